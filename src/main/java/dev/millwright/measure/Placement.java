@@ -1,0 +1,51 @@
+package dev.millwright.measure;
+
+import java.util.List;
+
+/** A right-handed frame, which is also the rigid motion that takes the origin's frame to it. */
+public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
+    public static final Placement IDENTITY = new Placement(Vec3.ZERO, Vec3.X, Vec3.Y, Vec3.Z);
+
+    /** The frame with these two unit axes, which must be square to each other. */
+    public static Placement of(Vec3 origin, Vec3 x, Vec3 z) {
+        return new Placement(origin, x, z.cross(x), z);
+    }
+
+    public static Placement translation(Vec3 offset) {
+        return new Placement(offset, Vec3.X, Vec3.Y, Vec3.Z);
+    }
+
+    public Vec3 point(Vec3 local) {
+        return origin.plus(direction(local));
+    }
+
+    public Vec3 direction(Vec3 local) {
+        return x.times(local.x()).along(y, local.y()).along(z, local.z());
+    }
+
+    /** The coordinates of a point in this frame. */
+    public Vec3 local(Vec3 point) {
+        Vec3 offset = point.minus(origin);
+        return new Vec3(offset.dot(x), offset.dot(y), offset.dot(z));
+    }
+
+    /** Where a frame given within this one lies. */
+    public Placement place(Placement inner) {
+        return new Placement(point(inner.origin), direction(inner.x), direction(inner.y), direction(inner.z));
+    }
+
+    public Placement inverse() {
+        return new Placement(
+                local(Vec3.ZERO),
+                new Vec3(x.x(), y.x(), z.x()),
+                new Vec3(x.y(), y.y(), z.y()),
+                new Vec3(x.z(), y.z(), z.z()));
+    }
+
+    /** The 4 × 4 matrix, row by row. */
+    public List<Double> matrix() {
+        return List.of(
+                x.x(), y.x(), z.x(), origin.x(), x.y(), y.y(), z.y(), origin.y(), x.z(), y.z(), z.z(), origin.z(), 0.0,
+                0.0, 0.0, 1.0);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.millwright.measure;
+
+/** A point or direction in a plane. */
+public record Vec2(double x, double y) {
+    public static final Vec2 ZERO = new Vec2(0, 0);
+    public static final Vec2 X = new Vec2(1, 0);
+    public static final Vec2 Y = new Vec2(0, 1);
+
+    /** The unit vector at this angle, anticlockwise from +x. */
+    public static Vec2 direction(double degrees) {
+        return new Vec2(Degrees.cos(degrees), Degrees.sin(degrees));
+    }
+
+    public Vec2 plus(Vec2 other) {
+        return new Vec2(x + other.x, y + other.y);
+    }
+
+    public Vec2 plus(double dx, double dy) {
+        return new Vec2(x + dx, y + dy);
+    }
+
+    public Vec2 minus(Vec2 other) {
+        return new Vec2(x - other.x, y - other.y);
+    }
+
+    public Vec2 times(double factor) {
+        return new Vec2(x * factor, y * factor);
+    }
+
+    /** This point moved by a multiple of the direction. */
+    public Vec2 along(Vec2 direction, double distance) {
+        return new Vec2(x + direction.x * distance, y + direction.y * distance);
+    }
+
+    /** The point at this fraction of the way to the other. */
+    public Vec2 toward(Vec2 other, double fraction) {
+        return new Vec2(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
+    }
+
+    public double dot(Vec2 other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double cross(Vec2 other) {
+        return x * other.y - y * other.x;
+    }
+
+    public double length() {
+        return Math.sqrt(x * x + y * y);
+    }
+
+    public double distance(Vec2 other) {
+        return minus(other).length();
+    }
+
+    public Vec2 unit() {
+        return times(1 / length());
+    }
+
+    /** Turned a quarter turn anticlockwise. */
+    public Vec2 left() {
+        return new Vec2(-y, x);
+    }
+
+    /** Degrees anticlockwise from +x. */
+    public double angle() {
+        return Degrees.atan2(y, x);
+    }
+}

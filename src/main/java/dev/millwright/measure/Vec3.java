@@ -1,0 +1,61 @@
+package dev.millwright.measure;
+
+/** A point or direction in space. */
+public record Vec3(double x, double y, double z) {
+    public static final Vec3 ZERO = new Vec3(0, 0, 0);
+    public static final Vec3 X = new Vec3(1, 0, 0);
+    public static final Vec3 Y = new Vec3(0, 1, 0);
+    public static final Vec3 Z = new Vec3(0, 0, 1);
+
+    /** The point at this radius and height, at an angle about +Z from +X. */
+    public static Vec3 polar(double radius, double degrees, double z) {
+        return new Vec3(radius * Degrees.cos(degrees), radius * Degrees.sin(degrees), z);
+    }
+
+    public Vec3 plus(Vec3 other) {
+        return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Vec3 minus(Vec3 other) {
+        return new Vec3(x - other.x, y - other.y, z - other.z);
+    }
+
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    /** This point moved by a multiple of the direction. */
+    public Vec3 along(Vec3 direction, double distance) {
+        return new Vec3(x + direction.x * distance, y + direction.y * distance, z + direction.z * distance);
+    }
+
+    /** The point at this fraction of the way to the other. */
+    public Vec3 toward(Vec3 other, double fraction) {
+        return along(other.minus(this), fraction);
+    }
+
+    public double dot(Vec3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vec3 cross(Vec3 other) {
+        return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distance(Vec3 other) {
+        return minus(other).length();
+    }
+
+    public Vec3 unit() {
+        return times(1 / length());
+    }
+
+    /** Some unit vector square to this one. */
+    public Vec3 anyPerpendicular() {
+        return cross(Math.abs(x) < 0.5 * length() ? X : Y).unit();
+    }
+}

@@ -1,0 +1,17 @@
+package dev.millwright.schema;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** What a design file holds at one place, before it is given a type. */
+public interface Entry {
+    Scalar scalar();
+
+    /** The items of a list; anything else is a list of one. */
+    List<Entry> items();
+
+    Fields fields(ValueType.Group group);
+
+    /** Runs the reading, and gives any refusal this entry's place in the file. */
+    <T> T located(Supplier<T> reading);
+}

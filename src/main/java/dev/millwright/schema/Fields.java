@@ -1,0 +1,45 @@
+package dev.millwright.schema;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The keys of one group as a design file gives them. Each is evaluated when it is first asked for. */
+public interface Fields {
+    /** The key's value, or its default, if it has either. */
+    <T> Optional<T> find(Key<T> key);
+
+    /** Whether the file itself gives the key. */
+    boolean has(Key<?> key);
+
+    /** An exception that refuses the key's value, at its place in the file. */
+    RuntimeException refusal(Key<?> key, String reason, String remedy);
+
+    /** An exception that refuses the group as a whole. */
+    RuntimeException refusal(String reason, String remedy);
+
+    /** Runs the step, and gives any refusal the place of the key. */
+    <T> T at(Key<?> key, Supplier<T> step);
+
+    /** Runs every step, so that each of their faults is reported, and then fails if any did. */
+    void all(List<Runnable> steps);
+
+    /** The value of a key that is required or has a default. */
+    default <T> T get(Key<T> key) {
+        return find(key).orElseThrow(() -> refusal("'" + key.name() + "' is missing", "add it: " + key.help()));
+    }
+
+    /** The items of a list, which are none if the key is left out. */
+    default <T> List<T> list(Key<List<T>> key) {
+        return find(key).orElse(List.of());
+    }
+
+    /** Refuses the first of the keys that the file gives, since nothing here would use it. */
+    default void forbid(String reason, Key<?>... keys) {
+        for (Key<?> key : keys) {
+            if (has(key)) {
+                throw refusal(key, "'" + key.name() + "' has no effect " + reason, "remove it");
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.millwright.schema;
+
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Size;
+
+/** One value of a design file. It is kept as text, and its key's type decides how it is read. */
+public interface Scalar {
+    /** The text as it stands. */
+    String text();
+
+    /** The text, or the text of the param that it names. */
+    String word();
+
+    Quantity quantity();
+
+    Size size();
+}

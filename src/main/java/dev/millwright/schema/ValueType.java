@@ -1,0 +1,209 @@
+package dev.millwright.schema;
+
+import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Tolerance;
+import dev.millwright.measure.Unit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * What a key accepts.
+ *
+ * @param <T> what it is read as
+ */
+public sealed interface ValueType<T> {
+    /** The longest length accepted, in mm: far above any machine part. */
+    double LONGEST = 20_000;
+
+    /** The shortest length accepted, in mm. */
+    double SHORTEST = 0.01;
+
+    Amount LENGTH = new Amount(Dimension.LENGTH, SHORTEST, LONGEST);
+    Amount DISTANCE = new Amount(Dimension.LENGTH, 0, LONGEST);
+    Amount SIGNED_LENGTH = new Amount(Dimension.LENGTH, -LONGEST, LONGEST);
+    Amount ANGLE = new Amount(Dimension.ANGLE, -360, 360);
+    Toleranced SIZE = new Toleranced(Side.EITHER, SHORTEST);
+    Toleranced SHAFT_SIZE = new Toleranced(Side.SHAFT, SHORTEST);
+    Toleranced HOLE_SIZE = new Toleranced(Side.HOLE, SHORTEST);
+    Parsed<String> TEXT = new Parsed<>("text", Scalar::text);
+    Parsed<String> WORD = new Parsed<>("name", Scalar::word);
+    Parsed<Boolean> FLAG = new Parsed<>("true or false", ValueType::flag);
+
+    T read(Entry entry);
+
+    /** What to type, for the reference. */
+    String description();
+
+    /** A whole number from one to the given limit. */
+    static Parsed<Integer> count(int most) {
+        return new Parsed<>("whole number", scalar -> {
+            double value = scalar.quantity().amountAs(Dimension.NUMBER);
+            if (!Numbers.same(value, Math.rint(value)) || value < 0.5 || value > most) {
+                throw new Refusal(Numbers.plain(value) + " is not a count", "give a whole number from 1 to " + most);
+            }
+            return (int) Math.rint(value);
+        });
+    }
+
+    /** One of an enum's constants, typed in any letter case. */
+    static <E extends Enum<E>> Parsed<E> choice(Class<E> choices) {
+        List<E> constants = List.of(choices.getEnumConstants());
+        List<String> words = constants.stream().map(ValueType::word).toList();
+        return new Parsed<>(String.join(", ", words), scalar -> {
+            String word = scalar.word();
+            int index = words.indexOf(word.toLowerCase(Locale.ROOT).replace(' ', '_'));
+            if (index < 0) {
+                throw new Refusal("'" + word + "' is not a choice here", "use one of: " + String.join(", ", words));
+            }
+            return constants.get(index);
+        });
+    }
+
+    /** How a design file spells an enum constant. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A designation, such as M12, that a table turns into a value. */
+    static <T> Parsed<T> designation(String description, Function<String, T> lookUp) {
+        return new Parsed<>(description, scalar -> lookUp.apply(scalar.word()));
+    }
+
+    private static Boolean flag(Scalar scalar) {
+        return switch (scalar.word().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw new Refusal("'" + scalar.word() + "' is neither true nor false", "write true or false");
+        };
+    }
+
+    /** Whether a size is of a shaft or of a hole, which decides the ISO classes that it may take. */
+    enum Side {
+        SHAFT,
+        HOLE,
+        EITHER
+    }
+
+    /** A quantity, read in its dimension's default unit. */
+    record Amount(Dimension dimension, double least, double most) implements ValueType<Double> {
+        @Override
+        public Double read(Entry entry) {
+            return entry.located(() -> checked(entry.scalar().quantity().amountAs(dimension)));
+        }
+
+        /** The value, if it is within the limits. */
+        public double checked(double value) {
+            if (value < least || value > most) {
+                throw new Refusal(
+                        Numbers.significant(value, 6) + " is out of range",
+                        ("give a value from " + Numbers.plain(least) + " to " + Numbers.plain(most) + " "
+                                        + Unit.defaultFor(dimension).symbol())
+                                .strip());
+            }
+            return value;
+        }
+
+        @Override
+        public String description() {
+            return dimension.equals(Dimension.NUMBER) ? "number" : Unit.defaultFor(dimension).symbol();
+        }
+    }
+
+    /** A length that may carry a tolerance. */
+    record Toleranced(Side side, double least) implements ValueType<Size> {
+        @Override
+        public Size read(Entry entry) {
+            return entry.located(() -> checked(entry.scalar().size()));
+        }
+
+        private Size checked(Size size) {
+            new Amount(Dimension.LENGTH, least, LONGEST).checked(size.nominal());
+            size.isoClass().ifPresent(this::checkSide);
+            if (size.isToleranced() && size.limits().orElseThrow().low() <= 0) {
+                throw new Refusal("the lower limit of " + size + " is not above zero", "check the deviations and their unit");
+            }
+            return size;
+        }
+
+        private void checkSide(Tolerance.IsoClass isoClass) {
+            String name = isoClass.name();
+            if (side == Side.HOLE && !isoClass.isHole()) {
+                throw new Refusal(
+                        name + " is a shaft class and this is a hole", "holes take a capital letter, as in H7");
+            }
+            if (side == Side.SHAFT && isoClass.isHole()) {
+                throw new Refusal(name + " is a hole class and this is a shaft", "shafts take a small letter, as in h6");
+            }
+        }
+
+        @Override
+        public String description() {
+            return side == Side.EITHER ? "size, mm" : word(side) + " size, mm";
+        }
+    }
+
+    /** A single value with a reading of its own. */
+    record Parsed<T>(String description, Function<Scalar, T> reading) implements ValueType<T> {
+        @Override
+        public T read(Entry entry) {
+            return entry.located(() -> reading.apply(entry.scalar()));
+        }
+    }
+
+    /** A list; a single item needs no brackets. */
+    record ListOf<T>(ValueType<T> item) implements ValueType<List<T>> {
+        @Override
+        public List<T> read(Entry entry) {
+            return entry.items().stream().map(item::read).toList();
+        }
+
+        @Override
+        public String description() {
+            return "list of " + item.description();
+        }
+    }
+
+    /**
+     * Keys that belong together.
+     *
+     * @param shorthand the key that a single value stands for: {@code bore: 20} is {@code bore: {diameter: 20}}
+     * @param outputs values worked out from the keys, which expressions may name
+     */
+    record Group(String description, List<Key<?>> keys, Optional<Key<?>> shorthand, List<Output> outputs)
+            implements ValueType<Fields> {
+        /** The key that names an item of a list. */
+        public static final String NAME = "name";
+
+        public static Group of(String description, Key<?>... keys) {
+            return new Group(description, List.of(keys), Optional.empty(), List.of());
+        }
+
+        /** A group whose first key is its shorthand. */
+        public static Group led(String description, Key<?>... keys) {
+            return new Group(description, List.of(keys), Optional.of(keys[0]), List.of());
+        }
+
+        public Group with(List<Key<?>> more) {
+            return new Group(description, Stream.concat(keys.stream(), more.stream()).toList(), shorthand, outputs);
+        }
+
+        public Group giving(Output... more) {
+            return new Group(description, keys, shorthand, Stream.concat(outputs.stream(), Stream.of(more)).toList());
+        }
+
+        public Optional<Key<?>> key(String name) {
+            return keys.stream().filter(key -> key.name().equals(name)).findFirst();
+        }
+
+        @Override
+        public Fields read(Entry entry) {
+            return entry.fields(this);
+        }
+    }
+}

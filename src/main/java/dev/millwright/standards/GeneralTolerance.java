@@ -1,0 +1,140 @@
+package dev.millwright.standards;
+
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tolerance of every size that has none of its own. */
+public sealed interface GeneralTolerance {
+    /** The permitted deviation either way of a linear size, in mm. */
+    double linear(double size);
+
+    /** As the title block gives it. */
+    String designation();
+
+    /** What the sheet must add because the designation does not cover this size. */
+    Optional<String> supplement(double size);
+
+    /** The least and greatest size. */
+    default Interval limits(Size size) {
+        return size.limits().orElseGet(() -> {
+            double either = linear(size.nominal());
+            return new Interval(Numbers.tidy(size.nominal() - either), Numbers.tidy(size.nominal() + either));
+        });
+    }
+
+    /** Reads "ISO 2768-mK", "mK", "f" or "±0.1". */
+    static GeneralTolerance parse(String text) {
+        Matcher iso = Pattern.compile("(?:(?:DIN )?ISO ?2768 ?-? ?)?([fmcv])-?([HKL]?)").matcher(text);
+        if (iso.matches()) {
+            return new Iso2768(iso.group(1), iso.group(2));
+        }
+        Matcher uniform = Pattern.compile("(?:±|\\+/?-) ?(\\d?\\.?\\d{1,4})(?: ?mm)?").matcher(text);
+        if (uniform.matches() && Double.parseDouble(uniform.group(1)) > 0) {
+            return new Uniform(Double.parseDouble(uniform.group(1)));
+        }
+        throw new Refusal(
+                "'" + text + "' is not a general tolerance",
+                "give an ISO 2768 class (f, m, c or v, then H, K or L), as in ISO 2768-mK, or one figure, as in ±0.1");
+    }
+
+    /** One figure for every length. Angles, which it cannot cover, take ISO 2768-m. */
+    record Uniform(double either) implements GeneralTolerance {
+        @Override
+        public double linear(double size) {
+            return either;
+        }
+
+        @Override
+        public String designation() {
+            return "±" + Numbers.plain(either) + " mm, angles ISO 2768-m";
+        }
+
+        @Override
+        public Optional<String> supplement(double size) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * ISO 2768 parts 1 and 2.
+     *
+     * @param sizeClass f, m, c or v
+     * @param formClass H, K, L, or empty for none
+     */
+    record Iso2768(String sizeClass, String formClass) implements GeneralTolerance {
+        private static final double SMALLEST = 0.5;
+
+        /** The standard leaves sizes under 0.5 mm open; this is its finest figure, and the sheet states it. */
+        private static final double UNDER_SMALLEST = 0.05;
+
+        @Override
+        public double linear(double size) {
+            if (size < SMALLEST) {
+                return UNDER_SMALLEST;
+            }
+            return linearRow(size).orElseGet(() -> nearestRow(size)).number(sizeClass) / 1000;
+        }
+
+        /** The permitted deviation either way of an outer radius or a chamfer, in mm. */
+        public Optional<Double> radiusOrChamfer(double size) {
+            return row("iso2768", "radius_chamfer", size).map(row -> row.number(sizeClass) / 1000);
+        }
+
+        /** The permitted deviation either way of an angle, in degrees. */
+        public double angle(double shorterLeg) {
+            return row("iso2768", "angle", shorterLeg).orElseThrow().number(sizeClass) / 60;
+        }
+
+        /** The zone in mm for straightness_flatness, perpendicularity, symmetry or circular_runout. */
+        public Optional<Double> form(String characteristic, double length) {
+            return row("iso2768-2", characteristic, length)
+                    .filter(row -> !formClass.isEmpty())
+                    .map(row -> row.number(formClass) / 1000);
+        }
+
+        @Override
+        public String designation() {
+            return "ISO 2768-" + sizeClass + formClass;
+        }
+
+        @Override
+        public Optional<String> supplement(double size) {
+            if (linearRow(size).isPresent()) {
+                return Optional.empty();
+            }
+            String range;
+            if (size < SMALLEST) {
+                range = "under 0.5";
+            } else {
+                Table.Row nearest = nearestRow(size);
+                boolean below = size <= nearest.number("over");
+                range = below ? "from 0.5 to " + nearest.text("over") : "over " + nearest.text("up_to");
+            }
+            return Optional.of("Untoleranced sizes " + range + " mm: ±" + Numbers.plain(linear(size)) + " mm");
+        }
+
+        private Optional<Table.Row> linearRow(double size) {
+            return row("iso2768", "linear", size).filter(row -> row.find(sizeClass).isPresent());
+        }
+
+        /** The first or last row that the class has, for a size outside them all. */
+        private Table.Row nearestRow(double size) {
+            List<Table.Row> filled = Table.named("iso2768").rows().stream()
+                    .filter(row -> row.text("feature").equals("linear") && row.find(sizeClass).isPresent())
+                    .toList();
+            return size <= filled.get(0).number("over") ? filled.get(0) : filled.get(filled.size() - 1);
+        }
+
+        private static Optional<Table.Row> row(String table, String feature, double size) {
+            // The first range, unlike the others, includes its lower end.
+            double looked = Numbers.same(size, SMALLEST) ? 2 * SMALLEST : size;
+            return Table.named(table).first(row -> row.text("feature").equals(feature) && row.covers(looked, "over", "up_to"));
+        }
+    }
+}

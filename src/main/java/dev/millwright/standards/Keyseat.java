@@ -1,0 +1,142 @@
+package dev.millwright.standards;
+
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Unit;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The standard seat of a key, in mm. Depths are on the centre line, from the round surface.
+ *
+ * @param depthTolerance how much deeper either seat may be
+ * @param cornerRadius the largest radius between floor and side
+ * @param discDiameter the diameter of a Woodruff key
+ * @param key the key's standard and section, for the sheet
+ */
+public record Keyseat(
+        double width,
+        double shaftDepth,
+        double hubDepth,
+        double depthTolerance,
+        Optional<Double> cornerRadius,
+        Optional<Double> discDiameter,
+        String key,
+        boolean confirmed) {
+    /** ANSI B17.1 class 1 and 2 seats are cut from the key's width to 0.002 in over it. */
+    private static final double INCH_WIDTH_TOLERANCE = 0.002 * Unit.MM_PER_INCH;
+
+    /** The tighter of ANSI B17.1's two depth tolerances, 0.010 in. */
+    private static final double INCH_DEPTH_TOLERANCE = 0.010 * Unit.MM_PER_INCH;
+
+    /** The families of keys. */
+    public enum Standard {
+        AUTO,
+        PARALLEL,
+        INCH,
+        WOODRUFF
+    }
+
+    /** How tightly the key sits, which sets the class of the seat's width. */
+    public enum Grip {
+        CLOSE,
+        NORMAL,
+        FREE
+    }
+
+    /** The seat for the key of this width, or else for the key that suits the diameter. */
+    public static Optional<Keyseat> find(Standard standard, double diameter, Optional<Double> width) {
+        return switch (standard) {
+            case AUTO, PARALLEL -> row("keys-parallel", diameter, width).map(Keyseat::parallel);
+            case WOODRUFF -> row("keys-woodruff", diameter, width).map(Keyseat::woodruff);
+            case INCH -> inchRow(diameter, width).map(row -> inch(row, diameter));
+        };
+    }
+
+    /** The width of a seat with the tolerance that the standard gives it. */
+    public static Size width(Standard standard, Grip grip, double width, boolean inHub) {
+        if (standard == Standard.INCH) {
+            return Size.of(width, INCH_WIDTH_TOLERANCE, 0);
+        }
+        Table.Row fit = Table.named("keys-parallel-fits")
+                .first(row -> row.text("fit").equalsIgnoreCase(grip.name()))
+                .orElseThrow();
+        return Iso286.size(width, fit.text(inHub ? "hub_keyway_width" : "shaft_keyway_width"));
+    }
+
+    /** How much longer than its key a seat of this length may be (DIN 6885-1). */
+    public static double lengthTolerance(double length) {
+        List<Table.Row> rows = Table.named("keys-parallel-lengths").rows();
+        return rows.stream()
+                .filter(row -> row.number("length_mm") >= length)
+                .findFirst()
+                .orElse(rows.get(rows.size() - 1))
+                .number("keyway_plus_tolerance_mm");
+    }
+
+    private static Optional<Table.Row> row(String name, double diameter, Optional<Double> width) {
+        Table table = Table.named(name);
+        return width.isPresent()
+                ? table.where("b_mm", width.get())
+                : table.covering(diameter, "shaft_over_mm", "shaft_up_to_mm");
+    }
+
+    private static Optional<Table.Row> inchRow(double diameter, Optional<Double> width) {
+        Table table = Table.named("keys-inch");
+        return width.isPresent()
+                ? table.where("width_in", width.get() / Unit.MM_PER_INCH).filter(row -> width.get() < diameter)
+                : table.covering(diameter / Unit.MM_PER_INCH, "shaft_over_in", "shaft_up_to_in");
+    }
+
+    private static Keyseat parallel(Table.Row row) {
+        return new Keyseat(
+                row.number("b_mm"),
+                row.number("shaft_depth_t1_mm"),
+                row.number("hub_depth_t2_mm"),
+                row.number("depth_plus_tolerance_mm"),
+                row.find("keyway_radius_max_mm"),
+                Optional.empty(),
+                "DIN 6885-1 key " + row.text("b_mm") + "×" + row.text("h_mm"),
+                true);
+    }
+
+    private static Keyseat woodruff(Table.Row row) {
+        return new Keyseat(
+                row.number("b_mm"),
+                row.number("shaft_depth_t1_mm"),
+                row.number("hub_depth_t2_mm"),
+                0.1,
+                Optional.empty(),
+                row.find("disc_diameter_mm"),
+                "DIN 6888 key " + row.text("b_mm") + "×" + row.text("h_mm"),
+                row.isConfirmed());
+    }
+
+    private static Keyseat inch(Table.Row row, double diameter) {
+        double width = Numbers.tidy(row.number("width_in") * Unit.MM_PER_INCH);
+        double sideDepth = row.number("square_keyseat_depth_in") * Unit.MM_PER_INCH;
+        // ANSI B17.1 measures the depth at the side of the seat, which lies a chord's height below the top.
+        double chordHeight = (diameter - Math.sqrt(diameter * diameter - width * width)) / 2;
+        // The standard's hub dimension T includes 0.005 in of clearance over a parallel key.
+        double topClearance = 0.005 * Unit.MM_PER_INCH;
+        return new Keyseat(
+                width,
+                Math.rint((sideDepth + chordHeight) * 1000) / 1000,
+                Math.rint((sideDepth - chordHeight + topClearance) * 1000) / 1000,
+                INCH_DEPTH_TOLERANCE,
+                Optional.empty(),
+                Optional.empty(),
+                "ANSI B17.1 key " + fraction(row.number("width_in")) + " in square",
+                true);
+    }
+
+    private static String fraction(double inches) {
+        int denominator = 1;
+        while (!Numbers.same(inches * denominator, Math.rint(inches * denominator))) {
+            denominator *= 2;
+        }
+        long numerator = Math.round(inches * denominator);
+        String whole = numerator >= denominator ? numerator / denominator + " " : "";
+        return (whole + (denominator == 1 ? "" : numerator % denominator + "/" + denominator)).strip();
+    }
+}

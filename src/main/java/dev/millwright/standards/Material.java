@@ -1,0 +1,101 @@
+package dev.millwright.standards;
+
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Spelling;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A grade in one condition.
+ *
+ * @param density in kg/m³
+ * @param modulus Young's modulus; it and the strengths are in MPa
+ */
+public record Material(
+        String grade,
+        String condition,
+        double density,
+        double modulus,
+        double poisson,
+        Optional<Double> yieldStrength,
+        Optional<Double> ultimateStrength) {
+    private static final Pattern SECTION = Pattern.compile("(?:; )?(?:over (\\d+) to|up to) (\\d+) mm(?: thick)?");
+
+    /** Letters that users leave out of a name: 1045 is AISI 1045, GJL-250 is EN-GJL-250, S235 is S235JR. */
+    private static final Pattern OPTIONAL_PARTS = Pattern.compile("^(AISI|SAE|ASTM|UNS|EN)[ -]?|JR$|-C$|-T6$|\\(FE\\)$");
+
+    /** The table's name for a grade given by any of its usual short names. */
+    public static String grade(String name) {
+        List<String> grades = Table.named("materials").column("material");
+        return grades.stream()
+                .filter(grade -> shortName(grade).equals(shortName(name)))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is not a known material",
+                        Spelling.remedy(name, grades) + " For another, rename a like one: {base: C45, name: ...}"));
+    }
+
+    /**
+     * The weakest condition of a grade that suits a section.
+     *
+     * @param wanted words of the condition, if the file names one
+     */
+    public static Material find(String grade, Optional<String> wanted, double section) {
+        List<Table.Row> ofGrade = Table.named("materials").rows().stream()
+                .filter(row -> row.text("material").equals(grade))
+                .toList();
+        String words = wanted.orElse("").toLowerCase(Locale.ROOT).replace("normalized", "normalised");
+        List<Table.Row> named = ofGrade.stream()
+                .filter(row -> row.text("condition").toLowerCase(Locale.ROOT).contains(words))
+                .toList();
+        Comparator<Table.Row> weakest = Comparator.comparingDouble(row -> row.find("ultimate_MPa").orElse(0.0));
+        Table.Row row = named.stream()
+                .filter(each -> suits(each, section))
+                .min(weakest)
+                .or(() -> named.stream().min(weakest))
+                .orElseThrow(() -> new Refusal(
+                        grade + " has no condition '" + words + "'",
+                        "use one of: " + ofGrade.stream().map(Material::condition).distinct().collect(Collectors.joining(" | "))));
+        return new Material(
+                grade,
+                condition(row),
+                row.number("density_kg_per_m3"),
+                row.number("E_GPa") * 1000,
+                row.number("poisson"),
+                row.find("yield_MPa"),
+                row.find("ultimate_MPa"));
+    }
+
+    /** The mass in kg of a volume in mm³. */
+    public double mass(double volume) {
+        return density * volume / 1e9;
+    }
+
+    /** As a title block or parts list gives it. */
+    public String description() {
+        return condition.isEmpty() ? grade : grade + ", " + condition;
+    }
+
+    /** The row's condition as a sheet should ask for it: without the section that its figures hold for. */
+    private static String condition(Table.Row row) {
+        return SECTION.matcher(row.text("condition")).replaceAll("").replace(";", ",");
+    }
+
+    private static boolean suits(Table.Row row, double section) {
+        Matcher range = SECTION.matcher(row.text("condition"));
+        if (!range.find()) {
+            return true;
+        }
+        double over = range.group(1) == null ? 0 : Double.parseDouble(range.group(1));
+        return section > over && section <= Double.parseDouble(range.group(2));
+    }
+
+    private static String shortName(String name) {
+        return OPTIONAL_PARTS.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("").replaceAll("[ -]", "");
+    }
+}

@@ -1,0 +1,24 @@
+package dev.millwright.standards;
+
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import java.util.Optional;
+
+/**
+ * The groove for a retaining ring: DIN 471 on a shaft, DIN 472 in a bore.
+ *
+ * @param edgeMargin the least land between the groove and the end that the ring pushes toward
+ */
+public record RingSeat(Size diameter, Size width, double edgeMargin, String ring, boolean confirmed) {
+    public static Optional<RingSeat> find(double diameter, boolean inBore) {
+        String number = inBore ? "472" : "471";
+        return Table.named("retaining-rings-din" + number)
+                .where(inBore ? "bore_mm" : "shaft_mm", diameter)
+                .map(row -> new RingSeat(
+                        Iso286.size(row.number("groove_diameter_mm"), row.text("groove_class")),
+                        Size.of(row.number("groove_width_mm"), row.number("groove_width_plus_tolerance_mm"), 0),
+                        row.number("edge_margin_min_mm"),
+                        "DIN " + number + " ring " + Numbers.plain(diameter) + "×" + row.text("ring_thickness_mm"),
+                        row.isConfirmed()));
+    }
+}

@@ -1,0 +1,185 @@
+package dev.millwright.standards;
+
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Spelling;
+import dev.millwright.measure.Unit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A metric, unified or trapezoidal thread with its basic diameters, in mm.
+ *
+ * @param name the designation without class or hand, as in M12×1.25
+ * @param fitClass the tolerance class, or empty for the usual one
+ * @param listed whether the standard lists this diameter with this pitch
+ */
+public record ScrewThread(
+        Form form, String name, double major, double pitch, boolean leftHand, String fitClass, boolean listed) {
+    private static final String NUMBER = "(\\d{1,4}(?:\\.\\d{1,3})?)";
+    private static final Pattern ISO = Pattern.compile(
+            "(?i:(M|Tr)) ?" + NUMBER + "(?: ?[x×X*] ?" + NUMBER + ")?(?: ?[- ] ?((?:\\d[a-hGH]){1,2}))?");
+    private static final Pattern UNIFIED = Pattern.compile("(#?[\\d /-]+?)\"?(?:-" + NUMBER + ")? ?(UNC|UNF)(?:[- ]([123][AB]))?");
+    private static final Pattern LEFT_HAND = Pattern.compile("[- ]*LH");
+
+    /** The thread's profile, with the classes that a drawing names unless the file gives one. */
+    public enum Form {
+        METRIC("6g", "6H"),
+        UNIFIED("2A", "2B"),
+        TRAPEZOIDAL("7e", "7H");
+
+        private final String screwClass;
+        private final String nutClass;
+
+        Form(String screwClass, String nutClass) {
+            this.screwClass = screwClass;
+            this.nutClass = nutClass;
+        }
+    }
+
+    /** Reads M12, M45x1-6g, M10 LH, 1/2-13 UNC or Tr24x5. */
+    public static ScrewThread parse(String text) {
+        Matcher hand = LEFT_HAND.matcher(text);
+        boolean leftHand = hand.find();
+        String bare = hand.replaceFirst("").strip();
+        Matcher iso = ISO.matcher(bare);
+        if (iso.matches()) {
+            return iso(iso, leftHand);
+        }
+        Matcher unified = UNIFIED.matcher(bare);
+        if (unified.matches()) {
+            return unified(unified, leftHand);
+        }
+        throw new Refusal("'" + text + "' is not a thread", "write it as M12, M12x1.25, M10 LH, 1/2-13 UNC or Tr24x5");
+    }
+
+    private static ScrewThread iso(Matcher parts, boolean leftHand) {
+        boolean metric = parts.group(1).equalsIgnoreCase("M");
+        double major = Double.parseDouble(parts.group(2));
+        String size = (metric ? "M" : "Tr") + Numbers.plain(major);
+        List<Table.Row> rows = Table.named(metric ? "threads-metric" : "threads-trapezoidal").rows().stream()
+                .filter(row -> Numbers.same(row.number("major_mm"), major))
+                .toList();
+        Optional<Double> usualPitch = rows.stream()
+                .filter(row -> metric ? row.text("series").equals("coarse") : row.text("preferred_pitch").equals("yes"))
+                .map(row -> row.number("pitch_mm"))
+                .findFirst();
+        double pitch = Optional.ofNullable(parts.group(3))
+                .map(Double::parseDouble)
+                .or(() -> usualPitch)
+                .orElseThrow(() -> new Refusal(size + " has no usual pitch", "give the pitch, as in " + size + "x1.5"));
+        if (pitch < 0.1 || pitch > major / 3) {
+            throw new Refusal(
+                    "a pitch of " + Numbers.plain(pitch) + " does not suit " + size,
+                    "the figure after x is the pitch, not the length");
+        }
+        boolean coarse = metric && usualPitch.filter(usual -> Numbers.same(usual, pitch)).isPresent();
+        return new ScrewThread(
+                metric ? Form.METRIC : Form.TRAPEZOIDAL,
+                coarse ? size : size + "×" + Numbers.plain(pitch),
+                major,
+                pitch,
+                leftHand,
+                Objects.requireNonNullElse(parts.group(4), ""),
+                rows.stream().anyMatch(row -> Numbers.same(row.number("pitch_mm"), pitch)));
+    }
+
+    private static ScrewThread unified(Matcher parts, boolean leftHand) {
+        Table table = Table.named("threads-unified");
+        String size = parts.group(1).strip().replace('-', ' ').replace("#", "");
+        String count = parts.group(2) == null ? "[\\d.]+" : Pattern.quote(parts.group(2));
+        Pattern wanted = Pattern.compile("#?" + Pattern.quote(size) + "-" + count + " " + parts.group(3));
+        Table.Row row = table.first(each -> wanted.matcher(each.text("designation")).matches())
+                .orElseThrow(() -> new Refusal(
+                        "'" + parts.group() + "' is not a UNC or UNF thread",
+                        Spelling.remedy(parts.group(), table.column("designation"))));
+        return new ScrewThread(
+                Form.UNIFIED,
+                row.text("designation"),
+                Numbers.tidy(row.number("major_in") * Unit.MM_PER_INCH),
+                Unit.MM_PER_INCH / row.number("threads_per_in"),
+                leftHand,
+                Objects.requireNonNullElse(parts.group(4), ""),
+                true);
+    }
+
+    /** This thread, if its class suits a nut or a screw as asked. */
+    public ScrewThread checkedFor(boolean internal) {
+        boolean nutClass = fitClass.endsWith("H") || fitClass.endsWith("G") || fitClass.endsWith("B");
+        if (!fitClass.isEmpty() && nutClass != internal) {
+            throw new Refusal(
+                    fitClass + " is not a class for an " + (internal ? "internal" : "external") + " thread",
+                    "use " + (internal ? form.nutClass : form.screwClass) + " or leave the class out");
+        }
+        return this;
+    }
+
+    /** As a drawing gives it: M12×1.25-6g-LH. */
+    public String designation(boolean internal) {
+        String usual = internal ? form.nutClass : form.screwClass;
+        return name + "-" + (fitClass.isEmpty() ? usual : fitClass) + (leftHand ? "-LH" : "");
+    }
+
+    /** Whether the two screw together. */
+    public boolean matches(ScrewThread other) {
+        return name.equals(other.name) && leftHand == other.leftHand;
+    }
+
+    /** The diameter over the crests: the major of a screw, the minor of a nut. Solids are cut to this. */
+    public double crestDiameter(boolean internal) {
+        // ISO 68-1 and ISO 2904, each rounded to the micrometre.
+        double depthFactor = form == Form.TRAPEZOIDAL ? 1 : 1.082532;
+        return internal ? micrometres(major - depthFactor * pitch) : major;
+    }
+
+    /** The diameter at the roots: the minor of a screw, the major of a nut. */
+    public double rootDiameter(boolean internal) {
+        if (form == Form.TRAPEZOIDAL) {
+            return internal ? major + 2 * crestClearance() : major - pitch - 2 * crestClearance();
+        }
+        return internal ? major : micrometres(major - 1.226869 * pitch);
+    }
+
+    /** The limits of the crest diameter (ISO 965), known for metric threads of class 6g or 6H. */
+    public Optional<Interval> crestLimits(boolean internal) {
+        double basic = crestDiameter(internal);
+        return limits(internal, basic, "Td_6", "TD1_6");
+    }
+
+    /** The limits of the pitch diameter (ISO 965), known for metric threads of class 6g or 6H. */
+    public Optional<Interval> pitchLimits(boolean internal) {
+        double basic = micrometres(major - 0.649519 * pitch);
+        return limits(internal, basic, "Td2_6", "TD2_6");
+    }
+
+    private Optional<Interval> limits(boolean internal, double basic, String screwColumn, String nutColumn) {
+        if (form != Form.METRIC || !List.of("", form.screwClass, form.nutClass).contains(fitClass)) {
+            return Optional.empty();
+        }
+        return Table.named("iso965-6H-6g")
+                .first(row -> row.covers(major, "over", "up_to") && Numbers.same(row.number("pitch"), pitch))
+                .flatMap(row -> row.find(internal ? nutColumn : screwColumn).map(microns -> {
+                    double least = internal ? basic : basic + (row.number("es_g") - microns) / 1000;
+                    return new Interval(Numbers.tidy(least), Numbers.tidy(least + microns / 1000));
+                }));
+    }
+
+    /** ISO 2904's clearance at the crest, by pitch. */
+    private double crestClearance() {
+        if (pitch < 2) {
+            return 0.15;
+        }
+        if (pitch < 6) {
+            return 0.25;
+        }
+        return pitch < 14 ? 0.5 : 1;
+    }
+
+    private static double micrometres(double length) {
+        return Math.rint(length * 1000) / 1000;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.millwright.standards;
+
+import dev.millwright.measure.Numbers;
+import java.util.Optional;
+
+/**
+ * The groove that a threading tool runs out into (DIN 76-1), in mm.
+ *
+ * @param width from the shoulder to where the thread's crest begins
+ */
+public record ThreadRelief(double diameter, double width, double radius) {
+    /** The relief of a thread whose pitch the table covers; a pitch between two rows takes the coarser row. */
+    public static Optional<ThreadRelief> find(ScrewThread thread, boolean internal) {
+        if (thread.form() == ScrewThread.Form.TRAPEZOIDAL) {
+            return Optional.empty();
+        }
+        return Table.named("thread-undercuts-din76")
+                .first(row -> row.number("pitch_mm") > thread.pitch() - Numbers.EPSILON)
+                .map(row -> {
+                    // Inside, the groove clears the major diameter by 0.3 up to a pitch of 0.8, and then by 0.5.
+                    double clearance = thread.pitch() < 1 ? 0.3 : 0.5;
+                    double change = internal ? clearance : -row.number("diameter_reduction_mm");
+                    return new ThreadRelief(
+                            Numbers.tidy(thread.major() + change), row.number("total_width_g2_max_mm"), row.number("radius_mm"));
+                });
+    }
+}
