@@ -62,6 +62,11 @@ public record Vec2(double x, double y) {
         return new Vec2(-y, x);
     }
 
+    /** The same on the other side of the x axis. */
+    public Vec2 mirrored() {
+        return new Vec2(x, -y);
+    }
+
     /** Degrees anticlockwise from +x. */
     public double angle() {
         return Degrees.atan2(y, x);

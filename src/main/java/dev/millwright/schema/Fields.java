@@ -9,6 +9,9 @@ public interface Fields {
     /** The key's value, or its default, if it has either. */
     <T> Optional<T> find(Key<T> key);
 
+    /** The group that this one stands in. */
+    Fields parent();
+
     /** Whether the file itself gives the key. */
     boolean has(Key<?> key);
 

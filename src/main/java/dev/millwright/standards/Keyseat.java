@@ -3,6 +3,7 @@ package dev.millwright.standards;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Unit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -72,6 +73,14 @@ public record Keyseat(
                 .findFirst()
                 .orElse(rows.get(rows.size() - 1))
                 .number("keyway_plus_tolerance_mm");
+    }
+
+    /** The longest standard key that is no longer than the room for it. */
+    public static Optional<Double> longestKey(double room) {
+        return Table.named("keys-parallel-lengths").rows().stream()
+                .map(row -> row.number("length_mm"))
+                .filter(length -> length <= room)
+                .max(Comparator.naturalOrder());
     }
 
     private static Optional<Table.Row> row(String name, double diameter, Optional<Double> width) {

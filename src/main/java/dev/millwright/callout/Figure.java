@@ -1,0 +1,47 @@
+package dev.millwright.callout;
+
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * One view of a part.
+ *
+ * @param eye x runs to the right on paper, y up, and z toward the viewer
+ * @param sectionDepth for a section on the eye's xy plane, how far behind that plane edges are drawn
+ * @param openings where an outside view is broken open to the eye's xy plane
+ */
+public record Figure(
+        Role role,
+        Placement eye,
+        OptionalDouble sectionDepth,
+        List<Box> openings,
+        List<Mark> marks,
+        List<Callout> callouts,
+        List<Closeup> closeups) {
+
+    /** How a view relates to the others. */
+    public sealed interface Role {}
+
+    /**
+     * The view that all others refer to.
+     *
+     * @param uniform stretches of x with nothing to show, which a break may shorten
+     */
+    public record Principal(List<Interval> uniform) implements Role {}
+
+    /** Seen from one end of the principal view, and drawn in projection with it. */
+    public record EndView(boolean fromLeft) implements Role {}
+
+    /** Cut across the principal view at this x, and seen from the left. */
+    public record CrossSection(double x) implements Role {}
+
+    /**
+     * A stretch of the part, seen as an arrow on another view shows.
+     *
+     * @param parent that view's role
+     */
+    public record ArrowView(Role parent, Aim arrow, Interval reach) implements Role {}
+}

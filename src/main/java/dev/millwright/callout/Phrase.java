@@ -1,0 +1,25 @@
+package dev.millwright.callout;
+
+import dev.millwright.measure.Size;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Words for a sheet, with lengths that are yet to be written in the sheet's own unit.
+ *
+ * @param pattern the words, with {@code {}} where each size goes
+ */
+public record Phrase(String pattern, List<Size> sizes) {
+    public static Phrase of(String pattern, double... lengths) {
+        return new Phrase(pattern, Arrays.stream(lengths).mapToObj(Size::of).toList());
+    }
+
+    public static Phrase of(String pattern, Size size) {
+        return new Phrase(pattern, List.of(size));
+    }
+
+    public Phrase then(Phrase more) {
+        return new Phrase(pattern + more.pattern, Stream.concat(sizes.stream(), more.sizes.stream()).toList());
+    }
+}
