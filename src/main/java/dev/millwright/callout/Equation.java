@@ -1,18 +1,26 @@
 package dev.millwright.callout;
 
 import java.util.Collections;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What one printed figure settles: a sum of the part's sizes, each with a factor. */
 public record Equation(SortedMap<String, Double> factors) {
+    /** The equation without terms: a constant. */
+    public static final Equation NOTHING = new Equation(Collections.emptySortedMap());
+
     public static Equation of(String size) {
-        return new Equation(new TreeMap<>()).plus(size, 1);
+        return NOTHING.plus(size, 1);
     }
 
-    /** The distance between two positions. */
-    public static Equation between(String from, String to) {
-        return of(to).plus(from, -1);
+    /** This with a multiple of another added. */
+    public Equation plus(Equation other, double factor) {
+        Equation sum = this;
+        for (Map.Entry<String, Double> term : other.factors.entrySet()) {
+            sum = sum.plus(term.getKey(), factor * term.getValue());
+        }
+        return sum;
     }
 
     public Equation plus(String size, double factor) {

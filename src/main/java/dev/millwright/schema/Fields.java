@@ -12,7 +12,10 @@ public interface Fields {
     /** The group that this one stands in. */
     Fields parent();
 
-    /** Whether the file itself gives the key. */
+    /** Whether the key is one of this group's. */
+    boolean declares(Key<?> key);
+
+    /** Whether the file itself gives the key, which it cannot if the group does not declare it. */
     boolean has(Key<?> key);
 
     /** An exception that refuses the key's value, at its place in the file. */

@@ -1,0 +1,32 @@
+package dev.millwright.solid;
+
+import java.util.stream.IntStream;
+
+/** Numbers joined into groups (union-find). */
+final class Groups {
+    private final int[] parent;
+
+    Groups(int count) {
+        parent = IntStream.range(0, count).toArray();
+    }
+
+    /** The least number of the group. */
+    int root(int number) {
+        int root = number;
+        while (parent[root] != root) {
+            parent[root] = parent[parent[root]];
+            root = parent[root];
+        }
+        return root;
+    }
+
+    void join(int first, int second) {
+        int one = root(first);
+        int other = root(second);
+        parent[Math.max(one, other)] = Math.min(one, other);
+    }
+
+    long count() {
+        return IntStream.range(0, parent.length).filter(number -> parent[number] == number).count();
+    }
+}

@@ -1,0 +1,182 @@
+package dev.millwright.solid;
+
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.shape.Shape;
+import dev.millwright.shape.Stretch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Meshes revolved and extruded shapes directly, so that each is closed by construction. */
+final class Mesher {
+    /** With fewer, a small pin loses a noticeable share of its volume. */
+    private static final int FEWEST_SEGMENTS = 64;
+
+    /** An arc of a profile is cut at least this finely, in degrees. */
+    private static final double COARSEST_ARC = 15;
+
+    private final double chord;
+    private final int extraSegments;
+    private final List<Surface> surfaces = new ArrayList<>();
+    private final Map<Double, Integer> segmentsByRadius = new HashMap<>();
+    private int facetCount;
+
+    /** A mesher whose circles have {@code extraSegments} more than they need, to get clear of an unlucky cut. */
+    Mesher(double chord, int extraSegments) {
+        this.chord = chord;
+        this.extraSegments = extraSegments;
+    }
+
+    List<Facet> mesh(Shape shape) {
+        if (shape instanceof Shape.Revolved revolved) {
+            return revolve(revolved);
+        }
+        return extrude((Shape.Extruded) shape);
+    }
+
+    private int segments(double radius, double sag) {
+        double halfAngle = Degrees.acos(Math.max(0, 1 - sag / radius));
+        return 4 * (int) Math.ceil(Math.max(FEWEST_SEGMENTS, 180 / halfAngle) / 4) + extraSegments;
+    }
+
+    private List<Facet> revolve(Shape.Revolved shape) {
+        List<Stretch> profile = anticlockwise(shape.profile());
+        Placement frame = shape.frame();
+        double largest = profile.stream().flatMap(side -> side.curve().points().stream()).mapToDouble(Vec2::y).max().orElseThrow();
+        // On a torus the sag round the axis and the sag along the profile add up.
+        boolean doublyCurved = profile.stream().anyMatch(side -> side.curve() instanceof Curve.Arc);
+        // A hole as wide as a bore takes the bore's count, so that the two meet corner to corner.
+        int count = segmentsByRadius.getOrDefault(Numbers.tidy(largest), segments(largest, doublyCurved ? 0.7 * chord : chord));
+        List<Vec3> spokes = IntStream.range(0, count).mapToObj(i -> frame.direction(Vec3.polar(1, 360.0 * i / count, 0))).toList();
+        List<Facet> facets = new ArrayList<>();
+        for (Stretch side : profile) {
+            List<Vec2> points = points(side.curve(), 0.3 * chord, COARSEST_ARC);
+            if (points.stream().allMatch(point -> point.y() < Numbers.EPSILON)) {
+                continue;
+            }
+            Skin skin = new Skin(known(turned(frame, side.curve())), side.feature());
+            if (skin.surface() instanceof Surface.Cylinder cylinder) {
+                segmentsByRadius.putIfAbsent(Numbers.tidy(cylinder.radius()), count);
+            }
+            for (int i = 1; i < points.size(); i++) {
+                band(ring(frame, spokes, points.get(i - 1)), ring(frame, spokes, points.get(i)), skin, facets);
+            }
+        }
+        return facets;
+    }
+
+    private static List<Vec3> ring(Placement frame, List<Vec3> spokes, Vec2 point) {
+        Vec3 centre = frame.origin().along(frame.z(), point.x());
+        return point.y() < Numbers.EPSILON ? List.of(centre) : spokes.stream().map(spoke -> centre.along(spoke, point.y())).toList();
+    }
+
+    private void band(List<Vec3> from, List<Vec3> to, Skin skin, List<Facet> facets) {
+        if (skin.surface() instanceof Surface.Plane && Math.min(from.size(), to.size()) == 1) {
+            facets.add(facet(from.size() == 1 ? to : backward(from), skin));
+            return;
+        }
+        int count = Math.max(from.size(), to.size());
+        for (int i = 0; i < count; i++) {
+            List<Vec3> corners = Stream.of(
+                            from.get(i % from.size()), to.get(i % to.size()), to.get((i + 1) % to.size()), from.get((i + 1) % from.size()))
+                    .distinct()
+                    .toList();
+            facets.add(facet(corners, skin));
+        }
+    }
+
+    private static Surface turned(Placement frame, Curve curve) {
+        Vec3 axis = frame.z();
+        if (curve instanceof Curve.Arc arc) {
+            return new Surface.Torus(frame.origin().along(axis, arc.centre().x()), axis, arc.centre().y(), arc.radius());
+        }
+        Vec2 start = curve.start();
+        Vec2 run = curve.end().minus(start);
+        if (Numbers.same(run.x(), 0)) {
+            return Surface.Plane.through(frame.origin().along(axis, start.x()), axis);
+        }
+        if (Numbers.same(run.y(), 0)) {
+            return new Surface.Cylinder(frame.origin(), axis, start.y());
+        }
+        Vec3 apex = frame.origin().along(axis, start.x() - start.y() * run.x() / run.y());
+        Vec2 slope = new Vec2(Math.abs(run.x()), Math.abs(run.y())).unit();
+        return new Surface.Cone(apex, axis.times(Math.signum(run.x() * run.y())), slope);
+    }
+
+    private List<Facet> extrude(Shape.Extruded shape) {
+        Placement frame = shape.frame();
+        Vec3 rise = frame.z().times(shape.height());
+        List<Facet> facets = new ArrayList<>();
+        List<Vec3> base = new ArrayList<>();
+        for (Stretch side : anticlockwise(shape.outline())) {
+            List<Vec3> points = points(side.curve(), chord, 360.0 / (FEWEST_SEGMENTS + extraSegments)).stream()
+                    .map(point -> frame.point(new Vec3(point.x(), point.y(), 0)))
+                    .toList();
+            Surface surface = side.curve() instanceof Curve.Arc arc
+                    ? new Surface.Cylinder(frame.point(new Vec3(arc.centre().x(), arc.centre().y(), 0)), frame.z(), arc.radius())
+                    : Surface.Plane.through(points.get(0), points.get(1).minus(points.get(0)).cross(frame.z()).unit());
+            Skin skin = new Skin(known(surface), side.feature());
+            for (int i = 1; i < points.size(); i++) {
+                Vec3 from = points.get(i - 1);
+                Vec3 to = points.get(i);
+                facets.add(facet(List.of(from, to, to.plus(rise), from.plus(rise)), skin));
+                base.add(from);
+            }
+        }
+        String feature = shape.outline().get(0).feature();
+        List<Vec3> top = base.stream().map(rise::plus).toList();
+        for (List<Vec3> cap : List.of(backward(base), top)) {
+            Skin skin = new Skin(known(Surface.Plane.through(cap.get(0), frame.z())), feature);
+            Triangulator.convexPieces(cap).forEach(piece -> facets.add(facet(piece, skin)));
+        }
+        return facets;
+    }
+
+    private static List<Vec2> points(Curve curve, double sag, double coarsest) {
+        if (!(curve instanceof Curve.Arc arc)) {
+            return curve.points();
+        }
+        double step = Math.min(coarsest, 2 * Degrees.acos(Math.max(0, 1 - sag / arc.radius())));
+        // An even count puts a corner at the arc's middle, which is usually its deepest point.
+        int count = 2 * (int) Math.ceil(Math.abs(arc.sweep()) / step / 2 - Numbers.EPSILON);
+        return IntStream.rangeClosed(0, count).mapToObj(i -> arc.at((double) i / count)).toList();
+    }
+
+    private static List<Stretch> anticlockwise(List<Stretch> outline) {
+        double area = 0;
+        for (Stretch side : outline) {
+            List<Vec2> points = side.curve().points();
+            for (int i = 1; i < points.size(); i++) {
+                area += points.get(i - 1).cross(points.get(i));
+            }
+        }
+        return area > 0 ? outline : backward(outline).stream().map(Stretch::reversed).toList();
+    }
+
+    private static <T> List<T> backward(List<T> items) {
+        List<T> reversed = new ArrayList<>(items);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    private Facet facet(List<Vec3> corners, Skin skin) {
+        return new Facet(corners, new Facet.Origin(facetCount++, skin, Facet.areaVector(corners).unit()));
+    }
+
+    /** One value for each surface, so that two features on the same one make a single face. */
+    private Surface known(Surface surface) {
+        return surfaces.stream().filter(surface::coincides).findFirst().orElseGet(() -> {
+            surfaces.add(surface);
+            return surface;
+        });
+    }
+}

@@ -1,0 +1,187 @@
+package dev.millwright.solid;
+
+import dev.millwright.measure.Vec3;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Joins loose facets into a mesh: welds corners, splits T-junctions, and triangulates each flat patch afresh. */
+final class Stitcher {
+    private static final Vec3 ACROSS = new Vec3(0.8, 0.6, 0);
+
+    private final Welder welder = new Welder();
+    private final Map<Facet.Origin, Set<Link>> patches = new LinkedHashMap<>();
+
+    private Stitcher() {}
+
+    /** The mesh of these facets; {@code whole} are those that no cut has touched. */
+    static Mesh stitch(List<Facet> facets, Set<Facet> whole) {
+        Stitcher stitcher = new Stitcher();
+        stitcher.gather(facets, whole);
+        stitcher.splitJunctions();
+        return stitcher.triangulate();
+    }
+
+    private void gather(List<Facet> facets, Set<Facet> whole) {
+        Map<Surface, List<Facet.Origin>> cutPlanes = new HashMap<>();
+        for (Facet facet : facets) {
+            if (facet.origin().skin().surface() instanceof Surface.Plane plane && !whole.contains(facet)) {
+                cutPlanes.putIfAbsent(plane, new ArrayList<>());
+            }
+        }
+        for (Facet facet : facets) {
+            Set<Link> patch = patches.computeIfAbsent(patchOf(facet.origin(), cutPlanes), unused -> new LinkedHashSet<>());
+            int[] numbers = facet.corners().stream().mapToInt(welder::number).toArray();
+            for (int i = 0; i < numbers.length; i++) {
+                add(patch, new Link(numbers[i], numbers[(i + 1) % numbers.length]));
+            }
+        }
+    }
+
+    /** All the facets of a plane that has been cut make one patch for each way that they face. */
+    private static Facet.Origin patchOf(Facet.Origin origin, Map<Surface, List<Facet.Origin>> cutPlanes) {
+        List<Facet.Origin> known = cutPlanes.get(origin.skin().surface());
+        if (known == null) {
+            return origin;
+        }
+        return known.stream().filter(other -> other.normal().dot(origin.normal()) > 0).findFirst().orElseGet(() -> {
+            known.add(origin);
+            return origin;
+        });
+    }
+
+    /** An edge that a patch has in both directions lies within it, and goes. */
+    private static void add(Set<Link> patch, Link link) {
+        if (link.from() != link.to() && !patch.remove(link.reversed())) {
+            patch.add(link);
+        }
+    }
+
+    private void splitJunctions() {
+        Set<Link> all = new HashSet<>();
+        patches.values().forEach(all::addAll);
+        Set<Link> open = new HashSet<>();
+        SortedSet<Integer> loose = new TreeSet<>();
+        for (Link link : all) {
+            if (!all.contains(link.reversed())) {
+                open.add(link);
+                loose.add(link.from());
+                loose.add(link.to());
+            }
+        }
+        STRtree index = new STRtree();
+        loose.forEach(number -> index.insert(envelope(new Link(number, number)), number));
+        for (Set<Link> patch : patches.values()) {
+            List<Link> unmatched = patch.stream().filter(open::contains).toList();
+            unmatched.forEach(patch::remove);
+            for (Link link : unmatched) {
+                int reached = link.from();
+                for (int between : pointsOn(link, index)) {
+                    add(patch, new Link(reached, between));
+                    reached = between;
+                }
+                add(patch, new Link(reached, link.to()));
+            }
+        }
+    }
+
+    private Envelope envelope(Link link) {
+        Vec3 from = point(link.from());
+        Vec3 to = point(link.to());
+        Envelope envelope = new Envelope(from.dot(ACROSS), to.dot(ACROSS), from.z(), to.z());
+        envelope.expandBy(2 * Welder.TOLERANCE);
+        return envelope;
+    }
+
+    private Collection<Integer> pointsOn(Link link, STRtree index) {
+        Vec3 from = point(link.from());
+        Vec3 run = point(link.to()).minus(from);
+        SortedMap<Double, Integer> found = new TreeMap<>();
+        index.query(envelope(link), item -> {
+            int number = (Integer) item;
+            Vec3 offset = point(number).minus(from);
+            double fraction = offset.dot(run) / run.dot(run);
+            boolean between = fraction > 0 && fraction < 1 && number != link.from() && number != link.to();
+            if (between && offset.along(run, -fraction).length() < Welder.TOLERANCE) {
+                found.put(fraction, number);
+            }
+        });
+        return found.values();
+    }
+
+    /** The points that lie along one straight edge and mark nothing. */
+    private BitSet idlePoints() {
+        Map<Integer, Set<Integer>> neighbours = new HashMap<>();
+        for (Set<Link> patch : patches.values()) {
+            for (Link link : patch) {
+                neighbours.computeIfAbsent(link.from(), unused -> new HashSet<>(4)).add(link.to());
+            }
+        }
+        BitSet idle = new BitSet();
+        neighbours.forEach((number, others) -> {
+            if (others.size() == 2) {
+                List<Vec3> ways = others.stream().map(other -> point(other).minus(point(number))).toList();
+                double off = ways.get(0).cross(ways.get(1)).length() / ways.get(0).distance(ways.get(1));
+                idle.set(number, off < Welder.TOLERANCE && ways.get(0).dot(ways.get(1)) < 0);
+            }
+        });
+        return idle;
+    }
+
+    private Mesh triangulate() {
+        BitSet idle = idlePoints();
+        List<Mesh.Triangle> triangles = new ArrayList<>();
+        patches.forEach((origin, patch) -> {
+            List<List<Integer>> loops = loops(patch).stream()
+                    .map(loop -> loop.stream().filter(number -> !idle.get(number)).toList())
+                    .filter(loop -> loop.size() >= 3)
+                    .toList();
+            for (int[] corners : new Triangulator(welder.points(), origin.normal()).triangles(loops)) {
+                triangles.add(new Mesh.Triangle(corners[0], corners[1], corners[2], origin.skin()));
+            }
+        });
+        return new Mesh(List.copyOf(welder.points()), List.copyOf(triangles));
+    }
+
+    /** The patch's border as loops that pass no point twice. */
+    private static List<List<Integer>> loops(Set<Link> patch) {
+        Map<Integer, Deque<Integer>> onward = new LinkedHashMap<>();
+        patch.forEach(link -> onward.computeIfAbsent(link.from(), unused -> new ArrayDeque<>(2)).add(link.to()));
+        List<List<Integer>> loops = new ArrayList<>();
+        onward.forEach((start, first) -> {
+            List<Integer> path = new ArrayList<>(List.of(start));
+            Deque<Integer> next = first;
+            while (next != null && !next.isEmpty()) {
+                int point = next.remove();
+                int earlier = path.indexOf(point);
+                if (earlier >= 0) {
+                    List<Integer> loop = path.subList(earlier, path.size());
+                    loops.add(List.copyOf(loop));
+                    loop.clear();
+                }
+                path.add(point);
+                next = onward.get(point);
+            }
+        });
+        return loops;
+    }
+
+    private Vec3 point(int number) {
+        return welder.points().get(number);
+    }
+}

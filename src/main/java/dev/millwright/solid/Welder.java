@@ -1,0 +1,38 @@
+package dev.millwright.solid;
+
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers points so that those within a small distance of each other share a number. */
+final class Welder {
+    /** Points this close, in mm, are one. */
+    static final double TOLERANCE = 1e-6;
+
+    private static final double CELL = 1e-3;
+
+    private final List<Vec3> points = new ArrayList<>();
+    private final Map<Long, List<Integer>> cells = new HashMap<>();
+
+    List<Vec3> points() {
+        return points;
+    }
+
+    int number(Vec3 point) {
+        // Cells are slabs across a skew direction, along which the corners of no regular mesh line up.
+        double position = (0.5377 * point.x() + 0.3188 * point.y() + 0.7806 * point.z()) / CELL;
+        long last = (long) Math.floor(position + 2 * TOLERANCE / CELL);
+        for (long cell = (long) Math.floor(position - 2 * TOLERANCE / CELL); cell <= last; cell++) {
+            for (int known : cells.getOrDefault(cell, List.of())) {
+                if (points.get(known).distance(point) < TOLERANCE) {
+                    return known;
+                }
+            }
+        }
+        cells.computeIfAbsent((long) Math.floor(position), unused -> new ArrayList<>(2)).add(points.size());
+        points.add(point);
+        return points.size() - 1;
+    }
+}

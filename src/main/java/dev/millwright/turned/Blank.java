@@ -1,0 +1,39 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Size;
+import dev.millwright.schema.Fields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A part's outside as its kind states it.
+ *
+ * @param overall the whole length, with any tolerance of its own
+ * @param overallName what an expression calls that length
+ */
+public record Blank(List<Blank.Piece> pieces, Size overall, String overallName) {
+    /**
+     * One step of it.
+     *
+     * @param lengthName what an expression calls its length, within the part
+     */
+    public record Piece(String name, Fields fields, Size length, String lengthName) {}
+
+    /** The outside of a part that lists its steps. */
+    public static Blank stepped(Fields part) {
+        List<Fields> steps = part.get(StepKeys.STEPS);
+        if (steps.isEmpty()) {
+            throw part.refusal(StepKeys.STEPS, "there are no steps", "add one, such as {diameter: 20, length: 50}");
+        }
+        List<Piece> pieces = new ArrayList<>();
+        part.all(IntStream.range(0, steps.size())
+                .<Runnable>mapToObj(index -> () -> {
+                    Fields step = steps.get(index);
+                    String name = step.find(StepKeys.NAME).orElse("steps." + (index + 1));
+                    pieces.add(new Piece(name, step, StepKeys.length(step, false), name + ".length"));
+                })
+                .toList());
+        return new Blank(List.copyOf(pieces), StepKeys.overall(part), "length");
+    }
+}

@@ -1,0 +1,122 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Phrase;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Shape;
+import dev.millwright.shape.Stretch;
+import dev.millwright.standards.ScrewHoles;
+import dev.millwright.standards.ScrewThread;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * One drilled, tapped or counterbored hole, wherever it stands.
+ *
+ * @param diameter as cut; of a tapped hole, the minor diameter
+ * @param depth of the full diameter, in a blind hole
+ */
+record Drilling(
+        Size diameter,
+        Optional<ScrewThread> thread,
+        Optional<Double> depth,
+        Optional<Double> threadDepth,
+        Optional<ScrewHoles.Counterbore> counterbore) {
+    /** Half of a twist drill's 118° point. */
+    private static final double HALF_POINT = 59;
+
+    /** How many pitches a blind hole is drilled beyond its full thread, for the tap's lead (DIN 76-1 gives about 5). */
+    private static final int TAP_LEAD = 5;
+
+    static final Key<ScrewThread> THREAD = Key.of("thread", StepKeys.SCREW_THREAD, "Taps the hole");
+    static final Key<Double> DEPTH =
+            Key.of("depth", ValueType.LENGTH, "Of the full diameter or full thread; without it the hole goes through");
+    static final Key<Double> DRILL_DEPTH =
+            Key.of("drill_depth", ValueType.LENGTH, "Of a blind tapped hole; by default five pitches past the thread");
+
+    /** Reads a hole whose size is the given key's, or a thread. */
+    static Drilling read(Fields keys, Key<?> sizeKey, Supplier<Size> size) {
+        Optional<Double> depth = keys.has(DEPTH) ? keys.find(DEPTH) : Optional.empty();
+        if (depth.isEmpty() || !keys.has(THREAD)) {
+            keys.forbid("except in a blind tapped hole", DRILL_DEPTH);
+        }
+        if (!keys.has(THREAD)) {
+            return new Drilling(size.get(), Optional.empty(), depth, Optional.empty(), Optional.empty());
+        }
+        keys.forbid("beside 'thread'", sizeKey);
+        ScrewThread thread = keys.at(THREAD, () -> keys.get(THREAD).checkedFor(true));
+        Optional<Double> drilled = depth.map(full -> keys.find(DRILL_DEPTH).orElse(Math.ceil(full + TAP_LEAD * thread.pitch())));
+        if (drilled.isPresent() && drilled.get() < depth.orElseThrow()) {
+            throw keys.refusal(DRILL_DEPTH, "the hole is shallower than its thread", "drill it deeper");
+        }
+        return new Drilling(Size.of(thread.crestDiameter(true)), Optional.of(thread), drilled, depth, Optional.empty());
+    }
+
+    Drilling with(ScrewHoles.Counterbore recess) {
+        return new Drilling(diameter, thread, depth, threadDepth, Optional.of(recess));
+    }
+
+    double radius() {
+        return diameter.nominal() / 2;
+    }
+
+    /** The radius out to a thread's roots. */
+    double clearRadius() {
+        return thread.map(tapped -> tapped.major() / 2).orElse(radius());
+    }
+
+    /** How far the drill's point reaches in a blind hole. */
+    Optional<Double> tip() {
+        return depth.map(full -> full + radius() / Degrees.tan(HALF_POINT));
+    }
+
+    /**
+     * The hole along the frame's z, whose origin is on the entry face.
+     *
+     * @param run where the cutter starts, and where it stops in a through hole
+     */
+    Shape shape(Placement frame, String name, Interval run) {
+        double mouth = counterbore.map(recess -> recess.diameter() / 2).orElse(radius());
+        List<Vec2> corners = new ArrayList<>(List.of(new Vec2(run.low(), 0), new Vec2(run.low(), mouth)));
+        counterbore.ifPresent(recess -> corners.addAll(List.of(new Vec2(recess.depth(), mouth), new Vec2(recess.depth(), radius()))));
+        corners.add(new Vec2(depth.orElse(run.high()), radius()));
+        corners.add(new Vec2(tip().orElse(run.high()), 0));
+        return new Shape.Revolved(frame, Stretch.polygon(name, corners));
+    }
+
+    /** The callout, with {@code through} saying how far a hole without a depth goes. */
+    List<Phrase> words(int count, String through) {
+        Phrase size = thread.map(tapped -> Phrase.of(tapped.designation(true))).orElse(Phrase.of("⌀{}", diameter));
+        Phrase reach = threadDepth.or(() -> depth).map(deep -> Phrase.of(" ↧{}", deep)).orElse(Phrase.of(" " + through));
+        List<Phrase> lines = new ArrayList<>(List.of(Phrase.of(count > 1 ? count + "× " : "").then(size).then(reach)));
+        if (threadDepth.isPresent()) {
+            lines.add(Phrase.of("drill ↧{}", depth.orElseThrow()));
+        }
+        counterbore.ifPresent(recess -> lines.add(Phrase.of("counterbore ⌀{} ↧{}", recess.diameter(), recess.depth())));
+        return lines;
+    }
+
+    /** The centre line and any thread roots, where a section runs along the hole. */
+    List<Mark> inSection(Vec2 mouth, Vec2 inward, double throughLength) {
+        List<Mark> marks = new ArrayList<>();
+        marks.add(Mark.line(mouth, mouth.along(inward, tip().orElse(throughLength)), Pen.CHAIN));
+        if (thread.isPresent()) {
+            Vec2 offset = inward.left().times(clearRadius());
+            Vec2 bottom = mouth.along(inward, threadDepth.orElse(throughLength));
+            marks.add(Mark.line(mouth.plus(offset), bottom.plus(offset), Pen.NARROW));
+            marks.add(Mark.line(mouth.minus(offset), bottom.minus(offset), Pen.NARROW));
+            threadDepth.ifPresent(unused -> marks.add(Mark.line(bottom.minus(offset), bottom.plus(offset), Pen.WIDE)));
+        }
+        return marks;
+    }
+}

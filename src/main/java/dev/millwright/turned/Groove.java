@@ -1,0 +1,196 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Closeup;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.Output;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.RingSeat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+
+/**
+ * A groove round a cylindrical step.
+ *
+ * @param floor the diameter at its floor
+ * @param rounded whether its section is an arc, as a grease groove's is
+ * @param purpose what it is for, or nothing
+ */
+record Groove(Step step, Interval span, Size width, Size floor, boolean rounded, String purpose) implements Feature {
+    private static final Key<Double> NEAR_FLANK =
+            Key.of("at", ValueType.DISTANCE, "From the step's start to the near flank").needed();
+    private static final Key<Double> MIDDLE =
+            Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
+    private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "Between the flanks");
+    private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.SIZE, "At the floor");
+    private static final Key<Double> DEPTH = Key.of("depth", ValueType.LENGTH, "Below the step; or give diameter");
+
+    static final Key<List<Fields>> RING = Key.of(
+            "ring_groove",
+            new ValueType.ListOf<>(ValueType.Group.led("ring groove", NEAR_FLANK, WIDTH, DIAMETER)
+                    .giving(
+                            new Output("width", "From DIN 471 or 472", keys -> ringSeat(keys).width()),
+                            new Output("diameter", "From DIN 471 or 472", keys -> ringSeat(keys).diameter()))),
+            "For a DIN 471 or 472 retaining ring");
+    static final Key<List<Fields>> PLAIN = Key.of(
+            "groove",
+            new ValueType.ListOf<>(ValueType.Group.of("groove", NEAR_FLANK, WIDTH.needed(), DIAMETER, DEPTH)),
+            "A square groove");
+    static final Key<List<Fields>> GREASE = Key.of(
+            "grease_groove",
+            new ValueType.ListOf<>(ValueType.Group.led("grease groove", WIDTH.needed(), DEPTH, MIDDLE)),
+            "A round-bottomed groove, by default a quarter as deep as it is wide");
+
+    /** The step's grooves, cut into the outline. */
+    static List<Groove> read(StepSource source, Lathe lathe, Consumer<String> caution) {
+        List<Groove> grooves = new ArrayList<>();
+        for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE)) {
+            for (Fields keys : source.fields().list(key)) {
+                source.cylinder(keys, "a groove");
+                Groove groove = key.equals(RING) ? ring(source.step(), keys, caution) : plain(source, keys, key.equals(GREASE));
+                source.requireWithin(keys, "the groove", groove.span());
+                grooves.add(source.fields().at(key, () -> groove.cut(lathe)));
+            }
+        }
+        return grooves;
+    }
+
+    private static RingSeat ringSeat(Fields keys) {
+        boolean internal = keys.parent().declares(StepKeys.BORE_DIAMETER);
+        double diameter = StepKeys.nominal(keys.parent(), internal ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER).nominal();
+        return RingSeat.find(diameter, internal)
+                .orElseThrow(() -> keys.refusal(
+                        "there is no standard ring for ⌀" + Numbers.plain(diameter),
+                        "give the groove's width and diameter, or change the step"));
+    }
+
+    private static Groove ring(Step step, Fields keys, Consumer<String> caution) {
+        Size width = keys.find(WIDTH).orElseGet(() -> ringSeat(keys).width());
+        Size floor = keys.find(DIAMETER).orElseGet(() -> ringSeat(keys).diameter());
+        double at = keys.get(NEAR_FLANK);
+        Interval span = Interval.between(step.z(at), step.z(at + width.nominal()));
+        if (keys.has(WIDTH) && keys.has(DIAMETER)) {
+            return new Groove(step, span, width, floor, false, "");
+        }
+        RingSeat seat = ringSeat(keys);
+        if (!seat.confirmed()) {
+            caution.accept("the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
+        }
+        double land = Math.min(span.low() - step.low().x(), step.high().x() - span.high());
+        if (land >= 0 && land < seat.edgeMargin() - Numbers.EPSILON) {
+            caution.accept("the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
+                    + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load");
+        }
+        return new Groove(step, span, width, floor, false, "for " + seat.ring());
+    }
+
+    private static Groove plain(StepSource source, Fields keys, boolean rounded) {
+        Step step = source.step();
+        Size width = keys.get(WIDTH.needed());
+        DoubleFunction<Size> below = depth -> Size.of(Numbers.tidy(2 * (step.radius() - step.outward() * depth)));
+        if (rounded) {
+            double depth = keys.find(DEPTH).orElse(width.nominal() / 4);
+            if (depth > width.nominal() / 2) {
+                throw keys.refusal(DEPTH, "a round groove cannot be deeper than half its width", "widen it, or use 'groove'");
+            }
+            Interval span = Interval.around(source.middle(keys, MIDDLE), width.nominal() / 2);
+            return new Groove(step, span, width, below.apply(depth), true, "");
+        }
+        if (keys.has(DIAMETER)) {
+            keys.forbid("beside 'diameter'", DEPTH);
+        }
+        Size floor = keys.find(DIAMETER).orElseGet(() -> below.apply(keys.get(DEPTH)));
+        double at = keys.get(NEAR_FLANK);
+        return new Groove(step, Interval.between(step.z(at), step.z(at + width.nominal())), width, floor, false, "");
+    }
+
+    private String name() {
+        return "groove at z " + Numbers.upTo(span.low(), 3) + " in " + step.name();
+    }
+
+    private double depth() {
+        return Numbers.tidy((step.radius() - floor.nominal() / 2) * step.outward());
+    }
+
+    private double arcRadius() {
+        double halfWidth = span.length() / 2;
+        return (halfWidth * halfWidth + depth() * depth()) / (2 * depth());
+    }
+
+    private Groove cut(Lathe lathe) {
+        if (depth() < ValueType.SHORTEST) {
+            throw new Refusal(
+                    "a groove of ⌀" + floor + " cuts nothing from ⌀" + Numbers.plain(2 * step.radius()),
+                    "make it " + (step.internal() ? "larger" : "smaller") + " than the step");
+        }
+        if (span.low() < step.low().x() + Numbers.EPSILON || span.high() > step.high().x() - Numbers.EPSILON) {
+            throw new Refusal("a groove at the very end of a step is a step of its own", "add that step, or use 'undercut'");
+        }
+        lathe.sink(step, name(), outline());
+        if (lathe.breach().isPresent()) {
+            throw new Refusal("the groove cuts through the wall", "make it shallower or the wall thicker");
+        }
+        return this;
+    }
+
+    private List<Curve> outline() {
+        Vec2 first = new Vec2(span.low(), step.radius());
+        Vec2 last = new Vec2(span.high(), step.radius());
+        double bottom = floor.nominal() / 2;
+        if (rounded) {
+            Vec2 centre = new Vec2(span.middle(), bottom + step.outward() * arcRadius());
+            double sweep = 2 * Degrees.acos(1 - depth() / arcRadius());
+            return List.of(new Curve.Arc(centre, arcRadius(), first.minus(centre).angle(), step.outward() * sweep));
+        }
+        Vec2 floorStart = new Vec2(span.low(), bottom);
+        Vec2 floorEnd = new Vec2(span.high(), bottom);
+        return List.of(new Curve.Line(first, floorStart), new Curve.Line(floorStart, floorEnd), new Curve.Line(floorEnd, last));
+    }
+
+    @Override
+    public void describe(Sketch sketch) {
+        Vec2 out = Vec2.Y.times(step.outward());
+        Vec2 bottom = new Vec2(span.middle(), floor.nominal() / 2);
+        Stand flanks = new Stand(
+                Witness.at(new Vec2(span.low(), step.radius())), Witness.at(new Vec2(span.high(), step.radius())), out, 0);
+        List<Callout> callouts = new ArrayList<>();
+        Equation across = sketch.own(name() + " width").get(0);
+        callouts.add(Callout.Linear.of(name() + " width", across, Legend.length(width), Vec2.X, List.of(flanks)));
+        List<Equation> floorSize = sketch.own(name() + " diameter");
+        if (rounded) {
+            Phrase words = Phrase.of("{} deep (R{})", depth(), Math.rint(arcRadius() * 100) / 100);
+            callouts.add(Callout.Leader.of(name(), floorSize, words, List.of(Aim.at(bottom, out), Aim.at(bottom, out.times(-1)))));
+        } else {
+            Witness top = Witness.along(new Vec2(span.low(), bottom.y()), new Vec2(span.high(), bottom.y()));
+            List<Stand> stands = List.of(new Stand(top.mirrored(), top, Vec2.ZERO, 0));
+            sketch.state(
+                    sketch.principal(),
+                    Callout.Linear.of(name() + " diameter", floorSize.get(0), Legend.diameter(floor), Vec2.Y, stands));
+        }
+        double reach = 1.2 * Math.max(span.length(), 1.5 * depth());
+        sketch.closeup(new Closeup(width + " " + depth() + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
+        if (!purpose.isEmpty()) {
+            sketch.remark(Phrase.of("Groove ⌀{} " + purpose, floor.nominal()), List.of());
+        }
+        // The flank that the ring bears on is the one toward the free end, and it is measured from the shoulder.
+        Station shoulder = sketch.shoulderOf(step, span.middle());
+        double flank = (shoulder.z() < span.middle()) == purpose.isEmpty() ? span.low() : span.high();
+        sketch.locate(sketch.principal(), shoulder, sketch.station(name(), flank, step.radius()), step.internal());
+    }
+}

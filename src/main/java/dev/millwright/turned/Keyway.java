@@ -1,0 +1,227 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Shape;
+import dev.millwright.shape.Stretch;
+import dev.millwright.standards.Keyseat;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A keyway in a shaft: end-milled with round ends, or a Woodruff seat.
+ *
+ * @param open the end of the step that it runs out of
+ * @param disc the diameter of a Woodruff cutter
+ */
+record Keyway(
+        Step step,
+        Interval span,
+        double angle,
+        Size length,
+        Size width,
+        Size depth,
+        Optional<End> open,
+        Optional<Double> disc,
+        Optional<Double> cornerRadius,
+        Optional<String> key)
+        implements Feature {
+    /** What a keyway of automatic length leaves of its step, both ends together. */
+    private static final double END_MARGINS = 4;
+
+    static Keyway read(StepSource source, Fields keys, Profile profile) {
+        Step step = source.step();
+        double diameter = source.cylinder(keys, "a keyway");
+        Size width = KeywayKeys.width(keys);
+        Size depth = KeywayKeys.depth(keys);
+        Optional<Double> disc = Optional.empty();
+        if (keys.get(KeywayKeys.STANDARD) == Keyseat.Standard.WOODRUFF) {
+            keys.forbid("on a Woodruff seat, whose cutter sets it", KeywayKeys.LENGTH, KeywayKeys.OPEN);
+            disc = KeywayKeys.requiredSeat(keys).discDiameter().filter(cutter -> cutter > 2 * depth.nominal());
+            if (disc.isEmpty()) {
+                throw keys.refusal(KeywayKeys.DEPTH, "this is deeper than the cutter's radius", "use the standard's depth");
+            }
+        }
+        Size length = disc.map(cutter -> Size.of(2 * Math.sqrt(depth.nominal() * (cutter - depth.nominal()))))
+                .orElseGet(() -> length(step, keys));
+        Optional<End> open = keys.find(KeywayKeys.OPEN);
+        double middle = source.middle(keys, KeywayKeys.AT);
+        if (open.isPresent()) {
+            keys.forbid("on an open keyway", KeywayKeys.AT);
+            middle = open.get() == End.START ? step.low().x() + length.nominal() / 2 : step.high().x() - length.nominal() / 2;
+        }
+        Interval span = Interval.around(middle, length.nominal() / 2);
+        source.requireWithin(keys, "the keyway", span);
+        Optional<Double> cornerRadius = KeywayKeys.seat(keys).flatMap(Keyseat::cornerRadius);
+        Keyway keyway = new Keyway(
+                step, span, keys.get(KeywayKeys.ANGLE), length, width, depth, open, disc, cornerRadius, KeywayKeys.key(keys));
+        keyway.validate(keys, profile, diameter);
+        return keyway;
+    }
+
+    private static Size length(Step step, Fields keys) {
+        Size length = keys.find(KeywayKeys.LENGTH)
+                .or(() -> Keyseat.longestKey(step.span().length() - END_MARGINS).map(Size::of))
+                .orElseThrow(() -> keys.refusal("no standard key fits this step", "give the keyway's length"));
+        return length.isToleranced() ? length : Size.of(length.nominal(), Keyseat.lengthTolerance(length.nominal()), 0);
+    }
+
+    private void validate(Fields keys, Profile profile, double diameter) {
+        double halfWidth = width.nominal() / 2;
+        if (disc.isEmpty() && span.length() < width.nominal() + ValueType.SHORTEST) {
+            throw keys.refusal(
+                    "a keyway " + Numbers.plain(width.nominal()) + " wide cannot be " + Numbers.plain(span.length()) + " long",
+                    "make it longer than it is wide");
+        }
+        if (floor() <= 0 || new Vec2(floor(), halfWidth).length() >= step.radius()) {
+            throw keys.refusal(
+                    "a keyway " + Numbers.plain(width.nominal()) + " wide and " + Numbers.plain(depth.nominal())
+                            + " deep does not suit ⌀" + Numbers.plain(diameter),
+                    "leave its width and depth to the standard");
+        }
+        double bore = profile.innerRadii(span).high();
+        if (floor() <= bore + Numbers.EPSILON) {
+            throw keys.refusal(
+                    "the keyway is " + Numbers.plain(depth.nominal()) + " deep and the wall only "
+                            + Numbers.upTo(step.radius() - bore, 3) + " thick",
+                    "make the bore smaller or the step larger");
+        }
+        for (End end : End.values()) {
+            double z = end == End.START ? step.low().x() : step.high().x();
+            Interval beyond = Interval.between(z, z + (end == End.START ? -halfWidth : halfWidth));
+            if (isOpenAt(end) && profile.outerRadii(beyond).high() > floor()) {
+                throw keys.refusal(KeywayKeys.OPEN, "the next step stands in the cutter's way", "open the other end, or neither");
+            }
+            if (!isOpenAt(end) && Math.abs(z - (end == End.START ? span.low() : span.high())) < ValueType.SHORTEST) {
+                throw keys.refusal(
+                        "the keyway's round end just touches the " + ValueType.word(end) + " of '" + step.name() + "'",
+                        "shorten it, or give 'open: " + ValueType.word(end) + "'");
+            }
+        }
+    }
+
+    /** Whether the two would cut into each other. */
+    boolean meets(Keyway other) {
+        double apart = Math.abs(Degrees.signed(angle - other.angle));
+        return span.grown(ValueType.SHORTEST).overlaps(other.span) && apart <= halfAngle() + other.halfAngle();
+    }
+
+    private double halfAngle() {
+        return Degrees.atan2(width.nominal() / 2, floor());
+    }
+
+    private boolean isOpenAt(End end) {
+        return open.filter(end::equals).isPresent();
+    }
+
+    private double floor() {
+        return step.radius() - depth.nominal();
+    }
+
+    private String name() {
+        return "keyway at z " + Numbers.upTo(span.middle(), 3) + ", " + Numbers.plain(angle) + "°";
+    }
+
+    @Override
+    public OptionalDouble bearing() {
+        return OptionalDouble.of(angle);
+    }
+
+    @Override
+    public List<Shape> cuts() {
+        Placement frame = Feature.radial(0, angle);
+        double half = width.nominal() / 2;
+        if (disc.isPresent()) {
+            double radius = disc.get() / 2;
+            Placement cutter = frame.place(Placement.of(new Vec3(span.middle(), 0, floor() + radius), Vec3.Z, Vec3.Y));
+            List<Vec2> corners = List.of(new Vec2(-half, 0), new Vec2(-half, radius), new Vec2(half, radius), new Vec2(half, 0));
+            return List.of(new Shape.Revolved(cutter, Stretch.polygon(name(), corners)));
+        }
+        double first = span.low() + (isOpenAt(End.START) ? -half / 2 : half);
+        double last = span.high() - (isOpenAt(End.END) ? -half / 2 : half);
+        List<Curve> outline = List.of(
+                new Curve.Line(new Vec2(first, -half), new Vec2(last, -half)),
+                cap(End.END, new Vec2(last, 0), -90),
+                new Curve.Line(new Vec2(last, half), new Vec2(first, half)),
+                cap(End.START, new Vec2(first, 0), 90));
+        return List.of(new Shape.Extruded(
+                frame.place(Placement.translation(new Vec3(0, 0, floor()))),
+                outline.stream().map(curve -> new Stretch(curve, name())).toList(),
+                2 * step.radius()));
+    }
+
+    private Curve cap(End end, Vec2 centre, double from) {
+        Curve.Arc round = new Curve.Arc(centre, width.nominal() / 2, from, 180);
+        return isOpenAt(end) ? new Curve.Line(round.start(), round.end()) : round;
+    }
+
+    @Override
+    public void describe(Sketch sketch) {
+        Pane section = sketch.crossSection(span.middle());
+        describeSection(sketch, section);
+        key.ifPresent(text -> sketch.remark(Phrase.of("Keyway {} wide for " + text, width.nominal()), List.of()));
+        sketch.occupy(span);
+        Station shoulder = open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
+        Sketch.Sight sight = sketch.sightOf(step, section, angle);
+        Pane pane = sight.pane();
+        if (sight.level() != 0) {
+            sketch.open(span, Math.signum(sight.level()) * floor(), sight.level());
+        }
+        if (disc.isPresent()) {
+            Station centre = sketch.centreLine(pane, name(), span.middle(), sight.level(), width.nominal() / 2);
+            sketch.locate(pane, shoulder, centre, true);
+            sketch.remark(Phrase.of("Woodruff seat {} wide: cutter ⌀{}", width.nominal(), disc.get()), sketch.own(name() + " cutter"));
+            return;
+        }
+        Station low = isOpenAt(End.START) ? shoulder : sketch.edge(name() + " start", span.low(), sight.level());
+        Station high = isOpenAt(End.END) ? shoulder : sketch.edge(name() + " end", span.high(), sight.level());
+        sketch.measure(pane, name() + " length", low, high, length);
+        if (open.isEmpty()) {
+            sketch.locate(pane, shoulder, shoulder.z() < span.middle() ? low : high, true);
+        }
+        if (sight.level() != 0) {
+            sketch.remark(Phrase.of("Keyway {} wide is end-milled, with round ends", width.nominal()), List.of());
+        }
+    }
+
+    private void describeSection(Sketch sketch, Pane section) {
+        Vec2 out = section.direction(angle);
+        Vec2 side = out.left();
+        double half = width.nominal() / 2;
+        double lip = Math.sqrt(step.radius() * step.radius() - half * half);
+        Stand across = new Stand(
+                Witness.at(out.times(lip).along(side, -half)), Witness.at(out.times(lip).along(side, half)), out, 0);
+        Callout.Linear widthCallout =
+                Callout.Linear.of(name() + " width", sketch.own(name() + " width").get(0), Legend.length(width), side, List.of(across));
+        sketch.state(section, widthCallout.with(Optional.empty(), sketch.symmetry(step, width)));
+        Witness floorLine = Witness.along(out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
+        Witness top = new Witness(out.times(step.radius()), out.times(step.radius()), true);
+        Equation deep = sketch.own(name() + " depth").get(0);
+        Callout.Linear depthCallout =
+                Callout.Linear.of(name() + " depth", deep, Legend.length(depth), out, Stand.eitherSide(floorLine, top, side));
+        sketch.state(section, depthCallout);
+        // What a micrometer reads, from the floor to the far side.
+        Legend remaining = Legend.length(Size.of(Numbers.tidy(step.radius() + floor())));
+        Witness farSide = new Witness(out.times(-step.radius()), out.times(-step.radius()), true);
+        List<Stand> stands = Stand.eitherSide(farSide, floorLine, side.times(-1));
+        sketch.state(section, Callout.Linear.of(name() + " floor", deep, remaining, out, stands).auxiliary());
+        cornerRadius.ifPresent(radius ->
+                sketch.remark(Phrase.of("Keyway {} wide: floor corners R{} max", width.nominal(), radius), List.of()));
+        sketch.orient(section, name(), angle, step.radius());
+    }
+}

@@ -1,0 +1,205 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Vec2;
+import dev.millwright.shape.Stretch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.valid.IsSimpleOp;
+
+/**
+ * A part's half section while it is being worked out. The outline runs clockwise, so the material is on its right:
+ * up the start face, along the outside, down the end face and back through the bores.
+ */
+final class Lathe {
+    private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    private final List<Stretch> sides = new ArrayList<>();
+    private final Map<Step, Integer> sideOfStep = new HashMap<>();
+    private final Map<Integer, List<Taken>> taken = new HashMap<>();
+    private final int firstInner;
+
+    /** A length of one side that a feature replaces; the feature's own outline stands where it begins. */
+    private record Taken(Interval length, String feature, List<Curve> outline) {}
+
+    /** Joins the steps with faces; {@code hollows} are the drill points and centre holes, each running toward +Z. */
+    Lathe(List<Step> outside, List<Step> bores, List<Stretch> hollows) {
+        double length = outside.get(outside.size() - 1).high().x();
+        List<Stretch> inner = new ArrayList<>(hollows);
+        bores.forEach(bore -> inner.add(new Stretch(bore.curve(), bore.name())));
+        inner.sort(Comparator.comparingDouble(side -> side.curve().start().x()));
+        List<Stretch> closed = alongAxis(inner, length);
+        Vec2 reached = closed.get(0).curve().start();
+        for (Step step : outside) {
+            reached = add(reached, new Stretch(step.curve(), step.name()));
+            sideOfStep.put(step, sides.size() - 1);
+        }
+        firstInner = sides.size() + 1;
+        for (int i = closed.size() - 1; i >= 0; i--) {
+            Stretch side = closed.get(i);
+            reached = add(reached, side.reversed());
+            bores.stream()
+                    .filter(bore -> bore.name().equals(side.feature()))
+                    .forEach(bore -> sideOfStep.put(bore, sides.size() - 1));
+        }
+    }
+
+    private static List<Stretch> alongAxis(List<Stretch> inner, double length) {
+        List<Stretch> closed = new ArrayList<>();
+        double z = 0;
+        for (Stretch side : inner) {
+            if (side.curve().start().x() > z + Numbers.EPSILON) {
+                closed.add(axis(z, side.curve().start().x()));
+            }
+            closed.add(side);
+            z = side.curve().end().x();
+        }
+        if (z < length - Numbers.EPSILON) {
+            closed.add(axis(z, length));
+        }
+        return closed;
+    }
+
+    private static Stretch axis(double from, double to) {
+        return new Stretch(new Curve.Line(new Vec2(from, 0), new Vec2(to, 0)), "axis");
+    }
+
+    private Vec2 add(Vec2 reached, Stretch side) {
+        if (reached.distance(side.curve().start()) > Numbers.EPSILON) {
+            sides.add(new Stretch(new Curve.Line(reached, side.curve().start()), "face"));
+        }
+        sides.add(side);
+        return side.curve().end();
+    }
+
+    /** The corner at one end of a step, unless the outline runs straight on there or meets the axis. */
+    Optional<Corner> corner(Step step, boolean atHigh) {
+        int index = side(step);
+        boolean leaving = atHigh != step.internal();
+        int other = Math.floorMod(index + (leaving ? 1 : -1), sides.size());
+        Curve own = leaving ? sides.get(index).curve().part(1, 0) : sides.get(index).curve();
+        Curve neighbour = leaving ? sides.get(other).curve() : sides.get(other).curve().part(1, 0);
+        Vec2 along = heading(own);
+        Vec2 away = heading(neighbour);
+        double turn = leaving ? along.cross(away) : away.cross(along);
+        if (Math.abs(turn) < 1e-4 || own.start().y() < Numbers.EPSILON) {
+            return Optional.empty();
+        }
+        boolean straight = own instanceof Curve.Line && neighbour instanceof Curve.Line;
+        return Optional.of(new Corner(own.start(), along, away, turn > 0, index, other, straight));
+    }
+
+    private static Vec2 heading(Curve curve) {
+        return curve.at(curve instanceof Curve.Line ? 1 : 1e-6).minus(curve.start()).unit();
+    }
+
+    private int side(Step step) {
+        return Objects.requireNonNull(sideOfStep.get(step));
+    }
+
+    /** Whether a feature already takes the corner. */
+    boolean isWorked(Corner corner) {
+        double distance = sides.get(corner.stepSide()).curve().start().distance(corner.point());
+        return taken.getOrDefault(corner.stepSide(), List.of()).stream().anyMatch(each -> each.length().contains(distance));
+    }
+
+    /** Replaces a corner by an outline that runs from a point on the step to a point on its neighbour. */
+    void work(Corner corner, String feature, List<Curve> outline) {
+        boolean leaving = corner.otherSide() == (corner.stepSide() + 1) % sides.size();
+        Vec2 onStep = outline.get(0).start();
+        Vec2 onOther = outline.get(outline.size() - 1).end();
+        take(corner.stepSide(), onStep, corner.point(), feature, leaving ? outline : List.of());
+        take(corner.otherSide(), onOther, corner.point(), feature, leaving ? List.of() : backward(outline));
+    }
+
+    /** Sinks a groove, whose outline runs toward +Z, into a cylindrical step. */
+    void sink(Step step, String feature, List<Curve> outline) {
+        Vec2 last = outline.get(outline.size() - 1).end();
+        take(side(step), outline.get(0).start(), last, feature, step.internal() ? backward(outline) : outline);
+    }
+
+    private static List<Curve> backward(List<Curve> outline) {
+        List<Curve> reversed = new ArrayList<>();
+        outline.forEach(curve -> reversed.add(0, curve.part(1, 0)));
+        return reversed;
+    }
+
+    private void take(int index, Vec2 from, Vec2 to, String feature, List<Curve> outline) {
+        Stretch side = sides.get(index);
+        Vec2 start = side.curve().start();
+        Vec2 way = heading(side.curve());
+        double room = start.distance(side.curve().end());
+        Interval length = Interval.between(from.minus(start).dot(way), to.minus(start).dot(way));
+        String where = side.feature().equals("face") ? "the face beside it" : "'" + side.feature() + "'";
+        if (!new Interval(0, room).contains(length)) {
+            throw new Refusal(
+                    "the " + feature + " needs " + Numbers.upTo(length.length(), 3) + " of " + where + ", which has "
+                            + Numbers.upTo(room, 3),
+                    "make it smaller");
+        }
+        List<Taken> others = taken.computeIfAbsent(index, unused -> new ArrayList<>());
+        for (Taken other : others) {
+            if (other.length().overlaps(length)) {
+                throw new Refusal(
+                        "the " + feature + " runs into the " + other.feature() + " on " + where, "make one smaller or move it");
+            }
+        }
+        others.add(new Taken(length, feature, outline));
+    }
+
+    /** The finished half section. */
+    Profile finish() {
+        List<Stretch> outer = new ArrayList<>();
+        List<Stretch> inner = new ArrayList<>();
+        for (int i = 0; i < sides.size(); i++) {
+            (i < firstInner ? outer : inner).addAll(worked(i));
+        }
+        return new Profile(List.copyOf(outer), List.copyOf(inner));
+    }
+
+    private List<Stretch> worked(int index) {
+        Stretch side = sides.get(index);
+        List<Taken> features = new ArrayList<>(taken.getOrDefault(index, List.of()));
+        if (features.isEmpty()) {
+            return List.of(side);
+        }
+        features.sort(Comparator.comparingDouble(each -> each.length().middle()));
+        double room = side.curve().start().distance(side.curve().end());
+        List<Stretch> worked = new ArrayList<>();
+        double reached = 0;
+        for (Taken feature : features) {
+            if (feature.length().low() > reached + Numbers.EPSILON) {
+                worked.add(new Stretch(side.curve().part(reached / room, feature.length().low() / room), side.feature()));
+            }
+            feature.outline().forEach(curve -> worked.add(new Stretch(curve, feature.feature())));
+            reached = feature.length().high();
+        }
+        if (reached < room - Numbers.EPSILON) {
+            worked.add(new Stretch(side.curve().part(reached / room, 1), side.feature()));
+        }
+        return worked;
+    }
+
+    /** Where the outline so far touches itself or passes the axis, if it does. */
+    Optional<Vec2> breach() {
+        List<Vec2> loop = finish().region().loops().get(0);
+        Coordinate[] ring = IntStream.rangeClosed(0, loop.size())
+                .mapToObj(i -> loop.get(i % loop.size()))
+                .map(point -> new Coordinate(Numbers.tidy(point.x()), Numbers.tidy(point.y())))
+                .toArray(Coordinate[]::new);
+        Optional<Vec2> crossing = Optional.ofNullable(new IsSimpleOp(GEOMETRY.createLineString(ring)).getNonSimpleLocation())
+                .map(place -> new Vec2(place.x, place.y));
+        return crossing.or(() -> loop.stream().filter(point -> point.y() < -Numbers.EPSILON).findFirst());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import dev.millwright.shape.Stretch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A turned body's finished half section, running clockwise in the plane of z (x) and radius (y).
+ *
+ * @param outer from the start face to the end face
+ * @param inner back through the bores and along the axis
+ */
+public record Profile(List<Stretch> outer, List<Stretch> inner) {
+    List<Stretch> loop() {
+        return Stream.concat(outer.stream(), inner.stream()).toList();
+    }
+
+    Region region() {
+        List<Vec2> corners = new ArrayList<>();
+        for (Stretch side : loop()) {
+            List<Vec2> points = side.curve().points();
+            corners.addAll(points.subList(0, points.size() - 1));
+        }
+        return Region.of(corners);
+    }
+
+    /** The least and greatest radius of the outside over a stretch of z, the faces at its ends aside. */
+    public Interval outerRadii(Interval stretch) {
+        return radii(outer, stretch);
+    }
+
+    /** The same of the bores; a solid stretch has the radius zero. */
+    public Interval innerRadii(Interval stretch) {
+        return radii(inner, stretch);
+    }
+
+    /** What is left of a step's own surface once its edges and grooves are cut. */
+    List<Curve> surfaceOf(Step step) {
+        return loop().stream().filter(side -> side.feature().equals(step.name())).map(Stretch::curve).toList();
+    }
+
+    private static Interval radii(List<Stretch> sides, Interval stretch) {
+        double least = Double.MAX_VALUE;
+        double most = 0;
+        for (Stretch side : sides) {
+            List<Vec2> points = side.curve().points();
+            for (int i = 1; i < points.size(); i++) {
+                Vec2 from = points.get(i - 1);
+                Vec2 to = points.get(i);
+                Interval shared = Interval.between(from.x(), to.x()).within(stretch);
+                if (shared.length() > Numbers.EPSILON) {
+                    double slope = (to.y() - from.y()) / (to.x() - from.x());
+                    double atLow = from.y() + slope * (shared.low() - from.x());
+                    double atHigh = from.y() + slope * (shared.high() - from.x());
+                    least = Math.min(least, Math.min(atLow, atHigh));
+                    most = Math.max(most, Math.max(atLow, atHigh));
+                }
+            }
+        }
+        return new Interval(Math.min(least, most), most);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Phrase;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Holes square to the axis, equally spaced round one place.
+ *
+ * @param across whether each goes right across the part
+ * @param wall the radii between which the material lies there
+ */
+record RadialHole(Step step, double z, double angle, int count, Drilling drilling, boolean across, Interval wall)
+        implements Feature {
+    private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.HOLE_SIZE, "Or give thread");
+    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(24), "Equally spaced").orElse("1");
+    private static final Key<Boolean> THROUGH =
+            Key.of("through", ValueType.FLAG, "Through both walls; a hole in a hollow step otherwise ends in the bore");
+
+    static final Key<List<Fields>> HOLES = Key.of(
+            "holes",
+            new ValueType.ListOf<>(ValueType.Group.led(
+                    "radial hole", DIAMETER, Drilling.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT, THROUGH, Drilling.DEPTH,
+                    Drilling.DRILL_DEPTH)),
+            "Radial holes");
+    static final Key<List<Fields>> SET_SCREW = Key.of(
+            "set_screw",
+            new ValueType.ListOf<>(ValueType.Group.led("set screw", Drilling.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT)),
+            "A tapped hole into the bore");
+
+    static RadialHole read(StepSource source, Fields keys, Profile profile) {
+        source.cylinder(keys, "a radial hole");
+        boolean setScrew = !keys.declares(DIAMETER);
+        if (setScrew) {
+            keys.get(Drilling.THREAD);
+        }
+        Drilling drilling = Drilling.read(keys, DIAMETER, () -> keys.get(DIAMETER));
+        double z = source.middle(keys, KeywayKeys.AT);
+        Interval stretch = Interval.around(z, drilling.clearRadius());
+        source.requireWithin(keys, "the hole", stretch.grown(ValueType.SHORTEST));
+        Interval bore = profile.innerRadii(stretch);
+        Interval wall = new Interval(profile.innerRadii(Interval.around(z, 1e-3)).high(), source.step().radius());
+        boolean blind = drilling.depth().isPresent();
+        if (blind) {
+            keys.forbid("beside 'depth'", THROUGH);
+        }
+        boolean across = !blind && (keys.has(THROUGH) ? keys.get(THROUGH) : bore.high() == 0 && !setScrew);
+        if (drilling.clearRadius() > 0.9 * profile.outerRadii(stretch).low()) {
+            throw keys.refusal("the hole is too wide for this step", "keep it under nine tenths of the step's diameter");
+        }
+        if (!blind && !across && bore.low() <= drilling.radius()) {
+            throw keys.refusal(
+                    "there is no bore wider than the hole for it to end in", "give a 'depth' or 'through: true' under 'holes'");
+        }
+        double room = bore.high() > 0 ? wall.high() - bore.high() : 2 * wall.high() - drilling.radius();
+        if (drilling.tip().filter(tip -> tip >= room).isPresent()) {
+            throw keys.refusal(Drilling.DEPTH, "the drill's point breaks through", "make it shallower, or leave the depth out");
+        }
+        int count = keys.get(COUNT);
+        if (across && count % 2 == 0) {
+            throw keys.refusal(COUNT, "opposite through holes would be the same hole", "list each hole with its own angle");
+        }
+        return new RadialHole(source.step(), z, keys.get(KeywayKeys.ANGLE), count, drilling, across, wall);
+    }
+
+    private String name() {
+        return "hole at z " + Numbers.upTo(z, 3) + ", " + Numbers.plain(angle) + "°";
+    }
+
+    private List<Double> angles() {
+        return IntStream.range(0, count).mapToObj(i -> angle + 360.0 * i / count).toList();
+    }
+
+    /** Where each hole opens on the outside. */
+    private List<Double> mouths() {
+        return angles().stream().flatMap(each -> across ? Stream.of(each, each + 180) : Stream.of(each)).toList();
+    }
+
+    @Override
+    public OptionalDouble bearing() {
+        return OptionalDouble.of(angle);
+    }
+
+    @Override
+    public List<Shape> cuts() {
+        double radius = wall.high();
+        Interval run = new Interval(-radius, across ? 3 * radius : radius);
+        return angles().stream()
+                .map(each -> Placement.of(Vec3.polar(radius, each, z), Vec3.Z, Vec3.polar(-1, each, 0)))
+                .map(frame -> drilling.shape(frame, name(), run))
+                .toList();
+    }
+
+    @Override
+    public void describe(Sketch sketch) {
+        Pane principal = sketch.principal();
+        sketch.occupy(Interval.around(z, drilling.clearRadius()));
+        List<Aim> aims = new ArrayList<>();
+        double level = 0;
+        for (double mouth : mouths()) {
+            double height = principal.direction(mouth).y();
+            if (sketch.shows(mouth, false) && sketch.isSectioned()) {
+                level = height * wall.high();
+                aims.addAll(alongHole(principal, new Vec2(z, 0), new Vec2(0, height)));
+            } else if (sketch.shows(mouth, false)) {
+                aims.addAll(Aim.round(new Vec2(z, 0), drilling.radius()));
+                drilling.thread().ifPresent(tapped -> principal.mark(Mark.threadRoot(new Vec2(z, 0), tapped.major() / 2)));
+            }
+        }
+        Pane pane = principal;
+        if (aims.isEmpty() || count > 2 || !sketch.isSquare(angle)) {
+            pane = sketch.crossSection(z);
+            aims.clear();
+            for (double mouth : mouths()) {
+                aims.addAll(alongHole(pane, Vec2.ZERO, pane.direction(mouth)));
+            }
+            sketch.orient(pane, name(), angle, wall.high());
+        }
+        List<Phrase> words = new ArrayList<>(drilling.words(count, across ? "through" : "into bore"));
+        if (count > 1) {
+            words.add(Phrase.of("equally spaced"));
+        }
+        sketch.state(pane, new Callout.Leader(name(), sketch.own(name()), words, aims, false, Optional.empty()));
+        double reach = pane.equals(principal) ? drilling.clearRadius() : wall.high();
+        sketch.locate(principal, sketch.shoulderOf(step, z), sketch.centreLine(principal, name(), z, level, reach), true);
+    }
+
+    /** Marks a hole that a section runs along, and gives the places where a leader may point at it. */
+    private List<Aim> alongHole(Pane pane, Vec2 axis, Vec2 out) {
+        double radius = drilling.clearRadius();
+        boolean round = !pane.isPrincipal();
+        double outer = round ? Math.sqrt(wall.high() * wall.high() - radius * radius) : wall.high();
+        double inner = round ? Math.sqrt(Math.max(0, wall.low() * wall.low() - radius * radius)) : wall.low();
+        Vec2 mouth = axis.along(out, outer);
+        Drilling seen = drilling;
+        if (drilling.depth().isPresent()) {
+            double sunk = wall.high() - outer;
+            seen = new Drilling(
+                    drilling.diameter(),
+                    drilling.thread(),
+                    drilling.depth().map(depth -> depth - sunk),
+                    drilling.threadDepth().map(depth -> depth - sunk),
+                    Optional.empty());
+        }
+        seen.inSection(mouth, out.times(-1), outer - inner).forEach(pane::mark);
+        return List.of(Aim.at(mouth.along(out.left(), drilling.radius()), out), Aim.at(mouth.along(out.left(), -drilling.radius()), out));
+    }
+}

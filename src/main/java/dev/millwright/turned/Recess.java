@@ -1,0 +1,125 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Closeup;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.Fields;
+import dev.millwright.standards.ScrewThread;
+import dev.millwright.standards.ThreadRelief;
+import dev.millwright.standards.Undercut;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A relief at a shoulder: for grinding (DIN 509) or for a thread's run-out (DIN 76).
+ *
+ * @param width from the shoulder
+ * @param words what the sheet says of it besides its width
+ */
+record Recess(String kind, Corner corner, double width, double depth, List<Curve> outline, List<Phrase> words)
+        implements EdgeWork {
+    private static final double UNDERCUT_RAMP = 15;
+    private static final double UNDERCUT_FACE_RAMP = 8;
+    private static final double RELIEF_RAMP = 30;
+
+    static Recess undercut(Step step, Fields keys, Corner corner) {
+        requireSquare(corner);
+        Undercut table = Undercut.find(2 * step.radius(), keys.find(EdgeKeys.ROOT_RADIUS))
+                .orElseThrow(() -> new Refusal("DIN 509 has no such undercut", "leave the radius out, or cut a 'groove'"));
+        double depth = keys.find(EdgeKeys.DEPTH).orElse(table.depth());
+        double width = keys.find(EdgeKeys.WIDTH).orElse(table.width());
+        boolean intoFace = keys.get(EdgeKeys.FORM) == EdgeKeys.UndercutForm.F;
+        double faceDepth = intoFace ? table.faceDepth() : 0;
+        List<Phrase> words = new ArrayList<>();
+        String form = (intoFace ? "F" : "E") + Numbers.plain(table.radius()) + "×" + Numbers.plain(depth);
+        boolean standard = depth == table.depth() && width == table.width();
+        words.add(Phrase.of((standard ? "DIN 509-" : "Like DIN 509-") + form));
+        words.add(Phrase.of("R{}, {} deep, 15° ramp", table.radius(), depth));
+        if (intoFace) {
+            words.add(Phrase.of("{} into face, 8° ramp", faceDepth));
+        }
+        List<Curve> outline = outline(corner, width, depth, table.radius(), depth / Degrees.tan(UNDERCUT_RAMP), faceDepth);
+        return new Recess("undercut", corner, width, depth, outline, List.copyOf(words));
+    }
+
+    static Recess relief(Step step, Fields keys, Corner corner) {
+        requireSquare(corner);
+        if (!(step.contour() instanceof Contour.Threaded threaded)) {
+            throw new Refusal("a relief needs a thread", "give the step a 'thread', or use 'undercut' or 'groove'");
+        }
+        ScrewThread thread = threaded.thread();
+        Supplier<ThreadRelief> table = () -> ThreadRelief.find(thread, step.internal())
+                .orElseThrow(() -> new Refusal("DIN 76 has no relief for " + thread.name(), "give its diameter and width"));
+        boolean square = keys.has(EdgeKeys.WIDTH);
+        double diameter = keys.find(EdgeKeys.DIAMETER).orElseGet(() -> table.get().diameter());
+        double width = keys.find(EdgeKeys.WIDTH).orElseGet(() -> table.get().width());
+        double radius = keys.find(EdgeKeys.ROOT_RADIUS).orElseGet(() -> square ? 0 : table.get().radius());
+        double root = thread.rootDiameter(step.internal());
+        if ((root - diameter) * step.outward() < 0) {
+            throw new Refusal(
+                    "a relief of ⌀" + Numbers.plain(diameter) + " does not clear the thread's root, ⌀" + Numbers.plain(root),
+                    "cut it deeper");
+        }
+        double depth = Math.abs(step.radius() - diameter / 2);
+        Phrase sizes = Phrase.of("⌀{}", diameter)
+                .then(radius > 0 ? Phrase.of(", R{}", radius) : Phrase.of(""))
+                .then(Phrase.of(square ? "" : ", 30° ramp"));
+        double ramp = square ? 0 : depth / Degrees.tan(RELIEF_RAMP);
+        return new Recess("thread relief", corner, width, depth, outline(corner, width, depth, radius, ramp, 0), List.of(sizes));
+    }
+
+    private static void requireSquare(Corner corner) {
+        if (!corner.isSquare()) {
+            throw new Refusal("a relief needs a cylinder and a flat shoulder", "use a 'fillet' here");
+        }
+    }
+
+    private static List<Curve> outline(Corner corner, double width, double depth, double radius, double ramp, double faceDepth) {
+        double floorEnd = radius - faceDepth;
+        if (width - ramp < floorEnd + Numbers.EPSILON) {
+            throw new Refusal("the relief is too narrow for its radius and ramp", "widen it or make it shallower");
+        }
+        List<Curve> outline = new ArrayList<>();
+        outline.add(new Curve.Line(corner.at(width, 0), corner.at(width - ramp, -depth)));
+        outline.add(new Curve.Line(corner.at(width - ramp, -depth), corner.at(floorEnd, -depth)));
+        double lean = faceDepth > 0 ? UNDERCUT_FACE_RAMP : 0;
+        double back = floorEnd - radius * Degrees.cos(lean);
+        double rise = radius - depth + radius * Degrees.sin(lean);
+        if (radius > 0) {
+            Vec2 centre = corner.at(floorEnd, radius - depth);
+            outline.add(Curve.Arc.between(centre, corner.at(floorEnd, -depth), corner.at(back, rise)));
+        }
+        if (faceDepth > 0) {
+            outline.add(new Curve.Line(corner.at(back, rise), corner.at(0, rise - back / Degrees.tan(lean))));
+        } else if (rise < -Numbers.EPSILON) {
+            outline.add(new Curve.Line(corner.at(0, rise), corner.point()));
+        }
+        return List.copyOf(outline);
+    }
+
+    @Override
+    public void describe(Sketch sketch) {
+        Vec2 shoulder = corner.at(0, Math.max(0, outline.get(outline.size() - 1).end().minus(corner.point()).dot(corner.away())));
+        Stand stand = new Stand(Witness.at(shoulder), Witness.at(corner.at(width, 0)), corner.away(), 0);
+        Equation across = sketch.own(name() + " width").get(0);
+        Curve floor = outline.get(1);
+        List<Aim> aims = List.of(Aim.at(floor.at(0.5), corner.away()), Aim.at(floor.at(0.5), corner.away().times(-1)));
+        List<Callout> callouts = List.of(
+                Callout.Linear.of(name() + " width", across, Legend.length(Size.of(width)), Vec2.X, List.of(stand)),
+                new Callout.Leader(name(), sketch.own(name()), words, aims, false, Optional.empty()));
+        sketch.closeup(new Closeup(words + " " + width, corner.at(width / 2, 0), 0.9 * Math.max(width, 2 * depth), callouts));
+    }
+}

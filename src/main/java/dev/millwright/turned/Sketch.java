@@ -1,0 +1,294 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Closeup;
+import dev.millwright.callout.Control;
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Figure;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Remark;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.shape.Stretch;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Gathers what a turned part's features ask its sheet to say, and picks the dimensions that settle each size once. */
+final class Sketch {
+    private final TurnedBody body;
+    private final Viewpoint viewpoint;
+    private final Stations stations;
+    private final Datums datums;
+    private final Offers offers = new Offers();
+    private final Pane principal;
+    private final Map<Figure.Role, Pane> panes = new LinkedHashMap<>();
+    private final List<String> sizes = new ArrayList<>();
+    private final Map<Phrase, List<Equation>> remarks = new LinkedHashMap<>();
+    private final List<Closeup> closeups = new ArrayList<>();
+    private final List<Box> openings = new ArrayList<>();
+    private final List<Interval> occupied = new ArrayList<>();
+
+    /**
+     * Where a feature of the outside can be seen along its length.
+     *
+     * @param level the y of its edge if it is seen in profile, or zero if it faces the viewer
+     */
+    record Sight(Pane pane, double level) {}
+
+    Sketch(TurnedBody body) {
+        this.body = body;
+        viewpoint = Viewpoint.of(body);
+        stations = new Stations(body, this::own);
+        datums = new Datums(body);
+        OptionalDouble depth = viewpoint.sectioned() ? OptionalDouble.of(body.largestDiameter()) : OptionalDouble.empty();
+        principal = new Pane(new Figure.Principal(List.of()), Viewpoint.fromSide(viewpoint.up()), depth);
+        principal.mark(Mark.line(Vec2.ZERO, new Vec2(body.length(), 0), Pen.CHAIN));
+        for (Step bore : body.bores()) {
+            open(bore.span().grown(bore.radius() / 2), -bore.radius(), bore.radius());
+        }
+    }
+
+    Pane principal() {
+        return principal;
+    }
+
+    Stations stations() {
+        return stations;
+    }
+
+    Datums datums() {
+        return datums;
+    }
+
+    Offers offers() {
+        return offers;
+    }
+
+    boolean isSectioned() {
+        return viewpoint.sectioned();
+    }
+
+    /** Whether the principal view shows a feature at this angle: facing, in section, or, if allowed, in outline. */
+    boolean shows(double angle, boolean inOutline) {
+        return viewpoint.faces(angle) || (viewpoint.inPlane(angle) && (inOutline || isSectioned()));
+    }
+
+    /** Whether the angle lies on a centre line, so that it needs no dimension. */
+    boolean isSquare(double angle) {
+        return Degrees.isMultiple(angle - viewpoint.up(), 90);
+    }
+
+    /** Declares one of the part's sizes, and gives the equation that settles it. */
+    List<Equation> own(String size) {
+        String unique = size;
+        for (int copy = 2; sizes.contains(unique); copy++) {
+            unique = size + " (" + copy + ")";
+        }
+        sizes.add(unique);
+        return List.of(Equation.of(unique));
+    }
+
+    /** A callout that the sheet needs whatever else it says. */
+    void state(Pane pane, Callout callout) {
+        offers.add(Offers.Rank.OWN_SIZE, pane, callout);
+    }
+
+    void remark(Phrase words, List<Equation> fixes) {
+        remarks.computeIfAbsent(words, unused -> new ArrayList<>()).addAll(fixes);
+    }
+
+    void closeup(Closeup closeup) {
+        closeups.add(closeup);
+    }
+
+    /** Keeps breaks away from this stretch. */
+    void occupy(Interval stretch) {
+        occupied.add(stretch);
+    }
+
+    List<Interval> occupied() {
+        return occupied;
+    }
+
+    /** Breaks an outside view open round this stretch and between these two heights. */
+    void open(Interval stretch, double from, double to) {
+        if (!isSectioned()) {
+            double radius = body.profile().outerRadii(stretch).high();
+            boolean central = from * to < 0;
+            double margin = 0.25 * radius;
+            Interval heights = central
+                    ? Interval.around(0, 2 * body.largestDiameter())
+                    : Interval.between(from - Math.signum(to) * margin, Math.signum(to) * body.largestDiameter());
+            openings.add(new Box(stretch.grown(margin), heights));
+            occupy(stretch.grown(margin));
+        }
+    }
+
+    /** The narrow lines of a thread's roots, on both sides, where they lie in the material. */
+    void threadRoots(Interval stretch, double radius) {
+        Curve root = new Curve.Line(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius));
+        for (Curve part : body.profile().region().inside(root)) {
+            principal.mark(Mark.line(part.start(), part.end(), Pen.NARROW));
+            principal.mark(Mark.line(part.start().mirrored(), part.end().mirrored(), Pen.NARROW));
+        }
+    }
+
+    Pane crossSection(double z) {
+        double at = Numbers.tidy(z);
+        return panes.computeIfAbsent(new Figure.CrossSection(at), role -> {
+            Pane pane = new Pane(role, viewpoint.endOn(at, true), OptionalDouble.of(0));
+            Mark.cross(Vec2.ZERO, body.profile().outerRadii(Interval.around(at, 1e-3)).high(), Vec2.X).forEach(pane::mark);
+            markThreads(pane, step -> step.span().contains(at));
+            return pane;
+        });
+    }
+
+    Pane endView(boolean fromLeft) {
+        return panes.computeIfAbsent(new Figure.EndView(fromLeft), role -> {
+            double face = fromLeft ? 0 : body.length();
+            Pane pane = new Pane(role, viewpoint.endOn(face, fromLeft), OptionalDouble.empty());
+            Mark.cross(Vec2.ZERO, body.largestDiameter() / 2, Vec2.X).forEach(pane::mark);
+            markThreads(pane, step -> step.span().contains(face));
+            return pane;
+        });
+    }
+
+    private void markThreads(Pane pane, Predicate<Step> seen) {
+        for (Step step : body.finishes().stream().map(Finish::step).filter(seen).toList()) {
+            if (step.contour() instanceof Contour.Threaded threaded) {
+                pane.mark(Mark.threadRoot(Vec2.ZERO, threaded.thread().rootDiameter(step.internal()) / 2));
+            }
+        }
+    }
+
+    /** The view that shows a bore end on: an end view of a short part if the bore opens there, else a section. */
+    Pane endOn(Step bore) {
+        boolean stubby = body.length() < 3 * body.largestDiameter();
+        List<Boolean> ends = panes.containsKey(new Figure.EndView(false)) ? List.of(false, true) : List.of(true, false);
+        return ends.stream()
+                .filter(fromLeft -> stubby && bore.span().contains(fromLeft ? 0 : body.length()))
+                .findFirst()
+                .map(this::endView)
+                .orElseGet(() -> crossSection(bore.span().middle()));
+    }
+
+    /** The principal view if it shows the angle, else a view of the step along an arrow on its cross-section. */
+    Sight sightOf(Step step, Pane section, double angle) {
+        if (shows(angle, true)) {
+            return new Sight(principal, viewpoint.faces(angle) ? 0 : Math.signum(principal.direction(angle).y()) * step.radius());
+        }
+        Vec2 out = section.direction(angle);
+        Interval reach = step.span().grown(step.radius() / 2).within(new Interval(0, body.length()));
+        Figure.Role role = new Figure.ArrowView(section.role(), Aim.at(out.times(step.radius()), out), reach);
+        Pane pane = panes.computeIfAbsent(role, unused -> new Pane(role, Viewpoint.fromSide(angle - 90), OptionalDouble.empty()));
+        pane.mark(Mark.line(new Vec2(reach.low(), 0), new Vec2(reach.high(), 0), Pen.CHAIN));
+        return new Sight(pane, 0);
+    }
+
+    /** Dimensions a feature's angle from the upright centre line, unless it lies on a centre line. */
+    void orient(Pane pane, String name, double angle, double radius) {
+        if (isSquare(angle)) {
+            return;
+        }
+        Vec2 out = pane.direction(angle);
+        Vec2 upright = Vec2.Y.times(Math.signum(out.y()));
+        pane.mark(Mark.line(Vec2.ZERO, out.times(radius), Pen.CHAIN));
+        state(pane, new Callout.Angular(
+                name + " angle",
+                own(name + " angle"),
+                Degrees.acos(out.dot(upright)),
+                new Curve.Line(Vec2.ZERO, upright.times(radius)),
+                new Curve.Line(Vec2.ZERO, out.times(radius))));
+    }
+
+    /** A station at an edge that runs all round the part. */
+    Station station(String name, double z, double radius) {
+        Witness top = Witness.at(new Vec2(z, radius));
+        return new Station(name, own(name + " position").get(0), top, top.mirrored(), 0);
+    }
+
+    /** A station at an edge that shows at one height alone. */
+    Station edge(String name, double z, double level) {
+        Witness place = Witness.at(new Vec2(z, level));
+        return new Station(name, own(name + " position").get(0), place, place, Math.signum(level));
+    }
+
+    /** Draws a centre line square to the axis, and makes it a station. */
+    Station centreLine(Pane pane, String name, double z, double level, double reach) {
+        Vec2 top = new Vec2(z, level == 0 ? reach : Math.max(level, 0));
+        Vec2 bottom = new Vec2(z, level == 0 ? -reach : Math.min(level, 0));
+        pane.mark(Mark.line(bottom, top, Pen.CHAIN));
+        return new Station(name, own(name + " position").get(0), Witness.at(top), Witness.at(bottom), Math.signum(level));
+    }
+
+    Station endOf(Step step, boolean atHigh) {
+        return stations.at(new Span.Face(atHigh ? step.high().x() : step.low().x(), step.internal()));
+    }
+
+    /** The face that a feature at z is best measured from: the step's shoulder if it is a seat, else its nearer end. */
+    Station shoulderOf(Step step, double z) {
+        boolean low = stations.abuts(step, false);
+        boolean high = stations.abuts(step, true);
+        boolean atHigh = low != high && step.isSeat() ? high : z > step.span().middle() + Numbers.EPSILON;
+        return endOf(step, atHigh);
+    }
+
+    /** Gives a feature's own length. */
+    void measure(Pane pane, String name, Station from, Station to, Size size) {
+        state(pane, from.to(to, name, size, true));
+    }
+
+    /** Places a feature along the axis. */
+    void locate(Pane pane, Station from, Station feature, boolean above) {
+        offers.add(Offers.Rank.POSITION, pane, from.to(feature, above || !isSectioned()));
+    }
+
+    Optional<Control> symmetry(Step step, Size width) {
+        return datums.symmetry(step, width);
+    }
+
+    Optional<Control> position(double play) {
+        return datums.position(play);
+    }
+
+    Definition finish() {
+        offers.settle(Stream.concat(
+                        remarks.values().stream().flatMap(List::stream),
+                        closeups.stream().flatMap(each -> each.callouts().stream()).flatMap(each -> each.fixes().stream()))
+                .toList());
+        List<Figure> figures = new ArrayList<>();
+        figures.add(principal.figure(new Figure.Principal(uniform()), List.copyOf(openings), List.copyOf(closeups)));
+        panes.values().forEach(pane -> figures.add(pane.figure(pane.role(), List.of(), List.of())));
+        List<Remark> notes = new ArrayList<>();
+        remarks.forEach((words, fixes) -> notes.add(new Remark(words, List.copyOf(fixes))));
+        return new Definition(List.copyOf(sizes), List.copyOf(figures), List.copyOf(notes));
+    }
+
+    private List<Interval> uniform() {
+        List<Interval> eventful = new ArrayList<>(occupied);
+        for (Stretch side : body.profile().loop()) {
+            Box box = Box.holding(side.curve().points());
+            if (box.height() > Numbers.EPSILON) {
+                eventful.add(box.x().grown(1e-3));
+            }
+        }
+        body.finishes().forEach(finish -> eventful.add(Interval.around(finish.step().low().x(), 1e-3)));
+        return new Interval(0, body.length()).without(eventful);
+    }
+}

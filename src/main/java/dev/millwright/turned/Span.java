@@ -1,0 +1,18 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Size;
+
+/**
+ * A length that an expression or a stack can name.
+ *
+ * @param from the face that it runs from
+ */
+public record Span(String name, Span.Face from, Span.Face to, Size size) {
+    /** A plane of the outside or of the bores. */
+    public record Face(double z, boolean internal) {}
+
+    static Span of(String name, Interval stretch, boolean internal, Size size) {
+        return new Span(name, new Face(stretch.low(), internal), new Face(stretch.high(), internal), size);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
+import dev.millwright.shape.Stretch;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The faces of a turned body as places to measure from. */
+final class Stations {
+    private final TurnedBody body;
+    private final Map<Span.Face, Station> faces = new LinkedHashMap<>();
+
+    Stations(TurnedBody body, Function<String, List<Equation>> declare) {
+        this.body = body;
+        add(new Span.Face(0, false), "the start", Equation.NOTHING, body.outside().get(0).low().y());
+        for (Step step : body.outside()) {
+            String name = "the end of " + step.name();
+            add(new Span.Face(step.high().x(), false), name, declare.apply(name).get(0), step.high().y());
+        }
+        for (Step bore : body.bores()) {
+            for (Vec2 end : List.of(bore.low(), bore.high())) {
+                Span.Face face = shared(new Span.Face(end.x(), true));
+                if (!faces.containsKey(face)) {
+                    String name = "the face at z " + Numbers.upTo(end.x(), 3) + " in " + bore.name();
+                    add(face, name, declare.apply(name).get(0), end.y());
+                }
+            }
+        }
+    }
+
+    /** A bore's mouth is the part's own face. */
+    private Span.Face shared(Span.Face face) {
+        boolean atEnd = Numbers.same(face.z(), 0) || Numbers.same(face.z(), body.length());
+        return new Span.Face(Numbers.tidy(face.z()) + 0.0, face.internal() && !atEnd);
+    }
+
+    private void add(Span.Face face, String name, Equation position, double nominalRadius) {
+        List<Stretch> sides = face.internal() ? body.profile().inner() : body.profile().outer();
+        OptionalDouble outermost = sides.stream()
+                .flatMap(side -> Stream.of(side.curve().start(), side.curve().end()))
+                .filter(point -> Numbers.same(point.x(), face.z()))
+                .mapToDouble(Vec2::y)
+                .max();
+        Vec2 point = new Vec2(face.z(), outermost.orElse(nominalRadius));
+        Witness top = new Witness(point, point, outermost.isEmpty());
+        faces.put(shared(face), new Station(name, position, top, top.mirrored(), 0));
+    }
+
+    Station at(Span.Face face) {
+        Span.Face wanted = shared(face);
+        return faces.entrySet().stream()
+                .filter(each -> each.getKey().internal() == wanted.internal() && Numbers.same(each.getKey().z(), wanted.z()))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+    }
+
+    /** Whether the step runs into a shoulder at this end. */
+    boolean abuts(Step step, boolean atHigh) {
+        return shoulderRadius(step, atHigh).isPresent();
+    }
+
+    /** The radius at which the shoulder ends that the step runs into, if it runs into one. */
+    Optional<Double> shoulderRadius(Step step, boolean atHigh) {
+        Vec2 corner = atHigh ? step.high() : step.low();
+        if (Numbers.same(corner.x(), 0) || Numbers.same(corner.x(), body.length())) {
+            return Optional.empty();
+        }
+        double beyond = neighbour(step, atHigh).map(next -> (atHigh ? next.low() : next.high()).y()).orElse(0.0);
+        return Optional.of(beyond).filter(radius -> (radius - corner.y()) * step.outward() > Numbers.EPSILON);
+    }
+
+    Optional<Step> neighbour(Step step, boolean atHigh) {
+        double z = atHigh ? step.high().x() : step.low().x();
+        return (step.internal() ? body.bores() : body.outside())
+                .stream().filter(other -> Numbers.same((atHigh ? other.low() : other.high()).x(), z)).findFirst();
+    }
+}

@@ -1,0 +1,215 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.standards.ScrewThread;
+import dev.millwright.standards.Taper;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** States the diameter, thread, cone or taper of every step. */
+final class StepCallouts {
+    private final TurnedBody body;
+    private final Sketch sketch;
+    private final Map<Step, Equation> cylinders = new HashMap<>();
+
+    /** The diameters at the ends of cones and arcs, by where they stand, so that neighbours share them. */
+    private final Map<Vec2, Equation> rims = new HashMap<>();
+
+    StepCallouts(TurnedBody body, Sketch sketch) {
+        this.body = body;
+        this.sketch = sketch;
+    }
+
+    void describe() {
+        List<Step> steps = body.finishes().stream().map(Finish::step).toList();
+        for (Step step : steps.stream().filter(Step::isCylindrical).toList()) {
+            Equation diameter = sketch.own("diameter of " + step.name()).get(0);
+            cylinders.put(step, diameter);
+            rims.put(step.low(), diameter);
+            rims.put(step.high(), diameter);
+        }
+        for (Step step : steps) {
+            if (step.contour() instanceof Contour.Cylinder cylinder) {
+                diameter(step, Legend.diameter(cylinder.diameter()), step.radius());
+            } else if (step.contour() instanceof Contour.Threaded threaded) {
+                thread(step, threaded);
+            } else if (step.contour() instanceof Contour.Cone cone) {
+                cone(step, cone);
+            } else if (step.contour() instanceof Contour.Tapered tapered) {
+                taper(step, tapered);
+            } else if (step.contour() instanceof Contour.Curved curved) {
+                arc(step, curved);
+            }
+        }
+    }
+
+    private void diameter(Step step, Legend legend, double radius) {
+        List<Interval> surface = body.profile().surfaceOf(step).stream()
+                .map(curve -> Interval.between(curve.start().x(), curve.end().x()))
+                .toList();
+        boolean gone = surface.isEmpty();
+        Interval whole = surface.stream().reduce(Interval::with).orElse(step.span());
+        Function<Interval, Witness> edge =
+                stretch -> new Witness(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius), gone);
+        List<Stand> stands = new ArrayList<>();
+        // Across a section an outside diameter would run through the hatching.
+        double inside = sketch.isSectioned() && !step.internal() ? 45 : 0;
+        for (Interval stretch : gone ? List.of(whole) : surface) {
+            for (Interval clear : stretch.without(sketch.occupied())) {
+                stands.add(new Stand(edge.apply(clear).mirrored(), edge.apply(clear), Vec2.ZERO, inside));
+            }
+            stands.add(new Stand(edge.apply(stretch).mirrored(), edge.apply(stretch), Vec2.ZERO, inside + 25));
+        }
+        stands.addAll(pastTheEnds(step, edge.apply(whole)));
+        Equation size = Objects.requireNonNull(cylinders.get(step));
+        Callout.Linear callout = Callout.Linear.of("diameter of " + step.name(), size, legend, Vec2.Y, stands);
+        sketch.state(sketch.principal(), callout.with(sketch.datums().letter(step), Optional.empty()));
+    }
+
+    /** Places beyond either face, less willingly where the extension lines would run through material. */
+    private List<Stand> pastTheEnds(Step step, Witness top) {
+        List<Stand> stands = new ArrayList<>();
+        for (boolean right : List.of(false, true)) {
+            Interval way = right ? new Interval(top.to().x(), body.length()) : new Interval(0, top.from().x());
+            boolean blocked = step.internal()
+                    ? way.length() > Numbers.EPSILON && body.profile().innerRadii(way).low() < step.radius() - Numbers.EPSILON
+                    : body.profile().outerRadii(way).high() > top.from().y() + Numbers.EPSILON;
+            stands.add(new Stand(top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked ? 70 : 4));
+        }
+        return stands;
+    }
+
+    private void thread(Step step, Contour.Threaded threaded) {
+        ScrewThread thread = threaded.thread();
+        Interval stretch = threaded.stretch();
+        double root = thread.rootDiameter(step.internal()) / 2;
+        sketch.threadRoots(stretch, root);
+        Legend legend = new Legend(thread.designation(step.internal()), Size.of(thread.major()), Legend.Style.DESIGNATION);
+        if (!stretch.contains(step.span())) {
+            boolean fromLow = Numbers.same(stretch.low(), step.low().x());
+            double z = fromLow ? stretch.high() : stretch.low();
+            Vec2 top = new Vec2(z, thread.major() / 2);
+            if (sketch.isSectioned() && !step.internal()) {
+                sketch.principal().mark(Mark.line(new Vec2(z, root), top, Pen.WIDE));
+                sketch.principal().mark(Mark.line(new Vec2(z, -root), top.mirrored(), Pen.WIDE));
+            } else {
+                sketch.principal().mark(Mark.line(top.mirrored(), top, Pen.WIDE));
+            }
+            String name = "thread length of " + step.name();
+            Size length = Size.of(Numbers.tidy(stretch.length()));
+            sketch.measure(sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.station(name, z, top.y()), length);
+            sketch.occupy(Interval.around(z, 1e-3));
+            }
+        threadDiameter(step, legend, stretch, thread.major() / 2);
+    }
+
+    private void threadDiameter(Step step, Legend legend, Interval stretch, double radius) {
+        Interval full = body.profile().surfaceOf(step).stream()
+                .map(curve -> Interval.between(curve.start().x(), curve.end().x()).within(stretch))
+                .filter(part -> part.length() > 0)
+                .max(Comparator.comparingDouble(Interval::length))
+                .orElse(stretch);
+        Witness top = Witness.along(new Vec2(full.low(), radius), new Vec2(full.high(), radius));
+        List<Stand> stands = new ArrayList<>(pastTheEnds(step, top));
+        stands.add(new Stand(top.mirrored(), top, Vec2.ZERO, sketch.isSectioned() && !step.internal() ? 45 : 8));
+        Equation size = Objects.requireNonNull(cylinders.get(step));
+        sketch.state(sketch.principal(), Callout.Linear.of("thread of " + step.name(), size, legend, Vec2.Y, stands));
+    }
+
+    private void cone(Step step, Contour.Cone cone) {
+        Equation slope = slope(step, rim(step, step.low(), cone.low()), rim(step, step.high(), cone.high()));
+        boolean widens = step.high().y() > step.low().y();
+        Curve.Line side = widens ? new Curve.Line(step.low(), step.high()) : new Curve.Line(step.high(), step.low());
+        double included = 2 * Degrees.atan2(Math.abs(step.high().y() - step.low().y()), step.span().length());
+        Curve.Line opposite = new Curve.Line(side.from().mirrored(), side.to().mirrored());
+        Callout angle = new Callout.Angular("angle of " + step.name(), List.of(slope), included, side, opposite);
+        sketch.offers().add(cone.byAngle() ? Offers.Rank.OWN_SIZE : Offers.Rank.HELPFUL, sketch.principal(), angle);
+    }
+
+    /** What fixing a cone's angle settles: the change of diameter, less the slope times the length. */
+    private Equation slope(Step step, Equation low, Equation high) {
+        double perLength = 2 * (step.high().y() - step.low().y()) / step.span().length();
+        return high.plus(low, -1)
+                .plus(sketch.endOf(step, true).position(), -perLength)
+                .plus(sketch.endOf(step, false).position(), perLength);
+    }
+
+    /** The diameter at one end of a cone or arc, offered as a dimension unless a neighbour has it. */
+    private Equation rim(Step step, Vec2 end, Size size) {
+        if (end.y() == 0) {
+            return Equation.NOTHING;
+        }
+        Equation shared = rims.get(end);
+        if (shared != null) {
+            return shared;
+        }
+        String name = "diameter of " + step.name() + " at z " + Numbers.upTo(end.x(), 3);
+        Equation diameter = sketch.own(name).get(0);
+        rims.put(end, diameter);
+        Offers.Rank rank = Offers.isRound(size.nominal()) ? Offers.Rank.OWN_SIZE : Offers.Rank.HELPFUL;
+        sketch.offers().add(rank, sketch.principal(), across(step, name, diameter, Legend.diameter(size), end));
+        return diameter;
+    }
+
+    private Callout.Linear across(Step step, String name, Equation size, Legend legend, Vec2 point) {
+        boolean removed = body.profile().surfaceOf(step).stream()
+                .noneMatch(curve -> Interval.between(curve.start().x(), curve.end().x()).contains(point.x()));
+        Witness top = new Witness(point, point, removed);
+        List<Stand> stands = new ArrayList<>(pastTheEnds(step, top));
+        // The witnesses are points, so the line stands a little to one side of them.
+        stands.add(new Stand(top.mirrored(), top, Vec2.ZERO, 20));
+        return Callout.Linear.of(name, size, legend, Vec2.Y, stands);
+    }
+
+    private void taper(Step step, Contour.Tapered tapered) {
+        Taper taper = tapered.taper();
+        boolean wideAtHigh = step.high().y() > step.low().y();
+        Vec2 small = wideAtHigh ? step.low() : step.high();
+        Vec2 gauge = new Vec2(tapered.gauge(), taper.gaugeDiameter() / 2);
+        String name = "gauge diameter of " + step.name();
+        Legend exact = Legend.diameter(Size.of(taper.gaugeDiameter())).as(Legend.Style.EXACT);
+        Callout.Linear gaugeCallout = across(step, name, sketch.own(name).get(0), exact, gauge);
+        sketch.state(sketch.principal(), gaugeCallout.with(sketch.datums().letter(step), Optional.empty()));
+        Station largeEnd = sketch.endOf(step, wideAtHigh);
+        if (!Numbers.same(largeEnd.z(), gauge.x())) {
+            sketch.principal().mark(Mark.line(gauge.mirrored(), gauge, Pen.NARROW));
+            sketch.locate(sketch.principal(), largeEnd, sketch.station("gauge plane of " + step.name(), gauge.x(), gauge.y()), false);
+        }
+        Legend smallEnd = Legend.diameter(Size.of(2 * small.y()));
+        sketch.state(sketch.principal(), across(step, "small end of " + step.name(), Equation.NOTHING, smallEnd, small).auxiliary());
+        List<Phrase> words = List.of(Phrase.of(taper.name()), Phrase.of(taper.statement()));
+        List<Aim> aims = SurfaceCallouts.aims(step, body.profile(), sketch.occupied());
+        String designation = "taper of " + step.name();
+        sketch.state(sketch.principal(), new Callout.Leader(designation, sketch.own(designation), words, aims, false, Optional.empty()));
+    }
+
+    private void arc(Step step, Contour.Curved curved) {
+        rim(step, step.low(), curved.low());
+        rim(step, step.high(), curved.high());
+        String name = "radius of " + step.name();
+        boolean spherical = step.curve() instanceof Curve.Arc arc && Numbers.same(arc.centre().y(), 0);
+        List<Phrase> words = List.of(Phrase.of(spherical ? "SR{}" : "R{}", Math.abs(curved.radius())));
+        List<Aim> aims = SurfaceCallouts.aims(step, body.profile(), List.of());
+        sketch.state(sketch.principal(), new Callout.Leader(name, sketch.own(name), words, aims, true, Optional.empty()));
+    }
+}

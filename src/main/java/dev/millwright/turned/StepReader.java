@@ -1,0 +1,221 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.ScrewThread;
+import dev.millwright.standards.Taper;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Turns the keys of a part's steps and bores into steps at their places along the axis. */
+final class StepReader {
+    private final Fields part;
+    private final Blank blank;
+    private final List<Check> cautions;
+    private final String partName;
+
+    StepReader(String partName, Fields part, Blank blank, List<Check> cautions) {
+        this.partName = partName;
+        this.part = part;
+        this.blank = blank;
+        this.cautions = cautions;
+    }
+
+    List<StepSource> outside() {
+        List<StepSource> steps = new ArrayList<>();
+        List<Runnable> readings = new ArrayList<>();
+        double z = 0;
+        for (int i = 0; i < blank.pieces().size(); i++) {
+            int index = i;
+            Blank.Piece piece = blank.pieces().get(i);
+            Interval span = new Interval(z, Numbers.tidy(z + piece.length().nominal()));
+            readings.add(() -> steps.add(read(piece.name(), piece.fields(), span, false, false, risesAfter(index))));
+            z = span.high();
+        }
+        part.all(readings);
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i).step();
+            boolean pinched = (i > 0 && step.low().y() == 0) || (i < steps.size() - 1 && step.high().y() == 0);
+            if (pinched) {
+                throw steps.get(i).fields().refusal("a diameter of zero cuts the part in two", "only an end may be a point");
+            }
+        }
+        return steps;
+    }
+
+    /** The bores in order of z. */
+    List<StepSource> bores(double length) {
+        List<StepSource> bores = new ArrayList<>();
+        List<Fields> listed = part.list(StepKeys.BORES);
+        Interval left = new Interval(0, length);
+        for (int i = 0; i < listed.size(); i++) {
+            Fields bore = listed.get(i);
+            boolean fromEnd = bore.get(StepKeys.FROM) == End.END;
+            double depth = StepKeys.depth(bore).nominal();
+            Interval span = fromEnd ? new Interval(Numbers.tidy(length - depth), left.high()) : new Interval(left.low(), depth);
+            if (!left.contains(span) || span.length() < ValueType.SHORTEST / 2) {
+                double most = fromEnd ? length - left.low() : left.high();
+                throw bore.refusal(
+                        "a depth of " + Numbers.plain(depth) + " runs past the far face or into the bore from there",
+                        "make it at most " + Numbers.plain(most) + " deep; 'bore' gives one right through");
+            }
+            String name = bore.find(StepKeys.NAME).orElse("bores." + (i + 1));
+            bores.add(read(name, bore, span, true, fromEnd, fromEnd));
+            left = fromEnd ? new Interval(left.low(), span.low()) : new Interval(span.high(), left.high());
+        }
+        if (part.has(StepKeys.BORE)) {
+            if (left.length() < ValueType.SHORTEST) {
+                throw part.refusal(StepKeys.BORE, "the other bores leave no length for this one", "remove it or shorten them");
+            }
+            bores.add(read("bore", part.get(StepKeys.BORE), left, true, false, false));
+        }
+        bores.sort(Comparator.comparingDouble(bore -> bore.step().low().x()));
+        return bores;
+    }
+
+    /** Whether the part is thicker after this step than before it, which makes its low end the free one. */
+    private boolean risesAfter(int index) {
+        return girth(index + 1) > girth(index - 1);
+    }
+
+    private double girth(int index) {
+        if (index < 0 || index >= blank.pieces().size()) {
+            return 0;
+        }
+        Fields step = blank.pieces().get(index).fields();
+        return Math.max(
+                StepKeys.nominal(step, StepKeys.DIAMETER).nominal(),
+                step.has(StepKeys.TO) ? step.get(StepKeys.TO).nominal() : 0);
+    }
+
+    /** Reads one step; {@code wideAtHigh} says where a taper's large end lies unless the file does. */
+    private StepSource read(String name, Fields keys, Interval span, boolean internal, boolean reversed, boolean wideAtHigh) {
+        Key<Size> diameter = internal ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER;
+        Key<Size> to = internal ? StepKeys.BORE_TO : StepKeys.TO;
+        if (!keys.has(StepKeys.THREAD)) {
+            keys.forbid("without a thread", StepKeys.THREAD_LENGTH);
+        }
+        if (!keys.has(StepKeys.TAPER)) {
+            keys.forbid("without a taper", StepKeys.LARGE_END);
+        }
+        Form form;
+        if (keys.has(StepKeys.THREAD)) {
+            keys.forbid("on a thread", to, StepKeys.ANGLE, StepKeys.RADIUS, StepKeys.TAPER);
+            form = thread(keys, diameter, span, internal, internal ? !reversed : wideAtHigh || blank.pieces().size() == 1);
+        } else if (keys.has(StepKeys.TAPER)) {
+            keys.forbid("on a standard taper", diameter, to, StepKeys.ANGLE, StepKeys.RADIUS);
+            boolean high = keys.has(StepKeys.LARGE_END) ? keys.get(StepKeys.LARGE_END) == End.END : wideAtHigh;
+            form = taper(keys, span, internal, high);
+        } else {
+            Size near = keys.get(diameter);
+            Size far = farDiameter(keys, near, to, span.length());
+            form = plain(keys, reversed ? far : near, reversed ? near : far, span.length());
+        }
+        Vec2 low = new Vec2(span.low(), form.lowDiameter() / 2);
+        Vec2 high = new Vec2(span.high(), form.highDiameter() / 2);
+        Step step = new Step(name, internal, reversed, low, high, form.contour());
+        if (step.contour() instanceof Contour.Curved) {
+            requireSimpleArc(keys, step.curve().points());
+        }
+        return new StepSource(step, keys);
+    }
+
+    
+
+    private static void requireSimpleArc(Fields keys, List<Vec2> points) {
+        for (int i = 1; i < points.size(); i++) {
+            boolean inner = i < points.size() - 1;
+            if (points.get(i).x() <= points.get(i - 1).x() || (inner && points.get(i).y() <= 0)) {
+                throw keys.refusal(StepKeys.RADIUS, "this arc overhangs its step or crosses the axis", "use a larger radius");
+            }
+        }
+    }
+
+    private static Size farDiameter(Fields keys, Size near, Key<Size> to, double length) {
+        if (keys.has(to)) {
+            if (keys.has(StepKeys.LENGTH) || keys.has(StepKeys.DEPTH)) {
+                keys.forbid("once 'to' and the length fix the cone", StepKeys.ANGLE);
+            }
+            return keys.get(to);
+        }
+        if (!keys.has(StepKeys.ANGLE)) {
+            return near;
+        }
+        double far = Numbers.tidy(near.nominal() + 2 * length * Degrees.tan(keys.get(StepKeys.ANGLE) / 2));
+        if (far < 0) {
+            throw keys.refusal(StepKeys.ANGLE, "the cone comes to a point before its end", "give 'to: 0' in place of the length");
+        }
+        return Size.of(far);
+    }
+
+    private static Form plain(Fields keys, Size low, Size high, double length) {
+        if (Math.max(low.nominal(), high.nominal()) < ValueType.SHORTEST) {
+            throw keys.refusal("the diameter is zero", "give a diameter, or 'to' for a cone that starts at a point");
+        }
+        if (keys.has(StepKeys.RADIUS)) {
+            keys.forbid("on an arc", StepKeys.ANGLE);
+            double radius = keys.get(StepKeys.RADIUS);
+            double least = new Vec2(length, (high.nominal() - low.nominal()) / 2).length() / 2;
+            if (Math.abs(radius) < least - Numbers.EPSILON) {
+                throw keys.refusal(
+                        StepKeys.RADIUS, "this radius cannot span the step", "use more than " + Numbers.upTo(least, 3));
+            }
+            return new Form(low.nominal(), high.nominal(), new Contour.Curved(low, high, radius));
+        }
+        if (Numbers.same(low.nominal(), high.nominal())) {
+            keys.forbid("while both ends have one diameter", StepKeys.TO, StepKeys.BORE_TO, StepKeys.ANGLE);
+            return new Form(low.nominal(), low.nominal(), new Contour.Cylinder(low));
+        }
+        return new Form(low.nominal(), high.nominal(), new Contour.Cone(low, high, keys.has(StepKeys.ANGLE)));
+    }
+
+    private Form thread(Fields keys, Key<Size> diameter, Interval span, boolean internal, boolean fromLow) {
+        ScrewThread thread = keys.at(StepKeys.THREAD, () -> keys.get(StepKeys.THREAD).checkedFor(internal));
+        if (keys.has(diameter) && !keys.get(diameter).equals(Size.of(thread.major()))) {
+            throw keys.refusal(diameter, thread.name() + " sets this step's diameter and its tolerance", "remove 'diameter'");
+        }
+        if (!thread.listed()) {
+            caution("thread", thread.name() + " is not a standard pairing of diameter and pitch; gauges will be special");
+        }
+        double length = keys.find(StepKeys.THREAD_LENGTH).orElse(span.length());
+        if (length > span.length() + Numbers.EPSILON) {
+            throw keys.refusal(
+                    StepKeys.THREAD_LENGTH, "the thread is longer than its step", "use at most " + Numbers.plain(span.length()));
+        }
+        Interval stretch = fromLow
+                ? new Interval(span.low(), Numbers.tidy(span.low() + length))
+                : new Interval(Numbers.tidy(span.high() - length), span.high());
+        double crest = thread.crestDiameter(internal);
+        return new Form(crest, crest, new Contour.Threaded(thread, stretch));
+    }
+
+    private Form taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {
+        Taper taper = keys.get(StepKeys.TAPER);
+        if (!keys.has(StepKeys.LENGTH) && !keys.has(StepKeys.DEPTH)) {
+            caution("table", taper.name() + ": the table's " + taper.unconfirmed() + " are unconfirmed; check them or give 'length'");
+        }
+        double standOut = internal ? 0 : taper.standOut();
+        double large = taper.gaugeDiameter() + standOut / taper.ratio();
+        double small = large - span.length() / taper.ratio();
+        if (small < ValueType.SHORTEST || span.length() <= standOut) {
+            throw keys.refusal("this length does not suit " + taper.name(), "leave it out, and the standard's is used");
+        }
+        double gauge = Numbers.tidy(wideAtHigh ? span.high() - standOut : span.low() + standOut);
+        return new Form(wideAtHigh ? small : large, wideAtHigh ? large : small, new Contour.Tapered(taper, gauge));
+    }
+
+    private void caution(String id, String message) {
+        cautions.add(Check.ofPart(id, partName, Status.WARN, message));
+    }
+
+    private record Form(double lowDiameter, double highDiameter, Contour contour) {}
+}

@@ -1,0 +1,97 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Definition;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.shape.Shape;
+import dev.millwright.shape.Workpiece;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A turned part's exact description, from which its solid, its sheet and its fits all follow. */
+public final class TurnedBody {
+    private final List<Step> outside;
+    private final List<Step> bores;
+    private final Profile profile;
+    private final List<Feature> features;
+    private final List<Finish> finishes;
+    private final List<Span> spans;
+    private final boolean inferControls;
+
+    TurnedBody(List<Finish> finishes, Profile profile, List<Feature> features, List<Span> spans, boolean inferControls) {
+        this.outside = finishes.stream().map(Finish::step).filter(step -> !step.internal()).toList();
+        this.bores = finishes.stream().map(Finish::step).filter(Step::internal).toList();
+        this.profile = profile;
+        this.features = List.copyOf(features);
+        this.finishes = List.copyOf(finishes);
+        this.spans = List.copyOf(spans);
+        this.inferControls = inferControls;
+    }
+
+    public List<Step> outside() {
+        return outside;
+    }
+
+    public List<Step> bores() {
+        return bores;
+    }
+
+    public Profile profile() {
+        return profile;
+    }
+
+    /** The lengths that have a name, the overall one first. */
+    public List<Span> spans() {
+        return spans;
+    }
+
+    public double length() {
+        return outside.get(outside.size() - 1).high().x();
+    }
+
+    public double largestDiameter() {
+        return 2 * profile.outerRadii(new Interval(0, length())).high();
+    }
+
+    /** The step or bore of this name. */
+    public Optional<Step> step(String name) {
+        return finishes.stream().map(Finish::step).filter(step -> step.name().equals(name)).findFirst();
+    }
+
+    /** The plane that {@code start}, {@code end}, {@code seat.start} or {@code seat.end} names. */
+    public Span.Face face(String name) {
+        return TurnedReader.face(name, finishes.stream().map(Finish::step).toList(), length());
+    }
+
+    public Workpiece workpiece() {
+        List<Shape> cuts = features.stream().flatMap(feature -> feature.cuts().stream()).toList();
+        return new Workpiece(new Shape.Revolved(Placement.IDENTITY, profile.loop()), cuts);
+    }
+
+    /**
+     * What the sheet must say.
+     *
+     * @param named the lengths that stacks name, which are dimensioned directly
+     */
+    public Definition define(Set<String> named) {
+        Sketch sketch = new Sketch(this);
+        features.forEach(feature -> feature.describe(sketch));
+        new SurfaceCallouts(this, sketch).describe();
+        new StepCallouts(this, sketch).describe();
+        new LengthCallouts(this, sketch).describe(named);
+        return sketch.finish();
+    }
+
+    List<Feature> features() {
+        return features;
+    }
+
+    List<Finish> finishes() {
+        return finishes;
+    }
+
+    boolean infersControls() {
+        return inferControls;
+    }
+}

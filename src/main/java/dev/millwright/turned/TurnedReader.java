@@ -1,0 +1,220 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Spelling;
+import dev.millwright.measure.Status;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Stretch;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads a turned part's keys into its body, and refuses what cannot be made. */
+public final class TurnedReader {
+    private static final Key<Size> SPAN_LENGTH =
+            Key.of("length", ValueType.SIZE, "The distance, with the tolerance that the sheet shall give it").needed();
+    private static final Key<String> SPAN_FROM = Key.of("from", ValueType.TEXT, "start, end, STEP.start or STEP.end").needed();
+    private static final Key<String> SPAN_TO = Key.of("to", ValueType.TEXT, "The other face").needed();
+    private static final Key<List<Fields>> LENGTHS = Key.of(
+            "lengths",
+            new ValueType.ListOf<>(ValueType.Group.led("length", SPAN_LENGTH, StepKeys.NAME, SPAN_FROM, SPAN_TO)),
+            "Lengths across several steps that the sheet must give directly");
+    private static final Key<Boolean> CONTROLS = Key.of(
+                    "geometric_tolerances", ValueType.FLAG, "Whether run-out, symmetry and position follow from the fits")
+            .orElse("true");
+
+    /** The keys that every turned kind has, besides those for its outside and {@code bore}. */
+    public static final List<Key<?>> KEYS = List.of(
+            StepKeys.BORES, EdgeKeys.END_CHAMFER, EdgeKeys.EVERY_FILLET, CentreHole.KEY, BoltCircle.KEY, LENGTHS, CONTROLS);
+
+    private final String name;
+    private final Fields part;
+    private final List<Check> cautions;
+    private final List<Feature> features = new ArrayList<>();
+
+    /** A reader that adds its warnings to {@code cautions}. */
+    public TurnedReader(String name, Fields part, List<Check> cautions) {
+        this.name = name;
+        this.part = part;
+        this.cautions = cautions;
+    }
+
+    public TurnedBody read(Blank blank) {
+        StepReader reader = new StepReader(name, part, blank, cautions);
+        List<StepSource> outside = reader.outside();
+        double length = outside.get(outside.size() - 1).step().high().x();
+        List<StepSource> bores = reader.bores(length);
+        List<StepSource> all = Stream.concat(outside.stream(), bores.stream()).toList();
+        forEach(bores, bore -> requireWall(bore, steps(outside)));
+        Lathe lathe = new Lathe(steps(outside), steps(bores), hollows(steps(outside), bores));
+        lathe.breach().ifPresent(place -> {
+            throw part.refusal(
+                    "a bore or centre hole breaks through the outside at z " + Numbers.upTo(place.x(), 2),
+                    "make it smaller or shallower");
+        });
+        EdgeReader edges = new EdgeReader(lathe, features);
+        forEach(all, edges::read);
+        forEach(all, source -> features.addAll(Groove.read(source, lathe, message -> caution("ring_groove", message))));
+        edges.readDefaults(part, steps(outside));
+        Profile profile = lathe.finish();
+        forEach(all, source -> readCuts(source, profile));
+        forEach(part.list(BoltCircle.KEY), keys -> features.add(BoltCircle.read(keys, profile)));
+        List<Finish> finishes = all.stream().map(Finish::read).toList();
+        if (finishes.stream().filter(finish -> finish.datum().orElse(false)).count() > 2) {
+            throw part.refusal("more than two steps are marked as the datum", "mark one, or the two that share the axis");
+        }
+        return new TurnedBody(finishes, profile, features, spans(blank, all, length), part.get(CONTROLS));
+    }
+
+    private <T> void forEach(List<T> items, Consumer<T> reading) {
+        part.all(items.stream().<Runnable>map(item -> () -> reading.accept(item)).toList());
+    }
+
+    private static List<Step> steps(List<StepSource> sources) {
+        return sources.stream().map(StepSource::step).toList();
+    }
+
+    private void caution(String id, String message) {
+        cautions.add(Check.ofPart(id, name, Status.WARN, message));
+    }
+
+    private static void requireWall(StepSource source, List<Step> outside) {
+        Step bore = source.step();
+        for (Step step : outside) {
+            Interval shared = step.span().within(bore.span());
+            if (shared.length() < -Numbers.EPSILON) {
+                continue;
+            }
+            for (double z : List.of(shared.low(), shared.high())) {
+                if (rootRadius(bore, z) > rootRadius(step, z) - ValueType.SHORTEST) {
+                    throw source.fields()
+                            .refusal(
+                                    "the bore, ⌀" + Numbers.upTo(2 * rootRadius(bore, z), 3) + ", leaves no wall in '" + step.name()
+                                            + "', ⌀" + Numbers.upTo(2 * rootRadius(step, z), 3),
+                                    "make the bore smaller or shallower, or the step larger");
+                }
+            }
+        }
+    }
+
+    /** The radius at z, to the roots of a thread. */
+    private static double rootRadius(Step step, double z) {
+        if (step.contour() instanceof Contour.Threaded threaded) {
+            return threaded.thread().rootDiameter(step.internal()) / 2;
+        }
+        return step.low().toward(step.high(), (z - step.low().x()) / step.span().length()).y();
+    }
+
+    /** The drill points and centre holes, which must each stand in solid material. */
+    private List<Stretch> hollows(List<Step> outside, List<StepSource> bores) {
+        List<Stretch> hollows = new ArrayList<>();
+        List<Interval> used = new ArrayList<>(bores.stream().map(bore -> bore.step().span()).toList());
+        Interval whole = new Interval(0, outside.get(outside.size() - 1).high().x());
+        for (StepSource source : bores.stream().filter(bore -> bore.fields().has(StepKeys.POINT)).toList()) {
+            DrillPoint point = new DrillPoint(source.step(), source.fields().get(StepKeys.POINT));
+            Interval span = Interval.between(point.outline().curve().start().x(), point.outline().curve().end().x());
+            if (!whole.grown(-ValueType.SHORTEST).contains(span) || used.stream().anyMatch(span::overlaps)) {
+                throw source.fields()
+                        .refusal(StepKeys.POINT, "there is no solid material for the drill's point", "remove it, or drill less deep");
+            }
+            used.add(span);
+            hollows.add(point.outline());
+            features.add(point);
+        }
+        for (CentreHole hole : CentreHole.read(part, outside)) {
+            Interval span = Box.holding(hole.outline().stream().flatMap(side -> side.curve().points().stream()).toList()).x();
+            if (!whole.contains(span) || used.stream().anyMatch(span.grown(ValueType.SHORTEST)::overlaps)) {
+                throw part.refusal(
+                        CentreHole.KEY, "the centre hole runs into a bore or out of the part", "give 'at' for a solid face, or a smaller size");
+            }
+            used.add(span);
+            hollows.addAll(hole.outline());
+            features.add(hole);
+        }
+        return hollows;
+    }
+
+    private void readCuts(StepSource source, Profile profile) {
+        for (Fields keys : KeywayKeys.of(source.fields())) {
+            if (KeywayKeys.seat(keys).filter(seat -> !seat.confirmed() && !keys.has(KeywayKeys.DEPTH)).isPresent()) {
+                caution("table", "the table's seat for " + KeywayKeys.key(keys).orElseThrow() + " is unconfirmed; check it");
+            }
+            if (source.step().internal()) {
+                features.add(HubKeyway.read(source, keys, profile));
+                continue;
+            }
+            Keyway keyway = Keyway.read(source, keys, profile);
+            if (features.stream().anyMatch(other -> other instanceof Keyway earlier && earlier.meets(keyway))) {
+                throw keys.refusal("this keyway runs into another", "give each its own 'at' or 'angle'");
+            }
+            features.add(keyway);
+        }
+        if (!source.step().internal()) {
+            source.fields().list(Flat.KEY).forEach(keys -> addOnce(keys, Flat.read(source, keys, profile)));
+            Stream.of(RadialHole.HOLES, RadialHole.SET_SCREW)
+                    .flatMap(key -> source.fields().list(key).stream())
+                    .forEach(keys -> addOnce(keys, RadialHole.read(source, keys, profile)));
+        }
+    }
+
+    private void addOnce(Fields keys, Feature feature) {
+        if (features.contains(feature)) {
+            throw keys.refusal("this repeats an earlier one", "remove it, or give it its own 'at' or 'angle'");
+        }
+        features.add(feature);
+    }
+
+    private List<Span> spans(Blank blank, List<StepSource> all, double length) {
+        List<Span> spans = new ArrayList<>();
+        spans.add(Span.of(blank.overallName(), new Interval(0, length), false, blank.overall()));
+        for (int i = 0; i < blank.pieces().size(); i++) {
+            Blank.Piece piece = blank.pieces().get(i);
+            spans.add(Span.of(piece.lengthName(), all.get(i).step().span(), false, piece.length()));
+        }
+        for (StepSource bore : all.stream().filter(source -> source.fields().declares(StepKeys.DEPTH)).toList()) {
+            Step step = bore.step();
+            Interval deep = step.reversed() ? new Interval(step.low().x(), length) : new Interval(0, step.high().x());
+            spans.add(Span.of(step.name() + ".length", step.span(), true, StepKeys.length(bore.fields(), true)));
+            spans.add(Span.of(step.name() + ".depth", deep, true, StepKeys.depth(bore.fields())));
+        }
+        List<Fields> listed = part.list(LENGTHS);
+        for (Fields keys : listed) {
+            Span.Face from = keys.at(SPAN_FROM, () -> face(keys.get(SPAN_FROM), steps(all), length));
+            Span.Face to = keys.at(SPAN_TO, () -> face(keys.get(SPAN_TO), steps(all), length));
+            Size size = keys.get(SPAN_LENGTH);
+            double distance = Math.abs(to.z() - from.z());
+            if (Math.abs(distance - size.nominal()) > 1e-4) {
+                throw keys.refusal(
+                        SPAN_LENGTH,
+                        "these faces are " + Numbers.upTo(distance, 4) + " apart, not " + Numbers.plain(size.nominal()),
+                        "correct this length or the steps between them");
+            }
+            String own = keys.find(StepKeys.NAME).orElse("lengths." + (listed.indexOf(keys) + 1));
+            spans.add(new Span(own, from, to, size));
+        }
+        return spans;
+    }
+
+    static Span.Face face(String name, List<Step> steps, double length) {
+        Map<String, Span.Face> faces = new LinkedHashMap<>();
+        faces.put("start", new Span.Face(0, false));
+        faces.put("end", new Span.Face(length, false));
+        for (Step step : steps) {
+            faces.put(step.name() + ".start", new Span.Face(step.z(0), step.internal()));
+            faces.put(step.name() + ".end", new Span.Face(step.z(step.span().length()), step.internal()));
+        }
+        return Optional.ofNullable(faces.get(name))
+                .orElseThrow(() -> new Refusal("'" + name + "' is not a face", Spelling.remedy(name, List.copyOf(faces.keySet()))));
+    }
+}

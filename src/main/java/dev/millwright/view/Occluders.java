@@ -1,0 +1,98 @@
+package dev.millwright.view;
+
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/**
+ * The triangles that face away from the viewer. A point is hidden if one of them is nearer, since the line of sight
+ * enters the material there; unlike the front ones, they never lie within a chord of a visible edge.
+ */
+final class Occluders {
+    /** Triangles overlap by this much, in mm, so that no line shows through the crack between two. */
+    private static final double OVERLAP = 1e-6;
+
+    private static final double DEPTH_GAP = 1e-4;
+
+    private final STRtree index = new STRtree();
+    private final Vec2 grain;
+    private final double nearest;
+
+    private record Shade(Vec3 a, Vec3 b, Vec3 c, Vec3 normal, double top) {}
+
+    /** Indexes along {@code grain}, the way that most long triangles run, and ignores what is nearer than {@code nearest}. */
+    Occluders(Vec2 grain, double nearest) {
+        this.grain = grain.length() < 1e-6 ? Vec2.X : grain.unit();
+        this.nearest = nearest;
+    }
+
+    /** Adds a triangle that runs clockwise as seen. */
+    void add(Vec3 a, Vec3 b, Vec3 c) {
+        if (Math.min(a.z(), Math.min(b.z(), c.z())) < nearest - DEPTH_GAP) {
+            Envelope envelope = envelope(a, b);
+            envelope.expandToInclude(envelope(c, c));
+            index.insert(envelope, new Shade(a, b, c, b.minus(a).cross(c.minus(a)).unit(), Math.max(a.z(), Math.max(b.z(), c.z()))));
+        }
+    }
+
+    private Envelope envelope(Vec3 from, Vec3 to) {
+        Vec2 first = Scene.flat(from);
+        Vec2 second = Scene.flat(to);
+        Envelope envelope = new Envelope(grain.dot(first), grain.dot(second), grain.cross(first), grain.cross(second));
+        envelope.expandBy(OVERLAP);
+        return envelope;
+    }
+
+    /** The hidden fractions of a line. */
+    List<Interval> hidden(Vec3 from, Vec3 to) {
+        List<Interval> hidden = new ArrayList<>();
+        double deepest = Math.min(from.z(), to.z());
+        index.query(envelope(from, to), item -> {
+            Shade shade = (Shade) item;
+            if (shade.top() > deepest + DEPTH_GAP) {
+                Interval covered = covered(shade, from, to);
+                if (covered.length() > 0) {
+                    hidden.add(covered);
+                }
+            }
+        });
+        return hidden;
+    }
+
+    private Interval covered(Shade shade, Vec3 from, Vec3 to) {
+        Interval covered = positive(new Interval(0, 1), inside(shade.a(), shade.b(), from), inside(shade.a(), shade.b(), to));
+        covered = positive(covered, inside(shade.b(), shade.c(), from), inside(shade.b(), shade.c(), to));
+        covered = positive(covered, inside(shade.c(), shade.a(), from), inside(shade.c(), shade.a(), to));
+        // How far each end lies behind the triangle's plane, square to that plane.
+        double first = shade.normal().dot(from.minus(shade.a()));
+        double second = shade.normal().dot(to.minus(shade.a()));
+        covered = positive(covered, first - DEPTH_GAP, second - DEPTH_GAP);
+        if (Double.isInfinite(nearest)) {
+            return covered;
+        }
+        double lean = -shade.normal().z();
+        return positive(covered, nearest + DEPTH_GAP - from.z() - first / lean, nearest + DEPTH_GAP - to.z() - second / lean);
+    }
+
+    private static double inside(Vec3 start, Vec3 end, Vec3 point) {
+        double dx = end.x() - start.x();
+        double dy = end.y() - start.y();
+        return OVERLAP * Math.sqrt(dx * dx + dy * dy) - (dx * (point.y() - start.y()) - dy * (point.x() - start.x()));
+    }
+
+    /** The part of an interval where a linear function with these values at 0 and 1 is positive. */
+    private static Interval positive(Interval interval, double atStart, double atEnd) {
+        if (atStart > 0 && atEnd > 0) {
+            return interval;
+        }
+        if (atStart <= 0 && atEnd <= 0) {
+            return new Interval(1, 0);
+        }
+        double root = atStart / (atStart - atEnd);
+        return interval.within(atStart > 0 ? new Interval(0, root) : new Interval(root, 1));
+    }
+}

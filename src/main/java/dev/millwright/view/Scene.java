@@ -1,0 +1,169 @@
+package dev.millwright.view;
+
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.solid.Link;
+import dev.millwright.solid.Meeting;
+import dev.millwright.solid.Mesh;
+import dev.millwright.solid.Solid;
+import dev.millwright.solid.Surface;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Finds the visible edges and outlines of a solid. The mesh decides what is seen, and the exact surfaces where. */
+final class Scene {
+    /** A triangle faces the viewer if its normal leans that way by more than rounding error. */
+    private static final double FACING = 1e-7;
+
+    /** Faces that meet at less than about half a degree blend into each other, and show no edge. */
+    private static final double SMOOTH = 0.01;
+
+    private final Solid solid;
+    private final Placement eye;
+    private final double nearest;
+    private final List<Vec3> seen;
+    private final BitSet front = new BitSet();
+    private final Occluders occluders;
+
+    /** A scene without whatever is nearer than {@code nearest}, along the eye's z. */
+    Scene(Solid solid, Placement eye, double nearest) {
+        this.solid = solid;
+        this.eye = eye;
+        this.nearest = nearest;
+        Mesh mesh = solid.mesh();
+        seen = mesh.points().stream().map(eye::local).toList();
+        occluders = new Occluders(new Vec2(eye.x().z(), eye.y().z()), nearest);
+        for (int i = 0; i < mesh.triangles().size(); i++) {
+            Mesh.Triangle triangle = mesh.triangles().get(i);
+            double facing = mesh.areaVector(triangle).unit().dot(eye.z());
+            front.set(i, facing > FACING);
+            if (facing < -FACING) {
+                occluders.add(seen.get(triangle.a()), seen.get(triangle.b()), seen.get(triangle.c()));
+            }
+        }
+    }
+
+    List<Curve> visibleLines() {
+        List<Curve> lines = new ArrayList<>();
+        for (Solid.Edge edge : solid.edges()) {
+            List<Surface> surfaces = List.of(solid.faces().get(edge.left()).surface(), solid.faces().get(edge.right()).surface());
+            trace(edge.points(), side -> isDrawn(side, surfaces), point -> solid.onto(surfaces, point), true, lines);
+        }
+        outlines().forEach((face, sides) -> {
+            Surface surface = solid.faces().get(face).surface();
+            for (List<Integer> chain : Link.chains(sides, point -> false)) {
+                trace(chain, side -> true, point -> grazed(surface, point), false, lines);
+            }
+        });
+        return lines;
+    }
+
+    /** Within each curved face, the sides where it turns away from the viewer. */
+    private Map<Integer, List<Link>> outlines() {
+        Map<Integer, List<Link>> outlines = new TreeMap<>();
+        front.stream().filter(i -> !(solid.surfaceOf(i) instanceof Surface.Plane)).forEach(i -> {
+            for (Link side : solid.mesh().triangles().get(i).sides()) {
+                int other = solid.owner(side.reversed());
+                if (!front.get(other) && solid.faceOf(other) == solid.faceOf(i) && isConvex(side)) {
+                    outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>()).add(side);
+                }
+            }
+        });
+        return outlines;
+    }
+
+    private boolean isDrawn(Link side, List<Surface> surfaces) {
+        boolean left = front.get(solid.owner(side));
+        boolean right = front.get(solid.owner(side.reversed()));
+        if (left != right) {
+            // A hollow edge with one side turned away lies behind that side's far rim.
+            return isConvex(side);
+        }
+        if (!left) {
+            return false;
+        }
+        Vec3 point = solid.onto(surfaces, solid.exact(side.from()).toward(solid.exact(side.to()), 0.5));
+        return surfaces.get(0).gradient(point).cross(surfaces.get(1).gradient(point)).length() > SMOOTH;
+    }
+
+    private boolean isConvex(Link side) {
+        Mesh mesh = solid.mesh();
+        Vec3 left = mesh.areaVector(mesh.triangles().get(solid.owner(side)));
+        Vec3 right = mesh.areaVector(mesh.triangles().get(solid.owner(side.reversed())));
+        return left.cross(right).dot(mesh.points().get(side.to()).minus(mesh.points().get(side.from()))) > 0;
+    }
+
+    /** The nearest point at which the line of sight just touches the surface. */
+    private Vec3 grazed(Surface surface, Vec3 near) {
+        Vec3 point = solid.onto(List.of(surface), near);
+        double probe = 1e-4;
+        for (int step = 0; step < 4; step++) {
+            double facing = surface.gradient(point).dot(eye.z());
+            double rate = (surface.gradient(point.along(eye.z(), probe)).dot(eye.z()) - facing) / probe;
+            // Within a facet of the outline the surface leans by a few degrees at most; more means a cone's tip.
+            if (Math.abs(facing) < 1e-9 || Math.abs(facing) > 0.3 || Math.abs(rate) < 1e-6) {
+                break;
+            }
+            point = Meeting.of(List.of(surface), point.along(eye.z(), -facing / rate), Double.MAX_VALUE);
+        }
+        Vec3 shift = eye.local(point).minus(eye.local(near));
+        return flat(shift).length() < 0.05 ? point : near;
+    }
+
+    /** Adds the visible runs of a chain, fitted through their exact points. */
+    private void trace(List<Integer> chain, Predicate<Link> drawn, UnaryOperator<Vec3> refine, boolean onEdge, List<Curve> lines) {
+        List<Vec2> run = new ArrayList<>();
+        for (int i = 1; i < chain.size(); i++) {
+            Link side = new Link(chain.get(i - 1), chain.get(i));
+            List<Interval> visible = drawn.test(side) ? visible(side) : List.of();
+            for (Interval part : visible) {
+                if (part.low() > 0) {
+                    flush(run, lines);
+                }
+                Vec3 from = solid.exact(side.from());
+                Vec3 to = solid.exact(side.to());
+                for (double fraction : run.isEmpty() ? List.of(part.low(), part.middle(), part.high()) : List.of(part.middle(), part.high())) {
+                    boolean atPoint = onEdge && (fraction == 0 || fraction == 1);
+                    Vec3 point = from.toward(to, fraction);
+                    run.add(flat(eye.local(atPoint ? point : refine.apply(point))));
+                }
+            }
+            if (visible.isEmpty() || visible.get(visible.size() - 1).high() < 1) {
+                flush(run, lines);
+            }
+        }
+        flush(run, lines);
+    }
+
+    private static void flush(List<Vec2> run, List<Curve> lines) {
+        lines.addAll(CurveFit.through(run));
+        run.clear();
+    }
+
+    private List<Interval> visible(Link side) {
+        Vec3 from = seen.get(side.from());
+        Vec3 to = seen.get(side.to());
+        double limit = nearest - Slice.THICKNESS;
+        if (from.z() > limit && to.z() > limit) {
+            return List.of();
+        }
+        double crossing = Math.max(from.z(), to.z()) > nearest + Slice.THICKNESS ? (nearest - from.z()) / (to.z() - from.z()) : -1;
+        Interval kept = crossing < 0 ? new Interval(0, 1) : Interval.between(crossing, from.z() > to.z() ? 1 : 0);
+        double length = flat(to.minus(from)).length();
+        return kept.without(occluders.hidden(from, to)).stream()
+                .filter(part -> part.length() == 1 || part.length() * length > 1e-4)
+                .toList();
+    }
+
+    static Vec2 flat(Vec3 point) {
+        return new Vec2(point.x(), point.y());
+    }
+}
