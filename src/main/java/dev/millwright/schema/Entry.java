@@ -1,6 +1,7 @@
 package dev.millwright.schema;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** What a design file holds at one place, before it is given a type. */
@@ -11,6 +12,9 @@ public interface Entry {
     List<Entry> items();
 
     Fields fields(ValueType.Group group);
+
+    /** The entries of a section whose keys are names that the file chooses. */
+    Map<String, Entry> members();
 
     /** Runs the reading, and gives any refusal this entry's place in the file. */
     <T> T located(Supplier<T> reading);

@@ -31,9 +31,7 @@ public interface Fields {
     void all(List<Runnable> steps);
 
     /** The value of a key that is required or has a default. */
-    default <T> T get(Key<T> key) {
-        return find(key).orElseThrow(() -> refusal("'" + key.name() + "' is missing", "add it: " + key.help()));
-    }
+    <T> T get(Key<T> key);
 
     /** The items of a list, which are none if the key is left out. */
     default <T> List<T> list(Key<List<T>> key) {

@@ -13,5 +13,9 @@ public interface Scalar {
 
     Quantity quantity();
 
+    /** A size with the tolerance that it states, or that the param has which it names. */
     Size size();
+
+    /** The same, but any named size brings its tolerance along. */
+    Size carriedSize();
 }

@@ -8,6 +8,7 @@ import dev.millwright.measure.Tolerance;
 import dev.millwright.measure.Unit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ public sealed interface ValueType<T> {
 
     /** The shortest length accepted, in mm. */
     double SHORTEST = 0.01;
+
+    /** The description of every count. */
+    String WHOLE_NUMBER = "whole number";
 
     Amount LENGTH = new Amount(Dimension.LENGTH, SHORTEST, LONGEST);
     Amount DISTANCE = new Amount(Dimension.LENGTH, 0, LONGEST);
@@ -42,7 +46,7 @@ public sealed interface ValueType<T> {
 
     /** A whole number from one to the given limit. */
     static Parsed<Integer> count(int most) {
-        return new Parsed<>("whole number", scalar -> {
+        return new Parsed<>(WHOLE_NUMBER, scalar -> {
             double value = scalar.quantity().amountAs(Dimension.NUMBER);
             if (!Numbers.same(value, Math.rint(value)) || value < 0.5 || value > most) {
                 throw new Refusal(Numbers.plain(value) + " is not a count", "give a whole number from 1 to " + most);
@@ -153,6 +157,14 @@ public sealed interface ValueType<T> {
         @Override
         public T read(Entry entry) {
             return entry.located(() -> reading.apply(entry.scalar()));
+        }
+    }
+
+    /** Entries under names that the file chooses. */
+    record Members(String description) implements ValueType<Map<String, Entry>> {
+        @Override
+        public Map<String, Entry> read(Entry entry) {
+            return entry.members();
         }
     }
 

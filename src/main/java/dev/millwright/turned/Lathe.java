@@ -25,6 +25,9 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
 final class Lathe {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
+    /** No step can have this name, since it holds a space. */
+    private static final String FACE = "a face";
+
     private final List<Stretch> sides = new ArrayList<>();
     private final Map<Step, Integer> sideOfStep = new HashMap<>();
     private final Map<Integer, List<Taken>> taken = new HashMap<>();
@@ -72,12 +75,12 @@ final class Lathe {
     }
 
     private static Stretch axis(double from, double to) {
-        return new Stretch(new Curve.Line(new Vec2(from, 0), new Vec2(to, 0)), "axis");
+        return new Stretch(new Curve.Line(new Vec2(from, 0), new Vec2(to, 0)), "the axis");
     }
 
     private Vec2 add(Vec2 reached, Stretch side) {
         if (reached.distance(side.curve().start()) > Numbers.EPSILON) {
-            sides.add(new Stretch(new Curve.Line(reached, side.curve().start()), "face"));
+            sides.add(new Stretch(new Curve.Line(reached, side.curve().start()), FACE));
         }
         sides.add(side);
         return side.curve().end();
@@ -141,7 +144,7 @@ final class Lathe {
         Vec2 way = heading(side.curve());
         double room = start.distance(side.curve().end());
         Interval length = Interval.between(from.minus(start).dot(way), to.minus(start).dot(way));
-        String where = side.feature().equals("face") ? "the face beside it" : "'" + side.feature() + "'";
+        String where = side.feature().equals(FACE) ? "the face beside it" : "'" + side.feature() + "'";
         if (!new Interval(0, room).contains(length)) {
             throw new Refusal(
                     "the " + feature + " needs " + Numbers.upTo(length.length(), 3) + " of " + where + ", which has "

@@ -47,6 +47,7 @@ final class StepCallouts {
             cylinders.put(step, diameter);
             rims.put(step.low(), diameter);
             rims.put(step.high(), diameter);
+            markChange(step);
         }
         for (Step step : steps) {
             if (step.contour() instanceof Contour.Cylinder cylinder) {
@@ -61,6 +62,18 @@ final class StepCallouts {
                 arc(step, curved);
             }
         }
+    }
+
+    /** Where one diameter runs on with another tolerance or a thread, no edge shows the change, so a line must. */
+    private void markChange(Step step) {
+        sketch.stations().neighbour(step, true).filter(next -> next.isCylindrical() && next.low().equals(step.high())).ifPresent(next -> {
+            boolean threaded = step.contour() instanceof Contour.Threaded || next.contour() instanceof Contour.Threaded;
+            Vec2 top = step.high();
+            double inner = sketch.isSectioned() && !step.internal() ? 0.9 * top.y() : 0;
+            Pen pen = threaded ? Pen.WIDE : Pen.NARROW;
+            sketch.principal().mark(Mark.line(new Vec2(top.x(), inner), top, pen));
+            sketch.principal().mark(Mark.line(new Vec2(top.x(), -inner), top.mirrored(), pen));
+        });
     }
 
     private void diameter(Step step, Legend legend, double radius) {
@@ -121,6 +134,10 @@ final class StepCallouts {
             sketch.occupy(Interval.around(z, 1e-3));
             }
         threadDiameter(step, legend, stretch, thread.major() / 2);
+        thread.crestLimits(step.internal()).ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
+            String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major") + " ⌀{} to {}, pitch ⌀{} to {}";
+            sketch.remark(Phrase.of(words, crest.low(), crest.high(), pitch.low(), pitch.high()), List.of());
+        }));
     }
 
     private void threadDiameter(Step step, Legend legend, Interval stretch, double radius) {

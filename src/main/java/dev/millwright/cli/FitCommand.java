@@ -1,0 +1,71 @@
+package dev.millwright.cli;
+
+import dev.millwright.export.JsonWriter;
+import dev.millwright.joint.Fit;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.reader.Scope;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code fit} command. */
+@Command(name = "fit", description = "Prints the ISO 286 limits of a size or a fit.")
+final class FitCommand extends Subcommand {
+    private static final String CLASS = "([A-Za-z]{1,2}\\d{1,2})";
+    private static final Pattern FORM = Pattern.compile("(.*?[\\d\"″ ])" + CLASS + "(?: *[/ ] *" + CLASS + ")?");
+
+    @Parameters(arity = "1..*", paramLabel = "SIZE", description = "As in 25 H7/g6 or 170 n6.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints JSON, in mm.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        String typed = String.join(" ", words).strip();
+        Matcher form = FORM.matcher(typed);
+        if (!form.matches()) {
+            throw new Refusal("'" + typed + "' is not a size with a class", "write it as 25 H7/g6 or 170 n6");
+        }
+        List<Size> sizes = Stream.of(form.group(2), form.group(3))
+                .filter(Objects::nonNull)
+                .map(name -> Scope.literalSize(form.group(1).strip() + " " + name))
+                .toList();
+        Optional<Size> hole = sizes.stream().filter(FitCommand::isHole).findFirst();
+        Optional<Size> shaft = sizes.stream().filter(size -> !isHole(size)).findFirst();
+        if (sizes.size() == 2 && (hole.isEmpty() || shaft.isEmpty())) {
+            throw new Refusal("a fit needs one hole class and one shaft class", "write the hole's in capitals, as in H7/g6");
+        }
+        if (json) {
+            out().print(JsonWriter.fit(sizes.get(0).nominal(), hole, shaft));
+            return Main.PASSED;
+        }
+        sizes.forEach(this::print);
+        if (hole.isPresent() && shaft.isPresent()) {
+            Interval clearance = Fit.clearance(hole.get().limits().orElseThrow(), shaft.get().limits().orElseThrow());
+            out().println(ValueType.word(Fit.Nature.of(clearance)) + " fit: clearance " + Fit.between(clearance) + " mm");
+        }
+        return Main.PASSED;
+    }
+
+    private static boolean isHole(Size size) {
+        return size.isoClass().orElseThrow(() -> new Refusal("no class is given", "write it as 25 H7")).isHole();
+    }
+
+    private void print(Size size) {
+        Interval deviations = size.deviations().orElseThrow();
+        out().println((isHole(size) ? "hole  " : "shaft ") + size + ": " + Numbers.signed(deviations.high()) + "/"
+                + Numbers.signed(deviations.low()) + ", " + Fit.between(size.limits().orElseThrow()) + " mm");
+    }
+}

@@ -1,0 +1,47 @@
+package dev.millwright.design;
+
+import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Selection;
+import dev.millwright.export.JsonWriter;
+import dev.millwright.export.OutputFolder;
+import dev.millwright.measure.Quantity;
+import dev.millwright.reader.Place;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+
+/** A design that has been built and checked. */
+public final class Build {
+    private final Outcome outcome;
+
+    Build(Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    /** The worst result of any check: {@code pass}, {@code warn} or {@code fail}. */
+    public String status() {
+        return outcome.findings().status().word();
+    }
+
+    /** The number that an expression would get for this name, in the default unit, if there is one. */
+    public OptionalDouble value(String name) {
+        Quantity value = outcome.findings().values().get(name);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value.amount());
+    }
+
+    /** The text of {@code report.json}. */
+    public String report() {
+        return JsonWriter.report(outcome.findings());
+    }
+
+    /**
+     * Writes the output folder.
+     *
+     * @throws DesignException if it cannot be written, or a file that no build wrote is in the way
+     */
+    public void write(Path folder) {
+        DesignException.guard(() -> new Place(folder.toString(), 1, 1).run(() -> {
+            new OutputFolder(folder).write(outcome.files(Selection.ALL));
+            return folder;
+        }));
+    }
+}

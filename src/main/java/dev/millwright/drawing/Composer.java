@@ -1,0 +1,179 @@
+package dev.millwright.drawing;
+
+import dev.millwright.callout.Figure;
+import dev.millwright.layout.Block;
+import dev.millwright.layout.Paper;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Chooses a part's sheet size and scale: the smallest sheet on which the views are large enough and all find room. */
+final class Composer {
+    /** The least room that callouts take round the principal view, in mm. */
+    private static final double CALLOUT_ROOM = 30;
+
+    /** Only a part this many diameters long may be broken. */
+    private static final double SLENDER = 7;
+
+    /** Above this mean cost of a callout's place, a view looks crowded. */
+    private static final double CROWDED = 34;
+
+    private static final double ROW_GAP = 14;
+
+    private final Views views;
+    private final SheetStyle style;
+    private final List<Block> notes;
+    private final Optional<Block> limits;
+    private final Box extent;
+
+    /** The blocks of a part at one scale, packed onto sheets of one size. */
+    record Plan(SheetFormat format, Paper paper, List<Packer> sheets, List<String> unplaced, double awkwardness) {}
+
+    Composer(Views views, SheetStyle style, List<Block> notes, Optional<Block> limits) {
+        this.views = views;
+        this.style = style;
+        this.notes = notes;
+        this.limits = limits;
+        extent = views.extent();
+    }
+
+    Plan compose() {
+        List<Plan> usable = new ArrayList<>();
+        double wanted = style.scale().orElseGet(this::wantedScale);
+        // The largest size is unwieldy, and is kept for what fits nothing else.
+        List<SheetFormat> usual = style.formats().subList(0, Math.max(1, style.formats().size() - 1));
+        for (SheetFormat format : usual) {
+            Optional<Plan> plan = largestOn(format, wanted, false);
+            if (plan.isPresent() && plan.get().awkwardness() < CROWDED) {
+                return plan.get();
+            }
+            plan.ifPresent(usable::add);
+            if (usable.size() == 2) {
+                break;
+            }
+        }
+        if (!usable.isEmpty()) {
+            // A larger sheet must earn its size.
+            return usable.size() == 2 && usable.get(1).awkwardness() < 0.8 * usable.get(0).awkwardness() ? usable.get(1) : usable.get(0);
+        }
+        SheetFormat largest = style.formats().get(style.formats().size() - 1);
+        SheetFormat large = usual.get(usual.size() - 1);
+        return largestOn(large, wanted, true)
+                .or(() -> smallestAtBestScale(usual))
+                .or(() -> largestOn(largest, 0, true))
+                .orElseGet(() -> lastResort(largest));
+    }
+
+    private Optional<Plan> smallestAtBestScale(List<SheetFormat> formats) {
+        Optional<Plan> best = largestOn(formats.get(formats.size() - 1), 0, false);
+        return best.flatMap(plan -> formats.stream().flatMap(format -> largestOn(format, plan.paper().scale(), false).stream()).findFirst());
+    }
+
+    /** The least scale that leaves the part thick enough to read and long enough for what is said of it. */
+    private double wantedScale() {
+        int callouts = views.principal().callouts().size();
+        double size = Math.max(extent.width(), extent.height());
+        double thick = Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() ? 12 : 20);
+        return Math.max(thick, Scales.showing(size, Math.min(45 + 3.5 * callouts, 220)));
+    }
+
+    private Optional<Plan> largestOn(SheetFormat format, double least, boolean mayOverflow) {
+        return style.scale().map(List::of).orElse(Scales.ALL).stream()
+                .filter(scale -> scale >= least)
+                .flatMap(scale -> paper(format, scale).stream())
+                .limit(3)
+                .flatMap(paper -> plan(format, paper, mayOverflow).stream())
+                .filter(plan -> plan.unplaced().isEmpty())
+                .findFirst();
+    }
+
+    /** The principal view at this scale, broken if it must be, unless it plainly cannot fit. */
+    private Optional<Paper> paper(SheetFormat format, double scale) {
+        double height = extent.height() * scale;
+        double room = format.frame().width() - CALLOUT_ROOM - views.endViews() * (height + CALLOUT_ROOM);
+        if (height > format.frame().height() - TitleBlock.HEIGHT - CALLOUT_ROOM) {
+            return Optional.empty();
+        }
+        boolean slender = extent.width() > SLENDER * extent.height();
+        // A break is for keeping a long part readable, not for drawing it larger than that.
+        boolean needed = style.scale().isPresent() || (slender && scale <= wantedScale());
+        if (extent.width() * scale > room && needed && views.principal().role() instanceof Figure.Principal principal) {
+            Paper broken = Paper.broken(scale, extent.width(), principal.uniform(), room - 2 * CALLOUT_ROOM);
+            return Optional.of(broken).filter(paper -> paper.x(extent.width()) <= room);
+        }
+        return Optional.of(Paper.whole(scale)).filter(paper -> extent.width() * scale <= room);
+    }
+
+    private Optional<Plan> plan(SheetFormat format, Paper paper, boolean mayOverflow) {
+        Views.Spread spread = views.at(paper);
+        for (int perRow = Math.max(1, spread.others().size()); perRow > 0; perRow = perRow > 4 ? 4 : perRow - 1) {
+            Packer first = firstSheet(format);
+            if (!first.add(spread.main())) {
+                return Optional.empty();
+            }
+            List<Packer> sheets = new ArrayList<>(List.of(first));
+            List<Block> rest = new ArrayList<>(rows(spread.others(), perRow));
+            rest.addAll(notes.subList(1, notes.size()));
+            boolean overflow = mayOverflow && perRow == 1;
+            boolean fits = rest.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.add(block)))
+                    && limits.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.tuck(block)));
+            if (fits) {
+                return Optional.of(new Plan(format, paper, sheets, spread.unplaced(), spread.main().awkwardness()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean place(List<Packer> sheets, SheetFormat format, boolean mayOverflow, Predicate<Packer> onto) {
+        if (sheets.stream().anyMatch(onto)) {
+            return true;
+        }
+        Packer next = new Packer(format.frame(), titleBlock(format));
+        return mayOverflow && onto.test(next) && sheets.add(next);
+    }
+
+    /** Blocks side by side with their captions level. */
+    private static List<Block> rows(List<Block> blocks, int perRow) {
+        List<Block> rows = new ArrayList<>();
+        for (int from = 0; from < blocks.size(); from += perRow) {
+            rows.add(blocks.subList(from, Math.min(blocks.size(), from + perRow)).stream()
+                    .reduce((row, next) -> row.with(next.moved(new Vec2(
+                            row.bounds().x().high() + ROW_GAP - next.bounds().x().low(), row.bounds().y().high() - next.bounds().y().high()))))
+                    .orElseThrow());
+        }
+        return rows;
+    }
+
+    static Box titleBlock(SheetFormat format) {
+        Box frame = format.frame();
+        return Box.of(frame.x().high() - TitleBlock.WIDTH, frame.y().low(), TitleBlock.WIDTH, TitleBlock.HEIGHT);
+    }
+
+    private Packer firstSheet(SheetFormat format) {
+        Box title = titleBlock(format);
+        Packer packer = new Packer(format.frame(), title);
+        packer.fix(notes.get(0).moved(new Vec2(title.x().low() + 4, title.y().high() + 3.5)));
+        return packer;
+    }
+
+    /** Nothing works, so everything is put on paper as it comes and the self-checks say what is wrong. */
+    private Plan lastResort(SheetFormat format) {
+        double scale = style.scale().orElseGet(() -> Scales.ALL.stream().filter(each -> paper(format, each).isPresent()).findFirst().orElse(0.005));
+        Paper paper = paper(format, scale).orElse(Paper.whole(scale));
+        return plan(format, paper, true).orElseGet(() -> {
+            Views.Spread spread = views.at(paper);
+            List<Packer> sheets = new ArrayList<>(List.of(firstSheet(format)));
+            sheets.get(0).centre(spread.main(), format.frame());
+            for (Block block : Stream.concat(spread.others().stream(), notes.stream().skip(1)).toList()) {
+                Packer next = new Packer(format.frame(), titleBlock(format));
+                next.centre(block, format.frame());
+                sheets.add(next);
+            }
+            return new Plan(format, paper, sheets, spread.unplaced(), spread.main().awkwardness());
+        });
+    }
+}

@@ -1,0 +1,23 @@
+package dev.millwright.drawing;
+
+import java.util.List;
+
+/**
+ * The words of a part's sheet.
+ *
+ * @param design the name of the machine that the part belongs to
+ * @param notes the file's notes and those that its joints add
+ */
+public record SheetWords(
+        String title,
+        String design,
+        String number,
+        String material,
+        String treatment,
+        String mass,
+        int quantity,
+        Issuer issuer,
+        List<String> notes) {
+    /** Who issues a design's sheets, and when. Anything may be left empty. */
+    public record Issuer(String owner, String revision, String date, String drawn, String approved) {}
+}

@@ -1,0 +1,242 @@
+package dev.millwright.drawing;
+
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Closeup;
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Figure;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.ink.Label;
+import dev.millwright.layout.Block;
+import dev.millwright.layout.Notation;
+import dev.millwright.layout.Paper;
+import dev.millwright.layout.Picture;
+import dev.millwright.layout.Placer;
+import dev.millwright.layout.Pointer;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.solid.Solid;
+import dev.millwright.view.Projection;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A part's views, laid out at any scale that is asked for. Their lines are worked out once. */
+final class Views {
+    /** A feature whose circle is smaller than this on paper, in mm, gets a detail. */
+    private static final double LEAST_FEATURE = 6;
+
+    /** A length shorter than this on paper has extension lines too close to tell apart. */
+    private static final double LEAST_LENGTH = 1.4;
+
+    private static final double LEAST_SECTION = 24;
+    private static final double DETAIL_RADIUS = 12;
+    private static final double VIEW_GAP = 14;
+
+    private final Solid solid;
+    private final Definition definition;
+    private final SheetStyle style;
+    private final Map<Figure.Role, Picture> pictures = new HashMap<>();
+    private final Map<Paper, Spread> spreads = new HashMap<>();
+
+    /**
+     * The views at one scale.
+     *
+     * @param main the principal view with the end views that stand in projection with it
+     */
+    record Spread(Block main, List<Block> others) {
+        List<String> unplaced() {
+            return Stream.concat(Stream.of(main), others.stream()).flatMap(block -> block.unplaced().stream()).toList();
+        }
+    }
+
+    Views(Solid solid, Definition definition, SheetStyle style) {
+        this.solid = solid;
+        this.definition = definition;
+        this.style = style;
+    }
+
+    Figure principal() {
+        return definition.figures().get(0);
+    }
+
+    /** The principal view's box, in mm of the part. */
+    Box extent() {
+        return picture(principal()).bounds();
+    }
+
+    long endViews() {
+        return definition.figures().stream().filter(figure -> figure.role() instanceof Figure.EndView).count();
+    }
+
+    private Picture picture(Figure figure) {
+        return pictures.computeIfAbsent(figure.role(), unused -> {
+            Picture whole = Picture.of(solid, figure);
+            return figure.role() instanceof Figure.ArrowView view ? partial(whole, view.reach()) : whole;
+        });
+    }
+
+    private static Picture partial(Picture whole, Interval reach) {
+        Box all = whole.bounds();
+        Picture part = whole.within(Region.of(new Box(reach.grown(1e-3), all.y().grown(1)).corners()));
+        List<Mark> borders = new ArrayList<>();
+        for (double x : List.of(reach.low(), reach.high())) {
+            Picture strip = whole.within(Region.of(new Box(Interval.around(x, 1e-3), all.y().grown(1)).corners()));
+            Interval height = strip.bounds().y();
+            if (all.x().grown(-0.01).contains(x) && height.length() > 0) {
+                Curve.Line across = new Curve.Line(new Vec2(x, height.low()), new Vec2(x, height.high()));
+                borders.add(new Mark(Picture.freehand(across, height.length() / 40), Pen.NARROW));
+            }
+        }
+        return part.with(borders);
+    }
+
+    Spread at(Paper paper) {
+        return spreads.computeIfAbsent(paper, this::spread);
+    }
+
+    private Spread spread(Paper paper) {
+        Letters letters = new Letters(datums());
+        List<Figure> lettered = definition.figures().stream()
+                .filter(figure -> figure.role() instanceof Figure.CrossSection || figure.role() instanceof Figure.ArrowView)
+                .sorted(Comparator.comparingDouble(figure -> figure.role() instanceof Figure.CrossSection cut ? cut.x() : Double.MAX_VALUE))
+                .toList();
+        Map<Figure.Role, String> names = new HashMap<>();
+        lettered.forEach(figure -> names.put(figure.role(), letters.view()));
+        List<Pointer> pointers = new ArrayList<>();
+        List<Block> others = new ArrayList<>();
+        for (Figure figure : lettered) {
+            String name = Objects.requireNonNull(names.get(figure.role()));
+            List<Pointer> looks = new ArrayList<>();
+            for (Figure other : lettered) {
+                if (other.role() instanceof Figure.ArrowView view && view.parent().equals(figure.role())) {
+                    looks.add(new Pointer.Look(Objects.requireNonNull(names.get(view)), view.arrow()));
+                }
+            }
+            if (figure.role() instanceof Figure.CrossSection cut) {
+                pointers.addAll(List.of(new Pointer.Cut(name, cut.x(), true), new Pointer.Cut(name, cut.x(), false)));
+            }
+            others.add(removed(figure, name, paper.scale(), looks));
+        }
+        List<Callout> callouts = new ArrayList<>();
+        Map<String, String> details = new HashMap<>();
+        for (Closeup closeup : closeups(paper.scale(), callouts)) {
+            boolean first = !details.containsKey(closeup.likeness());
+            String letter = details.computeIfAbsent(closeup.likeness(), unused -> letters.detail());
+            List<Equation> shared = first ? List.of() : closeup.callouts().stream().flatMap(each -> each.fixes().stream()).toList();
+            pointers.add(new Pointer.Ring(letter, closeup.centre(), closeup.radius(), shared));
+            if (first) {
+                others.add(detail(closeup, letter, paper.scale()));
+            }
+        }
+        return new Spread(withEndViews(Placer.place(picture(principal()), paper, style.notation(), callouts, pointers), paper), others);
+    }
+
+    private int datums() {
+        return (int) principal().callouts().stream().filter(callout -> callout instanceof Callout.Linear linear && linear.datum().isPresent()).count();
+    }
+
+    /** The features that need a detail at this scale; what does not goes to {@code kept}. */
+    private List<Closeup> closeups(double scale, List<Callout> kept) {
+        List<Closeup> closeups = new ArrayList<>();
+        for (Closeup closeup : principal().closeups()) {
+            if (closeup.radius() * scale < LEAST_FEATURE) {
+                closeups.add(closeup);
+            } else {
+                kept.addAll(closeup.callouts());
+            }
+        }
+        for (Callout callout : principal().callouts()) {
+            if (callout instanceof Callout.Linear linear
+                    && linear.direction().equals(Vec2.X)
+                    && linear.legend().size().nominal() * scale < LEAST_LENGTH) {
+                closeups.add(enlarged(linear));
+            } else {
+                kept.add(callout);
+            }
+        }
+        closeups.sort(Comparator.comparingDouble(closeup -> closeup.centre().x()));
+        return closeups;
+    }
+
+    /** A detail for one short length, at the height where both of its faces show. */
+    private static Closeup enlarged(Callout.Linear linear) {
+        Stand stand = linear.stands().get(0);
+        double first = stand.first().from().y();
+        double second = stand.second().from().y();
+        double level = Math.abs(first) < Math.abs(second) ? first : second;
+        Function<Witness, Witness> lowered = witness -> {
+            Vec2 point = new Vec2(witness.from().x(), level);
+            return new Witness(point, point, witness.theoretical());
+        };
+        List<Stand> stands = Stand.eitherSide(lowered.apply(stand.first()), lowered.apply(stand.second()), Vec2.Y);
+        Vec2 centre = new Vec2((stand.first().from().x() + stand.second().from().x()) / 2, level);
+        return new Closeup(linear.name(), centre, 3 * linear.legend().size().nominal(), List.of(linear.standing(stands)));
+    }
+
+    private Block detail(Closeup closeup, String letter, double mainScale) {
+        double scale = Math.max(Scales.above(mainScale), Scales.showing(closeup.radius(), DETAIL_RADIUS));
+        Curve.Arc circle = Curve.Arc.circle(closeup.centre(), Math.max(closeup.radius(), DETAIL_RADIUS / scale));
+        Picture picture = picture(principal())
+                .within(Region.of(circle.points().subList(1, circle.points().size())))
+                .with(List.of(new Mark(circle, Pen.HATCH)));
+        Block block = Placer.place(picture, Paper.whole(scale), style.notation(), closeup.callouts(), List.of());
+        return captioned(block, letter + " (" + style.notation().scale(scale) + ")", closeup.centre().x() * scale);
+    }
+
+    /** A section or an arrow's view, enlarged if the main scale would leave it too small for its callouts. */
+    private Block removed(Figure figure, String letter, double mainScale, List<Pointer> looks) {
+        Picture picture = picture(figure);
+        boolean section = figure.role() instanceof Figure.CrossSection;
+        double scale = section ? Math.max(mainScale, Scales.showing(picture.bounds().height(), LEAST_SECTION)) : mainScale;
+        Block block = Placer.place(picture, Paper.whole(scale), style.notation(), figure.callouts(), looks);
+        if (!block.unplaced().isEmpty()) {
+            scale = Scales.above(scale);
+            block = Placer.place(picture, Paper.whole(scale), style.notation(), figure.callouts(), looks);
+        }
+        String name = section ? letter + "-" + letter : letter;
+        String caption = scale == mainScale ? name : name + " (" + style.notation().scale(scale) + ")";
+        return captioned(block, caption, section ? 0 : picture.bounds().x().middle() * scale);
+    }
+
+    private static Block captioned(Block block, String caption, double x) {
+        Label label = Label.text(caption, Notation.LETTER);
+        return block.with(Block.of(label.at(new Vec2(x - label.width() / 2, block.bounds().y().high() + 4))));
+    }
+
+    /** In first angle the view from the left stands on the right; in third angle, on the left. */
+    private Block withEndViews(Block principal, Paper paper) {
+        Block row = principal;
+        for (Figure figure : definition.figures()) {
+            if (figure.role() instanceof Figure.EndView end) {
+                Block view = Placer.place(picture(figure), Paper.whole(paper.scale()), style.notation(), figure.callouts(), List.of());
+                double shift = end.fromLeft() != style.thirdAngle()
+                        ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low()
+                        : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();
+                row = row.with(view.moved(new Vec2(shift, 0)));
+            }
+        }
+        return row;
+    }
+
+    /** The part in isometric view, in mm of the part, with its start toward the viewer's left. */
+    List<Curve> isometric() {
+        Placement side = principal().eye();
+        Vec3 toward = side.direction(new Vec3(-1, 1, 1).unit());
+        Vec3 right = side.y().cross(toward).unit();
+        return Projection.outside(solid, Placement.of(Vec3.ZERO, right, toward)).lines();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.millwright.engine;
+
+import dev.millwright.drawing.PartDrawing;
+import dev.millwright.drawing.SelfChecks;
+import dev.millwright.export.BomWriter;
+import dev.millwright.export.JsonWriter;
+import dev.millwright.export.PdfWriter;
+import dev.millwright.export.StlWriter;
+import dev.millwright.ink.Page;
+import dev.millwright.joint.Arrangement;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Spelling;
+import dev.millwright.part.Part;
+import dev.millwright.reader.Faults;
+import dev.millwright.reader.Place;
+import dev.millwright.report.Findings;
+import dev.millwright.report.ReportPages;
+import dev.millwright.solid.Solid;
+import dev.millwright.solid.Solids;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** A design that has been built and checked in memory. */
+public final class Outcome {
+    private final List<PartCell> parts;
+    private final Map<String, PartDrawing> drawings = new ConcurrentHashMap<>();
+    private final Findings findings;
+
+    /** Builds the design; if {@code strict}, every warning is a failure. */
+    public Outcome(Source source, boolean strict) {
+        Evaluation evaluation = new Evaluation(source);
+        parts = evaluation.parts();
+        String name = evaluation.design().find(DesignKeys.NAME).orElse(source.name());
+        List<SheetOrder> orders = new ArrayList<>();
+        Faults.gather(parts.stream()
+                .filter(cell -> !cell.part().existing())
+                .<Runnable>map(cell -> () -> orders.add(SheetOrder.of(evaluation, cell, name, number(evaluation, cell))))
+                .toList());
+        List<Check> checks = new ArrayList<>();
+        parts.forEach(cell -> checks.addAll(cell.part().cautions().stream().distinct().toList()));
+        evaluation.fits().forEach(fit -> checks.add(fit.check()));
+        Arrangement arrangement = new Arrangement(parts.stream().map(PartCell::part).toList(), evaluation.fits());
+        checks.addAll(arrangement.checks());
+        evaluation.stacks().forEach(stack -> checks.add(stack.check()));
+        Workshop.each(orders, this::draw).forEach(checks::addAll);
+        List<Findings.Item> items = parts.stream().map(cell -> new Findings.Item(cell.part(), number(evaluation, cell), cell.mass())).toList();
+        findings = new Findings(
+                name,
+                items,
+                evaluation.fits(),
+                evaluation.stacks(),
+                arrangement.instances(),
+                evaluation.values(),
+                checks.stream().map(check -> strict ? check.strict() : check).toList());
+    }
+
+    private String number(Evaluation evaluation, PartCell cell) {
+        String suffix = parts.size() == 1 ? "" : "-" + (parts.indexOf(cell) + 1);
+        return cell.part().lettering().number()
+                .or(() -> evaluation.design().find(DesignKeys.TITLE_BLOCK)
+                        .flatMap(block -> block.find(DesignKeys.NUMBER))
+                        .filter(number -> !cell.part().existing())
+                        .map(number -> number + suffix))
+                .orElse("");
+    }
+
+    private List<Check> draw(SheetOrder order) {
+        String part = order.cell().part().name();
+        PartDrawing drawing = order.draw();
+        drawings.put(part, drawing);
+        return Stream.concat(SelfChecks.of(part, drawing).stream(), order.undrawable(drawing).stream()).toList();
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** The sheets of a part that is made. */
+    public Optional<PartDrawing> drawing(String part) {
+        return Optional.ofNullable(drawings.get(part));
+    }
+
+    /** The bytes of each selected file, under its name in the output folder. */
+    public Map<String, byte[]> files(Selection selection) {
+        List<String> names = parts.stream().map(cell -> cell.part().name()).toList();
+        for (String wanted : selection.parts()) {
+            if (!names.contains(wanted)) {
+                throw new Place("--part", 1, 1).fault("'" + wanted + "' is not a part", Spelling.remedy(wanted, names));
+            }
+        }
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        List<Page> all = new ArrayList<>();
+        for (PartCell cell : parts.stream().filter(each -> selection.holds(each.part())).toList()) {
+            Part part = cell.part();
+            drawing(part.name()).filter(drawing -> selection.pdf()).ifPresent(drawing -> {
+                List<Page> pages = drawing.pages(findings.clears(part));
+                all.addAll(pages);
+                files.put("parts/" + part.name() + ".pdf", PdfWriter.bytes(drawing.title(), pages));
+            });
+            if (selection.stl()) {
+                Solid solid = selection.chord() == Solids.USUAL_CHORD
+                        ? cell.solid()
+                        : cell.place().run(() -> Solids.of(part.body().workpiece(), selection.chord()));
+                files.put("parts/" + part.name() + ".stl", StlWriter.bytes(solid.mesh()));
+            }
+        }
+        if (!all.isEmpty()) {
+            files.put("drawings.pdf", PdfWriter.bytes(findings.name(), all));
+        }
+        if (selection.pdf()) {
+            files.put("report.pdf", PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings)));
+        }
+        files.put("report.json", JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
+        files.put("bom.csv", BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));
+        return files;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.millwright.engine;
+
+import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Refusal;
+import dev.millwright.part.Kind;
+import dev.millwright.part.Kinds;
+import dev.millwright.part.Part;
+import dev.millwright.part.PartKeys;
+import dev.millwright.reader.Branch;
+import dev.millwright.reader.Cell;
+import dev.millwright.reader.FieldNames;
+import dev.millwright.reader.NodeEntry;
+import dev.millwright.reader.NodeFields;
+import dev.millwright.reader.Place;
+import dev.millwright.reader.Scope;
+import dev.millwright.schema.ValueType;
+import dev.millwright.solid.Solid;
+import dev.millwright.solid.Solids;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** One part of a design as the spreadsheet holds it. */
+final class PartCell {
+    private static final ValueType.Group KIND_ALONE = ValueType.Group.of("part", PartKeys.KIND);
+
+    private final NodeEntry entry;
+    private final Cell<Kind> kind;
+    private final Cell<NodeFields> fields;
+    private final Cell<Part> part;
+    private Optional<Solid> solid = Optional.empty();
+
+    PartCell(Scope scope, NodeEntry entry) {
+        this.entry = entry;
+        kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
+        fields = scope.cell(entry.name(), entry.place(), () -> entry.fields(DesignKeys.of(kind.get())));
+        part = scope.cell(entry.name(), entry.place(), () -> kind.get().read(entry.name(), fields.get()));
+    }
+
+    private Kind readKind() {
+        NodeFields keys = entry.fields(KIND_ALONE);
+        String word = keys.find(PartKeys.KIND).orElseThrow(() -> new Refusal(
+                "'kind' is missing", "add one of: " + Kinds.all().stream().map(Kind::name).collect(Collectors.joining(", "))));
+        return keys.at(PartKeys.KIND, () -> Kinds.named(word));
+    }
+
+    Place place() {
+        return entry.place();
+    }
+
+    NodeFields fields() {
+        return fields.get();
+    }
+
+    Part part() {
+        return part.get();
+    }
+
+    /** The solid that values and sheets come from, whatever accuracy is asked of the STL. */
+    synchronized Solid solid() {
+        if (solid.isEmpty()) {
+            solid = Optional.of(place().run(() -> Solids.of(part().body().workpiece(), Solids.USUAL_CHORD)));
+        }
+        return solid.get();
+    }
+
+    double mass() {
+        return part().mass(solid().volume());
+    }
+
+    Branch branch() {
+        return Branch.holding(() -> {
+            Map<String, Branch> names = FieldNames.of(fields());
+            names.put("volume", Branch.of(() -> Quantity.of(solid().volume(), Dimension.VOLUME)));
+            names.put("mass", Branch.of(() -> Quantity.of(mass(), Dimension.MASS)));
+            return names;
+        });
+    }
+}

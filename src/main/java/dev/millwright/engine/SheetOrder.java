@@ -1,0 +1,79 @@
+package dev.millwright.engine;
+
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Legend;
+import dev.millwright.drawing.PartDrawing;
+import dev.millwright.drawing.SheetStyle;
+import dev.millwright.drawing.SheetWords;
+import dev.millwright.ink.Ink;
+import dev.millwright.ink.Typeface;
+import dev.millwright.joint.Fit;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Status;
+import dev.millwright.part.Part;
+import dev.millwright.standards.Material;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a design asks of one part's sheet. It is gathered first, so that the sheets can be drawn side by side. */
+record SheetOrder(PartCell cell, String design, String number, SheetWords.Issuer issuer, SheetStyle style, Definition definition, List<String> notes) {
+    static SheetOrder of(Evaluation evaluation, PartCell cell, String design, String number) {
+        Part part = cell.part();
+        Set<String> stacked = evaluation.stacks().stream()
+                .flatMap(stack -> stack.members().stream())
+                .filter(member -> member.part().equals(Optional.of(part.name())))
+                .map(member -> member.name().substring(part.name().length() + 1))
+                .collect(Collectors.toSet());
+        SheetStyle style = DesignKeys.style(List.of(cell.fields(), evaluation.design()));
+        List<String> notes = new ArrayList<>(part.lettering().notes());
+        for (Fit fit : evaluation.fits()) {
+            if (fit.finishedInPlace() && fit.hole().part().name().equals(part.name())) {
+                String bore = fit.hole().step().diameter().map(size -> style.notation().brief(Legend.diameter(size))).orElse(fit.hole().designation());
+                notes.add("Finish the bore " + bore + " after assembly; leave stock in it until then");
+            }
+        }
+        Definition definition = cell.place().run(() -> part.body().define(stacked));
+        return new SheetOrder(cell, design, number, DesignKeys.issuer(evaluation.design()), style, definition, List.copyOf(notes));
+    }
+
+    SheetWords words() {
+        Part part = cell.part();
+        double mass = cell.mass();
+        String weight = mass < 0.1 ? Numbers.significant(1000 * mass, 3) + " g" : Numbers.significant(mass, 3) + " kg";
+        return new SheetWords(
+                part.lettering().title(),
+                design,
+                number,
+                part.material().map(Material::description).orElse("Not specified"),
+                part.lettering().treatment().orElse(""),
+                part.material().isPresent() ? weight : "",
+                part.quantity(),
+                issuer,
+                notes);
+    }
+
+    PartDrawing draw() {
+        return PartDrawing.of(cell.solid(), definition, words(), style);
+    }
+
+    /** Names each character of the drawing's text that the font lacks. */
+    Optional<Check> undrawable(PartDrawing drawing) {
+        String missing = drawing.pages(true).stream()
+                .flatMap(page -> page.ink().stream())
+                .flatMapToInt(mark -> mark instanceof Ink.Text text ? text.words().codePoints() : IntStream.empty())
+                .filter(character -> !Typeface.canDraw(character))
+                .distinct()
+                .mapToObj(character -> String.format(Locale.ROOT, "U+%04X %s", character, Objects.requireNonNullElse(Character.getName(character), "")))
+                .collect(Collectors.joining(", "));
+        return Optional.of(missing)
+                .filter(names -> !names.isEmpty())
+                .map(names -> Check.ofPart("font", cell.part().name(), Status.WARN, "the sheet's font cannot draw " + names + "; use other characters"));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.millwright.engine;
+
+import dev.millwright.reader.Faults;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** Runs independent jobs side by side. Their results and their faults come back in the jobs' order. */
+final class Workshop {
+    /** More at once would save little time and take more memory. */
+    private static final int MOST_THREADS = 4;
+
+    private Workshop() {}
+
+    static <T, R> List<R> each(List<T> jobs, Function<T, R> work) {
+        ExecutorService threads = Executors.newFixedThreadPool(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+        try {
+            List<Future<R>> running = jobs.stream().map(job -> threads.submit(() -> work.apply(job))).toList();
+            List<R> results = new ArrayList<>();
+            Faults.gather(running.stream().<Runnable>map(job -> () -> results.add(result(job))).toList());
+            return results;
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    private static <R> R result(Future<R> job) {
+        try {
+            return job.get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("the build was interrupted", interrupted);
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        }
+    }
+}

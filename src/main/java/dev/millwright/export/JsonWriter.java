@@ -1,0 +1,152 @@
+package dev.millwright.export;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import dev.millwright.joint.Arrangement;
+import dev.millwright.joint.Fit;
+import dev.millwright.joint.Stack;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Size;
+import dev.millwright.report.Findings;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** {@code report.json}, and the answer of {@code fit --json}. */
+public final class JsonWriter {
+    private static final int FORMAT = 1;
+
+    private final JsonGenerator out;
+
+    private interface Content {
+        void write(JsonWriter writer) throws IOException;
+    }
+
+    private JsonWriter(JsonGenerator out) {
+        this.out = out;
+    }
+
+    private static String object(Content content) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+            out.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            out.writeStartObject();
+            content.write(new JsonWriter(out));
+            out.writeEndObject();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return text + "\n";
+    }
+
+    public static String report(Findings findings) {
+        return object(writer -> {
+            writer.out.writeNumberField("format", FORMAT);
+            writer.out.writeStringField("name", findings.name());
+            writer.out.writeStringField("status", findings.status().word());
+            writer.values(findings.values());
+            writer.checks(findings.checks());
+            writer.instances(findings.instances());
+            writer.stacks(findings.stacks());
+        });
+    }
+
+    /** The deviations and limits of the sides that were asked for, and the clearance if both were. */
+    public static String fit(double nominal, Optional<Size> hole, Optional<Size> shaft) {
+        return object(writer -> {
+            writer.number("size", nominal);
+            if (hole.isPresent()) {
+                writer.side("hole", hole.get());
+            }
+            if (shaft.isPresent()) {
+                writer.side("shaft", shaft.get());
+            }
+            if (hole.isPresent() && shaft.isPresent()) {
+                Interval clearance = Fit.clearance(hole.get().limits().orElseThrow(), shaft.get().limits().orElseThrow());
+                writer.number("min_clearance", clearance.low());
+                writer.number("max_clearance", clearance.high());
+            }
+        });
+    }
+
+    private void side(String name, Size size) throws IOException {
+        out.writeObjectFieldStart(name);
+        out.writeStringField("class", size.isoClass().orElseThrow().name());
+        number("upper", size.deviations().orElseThrow().high());
+        number("lower", size.deviations().orElseThrow().low());
+        number("max", size.limits().orElseThrow().high());
+        number("min", size.limits().orElseThrow().low());
+        out.writeEndObject();
+    }
+
+    private void number(String name, double value) throws IOException {
+        out.writeNumberField(name, value + 0.0);
+    }
+
+    private void values(Map<String, Quantity> values) throws IOException {
+        out.writeObjectFieldStart("values");
+        for (Map.Entry<String, Quantity> value : values.entrySet()) {
+            out.writeObjectFieldStart(value.getKey());
+            number("value", value.getValue().amount());
+            out.writeStringField("unit", value.getValue().unit().symbol());
+            out.writeEndObject();
+        }
+        out.writeEndObject();
+    }
+
+    private void checks(List<Check> checks) throws IOException {
+        out.writeArrayFieldStart("checks");
+        for (Check check : checks) {
+            out.writeStartObject();
+            out.writeStringField("id", check.id());
+            out.writeStringField("subject", check.subject());
+            out.writeStringField("status", check.status().word());
+            out.writeStringField("message", check.message());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private void instances(List<Arrangement.Instance> instances) throws IOException {
+        out.writeArrayFieldStart("instances");
+        for (Arrangement.Instance instance : instances) {
+            out.writeStartObject();
+            out.writeStringField("name", instance.name());
+            out.writeStringField("part", instance.part().name());
+            out.writeArrayFieldStart("matrix");
+            for (double entry : instance.placement().matrix()) {
+                out.writeNumber(Numbers.tidy(entry) + 0.0);
+            }
+            out.writeEndArray();
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private void stacks(List<Stack> stacks) throws IOException {
+        out.writeObjectFieldStart("stacks");
+        for (Stack stack : stacks) {
+            out.writeArrayFieldStart(stack.name());
+            for (Stack.Member member : stack.members()) {
+                out.writeStartObject();
+                out.writeStringField("member", member.name());
+                out.writeNumberField("sign", member.sign());
+                number("min", member.limits().low());
+                number("max", member.limits().high());
+                number("share", stack.share(member));
+                number("rss_share", stack.rssShare(member));
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        }
+        out.writeEndObject();
+    }
+}

@@ -1,0 +1,185 @@
+package dev.millwright.export;
+
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Ink;
+import dev.millwright.ink.Page;
+import dev.millwright.ink.Typeface;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Unit;
+import dev.millwright.measure.Vec2;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.util.Matrix;
+
+/** Pages as PDF: vector lines to scale, and real text in the embedded font. */
+public final class PdfWriter {
+    private static final double POINTS_PER_MM = 72 / Unit.MM_PER_INCH;
+
+    /** ISO 128-2's long dash and dot, in mm, at the narrow width. */
+    private static final double DASH = 6;
+
+    private static final double GAP = 0.9;
+    private static final double DOT = 0.15;
+
+    private final PDPageContentStream out;
+    private final PDType0Font font;
+    private double penWidth;
+
+    private PdfWriter(PDPageContentStream out, PDType0Font font) {
+        this.out = out;
+        this.font = font;
+    }
+
+    /** Loads the font and PDFBox on another thread, which otherwise takes a large share of a cold build. */
+    public static void warmUp() {
+        Page sample = new Page(1, 1, "1", List.of(new Ink.Text("1", Vec2.ZERO, 1, 0)));
+        Thread thread = new Thread(() -> bytes("", List.of(sample)), "warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public static byte[] bytes(String title, List<Page> pages) {
+        synchronized (Typeface.class) {
+            try (PDDocument document = new PDDocument()) {
+                write(document, pages);
+                document.getDocumentInformation().setTitle(title);
+                document.getDocumentInformation().setProducer("Millwright");
+                // Left to itself, PDFBox makes the identifier from the time of day.
+                document.setDocumentId((long) title.hashCode());
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                document.save(bytes, CompressParameters.NO_COMPRESSION);
+                return bytes.toByteArray();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+
+    private static void write(PDDocument document, List<Page> pages) throws IOException {
+        PDType0Font font = PDType0Font.load(document, Typeface.font(), true);
+        PDDocumentOutline outline = new PDDocumentOutline();
+        for (Page page : pages) {
+            PDPage sheet = new PDPage(new PDRectangle(points(page.width()), points(page.height())));
+            document.addPage(sheet);
+            try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
+                new PdfWriter(out, font).draw(page.ink());
+            }
+            if (!page.bookmark().isEmpty()) {
+                PDOutlineItem item = new PDOutlineItem();
+                item.setTitle(page.bookmark());
+                item.setDestination(sheet);
+                outline.addLast(item);
+            }
+        }
+        if (outline.hasChildren()) {
+            document.getDocumentCatalog().setDocumentOutline(outline);
+        }
+    }
+
+    private static float points(double millimetres) {
+        return (float) (Math.rint(millimetres * POINTS_PER_MM * 1000) / 1000);
+    }
+
+    private void draw(List<Ink> ink) throws IOException {
+        out.setLineCapStyle(1);
+        out.setLineJoinStyle(1);
+        out.beginText();
+        out.setHorizontalScaling((float) (100 * Typeface.CONDENSED));
+        out.endText();
+        for (Ink mark : ink) {
+            if (mark instanceof Ink.Stroke stroke) {
+                stroke(stroke);
+            } else if (mark instanceof Ink.Fill fill) {
+                fill(fill);
+            } else if (mark instanceof Ink.Text text) {
+                text(text);
+            }
+        }
+    }
+
+    private void stroke(Ink.Stroke stroke) throws IOException {
+        if (stroke.pen().width() != penWidth) {
+            penWidth = stroke.pen().width();
+            out.setLineWidth(points(penWidth));
+        }
+        if (stroke.pen() == Pen.CHAIN) {
+            out.setLineDashPattern(chain(stroke.points()), 0);
+        }
+        if (stroke.curve() instanceof Curve.Arc arc) {
+            arc(arc);
+        } else {
+            path(stroke.points());
+        }
+        out.stroke();
+        if (stroke.pen() == Pen.CHAIN) {
+            out.setLineDashPattern(new float[0], 0);
+        }
+    }
+
+    /** An odd number of dashes, so that the line ends on dashes and crosses another on one; a short line is solid. */
+    private static float[] chain(List<Vec2> points) {
+        double length = IntStream.range(1, points.size()).mapToDouble(i -> points.get(i).distance(points.get(i - 1))).sum();
+        double between = 2 * GAP + DOT;
+        long dashes = 2 * Math.round((length - DASH) / (2 * (DASH + between))) + 1;
+        if (dashes < 3) {
+            return new float[0];
+        }
+        double dash = (length - (dashes - 1) * between) / dashes;
+        return new float[] {points(dash), points(GAP), points(DOT), points(GAP)};
+    }
+
+    private void path(List<Vec2> points) throws IOException {
+        out.moveTo(points(points.get(0).x()), points(points.get(0).y()));
+        for (Vec2 point : points.subList(1, points.size())) {
+            out.lineTo(points(point.x()), points(point.y()));
+        }
+    }
+
+    /** PDF has no arcs; a cubic curve over an eighth of a turn is within five millionths of the radius. */
+    private void arc(Curve.Arc arc) throws IOException {
+        int pieces = Math.max(1, (int) Math.ceil(Math.abs(arc.sweep()) / 45));
+        double handle = 4.0 / 3 * Degrees.tan(arc.sweep() / pieces / 4);
+        path(List.of(arc.start()));
+        for (int i = 0; i < pieces; i++) {
+            Vec2 from = arc.at((double) i / pieces);
+            Vec2 to = arc.at((double) (i + 1) / pieces);
+            Vec2 first = from.along(from.minus(arc.centre()).left(), handle);
+            Vec2 second = to.along(to.minus(arc.centre()).left(), -handle);
+            out.curveTo(points(first.x()), points(first.y()), points(second.x()), points(second.y()), points(to.x()), points(to.y()));
+        }
+    }
+
+    private void fill(Ink.Fill fill) throws IOException {
+        boolean grey = fill.grey() > 0;
+        if (grey) {
+            out.setNonStrokingColor((float) fill.grey());
+        }
+        path(fill.points());
+        out.fill();
+        if (grey) {
+            out.setNonStrokingColor(0f);
+        }
+    }
+
+    private void text(Ink.Text text) throws IOException {
+        Vec2 way = Vec2.direction(text.angle());
+        out.beginText();
+        out.setFont(font, points(text.height() / Typeface.CAPITAL));
+        out.setTextMatrix(new Matrix(
+                (float) way.x(), (float) way.y(), (float) -way.y(), (float) way.x(), points(text.origin().x()), points(text.origin().y())));
+        out.showText(Typeface.drawable(text.words()));
+        out.endText();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.millwright.ink;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
+/** The one font of every page, DejaVu Sans, with its metrics. It is bundled, so no system font is ever read. */
+public final class Typeface {
+    /** Letters are narrowed to near the proportions of ISO 3098 type B. */
+    public static final double CONDENSED = 0.86;
+
+    /** The height of a capital as a share of the em. */
+    public static final double CAPITAL = 0.729;
+
+    /** Drawn in place of a character that the font lacks. */
+    private static final int REPLACEMENT = 0xFFFD;
+
+    private static final String TAILED = "gjpqy,;()[]/|µ_@QJ";
+    
+    private static final TrueTypeFont FONT = open();
+    private static final Map<Integer, Double> ADVANCES = new ConcurrentHashMap<>();
+
+    private Typeface() {}
+
+    private static byte[] file() {
+        try (InputStream stream = Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf")) {
+            return Objects.requireNonNull(stream, "the bundled font is missing").readAllBytes();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The font, for a document to embed. It reads from one buffer, so hold this class's lock while using it. */
+    public static TrueTypeFont font() {
+        return FONT;
+    }
+
+    private static TrueTypeFont open() {
+        try {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file()));
+            // Ligatures would change the widths that the layout counted on.
+            font.setEnableGsub(false);
+            return font;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static double width(String words, double height) {
+        double ems = 0;
+        for (int at = 0; at < words.length(); at = words.offsetByCodePoints(at, 1)) {
+            int character = words.codePointAt(at);
+            ems += advance(canDraw(character) ? character : REPLACEMENT);
+        }
+        return ems * CONDENSED * height / CAPITAL;
+    }
+
+    /** How far the words reach below their baseline. */
+    static double descent(String words, double height) {
+        return words.chars().anyMatch(character -> TAILED.indexOf(character) >= 0) ? 0.25 * height : 0;
+    }
+
+    /** Whether the font has the character, and it reads from left to right without shaping. */
+    public static boolean canDraw(int character) {
+        byte direction = Character.getDirectionality(character);
+        boolean leftward =
+                direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+        return !leftward && advance(character) >= 0;
+    }
+
+    /** The words with a replacement sign for each character that cannot be drawn. */
+    public static String drawable(String words) {
+        StringBuilder drawn = new StringBuilder();
+        words.codePoints().forEach(character -> drawn.appendCodePoint(canDraw(character) ? character : REPLACEMENT));
+        return drawn.toString();
+    }
+
+    /** In ems; negative for a character that the font lacks. */
+    private static double advance(int character) {
+        return ADVANCES.computeIfAbsent(character, Typeface::lookUp);
+    }
+
+    private static synchronized double lookUp(int character) {
+        try {
+            CmapLookup glyphs = FONT.getUnicodeCmapLookup();
+            int glyph = glyphs.getGlyphId(character);
+            return glyph == 0 ? -1 : (double) FONT.getAdvanceWidth(glyph) / FONT.getUnitsPerEm();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The words broken into lines no wider than the width; a word that is wider is broken too. */
+    public static List<String> wrap(String words, double height, double width) {
+        List<String> lines = new ArrayList<>();
+        for (String paragraph : words.strip().split("\\R", -1)) {
+            String line = "";
+            for (String word : paragraph.strip().split("\\s+", -1)) {
+                String longer = line.isEmpty() ? word : line + " " + word;
+                if (!line.isEmpty() && width(longer, height) > width) {
+                    lines.add(line);
+                    longer = word;
+                }
+                line = longer;
+                while (width(line, height) > width && line.codePointCount(0, line.length()) > 1) {
+                    int end = line.offsetByCodePoints(0, 1);
+                    while (width(line.substring(0, line.offsetByCodePoints(end, 1)), height) <= width) {
+                        end = line.offsetByCodePoints(end, 1);
+                    }
+                    lines.add(line.substring(0, end));
+                    line = line.substring(end);
+                }
+            }
+            lines.add(line);
+        }
+        return lines;
+    }
+}

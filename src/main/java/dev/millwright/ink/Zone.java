@@ -1,0 +1,54 @@
+package dev.millwright.ink;
+
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec2;
+import java.util.List;
+
+/** A rectangle at any slant, from its lower left corner. */
+public record Zone(Vec2 origin, Vec2 way, double width, double height) {
+    public static Zone of(Box box) {
+        return new Zone(box.lowerLeft(), Vec2.X, box.width(), box.height());
+    }
+
+    public List<Vec2> corners() {
+        Vec2 right = origin.along(way, width);
+        return List.of(origin, right, right.along(way.left(), height), origin.along(way.left(), height));
+    }
+
+    public Vec2 centre() {
+        return origin.along(way, width / 2).along(way.left(), height / 2);
+    }
+
+    public Zone grown(double margin) {
+        return new Zone(origin.along(way, -margin).along(way.left(), -margin), way, width + 2 * margin, height + 2 * margin);
+    }
+
+    /** Whether any part of the line lies inside. */
+    public boolean isStruckBy(Curve.Line line) {
+        Vec2 from = line.from().minus(origin);
+        Vec2 to = line.to().minus(origin);
+        Interval along = crossing(way.dot(from), way.dot(to), width);
+        return along.within(crossing(way.cross(from), way.cross(to), height)).within(new Interval(0, 1)).length() > 0;
+    }
+
+    private static Interval crossing(double from, double to, double size) {
+        if (Math.abs(to - from) < 1e-12) {
+            return from > 0 && from < size ? new Interval(0, 1) : new Interval(1, 0);
+        }
+        return Interval.between(-from / (to - from), (size - from) / (to - from));
+    }
+
+    public boolean overlaps(Zone other) {
+        return !isApartFrom(other) && !other.isApartFrom(this);
+    }
+
+    private boolean isApartFrom(Zone other) {
+        Vec2 offset = other.centre().minus(centre());
+        double cos = Math.abs(way.dot(other.way));
+        double sin = Math.abs(way.cross(other.way));
+        return 2 * Math.abs(way.dot(offset)) >= width + other.width * cos + other.height * sin
+                || 2 * Math.abs(way.cross(offset)) >= height + other.width * sin + other.height * cos;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.millwright.joint;
+
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.ValueType;
+import dev.millwright.turned.Contour;
+import dev.millwright.turned.Step;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A shaft in a hole.
+ *
+ * @param wanted the range that the clearance must stay in
+ * @param finishedInPlace whether the hole is cut to size after its part is assembled
+ * @param seating where the hole's part lies in the frame of the shaft's part
+ * @param positive whether the file or a taper fixes that place; otherwise the two are only centred
+ */
+public record Fit(
+        String name,
+        Mate hole,
+        Mate shaft,
+        Optional<Fit.Nature> expected,
+        Optional<Interval> wanted,
+        boolean finishedInPlace,
+        Placement seating,
+        boolean positive) {
+    /** No press or shrink fit takes up more than this share of the diameter, plus a tenth of a millimetre. */
+    private static final double MOST_INTERFERENCE = 0.02;
+
+    /** The kinds of fit of ISO 286-1. */
+    public enum Nature {
+        CLEARANCE,
+        TRANSITION,
+        INTERFERENCE;
+
+        /** The kind that a range of clearance is. */
+        public static Nature of(Interval clearance) {
+            if (clearance.low() > -Numbers.EPSILON) {
+                return CLEARANCE;
+            }
+            return clearance.high() < Numbers.EPSILON ? INTERFERENCE : TRANSITION;
+        }
+    }
+
+    public static Fit read(String name, Fields keys, Mate.Catalogue catalogue) {
+        Mate hole = keys.at(FitKeys.HOLE, () -> Mate.find(keys.get(FitKeys.HOLE), true, catalogue));
+        Mate shaft = keys.at(FitKeys.SHAFT, () -> Mate.find(keys.get(FitKeys.SHAFT), false, catalogue));
+        if (hole.part().name().equals(shaft.part().name()) && (hole.copy().isEmpty() || hole.copy().equals(shaft.copy()))) {
+            throw keys.refusal("a part cannot fit into itself", "name two parts, or two numbered instances");
+        }
+        if (hole.step().diameter().isEmpty() && shaft.step().diameter().isEmpty()) {
+            keys.forbid("on a thread or a taper", FitKeys.EXPECT, FitKeys.CLEARANCE, FitKeys.INTERFERENCE);
+        }
+        boolean positive = keys.has(FitKeys.AT) || keys.has(FitKeys.FACES) || hole.step().contour() instanceof Contour.Tapered;
+        boolean inPlace = keys.get(FitKeys.FINISH) == FitKeys.Timing.AFTER_ASSEMBLY;
+        return new Fit(name, hole, shaft, keys.find(FitKeys.EXPECT), FitKeys.range(keys), inPlace, seating(keys, hole, shaft), positive);
+    }
+
+    private static Placement seating(Fields keys, Mate hole, Mate shaft) {
+        Step bore = hole.step();
+        Step step = shaft.step();
+        if (bore.contour() instanceof Contour.Tapered socket && step.contour() instanceof Contour.Tapered shank) {
+            keys.forbid("on a taper, which seats at its gauge plane", FitKeys.AT, FitKeys.FLIP, FitKeys.FACES);
+            boolean opposed = (bore.high().y() > bore.low().y()) != (step.high().y() > step.low().y());
+            return seating(socket.gauge(), shank.gauge(), opposed);
+        }
+        boolean flip = keys.get(FitKeys.FLIP);
+        if (!keys.has(FitKeys.FACES)) {
+            return seating(bore.span().middle(), keys.find(FitKeys.AT).orElse(step.span().middle()), flip);
+        }
+        keys.forbid("beside 'faces'", FitKeys.AT);
+        return keys.at(FitKeys.FACES, () -> seating(face(keys.get(FitKeys.FACES), hole), face(keys.get(FitKeys.FACES), shaft), flip));
+    }
+
+    private static double face(List<String> faces, Mate mate) {
+        return faces.stream()
+                .map(Mate.Address::of)
+                .filter(address -> faces.size() == 2 && address.part().equals(mate.part().name()))
+                .filter(address -> address.copy().isEmpty() || address.copy().equals(mate.copy()))
+                .map(address -> mate.part().body().face(address.rest()).z())
+                .findFirst()
+                .orElseThrow(() -> new Refusal("'faces' needs one face of each of the joint's parts", "name one of '" + mate.part().name() + "'"));
+    }
+
+    /** Brings a z of the hole's part to a z of the shaft's part. */
+    private static Placement seating(double onHole, double onShaft, boolean flip) {
+        double sense = flip ? -1 : 1;
+        return Placement.of(new Vec3(0, 0, Numbers.tidy(onShaft - sense * onHole)), Vec3.X, Vec3.Z.times(sense));
+    }
+
+    /** The least and greatest clearance on the diameter, where both sides have limits; negative is interference. */
+    public Optional<Interval> clearance() {
+        return hole.limits()
+                .filter(limits -> isMatched())
+                .flatMap(bore -> shaft.limits().map(step -> clearance(bore, step)));
+    }
+
+    /** The least and greatest clearance between these limits of size. */
+    public static Interval clearance(Interval hole, Interval shaft) {
+        return new Interval(Numbers.tidy(hole.low() - shaft.high()), Numbers.tidy(hole.high() - shaft.low()));
+    }
+
+    private boolean isMatched() {
+        Contour inner = hole.step().contour();
+        Contour outer = shaft.step().contour();
+        if (inner instanceof Contour.Threaded nut && outer instanceof Contour.Threaded screw) {
+            return nut.thread().matches(screw.thread());
+        }
+        if (inner instanceof Contour.Tapered socket && outer instanceof Contour.Tapered shank) {
+            return socket.taper().matches(shank.taper());
+        }
+        return inner instanceof Contour.Cylinder && outer instanceof Contour.Cylinder;
+    }
+
+    public List<String> parts() {
+        return List.of(hole.part().name(), shaft.part().name());
+    }
+
+    public Check check() {
+        String pair = shaft.designation() + " in " + hole.designation();
+        if (!isMatched()) {
+            return verdict(Status.FAIL, pair + ": they do not match");
+        }
+        if (hole.step().diameter().isEmpty()) {
+            return verdict(Status.PASS, pair + ": they match");
+        }
+        Interval clearance = clearance().orElseThrow();
+        double diameter = hole.step().diameter().orElseThrow().nominal();
+        Nature nature = Nature.of(clearance);
+        String found = pair + ": " + ValueType.word(nature) + " fit, " + between(clearance);
+        if (-clearance.low() > MOST_INTERFERENCE * diameter + 0.1) {
+            return verdict(Status.FAIL, found + "; no press can put these together");
+        }
+        if (expected.filter(wantedNature -> wantedNature != nature).isPresent()) {
+            return verdict(Status.FAIL, found + "; expected " + ValueType.word(expected.orElseThrow()));
+        }
+        if (wanted.filter(range -> !range.contains(clearance)).isPresent()) {
+            return verdict(Status.FAIL, found + "; wanted " + between(wanted.orElseThrow()));
+        }
+        boolean rattles = expected.isEmpty() && wanted.isEmpty() && clearance.low() > 0.05 * diameter + 0.5;
+        return rattles ? verdict(Status.WARN, found + "; that locates nothing, write 'expect: clearance' if it is meant") : verdict(Status.PASS, found);
+    }
+
+    /** A range of clearance in words. */
+    public static String between(Interval clearance) {
+        return Numbers.limit(clearance.low()) + " to " + Numbers.limit(clearance.high());
+    }
+
+    private Check verdict(Status status, String message) {
+        return new Check("fit", name, status, message, parts());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.millwright.joint;
+
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.GeneralTolerance;
+import java.util.List;
+import java.util.Optional;
+
+/** The keys of a joint. */
+public final class FitKeys {
+    private static final ValueType<List<Double>> RANGE = new ValueType.ListOf<>(ValueType.SIGNED_LENGTH);
+
+    public static final Key<String> HOLE = Key.of("hole", ValueType.TEXT, "The bore, as part.bore or part.2.bore").needed();
+    public static final Key<String> SHAFT = Key.of("shaft", ValueType.TEXT, "The step in it, as part.step").needed();
+    static final Key<Fit.Nature> EXPECT = Key.of("expect", ValueType.choice(Fit.Nature.class), "What it must be at both limits");
+    static final Key<List<Double>> CLEARANCE = Key.of("clearance", RANGE, "[least, most] that it may have; sizes an 'auto'");
+    static final Key<List<Double>> INTERFERENCE = Key.of("interference", RANGE, "[least, most] that it may have; sizes an 'auto'");
+    static final Key<Timing> FINISH =
+            Key.of("finish", ValueType.choice(Timing.class), "When the hole is cut to size; its sheet says so").orElse("before_assembly");
+    static final Key<Double> AT = Key.of("at", ValueType.SIGNED_LENGTH, "The z on the shaft's part of the bore's middle");
+    static final Key<Boolean> FLIP = Key.of("flip", ValueType.FLAG, "Turns the hole's part end for end").orElse("false");
+    static final Key<List<String>> FACES =
+            Key.of("faces", new ValueType.ListOf<>(ValueType.TEXT), "Two faces that touch, as [hub.start, shaft.seat.start]");
+
+    public static final ValueType.Group GROUP =
+            ValueType.Group.of("joint", HOLE, SHAFT, EXPECT, CLEARANCE, INTERFERENCE, FINISH, AT, FLIP, FACES);
+
+    private FitKeys() {}
+
+    /** When a hole gets its size. */
+    enum Timing {
+        BEFORE_ASSEMBLY,
+        AFTER_ASSEMBLY
+    }
+
+    /** The clearance that the joint asks for; interference is negative. */
+    public static Optional<Interval> range(Fields keys) {
+        if (keys.has(CLEARANCE)) {
+            keys.forbid("beside 'clearance'", INTERFERENCE);
+        }
+        Key<List<Double>> key = keys.has(CLEARANCE) ? CLEARANCE : INTERFERENCE;
+        double sign = keys.has(CLEARANCE) ? 1 : -1;
+        return keys.find(key).map(ends -> {
+            if (ends.size() != 2 || ends.get(0) >= ends.get(1)) {
+                throw keys.refusal(key, "this is not a range", "give the least and then the most, as in [0.02, 0.04]");
+            }
+            return Interval.between(sign * ends.get(0), sign * ends.get(1));
+        });
+    }
+
+    /** The limits that give the range against the other side's; the nominal size is the other side's. */
+    public static Size sized(boolean hole, Interval range, Size other, GeneralTolerance general) {
+        Interval limits = general.limits(other);
+        double low = hole ? limits.high() + range.low() : limits.high() - range.high();
+        double high = hole ? limits.low() + range.high() : limits.low() - range.low();
+        if (high - low < 0.001) {
+            throw new Refusal(
+                    "the other side's own tolerance, " + Numbers.plain(limits.length()) + ", uses up the whole range",
+                    "widen the range, or tighten or measure the other side");
+        }
+        return Size.of(other.nominal(), high - other.nominal(), low - other.nominal());
+    }
+}

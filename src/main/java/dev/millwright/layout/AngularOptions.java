@@ -1,0 +1,98 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Label;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The ways to draw an angle between two edges. */
+final class AngularOptions {
+    private final Plate plate;
+    private final Callout.Angular callout;
+    private final String figure;
+    private final Label label;
+    private final List<Curve.Line> edges;
+    private final Vec2 vertex;
+
+    AngularOptions(Plate plate, Notation notation, Callout.Angular callout) {
+        this.plate = plate;
+        this.callout = callout;
+        boolean auxiliary = callout.fixes().isEmpty();
+        figure = notation.number(callout.degrees(), auxiliary ? 2 : 4);
+        label = Label.text(auxiliary ? "(" + figure + "°)" : figure + "°", Notation.TEXT);
+        Paper paper = plate.paper();
+        edges = Stream.of(callout.first(), callout.second())
+                .map(edge -> new Curve.Line(paper.point(edge.from()), paper.point(edge.to())))
+                .toList();
+        Vec2 offset = edges.get(1).from().minus(edges.get(0).from());
+        vertex = edges.get(0).from().along(way(0), offset.cross(way(1)) / way(0).cross(way(1)));
+    }
+
+    private Vec2 way(int edge) {
+        return edges.get(edge).to().minus(edges.get(edge).from()).unit();
+    }
+
+    private Interval stretch(int edge) {
+        return Interval.between(edges.get(edge).from().distance(vertex), edges.get(edge).to().distance(vertex));
+    }
+
+    List<Annotation.Option> options() {
+        Interval drawn = stretch(0).with(stretch(1));
+        Map<Double, Double> radii = new LinkedHashMap<>();
+        for (double fraction : List.of(0.6, 0.8, 0.4, 0.2)) {
+            radii.put(drawn.at(fraction), 4.0);
+        }
+        for (double beyond = 6; beyond < 90; beyond += 6) {
+            radii.put(drawn.high() + beyond, 0.7 * beyond);
+            radii.put(drawn.low() - beyond, 0.7 * beyond);
+        }
+        List<Annotation.Option> options = new ArrayList<>();
+        radii.forEach((radius, cost) -> {
+            if (Math.abs(radius) < 8) {
+                return;
+            }
+            Curve.Arc arc = Curve.Arc.between(vertex, vertex.along(way(0), radius), vertex.along(way(1), radius));
+            double length = Math.toRadians(Math.abs(arc.sweep())) * arc.radius();
+            double beyond = (label.width() / 2 + Annotation.ARROW + 2) / length;
+            double base = cost + (plate.isWithin(arc.at(0.3)) ? 12 : 0) + (plate.isHatched(arc.at(0.3)) ? 15 : 0);
+            for (double fraction : List.of(0.5, 0.27, 0.73, -beyond, 1 + beyond)) {
+                boolean between = fraction > 0 && fraction < 1;
+                if (between ? Math.min(fraction, 1 - fraction) * length > label.width() / 2 + 1 : beyond * Math.abs(arc.sweep()) < 60) {
+                    double reluctance = between ? 4 * Math.abs(fraction - 0.5) : 12;
+                    options.add(new Annotation.Option(base + reluctance, () -> draw(radius, arc, length, fraction)));
+                }
+            }
+        });
+        return options;
+    }
+
+    private Annotation draw(double radius, Curve.Arc arc, double length, double fraction) {
+        Annotation drawn = new Annotation().reads(new Reading(callout.name(), figure, Math.abs(arc.sweep()), true));
+        for (int edge = 0; edge < 2; edge++) {
+            double start = stretch(edge).clamp(radius);
+            if (start != radius) {
+                Vec2 end = vertex.along(way(edge), radius + 2 * Math.signum(radius - start));
+                drawn.line(vertex.along(way(edge), start), end, Trace.Role.EXTENSION);
+            }
+        }
+        boolean inside = length > 2 * Annotation.ARROW + 1;
+        double arrow = Annotation.ARROW / length * (inside ? 1 : -1);
+        Interval drawnPart = new Interval(0, 1).grown(inside ? 0 : 5 / length).with(Interval.around(fraction, label.width() / 2 / length));
+        drawn.curve(arc.part(drawnPart.low(), drawnPart.high()), Pen.NARROW, Trace.Role.DIMENSION);
+        drawn.arrow(arc.start(), arc.start().minus(arc.at(arrow)).unit());
+        drawn.arrow(arc.end(), arc.end().minus(arc.at(1 - arrow)).unit());
+        Vec2 middle = arc.at(fraction);
+        Vec2 outward = middle.minus(vertex).unit();
+        Vec2 along = LinearOptions.readable(outward.left());
+        // On the hollow side the arc curves toward the text's ends.
+        double sag = along.left().dot(outward) < 0 ? label.width() * label.width() / (8 * arc.radius()) : 0;
+        return drawn.text(label, middle.along(along, -label.width() / 2).along(along.left(), 1.2 + sag), along.angle());
+    }
+}

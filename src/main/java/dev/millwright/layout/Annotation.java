@@ -1,0 +1,89 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Ink;
+import dev.millwright.ink.Label;
+import dev.millwright.ink.Zone;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One callout at one possible place. It is built up stroke by stroke, and then only read. */
+final class Annotation {
+    static final double ARROW = 3;
+
+    private final List<Ink> ink = new ArrayList<>();
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Zone> zones = new ArrayList<>();
+    private final List<Reading> readings = new ArrayList<>();
+
+    /** A way to place a callout; its cost is in mm of needless line, before anything that it crosses is counted. */
+    record Option(double cost, Supplier<Annotation> build) {}
+
+    Annotation line(Vec2 from, Vec2 to, Trace.Role role) {
+        return from.distance(to) < 0.01 ? this : curve(new Curve.Line(from, to), Pen.NARROW, role);
+    }
+
+    Annotation curve(Curve curve, Pen pen, Trace.Role role) {
+        ink.add(new Ink.Stroke(curve, pen));
+        traces.addAll(Trace.along(curve, role));
+        return this;
+    }
+
+    Annotation arrow(Vec2 tip, Vec2 pointing) {
+        return add(Ink.arrow(tip, pointing, ARROW));
+    }
+
+    Annotation add(Ink mark) {
+        ink.add(mark);
+        return this;
+    }
+
+    /** Text or a symbol, from its lower left corner; {@code clear} lifts its zone off the line that it stands on. */
+    Annotation label(Label label, Vec2 origin, double angle, double clear) {
+        label.ink().forEach(mark -> ink.add(mark.placed(origin, angle)));
+        Vec2 way = Vec2.direction(angle);
+        zones.add(new Zone(origin.along(way.left(), clear), way, label.width(), label.height() - clear));
+        return this;
+    }
+
+    /** A label whose letters' tails may hang below it. */
+    Annotation text(Label label, Vec2 origin, double angle) {
+        double tails = Math.min(0, Ink.bounds(label.ink()).y().low());
+        return label(label, origin, angle, tails);
+    }
+
+    /** An upright label that a line running in the given direction ends on. */
+    Annotation attach(Label label, Vec2 end, Vec2 direction) {
+        double reach = 1 / Math.max(Math.abs(direction.x()) / (label.width() / 2), Math.abs(direction.y()) / (label.height() / 2));
+        return label(label, end.along(direction, reach).plus(-label.width() / 2, -label.height() / 2), 0, 0);
+    }
+
+    Annotation keepClear(Zone zone) {
+        zones.add(zone);
+        return this;
+    }
+
+    Annotation reads(Reading reading) {
+        readings.add(reading);
+        return this;
+    }
+
+    List<Ink> ink() {
+        return ink;
+    }
+
+    List<Trace> traces() {
+        return traces;
+    }
+
+    List<Zone> zones() {
+        return zones;
+    }
+
+    List<Reading> readings() {
+        return readings;
+    }
+}

@@ -1,0 +1,188 @@
+package dev.millwright.layout;
+
+import dev.millwright.ink.Zone;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** What stands on a view so far, and what it would cost to add one more callout. */
+final class Board {
+    static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
+
+    private static final double CELL = 12;
+    private static final double TEXT_TO_LINE = 0.55;
+    private static final double TEXT_TO_TEXT = 1.0;
+
+    private final Plate plate;
+    private final Map<Integer, List<Trace>> cells = new HashMap<>();
+    private final List<Zone> zones = new ArrayList<>();
+    private final Map<Integer, List<Trace>> reserved = new TreeMap<>();
+
+    Board(Plate plate) {
+        this.plate = plate;
+        plate.traces().forEach(this::index);
+    }
+
+    /** Discourages text where a callout that comes later will want its extension lines. */
+    void reserve(int owner, List<Trace> lines) {
+        reserved.put(owner, lines);
+    }
+
+    void release(int owner) {
+        reserved.remove(owner);
+    }
+
+    void add(Annotation annotation) {
+        annotation.traces().forEach(this::index);
+        zones.addAll(annotation.zones());
+    }
+
+    List<Zone> zones() {
+        return zones;
+    }
+
+    private void index(Trace trace) {
+        forCells(List.of(trace.line().from(), trace.line().to()), 0, key -> cells.computeIfAbsent(key, unused -> new ArrayList<>()).add(trace));
+    }
+
+    private static void forCells(List<Vec2> points, double margin, Consumer<Integer> visit) {
+        Box box = Box.holding(points).grown(margin);
+        for (int x = (int) Math.floor(box.x().low() / CELL); x <= Math.floor(box.x().high() / CELL); x++) {
+            for (int y = (int) Math.floor(box.y().low() / CELL); y <= Math.floor(box.y().high() / CELL); y++) {
+                visit.accept(x * 4099 + y);
+            }
+        }
+    }
+
+    private Set<Trace> near(List<Vec2> points, double margin) {
+        Set<Trace> near = Collections.newSetFromMap(new IdentityHashMap<>());
+        forCells(points, margin, key -> near.addAll(cells.getOrDefault(key, List.of())));
+        return near;
+    }
+
+    /** The cost of what the annotation crosses or covers; every term is a whole number, so their order cannot matter. */
+    double cost(Annotation annotation) {
+        double cost = 0;
+        for (Zone zone : annotation.zones()) {
+            cost += cost(zone);
+            if (cost == IMPOSSIBLE) {
+                return cost;
+            }
+        }
+        for (Trace trace : annotation.traces()) {
+            cost += cost(trace);
+            if (cost == IMPOSSIBLE) {
+                return cost;
+            }
+        }
+        return strikesItself(annotation) ? IMPOSSIBLE : cost;
+    }
+
+    private static boolean strikesItself(Annotation annotation) {
+        List<Zone> own = annotation.zones();
+        for (int i = 0; i < own.size(); i++) {
+            Zone zone = own.get(i).grown(-0.05);
+            if (own.subList(0, i).stream().anyMatch(zone::overlaps)
+                    || annotation.traces().stream().anyMatch(trace -> zone.isStruckBy(trace.line()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double cost(Zone zone) {
+        Zone wide = zone.grown(TEXT_TO_TEXT);
+        for (Zone other : zones) {
+            if (wide.overlaps(other)) {
+                return IMPOSSIBLE;
+            }
+        }
+        Zone clear = zone.grown(TEXT_TO_LINE);
+        double cost = 0;
+        for (Trace trace : near(clear.corners(), 0)) {
+            if (clear.isStruckBy(trace.line())) {
+                if (trace.role() != Trace.Role.CENTRE) {
+                    return IMPOSSIBLE;
+                }
+                cost = 7;
+            }
+        }
+        for (List<Trace> lines : reserved.values()) {
+            for (Trace trace : lines) {
+                cost += clear.isStruckBy(trace.line()) ? 40 : 0;
+            }
+        }
+        return cost + (plate.isHatched(zone.centre()) ? 45 : 0);
+    }
+
+    private double cost(Trace trace) {
+        Curve.Line line = trace.line();
+        for (Zone zone : zones) {
+            if (zone.grown(TEXT_TO_LINE).isStruckBy(line)) {
+                return trace.role() == Trace.Role.CENTRE ? 7 : IMPOSSIBLE;
+            }
+        }
+        double cost = 0;
+        for (Trace other : near(List.of(line.from(), line.to()), 3)) {
+            cost += line.crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
+        }
+        return cost;
+    }
+
+    private static double crossing(Trace.Role one, Trace.Role other) {
+        Set<Trace.Role> pair = EnumSet.of(one, other);
+        if (pair.contains(Trace.Role.CENTRE)) {
+            return pair.contains(Trace.Role.LEADER) ? 4 : 0;
+        }
+        if (pair.size() == 1) {
+            return switch (one) {
+                case LEADER -> IMPOSSIBLE;
+                case DIMENSION -> 30;
+                default -> 2;
+            };
+        }
+        if (pair.contains(Trace.Role.DIMENSION)) {
+            return pair.contains(Trace.Role.OUTLINE) ? 5 : 18;
+        }
+        return pair.contains(Trace.Role.LEADER) ? 9 : 1;
+    }
+
+    /** A dimension line or leader that runs close beside another line would be taken for it. */
+    private static double alongside(Trace trace, Trace other) {
+        boolean first = carriesArrows(trace.role());
+        boolean second = carriesArrows(other.role());
+        double length = trace.line().length();
+        if ((!first && !second) || length < 1.5 || other.line().length() < 1.5) {
+            return 0;
+        }
+        Vec2 way = trace.line().to().minus(trace.line().from()).times(1 / length);
+        Vec2 from = other.line().from().minus(trace.line().from());
+        Vec2 to = other.line().to().minus(trace.line().from());
+        if (Math.abs(way.cross(to.minus(from).unit())) > 0.1) {
+            return 0;
+        }
+        Interval shared = Interval.between(way.dot(from), way.dot(to)).within(new Interval(0, length));
+        double apart = other.line().distance(trace.line().from().along(way, shared.middle()));
+        if (first && second) {
+            // A frame's leader in line with a dimension would mean the axis, not the surface.
+            double overlap = trace.role() == other.role() ? 0.1 : -2;
+            return shared.length() > overlap && apart < 3 ? IMPOSSIBLE : 0;
+        }
+        return shared.length() > 0.5 && apart < 1.5 ? 120 : 0;
+    }
+
+    private static boolean carriesArrows(Trace.Role role) {
+        return role == Trace.Role.DIMENSION || role == Trace.Role.LEADER;
+    }
+}

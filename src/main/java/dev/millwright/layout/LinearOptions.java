@@ -1,0 +1,224 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.ink.Ink;
+import dev.millwright.ink.Label;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The ways to draw a linear dimension (ISO 129-1). */
+final class LinearOptions {
+    private static final double FIRST_TIER = 10;
+    private static final double TIER = 8;
+    private static final int TIERS = 26;
+    private static final double OVERRUN = 2;
+    private static final double TEXT_GAP = 1.1;
+    private static final double OUTSIDE_TAIL = Annotation.ARROW + 2;
+
+    private final Plate plate;
+    private final Notation notation;
+    private final Callout.Linear callout;
+    private final Label label;
+
+    /** The direction of measurement, turned so that the text reads from the bottom or the right. */
+    private final Vec2 way;
+
+    /** Where the text stands along the line. */
+    private enum Spot {
+        MIDDLE,
+        HIGH_HALF,
+        LOW_HALF,
+        BEYOND_HIGH,
+        BEYOND_LOW
+    }
+
+    /** A stand on paper; each witness is its distance along the way and its stretch across it. */
+    private record Jaws(double low, Interval lowEdge, double high, Interval highEdge, Reading reading) {}
+
+    LinearOptions(Plate plate, Notation notation, Callout.Linear callout) {
+        this.plate = plate;
+        this.notation = notation;
+        this.callout = callout;
+        label = notation.label(callout.legend());
+        way = readable(callout.direction());
+    }
+
+    static Vec2 readable(Vec2 direction) {
+        boolean backward = direction.x() < -1e-6 || (direction.x() < 1e-6 && direction.y() < 0);
+        return backward ? direction.times(-1) : direction;
+    }
+
+    /** The length of the dimension line on paper. */
+    double span() {
+        Jaws jaws = jaws(callout.stands().get(0));
+        return jaws.high() - jaws.low();
+    }
+
+    /** The extension lines of the most likely stand, as far as they might run. */
+    List<Trace> wanted() {
+        Stand stand = Collections.min(callout.stands(), Comparator.comparingDouble(Stand::reluctance));
+        Jaws jaws = jaws(stand);
+        double sign = Math.signum(way.cross(stand.side()));
+        if (sign == 0) {
+            return List.of();
+        }
+        double end = sign * (plate.reach(way.left().times(sign)) + FIRST_TIER + 6 * TIER);
+        return List.of(
+                new Trace(new Curve.Line(point(jaws.low(), jaws.lowEdge().clamp(end)), point(jaws.low(), end)), Trace.Role.RESERVED),
+                new Trace(new Curve.Line(point(jaws.high(), jaws.highEdge().clamp(end)), point(jaws.high(), end)), Trace.Role.RESERVED));
+    }
+
+    List<Annotation.Option> options() {
+        List<Annotation.Option> options = new ArrayList<>();
+        for (Stand stand : callout.stands()) {
+            Jaws jaws = jaws(stand);
+            double sign = Math.signum(way.cross(stand.side()));
+            Map<Double, Double> levels = sign == 0 ? between(jaws) : tiers(jaws, sign);
+            levels.forEach((level, cost) -> {
+                for (Spot spot : Spot.values()) {
+                    addOptions(options, jaws, level, spot, stand.reluctance() + cost);
+                }
+            });
+        }
+        return options;
+    }
+
+    private void addOptions(List<Annotation.Option> options, Jaws jaws, double level, Spot spot, double cost) {
+        double room = jaws.high() - jaws.low() - label.width();
+        boolean fits = switch (spot) {
+            case MIDDLE -> room >= 1.6;
+            case HIGH_HALF, LOW_HALF -> room >= label.width() + 2 * Annotation.ARROW;
+            case BEYOND_HIGH, BEYOND_LOW -> true;
+        };
+        double reluctance = switch (spot) {
+            case MIDDLE -> 0;
+            case HIGH_HALF, LOW_HALF -> 2;
+            case BEYOND_HIGH, BEYOND_LOW -> room >= 1.6 ? 22 : 9;
+        };
+        if (!fits) {
+            return;
+        }
+        boolean tagged = callout.datum().isPresent() || callout.control().isPresent();
+        for (int end : tagged ? List.of(-1, 1) : List.of(0)) {
+            if (spot == (end > 0 ? Spot.BEYOND_HIGH : Spot.BEYOND_LOW) && tagged) {
+                continue;
+            }
+            for (double stem : tagged ? List.of(6.0, 14.0, 26.0) : List.of(0.0)) {
+                options.add(new Annotation.Option(cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
+            }
+        }
+    }
+
+    private Jaws jaws(Stand stand) {
+        Paper paper = plate.paper();
+        List<Witness> ends = Stream.of(stand.first(), stand.second()).sorted(Comparator.comparingDouble(end -> way.dot(end.from()))).toList();
+        List<Double> along = ends.stream().map(end -> way.dot(paper.point(end.from()))).toList();
+        List<Interval> across = ends.stream()
+                .map(end -> Interval.between(way.cross(paper.point(end.from())), way.cross(paper.point(end.to()))))
+                .toList();
+        boolean onEdges = IntStream.range(0, 2).allMatch(i -> ends.get(i).theoretical() || plate.hasEdgeAt(way, along.get(i)));
+        double measured = (along.get(1) - along.get(0)) / paper.scale() + paper.omitted(ends.get(0).from(), ends.get(1).from());
+        Reading reading = new Reading(callout.name(), notation.figure(callout.legend()), measured / notation.unit(), onEdges);
+        return new Jaws(along.get(0), across.get(0), along.get(1), across.get(1), reading);
+    }
+
+    /** Rows beyond the view, which all its dimensions share; a row may come nearer where the view is much lower. */
+    private Map<Double, Double> tiers(Jaws jaws, double sign) {
+        Vec2 side = way.left().times(sign);
+        double witnesses = Math.max(sign * jaws.lowEdge().clamp(sign * 1e6), sign * jaws.highEdge().clamp(sign * 1e6));
+        double local = Math.max(witnesses, plate.reach(side, Interval.between(-sign * jaws.low(), -sign * jaws.high()).grown(-0.05)));
+        double base = Math.max(local, plate.reach(side)) + FIRST_TIER;
+        int inward = base - local > 3 * TIER + FIRST_TIER ? (int) ((base - local - FIRST_TIER) / TIER) : 0;
+        Map<Double, Double> levels = new LinkedHashMap<>();
+        double stretch = 0.2 * Math.max(0, base - inward * TIER - witnesses - FIRST_TIER);
+        for (int tier = -inward; tier < TIERS; tier++) {
+            levels.put(sign * (base + tier * TIER), stretch + 5.0 * (tier + inward));
+        }
+        return levels;
+    }
+
+    /** Places between the edges themselves, and failing those a little to either side of them. */
+    private Map<Double, Double> between(Jaws jaws) {
+        Interval shared = jaws.lowEdge().within(jaws.highEdge());
+        Map<Double, Double> levels = new LinkedHashMap<>();
+        // The text stands to one side of the line, so the pair of them is centred.
+        double centred = shared.length() > label.height() + 5 ? shared.middle() - label.height() / 2 : shared.middle();
+        for (double shift = 0; shift < Math.min(60, shared.length() / 2); shift += 2) {
+            for (double level : List.of(centred - shift, centred + shift)) {
+                if (shared.grown(-0.5).contains(level)) {
+                    levels.put(level, shift / 4);
+                }
+            }
+        }
+        for (double shift = 4; shift < 30; shift += 4) {
+            levels.put(shared.low() - shift, 22 + shift);
+            levels.put(shared.high() + shift, 22 + shift);
+        }
+        return levels;
+    }
+
+    private Annotation draw(Jaws jaws, double level, Spot spot, double stem) {
+        Annotation drawn = new Annotation().reads(jaws.reading());
+        extension(drawn, jaws.low(), jaws.lowEdge(), level);
+        extension(drawn, jaws.high(), jaws.highEdge(), level);
+        double span = jaws.high() - jaws.low();
+        boolean inside = span >= 2 * Annotation.ARROW + 1;
+        double clearOfArrow = inside ? 2 : Annotation.ARROW + 1;
+        double textStart = switch (spot) {
+            case MIDDLE -> jaws.low() + (span - label.width()) / 2;
+            case HIGH_HALF -> jaws.low() + 0.75 * span - label.width() / 2;
+            case LOW_HALF -> jaws.low() + 0.25 * span - label.width() / 2;
+            case BEYOND_HIGH -> jaws.high() + clearOfArrow;
+            case BEYOND_LOW -> jaws.low() - clearOfArrow - label.width();
+        };
+        Interval line = new Interval(jaws.low(), jaws.high())
+                .grown(inside ? 0 : OUTSIDE_TAIL)
+                .with(new Interval(textStart, textStart + label.width()))
+                .with(Interval.around((stem > 0 ? jaws.high() : jaws.low()) + stem, 0));
+        drawn.line(point(line.low(), level), point(line.high(), level), Trace.Role.DIMENSION);
+        drawn.text(label, point(textStart, level + TEXT_GAP), way.angle());
+        for (int end : List.of(-1, 1)) {
+            Vec2 tip = point(end > 0 ? jaws.high() : jaws.low(), level);
+            Vec2 out = way.times(end);
+            boolean tagged = end * stem > 0;
+            if (tagged) {
+                tag(drawn, tip, out, Math.abs(stem));
+            }
+            if (inside || !tagged || callout.datum().isEmpty()) {
+                drawn.arrow(tip, inside ? out : out.times(-1));
+            }
+        }
+        return drawn;
+    }
+
+    /** In line with the dimension, a datum or a tolerance means the feature's axis or middle plane. */
+    private void tag(Annotation drawn, Vec2 tip, Vec2 out, double stem) {
+        callout.datum().ifPresent(letter -> {
+            drawn.add(new Ink.Fill(List.of(tip.along(out.left(), 1.7), tip.along(out.left(), -1.7), tip.along(out, 3)), 0));
+            drawn.attach(Symbols.datum(letter), tip.along(out, stem), out);
+        });
+        callout.control().ifPresent(control -> drawn.attach(Symbols.frame(control, notation), tip.along(out, stem), out));
+    }
+
+    private void extension(Annotation drawn, double along, Interval edge, double level) {
+        double start = edge.clamp(level);
+        if (start != level) {
+            drawn.line(point(along, start), point(along, level + Math.signum(level - start) * OVERRUN), Trace.Role.EXTENSION);
+        }
+    }
+
+    private Vec2 point(double along, double across) {
+        return way.times(along).along(way.left(), across);
+    }
+}

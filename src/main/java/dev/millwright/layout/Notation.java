@@ -1,0 +1,154 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Phrase;
+import dev.millwright.ink.Label;
+import dev.millwright.ink.Typeface;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Unit;
+import dev.millwright.measure.Vec2;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * How a sheet writes its figures.
+ *
+ * @param inch whether lengths are given in inches
+ * @param comma whether the decimal mark is a comma
+ */
+public record Notation(boolean inch, boolean comma) {
+    /** The lettering heights of ISO 3098, in mm. */
+    public static final double TEXT = 3.5;
+
+    public static final double SMALL = 2.5;
+    public static final double LETTER = 5;
+
+    private static final double INCH_STEPS = 1e4;
+
+    /** How many mm the sheet's unit is. */
+    public double unit() {
+        return inch ? Unit.MM_PER_INCH : 1;
+    }
+
+    /** A number without a unit of length. */
+    public String number(double value, int decimals) {
+        return marked(Numbers.upTo(value, decimals));
+    }
+
+    public String length(double millimetres) {
+        return number(millimetres / unit(), inch ? 4 : 3);
+    }
+
+    /** The nominal figure of a dimension. */
+    String figure(Legend legend) {
+        double value = legend.size().nominal() / unit();
+        if (legend.style() == Legend.Style.AUXILIARY && !Numbers.same(value, Math.rint(value * 1000) / 1000)) {
+            return number(value, inch ? 3 : 2);
+        }
+        return legend.size().isToleranced() ? number(value, inch ? 4 : 5) : length(legend.size().nominal());
+    }
+
+    /** The lower and upper limit of size, with the same number of decimals. */
+    public List<String> limits(Size size) {
+        Interval zone = deviations(size).orElseThrow();
+        double nominal = printedNominal(size);
+        double low = Numbers.tidy(nominal + zone.low());
+        double high = Numbers.tidy(nominal + zone.high());
+        int decimals = Math.max(inch ? 4 : 3, Math.max(Numbers.decimalsOf(low), Numbers.decimalsOf(high)));
+        return List.of(marked(Numbers.fixed(low, decimals)), marked(Numbers.fixed(high, decimals)));
+    }
+
+    private double printedNominal(Size size) {
+        return inch ? Math.rint(size.nominal() / unit() * INCH_STEPS) / INCH_STEPS : size.nominal();
+    }
+
+    /** In inches the limits are rounded inward, so that a part within the printed ones is within the true ones. */
+    private Optional<Interval> deviations(Size size) {
+        if (!inch) {
+            return size.deviations();
+        }
+        return size.limits().map(limits -> {
+            double low = (limits.low() / unit() - printedNominal(size)) * INCH_STEPS;
+            double high = (limits.high() / unit() - printedNominal(size)) * INCH_STEPS;
+            double steps = Math.floor(high + 1e-6) > Math.ceil(low - 1e-6) ? 1 : 100;
+            return new Interval(
+                    Numbers.tidy(Math.ceil(low * steps - 1e-6) / steps / INCH_STEPS),
+                    Numbers.tidy(Math.floor(high * steps + 1e-6) / steps / INCH_STEPS));
+        });
+    }
+
+    /** The upper deviation over the lower, or one figure with ± if they are equal and opposite. */
+    private List<String> deviationLines(Size size) {
+        return deviations(size)
+                .filter(zone -> zone.length() > 0)
+                .map(zone -> {
+                    int decimals = Math.max(Numbers.decimalsOf(zone.low()), Numbers.decimalsOf(zone.high()));
+                    return Numbers.same(zone.low(), -zone.high())
+                            ? List.of("±" + number(zone.high(), decimals))
+                            : List.of(signed(zone.high(), decimals), signed(zone.low(), decimals));
+                })
+                .orElse(List.of());
+    }
+
+    private String signed(double deviation, int decimals) {
+        if (Numbers.same(deviation, 0)) {
+            return "0";
+        }
+        return (deviation > 0 ? "+" : "−") + marked(Numbers.fixed(Math.abs(deviation), decimals));
+    }
+
+    /** The figure with its sign and class, without deviations. */
+    public String brief(Legend legend) {
+        return legend.prefix() + figure(legend) + legend.size().isoClass().map(fit -> " " + fit.name()).orElse("");
+    }
+
+    Label label(Legend legend) {
+        return switch (legend.style()) {
+            case DESIGNATION -> Label.text(marked(legend.prefix()), TEXT);
+            case AUXILIARY -> Label.text("(" + brief(legend) + ")", TEXT);
+            case EXACT -> Label.text(brief(legend), TEXT).boxed(0, TEXT + 2, Pen.NARROW);
+            case PLAIN -> toleranced(brief(legend), deviationLines(legend.size()));
+        };
+    }
+
+    private static Label toleranced(String figure, List<String> deviations) {
+        if (deviations.size() < 2) {
+            return Label.text(String.join(" ", Stream.concat(Stream.of(figure), deviations.stream()).toList()), TEXT);
+        }
+        Label label = Label.text(figure, TEXT);
+        double left = label.width() + 0.8;
+        for (int i = 0; i < 2; i++) {
+            // A bare zero stands under the other's first digit, not under its sign.
+            double indent = deviations.get(i).equals("0") ? Typeface.width("+", SMALL) : 0;
+            label = label.with(Label.text(deviations.get(i), SMALL), new Vec2(left + indent, i == 0 ? SMALL + 0.8 : 0));
+        }
+        return label;
+    }
+
+    /** A phrase with its sizes written out. */
+    public String words(Phrase phrase) {
+        String[] pieces = marked(phrase.pattern()).split("\\{}", -1);
+        StringBuilder words = new StringBuilder(pieces[0]);
+        for (int i = 1; i < pieces.length; i++) {
+            Size size = phrase.sizes().get(i - 1);
+            List<String> deviations = deviationLines(size);
+            words.append(brief(Legend.length(size)));
+            words.append(deviations.isEmpty() ? "" : " " + String.join("/", deviations)).append(pieces[i]);
+        }
+        return words.toString();
+    }
+
+    /** A scale as ISO 5455 writes it. */
+    public String scale(double scale) {
+        return scale >= 1 ? number(scale, 2) + ":1" : "1:" + number(1 / scale, 2);
+    }
+
+    /** The text with the sheet's decimal mark in its numbers. */
+    public String marked(String text) {
+        return comma ? text.replaceAll("(?<=\\d)\\.(?=\\d)", ",") : text;
+    }
+}

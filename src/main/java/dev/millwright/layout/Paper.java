@@ -1,0 +1,65 @@
+package dev.millwright.layout;
+
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import java.util.List;
+
+/**
+ * How a view's millimetres map to paper.
+ *
+ * @param breaks the stretches of x that are left out, in order
+ */
+public record Paper(double scale, List<Interval> breaks) {
+    /** The gap that stands for a break, in mm of paper. */
+    static final double GAP = 4;
+
+    /** A break leaves at least this much of a uniform stretch, in mm of paper: room for its diameter. */
+    private static final double LEAST_KEPT = 28;
+
+    public static Paper whole(double scale) {
+        return new Paper(scale, List.of());
+    }
+
+    /** Shortens the longest uniform stretches alike until the view is no longer than the room, or can get no shorter. */
+    public static Paper broken(double scale, double length, List<Interval> uniform, double room) {
+        Paper paper = whole(scale);
+        for (double kept = room; paper.x(length) > room && kept >= LEAST_KEPT; kept *= 0.95) {
+            double margin = kept / 2 / scale;
+            paper = new Paper(
+                    scale, uniform.stream().map(each -> each.grown(-margin)).filter(each -> each.length() * scale > 4 * GAP).toList());
+        }
+        return paper;
+    }
+
+    public double x(double x) {
+        double paper = x * scale;
+        for (Interval gap : breaks) {
+            double share = (gap.clamp(x) - gap.low()) / gap.length();
+            paper -= share * (gap.length() * scale - GAP);
+        }
+        return paper;
+    }
+
+    Vec2 point(Vec2 point) {
+        return new Vec2(x(point.x()), point.y() * scale);
+    }
+
+    /** How much of the part between two points the breaks leave out, in mm of the part. */
+    double omitted(Vec2 from, Vec2 to) {
+        return Math.abs(to.x() - from.x()) - Math.abs(x(to.x()) - x(from.x())) / scale;
+    }
+
+    /** Only straight lines run through a break. */
+    Curve curve(Curve curve) {
+        if (curve instanceof Curve.Line line) {
+            return new Curve.Line(point(line.from()), point(line.to()));
+        }
+        return curve.scaled(scale, point(curve.start()).minus(curve.start().times(scale)));
+    }
+
+    Region region(Region region) {
+        return new Region(region.loops().stream().map(loop -> loop.stream().map(this::point).toList()).toList());
+    }
+}

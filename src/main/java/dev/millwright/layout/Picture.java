@@ -1,0 +1,137 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Figure;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import dev.millwright.solid.Solid;
+import dev.millwright.view.Projection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A view's lines before they go on paper, in mm of the part.
+ *
+ * @param hatched where a section passes through material
+ * @param windows the parts of the view in which the hatching shows; none means all of it
+ */
+public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
+    /** A freehand line sways by this share of its length. */
+    private static final double SWAY = 0.035;
+
+    /** The figure as the solid gives it, with its conventional lines and any local sections. */
+    public static Picture of(Solid solid, Figure figure) {
+        Placement eye = figure.eye();
+        Projection main = figure.sectionDepth().isPresent()
+                ? Projection.section(solid, eye, figure.sectionDepth().getAsDouble() > 0)
+                : Projection.outside(solid, eye);
+        List<Mark> marks = wide(main.lines());
+        if (figure.openings().isEmpty()) {
+            marks.addAll(figure.marks());
+            return new Picture(marks, main.cut(), List.of());
+        }
+        Projection inside = Projection.section(solid, eye, true);
+        List<Region> windows = joined(figure.openings()).stream().map(box -> window(box, inside.cut().bounds())).toList();
+        for (Region window : windows) {
+            marks = new ArrayList<>(clipped(marks, window::outside));
+        }
+        for (Region window : windows) {
+            marks.addAll(clipped(wide(inside.lines()), window::inside));
+            List<Vec2> border = new ArrayList<>(window.loops().get(0));
+            border.add(border.get(0));
+            
+            marks.addAll(clipped(List.of(new Mark(new Curve.Spline(border), Pen.NARROW)), inside.cut()::inside));
+        }
+        marks.addAll(figure.marks());
+        return new Picture(marks, inside.cut(), windows);
+    }
+
+    /** What lies within a region. */
+    public Picture within(Region region) {
+        List<Region> shown = windows.isEmpty() ? List.of(region) : windows.stream().map(window -> common(window, region)).toList();
+        return new Picture(clipped(marks, region::inside), hatched, shown);
+    }
+
+    public Picture with(List<Mark> more) {
+        return new Picture(Stream.concat(marks.stream(), more.stream()).toList(), hatched, windows);
+    }
+
+    /** The box of its visible edges. */
+    public Box bounds() {
+        List<Vec2> edges = marks.stream().filter(mark -> mark.pen() == Pen.WIDE).flatMap(mark -> mark.curve().points().stream()).toList();
+        return Box.holding(edges.isEmpty() ? List.of(Vec2.ZERO) : edges);
+    }
+
+    /** The part of a loop that lies within a convex, anticlockwise one (Sutherland and Hodgman). */
+    private static Region common(Region window, Region convex) {
+        List<Vec2> loop = window.loops().get(0);
+        for (Curve.Line side : convex.sides()) {
+            List<Vec2> kept = new ArrayList<>();
+            for (Curve.Line edge : Region.of(loop).sides()) {
+                double before = side.to().minus(side.from()).cross(edge.from().minus(side.from()));
+                double after = side.to().minus(side.from()).cross(edge.to().minus(side.from()));
+                if (before >= 0) {
+                    kept.add(edge.from());
+                }
+                if ((before >= 0) != (after >= 0)) {
+                    kept.add(edge.at(before / (before - after)));
+                }
+            }
+            loop = kept;
+        }
+        return loop.size() < 3 ? new Region(List.of()) : Region.of(loop);
+    }
+
+    private static List<Mark> wide(List<Curve> lines) {
+        return lines.stream().map(line -> new Mark(line, Pen.WIDE)).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static List<Mark> clipped(List<Mark> marks, Function<Curve, List<Curve>> clip) {
+        return marks.stream().flatMap(mark -> clip.apply(mark.curve()).stream().map(part -> new Mark(part, mark.pen()))).toList();
+    }
+
+    private static List<Box> joined(List<Box> boxes) {
+        List<Box> joined = new ArrayList<>();
+        for (Box box : boxes) {
+            Box grown = box;
+            for (int i = 0; i < joined.size(); i++) {
+                if (joined.get(i).grown(0.05 * grown.width()).overlaps(grown)) {
+                    grown = grown.with(joined.remove(i));
+                    i = -1;
+                }
+            }
+            joined.add(grown);
+        }
+        return joined;
+    }
+
+    private static Region window(Box wanted, Box part) {
+        Box reach = part.grown(0.1 * part.height());
+        Box box = new Box(wanted.x().within(reach.x()), wanted.y().within(reach.y()));
+        double sway = SWAY * Math.min(box.height(), box.width());
+        List<Vec2> border = new ArrayList<>();
+        for (Curve.Line side : Region.of(box.corners()).sides()) {
+            List<Vec2> points = freehand(side, sway).points();
+            border.addAll(points.subList(0, points.size() - 1));
+        }
+        return Region.of(border);
+    }
+
+    /** A line that sways to either side, as the border of a broken view does. */
+    public static Curve freehand(Curve.Line line, double sway) {
+        int count = 24;
+        Vec2 aside = line.to().minus(line.from()).unit().left();
+        return new Curve.Spline(IntStream.rangeClosed(0, count)
+                .mapToObj(i -> line.at((double) i / count).along(aside, sway * Degrees.sin(540.0 * i / count)))
+                .toList());
+    }
+}

@@ -1,0 +1,151 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Ink;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Places a view's callouts one by one, each at its cheapest clear place. One that finds none goes first next time. */
+public final class Placer {
+    private static final int MOST_ROUNDS = 6;
+
+    private final Plate plate;
+    private final Notation notation;
+
+    /**
+     * A callout with its ways of being drawn, the cheapest first.
+     *
+     * @param turn when it is placed: what has least freedom goes first
+     */
+    private record Task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, List<Trace> wanted) {}
+
+    private record Round(Board board, Map<Integer, Annotation> placed, List<Integer> failed, double cost) {}
+
+    private Placer(Plate plate, Notation notation) {
+        this.plate = plate;
+        this.notation = notation;
+    }
+
+    public static Block place(Picture picture, Paper paper, Notation notation, List<Callout> callouts, List<Pointer> pointers) {
+        Placer placer = new Placer(new Plate(picture, paper), notation);
+        List<Task> tasks = Stream.concat(callouts.stream().map(placer::task), pointers.stream().map(placer::task))
+                .sorted(Comparator.comparingDouble(Task::turn))
+                .toList();
+        List<Integer> order = new ArrayList<>(IntStream.range(0, tasks.size()).boxed().toList());
+        Round best = placer.round(tasks, order);
+        Round last = best;
+        for (int round = 1; round < MOST_ROUNDS && !best.failed().isEmpty(); round++) {
+            order.removeAll(last.failed());
+            order.addAll(0, last.failed());
+            last = placer.round(tasks, order);
+            best = last.failed().size() < best.failed().size() ? last : best;
+        }
+        return placer.block(tasks, best);
+    }
+
+    private Task task(Callout callout) {
+        if (callout instanceof Callout.Linear linear) {
+            LinearOptions ways = new LinearOptions(plate, notation, linear);
+            boolean between = linear.stands().stream().anyMatch(stand -> stand.side().equals(Vec2.ZERO));
+            // Short dimensions stand inside long ones.
+            return task(callout.name(), callout.fixes(), (between ? 1 : 4) + ways.span() / 1e5, ways.options(), ways.wanted());
+        }
+        LeaderOptions leaders = new LeaderOptions(plate, notation);
+        if (callout instanceof Callout.Angular angular) {
+            return task(callout.name(), callout.fixes(), 1.5, new AngularOptions(plate, notation, angular).options(), List.of());
+        }
+        if (callout instanceof Callout.Texture texture) {
+            return task(callout.name(), List.of(), 2.5, leaders.texture(texture), List.of());
+        }
+        if (callout instanceof Callout.Controlled controlled) {
+            return task(callout.name(), List.of(), 3, leaders.control(controlled), List.of());
+        }
+        return task(callout.name(), callout.fixes(), 5, leaders.words((Callout.Leader) callout), List.of());
+    }
+
+    private Task task(Pointer pointer) {
+        List<Equation> fixes = pointer instanceof Pointer.Ring ring ? ring.fixes() : List.of();
+        return task("the letter " + pointer.letter(), fixes, 2, PointerOptions.of(plate, pointer), List.of());
+    }
+
+    private static Task task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, List<Trace> wanted) {
+        options.sort(Comparator.comparingDouble(Annotation.Option::cost));
+        return new Task(name, fixes, turn, options, wanted);
+    }
+
+    private Round round(List<Task> tasks, List<Integer> order) {
+        Board board = new Board(plate);
+        order.forEach(index -> board.reserve(index, tasks.get(index).wanted()));
+        Map<Integer, Annotation> placed = new TreeMap<>();
+        List<Integer> failed = new ArrayList<>();
+        double total = 0;
+        for (int index : order) {
+            board.release(index);
+            double least = Board.IMPOSSIBLE;
+            for (Annotation.Option option : tasks.get(index).options()) {
+                if (option.cost() >= least) {
+                    break;
+                }
+                Annotation annotation = option.build().get();
+                double cost = option.cost() + board.cost(annotation);
+                if (cost < least) {
+                    least = cost;
+                    placed.put(index, annotation);
+                }
+            }
+            Annotation chosen = placed.get(index);
+            if (chosen == null) {
+                failed.add(index);
+            } else {
+                board.add(chosen);
+                total += least;
+            }
+        }
+        return new Round(board, placed, failed, total / Math.max(1, placed.size()));
+    }
+
+    private Block block(List<Task> tasks, Round round) {
+        List<Ink> ink = new ArrayList<>();
+        List<Curve.Line> leaders = new ArrayList<>();
+        List<Reading> readings = new ArrayList<>();
+        List<Block.Statement> settled = new ArrayList<>();
+        List<Region> labels = round.board().zones().stream().map(zone -> Region.of(zone.grown(0.5).corners())).toList();
+        for (Ink.Stroke stroke : Stream.concat(plate.hatching().stream(), plate.strokes().stream()).toList()) {
+            boolean yields = stroke.pen() == Pen.HATCH || stroke.pen() == Pen.CHAIN;
+            ink.addAll(yields ? clearOf(labels, stroke) : List.of(stroke));
+        }
+        round.placed().forEach((index, annotation) -> {
+            boolean ringed = annotation.traces().stream().anyMatch(trace -> trace.role() == Trace.Role.CENTRE);
+            annotation.ink().forEach(mark -> ink.addAll(
+                    ringed && mark instanceof Ink.Stroke stroke && stroke.curve() instanceof Curve.Arc ? clearOf(labels, stroke) : List.of(mark)));
+            annotation.traces().stream().filter(trace -> trace.role() == Trace.Role.LEADER).map(Trace::line).forEach(leaders::add);
+            readings.addAll(annotation.readings());
+            tasks.get(index).fixes().forEach(fix -> settled.add(new Block.Statement(tasks.get(index).name(), fix)));
+        });
+        List<String> unplaced = round.failed().stream().map(index -> tasks.get(index).name()).toList();
+        return new Block(ink, leaders, readings, settled, unplaced, round.cost());
+    }
+
+    /** Hatching and centre lines stop short of text. */
+    private static List<Ink> clearOf(List<Region> labels, Ink.Stroke stroke) {
+        List<Ink.Stroke> parts = List.of(stroke);
+        Box box = Box.holding(stroke.points()).grown(0.01);
+        for (Region label : labels) {
+            if (label.bounds().overlaps(box)) {
+                parts = parts.stream().flatMap(part -> Plate.outside(part, label)).toList();
+            }
+        }
+        return List.copyOf(parts);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Ink;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A picture on paper, before any callout: its strokes, its hatching and its outline. */
+final class Plate {
+    /** How far a centre line passes what it is the centre of, in mm. */
+    private static final double OVERSHOOT = 2.5;
+
+    private static final double FAR = 1e5;
+
+    private final Paper paper;
+    private final List<Ink.Stroke> strokes = new ArrayList<>();
+    private final List<Curve.Line> outline = new ArrayList<>();
+    private final List<Region> gaps = new ArrayList<>();
+    private final Region hatched;
+    private final List<Region> windows;
+
+    Plate(Picture picture, Paper paper) {
+        this.paper = paper;
+        hatched = paper.region(picture.hatched());
+        windows = picture.windows().stream().map(paper::region).toList();
+        for (Mark mark : picture.marks()) {
+            Curve curve = paper.curve(mark.curve());
+            if (mark.pen() == Pen.CHAIN && curve instanceof Curve.Line line) {
+                curve = line.part(-OVERSHOOT / line.length(), 1 + OVERSHOOT / line.length());
+            }
+            strokes.add(new Ink.Stroke(curve, mark.pen()));
+            if (mark.pen() == Pen.WIDE) {
+                Trace.along(curve, Trace.Role.OUTLINE).forEach(trace -> outline.add(trace.line()));
+            }
+        }
+        paper.breaks().forEach(this::breakAt);
+    }
+
+    private void breakAt(Interval stretch) {
+        double left = paper.x(stretch.low());
+        double radius = reach(Vec2.Y, new Interval(-left - Paper.GAP, -left));
+        Curve wave = Picture.freehand(new Curve.Line(new Vec2(left, -radius), new Vec2(left, radius)), Math.min(1, radius / 8));
+        Curve other = wave.scaled(1, new Vec2(Paper.GAP, 0));
+        List<Vec2> border = new ArrayList<>(wave.points());
+        border.addAll(List.of(new Vec2(left, radius + 1), new Vec2(left + Paper.GAP, radius + 1)));
+        other.points().forEach(point -> border.add(wave.points().size() + 2, point));
+        border.addAll(List.of(new Vec2(left + Paper.GAP, -radius - 1), new Vec2(left, -radius - 1)));
+        Region gap = Region.of(border);
+        gaps.add(gap);
+        List<Ink.Stroke> kept = strokes.stream()
+                .flatMap(stroke -> stroke.pen() == Pen.CHAIN ? Stream.of(stroke) : outside(stroke, gap))
+                .toList();
+        strokes.clear();
+        strokes.addAll(kept);
+        strokes.addAll(List.of(new Ink.Stroke(wave, Pen.NARROW), new Ink.Stroke(other, Pen.NARROW)));
+    }
+
+    static Stream<Ink.Stroke> outside(Ink.Stroke stroke, Region region) {
+        return region.outside(stroke.curve()).stream().map(part -> new Ink.Stroke(part, stroke.pen()));
+    }
+
+    Paper paper() {
+        return paper;
+    }
+
+    List<Ink.Stroke> strokes() {
+        return strokes;
+    }
+
+    List<Trace> traces() {
+        return strokes.stream()
+                .flatMap(stroke -> Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE).stream())
+                .toList();
+    }
+
+    /** How far the outline reaches in a direction, within a stretch measured along that direction's left. */
+    double reach(Vec2 direction, Interval across) {
+        double reach = -FAR;
+        for (Curve.Line line : outline) {
+            if (Interval.between(direction.cross(line.from()), direction.cross(line.to())).grown(0.01).overlaps(across)) {
+                reach = Math.max(reach, Math.max(direction.dot(line.from()), direction.dot(line.to())));
+            }
+        }
+        return reach;
+    }
+
+    double reach(Vec2 direction) {
+        return reach(direction, new Interval(-FAR, FAR));
+    }
+
+    /** Whether the point has outline both above and below it. */
+    boolean isWithin(Vec2 point) {
+        return reach(Vec2.Y, Interval.around(-point.x(), 0.1)) > point.y()
+                && reach(Vec2.Y.times(-1), Interval.around(point.x(), 0.1)) > -point.y();
+    }
+
+    boolean isHatched(Vec2 point) {
+        return hatched.contains(point) && (windows.isEmpty() || windows.stream().anyMatch(window -> window.contains(point)));
+    }
+
+    /** Whether some line of the view ends or turns at this distance along the direction. */
+    boolean hasEdgeAt(Vec2 direction, double distance) {
+        // An outline that is seen edge on may fall short by the mesh's chord.
+        double tolerance = 0.02 + 0.02 * paper.scale();
+        for (Ink.Stroke stroke : strokes) {
+            List<Vec2> places = new ArrayList<>(List.of(stroke.curve().start(), stroke.curve().end()));
+            if (stroke.curve() instanceof Curve.Arc arc) {
+                Stream.of(direction, direction.times(-1))
+                        .filter(way -> arc.covers(way.angle()))
+                        .forEach(way -> places.add(arc.centre().along(way, arc.radius())));
+            } else if (stroke.curve() instanceof Curve.Spline spline) {
+                places.add(Collections.max(spline.points(), Comparator.comparingDouble(direction::dot)));
+                places.add(Collections.min(spline.points(), Comparator.comparingDouble(direction::dot)));
+            }
+            if (places.stream().anyMatch(place -> Math.abs(direction.dot(place) - distance) < tolerance)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Lines at 45°, closer together on a small section. */
+    List<Ink.Stroke> hatching() {
+        if (hatched.loops().isEmpty()) {
+            return List.of();
+        }
+        Box box = windows.stream().filter(window -> !window.loops().isEmpty()).map(Region::bounds).reduce(Box::with).orElse(hatched.bounds());
+        double spacing = new Interval(1.5, 3).clamp(Math.min(box.width(), box.height()) / 14);
+        Vec2 way = Vec2.direction(45);
+        List<Double> offsets = box.corners().stream().map(way::cross).toList();
+        Stream.Builder<Curve> lines = Stream.builder();
+        for (long i = Math.round(Collections.min(offsets) / spacing); i * spacing < Collections.max(offsets); i++) {
+            Vec2 origin = way.left().times((i + 0.37) * spacing);
+            hatched.chords(origin, way).forEach(chord -> lines.add(new Curve.Line(origin.along(way, chord.low()), origin.along(way, chord.high()))));
+        }
+        Stream<Ink.Stroke> hatching = lines.build()
+                .flatMap(line -> windows.isEmpty() ? Stream.of(line) : windows.stream().flatMap(window -> window.inside(line).stream()))
+                .map(line -> new Ink.Stroke(line, Pen.HATCH));
+        for (Region gap : gaps) {
+            hatching = hatching.flatMap(stroke -> outside(stroke, gap));
+        }
+        return hatching.toList();
+    }
+}

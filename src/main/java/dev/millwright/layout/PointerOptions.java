@@ -1,0 +1,73 @@
+package dev.millwright.layout;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Ink;
+import dev.millwright.ink.Label;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ways to draw the letters that point to other views (ISO 128-3). */
+final class PointerOptions {
+    private static final double STROKE = 6;
+    private static final double ARROW = 4;
+
+    private PointerOptions() {}
+
+    static List<Annotation.Option> of(Plate plate, Pointer pointer) {
+        Label letter = Label.text(pointer.letter(), Notation.LETTER);
+        List<Annotation.Option> options = new ArrayList<>();
+        for (double gap = 2; gap < 200; gap += gap < 30 ? 2 : 6) {
+            double distance = gap;
+            if (pointer instanceof Pointer.Cut cut) {
+                for (boolean ahead : List.of(false, true)) {
+                    options.add(new Annotation.Option(gap + (ahead ? 1 : 0), () -> cut(plate, cut, letter, distance, ahead)));
+                }
+            } else if (pointer instanceof Pointer.Look look) {
+                options.add(new Annotation.Option(gap, () -> look(plate, look.aim(), letter, distance)));
+            } else if (pointer instanceof Pointer.Ring ring) {
+                for (double angle : List.of(60.0, 120.0, 80.0, 100.0, 35.0, 145.0, 240.0, 300.0)) {
+                    double cost = gap + Math.abs(angle - 90) / 15;
+                    options.add(new Annotation.Option(cost, () -> ring(plate, ring, letter, Vec2.direction(angle), distance)));
+                }
+            }
+        }
+        return options;
+    }
+
+    private static Annotation cut(Plate plate, Pointer.Cut cut, Label letter, double gap, boolean ahead) {
+        Vec2 out = Vec2.Y.times(cut.above() ? 1 : -1);
+        double x = plate.paper().x(cut.x());
+        Vec2 near = new Vec2(x, 0).along(out, Math.max(0, plate.reach(out, Interval.around(-out.y() * x, 0.5))) + gap);
+        Vec2 tip = near.along(out, STROKE - 2);
+        Vec2 tail = tip.plus(-ARROW - 3, 0);
+        Vec2 place = ahead ? tip.plus(1.5, -letter.height() / 2) : tail.plus(-1 - letter.width(), -letter.height() / 2);
+        return new Annotation()
+                .curve(new Curve.Line(near, near.along(out, STROKE)), Pen.FRAME, Trace.Role.OUTLINE)
+                .curve(new Curve.Line(tail, tip.plus(-1, 0)), Pen.WIDE, Trace.Role.LEADER)
+                .add(Ink.arrow(tip, Vec2.X, ARROW))
+                .text(letter, place, 0);
+    }
+
+    private static Annotation look(Plate plate, Aim aim, Label letter, double gap) {
+        Vec2 tip = plate.paper().point(aim.point()).along(aim.outward(), gap);
+        Vec2 tail = tip.along(aim.outward(), ARROW + 4);
+        return new Annotation()
+                .curve(new Curve.Line(tip.along(aim.outward(), 1), tail), Pen.WIDE, Trace.Role.OUTLINE)
+                .add(Ink.arrow(tip, aim.outward().times(-1), ARROW))
+                .attach(letter, tail.along(aim.outward(), 2), aim.outward());
+    }
+
+    private static Annotation ring(Plate plate, Pointer.Ring ring, Label letter, Vec2 way, double gap) {
+        Vec2 centre = plate.paper().point(ring.centre());
+        double radius = Math.max(3, ring.radius() * plate.paper().scale());
+        Vec2 end = centre.along(way, radius + gap);
+        return new Annotation()
+                .curve(Curve.Arc.circle(centre, radius), Pen.NARROW, Trace.Role.CENTRE)
+                .line(centre.along(way, radius), end, Trace.Role.LEADER)
+                .attach(letter, end.along(way, 1), way);
+    }
+}

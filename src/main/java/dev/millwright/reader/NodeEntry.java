@@ -1,0 +1,163 @@
+package dev.millwright.reader;
+
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Tolerance;
+import dev.millwright.schema.Entry;
+import dev.millwright.schema.Scalar;
+import dev.millwright.schema.ValueType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A node of the file with what is needed to evaluate it.
+ *
+ * @param name what an expression would call it
+ */
+public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields> owner) implements Entry {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{0,59}");
+    private static final int LONGEST_FORMULA = 1000;
+
+    public Place place() {
+        return node.place();
+    }
+
+    /** Refuses a name that an expression could not use, or that is not safe as a file's name. */
+    static void requireName(String name, Place place) {
+        if (!NAME.matcher(name).matches()) {
+            throw place.fault("'" + name + "' cannot be a name", "use up to 60 letters, digits and underscores, starting with a letter");
+        }
+    }
+
+    /** The name that an item of a list gives itself. */
+    static Optional<String> itemName(Node item) {
+        return item instanceof Node.Mapping mapping && mapping.find(ValueType.Group.NAME).orElse(item) instanceof Node.Text text
+                ? Optional.of(text.text())
+                : Optional.empty();
+    }
+
+    private boolean isEmpty() {
+        return node instanceof Node.Text text && text.text().isEmpty();
+    }
+
+    @Override
+    public Scalar scalar() {
+        if (!(node instanceof Node.Text text)) {
+            throw place().fault("'" + name + "' takes a single value", "remove the brackets, or quote text that holds ': '");
+        }
+        if (isEmpty()) {
+            throw place().fault("'" + name + "' has no value", "give one, or remove the key");
+        }
+        return new Typed(scope, name, text.text());
+    }
+
+    @Override
+    public List<Entry> items() {
+        if (!(node instanceof Node.Items list)) {
+            return isEmpty() ? List.of() : List.of(this);
+        }
+        String parent = name.substring(0, name.lastIndexOf('.') + 1);
+        return IntStream.range(0, list.items().size())
+                .<Entry>mapToObj(i -> new NodeEntry(
+                        scope, list.items().get(i), itemName(list.items().get(i)).map(parent::concat).orElse(name + "." + (i + 1)), owner))
+                .toList();
+    }
+
+    @Override
+    public NodeFields fields(ValueType.Group group) {
+        Node.Mapping empty = new Node.Mapping(place(), Map.of());
+        if (node instanceof Node.Mapping mapping) {
+            return new NodeFields(this, group, mapping);
+        }
+        if (node instanceof Node.Text && (isEmpty() || group.shorthand().isPresent())) {
+            return new NodeFields(this, group, isEmpty() ? empty : empty.with(NodeFields.SHORTHAND, place(), node));
+        }
+        throw place().fault(
+                "this must be one " + group.description() + " with its keys",
+                "write it as {" + group.keys().get(0).name() + ": ..., ...}");
+    }
+
+    @Override
+    public Map<String, Entry> members() {
+        return new LinkedHashMap<>(named());
+    }
+
+    /** The entries under the names that the file chooses. */
+    public Map<String, NodeEntry> named() {
+        Map<String, NodeEntry> members = new LinkedHashMap<>();
+        if (node instanceof Node.Mapping mapping) {
+            mapping.members().forEach((key, member) -> members.put(key, new NodeEntry(scope, member.value(), key, Optional.empty())));
+        } else if (!isEmpty()) {
+            throw place().fault("'" + name + "' holds things by name", "write each as name: ..., without a dash");
+        }
+        return members;
+    }
+
+    /** Refuses each of the chosen names that cannot be one. */
+    public void requireNames() {
+        if (node instanceof Node.Mapping mapping) {
+            Faults.gather(mapping.members().entrySet().stream()
+                    .<Runnable>map(member -> () -> requireName(member.getKey(), member.getValue().place()))
+                    .toList());
+        }
+    }
+
+    @Override
+    public <T> T located(Supplier<T> reading) {
+        return place().run(reading);
+    }
+
+    private record Typed(Scope scope, String name, String text) implements Scalar {
+        @Override
+        public String word() {
+            // A param may share its name with the word that it holds.
+            return scope.param(text).filter(param -> !text.equals(name)).map(Param::word).orElse(text);
+        }
+
+        @Override
+        public Quantity quantity() {
+            if (SizeText.looksToleranced(formula())) {
+                throw new Refusal("'" + text + "' has a tolerance, and this key takes none", "give the plain value");
+            }
+            return Expression.evaluate(text, scope::quantity);
+        }
+
+        @Override
+        public Size size() {
+            if (text.equals("auto")) {
+                return scope.auto(name);
+            }
+            return scope.param(text).map(Param::size).orElseGet(() -> SizeText.parse(formula(), scope::quantity));
+        }
+
+        @Override
+        public Size carriedSize() {
+            if (text.contains(".") && Expression.NAME.matcher(text).matches()) {
+                return scope.value(text).size();
+            }
+            if (scope.param(text).isPresent() || SizeText.looksToleranced(formula())) {
+                return size();
+            }
+            return SizeText.parse(text, used -> {
+                if (used.contains(".") || scope.value(used).tolerance() instanceof Tolerance.Deviations
+                        || scope.value(used).tolerance() instanceof Tolerance.IsoClass) {
+                    throw new Refusal("arithmetic would drop the tolerance of '" + used + "'", "list it as a member of its own");
+                }
+                return scope.quantity(used);
+            });
+        }
+
+        private String formula() {
+            if (text.length() > LONGEST_FORMULA) {
+                throw new Refusal("this expression is too long", "split it into params");
+            }
+            return text;
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package dev.millwright.reader;
+
+import dev.millwright.measure.Spelling;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The keys of one group in a file. */
+public final class NodeFields implements Fields {
+    /** Holds a group's single value until the group is known. No file can give it, since it is no text. */
+    static final String SHORTHAND = "\0";
+
+    private final NodeEntry entry;
+    private final ValueType.Group group;
+    private final Map<String, Node.Member> members = new LinkedHashMap<>();
+    private final Map<String, Cell<?>> cells = new HashMap<>();
+
+    NodeFields(NodeEntry entry, ValueType.Group group, Node.Mapping mapping) {
+        this.entry = entry;
+        this.group = group;
+        String lead = group.shorthand().map(Key::name).orElse(group.keys().get(0).name());
+        mapping.members().forEach((key, member) -> members.put(key.equals(SHORTHAND) ? lead : key, member));
+    }
+
+    public Place place() {
+        return entry.place();
+    }
+
+    ValueType.Group group() {
+        return group;
+    }
+
+    /** The key's place in the file, with its default or with nothing if the file leaves it out. */
+    public NodeEntry entry(Key<?> key) {
+        Node.Member member = members.get(key.name());
+        Node node = member == null ? new Node.Text(place(), key.fallback().orElse("")) : member.value();
+        return new NodeEntry(entry.scope(), node, entry.name().isEmpty() ? key.name() : entry.name() + "." + key.name(), Optional.of(this));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // A cell is only ever made for, and fetched by, keys of one type.
+    public <T> Optional<T> find(Key<T> key) {
+        if (!has(key) && (!declares(key) || key.fallback().isEmpty())) {
+            return Optional.empty();
+        }
+        Cell<?> cell = cells.computeIfAbsent(key.name(), name -> {
+            NodeEntry value = entry(key);
+            // A default is the word itself, even if a param has that name.
+            NodeEntry read = has(key) ? value : new NodeEntry(new Scope(unused -> Optional.empty()), value.node(), value.name(), value.owner());
+            return entry.scope().cell(value.name(), value.place(), () -> key.type().read(read));
+        });
+        return Optional.of((T) cell.get());
+    }
+
+    @Override
+    public <T> T get(Key<T> key) {
+        return find(key).orElseGet(() -> {
+            // A key that seems to be missing is most often there and misspelt.
+            requireKnownKeys();
+            throw refusal("'" + key.name() + "' is missing", "add it (" + key.help() + ")");
+        });
+    }
+
+    @Override
+    public Fields parent() {
+        return entry.owner().orElseThrow();
+    }
+
+    @Override
+    public boolean declares(Key<?> key) {
+        return group.key(key.name()).filter(own -> own.type().equals(key.type())).isPresent();
+    }
+
+    @Override
+    public boolean has(Key<?> key) {
+        return members.containsKey(key.name()) && declares(key);
+    }
+
+    @Override
+    public RuntimeException refusal(Key<?> key, String reason, String remedy) {
+        return entry(key).place().fault(reason, remedy);
+    }
+
+    @Override
+    public RuntimeException refusal(String reason, String remedy) {
+        return place().fault(reason, remedy);
+    }
+
+    @Override
+    public <T> T at(Key<?> key, Supplier<T> step) {
+        return entry(key).located(step);
+    }
+
+    @Override
+    public void all(List<Runnable> steps) {
+        Faults.gather(steps);
+    }
+
+    private void requireKnownKeys() {
+        List<String> known = group.keys().stream().map(Key::name).toList();
+        all(members.entrySet().stream()
+                .filter(member -> !known.contains(member.getKey()))
+                .<Runnable>map(member -> () -> {
+                    String reason = "'" + member.getKey() + "' is not a key of this " + group.description();
+                    throw member.getValue().place().fault(reason, Spelling.remedy(member.getKey(), known));
+                })
+                .toList());
+    }
+
+    /** Evaluates every key here and below, so that none is ignored and all their faults are reported at once. */
+    public void validate() {
+        List<Runnable> steps = new ArrayList<>(List.of(this::requireKnownKeys, this::requireItemNames));
+        for (Key<?> key : group.keys()) {
+            if (has(key) || key.required()) {
+                steps.add(() -> validate(key));
+            }
+        }
+        all(steps);
+    }
+
+    private void validate(Key<?> key) {
+        get(key);
+        all(groups(key).stream().<Runnable>map(inner -> inner::validate).toList());
+    }
+
+    /** The groups that a key holds: one, a list of them, or none. */
+    List<NodeFields> groups(Key<?> key) {
+        boolean holdsGroups = key.type() instanceof ValueType.Group
+                || (key.type() instanceof ValueType.ListOf<?> list && list.item() instanceof ValueType.Group);
+        return find(key).filter(value -> holdsGroups).stream()
+                .flatMap(value -> value instanceof List<?> items ? items.stream() : Stream.of(value))
+                .map(NodeFields.class::cast)
+                .toList();
+    }
+
+    /** The name that this item of a list gives itself. */
+    Optional<String> ownName() {
+        return group.key(ValueType.Group.NAME).flatMap(key -> NodeEntry.itemName(entry.node()));
+    }
+
+    private void requireItemNames() {
+        Set<String> taken = new HashSet<>(List.of("start", "end", "volume", "mass"));
+        taken.addAll(members.keySet());
+        group.outputs().forEach(output -> taken.add(output.name()));
+        for (Key<?> key : group.keys().stream().filter(each -> each.type() instanceof ValueType.ListOf && has(each)).toList()) {
+            for (NodeFields item : groups(key)) {
+                item.ownName().ifPresent(name -> {
+                    NodeEntry.requireName(name, item.place());
+                    if (!taken.add(name)) {
+                        throw item.refusal("'" + entry.name() + "." + name + "' already names something else", "rename this");
+                    }
+                });
+            }
+        }
+    }
+}

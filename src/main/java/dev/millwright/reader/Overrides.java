@@ -1,0 +1,113 @@
+package dev.millwright.reader;
+
+import dev.millwright.measure.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Changes a design's values before it is evaluated, as {@code --set} and variants do. */
+public final class Overrides {
+    private static final List<String> NAMED_SECTIONS = List.of("calcs", "parts", "joints", "stacks");
+    private static final Pattern INDEX = Pattern.compile("[1-9]\\d{0,3}");
+
+    private Overrides() {}
+
+    /** A value as the command line gives it: plain text, or YAML if it starts with a bracket. */
+    public static Node value(Place place, String text) {
+        String stripped = text.strip();
+        return stripped.startsWith("{") || stripped.startsWith("[") ? YamlReader.read(place.file(), stripped) : new Node.Text(place, stripped);
+    }
+
+    /** The design with the variant's overrides, in their order. */
+    public static Node.Mapping variant(Node.Mapping design, String name, Place asked) {
+        Map<String, Node.Member> variants = section(design, "variants");
+        Node.Member variant = variants.get(name);
+        if (variant == null) {
+            throw asked.fault("there is no variant '" + name + "'", Spelling.remedy(name, variants.keySet()));
+        }
+        if (!(variant.value() instanceof Node.Mapping overrides)) {
+            throw variant.place().fault("a variant is a set of overrides", "write it as {name: value}");
+        }
+        Node.Mapping changed = design;
+        for (Map.Entry<String, Node.Member> override : overrides.members().entrySet()) {
+            changed = set(changed, override.getKey(), override.getValue().place(), override.getValue().value());
+        }
+        return changed;
+    }
+
+    /** The names of the design's variants. */
+    public static List<String> variants(Node.Mapping design) {
+        return List.copyOf(section(design, "variants").keySet());
+    }
+
+    /** The design with a param, or any dotted key, set to the value. */
+    public static Node.Mapping set(Node.Mapping design, String name, Place place, Node value) {
+        List<String> path = new ArrayList<>(List.of(name.strip().split("\\.", -1)));
+        String head = path.get(0);
+        Optional<String> owner = path.size() == 1
+                ? Optional.of("params").filter(params -> section(design, params).containsKey(head))
+                : NAMED_SECTIONS.stream().filter(each -> section(design, each).containsKey(head)).findFirst();
+        owner.ifPresent(each -> path.add(0, each));
+        boolean free = owner.isPresent() || List.of("name", "title_block", "drawing").contains(head);
+        if (!free && !(path.size() > 1 && section(design, head).containsKey(path.get(1)))) {
+            List<String> known = Stream.concat(Stream.of("params"), NAMED_SECTIONS.stream())
+                    .flatMap(each -> section(design, each).keySet().stream().map(key -> each.equals("params") ? key : key + ".KEY"))
+                    .toList();
+            throw place.fault("'" + name + "' is neither a param nor a key of this design", Spelling.remedy(name, known));
+        }
+        return (Node.Mapping) put(design, path, place, value);
+    }
+
+    /** The node with the value at a path below it. An item of a list goes by its name or its number. */
+    public static Node put(Node node, List<String> path, Place place, Node value) {
+        if (path.isEmpty()) {
+            return value;
+        }
+        String head = path.get(0);
+        List<String> rest = path.subList(1, path.size());
+        if (node instanceof Node.Items list) {
+            return putItem(list, path, place, value);
+        }
+        if (node instanceof Node.Mapping mapping) {
+            for (Map.Entry<String, Node.Member> member : mapping.members().entrySet()) {
+                if (!mapping.members().containsKey(head) && member.getValue().value() instanceof Node.Items list && indexOf(list, head) >= 0) {
+                    return mapping.with(member.getKey(), member.getValue().place(), putItem(list, path, place, value));
+                }
+            }
+            if (!INDEX.matcher(head).matches()) {
+                return mapping.with(head, place, put(mapping.find(head).orElse(new Node.Text(place, "")), rest, place, value));
+            }
+        }
+        boolean empty = node instanceof Node.Text text && text.text().isEmpty();
+        if (INDEX.matcher(head).matches()) {
+            return putItem(new Node.Items(place, empty ? List.of() : List.of(node)), path, place, value);
+        }
+        Node.Mapping group = new Node.Mapping(place, Map.of());
+        return put(empty ? group : group.with(NodeFields.SHORTHAND, node.place(), node), path, place, value);
+    }
+
+    private static Node putItem(Node.Items list, List<String> path, Place place, Node value) {
+        String head = path.get(0);
+        int index = INDEX.matcher(head).matches() ? Integer.parseInt(head) - 1 : indexOf(list, head);
+        List<Node> items = new ArrayList<>(list.items());
+        if (index < 0 || index > items.size()) {
+            throw place.fault("the list has no item '" + head + "'", "give an item's name, or a number from 1 to " + (items.size() + 1));
+        }
+        if (index == items.size()) {
+            items.add(new Node.Text(place, ""));
+        }
+        items.set(index, put(items.get(index), path.subList(1, path.size()), place, value));
+        return new Node.Items(list.place(), items);
+    }
+
+    private static int indexOf(Node.Items list, String name) {
+        return list.items().stream().map(NodeEntry::itemName).toList().indexOf(Optional.of(name));
+    }
+
+    private static Map<String, Node.Member> section(Node.Mapping design, String name) {
+        return design.find(name).orElse(design) instanceof Node.Mapping section && design.members().containsKey(name) ? section.members() : Map.of();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.millwright.reader;
+
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Spelling;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The names of one design, and what they stand for. */
+public final class Scope {
+    private final Deque<Cell<?>> working = new ArrayDeque<>();
+    private final Map<String, Param> params = new LinkedHashMap<>();
+    private final Map<String, Branch> named = new LinkedHashMap<>();
+    private final Function<String, Optional<Size>> sizer;
+
+    /** A scope in which {@code sizer} says what {@code auto} is for the size of a given name. */
+    public Scope(Function<String, Optional<Size>> sizer) {
+        this.sizer = sizer;
+    }
+
+    /** A size that names nothing, as the command line gives it. */
+    public static Size literalSize(String text) {
+        return SizeText.parse(text, new Scope(name -> Optional.empty())::quantity);
+    }
+
+    /** The whole file as a group of keys. */
+    public NodeFields root(Node node, ValueType.Group group) {
+        return new NodeEntry(this, node, "", Optional.empty()).fields(group);
+    }
+
+    public <T> Cell<T> cell(String name, Place place, Supplier<T> formula) {
+        return new Cell<>(working, name, place, formula);
+    }
+
+    public void defineParam(NodeEntry entry) {
+        if (List.of("pi", "π", "auto").contains(entry.name())) {
+            throw entry.place().fault("'" + entry.name() + "' has a meaning of its own", "give the param another name");
+        }
+        params.put(entry.name(), new Param(this, entry));
+    }
+
+    /** Defines a part, joint or stack, which share one set of names. */
+    public void define(NodeEntry entry, Branch branch) {
+        Optional<String> twin = named.keySet().stream().filter(entry.name()::equalsIgnoreCase).findFirst();
+        if (twin.isPresent()) {
+            throw entry.place().fault("'" + twin.get() + "' already names a part, joint or stack", "rename one, by more than its letter case");
+        }
+        named.put(entry.name(), branch);
+    }
+
+    Optional<Param> param(String name) {
+        return Optional.ofNullable(params.get(name));
+    }
+
+    Size auto(String name) {
+        return sizer.apply(name).orElseThrow(Scope::unsized);
+    }
+
+    static Refusal unsized() {
+        return new Refusal(
+                "nothing here can size 'auto'",
+                "give a size, or join this diameter with a 'clearance' or 'interference' range and write 'auto' alone");
+    }
+
+    Quantity quantity(String name) {
+        return value(name).quantity();
+    }
+
+    /** The value of a param, or of a dotted name. */
+    public Branch.Value value(String name) {
+        List<String> path = List.of(name.split("\\.", -1));
+        if (name.equals("auto")) {
+            throw unsized();
+        }
+        if (path.size() == 1 && params.containsKey(name)) {
+            return params.get(name).value();
+        }
+        Branch branch = named.get(path.get(0));
+        if (branch == null) {
+            Set<String> known = path.size() == 1 ? params.keySet() : named.keySet();
+            throw new Refusal(
+                    "'" + path.get(0) + "' is not a " + (path.size() == 1 ? "param" : "part, joint or stack"),
+                    known.isEmpty() ? "give a number, or define it" : Spelling.remedy(path.get(0), known));
+        }
+        for (int i = 1; i < path.size(); i++) {
+            Map<String, Branch> children = branch.children().get();
+            branch = children.get(path.get(i));
+            if (branch == null) {
+                throw new Refusal(
+                        "'" + String.join(".", path.subList(0, i)) + "' has no value '" + path.get(i) + "'",
+                        Spelling.remedy(path.get(i), children.keySet()));
+            }
+        }
+        Branch found = branch;
+        return found.value()
+                .get()
+                .orElseThrow(() -> new Refusal("'" + name + "' is not a number", "add one of: ." + String.join(", .", found.children().get().keySet())));
+    }
+
+    /** Evaluates the params that nothing has used, so that their faults are reported too. */
+    public void validateParams() {
+        Faults.gather(params.values().stream().<Runnable>map(param -> param::number).toList());
+    }
+
+    /** Every number that an expression could name. */
+    public Map<String, Quantity> values() {
+        Map<String, Quantity> values = new LinkedHashMap<>();
+        params.forEach((name, param) -> param.number().ifPresent(value -> values.put(name, value.quantity())));
+        named.forEach((name, branch) -> branch.collect(name, values));
+        return values;
+    }
+}

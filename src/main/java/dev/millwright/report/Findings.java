@@ -1,0 +1,41 @@
+package dev.millwright.report;
+
+import dev.millwright.joint.Arrangement;
+import dev.millwright.joint.Fit;
+import dev.millwright.joint.Stack;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Status;
+import dev.millwright.part.Part;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Everything that a build worked out.
+ *
+ * @param values every number that an expression could name
+ */
+public record Findings(
+        String name,
+        List<Findings.Item> items,
+        List<Fit> fits,
+        List<Stack> stacks,
+        List<Arrangement.Instance> instances,
+        Map<String, Quantity> values,
+        List<Check> checks) {
+    /**
+     * One line of the parts list.
+     *
+     * @param mass of one, in kg
+     */
+    public record Item(Part part, String number, double mass) {}
+
+    public Status status() {
+        return Status.worst(checks);
+    }
+
+    /** Whether no failed check concerns the part. */
+    public boolean clears(Part part) {
+        return checks.stream().noneMatch(check -> check.status() == Status.FAIL && check.parts().contains(part.name()));
+    }
+}
