@@ -8,32 +8,24 @@ import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
 import dev.millwright.reader.Scope;
 import dev.millwright.schema.ValueType;
-import java.util.ArrayList;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The {@code fit} command. */
-@Command(name = "fit", description = "Prints the ISO 286 limits of a size or a fit.")
-final class FitCommand extends Subcommand {
+final class FitCommand {
     private static final String CLASS = "([A-Za-z]{1,2}\\d{1,2})";
     private static final Pattern FORM = Pattern.compile("(.*?[\\d\"″ ])" + CLASS + "(?: *[/ ] *" + CLASS + ")?");
 
-    @Parameters(arity = "1..*", paramLabel = "SIZE", description = "As in 25 H7/g6 or 170 n6.")
-    List<String> words = new ArrayList<>();
+    private FitCommand() {}
 
-    @Option(names = "--json", description = "Prints JSON, in mm.")
-    boolean json;
-
-    @Override
-    public Integer call() {
-        String typed = String.join(" ", words).strip();
+    static int run(Invocation call) {
+        PrintWriter out = call.out();
+        String typed = String.join(" ", call.operands()).strip();
         Matcher form = FORM.matcher(typed);
         if (!form.matches()) {
             throw new Refusal("'" + typed + "' is not a size with a class", "write it as 25 H7/g6 or 170 n6");
@@ -47,14 +39,14 @@ final class FitCommand extends Subcommand {
         if (sizes.size() == 2 && (hole.isEmpty() || shaft.isEmpty())) {
             throw new Refusal("a fit needs one hole class and one shaft class", "write the hole's in capitals, as in H7/g6");
         }
-        if (json) {
-            out().print(JsonWriter.fit(sizes.get(0).nominal(), hole, shaft));
+        if (call.has(Flag.JSON)) {
+            out.print(JsonWriter.fit(sizes.get(0).nominal(), hole, shaft));
             return Main.PASSED;
         }
-        sizes.forEach(this::print);
+        sizes.forEach(size -> print(size, out));
         if (hole.isPresent() && shaft.isPresent()) {
             Interval clearance = Fit.clearance(hole.get().limits().orElseThrow(), shaft.get().limits().orElseThrow());
-            out().println(ValueType.word(Fit.Nature.of(clearance)) + " fit: clearance " + Fit.between(clearance) + " mm");
+            out.println(ValueType.word(Fit.Nature.of(clearance)) + " fit: clearance " + Fit.between(clearance) + " mm");
         }
         return Main.PASSED;
     }
@@ -63,9 +55,9 @@ final class FitCommand extends Subcommand {
         return size.isoClass().orElseThrow(() -> new Refusal("no class is given", "write it as 25 H7")).isHole();
     }
 
-    private void print(Size size) {
+    private static void print(Size size, PrintWriter out) {
         Interval deviations = size.deviations().orElseThrow();
-        out().println((isHole(size) ? "hole  " : "shaft ") + size + ": " + Numbers.signed(deviations.high()) + "/"
+        out.println((isHole(size) ? "hole  " : "shaft ") + size + ": " + Numbers.signed(deviations.high()) + "/"
                 + Numbers.signed(deviations.low()) + ", " + Fit.between(size.limits().orElseThrow()) + " mm");
     }
 }

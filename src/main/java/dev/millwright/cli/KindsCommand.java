@@ -7,53 +7,51 @@ import dev.millwright.part.Kind;
 import dev.millwright.part.Kinds;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
+import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** The {@code kinds} command. All that it prints comes from the declarations that files are read by. */
-@Command(name = "kinds", description = "Lists the kinds of part; with a name, prints its keys, defaults and outputs.")
-final class KindsCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "KIND", description = "A kind of part, or design, joint or stack.")
-    String name = "";
+final class KindsCommand {
+    private KindsCommand() {}
 
-    @Override
-    public Integer call() {
+    static int run(Invocation call) {
+        PrintWriter out = call.out();
+String name = call.operand(0).orElse("");
         Map<String, ValueType.Group> sections = new LinkedHashMap<>();
         sections.put("design", DesignKeys.GROUP);
         sections.put("joint", FitKeys.GROUP);
         sections.put("stack", Stack.GROUP);
         ValueType.Group section = sections.get(name);
         if (name.isEmpty()) {
-            Kinds.all().forEach(kind -> out().println(String.format(Locale.ROOT, "%-9s %s", kind.name(), kind.help())));
-            out().println();
-            out().println("'kinds KIND' prints a kind's keys, units, defaults and outputs; so do 'kinds design', 'kinds joint' and 'kinds stack'.");
+            Kinds.all().forEach(kind -> out.println(String.format(Locale.ROOT, "%-9s %s", kind.name(), kind.help())));
+            out.println();
+            out.println("'kinds KIND' prints a kind's keys, units, defaults and outputs; so do 'kinds design', 'kinds joint' and 'kinds stack'.");
         } else if (section != null) {
-            print(name, section);
+            print(name, section, out);
         } else {
             Kind kind = Kinds.named(name);
-            out().println(kind.help());
-            print(name, DesignKeys.of(kind));
-            out().println();
-            out().println("Every part also gives .volume (mm³) and .mass (kg). Example:");
-            out().println("  millwright make " + kind.name() + " " + kind.example());
+            out.println(kind.help());
+            print(name, DesignKeys.of(kind), out);
+            out.println();
+            out.println("Every part also gives .volume (mm³) and .mass (kg). Example:");
+            out.println("  millwright make " + kind.name() + " " + kind.example());
         }
         return Main.PASSED;
     }
 
     /** The group, and then each group within it once. */
-    private void print(String title, ValueType.Group root) {
+    private static void print(String title, ValueType.Group root, PrintWriter out) {
         Map<ValueType.Group, String> titles = new LinkedHashMap<>(Map.of(root, title));
         Deque<ValueType.Group> waiting = new ArrayDeque<>(List.of(root));
         while (!waiting.isEmpty()) {
             ValueType.Group group = waiting.remove();
-            out().println();
-            out().println(titles.get(group) + group.shorthand().map(key -> " (a single value is its '" + key.name() + "')").orElse("") + ":");
+            out.println();
+            out.println(titles.get(group) + group.shorthand().map(key -> " (a single value is its '" + key.name() + "')").orElse("") + ":");
             for (Key<?> key : group.keys()) {
                 ValueType<?> type = key.type() instanceof ValueType.ListOf<?> list ? list.item() : key.type();
                 String described = key.type().description();
@@ -64,13 +62,13 @@ final class KindsCommand extends Subcommand {
                     described = (type.equals(key.type()) ? "see " : "list, see ") + titles.get(inner);
                 }
                 String need = key.fallback().map(fallback -> "; default " + fallback).orElse(key.required() ? "; required" : "");
-                row(key.name(), key.help() + " [" + described + need + "]");
+                row(out, key.name(), key.help() + " [" + described + need + "]");
             }
-            group.outputs().forEach(output -> row("→ ." + output.name(), output.help() + " [mm]"));
+            group.outputs().forEach(output -> row(out, "→ ." + output.name(), output.help() + " [mm]"));
         }
     }
 
-    private void row(String key, String words) {
-        out().println(String.format(Locale.ROOT, "  %-21s %s", key, words));
+    private static void row(PrintWriter out, String key, String words) {
+        out.println(String.format(Locale.ROOT, "  %-21s %s", key, words));
     }
 }

@@ -1,37 +1,34 @@
 package dev.millwright.cli;
 
-import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Spelling;
 import dev.millwright.reader.Faults;
 import dev.millwright.reader.Place;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
 
 /** The {@code millwright} command. */
-@Command(
-        name = "millwright",
-        description = "Builds machine parts, their solids and their drawings from a design file.",
-        subcommands = {BuildCommand.class, CheckCommand.class, MakeCommand.class, FitCommand.class, NewCommand.class, KindsCommand.class},
-        footer = "%nExit: 0 all checks pass or warn, 1 a check fails, 2 the input is wrong, 3 a fault in Millwright.")
 public final class Main {
     static final int PASSED = 0;
     static final int CHECK_FAILED = 1;
     static final int BAD_INPUT = 2;
     static final int OUR_FAULT = 3;
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Prints the trace of a fault in Millwright.")
-    boolean debug;
-
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Prints this help.")
-    boolean help;
-
-    @Option(names = "--version", versionHelp = true, description = "Prints the release.")
-    boolean version;
+    private static final Interval ONE = new Interval(1, 1);
+    private static final Interval SOME = new Interval(1, Integer.MAX_VALUE);
+    private static final List<Command> COMMANDS = List.of(
+            new Command("build", "FILE", ONE, "Checks a design file or a template, and writes its solids, sheets and reports.",
+                    List.of(Flag.OUTPUT, Flag.SET, Flag.VARIANT, Flag.STRICT, Flag.ONLY, Flag.PART, Flag.CHORD, Flag.SIZES), BuildCommands::build),
+            new Command("check", "FILE", ONE, "Runs the checks of a build, and writes no files.",
+                    List.of(Flag.JSON, Flag.SET, Flag.VARIANT, Flag.STRICT), BuildCommands::check),
+            new Command("make", "KIND KEY=VALUE...", SOME, "Builds one part without a design file.",
+                    List.of(Flag.OUTPUT, Flag.STRICT, Flag.ONLY, Flag.CHORD, Flag.SIZES), BuildCommands::make),
+            new Command("fit", "SIZE", SOME, "Prints the ISO 286 limits of a size or a fit, such as 25 H7/g6.", List.of(Flag.JSON), FitCommand::run),
+            new Command("new", "[TEMPLATE [FILE]]", new Interval(0, 2), "Copies a template to edit; alone, lists them.", List.of(), NewCommand::run),
+            new Command("kinds", "[KIND]", new Interval(0, 1), "Lists the kinds of part, or prints one's keys, defaults and outputs.", List.of(), KindsCommand::run));
 
     private Main() {}
 
@@ -43,38 +40,52 @@ public final class Main {
 
     /** Runs one command, and gives its exit code. */
     public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
-        Main main = new Main();
-        CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
-        line.getCommandSpec().version("Millwright " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-        line.setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, command.getCommandName(), err));
-        line.setParameterExceptionHandler((failure, typed) -> {
-            String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-            err.println(command + ": " + failure.getMessage() + ", see '" + command + " --help'");
-            return BAD_INPUT;
-        });
+        String debug = "--" + Flag.DEBUG.word();
+        List<String> words = arguments.stream().filter(word -> !word.equals(debug)).toList();
         try {
-            return line.execute(arguments.isEmpty() ? new String[] {"--help"} : arguments.toArray(String[]::new));
-        } catch (VirtualMachineError | LinkageError | AssertionError error) {
-            return main.report(error, "millwright", err);
+            return dispatch(words.isEmpty() ? "--help" : words.get(0), words.stream().skip(1).toList(), out);
+        } catch (Faults faults) {
+            faults.lines().forEach(err::println);
+            return BAD_INPUT;
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+            err.println("millwright: a fault in Millwright, not in your input: " + failure.toString().lines().findFirst().orElse("")
+                    + (arguments.contains(debug) ? "" : " (--debug shows where)"));
+            if (arguments.contains(debug)) {
+                failure.printStackTrace(err);
+            }
+            return OUR_FAULT;
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private int report(Throwable failure, String command, PrintWriter err) {
-        if (failure instanceof Faults faults) {
-            faults.lines().forEach(err::println);
-            return BAD_INPUT;
+    private static int dispatch(String name, List<String> arguments, PrintWriter out) {
+        if (List.of("--help", "-h", "help").contains(name)) {
+            printHelp(out);
+            return PASSED;
         }
-        if (failure instanceof Refusal refusal) {
-            return report(new Place(command, 1, 1).fault(refusal.reason(), refusal.remedy()), command, err);
+        if (name.equals("--version")) {
+            out.println("Millwright " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            return PASSED;
         }
-        err.println("millwright: a fault in Millwright, not in your input: " + failure.toString().lines().findFirst().orElse("")
-                + (debug ? "" : " (--debug shows where)"));
-        if (debug) {
-            failure.printStackTrace(err);
-        }
-        return OUR_FAULT;
+        Command command = COMMANDS.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow(() -> new Place("millwright", 1, 1)
+                .fault("'" + name + "' is not a command", Spelling.remedy(name, COMMANDS.stream().map(Command::name).toList())));
+        return new Place(name, 1, 1).run(() -> {
+            Invocation call = Invocation.parse(command, arguments, out);
+            if (call.has(Flag.HELP)) {
+                command.printHelp(out);
+                return PASSED;
+            }
+            return command.action().applyAsInt(call);
+        });
+    }
+
+    private static void printHelp(PrintWriter out) {
+        out.println("Usage: millwright COMMAND [options]");
+        COMMANDS.forEach(command -> out.println(String.format(Locale.ROOT, "  %-24s %s", command.name() + " " + command.operands(), command.help())));
+        out.println("Every command takes:");
+        List.of(Flag.HELP, Flag.DEBUG).forEach(flag -> out.println(flag.helpLine()));
+        out.println("Exit: 0 all checks pass or warn, 1 a check fails, 2 the input is wrong, 3 a fault in Millwright.");
     }
 }

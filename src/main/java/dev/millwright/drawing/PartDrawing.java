@@ -14,6 +14,8 @@ import dev.millwright.solid.Solid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -25,8 +27,7 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
     /** The isometric view is no larger than this, and is left out where the room for it is under half as large. */
     private static final double ISOMETRIC = 75;
 
-    /** Beyond this many diameters of length, an isometric view is a hairline. */
-    private static final double THREADLIKE = 25;
+    
 
     /**
      * One sheet.
@@ -41,10 +42,11 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
         Notes notes = new Notes(definition, style);
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
+        Optional<CompletableFuture<List<Curve>>> isometric = Optional.of(views)
+                .filter(unused -> Views.isStout(solid))
+                .map(stout -> CompletableFuture.supplyAsync(stout::isometric, work -> new Thread(work, "isometric").start()));
         Composer.Plan plan = new Composer(views, style, notes.blocks(own), notes.limits()).compose();
-        if (views.extent().width() < THREADLIKE * views.extent().height()) {
-            addIsometric(plan.sheets().get(0), views.isometric(), plan);
-        }
+        isometric.ifPresent(lines -> addIsometric(plan.sheets().get(0), lines.join(), plan));
         List<Sheet> sheets = new ArrayList<>();
         SheetFormat format = plan.format();
         for (Packer packer : plan.sheets()) {

@@ -12,6 +12,7 @@ import dev.millwright.measure.Curve;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Status;
 import dev.millwright.measure.Vec2;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,10 +62,10 @@ public final class SelfChecks {
     private static List<String> untrue(PartDrawing drawing) {
         List<String> faults = new ArrayList<>();
         for (Reading reading : drawing.sheets().stream().flatMap(sheet -> sheet.content().readings().stream()).toList()) {
-            double printed = Double.parseDouble(reading.figure().replace(',', '.'));
+            BigDecimal figure = new BigDecimal(reading.figure().replace(',', '.'));
             // A figure is rounded to two decimals at the coarsest.
-            double lastDigit = StrictMath.pow(10, -Math.max(2, Numbers.decimalsOf(printed)));
-            if (Math.abs(printed - reading.measured()) > 0.51 * lastDigit) {
+            double lastDigit = StrictMath.pow(10, -Math.max(2, figure.scale()));
+            if (Math.abs(figure.doubleValue() - reading.measured()) > 0.51 * lastDigit) {
                 faults.add(reading.name() + " says " + reading.figure() + " and measures " + Numbers.upTo(reading.measured(), 4));
             } else if (!reading.onEdges()) {
                 faults.add("an extension line of " + reading.name() + " starts from no edge");

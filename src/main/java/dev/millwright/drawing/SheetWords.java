@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The words of a part's sheet.
  *
- * @param design the name of the machine that the part belongs to
+ * @param design what the file calls the design and the part
  * @param notes the file's notes and those that its joints add
  */
 public record SheetWords(

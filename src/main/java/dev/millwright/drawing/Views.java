@@ -42,6 +42,9 @@ final class Views {
     /** A length shorter than this on paper has extension lines too close to tell apart. */
     private static final double LEAST_LENGTH = 1.4;
 
+    /** Beyond this many diameters of length, a part gets no isometric view. */
+    private static final double THREADLIKE = 25;
+
     private static final double LEAST_SECTION = 24;
     private static final double DETAIL_RADIUS = 12;
     private static final double VIEW_GAP = 14;
@@ -230,6 +233,17 @@ final class Views {
             }
         }
         return row;
+    }
+
+    /** Whether an isometric view would be more than a hairline. */
+    static boolean isStout(Solid solid) {
+        double length = 0;
+        double reach = 0;
+        for (Vec3 point : solid.mesh().points()) {
+            length = Math.max(length, point.z());
+            reach = Math.max(reach, Math.abs(point.x()));
+        }
+        return length < THREADLIKE * 2 * reach;
     }
 
     /** The part in isometric view, in mm of the part, with its start toward the viewer's left. */

@@ -110,8 +110,9 @@ public final class Outcome {
                 files.put("parts/" + part.name() + ".stl", StlWriter.bytes(solid.mesh()));
             }
         }
-        if (!all.isEmpty()) {
-            files.put("drawings.pdf", PdfWriter.bytes(findings.name(), all));
+        List<byte[]> sheets = files.keySet().stream().filter(name -> name.endsWith(".pdf")).map(files::get).toList();
+        if (!sheets.isEmpty()) {
+            files.put("drawings.pdf", sheets.size() == 1 ? sheets.get(0) : PdfWriter.bytes(findings.name(), all));
         }
         if (selection.pdf()) {
             files.put("report.pdf", PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings)));

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a design asks of one part's sheet. It is gathered first, so that the sheets can be drawn side by side. */
-record SheetOrder(PartCell cell, String design, String number, SheetWords.Issuer issuer, SheetStyle style, Definition definition, List<String> notes) {
+record SheetOrder(PartCell cell, String title, String design, String number, SheetWords.Issuer issuer, SheetStyle style, Definition definition, List<String> notes) {
     static SheetOrder of(Evaluation evaluation, PartCell cell, String design, String number) {
         Part part = cell.part();
         Set<String> stacked = evaluation.stacks().stream()
@@ -40,7 +40,9 @@ record SheetOrder(PartCell cell, String design, String number, SheetWords.Issuer
             }
         }
         Definition definition = cell.place().run(() -> part.body().define(stacked));
-        return new SheetOrder(cell, design, number, DesignKeys.issuer(evaluation.design()), style, definition, List.copyOf(notes));
+        boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
+        String title = part.lettering().title().orElse(alone ? design : part.name());
+        return new SheetOrder(cell, title, design, number, DesignKeys.issuer(evaluation.design()), style, definition, List.copyOf(notes));
     }
 
     SheetWords words() {
@@ -48,8 +50,8 @@ record SheetOrder(PartCell cell, String design, String number, SheetWords.Issuer
         double mass = cell.mass();
         String weight = mass < 0.1 ? Numbers.significant(1000 * mass, 3) + " g" : Numbers.significant(mass, 3) + " kg";
         return new SheetWords(
-                part.lettering().title(),
-                design,
+                title,
+                design.equals(title) || design.equals(part.name()) ? part.name() : design + " / " + part.name(),
                 number,
                 part.material().map(Material::description).orElse("Not specified"),
                 part.lettering().treatment().orElse(""),

@@ -20,7 +20,7 @@ public final class BomWriter {
             rows.add(List.of(
                     Integer.toString(rows.size()),
                     part.name(),
-                    part.lettering().title(),
+                    part.lettering().title().orElse(part.name()),
                     item.number(),
                     part.kind(),
                     Integer.toString(part.quantity()),

@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
@@ -16,14 +14,15 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 
 /** Writes a build's files. A list in the folder says which files the last build wrote, and no others are touched. */
 public final class OutputFolder {
     private static final String LIST = ".millwright-files";
     private static final String STAGING = ".millwright-part";
 
-    /** A digest and a name, at most one folder down; any other line of the list is ignored. */
-    private static final Pattern LISTED = Pattern.compile("([0-9a-f]{64})  ((?:[a-z]+/)?[\\p{L}\\d_]+\\.[a-z0-9]+)");
+    /** A file's length and checksum, and its name, at most one folder down; any other line of the list is ignored. */
+    private static final Pattern LISTED = Pattern.compile("([0-9a-f]{16})  ((?:[a-z]+/)?[\\p{L}\\d_]+\\.[a-z0-9]+)");
 
     private final Path folder;
 
@@ -125,10 +124,8 @@ public final class OutputFolder {
     }
 
     private static String digest(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        CRC32 sum = new CRC32();
+        sum.update(bytes);
+        return HexFormat.of().toHexDigits(((long) bytes.length << Integer.SIZE) | sum.getValue());
     }
 }

@@ -11,8 +11,12 @@ import dev.millwright.measure.Vec2;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -32,6 +36,8 @@ public final class PdfWriter {
 
     private static final double GAP = 0.9;
     private static final double DOT = 0.15;
+
+    private static final Pattern AT_DIAMETER_SIGNS = Pattern.compile("(?=⌀)|(?<=⌀)");
 
     private final PDPageContentStream out;
     private final PDType0Font font;
@@ -57,7 +63,8 @@ public final class PdfWriter {
                 document.getDocumentInformation().setTitle(title);
                 document.getDocumentInformation().setProducer("Millwright");
                 // Left to itself, PDFBox makes the identifier from the time of day.
-                document.setDocumentId((long) title.hashCode());
+                COSString identifier = new COSString(ByteBuffer.allocate(16).putInt(title.hashCode()).putInt(marks(pages)).array());
+                document.getDocument().setDocumentID(new COSArray(List.of(identifier, identifier)));
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 document.save(bytes, CompressParameters.NO_COMPRESSION);
                 return bytes.toByteArray();
@@ -65,6 +72,10 @@ public final class PdfWriter {
                 throw new UncheckedIOException(failure);
             }
         }
+    }
+
+    private static int marks(List<Page> pages) {
+        return pages.stream().mapToInt(page -> page.ink().size()).sum();
     }
 
     private static void write(PDDocument document, List<Page> pages) throws IOException {
@@ -176,10 +187,14 @@ public final class PdfWriter {
     private void text(Ink.Text text) throws IOException {
         Vec2 way = Vec2.direction(text.angle());
         out.beginText();
-        out.setFont(font, points(text.height() / Typeface.CAPITAL));
+        
         out.setTextMatrix(new Matrix(
                 (float) way.x(), (float) way.y(), (float) -way.y(), (float) way.x(), points(text.origin().x()), points(text.origin().y())));
-        out.showText(Typeface.drawable(text.words()));
+        for (String run : AT_DIAMETER_SIGNS.split(Typeface.drawable(text.words()), -1)) {
+            double size = run.indexOf(Typeface.DIAMETER) == 0 ? Typeface.DIAMETER_SIZE : 1;
+            out.setFont(font, points(size * text.height() / Typeface.CAPITAL));
+            out.showText(run);
+        }
         out.endText();
     }
 }

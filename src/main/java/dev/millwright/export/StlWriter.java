@@ -19,7 +19,9 @@ public final class StlWriter {
         out.position(HEADER).putInt(mesh.triangles().size());
         for (Mesh.Triangle triangle : mesh.triangles()) {
             put(out, mesh.areaVector(triangle).unit());
-            triangle.sides().forEach(side -> put(out, mesh.points().get(side.from())));
+            for (int corner = 0; corner < 3; corner++) {
+                put(out, mesh.points().get(triangle.corner(corner)));
+            }
             out.putShort((short) 0);
         }
         return out.array();

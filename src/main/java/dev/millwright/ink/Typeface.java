@@ -21,6 +21,11 @@ public final class Typeface {
     /** The height of a capital as a share of the em. */
     public static final double CAPITAL = 0.729;
 
+    /** The font's diameter sign is as small as a lower-case letter, and is enlarged to stand beside figures. */
+    public static final char DIAMETER = '⌀';
+
+    public static final double DIAMETER_SIZE = 1.35;
+
     /** Drawn in place of a character that the font lacks. */
     private static final int REPLACEMENT = 0xFFFD;
 
@@ -59,7 +64,7 @@ public final class Typeface {
         double ems = 0;
         for (int at = 0; at < words.length(); at = words.offsetByCodePoints(at, 1)) {
             int character = words.codePointAt(at);
-            ems += advance(canDraw(character) ? character : REPLACEMENT);
+            ems += advance(canDraw(character) ? character : REPLACEMENT) * (character == DIAMETER ? DIAMETER_SIZE : 1);
         }
         return ems * CONDENSED * height / CAPITAL;
     }

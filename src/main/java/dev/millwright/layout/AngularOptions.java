@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The ways to draw an angle between two edges. */
@@ -21,7 +22,19 @@ final class AngularOptions {
     private final List<Curve.Line> edges;
     private final Vec2 vertex;
 
-    AngularOptions(Plate plate, Notation notation, Callout.Angular callout) {
+    /** An angle that lies wholly above the axis of a turned part may be given below it instead. */
+    static List<Annotation.Option> of(Plate plate, Notation notation, Callout.Angular callout) {
+        List<Annotation.Option> options = new AngularOptions(plate, notation, callout).options();
+        if (callout.first().from().y() > 0 && callout.second().from().y() > 0) {
+            UnaryOperator<Curve.Line> below = line -> new Curve.Line(line.from().mirrored(), line.to().mirrored());
+            Callout.Angular mirrored = new Callout.Angular(
+                    callout.name(), callout.fixes(), callout.degrees(), below.apply(callout.first()), below.apply(callout.second()));
+            options.addAll(new AngularOptions(plate, notation, mirrored).options());
+        }
+        return options;
+    }
+
+    private AngularOptions(Plate plate, Notation notation, Callout.Angular callout) {
         this.plate = plate;
         this.callout = callout;
         boolean auxiliary = callout.fixes().isEmpty();
@@ -61,7 +74,7 @@ final class AngularOptions {
             Curve.Arc arc = Curve.Arc.between(vertex, vertex.along(way(0), radius), vertex.along(way(1), radius));
             double length = Math.toRadians(Math.abs(arc.sweep())) * arc.radius();
             double beyond = (label.width() / 2 + Annotation.ARROW + 2) / length;
-            double base = cost + (plate.isWithin(arc.at(0.3)) ? 12 : 0) + (plate.isHatched(arc.at(0.3)) ? 15 : 0);
+            double base = cost + 0.1 * length + (plate.isWithin(arc.at(0.3)) ? 12 : 0) + (plate.isHatched(arc.at(0.3)) ? 15 : 0);
             for (double fraction : List.of(0.5, 0.27, 0.73, -beyond, 1 + beyond)) {
                 boolean between = fraction > 0 && fraction < 1;
                 if (between ? Math.min(fraction, 1 - fraction) * length > label.width() / 2 + 1 : beyond * Math.abs(arc.sweep()) < 60) {

@@ -123,7 +123,9 @@ final class Board {
                 cost += clear.isStruckBy(trace.line()) ? 40 : 0;
             }
         }
-        return cost + (plate.isHatched(zone.centre()) ? 45 : 0);
+        Vec2 half = zone.way().times(zone.width() / 2);
+        boolean hatched = plate.hatchedLength(new Curve.Line(zone.centre().minus(half), zone.centre().plus(half))) > 0;
+        return cost + (hatched ? 45 : 0);
     }
 
     private double cost(Trace trace) {
@@ -133,7 +135,7 @@ final class Board {
                 return trace.role() == Trace.Role.CENTRE ? 7 : IMPOSSIBLE;
             }
         }
-        double cost = 0;
+        double cost = Math.rint(plate.hatchedLength(line) * (trace.role() == Trace.Role.DIMENSION ? 0.5 : 0.25));
         for (Trace other : near(List.of(line.from(), line.to()), 3)) {
             cost += line.crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
         }

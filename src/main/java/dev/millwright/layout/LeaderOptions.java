@@ -47,7 +47,7 @@ final class LeaderOptions {
                 continue;
             }
             Vec2 point = plate.paper().point(aim.point());
-            for (double carried : aim.carry().equals(Vec2.ZERO) ? List.of(0.0) : List.of(0.0, 8.0, 14.0, 22.0, 32.0)) {
+            for (double carried : aim.carry().equals(Vec2.ZERO) ? List.of(0.0) : List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0)) {
                 Vec2 tip = point.along(aim.carry(), carried);
                 options.add(new Annotation.Option(carried + (carried > 0 ? 6 : 0) + rank(texture.aims(), aim), () -> new Annotation()
                         .line(point, carried > 0 ? tip.along(aim.carry(), 3) : point, Trace.Role.EXTENSION)
@@ -78,11 +78,12 @@ final class LeaderOptions {
         boolean level = Math.abs(out.y()) < 0.1;
         for (double stem : STEMS) {
             Vec2 knee = tip.along(out, stem);
+            double covering = stem < 50 && plate.isWithin(knee) ? 14 : 0;
             for (double turn : level ? List.of(0.0) : List.of(0.0, 1.0, -1.0)) {
                 if (turn == 0 && !level && Math.abs(out.x()) > 0.1) {
                     continue;
                 }
-                double total = cost + 0.6 * stem + (turn == 0 ? 0 : 2) + (plate.isWithin(knee) ? 14 : 0);
+                double total = cost + 0.6 * stem + (turn == 0 ? 0 : 2) + covering;
                 options.add(new Annotation.Option(total, () -> {
                     Annotation drawn = new Annotation().line(tip, knee, Trace.Role.LEADER).arrow(tip, out.times(-1));
                     if (!tip.equals(surface)) {

@@ -40,7 +40,10 @@ final class LinearOptions {
         HIGH_HALF,
         LOW_HALF,
         BEYOND_HIGH,
-        BEYOND_LOW
+        BEYOND_LOW,
+        /** Past the part's outline, at the end of a line that is drawn out through its wall. */
+        CLEAR_HIGH,
+        CLEAR_LOW
     }
 
     /** A stand on paper; each witness is its distance along the way and its stretch across it. */
@@ -100,24 +103,31 @@ final class LinearOptions {
             case MIDDLE -> room >= 1.6;
             case HIGH_HALF, LOW_HALF -> room >= label.width() + 2 * Annotation.ARROW;
             case BEYOND_HIGH, BEYOND_LOW -> true;
+            case CLEAR_HIGH, CLEAR_LOW -> way.y() > 0.99 && jaws.lowEdge().grown(12).contains(level) && outline(level, 1) > jaws.high() + 0.5;
         };
         double reluctance = switch (spot) {
             case MIDDLE -> 0;
             case HIGH_HALF, LOW_HALF -> 2;
-            case BEYOND_HIGH, BEYOND_LOW -> room >= 1.6 ? 22 : 9;
+            default -> room >= 1.6 ? 22 : 9;
         };
         if (!fits) {
             return;
         }
         boolean tagged = callout.datum().isPresent() || callout.control().isPresent();
         for (int end : tagged ? List.of(-1, 1) : List.of(0)) {
-            if (spot == (end > 0 ? Spot.BEYOND_HIGH : Spot.BEYOND_LOW) && tagged) {
+            List<Spot> atThatEnd = end > 0 ? List.of(Spot.BEYOND_HIGH, Spot.CLEAR_HIGH) : List.of(Spot.BEYOND_LOW, Spot.CLEAR_LOW);
+            if (tagged && atThatEnd.contains(spot)) {
                 continue;
             }
             for (double stem : tagged ? List.of(6.0, 14.0, 26.0) : List.of(0.0)) {
                 options.add(new Annotation.Option(cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
             }
         }
+    }
+
+    /** How far the part reaches along the way, or against it, where the text at this level would stand. */
+    private double outline(double level, int sign) {
+        return plate.reach(way.times(sign), Interval.between(sign * level, sign * (level + label.height() + TEXT_GAP)));
     }
 
     private Jaws jaws(Stand stand) {
@@ -141,7 +151,8 @@ final class LinearOptions {
         double base = Math.max(local, plate.reach(side)) + FIRST_TIER;
         int inward = base - local > 3 * TIER + FIRST_TIER ? (int) ((base - local - FIRST_TIER) / TIER) : 0;
         Map<Double, Double> levels = new LinkedHashMap<>();
-        double stretch = 0.2 * Math.max(0, base - inward * TIER - witnesses - FIRST_TIER);
+        boolean length = Math.abs(way.y()) < 1e-6;
+        double stretch = (length ? 0.2 : 0.55) * Math.max(0, base - inward * TIER - witnesses - FIRST_TIER);
         for (int tier = -inward; tier < TIERS; tier++) {
             levels.put(sign * (base + tier * TIER), stretch + 5.0 * (tier + inward));
         }
@@ -161,9 +172,10 @@ final class LinearOptions {
                 }
             }
         }
+        levels.putIfAbsent(shared.middle(), 3.0);
         for (double shift = 4; shift < 30; shift += 4) {
-            levels.put(shared.low() - shift, 22 + shift);
-            levels.put(shared.high() + shift, 22 + shift);
+            levels.put(shared.low() - shift, 22 + 2 * shift);
+            levels.put(shared.high() + shift, 22 + 2 * shift);
         }
         return levels;
     }
@@ -181,6 +193,8 @@ final class LinearOptions {
             case LOW_HALF -> jaws.low() + 0.25 * span - label.width() / 2;
             case BEYOND_HIGH -> jaws.high() + clearOfArrow;
             case BEYOND_LOW -> jaws.low() - clearOfArrow - label.width();
+            case CLEAR_HIGH -> Math.max(outline(level, 1), jaws.high()) + clearOfArrow;
+            case CLEAR_LOW -> Math.min(-outline(level, -1), jaws.low()) - clearOfArrow - label.width();
         };
         Interval line = new Interval(jaws.low(), jaws.high())
                 .grown(inside ? 0 : OUTSIDE_TAIL)

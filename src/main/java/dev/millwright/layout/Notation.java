@@ -10,6 +10,7 @@ import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Unit;
 import dev.millwright.measure.Vec2;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -86,12 +87,18 @@ public record Notation(boolean inch, boolean comma) {
         return deviations(size)
                 .filter(zone -> zone.length() > 0)
                 .map(zone -> {
-                    int decimals = Math.max(Numbers.decimalsOf(zone.low()), Numbers.decimalsOf(zone.high()));
+                    int decimals = size.isoClass().isPresent() && !inch
+                            ? Math.max(Numbers.decimalsOf(zone.low()), Numbers.decimalsOf(zone.high()))
+                            : Math.max(places(zone.low()), places(zone.high()));
                     return Numbers.same(zone.low(), -zone.high())
                             ? List.of("±" + number(zone.high(), decimals))
                             : List.of(signed(zone.high(), decimals), signed(zone.low(), decimals));
                 })
                 .orElse(List.of());
+    }
+
+    private static int places(double value) {
+        return Math.max(0, new BigDecimal(Numbers.upTo(value, 6)).scale());
     }
 
     private String signed(double deviation, int decimals) {

@@ -18,7 +18,11 @@ import java.util.stream.Stream;
 
 /** Places a view's callouts one by one, each at its cheapest clear place. One that finds none goes first next time. */
 public final class Placer {
-    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_ROUNDS = 7;
+    private static final int POLISHING_ROUNDS = 4;
+
+    /** A callout whose place costs this much more than its best has been crowded out by others. */
+    private static final double CROWDED_OUT = 35;
 
     private final Plate plate;
     private final Notation notation;
@@ -30,7 +34,8 @@ public final class Placer {
      */
     private record Task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, List<Trace> wanted) {}
 
-    private record Round(Board board, Map<Integer, Annotation> placed, List<Integer> failed, double cost) {}
+    /** One try at placing them all; {@code awkward} are those that should go first in the next. */
+    private record Round(Board board, Map<Integer, Annotation> placed, List<Integer> failed, List<Integer> awkward, double cost) {}
 
     private Placer(Plate plate, Notation notation) {
         this.plate = plate;
@@ -45,11 +50,13 @@ public final class Placer {
         List<Integer> order = new ArrayList<>(IntStream.range(0, tasks.size()).boxed().toList());
         Round best = placer.round(tasks, order);
         Round last = best;
-        for (int round = 1; round < MOST_ROUNDS && !best.failed().isEmpty(); round++) {
-            order.removeAll(last.failed());
-            order.addAll(0, last.failed());
+        int rounds = best.failed().isEmpty() ? POLISHING_ROUNDS : MOST_ROUNDS;
+        for (int round = 1; round < rounds && !last.awkward().isEmpty(); round++) {
+            order.removeAll(last.awkward());
+            order.addAll(0, last.awkward());
             last = placer.round(tasks, order);
-            best = last.failed().size() < best.failed().size() ? last : best;
+            int fewer = best.failed().size() - last.failed().size();
+            best = fewer > 0 || (fewer == 0 && last.cost() < best.cost()) ? last : best;
         }
         return placer.block(tasks, best);
     }
@@ -63,13 +70,13 @@ public final class Placer {
         }
         LeaderOptions leaders = new LeaderOptions(plate, notation);
         if (callout instanceof Callout.Angular angular) {
-            return task(callout.name(), callout.fixes(), 1.5, new AngularOptions(plate, notation, angular).options(), List.of());
+            return task(callout.name(), callout.fixes(), 1.5, AngularOptions.of(plate, notation, angular), List.of());
         }
         if (callout instanceof Callout.Texture texture) {
             return task(callout.name(), List.of(), 2.5, leaders.texture(texture), List.of());
         }
         if (callout instanceof Callout.Controlled controlled) {
-            return task(callout.name(), List.of(), 3, leaders.control(controlled), List.of());
+            return task(callout.name(), List.of(), 4.5, leaders.control(controlled), List.of());
         }
         return task(callout.name(), callout.fixes(), 5, leaders.words((Callout.Leader) callout), List.of());
     }
@@ -89,6 +96,7 @@ public final class Placer {
         order.forEach(index -> board.reserve(index, tasks.get(index).wanted()));
         Map<Integer, Annotation> placed = new TreeMap<>();
         List<Integer> failed = new ArrayList<>();
+        Map<Integer, Double> regrets = new TreeMap<>();
         double total = 0;
         for (int index : order) {
             board.release(index);
@@ -110,9 +118,15 @@ public final class Placer {
             } else {
                 board.add(chosen);
                 total += least;
+                regrets.put(index, least - tasks.get(index).options().get(0).cost());
             }
         }
-        return new Round(board, placed, failed, total / Math.max(1, placed.size()));
+        List<Integer> worst = regrets.keySet().stream()
+                .filter(index -> regrets.getOrDefault(index, 0.0) > CROWDED_OUT && order.indexOf(index) > 1)
+                .sorted(Comparator.comparing(index -> -regrets.getOrDefault(index, 0.0)))
+                .limit(2)
+                .toList();
+        return new Round(board, placed, failed, failed.isEmpty() ? worst : failed, total / Math.max(1, placed.size()));
     }
 
     private Block block(List<Task> tasks, Round round) {

@@ -11,7 +11,9 @@ import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A picture on paper, before any callout: its strokes, its hatching and its outline. */
@@ -27,6 +29,10 @@ final class Plate {
     private final List<Region> gaps = new ArrayList<>();
     private final Region hatched;
     private final List<Region> windows;
+
+    private final Map<Vec2, List<Shadow>> shadows = new HashMap<>();
+
+    private record Shadow(double low, double high, double reach) {}
 
     Plate(Picture picture, Paper paper) {
         this.paper = paper;
@@ -84,13 +90,24 @@ final class Plate {
 
     /** How far the outline reaches in a direction, within a stretch measured along that direction's left. */
     double reach(Vec2 direction, Interval across) {
-        double reach = -FAR;
-        for (Curve.Line line : outline) {
-            if (Interval.between(direction.cross(line.from()), direction.cross(line.to())).grown(0.01).overlaps(across)) {
-                reach = Math.max(reach, Math.max(direction.dot(line.from()), direction.dot(line.to())));
+        
+        for (Shadow shadow : shadows.computeIfAbsent(direction, this::shadows)) {
+            if (shadow.low() < across.high() && shadow.high() > across.low()) {
+                return shadow.reach();
             }
         }
-        return reach;
+        return -FAR;
+    }
+
+    /** The outline's pieces as seen against a direction, the furthest first. */
+    private List<Shadow> shadows(Vec2 direction) {
+        List<Shadow> seen = new ArrayList<>();
+        for (Curve.Line line : outline) {
+            Interval across = Interval.between(direction.cross(line.from()), direction.cross(line.to())).grown(0.01);
+            seen.add(new Shadow(across.low(), across.high(), Math.max(direction.dot(line.from()), direction.dot(line.to()))));
+        }
+        seen.sort((first, second) -> Double.compare(second.reach(), first.reach()));
+        return seen;
     }
 
     double reach(Vec2 direction) {
@@ -105,6 +122,18 @@ final class Plate {
 
     boolean isHatched(Vec2 point) {
         return hatched.contains(point) && (windows.isEmpty() || windows.stream().anyMatch(window -> window.contains(point)));
+    }
+
+    /** How much of a line runs through hatching. */
+    double hatchedLength(Curve.Line line) {
+        double fraction = 0;
+        for (Interval chord : hatched.chords(line.from(), line.to().minus(line.from()))) {
+            Interval shared = chord.within(new Interval(0, 1));
+            if (shared.length() > 0 && (windows.isEmpty() || isHatched(line.at(shared.middle())))) {
+                fraction += shared.length();
+            }
+        }
+        return fraction * line.length();
     }
 
     /** Whether some line of the view ends or turns at this distance along the direction. */

@@ -1,5 +1,7 @@
 package dev.millwright.measure;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or direction in a plane. */
 public record Vec2(double x, double y) {
     public static final Vec2 ZERO = new Vec2(0, 0);
@@ -70,5 +72,16 @@ public record Vec2(double x, double y) {
     /** Degrees anticlockwise from +x. */
     public double angle() {
         return Degrees.atan2(y, x);
+    }
+
+    /** Unlike a record's own, this takes a negative zero for zero. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec2 point && x == point.x && y == point.y;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(x + 1.6180339887 * y + 0.0);
     }
 }

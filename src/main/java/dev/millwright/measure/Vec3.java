@@ -1,5 +1,7 @@
 package dev.millwright.measure;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or direction in space. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
@@ -57,5 +59,16 @@ public record Vec3(double x, double y, double z) {
     /** Some unit vector square to this one. */
     public Vec3 anyPerpendicular() {
         return cross(Math.abs(x) < 0.5 * length() ? X : Y).unit();
+    }
+
+    /** Unlike a record's own, this takes a negative zero for zero. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec3 point && x == point.x && y == point.y && z == point.z;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(x + 1.6180339887 * y + 2.7182818284 * z + 0.0);
     }
 }

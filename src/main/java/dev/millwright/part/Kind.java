@@ -29,7 +29,7 @@ public record Kind(String name, String help, ValueType.Group keys, String exampl
                 fields.get(PartKeys.QUANTITY),
                 fields.get(PartKeys.EXISTING),
                 new Part.Lettering(
-                        fields.find(PartKeys.TITLE).orElse(partName),
+                        fields.find(PartKeys.TITLE),
                         fields.find(PartKeys.NUMBER),
                         fields.find(PartKeys.TREATMENT),
                         fields.list(PartKeys.NOTES)),

@@ -23,7 +23,7 @@ public record Part(
         Lettering lettering,
         List<Check> cautions) {
     /** The words that the file gives the part's sheet. */
-    public record Lettering(String title, Optional<String> number, Optional<String> treatment, List<String> notes) {}
+    public record Lettering(Optional<String> title, Optional<String> number, Optional<String> treatment, List<String> notes) {}
 
     /** The mass in kg at this volume; without a material, as steel. */
     public double mass(double volume) {

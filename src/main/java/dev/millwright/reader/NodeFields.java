@@ -23,11 +23,13 @@ public final class NodeFields implements Fields {
     private final NodeEntry entry;
     private final ValueType.Group group;
     private final Map<String, Node.Member> members = new LinkedHashMap<>();
+    private final Map<String, Key<?>> declared = new HashMap<>();
     private final Map<String, Cell<?>> cells = new HashMap<>();
 
     NodeFields(NodeEntry entry, ValueType.Group group, Node.Mapping mapping) {
         this.entry = entry;
         this.group = group;
+        group.keys().forEach(key -> declared.put(key.name(), key));
         String lead = group.shorthand().map(Key::name).orElse(group.keys().get(0).name());
         mapping.members().forEach((key, member) -> members.put(key.equals(SHORTHAND) ? lead : key, member));
     }
@@ -77,8 +79,10 @@ public final class NodeFields implements Fields {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // Types are constants, and comparing two groups in full would be slow.
     public boolean declares(Key<?> key) {
-        return group.key(key.name()).filter(own -> own.type().equals(key.type())).isPresent();
+        Key<?> own = declared.get(key.name());
+        return own != null && own.type() == key.type();
     }
 
     @Override

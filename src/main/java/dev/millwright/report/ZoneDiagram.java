@@ -51,7 +51,7 @@ final class ZoneDiagram {
         double reach = Math.max(box.height() / 2, 0.7 * TEXT);
         for (int end : limits.length() > 0 ? List.of(-1, 1) : List.of(0)) {
             double micrometres = Numbers.tidy(((end < 0 ? limits.low() : limits.high()) - zero) * 1000);
-            Label figure = Label.text(Numbers.signed(micrometres).replace('-', '−'), TEXT);
+            Label figure = Label.text((micrometres > 0 ? "+" : "") + Numbers.upTo(micrometres, 2).replace('-', '−'), TEXT);
             double x = hole ? left - 2 - figure.width() : left + ZONE_WIDTH + 2;
             ink.addAll(figure.at(new Vec2(x, box.y().middle() + end * reach - TEXT / 2)));
         }

@@ -1,9 +1,7 @@
 package dev.millwright.solid;
 
 import dev.millwright.measure.Vec3;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Triangles over shared points, each anticlockwise seen from outside. */
@@ -12,6 +10,19 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
     public record Triangle(int a, int b, int c, Skin skin) {
         public List<Link> sides() {
             return List.of(new Link(a, b), new Link(b, c), new Link(c, a));
+        }
+
+        /** Corners and sides count round without end: the fourth is the first. */
+        public int corner(int index) {
+            return switch (index % 3) {
+                case 0 -> a;
+                case 1 -> b;
+                default -> c;
+            };
+        }
+
+        public Link side(int index) {
+            return new Link(corner(index), corner(index + 1));
         }
 
         /** The corner that is not on this side. */
@@ -26,22 +37,10 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
         return points.get(triangle.b()).minus(first).cross(points.get(triangle.c()).minus(first));
     }
 
-    /** The volume within the flat triangles. */
-    public double volume() {
-        return triangles.stream().mapToDouble(triangle -> areaVector(triangle).dot(points.get(triangle.a()))).sum() / 6;
-    }
+    
 
-    /** The number of the triangle that has each side, if every side has exactly one and its reverse another. */
-    Optional<Map<Link, Integer>> owners() {
-        Map<Link, Integer> owners = new HashMap<>(4 * triangles.size() + 1);
-        for (int i = 0; i < triangles.size(); i++) {
-            for (Link side : triangles.get(i).sides()) {
-                if (owners.put(side, i) != null) {
-                    return Optional.empty();
-                }
-            }
-        }
-        boolean closed = !owners.isEmpty() && owners.keySet().stream().allMatch(side -> owners.containsKey(side.reversed()));
-        return closed ? Optional.of(owners) : Optional.empty();
+        /** Which triangle has each side, if every side has exactly one and its reverse another. */
+    Optional<Sides> sides() {
+        return Optional.of(new Sides(this)).filter(Sides::isClosed);
     }
 }

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Meshes revolved and extruded shapes directly, so that each is closed by construction. */
 final class Mesher {
@@ -67,8 +66,9 @@ final class Mesher {
             if (skin.surface() instanceof Surface.Cylinder cylinder) {
                 segmentsByRadius.putIfAbsent(Numbers.tidy(cylinder.radius()), count);
             }
-            for (int i = 1; i < points.size(); i++) {
-                band(ring(frame, spokes, points.get(i - 1)), ring(frame, spokes, points.get(i)), skin, facets);
+            List<List<Vec3>> rings = points.stream().map(point -> ring(frame, spokes, point)).toList();
+            for (int i = 1; i < rings.size(); i++) {
+                band(rings.get(i - 1), rings.get(i), skin, facets);
             }
         }
         return facets;
@@ -86,10 +86,13 @@ final class Mesher {
         }
         int count = Math.max(from.size(), to.size());
         for (int i = 0; i < count; i++) {
-            List<Vec3> corners = Stream.of(
-                            from.get(i % from.size()), to.get(i % to.size()), to.get((i + 1) % to.size()), from.get((i + 1) % from.size()))
-                    .distinct()
-                    .toList();
+            int next = (i + 1) % count;
+            List<Vec3> corners = new ArrayList<>(4);
+            corners.add(from.get(i % from.size()));
+            corners.addAll(to.size() == 1 ? to : List.of(to.get(i), to.get(next)));
+            if (from.size() > 1) {
+                corners.add(from.get(next));
+            }
             facets.add(facet(corners, skin));
         }
     }

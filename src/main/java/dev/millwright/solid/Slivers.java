@@ -3,11 +3,12 @@ package dev.millwright.solid;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Removes the triangles that a 32-bit STL could not tell from a line or a point. */
 final class Slivers {
@@ -16,44 +17,66 @@ final class Slivers {
     private Slivers() {}
 
     /** The point as an STL holds it. */
-    static Vec3 rounded(Vec3 point) {
+    private static Vec3 rounded(Vec3 point) {
         return new Vec3((float) point.x(), (float) point.y(), (float) point.z());
     }
 
-    /** The mesh with its shortest edges collapsed and its flattest triangles flipped. */
-    static Mesh shed(Mesh mesh) {
-        Mesh current = collapse(mesh);
-        for (int pass = 0; pass < MOST_PASSES && hasFlat(current); pass++) {
-            current = flip(current);
+    /** The mesh with its shortest edges collapsed and its flattest triangles flipped, if that leaves it fit to round. */
+    static Optional<Mesh> shed(Mesh mesh) {
+        Mesh current = mesh;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            if (isSound(current)) {
+                return Optional.of(current).filter(sound -> !hasTwins(sound));
+            }
+            current = pass == 0 ? collapse(current) : flip(current);
         }
-        return current;
+        return Optional.empty();
     }
 
-    /** Whether any triangle has no area once it is rounded. */
-    static boolean hasFlat(Mesh mesh) {
-        return mesh.triangles().stream().anyMatch(triangle -> isFlat(mesh, triangle));
+    private static boolean isSound(Mesh mesh) {
+        for (Mesh.Triangle triangle : mesh.triangles()) {
+            if (isFlat(mesh, triangle)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether two points that triangles use would become one. */
-    static boolean hasTwins(Mesh mesh) {
+    private static boolean hasTwins(Mesh mesh) {
         BitSet used = new BitSet();
-        mesh.triangles().forEach(triangle -> triangle.sides().forEach(side -> used.set(side.from())));
-        return used.stream().mapToObj(number -> rounded(mesh.points().get(number)).plus(Vec3.ZERO)).distinct().count() < used.cardinality();
+        for (Mesh.Triangle triangle : mesh.triangles()) {
+            used.set(triangle.a());
+            used.set(triangle.b());
+            used.set(triangle.c());
+        }
+        Set<Vec3> distinct = new HashSet<>();
+        return !used.stream().allMatch(number -> distinct.add(rounded(mesh.points().get(number))));
     }
 
     private static boolean isFlat(Mesh mesh, Mesh.Triangle triangle) {
-        Vec3 first = rounded(mesh.points().get(triangle.a()));
-        Vec3 area = rounded(mesh.points().get(triangle.b())).minus(first).cross(rounded(mesh.points().get(triangle.c())).minus(first));
-        Vec3 unrounded = mesh.areaVector(triangle);
-        return area.length() < 1e-11 || unrounded.length() < 1e-7 * length(mesh, longestSide(mesh, triangle));
+        Vec3 a = mesh.points().get(triangle.a());
+        Vec3 b = mesh.points().get(triangle.b());
+        Vec3 c = mesh.points().get(triangle.c());
+        double height = mesh.areaVector(triangle).length() / (a.distance(b) + b.distance(c));
+        if (height > resolution(a)) {
+            return false;
+        }
+        Vec3 area = rounded(b).minus(rounded(a)).cross(rounded(c).minus(rounded(a)));
+        double shortest = Math.min(a.distance(b), Math.min(b.distance(c), c.distance(a)));
+        return area.length() < 1e-11 || !(height > 1e-7) || shortest < resolution(a) / 2;
+    }
+
+    /** The least distance that rounding is sure to keep near this point. */
+    private static double resolution(Vec3 point) {
+        return Math.max(2e-5, 3 * Math.ulp((float) point.length()));
     }
 
     private static Mesh collapse(Mesh mesh) {
         Groups merged = new Groups(mesh.points().size());
         for (Mesh.Triangle triangle : mesh.triangles()) {
             for (Link side : triangle.sides()) {
-                double resolution = 3 * Math.ulp((float) mesh.points().get(side.from()).length());
-                if (length(mesh, side) < Math.max(2e-5, resolution)) {
+                if (length(mesh, side) < resolution(mesh.points().get(side.from()))) {
                     merged.join(side.from(), side.to());
                 }
             }
@@ -76,7 +99,7 @@ final class Slivers {
 
     /** A flat triangle's middle corner lies on its longest side, so the triangle beyond that side is split there. */
     private static Mesh flip(Mesh mesh) {
-        Optional<Map<Link, Integer>> owners = mesh.owners();
+        Optional<Sides> owners = mesh.sides();
         if (owners.isEmpty()) {
             return mesh;
         }
@@ -87,11 +110,11 @@ final class Slivers {
                 continue;
             }
             Link side = longestSide(mesh, triangles.get(i));
-            int other = Objects.requireNonNull(owners.get().get(side.reversed()));
+            int other = owners.get().owner(side.to(), side.from());
             Mesh.Triangle beyond = triangles.get(other);
             int middle = triangles.get(i).opposite(side);
             int far = beyond.opposite(side);
-            if (!changed.get(other) && !owners.get().containsKey(new Link(middle, far))) {
+            if (!changed.get(other) && owners.get().owner(middle, far) < 0) {
                 triangles.set(i, new Mesh.Triangle(side.to(), middle, far, beyond.skin()));
                 triangles.set(other, new Mesh.Triangle(middle, side.from(), far, beyond.skin()));
                 changed.set(i);

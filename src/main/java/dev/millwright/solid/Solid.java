@@ -6,19 +6,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** A closed mesh with the exact faces and edges that it stands for. */
 public final class Solid {
     private final Mesh mesh;
     private final double chord;
-    private final Map<Link, Integer> owners;
+    private final Sides sides;
     private final int[] faceOfTriangle;
     private final List<Skin> faces = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
     private final List<Vec3> exactPoints;
     private final long shells;
+    private final double volume;
 
     /**
      * The border between two faces.
@@ -28,58 +30,60 @@ public final class Solid {
      */
     public record Edge(int left, int right, List<Integer> points) {}
 
-    Solid(Mesh mesh, Map<Link, Integer> owners, double chord) {
+    Solid(Mesh mesh, Sides sides, double chord) {
         this.mesh = mesh;
-        this.owners = owners;
+        this.sides = sides;
         this.chord = chord;
-        int count = mesh.triangles().size();
-        Groups connected = new Groups(count);
-        Groups sameFace = new Groups(count);
-        owners.forEach((side, triangle) -> {
-            int other = owner(side.reversed());
-            connected.join(triangle, other);
-            if (surfaceOf(triangle).equals(surfaceOf(other))) {
-                sameFace.join(triangle, other);
+        faceOfTriangle = new int[mesh.triangles().size()];
+        findFaces();
+        Map<Link, List<Link>> borders = borders();
+        Groups connected = new Groups(faces.size());
+        Map<Integer, Set<Integer>> facesAtPoint = new TreeMap<>();
+        borders.forEach((pair, links) -> {
+            connected.join(pair.from(), pair.to());
+            for (Link link : links) {
+                facesAtPoint.computeIfAbsent(link.from(), unused -> new TreeSet<>()).addAll(List.of(pair.from(), pair.to()));
+                facesAtPoint.computeIfAbsent(link.to(), unused -> new TreeSet<>()).addAll(List.of(pair.from(), pair.to()));
             }
         });
         shells = connected.count();
-        faceOfTriangle = new int[count];
-        for (int i = 0; i < count; i++) {
+        // Within a face the mesher's own points are exact already; only where faces meet have cuts made new ones.
+        exactPoints = new ArrayList<>(mesh.points());
+        facesAtPoint.forEach((point, meeting) ->
+                exactPoints.set(point, onto(meeting.stream().map(face -> faces.get(face).surface()).toList(), mesh.points().get(point))));
+        borders.forEach((pair, links) -> Link.chains(links, point -> facesAtPoint.getOrDefault(point, Set.of()).size() > 2)
+                .forEach(chain -> edges.add(new Edge(pair.from(), pair.to(), List.copyOf(chain)))));
+        volume = exactVolume();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The mesher makes one object of each surface.
+    private void findFaces() {
+        Groups sameFace = new Groups(faceOfTriangle.length);
+        for (int side = 0; side < 3 * faceOfTriangle.length; side++) {
+            int other = beyond(side / 3, side);
+            if (surfaceOf(side / 3) == surfaceOf(other)) {
+                sameFace.join(side / 3, other);
+            }
+        }
+        for (int i = 0; i < faceOfTriangle.length; i++) {
             if (sameFace.root(i) == i) {
                 faces.add(mesh.triangles().get(i).skin());
             }
             faceOfTriangle[i] = sameFace.root(i) == i ? faces.size() - 1 : faceOfTriangle[sameFace.root(i)];
         }
-        List<List<Surface>> meeting = surfacesAtPoints();
-        exactPoints = IntStream.range(0, meeting.size()).mapToObj(i -> onto(meeting.get(i), mesh.points().get(i))).toList();
-        traceEdges(meeting);
     }
 
-    private List<List<Surface>> surfacesAtPoints() {
-        List<List<Surface>> meeting = new ArrayList<>();
-        mesh.points().forEach(unused -> meeting.add(new ArrayList<>(2)));
-        for (Mesh.Triangle triangle : mesh.triangles()) {
-            for (Link side : triangle.sides()) {
-                if (!meeting.get(side.from()).contains(triangle.skin().surface())) {
-                    meeting.get(side.from()).add(triangle.skin().surface());
-                }
-            }
-        }
-        return meeting;
-    }
-
-    private void traceEdges(List<List<Surface>> meeting) {
+    /** The sides between each pair of faces. */
+    private Map<Link, List<Link>> borders() {
         Map<Link, List<Link>> borders = new LinkedHashMap<>();
-        for (int i = 0; i < faceOfTriangle.length; i++) {
-            for (Link side : mesh.triangles().get(i).sides()) {
-                int other = faceOfTriangle[owner(side.reversed())];
-                if (faceOfTriangle[i] < other) {
-                    borders.computeIfAbsent(new Link(faceOfTriangle[i], other), unused -> new ArrayList<>()).add(side);
-                }
+        for (int side = 0; side < 3 * faceOfTriangle.length; side++) {
+            int own = faceOfTriangle[side / 3];
+            int other = faceOfTriangle[beyond(side / 3, side)];
+            if (own < other) {
+                borders.computeIfAbsent(new Link(own, other), unused -> new ArrayList<>()).add(mesh.triangles().get(side / 3).side(side));
             }
         }
-        borders.forEach((pair, sides) -> Link.chains(sides, point -> meeting.get(point).size() > 2)
-                .forEach(chain -> edges.add(new Edge(pair.from(), pair.to(), List.copyOf(chain)))));
+        return borders;
     }
 
     public Mesh mesh() {
@@ -105,7 +109,13 @@ public final class Solid {
 
     /** The number of the triangle that has this side. */
     public int owner(Link side) {
-        return Objects.requireNonNull(owners.get(side));
+        return sides.owner(side.from(), side.to());
+    }
+
+    /** The number of the triangle beyond one of a triangle's sides. */
+    public int beyond(int triangle, int side) {
+        Mesh.Triangle own = mesh.triangles().get(triangle);
+        return sides.owner(own.corner(side + 1), own.corner(side));
     }
 
     /** A mesh point moved onto every exact surface that meets there. */
@@ -121,19 +131,26 @@ public final class Solid {
 
     /** The volume within the exact surfaces, in mm³. */
     public double volume() {
-        double slivers = 0;
+        return volume;
+    }
+
+    private double exactVolume() {
+        double sixfold = 0;
         for (Mesh.Triangle triangle : mesh.triangles()) {
+            Vec3 area = mesh.areaVector(triangle);
+            Vec3 a = mesh.points().get(triangle.a());
+            sixfold += area.dot(a);
             Surface surface = triangle.skin().surface();
-            if (surface instanceof Surface.Plane) {
-                continue;
-            }
-            // The gap to the surface is near to quadratic, for which the mean at the sides' middles is exact.
-            for (Link side : triangle.sides()) {
-                Vec3 middle = mesh.points().get(side.from()).toward(mesh.points().get(side.to()), 0.5);
-                slivers -= surface.distance(middle) * surface.gradient(middle).dot(mesh.areaVector(triangle)) / 6;
+            if (!(surface instanceof Surface.Plane)) {
+                Vec3 b = mesh.points().get(triangle.b());
+                Vec3 c = mesh.points().get(triangle.c());
+                Vec3 middle = b.toward(c, 0.5);
+                // The gap to the surface is near to quadratic, for which the mean at the sides' middles is exact.
+                double gaps = surface.distance(a.toward(b, 0.5)) + surface.distance(middle) + surface.distance(c.toward(a, 0.5));
+                sixfold -= gaps * surface.gradient(middle.toward(a, 1.0 / 3)).dot(area);
             }
         }
-        return mesh.volume() + slivers;
+        return sixfold / 6;
     }
 
     long shells() {

@@ -39,11 +39,10 @@ public final class Solids {
     }
 
     private static Optional<Solid> attempt(Workpiece workpiece, double chord, int extraSegments) {
-        FutureTask<Mesh> task = new FutureTask<>(() -> mesh(workpiece, new Mesher(chord, extraSegments)));
+        FutureTask<Optional<Mesh>> task = new FutureTask<>(() -> mesh(workpiece, new Mesher(chord, extraSegments)));
         new QuietThread(task, STACK_BYTES).start();
-        Mesh mesh;
         try {
-            mesh = task.get();
+            return task.get().flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord)));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("meshing was interrupted", interrupted);
@@ -54,13 +53,9 @@ public final class Solids {
             // JCSG and JTS both give up on a degenerate polygon by throwing.
             return Optional.empty();
         }
-        if (Slivers.hasFlat(mesh) || Slivers.hasTwins(mesh)) {
-            return Optional.empty();
         }
-        return mesh.owners().map(owners -> new Solid(mesh, owners, chord));
-    }
 
-    private static Mesh mesh(Workpiece workpiece, Mesher mesher) {
+    private static Optional<Mesh> mesh(Workpiece workpiece, Mesher mesher) {
         List<Facet> facets = mesher.mesh(workpiece.body());
         Set<Facet> whole = Collections.newSetFromMap(new IdentityHashMap<>());
         whole.addAll(facets);

@@ -3,11 +3,13 @@ package dev.millwright.solid;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +27,11 @@ final class Stitcher {
     private static final Vec3 ACROSS = new Vec3(0.8, 0.6, 0);
 
     private final Welder welder = new Welder();
-    private final Map<Facet.Origin, Set<Link>> patches = new LinkedHashMap<>();
+    private final List<Patch> patches = new ArrayList<>();
+    private final List<Mesh.Triangle> triangles = new ArrayList<>();
+
+    /** A flat region of one facet or of one plane, by its border. */
+    private record Patch(Facet.Origin origin, Set<Link> border) {}
 
     private Stitcher() {}
 
@@ -38,31 +44,47 @@ final class Stitcher {
     }
 
     private void gather(List<Facet> facets, Set<Facet> whole) {
-        Map<Surface, List<Facet.Origin>> cutPlanes = new HashMap<>();
+        Map<Surface, List<Patch>> cutPlanes = new IdentityHashMap<>();
         for (Facet facet : facets) {
             if (facet.origin().skin().surface() instanceof Surface.Plane plane && !whole.contains(facet)) {
                 cutPlanes.putIfAbsent(plane, new ArrayList<>());
             }
         }
+        Map<Integer, List<Patch>> cutFacets = new HashMap<>();
         for (Facet facet : facets) {
-            Set<Link> patch = patches.computeIfAbsent(patchOf(facet.origin(), cutPlanes), unused -> new LinkedHashSet<>());
-            int[] numbers = facet.corners().stream().mapToInt(welder::number).toArray();
+            int[] numbers = new int[facet.corners().size()];
+            Arrays.setAll(numbers, i -> welder.number(facet.corners().get(i)));
+            List<Patch> siblings = cutPlanes.get(facet.origin().skin().surface());
+            if (siblings == null && whole.contains(facet)) {
+                addWhole(numbers, facet.origin().skin());
+                continue;
+            }
+            List<Patch> known = siblings == null ? cutFacets.computeIfAbsent(facet.origin().number(), unused -> new ArrayList<>(1)) : siblings;
+            Set<Link> border = patchOf(facet.origin(), known).border();
             for (int i = 0; i < numbers.length; i++) {
-                add(patch, new Link(numbers[i], numbers[(i + 1) % numbers.length]));
+                add(border, new Link(numbers[i], numbers[(i + 1) % numbers.length]));
             }
         }
     }
 
-    /** All the facets of a plane that has been cut make one patch for each way that they face. */
-    private static Facet.Origin patchOf(Facet.Origin origin, Map<Surface, List<Facet.Origin>> cutPlanes) {
-        List<Facet.Origin> known = cutPlanes.get(origin.skin().surface());
-        if (known == null) {
-            return origin;
+    /** A facet that no cut has touched needs no repair: it lies wholly outside every tool's box. */
+    private void addWhole(int[] numbers, Skin skin) {
+        for (int i = 2; i < numbers.length; i++) {
+            triangles.add(new Mesh.Triangle(numbers[0], numbers[i - 1], numbers[i], skin));
         }
-        return known.stream().filter(other -> other.normal().dot(origin.normal()) > 0).findFirst().orElseGet(() -> {
-            known.add(origin);
-            return origin;
-        });
+    }
+
+    /** The pieces of one facet, or of one plane that has been cut, make one patch for each way that they face. */
+    private Patch patchOf(Facet.Origin origin, List<Patch> known) {
+        for (Patch patch : known) {
+            if (patch.origin().normal().dot(origin.normal()) > 0) {
+                return patch;
+            }
+        }
+        Patch patch = new Patch(origin, new LinkedHashSet<>());
+        known.add(patch);
+        patches.add(patch);
+        return patch;
     }
 
     /** An edge that a patch has in both directions lies within it, and goes. */
@@ -74,7 +96,7 @@ final class Stitcher {
 
     private void splitJunctions() {
         Set<Link> all = new HashSet<>();
-        patches.values().forEach(all::addAll);
+        patches.forEach(patch -> all.addAll(patch.border()));
         Set<Link> open = new HashSet<>();
         SortedSet<Integer> loose = new TreeSet<>();
         for (Link link : all) {
@@ -86,7 +108,7 @@ final class Stitcher {
         }
         STRtree index = new STRtree();
         loose.forEach(number -> index.insert(envelope(new Link(number, number)), number));
-        for (Set<Link> patch : patches.values()) {
+        for (Set<Link> patch : patches.stream().map(Patch::border).toList()) {
             List<Link> unmatched = patch.stream().filter(open::contains).toList();
             unmatched.forEach(patch::remove);
             for (Link link : unmatched) {
@@ -127,9 +149,10 @@ final class Stitcher {
     /** The points that lie along one straight edge and mark nothing. */
     private BitSet idlePoints() {
         Map<Integer, Set<Integer>> neighbours = new HashMap<>();
-        for (Set<Link> patch : patches.values()) {
-            for (Link link : patch) {
+        for (Patch patch : patches) {
+            for (Link link : patch.border()) {
                 neighbours.computeIfAbsent(link.from(), unused -> new HashSet<>(4)).add(link.to());
+                neighbours.computeIfAbsent(link.to(), unused -> new HashSet<>(4)).add(link.from());
             }
         }
         BitSet idle = new BitSet();
@@ -140,14 +163,19 @@ final class Stitcher {
                 idle.set(number, off < Welder.TOLERANCE && ways.get(0).dot(ways.get(1)) < 0);
             }
         });
+        for (Mesh.Triangle whole : triangles) {
+            idle.clear(whole.a());
+            idle.clear(whole.b());
+            idle.clear(whole.c());
+        }
         return idle;
     }
 
     private Mesh triangulate() {
         BitSet idle = idlePoints();
-        List<Mesh.Triangle> triangles = new ArrayList<>();
-        patches.forEach((origin, patch) -> {
-            List<List<Integer>> loops = loops(patch).stream()
+        patches.forEach(patch -> {
+            Facet.Origin origin = patch.origin();
+            List<List<Integer>> loops = loops(patch.border()).stream()
                     .map(loop -> loop.stream().filter(number -> !idle.get(number)).toList())
                     .filter(loop -> loop.size() >= 3)
                     .toList();

@@ -3,6 +3,7 @@ package dev.millwright.solid;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -16,11 +17,18 @@ final class Welder {
     private final List<Vec3> points = new ArrayList<>();
     private final Map<Long, List<Integer>> cells = new HashMap<>();
 
+    /** Neighbouring facets mostly share their very corners, which need no search. */
+    private final Map<Vec3, Integer> seen = new IdentityHashMap<>();
+
     List<Vec3> points() {
         return points;
     }
 
     int number(Vec3 point) {
+        return seen.computeIfAbsent(point, this::search);
+    }
+
+    private int search(Vec3 point) {
         // Cells are slabs across a skew direction, along which the corners of no regular mesh line up.
         double position = (0.5377 * point.x() + 0.3188 * point.y() + 0.7806 * point.z()) / CELL;
         long last = (long) Math.floor(position + 2 * TOLERANCE / CELL);

@@ -61,9 +61,11 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
     static List<Groove> read(StepSource source, Lathe lathe, Consumer<String> caution) {
         List<Groove> grooves = new ArrayList<>();
         for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE)) {
+            boolean ring = key.name().equals(RING.name());
+            boolean rounded = key.name().equals(GREASE.name());
             for (Fields keys : source.fields().list(key)) {
                 source.cylinder(keys, "a groove");
-                Groove groove = key.equals(RING) ? ring(source.step(), keys, caution) : plain(source, keys, key.equals(GREASE));
+                Groove groove = ring ? ring(source.step(), keys, caution) : plain(source, keys, rounded);
                 source.requireWithin(keys, "the groove", groove.span());
                 grooves.add(source.fields().at(key, () -> groove.cut(lathe)));
             }

@@ -174,7 +174,7 @@ record Keyway(
     public void describe(Sketch sketch) {
         Pane section = sketch.crossSection(span.middle());
         describeSection(sketch, section);
-        key.ifPresent(text -> sketch.remark(Phrase.of("Keyway {} wide for " + text, width.nominal()), List.of()));
+        
         sketch.occupy(span);
         Station shoulder = open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
         Sketch.Sight sight = sketch.sightOf(step, section, angle);
@@ -182,10 +182,13 @@ record Keyway(
         if (sight.level() != 0) {
             sketch.open(span, Math.signum(sight.level()) * floor(), sight.level());
         }
+        Phrase note = Phrase.of("Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
+                .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter)).orElse(Phrase.of(", end-milled")))
+                .then(cornerRadius.map(radius -> Phrase.of(", floor corners R{} max", radius)).orElse(Phrase.of("")));
+        sketch.remark(note, disc.isPresent() ? sketch.own(name() + " cutter") : List.of());
         if (disc.isPresent()) {
             Station centre = sketch.centreLine(pane, name(), span.middle(), sight.level(), width.nominal() / 2);
             sketch.locate(pane, shoulder, centre, true);
-            sketch.remark(Phrase.of("Woodruff seat {} wide: cutter ⌀{}", width.nominal(), disc.get()), sketch.own(name() + " cutter"));
             return;
         }
         Station low = isOpenAt(End.START) ? shoulder : sketch.edge(name() + " start", span.low(), sight.level());
@@ -194,9 +197,7 @@ record Keyway(
         if (open.isEmpty()) {
             sketch.locate(pane, shoulder, shoulder.z() < span.middle() ? low : high, true);
         }
-        if (sight.level() != 0) {
-            sketch.remark(Phrase.of("Keyway {} wide is end-milled, with round ends", width.nominal()), List.of());
-        }
+        
     }
 
     private void describeSection(Sketch sketch, Pane section) {
@@ -220,8 +221,7 @@ record Keyway(
         Witness farSide = new Witness(out.times(-step.radius()), out.times(-step.radius()), true);
         List<Stand> stands = Stand.eitherSide(farSide, floorLine, side.times(-1));
         sketch.state(section, Callout.Linear.of(name() + " floor", deep, remaining, out, stands).auxiliary());
-        cornerRadius.ifPresent(radius ->
-                sketch.remark(Phrase.of("Keyway {} wide: floor corners R{} max", width.nominal(), radius), List.of()));
+        
         sketch.orient(section, name(), angle, step.radius());
     }
 }

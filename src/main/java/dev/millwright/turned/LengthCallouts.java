@@ -42,7 +42,8 @@ final class LengthCallouts {
         }
         for (Step bore : body.bores()) {
             Station floor = sketch.endOf(bore, !bore.reversed());
-            offerPlain(Offers.Rank.DEPTH, bore.reversed() ? end : start, floor, true);
+            // A bore that runs through has no depth; it takes what the others leave.
+            offerPlain(bore.name().equals(StepKeys.BORE.name()) ? Offers.Rank.FROM_END : Offers.Rank.DEPTH, bore.reversed() ? end : start, floor, true);
         }
         outside(start, end);
     }

@@ -28,6 +28,9 @@ import java.util.function.Function;
 
 /** States the diameter, thread, cone or taper of every step. */
 final class StepCallouts {
+    /** How unwilling a draughtsman is to draw a dimension line through a section, in mm of needless line. */
+    private static final double ACROSS_HATCHING = 18;
+
     private final TurnedBody body;
     private final Sketch sketch;
     private final Map<Step, Equation> cylinders = new HashMap<>();
@@ -86,7 +89,7 @@ final class StepCallouts {
                 stretch -> new Witness(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius), gone);
         List<Stand> stands = new ArrayList<>();
         // Across a section an outside diameter would run through the hatching.
-        double inside = sketch.isSectioned() && !step.internal() ? 45 : 0;
+        double inside = sketch.isSectioned() && !step.internal() ? ACROSS_HATCHING : 0;
         for (Interval stretch : gone ? List.of(whole) : surface) {
             for (Interval clear : stretch.without(sketch.occupied())) {
                 stands.add(new Stand(edge.apply(clear).mirrored(), edge.apply(clear), Vec2.ZERO, inside));
@@ -107,7 +110,7 @@ final class StepCallouts {
             boolean blocked = step.internal()
                     ? way.length() > Numbers.EPSILON && body.profile().innerRadii(way).low() < step.radius() - Numbers.EPSILON
                     : body.profile().outerRadii(way).high() > top.from().y() + Numbers.EPSILON;
-            stands.add(new Stand(top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked ? 70 : 4));
+            stands.add(new Stand(top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked ? 90 : 4));
         }
         return stands;
     }
@@ -148,7 +151,7 @@ final class StepCallouts {
                 .orElse(stretch);
         Witness top = Witness.along(new Vec2(full.low(), radius), new Vec2(full.high(), radius));
         List<Stand> stands = new ArrayList<>(pastTheEnds(step, top));
-        stands.add(new Stand(top.mirrored(), top, Vec2.ZERO, sketch.isSectioned() && !step.internal() ? 45 : 8));
+        stands.add(new Stand(top.mirrored(), top, Vec2.ZERO, sketch.isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
         Equation size = Objects.requireNonNull(cylinders.get(step));
         sketch.state(sketch.principal(), Callout.Linear.of("thread of " + step.name(), size, legend, Vec2.Y, stands));
     }
@@ -159,7 +162,13 @@ final class StepCallouts {
         Curve.Line side = widens ? new Curve.Line(step.low(), step.high()) : new Curve.Line(step.high(), step.low());
         double included = 2 * Degrees.atan2(Math.abs(step.high().y() - step.low().y()), step.span().length());
         Curve.Line opposite = new Curve.Line(side.from().mirrored(), side.to().mirrored());
-        Callout angle = new Callout.Angular("angle of " + step.name(), List.of(slope), included, side, opposite);
+        String name = "angle of " + step.name();
+        Callout angle = new Callout.Angular(name, List.of(slope), included, side, opposite);
+        if (side.from().y() > 0 && step.span().length() < step.radius()) {
+            // The two sides of a short cone are far apart, so its angle is given to the axis, as a chamfer's is.
+            Vec2 level = side.to().plus(1e-3 * Math.signum(side.from().x() - side.to().x()), 0);
+            angle = new Callout.Angular(name, List.of(slope), included / 2, side.part(1, 0), new Curve.Line(side.to(), level));
+        }
         sketch.offers().add(cone.byAngle() ? Offers.Rank.OWN_SIZE : Offers.Rank.HELPFUL, sketch.principal(), angle);
     }
 
@@ -206,12 +215,15 @@ final class StepCallouts {
         String name = "gauge diameter of " + step.name();
         Legend exact = Legend.diameter(Size.of(taper.gaugeDiameter())).as(Legend.Style.EXACT);
         Callout.Linear gaugeCallout = across(step, name, sketch.own(name).get(0), exact, gauge);
-        sketch.state(sketch.principal(), gaugeCallout.with(sketch.datums().letter(step), Optional.empty()));
         Station largeEnd = sketch.endOf(step, wideAtHigh);
         if (!Numbers.same(largeEnd.z(), gauge.x())) {
-            sketch.principal().mark(Mark.line(gauge.mirrored(), gauge, Pen.NARROW));
-            sketch.locate(sketch.principal(), largeEnd, sketch.station("gauge plane of " + step.name(), gauge.x(), gauge.y()), false);
+            // No edge marks the gauge plane, so its diameter's own line does.
+            Witness top = new Witness(gauge, gauge, true);
+            gaugeCallout = gaugeCallout.standing(List.of(new Stand(top.mirrored(), top, Vec2.ZERO, 0)));
+            String plane = "gauge plane of " + step.name();
+            sketch.locate(sketch.principal(), largeEnd, new Station(plane, sketch.own(plane).get(0), top, top.mirrored(), 0), false);
         }
+        sketch.state(sketch.principal(), gaugeCallout.with(sketch.datums().letter(step), Optional.empty()));
         Legend smallEnd = Legend.diameter(Size.of(2 * small.y()));
         sketch.state(sketch.principal(), across(step, "small end of " + step.name(), Equation.NOTHING, smallEnd, small).auxiliary());
         List<Phrase> words = List.of(Phrase.of(taper.name()), Phrase.of(taper.statement()));

@@ -6,6 +6,7 @@ import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Vec2;
+import dev.millwright.schema.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +30,21 @@ final class SurfaceCallouts {
             Curve forward = curve.start().x() <= curve.end().x() ? curve : curve.part(1, 0);
             for (double fraction : List.of(0.5, 0.25, 0.75, 0.08, 0.92)) {
                 Vec2 heading = forward.at(fraction + 1e-4).minus(forward.at(fraction - 1e-4)).unit();
-                Vec2 carry = curve instanceof Curve.Line && Math.abs(fraction - 0.5) > 0.4 ? heading.times(Math.signum(fraction - 0.5)) : Vec2.ZERO;
-                aims.add(new Aim(forward.at(fraction), heading.left().times(step.outward()), carry));
+                Vec2 onward = heading.times(Math.signum(fraction - 0.5));
+                boolean atEnd = curve instanceof Curve.Line && Math.abs(fraction - 0.5) > 0.4;
+                // An extension line may carry the surface on only where nothing of the part lies in its way.
+                boolean free = atEnd && isFree(forward.at(fraction > 0.5 ? 1 : 0), onward, step, profile);
+                aims.add(new Aim(forward.at(fraction), heading.left().times(step.outward()), free ? onward : Vec2.ZERO));
             }
         }
         List<Aim> clear = aims.stream().filter(aim -> occupied.stream().noneMatch(each -> each.contains(aim.point().x()))).toList();
         return (clear.size() < 3 ? aims : clear).stream().flatMap(aim -> aim.bothSides().stream()).toList();
+    }
+
+    private static boolean isFree(Vec2 end, Vec2 onward, Step step, Profile profile) {
+        Interval way = Interval.between(end.x(), Math.signum(onward.x()) * ValueType.LONGEST);
+        boolean beyondThePart = profile.outerRadii(way).high() == 0;
+        return beyondThePart || (step.internal() ? profile.innerRadii(way).low() >= end.y() : profile.outerRadii(way).high() <= end.y());
     }
 
     void describe() {

@@ -16,7 +16,7 @@ final class Occluders {
     /** Triangles overlap by this much, in mm, so that no line shows through the crack between two. */
     private static final double OVERLAP = 1e-6;
 
-    private static final double DEPTH_GAP = 1e-4;
+    private static final double DEPTH_GAP = 5e-6;
 
     private final STRtree index = new STRtree();
     private final Vec2 grain;

@@ -26,6 +26,8 @@ final class Scene {
     /** Faces that meet at less than about half a degree blend into each other, and show no edge. */
     private static final double SMOOTH = 0.01;
 
+    private static final double SPECK = 0.008;
+
     private final Solid solid;
     private final Placement eye;
     private final double nearest;
@@ -70,8 +72,9 @@ final class Scene {
     private Map<Integer, List<Link>> outlines() {
         Map<Integer, List<Link>> outlines = new TreeMap<>();
         front.stream().filter(i -> !(solid.surfaceOf(i) instanceof Surface.Plane)).forEach(i -> {
-            for (Link side : solid.mesh().triangles().get(i).sides()) {
-                int other = solid.owner(side.reversed());
+            for (int index = 0; index < 3; index++) {
+                int other = solid.beyond(i, index);
+                Link side = solid.mesh().triangles().get(i).side(index);
                 if (!front.get(other) && solid.faceOf(other) == solid.faceOf(i) && isConvex(side)) {
                     outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>()).add(side);
                 }
@@ -144,7 +147,10 @@ final class Scene {
     }
 
     private static void flush(List<Vec2> run, List<Curve> lines) {
-        lines.addAll(CurveFit.through(run));
+        // Where a hidden line touches the face that hides it, a speck of it shows; no real edge is that short.
+        if (run.stream().anyMatch(point -> point.distance(run.get(0)) > SPECK)) {
+            lines.addAll(CurveFit.through(run));
+        }
         run.clear();
     }
 

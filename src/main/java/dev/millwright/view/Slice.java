@@ -38,6 +38,11 @@ final class Slice {
         List<Mesh.Triangle> triangles = solid.mesh().triangles();
         double[] heights = solid.mesh().points().stream().mapToDouble(plane::distance).toArray();
         for (int i = 0; i < triangles.size(); i++) {
+            Mesh.Triangle triangle = triangles.get(i);
+            boolean behind = heights[triangle.a()] < -THICKNESS;
+            if (behind == (heights[triangle.b()] < -THICKNESS) && behind == (heights[triangle.c()] < -THICKNESS)) {
+                continue;
+            }
             int entering = -1;
             int leaving = -1;
             for (Link side : triangles.get(i).sides()) {
@@ -48,9 +53,7 @@ final class Slice {
                     entering = fromBehind ? entering : crossing;
                 }
             }
-            if (entering >= 0) {
-                faceOfCut.put(new Link(entering, leaving), solid.faceOf(i));
-            }
+            faceOfCut.put(new Link(entering, leaving), solid.faceOf(i));
         }
         Link.chains(faceOfCut.keySet(), point -> false).forEach(this::trace);
     }

@@ -1,0 +1,118 @@
+package dev.millwright.cli;
+
+import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Selection;
+import dev.millwright.engine.Source;
+import dev.millwright.export.JsonWriter;
+import dev.millwright.export.OutputFolder;
+import dev.millwright.export.PdfWriter;
+import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Status;
+import dev.millwright.reader.Scope;
+import dev.millwright.report.Findings;
+import dev.millwright.schema.ValueType;
+import dev.millwright.solid.Solids;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The commands that build a design: {@code build}, {@code check} and {@code make}. */
+final class BuildCommands {
+    private static final List<String> FORMATS = List.of("stl", "pdf");
+    private static final ValueType.Amount CHORD = new ValueType.Amount(Dimension.LENGTH, 0.0005, 1);
+
+    private BuildCommands() {}
+
+    static int build(Invocation call) {
+        return write(call, () -> source(call));
+    }
+
+    static int make(Invocation call) {
+        return write(call, () -> Source.ofPart(call.operands().get(0), call.operands().subList(1, call.operands().size())));
+    }
+
+    static int check(Invocation call) {
+        Findings findings = new Outcome(source(call), call.has(Flag.STRICT)).findings();
+        if (call.has(Flag.JSON)) {
+            call.out().print(JsonWriter.report(findings));
+        } else {
+            summarise(findings, call.out());
+        }
+        return exitCode(findings);
+    }
+
+    private static Source source(Invocation call) {
+        Source source = Source.open(call.operands().get(0));
+        for (String variant : call.values(Flag.VARIANT)) {
+            source = source.variant(variant);
+        }
+        for (String setting : call.values(Flag.SET)) {
+            source = source.set(setting);
+        }
+        return source;
+    }
+
+    private static Selection selection(Invocation call) {
+        List<String> formats = call.has(Flag.ONLY) ? words(call, Flag.ONLY).map(word -> word.toLowerCase(Locale.ROOT)).toList() : FORMATS;
+        for (String format : formats) {
+            if (!FORMATS.contains(format)) {
+                throw Flag.ONLY.place().fault("this release does not write '" + format + "'", "use stl or pdf");
+            }
+        }
+        if (call.value(Flag.SIZES).filter(sizes -> !sizes.equals("nominal")).isPresent()) {
+            throw Flag.SIZES.place().fault("this release builds solids at nominal sizes alone", "leave the option out");
+        }
+        double chord = call.value(Flag.CHORD)
+                .map(typed -> Flag.CHORD.place().run(() -> CHORD.checked(Scope.literalSize(typed).nominal())))
+                .orElse(Solids.USUAL_CHORD);
+        return new Selection(formats.contains("stl"), formats.contains("pdf"), words(call, Flag.PART).toList(), chord);
+    }
+
+    private static Stream<String> words(Invocation call, Flag flag) {
+        return call.values(flag).stream().flatMap(value -> Stream.of(value.split(",", -1))).map(String::strip);
+    }
+
+    private static int write(Invocation call, Supplier<Source> reading) {
+        Selection selection = selection(call);
+        if (selection.pdf()) {
+            PdfWriter.warmUp();
+        }
+        Source source = reading.get();
+        Outcome outcome = new Outcome(source, call.has(Flag.STRICT));
+        Map<String, byte[]> files = outcome.files(selection);
+        Path folder = Flag.OUTPUT.place().run(() -> {
+            Path chosen = Source.path(call.value(Flag.OUTPUT).orElse("output/" + source.name()));
+            new OutputFolder(chosen).write(files);
+            return chosen;
+        });
+        call.out().println("Wrote " + files.size() + " files to " + folder);
+        Map<String, List<String>> byStem = new LinkedHashMap<>();
+        files.keySet().forEach(name -> byStem
+                .computeIfAbsent(name.contains("/") ? name.substring(0, name.lastIndexOf('.')) : "", unused -> new ArrayList<>())
+                .add(name));
+        byStem.values().forEach(names -> call.out().println("  " + String.join("  ", names)));
+        summarise(outcome.findings(), call.out());
+        return exitCode(outcome.findings());
+    }
+
+    /** Each warning and failure, and then a count of the checks. */
+    private static void summarise(Findings findings, PrintWriter out) {
+        for (Status status : List.of(Status.WARN, Status.FAIL)) {
+            findings.checks().stream()
+                    .filter(check -> check.status() == status)
+                    .forEach(check -> out.println(status.word() + " " + check.subject() + ": " + check.message()));
+        }
+        long passed = findings.checks().stream().filter(check -> check.status() == Status.PASS).count();
+        out.println(findings.status().word() + ": " + passed + " of " + findings.checks().size() + " checks pass");
+    }
+
+    private static int exitCode(Findings findings) {
+        return findings.status() == Status.FAIL ? Main.CHECK_FAILED : Main.PASSED;
+    }
+}

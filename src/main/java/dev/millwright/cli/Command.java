@@ -1,0 +1,20 @@
+package dev.millwright.cli;
+
+import dev.millwright.measure.Interval;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/**
+ * One command of the command line.
+ *
+ * @param operands its arguments, as the help shows them
+ * @param count how few and how many of them it takes
+ */
+record Command(String name, String operands, Interval count, String help, List<Flag> flags, ToIntFunction<Invocation> action) {
+    void printHelp(PrintWriter out) {
+        out.println("Usage: millwright " + name + " " + operands + (flags.isEmpty() ? "" : " [options]"));
+        out.println(help);
+        flags.forEach(flag -> out.println(flag.helpLine()));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.millwright.cli;
+
+import dev.millwright.reader.Place;
+import java.util.Locale;
+import org.apache.commons.cli.Option;
+
+/** The options of all commands. */
+enum Flag {
+    OUTPUT("DIR", "The output folder; by default output/NAME."),
+    SET("NAME=VALUE", "Sets a param, or any dotted key."),
+    VARIANT("NAME", "Applies one of the file's variants, before any --set."),
+    STRICT("", "Counts warnings as failures."),
+    ONLY("stl,pdf", "Writes only these formats, with report.json and bom.csv."),
+    PART("NAME", "Writes only this part's files."),
+    CHORD("MM", "The accuracy of STL meshes; by default 0.01."),
+    SIZES("nominal", "The sizes that solids are built at."),
+    JSON("", "Prints JSON."),
+    DEBUG("", "Prints the trace of a fault in Millwright."),
+    HELP("", "Prints a command's help.");
+
+    private final String value;
+    private final String help;
+
+    Flag(String value, String help) {
+        this.value = value;
+        this.help = help;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Option option() {
+        boolean lettered = this == OUTPUT || this == HELP;
+        return new Option(lettered ? word().substring(0, 1) : null, word(), !value.isEmpty(), help);
+    }
+
+    String helpLine() {
+        return String.format(Locale.ROOT, "  %-20s %s", (this == OUTPUT ? "-o, --" : "--") + word() + " " + value, help);
+    }
+
+    /** Where a message about this option points. */
+    Place place() {
+        return new Place("--" + word(), 1, 1);
+    }
+}

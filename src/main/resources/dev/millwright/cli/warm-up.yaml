@@ -1,0 +1,32 @@
+# The launcher builds this once, so that Java's class archive holds what most designs load.
+millwright: 1
+name: Warm-up
+title_block: {number: W-1}
+drawing: {general_tolerance: ISO 2768-mK}
+params: {d: 25}
+parts:
+  shaft:
+    kind: shaft
+    material: C45
+    chamfer: 1
+    fillet: 0.5
+    notes: [A note]
+    steps:
+      - {name: screw, thread: M20x1.5, length: 16, relief: auto}
+      - {name: seat, diameter: (d) k6, length: 30 +0.1/0, ring_groove: {at: 5}}
+      - {diameter: ceil(d + 6), length: 40, keyway: {length: 25}}
+      - {diameter: (d) k6, length: 20}
+      - {taper: MT2, length: 50}
+      - {diameter: 12, to: 0, angle: 60}
+  hub:
+    kind: disc
+    material: {base: S235}
+    diameter: 90
+    thickness: 10
+    hub: {diameter: 40, length: 10, set_screw: M5}
+    bore: (d) H7
+    bolt_circles: {diameter: 66, count: 3, screw: M6}
+joints:
+  seated: {hole: hub.bore, shaft: shaft.seat, expect: transition, faces: [hub.end, shaft.seat.end]}
+stacks:
+  spare: {add: [shaft.seat.length], subtract: [hub.thickness], min: 0}
