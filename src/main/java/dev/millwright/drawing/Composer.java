@@ -22,6 +22,9 @@ final class Composer {
     /** Above this mean cost of a callout's place, a view looks crowded. */
     private static final double CROWDED = 34;
 
+    /** With this much room at each end of the principal view, its callouts go where they like. */
+    private static final double AMPLE = 60;
+
     private static final double ROW_GAP = 14;
 
     private final Views views;
@@ -77,7 +80,7 @@ final class Composer {
     private double wantedScale() {
         int callouts = views.principal().callouts().size();
         double size = Math.max(extent.width(), extent.height());
-        double thick = Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() ? 12 : 20);
+        double thick = Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
         return Math.max(thick, Scales.showing(size, Math.min(45 + 3.5 * callouts, 220)));
     }
 
@@ -103,9 +106,16 @@ final class Composer {
         boolean needed = style.scale().isPresent() || (slender && scale <= wantedScale());
         if (extent.width() * scale > room && needed && views.principal().role() instanceof Figure.Principal principal) {
             Paper broken = Paper.broken(scale, extent.width(), principal.uniform(), room - 2 * CALLOUT_ROOM);
-            return Optional.of(broken).filter(paper -> paper.x(extent.width()) <= room);
+            return confined(broken, room);
         }
-        return Optional.of(Paper.whole(scale)).filter(paper -> extent.width() * scale <= room);
+        return confined(Paper.whole(scale), room);
+    }
+
+    /** Where the sheet leaves little room at the ends, the callouts are told so. */
+    private Optional<Paper> confined(Paper paper, double room) {
+        double spare = room - paper.x(extent.width());
+        double margin = (spare + CALLOUT_ROOM) / 2 - Packer.FRAME_GAP;
+        return Optional.of(margin < AMPLE ? paper.confined(extent.width(), margin) : paper).filter(unused -> spare >= 0);
     }
 
     private Optional<Plan> plan(SheetFormat format, Paper paper, boolean mayOverflow) {

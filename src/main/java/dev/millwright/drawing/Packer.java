@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 
 /** Finds room for blocks on one sheet, and then spreads them over it. */
 final class Packer {
-    /** Between blocks, and between a block and the frame, in mm. */
+    /** Between blocks, in mm. */
     private static final double GAP = 7;
+
+    static final double FRAME_GAP = 6;
 
     private static final int SPREADING_PASSES = 12;
 
@@ -26,7 +28,7 @@ final class Packer {
 
     /** A packer for the space within a frame, less the title block. */
     Packer(Box frame, Box titleBlock) {
-        room = frame.grown(-GAP / 2 - 1);
+        room = frame.grown(GAP / 2 + 0.5 - FRAME_GAP);
         fixed.add(titleBlock.grown(1));
     }
 

@@ -149,7 +149,7 @@ final class Views {
     }
 
     private int datums() {
-        return (int) principal().callouts().stream().filter(callout -> callout instanceof Callout.Linear linear && linear.datum().isPresent()).count();
+        return (int) definition.figures().stream().flatMap(figure -> figure.callouts().stream()).filter(callout -> callout instanceof Callout.Linear linear && linear.datum().isPresent()).count();
     }
 
     /** The features that need a detail at this scale; what does not goes to {@code kept}. */

@@ -103,9 +103,10 @@ final class AngularOptions {
         drawn.arrow(arc.end(), arc.end().minus(arc.at(1 - arrow)).unit());
         Vec2 middle = arc.at(fraction);
         Vec2 outward = middle.minus(vertex).unit();
-        Vec2 along = LinearOptions.readable(outward.left());
+        // Text that is nearly upright reads from the right, whichever way it leans.
+        Vec2 along = outward.left().times(Math.signum(outward.left().dot(Vec2.direction(20))));
         // On the hollow side the arc curves toward the text's ends.
         double sag = along.left().dot(outward) < 0 ? label.width() * label.width() / (8 * arc.radius()) : 0;
-        return drawn.text(label, middle.along(along, -label.width() / 2).along(along.left(), 1.2 + sag), along.angle());
+        return drawn.text(label, middle.along(along, -label.width() / 2).along(along.left(), Annotation.lift(label) + sag), along.angle());
     }
 }

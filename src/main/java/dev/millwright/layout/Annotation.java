@@ -55,6 +55,11 @@ final class Annotation {
         return label(label, origin, angle, tails);
     }
 
+    /** How far above a dimension line a label stands, so that its tails clear the arrowheads. */
+    static double lift(Label label) {
+        return Math.max(1.1, 0.6 - Ink.bounds(label.ink()).y().low());
+    }
+
     /** An upright label that a line running in the given direction ends on. */
     Annotation attach(Label label, Vec2 end, Vec2 direction) {
         double reach = 1 / Math.max(Math.abs(direction.x()) / (label.width() / 2), Math.abs(direction.y()) / (label.height() / 2));

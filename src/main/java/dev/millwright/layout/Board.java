@@ -27,7 +27,13 @@ final class Board {
     private final Plate plate;
     private final Map<Integer, List<Trace>> cells = new HashMap<>();
     private final List<Zone> zones = new ArrayList<>();
-    private final Map<Integer, List<Trace>> reserved = new TreeMap<>();
+    private final List<Zone> cleared = new ArrayList<>();
+    private final Map<Integer, Claim> reserved = new TreeMap<>();
+
+    /** Where a callout would like its extension lines, and what it would cost it to go elsewhere. */
+    record Claim(List<Curve.Line> lines, double cost) {
+        static final Claim NONE = new Claim(List.of(), 0);
+    }
 
     Board(Plate plate) {
         this.plate = plate;
@@ -35,8 +41,8 @@ final class Board {
     }
 
     /** Discourages text where a callout that comes later will want its extension lines. */
-    void reserve(int owner, List<Trace> lines) {
-        reserved.put(owner, lines);
+    void reserve(int owner, Claim claim) {
+        reserved.put(owner, claim);
     }
 
     void release(int owner) {
@@ -46,6 +52,7 @@ final class Board {
     void add(Annotation annotation) {
         annotation.traces().forEach(this::index);
         zones.addAll(annotation.zones());
+        annotation.zones().forEach(zone -> cleared.add(zone.grown(TEXT_TO_LINE)));
     }
 
     List<Zone> zones() {
@@ -71,22 +78,24 @@ final class Board {
         return near;
     }
 
-    /** The cost of what the annotation crosses or covers; every term is a whole number, so their order cannot matter. */
-    double cost(Annotation annotation) {
+    /** The cost of what the annotation crosses or covers, if it is under {@code enough}. Every term is a whole number, so their order cannot matter. */
+    double cost(Annotation annotation, double enough) {
         double cost = 0;
         for (Zone zone : annotation.zones()) {
             cost += cost(zone);
-            if (cost == IMPOSSIBLE) {
-                return cost;
+            if (cost >= enough) {
+                return IMPOSSIBLE;
             }
         }
         for (Trace trace : annotation.traces()) {
             cost += cost(trace);
-            if (cost == IMPOSSIBLE) {
-                return cost;
+            if (cost >= enough) {
+                return IMPOSSIBLE;
             }
         }
-        return strikesItself(annotation) ? IMPOSSIBLE : cost;
+        boolean inRoom = annotation.zones().stream().flatMap(zone -> zone.corners().stream()).allMatch(corner -> plate.paper().room().contains(corner.x()))
+                && annotation.traces().stream().allMatch(trace -> plate.paper().room().contains(trace.line().to().x()));
+        return strikesItself(annotation) ? IMPOSSIBLE : cost + (inRoom ? 0 : 70);
     }
 
     private static boolean strikesItself(Annotation annotation) {
@@ -118,9 +127,9 @@ final class Board {
                 cost = 7;
             }
         }
-        for (List<Trace> lines : reserved.values()) {
-            for (Trace trace : lines) {
-                cost += clear.isStruckBy(trace.line()) ? 40 : 0;
+        for (Claim claim : reserved.values()) {
+            for (Curve.Line line : claim.lines()) {
+                cost += clear.isStruckBy(line) ? Math.rint(claim.cost()) : 0;
             }
         }
         Vec2 half = zone.way().times(zone.width() / 2);
@@ -130,8 +139,8 @@ final class Board {
 
     private double cost(Trace trace) {
         Curve.Line line = trace.line();
-        for (Zone zone : zones) {
-            if (zone.grown(TEXT_TO_LINE).isStruckBy(line)) {
+        for (Zone zone : cleared) {
+            if (zone.isStruckBy(line)) {
                 return trace.role() == Trace.Role.CENTRE ? 7 : IMPOSSIBLE;
             }
         }

@@ -41,7 +41,7 @@ final class LeaderOptions {
     /** The point of the symbol touches the surface or its extension line, or else the symbol stands on a leader. */
     List<Annotation.Option> texture(Callout.Texture texture) {
         Label symbol = Symbols.texture(texture.roughness(), notation);
-        for (Aim aim : texture.aims()) {
+        for (Aim aim : visible(texture.aims())) {
             Vec2 along = aim.outward().left().times(-1);
             if (!LinearOptions.readable(along).equals(along)) {
                 continue;
@@ -61,7 +61,7 @@ final class LeaderOptions {
     /** The arrow stands square to the surface, or to its extension line. */
     List<Annotation.Option> control(Callout.Controlled controlled) {
         Label frame = Symbols.frame(controlled.control(), notation);
-        for (Aim aim : controlled.aims()) {
+        for (Aim aim : visible(controlled.aims())) {
             Vec2 point = plate.paper().point(aim.point());
             for (double carried : aim.carry().equals(Vec2.ZERO) ? List.of(0.0) : List.of(0.0, 6.0, 12.0, 19.0, 27.0, 36.0, 48.0, 64.0, 85.0)) {
                 Vec2 tip = point.along(aim.carry(), carried);
@@ -96,6 +96,12 @@ final class LeaderOptions {
         }
     }
 
+    /** The aims whose edge a cut has not removed from the view, if there are any. */
+    private List<Aim> visible(List<Aim> aims) {
+        List<Aim> drawn = aims.stream().filter(aim -> plate.isOnOutline(plate.paper().point(aim.point()))).toList();
+        return drawn.isEmpty() ? aims : drawn;
+    }
+
     /** Earlier aims are the better ones. */
     private static double rank(List<Aim> aims, Aim aim) {
         return Math.min(4, 0.3 * aims.indexOf(aim));
@@ -103,7 +109,7 @@ final class LeaderOptions {
 
     /** Slanting leaders that end in a level line; {@code write} gets that line's left end. */
     private void shelves(List<Aim> aims, boolean radial, double reluctance, double width, BiConsumer<Annotation, Vec2> write) {
-        for (Aim aim : aims) {
+        for (Aim aim : visible(aims)) {
             Vec2 tip = plate.paper().point(aim.point());
             List<Vec2> ways = radial
                     ? List.of(aim.outward(), aim.outward().times(-1))

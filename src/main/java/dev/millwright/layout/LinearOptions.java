@@ -9,7 +9,6 @@ import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,13 +22,14 @@ final class LinearOptions {
     private static final double TIER = 8;
     private static final int TIERS = 26;
     private static final double OVERRUN = 2;
-    private static final double TEXT_GAP = 1.1;
+    
     private static final double OUTSIDE_TAIL = Annotation.ARROW + 2;
 
     private final Plate plate;
     private final Notation notation;
     private final Callout.Linear callout;
     private final Label label;
+    private final double lift;
 
     /** The direction of measurement, turned so that the text reads from the bottom or the right. */
     private final Vec2 way;
@@ -54,6 +54,7 @@ final class LinearOptions {
         this.notation = notation;
         this.callout = callout;
         label = notation.label(callout.legend());
+        lift = Annotation.lift(label);
         way = readable(callout.direction());
     }
 
@@ -69,17 +70,20 @@ final class LinearOptions {
     }
 
     /** The extension lines of the most likely stand, as far as they might run. */
-    List<Trace> wanted() {
-        Stand stand = Collections.min(callout.stands(), Comparator.comparingDouble(Stand::reluctance));
+    Board.Claim wanted() {
+        List<Stand> stands = callout.stands().stream().sorted(Comparator.comparingDouble(Stand::reluctance)).toList();
+        Stand stand = stands.get(0);
         Jaws jaws = jaws(stand);
         double sign = Math.signum(way.cross(stand.side()));
         if (sign == 0) {
-            return List.of();
+            return Board.Claim.NONE;
         }
-        double end = sign * (plate.reach(way.left().times(sign)) + FIRST_TIER + 6 * TIER);
-        return List.of(
-                new Trace(new Curve.Line(point(jaws.low(), jaws.lowEdge().clamp(end)), point(jaws.low(), end)), Trace.Role.RESERVED),
-                new Trace(new Curve.Line(point(jaws.high(), jaws.highEdge().clamp(end)), point(jaws.high(), end)), Trace.Role.RESERVED));
+        double end = sign * (plate.reach(way.left().times(sign)) + FIRST_TIER + (way.y() > 0.99 ? 1 : 5) * TIER);
+        List<Curve.Line> lines = List.of(
+                new Curve.Line(point(jaws.low(), jaws.lowEdge().clamp(end)), point(jaws.low(), end)),
+                new Curve.Line(point(jaws.high(), jaws.highEdge().clamp(end)), point(jaws.high(), end)));
+        double elsewhere = stands.size() == 1 ? 40 : stands.get(1).reluctance() - stand.reluctance();
+        return new Board.Claim(lines, Math.min(40, 2 * elsewhere + 2));
     }
 
     List<Annotation.Option> options() {
@@ -88,6 +92,8 @@ final class LinearOptions {
             Jaws jaws = jaws(stand);
             double sign = Math.signum(way.cross(stand.side()));
             Map<Double, Double> levels = sign == 0 ? between(jaws) : tiers(jaws, sign);
+            // An upright line's level runs against x, and its text stands to its left.
+            levels.keySet().removeIf(level -> way.y() > 0.99 && plate.paper().isBrokenAt(new Interval(-level - label.height(), -level)));
             levels.forEach((level, cost) -> {
                 for (Spot spot : Spot.values()) {
                     addOptions(options, jaws, level, spot, stand.reluctance() + cost);
@@ -127,7 +133,7 @@ final class LinearOptions {
 
     /** How far the part reaches along the way, or against it, where the text at this level would stand. */
     private double outline(double level, int sign) {
-        return plate.reach(way.times(sign), Interval.between(sign * level, sign * (level + label.height() + TEXT_GAP)));
+        return plate.reach(way.times(sign), Interval.between(sign * level, sign * (level + label.height() + lift)));
     }
 
     private Jaws jaws(Stand stand) {
@@ -148,7 +154,7 @@ final class LinearOptions {
         Vec2 side = way.left().times(sign);
         double witnesses = Math.max(sign * jaws.lowEdge().clamp(sign * 1e6), sign * jaws.highEdge().clamp(sign * 1e6));
         double local = Math.max(witnesses, plate.reach(side, Interval.between(-sign * jaws.low(), -sign * jaws.high()).grown(-0.05)));
-        double base = Math.max(local, plate.reach(side)) + FIRST_TIER;
+        double base = plate.reach(side) + FIRST_TIER + TIER * Math.max(0, Math.ceil((local - plate.reach(side) - FIRST_TIER / 2) / TIER));
         int inward = base - local > 3 * TIER + FIRST_TIER ? (int) ((base - local - FIRST_TIER) / TIER) : 0;
         Map<Double, Double> levels = new LinkedHashMap<>();
         boolean length = Math.abs(way.y()) < 1e-6;
@@ -201,7 +207,7 @@ final class LinearOptions {
                 .with(new Interval(textStart, textStart + label.width()))
                 .with(Interval.around((stem > 0 ? jaws.high() : jaws.low()) + stem, 0));
         drawn.line(point(line.low(), level), point(line.high(), level), Trace.Role.DIMENSION);
-        drawn.text(label, point(textStart, level + TEXT_GAP), way.angle());
+        drawn.text(label, point(textStart, level + lift), way.angle());
         for (int end : List.of(-1, 1)) {
             Vec2 tip = point(end > 0 ? jaws.high() : jaws.low(), level);
             Vec2 out = way.times(end);

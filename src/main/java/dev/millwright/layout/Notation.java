@@ -41,7 +41,8 @@ public record Notation(boolean inch, boolean comma) {
     }
 
     public String length(double millimetres) {
-        return number(millimetres / unit(), inch ? 4 : 3);
+        double value = millimetres / unit();
+        return inch ? marked(Numbers.fixed(value, Math.max(3, places(Math.rint(value * INCH_STEPS) / INCH_STEPS)))) : number(value, 3);
     }
 
     /** The nominal figure of a dimension. */
@@ -50,7 +51,7 @@ public record Notation(boolean inch, boolean comma) {
         if (legend.style() == Legend.Style.AUXILIARY && !Numbers.same(value, Math.rint(value * 1000) / 1000)) {
             return number(value, inch ? 3 : 2);
         }
-        return legend.size().isToleranced() ? number(value, inch ? 4 : 5) : length(legend.size().nominal());
+        return legend.size().isToleranced() && !inch ? number(value, 5) : length(legend.size().nominal());
     }
 
     /** The lower and upper limit of size, with the same number of decimals. */

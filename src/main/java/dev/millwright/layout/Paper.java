@@ -10,8 +10,10 @@ import java.util.List;
  * How a view's millimetres map to paper.
  *
  * @param breaks the stretches of x that are left out, in order
+ * @param room the stretch of paper that callouts should stay within
  */
-public record Paper(double scale, List<Interval> breaks) {
+public record Paper(double scale, List<Interval> breaks, Interval room) {
+    private static final Interval ENDLESS = new Interval(-Double.MAX_VALUE, Double.MAX_VALUE);
     /** The gap that stands for a break, in mm of paper. */
     static final double GAP = 4;
 
@@ -19,7 +21,7 @@ public record Paper(double scale, List<Interval> breaks) {
     private static final double LEAST_KEPT = 28;
 
     public static Paper whole(double scale) {
-        return new Paper(scale, List.of());
+        return new Paper(scale, List.of(), ENDLESS);
     }
 
     /** Shortens the longest uniform stretches alike until the view is no longer than the room, or can get no shorter. */
@@ -28,9 +30,19 @@ public record Paper(double scale, List<Interval> breaks) {
         for (double kept = room; paper.x(length) > room && kept >= LEAST_KEPT; kept *= 0.95) {
             double margin = kept / 2 / scale;
             paper = new Paper(
-                    scale, uniform.stream().map(each -> each.grown(-margin)).filter(each -> each.length() * scale > 4 * GAP).toList());
+                    scale, uniform.stream().map(each -> each.grown(-margin)).filter(each -> each.length() * scale > 4 * GAP).toList(), ENDLESS);
         }
         return paper;
+    }
+
+    /** The same with only this much room to either side of a view of this length. */
+    public Paper confined(double length, double margin) {
+        return new Paper(scale, breaks, new Interval(0, x(length)).grown(margin));
+    }
+
+    /** Whether a stretch of paper comes near the gap of a break. */
+    boolean isBrokenAt(Interval stretch) {
+        return breaks.stream().anyMatch(gap -> new Interval(x(gap.low()), x(gap.high())).grown(2).overlaps(stretch));
     }
 
     public double x(double x) {

@@ -4,7 +4,7 @@ import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Pen;
 import dev.millwright.ink.Ink;
-import dev.millwright.measure.Box;
+import dev.millwright.ink.Zone;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
@@ -32,7 +32,7 @@ public final class Placer {
      *
      * @param turn when it is placed: what has least freedom goes first
      */
-    private record Task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, List<Trace> wanted) {}
+    private record Task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {}
 
     /** One try at placing them all; {@code awkward} are those that should go first in the next. */
     private record Round(Board board, Map<Integer, Annotation> placed, List<Integer> failed, List<Integer> awkward, double cost) {}
@@ -70,23 +70,23 @@ public final class Placer {
         }
         LeaderOptions leaders = new LeaderOptions(plate, notation);
         if (callout instanceof Callout.Angular angular) {
-            return task(callout.name(), callout.fixes(), 1.5, AngularOptions.of(plate, notation, angular), List.of());
+            return task(callout.name(), callout.fixes(), 1.5, AngularOptions.of(plate, notation, angular), Board.Claim.NONE);
         }
         if (callout instanceof Callout.Texture texture) {
-            return task(callout.name(), List.of(), 2.5, leaders.texture(texture), List.of());
+            return task(callout.name(), List.of(), 2.5, leaders.texture(texture), Board.Claim.NONE);
         }
         if (callout instanceof Callout.Controlled controlled) {
-            return task(callout.name(), List.of(), 4.5, leaders.control(controlled), List.of());
+            return task(callout.name(), List.of(), 4.5, leaders.control(controlled), Board.Claim.NONE);
         }
-        return task(callout.name(), callout.fixes(), 5, leaders.words((Callout.Leader) callout), List.of());
+        return task(callout.name(), callout.fixes(), 5, leaders.words((Callout.Leader) callout), Board.Claim.NONE);
     }
 
     private Task task(Pointer pointer) {
         List<Equation> fixes = pointer instanceof Pointer.Ring ring ? ring.fixes() : List.of();
-        return task("the letter " + pointer.letter(), fixes, 2, PointerOptions.of(plate, pointer), List.of());
+        return task("the letter " + pointer.letter(), fixes, 2, PointerOptions.of(plate, pointer), Board.Claim.NONE);
     }
 
-    private static Task task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, List<Trace> wanted) {
+    private static Task task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {
         options.sort(Comparator.comparingDouble(Annotation.Option::cost));
         return new Task(name, fixes, turn, options, wanted);
     }
@@ -106,7 +106,7 @@ public final class Placer {
                     break;
                 }
                 Annotation annotation = option.build().get();
-                double cost = option.cost() + board.cost(annotation);
+                double cost = option.cost() + board.cost(annotation, least - option.cost());
                 if (cost < least) {
                     least = cost;
                     placed.put(index, annotation);
@@ -134,7 +134,7 @@ public final class Placer {
         List<Curve.Line> leaders = new ArrayList<>();
         List<Reading> readings = new ArrayList<>();
         List<Block.Statement> settled = new ArrayList<>();
-        List<Region> labels = round.board().zones().stream().map(zone -> Region.of(zone.grown(0.5).corners())).toList();
+        List<Zone> labels = round.board().zones().stream().map(zone -> zone.grown(0.5)).toList();
         for (Ink.Stroke stroke : Stream.concat(plate.hatching().stream(), plate.strokes().stream()).toList()) {
             boolean yields = stroke.pen() == Pen.HATCH || stroke.pen() == Pen.CHAIN;
             ink.addAll(yields ? clearOf(labels, stroke) : List.of(stroke));
@@ -152,12 +152,11 @@ public final class Placer {
     }
 
     /** Hatching and centre lines stop short of text. */
-    private static List<Ink> clearOf(List<Region> labels, Ink.Stroke stroke) {
+    private static List<Ink> clearOf(List<Zone> labels, Ink.Stroke stroke) {
         List<Ink.Stroke> parts = List.of(stroke);
-        Box box = Box.holding(stroke.points()).grown(0.01);
-        for (Region label : labels) {
-            if (label.bounds().overlaps(box)) {
-                parts = parts.stream().flatMap(part -> Plate.outside(part, label)).toList();
+        for (Zone label : labels) {
+            if (!(stroke.curve() instanceof Curve.Line line) || label.isStruckBy(line)) {
+                parts = parts.stream().flatMap(part -> Plate.outside(part, Region.of(label.corners()))).toList();
             }
         }
         return List.copyOf(parts);

@@ -120,6 +120,18 @@ final class Plate {
                 && reach(Vec2.Y.times(-1), Interval.around(point.x(), 0.1)) > -point.y();
     }
 
+    boolean isOnOutline(Vec2 point) {
+        if (paper.isBrokenAt(Interval.around(point.x(), 1))) {
+            return false;
+        }
+        for (Curve.Line line : outline) {
+            if (line.distance(point) < 0.15) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isHatched(Vec2 point) {
         return hatched.contains(point) && (windows.isEmpty() || windows.stream().anyMatch(window -> window.contains(point)));
     }

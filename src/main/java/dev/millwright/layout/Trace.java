@@ -14,9 +14,7 @@ record Trace(Curve.Line line, Trace.Role role) {
         CENTRE,
         DIMENSION,
         EXTENSION,
-        LEADER,
-        /** Where an extension line that is yet to be placed would like to run. */
-        RESERVED
+        LEADER
     }
 
     static List<Trace> along(Curve curve, Role role) {

@@ -75,15 +75,17 @@ public record Region(List<List<Vec2>> loops) {
     private List<Double> crossings(Vec2 origin, Vec2 direction) {
         List<Double> crossings = new ArrayList<>();
         for (List<Vec2> loop : loops) {
-            Vec2 from = loop.get(loop.size() - 1).minus(origin);
-            for (Vec2 corner : loop) {
-                Vec2 to = corner.minus(origin);
-                double before = direction.cross(from);
-                double after = direction.cross(to);
+            Vec2 from = loop.get(loop.size() - 1);
+            double level = direction.cross(origin);
+            double before = direction.cross(from) - level;
+            for (int i = 0; i < loop.size(); i++) {
+                Vec2 to = loop.get(i);
+                double after = direction.cross(to) - level;
                 if ((before > 0) != (after > 0)) {
-                    crossings.add(from.toward(to, before / (before - after)).dot(direction) / direction.dot(direction));
+                    crossings.add(from.toward(to, before / (before - after)).minus(origin).dot(direction) / direction.dot(direction));
                 }
                 from = to;
+                before = after;
             }
         }
         return crossings;

@@ -9,6 +9,7 @@ import dev.millwright.schema.Key;
 import dev.millwright.schema.Output;
 import dev.millwright.schema.ValueType;
 import dev.millwright.turned.Blank;
+import dev.millwright.turned.Span;
 import dev.millwright.turned.StepKeys;
 import dev.millwright.turned.TurnedReader;
 import java.util.ArrayList;
@@ -81,21 +82,21 @@ public final class Kinds {
                 throw keys.refusal(THICKNESS, "the " + head.name() + " takes up the whole length", "'length' is overall: raise it");
             }
             requireLarger(keys, part.get(body), "the " + head.name() + " is no larger than the " + body.name());
-            pieces.add(new Blank.Piece(head.name(), keys, thickness, head.name() + ".thickness"));
+            pieces.add(new Blank.Piece(head.name(), keys, thickness, head.name() + ".thickness", Span.Standing.PREFERRED));
         }
-        pieces.add(new Blank.Piece(body.name(), part.get(body), rest, body.name() + ".length"));
+        pieces.add(new Blank.Piece(body.name(), part.get(body), rest, body.name() + ".length", Span.Standing.USUAL));
         return new Blank(List.copyOf(pieces), overall, LENGTH.name());
     }
 
     private static Blank disc(Fields part) {
         Size thickness = part.get(THICKNESS);
-        Blank.Piece rim = new Blank.Piece(DIAMETER.name(), part.get(DIAMETER), thickness, THICKNESS.name());
+        Blank.Piece rim = new Blank.Piece(DIAMETER.name(), part.get(DIAMETER), thickness, THICKNESS.name(), Span.Standing.PREFERRED);
         if (!part.has(HUB)) {
             return new Blank(List.of(rim), thickness, THICKNESS.name());
         }
         Fields keys = part.get(HUB);
         requireLarger(part.get(DIAMETER), keys, "the disc is no larger than its hub");
-        Blank.Piece hub = new Blank.Piece(HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length");
+        Blank.Piece hub = new Blank.Piece(HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length", Span.Standing.USUAL);
         return new Blank(List.of(rim, hub), Size.of(Numbers.tidy(thickness.nominal() + hub.length().nominal())), "length");
     }
 

@@ -19,6 +19,8 @@ final class Cutter {
     /** Round the tool, in mm; not a round figure, so that the box's sides meet no corner of the body. */
     private static final double MARGIN = 0.0731;
 
+    private static final int SAMPLES = 32;
+
     private Cutter() {}
 
     /** The body less the tool, whose box is taken in the given frame. */
@@ -35,7 +37,7 @@ final class Cutter {
             return body;
         }
         List<Facet> inverted = tool.stream().map(facet -> new Facet(facet.corners(), facet.origin().inverted())).toList();
-        for (Polygon polygon : solid(near).difference(solid(inverted)).getPolygons()) {
+        for (Polygon polygon : solid(outermostFirst(near)).difference(solid(inverted)).getPolygons()) {
             List<Vec3> corners = polygon.vertices.stream()
                     .map(vertex -> new Vec3(vertex.pos.x(), vertex.pos.y(), vertex.pos.z()))
                     .toList();
@@ -84,6 +86,23 @@ final class Cutter {
             }
         }
         return true;
+    }
+
+    /** JCSG splits by each facet's plane in turn, and a facet with nothing in front of it splits no others. */
+    private static List<Facet> outermostFirst(List<Facet> facets) {
+        int stride = 1 + facets.size() / SAMPLES;
+        List<Facet> outermost = new ArrayList<>();
+        List<Facet> others = new ArrayList<>();
+        for (Facet facet : facets) {
+            Surface.Plane plane = Surface.Plane.through(facet.corners().get(0), facet.origin().normal());
+            boolean clear = true;
+            for (int i = 0; i < facets.size() && clear; i += stride) {
+                clear = plane.distance(facets.get(i).corners().get(0)) < Welder.TOLERANCE;
+            }
+            (clear ? outermost : others).add(facet);
+        }
+        outermost.addAll(others);
+        return outermost;
     }
 
     private static CSG solid(List<Facet> facets) {

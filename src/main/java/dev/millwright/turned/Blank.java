@@ -18,7 +18,7 @@ public record Blank(List<Blank.Piece> pieces, Size overall, String overallName) 
      *
      * @param lengthName what an expression calls its length, within the part
      */
-    public record Piece(String name, Fields fields, Size length, String lengthName) {}
+    public record Piece(String name, Fields fields, Size length, String lengthName, Span.Standing standing) {}
 
     /** The outside of a part that lists its steps. */
     public static Blank stepped(Fields part) {
@@ -31,7 +31,7 @@ public record Blank(List<Blank.Piece> pieces, Size overall, String overallName) 
                 .<Runnable>mapToObj(index -> () -> {
                     Fields step = steps.get(index);
                     String name = step.find(StepKeys.NAME).orElse("steps." + (index + 1));
-                    pieces.add(new Piece(name, step, StepKeys.length(step, false), name + ".length"));
+                    pieces.add(new Piece(name, step, StepKeys.length(step, false), name + ".length", Span.Standing.USUAL));
                 })
                 .toList());
         return new Blank(List.copyOf(pieces), StepKeys.overall(part), "length");

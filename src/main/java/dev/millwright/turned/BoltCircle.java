@@ -178,6 +178,6 @@ record BoltCircle(
         Legend legend = Legend.diameter(Size.of(diameter)).as(position.isPresent() ? Legend.Style.EXACT : Legend.Style.PLAIN);
         List<Stand> stands = Stand.eitherSide(Witness.at(new Vec2(-radius, 0)), Witness.at(new Vec2(radius, 0)), Vec2.Y.times(-1));
         sketch.state(end, Callout.Linear.of(name(), sketch.own(name()).get(0), legend, Vec2.X, stands));
-        sketch.orient(end, name(), angle, radius);
+        sketch.orient(end, name(), angles().stream().filter(sketch::isSquare).findFirst().orElse(angle), radius);
     }
 }

@@ -44,6 +44,11 @@ record Chamfer(Corner corner, double size, double angle, List<Curve> outline) im
         Vec2 normal = square.times(Math.signum(square.dot(outward())));
         // Only at 45° does the short form leave no doubt about which way the size and the angle are measured.
         Phrase words = Phrase.of("{}×" + Numbers.plain(angle) + (angle == 45 ? "°" : "° to axis"), size);
+        List<Chamfer> all = sketch.features().stream().filter(Chamfer.class::isInstance).map(Chamfer.class::cast).toList();
+        if (all.size() > 2 && all.stream().allMatch(other -> other.size == size && other.angle == angle)) {
+            sketch.remark(Phrase.of("The " + all.size() + " chamfers shown: ").then(words), sketch.own(name()));
+            return;
+        }
         List<Aim> aims = Aim.at(line.at(0.5), normal).bothSides();
         sketch.state(sketch.principal(), Callout.Leader.of(name(), sketch.own(name()), words, aims));
     }

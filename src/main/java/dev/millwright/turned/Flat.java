@@ -2,6 +2,8 @@ package dev.millwright.turned;
 
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Legend;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
 import dev.millwright.callout.Stand;
 import dev.millwright.callout.Witness;
 import dev.millwright.measure.Degrees;
@@ -104,7 +106,16 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
         List<Stand> stands = Stand.eitherSide(opposite, face.apply(out), out.left());
         sketch.state(section, Callout.Linear.of(name(), sketch.own(name()).get(0), legend, out, stands));
         sketch.orient(section, name(), angle, level());
-        sketch.occupy(span);
+        sketch.cutAway(span);
+        if (angles().stream().anyMatch(sketch::faces)) {
+            // Two narrow diagonals say that a face is flat (ISO 128-3).
+            sketch.principal().mark(Mark.line(new Vec2(span.low(), -half), new Vec2(span.high(), half), Pen.NARROW));
+            sketch.principal().mark(Mark.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), Pen.NARROW));
+        }
+        if (span.length() > 0.8 * step.span().length()) {
+            List<Double> corners = angles().stream().map(each -> each + 180.0 / Math.max(2, count)).toList();
+            sketch.showEndOn(step, section, corners.stream().filter(sketch::isSquare).findFirst().orElse(corners.get(0)), half < halfWidth);
+        }
         if (span.contains(step.span())) {
             return;
         }

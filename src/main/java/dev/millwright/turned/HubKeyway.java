@@ -90,5 +90,6 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
         sketch.state(pane, Callout.Linear.of(name() + " depth", sketch.own(name() + " depth").get(0), Legend.length(plain), out, stands));
         key.ifPresent(text -> sketch.remark(Phrase.of("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()), List.of()));
         sketch.orient(pane, name(), angle, roof());
+        sketch.showEndOn(step, pane, angle + 90, false);
     }
 }

@@ -179,6 +179,9 @@ record Keyway(
         Station shoulder = open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
         Sketch.Sight sight = sketch.sightOf(step, section, angle);
         Pane pane = sight.pane();
+        if (!sketch.faces(angle)) {
+            sketch.cutAway(span);
+        }
         if (sight.level() != 0) {
             sketch.open(span, Math.signum(sight.level()) * floor(), sight.level());
         }

@@ -33,7 +33,7 @@ final class Lathe {
     private final Map<Integer, List<Taken>> taken = new HashMap<>();
     private final int firstInner;
 
-    /** A length of one side that a feature replaces; the feature's own outline stands where it begins. */
+    /** A length of one side that a feature replaces; its outline stands with the step, and not with the step's neighbour. */
     private record Taken(Interval length, String feature, List<Curve> outline) {}
 
     /** Joins the steps with faces; {@code hollows} are the drill points and centre holes, each running toward +Z. */
@@ -122,8 +122,8 @@ final class Lathe {
         boolean leaving = corner.otherSide() == (corner.stepSide() + 1) % sides.size();
         Vec2 onStep = outline.get(0).start();
         Vec2 onOther = outline.get(outline.size() - 1).end();
-        take(corner.stepSide(), onStep, corner.point(), feature, leaving ? outline : List.of());
-        take(corner.otherSide(), onOther, corner.point(), feature, leaving ? List.of() : backward(outline));
+        take(corner.stepSide(), onStep, corner.point(), feature, leaving ? outline : backward(outline));
+        take(corner.otherSide(), onOther, corner.point(), feature, List.of());
     }
 
     /** Sinks a groove, whose outline runs toward +Z, into a cylindrical step. */

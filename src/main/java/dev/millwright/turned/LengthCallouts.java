@@ -24,14 +24,15 @@ final class LengthCallouts {
     void describe(Set<String> named) {
         Map<Set<Station>, Size> functional = new HashMap<>();
         for (Span span : body.spans()) {
-            boolean listed = !span.name().contains(".") && !span.equals(body.spans().get(0));
-            boolean wanted = span.size().isToleranced() || named.contains(span.name()) || listed || span.name().startsWith("lengths.");
+            boolean wanted = span.size().isToleranced() || named.contains(span.name()) || span.standing() == Span.Standing.REQUIRED;
             Station from = sketch.stations().at(span.from());
             Station to = sketch.stations().at(span.to());
             Set<Station> faces = new HashSet<>(List.of(from, to));
             if (wanted && !span.size().equals(functional.put(faces, span.size()))) {
                 boolean internal = isInner(span.from()) || isInner(span.to());
                 offer(Offers.Rank.FUNCTIONAL, from.to(to, span.name(), span.size(), internal));
+            } else if (span.standing() == Span.Standing.PREFERRED) {
+                offerPlain(Offers.Rank.DEPTH, from, to, false);
             }
         }
         Station start = outer(0);

@@ -111,7 +111,7 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
     @Override
     public void describe(Sketch sketch) {
         Pane principal = sketch.principal();
-        sketch.occupy(Interval.around(z, drilling.clearRadius()));
+        sketch.cutAway(Interval.around(z, drilling.clearRadius()));
         List<Aim> aims = new ArrayList<>();
         double level = 0;
         for (double mouth : mouths()) {

@@ -74,7 +74,7 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
                     "cut it deeper");
         }
         double depth = Math.abs(step.radius() - diameter / 2);
-        Phrase sizes = Phrase.of("⌀{}", diameter)
+        Phrase sizes = Phrase.of("Relief ⌀{}", diameter)
                 .then(radius > 0 ? Phrase.of(", R{}", radius) : Phrase.of(""))
                 .then(Phrase.of(square ? "" : ", 30° ramp"));
         double ramp = square ? 0 : depth / Degrees.tan(RELIEF_RAMP);
@@ -116,7 +116,7 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
         Stand stand = new Stand(Witness.at(shoulder), Witness.at(corner.at(width, 0)), corner.away(), 0);
         Equation across = sketch.own(name() + " width").get(0);
         Curve floor = outline.get(1);
-        List<Aim> aims = List.of(Aim.at(floor.at(0.5), corner.away()), Aim.at(floor.at(0.5), corner.away().times(-1)));
+        List<Aim> aims = Aim.at(floor.at(0.5), corner.away()).bothSides();
         List<Callout> callouts = List.of(
                 Callout.Linear.of(name() + " width", across, Legend.length(Size.of(width)), Vec2.X, List.of(stand)),
                 new Callout.Leader(name(), sketch.own(name()), words, aims, false, Optional.empty()));

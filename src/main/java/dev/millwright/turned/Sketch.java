@@ -21,6 +21,7 @@ import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.shape.Stretch;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,12 @@ final class Sketch {
     private final List<Closeup> closeups = new ArrayList<>();
     private final List<Box> openings = new ArrayList<>();
     private final List<Interval> occupied = new ArrayList<>();
+    private final Map<Double, Equation> centres = new HashMap<>();
+    private final List<Interval> cutAway = new ArrayList<>();
+    private final Map<String, EndOn> endOn = new HashMap<>();
+
+    /** The angle at which a diameter is taken in a view along the axis, and whether flats have removed it even there. */
+    record EndOn(Pane pane, double angle, boolean removed) {}
 
     /**
      * Where a feature of the outside can be seen along its length.
@@ -89,6 +96,14 @@ final class Sketch {
         return viewpoint.faces(angle) || (viewpoint.inPlane(angle) && (inOutline || isSectioned()));
     }
 
+    List<Feature> features() {
+        return body.features();
+    }
+
+    boolean faces(double angle) {
+        return viewpoint.faces(angle);
+    }
+
     /** Whether the angle lies on a centre line, so that it needs no dimension. */
     boolean isSquare(double angle) {
         return Degrees.isMultiple(angle - viewpoint.up(), 90);
@@ -120,6 +135,25 @@ final class Sketch {
     /** Keeps breaks away from this stretch. */
     void occupy(Interval stretch) {
         occupied.add(stretch);
+    }
+
+    /** Says that the outside's outline may be missing along this stretch. */
+    void cutAway(Interval stretch) {
+        occupy(stretch);
+        cutAway.add(stretch);
+    }
+
+    List<Interval> cutAway() {
+        return cutAway;
+    }
+
+    /** Has a step's diameter given in a view along the axis, since the principal view cannot be relied on to show it. */
+    void showEndOn(Step step, Pane pane, double angle, boolean removed) {
+        endOn.put(step.name(), new EndOn(pane, angle, removed));
+    }
+
+    Optional<EndOn> shownEndOn(Step step) {
+        return Optional.ofNullable(endOn.get(step.name()));
     }
 
     List<Interval> occupied() {
@@ -229,12 +263,13 @@ final class Sketch {
         return new Station(name, own(name + " position").get(0), place, place, Math.signum(level));
     }
 
-    /** Draws a centre line square to the axis, and makes it a station. */
+    /** Draws a centre line square to the axis, and makes it a station; features in one plane share their position. */
     Station centreLine(Pane pane, String name, double z, double level, double reach) {
         Vec2 top = new Vec2(z, level == 0 ? reach : Math.max(level, 0));
         Vec2 bottom = new Vec2(z, level == 0 ? -reach : Math.min(level, 0));
         pane.mark(Mark.line(bottom, top, Pen.CHAIN));
-        return new Station(name, own(name + " position").get(0), Witness.at(top), Witness.at(bottom), Math.signum(level));
+        Equation position = centres.computeIfAbsent(Numbers.tidy(z), unused -> own(name + " position").get(0));
+        return new Station(name, position, Witness.at(top), Witness.at(bottom), Math.signum(level));
     }
 
     Station endOf(Step step, boolean atHigh) {

@@ -8,11 +8,22 @@ import dev.millwright.measure.Size;
  *
  * @param from the face that it runs from
  */
-public record Span(String name, Span.Face from, Span.Face to, Size size) {
+public record Span(String name, Span.Face from, Span.Face to, Size size, Span.Standing standing) {
+    /** How much the sheet wants to give it directly, if it has no tolerance and no stack names it. */
+    public enum Standing {
+        USUAL,
+        /** Such as a flange's thickness. */
+        PREFERRED,
+        REQUIRED
+    }
     /** A plane of the outside or of the bores. */
     public record Face(double z, boolean internal) {}
 
     static Span of(String name, Interval stretch, boolean internal, Size size) {
-        return new Span(name, new Face(stretch.low(), internal), new Face(stretch.high(), internal), size);
+        return new Span(name, new Face(stretch.low(), internal), new Face(stretch.high(), internal), size, Standing.USUAL);
+    }
+
+    Span standing(Standing other) {
+        return new Span(name, from, to, size, other);
     }
 }

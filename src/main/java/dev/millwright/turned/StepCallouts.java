@@ -54,7 +54,8 @@ final class StepCallouts {
         }
         for (Step step : steps) {
             if (step.contour() instanceof Contour.Cylinder cylinder) {
-                diameter(step, Legend.diameter(cylinder.diameter()), step.radius());
+                Legend legend = Legend.diameter(cylinder.diameter());
+                sketch.shownEndOn(step).ifPresentOrElse(view -> endOn(step, legend, view), () -> diameter(step, legend, step.radius()));
             } else if (step.contour() instanceof Contour.Threaded threaded) {
                 thread(step, threaded);
             } else if (step.contour() instanceof Contour.Cone cone) {
@@ -94,12 +95,22 @@ final class StepCallouts {
             for (Interval clear : stretch.without(sketch.occupied())) {
                 stands.add(new Stand(edge.apply(clear).mirrored(), edge.apply(clear), Vec2.ZERO, inside));
             }
-            stands.add(new Stand(edge.apply(stretch).mirrored(), edge.apply(stretch), Vec2.ZERO, inside + 25));
+            for (Interval drawn : stretch.without(sketch.cutAway())) {
+                stands.add(new Stand(edge.apply(drawn).mirrored(), edge.apply(drawn), Vec2.ZERO, inside + 25));
+            }
         }
         stands.addAll(pastTheEnds(step, edge.apply(whole)));
         Equation size = Objects.requireNonNull(cylinders.get(step));
         Callout.Linear callout = Callout.Linear.of("diameter of " + step.name(), size, legend, Vec2.Y, stands);
         sketch.state(sketch.principal(), callout.with(sketch.datums().letter(step), Optional.empty()));
+    }
+
+    private void endOn(Step step, Legend legend, Sketch.EndOn view) {
+        Vec2 way = view.pane().direction(view.angle());
+        Function<Double, Witness> end = sign -> new Witness(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
+        List<Stand> stands = Stand.eitherSide(end.apply(-1.0), end.apply(1.0), way.left());
+        Callout.Linear callout = Callout.Linear.of("diameter of " + step.name(), Objects.requireNonNull(cylinders.get(step)), legend, way, stands);
+        sketch.state(view.pane(), callout.with(sketch.datums().letter(step), Optional.empty()));
     }
 
     /** Places beyond either face, less willingly where the extension lines would run through material. */
@@ -233,7 +244,14 @@ final class StepCallouts {
     }
 
     private void arc(Step step, Contour.Curved curved) {
-        rim(step, step.low(), curved.low());
+        boolean level = step.low().y() == step.high().y();
+        if (level && rims.containsKey(step.high())) {
+            rims.putIfAbsent(step.low(), rims.get(step.high()));
+        }
+        Equation low = rim(step, step.low(), curved.low());
+        if (level) {
+            rims.putIfAbsent(step.high(), low);
+        }
         rim(step, step.high(), curved.high());
         String name = "radius of " + step.name();
         boolean spherical = step.curve() instanceof Curve.Arc arc && Numbers.same(arc.centre().y(), 0);

@@ -10,6 +10,7 @@ import dev.millwright.schema.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** States the roughness and run-out of the steps that need them. */
@@ -50,11 +51,21 @@ final class SurfaceCallouts {
     void describe() {
         for (Finish finish : body.finishes()) {
             Step step = finish.step();
-            List<Aim> aims = aims(step, body.profile(), sketch.isSectioned() ? sketch.occupied() : List.of());
-            finish.ra().ifPresent(ra -> state(new Callout.Texture("roughness of " + step.name(), ra, aims)));
-            sketch.datums().runout(finish).ifPresent(control -> state(new Callout.Controlled("run-out of " + step.name(), control, aims)));
+            // Where flats leave a step no outline in the principal view, its section shows what is left of it.
+            Optional<Sketch.EndOn> endOn = sketch.shownEndOn(step).filter(view -> !step.internal());
+            Pane pane = endOn.map(Sketch.EndOn::pane).orElse(sketch.principal());
+            List<Aim> aims = endOn.map(view -> roundAbout(view, step.radius())).orElseGet(() -> aims(step, body.profile(), sketch.cutAway()));
+            finish.ra().ifPresent(ra -> sketch.state(pane, new Callout.Texture("roughness of " + step.name(), ra, aims)));
+            sketch.datums().runout(finish).ifPresent(control -> sketch.state(pane, new Callout.Controlled("run-out of " + step.name(), control, aims)));
             shoulder(finish);
         }
+    }
+
+    private static List<Aim> roundAbout(Sketch.EndOn view, double radius) {
+        return DoubleStream.of(20, -20, 200, 160, 90, 270, 0, 180, 60, 240)
+                .mapToObj(turn -> view.pane().direction(view.angle() + turn))
+                .map(way -> Aim.at(way.times(radius), way))
+                .toList();
     }
 
     private void shoulder(Finish finish) {
@@ -73,10 +84,6 @@ final class SurfaceCallouts {
         List<Aim> aims = new Aim(rim, outward, Vec2.Y).bothSides();
         sketch.datums()
                 .shoulderRunout(finish)
-                .ifPresent(control -> state(new Callout.Controlled("shoulder of " + step.name(), control, aims)));
-    }
-
-    private void state(Callout callout) {
-        sketch.state(sketch.principal(), callout);
+                .ifPresent(control -> sketch.state(sketch.principal(), new Callout.Controlled("shoulder of " + step.name(), control, aims)));
     }
 }

@@ -180,7 +180,7 @@ public final class TurnedReader {
         spans.add(Span.of(blank.overallName(), new Interval(0, length), false, blank.overall()));
         for (int i = 0; i < blank.pieces().size(); i++) {
             Blank.Piece piece = blank.pieces().get(i);
-            spans.add(Span.of(piece.lengthName(), all.get(i).step().span(), false, piece.length()));
+            spans.add(Span.of(piece.lengthName(), all.get(i).step().span(), false, piece.length()).standing(piece.standing()));
         }
         for (StepSource bore : all.stream().filter(source -> source.fields().declares(StepKeys.DEPTH)).toList()) {
             Step step = bore.step();
@@ -201,7 +201,7 @@ public final class TurnedReader {
                         "correct this length or the steps between them");
             }
             String own = keys.find(StepKeys.NAME).orElse("lengths." + (listed.indexOf(keys) + 1));
-            spans.add(new Span(own, from, to, size));
+            spans.add(new Span(own, from, to, size, Span.Standing.REQUIRED));
         }
         return spans;
     }
