@@ -15,6 +15,12 @@ public sealed interface Callout {
         return List.of();
     }
 
+    /** A callout that ends in an arrow or a point on the outline. */
+    sealed interface Pointing extends Callout {
+        /** Where it could end, the best place first. */
+        List<Aim> aims();
+    }
+
     /**
      * A length or diameter.
      *
@@ -60,8 +66,13 @@ public sealed interface Callout {
      * @param radial whether the leader must be square to the edge, as that of a radius is
      */
     record Leader(
-            String name, List<Equation> fixes, List<Phrase> lines, List<Aim> aims, boolean radial, Optional<Control> control)
-            implements Callout {
+            String name,
+            List<Equation> fixes,
+            List<Phrase> lines,
+            List<Aim> aims,
+            boolean radial,
+            Optional<Control> control)
+            implements Pointing {
         public static Leader of(String name, List<Equation> fixes, Phrase words, List<Aim> aims) {
             return new Leader(name, fixes, List.of(words), aims, false, Optional.empty());
         }
@@ -73,8 +84,8 @@ public sealed interface Callout {
     }
 
     /** A geometrical tolerance on a surface. */
-    record Controlled(String name, Control control, List<Aim> aims) implements Callout {}
+    record Controlled(String name, Control control, List<Aim> aims) implements Pointing {}
 
     /** A surface's roughness Ra, in µm. */
-    record Texture(String name, double roughness, List<Aim> aims) implements Callout {}
+    record Texture(String name, double roughness, List<Aim> aims) implements Pointing {}
 }

@@ -20,6 +20,8 @@ public record Phrase(String pattern, List<Size> sizes) {
     }
 
     public Phrase then(Phrase more) {
-        return new Phrase(pattern + more.pattern, Stream.concat(sizes.stream(), more.sizes.stream()).toList());
+        return new Phrase(
+                pattern + more.pattern,
+                Stream.concat(sizes.stream(), more.sizes.stream()).toList());
     }
 }

@@ -34,7 +34,11 @@ final class BuildCommands {
     }
 
     static int make(Invocation call) {
-        return write(call, () -> Source.ofPart(call.operands().get(0), call.operands().subList(1, call.operands().size())));
+        return write(
+                call,
+                () -> Source.ofPart(
+                        call.operands().get(0),
+                        call.operands().subList(1, call.operands().size())));
     }
 
     static int check(Invocation call) {
@@ -59,7 +63,11 @@ final class BuildCommands {
     }
 
     private static Selection selection(Invocation call) {
-        List<String> formats = call.has(Flag.ONLY) ? words(call, Flag.ONLY).map(word -> word.toLowerCase(Locale.ROOT)).toList() : FORMATS;
+        List<String> formats = call.has(Flag.ONLY)
+                ? words(call, Flag.ONLY)
+                        .map(word -> word.toLowerCase(Locale.ROOT))
+                        .toList()
+                : FORMATS;
         for (String format : formats) {
             if (!FORMATS.contains(format)) {
                 throw Flag.ONLY.place().fault("this release does not write '" + format + "'", "use stl or pdf");
@@ -69,13 +77,21 @@ final class BuildCommands {
             throw Flag.SIZES.place().fault("this release builds solids at nominal sizes alone", "leave the option out");
         }
         double chord = call.value(Flag.CHORD)
-                .map(typed -> Flag.CHORD.place().run(() -> CHORD.checked(Scope.literalSize(typed).nominal())))
+                .map(typed -> Flag.CHORD
+                        .place()
+                        .run(() -> CHORD.checked(Scope.literalSize(typed).nominal())))
                 .orElse(Solids.USUAL_CHORD);
-        return new Selection(formats.contains("stl"), formats.contains("pdf"), words(call, Flag.PART).toList(), chord);
+        return new Selection(
+                formats.contains("stl"),
+                formats.contains("pdf"),
+                words(call, Flag.PART).toList(),
+                chord);
     }
 
     private static Stream<String> words(Invocation call, Flag flag) {
-        return call.values(flag).stream().flatMap(value -> Stream.of(value.split(",", -1))).map(String::strip);
+        return call.values(flag).stream()
+                .flatMap(value -> Stream.of(value.split(",", -1)))
+                .map(String::strip);
     }
 
     private static int write(Invocation call, Supplier<Source> reading) {
@@ -93,9 +109,11 @@ final class BuildCommands {
         });
         call.out().println("Wrote " + files.size() + " files to " + folder);
         Map<String, List<String>> byStem = new LinkedHashMap<>();
-        files.keySet().forEach(name -> byStem
-                .computeIfAbsent(name.contains("/") ? name.substring(0, name.lastIndexOf('.')) : "", unused -> new ArrayList<>())
-                .add(name));
+        files.keySet()
+                .forEach(name -> byStem.computeIfAbsent(
+                                name.contains("/") ? name.substring(0, name.lastIndexOf('.')) : "",
+                                unused -> new ArrayList<>())
+                        .add(name));
         byStem.values().forEach(names -> call.out().println("  " + String.join("  ", names)));
         summarise(outcome.findings(), call.out());
         return exitCode(outcome.findings());
@@ -108,8 +126,11 @@ final class BuildCommands {
                     .filter(check -> check.status() == status)
                     .forEach(check -> out.println(status.word() + " " + check.subject() + ": " + check.message()));
         }
-        long passed = findings.checks().stream().filter(check -> check.status() == Status.PASS).count();
-        out.println(findings.status().word() + ": " + passed + " of " + findings.checks().size() + " checks pass");
+        long passed = findings.checks().stream()
+                .filter(check -> check.status() == Status.PASS)
+                .count();
+        out.println(findings.status().word() + ": " + passed + " of "
+                + findings.checks().size() + " checks pass");
     }
 
     private static int exitCode(Findings findings) {

@@ -11,7 +11,8 @@ import java.util.function.ToIntFunction;
  * @param operands its arguments, as the help shows them
  * @param count how few and how many of them it takes
  */
-record Command(String name, String operands, Interval count, String help, List<Flag> flags, ToIntFunction<Invocation> action) {
+record Command(
+        String name, String operands, Interval count, String help, List<Flag> flags, ToIntFunction<Invocation> action) {
     void printHelp(PrintWriter out) {
         out.println("Usage: millwright " + name + " " + operands + (flags.isEmpty() ? "" : " [options]"));
         out.println(help);

@@ -37,7 +37,8 @@ final class FitCommand {
         Optional<Size> hole = sizes.stream().filter(FitCommand::isHole).findFirst();
         Optional<Size> shaft = sizes.stream().filter(size -> !isHole(size)).findFirst();
         if (sizes.size() == 2 && (hole.isEmpty() || shaft.isEmpty())) {
-            throw new Refusal("a fit needs one hole class and one shaft class", "write the hole's in capitals, as in H7/g6");
+            throw new Refusal(
+                    "a fit needs one hole class and one shaft class", "write the hole's in capitals, as in H7/g6");
         }
         if (call.has(Flag.JSON)) {
             out.print(JsonWriter.fit(sizes.get(0).nominal(), hole, shaft));
@@ -45,19 +46,23 @@ final class FitCommand {
         }
         sizes.forEach(size -> print(size, out));
         if (hole.isPresent() && shaft.isPresent()) {
-            Interval clearance = Fit.clearance(hole.get().limits().orElseThrow(), shaft.get().limits().orElseThrow());
+            Interval clearance = Fit.clearance(
+                    hole.get().limits().orElseThrow(), shaft.get().limits().orElseThrow());
             out.println(ValueType.word(Fit.Nature.of(clearance)) + " fit: clearance " + Fit.between(clearance) + " mm");
         }
         return Main.PASSED;
     }
 
     private static boolean isHole(Size size) {
-        return size.isoClass().orElseThrow(() -> new Refusal("no class is given", "write it as 25 H7")).isHole();
+        return size.isoClass()
+                .orElseThrow(() -> new Refusal("no class is given", "write it as 25 H7"))
+                .isHole();
     }
 
     private static void print(Size size, PrintWriter out) {
         Interval deviations = size.deviations().orElseThrow();
         out.println((isHole(size) ? "hole  " : "shaft ") + size + ": " + Numbers.signed(deviations.high()) + "/"
-                + Numbers.signed(deviations.low()) + ", " + Fit.between(size.limits().orElseThrow()) + " mm");
+                + Numbers.signed(deviations.low()) + ", "
+                + Fit.between(size.limits().orElseThrow()) + " mm");
     }
 }

@@ -36,7 +36,8 @@ enum Flag {
     }
 
     String helpLine() {
-        return String.format(Locale.ROOT, "  %-20s %s", (this == OUTPUT ? "-o, --" : "--") + word() + " " + value, help);
+        return String.format(
+                Locale.ROOT, "  %-20s %s", (this == OUTPUT ? "-o, --" : "--") + word() + " " + value, help);
     }
 
     /** Where a message about this option points. */

@@ -16,10 +16,15 @@ record Invocation(CommandLine line, PrintWriter out) {
         command.flags().forEach(flag -> options.addOption(flag.option()));
         String remedy = "see 'millwright " + command.name() + " --help'";
         try {
-            DefaultParser parser = DefaultParser.builder().setAllowPartialMatching(false).setStripLeadingAndTrailingQuotes(false).get();
+            DefaultParser parser = DefaultParser.builder()
+                    .setAllowPartialMatching(false)
+                    .setStripLeadingAndTrailingQuotes(false)
+                    .get();
             Invocation call = new Invocation(parser.parse(options, arguments.toArray(String[]::new)), out);
-            if (!call.has(Flag.HELP) && !command.count().contains(call.operands().size())) {
-                throw new Refusal("this command takes " + command.operands() + " and was given " + call.operands(), remedy);
+            if (!call.has(Flag.HELP)
+                    && !command.count().contains(call.operands().size())) {
+                throw new Refusal(
+                        "this command takes " + command.operands() + " and was given " + call.operands(), remedy);
             }
             return call;
         } catch (ParseException wrong) {

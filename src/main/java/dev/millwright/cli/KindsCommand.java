@@ -21,7 +21,7 @@ final class KindsCommand {
 
     static int run(Invocation call) {
         PrintWriter out = call.out();
-String name = call.operand(0).orElse("");
+        String name = call.operand(0).orElse("");
         Map<String, ValueType.Group> sections = new LinkedHashMap<>();
         sections.put("design", DesignKeys.GROUP);
         sections.put("joint", FitKeys.GROUP);
@@ -30,7 +30,8 @@ String name = call.operand(0).orElse("");
         if (name.isEmpty()) {
             Kinds.all().forEach(kind -> out.println(String.format(Locale.ROOT, "%-9s %s", kind.name(), kind.help())));
             out.println();
-            out.println("'kinds KIND' prints a kind's keys, units, defaults and outputs; so do 'kinds design', 'kinds joint' and 'kinds stack'.");
+            out.println(
+                    "'kinds KIND' prints a kind's keys, units, defaults and outputs; so do 'kinds design', 'kinds joint' and 'kinds stack'.");
         } else if (section != null) {
             print(name, section, out);
         } else {
@@ -51,7 +52,10 @@ String name = call.operand(0).orElse("");
         while (!waiting.isEmpty()) {
             ValueType.Group group = waiting.remove();
             out.println();
-            out.println(titles.get(group) + group.shorthand().map(key -> " (a single value is its '" + key.name() + "')").orElse("") + ":");
+            out.println(titles.get(group)
+                    + group.shorthand()
+                            .map(key -> " (a single value is its '" + key.name() + "')")
+                            .orElse("") + ":");
             for (Key<?> key : group.keys()) {
                 ValueType<?> type = key.type() instanceof ValueType.ListOf<?> list ? list.item() : key.type();
                 String described = key.type().description();
@@ -61,7 +65,9 @@ String name = call.operand(0).orElse("");
                     }
                     described = (type.equals(key.type()) ? "see " : "list, see ") + titles.get(inner);
                 }
-                String need = key.fallback().map(fallback -> "; default " + fallback).orElse(key.required() ? "; required" : "");
+                String need = key.fallback()
+                        .map(fallback -> "; default " + fallback)
+                        .orElse(key.required() ? "; required" : "");
                 row(out, key.name(), key.help() + " [" + described + need + "]");
             }
             group.outputs().forEach(output -> row(out, "→ ." + output.name(), output.help() + " [mm]"));

@@ -20,15 +20,56 @@ public final class Main {
     private static final Interval ONE = new Interval(1, 1);
     private static final Interval SOME = new Interval(1, Integer.MAX_VALUE);
     private static final List<Command> COMMANDS = List.of(
-            new Command("build", "FILE", ONE, "Checks a design file or a template, and writes its solids, sheets and reports.",
-                    List.of(Flag.OUTPUT, Flag.SET, Flag.VARIANT, Flag.STRICT, Flag.ONLY, Flag.PART, Flag.CHORD, Flag.SIZES), BuildCommands::build),
-            new Command("check", "FILE", ONE, "Runs the checks of a build, and writes no files.",
-                    List.of(Flag.JSON, Flag.SET, Flag.VARIANT, Flag.STRICT), BuildCommands::check),
-            new Command("make", "KIND KEY=VALUE...", SOME, "Builds one part without a design file.",
-                    List.of(Flag.OUTPUT, Flag.STRICT, Flag.ONLY, Flag.CHORD, Flag.SIZES), BuildCommands::make),
-            new Command("fit", "SIZE", SOME, "Prints the ISO 286 limits of a size or a fit, such as 25 H7/g6.", List.of(Flag.JSON), FitCommand::run),
-            new Command("new", "[TEMPLATE [FILE]]", new Interval(0, 2), "Copies a template to edit; alone, lists them.", List.of(), NewCommand::run),
-            new Command("kinds", "[KIND]", new Interval(0, 1), "Lists the kinds of part, or prints one's keys, defaults and outputs.", List.of(), KindsCommand::run));
+            new Command(
+                    "build",
+                    "FILE",
+                    ONE,
+                    "Checks a design file or a template, and writes its solids, sheets and reports.",
+                    List.of(
+                            Flag.OUTPUT,
+                            Flag.SET,
+                            Flag.VARIANT,
+                            Flag.STRICT,
+                            Flag.ONLY,
+                            Flag.PART,
+                            Flag.CHORD,
+                            Flag.SIZES),
+                    BuildCommands::build),
+            new Command(
+                    "check",
+                    "FILE",
+                    ONE,
+                    "Runs the checks of a build, and writes no files.",
+                    List.of(Flag.JSON, Flag.SET, Flag.VARIANT, Flag.STRICT),
+                    BuildCommands::check),
+            new Command(
+                    "make",
+                    "KIND KEY=VALUE...",
+                    SOME,
+                    "Builds one part without a design file.",
+                    List.of(Flag.OUTPUT, Flag.STRICT, Flag.ONLY, Flag.CHORD, Flag.SIZES),
+                    BuildCommands::make),
+            new Command(
+                    "fit",
+                    "SIZE",
+                    SOME,
+                    "Prints the ISO 286 limits of a size or a fit, such as 25 H7/g6.",
+                    List.of(Flag.JSON),
+                    FitCommand::run),
+            new Command(
+                    "new",
+                    "[TEMPLATE [FILE]]",
+                    new Interval(0, 2),
+                    "Copies a template to edit; alone, lists them.",
+                    List.of(),
+                    NewCommand::run),
+            new Command(
+                    "kinds",
+                    "[KIND]",
+                    new Interval(0, 1),
+                    "Lists the kinds of part, or prints one's keys, defaults and outputs.",
+                    List.of(),
+                    KindsCommand::run));
 
     private Main() {}
 
@@ -41,14 +82,19 @@ public final class Main {
     /** Runs one command, and gives its exit code. */
     public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
         String debug = "--" + Flag.DEBUG.word();
-        List<String> words = arguments.stream().filter(word -> !word.equals(debug)).toList();
+        List<String> words =
+                arguments.stream().filter(word -> !word.equals(debug)).toList();
         try {
-            return dispatch(words.isEmpty() ? "--help" : words.get(0), words.stream().skip(1).toList(), out);
+            return dispatch(
+                    words.isEmpty() ? "--help" : words.get(0),
+                    words.stream().skip(1).toList(),
+                    out);
         } catch (Faults faults) {
             faults.lines().forEach(err::println);
             return BAD_INPUT;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
-            err.println("millwright: a fault in Millwright, not in your input: " + failure.toString().lines().findFirst().orElse("")
+            err.println("millwright: a fault in Millwright, not in your input: "
+                    + failure.toString().lines().findFirst().orElse("")
                     + (arguments.contains(debug) ? "" : " (--debug shows where)"));
             if (arguments.contains(debug)) {
                 failure.printStackTrace(err);
@@ -66,11 +112,19 @@ public final class Main {
             return PASSED;
         }
         if (name.equals("--version")) {
-            out.println("Millwright " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            out.println("Millwright "
+                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
             return PASSED;
         }
-        Command command = COMMANDS.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow(() -> new Place("millwright", 1, 1)
-                .fault("'" + name + "' is not a command", Spelling.remedy(name, COMMANDS.stream().map(Command::name).toList())));
+        Command command = COMMANDS.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Place("millwright", 1, 1)
+                        .fault(
+                                "'" + name + "' is not a command",
+                                Spelling.remedy(
+                                        name,
+                                        COMMANDS.stream().map(Command::name).toList())));
         return new Place(name, 1, 1).run(() -> {
             Invocation call = Invocation.parse(command, arguments, out);
             if (call.has(Flag.HELP)) {
@@ -83,7 +137,8 @@ public final class Main {
 
     private static void printHelp(PrintWriter out) {
         out.println("Usage: millwright COMMAND [options]");
-        COMMANDS.forEach(command -> out.println(String.format(Locale.ROOT, "  %-24s %s", command.name() + " " + command.operands(), command.help())));
+        COMMANDS.forEach(command -> out.println(
+                String.format(Locale.ROOT, "  %-24s %s", command.name() + " " + command.operands(), command.help())));
         out.println("Every command takes:");
         List.of(Flag.HELP, Flag.DEBUG).forEach(flag -> out.println(flag.helpLine()));
         out.println("Exit: 0 all checks pass or warn, 1 a check fails, 2 the input is wrong, 3 a fault in Millwright.");

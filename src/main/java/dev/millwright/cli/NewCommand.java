@@ -17,9 +17,11 @@ final class NewCommand {
 
     static int run(Invocation call) {
         PrintWriter out = call.out();
-String template = call.operand(0).orElse("");
+        String template = call.operand(0).orElse("");
         if (template.isEmpty()) {
-            Templates.names().forEach(name -> out.println(String.format(Locale.ROOT, "%-15s %s", name, Templates.summary(name))));
+            Templates.names()
+                    .forEach(
+                            name -> out.println(String.format(Locale.ROOT, "%-15s %s", name, Templates.summary(name))));
             return Main.PASSED;
         }
         byte[] bytes = Templates.bytes(template);

@@ -48,7 +48,8 @@ final class Composer {
         List<Plan> usable = new ArrayList<>();
         double wanted = style.scale().orElseGet(this::wantedScale);
         // The largest size is unwieldy, and is kept for what fits nothing else.
-        List<SheetFormat> usual = style.formats().subList(0, Math.max(1, style.formats().size() - 1));
+        List<SheetFormat> usual =
+                style.formats().subList(0, Math.max(1, style.formats().size() - 1));
         for (SheetFormat format : usual) {
             Optional<Plan> plan = largestOn(format, wanted, false);
             if (plan.isPresent() && plan.get().awkwardness() < CROWDED) {
@@ -61,7 +62,10 @@ final class Composer {
         }
         if (!usable.isEmpty()) {
             // A larger sheet must earn its size.
-            return usable.size() == 2 && usable.get(1).awkwardness() < 0.8 * usable.get(0).awkwardness() ? usable.get(1) : usable.get(0);
+            return usable.size() == 2
+                            && usable.get(1).awkwardness() < 0.8 * usable.get(0).awkwardness()
+                    ? usable.get(1)
+                    : usable.get(0);
         }
         SheetFormat largest = style.formats().get(style.formats().size() - 1);
         SheetFormat large = usual.get(usual.size() - 1);
@@ -73,15 +77,19 @@ final class Composer {
 
     private Optional<Plan> smallestAtBestScale(List<SheetFormat> formats) {
         Optional<Plan> best = largestOn(formats.get(formats.size() - 1), 0, false);
-        return best.flatMap(plan -> formats.stream().flatMap(format -> largestOn(format, plan.paper().scale(), false).stream()).findFirst());
+        return best.flatMap(plan -> formats.stream()
+                .flatMap(format -> largestOn(format, plan.paper().scale(), false).stream())
+                .findFirst());
     }
 
     /** The least scale that leaves the part thick enough to read and long enough for what is said of it. */
     private double wantedScale() {
         int callouts = views.principal().callouts().size();
         double size = Math.max(extent.width(), extent.height());
-        double thick = Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
-        return Math.max(thick, Scales.showing(size, Math.min(45 + 3.5 * callouts, 220)));
+        double thick =
+                Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
+        return Math.max(
+                thick, Scales.showing(size, Math.min(45 + 3.5 * callouts + Math.max(0, 3 * (callouts - 30)), 400)));
     }
 
     private Optional<Plan> largestOn(SheetFormat format, double least, boolean mayOverflow) {
@@ -115,7 +123,8 @@ final class Composer {
     private Optional<Paper> confined(Paper paper, double room) {
         double spare = room - paper.x(extent.width());
         double margin = (spare + CALLOUT_ROOM) / 2 - Packer.FRAME_GAP;
-        return Optional.of(margin < AMPLE ? paper.confined(extent.width(), margin) : paper).filter(unused -> spare >= 0);
+        return Optional.of(margin < AMPLE ? paper.confined(extent.width(), margin) : paper)
+                .filter(unused -> spare >= 0);
     }
 
     private Optional<Plan> plan(SheetFormat format, Paper paper, boolean mayOverflow) {
@@ -132,7 +141,7 @@ final class Composer {
             boolean fits = rest.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.add(block)))
                     && limits.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.tuck(block)));
             if (fits) {
-                return Optional.of(new Plan(format, paper, sheets, spread.unplaced(), spread.main().awkwardness()));
+                return Optional.of(new Plan(format, paper, sheets, spread.unplaced(), spread.awkwardness()));
             }
         }
         return Optional.empty();
@@ -152,7 +161,10 @@ final class Composer {
         for (int from = 0; from < blocks.size(); from += perRow) {
             rows.add(blocks.subList(from, Math.min(blocks.size(), from + perRow)).stream()
                     .reduce((row, next) -> row.with(next.moved(new Vec2(
-                            row.bounds().x().high() + ROW_GAP - next.bounds().x().low(), row.bounds().y().high() - next.bounds().y().high()))))
+                            row.bounds().x().high()
+                                    + ROW_GAP
+                                    - next.bounds().x().low(),
+                            row.bounds().y().high() - next.bounds().y().high()))))
                     .orElseThrow());
         }
         return rows;
@@ -172,18 +184,24 @@ final class Composer {
 
     /** Nothing works, so everything is put on paper as it comes and the self-checks say what is wrong. */
     private Plan lastResort(SheetFormat format) {
-        double scale = style.scale().orElseGet(() -> Scales.ALL.stream().filter(each -> paper(format, each).isPresent()).findFirst().orElse(0.005));
+        double scale = style.scale()
+                .orElseGet(() -> Scales.ALL.stream()
+                        .filter(each -> paper(format, each).isPresent())
+                        .findFirst()
+                        .orElse(0.005));
         Paper paper = paper(format, scale).orElse(Paper.whole(scale));
         return plan(format, paper, true).orElseGet(() -> {
             Views.Spread spread = views.at(paper);
             List<Packer> sheets = new ArrayList<>(List.of(firstSheet(format)));
             sheets.get(0).centre(spread.main(), format.frame());
-            for (Block block : Stream.concat(spread.others().stream(), notes.stream().skip(1)).toList()) {
+            for (Block block : Stream.concat(
+                            spread.others().stream(), notes.stream().skip(1))
+                    .toList()) {
                 Packer next = new Packer(format.frame(), titleBlock(format));
                 next.centre(block, format.frame());
                 sheets.add(next);
             }
-            return new Plan(format, paper, sheets, spread.unplaced(), spread.main().awkwardness());
+            return new Plan(format, paper, sheets, spread.unplaced(), spread.awkwardness());
         });
     }
 }

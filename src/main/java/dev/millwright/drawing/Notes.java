@@ -37,7 +37,9 @@ final class Notes {
         this.definition = definition;
         this.style = style;
         callouts = definition.figures().stream()
-                .flatMap(figure -> Stream.concat(figure.callouts().stream(), figure.closeups().stream().flatMap(each -> each.callouts().stream())))
+                .flatMap(figure -> Stream.concat(
+                        figure.callouts().stream(),
+                        figure.closeups().stream().flatMap(each -> each.callouts().stream())))
                 .toList();
     }
 
@@ -62,7 +64,8 @@ final class Notes {
             blocks.add(Block.of((from == 0 ? block.with(texture, new Vec2(width - texture.width(), 0)) : block).ink()));
         }
         List<Block.Statement> settled = definition.remarks().stream()
-                .flatMap(remark -> remark.fixes().stream().map(fix -> new Block.Statement(notation.words(remark.words()), fix)))
+                .flatMap(remark ->
+                        remark.fixes().stream().map(fix -> new Block.Statement(notation.words(remark.words()), fix)))
                 .toList();
         blocks.set(0, blocks.get(0).with(new Block(List.of(), List.of(), List.of(), settled, List.of(), 0)));
         return blocks;
@@ -83,8 +86,9 @@ final class Notes {
     private Stream<Legend> legends() {
         return callouts.stream().flatMap(callout -> {
             if (callout instanceof Callout.Leader leader) {
-                return leader.lines().stream().flatMap(line -> line.sizes().stream().map(size ->
-                        size.isToleranced() ? Legend.diameter(size) : Legend.length(size)));
+                return leader.lines().stream()
+                        .flatMap(line -> line.sizes().stream()
+                                .map(size -> size.isToleranced() ? Legend.diameter(size) : Legend.length(size)));
             }
             return callout instanceof Callout.Linear linear ? Stream.of(linear.legend()) : Stream.empty();
         });
@@ -99,8 +103,13 @@ final class Notes {
         Notation notation = style.notation();
         List<List<String>> rows = legends()
                 .filter(legend -> legend.size().isoClass().isPresent())
-                .sorted(Comparator.comparing(Legend::prefix).reversed().thenComparingDouble(legend -> legend.size().nominal()))
-                .map(legend -> List.of(notation.brief(legend), notation.limits(legend.size()).get(1), notation.limits(legend.size()).get(0)))
+                .sorted(Comparator.comparing(Legend::prefix)
+                        .reversed()
+                        .thenComparingDouble(legend -> legend.size().nominal()))
+                .map(legend -> List.of(
+                        notation.brief(legend),
+                        notation.limits(legend.size()).get(1),
+                        notation.limits(legend.size()).get(0)))
                 .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         if (rows.isEmpty()) {
@@ -108,7 +117,11 @@ final class Notes {
         }
         rows.add(0, List.of("Size", "Max", "Min"));
         List<Double> widths = IntStream.range(0, 3)
-                .mapToObj(column -> 4 + rows.stream().mapToDouble(row -> Typeface.width(row.get(column), TEXT)).max().orElseThrow())
+                .mapToObj(column -> 4
+                        + rows.stream()
+                                .mapToDouble(row -> Typeface.width(row.get(column), TEXT))
+                                .max()
+                                .orElseThrow())
                 .toList();
         return Optional.of(Block.of(new Grid(widths, TEXT).table(rows).ink()));
     }

@@ -41,16 +41,22 @@ final class Packer {
     /** Adds a block that will not be spread, as low and as far right as it fits. */
     boolean tuck(Block block) {
         Box own = block.bounds().grown(GAP / 2 - 1);
-        Optional<Box> free = freeFor(own).min(Comparator.<Box>comparingDouble(box -> box.y().low()).thenComparingDouble(box -> -box.x().high()));
-        free.ifPresent(box -> fix(block.moved(new Vec2(box.x().high() - own.x().high(), box.y().low() - own.y().low()))));
+        Optional<Box> free = freeFor(own)
+                .min(Comparator.<Box>comparingDouble(box -> box.y().low())
+                        .thenComparingDouble(box -> -box.x().high()));
+        free.ifPresent(box -> fix(block.moved(new Vec2(
+                box.x().high() - own.x().high(), box.y().low() - own.y().low()))));
         return free.isPresent();
     }
 
     /** Adds a block as high and as far left as it fits. */
     boolean add(Block block) {
         Box own = block.bounds().grown(GAP / 2);
-        Optional<Box> free = freeFor(own).min(Comparator.<Box>comparingDouble(box -> -box.y().high()).thenComparingDouble(box -> box.x().low()));
-        free.ifPresent(box -> put(block, Box.of(box.x().low(), box.y().high() - own.height(), own.width(), own.height())));
+        Optional<Box> free = freeFor(own)
+                .min(Comparator.<Box>comparingDouble(box -> -box.y().high())
+                        .thenComparingDouble(box -> box.x().low()));
+        free.ifPresent(
+                box -> put(block, Box.of(box.x().low(), box.y().high() - own.height(), own.width(), own.height())));
         return free.isPresent();
     }
 
@@ -73,8 +79,12 @@ final class Packer {
     List<Box> free() {
         List<Box> free = List.of(room);
         for (Box used : Stream.concat(fixed.stream(), places.stream()).toList()) {
-            List<Box> pieces = free.stream().flatMap(box -> around(box, used)).distinct().toList();
-            free = pieces.stream().filter(box -> pieces.stream().noneMatch(other -> !other.equals(box) && other.contains(box) && !box.contains(other))).toList();
+            List<Box> pieces =
+                    free.stream().flatMap(box -> around(box, used)).distinct().toList();
+            free = pieces.stream()
+                    .filter(box -> pieces.stream()
+                            .noneMatch(other -> !other.equals(box) && other.contains(box) && !box.contains(other)))
+                    .toList();
         }
         return free;
     }
@@ -98,7 +108,8 @@ final class Packer {
         }
         Block all = fixedBlocks.stream().reduce(Block.of(List.of()), Block::with);
         for (int i = 0; i < blocks.size(); i++) {
-            all = all.with(blocks.get(i).moved(places.get(i).centre().minus(blocks.get(i).bounds().centre())));
+            all = all.with(blocks.get(i)
+                    .moved(places.get(i).centre().minus(blocks.get(i).bounds().centre())));
         }
         return all;
     }

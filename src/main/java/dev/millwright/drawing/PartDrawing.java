@@ -27,8 +27,6 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
     /** The isometric view is no larger than this, and is left out where the room for it is under half as large. */
     private static final double ISOMETRIC = 75;
 
-    
-
     /**
      * One sheet.
      *
@@ -44,7 +42,8 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
         own.addAll(new TitleBlock(words, style, "", "").overflow());
         Optional<CompletableFuture<List<Curve>>> isometric = Optional.of(views)
                 .filter(unused -> Views.isStout(solid))
-                .map(stout -> CompletableFuture.supplyAsync(stout::isometric, work -> new Thread(work, "isometric").start()));
+                .map(stout ->
+                        CompletableFuture.supplyAsync(stout::isometric, work -> new Thread(work, "isometric").start()));
         Composer.Plan plan = new Composer(views, style, notes.blocks(own), notes.limits()).compose();
         isometric.ifPresent(lines -> addIsometric(plan.sheets().get(0), lines.join(), plan));
         List<Sheet> sheets = new ArrayList<>();
@@ -52,24 +51,35 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
         for (Packer packer : plan.sheets()) {
             String count = (sheets.size() + 1) + " of " + plan.sheets().size();
             List<Ink> furniture = new ArrayList<>(format.border());
-            TitleBlock title = new TitleBlock(words, style, style.notation().scale(plan.paper().scale()), count);
+            TitleBlock title = new TitleBlock(
+                    words, style, style.notation().scale(plan.paper().scale()), count);
             furniture.addAll(Ink.moved(title.ink(), Composer.titleBlock(format).lowerLeft()));
             Label size = Label.text(format.label(), 1.8);
-            furniture.addAll(size.at(new Vec2(format.frame().x().high() - size.width() - 1, format.frame().y().low() - 3.4)));
+            furniture.addAll(size.at(new Vec2(
+                    format.frame().x().high() - size.width() - 1,
+                    format.frame().y().low() - 3.4)));
             sheets.add(new Sheet(packer.spread(), furniture));
         }
         return new PartDrawing(words.title(), format, plan.paper().scale(), List.copyOf(sheets), definition.sizes());
     }
 
     private static void addIsometric(Packer sheet, List<Curve> lines, Composer.Plan plan) {
-        Box own = Box.holding(lines.stream().flatMap(line -> line.points().stream()).toList());
+        Box own = Box.holding(
+                lines.stream().flatMap(line -> line.points().stream()).toList());
         double size = Math.max(own.width(), own.height());
-        ToDoubleFunction<Box> fitting = free -> Math.min((free.width() - 16) / own.width(), (free.height() - 16) / own.height());
+        ToDoubleFunction<Box> fitting =
+                free -> Math.min((free.width() - 16) / own.width(), (free.height() - 16) / own.height());
         sheet.free().stream().max(Comparator.comparingDouble(fitting)).ifPresent(free -> {
             double largest = ISOMETRIC * Math.sqrt(plan.format().width() / SheetFormat.A3.width());
-            double scale = Math.min(fitting.applyAsDouble(free), Math.min(largest / size, plan.paper().scale()));
+            double scale = Math.min(
+                    fitting.applyAsDouble(free),
+                    Math.min(largest / size, plan.paper().scale()));
             if (scale * size >= 0.35 * ISOMETRIC) {
-                sheet.centre(Block.of(lines.stream().<Ink>map(line -> new Ink.Stroke(line.scaled(scale, Vec2.ZERO), Pen.NARROW)).toList()), free);
+                sheet.centre(
+                        Block.of(lines.stream()
+                                .<Ink>map(line -> new Ink.Stroke(line.scaled(scale, Vec2.ZERO), Pen.NARROW))
+                                .toList()),
+                        free);
             }
         });
     }
@@ -92,7 +102,8 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
         words.ink().forEach(mark -> ink.add(mark.placed(new Vec2(13, (format.height() - words.width()) / 2), 90)));
         Box title = Composer.titleBlock(format);
         ink.add(new Ink.Fill(TitleBlock.STATUS.moved(title.lowerLeft()).corners(), 0.8));
-        ink.addAll(Label.text("NOT FOR MANUFACTURE", Notation.TEXT).centredOn(TitleBlock.STATUS.moved(title.lowerLeft()).centre()));
+        ink.addAll(Label.text("NOT FOR MANUFACTURE", Notation.TEXT)
+                .centredOn(TitleBlock.STATUS.moved(title.lowerLeft()).centre()));
         return ink;
     }
 }

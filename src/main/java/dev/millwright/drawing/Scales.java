@@ -13,7 +13,10 @@ final class Scales {
 
     /** The smallest scale at which a size takes at least this much paper. */
     static double showing(double size, double paper) {
-        return ALL.stream().filter(scale -> scale * size >= paper).min(Comparator.naturalOrder()).orElse(ALL.get(0));
+        return ALL.stream()
+                .filter(scale -> scale * size >= paper)
+                .min(Comparator.naturalOrder())
+                .orElse(ALL.get(0));
     }
 
     /** The next larger one. */

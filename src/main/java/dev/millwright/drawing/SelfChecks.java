@@ -30,8 +30,16 @@ public final class SelfChecks {
 
     public static List<Check> of(String part, PartDrawing drawing) {
         return List.of(
-                verdict("sheet_complete", part, incomplete(drawing), "each of its " + drawing.sizes().size() + " sizes follows from the sheet in one way"),
-                verdict("sheet_legible", part, illegible(drawing), "no text is touched, no leaders cross, and all is within the frame"),
+                verdict(
+                        "sheet_complete",
+                        part,
+                        incomplete(drawing),
+                        "each of its " + drawing.sizes().size() + " sizes follows from the sheet in one way"),
+                verdict(
+                        "sheet_legible",
+                        part,
+                        illegible(drawing),
+                        "no text is touched, no leaders cross, and all is within the frame"),
                 verdict("sheet_true", part, untrue(drawing), "every figure agrees with the paper"));
     }
 
@@ -40,7 +48,11 @@ public final class SelfChecks {
             return Check.ofPart(id, part, Status.PASS, praise);
         }
         String named = String.join("; ", faults.subList(0, Math.min(MOST_NAMED, faults.size())));
-        return Check.ofPart(id, part, Status.FAIL, named + (faults.size() > MOST_NAMED ? "; and " + (faults.size() - MOST_NAMED) + " more" : ""));
+        return Check.ofPart(
+                id,
+                part,
+                Status.FAIL,
+                named + (faults.size() > MOST_NAMED ? "; and " + (faults.size() - MOST_NAMED) + " more" : ""));
     }
 
     /** A missing dimension leaves a size open, and a doubled one closes a loop. */
@@ -48,25 +60,32 @@ public final class SelfChecks {
         List<String> faults = new ArrayList<>();
         SizeSystem system = new SizeSystem();
         for (PartDrawing.Sheet sheet : drawing.sheets()) {
-            sheet.content().unplaced().forEach(name -> faults.add("there is no room for " + name + ", try a larger sheet or scale"));
+            sheet.content()
+                    .unplaced()
+                    .forEach(name -> faults.add("there is no room for " + name + ", try a larger sheet or scale"));
             for (Block.Statement statement : sheet.content().settled()) {
                 if (!system.add(statement.equation())) {
                     faults.add(statement.name() + " is given twice");
                 }
             }
         }
-        drawing.sizes().stream().filter(size -> !system.settles(Equation.of(size))).forEach(size -> faults.add(size + " does not follow from the sheet"));
+        drawing.sizes().stream()
+                .filter(size -> !system.settles(Equation.of(size)))
+                .forEach(size -> faults.add(size + " does not follow from the sheet"));
         return faults;
     }
 
     private static List<String> untrue(PartDrawing drawing) {
         List<String> faults = new ArrayList<>();
-        for (Reading reading : drawing.sheets().stream().flatMap(sheet -> sheet.content().readings().stream()).toList()) {
+        for (Reading reading : drawing.sheets().stream()
+                .flatMap(sheet -> sheet.content().readings().stream())
+                .toList()) {
             BigDecimal figure = new BigDecimal(reading.figure().replace(',', '.'));
             // A figure is rounded to two decimals at the coarsest.
             double lastDigit = StrictMath.pow(10, -Math.max(2, figure.scale()));
             if (Math.abs(figure.doubleValue() - reading.measured()) > 0.51 * lastDigit) {
-                faults.add(reading.name() + " says " + reading.figure() + " and measures " + Numbers.upTo(reading.measured(), 4));
+                faults.add(reading.name() + " says " + reading.figure() + " and measures "
+                        + Numbers.upTo(reading.measured(), 4));
             } else if (!reading.onEdges()) {
                 faults.add("an extension line of " + reading.name() + " starts from no edge");
             }
@@ -79,13 +98,17 @@ public final class SelfChecks {
         Box frame = drawing.format().frame();
         Box title = Composer.titleBlock(drawing.format());
         for (PartDrawing.Sheet sheet : drawing.sheets()) {
-            List<Vec2> points = sheet.content().ink().stream().flatMap(mark -> mark.points().stream()).toList();
+            List<Vec2> points = sheet.content().ink().stream()
+                    .flatMap(mark -> mark.points().stream())
+                    .toList();
             if (!points.stream().allMatch(frame::contains) || points.stream().anyMatch(title::contains)) {
                 faults.add("the views leave the frame or enter the title block, try a larger sheet or a smaller scale");
             }
-            faults.addAll(struckText(Stream.concat(sheet.content().ink().stream(), sheet.furniture().stream()).toList()));
+            faults.addAll(struckText(Stream.concat(sheet.content().ink().stream(), sheet.furniture().stream())
+                    .toList()));
             List<Curve.Line> leaders = sheet.content().leaders();
-            if (IntStream.range(0, leaders.size()).anyMatch(i -> leaders.subList(0, i).stream().anyMatch(leaders.get(i)::crosses))) {
+            if (IntStream.range(0, leaders.size())
+                    .anyMatch(i -> leaders.subList(0, i).stream().anyMatch(leaders.get(i)::crosses))) {
                 faults.add("two leaders cross");
             }
         }
@@ -126,6 +149,7 @@ public final class SelfChecks {
 
     private static Envelope envelope(List<Vec2> points) {
         Box box = Box.holding(points);
-        return new Envelope(box.x().low(), box.x().high(), box.y().low(), box.y().high());
+        return new Envelope(
+                box.x().low(), box.x().high(), box.y().low(), box.y().high());
     }
 }

@@ -67,21 +67,29 @@ public enum SheetFormat {
         List<Ink> ink = new ArrayList<>(Ink.rectangle(frame, Pen.FRAME));
         ink.addAll(Ink.rectangle(frame.grown(BAND), Pen.NARROW));
         for (boolean far : List.of(false, true)) {
-            Interval across = far ? new Interval(frame.y().high(), frame.y().high() + BAND) : new Interval(MARGIN - BAND, MARGIN);
+            Interval across =
+                    far ? new Interval(frame.y().high(), frame.y().high() + BAND) : new Interval(MARGIN - BAND, MARGIN);
             references(ink, frame.x(), width / 2, columns, across, false);
-            Interval down = far ? new Interval(frame.x().high(), frame.x().high() + BAND) : new Interval(FILING_MARGIN - BAND, FILING_MARGIN);
+            Interval down = far
+                    ? new Interval(frame.x().high(), frame.x().high() + BAND)
+                    : new Interval(FILING_MARGIN - BAND, FILING_MARGIN);
             references(ink, frame.y(), height / 2, rows, down, true);
         }
         return ink;
     }
 
-    private static void references(List<Ink> ink, Interval side, double middle, int count, Interval band, boolean upright) {
-        BiFunction<Double, Double, Vec2> place = (along, across) -> upright ? new Vec2(across, along) : new Vec2(along, across);
+    private static void references(
+            List<Ink> ink, Interval side, double middle, int count, Interval band, boolean upright) {
+        BiFunction<Double, Double, Vec2> place =
+                (along, across) -> upright ? new Vec2(across, along) : new Vec2(along, across);
         for (int i = 0; i < count; i++) {
             double from = i == 0 ? side.low() : middle + (i - count / 2.0) * FIELD;
             double to = i == count - 1 ? side.high() : middle + (i + 1 - count / 2.0) * FIELD;
             if (i > 0) {
-                ink.add(Ink.line(place.apply(from, band.low()), place.apply(from, band.high()), 2 * i == count ? Pen.FRAME : Pen.SYMBOL));
+                ink.add(Ink.line(
+                        place.apply(from, band.low()),
+                        place.apply(from, band.high()),
+                        2 * i == count ? Pen.FRAME : Pen.SYMBOL));
             }
             String name = upright ? Letters.at(count - 1 - i) : Integer.toString(i + 1);
             ink.addAll(Label.text(name, Notation.SMALL).centredOn(place.apply((from + to) / 2, band.middle())));

@@ -37,7 +37,10 @@ final class TitleBlock {
         field(Box.of(80, 4 * ROW, 60, ROW), "Treatment", words.treatment());
         field(Box.of(140, 4 * ROW, 24, ROW), "Mass", notation.marked(words.mass()));
         field(Box.of(164, 4 * ROW, 16, ROW), "Quantity", Integer.toString(words.quantity()));
-        field(Box.of(0, 3 * ROW, 80, ROW), "General tolerances", notation.marked(style.tolerance().designation()));
+        field(
+                Box.of(0, 3 * ROW, 80, ROW),
+                "General tolerances",
+                notation.marked(style.tolerance().designation()));
         field(Box.of(80, 3 * ROW, 30, ROW), "Tolerancing", "ISO 8015");
         field(Box.of(110, 3 * ROW, 14, ROW), "Units", notation.inch() ? "inch" : "mm");
         field(Box.of(124, 3 * ROW, 16, ROW), "Scale", scale);
@@ -88,7 +91,8 @@ final class TitleBlock {
     private static Label projection(boolean thirdAngle) {
         double large = 3;
         double small = 1.5;
-        List<Vec2> cone = List.of(new Vec2(0, -small), new Vec2(2 * large, -large), new Vec2(2 * large, large), new Vec2(0, small));
+        List<Vec2> cone = List.of(
+                new Vec2(0, -small), new Vec2(2 * large, -large), new Vec2(2 * large, large), new Vec2(0, small));
         Vec2 centre = new Vec2(thirdAngle ? -large - 2 : 3 * large + 2, 0);
         List<Ink> symbol = new ArrayList<>();
         Region.of(cone).sides().forEach(side -> symbol.add(new Ink.Stroke(side, Pen.SYMBOL)));

@@ -7,8 +7,6 @@ import dev.millwright.callout.Equation;
 import dev.millwright.callout.Figure;
 import dev.millwright.callout.Mark;
 import dev.millwright.callout.Pen;
-import dev.millwright.callout.Stand;
-import dev.millwright.callout.Witness;
 import dev.millwright.ink.Label;
 import dev.millwright.layout.Block;
 import dev.millwright.layout.Notation;
@@ -31,16 +29,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A part's views, laid out at any scale that is asked for. Their lines are worked out once. */
 final class Views {
-    /** A feature whose circle is smaller than this on paper, in mm, gets a detail. */
-    private static final double LEAST_FEATURE = 6;
-
-    /** A length shorter than this on paper has extension lines too close to tell apart. */
-    private static final double LEAST_LENGTH = 1.4;
+    /** How much more crowded a view counts for each callout that had to leave it. */
+    private static final double EVICTION = 20;
 
     /** Beyond this many diameters of length, a part gets no isometric view. */
     private static final double THREADLIKE = 25;
@@ -60,9 +54,15 @@ final class Views {
      *
      * @param main the principal view with the end views that stand in projection with it
      */
-    record Spread(Block main, List<Block> others) {
+    record Spread(Block main, List<Block> others, int evicted) {
+        double awkwardness() {
+            return main.awkwardness() + EVICTION * evicted;
+        }
+
         List<String> unplaced() {
-            return Stream.concat(Stream.of(main), others.stream()).flatMap(block -> block.unplaced().stream()).toList();
+            return Stream.concat(Stream.of(main), others.stream())
+                    .flatMap(block -> block.unplaced().stream())
+                    .toList();
         }
     }
 
@@ -82,7 +82,9 @@ final class Views {
     }
 
     long endViews() {
-        return definition.figures().stream().filter(figure -> figure.role() instanceof Figure.EndView).count();
+        return definition.figures().stream()
+                .filter(figure -> figure.role() instanceof Figure.EndView)
+                .count();
     }
 
     private Picture picture(Figure figure) {
@@ -97,7 +99,8 @@ final class Views {
         Picture part = whole.within(Region.of(new Box(reach.grown(1e-3), all.y().grown(1)).corners()));
         List<Mark> borders = new ArrayList<>();
         for (double x : List.of(reach.low(), reach.high())) {
-            Picture strip = whole.within(Region.of(new Box(Interval.around(x, 1e-3), all.y().grown(1)).corners()));
+            Picture strip = whole.within(
+                    Region.of(new Box(Interval.around(x, 1e-3), all.y().grown(1)).corners()));
             Interval height = strip.bounds().y();
             if (all.x().grown(-0.01).contains(x) && height.length() > 0) {
                 Curve.Line across = new Curve.Line(new Vec2(x, height.low()), new Vec2(x, height.high()));
@@ -108,14 +111,28 @@ final class Views {
     }
 
     Spread at(Paper paper) {
-        return spreads.computeIfAbsent(paper, this::spread);
+        return spreads.computeIfAbsent(paper, unused -> {
+            List<String> evicted = new ArrayList<>();
+            Spread spread = spread(paper, evicted);
+            for (int round = 0;
+                    round < 2
+                            && !spread.main().unplaced().isEmpty()
+                            && spread.main().unplaced().size() <= 3;
+                    round++) {
+                evicted.addAll(spread.main().unplaced());
+                spread = spread(paper, evicted);
+            }
+            return spread;
+        });
     }
 
-    private Spread spread(Paper paper) {
+    private Spread spread(Paper paper, List<String> evicted) {
         Letters letters = new Letters(datums());
         List<Figure> lettered = definition.figures().stream()
-                .filter(figure -> figure.role() instanceof Figure.CrossSection || figure.role() instanceof Figure.ArrowView)
-                .sorted(Comparator.comparingDouble(figure -> figure.role() instanceof Figure.CrossSection cut ? cut.x() : Double.MAX_VALUE))
+                .filter(figure ->
+                        figure.role() instanceof Figure.CrossSection || figure.role() instanceof Figure.ArrowView)
+                .sorted(Comparator.comparingDouble(
+                        figure -> figure.role() instanceof Figure.CrossSection cut ? cut.x() : Double.MAX_VALUE))
                 .toList();
         Map<Figure.Role, String> names = new HashMap<>();
         lettered.forEach(figure -> names.put(figure.role(), letters.view()));
@@ -125,7 +142,8 @@ final class Views {
             String name = Objects.requireNonNull(names.get(figure.role()));
             List<Pointer> looks = new ArrayList<>();
             for (Figure other : lettered) {
-                if (other.role() instanceof Figure.ArrowView view && view.parent().equals(figure.role())) {
+                if (other.role() instanceof Figure.ArrowView view
+                        && view.parent().equals(figure.role())) {
                     looks.add(new Pointer.Look(Objects.requireNonNull(names.get(view)), view.arrow()));
                 }
             }
@@ -134,60 +152,31 @@ final class Views {
             }
             others.add(removed(figure, name, paper.scale(), looks));
         }
-        List<Callout> callouts = new ArrayList<>();
+        Details division = Details.of(principal(), paper.scale(), evicted);
         Map<String, String> details = new HashMap<>();
-        for (Closeup closeup : closeups(paper.scale(), callouts)) {
+        for (Closeup closeup : division.closeups()) {
             boolean first = !details.containsKey(closeup.likeness());
             String letter = details.computeIfAbsent(closeup.likeness(), unused -> letters.detail());
-            List<Equation> shared = first ? List.of() : closeup.callouts().stream().flatMap(each -> each.fixes().stream()).toList();
+            List<Equation> shared = first
+                    ? List.of()
+                    : closeup.callouts().stream()
+                            .flatMap(each -> each.fixes().stream())
+                            .toList();
             pointers.add(new Pointer.Ring(letter, closeup.centre(), closeup.radius(), shared));
             if (first) {
                 others.add(detail(closeup, letter, paper.scale()));
             }
         }
-        return new Spread(withEndViews(Placer.place(picture(principal()), paper, style.notation(), callouts, pointers), paper), others);
+        Block main = Placer.place(picture(principal()), paper, style.notation(), division.kept(), pointers);
+        return new Spread(withEndViews(main, paper), others, evicted.size());
     }
 
     private int datums() {
-        return (int) definition.figures().stream().flatMap(figure -> figure.callouts().stream()).filter(callout -> callout instanceof Callout.Linear linear && linear.datum().isPresent()).count();
-    }
-
-    /** The features that need a detail at this scale; what does not goes to {@code kept}. */
-    private List<Closeup> closeups(double scale, List<Callout> kept) {
-        List<Closeup> closeups = new ArrayList<>();
-        for (Closeup closeup : principal().closeups()) {
-            if (closeup.radius() * scale < LEAST_FEATURE) {
-                closeups.add(closeup);
-            } else {
-                kept.addAll(closeup.callouts());
-            }
-        }
-        for (Callout callout : principal().callouts()) {
-            if (callout instanceof Callout.Linear linear
-                    && linear.direction().equals(Vec2.X)
-                    && linear.legend().size().nominal() * scale < LEAST_LENGTH) {
-                closeups.add(enlarged(linear));
-            } else {
-                kept.add(callout);
-            }
-        }
-        closeups.sort(Comparator.comparingDouble(closeup -> closeup.centre().x()));
-        return closeups;
-    }
-
-    /** A detail for one short length, at the height where both of its faces show. */
-    private static Closeup enlarged(Callout.Linear linear) {
-        Stand stand = linear.stands().get(0);
-        double first = stand.first().from().y();
-        double second = stand.second().from().y();
-        double level = Math.abs(first) < Math.abs(second) ? first : second;
-        Function<Witness, Witness> lowered = witness -> {
-            Vec2 point = new Vec2(witness.from().x(), level);
-            return new Witness(point, point, witness.theoretical());
-        };
-        List<Stand> stands = Stand.eitherSide(lowered.apply(stand.first()), lowered.apply(stand.second()), Vec2.Y);
-        Vec2 centre = new Vec2((stand.first().from().x() + stand.second().from().x()) / 2, level);
-        return new Closeup(linear.name(), centre, 3 * linear.legend().size().nominal(), List.of(linear.standing(stands)));
+        return (int) definition.figures().stream()
+                .flatMap(figure -> figure.callouts().stream())
+                .filter(callout -> callout instanceof Callout.Linear linear
+                        && linear.datum().isPresent())
+                .count();
     }
 
     private Block detail(Closeup closeup, String letter, double mainScale) {
@@ -197,27 +186,33 @@ final class Views {
                 .within(Region.of(circle.points().subList(1, circle.points().size())))
                 .with(List.of(new Mark(circle, Pen.HATCH)));
         Block block = Placer.place(picture, Paper.whole(scale), style.notation(), closeup.callouts(), List.of());
-        return captioned(block, letter + " (" + style.notation().scale(scale) + ")", closeup.centre().x() * scale);
+        return captioned(
+                block,
+                letter + " (" + style.notation().scale(scale) + ")",
+                closeup.centre().x() * scale);
     }
 
     /** A section or an arrow's view, enlarged if the main scale would leave it too small for its callouts. */
     private Block removed(Figure figure, String letter, double mainScale, List<Pointer> looks) {
         Picture picture = picture(figure);
         boolean section = figure.role() instanceof Figure.CrossSection;
-        double scale = section ? Math.max(mainScale, Scales.showing(picture.bounds().height(), LEAST_SECTION)) : mainScale;
+        double scale =
+                section ? Math.max(mainScale, Scales.showing(picture.bounds().height(), LEAST_SECTION)) : mainScale;
         Block block = Placer.place(picture, Paper.whole(scale), style.notation(), figure.callouts(), looks);
         if (!block.unplaced().isEmpty()) {
             scale = Scales.above(scale);
             block = Placer.place(picture, Paper.whole(scale), style.notation(), figure.callouts(), looks);
         }
         String name = section ? letter + "-" + letter : letter;
-        String caption = scale == mainScale ? name : name + " (" + style.notation().scale(scale) + ")";
+        String caption =
+                scale == mainScale ? name : name + " (" + style.notation().scale(scale) + ")";
         return captioned(block, caption, section ? 0 : picture.bounds().x().middle() * scale);
     }
 
     private static Block captioned(Block block, String caption, double x) {
         Label label = Label.text(caption, Notation.LETTER);
-        return block.with(Block.of(label.at(new Vec2(x - label.width() / 2, block.bounds().y().high() + 4))));
+        return block.with(Block.of(
+                label.at(new Vec2(x - label.width() / 2, block.bounds().y().high() + 4))));
     }
 
     /** In first angle the view from the left stands on the right; in third angle, on the left. */
@@ -225,7 +220,8 @@ final class Views {
         Block row = principal;
         for (Figure figure : definition.figures()) {
             if (figure.role() instanceof Figure.EndView end) {
-                Block view = Placer.place(picture(figure), Paper.whole(paper.scale()), style.notation(), figure.callouts(), List.of());
+                Block view = Placer.place(
+                        picture(figure), Paper.whole(paper.scale()), style.notation(), figure.callouts(), List.of());
                 double shift = end.fromLeft() != style.thirdAngle()
                         ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low()
                         : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();

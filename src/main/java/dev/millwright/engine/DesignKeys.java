@@ -27,29 +27,46 @@ public final class DesignKeys {
     /** The one format that there is. */
     static final String FORMAT = "1";
 
-    private static final Key<String> OWNER = Key.of("owner", ValueType.TEXT, "The firm or person that issues the sheets");
-    static final Key<String> NUMBER = Key.of("number", ValueType.TEXT, "The drawing number; of several parts, each adds -1, -2 ...");
+    private static final Key<String> OWNER =
+            Key.of("owner", ValueType.TEXT, "The firm or person that issues the sheets");
+    static final Key<String> NUMBER =
+            Key.of("number", ValueType.TEXT, "The drawing number; of several parts, each adds -1, -2 ...");
     private static final Key<String> REVISION = Key.of("revision", ValueType.TEXT, "The revision");
-    private static final Key<String> DATE = Key.of("date", ValueType.TEXT, "The date of issue; none is printed unless it is given");
+    private static final Key<String> DATE =
+            Key.of("date", ValueType.TEXT, "The date of issue; none is printed unless it is given");
     private static final Key<String> DRAWN = Key.of("drawn", ValueType.TEXT, "Who drew it");
     private static final Key<String> APPROVED = Key.of("approved", ValueType.TEXT, "Who approved it");
 
     private static final Key<List<SheetFormat>> SHEET = Key.of(
-            "sheet", ValueType.designation("sheet size", DesignKeys::formats), "ISO or ANSI chooses a size; or A4 to A0, ANSI A to ANSI E");
-    private static final Key<Double> SCALE =
-            Key.of("scale", ValueType.designation("scale", DesignKeys::scale), "As in 2:1 or 1:5; by default chosen to fill the sheet");
-    private static final Key<Angle> PROJECTION = Key.of("projection", ValueType.choice(Angle.class), "By default first angle");
-    private static final Key<Units> UNITS = Key.of("units", ValueType.choice(Units.class), "Of the figures; by default mm");
-    private static final Key<Decimal> DECIMAL = Key.of("decimal", ValueType.choice(Decimal.class), "By default a point");
+            "sheet",
+            ValueType.designation("sheet size", DesignKeys::formats),
+            "ISO or ANSI chooses a size; or A4 to A0, ANSI A to ANSI E");
+    private static final Key<Double> SCALE = Key.of(
+            "scale",
+            ValueType.designation("scale", DesignKeys::scale),
+            "As in 2:1 or 1:5; by default chosen to fill the sheet");
+    private static final Key<Angle> PROJECTION =
+            Key.of("projection", ValueType.choice(Angle.class), "By default first angle");
+    private static final Key<Units> UNITS =
+            Key.of("units", ValueType.choice(Units.class), "Of the figures; by default mm");
+    private static final Key<Decimal> DECIMAL =
+            Key.of("decimal", ValueType.choice(Decimal.class), "By default a point");
     private static final Key<GeneralTolerance> TOLERANCE = Key.of(
-            "general_tolerance", ValueType.designation("tolerance", GeneralTolerance::parse), "By default ISO 2768-mK; or one figure, as in ±0.1");
+            "general_tolerance",
+            ValueType.designation("tolerance", GeneralTolerance::parse),
+            "By default ISO 2768-mK; or one figure, as in ±0.1");
     private static final Key<Double> ROUGHNESS = Key.of(
-            "roughness", new ValueType.Amount(Dimension.NUMBER, 0.012, 100), "Ra in µm of surfaces without their own; by default 3.2");
+            "roughness",
+            new ValueType.Amount(Dimension.NUMBER, 0.012, 100),
+            "Ra in µm of surfaces without their own; by default 3.2");
 
-    static final Key<String> VERSION = Key.of("millwright", ValueType.TEXT, "The file's format: 1").needed();
+    static final Key<String> VERSION =
+            Key.of("millwright", ValueType.TEXT, "The file's format: 1").needed();
     static final Key<String> NAME = Key.of("name", ValueType.TEXT, "The design's name; by default the file's");
-    static final Key<Fields> TITLE_BLOCK =
-            Key.of("title_block", ValueType.Group.of("title block", OWNER, NUMBER, REVISION, DATE, DRAWN, APPROVED), "For every sheet");
+    static final Key<Fields> TITLE_BLOCK = Key.of(
+            "title_block",
+            ValueType.Group.of("title block", OWNER, NUMBER, REVISION, DATE, DRAWN, APPROVED),
+            "For every sheet");
     static final Key<Fields> DRAWING = Key.of(
             "drawing",
             ValueType.Group.of("drawing section", SHEET, SCALE, PROJECTION, UNITS, DECIMAL, TOLERANCE, ROUGHNESS),
@@ -62,8 +79,8 @@ public final class DesignKeys {
     static final Key<Map<String, Entry>> PRINT = section("print", "Reserved for 3D printing");
     static final Key<Map<String, Entry>> VARIANTS = section("variants", "Named sets of overrides");
 
-    public static final ValueType.Group GROUP =
-            ValueType.Group.of("design file", VERSION, NAME, TITLE_BLOCK, DRAWING, PARAMS, CALCS, PARTS, JOINTS, STACKS, PRINT, VARIANTS);
+    public static final ValueType.Group GROUP = ValueType.Group.of(
+            "design file", VERSION, NAME, TITLE_BLOCK, DRAWING, PARAMS, CALCS, PARTS, JOINTS, STACKS, PRINT, VARIANTS);
 
     private enum Angle {
         FIRST_ANGLE,
@@ -92,8 +109,14 @@ public final class DesignKeys {
     }
 
     static SheetWords.Issuer issuer(Fields design) {
-        Function<Key<String>, String> field = key -> design.find(TITLE_BLOCK).flatMap(block -> block.find(key)).orElse("");
-        return new SheetWords.Issuer(field.apply(OWNER), field.apply(REVISION), field.apply(DATE), field.apply(DRAWN), field.apply(APPROVED));
+        Function<Key<String>, String> field = key ->
+                design.find(TITLE_BLOCK).flatMap(block -> block.find(key)).orElse("");
+        return new SheetWords.Issuer(
+                field.apply(OWNER),
+                field.apply(REVISION),
+                field.apply(DATE),
+                field.apply(DRAWN),
+                field.apply(APPROVED));
     }
 
     /** The style that these groups ask for; an earlier one's key goes before a later one's. */
@@ -102,7 +125,9 @@ public final class DesignKeys {
                 first(owners, SHEET).orElse(SheetFormat.ISO),
                 first(owners, SCALE),
                 first(owners, PROJECTION).equals(Optional.of(Angle.THIRD_ANGLE)),
-                new Notation(first(owners, UNITS).equals(Optional.of(Units.INCH)), first(owners, DECIMAL).equals(Optional.of(Decimal.COMMA))),
+                new Notation(
+                        first(owners, UNITS).equals(Optional.of(Units.INCH)),
+                        first(owners, DECIMAL).equals(Optional.of(Decimal.COMMA))),
                 tolerance(owners),
                 first(owners, ROUGHNESS).orElse(3.2));
     }
@@ -112,20 +137,25 @@ public final class DesignKeys {
     }
 
     private static <T> Optional<T> first(List<Fields> owners, Key<T> key) {
-        return owners.stream().flatMap(owner -> owner.find(DRAWING).flatMap(drawing -> drawing.find(key)).stream()).findFirst();
+        return owners.stream()
+                .flatMap(owner -> owner.find(DRAWING).flatMap(drawing -> drawing.find(key)).stream())
+                .findFirst();
     }
 
     private static List<SheetFormat> formats(String word) {
         Map<String, List<SheetFormat>> known = new LinkedHashMap<>();
         known.put("ISO", SheetFormat.ISO);
         known.put("ANSI", SheetFormat.ANSI);
-        Stream.of(SheetFormat.values()).forEach(format -> known.put(format.name().replace('_', ' '), List.of(format)));
+        Stream.of(SheetFormat.values())
+                .forEach(format -> known.put(format.name().replace('_', ' '), List.of(format)));
         return Optional.ofNullable(known.get(word.toUpperCase(Locale.ROOT).replaceAll("[_-]", " ")))
-                .orElseThrow(() -> new Refusal("'" + word + "' is not a sheet size", "use one of: " + String.join(", ", known.keySet())));
+                .orElseThrow(() -> new Refusal(
+                        "'" + word + "' is not a sheet size", "use one of: " + String.join(", ", known.keySet())));
     }
 
     private static double scale(String word) {
-        Matcher ratio = Pattern.compile("([1-9]\\d{0,2}(?:\\.\\d)?) ?: ?([1-9]\\d{0,2}(?:\\.\\d)?)").matcher(word);
+        Matcher ratio = Pattern.compile("([1-9]\\d{0,2}(?:\\.\\d)?) ?: ?([1-9]\\d{0,2}(?:\\.\\d)?)")
+                .matcher(word);
         if (!ratio.matches() || !(ratio.group(1).equals("1") || ratio.group(2).equals("1"))) {
             throw new Refusal("'" + word + "' is not a scale", "write it as 2:1, 1:1 or 1:5");
         }

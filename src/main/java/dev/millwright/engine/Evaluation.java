@@ -97,7 +97,8 @@ final class Evaluation implements Mate.Catalogue {
         Cell<NodeFields> keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(Stack.GROUP));
         Function<Optional<String>, GeneralTolerance> general =
                 part -> part.map(this::tolerance).orElseGet(() -> DesignKeys.tolerance(List.of(design)));
-        Cell<Stack> stack = scope.cell(entry.name(), entry.place(), () -> Stack.read(entry.name(), keys.get(), parts.keySet(), general));
+        Cell<Stack> stack = scope.cell(
+                entry.name(), entry.place(), () -> Stack.read(entry.name(), keys.get(), parts.keySet(), general));
         stacks.add(stack);
         validations.add(() -> keys.get().validate());
         validations.add(stack::get);
@@ -118,7 +119,8 @@ final class Evaluation implements Mate.Catalogue {
                 if (diameterName(own).equals(name) && FitKeys.range(keys).isPresent()) {
                     Mate.Address other = address(keys, hole ? FitKeys.SHAFT : FitKeys.HOLE);
                     Size mating = scope.value(diameterName(other)).size();
-                    return Optional.of(FitKeys.sized(hole, FitKeys.range(keys).orElseThrow(), mating, tolerance(other.part())));
+                    return Optional.of(
+                            FitKeys.sized(hole, FitKeys.range(keys).orElseThrow(), mating, tolerance(other.part())));
                 }
             }
         }

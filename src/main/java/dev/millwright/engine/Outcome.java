@@ -40,16 +40,21 @@ public final class Outcome {
         List<SheetOrder> orders = new ArrayList<>();
         Faults.gather(parts.stream()
                 .filter(cell -> !cell.part().existing())
-                .<Runnable>map(cell -> () -> orders.add(SheetOrder.of(evaluation, cell, name, number(evaluation, cell))))
+                .<Runnable>map(
+                        cell -> () -> orders.add(SheetOrder.of(evaluation, cell, name, number(evaluation, cell))))
                 .toList());
         List<Check> checks = new ArrayList<>();
-        parts.forEach(cell -> checks.addAll(cell.part().cautions().stream().distinct().toList()));
+        parts.forEach(
+                cell -> checks.addAll(cell.part().cautions().stream().distinct().toList()));
         evaluation.fits().forEach(fit -> checks.add(fit.check()));
-        Arrangement arrangement = new Arrangement(parts.stream().map(PartCell::part).toList(), evaluation.fits());
+        Arrangement arrangement =
+                new Arrangement(parts.stream().map(PartCell::part).toList(), evaluation.fits());
         checks.addAll(arrangement.checks());
         evaluation.stacks().forEach(stack -> checks.add(stack.check()));
         Workshop.each(orders, this::draw).forEach(checks::addAll);
-        List<Findings.Item> items = parts.stream().map(cell -> new Findings.Item(cell.part(), number(evaluation, cell), cell.mass())).toList();
+        List<Findings.Item> items = parts.stream()
+                .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell), cell.mass()))
+                .toList();
         findings = new Findings(
                 name,
                 items,
@@ -62,8 +67,12 @@ public final class Outcome {
 
     private String number(Evaluation evaluation, PartCell cell) {
         String suffix = parts.size() == 1 ? "" : "-" + (parts.indexOf(cell) + 1);
-        return cell.part().lettering().number()
-                .or(() -> evaluation.design().find(DesignKeys.TITLE_BLOCK)
+        return cell.part()
+                .lettering()
+                .number()
+                .or(() -> evaluation
+                        .design()
+                        .find(DesignKeys.TITLE_BLOCK)
                         .flatMap(block -> block.find(DesignKeys.NUMBER))
                         .filter(number -> !cell.part().existing())
                         .map(number -> number + suffix))
@@ -74,7 +83,8 @@ public final class Outcome {
         String part = order.cell().part().name();
         PartDrawing drawing = order.draw();
         drawings.put(part, drawing);
-        return Stream.concat(SelfChecks.of(part, drawing).stream(), order.undrawable(drawing).stream()).toList();
+        return Stream.concat(SelfChecks.of(part, drawing).stream(), order.undrawable(drawing).stream())
+                .toList();
     }
 
     public Findings findings() {
@@ -96,7 +106,8 @@ public final class Outcome {
         }
         Map<String, byte[]> files = new LinkedHashMap<>();
         List<Page> all = new ArrayList<>();
-        for (PartCell cell : parts.stream().filter(each -> selection.holds(each.part())).toList()) {
+        for (PartCell cell :
+                parts.stream().filter(each -> selection.holds(each.part())).toList()) {
             Part part = cell.part();
             drawing(part.name()).filter(drawing -> selection.pdf()).ifPresent(drawing -> {
                 List<Page> pages = drawing.pages(findings.clears(part));
@@ -110,7 +121,10 @@ public final class Outcome {
                 files.put("parts/" + part.name() + ".stl", StlWriter.bytes(solid.mesh()));
             }
         }
-        List<byte[]> sheets = files.keySet().stream().filter(name -> name.endsWith(".pdf")).map(files::get).toList();
+        List<byte[]> sheets = files.keySet().stream()
+                .filter(name -> name.endsWith(".pdf"))
+                .map(files::get)
+                .toList();
         if (!sheets.isEmpty()) {
             files.put("drawings.pdf", sheets.size() == 1 ? sheets.get(0) : PdfWriter.bytes(findings.name(), all));
         }

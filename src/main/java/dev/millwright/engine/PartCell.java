@@ -40,8 +40,10 @@ final class PartCell {
 
     private Kind readKind() {
         NodeFields keys = entry.fields(KIND_ALONE);
-        String word = keys.find(PartKeys.KIND).orElseThrow(() -> new Refusal(
-                "'kind' is missing", "add one of: " + Kinds.all().stream().map(Kind::name).collect(Collectors.joining(", "))));
+        String word = keys.find(PartKeys.KIND)
+                .orElseThrow(() -> new Refusal(
+                        "'kind' is missing",
+                        "add one of: " + Kinds.all().stream().map(Kind::name).collect(Collectors.joining(", "))));
         return keys.at(PartKeys.KIND, () -> Kinds.named(word));
     }
 

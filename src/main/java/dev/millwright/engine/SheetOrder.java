@@ -23,7 +23,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a design asks of one part's sheet. It is gathered first, so that the sheets can be drawn side by side. */
-record SheetOrder(PartCell cell, String title, String design, String number, SheetWords.Issuer issuer, SheetStyle style, Definition definition, List<String> notes) {
+record SheetOrder(
+        PartCell cell,
+        String title,
+        String design,
+        String number,
+        SheetWords.Issuer issuer,
+        SheetStyle style,
+        Definition definition,
+        List<String> notes) {
     static SheetOrder of(Evaluation evaluation, PartCell cell, String design, String number) {
         Part part = cell.part();
         Set<String> stacked = evaluation.stacks().stream()
@@ -35,14 +43,26 @@ record SheetOrder(PartCell cell, String title, String design, String number, She
         List<String> notes = new ArrayList<>(part.lettering().notes());
         for (Fit fit : evaluation.fits()) {
             if (fit.finishedInPlace() && fit.hole().part().name().equals(part.name())) {
-                String bore = fit.hole().step().diameter().map(size -> style.notation().brief(Legend.diameter(size))).orElse(fit.hole().designation());
+                String bore = fit.hole()
+                        .step()
+                        .diameter()
+                        .map(size -> style.notation().brief(Legend.diameter(size)))
+                        .orElse(fit.hole().designation());
                 notes.add("Finish the bore " + bore + " after assembly; leave stock in it until then");
             }
         }
         Definition definition = cell.place().run(() -> part.body().define(stacked));
         boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
         String title = part.lettering().title().orElse(alone ? design : part.name());
-        return new SheetOrder(cell, title, design, number, DesignKeys.issuer(evaluation.design()), style, definition, List.copyOf(notes));
+        return new SheetOrder(
+                cell,
+                title,
+                design,
+                number,
+                DesignKeys.issuer(evaluation.design()),
+                style,
+                definition,
+                List.copyOf(notes));
     }
 
     SheetWords words() {
@@ -69,13 +89,22 @@ record SheetOrder(PartCell cell, String title, String design, String number, She
     Optional<Check> undrawable(PartDrawing drawing) {
         String missing = drawing.pages(true).stream()
                 .flatMap(page -> page.ink().stream())
-                .flatMapToInt(mark -> mark instanceof Ink.Text text ? text.words().codePoints() : IntStream.empty())
+                .flatMapToInt(
+                        mark -> mark instanceof Ink.Text text ? text.words().codePoints() : IntStream.empty())
                 .filter(character -> !Typeface.canDraw(character))
                 .distinct()
-                .mapToObj(character -> String.format(Locale.ROOT, "U+%04X %s", character, Objects.requireNonNullElse(Character.getName(character), "")))
+                .mapToObj(character -> String.format(
+                        Locale.ROOT,
+                        "U+%04X %s",
+                        character,
+                        Objects.requireNonNullElse(Character.getName(character), "")))
                 .collect(Collectors.joining(", "));
         return Optional.of(missing)
                 .filter(names -> !names.isEmpty())
-                .map(names -> Check.ofPart("font", cell.part().name(), Status.WARN, "the sheet's font cannot draw " + names + "; use other characters"));
+                .map(names -> Check.ofPart(
+                        "font",
+                        cell.part().name(),
+                        Status.WARN,
+                        "the sheet's font cannot draw " + names + "; use other characters"));
     }
 }

@@ -38,14 +38,17 @@ public record Source(String name, Node.Mapping root, int overrides) {
         try {
             return Path.of(typed);
         } catch (InvalidPathException invalid) {
-            throw new Refusal("'" + typed + "' is not a path that this system can use", "check its characters and the locale");
+            throw new Refusal(
+                    "'" + typed + "' is not a path that this system can use", "check its characters and the locale");
         }
     }
 
     public static Source open(Path path) {
         Place top = new Place(path.toString(), 1, 1);
         if (!Files.isRegularFile(path)) {
-            throw top.fault("there is no such design file", "give a file, or one of the templates: " + String.join(", ", Templates.names()));
+            throw top.fault(
+                    "there is no such design file",
+                    "give a file, or one of the templates: " + String.join(", ", Templates.names()));
         }
         try {
             if (Files.size(path) > LARGEST_FILE) {
@@ -63,11 +66,17 @@ public record Source(String name, Node.Mapping root, int overrides) {
         Node node = YamlReader.read(file, bytes);
         String key = DesignKeys.VERSION.name();
         if (!(node instanceof Node.Mapping root) || root.find(key).isEmpty()) {
-            throw node.place().fault("this is not a design file, since 'millwright' is missing", "start it with the line 'millwright: 1'");
+            throw node.place()
+                    .fault(
+                            "this is not a design file, since 'millwright' is missing",
+                            "start it with the line 'millwright: 1'");
         }
         Node version = root.find(key).orElseThrow();
         if (!(version instanceof Node.Text text && text.text().equals(DesignKeys.FORMAT))) {
-            throw version.place().fault("this release reads format 1 alone", "write 'millwright: 1', or use the release that the file is for");
+            throw version.place()
+                    .fault(
+                            "this release reads format 1 alone",
+                            "write 'millwright: 1', or use the release that the file is for");
         }
         return new Source(name, root, 0);
     }
@@ -84,7 +93,8 @@ public record Source(String name, Node.Mapping root, int overrides) {
             if (settings.subList(0, i).stream().anyMatch(earlier -> earlier.startsWith(pair.get(0) + "="))) {
                 throw place.fault("'" + pair.get(0) + "' is given twice", "keep one");
             }
-            part = Overrides.put(part, List.of(pair.get(0).split("\\.", -1)), place, Overrides.value(place, pair.get(1)));
+            part = Overrides.put(
+                    part, List.of(pair.get(0).split("\\.", -1)), place, Overrides.value(place, pair.get(1)));
         }
         Node.Mapping root = empty.with(DesignKeys.VERSION.name(), top, new Node.Text(top, DesignKeys.FORMAT))
                 .with(DesignKeys.PARTS.name(), top, empty.with(kind, top, part));
@@ -94,7 +104,8 @@ public record Source(String name, Node.Mapping root, int overrides) {
     private static List<String> split(String setting, Place place) {
         List<String> pair = List.of(setting.split("=", 2));
         if (pair.size() < 2 || pair.get(0).isBlank()) {
-            throw place.fault("'" + setting + "' sets nothing", "write name=value, with quotes round a value that has spaces");
+            throw place.fault(
+                    "'" + setting + "' sets nothing", "write name=value, with quotes round a value that has spaces");
         }
         return pair;
     }
@@ -103,7 +114,8 @@ public record Source(String name, Node.Mapping root, int overrides) {
     public Source set(String setting) {
         Place place = new Place("--set", overrides + 1, 1);
         List<String> pair = split(setting, place);
-        return new Source(name, Overrides.set(root, pair.get(0), place, Overrides.value(place, pair.get(1))), overrides + 1);
+        return new Source(
+                name, Overrides.set(root, pair.get(0), place, Overrides.value(place, pair.get(1))), overrides + 1);
     }
 
     public Source variant(String variant) {

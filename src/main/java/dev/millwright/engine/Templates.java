@@ -24,7 +24,8 @@ public final class Templates {
             throw new Refusal("there is no template '" + name + "'", Spelling.remedy(name, NAMES));
         }
         try (InputStream stream = Templates.class.getResourceAsStream("/dev/millwright/templates/" + name + ".yaml")) {
-            return Objects.requireNonNull(stream, "a bundled template is missing").readAllBytes();
+            return Objects.requireNonNull(stream, "a bundled template is missing")
+                    .readAllBytes();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -32,6 +33,10 @@ public final class Templates {
 
     /** The comment on its first line. */
     public static String summary(String name) {
-        return new String(bytes(name), StandardCharsets.UTF_8).lines().findFirst().orElse("").replaceFirst("^# *", "");
+        return new String(bytes(name), StandardCharsets.UTF_8)
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^# *", "");
     }
 }

@@ -17,11 +17,16 @@ final class Workshop {
     private Workshop() {}
 
     static <T, R> List<R> each(List<T> jobs, Function<T, R> work) {
-        ExecutorService threads = Executors.newFixedThreadPool(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+        ExecutorService threads = Executors.newFixedThreadPool(
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
         try {
-            List<Future<R>> running = jobs.stream().map(job -> threads.submit(() -> work.apply(job))).toList();
+            List<Future<R>> running = jobs.stream()
+                    .map(job -> threads.submit(() -> work.apply(job)))
+                    .toList();
             List<R> results = new ArrayList<>();
-            Faults.gather(running.stream().<Runnable>map(job -> () -> results.add(result(job))).toList());
+            Faults.gather(running.stream()
+                    .<Runnable>map(job -> () -> results.add(result(job)))
+                    .toList());
             return results;
         } finally {
             threads.shutdownNow();
@@ -38,7 +43,9 @@ final class Workshop {
             if (failure.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+            throw failure.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(failure);
         }
     }
 }

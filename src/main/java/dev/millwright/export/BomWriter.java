@@ -28,7 +28,9 @@ public final class BomWriter {
                     Numbers.significant(item.mass(), 4),
                     part.existing() ? "existing" : "made"));
         }
-        return rows.stream().map(row -> row.stream().map(BomWriter::cell).collect(Collectors.joining(",", "", "\r\n"))).collect(Collectors.joining());
+        return rows.stream()
+                .map(row -> row.stream().map(BomWriter::cell).collect(Collectors.joining(",", "", "\r\n")))
+                .collect(Collectors.joining());
     }
 
     /** A spreadsheet would run a cell that starts like a formula, so an apostrophe keeps it text. */

@@ -70,7 +70,8 @@ public final class JsonWriter {
                 writer.side("shaft", shaft.get());
             }
             if (hole.isPresent() && shaft.isPresent()) {
-                Interval clearance = Fit.clearance(hole.get().limits().orElseThrow(), shaft.get().limits().orElseThrow());
+                Interval clearance = Fit.clearance(
+                        hole.get().limits().orElseThrow(), shaft.get().limits().orElseThrow());
                 writer.number("min_clearance", clearance.low());
                 writer.number("max_clearance", clearance.high());
             }

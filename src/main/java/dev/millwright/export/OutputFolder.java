@@ -47,12 +47,17 @@ public final class OutputFolder {
             earlier.keySet().removeAll(files.keySet());
             removeStale(earlier);
             for (String name : files.keySet()) {
-                Files.move(staged(name), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(
+                        staged(name),
+                        folder.resolve(name),
+                        StandardCopyOption.REPLACE_EXISTING,
+                        StandardCopyOption.ATOMIC_MOVE);
             }
             list(written);
         } catch (IOException failure) {
             throw new Refusal(
-                    "the output cannot be written (" + failure.getClass().getSimpleName() + ": " + failure.getMessage() + ")",
+                    "the output cannot be written (" + failure.getClass().getSimpleName() + ": " + failure.getMessage()
+                            + ")",
                     "choose another folder with -o, or check its rights and free space");
         }
     }
@@ -73,13 +78,17 @@ public final class OutputFolder {
         Path path = folder.resolve(name);
         for (Path parent = path.getParent(); parent != null; parent = parent.getParent()) {
             if (Files.exists(parent) && !Files.isDirectory(parent)) {
-                throw new Refusal(parent + " is a file where a folder is needed", "move it, or choose another folder with -o");
+                throw new Refusal(
+                        parent + " is a file where a folder is needed", "move it, or choose another folder with -o");
             }
         }
         boolean ours = Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
-                && (earlier.keySet().stream().anyMatch(name::equalsIgnoreCase) || Arrays.equals(Files.readAllBytes(path), bytes));
+                && (earlier.keySet().stream().anyMatch(name::equalsIgnoreCase)
+                        || Arrays.equals(Files.readAllBytes(path), bytes));
         if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !ours) {
-            throw new Refusal(path + " is in the way, and no earlier build wrote it", "move it, or choose another folder with -o");
+            throw new Refusal(
+                    path + " is in the way, and no earlier build wrote it",
+                    "move it, or choose another folder with -o");
         }
     }
 
@@ -109,7 +118,8 @@ public final class OutputFolder {
     private void removeStale(Map<String, String> stale) throws IOException {
         for (Map.Entry<String, String> file : stale.entrySet()) {
             Path path = folder.resolve(file.getKey());
-            if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) && digest(Files.readAllBytes(path)).equals(file.getValue())) {
+            if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
+                    && digest(Files.readAllBytes(path)).equals(file.getValue())) {
                 Files.delete(path);
             }
         }
@@ -117,10 +127,15 @@ public final class OutputFolder {
 
     private void list(Map<String, String> digests) throws IOException {
         StringBuilder lines = new StringBuilder();
-        digests.forEach((name, digest) -> lines.append(digest).append("  ").append(name).append('\n'));
+        digests.forEach(
+                (name, digest) -> lines.append(digest).append("  ").append(name).append('\n'));
         Files.deleteIfExists(staged(LIST));
         Files.writeString(staged(LIST), lines);
-        Files.move(staged(LIST), folder.resolve(LIST), StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+                staged(LIST),
+                folder.resolve(LIST),
+                StandardCopyOption.REPLACE_EXISTING,
+                StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static String digest(byte[] bytes) {

@@ -63,7 +63,10 @@ public final class PdfWriter {
                 document.getDocumentInformation().setTitle(title);
                 document.getDocumentInformation().setProducer("Millwright");
                 // Left to itself, PDFBox makes the identifier from the time of day.
-                COSString identifier = new COSString(ByteBuffer.allocate(16).putInt(title.hashCode()).putInt(marks(pages)).array());
+                COSString identifier = new COSString(ByteBuffer.allocate(16)
+                        .putInt(title.hashCode())
+                        .putInt(marks(pages))
+                        .array());
                 document.getDocument().setDocumentID(new COSArray(List.of(identifier, identifier)));
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 document.save(bytes, CompressParameters.NO_COMPRESSION);
@@ -141,7 +144,9 @@ public final class PdfWriter {
 
     /** An odd number of dashes, so that the line ends on dashes and crosses another on one; a short line is solid. */
     private static float[] chain(List<Vec2> points) {
-        double length = IntStream.range(1, points.size()).mapToDouble(i -> points.get(i).distance(points.get(i - 1))).sum();
+        double length = IntStream.range(1, points.size())
+                .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
+                .sum();
         double between = 2 * GAP + DOT;
         long dashes = 2 * Math.round((length - DASH) / (2 * (DASH + between))) + 1;
         if (dashes < 3) {
@@ -168,7 +173,13 @@ public final class PdfWriter {
             Vec2 to = arc.at((double) (i + 1) / pieces);
             Vec2 first = from.along(from.minus(arc.centre()).left(), handle);
             Vec2 second = to.along(to.minus(arc.centre()).left(), -handle);
-            out.curveTo(points(first.x()), points(first.y()), points(second.x()), points(second.y()), points(to.x()), points(to.y()));
+            out.curveTo(
+                    points(first.x()),
+                    points(first.y()),
+                    points(second.x()),
+                    points(second.y()),
+                    points(to.x()),
+                    points(to.y()));
         }
     }
 
@@ -187,9 +198,14 @@ public final class PdfWriter {
     private void text(Ink.Text text) throws IOException {
         Vec2 way = Vec2.direction(text.angle());
         out.beginText();
-        
+
         out.setTextMatrix(new Matrix(
-                (float) way.x(), (float) way.y(), (float) -way.y(), (float) way.x(), points(text.origin().x()), points(text.origin().y())));
+                (float) way.x(),
+                (float) way.y(),
+                (float) -way.y(),
+                (float) way.x(),
+                points(text.origin().x()),
+                points(text.origin().y())));
         for (String run : AT_DIAMETER_SIGNS.split(Typeface.drawable(text.words()), -1)) {
             double size = run.indexOf(Typeface.DIAMETER) == 0 ? Typeface.DIAMETER_SIZE : 1;
             out.setFont(font, points(size * text.height() / Typeface.CAPITAL));

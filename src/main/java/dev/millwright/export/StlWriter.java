@@ -14,7 +14,9 @@ public final class StlWriter {
     private StlWriter() {}
 
     public static byte[] bytes(Mesh mesh) {
-        ByteBuffer out = ByteBuffer.allocate(HEADER + Integer.BYTES + FACET * mesh.triangles().size()).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer out = ByteBuffer.allocate(
+                        HEADER + Integer.BYTES + FACET * mesh.triangles().size())
+                .order(ByteOrder.LITTLE_ENDIAN);
         out.put("Millwright binary STL, millimetres".getBytes(StandardCharsets.US_ASCII));
         out.position(HEADER).putInt(mesh.triangles().size());
         for (Mesh.Triangle triangle : mesh.triangles()) {

@@ -21,14 +21,16 @@ public record Grid(List<Double> widths, double textHeight) {
 
     public Label row(List<String> cells, boolean heading) {
         List<Label> texts = IntStream.range(0, cells.size())
-                .mapToObj(i -> Label.lines(Typeface.wrap(cells.get(i), textHeight, widths.get(i) - 2 * PADDING), textHeight))
+                .mapToObj(i ->
+                        Label.lines(Typeface.wrap(cells.get(i), textHeight, widths.get(i) - 2 * PADDING), textHeight))
                 .toList();
         double height = texts.stream().mapToDouble(Label::height).max().orElse(0) + 2 * PADDING;
         List<Ink> ink = new ArrayList<>();
         double left = 0;
         for (int i = 0; i < texts.size(); i++) {
             ink.addAll(Ink.rectangle(Box.of(left, 0, widths.get(i), height), heading ? Pen.SYMBOL : Pen.NARROW));
-            ink.addAll(texts.get(i).at(new Vec2(left + PADDING, height - PADDING - texts.get(i).height())));
+            ink.addAll(texts.get(i)
+                    .at(new Vec2(left + PADDING, height - PADDING - texts.get(i).height())));
             left += widths.get(i);
         }
         return new Label(ink, left, height);

@@ -20,18 +20,22 @@ public sealed interface Ink {
     }
 
     static List<Ink> rectangle(Box box, Pen pen) {
-        return Region.of(box.corners()).sides().stream().<Ink>map(side -> new Stroke(side, pen)).toList();
+        return Region.of(box.corners()).sides().stream()
+                .<Ink>map(side -> new Stroke(side, pen))
+                .toList();
     }
 
     /** A filled arrowhead whose tip is at the point. */
     static Fill arrow(Vec2 tip, Vec2 pointing, double length) {
         Vec2 tail = tip.along(pointing, -length);
         double halfWidth = 0.15 * length;
-        return new Fill(List.of(tip, tail.along(pointing.left(), halfWidth), tail.along(pointing.left(), -halfWidth)), 0);
+        return new Fill(
+                List.of(tip, tail.along(pointing.left(), halfWidth), tail.along(pointing.left(), -halfWidth)), 0);
     }
 
     static Box bounds(List<? extends Ink> marks) {
-        return Box.holding(marks.stream().flatMap(mark -> mark.points().stream()).toList());
+        return Box.holding(
+                marks.stream().flatMap(mark -> mark.points().stream()).toList());
     }
 
     static List<Ink> moved(List<Ink> marks, Vec2 offset) {
@@ -54,8 +58,11 @@ public sealed interface Ink {
                 Vec2 centre = place(arc.centre(), offset, degrees);
                 return new Stroke(new Curve.Arc(centre, arc.radius(), arc.startAngle() + degrees, arc.sweep()), pen);
             }
-            List<Vec2> moved = points().stream().map(point -> place(point, offset, degrees)).toList();
-            return new Stroke(moved.size() == 2 ? new Curve.Line(moved.get(0), moved.get(1)) : new Curve.Spline(moved), pen);
+            List<Vec2> moved = points().stream()
+                    .map(point -> place(point, offset, degrees))
+                    .toList();
+            return new Stroke(
+                    moved.size() == 2 ? new Curve.Line(moved.get(0), moved.get(1)) : new Curve.Spline(moved), pen);
         }
 
         @Override
@@ -68,7 +75,8 @@ public sealed interface Ink {
     record Fill(List<Vec2> points, double grey) implements Ink {
         @Override
         public Fill placed(Vec2 offset, double degrees) {
-            return new Fill(points.stream().map(point -> place(point, offset, degrees)).toList(), grey);
+            return new Fill(
+                    points.stream().map(point -> place(point, offset, degrees)).toList(), grey);
         }
     }
 

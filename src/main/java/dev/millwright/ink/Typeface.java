@@ -30,14 +30,15 @@ public final class Typeface {
     private static final int REPLACEMENT = 0xFFFD;
 
     private static final String TAILED = "gjpqy,;()[]/|µ_@QJ";
-    
+
     private static final TrueTypeFont FONT = open();
     private static final Map<Integer, Double> ADVANCES = new ConcurrentHashMap<>();
 
     private Typeface() {}
 
     private static byte[] file() {
-        try (InputStream stream = Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf")) {
+        try (InputStream stream =
+                Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf")) {
             return Objects.requireNonNull(stream, "the bundled font is missing").readAllBytes();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -77,8 +78,8 @@ public final class Typeface {
     /** Whether the font has the character, and it reads from left to right without shaping. */
     public static boolean canDraw(int character) {
         byte direction = Character.getDirectionality(character);
-        boolean leftward =
-                direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+        boolean leftward = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
         return !leftward && advance(character) >= 0;
     }
 

@@ -22,7 +22,8 @@ public record Zone(Vec2 origin, Vec2 way, double width, double height) {
     }
 
     public Zone grown(double margin) {
-        return new Zone(origin.along(way, -margin).along(way.left(), -margin), way, width + 2 * margin, height + 2 * margin);
+        return new Zone(
+                origin.along(way, -margin).along(way.left(), -margin), way, width + 2 * margin, height + 2 * margin);
     }
 
     /** Whether any part of the line lies inside. */
@@ -30,7 +31,10 @@ public record Zone(Vec2 origin, Vec2 way, double width, double height) {
         Vec2 from = line.from().minus(origin);
         Vec2 to = line.to().minus(origin);
         Interval along = crossing(way.dot(from), way.dot(to), width);
-        return along.within(crossing(way.cross(from), way.cross(to), height)).within(new Interval(0, 1)).length() > 0;
+        return along.within(crossing(way.cross(from), way.cross(to), height))
+                        .within(new Interval(0, 1))
+                        .length()
+                > 0;
     }
 
     private static Interval crossing(double from, double to, double size) {

@@ -73,13 +73,17 @@ public final class Arrangement {
             Placement motion = wanted.place(placement(joining.hole()).inverse());
             move(Math.max(holeGroup, shaftGroup), holeGroup > shaftGroup ? motion : motion.inverse());
             Collections.replaceAll(groups, Math.max(holeGroup, shaftGroup), Math.min(holeGroup, shaftGroup));
-        } else if (fit.positive() && (wanted.origin().distance(placement(joining.hole()).origin()) > 1e-4
-                || wanted.z().dot(placement(joining.hole()).z()) < 0)) {
+        } else if (fit.positive()
+                && (wanted.origin().distance(placement(joining.hole()).origin()) > 1e-4
+                        || wanted.z().dot(placement(joining.hole()).z()) < 0)) {
             fault(fit, "other joints already put '" + fit.hole().part().name() + "' elsewhere");
             return;
         }
         if (!along(joining.hole(), fit.hole()).overlaps(along(joining.shaft(), fit.shaft()))) {
-            fault(fit, "as the parts are placed, " + fit.shaft().name() + " lies outside " + fit.hole().name() + "; check 'at', 'faces' and 'flip'");
+            fault(
+                    fit,
+                    "as the parts are placed, " + fit.shaft().name() + " lies outside "
+                            + fit.hole().name() + "; check 'at', 'faces' and 'flip'");
         }
     }
 
@@ -89,7 +93,9 @@ public final class Arrangement {
 
     private Interval along(int instance, Mate mate) {
         Interval span = mate.step().span();
-        return Interval.between(placement(instance).point(new Vec3(0, 0, span.low())).z(), placement(instance).point(new Vec3(0, 0, span.high())).z());
+        return Interval.between(
+                placement(instance).point(new Vec3(0, 0, span.low())).z(),
+                placement(instance).point(new Vec3(0, 0, span.high())).z());
     }
 
     private Placement placement(int instance) {

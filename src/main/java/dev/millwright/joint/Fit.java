@@ -52,15 +52,25 @@ public record Fit(
     public static Fit read(String name, Fields keys, Mate.Catalogue catalogue) {
         Mate hole = keys.at(FitKeys.HOLE, () -> Mate.find(keys.get(FitKeys.HOLE), true, catalogue));
         Mate shaft = keys.at(FitKeys.SHAFT, () -> Mate.find(keys.get(FitKeys.SHAFT), false, catalogue));
-        if (hole.part().name().equals(shaft.part().name()) && (hole.copy().isEmpty() || hole.copy().equals(shaft.copy()))) {
+        if (hole.part().name().equals(shaft.part().name())
+                && (hole.copy().isEmpty() || hole.copy().equals(shaft.copy()))) {
             throw keys.refusal("a part cannot fit into itself", "name two parts, or two numbered instances");
         }
         if (hole.step().diameter().isEmpty() && shaft.step().diameter().isEmpty()) {
             keys.forbid("on a thread or a taper", FitKeys.EXPECT, FitKeys.CLEARANCE, FitKeys.INTERFERENCE);
         }
-        boolean positive = keys.has(FitKeys.AT) || keys.has(FitKeys.FACES) || hole.step().contour() instanceof Contour.Tapered;
+        boolean positive =
+                keys.has(FitKeys.AT) || keys.has(FitKeys.FACES) || hole.step().contour() instanceof Contour.Tapered;
         boolean inPlace = keys.get(FitKeys.FINISH) == FitKeys.Timing.AFTER_ASSEMBLY;
-        return new Fit(name, hole, shaft, keys.find(FitKeys.EXPECT), FitKeys.range(keys), inPlace, seating(keys, hole, shaft), positive);
+        return new Fit(
+                name,
+                hole,
+                shaft,
+                keys.find(FitKeys.EXPECT),
+                FitKeys.range(keys),
+                inPlace,
+                seating(keys, hole, shaft),
+                positive);
     }
 
     private static Placement seating(Fields keys, Mate hole, Mate shaft) {
@@ -68,25 +78,34 @@ public record Fit(
         Step step = shaft.step();
         if (bore.contour() instanceof Contour.Tapered socket && step.contour() instanceof Contour.Tapered shank) {
             keys.forbid("on a taper, which seats at its gauge plane", FitKeys.AT, FitKeys.FLIP, FitKeys.FACES);
-            boolean opposed = (bore.high().y() > bore.low().y()) != (step.high().y() > step.low().y());
+            boolean opposed = (bore.high().y() > bore.low().y())
+                    != (step.high().y() > step.low().y());
             return seating(socket.gauge(), shank.gauge(), opposed);
         }
         boolean flip = keys.get(FitKeys.FLIP);
         if (!keys.has(FitKeys.FACES)) {
-            return seating(bore.span().middle(), keys.find(FitKeys.AT).orElse(step.span().middle()), flip);
+            return seating(
+                    bore.span().middle(),
+                    keys.find(FitKeys.AT).orElse(step.span().middle()),
+                    flip);
         }
         keys.forbid("beside 'faces'", FitKeys.AT);
-        return keys.at(FitKeys.FACES, () -> seating(face(keys.get(FitKeys.FACES), hole), face(keys.get(FitKeys.FACES), shaft), flip));
+        return keys.at(
+                FitKeys.FACES,
+                () -> seating(face(keys.get(FitKeys.FACES), hole), face(keys.get(FitKeys.FACES), shaft), flip));
     }
 
     private static double face(List<String> faces, Mate mate) {
         return faces.stream()
                 .map(Mate.Address::of)
-                .filter(address -> faces.size() == 2 && address.part().equals(mate.part().name()))
+                .filter(address ->
+                        faces.size() == 2 && address.part().equals(mate.part().name()))
                 .filter(address -> address.copy().isEmpty() || address.copy().equals(mate.copy()))
                 .map(address -> mate.part().body().face(address.rest()).z())
                 .findFirst()
-                .orElseThrow(() -> new Refusal("'faces' needs one face of each of the joint's parts", "name one of '" + mate.part().name() + "'"));
+                .orElseThrow(() -> new Refusal(
+                        "'faces' needs one face of each of the joint's parts",
+                        "name one of '" + mate.part().name() + "'"));
     }
 
     /** Brings a z of the hole's part to a z of the shaft's part. */
@@ -145,7 +164,9 @@ public record Fit(
             return verdict(Status.FAIL, found + "; wanted " + between(wanted.orElseThrow()));
         }
         boolean rattles = expected.isEmpty() && wanted.isEmpty() && clearance.low() > 0.05 * diameter + 0.5;
-        return rattles ? verdict(Status.WARN, found + "; that locates nothing, write 'expect: clearance' if it is meant") : verdict(Status.PASS, found);
+        return rattles
+                ? verdict(Status.WARN, found + "; that locates nothing, write 'expect: clearance' if it is meant")
+                : verdict(Status.PASS, found);
     }
 
     /** A range of clearance in words. */

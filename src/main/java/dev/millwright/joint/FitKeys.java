@@ -15,17 +15,25 @@ import java.util.Optional;
 public final class FitKeys {
     private static final ValueType<List<Double>> RANGE = new ValueType.ListOf<>(ValueType.SIGNED_LENGTH);
 
-    public static final Key<String> HOLE = Key.of("hole", ValueType.TEXT, "The bore, as part.bore or part.2.bore").needed();
-    public static final Key<String> SHAFT = Key.of("shaft", ValueType.TEXT, "The step in it, as part.step").needed();
-    static final Key<Fit.Nature> EXPECT = Key.of("expect", ValueType.choice(Fit.Nature.class), "What it must be at both limits");
-    static final Key<List<Double>> CLEARANCE = Key.of("clearance", RANGE, "[least, most] that it may have; sizes an 'auto'");
-    static final Key<List<Double>> INTERFERENCE = Key.of("interference", RANGE, "[least, most] that it may have; sizes an 'auto'");
-    static final Key<Timing> FINISH =
-            Key.of("finish", ValueType.choice(Timing.class), "When the hole is cut to size; its sheet says so").orElse("before_assembly");
-    static final Key<Double> AT = Key.of("at", ValueType.SIGNED_LENGTH, "The z on the shaft's part of the bore's middle");
-    static final Key<Boolean> FLIP = Key.of("flip", ValueType.FLAG, "Turns the hole's part end for end").orElse("false");
-    static final Key<List<String>> FACES =
-            Key.of("faces", new ValueType.ListOf<>(ValueType.TEXT), "Two faces that touch, as [hub.start, shaft.seat.start]");
+    public static final Key<String> HOLE = Key.of("hole", ValueType.TEXT, "The bore, as part.bore or part.2.bore")
+            .needed();
+    public static final Key<String> SHAFT =
+            Key.of("shaft", ValueType.TEXT, "The step in it, as part.step").needed();
+    static final Key<Fit.Nature> EXPECT =
+            Key.of("expect", ValueType.choice(Fit.Nature.class), "What it must be at both limits");
+    static final Key<List<Double>> CLEARANCE =
+            Key.of("clearance", RANGE, "[least, most] that it may have; sizes an 'auto'");
+    static final Key<List<Double>> INTERFERENCE =
+            Key.of("interference", RANGE, "[least, most] that it may have; sizes an 'auto'");
+    static final Key<Timing> FINISH = Key.of(
+                    "finish", ValueType.choice(Timing.class), "When the hole is cut to size; its sheet says so")
+            .orElse("before_assembly");
+    static final Key<Double> AT =
+            Key.of("at", ValueType.SIGNED_LENGTH, "The z on the shaft's part of the bore's middle");
+    static final Key<Boolean> FLIP =
+            Key.of("flip", ValueType.FLAG, "Turns the hole's part end for end").orElse("false");
+    static final Key<List<String>> FACES = Key.of(
+            "faces", new ValueType.ListOf<>(ValueType.TEXT), "Two faces that touch, as [hub.start, shaft.seat.start]");
 
     public static final ValueType.Group GROUP =
             ValueType.Group.of("joint", HOLE, SHAFT, EXPECT, CLEARANCE, INTERFERENCE, FINISH, AT, FLIP, FACES);

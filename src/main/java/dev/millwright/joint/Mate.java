@@ -34,9 +34,12 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
         public static Address of(String name) {
             Matcher parts = FORM.matcher(name);
             if (!parts.matches()) {
-                throw new Refusal("'" + name + "' names no feature", "write the part and its step, as in shaft.seat or bush.bore");
+                throw new Refusal(
+                        "'" + name + "' names no feature",
+                        "write the part and its step, as in shaft.seat or bush.bore");
             }
-            return new Address(parts.group(1), Optional.ofNullable(parts.group(2)).map(Integer::valueOf), parts.group(3));
+            return new Address(
+                    parts.group(1), Optional.ofNullable(parts.group(2)).map(Integer::valueOf), parts.group(3));
         }
     }
 
@@ -44,15 +47,20 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
         Address address = Address.of(name);
         Part part = catalogue.part(address.part());
         if (address.copy().filter(copy -> copy < 1 || copy > part.quantity()).isPresent()) {
-            throw new Refusal("there is no such instance of '" + part.name() + "'", "its quantity is " + part.quantity());
+            throw new Refusal(
+                    "there is no such instance of '" + part.name() + "'", "its quantity is " + part.quantity());
         }
-        List<String> known = (internal ? part.body().bores() : part.body().outside()).stream().map(Step::name).toList();
+        List<String> known = (internal ? part.body().bores() : part.body().outside())
+                .stream().map(Step::name).toList();
         Step step = part.body()
                 .step(address.rest())
                 .filter(found -> found.internal() == internal)
                 .orElseThrow(() -> new Refusal(
-                        "'" + part.name() + "' has no " + (internal ? "bore" : "outside step") + " '" + address.rest() + "'",
-                        part.body().step(address.rest()).isPresent() ? "swap 'hole' and 'shaft'" : Spelling.remedy(address.rest(), known)));
+                        "'" + part.name() + "' has no " + (internal ? "bore" : "outside step") + " '" + address.rest()
+                                + "'",
+                        part.body().step(address.rest()).isPresent()
+                                ? "swap 'hole' and 'shaft'"
+                                : Spelling.remedy(address.rest(), known)));
         if (step.contour() instanceof Contour.Cone || step.contour() instanceof Contour.Curved) {
             throw new Refusal("'" + name + "' is not a cylinder, a thread or a standard taper", "join one of those");
         }
@@ -68,7 +76,9 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
         if (step.contour() instanceof Contour.Threaded threaded) {
             return threaded.thread().designation(step.internal());
         }
-        return step.contour() instanceof Contour.Tapered tapered ? tapered.taper().name() : "⌀" + step.diameter().orElseThrow();
+        return step.contour() instanceof Contour.Tapered tapered
+                ? tapered.taper().name()
+                : "⌀" + step.diameter().orElseThrow();
     }
 
     /** The limits of a cylinder's diameter, or of a thread's pitch diameter where they are known. */

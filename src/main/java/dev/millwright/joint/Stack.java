@@ -27,10 +27,13 @@ import java.util.regex.Pattern;
 public record Stack(String name, List<Stack.Member> members, Optional<Double> least, Optional<Double> most) {
     private static final ValueType<List<Typed>> MEMBERS = new ValueType.ListOf<>(
             new ValueType.Parsed<>("named or literal size", scalar -> new Typed(scalar.text(), scalar.carriedSize())));
-    private static final Key<List<Typed>> ADD = Key.of("add", MEMBERS, "The sizes that widen the gap").needed();
+    private static final Key<List<Typed>> ADD =
+            Key.of("add", MEMBERS, "The sizes that widen the gap").needed();
     private static final Key<List<Typed>> SUBTRACT = Key.of("subtract", MEMBERS, "The sizes that narrow it");
-    private static final Key<Double> MIN = Key.of("min", ValueType.SIGNED_LENGTH, "The worst case must not fall below this");
-    private static final Key<Double> MAX = Key.of("max", ValueType.SIGNED_LENGTH, "The worst case must not rise above this");
+    private static final Key<Double> MIN =
+            Key.of("min", ValueType.SIGNED_LENGTH, "The worst case must not fall below this");
+    private static final Key<Double> MAX =
+            Key.of("max", ValueType.SIGNED_LENGTH, "The worst case must not rise above this");
     private static final Pattern PART_SIZE = Pattern.compile("([\\p{L}_][\\p{L}\\d_]*)\\.[\\p{L}\\d_.]+");
 
     public static final ValueType.Group GROUP = ValueType.Group.of("stack", ADD, SUBTRACT, MIN, MAX);
@@ -46,16 +49,20 @@ public record Stack(String name, List<Stack.Member> members, Optional<Double> le
     public record Member(String name, int sign, Size size, Interval limits, Optional<String> part) {}
 
     /** Reads a stack; {@code general} gives the general tolerance of a part, or of the design if there is none. */
-    public static Stack read(String name, Fields keys, Set<String> parts, Function<Optional<String>, GeneralTolerance> general) {
+    public static Stack read(
+            String name, Fields keys, Set<String> parts, Function<Optional<String>, GeneralTolerance> general) {
         List<Member> members = new ArrayList<>();
         for (int sign : List.of(1, -1)) {
             for (Typed typed : sign > 0 ? keys.get(ADD) : keys.list(SUBTRACT)) {
                 Matcher named = PART_SIZE.matcher(typed.text());
-                Optional<String> part = named.matches() ? Optional.of(named.group(1)).filter(parts::contains) : Optional.empty();
+                Optional<String> part =
+                        named.matches() ? Optional.of(named.group(1)).filter(parts::contains) : Optional.empty();
                 if (named.matches() && (part.isEmpty() || typed.text().matches(".*\\.(min|max|start|end)"))) {
-                    throw keys.refusal("'" + typed.text() + "' is not a size on a drawing", "list the lengths that it comes from");
+                    throw keys.refusal(
+                            "'" + typed.text() + "' is not a size on a drawing", "list the lengths that it comes from");
                 }
-                members.add(new Member(typed.text(), sign, typed.size(), general.apply(part).limits(typed.size()), part));
+                members.add(new Member(
+                        typed.text(), sign, typed.size(), general.apply(part).limits(typed.size()), part));
             }
         }
         if (members.isEmpty()) {
@@ -68,11 +75,15 @@ public record Stack(String name, List<Stack.Member> members, Optional<Double> le
     }
 
     private double mean() {
-        return members.stream().mapToDouble(member -> member.sign() * member.limits().middle()).sum();
+        return members.stream()
+                .mapToDouble(member -> member.sign() * member.limits().middle())
+                .sum();
     }
 
     private double sumOfWidths(int power) {
-        return members.stream().mapToDouble(member -> StrictMath.pow(member.limits().length(), power)).sum();
+        return members.stream()
+                .mapToDouble(member -> StrictMath.pow(member.limits().length(), power))
+                .sum();
     }
 
     /** With every member at its worse limit. */
@@ -109,11 +120,19 @@ public record Stack(String name, List<Stack.Member> members, Optional<Double> le
         String found = "worst case " + Fit.between(gap);
         String wanted = least.map(value -> "; at least " + Numbers.plain(value)).orElse("")
                 + most.map(value -> "; at most " + Numbers.plain(value)).orElse("");
-        List<String> parts = members.stream().flatMap(member -> member.part().stream()).distinct().toList();
+        List<String> parts = members.stream()
+                .flatMap(member -> member.part().stream())
+                .distinct()
+                .toList();
         if (allowed.contains(gap)) {
             return new Check("stack", name, Status.PASS, found + wanted, parts);
         }
         Member widest = Collections.max(members, Comparator.comparingDouble(this::share));
-        return new Check("stack", name, Status.FAIL, found + wanted + " is wanted; the widest member is " + widest.name(), parts);
+        return new Check(
+                "stack",
+                name,
+                Status.FAIL,
+                found + wanted + " is wanted; the widest member is " + widest.name(),
+                parts);
     }
 }

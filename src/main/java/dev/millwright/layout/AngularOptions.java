@@ -26,9 +26,14 @@ final class AngularOptions {
     static List<Annotation.Option> of(Plate plate, Notation notation, Callout.Angular callout) {
         List<Annotation.Option> options = new AngularOptions(plate, notation, callout).options();
         if (callout.first().from().y() > 0 && callout.second().from().y() > 0) {
-            UnaryOperator<Curve.Line> below = line -> new Curve.Line(line.from().mirrored(), line.to().mirrored());
+            UnaryOperator<Curve.Line> below =
+                    line -> new Curve.Line(line.from().mirrored(), line.to().mirrored());
             Callout.Angular mirrored = new Callout.Angular(
-                    callout.name(), callout.fixes(), callout.degrees(), below.apply(callout.first()), below.apply(callout.second()));
+                    callout.name(),
+                    callout.fixes(),
+                    callout.degrees(),
+                    below.apply(callout.first()),
+                    below.apply(callout.second()));
             options.addAll(new AngularOptions(plate, notation, mirrored).options());
         }
         return options;
@@ -53,7 +58,8 @@ final class AngularOptions {
     }
 
     private Interval stretch(int edge) {
-        return Interval.between(edges.get(edge).from().distance(vertex), edges.get(edge).to().distance(vertex));
+        return Interval.between(
+                edges.get(edge).from().distance(vertex), edges.get(edge).to().distance(vertex));
     }
 
     List<Annotation.Option> options() {
@@ -74,10 +80,15 @@ final class AngularOptions {
             Curve.Arc arc = Curve.Arc.between(vertex, vertex.along(way(0), radius), vertex.along(way(1), radius));
             double length = Math.toRadians(Math.abs(arc.sweep())) * arc.radius();
             double beyond = (label.width() / 2 + Annotation.ARROW + 2) / length;
-            double base = cost + 0.1 * length + (plate.isWithin(arc.at(0.3)) ? 12 : 0) + (plate.isHatched(arc.at(0.3)) ? 15 : 0);
+            double base = cost
+                    + 0.1 * length
+                    + (plate.isWithin(arc.at(0.3)) ? 12 : 0)
+                    + (plate.isHatched(arc.at(0.3)) ? 15 : 0);
             for (double fraction : List.of(0.5, 0.27, 0.73, -beyond, 1 + beyond)) {
                 boolean between = fraction > 0 && fraction < 1;
-                if (between ? Math.min(fraction, 1 - fraction) * length > label.width() / 2 + 1 : beyond * Math.abs(arc.sweep()) < 60) {
+                if (between
+                        ? Math.min(fraction, 1 - fraction) * length > label.width() / 2 + 1
+                        : beyond * Math.abs(arc.sweep()) < 60) {
                     double reluctance = between ? 4 * Math.abs(fraction - 0.5) : 12;
                     options.add(new Annotation.Option(base + reluctance, () -> draw(radius, arc, length, fraction)));
                 }
@@ -97,7 +108,9 @@ final class AngularOptions {
         }
         boolean inside = length > 2 * Annotation.ARROW + 1;
         double arrow = Annotation.ARROW / length * (inside ? 1 : -1);
-        Interval drawnPart = new Interval(0, 1).grown(inside ? 0 : 5 / length).with(Interval.around(fraction, label.width() / 2 / length));
+        Interval drawnPart = new Interval(0, 1)
+                .grown(inside ? 0 : 5 / length)
+                .with(Interval.around(fraction, label.width() / 2 / length));
         drawn.curve(arc.part(drawnPart.low(), drawnPart.high()), Pen.NARROW, Trace.Role.DIMENSION);
         drawn.arrow(arc.start(), arc.start().minus(arc.at(arrow)).unit());
         drawn.arrow(arc.end(), arc.end().minus(arc.at(1 - arrow)).unit());
@@ -107,6 +120,9 @@ final class AngularOptions {
         Vec2 along = outward.left().times(Math.signum(outward.left().dot(Vec2.direction(20))));
         // On the hollow side the arc curves toward the text's ends.
         double sag = along.left().dot(outward) < 0 ? label.width() * label.width() / (8 * arc.radius()) : 0;
-        return drawn.text(label, middle.along(along, -label.width() / 2).along(along.left(), Annotation.lift(label) + sag), along.angle());
+        return drawn.text(
+                label,
+                middle.along(along, -label.width() / 2).along(along.left(), Annotation.lift(label) + sag),
+                along.angle());
     }
 }

@@ -5,6 +5,7 @@ import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
 import dev.millwright.ink.Zone;
 import dev.millwright.measure.Curve;
+import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +34,14 @@ final class Annotation {
     }
 
     Annotation arrow(Vec2 tip, Vec2 pointing) {
-        return add(Ink.arrow(tip, pointing, ARROW));
+        ink.add(Ink.arrow(tip, pointing, ARROW));
+        return this;
     }
 
-    Annotation add(Ink mark) {
-        ink.add(mark);
+    /** A filled shape that is wider than the clearance which text keeps from a line. */
+    Annotation add(Ink.Fill shape) {
+        ink.add(shape);
+        Region.of(shape.points()).sides().forEach(side -> traces.add(new Trace(side, Trace.Role.SOLID)));
         return this;
     }
 
@@ -62,13 +66,10 @@ final class Annotation {
 
     /** An upright label that a line running in the given direction ends on. */
     Annotation attach(Label label, Vec2 end, Vec2 direction) {
-        double reach = 1 / Math.max(Math.abs(direction.x()) / (label.width() / 2), Math.abs(direction.y()) / (label.height() / 2));
+        double reach = 1
+                / Math.max(
+                        Math.abs(direction.x()) / (label.width() / 2), Math.abs(direction.y()) / (label.height() / 2));
         return label(label, end.along(direction, reach).plus(-label.width() / 2, -label.height() / 2), 0, 0);
-    }
-
-    Annotation keepClear(Zone zone) {
-        zones.add(zone);
-        return this;
     }
 
     Annotation reads(Reading reading) {

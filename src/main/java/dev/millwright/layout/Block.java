@@ -36,7 +36,8 @@ public record Block(
     }
 
     public Block moved(Vec2 offset) {
-        List<Curve.Line> movedLeaders = leaders.stream().map(line -> line.scaled(1, offset)).toList();
+        List<Curve.Line> movedLeaders =
+                leaders.stream().map(line -> line.scaled(1, offset)).toList();
         return new Block(Ink.moved(ink, offset), movedLeaders, readings, settled, unplaced, awkwardness);
     }
 

@@ -60,13 +60,20 @@ final class Board {
     }
 
     private void index(Trace trace) {
-        forCells(List.of(trace.line().from(), trace.line().to()), 0, key -> cells.computeIfAbsent(key, unused -> new ArrayList<>()).add(trace));
+        forCells(
+                List.of(trace.line().from(), trace.line().to()),
+                0,
+                key -> cells.computeIfAbsent(key, unused -> new ArrayList<>()).add(trace));
     }
 
     private static void forCells(List<Vec2> points, double margin, Consumer<Integer> visit) {
         Box box = Box.holding(points).grown(margin);
-        for (int x = (int) Math.floor(box.x().low() / CELL); x <= Math.floor(box.x().high() / CELL); x++) {
-            for (int y = (int) Math.floor(box.y().low() / CELL); y <= Math.floor(box.y().high() / CELL); y++) {
+        for (int x = (int) Math.floor(box.x().low() / CELL);
+                x <= Math.floor(box.x().high() / CELL);
+                x++) {
+            for (int y = (int) Math.floor(box.y().low() / CELL);
+                    y <= Math.floor(box.y().high() / CELL);
+                    y++) {
                 visit.accept(x * 4099 + y);
             }
         }
@@ -93,8 +100,12 @@ final class Board {
                 return IMPOSSIBLE;
             }
         }
-        boolean inRoom = annotation.zones().stream().flatMap(zone -> zone.corners().stream()).allMatch(corner -> plate.paper().room().contains(corner.x()))
-                && annotation.traces().stream().allMatch(trace -> plate.paper().room().contains(trace.line().to().x()));
+        boolean inRoom = annotation.zones().stream()
+                        .flatMap(zone -> zone.corners().stream())
+                        .allMatch(corner -> plate.paper().room().contains(corner.x()))
+                && annotation.traces().stream()
+                        .allMatch(trace ->
+                                plate.paper().room().contains(trace.line().to().x()));
         return strikesItself(annotation) ? IMPOSSIBLE : cost + (inRoom ? 0 : 70);
     }
 
@@ -133,7 +144,9 @@ final class Board {
             }
         }
         Vec2 half = zone.way().times(zone.width() / 2);
-        boolean hatched = plate.hatchedLength(new Curve.Line(zone.centre().minus(half), zone.centre().plus(half))) > 0;
+        boolean hatched = plate.hatchedLength(
+                        new Curve.Line(zone.centre().minus(half), zone.centre().plus(half)))
+                > 0;
         return cost + (hatched ? 45 : 0);
     }
 
@@ -174,7 +187,11 @@ final class Board {
         boolean first = carriesArrows(trace.role());
         boolean second = carriesArrows(other.role());
         double length = trace.line().length();
-        if ((!first && !second) || length < 1.5 || other.line().length() < 1.5) {
+        if ((!first && !second)
+                || trace.role() == Trace.Role.SOLID
+                || other.role() == Trace.Role.SOLID
+                || length < 1.5
+                || other.line().length() < 1.5) {
             return 0;
         }
         Vec2 way = trace.line().to().minus(trace.line().from()).times(1 / length);

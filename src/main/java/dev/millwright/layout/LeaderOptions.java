@@ -10,8 +10,10 @@ import java.util.function.BiConsumer;
 
 /** The ways to draw words, a tolerance frame or a surface symbol that point at an edge. */
 final class LeaderOptions {
-    private static final List<Double> SLANTS = List.of(60.0, 120.0, 240.0, 300.0, 45.0, 135.0, 225.0, 315.0, 25.0, 155.0, 205.0, 335.0, 78.0, 102.0, 258.0, 282.0);
-    private static final List<Double> LENGTHS = List.of(9.0, 14.0, 20.0, 27.0, 35.0, 45.0, 57.0, 72.0, 90.0, 115.0, 150.0, 200.0);
+    private static final List<Double> SLANTS = List.of(
+            60.0, 120.0, 240.0, 300.0, 45.0, 135.0, 225.0, 315.0, 25.0, 155.0, 205.0, 335.0, 78.0, 102.0, 258.0, 282.0);
+    private static final List<Double> LENGTHS =
+            List.of(9.0, 14.0, 20.0, 27.0, 35.0, 45.0, 57.0, 72.0, 90.0, 115.0, 150.0, 200.0);
     private static final List<Double> STEMS = List.of(7.0, 11.0, 16.0, 22.0, 30.0, 40.0, 55.0, 75.0, 100.0, 140.0);
     private static final double LINE_GAP = 1.3;
 
@@ -27,7 +29,11 @@ final class LeaderOptions {
     List<Annotation.Option> words(Callout.Leader leader) {
         List<String> lines = leader.lines().stream().map(notation::words).toList();
         Label below = Label.lines(lines.subList(1, lines.size()), Notation.TEXT)
-                .over(leader.control().map(control -> Symbols.frame(control, notation)).orElse(Label.EMPTY), 1.8);
+                .over(
+                        leader.control()
+                                .map(control -> Symbols.frame(control, notation))
+                                .orElse(Label.EMPTY),
+                        1.8);
         Label above = Label.text(lines.get(0), Notation.TEXT);
         shelves(leader.aims(), leader.radial(), 0, Math.max(above.width(), below.width()), (drawn, left) -> {
             drawn.text(above, left.plus(0, LINE_GAP), 0);
@@ -47,14 +53,22 @@ final class LeaderOptions {
                 continue;
             }
             Vec2 point = plate.paper().point(aim.point());
-            for (double carried : aim.carry().equals(Vec2.ZERO) ? List.of(0.0) : List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0)) {
+            for (double carried :
+                    aim.carry().equals(Vec2.ZERO) ? List.of(0.0) : List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0)) {
                 Vec2 tip = point.along(aim.carry(), carried);
-                options.add(new Annotation.Option(carried + (carried > 0 ? 6 : 0) + rank(texture.aims(), aim), () -> new Annotation()
-                        .line(point, carried > 0 ? tip.along(aim.carry(), 3) : point, Trace.Role.EXTENSION)
-                        .label(symbol, tip.along(along, -Symbols.TICK_POINT), along.angle(), 0.9)));
+                options.add(new Annotation.Option(
+                        carried + (carried > 0 ? 6 : 0) + rank(texture.aims(), aim),
+                        () -> new Annotation()
+                                .line(point, carried > 0 ? tip.along(aim.carry(), 3) : point, Trace.Role.EXTENSION)
+                                .label(symbol, tip.along(along, -Symbols.TICK_POINT), along.angle(), 0.9)));
             }
         }
-        shelves(texture.aims(), false, 10, 2 * Symbols.TICK_POINT + 3, (drawn, left) -> drawn.label(symbol, left.plus(1, 0), 0, 0.9));
+        shelves(
+                texture.aims(),
+                false,
+                10,
+                2 * Symbols.TICK_POINT + 3,
+                (drawn, left) -> drawn.label(symbol, left.plus(1, 0), 0, 0.9));
         return options;
     }
 
@@ -63,7 +77,9 @@ final class LeaderOptions {
         Label frame = Symbols.frame(controlled.control(), notation);
         for (Aim aim : visible(controlled.aims())) {
             Vec2 point = plate.paper().point(aim.point());
-            for (double carried : aim.carry().equals(Vec2.ZERO) ? List.of(0.0) : List.of(0.0, 6.0, 12.0, 19.0, 27.0, 36.0, 48.0, 64.0, 85.0)) {
+            for (double carried : aim.carry().equals(Vec2.ZERO)
+                    ? List.of(0.0)
+                    : List.of(0.0, 6.0, 12.0, 19.0, 27.0, 36.0, 48.0, 64.0, 85.0)) {
                 Vec2 tip = point.along(aim.carry(), carried);
                 for (double side : carried > 0 ? List.of(1.0, -1.0) : List.of(1.0)) {
                     double cost = rank(controlled.aims(), aim) + 0.7 * carried + (side < 0 ? 4 : 0);
@@ -85,12 +101,14 @@ final class LeaderOptions {
                 }
                 double total = cost + 0.6 * stem + (turn == 0 ? 0 : 2) + covering;
                 options.add(new Annotation.Option(total, () -> {
-                    Annotation drawn = new Annotation().line(tip, knee, Trace.Role.LEADER).arrow(tip, out.times(-1));
+                    Annotation drawn =
+                            new Annotation().line(tip, knee, Trace.Role.LEADER).arrow(tip, out.times(-1));
                     if (!tip.equals(surface)) {
                         drawn.line(surface, tip.along(tip.minus(surface).unit(), 2), Trace.Role.EXTENSION);
                     }
                     Vec2 end = knee.plus(3 * turn, 0);
-                    return drawn.line(knee, end, Trace.Role.LEADER).attach(frame, end, turn == 0 ? out : Vec2.X.times(turn));
+                    return drawn.line(knee, end, Trace.Role.LEADER)
+                            .attach(frame, end, turn == 0 ? out : Vec2.X.times(turn));
                 }));
             }
         }
@@ -98,7 +116,9 @@ final class LeaderOptions {
 
     /** The aims whose edge a cut has not removed from the view, if there are any. */
     private List<Aim> visible(List<Aim> aims) {
-        List<Aim> drawn = aims.stream().filter(aim -> plate.isOnOutline(plate.paper().point(aim.point()))).toList();
+        List<Aim> drawn = aims.stream()
+                .filter(aim -> plate.isOnOutline(plate.paper().point(aim.point())))
+                .toList();
         return drawn.isEmpty() ? aims : drawn;
     }
 
@@ -108,14 +128,20 @@ final class LeaderOptions {
     }
 
     /** Slanting leaders that end in a level line; {@code write} gets that line's left end. */
-    private void shelves(List<Aim> aims, boolean radial, double reluctance, double width, BiConsumer<Annotation, Vec2> write) {
+    private void shelves(
+            List<Aim> aims, boolean radial, double reluctance, double width, BiConsumer<Annotation, Vec2> write) {
         for (Aim aim : visible(aims)) {
             Vec2 tip = plate.paper().point(aim.point());
             List<Vec2> ways = radial
                     ? List.of(aim.outward(), aim.outward().times(-1))
-                    : SLANTS.stream().map(Vec2::direction).filter(way -> way.dot(aim.outward()) > 0.15).toList();
+                    : SLANTS.stream()
+                            .map(Vec2::direction)
+                            .filter(way -> way.dot(aim.outward()) > 0.15)
+                            .toList();
             for (Vec2 way : ways) {
-                double slant = radial ? 15 * (1 - way.dot(aim.outward())) : 6 * (1 - way.dot(aim.outward())) + 8 * Math.abs(Math.abs(way.y()) - 0.8);
+                double slant = radial
+                        ? 15 * (1 - way.dot(aim.outward()))
+                        : 6 * (1 - way.dot(aim.outward())) + 8 * Math.abs(Math.abs(way.y()) - 0.8);
                 for (double length : LENGTHS) {
                     double cost = reluctance + rank(aims, aim) + slant + 0.6 * length;
                     options.add(new Annotation.Option(cost, () -> shelf(tip, way, length, width, write)));
@@ -124,11 +150,15 @@ final class LeaderOptions {
         }
     }
 
-    private static Annotation shelf(Vec2 tip, Vec2 way, double length, double width, BiConsumer<Annotation, Vec2> write) {
+    private static Annotation shelf(
+            Vec2 tip, Vec2 way, double length, double width, BiConsumer<Annotation, Vec2> write) {
         Vec2 knee = tip.along(way, length);
         boolean rightward = way.x() > -1e-6;
         Vec2 end = knee.plus(rightward ? width + 1.5 : -width - 1.5, 0);
-        Annotation drawn = new Annotation().line(tip, knee, Trace.Role.LEADER).line(knee, end, Trace.Role.LEADER).arrow(tip, way.times(-1));
+        Annotation drawn = new Annotation()
+                .line(tip, knee, Trace.Role.LEADER)
+                .line(knee, end, Trace.Role.LEADER)
+                .arrow(tip, way.times(-1));
         write.accept(drawn, rightward ? knee.plus(1.2, 0) : end.plus(0.3, 0));
         return drawn;
     }

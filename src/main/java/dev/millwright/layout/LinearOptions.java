@@ -22,7 +22,7 @@ final class LinearOptions {
     private static final double TIER = 8;
     private static final int TIERS = 26;
     private static final double OVERRUN = 2;
-    
+
     private static final double OUTSIDE_TAIL = Annotation.ARROW + 2;
 
     private final Plate plate;
@@ -71,7 +71,9 @@ final class LinearOptions {
 
     /** The extension lines of the most likely stand, as far as they might run. */
     Board.Claim wanted() {
-        List<Stand> stands = callout.stands().stream().sorted(Comparator.comparingDouble(Stand::reluctance)).toList();
+        List<Stand> stands = callout.stands().stream()
+                .sorted(Comparator.comparingDouble(Stand::reluctance))
+                .toList();
         Stand stand = stands.get(0);
         Jaws jaws = jaws(stand);
         double sign = Math.signum(way.cross(stand.side()));
@@ -93,7 +95,9 @@ final class LinearOptions {
             double sign = Math.signum(way.cross(stand.side()));
             Map<Double, Double> levels = sign == 0 ? between(jaws) : tiers(jaws, sign);
             // An upright line's level runs against x, and its text stands to its left.
-            levels.keySet().removeIf(level -> way.y() > 0.99 && plate.paper().isBrokenAt(new Interval(-level - label.height(), -level)));
+            levels.keySet()
+                    .removeIf(level ->
+                            way.y() > 0.99 && plate.paper().isBrokenAt(new Interval(-level - label.height(), -level)));
             levels.forEach((level, cost) -> {
                 for (Spot spot : Spot.values()) {
                     addOptions(options, jaws, level, spot, stand.reluctance() + cost);
@@ -105,28 +109,35 @@ final class LinearOptions {
 
     private void addOptions(List<Annotation.Option> options, Jaws jaws, double level, Spot spot, double cost) {
         double room = jaws.high() - jaws.low() - label.width();
-        boolean fits = switch (spot) {
-            case MIDDLE -> room >= 1.6;
-            case HIGH_HALF, LOW_HALF -> room >= label.width() + 2 * Annotation.ARROW;
-            case BEYOND_HIGH, BEYOND_LOW -> true;
-            case CLEAR_HIGH, CLEAR_LOW -> way.y() > 0.99 && jaws.lowEdge().grown(12).contains(level) && outline(level, 1) > jaws.high() + 0.5;
-        };
-        double reluctance = switch (spot) {
-            case MIDDLE -> 0;
-            case HIGH_HALF, LOW_HALF -> 2;
-            default -> room >= 1.6 ? 22 : 9;
-        };
+        boolean fits =
+                switch (spot) {
+                    case MIDDLE -> room >= 1.6;
+                    case HIGH_HALF, LOW_HALF -> room >= label.width() + 2 * Annotation.ARROW;
+                    case BEYOND_HIGH, BEYOND_LOW -> true;
+                    case CLEAR_HIGH, CLEAR_LOW ->
+                        way.y() > 0.99
+                                && jaws.lowEdge().grown(12).contains(level)
+                                && outline(level, 1) > jaws.high() + 0.5;
+                };
+        double reluctance =
+                switch (spot) {
+                    case MIDDLE -> 0;
+                    case HIGH_HALF, LOW_HALF -> 2;
+                    default -> room >= 1.6 ? 22 : 9;
+                };
         if (!fits) {
             return;
         }
         boolean tagged = callout.datum().isPresent() || callout.control().isPresent();
         for (int end : tagged ? List.of(-1, 1) : List.of(0)) {
-            List<Spot> atThatEnd = end > 0 ? List.of(Spot.BEYOND_HIGH, Spot.CLEAR_HIGH) : List.of(Spot.BEYOND_LOW, Spot.CLEAR_LOW);
+            List<Spot> atThatEnd =
+                    end > 0 ? List.of(Spot.BEYOND_HIGH, Spot.CLEAR_HIGH) : List.of(Spot.BEYOND_LOW, Spot.CLEAR_LOW);
             if (tagged && atThatEnd.contains(spot)) {
                 continue;
             }
             for (double stem : tagged ? List.of(6.0, 14.0, 26.0) : List.of(0.0)) {
-                options.add(new Annotation.Option(cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
+                options.add(
+                        new Annotation.Option(cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
             }
         }
     }
@@ -138,23 +149,37 @@ final class LinearOptions {
 
     private Jaws jaws(Stand stand) {
         Paper paper = plate.paper();
-        List<Witness> ends = Stream.of(stand.first(), stand.second()).sorted(Comparator.comparingDouble(end -> way.dot(end.from()))).toList();
-        List<Double> along = ends.stream().map(end -> way.dot(paper.point(end.from()))).toList();
+        List<Witness> ends = Stream.of(stand.first(), stand.second())
+                .sorted(Comparator.comparingDouble(end -> way.dot(end.from())))
+                .toList();
+        List<Double> along =
+                ends.stream().map(end -> way.dot(paper.point(end.from()))).toList();
         List<Interval> across = ends.stream()
                 .map(end -> Interval.between(way.cross(paper.point(end.from())), way.cross(paper.point(end.to()))))
                 .toList();
-        boolean onEdges = IntStream.range(0, 2).allMatch(i -> ends.get(i).theoretical() || plate.hasEdgeAt(way, along.get(i)));
-        double measured = (along.get(1) - along.get(0)) / paper.scale() + paper.omitted(ends.get(0).from(), ends.get(1).from());
-        Reading reading = new Reading(callout.name(), notation.figure(callout.legend()), measured / notation.unit(), onEdges);
+        boolean onEdges =
+                IntStream.range(0, 2).allMatch(i -> ends.get(i).theoretical() || plate.hasEdgeAt(way, along.get(i)));
+        double measured = (along.get(1) - along.get(0)) / paper.scale()
+                + paper.omitted(ends.get(0).from(), ends.get(1).from());
+        Reading reading =
+                new Reading(callout.name(), notation.figure(callout.legend()), measured / notation.unit(), onEdges);
         return new Jaws(along.get(0), across.get(0), along.get(1), across.get(1), reading);
     }
 
     /** Rows beyond the view, which all its dimensions share; a row may come nearer where the view is much lower. */
     private Map<Double, Double> tiers(Jaws jaws, double sign) {
         Vec2 side = way.left().times(sign);
-        double witnesses = Math.max(sign * jaws.lowEdge().clamp(sign * 1e6), sign * jaws.highEdge().clamp(sign * 1e6));
-        double local = Math.max(witnesses, plate.reach(side, Interval.between(-sign * jaws.low(), -sign * jaws.high()).grown(-0.05)));
-        double base = plate.reach(side) + FIRST_TIER + TIER * Math.max(0, Math.ceil((local - plate.reach(side) - FIRST_TIER / 2) / TIER));
+        double witnesses = Math.max(
+                sign * jaws.lowEdge().clamp(sign * 1e6), sign * jaws.highEdge().clamp(sign * 1e6));
+        double local = Math.max(
+                witnesses,
+                plate.reach(
+                        side,
+                        Interval.between(-sign * jaws.low(), -sign * jaws.high())
+                                .grown(-0.05)));
+        double base = plate.reach(side)
+                + FIRST_TIER
+                + TIER * Math.max(0, Math.ceil((local - plate.reach(side) - FIRST_TIER / 2) / TIER));
         int inward = base - local > 3 * TIER + FIRST_TIER ? (int) ((base - local - FIRST_TIER) / TIER) : 0;
         Map<Double, Double> levels = new LinkedHashMap<>();
         boolean length = Math.abs(way.y()) < 1e-6;
@@ -193,15 +218,16 @@ final class LinearOptions {
         double span = jaws.high() - jaws.low();
         boolean inside = span >= 2 * Annotation.ARROW + 1;
         double clearOfArrow = inside ? 2 : Annotation.ARROW + 1;
-        double textStart = switch (spot) {
-            case MIDDLE -> jaws.low() + (span - label.width()) / 2;
-            case HIGH_HALF -> jaws.low() + 0.75 * span - label.width() / 2;
-            case LOW_HALF -> jaws.low() + 0.25 * span - label.width() / 2;
-            case BEYOND_HIGH -> jaws.high() + clearOfArrow;
-            case BEYOND_LOW -> jaws.low() - clearOfArrow - label.width();
-            case CLEAR_HIGH -> Math.max(outline(level, 1), jaws.high()) + clearOfArrow;
-            case CLEAR_LOW -> Math.min(-outline(level, -1), jaws.low()) - clearOfArrow - label.width();
-        };
+        double textStart =
+                switch (spot) {
+                    case MIDDLE -> jaws.low() + (span - label.width()) / 2;
+                    case HIGH_HALF -> jaws.low() + 0.75 * span - label.width() / 2;
+                    case LOW_HALF -> jaws.low() + 0.25 * span - label.width() / 2;
+                    case BEYOND_HIGH -> jaws.high() + clearOfArrow;
+                    case BEYOND_LOW -> jaws.low() - clearOfArrow - label.width();
+                    case CLEAR_HIGH -> Math.max(outline(level, 1), jaws.high()) + clearOfArrow;
+                    case CLEAR_LOW -> Math.min(-outline(level, -1), jaws.low()) - clearOfArrow - label.width();
+                };
         Interval line = new Interval(jaws.low(), jaws.high())
                 .grown(inside ? 0 : OUTSIDE_TAIL)
                 .with(new Interval(textStart, textStart + label.width()))
@@ -225,16 +251,21 @@ final class LinearOptions {
     /** In line with the dimension, a datum or a tolerance means the feature's axis or middle plane. */
     private void tag(Annotation drawn, Vec2 tip, Vec2 out, double stem) {
         callout.datum().ifPresent(letter -> {
-            drawn.add(new Ink.Fill(List.of(tip.along(out.left(), 1.7), tip.along(out.left(), -1.7), tip.along(out, 3)), 0));
+            drawn.add(new Ink.Fill(
+                    List.of(tip.along(out.left(), 1.7), tip.along(out.left(), -1.7), tip.along(out, 3)), 0));
             drawn.attach(Symbols.datum(letter), tip.along(out, stem), out);
         });
-        callout.control().ifPresent(control -> drawn.attach(Symbols.frame(control, notation), tip.along(out, stem), out));
+        callout.control()
+                .ifPresent(control -> drawn.attach(Symbols.frame(control, notation), tip.along(out, stem), out));
     }
 
     private void extension(Annotation drawn, double along, Interval edge, double level) {
         double start = edge.clamp(level);
         if (start != level) {
-            drawn.line(point(along, start), point(along, level + Math.signum(level - start) * OVERRUN), Trace.Role.EXTENSION);
+            drawn.line(
+                    point(along, start),
+                    point(along, level + Math.signum(level - start) * OVERRUN),
+                    Trace.Role.EXTENSION);
         }
     }
 

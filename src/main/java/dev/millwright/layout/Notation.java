@@ -42,7 +42,9 @@ public record Notation(boolean inch, boolean comma) {
 
     public String length(double millimetres) {
         double value = millimetres / unit();
-        return inch ? marked(Numbers.fixed(value, Math.max(3, places(Math.rint(value * INCH_STEPS) / INCH_STEPS)))) : number(value, 3);
+        return inch
+                ? marked(Numbers.fixed(value, Math.max(3, places(Math.rint(value * INCH_STEPS) / INCH_STEPS))))
+                : number(value, 3);
     }
 
     /** The nominal figure of a dimension. */
@@ -51,7 +53,9 @@ public record Notation(boolean inch, boolean comma) {
         if (legend.style() == Legend.Style.AUXILIARY && !Numbers.same(value, Math.rint(value * 1000) / 1000)) {
             return number(value, inch ? 3 : 2);
         }
-        return legend.size().isToleranced() && !inch ? number(value, 5) : length(legend.size().nominal());
+        return legend.size().isToleranced() && !inch
+                ? number(value, 5)
+                : length(legend.size().nominal());
     }
 
     /** The lower and upper limit of size, with the same number of decimals. */
@@ -111,7 +115,9 @@ public record Notation(boolean inch, boolean comma) {
 
     /** The figure with its sign and class, without deviations. */
     public String brief(Legend legend) {
-        return legend.prefix() + figure(legend) + legend.size().isoClass().map(fit -> " " + fit.name()).orElse("");
+        return legend.prefix()
+                + figure(legend)
+                + legend.size().isoClass().map(fit -> " " + fit.name()).orElse("");
     }
 
     Label label(Legend legend) {
@@ -125,7 +131,12 @@ public record Notation(boolean inch, boolean comma) {
 
     private static Label toleranced(String figure, List<String> deviations) {
         if (deviations.size() < 2) {
-            return Label.text(String.join(" ", Stream.concat(Stream.of(figure), deviations.stream()).toList()), TEXT);
+            return Label.text(
+                    String.join(
+                            " ",
+                            Stream.concat(Stream.of(figure), deviations.stream())
+                                    .toList()),
+                    TEXT);
         }
         Label label = Label.text(figure, TEXT);
         double left = label.width() + 0.8;
@@ -145,7 +156,8 @@ public record Notation(boolean inch, boolean comma) {
             Size size = phrase.sizes().get(i - 1);
             List<String> deviations = deviationLines(size);
             words.append(brief(Legend.length(size)));
-            words.append(deviations.isEmpty() ? "" : " " + String.join("/", deviations)).append(pieces[i]);
+            words.append(deviations.isEmpty() ? "" : " " + String.join("/", deviations))
+                    .append(pieces[i]);
         }
         return words.toString();
     }

@@ -30,7 +30,12 @@ public record Paper(double scale, List<Interval> breaks, Interval room) {
         for (double kept = room; paper.x(length) > room && kept >= LEAST_KEPT; kept *= 0.95) {
             double margin = kept / 2 / scale;
             paper = new Paper(
-                    scale, uniform.stream().map(each -> each.grown(-margin)).filter(each -> each.length() * scale > 4 * GAP).toList(), ENDLESS);
+                    scale,
+                    uniform.stream()
+                            .map(each -> each.grown(-margin))
+                            .filter(each -> each.length() * scale > 4 * GAP)
+                            .toList(),
+                    ENDLESS);
         }
         return paper;
     }
@@ -42,7 +47,9 @@ public record Paper(double scale, List<Interval> breaks, Interval room) {
 
     /** Whether a stretch of paper comes near the gap of a break. */
     boolean isBrokenAt(Interval stretch) {
-        return breaks.stream().anyMatch(gap -> new Interval(x(gap.low()), x(gap.high())).grown(2).overlaps(stretch));
+        return breaks.stream()
+                .anyMatch(gap ->
+                        new Interval(x(gap.low()), x(gap.high())).grown(2).overlaps(stretch));
     }
 
     public double x(double x) {
@@ -72,6 +79,8 @@ public record Paper(double scale, List<Interval> breaks, Interval room) {
     }
 
     Region region(Region region) {
-        return new Region(region.loops().stream().map(loop -> loop.stream().map(this::point).toList()).toList());
+        return new Region(region.loops().stream()
+                .map(loop -> loop.stream().map(this::point).toList())
+                .toList());
     }
 }

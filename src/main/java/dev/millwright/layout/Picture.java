@@ -40,7 +40,9 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
             return new Picture(marks, main.cut(), List.of());
         }
         Projection inside = Projection.section(solid, eye, true);
-        List<Region> windows = joined(figure.openings()).stream().map(box -> window(box, inside.cut().bounds())).toList();
+        List<Region> windows = joined(figure.openings()).stream()
+                .map(box -> window(box, inside.cut().bounds()))
+                .toList();
         for (Region window : windows) {
             marks = new ArrayList<>(clipped(marks, window::outside));
         }
@@ -48,7 +50,7 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
             marks.addAll(clipped(wide(inside.lines()), window::inside));
             List<Vec2> border = new ArrayList<>(window.loops().get(0));
             border.add(border.get(0));
-            
+
             marks.addAll(clipped(List.of(new Mark(new Curve.Spline(border), Pen.NARROW)), inside.cut()::inside));
         }
         marks.addAll(figure.marks());
@@ -57,7 +59,9 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
 
     /** What lies within a region. */
     public Picture within(Region region) {
-        List<Region> shown = windows.isEmpty() ? List.of(region) : windows.stream().map(window -> common(window, region)).toList();
+        List<Region> shown = windows.isEmpty()
+                ? List.of(region)
+                : windows.stream().map(window -> common(window, region)).toList();
         return new Picture(clipped(marks, region::inside), hatched, shown);
     }
 
@@ -67,7 +71,10 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
 
     /** The box of its visible edges. */
     public Box bounds() {
-        List<Vec2> edges = marks.stream().filter(mark -> mark.pen() == Pen.WIDE).flatMap(mark -> mark.curve().points().stream()).toList();
+        List<Vec2> edges = marks.stream()
+                .filter(mark -> mark.pen() == Pen.WIDE)
+                .flatMap(mark -> mark.curve().points().stream())
+                .toList();
         return Box.holding(edges.isEmpty() ? List.of(Vec2.ZERO) : edges);
     }
 
@@ -96,7 +103,9 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
     }
 
     private static List<Mark> clipped(List<Mark> marks, Function<Curve, List<Curve>> clip) {
-        return marks.stream().flatMap(mark -> clip.apply(mark.curve()).stream().map(part -> new Mark(part, mark.pen()))).toList();
+        return marks.stream()
+                .flatMap(mark -> clip.apply(mark.curve()).stream().map(part -> new Mark(part, mark.pen())))
+                .toList();
     }
 
     private static List<Box> joined(List<Box> boxes) {

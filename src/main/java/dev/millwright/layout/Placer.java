@@ -32,22 +32,27 @@ public final class Placer {
      *
      * @param turn when it is placed: what has least freedom goes first
      */
-    private record Task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {}
+    private record Task(
+            String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {}
 
     /** One try at placing them all; {@code awkward} are those that should go first in the next. */
-    private record Round(Board board, Map<Integer, Annotation> placed, List<Integer> failed, List<Integer> awkward, double cost) {}
+    private record Round(
+            Board board, Map<Integer, Annotation> placed, List<Integer> failed, List<Integer> awkward, double cost) {}
 
     private Placer(Plate plate, Notation notation) {
         this.plate = plate;
         this.notation = notation;
     }
 
-    public static Block place(Picture picture, Paper paper, Notation notation, List<Callout> callouts, List<Pointer> pointers) {
+    public static Block place(
+            Picture picture, Paper paper, Notation notation, List<Callout> callouts, List<Pointer> pointers) {
         Placer placer = new Placer(new Plate(picture, paper), notation);
-        List<Task> tasks = Stream.concat(callouts.stream().map(placer::task), pointers.stream().map(placer::task))
+        List<Task> tasks = Stream.concat(
+                        callouts.stream().map(placer::task), pointers.stream().map(placer::task))
                 .sorted(Comparator.comparingDouble(Task::turn))
                 .toList();
-        List<Integer> order = new ArrayList<>(IntStream.range(0, tasks.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, tasks.size()).boxed().toList());
         Round best = placer.round(tasks, order);
         Round last = best;
         int rounds = best.failed().isEmpty() ? POLISHING_ROUNDS : MOST_ROUNDS;
@@ -64,13 +69,24 @@ public final class Placer {
     private Task task(Callout callout) {
         if (callout instanceof Callout.Linear linear) {
             LinearOptions ways = new LinearOptions(plate, notation, linear);
-            boolean between = linear.stands().stream().anyMatch(stand -> stand.side().equals(Vec2.ZERO));
+            boolean between =
+                    linear.stands().stream().anyMatch(stand -> stand.side().equals(Vec2.ZERO));
             // Short dimensions stand inside long ones.
-            return task(callout.name(), callout.fixes(), (between ? 1 : 4) + ways.span() / 1e5, ways.options(), ways.wanted());
+            return task(
+                    callout.name(),
+                    callout.fixes(),
+                    (between ? 1 : 4) + ways.span() / 1e5,
+                    ways.options(),
+                    ways.wanted());
         }
         LeaderOptions leaders = new LeaderOptions(plate, notation);
         if (callout instanceof Callout.Angular angular) {
-            return task(callout.name(), callout.fixes(), 1.5, AngularOptions.of(plate, notation, angular), Board.Claim.NONE);
+            return task(
+                    callout.name(),
+                    callout.fixes(),
+                    1.5,
+                    AngularOptions.of(plate, notation, angular),
+                    Board.Claim.NONE);
         }
         if (callout instanceof Callout.Texture texture) {
             return task(callout.name(), List.of(), 2.5, leaders.texture(texture), Board.Claim.NONE);
@@ -86,7 +102,8 @@ public final class Placer {
         return task("the letter " + pointer.letter(), fixes, 2, PointerOptions.of(plate, pointer), Board.Claim.NONE);
     }
 
-    private static Task task(String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {
+    private static Task task(
+            String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {
         options.sort(Comparator.comparingDouble(Annotation.Option::cost));
         return new Task(name, fixes, turn, options, wanted);
     }
@@ -134,20 +151,33 @@ public final class Placer {
         List<Curve.Line> leaders = new ArrayList<>();
         List<Reading> readings = new ArrayList<>();
         List<Block.Statement> settled = new ArrayList<>();
-        List<Zone> labels = round.board().zones().stream().map(zone -> zone.grown(0.5)).toList();
-        for (Ink.Stroke stroke : Stream.concat(plate.hatching().stream(), plate.strokes().stream()).toList()) {
+        List<Zone> labels =
+                round.board().zones().stream().map(zone -> zone.grown(0.5)).toList();
+        for (Ink.Stroke stroke : Stream.concat(plate.hatching().stream(), plate.strokes().stream())
+                .toList()) {
             boolean yields = stroke.pen() == Pen.HATCH || stroke.pen() == Pen.CHAIN;
             ink.addAll(yields ? clearOf(labels, stroke) : List.of(stroke));
         }
         round.placed().forEach((index, annotation) -> {
             boolean ringed = annotation.traces().stream().anyMatch(trace -> trace.role() == Trace.Role.CENTRE);
-            annotation.ink().forEach(mark -> ink.addAll(
-                    ringed && mark instanceof Ink.Stroke stroke && stroke.curve() instanceof Curve.Arc ? clearOf(labels, stroke) : List.of(mark)));
-            annotation.traces().stream().filter(trace -> trace.role() == Trace.Role.LEADER).map(Trace::line).forEach(leaders::add);
+            annotation
+                    .ink()
+                    .forEach(mark -> ink.addAll(
+                            ringed && mark instanceof Ink.Stroke stroke && stroke.curve() instanceof Curve.Arc
+                                    ? clearOf(labels, stroke)
+                                    : List.of(mark)));
+            annotation.traces().stream()
+                    .filter(trace -> trace.role() == Trace.Role.LEADER)
+                    .map(Trace::line)
+                    .forEach(leaders::add);
             readings.addAll(annotation.readings());
-            tasks.get(index).fixes().forEach(fix -> settled.add(new Block.Statement(tasks.get(index).name(), fix)));
+            tasks.get(index)
+                    .fixes()
+                    .forEach(fix ->
+                            settled.add(new Block.Statement(tasks.get(index).name(), fix)));
         });
-        List<String> unplaced = round.failed().stream().map(index -> tasks.get(index).name()).toList();
+        List<String> unplaced =
+                round.failed().stream().map(index -> tasks.get(index).name()).toList();
         return new Block(ink, leaders, readings, settled, unplaced, round.cost());
     }
 
@@ -156,7 +186,9 @@ public final class Placer {
         List<Ink.Stroke> parts = List.of(stroke);
         for (Zone label : labels) {
             if (!(stroke.curve() instanceof Curve.Line line) || label.isStruckBy(line)) {
-                parts = parts.stream().flatMap(part -> Plate.outside(part, Region.of(label.corners()))).toList();
+                parts = parts.stream()
+                        .flatMap(part -> Plate.outside(part, Region.of(label.corners())))
+                        .toList();
             }
         }
         return List.copyOf(parts);

@@ -54,7 +54,8 @@ final class Plate {
     private void breakAt(Interval stretch) {
         double left = paper.x(stretch.low());
         double radius = reach(Vec2.Y, new Interval(-left - Paper.GAP, -left));
-        Curve wave = Picture.freehand(new Curve.Line(new Vec2(left, -radius), new Vec2(left, radius)), Math.min(1, radius / 8));
+        Curve wave = Picture.freehand(
+                new Curve.Line(new Vec2(left, -radius), new Vec2(left, radius)), Math.min(1, radius / 8));
         Curve other = wave.scaled(1, new Vec2(Paper.GAP, 0));
         List<Vec2> border = new ArrayList<>(wave.points());
         border.addAll(List.of(new Vec2(left, radius + 1), new Vec2(left + Paper.GAP, radius + 1)));
@@ -84,13 +85,15 @@ final class Plate {
 
     List<Trace> traces() {
         return strokes.stream()
-                .flatMap(stroke -> Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE).stream())
+                .flatMap(stroke ->
+                        Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE)
+                                .stream())
                 .toList();
     }
 
     /** How far the outline reaches in a direction, within a stretch measured along that direction's left. */
     double reach(Vec2 direction, Interval across) {
-        
+
         for (Shadow shadow : shadows.computeIfAbsent(direction, this::shadows)) {
             if (shadow.low() < across.high() && shadow.high() > across.low()) {
                 return shadow.reach();
@@ -103,8 +106,10 @@ final class Plate {
     private List<Shadow> shadows(Vec2 direction) {
         List<Shadow> seen = new ArrayList<>();
         for (Curve.Line line : outline) {
-            Interval across = Interval.between(direction.cross(line.from()), direction.cross(line.to())).grown(0.01);
-            seen.add(new Shadow(across.low(), across.high(), Math.max(direction.dot(line.from()), direction.dot(line.to()))));
+            Interval across = Interval.between(direction.cross(line.from()), direction.cross(line.to()))
+                    .grown(0.01);
+            seen.add(new Shadow(
+                    across.low(), across.high(), Math.max(direction.dot(line.from()), direction.dot(line.to()))));
         }
         seen.sort((first, second) -> Double.compare(second.reach(), first.reach()));
         return seen;
@@ -133,7 +138,8 @@ final class Plate {
     }
 
     boolean isHatched(Vec2 point) {
-        return hatched.contains(point) && (windows.isEmpty() || windows.stream().anyMatch(window -> window.contains(point)));
+        return hatched.contains(point)
+                && (windows.isEmpty() || windows.stream().anyMatch(window -> window.contains(point)));
     }
 
     /** How much of a line runs through hatching. */
@@ -153,7 +159,8 @@ final class Plate {
         // An outline that is seen edge on may fall short by the mesh's chord.
         double tolerance = 0.02 + 0.02 * paper.scale();
         for (Ink.Stroke stroke : strokes) {
-            List<Vec2> places = new ArrayList<>(List.of(stroke.curve().start(), stroke.curve().end()));
+            List<Vec2> places = new ArrayList<>(
+                    List.of(stroke.curve().start(), stroke.curve().end()));
             if (stroke.curve() instanceof Curve.Arc arc) {
                 Stream.of(direction, direction.times(-1))
                         .filter(way -> arc.covers(way.angle()))
@@ -174,17 +181,25 @@ final class Plate {
         if (hatched.loops().isEmpty()) {
             return List.of();
         }
-        Box box = windows.stream().filter(window -> !window.loops().isEmpty()).map(Region::bounds).reduce(Box::with).orElse(hatched.bounds());
+        Box box = windows.stream()
+                .filter(window -> !window.loops().isEmpty())
+                .map(Region::bounds)
+                .reduce(Box::with)
+                .orElse(hatched.bounds());
         double spacing = new Interval(1.5, 3).clamp(Math.min(box.width(), box.height()) / 14);
         Vec2 way = Vec2.direction(45);
         List<Double> offsets = box.corners().stream().map(way::cross).toList();
         Stream.Builder<Curve> lines = Stream.builder();
         for (long i = Math.round(Collections.min(offsets) / spacing); i * spacing < Collections.max(offsets); i++) {
             Vec2 origin = way.left().times((i + 0.37) * spacing);
-            hatched.chords(origin, way).forEach(chord -> lines.add(new Curve.Line(origin.along(way, chord.low()), origin.along(way, chord.high()))));
+            hatched.chords(origin, way)
+                    .forEach(chord ->
+                            lines.add(new Curve.Line(origin.along(way, chord.low()), origin.along(way, chord.high()))));
         }
         Stream<Ink.Stroke> hatching = lines.build()
-                .flatMap(line -> windows.isEmpty() ? Stream.of(line) : windows.stream().flatMap(window -> window.inside(line).stream()))
+                .flatMap(line -> windows.isEmpty()
+                        ? Stream.of(line)
+                        : windows.stream().flatMap(window -> window.inside(line).stream()))
                 .map(line -> new Ink.Stroke(line, Pen.HATCH));
         for (Region gap : gaps) {
             hatching = hatching.flatMap(stroke -> outside(stroke, gap));

@@ -24,14 +24,16 @@ final class PointerOptions {
             double distance = gap;
             if (pointer instanceof Pointer.Cut cut) {
                 for (boolean ahead : List.of(false, true)) {
-                    options.add(new Annotation.Option(gap + (ahead ? 1 : 0), () -> cut(plate, cut, letter, distance, ahead)));
+                    options.add(new Annotation.Option(
+                            gap + (ahead ? 1 : 0), () -> cut(plate, cut, letter, distance, ahead)));
                 }
             } else if (pointer instanceof Pointer.Look look) {
                 options.add(new Annotation.Option(gap, () -> look(plate, look.aim(), letter, distance)));
             } else if (pointer instanceof Pointer.Ring ring) {
                 for (double angle : List.of(60.0, 120.0, 80.0, 100.0, 35.0, 145.0, 240.0, 300.0)) {
                     double cost = gap + Math.abs(angle - 90) / 15;
-                    options.add(new Annotation.Option(cost, () -> ring(plate, ring, letter, Vec2.direction(angle), distance)));
+                    options.add(new Annotation.Option(
+                            cost, () -> ring(plate, ring, letter, Vec2.direction(angle), distance)));
                 }
             }
         }

@@ -37,12 +37,15 @@ public final class Symbols {
 
     private static List<Ink> sign(Control.Characteristic characteristic) {
         return switch (characteristic) {
-            case RUNOUT -> List.of(
-                    Ink.line(Vec2.ZERO, new Vec2(2, 2.7), Pen.SYMBOL), Ink.arrow(new Vec2(3.2, 4.3), new Vec2(3.2, 4.3).unit(), 3));
-            case POSITION -> List.of(
-                    new Ink.Stroke(Curve.Arc.circle(Vec2.ZERO, 1.4), Pen.SYMBOL),
-                    level(0, 2.3),
-                    Ink.line(new Vec2(0, -2.3), new Vec2(0, 2.3), Pen.SYMBOL));
+            case RUNOUT ->
+                List.of(
+                        Ink.line(Vec2.ZERO, new Vec2(2, 2.7), Pen.SYMBOL),
+                        Ink.arrow(new Vec2(3.2, 4.3), new Vec2(3.2, 4.3).unit(), 3));
+            case POSITION ->
+                List.of(
+                        new Ink.Stroke(Curve.Arc.circle(Vec2.ZERO, 1.4), Pen.SYMBOL),
+                        level(0, 2.3),
+                        Ink.line(new Vec2(0, -2.3), new Vec2(0, 2.3), Pen.SYMBOL));
             case SYMMETRY -> List.of(level(1.2, 1.3), level(0, 2.3), level(-1.2, 1.3));
         };
     }

@@ -14,11 +14,15 @@ record Trace(Curve.Line line, Trace.Role role) {
         CENTRE,
         DIMENSION,
         EXTENSION,
+        /** The side of a datum triangle or a large arrowhead. */
+        SOLID,
         LEADER
     }
 
     static List<Trace> along(Curve curve, Role role) {
         List<Vec2> points = curve.points();
-        return IntStream.range(1, points.size()).mapToObj(i -> new Trace(new Curve.Line(points.get(i - 1), points.get(i)), role)).toList();
+        return IntStream.range(1, points.size())
+                .mapToObj(i -> new Trace(new Curve.Line(points.get(i - 1), points.get(i)), role))
+                .toList();
     }
 }

@@ -41,7 +41,8 @@ public record Box(Interval x, Interval y) {
 
     /** Anticlockwise from the lower left. */
     public List<Vec2> corners() {
-        return List.of(lowerLeft(), new Vec2(x.high(), y.low()), new Vec2(x.high(), y.high()), new Vec2(x.low(), y.high()));
+        return List.of(
+                lowerLeft(), new Vec2(x.high(), y.low()), new Vec2(x.high(), y.high()), new Vec2(x.low(), y.high()));
     }
 
     public Box grown(double margin) {

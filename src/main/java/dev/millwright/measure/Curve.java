@@ -83,7 +83,11 @@ public sealed interface Curve {
         /** The shorter arc about a centre between two points at one distance from it. */
         public static Arc between(Vec2 centre, Vec2 from, Vec2 to) {
             double start = from.minus(centre).angle();
-            return new Arc(centre, from.distance(centre), start, Degrees.signed(to.minus(centre).angle() - start));
+            return new Arc(
+                    centre,
+                    from.distance(centre),
+                    start,
+                    Degrees.signed(to.minus(centre).angle() - start));
         }
 
         @Override
@@ -147,7 +151,8 @@ public sealed interface Curve {
 
         @Override
         public Spline scaled(double scale, Vec2 offset) {
-            return new Spline(points.stream().map(point -> offset.along(point, scale)).toList());
+            return new Spline(
+                    points.stream().map(point -> offset.along(point, scale)).toList());
         }
     }
 }

@@ -50,7 +50,10 @@ public final class Numbers {
 
     /** The value to this many significant figures. */
     public static String significant(double value, int figures) {
-        return BigDecimal.valueOf(value).round(new MathContext(figures)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(figures))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Sheds the binary noise from a sum of decimal sizes, so that a clearance of zero is zero. */

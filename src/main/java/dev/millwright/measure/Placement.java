@@ -45,7 +45,21 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     /** The 4 × 4 matrix, row by row. */
     public List<Double> matrix() {
         return List.of(
-                x.x(), y.x(), z.x(), origin.x(), x.y(), y.y(), z.y(), origin.y(), x.z(), y.z(), z.z(), origin.z(), 0.0,
-                0.0, 0.0, 1.0);
+                x.x(),
+                y.x(),
+                z.x(),
+                origin.x(),
+                x.y(),
+                y.y(),
+                z.y(),
+                origin.y(),
+                x.z(),
+                y.z(),
+                z.z(),
+                origin.z(),
+                0.0,
+                0.0,
+                0.0,
+                1.0);
     }
 }

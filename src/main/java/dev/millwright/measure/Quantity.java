@@ -11,7 +11,8 @@ public record Quantity(double base, Dimension dimension) {
     public Quantity {
         if (!Double.isFinite(base)) {
             throw new Refusal(
-                    "the result is not a finite number", "look for a division by zero or the root of a negative number");
+                    "the result is not a finite number",
+                    "look for a division by zero or the root of a negative number");
         }
     }
 
@@ -47,7 +48,8 @@ public record Quantity(double base, Dimension dimension) {
             String remedy = wanted.equals(Dimension.NUMBER)
                     ? "leave the unit out"
                     : "give it in " + Unit.defaultFor(wanted).symbol() + " or a like unit";
-            throw new Refusal("this is " + dimension.description() + " where " + wanted.description() + " is needed", remedy);
+            throw new Refusal(
+                    "this is " + dimension.description() + " where " + wanted.description() + " is needed", remedy);
         }
         return amount();
     }

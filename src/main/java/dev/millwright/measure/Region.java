@@ -25,7 +25,11 @@ public record Region(List<List<Vec2>> loops) {
     }
 
     public boolean contains(Vec2 point) {
-        return crossings(point, Vec2.X).stream().filter(distance -> distance > 0).count() % 2 == 1;
+        return crossings(point, Vec2.X).stream()
+                                .filter(distance -> distance > 0)
+                                .count()
+                        % 2
+                == 1;
     }
 
     /** The stretches of an endless line that lie inside, in multiples of its direction from its origin. */
@@ -82,7 +86,10 @@ public record Region(List<List<Vec2>> loops) {
                 Vec2 to = loop.get(i);
                 double after = direction.cross(to) - level;
                 if ((before > 0) != (after > 0)) {
-                    crossings.add(from.toward(to, before / (before - after)).minus(origin).dot(direction) / direction.dot(direction));
+                    crossings.add(from.toward(to, before / (before - after))
+                                    .minus(origin)
+                                    .dot(direction)
+                            / direction.dot(direction));
                 }
                 from = to;
                 before = after;

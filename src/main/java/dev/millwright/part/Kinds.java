@@ -17,26 +17,44 @@ import java.util.List;
 
 /** The kinds of part. */
 public final class Kinds {
-    private static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "Overall").needed();
-    private static final Key<Size> THICKNESS = Key.of("thickness", ValueType.SIZE, "Along the axis").needed();
-    private static final Key<Size> HUB_LENGTH = Key.of("length", ValueType.SIZE, "Beyond the disc").needed();
-    private static final Key<Fields> OUTSIDE = Key.of("outside", StepKeys.OUTSIDE, "The outside diameter").needed();
-    private static final Key<Fields> DIAMETER = Key.of("diameter", StepKeys.OUTSIDE, "The outside diameter").needed();
-    private static final Key<Fields> FLANGE = Key.of("flange", StepKeys.OUTSIDE.with(List.of(THICKNESS)), "A flange at z = 0");
+    private static final Key<Size> LENGTH =
+            Key.of("length", ValueType.SIZE, "Overall").needed();
+    private static final Key<Size> THICKNESS =
+            Key.of("thickness", ValueType.SIZE, "Along the axis").needed();
+    private static final Key<Size> HUB_LENGTH =
+            Key.of("length", ValueType.SIZE, "Beyond the disc").needed();
+    private static final Key<Fields> OUTSIDE =
+            Key.of("outside", StepKeys.OUTSIDE, "The outside diameter").needed();
+    private static final Key<Fields> DIAMETER =
+            Key.of("diameter", StepKeys.OUTSIDE, "The outside diameter").needed();
+    private static final Key<Fields> FLANGE =
+            Key.of("flange", StepKeys.OUTSIDE.with(List.of(THICKNESS)), "A flange at z = 0");
     private static final Key<Fields> HEAD = Key.of("head", FLANGE.type(), "A head at z = 0");
     private static final Key<Fields> HUB = Key.of("hub", StepKeys.OUTSIDE.with(List.of(HUB_LENGTH)), "A hub toward +Z");
 
     private static final List<Kind> ALL = List.of(
-            stepped("shaft", "Any turned part, step by step",
+            stepped(
+                    "shaft",
+                    "Any turned part, step by step",
                     "steps.1.diameter=\"20 k6\" steps.1.length=30 steps.2.diameter=26 steps.2.length=60"),
             tube("bushing", "A plain or flanged bush"),
             tube("sleeve", "A spacer, collar or liner"),
-            stepped("cap", "A turned cover or nut, step by step",
+            stepped(
+                    "cap",
+                    "A turned cover or nut, step by step",
                     "steps.1.diameter=50 steps.1.length=16 bores.1.thread=M40x1.5 bores.1.depth=10"),
-            new Kind("pin", "A plain or headed pin", keys(DIAMETER, LENGTH, HEAD, StepKeys.BORE),
-                    "diameter=\"8 m6\" length=40 chamfer=0.5", part -> headed(part, DIAMETER, HEAD)),
-            new Kind("disc", "A washer, flange or wheel blank", keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
-                    "diameter=100 thickness=12 bore=\"30 H7\"", Kinds::disc));
+            new Kind(
+                    "pin",
+                    "A plain or headed pin",
+                    keys(DIAMETER, LENGTH, HEAD, StepKeys.BORE),
+                    "diameter=\"8 m6\" length=40 chamfer=0.5",
+                    part -> headed(part, DIAMETER, HEAD)),
+            new Kind(
+                    "disc",
+                    "A washer, flange or wheel blank",
+                    keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
+                    "diameter=100 thickness=12 bore=\"30 H7\"",
+                    Kinds::disc));
 
     private Kinds() {}
 
@@ -49,11 +67,15 @@ public final class Kinds {
                 .filter(kind -> kind.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
-                        "'" + name + "' is not a kind of part", Spelling.remedy(name, ALL.stream().map(Kind::name).toList())));
+                        "'" + name + "' is not a kind of part",
+                        Spelling.remedy(name, ALL.stream().map(Kind::name).toList())));
     }
 
     private static ValueType.Group keys(Key<?>... own) {
-        return ValueType.Group.of("part", PartKeys.KIND).with(List.of(own)).with(TurnedReader.KEYS).with(PartKeys.COMMON);
+        return ValueType.Group.of("part", PartKeys.KIND)
+                .with(List.of(own))
+                .with(TurnedReader.KEYS)
+                .with(PartKeys.COMMON);
     }
 
     private static Kind stepped(String name, String help, String example) {
@@ -79,10 +101,14 @@ public final class Kinds {
             Size thickness = keys.get(THICKNESS);
             rest = Size.of(Numbers.tidy(overall.nominal() - thickness.nominal()));
             if (rest.nominal() < ValueType.SHORTEST) {
-                throw keys.refusal(THICKNESS, "the " + head.name() + " takes up the whole length", "'length' is overall: raise it");
+                throw keys.refusal(
+                        THICKNESS,
+                        "the " + head.name() + " takes up the whole length",
+                        "'length' is overall: raise it");
             }
             requireLarger(keys, part.get(body), "the " + head.name() + " is no larger than the " + body.name());
-            pieces.add(new Blank.Piece(head.name(), keys, thickness, head.name() + ".thickness", Span.Standing.PREFERRED));
+            pieces.add(
+                    new Blank.Piece(head.name(), keys, thickness, head.name() + ".thickness", Span.Standing.PREFERRED));
         }
         pieces.add(new Blank.Piece(body.name(), part.get(body), rest, body.name() + ".length", Span.Standing.USUAL));
         return new Blank(List.copyOf(pieces), overall, LENGTH.name());
@@ -90,14 +116,18 @@ public final class Kinds {
 
     private static Blank disc(Fields part) {
         Size thickness = part.get(THICKNESS);
-        Blank.Piece rim = new Blank.Piece(DIAMETER.name(), part.get(DIAMETER), thickness, THICKNESS.name(), Span.Standing.PREFERRED);
+        Blank.Piece rim = new Blank.Piece(
+                DIAMETER.name(), part.get(DIAMETER), thickness, THICKNESS.name(), Span.Standing.PREFERRED);
         if (!part.has(HUB)) {
             return new Blank(List.of(rim), thickness, THICKNESS.name());
         }
         Fields keys = part.get(HUB);
         requireLarger(part.get(DIAMETER), keys, "the disc is no larger than its hub");
         Blank.Piece hub = new Blank.Piece(HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length", Span.Standing.USUAL);
-        return new Blank(List.of(rim, hub), Size.of(Numbers.tidy(thickness.nominal() + hub.length().nominal())), "length");
+        return new Blank(
+                List.of(rim, hub),
+                Size.of(Numbers.tidy(thickness.nominal() + hub.length().nominal())),
+                "length");
     }
 
     private static void requireLarger(Fields larger, Fields smaller, String reason) {

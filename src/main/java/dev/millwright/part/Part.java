@@ -23,15 +23,21 @@ public record Part(
         Lettering lettering,
         List<Check> cautions) {
     /** The words that the file gives the part's sheet. */
-    public record Lettering(Optional<String> title, Optional<String> number, Optional<String> treatment, List<String> notes) {}
+    public record Lettering(
+            Optional<String> title, Optional<String> number, Optional<String> treatment, List<String> notes) {}
 
     /** The mass in kg at this volume; without a material, as steel. */
     public double mass(double volume) {
-        return material.orElseGet(() -> Material.find(Material.grade("S235"), Optional.empty(), 1)).mass(volume);
+        return material.orElseGet(() -> Material.find(Material.grade("S235"), Optional.empty(), 1))
+                .mass(volume);
     }
 
     /** What each copy is called in the assembly. */
     public List<String> instances() {
-        return quantity == 1 ? List.of(name) : IntStream.rangeClosed(1, quantity).mapToObj(i -> name + "." + i).toList();
+        return quantity == 1
+                ? List.of(name)
+                : IntStream.rangeClosed(1, quantity)
+                        .mapToObj(i -> name + "." + i)
+                        .toList();
     }
 }

@@ -12,7 +12,9 @@ import java.util.Optional;
 public final class PartKeys {
     private static final ValueType.Amount STRESS = new ValueType.Amount(Dimension.STRESS, 0.1, 2e6);
     private static final Key<String> BASE = Key.of(
-                    "base", ValueType.designation("grade", Material::grade), "A grade such as C45, S235, 1045, CuSn12 or POM")
+                    "base",
+                    ValueType.designation("grade", Material::grade),
+                    "A grade such as C45, S235, 1045, CuSn12 or POM")
             .needed();
     private static final Key<String> CONDITION =
             Key.of("condition", ValueType.WORD, "Words of the condition; by default the weakest that suits the size");
@@ -20,22 +22,28 @@ public final class PartKeys {
     private static final Key<Double> DENSITY =
             Key.of("density", new ValueType.Amount(Dimension.DENSITY, 100, 25_000), "Overrides the table");
     private static final Key<Double> MODULUS = Key.of("modulus", STRESS, "Overrides the table");
-    private static final Key<Double> POISSON = Key.of("poisson", new ValueType.Amount(Dimension.NUMBER, 0, 0.5), "Overrides the table");
+    private static final Key<Double> POISSON =
+            Key.of("poisson", new ValueType.Amount(Dimension.NUMBER, 0, 0.5), "Overrides the table");
     private static final Key<Double> YIELD = Key.of("yield_strength", STRESS, "Overrides the table");
     private static final Key<Double> ULTIMATE = Key.of("ultimate_strength", STRESS, "Overrides the table");
 
-    public static final Key<String> KIND = Key.of("kind", ValueType.WORD, "What kind of part it is").needed();
+    public static final Key<String> KIND =
+            Key.of("kind", ValueType.WORD, "What kind of part it is").needed();
     static final Key<Fields> MATERIAL = Key.of(
             "material",
             ValueType.Group.led("material", BASE, CONDITION, RENAMED, DENSITY, MODULUS, POISSON, YIELD, ULTIMATE),
             "Without one, the sheet says so and the mass is that of steel");
-    static final Key<Integer> QUANTITY = Key.of("quantity", ValueType.count(1000), "How many the design has").orElse("1");
-    static final Key<Boolean> EXISTING =
-            Key.of("existing", ValueType.FLAG, "Bought or already made: it joins in fits and gets no sheet").orElse("false");
+    static final Key<Integer> QUANTITY =
+            Key.of("quantity", ValueType.count(1000), "How many the design has").orElse("1");
+    static final Key<Boolean> EXISTING = Key.of(
+                    "existing", ValueType.FLAG, "Bought or already made: it joins in fits and gets no sheet")
+            .orElse("false");
     static final Key<String> TITLE = Key.of("title", ValueType.TEXT, "For the title block; by default the part's name");
-    static final Key<String> NUMBER = Key.of("number", ValueType.TEXT, "Its drawing number; by default from the design's");
+    static final Key<String> NUMBER =
+            Key.of("number", ValueType.TEXT, "Its drawing number; by default from the design's");
     static final Key<String> TREATMENT = Key.of("treatment", ValueType.TEXT, "Heat treatment or coating");
-    static final Key<List<String>> NOTES = Key.of("notes", new ValueType.ListOf<>(ValueType.TEXT), "Notes for the sheet");
+    static final Key<List<String>> NOTES =
+            Key.of("notes", new ValueType.ListOf<>(ValueType.TEXT), "Notes for the sheet");
 
     static final List<Key<?>> COMMON = List.of(MATERIAL, QUANTITY, EXISTING, TITLE, NUMBER, TREATMENT, NOTES);
 

@@ -32,11 +32,16 @@ public final class Cell<T> implements Supplier<T> {
             return value.get();
         }
         if (working.contains(this)) {
-            String members = working.stream().dropWhile(cell -> !cell.equals(this)).map(cell -> cell.name).distinct().collect(Collectors.joining(" → "));
+            String members = working.stream()
+                    .dropWhile(cell -> !cell.equals(this))
+                    .map(cell -> cell.name)
+                    .distinct()
+                    .collect(Collectors.joining(" → "));
             throw place.fault("these values form a cycle: " + members + " → " + name, "give one of them a number");
         }
         if (working.size() > LONGEST_CHAIN) {
-            throw place.fault("more than " + LONGEST_CHAIN + " values depend on each other in a row", "shorten the chain");
+            throw place.fault(
+                    "more than " + LONGEST_CHAIN + " values depend on each other in a row", "shorten the chain");
         }
         working.addLast(this);
         try {

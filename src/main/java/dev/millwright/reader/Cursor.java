@@ -28,7 +28,8 @@ final class Cursor {
 
     Optional<Matcher> peek(Pattern pattern) {
         rest();
-        return Optional.of(pattern.matcher(text).region(position, text.length())).filter(Matcher::lookingAt);
+        return Optional.of(pattern.matcher(text).region(position, text.length()))
+                .filter(Matcher::lookingAt);
     }
 
     void skip(int characters) {

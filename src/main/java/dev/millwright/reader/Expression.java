@@ -20,8 +20,10 @@ final class Expression {
 
     private static final int DEEPEST = 40;
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
-    private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)(?: +|-))?(\\d+)/(\\d+)(?= *(?:in\\b|inch|\"|″))");
-    private static final Pattern SEXAGESIMAL = Pattern.compile("(\\d+) ?[°º] ?([\\d.]+) ?['′’](?: ?([\\d.]+) ?(?:\"|″|''))?");
+    private static final Pattern FRACTION =
+            Pattern.compile("(?:(\\d+)(?: +|-))?(\\d+)/(\\d+)(?= *(?:in\\b|inch|\"|″))");
+    private static final Pattern SEXAGESIMAL =
+            Pattern.compile("(\\d+) ?[°º] ?([\\d.]+) ?['′’](?: ?([\\d.]+) ?(?:\"|″|''))?");
     private static final Pattern UNIT_LIKE = Pattern.compile("[\\p{L}°º\"″][\\p{L}\\d_·*./^²³]*(?: mm?\\b)?");
     private static final Pattern POWER = Pattern.compile("\\^|\\*\\*");
 
@@ -40,10 +42,12 @@ final class Expression {
         Quantity value = expression.sum();
         String rest = expression.cursor.rest();
         if (rest.matches(",\\d.*")) {
-            throw new Refusal("'" + text + "' has a comma in a number", "use a decimal point, and nothing between thousands");
+            throw new Refusal(
+                    "'" + text + "' has a comma in a number", "use a decimal point, and nothing between thousands");
         }
         if (!rest.isEmpty()) {
-            throw new Refusal("'" + rest + "' is not understood in '" + text + "'", "check for a missing operator or bracket");
+            throw new Refusal(
+                    "'" + rest + "' is not understood in '" + text + "'", "check for a missing operator or bracket");
         }
         return value;
     }
@@ -114,7 +118,8 @@ final class Expression {
         }
         return cursor.take(SEXAGESIMAL)
                 .map(Expression::sexagesimal)
-                .or(() -> cursor.take(FRACTION).map(parts -> withUnit(group(parts, 1) + group(parts, 2) / group(parts, 3))))
+                .or(() -> cursor.take(FRACTION)
+                        .map(parts -> withUnit(group(parts, 1) + group(parts, 2) / group(parts, 3))))
                 .or(() -> cursor.take(NUMBER).map(number -> withUnit(group(number, 0))))
                 .or(() -> cursor.take(NAME).map(name -> named(name.group())))
                 .orElseThrow(() -> new Refusal(
@@ -153,9 +158,11 @@ final class Expression {
             }
         }
         if (run.matches("[A-Za-z]{1,2}\\d{1,2}")) {
-            throw new Refusal("the tolerance " + run + " has no place here", "only a whole size takes one, as in (d + 5) h6");
+            throw new Refusal(
+                    "the tolerance " + run + " has no place here", "only a whole size takes one, as in (d + 5) h6");
         }
-        throw new Refusal("'" + run + "' is not a unit", Spelling.remedy(run, Unit.symbols()) + " (to multiply, write *)");
+        throw new Refusal(
+                "'" + run + "' is not a unit", Spelling.remedy(run, Unit.symbols()) + " (to multiply, write *)");
     }
 
     private Quantity named(String name) {

@@ -23,7 +23,8 @@ public final class Faults extends RuntimeException {
         super(null, null, false, false);
         this.faults = faults.stream()
                 .distinct()
-                .sorted(Comparator.<Fault>comparingInt(fault -> fault.place().line()).thenComparingInt(fault -> fault.place().column()))
+                .sorted(Comparator.<Fault>comparingInt(fault -> fault.place().line())
+                        .thenComparingInt(fault -> fault.place().column()))
                 .toList();
     }
 

@@ -22,7 +22,10 @@ public final class FieldNames {
             }
         }
         for (Output output : fields.group().outputs()) {
-            names.putIfAbsent(output.name(), Branch.ofSize(() -> fields.place().run(() -> output.formula().apply(fields))));
+            names.putIfAbsent(
+                    output.name(),
+                    Branch.ofSize(
+                            () -> fields.place().run(() -> output.formula().apply(fields))));
         }
         return names;
     }
@@ -48,7 +51,8 @@ public final class FieldNames {
         Map<String, Branch> numbered = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i++) {
             NodeFields item = items.get(i);
-            (item.ownName().isPresent() ? names : numbered).put(item.ownName().orElse(Integer.toString(i + 1)), branch(() -> item));
+            (item.ownName().isPresent() ? names : numbered)
+                    .put(item.ownName().orElse(Integer.toString(i + 1)), branch(() -> item));
         }
         if (!numbered.isEmpty()) {
             boolean listed = fields.entry(key).node() instanceof Node.Items;
@@ -59,7 +63,11 @@ public final class FieldNames {
     /** A group stands for its shorthand key's value as well: {@code bush.bore} is {@code bush.bore.diameter}. */
     private static Branch branch(Supplier<NodeFields> group) {
         return new Branch(
-                () -> group.get().group().shorthand().map(key -> of(group.get()).get(key.name())).flatMap(lead -> lead.value().get()),
+                () -> group.get()
+                        .group()
+                        .shorthand()
+                        .map(key -> of(group.get()).get(key.name()))
+                        .flatMap(lead -> lead.value().get()),
                 () -> of(group.get()));
     }
 }

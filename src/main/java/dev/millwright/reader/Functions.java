@@ -36,7 +36,10 @@ final class Functions {
         toAngle("asin", StrictMath::asin);
         toAngle("acos", StrictMath::acos);
         toAngle("atan", StrictMath::atan);
-        KNOWN.put("atan2", new Formula(2, 2, values -> Quantity.of(fold(values, Degrees::atan2).amount(), Dimension.ANGLE)));
+        KNOWN.put(
+                "atan2",
+                new Formula(
+                        2, 2, values -> Quantity.of(fold(values, Degrees::atan2).amount(), Dimension.ANGLE)));
         single("ln", value -> Quantity.number(StrictMath.log(value.amountAs(Dimension.NUMBER))));
         single("log10", value -> Quantity.number(StrictMath.log10(value.amountAs(Dimension.NUMBER))));
         single("exp", value -> Quantity.number(StrictMath.exp(value.amountAs(Dimension.NUMBER))));
@@ -56,7 +59,8 @@ final class Functions {
         if (arguments.size() < formula.fewest() || arguments.size() > formula.most()) {
             throw new Refusal(
                     name + " cannot take " + arguments.size() + " values",
-                    "give it " + formula.fewest() + (formula.most() > formula.fewest() ? " or more" : "") + ", with a point in decimals");
+                    "give it " + formula.fewest() + (formula.most() > formula.fewest() ? " or more" : "")
+                            + ", with a point in decimals");
         }
         return formula.rule().apply(arguments);
     }
@@ -68,7 +72,9 @@ final class Functions {
     }
 
     private static Quantity fold(List<Quantity> values, DoubleBinaryOperator operation) {
-        return values.stream().reduce((first, second) -> first.combine(second, "compare", operation)).orElseThrow();
+        return values.stream()
+                .reduce((first, second) -> first.combine(second, "compare", operation))
+                .orElseThrow();
     }
 
     private static void single(String name, UnaryOperator<Quantity> rule) {
@@ -76,11 +82,16 @@ final class Functions {
     }
 
     private static void rounding(String name, DoubleUnaryOperator whole) {
-        KNOWN.put(name, new Formula(1, 2, values -> values.get(0)
-                .combine(
-                        values.size() == 2 ? values.get(1) : Quantity.number(1),
-                        "round",
-                        (value, step) -> whole.applyAsDouble(value / step) * step)));
+        KNOWN.put(
+                name,
+                new Formula(
+                        1,
+                        2,
+                        values -> values.get(0)
+                                .combine(
+                                        values.size() == 2 ? values.get(1) : Quantity.number(1),
+                                        "round",
+                                        (value, step) -> whole.applyAsDouble(value / step) * step)));
     }
 
     private static void ofAngle(String name, DoubleUnaryOperator rule) {
@@ -88,6 +99,9 @@ final class Functions {
     }
 
     private static void toAngle(String name, DoubleUnaryOperator radians) {
-        single(name, value -> Quantity.of(Math.toDegrees(radians.applyAsDouble(value.amountAs(Dimension.NUMBER))), Dimension.ANGLE));
+        single(
+                name,
+                value -> Quantity.of(
+                        Math.toDegrees(radians.applyAsDouble(value.amountAs(Dimension.NUMBER))), Dimension.ANGLE));
     }
 }

@@ -31,13 +31,16 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
     /** Refuses a name that an expression could not use, or that is not safe as a file's name. */
     static void requireName(String name, Place place) {
         if (!NAME.matcher(name).matches()) {
-            throw place.fault("'" + name + "' cannot be a name", "use up to 60 letters, digits and underscores, starting with a letter");
+            throw place.fault(
+                    "'" + name + "' cannot be a name",
+                    "use up to 60 letters, digits and underscores, starting with a letter");
         }
     }
 
     /** The name that an item of a list gives itself. */
     static Optional<String> itemName(Node item) {
-        return item instanceof Node.Mapping mapping && mapping.find(ValueType.Group.NAME).orElse(item) instanceof Node.Text text
+        return item instanceof Node.Mapping mapping
+                        && mapping.find(ValueType.Group.NAME).orElse(item) instanceof Node.Text text
                 ? Optional.of(text.text())
                 : Optional.empty();
     }
@@ -49,7 +52,9 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
     @Override
     public Scalar scalar() {
         if (!(node instanceof Node.Text text)) {
-            throw place().fault("'" + name + "' takes a single value", "remove the brackets, or quote text that holds ': '");
+            throw place().fault(
+                            "'" + name + "' takes a single value",
+                            "remove the brackets, or quote text that holds ': '");
         }
         if (isEmpty()) {
             throw place().fault("'" + name + "' has no value", "give one, or remove the key");
@@ -65,7 +70,10 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
         String parent = name.substring(0, name.lastIndexOf('.') + 1);
         return IntStream.range(0, list.items().size())
                 .<Entry>mapToObj(i -> new NodeEntry(
-                        scope, list.items().get(i), itemName(list.items().get(i)).map(parent::concat).orElse(name + "." + (i + 1)), owner))
+                        scope,
+                        list.items().get(i),
+                        itemName(list.items().get(i)).map(parent::concat).orElse(name + "." + (i + 1)),
+                        owner))
                 .toList();
     }
 
@@ -79,8 +87,8 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
             return new NodeFields(this, group, isEmpty() ? empty : empty.with(NodeFields.SHORTHAND, place(), node));
         }
         throw place().fault(
-                "this must be one " + group.description() + " with its keys",
-                "write it as {" + group.keys().get(0).name() + ": ..., ...}");
+                        "this must be one " + group.description() + " with its keys",
+                        "write it as {" + group.keys().get(0).name() + ": ..., ...}");
     }
 
     @Override
@@ -92,7 +100,9 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
     public Map<String, NodeEntry> named() {
         Map<String, NodeEntry> members = new LinkedHashMap<>();
         if (node instanceof Node.Mapping mapping) {
-            mapping.members().forEach((key, member) -> members.put(key, new NodeEntry(scope, member.value(), key, Optional.empty())));
+            mapping.members()
+                    .forEach((key, member) ->
+                            members.put(key, new NodeEntry(scope, member.value(), key, Optional.empty())));
         } else if (!isEmpty()) {
             throw place().fault("'" + name + "' holds things by name", "write each as name: ..., without a dash");
         }
@@ -103,7 +113,8 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
     public void requireNames() {
         if (node instanceof Node.Mapping mapping) {
             Faults.gather(mapping.members().entrySet().stream()
-                    .<Runnable>map(member -> () -> requireName(member.getKey(), member.getValue().place()))
+                    .<Runnable>map(member ->
+                            () -> requireName(member.getKey(), member.getValue().place()))
                     .toList());
         }
     }
@@ -117,7 +128,10 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
         @Override
         public String word() {
             // A param may share its name with the word that it holds.
-            return scope.param(text).filter(param -> !text.equals(name)).map(Param::word).orElse(text);
+            return scope.param(text)
+                    .filter(param -> !text.equals(name))
+                    .map(Param::word)
+                    .orElse(text);
         }
 
         @Override
@@ -145,9 +159,11 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
                 return size();
             }
             return SizeText.parse(text, used -> {
-                if (used.contains(".") || scope.value(used).tolerance() instanceof Tolerance.Deviations
+                if (used.contains(".")
+                        || scope.value(used).tolerance() instanceof Tolerance.Deviations
                         || scope.value(used).tolerance() instanceof Tolerance.IsoClass) {
-                    throw new Refusal("arithmetic would drop the tolerance of '" + used + "'", "list it as a member of its own");
+                    throw new Refusal(
+                            "arithmetic would drop the tolerance of '" + used + "'", "list it as a member of its own");
                 }
                 return scope.quantity(used);
             });

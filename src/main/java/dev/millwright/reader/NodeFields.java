@@ -30,7 +30,8 @@ public final class NodeFields implements Fields {
         this.entry = entry;
         this.group = group;
         group.keys().forEach(key -> declared.put(key.name(), key));
-        String lead = group.shorthand().map(Key::name).orElse(group.keys().get(0).name());
+        String lead =
+                group.shorthand().map(Key::name).orElse(group.keys().get(0).name());
         mapping.members().forEach((key, member) -> members.put(key.equals(SHORTHAND) ? lead : key, member));
     }
 
@@ -46,7 +47,11 @@ public final class NodeFields implements Fields {
     public NodeEntry entry(Key<?> key) {
         Node.Member member = members.get(key.name());
         Node node = member == null ? new Node.Text(place(), key.fallback().orElse("")) : member.value();
-        return new NodeEntry(entry.scope(), node, entry.name().isEmpty() ? key.name() : entry.name() + "." + key.name(), Optional.of(this));
+        return new NodeEntry(
+                entry.scope(),
+                node,
+                entry.name().isEmpty() ? key.name() : entry.name() + "." + key.name(),
+                Optional.of(this));
     }
 
     @Override
@@ -58,8 +63,11 @@ public final class NodeFields implements Fields {
         Cell<?> cell = cells.computeIfAbsent(key.name(), name -> {
             NodeEntry value = entry(key);
             // A default is the word itself, even if a param has that name.
-            NodeEntry read = has(key) ? value : new NodeEntry(new Scope(unused -> Optional.empty()), value.node(), value.name(), value.owner());
-            return entry.scope().cell(value.name(), value.place(), () -> key.type().read(read));
+            NodeEntry read = has(key)
+                    ? value
+                    : new NodeEntry(new Scope(unused -> Optional.empty()), value.node(), value.name(), value.owner());
+            return entry.scope()
+                    .cell(value.name(), value.place(), () -> key.type().read(read));
         });
         return Optional.of((T) cell.get());
     }
@@ -156,12 +164,15 @@ public final class NodeFields implements Fields {
         Set<String> taken = new HashSet<>(List.of("start", "end", "volume", "mass"));
         taken.addAll(members.keySet());
         group.outputs().forEach(output -> taken.add(output.name()));
-        for (Key<?> key : group.keys().stream().filter(each -> each.type() instanceof ValueType.ListOf && has(each)).toList()) {
+        for (Key<?> key : group.keys().stream()
+                .filter(each -> each.type() instanceof ValueType.ListOf && has(each))
+                .toList()) {
             for (NodeFields item : groups(key)) {
                 item.ownName().ifPresent(name -> {
                     NodeEntry.requireName(name, item.place());
                     if (!taken.add(name)) {
-                        throw item.refusal("'" + entry.name() + "." + name + "' already names something else", "rename this");
+                        throw item.refusal(
+                                "'" + entry.name() + "." + name + "' already names something else", "rename this");
                     }
                 });
             }

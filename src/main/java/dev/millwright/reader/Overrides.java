@@ -18,7 +18,9 @@ public final class Overrides {
     /** A value as the command line gives it: plain text, or YAML if it starts with a bracket. */
     public static Node value(Place place, String text) {
         String stripped = text.strip();
-        return stripped.startsWith("{") || stripped.startsWith("[") ? YamlReader.read(place.file(), stripped) : new Node.Text(place, stripped);
+        return stripped.startsWith("{") || stripped.startsWith("[")
+                ? YamlReader.read(place.file(), stripped)
+                : new Node.Text(place, stripped);
     }
 
     /** The design with the variant's overrides, in their order. */
@@ -33,7 +35,11 @@ public final class Overrides {
         }
         Node.Mapping changed = design;
         for (Map.Entry<String, Node.Member> override : overrides.members().entrySet()) {
-            changed = set(changed, override.getKey(), override.getValue().place(), override.getValue().value());
+            changed = set(
+                    changed,
+                    override.getKey(),
+                    override.getValue().place(),
+                    override.getValue().value());
         }
         return changed;
     }
@@ -49,14 +55,19 @@ public final class Overrides {
         String head = path.get(0);
         Optional<String> owner = path.size() == 1
                 ? Optional.of("params").filter(params -> section(design, params).containsKey(head))
-                : NAMED_SECTIONS.stream().filter(each -> section(design, each).containsKey(head)).findFirst();
+                : NAMED_SECTIONS.stream()
+                        .filter(each -> section(design, each).containsKey(head))
+                        .findFirst();
         owner.ifPresent(each -> path.add(0, each));
-        boolean free = owner.isPresent() || List.of("name", "title_block", "drawing").contains(head);
+        boolean free =
+                owner.isPresent() || List.of("name", "title_block", "drawing").contains(head);
         if (!free && !(path.size() > 1 && section(design, head).containsKey(path.get(1)))) {
             List<String> known = Stream.concat(Stream.of("params"), NAMED_SECTIONS.stream())
-                    .flatMap(each -> section(design, each).keySet().stream().map(key -> each.equals("params") ? key : key + ".KEY"))
+                    .flatMap(each -> section(design, each).keySet().stream()
+                            .map(key -> each.equals("params") ? key : key + ".KEY"))
                     .toList();
-            throw place.fault("'" + name + "' is neither a param nor a key of this design", Spelling.remedy(name, known));
+            throw place.fault(
+                    "'" + name + "' is neither a param nor a key of this design", Spelling.remedy(name, known));
         }
         return (Node.Mapping) put(design, path, place, value);
     }
@@ -73,12 +84,15 @@ public final class Overrides {
         }
         if (node instanceof Node.Mapping mapping) {
             for (Map.Entry<String, Node.Member> member : mapping.members().entrySet()) {
-                if (!mapping.members().containsKey(head) && member.getValue().value() instanceof Node.Items list && indexOf(list, head) >= 0) {
+                if (!mapping.members().containsKey(head)
+                        && member.getValue().value() instanceof Node.Items list
+                        && indexOf(list, head) >= 0) {
                     return mapping.with(member.getKey(), member.getValue().place(), putItem(list, path, place, value));
                 }
             }
             if (!INDEX.matcher(head).matches()) {
-                return mapping.with(head, place, put(mapping.find(head).orElse(new Node.Text(place, "")), rest, place, value));
+                return mapping.with(
+                        head, place, put(mapping.find(head).orElse(new Node.Text(place, "")), rest, place, value));
             }
         }
         boolean empty = node instanceof Node.Text text && text.text().isEmpty();
@@ -94,7 +108,9 @@ public final class Overrides {
         int index = INDEX.matcher(head).matches() ? Integer.parseInt(head) - 1 : indexOf(list, head);
         List<Node> items = new ArrayList<>(list.items());
         if (index < 0 || index > items.size()) {
-            throw place.fault("the list has no item '" + head + "'", "give an item's name, or a number from 1 to " + (items.size() + 1));
+            throw place.fault(
+                    "the list has no item '" + head + "'",
+                    "give an item's name, or a number from 1 to " + (items.size() + 1));
         }
         if (index == items.size()) {
             items.add(new Node.Text(place, ""));
@@ -108,6 +124,9 @@ public final class Overrides {
     }
 
     private static Map<String, Node.Member> section(Node.Mapping design, String name) {
-        return design.find(name).orElse(design) instanceof Node.Mapping section && design.members().containsKey(name) ? section.members() : Map.of();
+        return design.find(name).orElse(design) instanceof Node.Mapping section
+                        && design.members().containsKey(name)
+                ? section.members()
+                : Map.of();
     }
 }

@@ -23,7 +23,9 @@ final class Param {
         value = scope.cell(entry.name(), entry.place(), () -> {
             String text = entry.scalar().text();
             SizeText.requireUnambiguous(SizeText.looksToleranced(text) ? "" : text);
-            return SizeText.looksToleranced(text) ? Branch.Value.of(size.get()) : Branch.Value.of(entry.scalar().quantity());
+            return SizeText.looksToleranced(text)
+                    ? Branch.Value.of(size.get())
+                    : Branch.Value.of(entry.scalar().quantity());
         });
     }
 

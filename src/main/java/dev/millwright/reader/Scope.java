@@ -50,9 +50,13 @@ public final class Scope {
 
     /** Defines a part, joint or stack, which share one set of names. */
     public void define(NodeEntry entry, Branch branch) {
-        Optional<String> twin = named.keySet().stream().filter(entry.name()::equalsIgnoreCase).findFirst();
+        Optional<String> twin =
+                named.keySet().stream().filter(entry.name()::equalsIgnoreCase).findFirst();
         if (twin.isPresent()) {
-            throw entry.place().fault("'" + twin.get() + "' already names a part, joint or stack", "rename one, by more than its letter case");
+            throw entry.place()
+                    .fault(
+                            "'" + twin.get() + "' already names a part, joint or stack",
+                            "rename one, by more than its letter case");
         }
         named.put(entry.name(), branch);
     }
@@ -103,12 +107,16 @@ public final class Scope {
         Branch found = branch;
         return found.value()
                 .get()
-                .orElseThrow(() -> new Refusal("'" + name + "' is not a number", "add one of: ." + String.join(", .", found.children().get().keySet())));
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is not a number",
+                        "add one of: ."
+                                + String.join(", .", found.children().get().keySet())));
     }
 
     /** Evaluates the params that nothing has used, so that their faults are reported too. */
     public void validateParams() {
-        Faults.gather(params.values().stream().<Runnable>map(param -> param::number).toList());
+        Faults.gather(
+                params.values().stream().<Runnable>map(param -> param::number).toList());
     }
 
     /** Every number that an expression could name. */

@@ -22,16 +22,18 @@ final class SizeText {
     private static final String UNIT = "(?: *([\\p{L}\"″]+))?";
     private static final Pattern MEASURED = Pattern.compile("(.+?) +measured");
     private static final Pattern EITHER_WAY = Pattern.compile("(.+?) *(?:±|\\+/?-) *(" + FIGURE + ")" + UNIT);
-    private static final Pattern PAIR = Pattern.compile(
-            "(.+?)( *[+-]" + FIGURE + "| +" + ZERO + ") */ *([+-]" + FIGURE + "|" + ZERO + ")" + UNIT);
-    private static final Pattern CLASSED = Pattern.compile(
-            "(.*[\\p{L}\\d_)\"″] +|.*\\)|(?:.*[^\\p{L}\\d_.])?" + FIGURE + ")([A-Za-z]{1,2}\\d{1,2})");
-    private static final Pattern HALF_PAIR = Pattern.compile(".*[\\p{L}\\d_)\"″] +[+-]" + FIGURE + "(?: */ *" + FIGURE + ")?" + UNIT);
+    private static final Pattern PAIR =
+            Pattern.compile("(.+?)( *[+-]" + FIGURE + "| +" + ZERO + ") */ *([+-]" + FIGURE + "|" + ZERO + ")" + UNIT);
+    private static final Pattern CLASSED =
+            Pattern.compile("(.*[\\p{L}\\d_)\"″] +|.*\\)|(?:.*[^\\p{L}\\d_.])?" + FIGURE + ")([A-Za-z]{1,2}\\d{1,2})");
+    private static final Pattern HALF_PAIR =
+            Pattern.compile(".*[\\p{L}\\d_)\"″] +[+-]" + FIGURE + "(?: */ *" + FIGURE + ")?" + UNIT);
     private static final Pattern FIT = Pattern.compile(".*\\d *[A-Z]{1,2}\\d{1,2} */ *[a-z]{1,2}\\d{1,2}");
     private static final Pattern OWN_UNIT = Pattern.compile(".*[\\d)] *([\\p{L}\"″]+)");
 
     /** 2.1e5 and 1e6 are numbers; 22e8 is more likely a shaft than two billion. */
-    private static final Pattern SCIENTIFIC = Pattern.compile("(?!\\d{2,}e[6-9]$)(?:.*[^\\p{L}\\d_.])?" + FIGURE + "[eE]\\d+");
+    private static final Pattern SCIENTIFIC =
+            Pattern.compile("(?!\\d{2,}e[6-9]$)(?:.*[^\\p{L}\\d_.])?" + FIGURE + "[eE]\\d+");
 
     private SizeText() {}
 
@@ -39,8 +41,13 @@ final class SizeText {
     static boolean looksToleranced(String typed) {
         String text = bare(typed);
         Matcher classed = CLASSED.matcher(text);
-        boolean hasClass = classed.matches() && Unit.named(classed.group(2)).isEmpty() && !SCIENTIFIC.matcher(text).matches();
-        return hasClass || !text.equals(Expression.plainSigns(typed)) || Stream.of(MEASURED, EITHER_WAY, PAIR).anyMatch(form -> form.matcher(text).matches());
+        boolean hasClass = classed.matches()
+                && Unit.named(classed.group(2)).isEmpty()
+                && !SCIENTIFIC.matcher(text).matches();
+        return hasClass
+                || !text.equals(Expression.plainSigns(typed))
+                || Stream.of(MEASURED, EITHER_WAY, PAIR)
+                        .anyMatch(form -> form.matcher(text).matches());
     }
 
     private static String bare(String typed) {
@@ -49,7 +56,8 @@ final class SizeText {
 
     static Size parse(String typed, Function<String, Quantity> names) {
         String text = bare(typed);
-        ToDoubleFunction<String> length = part -> Numbers.tidy(Expression.evaluate(part, names).amountAs(Dimension.LENGTH));
+        ToDoubleFunction<String> length =
+                part -> Numbers.tidy(Expression.evaluate(part, names).amountAs(Dimension.LENGTH));
         if (FIT.matcher(text).matches()) {
             throw new Refusal("'" + typed + "' is a fit of two parts", "give each part its own class");
         }
@@ -65,7 +73,10 @@ final class SizeText {
         Matcher pair = PAIR.matcher(text);
         if (pair.matches()) {
             double unit = unit(pair.group(1), pair.group(4));
-            return deviated(length.applyAsDouble(pair.group(1)), Double.parseDouble(pair.group(2)) * unit, Double.parseDouble(pair.group(3)) * unit);
+            return deviated(
+                    length.applyAsDouble(pair.group(1)),
+                    Double.parseDouble(pair.group(2)) * unit,
+                    Double.parseDouble(pair.group(3)) * unit);
         }
         Matcher classed = CLASSED.matcher(text);
         if (classed.matches() && Unit.named(classed.group(2)).isEmpty()) {
@@ -86,7 +97,8 @@ final class SizeText {
 
     private static Size deviated(double nominal, double first, double second) {
         if (first == second) {
-            throw new Refusal("the two limits are equal, and nothing can be made to that", "widen them, or write 'measured'");
+            throw new Refusal(
+                    "the two limits are equal, and nothing can be made to that", "widen them, or write 'measured'");
         }
         return Size.of(nominal, Math.max(first, second), Math.min(first, second));
     }
@@ -94,7 +106,8 @@ final class SizeText {
     /** Deviations are in their own unit if they have one, else in the size's. */
     private static double unit(String size, @Nullable String stated) {
         if (stated != null) {
-            return Expression.evaluate("1 " + stated, name -> Quantity.number(0)).amountAs(Dimension.LENGTH);
+            return Expression.evaluate("1 " + stated, name -> Quantity.number(0))
+                    .amountAs(Dimension.LENGTH);
         }
         Matcher own = OWN_UNIT.matcher(size);
         return own.matches() ? Unit.named(own.group(1)).map(Unit::factor).orElse(1.0) : 1;

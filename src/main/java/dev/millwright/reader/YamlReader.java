@@ -57,10 +57,16 @@ public final class YamlReader {
                     .map(root -> convert(root, 0))
                     .orElse(new Node.Text(top, ""));
         } catch (MarkedYamlEngineException broken) {
-            Place place = broken.getProblemMark().map(mark -> new Place(file, mark.getLine() + 1, mark.getColumn() + 1)).orElse(top);
+            Place place = broken.getProblemMark()
+                    .map(mark -> new Place(file, mark.getLine() + 1, mark.getColumn() + 1))
+                    .orElse(top);
             throw syntaxFault(place, broken.getProblem());
         } catch (ReaderException unprintable) {
-            long line = 1 + text.codePoints().limit(unprintable.getPosition()).filter(character -> character == '\n').count();
+            long line = 1
+                    + text.codePoints()
+                            .limit(unprintable.getPosition())
+                            .filter(character -> character == '\n')
+                            .count();
             throw new Place(file, (int) line, 1).fault("the file holds a control character", "save it as plain text");
         } catch (YamlEngineException | StackOverflowError tooMuch) {
             throw top.fault("the file is too large or too deeply nested", "split or simplify it");
@@ -93,7 +99,9 @@ public final class YamlReader {
             return mapping(mapping, depth);
         }
         if (node instanceof SequenceNode sequence) {
-            List<Node> items = sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList();
+            List<Node> items = sequence.getValue().stream()
+                    .map(item -> convert(item, depth + 1))
+                    .toList();
             if (sequence.getFlowStyle() == FlowStyle.FLOW) {
                 checkItems(sequence);
             }
@@ -122,7 +130,8 @@ public final class YamlReader {
             }
             Node.Member earlier = members.putIfAbsent(key.getValue(), new Node.Member(place, value));
             if (earlier != null) {
-                String reason = "'" + key.getValue() + "' is given twice, first on line " + earlier.place().line();
+                String reason = "'" + key.getValue() + "' is given twice, first on line "
+                        + earlier.place().line();
                 faults.add(new Faults.Fault(place, reason, "keep one"));
             }
             previous = value;
@@ -145,7 +154,8 @@ public final class YamlReader {
         if (!isUnclosed(before.text()) && before.text().matches(".*\\d") && rest.matches("\\d.*")) {
             return decimalComma(before.place(), before.text(), rest);
         }
-        return new Faults.Fault(before.place(), "YAML splits '" + before.text() + ", " + rest + "' at the comma", QUOTE_IT);
+        return new Faults.Fault(
+                before.place(), "YAML splits '" + before.text() + ", " + rest + "' at the comma", QUOTE_IT);
     }
 
     private void checkItems(SequenceNode sequence) {
@@ -155,8 +165,12 @@ public final class YamlReader {
                     && before.isPlain()) {
                 if (isUnclosed(before.getValue())) {
                     faults.add(new Faults.Fault(
-                            place(before), "YAML splits '" + before.getValue() + ", " + next.getValue() + "' at the comma", QUOTE_IT));
-                } else if (!json && before.getValue().matches(".*\\d") && after(before).matches(",\\d.*")) {
+                            place(before),
+                            "YAML splits '" + before.getValue() + ", " + next.getValue() + "' at the comma",
+                            QUOTE_IT));
+                } else if (!json
+                        && before.getValue().matches(".*\\d")
+                        && after(before).matches(",\\d.*")) {
                     faults.add(decimalComma(place(before), before.getValue(), next.getValue()));
                 }
             }
@@ -171,7 +185,10 @@ public final class YamlReader {
     }
 
     private static boolean isUnclosed(String text) {
-        return text.chars().map(character -> character == '(' ? 1 : character == ')' ? -1 : 0).sum() > 0;
+        return text.chars()
+                        .map(character -> character == '(' ? 1 : character == ')' ? -1 : 0)
+                        .sum()
+                > 0;
     }
 
     /** The rest of the line on which the node ends. */
@@ -179,7 +196,8 @@ public final class YamlReader {
         return node.getEndMark()
                 .map(mark -> {
                     String line = line(mark.getLine());
-                    return line.substring(line.offsetByCodePoints(0, Math.min(mark.getColumn(), line.codePointCount(0, line.length()))));
+                    return line.substring(line.offsetByCodePoints(
+                            0, Math.min(mark.getColumn(), line.codePointCount(0, line.length()))));
                 })
                 .orElse("");
     }
@@ -189,6 +207,8 @@ public final class YamlReader {
     }
 
     private Place place(org.snakeyaml.engine.v2.nodes.Node node) {
-        return node.getStartMark().map(mark -> new Place(file, mark.getLine() + 1, mark.getColumn() + 1)).orElse(new Place(file, 1, 1));
+        return node.getStartMark()
+                .map(mark -> new Place(file, mark.getLine() + 1, mark.getColumn() + 1))
+                .orElse(new Place(file, 1, 1));
     }
 }

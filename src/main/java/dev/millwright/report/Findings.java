@@ -36,6 +36,8 @@ public record Findings(
 
     /** Whether no failed check concerns the part. */
     public boolean clears(Part part) {
-        return checks.stream().noneMatch(check -> check.status() == Status.FAIL && check.parts().contains(part.name()));
+        return checks.stream()
+                .noneMatch(
+                        check -> check.status() == Status.FAIL && check.parts().contains(part.name()));
     }
 }

@@ -35,7 +35,13 @@ public final class ReportPages {
     public static List<Page> of(Findings findings) {
         ReportPages report = new ReportPages();
         report.add(paragraph(findings.name(), 6, COLUMN), 0);
-        report.add(paragraph("Fits, stacks and checks. Sizes are in mm. Result: " + findings.status().word() + ".", 3, COLUMN), 4);
+        report.add(
+                paragraph(
+                        "Fits, stacks and checks. Sizes are in mm. Result: "
+                                + findings.status().word() + ".",
+                        3,
+                        COLUMN),
+                4);
         report.head("Fits");
         findings.fits().forEach(report::fit);
         report.head("Stacks");
@@ -45,7 +51,10 @@ public final class ReportPages {
                 .sorted(Comparator.comparing(Check::status).reversed())
                 .map(check -> List.of(check.status().word(), check.subject(), check.id(), check.message()))
                 .toList();
-        report.table(new Grid(List.of(14.0, 32.0, 28.0, 100.0), TEXT), List.of("Result", "Subject", "Check", "Finding"), rows);
+        report.table(
+                new Grid(List.of(14.0, 32.0, 28.0, 100.0), TEXT),
+                List.of("Result", "Subject", "Check", "Finding"),
+                rows);
         for (int i = 0; i < report.pages.size(); i++) {
             Label number = Label.text((i + 1) + " of " + report.pages.size(), TEXT);
             report.pages.get(i).ink().addAll(number.centredOn(new Vec2(WIDTH / 2, MARGIN / 2)));
@@ -92,25 +101,39 @@ public final class ReportPages {
         List<String> lines = new ArrayList<>();
         for (Mate mate : List.of(fit.hole(), fit.shaft())) {
             lines.add((mate.step().internal() ? "Hole " : "Shaft ") + mate.name() + ": " + mate.designation());
-            String kind = mate.step().diameter().map(size -> size.isToleranced() ? "limits " : "by the general tolerance ").orElse("pitch diameter ");
+            String kind = mate.step()
+                    .diameter()
+                    .map(size -> size.isToleranced() ? "limits " : "by the general tolerance ")
+                    .orElse("pitch diameter ");
             mate.limits().ifPresent(limits -> lines.add(kind + Fit.between(limits)));
         }
-        fit.clearance().ifPresent(clearance -> lines.add("Clearance " + Fit.between(clearance) + " (" + ValueType.word(Fit.Nature.of(clearance)) + " fit)"));
+        fit.clearance()
+                .ifPresent(clearance -> lines.add("Clearance " + Fit.between(clearance) + " ("
+                        + ValueType.word(Fit.Nature.of(clearance)) + " fit)"));
         fit.expected().ifPresent(nature -> lines.add("Expected: " + ValueType.word(nature)));
         fit.wanted().ifPresent(range -> lines.add("Wanted: " + Fit.between(range)));
         if (fit.finishedInPlace()) {
             lines.add("The hole is finished after assembly.");
         }
         double width = 80;
-        Label words = paragraph(fit.name() + ": " + check.status().word(), 3.2, width).over(paragraph(String.join("\n", lines), TEXT, width), 3);
+        Label words = paragraph(fit.name() + ": " + check.status().word(), 3.2, width)
+                .over(paragraph(String.join("\n", lines), TEXT, width), 3);
         Label diagram = fit.clearance().isEmpty()
                 ? Label.EMPTY
                 : ZoneDiagram.of(
-                        fit.hole().step().diameter().map(Size::nominal).orElse(fit.hole().limits().orElseThrow().low()),
+                        fit.hole()
+                                .step()
+                                .diameter()
+                                .map(Size::nominal)
+                                .orElse(fit.hole().limits().orElseThrow().low()),
                         fit.hole().limits().orElseThrow(),
                         fit.shaft().limits().orElseThrow());
         double height = Math.max(words.height(), diagram.height());
-        add(Label.EMPTY.with(words, new Vec2(0, height - words.height())).with(diagram, new Vec2(width + 6, height - diagram.height())), 9);
+        add(
+                Label.EMPTY
+                        .with(words, new Vec2(0, height - words.height()))
+                        .with(diagram, new Vec2(width + 6, height - diagram.height())),
+                9);
     }
 
     private void stack(Stack stack) {
@@ -124,9 +147,27 @@ public final class ReportPages {
                     percent(stack.share(member)),
                     percent(stack.rssShare(member))));
         }
-        rows.add(List.of("Worst case", "", Numbers.limit(stack.worstCase().low()), Numbers.limit(stack.worstCase().high()), "", ""));
-        rows.add(List.of("Root sum of squares (RSS)", "", Numbers.fixed(stack.rss().low(), 3), Numbers.fixed(stack.rss().high(), 3), "", ""));
-        rows.add(List.of("Wanted", "", stack.least().map(Numbers::limit).orElse("any"), stack.most().map(Numbers::limit).orElse("any"), "", ""));
+        rows.add(List.of(
+                "Worst case",
+                "",
+                Numbers.limit(stack.worstCase().low()),
+                Numbers.limit(stack.worstCase().high()),
+                "",
+                ""));
+        rows.add(List.of(
+                "Root sum of squares (RSS)",
+                "",
+                Numbers.fixed(stack.rss().low(), 3),
+                Numbers.fixed(stack.rss().high(), 3),
+                "",
+                ""));
+        rows.add(List.of(
+                "Wanted",
+                "",
+                stack.least().map(Numbers::limit).orElse("any"),
+                stack.most().map(Numbers::limit).orElse("any"),
+                "",
+                ""));
         table(
                 paragraph(stack.name() + ": " + stack.check().status().word(), 3.2, COLUMN),
                 new Grid(List.of(56.0, 40.0, 20.0, 20.0, 17.0, 21.0), TEXT),

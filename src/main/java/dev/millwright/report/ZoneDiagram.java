@@ -33,9 +33,14 @@ final class ZoneDiagram {
         diagram.zone(hole, HOLE_LEFT, true);
         diagram.zone(shaft, SHAFT_LEFT, false);
         double level = diagram.y(zero);
-        diagram.ink.add(Ink.line(new Vec2(HOLE_LEFT - 1, level), new Vec2(SHAFT_LEFT + ZONE_WIDTH + 1, level), Pen.WIDE));
-        diagram.ink.add(Ink.line(new Vec2(SHAFT_LEFT + ZONE_WIDTH + 16, level), new Vec2(SHAFT_LEFT + ZONE_WIDTH + 20, level), Pen.WIDE));
-        diagram.ink.addAll(Label.text("⌀" + Numbers.plain(zero), TEXT).at(new Vec2(SHAFT_LEFT + ZONE_WIDTH + 21, level - TEXT / 2)));
+        diagram.ink.add(
+                Ink.line(new Vec2(HOLE_LEFT - 1, level), new Vec2(SHAFT_LEFT + ZONE_WIDTH + 1, level), Pen.WIDE));
+        diagram.ink.add(Ink.line(
+                new Vec2(SHAFT_LEFT + ZONE_WIDTH + 16, level),
+                new Vec2(SHAFT_LEFT + ZONE_WIDTH + 20, level),
+                Pen.WIDE));
+        diagram.ink.addAll(Label.text("⌀" + Numbers.plain(zero), TEXT)
+                .at(new Vec2(SHAFT_LEFT + ZONE_WIDTH + 21, level - TEXT / 2)));
         return Label.around(diagram.ink);
     }
 
@@ -51,10 +56,12 @@ final class ZoneDiagram {
         double reach = Math.max(box.height() / 2, 0.7 * TEXT);
         for (int end : limits.length() > 0 ? List.of(-1, 1) : List.of(0)) {
             double micrometres = Numbers.tidy(((end < 0 ? limits.low() : limits.high()) - zero) * 1000);
-            Label figure = Label.text((micrometres > 0 ? "+" : "") + Numbers.upTo(micrometres, 2).replace('-', '−'), TEXT);
+            Label figure = Label.text(
+                    (micrometres > 0 ? "+" : "") + Numbers.upTo(micrometres, 2).replace('-', '−'), TEXT);
             double x = hole ? left - 2 - figure.width() : left + ZONE_WIDTH + 2;
             ink.addAll(figure.at(new Vec2(x, box.y().middle() + end * reach - TEXT / 2)));
         }
-        ink.addAll(Label.text(hole ? "hole, µm" : "shaft, µm", TEXT).centredOn(new Vec2(box.x().middle() + (hole ? -1 : 1), -6.5)));
+        ink.addAll(Label.text(hole ? "hole, µm" : "shaft, µm", TEXT)
+                .centredOn(new Vec2(box.x().middle() + (hole ? -1 : 1), -6.5)));
     }
 }

@@ -115,7 +115,9 @@ public sealed interface ValueType<T> {
 
         @Override
         public String description() {
-            return dimension.equals(Dimension.NUMBER) ? "number" : Unit.defaultFor(dimension).symbol();
+            return dimension.equals(Dimension.NUMBER)
+                    ? "number"
+                    : Unit.defaultFor(dimension).symbol();
         }
     }
 
@@ -130,7 +132,8 @@ public sealed interface ValueType<T> {
             new Amount(Dimension.LENGTH, least, LONGEST).checked(size.nominal());
             size.isoClass().ifPresent(this::checkSide);
             if (size.isToleranced() && size.limits().orElseThrow().low() <= 0) {
-                throw new Refusal("the lower limit of " + size + " is not above zero", "check the deviations and their unit");
+                throw new Refusal(
+                        "the lower limit of " + size + " is not above zero", "check the deviations and their unit");
             }
             return size;
         }
@@ -142,7 +145,8 @@ public sealed interface ValueType<T> {
                         name + " is a shaft class and this is a hole", "holes take a capital letter, as in H7");
             }
             if (side == Side.SHAFT && isoClass.isHole()) {
-                throw new Refusal(name + " is a hole class and this is a shaft", "shafts take a small letter, as in h6");
+                throw new Refusal(
+                        name + " is a hole class and this is a shaft", "shafts take a small letter, as in h6");
             }
         }
 
@@ -202,11 +206,16 @@ public sealed interface ValueType<T> {
         }
 
         public Group with(List<Key<?>> more) {
-            return new Group(description, Stream.concat(keys.stream(), more.stream()).toList(), shorthand, outputs);
+            return new Group(
+                    description, Stream.concat(keys.stream(), more.stream()).toList(), shorthand, outputs);
         }
 
         public Group giving(Output... more) {
-            return new Group(description, keys, shorthand, Stream.concat(outputs.stream(), Stream.of(more)).toList());
+            return new Group(
+                    description,
+                    keys,
+                    shorthand,
+                    Stream.concat(outputs.stream(), Stream.of(more)).toList());
         }
 
         public Optional<Key<?>> key(String name) {

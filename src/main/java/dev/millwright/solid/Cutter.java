@@ -19,8 +19,6 @@ final class Cutter {
     /** Round the tool, in mm; not a round figure, so that the box's sides meet no corner of the body. */
     private static final double MARGIN = 0.0731;
 
-    private static final int SAMPLES = 32;
-
     private Cutter() {}
 
     /** The body less the tool, whose box is taken in the given frame. */
@@ -36,12 +34,16 @@ final class Cutter {
         if (near.isEmpty()) {
             return body;
         }
-        List<Facet> inverted = tool.stream().map(facet -> new Facet(facet.corners(), facet.origin().inverted())).toList();
-        for (Polygon polygon : solid(outermostFirst(near)).difference(solid(inverted)).getPolygons()) {
+        List<Facet> inverted = tool.stream()
+                .map(facet -> new Facet(facet.corners(), facet.origin().inverted()))
+                .toList();
+        for (Polygon polygon :
+                solid(scattered(near)).difference(solid(scattered(inverted))).getPolygons()) {
             List<Vec3> corners = polygon.vertices.stream()
                     .map(vertex -> new Vec3(vertex.pos.x(), vertex.pos.y(), vertex.pos.z()))
                     .toList();
-            result.add(new Facet(corners, polygon.getStorage().<Facet.Origin>getValue(ORIGIN).orElseThrow()));
+            result.add(new Facet(
+                    corners, polygon.getStorage().<Facet.Origin>getValue(ORIGIN).orElseThrow()));
         }
         return result;
     }
@@ -50,7 +52,11 @@ final class Cutter {
         List<Surface.Plane> sides = new ArrayList<>();
         for (Vec3 axis : List.of(frame.x(), frame.y(), frame.z())) {
             for (Vec3 normal : List.of(axis, axis.times(-1))) {
-                double reach = tool.stream().flatMap(facet -> facet.corners().stream()).mapToDouble(normal::dot).max().orElseThrow();
+                double reach = tool.stream()
+                        .flatMap(facet -> facet.corners().stream())
+                        .mapToDouble(normal::dot)
+                        .max()
+                        .orElseThrow();
                 sides.add(new Surface.Plane(normal, reach + MARGIN));
             }
         }
@@ -88,21 +94,20 @@ final class Cutter {
         return true;
     }
 
-    /** JCSG splits by each facet's plane in turn, and a facet with nothing in front of it splits no others. */
-    private static List<Facet> outermostFirst(List<Facet> facets) {
-        int stride = 1 + facets.size() / SAMPLES;
-        List<Facet> outermost = new ArrayList<>();
-        List<Facet> others = new ArrayList<>();
-        for (Facet facet : facets) {
-            Surface.Plane plane = Surface.Plane.through(facet.corners().get(0), facet.origin().normal());
-            boolean clear = true;
-            for (int i = 0; i < facets.size() && clear; i += stride) {
-                clear = plane.distance(facets.get(i).corners().get(0)) < Welder.TOLERANCE;
+    /**
+     * JCSG splits by each facet's plane in turn. Taken round a cylinder in order, each plane shaves one more sliver off
+     * the other solid; taken in bit-reversed order, a few cut away nearly all.
+     */
+    private static List<Facet> scattered(List<Facet> facets) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(facets.size());
+        List<Facet> scattered = new ArrayList<>();
+        for (int i = 0; i < 1 << bits; i++) {
+            int index = Integer.reverse(i) >>> (Integer.SIZE - bits);
+            if (index < facets.size()) {
+                scattered.add(facets.get(index));
             }
-            (clear ? outermost : others).add(facet);
         }
-        outermost.addAll(others);
-        return outermost;
+        return scattered;
     }
 
     private static CSG solid(List<Facet> facets) {
@@ -126,7 +131,10 @@ final class Cutter {
         double widest = 0;
         for (int i = 0; i < count; i++) {
             Vec3 first = corners.get(i);
-            double area = corners.get((i + 1) % count).minus(first).cross(corners.get((i + 2) % count).minus(first)).length();
+            double area = corners.get((i + 1) % count)
+                    .minus(first)
+                    .cross(corners.get((i + 2) % count).minus(first))
+                    .length();
             if (area > widest) {
                 widest = area;
                 best = i;

@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** A flat, convex polygon, anticlockwise seen from outside. */
 record Facet(List<Vec3> corners, Facet.Origin origin) {
+    /** A corner this near a plane lies in it, so that no split leaves a piece without width. */
+    private static final double ON_PLANE = 1e-7;
     /**
      * What a facet was when it was first meshed; the pieces that cuts leave of it share this.
      *
@@ -27,14 +29,20 @@ record Facet(List<Vec3> corners, Facet.Origin origin) {
             Vec3 to = corners.get((i + 1) % corners.size());
             double before = plane.distance(from);
             double after = plane.distance(to);
-            (before > 0 ? front : behind).add(from);
-            if ((before > 0) != (after > 0)) {
+            if (before < ON_PLANE) {
+                behind.add(from);
+            }
+            if (before > -ON_PLANE) {
+                front.add(from);
+            }
+            if (Math.min(before, after) <= -ON_PLANE && Math.max(before, after) >= ON_PLANE) {
                 Vec3 crossing = from.toward(to, before / (before - after));
                 behind.add(crossing);
                 front.add(crossing);
             }
         }
-        return List.of(piece(behind), piece(front));
+        // A facet that lies in the plane counts as in front.
+        return List.of(piece(front.equals(corners) ? List.of() : behind), piece(front));
     }
 
     private Optional<Facet> piece(List<Vec3> points) {
@@ -45,7 +53,9 @@ record Facet(List<Vec3> corners, Facet.Origin origin) {
     static Vec3 areaVector(List<Vec3> corners) {
         Vec3 sum = Vec3.ZERO;
         for (int i = 2; i < corners.size(); i++) {
-            sum = sum.plus(corners.get(i - 1).minus(corners.get(0)).cross(corners.get(i).minus(corners.get(0))));
+            sum = sum.plus(corners.get(i - 1)
+                    .minus(corners.get(0))
+                    .cross(corners.get(i).minus(corners.get(0))));
         }
         return sum;
     }

@@ -27,6 +27,8 @@ final class Groups {
     }
 
     long count() {
-        return IntStream.range(0, parent.length).filter(number -> parent[number] == number).count();
+        return IntStream.range(0, parent.length)
+                .filter(number -> parent[number] == number)
+                .count();
     }
 }

@@ -34,12 +34,12 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
     /** Twice the triangle's area, along its outward normal. */
     public Vec3 areaVector(Triangle triangle) {
         Vec3 first = points.get(triangle.a());
-        return points.get(triangle.b()).minus(first).cross(points.get(triangle.c()).minus(first));
+        return points.get(triangle.b())
+                .minus(first)
+                .cross(points.get(triangle.c()).minus(first));
     }
 
-    
-
-        /** Which triangle has each side, if every side has exactly one and its reverse another. */
+    /** Which triangle has each side, if every side has exactly one and its reverse another. */
     Optional<Sides> sides() {
         return Optional.of(new Sides(this)).filter(Sides::isClosed);
     }

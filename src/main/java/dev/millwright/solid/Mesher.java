@@ -50,12 +50,19 @@ final class Mesher {
     private List<Facet> revolve(Shape.Revolved shape) {
         List<Stretch> profile = anticlockwise(shape.profile());
         Placement frame = shape.frame();
-        double largest = profile.stream().flatMap(side -> side.curve().points().stream()).mapToDouble(Vec2::y).max().orElseThrow();
+        double largest = profile.stream()
+                .flatMap(side -> side.curve().points().stream())
+                .mapToDouble(Vec2::y)
+                .max()
+                .orElseThrow();
         // On a torus the sag round the axis and the sag along the profile add up.
         boolean doublyCurved = profile.stream().anyMatch(side -> side.curve() instanceof Curve.Arc);
         // A hole as wide as a bore takes the bore's count, so that the two meet corner to corner.
-        int count = segmentsByRadius.getOrDefault(Numbers.tidy(largest), segments(largest, doublyCurved ? 0.7 * chord : chord));
-        List<Vec3> spokes = IntStream.range(0, count).mapToObj(i -> frame.direction(Vec3.polar(1, 360.0 * i / count, 0))).toList();
+        int count = segmentsByRadius.getOrDefault(
+                Numbers.tidy(largest), segments(largest, doublyCurved ? 0.7 * chord : chord));
+        List<Vec3> spokes = IntStream.range(0, count)
+                .mapToObj(i -> frame.direction(Vec3.polar(1, 360.0 * i / count, 0)))
+                .toList();
         List<Facet> facets = new ArrayList<>();
         for (Stretch side : profile) {
             List<Vec2> points = points(side.curve(), 0.3 * chord, COARSEST_ARC);
@@ -66,7 +73,8 @@ final class Mesher {
             if (skin.surface() instanceof Surface.Cylinder cylinder) {
                 segmentsByRadius.putIfAbsent(Numbers.tidy(cylinder.radius()), count);
             }
-            List<List<Vec3>> rings = points.stream().map(point -> ring(frame, spokes, point)).toList();
+            List<List<Vec3>> rings =
+                    points.stream().map(point -> ring(frame, spokes, point)).toList();
             for (int i = 1; i < rings.size(); i++) {
                 band(rings.get(i - 1), rings.get(i), skin, facets);
             }
@@ -76,7 +84,9 @@ final class Mesher {
 
     private static List<Vec3> ring(Placement frame, List<Vec3> spokes, Vec2 point) {
         Vec3 centre = frame.origin().along(frame.z(), point.x());
-        return point.y() < Numbers.EPSILON ? List.of(centre) : spokes.stream().map(spoke -> centre.along(spoke, point.y())).toList();
+        return point.y() < Numbers.EPSILON
+                ? List.of(centre)
+                : spokes.stream().map(spoke -> centre.along(spoke, point.y())).toList();
     }
 
     private void band(List<Vec3> from, List<Vec3> to, Skin skin, List<Facet> facets) {
@@ -100,7 +110,11 @@ final class Mesher {
     private static Surface turned(Placement frame, Curve curve) {
         Vec3 axis = frame.z();
         if (curve instanceof Curve.Arc arc) {
-            return new Surface.Torus(frame.origin().along(axis, arc.centre().x()), axis, arc.centre().y(), arc.radius());
+            return new Surface.Torus(
+                    frame.origin().along(axis, arc.centre().x()),
+                    axis,
+                    arc.centre().y(),
+                    arc.radius());
         }
         Vec2 start = curve.start();
         Vec2 run = curve.end().minus(start);
@@ -125,8 +139,11 @@ final class Mesher {
                     .map(point -> frame.point(new Vec3(point.x(), point.y(), 0)))
                     .toList();
             Surface surface = side.curve() instanceof Curve.Arc arc
-                    ? new Surface.Cylinder(frame.point(new Vec3(arc.centre().x(), arc.centre().y(), 0)), frame.z(), arc.radius())
-                    : Surface.Plane.through(points.get(0), points.get(1).minus(points.get(0)).cross(frame.z()).unit());
+                    ? new Surface.Cylinder(
+                            frame.point(new Vec3(arc.centre().x(), arc.centre().y(), 0)), frame.z(), arc.radius())
+                    : Surface.Plane.through(
+                            points.get(0),
+                            points.get(1).minus(points.get(0)).cross(frame.z()).unit());
             Skin skin = new Skin(known(surface), side.feature());
             for (int i = 1; i < points.size(); i++) {
                 Vec3 from = points.get(i - 1);
@@ -151,7 +168,9 @@ final class Mesher {
         double step = Math.min(coarsest, 2 * Degrees.acos(Math.max(0, 1 - sag / arc.radius())));
         // An even count puts a corner at the arc's middle, which is usually its deepest point.
         int count = 2 * (int) Math.ceil(Math.abs(arc.sweep()) / step / 2 - Numbers.EPSILON);
-        return IntStream.rangeClosed(0, count).mapToObj(i -> arc.at((double) i / count)).toList();
+        return IntStream.rangeClosed(0, count)
+                .mapToObj(i -> arc.at((double) i / count))
+                .toList();
     }
 
     private static List<Stretch> anticlockwise(List<Stretch> outline) {
@@ -162,7 +181,9 @@ final class Mesher {
                 area += points.get(i - 1).cross(points.get(i));
             }
         }
-        return area > 0 ? outline : backward(outline).stream().map(Stretch::reversed).toList();
+        return area > 0
+                ? outline
+                : backward(outline).stream().map(Stretch::reversed).toList();
     }
 
     private static <T> List<T> backward(List<T> items) {
@@ -172,7 +193,9 @@ final class Mesher {
     }
 
     private Facet facet(List<Vec3> corners, Skin skin) {
-        return new Facet(corners, new Facet.Origin(facetCount++, skin, Facet.areaVector(corners).unit()));
+        return new Facet(
+                corners,
+                new Facet.Origin(facetCount++, skin, Facet.areaVector(corners).unit()));
     }
 
     /** One value for each surface, so that two features on the same one make a single face. */

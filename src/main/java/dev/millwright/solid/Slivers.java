@@ -51,7 +51,8 @@ final class Slivers {
             used.set(triangle.c());
         }
         Set<Vec3> distinct = new HashSet<>();
-        return !used.stream().allMatch(number -> distinct.add(rounded(mesh.points().get(number))));
+        return !used.stream()
+                .allMatch(number -> distinct.add(rounded(mesh.points().get(number))));
     }
 
     private static boolean isFlat(Mesh mesh, Mesh.Triangle triangle) {

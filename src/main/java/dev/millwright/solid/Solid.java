@@ -42,16 +42,25 @@ public final class Solid {
         borders.forEach((pair, links) -> {
             connected.join(pair.from(), pair.to());
             for (Link link : links) {
-                facesAtPoint.computeIfAbsent(link.from(), unused -> new TreeSet<>()).addAll(List.of(pair.from(), pair.to()));
-                facesAtPoint.computeIfAbsent(link.to(), unused -> new TreeSet<>()).addAll(List.of(pair.from(), pair.to()));
+                facesAtPoint
+                        .computeIfAbsent(link.from(), unused -> new TreeSet<>())
+                        .addAll(List.of(pair.from(), pair.to()));
+                facesAtPoint
+                        .computeIfAbsent(link.to(), unused -> new TreeSet<>())
+                        .addAll(List.of(pair.from(), pair.to()));
             }
         });
         shells = connected.count();
         // Within a face the mesher's own points are exact already; only where faces meet have cuts made new ones.
         exactPoints = new ArrayList<>(mesh.points());
-        facesAtPoint.forEach((point, meeting) ->
-                exactPoints.set(point, onto(meeting.stream().map(face -> faces.get(face).surface()).toList(), mesh.points().get(point))));
-        borders.forEach((pair, links) -> Link.chains(links, point -> facesAtPoint.getOrDefault(point, Set.of()).size() > 2)
+        facesAtPoint.forEach((point, meeting) -> exactPoints.set(
+                point,
+                onto(
+                        meeting.stream().map(face -> faces.get(face).surface()).toList(),
+                        mesh.points().get(point))));
+        borders.forEach((pair, links) -> Link.chains(
+                        links,
+                        point -> facesAtPoint.getOrDefault(point, Set.of()).size() > 2)
                 .forEach(chain -> edges.add(new Edge(pair.from(), pair.to(), List.copyOf(chain)))));
         volume = exactVolume();
     }
@@ -80,7 +89,8 @@ public final class Solid {
             int own = faceOfTriangle[side / 3];
             int other = faceOfTriangle[beyond(side / 3, side)];
             if (own < other) {
-                borders.computeIfAbsent(new Link(own, other), unused -> new ArrayList<>()).add(mesh.triangles().get(side / 3).side(side));
+                borders.computeIfAbsent(new Link(own, other), unused -> new ArrayList<>())
+                        .add(mesh.triangles().get(side / 3).side(side));
             }
         }
         return borders;
@@ -146,7 +156,9 @@ public final class Solid {
                 Vec3 c = mesh.points().get(triangle.c());
                 Vec3 middle = b.toward(c, 0.5);
                 // The gap to the surface is near to quadratic, for which the mean at the sides' middles is exact.
-                double gaps = surface.distance(a.toward(b, 0.5)) + surface.distance(middle) + surface.distance(c.toward(a, 0.5));
+                double gaps = surface.distance(a.toward(b, 0.5))
+                        + surface.distance(middle)
+                        + surface.distance(c.toward(a, 0.5));
                 sixfold -= gaps * surface.gradient(middle.toward(a, 1.0 / 3)).dot(area);
             }
         }

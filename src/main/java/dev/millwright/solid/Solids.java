@@ -30,7 +30,9 @@ public final class Solids {
             Optional<Solid> solid = attempt(workpiece, chord, 4 * attempt);
             if (solid.isPresent()) {
                 if (solid.get().shells() > 1) {
-                    throw new Refusal("its holes, keyways and flats cut the part into pieces", "make them smaller or move them apart");
+                    throw new Refusal(
+                            "its holes, keyways and flats cut the part into pieces",
+                            "make them smaller or move them apart");
                 }
                 return solid.get();
             }
@@ -40,7 +42,8 @@ public final class Solids {
 
     private static Optional<Solid> attempt(Workpiece workpiece, double chord, int extraSegments) {
         FutureTask<Optional<Mesh>> task = new FutureTask<>(() -> mesh(workpiece, new Mesher(chord, extraSegments)));
-        new QuietThread(task, STACK_BYTES).start();
+        Muffler.install();
+        new Thread(null, task, "mesh", STACK_BYTES).start();
         try {
             return task.get().flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord)));
         } catch (InterruptedException interrupted) {
@@ -53,7 +56,7 @@ public final class Solids {
             // JCSG and JTS both give up on a degenerate polygon by throwing.
             return Optional.empty();
         }
-        }
+    }
 
     private static Optional<Mesh> mesh(Workpiece workpiece, Mesher mesher) {
         List<Facet> facets = mesher.mesh(workpiece.body());

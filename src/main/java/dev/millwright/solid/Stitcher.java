@@ -59,7 +59,9 @@ final class Stitcher {
                 addWhole(numbers, facet.origin().skin());
                 continue;
             }
-            List<Patch> known = siblings == null ? cutFacets.computeIfAbsent(facet.origin().number(), unused -> new ArrayList<>(1)) : siblings;
+            List<Patch> known = siblings == null
+                    ? cutFacets.computeIfAbsent(facet.origin().number(), unused -> new ArrayList<>(1))
+                    : siblings;
             Set<Link> border = patchOf(facet.origin(), known).border();
             for (int i = 0; i < numbers.length; i++) {
                 add(border, new Link(numbers[i], numbers[(i + 1) % numbers.length]));
@@ -151,15 +153,22 @@ final class Stitcher {
         Map<Integer, Set<Integer>> neighbours = new HashMap<>();
         for (Patch patch : patches) {
             for (Link link : patch.border()) {
-                neighbours.computeIfAbsent(link.from(), unused -> new HashSet<>(4)).add(link.to());
-                neighbours.computeIfAbsent(link.to(), unused -> new HashSet<>(4)).add(link.from());
+                neighbours
+                        .computeIfAbsent(link.from(), unused -> new HashSet<>(4))
+                        .add(link.to());
+                neighbours
+                        .computeIfAbsent(link.to(), unused -> new HashSet<>(4))
+                        .add(link.from());
             }
         }
         BitSet idle = new BitSet();
         neighbours.forEach((number, others) -> {
             if (others.size() == 2) {
-                List<Vec3> ways = others.stream().map(other -> point(other).minus(point(number))).toList();
-                double off = ways.get(0).cross(ways.get(1)).length() / ways.get(0).distance(ways.get(1));
+                List<Vec3> ways = others.stream()
+                        .map(other -> point(other).minus(point(number)))
+                        .toList();
+                double off =
+                        ways.get(0).cross(ways.get(1)).length() / ways.get(0).distance(ways.get(1));
                 idle.set(number, off < Welder.TOLERANCE && ways.get(0).dot(ways.get(1)) < 0);
             }
         });
@@ -176,7 +185,8 @@ final class Stitcher {
         patches.forEach(patch -> {
             Facet.Origin origin = patch.origin();
             List<List<Integer>> loops = loops(patch.border()).stream()
-                    .map(loop -> loop.stream().filter(number -> !idle.get(number)).toList())
+                    .map(loop ->
+                            loop.stream().filter(number -> !idle.get(number)).toList())
                     .filter(loop -> loop.size() >= 3)
                     .toList();
             for (int[] corners : new Triangulator(welder.points(), origin.normal()).triangles(loops)) {
@@ -189,7 +199,8 @@ final class Stitcher {
     /** The patch's border as loops that pass no point twice. */
     private static List<List<Integer>> loops(Set<Link> patch) {
         Map<Integer, Deque<Integer>> onward = new LinkedHashMap<>();
-        patch.forEach(link -> onward.computeIfAbsent(link.from(), unused -> new ArrayDeque<>(2)).add(link.to()));
+        patch.forEach(link -> onward.computeIfAbsent(link.from(), unused -> new ArrayDeque<>(2))
+                .add(link.to()));
         List<List<Integer>> loops = new ArrayList<>();
         onward.forEach((start, first) -> {
             List<Integer> path = new ArrayList<>(List.of(start));

@@ -32,7 +32,8 @@ final class Triangulator {
 
     /** The outline itself if it is convex, else its triangles. */
     static List<List<Vec3>> convexPieces(List<Vec3> outline) {
-        Triangulator triangulator = new Triangulator(outline, Facet.areaVector(outline).unit());
+        Triangulator triangulator =
+                new Triangulator(outline, Facet.areaVector(outline).unit());
         List<Integer> loop = IntStream.range(0, outline.size()).boxed().toList();
         if (triangulator.isConvex(loop)) {
             return List.of(outline);
@@ -53,10 +54,13 @@ final class Triangulator {
             return triangles;
         }
         Map<Coordinate, Integer> numbers = new HashMap<>();
-        for (Polygon polygon : polygons(loops.stream().map(loop -> ring(loop, numbers)).toList())) {
+        for (Polygon polygon :
+                polygons(loops.stream().map(loop -> ring(loop, numbers)).toList())) {
             for (Tri tri : new ConstrainedDelaunayTriangulator(polygon).getTriangles()) {
                 // JTS gives its triangles clockwise.
-                triangles.add(IntStream.of(2, 1, 0).map(i -> Objects.requireNonNull(numbers.get(tri.getCoordinate(i)))).toArray());
+                triangles.add(IntStream.of(2, 1, 0)
+                        .map(i -> Objects.requireNonNull(numbers.get(tri.getCoordinate(i))))
+                        .toArray());
             }
         }
         return triangles;
@@ -81,7 +85,8 @@ final class Triangulator {
         Coordinate[] ring = new Coordinate[loop.size() + 1];
         for (int i = 0; i < ring.length; i++) {
             int number = loop.get(i % loop.size());
-            ring[i] = new Coordinate(points.get(number).dot(x), points.get(number).dot(y));
+            ring[i] =
+                    new Coordinate(points.get(number).dot(x), points.get(number).dot(y));
             numbers.put(ring[i], number);
         }
         return GEOMETRY.createLinearRing(ring);
@@ -91,7 +96,8 @@ final class Triangulator {
         List<LinearRing> holes = new ArrayList<>();
         List<LinearRing> shells = new ArrayList<>();
         rings.forEach(ring -> (Orientation.isCCWArea(ring.getCoordinates()) ? shells : holes).add(ring));
-        shells.sort(Comparator.comparingDouble(shell -> shell.getEnvelopeInternal().getArea()));
+        shells.sort(
+                Comparator.comparingDouble(shell -> shell.getEnvelopeInternal().getArea()));
         List<Polygon> polygons = new ArrayList<>();
         for (LinearRing shell : shells) {
             List<LinearRing> within = holes.stream()

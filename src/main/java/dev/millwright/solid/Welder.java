@@ -39,7 +39,8 @@ final class Welder {
                 }
             }
         }
-        cells.computeIfAbsent((long) Math.floor(position), unused -> new ArrayList<>(2)).add(points.size());
+        cells.computeIfAbsent((long) Math.floor(position), unused -> new ArrayList<>(2))
+                .add(points.size());
         points.add(point);
         return points.size() - 1;
     }

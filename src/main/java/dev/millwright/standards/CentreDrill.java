@@ -32,7 +32,8 @@ public record CentreDrill(String designation, List<Vec2> profile, Optional<Screw
                         ? table.where("pilot_d1_mm", pilot.get())
                         : table.covering(shaftDiameter, "suggested_shaft_over_mm", "suggested_shaft_up_to_mm"))
                 .orElseThrow(() -> new Refusal(
-                        "DIN 332 has no such centre drill", "use a size of " + String.join(", ", table.column("pilot_d1_mm"))));
+                        "DIN 332 has no such centre drill",
+                        "use a size of " + String.join(", ", table.column("pilot_d1_mm"))));
         boolean guarded = form == Form.B;
         double pilotRadius = row.number("pilot_d1_mm") / 2;
         double coneRadius = row.number("cone_d2_mm") / 2;
@@ -54,7 +55,8 @@ public record CentreDrill(String designation, List<Vec2> profile, Optional<Screw
     public static CentreDrill threaded(double shaftDiameter, Optional<ScrewThread> wanted) {
         Table table = Table.named("centre-holes-threaded-din332");
         Table.Row row = (wanted.isPresent()
-                        ? table.first(each -> ScrewThread.parse(each.text("thread")).matches(wanted.get()))
+                        ? table.first(
+                                each -> ScrewThread.parse(each.text("thread")).matches(wanted.get()))
                         : table.covering(shaftDiameter, "shaft_over_mm", "shaft_up_to_mm"))
                 .orElseThrow(() -> new Refusal(
                         "DIN 332 form D has no centre hole for this shaft or thread",
@@ -71,6 +73,7 @@ public record CentreDrill(String designation, List<Vec2> profile, Optional<Screw
                 new Vec2(drillDepth, drillRadius),
                 new Vec2(drillDepth + drillRadius / GUARD_SLOPE, 0));
         ScrewThread thread = ScrewThread.parse(row.text("thread"));
-        return new CentreDrill("DIN 332-D " + thread.name(), profile, Optional.of(thread), row.number("thread_depth_mm"));
+        return new CentreDrill(
+                "DIN 332-D " + thread.name(), profile, Optional.of(thread), row.number("thread_depth_mm"));
     }
 }

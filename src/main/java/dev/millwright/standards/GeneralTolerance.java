@@ -30,11 +30,13 @@ public sealed interface GeneralTolerance {
 
     /** Reads "ISO 2768-mK", "mK", "f" or "±0.1". */
     static GeneralTolerance parse(String text) {
-        Matcher iso = Pattern.compile("(?:(?:DIN )?ISO ?2768 ?-? ?)?([fmcv])-?([HKL]?)").matcher(text);
+        Matcher iso = Pattern.compile("(?:(?:DIN )?ISO ?2768 ?-? ?)?([fmcv])-?([HKL]?)")
+                .matcher(text);
         if (iso.matches()) {
             return new Iso2768(iso.group(1), iso.group(2));
         }
-        Matcher uniform = Pattern.compile("(?:±|\\+/?-) ?(\\d?\\.?\\d{1,4})(?: ?mm)?").matcher(text);
+        Matcher uniform =
+                Pattern.compile("(?:±|\\+/?-) ?(\\d?\\.?\\d{1,4})(?: ?mm)?").matcher(text);
         if (uniform.matches() && Double.parseDouble(uniform.group(1)) > 0) {
             return new Uniform(Double.parseDouble(uniform.group(1)));
         }
@@ -120,13 +122,15 @@ public sealed interface GeneralTolerance {
         }
 
         private Optional<Table.Row> linearRow(double size) {
-            return row("iso2768", "linear", size).filter(row -> row.find(sizeClass).isPresent());
+            return row("iso2768", "linear", size)
+                    .filter(row -> row.find(sizeClass).isPresent());
         }
 
         /** The first or last row that the class has, for a size outside them all. */
         private Table.Row nearestRow(double size) {
             List<Table.Row> filled = Table.named("iso2768").rows().stream()
-                    .filter(row -> row.text("feature").equals("linear") && row.find(sizeClass).isPresent())
+                    .filter(row -> row.text("feature").equals("linear")
+                            && row.find(sizeClass).isPresent())
                     .toList();
             return size <= filled.get(0).number("over") ? filled.get(0) : filled.get(filled.size() - 1);
         }
@@ -134,7 +138,8 @@ public sealed interface GeneralTolerance {
         private static Optional<Table.Row> row(String table, String feature, double size) {
             // The first range, unlike the others, includes its lower end.
             double looked = Numbers.same(size, SMALLEST) ? 2 * SMALLEST : size;
-            return Table.named(table).first(row -> row.text("feature").equals(feature) && row.covers(looked, "over", "up_to"));
+            return Table.named(table)
+                    .first(row -> row.text("feature").equals(feature) && row.covers(looked, "over", "up_to"));
         }
     }
 }

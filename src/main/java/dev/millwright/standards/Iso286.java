@@ -55,10 +55,11 @@ public final class Iso286 {
 
     /** The finest grade, from IT1, that is at least as wide as the size's own tolerance. */
     public static Optional<Integer> gradeOf(Size size) {
-        return size.deviations().map(zone -> IntStream.range(1, COARSEST)
-                .filter(grade -> gradeWidth(size.nominal(), grade) > zone.length() - Numbers.EPSILON)
-                .findFirst()
-                .orElse(COARSEST));
+        return size.deviations()
+                .map(zone -> IntStream.range(1, COARSEST)
+                        .filter(grade -> gradeWidth(size.nominal(), grade) > zone.length() - Numbers.EPSILON)
+                        .findFirst()
+                        .orElse(COARSEST));
     }
 
     private Tolerance.IsoClass tolerance() {

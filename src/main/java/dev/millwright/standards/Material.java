@@ -27,7 +27,8 @@ public record Material(
     private static final Pattern SECTION = Pattern.compile("(?:; )?(?:over (\\d+) to|up to) (\\d+) mm(?: thick)?");
 
     /** Letters that users leave out of a name: 1045 is AISI 1045, GJL-250 is EN-GJL-250, S235 is S235JR. */
-    private static final Pattern OPTIONAL_PARTS = Pattern.compile("^(AISI|SAE|ASTM|UNS|EN)[ -]?|JR$|-C$|-T6$|\\(FE\\)$");
+    private static final Pattern OPTIONAL_PARTS =
+            Pattern.compile("^(AISI|SAE|ASTM|UNS|EN)[ -]?|JR$|-C$|-T6$|\\(FE\\)$");
 
     /** The table's name for a grade given by any of its usual short names. */
     public static String grade(String name) {
@@ -53,14 +54,19 @@ public record Material(
         List<Table.Row> named = ofGrade.stream()
                 .filter(row -> row.text("condition").toLowerCase(Locale.ROOT).contains(words))
                 .toList();
-        Comparator<Table.Row> weakest = Comparator.comparingDouble(row -> row.find("ultimate_MPa").orElse(0.0));
+        Comparator<Table.Row> weakest =
+                Comparator.comparingDouble(row -> row.find("ultimate_MPa").orElse(0.0));
         Table.Row row = named.stream()
                 .filter(each -> suits(each, section))
                 .min(weakest)
                 .or(() -> named.stream().min(weakest))
                 .orElseThrow(() -> new Refusal(
                         grade + " has no condition '" + words + "'",
-                        "use one of: " + ofGrade.stream().map(Material::condition).distinct().collect(Collectors.joining(" | "))));
+                        "use one of: "
+                                + ofGrade.stream()
+                                        .map(Material::condition)
+                                        .distinct()
+                                        .collect(Collectors.joining(" | "))));
         return new Material(
                 grade,
                 condition(row),
@@ -96,6 +102,9 @@ public record Material(
     }
 
     private static String shortName(String name) {
-        return OPTIONAL_PARTS.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("").replaceAll("[ -]", "");
+        return OPTIONAL_PARTS
+                .matcher(name.toUpperCase(Locale.ROOT))
+                .replaceAll("")
+                .replaceAll("[ -]", "");
     }
 }

@@ -14,7 +14,8 @@ public final class ScrewHoles {
     /** The clearance hole of ISO 273's medium series. */
     public static double clearance(ScrewThread screw) {
         return row("clearance-holes-iso273", screw)
-                .orElseThrow(() -> new Refusal("ISO 273 has no clearance hole for " + screw.name(), "give the diameter"))
+                .orElseThrow(
+                        () -> new Refusal("ISO 273 has no clearance hole for " + screw.name(), "give the diameter"))
                 .number("medium_H13_mm");
     }
 
@@ -26,6 +27,7 @@ public final class ScrewHoles {
 
     private static Optional<Table.Row> row(String table, ScrewThread screw) {
         String size = "M" + Numbers.plain(screw.major());
-        return Table.named(table).first(row -> row.text("thread").equals(size) && screw.form() == ScrewThread.Form.METRIC);
+        return Table.named(table)
+                .first(row -> row.text("thread").equals(size) && screw.form() == ScrewThread.Form.METRIC);
     }
 }

@@ -23,7 +23,8 @@ public record ScrewThread(
     private static final String NUMBER = "(\\d{1,4}(?:\\.\\d{1,3})?)";
     private static final Pattern ISO = Pattern.compile(
             "(?i:(M|Tr)) ?" + NUMBER + "(?: ?[x×X*] ?" + NUMBER + ")?(?: ?[- ] ?((?:\\d[a-hGH]){1,2}))?");
-    private static final Pattern UNIFIED = Pattern.compile("(#?[\\d /-]+?)\"?(?:-" + NUMBER + ")? ?(UNC|UNF)(?:[- ]([123][AB]))?");
+    private static final Pattern UNIFIED =
+            Pattern.compile("(#?[\\d /-]+?)\"?(?:-" + NUMBER + ")? ?(UNC|UNF)(?:[- ]([123][AB]))?");
     private static final Pattern LEFT_HAND = Pattern.compile("[- ]*LH");
 
     /** The thread's profile, with the classes that a drawing names unless the file gives one. */
@@ -65,7 +66,9 @@ public record ScrewThread(
                 .filter(row -> Numbers.same(row.number("major_mm"), major))
                 .toList();
         Optional<Double> usualPitch = rows.stream()
-                .filter(row -> metric ? row.text("series").equals("coarse") : row.text("preferred_pitch").equals("yes"))
+                .filter(row -> metric
+                        ? row.text("series").equals("coarse")
+                        : row.text("preferred_pitch").equals("yes"))
                 .map(row -> row.number("pitch_mm"))
                 .findFirst();
         double pitch = Optional.ofNullable(parts.group(3))
@@ -77,7 +80,8 @@ public record ScrewThread(
                     "a pitch of " + Numbers.plain(pitch) + " does not suit " + size,
                     "the figure after x is the pitch, not the length");
         }
-        boolean coarse = metric && usualPitch.filter(usual -> Numbers.same(usual, pitch)).isPresent();
+        boolean coarse =
+                metric && usualPitch.filter(usual -> Numbers.same(usual, pitch)).isPresent();
         return new ScrewThread(
                 metric ? Form.METRIC : Form.TRAPEZOIDAL,
                 coarse ? size : size + "×" + Numbers.plain(pitch),
@@ -93,7 +97,8 @@ public record ScrewThread(
         String size = parts.group(1).strip().replace('-', ' ').replace("#", "");
         String count = parts.group(2) == null ? "[\\d.]+" : Pattern.quote(parts.group(2));
         Pattern wanted = Pattern.compile("#?" + Pattern.quote(size) + "-" + count + " " + parts.group(3));
-        Table.Row row = table.first(each -> wanted.matcher(each.text("designation")).matches())
+        Table.Row row = table.first(
+                        each -> wanted.matcher(each.text("designation")).matches())
                 .orElseThrow(() -> new Refusal(
                         "'" + parts.group() + "' is not a UNC or UNF thread",
                         Spelling.remedy(parts.group(), table.column("designation"))));

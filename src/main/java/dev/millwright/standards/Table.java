@@ -41,7 +41,9 @@ record Table(List<Row> rows) {
 
     private static Table load(String name) {
         try (InputStream stream = Objects.requireNonNull(Table.class.getResourceAsStream(name + ".csv"), name)) {
-            List<String> lines = new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+            List<String> lines = new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
             List<String> header = List.of(lines.get(0).split(",", -1));
             return new Table(lines.stream()
                     .skip(1)

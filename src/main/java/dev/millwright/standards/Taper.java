@@ -35,13 +35,17 @@ public record Taper(
         Matcher steep = STEEP.matcher(name);
         Optional<Taper> taper;
         if (morse.matches()) {
-            taper = Table.named("tapers-morse").where("number", Integer.parseInt(morse.group(1))).map(Taper::morse);
+            taper = Table.named("tapers-morse")
+                    .where("number", Integer.parseInt(morse.group(1)))
+                    .map(Taper::morse);
         } else if (steep.matches()) {
             taper = Table.named("tapers-7-24")
                     .first(row -> row.text("designation").equals(name.replace("ISO", "SK")))
                     .map(Taper::steep);
         } else {
-            taper = Table.named("collet-seats-er").first(row -> row.text("size").equals(name)).map(Taper::collet);
+            taper = Table.named("collet-seats-er")
+                    .first(row -> row.text("size").equals(name))
+                    .map(Taper::collet);
         }
         return taper.orElseThrow(() -> new Refusal(
                 "'" + text + "' is not a known taper", "use MT0 to MT6, SK30 to SK50, BT30 to BT50, or ER11 to ER40"));

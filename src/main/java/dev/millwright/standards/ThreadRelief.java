@@ -21,7 +21,9 @@ public record ThreadRelief(double diameter, double width, double radius) {
                     double clearance = thread.pitch() < 1 ? 0.3 : 0.5;
                     double change = internal ? clearance : -row.number("diameter_reduction_mm");
                     return new ThreadRelief(
-                            Numbers.tidy(thread.major() + change), row.number("total_width_g2_max_mm"), row.number("radius_mm"));
+                            Numbers.tidy(thread.major() + change),
+                            row.number("total_width_g2_max_mm"),
+                            row.number("radius_mm"));
                 });
     }
 }

@@ -15,7 +15,8 @@ public record Undercut(double radius, double depth, double width, double faceDep
     /** The relief for normal duty at this diameter, or the one with the given radius. */
     public static Optional<Undercut> find(double diameter, Optional<Double> radius) {
         List<Table.Row> rows = Table.named("undercuts-din509").rows().stream()
-                .filter(row -> radius.map(wanted -> Numbers.same(row.number("radius_mm"), wanted)).orElse(true))
+                .filter(row -> radius.map(wanted -> Numbers.same(row.number("radius_mm"), wanted))
+                        .orElse(true))
                 .toList();
         return rows.stream()
                 .filter(row -> row.covers(diameter, "shaft_over_mm", "shaft_up_to_mm"))

@@ -31,7 +31,8 @@ public record Blank(List<Blank.Piece> pieces, Size overall, String overallName) 
                 .<Runnable>mapToObj(index -> () -> {
                     Fields step = steps.get(index);
                     String name = step.find(StepKeys.NAME).orElse("steps." + (index + 1));
-                    pieces.add(new Piece(name, step, StepKeys.length(step, false), name + ".length", Span.Standing.USUAL));
+                    pieces.add(
+                            new Piece(name, step, StepKeys.length(step, false), name + ".length", Span.Standing.USUAL));
                 })
                 .toList());
         return new Blank(List.copyOf(pieces), StepKeys.overall(part), "length");

@@ -38,24 +38,47 @@ import java.util.stream.IntStream;
  * @param play how much wider each hole is than its screw, where that is known
  */
 record BoltCircle(
-        double diameter, int count, double angle, Drilling drilling, boolean fromEnd, Interval material, Interval run, double play)
+        double diameter,
+        int count,
+        double angle,
+        Drilling drilling,
+        boolean fromEnd,
+        Interval material,
+        Interval run,
+        double play)
         implements Feature {
-    private static final Key<Double> DIAMETER = Key.of("diameter", ValueType.LENGTH, "Through the holes' centres").needed();
-    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(72), "Equally spaced").needed();
-    private static final Key<Size> HOLE = Key.of("hole", ValueType.HOLE_SIZE, "The holes' diameter; or give thread or screw");
-    private static final Key<ScrewThread> SCREW = Key.of("screw", StepKeys.SCREW_THREAD, "ISO 273 clearance holes for this screw");
-    private static final Key<Boolean> STANDARD =
-            Key.of("standard", ValueType.FLAG, "Sizes that are not given suit the screw's socket head").orElse("true");
+    private static final Key<Double> DIAMETER =
+            Key.of("diameter", ValueType.LENGTH, "Through the holes' centres").needed();
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(72), "Equally spaced").needed();
+    private static final Key<Size> HOLE =
+            Key.of("hole", ValueType.HOLE_SIZE, "The holes' diameter; or give thread or screw");
+    private static final Key<ScrewThread> SCREW =
+            Key.of("screw", StepKeys.SCREW_THREAD, "ISO 273 clearance holes for this screw");
+    private static final Key<Boolean> STANDARD = Key.of(
+                    "standard", ValueType.FLAG, "Sizes that are not given suit the screw's socket head")
+            .orElse("true");
     private static final Key<Double> RECESS_DIAMETER = Key.of("diameter", ValueType.LENGTH, "Of the recess");
     private static final Key<Double> RECESS_DEPTH = Key.of("depth", ValueType.LENGTH, "Of the recess");
     private static final Key<Fields> COUNTERBORE = Key.of(
-            "counterbore", ValueType.Group.led("counterbore", STANDARD, RECESS_DIAMETER, RECESS_DEPTH), "A recess for each head");
+            "counterbore",
+            ValueType.Group.led("counterbore", STANDARD, RECESS_DIAMETER, RECESS_DEPTH),
+            "A recess for each head");
 
     static final Key<List<Fields>> KEY = Key.of(
             "bolt_circles",
             new ValueType.ListOf<>(ValueType.Group.of(
-                    "bolt circle", DIAMETER, COUNT, HOLE, SCREW, Drilling.THREAD, Drilling.DEPTH, Drilling.DRILL_DEPTH,
-                    COUNTERBORE, StepKeys.FROM, KeywayKeys.ANGLE)),
+                    "bolt circle",
+                    DIAMETER,
+                    COUNT,
+                    HOLE,
+                    SCREW,
+                    Drilling.THREAD,
+                    Drilling.DEPTH,
+                    Drilling.DRILL_DEPTH,
+                    COUNTERBORE,
+                    StepKeys.FROM,
+                    KeywayKeys.ANGLE)),
             "Rings of holes along the axis");
 
     static BoltCircle read(Fields keys, Profile profile) {
@@ -63,19 +86,24 @@ record BoltCircle(
         double radius = keys.get(DIAMETER) / 2;
         int count = keys.get(COUNT);
         boolean fromEnd = keys.get(StepKeys.FROM) == End.END;
-        double widest = drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.clearRadius());
+        double widest =
+                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.clearRadius());
         if (count > 1 && radius * Degrees.sin(180.0 / count) <= widest) {
-            throw keys.refusal(COUNT, "the holes run into each other", "use fewer or smaller holes, or a larger circle");
+            throw keys.refusal(
+                    COUNT, "the holes run into each other", "use fewer or smaller holes, or a larger circle");
         }
         Region region = profile.region();
         Interval material = entered(region, radius, fromEnd)
-                .orElseThrow(() -> keys.refusal(DIAMETER, "this circle lies outside the material", "put it between the bore and the outside"));
+                .orElseThrow(() -> keys.refusal(
+                        DIAMETER, "this circle lies outside the material", "put it between the bore and the outside"));
         Interval run = material;
         for (double side : List.of(-1.0, 1.0)) {
             Optional<Interval> atMouth = entered(region, radius + side * (widest + ValueType.SHORTEST), fromEnd);
-            Optional<Interval> beside = entered(region, radius + side * (drilling.clearRadius() + ValueType.SHORTEST), fromEnd);
+            Optional<Interval> beside =
+                    entered(region, radius + side * (drilling.clearRadius() + ValueType.SHORTEST), fromEnd);
             double slack = drilling.radius();
-            boolean sameFace = atMouth.filter(each -> Math.abs(face(each, fromEnd) - face(material, fromEnd)) <= slack).isPresent();
+            boolean sameFace = atMouth.filter(each -> Math.abs(face(each, fromEnd) - face(material, fromEnd)) <= slack)
+                    .isPresent();
             boolean walled = beside.filter(each -> drilling.tip()
                             .map(tip -> each.length() > tip)
                             .orElse(Math.abs(face(each, !fromEnd) - face(material, !fromEnd)) <= slack))
@@ -87,12 +115,17 @@ record BoltCircle(
             }
             run = run.with(beside.orElseThrow()).with(Interval.around(face(atMouth.orElseThrow(), fromEnd), 0));
         }
-        double deepest = Math.max(drilling.tip().orElse(0.0), drilling.counterbore().map(ScrewHoles.Counterbore::depth).orElse(0.0));
+        double deepest = Math.max(
+                drilling.tip().orElse(0.0),
+                drilling.counterbore().map(ScrewHoles.Counterbore::depth).orElse(0.0));
         if (deepest >= material.length()) {
             throw keys.refusal(
-                    "the material is only " + Numbers.upTo(material.length(), 3) + " thick there", "make the holes or recesses shallower");
+                    "the material is only " + Numbers.upTo(material.length(), 3) + " thick there",
+                    "make the holes or recesses shallower");
         }
-        double play = keys.find(SCREW).map(screw -> drilling.diameter().nominal() - screw.major()).orElse(0.0);
+        double play = keys.find(SCREW)
+                .map(screw -> drilling.diameter().nominal() - screw.major())
+                .orElse(0.0);
         return new BoltCircle(2 * radius, count, keys.get(KeywayKeys.ANGLE), drilling, fromEnd, material, run, play);
     }
 
@@ -100,19 +133,29 @@ record BoltCircle(
         if (keys.has(HOLE) || keys.has(Drilling.THREAD)) {
             keys.forbid("beside 'hole' or 'thread'", SCREW);
         }
-        Drilling plain = Drilling.read(keys, HOLE, () -> keys.has(SCREW)
-                ? keys.at(SCREW, () -> Size.of(ScrewHoles.clearance(keys.get(SCREW))))
-                : keys.get(HOLE));
-        Optional<Fields> recess = keys.find(COUNTERBORE).filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER));
+        Drilling plain = Drilling.read(
+                keys,
+                HOLE,
+                () -> keys.has(SCREW)
+                        ? keys.at(SCREW, () -> Size.of(ScrewHoles.clearance(keys.get(SCREW))))
+                        : keys.get(HOLE));
+        Optional<Fields> recess =
+                keys.find(COUNTERBORE).filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER));
         if (recess.isEmpty()) {
             return plain;
         }
         Fields given = recess.get();
         Optional<ScrewHoles.Counterbore> table = keys.find(SCREW).flatMap(ScrewHoles::counterbore);
-        double diameter = given.find(RECESS_DIAMETER).or(() -> table.map(ScrewHoles.Counterbore::diameter)).orElseGet(() -> given.get(RECESS_DIAMETER));
-        double depth = given.find(RECESS_DEPTH).or(() -> table.map(ScrewHoles.Counterbore::depth)).orElseGet(() -> given.get(RECESS_DEPTH));
-        if (diameter <= 2 * plain.clearRadius() || plain.depth().filter(hole -> hole <= depth).isPresent()) {
-            throw given.refusal("a counterbore must be wider and shallower than its hole", "check its diameter and depth");
+        double diameter = given.find(RECESS_DIAMETER)
+                .or(() -> table.map(ScrewHoles.Counterbore::diameter))
+                .orElseGet(() -> given.get(RECESS_DIAMETER));
+        double depth = given.find(RECESS_DEPTH)
+                .or(() -> table.map(ScrewHoles.Counterbore::depth))
+                .orElseGet(() -> given.get(RECESS_DEPTH));
+        if (diameter <= 2 * plain.clearRadius()
+                || plain.depth().filter(hole -> hole <= depth).isPresent()) {
+            throw given.refusal(
+                    "a counterbore must be wider and shallower than its hole", "check its diameter and depth");
         }
         return plain.with(new ScrewHoles.Counterbore(diameter, depth));
     }
@@ -127,11 +170,14 @@ record BoltCircle(
     }
 
     private String name() {
-        return "bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start") + ", " + Numbers.plain(angle) + "°";
+        return "bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start") + ", "
+                + Numbers.plain(angle) + "°";
     }
 
     private List<Double> angles() {
-        return IntStream.range(0, count).mapToObj(i -> angle + 360.0 * i / count).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> angle + 360.0 * i / count)
+                .toList();
     }
 
     @Override
@@ -144,7 +190,8 @@ record BoltCircle(
         double entry = face(material, fromEnd);
         Interval travel = new Interval(-Math.abs(face(run, fromEnd) - entry), Math.abs(face(run, !fromEnd) - entry));
         return angles().stream()
-                .map(each -> Placement.of(Vec3.polar(diameter / 2, each, entry), Vec3.polar(1, each, 0), Vec3.Z.times(fromEnd ? -1 : 1)))
+                .map(each -> Placement.of(
+                        Vec3.polar(diameter / 2, each, entry), Vec3.polar(1, each, 0), Vec3.Z.times(fromEnd ? -1 : 1)))
                 .map(frame -> drilling.shape(frame, name(), travel))
                 .toList();
     }
@@ -153,7 +200,8 @@ record BoltCircle(
     public void describe(Sketch sketch) {
         Pane end = sketch.endView(!fromEnd);
         double radius = diameter / 2;
-        double mouth = drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.radius());
+        double mouth =
+                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.radius());
         end.mark(new Mark(Curve.Arc.circle(Vec2.ZERO, radius), Pen.CHAIN));
         List<Aim> aims = new ArrayList<>();
         for (double each : angles()) {
@@ -161,23 +209,37 @@ record BoltCircle(
             Vec2 centre = out.times(radius);
             end.mark(Mark.line(centre.along(out, -mouth), centre.along(out, mouth), Pen.CHAIN));
             drilling.thread().ifPresent(tapped -> end.mark(Mark.threadRoot(centre, tapped.major() / 2)));
-            Aim.round(centre, mouth).stream().filter(aim -> aim.outward().dot(out) > 0.6).limit(2).forEach(aims::add);
+            Aim.round(centre, mouth).stream()
+                    .filter(aim -> aim.outward().dot(out) > 0.6)
+                    .limit(2)
+                    .forEach(aims::add);
             if (sketch.isSectioned() && sketch.shows(each, false)) {
-                Vec2 entry = new Vec2(face(material, fromEnd), radius * sketch.principal().direction(each).y());
-                drilling.inSection(entry, Vec2.X.times(fromEnd ? -1 : 1), material.length()).forEach(sketch.principal()::mark);
+                Vec2 entry = new Vec2(
+                        face(material, fromEnd),
+                        radius * sketch.principal().direction(each).y());
+                drilling.inSection(entry, Vec2.X.times(fromEnd ? -1 : 1), material.length())
+                        .forEach(sketch.principal()::mark);
             }
         }
         double entry = face(material, fromEnd);
-        sketch.occupy(drilling.tip().map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip))).orElse(Interval.around(entry, mouth)));
+        sketch.occupy(drilling.tip()
+                .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
+                .orElse(Interval.around(entry, mouth)));
         Optional<Control> position = sketch.position(play);
         List<Phrase> words = new ArrayList<>(drilling.words(count, "through"));
         if (count > 1) {
             words.add(Phrase.of("equally spaced"));
         }
         sketch.state(end, new Callout.Leader(name(), sketch.own(name() + " holes"), words, aims, false, position));
-        Legend legend = Legend.diameter(Size.of(diameter)).as(position.isPresent() ? Legend.Style.EXACT : Legend.Style.PLAIN);
-        List<Stand> stands = Stand.eitherSide(Witness.at(new Vec2(-radius, 0)), Witness.at(new Vec2(radius, 0)), Vec2.Y.times(-1));
+        Legend legend =
+                Legend.diameter(Size.of(diameter)).as(position.isPresent() ? Legend.Style.EXACT : Legend.Style.PLAIN);
+        List<Stand> stands =
+                Stand.eitherSide(Witness.at(new Vec2(-radius, 0)), Witness.at(new Vec2(radius, 0)), Vec2.Y.times(-1));
         sketch.state(end, Callout.Linear.of(name(), sketch.own(name()).get(0), legend, Vec2.X, stands));
-        sketch.orient(end, name(), angles().stream().filter(sketch::isSquare).findFirst().orElse(angle), radius);
+        sketch.orient(
+                end,
+                name(),
+                angles().stream().filter(sketch::isSquare).findFirst().orElse(angle),
+                radius);
     }
 }

@@ -24,9 +24,11 @@ import java.util.stream.IntStream;
  * @param face the z of that face
  */
 record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feature {
-    private static final Key<CentreDrill.Form> FORM =
-            Key.of("form", ValueType.choice(CentreDrill.Form.class), "A is plain, B has a guard cone, D a thread").orElse("A");
-    private static final Key<Double> SIZE = Key.of("size", ValueType.LENGTH, "The pilot's diameter; by default to suit the end");
+    private static final Key<CentreDrill.Form> FORM = Key.of(
+                    "form", ValueType.choice(CentreDrill.Form.class), "A is plain, B has a guard cone, D a thread")
+            .orElse("A");
+    private static final Key<Double> SIZE =
+            Key.of("size", ValueType.LENGTH, "The pilot's diameter; by default to suit the end");
     private static final Key<End> AT = Key.of("at", ValueType.choice(End.class), "Which face; by default both");
 
     static final Key<List<Fields>> KEY = Key.of(
@@ -38,7 +40,9 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
         List<CentreHole> holes = new ArrayList<>();
         for (Fields keys : part.list(KEY)) {
             for (End end : keys.find(AT).map(List::of).orElse(List.of(End.values()))) {
-                Vec2 rim = end == End.START ? outside.get(0).low() : outside.get(outside.size() - 1).high();
+                Vec2 rim = end == End.START
+                        ? outside.get(0).low()
+                        : outside.get(outside.size() - 1).high();
                 CentreDrill drill = part.at(KEY, () -> drill(keys, 2 * rim.y()));
                 if (drill.profile().get(0).y() >= rim.y()) {
                     throw keys.refusal(
@@ -87,12 +91,19 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
             double radius = thread.major() / 2;
             double tip = placed(drill.profile().get(drill.profile().size() - 1)).x();
             Vec2 bottom = placed(new Vec2(drill.threadDepth(), radius));
-            sketch.open(Interval.between(face, tip), -drill.profile().get(0).y(), drill.profile().get(0).y());
-            sketch.threadRoots(Interval.between(face, bottom.x()), radius);
+            sketch.open(
+                    Interval.between(face, tip),
+                    -drill.profile().get(0).y(),
+                    drill.profile().get(0).y());
+            sketch.threadRoots(Interval.between(face, bottom.x()), radius, true);
             sketch.principal().mark(Mark.line(bottom.mirrored(), bottom, Pen.WIDE));
         });
-        List<Phrase> lines = drill.thread().isPresent() ? List.of(words, Phrase.of("thread ↧{}", drill.threadDepth())) : List.of(words);
+        List<Phrase> lines = drill.thread().isPresent()
+                ? List.of(words, Phrase.of("thread ↧{}", drill.threadDepth()))
+                : List.of(words);
         List<Aim> aims = Aim.at(aim, outward).bothSides();
-        sketch.state(sketch.principal(), new Callout.Leader(name(), sketch.own(name()), lines, aims, false, Optional.empty()));
+        sketch.state(
+                sketch.principal(),
+                new Callout.Leader(name(), sketch.own(name()), lines, aims, false, Optional.empty()));
     }
 }

@@ -22,12 +22,14 @@ record Chamfer(Corner corner, double size, double angle, List<Curve> outline) im
         double size = keys.get(EdgeKeys.SIZE);
         double angle = keys.get(EdgeKeys.ANGLE);
         if (!Numbers.same(corner.away().x(), 0)) {
-            throw new Refusal("a chamfer needs a flat face beside '" + step.name() + "'", "use 'round', or a cone step");
+            throw new Refusal(
+                    "a chamfer needs a flat face beside '" + step.name() + "'", "use 'round', or a cone step");
         }
         Vec2 onStep = corner.at(size / Math.abs(corner.along().x()), 0);
         Vec2 onFace = new Vec2(corner.point().x(), onStep.y() + corner.away().y() * size * Degrees.tan(angle));
         if (onFace.minus(corner.point()).dot(corner.away()) < Numbers.EPSILON) {
-            throw new Refusal("the cone is steeper than this chamfer", "give the chamfer a larger angle, or leave it out");
+            throw new Refusal(
+                    "the cone is steeper than this chamfer", "give the chamfer a larger angle, or leave it out");
         }
         return new Chamfer(corner, size, angle, List.of(new Curve.Line(onStep, onFace)));
     }
@@ -44,7 +46,10 @@ record Chamfer(Corner corner, double size, double angle, List<Curve> outline) im
         Vec2 normal = square.times(Math.signum(square.dot(outward())));
         // Only at 45° does the short form leave no doubt about which way the size and the angle are measured.
         Phrase words = Phrase.of("{}×" + Numbers.plain(angle) + (angle == 45 ? "°" : "° to axis"), size);
-        List<Chamfer> all = sketch.features().stream().filter(Chamfer.class::isInstance).map(Chamfer.class::cast).toList();
+        List<Chamfer> all = sketch.features().stream()
+                .filter(Chamfer.class::isInstance)
+                .map(Chamfer.class::cast)
+                .toList();
         if (all.size() > 2 && all.stream().allMatch(other -> other.size == size && other.angle == angle)) {
             sketch.remark(Phrase.of("The " + all.size() + " chamfers shown: ").then(words), sketch.own(name()));
             return;

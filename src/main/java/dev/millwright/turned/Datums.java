@@ -12,8 +12,9 @@ import java.util.Optional;
 
 /** Chooses a turned part's datum axis from what its steps do, and the geometrical tolerances that refer to it. */
 final class Datums {
-    private static final List<Double> ZONES =
-            List.of(0.002, 0.003, 0.005, 0.008, 0.01, 0.012, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.15, 0.2);
+    private static final List<Double> ZONES = List.of(
+            0.002, 0.003, 0.005, 0.008, 0.01, 0.012, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.15,
+            0.2);
 
     /** The position zone of holes whose screws are not known, in mm; it suits medium clearance holes from M4 up. */
     private static final double USUAL_POSITION = 0.2;
@@ -28,19 +29,32 @@ final class Datums {
     }
 
     private static List<Step> choose(List<Finish> finishes) {
-        List<Step> marked = finishes.stream().filter(each -> each.datum().orElse(false)).map(Finish::step).toList();
+        List<Step> marked = finishes.stream()
+                .filter(each -> each.datum().orElse(false))
+                .map(Finish::step)
+                .toList();
         if (!marked.isEmpty()) {
             return marked;
         }
-        List<Finish> free = finishes.stream().filter(each -> each.datum().isEmpty() && each.runout().isEmpty()).toList();
-        List<Step> precise = free.stream().filter(Finish::isPrecise).map(Finish::step).toList();
-        Optional<Step> taper = precise.stream().filter(step -> step.contour() instanceof Contour.Tapered).findFirst();
-        Comparator<Step> longest = Comparator.comparingDouble(step -> step.span().length());
+        List<Finish> free = finishes.stream()
+                .filter(each -> each.datum().isEmpty() && each.runout().isEmpty())
+                .toList();
+        List<Step> precise =
+                free.stream().filter(Finish::isPrecise).map(Finish::step).toList();
+        Optional<Step> taper = precise.stream()
+                .filter(step -> step.contour() instanceof Contour.Tapered)
+                .findFirst();
+        Comparator<Step> longest =
+                Comparator.comparingDouble(step -> step.span().length());
         return bearingPair(precise)
                 .or(() -> taper.map(List::of))
                 .or(() -> precise.stream().filter(Step::internal).max(longest).map(List::of))
                 .or(() -> precise.stream().max(longest).map(List::of))
-                .or(() -> free.stream().map(Finish::step).filter(step -> step.diameter().isPresent()).max(longest).map(List::of))
+                .or(() -> free.stream()
+                        .map(Finish::step)
+                        .filter(step -> step.diameter().isPresent())
+                        .max(longest)
+                        .map(List::of))
                 .orElse(List.of());
     }
 
@@ -49,15 +63,19 @@ final class Datums {
         return seats.stream()
                 .flatMap(first -> seats.stream()
                         .filter(second -> second.low().x() > first.low().x() && second.internal() == first.internal())
-                        .filter(second -> first.diameter().isPresent() && second.diameter().equals(first.diameter()))
+                        .filter(second -> first.diameter().isPresent()
+                                && second.diameter().equals(first.diameter()))
                         .map(second -> List.of(first, second)))
-                .max(Comparator.comparingDouble(pair -> pair.get(1).low().x() - pair.get(0).low().x()));
+                .max(Comparator.comparingDouble(
+                        pair -> pair.get(1).low().x() - pair.get(0).low().x()));
     }
 
     /** The step's datum letter, once some tolerance refers to it or the file marks it. */
     Optional<String> letter(Step step) {
         boolean marked = body.finishes().stream().anyMatch(each -> each.datum().orElse(false));
-        return Optional.of(axis.indexOf(step)).filter(index -> index >= 0 && (referred || marked)).map(index -> index == 0 ? "A" : "B");
+        return Optional.of(axis.indexOf(step))
+                .filter(index -> index >= 0 && (referred || marked))
+                .map(index -> index == 0 ? "A" : "B");
     }
 
     /** A seat runs true within its own tolerance grade; a single datum needs no run-out to itself. */
@@ -66,7 +84,8 @@ final class Datums {
         boolean soleDatum = axis.equals(List.of(step));
         Optional<Double> inferred = finish.grade()
                 .filter(grade -> body.infersControls() && finish.isPrecise() && !soleDatum && !axis.isEmpty())
-                .map(grade -> zone(Iso286.gradeWidth(Math.min(2 * step.radius(), 3150), Math.max(1, axis.contains(step) ? grade - 1 : grade))));
+                .map(grade -> zone(Iso286.gradeWidth(
+                        Math.min(2 * step.radius(), 3150), Math.max(1, axis.contains(step) ? grade - 1 : grade))));
         return finish.runout().or(() -> inferred).map(zone -> control(Control.Characteristic.RUNOUT, zone));
     }
 
@@ -95,7 +114,8 @@ final class Datums {
 
     private Control control(Control.Characteristic characteristic, double zone) {
         if (axis.isEmpty()) {
-            throw new Refusal("a run-out needs a datum, and no step can be one", "mark a plain cylinder with 'datum: true'");
+            throw new Refusal(
+                    "a run-out needs a datum, and no step can be one", "mark a plain cylinder with 'datum: true'");
         }
         referred = true;
         return new Control(characteristic, zone, axis.size() == 2 ? "A-B" : "A");

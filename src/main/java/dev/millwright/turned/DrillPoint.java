@@ -14,11 +14,14 @@ record DrillPoint(Step bore, double angle) implements Feature {
         Vec2 rim = bore.reversed() ? bore.low() : bore.high();
         double height = rim.y() / Degrees.tan(angle / 2);
         Vec2 tip = new Vec2(rim.x() + (bore.reversed() ? -height : height), 0);
-        return new Stretch(bore.reversed() ? new Curve.Line(tip, rim) : new Curve.Line(rim, tip), "point of " + bore.name());
+        return new Stretch(
+                bore.reversed() ? new Curve.Line(tip, rim) : new Curve.Line(rim, tip), "point of " + bore.name());
     }
 
     @Override
     public void describe(Sketch sketch) {
-        sketch.remark(Phrase.of("Drill point " + Numbers.plain(angle) + "°; depths are to the full diameter"), sketch.own(outline().feature()));
+        sketch.remark(
+                Phrase.of("Drill point " + Numbers.plain(angle) + "°; depths are to the full diameter"),
+                sketch.own(outline().feature()));
     }
 }

@@ -55,7 +55,8 @@ record Drilling(
         }
         keys.forbid("beside 'thread'", sizeKey);
         ScrewThread thread = keys.at(THREAD, () -> keys.get(THREAD).checkedFor(true));
-        Optional<Double> drilled = depth.map(full -> keys.find(DRILL_DEPTH).orElse(Math.ceil(full + TAP_LEAD * thread.pitch())));
+        Optional<Double> drilled =
+                depth.map(full -> keys.find(DRILL_DEPTH).orElse(Math.ceil(full + TAP_LEAD * thread.pitch())));
         if (drilled.isPresent() && drilled.get() < depth.orElseThrow()) {
             throw keys.refusal(DRILL_DEPTH, "the hole is shallower than its thread", "drill it deeper");
         }
@@ -88,7 +89,8 @@ record Drilling(
     Shape shape(Placement frame, String name, Interval run) {
         double mouth = counterbore.map(recess -> recess.diameter() / 2).orElse(radius());
         List<Vec2> corners = new ArrayList<>(List.of(new Vec2(run.low(), 0), new Vec2(run.low(), mouth)));
-        counterbore.ifPresent(recess -> corners.addAll(List.of(new Vec2(recess.depth(), mouth), new Vec2(recess.depth(), radius()))));
+        counterbore.ifPresent(
+                recess -> corners.addAll(List.of(new Vec2(recess.depth(), mouth), new Vec2(recess.depth(), radius()))));
         corners.add(new Vec2(depth.orElse(run.high()), radius()));
         corners.add(new Vec2(tip().orElse(run.high()), 0));
         return new Shape.Revolved(frame, Stretch.polygon(name, corners));
@@ -97,8 +99,10 @@ record Drilling(
     /** The callout, with {@code through} saying how far a hole without a depth goes. */
     List<Phrase> words(int count, String through) {
         Phrase size = thread.map(tapped -> Phrase.of(tapped.designation(true))).orElse(Phrase.of("⌀{}", diameter));
-        Phrase reach = threadDepth.or(() -> depth).map(deep -> Phrase.of(" ↧{}", deep)).orElse(Phrase.of(" " + through));
-        List<Phrase> lines = new ArrayList<>(List.of(Phrase.of(count > 1 ? count + "× " : "").then(size).then(reach)));
+        Phrase reach =
+                threadDepth.or(() -> depth).map(deep -> Phrase.of(" ↧{}", deep)).orElse(Phrase.of(" " + through));
+        List<Phrase> lines = new ArrayList<>(
+                List.of(Phrase.of(count > 1 ? count + "× " : "").then(size).then(reach)));
         if (threadDepth.isPresent()) {
             lines.add(Phrase.of("drill ↧{}", depth.orElseThrow()));
         }

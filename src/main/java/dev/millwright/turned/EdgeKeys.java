@@ -8,24 +8,30 @@ import java.util.List;
 
 /** The keys of what is done where a step meets its neighbour. */
 final class EdgeKeys {
-    static final Key<Double> SIZE = Key.of("size", ValueType.LENGTH, "Along the axis").needed();
-    static final Key<Double> ANGLE =
-            Key.of("angle", new ValueType.Amount(Dimension.ANGLE, 5, 85), "To the axis").orElse("45");
+    static final Key<Double> SIZE =
+            Key.of("size", ValueType.LENGTH, "Along the axis").needed();
+    static final Key<Double> ANGLE = Key.of("angle", new ValueType.Amount(Dimension.ANGLE, 5, 85), "To the axis")
+            .orElse("45");
     static final Key<End> AT =
             Key.of("at", ValueType.choice(End.class), "Which end; by default each that has such a corner");
-    static final Key<Double> RADIUS = Key.of("radius", ValueType.LENGTH, "The radius").needed();
-    static final Key<UndercutForm> FORM =
-            Key.of("form", ValueType.choice(UndercutForm.class), "F relieves the shoulder too").orElse("E");
-    static final Key<ReliefForm> RELIEF_FORM =
-            Key.of("form", ValueType.choice(ReliefForm.class), "Sizes that are not given come from DIN 76").orElse("auto");
-    static final Key<Double> ROOT_RADIUS = Key.of("radius", ValueType.LENGTH, "At the shoulder; by default the table's");
+    static final Key<Double> RADIUS =
+            Key.of("radius", ValueType.LENGTH, "The radius").needed();
+    static final Key<UndercutForm> FORM = Key.of(
+                    "form", ValueType.choice(UndercutForm.class), "F relieves the shoulder too")
+            .orElse("E");
+    static final Key<ReliefForm> RELIEF_FORM = Key.of(
+                    "form", ValueType.choice(ReliefForm.class), "Sizes that are not given come from DIN 76")
+            .orElse("auto");
+    static final Key<Double> ROOT_RADIUS =
+            Key.of("radius", ValueType.LENGTH, "At the shoulder; by default the table's");
     static final Key<Double> WIDTH = Key.of("width", ValueType.LENGTH, "From the shoulder; by default the table's");
     static final Key<Double> DEPTH = Key.of("depth", ValueType.LENGTH, "Below the step; by default the table's");
     static final Key<Double> DIAMETER = Key.of("diameter", ValueType.LENGTH, "At the floor; by default the table's");
 
     private static final ValueType<List<Fields>> CHAMFERS =
             new ValueType.ListOf<>(ValueType.Group.led("chamfer", SIZE, ANGLE, AT));
-    private static final ValueType<List<Fields>> BLENDS = new ValueType.ListOf<>(ValueType.Group.led("radius", RADIUS, AT));
+    private static final ValueType<List<Fields>> BLENDS =
+            new ValueType.ListOf<>(ValueType.Group.led("radius", RADIUS, AT));
 
     static final Key<List<Fields>> CHAMFER = Key.of("chamfer", CHAMFERS, "On the step's outside corners");
     static final Key<List<Fields>> ROUND = Key.of("round", BLENDS, "A radius on the step's outside corners");

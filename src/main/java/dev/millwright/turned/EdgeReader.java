@@ -43,13 +43,15 @@ final class EdgeReader {
                     lathe.corner(step, atHigh)
                             .filter(corner -> corner.straight() && !corner.convex() && !lathe.isWorked(corner))
                             .filter(corner -> Numbers.same(corner.away().x(), 0))
-                            .ifPresent(corner -> cut(part, EdgeKeys.EVERY_FILLET, () -> Blend.of(corner, radius, true)));
+                            .ifPresent(
+                                    corner -> cut(part, EdgeKeys.EVERY_FILLET, () -> Blend.of(corner, radius, true)));
                 }
             }
         });
     }
 
-    private void each(StepSource source, Key<List<Fields>> key, boolean convex, BiFunction<Fields, Corner, EdgeWork> reading) {
+    private void each(
+            StepSource source, Key<List<Fields>> key, boolean convex, BiFunction<Fields, Corner, EdgeWork> reading) {
         Step step = source.step();
         for (Fields keys : source.fields().list(key)) {
             List<Corner> corners = keys.find(EdgeKeys.AT).map(List::of).orElse(List.of(End.values())).stream()
@@ -58,7 +60,8 @@ final class EdgeReader {
                     .toList();
             if (corners.isEmpty()) {
                 throw keys.refusal(
-                        "'" + step.name() + "' has no " + (convex ? "outside" : "inside") + " corner between straight sides there",
+                        "'" + step.name() + "' has no " + (convex ? "outside" : "inside")
+                                + " corner between straight sides there",
                         "'chamfer' and 'round' go on the step that stands proud; 'fillet', 'undercut' and 'relief'"
                                 + " on the one that runs into the shoulder");
             }
@@ -71,7 +74,8 @@ final class EdgeReader {
             EdgeWork work = reading.get();
             lathe.work(work.corner(), work.name(), work.outline());
             if (lathe.breach().isPresent()) {
-                throw new Refusal("the " + work.name() + " cuts through the wall", "make it smaller or the wall thicker");
+                throw new Refusal(
+                        "the " + work.name() + " cuts through the wall", "make it smaller or the wall thicker");
             }
             return work;
         }));

@@ -5,7 +5,12 @@ import dev.millwright.standards.Iso286;
 import java.util.Optional;
 
 /** What the file asks of one step's surface; whatever it leaves open follows from the step's tolerance. */
-record Finish(Step step, Optional<Double> roughness, Optional<Double> runout, Optional<Double> shoulderRunout, Optional<Boolean> datum) {
+record Finish(
+        Step step,
+        Optional<Double> roughness,
+        Optional<Double> runout,
+        Optional<Double> shoulderRunout,
+        Optional<Boolean> datum) {
     static Finish read(StepSource source) {
         Fields keys = source.fields();
         Step step = source.step();
@@ -22,7 +27,9 @@ record Finish(Step step, Optional<Double> roughness, Optional<Double> runout, Op
 
     /** The ISO grade that the step's tolerance amounts to; a standard taper counts as a ground seat. */
     Optional<Integer> grade() {
-        return step.contour() instanceof Contour.Tapered ? Optional.of(6) : step.diameter().flatMap(Iso286::gradeOf);
+        return step.contour() instanceof Contour.Tapered
+                ? Optional.of(6)
+                : step.diameter().flatMap(Iso286::gradeOf);
     }
 
     /** Whether the step locates another part closely: IT8 or finer. */

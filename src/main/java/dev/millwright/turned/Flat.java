@@ -32,12 +32,14 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
     private static final Key<Size> ACROSS =
             Key.of("across", ValueType.SHAFT_SIZE, "Across flats; for one flat, to the far side of the step");
     private static final Key<Double> DEPTH = Key.of("depth", ValueType.LENGTH, "Of each flat; or give across");
-    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(6), "1, 2, 4 or 6").orElse("1");
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(6), "1, 2, 4 or 6").orElse("1");
     private static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "By default the whole step");
 
     static final Key<List<Fields>> KEY = Key.of(
             "flat",
-            new ValueType.ListOf<>(ValueType.Group.of("flat", ACROSS, DEPTH, COUNT, LENGTH, KeywayKeys.AT, KeywayKeys.ANGLE)),
+            new ValueType.ListOf<>(
+                    ValueType.Group.of("flat", ACROSS, DEPTH, COUNT, LENGTH, KeywayKeys.AT, KeywayKeys.ANGLE)),
             "A flat, spanner flats, a square or a hexagon");
 
     static Flat read(StepSource source, Fields keys, Profile profile) {
@@ -49,7 +51,8 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
         if (keys.has(ACROSS)) {
             keys.forbid("beside 'across'", DEPTH);
         }
-        Size across = keys.find(ACROSS).orElseGet(() -> Size.of(Numbers.tidy(diameter - Math.min(count, 2) * keys.get(DEPTH))));
+        Size across = keys.find(ACROSS)
+                .orElseGet(() -> Size.of(Numbers.tidy(diameter - Math.min(count, 2) * keys.get(DEPTH))));
         Size length = keys.find(LENGTH).orElse(Size.of(source.step().span().length()));
         Interval span = Interval.around(source.middle(keys, KeywayKeys.AT), length.nominal() / 2);
         source.requireWithin(keys, "the flat", span);
@@ -73,7 +76,9 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
     }
 
     private List<Double> angles() {
-        return IntStream.range(0, count).mapToObj(i -> angle + 360.0 * i / count).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> angle + 360.0 * i / count)
+                .toList();
     }
 
     @Override
@@ -84,8 +89,8 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
     @Override
     public List<Shape> cuts() {
         double reach = 2 * step.radius();
-        List<Vec2> corners =
-                List.of(new Vec2(level(), -reach), new Vec2(reach, -reach), new Vec2(reach, reach), new Vec2(level(), reach));
+        List<Vec2> corners = List.of(
+                new Vec2(level(), -reach), new Vec2(reach, -reach), new Vec2(reach, reach), new Vec2(level(), reach));
         return angles().stream()
                 .map(each -> Placement.of(new Vec3(0, 0, span.low()), Vec3.polar(1, each, 0), Vec3.Z))
                 .<Shape>map(frame -> new Shape.Extruded(frame, Stretch.polygon(name(), corners), span.length()))
@@ -98,8 +103,8 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
         Vec2 out = section.direction(angle);
         double halfWidth = Math.sqrt(step.radius() * step.radius() - level() * level());
         double half = count > 2 ? Math.min(halfWidth, level() * Degrees.tan(180.0 / count)) : halfWidth;
-        Function<Vec2, Witness> face =
-                way -> Witness.along(way.times(level()).along(way.left(), half), way.times(level()).along(way.left(), -half));
+        Function<Vec2, Witness> face = way -> Witness.along(
+                way.times(level()).along(way.left(), half), way.times(level()).along(way.left(), -half));
         Vec2 back = out.times(-step.radius());
         Witness opposite = count == 1 ? new Witness(back, back, true) : face.apply(out.times(-1));
         Legend legend = new Legend(count > 2 ? count / 2 + "× " : "", across, Legend.Style.PLAIN);
@@ -113,13 +118,22 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
             sketch.principal().mark(Mark.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), Pen.NARROW));
         }
         if (span.length() > 0.8 * step.span().length()) {
-            List<Double> corners = angles().stream().map(each -> each + 180.0 / Math.max(2, count)).toList();
-            sketch.showEndOn(step, section, corners.stream().filter(sketch::isSquare).findFirst().orElse(corners.get(0)), half < halfWidth);
+            List<Double> corners = angles().stream()
+                    .map(each -> each + 180.0 / Math.max(2, count))
+                    .toList();
+            sketch.showEndOn(
+                    step,
+                    section,
+                    corners.stream().filter(sketch::isSquare).findFirst().orElse(corners.get(0)),
+                    half < halfWidth);
         }
         if (span.contains(step.span())) {
             return;
         }
-        double shown = angles().stream().filter(each -> sketch.shows(each, true)).findFirst().orElse(angle);
+        double shown = angles().stream()
+                .filter(each -> sketch.shows(each, true))
+                .findFirst()
+                .orElse(angle);
         Sketch.Sight sight = sketch.sightOf(step, section, shown);
         boolean fromLow = Numbers.same(span.low(), step.low().x());
         boolean fromHigh = Numbers.same(span.high(), step.high().x());

@@ -33,8 +33,9 @@ import java.util.function.DoubleFunction;
  * @param purpose what it is for, or nothing
  */
 record Groove(Step step, Interval span, Size width, Size floor, boolean rounded, String purpose) implements Feature {
-    private static final Key<Double> NEAR_FLANK =
-            Key.of("at", ValueType.DISTANCE, "From the step's start to the near flank").needed();
+    private static final Key<Double> NEAR_FLANK = Key.of(
+                    "at", ValueType.DISTANCE, "From the step's start to the near flank")
+            .needed();
     private static final Key<Double> MIDDLE =
             Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
     private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "Between the flanks");
@@ -45,8 +46,14 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             "ring_groove",
             new ValueType.ListOf<>(ValueType.Group.led("ring groove", NEAR_FLANK, WIDTH, DIAMETER)
                     .giving(
-                            new Output("width", "From DIN 471 or 472", keys -> ringSeat(keys).width()),
-                            new Output("diameter", "From DIN 471 or 472", keys -> ringSeat(keys).diameter()))),
+                            new Output(
+                                    "width",
+                                    "From DIN 471 or 472",
+                                    keys -> ringSeat(keys).width()),
+                            new Output(
+                                    "diameter",
+                                    "From DIN 471 or 472",
+                                    keys -> ringSeat(keys).diameter()))),
             "For a DIN 471 or 472 retaining ring");
     static final Key<List<Fields>> PLAIN = Key.of(
             "groove",
@@ -75,7 +82,8 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
 
     private static RingSeat ringSeat(Fields keys) {
         boolean internal = keys.parent().declares(StepKeys.BORE_DIAMETER);
-        double diameter = StepKeys.nominal(keys.parent(), internal ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER).nominal();
+        double diameter = StepKeys.nominal(keys.parent(), internal ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER)
+                .nominal();
         return RingSeat.find(diameter, internal)
                 .orElseThrow(() -> keys.refusal(
                         "there is no standard ring for ⌀" + Numbers.plain(diameter),
@@ -92,7 +100,8 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         }
         RingSeat seat = ringSeat(keys);
         if (!seat.confirmed()) {
-            caution.accept("the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
+            caution.accept(
+                    "the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
         }
         double land = Math.min(span.low() - step.low().x(), step.high().x() - span.high());
         if (land >= 0 && land < seat.edgeMargin() - Numbers.EPSILON) {
@@ -109,7 +118,8 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         if (rounded) {
             double depth = keys.find(DEPTH).orElse(width.nominal() / 4);
             if (depth > width.nominal() / 2) {
-                throw keys.refusal(DEPTH, "a round groove cannot be deeper than half its width", "widen it, or use 'groove'");
+                throw keys.refusal(
+                        DEPTH, "a round groove cannot be deeper than half its width", "widen it, or use 'groove'");
             }
             Interval span = Interval.around(source.middle(keys, MIDDLE), width.nominal() / 2);
             return new Groove(step, span, width, below.apply(depth), true, "");
@@ -141,8 +151,10 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                     "a groove of ⌀" + floor + " cuts nothing from ⌀" + Numbers.plain(2 * step.radius()),
                     "make it " + (step.internal() ? "larger" : "smaller") + " than the step");
         }
-        if (span.low() < step.low().x() + Numbers.EPSILON || span.high() > step.high().x() - Numbers.EPSILON) {
-            throw new Refusal("a groove at the very end of a step is a step of its own", "add that step, or use 'undercut'");
+        if (span.low() < step.low().x() + Numbers.EPSILON
+                || span.high() > step.high().x() - Numbers.EPSILON) {
+            throw new Refusal(
+                    "a groove at the very end of a step is a step of its own", "add that step, or use 'undercut'");
         }
         lathe.sink(step, name(), outline());
         if (lathe.breach().isPresent()) {
@@ -158,11 +170,15 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         if (rounded) {
             Vec2 centre = new Vec2(span.middle(), bottom + step.outward() * arcRadius());
             double sweep = 2 * Degrees.acos(1 - depth() / arcRadius());
-            return List.of(new Curve.Arc(centre, arcRadius(), first.minus(centre).angle(), step.outward() * sweep));
+            return List.of(
+                    new Curve.Arc(centre, arcRadius(), first.minus(centre).angle(), step.outward() * sweep));
         }
         Vec2 floorStart = new Vec2(span.low(), bottom);
         Vec2 floorEnd = new Vec2(span.high(), bottom);
-        return List.of(new Curve.Line(first, floorStart), new Curve.Line(floorStart, floorEnd), new Curve.Line(floorEnd, last));
+        return List.of(
+                new Curve.Line(first, floorStart),
+                new Curve.Line(floorStart, floorEnd),
+                new Curve.Line(floorEnd, last));
     }
 
     @Override
@@ -170,14 +186,18 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         Vec2 out = Vec2.Y.times(step.outward());
         Vec2 bottom = new Vec2(span.middle(), floor.nominal() / 2);
         Stand flanks = new Stand(
-                Witness.at(new Vec2(span.low(), step.radius())), Witness.at(new Vec2(span.high(), step.radius())), out, 0);
+                Witness.at(new Vec2(span.low(), step.radius())),
+                Witness.at(new Vec2(span.high(), step.radius())),
+                out,
+                0);
         List<Callout> callouts = new ArrayList<>();
         Equation across = sketch.own(name() + " width").get(0);
         callouts.add(Callout.Linear.of(name() + " width", across, Legend.length(width), Vec2.X, List.of(flanks)));
         List<Equation> floorSize = sketch.own(name() + " diameter");
         if (rounded) {
             Phrase words = Phrase.of("{} deep (R{})", depth(), Math.rint(arcRadius() * 100) / 100);
-            callouts.add(Callout.Leader.of(name(), floorSize, words, List.of(Aim.at(bottom, out), Aim.at(bottom, out.times(-1)))));
+            callouts.add(Callout.Leader.of(
+                    name(), floorSize, words, List.of(Aim.at(bottom, out), Aim.at(bottom, out.times(-1)))));
         } else {
             Witness top = Witness.along(new Vec2(span.low(), bottom.y()), new Vec2(span.high(), bottom.y()));
             List<Stand> stands = List.of(new Stand(top.mirrored(), top, Vec2.ZERO, 0));
@@ -186,7 +206,8 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                     Callout.Linear.of(name() + " diameter", floorSize.get(0), Legend.diameter(floor), Vec2.Y, stands));
         }
         double reach = 1.2 * Math.max(span.length(), 1.5 * depth());
-        sketch.closeup(new Closeup(width + " " + depth() + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
+        sketch.closeup(
+                new Closeup(width + " " + depth() + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
         if (!purpose.isEmpty()) {
             sketch.remark(Phrase.of("Groove ⌀{} " + purpose, floor.nominal()), List.of());
         }

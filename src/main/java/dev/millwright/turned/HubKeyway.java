@@ -26,8 +26,8 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
         Step step = source.step();
         double diameter = source.cylinder(keys, "a keyway");
         keys.forbid("in a bore, where a keyway runs the whole step", KeywayKeys.LENGTH, KeywayKeys.AT, KeywayKeys.OPEN);
-        HubKeyway keyway =
-                new HubKeyway(step, keys.get(KeywayKeys.ANGLE), KeywayKeys.width(keys), KeywayKeys.depth(keys), KeywayKeys.key(keys));
+        HubKeyway keyway = new HubKeyway(
+                step, keys.get(KeywayKeys.ANGLE), KeywayKeys.width(keys), KeywayKeys.depth(keys), KeywayKeys.key(keys));
         if (keyway.width.nominal() >= diameter) {
             throw keys.refusal("the keyway is as wide as its bore", "leave its width to the standard");
         }
@@ -40,7 +40,8 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
         Interval before = new Interval(0, step.low().x());
         Interval after = new Interval(step.high().x(), ValueType.LONGEST);
         if (Stream.of(before, after).allMatch(way -> blocks(profile, way, corner))) {
-            throw keys.refusal("no tool can reach this keyway from either face", "open the bores before it to clear its corners");
+            throw keys.refusal(
+                    "no tool can reach this keyway from either face", "open the bores before it to clear its corners");
         }
         return keyway;
     }
@@ -66,8 +67,10 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
     public List<Shape> cuts() {
         double half = width.nominal() / 2;
         Placement frame = Placement.of(new Vec3(0, 0, step.low().x()), Vec3.polar(1, angle, 0), Vec3.Z);
-        List<Vec2> corners = List.of(new Vec2(0, -half), new Vec2(roof(), -half), new Vec2(roof(), half), new Vec2(0, half));
-        return List.of(new Shape.Extruded(frame, Stretch.polygon(name(), corners), step.span().length()));
+        List<Vec2> corners =
+                List.of(new Vec2(0, -half), new Vec2(roof(), -half), new Vec2(roof(), half), new Vec2(0, half));
+        return List.of(new Shape.Extruded(
+                frame, Stretch.polygon(name(), corners), step.span().length()));
     }
 
     @Override
@@ -79,16 +82,23 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
         Vec2 left = out.times(roof()).along(side, half);
         Vec2 right = out.times(roof()).along(side, -half);
         List<Stand> across = List.of(new Stand(Witness.at(right), Witness.at(left), out, 0));
-        Callout.Linear widthCallout =
-                Callout.Linear.of(name() + " width", sketch.own(name() + " width").get(0), Legend.length(width), side, across);
+        Callout.Linear widthCallout = Callout.Linear.of(
+                name() + " width", sketch.own(name() + " width").get(0), Legend.length(width), side, across);
         sketch.state(pane, widthCallout.with(Optional.empty(), sketch.symmetry(step, width)));
         // A hub's keyway is gauged from the far side of the bore: d + t2.
         Size over = new Size(Numbers.tidy(step.radius() + roof()), depth.tolerance());
-        Size plain = depth.deviations().map(zone -> Size.of(over.nominal(), zone.high(), zone.low())).orElse(over);
+        Size plain = depth.deviations()
+                .map(zone -> Size.of(over.nominal(), zone.high(), zone.low()))
+                .orElse(over);
         Witness farSide = new Witness(out.times(-step.radius()), out.times(-step.radius()), true);
         List<Stand> stands = Stand.eitherSide(farSide, Witness.along(left, right), side);
-        sketch.state(pane, Callout.Linear.of(name() + " depth", sketch.own(name() + " depth").get(0), Legend.length(plain), out, stands));
-        key.ifPresent(text -> sketch.remark(Phrase.of("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()), List.of()));
+        sketch.state(
+                pane,
+                Callout.Linear.of(
+                        name() + " depth", sketch.own(name() + " depth").get(0), Legend.length(plain), out, stands));
+        key.ifPresent(text -> sketch.remark(
+                Phrase.of("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()),
+                List.of()));
         sketch.orient(pane, name(), angle, roof());
         sketch.showEndOn(step, pane, angle + 90, false);
     }

@@ -54,7 +54,8 @@ record Keyway(
             keys.forbid("on a Woodruff seat, whose cutter sets it", KeywayKeys.LENGTH, KeywayKeys.OPEN);
             disc = KeywayKeys.requiredSeat(keys).discDiameter().filter(cutter -> cutter > 2 * depth.nominal());
             if (disc.isEmpty()) {
-                throw keys.refusal(KeywayKeys.DEPTH, "this is deeper than the cutter's radius", "use the standard's depth");
+                throw keys.refusal(
+                        KeywayKeys.DEPTH, "this is deeper than the cutter's radius", "use the standard's depth");
             }
         }
         Size length = disc.map(cutter -> Size.of(2 * Math.sqrt(depth.nominal() * (cutter - depth.nominal()))))
@@ -63,13 +64,24 @@ record Keyway(
         double middle = source.middle(keys, KeywayKeys.AT);
         if (open.isPresent()) {
             keys.forbid("on an open keyway", KeywayKeys.AT);
-            middle = open.get() == End.START ? step.low().x() + length.nominal() / 2 : step.high().x() - length.nominal() / 2;
+            middle = open.get() == End.START
+                    ? step.low().x() + length.nominal() / 2
+                    : step.high().x() - length.nominal() / 2;
         }
         Interval span = Interval.around(middle, length.nominal() / 2);
         source.requireWithin(keys, "the keyway", span);
         Optional<Double> cornerRadius = KeywayKeys.seat(keys).flatMap(Keyseat::cornerRadius);
         Keyway keyway = new Keyway(
-                step, span, keys.get(KeywayKeys.ANGLE), length, width, depth, open, disc, cornerRadius, KeywayKeys.key(keys));
+                step,
+                span,
+                keys.get(KeywayKeys.ANGLE),
+                length,
+                width,
+                depth,
+                open,
+                disc,
+                cornerRadius,
+                KeywayKeys.key(keys));
         keyway.validate(keys, profile, diameter);
         return keyway;
     }
@@ -85,7 +97,8 @@ record Keyway(
         double halfWidth = width.nominal() / 2;
         if (disc.isEmpty() && span.length() < width.nominal() + ValueType.SHORTEST) {
             throw keys.refusal(
-                    "a keyway " + Numbers.plain(width.nominal()) + " wide cannot be " + Numbers.plain(span.length()) + " long",
+                    "a keyway " + Numbers.plain(width.nominal()) + " wide cannot be " + Numbers.plain(span.length())
+                            + " long",
                     "make it longer than it is wide");
         }
         if (floor() <= 0 || new Vec2(floor(), halfWidth).length() >= step.radius()) {
@@ -105,7 +118,8 @@ record Keyway(
             double z = end == End.START ? step.low().x() : step.high().x();
             Interval beyond = Interval.between(z, z + (end == End.START ? -halfWidth : halfWidth));
             if (isOpenAt(end) && profile.outerRadii(beyond).high() > floor()) {
-                throw keys.refusal(KeywayKeys.OPEN, "the next step stands in the cutter's way", "open the other end, or neither");
+                throw keys.refusal(
+                        KeywayKeys.OPEN, "the next step stands in the cutter's way", "open the other end, or neither");
             }
             if (!isOpenAt(end) && Math.abs(z - (end == End.START ? span.low() : span.high())) < ValueType.SHORTEST) {
                 throw keys.refusal(
@@ -149,7 +163,8 @@ record Keyway(
         if (disc.isPresent()) {
             double radius = disc.get() / 2;
             Placement cutter = frame.place(Placement.of(new Vec3(span.middle(), 0, floor() + radius), Vec3.Z, Vec3.Y));
-            List<Vec2> corners = List.of(new Vec2(-half, 0), new Vec2(-half, radius), new Vec2(half, radius), new Vec2(half, 0));
+            List<Vec2> corners =
+                    List.of(new Vec2(-half, 0), new Vec2(-half, radius), new Vec2(half, radius), new Vec2(half, 0));
             return List.of(new Shape.Revolved(cutter, Stretch.polygon(name(), corners)));
         }
         double first = span.low() + (isOpenAt(End.START) ? -half / 2 : half);
@@ -174,9 +189,10 @@ record Keyway(
     public void describe(Sketch sketch) {
         Pane section = sketch.crossSection(span.middle());
         describeSection(sketch, section);
-        
+
         sketch.occupy(span);
-        Station shoulder = open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
+        Station shoulder =
+                open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
         Sketch.Sight sight = sketch.sightOf(step, section, angle);
         Pane pane = sight.pane();
         if (!sketch.faces(angle)) {
@@ -185,9 +201,12 @@ record Keyway(
         if (sight.level() != 0) {
             sketch.open(span, Math.signum(sight.level()) * floor(), sight.level());
         }
-        Phrase note = Phrase.of("Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
+        Phrase note = Phrase.of(
+                        "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
                 .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter)).orElse(Phrase.of(", end-milled")))
-                .then(cornerRadius.map(radius -> Phrase.of(", floor corners R{} max", radius)).orElse(Phrase.of("")));
+                .then(cornerRadius
+                        .map(radius -> Phrase.of(", floor corners R{} max", radius))
+                        .orElse(Phrase.of("")));
         sketch.remark(note, disc.isPresent() ? sketch.own(name() + " cutter") : List.of());
         if (disc.isPresent()) {
             Station centre = sketch.centreLine(pane, name(), span.middle(), sight.level(), width.nominal() / 2);
@@ -200,7 +219,6 @@ record Keyway(
         if (open.isEmpty()) {
             sketch.locate(pane, shoulder, shoulder.z() < span.middle() ? low : high, true);
         }
-        
     }
 
     private void describeSection(Sketch sketch, Pane section) {
@@ -209,22 +227,29 @@ record Keyway(
         double half = width.nominal() / 2;
         double lip = Math.sqrt(step.radius() * step.radius() - half * half);
         Stand across = new Stand(
-                Witness.at(out.times(lip).along(side, -half)), Witness.at(out.times(lip).along(side, half)), out, 0);
-        Callout.Linear widthCallout =
-                Callout.Linear.of(name() + " width", sketch.own(name() + " width").get(0), Legend.length(width), side, List.of(across));
+                Witness.at(out.times(lip).along(side, -half)),
+                Witness.at(out.times(lip).along(side, half)),
+                out,
+                0);
+        Callout.Linear widthCallout = Callout.Linear.of(
+                name() + " width", sketch.own(name() + " width").get(0), Legend.length(width), side, List.of(across));
         sketch.state(section, widthCallout.with(Optional.empty(), sketch.symmetry(step, width)));
-        Witness floorLine = Witness.along(out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
+        Witness floorLine = Witness.along(
+                out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
         Witness top = new Witness(out.times(step.radius()), out.times(step.radius()), true);
         Equation deep = sketch.own(name() + " depth").get(0);
-        Callout.Linear depthCallout =
-                Callout.Linear.of(name() + " depth", deep, Legend.length(depth), out, Stand.eitherSide(floorLine, top, side));
+        Callout.Linear depthCallout = Callout.Linear.of(
+                name() + " depth", deep, Legend.length(depth), out, Stand.eitherSide(floorLine, top, side));
         sketch.state(section, depthCallout);
         // What a micrometer reads, from the floor to the far side.
         Legend remaining = Legend.length(Size.of(Numbers.tidy(step.radius() + floor())));
         Witness farSide = new Witness(out.times(-step.radius()), out.times(-step.radius()), true);
         List<Stand> stands = Stand.eitherSide(farSide, floorLine, side.times(-1));
-        sketch.state(section, Callout.Linear.of(name() + " floor", deep, remaining, out, stands).auxiliary());
-        
+        sketch.state(
+                section,
+                Callout.Linear.of(name() + " floor", deep, remaining, out, stands)
+                        .auxiliary());
+
         sketch.orient(section, name(), angle, step.radius());
     }
 }

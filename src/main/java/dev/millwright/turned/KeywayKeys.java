@@ -13,19 +13,23 @@ import java.util.stream.Stream;
 
 /** The keys of a keyway, and the sizes that its standard gives it. */
 final class KeywayKeys {
-    static final Key<Keyseat.Standard> STANDARD =
-            Key.of("standard", ValueType.choice(Keyseat.Standard.class), "DIN 6885-1, ANSI B17.1 or DIN 6888").orElse("parallel");
+    static final Key<Keyseat.Standard> STANDARD = Key.of(
+                    "standard", ValueType.choice(Keyseat.Standard.class), "DIN 6885-1, ANSI B17.1 or DIN 6888")
+            .orElse("parallel");
     static final Key<Size> LENGTH =
             Key.of("length", ValueType.SIZE, "Over the round ends; by default the longest standard key that fits");
-    static final Key<Double> AT = Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
-    static final Key<Double> ANGLE = Key.of("angle", ValueType.ANGLE, "About the axis, from +X").orElse("0");
+    static final Key<Double> AT =
+            Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
+    static final Key<Double> ANGLE =
+            Key.of("angle", ValueType.ANGLE, "About the axis, from +X").orElse("0");
     static final Key<End> OPEN = Key.of("open", ValueType.choice(End.class), "The end of the step that it runs out of");
     static final Key<Size> WIDTH = Key.of("width", ValueType.HOLE_SIZE, "By default the standard's for the diameter");
     static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "On its centre line; by default the standard's");
-    static final Key<Keyseat.Grip> GRIP =
-            Key.of("fit", ValueType.choice(Keyseat.Grip.class), "Sets the width's class").orElse("normal");
+    static final Key<Keyseat.Grip> GRIP = Key.of("fit", ValueType.choice(Keyseat.Grip.class), "Sets the width's class")
+            .orElse("normal");
 
-    private static final ValueType.Group GROUP = ValueType.Group.led("keyway", STANDARD, LENGTH, AT, ANGLE, OPEN, WIDTH, DEPTH, GRIP)
+    private static final ValueType.Group GROUP = ValueType.Group.led(
+                    "keyway", STANDARD, LENGTH, AT, ANGLE, OPEN, WIDTH, DEPTH, GRIP)
             .giving(
                     new Output("width", "With its class", KeywayKeys::width),
                     new Output("depth", "t1 in a shaft, t2 in a bore", KeywayKeys::depth));
@@ -36,7 +40,8 @@ final class KeywayKeys {
     private KeywayKeys() {}
 
     static List<Fields> of(Fields step) {
-        return Stream.concat(step.find(ONE).stream(), step.list(SEVERAL).stream()).toList();
+        return Stream.concat(step.find(ONE).stream(), step.list(SEVERAL).stream())
+                .toList();
     }
 
     /** The standard seat, where the table has one. */
@@ -48,7 +53,8 @@ final class KeywayKeys {
         return seat(keys)
                 .orElseThrow(() -> keys.refusal(
                         "the standard has no key "
-                                + keys.find(WIDTH).map(width -> Numbers.plain(width.nominal()) + " wide")
+                                + keys.find(WIDTH)
+                                        .map(width -> Numbers.plain(width.nominal()) + " wide")
                                         .orElse("for ⌀" + Numbers.plain(diameter(keys))),
                         "give the keyway's width and depth"));
     }
@@ -82,6 +88,7 @@ final class KeywayKeys {
     }
 
     private static double diameter(Fields keys) {
-        return StepKeys.nominal(keys.parent(), inHub(keys) ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER).nominal();
+        return StepKeys.nominal(keys.parent(), inHub(keys) ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER)
+                .nominal();
     }
 }

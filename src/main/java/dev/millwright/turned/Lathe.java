@@ -91,8 +91,10 @@ final class Lathe {
         int index = side(step);
         boolean leaving = atHigh != step.internal();
         int other = Math.floorMod(index + (leaving ? 1 : -1), sides.size());
-        Curve own = leaving ? sides.get(index).curve().part(1, 0) : sides.get(index).curve();
-        Curve neighbour = leaving ? sides.get(other).curve() : sides.get(other).curve().part(1, 0);
+        Curve own =
+                leaving ? sides.get(index).curve().part(1, 0) : sides.get(index).curve();
+        Curve neighbour =
+                leaving ? sides.get(other).curve() : sides.get(other).curve().part(1, 0);
         Vec2 along = heading(own);
         Vec2 away = heading(neighbour);
         double turn = leaving ? along.cross(away) : away.cross(along);
@@ -104,7 +106,9 @@ final class Lathe {
     }
 
     private static Vec2 heading(Curve curve) {
-        return curve.at(curve instanceof Curve.Line ? 1 : 1e-6).minus(curve.start()).unit();
+        return curve.at(curve instanceof Curve.Line ? 1 : 1e-6)
+                .minus(curve.start())
+                .unit();
     }
 
     private int side(Step step) {
@@ -114,7 +118,8 @@ final class Lathe {
     /** Whether a feature already takes the corner. */
     boolean isWorked(Corner corner) {
         double distance = sides.get(corner.stepSide()).curve().start().distance(corner.point());
-        return taken.getOrDefault(corner.stepSide(), List.of()).stream().anyMatch(each -> each.length().contains(distance));
+        return taken.getOrDefault(corner.stepSide(), List.of()).stream()
+                .anyMatch(each -> each.length().contains(distance));
     }
 
     /** Replaces a corner by an outline that runs from a point on the step to a point on its neighbour. */
@@ -143,7 +148,8 @@ final class Lathe {
         Vec2 start = side.curve().start();
         Vec2 way = heading(side.curve());
         double room = start.distance(side.curve().end());
-        Interval length = Interval.between(from.minus(start).dot(way), to.minus(start).dot(way));
+        Interval length =
+                Interval.between(from.minus(start).dot(way), to.minus(start).dot(way));
         String where = side.feature().equals(FACE) ? "the face beside it" : "'" + side.feature() + "'";
         if (!new Interval(0, room).contains(length)) {
             throw new Refusal(
@@ -155,7 +161,8 @@ final class Lathe {
         for (Taken other : others) {
             if (other.length().overlaps(length)) {
                 throw new Refusal(
-                        "the " + feature + " runs into the " + other.feature() + " on " + where, "make one smaller or move it");
+                        "the " + feature + " runs into the " + other.feature() + " on " + where,
+                        "make one smaller or move it");
             }
         }
         others.add(new Taken(length, feature, outline));
@@ -183,7 +190,8 @@ final class Lathe {
         double reached = 0;
         for (Taken feature : features) {
             if (feature.length().low() > reached + Numbers.EPSILON) {
-                worked.add(new Stretch(side.curve().part(reached / room, feature.length().low() / room), side.feature()));
+                worked.add(new Stretch(
+                        side.curve().part(reached / room, feature.length().low() / room), side.feature()));
             }
             feature.outline().forEach(curve -> worked.add(new Stretch(curve, feature.feature())));
             reached = feature.length().high();
@@ -201,8 +209,10 @@ final class Lathe {
                 .mapToObj(i -> loop.get(i % loop.size()))
                 .map(point -> new Coordinate(Numbers.tidy(point.x()), Numbers.tidy(point.y())))
                 .toArray(Coordinate[]::new);
-        Optional<Vec2> crossing = Optional.ofNullable(new IsSimpleOp(GEOMETRY.createLineString(ring)).getNonSimpleLocation())
+        Optional<Vec2> crossing = Optional.ofNullable(
+                        new IsSimpleOp(GEOMETRY.createLineString(ring)).getNonSimpleLocation())
                 .map(place -> new Vec2(place.x, place.y));
-        return crossing.or(() -> loop.stream().filter(point -> point.y() < -Numbers.EPSILON).findFirst());
+        return crossing.or(() ->
+                loop.stream().filter(point -> point.y() < -Numbers.EPSILON).findFirst());
     }
 }

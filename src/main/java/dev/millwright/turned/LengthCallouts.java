@@ -24,7 +24,9 @@ final class LengthCallouts {
     void describe(Set<String> named) {
         Map<Set<Station>, Size> functional = new HashMap<>();
         for (Span span : body.spans()) {
-            boolean wanted = span.size().isToleranced() || named.contains(span.name()) || span.standing() == Span.Standing.REQUIRED;
+            boolean wanted = span.size().isToleranced()
+                    || named.contains(span.name())
+                    || span.standing() == Span.Standing.REQUIRED;
             Station from = sketch.stations().at(span.from());
             Station to = sketch.stations().at(span.to());
             Set<Station> faces = new HashSet<>(List.of(from, to));
@@ -44,7 +46,11 @@ final class LengthCallouts {
         for (Step bore : body.bores()) {
             Station floor = sketch.endOf(bore, !bore.reversed());
             // A bore that runs through has no depth; it takes what the others leave.
-            offerPlain(bore.name().equals(StepKeys.BORE.name()) ? Offers.Rank.FROM_END : Offers.Rank.DEPTH, bore.reversed() ? end : start, floor, true);
+            offerPlain(
+                    bore.name().equals(StepKeys.BORE.name()) ? Offers.Rank.FROM_END : Offers.Rank.DEPTH,
+                    bore.reversed() ? end : start,
+                    floor,
+                    true);
         }
         outside(start, end);
     }
@@ -57,7 +63,9 @@ final class LengthCallouts {
     private void outside(Station start, Station end) {
         List<Step> steps = body.outside();
         Step largest = Collections.max(
-                steps, Comparator.comparingDouble(Step::radius).thenComparingDouble(step -> step.span().length()));
+                steps,
+                Comparator.comparingDouble(Step::radius)
+                        .thenComparingDouble(step -> step.span().length()));
         List<Step> byImportance = new ArrayList<>(steps);
         byImportance.sort(Comparator.comparingDouble(step -> step.span().length()));
         for (Step step : byImportance) {

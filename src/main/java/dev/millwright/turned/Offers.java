@@ -55,7 +55,8 @@ final class Offers {
                 }
             } else if (offer.rank() == Rank.FUNCTIONAL || isToleranced(callout)) {
                 throw new Refusal(
-                        "'" + callout.name() + "' already follows from other lengths that are toleranced or named in a stack,"
+                        "'" + callout.name()
+                                + "' already follows from other lengths that are toleranced or named in a stack,"
                                 + " and no sheet can hold them all",
                         "leave one length of the chain without a tolerance and out of the stacks");
             } else if (offer.rank() == Rank.OVERALL || offer.rank() == Rank.HELPFUL || offer.rank() == Rank.OWN_SIZE) {
@@ -65,12 +66,14 @@ final class Offers {
     }
 
     private static boolean isToleranced(Callout callout) {
-        return callout instanceof Callout.Linear linear && linear.legend().size().isToleranced();
+        return callout instanceof Callout.Linear linear
+                && linear.legend().size().isToleranced();
     }
 
     private static Optional<Callout> inBrackets(Callout callout, Set<List<Stand>> shown) {
         if (callout instanceof Callout.Angular angular) {
-            return Optional.of(new Callout.Angular(angular.name(), List.of(), angular.degrees(), angular.first(), angular.second()));
+            return Optional.of(new Callout.Angular(
+                    angular.name(), List.of(), angular.degrees(), angular.first(), angular.second()));
         }
         if (callout instanceof Callout.Linear linear && !shown.contains(linear.stands())) {
             return Optional.of(linear.auxiliary());

@@ -42,7 +42,10 @@ public record Profile(List<Stretch> outer, List<Stretch> inner) {
 
     /** What is left of a step's own surface once its edges and grooves are cut. */
     List<Curve> surfaceOf(Step step) {
-        return loop().stream().filter(side -> side.feature().equals(step.name())).map(Stretch::curve).toList();
+        return loop().stream()
+                .filter(side -> side.feature().equals(step.name()))
+                .map(Stretch::curve)
+                .toList();
     }
 
     private static Interval radii(List<Stretch> sides, Interval stretch) {

@@ -30,19 +30,28 @@ import java.util.stream.Stream;
 record RadialHole(Step step, double z, double angle, int count, Drilling drilling, boolean across, Interval wall)
         implements Feature {
     private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.HOLE_SIZE, "Or give thread");
-    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(24), "Equally spaced").orElse("1");
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(24), "Equally spaced").orElse("1");
     private static final Key<Boolean> THROUGH =
             Key.of("through", ValueType.FLAG, "Through both walls; a hole in a hollow step otherwise ends in the bore");
 
     static final Key<List<Fields>> HOLES = Key.of(
             "holes",
             new ValueType.ListOf<>(ValueType.Group.led(
-                    "radial hole", DIAMETER, Drilling.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT, THROUGH, Drilling.DEPTH,
+                    "radial hole",
+                    DIAMETER,
+                    Drilling.THREAD,
+                    KeywayKeys.AT,
+                    KeywayKeys.ANGLE,
+                    COUNT,
+                    THROUGH,
+                    Drilling.DEPTH,
                     Drilling.DRILL_DEPTH)),
             "Radial holes");
     static final Key<List<Fields>> SET_SCREW = Key.of(
             "set_screw",
-            new ValueType.ListOf<>(ValueType.Group.led("set screw", Drilling.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT)),
+            new ValueType.ListOf<>(
+                    ValueType.Group.led("set screw", Drilling.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT)),
             "A tapped hole into the bore");
 
     static RadialHole read(StepSource source, Fields keys, Profile profile) {
@@ -56,26 +65,32 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
         Interval stretch = Interval.around(z, drilling.clearRadius());
         source.requireWithin(keys, "the hole", stretch.grown(ValueType.SHORTEST));
         Interval bore = profile.innerRadii(stretch);
-        Interval wall = new Interval(profile.innerRadii(Interval.around(z, 1e-3)).high(), source.step().radius());
+        Interval wall = new Interval(
+                profile.innerRadii(Interval.around(z, 1e-3)).high(),
+                source.step().radius());
         boolean blind = drilling.depth().isPresent();
         if (blind) {
             keys.forbid("beside 'depth'", THROUGH);
         }
         boolean across = !blind && (keys.has(THROUGH) ? keys.get(THROUGH) : bore.high() == 0 && !setScrew);
         if (drilling.clearRadius() > 0.9 * profile.outerRadii(stretch).low()) {
-            throw keys.refusal("the hole is too wide for this step", "keep it under nine tenths of the step's diameter");
+            throw keys.refusal(
+                    "the hole is too wide for this step", "keep it under nine tenths of the step's diameter");
         }
         if (!blind && !across && bore.low() <= drilling.radius()) {
             throw keys.refusal(
-                    "there is no bore wider than the hole for it to end in", "give a 'depth' or 'through: true' under 'holes'");
+                    "there is no bore wider than the hole for it to end in",
+                    "give a 'depth' or 'through: true' under 'holes'");
         }
         double room = bore.high() > 0 ? wall.high() - bore.high() : 2 * wall.high() - drilling.radius();
         if (drilling.tip().filter(tip -> tip >= room).isPresent()) {
-            throw keys.refusal(Drilling.DEPTH, "the drill's point breaks through", "make it shallower, or leave the depth out");
+            throw keys.refusal(
+                    Drilling.DEPTH, "the drill's point breaks through", "make it shallower, or leave the depth out");
         }
         int count = keys.get(COUNT);
         if (across && count % 2 == 0) {
-            throw keys.refusal(COUNT, "opposite through holes would be the same hole", "list each hole with its own angle");
+            throw keys.refusal(
+                    COUNT, "opposite through holes would be the same hole", "list each hole with its own angle");
         }
         return new RadialHole(source.step(), z, keys.get(KeywayKeys.ANGLE), count, drilling, across, wall);
     }
@@ -85,12 +100,16 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
     }
 
     private List<Double> angles() {
-        return IntStream.range(0, count).mapToObj(i -> angle + 360.0 * i / count).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> angle + 360.0 * i / count)
+                .toList();
     }
 
     /** Where each hole opens on the outside. */
     private List<Double> mouths() {
-        return angles().stream().flatMap(each -> across ? Stream.of(each, each + 180) : Stream.of(each)).toList();
+        return angles().stream()
+                .flatMap(each -> across ? Stream.of(each, each + 180) : Stream.of(each))
+                .toList();
     }
 
     @Override
@@ -121,7 +140,8 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
                 aims.addAll(alongHole(principal, new Vec2(z, 0), new Vec2(0, height)));
             } else if (sketch.shows(mouth, false)) {
                 aims.addAll(Aim.round(new Vec2(z, 0), drilling.radius()));
-                drilling.thread().ifPresent(tapped -> principal.mark(Mark.threadRoot(new Vec2(z, 0), tapped.major() / 2)));
+                drilling.thread()
+                        .ifPresent(tapped -> principal.mark(Mark.threadRoot(new Vec2(z, 0), tapped.major() / 2)));
             }
         }
         Pane pane = principal;
@@ -139,7 +159,8 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
         }
         sketch.state(pane, new Callout.Leader(name(), sketch.own(name()), words, aims, false, Optional.empty()));
         double reach = pane.equals(principal) ? drilling.clearRadius() : wall.high();
-        sketch.locate(principal, sketch.shoulderOf(step, z), sketch.centreLine(principal, name(), z, level, reach), true);
+        sketch.locate(
+                principal, sketch.shoulderOf(step, z), sketch.centreLine(principal, name(), z, level, reach), true);
     }
 
     /** Marks a hole that a section runs along, and gives the places where a leader may point at it. */
@@ -160,6 +181,8 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
                     Optional.empty());
         }
         seen.inSection(mouth, out.times(-1), outer - inner).forEach(pane::mark);
-        return List.of(Aim.at(mouth.along(out.left(), drilling.radius()), out), Aim.at(mouth.along(out.left(), -drilling.radius()), out));
+        return List.of(
+                Aim.at(mouth.along(out.left(), drilling.radius()), out),
+                Aim.at(mouth.along(out.left(), -drilling.radius()), out));
     }
 }

@@ -38,7 +38,8 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
     static Recess undercut(Step step, Fields keys, Corner corner) {
         requireSquare(corner);
         Undercut table = Undercut.find(2 * step.radius(), keys.find(EdgeKeys.ROOT_RADIUS))
-                .orElseThrow(() -> new Refusal("DIN 509 has no such undercut", "leave the radius out, or cut a 'groove'"));
+                .orElseThrow(
+                        () -> new Refusal("DIN 509 has no such undercut", "leave the radius out, or cut a 'groove'"));
         double depth = keys.find(EdgeKeys.DEPTH).orElse(table.depth());
         double width = keys.find(EdgeKeys.WIDTH).orElse(table.width());
         boolean intoFace = keys.get(EdgeKeys.FORM) == EdgeKeys.UndercutForm.F;
@@ -51,7 +52,8 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
         if (intoFace) {
             words.add(Phrase.of("{} into face, 8° ramp", faceDepth));
         }
-        List<Curve> outline = outline(corner, width, depth, table.radius(), depth / Degrees.tan(UNDERCUT_RAMP), faceDepth);
+        List<Curve> outline =
+                outline(corner, width, depth, table.radius(), depth / Degrees.tan(UNDERCUT_RAMP), faceDepth);
         return new Recess("undercut", corner, width, depth, outline, List.copyOf(words));
     }
 
@@ -62,15 +64,19 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
         }
         ScrewThread thread = threaded.thread();
         Supplier<ThreadRelief> table = () -> ThreadRelief.find(thread, step.internal())
-                .orElseThrow(() -> new Refusal("DIN 76 has no relief for " + thread.name(), "give its diameter and width"));
+                .orElseThrow(
+                        () -> new Refusal("DIN 76 has no relief for " + thread.name(), "give its diameter and width"));
         boolean square = keys.has(EdgeKeys.WIDTH);
-        double diameter = keys.find(EdgeKeys.DIAMETER).orElseGet(() -> table.get().diameter());
+        double diameter =
+                keys.find(EdgeKeys.DIAMETER).orElseGet(() -> table.get().diameter());
         double width = keys.find(EdgeKeys.WIDTH).orElseGet(() -> table.get().width());
-        double radius = keys.find(EdgeKeys.ROOT_RADIUS).orElseGet(() -> square ? 0 : table.get().radius());
+        double radius = keys.find(EdgeKeys.ROOT_RADIUS)
+                .orElseGet(() -> square ? 0 : table.get().radius());
         double root = thread.rootDiameter(step.internal());
         if ((root - diameter) * step.outward() < 0) {
             throw new Refusal(
-                    "a relief of ⌀" + Numbers.plain(diameter) + " does not clear the thread's root, ⌀" + Numbers.plain(root),
+                    "a relief of ⌀" + Numbers.plain(diameter) + " does not clear the thread's root, ⌀"
+                            + Numbers.plain(root),
                     "cut it deeper");
         }
         double depth = Math.abs(step.radius() - diameter / 2);
@@ -78,7 +84,8 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
                 .then(radius > 0 ? Phrase.of(", R{}", radius) : Phrase.of(""))
                 .then(Phrase.of(square ? "" : ", 30° ramp"));
         double ramp = square ? 0 : depth / Degrees.tan(RELIEF_RAMP);
-        return new Recess("thread relief", corner, width, depth, outline(corner, width, depth, radius, ramp, 0), List.of(sizes));
+        return new Recess(
+                "thread relief", corner, width, depth, outline(corner, width, depth, radius, ramp, 0), List.of(sizes));
     }
 
     private static void requireSquare(Corner corner) {
@@ -87,7 +94,8 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
         }
     }
 
-    private static List<Curve> outline(Corner corner, double width, double depth, double radius, double ramp, double faceDepth) {
+    private static List<Curve> outline(
+            Corner corner, double width, double depth, double radius, double ramp, double faceDepth) {
         double floorEnd = radius - faceDepth;
         if (width - ramp < floorEnd + Numbers.EPSILON) {
             throw new Refusal("the relief is too narrow for its radius and ramp", "widen it or make it shallower");
@@ -112,7 +120,14 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
 
     @Override
     public void describe(Sketch sketch) {
-        Vec2 shoulder = corner.at(0, Math.max(0, outline.get(outline.size() - 1).end().minus(corner.point()).dot(corner.away())));
+        Vec2 shoulder = corner.at(
+                0,
+                Math.max(
+                        0,
+                        outline.get(outline.size() - 1)
+                                .end()
+                                .minus(corner.point())
+                                .dot(corner.away())));
         Stand stand = new Stand(Witness.at(shoulder), Witness.at(corner.at(width, 0)), corner.away(), 0);
         Equation across = sketch.own(name() + " width").get(0);
         Curve floor = outline.get(1);
@@ -120,6 +135,7 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
         List<Callout> callouts = List.of(
                 Callout.Linear.of(name() + " width", across, Legend.length(Size.of(width)), Vec2.X, List.of(stand)),
                 new Callout.Leader(name(), sketch.own(name()), words, aims, false, Optional.empty()));
-        sketch.closeup(new Closeup(words + " " + width, corner.at(width / 2, 0), 0.9 * Math.max(width, 2 * depth), callouts));
+        sketch.closeup(
+                new Closeup(words + " " + width, corner.at(width / 2, 0), 0.9 * Math.max(width, 2 * depth), callouts));
     }
 }

@@ -45,6 +45,7 @@ final class Sketch {
     private final List<Box> openings = new ArrayList<>();
     private final List<Interval> occupied = new ArrayList<>();
     private final Map<Double, Equation> centres = new HashMap<>();
+    private final List<Mark> allRound = new ArrayList<>();
     private final List<Interval> cutAway = new ArrayList<>();
     private final Map<String, EndOn> endOn = new HashMap<>();
 
@@ -63,7 +64,8 @@ final class Sketch {
         viewpoint = Viewpoint.of(body);
         stations = new Stations(body, this::own);
         datums = new Datums(body);
-        OptionalDouble depth = viewpoint.sectioned() ? OptionalDouble.of(body.largestDiameter()) : OptionalDouble.empty();
+        OptionalDouble depth =
+                viewpoint.sectioned() ? OptionalDouble.of(body.largestDiameter()) : OptionalDouble.empty();
         principal = new Pane(new Figure.Principal(List.of()), Viewpoint.fromSide(viewpoint.up()), depth);
         principal.mark(Mark.line(Vec2.ZERO, new Vec2(body.length(), 0), Pen.CHAIN));
         for (Step bore : body.bores()) {
@@ -175,11 +177,26 @@ final class Sketch {
     }
 
     /** The narrow lines of a thread's roots, on both sides, where they lie in the material. */
-    void threadRoots(Interval stretch, double radius) {
+    void threadRoots(Interval stretch, double radius, boolean internal) {
         Curve root = new Curve.Line(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius));
         for (Curve part : body.profile().region().inside(root)) {
-            principal.mark(Mark.line(part.start(), part.end(), Pen.NARROW));
-            principal.mark(Mark.line(part.start().mirrored(), part.end().mirrored(), Pen.NARROW));
+            List<Mark> both = List.of(
+                    Mark.line(part.start(), part.end(), Pen.NARROW),
+                    Mark.line(part.start().mirrored(), part.end().mirrored(), Pen.NARROW));
+            both.forEach(principal::mark);
+            allRound.addAll(internal ? List.of() : both);
+        }
+    }
+
+    /** A line round a step where no edge is; a section of the outside shows only its ends, down to {@code depth}. */
+    void ring(Step step, Vec2 top, double depth, Pen pen) {
+        Mark whole = Mark.line(top.mirrored(), top, pen);
+        allRound.addAll(step.internal() ? List.of() : List.of(whole));
+        if (isSectioned() && !step.internal()) {
+            principal.mark(Mark.line(top.plus(0, -depth), top, pen));
+            principal.mark(Mark.line(top.plus(0, -depth).mirrored(), top.mirrored(), pen));
+        } else {
+            principal.mark(whole);
         }
     }
 
@@ -187,7 +204,11 @@ final class Sketch {
         double at = Numbers.tidy(z);
         return panes.computeIfAbsent(new Figure.CrossSection(at), role -> {
             Pane pane = new Pane(role, viewpoint.endOn(at, true), OptionalDouble.of(0));
-            Mark.cross(Vec2.ZERO, body.profile().outerRadii(Interval.around(at, 1e-3)).high(), Vec2.X).forEach(pane::mark);
+            Mark.cross(
+                            Vec2.ZERO,
+                            body.profile().outerRadii(Interval.around(at, 1e-3)).high(),
+                            Vec2.X)
+                    .forEach(pane::mark);
             markThreads(pane, step -> step.span().contains(at));
             return pane;
         });
@@ -225,12 +246,17 @@ final class Sketch {
     /** The principal view if it shows the angle, else a view of the step along an arrow on its cross-section. */
     Sight sightOf(Step step, Pane section, double angle) {
         if (shows(angle, true)) {
-            return new Sight(principal, viewpoint.faces(angle) ? 0 : Math.signum(principal.direction(angle).y()) * step.radius());
+            return new Sight(
+                    principal,
+                    viewpoint.faces(angle)
+                            ? 0
+                            : Math.signum(principal.direction(angle).y()) * step.radius());
         }
         Vec2 out = section.direction(angle);
         Interval reach = step.span().grown(step.radius() / 2).within(new Interval(0, body.length()));
         Figure.Role role = new Figure.ArrowView(section.role(), Aim.at(out.times(step.radius()), out), reach);
-        Pane pane = panes.computeIfAbsent(role, unused -> new Pane(role, Viewpoint.fromSide(angle - 90), OptionalDouble.empty()));
+        Pane pane = panes.computeIfAbsent(
+                role, unused -> new Pane(role, Viewpoint.fromSide(angle - 90), OptionalDouble.empty()));
         pane.mark(Mark.line(new Vec2(reach.low(), 0), new Vec2(reach.high(), 0), Pen.CHAIN));
         return new Sight(pane, 0);
     }
@@ -243,12 +269,14 @@ final class Sketch {
         Vec2 out = pane.direction(angle);
         Vec2 upright = Vec2.Y.times(Math.signum(out.y()));
         pane.mark(Mark.line(Vec2.ZERO, out.times(radius), Pen.CHAIN));
-        state(pane, new Callout.Angular(
-                name + " angle",
-                own(name + " angle"),
-                Degrees.acos(out.dot(upright)),
-                new Curve.Line(Vec2.ZERO, upright.times(radius)),
-                new Curve.Line(Vec2.ZERO, out.times(radius))));
+        state(
+                pane,
+                new Callout.Angular(
+                        name + " angle",
+                        own(name + " angle"),
+                        Degrees.acos(out.dot(upright)),
+                        new Curve.Line(Vec2.ZERO, upright.times(radius)),
+                        new Curve.Line(Vec2.ZERO, out.times(radius))));
     }
 
     /** A station at an edge that runs all round the part. */
@@ -268,7 +296,8 @@ final class Sketch {
         Vec2 top = new Vec2(z, level == 0 ? reach : Math.max(level, 0));
         Vec2 bottom = new Vec2(z, level == 0 ? -reach : Math.min(level, 0));
         pane.mark(Mark.line(bottom, top, Pen.CHAIN));
-        Equation position = centres.computeIfAbsent(Numbers.tidy(z), unused -> own(name + " position").get(0));
+        Equation position = centres.computeIfAbsent(
+                Numbers.tidy(z), unused -> own(name + " position").get(0));
         return new Station(name, position, Witness.at(top), Witness.at(bottom), Math.signum(level));
     }
 
@@ -305,8 +334,13 @@ final class Sketch {
     Definition finish() {
         offers.settle(Stream.concat(
                         remarks.values().stream().flatMap(List::stream),
-                        closeups.stream().flatMap(each -> each.callouts().stream()).flatMap(each -> each.fixes().stream()))
+                        closeups.stream()
+                                .flatMap(each -> each.callouts().stream())
+                                .flatMap(each -> each.fixes().stream()))
                 .toList());
+        panes.values().stream()
+                .filter(pane -> pane.role() instanceof Figure.ArrowView)
+                .forEach(pane -> allRound.forEach(pane::mark));
         List<Figure> figures = new ArrayList<>();
         figures.add(principal.figure(new Figure.Principal(uniform()), List.copyOf(openings), List.copyOf(closeups)));
         panes.values().forEach(pane -> figures.add(pane.figure(pane.role(), List.of(), List.of())));
@@ -323,7 +357,9 @@ final class Sketch {
                 eventful.add(box.x().grown(1e-3));
             }
         }
-        body.finishes().forEach(finish -> eventful.add(Interval.around(finish.step().low().x(), 1e-3)));
+        body.finishes()
+                .forEach(finish ->
+                        eventful.add(Interval.around(finish.step().low().x(), 1e-3)));
         return new Interval(0, body.length()).without(eventful);
     }
 }

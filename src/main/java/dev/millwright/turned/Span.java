@@ -20,7 +20,8 @@ public record Span(String name, Span.Face from, Span.Face to, Size size, Span.St
     public record Face(double z, boolean internal) {}
 
     static Span of(String name, Interval stretch, boolean internal, Size size) {
-        return new Span(name, new Face(stretch.low(), internal), new Face(stretch.high(), internal), size, Standing.USUAL);
+        return new Span(
+                name, new Face(stretch.low(), internal), new Face(stretch.high(), internal), size, Standing.USUAL);
     }
 
     Span standing(Standing other) {

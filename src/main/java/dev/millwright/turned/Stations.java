@@ -20,10 +20,18 @@ final class Stations {
 
     Stations(TurnedBody body, Function<String, List<Equation>> declare) {
         this.body = body;
-        add(new Span.Face(0, false), "the start", Equation.NOTHING, body.outside().get(0).low().y());
+        add(
+                new Span.Face(0, false),
+                "the start",
+                Equation.NOTHING,
+                body.outside().get(0).low().y());
         for (Step step : body.outside()) {
             String name = "the end of " + step.name();
-            add(new Span.Face(step.high().x(), false), name, declare.apply(name).get(0), step.high().y());
+            add(
+                    new Span.Face(step.high().x(), false),
+                    name,
+                    declare.apply(name).get(0),
+                    step.high().y());
         }
         for (Step bore : body.bores()) {
             for (Vec2 end : List.of(bore.low(), bore.high())) {
@@ -43,7 +51,8 @@ final class Stations {
     }
 
     private void add(Span.Face face, String name, Equation position, double nominalRadius) {
-        List<Stretch> sides = face.internal() ? body.profile().inner() : body.profile().outer();
+        List<Stretch> sides =
+                face.internal() ? body.profile().inner() : body.profile().outer();
         OptionalDouble outermost = sides.stream()
                 .flatMap(side -> Stream.of(side.curve().start(), side.curve().end()))
                 .filter(point -> Numbers.same(point.x(), face.z()))
@@ -57,7 +66,8 @@ final class Stations {
     Station at(Span.Face face) {
         Span.Face wanted = shared(face);
         return faces.entrySet().stream()
-                .filter(each -> each.getKey().internal() == wanted.internal() && Numbers.same(each.getKey().z(), wanted.z()))
+                .filter(each -> each.getKey().internal() == wanted.internal()
+                        && Numbers.same(each.getKey().z(), wanted.z()))
                 .findFirst()
                 .orElseThrow()
                 .getValue();
@@ -74,13 +84,17 @@ final class Stations {
         if (Numbers.same(corner.x(), 0) || Numbers.same(corner.x(), body.length())) {
             return Optional.empty();
         }
-        double beyond = neighbour(step, atHigh).map(next -> (atHigh ? next.low() : next.high()).y()).orElse(0.0);
+        double beyond = neighbour(step, atHigh)
+                .map(next -> (atHigh ? next.low() : next.high()).y())
+                .orElse(0.0);
         return Optional.of(beyond).filter(radius -> (radius - corner.y()) * step.outward() > Numbers.EPSILON);
     }
 
     Optional<Step> neighbour(Step step, boolean atHigh) {
         double z = atHigh ? step.high().x() : step.low().x();
         return (step.internal() ? body.bores() : body.outside())
-                .stream().filter(other -> Numbers.same((atHigh ? other.low() : other.high()).x(), z)).findFirst();
+                .stream()
+                        .filter(other -> Numbers.same((atHigh ? other.low() : other.high()).x(), z))
+                        .findFirst();
     }
 }

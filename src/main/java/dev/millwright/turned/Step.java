@@ -58,6 +58,7 @@ public record Step(String name, boolean internal, boolean reversed, Vec2 low, Ve
         double bulge = Math.signum(curved.radius()) * outward();
         Vec2 centre = low.toward(high, 0.5).along(high.minus(low).unit().left(), -bulge * rise);
         double sweep = 2 * Degrees.atan2(halfChord, rise);
-        return new Curve.Arc(centre, Math.abs(curved.radius()), low.minus(centre).angle(), -bulge * sweep);
+        return new Curve.Arc(
+                centre, Math.abs(curved.radius()), low.minus(centre).angle(), -bulge * sweep);
     }
 }

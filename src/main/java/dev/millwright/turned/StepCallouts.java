@@ -4,7 +4,6 @@ import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Legend;
-import dev.millwright.callout.Mark;
 import dev.millwright.callout.Pen;
 import dev.millwright.callout.Phrase;
 import dev.millwright.callout.Stand;
@@ -55,7 +54,9 @@ final class StepCallouts {
         for (Step step : steps) {
             if (step.contour() instanceof Contour.Cylinder cylinder) {
                 Legend legend = Legend.diameter(cylinder.diameter());
-                sketch.shownEndOn(step).ifPresentOrElse(view -> endOn(step, legend, view), () -> diameter(step, legend, step.radius()));
+                sketch.shownEndOn(step)
+                        .ifPresentOrElse(
+                                view -> endOn(step, legend, view), () -> diameter(step, legend, step.radius()));
             } else if (step.contour() instanceof Contour.Threaded threaded) {
                 thread(step, threaded);
             } else if (step.contour() instanceof Contour.Cone cone) {
@@ -70,14 +71,14 @@ final class StepCallouts {
 
     /** Where one diameter runs on with another tolerance or a thread, no edge shows the change, so a line must. */
     private void markChange(Step step) {
-        sketch.stations().neighbour(step, true).filter(next -> next.isCylindrical() && next.low().equals(step.high())).ifPresent(next -> {
-            boolean threaded = step.contour() instanceof Contour.Threaded || next.contour() instanceof Contour.Threaded;
-            Vec2 top = step.high();
-            double inner = sketch.isSectioned() && !step.internal() ? 0.9 * top.y() : 0;
-            Pen pen = threaded ? Pen.WIDE : Pen.NARROW;
-            sketch.principal().mark(Mark.line(new Vec2(top.x(), inner), top, pen));
-            sketch.principal().mark(Mark.line(new Vec2(top.x(), -inner), top.mirrored(), pen));
-        });
+        sketch.stations()
+                .neighbour(step, true)
+                .filter(next -> next.isCylindrical() && next.low().equals(step.high()))
+                .ifPresent(next -> {
+                    boolean threaded =
+                            step.contour() instanceof Contour.Threaded || next.contour() instanceof Contour.Threaded;
+                    sketch.ring(step, step.high(), step.radius() / 10, threaded ? Pen.WIDE : Pen.NARROW);
+                });
     }
 
     private void diameter(Step step, Legend legend, double radius) {
@@ -107,9 +108,11 @@ final class StepCallouts {
 
     private void endOn(Step step, Legend legend, Sketch.EndOn view) {
         Vec2 way = view.pane().direction(view.angle());
-        Function<Double, Witness> end = sign -> new Witness(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
+        Function<Double, Witness> end =
+                sign -> new Witness(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
         List<Stand> stands = Stand.eitherSide(end.apply(-1.0), end.apply(1.0), way.left());
-        Callout.Linear callout = Callout.Linear.of("diameter of " + step.name(), Objects.requireNonNull(cylinders.get(step)), legend, way, stands);
+        Callout.Linear callout = Callout.Linear.of(
+                "diameter of " + step.name(), Objects.requireNonNull(cylinders.get(step)), legend, way, stands);
         sketch.state(view.pane(), callout.with(sketch.datums().letter(step), Optional.empty()));
     }
 
@@ -117,9 +120,12 @@ final class StepCallouts {
     private List<Stand> pastTheEnds(Step step, Witness top) {
         List<Stand> stands = new ArrayList<>();
         for (boolean right : List.of(false, true)) {
-            Interval way = right ? new Interval(top.to().x(), body.length()) : new Interval(0, top.from().x());
+            Interval way = right
+                    ? new Interval(top.to().x(), body.length())
+                    : new Interval(0, top.from().x());
             boolean blocked = step.internal()
-                    ? way.length() > Numbers.EPSILON && body.profile().innerRadii(way).low() < step.radius() - Numbers.EPSILON
+                    ? way.length() > Numbers.EPSILON
+                            && body.profile().innerRadii(way).low() < step.radius() - Numbers.EPSILON
                     : body.profile().outerRadii(way).high() > top.from().y() + Numbers.EPSILON;
             stands.add(new Stand(top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked ? 90 : 4));
         }
@@ -130,39 +136,40 @@ final class StepCallouts {
         ScrewThread thread = threaded.thread();
         Interval stretch = threaded.stretch();
         double root = thread.rootDiameter(step.internal()) / 2;
-        sketch.threadRoots(stretch, root);
-        Legend legend = new Legend(thread.designation(step.internal()), Size.of(thread.major()), Legend.Style.DESIGNATION);
+        sketch.threadRoots(stretch, root, step.internal());
+        Legend legend =
+                new Legend(thread.designation(step.internal()), Size.of(thread.major()), Legend.Style.DESIGNATION);
         if (!stretch.contains(step.span())) {
             boolean fromLow = Numbers.same(stretch.low(), step.low().x());
             double z = fromLow ? stretch.high() : stretch.low();
             Vec2 top = new Vec2(z, thread.major() / 2);
-            if (sketch.isSectioned() && !step.internal()) {
-                sketch.principal().mark(Mark.line(new Vec2(z, root), top, Pen.WIDE));
-                sketch.principal().mark(Mark.line(new Vec2(z, -root), top.mirrored(), Pen.WIDE));
-            } else {
-                sketch.principal().mark(Mark.line(top.mirrored(), top, Pen.WIDE));
-            }
+            sketch.ring(step, top, top.y() - root, Pen.WIDE);
             String name = "thread length of " + step.name();
             Size length = Size.of(Numbers.tidy(stretch.length()));
-            sketch.measure(sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.station(name, z, top.y()), length);
+            sketch.measure(
+                    sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.station(name, z, top.y()), length);
             sketch.occupy(Interval.around(z, 1e-3));
-            }
+        }
         threadDiameter(step, legend, stretch, thread.major() / 2);
-        thread.crestLimits(step.internal()).ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
-            String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major") + " ⌀{} to {}, pitch ⌀{} to {}";
-            sketch.remark(Phrase.of(words, crest.low(), crest.high(), pitch.low(), pitch.high()), List.of());
-        }));
+        thread.crestLimits(step.internal())
+                .ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
+                    String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major")
+                            + " ⌀{} to {}, pitch ⌀{} to {}";
+                    sketch.remark(Phrase.of(words, crest.low(), crest.high(), pitch.low(), pitch.high()), List.of());
+                }));
     }
 
     private void threadDiameter(Step step, Legend legend, Interval stretch, double radius) {
         Interval full = body.profile().surfaceOf(step).stream()
-                .map(curve -> Interval.between(curve.start().x(), curve.end().x()).within(stretch))
+                .map(curve ->
+                        Interval.between(curve.start().x(), curve.end().x()).within(stretch))
                 .filter(part -> part.length() > 0)
                 .max(Comparator.comparingDouble(Interval::length))
                 .orElse(stretch);
         Witness top = Witness.along(new Vec2(full.low(), radius), new Vec2(full.high(), radius));
         List<Stand> stands = new ArrayList<>(pastTheEnds(step, top));
-        stands.add(new Stand(top.mirrored(), top, Vec2.ZERO, sketch.isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
+        stands.add(new Stand(
+                top.mirrored(), top, Vec2.ZERO, sketch.isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
         Equation size = Objects.requireNonNull(cylinders.get(step));
         sketch.state(sketch.principal(), Callout.Linear.of("thread of " + step.name(), size, legend, Vec2.Y, stands));
     }
@@ -171,14 +178,18 @@ final class StepCallouts {
         Equation slope = slope(step, rim(step, step.low(), cone.low()), rim(step, step.high(), cone.high()));
         boolean widens = step.high().y() > step.low().y();
         Curve.Line side = widens ? new Curve.Line(step.low(), step.high()) : new Curve.Line(step.high(), step.low());
-        double included = 2 * Degrees.atan2(Math.abs(step.high().y() - step.low().y()), step.span().length());
+        double included = 2
+                * Degrees.atan2(
+                        Math.abs(step.high().y() - step.low().y()), step.span().length());
         Curve.Line opposite = new Curve.Line(side.from().mirrored(), side.to().mirrored());
         String name = "angle of " + step.name();
         Callout angle = new Callout.Angular(name, List.of(slope), included, side, opposite);
         if (side.from().y() > 0 && step.span().length() < step.radius()) {
             // The two sides of a short cone are far apart, so its angle is given to the axis, as a chamfer's is.
-            Vec2 level = side.to().plus(1e-3 * Math.signum(side.from().x() - side.to().x()), 0);
-            angle = new Callout.Angular(name, List.of(slope), included / 2, side.part(1, 0), new Curve.Line(side.to(), level));
+            Vec2 level = side.to()
+                    .plus(1e-3 * Math.signum(side.from().x() - side.to().x()), 0);
+            angle = new Callout.Angular(
+                    name, List.of(slope), included / 2, side.part(1, 0), new Curve.Line(side.to(), level));
         }
         sketch.offers().add(cone.byAngle() ? Offers.Rank.OWN_SIZE : Offers.Rank.HELPFUL, sketch.principal(), angle);
     }
@@ -210,7 +221,8 @@ final class StepCallouts {
 
     private Callout.Linear across(Step step, String name, Equation size, Legend legend, Vec2 point) {
         boolean removed = body.profile().surfaceOf(step).stream()
-                .noneMatch(curve -> Interval.between(curve.start().x(), curve.end().x()).contains(point.x()));
+                .noneMatch(curve ->
+                        Interval.between(curve.start().x(), curve.end().x()).contains(point.x()));
         Witness top = new Witness(point, point, removed);
         List<Stand> stands = new ArrayList<>(pastTheEnds(step, top));
         // The witnesses are points, so the line stands a little to one side of them.
@@ -232,15 +244,24 @@ final class StepCallouts {
             Witness top = new Witness(gauge, gauge, true);
             gaugeCallout = gaugeCallout.standing(List.of(new Stand(top.mirrored(), top, Vec2.ZERO, 0)));
             String plane = "gauge plane of " + step.name();
-            sketch.locate(sketch.principal(), largeEnd, new Station(plane, sketch.own(plane).get(0), top, top.mirrored(), 0), false);
+            sketch.locate(
+                    sketch.principal(),
+                    largeEnd,
+                    new Station(plane, sketch.own(plane).get(0), top, top.mirrored(), 0),
+                    false);
         }
         sketch.state(sketch.principal(), gaugeCallout.with(sketch.datums().letter(step), Optional.empty()));
         Legend smallEnd = Legend.diameter(Size.of(2 * small.y()));
-        sketch.state(sketch.principal(), across(step, "small end of " + step.name(), Equation.NOTHING, smallEnd, small).auxiliary());
+        sketch.state(
+                sketch.principal(),
+                across(step, "small end of " + step.name(), Equation.NOTHING, smallEnd, small)
+                        .auxiliary());
         List<Phrase> words = List.of(Phrase.of(taper.name()), Phrase.of(taper.statement()));
         List<Aim> aims = SurfaceCallouts.aims(step, body.profile(), sketch.occupied());
         String designation = "taper of " + step.name();
-        sketch.state(sketch.principal(), new Callout.Leader(designation, sketch.own(designation), words, aims, false, Optional.empty()));
+        sketch.state(
+                sketch.principal(),
+                new Callout.Leader(designation, sketch.own(designation), words, aims, false, Optional.empty()));
     }
 
     private void arc(Step step, Contour.Curved curved) {
@@ -254,9 +275,11 @@ final class StepCallouts {
         }
         rim(step, step.high(), curved.high());
         String name = "radius of " + step.name();
-        boolean spherical = step.curve() instanceof Curve.Arc arc && Numbers.same(arc.centre().y(), 0);
+        boolean spherical = step.curve() instanceof Curve.Arc arc
+                && Numbers.same(arc.centre().y(), 0);
         List<Phrase> words = List.of(Phrase.of(spherical ? "SR{}" : "R{}", Math.abs(curved.radius())));
         List<Aim> aims = SurfaceCallouts.aims(step, body.profile(), List.of());
-        sketch.state(sketch.principal(), new Callout.Leader(name, sketch.own(name), words, aims, true, Optional.empty()));
+        sketch.state(
+                sketch.principal(), new Callout.Leader(name, sketch.own(name), words, aims, true, Optional.empty()));
     }
 }

@@ -31,16 +31,18 @@ public final class StepKeys {
             Key.of("to", new ValueType.Toleranced(ValueType.Side.HOLE, 0), "The inner diameter of a cone or arc");
     static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "The length of this step alone");
     static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "From the part's face to the floor; or give length");
-    static final Key<End> FROM =
-            Key.of("from", ValueType.choice(End.class), "The face that it is bored from").orElse("start");
-    static final Key<Double> POINT =
-            Key.of("point", new ValueType.Amount(Dimension.ANGLE, 60, 170), "A drill's point at the floor, such as 118");
+    static final Key<End> FROM = Key.of("from", ValueType.choice(End.class), "The face that it is bored from")
+            .orElse("start");
+    static final Key<Double> POINT = Key.of(
+            "point", new ValueType.Amount(Dimension.ANGLE, 60, 170), "A drill's point at the floor, such as 118");
     static final Key<Double> ANGLE =
             Key.of("angle", INCLUDED, "A cone's included angle; with length alone, negative narrows");
     static final Key<Double> RADIUS =
             Key.of("radius", ValueType.SIGNED_LENGTH, "Makes the outline an arc; negative is hollow");
-    static final Key<Taper> TAPER =
-            Key.of("taper", ValueType.designation("taper", Taper::parse), "MT0 to MT6, SK30 to SK50, BT30 to BT50, ER11 to ER40");
+    static final Key<Taper> TAPER = Key.of(
+            "taper",
+            ValueType.designation("taper", Taper::parse),
+            "MT0 to MT6, SK30 to SK50, BT30 to BT50, ER11 to ER40");
     static final Key<End> LARGE_END =
             Key.of("large_end", ValueType.choice(End.class), "Of a taper; by default toward the larger neighbour");
     static final Key<ScrewThread> THREAD = Key.of("thread", SCREW_THREAD, "M12, M45x1, M10 LH, 1/2-13 UNC or Tr24x5");
@@ -48,13 +50,27 @@ public final class StepKeys {
             Key.of("thread_length", ValueType.LENGTH, "Full thread from the free end; by default the whole step");
     static final Key<Double> ROUGHNESS = Key.of("roughness", RA, "Ra in µm; by default it follows the tolerance");
     static final Key<Double> RUNOUT = Key.of("runout", ZONE, "Radial run-out to the datum");
-    static final Key<Double> SHOULDER_RUNOUT = Key.of("shoulder_runout", ZONE, "Axial run-out of the shoulder it abuts");
+    static final Key<Double> SHOULDER_RUNOUT =
+            Key.of("shoulder_runout", ZONE, "Axial run-out of the shoulder it abuts");
     static final Key<Boolean> DATUM = Key.of("datum", ValueType.FLAG, "Makes its axis the datum, or one of two");
 
     private static final List<Key<?>> EITHER_SIDE = List.of(
-            THREAD, THREAD_LENGTH, ROUGHNESS, RUNOUT, SHOULDER_RUNOUT, DATUM, EdgeKeys.CHAMFER, EdgeKeys.ROUND,
-            EdgeKeys.FILLET, EdgeKeys.UNDERCUT, EdgeKeys.RELIEF, Groove.RING, Groove.PLAIN, Groove.GREASE,
-            KeywayKeys.ONE, KeywayKeys.SEVERAL);
+            THREAD,
+            THREAD_LENGTH,
+            ROUGHNESS,
+            RUNOUT,
+            SHOULDER_RUNOUT,
+            DATUM,
+            EdgeKeys.CHAMFER,
+            EdgeKeys.ROUND,
+            EdgeKeys.FILLET,
+            EdgeKeys.UNDERCUT,
+            EdgeKeys.RELIEF,
+            Groove.RING,
+            Groove.PLAIN,
+            Groove.GREASE,
+            KeywayKeys.ONE,
+            KeywayKeys.SEVERAL);
     private static final List<Key<?>> OUTSIDE_ONLY = List.of(Flat.KEY, RadialHole.HOLES, RadialHole.SET_SCREW);
     private static final Output OUTER_DIAMETER =
             new Output("diameter", "A thread's major or a taper's gauge diameter", step -> nominal(step, DIAMETER));
@@ -62,8 +78,10 @@ public final class StepKeys {
             new Output("diameter", OUTER_DIAMETER.help(), step -> nominal(step, BORE_DIAMETER));
 
     /** An outside diameter whose length the kind of part gives. */
-    public static final ValueType.Group OUTSIDE =
-            ValueType.Group.led("outside", DIAMETER).with(EITHER_SIDE).with(OUTSIDE_ONLY).giving(OUTER_DIAMETER);
+    public static final ValueType.Group OUTSIDE = ValueType.Group.led("outside", DIAMETER)
+            .with(EITHER_SIDE)
+            .with(OUTSIDE_ONLY)
+            .giving(OUTER_DIAMETER);
 
     private static final ValueType.Group STEP = ValueType.Group.of(
                     "step", NAME, DIAMETER, LENGTH, TO, ANGLE, RADIUS, TAPER, LARGE_END)
@@ -73,7 +91,10 @@ public final class StepKeys {
                     OUTER_DIAMETER,
                     new Output("length", "As given, or from the cone or taper", step -> length(step, false)),
                     new Output("start", "The z of its start", step -> Size.of(start(step))),
-                    new Output("end", "The z of its end", step -> Size.of(start(step) + length(step, false).nominal())));
+                    new Output(
+                            "end",
+                            "The z of its end",
+                            step -> Size.of(start(step) + length(step, false).nominal())));
     private static final ValueType.Group BORE_STEP = ValueType.Group.of(
                     "bore", NAME, BORE_DIAMETER, LENGTH, DEPTH, FROM, POINT, BORE_TO, ANGLE, RADIUS, TAPER)
             .with(EITHER_SIDE)
@@ -82,14 +103,15 @@ public final class StepKeys {
                     new Output("length", "As given, or from the depth, cone or taper", step -> length(step, true)),
                     new Output("depth", "From the part's face to its floor", StepKeys::depth));
 
-    public static final Key<List<Fields>> STEPS =
-            Key.of("steps", new ValueType.ListOf<>(STEP), "The outside, from z = 0 toward +Z").needed();
+    public static final Key<List<Fields>> STEPS = Key.of(
+                    "steps", new ValueType.ListOf<>(STEP), "The outside, from z = 0 toward +Z")
+            .needed();
     public static final Key<Fields> BORE = Key.of(
             "bore",
             ValueType.Group.led("through bore", BORE_DIAMETER).with(EITHER_SIDE).giving(INNER_DIAMETER),
             "A bore right through, or between the bores from either face");
-    static final Key<List<Fields>> BORES =
-            Key.of("bores", new ValueType.ListOf<>(BORE_STEP), "Stepped or blind bores, each face's from its mouth inward");
+    static final Key<List<Fields>> BORES = Key.of(
+            "bores", new ValueType.ListOf<>(BORE_STEP), "Stepped or blind bores, each face's from its mouth inward");
 
     private StepKeys() {}
 
@@ -99,7 +121,9 @@ public final class StepKeys {
         if (steps.size() == 1) {
             return length(steps.get(0), false);
         }
-        return Size.of(Numbers.tidy(steps.stream().mapToDouble(step -> length(step, false).nominal()).sum()));
+        return Size.of(Numbers.tidy(steps.stream()
+                .mapToDouble(step -> length(step, false).nominal())
+                .sum()));
     }
 
     /** The nominal diameter of an outside step. */
@@ -139,10 +163,12 @@ public final class StepKeys {
         if (!step.has(ANGLE) || !step.has(to)) {
             return step.get(LENGTH);
         }
-        double change = Math.abs(step.get(to).nominal() - step.get(internal ? BORE_DIAMETER : DIAMETER).nominal());
+        double change = Math.abs(step.get(to).nominal()
+                - step.get(internal ? BORE_DIAMETER : DIAMETER).nominal());
         double length = change / (2 * Degrees.tan(Math.abs(step.get(ANGLE)) / 2));
         if (!(length >= ValueType.SHORTEST && length <= ValueType.LONGEST)) {
-            throw step.refusal(ANGLE, "these diameters and this angle make no cone", "check 'diameter', 'to' and 'angle'");
+            throw step.refusal(
+                    ANGLE, "these diameters and this angle make no cone", "check 'diameter', 'to' and 'angle'");
         }
         return Size.of(Numbers.tidy(length));
     }
@@ -152,12 +178,16 @@ public final class StepKeys {
             return bore.get(DEPTH);
         }
         double above = start(bore, earlierBores(bore), true);
-        return above == 0 ? length(bore, true) : Size.of(Numbers.tidy(above + length(bore, true).nominal()));
+        return above == 0
+                ? length(bore, true)
+                : Size.of(Numbers.tidy(above + length(bore, true).nominal()));
     }
 
     private static List<Fields> earlierBores(Fields bore) {
         End face = bore.get(FROM);
-        return bore.parent().list(BORES).stream().filter(other -> other.get(FROM) == face).toList();
+        return bore.parent().list(BORES).stream()
+                .filter(other -> other.get(FROM) == face)
+                .toList();
     }
 
     private static double start(Fields step) {
@@ -169,6 +199,8 @@ public final class StepKeys {
         if (internal) {
             return index == 0 ? 0 : depth(row.get(index - 1)).nominal();
         }
-        return Numbers.tidy(row.subList(0, index).stream().mapToDouble(each -> length(each, false).nominal()).sum());
+        return Numbers.tidy(row.subList(0, index).stream()
+                .mapToDouble(each -> length(each, false).nominal())
+                .sum());
     }
 }

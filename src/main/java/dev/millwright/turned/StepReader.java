@@ -44,9 +44,12 @@ final class StepReader {
         part.all(readings);
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i).step();
-            boolean pinched = (i > 0 && step.low().y() == 0) || (i < steps.size() - 1 && step.high().y() == 0);
+            boolean pinched = (i > 0 && step.low().y() == 0)
+                    || (i < steps.size() - 1 && step.high().y() == 0);
             if (pinched) {
-                throw steps.get(i).fields().refusal("a diameter of zero cuts the part in two", "only an end may be a point");
+                throw steps.get(i)
+                        .fields()
+                        .refusal("a diameter of zero cuts the part in two", "only an end may be a point");
             }
         }
         return steps;
@@ -61,7 +64,8 @@ final class StepReader {
             Fields bore = listed.get(i);
             boolean fromEnd = bore.get(StepKeys.FROM) == End.END;
             double depth = StepKeys.depth(bore).nominal();
-            Interval span = fromEnd ? new Interval(Numbers.tidy(length - depth), left.high()) : new Interval(left.low(), depth);
+            Interval span =
+                    fromEnd ? new Interval(Numbers.tidy(length - depth), left.high()) : new Interval(left.low(), depth);
             if (!left.contains(span) || span.length() < ValueType.SHORTEST / 2) {
                 double most = fromEnd ? length - left.low() : left.high();
                 throw bore.refusal(
@@ -74,7 +78,8 @@ final class StepReader {
         }
         if (part.has(StepKeys.BORE)) {
             if (left.length() < ValueType.SHORTEST) {
-                throw part.refusal(StepKeys.BORE, "the other bores leave no length for this one", "remove it or shorten them");
+                throw part.refusal(
+                        StepKeys.BORE, "the other bores leave no length for this one", "remove it or shorten them");
             }
             bores.add(read("bore", part.get(StepKeys.BORE), left, true, false, false));
         }
@@ -98,7 +103,8 @@ final class StepReader {
     }
 
     /** Reads one step; {@code wideAtHigh} says where a taper's large end lies unless the file does. */
-    private StepSource read(String name, Fields keys, Interval span, boolean internal, boolean reversed, boolean wideAtHigh) {
+    private StepSource read(
+            String name, Fields keys, Interval span, boolean internal, boolean reversed, boolean wideAtHigh) {
         Key<Size> diameter = internal ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER;
         Key<Size> to = internal ? StepKeys.BORE_TO : StepKeys.TO;
         if (!keys.has(StepKeys.THREAD)) {
@@ -110,7 +116,12 @@ final class StepReader {
         Form form;
         if (keys.has(StepKeys.THREAD)) {
             keys.forbid("on a thread", to, StepKeys.ANGLE, StepKeys.RADIUS, StepKeys.TAPER);
-            form = thread(keys, diameter, span, internal, internal ? !reversed : wideAtHigh || blank.pieces().size() == 1);
+            form = thread(
+                    keys,
+                    diameter,
+                    span,
+                    internal,
+                    internal ? !reversed : wideAtHigh || blank.pieces().size() == 1);
         } else if (keys.has(StepKeys.TAPER)) {
             keys.forbid("on a standard taper", diameter, to, StepKeys.ANGLE, StepKeys.RADIUS);
             boolean high = keys.has(StepKeys.LARGE_END) ? keys.get(StepKeys.LARGE_END) == End.END : wideAtHigh;
@@ -129,13 +140,13 @@ final class StepReader {
         return new StepSource(step, keys);
     }
 
-    
-
     private static void requireSimpleArc(Fields keys, List<Vec2> points) {
         for (int i = 1; i < points.size(); i++) {
             boolean inner = i < points.size() - 1;
-            if (points.get(i).x() <= points.get(i - 1).x() || (inner && points.get(i).y() <= 0)) {
-                throw keys.refusal(StepKeys.RADIUS, "this arc overhangs its step or crosses the axis", "use a larger radius");
+            if (points.get(i).x() <= points.get(i - 1).x()
+                    || (inner && points.get(i).y() <= 0)) {
+                throw keys.refusal(
+                        StepKeys.RADIUS, "this arc overhangs its step or crosses the axis", "use a larger radius");
             }
         }
     }
@@ -152,7 +163,8 @@ final class StepReader {
         }
         double far = Numbers.tidy(near.nominal() + 2 * length * Degrees.tan(keys.get(StepKeys.ANGLE) / 2));
         if (far < 0) {
-            throw keys.refusal(StepKeys.ANGLE, "the cone comes to a point before its end", "give 'to: 0' in place of the length");
+            throw keys.refusal(
+                    StepKeys.ANGLE, "the cone comes to a point before its end", "give 'to: 0' in place of the length");
         }
         return Size.of(far);
     }
@@ -179,17 +191,23 @@ final class StepReader {
     }
 
     private Form thread(Fields keys, Key<Size> diameter, Interval span, boolean internal, boolean fromLow) {
-        ScrewThread thread = keys.at(StepKeys.THREAD, () -> keys.get(StepKeys.THREAD).checkedFor(internal));
+        ScrewThread thread =
+                keys.at(StepKeys.THREAD, () -> keys.get(StepKeys.THREAD).checkedFor(internal));
         if (keys.has(diameter) && !keys.get(diameter).equals(Size.of(thread.major()))) {
-            throw keys.refusal(diameter, thread.name() + " sets this step's diameter and its tolerance", "remove 'diameter'");
+            throw keys.refusal(
+                    diameter, thread.name() + " sets this step's diameter and its tolerance", "remove 'diameter'");
         }
         if (!thread.listed()) {
-            caution("thread", thread.name() + " is not a standard pairing of diameter and pitch; gauges will be special");
+            caution(
+                    "thread",
+                    thread.name() + " is not a standard pairing of diameter and pitch; gauges will be special");
         }
         double length = keys.find(StepKeys.THREAD_LENGTH).orElse(span.length());
         if (length > span.length() + Numbers.EPSILON) {
             throw keys.refusal(
-                    StepKeys.THREAD_LENGTH, "the thread is longer than its step", "use at most " + Numbers.plain(span.length()));
+                    StepKeys.THREAD_LENGTH,
+                    "the thread is longer than its step",
+                    "use at most " + Numbers.plain(span.length()));
         }
         Interval stretch = fromLow
                 ? new Interval(span.low(), Numbers.tidy(span.low() + length))
@@ -201,7 +219,10 @@ final class StepReader {
     private Form taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {
         Taper taper = keys.get(StepKeys.TAPER);
         if (!keys.has(StepKeys.LENGTH) && !keys.has(StepKeys.DEPTH)) {
-            caution("table", taper.name() + ": the table's " + taper.unconfirmed() + " are unconfirmed; check them or give 'length'");
+            caution(
+                    "table",
+                    taper.name() + ": the table's " + taper.unconfirmed()
+                            + " are unconfirmed; check them or give 'length'");
         }
         double standOut = internal ? 0 : taper.standOut();
         double large = taper.gaugeDiameter() + standOut / taper.ratio();

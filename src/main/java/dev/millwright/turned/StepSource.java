@@ -21,7 +21,8 @@ record StepSource(Step step, Fields fields) {
             Interval own = Interval.between(distance(stretch.low()), distance(stretch.high()));
             throw feature.refusal(
                     what + " runs from " + Numbers.plain(own.low()) + " to " + Numbers.plain(own.high()) + " along '"
-                            + step.name() + "', which is " + Numbers.plain(step.span().length()) + " long",
+                            + step.name() + "', which is "
+                            + Numbers.plain(step.span().length()) + " long",
                     "shorten or move it, or lengthen the step");
         }
     }

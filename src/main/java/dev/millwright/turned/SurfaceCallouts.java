@@ -30,22 +30,32 @@ final class SurfaceCallouts {
         for (Curve curve : surface) {
             Curve forward = curve.start().x() <= curve.end().x() ? curve : curve.part(1, 0);
             for (double fraction : List.of(0.5, 0.25, 0.75, 0.08, 0.92)) {
-                Vec2 heading = forward.at(fraction + 1e-4).minus(forward.at(fraction - 1e-4)).unit();
+                Vec2 heading = forward.at(fraction + 1e-4)
+                        .minus(forward.at(fraction - 1e-4))
+                        .unit();
                 Vec2 onward = heading.times(Math.signum(fraction - 0.5));
                 boolean atEnd = curve instanceof Curve.Line && Math.abs(fraction - 0.5) > 0.4;
                 // An extension line may carry the surface on only where nothing of the part lies in its way.
                 boolean free = atEnd && isFree(forward.at(fraction > 0.5 ? 1 : 0), onward, step, profile);
-                aims.add(new Aim(forward.at(fraction), heading.left().times(step.outward()), free ? onward : Vec2.ZERO));
+                aims.add(
+                        new Aim(forward.at(fraction), heading.left().times(step.outward()), free ? onward : Vec2.ZERO));
             }
         }
-        List<Aim> clear = aims.stream().filter(aim -> occupied.stream().noneMatch(each -> each.contains(aim.point().x()))).toList();
-        return (clear.size() < 3 ? aims : clear).stream().flatMap(aim -> aim.bothSides().stream()).toList();
+        List<Aim> clear = aims.stream()
+                .filter(aim -> occupied.stream()
+                        .noneMatch(each -> each.contains(aim.point().x())))
+                .toList();
+        return (clear.size() < 3 ? aims : clear)
+                .stream().flatMap(aim -> aim.bothSides().stream()).toList();
     }
 
     private static boolean isFree(Vec2 end, Vec2 onward, Step step, Profile profile) {
         Interval way = Interval.between(end.x(), Math.signum(onward.x()) * ValueType.LONGEST);
         boolean beyondThePart = profile.outerRadii(way).high() == 0;
-        return beyondThePart || (step.internal() ? profile.innerRadii(way).low() >= end.y() : profile.outerRadii(way).high() <= end.y());
+        return beyondThePart
+                || (step.internal()
+                        ? profile.innerRadii(way).low() >= end.y()
+                        : profile.outerRadii(way).high() <= end.y());
     }
 
     void describe() {
@@ -54,9 +64,14 @@ final class SurfaceCallouts {
             // Where flats leave a step no outline in the principal view, its section shows what is left of it.
             Optional<Sketch.EndOn> endOn = sketch.shownEndOn(step).filter(view -> !step.internal());
             Pane pane = endOn.map(Sketch.EndOn::pane).orElse(sketch.principal());
-            List<Aim> aims = endOn.map(view -> roundAbout(view, step.radius())).orElseGet(() -> aims(step, body.profile(), sketch.cutAway()));
-            finish.ra().ifPresent(ra -> sketch.state(pane, new Callout.Texture("roughness of " + step.name(), ra, aims)));
-            sketch.datums().runout(finish).ifPresent(control -> sketch.state(pane, new Callout.Controlled("run-out of " + step.name(), control, aims)));
+            List<Aim> aims = endOn.map(view -> roundAbout(view, step.radius()))
+                    .orElseGet(() -> aims(step, body.profile(), sketch.cutAway()));
+            finish.ra()
+                    .ifPresent(ra -> sketch.state(pane, new Callout.Texture("roughness of " + step.name(), ra, aims)));
+            sketch.datums()
+                    .runout(finish)
+                    .ifPresent(control ->
+                            sketch.state(pane, new Callout.Controlled("run-out of " + step.name(), control, aims)));
             shoulder(finish);
         }
     }
@@ -70,7 +85,9 @@ final class SurfaceCallouts {
 
     private void shoulder(Finish finish) {
         Step step = finish.step();
-        Optional<Boolean> atHigh = Stream.of(false, true).filter(end -> sketch.stations().abuts(step, end)).findFirst();
+        Optional<Boolean> atHigh = Stream.of(false, true)
+                .filter(end -> sketch.stations().abuts(step, end))
+                .findFirst();
         if (atHigh.isEmpty()) {
             if (finish.shoulderRunout().isPresent()) {
                 throw new Refusal("'" + step.name() + "' runs into no shoulder", "remove its 'shoulder_runout'");
@@ -84,6 +101,7 @@ final class SurfaceCallouts {
         List<Aim> aims = new Aim(rim, outward, Vec2.Y).bothSides();
         sketch.datums()
                 .shoulderRunout(finish)
-                .ifPresent(control -> sketch.state(sketch.principal(), new Callout.Controlled("shoulder of " + step.name(), control, aims)));
+                .ifPresent(control -> sketch.state(
+                        sketch.principal(), new Callout.Controlled("shoulder of " + step.name(), control, aims)));
     }
 }

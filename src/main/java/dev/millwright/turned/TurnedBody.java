@@ -19,8 +19,12 @@ public final class TurnedBody {
     private final List<Span> spans;
     private final boolean inferControls;
 
-    TurnedBody(List<Finish> finishes, Profile profile, List<Feature> features, List<Span> spans, boolean inferControls) {
-        this.outside = finishes.stream().map(Finish::step).filter(step -> !step.internal()).toList();
+    TurnedBody(
+            List<Finish> finishes, Profile profile, List<Feature> features, List<Span> spans, boolean inferControls) {
+        this.outside = finishes.stream()
+                .map(Finish::step)
+                .filter(step -> !step.internal())
+                .toList();
         this.bores = finishes.stream().map(Finish::step).filter(Step::internal).toList();
         this.profile = profile;
         this.features = List.copyOf(features);
@@ -56,7 +60,10 @@ public final class TurnedBody {
 
     /** The step or bore of this name. */
     public Optional<Step> step(String name) {
-        return finishes.stream().map(Finish::step).filter(step -> step.name().equals(name)).findFirst();
+        return finishes.stream()
+                .map(Finish::step)
+                .filter(step -> step.name().equals(name))
+                .findFirst();
     }
 
     /** The plane that {@code start}, {@code end}, {@code seat.start} or {@code seat.end} names. */
@@ -65,7 +72,8 @@ public final class TurnedBody {
     }
 
     public Workpiece workpiece() {
-        List<Shape> cuts = features.stream().flatMap(feature -> feature.cuts().stream()).toList();
+        List<Shape> cuts =
+                features.stream().flatMap(feature -> feature.cuts().stream()).toList();
         return new Workpiece(new Shape.Revolved(Placement.IDENTITY, profile.loop()), cuts);
     }
 

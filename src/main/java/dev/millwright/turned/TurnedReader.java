@@ -22,21 +22,32 @@ import java.util.stream.Stream;
 
 /** Reads a turned part's keys into its body, and refuses what cannot be made. */
 public final class TurnedReader {
-    private static final Key<Size> SPAN_LENGTH =
-            Key.of("length", ValueType.SIZE, "The distance, with the tolerance that the sheet shall give it").needed();
-    private static final Key<String> SPAN_FROM = Key.of("from", ValueType.TEXT, "start, end, STEP.start or STEP.end").needed();
-    private static final Key<String> SPAN_TO = Key.of("to", ValueType.TEXT, "The other face").needed();
+    private static final Key<Size> SPAN_LENGTH = Key.of(
+                    "length", ValueType.SIZE, "The distance, with the tolerance that the sheet shall give it")
+            .needed();
+    private static final Key<String> SPAN_FROM =
+            Key.of("from", ValueType.TEXT, "start, end, STEP.start or STEP.end").needed();
+    private static final Key<String> SPAN_TO =
+            Key.of("to", ValueType.TEXT, "The other face").needed();
     private static final Key<List<Fields>> LENGTHS = Key.of(
             "lengths",
             new ValueType.ListOf<>(ValueType.Group.led("length", SPAN_LENGTH, StepKeys.NAME, SPAN_FROM, SPAN_TO)),
             "Lengths across several steps that the sheet must give directly");
     private static final Key<Boolean> CONTROLS = Key.of(
-                    "geometric_tolerances", ValueType.FLAG, "Whether run-out, symmetry and position follow from the fits")
+                    "geometric_tolerances",
+                    ValueType.FLAG,
+                    "Whether run-out, symmetry and position follow from the fits")
             .orElse("true");
 
     /** The keys that every turned kind has, besides those for its outside and {@code bore}. */
     public static final List<Key<?>> KEYS = List.of(
-            StepKeys.BORES, EdgeKeys.END_CHAMFER, EdgeKeys.EVERY_FILLET, CentreHole.KEY, BoltCircle.KEY, LENGTHS, CONTROLS);
+            StepKeys.BORES,
+            EdgeKeys.END_CHAMFER,
+            EdgeKeys.EVERY_FILLET,
+            CentreHole.KEY,
+            BoltCircle.KEY,
+            LENGTHS,
+            CONTROLS);
 
     private final String name;
     private final Fields part;
@@ -72,13 +83,15 @@ public final class TurnedReader {
         forEach(part.list(BoltCircle.KEY), keys -> features.add(BoltCircle.read(keys, profile)));
         List<Finish> finishes = all.stream().map(Finish::read).toList();
         if (finishes.stream().filter(finish -> finish.datum().orElse(false)).count() > 2) {
-            throw part.refusal("more than two steps are marked as the datum", "mark one, or the two that share the axis");
+            throw part.refusal(
+                    "more than two steps are marked as the datum", "mark one, or the two that share the axis");
         }
         return new TurnedBody(finishes, profile, features, spans(blank, all, length), part.get(CONTROLS));
     }
 
     private <T> void forEach(List<T> items, Consumer<T> reading) {
-        part.all(items.stream().<Runnable>map(item -> () -> reading.accept(item)).toList());
+        part.all(
+                items.stream().<Runnable>map(item -> () -> reading.accept(item)).toList());
     }
 
     private static List<Step> steps(List<StepSource> sources) {
@@ -100,8 +113,8 @@ public final class TurnedReader {
                 if (rootRadius(bore, z) > rootRadius(step, z) - ValueType.SHORTEST) {
                     throw source.fields()
                             .refusal(
-                                    "the bore, ⌀" + Numbers.upTo(2 * rootRadius(bore, z), 3) + ", leaves no wall in '" + step.name()
-                                            + "', ⌀" + Numbers.upTo(2 * rootRadius(step, z), 3),
+                                    "the bore, ⌀" + Numbers.upTo(2 * rootRadius(bore, z), 3) + ", leaves no wall in '"
+                                            + step.name() + "', ⌀" + Numbers.upTo(2 * rootRadius(step, z), 3),
                                     "make the bore smaller or shallower, or the step larger");
                 }
             }
@@ -113,30 +126,45 @@ public final class TurnedReader {
         if (step.contour() instanceof Contour.Threaded threaded) {
             return threaded.thread().rootDiameter(step.internal()) / 2;
         }
-        return step.low().toward(step.high(), (z - step.low().x()) / step.span().length()).y();
+        return step.low()
+                .toward(step.high(), (z - step.low().x()) / step.span().length())
+                .y();
     }
 
     /** The drill points and centre holes, which must each stand in solid material. */
     private List<Stretch> hollows(List<Step> outside, List<StepSource> bores) {
         List<Stretch> hollows = new ArrayList<>();
-        List<Interval> used = new ArrayList<>(bores.stream().map(bore -> bore.step().span()).toList());
+        List<Interval> used =
+                new ArrayList<>(bores.stream().map(bore -> bore.step().span()).toList());
         Interval whole = new Interval(0, outside.get(outside.size() - 1).high().x());
-        for (StepSource source : bores.stream().filter(bore -> bore.fields().has(StepKeys.POINT)).toList()) {
+        for (StepSource source :
+                bores.stream().filter(bore -> bore.fields().has(StepKeys.POINT)).toList()) {
             DrillPoint point = new DrillPoint(source.step(), source.fields().get(StepKeys.POINT));
-            Interval span = Interval.between(point.outline().curve().start().x(), point.outline().curve().end().x());
-            if (!whole.grown(-ValueType.SHORTEST).contains(span) || used.stream().anyMatch(span::overlaps)) {
+            Interval span = Interval.between(
+                    point.outline().curve().start().x(),
+                    point.outline().curve().end().x());
+            if (!whole.grown(-ValueType.SHORTEST).contains(span)
+                    || used.stream().anyMatch(span::overlaps)) {
                 throw source.fields()
-                        .refusal(StepKeys.POINT, "there is no solid material for the drill's point", "remove it, or drill less deep");
+                        .refusal(
+                                StepKeys.POINT,
+                                "there is no solid material for the drill's point",
+                                "remove it, or drill less deep");
             }
             used.add(span);
             hollows.add(point.outline());
             features.add(point);
         }
         for (CentreHole hole : CentreHole.read(part, outside)) {
-            Interval span = Box.holding(hole.outline().stream().flatMap(side -> side.curve().points().stream()).toList()).x();
+            Interval span = Box.holding(hole.outline().stream()
+                            .flatMap(side -> side.curve().points().stream())
+                            .toList())
+                    .x();
             if (!whole.contains(span) || used.stream().anyMatch(span.grown(ValueType.SHORTEST)::overlaps)) {
                 throw part.refusal(
-                        CentreHole.KEY, "the centre hole runs into a bore or out of the part", "give 'at' for a solid face, or a smaller size");
+                        CentreHole.KEY,
+                        "the centre hole runs into a bore or out of the part",
+                        "give 'at' for a solid face, or a smaller size");
             }
             used.add(span);
             hollows.addAll(hole.outline());
@@ -147,8 +175,12 @@ public final class TurnedReader {
 
     private void readCuts(StepSource source, Profile profile) {
         for (Fields keys : KeywayKeys.of(source.fields())) {
-            if (KeywayKeys.seat(keys).filter(seat -> !seat.confirmed() && !keys.has(KeywayKeys.DEPTH)).isPresent()) {
-                caution("table", "the table's seat for " + KeywayKeys.key(keys).orElseThrow() + " is unconfirmed; check it");
+            if (KeywayKeys.seat(keys)
+                    .filter(seat -> !seat.confirmed() && !keys.has(KeywayKeys.DEPTH))
+                    .isPresent()) {
+                caution(
+                        "table",
+                        "the table's seat for " + KeywayKeys.key(keys).orElseThrow() + " is unconfirmed; check it");
             }
             if (source.step().internal()) {
                 features.add(HubKeyway.read(source, keys, profile));
@@ -180,11 +212,16 @@ public final class TurnedReader {
         spans.add(Span.of(blank.overallName(), new Interval(0, length), false, blank.overall()));
         for (int i = 0; i < blank.pieces().size(); i++) {
             Blank.Piece piece = blank.pieces().get(i);
-            spans.add(Span.of(piece.lengthName(), all.get(i).step().span(), false, piece.length()).standing(piece.standing()));
+            spans.add(Span.of(piece.lengthName(), all.get(i).step().span(), false, piece.length())
+                    .standing(piece.standing()));
         }
-        for (StepSource bore : all.stream().filter(source -> source.fields().declares(StepKeys.DEPTH)).toList()) {
+        for (StepSource bore : all.stream()
+                .filter(source -> source.fields().declares(StepKeys.DEPTH))
+                .toList()) {
             Step step = bore.step();
-            Interval deep = step.reversed() ? new Interval(step.low().x(), length) : new Interval(0, step.high().x());
+            Interval deep = step.reversed()
+                    ? new Interval(step.low().x(), length)
+                    : new Interval(0, step.high().x());
             spans.add(Span.of(step.name() + ".length", step.span(), true, StepKeys.length(bore.fields(), true)));
             spans.add(Span.of(step.name() + ".depth", deep, true, StepKeys.depth(bore.fields())));
         }
@@ -215,6 +252,7 @@ public final class TurnedReader {
             faces.put(step.name() + ".end", new Span.Face(step.z(step.span().length()), step.internal()));
         }
         return Optional.ofNullable(faces.get(name))
-                .orElseThrow(() -> new Refusal("'" + name + "' is not a face", Spelling.remedy(name, List.copyOf(faces.keySet()))));
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is not a face", Spelling.remedy(name, List.copyOf(faces.keySet()))));
     }
 }

@@ -16,11 +16,15 @@ record Viewpoint(double up, boolean sectioned) {
 
     /** Hollow parts are cut through their first feature; solid ones turn it toward the viewer. */
     static Viewpoint of(TurnedBody body) {
-        double bored = body.bores().stream().mapToDouble(bore -> bore.span().length()).sum();
+        double bored =
+                body.bores().stream().mapToDouble(bore -> bore.span().length()).sum();
         boolean stubby = body.length() < 1.5 * body.largestDiameter();
         boolean drilled = body.features().stream().anyMatch(BoltCircle.class::isInstance);
         boolean sectioned = bored > HOLLOW_SHARE * body.length() || (stubby && (drilled || bored > 0));
-        double first = body.features().stream().flatMapToDouble(feature -> feature.bearing().stream()).findFirst().orElse(0);
+        double first = body.features().stream()
+                .flatMapToDouble(feature -> feature.bearing().stream())
+                .findFirst()
+                .orElse(0);
         return new Viewpoint(sectioned ? first : first - 90, sectioned);
     }
 
@@ -31,7 +35,8 @@ record Viewpoint(double up, boolean sectioned) {
 
     /** Along the axis, at this z. */
     Placement endOn(double z, boolean fromLeft) {
-        return Placement.of(new Vec3(0, 0, z), Vec3.polar(1, up + (fromLeft ? 90 : -90), 0), Vec3.Z.times(fromLeft ? -1 : 1));
+        return Placement.of(
+                new Vec3(0, 0, z), Vec3.polar(1, up + (fromLeft ? 90 : -90), 0), Vec3.Z.times(fromLeft ? -1 : 1));
     }
 
     /** Whether the angle lies in the plane of the paper. */

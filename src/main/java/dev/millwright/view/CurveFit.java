@@ -27,7 +27,12 @@ final class CurveFit {
             if (size > 0 && piece.get(size - 1).distance(point) < TOLERANCE) {
                 continue;
             }
-            if (size > 1 && piece.get(size - 1).minus(piece.get(size - 2)).unit().dot(point.minus(piece.get(size - 1)).unit()) < CORNER) {
+            if (size > 1
+                    && piece.get(size - 1)
+                                    .minus(piece.get(size - 2))
+                                    .unit()
+                                    .dot(point.minus(piece.get(size - 1)).unit())
+                            < CORNER) {
                 curves.add(fit(piece));
                 piece = new ArrayList<>(List.of(piece.get(size - 1)));
             }
@@ -49,7 +54,10 @@ final class CurveFit {
         Vec2 second = points.get(Math.max(1, count / 3)).minus(first);
         Vec2 third = points.get(Math.max(2, 2 * count / 3)).minus(first);
         double twiceArea = 2 * second.cross(third);
-        Vec2 centre = first.plus(third.left().times(-second.dot(second)).along(second.left(), third.dot(third)).times(1 / twiceArea));
+        Vec2 centre = first.plus(third.left()
+                .times(-second.dot(second))
+                .along(second.left(), third.dot(third))
+                .times(1 / twiceArea));
         double radius = centre.distance(first);
         if (!points.stream().allMatch(point -> Math.abs(point.distance(centre) - radius) < TOLERANCE)) {
             return new Curve.Spline(points);
@@ -68,25 +76,34 @@ final class CurveFit {
         Map<Curve.Arc, List<Interval>> round = new LinkedHashMap<>();
         for (Curve curve : curves) {
             if (curve instanceof Curve.Line line) {
-                Curve.Line carrier = straight.keySet().stream().filter(known -> carries(known, line)).findFirst().orElse(line);
+                Curve.Line carrier = straight.keySet().stream()
+                        .filter(known -> carries(known, line))
+                        .findFirst()
+                        .orElse(line);
                 Vec2 way = carrier.to().minus(carrier.from()).unit();
                 straight.computeIfAbsent(carrier, unused -> new ArrayList<>())
-                        .add(Interval.between(line.from().minus(carrier.from()).dot(way), line.to().minus(carrier.from()).dot(way)));
+                        .add(Interval.between(
+                                line.from().minus(carrier.from()).dot(way),
+                                line.to().minus(carrier.from()).dot(way)));
             } else if (curve instanceof Curve.Arc arc) {
                 Curve.Arc carrier = round.keySet().stream()
-                        .filter(known -> known.centre().distance(arc.centre()) + Math.abs(known.radius() - arc.radius()) < 10 * TOLERANCE)
+                        .filter(known -> known.centre().distance(arc.centre()) + Math.abs(known.radius() - arc.radius())
+                                < 10 * TOLERANCE)
                         .findFirst()
                         .orElse(arc);
                 double start = Degrees.positive(Math.min(arc.startAngle(), arc.startAngle() + arc.sweep()));
-                round.computeIfAbsent(carrier, unused -> new ArrayList<>()).add(new Interval(start, start + Math.abs(arc.sweep())));
+                round.computeIfAbsent(carrier, unused -> new ArrayList<>())
+                        .add(new Interval(start, start + Math.abs(arc.sweep())));
             } else {
                 merged.add(curve);
             }
         }
         straight.forEach((carrier, parts) -> Interval.merged(parts, 10 * TOLERANCE)
-                .forEach(part -> merged.add(carrier.part(part.low() / carrier.length(), part.high() / carrier.length()))));
+                .forEach(part ->
+                        merged.add(carrier.part(part.low() / carrier.length(), part.high() / carrier.length()))));
         round.forEach((carrier, parts) -> Interval.merged(parts, 0.01)
-                .forEach(part -> merged.add(new Curve.Arc(carrier.centre(), carrier.radius(), part.low(), Math.min(360, part.length())))));
+                .forEach(part -> merged.add(
+                        new Curve.Arc(carrier.centre(), carrier.radius(), part.low(), Math.min(360, part.length())))));
         return merged;
     }
 

@@ -35,7 +35,9 @@ final class Occluders {
         if (Math.min(a.z(), Math.min(b.z(), c.z())) < nearest - DEPTH_GAP) {
             Envelope envelope = envelope(a, b);
             envelope.expandToInclude(envelope(c, c));
-            index.insert(envelope, new Shade(a, b, c, b.minus(a).cross(c.minus(a)).unit(), Math.max(a.z(), Math.max(b.z(), c.z()))));
+            index.insert(
+                    envelope,
+                    new Shade(a, b, c, b.minus(a).cross(c.minus(a)).unit(), Math.max(a.z(), Math.max(b.z(), c.z()))));
         }
     }
 
@@ -64,7 +66,8 @@ final class Occluders {
     }
 
     private Interval covered(Shade shade, Vec3 from, Vec3 to) {
-        Interval covered = positive(new Interval(0, 1), inside(shade.a(), shade.b(), from), inside(shade.a(), shade.b(), to));
+        Interval covered =
+                positive(new Interval(0, 1), inside(shade.a(), shade.b(), from), inside(shade.a(), shade.b(), to));
         covered = positive(covered, inside(shade.b(), shade.c(), from), inside(shade.b(), shade.c(), to));
         covered = positive(covered, inside(shade.c(), shade.a(), from), inside(shade.c(), shade.a(), to));
         // How far each end lies behind the triangle's plane, square to that plane.
@@ -75,7 +78,8 @@ final class Occluders {
             return covered;
         }
         double lean = -shade.normal().z();
-        return positive(covered, nearest + DEPTH_GAP - from.z() - first / lean, nearest + DEPTH_GAP - to.z() - second / lean);
+        return positive(
+                covered, nearest + DEPTH_GAP - from.z() - first / lean, nearest + DEPTH_GAP - to.z() - second / lean);
     }
 
     private static double inside(Vec3 start, Vec3 end, Vec3 point) {

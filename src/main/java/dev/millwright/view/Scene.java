@@ -56,7 +56,9 @@ final class Scene {
     List<Curve> visibleLines() {
         List<Curve> lines = new ArrayList<>();
         for (Solid.Edge edge : solid.edges()) {
-            List<Surface> surfaces = List.of(solid.faces().get(edge.left()).surface(), solid.faces().get(edge.right()).surface());
+            List<Surface> surfaces = List.of(
+                    solid.faces().get(edge.left()).surface(),
+                    solid.faces().get(edge.right()).surface());
             trace(edge.points(), side -> isDrawn(side, surfaces), point -> solid.onto(surfaces, point), true, lines);
         }
         outlines().forEach((face, sides) -> {
@@ -71,15 +73,18 @@ final class Scene {
     /** Within each curved face, the sides where it turns away from the viewer. */
     private Map<Integer, List<Link>> outlines() {
         Map<Integer, List<Link>> outlines = new TreeMap<>();
-        front.stream().filter(i -> !(solid.surfaceOf(i) instanceof Surface.Plane)).forEach(i -> {
-            for (int index = 0; index < 3; index++) {
-                int other = solid.beyond(i, index);
-                Link side = solid.mesh().triangles().get(i).side(index);
-                if (!front.get(other) && solid.faceOf(other) == solid.faceOf(i) && isConvex(side)) {
-                    outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>()).add(side);
-                }
-            }
-        });
+        front.stream()
+                .filter(i -> !(solid.surfaceOf(i) instanceof Surface.Plane))
+                .forEach(i -> {
+                    for (int index = 0; index < 3; index++) {
+                        int other = solid.beyond(i, index);
+                        Link side = solid.mesh().triangles().get(i).side(index);
+                        if (!front.get(other) && solid.faceOf(other) == solid.faceOf(i) && isConvex(side)) {
+                            outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>())
+                                    .add(side);
+                        }
+                    }
+                });
         return outlines;
     }
 
@@ -94,14 +99,20 @@ final class Scene {
             return false;
         }
         Vec3 point = solid.onto(surfaces, solid.exact(side.from()).toward(solid.exact(side.to()), 0.5));
-        return surfaces.get(0).gradient(point).cross(surfaces.get(1).gradient(point)).length() > SMOOTH;
+        return surfaces.get(0)
+                        .gradient(point)
+                        .cross(surfaces.get(1).gradient(point))
+                        .length()
+                > SMOOTH;
     }
 
     private boolean isConvex(Link side) {
         Mesh mesh = solid.mesh();
         Vec3 left = mesh.areaVector(mesh.triangles().get(solid.owner(side)));
         Vec3 right = mesh.areaVector(mesh.triangles().get(solid.owner(side.reversed())));
-        return left.cross(right).dot(mesh.points().get(side.to()).minus(mesh.points().get(side.from()))) > 0;
+        return left.cross(right)
+                        .dot(mesh.points().get(side.to()).minus(mesh.points().get(side.from())))
+                > 0;
     }
 
     /** The nearest point at which the line of sight just touches the surface. */
@@ -122,7 +133,8 @@ final class Scene {
     }
 
     /** Adds the visible runs of a chain, fitted through their exact points. */
-    private void trace(List<Integer> chain, Predicate<Link> drawn, UnaryOperator<Vec3> refine, boolean onEdge, List<Curve> lines) {
+    private void trace(
+            List<Integer> chain, Predicate<Link> drawn, UnaryOperator<Vec3> refine, boolean onEdge, List<Curve> lines) {
         List<Vec2> run = new ArrayList<>();
         for (int i = 1; i < chain.size(); i++) {
             Link side = new Link(chain.get(i - 1), chain.get(i));
@@ -133,7 +145,9 @@ final class Scene {
                 }
                 Vec3 from = solid.exact(side.from());
                 Vec3 to = solid.exact(side.to());
-                for (double fraction : run.isEmpty() ? List.of(part.low(), part.middle(), part.high()) : List.of(part.middle(), part.high())) {
+                for (double fraction : run.isEmpty()
+                        ? List.of(part.low(), part.middle(), part.high())
+                        : List.of(part.middle(), part.high())) {
                     boolean atPoint = onEdge && (fraction == 0 || fraction == 1);
                     Vec3 point = from.toward(to, fraction);
                     run.add(flat(eye.local(atPoint ? point : refine.apply(point))));
@@ -161,7 +175,9 @@ final class Scene {
         if (from.z() > limit && to.z() > limit) {
             return List.of();
         }
-        double crossing = Math.max(from.z(), to.z()) > nearest + Slice.THICKNESS ? (nearest - from.z()) / (to.z() - from.z()) : -1;
+        double crossing = Math.max(from.z(), to.z()) > nearest + Slice.THICKNESS
+                ? (nearest - from.z()) / (to.z() - from.z())
+                : -1;
         Interval kept = crossing < 0 ? new Interval(0, 1) : Interval.between(crossing, from.z() > to.z() ? 1 : 0);
         double length = flat(to.minus(from)).length();
         return kept.without(occluders.hidden(from, to)).stream()

@@ -36,7 +36,8 @@ final class Slice {
         this.eye = eye;
         plane = Surface.Plane.through(eye.origin(), eye.z());
         List<Mesh.Triangle> triangles = solid.mesh().triangles();
-        double[] heights = solid.mesh().points().stream().mapToDouble(plane::distance).toArray();
+        double[] heights =
+                solid.mesh().points().stream().mapToDouble(plane::distance).toArray();
         for (int i = 0; i < triangles.size(); i++) {
             Mesh.Triangle triangle = triangles.get(i);
             boolean behind = heights[triangle.a()] < -THICKNESS;
@@ -48,7 +49,8 @@ final class Slice {
             for (Link side : triangles.get(i).sides()) {
                 boolean fromBehind = heights[side.from()] < -THICKNESS;
                 if (fromBehind != (heights[side.to()] < -THICKNESS)) {
-                    int crossing = crossingOfSide.computeIfAbsent(fromBehind ? side : side.reversed(), each -> cross(each, heights));
+                    int crossing = crossingOfSide.computeIfAbsent(
+                            fromBehind ? side : side.reversed(), each -> cross(each, heights));
                     leaving = fromBehind ? crossing : leaving;
                     entering = fromBehind ? entering : crossing;
                 }
@@ -72,8 +74,12 @@ final class Slice {
         if (heights[side.to()] < THICKNESS) {
             crossings.add(solid.exact(side.to()));
         } else {
-            Vec3 near = solid.mesh().points().get(side.from()).toward(solid.mesh().points().get(side.to()), fraction);
-            List<Surface> surfaces = Stream.of(plane, solid.surfaceOf(solid.owner(side)), solid.surfaceOf(solid.owner(side.reversed())))
+            Vec3 near = solid.mesh()
+                    .points()
+                    .get(side.from())
+                    .toward(solid.mesh().points().get(side.to()), fraction);
+            List<Surface> surfaces = Stream.of(
+                            plane, solid.surfaceOf(solid.owner(side)), solid.surfaceOf(solid.owner(side.reversed())))
                     .distinct()
                     .toList();
             crossings.add(solid.onto(surfaces, near));

@@ -61,15 +61,25 @@ public final class RandomPart {
     private void shaft() {
         double size = 3 * StrictMath.pow(80, random.nextDouble());
         int count = chance(0.25) ? 1 + random.nextInt(20) : 1 + random.nextInt(6);
-        double length = chance(0.15) ? Math.min(4000, size * between(20, 120)) : Math.min(4000, size * between(0.7, 1.8) * count);
-        double[] diameters = random.doubles(count).map(share -> rounded(size * (1 + 0.7 * share))).toArray();
-        double[] shares = random.doubles(count).map(share -> 0.03 + share * share).toArray();
+        double length = chance(0.15)
+                ? Math.min(4000, size * between(20, 120))
+                : Math.min(4000, size * between(0.7, 1.8) * count);
+        double[] diameters = random.doubles(count)
+                .map(share -> rounded(size * (1 + 0.7 * share)))
+                .toArray();
+        double[] shares =
+                random.doubles(count).map(share -> 0.03 + share * share).toArray();
         double total = Arrays.stream(shares).sum();
         keys.add("kind: shaft");
         if (chance(0.3)) {
             bore = rounded(size * between(0.15, 0.4));
             keys.add("bore: " + bore + oneOf("", " H7"));
-        } else if (ornate && size > 10 && length > 3 * size && shares[0] / total * length > 5 && shares[count - 1] / total * length > 5 && chance(0.3)) {
+        } else if (ornate
+                && size > 10
+                && length > 3 * size
+                && shares[0] / total * length > 5
+                && shares[count - 1] / total * length > 5
+                && chance(0.3)) {
             keys.add("centre_holes: " + oneOf("A", "B"));
         }
         keys.add("steps:");
@@ -82,7 +92,8 @@ public final class RandomPart {
 
     private String step(double diameter, double length, double before, double after) {
         volume += disc(diameter, length) - disc(bore, length);
-        String plain = "diameter: " + diameter + SHAFT_CLASSES.get(random.nextInt(SHAFT_CLASSES.size())) + ", length: " + length;
+        String plain = "diameter: " + diameter + SHAFT_CLASSES.get(random.nextInt(SHAFT_CLASSES.size())) + ", length: "
+                + length;
         if (length < 0.4 * diameter || length < 2) {
             return plain;
         }
@@ -93,13 +104,27 @@ public final class RandomPart {
             case 3 -> plain + flat(diameter, length);
             case 4 -> plain + (before == 0 ? chamfer(diameter) : fillet(diameter, before));
             case 5 -> cone(diameter, length);
-            case 9 -> plain + (diameter > 12 && diameter < 100 && before > diameter + 9 && length > 10 ? ", undercut: {form: " + oneOf("E", "F") + ", at: start}" : "");
-            case 10 -> diameter >= 16 && diameter == Math.rint(diameter) && length > 12 && before > diameter
-                    ? "thread: M" + (int) diameter + "x1.5, length: " + length + oneOf(", relief: {at: start}", ", thread_length: " + rounded(length / 2))
-                    : plain;
-            case 11 -> plain + (diameter > 14 && diameter < 30 && length > 34 && bore == 0 ? ", keyway: {standard: woodruff, angle: " + angle() + "}" : "");
+            case 9 ->
+                plain
+                        + (diameter > 12 && diameter < 100 && before > diameter + 9 && length > 10
+                                ? ", undercut: {form: " + oneOf("E", "F") + ", at: start}"
+                                : "");
+            case 10 ->
+                diameter >= 16 && diameter == Math.rint(diameter) && length > 12 && before > diameter
+                        ? "thread: M" + (int) diameter + "x1.5, length: " + length
+                                + oneOf(", relief: {at: start}", ", thread_length: " + rounded(length / 2))
+                        : plain;
+            case 11 ->
+                plain
+                        + (diameter > 14 && diameter < 30 && length > 34 && bore == 0
+                                ? ", keyway: {standard: woodruff, angle: " + angle() + "}"
+                                : "");
             case 12 -> plain + ", grease_groove: " + rounded(diameter / 10);
-            case 13 -> plain + (diameter > 20 && length > 12 && bore == 0 ? ", holes: {thread: M4, depth: 4, count: " + oneOf(1, 2) + ", angle: " + angle() + "}" : "");
+            case 13 ->
+                plain
+                        + (diameter > 20 && length > 12 && bore == 0
+                                ? ", holes: {thread: M4, depth: 4, count: " + oneOf(1, 2) + ", angle: " + angle() + "}"
+                                : "");
             default -> plain;
         };
     }
@@ -112,11 +137,12 @@ public final class RandomPart {
         double width = rounded(diameter / 4);
         double depth = rounded(diameter / 7);
         double span = rounded(Math.min(0.7 * length, 3 * diameter));
-        if (span < 1.5 * width || width < 1) {
+        if (span < 1.5 * width || width <= 1) {
             return "";
         }
         double radius = diameter / 2;
-        volume -= integral(width / 2, y -> (span - width + 2 * half(width / 2, y)) * (half(radius, y) - (radius - depth)));
+        volume -= integral(
+                width / 2, y -> (span - width + 2 * half(width / 2, y)) * (half(radius, y) - (radius - depth)));
         return ", keyway: {width: " + width + ", depth: " + depth + ", length: " + span + ", angle: " + angle() + "}";
     }
 
@@ -171,7 +197,8 @@ public final class RandomPart {
     /** A cone that ends at the step's diameter, so that the next step's shoulder is as planned. */
     private String cone(double diameter, double length) {
         double start = rounded(diameter * between(0.7, 0.9));
-        volume += Math.PI / 12 * length * (start * start + start * diameter + diameter * diameter) - disc(diameter, length);
+        volume += Math.PI / 12 * length * (start * start + start * diameter + diameter * diameter)
+                - disc(diameter, length);
         return "diameter: " + start + ", to: " + diameter + ", length: " + length;
     }
 
@@ -183,22 +210,27 @@ public final class RandomPart {
         bore = rounded(diameter * between(0.2, 0.3));
         volume = disc(diameter, thickness) + disc(hub, hubLength) - disc(bore, thickness + hubLength);
         keys.addAll(List.of("kind: disc", "diameter: " + diameter + oneOf("", " h8"), "thickness: " + thickness));
-        keys.add("hub: {diameter: " + hub + ", length: " + hubLength + (ornate && hubLength > 9 && chance(0.6) ? ", set_screw: {thread: M5, angle: " + angle() + "}" : "") + "}");
+        keys.add("hub: {diameter: " + hub + ", length: " + hubLength
+                + (ornate && hubLength > 9 && chance(0.6) ? ", set_screw: {thread: M5, angle: " + angle() + "}" : "")
+                + "}");
         if (ornate && chance(0.5)) {
             keys.add("bore: {diameter: " + bore + " H7, keyway: {angle: " + angle() + "}}");
         } else {
             double recess = rounded(diameter * 0.4);
             double depth = rounded(thickness / 2);
             volume -= disc(recess, depth) - disc(bore, depth);
-            keys.addAll(List.of("bore: " + bore + " H7", "bores: [{diameter: " + recess + " H8, depth: " + depth + "}]"));
+            keys.addAll(
+                    List.of("bore: " + bore + " H7", "bores: [{diameter: " + recess + " H8, depth: " + depth + "}]"));
         }
         if (chance(0.8)) {
             int count = oneOf(3, 4, 5, 6, 8, 12);
             double hole = rounded(diameter / 16);
             volume -= count * disc(hole, thickness);
-            String recess = ornate && chance(0.5) ? ", counterbore: {diameter: " + rounded(1.6 * hole) + ", depth: " + rounded(thickness / 3) + "}" : "";
-            keys.add("bolt_circles: {diameter: " + rounded(0.76 * diameter) + ", count: " + count + ", hole: " + hole + ", angle: " + angle()
-                    + ", from: " + oneOf("start", "end") + recess + "}");
+            String recess = ornate && chance(0.5)
+                    ? ", counterbore: {diameter: " + rounded(1.6 * hole) + ", depth: " + rounded(thickness / 3) + "}"
+                    : "";
+            keys.add("bolt_circles: {diameter: " + rounded(0.76 * diameter) + ", count: " + count + ", hole: " + hole
+                    + ", angle: " + angle() + ", from: " + oneOf("start", "end") + recess + "}");
         }
     }
 
@@ -211,7 +243,11 @@ public final class RandomPart {
         int steps = 2000;
         return IntStream.range(0, steps)
                 .mapToDouble(i -> Math.PI * ((i + 0.5) / steps - 0.5))
-                .map(angle -> integrand.applyAsDouble(reach * StrictMath.sin(angle)) * reach * StrictMath.cos(angle) * Math.PI / steps)
+                .map(angle -> integrand.applyAsDouble(reach * StrictMath.sin(angle))
+                        * reach
+                        * StrictMath.cos(angle)
+                        * Math.PI
+                        / steps)
                 .sum();
     }
 }

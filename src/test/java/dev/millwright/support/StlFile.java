@@ -36,7 +36,9 @@ public record StlFile(List<List<List<Float>>> triangles) {
         for (List<List<Float>> triangle : triangles) {
             assertTrue(area(triangle).length() > 0, () -> "no area: " + triangle);
             for (int i = 0; i < 3; i++) {
-                assertTrue(edges.add(List.of(triangle.get(i), triangle.get((i + 1) % 3))), () -> "an edge twice: " + triangle);
+                assertTrue(
+                        edges.add(List.of(triangle.get(i), triangle.get((i + 1) % 3))),
+                        () -> "an edge twice: " + triangle);
             }
         }
         assertFalse(edges.isEmpty());
@@ -44,11 +46,17 @@ public record StlFile(List<List<List<Float>>> triangles) {
     }
 
     public double volume() {
-        return triangles.stream().mapToDouble(triangle -> area(triangle).dot(point(triangle.get(0)))).sum() / 6;
+        return triangles.stream()
+                        .mapToDouble(triangle -> area(triangle).dot(point(triangle.get(0))))
+                        .sum()
+                / 6;
     }
 
     public double surface() {
-        return triangles.stream().mapToDouble(triangle -> area(triangle).length()).sum() / 2;
+        return triangles.stream()
+                        .mapToDouble(triangle -> area(triangle).length())
+                        .sum()
+                / 2;
     }
 
     public Stream<Vec3> corners() {

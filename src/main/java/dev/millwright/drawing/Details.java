@@ -1,0 +1,95 @@
+package dev.millwright.drawing;
+
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Closeup;
+import dev.millwright.callout.Figure;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** Decides what the principal view hands to enlarged details at a given scale. */
+record Details(List<Callout> kept, List<Closeup> closeups) {
+    /** A feature whose circle is smaller than this on paper, in mm, gets a detail. */
+    private static final double LEAST_FEATURE = 6;
+
+    /** A length shorter than this on paper has extension lines too close to tell apart. */
+    private static final double LEAST_LENGTH = 1.4;
+
+    /** Details for small features, for short lengths, and for the callouts named in {@code crowdedOut}. */
+    static Details of(Figure principal, double scale, List<String> crowdedOut) {
+        List<Callout> kept = new ArrayList<>();
+        List<Closeup> closeups = new ArrayList<>();
+        for (Closeup closeup : principal.closeups()) {
+            if (closeup.radius() * scale < LEAST_FEATURE
+                    || closeup.callouts().stream().map(Callout::name).anyMatch(crowdedOut::contains)) {
+                closeups.add(closeup);
+            } else {
+                kept.addAll(closeup.callouts());
+            }
+        }
+        for (Callout callout : principal.callouts()) {
+            if (callout instanceof Callout.Linear linear
+                    && linear.direction().equals(Vec2.X)
+                    && linear.legend().size().nominal() * scale < LEAST_LENGTH) {
+                closeups.add(enlarged(linear));
+            } else if (crowdedOut.contains(callout.name())) {
+                closeups.add(around(callout));
+            } else {
+                kept.add(callout);
+            }
+        }
+        closeups.sort(Comparator.comparingDouble(closeup -> closeup.centre().x()));
+        return new Details(kept, closeups);
+    }
+
+    /** A detail for one short length, at the height where both of its faces show. */
+    private static Closeup enlarged(Callout.Linear linear) {
+        Stand stand = linear.stands().get(0);
+        double first = stand.first().from().y();
+        double second = stand.second().from().y();
+        double level = Math.abs(first) < Math.abs(second) ? first : second;
+        Function<Witness, Witness> lowered = witness -> {
+            Vec2 point = new Vec2(witness.from().x(), level);
+            return new Witness(point, point, witness.theoretical());
+        };
+        List<Stand> stands = Stand.eitherSide(lowered.apply(stand.first()), lowered.apply(stand.second()), Vec2.Y);
+        Vec2 centre = new Vec2((stand.first().from().x() + stand.second().from().x()) / 2, level);
+        return new Closeup(
+                linear.name(), centre, 3 * linear.legend().size().nominal(), List.of(linear.standing(stands)));
+    }
+
+    /** A detail that holds what one callout points at. */
+    private static Closeup around(Callout callout) {
+        Callout moved = callout;
+        List<Vec2> places;
+        if (callout instanceof Callout.Linear linear) {
+            Stand stand = linear.stands().get(0);
+            moved = linear.standing(List.of(stand));
+            places = List.of(
+                    stand.first().from(),
+                    stand.first().to(),
+                    stand.second().from(),
+                    stand.second().to());
+        } else if (callout instanceof Callout.Angular angular) {
+            places = List.of(
+                    angular.first().from(),
+                    angular.first().to(),
+                    angular.second().from(),
+                    angular.second().to());
+        } else {
+            Vec2 point = ((Callout.Pointing) callout).aims().get(0).point();
+            places = List.of(point.plus(0, point.y() / 4), point.plus(0, -point.y() / 4));
+        }
+        Box box = Box.holding(places);
+        return new Closeup(
+                callout.name(),
+                box.centre(),
+                Math.max(0.5, 1.2 * box.centre().distance(box.lowerLeft())),
+                List.of(moved));
+    }
+}

@@ -1,0 +1,178 @@
+package dev.millwright.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.design.Build;
+import dev.millwright.design.Design;
+import dev.millwright.design.DesignException;
+import dev.millwright.part.Kind;
+import dev.millwright.part.Kinds;
+import dev.millwright.support.Designs;
+import dev.millwright.support.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    /** JSON is YAML, so a second library reads what the first wrote. */
+    private static Object at(String json, Object... path) {
+        Object node = new Load(LoadSettings.builder().build()).loadFromString(json);
+        for (Object step : path) {
+            node = step instanceof Integer index ? ((List<?>) node).get(index) : ((Map<?, ?>) node).get(step);
+        }
+        return node;
+    }
+
+    @Test
+    void fitPrintsTheSidesThatWereAskedFor() {
+        String both = Run.of("fit", "25", "H7/g6", "--json").out();
+        assertEquals(
+                List.of(25.0, 0.021, -0.02, 0.007, 0.041),
+                List.of(
+                        at(both, "size"),
+                        at(both, "hole", "upper"),
+                        at(both, "shaft", "lower"),
+                        at(both, "min_clearance"),
+                        at(both, "max_clearance")));
+        assertEquals(
+                Set.of("size", "shaft"),
+                ((Map<?, ?>) at(Run.of("fit", "170n6", "--json").out())).keySet());
+        Designs.assertHolds(Run.of("fit", "Ø25", "H7/p6").out(), "interference fit", "-0.035 to -0.001");
+    }
+
+    @Test
+    void checkPrintsTheReport() {
+        Run run = Run.of("check", Designs.FOLDER.resolve("fits.yaml"), "--json");
+        assertEquals(0, run.exit());
+        assertEquals(
+                List.of(1, "pass", 0.02, "mm", "kg", "running", "bush"),
+                List.of(
+                        at(run.out(), "format"),
+                        at(run.out(), "status"),
+                        at(run.out(), "values", "running.min_clearance", "value"),
+                        at(run.out(), "values", "running.min_clearance", "unit"),
+                        at(run.out(), "values", "pin.mass", "unit"),
+                        at(run.out(), "checks", 0, "subject"),
+                        at(run.out(), "instances", 1, "part")));
+        // The bush, 30 long, is centred on the journal, which runs from 5 to 35.3.
+        assertEquals(5.15, at(run.out(), "instances", 1, "matrix", 11));
+    }
+
+    @Test
+    void everyKindsExampleBuilds() {
+        for (Kind kind : Kinds.all()) {
+            String example = Run.of("kinds", kind.name())
+                    .out()
+                    .lines()
+                    .reduce((first, last) -> last)
+                    .orElseThrow();
+            Stream<String> words = Pattern.compile("(?:[^ \"]|\"[^\"]*\")+")
+                    .matcher(example)
+                    .results()
+                    .skip(1)
+                    .map(word -> word.group().replace("\"", ""));
+            Run run = Run.of(
+                    Stream.concat(words, Stream.of("-o", folder.toString())).toArray());
+            assertEquals(0, run.exit(), run.toString());
+            assertTrue(Files.exists(folder.resolve("parts/" + kind.name() + ".pdf")));
+        }
+    }
+
+    @Test
+    void newCopiesEachTemplateAndOverwritesNothing() throws IOException {
+        try (Stream<Path> templates = Files.list(Path.of("templates"))) {
+            for (Path template : templates.toList()) {
+                String name = template.getFileName().toString().replace(".yaml", "");
+                Path copy = folder.resolve(name);
+                Designs.assertHolds(Run.of("new").out(), name);
+                assertEquals(0, Run.of("new", name, copy).exit());
+                assertEquals(Files.readString(template), Files.readString(copy));
+                assertEquals(2, Run.of("new", name, copy).exit());
+                assertEquals(0, Run.of("check", copy).exit());
+            }
+        }
+    }
+
+    @Test
+    void aRebuildRemovesItsStaleFilesAndNoOthers() throws IOException {
+        assertEquals(
+                0,
+                Run.of("build", Designs.FOLDER.resolve("fits.yaml"), "-o", folder)
+                        .exit());
+        Files.writeString(folder.resolve("parts/mine.stl"), "mine");
+        Files.writeString(folder.resolve("parts/pin.pdf"), "marked up");
+        assertEquals(
+                0,
+                Run.of("build", Designs.FOLDER.resolve("fits.yaml"), "-o", folder, "--only", "stl", "--part", "bush")
+                        .exit());
+        assertEquals(
+                Set.of(
+                        ".millwright-files",
+                        "bom.csv",
+                        "report.json",
+                        "parts/bush.stl",
+                        "parts/mine.stl",
+                        "parts/pin.pdf"),
+                Run.contents(folder).keySet());
+    }
+
+    @Test
+    void aFileInTheWayIsNotOverwritten() throws IOException {
+        Files.writeString(folder.resolve("report.pdf"), "mine");
+        Map<String, String> before = Run.contents(folder);
+        Run run = Run.of("make", "pin", "diameter=5", "length=20", "-o", folder);
+        assertEquals(2, run.exit());
+        Designs.assertHolds(run.err(), "report.pdf is in the way");
+        assertEquals(before, Run.contents(folder));
+    }
+
+    @Test
+    void strictMakesAWarningFail() {
+        assertEquals(
+                0,
+                Run.of("make", "shaft", "steps.1.thread=M13x1.1", "steps.1.length=20", "-o", folder)
+                        .exit());
+        assertEquals(
+                1,
+                Run.of("make", "shaft", "steps.1.thread=M13x1.1", "steps.1.length=20", "-o", folder, "--strict")
+                        .exit());
+    }
+
+    @Test
+    void usersTextStaysTextInThePartsList() throws IOException {
+        Run.of("make", "pin", "diameter=5", "length=20", "title==SUM(A1), \"x\"", "-o", folder);
+        Designs.assertHolds(Files.readString(folder.resolve("bom.csv")), "1,pin,\"'=SUM(A1), \"\"x\"\"\",");
+    }
+
+    @Test
+    void theJavaApiBuildsAndRefuses() {
+        Design design = Design.load(Designs.FOLDER.resolve("shaft.yaml"));
+        Build build = design.with("seat", "30").build();
+        build.write(folder);
+        assertEquals("pass", build.status());
+        assertEquals(OptionalDouble.of(37), build.value("shaft.gear_seat.diameter"));
+        assertTrue(Files.exists(folder.resolve("parts/shaft.stl")));
+        Designs.assertHolds(
+                assertThrows(
+                                DesignException.class,
+                                () -> design.with("seat", "3 kg").build())
+                        .faults()
+                        .get(0),
+                "shaft.yaml:");
+    }
+}

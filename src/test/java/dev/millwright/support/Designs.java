@@ -1,0 +1,80 @@
+package dev.millwright.support;
+
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Selection;
+import dev.millwright.engine.Source;
+import dev.millwright.ink.Ink;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Status;
+import dev.millwright.solid.Solid;
+import dev.millwright.solid.Solids;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Builds designs for tests. */
+public final class Designs {
+    public static final Path FOLDER = Path.of("src/test/resources/designs");
+
+    private Designs() {}
+
+    /** A design from its sections, without the first line. */
+    public static Outcome of(String sections) {
+        return whole("millwright: 1\n" + sections);
+    }
+
+    public static Outcome whole(String text) {
+        return new Outcome(Source.parse("test", "test.yaml", text.getBytes(StandardCharsets.UTF_8)), false);
+    }
+
+    /** A design of one part, named p, from its keys. */
+    public static Outcome part(String keys) {
+        return of("parts:\n  p: {" + keys + "}");
+    }
+
+    public static Outcome file(String name) {
+        return new Outcome(Source.open(FOLDER.resolve(name + ".yaml")), false);
+    }
+
+    public static double value(Outcome outcome, String name) {
+        Quantity value = outcome.findings().values().get(name);
+        assertNotNull(
+                value,
+                () -> name + " is not among " + outcome.findings().values().keySet());
+        return value.amount();
+    }
+
+    public static Solid solid(Outcome outcome) {
+        return Solids.of(outcome.findings().items().get(0).part().body().workpiece(), Solids.USUAL_CHORD);
+    }
+
+    public static StlFile stl(Outcome outcome, String part) {
+        return StlFile.read(outcome.files(new Selection(true, false, List.of(part), Solids.USUAL_CHORD))
+                .get("parts/" + part + ".stl"));
+    }
+
+    /** Each piece of text on a part's sheets, the frame and title block aside. */
+    public static List<String> texts(Outcome outcome, String part) {
+        return outcome.drawing(part).orElseThrow().sheets().stream()
+                .flatMap(sheet -> sheet.content().ink().stream())
+                .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
+                .toList();
+    }
+
+    public static List<Check> failures(Outcome outcome) {
+        return outcome.findings().checks().stream()
+                .filter(check -> check.status() == Status.FAIL)
+                .toList();
+    }
+
+    public static void assertHolds(String text, String... wanted) {
+        for (String piece : wanted) {
+            assertTrue(text.contains(piece), () -> "'" + piece + "' is not in: " + text);
+        }
+    }
+}
