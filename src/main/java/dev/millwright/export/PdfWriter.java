@@ -57,9 +57,9 @@ public final class PdfWriter {
     }
 
     public static byte[] bytes(String title, List<Page> pages) {
-        synchronized (Typeface.class) {
+        return Typeface.lend(typeface -> {
             try (PDDocument document = new PDDocument()) {
-                write(document, pages);
+                write(document, PDType0Font.load(document, typeface, true), pages);
                 document.getDocumentInformation().setTitle(title);
                 document.getDocumentInformation().setProducer("Millwright");
                 // Left to itself, PDFBox makes the identifier from the time of day.
@@ -74,15 +74,14 @@ public final class PdfWriter {
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
-        }
+        });
     }
 
     private static int marks(List<Page> pages) {
         return pages.stream().mapToInt(page -> page.ink().size()).sum();
     }
 
-    private static void write(PDDocument document, List<Page> pages) throws IOException {
-        PDType0Font font = PDType0Font.load(document, Typeface.font(), true);
+    private static void write(PDDocument document, PDType0Font font, List<Page> pages) throws IOException {
         PDDocumentOutline outline = new PDDocumentOutline();
         for (Page page : pages) {
             PDPage sheet = new PDPage(new PDRectangle(points(page.width()), points(page.height())));

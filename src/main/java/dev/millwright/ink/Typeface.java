@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -45,9 +46,9 @@ public final class Typeface {
         }
     }
 
-    /** The font, for a document to embed. It reads from one buffer, so hold this class's lock while using it. */
-    public static TrueTypeFont font() {
-        return FONT;
+    /** Lends the font to a document that embeds it. It reads from one buffer, so one borrower has it at a time. */
+    public static synchronized <T> T lend(Function<TrueTypeFont, T> borrower) {
+        return borrower.apply(FONT);
     }
 
     private static TrueTypeFont open() {
@@ -92,7 +93,13 @@ public final class Typeface {
 
     /** In ems; negative for a character that the font lacks. */
     private static double advance(int character) {
-        return ADVANCES.computeIfAbsent(character, Typeface::lookUp);
+        // Not computeIfAbsent: it would hold the map's lock while waiting for the font's, which a borrower takes first.
+        Double known = ADVANCES.get(character);
+        if (known == null) {
+            known = lookUp(character);
+            ADVANCES.put(character, known);
+        }
+        return known;
     }
 
     private static synchronized double lookUp(int character) {

@@ -64,10 +64,10 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
 
     @Override
     public List<Entry> items() {
-        if (!(node instanceof Node.Items list)) {
-            return isEmpty() ? List.of() : List.of(this);
-        }
         String parent = name.substring(0, name.lastIndexOf('.') + 1);
+        if (!(node instanceof Node.Items list)) {
+            return isEmpty() ? List.of() : List.of(new NodeEntry(scope, node, itemName(node).map(parent::concat).orElse(name), owner));
+        }
         return IntStream.range(0, list.items().size())
                 .<Entry>mapToObj(i -> new NodeEntry(
                         scope,

@@ -44,7 +44,7 @@ final class Stitcher {
     }
 
     private void gather(List<Facet> facets, Set<Facet> whole) {
-        Map<Surface, List<Patch>> cutPlanes = new IdentityHashMap<>();
+        IdentityHashMap<Surface, List<Patch>> cutPlanes = new IdentityHashMap<>();
         for (Facet facet : facets) {
             if (facet.origin().skin().surface() instanceof Surface.Plane plane && !whole.contains(facet)) {
                 cutPlanes.putIfAbsent(plane, new ArrayList<>());

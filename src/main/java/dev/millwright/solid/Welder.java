@@ -18,7 +18,7 @@ final class Welder {
     private final Map<Long, List<Integer>> cells = new HashMap<>();
 
     /** Neighbouring facets mostly share their very corners, which need no search. */
-    private final Map<Vec3, Integer> seen = new IdentityHashMap<>();
+    private final IdentityHashMap<Vec3, Integer> seen = new IdentityHashMap<>();
 
     List<Vec3> points() {
         return points;

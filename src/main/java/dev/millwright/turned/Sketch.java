@@ -309,7 +309,7 @@ final class Sketch {
     Station shoulderOf(Step step, double z) {
         boolean low = stations.abuts(step, false);
         boolean high = stations.abuts(step, true);
-        boolean atHigh = low != high && step.isSeat() ? high : z > step.span().middle() + Numbers.EPSILON;
+        boolean atHigh = (low != high && step.isSeat()) ? high : z > step.span().middle() + Numbers.EPSILON;
         return endOf(step, atHigh);
     }
 
