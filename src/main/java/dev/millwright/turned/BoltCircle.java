@@ -27,8 +27,6 @@ import dev.millwright.standards.ScrewThread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * Holes along the axis, equally spaced on a circle.
@@ -46,7 +44,7 @@ record BoltCircle(
         Interval material,
         Interval run,
         double play)
-        implements Feature {
+        implements RoundPattern {
     private static final Key<Double> DIAMETER =
             Key.of("diameter", ValueType.LENGTH, "Through the holes' centres").needed();
     private static final Key<Integer> COUNT =
@@ -172,17 +170,6 @@ record BoltCircle(
     private String name() {
         return "bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start") + ", "
                 + Numbers.plain(angle) + "°";
-    }
-
-    private List<Double> angles() {
-        return IntStream.range(0, count)
-                .mapToObj(i -> angle + 360.0 * i / count)
-                .toList();
-    }
-
-    @Override
-    public OptionalDouble bearing() {
-        return OptionalDouble.of(angle);
     }
 
     @Override

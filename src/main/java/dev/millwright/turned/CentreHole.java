@@ -82,6 +82,11 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
     }
 
     @Override
+    public Optional<String> unconfirmed() {
+        return Optional.of("the depths of centre holes");
+    }
+
+    @Override
     public void describe(Sketch sketch) {
         Vec2 outward = Vec2.X.times(atEnd ? 1 : -1);
         Phrase words = Phrase.of(drill.designation());

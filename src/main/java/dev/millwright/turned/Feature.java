@@ -4,6 +4,7 @@ import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Something cut into a turned body. It states what it removes and what the sheet must say of it. */
@@ -16,6 +17,11 @@ interface Feature {
     /** Its angle about the axis from +X, if it has one. */
     default OptionalDouble bearing() {
         return OptionalDouble.empty();
+    }
+
+    /** Those of its figures that come from a table with one source or none. */
+    default Optional<String> unconfirmed() {
+        return Optional.empty();
     }
 
     void describe(Sketch sketch);

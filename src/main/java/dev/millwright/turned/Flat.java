@@ -19,16 +19,14 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Stretch;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * One flat, or two, four or six equally spaced.
  *
  * @param across between opposite flats, or from a single flat to the far side
  */
-record Flat(Step step, Interval span, double angle, int count, Size across, Size length) implements Feature {
+record Flat(Step step, Interval span, double angle, int count, Size across, Size length) implements RoundPattern {
     private static final Key<Size> ACROSS =
             Key.of("across", ValueType.SHAFT_SIZE, "Across flats; for one flat, to the far side of the step");
     private static final Key<Double> DEPTH = Key.of("depth", ValueType.LENGTH, "Of each flat; or give across");
@@ -73,17 +71,6 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
 
     private String name() {
         return "flat at z " + Numbers.upTo(span.middle(), 3) + ", " + Numbers.plain(angle) + "°";
-    }
-
-    private List<Double> angles() {
-        return IntStream.range(0, count)
-                .mapToObj(i -> angle + 360.0 * i / count)
-                .toList();
-    }
-
-    @Override
-    public OptionalDouble bearing() {
-        return OptionalDouble.of(angle);
     }
 
     @Override

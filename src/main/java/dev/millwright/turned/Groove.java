@@ -22,7 +22,7 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.standards.RingSeat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 
 /**
@@ -65,7 +65,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             "A round-bottomed groove, by default a quarter as deep as it is wide");
 
     /** The step's grooves, cut into the outline. */
-    static List<Groove> read(StepSource source, Lathe lathe, Consumer<String> caution) {
+    static List<Groove> read(StepSource source, Lathe lathe, BiConsumer<String, String> caution) {
         List<Groove> grooves = new ArrayList<>();
         for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE)) {
             boolean ring = key.name().equals(RING.name());
@@ -90,7 +90,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                         "give the groove's width and diameter, or change the step"));
     }
 
-    private static Groove ring(Step step, Fields keys, Consumer<String> caution) {
+    private static Groove ring(Step step, Fields keys, BiConsumer<String, String> caution) {
         Size width = keys.find(WIDTH).orElseGet(() -> ringSeat(keys).width());
         Size floor = keys.find(DIAMETER).orElseGet(() -> ringSeat(keys).diameter());
         double at = keys.get(NEAR_FLANK);
@@ -100,12 +100,11 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         }
         RingSeat seat = ringSeat(keys);
         if (!seat.confirmed()) {
-            caution.accept(
-                    "the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
+            caution.accept("table", "the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
         }
         double land = Math.min(span.low() - step.low().x(), step.high().x() - span.high());
         if (land >= 0 && land < seat.edgeMargin() - Numbers.EPSILON) {
-            caution.accept("the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
+            caution.accept("ring_groove", "the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
                     + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load");
         }
         return new Groove(step, span, width, floor, false, "for " + seat.ring());

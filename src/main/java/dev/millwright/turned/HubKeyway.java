@@ -64,6 +64,11 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
     }
 
     @Override
+    public Optional<String> unconfirmed() {
+        return Optional.of("the depth tolerance of keyways in bores");
+    }
+
+    @Override
     public List<Shape> cuts() {
         double half = width.nominal() / 2;
         Placement frame = Placement.of(new Vec3(0, 0, step.low().x()), Vec3.polar(1, angle, 0), Vec3.Z);

@@ -157,6 +157,11 @@ record Keyway(
     }
 
     @Override
+    public Optional<String> unconfirmed() {
+        return Optional.of("keyways' depth and length tolerances and corner radii");
+    }
+
+    @Override
     public List<Shape> cuts() {
         Placement frame = Feature.radial(0, angle);
         double half = width.nominal() / 2;

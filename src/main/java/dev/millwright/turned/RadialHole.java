@@ -17,8 +17,6 @@ import dev.millwright.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,7 +26,7 @@ import java.util.stream.Stream;
  * @param wall the radii between which the material lies there
  */
 record RadialHole(Step step, double z, double angle, int count, Drilling drilling, boolean across, Interval wall)
-        implements Feature {
+        implements RoundPattern {
     private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.HOLE_SIZE, "Or give thread");
     private static final Key<Integer> COUNT =
             Key.of("count", ValueType.count(24), "Equally spaced").orElse("1");
@@ -99,22 +97,11 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
         return "hole at z " + Numbers.upTo(z, 3) + ", " + Numbers.plain(angle) + "°";
     }
 
-    private List<Double> angles() {
-        return IntStream.range(0, count)
-                .mapToObj(i -> angle + 360.0 * i / count)
-                .toList();
-    }
-
     /** Where each hole opens on the outside. */
     private List<Double> mouths() {
         return angles().stream()
                 .flatMap(each -> across ? Stream.of(each, each + 180) : Stream.of(each))
                 .toList();
-    }
-
-    @Override
-    public OptionalDouble bearing() {
-        return OptionalDouble.of(angle);
     }
 
     @Override

@@ -29,8 +29,7 @@ import java.util.function.Supplier;
  * @param width from the shoulder
  * @param words what the sheet says of it besides its width
  */
-record Recess(String kind, Corner corner, double width, double depth, List<Curve> outline, List<Phrase> words)
-        implements EdgeWork {
+record Recess(String kind, Corner corner, double width, double depth, List<Curve> outline, List<Phrase> words, boolean fromDin76) implements EdgeWork {
     private static final double UNDERCUT_RAMP = 15;
     private static final double UNDERCUT_FACE_RAMP = 8;
     private static final double RELIEF_RAMP = 30;
@@ -54,7 +53,7 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
         }
         List<Curve> outline =
                 outline(corner, width, depth, table.radius(), depth / Degrees.tan(UNDERCUT_RAMP), faceDepth);
-        return new Recess("undercut", corner, width, depth, outline, List.copyOf(words));
+        return new Recess("undercut", corner, width, depth, outline, List.copyOf(words), false);
     }
 
     static Recess relief(Step step, Fields keys, Corner corner) {
@@ -85,7 +84,7 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
                 .then(Phrase.of(square ? "" : ", 30° ramp"));
         double ramp = square ? 0 : depth / Degrees.tan(RELIEF_RAMP);
         return new Recess(
-                "thread relief", corner, width, depth, outline(corner, width, depth, radius, ramp, 0), List.of(sizes));
+                "thread relief", corner, width, depth, outline(corner, width, depth, radius, ramp, 0), List.of(sizes), !square || !keys.has(EdgeKeys.DIAMETER));
     }
 
     private static void requireSquare(Corner corner) {
@@ -116,6 +115,11 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
             outline.add(new Curve.Line(corner.at(0, rise), corner.point()));
         }
         return List.copyOf(outline);
+    }
+
+    @Override
+    public Optional<String> unconfirmed() {
+        return Optional.of("the DIN 76 sizes of thread reliefs").filter(unused -> fromDin76);
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.millwright.shape.Workpiece;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A turned part's exact description, from which its solid, its sheet and its fits all follow. */
 public final class TurnedBody {
@@ -69,6 +70,14 @@ public final class TurnedBody {
     /** The plane that {@code start}, {@code end}, {@code seat.start} or {@code seat.end} names. */
     public Span.Face face(String name) {
         return TurnedReader.face(name, finishes.stream().map(Finish::step).toList(), length());
+    }
+
+    /** What of the part rests on tables with one source or none, unless the file overrides it. */
+    public List<String> unconfirmed() {
+        Stream<String> tapers = finishes.stream()
+                .flatMap(finish -> finish.step().contour() instanceof Contour.Tapered tapered ? Stream.of(tapered.taper()) : Stream.empty())
+                .map(taper -> "the " + taper.unconfirmed() + " of " + taper.name());
+        return Stream.concat(tapers, features.stream().flatMap(feature -> feature.unconfirmed().stream())).distinct().toList();
     }
 
     public Workpiece workpiece() {

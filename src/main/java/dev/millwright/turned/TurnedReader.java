@@ -76,7 +76,7 @@ public final class TurnedReader {
         });
         EdgeReader edges = new EdgeReader(lathe, features);
         forEach(all, edges::read);
-        forEach(all, source -> features.addAll(Groove.read(source, lathe, message -> caution("ring_groove", message))));
+        forEach(all, source -> features.addAll(Groove.read(source, lathe, this::caution)));
         edges.readDefaults(part, steps(outside));
         Profile profile = lathe.finish();
         forEach(all, source -> readCuts(source, profile));

@@ -58,7 +58,7 @@ class OutsideReadersTest {
         Designs.assertHolds(Outside.read("pdfinfo", pdf), "1190.55 x 841.89 pts");
         Designs.assertHolds(Outside.read("pdftotext", pdf, "-"), scale);
         List<Double> wideLines = Pattern.compile(
-                        "stroke-width=\"1\\.41.*? d=\"M ([\\d.]+) ([\\d.]+) L ([\\d.]+) \\2 \"")
+                        "stroke-width(?:=\"|:)1\\.41.*? d=\"M ([\\d.]+) ([\\d.]+) L ([\\d.]+) \\2 \"")
                 .matcher(Outside.read("pdftocairo", "-svg", pdf, "-"))
                 .results()
                 .map(line -> Math.abs(Double.parseDouble(line.group(3)) - Double.parseDouble(line.group(1))))
