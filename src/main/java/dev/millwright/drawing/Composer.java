@@ -85,11 +85,11 @@ final class Composer {
     /** The least scale that leaves the part thick enough to read and long enough for what is said of it. */
     private double wantedScale() {
         int callouts = views.principal().callouts().size();
-        double size = Math.max(extent.width(), extent.height());
+        double size = extent.width() + 0.7 * extent.height();
         double thick =
                 Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
         return Math.max(
-                thick, Scales.showing(size, Math.min(45 + 3.5 * callouts + Math.max(0, 3 * (callouts - 30)), 400)));
+                thick, Scales.showing(size, Math.min(50 + 3.5 * callouts + Math.max(0, 3 * (callouts - 30)), 400)));
     }
 
     private Optional<Plan> largestOn(SheetFormat format, double least, boolean mayOverflow) {

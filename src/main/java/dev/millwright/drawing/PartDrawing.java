@@ -57,7 +57,7 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
             Label size = Label.text(format.label(), 1.8);
             furniture.addAll(size.at(new Vec2(
                     format.frame().x().high() - size.width() - 1,
-                    format.frame().y().low() - 3.4)));
+                    format.frame().y().low() - 7.6)));
             sheets.add(new Sheet(packer.spread(), furniture));
         }
         return new PartDrawing(words.title(), format, plan.paper().scale(), List.copyOf(sheets), definition.sizes());

@@ -15,6 +15,7 @@ import dev.millwright.reader.Faults;
 import dev.millwright.reader.NodeEntry;
 import dev.millwright.reader.NodeFields;
 import dev.millwright.reader.Overrides;
+import dev.millwright.reader.Place;
 import dev.millwright.reader.Scope;
 import dev.millwright.schema.Entry;
 import dev.millwright.schema.Fields;
@@ -101,13 +102,24 @@ final class Evaluation implements Mate.Catalogue {
                 entry.name(), entry.place(), () -> Stack.read(entry.name(), keys.get(), parts.keySet(), general));
         stacks.add(stack);
         validations.add(() -> keys.get().validate());
-        validations.add(stack::get);
+        validations.add(() -> stack.get().members().forEach(member -> requireOnSheet(member, entry.place())));
         Map<String, Branch> names = new LinkedHashMap<>();
         names.put("min", Branch.ofLength(() -> stack.get().worstCase().low()));
         names.put("max", Branch.ofLength(() -> stack.get().worstCase().high()));
         names.put("rss_min", Branch.ofLength(() -> stack.get().rss().low()));
         names.put("rss_max", Branch.ofLength(() -> stack.get().rss().high()));
         scope.define(entry, Branch.holding(() -> names));
+    }
+
+    /** A size that the sheet gives otherwise, or with a tolerance of its own, would make the stack untrue. */
+    private void requireOnSheet(Stack.Member member, Place place) {
+        member.part().filter(name -> !member.size().isToleranced()).ifPresent(name -> {
+            if (!part(name).body().states(member.name().substring(name.length() + 1))) {
+                throw place.fault(
+                        "the sheet does not give '" + member.name() + "' as it stands",
+                        "give it a tolerance of its own, or name other lengths");
+            }
+        });
     }
 
     /** The limits that give the range of the first joint that has one and names this diameter. */

@@ -41,7 +41,9 @@ record SheetOrder(
                 .collect(Collectors.toSet());
         SheetStyle style = DesignKeys.style(List.of(cell.fields(), evaluation.design()));
         List<String> notes = new ArrayList<>(part.lettering().notes());
-        part.cautions().stream().filter(caution -> caution.id().equals("table")).forEach(caution -> notes.add("Caution: " + caution.message().split(";", -1)[0]));
+        part.cautions().stream()
+                .filter(caution -> caution.id().equals("table"))
+                .forEach(caution -> notes.add("Caution: " + caution.message().split(";", -1)[0]));
         for (Fit fit : evaluation.fits()) {
             if (fit.finishedInPlace() && fit.hole().part().name().equals(part.name())) {
                 String bore = fit.hole()

@@ -10,6 +10,7 @@ import dev.millwright.measure.Vec3;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.ValueType;
 import dev.millwright.turned.Contour;
+import dev.millwright.turned.KeySlot;
 import dev.millwright.turned.Step;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +70,7 @@ public record Fit(
                 keys.find(FitKeys.EXPECT),
                 FitKeys.range(keys),
                 inPlace,
-                seating(keys, hole, shaft),
+                keyed(seating(keys, hole, shaft), hole, shaft),
                 positive);
     }
 
@@ -93,6 +94,23 @@ public record Fit(
         return keys.at(
                 FitKeys.FACES,
                 () -> seating(face(keys.get(FitKeys.FACES), hole), face(keys.get(FitKeys.FACES), shaft), flip));
+    }
+
+    /** The seating turned about the axis until the two keyways line up. */
+    private static Placement keyed(Placement seating, Mate hole, Mate shaft) {
+        return sharedKey(hole, shaft)
+                .map(pair -> pair.get(1).angle() - seating.z().z() * pair.get(0).angle())
+                .map(turn -> Placement.of(seating.origin(), Vec3.polar(1, turn, 0), seating.z()))
+                .orElse(seating);
+    }
+
+    /** A keyway of the hole and one of the shaft that take the same key. */
+    private static Optional<List<KeySlot>> sharedKey(Mate hole, Mate shaft) {
+        return hole.keyways().stream()
+                .flatMap(inner -> shaft.keyways().stream()
+                        .filter(outer -> Numbers.same(inner.width(), outer.width()))
+                        .map(outer -> List.of(inner, outer)))
+                .findFirst();
     }
 
     private static double face(List<String> faces, Mate mate) {
@@ -146,6 +164,15 @@ public record Fit(
         String pair = shaft.designation() + " in " + hole.designation();
         if (!isMatched()) {
             return verdict(Status.FAIL, pair + ": they do not match");
+        }
+        if (!hole.keyways().isEmpty()
+                && !shaft.keyways().isEmpty()
+                && sharedKey(hole, shaft).isEmpty()) {
+            return verdict(
+                    Status.FAIL,
+                    pair + ": the keyways differ, "
+                            + Numbers.plain(shaft.keyways().get(0).width()) + " wide in the shaft and "
+                            + Numbers.plain(hole.keyways().get(0).width()) + " in the bore");
         }
         if (hole.step().diameter().isEmpty()) {
             return verdict(Status.PASS, pair + ": they match");

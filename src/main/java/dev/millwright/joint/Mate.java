@@ -6,6 +6,7 @@ import dev.millwright.measure.Spelling;
 import dev.millwright.part.Part;
 import dev.millwright.standards.GeneralTolerance;
 import dev.millwright.turned.Contour;
+import dev.millwright.turned.KeySlot;
 import dev.millwright.turned.Step;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +66,10 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
             throw new Refusal("'" + name + "' is not a cylinder, a thread or a standard taper", "join one of those");
         }
         return new Mate(part, address.copy(), step, catalogue.tolerance(part.name()));
+    }
+
+    List<KeySlot> keyways() {
+        return part.body().keyways(step);
     }
 
     public String name() {

@@ -3,6 +3,7 @@ package dev.millwright.layout;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.ink.Label;
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +120,22 @@ final class LeaderOptions {
         List<Aim> drawn = aims.stream()
                 .filter(aim -> plate.isOnOutline(plate.paper().point(aim.point())))
                 .toList();
-        return drawn.isEmpty() ? aims : drawn;
+        return drawn.isEmpty() ? aims.stream().map(this::lowered).toList() : drawn;
+    }
+
+    /** An aim that flats have left in the air comes down to what remains of the outline there. */
+    private Aim lowered(Aim aim) {
+        Vec2 point = plate.paper().point(aim.point());
+        Vec2 out = Vec2.Y.times(point.y() < 0 ? -1 : 1);
+        double reach = plate.reach(out, Interval.around(out.cross(point), 0.01));
+        boolean above = reach > 0 && reach < out.dot(point);
+        return above
+                ? new Aim(
+                        new Vec2(
+                                aim.point().x(), out.y() * reach / plate.paper().scale()),
+                        aim.outward(),
+                        Vec2.ZERO)
+                : aim;
     }
 
     /** Earlier aims are the better ones. */

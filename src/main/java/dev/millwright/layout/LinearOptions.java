@@ -1,6 +1,7 @@
 package dev.millwright.layout;
 
 import dev.millwright.callout.Callout;
+import dev.millwright.callout.Legend;
 import dev.millwright.callout.Stand;
 import dev.millwright.callout.Witness;
 import dev.millwright.ink.Ink;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -157,13 +159,20 @@ final class LinearOptions {
         List<Interval> across = ends.stream()
                 .map(end -> Interval.between(way.cross(paper.point(end.from())), way.cross(paper.point(end.to()))))
                 .toList();
-        boolean onEdges =
-                IntStream.range(0, 2).allMatch(i -> ends.get(i).theoretical() || plate.hasEdgeAt(way, along.get(i)));
+        boolean onEdges = IntStream.range(0, 2)
+                .allMatch(i -> ends.get(i).theoretical()
+                        || plate.edgeAt(way, along.get(i), 0).isPresent());
         double measured = (along.get(1) - along.get(0)) / paper.scale()
                 + paper.omitted(ends.get(0).from(), ends.get(1).from());
         Reading reading =
                 new Reading(callout.name(), notation.figure(callout.legend()), measured / notation.unit(), onEdges);
-        return new Jaws(along.get(0), across.get(0), along.get(1), across.get(1), reading);
+        IntFunction<Interval> edge =
+                i -> across.get(i).length() > 0 || ends.get(i).theoretical()
+                        ? across.get(i)
+                        : plate.edgeAt(way, along.get(i), across.get(i).low())
+                                .map(found -> Interval.around(found, 0))
+                                .orElse(across.get(i));
+        return new Jaws(along.get(0), edge.apply(0), along.get(1), edge.apply(1), reading);
     }
 
     /** Rows beyond the view, which all its dimensions share; a row may come nearer where the view is much lower. */
@@ -204,6 +213,10 @@ final class LinearOptions {
             }
         }
         levels.putIfAbsent(shared.middle(), 3.0);
+        if (callout.legend().style() == Legend.Style.EXACT && callout.stands().size() == 1) {
+            // A gauge diameter's own line is all that marks its plane.
+            return levels;
+        }
         for (double shift = 4; shift < 30; shift += 4) {
             levels.put(shared.low() - shift, 22 + 2 * shift);
             levels.put(shared.high() + shift, 22 + 2 * shift);

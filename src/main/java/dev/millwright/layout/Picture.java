@@ -36,7 +36,11 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
                 : Projection.outside(solid, eye);
         List<Mark> marks = wide(main.lines());
         if (figure.openings().isEmpty()) {
-            marks.addAll(figure.marks());
+            for (Mark mark : figure.marks()) {
+                // In a section, thread roots run through material alone.
+                boolean inMaterial = figure.sectionDepth().isPresent() && mark.pen() == Pen.NARROW;
+                marks.addAll(inMaterial ? clipped(List.of(mark), main.cut()::inside) : List.of(mark));
+            }
             return new Picture(marks, main.cut(), List.of());
         }
         Projection inside = Projection.section(solid, eye, true);

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A picture on paper, before any callout: its strokes, its hatching and its outline. */
@@ -31,6 +32,8 @@ final class Plate {
     private final List<Region> windows;
 
     private final Map<Vec2, List<Shadow>> shadows = new HashMap<>();
+
+    private final Map<Vec2, List<Vec2>> turningPoints = new HashMap<>();
 
     private record Shadow(double low, double high, double reach) {}
 
@@ -154,13 +157,29 @@ final class Plate {
         return fraction * line.length();
     }
 
-    /** Whether some line of the view ends or turns at this distance along the direction. */
-    boolean hasEdgeAt(Vec2 direction, double distance) {
+    /**
+     * Where some line of the view ends or turns at this distance along the direction: the place nearest to
+     * {@code across}, both being measured along the direction's left.
+     */
+    Optional<Double> edgeAt(Vec2 direction, double distance, double across) {
         // An outline that is seen edge on may fall short by the mesh's chord.
         double tolerance = 0.02 + 0.02 * paper.scale();
+        Optional<Double> nearest = Optional.empty();
+        for (Vec2 place : turningPoints.computeIfAbsent(direction, this::turningPoints)) {
+            double offset = direction.cross(place);
+            if (Math.abs(direction.dot(place) - distance) < tolerance
+                    && (nearest.isEmpty() || Math.abs(offset - across) < Math.abs(nearest.get() - across))) {
+                nearest = Optional.of(offset);
+            }
+        }
+        return nearest.map(
+                offset -> isOnOutline(direction.times(distance).along(direction.left(), across)) ? across : offset);
+    }
+
+    private List<Vec2> turningPoints(Vec2 direction) {
+        List<Vec2> places = new ArrayList<>();
         for (Ink.Stroke stroke : strokes) {
-            List<Vec2> places = new ArrayList<>(
-                    List.of(stroke.curve().start(), stroke.curve().end()));
+            places.addAll(List.of(stroke.curve().start(), stroke.curve().end()));
             if (stroke.curve() instanceof Curve.Arc arc) {
                 Stream.of(direction, direction.times(-1))
                         .filter(way -> arc.covers(way.angle()))
@@ -169,11 +188,8 @@ final class Plate {
                 places.add(Collections.max(spline.points(), Comparator.comparingDouble(direction::dot)));
                 places.add(Collections.min(spline.points(), Comparator.comparingDouble(direction::dot)));
             }
-            if (places.stream().anyMatch(place -> Math.abs(direction.dot(place) - distance) < tolerance)) {
-                return true;
-            }
         }
-        return false;
+        return places;
     }
 
     /** Lines at 45°, closer together on a small section. */

@@ -42,7 +42,7 @@ public final class Kinds {
             stepped(
                     "cap",
                     "A turned cover or nut, step by step",
-                    "steps.1.diameter=50 steps.1.length=16 bores.1.thread=M40x1.5 bores.1.depth=10"),
+                    "steps.1.diameter=50 steps.1.length=16 bores.1.thread=M40x1.5 bores.1.depth=12 bores.1.relief=auto"),
             new Kind(
                     "pin",
                     "A plain or headed pin",

@@ -38,6 +38,11 @@ final class Expression {
     }
 
     static Quantity evaluate(String text, Function<String, Quantity> names) {
+        if (text.matches(".*[\\d.] *× *\\d+ *°")) {
+            throw new Refusal(
+                    "'" + text + "' is a chamfer's callout, not a value",
+                    "write its size alone, or {size: 1, angle: 45}");
+        }
         Expression expression = new Expression(plainSigns(text), names);
         Quantity value = expression.sum();
         String rest = expression.cursor.rest();
@@ -156,6 +161,10 @@ final class Expression {
                 cursor.skip(end);
                 return unit.get().of(amount);
             }
+        }
+        if (run.matches("[xX][\\d.]*")) {
+            throw new Refusal(
+                    "'x' is not an operator", "multiply with *; a chamfer of 1x45° is 1, or {size: 1, angle: 45}");
         }
         if (run.matches("[A-Za-z]{1,2}\\d{1,2}")) {
             throw new Refusal(

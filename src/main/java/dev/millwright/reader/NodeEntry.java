@@ -66,7 +66,10 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
     public List<Entry> items() {
         String parent = name.substring(0, name.lastIndexOf('.') + 1);
         if (!(node instanceof Node.Items list)) {
-            return isEmpty() ? List.of() : List.of(new NodeEntry(scope, node, itemName(node).map(parent::concat).orElse(name), owner));
+            return isEmpty()
+                    ? List.of()
+                    : List.of(new NodeEntry(
+                            scope, node, itemName(node).map(parent::concat).orElse(name), owner));
         }
         return IntStream.range(0, list.items().size())
                 .<Entry>mapToObj(i -> new NodeEntry(

@@ -151,7 +151,7 @@ public final class YamlReader {
         if (!(previous instanceof Node.Text before) || before.text().isEmpty()) {
             return new Faults.Fault(place, "'" + rest + "' has no value", "write it as key: value");
         }
-        if (!isUnclosed(before.text()) && before.text().matches(".*\\d") && rest.matches("\\d.*")) {
+        if (!isUnclosed(before.text()) && isDecimal(before.text(), rest)) {
             return decimalComma(before.place(), before.text(), rest);
         }
         return new Faults.Fault(
@@ -169,12 +169,17 @@ public final class YamlReader {
                             "YAML splits '" + before.getValue() + ", " + next.getValue() + "' at the comma",
                             QUOTE_IT));
                 } else if (!json
-                        && before.getValue().matches(".*\\d")
+                        && isDecimal(before.getValue(), next.getValue())
                         && after(before).matches(",\\d.*")) {
                     faults.add(decimalComma(place(before), before.getValue(), next.getValue()));
                 }
             }
         }
+    }
+
+    /** Whether the comma stood between two runs of digits, neither of which has a point. */
+    private static boolean isDecimal(String before, String after) {
+        return before.matches("(.*[^\\d.])?\\d+") && after.matches("\\d+([^\\d.].*)?");
     }
 
     private static Faults.Fault decimalComma(Place place, String before, String rest) {

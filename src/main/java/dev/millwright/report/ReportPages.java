@@ -48,10 +48,14 @@ public final class ReportPages {
         findings.stacks().forEach(report::stack);
         report.head("Figures from unconfirmed tables");
         List<List<String>> doubtful = findings.items().stream()
-                .map(item -> List.of(item.part().name(), String.join("; ", item.part().body().unconfirmed())))
+                .map(item -> List.of(
+                        item.part().name(), String.join("; ", item.part().body().unconfirmed())))
                 .filter(row -> !row.get(1).isEmpty())
                 .toList();
-        report.table(new Grid(List.of(32.0, 142.0), TEXT), List.of("Part", "Check these against the standard, unless the design gives them"), doubtful);
+        report.table(
+                new Grid(List.of(32.0, 142.0), TEXT),
+                List.of("Part", "Check these against the standard, unless the design gives them"),
+                doubtful);
         report.head("Checks");
         List<List<String>> rows = findings.checks().stream()
                 .sorted(Comparator.comparing(Check::status).reversed())

@@ -66,7 +66,10 @@ public record Keyseat(
     }
 
     /** How much longer than its key a seat of this length may be (DIN 6885-1). */
-    public static double lengthTolerance(double length) {
+    public static double lengthTolerance(Standard standard, double length) {
+        if (standard == Standard.INCH) {
+            return INCH_DEPTH_TOLERANCE;
+        }
         List<Table.Row> rows = Table.named("keys-parallel-lengths").rows();
         return rows.stream()
                 .filter(row -> row.number("length_mm") >= length)
@@ -130,13 +133,18 @@ public record Keyseat(
         double topClearance = 0.005 * Unit.MM_PER_INCH;
         return new Keyseat(
                 width,
-                Math.rint((sideDepth + chordHeight) * 1000) / 1000,
-                Math.rint((sideDepth - chordHeight + topClearance) * 1000) / 1000,
+                inThousandths(sideDepth + chordHeight),
+                inThousandths(sideDepth - chordHeight + topClearance),
                 INCH_DEPTH_TOLERANCE,
                 Optional.empty(),
                 Optional.empty(),
                 "ANSI B17.1 key " + fraction(row.number("width_in")) + " in square",
                 true);
+    }
+
+    /** To the nearest thousandth of an inch, as the standard's own tables are. */
+    private static double inThousandths(double millimetres) {
+        return Numbers.tidy(Math.rint(millimetres / Unit.MM_PER_INCH * 1000) / 1000 * Unit.MM_PER_INCH);
     }
 
     private static String fraction(double inches) {

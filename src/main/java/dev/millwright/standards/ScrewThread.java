@@ -25,6 +25,8 @@ public record ScrewThread(
             "(?i:(M|Tr)) ?" + NUMBER + "(?: ?[x×X*] ?" + NUMBER + ")?(?: ?[- ] ?((?:\\d[a-hGH]){1,2}))?");
     private static final Pattern UNIFIED =
             Pattern.compile("(#?[\\d /-]+?)\"?(?:-" + NUMBER + ")? ?(UNC|UNF)(?:[- ]([123][AB]))?");
+    private static final Pattern MULTI_START =
+            Pattern.compile("((?i:Tr) ?[\\d.]+) ?[x×X] ?" + NUMBER + " ?\\(?P" + NUMBER + "\\)?(.*)");
     private static final Pattern LEFT_HAND = Pattern.compile("[- ]*LH");
 
     /** The thread's profile, with the classes that a drawing names unless the file gives one. */
@@ -47,6 +49,10 @@ public record ScrewThread(
         Matcher hand = LEFT_HAND.matcher(text);
         boolean leftHand = hand.find();
         String bare = hand.replaceFirst("").strip();
+        Matcher starts = MULTI_START.matcher(bare);
+        if (starts.matches()) {
+            return multiStart(starts, leftHand);
+        }
         Matcher iso = ISO.matcher(bare);
         if (iso.matches()) {
             return iso(iso, leftHand);
@@ -56,6 +62,19 @@ public record ScrewThread(
             return unified(unified, leftHand);
         }
         throw new Refusal("'" + text + "' is not a thread", "write it as M12, M12x1.25, M10 LH, 1/2-13 UNC or Tr24x5");
+    }
+
+    /** Tr24x10(P5) has a lead of 10, and the profile of Tr24x5. */
+    private static ScrewThread multiStart(Matcher parts, boolean leftHand) {
+        ScrewThread single = parse(parts.group(1) + "x" + parts.group(3) + parts.group(4));
+        double lead = Double.parseDouble(parts.group(2));
+        if (lead < single.pitch || !Numbers.same(lead, single.pitch * Math.rint(lead / single.pitch))) {
+            throw new Refusal(
+                    "the lead is not a whole number of pitches", "write lead and then pitch, as in Tr24x10(P5)");
+        }
+        String name = "Tr" + Numbers.plain(single.major) + "×" + Numbers.plain(lead) + "(P"
+                + Numbers.plain(single.pitch) + ")";
+        return new ScrewThread(single.form, name, single.major, single.pitch, leftHand, single.fitClass, single.listed);
     }
 
     private static ScrewThread iso(Matcher parts, boolean leftHand) {

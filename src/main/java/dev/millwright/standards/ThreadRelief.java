@@ -1,5 +1,6 @@
 package dev.millwright.standards;
 
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Numbers;
 import java.util.Optional;
 
@@ -20,10 +21,13 @@ public record ThreadRelief(double diameter, double width, double radius) {
                     // Inside, the groove clears the major diameter by 0.3 up to a pitch of 0.8, and then by 0.5.
                     double clearance = thread.pitch() < 1 ? 0.3 : 0.5;
                     double change = internal ? clearance : -row.number("diameter_reduction_mm");
-                    return new ThreadRelief(
-                            Numbers.tidy(thread.major() + change),
-                            row.number("total_width_g2_max_mm"),
-                            row.number("radius_mm"));
+                    double diameter = Numbers.tidy(thread.major() + change);
+                    // The table's width is a screw's. A nut's floor is four pitches wide, with a 30° ramp beside it.
+                    double ramp = (diameter - thread.crestDiameter(true)) / 2 / Degrees.tan(30);
+                    double width = internal
+                            ? Math.rint(10 * (4 * thread.pitch() + ramp)) / 10
+                            : row.number("total_width_g2_max_mm");
+                    return new ThreadRelief(diameter, width, row.number("radius_mm"));
                 });
     }
 }

@@ -3,6 +3,7 @@ package dev.millwright.turned;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Control;
+import dev.millwright.callout.Equation;
 import dev.millwright.callout.Legend;
 import dev.millwright.callout.Mark;
 import dev.millwright.callout.Pen;
@@ -222,7 +223,9 @@ record BoltCircle(
                 Legend.diameter(Size.of(diameter)).as(position.isPresent() ? Legend.Style.EXACT : Legend.Style.PLAIN);
         List<Stand> stands =
                 Stand.eitherSide(Witness.at(new Vec2(-radius, 0)), Witness.at(new Vec2(radius, 0)), Vec2.Y.times(-1));
-        sketch.state(end, Callout.Linear.of(name(), sketch.own(name()).get(0), legend, Vec2.X, stands));
+        Equation circle =
+                sketch.shared("bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start"));
+        sketch.offers().add(Offers.Rank.POSITION, end, Callout.Linear.of(name(), circle, legend, Vec2.X, stands));
         sketch.orient(
                 end,
                 name(),

@@ -87,6 +87,12 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
     }
 
     @Override
+    public Optional<Interval> hollow() {
+        double tip = placed(drill.profile().get(drill.profile().size() - 1)).x();
+        return drill.thread().map(unused -> Interval.between(face, tip));
+    }
+
+    @Override
     public void describe(Sketch sketch) {
         Vec2 outward = Vec2.X.times(atEnd ? 1 : -1);
         Phrase words = Phrase.of(drill.designation());
@@ -94,12 +100,7 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
         Vec2 aim = shown ? placed(drill.profile().get(0)) : new Vec2(face, 0);
         drill.thread().ifPresent(thread -> {
             double radius = thread.major() / 2;
-            double tip = placed(drill.profile().get(drill.profile().size() - 1)).x();
             Vec2 bottom = placed(new Vec2(drill.threadDepth(), radius));
-            sketch.open(
-                    Interval.between(face, tip),
-                    -drill.profile().get(0).y(),
-                    drill.profile().get(0).y());
             sketch.threadRoots(Interval.between(face, bottom.x()), radius, true);
             sketch.principal().mark(Mark.line(bottom.mirrored(), bottom, Pen.WIDE));
         });

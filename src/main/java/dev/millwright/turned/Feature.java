@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
@@ -17,6 +18,21 @@ interface Feature {
     /** Its angle about the axis from +X, if it has one. */
     default OptionalDouble bearing() {
         return OptionalDouble.empty();
+    }
+
+    /** The stretch of z over which it marks the outside. */
+    default Optional<Interval> stretch() {
+        return Optional.empty();
+    }
+
+    /** Whether it takes away a step's surface at this z and angle. */
+    default boolean removes(Step step, double z, double bearing) {
+        return false;
+    }
+
+    /** The stretch of z that must be broken open right across to show it. */
+    default Optional<Interval> hollow() {
+        return Optional.empty();
     }
 
     /** Those of its figures that come from a table with one source or none. */

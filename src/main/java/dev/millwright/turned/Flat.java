@@ -19,6 +19,7 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Stretch;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -74,6 +75,19 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
     }
 
     @Override
+    public Optional<Interval> stretch() {
+        return Optional.of(span);
+    }
+
+    @Override
+    public boolean removes(Step other, double z, double bearing) {
+        return other.name().equals(step.name())
+                && span.contains(z)
+                && angles().stream()
+                        .anyMatch(each -> step.radius() * Degrees.cos(bearing - each) > level() + Numbers.EPSILON);
+    }
+
+    @Override
     public List<Shape> cuts() {
         double reach = 2 * step.radius();
         List<Vec2> corners = List.of(
@@ -94,25 +108,18 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
                 way.times(level()).along(way.left(), half), way.times(level()).along(way.left(), -half));
         Vec2 back = out.times(-step.radius());
         Witness opposite = count == 1 ? new Witness(back, back, true) : face.apply(out.times(-1));
-        Legend legend = new Legend(count > 2 ? count / 2 + "× " : "", across, Legend.Style.PLAIN);
+        Legend legend = new Legend(count > 2 ? (count == 4 ? "□" : "Hex ") : "", across, Legend.Style.PLAIN);
         List<Stand> stands = Stand.eitherSide(opposite, face.apply(out), out.left());
         sketch.state(section, Callout.Linear.of(name(), sketch.own(name()).get(0), legend, out, stands));
         sketch.orient(section, name(), angle, level());
         sketch.cutAway(span);
-        if (angles().stream().anyMatch(sketch::faces)) {
+        if (angles().stream().anyMatch(sketch::faces) && !sketch.isOpened(span)) {
             // Two narrow diagonals say that a face is flat (ISO 128-3).
             sketch.principal().mark(Mark.line(new Vec2(span.low(), -half), new Vec2(span.high(), half), Pen.NARROW));
             sketch.principal().mark(Mark.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), Pen.NARROW));
         }
         if (span.length() > 0.8 * step.span().length()) {
-            List<Double> corners = angles().stream()
-                    .map(each -> each + 180.0 / Math.max(2, count))
-                    .toList();
-            sketch.showEndOn(
-                    step,
-                    section,
-                    corners.stream().filter(sketch::isSquare).findFirst().orElse(corners.get(0)),
-                    half < halfWidth);
+            sketch.showEndOn(step, section, span.middle(), angle + 180.0 / Math.max(2, count));
         }
         if (span.contains(step.span())) {
             return;
@@ -121,7 +128,7 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
                 .filter(each -> sketch.shows(each, true))
                 .findFirst()
                 .orElse(angle);
-        Sketch.Sight sight = sketch.sightOf(step, section, shown);
+        Sketch.Sight sight = sketch.sightOf(step, span, section, shown);
         boolean fromLow = Numbers.same(span.low(), step.low().x());
         boolean fromHigh = Numbers.same(span.high(), step.high().x());
         Station low = fromLow ? sketch.endOf(step, false) : sketch.edge(name() + " start", span.low(), sight.level());

@@ -22,8 +22,10 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.standards.RingSeat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A groove round a cylindrical step.
@@ -31,10 +33,11 @@ import java.util.function.DoubleFunction;
  * @param floor the diameter at its floor
  * @param rounded whether its section is an arc, as a grease groove's is
  * @param purpose what it is for, or nothing
+ * @param place from the step's start to the near flank, if that has a tolerance
  */
-record Groove(Step step, Interval span, Size width, Size floor, boolean rounded, String purpose) implements Feature {
-    private static final Key<Double> NEAR_FLANK = Key.of(
-                    "at", ValueType.DISTANCE, "From the step's start to the near flank")
+record Groove(Step step, Interval span, Size width, Size floor, boolean rounded, String purpose, Optional<Size> place)
+        implements Feature {
+    private static final Key<Size> NEAR_FLANK = Key.of("at", ValueType.SIZE, "From the step's start to the near flank")
             .needed();
     private static final Key<Double> MIDDLE =
             Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
@@ -93,21 +96,26 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
     private static Groove ring(Step step, Fields keys, BiConsumer<String, String> caution) {
         Size width = keys.find(WIDTH).orElseGet(() -> ringSeat(keys).width());
         Size floor = keys.find(DIAMETER).orElseGet(() -> ringSeat(keys).diameter());
-        double at = keys.get(NEAR_FLANK);
+        double at = keys.get(NEAR_FLANK).nominal();
+        Optional<Size> place = keys.find(NEAR_FLANK).filter(Size::isToleranced);
         Interval span = Interval.between(step.z(at), step.z(at + width.nominal()));
         if (keys.has(WIDTH) && keys.has(DIAMETER)) {
-            return new Groove(step, span, width, floor, false, "");
+            return new Groove(step, span, width, floor, false, "", place);
         }
         RingSeat seat = ringSeat(keys);
         if (!seat.confirmed()) {
-            caution.accept("table", "the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
+            caution.accept(
+                    "table",
+                    "the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
         }
         double land = Math.min(span.low() - step.low().x(), step.high().x() - span.high());
         if (land >= 0 && land < seat.edgeMargin() - Numbers.EPSILON) {
-            caution.accept("ring_groove", "the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
-                    + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load");
+            caution.accept(
+                    "ring_groove",
+                    "the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
+                            + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load");
         }
-        return new Groove(step, span, width, floor, false, "for " + seat.ring());
+        return new Groove(step, span, width, floor, false, "for " + seat.ring(), place);
     }
 
     private static Groove plain(StepSource source, Fields keys, boolean rounded) {
@@ -121,14 +129,15 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                         DEPTH, "a round groove cannot be deeper than half its width", "widen it, or use 'groove'");
             }
             Interval span = Interval.around(source.middle(keys, MIDDLE), width.nominal() / 2);
-            return new Groove(step, span, width, below.apply(depth), true, "");
+            return new Groove(step, span, width, below.apply(depth), true, "", Optional.empty());
         }
         if (keys.has(DIAMETER)) {
             keys.forbid("beside 'diameter'", DEPTH);
         }
         Size floor = keys.find(DIAMETER).orElseGet(() -> below.apply(keys.get(DEPTH)));
-        double at = keys.get(NEAR_FLANK);
-        return new Groove(step, Interval.between(step.z(at), step.z(at + width.nominal())), width, floor, false, "");
+        Size at = keys.get(NEAR_FLANK);
+        Interval span = Interval.between(step.z(at.nominal()), step.z(at.nominal() + width.nominal()));
+        return new Groove(step, span, width, floor, false, "", Optional.of(at).filter(Size::isToleranced));
     }
 
     private String name() {
@@ -193,22 +202,25 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         Equation across = sketch.own(name() + " width").get(0);
         callouts.add(Callout.Linear.of(name() + " width", across, Legend.length(width), Vec2.X, List.of(flanks)));
         List<Equation> floorSize = sketch.own(name() + " diameter");
-        if (rounded) {
-            Phrase words = Phrase.of("{} deep (R{})", depth(), Math.rint(arcRadius() * 100) / 100);
-            callouts.add(Callout.Leader.of(
-                    name(), floorSize, words, List.of(Aim.at(bottom, out), Aim.at(bottom, out.times(-1)))));
-        } else {
-            Witness top = Witness.along(new Vec2(span.low(), bottom.y()), new Vec2(span.high(), bottom.y()));
-            List<Stand> stands = List.of(new Stand(top.mirrored(), top, Vec2.ZERO, 0));
-            sketch.state(
-                    sketch.principal(),
-                    Callout.Linear.of(name() + " diameter", floorSize.get(0), Legend.diameter(floor), Vec2.Y, stands));
-        }
+        // Across the whole part, the extension lines of so shallow a floor would merge with the step's outline.
+        Phrase words = rounded
+                ? Phrase.of("Grease groove {} deep (R{})", depth(), Math.rint(arcRadius() * 100) / 100)
+                : Phrase.of("⌀{}", floor);
+        List<Aim> aims = Stream.of(out, out.times(-1))
+                .flatMap(way -> Aim.at(bottom, way).bothSides().stream())
+                .toList();
+        callouts.add(Callout.Leader.of(name(), floorSize, words, aims));
         double reach = 1.2 * Math.max(span.length(), 1.5 * depth());
         sketch.closeup(
-                new Closeup(width + " " + depth() + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
+                new Closeup(width + " " + floor + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
         if (!purpose.isEmpty()) {
             sketch.remark(Phrase.of("Groove ⌀{} " + purpose, floor.nominal()), List.of());
+        }
+        if (place.isPresent()) {
+            Station near = sketch.station(name(), step.z(place.get().nominal()), step.radius());
+            sketch.measure(
+                    sketch.principal(), name() + " position", sketch.endOf(step, step.reversed()), near, place.get());
+            return;
         }
         // The flank that the ring bears on is the one toward the free end, and it is measured from the shoulder.
         Station shoulder = sketch.shoulderOf(step, span.middle());

@@ -5,6 +5,7 @@ import dev.millwright.callout.Legend;
 import dev.millwright.callout.Phrase;
 import dev.millwright.callout.Stand;
 import dev.millwright.callout.Witness;
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
@@ -69,6 +70,12 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
     }
 
     @Override
+    public boolean removes(Step other, double z, double bearing) {
+        double halfAngle = 90 - Degrees.acos(width.nominal() / 2 / step.radius());
+        return other.name().equals(step.name()) && Math.abs(Degrees.signed(bearing - angle)) <= halfAngle;
+    }
+
+    @Override
     public List<Shape> cuts() {
         double half = width.nominal() / 2;
         Placement frame = Placement.of(new Vec3(0, 0, step.low().x()), Vec3.polar(1, angle, 0), Vec3.Z);
@@ -105,6 +112,6 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
                 Phrase.of("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()),
                 List.of()));
         sketch.orient(pane, name(), angle, roof());
-        sketch.showEndOn(step, pane, angle + 90, false);
+        sketch.showEndOn(step, pane, step.span().middle(), angle + 90);
     }
 }

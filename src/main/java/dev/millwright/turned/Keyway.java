@@ -90,7 +90,10 @@ record Keyway(
         Size length = keys.find(KeywayKeys.LENGTH)
                 .or(() -> Keyseat.longestKey(step.span().length() - END_MARGINS).map(Size::of))
                 .orElseThrow(() -> keys.refusal("no standard key fits this step", "give the keyway's length"));
-        return length.isToleranced() ? length : Size.of(length.nominal(), Keyseat.lengthTolerance(length.nominal()), 0);
+        return length.isToleranced()
+                ? length
+                : Size.of(
+                        length.nominal(), Keyseat.lengthTolerance(keys.get(KeywayKeys.STANDARD), length.nominal()), 0);
     }
 
     private void validate(Fields keys, Profile profile, double diameter) {
@@ -162,6 +165,18 @@ record Keyway(
     }
 
     @Override
+    public Optional<Interval> stretch() {
+        return Optional.of(span);
+    }
+
+    @Override
+    public boolean removes(Step other, double z, double bearing) {
+        return other.name().equals(step.name())
+                && span.contains(z)
+                && Math.abs(Degrees.signed(bearing - angle)) < halfAngle();
+    }
+
+    @Override
     public List<Shape> cuts() {
         Placement frame = Feature.radial(0, angle);
         double half = width.nominal() / 2;
@@ -198,13 +213,13 @@ record Keyway(
         sketch.occupy(span);
         Station shoulder =
                 open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
-        Sketch.Sight sight = sketch.sightOf(step, section, angle);
+        Sketch.Sight sight = sketch.sightOf(step, span, section, angle);
         Pane pane = sight.pane();
         if (!sketch.faces(angle)) {
             sketch.cutAway(span);
         }
         if (sight.level() != 0) {
-            sketch.open(span, Math.signum(sight.level()) * floor(), sight.level());
+            sketch.open(span, Math.signum(sight.level()) * floor());
         }
         Phrase note = Phrase.of(
                         "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())

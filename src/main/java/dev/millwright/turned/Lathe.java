@@ -48,7 +48,8 @@ final class Lathe {
             reached = add(reached, new Stretch(step.curve(), step.name()));
             sideOfStep.put(step, sides.size() - 1);
         }
-        firstInner = sides.size() + 1;
+        boolean pointed = reached.distance(closed.get(closed.size() - 1).curve().end()) <= Numbers.EPSILON;
+        firstInner = sides.size() + (pointed ? 0 : 1);
         for (int i = closed.size() - 1; i >= 0; i--) {
             Stretch side = closed.get(i);
             reached = add(reached, side.reversed());

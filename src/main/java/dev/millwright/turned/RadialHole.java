@@ -4,6 +4,7 @@ import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Mark;
 import dev.millwright.callout.Phrase;
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
@@ -75,9 +76,9 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
             throw keys.refusal(
                     "the hole is too wide for this step", "keep it under nine tenths of the step's diameter");
         }
-        if (!blind && !across && bore.low() <= drilling.radius()) {
+        if (!blind && !across && bore.low() < drilling.radius()) {
             throw keys.refusal(
-                    "there is no bore wider than the hole for it to end in",
+                    "there is no bore as wide as the hole for it to end in",
                     "give a 'depth' or 'through: true' under 'holes'");
         }
         double room = bore.high() > 0 ? wall.high() - bore.high() : 2 * wall.high() - drilling.radius();
@@ -105,6 +106,20 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
     }
 
     @Override
+    public Optional<Interval> stretch() {
+        return Optional.of(Interval.around(z, drilling.clearRadius()));
+    }
+
+    @Override
+    public boolean removes(Step other, double at, double bearing) {
+        double radius = other.radius();
+        return Math.abs(at - z) < drilling.radius()
+                && mouths().stream()
+                        .anyMatch(mouth -> Degrees.cos(bearing - mouth) > 0
+                                && radius * Math.abs(Degrees.sin(bearing - mouth)) < drilling.clearRadius());
+    }
+
+    @Override
     public List<Shape> cuts() {
         double radius = wall.high();
         Interval run = new Interval(-radius, across ? 3 * radius : radius);
@@ -125,7 +140,7 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
             if (sketch.shows(mouth, false) && sketch.isSectioned()) {
                 level = height * wall.high();
                 aims.addAll(alongHole(principal, new Vec2(z, 0), new Vec2(0, height)));
-            } else if (sketch.shows(mouth, false)) {
+            } else if (sketch.shows(mouth, false) && !sketch.isOpened(stretch().orElseThrow())) {
                 aims.addAll(Aim.round(new Vec2(z, 0), drilling.radius()));
                 drilling.thread()
                         .ifPresent(tapped -> principal.mark(Mark.threadRoot(new Vec2(z, 0), tapped.major() / 2)));

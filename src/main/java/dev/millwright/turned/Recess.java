@@ -29,7 +29,15 @@ import java.util.function.Supplier;
  * @param width from the shoulder
  * @param words what the sheet says of it besides its width
  */
-record Recess(String kind, Corner corner, double width, double depth, List<Curve> outline, List<Phrase> words, boolean fromDin76) implements EdgeWork {
+record Recess(
+        String kind,
+        Corner corner,
+        double width,
+        double depth,
+        List<Curve> outline,
+        List<Phrase> words,
+        boolean fromDin76)
+        implements EdgeWork {
     private static final double UNDERCUT_RAMP = 15;
     private static final double UNDERCUT_FACE_RAMP = 8;
     private static final double RELIEF_RAMP = 30;
@@ -84,7 +92,13 @@ record Recess(String kind, Corner corner, double width, double depth, List<Curve
                 .then(Phrase.of(square ? "" : ", 30° ramp"));
         double ramp = square ? 0 : depth / Degrees.tan(RELIEF_RAMP);
         return new Recess(
-                "thread relief", corner, width, depth, outline(corner, width, depth, radius, ramp, 0), List.of(sizes), !square || !keys.has(EdgeKeys.DIAMETER));
+                "thread relief",
+                corner,
+                width,
+                depth,
+                outline(corner, width, depth, radius, ramp, 0),
+                List.of(sizes),
+                !square || !keys.has(EdgeKeys.DIAMETER));
     }
 
     private static void requireSquare(Corner corner) {

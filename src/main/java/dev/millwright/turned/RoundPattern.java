@@ -12,7 +12,9 @@ interface RoundPattern extends Feature {
     int count();
 
     default List<Double> angles() {
-        return IntStream.range(0, count()).mapToObj(i -> angle() + 360.0 * i / count()).toList();
+        return IntStream.range(0, count())
+                .mapToObj(i -> angle() + 360.0 * i / count())
+                .toList();
     }
 
     @Override

@@ -21,6 +21,7 @@ import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.shape.Stretch;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gathers what a turned part's features ask its sheet to say, and picks the dimensions that settle each size once. */
@@ -44,7 +46,7 @@ final class Sketch {
     private final List<Closeup> closeups = new ArrayList<>();
     private final List<Box> openings = new ArrayList<>();
     private final List<Interval> occupied = new ArrayList<>();
-    private final Map<Double, Equation> centres = new HashMap<>();
+
     private final List<Mark> allRound = new ArrayList<>();
     private final List<Interval> cutAway = new ArrayList<>();
     private final Map<String, EndOn> endOn = new HashMap<>();
@@ -68,8 +70,9 @@ final class Sketch {
                 viewpoint.sectioned() ? OptionalDouble.of(body.largestDiameter()) : OptionalDouble.empty();
         principal = new Pane(new Figure.Principal(List.of()), Viewpoint.fromSide(viewpoint.up()), depth);
         principal.mark(Mark.line(Vec2.ZERO, new Vec2(body.length(), 0), Pen.CHAIN));
-        for (Step bore : body.bores()) {
-            open(bore.span().grown(bore.radius() / 2), -bore.radius(), bore.radius());
+        for (Interval stretch : viewpoint.opened()) {
+            openings.add(new Box(stretch, Interval.around(0, 2 * body.largestDiameter())));
+            occupy(stretch);
         }
     }
 
@@ -121,6 +124,11 @@ final class Sketch {
         return List.of(Equation.of(unique));
     }
 
+    /** The same for a size that several features may have in common, and that the sheet gives once. */
+    Equation shared(String size) {
+        return sizes.contains(size) ? Equation.of(size) : own(size).get(0);
+    }
+
     /** A callout that the sheet needs whatever else it says. */
     void state(Pane pane, Callout callout) {
         offers.add(Offers.Rank.OWN_SIZE, pane, callout);
@@ -150,8 +158,14 @@ final class Sketch {
     }
 
     /** Has a step's diameter given in a view along the axis, since the principal view cannot be relied on to show it. */
-    void showEndOn(Step step, Pane pane, double angle, boolean removed) {
-        endOn.put(step.name(), new EndOn(pane, angle, removed));
+    void showEndOn(Step step, Pane pane, double z, double usualAngle) {
+        Predicate<Double> whole = angle -> body.features().stream()
+                .noneMatch(feature -> feature.removes(step, z, angle) || feature.removes(step, z, angle + 180));
+        Optional<Double> clear = IntStream.range(0, 12)
+                .mapToObj(turn -> usualAngle + 15 * turn)
+                .filter(whole)
+                .min(Comparator.comparing(angle -> !isSquare(angle)));
+        endOn.put(step.name(), new EndOn(pane, clear.orElse(usualAngle), clear.isEmpty()));
     }
 
     Optional<EndOn> shownEndOn(Step step) {
@@ -162,16 +176,19 @@ final class Sketch {
         return occupied;
     }
 
-    /** Breaks an outside view open round this stretch and between these two heights. */
-    void open(Interval stretch, double from, double to) {
+    /** Whether a local section has taken away the near side of this stretch. */
+    boolean isOpened(Interval stretch) {
+        return viewpoint.opened().stream().anyMatch(stretch::overlaps);
+    }
+
+    /** Breaks an outside view open round this stretch, from its outline down past the given height. */
+    void open(Interval stretch, double floor) {
         if (!isSectioned()) {
-            double radius = body.profile().outerRadii(stretch).high();
-            boolean central = from * to < 0;
-            double margin = 0.25 * radius;
-            Interval heights = central
-                    ? Interval.around(0, 2 * body.largestDiameter())
-                    : Interval.between(from - Math.signum(to) * margin, Math.signum(to) * body.largestDiameter());
-            openings.add(new Box(stretch.grown(margin), heights));
+            double margin =
+                    Viewpoint.MARGIN * body.profile().outerRadii(stretch).high();
+            double side = Math.signum(floor);
+            openings.add(new Box(
+                    stretch.grown(margin), Interval.between(floor - side * margin, side * body.largestDiameter())));
             occupy(stretch.grown(margin));
         }
     }
@@ -244,8 +261,8 @@ final class Sketch {
     }
 
     /** The principal view if it shows the angle, else a view of the step along an arrow on its cross-section. */
-    Sight sightOf(Step step, Pane section, double angle) {
-        if (shows(angle, true)) {
+    Sight sightOf(Step step, Interval stretch, Pane section, double angle) {
+        if (shows(angle, true) && !(faces(angle) && isOpened(stretch))) {
             return new Sight(
                     principal,
                     viewpoint.faces(angle)
@@ -296,8 +313,7 @@ final class Sketch {
         Vec2 top = new Vec2(z, level == 0 ? reach : Math.max(level, 0));
         Vec2 bottom = new Vec2(z, level == 0 ? -reach : Math.min(level, 0));
         pane.mark(Mark.line(bottom, top, Pen.CHAIN));
-        Equation position = centres.computeIfAbsent(
-                Numbers.tidy(z), unused -> own(name + " position").get(0));
+        Equation position = shared("position of the feature at z " + Numbers.plain(z));
         return new Station(name, position, Witness.at(top), Witness.at(bottom), Math.signum(level));
     }
 

@@ -24,6 +24,12 @@ public record Span(String name, Span.Face from, Span.Face to, Size size, Span.St
                 name, new Face(stretch.low(), internal), new Face(stretch.high(), internal), size, Standing.USUAL);
     }
 
+    /** An item of {@code lengths} goes by its own name too. */
+    boolean isCalled(String other) {
+        return other.equals(name)
+                || (standing == Standing.REQUIRED && (other.equals(name + ".length") || other.equals("lengths")));
+    }
+
     Span standing(Standing other) {
         return new Span(name, from, to, size, other);
     }

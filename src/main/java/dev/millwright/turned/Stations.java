@@ -59,7 +59,12 @@ final class Stations {
                 .mapToDouble(Vec2::y)
                 .max();
         Vec2 point = new Vec2(face.z(), outermost.orElse(nominalRadius));
-        Witness top = new Witness(point, point, outermost.isEmpty());
+        // An arc may run on into its neighbour without an edge.
+        boolean blended = (face.internal() ? body.bores() : body.outside())
+                .stream()
+                        .anyMatch(step -> step.contour() instanceof Contour.Curved
+                                && step.span().contains(face.z()));
+        Witness top = new Witness(point, point, outermost.isEmpty() || blended);
         faces.put(shared(face), new Station(name, position, top, top.mirrored(), 0));
     }
 

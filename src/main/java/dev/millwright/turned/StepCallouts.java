@@ -127,7 +127,15 @@ final class StepCallouts {
                     ? way.length() > Numbers.EPSILON
                             && body.profile().innerRadii(way).low() < step.radius() - Numbers.EPSILON
                     : body.profile().outerRadii(way).high() > top.from().y() + Numbers.EPSILON;
-            stands.add(new Stand(top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked ? 90 : 4));
+            // Lines that ran along another step of the same diameter would seem to measure that one.
+            boolean mistakable = step.isCylindrical()
+                    && (step.internal() ? body.bores() : body.outside())
+                            .stream()
+                                    .anyMatch(other -> !other.name().equals(step.name())
+                                            && other.isCylindrical()
+                                            && other.radius() == step.radius()
+                                            && other.span().overlaps(way));
+            stands.add(new Stand(top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked || mistakable ? 90 : 4));
         }
         return stands;
     }
@@ -135,7 +143,8 @@ final class StepCallouts {
     private void thread(Step step, Contour.Threaded threaded) {
         ScrewThread thread = threaded.thread();
         Interval stretch = threaded.stretch();
-        double root = thread.rootDiameter(step.internal()) / 2;
+        // ISO 6410 draws a nut's roots at the nominal diameter, whatever clearance they have.
+        double root = (step.internal() ? thread.major() : thread.rootDiameter(false)) / 2;
         sketch.threadRoots(stretch, root, step.internal());
         Legend legend =
                 new Legend(thread.designation(step.internal()), Size.of(thread.major()), Legend.Style.DESIGNATION);
@@ -223,7 +232,7 @@ final class StepCallouts {
         boolean removed = body.profile().surfaceOf(step).stream()
                 .noneMatch(curve ->
                         Interval.between(curve.start().x(), curve.end().x()).contains(point.x()));
-        Witness top = new Witness(point, point, removed);
+        Witness top = new Witness(point, point, removed || step.contour() instanceof Contour.Curved);
         List<Stand> stands = new ArrayList<>(pastTheEnds(step, top));
         // The witnesses are points, so the line stands a little to one side of them.
         stands.add(new Stand(top.mirrored(), top, Vec2.ZERO, 20));
@@ -273,13 +282,26 @@ final class StepCallouts {
         if (level) {
             rims.putIfAbsent(step.high(), low);
         }
-        rim(step, step.high(), curved.high());
+        Equation high = rim(step, step.high(), curved.high());
         String name = "radius of " + step.name();
         boolean spherical = step.curve() instanceof Curve.Arc arc
                 && Numbers.same(arc.centre().y(), 0);
-        List<Phrase> words = List.of(Phrase.of(spherical ? "SR{}" : "R{}", Math.abs(curved.radius())));
+        double radius = Math.abs(curved.radius());
         List<Aim> aims = SurfaceCallouts.aims(step, body.profile(), List.of());
-        sketch.state(
-                sketch.principal(), new Callout.Leader(name, sketch.own(name), words, aims, true, Optional.empty()));
+        Equation own = sketch.own(name).get(0);
+        if (spherical) {
+            // A sphere's centre is on the axis, so its radius and its end diameters leave its length no freedom.
+            // For the rank it matters which sizes are tied together, and not by what factors.
+            Equation length = sketch.endOf(step, true)
+                    .position()
+                    .plus(sketch.endOf(step, false).position(), -1);
+            List<Equation> fixes = List.of(own, length.plus(high.plus(low, -1), -1));
+            sketch.state(
+                    sketch.principal(),
+                    new Callout.Leader(name, fixes, List.of(Phrase.of("SR{}", radius)), aims, true, Optional.empty()));
+        }
+        Callout plain =
+                new Callout.Leader(name, List.of(own), List.of(Phrase.of("R{}", radius)), aims, true, Optional.empty());
+        sketch.offers().add(Offers.Rank.POSITION, sketch.principal(), plain);
     }
 }

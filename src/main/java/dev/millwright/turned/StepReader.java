@@ -219,7 +219,10 @@ final class StepReader {
     private Form taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {
         Taper taper = keys.get(StepKeys.TAPER);
         if (taper.unconfirmed().contains("diameter") || (!keys.has(StepKeys.LENGTH) && !keys.has(StepKeys.DEPTH))) {
-            caution("table", "the table is unconfirmed for the " + taper.unconfirmed() + " of " + taper.name() + "; check against a maker's drawing");
+            caution(
+                    "table",
+                    "the table is unconfirmed for the " + taper.unconfirmed() + " of " + taper.name()
+                            + "; check against a maker's drawing");
         }
         double standOut = internal ? 0 : taper.standOut();
         double large = taper.gaugeDiameter() + standOut / taper.ratio();

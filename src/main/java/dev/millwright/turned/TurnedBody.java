@@ -5,6 +5,7 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -72,12 +73,37 @@ public final class TurnedBody {
         return TurnedReader.face(name, finishes.stream().map(Finish::step).toList(), length());
     }
 
+    /** The keyways of a step or bore. */
+    public List<KeySlot> keyways(Step step) {
+        List<KeySlot> slots = new ArrayList<>();
+        for (Feature feature : features) {
+            if (feature instanceof Keyway keyway && keyway.step().equals(step)) {
+                slots.add(new KeySlot(keyway.angle(), keyway.width().nominal()));
+            } else if (feature instanceof HubKeyway keyway && keyway.step().equals(step)) {
+                slots.add(new KeySlot(keyway.angle(), keyway.width().nominal()));
+            }
+        }
+        return slots;
+    }
+
+    /** Whether the sheet gives the size of this name just as the file does, once a stack names it. */
+    public boolean states(String name) {
+        return spans.stream().anyMatch(span -> span.isCalled(name))
+                || step(name.replaceFirst("\\.diameter$", ""))
+                        .flatMap(Step::diameter)
+                        .isPresent();
+    }
+
     /** What of the part rests on tables with one source or none, unless the file overrides it. */
     public List<String> unconfirmed() {
         Stream<String> tapers = finishes.stream()
-                .flatMap(finish -> finish.step().contour() instanceof Contour.Tapered tapered ? Stream.of(tapered.taper()) : Stream.empty())
+                .flatMap(finish -> finish.step().contour() instanceof Contour.Tapered tapered
+                        ? Stream.of(tapered.taper())
+                        : Stream.empty())
                 .map(taper -> "the " + taper.unconfirmed() + " of " + taper.name());
-        return Stream.concat(tapers, features.stream().flatMap(feature -> feature.unconfirmed().stream())).distinct().toList();
+        return Stream.concat(tapers, features.stream().flatMap(feature -> feature.unconfirmed().stream()))
+                .distinct()
+                .toList();
     }
 
     public Workpiece workpiece() {

@@ -68,6 +68,7 @@ public final class TurnedReader {
         List<StepSource> bores = reader.bores(length);
         List<StepSource> all = Stream.concat(outside.stream(), bores.stream()).toList();
         forEach(bores, bore -> requireWall(bore, steps(outside)));
+        bores.forEach(bore -> warnOfBlindThread(bore, steps(bores), length));
         Lathe lathe = new Lathe(steps(outside), steps(bores), hollows(steps(outside), bores));
         lathe.breach().ifPresent(place -> {
             throw part.refusal(
@@ -100,6 +101,25 @@ public final class TurnedReader {
 
     private void caution(String id, String message) {
         cautions.add(Check.ofPart(id, name, Status.WARN, message));
+    }
+
+    private void warnOfBlindThread(StepSource source, List<Step> bores, double length) {
+        Step bore = source.step();
+        double floor = bore.z(bore.span().length());
+        boolean runsOut = floor <= 0
+                || floor >= length
+                || bores.stream()
+                        .anyMatch(next ->
+                                !next.equals(bore) && next.span().contains(floor) && next.radius() >= bore.radius());
+        if (bore.contour() instanceof Contour.Threaded threaded
+                && threaded.stretch().contains(floor)
+                && !runsOut
+                && !source.fields().has(EdgeKeys.RELIEF)) {
+            caution(
+                    "thread",
+                    "no tool can cut " + threaded.thread().name() + " right to the floor of '" + bore.name()
+                            + "'; give a shorter 'thread_length', or a 'relief'");
+        }
     }
 
     private static void requireWall(StepSource source, List<Step> outside) {

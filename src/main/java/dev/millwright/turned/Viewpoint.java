@@ -1,18 +1,26 @@
 package dev.millwright.turned;
 
 import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * How a turned part is held for its principal view.
  *
  * @param up the angle about the axis that points up on paper; a quarter turn more faces the viewer
  * @param sectioned whether the view is a full section
+ * @param opened the stretches of z over which an outside view is broken open right across
  */
-record Viewpoint(double up, boolean sectioned) {
+record Viewpoint(double up, boolean sectioned, List<Interval> opened) {
     /** A part is shown in full section once this share of its length is bored. */
     private static final double HOLLOW_SHARE = 0.3;
+
+    /** A local section passes what it shows by this share of the part's radius. */
+    static final double MARGIN = 0.25;
 
     /** Hollow parts are cut through their first feature; solid ones turn it toward the viewer. */
     static Viewpoint of(TurnedBody body) {
@@ -21,11 +29,23 @@ record Viewpoint(double up, boolean sectioned) {
         boolean stubby = body.length() < 1.5 * body.largestDiameter();
         boolean drilled = body.features().stream().anyMatch(BoltCircle.class::isInstance);
         boolean sectioned = bored > HOLLOW_SHARE * body.length() || (stubby && (drilled || bored > 0));
-        double first = body.features().stream()
-                .flatMapToDouble(feature -> feature.bearing().stream())
-                .findFirst()
-                .orElse(0);
-        return new Viewpoint(sectioned ? first : first - 90, sectioned);
+        List<Interval> opened = Stream.concat(
+                        body.bores().stream().map(bore -> bore.span().grown(bore.radius() / 2)),
+                        body.features().stream().flatMap(feature -> feature.hollow().stream()))
+                .filter(unused -> !sectioned)
+                .map(hollow ->
+                        hollow.grown(MARGIN * body.profile().outerRadii(hollow).high()))
+                .toList();
+        Optional<Feature> first = body.features().stream()
+                .filter(feature -> feature.bearing().isPresent())
+                .findFirst();
+        double bearing = first.map(feature -> feature.bearing().orElseThrow()).orElse(0.0);
+        // Where the view is broken open, a feature that faced the viewer would be broken away with it.
+        boolean cut = sectioned
+                || first.flatMap(Feature::stretch)
+                        .filter(stretch -> opened.stream().anyMatch(stretch::overlaps))
+                        .isPresent();
+        return new Viewpoint(cut ? bearing : bearing - 90, sectioned, opened);
     }
 
     /** From the side, with the axis running to the right and this angle pointing up. */

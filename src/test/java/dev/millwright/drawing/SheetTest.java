@@ -96,6 +96,41 @@ class SheetTest {
         Designs.assertHolds(words.apply("screw"), "Tr24×5-7e-LH", "SR8", "2,5×45°", "DIN 6888");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            centre_holes: D, steps: [{diameter: 28, length: 60, keyway: {length: 50}}, {diameter: 35, length: 100}] | 50
+            steps: [{diameter: 50, length: 30, flat: {count: 2, across: 46}, holes: {diameter: 6, angle: 90}}]      | ⌀50
+            steps: [{diameter: 20, length: 30, keyway: {length: 20}, flat: {depth: 1, angle: 90}}]                  | ⌀20
+            steps: [{diameter: 14, length: 20, flat: {count: 4, across: 11}}]                                       | □11
+            bore: {thread: Tr24x10(P5)}, steps: [{diameter: 38, length: 48}]                                        | Tr24×10(P5)-7H
+            steps: [{diameter: 0, to: 12, radius: 10, length: 18}, {diameter: 12, length: 30}]                      | SR10
+            steps: [{diameter: 12, length: 30, holes: 4}, {diameter: 12, to: 0, angle: 60}]                         | ⌀4 through
+            bore: 3, steps: [{diameter: 18, length: 40, holes: 3}]                                                  | ⌀3 into bore
+            steps: [{diameter: 25, length: 40, ring_groove: 5 ±0.05}, {diameter: 35, length: 10}]                   | 5 ±0.05
+            steps: [{diameter: 100, length: 9}], bolt_circles: [{diameter: 88, count: 4, hole: 6}, {diameter: 88, count: 2, hole: 4, angle: 45}] | ⌀88
+            drawing: {units: inch}, bore: {diameter: 1 in, keyway: inch}, steps: [{diameter: 2 in, length: 1 in}]   | 1.114
+            """)
+    void featuresTogetherAreEachGivenOnce(String keys, String callout) {
+        List<String> texts = proven("kind: shaft, " + keys);
+        assertEquals(1, Collections.frequency(texts, callout), texts.toString());
+    }
+
+    @Test
+    void aThreadToTheFloorOfABlindBoreIsWarnedOf() {
+        String keys = "kind: cap, steps: [{diameter: 30, length: 50}], bores: {thread: M12, depth: 28";
+        assertEquals(Status.WARN, Designs.part(keys + "}").findings().status());
+        assertEquals(
+                Status.PASS,
+                Designs.part(keys + ", thread_length: 20}").findings().status());
+    }
+
+    @Test
+    void everySheetSizeIsLegible() {
+        for (SheetFormat format : SheetFormat.values()) {
+            assertTrue(proven("kind: pin, diameter: 8, length: 30, drawing: {sheet: " + format.label() + "}").contains("⌀8"));
+        }
+    }
+
     @Test
     void aCharacterThatCannotBeDrawnIsNamed() {
         Check check = Designs.part("kind: pin, diameter: 5, length: 9, notes: [あ]").findings().checks().stream()

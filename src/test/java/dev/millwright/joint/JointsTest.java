@@ -90,6 +90,30 @@ class JointsTest {
     }
 
     @Test
+    void keywaysMustMatchAndAreLinedUp() {
+        String step = "diameter: 25 h6, keyway: {angle: 90}";
+        for (String flip : List.of("flip: false", "flip: true")) {
+            Placement hub = placement(joined("diameter: 25 H7, keyway: {angle: 30}", step, flip), "hub");
+            assertEquals(0, hub.direction(Vec3.polar(1, 30, 0)).distance(Vec3.Y), 1e-9);
+        }
+        Designs.assertHolds(
+                Designs.failures(joined("diameter: 25 H7, keyway: {width: 6}", step, "flip: false"))
+                        .toString(),
+                "keyways differ");
+    }
+
+    @Test
+    void aStackCannotNameWhatTheSheetGivesOtherwise() {
+        String design =
+                "parts: {s: {kind: pin, length: 40, diameter: {diameter: 25, ring_groove: %s}}}\nstacks: {g: {add: [s.diameter.ring_groove.at]}}";
+        Designs.assertHolds(
+                assertThrows(Faults.class, () -> Designs.of(design.formatted("5")))
+                        .getMessage(),
+                "the sheet does not give");
+        assertEquals(4.95, Designs.value(Designs.of(design.formatted("5 ±0.05")), "g.min"));
+    }
+
+    @Test
     void aTaperSeatsAtItsGaugePlane() {
         // A Morse 3 shank stands 5 out of its socket.
         assertEquals(
