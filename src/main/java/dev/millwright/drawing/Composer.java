@@ -25,6 +25,7 @@ final class Composer {
     /** With this much room at each end of the principal view, its callouts go where they like. */
     private static final double AMPLE = 60;
 
+    private static final int MANY = 16;
     private static final double ROW_GAP = 14;
 
     private final Views views;
@@ -105,7 +106,9 @@ final class Composer {
     /** The principal view at this scale, broken if it must be, unless it plainly cannot fit. */
     private Optional<Paper> paper(SheetFormat format, double scale) {
         double height = extent.height() * scale;
-        double room = format.frame().width() - CALLOUT_ROOM - views.endViews() * (height + CALLOUT_ROOM);
+        // An upright sheet is too narrow for the many callouts that would stand beyond the ends of a view that fills it.
+        boolean narrow = format.height() > format.width() && style.formats().size() > 1 && views.principal().callouts().size() > MANY;
+        double room = format.frame().width() - (narrow ? 2 : 1) * CALLOUT_ROOM - views.endViews() * (height + CALLOUT_ROOM);
         if (height > format.frame().height() - TitleBlock.HEIGHT - CALLOUT_ROOM) {
             return Optional.empty();
         }

@@ -11,7 +11,6 @@ import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Spelling;
 import dev.millwright.part.Part;
-import dev.millwright.reader.Faults;
 import dev.millwright.reader.Place;
 import dev.millwright.report.Findings;
 import dev.millwright.report.ReportPages;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A design that has been built and checked in memory. */
@@ -37,12 +37,10 @@ public final class Outcome {
         Evaluation evaluation = new Evaluation(source);
         parts = evaluation.parts();
         String name = evaluation.design().find(DesignKeys.NAME).orElse(source.name());
-        List<SheetOrder> orders = new ArrayList<>();
-        Faults.gather(parts.stream()
+        List<SheetOrder> orders = parts.stream()
                 .filter(cell -> !cell.part().existing())
-                .<Runnable>map(
-                        cell -> () -> orders.add(SheetOrder.of(evaluation, cell, name, number(evaluation, cell))))
-                .toList());
+                .map(cell -> SheetOrder.of(evaluation, cell, name, number(evaluation, cell)))
+                .toList();
         List<Check> checks = new ArrayList<>();
         parts.forEach(
                 cell -> checks.addAll(cell.part().cautions().stream().distinct().toList()));
@@ -51,7 +49,13 @@ public final class Outcome {
                 new Arrangement(parts.stream().map(PartCell::part).toList(), evaluation.fits());
         checks.addAll(arrangement.checks());
         evaluation.stacks().forEach(stack -> checks.add(stack.check()));
-        Workshop.each(orders, this::draw).forEach(checks::addAll);
+        // Each solid is a job of its own, so that it is meshed while its sheet is being defined.
+        List<Supplier<List<Check>>> jobs = new ArrayList<>();
+        for (PartCell cell : parts) {
+            jobs.add(() -> mesh(cell));
+            orders.stream().filter(order -> order.cell().equals(cell)).forEach(order -> jobs.add(() -> draw(order)));
+        }
+        Workshop.each(jobs, Supplier::get).forEach(checks::addAll);
         List<Findings.Item> items = parts.stream()
                 .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell), cell.mass()))
                 .toList();
@@ -77,6 +81,11 @@ public final class Outcome {
                         .filter(number -> !cell.part().existing())
                         .map(number -> number + suffix))
                 .orElse("");
+    }
+
+    private static List<Check> mesh(PartCell cell) {
+        cell.solid();
+        return List.of();
     }
 
     private List<Check> draw(SheetOrder order) {

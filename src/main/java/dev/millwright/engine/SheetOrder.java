@@ -29,8 +29,7 @@ record SheetOrder(
         String design,
         String number,
         SheetWords.Issuer issuer,
-        SheetStyle style,
-        Definition definition,
+        SheetStyle style, Set<String> stacked,
         List<String> notes) {
     static SheetOrder of(Evaluation evaluation, PartCell cell, String design, String number) {
         Part part = cell.part();
@@ -54,7 +53,7 @@ record SheetOrder(
                 notes.add("Finish the bore " + bore + " after assembly; leave stock in it until then");
             }
         }
-        Definition definition = cell.place().run(() -> part.body().define(stacked));
+        
         boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
         String title = part.lettering().title().orElse(alone ? design : part.name());
         return new SheetOrder(
@@ -63,9 +62,7 @@ record SheetOrder(
                 design,
                 number,
                 DesignKeys.issuer(evaluation.design()),
-                style,
-                definition,
-                List.copyOf(notes));
+                style, stacked, List.copyOf(notes));
     }
 
     SheetWords words() {
@@ -85,6 +82,7 @@ record SheetOrder(
     }
 
     PartDrawing draw() {
+        Definition definition = cell.place().run(() -> cell.part().body().define(stacked));
         return PartDrawing.of(cell.solid(), definition, words(), style);
     }
 

@@ -18,7 +18,7 @@ final class Workshop {
 
     static <T, R> List<R> each(List<T> jobs, Function<T, R> work) {
         ExecutorService threads = Executors.newFixedThreadPool(
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() + 1));
         try {
             List<Future<R>> running = jobs.stream()
                     .map(job -> threads.submit(() -> work.apply(job)))

@@ -57,6 +57,17 @@ public record Label(List<Ink> ink, double width, double height) {
         return cell.with(this, new Vec2((cellWidth - width) / 2, (cellHeight - height) / 2));
     }
 
+    /** How far the tails of its letters hang below its box. */
+    public double tails() {
+        double tails = 0;
+        for (Ink mark : ink) {
+            if (mark instanceof Ink.Text text && text.origin().y() < text.height()) {
+                tails = Math.max(tails, Typeface.descent(text.words(), text.height()) - text.origin().y());
+            }
+        }
+        return tails;
+    }
+
     public List<Ink> at(Vec2 origin) {
         return Ink.moved(ink, origin);
     }

@@ -73,7 +73,12 @@ public final class Typeface {
 
     /** How far the words reach below their baseline. */
     static double descent(String words, double height) {
-        return words.chars().anyMatch(character -> TAILED.indexOf(character) >= 0) ? 0.25 * height : 0;
+        for (int i = 0; i < words.length(); i++) {
+            if (TAILED.indexOf(words.charAt(i)) >= 0) {
+                return 0.25 * height;
+            }
+        }
+        return 0;
     }
 
     /** Whether the font has the character, and it reads from left to right without shaping. */

@@ -17,6 +17,13 @@ public record Zone(Vec2 origin, Vec2 way, double width, double height) {
         return List.of(origin, right, right.along(way.left(), height), origin.along(way.left(), height));
     }
 
+    public Box bounds() {
+        Vec2 centre = centre();
+        double cos = Math.abs(way.x());
+        double sin = Math.abs(way.y());
+        return new Box(Interval.around(centre.x(), (width * cos + height * sin) / 2), Interval.around(centre.y(), (width * sin + height * cos) / 2));
+    }
+
     public Vec2 centre() {
         return origin.along(way, width / 2).along(way.left(), height / 2);
     }

@@ -19,6 +19,10 @@ final class Annotation {
     private final List<Trace> traces = new ArrayList<>();
     private final List<Zone> zones = new ArrayList<>();
     private final List<Reading> readings = new ArrayList<>();
+    private final List<Lettering> labels = new ArrayList<>();
+
+    /** Most annotations are only tried and never drawn, so a label's ink is moved to its place last. */
+    private record Lettering(Label label, Vec2 origin, double angle) {}
 
     /** A way to place a callout; its cost is in mm of needless line, before anything that it crosses is counted. */
     record Option(double cost, Supplier<Annotation> build) {}
@@ -41,13 +45,13 @@ final class Annotation {
     /** A filled shape that is wider than the clearance which text keeps from a line. */
     Annotation add(Ink.Fill shape) {
         ink.add(shape);
-        Region.of(shape.points()).sides().forEach(side -> traces.add(new Trace(side, Trace.Role.SOLID)));
+        Region.of(shape.points()).sides().forEach(side -> traces.add(Trace.of(side.from(), side.to(), Trace.Role.SOLID)));
         return this;
     }
 
     /** Text or a symbol, from its lower left corner; {@code clear} lifts its zone off the line that it stands on. */
     Annotation label(Label label, Vec2 origin, double angle, double clear) {
-        label.ink().forEach(mark -> ink.add(mark.placed(origin, angle)));
+        labels.add(new Lettering(label, origin, angle));
         Vec2 way = Vec2.direction(angle);
         zones.add(new Zone(origin.along(way.left(), clear), way, label.width(), label.height() - clear));
         return this;
@@ -55,13 +59,12 @@ final class Annotation {
 
     /** A label whose letters' tails may hang below it. */
     Annotation text(Label label, Vec2 origin, double angle) {
-        double tails = Math.min(0, Ink.bounds(label.ink()).y().low());
-        return label(label, origin, angle, tails);
+        return label(label, origin, angle, -label.tails());
     }
 
     /** How far above a dimension line a label stands, so that its tails clear the arrowheads. */
     static double lift(Label label) {
-        return Math.max(1.1, 0.6 - Ink.bounds(label.ink()).y().low());
+        return Math.max(1.1, 0.6 + label.tails());
     }
 
     /** An upright label that a line running in the given direction ends on. */
@@ -78,7 +81,9 @@ final class Annotation {
     }
 
     List<Ink> ink() {
-        return ink;
+        List<Ink> all = new ArrayList<>(ink);
+        labels.forEach(each -> each.label().ink().forEach(mark -> all.add(mark.placed(each.origin(), each.angle()))));
+        return all;
     }
 
     List<Trace> traces() {

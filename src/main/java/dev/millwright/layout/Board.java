@@ -5,29 +5,23 @@ import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 
 /** What stands on a view so far, and what it would cost to add one more callout. */
 final class Board {
     static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
-    private static final double CELL = 12;
+    
     private static final double TEXT_TO_LINE = 0.55;
     private static final double TEXT_TO_TEXT = 1.0;
 
     private final Plate plate;
-    private final Map<Integer, List<Trace>> cells = new HashMap<>();
-    private final List<Zone> zones = new ArrayList<>();
-    private final List<Zone> cleared = new ArrayList<>();
+    private final Obstacles<Trace> traces = new Obstacles<>();
+    private final Obstacles<Zone> zones = new Obstacles<>();
     private final Map<Integer, Claim> reserved = new TreeMap<>();
 
     /** Where a callout would like its extension lines, and what it would cost it to go elsewhere. */
@@ -51,41 +45,18 @@ final class Board {
 
     void add(Annotation annotation) {
         annotation.traces().forEach(this::index);
-        zones.addAll(annotation.zones());
-        annotation.zones().forEach(zone -> cleared.add(zone.grown(TEXT_TO_LINE)));
+        annotation.zones().forEach(zone -> zones.add(zone, zone.bounds()));
     }
 
     List<Zone> zones() {
-        return zones;
+        return zones.all();
     }
 
     private void index(Trace trace) {
-        forCells(
-                List.of(trace.line().from(), trace.line().to()),
-                0,
-                key -> cells.computeIfAbsent(key, unused -> new ArrayList<>()).add(trace));
+        traces.add(trace, trace.bounds());
     }
 
-    private static void forCells(List<Vec2> points, double margin, Consumer<Integer> visit) {
-        Box box = Box.holding(points).grown(margin);
-        for (int x = (int) Math.floor(box.x().low() / CELL);
-                x <= Math.floor(box.x().high() / CELL);
-                x++) {
-            for (int y = (int) Math.floor(box.y().low() / CELL);
-                    y <= Math.floor(box.y().high() / CELL);
-                    y++) {
-                visit.accept(x * 4099 + y);
-            }
-        }
-    }
-
-    private Set<Trace> near(List<Vec2> points, double margin) {
-        Set<Trace> near = Collections.newSetFromMap(new IdentityHashMap<>());
-        forCells(points, margin, key -> near.addAll(cells.getOrDefault(key, List.of())));
-        return near;
-    }
-
-    /** The cost of what the annotation crosses or covers, if it is under {@code enough}. Every term is a whole number, so their order cannot matter. */
+    /** The cost of what the annotation crosses or covers, if it is under {@code enough}. */
     double cost(Annotation annotation, double enough) {
         double cost = 0;
         for (Zone zone : annotation.zones()) {
@@ -100,37 +71,46 @@ final class Board {
                 return IMPOSSIBLE;
             }
         }
-        boolean inRoom = annotation.zones().stream()
-                        .flatMap(zone -> zone.corners().stream())
-                        .allMatch(corner -> plate.paper().room().contains(corner.x()))
-                && annotation.traces().stream()
-                        .allMatch(trace ->
-                                plate.paper().room().contains(trace.line().to().x()));
-        return strikesItself(annotation) ? IMPOSSIBLE : cost + (inRoom ? 0 : 70);
+        return strikesItself(annotation) ? IMPOSSIBLE : cost + (isInRoom(annotation) ? 0 : 70);
+    }
+
+    private boolean isInRoom(Annotation annotation) {
+        boolean inRoom = true;
+        for (Zone zone : annotation.zones()) {
+            inRoom &= plate.paper().room().contains(zone.bounds().x());
+        }
+        for (Trace trace : annotation.traces()) {
+            inRoom &= plate.paper().room().contains(trace.bounds().x());
+        }
+        return inRoom;
     }
 
     private static boolean strikesItself(Annotation annotation) {
         List<Zone> own = annotation.zones();
+        boolean struck = false;
         for (int i = 0; i < own.size(); i++) {
             Zone zone = own.get(i).grown(-0.05);
-            if (own.subList(0, i).stream().anyMatch(zone::overlaps)
-                    || annotation.traces().stream().anyMatch(trace -> zone.isStruckBy(trace.line()))) {
-                return true;
+            for (Zone other : own.subList(0, i)) {
+                struck |= zone.overlaps(other);
+            }
+            for (Trace trace : annotation.traces()) {
+                struck |= zone.isStruckBy(trace.line());
             }
         }
-        return false;
+        return struck;
     }
 
     private double cost(Zone zone) {
         Zone wide = zone.grown(TEXT_TO_TEXT);
-        for (Zone other : zones) {
+        Box bounds = wide.bounds();
+        for (Zone other : zones.near(bounds, 0)) {
             if (wide.overlaps(other)) {
                 return IMPOSSIBLE;
             }
         }
         Zone clear = zone.grown(TEXT_TO_LINE);
         double cost = 0;
-        for (Trace trace : near(clear.corners(), 0)) {
+        for (Trace trace : traces.near(bounds, 0)) {
             if (clear.isStruckBy(trace.line())) {
                 if (trace.role() != Trace.Role.CENTRE) {
                     return IMPOSSIBLE;
@@ -152,13 +132,13 @@ final class Board {
 
     private double cost(Trace trace) {
         Curve.Line line = trace.line();
-        for (Zone zone : cleared) {
-            if (zone.isStruckBy(line)) {
+        for (Zone zone : zones.near(trace.bounds(), 2 * TEXT_TO_LINE)) {
+            if (zone.grown(TEXT_TO_LINE).isStruckBy(line)) {
                 return trace.role() == Trace.Role.CENTRE ? 7 : IMPOSSIBLE;
             }
         }
         double cost = Math.rint(plate.hatchedLength(line) * (trace.role() == Trace.Role.DIMENSION ? 0.5 : 0.25));
-        for (Trace other : near(List.of(line.from(), line.to()), 3)) {
+        for (Trace other : traces.near(trace.bounds(), 3)) {
             cost += line.crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
         }
         return cost;

@@ -26,7 +26,8 @@ final class Plate {
 
     private final Paper paper;
     private final List<Ink.Stroke> strokes = new ArrayList<>();
-    private final List<Curve.Line> outline = new ArrayList<>();
+    private final List<Trace> traces = new ArrayList<>();
+    private final Obstacles<Curve.Line> outline = new Obstacles<>();
     private final List<Region> gaps = new ArrayList<>();
     private final Region hatched;
     private final List<Region> windows;
@@ -48,10 +49,11 @@ final class Plate {
             }
             strokes.add(new Ink.Stroke(curve, mark.pen()));
             if (mark.pen() == Pen.WIDE) {
-                Trace.along(curve, Trace.Role.OUTLINE).forEach(trace -> outline.add(trace.line()));
+                Trace.along(curve, Trace.Role.OUTLINE).forEach(trace -> outline.add(trace.line(), trace.bounds()));
             }
         }
         paper.breaks().forEach(this::breakAt);
+        strokes.forEach(stroke -> traces.addAll(Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE)));
     }
 
     private void breakAt(Interval stretch) {
@@ -87,11 +89,7 @@ final class Plate {
     }
 
     List<Trace> traces() {
-        return strokes.stream()
-                .flatMap(stroke ->
-                        Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE)
-                                .stream())
-                .toList();
+        return traces;
     }
 
     /** How far the outline reaches in a direction, within a stretch measured along that direction's left. */
@@ -108,7 +106,7 @@ final class Plate {
     /** The outline's pieces as seen against a direction, the furthest first. */
     private List<Shadow> shadows(Vec2 direction) {
         List<Shadow> seen = new ArrayList<>();
-        for (Curve.Line line : outline) {
+        for (Curve.Line line : outline.all()) {
             Interval across = Interval.between(direction.cross(line.from()), direction.cross(line.to()))
                     .grown(0.01);
             seen.add(new Shadow(
@@ -132,7 +130,7 @@ final class Plate {
         if (paper.isBrokenAt(Interval.around(point.x(), 1))) {
             return false;
         }
-        for (Curve.Line line : outline) {
+        for (Curve.Line line : outline.near(Box.of(point.x(), point.y(), 0, 0), 0.15)) {
             if (line.distance(point) < 0.15) {
                 return true;
             }
@@ -147,6 +145,9 @@ final class Plate {
 
     /** How much of a line runs through hatching. */
     double hatchedLength(Curve.Line line) {
+        if (hatched.loops().isEmpty()) {
+            return 0;
+        }
         double fraction = 0;
         for (Interval chord : hatched.chords(line.from(), line.to().minus(line.from()))) {
             Interval shared = chord.within(new Interval(0, 1));

@@ -1,12 +1,18 @@
 package dev.millwright.layout;
 
+import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** A straight piece of line that other callouts must keep clear of, or cross only at a cost. */
-record Trace(Curve.Line line, Trace.Role role) {
+/**
+ * A straight piece of line that other callouts must keep clear of, or cross only at a cost.
+ *
+ * @param bounds its box, which spares most pairs a closer look
+ */
+record Trace(Curve.Line line, Trace.Role role, Box bounds) {
     /** What the line is. */
     enum Role {
         OUTLINE,
@@ -19,10 +25,16 @@ record Trace(Curve.Line line, Trace.Role role) {
         LEADER
     }
 
+    static Trace of(Vec2 from, Vec2 to, Role role) {
+        return new Trace(new Curve.Line(from, to), role, new Box(Interval.between(from.x(), to.x()), Interval.between(from.y(), to.y())));
+    }
+
     static List<Trace> along(Curve curve, Role role) {
         List<Vec2> points = curve.points();
-        return IntStream.range(1, points.size())
-                .mapToObj(i -> new Trace(new Curve.Line(points.get(i - 1), points.get(i)), role))
-                .toList();
+        List<Trace> traces = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            traces.add(of(points.get(i - 1), points.get(i), role));
+        }
+        return traces;
     }
 }

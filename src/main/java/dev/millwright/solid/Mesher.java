@@ -21,7 +21,7 @@ final class Mesher {
     private static final int FEWEST_SEGMENTS = 64;
 
     /** An arc of a profile is cut at least this finely, in degrees. */
-    private static final double COARSEST_ARC = 15;
+    private static final double COARSEST_ARC = 22.5;
 
     private final double chord;
     private final int extraSegments;
@@ -50,22 +50,19 @@ final class Mesher {
     private List<Facet> revolve(Shape.Revolved shape) {
         List<Stretch> profile = anticlockwise(shape.profile());
         Placement frame = shape.frame();
-        double largest = profile.stream()
-                .flatMap(side -> side.curve().points().stream())
-                .mapToDouble(Vec2::y)
-                .max()
-                .orElseThrow();
-        // On a torus the sag round the axis and the sag along the profile add up.
-        boolean doublyCurved = profile.stream().anyMatch(side -> side.curve() instanceof Curve.Arc);
+        double largest = largestRadius(profile);
+        // On a torus the sag round the axis and the sag along the profile add up, so each gets a share of the chord.
+        double largestOnArcs = largestRadius(profile.stream().filter(side -> side.curve() instanceof Curve.Arc).toList());
+        int needed = Math.max(segments(largest, chord), segments(largestOnArcs, 0.65 * chord));
         // A hole as wide as a bore takes the bore's count, so that the two meet corner to corner.
-        int count = segmentsByRadius.getOrDefault(
-                Numbers.tidy(largest), segments(largest, doublyCurved ? 0.7 * chord : chord));
+        int count = Math.max(needed, segmentsByRadius.getOrDefault(Numbers.tidy(largest), 0));
         List<Vec3> spokes = IntStream.range(0, count)
                 .mapToObj(i -> frame.direction(Vec3.polar(1, 360.0 * i / count, 0)))
                 .toList();
         List<Facet> facets = new ArrayList<>();
         for (Stretch side : profile) {
-            List<Vec2> points = points(side.curve(), 0.3 * chord, COARSEST_ARC);
+            double roundSag = largestRadius(List.of(side)) * (1 - Degrees.cos(180.0 / count));
+            List<Vec2> points = points(side.curve(), chord - roundSag, COARSEST_ARC);
             if (points.stream().allMatch(point -> point.y() < Numbers.EPSILON)) {
                 continue;
             }
@@ -80,6 +77,10 @@ final class Mesher {
             }
         }
         return facets;
+    }
+
+    private static double largestRadius(List<Stretch> sides) {
+        return sides.stream().flatMap(side -> side.curve().points().stream()).mapToDouble(Vec2::y).max().orElse(0);
     }
 
     private static List<Vec3> ring(Placement frame, List<Vec3> spokes, Vec2 point) {

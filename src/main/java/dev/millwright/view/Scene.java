@@ -59,7 +59,8 @@ final class Scene {
             List<Surface> surfaces = List.of(
                     solid.faces().get(edge.left()).surface(),
                     solid.faces().get(edge.right()).surface());
-            trace(edge.points(), side -> isDrawn(side, surfaces), point -> solid.onto(surfaces, point), true, lines);
+            boolean sharp = isSharp(edge.points(), surfaces);
+            trace(edge.points(), side -> isDrawn(side, sharp), point -> solid.onto(surfaces, point), true, lines);
         }
         outlines().forEach((face, sides) -> {
             Surface surface = solid.faces().get(face).surface();
@@ -73,37 +74,33 @@ final class Scene {
     /** Within each curved face, the sides where it turns away from the viewer. */
     private Map<Integer, List<Link>> outlines() {
         Map<Integer, List<Link>> outlines = new TreeMap<>();
-        front.stream()
-                .filter(i -> !(solid.surfaceOf(i) instanceof Surface.Plane))
-                .forEach(i -> {
-                    for (int index = 0; index < 3; index++) {
-                        int other = solid.beyond(i, index);
-                        Link side = solid.mesh().triangles().get(i).side(index);
-                        if (!front.get(other) && solid.faceOf(other) == solid.faceOf(i) && isConvex(side)) {
-                            outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>())
-                                    .add(side);
-                        }
-                    }
-                });
+        for (int i = front.nextSetBit(0); i >= 0; i = front.nextSetBit(i + 1)) {
+            for (int index = 0; index < 3; index++) {
+                int other = solid.beyond(i, index);
+                if (!front.get(other) && solid.faceOf(other) == solid.faceOf(i)) {
+                    Link side = solid.mesh().triangles().get(i).side(index);
+                    outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>()).addAll(isConvex(side) ? List.of(side) : List.of());
+                }
+            }
+        }
         return outlines;
     }
 
-    private boolean isDrawn(Link side, List<Surface> surfaces) {
+    /** Faces that blend do so all along their edge; those that cross may still touch at its ends. */
+    private boolean isSharp(List<Integer> edge, List<Surface> surfaces) {
+        int middle = edge.size() / 2;
+        Vec3 point = solid.onto(surfaces, solid.exact(edge.get(middle - 1)).toward(solid.exact(edge.get(middle)), 0.5));
+        return surfaces.get(0).gradient(point).cross(surfaces.get(1).gradient(point)).length() > SMOOTH;
+    }
+
+    private boolean isDrawn(Link side, boolean sharp) {
         boolean left = front.get(solid.owner(side));
         boolean right = front.get(solid.owner(side.reversed()));
         if (left != right) {
             // A hollow edge with one side turned away lies behind that side's far rim.
             return isConvex(side);
         }
-        if (!left) {
-            return false;
-        }
-        Vec3 point = solid.onto(surfaces, solid.exact(side.from()).toward(solid.exact(side.to()), 0.5));
-        return surfaces.get(0)
-                        .gradient(point)
-                        .cross(surfaces.get(1).gradient(point))
-                        .length()
-                > SMOOTH;
+        return left && sharp;
     }
 
     private boolean isConvex(Link side) {
@@ -145,9 +142,9 @@ final class Scene {
                 }
                 Vec3 from = solid.exact(side.from());
                 Vec3 to = solid.exact(side.to());
-                for (double fraction : run.isEmpty()
-                        ? List.of(part.low(), part.middle(), part.high())
-                        : List.of(part.middle(), part.high())) {
+                // An arc needs three points; beyond those, the mesh's own are close enough together.
+                List<Double> start = List.of(part.low(), part.middle(), part.high());
+                for (double fraction : run.isEmpty() ? start : List.of(part.high())) {
                     boolean atPoint = onEdge && (fraction == 0 || fraction == 1);
                     Vec3 point = from.toward(to, fraction);
                     run.add(flat(eye.local(atPoint ? point : refine.apply(point))));
