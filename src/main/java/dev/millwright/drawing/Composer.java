@@ -106,9 +106,13 @@ final class Composer {
     /** The principal view at this scale, broken if it must be, unless it plainly cannot fit. */
     private Optional<Paper> paper(SheetFormat format, double scale) {
         double height = extent.height() * scale;
-        // An upright sheet is too narrow for the many callouts that would stand beyond the ends of a view that fills it.
-        boolean narrow = format.height() > format.width() && style.formats().size() > 1 && views.principal().callouts().size() > MANY;
-        double room = format.frame().width() - (narrow ? 2 : 1) * CALLOUT_ROOM - views.endViews() * (height + CALLOUT_ROOM);
+        // An upright sheet is too narrow for the many callouts that would stand beyond the ends of a view that fills
+        // it.
+        boolean narrow = format.height() > format.width()
+                && style.formats().size() > 1
+                && views.principal().callouts().size() > MANY;
+        double room =
+                format.frame().width() - (narrow ? 2 : 1) * CALLOUT_ROOM - views.endViews() * (height + CALLOUT_ROOM);
         if (height > format.frame().height() - TitleBlock.HEIGHT - CALLOUT_ROOM) {
             return Optional.empty();
         }

@@ -29,7 +29,8 @@ record SheetOrder(
         String design,
         String number,
         SheetWords.Issuer issuer,
-        SheetStyle style, Set<String> stacked,
+        SheetStyle style,
+        Set<String> stacked,
         List<String> notes) {
     static SheetOrder of(Evaluation evaluation, PartCell cell, String design, String number) {
         Part part = cell.part();
@@ -53,7 +54,7 @@ record SheetOrder(
                 notes.add("Finish the bore " + bore + " after assembly; leave stock in it until then");
             }
         }
-        
+
         boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
         String title = part.lettering().title().orElse(alone ? design : part.name());
         return new SheetOrder(
@@ -62,7 +63,9 @@ record SheetOrder(
                 design,
                 number,
                 DesignKeys.issuer(evaluation.design()),
-                style, stacked, List.copyOf(notes));
+                style,
+                stacked,
+                List.copyOf(notes));
     }
 
     SheetWords words() {

@@ -62,7 +62,10 @@ public record Label(List<Ink> ink, double width, double height) {
         double tails = 0;
         for (Ink mark : ink) {
             if (mark instanceof Ink.Text text && text.origin().y() < text.height()) {
-                tails = Math.max(tails, Typeface.descent(text.words(), text.height()) - text.origin().y());
+                tails = Math.max(
+                        tails,
+                        Typeface.descent(text.words(), text.height())
+                                - text.origin().y());
             }
         }
         return tails;

@@ -21,7 +21,9 @@ public record Zone(Vec2 origin, Vec2 way, double width, double height) {
         Vec2 centre = centre();
         double cos = Math.abs(way.x());
         double sin = Math.abs(way.y());
-        return new Box(Interval.around(centre.x(), (width * cos + height * sin) / 2), Interval.around(centre.y(), (width * sin + height * cos) / 2));
+        return new Box(
+                Interval.around(centre.x(), (width * cos + height * sin) / 2),
+                Interval.around(centre.y(), (width * sin + height * cos) / 2));
     }
 
     public Vec2 centre() {

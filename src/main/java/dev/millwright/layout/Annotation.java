@@ -45,7 +45,9 @@ final class Annotation {
     /** A filled shape that is wider than the clearance which text keeps from a line. */
     Annotation add(Ink.Fill shape) {
         ink.add(shape);
-        Region.of(shape.points()).sides().forEach(side -> traces.add(Trace.of(side.from(), side.to(), Trace.Role.SOLID)));
+        Region.of(shape.points())
+                .sides()
+                .forEach(side -> traces.add(Trace.of(side.from(), side.to(), Trace.Role.SOLID)));
         return this;
     }
 

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 final class Board {
     static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
-    
     private static final double TEXT_TO_LINE = 0.55;
     private static final double TEXT_TO_TEXT = 1.0;
 

@@ -53,7 +53,8 @@ final class Plate {
             }
         }
         paper.breaks().forEach(this::breakAt);
-        strokes.forEach(stroke -> traces.addAll(Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE)));
+        strokes.forEach(stroke -> traces.addAll(
+                Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE)));
     }
 
     private void breakAt(Interval stretch) {

@@ -26,7 +26,10 @@ record Trace(Curve.Line line, Trace.Role role, Box bounds) {
     }
 
     static Trace of(Vec2 from, Vec2 to, Role role) {
-        return new Trace(new Curve.Line(from, to), role, new Box(Interval.between(from.x(), to.x()), Interval.between(from.y(), to.y())));
+        return new Trace(
+                new Curve.Line(from, to),
+                role,
+                new Box(Interval.between(from.x(), to.x()), Interval.between(from.y(), to.y())));
     }
 
     static List<Trace> along(Curve curve, Role role) {

@@ -52,7 +52,9 @@ final class Mesher {
         Placement frame = shape.frame();
         double largest = largestRadius(profile);
         // On a torus the sag round the axis and the sag along the profile add up, so each gets a share of the chord.
-        double largestOnArcs = largestRadius(profile.stream().filter(side -> side.curve() instanceof Curve.Arc).toList());
+        double largestOnArcs = largestRadius(profile.stream()
+                .filter(side -> side.curve() instanceof Curve.Arc)
+                .toList());
         int needed = Math.max(segments(largest, chord), segments(largestOnArcs, 0.65 * chord));
         // A hole as wide as a bore takes the bore's count, so that the two meet corner to corner.
         int count = Math.max(needed, segmentsByRadius.getOrDefault(Numbers.tidy(largest), 0));
@@ -80,7 +82,11 @@ final class Mesher {
     }
 
     private static double largestRadius(List<Stretch> sides) {
-        return sides.stream().flatMap(side -> side.curve().points().stream()).mapToDouble(Vec2::y).max().orElse(0);
+        return sides.stream()
+                .flatMap(side -> side.curve().points().stream())
+                .mapToDouble(Vec2::y)
+                .max()
+                .orElse(0);
     }
 
     private static List<Vec3> ring(Placement frame, List<Vec3> spokes, Vec2 point) {

@@ -100,7 +100,8 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
 
     @Override
     public void describe(Sketch sketch) {
-        Pane section = sketch.crossSection(span.middle());
+        double place = sketch.plainPlace(step, span);
+        Pane section = sketch.crossSection(place);
         Vec2 out = section.direction(angle);
         double halfWidth = Math.sqrt(step.radius() * step.radius() - level() * level());
         double half = count > 2 ? Math.min(halfWidth, level() * Degrees.tan(180.0 / count)) : halfWidth;
@@ -119,7 +120,7 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
             sketch.principal().mark(Mark.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), Pen.NARROW));
         }
         if (span.length() > 0.8 * step.span().length()) {
-            sketch.showEndOn(step, section, span.middle(), angle + 180.0 / Math.max(2, count));
+            sketch.showEndOn(step, section, place, angle + 180.0 / Math.max(2, count));
         }
         if (span.contains(step.span())) {
             return;

@@ -207,7 +207,9 @@ record Keyway(
 
     @Override
     public void describe(Sketch sketch) {
-        Pane section = sketch.crossSection(span.middle());
+        // A Woodruff seat has its full depth at its middle alone, and another its full width between its round ends.
+        Pane section = sketch.crossSection(
+                disc.isPresent() ? span.middle() : sketch.plainPlace(step, span.grown(-width.nominal() / 2)));
         describeSection(sketch, section);
 
         sketch.occupy(span);

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -215,6 +216,19 @@ final class Sketch {
         } else {
             principal.mark(whole);
         }
+    }
+
+    /** The z nearest the middle of a stretch at which no groove or hole would confuse a section of the step. */
+    double plainPlace(Step step, Interval stretch) {
+        return DoubleStream.of(0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.02, 0.98)
+                .map(stretch::at)
+                .filter(z -> Numbers.same(
+                        body.profile().outerRadii(Interval.around(z, 1e-3)).low(), step.radius()))
+                .filter(z -> body.features().stream()
+                        .noneMatch(each -> each instanceof RadialHole
+                                && each.stretch().orElseThrow().contains(z)))
+                .findFirst()
+                .orElse(stretch.middle());
     }
 
     Pane crossSection(double z) {

@@ -159,7 +159,11 @@ final class StepCallouts {
                     sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.station(name, z, top.y()), length);
             sketch.occupy(Interval.around(z, 1e-3));
         }
-        threadDiameter(step, legend, stretch, thread.major() / 2);
+        sketch.shownEndOn(step)
+                .filter(view -> !step.internal())
+                .ifPresentOrElse(
+                        view -> endOn(step, legend, view),
+                        () -> threadDiameter(step, legend, stretch, thread.major() / 2));
         thread.crestLimits(step.internal())
                 .ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
                     String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major")

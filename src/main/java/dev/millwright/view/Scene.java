@@ -79,7 +79,8 @@ final class Scene {
                 int other = solid.beyond(i, index);
                 if (!front.get(other) && solid.faceOf(other) == solid.faceOf(i)) {
                     Link side = solid.mesh().triangles().get(i).side(index);
-                    outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>()).addAll(isConvex(side) ? List.of(side) : List.of());
+                    outlines.computeIfAbsent(solid.faceOf(i), unused -> new ArrayList<>())
+                            .addAll(isConvex(side) ? List.of(side) : List.of());
                 }
             }
         }
@@ -90,7 +91,11 @@ final class Scene {
     private boolean isSharp(List<Integer> edge, List<Surface> surfaces) {
         int middle = edge.size() / 2;
         Vec3 point = solid.onto(surfaces, solid.exact(edge.get(middle - 1)).toward(solid.exact(edge.get(middle)), 0.5));
-        return surfaces.get(0).gradient(point).cross(surfaces.get(1).gradient(point)).length() > SMOOTH;
+        return surfaces.get(0)
+                        .gradient(point)
+                        .cross(surfaces.get(1).gradient(point))
+                        .length()
+                > SMOOTH;
     }
 
     private boolean isDrawn(Link side, boolean sharp) {

@@ -127,7 +127,8 @@ class SheetTest {
     @Test
     void everySheetSizeIsLegible() {
         for (SheetFormat format : SheetFormat.values()) {
-            assertTrue(proven("kind: pin, diameter: 8, length: 30, drawing: {sheet: " + format.label() + "}").contains("⌀8"));
+            assertTrue(proven("kind: pin, diameter: 8, length: 30, drawing: {sheet: " + format.label() + "}")
+                    .contains("⌀8"));
         }
     }
 

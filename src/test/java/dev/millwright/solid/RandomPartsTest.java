@@ -1,8 +1,11 @@
 package dev.millwright.solid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.millwright.engine.Outcome;
+import dev.millwright.reader.Faults;
+import dev.millwright.support.CrowdedPart;
 import dev.millwright.support.Designs;
 import dev.millwright.support.RandomPart;
 import dev.millwright.support.StlFile;
@@ -10,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,6 +38,23 @@ class RandomPartsTest {
         if (!ornate) {
             assertEquals(part.volume(), volume, 2e-5 * volume, part.yaml());
         }
+    }
+
+    @Test
+    void heapedFeaturesAreRefusedOrMadeAndProved() {
+        int count = Integer.getInteger("parts", 80) / 2;
+        int refused = 0;
+        for (int seed = 0; seed < count; seed++) {
+            String keys = new CrowdedPart(seed).keys();
+            try {
+                Outcome outcome = Designs.part(keys);
+                Designs.stl(outcome, "p").assertClosed();
+                assertEquals(List.of(), Designs.failures(outcome), keys);
+            } catch (Faults impossible) {
+                refused++;
+            }
+        }
+        assertTrue(refused < count / 2, refused + " refused");
     }
 
     @ParameterizedTest
