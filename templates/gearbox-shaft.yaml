@@ -3,9 +3,9 @@ millwright: 1
 name: Gearbox
 title_block: {number: GB-1, revision: A}
 params:
-  seat: 30          # the bearings' bore
-  bearing: 16       # their width
-  gear: 45          # the width of the gear's hub
+  seat: 25          # the bearings' bore
+  bearing: 15       # their width
+  gear: 48          # the width of the gear's hub
 parts:
   shaft:
     kind: shaft
@@ -13,10 +13,9 @@ parts:
     material: C45
     chamfer: 1
     fillet: 0.6
-    centre_holes: A
     notes: [Break sharp edges]
     steps:
-      - {name: inner_seat, diameter: (seat) k6, length: bearing + 1}
+      - {name: inner_seat, diameter: (seat) k6, length: bearing + 3}
       - {name: collar, diameter: seat + 14, length: 8}
       - {name: gear_seat, diameter: (seat + 6) m6, length: gear, keyway: auto}
       - {name: outer_seat, diameter: (seat) k6, length: bearing + 8, ring_groove: {at: bearing}}

@@ -57,6 +57,8 @@ parts:
       - {name: rim, diameter: 50, length: 12 - cap.cone.length}
     bore: (nose) H7
     bores:
+      # As in the source, the thread is 1 deeper than the body's spigot is long, so the cap seats on the head. It
+      # closes the bearing in without clamping it; the work's thrust holds the bearing on its floor.
       # Corrected: the source bores Ø43.84, which is under the thread's least minor diameter, 43.917.
       - {name: thread, from: end, thread: M45x1, depth: 6, chamfer: 1, relief: {diameter: 46, width: 1}}
       - {name: clearance, from: end, diameter: 35, depth: 7}

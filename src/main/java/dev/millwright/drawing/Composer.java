@@ -20,7 +20,7 @@ final class Composer {
     private static final double SLENDER = 7;
 
     /** Above this mean cost of a callout's place, a view looks crowded. */
-    private static final double CROWDED = 34;
+    private static final double CROWDED = 21;
 
     /** With this much room at each end of the principal view, its callouts go where they like. */
     private static final double AMPLE = 60;

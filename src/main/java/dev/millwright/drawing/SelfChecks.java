@@ -87,7 +87,8 @@ public final class SelfChecks {
                 faults.add(reading.name() + " says " + reading.figure() + " and measures "
                         + Numbers.upTo(reading.measured(), 4));
             } else if (!reading.onEdges()) {
-                faults.add("an extension line of " + reading.name() + " starts from no edge");
+                faults.add(
+                        "an extension line of " + reading.name() + " starts from no edge; another feature may hide it");
             }
         }
         return faults;

@@ -40,6 +40,7 @@ final class Views {
     private static final double THREADLIKE = 25;
 
     private static final double LEAST_SECTION = 24;
+
     private static final double DETAIL_RADIUS = 12;
     private static final double VIEW_GAP = 14;
 

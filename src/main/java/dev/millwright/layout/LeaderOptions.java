@@ -18,6 +18,9 @@ final class LeaderOptions {
     private static final List<Double> STEMS = List.of(7.0, 11.0, 16.0, 22.0, 30.0, 40.0, 55.0, 75.0, 100.0, 140.0);
     private static final double LINE_GAP = 1.3;
 
+    /** A leader whose sine is above this may have its level line to either side. */
+    private static final double STEEP = 0.95;
+
     private final Plate plate;
     private final Notation notation;
     private final List<Annotation.Option> options = new ArrayList<>();
@@ -95,7 +98,7 @@ final class LeaderOptions {
         boolean level = Math.abs(out.y()) < 0.1;
         for (double stem : STEMS) {
             Vec2 knee = tip.along(out, stem);
-            double covering = stem < 50 && plate.isWithin(knee) ? 14 : 0;
+            double covering = stem < 50 && plate.isWithin(knee) ? 35 : 0;
             for (double turn : level ? List.of(0.0) : List.of(0.0, 1.0, -1.0)) {
                 if (turn == 0 && !level && Math.abs(out.x()) > 0.1) {
                     continue;
@@ -160,17 +163,24 @@ final class LeaderOptions {
                         : 6 * (1 - way.dot(aim.outward())) + 8 * Math.abs(Math.abs(way.y()) - 0.8);
                 for (double length : LENGTHS) {
                     double cost = reluctance + rank(aims, aim) + slant + 0.6 * length;
-                    options.add(new Annotation.Option(cost, () -> shelf(tip, way, length, width, write)));
+                    boolean rightward = way.x() > -1e-6;
+                    options.add(new Annotation.Option(
+                            cost, () -> shelf(tip, way, length, rightward ? width : -width, write)));
+                    if (Math.abs(way.y()) > STEEP) {
+                        options.add(new Annotation.Option(
+                                cost + 6, () -> shelf(tip, way, length, rightward ? -width : width, write)));
+                    }
                 }
             }
         }
     }
 
+    /** The level line runs to the left if its width is negative. */
     private static Annotation shelf(
             Vec2 tip, Vec2 way, double length, double width, BiConsumer<Annotation, Vec2> write) {
         Vec2 knee = tip.along(way, length);
-        boolean rightward = way.x() > -1e-6;
-        Vec2 end = knee.plus(rightward ? width + 1.5 : -width - 1.5, 0);
+        boolean rightward = width > 0;
+        Vec2 end = knee.plus(width + (rightward ? 1.5 : -1.5), 0);
         Annotation drawn = new Annotation()
                 .line(tip, knee, Trace.Role.LEADER)
                 .line(knee, end, Trace.Role.LEADER)

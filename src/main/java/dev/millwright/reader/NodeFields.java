@@ -30,8 +30,12 @@ public final class NodeFields implements Fields {
         this.entry = entry;
         this.group = group;
         group.keys().forEach(key -> declared.put(key.name(), key));
-        String lead =
-                group.shorthand().map(Key::name).orElse(group.keys().get(0).name());
+        Node.Member single = mapping.members().get(SHORTHAND);
+        if (single != null && group.shorthand().isEmpty()) {
+            throw single.place()
+                    .fault("this " + group.description() + " cannot be set to a single value", "name one of its keys");
+        }
+        String lead = group.shorthand().map(Key::name).orElse(SHORTHAND);
         mapping.members().forEach((key, member) -> members.put(key.equals(SHORTHAND) ? lead : key, member));
     }
 

@@ -2,6 +2,7 @@ package dev.millwright.reader;
 
 import dev.millwright.measure.Spelling;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +76,10 @@ public final class Overrides {
     /** The node with the value at a path below it. An item of a list goes by its name or its number. */
     public static Node put(Node node, List<String> path, Place place, Node value) {
         if (path.isEmpty()) {
-            return value;
+            // A single value for a group is the group's shorthand, and its other keys stay.
+            return node instanceof Node.Mapping group && value instanceof Node.Text
+                    ? last(group, NodeFields.SHORTHAND, place, value)
+                    : value;
         }
         String head = path.get(0);
         List<String> rest = path.subList(1, path.size());
@@ -91,8 +95,10 @@ public final class Overrides {
                 }
             }
             if (!INDEX.matcher(head).matches()) {
-                return mapping.with(
-                        head, place, put(mapping.find(head).orElse(new Node.Text(place, "")), rest, place, value));
+                Node changed = put(mapping.find(head).orElse(new Node.Text(place, "")), rest, place, value);
+                return mapping.members().containsKey(NodeFields.SHORTHAND)
+                        ? last(mapping, head, place, changed)
+                        : mapping.with(head, place, changed);
             }
         }
         boolean empty = node instanceof Node.Text text && text.text().isEmpty();
@@ -101,6 +107,13 @@ public final class Overrides {
         }
         Node.Mapping group = new Node.Mapping(place, Map.of());
         return put(empty ? group : group.with(NodeFields.SHORTHAND, node.place(), node), path, place, value);
+    }
+
+    /** Of a shorthand and the key that it stands for, the later one counts. */
+    private static Node last(Node.Mapping group, String key, Place place, Node value) {
+        Map<String, Node.Member> others = new LinkedHashMap<>(group.members());
+        others.remove(key);
+        return new Node.Mapping(group.place(), others).with(key, place, value);
     }
 
     private static Node putItem(Node.Items list, List<String> path, Place place, Node value) {

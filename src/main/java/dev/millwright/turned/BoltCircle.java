@@ -186,7 +186,7 @@ record BoltCircle(
 
     @Override
     public void describe(Sketch sketch) {
-        Pane end = sketch.endView(!fromEnd);
+        Pane end = sketch.views().endView(!fromEnd);
         double radius = diameter / 2;
         double mouth =
                 drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.radius());
@@ -201,7 +201,7 @@ record BoltCircle(
                     .filter(aim -> aim.outward().dot(out) > 0.6)
                     .limit(2)
                     .forEach(aims::add);
-            if (sketch.isSectioned() && sketch.shows(each, false)) {
+            if (sketch.views().isSectioned() && sketch.views().shows(each, false)) {
                 Vec2 entry = new Vec2(
                         face(material, fromEnd),
                         radius * sketch.principal().direction(each).y());
@@ -210,10 +210,11 @@ record BoltCircle(
             }
         }
         double entry = face(material, fromEnd);
-        sketch.occupy(drilling.tip()
-                .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
-                .orElse(Interval.around(entry, mouth)));
-        Optional<Control> position = sketch.position(play);
+        sketch.views()
+                .occupy(drilling.tip()
+                        .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
+                        .orElse(Interval.around(entry, mouth)));
+        Optional<Control> position = sketch.datums().position(play);
         List<Phrase> words = new ArrayList<>(drilling.words(count, "through"));
         if (count > 1) {
             words.add(Phrase.of("equally spaced"));
@@ -229,7 +230,7 @@ record BoltCircle(
         sketch.orient(
                 end,
                 name(),
-                angles().stream().filter(sketch::isSquare).findFirst().orElse(angle),
+                angles().stream().filter(sketch.views()::isSquare).findFirst().orElse(angle),
                 radius);
     }
 }

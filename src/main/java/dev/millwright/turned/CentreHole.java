@@ -96,12 +96,12 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
     public void describe(Sketch sketch) {
         Vec2 outward = Vec2.X.times(atEnd ? 1 : -1);
         Phrase words = Phrase.of(drill.designation());
-        boolean shown = drill.thread().isPresent() || sketch.isSectioned();
+        boolean shown = drill.thread().isPresent() || sketch.views().isSectioned();
         Vec2 aim = shown ? placed(drill.profile().get(0)) : new Vec2(face, 0);
         drill.thread().ifPresent(thread -> {
             double radius = thread.major() / 2;
             Vec2 bottom = placed(new Vec2(drill.threadDepth(), radius));
-            sketch.threadRoots(Interval.between(face, bottom.x()), radius, true);
+            sketch.views().threadRoots(Interval.between(face, bottom.x()), radius, true);
             sketch.principal().mark(Mark.line(bottom.mirrored(), bottom, Pen.WIDE));
         });
         List<Phrase> lines = drill.thread().isPresent()

@@ -100,8 +100,8 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
 
     @Override
     public void describe(Sketch sketch) {
-        double place = sketch.plainPlace(step, span);
-        Pane section = sketch.crossSection(place);
+        double place = sketch.views().plainPlace(step, span);
+        Pane section = sketch.views().crossSection(place);
         Vec2 out = section.direction(angle);
         double halfWidth = Math.sqrt(step.radius() * step.radius() - level() * level());
         double half = count > 2 ? Math.min(halfWidth, level() * Degrees.tan(180.0 / count)) : halfWidth;
@@ -113,23 +113,23 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
         List<Stand> stands = Stand.eitherSide(opposite, face.apply(out), out.left());
         sketch.state(section, Callout.Linear.of(name(), sketch.own(name()).get(0), legend, out, stands));
         sketch.orient(section, name(), angle, level());
-        sketch.cutAway(span);
-        if (angles().stream().anyMatch(sketch::faces) && !sketch.isOpened(span)) {
+        sketch.views().cutAway(span);
+        if (angles().stream().anyMatch(sketch.views()::faces) && !sketch.views().isOpened(span)) {
             // Two narrow diagonals say that a face is flat (ISO 128-3).
             sketch.principal().mark(Mark.line(new Vec2(span.low(), -half), new Vec2(span.high(), half), Pen.NARROW));
             sketch.principal().mark(Mark.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), Pen.NARROW));
         }
         if (span.length() > 0.8 * step.span().length()) {
-            sketch.showEndOn(step, section, place, angle + 180.0 / Math.max(2, count));
+            sketch.views().showEndOn(step, section, place, angle + 180.0 / Math.max(2, count));
         }
         if (span.contains(step.span())) {
             return;
         }
         double shown = angles().stream()
-                .filter(each -> sketch.shows(each, true))
+                .filter(each -> sketch.views().shows(each, true))
                 .findFirst()
                 .orElse(angle);
-        Sketch.Sight sight = sketch.sightOf(step, span, section, shown);
+        Panes.Sight sight = sketch.views().sightOf(step, span, section, shown);
         boolean fromLow = Numbers.same(span.low(), step.low().x());
         boolean fromHigh = Numbers.same(span.high(), step.high().x());
         Station low = fromLow ? sketch.endOf(step, false) : sketch.edge(name() + " start", span.low(), sight.level());

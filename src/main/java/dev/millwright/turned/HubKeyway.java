@@ -87,7 +87,7 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
 
     @Override
     public void describe(Sketch sketch) {
-        Pane pane = sketch.endOn(step);
+        Pane pane = sketch.views().endOn(step);
         Vec2 out = pane.direction(angle);
         Vec2 side = out.left();
         double half = width.nominal() / 2;
@@ -96,7 +96,7 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
         List<Stand> across = List.of(new Stand(Witness.at(right), Witness.at(left), out, 0));
         Callout.Linear widthCallout = Callout.Linear.of(
                 name() + " width", sketch.own(name() + " width").get(0), Legend.length(width), side, across);
-        sketch.state(pane, widthCallout.with(Optional.empty(), sketch.symmetry(step, width)));
+        sketch.state(pane, widthCallout.with(Optional.empty(), sketch.datums().symmetry(step, width)));
         // A hub's keyway is gauged from the far side of the bore: d + t2.
         Size over = new Size(Numbers.tidy(step.radius() + roof()), depth.tolerance());
         Size plain = depth.deviations()
@@ -112,6 +112,6 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
                 Phrase.of("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()),
                 List.of()));
         sketch.orient(pane, name(), angle, roof());
-        sketch.showEndOn(step, pane, step.span().middle(), angle + 90);
+        sketch.views().showEndOn(step, pane, step.span().middle(), angle + 90);
     }
 }

@@ -208,20 +208,23 @@ record Keyway(
     @Override
     public void describe(Sketch sketch) {
         // A Woodruff seat has its full depth at its middle alone, and another its full width between its round ends.
-        Pane section = sketch.crossSection(
-                disc.isPresent() ? span.middle() : sketch.plainPlace(step, span.grown(-width.nominal() / 2)));
+        Pane section = sketch.views()
+                .crossSection(
+                        disc.isPresent()
+                                ? span.middle()
+                                : sketch.views().plainPlace(step, span.grown(-width.nominal() / 2)));
         describeSection(sketch, section);
 
-        sketch.occupy(span);
+        sketch.views().occupy(span);
         Station shoulder =
                 open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
-        Sketch.Sight sight = sketch.sightOf(step, span, section, angle);
+        Panes.Sight sight = sketch.views().sightOf(step, span, section, angle);
         Pane pane = sight.pane();
-        if (!sketch.faces(angle)) {
-            sketch.cutAway(span);
+        if (!sketch.views().faces(angle)) {
+            sketch.views().cutAway(span);
         }
         if (sight.level() != 0) {
-            sketch.open(span, Math.signum(sight.level()) * floor());
+            sketch.views().open(span, Math.signum(sight.level()) * floor());
         }
         Phrase note = Phrase.of(
                         "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
@@ -255,7 +258,8 @@ record Keyway(
                 0);
         Callout.Linear widthCallout = Callout.Linear.of(
                 name() + " width", sketch.own(name() + " width").get(0), Legend.length(width), side, List.of(across));
-        sketch.state(section, widthCallout.with(Optional.empty(), sketch.symmetry(step, width)));
+        sketch.state(
+                section, widthCallout.with(Optional.empty(), sketch.datums().symmetry(step, width)));
         Witness floorLine = Witness.along(
                 out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
         Witness top = new Witness(out.times(step.radius()), out.times(step.radius()), true);

@@ -132,23 +132,24 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
     @Override
     public void describe(Sketch sketch) {
         Pane principal = sketch.principal();
-        sketch.cutAway(Interval.around(z, drilling.clearRadius()));
+        sketch.views().cutAway(Interval.around(z, drilling.clearRadius()));
         List<Aim> aims = new ArrayList<>();
         double level = 0;
         for (double mouth : mouths()) {
             double height = principal.direction(mouth).y();
-            if (sketch.shows(mouth, false) && sketch.isSectioned()) {
+            if (sketch.views().shows(mouth, false) && sketch.views().isSectioned()) {
                 level = height * wall.high();
                 aims.addAll(alongHole(principal, new Vec2(z, 0), new Vec2(0, height)));
-            } else if (sketch.shows(mouth, false) && !sketch.isOpened(stretch().orElseThrow())) {
+            } else if (sketch.views().shows(mouth, false)
+                    && !sketch.views().isOpened(stretch().orElseThrow())) {
                 aims.addAll(Aim.round(new Vec2(z, 0), drilling.radius()));
                 drilling.thread()
                         .ifPresent(tapped -> principal.mark(Mark.threadRoot(new Vec2(z, 0), tapped.major() / 2)));
             }
         }
         Pane pane = principal;
-        if (aims.isEmpty() || count > 2 || !sketch.isSquare(angle)) {
-            pane = sketch.crossSection(z);
+        if (aims.isEmpty() || count > 2 || !sketch.views().isSquare(angle)) {
+            pane = sketch.views().crossSection(z);
             aims.clear();
             for (double mouth : mouths()) {
                 aims.addAll(alongHole(pane, Vec2.ZERO, pane.direction(mouth)));

@@ -54,7 +54,8 @@ final class StepCallouts {
         for (Step step : steps) {
             if (step.contour() instanceof Contour.Cylinder cylinder) {
                 Legend legend = Legend.diameter(cylinder.diameter());
-                sketch.shownEndOn(step)
+                sketch.views()
+                        .shownEndOn(step)
                         .ifPresentOrElse(
                                 view -> endOn(step, legend, view), () -> diameter(step, legend, step.radius()));
             } else if (step.contour() instanceof Contour.Threaded threaded) {
@@ -77,7 +78,7 @@ final class StepCallouts {
                 .ifPresent(next -> {
                     boolean threaded =
                             step.contour() instanceof Contour.Threaded || next.contour() instanceof Contour.Threaded;
-                    sketch.ring(step, step.high(), step.radius() / 10, threaded ? Pen.WIDE : Pen.NARROW);
+                    sketch.views().ring(step, step.high(), step.radius() / 10, threaded ? Pen.WIDE : Pen.NARROW);
                 });
     }
 
@@ -91,12 +92,12 @@ final class StepCallouts {
                 stretch -> new Witness(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius), gone);
         List<Stand> stands = new ArrayList<>();
         // Across a section an outside diameter would run through the hatching.
-        double inside = sketch.isSectioned() && !step.internal() ? ACROSS_HATCHING : 0;
+        double inside = sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 0;
         for (Interval stretch : gone ? List.of(whole) : surface) {
-            for (Interval clear : stretch.without(sketch.occupied())) {
+            for (Interval clear : stretch.without(sketch.views().occupied())) {
                 stands.add(new Stand(edge.apply(clear).mirrored(), edge.apply(clear), Vec2.ZERO, inside));
             }
-            for (Interval drawn : stretch.without(sketch.cutAway())) {
+            for (Interval drawn : stretch.without(sketch.views().cutAway())) {
                 stands.add(new Stand(edge.apply(drawn).mirrored(), edge.apply(drawn), Vec2.ZERO, inside + 25));
             }
         }
@@ -106,7 +107,7 @@ final class StepCallouts {
         sketch.state(sketch.principal(), callout.with(sketch.datums().letter(step), Optional.empty()));
     }
 
-    private void endOn(Step step, Legend legend, Sketch.EndOn view) {
+    private void endOn(Step step, Legend legend, Panes.EndOn view) {
         Vec2 way = view.pane().direction(view.angle());
         Function<Double, Witness> end =
                 sign -> new Witness(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
@@ -145,21 +146,22 @@ final class StepCallouts {
         Interval stretch = threaded.stretch();
         // ISO 6410 draws a nut's roots at the nominal diameter, whatever clearance they have.
         double root = (step.internal() ? thread.major() : thread.rootDiameter(false)) / 2;
-        sketch.threadRoots(stretch, root, step.internal());
+        sketch.views().threadRoots(stretch, root, step.internal());
         Legend legend =
                 new Legend(thread.designation(step.internal()), Size.of(thread.major()), Legend.Style.DESIGNATION);
         if (!stretch.contains(step.span())) {
             boolean fromLow = Numbers.same(stretch.low(), step.low().x());
             double z = fromLow ? stretch.high() : stretch.low();
             Vec2 top = new Vec2(z, thread.major() / 2);
-            sketch.ring(step, top, top.y() - root, Pen.WIDE);
+            sketch.views().ring(step, top, top.y() - root, Pen.WIDE);
             String name = "thread length of " + step.name();
             Size length = Size.of(Numbers.tidy(stretch.length()));
             sketch.measure(
                     sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.station(name, z, top.y()), length);
-            sketch.occupy(Interval.around(z, 1e-3));
+            sketch.views().occupy(Interval.around(z, 1e-3));
         }
-        sketch.shownEndOn(step)
+        sketch.views()
+                .shownEndOn(step)
                 .filter(view -> !step.internal())
                 .ifPresentOrElse(
                         view -> endOn(step, legend, view),
@@ -182,7 +184,10 @@ final class StepCallouts {
         Witness top = Witness.along(new Vec2(full.low(), radius), new Vec2(full.high(), radius));
         List<Stand> stands = new ArrayList<>(pastTheEnds(step, top));
         stands.add(new Stand(
-                top.mirrored(), top, Vec2.ZERO, sketch.isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
+                top.mirrored(),
+                top,
+                Vec2.ZERO,
+                sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
         Equation size = Objects.requireNonNull(cylinders.get(step));
         sketch.state(sketch.principal(), Callout.Linear.of("thread of " + step.name(), size, legend, Vec2.Y, stands));
     }
@@ -270,7 +275,8 @@ final class StepCallouts {
                 across(step, "small end of " + step.name(), Equation.NOTHING, smallEnd, small)
                         .auxiliary());
         List<Phrase> words = List.of(Phrase.of(taper.name()), Phrase.of(taper.statement()));
-        List<Aim> aims = SurfaceCallouts.aims(step, body.profile(), sketch.occupied());
+        List<Aim> aims =
+                SurfaceCallouts.aims(step, body.profile(), sketch.views().occupied());
         String designation = "taper of " + step.name();
         sketch.state(
                 sketch.principal(),

@@ -62,10 +62,10 @@ final class SurfaceCallouts {
         for (Finish finish : body.finishes()) {
             Step step = finish.step();
             // Where flats leave a step no outline in the principal view, its section shows what is left of it.
-            Optional<Sketch.EndOn> endOn = sketch.shownEndOn(step).filter(view -> !step.internal());
-            Pane pane = endOn.map(Sketch.EndOn::pane).orElse(sketch.principal());
+            Optional<Panes.EndOn> endOn = sketch.views().shownEndOn(step).filter(view -> !step.internal());
+            Pane pane = endOn.map(Panes.EndOn::pane).orElse(sketch.principal());
             List<Aim> aims = endOn.map(view -> roundAbout(view, step.radius()))
-                    .orElseGet(() -> aims(step, body.profile(), sketch.cutAway()));
+                    .orElseGet(() -> aims(step, body.profile(), sketch.views().cutAway()));
             finish.ra()
                     .ifPresent(ra -> sketch.state(pane, new Callout.Texture("roughness of " + step.name(), ra, aims)));
             sketch.datums()
@@ -76,7 +76,7 @@ final class SurfaceCallouts {
         }
     }
 
-    private static List<Aim> roundAbout(Sketch.EndOn view, double radius) {
+    private static List<Aim> roundAbout(Panes.EndOn view, double radius) {
         return DoubleStream.of(20, -20, 200, 160, 90, 270, 0, 180, 60, 240)
                 .mapToObj(turn -> view.pane().direction(view.angle() + turn))
                 .map(way -> Aim.at(way.times(radius), way))

@@ -74,7 +74,7 @@ class DesignFileTest {
                 .set("shaft.material.condition=quenched");
         Outcome outcome = new Outcome(source, false);
         assertEquals(40, Designs.value(outcome, "shaft.inner_seat.diameter"));
-        assertEquals(19 + 12 + 50 + 26 + 50, Designs.value(outcome, "shaft.length"));
+        assertEquals(21 + 12 + 50 + 26 + 50, Designs.value(outcome, "shaft.length"));
         assertEquals(25, Designs.value(outcome, "shaft.drive_end.keyway.length"));
         assertEquals(
                 "C45, quenched and tempered",
@@ -85,6 +85,17 @@ class DesignFileTest {
                         .material()
                         .orElseThrow()
                         .description());
+    }
+
+    @Test
+    void settingASizeKeepsTheFeaturesOnIt() {
+        Outcome outcome = new Outcome(
+                Source.ofPart("pin", List.of("diameter.chamfer=1", "diameter=10", "length=30"))
+                        .set("pin.diameter=12"),
+                false);
+        assertEquals(
+                List.of(12.0, 1.0),
+                List.of(Designs.value(outcome, "pin.diameter"), Designs.value(outcome, "pin.diameter.chamfer")));
     }
 
     static Stream<byte[]> savedOtherwise() {
