@@ -5,7 +5,6 @@ import dev.millwright.engine.Selection;
 import dev.millwright.engine.Source;
 import dev.millwright.export.JsonWriter;
 import dev.millwright.export.OutputFolder;
-import dev.millwright.export.PdfWriter;
 import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Status;
 import dev.millwright.reader.Scope;
@@ -96,9 +95,7 @@ final class BuildCommands {
 
     private static int write(Invocation call, Supplier<Source> reading) {
         Selection selection = selection(call);
-        if (selection.pdf()) {
-            PdfWriter.warmUp();
-        }
+
         Source source = reading.get();
         Outcome outcome = new Outcome(source, call.has(Flag.STRICT));
         Map<String, byte[]> files = outcome.files(selection);

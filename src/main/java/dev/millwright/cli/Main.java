@@ -1,5 +1,6 @@
 package dev.millwright.cli;
 
+import dev.millwright.export.PdfWriter;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Spelling;
 import dev.millwright.reader.Faults;
@@ -74,6 +75,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && List.of("build", "check", "make").contains(arguments[0])) {
+            PdfWriter.warmUp(!arguments[0].equals("check"));
+        }
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(run(List.of(arguments), out, err));

@@ -14,13 +14,13 @@ import dev.millwright.part.Part;
 import dev.millwright.reader.Place;
 import dev.millwright.report.Findings;
 import dev.millwright.report.ReportPages;
-import dev.millwright.solid.Solid;
-import dev.millwright.solid.Solids;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -28,6 +28,8 @@ import java.util.stream.Stream;
 
 /** A design that has been built and checked in memory. */
 public final class Outcome {
+    private static final String ALL_SHEETS = "drawings.pdf";
+
     private final List<PartCell> parts;
     private final Map<String, PartDrawing> drawings = new ConcurrentHashMap<>();
     private final Findings findings;
@@ -113,7 +115,7 @@ public final class Outcome {
                 throw new Place("--part", 1, 1).fault("'" + wanted + "' is not a part", Spelling.remedy(wanted, names));
             }
         }
-        Map<String, byte[]> files = new LinkedHashMap<>();
+        Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
         List<Page> all = new ArrayList<>();
         for (PartCell cell :
                 parts.stream().filter(each -> selection.holds(each.part())).toList()) {
@@ -121,27 +123,31 @@ public final class Outcome {
             drawing(part.name()).filter(drawing -> selection.pdf()).ifPresent(drawing -> {
                 List<Page> pages = drawing.pages(findings.clears(part));
                 all.addAll(pages);
-                files.put("parts/" + part.name() + ".pdf", PdfWriter.bytes(drawing.title(), pages));
+                writers.put("parts/" + part.name() + ".pdf", () -> PdfWriter.bytes(drawing.title(), pages));
             });
             if (selection.stl()) {
-                Solid solid = selection.chord() == Solids.USUAL_CHORD
-                        ? cell.solid()
-                        : cell.place().run(() -> Solids.of(part.body().workpiece(), selection.chord()));
-                files.put("parts/" + part.name() + ".stl", StlWriter.bytes(solid.mesh()));
+                writers.put(
+                        "parts/" + part.name() + ".stl",
+                        () -> StlWriter.bytes(cell.solid(selection.chord()).mesh()));
             }
         }
-        List<byte[]> sheets = files.keySet().stream()
-                .filter(name -> name.endsWith(".pdf"))
-                .map(files::get)
-                .toList();
-        if (!sheets.isEmpty()) {
-            files.put("drawings.pdf", sheets.size() == 1 ? sheets.get(0) : PdfWriter.bytes(findings.name(), all));
+        List<String> sheets =
+                writers.keySet().stream().filter(name -> name.endsWith(".pdf")).toList();
+        if (sheets.size() > 1) {
+            writers.put(ALL_SHEETS, () -> PdfWriter.bytes(findings.name(), all));
         }
         if (selection.pdf()) {
-            files.put("report.pdf", PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings)));
+            writers.put("report.pdf", () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings)));
         }
-        files.put("report.json", JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
-        files.put("bom.csv", BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));
+        writers.put("report.json", () -> JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
+        writers.put("bom.csv", () -> BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));
+        Iterator<byte[]> written =
+                Workshop.each(List.copyOf(writers.values()), Supplier::get).iterator();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        writers.keySet().forEach(name -> files.put(name, written.next()));
+        if (sheets.size() == 1) {
+            files.put(ALL_SHEETS, Objects.requireNonNull(files.get(sheets.get(0))));
+        }
         return files;
     }
 }

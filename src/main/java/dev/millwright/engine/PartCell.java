@@ -62,9 +62,17 @@ final class PartCell {
     /** The solid that values and sheets come from, whatever accuracy is asked of the STL. */
     synchronized Solid solid() {
         if (solid.isEmpty()) {
-            solid = Optional.of(place().run(() -> Solids.of(part().body().workpiece(), Solids.USUAL_CHORD)));
+            solid = Optional.of(mesh(Solids.USUAL_CHORD));
         }
         return solid.get();
+    }
+
+    Solid solid(double chord) {
+        return chord == Solids.USUAL_CHORD ? solid() : mesh(chord);
+    }
+
+    private Solid mesh(double chord) {
+        return place().run(() -> Solids.of(part().body().workpiece(), chord));
     }
 
     double mass() {

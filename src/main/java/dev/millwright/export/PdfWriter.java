@@ -48,10 +48,16 @@ public final class PdfWriter {
         this.font = font;
     }
 
-    /** Loads the font and PDFBox on another thread, which otherwise takes a large share of a cold build. */
-    public static void warmUp() {
-        Page sample = new Page(1, 1, "1", List.of(new Ink.Text("1", Vec2.ZERO, 1, 0)));
-        Thread thread = new Thread(() -> bytes("", List.of(sample)), "warm-up");
+    /** Loads the font, and PDFBox if it is needed, on another thread while the design is still being read. */
+    public static void warmUp(boolean writing) {
+        Thread thread = new Thread(
+                () -> {
+                    Typeface.canDraw('1');
+                    if (writing) {
+                        new PDDocument().addPage(new PDPage());
+                    }
+                },
+                "warm-up");
         thread.setDaemon(true);
         thread.start();
     }

@@ -23,8 +23,8 @@ final class AngularOptions {
     private final Vec2 vertex;
 
     /** An angle that lies wholly above the axis of a turned part may be given below it instead. */
-    static List<Annotation.Option> of(Plate plate, Notation notation, Callout.Angular callout) {
-        List<Annotation.Option> options = new AngularOptions(plate, notation, callout).options();
+    static List<Choice> of(Plate plate, Notation notation, Callout.Angular callout) {
+        List<Choice> options = new AngularOptions(plate, notation, callout).options();
         if (callout.first().from().y() > 0 && callout.second().from().y() > 0) {
             UnaryOperator<Curve.Line> below =
                     line -> new Curve.Line(line.from().mirrored(), line.to().mirrored());
@@ -62,7 +62,7 @@ final class AngularOptions {
                 edges.get(edge).from().distance(vertex), edges.get(edge).to().distance(vertex));
     }
 
-    List<Annotation.Option> options() {
+    List<Choice> options() {
         Interval drawn = stretch(0).with(stretch(1));
         Map<Double, Double> radii = new LinkedHashMap<>();
         for (double fraction : List.of(0.6, 0.8, 0.4, 0.2)) {
@@ -72,7 +72,7 @@ final class AngularOptions {
             radii.put(drawn.high() + beyond, 0.7 * beyond);
             radii.put(drawn.low() - beyond, 0.7 * beyond);
         }
-        List<Annotation.Option> options = new ArrayList<>();
+        List<Choice> options = new ArrayList<>();
         radii.forEach((radius, cost) -> {
             if (Math.abs(radius) < 8) {
                 return;
@@ -90,7 +90,7 @@ final class AngularOptions {
                         ? Math.min(fraction, 1 - fraction) * length > label.width() / 2 + 1
                         : beyond * Math.abs(arc.sweep()) < 60) {
                     double reluctance = between ? 4 * Math.abs(fraction - 0.5) : 12;
-                    options.add(new Annotation.Option(base + reluctance, () -> draw(radius, arc, length, fraction)));
+                    options.add(new Choice.Way(base + reluctance, () -> draw(radius, arc, length, fraction)));
                 }
             }
         });

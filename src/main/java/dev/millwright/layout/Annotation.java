@@ -9,7 +9,6 @@ import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** One callout at one possible place. It is built up stroke by stroke, and then only read. */
 final class Annotation {
@@ -23,9 +22,6 @@ final class Annotation {
 
     /** Most annotations are only tried and never drawn, so a label's ink is moved to its place last. */
     private record Lettering(Label label, Vec2 origin, double angle) {}
-
-    /** A way to place a callout; its cost is in mm of needless line, before anything that it crosses is counted. */
-    record Option(double cost, Supplier<Annotation> build) {}
 
     Annotation line(Vec2 from, Vec2 to, Trace.Role role) {
         return from.distance(to) < 0.01 ? this : curve(new Curve.Line(from, to), Pen.NARROW, role);

@@ -8,11 +8,21 @@ import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 
 /** The ways to draw words, a tolerance frame or a surface symbol that point at an edge. */
 final class LeaderOptions {
-    private static final List<Double> SLANTS = List.of(
-            60.0, 120.0, 240.0, 300.0, 45.0, 135.0, 225.0, 315.0, 25.0, 155.0, 205.0, 335.0, 78.0, 102.0, 258.0, 282.0);
+    private static final List<Vec2> SLANTS = DoubleStream.of(
+                    60, 120, 240, 300, 45, 135, 225, 315, 25, 155, 205, 335, 78, 102, 258, 282)
+            .mapToObj(Vec2::direction)
+            .toList();
+
+    /** What each mm of leader costs. */
+    private static final double PER_MM = 0.6;
+
+    /** One less the cosine between a leader and its surface's normal; beyond this it would graze the surface. */
+    private static final double MOST_TURNED = 0.85;
+
     private static final List<Double> LENGTHS =
             List.of(9.0, 14.0, 20.0, 27.0, 35.0, 45.0, 57.0, 72.0, 90.0, 115.0, 150.0, 200.0);
     private static final List<Double> STEMS = List.of(7.0, 11.0, 16.0, 22.0, 30.0, 40.0, 55.0, 75.0, 100.0, 140.0);
@@ -23,14 +33,14 @@ final class LeaderOptions {
 
     private final Plate plate;
     private final Notation notation;
-    private final List<Annotation.Option> options = new ArrayList<>();
+    private final List<Choice> options = new ArrayList<>();
 
     LeaderOptions(Plate plate, Notation notation) {
         this.plate = plate;
         this.notation = notation;
     }
 
-    List<Annotation.Option> words(Callout.Leader leader) {
+    List<Choice> words(Callout.Leader leader) {
         List<String> lines = leader.lines().stream().map(notation::words).toList();
         Label below = Label.lines(lines.subList(1, lines.size()), Notation.TEXT)
                 .over(
@@ -49,7 +59,7 @@ final class LeaderOptions {
     }
 
     /** The point of the symbol touches the surface or its extension line, or else the symbol stands on a leader. */
-    List<Annotation.Option> texture(Callout.Texture texture) {
+    List<Choice> texture(Callout.Texture texture) {
         Label symbol = Symbols.texture(texture.roughness(), notation);
         for (Aim aim : visible(texture.aims())) {
             Vec2 along = aim.outward().left().times(-1);
@@ -60,7 +70,7 @@ final class LeaderOptions {
             for (double carried :
                     aim.carry().equals(Vec2.ZERO) ? List.of(0.0) : List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0)) {
                 Vec2 tip = point.along(aim.carry(), carried);
-                options.add(new Annotation.Option(
+                options.add(new Choice.Way(
                         carried + (carried > 0 ? 6 : 0) + rank(texture.aims(), aim),
                         () -> new Annotation()
                                 .line(point, carried > 0 ? tip.along(aim.carry(), 3) : point, Trace.Role.EXTENSION)
@@ -77,7 +87,7 @@ final class LeaderOptions {
     }
 
     /** The arrow stands square to the surface, or to its extension line. */
-    List<Annotation.Option> control(Callout.Controlled controlled) {
+    List<Choice> control(Callout.Controlled controlled) {
         Label frame = Symbols.frame(controlled.control(), notation);
         for (Aim aim : visible(controlled.aims())) {
             Vec2 point = plate.paper().point(aim.point());
@@ -87,14 +97,17 @@ final class LeaderOptions {
                 Vec2 tip = point.along(aim.carry(), carried);
                 for (double side : carried > 0 ? List.of(1.0, -1.0) : List.of(1.0)) {
                     double cost = rank(controlled.aims(), aim) + 0.7 * carried + (side < 0 ? 4 : 0);
-                    stems(frame, point, tip, aim.outward().times(side), cost);
+                    options.add(new Choice.Family(
+                            cost + PER_MM * STEMS.get(0),
+                            () -> stems(frame, point, tip, aim.outward().times(side), cost)));
                 }
             }
         }
         return options;
     }
 
-    private void stems(Label frame, Vec2 surface, Vec2 tip, Vec2 out, double cost) {
+    private List<Choice> stems(Label frame, Vec2 surface, Vec2 tip, Vec2 out, double cost) {
+        List<Choice> stems = new ArrayList<>();
         boolean level = Math.abs(out.y()) < 0.1;
         for (double stem : STEMS) {
             Vec2 knee = tip.along(out, stem);
@@ -103,8 +116,8 @@ final class LeaderOptions {
                 if (turn == 0 && !level && Math.abs(out.x()) > 0.1) {
                     continue;
                 }
-                double total = cost + 0.6 * stem + (turn == 0 ? 0 : 2) + covering;
-                options.add(new Annotation.Option(total, () -> {
+                double total = cost + PER_MM * stem + (turn == 0 ? 0 : 2) + covering;
+                stems.add(new Choice.Way(total, () -> {
                     Annotation drawn =
                             new Annotation().line(tip, knee, Trace.Role.LEADER).arrow(tip, out.times(-1));
                     if (!tip.equals(surface)) {
@@ -116,6 +129,7 @@ final class LeaderOptions {
                 }));
             }
         }
+        return stems;
     }
 
     /** The aims whose edge a cut has not removed from the view, if there are any. */
@@ -150,29 +164,32 @@ final class LeaderOptions {
     private void shelves(
             List<Aim> aims, boolean radial, double reluctance, double width, BiConsumer<Annotation, Vec2> write) {
         for (Aim aim : visible(aims)) {
-            Vec2 tip = plate.paper().point(aim.point());
-            List<Vec2> ways = radial
-                    ? List.of(aim.outward(), aim.outward().times(-1))
-                    : SLANTS.stream()
-                            .map(Vec2::direction)
-                            .filter(way -> way.dot(aim.outward()) > 0.15)
-                            .toList();
-            for (Vec2 way : ways) {
-                double slant = radial
-                        ? 15 * (1 - way.dot(aim.outward()))
-                        : 6 * (1 - way.dot(aim.outward())) + 8 * Math.abs(Math.abs(way.y()) - 0.8);
-                for (double length : LENGTHS) {
-                    double cost = reluctance + rank(aims, aim) + slant + 0.6 * length;
-                    boolean rightward = way.x() > -1e-6;
-                    options.add(new Annotation.Option(
-                            cost, () -> shelf(tip, way, length, rightward ? width : -width, write)));
-                    if (Math.abs(way.y()) > STEEP) {
-                        options.add(new Annotation.Option(
-                                cost + 6, () -> shelf(tip, way, length, rightward ? -width : width, write)));
-                    }
-                }
+            double cost = reluctance + rank(aims, aim);
+            for (double length : LENGTHS) {
+                options.add(new Choice.Family(
+                        cost + PER_MM * length,
+                        () -> slants(aim, radial, length, cost + PER_MM * length, width, write)));
             }
         }
+    }
+
+    private List<Choice> slants(
+            Aim aim, boolean radial, double length, double base, double width, BiConsumer<Annotation, Vec2> write) {
+        Vec2 tip = plate.paper().point(aim.point());
+        List<Choice> slants = new ArrayList<>();
+        for (Vec2 way : radial ? List.of(aim.outward(), aim.outward().times(-1)) : SLANTS) {
+            double turned = Math.max(0, 1 - way.dot(aim.outward()));
+            if (!radial && turned >= MOST_TURNED) {
+                continue;
+            }
+            double cost = base + (radial ? 15 * turned : 6 * turned + 8 * Math.abs(Math.abs(way.y()) - 0.8));
+            double onward = way.x() > -1e-6 ? width : -width;
+            slants.add(new Choice.Way(cost, () -> shelf(tip, way, length, onward, write)));
+            if (Math.abs(way.y()) > STEEP) {
+                slants.add(new Choice.Way(cost + 6, () -> shelf(tip, way, length, -onward, write)));
+            }
+        }
+        return slants;
     }
 
     /** The level line runs to the left if its width is negative. */

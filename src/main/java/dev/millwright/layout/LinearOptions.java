@@ -90,8 +90,8 @@ final class LinearOptions {
         return new Board.Claim(lines, Math.min(40, 2 * elsewhere + 2));
     }
 
-    List<Annotation.Option> options() {
-        List<Annotation.Option> options = new ArrayList<>();
+    List<Choice> options() {
+        List<Choice> options = new ArrayList<>();
         for (Stand stand : callout.stands()) {
             Jaws jaws = jaws(stand);
             double sign = Math.signum(way.cross(stand.side()));
@@ -100,16 +100,18 @@ final class LinearOptions {
             levels.keySet()
                     .removeIf(level ->
                             way.y() > 0.99 && plate.paper().isBrokenAt(new Interval(-level - label.height(), -level)));
-            levels.forEach((level, cost) -> {
+            levels.forEach((level, cost) -> options.add(new Choice.Family(stand.reluctance() + cost, () -> {
+                List<Choice> spots = new ArrayList<>();
                 for (Spot spot : Spot.values()) {
-                    addOptions(options, jaws, level, spot, stand.reluctance() + cost);
+                    addOptions(spots, jaws, level, spot, stand.reluctance() + cost);
                 }
-            });
+                return spots;
+            })));
         }
         return options;
     }
 
-    private void addOptions(List<Annotation.Option> options, Jaws jaws, double level, Spot spot, double cost) {
+    private void addOptions(List<Choice> options, Jaws jaws, double level, Spot spot, double cost) {
         double room = jaws.high() - jaws.low() - label.width();
         boolean fits =
                 switch (spot) {
@@ -138,8 +140,7 @@ final class LinearOptions {
                 continue;
             }
             for (double stem : tagged ? List.of(6.0, 14.0, 26.0) : List.of(0.0)) {
-                options.add(
-                        new Annotation.Option(cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
+                options.add(new Choice.Way(cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
             }
         }
     }

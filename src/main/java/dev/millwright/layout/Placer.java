@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,8 +33,7 @@ public final class Placer {
      *
      * @param turn when it is placed: what has least freedom goes first
      */
-    private record Task(
-            String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {}
+    private record Task(String name, List<Equation> fixes, double turn, Ranking options, Board.Claim wanted) {}
 
     /** One try at placing them all; {@code awkward} are those that should go first in the next. */
     private record Round(
@@ -102,10 +102,8 @@ public final class Placer {
         return task("the letter " + pointer.letter(), fixes, 2, PointerOptions.of(plate, pointer), Board.Claim.NONE);
     }
 
-    private static Task task(
-            String name, List<Equation> fixes, double turn, List<Annotation.Option> options, Board.Claim wanted) {
-        options.sort(Comparator.comparingDouble(Annotation.Option::cost));
-        return new Task(name, fixes, turn, options, wanted);
+    private static Task task(String name, List<Equation> fixes, double turn, List<Choice> options, Board.Claim wanted) {
+        return new Task(name, fixes, turn, new Ranking(options), wanted);
     }
 
     private Round round(List<Task> tasks, List<Integer> order) {
@@ -118,16 +116,17 @@ public final class Placer {
         for (int index : order) {
             board.release(index);
             double least = Board.IMPOSSIBLE;
-            for (Annotation.Option option : tasks.get(index).options()) {
-                if (option.cost() >= least) {
-                    break;
-                }
-                Annotation annotation = option.build().get();
-                double cost = option.cost() + board.cost(annotation, least - option.cost());
+            Ranking options = tasks.get(index).options();
+            Optional<Ranking.Drawn> next = options.at(0, least);
+            double cheapest = next.map(Ranking.Drawn::cost).orElse(0.0);
+            for (int rank = 1; next.isPresent(); rank++) {
+                Ranking.Drawn option = next.get();
+                double cost = option.cost() + board.cost(option.annotation(), least - option.cost());
                 if (cost < least) {
                     least = cost;
-                    placed.put(index, annotation);
+                    placed.put(index, option.annotation());
                 }
+                next = options.at(rank, least);
             }
             Annotation chosen = placed.get(index);
             if (chosen == null) {
@@ -135,7 +134,7 @@ public final class Placer {
             } else {
                 board.add(chosen);
                 total += least;
-                regrets.put(index, least - tasks.get(index).options().get(0).cost());
+                regrets.put(index, least - cheapest);
             }
         }
         List<Integer> worst = regrets.keySet().stream()

@@ -17,23 +17,21 @@ final class PointerOptions {
 
     private PointerOptions() {}
 
-    static List<Annotation.Option> of(Plate plate, Pointer pointer) {
+    static List<Choice> of(Plate plate, Pointer pointer) {
         Label letter = Label.text(pointer.letter(), Notation.LETTER);
-        List<Annotation.Option> options = new ArrayList<>();
+        List<Choice> options = new ArrayList<>();
         for (double gap = 2; gap < 200; gap += gap < 30 ? 2 : 6) {
             double distance = gap;
             if (pointer instanceof Pointer.Cut cut) {
                 for (boolean ahead : List.of(false, true)) {
-                    options.add(new Annotation.Option(
-                            gap + (ahead ? 1 : 0), () -> cut(plate, cut, letter, distance, ahead)));
+                    options.add(new Choice.Way(gap + (ahead ? 1 : 0), () -> cut(plate, cut, letter, distance, ahead)));
                 }
             } else if (pointer instanceof Pointer.Look look) {
-                options.add(new Annotation.Option(gap, () -> look(plate, look.aim(), letter, distance)));
+                options.add(new Choice.Way(gap, () -> look(plate, look.aim(), letter, distance)));
             } else if (pointer instanceof Pointer.Ring ring) {
                 for (double angle : List.of(60.0, 120.0, 80.0, 100.0, 35.0, 145.0, 240.0, 300.0)) {
                     double cost = gap + Math.abs(angle - 90) / 15;
-                    options.add(new Annotation.Option(
-                            cost, () -> ring(plate, ring, letter, Vec2.direction(angle), distance)));
+                    options.add(new Choice.Way(cost, () -> ring(plate, ring, letter, Vec2.direction(angle), distance)));
                 }
             }
         }

@@ -58,7 +58,8 @@ public final class Numbers {
 
     /** Sheds the binary noise from a sum of decimal sizes, so that a clearance of zero is zero. */
     public static double tidy(double value) {
-        return rounded(value, TIDY_DECIMALS).doubleValue();
+        boolean alreadyRound = Math.abs(value) < 1e6 && value == Math.rint(value * 1000) / 1000;
+        return alreadyRound ? value + 0.0 : rounded(value, TIDY_DECIMALS).doubleValue();
     }
 
     /** Whether two exact lengths differ by rounding error alone. */

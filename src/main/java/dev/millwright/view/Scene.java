@@ -41,16 +41,37 @@ final class Scene {
         this.eye = eye;
         this.nearest = nearest;
         Mesh mesh = solid.mesh();
-        seen = mesh.points().stream().map(eye::local).toList();
+        seen = new ArrayList<>(mesh.points().size());
+        for (Vec3 point : mesh.points()) {
+            seen.add(eye.local(point));
+        }
         occluders = new Occluders(new Vec2(eye.x().z(), eye.y().z()), nearest);
+        List<Mesh.Triangle> away = new ArrayList<>();
+        double deepest = Double.MAX_VALUE;
         for (int i = 0; i < mesh.triangles().size(); i++) {
             Mesh.Triangle triangle = mesh.triangles().get(i);
-            double facing = mesh.areaVector(triangle).unit().dot(eye.z());
-            front.set(i, facing > FACING);
-            if (facing < -FACING) {
+            Vec3 area = mesh.areaVector(triangle);
+            double facing = area.dot(eye.z()) / area.length();
+            if (facing > FACING) {
+                front.set(i);
+                deepest = Math.min(deepest, depths(triangle).low());
+            } else if (facing < -FACING) {
+                away.add(triangle);
+            }
+        }
+        // Every line that is drawn borders a triangle that faces the viewer, so what lies behind them all hides none.
+        for (Mesh.Triangle triangle : away) {
+            if (depths(triangle).high() > deepest + Slice.THICKNESS) {
                 occluders.add(seen.get(triangle.a()), seen.get(triangle.b()), seen.get(triangle.c()));
             }
         }
+    }
+
+    private Interval depths(Mesh.Triangle triangle) {
+        double a = seen.get(triangle.a()).z();
+        double b = seen.get(triangle.b()).z();
+        double c = seen.get(triangle.c()).z();
+        return new Interval(Math.min(a, Math.min(b, c)), Math.max(a, Math.max(b, c)));
     }
 
     List<Curve> visibleLines() {
