@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Times whole builds from cold, through the launcher. From the project's root: {@code java src/benchmark/Cold.java}. */
 public final class Cold {
-    private static final int RUNS = 11;
+    private static final int RUNS = 21;
     private static final List<String> DESIGNS =
             List.of("src/test/resources/designs/shaft.yaml", "templates/live-centre.yaml");
 

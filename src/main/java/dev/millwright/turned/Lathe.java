@@ -29,7 +29,7 @@ final class Lathe {
     private static final String FACE = "a face";
 
     private final List<Stretch> sides = new ArrayList<>();
-    private final Map<Step, Integer> sideOfStep = new HashMap<>();
+    private final Map<String, Integer> sideOfStep = new HashMap<>();
     private final Map<Integer, List<Taken>> taken = new HashMap<>();
     private final int firstInner;
 
@@ -46,7 +46,7 @@ final class Lathe {
         Vec2 reached = closed.get(0).curve().start();
         for (Step step : outside) {
             reached = add(reached, new Stretch(step.curve(), step.name()));
-            sideOfStep.put(step, sides.size() - 1);
+            sideOfStep.put(step.name(), sides.size() - 1);
         }
         boolean pointed = reached.distance(closed.get(closed.size() - 1).curve().end()) <= Numbers.EPSILON;
         firstInner = sides.size() + (pointed ? 0 : 1);
@@ -55,7 +55,7 @@ final class Lathe {
             reached = add(reached, side.reversed());
             bores.stream()
                     .filter(bore -> bore.name().equals(side.feature()))
-                    .forEach(bore -> sideOfStep.put(bore, sides.size() - 1));
+                    .forEach(bore -> sideOfStep.put(bore.name(), sides.size() - 1));
         }
     }
 
@@ -113,7 +113,7 @@ final class Lathe {
     }
 
     private int side(Step step) {
-        return Objects.requireNonNull(sideOfStep.get(step));
+        return Objects.requireNonNull(sideOfStep.get(step.name()));
     }
 
     /** Whether a feature already takes the corner. */

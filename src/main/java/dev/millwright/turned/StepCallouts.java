@@ -32,7 +32,7 @@ final class StepCallouts {
 
     private final TurnedBody body;
     private final Sketch sketch;
-    private final Map<Step, Equation> cylinders = new HashMap<>();
+    private final Map<String, Equation> cylinders = new HashMap<>();
 
     /** The diameters at the ends of cones and arcs, by where they stand, so that neighbours share them. */
     private final Map<Vec2, Equation> rims = new HashMap<>();
@@ -46,7 +46,7 @@ final class StepCallouts {
         List<Step> steps = body.finishes().stream().map(Finish::step).toList();
         for (Step step : steps.stream().filter(Step::isCylindrical).toList()) {
             Equation diameter = sketch.own("diameter of " + step.name()).get(0);
-            cylinders.put(step, diameter);
+            cylinders.put(step.name(), diameter);
             rims.put(step.low(), diameter);
             rims.put(step.high(), diameter);
             markChange(step);
@@ -102,7 +102,7 @@ final class StepCallouts {
             }
         }
         stands.addAll(pastTheEnds(step, edge.apply(whole)));
-        Equation size = Objects.requireNonNull(cylinders.get(step));
+        Equation size = Objects.requireNonNull(cylinders.get(step.name()));
         Callout.Linear callout = Callout.Linear.of("diameter of " + step.name(), size, legend, Vec2.Y, stands);
         sketch.state(sketch.principal(), callout.with(sketch.datums().letter(step), Optional.empty()));
     }
@@ -113,7 +113,7 @@ final class StepCallouts {
                 sign -> new Witness(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
         List<Stand> stands = Stand.eitherSide(end.apply(-1.0), end.apply(1.0), way.left());
         Callout.Linear callout = Callout.Linear.of(
-                "diameter of " + step.name(), Objects.requireNonNull(cylinders.get(step)), legend, way, stands);
+                "diameter of " + step.name(), Objects.requireNonNull(cylinders.get(step.name())), legend, way, stands);
         sketch.state(view.pane(), callout.with(sketch.datums().letter(step), Optional.empty()));
     }
 
@@ -188,7 +188,7 @@ final class StepCallouts {
                 top,
                 Vec2.ZERO,
                 sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
-        Equation size = Objects.requireNonNull(cylinders.get(step));
+        Equation size = Objects.requireNonNull(cylinders.get(step.name()));
         sketch.state(sketch.principal(), Callout.Linear.of("thread of " + step.name(), size, legend, Vec2.Y, stands));
     }
 
