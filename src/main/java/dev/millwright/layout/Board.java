@@ -93,7 +93,10 @@ final class Board {
                 struck |= zone.overlaps(other);
             }
             for (Trace trace : annotation.traces()) {
-                struck |= zone.isStruckBy(trace.line());
+                // A level or upright line may end on its own label; a slanting leader keeps clear like any other line.
+                boolean slanting = trace.role() == Trace.Role.LEADER
+                        && Math.min(trace.bounds().width(), trace.bounds().height()) > 0.01;
+                struck |= (slanting ? zone.grown(TEXT_TO_LINE) : zone).isStruckBy(trace.line());
             }
         }
         return struck;
