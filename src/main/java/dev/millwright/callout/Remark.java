@@ -3,8 +3,4 @@ package dev.millwright.callout;
 import java.util.List;
 
 /** A note on a sheet that the part's features call for, and what it settles. */
-public record Remark(Phrase words, List<Equation> fixes) {
-    public static Remark of(Phrase words) {
-        return new Remark(words, List.of());
-    }
-}
+public record Remark(Phrase words, List<Equation> fixes) {}

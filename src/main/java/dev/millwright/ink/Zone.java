@@ -8,10 +8,6 @@ import java.util.List;
 
 /** A rectangle at any slant, from its lower left corner. */
 public record Zone(Vec2 origin, Vec2 way, double width, double height) {
-    public static Zone of(Box box) {
-        return new Zone(box.lowerLeft(), Vec2.X, box.width(), box.height());
-    }
-
     public List<Vec2> corners() {
         Vec2 right = origin.along(way, width);
         return List.of(origin, right, right.along(way.left(), height), origin.along(way.left(), height));

@@ -31,16 +31,14 @@ public final class Faults extends RuntimeException {
     /** Runs every step, and then fails with the faults of all that failed. */
     public static void gather(List<Runnable> steps) {
         List<Fault> found = new ArrayList<>();
-        boolean failed = false;
         for (Runnable step : steps) {
             try {
                 step.run();
             } catch (Faults faults) {
                 found.addAll(faults.faults);
-                failed = true;
             }
         }
-        if (failed) {
+        if (!found.isEmpty()) {
             throw new Faults(found);
         }
     }

@@ -9,6 +9,11 @@ import java.util.Optional;
 public sealed interface Node {
     Place place();
 
+    /** Whether the file gives no value here. */
+    default boolean isBlank() {
+        return this instanceof Text text && text.text().isEmpty();
+    }
+
     /** A single value; empty if the file gives none. */
     record Text(Place place, String text) implements Node {}
 

@@ -45,10 +45,6 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
                 : Optional.empty();
     }
 
-    private boolean isEmpty() {
-        return node instanceof Node.Text text && text.text().isEmpty();
-    }
-
     @Override
     public Scalar scalar() {
         if (!(node instanceof Node.Text text)) {
@@ -56,7 +52,7 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
                             "'" + name + "' takes a single value",
                             "remove the brackets, or quote text that holds ': '");
         }
-        if (isEmpty()) {
+        if (node.isBlank()) {
             throw place().fault("'" + name + "' has no value", "give one, or remove the key");
         }
         return new Typed(scope, name, text.text());
@@ -66,7 +62,7 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
     public List<Entry> items() {
         String parent = name.substring(0, name.lastIndexOf('.') + 1);
         if (!(node instanceof Node.Items list)) {
-            return isEmpty()
+            return node.isBlank()
                     ? List.of()
                     : List.of(new NodeEntry(
                             scope, node, itemName(node).map(parent::concat).orElse(name), owner));
@@ -86,8 +82,9 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
         if (node instanceof Node.Mapping mapping) {
             return new NodeFields(this, group, mapping);
         }
-        if (node instanceof Node.Text && (isEmpty() || group.shorthand().isPresent())) {
-            return new NodeFields(this, group, isEmpty() ? empty : empty.with(NodeFields.SHORTHAND, place(), node));
+        if (node instanceof Node.Text && (node.isBlank() || group.shorthand().isPresent())) {
+            return new NodeFields(
+                    this, group, node.isBlank() ? empty : empty.with(NodeFields.SHORTHAND, place(), node));
         }
         throw place().fault(
                         "this must be one " + group.description() + " with its keys",
@@ -106,7 +103,7 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
             mapping.members()
                     .forEach((key, member) ->
                             members.put(key, new NodeEntry(scope, member.value(), key, Optional.empty())));
-        } else if (!isEmpty()) {
+        } else if (!node.isBlank()) {
             throw place().fault("'" + name + "' holds things by name", "write each as name: ..., without a dash");
         }
         return members;

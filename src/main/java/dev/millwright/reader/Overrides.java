@@ -101,7 +101,7 @@ public final class Overrides {
                         : mapping.with(head, place, changed);
             }
         }
-        boolean empty = node instanceof Node.Text text && text.text().isEmpty();
+        boolean empty = node.isBlank();
         if (INDEX.matcher(head).matches()) {
             return putItem(new Node.Items(place, empty ? List.of() : List.of(node)), path, place, value);
         }

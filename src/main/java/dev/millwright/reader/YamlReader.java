@@ -124,7 +124,7 @@ public final class YamlReader {
                 throw place.fault("a key must be a single word", "check the brackets here");
             }
             Node value = convert(pair.getValueNode(), depth + 1);
-            if (mapping.getFlowStyle() == FlowStyle.FLOW && !after(key).strip().startsWith(":") && isEmpty(value)) {
+            if (mapping.getFlowStyle() == FlowStyle.FLOW && !after(key).strip().startsWith(":") && value.isBlank()) {
                 faults.add(stray(previous, key.getValue(), place));
                 continue;
             }
@@ -137,10 +137,6 @@ public final class YamlReader {
             previous = value;
         }
         return new Node.Mapping(place(mapping), members);
-    }
-
-    private static boolean isEmpty(Node node) {
-        return node instanceof Node.Text text && text.text().isEmpty();
     }
 
     /** Within braces, what follows a comma and has no colon is the rest of the value before it. */

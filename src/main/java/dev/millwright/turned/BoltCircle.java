@@ -215,10 +215,7 @@ record BoltCircle(
                         .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
                         .orElse(Interval.around(entry, mouth)));
         Optional<Control> position = sketch.datums().position(play);
-        List<Phrase> words = new ArrayList<>(drilling.words(count, "through"));
-        if (count > 1) {
-            words.add(Phrase.of("equally spaced"));
-        }
+        List<Phrase> words = drilling.words(count, "through");
         sketch.state(end, new Callout.Leader(name(), sketch.own(name() + " holes"), words, aims, false, position));
         Legend legend =
                 Legend.diameter(Size.of(diameter)).as(position.isPresent() ? Legend.Style.EXACT : Legend.Style.PLAIN);

@@ -39,7 +39,7 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
     static List<CentreHole> read(Fields part, List<Step> outside) {
         List<CentreHole> holes = new ArrayList<>();
         for (Fields keys : part.list(KEY)) {
-            for (End end : keys.find(AT).map(List::of).orElse(List.of(End.values()))) {
+            for (End end : End.oneOrBoth(keys.find(AT))) {
                 Vec2 rim = end == End.START
                         ? outside.get(0).low()
                         : outside.get(outside.size() - 1).high();

@@ -107,6 +107,9 @@ record Drilling(
             lines.add(Phrase.of("drill ↧{}", depth.orElseThrow()));
         }
         counterbore.ifPresent(recess -> lines.add(Phrase.of("counterbore ⌀{} ↧{}", recess.diameter(), recess.depth())));
+        if (count > 1) {
+            lines.add(Phrase.of("equally spaced"));
+        }
         return lines;
     }
 

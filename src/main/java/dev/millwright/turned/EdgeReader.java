@@ -30,7 +30,7 @@ final class EdgeReader {
     /** What the part asks for at every end and shoulder that its steps leave alone. */
     void readDefaults(Fields part, List<Step> outside) {
         for (Fields keys : part.list(EdgeKeys.END_CHAMFER)) {
-            for (End end : keys.find(EdgeKeys.AT).map(List::of).orElse(List.of(End.values()))) {
+            for (End end : End.oneOrBoth(keys.find(EdgeKeys.AT))) {
                 Step step = outside.get(end == End.START ? 0 : outside.size() - 1);
                 lathe.corner(step, end == End.END)
                         .filter(corner -> corner.straight() && !lathe.isWorked(corner))
@@ -54,7 +54,7 @@ final class EdgeReader {
             StepSource source, Key<List<Fields>> key, boolean convex, BiFunction<Fields, Corner, EdgeWork> reading) {
         Step step = source.step();
         for (Fields keys : source.fields().list(key)) {
-            List<Corner> corners = keys.find(EdgeKeys.AT).map(List::of).orElse(List.of(End.values())).stream()
+            List<Corner> corners = End.oneOrBoth(keys.find(EdgeKeys.AT)).stream()
                     .flatMap(end -> lathe.corner(step, (end == End.END) != step.reversed()).stream())
                     .filter(corner -> corner.convex() == convex && corner.straight())
                     .toList();

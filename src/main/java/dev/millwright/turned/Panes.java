@@ -205,7 +205,7 @@ final class Panes {
     }
 
     private void markThreads(Pane pane, Predicate<Step> seen) {
-        for (Step step : body.finishes().stream().map(Finish::step).filter(seen).toList()) {
+        for (Step step : body.steps().stream().filter(seen).toList()) {
             if (step.contour() instanceof Contour.Threaded threaded) {
                 pane.mark(Mark.threadRoot(Vec2.ZERO, threaded.thread().rootDiameter(step.internal()) / 2));
             }

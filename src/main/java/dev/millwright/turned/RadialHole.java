@@ -156,10 +156,7 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
             }
             sketch.orient(pane, name(), angle, wall.high());
         }
-        List<Phrase> words = new ArrayList<>(drilling.words(count, across ? "through" : "into bore"));
-        if (count > 1) {
-            words.add(Phrase.of("equally spaced"));
-        }
+        List<Phrase> words = drilling.words(count, across ? "through" : "into bore");
         sketch.state(pane, new Callout.Leader(name(), sketch.own(name()), words, aims, false, Optional.empty()));
         double reach = pane.equals(principal) ? drilling.clearRadius() : wall.high();
         sketch.locate(

@@ -43,7 +43,7 @@ final class StepCallouts {
     }
 
     void describe() {
-        List<Step> steps = body.finishes().stream().map(Finish::step).toList();
+        List<Step> steps = body.steps();
         for (Step step : steps.stream().filter(Step::isCylindrical).toList()) {
             Equation diameter = sketch.own("diameter of " + step.name()).get(0);
             cylinders.put(step.name(), diameter);

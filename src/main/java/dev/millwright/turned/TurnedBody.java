@@ -62,15 +62,17 @@ public final class TurnedBody {
 
     /** The step or bore of this name. */
     public Optional<Step> step(String name) {
-        return finishes.stream()
-                .map(Finish::step)
-                .filter(step -> step.name().equals(name))
-                .findFirst();
+        return steps().stream().filter(step -> step.name().equals(name)).findFirst();
+    }
+
+    /** Every step, outside and in the bore. */
+    List<Step> steps() {
+        return finishes.stream().map(Finish::step).toList();
     }
 
     /** The plane that {@code start}, {@code end}, {@code seat.start} or {@code seat.end} names. */
     public Span.Face face(String name) {
-        return TurnedReader.face(name, finishes.stream().map(Finish::step).toList(), length());
+        return TurnedReader.face(name, steps(), length());
     }
 
     /** The keyways of a step or bore. */
