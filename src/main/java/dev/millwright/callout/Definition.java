@@ -8,4 +8,4 @@ import java.util.List;
  * @param sizes the part's independent sizes, each of which must follow from the sheet in exactly one way
  * @param figures the views, the principal one first
  */
-public record Definition(List<String> sizes, List<Figure> figures, List<Remark> remarks) {}
+public record Definition(List<String> sizes, List<Figure> figures, List<Remark> remarks, List<Tabulation> tables) {}

@@ -3,6 +3,7 @@ package dev.millwright.callout;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
  * @param eye x runs to the right on paper, y up, and z toward the viewer
  * @param sectionDepth for a section on the eye's xy plane, how far behind that plane edges are drawn
  * @param openings where an outside view is broken open to the eye's xy plane
+ * @param unhatched what a section leaves plain by convention, such as teeth and spokes
  */
 public record Figure(
         Role role,
@@ -20,7 +22,8 @@ public record Figure(
         List<Box> openings,
         List<Mark> marks,
         List<Callout> callouts,
-        List<Closeup> closeups) {
+        List<Closeup> closeups,
+        List<Region> unhatched) {
 
     /** How a view relates to the others. */
     public sealed interface Role {}
@@ -32,8 +35,17 @@ public record Figure(
      */
     public record Principal(List<Interval> uniform) implements Role {}
 
-    /** Seen from one end of the principal view, and drawn in projection with it. */
-    public record EndView(boolean fromLeft) implements Role {}
+    /**
+     * Seen from one end of the principal view, and drawn in projection with it.
+     *
+     * @param reach the radius of what a local view shows
+     */
+    public record EndView(boolean fromLeft, OptionalDouble reach) implements Role {
+        /** The whole part. */
+        public EndView(boolean fromLeft) {
+            this(fromLeft, OptionalDouble.empty());
+        }
+    }
 
     /** Cut across the principal view at this x, and seen from the left. */
     public record CrossSection(double x) implements Role {}

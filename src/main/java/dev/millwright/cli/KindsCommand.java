@@ -1,19 +1,26 @@
 package dev.millwright.cli;
 
+import dev.millwright.calc.CalcKind;
+import dev.millwright.calc.CalcKinds;
 import dev.millwright.engine.DesignKeys;
 import dev.millwright.joint.FitKeys;
+import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Stack;
+import dev.millwright.measure.Unit;
 import dev.millwright.part.Kind;
 import dev.millwright.part.Kinds;
 import dev.millwright.schema.Key;
+import dev.millwright.schema.Output;
 import dev.millwright.schema.ValueType;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** The {@code kinds} command. All that it prints comes from the declarations that files are read by. */
 final class KindsCommand {
@@ -25,13 +32,23 @@ final class KindsCommand {
         Map<String, ValueType.Group> sections = new LinkedHashMap<>();
         sections.put("design", DesignKeys.GROUP);
         sections.put("joint", FitKeys.GROUP);
+        sections.put("mesh", GearMesh.GROUP);
         sections.put("stack", Stack.GROUP);
         ValueType.Group section = sections.get(name);
         if (name.isEmpty()) {
-            Kinds.all().forEach(kind -> out.println(String.format(Locale.ROOT, "%-9s %s", kind.name(), kind.help())));
+            out.println("Parts:");
+            Kinds.all().forEach(kind -> row(out, kind.name(), kind.help()));
+            out.println("Calculations:");
+            CalcKinds.names().forEach(kind -> row(out, kind, CalcKinds.named(kind).help()));
             out.println();
-            out.println(
-                    "'kinds KIND' prints a kind's keys, units, defaults and outputs; so do 'kinds design', 'kinds joint' and 'kinds stack'.");
+            out.println("'kinds KIND' prints a kind's keys, units, defaults and outputs; so does 'kinds' with design, joint, mesh or stack.");
+        } else if (CalcKinds.names().contains(name)) {
+            CalcKind kind = CalcKinds.named(name);
+            out.println(kind.help());
+            print(name, kind.keys(), out);
+            out.println();
+            out.println("Example, under 'calcs':");
+            out.println("  NAME: " + kind.example());
         } else if (section != null) {
             print(name, section, out);
         } else {
@@ -70,7 +87,11 @@ final class KindsCommand {
                         .orElse(key.required() ? "; required" : "");
                 row(out, key.name(), key.help() + " [" + described + need + "]");
             }
-            group.outputs().forEach(output -> row(out, "→ ." + output.name(), output.help() + " [mm]"));
+            Set<String> listed = new HashSet<>();
+            for (Output output : group.outputs().stream().filter(each -> listed.add(each.name())).toList()) {
+                String unit = Unit.defaultFor(output.dimension()).symbol();
+                row(out, "→ ." + output.name(), output.help() + " [" + (unit.isEmpty() ? "number" : unit) + "]");
+            }
         }
     }
 

@@ -26,18 +26,24 @@ final class Composer {
     private static final double AMPLE = 60;
 
     private static final int MANY = 16;
+    private static final int TABLE_CALLOUTS = 3;
     private static final double ROW_GAP = 14;
+
+    /** Between the first table and the frame's top right corner. */
+    private static final double TABLE_GAP = 3;
 
     private final Views views;
     private final SheetStyle style;
     private final List<Block> notes;
     private final Optional<Block> limits;
+    private final List<Block> tables;
     private final Box extent;
 
     /** The blocks of a part at one scale, packed onto sheets of one size. */
     record Plan(SheetFormat format, Paper paper, List<Packer> sheets, List<String> unplaced, double awkwardness) {}
 
-    Composer(Views views, SheetStyle style, List<Block> notes, Optional<Block> limits) {
+    Composer(Views views, SheetStyle style, List<Block> notes, Optional<Block> limits, List<Block> tables) {
+        this.tables = tables;
         this.views = views;
         this.style = style;
         this.notes = notes;
@@ -85,7 +91,8 @@ final class Composer {
 
     /** The least scale that leaves the part thick enough to read and long enough for what is said of it. */
     private double wantedScale() {
-        int callouts = views.principal().callouts().size();
+        // The conventional lines of teeth need as much room as several callouts.
+        int callouts = views.principal().callouts().size() + TABLE_CALLOUTS * tables.size();
         double size = extent.width() + 0.7 * extent.height();
         double thick =
                 Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
@@ -112,7 +119,7 @@ final class Composer {
                 && style.formats().size() > 1
                 && views.principal().callouts().size() > MANY;
         double room =
-                format.frame().width() - (narrow ? 2 : 1) * CALLOUT_ROOM - views.endViews() * (height + CALLOUT_ROOM);
+                format.frame().width() - (narrow ? 2 : 1) * CALLOUT_ROOM - views.endViews().stream().mapToDouble(width -> width * scale + CALLOUT_ROOM).sum();
         if (height > format.frame().height() - TitleBlock.HEIGHT - CALLOUT_ROOM) {
             return Optional.empty();
         }
@@ -135,6 +142,10 @@ final class Composer {
     }
 
     private Optional<Plan> plan(SheetFormat format, Paper paper, boolean mayOverflow) {
+        double column = notes.get(0).bounds().height() + TitleBlock.HEIGHT + 3 * TABLE_GAP;
+        if (!tables.isEmpty() && column + tables.get(0).bounds().height() > format.frame().height()) {
+            return Optional.empty();
+        }
         Views.Spread spread = views.at(paper);
         for (int perRow = Math.max(1, spread.others().size()); perRow > 0; perRow = perRow > 4 ? 4 : perRow - 1) {
             Packer first = firstSheet(format);
@@ -143,6 +154,7 @@ final class Composer {
             }
             List<Packer> sheets = new ArrayList<>(List.of(first));
             List<Block> rest = new ArrayList<>(rows(spread.others(), perRow));
+            tables.stream().skip(1).forEach(rest::add);
             rest.addAll(notes.subList(1, notes.size()));
             boolean overflow = mayOverflow && perRow == 1;
             boolean fits = rest.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.add(block)))
@@ -186,6 +198,11 @@ final class Composer {
         Box title = titleBlock(format);
         Packer packer = new Packer(format.frame(), title);
         packer.fix(notes.get(0).moved(new Vec2(title.x().low() + 4, title.y().high() + 3.5)));
+        tables.stream().findFirst().ifPresent(table -> {
+            Box own = table.bounds();
+            Box frame = format.frame();
+            packer.fix(table.moved(new Vec2(frame.x().high() - own.x().high() - TABLE_GAP, frame.y().high() - own.y().high() - TABLE_GAP)));
+        });
         return packer;
     }
 
@@ -201,9 +218,7 @@ final class Composer {
             Views.Spread spread = views.at(paper);
             List<Packer> sheets = new ArrayList<>(List.of(firstSheet(format)));
             sheets.get(0).centre(spread.main(), format.frame());
-            for (Block block : Stream.concat(
-                            spread.others().stream(), notes.stream().skip(1))
-                    .toList()) {
+            for (Block block : Stream.of(spread.others().stream(), tables.stream().skip(1), notes.stream().skip(1)).flatMap(blocks -> blocks).toList()) {
                 Packer next = new Packer(format.frame(), titleBlock(format));
                 next.centre(block, format.frame());
                 sheets.add(next);

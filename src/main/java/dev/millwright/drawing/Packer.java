@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Finds room for blocks on one sheet, and then spreads them over it. */
@@ -64,6 +65,14 @@ final class Packer {
     void centre(Block block, Box free) {
         Box own = block.bounds().grown(GAP / 2);
         put(block, own.moved(free.centre().minus(own.centre())));
+    }
+
+    /** Keeps an empty space of this size in the middle of a free one, and tells where it has drifted to when asked. */
+    Supplier<Box> reserve(Box size, Box free) {
+        int index = places.size();
+        Box own = size.grown(GAP / 2);
+        put(Block.of(List.of()), own.moved(free.centre().minus(own.centre())));
+        return () -> places.get(index).grown(-GAP / 2);
     }
 
     private void put(Block block, Box place) {

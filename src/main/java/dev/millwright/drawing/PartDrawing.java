@@ -1,31 +1,26 @@
 package dev.millwright.drawing;
 
 import dev.millwright.callout.Definition;
-import dev.millwright.callout.Pen;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
 import dev.millwright.ink.Page;
 import dev.millwright.layout.Block;
 import dev.millwright.layout.Notation;
 import dev.millwright.measure.Box;
-import dev.millwright.measure.Curve;
 import dev.millwright.measure.Vec2;
 import dev.millwright.solid.Solid;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 
 /**
  * A part's finished sheets.
  *
  * @param sizes the part's independent sizes, which the sheets must settle
+ * @param isometric the first sheet's small pictorial view. It settles no size, so it is drawn only for the pages
  */
-public record PartDrawing(String title, SheetFormat format, double scale, List<Sheet> sheets, List<String> sizes) {
-    /** The isometric view is no larger than this, and is left out where the room for it is under half as large. */
-    private static final double ISOMETRIC = 75;
+public record PartDrawing(String title, SheetFormat format, double scale, List<Sheet> sheets, List<String> sizes, Optional<Isometric> isometric) {
 
     /**
      * One sheet.
@@ -35,17 +30,23 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
      */
     public record Sheet(Block content, List<Ink> furniture) {}
 
-    public static PartDrawing of(Solid solid, Definition definition, SheetWords words, SheetStyle style) {
-        Views views = new Views(solid, definition, style);
+    /**
+     * Draws a part.
+     *
+     * @param drawn the solid that its views show
+     * @param real the one that its pictorial view shows
+     */
+    public static PartDrawing of(Solid drawn, Supplier<Solid> real, Definition definition, Supplier<SheetWords> lettering, SheetStyle style) {
+        Views views = new Views(drawn, definition, style);
         Notes notes = new Notes(definition, style);
+        // The mass waits for the real solid, which is meshed meanwhile.
+        views.extent();
+        SheetWords words = lettering.get();
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
-        Optional<CompletableFuture<List<Curve>>> isometric = Optional.of(views)
-                .filter(unused -> Views.isStout(solid))
-                .map(stout ->
-                        CompletableFuture.supplyAsync(stout::isometric, work -> new Thread(work, "isometric").start()));
-        Composer.Plan plan = new Composer(views, style, notes.blocks(own), notes.limits()).compose();
-        isometric.ifPresent(lines -> addIsometric(plan.sheets().get(0), lines.join(), plan));
+        List<Block> tables = definition.tables().stream().map(table -> DataTables.of(table, style.notation())).toList();
+        Composer.Plan plan = new Composer(views, style, notes.blocks(own), notes.limits(), tables).compose();
+        Optional<Isometric> isometric = Isometric.reserve(drawn, real, views.principal(), plan);
         List<Sheet> sheets = new ArrayList<>();
         SheetFormat format = plan.format();
         for (Packer packer : plan.sheets()) {
@@ -60,28 +61,7 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
                     format.frame().y().low() - 7.6)));
             sheets.add(new Sheet(packer.spread(), furniture));
         }
-        return new PartDrawing(words.title(), format, plan.paper().scale(), List.copyOf(sheets), definition.sizes());
-    }
-
-    private static void addIsometric(Packer sheet, List<Curve> lines, Composer.Plan plan) {
-        Box own = Box.holding(
-                lines.stream().flatMap(line -> line.points().stream()).toList());
-        double size = Math.max(own.width(), own.height());
-        ToDoubleFunction<Box> fitting =
-                free -> Math.min((free.width() - 16) / own.width(), (free.height() - 16) / own.height());
-        sheet.free().stream().max(Comparator.comparingDouble(fitting)).ifPresent(free -> {
-            double largest = ISOMETRIC * Math.sqrt(plan.format().width() / SheetFormat.A3.width());
-            double scale = Math.min(
-                    fitting.applyAsDouble(free),
-                    Math.min(largest / size, plan.paper().scale()));
-            if (scale * size >= 0.35 * ISOMETRIC) {
-                sheet.centre(
-                        Block.of(lines.stream()
-                                .<Ink>map(line -> new Ink.Stroke(line.scaled(scale, Vec2.ZERO), Pen.NARROW))
-                                .toList()),
-                        free);
-            }
-        });
+        return new PartDrawing(words.title(), format, plan.paper().scale(), List.copyOf(sheets), definition.sizes(), isometric);
     }
 
     /** The pages; those of a part that failed a check say so in the title block and in the filing margin. */
@@ -90,6 +70,7 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
         for (Sheet sheet : sheets) {
             List<Ink> ink = new ArrayList<>(forManufacture ? List.of() : stamp());
             ink.addAll(sheet.content().ink());
+            isometric.filter(unused -> pages.isEmpty()).ifPresent(view -> ink.addAll(view.ink()));
             ink.addAll(sheet.furniture());
             pages.add(new Page(format.width(), format.height(), pages.isEmpty() ? title : "", ink));
         }

@@ -17,12 +17,9 @@ import dev.millwright.layout.Pointer;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
-import dev.millwright.measure.Placement;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
-import dev.millwright.measure.Vec3;
 import dev.millwright.solid.Solid;
-import dev.millwright.view.Projection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,8 +33,7 @@ final class Views {
     /** How much more crowded a view counts for each callout that had to leave it. */
     private static final double EVICTION = 20;
 
-    /** Beyond this many diameters of length, a part gets no isometric view. */
-    private static final double THREADLIKE = 25;
+    
 
     private static final double LEAST_SECTION = 24;
 
@@ -82,15 +78,20 @@ final class Views {
         return picture(principal()).bounds();
     }
 
-    long endViews() {
+    /** The width of each end view, in mm of the part. */
+    List<Double> endViews() {
         return definition.figures().stream()
                 .filter(figure -> figure.role() instanceof Figure.EndView)
-                .count();
+                .map(figure -> picture(figure).bounds().width())
+                .toList();
     }
 
     private Picture picture(Figure figure) {
         return pictures.computeIfAbsent(figure.role(), unused -> {
             Picture whole = Picture.of(solid, figure);
+            if (figure.role() instanceof Figure.EndView end && end.reach().isPresent()) {
+                return whole.near(end.reach().getAsDouble());
+            }
             return figure.role() instanceof Figure.ArrowView view ? partial(whole, view.reach()) : whole;
         });
     }
@@ -232,22 +233,5 @@ final class Views {
         return row;
     }
 
-    /** Whether an isometric view would be more than a hairline. */
-    static boolean isStout(Solid solid) {
-        double length = 0;
-        double reach = 0;
-        for (Vec3 point : solid.mesh().points()) {
-            length = Math.max(length, point.z());
-            reach = Math.max(reach, Math.abs(point.x()));
-        }
-        return length < THREADLIKE * 2 * reach;
-    }
-
-    /** The part in isometric view, in mm of the part, with its start toward the viewer's left. */
-    List<Curve> isometric() {
-        Placement side = principal().eye();
-        Vec3 toward = side.direction(new Vec3(-1, 1, 1).unit());
-        Vec3 right = side.y().cross(toward).unit();
-        return Projection.outside(solid, Placement.of(Vec3.ZERO, right, toward)).lines();
-    }
+    
 }

@@ -4,7 +4,6 @@ import dev.millwright.drawing.SheetFormat;
 import dev.millwright.drawing.SheetStyle;
 import dev.millwright.drawing.SheetWords;
 import dev.millwright.layout.Notation;
-import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Refusal;
 import dev.millwright.part.Kind;
 import dev.millwright.schema.Entry;
@@ -57,7 +56,7 @@ public final class DesignKeys {
             "By default ISO 2768-mK; or one figure, as in ±0.1");
     private static final Key<Double> ROUGHNESS = Key.of(
             "roughness",
-            new ValueType.Amount(Dimension.NUMBER, 0.012, 100),
+            ValueType.ROUGHNESS,
             "Ra in µm of surfaces without their own; by default 3.2");
 
     static final Key<String> VERSION =
@@ -72,9 +71,9 @@ public final class DesignKeys {
             ValueType.Group.of("drawing section", SHEET, SCALE, PROJECTION, UNITS, DECIMAL, TOLERANCE, ROUGHNESS),
             "How sheets are drawn; a part's own keys go before the design's");
     static final Key<Map<String, Entry>> PARAMS = section("params", "Named numbers, sizes and words");
-    static final Key<Map<String, Entry>> CALCS = section("calcs", "Reserved for calculations");
+    static final Key<Map<String, Entry>> CALCS = section("calcs", "The calculations, each with its kind");
     static final Key<Map<String, Entry>> PARTS = section("parts", "The parts, each with its kind");
-    static final Key<Map<String, Entry>> JOINTS = section("joints", "The fits");
+    static final Key<Map<String, Entry>> JOINTS = section("joints", "The fits and meshes");
     static final Key<Map<String, Entry>> STACKS = section("stacks", "The tolerance stacks");
     static final Key<Map<String, Entry>> PRINT = section("print", "Reserved for 3D printing");
     static final Key<Map<String, Entry>> VARIANTS = section("variants", "Named sets of overrides");

@@ -2,6 +2,7 @@ package dev.millwright.engine;
 
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.FitKeys;
+import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Mate;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Quantity;
@@ -12,6 +13,7 @@ import dev.millwright.part.Part;
 import dev.millwright.reader.Branch;
 import dev.millwright.reader.Cell;
 import dev.millwright.reader.Faults;
+import dev.millwright.reader.Node;
 import dev.millwright.reader.NodeEntry;
 import dev.millwright.reader.NodeFields;
 import dev.millwright.reader.Overrides;
@@ -36,6 +38,8 @@ final class Evaluation implements Mate.Catalogue {
     private final Map<String, PartCell> parts = new LinkedHashMap<>();
     private final List<Cell<NodeFields>> jointKeys = new ArrayList<>();
     private final List<Cell<Fit>> fits = new ArrayList<>();
+    private final List<CalcCell> calculations = new ArrayList<>();
+    private final List<Cell<GearMesh>> meshes = new ArrayList<>();
     private final List<Cell<Stack>> stacks = new ArrayList<>();
     private final List<Runnable> validations = new ArrayList<>();
 
@@ -43,10 +47,11 @@ final class Evaluation implements Mate.Catalogue {
         design = scope.root(source.root(), DesignKeys.GROUP);
         Faults.gather(List.of(
                 () -> define(DesignKeys.PARAMS, scope::defineParam),
+                () -> define(DesignKeys.CALCS, this::defineCalculation),
                 () -> define(DesignKeys.PARTS, this::definePart),
                 () -> define(DesignKeys.JOINTS, this::defineJoint),
                 () -> define(DesignKeys.STACKS, this::defineStack),
-                () -> refuseReserved(DesignKeys.CALCS, "calculations"),
+                
                 () -> refuseReserved(DesignKeys.PRINT, "print allowances"),
                 design::validate,
                 () -> Faults.gather(validations),
@@ -69,6 +74,27 @@ final class Evaluation implements Mate.Catalogue {
         }
     }
 
+    private void defineCalculation(NodeEntry entry) {
+        CalcCell cell = new CalcCell(scope, entry);
+        calculations.add(cell);
+        validations.add(() -> cell.fields().validate());
+        validations.add(cell::pair);
+        scope.defineCalculation(entry, cell::fields);
+    }
+
+    private void defineMesh(NodeEntry entry) {
+        Cell<NodeFields> keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(GearMesh.GROUP));
+        Cell<GearMesh> mesh = scope.cell(entry.name(), entry.place(), () -> GearMesh.read(entry.name(), keys.get(), this));
+        meshes.add(mesh);
+        validations.add(() -> keys.get().validate());
+        validations.add(mesh::get);
+        scope.define(entry, Branch.holding(() -> {
+            Map<String, Branch> names = new LinkedHashMap<>();
+            mesh.get().values().forEach((name, value) -> names.put(name, Branch.of(() -> value)));
+            return names;
+        }));
+    }
+
     private void definePart(NodeEntry entry) {
         PartCell cell = new PartCell(scope, entry);
         parts.put(entry.name(), cell);
@@ -78,6 +104,10 @@ final class Evaluation implements Mate.Catalogue {
     }
 
     private void defineJoint(NodeEntry entry) {
+        if (entry.node() instanceof Node.Mapping given && given.find(GearMesh.MESH.name()).isPresent()) {
+            defineMesh(entry);
+            return;
+        }
         Cell<NodeFields> keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(FitKeys.GROUP));
         Cell<Fit> fit = scope.cell(entry.name(), entry.place(), () -> Fit.read(entry.name(), keys.get(), this));
         jointKeys.add(keys);
@@ -172,6 +202,14 @@ final class Evaluation implements Mate.Catalogue {
 
     List<Fit> fits() {
         return fits.stream().map(Cell::get).toList();
+    }
+
+    List<CalcCell> calculations() {
+        return List.copyOf(calculations);
+    }
+
+    List<GearMesh> meshes() {
+        return meshes.stream().map(Cell::get).toList();
     }
 
     List<Stack> stacks() {

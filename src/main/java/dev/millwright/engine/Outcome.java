@@ -41,14 +41,16 @@ public final class Outcome {
         String name = evaluation.design().find(DesignKeys.NAME).orElse(source.name());
         List<SheetOrder> orders = parts.stream()
                 .filter(cell -> !cell.part().existing())
-                .map(cell -> SheetOrder.of(evaluation, cell, name, number(evaluation, cell)))
+                .map(cell -> SheetOrder.of(evaluation, cell, name, part -> number(evaluation, part)))
                 .toList();
         List<Check> checks = new ArrayList<>();
         parts.forEach(
                 cell -> checks.addAll(cell.part().cautions().stream().distinct().toList()));
         evaluation.fits().forEach(fit -> checks.add(fit.check()));
-        Arrangement arrangement =
-                new Arrangement(parts.stream().map(PartCell::part).toList(), evaluation.fits());
+        List<Part> made = parts.stream().map(PartCell::part).toList();
+        evaluation.meshes().forEach(mesh -> checks.addAll(mesh.checks()));
+        evaluation.calculations().forEach(cell -> checks.addAll(cell.checks(made, evaluation.meshes())));
+        Arrangement arrangement = new Arrangement(made, evaluation.fits(), evaluation.meshes());
         checks.addAll(arrangement.checks());
         evaluation.stacks().forEach(stack -> checks.add(stack.check()));
         // Each solid is a job of its own, so that it is meshed while its sheet is being defined.
@@ -59,28 +61,27 @@ public final class Outcome {
         }
         Workshop.each(jobs, Supplier::get).forEach(checks::addAll);
         List<Findings.Item> items = parts.stream()
-                .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell), cell.mass()))
+                .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell.part()), cell.mass()))
                 .toList();
         findings = new Findings(
                 name,
                 items,
-                evaluation.fits(),
-                evaluation.stacks(),
+                evaluation.fits(), evaluation.meshes(), evaluation.stacks(),
                 arrangement.instances(),
                 evaluation.values(),
                 checks.stream().map(check -> strict ? check.strict() : check).toList());
     }
 
-    private String number(Evaluation evaluation, PartCell cell) {
-        String suffix = parts.size() == 1 ? "" : "-" + (parts.indexOf(cell) + 1);
-        return cell.part()
-                .lettering()
+    private String number(Evaluation evaluation, Part part) {
+        int item = 1 + parts.stream().map(cell -> cell.part().name()).toList().indexOf(part.name());
+        String suffix = parts.size() == 1 ? "" : "-" + item;
+        return part.lettering()
                 .number()
                 .or(() -> evaluation
                         .design()
                         .find(DesignKeys.TITLE_BLOCK)
                         .flatMap(block -> block.find(DesignKeys.NUMBER))
-                        .filter(number -> !cell.part().existing())
+                        .filter(number -> !part.existing())
                         .map(number -> number + suffix))
                 .orElse("");
     }
@@ -116,14 +117,14 @@ public final class Outcome {
             }
         }
         Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
-        List<Page> all = new ArrayList<>();
+        List<Supplier<List<Page>>> all = new ArrayList<>();
         for (PartCell cell :
                 parts.stream().filter(each -> selection.holds(each.part())).toList()) {
             Part part = cell.part();
             drawing(part.name()).filter(drawing -> selection.pdf()).ifPresent(drawing -> {
-                List<Page> pages = drawing.pages(findings.clears(part));
-                all.addAll(pages);
-                writers.put("parts/" + part.name() + ".pdf", () -> PdfWriter.bytes(drawing.title(), pages));
+                Supplier<List<Page>> pages = () -> drawing.pages(findings.clears(part));
+                all.add(pages);
+                writers.put("parts/" + part.name() + ".pdf", () -> PdfWriter.bytes(drawing.title(), pages.get()));
             });
             if (selection.stl()) {
                 writers.put(
@@ -134,7 +135,7 @@ public final class Outcome {
         List<String> sheets =
                 writers.keySet().stream().filter(name -> name.endsWith(".pdf")).toList();
         if (sheets.size() > 1) {
-            writers.put(ALL_SHEETS, () -> PdfWriter.bytes(findings.name(), all));
+            writers.put(ALL_SHEETS, () -> PdfWriter.bytes(findings.name(), all.stream().flatMap(pages -> pages.get().stream()).toList()));
         }
         if (selection.pdf()) {
             writers.put("report.pdf", () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings)));

@@ -71,6 +71,11 @@ final class PartCell {
         return chord == Solids.USUAL_CHORD ? solid() : mesh(chord);
     }
 
+    /** The solid that its views show. */
+    Solid drawn() {
+        return part().body().blank().map(blank -> place().run(() -> Solids.of(blank, Solids.USUAL_CHORD))).orElseGet(this::solid);
+    }
+
     private Solid mesh(double chord) {
         return place().run(() -> Solids.of(part().body().workpiece(), chord));
     }

@@ -1,5 +1,6 @@
 package dev.millwright.engine;
 
+import dev.millwright.body.Mating;
 import dev.millwright.callout.Definition;
 import dev.millwright.callout.Legend;
 import dev.millwright.drawing.PartDrawing;
@@ -8,19 +9,24 @@ import dev.millwright.drawing.SheetWords;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Typeface;
 import dev.millwright.joint.Fit;
+import dev.millwright.joint.GearMesh;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Status;
 import dev.millwright.part.Part;
 import dev.millwright.standards.Material;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a design asks of one part's sheet. It is gathered first, so that the sheets can be drawn side by side. */
 record SheetOrder(
@@ -31,8 +37,10 @@ record SheetOrder(
         SheetWords.Issuer issuer,
         SheetStyle style,
         Set<String> stacked,
+        Map<String, List<Mating>> matings,
         List<String> notes) {
-    static SheetOrder of(Evaluation evaluation, PartCell cell, String design, String number) {
+    /** The order for one part; {@code numbers} gives each part's drawing number. */
+    static SheetOrder of(Evaluation evaluation, PartCell cell, String design, Function<Part, String> numbers) {
         Part part = cell.part();
         Set<String> stacked = evaluation.stacks().stream()
                 .flatMap(stack -> stack.members().stream())
@@ -60,12 +68,27 @@ record SheetOrder(
         return new SheetOrder(
                 cell,
                 title,
-                design,
-                number,
-                DesignKeys.issuer(evaluation.design()),
-                style,
-                stacked,
-                List.copyOf(notes));
+                design, numbers.apply(part), DesignKeys.issuer(evaluation.design()), style, stacked, matings(evaluation.meshes(), part, numbers), List.copyOf(notes));
+    }
+
+    /** Each different mate of each of the part's toothings. */
+    private static Map<String, List<Mating>> matings(List<GearMesh> meshes, Part part, Function<Part, String> numbers) {
+        Map<String, List<Mating>> matings = new HashMap<>();
+        for (GearMesh mesh : meshes) {
+            for (boolean first : List.of(true, false)) {
+                GearMesh.Side own = first ? mesh.first() : mesh.second();
+                GearMesh.Side other = first ? mesh.second() : mesh.first();
+                String number = numbers.apply(other.part());
+                String label = other.part().name() + (number.isEmpty() ? "" : ", " + number);
+                if (own.part().name().equals(part.name())) {
+                    List<Mating> known = matings.computeIfAbsent(own.mounted().name(), unused -> new ArrayList<>());
+                    if (known.stream().noneMatch(mating -> mating.label().equals(label))) {
+                        known.add(new Mating(label, other.mounted().teeth(), mesh.meshing()));
+                    }
+                }
+            }
+        }
+        return matings;
     }
 
     SheetWords words() {
@@ -85,14 +108,14 @@ record SheetOrder(
     }
 
     PartDrawing draw() {
-        Definition definition = cell.place().run(() -> cell.part().body().define(stacked));
-        return PartDrawing.of(cell.solid(), definition, words(), style);
+        Definition definition = cell.place().run(() -> cell.part().body().define(stacked, matings));
+        return PartDrawing.of(cell.drawn(), cell::solid, definition, this::words, style);
     }
 
     /** Names each character of the drawing's text that the font lacks. */
     Optional<Check> undrawable(PartDrawing drawing) {
-        String missing = drawing.pages(true).stream()
-                .flatMap(page -> page.ink().stream())
+        String missing = drawing.sheets().stream()
+                .flatMap(sheet -> Stream.concat(sheet.content().ink().stream(), sheet.furniture().stream()))
                 .flatMapToInt(
                         mark -> mark instanceof Ink.Text text ? text.words().codePoints() : IntStream.empty())
                 .filter(character -> !Typeface.canDraw(character))

@@ -1,5 +1,6 @@
 package dev.millwright.joint;
 
+import dev.millwright.gearing.Spline;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -58,7 +59,7 @@ public record Fit(
             throw keys.refusal("a part cannot fit into itself", "name two parts, or two numbered instances");
         }
         if (hole.step().diameter().isEmpty() && shaft.step().diameter().isEmpty()) {
-            keys.forbid("on a thread or a taper", FitKeys.EXPECT, FitKeys.CLEARANCE, FitKeys.INTERFERENCE);
+            keys.forbid("on a thread, a spline or a taper", FitKeys.EXPECT, FitKeys.CLEARANCE, FitKeys.INTERFERENCE);
         }
         boolean positive =
                 keys.has(FitKeys.AT) || keys.has(FitKeys.FACES) || hole.step().contour() instanceof Contour.Tapered;
@@ -119,7 +120,7 @@ public record Fit(
                 .filter(address ->
                         faces.size() == 2 && address.part().equals(mate.part().name()))
                 .filter(address -> address.copy().isEmpty() || address.copy().equals(mate.copy()))
-                .map(address -> mate.part().body().face(address.rest()).z())
+                .map(address -> mate.part().turned().face(address.rest()).z())
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "'faces' needs one face of each of the joint's parts",
@@ -152,6 +153,9 @@ public record Fit(
         }
         if (inner instanceof Contour.Tapered socket && outer instanceof Contour.Tapered shank) {
             return socket.taper().matches(shank.taper());
+        }
+        if (hole.step().spline().isPresent()) {
+            return hole.step().spline().map(Spline::size).equals(shaft.step().spline().map(Spline::size));
         }
         return inner instanceof Contour.Cylinder && outer instanceof Contour.Cylinder;
     }

@@ -1,5 +1,6 @@
 package dev.millwright.joint;
 
+import dev.millwright.gearing.Spline;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Spelling;
@@ -47,29 +48,30 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
     static Mate find(String name, boolean internal, Catalogue catalogue) {
         Address address = Address.of(name);
         Part part = catalogue.part(address.part());
-        if (address.copy().filter(copy -> copy < 1 || copy > part.quantity()).isPresent()) {
-            throw new Refusal(
-                    "there is no such instance of '" + part.name() + "'", "its quantity is " + part.quantity());
-        }
-        List<String> known = (internal ? part.body().bores() : part.body().outside())
+        address.copy().ifPresent(part::requireInstance);
+        List<String> known = (internal ? part.turned().bores() : part.turned().outside())
                 .stream().map(Step::name).toList();
-        Step step = part.body()
+        Step step = part.turned()
                 .step(address.rest())
                 .filter(found -> found.internal() == internal)
                 .orElseThrow(() -> new Refusal(
                         "'" + part.name() + "' has no " + (internal ? "bore" : "outside step") + " '" + address.rest()
                                 + "'",
-                        part.body().step(address.rest()).isPresent()
+                        part.turned().step(address.rest()).isPresent()
                                 ? "swap 'hole' and 'shaft'"
                                 : Spelling.remedy(address.rest(), known)));
-        if (step.contour() instanceof Contour.Cone || step.contour() instanceof Contour.Curved) {
-            throw new Refusal("'" + name + "' is not a cylinder, a thread or a standard taper", "join one of those");
+        boolean fits = step.diameter().isPresent()
+                || step.spline().isPresent()
+                || step.contour() instanceof Contour.Threaded
+                || step.contour() instanceof Contour.Tapered;
+        if (!fits) {
+            throw new Refusal("'" + name + "' is not a cylinder, a thread, a spline or a standard taper", "join one of those, or use 'mesh' for teeth");
         }
         return new Mate(part, address.copy(), step, catalogue.tolerance(part.name()));
     }
 
     List<KeySlot> keyways() {
-        return part.body().keyways(step);
+        return part.turned().keyways(step);
     }
 
     public String name() {
@@ -78,6 +80,9 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
 
     /** As a drawing gives it. */
     public String designation() {
+        if (step.spline().isPresent()) {
+            return step.spline().orElseThrow().designation();
+        }
         if (step.contour() instanceof Contour.Threaded threaded) {
             return threaded.thread().designation(step.internal());
         }
@@ -86,11 +91,11 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
                 : "⌀" + step.diameter().orElseThrow();
     }
 
-    /** The limits of a cylinder's diameter, or of a thread's pitch diameter where they are known. */
+    /** The limits of a cylinder's diameter, a spline's minor one, or a thread's pitch diameter where they are known. */
     public Optional<Interval> limits() {
         if (step.contour() instanceof Contour.Threaded threaded) {
             return threaded.thread().pitchLimits(step.internal());
         }
-        return step.diameter().map(general::limits);
+        return step.diameter().or(() -> step.spline().map(Spline::minor)).map(general::limits);
     }
 }

@@ -6,6 +6,7 @@ import dev.millwright.callout.Pen;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
@@ -23,8 +24,9 @@ import java.util.stream.Stream;
  *
  * @param hatched where a section passes through material
  * @param windows the parts of the view in which the hatching shows; none means all of it
+ * @param plain the parts in which it does not
  */
-public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
+public record Picture(List<Mark> marks, Region hatched, List<Region> windows, List<Region> plain) {
     /** A freehand line sways by this share of its length. */
     private static final double SWAY = 0.035;
 
@@ -41,7 +43,7 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
                 boolean inMaterial = figure.sectionDepth().isPresent() && mark.pen() == Pen.NARROW;
                 marks.addAll(inMaterial ? clipped(List.of(mark), main.cut()::inside) : List.of(mark));
             }
-            return new Picture(marks, main.cut(), List.of());
+            return new Picture(marks, main.cut(), List.of(), figure.unhatched());
         }
         Projection inside = Projection.section(solid, eye, true);
         List<Region> windows = joined(figure.openings()).stream()
@@ -58,7 +60,7 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
             marks.addAll(clipped(List.of(new Mark(new Curve.Spline(border), Pen.NARROW)), inside.cut()::inside));
         }
         marks.addAll(figure.marks());
-        return new Picture(marks, inside.cut(), windows);
+        return new Picture(marks, inside.cut(), windows, figure.unhatched());
     }
 
     /** What lies within a region. */
@@ -66,11 +68,19 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows) {
         List<Region> shown = windows.isEmpty()
                 ? List.of(region)
                 : windows.stream().map(window -> common(window, region)).toList();
-        return new Picture(clipped(marks, region::inside), hatched, shown);
+        return new Picture(clipped(marks, region::inside), hatched, shown, plain);
+    }
+
+    /** The marks that lie wholly within a radius of the origin. */
+    public Picture near(double radius) {
+        List<Mark> kept = marks.stream()
+                .filter(mark -> mark.curve().points().stream().allMatch(point -> point.length() < radius + Numbers.EPSILON))
+                .toList();
+        return new Picture(kept, hatched, windows, plain);
     }
 
     public Picture with(List<Mark> more) {
-        return new Picture(Stream.concat(marks.stream(), more.stream()).toList(), hatched, windows);
+        return new Picture(Stream.concat(marks.stream(), more.stream()).toList(), hatched, windows, plain);
     }
 
     /** The box of its visible edges. */

@@ -31,6 +31,7 @@ final class Plate {
     private final List<Region> gaps = new ArrayList<>();
     private final Region hatched;
     private final List<Region> windows;
+    private final List<Region> plain;
 
     private final Map<Vec2, List<Shadow>> shadows = new HashMap<>();
 
@@ -42,6 +43,7 @@ final class Plate {
         this.paper = paper;
         hatched = paper.region(picture.hatched());
         windows = picture.windows().stream().map(paper::region).toList();
+        plain = picture.plain().stream().map(paper::region).toList();
         for (Mark mark : picture.marks()) {
             Curve curve = paper.curve(mark.curve());
             if (mark.pen() == Pen.CHAIN && curve instanceof Curve.Line line) {
@@ -219,7 +221,7 @@ final class Plate {
                         ? Stream.of(line)
                         : windows.stream().flatMap(window -> window.inside(line).stream()))
                 .map(line -> new Ink.Stroke(line, Pen.HATCH));
-        for (Region gap : gaps) {
+        for (Region gap : Stream.concat(gaps.stream(), plain.stream()).toList()) {
             hatching = hatching.flatMap(stroke -> outside(stroke, gap));
         }
         return hatching.toList();

@@ -17,6 +17,15 @@ public sealed interface Curve {
     /** Points at even fractions, close enough for their chords to stand for the curve on paper. */
     List<Vec2> points();
 
+    /** The same on the other side of the x axis. */
+    default Curve mirrored() {
+        if (this instanceof Arc arc) {
+            return new Arc(arc.centre.mirrored(), arc.radius, -arc.startAngle, -arc.sweep);
+        }
+        List<Vec2> points = points().stream().map(Vec2::mirrored).toList();
+        return this instanceof Line ? new Line(points.get(0), points.get(1)) : new Spline(points);
+    }
+
     default Vec2 start() {
         return at(0);
     }

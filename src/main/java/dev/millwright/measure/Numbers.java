@@ -23,6 +23,21 @@ public final class Numbers {
         return rounded(value, decimals).stripTrailingZeros().toPlainString();
     }
 
+    /** A least value for advice, rounded up so that following the advice is enough. */
+    public static String up(double value, int decimals) {
+        return BigDecimal.valueOf(tidy(value)).setScale(decimals, RoundingMode.CEILING).stripTrailingZeros().toPlainString();
+    }
+
+    /** A greatest value for advice, rounded down. */
+    public static String down(double value, int decimals) {
+        return BigDecimal.valueOf(tidy(value)).setScale(decimals, RoundingMode.FLOOR).stripTrailingZeros().toPlainString();
+    }
+
+    /** The value rounded to this many decimals. */
+    public static double round(double value, int decimals) {
+        return rounded(value, decimals).doubleValue();
+    }
+
     /** A length in mm: to the micrometre, or with a fourth decimal where that is exact (5/16 in is 7.9375). */
     public static String plain(double value) {
         return upTo(value, decimalsOf(value));

@@ -15,6 +15,11 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
         return new Placement(offset, Vec3.X, Vec3.Y, Vec3.Z);
     }
 
+    /** A turn about +Z, in degrees. */
+    public static Placement turn(double degrees) {
+        return of(Vec3.ZERO, Vec3.polar(1, degrees, 0), Vec3.Z);
+    }
+
     public Vec3 point(Vec3 local) {
         return origin.plus(direction(local));
     }

@@ -35,6 +35,11 @@ public record Size(double nominal, Tolerance tolerance) {
                 .map(zone -> new Interval(Numbers.tidy(nominal + zone.low()), Numbers.tidy(nominal + zone.high())));
     }
 
+    /** The same with its nominal rounded, as a sheet gives a size that follows from a formula. */
+    public Size rounded(int decimals) {
+        return new Size(Numbers.round(nominal, decimals), tolerance);
+    }
+
     /** The middle of the tolerance zone; a general tolerance is symmetric. */
     public double middle() {
         return limits().map(Interval::middle).orElse(nominal);

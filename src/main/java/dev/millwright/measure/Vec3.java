@@ -14,6 +14,11 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(radius * Degrees.cos(degrees), radius * Degrees.sin(degrees), z);
     }
 
+    /** A point of the meridian plane (z, radius), turned about +Z from +X by an angle in radians. */
+    public static Vec3 turned(Vec2 meridian, double radians) {
+        return new Vec3(meridian.y() * StrictMath.cos(radians), meridian.y() * StrictMath.sin(radians), meridian.x());
+    }
+
     public Vec3 plus(Vec3 other) {
         return new Vec3(x + other.x, y + other.y, z + other.z);
     }

@@ -1,10 +1,10 @@
 package dev.millwright.part;
 
+import dev.millwright.body.Body;
 import dev.millwright.measure.Check;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.ValueType;
 import dev.millwright.turned.Blank;
-import dev.millwright.turned.TurnedBody;
 import dev.millwright.turned.TurnedReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,18 +14,28 @@ import java.util.function.Function;
  * A kind of part, declared once.
  *
  * @param example the keys of a small part, as {@code make} takes them
- * @param blank how the kind's keys give the outside
+ * @param reading how the kind's keys give its body
  */
-public record Kind(String name, String help, ValueType.Group keys, String example, Function<Fields, Blank> blank) {
+public record Kind(String name, String help, ValueType.Group keys, String example, Reading reading) {
+    /** Reads a body, and adds what it has to say of it to the checks. */
+    public interface Reading {
+        Body read(String partName, Fields fields, List<Check> checks);
+    }
+
+    /** A kind of turned part, whose keys give the outside in this way. */
+    static Kind turned(String name, String help, ValueType.Group keys, String example, Function<Fields, Blank> blank) {
+        return new Kind(name, help, keys, example, (part, fields, checks) -> new TurnedReader(part, fields, checks).read(blank.apply(fields)));
+    }
+
     /** Reads a part of this kind. */
     public Part read(String partName, Fields fields) {
         List<Check> cautions = new ArrayList<>();
-        TurnedBody body = new TurnedReader(partName, fields, cautions).read(blank.apply(fields));
+        Body body = reading.read(partName, fields, cautions);
         return new Part(
                 partName,
                 name,
                 body,
-                PartKeys.material(fields, body.largestDiameter()),
+                PartKeys.material(fields, body.section()),
                 fields.get(PartKeys.QUANTITY),
                 fields.get(PartKeys.EXISTING),
                 new Part.Lettering(

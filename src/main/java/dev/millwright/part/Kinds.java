@@ -1,5 +1,8 @@
 package dev.millwright.part;
 
+import dev.millwright.body.Body;
+import dev.millwright.flat.Rack;
+import dev.millwright.measure.Check;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
@@ -12,6 +15,7 @@ import dev.millwright.turned.Blank;
 import dev.millwright.turned.Span;
 import dev.millwright.turned.StepKeys;
 import dev.millwright.turned.TurnedReader;
+import dev.millwright.turned.WheelBlank;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,18 +47,30 @@ public final class Kinds {
                     "cap",
                     "A turned cover or nut, step by step",
                     "steps.1.diameter=50 steps.1.length=16 bores.1.thread=M40x1.5 bores.1.depth=12 bores.1.relief=auto"),
-            new Kind(
+            Kind.turned(
                     "pin",
                     "A plain or headed pin",
                     keys(DIAMETER, LENGTH, HEAD, StepKeys.BORE),
                     "diameter=\"8 m6\" length=40 chamfer=0.5",
                     part -> headed(part, DIAMETER, HEAD)),
-            new Kind(
+            Kind.turned(
                     "disc",
                     "A washer, flange or wheel blank",
                     keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
                     "diameter=100 thickness=12 bore=\"30 H7\"",
-                    Kinds::disc));
+                    Kinds::disc),
+            wheel("gear", "A spur, helical, internal, bevel or worm gear", WheelBlank.GEAR_KEYS,
+                    "teeth.count=20 teeth.module=2 teeth.face_width=20 bore=\"10 H7\" keyway=auto"),
+            wheel("sprocket", "A roller-chain sprocket", WheelBlank.GEAR_KEYS,
+                    "teeth.count=19 teeth.chain=08B bore=\"20 H7\" keyway=auto hub.diameter=45 hub.length=20"),
+            wheel("pulley", "A V-belt pulley", WheelBlank.PULLEY_KEYS,
+                    "v_grooves.belt=SPA v_grooves.count=2 v_grooves.datum_diameter=125 bore=\"24 H7\" keyway=auto"),
+            new Kind(
+                    "rack",
+                    "A straight or helical rack",
+                    ValueType.Group.of("part", PartKeys.KIND, Rack.TEETH, Rack.HEIGHT).with(PartKeys.COMMON).giving(Rack.OUTPUTS),
+                    "teeth.count=30 teeth.module=2 teeth.face_width=20 height=20",
+                    Kinds::rack));
 
     private Kinds() {}
 
@@ -79,12 +95,22 @@ public final class Kinds {
     }
 
     private static Kind stepped(String name, String help, String example) {
-        Output length = new Output("length", "The sum of its steps", StepKeys::overall);
-        return new Kind(name, help, keys(StepKeys.STEPS, StepKeys.BORE).giving(length), example, Blank::stepped);
+        Output length = Output.size("length", "The sum of its steps", StepKeys::overall);
+        return Kind.turned(name, help, keys(StepKeys.STEPS, StepKeys.BORE).giving(length), example, Blank::stepped);
+    }
+
+    private static Kind wheel(String name, String help, List<Key<?>> own, String example) {
+        return Kind.turned(name, help, keys(own.toArray(Key<?>[]::new)).giving(WheelBlank.LENGTH), example, WheelBlank::of);
+    }
+
+    private static Body rack(String name, Fields part, List<Check> checks) {
+        Rack rack = Rack.read(part);
+        rack.teeth().verdicts().forEach(verdict -> checks.add(verdict.on(name, List.of(name))));
+        return rack;
     }
 
     private static Kind tube(String name, String help) {
-        return new Kind(
+        return Kind.turned(
                 name,
                 help,
                 keys(StepKeys.BORE.needed(), OUTSIDE, LENGTH, FLANGE),

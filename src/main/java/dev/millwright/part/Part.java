@@ -1,6 +1,8 @@
 package dev.millwright.part;
 
+import dev.millwright.body.Body;
 import dev.millwright.measure.Check;
+import dev.millwright.measure.Refusal;
 import dev.millwright.standards.Material;
 import dev.millwright.turned.TurnedBody;
 import java.util.List;
@@ -11,12 +13,12 @@ import java.util.stream.IntStream;
  * One part of a design.
  *
  * @param existing whether it is bought or already made, and so gets no sheet
- * @param cautions what its keys gave cause to warn of
+ * @param cautions the checks and warnings that its own keys give cause for
  */
 public record Part(
         String name,
         String kind,
-        TurnedBody body,
+        Body body,
         Optional<Material> material,
         int quantity,
         boolean existing,
@@ -30,6 +32,21 @@ public record Part(
     public double mass(double volume) {
         return material.orElseGet(() -> Material.find(Material.grade("S235"), Optional.empty(), 1))
                 .mass(volume);
+    }
+
+    /** Its body as a turned one, or a refusal. */
+    public TurnedBody turned() {
+        if (body instanceof TurnedBody turned) {
+            return turned;
+        }
+        throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a turned part");
+    }
+
+    /** Refuses the number of an instance that there is not. */
+    public void requireInstance(int copy) {
+        if (copy < 1 || copy > quantity) {
+            throw new Refusal("there is no such instance of '" + name + "'", "its quantity is " + quantity);
+        }
     }
 
     /** What each copy is called in the assembly. */

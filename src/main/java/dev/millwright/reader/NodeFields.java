@@ -1,6 +1,7 @@
 package dev.millwright.reader;
 
 import dev.millwright.measure.Spelling;
+import dev.millwright.schema.Derivation;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
@@ -25,6 +26,8 @@ public final class NodeFields implements Fields {
     private final Map<String, Node.Member> members = new LinkedHashMap<>();
     private final Map<String, Key<?>> declared = new HashMap<>();
     private final Map<String, Cell<?>> cells = new HashMap<>();
+
+    private final Map<Derivation<?>, Cell<?>> derivations = new HashMap<>();
 
     NodeFields(NodeEntry entry, ValueType.Group group, Node.Mapping mapping) {
         this.entry = entry;
@@ -83,6 +86,27 @@ public final class NodeFields implements Fields {
             requireKnownKeys();
             throw refusal("'" + key.name() + "' is missing", "add it (" + key.help() + ")");
         });
+    }
+
+    @Override
+    public Fields without() {
+        return new NodeFields(entry, ValueType.Group.of(group.description()), new Node.Mapping(place(), Map.of()));
+    }
+
+    @Override
+    public String name() {
+        return entry.name();
+    }
+
+    @Override
+    public Fields calculation(String name) {
+        return entry.scope().calculation(name);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Each cell is made for, and fetched by, one derivation.
+    public <T> T derived(Derivation<T> derivation, Supplier<T> formula) {
+        return (T) derivations.computeIfAbsent(derivation, unused -> entry.scope().cell(name(), place(), formula)).get();
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Spelling;
+import dev.millwright.schema.Fields;
 import dev.millwright.schema.ValueType;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,6 +21,7 @@ public final class Scope {
     private final Deque<Cell<?>> working = new ArrayDeque<>();
     private final Map<String, Param> params = new LinkedHashMap<>();
     private final Map<String, Branch> named = new LinkedHashMap<>();
+    private final Map<String, Supplier<NodeFields>> calculations = new LinkedHashMap<>();
     private final Function<String, Optional<Size>> sizer;
 
     /** A scope in which {@code sizer} says what {@code auto} is for the size of a given name. */
@@ -48,14 +50,27 @@ public final class Scope {
         params.put(entry.name(), new Param(this, entry));
     }
 
-    /** Defines a part, joint or stack, which share one set of names. */
+    public void defineCalculation(NodeEntry entry, Supplier<NodeFields> keys) {
+        define(entry, Branch.holding(() -> FieldNames.of(keys.get())));
+        calculations.put(entry.name(), keys);
+    }
+
+    Fields calculation(String name) {
+        return Optional.ofNullable(calculations.get(name))
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is not a calculation",
+                        calculations.isEmpty() ? "define it under 'calcs'" : Spelling.remedy(name, calculations.keySet())))
+                .get();
+    }
+
+    /** Defines a calculation, part, joint or stack, which share one set of names. */
     public void define(NodeEntry entry, Branch branch) {
         Optional<String> twin =
                 named.keySet().stream().filter(entry.name()::equalsIgnoreCase).findFirst();
         if (twin.isPresent()) {
             throw entry.place()
                     .fault(
-                            "'" + twin.get() + "' already names a part, joint or stack",
+                            "'" + twin.get() + "' already names a calculation, part, joint or stack",
                             "rename one, by more than its letter case");
         }
         named.put(entry.name(), branch);
@@ -92,7 +107,7 @@ public final class Scope {
         if (branch == null) {
             Set<String> known = path.size() == 1 ? params.keySet() : named.keySet();
             throw new Refusal(
-                    "'" + path.get(0) + "' is not a " + (path.size() == 1 ? "param" : "part, joint or stack"),
+                    "'" + path.get(0) + "' is not a " + (path.size() == 1 ? "param" : "calculation, part, joint or stack"),
                     known.isEmpty() ? "give a number, or define it" : Spelling.remedy(path.get(0), known));
         }
         for (int i = 1; i < path.size(); i++) {

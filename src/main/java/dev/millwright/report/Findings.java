@@ -2,6 +2,7 @@ package dev.millwright.report;
 
 import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Fit;
+import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Quantity;
@@ -19,6 +20,7 @@ public record Findings(
         String name,
         List<Findings.Item> items,
         List<Fit> fits,
+        List<GearMesh> meshes,
         List<Stack> stacks,
         List<Arrangement.Instance> instances,
         Map<String, Quantity> values,

@@ -1,11 +1,13 @@
 package dev.millwright.report;
 
+import dev.millwright.gearing.Meshing;
 import dev.millwright.ink.Grid;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
 import dev.millwright.ink.Page;
 import dev.millwright.ink.Typeface;
 import dev.millwright.joint.Fit;
+import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Mate;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Check;
@@ -37,13 +39,18 @@ public final class ReportPages {
         report.add(paragraph(findings.name(), 6, COLUMN), 0);
         report.add(
                 paragraph(
-                        "Fits, stacks and checks. Sizes are in mm. Result: "
+                        "Fits, meshes, stacks and checks. Sizes are in mm. Result: "
                                 + findings.status().word() + ".",
                         3,
                         COLUMN),
                 4);
         report.head("Fits");
         findings.fits().forEach(report::fit);
+        report.head("Meshes");
+        report.table(
+                new Grid(List.of(26.0, 50.0, 16.0, 30.0, 18.0, 34.0), TEXT),
+                List.of("Mesh", "Between", "Teeth", "Centre distance", "Contact ratio", "Backlash"),
+                findings.meshes().stream().map(ReportPages::row).toList());
         report.head("Stacks");
         findings.stacks().forEach(report::stack);
         report.head("Figures from unconfirmed tables");
@@ -70,6 +77,17 @@ public final class ReportPages {
             report.pages.get(i).ink().addAll(number.centredOn(new Vec2(WIDTH / 2, MARGIN / 2)));
         }
         return report.pages;
+    }
+
+    private static List<String> row(GearMesh mesh) {
+        Meshing meshing = mesh.meshing();
+        return List.of(
+                mesh.name(),
+                mesh.first().name() + ", " + mesh.second().name(),
+                meshing.first().count() + ", " + meshing.second().count(),
+                meshing.centreDistance().map(size -> size.rounded(3).toString()).orElse("one apex"),
+                meshing.running().map(running -> Numbers.down(running.contactRatio(), 3)).orElse(""),
+                meshing.backlash().map(play -> Numbers.fixed(play.low(), 3) + " to " + Numbers.fixed(play.high(), 3)).orElse("cannot run"));
     }
 
     private static Label paragraph(String words, double height, double width) {
@@ -114,7 +132,7 @@ public final class ReportPages {
             String kind = mate.step()
                     .diameter()
                     .map(size -> size.isToleranced() ? "limits " : "by the general tolerance ")
-                    .orElse("pitch diameter ");
+                    .orElse(mate.step().spline().isPresent() ? "minor diameter " : "pitch diameter ");
             mate.limits().ifPresent(limits -> lines.add(kind + Fit.between(limits)));
         }
         fit.clearance()

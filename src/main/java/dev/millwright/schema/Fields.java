@@ -9,6 +9,18 @@ public interface Fields {
     /** The key's value, or its default, if it has either. */
     <T> Optional<T> find(Key<T> key);
 
+    /** What an expression calls this group. */
+    String name();
+
+    /** The keys of the design's calculation of this name, or a refusal. */
+    Fields calculation(String name);
+
+    /** The formula's value, which is worked out once for each derivation. */
+    <T> T derived(Derivation<T> derivation, Supplier<T> formula);
+
+    /** A group at the same place that declares no keys. */
+    Fields without();
+
     /** The group that this one stands in. */
     Fields parent();
 

@@ -1,10 +1,49 @@
 package dev.millwright.schema;
 
+import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Size;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
- * A length that a group works out from as few of its keys as it can, so that naming it makes no false cycle.
- * Where a key of the same name is given, the key wins.
+ * A value that a group works out from as few of its keys as it can, so that naming it makes no false cycle. Where a key
+ * of the same name is given, the key wins. A dot in its name puts it one level down.
+ *
+ * @param applies whether these keys give it at all
+ * @param amount in the dimension's default unit
+ * @param size the same with its tolerance, for a length that may have one
  */
-public record Output(String name, String help, Function<Fields, Size> formula) {}
+public record Output(
+        String name, String help, Dimension dimension, Predicate<Fields> applies, ToDoubleFunction<Fields> amount, Optional<Function<Fields, Size>> size) {
+    public static Output size(String name, String help, Function<Fields, Size> formula) {
+        return new Output(name, help, Dimension.LENGTH, keys -> true, keys -> formula.apply(keys).nominal(), Optional.of(formula));
+    }
+
+    public static Output of(String name, String help, Dimension dimension, ToDoubleFunction<Fields> formula) {
+        return new Output(name, help, dimension, keys -> true, formula, Optional.empty());
+    }
+
+    public static Output length(String name, String help, ToDoubleFunction<Fields> formula) {
+        return of(name, help, Dimension.LENGTH, formula);
+    }
+
+    public static Output angle(String name, String help, ToDoubleFunction<Fields> formula) {
+        return of(name, help, Dimension.ANGLE, formula);
+    }
+
+    public static Output number(String name, String help, ToDoubleFunction<Fields> formula) {
+        return of(name, help, Dimension.NUMBER, formula);
+    }
+
+    /** The same, given only where the condition holds. */
+    public Output when(Predicate<Fields> condition) {
+        return new Output(name, help, dimension, applies.and(condition), amount, size);
+    }
+
+    /** The same under another name. */
+    public Output under(String parent) {
+        return new Output(parent + "." + name, help, dimension, applies, amount, size);
+    }
+}

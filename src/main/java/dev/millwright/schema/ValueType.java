@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +33,9 @@ public sealed interface ValueType<T> {
     Amount DISTANCE = new Amount(Dimension.LENGTH, 0, LONGEST);
     Amount SIGNED_LENGTH = new Amount(Dimension.LENGTH, -LONGEST, LONGEST);
     Amount ANGLE = new Amount(Dimension.ANGLE, -360, 360);
+    /** Ra, in µm. */
+    Amount ROUGHNESS = new Amount(Dimension.NUMBER, 0.012, 100);
+
     Toleranced SIZE = new Toleranced(Side.EITHER, SHORTEST);
     Toleranced SHAFT_SIZE = new Toleranced(Side.SHAFT, SHORTEST);
     Toleranced HOLE_SIZE = new Toleranced(Side.HOLE, SHORTEST);
@@ -190,32 +194,37 @@ public sealed interface ValueType<T> {
      *
      * @param shorthand the key that a single value stands for: {@code bore: 20} is {@code bore: {diameter: 20}}
      * @param outputs values worked out from the keys, which expressions may name
+     * @param defaultsApply whether the defaults of its keys are true of a group, so that expressions may name them
      */
-    record Group(String description, List<Key<?>> keys, Optional<Key<?>> shorthand, List<Output> outputs)
-            implements ValueType<Fields> {
+    record Group(String description, List<Key<?>> keys, Optional<Key<?>> shorthand, List<Output> outputs, Predicate<Fields> defaultsApply) implements ValueType<Fields> {
         /** The key that names an item of a list. */
         public static final String NAME = "name";
 
         public static Group of(String description, Key<?>... keys) {
-            return new Group(description, List.of(keys), Optional.empty(), List.of());
+            return new Group(description, List.of(keys), Optional.empty(), List.of(), fields -> true);
         }
 
         /** A group whose first key is its shorthand. */
         public static Group led(String description, Key<?>... keys) {
-            return new Group(description, List.of(keys), Optional.of(keys[0]), List.of());
+            return new Group(description, List.of(keys), Optional.of(keys[0]), List.of(), fields -> true);
         }
 
         public Group with(List<Key<?>> more) {
             return new Group(
-                    description, Stream.concat(keys.stream(), more.stream()).toList(), shorthand, outputs);
+                    description, Stream.concat(keys.stream(), more.stream()).toList(), shorthand, outputs, defaultsApply);
+        }
+
+        /** The same, with defaults that hold only under a condition. */
+        public Group defaultingWhen(Predicate<Fields> condition) {
+            return new Group(description, keys, shorthand, outputs, condition);
         }
 
         public Group giving(Output... more) {
-            return new Group(
-                    description,
-                    keys,
-                    shorthand,
-                    Stream.concat(outputs.stream(), Stream.of(more)).toList());
+            return giving(List.of(more));
+        }
+
+        public Group giving(List<Output> more) {
+            return new Group(description, keys, shorthand, Stream.concat(outputs.stream(), more.stream()).toList(), defaultsApply);
         }
 
         public Optional<Key<?>> key(String name) {

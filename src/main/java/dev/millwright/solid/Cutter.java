@@ -21,11 +21,11 @@ final class Cutter {
 
     private Cutter() {}
 
-    /** The body less the tool, whose box is taken in the given frame. */
-    static List<Facet> subtract(List<Facet> body, List<Facet> tool, Placement frame) {
+    /** The body less the tool, which lies within the box. */
+    static List<Facet> subtract(List<Facet> body, List<Facet> tool, List<Surface.Plane> box) {
         // Only what lies in the tool's box goes to JCSG, whose time grows with the square of the count. The facets
         // are clipped to the box, since only then does their tree tell inside from outside everywhere within it.
-        List<Surface.Plane> box = box(tool, frame);
+        
         List<Facet> result = new ArrayList<>();
         List<Facet> near = new ArrayList<>();
         for (Facet facet : body) {
@@ -48,7 +48,8 @@ final class Cutter {
         return result;
     }
 
-    private static List<Surface.Plane> box(List<Facet> tool, Placement frame) {
+    /** The sides of a box round the tool, square to the frame. */
+    static List<Surface.Plane> box(List<Facet> tool, Placement frame) {
         List<Surface.Plane> sides = new ArrayList<>();
         for (Vec3 axis : List.of(frame.x(), frame.y(), frame.z())) {
             for (Vec3 normal : List.of(axis, axis.times(-1))) {

@@ -8,11 +8,14 @@ import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Stretch;
+import dev.millwright.shape.ToothZone;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Meshes revolved and extruded shapes directly, so that each is closed by construction. */
@@ -35,11 +38,39 @@ final class Mesher {
         this.extraSegments = extraSegments;
     }
 
-    List<Facet> mesh(Shape shape) {
-        if (shape instanceof Shape.Revolved revolved) {
-            return revolve(revolved);
+    Stock mesh(Shape shape) {
+        if (shape instanceof Shape.Toothed toothed) {
+            return gash(toothed);
         }
-        return extrude((Shape.Extruded) shape);
+        List<Facet> facets = shape instanceof Shape.Revolved revolved
+                ? revolve(revolved.frame(), anticlockwise(revolved.profile()), Map.of())
+                : extrude((Shape.Extruded) shape);
+        return new Stock(facets, List.of(), 0);
+    }
+
+    /** The teeth are meshed as they are, and the rest of the profile is turned up to the rings that they end in. */
+    private Stock gash(Shape.Toothed shape) {
+        List<Stretch> whole = new ArrayList<>();
+        Map<Vec2, List<Vec3>> junctions = new LinkedHashMap<>();
+        List<Mesh> teeth = new ArrayList<>();
+        double bulge = 0;
+        for (ToothZone zone : ToothZone.of(anticlockwise(shape.profile()), shape.gashings())) {
+            if (zone.gashing().isEmpty()) {
+                whole.addAll(zone.sides());
+                continue;
+            }
+            double finer = chord * FEWEST_SEGMENTS / (FEWEST_SEGMENTS + extraSegments);
+            Tooth.Ring ring = Tooth.of(zone, finer, side -> skin(shape.frame(), side)).repeated();
+            junctions.put(zone.start(), ring.start());
+            junctions.put(zone.end(), ring.end());
+            teeth.add(ring.mesh());
+            bulge += ring.bulge();
+        }
+        return new Stock(revolve(shape.frame(), whole, junctions), teeth, bulge);
+    }
+
+    private Skin skin(Placement frame, Stretch side) {
+        return new Skin(known(turned(frame, side.curve())), side.feature());
     }
 
     private int segments(double radius, double sag) {
@@ -47,9 +78,8 @@ final class Mesher {
         return 4 * (int) Math.ceil(Math.max(FEWEST_SEGMENTS, 180 / halfAngle) / 4) + extraSegments;
     }
 
-    private List<Facet> revolve(Shape.Revolved shape) {
-        List<Stretch> profile = anticlockwise(shape.profile());
-        Placement frame = shape.frame();
+    /** Turns the sides of an anticlockwise profile; {@code junctions} are the rings that some of its points have already. */
+    private List<Facet> revolve(Placement frame, List<Stretch> profile, Map<Vec2, List<Vec3>> junctions) {
         double largest = largestRadius(profile);
         // On a torus the sag round the axis and the sag along the profile add up, so each gets a share of the chord.
         double largestOnArcs = largestRadius(profile.stream()
@@ -68,17 +98,63 @@ final class Mesher {
             if (points.stream().allMatch(point -> point.y() < Numbers.EPSILON)) {
                 continue;
             }
-            Skin skin = new Skin(known(turned(frame, side.curve())), side.feature());
+            Skin skin = skin(frame, side);
             if (skin.surface() instanceof Surface.Cylinder cylinder) {
                 segmentsByRadius.putIfAbsent(Numbers.tidy(cylinder.radius()), count);
             }
             List<List<Vec3>> rings =
                     points.stream().map(point -> ring(frame, spokes, point)).toList();
             for (int i = 1; i < rings.size(); i++) {
-                band(rings.get(i - 1), rings.get(i), skin, facets);
+                Optional<List<Vec3>> from = junction(junctions, points.get(i - 1));
+                Optional<List<Vec3>> to = junction(junctions, points.get(i));
+                if (from.isPresent() || to.isPresent()) {
+                    zip(from.orElse(rings.get(i - 1)), to.orElse(rings.get(i)), skin, facets);
+                } else {
+                    band(rings.get(i - 1), rings.get(i), skin, facets);
+                }
             }
         }
         return facets;
+    }
+
+    private static Optional<List<Vec3>> junction(Map<Vec2, List<Vec3>> junctions, Vec2 point) {
+        for (Map.Entry<Vec2, List<Vec3>> junction : junctions.entrySet()) {
+            if (junction.getKey().distance(point) < Welder.TOLERANCE) {
+                return Optional.of(junction.getValue());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Joins two rings round the z axis whose points need not line up, always stepping on with the one that lags. */
+    private void zip(List<Vec3> first, List<Vec3> second, Skin skin, List<Facet> facets) {
+        List<Vec3> from = fromSeam(first);
+        List<Vec3> to = fromSeam(second);
+        int i = 0;
+        int j = 0;
+        while (i < from.size() - 1 || j < to.size() - 1) {
+            boolean onFirst = j == to.size() - 1 || (i < from.size() - 1 && bearing(from, i + 1) < bearing(to, j + 1));
+            facets.add(facet(List.of(from.get(i), to.get(j), onFirst ? from.get(i + 1) : to.get(j + 1)), skin));
+            i += onFirst ? 1 : 0;
+            j += onFirst ? 0 : 1;
+        }
+    }
+
+    /** The ring from its last point before +X, once round and back to that point. */
+    private static List<Vec3> fromSeam(List<Vec3> ring) {
+        List<Vec3> opened = new ArrayList<>(ring);
+        for (int i = 0; i < ring.size(); i++) {
+            if (ring.get(i).y() < 0 && ring.get((i + 1) % ring.size()).y() >= 0) {
+                Collections.rotate(opened, -i);
+                opened.add(ring.get(i));
+                break;
+            }
+        }
+        return opened;
+    }
+
+    private static double bearing(List<Vec3> ring, int index) {
+        return Degrees.positive(Degrees.atan2(ring.get(index).y(), ring.get(index).x()));
     }
 
     private static double largestRadius(List<Stretch> sides) {
@@ -143,7 +219,7 @@ final class Mesher {
         List<Vec3> base = new ArrayList<>();
         for (Stretch side : anticlockwise(shape.outline())) {
             List<Vec3> points = points(side.curve(), chord, 360.0 / (FEWEST_SEGMENTS + extraSegments)).stream()
-                    .map(point -> frame.point(new Vec3(point.x(), point.y(), 0)))
+                    .map(point -> frame.point(new Vec3(point.x(), point.y(), shape.slant() * point.x())))
                     .toList();
             Surface surface = side.curve() instanceof Curve.Arc arc
                     ? new Surface.Cylinder(
@@ -161,8 +237,9 @@ final class Mesher {
         }
         String feature = shape.outline().get(0).feature();
         List<Vec3> top = base.stream().map(rise::plus).toList();
+        Vec3 normal = shape.slant() == 0 ? frame.z() : frame.z().along(frame.x(), -shape.slant()).unit();
         for (List<Vec3> cap : List.of(backward(base), top)) {
-            Skin skin = new Skin(known(Surface.Plane.through(cap.get(0), frame.z())), feature);
+            Skin skin = new Skin(known(Surface.Plane.through(cap.get(0), normal)), feature);
             Triangulator.convexPieces(cap).forEach(piece -> facets.add(facet(piece, skin)));
         }
         return facets;
@@ -193,13 +270,13 @@ final class Mesher {
                 : backward(outline).stream().map(Stretch::reversed).toList();
     }
 
-    private static <T> List<T> backward(List<T> items) {
+    static <T> List<T> backward(List<T> items) {
         List<T> reversed = new ArrayList<>(items);
         Collections.reverse(reversed);
         return reversed;
     }
 
-    private Facet facet(List<Vec3> corners, Skin skin) {
+    Facet facet(List<Vec3> corners, Skin skin) {
         return new Facet(
                 corners,
                 new Facet.Origin(facetCount++, skin, Facet.areaVector(corners).unit()));

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -17,10 +18,12 @@ public final class Solid {
     private final Sides sides;
     private final int[] faceOfTriangle;
     private final List<Skin> faces = new ArrayList<>();
-    private final List<Edge> edges = new ArrayList<>();
-    private final List<Vec3> exactPoints;
     private final long shells;
     private final double volume;
+    private Optional<Seams> seams = Optional.empty();
+
+    /** The edges and the points on them, which only views need. */
+    private record Seams(List<Edge> edges, List<Vec3> exactPoints) {}
 
     /**
      * The border between two faces.
@@ -30,17 +33,28 @@ public final class Solid {
      */
     public record Edge(int left, int right, List<Integer> points) {}
 
-    Solid(Mesh mesh, Sides sides, double chord) {
+    /** A solid whose tooth flanks hold {@code bulge} more than their triangles do. */
+    Solid(Mesh mesh, Sides sides, double chord, double bulge) {
         this.mesh = mesh;
         this.sides = sides;
         this.chord = chord;
         faceOfTriangle = new int[mesh.triangles().size()];
-        findFaces();
+        shells = findFaces();
+        volume = exactVolume() + bulge;
+    }
+
+    private synchronized Seams seams() {
+        if (seams.isEmpty()) {
+            seams = Optional.of(findSeams());
+        }
+        return seams.get();
+    }
+
+    private Seams findSeams() {
         Map<Link, List<Link>> borders = borders();
-        Groups connected = new Groups(faces.size());
         Map<Integer, Set<Integer>> facesAtPoint = new TreeMap<>();
         borders.forEach((pair, links) -> {
-            connected.join(pair.from(), pair.to());
+            
             for (Link link : links) {
                 facesAtPoint
                         .computeIfAbsent(link.from(), unused -> new TreeSet<>())
@@ -50,9 +64,10 @@ public final class Solid {
                         .addAll(List.of(pair.from(), pair.to()));
             }
         });
-        shells = connected.count();
+        
         // Within a face the mesher's own points are exact already; only where faces meet have cuts made new ones.
-        exactPoints = new ArrayList<>(mesh.points());
+        List<Vec3> exactPoints = new ArrayList<>(mesh.points());
+        List<Edge> edges = new ArrayList<>();
         facesAtPoint.forEach((point, meeting) -> exactPoints.set(
                 point,
                 onto(
@@ -62,16 +77,24 @@ public final class Solid {
                         links,
                         point -> facesAtPoint.getOrDefault(point, Set.of()).size() > 2)
                 .forEach(chain -> edges.add(new Edge(pair.from(), pair.to(), List.copyOf(chain)))));
-        volume = exactVolume();
+        return new Seams(List.copyOf(edges), exactPoints);
     }
 
+    /** Numbers the faces, and counts the separate pieces that they make. */
     @SuppressWarnings("ReferenceEquality") // The mesher makes one object of each surface.
-    private void findFaces() {
+    private long findFaces() {
         Groups sameFace = new Groups(faceOfTriangle.length);
-        for (int side = 0; side < 3 * faceOfTriangle.length; side++) {
-            int other = beyond(side / 3, side);
-            if (surfaceOf(side / 3) == surfaceOf(other)) {
-                sameFace.join(side / 3, other);
+        Groups connected = new Groups(faceOfTriangle.length);
+        for (int i = 0; i < faceOfTriangle.length; i++) {
+            Mesh.Triangle own = mesh.triangles().get(i);
+            for (int side = 0; side < 3; side++) {
+                if (own.corner(side) < own.corner(side + 1)) {
+                    int other = sides.owner(own.corner(side + 1), own.corner(side));
+                    connected.join(i, other);
+                    if (own.skin().surface() == surfaceOf(other)) {
+                        sameFace.join(i, other);
+                    }
+                }
             }
         }
         for (int i = 0; i < faceOfTriangle.length; i++) {
@@ -80,6 +103,7 @@ public final class Solid {
             }
             faceOfTriangle[i] = sameFace.root(i) == i ? faces.size() - 1 : faceOfTriangle[sameFace.root(i)];
         }
+        return connected.count();
     }
 
     /** The sides between each pair of faces. */
@@ -106,7 +130,7 @@ public final class Solid {
     }
 
     public List<Edge> edges() {
-        return Collections.unmodifiableList(edges);
+        return seams().edges();
     }
 
     public int faceOf(int triangle) {
@@ -130,11 +154,16 @@ public final class Solid {
 
     /** A mesh point moved onto every exact surface that meets there. */
     public Vec3 exact(int point) {
-        return exactPoints.get(point);
+        return seams().exactPoints().get(point);
     }
 
-    /** A point of the mesh moved onto these surfaces. */
+    /** A point of the mesh moved onto these surfaces. On a tooth's flank it stays, within a chord of them. */
     public Vec3 onto(List<Surface> surfaces, Vec3 near) {
+        for (Surface surface : surfaces) {
+            if (surface instanceof Surface.Flank) {
+                return near;
+            }
+        }
         // Where surfaces cross at a shallow angle, their facets meet many chords from the true edge.
         return Meeting.of(surfaces, near, 40 * chord);
     }
@@ -151,7 +180,7 @@ public final class Solid {
             Vec3 a = mesh.points().get(triangle.a());
             sixfold += area.dot(a);
             Surface surface = triangle.skin().surface();
-            if (!(surface instanceof Surface.Plane)) {
+            if (!(surface instanceof Surface.Plane || surface instanceof Surface.Flank)) {
                 Vec3 b = mesh.points().get(triangle.b());
                 Vec3 c = mesh.points().get(triangle.c());
                 Vec3 middle = b.toward(c, 0.5);

@@ -3,11 +3,9 @@ package dev.millwright.solid;
 import dev.millwright.measure.Refusal;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -17,6 +15,7 @@ public final class Solids {
     public static final double USUAL_CHORD = 0.01;
 
     private static final int MOST_TRIES = 6;
+    private static final int MOST_POINTS = 750_000;
 
     /** JCSG recurses once for each facet of a convex tool. */
     private static final long STACK_BYTES = 32L << 20;
@@ -41,11 +40,11 @@ public final class Solids {
     }
 
     private static Optional<Solid> attempt(Workpiece workpiece, double chord, int extraSegments) {
-        FutureTask<Optional<Mesh>> task = new FutureTask<>(() -> mesh(workpiece, new Mesher(chord, extraSegments)));
+        FutureTask<Optional<Solid>> task = new FutureTask<>(() -> solid(workpiece, new Mesher(chord, extraSegments), chord));
         Muffler.install();
         new Thread(null, task, "mesh", STACK_BYTES).start();
         try {
-            return task.get().flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord)));
+            return task.get();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("meshing was interrupted", interrupted);
@@ -53,18 +52,40 @@ public final class Solids {
             if (failure.getCause() instanceof OutOfMemoryError exhausted) {
                 throw exhausted;
             }
+            if (failure.getCause() instanceof Refusal refusal) {
+                throw refusal;
+            }
+            if (System.getenv("MWDEBUG") != null) { failure.printStackTrace(); }
             // JCSG and JTS both give up on a degenerate polygon by throwing.
             return Optional.empty();
         }
     }
 
-    private static Optional<Mesh> mesh(Workpiece workpiece, Mesher mesher) {
-        List<Facet> facets = mesher.mesh(workpiece.body());
-        Set<Facet> whole = Collections.newSetFromMap(new IdentityHashMap<>());
-        whole.addAll(facets);
+    private static Optional<Solid> solid(Workpiece workpiece, Mesher mesher, double chord) {
+        Stock body = mesher.mesh(workpiece.body());
+        List<List<Facet>> tools = new ArrayList<>();
+        List<List<Surface.Plane>> boxes = new ArrayList<>();
         for (Shape cut : workpiece.cuts()) {
-            facets = Cutter.subtract(facets, mesher.mesh(cut), cut.frame());
+            List<Facet> tool = mesher.mesh(cut).facets();
+            tools.add(tool);
+            boxes.add(Cutter.box(tool, cut.frame()));
         }
-        return Slivers.shed(Stitcher.stitch(facets, whole));
+        Stock stock = body.exposed(boxes, mesher::facet);
+        List<Facet> facets = stock.facets();
+        for (int i = 0; i < tools.size(); i++) {
+            facets = Cutter.subtract(facets, tools.get(i), boxes.get(i));
+        }
+        return Slivers.shed(Stitcher.stitch(facets, stock))
+                .flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord, stock.bulge())));
+    }
+
+    /** The number of points, if a mesh of so many fits the usual heap. */
+    static int checkedSize(long points) {
+        if (points > MOST_POINTS) {
+            throw new Refusal(
+                    "the teeth would take " + 2 * points + " triangles, and the limit is " + 2 * MOST_POINTS,
+                    "use fewer or narrower teeth, or a coarser --chord");
+        }
+        return (int) points;
     }
 }

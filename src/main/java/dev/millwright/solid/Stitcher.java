@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,12 +36,29 @@ final class Stitcher {
 
     private Stitcher() {}
 
-    /** The mesh of these facets; {@code whole} are those that no cut has touched. */
-    static Mesh stitch(List<Facet> facets, Set<Facet> whole) {
+    /** The mesh of the facets that the cuts have left of a stock. */
+    static Mesh stitch(List<Facet> facets, Stock stock) {
         Stitcher stitcher = new Stitcher();
+        Set<Facet> whole = Collections.newSetFromMap(new IdentityHashMap<>());
+        whole.addAll(stock.facets());
+        if (!stock.spared().isEmpty()) {
+            // JCSG gives back copies of corners, so those that the teeth share are made known first.
+            stock.facets().forEach(facet -> facet.corners().forEach(stitcher.welder::number));
+            stock.spared().forEach(stitcher::adopt);
+        }
         stitcher.gather(facets, whole);
         stitcher.splitJunctions();
         return stitcher.triangulate();
+    }
+
+    private void adopt(Mesh mesh) {
+        int[] numbers = new int[mesh.points().size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = welder.adopt(mesh.points().get(i));
+        }
+        for (Mesh.Triangle own : mesh.triangles()) {
+            triangles.add(new Mesh.Triangle(numbers[own.a()], numbers[own.b()], numbers[own.c()], own.skin()));
+        }
     }
 
     private void gather(List<Facet> facets, Set<Facet> whole) {
@@ -55,7 +73,8 @@ final class Stitcher {
             int[] numbers = new int[facet.corners().size()];
             Arrays.setAll(numbers, i -> welder.number(facet.corners().get(i)));
             List<Patch> siblings = cutPlanes.get(facet.origin().skin().surface());
-            if (siblings == null && whole.contains(facet)) {
+            // A triangle cannot be made simpler, and the many beside a ring of teeth would make its plane slow.
+            if ((siblings == null || numbers.length == 3) && whole.contains(facet)) {
                 addWhole(numbers, facet.origin().skin());
                 continue;
             }

@@ -3,6 +3,7 @@ package dev.millwright.solid;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
+import dev.millwright.shape.ToothSpace;
 
 /** An exact, unbounded surface that triangles stand for. Axes and normals are unit vectors. */
 public sealed interface Surface {
@@ -101,6 +102,43 @@ public sealed interface Surface {
                     && parallel(axis, torus.axis)
                     && Numbers.same(major, torus.major)
                     && Numbers.same(minor, torus.minor);
+        }
+    }
+
+    /** One flank of a tooth space, turned about the z axis by an angle in radians. Distances hold near it alone. */
+    record Flank(ToothSpace space, int side, double turn) implements Surface {
+        private static final double PROBE = 1e-5;
+
+        @Override
+        public double distance(Vec3 point) {
+            return arcTo(point) / slope(point).length();
+        }
+
+        @Override
+        public Vec3 gradient(Vec3 point) {
+            return slope(point).unit();
+        }
+
+        @Override
+        public boolean coincides(Surface other) {
+            return equals(other);
+        }
+
+        private Vec3 slope(Vec3 point) {
+            double here = arcTo(point);
+            return new Vec3(
+                            arcTo(point.along(Vec3.X, PROBE)) - here,
+                            arcTo(point.along(Vec3.Y, PROBE)) - here,
+                            arcTo(point.along(Vec3.Z, PROBE)) - here)
+                    .times(1 / PROBE);
+        }
+
+        /** The arc round the axis from the flank to the point. */
+        private double arcTo(Vec3 point) {
+            Vec2 place = meridian(Vec3.ZERO, Vec3.Z, point);
+            Vec2 chart = space.chart(place);
+            double flank = turn + space.flank(side, new Vec2(chart.x(), Math.max(0, chart.y())));
+            return place.y() * Math.IEEEremainder(StrictMath.atan2(point.y(), point.x()) - flank, 2 * Math.PI);
         }
     }
 

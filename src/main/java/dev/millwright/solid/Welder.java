@@ -28,6 +28,16 @@ final class Welder {
         return seen.computeIfAbsent(point, this::search);
     }
 
+    /** Numbers a point that is either known already or far from all others. */
+    int adopt(Vec3 point) {
+        Integer known = seen.get(point);
+        if (known != null) {
+            return known;
+        }
+        points.add(point);
+        return points.size() - 1;
+    }
+
     private int search(Vec3 point) {
         // Cells are slabs across a skew direction, along which the corners of no regular mesh line up.
         double position = (0.5377 * point.x() + 0.3188 * point.y() + 0.7806 * point.z()) / CELL;

@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.gearing.BevelTeeth;
 import dev.millwright.measure.Size;
 import dev.millwright.schema.Fields;
 import java.util.ArrayList;
@@ -32,9 +33,15 @@ public record Blank(List<Blank.Piece> pieces, Size overall, String overallName) 
                     Fields step = steps.get(index);
                     String name = step.find(StepKeys.NAME).orElse("steps." + (index + 1));
                     pieces.add(
-                            new Piece(name, step, StepKeys.length(step, false), name + ".length", Span.Standing.USUAL));
+                            new Piece(name, step, StepKeys.length(step, false), name + ".length", standing(step)));
                 })
                 .toList());
         return new Blank(List.copyOf(pieces), StepKeys.overall(part), "length");
+    }
+
+    /** A gear shop wants the face width; a bevel gear's is not the length of its step. */
+    static Span.Standing standing(Fields step) {
+        boolean faced = step.has(ToothKeys.TEETH) && !(ToothKeys.wheel(step) instanceof BevelTeeth);
+        return faced || step.has(VeeGrooves.KEY) ? Span.Standing.PREFERRED : Span.Standing.USUAL;
     }
 }

@@ -98,6 +98,13 @@ final class Datums {
         return finish.shoulderRunout().or(() -> inferred).map(zone -> control(Control.Characteristic.RUNOUT, zone));
     }
 
+    /** A run-out within about the width of a grade at a diameter, if the part has a datum. */
+    Optional<Control> runoutWithin(double diameter, int grade) {
+        return Optional.of(zone(Iso286.gradeWidth(Math.min(diameter, 3150), Math.max(1, grade))))
+                .filter(zone -> body.infersControls() && !axis.isEmpty())
+                .map(zone -> control(Control.Characteristic.RUNOUT, zone));
+    }
+
     /** A keyway in a seat is central within the tolerance of its width. */
     Optional<Control> symmetry(Step step, Size width) {
         return width.deviations()

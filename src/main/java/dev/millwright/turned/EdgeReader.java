@@ -58,7 +58,10 @@ final class EdgeReader {
                     .flatMap(end -> lathe.corner(step, (end == End.END) != step.reversed()).stream())
                     .filter(corner -> corner.convex() == convex && corner.straight())
                     .toList();
-            if (corners.isEmpty()) {
+            // A wheel's own chamfer is for whatever corners its teeth leave.
+            if (WheelBlank.isPart(source.fields())) {
+                corners = corners.stream().filter(corner -> !lathe.isWorked(corner)).toList();
+            } else if (corners.isEmpty()) {
                 throw keys.refusal(
                         "'" + step.name() + "' has no " + (convex ? "outside" : "inside")
                                 + " corner between straight sides there",

@@ -1,5 +1,7 @@
 package dev.millwright.turned;
 
+import dev.millwright.gearing.Spline;
+import dev.millwright.measure.Size;
 import dev.millwright.schema.Fields;
 import dev.millwright.standards.Iso286;
 import java.util.Optional;
@@ -27,9 +29,9 @@ record Finish(
 
     /** The ISO grade that the step's tolerance amounts to; a standard taper counts as a ground seat. */
     Optional<Integer> grade() {
-        return step.contour() instanceof Contour.Tapered
-                ? Optional.of(6)
-                : step.diameter().flatMap(Iso286::gradeOf);
+        // A splined bore is centred by its minor diameter.
+        Optional<Size> diameter = step.diameter().or(() -> step.spline().filter(Spline::internal).map(Spline::minor));
+        return step.contour() instanceof Contour.Tapered ? Optional.of(6) : diameter.flatMap(Iso286::gradeOf);
     }
 
     /** Whether the step locates another part closely: IT8 or finer. */

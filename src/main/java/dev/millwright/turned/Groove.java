@@ -49,11 +49,11 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             "ring_groove",
             new ValueType.ListOf<>(ValueType.Group.led("ring groove", NEAR_FLANK, WIDTH, DIAMETER)
                     .giving(
-                            new Output(
+                            Output.size(
                                     "width",
                                     "From DIN 471 or 472",
                                     keys -> ringSeat(keys).width()),
-                            new Output(
+                            Output.size(
                                     "diameter",
                                     "From DIN 471 or 472",
                                     keys -> ringSeat(keys).diameter()))),
@@ -153,7 +153,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         return (halfWidth * halfWidth + depth() * depth()) / (2 * depth());
     }
 
-    private Groove cut(Lathe lathe) {
+    Groove cut(Lathe lathe) {
         if (depth() < ValueType.SHORTEST) {
             throw new Refusal(
                     "a groove of ⌀" + floor + " cuts nothing from ⌀" + Numbers.plain(2 * step.radius()),

@@ -5,6 +5,7 @@ import dev.millwright.callout.Legend;
 import dev.millwright.callout.Phrase;
 import dev.millwright.callout.Stand;
 import dev.millwright.callout.Witness;
+import dev.millwright.measure.Box;
 import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -21,18 +22,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A keyway along the whole of a bore. */
-record HubKeyway(Step step, double angle, Size width, Size depth, Optional<String> key) implements Feature {
+/**
+ * A keyway along the whole of a bore.
+ *
+ * @param run the z that its tool clears, which takes in a bevel gear's dish
+ */
+record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, Optional<String> key) implements Feature {
     static HubKeyway read(StepSource source, Fields keys, Profile profile) {
         Step step = source.step();
         double diameter = source.cylinder(keys, "a keyway");
         keys.forbid("in a bore, where a keyway runs the whole step", KeywayKeys.LENGTH, KeywayKeys.AT, KeywayKeys.OPEN);
+        Interval run = profile.inner().stream()
+                .filter(side -> side.feature().equals(BevelBlank.DISH))
+                .map(side -> Box.holding(side.curve().points()).x())
+                .reduce(step.span(), Interval::with);
         HubKeyway keyway = new HubKeyway(
-                step, keys.get(KeywayKeys.ANGLE), KeywayKeys.width(keys), KeywayKeys.depth(keys), KeywayKeys.key(keys));
+                step, run, keys.get(KeywayKeys.ANGLE), KeywayKeys.width(keys), KeywayKeys.depth(keys), KeywayKeys.key(keys));
         if (keyway.width.nominal() >= diameter) {
             throw keys.refusal("the keyway is as wide as its bore", "leave its width to the standard");
         }
-        double corner = new Vec2(keyway.roof(), keyway.width.nominal() / 2).length();
+        double corner = keyway.corner();
         if (corner >= profile.outerRadii(step.span()).low()) {
             throw keys.refusal(
                     "the keyway's corners reach ⌀" + Numbers.upTo(2 * corner, 2) + " and break through the wall",
@@ -49,6 +58,11 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
 
     private static boolean blocks(Profile profile, Interval way, double corner) {
         return profile.outerRadii(way).high() > 0 && profile.innerRadii(way).low() < corner;
+    }
+
+    /** The radius that its corners reach. */
+    double corner() {
+        return new Vec2(roof(), width.nominal() / 2).length();
     }
 
     private double roof() {
@@ -82,7 +96,7 @@ record HubKeyway(Step step, double angle, Size width, Size depth, Optional<Strin
         List<Vec2> corners =
                 List.of(new Vec2(0, -half), new Vec2(roof(), -half), new Vec2(roof(), half), new Vec2(0, half));
         return List.of(new Shape.Extruded(
-                frame, Stretch.polygon(name(), corners), step.span().length()));
+                frame, Stretch.polygon(name(), corners), run.length()));
     }
 
     @Override

@@ -28,11 +28,11 @@ final class KeywayKeys {
     static final Key<Keyseat.Grip> GRIP = Key.of("fit", ValueType.choice(Keyseat.Grip.class), "Sets the width's class")
             .orElse("normal");
 
-    private static final ValueType.Group GROUP = ValueType.Group.led(
+    static final ValueType.Group GROUP = ValueType.Group.led(
                     "keyway", STANDARD, LENGTH, AT, ANGLE, OPEN, WIDTH, DEPTH, GRIP)
             .giving(
-                    new Output("width", "With its class", KeywayKeys::width),
-                    new Output("depth", "t1 in a shaft, t2 in a bore", KeywayKeys::depth));
+                    Output.size("width", "With its class", KeywayKeys::width),
+                    Output.size("depth", "t1 in a shaft, t2 in a bore", KeywayKeys::depth));
 
     static final Key<Fields> ONE = Key.of("keyway", GROUP, "A keyway; in a bore it runs the whole step");
     static final Key<List<Fields>> SEVERAL = Key.of("keyways", new ValueType.ListOf<>(GROUP), "Several keyways");
@@ -84,11 +84,16 @@ final class KeywayKeys {
     }
 
     private static boolean inHub(Fields keys) {
-        return keys.parent().declares(StepKeys.BORE_DIAMETER);
+        return step(keys).declares(StepKeys.BORE_DIAMETER);
+    }
+
+    /** A wheel's keyway stands beside its bore, and any other within its step. */
+    private static Fields step(Fields keys) {
+        return WheelBlank.isPart(keys.parent()) ? keys.parent().get(StepKeys.BORE) : keys.parent();
     }
 
     private static double diameter(Fields keys) {
-        return StepKeys.nominal(keys.parent(), inHub(keys) ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER)
+        return StepKeys.nominal(step(keys), inHub(keys) ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER)
                 .nominal();
     }
 }

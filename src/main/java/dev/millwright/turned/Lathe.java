@@ -118,9 +118,10 @@ final class Lathe {
 
     /** Whether a feature already takes the corner. */
     boolean isWorked(Corner corner) {
-        double distance = sides.get(corner.stepSide()).curve().start().distance(corner.point());
-        return taken.getOrDefault(corner.stepSide(), List.of()).stream()
-                .anyMatch(each -> each.length().contains(distance));
+        return IntStream.of(corner.stepSide(), corner.otherSide()).anyMatch(side -> {
+            double distance = sides.get(side).curve().start().distance(corner.point());
+            return taken.getOrDefault(side, List.of()).stream().anyMatch(each -> each.length().contains(distance));
+        });
     }
 
     /** Replaces a corner by an outline that runs from a point on the step to a point on its neighbour. */
@@ -136,6 +137,15 @@ final class Lathe {
     void sink(Step step, String feature, List<Curve> outline) {
         Vec2 last = outline.get(outline.size() - 1).end();
         take(side(step), outline.get(0).start(), last, feature, step.internal() ? backward(outline) : outline);
+    }
+
+    /** Sinks a recess, whose outline runs outward from the axis, into the face at one end of an outside step. */
+    void recess(Step step, boolean atHigh, String feature, List<Curve> outline) {
+        Corner corner = corner(step, atHigh)
+                .filter(each -> each.convex() && sides.get(each.otherSide()).feature().equals(FACE))
+                .orElseThrow(() -> new Refusal("'" + step.name() + "' has no free face for the " + feature, "make what adjoins it smaller"));
+        Vec2 last = outline.get(outline.size() - 1).end();
+        take(corner.otherSide(), outline.get(0).start(), last, feature, atHigh ? backward(outline) : outline);
     }
 
     private static List<Curve> backward(List<Curve> outline) {

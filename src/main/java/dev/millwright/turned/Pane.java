@@ -4,8 +4,11 @@ import dev.millwright.callout.Callout;
 import dev.millwright.callout.Closeup;
 import dev.millwright.callout.Figure;
 import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
 import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
@@ -21,6 +24,8 @@ final class Pane {
     private final OptionalDouble sectionDepth;
     private final Set<Mark> marks = new LinkedHashSet<>();
     private final List<Callout> callouts = new ArrayList<>();
+
+    private final List<Region> unhatched = new ArrayList<>();
 
     Pane(Figure.Role role, Placement eye, OptionalDouble sectionDepth) {
         this.role = role;
@@ -46,11 +51,21 @@ final class Pane {
         marks.add(mark);
     }
 
+    void markBothSides(Curve curve, Pen pen) {
+        mark(new Mark(curve, pen));
+        mark(new Mark(curve.mirrored(), pen));
+    }
+
+    /** Keeps a section's hatching out of this loop. */
+    void leavePlain(List<Vec2> loop) {
+        unhatched.add(Region.of(loop));
+    }
+
     void add(Callout callout) {
         callouts.add(callout);
     }
 
     Figure figure(Figure.Role finalRole, List<Box> openings, List<Closeup> closeups) {
-        return new Figure(finalRole, eye, sectionDepth, openings, List.copyOf(marks), List.copyOf(callouts), closeups);
+        return new Figure(finalRole, eye, sectionDepth, openings, List.copyOf(marks), List.copyOf(callouts), closeups, List.copyOf(unhatched));
     }
 }

@@ -11,6 +11,7 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Vec2;
+import dev.millwright.schema.ValueType;
 import dev.millwright.shape.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,6 +36,7 @@ final class Panes {
     private final List<Mark> allRound = new ArrayList<>();
     private final List<Interval> cutAway = new ArrayList<>();
     private final Map<String, EndOn> endOn = new HashMap<>();
+    private final Map<Step, Mark> rounds = new LinkedHashMap<>();
 
     /** The angle at which a diameter is taken in a view along the axis, and whether flats have removed it even there. */
     record EndOn(Pane pane, double angle, boolean removed) {}
@@ -63,8 +65,22 @@ final class Panes {
         return principal;
     }
 
+    /** Draws a circle round the axis in each view along it that shows the step. */
+    void markRound(Step step, double radius, Pen pen) {
+        rounds.put(step, new Mark(Curve.Arc.circle(Vec2.ZERO, radius), pen));
+    }
+
+    private boolean sees(Figure.Role role, Step step) {
+        if (role instanceof Figure.EndView end && end.reach().isEmpty()) {
+            Interval before = end.fromLeft() ? new Interval(0, step.low().x()) : new Interval(step.high().x(), body.length());
+            return step.internal() ? before.length() < Numbers.EPSILON : body.profile().outerRadii(before).high() < step.solidRadius();
+        }
+        return role instanceof Figure.CrossSection cut && step.span().contains(cut.x());
+    }
+
     /** The finished views, the principal one first. */
     List<Figure> figures(List<Closeup> closeups) {
+        rounds.forEach((step, circle) -> panes.values().stream().filter(pane -> sees(pane.role(), step)).forEach(pane -> pane.mark(circle)));
         panes.values().stream()
                 .filter(pane -> pane.role() instanceof Figure.ArrowView)
                 .forEach(pane -> allRound.forEach(pane::mark));
@@ -195,10 +211,15 @@ final class Panes {
     }
 
     Pane endView(boolean fromLeft) {
-        return panes.computeIfAbsent(new Figure.EndView(fromLeft), role -> {
+        return endView(new Figure.EndView(fromLeft));
+    }
+
+    private Pane endView(Figure.EndView view) {
+        boolean fromLeft = view.fromLeft();
+        return panes.computeIfAbsent(view, role -> {
             double face = fromLeft ? 0 : body.length();
             Pane pane = new Pane(role, viewpoint.endOn(face, fromLeft), OptionalDouble.empty());
-            Mark.cross(Vec2.ZERO, body.largestDiameter() / 2, Vec2.X).forEach(pane::mark);
+            Mark.cross(Vec2.ZERO, view.reach().orElse(body.largestDiameter() / 2), Vec2.X).forEach(pane::mark);
             markThreads(pane, step -> step.span().contains(face));
             return pane;
         });
@@ -207,7 +228,7 @@ final class Panes {
     private void markThreads(Pane pane, Predicate<Step> seen) {
         for (Step step : body.steps().stream().filter(seen).toList()) {
             if (step.contour() instanceof Contour.Threaded threaded) {
-                pane.mark(Mark.threadRoot(Vec2.ZERO, threaded.thread().rootDiameter(step.internal()) / 2));
+                pane.mark(Mark.threadRoot(Vec2.ZERO, threaded.drawnRoot(step.internal())));
             }
         }
     }
@@ -219,8 +240,20 @@ final class Panes {
         return ends.stream()
                 .filter(fromLeft -> stubby && bore.span().contains(fromLeft ? 0 : body.length()))
                 .findFirst()
-                .map(this::endView)
+                .map(fromLeft -> endView(new Figure.EndView(fromLeft, localReach(bore))))
                 .orElseGet(() -> crossSection(bore.span().middle()));
+    }
+
+    /** Where a wheel's end view would add nothing but its bore's keyways, those alone are drawn (ISO 128-3). */
+    private OptionalDouble localReach(Step bore) {
+        boolean wheel = body.features().stream().anyMatch(each -> each instanceof Teeth || each instanceof VeeGrooves);
+        boolean pierced = body.features().stream()
+                .anyMatch(each -> each instanceof BoltCircle || (each instanceof Web web && web.piercing().isPresent()));
+        double corner = body.features().stream()
+                .mapToDouble(each -> each instanceof HubKeyway keyway && keyway.step().equals(bore) ? keyway.corner() : 0)
+                .max()
+                .orElse(0);
+        return wheel && !pierced && 4 * corner < body.largestDiameter() ? OptionalDouble.of(corner + ValueType.SHORTEST) : OptionalDouble.empty();
     }
 
     /** The principal view if it shows the angle, else a view of the step along an arrow on its cross-section. */

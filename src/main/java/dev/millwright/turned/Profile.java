@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -38,6 +39,16 @@ public record Profile(List<Stretch> outer, List<Stretch> inner) {
     /** The same of the bores; a solid stretch has the radius zero. */
     public Interval innerRadii(Interval stretch) {
         return radii(inner, stretch);
+    }
+
+    /** The radii of the outermost ring of the face at z = 0. */
+    Interval firstFace() {
+        return outer.stream()
+                .map(side -> Box.holding(side.curve().points()))
+                .filter(box -> Numbers.same(box.x().high(), 0))
+                .map(Box::y)
+                .reduce((inner, next) -> next)
+                .orElse(new Interval(0, 0));
     }
 
     /** What is left of a step's own surface once its edges and grooves are cut. */

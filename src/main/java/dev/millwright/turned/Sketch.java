@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Mating;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Closeup;
 import dev.millwright.callout.Definition;
@@ -8,6 +9,7 @@ import dev.millwright.callout.Mark;
 import dev.millwright.callout.Pen;
 import dev.millwright.callout.Phrase;
 import dev.millwright.callout.Remark;
+import dev.millwright.callout.Tabulation;
 import dev.millwright.callout.Witness;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Degrees;
@@ -31,8 +33,12 @@ final class Sketch {
     private final Map<Phrase, List<Equation>> remarks = new LinkedHashMap<>();
     private final List<Closeup> closeups = new ArrayList<>();
 
-    Sketch(TurnedBody body) {
+    private final List<Tabulation> tables = new ArrayList<>();
+    private final Map<String, List<Mating>> matings;
+
+    Sketch(TurnedBody body, Map<String, List<Mating>> matings) {
         this.body = body;
+        this.matings = matings;
         views = new Panes(body);
         stations = new Stations(body, this::own);
         datums = new Datums(body);
@@ -60,6 +66,23 @@ final class Sketch {
 
     List<Feature> features() {
         return body.features();
+    }
+
+    Profile profile() {
+        return body.profile();
+    }
+
+    Finish finishOf(Step step) {
+        return body.finishes().stream().filter(finish -> finish.step().name().equals(step.name())).findFirst().orElseThrow();
+    }
+
+    /** What each toothing runs with, by the name of its step. */
+    Map<String, List<Mating>> matings() {
+        return matings;
+    }
+
+    void table(Tabulation table) {
+        tables.add(table);
     }
 
     /** Declares one of the part's sizes, and gives the equation that settles it. */
@@ -160,6 +183,6 @@ final class Sketch {
                 .toList());
         List<Remark> notes = new ArrayList<>();
         remarks.forEach((words, fixes) -> notes.add(new Remark(words, List.copyOf(fixes))));
-        return new Definition(List.copyOf(sizes), views.figures(closeups), List.copyOf(notes));
+        return new Definition(List.copyOf(sizes), views.figures(closeups), List.copyOf(notes), List.copyOf(tables));
     }
 }

@@ -58,6 +58,8 @@ final class StepCallouts {
                         .shownEndOn(step)
                         .ifPresentOrElse(
                                 view -> endOn(step, legend, view), () -> diameter(step, legend, step.radius()));
+            } else if (step.contour() instanceof Contour.Toothed toothed && step.isCylindrical()) {
+                diameter(step, Legend.diameter(toothed.crest()), step.radius());
             } else if (step.contour() instanceof Contour.Threaded threaded) {
                 thread(step, threaded);
             } else if (step.contour() instanceof Contour.Cone cone) {
@@ -144,8 +146,7 @@ final class StepCallouts {
     private void thread(Step step, Contour.Threaded threaded) {
         ScrewThread thread = threaded.thread();
         Interval stretch = threaded.stretch();
-        // ISO 6410 draws a nut's roots at the nominal diameter, whatever clearance they have.
-        double root = (step.internal() ? thread.major() : thread.rootDiameter(false)) / 2;
+        double root = threaded.drawnRoot(step.internal());
         sketch.views().threadRoots(stretch, root, step.internal());
         Legend legend =
                 new Legend(thread.designation(step.internal()), Size.of(thread.major()), Legend.Style.DESIGNATION);

@@ -17,7 +17,7 @@ public final class StepKeys {
     private static final ValueType.Amount INCLUDED = new ValueType.Amount(Dimension.ANGLE, -179, 179);
     private static final ValueType.Amount ZONE = new ValueType.Amount(Dimension.LENGTH, 0.0005, 5);
 
-    static final ValueType.Amount RA = new ValueType.Amount(Dimension.NUMBER, 0.012, 100);
+    
     static final ValueType<ScrewThread> SCREW_THREAD = ValueType.designation("thread", ScrewThread::parse);
 
     static final Key<String> NAME = Key.of(ValueType.Group.NAME, ValueType.TEXT, "What joints and expressions call it");
@@ -48,7 +48,7 @@ public final class StepKeys {
     static final Key<ScrewThread> THREAD = Key.of("thread", SCREW_THREAD, "M12, M45x1, M10 LH, 1/2-13 UNC or Tr24x5");
     static final Key<Double> THREAD_LENGTH =
             Key.of("thread_length", ValueType.LENGTH, "Full thread from the free end; by default the whole step");
-    static final Key<Double> ROUGHNESS = Key.of("roughness", RA, "Ra in µm; by default it follows the tolerance");
+    static final Key<Double> ROUGHNESS = Key.of("roughness", ValueType.ROUGHNESS, "Ra in µm; by default it follows the tolerance");
     static final Key<Double> RUNOUT = Key.of("runout", ZONE, "Radial run-out to the datum");
     static final Key<Double> SHOULDER_RUNOUT =
             Key.of("shoulder_runout", ZONE, "Axial run-out of the shoulder it abuts");
@@ -70,12 +70,12 @@ public final class StepKeys {
             Groove.PLAIN,
             Groove.GREASE,
             KeywayKeys.ONE,
-            KeywayKeys.SEVERAL);
-    private static final List<Key<?>> OUTSIDE_ONLY = List.of(Flat.KEY, RadialHole.HOLES, RadialHole.SET_SCREW);
+            KeywayKeys.SEVERAL, ToothKeys.TEETH, ToothKeys.SPLINE);
+    private static final List<Key<?>> OUTSIDE_ONLY = List.of(Flat.KEY, RadialHole.HOLES, RadialHole.SET_SCREW, VeeGrooves.KEY);
     private static final Output OUTER_DIAMETER =
-            new Output("diameter", "A thread's major or a taper's gauge diameter", step -> nominal(step, DIAMETER));
+            Output.size("diameter", "A thread's major, a taper's gauge or the teeth's tip diameter", step -> nominal(step, DIAMETER));
     private static final Output INNER_DIAMETER =
-            new Output("diameter", OUTER_DIAMETER.help(), step -> nominal(step, BORE_DIAMETER));
+            Output.size("diameter", OUTER_DIAMETER.help(), step -> nominal(step, BORE_DIAMETER));
 
     /** An outside diameter whose length the kind of part gives. */
     public static final ValueType.Group OUTSIDE = ValueType.Group.led("outside", DIAMETER)
@@ -89,9 +89,9 @@ public final class StepKeys {
             .with(OUTSIDE_ONLY)
             .giving(
                     OUTER_DIAMETER,
-                    new Output("length", "As given, or from the cone or taper", step -> length(step, false)),
-                    new Output("start", "The z of its start", step -> Size.of(start(step))),
-                    new Output(
+                    Output.size("length", "As given, or from the cone or taper", step -> length(step, false)),
+                    Output.size("start", "The z of its start", step -> Size.of(start(step))),
+                    Output.size(
                             "end",
                             "The z of its end",
                             step -> Size.of(start(step) + length(step, false).nominal())));
@@ -100,8 +100,8 @@ public final class StepKeys {
             .with(EITHER_SIDE)
             .giving(
                     INNER_DIAMETER,
-                    new Output("length", "As given, or from the depth, cone or taper", step -> length(step, true)),
-                    new Output("depth", "From the part's face to its floor", StepKeys::depth));
+                    Output.size("length", "As given, or from the depth, cone or taper", step -> length(step, true)),
+                    Output.size("depth", "From the part's face to its floor", StepKeys::depth));
 
     public static final Key<List<Fields>> STEPS = Key.of(
                     "steps", new ValueType.ListOf<>(STEP), "The outside, from z = 0 toward +Z")
@@ -133,6 +133,12 @@ public final class StepKeys {
 
     /** The diameter that a step goes by. */
     static Size nominal(Fields step, Key<Size> diameter) {
+        if (ToothKeys.isToothed(step)) {
+            return Size.of(ToothKeys.wheel(step).crestDiameter());
+        }
+        if (step.has(VeeGrooves.KEY)) {
+            return Size.of(VeeGrooves.outside(step.get(VeeGrooves.KEY)));
+        }
         if (step.has(THREAD)) {
             return Size.of(step.get(THREAD).major());
         }
@@ -154,6 +160,12 @@ public final class StepKeys {
                         "list bores from the mouth inward, each deeper than the last");
             }
             return Size.of(length);
+        }
+        if (ToothKeys.isToothed(step)) {
+            return ToothKeys.length(step);
+        }
+        if (step.has(VeeGrooves.KEY)) {
+            return Size.of(VeeGrooves.width(step.get(VeeGrooves.KEY)));
         }
         if (step.has(TAPER)) {
             Taper taper = step.get(TAPER);

@@ -1,6 +1,11 @@
 package dev.millwright.turned;
 
+import dev.millwright.calc.TeethKeys;
+import dev.millwright.gearing.BevelTeeth;
+import dev.millwright.gearing.Spline;
+import dev.millwright.gearing.Wheel;
 import dev.millwright.measure.Check;
+import dev.millwright.measure.Curve;
 import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -15,6 +20,7 @@ import dev.millwright.standards.Taper;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the keys of a part's steps and bores into steps at their places along the axis. */
 final class StepReader {
@@ -56,10 +62,12 @@ final class StepReader {
     }
 
     /** The bores in order of z. */
-    List<StepSource> bores(double length) {
+    List<StepSource> bores(StepSource last) {
+        double length = last.step().high().x();
+        Optional<Step> dish = dish(last);
         List<StepSource> bores = new ArrayList<>();
         List<Fields> listed = part.list(StepKeys.BORES);
-        Interval left = new Interval(0, length);
+        Interval left = new Interval(0, dish.map(step -> step.low().x()).orElse(length));
         for (int i = 0; i < listed.size(); i++) {
             Fields bore = listed.get(i);
             boolean fromEnd = bore.get(StepKeys.FROM) == End.END;
@@ -83,8 +91,22 @@ final class StepReader {
             }
             bores.add(read("bore", part.get(StepKeys.BORE), left, true, false, false));
         }
+        if (WheelBlank.isRing(part)) {
+            bores.add(read(WheelBlank.TEETH, part, left, true, false, false));
+        }
+        dish.ifPresent(step -> bores.add(new StepSource(step, last.fields().without())));
         bores.sort(Comparator.comparingDouble(bore -> bore.step().low().x()));
         return bores;
+    }
+
+    /** The hollow in front of a bevel gear that ends the part, unless something else is cut into that end. */
+    private Optional<Step> dish(StepSource last) {
+        if (!(last.step().contour() instanceof Contour.Toothed toothed && toothed.teeth() instanceof BevelTeeth bevel)) {
+            return Optional.empty();
+        }
+        double bore = part.find(StepKeys.BORE).map(keys -> StepKeys.nominal(keys, StepKeys.BORE_DIAMETER).nominal()).orElse(0.0);
+        boolean free = !part.has(CentreHole.KEY) && part.list(StepKeys.BORES).stream().allMatch(keys -> keys.get(StepKeys.FROM) == End.START);
+        return BevelBlank.read(last.fields(), bevel).dish(last.step().high().x(), bore / 2).filter(unused -> free);
     }
 
     /** Whether the part is thicker after this step than before it, which makes its low end the free one. */
@@ -97,8 +119,7 @@ final class StepReader {
             return 0;
         }
         Fields step = blank.pieces().get(index).fields();
-        return Math.max(
-                StepKeys.nominal(step, StepKeys.DIAMETER).nominal(),
+        return Math.max(StepKeys.outerDiameter(step),
                 step.has(StepKeys.TO) ? step.get(StepKeys.TO).nominal() : 0);
     }
 
@@ -114,7 +135,14 @@ final class StepReader {
             keys.forbid("without a taper", StepKeys.LARGE_END);
         }
         Form form;
-        if (keys.has(StepKeys.THREAD)) {
+        if (ToothKeys.isToothed(keys) || keys.has(VeeGrooves.KEY)) {
+            keys.forbid(
+                    "beside teeth, a spline or V-grooves, which set the step's form",
+                    diameter, to, StepKeys.ANGLE, StepKeys.RADIUS, StepKeys.TAPER, StepKeys.THREAD, KeywayKeys.ONE, KeywayKeys.SEVERAL, Flat.KEY);
+            form = ToothKeys.isToothed(keys)
+                    ? toothed(keys, span, internal, wideAtHigh || blank.pieces().size() == 1)
+                    : plain(keys, StepKeys.nominal(keys, diameter), StepKeys.nominal(keys, diameter), span.length());
+        } else if (keys.has(StepKeys.THREAD)) {
             keys.forbid("on a thread", to, StepKeys.ANGLE, StepKeys.RADIUS, StepKeys.TAPER);
             form = thread(
                     keys,
@@ -214,6 +242,34 @@ final class StepReader {
                 : new Interval(Numbers.tidy(span.high() - length), span.high());
         double crest = thread.crestDiameter(internal);
         return new Form(crest, crest, new Contour.Threaded(thread, stretch));
+    }
+
+    /** A spline that is shorter than its step starts from the free end. */
+    private Form toothed(Fields keys, Interval span, boolean internal, boolean fromLow) {
+        TeethKeys.Cut cut = ToothKeys.read(keys, Optional.of(Size.of(Numbers.tidy(span.length()))));
+        Wheel teeth = cut.teeth();
+        if (teeth.internal() != internal) {
+            throw keys.refusal(
+                    ToothKeys.TEETH,
+                    internal ? "a " + teeth.family() + " cannot be cut in a bore" : "internal teeth need a bore",
+                    internal ? "move the teeth to an outside step" : "move them under 'bore' or 'bores'");
+        }
+        if (teeth instanceof BevelTeeth bevel) {
+            keys.forbid("on a bevel gear, whose mounting distance sets it", StepKeys.LENGTH);
+            BevelBlank cones = BevelBlank.read(keys, bevel);
+            int index = blank.pieces().stream().map(Blank.Piece::fields).toList().indexOf(keys);
+            List<Curve> outline = keys.at(ToothKeys.TEETH, () -> cones.outside(span.low(), girth(index - 1)));
+            Contour contour = new Contour.Toothed(teeth, span.low() + cones.apex(), cut.pair(), outline, cones.mountingDistance());
+            return new Form(2 * outline.get(0).start().y(), 2 * outline.get(outline.size() - 1).end().y(), contour);
+        }
+        double face = teeth.faceWidth().nominal();
+        if (face > span.length() + Numbers.EPSILON || (face < span.length() - Numbers.EPSILON && !(teeth instanceof Spline))) {
+            throw keys.refusal(
+                    "the teeth are " + Numbers.plain(face) + " long and their step " + Numbers.plain(span.length()),
+                    "leave one of the two out, or make them agree");
+        }
+        double origin = fromLow ? span.low() + face / 2 : span.high() - face / 2;
+        return new Form(teeth.crestDiameter(), teeth.crestDiameter(), new Contour.Toothed(teeth, origin, cut.pair(), List.of(), 0));
     }
 
     private Form taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {

@@ -1,18 +1,24 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Body;
+import dev.millwright.body.Mating;
+import dev.millwright.body.Mounted;
 import dev.millwright.callout.Definition;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A turned part's exact description, from which its solid, its sheet and its fits all follow. */
-public final class TurnedBody {
+public final class TurnedBody implements Body {
     private final List<Step> outside;
     private final List<Step> bores;
     private final Profile profile;
@@ -88,7 +94,7 @@ public final class TurnedBody {
         return slots;
     }
 
-    /** Whether the sheet gives the size of this name just as the file does, once a stack names it. */
+    @Override
     public boolean states(String name) {
         return spans.stream().anyMatch(span -> span.isCalled(name))
                 || step(name.replaceFirst("\\.diameter$", ""))
@@ -96,7 +102,7 @@ public final class TurnedBody {
                         .isPresent();
     }
 
-    /** What of the part rests on tables with one source or none, unless the file overrides it. */
+    @Override
     public List<String> unconfirmed() {
         Stream<String> tapers = finishes.stream()
                 .flatMap(finish -> finish.step().contour() instanceof Contour.Tapered tapered
@@ -108,19 +114,47 @@ public final class TurnedBody {
                 .toList();
     }
 
-    public Workpiece workpiece() {
-        List<Shape> cuts =
-                features.stream().flatMap(feature -> feature.cuts().stream()).toList();
-        return new Workpiece(new Shape.Revolved(Placement.IDENTITY, profile.loop()), cuts);
+    private List<Teeth> teeth() {
+        return features.stream().filter(Teeth.class::isInstance).map(Teeth.class::cast).toList();
     }
 
-    /**
-     * What the sheet must say.
-     *
-     * @param named the lengths that stacks name, which are dimensioned directly
-     */
-    public Definition define(Set<String> named) {
-        Sketch sketch = new Sketch(this);
+    private List<Shape> cuts() {
+        return features.stream().flatMap(feature -> feature.cuts().stream()).toList();
+    }
+
+    private Workpiece turned() {
+        return new Workpiece(new Shape.Revolved(Placement.IDENTITY, profile.loop()), cuts());
+    }
+
+    @Override
+    public Workpiece workpiece() {
+        List<Shape.Gashing> gashings = teeth().stream().map(Teeth::gashing).toList();
+        return gashings.isEmpty() ? turned() : new Workpiece(new Shape.Toothed(profile.loop(), gashings), cuts());
+    }
+
+    @Override
+    public Optional<Workpiece> blank() {
+        return teeth().isEmpty() ? Optional.empty() : Optional.of(turned());
+    }
+
+    @Override
+    public List<Mounted> toothings() {
+        return teeth().stream().map(Teeth::mounted).toList();
+    }
+
+    @Override
+    public double section() {
+        return largestDiameter();
+    }
+
+    @Override
+    public double reach(Vec3 direction) {
+        return Math.max(0, direction.z() * length()) + largestDiameter() / 2 * new Vec2(direction.x(), direction.y()).length();
+    }
+
+    @Override
+    public Definition define(Set<String> named, Map<String, List<Mating>> matings) {
+        Sketch sketch = new Sketch(this, matings);
         features.forEach(feature -> feature.describe(sketch));
         new SurfaceCallouts(this, sketch).describe();
         new StepCallouts(this, sketch).describe();

@@ -8,6 +8,7 @@ import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Spelling;
 import dev.millwright.measure.Status;
+import dev.millwright.measure.Verdict;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
@@ -65,7 +66,7 @@ public final class TurnedReader {
         StepReader reader = new StepReader(name, part, blank, cautions);
         List<StepSource> outside = reader.outside();
         double length = outside.get(outside.size() - 1).step().high().x();
-        List<StepSource> bores = reader.bores(length);
+        List<StepSource> bores = reader.bores(outside.get(outside.size() - 1));
         List<StepSource> all = Stream.concat(outside.stream(), bores.stream()).toList();
         forEach(bores, bore -> requireWall(bore, steps(outside)));
         bores.forEach(bore -> warnOfBlindThread(bore, steps(bores), length));
@@ -75,19 +76,60 @@ public final class TurnedReader {
                     "a bore or centre hole breaks through the outside at z " + Numbers.upTo(place.x(), 2),
                     "make it smaller or shallower");
         });
+        forEach(all, source -> shape(source, lathe));
+        Optional<Web> web = part.find(Web.KEY).map(keys -> part.at(Web.KEY, () -> web(keys, outside, bores, lathe)));
         EdgeReader edges = new EdgeReader(lathe, features);
         forEach(all, edges::read);
         forEach(all, source -> features.addAll(Groove.read(source, lathe, this::caution)));
         edges.readDefaults(part, steps(outside));
         Profile profile = lathe.finish();
         forEach(all, source -> readCuts(source, profile));
+        forEach(part.list(WheelBlank.SET_SCREW), keys -> addOnce(keys, RadialHole.read(WheelBlank.screwed(outside), keys, profile)));
         forEach(part.list(BoltCircle.KEY), keys -> features.add(BoltCircle.read(keys, profile)));
+        web.ifPresent(features::add);
+        forEach(all, source -> Teeth.of(source.step()).ifPresent(teeth -> judge(source, teeth, profile, steps(all))));
         List<Finish> finishes = all.stream().map(Finish::read).toList();
         if (finishes.stream().filter(finish -> finish.datum().orElse(false)).count() > 2) {
             throw part.refusal(
                     "more than two steps are marked as the datum", "mark one, or the two that share the axis");
         }
         return new TurnedBody(finishes, profile, features, spans(blank, all, length), part.get(CONTROLS));
+    }
+
+    /** Gives a step the outline that its teeth, its dish or its V-grooves need. */
+    private void shape(StepSource source, Lathe lathe) {
+        Step step = source.step();
+        if (step.contour() instanceof Contour.Dished dish) {
+            lathe.sink(step, step.name(), dish.outline());
+        }
+        Teeth.of(step).ifPresent(teeth -> features.addAll(source.fields().at(ToothKeys.TEETH, () -> teeth.shape(lathe))));
+        if (source.fields().has(VeeGrooves.KEY)) {
+            features.add(VeeGrooves.read(source, lathe, this::caution));
+        }
+    }
+
+    private Web web(Fields keys, List<StepSource> outside, List<StepSource> bores, Lathe lathe) {
+        Step rim = outside.get(0).step();
+        if (outside.stream().anyMatch(source -> source.step().contour() instanceof Contour.Toothed && !source.step().isCylindrical())) {
+            throw new Refusal("a bevel gear has a dish in place of a web", "remove 'web'");
+        }
+        double root = Math.min(rim.solidRadius(), lathe.finish().outerRadii(rim.span()).low());
+        double bore = bores.stream().mapToDouble(source -> source.step().solidRadius()).max().orElse(0);
+        double hub = outside.size() > 1 ? outside.get(1).step().radius() : Math.ceil(3.6 * bore) / 2;
+        double angle = part.find(WheelBlank.KEYWAY).map(keyway -> keyway.get(KeywayKeys.ANGLE)).orElse(0.0);
+        Web web = Web.read(keys, rim, root, hub, angle, lathe);
+        if (lathe.breach().isPresent()) {
+            throw new Refusal("the web's recess cuts into the bore", "give a larger hub_diameter");
+        }
+        return web;
+    }
+
+    private void judge(StepSource source, Teeth teeth, Profile profile, List<Step> steps) {
+        Key<Fields> key = source.fields().has(ToothKeys.TEETH) ? ToothKeys.TEETH : ToothKeys.SPLINE;
+        List<Verdict> verdicts = source.fields().at(key, new TeethRoom(teeth, profile, steps, features)::verdicts);
+        boolean several = steps.stream().filter(step -> step.contour() instanceof Contour.Toothed).count() > 1;
+        verdicts.forEach(verdict -> cautions.add(verdict.on(several ? name + "." + teeth.step().name() : name, List.of(name))));
+        features.add(teeth);
     }
 
     private <T> void forEach(List<T> items, Consumer<T> reading) {
@@ -124,7 +166,7 @@ public final class TurnedReader {
 
     private static void requireWall(StepSource source, List<Step> outside) {
         Step bore = source.step();
-        for (Step step : outside) {
+        for (Step step : bore.contour() instanceof Contour.Dished ? List.<Step>of() : outside) {
             Interval shared = step.span().within(bore.span());
             if (shared.length() < -Numbers.EPSILON) {
                 continue;
@@ -141,10 +183,10 @@ public final class TurnedReader {
         }
     }
 
-    /** The radius at z, to the roots of a thread. */
+    /** The radius at z, to the roots of a thread or of teeth. */
     private static double rootRadius(Step step, double z) {
-        if (step.contour() instanceof Contour.Threaded threaded) {
-            return threaded.thread().rootDiameter(step.internal()) / 2;
+        if (step.contour() instanceof Contour.Threaded || step.contour() instanceof Contour.Toothed) {
+            return step.solidRadius();
         }
         return step.low()
                 .toward(step.high(), (z - step.low().x()) / step.span().length())
@@ -194,7 +236,14 @@ public final class TurnedReader {
     }
 
     private void readCuts(StepSource source, Profile profile) {
-        for (Fields keys : KeywayKeys.of(source.fields())) {
+        List<Fields> keyways = new ArrayList<>(KeywayKeys.of(source.fields()));
+        if (source.step().name().equals(StepKeys.BORE.name())) {
+            if (source.step().spline().isPresent()) {
+                part.forbid("in a splined bore", WheelBlank.KEYWAY);
+            }
+            part.find(WheelBlank.KEYWAY).ifPresent(keyways::add);
+        }
+        for (Fields keys : keyways) {
             if (KeywayKeys.seat(keys)
                     .filter(seat -> !seat.confirmed() && !keys.has(KeywayKeys.DEPTH))
                     .isPresent()) {

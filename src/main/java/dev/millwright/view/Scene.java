@@ -86,7 +86,8 @@ final class Scene {
         outlines().forEach((face, sides) -> {
             Surface surface = solid.faces().get(face).surface();
             for (List<Integer> chain : Link.chains(sides, point -> false)) {
-                trace(chain, side -> true, point -> grazed(surface, point), false, lines);
+                UnaryOperator<Vec3> refine = point -> surface instanceof Surface.Flank ? point : grazed(surface, point);
+                trace(chain, side -> true, refine, false, lines);
             }
         });
         return lines;

@@ -22,6 +22,7 @@ import dev.millwright.measure.Vec2;
 import dev.millwright.standards.GeneralTolerance;
 import dev.millwright.support.Designs;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ class SelfChecksTest {
     private static final Outcome SHAFT =
             Designs.part("kind: shaft, steps: [{diameter: 20, length: 30}, {diameter: 26, length: 45}]");
     private static final Definition SOUND =
-            SHAFT.findings().items().get(0).part().body().define(Set.of());
+            SHAFT.findings().items().get(0).part().body().define(Set.of(), Map.of());
 
     private static PartDrawing drawnWith(UnaryOperator<Stream<Callout>> change) {
         Figure figure = SOUND.figures().get(0);
@@ -45,13 +46,13 @@ class SelfChecksTest {
                 figure.openings(),
                 figure.marks(),
                 change.apply(figure.callouts().stream()).toList(),
-                figure.closeups());
+                figure.closeups(), figure.unhatched());
         SheetWords words =
                 new SheetWords("p", "", "", "", "", "", 1, new SheetWords.Issuer("", "", "", "", ""), List.of());
         SheetStyle style = new SheetStyle(
                 SheetFormat.ISO, Optional.empty(), false, new Notation(false, false), GeneralTolerance.parse("m"), 3.2);
         return PartDrawing.of(
-                Designs.solid(SHAFT), new Definition(SOUND.sizes(), List.of(changed), SOUND.remarks()), words, style);
+                Designs.solid(SHAFT), () -> Designs.solid(SHAFT), new Definition(SOUND.sizes(), List.of(changed), SOUND.remarks(), List.of()), () -> words, style);
     }
 
     private static PartDrawing withOverall(Function<Callout.Linear, Stream<Callout>> change) {
@@ -64,7 +65,7 @@ class SelfChecksTest {
         PartDrawing.Sheet sheet = sound.sheets().get(0);
         PartDrawing.Sheet spoilt =
                 new PartDrawing.Sheet(sheet.content().with(extra.apply(sheet.content())), sheet.furniture());
-        return new PartDrawing(sound.title(), sound.format(), sound.scale(), List.of(spoilt), sound.sizes());
+        return new PartDrawing(sound.title(), sound.format(), sound.scale(), List.of(spoilt), sound.sizes(), Optional.empty());
     }
 
     private static void assertOnlyFailure(PartDrawing drawing, String id, String message) {

@@ -1,0 +1,28 @@
+package dev.millwright.body;
+
+import dev.millwright.gearing.DataTable;
+import dev.millwright.gearing.Pair;
+import dev.millwright.gearing.Toothing;
+import dev.millwright.measure.Placement;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A toothing on a part.
+ *
+ * @param name that of its step
+ * @param frame the toothing's own, within the part's
+ * @param pair the calculation that made it
+ */
+public record Mounted(String name, Toothing teeth, Placement frame, Optional<Pair> pair) {
+    /** Its table, with each mate that joints give it, or else with the one that it was calculated for. */
+    public DataTable data(Map<String, List<Mating>> matings) {
+        DataTable table = teeth.data();
+        List<Mating> joined = matings.getOrDefault(name, List.of());
+        joined.forEach(mating -> table.mate(mating.label(), mating.mate(), mating.meshing()));
+        pair.filter(unused -> joined.isEmpty())
+                .ifPresent(own -> table.mate("", own.pinion().equals(teeth) ? own.wheel() : own.pinion(), own.meshing()));
+        return table;
+    }
+}

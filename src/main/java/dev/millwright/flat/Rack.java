@@ -1,0 +1,204 @@
+package dev.millwright.flat;
+
+import dev.millwright.body.Body;
+import dev.millwright.body.Mating;
+import dev.millwright.body.Mounted;
+import dev.millwright.calc.TeethKeys;
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Figure;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Remark;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Tabulation;
+import dev.millwright.callout.Witness;
+import dev.millwright.gearing.DataTable;
+import dev.millwright.gearing.RackTeeth;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.Output;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Shape;
+import dev.millwright.shape.Stretch;
+import dev.millwright.shape.Workpiece;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A toothed bar: its length runs along +X, its teeth point toward +Y, and its width rises along +Z. At the middle of
+ * its width both ends lie in the middle of a space, so that racks can be butted together.
+ *
+ * @param height from its back to its tips
+ */
+public record Rack(RackTeeth teeth, Size height) implements Body {
+    public static final Key<Fields> TEETH = Key.of(
+                    "teeth",
+                    TeethKeys.RACK.giving(Output.length("pitch", "Along the rack", keys -> TeethKeys.rack(keys).pitch())),
+                    "Their count sets the length")
+            .needed();
+    public static final Key<Size> HEIGHT = Key.of("height", ValueType.SIZE, "From the back to the tips").needed();
+    public static final List<Output> OUTPUTS = List.of(
+            Output.length("length", "The teeth's count times their pitch", part -> read(part).length()),
+            Output.length("pitch_height", "From the back to the pitch line", part -> read(part).pitchHeight()));
+
+    private static final String NAME = "teeth";
+
+    public static Rack read(Fields part) {
+        Rack rack = new Rack(TeethKeys.rack(part.get(TEETH)), part.get(HEIGHT));
+        double depth = rack.teeth.addendum() + rack.teeth.dedendum();
+        if (rack.height.nominal() < 1.5 * depth) {
+            throw part.refusal(
+                    HEIGHT, "teeth " + Numbers.upTo(depth, 2) + " deep leave too little of this bar", "make it at least " + Numbers.up(1.5 * depth, 1) + " high");
+        }
+        if (rack.length() > ValueType.LONGEST) {
+            throw part.refusal(TEETH, "the rack would be longer than the limit of " + Numbers.plain(ValueType.LONGEST), "butt several together");
+        }
+        return rack;
+    }
+
+    private double length() {
+        return teeth.count() * teeth.pitch();
+    }
+
+    private double width() {
+        return teeth.faceWidth().nominal();
+    }
+
+    private double pitchHeight() {
+        return height.nominal() - teeth.addendum();
+    }
+
+    /** The normal section from the middle of one space to that of another. */
+    private List<Curve> section(int first, int last) {
+        List<Curve> top = new ArrayList<>();
+        List<Curve> space = teeth.space();
+        for (int index = first; index <= last; index++) {
+            Vec2 middle = new Vec2(index * Math.PI * teeth.module(), pitchHeight());
+            List<Curve> own = new ArrayList<>(space);
+            own.set(2, space.get(2).part(index == first ? 0.5 : 0, index == last ? 0.5 : 1));
+            List<Curve> placed = own.subList(index == first ? 2 : 0, index == last ? 3 : 5).stream().map(curve -> curve.scaled(1, middle)).toList();
+            if (!top.isEmpty()) {
+                top.add(new Curve.Line(top.get(top.size() - 1).end(), placed.get(0).start()));
+            }
+            top.addAll(placed);
+        }
+        return top;
+    }
+
+    @Override
+    public Workpiece workpiece() {
+        double slope = Degrees.tan(teeth.helix());
+        // Slanting teeth are drawn out past both ends, which are then cut square.
+        int spare = slope == 0 ? 0 : 1 + (int) (Math.abs(slope) * width() / 2 / teeth.pitch());
+        List<Curve> top = section(-spare, teeth.count() + spare);
+        Vec2 start = top.get(0).start();
+        Vec2 end = top.get(top.size() - 1).end();
+        List<Stretch> outline = new ArrayList<>(Stretch.polygon("the bar", List.of(end, new Vec2(end.x(), 0), new Vec2(start.x(), 0), start)).subList(0, 3));
+        top.forEach(curve -> outline.add(new Stretch(curve, NAME)));
+        Vec2 across = Vec2.direction(teeth.helix());
+        Placement frame = Placement.of(new Vec3(slope * width() / 2, 0, 0), new Vec3(across.x(), 0, across.y()), new Vec3(-across.y(), 0, across.x()));
+        double waste = 2 * (spare + 1) * teeth.pitch();
+        List<Shape> ends = Stream.of(new Interval(-waste, 0), new Interval(length(), length() + waste))
+                .filter(unused -> spare > 0)
+                .map(stretch -> block(new Box(stretch, new Interval(-1, height.nominal() + 1)), 1))
+                .toList();
+        return new Workpiece(new Shape.Extruded(frame, outline, width() / across.x(), -slope), ends);
+    }
+
+    private Shape block(Box section, double beyond) {
+        return new Shape.Extruded(Placement.translation(new Vec3(0, 0, -beyond)), Stretch.polygon("the bar", section.corners()), width() + 2 * beyond);
+    }
+
+    @Override
+    public Optional<Workpiece> blank() {
+        return Optional.of(new Workpiece(block(Box.of(0, 0, length(), height.nominal()), 0), List.of()));
+    }
+
+    @Override
+    public List<Mounted> toothings() {
+        Vec3 middleTooth = new Vec3((Math.floorDiv(teeth.count(), 2) + 0.5) * teeth.pitch(), pitchHeight(), width() / 2);
+        return List.of(new Mounted(NAME, teeth, Placement.of(middleTooth, Vec3.Y, Vec3.Z), Optional.empty()));
+    }
+
+    @Override
+    public Definition define(Set<String> named, Map<String, List<Mating>> matings) {
+        double root = pitchHeight() - teeth.dedendum();
+        // ISO 2203 shows the first teeth, and gives the others by their pitch and root lines.
+        int shown = teeth.helix() == 0 ? Math.min(2, teeth.count()) : 0;
+        List<Mark> marks = new ArrayList<>(List.of(Mark.line(new Vec2(0, pitchHeight()), new Vec2(length(), pitchHeight()), Pen.CHAIN)));
+        marks.add(Mark.line(new Vec2(0, root), new Vec2(length(), root), Pen.NARROW));
+        if (shown > 0) {
+            section(0, shown).forEach(curve -> marks.add(new Mark(curve, Pen.NARROW)));
+        }
+        Legend overall = Legend.length(Size.of(length())).as(Legend.Style.AUXILIARY);
+        List<Callout> onSide = List.of(
+                new Callout.Linear("length", List.of(), overall, Vec2.X, stands(Vec2.ZERO, new Vec2(length(), 0)), Optional.empty(), Optional.empty()),
+                new Callout.Texture("roughness of the back", 1.6, List.of(new Aim(new Vec2(0.95 * length(), 0), Vec2.Y.times(-1), Vec2.X))));
+        Figure side = new Figure(
+                new Figure.Principal(List.of(new Interval((shown + 1) * teeth.pitch(), length()))),
+                Placement.IDENTITY, OptionalDouble.empty(), List.of(), marks, onSide, List.of(), List.of());
+
+        List<Callout> onEnd = List.of(
+                Callout.Linear.of("face width", Equation.of("width"), Legend.length(teeth.faceWidth()), Vec2.X, stands(Vec2.ZERO, new Vec2(width(), 0))),
+                Callout.Linear.of("height", Equation.of("height"), Legend.length(height), Vec2.Y, stands(new Vec2(width(), 0), new Vec2(width(), height.nominal()))));
+        Figure end = new Figure(
+                new Figure.EndView(true), Placement.of(Vec3.ZERO, Vec3.Z, Vec3.X.times(-1)), OptionalDouble.empty(), List.of(),
+                List.of(Mark.line(new Vec2(0, pitchHeight()), new Vec2(width(), pitchHeight()), Pen.CHAIN)), onEnd, List.of(), List.of());
+
+        Interval overPin = new Interval(pitchHeight() + teeth.overPin(teeth.thinning().high()), pitchHeight() + teeth.overPin(teeth.thinning().low()));
+        DataTable table = toothings().get(0).data(matings)
+                .length("Back to the pitch line", "", pitchHeight())
+                .length("Diameter of the pin", "DM", teeth.pin())
+                .limits("Back to over the pin", "M", overPin);
+        Remark ends = new Remark(
+                Phrase.of("Both ends lie in the middle of a space" + (teeth.helix() == 0 ? "" : ", at half the width")), List.of(Equation.of("length")));
+        return new Definition(
+                List.of("length", "width", "height", NAME),
+                List.of(side, end),
+                List.of(ends),
+                List.of(new Tabulation(teeth.family(), table.rows(), List.of(Equation.of(NAME)))));
+    }
+
+    private static List<Stand> stands(Vec2 from, Vec2 to) {
+        return Stand.eitherSide(Witness.at(from), Witness.at(to), from.minus(to).unit().left());
+    }
+
+    @Override
+    public boolean states(String name) {
+        return List.of("height", "teeth.face_width").contains(name);
+    }
+
+    @Override
+    public List<String> unconfirmed() {
+        return List.of("the ISO 53 basic racks");
+    }
+
+    @Override
+    public double section() {
+        return Math.min(width(), height.nominal());
+    }
+
+    @Override
+    public double reach(Vec3 direction) {
+        return Math.max(0, direction.x() * length()) + Math.max(0, direction.y() * height.nominal()) + Math.max(0, direction.z() * width());
+    }
+}

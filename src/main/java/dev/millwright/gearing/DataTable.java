@@ -1,0 +1,110 @@
+package dev.millwright.gearing;
+
+import static java.lang.StrictMath.abs;
+
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Tabulation;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.standards.BasicRack;
+import dev.millwright.standards.ToothSize;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** The rows of a toothing's table, gathered one by one. */
+public final class DataTable {
+    private final List<Tabulation.Row> rows = new ArrayList<>();
+
+    public List<Tabulation.Row> rows() {
+        return List.copyOf(rows);
+    }
+
+    public DataTable words(String label, String symbol, Phrase words) {
+        rows.add(new Tabulation.Row(label, symbol, new Tabulation.Words(words)));
+        return this;
+    }
+
+    public DataTable text(String label, String symbol, String text) {
+        return words(label, symbol, Phrase.of(text));
+    }
+
+    public DataTable number(String label, String symbol, double value) {
+        return text(label, symbol, Numbers.upTo(value, 4).replace('-', '−'));
+    }
+
+    public DataTable length(String label, String symbol, double length) {
+        return size(label, symbol, Size.of(length));
+    }
+
+    public DataTable size(String label, String symbol, Size size) {
+        return words(label, symbol, Phrase.of("{}", size.rounded(3)));
+    }
+
+    /** The greatest and the least of a size, each to the micrometre. */
+    public DataTable limits(String label, String symbol, Interval limits) {
+        double high = Math.rint(limits.high() * 1000) / 1000;
+        Size size = Size.of(high, 0, Math.rint(limits.low() * 1000) / 1000 - high);
+        rows.add(new Tabulation.Row(label + ", max / min", symbol, new Tabulation.Limits(size)));
+        return this;
+    }
+
+    /** In decimal degrees, and in minutes and seconds as the scales of machines have it. */
+    public DataTable angle(String label, String symbol, double degrees) {
+        long seconds = Math.round(abs(degrees) * 3600);
+        String sexagesimal = " (" + seconds / 3600 + "°" + seconds / 60 % 60 + "′" + seconds % 60 + "″)";
+        return text(label, symbol, Numbers.upTo(abs(degrees), 4) + "°" + (seconds % 1800 == 0 ? "" : sexagesimal));
+    }
+
+    /** A module, which stays in mm on any sheet, with the diametral pitch if it is an inch size. */
+    DataTable module(String label, String symbol, double module) {
+        text(label, symbol, Numbers.upTo(module, 5) + " mm");
+        ToothSize.pitchOf(module).ifPresent(pitch -> text("Diametral pitch", "P", Numbers.plain(pitch) + " /in"));
+        return this;
+    }
+
+    DataTable rack(BasicRack rack) {
+        if (!rack.name().isEmpty()) {
+            text("Basic rack", "", rack.name());
+        }
+        String factors = DoubleStream.of(rack.addendum(), rack.dedendum(), rack.rootRadius()).mapToObj(Numbers::plain).collect(Collectors.joining(" / "));
+        return text("Addendum / dedendum / radius", "× m", factors).angle("Pressure angle", "αn", rack.pressureAngle());
+    }
+
+    DataTable roughness(Shop shop) {
+        return text("Flank roughness", "Ra", Numbers.plain(shop.flankRoughness()) + " µm");
+    }
+
+    /**
+     * The number of the form cutter for so many virtual teeth. Module sets count up from the fewest teeth, and inch
+     * sets down.
+     */
+    DataTable formCutter(String label, double module, double virtualTeeth) {
+        List<Integer> fewest = List.of(12, 14, 17, 21, 26, 35, 55, 135);
+        int index = (int) fewest.stream().filter(teeth -> teeth <= Math.rint(virtualTeeth)).count() - 1;
+        if (index < 0) {
+            return text(label, "", "none under 12 teeth");
+        }
+        int number = ToothSize.pitchOf(module).isPresent() ? fewest.size() - index : index + 1;
+        String most = index == fewest.size() - 1 ? " to rack" : " to " + (fewest.get(index + 1) - 1) + " teeth";
+        return text(label, "", "No. " + number + " (" + fewest.get(index) + most + ")");
+    }
+
+    /** The gear that it runs with, and how. */
+    public DataTable mate(String name, Toothing mate, Meshing meshing) {
+        if (!name.isEmpty()) {
+            rows.add(new Tabulation.Row("Mates with", "", new Tabulation.Verbatim(name)));
+        }
+        if (!(mate instanceof RackTeeth)) {
+            number(mate instanceof WormThread ? "Starts of the worm" : "Teeth of the mate", "z", mate.count());
+        }
+        meshing.centreDistance().ifPresent(distance -> size(meshing.hasRack() ? "Axis to the rack's pitch line" : "Centre distance", "a", distance));
+        if (meshing.shaftAngle() != 0) {
+            angle("Shaft angle", "Σ", meshing.shaftAngle());
+        }
+        meshing.backlash().ifPresent(play -> limits("Backlash", "jt", play));
+        return this;
+    }
+}

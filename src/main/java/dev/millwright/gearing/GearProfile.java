@@ -1,0 +1,112 @@
+package dev.millwright.gearing;
+
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.atan2;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.hypot;
+import static java.lang.StrictMath.max;
+import static java.lang.StrictMath.min;
+import static java.lang.StrictMath.sin;
+import static java.lang.StrictMath.sqrt;
+import static java.lang.StrictMath.tan;
+
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Search;
+import dev.millwright.measure.Vec2;
+import dev.millwright.standards.BasicRack;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The transverse section of a tooth space: an involute, and below it the trochoid that the cutter's rounded tip leaves.
+ * An external gear is cut by its basic rack, and an internal one by a pinion-shaped cutter.
+ *
+ * @param fillet the radius (x) and angle (y) that the cutter's tip cuts where its normal leans by a given angle
+ * @param lean that angle where the involute takes over
+ */
+record GearProfile(Involute gear, DoubleFunction<Vec2> fillet, double lean) {
+    /** The tip radius of a shaper cutter, in modules, where it has room for one. */
+    private static final double SHAPER_TIP = 0.2;
+
+    static GearProfile of(Involute gear) {
+        return gear.internal() ? shaped(gear) : hobbed(gear);
+    }
+
+    /** The teeth of the shaper cutter that an internal gear's fillet is drawn for. */
+    static int shaperTeeth(Involute gear) {
+        return min(36, 2 * gear.teeth() / 3);
+    }
+
+    private static GearProfile hobbed(Involute gear) {
+        BasicRack rack = gear.rack();
+        double rolling = gear.pitchDiameter() / 2;
+        double tip = rack.rootRadius() * gear.module();
+        double flat = rack.halfFlat() * gear.module();
+        double centreDepth = (rack.dedendum() - gear.cutShift()) * gear.module() - tip;
+        double stretch = 1 / gear.helixCosine();
+        DoubleFunction<Vec2> fillet = lean -> {
+            double depth = centreDepth + tip * cos(lean);
+            double onRack = (flat + tip * sin(lean)) * stretch;
+            // A point of the cutter cuts when its normal passes through the pitch point.
+            double aside = depth * tan(lean) / stretch;
+            return new Vec2(hypot(aside, rolling - depth), atan2(aside, rolling - depth) + (onRack - aside) / rolling);
+        };
+        double end = PI / 2 - gear.normalAngle();
+        if (!gear.isUndercut()) {
+            return new GearProfile(gear, fillet, end);
+        }
+        double atBase = Search.root(lean -> fillet.apply(lean).x() - gear.baseDiameter() / 2, 0, end);
+        DoubleUnaryOperator deeper = lean -> fillet.apply(lean).y() - involuteGap(gear, fillet.apply(lean).x());
+        return new GearProfile(gear, fillet, Search.root(deeper, atBase, end));
+    }
+
+    private static GearProfile shaped(Involute gear) {
+        int teeth = shaperTeeth(gear);
+        double outward = -gear.cutShift();
+        double shift = min(outward, outward / 2);
+        Involute cutter = new Involute(teeth, gear.module(), gear.rack(), gear.helix(), shift, 0, new Interval(0, 0), false);
+        double working = Involute.arcInv(Involute.inv(gear.transverseAngle()) + 2 * tan(gear.normalAngle()) * (outward - shift) / (gear.teeth() - teeth));
+        double cutterBase = cutter.baseDiameter() / 2;
+        double cutterRolling = cutterBase / cos(working);
+        double rolling = cutterRolling * gear.teeth() / teeth;
+        double reach = gear.rootDiameter() / 2 - (rolling - cutterRolling);
+        DoubleUnaryOperator centreAngle = radius -> cutter.halfTooth(reach - radius) - radius / cutterBase;
+        double leastAngle = gear.module() / (100 * reach);
+        if (centreAngle.applyAsDouble(0) <= 2 * leastAngle) {
+            throw new Refusal(
+                    "the spaces of this internal gear come to a point above their root",
+                    "give it more teeth, a smaller dedendum or a shift nearer to zero");
+        }
+        double wanted = SHAPER_TIP * gear.module();
+        double tip = centreAngle.applyAsDouble(wanted) > leastAngle
+                ? wanted
+                : Search.root(radius -> centreAngle.applyAsDouble(radius) - leastAngle, 0, wanted);
+        double offset = centreAngle.applyAsDouble(tip);
+        DoubleFunction<Vec2> fillet = lean -> {
+            Vec2 normal = new Vec2(cos(lean), sin(lean));
+            double aside = cutterRolling * normal.y();
+            double toCentre = sqrt(max(0, (reach - tip) * (reach - tip) - aside * aside)) - cutterRolling * normal.x();
+            double cutterTurn = atan2(toCentre * normal.y(), cutterRolling + toCentre * normal.x()) - offset;
+            Vec2 point = new Vec2(rolling, 0).along(normal, toCentre + tip);
+            return new Vec2(point.length(), atan2(point.y(), point.x()) - cutterTurn * teeth / gear.teeth());
+        };
+        return new GearProfile(gear, fillet, PI / 2 - working);
+    }
+
+    private static double involuteGap(Involute gear, double radius) {
+        return PI / gear.teeth() - gear.halfTooth(radius);
+    }
+
+    double formRadius() {
+        return fillet.apply(lean).x();
+    }
+
+    /** Half the angle of the space at a radius. */
+    double halfGap(double radius) {
+        if (gear.sign() * (radius - formRadius()) >= 0) {
+            return involuteGap(gear, radius);
+        }
+        return fillet.apply(Search.root(at -> fillet.apply(at).x() - radius, 0, lean)).y();
+    }
+}

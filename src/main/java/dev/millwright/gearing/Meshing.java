@@ -1,0 +1,97 @@
+package dev.millwright.gearing;
+
+import static java.lang.StrictMath.min;
+
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec3;
+import dev.millwright.measure.Verdict;
+import dev.millwright.standards.Iso286;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * How two toothings run together.
+ *
+ * @param shaftAngle in degrees
+ * @param backlash on the second one's reference circle, from the least to the most at the tolerance limits
+ * @param seating the second one's frame within the first one's, centred in the backlash
+ */
+public record Meshing(
+        Toothing first, Toothing second, Optional<Size> centreDistance, double shaftAngle, Optional<Running> running, List<Verdict> verdicts, Placement seating) {
+    /** What a file says of the two axes. */
+    public record Setting(Optional<Size> centreDistance, Optional<Double> shaftAngle) {
+        public static final Setting FREE = new Setting(Optional.empty(), Optional.empty());
+
+        /** The given centre distance or else the natural one, with the usual tolerance if it has none. */
+        Size distance(double natural) {
+            Size size = centreDistance.orElse(Size.of(natural));
+            double tolerance = usualTolerance(size.nominal());
+            return size.isToleranced() ? size : Size.of(size.nominal(), tolerance, -tolerance);
+        }
+    }
+
+    /**
+     * The figures of a pair that can run.
+     *
+     * @param backlash of the solids as they are placed
+     * @param backlashLimits at the limits of tooth thickness and of the centre or mounting distance
+     */
+    public record Running(double contactRatio, double backlash, Interval backlashLimits) {}
+
+    /** Half of IT7: the tolerance JS7 that DIN 3964 gives most centre distances. */
+    static double usualTolerance(double distance) {
+        return Math.floor(Iso286.gradeWidth(min(3150, distance), 7) * 500 + 1e-6) / 1000;
+    }
+
+    /** The meshing of two toothings in either order; the result has the pinion or the worm first. */
+    public static Meshing of(Toothing one, Toothing other, Setting setting) {
+        if (isSecond(one) && !isSecond(other)) {
+            return of(other, one, setting);
+        }
+        if (one instanceof GearTeeth pinion && !pinion.internal() && other instanceof GearTeeth wheel) {
+            boolean crossed = setting.shaftAngle().filter(angle -> angle != 0).isPresent();
+            return crossed ? new CrossedMesh(pinion, wheel, setting).meshing() : new ParallelMesh(pinion, wheel, setting).meshing();
+        }
+        if (one instanceof GearTeeth pinion && !pinion.internal() && other instanceof RackTeeth rack) {
+            return new RackMesh(pinion, rack, setting).meshing();
+        }
+        if (one instanceof BevelTeeth pinion && other instanceof BevelTeeth wheel) {
+            return new BevelMesh(pinion, wheel, setting).meshing();
+        }
+        if (one instanceof WormThread worm && other instanceof WormWheel wheel) {
+            return new WormMesh(worm, wheel, setting).meshing();
+        }
+        Verdict verdict = new Verdict("mesh", Status.FAIL, "a " + one.family() + " cannot run with a " + other.family());
+        double apart = Stream.of(one, other).mapToDouble(each -> each instanceof Wheel wheel ? wheel.crestDiameter() : 0).sum();
+        return new Meshing(one, other, Optional.empty(), 0, Optional.empty(), List.of(verdict), facing(other, apart, 0));
+    }
+
+    private static boolean isSecond(Toothing teeth) {
+        return teeth instanceof RackTeeth || teeth instanceof WormWheel || (teeth instanceof Wheel wheel && wheel.internal());
+    }
+
+    /** A toothing at a distance along +X with a space turned toward the origin, and its axis tilted about X. */
+    static Placement facing(Toothing teeth, double distance, double tilt) {
+        Vec3 axis = new Vec3(0, Degrees.sin(tilt), Degrees.cos(tilt));
+        return Placement.of(new Vec3(distance, 0, 0), Vec3.X.times(-1), axis).place(teeth.advanced(0.5));
+    }
+
+    public Optional<Interval> backlash() {
+        return running.map(Running::backlashLimits);
+    }
+
+    boolean hasRack() {
+        return second instanceof RackTeeth;
+    }
+
+    /** The seating once the first has turned on by a number of pitches, seen from the first one's own frame. */
+    public Placement rolled(double pitches) {
+        boolean along = second instanceof Wheel wheel && wheel.internal();
+        return first.advanced(-pitches).place(seating).place(second.advanced(along ? pitches : -pitches));
+    }
+}

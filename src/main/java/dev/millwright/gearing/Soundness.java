@@ -1,0 +1,33 @@
+package dev.millwright.gearing;
+
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Verdict;
+
+/** The checks that every family of gear shares. */
+final class Soundness {
+    /** Thinner tips than this many modules chip, the more so when they are hardened. */
+    private static final double THIN_TIP = 0.2;
+
+    private Soundness() {}
+
+    static Verdict tip(double thickness, double module, String remedy) {
+        double advised = THIN_TIP * module;
+        return Verdict.atLeast(
+                "pointed_tip",
+                thickness,
+                0,
+                advised,
+                "the tips are " + Numbers.upTo(thickness, 3) + " thick",
+                "under " + Numbers.upTo(advised, 3) + " they chip, so " + remedy);
+    }
+
+    static Verdict undercut(double shift, double leastShift) {
+        return shift >= leastShift
+                ? new Verdict("undercut", Status.PASS, "the teeth are not undercut")
+                : new Verdict(
+                        "undercut",
+                        Status.WARN,
+                        "the cutter undercuts the teeth, which weakens them; use more teeth, or a shift x ≥ " + Numbers.up(leastShift, 3));
+    }
+}

@@ -1,0 +1,29 @@
+package dev.millwright.gearing;
+
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Verdict;
+import java.util.List;
+
+/**
+ * One set of teeth, exactly. In its own frame the axis is z, and a tooth is centred on +X at the origin: the middle of
+ * the face, or a bevel gear's apex.
+ */
+public sealed interface Toothing permits Wheel, RackTeeth {
+    int count();
+
+    /** Along the axis, or along a bevel gear's pitch cone. */
+    Size faceWidth();
+
+    /** What it is, for messages and for the head of its table. */
+    String family();
+
+    /** The checks that need no mate. */
+    List<Verdict> verdicts();
+
+    /** What is needed to cut and to inspect it. */
+    DataTable data();
+
+    /** The motion that carries the teeth on by a number of pitches. */
+    Placement advanced(double pitches);
+}

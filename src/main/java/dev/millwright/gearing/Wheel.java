@@ -1,0 +1,45 @@
+package dev.millwright.gearing;
+
+import static java.lang.StrictMath.abs;
+
+import dev.millwright.measure.Placement;
+import dev.millwright.shape.ToothSpace;
+import java.util.Optional;
+
+/** Teeth round an axis. */
+public sealed interface Wheel extends Toothing permits GearTeeth, BevelTeeth, WormThread, WormWheel, SprocketTeeth, Spline {
+    /** The diameter that the blank is turned to. */
+    double crestDiameter();
+
+    double pitchDiameter();
+
+    double rootDiameter();
+
+    Shop shop();
+
+    /** The same teeth with other instructions for the shop. */
+    Wheel madeBy(Shop other);
+
+    /** Its tooth space, with the origin at this z. */
+    ToothSpace space(double origin);
+
+    /** Whether the teeth point toward the axis. */
+    default boolean internal() {
+        return crestDiameter() < rootDiameter();
+    }
+
+    /** The whole depth of a tooth. */
+    default double depth() {
+        return abs(crestDiameter() - rootDiameter()) / 2;
+    }
+
+    /** The hand of its helix, if it has one. */
+    default Optional<Hand> hand() {
+        return Optional.empty();
+    }
+
+    @Override
+    default Placement advanced(double pitches) {
+        return Placement.turn(360 * pitches / count());
+    }
+}

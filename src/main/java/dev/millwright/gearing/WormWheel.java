@@ -1,0 +1,220 @@
+package dev.millwright.gearing;
+
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.asin;
+import static java.lang.StrictMath.atan;
+import static java.lang.StrictMath.atan2;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.max;
+import static java.lang.StrictMath.min;
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sin;
+import static java.lang.StrictMath.sqrt;
+import static java.lang.StrictMath.toDegrees;
+
+import dev.millwright.callout.Phrase;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Verdict;
+import dev.millwright.shape.ToothSpace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The teeth of a worm wheel: the envelope of its worm's hob. Each plane square to the wheel's axis cuts the hob in a
+ * rack, which rolls on the wheel's pitch circle.
+ *
+ * @param outside the blank's diameter; an unthroated wheel has the throat's all across
+ * @param thinning the least and the most that is taken off the thickness on the pitch circle
+ */
+public record WormWheel(WormSet set, Size faceWidth, double outside, Interval thinning, Shop shop) implements Wheel {
+    /** The throat leaves at least this share of the face to each rim. */
+    private static final double LEAST_RIM = 0.04;
+
+    /** A throated wheel: one module larger than its throat, or less where the face is narrow or the tips would be thin. */
+    public static WormWheel throated(WormSet set, Size faceWidth, Interval thinning, Shop shop) {
+        double largest = min(set.throatDiameter() + set.heightModule(), largestOutside(set, faceWidth));
+        double step = set.heightModule() >= 2 ? 0.5 : 0.1;
+        for (double outside = step * Math.floor(largest / step + 1e-9); outside > set.throatDiameter() + 0.05; outside -= step) {
+            WormWheel wheel = new WormWheel(set, faceWidth, Numbers.tidy(outside), thinning, shop);
+            if (wheel.tipThickness() > 0.2 * set.normalModule()) {
+                return wheel;
+            }
+        }
+        return new WormWheel(set, faceWidth, set.throatDiameter(), thinning, shop);
+    }
+
+    private static double largestOutside(WormSet set, Size faceWidth) {
+        double reach = min((0.5 - LEAST_RIM) * faceWidth.nominal(), 0.9 * set.throatRadius());
+        return 2 * (set.centreDistance() - sqrt(set.throatRadius() * set.throatRadius() - reach * reach));
+    }
+
+    /** This, unless no such wheel can be cut. */
+    public WormWheel checked() {
+        double largest = largestOutside(set, faceWidth);
+        if (outside < set.throatDiameter() - Numbers.EPSILON || outside > largest + Numbers.EPSILON) {
+            throw new Refusal(
+                    "an outside diameter of " + Numbers.plain(outside) + " does not suit this throat and face",
+                    "give one from " + Numbers.up(set.throatDiameter(), 3) + " to " + Numbers.down(largest, 3));
+        }
+        if (rootDiameter() < set.module() || tipThickness() < set.module() / 100) {
+            throw new Refusal(
+                    "the teeth of a wheel of " + count() + " with a shift of " + Numbers.upTo(set.shift(), 3) + " come to a point",
+                    "give it more teeth, a smaller outside diameter, or a shift nearer to zero");
+        }
+        return this;
+    }
+
+    /** Half the width of the throat; an unthroated wheel has none. */
+    public double halfThroat() {
+        double rim = set.centreDistance() - outside / 2;
+        return outside < set.throatDiameter() + 0.01 ? 0 : sqrt(set.throatRadius() * set.throatRadius() - rim * rim);
+    }
+
+    /** The least thickness of the tips: in the middle, or at the throat's edge. */
+    private double tipThickness() {
+        ToothSpace space = space(0);
+        return Stream.of(new Vec2(0, set.throatDiameter() / 2), new Vec2(halfThroat(), outside / 2))
+                .mapToDouble(tip -> space.toothAngle(space.chart(tip)) * tip.y() * Degrees.cos(set.leadAngle()))
+                .min()
+                .orElseThrow();
+    }
+
+    @Override
+    public ToothSpace space(double origin) {
+        DoubleUnaryOperator wormSpace = set.halfSpace();
+        double reach = set.centreDistance() - rootDiameter() / 2;
+        double halfPitch = (PI * set.module() + thinning.low()) / 2;
+        ToolTip hob = ToolTip.of(fromTip -> halfPitch - wormSpace.applyAsDouble(reach - fromTip), set.toolRadius());
+        return new Space(set, hob, reach, origin);
+    }
+
+    /**
+     * Charted by the arc round the hob's axis and the depth below its tips.
+     *
+     * @param reach the radius of the hob
+     */
+    private record Space(WormSet set, ToolTip hob, double reach, double origin) implements ToothSpace {
+        @Override
+        public int count() {
+            return set.teeth();
+        }
+
+        @Override
+        public Vec2 chart(Vec2 meridian) {
+            Vec2 offset = new Vec2(meridian.x() - origin, set.centreDistance() - meridian.y());
+            return new Vec2(reach * atan2(offset.x(), offset.y()), reach - offset.length());
+        }
+
+        @Override
+        public Vec2 meridian(Vec2 chart) {
+            double angle = chart.x() / reach;
+            double radius = reach - chart.y();
+            return new Vec2(origin + radius * sin(angle), set.centreDistance() - radius * cos(angle));
+        }
+
+        @Override
+        public double flank(int side, Vec2 chart) {
+            // A half turn about the line of centres takes each flank to the other.
+            Vec2 point = meridian(chart);
+            double aside = side * (point.x() - origin);
+            double radius = point.y();
+            double centres = set.centreDistance();
+            double rolling = set.wheelDiameter() / 2;
+            double advance = set.hand().sign() * set.advance();
+            DoubleUnaryOperator reached = sine -> {
+                double below = centres - radius * sqrt(1 - sine * sine);
+                double onRack = advance * atan(aside / below) + hob.halfWidth(reach - sqrt(aside * aside + below * below));
+                return asin(sine) + (onRack - radius * sine) / rolling;
+            };
+            double leaves = (centres - sqrt(reach * reach - aside * aside)) / radius;
+            return PI / count() + side * ToolTip.envelope(reached, sqrt(max(0, 1 - leaves * leaves)));
+        }
+
+        @Override
+        public Curve root(double from, double to) {
+            return new Curve.Arc(new Vec2(origin, set.centreDistance()), reach, toDegrees(from / reach) - 90, toDegrees((to - from) / reach));
+        }
+
+        
+    }
+
+    @Override
+    public int count() {
+        return set.teeth();
+    }
+
+    @Override
+    public Wheel madeBy(Shop other) {
+        return new WormWheel(set, faceWidth, outside, thinning, other);
+    }
+
+    @Override
+    public String family() {
+        return "worm wheel";
+    }
+
+    @Override
+    public double crestDiameter() {
+        return outside;
+    }
+
+    @Override
+    public double pitchDiameter() {
+        return set.wheelDiameter();
+    }
+
+    @Override
+    public double rootDiameter() {
+        return set.wheelRoot();
+    }
+
+    @Override
+    public double depth() {
+        return (set.throatDiameter() - rootDiameter()) / 2;
+    }
+
+    @Override
+    public Optional<Hand> hand() {
+        return Optional.of(set.hand());
+    }
+
+    /** The tooth thickness on the pitch circle in the middle plane, thinned by so much. */
+    double thickness(double thinner) {
+        return 2 * set.halfSpace().applyAsDouble(set.centreDistance() - pitchDiameter() / 2) - thinner;
+    }
+
+    @Override
+    public List<Verdict> verdicts() {
+        // In the middle plane the hob is a rack that works down to the worm's tip.
+        double allowed = pitchDiameter() / 2 * pow(Degrees.sin(set.axialPressureAngle()), 2);
+        return List.of(
+                Soundness.undercut(set.shift(), 1 - allowed / set.heightModule()),
+                Soundness.tip(tipThickness(), set.normalModule(), "lower the shift or the outside diameter"));
+    }
+
+    @Override
+    public DataTable data() {
+        double cosine = Degrees.cos(set.leadAngle());
+        double virtual = pitchDiameter() / (cosine * cosine);
+        DoubleUnaryOperator chord = thinner -> virtual * sin(thickness(thinner) * cosine / virtual);
+        double rise = virtual / 2 * (1 - cos(thickness(thinning.low()) * cosine / virtual));
+        return set.data(new DataTable().number("Number of teeth", "z", count()))
+                .number("Profile shift", "x", set.shift())
+                .length("Reference diameter", "d", pitchDiameter())
+                .length("Root diameter", "df", rootDiameter())
+                .length("Depth of cut, from the throat", "h", depth())
+                .words("Hob's reference / tip diameter", "", Phrase.of("{} / {}", set.wormDiameter(), 2 * set.centreDistance() - rootDiameter()))
+                .limits("Normal chord, mid-plane", "sc", new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())))
+                .length("Chordal height", "hc", (set.throatDiameter() - pitchDiameter()) / 2 + rise)
+                .text("Accuracy, DIN 3974", "", "grade " + shop.accuracy())
+                .roughness(shop);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.millwright.joint;
+
+import dev.millwright.gearing.RackTeeth;
+import dev.millwright.gearing.Toothing;
+import dev.millwright.gearing.Wheel;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec3;
+import dev.millwright.measure.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds where a mesh puts a part, given where its mate lies. */
+final class MeshPlacing {
+    /** The directions that a mate is tried in, so that those round one gear keep apart. */
+    private static final List<Double> DIRECTIONS = List.of(0.0, 180.0, 90.0, 270.0, 45.0, 225.0, 135.0, 315.0);
+
+    private static final double APART = 30;
+
+    /** Places that differ by less than this, in mm, agree. */
+    private static final double AGREED = 0.002;
+
+    /** For each toothing of each instance, the directions in its own frame at which it meshes already. */
+    private final Map<String, List<Double>> taken = new HashMap<>();
+
+    /** One side of a mesh at its present place; the key tells it from the part's other toothings and instances. */
+    record Placed(String key, GearMesh.Side side, Placement part) {
+        Placement frame() {
+            return part.place(side.frame());
+        }
+    }
+
+    /** The place of the part that moves to the one that stays. */
+    Placement place(GearMesh mesh, boolean firstStays, Placed stays, Placed moves) {
+        Placement frame = stays.frame();
+        boolean sideways = Math.abs(frame.z().x()) > 0.9;
+        Vec3 reference = frame.inverse().direction(sideways ? Vec3.Y : Vec3.X);
+        double zero = Degrees.atan2(reference.y(), reference.x());
+        double sense = frame.z().z() < -0.5 ? -1 : 1;
+        List<Double> used = taken.computeIfAbsent(stays.key(), unused -> new ArrayList<>());
+        // The file's angle runs from the part that it names first; an internal pair touches on one side of both.
+        double reversal = firstStays == mesh.swapped() && !mesh.isInternal() ? 180 : 0;
+        double bearing = mesh.angle()
+                .map(angle -> zero + sense * (angle + reversal))
+                .orElseGet(() -> DIRECTIONS.stream()
+                        .map(direction -> zero + direction)
+                        .filter(direction -> used.stream().allMatch(other -> Math.abs(Degrees.signed(direction - other)) > APART))
+                        .findFirst()
+                        .orElse(zero));
+        used.add(bearing);
+        Placement mate = frame.place(mesh.mateOf(firstStays, Degrees.signed(bearing)));
+        taken.computeIfAbsent(moves.key(), unused -> new ArrayList<>()).add(bearingOf(mate, frame, !firstStays && mesh.isInternal()));
+        return mate.place(moves.side().frame().inverse());
+    }
+
+    /** The direction in one frame toward the teeth in mesh; only a pinion in a ring has them away from its mate's axis. */
+    private static double bearingOf(Placement own, Placement mate, boolean inRing) {
+        Vec3 toward = own.local(mate.origin().along(mate.z(), own.origin().distance(mate.origin()) < AGREED ? -1 : 0));
+        return Degrees.atan2(toward.y(), toward.x()) + (inRing ? 180 : 0);
+    }
+
+    /** What is wrong with a mesh whose parts other joints have placed, if anything is. */
+    static Optional<Verdict> misplaced(GearMesh mesh, Placed first, Placed second) {
+        Placement actual = first.frame().inverse().place(second.frame());
+        Toothing teeth = mesh.meshing().second();
+        double bearing = teeth instanceof Wheel
+                ? bearingOf(Placement.IDENTITY, actual, mesh.isInternal())
+                : Degrees.atan2(-actual.x().y(), -actual.x().x());
+        Placement wanted = mesh.mateOf(true, bearing);
+        Vec3 offset = wanted.local(actual.origin());
+        // Gears on parallel axes may sit to one side of each other, and a rack anywhere along its length.
+        boolean slides = mesh.meshing().shaftAngle() == 0;
+        double room = slides ? Math.abs(mesh.meshing().first().faceWidth().nominal() - teeth.faceWidth().nominal()) / 2 : 0;
+        double gap = new Vec3(offset.x(), teeth instanceof Wheel ? offset.y() : 0, Math.max(0, Math.abs(offset.z()) - room)).length();
+        if (gap > AGREED || wanted.z().cross(actual.z()).length() > 1e-4) {
+            String where = gap > AGREED ? Numbers.upTo(gap, 3) + " from where" : "at another angle than";
+            return Optional.of(new Verdict(
+                    "placement", Status.FAIL, "other joints put '" + second.side().name() + "' " + where + " this mesh needs it; check their centre distances and angles"));
+        }
+        Vec3 tooth = wanted.inverse().direction(actual.x());
+        double pitches = teeth instanceof RackTeeth rack ? offset.y() / rack.pitch() : Degrees.atan2(tooth.y(), tooth.x()) * teeth.count() / 360;
+        double off = Math.abs(pitches - Math.rint(pitches));
+        return Optional.of(new Verdict(
+                        "placement",
+                        Status.WARN,
+                        "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2) + " of a pitch out of step; check the tooth counts and angles"))
+                .filter(unused -> off > 0.01);
+    }
+}

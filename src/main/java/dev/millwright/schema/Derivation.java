@@ -1,0 +1,17 @@
+package dev.millwright.schema;
+
+import java.util.function.Function;
+
+/** Something that a group works out once from its keys, however many outputs ask for it. */
+public final class Derivation<T> {
+    private final Function<Fields, T> formula;
+
+    public Derivation(Function<Fields, T> formula) {
+        this.formula = formula;
+    }
+
+    /** Its value for these keys. */
+    public T of(Fields keys) {
+        return keys.derived(this, () -> formula.apply(keys));
+    }
+}

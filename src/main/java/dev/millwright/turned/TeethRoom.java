@@ -1,0 +1,116 @@
+package dev.millwright.turned;
+
+import dev.millwright.gearing.BevelTeeth;
+import dev.millwright.gearing.GearTeeth;
+import dev.millwright.gearing.Spline;
+import dev.millwright.gearing.SprocketTeeth;
+import dev.millwright.gearing.Wheel;
+import dev.millwright.gearing.WormThread;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Verdict;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Stretch;
+import dev.millwright.shape.ToothSpace;
+import dev.millwright.shape.ToothZone;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks that teeth have room for their cutter and metal under their roots. */
+record TeethRoom(Teeth teeth, Profile profile, List<Step> steps, List<Feature> features) {
+    /** ISO 6336-3 rates no gear whose rim is thinner than this share of the tooth depth. */
+    private static final double LEAST_RIM = 0.5;
+
+    /** The teeth's own verdicts and those on their surroundings; what cannot be cut is refused. */
+    List<Verdict> verdicts() {
+        List<Verdict> verdicts = new ArrayList<>(teeth.wheel().verdicts());
+        rim().ifPresent(verdicts::add);
+        runOut().ifPresent(verdicts::add);
+        if (teeth.wheel() instanceof SprocketTeeth sprocket) {
+            Interval plates = teeth.step().span().grown(sprocket.chain().pitch() / 5);
+            double beside = plates.without(List.of(teeth.step().span())).stream().mapToDouble(side -> 2 * profile.outerRadii(side).high()).max().orElse(0);
+            if (beside > sprocket.shroudDiameter() + 1) {
+                verdicts.add(new Verdict(
+                        "sprocket",
+                        Status.WARN,
+                        "the chain's plates would ride on ⌀" + Numbers.upTo(beside, 2) + " beside the teeth; keep it to ⌀" + Numbers.plain(sprocket.shroudDiameter())));
+            }
+        }
+        return verdicts;
+    }
+
+    private Optional<Verdict> runOut() {
+        Wheel wheel = teeth.wheel();
+        ToothSpace space = teeth.gashing().space();
+        boolean mayRunOut = !wheel.internal() && (wheel instanceof GearTeeth || wheel instanceof WormThread || wheel instanceof Spline);
+        Optional<Verdict> warning = Optional.empty();
+        for (Stretch side : teeth.zones(profile).stream().flatMap(zone -> zone.sides().stream()).toList()) {
+            List<Vec2> points = side.curve().points();
+            if (teeth.step().span().grown(1e-6).contains(Box.holding(points).x())) {
+                continue;
+            }
+            double height = points.stream().mapToDouble(point -> space.chart(point).y()).max().orElseThrow();
+            if (!mayRunOut || height > wheel.depth() + ToothZone.LEAST_HEIGHT) {
+                throw new Refusal(
+                        "what adjoins '" + teeth.step().name() + "' stands in the way of its cutter",
+                        "put a step of " + (wheel.internal() ? "over ⌀" + Numbers.up(wheel.rootDiameter(), 1) : "under ⌀" + Numbers.down(wheel.rootDiameter(), 1))
+                                + " beside the teeth" + (wheel instanceof Spline && mayRunOut ? ", or give the spline a shorter 'length'" : ""));
+            }
+            if (steps.stream().anyMatch(step -> step.name().equals(side.feature()) && step.isSeat())) {
+                warning = Optional.of(new Verdict(
+                        "run_out",
+                        Status.WARN,
+                        "the cutter of '" + teeth.step().name() + "' runs out into the seat '" + side.feature() + "'; part them by a step, or give a smaller cutter_diameter"));
+            }
+        }
+        return warning;
+    }
+
+    /** The metal between the roots and the nearest bore, keyway, recess or hole under them. */
+    private Optional<Verdict> rim() {
+        Wheel wheel = teeth.wheel();
+        Interval span = teeth.full();
+        double root = wheel.rootDiameter() / 2;
+        double depth = wheel.depth();
+        if (wheel instanceof BevelTeeth bevel) {
+            root = BevelBlank.toeRoot(bevel).y();
+            depth = bevel.cone().addendumAt(bevel.toeDistance()) + bevel.cone().dedendumAt(bevel.toeDistance());
+        }
+        Map<String, Double> gaps = new LinkedHashMap<>();
+        for (Step step : steps) {
+            if (step.internal() != wheel.internal() && step.span().overlaps(span) && !(step.contour() instanceof Contour.Dished)) {
+                gaps.merge(step.internal() ? "the bore" : "the outside", step.outward() * (step.solidRadius() - root), Math::min);
+            }
+        }
+        for (Feature feature : features) {
+            if (feature instanceof HubKeyway keyway && !wheel.internal() && keyway.step().span().overlaps(span)) {
+                gaps.merge("the keyway", root - keyway.corner(), Math::min);
+            } else if (feature instanceof Web web) {
+                gaps.merge("the web's recess", root - web.radii().high(), Math::min);
+            } else if (feature instanceof BoltCircle holes && holes.material().overlaps(span)) {
+                gaps.merge("the bolt holes", teeth.step().outward() * (root - holes.diameter() / 2) - holes.drilling().clearRadius(), Math::min);
+            }
+        }
+        Optional<Map.Entry<String, Double>> least = gaps.entrySet().stream().min(Map.Entry.comparingByValue());
+        if (least.filter(gap -> gap.getValue() < 5 * ValueType.SHORTEST).isPresent()) {
+            throw new Refusal(
+                    least.orElseThrow().getKey() + " breaks through the roots of the teeth, at ⌀" + Numbers.upTo(2 * root, 2),
+                    "leave about " + Numbers.up(depth, 1) + " of metal between the two");
+        }
+        double advised = depth;
+        return least.filter(unused -> !(wheel instanceof Spline)).map(gap -> Verdict.atLeast(
+                "rim_thickness",
+                gap.getValue(),
+                wheel instanceof GearTeeth || wheel instanceof BevelTeeth ? LEAST_RIM * advised : 0,
+                advised,
+                "the rim between the roots and " + gap.getKey() + " is " + Numbers.upTo(gap.getValue(), 2) + " thick",
+                "it should be a tooth's depth, " + Numbers.up(advised, 2) + ", and under half of that it cracks first"));
+    }
+}

@@ -1,0 +1,245 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Shape;
+import dev.millwright.shape.Stretch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A wheel's web: a recess in each face, between the hub and the rim, with holes or spokes between them.
+ *
+ * @param metal the z of what is left
+ * @param angle of the first spoke, or midway between two holes
+ */
+record Web(Step step, Interval radii, Interval metal, Size thickness, double fillet, double angle, Optional<Piercing> piercing) implements Feature {
+    private static final Key<Size> THICKNESS = Key.of("thickness", ValueType.SIZE, "Centred on the rim").needed();
+    private static final Key<Double> RIM = Key.of("rim_diameter", ValueType.LENGTH, "Inside the rim; by default a tooth and a half under the roots");
+    private static final Key<Double> HUB = Key.of("hub_diameter", ValueType.LENGTH, "By default the hub's, or 1.8 times the bore");
+    private static final Key<Double> FILLET = Key.of("fillet", ValueType.LENGTH, "Where it meets the hub and the rim");
+    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(24), "Equally spaced").needed();
+    private static final Key<Double> DIAMETER = Key.of("diameter", ValueType.LENGTH, "By default 0.6 of the room");
+    private static final Key<Double> WIDTH = Key.of("width", ValueType.LENGTH, "By default one and a half times the thickness");
+    private static final Key<Fields> HOLES = Key.of("holes", ValueType.Group.led("set of web holes", COUNT, DIAMETER), "Round holes midway between hub and rim");
+    private static final Key<Fields> SPOKES = Key.of("spokes", ValueType.Group.led("set of spokes", COUNT, WIDTH), "Straight spokes between windows");
+
+    static final Key<Fields> KEY = Key.of("web", ValueType.Group.led("web", THICKNESS, RIM, HUB, FILLET, HOLES, SPOKES), "Thins the wheel between hub and rim");
+
+    /** Holes and windows stay this far from the hub and the rim, in mm. */
+    private static final double LEDGE = 1;
+
+    /** What is cut through the web. */
+    sealed interface Piercing {}
+
+    /** Round holes. */
+    record Holes(int count, double diameter) implements Piercing {}
+
+    /** Windows with rounded corners between straight spokes. */
+    record Spokes(int count, double width, double corner) implements Piercing {}
+
+    /**
+     * The part's web, cut into the outline.
+     *
+     * @param root the radius that the rim's teeth or grooves reach down to
+     * @param hub the radius of the hub or, failing that, the least that would suit the bore
+     */
+    static Web read(Fields keys, Step step, double root, double hub, double angle, Lathe lathe) {
+        double depth = step.radius() - root;
+        double usualRim = Math.floor(2 * (root - Math.max(3, Math.min(1.5 * depth, depth / 2 + 0.1 * root))));
+        Interval radii = new Interval(keys.find(HUB).orElse(2 * hub) / 2, keys.find(RIM).orElse(usualRim) / 2);
+        Size thickness = keys.get(THICKNESS);
+        double fillet = keys.find(FILLET).orElse(0.0);
+        double recess = (step.span().length() - thickness.nominal()) / 2;
+        if (recess < Math.max(0.1, fillet + ValueType.SHORTEST)) {
+            throw keys.refusal(
+                    THICKNESS, "the web leaves no recess, or none as deep as its fillet", "make it thinner than " + Numbers.plain(step.span().length() - 2 * Math.max(0.1, fillet)));
+        }
+        if (radii.low() <= 0 || radii.length() < 2 * (fillet + LEDGE) || radii.high() > root - 0.1) {
+            throw keys.refusal(
+                    "there is no room for a web between ⌀" + Numbers.plain(2 * radii.low()) + " and ⌀" + Numbers.plain(2 * radii.high()),
+                    "give a hub_diameter, and a larger rim_diameter under ⌀" + Numbers.down(2 * root, 1));
+        }
+        Web plain = new Web(step, radii, step.span().grown(-recess), thickness, fillet, angle, Optional.empty());
+        lathe.recess(step, false, "web", plain.outline(step.low().x(), plain.metal.low()));
+        lathe.recess(step, true, "web", plain.outline(step.high().x(), plain.metal.high()));
+        return new Web(step, radii, plain.metal, thickness, fillet, angle, plain.piercing(keys));
+    }
+
+    /** The radii between which the web is flat, less a ledge. */
+    private Interval open() {
+        return radii.grown(-fillet - LEDGE);
+    }
+
+    private Optional<Piercing> piercing(Fields keys) {
+        if (keys.has(HOLES)) {
+            keys.forbid("beside 'holes'", SPOKES);
+            Fields holes = keys.get(HOLES);
+            double between = 2 * radii.middle() * Degrees.sin(180.0 / Math.max(2, holes.get(COUNT))) - LEDGE;
+            double most = Math.min(open().length(), between);
+            double diameter = holes.find(DIAMETER).orElse(Math.floor(Math.min(0.6 * radii.length(), 0.8 * most)));
+            if (diameter > most || diameter < 1) {
+                throw holes.refusal("these holes do not fit the web", "use fewer, of at most ⌀" + Numbers.down(most, 1));
+            }
+            return Optional.of(new Holes(holes.get(COUNT), diameter));
+        }
+        return keys.find(SPOKES).map(own -> {
+            double width = own.find(WIDTH).orElse(1.5 * thickness.nominal());
+            Spokes spokes = new Spokes(own.get(COUNT), width, Math.max(0.5, Math.floor(Math.min(open().length() / 6, open().low() / 3))));
+            if (spokes.count < 3 || open().length() < 4 * spokes.corner || bearing(spokes, open().high() - spokes.corner) > 160.0 / spokes.count) {
+                throw own.refusal("these spokes leave no windows", "use at least three, or fewer or narrower ones");
+            }
+            return spokes;
+        });
+    }
+
+    /** One recess, from the hub outward. */
+    private List<Curve> outline(double face, double floor) {
+        double tangent = floor + Math.signum(face - floor) * fillet;
+        Interval flat = radii.grown(-fillet);
+        List<Curve> outline = new ArrayList<>(List.of(new Curve.Line(new Vec2(face, radii.low()), new Vec2(tangent, radii.low()))));
+        if (fillet > 0) {
+            outline.add(Curve.Arc.between(new Vec2(tangent, flat.low()), new Vec2(tangent, radii.low()), new Vec2(floor, flat.low())));
+        }
+        outline.add(new Curve.Line(new Vec2(floor, flat.low()), new Vec2(floor, flat.high())));
+        if (fillet > 0) {
+            outline.add(Curve.Arc.between(new Vec2(tangent, flat.high()), new Vec2(floor, flat.high()), new Vec2(tangent, radii.high())));
+        }
+        outline.add(new Curve.Line(new Vec2(tangent, radii.high()), new Vec2(face, radii.high())));
+        return outline;
+    }
+
+    /** The angle from a spoke's middle to the centre of a window's corner at this radius. */
+    private static double bearing(Spokes spokes, double radius) {
+        return 90 - Degrees.acos((spokes.width / 2 + spokes.corner) / radius);
+    }
+
+    /** The window about +X. Where the spokes meet before the hub, its two inner corners are one. */
+    private List<Curve> window(Spokes spokes) {
+        double half = 180.0 / spokes.count;
+        double corner = spokes.corner;
+        Vec2 toSpoke = Vec2.direction(half).left();
+        double outerAngle = half - bearing(spokes, open().high() - corner);
+        double innerAngle = half - bearing(spokes, open().low() + corner);
+        boolean joined = innerAngle < 0.5;
+        Vec2 outer = Vec2.direction(outerAngle).times(open().high() - corner);
+        Vec2 inner = joined ? new Vec2((spokes.width / 2 + corner) / Degrees.sin(half), 0) : Vec2.direction(innerAngle).times(open().low() + corner);
+        List<Curve> upper = new ArrayList<>(List.of(
+                new Curve.Arc(Vec2.ZERO, open().high(), 0, outerAngle),
+                new Curve.Arc(outer, corner, outerAngle, 90 + half - outerAngle),
+                new Curve.Line(outer.along(toSpoke, corner), inner.along(toSpoke, corner)),
+                new Curve.Arc(inner, corner, 90 + half, 90 - half + (joined ? 0 : innerAngle))));
+        if (!joined) {
+            upper.add(new Curve.Arc(Vec2.ZERO, open().low(), innerAngle, -innerAngle));
+        }
+        List<Curve> whole = new ArrayList<>(upper);
+        upper.forEach(curve -> whole.add(upper.size(), curve.mirrored().part(1, 0)));
+        return whole;
+    }
+
+    private List<Double> openings() {
+        int count = piercing.map(each -> each instanceof Holes holes ? holes.count : ((Spokes) each).count).orElse(0);
+        return IntStream.range(0, count).mapToObj(i -> angle + 360.0 * (i + 0.5) / count).toList();
+    }
+
+    @Override
+    public OptionalDouble bearing() {
+        return piercing.isPresent() ? OptionalDouble.of(angle) : OptionalDouble.empty();
+    }
+
+    @Override
+    public List<Shape> cuts() {
+        Interval run = metal.grown(ValueType.SHORTEST * 10);
+        List<Shape> cuts = new ArrayList<>();
+        for (double each : openings()) {
+            Placement frame = Placement.of(new Vec3(0, 0, run.low()), Vec3.polar(1, each, 0), Vec3.Z);
+            List<Curve> outline = piercing.orElseThrow() instanceof Spokes spokes
+                    ? window(spokes)
+                    : List.of(Curve.Arc.circle(new Vec2(radii.middle(), 0), ((Holes) piercing.orElseThrow()).diameter / 2));
+            cuts.add(new Shape.Extruded(frame, outline.stream().map(curve -> new Stretch(curve, "opening in the web")).toList(), run.length()));
+        }
+        return cuts;
+    }
+
+    @Override
+    public void describe(Sketch sketch) {
+        Pane pane = sketch.principal();
+        for (boolean rim : List.of(false, true)) {
+            double radius = rim ? radii.high() : radii.low();
+            Witness wall = Witness.along(new Vec2(step.low().x(), radius), new Vec2(metal.low() - fillet, radius));
+            String name = (rim ? "rim" : "hub") + " diameter of the web";
+            List<Stand> stands = List.of(new Stand(wall.mirrored(), wall, Vec2.X.times(-1), 0));
+            sketch.state(pane, Callout.Linear.of(name, sketch.own(name).get(0), Legend.diameter(Size.of(2 * radius)), Vec2.Y, stands));
+        }
+        Interval flat = radii.grown(-fillet);
+        Function<Double, Witness> floor = z -> Witness.along(new Vec2(z, flat.low()), new Vec2(z, flat.high()));
+        List<Stand> across = List.of(
+                new Stand(floor.apply(metal.low()), floor.apply(metal.high()), Vec2.ZERO, 0),
+                new Stand(floor.apply(metal.low()).mirrored(), floor.apply(metal.high()).mirrored(), Vec2.ZERO, 0));
+        sketch.state(pane, Callout.Linear.of("web thickness", sketch.own("web thickness").get(0), Legend.length(thickness), Vec2.X, across));
+        Phrase words = Phrase.of("The web is centred on the rim, with like recesses in both faces");
+        sketch.remark(fillet > 0 ? words.then(Phrase.of(", fillets R{}", fillet)) : words, sketch.own("web position"));
+        piercing.ifPresent(each -> describeOpenings(sketch, each));
+    }
+
+    private void describeOpenings(Sketch sketch, Piercing openings) {
+        Pane end = sketch.views().endView(true);
+        List<Aim> aims = new ArrayList<>();
+        List<Phrase> words;
+        if (openings instanceof Holes holes) {
+            end.mark(new Mark(Curve.Arc.circle(Vec2.ZERO, radii.middle()), Pen.CHAIN));
+            for (double each : openings()) {
+                Vec2 out = end.direction(each);
+                Vec2 centre = out.times(radii.middle());
+                end.mark(Mark.line(centre.along(out, -holes.diameter / 2), centre.along(out, holes.diameter / 2), Pen.CHAIN));
+                aims.add(Aim.at(centre.along(out, holes.diameter / 2), out));
+            }
+            words = List.of(Phrase.of(holes.count + "× ⌀{} through", holes.diameter), Phrase.of("equally spaced on ⌀{}", 2 * radii.middle()));
+        } else {
+            Spokes spokes = (Spokes) openings;
+            openings().stream().map(end::direction).forEach(out -> aims.add(Aim.at(out.times(open().high()), out)));
+            words = List.of(
+                    Phrase.of(spokes.count + " spokes {} wide, equally spaced", spokes.width),
+                    Phrase.of("windows within ⌀{} and ⌀{}", 2 * open().low(), 2 * open().high()),
+                    Phrase.of("corners R{}", spokes.corner));
+            unhatchSpokes(sketch, spokes);
+        }
+        sketch.state(end, new Callout.Leader("openings in the web", sketch.own("openings in the web"), words, aims, false, Optional.empty()));
+    }
+
+    /** A spoke that a section runs along is not hatched (ISO 128-3). */
+    private void unhatchSpokes(Sketch sketch, Spokes spokes) {
+        for (int i = 0; i < spokes.count; i++) {
+            double each = angle + 360.0 * i / spokes.count;
+            if (sketch.views().isSectioned() && sketch.views().shows(each, false)) {
+                double side = sketch.principal().direction(each).y();
+                Box spoke = new Box(metal, Interval.between(side * open().low(), side * open().high()));
+                sketch.principal().leavePlain(spoke.corners());
+                Region.of(spoke.corners()).sides().forEach(line -> sketch.principal().mark(new Mark(line, Pen.WIDE)));
+            }
+        }
+    }
+}
