@@ -9,9 +9,18 @@ import java.util.concurrent.TimeUnit;
 
 /** Times whole builds from cold, through the launcher. From the project's root: {@code java src/benchmark/Cold.java}. */
 public final class Cold {
-    private static final int RUNS = 21;
-    private static final List<String> DESIGNS =
-            List.of("src/test/resources/designs/shaft.yaml", "templates/live-centre.yaml");
+    private static final int RUNS = Integer.getInteger("runs", 21);
+    private static final String FOLDER = "src/test/resources/designs/";
+
+    /** Each is a design, and then any options. */
+    private static final List<String> DESIGNS = List.of(
+            FOLDER + "gear.yaml --only stl",
+            FOLDER + "large-helical.yaml --only stl",
+            FOLDER + "bevel-pair.yaml --only stl",
+            FOLDER + "worm-set.yaml --only stl",
+            FOLDER + "shaft.yaml --only stl",
+            FOLDER + "shaft.yaml",
+            "templates/live-centre.yaml");
 
     private Cold() {}
 
@@ -44,12 +53,14 @@ public final class Cold {
 
     private static Sample build(String design) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        Process process = new ProcessBuilder("./millwright", "build", design, "-o", "target/benchmark")
+        List<String> command = new ArrayList<>(List.of("./millwright", "build", "-o", "target/benchmark"));
+        command.addAll(List.of(design.split(" (?=--)|(?<=--only) ")));
+        Process process = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         long peak = 0;
-        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, resident(process.pid()));
         }
         if (process.exitValue() != 0) {

@@ -22,7 +22,8 @@ public record Mounted(String name, Toothing teeth, Placement frame, Optional<Pai
         List<Mating> joined = matings.getOrDefault(name, List.of());
         joined.forEach(mating -> table.mate(mating.label(), mating.mate(), mating.meshing()));
         pair.filter(unused -> joined.isEmpty())
-                .ifPresent(own -> table.mate("", own.pinion().equals(teeth) ? own.wheel() : own.pinion(), own.meshing()));
+                .ifPresent(
+                        own -> table.mate("", own.pinion().equals(teeth) ? own.wheel() : own.pinion(), own.meshing()));
         return table;
     }
 }

@@ -29,23 +29,36 @@ final class BevelPair {
     /** The face-mill cutters that are usual, in inches. */
     private static final List<Double> CUTTERS = List.of(1.1, 1.5, 2.0, 2.75, 3.5, 4.5, 6.0, 7.5, 9.0, 12.0, 16.0, 18.0);
 
-    private static final Key<List<Integer>> TEETH =
-            Key.of("teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]").needed();
-    private static final Key<Size> FACE_WIDTH = Key.of("face_width", ValueType.SIZE, "Along the pitch cone").needed();
-    private static final Key<Double> SHAFT_ANGLE =
-            Key.of("shaft_angle", new ValueType.Amount(Dimension.ANGLE, 10, 170), "Between the axes").orElse("90");
-    private static final Key<Double> SPIRAL =
-            Key.of("spiral", new ValueType.Amount(Dimension.ANGLE, 0, 50), "The mean spiral angle").orElse("0");
-    private static final Key<Boolean> ZEROL = Key.of("zerol", ValueType.FLAG, "Curved teeth with no spiral angle").orElse("false");
-    private static final Key<Double> CUTTER =
-            Key.of("cutter_diameter", ValueType.LENGTH, "Of curved teeth; by default the usual size nearest to twice the mean cone distance");
-    private static final Key<Depth> DEPTH =
-            Key.of("depth", ValueType.choice(Depth.class), "Gleason's has a long pinion addendum and even clearance").orElse("standard");
-    private static final Key<Double> SHIFT = Key.of("shift", GearKeys.SHIFTS, "The pinion's, in modules; the wheel gets its negative");
-    private static final Key<List<Double>> ADDENDUM =
-            Key.of("addendum", new ValueType.ListOf<>(ValueType.LENGTH), "[pinion, wheel] at the heel, in place of the system's");
-    private static final Key<List<Double>> DEDENDUM =
-            Key.of("dedendum", new ValueType.ListOf<>(ValueType.LENGTH), "[pinion, wheel] at the heel, in place of the system's");
+    private static final Key<List<Integer>> TEETH = Key.of(
+                    "teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]")
+            .needed();
+    private static final Key<Size> FACE_WIDTH =
+            Key.of("face_width", ValueType.SIZE, "Along the pitch cone").needed();
+    private static final Key<Double> SHAFT_ANGLE = Key.of(
+                    "shaft_angle", new ValueType.Amount(Dimension.ANGLE, 10, 170), "Between the axes")
+            .orElse("90");
+    private static final Key<Double> SPIRAL = Key.of(
+                    "spiral", new ValueType.Amount(Dimension.ANGLE, 0, 50), "The mean spiral angle")
+            .orElse("0");
+    private static final Key<Boolean> ZEROL =
+            Key.of("zerol", ValueType.FLAG, "Curved teeth with no spiral angle").orElse("false");
+    private static final Key<Double> CUTTER = Key.of(
+            "cutter_diameter",
+            ValueType.LENGTH,
+            "Of curved teeth; by default the usual size nearest to twice the mean cone distance");
+    private static final Key<Depth> DEPTH = Key.of(
+                    "depth", ValueType.choice(Depth.class), "Gleason's has a long pinion addendum and even clearance")
+            .orElse("standard");
+    private static final Key<Double> SHIFT =
+            Key.of("shift", GearKeys.SHIFTS, "The pinion's, in modules; the wheel gets its negative");
+    private static final Key<List<Double>> ADDENDUM = Key.of(
+            "addendum",
+            new ValueType.ListOf<>(ValueType.LENGTH),
+            "[pinion, wheel] at the heel, in place of the system's");
+    private static final Key<List<Double>> DEDENDUM = Key.of(
+            "dedendum",
+            new ValueType.ListOf<>(ValueType.LENGTH),
+            "[pinion, wheel] at the heel, in place of the system's");
 
     private static final Derivation<Pair> PAIR = new Derivation<>(BevelPair::pair);
 
@@ -53,8 +66,24 @@ final class BevelPair {
             "bevel_pair",
             "Two straight, zerol or spiral bevel gears",
             ValueType.Group.of(
-                            "bevel pair", CalcKind.KIND, GearKeys.MODULE, GearKeys.DIAMETRAL_PITCH, TEETH, FACE_WIDTH, SHAFT_ANGLE, GearKeys.PRESSURE_ANGLE,
-                            SPIRAL, ZEROL, GearKeys.HAND, CUTTER, DEPTH, SHIFT, ADDENDUM, DEDENDUM, GearPair.BACKLASH, GearKeys.ACCURACY)
+                            "bevel pair",
+                            CalcKind.KIND,
+                            GearKeys.MODULE,
+                            GearKeys.DIAMETRAL_PITCH,
+                            TEETH,
+                            FACE_WIDTH,
+                            SHAFT_ANGLE,
+                            GearKeys.PRESSURE_ANGLE,
+                            SPIRAL,
+                            ZEROL,
+                            GearKeys.HAND,
+                            CUTTER,
+                            DEPTH,
+                            SHIFT,
+                            ADDENDUM,
+                            DEDENDUM,
+                            GearPair.BACKLASH,
+                            GearKeys.ACCURACY)
                     .giving(outputs()),
             "{kind: bevel_pair, module: 3, teeth: [20, 30], face_width: 15, backlash: 0.1}",
             List.of("pinion", "wheel"),
@@ -78,7 +107,8 @@ final class BevelPair {
             double limit = Degrees.acos(-(double) teeth(keys, 1 - member) / teeth(keys, member));
             throw keys.refusal(
                     SHAFT_ANGLE,
-                    "the larger gear's cone angle would be " + Numbers.upTo(angle, 2) + "°, and no generator cuts an internal bevel gear",
+                    "the larger gear's cone angle would be " + Numbers.upTo(angle, 2)
+                            + "°, and no generator cuts an internal bevel gear",
                     "the limit at this ratio is " + Numbers.down(limit, 2) + "°");
         }
         return Math.min(90, angle);
@@ -108,7 +138,9 @@ final class BevelPair {
     /** A member's dedendum in mm. */
     private static double dedendum(Fields keys, int member) {
         double clearance = keys.get(DEPTH) == Depth.GLEASON ? 0.188 : 0.25;
-        double dedendum = keys.has(DEDENDUM) ? GearKeys.ofMember(keys, DEDENDUM, member, 1) : (addendum(keys, 1 - member) + clearance) * GearKeys.module(keys);
+        double dedendum = keys.has(DEDENDUM)
+                ? GearKeys.ofMember(keys, DEDENDUM, member, 1)
+                : (addendum(keys, 1 - member) + clearance) * GearKeys.module(keys);
         if (addendum(keys, member) < 0.1 || dedendum < (addendum(keys, 1 - member) + 0.05) * GearKeys.module(keys)) {
             throw keys.refusal(
                     "these depths leave one gear no addendum, or its root no clearance",
@@ -144,11 +176,12 @@ final class BevelPair {
             return Optional.empty();
         }
         double wanted = 2 * meanDistance(keys);
-        double diameter = keys.find(CUTTER).orElseGet(() -> CUTTERS.stream()
-                .map(inches -> Numbers.tidy(inches * Unit.MM_PER_INCH))
-                .filter(usual -> Math.abs(usual - wanted) < 0.25 * wanted)
-                .min(Comparator.comparingDouble(usual -> Math.abs(usual - wanted)))
-                .orElse(Math.ceil(wanted)));
+        double diameter = keys.find(CUTTER)
+                .orElseGet(() -> CUTTERS.stream()
+                        .map(inches -> Numbers.tidy(inches * Unit.MM_PER_INCH))
+                        .filter(usual -> Math.abs(usual - wanted) < 0.25 * wanted)
+                        .min(Comparator.comparingDouble(usual -> Math.abs(usual - wanted)))
+                        .orElse(Math.ceil(wanted)));
         Hand hand = keys.get(GearKeys.HAND);
         return Optional.of(new BevelTeeth.Spiral(keys.get(SPIRAL), member == 0 ? hand : hand.opposite(), diameter / 2));
     }
@@ -168,18 +201,30 @@ final class BevelPair {
     }
 
     private static Pair pair(Fields keys) {
-        return new Pair(keys.name(), member(keys, 0), member(keys, 1), new Meshing.Setting(Optional.empty(), keys.find(SHAFT_ANGLE)));
+        return new Pair(
+                keys.name(),
+                member(keys, 0),
+                member(keys, 1),
+                new Meshing.Setting(Optional.empty(), keys.find(SHAFT_ANGLE)));
     }
 
     private static List<Output> outputs() {
         List<Output> outputs = new ArrayList<>(List.of(
                 Output.length("module", "Outer transverse", GearKeys::module),
-                Output.number("ratio", "Turns of the pinion for one of the wheel", keys -> (double) teeth(keys, 1) / teeth(keys, 0)),
-                Output.length("cone_distance", "From the apex to the heel", keys -> cone(keys, 0).coneDistance()),
-                Output.length("mean_cone_distance", "From the apex to the middle of the face", BevelPair::meanDistance)));
+                Output.number(
+                        "ratio",
+                        "Turns of the pinion for one of the wheel",
+                        keys -> (double) teeth(keys, 1) / teeth(keys, 0)),
+                Output.length(
+                        "cone_distance",
+                        "From the apex to the heel",
+                        keys -> cone(keys, 0).coneDistance()),
+                Output.length(
+                        "mean_cone_distance", "From the apex to the middle of the face", BevelPair::meanDistance)));
         outputs.addAll(GearKeys.running(PAIR));
         for (int member : List.of(0, 1)) {
-            Function<ToDoubleFunction<BevelCone>, ToDoubleFunction<Fields>> its = figure -> keys -> figure.applyAsDouble(cone(keys, member));
+            Function<ToDoubleFunction<BevelCone>, ToDoubleFunction<Fields>> its =
+                    figure -> keys -> figure.applyAsDouble(cone(keys, member));
             Stream.of(
                             Output.number("count", "Of teeth", its.apply(BevelCone::teeth)),
                             Output.angle("cone_angle", "Of the pitch cone, to the axis", its.apply(BevelCone::angle)),
@@ -188,10 +233,22 @@ final class BevelPair {
                             Output.length("addendum", "At the heel", its.apply(BevelCone::addendum)),
                             Output.length("dedendum", "At the heel", its.apply(BevelCone::dedendum)),
                             Output.length("pitch_diameter", "At the heel", its.apply(BevelCone::pitchDiameter)),
-                            Output.length("tip_diameter", "At the crown", its.apply(cone -> 2 * cone.crown().y())),
-                            Output.length("crown_to_apex", "Along the axis", its.apply(cone -> -cone.crown().x())),
-                            Output.length("mean_diameter", "Of the pitch cone at the middle of the face", keys -> 2 * meanDistance(keys) * Degrees.sin(coneAngle(keys, member))),
-                            Output.length("toe_diameter", "Of the tips at their inner end", keys -> 2 * member(keys, member).toe().y()))
+                            Output.length(
+                                    "tip_diameter",
+                                    "At the crown",
+                                    its.apply(cone -> 2 * cone.crown().y())),
+                            Output.length(
+                                    "crown_to_apex",
+                                    "Along the axis",
+                                    its.apply(cone -> -cone.crown().x())),
+                            Output.length(
+                                    "mean_diameter",
+                                    "Of the pitch cone at the middle of the face",
+                                    keys -> 2 * meanDistance(keys) * Degrees.sin(coneAngle(keys, member))),
+                            Output.length(
+                                    "toe_diameter",
+                                    "Of the tips at their inner end",
+                                    keys -> 2 * member(keys, member).toe().y()))
                     .forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
         }
         return outputs;

@@ -13,6 +13,13 @@ import java.util.Optional;
  * @param example its keys as a design file gives them
  * @param members the names of the toothings that it makes, if it makes a pair
  */
-public record CalcKind(String name, String help, ValueType.Group keys, String example, List<String> members, Optional<Derivation<Pair>> pair) {
-    public static final Key<String> KIND = Key.of("kind", ValueType.WORD, "What kind of calculation it is").needed();
+public record CalcKind(
+        String name,
+        String help,
+        ValueType.Group keys,
+        String example,
+        List<String> members,
+        Optional<Derivation<Pair>> pair) {
+    public static final Key<String> KIND =
+            Key.of("kind", ValueType.WORD, "What kind of calculation it is").needed();
 }

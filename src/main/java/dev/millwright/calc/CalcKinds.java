@@ -27,7 +27,8 @@ public final class CalcKinds {
 
     public static CalcKind named(String name) {
         return Optional.ofNullable(ALL.get(name))
-                .orElseThrow(() -> new Refusal("'" + name + "' is not a kind of calculation", Spelling.remedy(name, ALL.keySet())))
+                .orElseThrow(() ->
+                        new Refusal("'" + name + "' is not a kind of calculation", Spelling.remedy(name, ALL.keySet())))
                 .get();
     }
 }

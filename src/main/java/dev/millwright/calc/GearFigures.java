@@ -14,8 +14,10 @@ public final class GearFigures {
 
     /** The figures of the gear that the keys give. */
     public static List<Output> of(Function<Fields, Involute> gear) {
-        Function<ToDoubleFunction<Involute>, ToDoubleFunction<Fields>> its = figure -> keys -> figure.applyAsDouble(gear.apply(keys));
-        ToDoubleFunction<Involute> span = each -> new Gauging(each).span(new Gauging(each).bestSpanTeeth(), each.thinning().low());
+        Function<ToDoubleFunction<Involute>, ToDoubleFunction<Fields>> its =
+                figure -> keys -> figure.applyAsDouble(gear.apply(keys));
+        ToDoubleFunction<Involute> span = each -> new Gauging(each)
+                .span(new Gauging(each).bestSpanTeeth(), each.thinning().low());
         return List.of(
                 Output.number("count", "Of teeth", its.apply(Involute::teeth)),
                 Output.length("module", "Normal", its.apply(Involute::module)),
@@ -27,9 +29,13 @@ public final class GearFigures {
                 Output.length("tip_diameter", "The blank's", its.apply(Involute::tipDiameter)),
                 Output.length("root_diameter", "As cut, so thinning sinks it", its.apply(Involute::rootDiameter)),
                 Output.length("form_diameter", "Where the fillet ends", its.apply(Involute::formDiameter)),
-                Output.length("tooth_thickness", "Normal, on the reference cylinder", its.apply(Involute::toothThickness)),
+                Output.length(
+                        "tooth_thickness", "Normal, on the reference cylinder", its.apply(Involute::toothThickness)),
                 Output.length("tip_thickness", "Normal", its.apply(Involute::tipThickness)),
-                Output.number("span_teeth", "The best number to measure over", its.apply(each -> new Gauging(each).bestSpanTeeth())),
+                Output.number(
+                        "span_teeth",
+                        "The best number to measure over",
+                        its.apply(each -> new Gauging(each).bestSpanTeeth())),
                 Output.length("span", "Its greatest, over that best number", its.apply(span)));
     }
 }

@@ -29,26 +29,40 @@ public final class GearKeys {
     public static final ValueType.Amount SHIFTS = new ValueType.Amount(Dimension.NUMBER, -3, 3);
     public static final ValueType.Amount HELICES = new ValueType.Amount(Dimension.ANGLE, 0, 80);
     public static final ValueType.Amount SHORTENINGS = new ValueType.Amount(Dimension.NUMBER, -0.5, 1.5);
-    public static final ValueType<Allowance> ALLOWANCE = new ValueType.Parsed<>("mm, or a DIN 3967 series", GearKeys::allowance);
+    public static final ValueType<Allowance> ALLOWANCE =
+            new ValueType.Parsed<>("mm, or a DIN 3967 series", GearKeys::allowance);
 
-    public static final Key<Double> MODULE = Key.of("module", MODULES, "The size of the teeth; or give diametral_pitch");
+    public static final Key<Double> MODULE =
+            Key.of("module", MODULES, "The size of the teeth; or give diametral_pitch");
     public static final Key<Double> DIAMETRAL_PITCH =
             Key.of("diametral_pitch", new ValueType.Amount(Dimension.NUMBER, 0.4, 127), "Teeth per inch of diameter");
-    public static final Key<Double> PRESSURE_ANGLE =
-            Key.of("pressure_angle", new ValueType.Amount(Dimension.ANGLE, 10, 35), "In the normal section").orElse("20");
-    public static final Key<Hand> HAND = Key.of("hand", ValueType.choice(Hand.class), "Of the helix; in a pair, the pinion's").orElse("right");
-    public static final Key<Integer> ACCURACY = Key.of("accuracy", ValueType.count(11), "The class; 1 is the finest").orElse("8");
-    public static final Key<Boolean> DOUBLE_HELICAL =
-            Key.of("double_helical", ValueType.FLAG, "The hand changes at the middle of the face").orElse("false");
-    public static final Key<Double> GAP = Key.of("gap", ValueType.DISTANCE, "A groove between the two helices; by default none");
+    public static final Key<Double> PRESSURE_ANGLE = Key.of(
+                    "pressure_angle", new ValueType.Amount(Dimension.ANGLE, 10, 35), "In the normal section")
+            .orElse("20");
+    public static final Key<Hand> HAND = Key.of(
+                    "hand", ValueType.choice(Hand.class), "Of the helix; in a pair, the pinion's")
+            .orElse("right");
+    public static final Key<Integer> ACCURACY = Key.of("accuracy", ValueType.count(11), "The class; 1 is the finest")
+            .orElse("8");
+    public static final Key<Boolean> DOUBLE_HELICAL = Key.of(
+                    "double_helical", ValueType.FLAG, "The hand changes at the middle of the face")
+            .orElse("false");
+    public static final Key<Double> GAP =
+            Key.of("gap", ValueType.DISTANCE, "A groove between the two helices; by default none");
 
-    private static final Key<BasicRack.Profile> PROFILE =
-            Key.of("profile", ValueType.choice(BasicRack.Profile.class), "A to D are ISO 53's; full_depth has 0.157 of clearance").orElse("A");
+    private static final Key<BasicRack.Profile> PROFILE = Key.of(
+                    "profile",
+                    ValueType.choice(BasicRack.Profile.class),
+                    "A to D are ISO 53's; full_depth has 0.157 of clearance")
+            .orElse("A");
     private static final Key<Double> ADDENDUM = Key.of("addendum", FACTOR, "In modules; by default the profile's");
     private static final Key<Double> DEDENDUM = Key.of("dedendum", FACTOR, "In modules; by default the profile's");
-    private static final Key<Double> ROOT_RADIUS = Key.of("root_radius", FACTOR, "In modules; by default the profile's, or what fits");
+    private static final Key<Double> ROOT_RADIUS =
+            Key.of("root_radius", FACTOR, "In modules; by default the profile's, or what fits");
     public static final Key<Fields> BASIC_RACK = Key.of(
-                    "basic_rack", ValueType.Group.led("basic rack", PROFILE, ADDENDUM, DEDENDUM, ROOT_RADIUS), "The teeth's depths and root radius")
+                    "basic_rack",
+                    ValueType.Group.led("basic rack", PROFILE, ADDENDUM, DEDENDUM, ROOT_RADIUS),
+                    "The teeth's depths and root radius")
             .orElse("A");
 
     private GearKeys() {}
@@ -67,7 +81,9 @@ public final class GearKeys {
     static ValueType<Optional<Double>> orAuto(ValueType.Amount type) {
         return new ValueType.Parsed<>(
                 type.description() + " or auto",
-                scalar -> scalar.text().equals("auto") ? Optional.empty() : Optional.of(type.checked(scalar.quantity().amountAs(type.dimension()))));
+                scalar -> scalar.text().equals("auto")
+                        ? Optional.empty()
+                        : Optional.of(type.checked(scalar.quantity().amountAs(type.dimension()))));
     }
 
     public static double module(Fields keys) {
@@ -89,16 +105,23 @@ public final class GearKeys {
                 own.find(DEDENDUM).orElse(listed.dedendum()),
                 own.find(ROOT_RADIUS).orElse(listed.rootRadius()));
         if (rack.dedendum() < rack.addendum() + 0.05) {
-            throw keys.refusal(BASIC_RACK, "this rack leaves no clearance", "make the dedendum at least 0.05 more than the addendum");
+            throw keys.refusal(
+                    BASIC_RACK,
+                    "this rack leaves no clearance",
+                    "make the dedendum at least 0.05 more than the addendum");
         }
         if (rack.largestRootRadius() < 0.02) {
             throw keys.refusal(
                     keys.has(BASIC_RACK) ? BASIC_RACK : PRESSURE_ANGLE,
                     "at this pressure angle the spaces come to a point above their root",
-                    "use 'basic_rack: stub', or a dedendum under " + Numbers.down(0.77 / Degrees.tan(rack.pressureAngle()), 2));
+                    "use 'basic_rack: stub', or a dedendum under "
+                            + Numbers.down(0.77 / Degrees.tan(rack.pressureAngle()), 2));
         }
         if (own.has(ROOT_RADIUS) && rack.rootRadius() > rack.largestRootRadius()) {
-            throw own.refusal(ROOT_RADIUS, "the two fillets of a space overlap", "the limit is " + Numbers.down(rack.largestRootRadius(), 3));
+            throw own.refusal(
+                    ROOT_RADIUS,
+                    "the two fillets of a space overlap",
+                    "the limit is " + Numbers.down(rack.largestRootRadius(), 3));
         }
         return changed && !own.has(ROOT_RADIUS) ? rack.fitted() : rack;
     }
@@ -114,7 +137,10 @@ public final class GearKeys {
         }
         double gap = keys.find(GAP).orElse(0.0);
         if (gap > 0.8 * faceWidth || (gap > 0 && gap < 0.1)) {
-            throw keys.refusal(GAP, "this gap does not suit the face width, which includes it", "give 0, or 0.1 to " + Numbers.down(0.8 * faceWidth, 2));
+            throw keys.refusal(
+                    GAP,
+                    "this gap does not suit the face width, which includes it",
+                    "give 0, or 0.1 to " + Numbers.down(0.8 * faceWidth, 2));
         }
         return Optional.of(gap);
     }
@@ -123,7 +149,10 @@ public final class GearKeys {
     static <T> T ofMember(Fields keys, Key<List<T>> key, int member, int fewest) {
         List<T> items = keys.get(key);
         if (items.size() < fewest || items.size() > 2) {
-            throw keys.refusal(key, "this takes " + (fewest == 2 ? "two values" : "one value or two"), "write it as [pinion, wheel]");
+            throw keys.refusal(
+                    key,
+                    "this takes " + (fewest == 2 ? "two values" : "one value or two"),
+                    "write it as [pinion, wheel]");
         }
         return items.get(Math.min(member, items.size() - 1));
     }
@@ -132,12 +161,26 @@ public final class GearKeys {
     static List<Output> running(Derivation<Pair> pair) {
         Derivation<Meshing.Running> running = new Derivation<>(keys -> {
             Meshing meshing = pair.of(keys).meshing();
-            return meshing.running().orElseThrow(() -> new Refusal(meshing.verdicts().get(0).message(), "check the pair's keys"));
+            return meshing.running()
+                    .orElseThrow(() -> new Refusal(meshing.verdicts().get(0).message(), "check the pair's keys"));
         });
         return List.of(
-                Output.number("ratio", "Turns of the first member for one of the wheel", keys -> (double) pair.of(keys).wheel().count() / pair.of(keys).pinion().count()),
-                Output.number("contact_ratio", "Pairs of teeth in contact, on average", keys -> running.of(keys).contactRatio()),
-                Output.length("min_backlash", "At the tolerance limits", keys -> running.of(keys).backlashLimits().low()),
-                Output.length("max_backlash", "At the tolerance limits", keys -> running.of(keys).backlashLimits().high()));
+                Output.number(
+                        "ratio",
+                        "Turns of the first member for one of the wheel",
+                        keys -> (double) pair.of(keys).wheel().count()
+                                / pair.of(keys).pinion().count()),
+                Output.number(
+                        "contact_ratio",
+                        "Pairs of teeth in contact, on average",
+                        keys -> running.of(keys).contactRatio()),
+                Output.length(
+                        "min_backlash",
+                        "At the tolerance limits",
+                        keys -> running.of(keys).backlashLimits().low()),
+                Output.length(
+                        "max_backlash",
+                        "At the tolerance limits",
+                        keys -> running.of(keys).backlashLimits().high()));
     }
 }

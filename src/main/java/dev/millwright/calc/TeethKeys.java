@@ -25,27 +25,49 @@ import java.util.stream.Stream;
 public final class TeethKeys {
     private static final Key<String> OF = Key.of("of", ValueType.TEXT, "A member of a calculation, as in stage.pinion");
     private static final Key<Integer> COUNT = Key.of("count", ValueType.count(GearKeys.MOST_TEETH), "Of teeth");
-    public static final Key<Size> FACE_WIDTH = Key.of("face_width", ValueType.SIZE, "Along the axis; on a step, by default its length");
+    public static final Key<Size> FACE_WIDTH =
+            Key.of("face_width", ValueType.SIZE, "Along the axis; on a step, by default its length");
     private static final Key<Double> HELIX = Key.of("helix", GearKeys.HELICES, "The helix angle; by default none");
-    private static final Key<Double> SHIFT = Key.of("shift", GearKeys.SHIFTS, "In modules; a positive one thickens the teeth").orElse("0");
-    private static final Key<Double> SHORTENING = Key.of("tip_shortening", GearKeys.SHORTENINGS, "In modules").orElse("0");
-    private static final Key<Allowance> THINNING =
-            Key.of("thinning", GearKeys.ALLOWANCE, "Off the normal tooth thickness; or a series such as cd25").orElse("0");
-    private static final Key<Boolean> INTERNAL = Key.of("internal", ValueType.FLAG, "The teeth point inward; in a bore they always do");
-    private static final Key<RollerChain> CHAIN =
-            Key.of("chain", ValueType.designation("chain", RollerChain::parse), "Makes a sprocket: 08B, 12A, or an ANSI number such as 40");
+    private static final Key<Double> SHIFT = Key.of(
+                    "shift", GearKeys.SHIFTS, "In modules; a positive one thickens the teeth")
+            .orElse("0");
+    private static final Key<Double> SHORTENING =
+            Key.of("tip_shortening", GearKeys.SHORTENINGS, "In modules").orElse("0");
+    private static final Key<Allowance> THINNING = Key.of(
+                    "thinning", GearKeys.ALLOWANCE, "Off the normal tooth thickness; or a series such as cd25")
+            .orElse("0");
+    private static final Key<Boolean> INTERNAL =
+            Key.of("internal", ValueType.FLAG, "The teeth point inward; in a bore they always do");
+    private static final Key<RollerChain> CHAIN = Key.of(
+            "chain",
+            ValueType.designation("chain", RollerChain::parse),
+            "Makes a sprocket: 08B, 12A, or an ANSI number such as 40");
     private static final Key<Integer> STRANDS = Key.of("strands", ValueType.count(3), "Of the chain; by default one");
-    private static final Key<Integer> SPAN_TEETH = Key.of("span_teeth", ValueType.count(GearKeys.MOST_TEETH), "How many the span is measured over");
-    private static final Key<Double> PIN = Key.of("pin_diameter", ValueType.LENGTH, "Adds the size over pins to the table");
-    public static final Key<Double> CUTTER =
-            Key.of("cutter_diameter", ValueType.LENGTH, "Of the arc along which teeth run out; by default a usual hob's");
-    public static final Key<Double> ROUGHNESS = Key.of("roughness", ValueType.ROUGHNESS, "Ra of the flanks in µm; by default it follows the class");
+    private static final Key<Integer> SPAN_TEETH =
+            Key.of("span_teeth", ValueType.count(GearKeys.MOST_TEETH), "How many the span is measured over");
+    private static final Key<Double> PIN =
+            Key.of("pin_diameter", ValueType.LENGTH, "Adds the size over pins to the table");
+    public static final Key<Double> CUTTER = Key.of(
+            "cutter_diameter", ValueType.LENGTH, "Of the arc along which teeth run out; by default a usual hob's");
+    public static final Key<Double> ROUGHNESS =
+            Key.of("roughness", ValueType.ROUGHNESS, "Ra of the flanks in µm; by default it follows the class");
     public static final Key<Double> MOUNTING = Key.of(
-            "mounting_distance", ValueType.LENGTH, "From a bevel gear's back, or its step's start, to the apex; by default the least round figure");
+            "mounting_distance",
+            ValueType.LENGTH,
+            "From a bevel gear's back, or its step's start, to the apex; by default the least round figure");
 
     private static final List<Key<?>> OF_INVOLUTES = List.of(
-            GearKeys.MODULE, GearKeys.DIAMETRAL_PITCH, FACE_WIDTH, GearKeys.PRESSURE_ANGLE, GearKeys.BASIC_RACK, HELIX, GearKeys.HAND, THINNING, GearKeys.ACCURACY);
-    private static final List<Key<?>> OF_WHEELS = List.of(GearKeys.DOUBLE_HELICAL, GearKeys.GAP, INTERNAL, SHIFT, SHORTENING);
+            GearKeys.MODULE,
+            GearKeys.DIAMETRAL_PITCH,
+            FACE_WIDTH,
+            GearKeys.PRESSURE_ANGLE,
+            GearKeys.BASIC_RACK,
+            HELIX,
+            GearKeys.HAND,
+            THINNING,
+            GearKeys.ACCURACY);
+    private static final List<Key<?>> OF_WHEELS =
+            List.of(GearKeys.DOUBLE_HELICAL, GearKeys.GAP, INTERNAL, SHIFT, SHORTENING);
 
     /** A sprocket runs about as true as a gear of this class. */
     private static final int SPROCKET_CLASS = 11;
@@ -56,7 +78,8 @@ public final class TeethKeys {
             .with(List.of(CHAIN, STRANDS, SPAN_TEETH, PIN, CUTTER, ROUGHNESS, MOUNTING))
             .defaultingWhen(TeethKeys::isLoneGear);
 
-    public static final ValueType.Group RACK = ValueType.Group.of("rack's toothing", COUNT).with(OF_INVOLUTES).with(List.of(ROUGHNESS));
+    public static final ValueType.Group RACK =
+            ValueType.Group.of("rack's toothing", COUNT).with(OF_INVOLUTES).with(List.of(ROUGHNESS));
 
     private TeethKeys() {}
 
@@ -77,7 +100,12 @@ public final class TeethKeys {
     public static Cut read(Fields keys, Optional<Size> length, boolean inBore) {
         Cut cut;
         if (keys.has(OF)) {
-            forbid(keys, "beside a calculation's member, so set it there", OF_INVOLUTES, OF_WHEELS, List.of(COUNT, CHAIN, STRANDS));
+            forbid(
+                    keys,
+                    "beside a calculation's member, so set it there",
+                    OF_INVOLUTES,
+                    OF_WHEELS,
+                    List.of(COUNT, CHAIN, STRANDS));
             cut = keys.at(OF, () -> member(keys));
         } else if (keys.has(CHAIN)) {
             forbid(keys, "on a sprocket", OF_INVOLUTES, OF_WHEELS, List.of(CUTTER, ROUGHNESS));
@@ -87,7 +115,11 @@ public final class TeethKeys {
             Involute gear = involute(keys, inBore);
             Size face = keys.find(FACE_WIDTH).or(() -> length).orElseGet(() -> keys.get(FACE_WIDTH));
             Shop shop = shop(keys, keys.get(GearKeys.ACCURACY));
-            cut = new Cut(keys.at(COUNT, new GearTeeth(gear, face, GearKeys.gap(keys, gear.helix(), face.nominal()), shop)::checked), Optional.empty());
+            cut = new Cut(
+                    keys.at(
+                            COUNT,
+                            new GearTeeth(gear, face, GearKeys.gap(keys, gear.helix(), face.nominal()), shop)::checked),
+                    Optional.empty());
         }
         if (!(cut.teeth() instanceof GearTeeth)) {
             keys.forbid("on a " + cut.teeth().family(), SPAN_TEETH, PIN);
@@ -98,7 +130,8 @@ public final class TeethKeys {
         return cut;
     }
 
-    private static void forbid(Fields keys, String reason, List<Key<?>> first, List<Key<?>> second, List<Key<?>> third) {
+    private static void forbid(
+            Fields keys, String reason, List<Key<?>> first, List<Key<?>> second, List<Key<?>> third) {
         Stream.of(first, second, third).flatMap(List::stream).forEach(key -> keys.forbid(reason, key));
     }
 
@@ -116,19 +149,26 @@ public final class TeethKeys {
         Fields calculation = keys.calculation(path[0]);
         CalcKind kind = CalcKinds.named(calculation.get(CalcKind.KIND));
         if (!kind.members().contains(path[1])) {
-            throw new Refusal("'" + path[0] + "' has no teeth called '" + path[1] + "'", Spelling.remedy(path[1], kind.members()));
+            throw new Refusal(
+                    "'" + path[0] + "' has no teeth called '" + path[1] + "'",
+                    Spelling.remedy(path[1], kind.members()));
         }
         Pair pair = kind.pair().orElseThrow().of(calculation);
         boolean first = kind.members().indexOf(path[1]) == 0;
         Wheel plain = (Wheel) (first ? pair.pinion() : pair.wheel());
         Wheel teeth = plain.madeBy(shop(keys, plain.shop().accuracy()));
-        return new Cut(teeth, Optional.of(new Pair(pair.name(), first ? teeth : pair.pinion(), first ? pair.wheel() : teeth, pair.setting())));
+        return new Cut(
+                teeth,
+                Optional.of(new Pair(
+                        pair.name(), first ? teeth : pair.pinion(), first ? pair.wheel() : teeth, pair.setting())));
     }
 
     private static SprocketTeeth sprocket(Fields keys) {
-        SprocketTeeth teeth = new SprocketTeeth(keys.get(CHAIN), keys.get(COUNT), keys.find(STRANDS).orElse(1), Shop.of(SPROCKET_CLASS));
+        SprocketTeeth teeth = new SprocketTeeth(
+                keys.get(CHAIN), keys.get(COUNT), keys.find(STRANDS).orElse(1), Shop.of(SPROCKET_CLASS));
         if (teeth.count() < 6 || teeth.count() > 200) {
-            throw keys.refusal(COUNT, "no chain runs on a sprocket of " + teeth.count() + " teeth", "the limits are 6 and 200");
+            throw keys.refusal(
+                    COUNT, "no chain runs on a sprocket of " + teeth.count() + " teeth", "the limits are 6 and 200");
         }
         return teeth;
     }
@@ -143,9 +183,18 @@ public final class TeethKeys {
     /** A single gear, whatever its width. */
     public static Involute involute(Fields keys, boolean inBore) {
         Involute plain = new Involute(
-                keys.get(COUNT), GearKeys.module(keys), GearKeys.rack(keys), helix(keys), keys.get(SHIFT), keys.get(SHORTENING),
-                new Interval(0, 0), keys.find(INTERNAL).orElse(inBore));
-        return keys.at(COUNT, () -> plain.thinned(keys.get(THINNING).thinning(plain.pitchDiameter(), keys.get(GearKeys.ACCURACY))).checked());
+                keys.get(COUNT),
+                GearKeys.module(keys),
+                GearKeys.rack(keys),
+                helix(keys),
+                keys.get(SHIFT),
+                keys.get(SHORTENING),
+                new Interval(0, 0),
+                keys.find(INTERNAL).orElse(inBore));
+        return keys.at(
+                COUNT,
+                () -> plain.thinned(keys.get(THINNING).thinning(plain.pitchDiameter(), keys.get(GearKeys.ACCURACY)))
+                        .checked());
     }
 
     public static RackTeeth rack(Fields keys) {
@@ -153,7 +202,14 @@ public final class TeethKeys {
         int accuracy = keys.get(GearKeys.ACCURACY);
         // DIN 3967 goes by diameter, and a rack is made about as closely as a gear of 30 teeth.
         Interval thinning = keys.get(THINNING).thinning(30 * module, accuracy);
-        RackTeeth teeth = new RackTeeth(keys.get(COUNT), module, GearKeys.rack(keys), helix(keys), thinning, keys.get(FACE_WIDTH), shop(keys, accuracy));
+        RackTeeth teeth = new RackTeeth(
+                keys.get(COUNT),
+                module,
+                GearKeys.rack(keys),
+                helix(keys),
+                thinning,
+                keys.get(FACE_WIDTH),
+                shop(keys, accuracy));
         return keys.at(THINNING, teeth::checked);
     }
 }

@@ -25,20 +25,36 @@ import java.util.function.ToDoubleFunction;
 
 /** The {@code worm_pair} calculation: a cylindrical worm and the wheel that its hob cuts. */
 final class WormPair {
-    private static final Key<Double> NORMAL_MODULE =
-            Key.of("normal_module", GearKeys.MODULE.type(), "In place of the axial one; it then scales the teeth's heights");
-    private static final Key<Integer> STARTS = Key.of("starts", ValueType.count(20), "Of the worm").orElse("1");
-    private static final Key<Integer> TEETH = Key.of("teeth", ValueType.count(GearKeys.MOST_TEETH), "Of the wheel").needed();
-    private static final Key<Double> WORM_DIAMETER = Key.of("worm_diameter", ValueType.LENGTH, "The worm's reference diameter").needed();
-    private static final Key<Size> WORM_LENGTH = Key.of("worm_length", ValueType.SIZE, "Of the thread; by default 4.5 pitches and more");
-    private static final Key<Size> FACE_WIDTH = Key.of("face_width", ValueType.SIZE, "Of the wheel; by default 2·m·√(q + 1)");
-    private static final Key<WormSet.Flank> FLANK =
-            Key.of("flank", ValueType.choice(WormSet.Flank.class), "ZA is straight axially, ZN normally, and ZI is an involute").orElse("ZA");
-    private static final Key<Double> DEDENDUM = Key.of("dedendum", new ValueType.Amount(Dimension.NUMBER, 1.1, 1.4), "In modules").orElse("1.25");
-    private static final Key<Double> SHIFT = Key.of("shift", new ValueType.Amount(Dimension.NUMBER, -1, 1), "The wheel's, in modules; or give centre_distance");
-    private static final Key<Size> CENTRE_DISTANCE = Key.of("centre_distance", ValueType.SIZE, "Solves the wheel's shift; by default JS7");
-    private static final Key<Boolean> THROATED = Key.of("throated", ValueType.FLAG, "Whether the wheel's rim wraps round the worm").orElse("true");
-    private static final Key<Double> OUTSIDE = Key.of("outside_diameter", ValueType.LENGTH, "Of a throated wheel; by default up to one module over its throat");
+    private static final Key<Double> NORMAL_MODULE = Key.of(
+            "normal_module", GearKeys.MODULE.type(), "In place of the axial one; it then scales the teeth's heights");
+    private static final Key<Integer> STARTS =
+            Key.of("starts", ValueType.count(20), "Of the worm").orElse("1");
+    private static final Key<Integer> TEETH = Key.of("teeth", ValueType.count(GearKeys.MOST_TEETH), "Of the wheel")
+            .needed();
+    private static final Key<Double> WORM_DIAMETER = Key.of(
+                    "worm_diameter", ValueType.LENGTH, "The worm's reference diameter")
+            .needed();
+    private static final Key<Size> WORM_LENGTH =
+            Key.of("worm_length", ValueType.SIZE, "Of the thread; by default 4.5 pitches and more");
+    private static final Key<Size> FACE_WIDTH =
+            Key.of("face_width", ValueType.SIZE, "Of the wheel; by default 2·m·√(q + 1)");
+    private static final Key<WormSet.Flank> FLANK = Key.of(
+                    "flank",
+                    ValueType.choice(WormSet.Flank.class),
+                    "ZA is straight axially, ZN normally, and ZI is an involute")
+            .orElse("ZA");
+    private static final Key<Double> DEDENDUM = Key.of(
+                    "dedendum", new ValueType.Amount(Dimension.NUMBER, 1.1, 1.4), "In modules")
+            .orElse("1.25");
+    private static final Key<Double> SHIFT = Key.of(
+            "shift", new ValueType.Amount(Dimension.NUMBER, -1, 1), "The wheel's, in modules; or give centre_distance");
+    private static final Key<Size> CENTRE_DISTANCE =
+            Key.of("centre_distance", ValueType.SIZE, "Solves the wheel's shift; by default JS7");
+    private static final Key<Boolean> THROATED = Key.of(
+                    "throated", ValueType.FLAG, "Whether the wheel's rim wraps round the worm")
+            .orElse("true");
+    private static final Key<Double> OUTSIDE = Key.of(
+            "outside_diameter", ValueType.LENGTH, "Of a throated wheel; by default up to one module over its throat");
 
     private static final Derivation<WormSet> SET = new Derivation<>(WormPair::set);
     private static final Derivation<Pair> PAIR = new Derivation<>(WormPair::pair);
@@ -47,8 +63,26 @@ final class WormPair {
             "worm_pair",
             "A worm and its hobbed wheel, on axes at right angles; the module is the axial one",
             ValueType.Group.of(
-                            "worm pair", CalcKind.KIND, GearKeys.MODULE, GearKeys.DIAMETRAL_PITCH, NORMAL_MODULE, STARTS, TEETH, WORM_DIAMETER, WORM_LENGTH, FACE_WIDTH,
-                            GearKeys.HAND, FLANK, GearKeys.PRESSURE_ANGLE, DEDENDUM, SHIFT, CENTRE_DISTANCE, THROATED, OUTSIDE, GearPair.BACKLASH, GearKeys.ACCURACY)
+                            "worm pair",
+                            CalcKind.KIND,
+                            GearKeys.MODULE,
+                            GearKeys.DIAMETRAL_PITCH,
+                            NORMAL_MODULE,
+                            STARTS,
+                            TEETH,
+                            WORM_DIAMETER,
+                            WORM_LENGTH,
+                            FACE_WIDTH,
+                            GearKeys.HAND,
+                            FLANK,
+                            GearKeys.PRESSURE_ANGLE,
+                            DEDENDUM,
+                            SHIFT,
+                            CENTRE_DISTANCE,
+                            THROATED,
+                            OUTSIDE,
+                            GearPair.BACKLASH,
+                            GearKeys.ACCURACY)
                     .giving(outputs()),
             "{kind: worm_pair, module: 2, starts: 1, teeth: 30, worm_diameter: 20, backlash: 0.1}",
             List.of("worm", "wheel"),
@@ -79,20 +113,32 @@ final class WormPair {
             throw keys.refusal(
                     CENTRE_DISTANCE,
                     "this distance needs a shift of " + Numbers.upTo(shift, 2) + ", and the limit is ±1",
-                    "stay between " + Numbers.up(unshifted - heights, 2) + " and " + Numbers.down(unshifted + heights, 2) + ", or change the worm's diameter");
+                    "stay between " + Numbers.up(unshifted - heights, 2) + " and "
+                            + Numbers.down(unshifted + heights, 2) + ", or change the worm's diameter");
         }
         WormSet set = new WormSet(
-                keys.get(STARTS), keys.get(TEETH), module, heights, keys.get(WORM_DIAMETER), keys.get(GearKeys.PRESSURE_ANGLE),
-                keys.get(FLANK), keys.get(GearKeys.HAND), keys.get(DEDENDUM), shift);
+                keys.get(STARTS),
+                keys.get(TEETH),
+                module,
+                heights,
+                keys.get(WORM_DIAMETER),
+                keys.get(GearKeys.PRESSURE_ANGLE),
+                keys.get(FLANK),
+                keys.get(GearKeys.HAND),
+                keys.get(DEDENDUM),
+                shift);
         return keys.at(WORM_DIAMETER, set::checked);
     }
 
     private static Size wormLength(Fields keys) {
-        return keys.find(WORM_LENGTH).orElseGet(() -> Size.of(Math.ceil(Math.PI * axialModule(keys) * (4.5 + 0.02 * keys.get(TEETH)))));
+        return keys.find(WORM_LENGTH)
+                .orElseGet(() -> Size.of(Math.ceil(Math.PI * axialModule(keys) * (4.5 + 0.02 * keys.get(TEETH)))));
     }
 
     private static Size faceWidth(Fields keys) {
-        return keys.find(FACE_WIDTH).orElseGet(() -> Size.of(Math.ceil(2 * axialModule(keys) * Math.sqrt(keys.get(WORM_DIAMETER) / axialModule(keys) + 1))));
+        return keys.find(FACE_WIDTH)
+                .orElseGet(() -> Size.of(
+                        Math.ceil(2 * axialModule(keys) * Math.sqrt(keys.get(WORM_DIAMETER) / axialModule(keys) + 1))));
     }
 
     private static Pair pair(Fields keys) {
@@ -108,33 +154,44 @@ final class WormPair {
                 : new WormWheel(set, faceWidth(keys), keys.find(OUTSIDE).orElse(set.throatDiameter()), thinning, shop);
         return new Pair(
                 keys.name(),
-                new WormThread(set, wormLength(keys), each.thinning(set.wormDiameter(), shop.accuracy()), shop).checked(),
+                new WormThread(set, wormLength(keys), each.thinning(set.wormDiameter(), shop.accuracy()), shop)
+                        .checked(),
                 keys.at(OUTSIDE, wheel::checked),
                 new Meshing.Setting(keys.find(CENTRE_DISTANCE), Optional.empty()));
     }
 
     private static List<Output> outputs() {
-        Function<ToDoubleFunction<WormSet>, ToDoubleFunction<Fields>> its = figure -> keys -> figure.applyAsDouble(SET.of(keys));
+        Function<ToDoubleFunction<WormSet>, ToDoubleFunction<Fields>> its =
+                figure -> keys -> figure.applyAsDouble(SET.of(keys));
         List<Output> outputs = new ArrayList<>(List.of(
                 Output.length("module", "Axial", WormPair::axialModule),
                 Output.length("normal_module", "Square to the thread", its.apply(WormSet::normalModule)),
-                Output.number("ratio", "Turns of the worm for one of the wheel", keys -> (double) keys.get(TEETH) / keys.get(STARTS)),
+                Output.number(
+                        "ratio",
+                        "Turns of the worm for one of the wheel",
+                        keys -> (double) keys.get(TEETH) / keys.get(STARTS)),
                 Output.length("centre_distance", "As given, or from the shift", its.apply(WormSet::centreDistance)),
                 Output.number("shift", "The wheel's", its.apply(WormSet::shift)),
                 Output.angle("lead_angle", "On the reference cylinder", its.apply(WormSet::leadAngle)),
                 Output.length("lead", "The thread's advance in one turn", its.apply(WormSet::lead)),
-                Output.angle("axial_pressure_angle", "In the wheel's middle plane", its.apply(WormSet::axialPressureAngle)),
+                Output.angle(
+                        "axial_pressure_angle", "In the wheel's middle plane", its.apply(WormSet::axialPressureAngle)),
                 Output.size("worm_length", "As given, or by rule", WormPair::wormLength),
                 Output.size("face_width", "As given, or by rule", WormPair::faceWidth),
                 Output.length("worm.pitch_diameter", "The reference diameter", its.apply(WormSet::wormDiameter)),
                 Output.length("worm.tip_diameter", "The blank's", its.apply(WormSet::wormTip)),
                 Output.length("worm.root_diameter", "The core's", its.apply(WormSet::wormRoot)),
-                Output.length("worm.base_diameter", "Of a ZI worm", its.apply(WormSet::baseDiameter)).when(keys -> keys.get(FLANK) == WormSet.Flank.ZI),
+                Output.length("worm.base_diameter", "Of a ZI worm", its.apply(WormSet::baseDiameter))
+                        .when(keys -> keys.get(FLANK) == WormSet.Flank.ZI),
                 Output.length("wheel.pitch_diameter", "The reference diameter", its.apply(WormSet::wheelDiameter)),
-                Output.length("wheel.throat_diameter", "Of the tips in the middle plane", its.apply(WormSet::throatDiameter)),
+                Output.length(
+                        "wheel.throat_diameter", "Of the tips in the middle plane", its.apply(WormSet::throatDiameter)),
                 Output.length("wheel.throat_radius", "About the worm's axis", its.apply(WormSet::throatRadius)),
                 Output.length("wheel.root_diameter", "In the middle plane", its.apply(WormSet::wheelRoot)),
-                Output.length("wheel.outside_diameter", "The blank's", keys -> ((Wheel) PAIR.of(keys).wheel()).crestDiameter())));
+                Output.length(
+                        "wheel.outside_diameter",
+                        "The blank's",
+                        keys -> ((Wheel) PAIR.of(keys).wheel()).crestDiameter())));
         outputs.addAll(GearKeys.running(PAIR));
         return outputs;
     }

@@ -14,6 +14,12 @@ enum Flag {
     PART("NAME", "Writes only this part's files."),
     CHORD("MM", "The accuracy of STL meshes; by default 0.01."),
     SIZES("nominal", "The sizes that solids are built at."),
+    TEETH("N", "How many teeth the gear has."),
+    TIP("SIZE", "Its tip diameter, in mm or with a unit."),
+    SPAN("K:SIZE", "A span over K teeth; give two for the pressure angle."),
+    ROOT("SIZE", "Its root diameter."),
+    HELIX("DEG", "Its helix angle at the pitch circle."),
+    FACE("SIZE", "Its face width, for the part to paste."),
     JSON("", "Prints JSON."),
     DEBUG("", "Prints the trace of a fault in Millwright."),
     HELP("", "Prints a command's help.");

@@ -24,7 +24,9 @@ record Invocation(CommandLine line, PrintWriter out) {
             if (!call.has(Flag.HELP)
                     && !command.count().contains(call.operands().size())) {
                 throw new Refusal(
-                        "this command takes " + command.operands() + " and was given " + call.operands(), remedy);
+                        "this command takes " + (command.operands().isEmpty() ? "options alone" : command.operands())
+                                + " and was given " + call.operands(),
+                        remedy);
             }
             return call;
         } catch (ParseException wrong) {

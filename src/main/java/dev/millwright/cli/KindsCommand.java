@@ -39,9 +39,11 @@ final class KindsCommand {
             out.println("Parts:");
             Kinds.all().forEach(kind -> row(out, kind.name(), kind.help()));
             out.println("Calculations:");
-            CalcKinds.names().forEach(kind -> row(out, kind, CalcKinds.named(kind).help()));
+            CalcKinds.names()
+                    .forEach(kind -> row(out, kind, CalcKinds.named(kind).help()));
             out.println();
-            out.println("'kinds KIND' prints a kind's keys, units, defaults and outputs; so does 'kinds' with design, joint, mesh or stack.");
+            out.println(
+                    "'kinds KIND' prints a kind's keys, units, defaults and outputs; so does 'kinds' with design, joint, mesh or stack.");
         } else if (CalcKinds.names().contains(name)) {
             CalcKind kind = CalcKinds.named(name);
             out.println(kind.help());
@@ -88,7 +90,9 @@ final class KindsCommand {
                 row(out, key.name(), key.help() + " [" + described + need + "]");
             }
             Set<String> listed = new HashSet<>();
-            for (Output output : group.outputs().stream().filter(each -> listed.add(each.name())).toList()) {
+            for (Output output : group.outputs().stream()
+                    .filter(each -> listed.add(each.name()))
+                    .toList()) {
                 String unit = Unit.defaultFor(output.dimension()).symbol();
                 row(out, "→ ." + output.name(), output.help() + " [" + (unit.isEmpty() ? "number" : unit) + "]");
             }

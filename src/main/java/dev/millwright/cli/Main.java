@@ -58,6 +58,13 @@ public final class Main {
                     List.of(Flag.JSON),
                     FitCommand::run),
             new Command(
+                    "identify",
+                    "",
+                    new Interval(0, 0),
+                    "Ranks the standard gears that fit an old one's --teeth, --tip and --span.",
+                    List.of(Flag.TEETH, Flag.TIP, Flag.SPAN, Flag.ROOT, Flag.HELIX, Flag.FACE),
+                    IdentifyCommand::run),
+            new Command(
                     "new",
                     "[TEMPLATE [FILE]]",
                     new Interval(0, 2),

@@ -91,8 +91,9 @@ final class Composer {
 
     /** The least scale that leaves the part thick enough to read and long enough for what is said of it. */
     private double wantedScale() {
-        // The conventional lines of teeth need as much room as several callouts.
-        int callouts = views.principal().callouts().size() + TABLE_CALLOUTS * tables.size();
+        // On a shaft, the conventional lines of teeth need as much room as several callouts.
+        boolean toothedShaft = !tables.isEmpty() && extent.width() > extent.height();
+        int callouts = views.principal().callouts().size() + (toothedShaft ? TABLE_CALLOUTS : 0);
         double size = extent.width() + 0.7 * extent.height();
         double thick =
                 Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
@@ -118,8 +119,11 @@ final class Composer {
         boolean narrow = format.height() > format.width()
                 && style.formats().size() > 1
                 && views.principal().callouts().size() > MANY;
-        double room =
-                format.frame().width() - (narrow ? 2 : 1) * CALLOUT_ROOM - views.endViews().stream().mapToDouble(width -> width * scale + CALLOUT_ROOM).sum();
+        double room = format.frame().width()
+                - (narrow ? 2 : 1) * CALLOUT_ROOM
+                - views.endViews().stream()
+                        .mapToDouble(width -> width * scale + CALLOUT_ROOM)
+                        .sum();
         if (height > format.frame().height() - TitleBlock.HEIGHT - CALLOUT_ROOM) {
             return Optional.empty();
         }
@@ -143,7 +147,8 @@ final class Composer {
 
     private Optional<Plan> plan(SheetFormat format, Paper paper, boolean mayOverflow) {
         double column = notes.get(0).bounds().height() + TitleBlock.HEIGHT + 3 * TABLE_GAP;
-        if (!tables.isEmpty() && column + tables.get(0).bounds().height() > format.frame().height()) {
+        if (!tables.isEmpty()
+                && column + tables.get(0).bounds().height() > format.frame().height()) {
             return Optional.empty();
         }
         Views.Spread spread = views.at(paper);
@@ -201,7 +206,9 @@ final class Composer {
         tables.stream().findFirst().ifPresent(table -> {
             Box own = table.bounds();
             Box frame = format.frame();
-            packer.fix(table.moved(new Vec2(frame.x().high() - own.x().high() - TABLE_GAP, frame.y().high() - own.y().high() - TABLE_GAP)));
+            packer.fix(table.moved(new Vec2(
+                    frame.x().high() - own.x().high() - TABLE_GAP,
+                    frame.y().high() - own.y().high() - TABLE_GAP)));
         });
         return packer;
     }
@@ -218,7 +225,12 @@ final class Composer {
             Views.Spread spread = views.at(paper);
             List<Packer> sheets = new ArrayList<>(List.of(firstSheet(format)));
             sheets.get(0).centre(spread.main(), format.frame());
-            for (Block block : Stream.of(spread.others().stream(), tables.stream().skip(1), notes.stream().skip(1)).flatMap(blocks -> blocks).toList()) {
+            for (Block block : Stream.of(
+                            spread.others().stream(),
+                            tables.stream().skip(1),
+                            notes.stream().skip(1))
+                    .flatMap(blocks -> blocks)
+                    .toList()) {
                 Packer next = new Packer(format.frame(), titleBlock(format));
                 next.centre(block, format.frame());
                 sheets.add(next);

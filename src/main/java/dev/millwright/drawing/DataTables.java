@@ -24,12 +24,21 @@ final class DataTables {
     private DataTables() {}
 
     static Block of(Tabulation table, Notation notation) {
-        List<List<String>> rows = table.rows().stream().map(row -> List.of(row.label(), row.symbol(), words(row.value(), notation))).toList();
-        List<Double> widths = IntStream.range(0, 3)
-                .mapToObj(column -> PADDING + rows.stream().mapToDouble(row -> Math.min(WIDEST, Typeface.width(row.get(column), TEXT))).max().orElseThrow())
+        List<List<String>> rows = table.rows().stream()
+                .map(row -> List.of(row.label(), row.symbol(), words(row.value(), notation)))
                 .toList();
-        String title = notation.marked(table.title().substring(0, 1).toUpperCase(Locale.ROOT) + table.title().substring(1));
-        Label whole = new Grid(List.of(widths.stream().mapToDouble(width -> width).sum()), Notation.TEXT).row(List.of(title), true);
+        List<Double> widths = IntStream.range(0, 3)
+                .mapToObj(column -> PADDING
+                        + rows.stream()
+                                .mapToDouble(row -> Math.min(WIDEST, Typeface.width(row.get(column), TEXT)))
+                                .max()
+                                .orElseThrow())
+                .toList();
+        String title = notation.marked(table.title().substring(0, 1).toUpperCase(Locale.ROOT)
+                + table.title().substring(1));
+        Label whole = new Grid(
+                        List.of(widths.stream().mapToDouble(width -> width).sum()), Notation.TEXT)
+                .row(List.of(title), true);
         Grid grid = new Grid(widths, TEXT);
         List<Ink> ink = new ArrayList<>(whole.ink());
         double reached = 0;
@@ -38,7 +47,9 @@ final class DataTables {
             reached -= row.height();
             ink.addAll(row.at(new Vec2(0, reached)));
         }
-        List<Block.Statement> settled = table.fixes().stream().map(fix -> new Block.Statement("the table '" + title + "'", fix)).toList();
+        List<Block.Statement> settled = table.fixes().stream()
+                .map(fix -> new Block.Statement("the table '" + title + "'", fix))
+                .toList();
         return new Block(ink, List.of(), List.of(), settled, List.of(), 0);
     }
 
@@ -47,6 +58,8 @@ final class DataTables {
             List<String> both = notation.limits(limits.size());
             return (both.get(1) + " / " + both.get(0)).replace('-', '−');
         }
-        return value instanceof Tabulation.Words words ? notation.words(words.phrase()) : ((Tabulation.Verbatim) value).text();
+        return value instanceof Tabulation.Words words
+                ? notation.words(words.phrase())
+                : ((Tabulation.Verbatim) value).text();
     }
 }

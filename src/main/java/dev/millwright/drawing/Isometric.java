@@ -51,14 +51,21 @@ public final class Isometric {
         Placement eye = Placement.of(Vec3.ZERO, principal.y().cross(toward).unit(), toward);
         Box own = extent(drawn, eye);
         double size = Math.max(own.width(), own.height());
-        ToDoubleFunction<Box> fitting = free -> Math.min((free.width() - 16) / own.width(), (free.height() - 16) / own.height());
+        ToDoubleFunction<Box> fitting =
+                free -> Math.min((free.width() - 16) / own.width(), (free.height() - 16) / own.height());
         Packer sheet = plan.sheets().get(0);
         double largest = LARGEST * Math.sqrt(plan.format().width() / SheetFormat.A3.width());
         return sheet.free().stream().max(Comparator.comparingDouble(fitting)).flatMap(free -> {
-            double scale = Math.min(fitting.applyAsDouble(free), Math.min(largest / size, plan.paper().scale()));
+            double scale = Math.min(
+                    fitting.applyAsDouble(free),
+                    Math.min(largest / size, plan.paper().scale()));
             return scale * size < 0.35 * LARGEST
                     ? Optional.empty()
-                    : Optional.of(new Isometric(real, eye, own, sheet.reserve(Box.of(0, 0, scale * own.width(), scale * own.height()), free)));
+                    : Optional.of(new Isometric(
+                            real,
+                            eye,
+                            own,
+                            sheet.reserve(Box.of(0, 0, scale * own.width(), scale * own.height()), free)));
         });
     }
 
@@ -75,7 +82,9 @@ public final class Isometric {
             List<Curve> lines = Projection.outside(solid.get(), eye).lines();
             // Many teeth would run together in a line of the usual width.
             Pen pen = lines.size() > 200 ? Pen.HATCH : Pen.NARROW;
-            ink = Optional.of(lines.stream().<Ink>map(line -> new Ink.Stroke(line.scaled(scale, offset), pen)).toList());
+            ink = Optional.of(lines.stream()
+                    .<Ink>map(line -> new Ink.Stroke(line.scaled(scale, offset), pen))
+                    .toList());
         }
         return ink.get();
     }

@@ -20,7 +20,13 @@ import java.util.function.Supplier;
  * @param sizes the part's independent sizes, which the sheets must settle
  * @param isometric the first sheet's small pictorial view. It settles no size, so it is drawn only for the pages
  */
-public record PartDrawing(String title, SheetFormat format, double scale, List<Sheet> sheets, List<String> sizes, Optional<Isometric> isometric) {
+public record PartDrawing(
+        String title,
+        SheetFormat format,
+        double scale,
+        List<Sheet> sheets,
+        List<String> sizes,
+        Optional<Isometric> isometric) {
 
     /**
      * One sheet.
@@ -36,7 +42,12 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
      * @param drawn the solid that its views show
      * @param real the one that its pictorial view shows
      */
-    public static PartDrawing of(Solid drawn, Supplier<Solid> real, Definition definition, Supplier<SheetWords> lettering, SheetStyle style) {
+    public static PartDrawing of(
+            Solid drawn,
+            Supplier<Solid> real,
+            Definition definition,
+            Supplier<SheetWords> lettering,
+            SheetStyle style) {
         Views views = new Views(drawn, definition, style);
         Notes notes = new Notes(definition, style);
         // The mass waits for the real solid, which is meshed meanwhile.
@@ -44,7 +55,9 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
         SheetWords words = lettering.get();
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
-        List<Block> tables = definition.tables().stream().map(table -> DataTables.of(table, style.notation())).toList();
+        List<Block> tables = definition.tables().stream()
+                .map(table -> DataTables.of(table, style.notation()))
+                .toList();
         Composer.Plan plan = new Composer(views, style, notes.blocks(own), notes.limits(), tables).compose();
         Optional<Isometric> isometric = Isometric.reserve(drawn, real, views.principal(), plan);
         List<Sheet> sheets = new ArrayList<>();
@@ -61,7 +74,8 @@ public record PartDrawing(String title, SheetFormat format, double scale, List<S
                     format.frame().y().low() - 7.6)));
             sheets.add(new Sheet(packer.spread(), furniture));
         }
-        return new PartDrawing(words.title(), format, plan.paper().scale(), List.copyOf(sheets), definition.sizes(), isometric);
+        return new PartDrawing(
+                words.title(), format, plan.paper().scale(), List.copyOf(sheets), definition.sizes(), isometric);
     }
 
     /** The pages; those of a part that failed a check say so in the title block and in the filing margin. */

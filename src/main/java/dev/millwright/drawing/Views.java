@@ -33,12 +33,13 @@ final class Views {
     /** How much more crowded a view counts for each callout that had to leave it. */
     private static final double EVICTION = 20;
 
-    
-
     private static final double LEAST_SECTION = 24;
 
     private static final double DETAIL_RADIUS = 12;
     private static final double VIEW_GAP = 14;
+
+    /** Beside a principal view that is wider than this, in mm, a local view would cost a larger sheet. */
+    private static final double LONG_ROW = 170;
 
     private final Solid solid;
     private final Definition definition;
@@ -170,7 +171,7 @@ final class Views {
             }
         }
         Block main = Placer.place(picture(principal()), paper, style.notation(), division.kept(), pointers);
-        return new Spread(withEndViews(main, paper), others, evicted.size());
+        return new Spread(withEndViews(main, paper, others), others, evicted.size());
     }
 
     private int datums() {
@@ -218,12 +219,16 @@ final class Views {
     }
 
     /** In first angle the view from the left stands on the right; in third angle, on the left. */
-    private Block withEndViews(Block principal, Paper paper) {
+    private Block withEndViews(Block principal, Paper paper, List<Block> others) {
         Block row = principal;
         for (Figure figure : definition.figures()) {
             if (figure.role() instanceof Figure.EndView end) {
                 Block view = Placer.place(
                         picture(figure), Paper.whole(paper.scale()), style.notation(), figure.callouts(), List.of());
+                if (end.reach().isPresent() && principal.bounds().width() > LONG_ROW) {
+                    others.add(captioned(view, "Bore from the " + (end.fromLeft() ? "left" : "right"), 0));
+                    continue;
+                }
                 double shift = end.fromLeft() != style.thirdAngle()
                         ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low()
                         : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();
@@ -232,6 +237,4 @@ final class Views {
         }
         return row;
     }
-
-    
 }

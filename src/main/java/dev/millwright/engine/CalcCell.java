@@ -30,13 +30,15 @@ final class CalcCell {
     CalcCell(Scope scope, NodeEntry entry) {
         this.entry = entry;
         kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
-        fields = scope.cell(entry.name(), entry.place(), () -> entry.fields(kind.get().keys()));
+        fields = scope.cell(
+                entry.name(), entry.place(), () -> entry.fields(kind.get().keys()));
     }
 
     private CalcKind readKind() {
         NodeFields keys = entry.fields(KIND_ALONE);
         String word = keys.find(CalcKind.KIND)
-                .orElseThrow(() -> new Refusal("'kind' is missing", "add one of: " + String.join(", ", CalcKinds.names())));
+                .orElseThrow(
+                        () -> new Refusal("'kind' is missing", "add one of: " + String.join(", ", CalcKinds.names())));
         return keys.at(CalcKind.KIND, () -> CalcKinds.named(word));
     }
 
@@ -63,7 +65,9 @@ final class CalcCell {
                 users.addAll(own);
                 String subject = entry.name() + "." + kind.get().members().get(member);
                 if (own.isEmpty()) {
-                    (first ? pair.pinion() : pair.wheel()).verdicts().forEach(verdict -> checks.add(verdict.on(subject, List.of())));
+                    (first ? pair.pinion() : pair.wheel())
+                            .verdicts()
+                            .forEach(verdict -> checks.add(verdict.on(subject, List.of())));
                 }
             }
             if (meshes.stream().noneMatch(mesh -> mesh.runs(entry.name()))) {
@@ -75,7 +79,8 @@ final class CalcCell {
 
     private boolean isMember(Mounted mounted, boolean first) {
         return mounted.pair()
-                .filter(pair -> pair.name().equals(entry.name()) && mounted.teeth().equals(first ? pair.pinion() : pair.wheel()))
+                .filter(pair -> pair.name().equals(entry.name())
+                        && mounted.teeth().equals(first ? pair.pinion() : pair.wheel()))
                 .isPresent();
     }
 }

@@ -54,10 +54,8 @@ public final class DesignKeys {
             "general_tolerance",
             ValueType.designation("tolerance", GeneralTolerance::parse),
             "By default ISO 2768-mK; or one figure, as in ±0.1");
-    private static final Key<Double> ROUGHNESS = Key.of(
-            "roughness",
-            ValueType.ROUGHNESS,
-            "Ra in µm of surfaces without their own; by default 3.2");
+    private static final Key<Double> ROUGHNESS =
+            Key.of("roughness", ValueType.ROUGHNESS, "Ra in µm of surfaces without their own; by default 3.2");
 
     static final Key<String> VERSION =
             Key.of("millwright", ValueType.TEXT, "The file's format: 1").needed();

@@ -51,7 +51,6 @@ final class Evaluation implements Mate.Catalogue {
                 () -> define(DesignKeys.PARTS, this::definePart),
                 () -> define(DesignKeys.JOINTS, this::defineJoint),
                 () -> define(DesignKeys.STACKS, this::defineStack),
-                
                 () -> refuseReserved(DesignKeys.PRINT, "print allowances"),
                 design::validate,
                 () -> Faults.gather(validations),
@@ -84,7 +83,8 @@ final class Evaluation implements Mate.Catalogue {
 
     private void defineMesh(NodeEntry entry) {
         Cell<NodeFields> keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(GearMesh.GROUP));
-        Cell<GearMesh> mesh = scope.cell(entry.name(), entry.place(), () -> GearMesh.read(entry.name(), keys.get(), this));
+        Cell<GearMesh> mesh =
+                scope.cell(entry.name(), entry.place(), () -> GearMesh.read(entry.name(), keys.get(), this));
         meshes.add(mesh);
         validations.add(() -> keys.get().validate());
         validations.add(mesh::get);
@@ -104,7 +104,8 @@ final class Evaluation implements Mate.Catalogue {
     }
 
     private void defineJoint(NodeEntry entry) {
-        if (entry.node() instanceof Node.Mapping given && given.find(GearMesh.MESH.name()).isPresent()) {
+        if (entry.node() instanceof Node.Mapping given
+                && given.find(GearMesh.MESH.name()).isPresent()) {
             defineMesh(entry);
             return;
         }

@@ -66,7 +66,9 @@ public final class Outcome {
         findings = new Findings(
                 name,
                 items,
-                evaluation.fits(), evaluation.meshes(), evaluation.stacks(),
+                evaluation.fits(),
+                evaluation.meshes(),
+                evaluation.stacks(),
                 arrangement.instances(),
                 evaluation.values(),
                 checks.stream().map(check -> strict ? check.strict() : check).toList());
@@ -135,7 +137,11 @@ public final class Outcome {
         List<String> sheets =
                 writers.keySet().stream().filter(name -> name.endsWith(".pdf")).toList();
         if (sheets.size() > 1) {
-            writers.put(ALL_SHEETS, () -> PdfWriter.bytes(findings.name(), all.stream().flatMap(pages -> pages.get().stream()).toList()));
+            writers.put(
+                    ALL_SHEETS,
+                    () -> PdfWriter.bytes(
+                            findings.name(),
+                            all.stream().flatMap(pages -> pages.get().stream()).toList()));
         }
         if (selection.pdf()) {
             writers.put("report.pdf", () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings)));

@@ -73,7 +73,10 @@ final class PartCell {
 
     /** The solid that its views show. */
     Solid drawn() {
-        return part().body().blank().map(blank -> place().run(() -> Solids.of(blank, Solids.USUAL_CHORD))).orElseGet(this::solid);
+        return part().body()
+                .blank()
+                .map(blank -> place().run(() -> Solids.of(blank, Solids.USUAL_CHORD)))
+                .orElseGet(this::solid);
     }
 
     private Solid mesh(double chord) {

@@ -68,7 +68,13 @@ record SheetOrder(
         return new SheetOrder(
                 cell,
                 title,
-                design, numbers.apply(part), DesignKeys.issuer(evaluation.design()), style, stacked, matings(evaluation.meshes(), part, numbers), List.copyOf(notes));
+                design,
+                numbers.apply(part),
+                DesignKeys.issuer(evaluation.design()),
+                style,
+                stacked,
+                matings(evaluation.meshes(), part, numbers),
+                List.copyOf(notes));
     }
 
     /** Each different mate of each of the part's toothings. */

@@ -41,6 +41,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -52,13 +53,23 @@ import java.util.stream.Stream;
 public record Rack(RackTeeth teeth, Size height) implements Body {
     public static final Key<Fields> TEETH = Key.of(
                     "teeth",
-                    TeethKeys.RACK.giving(Output.length("pitch", "Along the rack", keys -> TeethKeys.rack(keys).pitch())),
+                    TeethKeys.RACK.giving(Output.length(
+                            "pitch",
+                            "Along the rack",
+                            keys -> TeethKeys.rack(keys).pitch())),
                     "Their count sets the length")
             .needed();
-    public static final Key<Size> HEIGHT = Key.of("height", ValueType.SIZE, "From the back to the tips").needed();
+    public static final Key<Size> HEIGHT =
+            Key.of("height", ValueType.SIZE, "From the back to the tips").needed();
     public static final List<Output> OUTPUTS = List.of(
-            Output.length("length", "The teeth's count times their pitch", part -> read(part).length()),
-            Output.length("pitch_height", "From the back to the pitch line", part -> read(part).pitchHeight()));
+            Output.length(
+                    "length",
+                    "The teeth's count times their pitch",
+                    part -> read(part).length()),
+            Output.length(
+                    "pitch_height",
+                    "From the back to the pitch line",
+                    part -> read(part).pitchHeight()));
 
     private static final String NAME = "teeth";
 
@@ -67,10 +78,15 @@ public record Rack(RackTeeth teeth, Size height) implements Body {
         double depth = rack.teeth.addendum() + rack.teeth.dedendum();
         if (rack.height.nominal() < 1.5 * depth) {
             throw part.refusal(
-                    HEIGHT, "teeth " + Numbers.upTo(depth, 2) + " deep leave too little of this bar", "make it at least " + Numbers.up(1.5 * depth, 1) + " high");
+                    HEIGHT,
+                    "teeth " + Numbers.upTo(depth, 2) + " deep leave too little of this bar",
+                    "make it at least " + Numbers.up(1.5 * depth, 1) + " high");
         }
         if (rack.length() > ValueType.LONGEST) {
-            throw part.refusal(TEETH, "the rack would be longer than the limit of " + Numbers.plain(ValueType.LONGEST), "butt several together");
+            throw part.refusal(
+                    TEETH,
+                    "the rack would be longer than the limit of " + Numbers.plain(ValueType.LONGEST),
+                    "butt several together");
         }
         return rack;
     }
@@ -95,9 +111,12 @@ public record Rack(RackTeeth teeth, Size height) implements Body {
             Vec2 middle = new Vec2(index * Math.PI * teeth.module(), pitchHeight());
             List<Curve> own = new ArrayList<>(space);
             own.set(2, space.get(2).part(index == first ? 0.5 : 0, index == last ? 0.5 : 1));
-            List<Curve> placed = own.subList(index == first ? 2 : 0, index == last ? 3 : 5).stream().map(curve -> curve.scaled(1, middle)).toList();
+            List<Curve> placed = own.subList(index == first ? 2 : 0, index == last ? 3 : 5).stream()
+                    .map(curve -> curve.scaled(1, middle))
+                    .toList();
             if (!top.isEmpty()) {
-                top.add(new Curve.Line(top.get(top.size() - 1).end(), placed.get(0).start()));
+                top.add(new Curve.Line(
+                        top.get(top.size() - 1).end(), placed.get(0).start()));
             }
             top.addAll(placed);
         }
@@ -112,10 +131,15 @@ public record Rack(RackTeeth teeth, Size height) implements Body {
         List<Curve> top = section(-spare, teeth.count() + spare);
         Vec2 start = top.get(0).start();
         Vec2 end = top.get(top.size() - 1).end();
-        List<Stretch> outline = new ArrayList<>(Stretch.polygon("the bar", List.of(end, new Vec2(end.x(), 0), new Vec2(start.x(), 0), start)).subList(0, 3));
+        List<Stretch> outline = new ArrayList<>(Stretch.polygon(
+                        "the bar", List.of(end, new Vec2(end.x(), 0), new Vec2(start.x(), 0), start))
+                .subList(0, 3));
         top.forEach(curve -> outline.add(new Stretch(curve, NAME)));
         Vec2 across = Vec2.direction(teeth.helix());
-        Placement frame = Placement.of(new Vec3(slope * width() / 2, 0, 0), new Vec3(across.x(), 0, across.y()), new Vec3(-across.y(), 0, across.x()));
+        Placement frame = Placement.of(
+                new Vec3(slope * width() / 2, 0, 0),
+                new Vec3(across.x(), 0, across.y()),
+                new Vec3(-across.y(), 0, across.x()));
         double waste = 2 * (spare + 1) * teeth.pitch();
         List<Shape> ends = Stream.of(new Interval(-waste, 0), new Interval(length(), length() + waste))
                 .filter(unused -> spare > 0)
@@ -125,7 +149,10 @@ public record Rack(RackTeeth teeth, Size height) implements Body {
     }
 
     private Shape block(Box section, double beyond) {
-        return new Shape.Extruded(Placement.translation(new Vec3(0, 0, -beyond)), Stretch.polygon("the bar", section.corners()), width() + 2 * beyond);
+        return new Shape.Extruded(
+                Placement.translation(new Vec3(0, 0, -beyond)),
+                Stretch.polygon("the bar", section.corners()),
+                width() + 2 * beyond);
     }
 
     @Override
@@ -135,51 +162,95 @@ public record Rack(RackTeeth teeth, Size height) implements Body {
 
     @Override
     public List<Mounted> toothings() {
-        Vec3 middleTooth = new Vec3((Math.floorDiv(teeth.count(), 2) + 0.5) * teeth.pitch(), pitchHeight(), width() / 2);
+        Vec3 middleTooth =
+                new Vec3((Math.floorDiv(teeth.count(), 2) + 0.5) * teeth.pitch(), pitchHeight(), width() / 2);
         return List.of(new Mounted(NAME, teeth, Placement.of(middleTooth, Vec3.Y, Vec3.Z), Optional.empty()));
     }
 
     @Override
     public Definition define(Set<String> named, Map<String, List<Mating>> matings) {
-        double root = pitchHeight() - teeth.dedendum();
-        // ISO 2203 shows the first teeth, and gives the others by their pitch and root lines.
-        int shown = teeth.helix() == 0 ? Math.min(2, teeth.count()) : 0;
-        List<Mark> marks = new ArrayList<>(List.of(Mark.line(new Vec2(0, pitchHeight()), new Vec2(length(), pitchHeight()), Pen.CHAIN)));
-        marks.add(Mark.line(new Vec2(0, root), new Vec2(length(), root), Pen.NARROW));
-        if (shown > 0) {
-            section(0, shown).forEach(curve -> marks.add(new Mark(curve, Pen.NARROW)));
-        }
-        Legend overall = Legend.length(Size.of(length())).as(Legend.Style.AUXILIARY);
-        List<Callout> onSide = List.of(
-                new Callout.Linear("length", List.of(), overall, Vec2.X, stands(Vec2.ZERO, new Vec2(length(), 0)), Optional.empty(), Optional.empty()),
-                new Callout.Texture("roughness of the back", 1.6, List.of(new Aim(new Vec2(0.95 * length(), 0), Vec2.Y.times(-1), Vec2.X))));
-        Figure side = new Figure(
-                new Figure.Principal(List.of(new Interval((shown + 1) * teeth.pitch(), length()))),
-                Placement.IDENTITY, OptionalDouble.empty(), List.of(), marks, onSide, List.of(), List.of());
-
-        List<Callout> onEnd = List.of(
-                Callout.Linear.of("face width", Equation.of("width"), Legend.length(teeth.faceWidth()), Vec2.X, stands(Vec2.ZERO, new Vec2(width(), 0))),
-                Callout.Linear.of("height", Equation.of("height"), Legend.length(height), Vec2.Y, stands(new Vec2(width(), 0), new Vec2(width(), height.nominal()))));
-        Figure end = new Figure(
-                new Figure.EndView(true), Placement.of(Vec3.ZERO, Vec3.Z, Vec3.X.times(-1)), OptionalDouble.empty(), List.of(),
-                List.of(Mark.line(new Vec2(0, pitchHeight()), new Vec2(width(), pitchHeight()), Pen.CHAIN)), onEnd, List.of(), List.of());
-
-        Interval overPin = new Interval(pitchHeight() + teeth.overPin(teeth.thinning().high()), pitchHeight() + teeth.overPin(teeth.thinning().low()));
-        DataTable table = toothings().get(0).data(matings)
+        Interval overPin = new Interval(
+                pitchHeight() + teeth.overPin(teeth.thinning().high()),
+                pitchHeight() + teeth.overPin(teeth.thinning().low()));
+        DataTable table = toothings()
+                .get(0)
+                .data(matings)
                 .length("Back to the pitch line", "", pitchHeight())
                 .length("Diameter of the pin", "DM", teeth.pin())
                 .limits("Back to over the pin", "M", overPin);
         Remark ends = new Remark(
-                Phrase.of("Both ends lie in the middle of a space" + (teeth.helix() == 0 ? "" : ", at half the width")), List.of(Equation.of("length")));
+                Phrase.of("Both ends lie in the middle of a space" + (teeth.helix() == 0 ? "" : ", at half the width")),
+                List.of(Equation.of("length")));
         return new Definition(
                 List.of("length", "width", "height", NAME),
-                List.of(side, end),
+                List.of(side(), end()),
                 List.of(ends),
                 List.of(new Tabulation(teeth.family(), table.rows(), List.of(Equation.of(NAME)))));
     }
 
+    /** Both views have their level axis halfway up the bar. */
+    private Vec2 at(double along, double up) {
+        return new Vec2(along, up - height.nominal() / 2);
+    }
+
+    private Figure figure(Figure.Role role, Vec3 right, List<Mark> marks, List<Callout> callouts) {
+        Placement eye = Placement.of(new Vec3(0, height.nominal() / 2, 0), right, right.cross(Vec3.Y));
+        return new Figure(role, eye, OptionalDouble.empty(), List.of(), marks, callouts, List.of(), List.of());
+    }
+
+    /** ISO 2203 shows the first teeth, and gives the others by their pitch and root lines. */
+    private Figure side() {
+        double root = pitchHeight() - teeth.dedendum();
+        int shown = teeth.helix() == 0 ? Math.min(2, teeth.count()) : 0;
+        List<Mark> marks = new ArrayList<>(List.of(
+                Mark.line(at(0, pitchHeight()), at(length(), pitchHeight()), Pen.CHAIN),
+                Mark.line(at(0, root), at(length(), root), Pen.NARROW)));
+        if (shown > 0) {
+            section(0, shown).forEach(curve -> marks.add(new Mark(curve.scaled(1, at(0, 0)), Pen.NARROW)));
+        }
+        List<Aim> back = DoubleStream.of(0.5, 1.5)
+                .mapToObj(pitches -> Aim.at(at(Math.min(length() / 2, pitches * teeth.pitch()), 0), Vec2.Y.times(-1)))
+                .toList();
+        List<Callout> callouts = List.of(
+                Callout.Linear.of(
+                                "length",
+                                Equation.NOTHING,
+                                Legend.length(Size.of(length())),
+                                Vec2.X,
+                                stands(at(0, 0), at(length(), 0)))
+                        .auxiliary(),
+                new Callout.Texture("roughness of the back", 1.6, back));
+        return figure(
+                new Figure.Principal(List.of(new Interval((shown + 1) * teeth.pitch(), length()))),
+                Vec3.X,
+                marks,
+                callouts);
+    }
+
+    private Figure end() {
+        List<Callout> callouts = List.of(
+                Callout.Linear.of(
+                        "face width",
+                        Equation.of("width"),
+                        Legend.length(teeth.faceWidth()),
+                        Vec2.X,
+                        stands(at(0, 0), at(width(), 0))),
+                Callout.Linear.of(
+                        "height",
+                        Equation.of("height"),
+                        Legend.length(height),
+                        Vec2.Y,
+                        stands(at(width(), 0), at(width(), height.nominal()))));
+        return figure(
+                new Figure.EndView(true),
+                Vec3.Z,
+                List.of(Mark.line(at(0, pitchHeight()), at(width(), pitchHeight()), Pen.CHAIN)),
+                callouts);
+    }
+
     private static List<Stand> stands(Vec2 from, Vec2 to) {
-        return Stand.eitherSide(Witness.at(from), Witness.at(to), from.minus(to).unit().left());
+        return Stand.eitherSide(
+                Witness.at(from), Witness.at(to), from.minus(to).unit().left());
     }
 
     @Override
@@ -199,6 +270,8 @@ public record Rack(RackTeeth teeth, Size height) implements Body {
 
     @Override
     public double reach(Vec3 direction) {
-        return Math.max(0, direction.x() * length()) + Math.max(0, direction.y() * height.nominal()) + Math.max(0, direction.z() * width());
+        return Math.max(0, direction.x() * length())
+                + Math.max(0, direction.y() * height.nominal())
+                + Math.max(0, direction.z() * width());
     }
 }

@@ -12,7 +12,14 @@ import java.util.Optional;
  * @param mateDedendum the mate's dedendum, where the face cone runs parallel to the mate's root cone
  * @param shift how far the teeth are moved outward and so thickened, in modules
  */
-public record BevelCone(int teeth, double module, double angle, double addendum, double dedendum, Optional<Double> mateDedendum, double shift) {
+public record BevelCone(
+        int teeth,
+        double module,
+        double angle,
+        double addendum,
+        double dedendum,
+        Optional<Double> mateDedendum,
+        double shift) {
     /** The pitch cone angle of a gear with so many teeth, against a mate at a shaft angle. */
     public static double angleOf(int teeth, int mateTeeth, double shaftAngle) {
         return Degrees.atan2(Degrees.sin(shaftAngle), (double) mateTeeth / teeth + Degrees.cos(shaftAngle));

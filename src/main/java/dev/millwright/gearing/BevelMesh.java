@@ -32,19 +32,27 @@ record BevelMesh(BevelTeeth pinion, BevelTeeth wheel, Meshing.Setting setting) {
         checks.same("cone distances", one.coneDistance(), other.coneDistance(), "");
         checks.same("sum of the cone angles and the shaft angle", one.angle() + other.angle(), shaftAngle, "°");
         checks.require(setting.centreDistance().isEmpty(), "bevel gears share their apex, and have no centre distance");
-        checks.require(pinion.spiral().isPresent() == wheel.spiral().isPresent(), "one has straight teeth and the other curved ones");
-        pinion.spiral().ifPresent(curve -> wheel.spiral().ifPresent(mate -> {
-            checks.same("spiral angles", curve.angle(), mate.angle(), "°");
-            checks.same("cutter radii", curve.cutterRadius(), mate.cutterRadius(), "");
-            checks.same("mean cone distances", pinion.meanDistance(), wheel.meanDistance(), "");
-            checks.require(curve.hand() != mate.hand(), "both have a " + curve.hand().word() + " hand, and a pair needs opposite hands");
-        }));
+        checks.require(
+                pinion.spiral().isPresent() == wheel.spiral().isPresent(),
+                "one has straight teeth and the other curved ones");
+        pinion.spiral()
+                .ifPresent(curve -> wheel.spiral().ifPresent(mate -> {
+                    checks.same("spiral angles", curve.angle(), mate.angle(), "°");
+                    checks.same("cutter radii", curve.cutterRadius(), mate.cutterRadius(), "");
+                    checks.same("mean cone distances", pinion.meanDistance(), wheel.meanDistance(), "");
+                    checks.require(
+                            curve.hand() != mate.hand(),
+                            "both have a " + curve.hand().word() + " hand, and a pair needs opposite hands");
+                }));
         if (checks.matched()) {
             run(checks);
         }
         Vec3 axis = new Vec3(-Degrees.sin(shaftAngle), 0, Degrees.cos(shaftAngle));
         Vec3 towardPinion = new Vec3(-Degrees.cos(shaftAngle), 0, -Degrees.sin(shaftAngle));
-        return checks.finish(Optional.empty(), shaftAngle, Placement.of(Vec3.ZERO, towardPinion, axis).place(wheel.advanced(0.5)));
+        return checks.finish(
+                Optional.empty(),
+                shaftAngle,
+                Placement.of(Vec3.ZERO, towardPinion, axis).place(wheel.advanced(0.5)));
     }
 
     private void run(MeshChecks checks) {
@@ -54,16 +62,28 @@ record BevelMesh(BevelTeeth pinion, BevelTeeth wheel, Meshing.Setting setting) {
         double toe = max(pinion.toeDistance(), wheel.toeDistance());
         double angle = atan(pinion.slope(mean));
         double pitch = PI * one.module();
-        double transverse = (path(pinion, wheel, mean, angle) + path(wheel, pinion, mean, angle)) / (pitch * mean / one.coneDistance() * cos(angle));
+        double transverse = (path(pinion, wheel, mean, angle) + path(wheel, pinion, mean, angle))
+                / (pitch * mean / one.coneDistance() * cos(angle));
         double overlap = abs(pinion.sweep(one.coneDistance()) - pinion.sweep(toe)) * one.teeth() / (2 * PI);
 
-        double nominal = pitch - pinion.thickness(pinion.thinning().low()) - wheel.thickness(wheel.thinning().low());
+        double nominal = pitch
+                - pinion.thickness(pinion.thinning().low())
+                - wheel.thickness(wheel.thinning().low());
         double tolerances = pinion.thinning().length() + wheel.thinning().length();
         // Moving a gear along its axis moves its teeth into the mate's by the sine of its cone angle.
-        double closing = Stream.of(pinion, wheel).mapToDouble(teeth -> teeth.mountingTolerance() * Degrees.sin(teeth.cone().angle())).sum();
+        double closing = Stream.of(pinion, wheel)
+                .mapToDouble(teeth ->
+                        teeth.mountingTolerance() * Degrees.sin(teeth.cone().angle()))
+                .sum();
         double mounting = 2 * closing * pinion.slope(one.coneDistance());
-        checks.run(new Meshing.Running(transverse + overlap, nominal, new Interval(nominal - mounting, nominal + tolerances + mounting)), false);
-        checks.clearance(min(one.dedendum() - other.addendum(), other.dedendum() - one.addendum()) - closing, one.module());
+        checks.run(
+                new Meshing.Running(
+                        transverse + overlap,
+                        nominal,
+                        new Interval(nominal - mounting, nominal + tolerances + mounting)),
+                false);
+        checks.clearance(
+                min(one.dedendum() - other.addendum(), other.dedendum() - one.addendum()) - closing, one.module());
 
         // Each gear lies within its own crown gear, so a tip is safe while it stays on the straight part of the mate's.
         List<String> faults = new ArrayList<>();

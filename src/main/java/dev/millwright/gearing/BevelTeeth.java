@@ -40,7 +40,14 @@ import java.util.stream.Stream;
  * @param thinning the least and the most that is taken off the thickness on the outer pitch circle
  */
 public record BevelTeeth(
-        BevelCone cone, Size faceWidth, double pressureAngle, Optional<Spiral> spiral, double clearance, Interval thinning, Shop shop) implements Wheel {
+        BevelCone cone,
+        Size faceWidth,
+        double pressureAngle,
+        Optional<Spiral> spiral,
+        double clearance,
+        Interval thinning,
+        Shop shop)
+        implements Wheel {
     /**
      * Teeth that follow a circle in the crown gear's plane.
      *
@@ -56,7 +63,8 @@ public record BevelTeeth(
             throw new Refusal(
                     "a face width of " + Numbers.plain(faceWidth.nominal()) + reaches + " the apex, which is "
                             + Numbers.upTo(cone.coneDistance(), 3) + " from the heel",
-                    "the limit is " + Numbers.down(limit, 2) + ", and at most " + Numbers.down(advisedFace(), 2) + " is usual");
+                    "the limit is " + Numbers.down(limit, 2) + ", and at most " + Numbers.down(advisedFace(), 2)
+                            + " is usual");
         }
         return this;
     }
@@ -64,14 +72,21 @@ public record BevelTeeth(
     /** This, unless no such gear can be cut. */
     public BevelTeeth checked() {
         String gear = "the gear of " + count() + " teeth";
-        if (cone.rootAngle() < 1 || cone.addendumAt(toeDistance()) + cone.dedendumAt(toeDistance()) < cone.module() / 4) {
-            throw new Refusal(gear + " has no root cone, or no teeth at its toe", "give it more teeth or a narrower face");
+        if (cone.rootAngle() < 1
+                || cone.addendumAt(toeDistance()) + cone.dedendumAt(toeDistance()) < cone.module() / 4) {
+            throw new Refusal(
+                    gear + " has no root cone, or no teeth at its toe", "give it more teeth or a narrower face");
         }
-        if (DoubleStream.of(toeDistance(), cone.coneDistance()).anyMatch(distance -> abs(spiralSine(distance)) > Degrees.sin(60))) {
-            throw new Refusal("the spiral angle passes the limit of 60° within the face", "use a larger cutter or a smaller spiral angle");
+        if (DoubleStream.of(toeDistance(), cone.coneDistance())
+                .anyMatch(distance -> abs(spiralSine(distance)) > Degrees.sin(60))) {
+            throw new Refusal(
+                    "the spiral angle passes the limit of 60° within the face",
+                    "use a larger cutter or a smaller spiral angle");
         }
         if (tipThickness() < cone.module() / 100) {
-            throw new Refusal("the teeth of " + gear + " come to a point below their tips", "give it more teeth, or less shift or backlash");
+            throw new Refusal(
+                    "the teeth of " + gear + " come to a point below their tips",
+                    "give it more teeth, or less shift or backlash");
         }
         return this;
     }
@@ -100,7 +115,9 @@ public record BevelTeeth(
 
     private double spiralSine(double distance) {
         double mean = meanDistance();
-        return spiral.map(curve -> (2 * mean * curve.cutterRadius() * Degrees.sin(curve.angle()) - mean * mean + distance * distance)
+        return spiral.map(curve -> (2 * mean * curve.cutterRadius() * Degrees.sin(curve.angle())
+                                - mean * mean
+                                + distance * distance)
                         / (2 * distance * curve.cutterRadius()))
                 .orElse(0.0);
     }
@@ -122,13 +139,16 @@ public record BevelTeeth(
 
     /** How far a tooth has turned about the axis at a distance from the apex, in radians. */
     double sweep(double distance) {
-        return spiral.map(curve -> curve.hand().sign() * (toCutter(curve, distance) - toCutter(curve, meanDistance())) / Degrees.sin(cone.angle()))
+        return spiral.map(curve -> curve.hand().sign()
+                        * (toCutter(curve, distance) - toCutter(curve, meanDistance()))
+                        / Degrees.sin(cone.angle()))
                 .orElse(0.0);
     }
 
     /** The angle at the apex between a point of the tooth and the cutter's centre. */
     private double toCutter(Spiral curve, double distance) {
-        return atan2(curve.cutterRadius() * spiralCosine(distance), distance - curve.cutterRadius() * spiralSine(distance));
+        return atan2(
+                curve.cutterRadius() * spiralCosine(distance), distance - curve.cutterRadius() * spiralSine(distance));
     }
 
     /** The tooth thickness on the outer pitch circle, thinned by so much. */
@@ -148,7 +168,8 @@ public record BevelTeeth(
         double tipLatitude = -toRadians(cone.dedendumAngle());
         double onPitch = (PI * cone.module() - thickness(thinning.low())) / (2 * cone.coneDistance());
         double slope = slope(distance);
-        ToolTip crown = ToolTip.of(fromTip -> onPitch + asin(tan(tipLatitude + fromTip) * slope), tipRadius() / cone.coneDistance());
+        ToolTip crown = ToolTip.of(
+                fromTip -> onPitch + asin(tan(tipLatitude + fromTip) * slope), tipRadius() / cone.coneDistance());
         double across = sin(polar);
         double along = cos(polar);
         DoubleUnaryOperator reached = turn -> {
@@ -165,7 +186,8 @@ public record BevelTeeth(
     public double tipThickness() {
         ToothSpace space = space(0);
         return Stream.of(cone.crown(), toe())
-                .mapToDouble(corner -> space.toothAngle(space.chart(corner)) * corner.y() * spiralCosine(corner.length()))
+                .mapToDouble(
+                        corner -> space.toothAngle(space.chart(corner)) * corner.y() * spiralCosine(corner.length()))
                 .min()
                 .orElseThrow();
     }
@@ -263,7 +285,8 @@ public record BevelTeeth(
     public List<Verdict> verdicts() {
         // On the back cone the teeth are those of a spur gear (Tredgold); the toe has the least pressure angle.
         double slope = min(slope(toeDistance()), slope(meanDistance()));
-        double allowed = cone.coneDistance() * Degrees.tan(min(89.9, cone.angle())) * slope * slope / (1 + slope * slope);
+        double allowed =
+                cone.coneDistance() * Degrees.tan(min(89.9, cone.angle())) * slope * slope / (1 + slope * slope);
         double face = faceWidth.nominal();
         return List.of(
                 Soundness.undercut(cone.shift(), cone.shift() + (formDepth() - allowed) / cone.module()),
@@ -274,7 +297,8 @@ public record BevelTeeth(
                         0,
                         face,
                         "the face is " + Numbers.plain(face) + " wide",
-                        "more than " + Numbers.down(advisedFace(), 2) + " (a third of the cone distance, or 10 modules) adds only weak teeth at the toe"));
+                        "more than " + Numbers.down(advisedFace(), 2)
+                                + " (a third of the cone distance, or 10 modules) adds only weak teeth at the toe"));
     }
 
     @Override
@@ -283,7 +307,10 @@ public record BevelTeeth(
                 .number("Number of teeth", "z", count())
                 .module("Outer transverse module", "met", cone.module())
                 .angle("Pressure angle", "αn", pressureAngle)
-                .text("Flanks; depth", "", "octoid; " + (cone.mateDedendum().isPresent() ? "even clearance" : "common apex"));
+                .text(
+                        "Flanks; depth",
+                        "",
+                        "octoid; " + (cone.mateDedendum().isPresent() ? "even clearance" : "common apex"));
         spiral.ifPresent(curve -> table.angle("Mean spiral angle", "βm", curve.angle())
                 .text("Hand", "", curve.hand().word())
                 .length("Cutter diameter", "d0", 2 * curve.cutterRadius()));
@@ -301,12 +328,16 @@ public record BevelTeeth(
         DoubleUnaryOperator chord = thinner -> sin(thickness(thinner) * scale * curvature) / curvature;
         double rise = pow(thickness(thinning.low()) * scale, 2) * curvature * Degrees.cos(cone.angle()) / 2;
         String where = spiral.isPresent() ? "Mean normal" : "Outer";
-        table.limits(where + " chord", "sc", new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())))
+        table.limits(
+                        where + " chord",
+                        "sc",
+                        new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())))
                 .length(where + " chordal height", "hc", cone.addendumAt(distance) + rise)
                 .text("Accuracy, ISO 17485", "", "grade " + shop.accuracy())
                 .roughness(shop);
         return spiral.isPresent() || abs(cone.shift()) >= 0.005
                 ? table.text("Form cutter", "", "none: generate these teeth")
-                : table.formCutter("Bevel form cutter (approximate)", cone.module(), count() / Degrees.cos(cone.angle()));
+                : table.formCutter(
+                        "Bevel form cutter (approximate)", cone.module(), count() / Degrees.cos(cone.angle()));
     }
 }

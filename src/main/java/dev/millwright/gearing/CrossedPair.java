@@ -23,7 +23,10 @@ public record CrossedPair(Involute pinion, Involute wheel) {
     /** The normal working pressure angle at which the gears, unthinned, have no backlash. */
     private double workingAngle() {
         double wanted = 2 * tan(pinion.normalAngle()) * (pinion.shift() + wheel.shift());
-        DoubleUnaryOperator excess = angle -> gears().mapToDouble(gear -> gear.teeth() * (Involute.inv(transverse(gear, angle)) - Involute.inv(gear.transverseAngle()))).sum() - wanted;
+        DoubleUnaryOperator excess = angle -> gears().mapToDouble(gear -> gear.teeth()
+                                * (Involute.inv(transverse(gear, angle)) - Involute.inv(gear.transverseAngle())))
+                        .sum()
+                - wanted;
         return Search.root(excess, 0.01, PI / 2 - max(pinion.baseHelix(), wheel.baseHelix()) - 0.01);
     }
 
@@ -49,7 +52,9 @@ public record CrossedPair(Involute pinion, Involute wheel) {
 
     /** The sum of the helix angles on the working cylinders, in degrees; positive for right hands. */
     public double signedShaftAngle() {
-        return gears().mapToDouble(gear -> Degrees.atan2(Degrees.tan(gear.helix()) * workingDiameter(gear), gear.pitchDiameter())).sum();
+        return gears().mapToDouble(
+                        gear -> Degrees.atan2(Degrees.tan(gear.helix()) * workingDiameter(gear), gear.pitchDiameter()))
+                .sum();
     }
 
     /** The same gears with tips short enough to keep their clearance. */

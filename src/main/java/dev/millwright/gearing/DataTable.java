@@ -69,7 +69,9 @@ public final class DataTable {
         if (!rack.name().isEmpty()) {
             text("Basic rack", "", rack.name());
         }
-        String factors = DoubleStream.of(rack.addendum(), rack.dedendum(), rack.rootRadius()).mapToObj(Numbers::plain).collect(Collectors.joining(" / "));
+        String factors = DoubleStream.of(rack.addendum(), rack.dedendum(), rack.rootRadius())
+                .mapToObj(Numbers::plain)
+                .collect(Collectors.joining(" / "));
         return text("Addendum / dedendum / radius", "× m", factors).angle("Pressure angle", "αn", rack.pressureAngle());
     }
 
@@ -83,7 +85,10 @@ public final class DataTable {
      */
     DataTable formCutter(String label, double module, double virtualTeeth) {
         List<Integer> fewest = List.of(12, 14, 17, 21, 26, 35, 55, 135);
-        int index = (int) fewest.stream().filter(teeth -> teeth <= Math.rint(virtualTeeth)).count() - 1;
+        int index = (int) fewest.stream()
+                        .filter(teeth -> teeth <= Math.rint(virtualTeeth))
+                        .count()
+                - 1;
         if (index < 0) {
             return text(label, "", "none under 12 teeth");
         }
@@ -100,7 +105,9 @@ public final class DataTable {
         if (!(mate instanceof RackTeeth)) {
             number(mate instanceof WormThread ? "Starts of the worm" : "Teeth of the mate", "z", mate.count());
         }
-        meshing.centreDistance().ifPresent(distance -> size(meshing.hasRack() ? "Axis to the rack's pitch line" : "Centre distance", "a", distance));
+        meshing.centreDistance()
+                .ifPresent(distance ->
+                        size(meshing.hasRack() ? "Axis to the rack's pitch line" : "Centre distance", "a", distance));
         if (meshing.shaftAngle() != 0) {
             angle("Shaft angle", "Σ", meshing.shaftAngle());
         }

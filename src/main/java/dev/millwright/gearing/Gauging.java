@@ -26,7 +26,8 @@ public record Gauging(Involute gear) {
     }
 
     public Interval spanLimits(int teeth) {
-        return new Interval(span(teeth, gear.thinning().high()), span(teeth, gear.thinning().low()));
+        return new Interval(
+                span(teeth, gear.thinning().high()), span(teeth, gear.thinning().low()));
     }
 
     /** The number of teeth whose span touches nearest to the middle of the flanks. */
@@ -34,8 +35,11 @@ public record Gauging(Involute gear) {
         double pressure = acos(min(1, gear.baseDiameter() / middleDiameter()));
         double baseCosine = cos(gear.baseHelix());
         double shifted = 2 * gear.shift() * tan(gear.normalAngle()) / gear.teeth();
-        double exact = gear.teeth() / PI * (tan(pressure) / (baseCosine * baseCosine) - shifted - Involute.inv(gear.transverseAngle())) + 0.5;
-        return max(2, (int) Math.round(exact - 1e-9));
+        double exact = gear.teeth()
+                        / PI
+                        * (tan(pressure) / (baseCosine * baseCosine) - shifted - Involute.inv(gear.transverseAngle()))
+                + 0.5;
+        return max(2, (int) Math.round(exact + 1e-9));
     }
 
     /** Whether the anvils rest on involutes, and both within a face of this width. */
@@ -53,7 +57,9 @@ public record Gauging(Involute gear) {
     }
 
     public Interval pinLimits(double pin) {
-        return Interval.between(overPins(pin, gear.thinning().high()), overPins(pin, gear.thinning().low()));
+        return Interval.between(
+                overPins(pin, gear.thinning().high()),
+                overPins(pin, gear.thinning().low()));
     }
 
     /** A round size that touches near the middle of the flanks and stands proud of the tips. */
@@ -62,13 +68,19 @@ public record Gauging(Involute gear) {
         double step = module >= 5 ? 0.5 : module >= 0.8 ? 0.1 : 0.02;
         double ideal = Search.root(pin -> pinRoll(pin) - gear.roll(middleDiameter()), module, 4 * module);
         double nearest = step * Math.rint(ideal / step);
-        return Numbers.tidy(DoubleStream.iterate(nearest, pin -> pin + step).limit(40).filter(this::canPin).findFirst().orElse(nearest));
+        return Numbers.tidy(DoubleStream.iterate(nearest, pin -> pin + step)
+                .limit(40)
+                .filter(this::canPin)
+                .findFirst()
+                .orElse(nearest));
     }
 
     /** Whether such a pin rests on involutes, where a micrometer can reach it. */
     boolean canPin(double pin) {
         double centres = gear.baseDiameter() / cos(pinAngle(pin, gear.thinning().high()));
-        return pinAngle(pin, gear.thinning().low()) > 0 && isOnFlank(pinRoll(pin)) && gear.sign() * (centres - gear.tipDiameter()) + pin > 0;
+        return pinAngle(pin, gear.thinning().low()) > 0
+                && isOnFlank(pinRoll(pin))
+                && gear.sign() * (centres - gear.tipDiameter()) + pin > 0;
     }
 
     /** The normal chordal thickness on the reference cylinder. */
@@ -92,11 +104,15 @@ public record Gauging(Involute gear) {
     private double pinAngle(double pin, double thinner) {
         double angle = gear.normalAngle();
         double space = PI / 2 - 2 * gear.cutShift(thinner) * tan(angle);
-        return Involute.arcInv(Involute.inv(gear.transverseAngle()) + (pin / (gear.module() * cos(angle)) - space) / gear.signedTeeth());
+        return Involute.arcInv(Involute.inv(gear.transverseAngle())
+                + (pin / (gear.module() * cos(angle)) - space) / gear.signedTeeth());
     }
 
     private double pinRoll(double pin) {
-        double centre = gear.sign() * gear.baseDiameter() / 2 * tan(pinAngle(pin, gear.thinning().low()));
+        double centre = gear.sign()
+                * gear.baseDiameter()
+                / 2
+                * tan(pinAngle(pin, gear.thinning().low()));
         return centre - pin / 2 * cos(gear.baseHelix());
     }
 

@@ -11,6 +11,7 @@ import static java.lang.StrictMath.sqrt;
 import static java.lang.StrictMath.tan;
 
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Search;
 import dev.millwright.measure.Vec2;
@@ -57,7 +58,8 @@ record GearProfile(Involute gear, DoubleFunction<Vec2> fillet, double lean) {
             return new GearProfile(gear, fillet, end);
         }
         double atBase = Search.root(lean -> fillet.apply(lean).x() - gear.baseDiameter() / 2, 0, end);
-        DoubleUnaryOperator deeper = lean -> fillet.apply(lean).y() - involuteGap(gear, fillet.apply(lean).x());
+        DoubleUnaryOperator deeper = lean ->
+                fillet.apply(lean).y() - involuteGap(gear, fillet.apply(lean).x());
         return new GearProfile(gear, fillet, Search.root(deeper, atBase, end));
     }
 
@@ -65,8 +67,10 @@ record GearProfile(Involute gear, DoubleFunction<Vec2> fillet, double lean) {
         int teeth = shaperTeeth(gear);
         double outward = -gear.cutShift();
         double shift = min(outward, outward / 2);
-        Involute cutter = new Involute(teeth, gear.module(), gear.rack(), gear.helix(), shift, 0, new Interval(0, 0), false);
-        double working = Involute.arcInv(Involute.inv(gear.transverseAngle()) + 2 * tan(gear.normalAngle()) * (outward - shift) / (gear.teeth() - teeth));
+        Involute cutter =
+                new Involute(teeth, gear.module(), gear.rack(), gear.helix(), shift, 0, new Interval(0, 0), false);
+        double working = Involute.arcInv(Involute.inv(gear.transverseAngle())
+                + 2 * tan(gear.normalAngle()) * (outward - shift) / (gear.teeth() - teeth));
         double cutterBase = cutter.baseDiameter() / 2;
         double cutterRolling = cutterBase / cos(working);
         double rolling = cutterRolling * gear.teeth() / teeth;
@@ -75,7 +79,8 @@ record GearProfile(Involute gear, DoubleFunction<Vec2> fillet, double lean) {
         double leastAngle = gear.module() / (100 * reach);
         if (centreAngle.applyAsDouble(0) <= 2 * leastAngle) {
             throw new Refusal(
-                    "the spaces of this internal gear come to a point above their root",
+                    "the spaces of an internal gear of " + gear.teeth() + " teeth with a shift of "
+                            + Numbers.upTo(gear.shift(), 3) + " come to a point above their root",
                     "give it more teeth, a smaller dedendum or a shift nearer to zero");
         }
         double wanted = SHAPER_TIP * gear.module();
@@ -107,6 +112,7 @@ record GearProfile(Involute gear, DoubleFunction<Vec2> fillet, double lean) {
         if (gear.sign() * (radius - formRadius()) >= 0) {
             return involuteGap(gear, radius);
         }
-        return fillet.apply(Search.root(at -> fillet.apply(at).x() - radius, 0, lean)).y();
+        return fillet.apply(Search.root(at -> fillet.apply(at).x() - radius, 0, lean))
+                .y();
     }
 }

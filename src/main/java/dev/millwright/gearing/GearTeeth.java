@@ -25,7 +25,9 @@ public record GearTeeth(Involute gear, Size faceWidth, Optional<Double> gap, Sho
     /** This, unless the shop is asked for a measurement that cannot be taken. */
     public GearTeeth checked() {
         Gauging gauging = new Gauging(gear.checked());
-        if (shop.spanTeeth().filter(teeth -> !gauging.canSpan(teeth, helixWidth())).isPresent()) {
+        if (shop.spanTeeth()
+                .filter(teeth -> !gauging.canSpan(teeth, helixWidth()))
+                .isPresent()) {
             throw new Refusal(
                     "a span over " + shop.spanTeeth().orElseThrow() + " teeth cannot rest on the flanks of this gear",
                     "leave 'span_teeth' out");
@@ -102,8 +104,11 @@ public record GearTeeth(Involute gear, Size faceWidth, Optional<Double> gap, Sho
         if (!gear.internal()) {
             return List.of(Soundness.undercut(gear.shift(), gear.leastShift()), tip);
         }
-        String stopped = "the tips stop at the base circle, ⌀" + Numbers.upTo(gear.baseDiameter(), 3) + ", since no involute lies within it";
-        return gear.tipDiameter() > gear.baseDiameter() ? List.of(tip) : List.of(tip, new Verdict("base_circle", Status.WARN, stopped));
+        String stopped = "the tips stop at the base circle, ⌀" + Numbers.upTo(gear.baseDiameter(), 3)
+                + ", since no involute lies within it";
+        return gear.tipDiameter() > gear.baseDiameter()
+                ? List.of(tip)
+                : List.of(tip, new Verdict("base_circle", Status.WARN, stopped));
     }
 
     /** The tolerances of its accuracy class, if ISO 1328-1 covers it. */
@@ -114,9 +119,13 @@ public record GearTeeth(Involute gear, Size faceWidth, Optional<Double> gap, Sho
     @Override
     public DataTable data() {
         DataTable table = new DataTable().number("Number of teeth", "z", count());
-        table.module(gear.helix() == 0 ? "Module" : "Normal module", "mn", gear.module()).rack(gear.rack());
+        table.module(gear.helix() == 0 ? "Module" : "Normal module", "mn", gear.module())
+                .rack(gear.rack());
         hand().ifPresent(hand -> table.angle("Helix angle", "β", gear.helix())
-                .text(gap.isPresent() ? "Hand, left half / right half" : "Hand", "", hand.word() + (gap.isPresent() ? " / " + hand.opposite().word() : ""))
+                .text(
+                        gap.isPresent() ? "Hand, left half / right half" : "Hand",
+                        "",
+                        hand.word() + (gap.isPresent() ? " / " + hand.opposite().word() : ""))
                 .length("Lead", "pz", gear.lead()));
         table.number(gear.internal() ? "Profile shift (ISO 21771 sign)" : "Profile shift", "x", gear.shift())
                 .length("Reference diameter", "d", pitchDiameter())
@@ -148,20 +157,33 @@ public record GearTeeth(Involute gear, Size faceWidth, Optional<Double> gap, Sho
         double pin = shop.pin().orElseGet(gauging::bestPin);
         if (gauging.canPin(pin)) {
             String gauge = gear.helix() == 0 ? "pins" : "balls";
-            table.length("Diameter of the " + gauge, "DM", pin).limits((gear.internal() ? "Between " : "Over ") + gauge, "Md", gauging.pinLimits(pin));
+            table.length("Diameter of the " + gauge, "DM", pin)
+                    .limits((gear.internal() ? "Between " : "Over ") + gauge, "Md", gauging.pinLimits(pin));
         } else {
-            table.limits("Chordal thickness", "sc", new Interval(gauging.chord(gear.thinning().high()), gauging.chord(gear.thinning().low())))
+            table.limits(
+                            "Chordal thickness",
+                            "sc",
+                            new Interval(
+                                    gauging.chord(gear.thinning().high()),
+                                    gauging.chord(gear.thinning().low())))
                     .length("Chordal height", "hc", gauging.chordHeight());
         }
     }
 
     private void addAccuracy(DataTable table) {
         table.text("Accuracy, ISO 1328-1:2013", "", "class " + shop.accuracy());
-        tolerance().ifPresentOrElse(
-                limits -> table.text("Single / total pitch", "fp/Fp", microns(limits.singlePitch()) + " / " + microns(limits.totalPitch()) + " µm")
-                        .text("Total profile / helix", "Fα/Fβ", microns(limits.profile()) + " / " + microns(limits.helix()) + " µm")
-                        .text("Run-out", "Fr", microns(limits.runout()) + " µm"),
-                () -> table.text("Outside that standard's range", "", "agree the tolerances"));
+        tolerance()
+                .ifPresentOrElse(
+                        limits -> table.text(
+                                        "Single / total pitch",
+                                        "fp/Fp",
+                                        microns(limits.singlePitch()) + " / " + microns(limits.totalPitch()) + " µm")
+                                .text(
+                                        "Total profile / helix",
+                                        "Fα/Fβ",
+                                        microns(limits.profile()) + " / " + microns(limits.helix()) + " µm")
+                                .text("Run-out", "Fr", microns(limits.runout()) + " µm"),
+                        () -> table.text("Outside that standard's range", "", "agree the tolerances"));
         table.roughness(shop);
     }
 

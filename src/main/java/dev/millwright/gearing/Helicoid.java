@@ -24,7 +24,15 @@ import java.util.stream.Stream;
  * @param folds the z at which the helix changes hand
  */
 record Helicoid(
-        int count, double root, int outward, DoubleUnaryOperator halfGap, DoubleUnaryOperator middle, Interval full, double cutter, List<Double> kinks, List<Double> folds)
+        int count,
+        double root,
+        int outward,
+        DoubleUnaryOperator halfGap,
+        DoubleUnaryOperator middle,
+        Interval full,
+        double cutter,
+        List<Double> kinks,
+        List<Double> folds)
         implements ToothSpace {
     @Override
     public Vec2 chart(Vec2 meridian) {
@@ -58,6 +66,8 @@ record Helicoid(
 
     @Override
     public List<Double> creases() {
-        return Stream.concat(Stream.of(full.low(), full.high()), folds.stream()).sorted().toList();
+        return Stream.concat(Stream.of(full.low(), full.high()), folds.stream())
+                .sorted()
+                .toList();
     }
 }

@@ -32,7 +32,15 @@ import dev.millwright.standards.BasicRack;
  * @param shortening how much is taken off the tips, in modules
  * @param thinning the least and the most that is taken off the normal tooth thickness; the solid has the least
  */
-public record Involute(int teeth, double module, BasicRack rack, double helix, double shift, double shortening, Interval thinning, boolean internal) {
+public record Involute(
+        int teeth,
+        double module,
+        BasicRack rack,
+        double helix,
+        double shift,
+        double shortening,
+        Interval thinning,
+        boolean internal) {
     /** The involute function of an angle in radians. */
     static double inv(double angle) {
         return tan(angle) - angle;
@@ -209,11 +217,15 @@ public record Involute(int teeth, double module, BasicRack rack, double helix, d
         }
         GearProfile profile = GearProfile.of(this);
         boolean neckless = isUndercut()
-                && Search.peak(profile::halfGap, new Interval(rootDiameter() / 2, profile.formRadius()), 6).y() > 0.95 * PI / teeth;
+                && Search.peak(profile::halfGap, new Interval(rootDiameter() / 2, profile.formRadius()), 6)
+                                .y()
+                        > 0.95 * PI / teeth;
         if (neckless || sign() * (tipDiameter() - 2 * profile.formRadius()) < module / 10) {
             throw new Refusal(
                     "the cutter takes away the flanks of " + gear,
-                    internal ? "give it more teeth or less shift" : "give it more teeth, or a shift nearer to " + Numbers.up(leastShift(), 3));
+                    internal
+                            ? "give it more teeth or less shift"
+                            : "give it more teeth, or a shift nearer to " + Numbers.up(leastShift(), 3));
         }
         return this;
     }

@@ -40,7 +40,9 @@ final class MeshChecks {
 
     /** The two must have this in common; {@code what} is plural. */
     void same(String what, double one, double other, String unit) {
-        require(abs(one - other) < ALIKE, "the " + what + " differ, " + Numbers.upTo(one, 4) + unit + " and " + Numbers.upTo(other, 4) + unit);
+        require(
+                abs(one - other) < ALIKE,
+                "the " + what + " differ, " + Numbers.upTo(one, 4) + unit + " and " + Numbers.upTo(other, 4) + unit);
     }
 
     /** Helices on parallel axes have one angle, and opposite hands unless one gear is internal. */
@@ -65,18 +67,24 @@ final class MeshChecks {
      */
     void run(Meshing.Running figures, boolean binding) {
         running = Optional.of(figures);
-        verdicts.add(Verdict.atLeast(
-                "contact_ratio",
-                figures.contactRatio(),
-                1,
-                1.1,
-                "the contact ratio is " + Numbers.down(max(0, figures.contactRatio()), 3),
-                "under 1 each tooth lets go before the next takes over, and 1.1 is the least advised; use more teeth, less shift or a shorter centre distance"));
+        verdicts.add(
+                Verdict.atLeast(
+                        "contact_ratio",
+                        figures.contactRatio(),
+                        1,
+                        1.1,
+                        "the contact ratio is " + Numbers.down(max(0, figures.contactRatio()), 3),
+                        "under 1 each tooth lets go before the next takes over, and 1.1 is the least advised; use more teeth, less shift or a shorter centre distance"));
         Interval limits = figures.backlashLimits();
-        String found = "the backlash is " + Numbers.fixed(limits.low(), 3) + " to " + Numbers.fixed(limits.high(), 3) + " at the tolerance limits";
+        String found = "the backlash is " + Numbers.fixed(limits.low(), 3) + " to " + Numbers.fixed(limits.high(), 3)
+                + " at the tolerance limits";
         String remedy = "; the teeth can bind, so add at least " + Numbers.up(-limits.low(), 3) + " of backlash";
         if (figures.backlash() < JAMMED) {
-            verdicts.add(new Verdict("backlash", Status.FAIL, "the teeth overlap by " + Numbers.upTo(-figures.backlash(), 3) + " at this centre distance; " + found));
+            verdicts.add(new Verdict(
+                    "backlash",
+                    Status.FAIL,
+                    "the teeth overlap by " + Numbers.upTo(-figures.backlash(), 3) + " at this centre distance; "
+                            + found));
         } else if (limits.low() < -Numbers.EPSILON) {
             verdicts.add(new Verdict("backlash", binding ? Status.FAIL : Status.WARN, found + remedy));
         } else {
@@ -87,14 +95,20 @@ final class MeshChecks {
     /** Judges the least gap between a tip and the mate's root. */
     void clearance(double gap, double module) {
         verdicts.add(Verdict.atLeast(
-                "tip_clearance", gap, 0, 0.1 * module, "the tips clear the roots by " + Numbers.upTo(gap, 3), "shorten the tips, or deepen the roots"));
+                "tip_clearance",
+                gap,
+                0,
+                0.1 * module,
+                "the tips clear the roots by " + Numbers.upTo(gap, 3),
+                "shorten the tips, or deepen the roots"));
     }
 
     /** Judges whether tips cut into the mate below its working flank; each fault says where. */
     void interference(List<String> faults) {
-        verdicts.add(faults.isEmpty()
-                ? new Verdict("tip_interference", Status.PASS, "no tip touches the mate outside its involute")
-                : new Verdict("tip_interference", Status.FAIL, String.join("; ", faults)));
+        verdicts.add(
+                faults.isEmpty()
+                        ? new Verdict("tip_interference", Status.PASS, "no tip touches the mate outside its involute")
+                        : new Verdict("tip_interference", Status.FAIL, String.join("; ", faults)));
     }
 
     /** The fault of tips that work below the end of a gear's involute, at this radius of curvature. */
@@ -108,9 +122,16 @@ final class MeshChecks {
 
     Meshing finish(Optional<Size> centreDistance, double shaftAngle, Placement seating) {
         List<Verdict> all = new ArrayList<>(verdicts);
-        all.add(0, matched()
-                ? new Verdict("mesh", Status.PASS, "the " + first.family() + " of " + first.count() + " and the " + second.family() + " of " + second.count() + " match")
-                : new Verdict("mesh", Status.FAIL, "these cannot run together: " + String.join("; ", mismatches)));
+        all.add(
+                0,
+                matched()
+                        ? new Verdict(
+                                "mesh",
+                                Status.PASS,
+                                "the " + first.family() + " of " + first.count() + " and the " + second.family()
+                                        + " of " + second.count() + " match")
+                        : new Verdict(
+                                "mesh", Status.FAIL, "these cannot run together: " + String.join("; ", mismatches)));
         return new Meshing(first, second, centreDistance, shaftAngle, running, List.copyOf(all), seating);
     }
 }

@@ -18,11 +18,17 @@ import java.util.stream.Stream;
  * How two toothings run together.
  *
  * @param shaftAngle in degrees
- * @param backlash on the second one's reference circle, from the least to the most at the tolerance limits
+ * @param running its figures, unless the two do not match
  * @param seating the second one's frame within the first one's, centred in the backlash
  */
 public record Meshing(
-        Toothing first, Toothing second, Optional<Size> centreDistance, double shaftAngle, Optional<Running> running, List<Verdict> verdicts, Placement seating) {
+        Toothing first,
+        Toothing second,
+        Optional<Size> centreDistance,
+        double shaftAngle,
+        Optional<Running> running,
+        List<Verdict> verdicts,
+        Placement seating) {
     /** What a file says of the two axes. */
     public record Setting(Optional<Size> centreDistance, Optional<Double> shaftAngle) {
         public static final Setting FREE = new Setting(Optional.empty(), Optional.empty());
@@ -38,7 +44,7 @@ public record Meshing(
     /**
      * The figures of a pair that can run.
      *
-     * @param backlash of the solids as they are placed
+     * @param backlash of the solids as they are placed, on the second one's reference circle
      * @param backlashLimits at the limits of tooth thickness and of the centre or mounting distance
      */
     public record Running(double contactRatio, double backlash, Interval backlashLimits) {}
@@ -55,7 +61,9 @@ public record Meshing(
         }
         if (one instanceof GearTeeth pinion && !pinion.internal() && other instanceof GearTeeth wheel) {
             boolean crossed = setting.shaftAngle().filter(angle -> angle != 0).isPresent();
-            return crossed ? new CrossedMesh(pinion, wheel, setting).meshing() : new ParallelMesh(pinion, wheel, setting).meshing();
+            return crossed
+                    ? new CrossedMesh(pinion, wheel, setting).meshing()
+                    : new ParallelMesh(pinion, wheel, setting).meshing();
         }
         if (one instanceof GearTeeth pinion && !pinion.internal() && other instanceof RackTeeth rack) {
             return new RackMesh(pinion, rack, setting).meshing();
@@ -66,13 +74,19 @@ public record Meshing(
         if (one instanceof WormThread worm && other instanceof WormWheel wheel) {
             return new WormMesh(worm, wheel, setting).meshing();
         }
-        Verdict verdict = new Verdict("mesh", Status.FAIL, "a " + one.family() + " cannot run with a " + other.family());
-        double apart = Stream.of(one, other).mapToDouble(each -> each instanceof Wheel wheel ? wheel.crestDiameter() : 0).sum();
-        return new Meshing(one, other, Optional.empty(), 0, Optional.empty(), List.of(verdict), facing(other, apart, 0));
+        Verdict verdict =
+                new Verdict("mesh", Status.FAIL, "a " + one.family() + " cannot run with a " + other.family());
+        double apart = Stream.of(one, other)
+                .mapToDouble(each -> each instanceof Wheel wheel ? wheel.crestDiameter() : 0)
+                .sum();
+        return new Meshing(
+                one, other, Optional.empty(), 0, Optional.empty(), List.of(verdict), facing(other, apart, 0));
     }
 
     private static boolean isSecond(Toothing teeth) {
-        return teeth instanceof RackTeeth || teeth instanceof WormWheel || (teeth instanceof Wheel wheel && wheel.internal());
+        return teeth instanceof RackTeeth
+                || teeth instanceof WormWheel
+                || (teeth instanceof Wheel wheel && wheel.internal());
     }
 
     /** A toothing at a distance along +X with a space turned toward the origin, and its axis tilted about X. */

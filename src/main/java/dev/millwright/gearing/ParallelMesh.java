@@ -22,16 +22,24 @@ record ParallelMesh(GearTeeth pinion, GearTeeth wheel, Meshing.Setting setting) 
         ParallelPair pair = new ParallelPair(pinion.gear(), wheel.gear());
         MeshChecks checks = new MeshChecks(pinion, wheel);
         checks.same("modules", pair.pinion().module(), pair.wheel().module(), "");
-        checks.same("pressure angles", pair.pinion().rack().pressureAngle(), pair.wheel().rack().pressureAngle(), "°");
+        checks.same(
+                "pressure angles",
+                pair.pinion().rack().pressureAngle(),
+                pair.wheel().rack().pressureAngle(),
+                "°");
         checks.parallelHelices(pair.pinion().helix(), pair.wheel().helix(), wheel.internal());
-        checks.require(pinion.gap().isPresent() == wheel.gap().isPresent(), "one is double helical and the other is not");
-        checks.require(!wheel.internal() || wheel.count() > pinion.count(), "an internal gear needs more teeth than its pinion");
+        checks.require(
+                pinion.gap().isPresent() == wheel.gap().isPresent(), "one is double helical and the other is not");
+        checks.require(
+                !wheel.internal() || wheel.count() > pinion.count(),
+                "an internal gear needs more teeth than its pinion");
         double touching = max(1, abs(pinion.pitchDiameter() + pair.wheel().sign() * wheel.pitchDiameter()) / 2);
         Size distance = setting.distance(checks.matched() ? pair.naturalDistance() : touching);
         if (checks.matched()) {
             checks.require(
                     distance.nominal() > pair.leastDistance() + Numbers.EPSILON,
-                    "at a centre distance of " + Numbers.upTo(distance.nominal(), 3) + " the base circles leave no line of action");
+                    "at a centre distance of " + Numbers.upTo(distance.nominal(), 3)
+                            + " the base circles leave no line of action");
         }
         if (checks.matched()) {
             run(pair, distance, checks);
@@ -64,12 +72,15 @@ record ParallelMesh(GearTeeth pinion, GearTeeth wheel, Meshing.Setting setting) 
         MeshChecks.belowForm(pair.pinion(), pair.startOfContact(true, centres)).ifPresent(faults::add);
         MeshChecks.belowForm(pair.wheel(), pair.startOfContact(false, centres)).ifPresent(faults::add);
         if (faults.isEmpty() && wheel.internal() && pair.startOfContact(true, centres) < 0) {
-            faults.add("the internal gear's tips work within the pinion's base circle, so give them more tip_shortening");
+            faults.add(
+                    "the internal gear's tips work within the pinion's base circle, so give them more tip_shortening");
         }
         double gouge = faults.isEmpty() ? max(pair.gouge(true, centres), pair.gouge(false, centres)) : 0;
         if (gouge > TOUCH) {
             faults.add("the tips cut " + Numbers.upTo(gouge, 3) + " into the mate on their way out of mesh, so "
-                    + (wheel.internal() ? "let the tooth counts differ more, or shift both gears" : "shorten them or raise the shift"));
+                    + (wheel.internal()
+                            ? "let the tooth counts differ more, or shift both gears"
+                            : "shorten them or raise the shift"));
         }
         checks.interference(faults);
     }

@@ -52,14 +52,17 @@ public record ParallelPair(Involute pinion, Involute wheel) {
 
     /** The sum of shifts that makes this the natural distance. */
     public double shiftFor(double distance) {
-        return sumOfTeeth() * (Involute.inv(workingAngle(distance)) - Involute.inv(pinion.transverseAngle())) / (2 * tan(pinion.normalAngle()));
+        return sumOfTeeth()
+                * (Involute.inv(workingAngle(distance)) - Involute.inv(pinion.transverseAngle()))
+                / (2 * tan(pinion.normalAngle()));
     }
 
     /** The same gears with tips short enough to keep their clearance, and an internal one's clear of the pinion's fillets. */
     public List<Involute> shortened() {
         double natural = naturalDistance();
         if (!wheel.internal()) {
-            double amount = Numbers.tidy(pinion.shift() + wheel.shift() - (natural - referenceDistance()) / pinion.module());
+            double amount =
+                    Numbers.tidy(pinion.shift() + wheel.shift() - (natural - referenceDistance()) / pinion.module());
             return List.of(pinion.shortened(max(0, amount)), wheel.shortened(max(0, amount)));
         }
         // The margin is for the tolerance of the centre distance.
@@ -127,7 +130,8 @@ public record ParallelPair(Involute pinion, Involute wheel) {
         double ownRolling = centres * own.signedTeeth() / sumOfTeeth();
         double mateRolling = centres - ownRolling;
         double tip = mate.sign() * mate.tipDiameter() / 2;
-        double play = backlash(distance, pinion.thinning().low() + wheel.thinning().low());
+        double play =
+                backlash(distance, pinion.thinning().low() + wheel.thinning().low());
         double corner = mate.sign() * (mate.halfTooth(abs(tip)) + play / mate.pitchDiameter());
         double entry = (centres * centres + tip * tip - pow(own.tipDiameter() / 2, 2)) / (2 * centres * tip);
         double passage = acos(max(-1, min(1, entry)));

@@ -42,12 +42,15 @@ record RackMesh(GearTeeth pinion, RackTeeth rack, Meshing.Setting setting) {
         double rolling = gear.pitchDiameter() / 2;
         double start = rolling * sin(angle) - (rolling - centres + rack.addendum()) / sin(angle);
         double path = gear.roll(gear.tipDiameter()) - max(start, gear.roll(gear.formDiameter()));
-        double overlap = min(pinion.helixWidth(), rack.faceWidth().nominal()) * abs(Degrees.tan(gear.helix())) / rack.pitch();
+        double overlap =
+                min(pinion.helixWidth(), rack.faceWidth().nominal()) * abs(Degrees.tan(gear.helix())) / rack.pitch();
         checks.run(
                 new Meshing.Running(
                         path > 0 ? path / (rack.pitch() * cos(angle)) + overlap : 0,
                         backlash.applyAsDouble(centres, least),
-                        new Interval(backlash.applyAsDouble(limits.low(), least), backlash.applyAsDouble(limits.high(), most))),
+                        new Interval(
+                                backlash.applyAsDouble(limits.low(), least),
+                                backlash.applyAsDouble(limits.high(), most))),
                 setting.centreDistance().filter(Size::isToleranced).isPresent());
         double deepest = max(gear.tipDiameter() / 2 - rack.dedendum(), gear.rootDiameter() / 2 + rack.addendum());
         checks.clearance(limits.low() - deepest, gear.module());

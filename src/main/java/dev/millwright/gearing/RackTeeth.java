@@ -21,7 +21,9 @@ import java.util.List;
  * @param helix in degrees, positive for a right hand
  * @param thinning the least and the most that is taken off the normal tooth thickness
  */
-public record RackTeeth(int count, double module, BasicRack rack, double helix, Interval thinning, Size faceWidth, Shop shop) implements Toothing {
+public record RackTeeth(
+        int count, double module, BasicRack rack, double helix, Interval thinning, Size faceWidth, Shop shop)
+        implements Toothing {
     /** Along the rack. */
     public double pitch() {
         return PI * module / Degrees.cos(helix);
@@ -54,7 +56,8 @@ public record RackTeeth(int count, double module, BasicRack rack, double helix, 
         double radius = rack.rootRadius() * module;
         double sweep = 90 - rack.pressureAngle();
         Curve.Arc fillet = new Curve.Arc(new Vec2(rack.halfFlat() * module, radius - dedendum()), radius, -90, sweep);
-        Curve.Arc other = new Curve.Arc(new Vec2(-fillet.centre().x(), fillet.centre().y()), radius, -90 - sweep, sweep);
+        Curve.Arc other =
+                new Curve.Arc(new Vec2(-fillet.centre().x(), fillet.centre().y()), radius, -90 - sweep, sweep);
         double mouth = PI * module / 2 - halfTip();
         return List.of(
                 new Curve.Line(new Vec2(-mouth, addendum()), other.start()),
@@ -91,7 +94,8 @@ public record RackTeeth(int count, double module, BasicRack rack, double helix, 
         DataTable table = new DataTable().number("Number of teeth", "z", count);
         table.module(helix == 0 ? "Module" : "Normal module", "mn", module).rack(rack);
         if (helix != 0) {
-            table.angle("Helix angle", "β", helix).text("Hand", "", Hand.of(helix).word());
+            table.angle("Helix angle", "β", helix)
+                    .text("Hand", "", Hand.of(helix).word());
         }
         return table.length("Pitch along the rack", "pt", pitch())
                 .length("Depth of cut", "h", addendum() + dedendum())

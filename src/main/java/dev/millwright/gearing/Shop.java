@@ -11,7 +11,12 @@ import java.util.Optional;
  * @param cutter the diameter of the cutter whose arc the teeth run out along
  * @param roughness Ra of the flanks, in µm
  */
-public record Shop(int accuracy, Optional<Integer> spanTeeth, Optional<Double> pin, Optional<Double> cutter, Optional<Double> roughness) {
+public record Shop(
+        int accuracy,
+        Optional<Integer> spanTeeth,
+        Optional<Double> pin,
+        Optional<Double> cutter,
+        Optional<Double> roughness) {
     public static Shop of(int accuracy) {
         return new Shop(accuracy, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }

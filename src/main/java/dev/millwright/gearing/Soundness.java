@@ -28,6 +28,7 @@ final class Soundness {
                 : new Verdict(
                         "undercut",
                         Status.WARN,
-                        "the cutter undercuts the teeth, which weakens them; use more teeth, or a shift x ≥ " + Numbers.up(leastShift, 3));
+                        "the cutter undercuts the teeth, which weakens them; use more teeth, or a shift x ≥ "
+                                + Numbers.up(leastShift, 3));
     }
 }

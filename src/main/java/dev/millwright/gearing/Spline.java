@@ -105,7 +105,10 @@ public record Spline(SplineSize size, boolean internal, Mounting mounting, Size 
         return new DataTable()
                 .text("Straight-sided", "", designation())
                 .number("Number, equally spaced", "N", count())
-                .size(internal ? "Major diameter" : "Minor diameter, centring", internal ? "D" : "d", internal ? major() : minor())
+                .size(
+                        internal ? "Major diameter" : "Minor diameter, centring",
+                        internal ? "D" : "d",
+                        internal ? major() : minor())
                 .size(internal ? "Width of a space" : "Width of a tooth", "B", width())
                 .roughness(shop);
     }

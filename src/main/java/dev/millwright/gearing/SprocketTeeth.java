@@ -110,7 +110,15 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, Shop shop
                 ? max(least, aside(radius, seatCentre.x(), seat))
                 : toRadians(flankCentre.angle()) - aside(radius, flankCentre.length(), flank);
         return new Helicoid(
-                count, root, 1, halfGap, z -> PI / count, Interval.around(origin, faceWidth().nominal() / 2), shop.cutterDiameter(depth()) / 2, List.of(change - root), List.of());
+                count,
+                root,
+                1,
+                halfGap,
+                z -> PI / count,
+                Interval.around(origin, faceWidth().nominal() / 2),
+                shop.cutterDiameter(depth()) / 2,
+                List.of(change - root),
+                List.of());
     }
 
     /** The angle at the axis between an arc's centre and the arc's point at a radius. */
@@ -122,10 +130,16 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, Shop shop
     public List<Verdict> verdicts() {
         List<Verdict> verdicts = new ArrayList<>();
         if (count < FEWEST_ADVISED) {
-            verdicts.add(new Verdict("sprocket", Status.WARN, "a chain runs roughly on " + count + " teeth; ISO 606 starts at " + FEWEST_ADVISED));
+            verdicts.add(new Verdict(
+                    "sprocket",
+                    Status.WARN,
+                    "a chain runs roughly on " + count + " teeth; ISO 606 starts at " + FEWEST_ADVISED));
         }
         if (!chain.confirmed()) {
-            verdicts.add(new Verdict("table", Status.WARN, "the table's sizes of chain " + chain.name() + " are unconfirmed; check them against its maker"));
+            verdicts.add(new Verdict(
+                    "table",
+                    Status.WARN,
+                    "the table's sizes of chain " + chain.name() + " are unconfirmed; check them against its maker"));
         }
         return verdicts;
     }
@@ -133,7 +147,9 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, Shop shop
     @Override
     public DataTable data() {
         double overPins = pitchDiameter() * (count % 2 == 0 ? 1 : cos(PI / (2 * count))) + chain.roller();
-        double tolerance = rootDiameter() <= 127 ? 0.25 : rootDiameter() <= 250 ? 0.3 : Iso286.gradeWidth(min(3150, rootDiameter()), 11);
+        double tolerance = rootDiameter() <= 127
+                ? 0.25
+                : rootDiameter() <= 250 ? 0.3 : Iso286.gradeWidth(min(3150, rootDiameter()), 11);
         DataTable table = new DataTable()
                 .number("Number of teeth", "z", count)
                 .text("Chain, ISO 606", "", chain.name())
@@ -144,7 +160,11 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, Shop shop
                 .limits("Root diameter", "df", new Interval(rootDiameter() - tolerance, rootDiameter()))
                 .limits("Over pins", "MR", new Interval(overPins - tolerance, overPins))
                 .limits("Seat radius", "ri", seatRadius())
-                .text("Seat angle, max / min", "α", Numbers.upTo(seatAngle().high(), 1) + "° / " + Numbers.upTo(seatAngle().low(), 1) + "°")
+                .text(
+                        "Seat angle, max / min",
+                        "α",
+                        Numbers.upTo(seatAngle().high(), 1) + "° / "
+                                + Numbers.upTo(seatAngle().low(), 1) + "°")
                 .limits("Flank radius", "re", flankRadius())
                 .words("Sides: relief at the tip, radius", "ba, rx", Phrase.of("{}, R{}", sideRelief(), chain.pitch()));
         return strands == 1

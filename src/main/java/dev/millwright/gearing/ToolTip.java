@@ -21,7 +21,8 @@ record ToolTip(DoubleUnaryOperator flank, double radius, double flat, double rea
         double sharp = flank.applyAsDouble(0);
         if (!(sharp > wanted / 20)) {
             throw new Refusal(
-                    "the spaces come to a point above their root", "use a smaller pressure angle, helix or dedendum");
+                    "the cutter's teeth would come to a point before they reach the root",
+                    "use a pressure angle nearer to 20°, a smaller lead or spiral angle, or a smaller dedendum");
         }
         double rise = (flank.applyAsDouble(wanted) - sharp) / wanted;
         double radius = min(wanted, 0.9 * sharp / (sqrt(1 + rise * rise) - rise));
@@ -49,6 +50,7 @@ record ToolTip(DoubleUnaryOperator flank, double radius, double flat, double rea
             return reached.applyAsDouble(0);
         }
         // The rounded tip cuts at the very ends of the passage, so those are spread out.
-        return Search.peak(at -> reached.applyAsDouble(passage * at * (3 - at * at) / 2), new Interval(-1, 1), 10).y();
+        return Search.peak(at -> reached.applyAsDouble(passage * at * (3 - at * at) / 2), new Interval(-1, 1), 10)
+                .y();
     }
 }

@@ -7,7 +7,8 @@ import dev.millwright.shape.ToothSpace;
 import java.util.Optional;
 
 /** Teeth round an axis. */
-public sealed interface Wheel extends Toothing permits GearTeeth, BevelTeeth, WormThread, WormWheel, SprocketTeeth, Spline {
+public sealed interface Wheel extends Toothing
+        permits GearTeeth, BevelTeeth, WormThread, WormWheel, SprocketTeeth, Spline {
     /** The diameter that the blank is turned to. */
     double crestDiameter();
 

@@ -21,19 +21,35 @@ record WormMesh(WormThread worm, WormWheel wheel, Meshing.Setting setting) {
         WormSet own = worm.set();
         WormSet hob = wheel.set();
         MeshChecks checks = new MeshChecks(worm, wheel);
-        checks.same("axial pitch of the worm and the circular pitch of the wheel", PI * own.module(), PI * hob.module(), "");
+        checks.same(
+                "axial pitch of the worm and the circular pitch of the wheel",
+                PI * own.module(),
+                PI * hob.module(),
+                "");
         checks.same("pressure angles", own.pressureAngle(), hob.pressureAngle(), "°");
         checks.same("starts of the worm and of the wheel's hob", own.starts(), hob.starts(), "");
         checks.same("diameters of the worm and of the wheel's hob", own.wormDiameter(), hob.wormDiameter(), "");
         checks.require(own.hand() == hob.hand(), "a worm and its wheel need the same hand, and these hands differ");
-        checks.require(own.flank() == hob.flank(), "the worm is " + own.flank() + " and the wheel's hob " + hob.flank());
-        checks.same("shaft angle and the right angle that a worm set needs", setting.shaftAngle().orElse(90.0), 90, "°");
+        checks.require(
+                own.flank() == hob.flank(), "the worm is " + own.flank() + " and the wheel's hob " + hob.flank());
+        checks.same(
+                "shaft angle and the right angle that a worm set needs",
+                setting.shaftAngle().orElse(90.0),
+                90,
+                "°");
         Size distance = setting.distance(hob.centreDistance());
-        checks.same("centre distance and the one that the wheel is hobbed at", distance.nominal(), hob.centreDistance(), "");
+        checks.same(
+                "centre distance and the one that the wheel is hobbed at",
+                distance.nominal(),
+                hob.centreDistance(),
+                "");
         if (checks.matched()) {
             run(distance.limits().orElseThrow(), checks);
         }
-        return checks.finish(Optional.of(distance), 90, Meshing.facing(wheel, distance.nominal(), 90 * own.hand().sign()));
+        return checks.finish(
+                Optional.of(distance),
+                90,
+                Meshing.facing(wheel, distance.nominal(), 90 * own.hand().sign()));
     }
 
     /** In the wheel's middle plane the worm is a rack. */
@@ -52,9 +68,12 @@ record WormMesh(WormThread worm, WormWheel wheel, Meshing.Setting setting) {
                 new Meshing.Running(
                         path / (PI * set.module() * cos(angle)),
                         least,
-                        new Interval(least + opening.applyAsDouble(limits.low()), most + opening.applyAsDouble(limits.high()))),
+                        new Interval(
+                                least + opening.applyAsDouble(limits.low()),
+                                most + opening.applyAsDouble(limits.high()))),
                 setting.centreDistance().filter(Size::isToleranced).isPresent());
-        double deepest = max(worm.crestDiameter() + wheel.rootDiameter(), worm.rootDiameter() + set.throatDiameter()) / 2;
+        double deepest =
+                max(worm.crestDiameter() + wheel.rootDiameter(), worm.rootDiameter() + set.throatDiameter()) / 2;
         checks.clearance(limits.low() - deepest, set.heightModule());
     }
 }

@@ -25,7 +25,16 @@ import java.util.function.DoubleUnaryOperator;
  * @param shift of the wheel
  */
 public record WormSet(
-        int starts, int teeth, double module, double heightModule, double wormDiameter, double pressureAngle, Flank flank, Hand hand, double dedendum, double shift) {
+        int starts,
+        int teeth,
+        double module,
+        double heightModule,
+        double wormDiameter,
+        double pressureAngle,
+        Flank flank,
+        Hand hand,
+        double dedendum,
+        double shift) {
     /** Where the worm's flank is straight (DIN 3975). */
     public enum Flank {
         /** In the axial section. */
@@ -113,11 +122,16 @@ public record WormSet(
     /** Half the axial width of the space between the worm's threads, unthinned, by radius. */
     DoubleUnaryOperator halfSpace() {
         double quarter = PI * module / 4;
-        DoubleUnaryOperator widening = switch (flank) {
-            case ZA -> straightAxially();
-            case ZI -> involute();
-            case ZN -> straightNormally(Search.root(width -> straightNormally(width).applyAsDouble(wormDiameter / 2) - quarter, 0, quarter));
-        };
+        DoubleUnaryOperator widening =
+                switch (flank) {
+                    case ZA -> straightAxially();
+                    case ZI -> involute();
+                    case ZN ->
+                        straightNormally(Search.root(
+                                width -> straightNormally(width).applyAsDouble(wormDiameter / 2) - quarter,
+                                0,
+                                quarter));
+                };
         double offset = quarter - widening.applyAsDouble(wormDiameter / 2);
         return radius -> widening.applyAsDouble(radius) + offset;
     }

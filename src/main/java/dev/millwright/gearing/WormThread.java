@@ -26,7 +26,9 @@ public record WormThread(WormSet set, Size faceWidth, Interval thinning, Shop sh
     public WormThread checked() {
         tool();
         if (tipThickness() < set.module() / 100) {
-            throw new Refusal("the worm's thread comes to a point below its tip", "use a smaller pressure angle or less backlash");
+            throw new Refusal(
+                    "the worm's thread comes to a point below its tip",
+                    "use a smaller pressure angle or less backlash");
         }
         return this;
     }
@@ -115,8 +117,14 @@ public record WormThread(WormSet set, Size faceWidth, Interval thinning, Shop sh
             // A ZA tool lies in the axial plane, and a ZN tool is tilted by the lead angle.
             boolean axial = set.flank() == WormSet.Flank.ZA;
             double rootCosine = cos(atan(2 * set.advance() / rootDiameter()));
-            table.angle(axial ? "Tool's angle, axial" : "Tool's angle, normal", "", 2 * (axial ? set.axialPressureAngle() : set.pressureAngle()))
-                    .length("Tool's tip, before rounding", "", 2 * tool().flank().applyAsDouble(0) * (axial ? 1 : rootCosine));
+            table.angle(
+                            axial ? "Tool's angle, axial" : "Tool's angle, normal",
+                            "",
+                            2 * (axial ? set.axialPressureAngle() : set.pressureAngle()))
+                    .length(
+                            "Tool's tip, before rounding",
+                            "",
+                            2 * tool().flank().applyAsDouble(0) * (axial ? 1 : rootCosine));
         }
         return table.length("Root diameter", "df", rootDiameter())
                 .length("Root radius", "ρf", tool().radius())

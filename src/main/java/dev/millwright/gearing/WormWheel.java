@@ -42,7 +42,9 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
     public static WormWheel throated(WormSet set, Size faceWidth, Interval thinning, Shop shop) {
         double largest = min(set.throatDiameter() + set.heightModule(), largestOutside(set, faceWidth));
         double step = set.heightModule() >= 2 ? 0.5 : 0.1;
-        for (double outside = step * Math.floor(largest / step + 1e-9); outside > set.throatDiameter() + 0.05; outside -= step) {
+        for (double outside = step * Math.floor(largest / step + 1e-9);
+                outside > set.throatDiameter() + 0.05;
+                outside -= step) {
             WormWheel wheel = new WormWheel(set, faceWidth, Numbers.tidy(outside), thinning, shop);
             if (wheel.tipThickness() > 0.2 * set.normalModule()) {
                 return wheel;
@@ -66,7 +68,8 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
         }
         if (rootDiameter() < set.module() || tipThickness() < set.module() / 100) {
             throw new Refusal(
-                    "the teeth of a wheel of " + count() + " with a shift of " + Numbers.upTo(set.shift(), 3) + " come to a point",
+                    "the teeth of a wheel of " + count() + " with a shift of " + Numbers.upTo(set.shift(), 3)
+                            + " come to a point",
                     "give it more teeth, a smaller outside diameter, or a shift nearer to zero");
         }
         return this;
@@ -131,7 +134,8 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
             double advance = set.hand().sign() * set.advance();
             DoubleUnaryOperator reached = sine -> {
                 double below = centres - radius * sqrt(1 - sine * sine);
-                double onRack = advance * atan(aside / below) + hob.halfWidth(reach - sqrt(aside * aside + below * below));
+                double onRack =
+                        advance * atan(aside / below) + hob.halfWidth(reach - sqrt(aside * aside + below * below));
                 return asin(sine) + (onRack - radius * sine) / rolling;
             };
             double leaves = (centres - sqrt(reach * reach - aside * aside)) / radius;
@@ -140,10 +144,12 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
 
         @Override
         public Curve root(double from, double to) {
-            return new Curve.Arc(new Vec2(origin, set.centreDistance()), reach, toDegrees(from / reach) - 90, toDegrees((to - from) / reach));
+            return new Curve.Arc(
+                    new Vec2(origin, set.centreDistance()),
+                    reach,
+                    toDegrees(from / reach) - 90,
+                    toDegrees((to - from) / reach));
         }
-
-        
     }
 
     @Override
@@ -211,8 +217,14 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
                 .length("Reference diameter", "d", pitchDiameter())
                 .length("Root diameter", "df", rootDiameter())
                 .length("Depth of cut, from the throat", "h", depth())
-                .words("Hob's reference / tip diameter", "", Phrase.of("{} / {}", set.wormDiameter(), 2 * set.centreDistance() - rootDiameter()))
-                .limits("Normal chord, mid-plane", "sc", new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())))
+                .words(
+                        "Hob's reference / tip diameter",
+                        "",
+                        Phrase.of("{} / {}", set.wormDiameter(), 2 * set.centreDistance() - rootDiameter()))
+                .limits(
+                        "Normal chord, mid-plane",
+                        "sc",
+                        new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())))
                 .length("Chordal height", "hc", (set.throatDiameter() - pitchDiameter()) / 2 + rise)
                 .text("Accuracy, DIN 3974", "", "grade " + shop.accuracy())
                 .roughness(shop);

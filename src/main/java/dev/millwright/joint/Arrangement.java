@@ -81,7 +81,8 @@ public final class Arrangement {
         int firstGroup = groups.get(ends.get(0));
         int secondGroup = groups.get(ends.get(1));
         if (firstGroup == secondGroup) {
-            MeshPlacing.misplaced(mesh, sides.get(0), sides.get(1)).ifPresent(verdict -> checks.add(verdict.on(mesh.name(), mesh.parts())));
+            MeshPlacing.misplaced(mesh, sides.get(0), sides.get(1))
+                    .ifPresent(verdict -> checks.add(verdict.on(mesh.name(), mesh.parts())));
             return;
         }
         int mover = firstGroup < secondGroup ? 1 : 0;
@@ -147,11 +148,15 @@ public final class Arrangement {
             Body body = instances.get(i).part().body();
             Vec3 along = placement(i).inverse().direction(Vec3.X);
             double x = placement(i).origin().x();
-            extents.merge(groups.get(i), new Interval(x - body.reach(along.times(-1)), x + body.reach(along)), Interval::with);
+            extents.merge(
+                    groups.get(i),
+                    new Interval(x - body.reach(along.times(-1)), x + body.reach(along)),
+                    Interval::with);
         }
         double reached = 0;
         for (Map.Entry<Integer, Interval> group : extents.entrySet()) {
-            double x = group.getKey() == 0 ? 0 : reached + GAP - group.getValue().low();
+            double x =
+                    group.getKey() == 0 ? 0 : reached + GAP - group.getValue().low();
             move(group.getKey(), Placement.translation(new Vec3(x, 0, 0)));
             reached = x + group.getValue().high();
         }

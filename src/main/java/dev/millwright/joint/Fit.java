@@ -155,7 +155,10 @@ public record Fit(
             return socket.taper().matches(shank.taper());
         }
         if (hole.step().spline().isPresent()) {
-            return hole.step().spline().map(Spline::size).equals(shaft.step().spline().map(Spline::size));
+            return hole.step()
+                    .spline()
+                    .map(Spline::size)
+                    .equals(shaft.step().spline().map(Spline::size));
         }
         return inner instanceof Contour.Cylinder && outer instanceof Contour.Cylinder;
     }

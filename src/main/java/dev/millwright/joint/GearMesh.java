@@ -34,17 +34,26 @@ import java.util.regex.Pattern;
  * @param angle the direction from the part that the file names first toward the other
  */
 public record GearMesh(String name, Side first, Side second, Meshing meshing, Optional<Double> angle, boolean swapped) {
-    public static final Key<List<String>> MESH =
-            Key.of("mesh", new ValueType.ListOf<>(ValueType.TEXT), "Two toothed parts, or part.step for a part with several").needed();
-    private static final Key<Size> CENTRE_DISTANCE =
-            Key.of("centre_distance", ValueType.SIZE, "By default the pair's, or where the teeth would have no backlash unthinned");
-    private static final Key<Double> SHAFT_ANGLE =
-            Key.of("shaft_angle", new ValueType.Amount(Dimension.ANGLE, 0, 170), "By default the pair's, or parallel axes");
-    private static final Key<Double> ANGLE =
-            Key.of("angle", ValueType.ANGLE, "The direction from the first part to the second, from +X; by default a free one");
-    private static final Key<Boolean> FLIP = Key.of("flip", ValueType.FLAG, "Turns the second part end for end").orElse("false");
+    public static final Key<List<String>> MESH = Key.of(
+                    "mesh",
+                    new ValueType.ListOf<>(ValueType.TEXT),
+                    "Two toothed parts, or part.step for a part with several")
+            .needed();
+    private static final Key<Size> CENTRE_DISTANCE = Key.of(
+            "centre_distance",
+            ValueType.SIZE,
+            "By default the pair's, or where the teeth would have no backlash unthinned");
+    private static final Key<Double> SHAFT_ANGLE = Key.of(
+            "shaft_angle", new ValueType.Amount(Dimension.ANGLE, 0, 170), "By default the pair's, or parallel axes");
+    private static final Key<Double> ANGLE = Key.of(
+            "angle",
+            ValueType.ANGLE,
+            "The direction from the first part to the second, from +X; by default a free one");
+    private static final Key<Boolean> FLIP =
+            Key.of("flip", ValueType.FLAG, "Turns the second part end for end").orElse("false");
 
-    public static final ValueType.Group GROUP = ValueType.Group.of("mesh", MESH, CENTRE_DISTANCE, SHAFT_ANGLE, ANGLE, FLIP);
+    public static final ValueType.Group GROUP =
+            ValueType.Group.of("mesh", MESH, CENTRE_DISTANCE, SHAFT_ANGLE, ANGLE, FLIP);
 
     /**
      * One of the two.
@@ -66,15 +75,23 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
             List<Mounted> all = part.body().toothings().stream()
                     .filter(each -> !(each.teeth() instanceof Spline || each.teeth() instanceof SprocketTeeth))
                     .toList();
-            List<Mounted> named = all.stream().filter(each -> path.group(3) == null || each.name().equals(path.group(3))).toList();
+            List<Mounted> named = all.stream()
+                    .filter(each -> path.group(3) == null || each.name().equals(path.group(3)))
+                    .toList();
             if (named.size() != 1) {
-                List<String> names = all.stream().map(each -> part.name() + "." + each.name()).toList();
+                List<String> names = all.stream()
+                        .map(each -> part.name() + "." + each.name())
+                        .toList();
                 throw new Refusal(
                         "'" + name + "' has " + (named.isEmpty() ? "no gear teeth" : "several sets of teeth"),
-                        names.isEmpty() ? "name a gear, a rack, or a shaft with teeth" : "name one of: " + String.join(", ", names));
+                        names.isEmpty()
+                                ? "name a gear, a rack, or a shaft with teeth"
+                                : "name one of: " + String.join(", ", names));
             }
             Toothing teeth = named.get(0).teeth();
-            if (flip && (teeth instanceof BevelTeeth || (teeth instanceof GearTeeth gear && gear.gap().isPresent()))) {
+            if (flip
+                    && (teeth instanceof BevelTeeth
+                            || (teeth instanceof GearTeeth gear && gear.gap().isPresent()))) {
                 throw new Refusal("a " + teeth.family() + " meshes one way round alone", "remove 'flip'");
             }
             Placement turned = flip ? Placement.of(Vec3.ZERO, Vec3.X, Vec3.Z.times(-1)) : Placement.IDENTITY;
@@ -93,12 +110,15 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
         }
         Side one = keys.at(MESH, () -> Side.find(names.get(0), false, catalogue));
         Side other = keys.at(MESH, () -> Side.find(names.get(1), keys.get(FLIP), catalogue));
-        if (one.part().name().equals(other.part().name()) && (one.part().quantity() == 1 || (one.copy().isPresent() && one.copy().equals(other.copy())))) {
+        if (one.part().name().equals(other.part().name())
+                && (one.part().quantity() == 1
+                        || (one.copy().isPresent() && one.copy().equals(other.copy())))) {
             throw keys.refusal(MESH, "a part cannot mesh with itself", "name two parts, or give it a quantity of 2");
         }
         Meshing.Setting calculated = commonPair(one, other).map(Pair::setting).orElse(Meshing.Setting.FREE);
         Meshing.Setting setting = new Meshing.Setting(
-                keys.find(CENTRE_DISTANCE).or(calculated::centreDistance), keys.find(SHAFT_ANGLE).or(calculated::shaftAngle));
+                keys.find(CENTRE_DISTANCE).or(calculated::centreDistance),
+                keys.find(SHAFT_ANGLE).or(calculated::shaftAngle));
         Meshing meshing = Meshing.of(one.mounted().teeth(), other.mounted().teeth(), setting);
         boolean swapped = !meshing.first().equals(one.mounted().teeth());
         return new GearMesh(name, swapped ? other : one, swapped ? one : other, meshing, keys.find(ANGLE), swapped);
@@ -106,16 +126,22 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
 
     /** The calculation that made the two for each other, if one did. */
     private static Optional<Pair> commonPair(Side one, Side other) {
-        return one.mounted().pair().filter(pair -> other.mounted().pair()
-                .filter(own -> own.name().equals(pair.name()))
-                .filter(own -> pair.pinion().equals(one.mounted().teeth()) != own.pinion().equals(other.mounted().teeth())
-                        || pair.pinion().equals(pair.wheel()))
-                .isPresent());
+        return one.mounted()
+                .pair()
+                .filter(pair -> other.mounted()
+                        .pair()
+                        .filter(own -> own.name().equals(pair.name()))
+                        .filter(own -> pair.pinion().equals(one.mounted().teeth())
+                                        != own.pinion().equals(other.mounted().teeth())
+                                || pair.pinion().equals(pair.wheel()))
+                        .isPresent());
     }
 
     /** Whether this joint runs the pair of that calculation. */
     public boolean runs(String calculation) {
-        return commonPair(first, second).filter(pair -> pair.name().equals(calculation)).isPresent();
+        return commonPair(first, second)
+                .filter(pair -> pair.name().equals(calculation))
+                .isPresent();
     }
 
     public List<String> parts() {
@@ -123,13 +149,16 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
     }
 
     public List<Check> checks() {
-        return meshing.verdicts().stream().map(verdict -> verdict.on(name, parts())).toList();
+        return meshing.verdicts().stream()
+                .map(verdict -> verdict.on(name, parts()))
+                .toList();
     }
 
     /** The numbers that expressions may name. */
     public Map<String, Quantity> values() {
         Map<String, Quantity> values = new LinkedHashMap<>();
-        meshing.centreDistance().ifPresent(distance -> values.put("centre_distance", Quantity.millimetres(distance.nominal())));
+        meshing.centreDistance()
+                .ifPresent(distance -> values.put("centre_distance", Quantity.millimetres(distance.nominal())));
         values.put("shaft_angle", Quantity.of(meshing.shaftAngle(), Dimension.ANGLE));
         if (meshing.second() instanceof Wheel) {
             double ratio = (double) meshing.second().count() / meshing.first().count();
@@ -138,8 +167,12 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
         meshing.running().ifPresent(running -> {
             values.put("contact_ratio", Quantity.number(running.contactRatio()));
             values.put("backlash", Quantity.millimetres(Numbers.tidy(running.backlash())));
-            values.put("min_backlash", Quantity.millimetres(running.backlashLimits().low()));
-            values.put("max_backlash", Quantity.millimetres(running.backlashLimits().high()));
+            values.put(
+                    "min_backlash",
+                    Quantity.millimetres(running.backlashLimits().low()));
+            values.put(
+                    "max_backlash",
+                    Quantity.millimetres(running.backlashLimits().high()));
         });
         return values;
     }
@@ -160,7 +193,9 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
         // Whole pitches change nothing but the place, so the pair rolls through the rest alone.
         double whole = Math.rint(pitches);
         double rest = pitches - whole;
-        Placement near = ofFirst ? meshing.rolled(-rest) : meshing.rolled((isInternal() ? -1 : 1) * (rest + 0.5)).inverse();
+        Placement near = ofFirst
+                ? meshing.rolled(-rest)
+                : meshing.rolled((isInternal() ? -1 : 1) * (rest + 0.5)).inverse();
         return own.advanced(whole).place(near);
     }
 }

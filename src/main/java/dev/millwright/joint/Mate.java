@@ -65,7 +65,9 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
                 || step.contour() instanceof Contour.Threaded
                 || step.contour() instanceof Contour.Tapered;
         if (!fits) {
-            throw new Refusal("'" + name + "' is not a cylinder, a thread, a spline or a standard taper", "join one of those, or use 'mesh' for teeth");
+            throw new Refusal(
+                    "'" + name + "' is not a cylinder, a thread, a spline or a standard taper",
+                    "join one of those, or use 'mesh' for teeth");
         }
         return new Mate(part, address.copy(), step, catalogue.tolerance(part.name()));
     }

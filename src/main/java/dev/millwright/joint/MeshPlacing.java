@@ -49,12 +49,14 @@ final class MeshPlacing {
                 .map(angle -> zero + sense * (angle + reversal))
                 .orElseGet(() -> DIRECTIONS.stream()
                         .map(direction -> zero + direction)
-                        .filter(direction -> used.stream().allMatch(other -> Math.abs(Degrees.signed(direction - other)) > APART))
+                        .filter(direction ->
+                                used.stream().allMatch(other -> Math.abs(Degrees.signed(direction - other)) > APART))
                         .findFirst()
                         .orElse(zero));
         used.add(bearing);
         Placement mate = frame.place(mesh.mateOf(firstStays, Degrees.signed(bearing)));
-        taken.computeIfAbsent(moves.key(), unused -> new ArrayList<>()).add(bearingOf(mate, frame, !firstStays && mesh.isInternal()));
+        taken.computeIfAbsent(moves.key(), unused -> new ArrayList<>())
+                .add(bearingOf(mate, frame, !firstStays && mesh.isInternal()));
         return mate.place(moves.side().frame().inverse());
     }
 
@@ -75,20 +77,32 @@ final class MeshPlacing {
         Vec3 offset = wanted.local(actual.origin());
         // Gears on parallel axes may sit to one side of each other, and a rack anywhere along its length.
         boolean slides = mesh.meshing().shaftAngle() == 0;
-        double room = slides ? Math.abs(mesh.meshing().first().faceWidth().nominal() - teeth.faceWidth().nominal()) / 2 : 0;
-        double gap = new Vec3(offset.x(), teeth instanceof Wheel ? offset.y() : 0, Math.max(0, Math.abs(offset.z()) - room)).length();
+        double room = slides
+                ? Math.abs(mesh.meshing().first().faceWidth().nominal()
+                                - teeth.faceWidth().nominal())
+                        / 2
+                : 0;
+        double gap = new Vec3(
+                        offset.x(), teeth instanceof Wheel ? offset.y() : 0, Math.max(0, Math.abs(offset.z()) - room))
+                .length();
         if (gap > AGREED || wanted.z().cross(actual.z()).length() > 1e-4) {
             String where = gap > AGREED ? Numbers.upTo(gap, 3) + " from where" : "at another angle than";
             return Optional.of(new Verdict(
-                    "placement", Status.FAIL, "other joints put '" + second.side().name() + "' " + where + " this mesh needs it; check their centre distances and angles"));
+                    "placement",
+                    Status.FAIL,
+                    "other joints put '" + second.side().name() + "' " + where
+                            + " this mesh needs it; check their centre distances and angles"));
         }
         Vec3 tooth = wanted.inverse().direction(actual.x());
-        double pitches = teeth instanceof RackTeeth rack ? offset.y() / rack.pitch() : Degrees.atan2(tooth.y(), tooth.x()) * teeth.count() / 360;
+        double pitches = teeth instanceof RackTeeth rack
+                ? offset.y() / rack.pitch()
+                : Degrees.atan2(tooth.y(), tooth.x()) * teeth.count() / 360;
         double off = Math.abs(pitches - Math.rint(pitches));
         return Optional.of(new Verdict(
                         "placement",
                         Status.WARN,
-                        "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2) + " of a pitch out of step; check the tooth counts and angles"))
+                        "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2)
+                                + " of a pitch out of step; check the tooth counts and angles"))
                 .filter(unused -> off > 0.01);
     }
 }

@@ -96,7 +96,8 @@ final class Board {
                 // A level or upright line may end on its own label; a slanting leader keeps clear like any other line.
                 boolean slanting = trace.role() == Trace.Role.LEADER
                         && Math.min(trace.bounds().width(), trace.bounds().height()) > 0.01;
-                struck |= (slanting ? zone.grown(TEXT_TO_LINE) : zone).isStruckBy(trace.line());
+                struck |= (slanting || trace.role() == Trace.Role.EXTENSION ? zone.grown(TEXT_TO_LINE) : zone)
+                        .isStruckBy(trace.line());
             }
         }
         return struck;

@@ -108,7 +108,7 @@ final class LeaderOptions {
 
     private List<Choice> stems(Label frame, Vec2 surface, Vec2 tip, Vec2 out, double cost) {
         List<Choice> stems = new ArrayList<>();
-        boolean level = Math.abs(out.y()) < 0.1;
+        boolean level = Math.abs(out.y()) < 1e-6;
         for (double stem : STEMS) {
             Vec2 knee = tip.along(out, stem);
             double covering = stem < 50 && plate.isWithin(knee) ? 35 : 0;

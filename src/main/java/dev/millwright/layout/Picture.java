@@ -74,7 +74,8 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows, Li
     /** The marks that lie wholly within a radius of the origin. */
     public Picture near(double radius) {
         List<Mark> kept = marks.stream()
-                .filter(mark -> mark.curve().points().stream().allMatch(point -> point.length() < radius + Numbers.EPSILON))
+                .filter(mark ->
+                        mark.curve().points().stream().allMatch(point -> point.length() < radius + Numbers.EPSILON))
                 .toList();
         return new Picture(kept, hatched, windows, plain);
     }

@@ -25,12 +25,18 @@ public final class Numbers {
 
     /** A least value for advice, rounded up so that following the advice is enough. */
     public static String up(double value, int decimals) {
-        return BigDecimal.valueOf(tidy(value)).setScale(decimals, RoundingMode.CEILING).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(tidy(value))
+                .setScale(decimals, RoundingMode.CEILING)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** A greatest value for advice, rounded down. */
     public static String down(double value, int decimals) {
-        return BigDecimal.valueOf(tidy(value)).setScale(decimals, RoundingMode.FLOOR).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(tidy(value))
+                .setScale(decimals, RoundingMode.FLOOR)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** The value rounded to this many decimals. */

@@ -24,7 +24,12 @@ public record Kind(String name, String help, ValueType.Group keys, String exampl
 
     /** A kind of turned part, whose keys give the outside in this way. */
     static Kind turned(String name, String help, ValueType.Group keys, String example, Function<Fields, Blank> blank) {
-        return new Kind(name, help, keys, example, (part, fields, checks) -> new TurnedReader(part, fields, checks).read(blank.apply(fields)));
+        return new Kind(
+                name,
+                help,
+                keys,
+                example,
+                (part, fields, checks) -> new TurnedReader(part, fields, checks).read(blank.apply(fields)));
     }
 
     /** Reads a part of this kind. */

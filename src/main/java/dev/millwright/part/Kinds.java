@@ -59,16 +59,27 @@ public final class Kinds {
                     keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
                     "diameter=100 thickness=12 bore=\"30 H7\"",
                     Kinds::disc),
-            wheel("gear", "A spur, helical, internal, bevel or worm gear", WheelBlank.GEAR_KEYS,
+            wheel(
+                    "gear",
+                    "A spur, helical, internal, bevel or worm gear",
+                    WheelBlank.GEAR_KEYS,
                     "teeth.count=20 teeth.module=2 teeth.face_width=20 bore=\"10 H7\" keyway=auto"),
-            wheel("sprocket", "A roller-chain sprocket", WheelBlank.GEAR_KEYS,
+            wheel(
+                    "sprocket",
+                    "A roller-chain sprocket",
+                    WheelBlank.GEAR_KEYS,
                     "teeth.count=19 teeth.chain=08B bore=\"20 H7\" keyway=auto hub.diameter=45 hub.length=20"),
-            wheel("pulley", "A V-belt pulley", WheelBlank.PULLEY_KEYS,
+            wheel(
+                    "pulley",
+                    "A V-belt pulley",
+                    WheelBlank.PULLEY_KEYS,
                     "v_grooves.belt=SPA v_grooves.count=2 v_grooves.datum_diameter=125 bore=\"24 H7\" keyway=auto"),
             new Kind(
                     "rack",
                     "A straight or helical rack",
-                    ValueType.Group.of("part", PartKeys.KIND, Rack.TEETH, Rack.HEIGHT).with(PartKeys.COMMON).giving(Rack.OUTPUTS),
+                    ValueType.Group.of("part", PartKeys.KIND, Rack.TEETH, Rack.HEIGHT)
+                            .with(PartKeys.COMMON)
+                            .giving(Rack.OUTPUTS),
                     "teeth.count=30 teeth.module=2 teeth.face_width=20 height=20",
                     Kinds::rack));
 
@@ -100,7 +111,8 @@ public final class Kinds {
     }
 
     private static Kind wheel(String name, String help, List<Key<?>> own, String example) {
-        return Kind.turned(name, help, keys(own.toArray(Key<?>[]::new)).giving(WheelBlank.LENGTH), example, WheelBlank::of);
+        return Kind.turned(
+                name, help, keys(own.toArray(Key<?>[]::new)).giving(WheelBlank.LENGTH), example, WheelBlank::of);
     }
 
     private static Body rack(String name, Fields part, List<Check> checks) {

@@ -18,8 +18,12 @@ public final class FieldNames {
         Map<String, Branch> names = new LinkedHashMap<>();
         for (Key<?> key : fields.group().keys()) {
             // A default says nothing where an output of its name may know better.
-            boolean computed = fields.group().outputs().stream().anyMatch(output -> output.name().equals(key.name()));
-            if (fields.has(key) || (key.fallback().isPresent() && !computed && fields.group().defaultsApply().test(fields))) {
+            boolean computed = fields.group().outputs().stream()
+                    .anyMatch(output -> output.name().equals(key.name()));
+            if (fields.has(key)
+                    || (key.fallback().isPresent()
+                            && !computed
+                            && fields.group().defaultsApply().test(fields))) {
                 add(fields, key, names);
             }
         }
@@ -27,7 +31,8 @@ public final class FieldNames {
         for (Output output : fields.group().outputs()) {
             if (output.applies().test(fields)) {
                 List<String> path = List.of(output.name().split("\\.", 2));
-                Map<String, Branch> level = path.size() == 1 ? names : below.computeIfAbsent(path.get(0), unused -> new LinkedHashMap<>());
+                Map<String, Branch> level =
+                        path.size() == 1 ? names : below.computeIfAbsent(path.get(0), unused -> new LinkedHashMap<>());
                 level.putIfAbsent(path.get(path.size() - 1), branch(fields, output));
             }
         }
@@ -38,7 +43,8 @@ public final class FieldNames {
     private static Branch branch(NodeFields fields, Output output) {
         return output.size()
                 .map(formula -> Branch.ofSize(() -> fields.place().run(() -> formula.apply(fields))))
-                .orElseGet(() -> Branch.of(() -> fields.place().run(() -> Quantity.of(output.amount().applyAsDouble(fields), output.dimension()))));
+                .orElseGet(() -> Branch.of(() -> fields.place()
+                        .run(() -> Quantity.of(output.amount().applyAsDouble(fields), output.dimension()))));
     }
 
     private static void add(NodeFields fields, Key<?> key, Map<String, Branch> names) {

@@ -106,7 +106,9 @@ public final class NodeFields implements Fields {
     @Override
     @SuppressWarnings("unchecked") // Each cell is made for, and fetched by, one derivation.
     public <T> T derived(Derivation<T> derivation, Supplier<T> formula) {
-        return (T) derivations.computeIfAbsent(derivation, unused -> entry.scope().cell(name(), place(), formula)).get();
+        return (T) derivations
+                .computeIfAbsent(derivation, unused -> entry.scope().cell(name(), place(), formula))
+                .get();
     }
 
     @Override

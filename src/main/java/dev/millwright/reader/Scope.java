@@ -34,6 +34,11 @@ public final class Scope {
         return SizeText.parse(text, new Scope(name -> Optional.empty())::quantity);
     }
 
+    /** A quantity that names nothing, as the command line gives it. */
+    public static Quantity literal(String text) {
+        return Expression.evaluate(text, new Scope(name -> Optional.empty())::quantity);
+    }
+
     /** The whole file as a group of keys. */
     public NodeFields root(Node node, ValueType.Group group) {
         return new NodeEntry(this, node, "", Optional.empty()).fields(group);
@@ -59,7 +64,9 @@ public final class Scope {
         return Optional.ofNullable(calculations.get(name))
                 .orElseThrow(() -> new Refusal(
                         "'" + name + "' is not a calculation",
-                        calculations.isEmpty() ? "define it under 'calcs'" : Spelling.remedy(name, calculations.keySet())))
+                        calculations.isEmpty()
+                                ? "define it under 'calcs'"
+                                : Spelling.remedy(name, calculations.keySet())))
                 .get();
     }
 
@@ -107,7 +114,8 @@ public final class Scope {
         if (branch == null) {
             Set<String> known = path.size() == 1 ? params.keySet() : named.keySet();
             throw new Refusal(
-                    "'" + path.get(0) + "' is not a " + (path.size() == 1 ? "param" : "calculation, part, joint or stack"),
+                    "'" + path.get(0) + "' is not a "
+                            + (path.size() == 1 ? "param" : "calculation, part, joint or stack"),
                     known.isEmpty() ? "give a number, or define it" : Spelling.remedy(path.get(0), known));
         }
         for (int i = 1; i < path.size(); i++) {

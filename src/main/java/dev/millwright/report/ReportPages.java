@@ -86,8 +86,12 @@ public final class ReportPages {
                 mesh.first().name() + ", " + mesh.second().name(),
                 meshing.first().count() + ", " + meshing.second().count(),
                 meshing.centreDistance().map(size -> size.rounded(3).toString()).orElse("one apex"),
-                meshing.running().map(running -> Numbers.down(running.contactRatio(), 3)).orElse(""),
-                meshing.backlash().map(play -> Numbers.fixed(play.low(), 3) + " to " + Numbers.fixed(play.high(), 3)).orElse("cannot run"));
+                meshing.running()
+                        .map(running -> Numbers.down(running.contactRatio(), 3))
+                        .orElse(""),
+                meshing.backlash()
+                        .map(play -> Numbers.fixed(play.low(), 3) + " to " + Numbers.fixed(play.high(), 3))
+                        .orElse("cannot run"));
     }
 
     private static Label paragraph(String words, double height, double width) {

@@ -16,9 +16,20 @@ import java.util.function.ToDoubleFunction;
  * @param size the same with its tolerance, for a length that may have one
  */
 public record Output(
-        String name, String help, Dimension dimension, Predicate<Fields> applies, ToDoubleFunction<Fields> amount, Optional<Function<Fields, Size>> size) {
+        String name,
+        String help,
+        Dimension dimension,
+        Predicate<Fields> applies,
+        ToDoubleFunction<Fields> amount,
+        Optional<Function<Fields, Size>> size) {
     public static Output size(String name, String help, Function<Fields, Size> formula) {
-        return new Output(name, help, Dimension.LENGTH, keys -> true, keys -> formula.apply(keys).nominal(), Optional.of(formula));
+        return new Output(
+                name,
+                help,
+                Dimension.LENGTH,
+                keys -> true,
+                keys -> formula.apply(keys).nominal(),
+                Optional.of(formula));
     }
 
     public static Output of(String name, String help, Dimension dimension, ToDoubleFunction<Fields> formula) {

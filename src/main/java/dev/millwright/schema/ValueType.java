@@ -196,7 +196,13 @@ public sealed interface ValueType<T> {
      * @param outputs values worked out from the keys, which expressions may name
      * @param defaultsApply whether the defaults of its keys are true of a group, so that expressions may name them
      */
-    record Group(String description, List<Key<?>> keys, Optional<Key<?>> shorthand, List<Output> outputs, Predicate<Fields> defaultsApply) implements ValueType<Fields> {
+    record Group(
+            String description,
+            List<Key<?>> keys,
+            Optional<Key<?>> shorthand,
+            List<Output> outputs,
+            Predicate<Fields> defaultsApply)
+            implements ValueType<Fields> {
         /** The key that names an item of a list. */
         public static final String NAME = "name";
 
@@ -211,7 +217,11 @@ public sealed interface ValueType<T> {
 
         public Group with(List<Key<?>> more) {
             return new Group(
-                    description, Stream.concat(keys.stream(), more.stream()).toList(), shorthand, outputs, defaultsApply);
+                    description,
+                    Stream.concat(keys.stream(), more.stream()).toList(),
+                    shorthand,
+                    outputs,
+                    defaultsApply);
         }
 
         /** The same, with defaults that hold only under a condition. */
@@ -224,7 +234,12 @@ public sealed interface ValueType<T> {
         }
 
         public Group giving(List<Output> more) {
-            return new Group(description, keys, shorthand, Stream.concat(outputs.stream(), more.stream()).toList(), defaultsApply);
+            return new Group(
+                    description,
+                    keys,
+                    shorthand,
+                    Stream.concat(outputs.stream(), more.stream()).toList(),
+                    defaultsApply);
         }
 
         public Optional<Key<?>> key(String name) {

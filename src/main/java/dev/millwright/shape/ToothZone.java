@@ -32,7 +32,9 @@ public record ToothZone(List<Stretch> sides, Optional<Shape.Gashing> gashing) {
     public static List<ToothZone> of(List<Stretch> profile, List<Shape.Gashing> gashings) {
         List<Stretch> sides = profile;
         for (Shape.Gashing gashing : gashings) {
-            sides = sides.stream().flatMap(side -> partedAtRoot(side, gashing.space())).toList();
+            sides = sides.stream()
+                    .flatMap(side -> partedAtRoot(side, gashing.space()))
+                    .toList();
         }
         Map<Integer, Shape.Gashing> owners = new HashMap<>();
         for (Shape.Gashing gashing : gashings) {

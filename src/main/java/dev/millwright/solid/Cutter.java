@@ -25,7 +25,7 @@ final class Cutter {
     static List<Facet> subtract(List<Facet> body, List<Facet> tool, List<Surface.Plane> box) {
         // Only what lies in the tool's box goes to JCSG, whose time grows with the square of the count. The facets
         // are clipped to the box, since only then does their tree tell inside from outside everywhere within it.
-        
+
         List<Facet> result = new ArrayList<>();
         List<Facet> near = new ArrayList<>();
         for (Facet facet : body) {

@@ -4,7 +4,9 @@ import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /** Triangulates a polygon by clipping its ears, the cheapest first, so that the caller says which diagonals are good. */
 final class Ears {
@@ -51,15 +53,24 @@ final class Ears {
         }
     }
 
-    /** The triangles of an anticlockwise polygon, as numbers of its corners. */
-    static List<int[]> clip(List<Vec2> corners, Cost cost) {
+    /** The triangles of an anticlockwise polygon, as numbers of its corners; one that crosses itself may have none. */
+    static Optional<List<int[]>> clip(List<Vec2> corners, Cost cost) {
         return new Ears(corners, cost).triangles();
     }
 
-    private List<int[]> triangles() {
+    private Optional<List<int[]>> triangles() {
         List<int[]> triangles = new ArrayList<>();
         while (triangles.size() < corners.size() - 2) {
-            Ear ear = cheapest();
+            if (!dropStale()) {
+                // A corner that was hidden may have become an ear.
+                IntStream.range(0, corners.size())
+                        .filter(corner -> !gone.get(corner))
+                        .forEach(this::offer);
+            }
+            if (ears.isEmpty()) {
+                return Optional.empty();
+            }
+            Ear ear = ears.remove();
             triangles.add(new int[] {ear.before(), ear.tip(), ear.after()});
             gone.set(ear.tip());
             after[ear.before()] = ear.after();
@@ -67,19 +78,22 @@ final class Ears {
             offer(ear.before());
             offer(ear.after());
         }
-        return triangles;
+        return Optional.of(triangles);
     }
 
-    private Ear cheapest() {
-        while (true) {
-            for (int i = ears.isEmpty() ? gone.nextClearBit(0) : before.length; i < before.length; i = gone.nextClearBit(i + 1)) {
-                offer(i);
-            }
-            Ear ear = ears.remove();
-            if (!gone.get(ear.tip()) && before[ear.tip()] == ear.before() && after[ear.tip()] == ear.after() && isEmpty(ear.tip())) {
-                return ear;
-            }
+    /** Drops the cheapest ears for as long as they are ears no more, and says whether any is left. */
+    private boolean dropStale() {
+        while (!ears.isEmpty() && !isCurrent(ears.element())) {
+            ears.remove();
         }
+        return !ears.isEmpty();
+    }
+
+    private boolean isCurrent(Ear ear) {
+        return !gone.get(ear.tip())
+                && before[ear.tip()] == ear.before()
+                && after[ear.tip()] == ear.after()
+                && isEmpty(ear.tip());
     }
 
     private void offer(int tip) {
@@ -102,7 +116,9 @@ final class Ears {
     private boolean holds(int tip, int other) {
         int from = before[tip];
         int to = after[tip];
-        return other != from && other != tip && other != to
+        return other != from
+                && other != tip
+                && other != to
                 && height(from, other, to) > -STRAIGHT
                 && height(from, other, tip) < STRAIGHT
                 && height(tip, other, to) < STRAIGHT;

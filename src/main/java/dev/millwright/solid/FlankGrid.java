@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -56,15 +57,16 @@ final class FlankGrid {
     /** A four-sided piece of the section: two rows in order along the teeth, and two walls from the bottom up. */
     record Band(List<Node> bottom, List<Node> right, List<Node> top, List<Node> left) {}
 
-    /** The grid whose bands sag by at most {@code across}, and whose rows and walls by at most {@code along}. */
-    FlankGrid(ToothZone zone, List<Stretch> sides, Levels survey, double across, double along) {
+    /** The grid whose bands, rows and walls each sag by at most so much. */
+    FlankGrid(ToothZone zone, List<Stretch> sides, Levels survey, double sag) {
         space = zone.gashing().orElseThrow().space();
-        sag = along;
-        SortedSet<Double> fixed = new TreeSet<>();
-        sides.subList(1, sides.size()).forEach(side -> fixed.add(space.chart(side.curve().start()).y()));
+        this.sag = sag;
+        NavigableSet<Double> fixed = new TreeSet<>();
+        sides.subList(1, sides.size())
+                .forEach(side -> fixed.add(space.chart(side.curve().start()).y()));
         double top = fixed.last();
         space.kinks().stream().filter(kink -> kink < top).forEach(fixed::add);
-        levels = survey.between(fixed, across);
+        levels = survey.between(fixed, sag);
         for (int i = 0; i < levels.size(); i++) {
             rows.add(new TreeMap<>());
             wallsOfBand.add(new ArrayList<>());
@@ -77,7 +79,8 @@ final class FlankGrid {
             int to = i == sides.size() - 1 ? 0 : levelOf(curve.end());
             traced.add(new Border(sides.get(i), trace(curve, from, to)));
         }
-        List<List<List<Node>>> walls = IntStream.range(0, levels.size() - 1).mapToObj(this::walls).toList();
+        List<List<List<Node>>> walls =
+                IntStream.range(0, levels.size() - 1).mapToObj(this::walls).toList();
         // A row that two bands share is filled by the first, and the second finds no gap left to fill.
         Set<Node> filled = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int level = 0; level < walls.size(); level++) {
@@ -92,7 +95,12 @@ final class FlankGrid {
             Node first = border.nodes().get(0);
             Node end = last(border.nodes());
             boolean level = first.chart().y() == end.chart().y();
-            outline.add(level ? new Border(border.side(), row(levels.indexOf(first.chart().y()), first, end)) : border);
+            outline.add(
+                    level
+                            ? new Border(
+                                    border.side(),
+                                    row(levels.indexOf(first.chart().y()), first, end))
+                            : border);
         }
         for (Curve curve : zone.root()) {
             Stretch side = new Stretch(curve, zone.gashing().orElseThrow().feature());
@@ -110,7 +118,9 @@ final class FlankGrid {
             Vec2 end = space.chart(curve.end());
             SortedSet<Double> fractions = new TreeSet<>(List.of(0.0, 1.0));
             for (double crease : space.creases()) {
-                if (Interval.between(start.x(), end.x()).grown(-ToothZone.LEAST_HEIGHT).contains(crease)) {
+                if (Interval.between(start.x(), end.x())
+                        .grown(-ToothZone.LEAST_HEIGHT)
+                        .contains(crease)) {
                     fractions.add(Search.root(at -> space.chart(curve.at(at)).x() - crease, 0, 1));
                 }
             }
@@ -169,7 +179,9 @@ final class FlankGrid {
         double reached = 0;
         for (int level = from + way; level != to + way; level += way) {
             double height = levels.get(level);
-            double next = level == to ? 1 : Search.root(at -> space.chart(curve.at(at)).y() - height, reached, 1);
+            double next = level == to
+                    ? 1
+                    : Search.root(at -> space.chart(curve.at(at)).y() - height, reached, 1);
             Curve part = curve.part(reached, next);
             Node end = onRow(level, along(part.end()));
             List<Node> wall = new ArrayList<>(List.of(last(run)));
@@ -188,7 +200,8 @@ final class FlankGrid {
     /** A band's walls in order along the teeth, with two more at each crease, so that each pair bounds one piece. */
     private List<List<Node>> walls(int level) {
         List<List<Node>> outer = wallsOfBand.get(level);
-        ToDoubleFunction<List<Node>> place = wall -> (wall.get(0).chart().x() + last(wall).chart().x()) / 2;
+        ToDoubleFunction<List<Node>> place =
+                wall -> (wall.get(0).chart().x() + last(wall).chart().x()) / 2;
         outer.sort(Comparator.comparingDouble(place));
         List<List<Node>> walls = new ArrayList<>();
         for (int i = 1; i < outer.size(); i += 2) {
@@ -220,8 +233,11 @@ final class FlankGrid {
     }
 
     private List<Node> row(int level, Node from, Node to) {
-        NavigableMap<Double, Node> row = from.chart().x() <= to.chart().x() ? rows.get(level) : rows.get(level).descendingMap();
-        return List.copyOf(row.subMap(from.chart().x(), true, to.chart().x(), true).values());
+        NavigableMap<Double, Node> row = from.chart().x() <= to.chart().x()
+                ? rows.get(level)
+                : rows.get(level).descendingMap();
+        return List.copyOf(
+                row.subMap(from.chart().x(), true, to.chart().x(), true).values());
     }
 
     private List<Node> fill(int level, Node from, Node to, Set<Node> filled) {
@@ -256,7 +272,7 @@ final class FlankGrid {
             if (worst <= sag || round == 4) {
                 return between.subList(0, steps - 1).stream().map(this::kept).toList();
             }
-            steps = (int) Math.ceil(steps * Math.sqrt(worst / sag));
+            steps = Math.max(steps + 1, (int) Math.ceil(steps * Math.sqrt(worst / sag)));
         }
     }
 

@@ -46,7 +46,9 @@ final class Levels {
         double along = start;
         for (int i = 1; i <= SAMPLES; i++) {
             Vec3 above = space.point(side, new Vec2(along, height(i)));
-            Vec3 way = space.point(side, new Vec2(along + PROBE, height(i))).minus(above).times(1 / PROBE);
+            Vec3 way = space.point(side, new Vec2(along + PROBE, height(i)))
+                    .minus(above)
+                    .times(1 / PROBE);
             double back = above.minus(points.get(i - 1)).dot(way) / way.dot(way);
             along -= back;
             points.add(above.along(way, -back));

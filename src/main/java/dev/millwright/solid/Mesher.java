@@ -60,7 +60,8 @@ final class Mesher {
                 continue;
             }
             double finer = chord * FEWEST_SEGMENTS / (FEWEST_SEGMENTS + extraSegments);
-            Tooth.Ring ring = Tooth.of(zone, finer, side -> skin(shape.frame(), side)).repeated();
+            Tooth.Ring ring =
+                    Tooth.of(zone, finer, side -> skin(shape.frame(), side)).repeated();
             junctions.put(zone.start(), ring.start());
             junctions.put(zone.end(), ring.end());
             teeth.add(ring.mesh());
@@ -154,7 +155,8 @@ final class Mesher {
     }
 
     private static double bearing(List<Vec3> ring, int index) {
-        return Degrees.positive(Degrees.atan2(ring.get(index).y(), ring.get(index).x()));
+        return Degrees.positive(
+                Degrees.atan2(ring.get(index).y(), ring.get(index).x()));
     }
 
     private static double largestRadius(List<Stretch> sides) {
@@ -237,7 +239,9 @@ final class Mesher {
         }
         String feature = shape.outline().get(0).feature();
         List<Vec3> top = base.stream().map(rise::plus).toList();
-        Vec3 normal = shape.slant() == 0 ? frame.z() : frame.z().along(frame.x(), -shape.slant()).unit();
+        Vec3 normal = shape.slant() == 0
+                ? frame.z()
+                : frame.z().along(frame.x(), -shape.slant()).unit();
         for (List<Vec3> cap : List.of(backward(base), top)) {
             Skin skin = new Skin(known(Surface.Plane.through(cap.get(0), normal)), feature);
             Triangulator.convexPieces(cap).forEach(piece -> facets.add(facet(piece, skin)));

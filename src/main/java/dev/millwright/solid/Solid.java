@@ -54,7 +54,6 @@ public final class Solid {
         Map<Link, List<Link>> borders = borders();
         Map<Integer, Set<Integer>> facesAtPoint = new TreeMap<>();
         borders.forEach((pair, links) -> {
-            
             for (Link link : links) {
                 facesAtPoint
                         .computeIfAbsent(link.from(), unused -> new TreeSet<>())
@@ -64,7 +63,7 @@ public final class Solid {
                         .addAll(List.of(pair.from(), pair.to()));
             }
         });
-        
+
         // Within a face the mesher's own points are exact already; only where faces meet have cuts made new ones.
         List<Vec3> exactPoints = new ArrayList<>(mesh.points());
         List<Edge> edges = new ArrayList<>();

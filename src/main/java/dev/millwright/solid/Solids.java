@@ -40,7 +40,8 @@ public final class Solids {
     }
 
     private static Optional<Solid> attempt(Workpiece workpiece, double chord, int extraSegments) {
-        FutureTask<Optional<Solid>> task = new FutureTask<>(() -> solid(workpiece, new Mesher(chord, extraSegments), chord));
+        FutureTask<Optional<Solid>> task =
+                new FutureTask<>(() -> solid(workpiece, new Mesher(chord, extraSegments), chord));
         Muffler.install();
         new Thread(null, task, "mesh", STACK_BYTES).start();
         try {
@@ -55,7 +56,7 @@ public final class Solids {
             if (failure.getCause() instanceof Refusal refusal) {
                 throw refusal;
             }
-            if (System.getenv("MWDEBUG") != null) { failure.printStackTrace(); }
+
             // JCSG and JTS both give up on a degenerate polygon by throwing.
             return Optional.empty();
         }

@@ -23,7 +23,8 @@ record Stock(List<Facet> facets, List<Mesh> spared, double bulge) {
         return new Stock(loose, rest, bulge);
     }
 
-    private static Mesh outside(Mesh mesh, List<Surface.Plane> box, List<Facet> loose, BiFunction<List<Vec3>, Skin, Facet> facet) {
+    private static Mesh outside(
+            Mesh mesh, List<Surface.Plane> box, List<Facet> loose, BiFunction<List<Vec3>, Skin, Facet> facet) {
         List<Vec3> points = mesh.points();
         // One bit for each side of the box that the point lies beyond.
         int[] beyond = new int[points.size()];
@@ -38,7 +39,8 @@ record Stock(List<Facet> facets, List<Mesh> spared, double bulge) {
             if ((beyond[triangle.a()] & beyond[triangle.b()] & beyond[triangle.c()]) != 0) {
                 kept.add(triangle);
             } else {
-                List<Vec3> corners = List.of(points.get(triangle.a()), points.get(triangle.b()), points.get(triangle.c()));
+                List<Vec3> corners =
+                        List.of(points.get(triangle.a()), points.get(triangle.b()), points.get(triangle.c()));
                 loose.add(facet.apply(corners, triangle.skin()));
             }
         }

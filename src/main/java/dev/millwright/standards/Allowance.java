@@ -18,7 +18,8 @@ public sealed interface Allowance {
 
     /** The series that the text names, as cd25 or 25cd does. */
     static Optional<Allowance> series(String text) {
-        Matcher form = Pattern.compile("(?:DIN ?3967 +)?(?:([a-h]{1,2}) ?(\\d\\d)|(\\d\\d) ?([a-h]{1,2}))").matcher(text);
+        Matcher form = Pattern.compile("(?:DIN ?3967 +)?(?:([a-h]{1,2}) ?(\\d\\d)|(\\d\\d) ?([a-h]{1,2}))")
+                .matcher(text);
         if (!form.matches()) {
             return Optional.empty();
         }

@@ -25,11 +25,12 @@ public record BasicRack(String name, double pressureAngle, double addendum, doub
 
     /** The profile at any pressure angle, with no more root radius than suits that angle. */
     public static BasicRack of(Profile profile, double pressureAngle) {
-        BasicRack listed = switch (profile) {
-            case FULL_DEPTH -> new BasicRack("Full depth", 14.5, 1, 1.157, 0.209);
-            case STUB -> new BasicRack("Stub", 20, 0.8, 1, 0.3);
-            default -> iso53(profile.name());
-        };
+        BasicRack listed =
+                switch (profile) {
+                    case FULL_DEPTH -> new BasicRack("Full depth", 14.5, 1, 1.157, 0.209);
+                    case STUB -> new BasicRack("Stub", 20, 0.8, 1, 0.3);
+                    default -> iso53(profile.name());
+                };
         if (pressureAngle == listed.pressureAngle) {
             return listed;
         }
@@ -38,7 +39,9 @@ public record BasicRack(String name, double pressureAngle, double addendum, doub
     }
 
     private static BasicRack iso53(String type) {
-        Table.Row row = Table.named("basic-racks-iso53").first(each -> each.text("type").equals(type)).orElseThrow();
+        Table.Row row = Table.named("basic-racks-iso53")
+                .first(each -> each.text("type").equals(type))
+                .orElseThrow();
         return new BasicRack(
                 "ISO 53 " + type,
                 row.number("pressure_angle_deg"),

@@ -8,7 +8,8 @@ import java.util.function.ToDoubleFunction;
 /** The tolerances of ISO 1328-1:2013 for one cylindrical gear, in mm. */
 public record FlankTolerance(double singlePitch, double totalPitch, double profile, double helix, double runout) {
     /** The tolerances of a class, if the gear is within the standard's range. */
-    public static Optional<FlankTolerance> of(int accuracy, int teeth, double diameter, double module, double face, double helixAngle) {
+    public static Optional<FlankTolerance> of(
+            int accuracy, int teeth, double diameter, double module, double face, double helixAngle) {
         boolean covered = new Interval(5, 1000).contains(teeth)
                 && new Interval(5, 15_000).contains(diameter)
                 && new Interval(0.5, 70).contains(module)
@@ -16,7 +17,9 @@ public record FlankTolerance(double singlePitch, double totalPitch, double profi
                 && new Interval(-45, 45).contains(helixAngle);
         double step = StrictMath.pow(2, (accuracy - 5) / 2.0);
         ToDoubleFunction<String> microns = symbol -> {
-            Table.Row row = Table.named("iso1328-formulae").first(each -> each.text("symbol").equals(symbol)).orElseThrow();
+            Table.Row row = Table.named("iso1328-formulae")
+                    .first(each -> each.text("symbol").equals(symbol))
+                    .orElseThrow();
             return step
                     * (row.number("k_d") * diameter
                             + row.number("k_sqrt_d") * Math.sqrt(diameter)
@@ -24,12 +27,14 @@ public record FlankTolerance(double singlePitch, double totalPitch, double profi
                             + row.number("k_sqrt_b") * Math.sqrt(face)
                             + row.number("constant"));
         };
-        return Optional.of(covered).filter(yes -> yes).map(unused -> new FlankTolerance(
-                rounded(microns.applyAsDouble("fpT")),
-                rounded(microns.applyAsDouble("FpT")),
-                rounded(StrictMath.hypot(microns.applyAsDouble("fHaT"), microns.applyAsDouble("ffaT"))),
-                rounded(StrictMath.hypot(microns.applyAsDouble("fHbT"), microns.applyAsDouble("ffbT"))),
-                rounded(0.9 * microns.applyAsDouble("FpT"))));
+        return Optional.of(covered)
+                .filter(yes -> yes)
+                .map(unused -> new FlankTolerance(
+                        rounded(microns.applyAsDouble("fpT")),
+                        rounded(microns.applyAsDouble("FpT")),
+                        rounded(StrictMath.hypot(microns.applyAsDouble("fHaT"), microns.applyAsDouble("ffaT"))),
+                        rounded(StrictMath.hypot(microns.applyAsDouble("fHbT"), microns.applyAsDouble("ffbT"))),
+                        rounded(0.9 * microns.applyAsDouble("FpT"))));
     }
 
     /** The standard rounds last: to 1 µm above 10, to 0.5 from 5, and to 0.1 below. */

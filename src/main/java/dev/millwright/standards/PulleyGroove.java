@@ -15,7 +15,15 @@ import java.util.Locale;
  * @param leastDiameter the smallest datum diameter that the belt's maker advises
  */
 public record PulleyGroove(
-        String belt, double datumWidth, double rim, double depth, Size spacing, double edge, double angle, double leastDiameter, boolean confirmed) {
+        String belt,
+        double datumWidth,
+        double rim,
+        double depth,
+        Size spacing,
+        double edge,
+        double angle,
+        double leastDiameter,
+        boolean confirmed) {
     /** The name of a belt's section, if the table has it. */
     public static String section(String typed) {
         List<String> sections = Table.named("v-belts").column("section");
@@ -27,8 +35,12 @@ public record PulleyGroove(
     }
 
     public static PulleyGroove of(String section, double datumDiameter) {
-        Table.Row belt = Table.named("v-belts").first(row -> row.text("section").equals(section)).orElseThrow();
-        Table.Row row = Table.named("v-pulley-grooves").first(each -> each.text("groove").equals(belt.text("groove"))).orElseThrow();
+        Table.Row belt = Table.named("v-belts")
+                .first(row -> row.text("section").equals(section))
+                .orElseThrow();
+        Table.Row row = Table.named("v-pulley-grooves")
+                .first(each -> each.text("groove").equals(belt.text("groove")))
+                .orElseThrow();
         double tolerance = row.number("spacing_tolerance_mm");
         // A belt bulges on a small pulley, so the groove is narrower there.
         boolean small = datumDiameter <= row.number("small_angle_up_to_datum_diameter_mm");

@@ -10,7 +10,13 @@ import java.util.Locale;
  * @param strandPitch from one strand's middle to the next
  */
 public record RollerChain(
-        String name, double pitch, double roller, double innerWidth, double plateDepth, double strandPitch, boolean confirmed) {
+        String name,
+        double pitch,
+        double roller,
+        double innerWidth,
+        double plateDepth,
+        double strandPitch,
+        boolean confirmed) {
     /** The chain of an ISO number such as 08B, or of an ANSI one such as 40. */
     public static RollerChain parse(String typed) {
         String number = typed.toUpperCase(Locale.ROOT).replaceFirst("^(ISO( 606)?|ANSI|NO\\.?|#) *", "");
@@ -18,10 +24,13 @@ public record RollerChain(
             throw new Refusal("'" + typed + "' holds the number of strands", "give that under 'strands'");
         }
         Table table = Table.named("roller-chains");
-        Table.Row row = table.first(each -> !number.isEmpty() && List.of(each.text("iso_number"), each.text("ansi_number")).contains(number))
+        Table.Row row = table.first(each -> !number.isEmpty()
+                        && List.of(each.text("iso_number"), each.text("ansi_number"))
+                                .contains(number))
                 .orElseThrow(() -> new Refusal(
                         "'" + typed + "' is not a roller chain",
-                        "use one of " + String.join(", ", table.column("iso_number")) + ", or an ANSI number from 25 to 240"));
+                        "use one of " + String.join(", ", table.column("iso_number"))
+                                + ", or an ANSI number from 25 to 240"));
         String ansi = row.text("ansi_number");
         return new RollerChain(
                 row.text("iso_number") + (ansi.isEmpty() ? "" : " (ANSI " + ansi + ")"),

@@ -37,7 +37,10 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
         double distance = keys.find(TeethKeys.MOUNTING).orElse(Math.ceil(behind + toRoot + teeth.depth() * sine));
         double least = behind + toRoot + teeth.depth() * sine / 2;
         if (distance < least) {
-            throw keys.refusal(TeethKeys.MOUNTING, "this leaves too little metal behind the teeth", "make it at least " + Numbers.up(least, 1));
+            throw keys.refusal(
+                    TeethKeys.MOUNTING,
+                    "this leaves too little metal behind the teeth",
+                    "make it at least " + Numbers.up(least, 1));
         }
         return new BevelBlank(teeth, behind, distance - behind);
     }
@@ -55,7 +58,8 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
     }
 
     double length() {
-        return Numbers.tidy(apex + Math.max(teeth.cone().crown().x(), teeth.toe().x()));
+        return Numbers.tidy(
+                apex + Math.max(teeth.cone().crown().x(), teeth.toe().x()));
     }
 
     /** Whether the face cone rises toward the apex; on a crown gear it falls. */
@@ -77,14 +81,19 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
         List<Vec2> corners = new ArrayList<>(List.of(foot));
         if (foot.y() < Math.max(diameterBehind / 2 + LEDGE, 0.75 * root)) {
             // The back cone would run too far in, so a cylinder of a round diameter takes over just below the root.
-            double radius = Math.max(Math.floor(4 * root - 2 * cone.module()), Math.ceil(2 * diameterBehind + 4 * LEDGE)) / 4;
+            double radius =
+                    Math.max(Math.floor(4 * root - 2 * cone.module()), Math.ceil(2 * diameterBehind + 4 * LEDGE)) / 4;
             if (radius > root - ValueType.SHORTEST) {
                 throw new Refusal(
                         "⌀" + Numbers.plain(diameterBehind) + " behind the bevel gear stands in the way of its cutter",
-                        "make it at most ⌀" + Numbers.down(Math.floor(4 * (root - ValueType.SHORTEST) - 4 * LEDGE) / 2, 1) + " there");
+                        "make it at most ⌀"
+                                + Numbers.down(Math.floor(4 * (root - ValueType.SHORTEST) - 4 * LEDGE) / 2, 1)
+                                + " there");
             }
-            Vec2 knee = foot.toward(cone.crown(), (radius - foot.y()) / (cone.crown().y() - foot.y()));
-            corners = new ArrayList<>(knee.x() > foot.x() + ValueType.SHORTEST ? List.of(new Vec2(-apex, radius), knee) : List.of(foot));
+            Vec2 knee = foot.toward(
+                    cone.crown(), (radius - foot.y()) / (cone.crown().y() - foot.y()));
+            corners = new ArrayList<>(
+                    knee.x() > foot.x() + ValueType.SHORTEST ? List.of(new Vec2(-apex, radius), knee) : List.of(foot));
         }
         corners.add(cone.crown());
         if (rises()) {
@@ -98,24 +107,25 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
         double origin = length - length() + apex;
         double sine = Degrees.sin(teeth.cone().angle());
         double step = sine > 0.5 ? 0.5 : 0.1;
-        double floor = Numbers.tidy(step * Math.floor((origin + toeRoot(teeth).x() - 0.2 * teeth.cone().module() * sine) / step));
+        double floor = Numbers.tidy(step
+                * Math.floor((origin + toeRoot(teeth).x() - 0.2 * teeth.cone().module() * sine) / step));
         Vec2 foot = onCone(teeth.toeDistance(), floor - origin);
         if (foot.y() < boreRadius + 4 * LEDGE) {
             return Optional.empty();
         }
-        List<Curve> outline = lines(rises() ? List.of(foot, teeth.toe()) : List.of(foot, teeth.toe(), teeth.cone().crown()), origin);
+        List<Curve> outline = lines(
+                rises()
+                        ? List.of(foot, teeth.toe())
+                        : List.of(foot, teeth.toe(), teeth.cone().crown()),
+                origin);
         Vec2 rim = new Vec2(length, outline.get(outline.size() - 1).end().y());
         return Optional.of(new Step(DISH, true, true, new Vec2(floor, foot.y()), rim, new Contour.Dished(outline)));
     }
 
-    /** Whether the teeth would lie under a flat end face. */
-    boolean needsDish() {
-        return !rises();
-    }
-
     private static List<Curve> lines(List<Vec2> corners, double origin) {
         return IntStream.range(1, corners.size())
-                .<Curve>mapToObj(i -> new Curve.Line(corners.get(i - 1).plus(origin, 0), corners.get(i).plus(origin, 0)))
+                .<Curve>mapToObj(i -> new Curve.Line(
+                        corners.get(i - 1).plus(origin, 0), corners.get(i).plus(origin, 0)))
                 .toList();
     }
 }

@@ -50,42 +50,64 @@ record BevelCallouts(Teeth teeth, BevelTeeth bevel, Sketch sketch) {
         diameter("outside diameter of " + step.name(), outside, crown(), 1);
         Curve first = teeth.cut().outline().get(0);
         if (Numbers.same(first.start().y(), first.end().y()) && first.end().x() < crown().x() - Numbers.EPSILON) {
-            diameter("back diameter of " + step.name(), Size.of(2 * first.start().y()), first.start(), -1);
+            diameter(
+                    "back diameter of " + step.name(), Size.of(2 * first.start().y()), first.start(), -1);
         }
 
-        Station back = sketch.stations().at(new Span.Face(Numbers.tidy(apex.x() - teeth.cut().mountingDistance()), false));
+        Station back = sketch.stations()
+                .at(new Span.Face(Numbers.tidy(apex.x() - teeth.cut().mountingDistance()), false));
         boolean crownIsEnd = Numbers.same(crown().x(), step.high().x());
-        Station crown = crownIsEnd ? sketch.endOf(step, true) : sketch.station("crown of " + step.name(), crown().x(), crown().y());
-        sketch.measure(pane, "crown to back", back, crown, Size.of(Numbers.round(crown.z() - back.z(), 2), 0, -tolerance));
+        Station crown = crownIsEnd
+                ? sketch.endOf(step, true)
+                : sketch.station("crown of " + step.name(), crown().x(), crown().y());
+        sketch.measure(
+                pane, "crown to back", back, crown, Size.of(Numbers.round(crown.z() - back.z(), 2), 0, -tolerance));
         Witness point = new Witness(apex, apex, true);
         Station tip = new Station("apex", sketch.own("apex of " + step.name()).get(0), point, point, 0);
         Size mounting = Size.of(teeth.cut().mountingDistance(), bevel.mountingTolerance(), -bevel.mountingTolerance());
         sketch.state(pane, back.to(tip, "mounting distance", mounting, false));
 
         Vec2 along = cone.point(-1, 0);
-        Equation width = crownIsEnd ? sketch.own("face width of " + step.name()).get(0) : sketch.endOf(step, true).position().plus(crown.position(), -1);
+        Equation width = crownIsEnd
+                ? sketch.own("face width of " + step.name()).get(0)
+                : sketch.endOf(step, true).position().plus(crown.position(), -1);
         List<Stand> above = List.of(new Stand(Witness.at(crown()), Witness.at(toe()), along.left(), 0));
-        sketch.state(pane, Callout.Linear.of("face width of " + step.name(), width, Legend.length(bevel.faceWidth()), along, above));
+        sketch.state(
+                pane,
+                Callout.Linear.of(
+                        "face width of " + step.name(), width, Legend.length(bevel.faceWidth()), along, above));
 
         Vec2 backward = cone.point(0, -cone.addendum() - cone.dedendum());
         angle("face angle", cone.faceAngle(), new Curve.Line(crown(), toe()), Vec2.X);
         angle("back cone angle", cone.angle(), new Curve.Line(crown(), crown().plus(backward)), Vec2.Y.times(-1));
         sketch.remark(Phrase.of("Face angle +8′/0, back cone angle ±15′; the pitch cones meet at the apex"), List.of());
-        if (sketch.profile().inner().stream().anyMatch(side -> side.feature().equals(BevelBlank.DISH)) && Numbers.same(step.high().x(), sketch.profile().region().bounds().x().high())) {
-            sketch.remark(Phrase.of("The front cone is parallel to the back cone"), List.of());
-        }
+        sketch.step(BevelBlank.DISH)
+                .filter(dish -> dish.high().x() == step.high().x())
+                .ifPresent(dish -> {
+                    sketch.remark(Phrase.of("The front cone is parallel to the back cone"), List.of());
+                    sketch.locate(pane, back, sketch.endOf(dish, false), false);
+                });
     }
 
     private void diameter(String name, Size size, Vec2 edge, int side) {
         List<Stand> stands = Stand.eitherSide(Witness.at(edge.mirrored()), Witness.at(edge), Vec2.X.times(-1));
-        sketch.state(sketch.principal(), Callout.Linear.of(name, sketch.own(name).get(0), Legend.diameter(size), Vec2.Y, side > 0 ? stands : stands.subList(0, 1)));
+        sketch.state(
+                sketch.principal(),
+                Callout.Linear.of(
+                        name,
+                        sketch.own(name).get(0),
+                        Legend.diameter(size),
+                        Vec2.Y,
+                        side > 0 ? stands : stands.subList(0, 1)));
     }
 
     /** The angle at the crown between a cone and a line along or across the axis. */
     private void angle(String what, double degrees, Curve.Line side, Vec2 reference) {
         String name = what + " of " + teeth.step().name();
         Curve.Line other = new Curve.Line(crown(), crown().along(reference, 1e-3));
-        sketch.state(sketch.principal(), new Callout.Angular(name, sketch.own(name), Numbers.round(degrees, 2), side, other));
+        sketch.state(
+                sketch.principal(),
+                new Callout.Angular(name, sketch.own(name), Numbers.round(degrees, 2), side, other));
     }
 
     /** Places on the tips. */

@@ -32,8 +32,7 @@ public record Blank(List<Blank.Piece> pieces, Size overall, String overallName) 
                 .<Runnable>mapToObj(index -> () -> {
                     Fields step = steps.get(index);
                     String name = step.find(StepKeys.NAME).orElse("steps." + (index + 1));
-                    pieces.add(
-                            new Piece(name, step, StepKeys.length(step, false), name + ".length", standing(step)));
+                    pieces.add(new Piece(name, step, StepKeys.length(step, false), name + ".length", standing(step)));
                 })
                 .toList());
         return new Blank(List.copyOf(pieces), StepKeys.overall(part), "length");

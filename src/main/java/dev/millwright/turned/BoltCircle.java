@@ -138,7 +138,8 @@ record BoltCircle(
                 () -> keys.has(SCREW)
                         ? keys.at(SCREW, () -> Size.of(ScrewHoles.clearance(keys.get(SCREW))))
                         : keys.get(HOLE));
-        Optional<Fields> recess = keys.find(COUNTERBORE).filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER) || each.has(RECESS_DEPTH));
+        Optional<Fields> recess = keys.find(COUNTERBORE)
+                .filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER) || each.has(RECESS_DEPTH));
         if (recess.isEmpty()) {
             return plain;
         }

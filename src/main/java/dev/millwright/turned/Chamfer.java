@@ -34,6 +34,10 @@ record Chamfer(Corner corner, double size, double angle, List<Curve> outline) im
         return new Chamfer(corner, size, angle, List.of(new Curve.Line(onStep, onFace)));
     }
 
+    private boolean isInBore(Sketch sketch) {
+        return sketch.profile().inner().stream().anyMatch(side -> side.feature().equals(name()));
+    }
+
     @Override
     public String kind() {
         return "chamfer";
@@ -52,6 +56,16 @@ record Chamfer(Corner corner, double size, double angle, List<Curve> outline) im
                 .toList();
         if (all.size() > 2 && all.stream().allMatch(other -> other.size == size && other.angle == angle)) {
             sketch.remark(Phrase.of("The " + all.size() + " chamfers shown: ").then(words), sketch.own(name()));
+            return;
+        }
+        // Leaders to both mouths of a short bore would crowd it.
+        List<Chamfer> inner =
+                all.stream().filter(other -> other.isInBore(sketch)).toList();
+        if (isInBore(sketch)
+                && inner.size() > 1
+                && inner.stream().allMatch(other -> other.size == size && other.angle == angle)) {
+            sketch.remark(
+                    Phrase.of("The " + inner.size() + " chamfers in the bore: ").then(words), sketch.own(name()));
             return;
         }
         List<Aim> aims = Aim.at(line.at(0.5), normal).bothSides();

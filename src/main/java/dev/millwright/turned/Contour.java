@@ -40,7 +40,8 @@ public sealed interface Contour {
      * @param outline a bevel gear's, in place of a cylinder
      * @param mountingDistance from the face that locates a bevel gear to its apex
      */
-    record Toothed(Wheel teeth, double origin, Optional<Pair> pair, List<Curve> outline, double mountingDistance) implements Contour {
+    record Toothed(Wheel teeth, double origin, Optional<Pair> pair, List<Curve> outline, double mountingDistance)
+            implements Contour {
         /** The diameter that a cylindrical blank is turned to, as its sheet gives it. */
         Size crest() {
             if (teeth instanceof Spline spline) {

@@ -60,7 +60,9 @@ final class EdgeReader {
                     .toList();
             // A wheel's own chamfer is for whatever corners its teeth leave.
             if (WheelBlank.isPart(source.fields())) {
-                corners = corners.stream().filter(corner -> !lathe.isWorked(corner)).toList();
+                corners = corners.stream()
+                        .filter(corner -> !lathe.isWorked(corner))
+                        .toList();
             } else if (corners.isEmpty()) {
                 throw keys.refusal(
                         "'" + step.name() + "' has no " + (convex ? "outside" : "inside")

@@ -30,7 +30,8 @@ record Finish(
     /** The ISO grade that the step's tolerance amounts to; a standard taper counts as a ground seat. */
     Optional<Integer> grade() {
         // A splined bore is centred by its minor diameter.
-        Optional<Size> diameter = step.diameter().or(() -> step.spline().filter(Spline::internal).map(Spline::minor));
+        Optional<Size> diameter =
+                step.diameter().or(() -> step.spline().filter(Spline::internal).map(Spline::minor));
         return step.contour() instanceof Contour.Tapered ? Optional.of(6) : diameter.flatMap(Iso286::gradeOf);
     }
 

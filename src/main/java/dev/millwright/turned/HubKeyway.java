@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  *
  * @param run the z that its tool clears, which takes in a bevel gear's dish
  */
-record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, Optional<String> key) implements Feature {
+record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, Optional<String> key)
+        implements Feature {
     static HubKeyway read(StepSource source, Fields keys, Profile profile) {
         Step step = source.step();
         double diameter = source.cylinder(keys, "a keyway");
@@ -37,7 +38,12 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
                 .map(side -> Box.holding(side.curve().points()).x())
                 .reduce(step.span(), Interval::with);
         HubKeyway keyway = new HubKeyway(
-                step, run, keys.get(KeywayKeys.ANGLE), KeywayKeys.width(keys), KeywayKeys.depth(keys), KeywayKeys.key(keys));
+                step,
+                run,
+                keys.get(KeywayKeys.ANGLE),
+                KeywayKeys.width(keys),
+                KeywayKeys.depth(keys),
+                KeywayKeys.key(keys));
         if (keyway.width.nominal() >= diameter) {
             throw keys.refusal("the keyway is as wide as its bore", "leave its width to the standard");
         }
@@ -95,8 +101,7 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
         Placement frame = Placement.of(new Vec3(0, 0, step.low().x()), Vec3.polar(1, angle, 0), Vec3.Z);
         List<Vec2> corners =
                 List.of(new Vec2(0, -half), new Vec2(roof(), -half), new Vec2(roof(), half), new Vec2(0, half));
-        return List.of(new Shape.Extruded(
-                frame, Stretch.polygon(name(), corners), run.length()));
+        return List.of(new Shape.Extruded(frame, Stretch.polygon(name(), corners), run.length()));
     }
 
     @Override

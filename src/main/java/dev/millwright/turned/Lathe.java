@@ -120,7 +120,8 @@ final class Lathe {
     boolean isWorked(Corner corner) {
         return IntStream.of(corner.stepSide(), corner.otherSide()).anyMatch(side -> {
             double distance = sides.get(side).curve().start().distance(corner.point());
-            return taken.getOrDefault(side, List.of()).stream().anyMatch(each -> each.length().contains(distance));
+            return taken.getOrDefault(side, List.of()).stream()
+                    .anyMatch(each -> each.length().contains(distance));
         });
     }
 
@@ -142,8 +143,10 @@ final class Lathe {
     /** Sinks a recess, whose outline runs outward from the axis, into the face at one end of an outside step. */
     void recess(Step step, boolean atHigh, String feature, List<Curve> outline) {
         Corner corner = corner(step, atHigh)
-                .filter(each -> each.convex() && sides.get(each.otherSide()).feature().equals(FACE))
-                .orElseThrow(() -> new Refusal("'" + step.name() + "' has no free face for the " + feature, "make what adjoins it smaller"));
+                .filter(each ->
+                        each.convex() && sides.get(each.otherSide()).feature().equals(FACE))
+                .orElseThrow(() -> new Refusal(
+                        "'" + step.name() + "' has no free face for the " + feature, "make what adjoins it smaller"));
         Vec2 last = outline.get(outline.size() - 1).end();
         take(corner.otherSide(), outline.get(0).start(), last, feature, atHigh ? backward(outline) : outline);
     }

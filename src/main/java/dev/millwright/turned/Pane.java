@@ -66,6 +66,14 @@ final class Pane {
     }
 
     Figure figure(Figure.Role finalRole, List<Box> openings, List<Closeup> closeups) {
-        return new Figure(finalRole, eye, sectionDepth, openings, List.copyOf(marks), List.copyOf(callouts), closeups, List.copyOf(unhatched));
+        return new Figure(
+                finalRole,
+                eye,
+                sectionDepth,
+                openings,
+                List.copyOf(marks),
+                List.copyOf(callouts),
+                closeups,
+                List.copyOf(unhatched));
     }
 }

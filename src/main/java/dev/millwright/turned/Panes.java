@@ -72,15 +72,20 @@ final class Panes {
 
     private boolean sees(Figure.Role role, Step step) {
         if (role instanceof Figure.EndView end && end.reach().isEmpty()) {
-            Interval before = end.fromLeft() ? new Interval(0, step.low().x()) : new Interval(step.high().x(), body.length());
-            return step.internal() ? before.length() < Numbers.EPSILON : body.profile().outerRadii(before).high() < step.solidRadius();
+            Interval before = end.fromLeft()
+                    ? new Interval(0, step.low().x())
+                    : new Interval(step.high().x(), body.length());
+            return step.internal()
+                    ? before.length() < Numbers.EPSILON
+                    : body.profile().outerRadii(before).high() < step.solidRadius();
         }
         return role instanceof Figure.CrossSection cut && step.span().contains(cut.x());
     }
 
     /** The finished views, the principal one first. */
     List<Figure> figures(List<Closeup> closeups) {
-        rounds.forEach((step, circle) -> panes.values().stream().filter(pane -> sees(pane.role(), step)).forEach(pane -> pane.mark(circle)));
+        rounds.forEach((step, circle) ->
+                panes.values().stream().filter(pane -> sees(pane.role(), step)).forEach(pane -> pane.mark(circle)));
         panes.values().stream()
                 .filter(pane -> pane.role() instanceof Figure.ArrowView)
                 .forEach(pane -> allRound.forEach(pane::mark));
@@ -219,7 +224,8 @@ final class Panes {
         return panes.computeIfAbsent(view, role -> {
             double face = fromLeft ? 0 : body.length();
             Pane pane = new Pane(role, viewpoint.endOn(face, fromLeft), OptionalDouble.empty());
-            Mark.cross(Vec2.ZERO, view.reach().orElse(body.largestDiameter() / 2), Vec2.X).forEach(pane::mark);
+            Mark.cross(Vec2.ZERO, view.reach().orElse(body.largestDiameter() / 2), Vec2.X)
+                    .forEach(pane::mark);
             markThreads(pane, step -> step.span().contains(face));
             return pane;
         });
@@ -248,12 +254,16 @@ final class Panes {
     private OptionalDouble localReach(Step bore) {
         boolean wheel = body.features().stream().anyMatch(each -> each instanceof Teeth || each instanceof VeeGrooves);
         boolean pierced = body.features().stream()
-                .anyMatch(each -> each instanceof BoltCircle || (each instanceof Web web && web.piercing().isPresent()));
+                .anyMatch(each -> each instanceof BoltCircle
+                        || (each instanceof Web web && web.piercing().isPresent()));
         double corner = body.features().stream()
-                .mapToDouble(each -> each instanceof HubKeyway keyway && keyway.step().equals(bore) ? keyway.corner() : 0)
+                .mapToDouble(each ->
+                        each instanceof HubKeyway keyway && keyway.step().equals(bore) ? keyway.corner() : 0)
                 .max()
                 .orElse(0);
-        return wheel && !pierced && 4 * corner < body.largestDiameter() ? OptionalDouble.of(corner + ValueType.SHORTEST) : OptionalDouble.empty();
+        return wheel && !pierced && 4 * corner < body.largestDiameter()
+                ? OptionalDouble.of(corner + ValueType.SHORTEST)
+                : OptionalDouble.empty();
     }
 
     /** The principal view if it shows the angle, else a view of the step along an arrow on its cross-section. */

@@ -47,8 +47,10 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
                     Drilling.DEPTH,
                     Drilling.DRILL_DEPTH)),
             "Radial holes");
-    static final ValueType.Group SCREW = ValueType.Group.led("set screw", Drilling.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT);
-    static final Key<List<Fields>> SET_SCREW = Key.of("set_screw", new ValueType.ListOf<>(SCREW), "A tapped hole into the bore");
+    static final ValueType.Group SCREW =
+            ValueType.Group.led("set screw", Drilling.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT);
+    static final Key<List<Fields>> SET_SCREW =
+            Key.of("set_screw", new ValueType.ListOf<>(SCREW), "A tapped hole into the bore");
 
     static RadialHole read(StepSource source, Fields keys, Profile profile) {
         source.cylinder(keys, "a radial hole");

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gathers what a turned part's features ask its sheet to say, and picks the dimensions that settle each size once. */
@@ -72,8 +73,15 @@ final class Sketch {
         return body.profile();
     }
 
+    Optional<Step> step(String name) {
+        return body.step(name);
+    }
+
     Finish finishOf(Step step) {
-        return body.finishes().stream().filter(finish -> finish.step().name().equals(step.name())).findFirst().orElseThrow();
+        return body.finishes().stream()
+                .filter(finish -> finish.step().name().equals(step.name()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** What each toothing runs with, by the name of its step. */

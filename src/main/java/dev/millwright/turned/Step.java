@@ -34,18 +34,23 @@ public record Step(String name, boolean internal, boolean reversed, Vec2 low, Ve
     boolean isCylindrical() {
         return contour instanceof Contour.Cylinder
                 || contour instanceof Contour.Threaded
-                || (contour instanceof Contour.Toothed toothed && toothed.outline().isEmpty());
+                || (contour instanceof Contour.Toothed toothed
+                        && toothed.outline().isEmpty());
     }
 
     /** Its spline, if it has one. */
     public Optional<Spline> spline() {
-        return contour instanceof Contour.Toothed toothed && toothed.teeth() instanceof Spline spline ? Optional.of(spline) : Optional.empty();
+        return contour instanceof Contour.Toothed toothed && toothed.teeth() instanceof Spline spline
+                ? Optional.of(spline)
+                : Optional.empty();
     }
 
     /** The radius from which the metal is whole: the root of a thread or of teeth, else the further end. */
     double solidRadius() {
         if (contour instanceof Contour.Toothed toothed) {
-            return toothed.teeth() instanceof BevelTeeth bevel ? BevelBlank.toeRoot(bevel).y() : toothed.teeth().rootDiameter() / 2;
+            return toothed.teeth() instanceof BevelTeeth bevel
+                    ? BevelBlank.toeRoot(bevel).y()
+                    : toothed.teeth().rootDiameter() / 2;
         }
         if (contour instanceof Contour.Threaded threaded) {
             return threaded.thread().rootDiameter(internal) / 2;

@@ -17,7 +17,6 @@ public final class StepKeys {
     private static final ValueType.Amount INCLUDED = new ValueType.Amount(Dimension.ANGLE, -179, 179);
     private static final ValueType.Amount ZONE = new ValueType.Amount(Dimension.LENGTH, 0.0005, 5);
 
-    
     static final ValueType<ScrewThread> SCREW_THREAD = ValueType.designation("thread", ScrewThread::parse);
 
     static final Key<String> NAME = Key.of(ValueType.Group.NAME, ValueType.TEXT, "What joints and expressions call it");
@@ -48,7 +47,8 @@ public final class StepKeys {
     static final Key<ScrewThread> THREAD = Key.of("thread", SCREW_THREAD, "M12, M45x1, M10 LH, 1/2-13 UNC or Tr24x5");
     static final Key<Double> THREAD_LENGTH =
             Key.of("thread_length", ValueType.LENGTH, "Full thread from the free end; by default the whole step");
-    static final Key<Double> ROUGHNESS = Key.of("roughness", ValueType.ROUGHNESS, "Ra in µm; by default it follows the tolerance");
+    static final Key<Double> ROUGHNESS =
+            Key.of("roughness", ValueType.ROUGHNESS, "Ra in µm; by default it follows the tolerance");
     static final Key<Double> RUNOUT = Key.of("runout", ZONE, "Radial run-out to the datum");
     static final Key<Double> SHOULDER_RUNOUT =
             Key.of("shoulder_runout", ZONE, "Axial run-out of the shoulder it abuts");
@@ -70,10 +70,15 @@ public final class StepKeys {
             Groove.PLAIN,
             Groove.GREASE,
             KeywayKeys.ONE,
-            KeywayKeys.SEVERAL, ToothKeys.TEETH, ToothKeys.SPLINE);
-    private static final List<Key<?>> OUTSIDE_ONLY = List.of(Flat.KEY, RadialHole.HOLES, RadialHole.SET_SCREW, VeeGrooves.KEY);
-    private static final Output OUTER_DIAMETER =
-            Output.size("diameter", "A thread's major, a taper's gauge or the teeth's tip diameter", step -> nominal(step, DIAMETER));
+            KeywayKeys.SEVERAL,
+            ToothKeys.TEETH,
+            ToothKeys.SPLINE);
+    private static final List<Key<?>> OUTSIDE_ONLY =
+            List.of(Flat.KEY, RadialHole.HOLES, RadialHole.SET_SCREW, VeeGrooves.KEY);
+    private static final Output OUTER_DIAMETER = Output.size(
+            "diameter",
+            "A thread's major, a taper's gauge or the teeth's tip diameter",
+            step -> nominal(step, DIAMETER));
     private static final Output INNER_DIAMETER =
             Output.size("diameter", OUTER_DIAMETER.help(), step -> nominal(step, BORE_DIAMETER));
 

@@ -101,12 +101,18 @@ final class StepReader {
 
     /** The hollow in front of a bevel gear that ends the part, unless something else is cut into that end. */
     private Optional<Step> dish(StepSource last) {
-        if (!(last.step().contour() instanceof Contour.Toothed toothed && toothed.teeth() instanceof BevelTeeth bevel)) {
+        if (!(last.step().contour() instanceof Contour.Toothed toothed
+                && toothed.teeth() instanceof BevelTeeth bevel)) {
             return Optional.empty();
         }
-        double bore = part.find(StepKeys.BORE).map(keys -> StepKeys.nominal(keys, StepKeys.BORE_DIAMETER).nominal()).orElse(0.0);
-        boolean free = !part.has(CentreHole.KEY) && part.list(StepKeys.BORES).stream().allMatch(keys -> keys.get(StepKeys.FROM) == End.START);
-        return BevelBlank.read(last.fields(), bevel).dish(last.step().high().x(), bore / 2).filter(unused -> free);
+        double bore = part.find(StepKeys.BORE)
+                .map(keys -> StepKeys.nominal(keys, StepKeys.BORE_DIAMETER).nominal())
+                .orElse(0.0);
+        boolean free = !part.has(CentreHole.KEY)
+                && part.list(StepKeys.BORES).stream().allMatch(keys -> keys.get(StepKeys.FROM) == End.START);
+        return BevelBlank.read(last.fields(), bevel)
+                .dish(last.step().high().x(), bore / 2)
+                .filter(unused -> free);
     }
 
     /** Whether the part is thicker after this step than before it, which makes its low end the free one. */
@@ -119,7 +125,8 @@ final class StepReader {
             return 0;
         }
         Fields step = blank.pieces().get(index).fields();
-        return Math.max(StepKeys.outerDiameter(step),
+        return Math.max(
+                StepKeys.outerDiameter(step),
                 step.has(StepKeys.TO) ? step.get(StepKeys.TO).nominal() : 0);
     }
 
@@ -138,7 +145,15 @@ final class StepReader {
         if (ToothKeys.isToothed(keys) || keys.has(VeeGrooves.KEY)) {
             keys.forbid(
                     "beside teeth, a spline or V-grooves, which set the step's form",
-                    diameter, to, StepKeys.ANGLE, StepKeys.RADIUS, StepKeys.TAPER, StepKeys.THREAD, KeywayKeys.ONE, KeywayKeys.SEVERAL, Flat.KEY);
+                    diameter,
+                    to,
+                    StepKeys.ANGLE,
+                    StepKeys.RADIUS,
+                    StepKeys.TAPER,
+                    StepKeys.THREAD,
+                    KeywayKeys.ONE,
+                    KeywayKeys.SEVERAL,
+                    Flat.KEY);
             form = ToothKeys.isToothed(keys)
                     ? toothed(keys, span, internal, wideAtHigh || blank.pieces().size() == 1)
                     : plain(keys, StepKeys.nominal(keys, diameter), StepKeys.nominal(keys, diameter), span.length());
@@ -257,19 +272,28 @@ final class StepReader {
         if (teeth instanceof BevelTeeth bevel) {
             keys.forbid("on a bevel gear, whose mounting distance sets it", StepKeys.LENGTH);
             BevelBlank cones = BevelBlank.read(keys, bevel);
-            int index = blank.pieces().stream().map(Blank.Piece::fields).toList().indexOf(keys);
+            int index =
+                    blank.pieces().stream().map(Blank.Piece::fields).toList().indexOf(keys);
             List<Curve> outline = keys.at(ToothKeys.TEETH, () -> cones.outside(span.low(), girth(index - 1)));
-            Contour contour = new Contour.Toothed(teeth, span.low() + cones.apex(), cut.pair(), outline, cones.mountingDistance());
-            return new Form(2 * outline.get(0).start().y(), 2 * outline.get(outline.size() - 1).end().y(), contour);
+            Contour contour = new Contour.Toothed(
+                    teeth, span.low() + cones.apex(), cut.pair(), outline, cones.mountingDistance());
+            return new Form(
+                    2 * outline.get(0).start().y(),
+                    2 * outline.get(outline.size() - 1).end().y(),
+                    contour);
         }
         double face = teeth.faceWidth().nominal();
-        if (face > span.length() + Numbers.EPSILON || (face < span.length() - Numbers.EPSILON && !(teeth instanceof Spline))) {
+        if (face > span.length() + Numbers.EPSILON
+                || (face < span.length() - Numbers.EPSILON && !(teeth instanceof Spline))) {
             throw keys.refusal(
                     "the teeth are " + Numbers.plain(face) + " long and their step " + Numbers.plain(span.length()),
                     "leave one of the two out, or make them agree");
         }
         double origin = fromLow ? span.low() + face / 2 : span.high() - face / 2;
-        return new Form(teeth.crestDiameter(), teeth.crestDiameter(), new Contour.Toothed(teeth, origin, cut.pair(), List.of(), 0));
+        return new Form(
+                teeth.crestDiameter(),
+                teeth.crestDiameter(),
+                new Contour.Toothed(teeth, origin, cut.pair(), List.of(), 0));
     }
 
     private Form taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {

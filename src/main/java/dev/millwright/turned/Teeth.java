@@ -24,7 +24,9 @@ import java.util.Optional;
 record Teeth(Step step, Contour.Toothed cut) implements Feature {
     /** The teeth of a step that has some. */
     static Optional<Teeth> of(Step step) {
-        return step.contour() instanceof Contour.Toothed toothed ? Optional.of(new Teeth(step, toothed)) : Optional.empty();
+        return step.contour() instanceof Contour.Toothed toothed
+                ? Optional.of(new Teeth(step, toothed))
+                : Optional.empty();
     }
 
     Wheel wheel() {
@@ -33,7 +35,9 @@ record Teeth(Step step, Contour.Toothed cut) implements Feature {
 
     /** The z over which they have their full depth. */
     Interval full() {
-        return wheel() instanceof BevelTeeth ? step.span() : Interval.around(cut.origin(), wheel().faceWidth().nominal() / 2);
+        return wheel() instanceof BevelTeeth
+                ? step.span()
+                : Interval.around(cut.origin(), wheel().faceWidth().nominal() / 2);
     }
 
     Shape.Gashing gashing() {
@@ -46,7 +50,9 @@ record Teeth(Step step, Contour.Toothed cut) implements Feature {
 
     /** The runs of a profile that they are cut from. */
     List<ToothZone> zones(Profile profile) {
-        return ToothZone.of(profile.loop(), List.of(gashing())).stream().filter(zone -> zone.gashing().isPresent()).toList();
+        return ToothZone.of(profile.loop(), List.of(gashing())).stream()
+                .filter(zone -> zone.gashing().isPresent())
+                .toList();
     }
 
     /** Gives the blank the outline that these teeth need, and returns the features that it takes. */
@@ -64,7 +70,15 @@ record Teeth(Step step, Contour.Toothed cut) implements Feature {
             double gap = gear.gap().orElseThrow();
             double below = gear.rootDiameter() - step.outward() * gear.gear().module() / 2;
             Size floor = Size.of(Math.rint(2 * below - step.outward() * 0.5) / 2);
-            return List.of(new Groove(step, Interval.around(cut.origin(), gap / 2), Size.of(gap), floor, false, "", Optional.empty()).cut(lathe));
+            return List.of(new Groove(
+                            step,
+                            Interval.around(cut.origin(), gap / 2),
+                            Size.of(gap),
+                            floor,
+                            false,
+                            "",
+                            Optional.empty())
+                    .cut(lathe));
         }
         return List.of();
     }
@@ -73,8 +87,11 @@ record Teeth(Step step, Contour.Toothed cut) implements Feature {
     private void relieve(SprocketTeeth sprocket, Lathe lathe) {
         String name = "side relief of the teeth";
         for (boolean atHigh : List.of(false, true)) {
-            Corner corner = lathe.corner(step, atHigh).filter(Corner::convex).orElseThrow(() -> new Refusal(
-                    "the step beside the sprocket stands in the chain's way", "make it at most ⌀" + Numbers.plain(sprocket.shroudDiameter())));
+            Corner corner = lathe.corner(step, atHigh)
+                    .filter(Corner::convex)
+                    .orElseThrow(() -> new Refusal(
+                            "the step beside the sprocket stands in the chain's way",
+                            "make it at most ⌀" + Numbers.plain(sprocket.shroudDiameter())));
             lathe.work(corner, name, List.of(relief(sprocket, corner.point().x(), atHigh ? -1 : 1)));
         }
         double floor = sprocket.shroudDiameter() / 2;
@@ -83,12 +100,15 @@ record Teeth(Step step, Contour.Toothed cut) implements Feature {
             double last = next - sprocket.chain().strandPitch() + sprocket.toothWidth();
             Curve down = relief(sprocket, last, -1);
             Curve up = relief(sprocket, next, 1).part(1, 0);
-            lathe.sink(step, name, List.of(
-                    down,
-                    new Curve.Line(down.end(), new Vec2(last, floor)),
-                    new Curve.Line(new Vec2(last, floor), new Vec2(next, floor)),
-                    new Curve.Line(new Vec2(next, floor), up.start()),
-                    up));
+            lathe.sink(
+                    step,
+                    name,
+                    List.of(
+                            down,
+                            new Curve.Line(down.end(), new Vec2(last, floor)),
+                            new Curve.Line(new Vec2(last, floor), new Vec2(next, floor)),
+                            new Curve.Line(new Vec2(next, floor), up.start()),
+                            up));
         }
     }
 
@@ -97,7 +117,9 @@ record Teeth(Step step, Contour.Toothed cut) implements Feature {
         double radius = sprocket.chain().pitch();
         double level = step.radius() - Math.sqrt(sprocket.sideRelief() * (2 * radius - sprocket.sideRelief()));
         return Curve.Arc.between(
-                new Vec2(side + inward * radius, level), new Vec2(side + inward * sprocket.sideRelief(), step.radius()), new Vec2(side, level));
+                new Vec2(side + inward * radius, level),
+                new Vec2(side + inward * sprocket.sideRelief(), step.radius()),
+                new Vec2(side, level));
     }
 
     @Override

@@ -35,12 +35,16 @@ record TeethRoom(Teeth teeth, Profile profile, List<Step> steps, List<Feature> f
         runOut().ifPresent(verdicts::add);
         if (teeth.wheel() instanceof SprocketTeeth sprocket) {
             Interval plates = teeth.step().span().grown(sprocket.chain().pitch() / 5);
-            double beside = plates.without(List.of(teeth.step().span())).stream().mapToDouble(side -> 2 * profile.outerRadii(side).high()).max().orElse(0);
+            double beside = plates.without(List.of(teeth.step().span())).stream()
+                    .mapToDouble(side -> 2 * profile.outerRadii(side).high())
+                    .max()
+                    .orElse(0);
             if (beside > sprocket.shroudDiameter() + 1) {
                 verdicts.add(new Verdict(
                         "sprocket",
                         Status.WARN,
-                        "the chain's plates would ride on ⌀" + Numbers.upTo(beside, 2) + " beside the teeth; keep it to ⌀" + Numbers.plain(sprocket.shroudDiameter())));
+                        "the chain's plates would ride on ⌀" + Numbers.upTo(beside, 2)
+                                + " beside the teeth; keep it to ⌀" + Numbers.plain(sprocket.shroudDiameter())));
             }
         }
         return verdicts;
@@ -49,25 +53,38 @@ record TeethRoom(Teeth teeth, Profile profile, List<Step> steps, List<Feature> f
     private Optional<Verdict> runOut() {
         Wheel wheel = teeth.wheel();
         ToothSpace space = teeth.gashing().space();
-        boolean mayRunOut = !wheel.internal() && (wheel instanceof GearTeeth || wheel instanceof WormThread || wheel instanceof Spline);
+        boolean mayRunOut = !wheel.internal()
+                && (wheel instanceof GearTeeth || wheel instanceof WormThread || wheel instanceof Spline);
         Optional<Verdict> warning = Optional.empty();
-        for (Stretch side : teeth.zones(profile).stream().flatMap(zone -> zone.sides().stream()).toList()) {
+        for (Stretch side : teeth.zones(profile).stream()
+                .flatMap(zone -> zone.sides().stream())
+                .toList()) {
             List<Vec2> points = side.curve().points();
             if (teeth.step().span().grown(1e-6).contains(Box.holding(points).x())) {
                 continue;
             }
-            double height = points.stream().mapToDouble(point -> space.chart(point).y()).max().orElseThrow();
+            double height = points.stream()
+                    .mapToDouble(point -> space.chart(point).y())
+                    .max()
+                    .orElseThrow();
             if (!mayRunOut || height > wheel.depth() + ToothZone.LEAST_HEIGHT) {
                 throw new Refusal(
                         "what adjoins '" + teeth.step().name() + "' stands in the way of its cutter",
-                        "put a step of " + (wheel.internal() ? "over ⌀" + Numbers.up(wheel.rootDiameter(), 1) : "under ⌀" + Numbers.down(wheel.rootDiameter(), 1))
-                                + " beside the teeth" + (wheel instanceof Spline && mayRunOut ? ", or give the spline a shorter 'length'" : ""));
+                        "put a step of "
+                                + (wheel.internal()
+                                        ? "over ⌀" + Numbers.up(wheel.rootDiameter(), 1)
+                                        : "under ⌀" + Numbers.down(wheel.rootDiameter(), 1))
+                                + " beside the teeth"
+                                + (wheel instanceof Spline && mayRunOut
+                                        ? ", or give the spline a shorter 'length'"
+                                        : ""));
             }
             if (steps.stream().anyMatch(step -> step.name().equals(side.feature()) && step.isSeat())) {
                 warning = Optional.of(new Verdict(
                         "run_out",
                         Status.WARN,
-                        "the cutter of '" + teeth.step().name() + "' runs out into the seat '" + side.feature() + "'; part them by a step, or give a smaller cutter_diameter"));
+                        "the cutter of '" + teeth.step().name() + "' runs out into the seat '" + side.feature()
+                                + "'; part them by a step, or give a smaller cutter_diameter"));
             }
         }
         return warning;
@@ -85,32 +102,47 @@ record TeethRoom(Teeth teeth, Profile profile, List<Step> steps, List<Feature> f
         }
         Map<String, Double> gaps = new LinkedHashMap<>();
         for (Step step : steps) {
-            if (step.internal() != wheel.internal() && step.span().overlaps(span) && !(step.contour() instanceof Contour.Dished)) {
-                gaps.merge(step.internal() ? "the bore" : "the outside", step.outward() * (step.solidRadius() - root), Math::min);
+            if (step.internal() != wheel.internal()
+                    && step.span().overlaps(span)
+                    && !(step.contour() instanceof Contour.Dished)) {
+                gaps.merge(
+                        step.internal() ? "the bore" : "the outside",
+                        step.outward() * (step.solidRadius() - root),
+                        Math::min);
             }
         }
         for (Feature feature : features) {
-            if (feature instanceof HubKeyway keyway && !wheel.internal() && keyway.step().span().overlaps(span)) {
+            if (feature instanceof HubKeyway keyway
+                    && !wheel.internal()
+                    && keyway.step().span().overlaps(span)) {
                 gaps.merge("the keyway", root - keyway.corner(), Math::min);
             } else if (feature instanceof Web web) {
                 gaps.merge("the web's recess", root - web.radii().high(), Math::min);
             } else if (feature instanceof BoltCircle holes && holes.material().overlaps(span)) {
-                gaps.merge("the bolt holes", teeth.step().outward() * (root - holes.diameter() / 2) - holes.drilling().clearRadius(), Math::min);
+                gaps.merge(
+                        "the bolt holes",
+                        teeth.step().outward() * (root - holes.diameter() / 2)
+                                - holes.drilling().clearRadius(),
+                        Math::min);
             }
         }
         Optional<Map.Entry<String, Double>> least = gaps.entrySet().stream().min(Map.Entry.comparingByValue());
         if (least.filter(gap -> gap.getValue() < 5 * ValueType.SHORTEST).isPresent()) {
             throw new Refusal(
-                    least.orElseThrow().getKey() + " breaks through the roots of the teeth, at ⌀" + Numbers.upTo(2 * root, 2),
+                    least.orElseThrow().getKey() + " breaks through the roots of the teeth, at ⌀"
+                            + Numbers.upTo(2 * root, 2),
                     "leave about " + Numbers.up(depth, 1) + " of metal between the two");
         }
         double advised = depth;
-        return least.filter(unused -> !(wheel instanceof Spline)).map(gap -> Verdict.atLeast(
-                "rim_thickness",
-                gap.getValue(),
-                wheel instanceof GearTeeth || wheel instanceof BevelTeeth ? LEAST_RIM * advised : 0,
-                advised,
-                "the rim between the roots and " + gap.getKey() + " is " + Numbers.upTo(gap.getValue(), 2) + " thick",
-                "it should be a tooth's depth, " + Numbers.up(advised, 2) + ", and under half of that it cracks first"));
+        return least.filter(unused -> !(wheel instanceof Spline))
+                .map(gap -> Verdict.atLeast(
+                        "rim_thickness",
+                        gap.getValue(),
+                        wheel instanceof GearTeeth || wheel instanceof BevelTeeth ? LEAST_RIM * advised : 0,
+                        advised,
+                        "the rim between the roots and " + gap.getKey() + " is " + Numbers.upTo(gap.getValue(), 2)
+                                + " thick",
+                        "it should be a tooth's depth, " + Numbers.up(advised, 2)
+                                + ", and under half of that it cracks first"));
     }
 }

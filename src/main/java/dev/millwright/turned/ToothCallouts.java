@@ -52,8 +52,14 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
             markBoth(level(teeth.full(), wheel.pitchDiameter() / 2), Pen.CHAIN);
         }
         boolean splined = wheel instanceof Spline;
-        sketch.views().markRound(step, (splined ? wheel.rootDiameter() : wheel.pitchDiameter()) / 2, splined ? Pen.NARROW : Pen.CHAIN);
-        wheel.hand().filter(unused -> !sketch.views().isSectioned() && !step.internal()).ifPresent(this::markHand);
+        sketch.views()
+                .markRound(
+                        step,
+                        (splined ? wheel.rootDiameter() : wheel.pitchDiameter()) / 2,
+                        splined ? Pen.NARROW : Pen.CHAIN);
+        wheel.hand()
+                .filter(unused -> !sketch.views().isSectioned() && !step.internal())
+                .ifPresent(this::markHand);
         if (!splined) {
             runouts();
         }
@@ -76,7 +82,9 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
             List<Vec2> border = new ArrayList<>();
             zone.sides().forEach(side -> border.addAll(side.curve().points()));
             zone.root().forEach(root -> markBoth(root, cut ? Pen.WIDE : Pen.NARROW));
-            List<Vec2> floor = zone.root().stream().flatMap(root -> root.points().stream()).collect(Collectors.toCollection(ArrayList::new));
+            List<Vec2> floor = zone.root().stream()
+                    .flatMap(root -> root.points().stream())
+                    .collect(Collectors.toCollection(ArrayList::new));
             Collections.reverse(floor);
             border.addAll(floor);
             sketch.principal().leavePlain(border);
@@ -85,7 +93,11 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
         }
         if (reach.length() > teeth.full().length() + ValueType.SHORTEST) {
             Wheel wheel = teeth.wheel();
-            sketch.remark(Phrase.of("The " + wheel.family() + " runs out along a cutter of ⌀{} or less", wheel.shop().cutterDiameter(wheel.depth())), List.of());
+            sketch.remark(
+                    Phrase.of(
+                            "The " + wheel.family() + " runs out along a cutter of ⌀{} or less",
+                            wheel.shop().cutterDiameter(wheel.depth())),
+                    List.of());
         }
         reach.without(List.of(teeth.full())).forEach(sketch.views()::occupy);
     }
@@ -104,7 +116,11 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
             Vec2 to = middle.along(way, reach);
             sketch.principal().mark(Mark.line(from, to, Pen.NARROW));
             if (folded) {
-                sketch.principal().mark(Mark.line(new Vec2(2 * span.middle() - from.x(), from.y()), new Vec2(2 * span.middle() - to.x(), to.y()), Pen.NARROW));
+                sketch.principal()
+                        .mark(Mark.line(
+                                new Vec2(2 * span.middle() - from.x(), from.y()),
+                                new Vec2(2 * span.middle() - to.x(), to.y()),
+                                Pen.NARROW));
             }
         }
     }
@@ -116,7 +132,8 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
         Vec2 wormAxis = new Vec2(middle, set.centreDistance());
         double sweep = 90 - Degrees.acos(Math.min(0.8, wheel.faceWidth().nominal() / 2 / pitch));
         markBoth(new Curve.Arc(wormAxis, pitch, -90 - sweep, 2 * sweep), Pen.CHAIN);
-        Station plane = sketch.centreLine(sketch.principal(), "middle plane of " + teeth.step().name(), middle, 0, wheel.outside() / 2);
+        Station plane = sketch.centreLine(
+                sketch.principal(), "middle plane of " + teeth.step().name(), middle, 0, wheel.outside() / 2);
         double tolerance = Numbers.round(Iso286.gradeWidth(Math.min(3150, set.centreDistance()), 9) / 2, 2);
         Size fromFace = Size.of(wheel.faceWidth().nominal() / 2, tolerance, -tolerance);
         sketch.measure(sketch.principal(), "middle plane", sketch.endOf(teeth.step(), false), plane, fromFace);
@@ -126,7 +143,10 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
         Vec2 floor = new Vec2(middle, set.throatDiameter() / 2);
         Legend legend = Legend.diameter(Iso286.size(Numbers.round(set.throatDiameter(), 3), "h9"));
         List<Stand> stands = Stand.eitherSide(Witness.at(floor.mirrored()), Witness.at(floor), Vec2.X.times(-1));
-        sketch.state(sketch.principal(), Callout.Linear.of("throat diameter", sketch.own("throat diameter").get(0), legend, Vec2.Y, stands));
+        sketch.state(
+                sketch.principal(),
+                Callout.Linear.of(
+                        "throat diameter", sketch.own("throat diameter").get(0), legend, Vec2.Y, stands));
         double edge = 90 - Degrees.acos(wheel.halfThroat() / set.throatRadius());
         List<Aim> aims = DoubleStream.of(0.75, -0.75, 0.5, -0.5)
                 .mapToObj(share -> Vec2.direction(90 + share * edge))
@@ -147,7 +167,12 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
         Vec2 top = new Vec2(fromLow ? full.high() : full.low(), step.radius());
         sketch.views().ring(step, top, spline.depth(), Pen.WIDE);
         String name = "spline length of " + step.name();
-        sketch.measure(sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.station(name, top.x(), top.y()), spline.faceWidth());
+        sketch.measure(
+                sketch.principal(),
+                name,
+                sketch.endOf(step, !fromLow),
+                sketch.station(name, top.x(), top.y()),
+                spline.faceWidth());
     }
 
     /** The blank is trued up by its tips, and clamped against its first face, when the teeth are cut. */
@@ -156,12 +181,19 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
         Wheel wheel = teeth.wheel();
         int accuracy = wheel.shop().accuracy();
         boolean ownRunout = sketch.finishOf(step).runout().isPresent();
-        List<Aim> tips = wheel instanceof BevelTeeth bevel ? new BevelCallouts(teeth, bevel, sketch).onFaceCone() : SurfaceCallouts.aims(step, sketch.profile(), List.of());
+        List<Aim> tips = wheel instanceof BevelTeeth bevel
+                ? new BevelCallouts(teeth, bevel, sketch).onFaceCone()
+                : SurfaceCallouts.aims(step, sketch.profile(), List.of());
         sketch.datums()
                 .runoutWithin(wheel.crestDiameter(), accuracy - 1)
                 .filter(unused -> !ownRunout)
-                .ifPresent(control -> sketch.state(sketch.principal(), new Callout.Controlled("run-out of the tips of " + step.name(), control, tips)));
-        if (!sketch.views().isSectioned() || !(step.low().x() == 0 || wheel instanceof BevelTeeth) || wheel instanceof WormThread) {
+                .ifPresent(control -> sketch.state(
+                        sketch.principal(),
+                        new Callout.Controlled("run-out of the tips of " + step.name(), control, tips)));
+        double back = wheel instanceof BevelTeeth
+                ? teeth.cut().origin() - teeth.cut().mountingDistance()
+                : step.low().x();
+        if (!sketch.views().isSectioned() || !Numbers.same(back, 0) || wheel instanceof WormThread) {
             return;
         }
         Interval face = sketch.profile().firstFace();
@@ -173,21 +205,28 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
                 .toList();
         sketch.datums()
                 .runoutWithin(2 * top, accuracy - 2)
-                .ifPresent(control -> sketch.state(sketch.principal(), new Callout.Controlled("run-out of the first face", control, aims)));
+                .ifPresent(control -> sketch.state(
+                        sketch.principal(), new Callout.Controlled("run-out of the first face", control, aims)));
     }
 
     /** Where a part has several toothings, each table has a number and a leader points to its step. */
     private void table() {
-        List<Feature> all = sketch.features().stream().filter(Teeth.class::isInstance).toList();
+        List<Feature> all =
+                sketch.features().stream().filter(Teeth.class::isInstance).toList();
         Step step = teeth.step();
         String title = teeth.wheel().family();
         if (all.size() > 1 || teeth.wheel() instanceof Spline) {
             String number = all.size() > 1 ? " " + (all.indexOf(teeth) + 1) : "";
-            String words = teeth.wheel() instanceof Spline spline ? spline.designation() + (number.isEmpty() ? "" : ", table" + number) : "Table" + number;
+            String words = teeth.wheel() instanceof Spline spline
+                    ? spline.designation() + (number.isEmpty() ? "" : ", table" + number)
+                    : "Table" + number;
             title = number.isEmpty() ? title : "Table" + number + ": " + title;
             List<Aim> aims = SurfaceCallouts.aims(step, sketch.profile(), List.of());
-            sketch.state(sketch.principal(), Callout.Leader.of("the pointer to " + step.name(), List.of(), Phrase.of(words), aims));
+            sketch.state(
+                    sketch.principal(),
+                    Callout.Leader.of("the pointer to " + step.name(), List.of(), Phrase.of(words), aims));
         }
-        sketch.table(new Tabulation(title, teeth.mounted().data(sketch.matings()).rows(), sketch.own("teeth of " + step.name())));
+        sketch.table(new Tabulation(
+                title, teeth.mounted().data(sketch.matings()).rows(), sketch.own("teeth of " + step.name())));
     }
 }

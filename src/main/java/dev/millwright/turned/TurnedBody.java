@@ -115,7 +115,10 @@ public final class TurnedBody implements Body {
     }
 
     private List<Teeth> teeth() {
-        return features.stream().filter(Teeth.class::isInstance).map(Teeth.class::cast).toList();
+        return features.stream()
+                .filter(Teeth.class::isInstance)
+                .map(Teeth.class::cast)
+                .toList();
     }
 
     private List<Shape> cuts() {
@@ -149,7 +152,8 @@ public final class TurnedBody implements Body {
 
     @Override
     public double reach(Vec3 direction) {
-        return Math.max(0, direction.z() * length()) + largestDiameter() / 2 * new Vec2(direction.x(), direction.y()).length();
+        return Math.max(0, direction.z() * length())
+                + largestDiameter() / 2 * new Vec2(direction.x(), direction.y()).length();
     }
 
     @Override

@@ -84,7 +84,9 @@ public final class TurnedReader {
         edges.readDefaults(part, steps(outside));
         Profile profile = lathe.finish();
         forEach(all, source -> readCuts(source, profile));
-        forEach(part.list(WheelBlank.SET_SCREW), keys -> addOnce(keys, RadialHole.read(WheelBlank.screwed(outside), keys, profile)));
+        forEach(
+                part.list(WheelBlank.SET_SCREW),
+                keys -> addOnce(keys, RadialHole.read(WheelBlank.screwed(outside), keys, profile)));
         forEach(part.list(BoltCircle.KEY), keys -> features.add(BoltCircle.read(keys, profile)));
         web.ifPresent(features::add);
         forEach(all, source -> Teeth.of(source.step()).ifPresent(teeth -> judge(source, teeth, profile, steps(all))));
@@ -102,7 +104,8 @@ public final class TurnedReader {
         if (step.contour() instanceof Contour.Dished dish) {
             lathe.sink(step, step.name(), dish.outline());
         }
-        Teeth.of(step).ifPresent(teeth -> features.addAll(source.fields().at(ToothKeys.TEETH, () -> teeth.shape(lathe))));
+        Teeth.of(step)
+                .ifPresent(teeth -> features.addAll(source.fields().at(ToothKeys.TEETH, () -> teeth.shape(lathe))));
         if (source.fields().has(VeeGrooves.KEY)) {
             features.add(VeeGrooves.read(source, lathe, this::caution));
         }
@@ -110,13 +113,21 @@ public final class TurnedReader {
 
     private Web web(Fields keys, List<StepSource> outside, List<StepSource> bores, Lathe lathe) {
         Step rim = outside.get(0).step();
-        if (outside.stream().anyMatch(source -> source.step().contour() instanceof Contour.Toothed && !source.step().isCylindrical())) {
+        if (outside.stream()
+                .anyMatch(source -> source.step().contour() instanceof Contour.Toothed
+                        && !source.step().isCylindrical())) {
             throw new Refusal("a bevel gear has a dish in place of a web", "remove 'web'");
         }
-        double root = Math.min(rim.solidRadius(), lathe.finish().outerRadii(rim.span()).low());
-        double bore = bores.stream().mapToDouble(source -> source.step().solidRadius()).max().orElse(0);
+        double root = Math.min(
+                rim.solidRadius(), lathe.finish().outerRadii(rim.span()).low());
+        double bore = bores.stream()
+                .mapToDouble(source -> source.step().solidRadius())
+                .max()
+                .orElse(0);
         double hub = outside.size() > 1 ? outside.get(1).step().radius() : Math.ceil(3.6 * bore) / 2;
-        double angle = part.find(WheelBlank.KEYWAY).map(keyway -> keyway.get(KeywayKeys.ANGLE)).orElse(0.0);
+        double angle = part.find(WheelBlank.KEYWAY)
+                .map(keyway -> keyway.get(KeywayKeys.ANGLE))
+                .orElse(0.0);
         Web web = Web.read(keys, rim, root, hub, angle, lathe);
         if (lathe.breach().isPresent()) {
             throw new Refusal("the web's recess cuts into the bore", "give a larger hub_diameter");
@@ -127,8 +138,12 @@ public final class TurnedReader {
     private void judge(StepSource source, Teeth teeth, Profile profile, List<Step> steps) {
         Key<Fields> key = source.fields().has(ToothKeys.TEETH) ? ToothKeys.TEETH : ToothKeys.SPLINE;
         List<Verdict> verdicts = source.fields().at(key, new TeethRoom(teeth, profile, steps, features)::verdicts);
-        boolean several = steps.stream().filter(step -> step.contour() instanceof Contour.Toothed).count() > 1;
-        verdicts.forEach(verdict -> cautions.add(verdict.on(several ? name + "." + teeth.step().name() : name, List.of(name))));
+        boolean several = steps.stream()
+                        .filter(step -> step.contour() instanceof Contour.Toothed)
+                        .count()
+                > 1;
+        verdicts.forEach(verdict ->
+                cautions.add(verdict.on(several ? name + "." + teeth.step().name() : name, List.of(name))));
         features.add(teeth);
     }
 

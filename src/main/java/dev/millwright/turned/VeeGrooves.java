@@ -22,10 +22,16 @@ import java.util.stream.IntStream;
 
 /** The grooves of a V-belt pulley (ISO 4183), centred on their step. */
 record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiameter) implements Feature {
-    private static final Key<String> BELT =
-            Key.of("belt", ValueType.designation("section", PulleyGroove::section), "Z, A, B, C, D, SPZ, SPA, SPB or SPC").needed();
-    private static final Key<Double> DATUM = Key.of("datum_diameter", ValueType.LENGTH, "Where the groove has the belt's datum width").needed();
-    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(20), "Of grooves").orElse("1");
+    private static final Key<String> BELT = Key.of(
+                    "belt",
+                    ValueType.designation("section", PulleyGroove::section),
+                    "Z, A, B, C, D, SPZ, SPA, SPB or SPC")
+            .needed();
+    private static final Key<Double> DATUM = Key.of(
+                    "datum_diameter", ValueType.LENGTH, "Where the groove has the belt's datum width")
+            .needed();
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(20), "Of grooves").orElse("1");
 
     static final Key<Fields> KEY = Key.of(
             "v_grooves",
@@ -44,7 +50,8 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
     }
 
     static double width(Fields keys) {
-        return 2 * groove(keys).edge() + (keys.get(COUNT) - 1) * groove(keys).spacing().nominal();
+        return 2 * groove(keys).edge()
+                + (keys.get(COUNT) - 1) * groove(keys).spacing().nominal();
     }
 
     /** The step's grooves, cut into the outline. */
@@ -53,7 +60,9 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
         Step step = source.step();
         VeeGrooves grooves = new VeeGrooves(step, groove(keys), keys.get(COUNT), keys.get(DATUM));
         if (step.span().length() < width(keys) - Numbers.EPSILON) {
-            throw keys.refusal("these grooves need a rim " + Numbers.plain(width(keys)) + " wide", "lengthen the step, or leave its length out");
+            throw keys.refusal(
+                    "these grooves need a rim " + Numbers.plain(width(keys)) + " wide",
+                    "lengthen the step, or leave its length out");
         }
         PulleyGroove groove = grooves.groove;
         for (double middle : grooves.middles()) {
@@ -66,30 +75,47 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
             lathe.sink(step, "V-groove", List.copyOf(Region.of(corners).sides().subList(0, 3)));
         }
         if (lathe.breach().isPresent()) {
-            throw keys.refusal(DATUM, "the grooves cut through to the bore or the axis", "make the pulley larger or the bore smaller");
+            throw keys.refusal(
+                    DATUM,
+                    "the grooves cut through to the bore or the axis",
+                    "make the pulley larger or the bore smaller");
         }
         if (grooves.datumDiameter < groove.leastDiameter()) {
-            caution.accept("pulley", "belt " + groove.belt() + " wears fast on less than ⌀" + Numbers.plain(groove.leastDiameter()) + "; use a larger pulley or a smaller section");
+            caution.accept(
+                    "pulley",
+                    "belt " + groove.belt() + " wears fast on less than ⌀" + Numbers.plain(groove.leastDiameter())
+                            + "; use a larger pulley or a smaller section");
         }
         if (!groove.confirmed()) {
-            caution.accept("table", "the table's groove for belt " + groove.belt() + " is unconfirmed; check it against the belt's maker");
+            caution.accept(
+                    "table",
+                    "the table's groove for belt " + groove.belt()
+                            + " is unconfirmed; check it against the belt's maker");
         }
         return grooves;
     }
 
     private List<Double> middles() {
-        return IntStream.range(0, count).mapToObj(i -> step.span().middle() + (i - (count - 1) / 2.0) * groove.spacing().nominal()).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> step.span().middle()
+                        + (i - (count - 1) / 2.0) * groove.spacing().nominal())
+                .toList();
     }
 
     @Override
     public void describe(Sketch sketch) {
         Pane pane = sketch.principal();
         double datum = datumDiameter / 2;
-        pane.markBothSides(new Curve.Line(new Vec2(step.low().x(), datum), new Vec2(step.high().x(), datum)), Pen.CHAIN);
+        pane.markBothSides(
+                new Curve.Line(
+                        new Vec2(step.low().x(), datum), new Vec2(step.high().x(), datum)),
+                Pen.CHAIN);
         sketch.views().markRound(step, datum, Pen.CHAIN);
         List<Station> planes = new ArrayList<>();
         for (double middle : middles()) {
-            pane.markBothSides(new Curve.Line(new Vec2(middle, step.radius() - groove.depth()), new Vec2(middle, step.radius())), Pen.CHAIN);
+            pane.markBothSides(
+                    new Curve.Line(new Vec2(middle, step.radius() - groove.depth()), new Vec2(middle, step.radius())),
+                    Pen.CHAIN);
             if (planes.size() < 2) {
                 Witness top = new Witness(new Vec2(middle, step.radius()), new Vec2(middle, step.radius()), true);
                 String name = "groove " + (planes.size() + 1) + " of " + step.name();
@@ -109,8 +135,17 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                 .text("Angle between the flanks", "α", Numbers.plain(groove.angle()) + "° ±0.5°")
                 .size("Depth from the outside", "t", Size.of(groove.depth(), 0.6, 0))
                 .text("Flank roughness", "Ra", "3.2 µm");
-        sketch.table(new Tabulation("V-grooves on ⌀" + Numbers.plain(2 * step.radius()), table.rows(), sketch.own("grooves of " + step.name())));
-        sketch.datums().runoutWithin(datumDiameter, 11).ifPresent(control -> sketch.state(
-                pane, new Callout.Controlled("run-out of " + step.name(), control, SurfaceCallouts.aims(step, sketch.profile(), List.of()))));
+        sketch.table(new Tabulation(
+                "V-grooves on ⌀" + Numbers.plain(2 * step.radius()),
+                table.rows(),
+                sketch.own("grooves of " + step.name())));
+        sketch.datums()
+                .runoutWithin(datumDiameter, 11)
+                .ifPresent(control -> sketch.state(
+                        pane,
+                        new Callout.Controlled(
+                                "run-out of " + step.name(),
+                                control,
+                                SurfaceCallouts.aims(step, sketch.profile(), List.of()))));
     }
 }

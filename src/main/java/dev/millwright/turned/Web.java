@@ -36,18 +36,38 @@ import java.util.stream.IntStream;
  * @param metal the z of what is left
  * @param angle of the first spoke, or midway between two holes
  */
-record Web(Step step, Interval radii, Interval metal, Size thickness, double fillet, double angle, Optional<Piercing> piercing) implements Feature {
-    private static final Key<Size> THICKNESS = Key.of("thickness", ValueType.SIZE, "Centred on the rim").needed();
-    private static final Key<Double> RIM = Key.of("rim_diameter", ValueType.LENGTH, "Inside the rim; by default a tooth and a half under the roots");
-    private static final Key<Double> HUB = Key.of("hub_diameter", ValueType.LENGTH, "By default the hub's, or 1.8 times the bore");
+record Web(
+        Step step,
+        Interval radii,
+        Interval metal,
+        Size thickness,
+        double fillet,
+        double angle,
+        Optional<Piercing> piercing)
+        implements Feature {
+    private static final Key<Size> THICKNESS =
+            Key.of("thickness", ValueType.SIZE, "Centred on the rim").needed();
+    private static final Key<Double> RIM =
+            Key.of("rim_diameter", ValueType.LENGTH, "Inside the rim; by default a tooth and a half under the roots");
+    private static final Key<Double> HUB =
+            Key.of("hub_diameter", ValueType.LENGTH, "By default the hub's, or 1.8 times the bore");
     private static final Key<Double> FILLET = Key.of("fillet", ValueType.LENGTH, "Where it meets the hub and the rim");
-    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(24), "Equally spaced").needed();
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(24), "Equally spaced").needed();
     private static final Key<Double> DIAMETER = Key.of("diameter", ValueType.LENGTH, "By default 0.6 of the room");
-    private static final Key<Double> WIDTH = Key.of("width", ValueType.LENGTH, "By default one and a half times the thickness");
-    private static final Key<Fields> HOLES = Key.of("holes", ValueType.Group.led("set of web holes", COUNT, DIAMETER), "Round holes midway between hub and rim");
-    private static final Key<Fields> SPOKES = Key.of("spokes", ValueType.Group.led("set of spokes", COUNT, WIDTH), "Straight spokes between windows");
+    private static final Key<Double> WIDTH =
+            Key.of("width", ValueType.LENGTH, "By default one and a half times the thickness");
+    private static final Key<Fields> HOLES = Key.of(
+            "holes",
+            ValueType.Group.led("set of web holes", COUNT, DIAMETER),
+            "Round holes midway between hub and rim");
+    private static final Key<Fields> SPOKES =
+            Key.of("spokes", ValueType.Group.led("set of spokes", COUNT, WIDTH), "Straight spokes between windows");
 
-    static final Key<Fields> KEY = Key.of("web", ValueType.Group.led("web", THICKNESS, RIM, HUB, FILLET, HOLES, SPOKES), "Thins the wheel between hub and rim");
+    static final Key<Fields> KEY = Key.of(
+            "web",
+            ValueType.Group.led("web", THICKNESS, RIM, HUB, FILLET, HOLES, SPOKES),
+            "Thins the wheel between hub and rim");
 
     /** Holes and windows stay this far from the hub and the rim, in mm. */
     private static final double LEDGE = 1;
@@ -70,17 +90,21 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
     static Web read(Fields keys, Step step, double root, double hub, double angle, Lathe lathe) {
         double depth = step.radius() - root;
         double usualRim = Math.floor(2 * (root - Math.max(3, Math.min(1.5 * depth, depth / 2 + 0.1 * root))));
-        Interval radii = new Interval(keys.find(HUB).orElse(2 * hub) / 2, keys.find(RIM).orElse(usualRim) / 2);
+        Interval radii =
+                new Interval(keys.find(HUB).orElse(2 * hub) / 2, keys.find(RIM).orElse(usualRim) / 2);
         Size thickness = keys.get(THICKNESS);
         double fillet = keys.find(FILLET).orElse(0.0);
         double recess = (step.span().length() - thickness.nominal()) / 2;
         if (recess < Math.max(0.1, fillet + ValueType.SHORTEST)) {
             throw keys.refusal(
-                    THICKNESS, "the web leaves no recess, or none as deep as its fillet", "make it thinner than " + Numbers.plain(step.span().length() - 2 * Math.max(0.1, fillet)));
+                    THICKNESS,
+                    "the web leaves no recess, or none as deep as its fillet",
+                    "make it thinner than " + Numbers.plain(step.span().length() - 2 * Math.max(0.1, fillet)));
         }
         if (radii.low() <= 0 || radii.length() < 2 * (fillet + LEDGE) || radii.high() > root - 0.1) {
             throw keys.refusal(
-                    "there is no room for a web between ⌀" + Numbers.plain(2 * radii.low()) + " and ⌀" + Numbers.plain(2 * radii.high()),
+                    "there is no room for a web between ⌀" + Numbers.plain(2 * radii.low()) + " and ⌀"
+                            + Numbers.plain(2 * radii.high()),
                     "give a hub_diameter, and a larger rim_diameter under ⌀" + Numbers.down(2 * root, 1));
         }
         Web plain = new Web(step, radii, step.span().grown(-recess), thickness, fillet, angle, Optional.empty());
@@ -102,14 +126,18 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
             double most = Math.min(open().length(), between);
             double diameter = holes.find(DIAMETER).orElse(Math.floor(Math.min(0.6 * radii.length(), 0.8 * most)));
             if (diameter > most || diameter < 1) {
-                throw holes.refusal("these holes do not fit the web", "use fewer, of at most ⌀" + Numbers.down(most, 1));
+                throw holes.refusal(
+                        "these holes do not fit the web", "use fewer, of at most ⌀" + Numbers.down(most, 1));
             }
             return Optional.of(new Holes(holes.get(COUNT), diameter));
         }
         return keys.find(SPOKES).map(own -> {
             double width = own.find(WIDTH).orElse(1.5 * thickness.nominal());
-            Spokes spokes = new Spokes(own.get(COUNT), width, Math.max(0.5, Math.floor(Math.min(open().length() / 6, open().low() / 3))));
-            if (spokes.count < 3 || open().length() < 4 * spokes.corner || bearing(spokes, open().high() - spokes.corner) > 160.0 / spokes.count) {
+            Spokes spokes = new Spokes(
+                    own.get(COUNT), width, Math.max(0.5, Math.floor(Math.min(open().length() / 6, open().low() / 3))));
+            if (spokes.count < 3
+                    || open().length() < 4 * spokes.corner
+                    || bearing(spokes, open().high() - spokes.corner) > 160.0 / spokes.count) {
                 throw own.refusal("these spokes leave no windows", "use at least three, or fewer or narrower ones");
             }
             return spokes;
@@ -120,13 +148,16 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
     private List<Curve> outline(double face, double floor) {
         double tangent = floor + Math.signum(face - floor) * fillet;
         Interval flat = radii.grown(-fillet);
-        List<Curve> outline = new ArrayList<>(List.of(new Curve.Line(new Vec2(face, radii.low()), new Vec2(tangent, radii.low()))));
+        List<Curve> outline =
+                new ArrayList<>(List.of(new Curve.Line(new Vec2(face, radii.low()), new Vec2(tangent, radii.low()))));
         if (fillet > 0) {
-            outline.add(Curve.Arc.between(new Vec2(tangent, flat.low()), new Vec2(tangent, radii.low()), new Vec2(floor, flat.low())));
+            outline.add(Curve.Arc.between(
+                    new Vec2(tangent, flat.low()), new Vec2(tangent, radii.low()), new Vec2(floor, flat.low())));
         }
         outline.add(new Curve.Line(new Vec2(floor, flat.low()), new Vec2(floor, flat.high())));
         if (fillet > 0) {
-            outline.add(Curve.Arc.between(new Vec2(tangent, flat.high()), new Vec2(floor, flat.high()), new Vec2(tangent, radii.high())));
+            outline.add(Curve.Arc.between(
+                    new Vec2(tangent, flat.high()), new Vec2(floor, flat.high()), new Vec2(tangent, radii.high())));
         }
         outline.add(new Curve.Line(new Vec2(tangent, radii.high()), new Vec2(face, radii.high())));
         return outline;
@@ -146,7 +177,9 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
         double innerAngle = half - bearing(spokes, open().low() + corner);
         boolean joined = innerAngle < 0.5;
         Vec2 outer = Vec2.direction(outerAngle).times(open().high() - corner);
-        Vec2 inner = joined ? new Vec2((spokes.width / 2 + corner) / Degrees.sin(half), 0) : Vec2.direction(innerAngle).times(open().low() + corner);
+        Vec2 inner = joined
+                ? new Vec2((spokes.width / 2 + corner) / Degrees.sin(half), 0)
+                : Vec2.direction(innerAngle).times(open().low() + corner);
         List<Curve> upper = new ArrayList<>(List.of(
                 new Curve.Arc(Vec2.ZERO, open().high(), 0, outerAngle),
                 new Curve.Arc(outer, corner, outerAngle, 90 + half - outerAngle),
@@ -161,8 +194,11 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
     }
 
     private List<Double> openings() {
-        int count = piercing.map(each -> each instanceof Holes holes ? holes.count : ((Spokes) each).count).orElse(0);
-        return IntStream.range(0, count).mapToObj(i -> angle + 360.0 * (i + 0.5) / count).toList();
+        int count = piercing.map(each -> each instanceof Holes holes ? holes.count : ((Spokes) each).count)
+                .orElse(0);
+        return IntStream.range(0, count)
+                .mapToObj(i -> angle + 360.0 * (i + 0.5) / count)
+                .toList();
     }
 
     @Override
@@ -178,8 +214,14 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
             Placement frame = Placement.of(new Vec3(0, 0, run.low()), Vec3.polar(1, each, 0), Vec3.Z);
             List<Curve> outline = piercing.orElseThrow() instanceof Spokes spokes
                     ? window(spokes)
-                    : List.of(Curve.Arc.circle(new Vec2(radii.middle(), 0), ((Holes) piercing.orElseThrow()).diameter / 2));
-            cuts.add(new Shape.Extruded(frame, outline.stream().map(curve -> new Stretch(curve, "opening in the web")).toList(), run.length()));
+                    : List.of(Curve.Arc.circle(
+                            new Vec2(radii.middle(), 0), ((Holes) piercing.orElseThrow()).diameter / 2));
+            cuts.add(new Shape.Extruded(
+                    frame,
+                    outline.stream()
+                            .map(curve -> new Stretch(curve, "opening in the web"))
+                            .toList(),
+                    run.length()));
         }
         return cuts;
     }
@@ -192,14 +234,24 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
             Witness wall = Witness.along(new Vec2(step.low().x(), radius), new Vec2(metal.low() - fillet, radius));
             String name = (rim ? "rim" : "hub") + " diameter of the web";
             List<Stand> stands = List.of(new Stand(wall.mirrored(), wall, Vec2.X.times(-1), 0));
-            sketch.state(pane, Callout.Linear.of(name, sketch.own(name).get(0), Legend.diameter(Size.of(2 * radius)), Vec2.Y, stands));
+            sketch.state(
+                    pane,
+                    Callout.Linear.of(
+                            name, sketch.own(name).get(0), Legend.diameter(Size.of(2 * radius)), Vec2.Y, stands));
         }
         Interval flat = radii.grown(-fillet);
         Function<Double, Witness> floor = z -> Witness.along(new Vec2(z, flat.low()), new Vec2(z, flat.high()));
         List<Stand> across = List.of(
                 new Stand(floor.apply(metal.low()), floor.apply(metal.high()), Vec2.ZERO, 0),
-                new Stand(floor.apply(metal.low()).mirrored(), floor.apply(metal.high()).mirrored(), Vec2.ZERO, 0));
-        sketch.state(pane, Callout.Linear.of("web thickness", sketch.own("web thickness").get(0), Legend.length(thickness), Vec2.X, across));
+                new Stand(
+                        floor.apply(metal.low()).mirrored(),
+                        floor.apply(metal.high()).mirrored(),
+                        Vec2.ZERO,
+                        0));
+        sketch.state(
+                pane,
+                Callout.Linear.of(
+                        "web thickness", sketch.own("web thickness").get(0), Legend.length(thickness), Vec2.X, across));
         Phrase words = Phrase.of("The web is centred on the rim, with like recesses in both faces");
         sketch.remark(fillet > 0 ? words.then(Phrase.of(", fillets R{}", fillet)) : words, sketch.own("web position"));
         piercing.ifPresent(each -> describeOpenings(sketch, each));
@@ -214,10 +266,13 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
             for (double each : openings()) {
                 Vec2 out = end.direction(each);
                 Vec2 centre = out.times(radii.middle());
-                end.mark(Mark.line(centre.along(out, -holes.diameter / 2), centre.along(out, holes.diameter / 2), Pen.CHAIN));
+                end.mark(Mark.line(
+                        centre.along(out, -holes.diameter / 2), centre.along(out, holes.diameter / 2), Pen.CHAIN));
                 aims.add(Aim.at(centre.along(out, holes.diameter / 2), out));
             }
-            words = List.of(Phrase.of(holes.count + "× ⌀{} through", holes.diameter), Phrase.of("equally spaced on ⌀{}", 2 * radii.middle()));
+            words = List.of(
+                    Phrase.of(holes.count + "× ⌀{} through", holes.diameter),
+                    Phrase.of("equally spaced on ⌀{}", 2 * radii.middle()));
         } else {
             Spokes spokes = (Spokes) openings;
             openings().stream().map(end::direction).forEach(out -> aims.add(Aim.at(out.times(open().high()), out)));
@@ -227,7 +282,15 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
                     Phrase.of("corners R{}", spokes.corner));
             unhatchSpokes(sketch, spokes);
         }
-        sketch.state(end, new Callout.Leader("openings in the web", sketch.own("openings in the web"), words, aims, false, Optional.empty()));
+        sketch.state(
+                end,
+                new Callout.Leader(
+                        "openings in the web",
+                        sketch.own("openings in the web"),
+                        words,
+                        aims,
+                        false,
+                        Optional.empty()));
     }
 
     /** A spoke that a section runs along is not hatched (ISO 128-3). */
@@ -238,7 +301,9 @@ record Web(Step step, Interval radii, Interval metal, Size thickness, double fil
                 double side = sketch.principal().direction(each).y();
                 Box spoke = new Box(metal, Interval.between(side * open().low(), side * open().high()));
                 sketch.principal().leavePlain(spoke.corners());
-                Region.of(spoke.corners()).sides().forEach(line -> sketch.principal().mark(new Mark(line, Pen.WIDE)));
+                Region.of(spoke.corners())
+                        .sides()
+                        .forEach(line -> sketch.principal().mark(new Mark(line, Pen.WIDE)));
             }
         }
     }

@@ -11,20 +11,26 @@ import java.util.List;
 
 /** The blank of a gear, sprocket or pulley: a rim with a hub, and the keys that such a part has at its top level. */
 public final class WheelBlank {
-    private static final Key<Size> HUB_LENGTH = Key.of("length", ValueType.SIZE, "Beyond the rim").needed();
+    private static final Key<Size> HUB_LENGTH =
+            Key.of("length", ValueType.SIZE, "Beyond the rim").needed();
     private static final Key<Fields> HUB =
             Key.of("hub", StepKeys.OUTSIDE.with(List.of(HUB_LENGTH)), "A hub toward +Z; a bevel gear's is at z = 0");
-    private static final Key<Fields> OUTSIDE = Key.of("outside", StepKeys.OUTSIDE, "The outside diameter of an internal gear");
+    private static final Key<Fields> OUTSIDE =
+            Key.of("outside", StepKeys.OUTSIDE, "The outside diameter of an internal gear");
 
     // These two have types of their own, which keeps them from being read as keys of the rim.
     static final Key<Fields> KEYWAY = Key.of("keyway", KeywayKeys.GROUP.with(List.of()), "A keyway in the bore");
-    static final Key<List<Fields>> SET_SCREW =
-            Key.of("set_screw", new ValueType.ListOf<>(RadialHole.SCREW), "A tapped hole into the bore, in the hub if there is one");
+    static final Key<List<Fields>> SET_SCREW = Key.of(
+            "set_screw",
+            new ValueType.ListOf<>(RadialHole.SCREW),
+            "A tapped hole into the bore, in the hub if there is one");
 
     static final String TEETH = "teeth";
 
-    public static final List<Key<?>> GEAR_KEYS = List.of(ToothKeys.TEETH.needed(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY, OUTSIDE);
-    public static final List<Key<?>> PULLEY_KEYS = List.of(VeeGrooves.KEY.needed(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY);
+    public static final List<Key<?>> GEAR_KEYS =
+            List.of(ToothKeys.TEETH.needed(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY, OUTSIDE);
+    public static final List<Key<?>> PULLEY_KEYS =
+            List.of(VeeGrooves.KEY.needed(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY);
     public static final Output LENGTH = Output.size("length", "Overall", part -> of(part).overall());
 
     private WheelBlank() {}
@@ -35,16 +41,23 @@ public final class WheelBlank {
     }
 
     static boolean isRing(Fields part) {
-        return isPart(part) && part.has(ToothKeys.TEETH) && ToothKeys.wheel(part).internal();
+        return isPart(part)
+                && part.has(ToothKeys.TEETH)
+                && ToothKeys.wheel(part).internal();
     }
 
     static double hubLength(Fields keys) {
-        return isPart(keys) ? keys.find(HUB).map(hub -> hub.get(HUB_LENGTH).nominal()).orElse(0.0) : 0;
+        return isPart(keys)
+                ? keys.find(HUB).map(hub -> hub.get(HUB_LENGTH).nominal()).orElse(0.0)
+                : 0;
     }
 
     /** The step that a set screw at the part's top level goes into. */
     static StepSource screwed(List<StepSource> outside) {
-        return outside.stream().filter(source -> source.step().name().equals(HUB.name())).findFirst().orElse(outside.get(0));
+        return outside.stream()
+                .filter(source -> source.step().name().equals(HUB.name()))
+                .findFirst()
+                .orElse(outside.get(0));
     }
 
     public static Blank of(Fields part) {
@@ -54,7 +67,10 @@ public final class WheelBlank {
         if (isRing(part)) {
             part.forbid("on an internal gear", StepKeys.BORE, StepKeys.BORES, KEYWAY, HUB, SET_SCREW, Web.KEY);
             String name = TEETH + ".face_width";
-            return new Blank(List.of(new Blank.Piece(OUTSIDE.name(), part.get(OUTSIDE), width, name, Span.Standing.PREFERRED)), width, name);
+            return new Blank(
+                    List.of(new Blank.Piece(OUTSIDE.name(), part.get(OUTSIDE), width, name, Span.Standing.PREFERRED)),
+                    width,
+                    name);
         }
         part.forbid("unless the teeth are internal", OUTSIDE);
         if (!part.has(StepKeys.BORE)) {
@@ -68,6 +84,9 @@ public final class WheelBlank {
         }
         Fields keys = part.get(HUB);
         Blank.Piece hub = new Blank.Piece(HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length", Span.Standing.USUAL);
-        return new Blank(bevel ? List.of(hub, rim) : List.of(rim, hub), Size.of(Numbers.tidy(width.nominal() + hub.length().nominal())), "length");
+        return new Blank(
+                bevel ? List.of(hub, rim) : List.of(rim, hub),
+                Size.of(Numbers.tidy(width.nominal() + hub.length().nominal())),
+                "length");
     }
 }

@@ -4,7 +4,17 @@ name: Warm-up
 title_block: {number: W-1}
 drawing: {general_tolerance: ISO 2768-mK}
 params: {d: 25}
+calcs:
+  stage: {kind: gear_pair, module: 1, teeth: [12, 20], helix: 10, face_width: 6, backlash: cd25}
+  angle: {kind: bevel_pair, module: 1, teeth: [20, 20], face_width: 4, backlash: 0.1}
+  drive: {kind: worm_pair, module: 1, teeth: 20, worm_diameter: 10, worm_length: 6, backlash: 0.1}
 parts:
+  pinion: {kind: gear, teeth: stage.pinion}
+  wheel: {kind: gear, teeth: stage.wheel, bore: 8 H7, keyway: auto, hub: {diameter: 15, length: 4}}
+  mitre: {kind: gear, teeth: angle.pinion, bore: 6 H7}
+  worm: {kind: shaft, steps: [{diameter: 6 k6, length: 9}, {teeth: drive.worm}]}
+  bronze: {kind: gear, teeth: drive.wheel, bore: 6 H7}
+  lone: {kind: gear, teeth: {count: 20, module: 1, face_width: 4}}
   shaft:
     kind: shaft
     material: C45
@@ -27,6 +37,8 @@ parts:
     bore: (d) H7
     bolt_circles: {diameter: 66, count: 3, screw: M6}
 joints:
+  mesh: {mesh: [pinion, wheel]}
+  crossed: {mesh: [worm, bronze]}
   seated: {hole: hub.bore, shaft: shaft.seat, expect: transition, faces: [hub.end, shaft.seat.end]}
 stacks:
   spare: {add: [shaft.seat.length], subtract: [hub.thickness], min: 0}

@@ -46,13 +46,18 @@ class SelfChecksTest {
                 figure.openings(),
                 figure.marks(),
                 change.apply(figure.callouts().stream()).toList(),
-                figure.closeups(), figure.unhatched());
+                figure.closeups(),
+                figure.unhatched());
         SheetWords words =
                 new SheetWords("p", "", "", "", "", "", 1, new SheetWords.Issuer("", "", "", "", ""), List.of());
         SheetStyle style = new SheetStyle(
                 SheetFormat.ISO, Optional.empty(), false, new Notation(false, false), GeneralTolerance.parse("m"), 3.2);
         return PartDrawing.of(
-                Designs.solid(SHAFT), () -> Designs.solid(SHAFT), new Definition(SOUND.sizes(), List.of(changed), SOUND.remarks(), List.of()), () -> words, style);
+                Designs.solid(SHAFT),
+                () -> Designs.solid(SHAFT),
+                new Definition(SOUND.sizes(), List.of(changed), SOUND.remarks(), List.of()),
+                () -> words,
+                style);
     }
 
     private static PartDrawing withOverall(Function<Callout.Linear, Stream<Callout>> change) {
@@ -65,7 +70,8 @@ class SelfChecksTest {
         PartDrawing.Sheet sheet = sound.sheets().get(0);
         PartDrawing.Sheet spoilt =
                 new PartDrawing.Sheet(sheet.content().with(extra.apply(sheet.content())), sheet.furniture());
-        return new PartDrawing(sound.title(), sound.format(), sound.scale(), List.of(spoilt), sound.sizes(), Optional.empty());
+        return new PartDrawing(
+                sound.title(), sound.format(), sound.scale(), List.of(spoilt), sound.sizes(), Optional.empty());
     }
 
     private static void assertOnlyFailure(PartDrawing drawing, String id, String message) {

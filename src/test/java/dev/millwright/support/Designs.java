@@ -14,6 +14,7 @@ import dev.millwright.solid.Solid;
 import dev.millwright.solid.Solids;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -54,7 +55,11 @@ public final class Designs {
     }
 
     public static StlFile stl(Outcome outcome, String part) {
-        return StlFile.read(outcome.files(new Selection(true, false, List.of(part), Solids.USUAL_CHORD))
+        return stl(outcome, part, Solids.USUAL_CHORD);
+    }
+
+    public static StlFile stl(Outcome outcome, String part, double chord) {
+        return StlFile.read(outcome.files(new Selection(true, false, List.of(part), chord))
                 .get("parts/" + part + ".stl"));
     }
 
@@ -64,6 +69,14 @@ public final class Designs {
                 .flatMap(sheet -> sheet.content().ink().stream())
                 .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
                 .toList();
+    }
+
+    /** The worst check of a kind. */
+    public static Check check(Outcome outcome, String id) {
+        return outcome.findings().checks().stream()
+                .filter(check -> check.id().equals(id))
+                .max(Comparator.comparing(Check::status))
+                .orElseThrow();
     }
 
     public static List<Check> failures(Outcome outcome) {

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -61,6 +64,50 @@ public record StlFile(List<List<List<Float>>> triangles) {
 
     public Stream<Vec3> corners() {
         return triangles.stream().flatMap(List::stream).map(StlFile::point);
+    }
+
+    /** Each triangle's corners, and then its unit normal. */
+    public List<Vec3[]> faces() {
+        return triangles.stream()
+                .map(each -> new Vec3[] {
+                    point(each.get(0)),
+                    point(each.get(1)),
+                    point(each.get(2)),
+                    area(each).unit()
+                })
+                .toList();
+    }
+
+    private List<Curve.Line> cuts(Placement plane) {
+        List<Curve.Line> cuts = new ArrayList<>();
+        for (Vec3[] face : faces()) {
+            List<Vec2> ends = new ArrayList<>();
+            for (int i = 0; i < 3; i++) {
+                Vec3 from = plane.local(face[i]);
+                Vec3 to = plane.local(face[(i + 1) % 3]);
+                if ((from.z() > 0) != (to.z() > 0)) {
+                    Vec3 crossing = from.toward(to, from.z() / (from.z() - to.z()));
+                    ends.add(new Vec2(crossing.x(), crossing.y()));
+                }
+            }
+            cuts.addAll(ends.isEmpty() ? List.of() : List.of(new Curve.Line(ends.get(0), ends.get(1))));
+        }
+        return cuts;
+    }
+
+    /** Where the triangles' sides cross the xy plane of a frame. */
+    public List<Vec2> slice(Placement plane) {
+        return cuts(plane).stream().flatMap(cut -> cut.points().stream()).toList();
+    }
+
+    /** The angles, in radians, at which the surface crosses a circle round the z axis. */
+    public List<Double> crossings(double z, double radius) {
+        return cuts(Placement.translation(new Vec3(0, 0, z))).stream()
+                .filter(cut -> (cut.from().length() > radius) != (cut.to().length() > radius))
+                .map(cut -> cut.at((radius - cut.from().length())
+                        / (cut.to().length() - cut.from().length())))
+                .map(point -> Math.toRadians(point.angle()))
+                .toList();
     }
 
     private static Vec3 area(List<List<Float>> triangle) {

@@ -1,0 +1,67 @@
+package dev.millwright.benchmark;
+
+import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Source;
+import dev.millwright.shape.Workpiece;
+import dev.millwright.solid.Solid;
+import dev.millwright.solid.Solids;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Times solids alone in a warm Java. From the project's root: {@code mvn -Pbenchmark -Dquick test}. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 4, time = 1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseSerialGC", "-Xms512m", "-Xmx512m"})
+public class Warm {
+    /** A design, one of its parts, and any setting; the last three show how time grows with teeth and with length. */
+    @Param({
+        "gear gear",
+        "large-helical gear",
+        "bevel-pair pinion",
+        "bevel-pair wheel",
+        "worm-set worm",
+        "worm-set wheel",
+        "shaft shaft",
+        "gear gear gear.teeth.count=100",
+        "gear gear gear.teeth.count=1000",
+        "worm-set worm drive.worm_length=800"
+    })
+    public String part;
+
+    private Workpiece workpiece;
+
+    @Setup
+    public void read() {
+        List<String> words = List.of(part.split(" "));
+        Source source = Source.open("src/test/resources/designs/" + words.get(0) + ".yaml");
+        workpiece = new Outcome(words.size() > 2 ? source.set(words.get(2)) : source, false)
+                .findings().items().stream()
+                        .filter(item -> item.part().name().equals(words.get(1)))
+                        .findFirst()
+                        .orElseThrow()
+                        .part()
+                        .body()
+                        .workpiece();
+    }
+
+    @Benchmark
+    public Solid solid() {
+        return Solids.of(workpiece, Solids.USUAL_CHORD);
+    }
+}
