@@ -83,7 +83,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         if (arguments.length > 0 && List.of("build", "check", "make").contains(arguments[0])) {
-            PdfWriter.warmUp(!arguments[0].equals("check"));
+            boolean withoutPdf = List.of(arguments).contains("--only")
+                    && !String.join(" ", arguments).contains("pdf");
+            PdfWriter.warmUp(!arguments[0].equals("check") && !withoutPdf);
         }
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);

@@ -41,18 +41,17 @@ public record PartDrawing(
      *
      * @param drawn the solid that its views show
      * @param real the one that its pictorial view shows
+     * @param mass for the title block. It is asked for last, so the real solid can be meshed meanwhile
      */
     public static PartDrawing of(
             Solid drawn,
             Supplier<Solid> real,
             Definition definition,
-            Supplier<SheetWords> lettering,
+            SheetWords words,
+            Supplier<String> mass,
             SheetStyle style) {
         Views views = new Views(drawn, definition, style);
         Notes notes = new Notes(definition, style);
-        // The mass waits for the real solid, which is meshed meanwhile.
-        views.extent();
-        SheetWords words = lettering.get();
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
         List<Block> tables = definition.tables().stream()
@@ -66,7 +65,10 @@ public record PartDrawing(
             String count = (sheets.size() + 1) + " of " + plan.sheets().size();
             List<Ink> furniture = new ArrayList<>(format.border());
             TitleBlock title = new TitleBlock(
-                    words, style, style.notation().scale(plan.paper().scale()), count);
+                    words.weighing(mass.get()),
+                    style,
+                    style.notation().scale(plan.paper().scale()),
+                    count);
             furniture.addAll(Ink.moved(title.ink(), Composer.titleBlock(format).lowerLeft()));
             Label size = Label.text(format.label(), 1.8);
             furniture.addAll(size.at(new Vec2(

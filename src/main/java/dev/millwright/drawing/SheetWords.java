@@ -18,6 +18,10 @@ public record SheetWords(
         int quantity,
         Issuer issuer,
         List<String> notes) {
+    SheetWords weighing(String other) {
+        return new SheetWords(title, design, number, material, treatment, other, quantity, issuer, notes);
+    }
+
     /** Who issues a design's sheets, and when. Anything may be left empty. */
     public record Issuer(String owner, String revision, String date, String drawn, String approved) {}
 }

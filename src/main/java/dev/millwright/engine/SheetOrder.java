@@ -97,17 +97,21 @@ record SheetOrder(
         return matings;
     }
 
-    SheetWords words() {
-        Part part = cell.part();
+    private String mass() {
         double mass = cell.mass();
         String weight = mass < 0.1 ? Numbers.significant(1000 * mass, 3) + " g" : Numbers.significant(mass, 3) + " kg";
+        return cell.part().material().isPresent() ? weight : "";
+    }
+
+    private SheetWords words() {
+        Part part = cell.part();
         return new SheetWords(
                 title,
                 design.equals(title) || design.equals(part.name()) ? part.name() : design + " / " + part.name(),
                 number,
                 part.material().map(Material::description).orElse("Not specified"),
                 part.lettering().treatment().orElse(""),
-                part.material().isPresent() ? weight : "",
+                "",
                 part.quantity(),
                 issuer,
                 notes);
@@ -115,7 +119,7 @@ record SheetOrder(
 
     PartDrawing draw() {
         Definition definition = cell.place().run(() -> cell.part().body().define(stacked, matings));
-        return PartDrawing.of(cell.drawn(), cell::solid, definition, this::words, style);
+        return PartDrawing.of(cell.drawn(), cell::solid, definition, words(), this::mass, style);
     }
 
     /** Names each character of the drawing's text that the font lacks. */

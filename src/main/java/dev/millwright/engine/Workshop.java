@@ -11,14 +11,13 @@ import java.util.function.Function;
 
 /** Runs independent jobs side by side. Their results and their faults come back in the jobs' order. */
 final class Workshop {
-    /** More at once would save little time and take more memory. */
+    /** More at once would save little time and take more memory. Some wait for a solid, so they may outnumber the cores. */
     private static final int MOST_THREADS = 4;
 
     private Workshop() {}
 
     static <T, R> List<R> each(List<T> jobs, Function<T, R> work) {
-        ExecutorService threads = Executors.newFixedThreadPool(
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors() + 1));
+        ExecutorService threads = Executors.newFixedThreadPool(MOST_THREADS);
         try {
             List<Future<R>> running = jobs.stream()
                     .map(job -> threads.submit(() -> work.apply(job)))

@@ -38,7 +38,7 @@ public record Vec3(double x, double y, double z) {
 
     /** The point at this fraction of the way to the other. */
     public Vec3 toward(Vec3 other, double fraction) {
-        return along(other.minus(this), fraction);
+        return new Vec3(x + (other.x - x) * fraction, y + (other.y - y) * fraction, z + (other.z - z) * fraction);
     }
 
     public double dot(Vec3 other) {
@@ -54,7 +54,10 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double distance(Vec3 other) {
-        return minus(other).length();
+        double alongX = x - other.x;
+        double alongY = y - other.y;
+        double alongZ = z - other.z;
+        return Math.sqrt(alongX * alongX + alongY * alongY + alongZ * alongZ);
     }
 
     public Vec3 unit() {

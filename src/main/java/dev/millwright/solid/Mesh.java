@@ -34,9 +34,16 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
     /** Twice the triangle's area, along its outward normal. */
     public Vec3 areaVector(Triangle triangle) {
         Vec3 first = points.get(triangle.a());
-        return points.get(triangle.b())
-                .minus(first)
-                .cross(points.get(triangle.c()).minus(first));
+        Vec3 second = points.get(triangle.b());
+        Vec3 third = points.get(triangle.c());
+        // Written out, since every pass over a mesh comes here and the quick compiler would allocate each step.
+        double runX = second.x() - first.x();
+        double runY = second.y() - first.y();
+        double runZ = second.z() - first.z();
+        double riseX = third.x() - first.x();
+        double riseY = third.y() - first.y();
+        double riseZ = third.z() - first.z();
+        return new Vec3(runY * riseZ - runZ * riseY, runZ * riseX - runX * riseZ, runX * riseY - runY * riseX);
     }
 
     /** Which triangle has each side, if every side has exactly one and its reverse another. */

@@ -50,7 +50,7 @@ final class Slivers {
             used.set(triangle.b());
             used.set(triangle.c());
         }
-        Set<Vec3> distinct = new HashSet<>();
+        Set<Vec3> distinct = new HashSet<>(2 * mesh.points().size());
         return !used.stream()
                 .allMatch(number -> distinct.add(rounded(mesh.points().get(number))));
     }

@@ -148,9 +148,8 @@ public sealed interface Surface {
 
     /** The distance along the axis (x) and from it (y). */
     private static Vec2 meridian(Vec3 origin, Vec3 axis, Vec3 point) {
-        Vec3 offset = point.minus(origin);
-        double along = offset.dot(axis);
-        return new Vec2(along, offset.along(axis, -along).length());
+        double along = point.dot(axis) - origin.dot(axis);
+        return new Vec2(along, point.distance(origin.along(axis, along)));
     }
 
     private static Vec3 radial(Vec3 origin, Vec3 axis, Vec3 point) {

@@ -3,6 +3,7 @@ package dev.millwright.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.millwright.support.Designs;
 import dev.millwright.support.Outside;
 import dev.millwright.support.Run;
 import dev.millwright.support.StlFile;
@@ -41,6 +42,17 @@ class LauncherIT {
                     .assertClosed();
             assertTrue(Files.exists(folder.resolve("output/live-centre/parts/" + part + ".pdf")));
         }
+    }
+
+    /** The jar's lambdas and records are rewritten when it is packaged, and the classes of this process are not. */
+    @Test
+    void theJarWritesTheSameBytesAsThePlainClasses() throws Exception {
+        String design =
+                Designs.FOLDER.resolve("toothings.yaml").toAbsolutePath().toString();
+        Run packaged = launch("", "build", design, "-o", "jar");
+        Run plain = Run.of("build", design, "-o", folder.resolve("classes"));
+        assertEquals(plain.exit(), packaged.exit(), packaged.out());
+        assertEquals(Run.contents(folder.resolve("classes")), Run.contents(folder.resolve("jar")));
     }
 
     @Test

@@ -56,7 +56,8 @@ class SelfChecksTest {
                 Designs.solid(SHAFT),
                 () -> Designs.solid(SHAFT),
                 new Definition(SOUND.sizes(), List.of(changed), SOUND.remarks(), List.of()),
-                () -> words,
+                words,
+                () -> "",
                 style);
     }
 
