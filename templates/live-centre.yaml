@@ -1,4 +1,4 @@
-# A lathe live centre with a Morse 3 shank: four made parts round a 6203 bearing.
+# A lathe live centre with a Morse 3 shank: four made parts round a ball bearing, sized from the cut that it must hold.
 #
 # After "Diseño y fabricación de un punto giratorio" (UNAM, 2006), here called the source.
 # "Chosen" marks what the source does not give, and "corrected" what it gives wrongly.
@@ -8,23 +8,72 @@ title_block: {number: PGCM3, revision: A}
 drawing: {general_tolerance: ±0.1, roughness: 3.2}
 
 params:
+  # The heaviest cut: mild steel between centres, with the tool at the tailstock's end.
+  work_diameter: 51 mm
+  work_length: 200 mm
+  depth: 1
+  feed: 0.16 mm/rev
+  speed: 125 rpm
+  life: 20000 h
+  safety: 3
+
   # The source's six free values.
-  total: 85             # the spindle's length
+  total: round(spindle.point.length) + 2 * bearing_width + 42     # the spindle's length: 85
   free_length: 12       # of the nose, behind the point
   bush_length: 10
-  relief: 16            # the spindle's diameter between bearing and bushing
-  journal: 7.14         # a 9/32 in reamer
+  relief: min(bearing_bore - 1, 19)     # the spindle's diameter between bearing and bushing; the shank holds no more
+  journal: auto(7.14, 9.53)             # a 9/32 or a 3/8 in reamer
   cone_angle: 45        # to the axis, from the relief down to the journal
 
-  bearing_bore: 17      # 6203
-  bearing_outside: 40
-  bearing_width: 12
-  nose: 22              # the bearing's abutment diameter
-  bush_outside: 11.9    # a 15/32 in reamer
+  bearing_bore: front.bore
+  bearing_outside: front.outside
+  bearing_width: front.width
+  nose: ceil(front.shaft_shoulder)
+  bush_outside: journal + 4.76          # 11.9, a 15/32 in reamer
+  contact: auto(2.5, 3.5, 5, 7)         # from the apex to where the work's centre hole bears
+
+  # The load on the point. Corrected: the source halves the work's weight twice, and so has 510 N for 502.
+  weight: pi / 4 * work_diameter^2 * work_length * 7850 kg/m3 * 9.81 m/s2
+  vertical: cut.cutting_force - weight / 2
+  horizontal: cut.passive_force - cut.feed_force * work_diameter / 2 / work_length
+  # Corrected: the whole radial load pushes on the cone, where the source counts the horizontal part alone.
+  thrust: hypot(vertical, horizontal) / tan(60)
+  tip_deflection: beam.load_1.deflection
 
   # The source rounds the point's length, 19.05, to 19; so the nose is 0.05 shorter than free_length.
   shoulder: round(spindle.point.length) + free_length
   reach: total - shoulder - bush_length     # from the shoulder to the journal: 44
+
+calcs:
+  cut:
+    {kind: turning, diameter: work_diameter, speed: speed, depth: depth, feed: feed, edge_angle: 75, specific_energy: 3.3 J/mm3}
+  beam:
+    kind: shaft_check
+    shaft: spindle
+    supports: [shoulder + bearing_width / 2, journal]
+    loads: {at: contact, x: horizontal, y: vertical, axial: thrust}
+    safety: safety
+    speed: speed
+  seat:                 # the source's own sizing, after Mott
+    kind: shaft_diameter
+    method: mott
+    moment: beam.support_1.moment
+    kt: 2.5
+    safety: safety
+    yield_strength: 1730 MPa
+    specimen_limit: 460 MPa
+    surface_factor: 1   # the limit is already that of a machined surface
+    size_factor: 0.9
+    reliability_factor: 0.81
+  front:
+    kind: bearing_life
+    bearing: auto(6202, 6203, 6204, 6205)
+    least_bore: seat.minimum
+    radial: beam.support_1.reaction
+    axial: beam.support_1.axial
+    speed: speed
+    required_life: life
+  tail: {kind: plain_bush, load: beam.journal.reaction, diameter: journal, length: bush_length, speed: speed, pv_limit: 1750 kPa*m/s}
 
 parts:
   spindle:
@@ -36,7 +85,7 @@ parts:
       # Chosen: the source asks that point, seat and journal share one axis, and gives no figure.
       - {name: point, diameter: 0, to: nose, angle: 60, roughness: 0.8, runout: 0.005}
       - {name: nose, diameter: (nose) e8, length: shoulder - spindle.point.length, roughness: 0.8}
-      - {name: seat, diameter: (bearing_bore) k6, length: bearing_width + 1, fillet: 0.6, datum: true}
+      - {name: seat, diameter: (bearing_bore) k6, length: bearing_width + 1, fillet: front.fillet, datum: true}
       - {name: relief, diameter: relief, length: reach - spindle.seat.length - spindle.cone.length, fillet: 0.5}
       - {name: cone, diameter: relief, to: journal, angle: 2 * cone_angle}
       # The printed limits are kept: the source calls them H8, but read them from the band over 10 mm.
@@ -53,23 +102,23 @@ parts:
     treatment: Harden to 56 HRC min
     # Chosen: the length, 12, and the cone's extent. The source gives its angle alone, read here as to the axis.
     steps:
-      - {name: cone, diameter: 40, to: 50, angle: 2 * 52}
-      - {name: rim, diameter: 50, length: 12 - cap.cone.length}
+      - {name: cone, diameter: bearing_outside, to: bearing_outside + 10, angle: 2 * 52}
+      - {name: rim, diameter: bearing_outside + 10, length: 12 - cap.cone.length}
     bore: (nose) H7
     bores:
       # As in the source, the thread is 1 deeper than the body's spigot is long, so the cap seats on the head. It
       # closes the bearing in without clamping it; the work's thrust holds the bearing on its floor.
       # Corrected: the source bores Ø43.84, which is under the thread's least minor diameter, 43.917.
-      - {name: thread, from: end, thread: M45x1, depth: 6, chamfer: 1, relief: {diameter: 46, width: 1}}
-      - {name: clearance, from: end, diameter: 35, depth: 7}
+      - {name: thread, from: end, thread: M(bearing_outside + 5)x1, depth: 6, chamfer: 1, relief: {diameter: bearing_outside + 6, width: 1}}
+      - {name: clearance, from: end, diameter: floor(front.housing_shoulder), depth: 7}
 
   bearing:
     kind: sleeve
-    title: Ball bearing 6203-2Z
+    title: Ball bearing, series 62, two shields
     existing: true
-    # The envelope, with the normal tolerances of ISO 492.
-    bore: {diameter: (bearing_bore) 0/-0.008, round: 0.6}
-    outside: {diameter: (bearing_outside) 0/-0.011, round: 0.6}
+    # The envelope, with the normal tolerances that ISO 492 gives a 6203.
+    bore: {diameter: (bearing_bore) 0/-0.008, round: front.fillet}
+    outside: {diameter: (bearing_outside) 0/-0.011, round: front.fillet}
     length: (bearing_width) 0/-0.120
 
   body:
@@ -78,18 +127,18 @@ parts:
     material: *steel
     treatment: Harden to 56 HRC min, then grind
     steps:
-      - {name: spigot, thread: M45x1, length: 5, chamfer: 1, relief: {diameter: 43, width: 1}}
+      - {name: spigot, thread: M(bearing_outside + 5)x1, length: 5, chamfer: 1, relief: {diameter: bearing_outside + 3, width: 1}}
       # Chosen: the head's length, so that the spindle's clearance bore has a thick wall where it begins.
-      - {name: head, diameter: 50, length: 20, round: {radius: 2, at: end}}
+      - {name: head, diameter: bearing_outside + 10, length: 20, round: {radius: 2, at: end}}
       # Chosen: the source does not say where its R2 radii lie.
-      - {name: step, diameter: 42, length: 5, round: 2}
+      - {name: step, diameter: bearing_outside + 2, length: 5, round: 2}
       # Corrected: the source's Ø23.86 blank is too small for the standard taper's large end, Ø24.076.
       - {name: shank, taper: MT3, length: 81}
       - {name: tail, diameter: 18, length: 5, chamfer: 0.5}
     bore: 8.73    # for a drift; chosen to go right through
     bores:
       - {name: bearing_seat, diameter: (bearing_outside) H7, depth: (bearing_width) P8}
-      - {name: ring_clearance, diameter: 35, depth: bearing_width + 4}
+      - {name: ring_clearance, diameter: floor(front.housing_shoulder), depth: bearing_width + 4}
       - {name: spindle_clearance, diameter: relief + 0.66, depth: reach - 1}
       - {name: bush_seat, diameter: (bush_outside) H7, depth: reach + bush_length, roughness: 1.6}
     lengths:

@@ -12,7 +12,7 @@ public final class Cold {
     private static final int RUNS = Integer.getInteger("runs", 21);
     private static final String FOLDER = "src/test/resources/designs/";
 
-    /** Each is a design, and then any options. */
+    /** Each is a design and then any options; it is built, unless "check" goes before it. */
     private static final List<String> DESIGNS = List.of(
             FOLDER + "gear.yaml --only stl",
             FOLDER + "large-helical.yaml --only stl",
@@ -20,7 +20,9 @@ public final class Cold {
             FOLDER + "worm-set.yaml --only stl",
             FOLDER + "shaft.yaml --only stl",
             FOLDER + "shaft.yaml",
-            "templates/live-centre.yaml");
+            "templates/live-centre.yaml",
+            "check live-centre",
+            "countershaft");
 
     private Cold() {}
 
@@ -53,8 +55,11 @@ public final class Cold {
 
     private static Sample build(String design) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        List<String> command = new ArrayList<>(List.of("./millwright", "build", "-o", "target/benchmark"));
-        command.addAll(List.of(design.split(" (?=--)|(?<=--only) ")));
+        List<String> command = new ArrayList<>(List.of("./millwright"));
+        if (!design.startsWith("check ")) {
+            command.addAll(List.of("build", "-o", "target/benchmark"));
+        }
+        command.addAll(List.of(design.split(" (?=--)|(?<=--only|^check) ")));
         Process process = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

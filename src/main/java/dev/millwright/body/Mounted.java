@@ -16,6 +16,12 @@ import java.util.Optional;
  * @param pair the calculation that made it
  */
 public record Mounted(String name, Toothing teeth, Placement frame, Optional<Pair> pair) {
+    /** Whether it is the first member, or the second, of the calculation of this name. */
+    public boolean isMember(String calculation, boolean first) {
+        return pair.filter(own -> own.name().equals(calculation) && teeth.equals(first ? own.pinion() : own.wheel()))
+                .isPresent();
+    }
+
     /** Its table, with each mate that joints give it, or else with the one that it was calculated for. */
     public DataTable data(Map<String, List<Mating>> matings) {
         DataTable table = teeth.data();

@@ -25,7 +25,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The {@code bevel_pair} calculation: straight, zerol or spiral bevel gears, sized at the heel. */
-final class BevelPair {
+public final class BevelPair {
     /** The face-mill cutters that are usual, in inches. */
     private static final List<Double> CUTTERS = List.of(1.1, 1.5, 2.0, 2.75, 3.5, 4.5, 6.0, 7.5, 9.0, 12.0, 16.0, 18.0);
 
@@ -62,7 +62,7 @@ final class BevelPair {
 
     private static final Derivation<Pair> PAIR = new Derivation<>(BevelPair::pair);
 
-    static final CalcKind KIND = new CalcKind(
+    public static final CalcKind KIND = CalcKind.ofPair(
             "bevel_pair",
             "Two straight, zerol or spiral bevel gears",
             ValueType.Group.of(
@@ -87,7 +87,7 @@ final class BevelPair {
                     .giving(outputs()),
             "{kind: bevel_pair, module: 3, teeth: [20, 30], face_width: 15, backlash: 0.1}",
             List.of("pinion", "wheel"),
-            Optional.of(PAIR));
+            PAIR);
 
     private BevelPair() {}
 

@@ -25,6 +25,10 @@ public final class GearFigures {
                 Output.number("shift", "In modules", its.apply(Involute::shift)),
                 Output.number("tip_shortening", "In modules", its.apply(Involute::shortening)),
                 Output.length("pitch_diameter", "The reference diameter", its.apply(Involute::pitchDiameter)),
+                Output.length(
+                        "lead",
+                        "A tooth's advance in one turn; zero for a spur gear",
+                        its.apply(each -> each.helix() == 0 ? 0 : each.lead())),
                 Output.length("base_diameter", "Where the involute starts", its.apply(Involute::baseDiameter)),
                 Output.length("tip_diameter", "The blank's", its.apply(Involute::tipDiameter)),
                 Output.length("root_diameter", "As cut, so thinning sinks it", its.apply(Involute::rootDiameter)),

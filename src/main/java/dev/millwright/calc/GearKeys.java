@@ -16,6 +16,7 @@ import dev.millwright.schema.Scalar;
 import dev.millwright.schema.ValueType;
 import dev.millwright.standards.Allowance;
 import dev.millwright.standards.BasicRack;
+import dev.millwright.standards.Series;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,8 +33,8 @@ public final class GearKeys {
     public static final ValueType<Allowance> ALLOWANCE =
             new ValueType.Parsed<>("mm, or a DIN 3967 series", GearKeys::allowance);
 
-    public static final Key<Double> MODULE =
-            Key.of("module", MODULES, "The size of the teeth; or give diametral_pitch");
+    public static final Key<Double> MODULE = Key.of("module", MODULES, "The size of the teeth; or give diametral_pitch")
+            .sized(keys -> Series.modules());
     public static final Key<Double> DIAMETRAL_PITCH =
             Key.of("diametral_pitch", new ValueType.Amount(Dimension.NUMBER, 0.4, 127), "Teeth per inch of diameter");
     public static final Key<Double> PRESSURE_ANGLE = Key.of(

@@ -31,7 +31,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The {@code gear_pair} calculation: two cylindrical gears on parallel or crossed axes. */
-final class GearPair {
+public final class GearPair {
     private static final Key<List<Integer>> TEETH = Key.of(
                     "teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]")
             .needed();
@@ -65,7 +65,7 @@ final class GearPair {
     private static final Derivation<Geometry> GEOMETRY = new Derivation<>(GearPair::geometry);
     private static final Derivation<Pair> PAIR = new Derivation<>(GearPair::pair);
 
-    static final CalcKind KIND = new CalcKind(
+    public static final CalcKind KIND = CalcKind.ofPair(
             "gear_pair",
             "Two spur or helical gears: external, internal or on crossed axes",
             ValueType.Group.of(
@@ -91,7 +91,7 @@ final class GearPair {
                     .giving(outputs()),
             "{kind: gear_pair, module: 2, teeth: [20, 40], face_width: 20, backlash: 0.1}",
             List.of("pinion", "wheel"),
-            Optional.of(PAIR));
+            PAIR);
 
     private GearPair() {}
 

@@ -146,14 +146,15 @@ public final class TeethKeys {
                     "'" + keys.get(OF) + "' names no member of a calculation",
                     "write it as stage.pinion, or give {count: 20, module: 2, face_width: 20}");
         }
-        Fields calculation = keys.calculation(path[0]);
-        CalcKind kind = CalcKinds.named(calculation.get(CalcKind.KIND));
+        Calculation calculation = keys.named(path[0], Calculation.class);
+        Pair pair = calculation.pair();
+        CalcKind kind = calculation.kind();
         if (!kind.members().contains(path[1])) {
             throw new Refusal(
                     "'" + path[0] + "' has no teeth called '" + path[1] + "'",
                     Spelling.remedy(path[1], kind.members()));
         }
-        Pair pair = kind.pair().orElseThrow().of(calculation);
+
         boolean first = kind.members().indexOf(path[1]) == 0;
         Wheel plain = (Wheel) (first ? pair.pinion() : pair.wheel());
         Wheel teeth = plain.madeBy(shop(keys, plain.shop().accuracy()));

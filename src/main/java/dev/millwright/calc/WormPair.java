@@ -7,6 +7,7 @@ import dev.millwright.gearing.Wheel;
 import dev.millwright.gearing.WormSet;
 import dev.millwright.gearing.WormThread;
 import dev.millwright.gearing.WormWheel;
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -24,16 +25,17 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The {@code worm_pair} calculation: a cylindrical worm and the wheel that its hob cuts. */
-final class WormPair {
+public final class WormPair {
     private static final Key<Double> NORMAL_MODULE = Key.of(
             "normal_module", GearKeys.MODULE.type(), "In place of the axial one; it then scales the teeth's heights");
     private static final Key<Integer> STARTS =
             Key.of("starts", ValueType.count(20), "Of the worm").orElse("1");
     private static final Key<Integer> TEETH = Key.of("teeth", ValueType.count(GearKeys.MOST_TEETH), "Of the wheel")
             .needed();
-    private static final Key<Double> WORM_DIAMETER = Key.of(
-                    "worm_diameter", ValueType.LENGTH, "The worm's reference diameter")
-            .needed();
+    private static final Key<Double> WORM_DIAMETER =
+            Key.of("worm_diameter", ValueType.LENGTH, "The worm's reference diameter; or give lead_angle");
+    private static final Key<Double> LEAD_ANGLE =
+            Key.of("lead_angle", new ValueType.Amount(Dimension.ANGLE, 0.5, 45), "In place of worm_diameter");
     private static final Key<Size> WORM_LENGTH =
             Key.of("worm_length", ValueType.SIZE, "Of the thread; by default 4.5 pitches and more");
     private static final Key<Size> FACE_WIDTH =
@@ -59,7 +61,7 @@ final class WormPair {
     private static final Derivation<WormSet> SET = new Derivation<>(WormPair::set);
     private static final Derivation<Pair> PAIR = new Derivation<>(WormPair::pair);
 
-    static final CalcKind KIND = new CalcKind(
+    public static final CalcKind KIND = CalcKind.ofPair(
             "worm_pair",
             "A worm and its hobbed wheel, on axes at right angles; the module is the axial one",
             ValueType.Group.of(
@@ -71,6 +73,7 @@ final class WormPair {
                             STARTS,
                             TEETH,
                             WORM_DIAMETER,
+                            LEAD_ANGLE,
                             WORM_LENGTH,
                             FACE_WIDTH,
                             GearKeys.HAND,
@@ -86,9 +89,25 @@ final class WormPair {
                     .giving(outputs()),
             "{kind: worm_pair, module: 2, starts: 1, teeth: 30, worm_diameter: 20, backlash: 0.1}",
             List.of("worm", "wheel"),
-            Optional.of(PAIR));
+            PAIR);
 
     private WormPair() {}
+
+    private static double wormDiameter(Fields keys) {
+        if (!keys.has(LEAD_ANGLE)) {
+            return keys.get(WORM_DIAMETER);
+        }
+        keys.forbid("beside 'lead_angle'", WORM_DIAMETER);
+        double angle = keys.get(LEAD_ANGLE);
+        return keys.get(STARTS)
+                * keys.find(NORMAL_MODULE)
+                        .map(normal -> normal / Degrees.sin(angle))
+                        .orElseGet(() -> GearKeys.module(keys) / Degrees.tan(angle));
+    }
+
+    private static double leastWormLength(Fields keys) {
+        return Math.PI * axialModule(keys) * (4.5 + 0.02 * keys.get(TEETH));
+    }
 
     private static double axialModule(Fields keys) {
         if (!keys.has(NORMAL_MODULE)) {
@@ -96,14 +115,14 @@ final class WormPair {
         }
         keys.forbid("beside 'normal_module'", GearKeys.MODULE, GearKeys.DIAMETRAL_PITCH);
         // A sine above this is refused as a lead angle over the limit.
-        double sine = Math.min(0.9, keys.get(STARTS) * keys.get(NORMAL_MODULE) / keys.get(WORM_DIAMETER));
+        double sine = Math.min(0.9, keys.get(STARTS) * keys.get(NORMAL_MODULE) / wormDiameter(keys));
         return keys.get(NORMAL_MODULE) / Math.sqrt(1 - sine * sine);
     }
 
     private static WormSet set(Fields keys) {
         double module = axialModule(keys);
         double heights = keys.find(NORMAL_MODULE).orElse(module);
-        double unshifted = (keys.get(WORM_DIAMETER) + keys.get(TEETH) * module) / 2;
+        double unshifted = (wormDiameter(keys) + keys.get(TEETH) * module) / 2;
         double shift = keys.find(SHIFT).orElse(0.0);
         if (keys.has(CENTRE_DISTANCE)) {
             keys.forbid("beside 'centre_distance'", SHIFT);
@@ -121,7 +140,7 @@ final class WormPair {
                 keys.get(TEETH),
                 module,
                 heights,
-                keys.get(WORM_DIAMETER),
+                wormDiameter(keys),
                 keys.get(GearKeys.PRESSURE_ANGLE),
                 keys.get(FLANK),
                 keys.get(GearKeys.HAND),
@@ -131,14 +150,13 @@ final class WormPair {
     }
 
     private static Size wormLength(Fields keys) {
-        return keys.find(WORM_LENGTH)
-                .orElseGet(() -> Size.of(Math.ceil(Math.PI * axialModule(keys) * (4.5 + 0.02 * keys.get(TEETH)))));
+        return keys.find(WORM_LENGTH).orElseGet(() -> Size.of(Math.ceil(leastWormLength(keys))));
     }
 
     private static Size faceWidth(Fields keys) {
         return keys.find(FACE_WIDTH)
                 .orElseGet(() -> Size.of(
-                        Math.ceil(2 * axialModule(keys) * Math.sqrt(keys.get(WORM_DIAMETER) / axialModule(keys) + 1))));
+                        Math.ceil(2 * axialModule(keys) * Math.sqrt(wormDiameter(keys) / axialModule(keys) + 1))));
     }
 
     private static Pair pair(Fields keys) {
@@ -176,6 +194,7 @@ final class WormPair {
                 Output.length("lead", "The thread's advance in one turn", its.apply(WormSet::lead)),
                 Output.angle(
                         "axial_pressure_angle", "In the wheel's middle plane", its.apply(WormSet::axialPressureAngle)),
+                Output.length("least_worm_length", "By that rule, unrounded", WormPair::leastWormLength),
                 Output.size("worm_length", "As given, or by rule", WormPair::wormLength),
                 Output.size("face_width", "As given, or by rule", WormPair::faceWidth),
                 Output.length("worm.pitch_diameter", "The reference diameter", its.apply(WormSet::wormDiameter)),

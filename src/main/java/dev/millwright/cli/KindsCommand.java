@@ -1,10 +1,10 @@
 package dev.millwright.cli;
 
 import dev.millwright.calc.CalcKind;
-import dev.millwright.calc.CalcKinds;
+import dev.millwright.engine.CalcKinds;
 import dev.millwright.engine.DesignKeys;
-import dev.millwright.joint.FitKeys;
 import dev.millwright.joint.GearMesh;
+import dev.millwright.joint.Service;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Unit;
 import dev.millwright.part.Kind;
@@ -31,7 +31,7 @@ final class KindsCommand {
         String name = call.operand(0).orElse("");
         Map<String, ValueType.Group> sections = new LinkedHashMap<>();
         sections.put("design", DesignKeys.GROUP);
-        sections.put("joint", FitKeys.GROUP);
+        sections.put("joint", Service.GROUP);
         sections.put("mesh", GearMesh.GROUP);
         sections.put("stack", Stack.GROUP);
         ValueType.Group section = sections.get(name);

@@ -1,21 +1,26 @@
 package dev.millwright.engine;
 
-import dev.millwright.body.Mounted;
 import dev.millwright.calc.CalcKind;
-import dev.millwright.calc.CalcKinds;
+import dev.millwright.calc.Calculation;
+import dev.millwright.formula.Worksheet;
 import dev.millwright.gearing.Pair;
 import dev.millwright.joint.GearMesh;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Refusal;
 import dev.millwright.part.Part;
+import dev.millwright.reader.Branch;
 import dev.millwright.reader.Cell;
+import dev.millwright.reader.FieldNames;
 import dev.millwright.reader.NodeEntry;
 import dev.millwright.reader.NodeFields;
 import dev.millwright.reader.Scope;
+import dev.millwright.report.Findings;
+import dev.millwright.schema.Output;
 import dev.millwright.schema.ValueType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,12 +31,66 @@ final class CalcCell {
     private final NodeEntry entry;
     private final Cell<CalcKind> kind;
     private final Cell<NodeFields> fields;
+    private final Cell<Map<String, Branch>> names;
+
+    private final Cell<List<Check>> trial;
 
     CalcCell(Scope scope, NodeEntry entry) {
         this.entry = entry;
         kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
         fields = scope.cell(
                 entry.name(), entry.place(), () -> entry.fields(kind.get().keys()));
+
+        names = scope.cell(entry.name(), entry.place(), this::readNames);
+        trial = scope.cell(entry.name(), entry.place(), () -> rated(false, List.of()));
+    }
+
+    private Map<String, Branch> readNames() {
+        List<Output> outputs = new ArrayList<>(kind.get().keys().outputs());
+        kind.get().method().ifPresent(method -> outputs.addAll(method.furtherOutputs(fields())));
+        return FieldNames.of(fields(), outputs);
+    }
+
+    Branch branch() {
+        return Branch.holding(names);
+    }
+
+    Calculation calculation() {
+        return new Calculation(kind.get(), fields());
+    }
+
+    /** Its method's checks without their remedies, as the search for each {@code auto} needs them. */
+    Cell<List<Check>> trial() {
+        return trial;
+    }
+
+    private Optional<Worksheet> sheet() {
+        return kind.get().method().map(method -> method.sheet(fields()));
+    }
+
+    private List<Check> rated(boolean advised, List<String> parts) {
+        return sheet().stream()
+                .flatMap(sheet -> sheet.verdicts(advised).stream())
+                .map(verdict -> verdict.on(entry.name(), parts))
+                .toList();
+    }
+
+    /** Its method's checks. They concern the parts that it reads, those that read it, and those whose teeth it rates. */
+    List<Check> ratings(List<PartCell> parts) {
+        trial.get();
+        String pair = fields().find(Calculation.PAIR).orElse(entry.name());
+        List<String> concerned = parts.stream()
+                .filter(cell -> trial.restsOn(cell.part().name())
+                        || cell.restsOn(entry.name())
+                        || has(cell.part(), pair, true)
+                        || has(cell.part(), pair, false))
+                .map(cell -> cell.part().name())
+                .toList();
+        return entry.located(() -> rated(true, concerned));
+    }
+
+    Optional<Findings.Calculated> calculated() {
+        return sheet().map(sheet -> new Findings.Calculated(entry.name(), sheet.working()));
     }
 
     private CalcKind readKind() {
@@ -59,7 +118,7 @@ final class CalcCell {
             for (int member = 0; member < 2; member++) {
                 boolean first = member == 0;
                 List<String> own = parts.stream()
-                        .filter(part -> part.body().toothings().stream().anyMatch(each -> isMember(each, first)))
+                        .filter(part -> has(part, entry.name(), first))
                         .map(Part::name)
                         .toList();
                 users.addAll(own);
@@ -77,10 +136,7 @@ final class CalcCell {
         return checks;
     }
 
-    private boolean isMember(Mounted mounted, boolean first) {
-        return mounted.pair()
-                .filter(pair -> pair.name().equals(entry.name())
-                        && mounted.teeth().equals(first ? pair.pinion() : pair.wheel()))
-                .isPresent();
+    private static boolean has(Part part, String pair, boolean first) {
+        return part.body().toothings().stream().anyMatch(mounted -> mounted.isMember(pair, first));
     }
 }

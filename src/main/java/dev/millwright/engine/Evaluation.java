@@ -1,10 +1,12 @@
 package dev.millwright.engine;
 
+import dev.millwright.calc.Calculation;
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.FitKeys;
 import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Mate;
 import dev.millwright.joint.Stack;
+import dev.millwright.measure.Check;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
@@ -19,8 +21,8 @@ import dev.millwright.reader.NodeFields;
 import dev.millwright.reader.Overrides;
 import dev.millwright.reader.Place;
 import dev.millwright.reader.Scope;
+import dev.millwright.report.Findings;
 import dev.millwright.schema.Entry;
-import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
 import dev.millwright.standards.GeneralTolerance;
 import java.util.ArrayList;
@@ -30,21 +32,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A design with every value worked out. Making one fails with all of the file's faults at once. */
 final class Evaluation implements Mate.Catalogue {
     private final Scope scope = new Scope(this::autoSize);
     private final NodeFields design;
     private final Map<String, PartCell> parts = new LinkedHashMap<>();
-    private final List<Cell<NodeFields>> jointKeys = new ArrayList<>();
-    private final List<Cell<Fit>> fits = new ArrayList<>();
+    private final List<FitCell> fits = new ArrayList<>();
     private final List<CalcCell> calculations = new ArrayList<>();
     private final List<Cell<GearMesh>> meshes = new ArrayList<>();
     private final List<Cell<Stack>> stacks = new ArrayList<>();
-    private final List<Runnable> validations = new ArrayList<>();
+    private final List<AutoSizer.Probe> probes = new ArrayList<>();
+    private final List<Check> reasons;
 
     Evaluation(Source source) {
         design = scope.root(source.root(), DesignKeys.GROUP);
+        AutoSizer sizer = new AutoSizer(scope, probes);
         Faults.gather(List.of(
                 () -> define(DesignKeys.PARAMS, scope::defineParam),
                 () -> define(DesignKeys.CALCS, this::defineCalculation),
@@ -52,12 +57,29 @@ final class Evaluation implements Mate.Catalogue {
                 () -> define(DesignKeys.JOINTS, this::defineJoint),
                 () -> define(DesignKeys.STACKS, this::defineStack),
                 () -> refuseReserved(DesignKeys.PRINT, "print allowances"),
+                sizer::size,
                 design::validate,
-                () -> Faults.gather(validations),
+                () -> Faults.gather(probes.stream()
+                        .filter(probe -> probe.role() != AutoSizer.Role.FITTING)
+                        .<Runnable>map(probe -> probe.checks()::get)
+                        .toList()),
                 scope::validateParams,
                 () -> Faults.gather(Overrides.variants(source.root()).stream()
                         .<Runnable>map(variant -> () -> source.variant(variant))
                         .toList())));
+        reasons = sizer.reasons();
+    }
+
+    /** Has the step run in every trial, and its faults reported. */
+    private void read(NodeEntry entry, Runnable step) {
+        probe(entry, AutoSizer.Role.READING, () -> {
+            step.run();
+            return List.of();
+        });
+    }
+
+    private void probe(NodeEntry entry, AutoSizer.Role role, Supplier<List<Check>> checks) {
+        probes.add(new AutoSizer.Probe(role, scope.cell(entry.name(), entry.place(), checks)));
     }
 
     private void define(Key<Map<String, Entry>> section, Consumer<NodeEntry> definition) {
@@ -76,9 +98,11 @@ final class Evaluation implements Mate.Catalogue {
     private void defineCalculation(NodeEntry entry) {
         CalcCell cell = new CalcCell(scope, entry);
         calculations.add(cell);
-        validations.add(() -> cell.fields().validate());
-        validations.add(cell::pair);
-        scope.defineCalculation(entry, cell::fields);
+        read(entry, () -> cell.fields().validate());
+        read(entry, cell::pair);
+        probes.add(new AutoSizer.Probe(AutoSizer.Role.RATING, cell.trial()));
+        probe(entry, AutoSizer.Role.FITTING, () -> cell.checks(List.of(), List.of()));
+        scope.define(entry, cell.branch(), Calculation.class, cell::calculation);
     }
 
     private void defineMesh(NodeEntry entry) {
@@ -86,8 +110,9 @@ final class Evaluation implements Mate.Catalogue {
         Cell<GearMesh> mesh =
                 scope.cell(entry.name(), entry.place(), () -> GearMesh.read(entry.name(), keys.get(), this));
         meshes.add(mesh);
-        validations.add(() -> keys.get().validate());
-        validations.add(mesh::get);
+        read(entry, () -> keys.get().validate());
+        read(entry, mesh::get);
+        probe(entry, AutoSizer.Role.FITTING, () -> mesh.get().checks());
         scope.define(entry, Branch.holding(() -> {
             Map<String, Branch> names = new LinkedHashMap<>();
             mesh.get().values().forEach((name, value) -> names.put(name, Branch.of(() -> value)));
@@ -98,9 +123,10 @@ final class Evaluation implements Mate.Catalogue {
     private void definePart(NodeEntry entry) {
         PartCell cell = new PartCell(scope, entry);
         parts.put(entry.name(), cell);
-        validations.add(() -> cell.fields().validate());
-        validations.add(cell::part);
-        scope.define(entry, cell.branch());
+        read(entry, () -> cell.fields().validate());
+        read(entry, cell::part);
+        probe(entry, AutoSizer.Role.FITTING, () -> cell.part().cautions());
+        scope.define(entry, cell.branch(), Part.class, cell::part);
     }
 
     private void defineJoint(NodeEntry entry) {
@@ -109,20 +135,13 @@ final class Evaluation implements Mate.Catalogue {
             defineMesh(entry);
             return;
         }
-        Cell<NodeFields> keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(FitKeys.GROUP));
-        Cell<Fit> fit = scope.cell(entry.name(), entry.place(), () -> Fit.read(entry.name(), keys.get(), this));
-        jointKeys.add(keys);
-        fits.add(fit);
-        validations.add(() -> keys.get().validate());
-        validations.add(fit::get);
-        scope.define(entry, Branch.holding(() -> {
-            Map<String, Branch> names = new LinkedHashMap<>();
-            fit.get().clearance().ifPresent(clearance -> {
-                names.put("min_clearance", Branch.ofLength(clearance::low));
-                names.put("max_clearance", Branch.ofLength(clearance::high));
-            });
-            return names;
-        }));
+        FitCell cell = new FitCell(scope, entry, this, fits);
+        fits.add(cell);
+        read(entry, () -> cell.keys().validate());
+        read(entry, cell::checks);
+        probe(entry, AutoSizer.Role.FITTING, cell::checks);
+        probe(entry, AutoSizer.Role.RATING, () -> cell.gripChecks(false));
+        scope.define(entry, cell.branch());
     }
 
     private void defineStack(NodeEntry entry) {
@@ -132,8 +151,9 @@ final class Evaluation implements Mate.Catalogue {
         Cell<Stack> stack = scope.cell(
                 entry.name(), entry.place(), () -> Stack.read(entry.name(), keys.get(), parts.keySet(), general));
         stacks.add(stack);
-        validations.add(() -> keys.get().validate());
-        validations.add(() -> stack.get().members().forEach(member -> requireOnSheet(member, entry.place())));
+        read(entry, () -> keys.get().validate());
+        read(entry, () -> stack.get().members().forEach(member -> requireOnSheet(member, entry.place())));
+        probe(entry, AutoSizer.Role.FITTING, () -> List.of(stack.get().check()));
         Map<String, Branch> names = new LinkedHashMap<>();
         names.put("min", Branch.ofLength(() -> stack.get().worstCase().low()));
         names.put("max", Branch.ofLength(() -> stack.get().worstCase().high()));
@@ -155,12 +175,12 @@ final class Evaluation implements Mate.Catalogue {
 
     /** The limits that give the range of the first joint that has one and names this diameter. */
     private Optional<Size> autoSize(String name) {
-        for (Cell<NodeFields> cell : jointKeys) {
-            NodeFields keys = cell.get();
+        for (FitCell cell : fits) {
+            NodeFields keys = cell.keys();
             for (boolean hole : List.of(true, false)) {
-                Mate.Address own = address(keys, hole ? FitKeys.HOLE : FitKeys.SHAFT);
+                Mate.Address own = cell.address(hole ? FitKeys.HOLE : FitKeys.SHAFT);
                 if (diameterName(own).equals(name) && FitKeys.range(keys).isPresent()) {
-                    Mate.Address other = address(keys, hole ? FitKeys.SHAFT : FitKeys.HOLE);
+                    Mate.Address other = cell.address(hole ? FitKeys.SHAFT : FitKeys.HOLE);
                     Size mating = scope.value(diameterName(other)).size();
                     return Optional.of(
                             FitKeys.sized(hole, FitKeys.range(keys).orElseThrow(), mating, tolerance(other.part())));
@@ -168,10 +188,6 @@ final class Evaluation implements Mate.Catalogue {
             }
         }
         return Optional.empty();
-    }
-
-    private static Mate.Address address(Fields joint, Key<String> side) {
-        return joint.at(side, () -> Mate.Address.of(joint.get(side)));
     }
 
     private static String diameterName(Mate.Address address) {
@@ -202,11 +218,32 @@ final class Evaluation implements Mate.Catalogue {
     }
 
     List<Fit> fits() {
-        return fits.stream().map(Cell::get).toList();
+        return fits.stream().map(FitCell::fit).toList();
     }
 
-    List<CalcCell> calculations() {
-        return List.copyOf(calculations);
+    /** Every check that needs no solid and no placement. */
+    List<Check> checks() {
+        List<Part> made = parts().stream().map(PartCell::part).toList();
+        List<Check> checks = new ArrayList<>();
+        made.forEach(part -> checks.addAll(part.cautions().stream().distinct().toList()));
+        for (FitCell cell : fits) {
+            checks.addAll(cell.checks());
+            checks.addAll(cell.gripChecks(true));
+        }
+        meshes().forEach(mesh -> checks.addAll(mesh.checks()));
+        for (CalcCell cell : calculations) {
+            checks.addAll(cell.checks(made, meshes()));
+            checks.addAll(cell.ratings(parts()));
+        }
+        checks.addAll(reasons);
+        return checks;
+    }
+
+    List<Findings.Calculated> calculated() {
+        return Stream.concat(
+                        calculations.stream().flatMap(cell -> cell.calculated().stream()),
+                        fits.stream().flatMap(cell -> cell.calculated().stream()))
+                .toList();
     }
 
     List<GearMesh> meshes() {

@@ -43,13 +43,8 @@ public final class Outcome {
                 .filter(cell -> !cell.part().existing())
                 .map(cell -> SheetOrder.of(evaluation, cell, name, part -> number(evaluation, part)))
                 .toList();
-        List<Check> checks = new ArrayList<>();
-        parts.forEach(
-                cell -> checks.addAll(cell.part().cautions().stream().distinct().toList()));
-        evaluation.fits().forEach(fit -> checks.add(fit.check()));
+        List<Check> checks = new ArrayList<>(evaluation.checks());
         List<Part> made = parts.stream().map(PartCell::part).toList();
-        evaluation.meshes().forEach(mesh -> checks.addAll(mesh.checks()));
-        evaluation.calculations().forEach(cell -> checks.addAll(cell.checks(made, evaluation.meshes())));
         Arrangement arrangement = new Arrangement(made, evaluation.fits(), evaluation.meshes());
         checks.addAll(arrangement.checks());
         evaluation.stacks().forEach(stack -> checks.add(stack.check()));
@@ -69,6 +64,7 @@ public final class Outcome {
                 evaluation.fits(),
                 evaluation.meshes(),
                 evaluation.stacks(),
+                evaluation::calculated,
                 arrangement.instances(),
                 evaluation.values(),
                 checks.stream().map(check -> strict ? check.strict() : check).toList());
@@ -144,7 +140,11 @@ public final class Outcome {
                             all.stream().flatMap(pages -> pages.get().stream()).toList()));
         }
         if (selection.pdf()) {
-            writers.put("report.pdf", () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings)));
+            // The working reads the design's cells, which only one thread may do.
+            List<Findings.Calculated> working = findings.calculations().get();
+            writers.put(
+                    "report.pdf",
+                    () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings, working)));
         }
         writers.put("report.json", () -> JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
         writers.put("bom.csv", () -> BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));

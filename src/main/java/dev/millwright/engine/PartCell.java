@@ -1,5 +1,6 @@
 package dev.millwright.engine;
 
+import dev.millwright.body.Body;
 import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
@@ -29,7 +30,10 @@ final class PartCell {
     private final Cell<Kind> kind;
     private final Cell<NodeFields> fields;
     private final Cell<Part> part;
-    private Optional<Solid> solid = Optional.empty();
+    private Optional<Meshed> meshed = Optional.empty();
+
+    /** A solid with the body that it is of, which changes while an {@code auto} is being sized. */
+    private record Meshed(Body body, Solid solid) {}
 
     PartCell(Scope scope, NodeEntry entry) {
         this.entry = entry;
@@ -61,10 +65,16 @@ final class PartCell {
 
     /** The solid that values and sheets come from, whatever accuracy is asked of the STL. */
     synchronized Solid solid() {
-        if (solid.isEmpty()) {
-            solid = Optional.of(mesh(Solids.USUAL_CHORD));
+        Body body = part().body();
+        if (meshed.filter(known -> known.body().equals(body)).isEmpty()) {
+            meshed = Optional.of(new Meshed(body, mesh(Solids.USUAL_CHORD)));
         }
-        return solid.get();
+        return meshed.orElseThrow().solid();
+    }
+
+    /** Whether its sizes follow from the calculation of this name. */
+    boolean restsOn(String name) {
+        return part.restsOn(name);
     }
 
     Solid solid(double chord) {

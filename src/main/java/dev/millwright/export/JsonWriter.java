@@ -111,6 +111,9 @@ public final class JsonWriter {
             out.writeStringField("subject", check.subject());
             out.writeStringField("status", check.status().word());
             out.writeStringField("message", check.message());
+            if (check.margin().isPresent()) {
+                number("margin", check.margin().get());
+            }
             out.writeEndObject();
         }
         out.writeEndArray();

@@ -146,7 +146,7 @@ public record Involute(
     }
 
     /** The shift that the solid is cut with. */
-    double cutShift() {
+    public double cutShift() {
         return cutShift(thinning.low());
     }
 

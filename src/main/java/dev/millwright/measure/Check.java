@@ -1,6 +1,7 @@
 package dev.millwright.measure;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The result of one check.
@@ -8,8 +9,14 @@ import java.util.List;
  * @param id the kind of check
  * @param subject the part, joint or stack that was checked
  * @param parts the parts whose sheets a failure marks as not for manufacture
+ * @param margin what is available over what is needed, less one, where the check compares two amounts
  */
-public record Check(String id, String subject, Status status, String message, List<String> parts) {
+public record Check(
+        String id, String subject, Status status, String message, List<String> parts, Optional<Double> margin) {
+    public Check(String id, String subject, Status status, String message, List<String> parts) {
+        this(id, subject, status, message, parts, Optional.empty());
+    }
+
     public Check {
         parts = List.copyOf(parts);
     }
@@ -21,6 +28,6 @@ public record Check(String id, String subject, Status status, String message, Li
 
     /** The same check with a warning counted as a failure. */
     public Check strict() {
-        return status == Status.WARN ? new Check(id, subject, Status.FAIL, message, parts) : this;
+        return status == Status.WARN ? new Check(id, subject, Status.FAIL, message, parts, margin) : this;
     }
 }

@@ -95,7 +95,6 @@ public record Quantity(double base, Dimension dimension) {
             return new Quantity(base, dimension);
         }
         double radiansPerDegree = Math.PI / 180;
-        Dimension withoutAngle = new Dimension(dimension.length(), dimension.force(), dimension.time(), 0);
-        return new Quantity(base * StrictMath.pow(radiansPerDegree, dimension.angle()), withoutAngle);
+        return new Quantity(base * StrictMath.pow(radiansPerDegree, dimension.angle()), dimension.withoutAngle());
     }
 }

@@ -36,10 +36,19 @@ public record Unit(String symbol, Dimension dimension, double factor) {
         define(Dimension.LENGTH, MM_PER_INCH / 1000, "thou");
         define(Dimension.AREA, 1, "mm²", "mm2", "mm^2");
         define(Dimension.AREA, MM_PER_INCH * MM_PER_INCH, "in²", "in2", "in^2");
+        define(Dimension.AREA, 100, "cm²", "cm2", "cm^2");
+        define(Dimension.AREA, 1e6, "m²", "m^2");
         define(Dimension.VOLUME, 1, "mm³", "mm3", "mm^3");
         define(Dimension.VOLUME, 1000, "cm³", "cm3", "cm^3");
+        define(Dimension.VOLUME, 1e6, "L");
+        define(Dimension.VOLUME, 1e9, "m³", "m^3");
+        define(Dimension.VOLUME, StrictMath.pow(MM_PER_INCH, 3), "in³", "in3", "in^3");
+        define(Dimension.SECOND_MOMENT, 1, "mm⁴", "mm4", "mm^4");
+        define(Dimension.SECOND_MOMENT, 1e4, "cm⁴", "cm4", "cm^4");
+        define(Dimension.SECOND_MOMENT, StrictMath.pow(MM_PER_INCH, 4), "in⁴", "in4", "in^4");
         define(Dimension.ANGLE, 1, "deg", "°", "º", "degree", "degrees");
         define(Dimension.ANGLE, 180 / Math.PI, "rad");
+        define(Dimension.ANGLE, 360, "rev");
         define(Dimension.TIME, 3600, "h", "hour", "hours");
         define(Dimension.TIME, 60, "min");
         define(Dimension.TIME, 1, "s");
@@ -56,6 +65,7 @@ public record Unit(String symbol, Dimension dimension, double factor) {
         define(Dimension.TORQUE, NEWTONS_PER_KGF, "kgf·mm");
         define(Dimension.TORQUE, NEWTONS_PER_LBF * MM_PER_INCH, "lbf·in", "in·lbf");
         define(Dimension.TORQUE, NEWTONS_PER_LBF * FOOT, "lbf·ft", "ft·lbf");
+        define(Dimension.TORQUE, 1000, "J");
         define(Dimension.POWER, WATT, "W");
         define(Dimension.POWER, 1000 * WATT, "kW");
         define(Dimension.POWER, 550 * NEWTONS_PER_LBF * FOOT, "hp", "HP");
@@ -82,6 +92,20 @@ public record Unit(String symbol, Dimension dimension, double factor) {
         define(Dimension.SPEED, 1.0 / 60, "mm/min");
         define(Dimension.SPEED, FOOT / 60, "ft/min");
         define(Dimension.ACCELERATION, 1000, "m/s²", "m/s2", "m/s^2");
+        define(Dimension.ANGULAR_ACCELERATION, 1, "deg/s²");
+        define(Dimension.ANGULAR_ACCELERATION, 180 / Math.PI, "rad/s²", "rad/s2", "rad/s^2");
+        define(Dimension.STIFFNESS, 1, "N/mm");
+        define(Dimension.FEED, 1.0 / 360, "mm/rev");
+        define(Dimension.FLOW, 1, "mm³/s");
+        define(Dimension.FLOW, 1e6 / 60, "L/min", "l/min");
+        define(Dimension.VISCOSITY, 1e-6, "Pa·s");
+        define(Dimension.VISCOSITY, 1e-9, "cP", "mPa·s");
+        define(Dimension.KINEMATIC_VISCOSITY, 1, "cSt");
+        define(Dimension.PRESSURE_TIMES_SPEED, 1, "kPa·m/s");
+        define(Dimension.TEMPERATURE, 1, "°C", "ºC", "degC");
+        define(Dimension.EXPANSION, 1e-6, "µm/m/K", "um/m/K");
+        define(Dimension.NUMBER, 1, "");
+        define(Dimension.NUMBER, 0.01, "%");
     }
 
     /** The unit spelt so. A product may be joined by a raised dot, a star or a full stop. */
@@ -91,7 +115,11 @@ public record Unit(String symbol, Dimension dimension, double factor) {
 
     /** One spelling of each unit. */
     public static List<String> symbols() {
-        return BY_SPELLING.values().stream().map(Unit::symbol).distinct().toList();
+        return BY_SPELLING.values().stream()
+                .map(Unit::symbol)
+                .filter(symbol -> !symbol.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** The unit of bare numbers and of reported values. */

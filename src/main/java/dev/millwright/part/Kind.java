@@ -40,7 +40,7 @@ public record Kind(String name, String help, ValueType.Group keys, String exampl
                 partName,
                 name,
                 body,
-                PartKeys.material(fields, body.section()),
+                fields.find(PartKeys.MATERIAL).map(keys -> PartKeys.material(keys, body.section())),
                 fields.get(PartKeys.QUANTITY),
                 fields.get(PartKeys.EXISTING),
                 new Part.Lettering(

@@ -30,8 +30,7 @@ public record Part(
 
     /** The mass in kg at this volume; without a material, as steel. */
     public double mass(double volume) {
-        return material.orElseGet(() -> Material.find(Material.grade("S235"), Optional.empty(), 1))
-                .mass(volume);
+        return material.orElseGet(Material::steel).mass(volume);
     }
 
     /** Its body as a turned one, or a refusal. */

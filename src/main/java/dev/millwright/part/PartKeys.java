@@ -6,7 +6,6 @@ import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
 import dev.millwright.standards.Material;
 import java.util.List;
-import java.util.Optional;
 
 /** The keys that every kind of part has. */
 public final class PartKeys {
@@ -27,12 +26,17 @@ public final class PartKeys {
     private static final Key<Double> YIELD = Key.of("yield_strength", STRESS, "Overrides the table");
     private static final Key<Double> ULTIMATE = Key.of("ultimate_strength", STRESS, "Overrides the table");
 
+    private static final Key<Double> EXPANSION =
+            Key.of("expansion", new ValueType.Amount(Dimension.EXPANSION, 0.1, 400), "Overrides the table");
+
+    /** What a key that takes a material accepts. */
+    public static final ValueType.Group STOCK = ValueType.Group.led(
+            "material", BASE, CONDITION, RENAMED, DENSITY, MODULUS, POISSON, YIELD, ULTIMATE, EXPANSION);
+
     public static final Key<String> KIND =
             Key.of("kind", ValueType.WORD, "What kind of part it is").needed();
-    static final Key<Fields> MATERIAL = Key.of(
-            "material",
-            ValueType.Group.led("material", BASE, CONDITION, RENAMED, DENSITY, MODULUS, POISSON, YIELD, ULTIMATE),
-            "Without one, the sheet says so and the mass is that of steel");
+    static final Key<Fields> MATERIAL =
+            Key.of("material", STOCK, "Without one, the sheet says so and the mass is that of steel");
     static final Key<Integer> QUANTITY =
             Key.of("quantity", ValueType.count(1000), "How many the design has").orElse("1");
     static final Key<Boolean> EXISTING = Key.of(
@@ -49,17 +53,19 @@ public final class PartKeys {
 
     private PartKeys() {}
 
-    static Optional<Material> material(Fields part, double section) {
-        return part.find(MATERIAL).map(keys -> {
-            Material table = keys.at(CONDITION, () -> Material.find(keys.get(BASE), keys.find(CONDITION), section));
-            return new Material(
-                    keys.find(RENAMED).orElse(table.grade()),
-                    keys.has(RENAMED) ? "" : table.condition(),
-                    keys.find(DENSITY).orElse(table.density()),
-                    keys.find(MODULUS).orElse(table.modulus()),
-                    keys.find(POISSON).orElse(table.poisson()),
-                    keys.find(YIELD).or(table::yieldStrength),
-                    keys.find(ULTIMATE).or(table::ultimateStrength));
-        });
+    /** The material that a group of {@link #STOCK} gives at a section. */
+    public static Material material(Fields keys, double section) {
+        Material table = keys.at(CONDITION, () -> Material.find(keys.get(BASE), keys.find(CONDITION), section));
+        return new Material(
+                keys.find(RENAMED).orElse(table.grade()),
+                keys.has(RENAMED) ? "" : table.condition(),
+                keys.find(DENSITY).orElse(table.density()),
+                keys.find(MODULUS).orElse(table.modulus()),
+                keys.find(POISSON).orElse(table.poisson()),
+                keys.find(EXPANSION).orElse(table.expansion()),
+                keys.find(YIELD).or(table::yieldStrength),
+                keys.find(ULTIMATE).or(table::ultimateStrength),
+                table.gearLimits(),
+                table.confirmed() || (keys.has(YIELD) && keys.has(ULTIMATE)));
     }
 }

@@ -15,13 +15,13 @@ import java.util.function.Supplier;
  */
 public record Branch(Supplier<Optional<Branch.Value>> value, Supplier<Map<String, Branch>> children) {
     /** A number that an expression can use; a length may bring its tolerance. */
-    public record Value(Quantity quantity, Tolerance tolerance) {
+    public record Value(Quantity quantity, Tolerance tolerance, boolean prescribed) {
         public static Value of(Size size) {
-            return new Value(Quantity.millimetres(size.nominal()), size.tolerance());
+            return new Value(Quantity.millimetres(size.nominal()), size.tolerance(), false);
         }
 
         public static Value of(Quantity quantity) {
-            return new Value(quantity, Tolerance.GENERAL);
+            return new Value(quantity, Tolerance.GENERAL, false);
         }
 
         public Size size() {
@@ -38,8 +38,10 @@ public record Branch(Supplier<Optional<Branch.Value>> value, Supplier<Map<String
     }
 
     /** A size, with {@code min} and {@code max} below it if it has limits. */
-    static Branch ofSize(Supplier<Size> size) {
-        return new Branch(() -> Optional.of(Value.of(size.get())), () -> {
+    static Branch ofSize(Supplier<Size> size, boolean prescribed) {
+        Supplier<Value> value = () ->
+                new Value(Quantity.millimetres(size.get().nominal()), size.get().tolerance(), prescribed);
+        return new Branch(() -> Optional.of(value.get()), () -> {
             Map<String, Branch> limits = new LinkedHashMap<>();
             size.get().limits().ifPresent(interval -> {
                 limits.put("min", ofLength(interval::low));

@@ -1,5 +1,6 @@
 package dev.millwright.reader;
 
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,15 +10,19 @@ import java.util.stream.Collectors;
 public final class Cell<T> implements Supplier<T> {
     private static final int LONGEST_CHAIN = 150;
 
-    private final Deque<Cell<?>> working;
+    private final Ledger ledger;
     private final String name;
     private final Place place;
     private final Supplier<T> formula;
+
+    /** The ledger's marks of all that this was worked out from. */
+    private final BitSet sources = new BitSet();
+
     private Optional<T> value = Optional.empty();
     private Optional<Faults> failure = Optional.empty();
 
-    Cell(Deque<Cell<?>> working, String name, Place place, Supplier<T> formula) {
-        this.working = working;
+    Cell(Ledger ledger, String name, Place place, Supplier<T> formula) {
+        this.ledger = ledger;
         this.name = name;
         this.place = place;
         this.formula = formula;
@@ -25,19 +30,27 @@ public final class Cell<T> implements Supplier<T> {
 
     @Override
     public T get() {
-        if (failure.isPresent()) {
-            throw failure.get();
+        if (value.isEmpty() && failure.isEmpty()) {
+            work();
         }
-        if (value.isPresent()) {
-            return value.get();
+        Cell<?> reader = ledger.working().peekLast();
+        if (reader != null) {
+            reader.sources.or(sources);
         }
+        return value.orElseThrow(() -> failure.orElseThrow());
+    }
+
+    private void work() {
+        Deque<Cell<?>> working = ledger.working();
         if (working.contains(this)) {
             String members = working.stream()
                     .dropWhile(cell -> !cell.equals(this))
                     .map(cell -> cell.name)
                     .distinct()
                     .collect(Collectors.joining(" → "));
-            throw place.fault("these values form a cycle: " + members + " → " + name, "give one of them a number");
+            throw place.fault(
+                    "these values form a cycle: " + members + " → " + name,
+                    "give one of them a number, or write 'auto' for a size");
         }
         if (working.size() > LONGEST_CHAIN) {
             throw place.fault(
@@ -46,12 +59,30 @@ public final class Cell<T> implements Supplier<T> {
         working.addLast(this);
         try {
             value = Optional.of(place.run(formula));
-            return value.get();
         } catch (Faults faults) {
             failure = Optional.of(faults);
-            throw faults;
         } finally {
             working.removeLast();
         }
+        ledger.keep(this);
+    }
+
+    BitSet sources() {
+        return sources;
+    }
+
+    void forget() {
+        value = Optional.empty();
+        failure = Optional.empty();
+        sources.clear();
+    }
+
+    /** Whether it was worked out from the calculation, part, joint or stack of this name. */
+    public boolean restsOn(String other) {
+        return sources.get(ledger.mark(other));
+    }
+
+    public boolean restsOn(Auto auto) {
+        return restsOn(auto.source());
     }
 }

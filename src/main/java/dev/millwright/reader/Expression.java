@@ -24,7 +24,10 @@ final class Expression {
             Pattern.compile("(?:(\\d+)(?: +|-))?(\\d+)/(\\d+)(?= *(?:in\\b|inch|\"|″))");
     private static final Pattern SEXAGESIMAL =
             Pattern.compile("(\\d+) ?[°º] ?([\\d.]+) ?['′’](?: ?([\\d.]+) ?(?:\"|″|''))?");
-    private static final Pattern UNIT_LIKE = Pattern.compile("[\\p{L}°º\"″][\\p{L}\\d_·*./^²³]*(?: mm?\\b)?");
+    private static final Pattern UNIT_LIKE = Pattern.compile("%|[\\p{L}°º\"″][\\p{L}\\d_·*./^²³⁴]*(?: mm?\\b)?");
+    private static final Pattern NEXT_UNIT =
+            Pattern.compile("([*·./])(\\p{L}[\\p{L}\\d_²³⁴]*(?:\\^\\d)?)(?![(\\p{L}\\d_^])");
+    private static final Pattern FAHRENHEIT = Pattern.compile("(-?\\d+\\.?\\d*) ?(?:[°º]|deg)F\\b");
     private static final Pattern POWER = Pattern.compile("\\^|\\*\\*");
 
     private final Cursor cursor;
@@ -103,7 +106,11 @@ final class Expression {
             throw new Refusal("this expression is nested too deeply", "split it into params");
         }
         Quantity value;
-        if (cursor.take('-')) {
+        // The sign belongs to the reading, since this scale has another zero.
+        Optional<Matcher> fahrenheit = cursor.take(FAHRENHEIT);
+        if (fahrenheit.isPresent()) {
+            value = Quantity.of((Double.parseDouble(fahrenheit.get().group(1)) - 32) / 1.8, Dimension.TEMPERATURE);
+        } else if (cursor.take('-')) {
             value = signed().negated();
         } else if (cursor.take('+')) {
             value = signed();
@@ -155,11 +162,11 @@ final class Expression {
         }
         String run = word.get();
         for (int end = run.length(); end > 0; end--) {
-            boolean atBoundary = end == run.length() || "*/^ ".indexOf(run.charAt(end)) >= 0;
+            boolean atBoundary = end == run.length() || "*·./^ ".indexOf(run.charAt(end)) >= 0;
             Optional<Unit> unit = Unit.named(run.substring(0, end).replace(' ', '·'));
             if (atBoundary && unit.isPresent()) {
                 cursor.skip(end);
-                return unit.get().of(amount);
+                return compounded(unit.get().of(amount), run.substring(end));
             }
         }
         if (run.matches("[xX][\\d.]*")) {
@@ -172,6 +179,27 @@ final class Expression {
         }
         throw new Refusal(
                 "'" + run + "' is not a unit", Spelling.remedy(run, Unit.symbols()) + " (to multiply, write *)");
+    }
+
+    /** The value with the units that follow without a space, as in N/µm or W·s/mm³, up to the first that is a param. */
+    private Quantity compounded(Quantity value, String following) {
+        Matcher next = NEXT_UNIT.matcher(following);
+        Optional<Unit> unit = next.lookingAt() ? Unit.named(next.group(2)) : Optional.empty();
+        if (unit.isEmpty() || isParam(next.group(2).split("\\^", -1)[0])) {
+            return value;
+        }
+        cursor.skip(next.end());
+        Quantity one = unit.get().of(1);
+        return compounded(
+                next.group(1).equals("/") ? value.over(one) : value.times(one), following.substring(next.end()));
+    }
+
+    private boolean isParam(String name) {
+        try {
+            return Objects.nonNull(names.apply(name));
+        } catch (Refusal unknown) {
+            return false;
+        }
     }
 
     private Quantity named(String name) {

@@ -47,6 +47,10 @@ public final class Faults extends RuntimeException {
         return faults.stream().map(Fault::toString).toList();
     }
 
+    public List<String> reasons() {
+        return faults.stream().map(Fault::reason).toList();
+    }
+
     @Override
     public String getMessage() {
         return String.join("\n", lines());

@@ -15,11 +15,15 @@ public final class FieldNames {
     private FieldNames() {}
 
     public static Map<String, Branch> of(NodeFields fields) {
+        return of(fields, fields.group().outputs());
+    }
+
+    /** The same with these outputs in place of the group's own. */
+    public static Map<String, Branch> of(NodeFields fields, List<Output> outputs) {
         Map<String, Branch> names = new LinkedHashMap<>();
         for (Key<?> key : fields.group().keys()) {
             // A default says nothing where an output of its name may know better.
-            boolean computed = fields.group().outputs().stream()
-                    .anyMatch(output -> output.name().equals(key.name()));
+            boolean computed = outputs.stream().anyMatch(output -> output.name().equals(key.name()));
             if (fields.has(key)
                     || (key.fallback().isPresent()
                             && !computed
@@ -28,7 +32,7 @@ public final class FieldNames {
             }
         }
         Map<String, Map<String, Branch>> below = new LinkedHashMap<>();
-        for (Output output : fields.group().outputs()) {
+        for (Output output : outputs) {
             if (output.applies().test(fields)) {
                 List<String> path = List.of(output.name().split("\\.", 2));
                 Map<String, Branch> level =
@@ -42,7 +46,8 @@ public final class FieldNames {
 
     private static Branch branch(NodeFields fields, Output output) {
         return output.size()
-                .map(formula -> Branch.ofSize(() -> fields.place().run(() -> formula.apply(fields))))
+                .map(formula ->
+                        Branch.ofSize(() -> fields.place().run(() -> formula.apply(fields)), output.prescribed()))
                 .orElseGet(() -> Branch.of(() -> fields.place()
                         .run(() -> Quantity.of(output.amount().applyAsDouble(fields), output.dimension()))));
     }
@@ -52,7 +57,7 @@ public final class FieldNames {
         if (type instanceof ValueType.Amount amount) {
             names.put(key.name(), Branch.of(() -> Quantity.of((Double) fields.get(key), amount.dimension())));
         } else if (type instanceof ValueType.Toleranced) {
-            names.put(key.name(), Branch.ofSize(() -> (Size) fields.get(key)));
+            names.put(key.name(), Branch.ofSize(() -> (Size) fields.get(key), false));
         } else if (type.description().equals(ValueType.WHOLE_NUMBER)) {
             names.put(key.name(), Branch.of(() -> Quantity.number((Integer) fields.get(key))));
         } else if (type instanceof ValueType.Group) {

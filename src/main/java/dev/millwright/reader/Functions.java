@@ -50,7 +50,7 @@ final class Functions {
 
     static Quantity apply(String name, List<Quantity> arguments) {
         if (name.equals("auto")) {
-            throw Scope.unsized();
+            throw new Refusal("'auto' cannot stand within an expression", "give it a param of its own, and name that");
         }
         Formula formula = KNOWN.get(name);
         if (formula == null) {

@@ -55,7 +55,7 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
         if (node.isBlank()) {
             throw place().fault("'" + name + "' has no value", "give one, or remove the key");
         }
-        return new Typed(scope, name, text.text());
+        return new Typed(scope, name, place(), text.text());
     }
 
     @Override
@@ -124,35 +124,67 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
         return place().run(reading);
     }
 
-    private record Typed(Scope scope, String name, String text) implements Scalar {
+    private record Typed(Scope scope, String name, Place place, String text) implements Scalar {
+        /** The candidate that stands for an {@code auto}, as if the file gave it. */
+        private Optional<Typed> chosen(boolean length) {
+            return scope.autos()
+                    .chosen(name, place, text, length)
+                    .map(candidate -> new Typed(scope, name, place, candidate));
+        }
+
         @Override
         public String word() {
             // A param may share its name with the word that it holds.
-            return scope.param(text)
-                    .filter(param -> !text.equals(name))
-                    .map(Param::word)
-                    .orElse(text);
+            return chosen(false)
+                    .map(Typed::word)
+                    .orElseGet(() -> scope.param(text)
+                            .filter(param -> !text.equals(name))
+                            .map(Param::word)
+                            .orElse(text));
         }
 
         @Override
         public Quantity quantity() {
-            if (SizeText.looksToleranced(formula())) {
-                throw new Refusal("'" + text + "' has a tolerance, and this key takes none", "give the plain value");
-            }
-            return Expression.evaluate(text, scope::quantity);
+            return chosen(false).map(Typed::quantity).orElseGet(() -> {
+                if (SizeText.looksToleranced(formula())) {
+                    throw new Refusal(
+                            "'" + text + "' has a tolerance, and this key takes none", "give the plain value");
+                }
+                return evaluate(text);
+            });
+        }
+
+        @Override
+        public Quantity evaluate(String expression) {
+            return Expression.evaluate(expression, scope::quantity);
         }
 
         @Override
         public Size size() {
-            if (text.equals("auto")) {
-                return scope.auto(name);
-            }
-            return scope.param(text).map(Param::size).orElseGet(() -> SizeText.parse(formula(), scope::quantity));
+            return Optional.of(name)
+                    .filter(unused -> text.equals("auto"))
+                    .flatMap(scope::fitted)
+                    .or(() -> chosen(true).map(Typed::size))
+                    .or(() -> scope.param(text).map(Param::size))
+                    .or(this::prescribed)
+                    .orElseGet(() -> SizeText.parse(formula(), scope::quantity));
+        }
+
+        private Optional<Size> prescribed() {
+            return Optional.of(text)
+                    .filter(unused -> isDottedName())
+                    .map(scope::value)
+                    .filter(Branch.Value::prescribed)
+                    .map(Branch.Value::size);
+        }
+
+        private boolean isDottedName() {
+            return text.contains(".") && Expression.NAME.matcher(text).matches();
         }
 
         @Override
         public Size carriedSize() {
-            if (text.contains(".") && Expression.NAME.matcher(text).matches()) {
+            if (isDottedName()) {
                 return scope.value(text).size();
             }
             if (scope.param(text).isPresent() || SizeText.looksToleranced(formula())) {

@@ -69,6 +69,7 @@ public final class NodeFields implements Fields {
         }
         Cell<?> cell = cells.computeIfAbsent(key.name(), name -> {
             NodeEntry value = entry(key);
+            key.series().ifPresent(series -> entry.scope().autos().offer(value.name(), () -> series.apply(this)));
             // A default is the word itself, even if a param has that name.
             NodeEntry read = has(key)
                     ? value
@@ -81,11 +82,14 @@ public final class NodeFields implements Fields {
 
     @Override
     public <T> T get(Key<T> key) {
-        return find(key).orElseGet(() -> {
-            // A key that seems to be missing is most often there and misspelt.
-            requireKnownKeys();
-            throw refusal("'" + key.name() + "' is missing", "add it (" + key.help() + ")");
-        });
+        return find(key).orElseThrow(() -> missing("'" + key.name() + "' is missing", "add it (" + key.help() + ")"));
+    }
+
+    @Override
+    public RuntimeException missing(String reason, String remedy) {
+        // A key that seems to be missing is most often there and misspelt.
+        requireKnownKeys();
+        return refusal(reason, remedy);
     }
 
     @Override
@@ -99,8 +103,18 @@ public final class NodeFields implements Fields {
     }
 
     @Override
-    public Fields calculation(String name) {
-        return entry.scope().calculation(name);
+    public <T> T named(String name, Class<T> type) {
+        return entry.scope().named(name, type);
+    }
+
+    @Override
+    public List<String> names(Class<?> type) {
+        return entry.scope().names(type);
+    }
+
+    @Override
+    public String settled(String first, Supplier<String> actual) {
+        return entry.scope().ledger().settled(name(), first, actual);
     }
 
     @Override
@@ -121,6 +135,11 @@ public final class NodeFields implements Fields {
     public boolean declares(Key<?> key) {
         Key<?> own = declared.get(key.name());
         return own != null && own.type() == key.type();
+    }
+
+    @Override
+    public boolean has(String name) {
+        return members.containsKey(name) && declared.containsKey(name);
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Param {
         value = scope.cell(entry.name(), entry.place(), () -> {
             String text = entry.scalar().text();
             SizeText.requireUnambiguous(SizeText.looksToleranced(text) ? "" : text);
-            return SizeText.looksToleranced(text)
+            return SizeText.looksToleranced(text) || text.equals("auto")
                     ? Branch.Value.of(size.get())
                     : Branch.Value.of(entry.scalar().quantity());
         });
@@ -45,6 +45,9 @@ final class Param {
     /** Its value, unless it is a word such as a material or a thread. */
     Optional<Branch.Value> number() {
         String text = entry.scalar().text();
+        if (text.equals("auto") && !scope.autos().holds(entry.name())) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(value.get());
         } catch (Faults faults) {

@@ -4,12 +4,10 @@ import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Spelling;
-import dev.millwright.schema.Fields;
 import dev.millwright.schema.ValueType;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,13 +16,14 @@ import java.util.function.Supplier;
 
 /** The names of one design, and what they stand for. */
 public final class Scope {
-    private final Deque<Cell<?>> working = new ArrayDeque<>();
+    private final Ledger ledger = new Ledger();
+    private final Autos autos = new Autos(ledger);
     private final Map<String, Param> params = new LinkedHashMap<>();
     private final Map<String, Branch> named = new LinkedHashMap<>();
-    private final Map<String, Supplier<NodeFields>> calculations = new LinkedHashMap<>();
+    private final Map<Class<?>, Map<String, Supplier<?>>> things = new LinkedHashMap<>();
     private final Function<String, Optional<Size>> sizer;
 
-    /** A scope in which {@code sizer} says what {@code auto} is for the size of a given name. */
+    /** A scope in which {@code sizer} says what limits a joint gives to the {@code auto} size of a given name. */
     public Scope(Function<String, Optional<Size>> sizer) {
         this.sizer = sizer;
     }
@@ -45,7 +44,15 @@ public final class Scope {
     }
 
     public <T> Cell<T> cell(String name, Place place, Supplier<T> formula) {
-        return new Cell<>(working, name, place, formula);
+        return new Cell<>(ledger, name, place, formula);
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public Autos autos() {
+        return autos;
     }
 
     public void defineParam(NodeEntry entry) {
@@ -55,19 +62,26 @@ public final class Scope {
         params.put(entry.name(), new Param(this, entry));
     }
 
-    public void defineCalculation(NodeEntry entry, Supplier<NodeFields> keys) {
-        define(entry, Branch.holding(() -> FieldNames.of(keys.get())));
-        calculations.put(entry.name(), keys);
+    /** Defines a name that keys may give, as well as expressions. */
+    public <T> void define(NodeEntry entry, Branch branch, Class<T> type, Supplier<T> thing) {
+        define(entry, branch);
+        things.computeIfAbsent(type, unused -> new LinkedHashMap<>()).put(entry.name(), thing);
     }
 
-    Fields calculation(String name) {
-        return Optional.ofNullable(calculations.get(name))
-                .orElseThrow(() -> new Refusal(
-                        "'" + name + "' is not a calculation",
-                        calculations.isEmpty()
-                                ? "define it under 'calcs'"
-                                : Spelling.remedy(name, calculations.keySet())))
-                .get();
+    <T> T named(String name, Class<T> type) {
+        String noun = type.getSimpleName().toLowerCase(Locale.ROOT);
+        Supplier<?> thing = things.getOrDefault(type, Map.of()).get(name);
+        if (thing == null) {
+            throw new Refusal(
+                    "'" + name + "' is not a " + noun,
+                    names(type).isEmpty() ? "define it first" : Spelling.remedy(name, names(type)));
+        }
+        ledger.read(name);
+        return type.cast(thing.get());
+    }
+
+    List<String> names(Class<?> type) {
+        return List.copyOf(things.getOrDefault(type, Map.of()).keySet());
     }
 
     /** Defines a calculation, part, joint or stack, which share one set of names. */
@@ -87,14 +101,8 @@ public final class Scope {
         return Optional.ofNullable(params.get(name));
     }
 
-    Size auto(String name) {
-        return sizer.apply(name).orElseThrow(Scope::unsized);
-    }
-
-    static Refusal unsized() {
-        return new Refusal(
-                "nothing here can size 'auto'",
-                "give a size, or join this diameter with a 'clearance' or 'interference' range and write 'auto' alone");
+    Optional<Size> fitted(String name) {
+        return sizer.apply(name);
     }
 
     Quantity quantity(String name) {
@@ -105,7 +113,9 @@ public final class Scope {
     public Branch.Value value(String name) {
         List<String> path = List.of(name.split("\\.", -1));
         if (name.equals("auto")) {
-            throw unsized();
+            throw new Refusal(
+                    "this key has no standard series for 'auto'",
+                    "give a value, or list the candidates, as in auto(40, 45, 50)");
         }
         if (path.size() == 1 && params.containsKey(name)) {
             return params.get(name).value();
@@ -118,6 +128,7 @@ public final class Scope {
                             + (path.size() == 1 ? "param" : "calculation, part, joint or stack"),
                     known.isEmpty() ? "give a number, or define it" : Spelling.remedy(path.get(0), known));
         }
+        ledger.read(path.get(0));
         for (int i = 1; i < path.size(); i++) {
             Map<String, Branch> children = branch.children().get();
             branch = children.get(path.get(i));
@@ -130,10 +141,13 @@ public final class Scope {
         Branch found = branch;
         return found.value()
                 .get()
-                .orElseThrow(() -> new Refusal(
-                        "'" + name + "' is not a number",
-                        "add one of: ."
-                                + String.join(", .", found.children().get().keySet())));
+                .orElseThrow(() -> found.children().get().isEmpty()
+                        ? new Refusal("'" + name + "' has no value here", "name one that applies to this joint")
+                        : new Refusal(
+                                "'" + name + "' is not a number",
+                                "add one of: ."
+                                        + String.join(
+                                                ", .", found.children().get().keySet())));
     }
 
     /** Evaluates the params that nothing has used, so that their faults are reported too. */

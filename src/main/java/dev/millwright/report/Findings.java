@@ -1,5 +1,6 @@
 package dev.millwright.report;
 
+import dev.millwright.formula.Working;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.GearMesh;
@@ -10,10 +11,12 @@ import dev.millwright.measure.Status;
 import dev.millwright.part.Part;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Everything that a build worked out.
  *
+ * @param calculations their working, which is written out only if it is asked for
  * @param values every number that an expression could name
  */
 public record Findings(
@@ -22,6 +25,7 @@ public record Findings(
         List<Fit> fits,
         List<GearMesh> meshes,
         List<Stack> stacks,
+        Supplier<List<Findings.Calculated>> calculations,
         List<Arrangement.Instance> instances,
         Map<String, Quantity> values,
         List<Check> checks) {
@@ -31,6 +35,9 @@ public record Findings(
      * @param mass of one, in kg
      */
     public record Item(Part part, String number, double mass) {}
+
+    /** The working of a calculation or of a joint. */
+    public record Calculated(String name, Working working) {}
 
     public Status status() {
         return Status.worst(checks);

@@ -2,10 +2,8 @@ package dev.millwright.report;
 
 import dev.millwright.gearing.Meshing;
 import dev.millwright.ink.Grid;
-import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
 import dev.millwright.ink.Page;
-import dev.millwright.ink.Typeface;
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Mate;
@@ -16,67 +14,50 @@ import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.schema.ValueType;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
-/** The pages of the report: every check, each fit as a diagram, and each stack as a table. */
+/** The pages of the report: the verdict, each calculation, each fit as a diagram, and each stack as a table. */
 public final class ReportPages {
-    private static final double WIDTH = 210;
-    private static final double HEIGHT = 297;
-    private static final double MARGIN = 18;
-    private static final double COLUMN = WIDTH - 2 * MARGIN;
-    private static final double TEXT = 2.3;
+    private static final double TEXT = Flow.TEXT;
 
-    private final List<Page> pages = new ArrayList<>();
-    private List<Ink> ink = new ArrayList<>();
-    private double top;
-    private Label heading = Label.EMPTY;
+    private final Flow flow = new Flow();
 
     private ReportPages() {}
 
-    public static List<Page> of(Findings findings) {
+    public static List<Page> of(Findings findings, List<Findings.Calculated> calculations) {
         ReportPages report = new ReportPages();
-        report.add(paragraph(findings.name(), 6, COLUMN), 0);
-        report.add(
-                paragraph(
-                        "Fits, meshes, stacks and checks. Sizes are in mm. Result: "
-                                + findings.status().word() + ".",
-                        3,
-                        COLUMN),
-                4);
-        report.head("Fits");
+        Flow flow = report.flow;
+        List<Check> further = VerdictPage.write(flow, findings);
+        for (Findings.Calculated calculated : calculations) {
+            new WorkingPages(flow)
+                    .write(
+                            calculated,
+                            findings.checks().stream()
+                                    .filter(check -> (check.subject() + ".").startsWith(calculated.name() + "."))
+                                    .toList());
+        }
+        flow.head("Fits");
         findings.fits().forEach(report::fit);
-        report.head("Meshes");
-        report.table(
+        flow.head("Meshes");
+        flow.table(
                 new Grid(List.of(26.0, 50.0, 16.0, 30.0, 18.0, 34.0), TEXT),
                 List.of("Mesh", "Between", "Teeth", "Centre distance", "Contact ratio", "Backlash"),
                 findings.meshes().stream().map(ReportPages::row).toList());
-        report.head("Stacks");
+        flow.head("Stacks");
         findings.stacks().forEach(report::stack);
-        report.head("Figures from unconfirmed tables");
+        flow.head("Figures from unconfirmed tables");
         List<List<String>> doubtful = findings.items().stream()
                 .map(item -> List.of(
                         item.part().name(), String.join("; ", item.part().body().unconfirmed())))
                 .filter(row -> !row.get(1).isEmpty())
                 .toList();
-        report.table(
+        flow.table(
                 new Grid(List.of(32.0, 142.0), TEXT),
                 List.of("Part", "Check these against the standard, unless the design gives them"),
                 doubtful);
-        report.head("Checks");
-        List<List<String>> rows = findings.checks().stream()
-                .sorted(Comparator.comparing(Check::status).reversed())
-                .map(check -> List.of(check.status().word(), check.subject(), check.id(), check.message()))
-                .toList();
-        report.table(
-                new Grid(List.of(14.0, 32.0, 28.0, 100.0), TEXT),
-                List.of("Result", "Subject", "Check", "Finding"),
-                rows);
-        for (int i = 0; i < report.pages.size(); i++) {
-            Label number = Label.text((i + 1) + " of " + report.pages.size(), TEXT);
-            report.pages.get(i).ink().addAll(number.centredOn(new Vec2(WIDTH / 2, MARGIN / 2)));
-        }
-        return report.pages;
+        flow.head("Further checks");
+        VerdictPage.table(flow, further);
+        return flow.pages(findings.name());
     }
 
     private static List<String> row(GearMesh mesh) {
@@ -92,40 +73,6 @@ public final class ReportPages {
                 meshing.backlash()
                         .map(play -> Numbers.fixed(play.low(), 3) + " to " + Numbers.fixed(play.high(), 3))
                         .orElse("cannot run"));
-    }
-
-    private static Label paragraph(String words, double height, double width) {
-        return Label.lines(Typeface.wrap(words, height, width), height);
-    }
-
-    /** A heading waits for what stands under it, so that it is never alone at the foot of a page or over nothing. */
-    private void head(String words) {
-        heading = Label.text(words, 4.5);
-    }
-
-    private void add(Label block, double gap) {
-        Label whole = heading.over(block, 5);
-        double above = heading.ink().isEmpty() ? gap : 10;
-        heading = Label.EMPTY;
-        if (top - above - whole.height() < MARGIN) {
-            ink = new ArrayList<>();
-            pages.add(new Page(WIDTH, HEIGHT, "", ink));
-            top = HEIGHT - MARGIN + above;
-        }
-        top -= above + whole.height();
-        ink.addAll(whole.at(new Vec2(MARGIN, top)));
-    }
-
-    private void table(Grid grid, List<String> head, List<List<String>> rows) {
-        table(Label.EMPTY, grid, head, rows);
-    }
-
-    private void table(Label title, Grid grid, List<String> head, List<List<String>> rows) {
-        for (int i = 0; i < rows.size(); i++) {
-            Label row = grid.row(rows.get(i), false);
-            boolean starts = i == 0 || top - row.height() < MARGIN;
-            add(starts ? title.over(grid.row(head, true), 3).over(row, 0) : row, starts ? 8 : 0);
-        }
     }
 
     private void fit(Fit fit) {
@@ -148,8 +95,8 @@ public final class ReportPages {
             lines.add("The hole is finished after assembly.");
         }
         double width = 80;
-        Label words = paragraph(fit.name() + ": " + check.status().word(), 3.2, width)
-                .over(paragraph(String.join("\n", lines), TEXT, width), 3);
+        Label words = Flow.paragraph(fit.name() + ": " + check.status().word(), 3.2, width)
+                .over(Flow.paragraph(String.join("\n", lines), TEXT, width), 3);
         Label diagram = fit.clearance().isEmpty()
                 ? Label.EMPTY
                 : ZoneDiagram.of(
@@ -161,7 +108,7 @@ public final class ReportPages {
                         fit.hole().limits().orElseThrow(),
                         fit.shaft().limits().orElseThrow());
         double height = Math.max(words.height(), diagram.height());
-        add(
+        flow.add(
                 Label.EMPTY
                         .with(words, new Vec2(0, height - words.height()))
                         .with(diagram, new Vec2(width + 6, height - diagram.height())),
@@ -200,8 +147,8 @@ public final class ReportPages {
                 stack.most().map(Numbers::limit).orElse("any"),
                 "",
                 ""));
-        table(
-                paragraph(stack.name() + ": " + stack.check().status().word(), 3.2, COLUMN),
+        flow.lead(Flow.paragraph(stack.name() + ": " + stack.check().status().word(), 3.2), 8);
+        flow.table(
                 new Grid(List.of(56.0, 40.0, 20.0, 20.0, 17.0, 21.0), TEXT),
                 List.of("Member", "Size", "Min", "Max", "Share", "RSS share"),
                 rows);

@@ -12,8 +12,17 @@ public interface Fields {
     /** What an expression calls this group. */
     String name();
 
-    /** The keys of the design's calculation of this name, or a refusal. */
-    Fields calculation(String name);
+    /** The design's calculation or part of this name, or a refusal. */
+    <T> T named(String name, Class<T> type);
+
+    /** The names of all of the design's calculations, or of all its parts. */
+    List<String> names(Class<?> type);
+
+    /**
+     * A word that follows from values which in turn depend on it. It is taken to be the first, and the design is worked
+     * out again until the two agree.
+     */
+    String settled(String first, Supplier<String> actual);
 
     /** The formula's value, which is worked out once for each derivation. */
     <T> T derived(Derivation<T> derivation, Supplier<T> formula);
@@ -30,11 +39,17 @@ public interface Fields {
     /** Whether the file itself gives the key, which it cannot if the group does not declare it. */
     boolean has(Key<?> key);
 
+    /** Whether the file gives a key of this name that the group declares. */
+    boolean has(String name);
+
     /** An exception that refuses the key's value, at its place in the file. */
     RuntimeException refusal(Key<?> key, String reason, String remedy);
 
     /** An exception that refuses the group as a whole. */
     RuntimeException refusal(String reason, String remedy);
+
+    /** The same for something that is missing, unless a misspelt key explains it. */
+    RuntimeException missing(String reason, String remedy);
 
     /** Runs the step, and gives any refusal the place of the key. */
     <T> T at(Key<?> key, Supplier<T> step);

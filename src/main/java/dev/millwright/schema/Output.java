@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
  * @param applies whether these keys give it at all
  * @param amount in the dimension's default unit
  * @param size the same with its tolerance, for a length that may have one
+ * @param prescribed whether a size that names it and nothing else takes its tolerance too
  */
 public record Output(
         String name,
@@ -21,7 +22,8 @@ public record Output(
         Dimension dimension,
         Predicate<Fields> applies,
         ToDoubleFunction<Fields> amount,
-        Optional<Function<Fields, Size>> size) {
+        Optional<Function<Fields, Size>> size,
+        boolean prescribed) {
     public static Output size(String name, String help, Function<Fields, Size> formula) {
         return new Output(
                 name,
@@ -29,11 +31,12 @@ public record Output(
                 Dimension.LENGTH,
                 keys -> true,
                 keys -> formula.apply(keys).nominal(),
-                Optional.of(formula));
+                Optional.of(formula),
+                false);
     }
 
     public static Output of(String name, String help, Dimension dimension, ToDoubleFunction<Fields> formula) {
-        return new Output(name, help, dimension, keys -> true, formula, Optional.empty());
+        return new Output(name, help, dimension, keys -> true, formula, Optional.empty(), false);
     }
 
     public static Output length(String name, String help, ToDoubleFunction<Fields> formula) {
@@ -50,11 +53,15 @@ public record Output(
 
     /** The same, given only where the condition holds. */
     public Output when(Predicate<Fields> condition) {
-        return new Output(name, help, dimension, applies.and(condition), amount, size);
+        return new Output(name, help, dimension, applies.and(condition), amount, size, prescribed);
+    }
+
+    public Output prescribing() {
+        return new Output(name, help, dimension, applies, amount, size, true);
     }
 
     /** The same under another name. */
     public Output under(String parent) {
-        return new Output(parent + "." + name, help, dimension, applies, amount, size);
+        return new Output(parent + "." + name, help, dimension, applies, amount, size, prescribed);
     }
 }

@@ -13,6 +13,9 @@ public interface Scalar {
 
     Quantity quantity();
 
+    /** The value of an expression that stands within the text. */
+    Quantity evaluate(String expression);
+
     /** A size with the tolerance that it states, or that the param has which it names. */
     Size size();
 

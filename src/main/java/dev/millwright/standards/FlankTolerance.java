@@ -7,6 +7,25 @@ import java.util.function.ToDoubleFunction;
 
 /** The tolerances of ISO 1328-1:2013 for one cylindrical gear, in mm. */
 public record FlankTolerance(double singlePitch, double totalPitch, double profile, double helix, double runout) {
+    /** One of the standard's tolerances by its symbol, in µm and unrounded, whether or not the gear is within its range. */
+    private static double microns(String symbol, int accuracy, double diameter, double module, double face) {
+        Table.Row row = Table.named("iso1328-formulae")
+                .first(each -> each.text("symbol").equals(symbol))
+                .orElseThrow();
+        double step = StrictMath.pow(2, (accuracy - 5) / 2.0);
+        return step
+                * (row.number("k_d") * diameter
+                        + row.number("k_sqrt_d") * Math.sqrt(diameter)
+                        + row.number("k_mn") * module
+                        + row.number("k_sqrt_b") * Math.sqrt(face)
+                        + row.number("constant"));
+    }
+
+    /** The same in mm, rounded as the standard does: fpT for pitch, ffaT for profile form, fHbT for helix slope. */
+    public static double single(String symbol, int accuracy, double diameter, double module, double face) {
+        return rounded(microns(symbol, accuracy, diameter, module, face));
+    }
+
     /** The tolerances of a class, if the gear is within the standard's range. */
     public static Optional<FlankTolerance> of(
             int accuracy, int teeth, double diameter, double module, double face, double helixAngle) {
@@ -15,18 +34,7 @@ public record FlankTolerance(double singlePitch, double totalPitch, double profi
                 && new Interval(0.5, 70).contains(module)
                 && new Interval(4, 1200).contains(face)
                 && new Interval(-45, 45).contains(helixAngle);
-        double step = StrictMath.pow(2, (accuracy - 5) / 2.0);
-        ToDoubleFunction<String> microns = symbol -> {
-            Table.Row row = Table.named("iso1328-formulae")
-                    .first(each -> each.text("symbol").equals(symbol))
-                    .orElseThrow();
-            return step
-                    * (row.number("k_d") * diameter
-                            + row.number("k_sqrt_d") * Math.sqrt(diameter)
-                            + row.number("k_mn") * module
-                            + row.number("k_sqrt_b") * Math.sqrt(face)
-                            + row.number("constant"));
-        };
+        ToDoubleFunction<String> microns = symbol -> microns(symbol, accuracy, diameter, module, face);
         return Optional.of(covered)
                 .filter(yes -> yes)
                 .map(unused -> new FlankTolerance(

@@ -17,6 +17,7 @@ import java.util.Optional;
  */
 public record Keyseat(
         double width,
+        double height,
         double shaftDepth,
         double hubDepth,
         double depthTolerance,
@@ -78,12 +79,14 @@ public record Keyseat(
                 .number("keyway_plus_tolerance_mm");
     }
 
+    /** The standard lengths of parallel keys, from the shortest. */
+    public static List<Double> lengths() {
+        return Table.named("keys-parallel-lengths").numbers("length_mm");
+    }
+
     /** The longest standard key that is no longer than the room for it. */
     public static Optional<Double> longestKey(double room) {
-        return Table.named("keys-parallel-lengths").rows().stream()
-                .map(row -> row.number("length_mm"))
-                .filter(length -> length <= room)
-                .max(Comparator.naturalOrder());
+        return lengths().stream().filter(length -> length <= room).max(Comparator.naturalOrder());
     }
 
     private static Optional<Table.Row> row(String name, double diameter, Optional<Double> width) {
@@ -103,6 +106,7 @@ public record Keyseat(
     private static Keyseat parallel(Table.Row row) {
         return new Keyseat(
                 row.number("b_mm"),
+                row.number("h_mm"),
                 row.number("shaft_depth_t1_mm"),
                 row.number("hub_depth_t2_mm"),
                 row.number("depth_plus_tolerance_mm"),
@@ -115,6 +119,7 @@ public record Keyseat(
     private static Keyseat woodruff(Table.Row row) {
         return new Keyseat(
                 row.number("b_mm"),
+                row.number("h_mm"),
                 row.number("shaft_depth_t1_mm"),
                 row.number("hub_depth_t2_mm"),
                 0.1,
@@ -132,6 +137,7 @@ public record Keyseat(
         // The standard's hub dimension T includes 0.005 in of clearance over a parallel key.
         double topClearance = 0.005 * Unit.MM_PER_INCH;
         return new Keyseat(
+                width,
                 width,
                 inThousandths(sideDepth + chordHeight),
                 inThousandths(sideDepth - chordHeight + topClearance),

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
  *
  * @param density in kg/m³
  * @param modulus Young's modulus; it and the strengths are in MPa
+ * @param expansion in µm/m/K
+ * @param confirmed whether two sources agree on its strengths, or the design gives them
  */
 public record Material(
         String grade,
@@ -22,8 +24,18 @@ public record Material(
         double density,
         double modulus,
         double poisson,
+        double expansion,
         Optional<Double> yieldStrength,
-        Optional<Double> ultimateStrength) {
+        Optional<Double> ultimateStrength,
+        Optional<GearLimits> gearLimits,
+        boolean confirmed) {
+    /** What stands in where a design names no material. */
+    public static Material steel() {
+        return find(grade("S235"), Optional.empty(), 1);
+    }
+    /** The endurance limits of gear teeth by ISO 6336-5, in MPa, and the Brinell hardness of the core. */
+    public record GearLimits(GearGroup group, double pitting, double root, double hardness) {}
+
     private static final Pattern SECTION = Pattern.compile("(?:; )?(?:over (\\d+) to|up to) (\\d+) mm(?: thick)?");
 
     /** Letters that users leave out of a name: 1045 is AISI 1045, GJL-250 is EN-GJL-250, S235 is S235JR. */
@@ -73,8 +85,21 @@ public record Material(
                 row.number("density_kg_per_m3"),
                 row.number("E_GPa") * 1000,
                 row.number("poisson"),
+                row.number("expansion_um_per_m_K"),
                 row.find("yield_MPa"),
-                row.find("ultimate_MPa"));
+                row.find("ultimate_MPa"),
+                row.find("sigma_Hlim_MPa")
+                        .map(pitting -> new GearLimits(
+                                GearGroup.named(row.text("gear_group")),
+                                pitting,
+                                row.number("sigma_Flim_MPa"),
+                                row.number("hardness_HB"))),
+                row.isConfirmed());
+    }
+
+    /** Told by its stiffness, since no other metal in the table comes near. */
+    public boolean isSteel() {
+        return modulus >= 190_000;
     }
 
     /** The mass in kg of a volume in mm³. */

@@ -3,11 +3,14 @@ package dev.millwright.standards;
 import dev.millwright.measure.Refusal;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * A roller chain of ISO 606, in mm.
  *
  * @param strandPitch from one strand's middle to the next
+ * @param breakingLoads in N, of one strand, two and three, as far as they are known
+ * @param mass of one strand, in kg/m
  */
 public record RollerChain(
         String name,
@@ -16,7 +19,16 @@ public record RollerChain(
         double innerWidth,
         double plateDepth,
         double strandPitch,
+        List<Double> breakingLoads,
+        double mass,
         boolean confirmed) {
+    /** The numbers of the ANSI or of the European series, from the smallest. */
+    public static List<String> numbers(boolean ansi) {
+        return Table.named("roller-chains").rows().stream()
+                .filter(row -> row.text("ansi_number").isEmpty() != ansi)
+                .map(row -> row.text(ansi ? "ansi_number" : "iso_number"))
+                .toList();
+    }
     /** The chain of an ISO number such as 08B, or of an ANSI one such as 40. */
     public static RollerChain parse(String typed) {
         String number = typed.toUpperCase(Locale.ROOT).replaceFirst("^(ISO( 606)?|ANSI|NO\\.?|#) *", "");
@@ -39,6 +51,11 @@ public record RollerChain(
                 row.number("inner_width_min_mm"),
                 row.number("plate_depth_mm"),
                 row.number("transverse_pitch_mm"),
+                Stream.of("simplex", "duplex", "triplex")
+                        .flatMap(strands -> row.find("breaking_" + strands + "_kN").stream())
+                        .map(load -> 1000 * load)
+                        .toList(),
+                row.number("mass_simplex_kg_per_m"),
                 row.isConfirmed());
     }
 }

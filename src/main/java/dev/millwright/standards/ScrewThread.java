@@ -1,10 +1,12 @@
 package dev.millwright.standards;
 
+import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Spelling;
 import dev.millwright.measure.Unit;
+import dev.millwright.schema.ValueType;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +30,18 @@ public record ScrewThread(
     private static final Pattern MULTI_START =
             Pattern.compile("((?i:Tr) ?[\\d.]+) ?[x×X] ?" + NUMBER + " ?\\(?P" + NUMBER + "\\)?(.*)");
     private static final Pattern LEFT_HAND = Pattern.compile("[- ]*LH");
+
+    private static final Pattern WORKED_OUT = Pattern.compile("(M|Tr) ?\\((.+)\\)((?:[x× -].*)?)");
+
+    /** What a key that takes a thread accepts: its diameter may be an expression in brackets, as in M(d + 5)x1.5. */
+    public static final ValueType<ScrewThread> TYPE = new ValueType.Parsed<>("thread", scalar -> {
+        Matcher parts = WORKED_OUT.matcher(scalar.word());
+        if (!parts.matches()) {
+            return parse(scalar.word());
+        }
+        double major = scalar.evaluate(parts.group(2)).amountAs(Dimension.LENGTH);
+        return parse(parts.group(1) + Numbers.upTo(major, 3) + parts.group(3));
+    });
 
     /** The thread's profile, with the classes that a drawing names unless the file gives one. */
     public enum Form {
@@ -168,6 +182,23 @@ public record ScrewThread(
         return internal ? major : micrometres(major - 1.226869 * pitch);
     }
 
+    /** The basic pitch diameter. */
+    public double pitchDiameter() {
+        return micrometres(major - (form == Form.TRAPEZOIDAL ? 0.5 : 0.649519) * pitch);
+    }
+
+    /** The advance in one turn. */
+    public double lead() {
+        Matcher starts = MULTI_START.matcher(name);
+        return starts.matches() ? Double.parseDouble(starts.group(2)) : pitch;
+    }
+
+    /** The tensile stress area in mm², by ISO 898-1 or ASME B1.1. */
+    public double stressArea() {
+        double diameter = form == Form.UNIFIED ? major - 0.9743 * pitch : (pitchDiameter() + rootDiameter(false)) / 2;
+        return Math.PI / 4 * diameter * diameter;
+    }
+
     /** The limits of the crest diameter (ISO 965), known for metric threads of class 6g or 6H. */
     public Optional<Interval> crestLimits(boolean internal) {
         double basic = crestDiameter(internal);
@@ -176,8 +207,7 @@ public record ScrewThread(
 
     /** The limits of the pitch diameter (ISO 965), known for metric threads of class 6g or 6H. */
     public Optional<Interval> pitchLimits(boolean internal) {
-        double basic = micrometres(major - 0.649519 * pitch);
-        return limits(internal, basic, "Td2_6", "TD2_6");
+        return limits(internal, pitchDiameter(), "Td2_6", "TD2_6");
     }
 
     private Optional<Interval> limits(boolean internal, double basic, String screwColumn, String nutColumn) {

@@ -4,6 +4,8 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Spelling;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +47,13 @@ public record SplineSize(int count, double minor, double major, double width, bo
                             + Numbers.upTo(0.98 * widest, 2));
         }
         return new SplineSize(count, minor, major, width, listed.equals(Optional.of(width)));
+    }
+
+    /** Those of ISO 14, by rising major diameter. */
+    public static List<String> designations() {
+        return Table.named("splines-iso14").column("designation").stream()
+                .sorted(Comparator.comparingDouble(name -> parse(name).major()))
+                .toList();
     }
 
     public String designation() {

@@ -1,6 +1,8 @@
 package dev.millwright.standards;
 
+import dev.millwright.measure.Chart;
 import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,6 +39,17 @@ record Table(List<Row> rows) {
 
     List<String> column(String name) {
         return rows.stream().map(row -> row.text(name)).distinct().toList();
+    }
+
+    List<Double> numbers(String name) {
+        return rows.stream().map(row -> row.number(name)).toList();
+    }
+
+    /** One column against another. */
+    Chart chart(String across, String up) {
+        return new Chart(rows.stream()
+                .map(row -> new Vec2(row.number(across), row.number(up)))
+                .toList());
     }
 
     private static Table load(String name) {

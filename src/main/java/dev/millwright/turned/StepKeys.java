@@ -17,7 +17,7 @@ public final class StepKeys {
     private static final ValueType.Amount INCLUDED = new ValueType.Amount(Dimension.ANGLE, -179, 179);
     private static final ValueType.Amount ZONE = new ValueType.Amount(Dimension.LENGTH, 0.0005, 5);
 
-    static final ValueType<ScrewThread> SCREW_THREAD = ValueType.designation("thread", ScrewThread::parse);
+    static final ValueType<ScrewThread> SCREW_THREAD = ScrewThread.TYPE;
 
     static final Key<String> NAME = Key.of(ValueType.Group.NAME, ValueType.TEXT, "What joints and expressions call it");
     static final Key<Size> DIAMETER = Key.of(
@@ -95,6 +95,8 @@ public final class StepKeys {
             .giving(
                     OUTER_DIAMETER,
                     Output.size("length", "As given, or from the cone or taper", step -> length(step, false)),
+                    Output.angle("angle", "A cone's included angle", StepKeys::includedAngle)
+                            .when(step -> step.has(TO)),
                     Output.size("start", "The z of its start", step -> Size.of(start(step))),
                     Output.size(
                             "end",
@@ -198,6 +200,11 @@ public final class StepKeys {
         return above == 0
                 ? length(bore, true)
                 : Size.of(Numbers.tidy(above + length(bore, true).nominal()));
+    }
+
+    private static double includedAngle(Fields step) {
+        double rise = Math.abs(step.get(TO).nominal() - step.get(DIAMETER).nominal()) / 2;
+        return 2 * Degrees.atan2(rise, length(step, false).nominal());
     }
 
     private static List<Fields> earlierBores(Fields bore) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.millwright.drawing.SelfChecks;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Source;
+import dev.millwright.report.Findings;
 import dev.millwright.report.ReportPages;
 import dev.millwright.support.Designs;
 import dev.millwright.support.Outside;
@@ -101,7 +102,8 @@ class OutsideReadersTest {
 
     @Test
     void theReportsTextIsClear() {
-        ReportPages.of(new Outcome(Source.open("live-centre"), false).findings())
+        Findings findings = new Outcome(Source.open("live-centre"), false).findings();
+        ReportPages.of(findings, findings.calculations().get())
                 .forEach(page -> assertEquals(List.of(), SelfChecks.struckText(page.ink())));
     }
 }

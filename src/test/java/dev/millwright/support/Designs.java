@@ -10,6 +10,7 @@ import dev.millwright.ink.Ink;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Status;
+import dev.millwright.report.Findings;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Solids;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +37,14 @@ public final class Designs {
     /** A design of one part, named p, from its keys. */
     public static Outcome part(String keys) {
         return of("parts:\n  p: {" + keys + "}");
+    }
+
+    /** The calculations of a design, written out, without its solids and sheets. */
+    public static List<Findings.Calculated> working(Source source) {
+        return new Outcome(source.set("shaft.existing=true"), false)
+                .findings()
+                .calculations()
+                .get();
     }
 
     public static Outcome file(String name) {

@@ -1,0 +1,140 @@
+package dev.millwright.calc;
+
+import dev.millwright.formula.Annex;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Scale;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Verdict;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.Scalar;
+import dev.millwright.schema.ValueType;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The {@code check} calculation: any condition over named values. */
+public final class UserCheck implements Annex {
+    private static final Pattern COMPARISON = Pattern.compile("<=|>=|==|!=|[<>=≤≥≠]");
+    private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\d_.])\\p{L}");
+
+    private static final Key<Finding> CONDITION = Key.of(
+                    "condition",
+                    new ValueType.Parsed<>("condition", UserCheck::anyOf),
+                    "Comparisons with <, <=, >, >=, = or !=, joined by 'and' or 'or'")
+            .needed();
+    private static final Key<String> MESSAGE = Key.of("message", ValueType.TEXT, "What to say if it does not hold");
+    private static final Key<Severity> SEVERITY = Key.of(
+                    "severity", ValueType.choice(Severity.class), "What it is then")
+            .orElse("fail");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "check",
+            "Your own condition over named values",
+            new Draft()
+                    .keys(CONDITION, MESSAGE, SEVERITY)
+                    .annex(new UserCheck())
+                    .method("A condition of the design's own", "the design file"),
+            "condition: 2 * 45 mm <= 100 mm, message: Too wide for the bay");
+
+    private enum Severity {
+        FAIL,
+        WARN
+    }
+
+    /** A condition with its amounts put in. */
+    private record Finding(boolean holds, String words, Optional<Double> margin) {}
+
+    private UserCheck() {}
+
+    private static Finding anyOf(Scalar scalar) {
+        return joined(
+                Stream.of(scalar.text().split(" or ", -1))
+                        .map(part -> allOf(scalar, part))
+                        .toList(),
+                false);
+    }
+
+    private static Finding allOf(Scalar scalar, String text) {
+        return joined(
+                Stream.of(text.split(" and ", -1))
+                        .map(part -> chain(scalar, part))
+                        .toList(),
+                true);
+    }
+
+    /** One comparison, or several in a row such as 10 < d <= 20. */
+    private static Finding chain(Scalar scalar, String text) {
+        List<String> signs =
+                COMPARISON.matcher(text).results().map(MatchResult::group).toList();
+        if (signs.isEmpty()) {
+            throw new Refusal("'" + text.strip() + "' compares nothing", "write it as in shaft.mass <= 5 kg");
+        }
+        List<String> sides =
+                Stream.of(COMPARISON.split(text, -1)).map(String::strip).toList();
+        List<Quantity> values = sides.stream().map(scalar::evaluate).toList();
+        Finding all = joined(
+                IntStream.range(0, signs.size())
+                        .mapToObj(i -> compare(values.get(i), signs.get(i), values.get(i + 1)))
+                        .toList(),
+                true);
+        return new Finding(
+                all.holds(),
+                NAME.matcher(text).find() ? text.strip() + " (" + all.words() + ")" : all.words(),
+                all.margin());
+    }
+
+    private static Finding compare(Quantity left, String sign, Quantity right) {
+        Quantity excess = left.combine(right, "compare", (first, second) -> first - second);
+        boolean equal = Math.abs(excess.amount()) <= 1e-9 * Math.abs(right.amount());
+        boolean greater = sign.startsWith(">") || sign.equals("≥");
+        boolean holds =
+                switch (sign) {
+                    case "=", "==" -> equal;
+                    case "!=", "≠" -> !equal;
+                    case "<", ">" -> !equal && greater == (excess.amount() > 0);
+                    default -> equal || greater == (excess.amount() > 0);
+                };
+        boolean ordered = greater || sign.startsWith("<") || sign.equals("≤");
+        double available = (greater ? left : right).amount();
+        double needed = (greater ? right : left).amount();
+        Scale scale = Scale.shown(excess.unit().symbol(), excess.dimension(), 1);
+        return new Finding(
+                holds,
+                scale.text(left.amount()) + " " + sign + " " + scale.text(right.amount()),
+                Optional.of(available / needed - 1).filter(margin -> ordered && needed > 0));
+    }
+
+    private static Finding joined(List<Finding> parts, boolean all) {
+        boolean holds =
+                all ? parts.stream().allMatch(Finding::holds) : parts.stream().anyMatch(Finding::holds);
+        Optional<Double> margin = parts.stream()
+                .filter(part -> part.holds() == holds)
+                .flatMap(part -> part.margin().stream())
+                .reduce(all ? Math::min : Math::max);
+        return new Finding(
+                holds, parts.stream().map(Finding::words).collect(Collectors.joining(all ? " and " : " or ")), margin);
+    }
+
+    @Override
+    public List<Verdict> verdicts(Worksheet sheet, boolean advised) {
+        Fields keys = sheet.keys();
+        Finding finding = keys.get(CONDITION);
+        if (finding.holds()) {
+            return List.of(new Verdict("condition", Status.PASS, finding.words() + " holds", finding.margin()));
+        }
+        String message = keys.find(MESSAGE).map(words -> words + ": ").orElse("") + finding.words() + " does not hold";
+        return List.of(new Verdict(
+                "condition",
+                keys.get(SEVERITY) == Severity.WARN ? Status.WARN : Status.FAIL,
+                message,
+                finding.margin()));
+    }
+}

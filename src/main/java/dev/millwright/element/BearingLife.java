@@ -1,0 +1,425 @@
+package dev.millwright.element;
+
+import static dev.millwright.formula.Scale.FACTOR;
+import static dev.millwright.formula.Scale.HOURS;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.NEWTONS;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.RPM;
+import static dev.millwright.formula.Scale.SHARE;
+import static java.lang.StrictMath.pow;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Annex;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.formula.Working;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Chart;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Verdict;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.BearingSeat;
+import dev.millwright.standards.RollingBearing;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The {@code bearing_life} calculation: the rating life of a rolling bearing by ISO 281. */
+public final class BearingLife implements Annex {
+    private static final Key<Double> SHARE_OF_TIME =
+            Key.of("share", NUMBER.type(), "Of the time, in any measure").needed();
+    private static final Key<Double> PHASE_SPEED = Key.of("speed", RPM.type(), "By default the bearing's");
+    private static final Key<Double> PHASE_LOAD =
+            Key.of("load", NEWTONS.orZero().type(), "The equivalent load; or give radial and axial");
+    private static final Key<Double> PHASE_RADIAL =
+            Key.of("radial", NEWTONS.orZero().type(), "Radial load");
+    private static final Key<Double> PHASE_AXIAL =
+            Key.of("axial", NEWTONS.orZero().type(), "Axial load");
+    private static final Key<List<Fields>> DUTY = Key.of(
+            "duty",
+            new ValueType.ListOf<>(
+                    ValueType.Group.of("phase", SHARE_OF_TIME, PHASE_SPEED, PHASE_LOAD, PHASE_RADIAL, PHASE_AXIAL)),
+            "The phases of a duty cycle, in place of one load");
+
+    private static final Key<Double> RELATIVE =
+            Key.of("ratio", NUMBER.type(), "Fa/C0").needed();
+    private static final Key<Double> LIMIT =
+            Key.of("e", FACTOR.type(), "The limit of Fa/Fr there").needed();
+    private static final Key<Double> AXIAL_FACTOR =
+            Key.of("y", FACTOR.type(), "The axial factor there").needed();
+    private static final Key<List<Fields>> FACTORS = Key.of(
+            "factors",
+            new ValueType.ListOf<>(ValueType.Group.of("row", RELATIVE, LIMIT, AXIAL_FACTOR)),
+            "A maker's table, in place of ISO 281's");
+
+    private static final String CATALOGUE = "catalogue";
+    private static final Predicate<Fields> LISTED = keys -> keys.has(BearingChoice.BEARING);
+    private static final Predicate<Fields> COMBINED = has("axial", PHASE_AXIAL).or(keys -> keys.has("opposed_radial"));
+    private static final Predicate<Fields> GROOVED =
+            is(RollingBearing.Type.DEEP_GROOVE).or(is(RollingBearing.Type.BALL));
+    private static final Predicate<Fields> ANGULAR = is(RollingBearing.Type.ANGULAR_CONTACT);
+    private static final Predicate<Fields> TAPERED = is(RollingBearing.Type.TAPERED);
+    private static final Predicate<Fields> THRUST = is(RollingBearing.Type.THRUST_BALL);
+    private static final Predicate<Fields> BY_PARTS =
+            has("radial", PHASE_RADIAL).or(COMBINED);
+
+    private static final Method METHOD = new Draft()
+            .keys(
+                    BearingChoice.BEARING,
+                    BearingChoice.TYPE,
+                    BearingChoice.SERIES,
+                    BearingChoice.BORE,
+                    BearingChoice.TURNING,
+                    DUTY,
+                    FACTORS)
+            .reads(
+                    "rating",
+                    "C",
+                    NEWTONS,
+                    "Dynamic load rating",
+                    CATALOGUE,
+                    sheet -> listed(sheet).rating())
+            .when(LISTED)
+            .doubtfulIf(sheet -> Optional.of("the figures of " + listed(sheet).designation())
+                    .filter(unused -> !listed(sheet).confirmed()))
+            .orGiven()
+            .reads(
+                    "static_rating",
+                    "C0",
+                    NEWTONS,
+                    "Static load rating",
+                    CATALOGUE,
+                    sheet -> listed(sheet).staticRating())
+            .when(LISTED)
+            .orGiven()
+            .reads(
+                    "",
+                    "p",
+                    NUMBER,
+                    "Life exponent",
+                    "3 for balls, 10/3 for rollers",
+                    sheet -> BearingChoice.type(sheet.keys()).hasRollers() ? 10.0 / 3 : 3)
+            .optional("speed", "nb", RPM, "Speed")
+            .usual("radial", "Fr", 0, NEWTONS.orZero(), "Radial load")
+            .when(BY_PARTS)
+            .usual(
+                    "axial",
+                    "Fe",
+                    0,
+                    NEWTONS.signed(),
+                    "Axial load from outside; in an opposed pair, positive toward this bearing")
+            .when(BY_PARTS)
+            .usual("load_factor", "fd", 1, FACTOR, "Factor for shock and gear errors")
+            .optional("opposed_radial", "Fo", NEWTONS.orZero(), "Radial load on a like bearing that is set against it")
+            .usual("induced_factor", "ki", 0.5, FACTOR, "Induced thrust over Fr/Y")
+            .let("Fa = max(ki·Fr/Y, ki·Fo/Y + Fe)", NEWTONS, "Axial load, with what the pair induces")
+            .when(TAPERED)
+            .let("Fa = max(e·Fr, e·Fo + Fe)", NEWTONS, "Axial load, with what the pair induces")
+            .when(ANGULAR)
+            .gives("axial_load", "Fa = abs(Fe)", NEWTONS, "Axial load")
+            .reads("", "f0", NUMBER, "Calculation factor", CATALOGUE, sheet -> figure(sheet, "f0"))
+            .when(LISTED.and(GROOVED))
+            .usual("f0", "f0", 12.3, FACTOR, "Calculation factor of a deep groove bearing")
+            .when(GROOVED)
+            .let("ρ = f0·Fa/C0", NUMBER, "Relative axial load")
+            .reads("e", "e", FACTOR, "Limit of Fa/Fr", "the maker's table", sheet -> tabled(sheet, LIMIT))
+            .from("Fa", "C0")
+            .when(keys -> keys.has(FACTORS))
+            .reads(
+                    "e",
+                    "e",
+                    FACTOR,
+                    "Limit of Fa/Fr",
+                    "ISO 281's table",
+                    sheet -> RollingBearing.grooveFactor("e", sheet.get("ρ")))
+            .from("ρ")
+            .when(COMBINED)
+            .reads("e", "e", FACTOR, "Limit of Fa/Fr", CATALOGUE, sheet -> figure(sheet, "e"))
+            .when(COMBINED.and(LISTED).and(TAPERED))
+            .reads("e", "e", FACTOR, "Limit of Fa/Fr", "for 40°", sheet -> 1.14)
+            .when(COMBINED.and(ANGULAR))
+            .orGiven()
+            .reads(
+                    "x",
+                    "X",
+                    FACTOR,
+                    "Radial factor",
+                    "by the type",
+                    sheet -> GROOVED.test(sheet.keys()) ? 0.56 : ANGULAR.test(sheet.keys()) ? 0.35 : 0.4)
+            .when(COMBINED.and(GROOVED.or(ANGULAR).or(TAPERED)))
+            .orGiven()
+            .reads("y", "Y", FACTOR, "Axial factor", "the maker's table", sheet -> tabled(sheet, AXIAL_FACTOR))
+            .from("Fa", "C0")
+            .when(keys -> keys.has(FACTORS))
+            .reads(
+                    "y",
+                    "Y",
+                    FACTOR,
+                    "Axial factor",
+                    "ISO 281's table",
+                    sheet -> RollingBearing.grooveFactor("Y", sheet.get("ρ")))
+            .from("ρ")
+            .when(COMBINED)
+            .reads("y", "Y", FACTOR, "Axial factor", CATALOGUE, sheet -> figure(sheet, "Y"))
+            .when(COMBINED.and(LISTED).and(TAPERED))
+            .reads("y", "Y", FACTOR, "Axial factor", "for 40°", sheet -> 0.57)
+            .when(COMBINED.and(ANGULAR))
+            .orGiven()
+            .gives("y1", "Y1 = 0", FACTOR, "Axial factor up to e, which only a pair or a double row has")
+            .when(COMBINED)
+            .orGiven()
+            .let("Pi = fd·Fa", NEWTONS, "Equivalent load")
+            .when(THRUST)
+            .let("Pi = fd·(Fr + Y1·Fa) if Fa ≤ e·Fr else fd·(X·Fr + Y·Fa)", NEWTONS, "Equivalent load")
+            .let("Pi = fd·Fr", NEWTONS, "Equivalent load")
+            .when(COMBINED.negate())
+            .optional("load", "Pg", NEWTONS.orZero(), "Equivalent load, if it is known")
+            .reads(
+                    "equivalent_load",
+                    "P",
+                    NEWTONS,
+                    "Equivalent load of the cycle",
+                    "(Σ t·n·P^p / Σ t·n)^(1/p)",
+                    BearingLife::meanLoad)
+            .from("p", "fd")
+            .when(keys -> keys.has(DUTY))
+            .gives("equivalent_load", "P = fd·Pg", NEWTONS, "Load for the life")
+            .gives("equivalent_load", "P = Pi", NEWTONS, "Load for the life")
+            .reads("mean_speed", "n", RPM, "Mean speed", "Σ t·n / Σ t", BearingLife::meanSpeed)
+            .from("nb")
+            .when(keys -> keys.has(DUTY))
+            .reads("mean_speed", "n", RPM, "Mean speed", "Σ t·n / Σ t", BearingLife::meanSpeed)
+            .when(keys -> keys.has(DUTY))
+            .let("n = nb", RPM, "Speed")
+            .usual("reliability", "R", 0.9, SHARE.within(0.9, 0.9995), "Reliability")
+            .gives(
+                    "reliability_factor",
+                    "a1 = 0.95·(ln(R)/ln(0.9))^(2/3) + 0.05",
+                    FACTOR,
+                    "Life factor for reliability")
+            .usual("life_factor", "aISO", 1, FACTOR, "Life factor for lubrication and cleanliness")
+            .gives("revolutions", "L10 = (C/max(P, [0.001 N]))^p", NUMBER, "Basic rating life, in millions of turns")
+            .gives("life", "L = a1·aISO·1000000·L10/n", HOURS, "Rating life")
+            .optional("required_life", "Lreq", HOURS, "Life wanted")
+            .gives(
+                    "required_rating",
+                    "Creq = P·(Lreq·n/(1000000·a1·aISO))^(1/p)",
+                    NEWTONS,
+                    "Rating needed for that life")
+            .reads("", "Y0", FACTOR, "Static axial factor", CATALOGUE, sheet -> figure(sheet, "Y0"))
+            .when(LISTED.and(TAPERED.or(ANGULAR)))
+            .reads(
+                    "static_load",
+                    "P0",
+                    NEWTONS,
+                    "Static equivalent load",
+                    "the greatest of the cycle",
+                    BearingLife::peakLoad)
+            .when(keys -> keys.has(DUTY))
+            .let("P0i = fd·max(Fr, 0.6·Fr + 0.5·Fa)", NEWTONS, "Static equivalent load")
+            .when(GROOVED)
+            .let("P0i = fd·max(Fr, 0.5·Fr + Y0·Fa)", NEWTONS, "Static equivalent load")
+            .gives("static_load", "P0 = P0i", NEWTONS, "Load for the static safety")
+            .gives("static_load", "P0 = P", NEWTONS, "Static equivalent load")
+            .gives("static_factor", "s0 = C0/max(P0, [0.001 N])", NUMBER, "Static safety")
+            .usual("static_safety", "s0min", 1, FACTOR, "Static safety wanted")
+            .reads(
+                    "",
+                    "nmax",
+                    RPM,
+                    "Limiting speed, open",
+                    CATALOGUE,
+                    sheet -> figure(sheet, "limiting_speed_open_rpm"))
+            .when(LISTED.and(GROOVED))
+            .reads(
+                    "",
+                    "d",
+                    MM,
+                    "Bore",
+                    "",
+                    sheet -> BearingChoice.bore(sheet.keys()).orElseThrow())
+            .when(keys -> BearingChoice.bore(keys).isPresent())
+            .optional("least_bore", "dmin", MM, "Least bore that the shaft allows")
+            .check("bearing_life", "L ≥ Lreq", HOURS, "the rating life")
+            .mendBy("C", "Pg", "Fr")
+            .check("static_load", "s0 ≥ s0min", NUMBER, "the static safety")
+            .mendBy("C0")
+            .check("limiting_speed", "n ≤ nmax", RPM, "the speed")
+            .advice("choose a smaller bearing, or a lower speed")
+            .check("bearing_bore", "d ≥ dmin", MM, "the bore")
+            .advice("choose a larger bearing")
+            .check("bearing_load", "Fr ≤ [0 N]", NEWTONS, "the radial load on a thrust bearing")
+            .when(THRUST.and(keys -> keys.has("radial")))
+            .advice("add a radial bearing")
+            .range("P ≤ C/2", NEWTONS, "the equivalent load", "ISO 281 then asks that the maker be consulted")
+            .range("Fa ≤ C0/2", NEWTONS, "the axial load", "the balls may ride over the edge of the groove")
+            .when(GROOVED.and(COMBINED))
+            .incidental("Fa")
+            .rivals("duty", "load", "radial")
+            .rivals("duty", "load", "axial")
+            .requires("P", "n", "C")
+            .annex(new BearingLife())
+            .method("Rating life of a rolling bearing", "ISO 281:2007 and ISO 76; SKF's ratings");
+
+    public static final CalcKind KIND = CalcKind.of(
+                    "bearing_life",
+                    "A rolling bearing: equivalent load, life, choice from the catalogue, and its seats",
+                    METHOD,
+                    "bearing: auto, bore: 25, radial: 2 kN, axial: 600, speed: 1450, required_life: 10000")
+            .giving(BearingChoice.outputs());
+
+    private BearingLife() {}
+
+    private static Predicate<Fields> is(RollingBearing.Type type) {
+        return keys -> BearingChoice.type(keys) == type;
+    }
+
+    /** Whether the bearing has a key, or any phase of its cycle has. */
+    private static Predicate<Fields> has(String name, Key<Double> ofPhase) {
+        return keys -> keys.has(name) || keys.list(DUTY).stream().anyMatch(phase -> phase.has(ofPhase));
+    }
+
+    private static RollingBearing listed(Worksheet sheet) {
+        return sheet.keys().get(BearingChoice.BEARING);
+    }
+
+    private static double figure(Worksheet sheet, String column) {
+        return listed(sheet).figure(column).orElseThrow();
+    }
+
+    private static double tabled(Worksheet sheet, Key<Double> column) {
+        List<Vec2> points = sheet.keys().get(FACTORS).stream()
+                .map(row -> new Vec2(row.get(RELATIVE), row.get(column)))
+                .sorted(Comparator.comparingDouble(Vec2::x))
+                .toList();
+        if (points.isEmpty()) {
+            throw sheet.keys()
+                    .refusal(FACTORS, "the table has no rows", "list them, as {ratio: 0.13, e: 0.31, y: 1.4}");
+        }
+        return new Chart(points).at(sheet.get("Fa") / sheet.get("C0"));
+    }
+
+    /** P/C. */
+    static double loadShare(Fields keys) {
+        return METHOD.sheet(keys).get("P") / METHOD.sheet(keys).get("C");
+    }
+
+    /** One phase of a duty cycle: its share of the time, its speed, and its dynamic and static equivalent loads. */
+    private record Phase(double share, double speed, double load, double staticLoad) {}
+
+    private static List<Phase> phases(Worksheet sheet) {
+        if (sheet.keys().get(DUTY).isEmpty()) {
+            throw sheet.keys()
+                    .refusal(DUTY, "the duty cycle has no phases", "list them, as {share: 0.2, radial: 1 kN}");
+        }
+        return sheet.keys().get(DUTY).stream().map(phase -> phase(sheet, phase)).toList();
+    }
+
+    private static Phase phase(Worksheet sheet, Fields phase) {
+        double speed = sheet.has("nb") ? phase.find(PHASE_SPEED).orElse(sheet.get("nb")) : phase.get(PHASE_SPEED);
+        if (!phase.has(PHASE_RADIAL) && !phase.has(PHASE_AXIAL)) {
+            double load = sheet.get("fd") * phase.get(PHASE_LOAD);
+            return new Phase(phase.get(SHARE_OF_TIME), speed, load, load);
+        }
+        phase.forbid("beside 'radial' and 'axial'", PHASE_LOAD);
+        Worksheet own = sheet.with(Map.of(
+                "Fr",
+                phase.find(PHASE_RADIAL).orElse(0.0),
+                "Fe",
+                phase.find(PHASE_AXIAL).orElse(0.0)));
+        if (!own.has("Pi")) {
+            throw phase.refusal("nothing gives the factors of this axial load", "add 'e', 'x' and 'y' to the bearing");
+        }
+        return new Phase(phase.get(SHARE_OF_TIME), speed, own.get("Pi"), own.get(own.has("P0i") ? "P0i" : "Pi"));
+    }
+
+    private static double meanSpeed(Worksheet sheet) {
+        List<Phase> phases = phases(sheet);
+        return phases.stream()
+                        .mapToDouble(phase -> phase.share() * phase.speed())
+                        .sum()
+                / phases.stream().mapToDouble(Phase::share).sum();
+    }
+
+    private static double meanLoad(Worksheet sheet) {
+        List<Phase> phases = phases(sheet);
+        double exponent = sheet.get("p");
+        double damage = phases.stream()
+                .mapToDouble(phase -> phase.share() * phase.speed() * pow(phase.load(), exponent))
+                .sum();
+        return pow(
+                damage
+                        / phases.stream()
+                                .mapToDouble(phase -> phase.share() * phase.speed())
+                                .sum(),
+                1 / exponent);
+    }
+
+    private static double peakLoad(Worksheet sheet) {
+        return phases(sheet).stream().mapToDouble(Phase::staticLoad).max().orElseThrow();
+    }
+
+    /** The seats' class is asked for in every trial, so that it settles before anything is drawn from it. */
+    @Override
+    public List<Verdict> verdicts(Worksheet sheet, boolean advised) {
+        Fields keys = sheet.keys();
+        if (!BearingChoice.hasSeats(keys) || BearingChoice.load(keys) == BearingSeat.Load.of(loadShare(keys))) {
+            return List.of();
+        }
+        return List.of(new Verdict(
+                "bearing_seat",
+                Status.WARN,
+                "the load lies on the border of two classes of seat; give the seats' classes yourself"));
+    }
+
+    @Override
+    public List<Working.Block> blocks(Worksheet sheet) {
+        if (!sheet.keys().has(DUTY)) {
+            return List.of();
+        }
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Phase", "Share of time t", "Speed n", "Equivalent load P")));
+        phases(sheet)
+                .forEach(phase -> rows.add(List.of(
+                        Integer.toString(rows.size()),
+                        NUMBER.text(phase.share()),
+                        RPM.text(phase.speed()),
+                        NEWTONS.text(phase.load()))));
+        return List.of(new Working.Listing(List.of(1.0, 2.0, 2.0, 2.0), rows));
+    }
+
+    @Override
+    public List<String> notes(Worksheet sheet) {
+        Fields keys = sheet.keys();
+        List<String> notes = new ArrayList<>();
+        keys.find(BearingChoice.BEARING)
+                .ifPresent(bearing -> notes.add(
+                        "The bearing is " + bearing.designation() + ", " + Numbers.plain(bearing.bore()) + " × "
+                                + Numbers.plain(bearing.outside()) + " × " + Numbers.plain(bearing.width()) + "."));
+        if (BearingChoice.hasSeats(keys)) {
+            notes.add("The load is " + ValueType.word(BearingChoice.load(keys)) + " (P/C = "
+                    + Scale.figure(loadShare(keys), 2) + ") and the turning ring "
+                    + ValueType.word(keys.get(BearingChoice.TURNING)) + ", so makers advise a shaft of "
+                    + BearingChoice.shaftSeat(keys) + " and a housing of class "
+                    + BearingChoice.inHousing(keys).isoClass() + ".");
+        }
+        return notes;
+    }
+
+    @Override
+    public List<String> doubts(Worksheet sheet) {
+        return BearingChoice.hasSeats(sheet.keys())
+                        && !BearingChoice.onShaft(sheet.keys()).confirmed()
+                ? List.of("the class of the shaft's seat")
+                : List.of();
+    }
+}

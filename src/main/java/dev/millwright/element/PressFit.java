@@ -1,0 +1,125 @@
+package dev.millwright.element;
+
+import static dev.millwright.formula.Scale.CELSIUS;
+import static dev.millwright.formula.Scale.EXPANSION;
+import static dev.millwright.formula.Scale.FACTOR;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.MPA;
+import static dev.millwright.formula.Scale.NEWTONS;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.SHARE;
+import static dev.millwright.formula.Scale.TORQUE;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.measure.Refusal;
+import dev.millwright.schema.Fields;
+import java.util.function.Predicate;
+
+/** A press or shrink fit at both of its limits, by Lamé's equations. A joint supplies the sizes from its parts. */
+public final class PressFit {
+
+    private static final Scale POISSON = NUMBER.within(0, 0.5);
+    private static final Predicate<Fields> LOADED = keys -> keys.has("torque") || keys.has("axial_force");
+
+    public static final Method METHOD = new Draft()
+            .needed("diameter", "d", MM, "Diameter of the joint")
+            .needed("length", "l", MM, "Engaged length")
+            .needed("hub_diameter", "Do", MM, "Outside diameter of the hub")
+            .usual("shaft_bore", "di", 0, MM.orZero(), "Bore of the inner part")
+            .needed("min_interference", "Umin", MM.signed(), "Least interference")
+            .needed("max_interference", "Umax", MM, "Greatest interference")
+            .usual("hub_modulus", "Eo", 210_000, MPA, "Young's modulus of the hub")
+            .usual("shaft_modulus", "Ei", 210_000, MPA, "Young's modulus of the inner part")
+            .usual("hub_poisson", "νo", 0.3, POISSON, "Poisson's ratio of the hub")
+            .usual("shaft_poisson", "νi", 0.3, POISSON, "Poisson's ratio of the inner part")
+            .optional("hub_strength", "So", MPA, "Stress that the hub may take")
+            .optional("shaft_strength", "Si", MPA, "Stress that the inner part may take")
+            .usual("hub_expansion", "α", 11.5, EXPANSION, "Thermal expansion of the hub")
+            .usual("friction", "μ", 0.12, SHARE, "Friction in the joint")
+            .optional("torque", "T", TORQUE.signed(), "Torque to be held")
+            .optional("axial_force", "Fa", NEWTONS.signed(), "Axial force to be held")
+            .usual("safety", "N", 1.5, FACTOR, "Safety factor wanted against slip")
+            .usual("smoothing", "G", 0, MM.orZero(), "Interference lost as the surfaces flatten")
+            .reads(
+                    "",
+                    "Qo",
+                    NUMBER,
+                    "Diameter ratio of the hub",
+                    "d/Do",
+                    sheet -> ratio(sheet.get("d"), sheet.get("Do")))
+            .from("d", "Do")
+            .reads(
+                    "",
+                    "Qi",
+                    NUMBER,
+                    "Diameter ratio of the inner part",
+                    "di/d",
+                    sheet -> ratio(sheet.get("di"), sheet.get("d")))
+            .from("di", "d")
+            .let(
+                    "k = 1/(((1 + Qo²)/(1 − Qo²) + νo)/Eo + ((1 + Qi²)/(1 − Qi²) − νi)/Ei)",
+                    MPA,
+                    "Pressure for a unit of strain")
+            .section("At the least interference")
+            .gives("min_pressure", "pmin = k·max(Umin − G, [0 mm])/d", MPA, "Least pressure")
+            .gives("axial_capacity", "Fs = π·d·l·μ·pmin", NEWTONS, "Axial force at which it slips")
+            .gives("torque_capacity", "Ts = Fs·d/2", TORQUE, "Torque at which it slips")
+            .let("F = √(Fa² + (2·T/d)²)", NEWTONS, "Force along the joint")
+            .let("F = 2·abs(T)/d", NEWTONS, "Force along the joint")
+            .let("F = abs(Fa)", NEWTONS, "Force along the joint")
+            .section("At the greatest interference")
+            .gives("max_pressure", "pmax = k·max(Umax − G, [0 mm])/d", MPA, "Greatest pressure")
+            .gives("hoop_stress", "σt = pmax·(1 + Qo²)/(1 − Qo²)", MPA, "Hoop stress in the hub's bore")
+            .gives("hub_stress", "σo = √(σt² + σt·pmax + pmax²)", MPA, "Von Mises stress there")
+            .gives("shaft_stress", "σi = pmax if di ≤ [0 mm] else 2·pmax/(1 − Qi²)", MPA, "Stress in the inner part")
+            .gives("press_force", "Fp = π·d·l·μ·pmax", NEWTONS, "Force to press it home")
+            .gives("fitting_clearance", "Us = 0.001·d", MM.orZero(), "Clearance wanted for shrinking on")
+            .orGiven()
+            .gives("fitting_temperature", "θ = [20 °C] + (Umax + Us)/(α·d)", CELSIUS, "Temperature of the hub for that")
+            .gives("max_closing", "δmax = 2·pmax·di/(Ei·(1 − Qi²))", MM, "Closing of the inner part's bore")
+            .gives("min_closing", "δmin = 2·pmin·di/(Ei·(1 − Qi²))", MM, "The same at the least interference")
+            .gives("max_growth", "gmax = 2·pmax·Do·Qo²/(Eo·(1 − Qo²))", MM, "Growth of the hub's outside")
+            .gives("min_growth", "gmin = 2·pmin·Do·Qo²/(Eo·(1 − Qo²))", MM, "The same at the least interference")
+            .check("slip", "Fs ≥ N·F", NEWTONS, "at the least interference, the force that it holds")
+            .mendBy("Umin", "l")
+            .advice("add a key")
+            .check("hub_stress", "σo ≤ So", MPA, "at the greatest interference, the stress in the hub")
+            .mendBy("Umax", "So")
+            .when(LOADED)
+            .check("shaft_stress", "σi ≤ Si", MPA, "at the greatest interference, the stress in the inner part")
+            .mendBy("Umax", "Si")
+            .when(LOADED)
+            .check("hub_stress", "σo ≤ So", MPA, "at the greatest interference, the stress in the hub")
+            .mendBy("Umax", "So")
+            .warning()
+            .when(LOADED.negate())
+            .check("shaft_stress", "σi ≤ Si", MPA, "at the greatest interference, the stress in the inner part")
+            .mendBy("Umax", "Si")
+            .warning()
+            .when(LOADED.negate())
+            .noting(sheet -> sheet.get("θ") > 350
+                    ? "A hub so hot may lose its temper; press it on, or cool the inner part too."
+                    : "")
+            .note("Both parts are taken as elastic and of one length, and the hub as no thicker than at its thinnest.")
+            .method("Press fit at both limits", "Lamé's equations; the elastic case of DIN 7190");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "press_fit",
+            "A press fit from typed sizes; a joint between two parts gives the same",
+            METHOD,
+            "diameter: 30, length: 40, hub_diameter: 60, min_interference: 0.014, max_interference: 0.048, torque: 150");
+
+    private PressFit() {}
+
+    private static double ratio(double inner, double outer) {
+        if (inner >= outer) {
+            throw new Refusal(
+                    "a part of this fit has no wall",
+                    "check that shaft_bore, diameter and hub_diameter rise in that order");
+        }
+        return inner / outer;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.millwright.element;
+
+import static dev.millwright.formula.Scale.DEGREES;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.MM_A_MINUTE;
+import static dev.millwright.formula.Scale.NEWTONS;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.RPM;
+import static dev.millwright.formula.Scale.TORQUE;
+import static java.lang.StrictMath.asin;
+import static java.lang.StrictMath.toDegrees;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Refusal;
+
+/** The {@code quick_return} calculation: a crank whose pin slides in a swinging arm, which drives a straight slide. */
+public final class QuickReturn {
+    private static final Scale RADIANS_A_SECOND = Scale.of("rad/s", 0, 0);
+    private static final Scale RADIANS_A_SECOND_SQUARED = Scale.of("rad/s²", 0, 0);
+    private static final Scale ACCELERATION = Scale.of("m/s²", 0, 0);
+
+    private static final Method METHOD = new Draft()
+            .needed("arm_length", "L", MM, "Length of the arm at the end of the stroke")
+            .needed("centre_distance", "l1", MM, "From the arm's pivot to the crank's axis")
+            .gives("stroke", "s = 2·L·l2/l1", MM, "Stroke")
+            .orGiven()
+            .gives("crank_radius", "l2 = l1·s/(2·L)", MM, "Radius of the crank")
+            .orGiven()
+            .reads("half_swing", "β", DEGREES, "Half the arm's swing", "asin(l2/l1)", QuickReturn::halfSwing)
+            .from("l2", "l1")
+            .gives("pin_line", "H = L·cos(β)", MM, "From the pivot to the slide's line")
+            .orGiven()
+            .gives("time_ratio", "k = (π + 2·β)/(π − 2·β)", NUMBER, "Time of the feed over that of the return")
+            .gives("slot_travel", "sl = L − H", MM, "Travel of the slide's pin along the arm")
+            .gives("speed", "n = vf·(l1 + l2)/(2·π·H·l2)", RPM, "Speed of the crank")
+            .orGiven()
+            .gives(
+                    "peak_feed",
+                    "vf = 2·π·n·H·l2/(l1 + l2)",
+                    MM_A_MINUTE,
+                    "Speed of the slide at the middle of the feed")
+            .orGiven()
+            .gives("peak_return", "vr = 2·π·n·H·l2/(l1 − l2)", MM_A_MINUTE, "The same on the return")
+            .optional("feed_limit", "vmax", MM_A_MINUTE, "Feed rate allowed")
+            .optional("force", "F", NEWTONS, "Force on the slide")
+            .gives("crank_torque", "T = F·H·l2/(l1 + l2)", TORQUE, "Greatest torque of the feed, at its middle")
+            .gives("pin_force", "Fp = F·H/(l1·cos(β))", NEWTONS, "Force on the crank pin at the reversal")
+            .gives("arm_moment", "M = F·cos(β)·(L − l1·cos(β))", TORQUE, "Moment in the arm there")
+            .section("At one crank angle")
+            .optional(
+                    "crank_angle",
+                    "θ2",
+                    DEGREES.within(-360, 360),
+                    "Crank angle from the slide's direction; 90° is the middle of the feed")
+            .let("ω2 = 2·π·n", RADIANS_A_SECOND, "Angular speed of the crank")
+            .gives("arm_angle", "θ3 = atan2(l1 + l2·sin(θ2), l2·cos(θ2))", DEGREES, "Angle of the arm")
+            .gives("block_distance", "l3 = √(l1² + l2² + 2·l1·l2·sin(θ2))", MM, "From the pivot to the block")
+            .gives("arm_speed", "ω3 = ω2·l2·cos(θ3 − θ2)/l3", RADIANS_A_SECOND, "Angular speed of the arm")
+            .gives(
+                    "arm_acceleration",
+                    "α3 = ω2·l2·sin(θ3 − θ2)·(ω2 − 2·ω3)/l3",
+                    RADIANS_A_SECOND_SQUARED,
+                    "Its angular acceleration")
+            .gives("travel", "x = s/2 − H/tan(θ3)", MM, "Travel of the slide")
+            .gives("slide_speed", "v = H·ω3/sin(θ3)²", MM_A_MINUTE, "Its speed")
+            .gives(
+                    "slide_acceleration",
+                    "a = H·(2·ω3²/tan(θ3) − α3)/sin(θ3)²",
+                    ACCELERATION,
+                    "Its acceleration, positive toward the start")
+            .check("feed", "vf ≤ vmax", MM_A_MINUTE, "the greatest feed rate")
+            .mendBy("n", "s", "l2")
+            .rivals("stroke", "crank_radius")
+            .rivals("speed", "peak_feed")
+            .requires("s")
+            .method("Slotted-arm quick-return linkage", "the vector loop of the inverted slider-crank");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "quick_return",
+            "The slotted-arm linkage: sizes from its stroke, motion and forces",
+            METHOD,
+            "stroke: 120, arm_length: 200, centre_distance: 130, speed: 0.25, force: 1 kN, crank_angle: 30");
+
+    private QuickReturn() {}
+
+    private static double halfSwing(Worksheet sheet) {
+        if (sheet.get("l2") >= sheet.get("l1")) {
+            throw new Refusal(
+                    "the crank would reach past the arm's pivot", "shorten the stroke to less than twice the arm");
+        }
+        return toDegrees(asin(sheet.get("l2") / sheet.get("l1")));
+    }
+}

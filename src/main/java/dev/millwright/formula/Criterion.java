@@ -1,0 +1,116 @@
+package dev.millwright.formula;
+
+import static java.lang.StrictMath.log10;
+import static java.lang.StrictMath.pow;
+
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Verdict;
+import dev.millwright.schema.Fields;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A condition that a design must meet.
+ *
+ * @param breach the status where it does not
+ * @param levers the symbols whose change is tried, to say what would make it pass
+ * @param advice what else to say then
+ */
+record Criterion(
+        String id,
+        Comparison condition,
+        Scale scale,
+        String label,
+        Status breach,
+        List<String> levers,
+        Function<Worksheet, String> advice,
+        int member,
+        Predicate<Fields> when) {
+    /** The id of the bounds within which a method holds, which are reported only when they are passed. */
+    static final String RANGE = "range";
+
+    /** A lever is tried at up to this many doublings and halvings. */
+    private static final int REACH = 12;
+
+    Criterion changed(Status status, List<String> symbols, Function<Worksheet, String> words, Predicate<Fields> also) {
+        return new Criterion(id, condition, scale, label, status, symbols, words, member, when.and(also));
+    }
+
+    /** Its verdict, with the remedy if {@code advised}, since that takes a search. */
+    Verdict verdict(Worksheet sheet, boolean advised) {
+        boolean holds = condition.holds(sheet::base);
+        String found = scale.text(condition.left().term().value(sheet::base) / scale.one());
+        String limit = scale.text(condition.right().term().value(sheet::base) / scale.one());
+        String bound = (condition.atLeast() ? "at least " : "at most ") + limit;
+        String verb = breach == Status.WARN ? " is advised" : condition.atLeast() ? " is needed" : " is allowed";
+        String message =
+                label + " is " + found + ", and " + (id.equals(RANGE) ? "the method holds for " + bound : bound + verb);
+        String remedy = holds || !advised ? "" : remedy(sheet);
+        return new Verdict(
+                id,
+                holds ? Status.PASS : breach,
+                remedy.isEmpty() ? message : message + "; " + remedy,
+                condition.margin(sheet::base));
+    }
+
+    private String remedy(Worksheet sheet) {
+        List<String> changes = levers.stream()
+                .filter(sheet::has)
+                .flatMap(lever -> change(sheet, lever).stream())
+                .toList();
+        String words = advice.apply(sheet.of(member));
+        if (changes.isEmpty()) {
+            return words.isEmpty() && !id.equals(RANGE)
+                    ? "no one size or load would mend it, so check the inputs and their units"
+                    : words;
+        }
+        return "it would pass with " + String.join(", or ", changes) + (words.isEmpty() ? "" : "; or " + words);
+    }
+
+    /** The nearest value of one symbol that meets the condition, rounded to the safe side. */
+    private Optional<String> change(Worksheet sheet, String lever) {
+        double present = sheet.get(lever);
+        DoublePredicate passes = amount -> passes(sheet.with(lever, amount));
+        for (int step = 1; step <= 4 * REACH; step++) {
+            for (int way : List.of(1, -1)) {
+                double tried = present * pow(2, way * step / 4.0);
+                if (sheet.admits(lever, tried) && passes.test(tried)) {
+                    double border = border(passes, present, tried);
+                    double digit = pow(10, Math.floor(log10(Math.abs(border))) - 2);
+                    double rounded = digit
+                            * (tried > present ? Math.ceil(border / digit - 1e-6) : Math.floor(border / digit + 1e-6));
+                    return Optional.of(sheet.called(lever)
+                            + (tried > present ? " ≥ " : " ≤ ")
+                            + sheet.line(lever).scale().text(rounded));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean passes(Worksheet sheet) {
+        try {
+            return condition.holds(sheet::base);
+        } catch (Refusal impossible) {
+            return false;
+        }
+    }
+
+    private static double border(DoublePredicate passes, double failing, double passing) {
+        double bad = failing;
+        double good = passing;
+        for (int step = 0; step < 40; step++) {
+            double middle = (bad + good) / 2;
+            if (passes.test(middle)) {
+                good = middle;
+            } else {
+                bad = middle;
+            }
+        }
+        return good;
+    }
+}

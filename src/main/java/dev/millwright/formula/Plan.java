@@ -1,0 +1,187 @@
+package dev.millwright.formula;
+
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which line gives each symbol, for the keys that one calculation has. It depends on no amount. */
+final class Plan {
+    private final Method method;
+    private final Fields keys;
+    private final Set<String> supplied;
+    private final Map<String, Line> lines = new HashMap<>();
+    private final Set<String> trying = new HashSet<>();
+    private final Set<String> used = new HashSet<>();
+    private final List<Line> order = new ArrayList<>();
+    private final List<Criterion> criteria;
+
+    /** A plan in which the caller supplies some of the symbols. */
+    Plan(Method method, Fields keys, Set<String> supplied) {
+        this.method = method;
+        this.keys = keys;
+        this.supplied = supplied;
+        method.symbols().forEach(this::resolve);
+        criteria = method.criteria().stream()
+                .filter(each -> each.when().test(keys)
+                        && lines.keySet().containsAll(each.condition().symbols()))
+                .toList();
+        method.results().stream().filter(lines::containsKey).forEach(this::use);
+        criteria.forEach(each -> each.condition().symbols().forEach(this::use));
+        Set<String> listed = new HashSet<>();
+        method.lines().stream()
+                .filter(line -> used.contains(line.symbol()) && line.equals(lines.get(line.symbol())))
+                .forEach(line -> list(line, listed));
+    }
+
+    private boolean resolve(String symbol) {
+        if (lines.containsKey(symbol) || !trying.add(symbol)) {
+            return lines.containsKey(symbol);
+        }
+        for (Line line : method.ways(symbol)) {
+            if (supplied.contains(symbol) || isAvailable(line)) {
+                lines.put(symbol, line);
+                break;
+            }
+        }
+        trying.remove(symbol);
+        return lines.containsKey(symbol);
+    }
+
+    private boolean isAvailable(Line line) {
+        if (!line.when().test(keys)) {
+            return false;
+        }
+        return line.origin() instanceof Origin.Given given
+                ? given.isAvailable(keys)
+                : line.origin().needs().stream().allMatch(this::resolve);
+    }
+
+    private List<String> needs(String symbol) {
+        return supplied.contains(symbol) ? List.of() : line(symbol).origin().needs();
+    }
+
+    private void use(String symbol) {
+        if (used.add(symbol)) {
+            needs(symbol).forEach(this::use);
+        }
+    }
+
+    private void list(Line line, Set<String> listed) {
+        if (listed.add(line.symbol())) {
+            needs(line.symbol()).forEach(need -> list(line(need), listed));
+            order.add(line);
+        }
+    }
+
+    boolean has(String symbol) {
+        return lines.containsKey(symbol);
+    }
+
+    boolean uses(String symbol) {
+        return used.contains(symbol);
+    }
+
+    boolean isSupplied(String symbol) {
+        return supplied.contains(symbol);
+    }
+
+    Line line(String symbol) {
+        return Objects.requireNonNull(lines.get(symbol), symbol);
+    }
+
+    /** The lines that results and criteria need, each after those that it needs. */
+    List<Line> order() {
+        return order;
+    }
+
+    List<Criterion> criteria() {
+        return criteria;
+    }
+
+    /** This, unless keys conflict, are missing, or would be ignored. */
+    Plan checked() {
+        for (List<String> rivals : method.rivals()) {
+            List<Key<?>> given = method.keys().stream()
+                    .filter(key -> rivals.contains(key.name()) && keys.has(key))
+                    .toList();
+            if (given.size() > 1) {
+                throw keys.refusal(
+                        given.get(1),
+                        "'" + given.get(1).name() + "' has no effect beside '"
+                                + given.get(0).name() + "'",
+                        "remove one");
+            }
+        }
+        for (String symbol : method.required()) {
+            if (!has(symbol)
+                    && method.ways(symbol).stream().anyMatch(line -> line.when().test(keys))) {
+                throw keys.missing(
+                        "nothing here gives the "
+                                + method.ways(symbol).get(0).help().toLowerCase(Locale.ROOT),
+                        "add " + wanted(List.of(symbol)));
+            }
+        }
+        Set<String> read = order.stream()
+                .flatMap(line -> line.key().stream())
+                .map(Key::name)
+                .collect(Collectors.toSet());
+        for (Line line : method.lines()) {
+            line.key()
+                    .filter(key -> keys.has(key) && !read.contains(key.name()))
+                    .ifPresent(key -> {
+                        String wanted = wanted(companions(line.symbol()));
+                        throw keys.refusal(
+                                key,
+                                "'" + key.name() + "' has no effect here",
+                                wanted.isEmpty() ? "remove it" : "remove it, or add " + wanted);
+                    });
+        }
+        return this;
+    }
+
+    /** What else the first formula or criterion needs that would use the symbol and cannot be worked out. */
+    private List<String> companions(String symbol) {
+        Stream<List<String>> formulae = method.lines().stream()
+                .filter(line -> line.when().test(keys) && !has(line.symbol()))
+                .map(line -> line.origin().needs());
+        Stream<List<String>> conditions = method.criteria().stream()
+                .filter(each -> each.when().test(keys))
+                .map(each -> each.condition().symbols());
+        return Stream.concat(formulae, conditions)
+                .filter(needs -> needs.contains(symbol))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The keys of which one would help toward the first of these symbols that is missing. */
+    private String wanted(List<String> symbols) {
+        Set<String> names = new LinkedHashSet<>();
+        addWanted(symbols, new HashSet<>(), names);
+        return names.stream().limit(3).map(name -> "'" + name + "'").collect(Collectors.joining(" or "));
+    }
+
+    private void addWanted(List<String> symbols, Set<String> seen, Set<String> names) {
+        symbols.stream()
+                .filter(symbol -> !has(symbol))
+                .findFirst()
+                .filter(seen::add)
+                .ifPresent(symbol -> {
+                    for (Line line : method.ways(symbol)) {
+                        if (line.when().test(keys)) {
+                            line.key().ifPresent(key -> names.add(key.name()));
+                            addWanted(line.origin().needs(), seen, names);
+                        }
+                    }
+                });
+    }
+}

@@ -1,0 +1,173 @@
+package dev.millwright.formula;
+
+import dev.millwright.measure.Quantity;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Verdict;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A method applied to one set of keys. Each symbol is worked out when it is first asked for. */
+public final class Worksheet {
+    private final Method method;
+    private final Fields keys;
+    private final Plan plan;
+
+    /** The amounts that are put in from outside. Without any, the design's own cells hold the values. */
+    private final Map<String, Double> pinned;
+
+    private final Map<String, Double> known;
+    private final int member;
+
+    Worksheet(Method method, Fields keys, Plan plan, Map<String, Double> pinned) {
+        this(method, keys, plan, pinned, new HashMap<>(pinned), 0);
+    }
+
+    private Worksheet(
+            Method method, Fields keys, Plan plan, Map<String, Double> pinned, Map<String, Double> known, int member) {
+        this.method = method;
+        this.keys = keys;
+        this.plan = plan;
+        this.pinned = pinned;
+        this.known = known;
+        this.member = member;
+    }
+
+    public Fields keys() {
+        return keys;
+    }
+
+    /** Zero, or one for the second of a pair. */
+    public int member() {
+        return member;
+    }
+
+    /** The same sheet, in which # stands for this member. */
+    public Worksheet of(int other) {
+        return other == member ? this : new Worksheet(method, keys, plan, pinned, known, other);
+    }
+
+    public boolean has(String symbol) {
+        return plan.has(Line.ofMember(symbol, member));
+    }
+
+    /** The symbol's amount, in the unit of its line. */
+    public double get(String symbol) {
+        String own = Line.ofMember(symbol, member);
+        return base(own) / line(own).scale().one();
+    }
+
+    /** The same with its unit, for a message. */
+    public String text(String symbol) {
+        return line(Line.ofMember(symbol, member)).scale().text(get(symbol));
+    }
+
+    /** The sheet as it would be if the symbol had this amount. */
+    public Worksheet with(String symbol, double amount) {
+        return with(Map.of(symbol, amount));
+    }
+
+    public Worksheet with(Map<String, Double> amounts) {
+        Map<String, Double> all = new HashMap<>(pinned);
+        all.putAll(method.inBase(amounts));
+        return new Worksheet(method, keys, plan, all);
+    }
+
+    /** The verdict of each criterion, with what would make it pass if {@code advised}. */
+    public List<Verdict> verdicts(boolean advised) {
+        plan.order().forEach(line -> base(line.symbol()));
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Criterion criterion : plan.criteria()) {
+            if (!criterion.id().equals(Criterion.RANGE)
+                    || !criterion.condition().holds(this::base)) {
+                verdicts.add(criterion.verdict(this, advised));
+            }
+        }
+        method.annexes().forEach(annex -> verdicts.addAll(annex.verdicts(this, advised)));
+        return verdicts;
+    }
+
+    /** Whether no criterion fails. It works out no more than it must. */
+    public boolean passes() {
+        return plan.criteria().stream()
+                .allMatch(
+                        each -> each.breach() != Status.FAIL || each.condition().holds(this::base));
+    }
+
+    /** Each result that has a name. */
+    public Map<String, Quantity> results() {
+        Map<String, Quantity> results = new LinkedHashMap<>();
+        for (Line line : method.lines()) {
+            if (!line.name().isEmpty() && plan.uses(line.symbol())) {
+                results.put(
+                        line.name(),
+                        Quantity.of(
+                                base(line.symbol()) / line.scale().usualOne(),
+                                line.scale().unit().dimension()));
+            }
+        }
+        return results;
+    }
+
+    public Working working() {
+        return new Transcript(method, plan, this).working();
+    }
+
+    Line line(String symbol) {
+        return plan.line(symbol);
+    }
+
+    /** What a message calls the symbol: its key or its output if the design can name it, else its description. */
+    String called(String symbol) {
+        Line line = line(symbol);
+        boolean nameable = !plan.isSupplied(symbol) && line.key().isPresent();
+        String words = line.help().substring(0, 1).toLowerCase(Locale.ROOT)
+                + line.help().substring(1);
+        return nameable && line.key().orElseThrow().type() instanceof ValueType.Amount
+                ? line.key().orElseThrow().name()
+                : words;
+    }
+
+    /** Whether a key could give the symbol this amount. */
+    boolean admits(String symbol, double amount) {
+        Scale scale = line(symbol).scale();
+        return scale.range().contains(amount * scale.one() / scale.usualOne());
+    }
+
+    double base(String symbol) {
+        if (pinned.isEmpty()) {
+            return method.cell(symbol).of(keys);
+        }
+        Double value = known.get(symbol);
+        if (value == null) {
+            value = work(symbol);
+            known.put(symbol, value);
+        }
+        return value;
+    }
+
+    double work(String symbol) {
+        Line line = line(symbol);
+        double value;
+        if (line.origin() instanceof Origin.Given given) {
+            value = given.amount(keys, line.member()) * line.scale().usualOne();
+        } else if (line.origin() instanceof Origin.Computed formula) {
+            value = formula.cases().get(formula.choice(this::base)).term().value(this::base);
+        } else {
+            value = ((Origin.Found) line.origin()).amount().applyAsDouble(of(line.member()))
+                    * line.scale().one();
+        }
+        if (!Double.isFinite(value)) {
+            throw new Refusal(
+                    "with these inputs there is no finite value for " + symbol + " (" + line.help() + ")",
+                    "check the sizes against each other, and that a load acts");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,292 @@
+package dev.millwright.joint;
+
+import static dev.millwright.formula.Scale.CELSIUS;
+import static dev.millwright.formula.Scale.EXPANSION;
+import static dev.millwright.formula.Scale.MM;
+
+import dev.millwright.element.PressFit;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Verdict;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.Output;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Material;
+import dev.millwright.turned.Sections;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** A fit as it works: the grip of its interference, and its clearance once its parts are pressed home and warm. */
+public final class Service {
+    private static final double ROOM = 20;
+
+    private static final Key<Double> TEMPERATURE =
+            Key.of("temperature", Scale.CELSIUS.type(), "Of both parts at work; sizes are at 20 °C");
+    private static final Key<Double> HOLE_TEMPERATURE =
+            Key.of("hole_temperature", Scale.CELSIUS.type(), "Of the hole's part, if it differs");
+    private static final Key<Double> SHAFT_TEMPERATURE =
+            Key.of("shaft_temperature", Scale.CELSIUS.type(), "Of the shaft's part, if it differs");
+    private static final List<Key<?>> TEMPERATURES = List.of(TEMPERATURE, HOLE_TEMPERATURE, SHAFT_TEMPERATURE);
+    private static final List<Key<?>> LOADS =
+            PressFit.METHOD.keys("friction", "torque", "axial_force", "safety", "smoothing", "fitting_clearance");
+
+    /** The keys of a joint. */
+    public static final ValueType.Group GROUP =
+            FitKeys.GROUP.with(LOADS).with(TEMPERATURES).giving(PressFit.METHOD.outputs());
+
+    private static final Method CLEARANCE = new Draft()
+            .needed("", "d", MM, "Diameter")
+            .needed("", "cmin", MM, "Least clearance as made")
+            .needed("", "cmax", MM, "Greatest clearance as made")
+            .needed("", "δmax", MM, "Most that press fits take from it")
+            .needed("", "δmin", MM, "Least that they take")
+            .needed("", "θo", CELSIUS, "Temperature of the hole")
+            .needed("", "θi", CELSIUS, "Temperature of the shaft")
+            .needed("", "αo", EXPANSION, "Expansion of the hole's part")
+            .needed("", "αi", EXPANSION, "Expansion of the shaft's part")
+            .let("Δc = d·(αo·(θo − [20 °C]) − αi·(θi − [20 °C]))", MM, "Gain from the temperatures")
+            .gives("min_assembled_clearance", "camin = cmin − δmax", MM, "Least clearance, assembled")
+            .gives("max_assembled_clearance", "camax = cmax − δmin", MM, "Greatest clearance, assembled")
+            .gives("min_working_clearance", "cwmin = camin + Δc", MM, "Least clearance at work")
+            .gives("max_working_clearance", "cwmax = camax + Δc", MM, "Greatest clearance at work")
+            .method("Clearance after assembly and at work", "Lamé's equations, and linear expansion");
+
+    private Service() {}
+
+    /** Every name that a joint may give beyond its clearances. */
+    public static List<String> names() {
+        return Stream.of(PressFit.METHOD, CLEARANCE)
+                .flatMap(method -> method.outputs().stream())
+                .map(Output::name)
+                .toList();
+    }
+
+    private static Material material(Mate mate) {
+        return mate.part().material().orElseGet(Material::steel);
+    }
+
+    private static boolean isWarm(Fields keys) {
+        return TEMPERATURES.stream().anyMatch(keys::has);
+    }
+
+    private static double temperature(Fields keys, Key<Double> own) {
+        return keys.find(own).or(() -> keys.find(TEMPERATURE)).orElse(ROOM);
+    }
+
+    private static Optional<Double> diameter(Fit fit) {
+        return fit.hole()
+                .step()
+                .diameter()
+                .filter(unused -> fit.shaft().step().diameter().isPresent())
+                .map(Size::nominal);
+    }
+
+    /** The z on the shaft's part that the hole covers. */
+    private static Interval engaged(Fit fit) {
+        Interval bore = fit.hole().step().span();
+        return Interval.between(onShaft(fit, bore.low()), onShaft(fit, bore.high()))
+                .within(fit.shaft().step().span());
+    }
+
+    private static double onShaft(Fit fit, double z) {
+        return fit.seating().origin().z() + fit.seating().z().z() * z;
+    }
+
+    /** The same z on the hole's part. */
+    private static Interval engagedInHole(Fit fit) {
+        DoubleUnaryOperator back =
+                z -> (z - fit.seating().origin().z()) * fit.seating().z().z();
+        return Interval.between(
+                back.applyAsDouble(engaged(fit).low()),
+                back.applyAsDouble(engaged(fit).high()));
+    }
+
+    /** The press-fit calculation of two toleranced cylinders that can interfere. */
+    public static Optional<Worksheet> grip(Fit fit, Fields keys) {
+        boolean loaded = LOADS.stream().anyMatch(keys::has);
+        boolean toleranced = Stream.of(fit.hole(), fit.shaft())
+                .allMatch(mate ->
+                        mate.step().diameter().filter(Size::isToleranced).isPresent());
+        Optional<Interval> clearance = fit.clearance()
+                .filter(range -> diameter(fit).isPresent()
+                        && (toleranced || loaded)
+                        && range.low() < -Numbers.EPSILON
+                        && engaged(fit).length() > 0);
+        if (clearance.isEmpty()) {
+            keys.forbid("on a joint that has no interference", LOADS.toArray(Key<?>[]::new));
+            return Optional.empty();
+        }
+        double diameter = diameter(fit).orElseThrow();
+        double hub = new Sections(fit.hole().part().turned())
+                .wall(engagedInHole(fit))
+                .high();
+        double bore =
+                new Sections(fit.shaft().part().turned()).wall(engaged(fit)).low();
+        if (hub <= diameter || bore >= diameter) {
+            return Optional.empty();
+        }
+        Material outer = material(fit.hole());
+        Material inner = material(fit.shaft());
+        double gain = diameter
+                * 1e-6
+                * (outer.expansion() * (temperature(keys, HOLE_TEMPERATURE) - ROOM)
+                        - inner.expansion() * (temperature(keys, SHAFT_TEMPERATURE) - ROOM));
+        Map<String, Double> supplied = new HashMap<>(Map.of(
+                "d",
+                diameter,
+                "l",
+                engaged(fit).length(),
+                "Do",
+                hub,
+                "di",
+                bore,
+                "Eo",
+                outer.modulus(),
+                "Ei",
+                inner.modulus(),
+                "νo",
+                outer.poisson(),
+                "νi",
+                inner.poisson(),
+                "α",
+                outer.expansion()));
+        // Each limit is taken cold or at work, whichever is the worse.
+        supplied.put("Umin", -clearance.get().high() - Math.max(0, gain));
+        supplied.put("Umax", -clearance.get().low() - Math.min(0, gain));
+        // A brittle hub bursts, and so is kept to half its ultimate strength.
+        fit.hole()
+                .part()
+                .material()
+                .flatMap(stock ->
+                        stock.yieldStrength().or(() -> stock.ultimateStrength().map(ultimate -> ultimate / 2)))
+                .ifPresent(strength -> supplied.put("So", strength));
+        fit.shaft()
+                .part()
+                .material()
+                .flatMap(stock -> stock.yieldStrength().or(stock::ultimateStrength))
+                .ifPresent(strength -> supplied.put("Si", strength));
+        return Optional.of(PressFit.METHOD.sheet(keys, supplied));
+    }
+
+    /** A press fit with its calculation. */
+    public record Pressed(Fit fit, Worksheet grip) {}
+
+    /** The clearance at work, where press fits on either part or a temperature change it. */
+    public static Optional<Worksheet> clearance(Fit fit, Fields keys, List<Pressed> others) {
+        if (diameter(fit).isEmpty()) {
+            keys.forbid("on a thread, a spline or a taper", TEMPERATURES.toArray(Key<?>[]::new));
+            return Optional.empty();
+        }
+        Interval made = fit.clearance().orElseThrow();
+        List<Interval> closings = new ArrayList<>();
+        List<Interval> growths = new ArrayList<>();
+        for (Pressed other : others.stream()
+                .filter(unused -> Fit.Nature.of(made) == Fit.Nature.CLEARANCE)
+                .toList()) {
+            if (!fit.finishedInPlace()
+                    && isSolidAndSame(fit.hole(), other.fit().shaft())
+                    && engaged(other.fit()).overlaps(engagedInHole(fit))) {
+                closings.add(new Interval(other.grip().get("δmin"), other.grip().get("δmax")));
+            }
+            if (isSolidAndSame(fit.shaft(), other.fit().hole())
+                    && engagedInHole(other.fit()).overlaps(engaged(fit))) {
+                growths.add(new Interval(other.grip().get("gmin"), other.grip().get("gmax")));
+            }
+        }
+        if (closings.isEmpty() && growths.isEmpty() && !isWarm(keys)) {
+            return Optional.empty();
+        }
+        Interval closing = closings.stream().reduce(Interval::with).orElse(new Interval(0, 0));
+        Interval growth = growths.stream().reduce(Interval::with).orElse(new Interval(0, 0));
+        return Optional.of(CLEARANCE.sheet(
+                keys,
+                Map.of(
+                        "d",
+                        diameter(fit).orElseThrow(),
+                        "cmin",
+                        made.low(),
+                        "cmax",
+                        made.high(),
+                        "δmin",
+                        closing.low() + growth.low(),
+                        "δmax",
+                        closing.high() + growth.high(),
+                        "θo",
+                        temperature(keys, HOLE_TEMPERATURE),
+                        "θi",
+                        temperature(keys, SHAFT_TEMPERATURE),
+                        "αo",
+                        material(fit.hole()).expansion(),
+                        "αi",
+                        material(fit.shaft()).expansion())));
+    }
+
+    /** A bought part with no material, such as a ball bearing, is only an envelope, and passes no strain on. */
+    private static boolean isSolidAndSame(Mate mate, Mate other) {
+        boolean envelope = mate.part().existing() && mate.part().material().isEmpty();
+        boolean otherCopy = mate.copy().isPresent()
+                && other.copy().isPresent()
+                && !mate.copy().equals(other.copy());
+        return mate.part().name().equals(other.part().name()) && !envelope && !otherCopy;
+    }
+
+    /** Whether the fit is still what it should be once assembled, and once warm. */
+    public static List<Verdict> verdicts(Fit fit, Worksheet clearance) {
+        List<Verdict> verdicts = new ArrayList<>();
+        if (clearance.get("δmax") > 0) {
+            String remedy = "finish the hole after assembly ('finish: after_assembly'), or give it "
+                    + Numbers.up(clearance.get("δmax"), 3) + " more clearance";
+            verdicts.add(judged(
+                    "assembled_fit",
+                    fit,
+                    new Interval(clearance.get("camin"), clearance.get("camax")),
+                    "once the press fit has closed it in",
+                    remedy));
+        }
+        if (isWarm(clearance.keys())) {
+            double gain = clearance.get("Δc");
+            String remedy = "make it " + Numbers.up(Math.abs(gain), 3) + (gain < 0 ? " looser" : " tighter");
+            verdicts.add(judged(
+                    "working_fit",
+                    fit,
+                    new Interval(clearance.get("cwmin"), clearance.get("cwmax")),
+                    "at its working temperature",
+                    remedy));
+        }
+        return verdicts;
+    }
+
+    private static Verdict judged(String id, Fit fit, Interval clearance, String when, String remedy) {
+        Fit.Nature nature = Fit.Nature.of(clearance);
+        Fit.Nature meant =
+                fit.expected().orElseGet(() -> Fit.Nature.of(fit.clearance().orElseThrow()));
+        String found =
+                when + ", it is " + Numbers.fixed(clearance.low(), 3) + " to " + Numbers.fixed(clearance.high(), 3)
+                        + ", " + (nature == Fit.Nature.INTERFERENCE ? "an " : "a ") + ValueType.word(nature) + " fit";
+        if (fit.wanted().filter(range -> !range.contains(clearance)).isPresent()) {
+            return new Verdict(
+                    id,
+                    Status.FAIL,
+                    found + "; wanted " + Fit.between(fit.wanted().orElseThrow()) + ", so " + remedy);
+        }
+        if (nature == meant) {
+            return new Verdict(id, Status.PASS, found);
+        }
+        return new Verdict(
+                id,
+                fit.expected().isPresent() ? Status.FAIL : Status.WARN,
+                found + "; expected " + ValueType.word(meant) + ", so " + remedy);
+    }
+}

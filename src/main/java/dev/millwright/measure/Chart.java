@@ -1,0 +1,39 @@
+package dev.millwright.measure;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A curve read by straight lines between its points, which rise in x. Beyond its ends it is level. */
+public record Chart(List<Vec2> points) {
+    /** From x and y in turn. */
+    public static Chart of(double... figures) {
+        return new Chart(IntStream.range(0, figures.length / 2)
+                .mapToObj(i -> new Vec2(figures[2 * i], figures[2 * i + 1]))
+                .toList());
+    }
+
+    public double at(double x) {
+        Vec2 before = points.get(0);
+        for (Vec2 point : points) {
+            if (point.x() >= x) {
+                return point.x() > before.x()
+                        ? before.toward(point, (x - before.x()) / (point.x() - before.x()))
+                                .y()
+                        : point.y();
+            }
+            before = point;
+        }
+        return before.y();
+    }
+
+    /** The same with the lines straight on logarithmic axes. */
+    public double atLogarithmic(double x) {
+        Chart logarithms = new Chart(points.stream()
+                .map(point -> new Vec2(log(point.x()), log(point.y())))
+                .toList());
+        return exp(logarithms.at(log(x)));
+    }
+}

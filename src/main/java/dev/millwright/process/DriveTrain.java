@@ -1,0 +1,183 @@
+package dev.millwright.process;
+
+import static dev.millwright.formula.Scale.FACTOR;
+import static dev.millwright.formula.Scale.FEED;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.MM_A_MINUTE;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.RPM;
+import static dev.millwright.formula.Scale.SHARE;
+import static dev.millwright.formula.Scale.TORQUE;
+import static dev.millwright.formula.Scale.WATTS;
+import static java.lang.StrictMath.PI;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Annex;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Working;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Numbers;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.Output;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Series;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The {@code drive_train} and {@code motor} calculations. */
+public final class DriveTrain implements Annex {
+    private static final Key<String> NAME = Key.of(ValueType.Group.NAME, ValueType.TEXT, "What expressions call it");
+    private static final Key<Double> RATIO = Key.of("ratio", NUMBER.type(), "Turns in for one turn out; or give teeth");
+    private static final Key<List<Integer>> TEETH =
+            Key.of("teeth", new ValueType.ListOf<>(ValueType.count(10_000)), "[driver, driven]");
+    private static final Key<Double> EFFICIENCY =
+            Key.of("efficiency", SHARE.type(), "Of this stage").orElse("1");
+    private static final ValueType.Group STAGE = ValueType.Group.led("stage", RATIO, TEETH, EFFICIENCY, NAME)
+            .giving(
+                    Output.number("ratio", "As given, or from the teeth", DriveTrain::ratio),
+                    Output.of("speed", "Of its driven shaft", Dimension.ANGULAR_SPEED, stage -> after(stage, "n2")),
+                    Output.of("torque", "On its driven shaft", Dimension.TORQUE, stage -> after(stage, "T2"))
+                            .when(DriveTrain::isLoaded),
+                    Output.of("power", "At its driven shaft", Dimension.POWER, stage -> after(stage, "P2"))
+                            .when(DriveTrain::isLoaded));
+    private static final Key<List<Fields>> STAGES =
+            Key.of("stages", new ValueType.ListOf<>(STAGE), "From the motor on; an unnamed one is .stages.N");
+    private static final Key<Standard> STANDARD = Key.of(
+                    "standard", ValueType.choice(Standard.class), "IEC motors are rated in kW, and NEMA ones in hp")
+            .orElse("iec");
+
+    private enum Standard {
+        IEC,
+        NEMA
+    }
+
+    private static final Method METHOD = new Draft()
+            .keys(STAGES)
+            .reads(
+                    "ratio",
+                    "i",
+                    NUMBER,
+                    "Overall ratio",
+                    "product of the stages",
+                    sheet -> product(sheet.keys().list(STAGES), DriveTrain::ratio))
+            .reads(
+                    "efficiency",
+                    "η",
+                    SHARE,
+                    "Overall efficiency",
+                    "product of the stages",
+                    sheet -> product(sheet.keys().list(STAGES), stage -> stage.get(EFFICIENCY)))
+            .needed("speed", "n", RPM, "Speed of the first shaft")
+            .gives("output_speed", "n2 = n/i", RPM, "Speed of the last shaft")
+            .let("P = 2·π·n·T", WATTS, "Power put in")
+            .gives("power", "P = P2/η", WATTS, "Power put in")
+            .orGiven()
+            .gives("torque", "T = P/(2·π·n)", TORQUE, "Torque on the first shaft")
+            .orGiven()
+            .let("P2 = 2·π·n2·T2", WATTS, "Power given out")
+            .when(keys -> keys.has("output_torque"))
+            .gives("output_power", "P2 = η·P", WATTS, "Power given out")
+            .orGiven()
+            .gives("output_torque", "T2 = P2/(2·π·n2)", TORQUE, "Torque on the last shaft")
+            .orGiven()
+            .optional("lead", "l", MM, "Lead of a screw on the last shaft")
+            .gives("feed", "f = l/i", FEED, "Its advance for one turn of the first shaft")
+            .gives("feed_rate", "vf = l·n2", MM_A_MINUTE, "Its speed of advance")
+            .rivals("power", "torque", "output_power", "output_torque")
+            .annex(new DriveTrain())
+            .method("Speeds, torques and powers through a drive", "the definitions of ratio and efficiency");
+
+    private static final Method MOTOR_METHOD = new Draft()
+            .keys(STANDARD)
+            .needed("power", "P", WATTS, "Power that the machine takes")
+            .usual("efficiency", "η", 1, SHARE, "Efficiency from the motor to it")
+            .usual("service_factor", "Ks", 1, FACTOR, "Service factor")
+            .optional("speed", "n", RPM, "Speed of the motor")
+            .gives("required_power", "Preq = Ks·P/η", WATTS, "Power needed")
+            .reads(
+                    "rating",
+                    "Pm",
+                    WATTS,
+                    "Rated power",
+                    "the next standard rating",
+                    sheet -> Series.from(ratings(sheet.keys()), sheet.get("Preq")))
+            .from("Preq")
+            .doubtful("the series of motor ratings")
+            .orGiven()
+            .sized(keys -> ratings(keys).stream()
+                    .map(watts -> Numbers.upTo(watts, 1) + " W")
+                    .toList())
+            .gives("torque", "T = Pm/(2·π·n)", TORQUE, "Rated torque")
+            .check("motor_power", "Pm ≥ Preq", WATTS, "the motor's rated power")
+            .mendBy("Pm", "P")
+            .method("Choice of a motor", "the ratings of IEC 60072 and NEMA MG 1");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "drive_train",
+            "Speed, torque and power through stages, from either end",
+            METHOD,
+            "speed: 1450, power: 4 kW, stages: [{name: belt, ratio: 2, efficiency: 0.95}, {teeth: [17, 95]}]");
+    public static final CalcKind MOTOR = CalcKind.of(
+            "motor",
+            "The standard motor for a load",
+            MOTOR_METHOD,
+            "power: 1020, efficiency: 0.9, service_factor: 1.25, speed: 1450");
+
+    private DriveTrain() {}
+
+    private static List<Double> ratings(Fields keys) {
+        return Series.motors(keys.get(STANDARD) == Standard.IEC ? "kW" : "hp");
+    }
+
+    private static double ratio(Fields stage) {
+        if (!stage.has(TEETH)) {
+            return stage.get(RATIO);
+        }
+        stage.forbid("beside 'teeth'", RATIO);
+        if (stage.get(TEETH).size() != 2) {
+            throw stage.refusal(TEETH, "this takes two values", "write it as [driver, driven]");
+        }
+        return (double) stage.get(TEETH).get(1) / stage.get(TEETH).get(0);
+    }
+
+    private static double product(List<Fields> stages, ToDoubleFunction<Fields> figure) {
+        return stages.stream().mapToDouble(figure).reduce(1, (first, second) -> first * second);
+    }
+
+    private static boolean isLoaded(Fields stage) {
+        return METHOD.sheet(stage.parent()).has("P");
+    }
+
+    /** A result of the train as it would be if it ended with this stage. */
+    private static double after(Fields stage, String symbol) {
+        Fields keys = stage.parent();
+        List<Fields> stages = keys.list(STAGES).subList(0, keys.list(STAGES).indexOf(stage) + 1);
+        double speed = METHOD.sheet(keys).get("n") / product(stages, DriveTrain::ratio);
+        if (symbol.equals("n2")) {
+            return speed;
+        }
+        double power = METHOD.sheet(keys).get("P") * product(stages, each -> each.get(EFFICIENCY));
+        return symbol.equals("P2") ? power : power / (speed * PI / 30);
+    }
+
+    @Override
+    public List<Working.Block> blocks(Worksheet sheet) {
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Stage", "Ratio", "Efficiency", "Speed after it", "Torque", "Power")));
+        for (Fields stage : sheet.keys().list(STAGES)) {
+            rows.add(List.of(
+                    stage.find(NAME).orElse(Integer.toString(rows.size())),
+                    NUMBER.text(ratio(stage)),
+                    NUMBER.text(stage.get(EFFICIENCY)),
+                    RPM.text(after(stage, "n2")),
+                    isLoaded(stage) ? TORQUE.text(after(stage, "T2")) : "",
+                    isLoaded(stage) ? WATTS.text(after(stage, "P2")) : ""));
+        }
+        return List.of(new Working.Listing(Collections.nCopies(rows.get(0).size(), 1.0), rows));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.millwright.process;
+
+import static dev.millwright.formula.Scale.FACTOR;
+import static dev.millwright.formula.Scale.METRES_A_MINUTE;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.MPA;
+import static dev.millwright.formula.Scale.NEWTONS;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.RPM;
+import static dev.millwright.formula.Scale.SHARE;
+import static dev.millwright.formula.Scale.TORQUE;
+import static dev.millwright.formula.Scale.WATTS;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Refusal;
+import dev.millwright.standards.Series;
+
+/** The {@code flat_rolling} calculation: one cold pass between two driven rolls. */
+public final class Rolling {
+    private static final Method METHOD = new Draft()
+            .needed("width", "w", MM, "Width of the strip")
+            .needed("entry_thickness", "h0", MM, "Thickness before the pass")
+            .needed("exit_thickness", "h1", MM, "Thickness after it")
+            .needed("roll_diameter", "D", MM, "Diameter of the rolls")
+            .sized(keys -> Series.sizes())
+            .optional("speed", "N", RPM, "Speed of the rolls")
+            .needed("strength_coefficient", "K", MPA, "K of the flow curve σ = K·εⁿ")
+            .usual("hardening_exponent", "n", 0, SHARE.orZero(), "n of the flow curve")
+            .usual("friction", "μ", 0.1, SHARE, "Friction between roll and strip")
+            .usual("pressure_factor", "Q", 1, FACTOR, "Mean pressure over mean flow stress")
+            .reads("draft", "Δh", MM, "Draft", "h0 − h1", Rolling::draft)
+            .from("h0", "h1")
+            .gives("max_draft", "Δhmax = μ²·D/2", MM, "Largest draft that the rolls bite")
+            .gives("strain", "ε = ln(h0/h1)", NUMBER, "True strain")
+            .orGiven()
+            .gives("contact_length", "L = √(D/2·Δh)", MM, "Length of contact")
+            .gives("flow_stress", "σm = K·ε^n/(1 + n)", MPA, "Mean flow stress")
+            .gives("force", "F = Q·σm·w·L", NEWTONS, "Force between the rolls")
+            .orGiven()
+            .gives("torque", "T = F·L/2", TORQUE, "Torque on one roll")
+            .gives("power", "P = 2·(2·π·N·T)", WATTS, "Power for both rolls")
+            .gives("strip_speed", "v = π·D·N", METRES_A_MINUTE, "Speed of the strip")
+            .gives("aspect", "Δ = (h0 + h1)/(2·L)", NUMBER, "Mean thickness over length of contact")
+            .gives(
+                    "likely_pressure_factor",
+                    "Qe = 1.155·(0.8 + 0.14·Δ) if Δ ≥ 1.43 else 1.155·Δ/μ·(exp(μ/Δ) − 1)",
+                    NUMBER,
+                    "Q with plane strain, and with uneven flow or friction")
+            .doubtful("the likely pressure factor")
+            .check("bite", "Δh ≤ Δhmax", MM, "the draft")
+            .mendBy("h1", "D", "μ")
+            .noting(Rolling::neglected)
+            .method(
+                    "Flat rolling, by the mean flow stress",
+                    "Groover, Fundamentals of Modern Manufacturing; Hosford and Caddell for the pressure factor");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "flat_rolling",
+            "Bite, force, torque and power of one pass",
+            METHOD,
+            "width: 200, entry_thickness: 20, exit_thickness: 19.7, roll_diameter: 206, speed: 25, strength_coefficient: 175, hardening_exponent: 0.2");
+
+    private Rolling() {}
+
+    private static double draft(Worksheet sheet) {
+        if (sheet.get("h1") >= sheet.get("h0")) {
+            throw new Refusal(
+                    "the strip would leave no thinner than it enters", "make exit_thickness less than entry_thickness");
+        }
+        return sheet.get("h0") - sheet.get("h1");
+    }
+
+    private static String neglected(Worksheet sheet) {
+        double excess = sheet.get("Qe") / sheet.get("Q");
+        return excess < 1.2
+                ? ""
+                : "Outside the method's range: it takes the flow as even and free of friction. For this pass the force is likely to be about "
+                        + Scale.figure(excess, 2) + " times as great; 'pressure_factor: "
+                        + Scale.figure(sheet.get("Qe"), 3) + "' allows for that.";
+    }
+}

@@ -1,0 +1,158 @@
+package dev.millwright.rating;
+
+import static dev.millwright.formula.Scale.FACTOR;
+import static dev.millwright.formula.Scale.HOURS;
+import static dev.millwright.formula.Scale.METRES_A_SECOND;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.MPA;
+import static dev.millwright.formula.Scale.NUMBER;
+import static java.lang.StrictMath.pow;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Degrees;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.GearGroup;
+import dev.millwright.standards.LewisFactor;
+import dev.millwright.standards.Material;
+
+/** The {@code agma_rating} calculation: contact and bending stress of external gears by AGMA 2001. */
+public final class AgmaRating {
+    private static final Key<Gearing> GEARING = Key.of(
+                    "gearing", ValueType.choice(Gearing.class), "How well the axes are held")
+            .orElse("commercial");
+    private static final Key<LifeRule> LIFE_RULE = Key.of(
+                    "life_rule",
+                    ValueType.choice(LifeRule.class),
+                    "For the pitting life factor; gost counts from 30·HB^2.4 cycles")
+            .orElse("agma");
+
+    /** The mesh alignment factor is A + B·F + C·F², with F in inches. */
+    private enum Gearing {
+        OPEN(0.247, 0.0167, -0.765e-4),
+        COMMERCIAL(0.127, 0.0158, -0.930e-4),
+        PRECISION(0.0675, 0.0128, -0.926e-4);
+
+        private final double constant;
+        private final double linear;
+        private final double square;
+
+        Gearing(double constant, double linear, double square) {
+            this.constant = constant;
+            this.linear = linear;
+            this.square = square;
+        }
+
+        double alignment(double inches) {
+            return constant + linear * inches + square * inches * inches;
+        }
+    }
+
+    private enum LifeRule {
+        AGMA,
+        GOST
+    }
+
+    private static final Method METHOD = new Draft()
+            .include(
+                    MeshForces.OF_PAIR,
+                    Gears.only(Gears.PARALLEL.and(keys -> !Gears.isInternal(keys)), "external spur and helical gears"))
+            .include(GearMaterials.ELASTIC)
+            .keys(GEARING, LIFE_RULE)
+            .needed("life", "Lh", HOURS, "Life wanted")
+            .usual("overload_factor", "Ko", 1, FACTOR, "Overload factor")
+            .usual("size_factor", "Ks", 1, FACTOR, "Size factor")
+            .usual("alignment_correction", "Ce", 1, FACTOR, "0.8 if the gears are lapped or adjusted at assembly")
+            .usual("reliability_factor", "KR", 1, FACTOR, "Reliability factor; 1 is for 99 %")
+            .usual("pitting_safety", "SHmin", 1.1, FACTOR, "Safety wanted against pitting")
+            .usual("root_safety", "SFmin", 1.5, FACTOR, "Safety wanted against breaking")
+            .reads("hardness", "HB#", NUMBER.within(100, 750), "Brinell hardness", "table", AgmaRating::hardness)
+            .orGiven()
+            .section("Load factors")
+            .gives("quality", "Qv = min(max(17 − Q, 6), 11)", NUMBER.within(3, 12), "AGMA quality number")
+            .orGiven()
+            .let("B = 0.25·(12 − Qv)^(2/3)", NUMBER, "Exponent of the dynamic factor")
+            .let("A = 50 + 56·(1 − B)", NUMBER, "Its constant")
+            .gives("dynamic_factor", "Kv = ((A + √(v/[ft/min]))/A)^B", FACTOR, "Dynamic factor")
+            .let("F = b/[in]", NUMBER, "Face width in inches")
+            .let("ψ = max(b/(10·d1), 0.05)", NUMBER, "Slenderness of the pinion")
+            .let("Cpf = ψ − 0.025 if F ≤ 1 else ψ − 0.0375 + 0.0125·F", NUMBER, "Pinion proportion factor")
+            .reads(
+                    "",
+                    "Cma",
+                    NUMBER,
+                    "Mesh alignment factor",
+                    "AGMA's fit for this gearing",
+                    sheet -> sheet.keys().get(GEARING).alignment(sheet.get("F")))
+            .from("F")
+            .gives("load_distribution_factor", "Km = 1 + Cpf + Cma·Ce", FACTOR, "Load distribution factor")
+            .let("N# = n#·Lh", NUMBER, "Load cycles")
+            .section("Pitting")
+            .gives("load_sharing", "mN = 1 if εβ ≤ 1 else cos(β)/(0.95·εα)", FACTOR, "Load sharing ratio")
+            .orGiven()
+            .gives("geometry_factor", "I = cos(αwt)·sin(αwt)/(2·mN)·u/(u + 1)", FACTOR, "Geometry factor")
+            .let("Ec = 1/(π·((1 − ν1²)/E1 + (1 − ν2²)/E2))", MPA, "The square of the elastic coefficient Cp")
+            .gives("contact_stress", "σc = √(Ec·Ft1·Ko·Kv·Ks·Km/(d1·b·I))", MPA, "Contact stress")
+            .gives(
+                    "contact_strength",
+                    "Sc# = min(2.22·HB# + 200, 1240)·[MPa]",
+                    MPA,
+                    "Contact strength of grade 1 steel")
+            .doubtful("AGMA's strengths")
+            .orGiven()
+            .gives("life_factor", "ZN# = (30·HB#^2.4/N#)^(1/6)", FACTOR, "Life factor")
+            .when(keys -> keys.get(LIFE_RULE) == LifeRule.GOST)
+            .gives(
+                    "life_factor",
+                    "ZN# = 1.4488·N#^−0.023 if N# ≥ 10000000 else min(1.47, 2.466·N#^−0.056)",
+                    FACTOR,
+                    "Life factor")
+            .gives("pitting_safety", "SH# = Sc#·ZN#/(KR·σc)", NUMBER, "Safety against pitting")
+            .section("Bending")
+            .reads(
+                    "",
+                    "Y#",
+                    FACTOR,
+                    "Lewis's form factor",
+                    "table, at the virtual teeth",
+                    sheet -> LewisFactor.of(sheet.get("z#") / pow(Degrees.cos(sheet.get("β")), 3), sheet.get("αn")))
+            .gives("bending_factor", "J# = Y#/mN^0.5", FACTOR, "Geometry factor J; read it from AGMA 908 if you can")
+            .doubtful("J, which is estimated from Lewis's factor")
+            .orGiven()
+            .gives("bending_stress", "σ# = Ft1·Ko·Kv·Ks·Km·cos(β)/(b·mn·J#)", MPA, "Bending stress")
+            .gives(
+                    "bending_strength",
+                    "St# = min(0.533·HB# + 88.3, 380)·[MPa]",
+                    MPA,
+                    "Bending strength of grade 1 steel")
+            .doubtful("AGMA's strengths")
+            .orGiven()
+            .let("YN# = 1.3558·max(N#, 3000000)^−0.0178", FACTOR, "Life factor")
+            .gives("root_safety", "SF# = St#·YN#/(KR·σ#)", NUMBER, "Safety against breaking")
+            .check("pitting", "SH# ≥ SHmin", NUMBER, "safety against pitting")
+            .mendBy("b", "T1", "HB#")
+            .check("tooth_root", "SF# ≥ SFmin", NUMBER, "safety against breaking")
+            .mendBy("b", "T1", "HB#")
+            .advice("use a larger module")
+            .range("v ≤ (A + Qv − 3)²·[ft/min]", METRES_A_SECOND, "the pitch line speed", "use a finer quality")
+            .range("b ≤ min(2·d1, [17 in])", MM, "the face width", "the load distribution factor is extrapolated")
+            .method("Gear rating by AGMA 2001", "Shigley's Mechanical Engineering Design, 10th ed., chapter 14");
+
+    public static final CalcKind KIND = MeshForces.kind(
+            "agma_rating",
+            "Contact and bending stress of external steel gears, by AGMA 2001",
+            METHOD,
+            "pair: stage, power: 4 kW, speed: 1450, life: 20000, hardness: 550");
+
+    private AgmaRating() {}
+
+    /** Of the flanks: a hardened case counts as 58 HRC. */
+    private static double hardness(Worksheet sheet) {
+        Material.GearLimits limits = GearMaterials.property(
+                sheet, material -> material.gearLimits().filter(unused -> material.isSteel()), "hardness");
+        return limits.group() == GearGroup.CASE_HARDENED ? 615 : limits.hardness();
+    }
+}

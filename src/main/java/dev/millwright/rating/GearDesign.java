@@ -1,0 +1,278 @@
+package dev.millwright.rating;
+
+import static dev.millwright.formula.Scale.DEGREES;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.SHARE;
+import static java.lang.StrictMath.log;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.calc.GearFigures;
+import dev.millwright.calc.GearKeys;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.gearing.GearTeeth;
+import dev.millwright.gearing.Involute;
+import dev.millwright.gearing.Meshing;
+import dev.millwright.gearing.Pair;
+import dev.millwright.gearing.ParallelPair;
+import dev.millwright.gearing.Shop;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.schema.Derivation;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.Output;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Allowance;
+import dev.millwright.standards.BasicRack;
+import dev.millwright.standards.Series;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The {@code gear_design} calculation: the smallest spur or helical pair that ISO 6336 passes for a duty. */
+public final class GearDesign {
+    private static final Key<Double> RATIO = Key.of(
+                    "ratio", NUMBER.within(1, 12).type(), "Turns of the pinion for one of the wheel")
+            .needed();
+    private static final Key<Double> RATIO_TOLERANCE = Key.of(
+                    "ratio_tolerance", SHARE.within(0, 0.2).type(), "How far the teeth may miss it")
+            .orElse("2 %");
+    private static final Key<Double> HELIX =
+            Key.of("helix", DEGREES.within(0, 30).type(), "The helix angle").orElse("0");
+    private static final Key<Integer> LEAST_TEETH =
+            Key.of("least_teeth", ValueType.count(80), "Of the pinion").orElse("17");
+    private static final Key<Double> LEAST_MODULE = Key.of(
+                    "least_module", GearKeys.MODULE.type(), "The smallest to try")
+            .orElse("1");
+    private static final Key<Double> LEAST_DISTANCE = Key.of(
+                    "least_centre_distance", ValueType.DISTANCE, "As the bearings may need")
+            .orElse("0");
+    private static final Key<Double> LEAST_ROOT = Key.of(
+                    "least_root_diameter", ValueType.DISTANCE, "Of the pinion, as its shaft may need")
+            .orElse("0");
+    private static final Key<Double> WIDTH_RATIO = Key.of(
+                    "width_ratio", NUMBER.within(0.1, 1.6).type(), "The most face width over the pinion's diameter")
+            .orElse("1");
+    private static final Key<Allowance> BACKLASH = Key.of(
+                    "backlash", GearKeys.ALLOWANCE, "Circumferential, shared equally; or a DIN 3967 series")
+            .orElse("cd25");
+
+    /** So many tooth counts are tried for the pinion. */
+    private static final int COUNTS = 16;
+
+    /** A face of fewer modules wobbles, and gains little. */
+    private static final double NARROWEST = 6;
+
+    static final Derivation<Pair> PAIR = new Derivation<>(GearDesign::choose);
+
+    private static final Method METHOD = new Draft()
+            .keys(
+                    RATIO,
+                    RATIO_TOLERANCE,
+                    HELIX,
+                    GearKeys.HAND,
+                    GearKeys.ACCURACY,
+                    BACKLASH,
+                    LEAST_TEETH,
+                    LEAST_MODULE,
+                    LEAST_DISTANCE,
+                    LEAST_ROOT,
+                    WIDTH_RATIO)
+            .include(MeshForces.METHOD)
+            .include(IsoRating.METHOD)
+            .noting(GearDesign::reason)
+            .method(
+                    keys -> "Choice of a gear pair, rated by " + IsoRating.standard(keys),
+                    "ISO 6336 parts 1, 2, 3 and 5; ISO 54 modules; ISO 53 profile A");
+
+    public static final CalcKind KIND = MeshForces.kind(
+                    "gear_design",
+                    "Chooses teeth, module, shift and face width for a ratio, a load and a life. Parts take .pinion and .wheel as from a gear_pair",
+                    METHOD,
+                    "ratio: 4, power: 5.5 kW, speed: 1450, life: 20000, helix: 15, material: 16MnCr5")
+            .making(PAIR)
+            .giving(outputs());
+
+    private GearDesign() {}
+
+    /** Teeth and a module, whose gears are made only when they are tried. */
+    private record Trial(int pinion, int wheel, double module, double helix) {
+        double unshiftedDistance() {
+            return (pinion + wheel) * module / (2 * Degrees.cos(helix));
+        }
+
+        /** Rounded up to a whole mm, or for fine teeth to a half, so that the sum of the shifts stays under one. */
+        double distance() {
+            double step = module < 1 ? 0.1 : module < 1.5 ? 0.5 : 1;
+            return Numbers.tidy(step * Math.ceil(unshiftedDistance() / step - 1e-6));
+        }
+
+        double pinionDiameter() {
+            return pinion * module / Degrees.cos(helix);
+        }
+    }
+
+    private static Pair choose(Fields keys) {
+        if (!keys.has(GearMaterials.KEY) && !keys.has("pitting_limit")) {
+            throw keys.missing("'material' is missing", "add it, as 16MnCr5 or [42CrMo4, C45]");
+        }
+        List<Trial> passing = new ArrayList<>();
+        Optional<Trial> largest = Optional.empty();
+        for (int pinion = keys.get(LEAST_TEETH); pinion < keys.get(LEAST_TEETH) + COUNTS; pinion++) {
+            double bound = passing.stream().mapToDouble(Trial::distance).min().orElse(Double.POSITIVE_INFINITY);
+            List<Trial> trials = trials(keys, pinion).stream()
+                    .filter(trial -> trial.distance() < bound)
+                    .toList();
+            int first = firstPassing(trials.size(), i -> passes(keys, trials.get(i), widest(keys, trials.get(i))));
+            if (first < trials.size()) {
+                passing.add(trials.get(first));
+            } else if (!trials.isEmpty()) {
+                largest = Optional.of(trials.get(trials.size() - 1));
+            }
+        }
+        Optional<Trial> fallback = largest;
+        Trial best = passing.stream()
+                .min(Comparator.comparingDouble(Trial::distance))
+                .or(() -> fallback)
+                .orElseThrow(() -> keys.refusal(
+                        RATIO,
+                        "no teeth give this ratio within its tolerance and the least sizes",
+                        "widen ratio_tolerance, or lower the least sizes"));
+        int narrowest = (int) Math.min(Math.ceil(NARROWEST * best.module()), widest(keys, best));
+        int steps = (int) widest(keys, best) - narrowest;
+        return pair(keys, best, narrowest + firstPassing(steps, more -> passes(keys, best, narrowest + more)));
+    }
+
+    /** The first index that passes, or the count if none does, for a test that goes on passing once it has. */
+    private static int firstPassing(int count, IntPredicate passes) {
+        int low = 0;
+        int high = count;
+        // The largest is tried first, since most lists fail as a whole.
+        for (int tried = count - 1; low < high; tried = (low + high) / 2) {
+            if (passes.test(tried)) {
+                high = tried;
+            } else {
+                low = tried + 1;
+            }
+        }
+        return low;
+    }
+
+    /** By rising module. The wheel has no factor in common with the pinion if that can be, so that wear spreads. */
+    private static List<Trial> trials(Fields keys, int pinion) {
+        double exact = pinion * keys.get(RATIO);
+        Comparator<Integer> preference = Comparator.<Integer, Boolean>comparing(wheel -> BigInteger.valueOf(wheel)
+                                .gcd(BigInteger.valueOf(pinion))
+                                .intValue()
+                        > 1)
+                .thenComparingDouble(wheel -> Math.abs(wheel - exact));
+        return IntStream.rangeClosed((int) exact - 2, (int) exact + 3)
+                .boxed()
+                .filter(wheel -> wheel >= pinion && Math.abs(wheel / exact - 1) <= keys.get(RATIO_TOLERANCE) + 1e-9)
+                .min(preference)
+                .stream()
+                .flatMap(wheel -> Series.modules().stream()
+                        .map(module -> new Trial(pinion, wheel, Double.parseDouble(module), keys.get(HELIX))))
+                .filter(trial ->
+                        trial.module() >= keys.get(LEAST_MODULE) && trial.distance() >= keys.get(LEAST_DISTANCE))
+                .filter(trial -> trial.pinionDiameter() - 2.7 * trial.module() >= keys.get(LEAST_ROOT))
+                .toList();
+    }
+
+    private static double widest(Fields keys, Trial trial) {
+        return Math.max(1, Math.floor(keys.get(WIDTH_RATIO) * trial.pinionDiameter()));
+    }
+
+    private static boolean passes(Fields keys, Trial trial, double face) {
+        try {
+            return METHOD.sheet(keys)
+                    .with(Gears.figures(pair(keys, trial, face)))
+                    .passes();
+        } catch (Refusal uncuttable) {
+            return false;
+        }
+    }
+
+    private static Pair pair(Fields keys, Trial trial, double face) {
+        BasicRack rack = BasicRack.of(BasicRack.Profile.A, 20);
+        double helix = keys.get(GearKeys.HAND).sign() * trial.helix() + 0.0;
+        Interval none = new Interval(0, 0);
+        Involute plainPinion = new Involute(trial.pinion(), trial.module(), rack, helix, 0, 0, none, false);
+        Involute plainWheel = new Involute(trial.wheel(), trial.module(), rack, 0 - helix, 0, 0, none, false);
+        double sum = Numbers.tidy(new ParallelPair(plainPinion, plainWheel).shiftFor(trial.distance()));
+        // Maag's rule shares the sum so that the two roots and the sliding come out about even.
+        double even = sum / 2
+                + (0.5 - sum / 2)
+                        * log((double) trial.wheel() / trial.pinion())
+                        / log(plainPinion.virtualTeeth() * plainWheel.virtualTeeth() / 100);
+        double shift = Numbers.round(Math.max(Math.min(even, 0.5), plainPinion.leastShift() + 0.15), 2);
+        Allowance each = keys.get(BACKLASH).times(Degrees.cos(helix) / 2);
+        int accuracy = keys.get(GearKeys.ACCURACY);
+        List<Involute> gears = new ParallelPair(
+                        plainPinion.shifted(shift).thinned(each.thinning(plainPinion.pitchDiameter(), accuracy)),
+                        plainWheel
+                                .shifted(Numbers.tidy(sum - shift))
+                                .thinned(each.thinning(plainWheel.pitchDiameter(), accuracy)))
+                .shortened();
+        // The pinion is the wider, so that the whole of the wheel's face bears wherever the two lie along their axes.
+        double pinionFace = face + Math.max(2, Math.ceil(trial.module()));
+        return new Pair(
+                keys.name(),
+                new GearTeeth(gears.get(0), Size.of(pinionFace), Optional.empty(), Shop.of(accuracy)),
+                new GearTeeth(gears.get(1), Size.of(face), Optional.empty(), Shop.of(accuracy)),
+                new Meshing.Setting(Optional.of(Size.of(trial.distance())), Optional.of(0.0)));
+    }
+
+    private static String reason(Worksheet sheet) {
+        int least = sheet.keys().get(LEAST_TEETH);
+        return "Of pinions with " + least + " to " + (least + COUNTS - 1) + " teeth and the first-choice modules, "
+                + (sheet.passes()
+                        ? "this pair has the least centre distance that passes, and then the narrowest face that does."
+                        : "none passes; this is the largest.");
+    }
+
+    private static List<Output> outputs() {
+        List<Output> outputs = new ArrayList<>(List.of(
+                Output.length("module", "Normal", keys -> gear(keys, 0).gear().module()),
+                Output.length(
+                        "centre_distance",
+                        "Rounded up, with shift to suit",
+                        keys -> PAIR.of(keys)
+                                .setting()
+                                .centreDistance()
+                                .orElseThrow()
+                                .nominal()),
+                Output.length(
+                        "face_width",
+                        "The wheel's",
+                        keys -> gear(keys, 1).faceWidth().nominal()),
+                Output.number(
+                        "actual_ratio",
+                        "From the teeth",
+                        keys -> (double) gear(keys, 1).count() / gear(keys, 0).count())));
+        for (int member : List.of(0, 1)) {
+            Stream.concat(
+                            GearFigures.of(keys -> gear(keys, member).gear()).stream(),
+                            Stream.of(Output.length(
+                                    "face_width",
+                                    "Its own",
+                                    keys -> gear(keys, member).faceWidth().nominal())))
+                    .forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
+        }
+        return outputs;
+    }
+
+    private static GearTeeth gear(Fields keys, int member) {
+        return (GearTeeth) Gears.member(PAIR.of(keys), member);
+    }
+}

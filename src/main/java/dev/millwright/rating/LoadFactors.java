@@ -1,0 +1,148 @@
+package dev.millwright.rating;
+
+import static dev.millwright.formula.Scale.DEGREES;
+import static dev.millwright.formula.Scale.FACTOR;
+import static dev.millwright.formula.Scale.MICRON;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.STIFFNESS;
+import static dev.millwright.formula.Scale.shown;
+
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Dimension;
+import dev.millwright.standards.FlankTolerance;
+
+/** The load factors of ISO 6336-1 for solid steel gears: KV by method B, and KHβ by method C. */
+final class LoadFactors {
+    private static final Scale MESH_STIFFNESS = shown("N/(mm·µm)", Dimension.STRESS, 1000);
+    private static final Scale LINE_MASS = shown("kg/mm", Dimension.MASS.times(Dimension.LENGTH.inverse()), 0.001);
+
+    static final Method METHOD = new Draft()
+            .usual("application_factor", "KA", 1, FACTOR.within(1, 10), "Application factor")
+            .usual("tip_relief", "Ca", 0, MICRON, "Tip relief")
+            .usual("bore", "di#", 0, MM.orZero(), "Bore, for the inertia")
+            .usual("blank_factor", "CR", 1, FACTOR, "Stiffness of the blanks against solid ones")
+            .section("Load factors")
+            .let("w = KA·Ft1/b", STIFFNESS, "Load for a unit of face")
+            .let("αt = atan(tan(αn)/cos(β))", DEGREES, "Transverse pressure angle")
+            .let("βb = asin(sin(β)·cos(αn))", DEGREES, "Base helix angle")
+            .let("db# = d#·cos(αt)", MM, "Base diameter")
+            .let("zn# = z#/(cos(βb)²·cos(β))", NUMBER, "Virtual teeth")
+            .let("εγ = εα + εβ", NUMBER, "Total contact ratio")
+            .let(
+                    "q = 0.04723 + 0.15551/zn1 + 0.25791/zn2 − 0.00635·x1 − 0.11654·x1/zn1 − 0.00193·x2 − 0.24188·x2/zn2 + 0.00529·x1² + 0.00182·x2²",
+                    NUMBER,
+                    "Flexibility of a pair of teeth")
+            .let("CB = (1 + 0.5·(1.2 − hfP))·(1 − 0.02·(20 − αn/[deg]))", NUMBER, "Basic rack factor")
+            .let("CE = 2·E1·E2/((E1 + E2)·[206000 MPa])", NUMBER, "Stiffness of the materials against steel")
+            .gives(
+                    "single_stiffness",
+                    "c′ = 0.8·CR·CB·CE·cos(β)/q·min(1, w/[100 N/mm])^0.25·[1000 MPa]",
+                    MESH_STIFFNESS,
+                    "Single stiffness")
+            .gives("mesh_stiffness", "cγ = c′·(0.75·εα + 0.25)", MESH_STIFFNESS, "Mesh stiffness")
+            .let("m# = π·[7830 kg/m³]·(((da# + df#)/2)⁴ − di#⁴)/(8·db#²)", LINE_MASS, "Mass on the line of action")
+            .gives("resonance_ratio", "N = 2·π·n1·z1/√(cγ·(m1 + m2)/(m1·m2))", NUMBER, "Speed over that of resonance")
+            .reads(
+                    "pitch_deviation",
+                    "fpt#",
+                    MICRON,
+                    "Single pitch tolerance",
+                    "ISO 1328-1:2013",
+                    sheet -> tolerance(sheet, "fpT"))
+            .orGiven()
+            .reads(
+                    "profile_deviation",
+                    "ff#",
+                    MICRON,
+                    "Profile form tolerance",
+                    "ISO 1328-1:2013",
+                    sheet -> tolerance(sheet, "ffaT"))
+            .orGiven()
+            .reads(
+                    "helix_deviation",
+                    "fH#",
+                    MICRON,
+                    "Helix slope tolerance",
+                    "ISO 1328-1:2013",
+                    sheet -> tolerance(sheet, "fHbT"))
+            .orGiven()
+            .let("fpb = max(fpt1, fpt2)·cos(αt)", MICRON, "Base pitch deviation")
+            .let("ff = max(ff1, ff2)", MICRON, "Profile form deviation")
+            .reads(
+                    "",
+                    "ky#",
+                    NUMBER,
+                    "Share that runs in",
+                    "by the material",
+                    sheet -> IsoRating.group(sheet).pitchRunIn(sheet.get("σHlim#")))
+            .reads(
+                    "",
+                    "ymax#",
+                    MICRON,
+                    "Most that runs in",
+                    "by the material",
+                    sheet -> IsoRating.group(sheet).mostPitchRunIn(sheet.get("σHlim#"), sheet.get("v")))
+            .let("yp = (min(ky1·fpb, ymax1) + min(ky2·fpb, ymax2))/2", MICRON, "Running in of the pitch")
+            .let("yf = (min(ky1·ff, ymax1) + min(ky2·ff, ymax2))/2", MICRON, "Running in of the profile")
+            .let("Bp = c′·(fpb − yp)/w", NUMBER, "Effect of the pitch")
+            .let("Bf = c′·(ff − yf)/w", NUMBER, "Effect of the profile")
+            .let("Bk = abs(1 − c′·Ca/w) if Q ≤ 5 else 1", NUMBER, "Effect of the tip relief")
+            .let("Cv2 = 0.34 if εγ ≤ 2 else 0.57/(εγ − 0.3)", NUMBER, "Weight of the profile")
+            .let("Cv3 = 0.23 if εγ ≤ 2 else 0.096/(εγ − 1.56)", NUMBER, "Weight of the changing stiffness")
+            .let("Ns = 0.5 + 0.35·√min(1, w/[100 N/mm])", NUMBER, "Where resonance begins")
+            .gives(
+                    "dynamic_factor",
+                    "KV = 1 + N·(0.32·Bp + Cv2·Bf + Cv3·Bk) if N ≤ Ns else 1 + 0.32·Bp + Cv2·Bf + 0.9·Bk",
+                    FACTOR,
+                    "Dynamic factor")
+            .orGiven()
+            .let("wm = w·KV", STIFFNESS, "Mean load for a unit of face")
+            .usual(
+                    "layout_factor",
+                    "Ksh",
+                    1,
+                    FACTOR,
+                    "Factor on the shaft's deflection; 1 for a pinion midway between its bearings")
+            .let("fsh = Ksh·wm·(b/d1)²·0.023/[1000 MPa]", MICRON, "Misalignment from deflection")
+            .let("Fβx = 1.33·fsh + √(fH1² + fH2²)", MICRON, "Misalignment before running in")
+            .let(
+                    "Fβy = Fβx − min(min(ky1, 0.45)·Fβx, ymax1) − min(min(ky2, 0.45)·Fβx, ymax2)",
+                    MICRON,
+                    "The same after it")
+            .let("kβ = 0.85·cγ·Fβy/(2·wm)", NUMBER, "Its effect")
+            .gives("face_load_factor", "KHβ = 1 + kβ if kβ ≤ 1 else 2·√kβ", FACTOR, "Face load factor")
+            .orGiven()
+            .let("r = max(3, 2·b/max(da1 − df1, da2 − df2))", NUMBER, "Face width over tooth depth")
+            .gives("root_face_load_factor", "KFβ = KHβ^(r²/(1 + r + r²))", FACTOR, "Face load factor at the root")
+            .let("e = min(εβ, 1)", NUMBER, "Overlap that counts")
+            .gives("contact_ratio_factor", "Zε = √((4 − εα)/3·(1 − e) + e/εα)", FACTOR, "Contact ratio factor")
+            .let("t = cγ·(max(fpb, ff) − yp)/(wm·KHβ)", NUMBER, "Effect of the deviations on sharing")
+            .let(
+                    "Kα = εγ/2·(0.9 + 0.4·t) if εγ ≤ 2 else 0.9 + 0.4·t·√(2·(εγ − 1)/εγ)",
+                    NUMBER,
+                    "Transverse load factor, unbounded")
+            .gives("transverse_load_factor", "KHα = max(1, min(Kα, εγ/(εα·Zε²)))", FACTOR, "Transverse load factor")
+            .let("KFα = max(1, min(Kα, εγ/(0.25·εα + 0.75)))", FACTOR, "The same at the root")
+            .range(
+                    "N ≤ Ns",
+                    NUMBER,
+                    "the speed over that of resonance",
+                    "the dynamic factor is taken as at resonance, so measure it or change the speed")
+            .when(keys -> !keys.has("dynamic_factor"))
+            .noting(sheet -> sheet.get("w") < 100
+                    ? "The load is under 100 N/mm, where the deviations of the teeth rule and the factors are large. That branch of the standard is unconfirmed."
+                    : "")
+            .fragment();
+
+    private LoadFactors() {}
+
+    private static double tolerance(Worksheet sheet, String symbol) {
+        return 1000
+                * FlankTolerance.single(
+                        symbol, (int) Math.rint(sheet.get("Q")), sheet.get("d#"), sheet.get("mn"), sheet.get("b"));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.millwright.rating;
+
+import static dev.millwright.formula.Scale.FRICTION;
+import static dev.millwright.formula.Scale.METRES_A_SECOND;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.NEWTONS;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.RPM;
+import static dev.millwright.formula.Scale.SHARE;
+import static dev.millwright.formula.Scale.TORQUE;
+import static dev.millwright.formula.Scale.WATTS;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.calc.Calculation;
+import dev.millwright.calc.WheelLoad;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.gearing.BevelTeeth;
+import dev.millwright.gearing.GearTeeth;
+import dev.millwright.gearing.Hand;
+import dev.millwright.gearing.Wheel;
+import dev.millwright.measure.Degrees;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import java.util.function.Predicate;
+
+/** The forces in the mesh of any pair, and the {@code mesh_forces} calculation. */
+public final class MeshForces {
+    private static final Key<Flank> FLANK = Key.of(
+                    "flank", ValueType.choice(Flank.class), "The loaded flank of a spiral bevel pinion")
+            .orElse("concave");
+
+    private enum Flank {
+        CONCAVE,
+        CONVEX
+    }
+
+    private static final Predicate<Fields> SLIDING = Gears.WORM.or(Gears.CROSSED);
+
+    /** The pinion or the worm drives. */
+    static final Method METHOD = new Draft()
+            .include(Gears.GEOMETRY)
+            .needed("speed", "n1", RPM, "Speed of the pinion or the worm")
+            .optional("power", "P", WATTS, "Power put in")
+            .optional("torque", "T1", TORQUE, "Torque on the pinion or the worm")
+            .optional("wheel_torque", "T2", TORQUE, "Torque on the wheel")
+            .section("Forces")
+            .gives("ratio", "u = z2/z1", NUMBER, "Ratio")
+            .gives("wheel.speed", "n2 = n1/u", RPM, "Speed of the wheel")
+            .gives("pitch_line_speed", "v = π·d1·n1", METRES_A_SECOND, "Speed at the pinion's reference circle")
+            .gives("sliding_speed", "vs = v·sin(β1 + β2)/cos(β2)", METRES_A_SECOND, "Sliding speed")
+            .when(SLIDING)
+            .gives(
+                    "friction",
+                    "μ = 0.103·exp(−0.11·(vs/[ft/min])^0.45) + 0.012 if vs ≥ [10 ft/min] else 0.124·exp(−0.074·(vs/[ft/min])^0.645)",
+                    FRICTION,
+                    "Friction; by default AGMA's, for hard steel on bronze")
+            .when(SLIDING)
+            .orGiven()
+            .gives("efficiency", "η = (cos(αn) − μ·tan(β2))/(cos(αn) + μ·tan(β1))", SHARE, "Efficiency of the mesh")
+            .let("η = 1", SHARE, "Efficiency, taken as whole for the forces")
+            .when(SLIDING.negate())
+            .let("T1 = P/(2·π·n1)", TORQUE, "Torque on the pinion")
+            .when(keys -> keys.has("power"))
+            .gives("pinion.torque", "T1 = T2/(u·η)", TORQUE, "Torque on the pinion")
+            .gives("power", "P = 2·π·n1·T1", WATTS, "Power put in")
+            .gives("wheel.torque", "T2 = T1·u·η", TORQUE, "Torque on the wheel")
+            .gives("mean_diameter", "dm# = d# − b·sin(δ#)", MM, "Diameter at which the force acts")
+            .when(Gears.BEVEL)
+            .gives("tangential_force", "Ft# = 2·T#/dm#", NEWTONS, "Tangential force")
+            .gives("tangential_force", "Ft# = 2·T#/d#", NEWTONS, "Tangential force")
+            .let("Fn = Ft1/(cos(αn)·cos(β1) + μ·sin(β1))", NEWTONS, "Force square to the flanks")
+            .reads(
+                    "",
+                    "s#",
+                    NUMBER,
+                    "Loaded flank",
+                    "1 concave, −1 convex",
+                    sheet -> (sheet.keys().get(FLANK) == Flank.CONCAVE) == (sheet.member() == 0) ? 1 : -1)
+            .when(keys -> Gears.BEVEL.test(keys) && keys.declares(FLANK))
+            .gives("radial_force", "Fr# = Ft#·tan(αn)/cos(β)", NEWTONS, "Radial force")
+            .when(Gears.PARALLEL)
+            .gives(
+                    "radial_force",
+                    "Fr# = Ft#·(tan(αn)·cos(δ#) − s#·sin(β)·sin(δ#))/cos(β)",
+                    NEWTONS,
+                    "Radial force, toward its axis")
+            .gives("radial_force", "Fr# = Fn·sin(αn)", NEWTONS, "Radial force")
+            .gives("axial_force", "Fa# = [0 N]", NEWTONS, "Axial force, which the two helices cancel")
+            .when(MeshForces::isDoubleHelical)
+            .gives("axial_force", "Fa# = Ft#·tan(β)", NEWTONS, "Axial force")
+            .when(Gears.PARALLEL)
+            .gives(
+                    "axial_force",
+                    "Fa# = Ft#·(tan(αn)·sin(δ#) + s#·sin(β)·cos(δ#))/cos(β)",
+                    NEWTONS,
+                    "Axial force, away from the apex")
+            .gives("pinion.axial_force", "Fa1 = Fn·(cos(αn)·sin(β1) − μ·cos(β1))", NEWTONS, "Axial force, pinion")
+            .gives("wheel.axial_force", "Fa2 = Fn·(cos(αn)·sin(β2) + μ·cos(β2))", NEWTONS, "Axial force, wheel")
+            .check("efficiency", "η ≥ 0.01", SHARE, "the efficiency")
+            .when(SLIDING)
+            .advice("it jams, so change the helix angles")
+            .rivals("power", "torque", "wheel_torque")
+            .requires("T1")
+            .fragment();
+
+    /** The same, for a pair that a key names. */
+    static final Method OF_PAIR =
+            new Draft().keys(Calculation.PAIR, FLANK).include(METHOD).fragment();
+
+    public static final CalcKind KIND = kind(
+            "mesh_forces",
+            "The forces and torques in any gear pair, with the pinion or the worm driving",
+            new Draft()
+                    .include(OF_PAIR)
+                    .method("Forces in a gear mesh", "Shigley's Mechanical Engineering Design, 10th ed., chapter 13"),
+            "pair: stage, power: 4 kW, speed: 1450");
+
+    private MeshForces() {}
+
+    /** A kind whose two gears {@code shaft_check} can take loads from. */
+    static CalcKind kind(String name, String help, Method method, String example) {
+        return CalcKind.of(name, help, method, example).loading("pinion", "wheel", MeshForces::load);
+    }
+
+    private static boolean isDoubleHelical(Fields keys) {
+        return keys.declares(Calculation.PAIR)
+                && Gears.pair(keys).pinion() instanceof GearTeeth teeth
+                && teeth.gap().isPresent();
+    }
+
+    private static WheelLoad load(Worksheet sheet) {
+        Wheel wheel = Gears.member(Gears.pair(sheet.keys()), sheet.member());
+        int hand = wheel.hand().map(Hand::sign).orElse(0);
+        double torque = sheet.get("T#");
+        boolean driving = sheet.member() == 0;
+        if (wheel instanceof BevelTeeth) {
+            double spiral = sheet.get("β");
+            double tangential = sheet.get("Ft#");
+            return new WheelLoad(
+                    torque,
+                    driving,
+                    sheet.get("dm#") / 2,
+                    tangential * Degrees.tan(sheet.get("αn")) / Degrees.cos(spiral),
+                    hand * tangential * Degrees.tan(spiral),
+                    sheet.get("δ#"));
+        }
+        return new WheelLoad(
+                torque,
+                driving,
+                sheet.get("d#") / 2,
+                (wheel.internal() ? -1 : 1) * sheet.get("Fr#"),
+                hand * sheet.get("Fa#"),
+                0);
+    }
+}

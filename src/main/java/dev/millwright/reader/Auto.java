@@ -1,0 +1,63 @@
+package dev.millwright.reader;
+
+import java.util.List;
+
+/** One {@code auto} of a design: its candidates, and the one that is being tried. */
+public final class Auto {
+    private final Ledger ledger;
+    private final String name;
+    private final Place place;
+    private final boolean listed;
+    private List<String> candidates = List.of();
+    private int index;
+
+    Auto(Ledger ledger, String name, Place place, boolean listed) {
+        this.ledger = ledger;
+        this.name = name;
+        this.place = place;
+        this.listed = listed;
+    }
+
+    /** The one being tried, among candidates that may themselves follow from other choices. */
+    String among(List<String> values) {
+        candidates = values;
+        ledger.read(source());
+        return chosen();
+    }
+
+    String source() {
+        return "auto " + name;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Whether the file lists the candidates. */
+    public boolean isListed() {
+        return listed;
+    }
+
+    public List<String> candidates() {
+        return candidates;
+    }
+
+    public int index() {
+        return Math.min(index, candidates.size() - 1);
+    }
+
+    public String chosen() {
+        return candidates.get(index());
+    }
+
+    public void choose(int other) {
+        if (other != index) {
+            index = other;
+            ledger.undo(source());
+        }
+    }
+}

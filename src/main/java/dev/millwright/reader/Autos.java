@@ -1,0 +1,84 @@
+package dev.millwright.reader;
+
+import dev.millwright.measure.Refusal;
+import dev.millwright.standards.Series;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads {@code auto}, {@code auto k6} and {@code auto(40, 45, 50)}, and keeps each that a design has. */
+public final class Autos {
+    private static final int MOST_CANDIDATES = 100;
+    private static final Pattern FORM =
+            Pattern.compile("auto(?: ?\\((.*)\\))?( +[A-Za-z]{1,2}\\d{1,2}| +[-+±0][-+±\\d./ ]*)?");
+
+    private final Ledger ledger;
+    private final Map<String, Supplier<List<String>>> series = new HashMap<>();
+    private final Map<String, Auto> found = new LinkedHashMap<>();
+
+    Autos(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    /** Gives the key of this name a standard series. */
+    void offer(String name, Supplier<List<String>> values) {
+        series.put(name, values);
+    }
+
+    /**
+     * The text with the candidate in place of its {@code auto}, if it has one that can be sized.
+     *
+     * @param length whether the standard sizes serve when the key has no series of its own
+     */
+    Optional<String> chosen(String name, Place place, String text, boolean length) {
+        if (!text.startsWith("auto")) {
+            return Optional.empty();
+        }
+        Matcher parts = FORM.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        Optional<String> listed = Optional.ofNullable(parts.group(1));
+        Optional<String> tolerance = Optional.ofNullable(parts.group(2));
+        return listed.map(Autos::split)
+                .or(() -> Optional.ofNullable(series.get(name)).map(Supplier::get))
+                .or(() -> length ? Optional.of(Series.sizes()) : Optional.empty())
+                .map(candidates -> found.computeIfAbsent(
+                                name, unused -> new Auto(ledger, name, place, listed.isPresent()))
+                        .among(candidates))
+                .map(candidate -> tolerance.map(candidate::concat).orElse(candidate));
+    }
+
+    /** At each comma that stands in no bracket. */
+    private static List<String> split(String list) {
+        List<String> candidates =
+                Stream.of(list.split(",(?![^(]*\\))", -1)).map(String::strip).toList();
+        if (candidates.stream().anyMatch(each -> each.isEmpty() || each.startsWith("auto"))
+                || candidates.size() > MOST_CANDIDATES) {
+            throw new Refusal(
+                    "this is not a list of candidates",
+                    "give 1 to " + MOST_CANDIDATES + " values from the smallest, as in auto(40, 45, 50)");
+        }
+        if (list.matches(".*\\d,\\d.*") && list.contains(", ")) {
+            throw new Refusal(
+                    "'" + list + "' seems to have a comma in a number",
+                    "use a decimal point, and a space after each comma");
+        }
+        return candidates;
+    }
+
+    boolean holds(String name) {
+        return found.containsKey(name);
+    }
+
+    /** Those that have been read so far. */
+    public List<Auto> all() {
+        return List.copyOf(found.values());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.millwright.report;
+
+import dev.millwright.formula.Working;
+import dev.millwright.ink.Label;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sets the pieces of a formula in lines, with their subscripts. */
+final class Formulae {
+    private static final double SUBSCRIPT = 0.72;
+
+    private Formulae() {}
+
+    static Label piece(Working.Piece piece, double height) {
+        Label base = Label.text(piece.text(), height);
+        return piece.subscript().isEmpty()
+                ? base
+                : base.with(Label.text(piece.subscript(), SUBSCRIPT * height), new Vec2(base.width(), -0.25 * height));
+    }
+
+    /** A line that is too long is broken before an operator. */
+    static Label set(List<Working.Piece> pieces, double height, double width) {
+        Label block = Label.EMPTY;
+        Label line = Label.EMPTY;
+        for (List<Working.Piece> run : runs(pieces)) {
+            Label next = run(run, height);
+            if (!line.ink().isEmpty() && line.width() + next.width() > width) {
+                block = block.over(line, 0.7 * height);
+                line = Label.text("  ", height);
+            }
+            line = line.beside(next, 0);
+        }
+        return block.over(line, 0.7 * height);
+    }
+
+    private static List<List<Working.Piece>> runs(List<Working.Piece> pieces) {
+        List<List<Working.Piece>> runs = new ArrayList<>();
+        String before = " ";
+        for (Working.Piece piece : pieces) {
+            boolean afterWord = before.endsWith(" ") && !before.startsWith(" ") && !before.equals("= ");
+            if (runs.isEmpty() || afterWord || piece.text().matches(" [^=].*|·")) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(piece);
+            before = piece.text();
+        }
+        return runs;
+    }
+
+    /** Plain pieces are joined, so that the text of the file can be searched. */
+    private static Label run(List<Working.Piece> pieces, double height) {
+        Label run = Label.EMPTY;
+        StringBuilder waiting = new StringBuilder();
+        for (Working.Piece piece : pieces) {
+            waiting.append(piece.text());
+            if (!piece.subscript().isEmpty()) {
+                run = run.beside(piece(new Working.Piece(waiting.toString(), piece.subscript()), height), 0);
+                waiting.setLength(0);
+            }
+        }
+        return waiting.isEmpty() ? run : run.beside(Label.text(waiting.toString(), height), 0);
+    }
+}

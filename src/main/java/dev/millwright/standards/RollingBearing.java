@@ -1,0 +1,133 @@
+package dev.millwright.standards;
+
+import dev.millwright.measure.Refusal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One bearing of the catalogue. Sizes are in mm and ratings in N. */
+public final class RollingBearing {
+    private static final Pattern SUFFIX =
+            Pattern.compile("[- ]?(?:2?Z|ZZ|2?RS[1HL]?|2?RZ|DDU|LLU|EP)?(?:[-/ ]?C[34])?$");
+
+    private final Type type;
+    private final Table.Row row;
+
+    /** The kinds of bearing. The first two say no more than the exponent of the life. */
+    public enum Type {
+        BALL(""),
+        ROLLER(""),
+        NEEDLE(""),
+        DEEP_GROOVE("bearings-deep-groove"),
+        ANGULAR_CONTACT("bearings-angular-contact"),
+        TAPERED("bearings-tapered"),
+        THRUST_BALL("bearings-thrust-ball");
+
+        private final String table;
+
+        Type(String table) {
+            this.table = table;
+        }
+
+        public boolean hasRollers() {
+            return this == ROLLER || this == NEEDLE || this == TAPERED;
+        }
+
+        /** Those of this type in the catalogue, by bore and then by outside diameter. */
+        public List<RollingBearing> catalogue() {
+            if (table.isEmpty()) {
+                return this == NEEDLE ? List.of() : (this == BALL ? DEEP_GROOVE : TAPERED).catalogue();
+            }
+            return Table.named(table).rows().stream()
+                    .map(row -> new RollingBearing(this, row))
+                    .sorted(Comparator.comparingDouble(RollingBearing::bore)
+                            .thenComparingDouble(RollingBearing::outside))
+                    .toList();
+        }
+    }
+
+    private RollingBearing(Type type, Table.Row row) {
+        this.type = type;
+        this.row = row;
+    }
+
+    /** The bearing of a designation; shields, seals and clearance change neither its size nor its ratings. */
+    public static RollingBearing parse(String typed) {
+        String basic = plain(SUFFIX.matcher(typed.toUpperCase(Locale.ROOT)).replaceFirst(""));
+
+        for (Type type : List.of(Type.DEEP_GROOVE, Type.ANGULAR_CONTACT, Type.TAPERED, Type.THRUST_BALL)) {
+            for (Table.Row row : Table.named(type.table).rows()) {
+                if (plain(row.text("designation")).equals(basic)) {
+                    return new RollingBearing(type, row);
+                }
+            }
+        }
+        throw new Refusal(
+                "'" + typed + "' is not in the catalogue of the series 60, 62, 63, 72 B, 302, 303, 320 X, 511 and 512",
+                "give its 'type' and 'rating' in its place");
+    }
+
+    private static String plain(String designation) {
+        return designation.replaceFirst(" ?[BX]$", "");
+    }
+
+    /** A deep groove bearing's e or Y against f0·Fa/C0, at normal clearance. */
+    public static double grooveFactor(String name, double relativeLoad) {
+        return Table.named("bearings-deep-groove-factors")
+                .chart("f0_Fa_over_C0", name)
+                .at(relativeLoad);
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public String designation() {
+        return row.text("designation");
+    }
+
+    public double bore() {
+        return row.number("bore_mm");
+    }
+
+    public double outside() {
+        return row.number("outside_mm");
+    }
+
+    public double width() {
+        return row.number(
+                type == Type.TAPERED ? "total_width_T_mm" : type == Type.THRUST_BALL ? "height_mm" : "width_mm");
+    }
+
+    /** The least radius on the inner ring's corner, which a shaft's fillet must not pass. */
+    public double corner() {
+        return row.number(type == Type.TAPERED ? "r_cone_min_mm" : "r_min_mm");
+    }
+
+    public double shaftShoulder() {
+        return row.number("shaft_shoulder_min_mm");
+    }
+
+    public double housingShoulder() {
+        return row.number("housing_shoulder_max_mm");
+    }
+
+    public double rating() {
+        return 1000 * row.number("C_kN");
+    }
+
+    public double staticRating() {
+        return 1000 * row.number("C0_kN");
+    }
+
+    /** A figure that only some types have, by its column: f0, e, Y, Y0 or limiting_speed_open_rpm. */
+    public Optional<Double> figure(String column) {
+        return row.header().contains(column) ? row.find(column) : Optional.empty();
+    }
+
+    public boolean confirmed() {
+        return row.isConfirmed();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.millwright.strength;
+
+import static dev.millwright.formula.Scale.MPA;
+
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.part.PartKeys;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Material;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A calculation's material, and the lines that read it. */
+public final class MaterialLines {
+    public static final Key<Fields> MATERIAL = Key.of(
+            "material",
+            PartKeys.STOCK,
+            "Gives the properties that are left out, in its weakest condition unless one is named");
+
+    private static final Predicate<Fields> NAMED = keys -> keys.has(MATERIAL);
+
+    /** Sy. */
+    public static final Method YIELD = strength("yield_strength", "Sy", "Yield strength", Material::yieldStrength);
+
+    /** Su. */
+    public static final Method ULTIMATE =
+            strength("ultimate_strength", "Su", "Ultimate strength", Material::ultimateStrength);
+
+    /** E, which is that of steel if nothing gives it. */
+    public static final Method MODULUS = new Draft()
+            .keys(MATERIAL)
+            .reads(
+                    "modulus",
+                    "E",
+                    MPA,
+                    "Young's modulus",
+                    "table",
+                    sheet -> of(sheet.keys()).modulus())
+            .orGiven()
+            .fragment();
+
+    private MaterialLines() {}
+
+    /** The named material in the weakest of its conditions, since the size is often still to be found; or steel. */
+    public static Material of(Fields keys) {
+        return keys.find(MATERIAL)
+                .map(stock -> PartKeys.material(stock, ValueType.LONGEST))
+                .orElseGet(Material::steel);
+    }
+
+    private static Method strength(
+            String name, String symbol, String help, Function<Material, Optional<Double>> property) {
+        return new Draft()
+                .keys(MATERIAL)
+                .reads(
+                        name,
+                        symbol,
+                        MPA,
+                        help,
+                        "table",
+                        sheet -> property.apply(of(sheet.keys())).orElseThrow())
+                .when(NAMED.and(keys -> property.apply(of(keys)).isPresent()))
+                .doubtfulIf(sheet -> doubt(of(sheet.keys())))
+                .orGiven()
+                .noting(sheet -> symbol.equals("Sy") && NAMED.test(sheet.keys())
+                        ? "The material is " + of(sheet.keys()).description() + "."
+                        : "")
+                .fragment();
+    }
+
+    public static Optional<String> doubt(Material material) {
+        return Optional.of("the strengths of " + material.description()).filter(unused -> !material.confirmed());
+    }
+}

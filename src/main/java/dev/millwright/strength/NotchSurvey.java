@@ -1,0 +1,245 @@
+package dev.millwright.strength;
+
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.MPA;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.TORQUE;
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.pow;
+
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.formula.Working;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Verdict;
+import dev.millwright.schema.Derivation;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Material;
+import dev.millwright.turned.Notch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The fatigue safety of a loaded shaft at each of its notches, and at its worst plain section. */
+record NotchSurvey(List<NotchSurvey.Section> sections) {
+    private static final Key<Double> BENDING = Key.of(
+                    "kt", Scale.FACTOR.within(1, 20).type(), "Stress concentration in bending")
+            .needed();
+    private static final Key<Double> TORSION =
+            Key.of("kts", Scale.FACTOR.within(1, 20).type(), "In torsion; by default the same");
+
+    static final Key<List<Fields>> FURTHER = Key.of(
+            "notches",
+            new ValueType.ListOf<>(ValueType.Group.of("notch", BeamKeys.AT, BENDING, TORSION)),
+            "Others than the part shows, such as the edge of a pressed hub");
+    static final Key<Boolean> REVERSING = Key.of(
+                    "reversing", ValueType.FLAG, "The torque changes its sense often, and so alternates")
+            .orElse("false");
+
+    static final Method METHOD = new Draft()
+            .optional("diameter", "d", MM, "Diameter at the root")
+            .optional("moment", "Ma", TORQUE, "Alternating moment")
+            .optional("mean_moment", "Mm", TORQUE, "Steady moment")
+            .optional("alternating_torque", "Ta", TORQUE, "Alternating torque")
+            .optional("torque", "Tm", TORQUE, "Steady torque")
+            .optional("yield_strength", "Sy", MPA, "Yield strength")
+            .optional("ultimate_strength", "Su", MPA, "Ultimate strength")
+            .include(Fatigue.METHOD)
+            .check("fatigue", "n ≥ N", NUMBER, "the safety against fatigue")
+            .mendBy("d", "Su")
+            .check("yield", "ny ≥ Ny", NUMBER, "the safety against yielding")
+            .mendBy("d", "Sy")
+            .fragment();
+
+    static final Derivation<NotchSurvey> OF = new Derivation<>(NotchSurvey::of);
+
+    /** A section under less stress than this, in MPa, is unloaded. */
+    private static final double NO_STRESS = 1e-4;
+
+    /** One section with its working. */
+    record Section(String words, double z, Optional<Notch> notch, Worksheet sheet) {
+        double safety() {
+            return sheet.get("n");
+        }
+
+        String place() {
+            return "the " + words + " (z " + Numbers.upTo(z, 2) + ")";
+        }
+    }
+
+    /** One side of a node of the beam. */
+    private record Cut(int node, boolean beyond) {}
+
+    private static NotchSurvey of(Fields keys) {
+        if (Fatigue.by(Fatigue.Rule.ASME_CODE).test(keys)) {
+            throw keys.refusal(
+                    Fatigue.RULE,
+                    "the ASME code knows no notches",
+                    "use it in a shaft_diameter, or choose another method");
+        }
+        LoadedShaft shaft = LoadedShaft.OF.of(keys);
+        List<Section> sections = new ArrayList<>();
+        for (Notch notch : shaft.sections.notches()) {
+            Concentration factors = Concentration.of(notch);
+            Map<String, Double> figures = notch.kind() == Notch.Kind.SHOULDER
+                    ? Map.of("D", notch.beside(), "r", Concentration.radius(notch))
+                    : Map.of("Kt", factors.bending(), "Kts", factors.torsion(), "r", Concentration.radius(notch));
+            worst(keys, notch.words(), notch.stretch(), Optional.of(notch), figures)
+                    .ifPresent(sections::add);
+        }
+        double length = shaft.part.turned().length();
+        for (Fields notch : keys.list(FURTHER)) {
+            Interval place = Interval.around(BeamKeys.place(notch, BeamKeys.AT, LoadedShaft.steps(keys), length), 0);
+            Map<String, Double> figures =
+                    Map.of("Kt", notch.get(BENDING), "Kts", notch.find(TORSION).orElse(notch.get(BENDING)));
+            worst(keys, "stated notch", place, Optional.empty(), figures).ifPresent(sections::add);
+        }
+        sections.add(worst(keys, "worst plain section", new Interval(0, length), Optional.empty(), Map.of())
+                .orElseThrow(() -> keys.refusal(
+                        ShaftLoad.LOADS,
+                        "nothing stresses this shaft",
+                        "give a force away from the supports, or a torque")));
+        return new NotchSurvey(sections);
+    }
+
+    /** The section of a stretch that has the least safety, unless none of it is loaded. */
+    private static Optional<Section> worst(
+            Fields keys, String words, Interval stretch, Optional<Notch> notch, Map<String, Double> figures) {
+        LoadedShaft shaft = LoadedShaft.OF.of(keys);
+        Beam beam = shaft.flexure.beam();
+        DoubleUnaryOperator diameter = z -> notch.map(Notch::diameter).orElseGet(() -> shaft.sections.outside(z));
+        // A hub passes its torque over the whole keyway or spline, so each end of it may see all of that.
+        boolean spread = notch.isPresent() && stretch.length() > 0;
+        List<Cut> cuts = IntStream.rangeClosed(beam.node(stretch.low()), beam.node(stretch.high()))
+                .boxed()
+                .flatMap(node -> Stream.of(new Cut(node, false), new Cut(node, true)))
+                .filter(cut -> diameter.applyAsDouble(beam.z(cut.node()))
+                        > shaft.sections.bore(beam.z(cut.node())) + ValueType.SHORTEST)
+                .toList();
+        double mostTorque = cuts.stream()
+                .mapToDouble(cut -> Math.abs(shaft.torque(cut.node(), cut.beyond())))
+                .max()
+                .orElse(0);
+        ToDoubleFunction<Cut> torque = cut -> spread ? mostTorque : Math.abs(shaft.torque(cut.node(), cut.beyond()));
+        Set<Cut> suspects = new LinkedHashSet<>();
+        // Which cut is worst depends on how bending counts against torsion, so each of several weightings names one.
+        for (double bendingWeight : List.of(1.0, 2.0, 4.0, 8.0)) {
+            ToDoubleFunction<Cut> stress = cut -> {
+                double z = beam.z(cut.node());
+                double outside = diameter.applyAsDouble(z);
+                double area = PI / 4 * (outside * outside - pow(shaft.sections.bore(z), 2));
+                double modulus = PI / 32 * (pow(outside, 4) - pow(shaft.sections.bore(z), 4)) / outside;
+                double moments =
+                        bendingWeight * shaft.flexure.moment(cut.node(), cut.beyond()) + torque.applyAsDouble(cut);
+                return 1000 * moments / modulus + Math.abs(shaft.tension(cut.node(), cut.beyond())) / area;
+            };
+            greatest(cuts, stress).ifPresent(suspects::add);
+        }
+        return suspects.stream()
+                .map(cut -> {
+                    Map<String, Double> supplied = new HashMap<>(figures);
+                    supplied.put("d", diameter.applyAsDouble(beam.z(cut.node())));
+                    supplied.putAll(loading(keys, cut, torque.applyAsDouble(cut)));
+                    return new Section(words, beam.z(cut.node()), notch, METHOD.sheet(keys, supplied));
+                })
+                .min(Comparator.comparingDouble(Section::safety));
+    }
+
+    private static Optional<Cut> greatest(List<Cut> cuts, ToDoubleFunction<Cut> stress) {
+        Optional<Cut> greatest = Optional.empty();
+        double most = NO_STRESS;
+        for (Cut cut : cuts) {
+            double value = stress.applyAsDouble(cut);
+            if (value > most * (1 + 1e-9)) {
+                most = value;
+                greatest = Optional.of(cut);
+            }
+        }
+        return greatest;
+    }
+
+    private static Map<String, Double> loading(Fields keys, Cut cut, double torque) {
+        LoadedShaft shaft = LoadedShaft.OF.of(keys);
+        Material material = shaft.material;
+        double ultimate = material.ultimateStrength()
+                .orElseThrow(() -> keys.refusal(
+                        LoadedShaft.SHAFT,
+                        material.grade() + " has no listed strength",
+                        "give its material an ultimate_strength and a yield_strength"));
+        double moment = shaft.flexure.moment(cut.node(), cut.beyond());
+        boolean turns = keys.get(LoadedShaft.ROTATION) != LoadedShaft.Rotation.NONE;
+        boolean reverses = keys.get(REVERSING);
+        return Map.of(
+                "Ma",
+                turns || reverses ? moment : 0,
+                "Mm",
+                turns || reverses ? 0 : moment,
+                "Ta",
+                reverses ? torque : 0,
+                "Tm",
+                reverses ? 0 : torque,
+                "Fa",
+                shaft.tension(cut.node(), cut.beyond()),
+                "di",
+                shaft.sections.bore(shaft.flexure.beam().z(cut.node())),
+                "ψ",
+                Fatigue.ratio(material),
+                "Su",
+                ultimate,
+                // A brittle metal has no yield point, and half its ultimate strength stands in.
+                "Sy",
+                material.yieldStrength().orElse(ultimate / 2));
+    }
+
+    Section weakest(String factor) {
+        return sections.stream()
+                .min(Comparator.comparingDouble(section -> section.sheet().get(factor)))
+                .orElseThrow();
+    }
+
+    /** Fatigue at every section, and yielding at the worst. */
+    List<Verdict> verdicts(boolean advised) {
+        List<Verdict> verdicts = new ArrayList<>();
+        Section yielding = weakest("ny");
+        for (Section section : sections) {
+            section.sheet().verdicts(advised).stream()
+                    .filter(verdict -> verdict.id().equals("fatigue") || section.equals(yielding))
+                    .forEach(verdict -> verdicts.add(verdict.after("at " + section.place() + " ")));
+        }
+        return verdicts;
+    }
+
+    Working.Listing listing() {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Section", "z, mm", "d, mm", "M, N·m", "T, N·m", "Kf", "Kfs", "Se, MPa", "Fatigue", "Yield")));
+        for (Section section : sections) {
+            Worksheet sheet = section.sheet();
+            rows.add(Flexure.row(
+                    section.words(),
+                    section.z(),
+                    sheet.get("d"),
+                    sheet.get("Ma") + sheet.get("Mm"),
+                    sheet.get("Ta") + sheet.get("Tm"),
+                    sheet.get("Kf"),
+                    sheet.get("Kfs"),
+                    sheet.get("Se"),
+                    sheet.get("n"),
+                    sheet.get("ny")));
+        }
+        return new Working.Listing(List.of(2.9, 1.0, 1.0, 1.1, 1.1, 0.9, 0.9, 1.2, 1.1, 1.0), rows);
+    }
+}

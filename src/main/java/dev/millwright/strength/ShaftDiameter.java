@@ -1,0 +1,148 @@
+package dev.millwright.strength;
+
+import static dev.millwright.formula.Scale.FACTOR;
+import static dev.millwright.formula.Scale.MM;
+import static dev.millwright.formula.Scale.MPA;
+import static dev.millwright.formula.Scale.NEWTONS;
+import static dev.millwright.formula.Scale.NUMBER;
+import static dev.millwright.formula.Scale.TORQUE;
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Worksheet;
+import dev.millwright.measure.Search;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Series;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+
+/** The {@code shaft_diameter} calculation: the least diameter of one section, and the safety of a chosen one. */
+public final class ShaftDiameter {
+    private static final Key<Boolean> KEYED = Key.of(
+                    "keyed", ValueType.FLAG, "A keyway takes a quarter off the code's allowable shear")
+            .orElse("false");
+
+    private static final Predicate<Fields> CODE = Fatigue.by(Fatigue.Rule.ASME_CODE);
+    private static final Predicate<Fields> CHOSEN = gives("diameter");
+
+    /** No factor depends on the diameter, so the criterion can be solved for it. */
+    private static final Predicate<Fields> SOLVABLE = gives("endurance_limit")
+            .or(gives("size_factor"))
+            .and(gives("shoulder_diameter")
+                    .or(gives("bore"))
+                    .or(gives("axial_force"))
+                    .negate());
+
+    private static final Method METHOD = new Draft()
+            .keys(Fatigue.RULE, KEYED)
+            .usual("moment", "Ma", 0, TORQUE.orZero(), "Bending moment, which alternates as the shaft turns")
+            .usual("torque", "Tm", 0, TORQUE.orZero(), "Steady torque")
+            .usual("mean_moment", "Mm", 0, TORQUE.orZero(), "Steady bending moment")
+            .usual("alternating_torque", "Ta", 0, TORQUE.orZero(), "Alternating torque")
+            .optional("shear_force", "V", NEWTONS, "Transverse shear force")
+            .optional("diameter", "d", MM, "Diameter")
+            .sized(keys -> Series.sizes())
+            .include(MaterialLines.YIELD)
+            .include(MaterialLines.ULTIMATE)
+            .include(Fatigue.METHOD, CODE.negate())
+            .section("Least diameter")
+            .let("A = √(4·(Kf·Ma)² + 3·(Kfs·Ta)²)", TORQUE, "Alternating load term")
+            .when(SOLVABLE)
+            .let("B = √(4·(Kf·Mm)² + 3·(Kfs·Tm)²)", TORQUE, "Steady load term")
+            .when(SOLVABLE)
+            .let("df = ∛(16·N/π·(A/Se + B/Su))", MM, "Least diameter for fatigue")
+            .when(Fatigue.GOODMAN)
+            .let("df = ∛(16·N/π·(A/Se + B/Sy))", MM, "Least diameter for fatigue")
+            .when(Fatigue.SODERBERG)
+            .let("df = ∛(16·N/π·√((A/Se)² + (B/Sy)²))", MM, "Least diameter for fatigue")
+            .when(Fatigue.ELLIPTIC)
+            .reads(
+                    "",
+                    "df",
+                    MM,
+                    "Least diameter for fatigue",
+                    "solved, since the factors depend on it",
+                    sheet -> solved(sheet, "n", "N"))
+            .from("N")
+            .when(CODE.negate())
+            .reads(
+                    "",
+                    "dy",
+                    MM,
+                    "Least diameter against yielding",
+                    "solved for ny = Ny",
+                    sheet -> solved(sheet, "ny", "Ny"))
+            .from("Sy", "Ny")
+            .gives("shear_minimum", "dv = √(16·N·V/(3·0.577·π·Sy))", MM, "Least diameter for transverse shear alone")
+            .let("dmin = max(df, max(dy, dv))", MM, "Least diameter")
+            .let("dmin = max(df, dy)", MM, "Least diameter")
+            .gives("minimum", "dmin = df", MM, "Least diameter")
+            .section("")
+            .usual("bending_shock", "Kb", 1.5, FACTOR, "The code's shock and fatigue factor in bending")
+            .when(CODE)
+            .usual("torsion_shock", "Kc", 1, FACTOR, "The code's shock and fatigue factor in torsion")
+            .when(CODE)
+            .reads(
+                    "",
+                    "kk",
+                    NUMBER,
+                    "Keyway factor",
+                    "0.75 if keyed",
+                    sheet -> sheet.keys().get(KEYED) ? 0.75 : 1)
+            .when(CODE)
+            .let("τp = kk·min(0.3·Sy, 0.18·Su)", MPA, "Allowable shear stress")
+            .gives("allowable_shear", "τp = kk·0.3·Sy", MPA, "Allowable shear stress")
+            .orGiven()
+            .let("Te = √((Kb·(Ma + Mm))² + (Kc·(Ta + Tm))²)", TORQUE, "Equivalent torque")
+            .gives("minimum", "dmin = ∛(16·Te/(π·τp))", MM, "Least diameter")
+            .gives("shear_stress", "τ = 16·Te/(π·d³)", MPA, "Greatest shear stress")
+            .when(CHOSEN)
+            .gives("torque_capacity", "Tp = π·d³·τp/(16·Kc)", TORQUE, "Torque that it carries without bending")
+            .when(CHOSEN)
+            .let("d = dmin", MM, "Diameter at which the working is shown")
+            .reads("standard", "ds", MM, "Next standard size", "rounded up", sheet -> Series.size(sheet.get("dmin")))
+            .from("dmin")
+            .check("fatigue", "n ≥ N", NUMBER, "the safety against fatigue")
+            .when(CHOSEN)
+            .mendBy("d", "r")
+            .check("yield", "ny ≥ Ny", NUMBER, "the safety against yielding")
+            .when(CHOSEN)
+            .mendBy("d", "Sy")
+            .check("shear", "d ≥ dv", MM, "the diameter, for transverse shear,")
+            .when(CHOSEN)
+            .mendBy("d")
+            .check("shaft_strength", "τ ≤ τp", MPA, "the shear stress")
+            .when(CHOSEN.and(CODE))
+            .mendBy("d")
+            .range("d ≤ [254 mm]", MM, "the diameter", "the size factor is extrapolated")
+            .when(CODE.negate().and(SOLVABLE.negate()))
+            .requires("n", "dmin")
+            .method(
+                    keys -> "Shaft diameter by " + keys.get(Fatigue.RULE).words(),
+                    "Shigley's Mechanical Engineering Design, 10th ed., chapters 6 and 7; Mott; ASME B17c");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "shaft_diameter",
+            "The least diameter of a shaft at one section, by Goodman, ASME elliptic (Mott) or the ASME code",
+            METHOD,
+            "moment: 180 N*m, torque: 127 N*m, material: C45, kt: 1.7, safety: 2");
+
+    private ShaftDiameter() {}
+
+    private static Predicate<Fields> gives(String name) {
+        return keys -> keys.has(name);
+    }
+
+    /** The diameter at which a safety factor is just what is wanted. */
+    private static double solved(Worksheet sheet, String factor, String wanted) {
+        double bore = sheet.get("di");
+        DoubleUnaryOperator excess =
+                logWall -> log(sheet.with("d", bore + exp(logWall)).get(factor) / sheet.get(wanted));
+        return bore + exp(Search.root(excess, log(1e-3), log(ValueType.LONGEST)));
+    }
+}

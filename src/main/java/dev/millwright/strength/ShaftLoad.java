@@ -1,0 +1,136 @@
+package dev.millwright.strength;
+
+import dev.millwright.calc.Calculation;
+import dev.millwright.calc.WheelLoad;
+import dev.millwright.formula.Scale;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.Scalar;
+import dev.millwright.schema.ValueType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One load on a shaft, in N and N·m.
+ *
+ * @param across the force square to the axis
+ * @param offset from the axis to where the axial force acts, in mm
+ * @param torque about +Z; none if it is to balance the others
+ * @param mass in kg, for the critical speed
+ */
+record ShaftLoad(
+        String name, Interval stretch, Vec2 across, double axial, Vec2 offset, Optional<Double> torque, double mass) {
+    private static final Key<Double> X = Key.of("x", Scale.NEWTONS.signed().type(), "Force along +X");
+    private static final Key<Double> FORCE =
+            Key.of("force", Scale.NEWTONS.signed().type(), "A force toward 'angle', in place of x and y");
+    private static final Key<Double> ANGLE = Key.of(
+                    "angle", ValueType.ANGLE, "From +X: the way of 'force', of 'radius', or to the mate of a wheel")
+            .orElse("0");
+    private static final Key<Double> AXIAL =
+            Key.of("axial", Scale.NEWTONS.signed().type(), "Force along +Z");
+    private static final Key<Double> RADIUS = Key.of("radius", ValueType.DISTANCE, "At which the axial force acts");
+    private static final Key<Optional<Double>> TORQUE = Key.of(
+            "torque",
+            new ValueType.Parsed<>("N·m, or balance", ShaftLoad::torque),
+            "About +Z; 'balance' takes what the other loads leave");
+    private static final Key<String> FROM = Key.of(
+            "from", ValueType.TEXT, "A wheel of a gear, chain or belt calculation, as rating.pinion or chain.driven");
+    private static final Key<Boolean> FLIP =
+            Key.of("flip", ValueType.FLAG, "A bevel gear's apex is toward -Z").orElse("false");
+    private static final Key<Double> MASS =
+            Key.of("mass", Scale.KILOGRAMS.type(), "Of what sits here, for the critical speed and 'weight'");
+
+    static final Key<List<Fields>> LOADS = Key.of(
+                    "loads",
+                    new ValueType.ListOf<>(ValueType.Group.of(
+                            "load",
+                            BeamKeys.AT,
+                            BeamKeys.TO,
+                            X,
+                            BeamKeys.Y,
+                            FORCE,
+                            ANGLE,
+                            AXIAL,
+                            RADIUS,
+                            TORQUE,
+                            FROM,
+                            FLIP,
+                            MASS)),
+                    "Forces and torques")
+            .needed();
+
+    private static Optional<Double> torque(Scalar scalar) {
+        return scalar.text().equals("balance")
+                ? Optional.empty()
+                : Optional.of(
+                        Scale.TORQUE.signed().type().checked(scalar.quantity().amountAs(Dimension.TORQUE)));
+    }
+
+    /** Reads a load on a shaft that turns anticlockwise about +Z if the sense is one, and clockwise if it is minus one. */
+    static ShaftLoad read(Fields keys, Map<String, Double> steps, double length, int sense) {
+        Interval stretch = BeamKeys.stretch(keys, steps, length);
+        Vec2 way = Vec2.direction(keys.get(ANGLE));
+        double mass = keys.find(MASS).orElse(0.0);
+        if (keys.has(FROM)) {
+            keys.forbid("beside 'from'", X, BeamKeys.Y, FORCE, AXIAL, RADIUS, TORQUE);
+            return ofWheel(keys, stretch, way, sense, mass);
+        }
+        keys.forbid("without 'from'", FLIP);
+        if (!keys.has(FORCE) && !keys.has(RADIUS)) {
+            keys.forbid("without 'force', 'radius' or 'from'", ANGLE);
+        }
+        if (!keys.has(AXIAL)) {
+            keys.forbid("without 'axial'", RADIUS);
+        }
+        Vec2 across = new Vec2(keys.find(X).orElse(0.0), keys.find(BeamKeys.Y).orElse(0.0))
+                .along(way, keys.find(FORCE).orElse(0.0));
+        String word = BeamKeys.word(keys.get(BeamKeys.AT), steps.keySet());
+        return new ShaftLoad(
+                steps.containsKey(word) ? word : "",
+                stretch,
+                across,
+                keys.find(AXIAL).orElse(0.0),
+                way.times(keys.find(RADIUS).orElse(0.0)),
+                keys.find(TORQUE).orElse(Optional.of(0.0)),
+                mass);
+    }
+
+    private static ShaftLoad ofWheel(Fields keys, Interval stretch, Vec2 toMate, int sense, double mass) {
+        String name = keys.get(FROM);
+        WheelLoad wheel = keys.at(FROM, () -> {
+            List<String> path = List.of(name.split("\\.", 2));
+            return keys.named(path.get(0), Calculation.class).load(path.size() > 1 ? path.get(1) : "");
+        });
+        // A wheel that the shaft drives holds it back.
+        double torque = (wheel.driving() ? -sense : sense) * wheel.torque();
+        double tangential = wheel.radius() == 0 ? 0 : 1000 * torque / wheel.radius();
+        // The force is square to the tooth, which on a right hand runs anticlockwise as z rises.
+        double toApex = -Math.signum(tangential) * wheel.lengthwise();
+        int apex = keys.get(FLIP) ? -1 : 1;
+        double sine = Degrees.sin(wheel.cone());
+        double cosine = Degrees.cos(wheel.cone());
+        double outward = -wheel.separating() * cosine - apex * toApex * sine;
+        double axial = toApex * cosine - apex * wheel.separating() * sine;
+        return new ShaftLoad(
+                name,
+                stretch,
+                toMate.times(outward).along(toMate.left(), tangential),
+                axial,
+                toMate.times(wheel.radius()),
+                Optional.of(torque),
+                mass);
+    }
+
+    ShaftLoad withTorque(double other) {
+        return new ShaftLoad(name, stretch, across, axial, offset, Optional.of(other), mass);
+    }
+
+    double z() {
+        return stretch.middle();
+    }
+}

@@ -1,0 +1,197 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Chart;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A turned body as strength calculations see it: whole metal without edges, threads or teeth, and its notches. */
+public record Sections(TurnedBody body) {
+    /** DIN 471 allows a groove's corners a tenth of the ring's thickness. */
+    private static final double GROOVE_CORNER = 0.1;
+
+    /** Peterson's factors for an end-milled keyseat are for corners of this share of the diameter. */
+    private static final double KEYWAY_CORNER = 0.02;
+
+    /** The root radius of an ISO thread, in pitches. */
+    private static final double THREAD_ROOT = 0.144;
+
+    /** The outside diameter; at a shoulder, the smaller one. */
+    public double outside(double z) {
+        return body.outside().stream()
+                .filter(step -> step.span().contains(z))
+                .mapToDouble(step -> diameter(step, z))
+                .min()
+                .orElse(0);
+    }
+
+    /** The bore's diameter; at a shoulder, the larger one. */
+    public double bore(double z) {
+        return body.bores().stream()
+                .filter(step -> step.span().contains(z))
+                .mapToDouble(step -> diameter(step, z))
+                .max()
+                .orElse(0);
+    }
+
+    /** Every z at which a step begins or ends. */
+    public List<Double> faces() {
+        return body.steps().stream()
+                .flatMap(step -> Stream.of(step.low().x(), step.high().x()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The greatest bore and the least outside diameter within a stretch. */
+    public Interval wall(Interval stretch) {
+        double inset = Math.min(1e-3, stretch.length() / 2);
+        Interval inner = stretch.grown(-inset);
+        List<Double> places = Stream.concat(
+                        faces().stream().filter(inner::contains), Stream.of(inner.low(), inner.high()))
+                .toList();
+        return new Interval(
+                places.stream().mapToDouble(this::bore).max().orElseThrow(),
+                places.stream().mapToDouble(this::outside).min().orElseThrow());
+    }
+
+    private static double diameter(Step step, double z) {
+        if (step.contour() instanceof Contour.Threaded || step.contour() instanceof Contour.Toothed) {
+            return 2 * step.solidRadius();
+        }
+        return 2 * new Chart(step.curve().points()).at(z);
+    }
+
+    public List<Notch> notches() {
+        List<Notch> notches = new ArrayList<>();
+        List<Step> steps = body.outside();
+        for (int i = 1; i < steps.size(); i++) {
+            shoulder(steps.get(i - 1), steps.get(i)).ifPresent(notches::add);
+        }
+        steps.forEach(step -> cutAllOver(step).ifPresent(notches::add));
+        body.features().forEach(feature -> notch(feature).ifPresent(notches::add));
+        notches.sort(Comparator.comparingDouble(notch -> notch.stretch().middle()));
+        return notches;
+    }
+
+    private Optional<Notch> shoulder(Step before, Step after) {
+        double z = after.low().x();
+        boolean rises = diameter(after, z) > diameter(before, z);
+        Step small = rises ? before : after;
+        double larger = diameter(rises ? after : before, z);
+        if (larger < diameter(small, z) + Numbers.EPSILON) {
+            return Optional.empty();
+        }
+        Interval place = new Interval(z, z);
+        String where = " of " + small.name();
+        for (Feature feature : body.features()) {
+            if (feature instanceof EdgeWork edge
+                    && !edge.corner().convex()
+                    && edge.corner().point().distance(rises ? small.high() : small.low()) < Numbers.EPSILON) {
+                double radius = edge.outline().stream()
+                        .mapToDouble(curve -> curve instanceof Curve.Arc arc ? arc.radius() : 0)
+                        .max()
+                        .orElse(0);
+                double root =
+                        edge instanceof Recess recess ? 2 * (small.radius() - recess.depth()) : diameter(small, z);
+                return Optional.of(new Notch(
+                        Notch.Kind.SHOULDER,
+                        (edge instanceof Recess ? edge.kind() : "shoulder") + where,
+                        small.name(),
+                        place,
+                        root,
+                        larger,
+                        radius));
+            }
+        }
+        return Optional.of(
+                new Notch(Notch.Kind.SHOULDER, "shoulder" + where, small.name(), place, diameter(small, z), larger, 0));
+    }
+
+    private static Optional<Notch> cutAllOver(Step step) {
+        double root = 2 * step.solidRadius();
+        double crest = 2 * step.radius();
+        if (step.contour() instanceof Contour.Threaded threaded) {
+            return Optional.of(new Notch(
+                    Notch.Kind.THREAD,
+                    "thread of " + step.name(),
+                    step.name(),
+                    threaded.stretch(),
+                    root,
+                    crest,
+                    THREAD_ROOT * threaded.thread().pitch()));
+        }
+        return step.contour() instanceof Contour.Toothed
+                ? Optional.of(new Notch(
+                        Notch.Kind.TEETH,
+                        "teeth of " + step.name(),
+                        step.name(),
+                        step.span(),
+                        root,
+                        crest,
+                        KEYWAY_CORNER * root))
+                : Optional.empty();
+    }
+
+    private static Optional<Notch> notch(Feature feature) {
+        if (feature instanceof Keyway keyway) {
+            double diameter = 2 * keyway.step().radius();
+            return outer(Notch.Kind.KEYWAY, keyway.step(), keyway.span(), diameter, diameter, KEYWAY_CORNER * diameter);
+        }
+        if (feature instanceof Groove groove) {
+            double diameter = 2 * groove.step().radius();
+            double depth = Math.abs(diameter - groove.floor().nominal()) / 2;
+            double width = groove.width().nominal();
+            double radius = groove.rounded()
+                    ? depth / 2 + width * width / (8 * depth)
+                    : Math.min(GROOVE_CORNER * width, GROOVE_CORNER * 4 * depth);
+            return outer(
+                    Notch.Kind.GROOVE,
+                    groove.step(),
+                    groove.span(),
+                    groove.floor().nominal(),
+                    diameter,
+                    radius);
+        }
+        if (feature instanceof RadialHole hole) {
+            double radius = hole.drilling().clearRadius();
+            return outer(
+                    Notch.Kind.HOLE,
+                    hole.step(),
+                    Interval.around(hole.z(), 0),
+                    2 * hole.step().radius(),
+                    2 * radius,
+                    radius);
+        }
+        if (feature instanceof Flat flat) {
+            double inscribed = flat.across().nominal();
+            return outer(
+                    Notch.Kind.FLAT,
+                    flat.step(),
+                    flat.span(),
+                    inscribed,
+                    2 * flat.step().radius(),
+                    0);
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Notch> outer(
+            Notch.Kind kind, Step step, Interval stretch, double diameter, double beside, double radius) {
+        return Optional.of(new Notch(
+                        kind,
+                        ValueType.word(kind) + " in " + step.name(),
+                        step.name(),
+                        stretch.within(step.span()),
+                        diameter,
+                        beside,
+                        radius))
+                .filter(unused -> !step.internal());
+    }
+}

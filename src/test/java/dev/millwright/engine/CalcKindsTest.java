@@ -1,0 +1,104 @@
+package dev.millwright.engine;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Draft;
+import dev.millwright.formula.Method;
+import dev.millwright.formula.Scale;
+import dev.millwright.ink.Ink;
+import dev.millwright.ink.Page;
+import dev.millwright.ink.Typeface;
+import dev.millwright.measure.Box;
+import dev.millwright.reader.Faults;
+import dev.millwright.report.ReportPages;
+import dev.millwright.schema.Key;
+import dev.millwright.support.Designs;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for every kind of calculation. */
+class CalcKindsTest {
+    private static final String SURROUNDINGS = """
+parts:
+  shaft: {kind: shaft, material: C45, steps: [{diameter: 35, length: 200}]}
+calcs:
+  stage: {kind: gear_pair, module: 3, teeth: [20, 61], face_width: 40, backlash: 0.2, accuracy: 6}
+  drive: {kind: worm_pair, module: 3, teeth: 30, worm_diameter: 30, backlash: 0.2}
+""";
+
+    static List<String> rated() {
+        return CalcKinds.names().stream()
+                .filter(name -> CalcKinds.named(name).method().isPresent())
+                .toList();
+    }
+
+    private static Outcome example(String keys) {
+        return Designs.of(SURROUNDINGS + "  c: " + keys);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rated")
+    void bothSidesOfEveryFormulaHaveOneDimension(String name) {
+        assertDoesNotThrow(CalcKinds.named(name).method().orElseThrow()::proveDimensions);
+    }
+
+    @Test
+    void aFormulaThatAddsAForceToALengthIsCaught() {
+        Method wrong = new Draft()
+                .needed("f", "F", Scale.NEWTONS, "Force")
+                .needed("l", "L", Scale.MM, "Length")
+                .let("x = F + L", Scale.MM, "Sum")
+                .fragment();
+        assertThrows(IllegalStateException.class, wrong::proveDimensions);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rated")
+    void itsExamplePassesAndTheReportCanDrawEverySign(String name) {
+        Outcome outcome = example(CalcKinds.named(name).example());
+        assertEquals(List.of(), Designs.failures(outcome));
+        for (Page page : ReportPages.of(
+                outcome.findings(), outcome.findings().calculations().get())) {
+            assertTrue(
+                    Box.of(5, 5, page.width() - 10, page.height() - 10)
+                            .x()
+                            .contains(Ink.bounds(page.ink()).x()),
+                    name);
+            page.ink().stream()
+                    .filter(Ink.Text.class::isInstance)
+                    .map(mark -> ((Ink.Text) mark).words())
+                    .forEach(words -> assertEquals(words, Typeface.drawable(words)));
+        }
+    }
+
+    /** Each key in turn is left out, or given an extreme value. */
+    @ParameterizedTest
+    @MethodSource("rated")
+    void oddInputGetsAResultOrARefusalAndNeverACrash(String name) {
+        CalcKind kind = CalcKinds.named(name);
+        Source sound = Source.parse(
+                "test",
+                "test.yaml",
+                ("millwright: 1\n" + SURROUNDINGS + "  c: " + kind.example()).getBytes(StandardCharsets.UTF_8));
+        int refused = 0;
+        for (Key<?> key : kind.keys().keys()) {
+            for (String value : List.of("0", "0.001", "1", "90", "20000", "-1", "[]", "drive")) {
+                try {
+                    Designs.working(sound.set("c." + key.name() + "=" + value));
+                } catch (Faults faults) {
+                    refused++;
+                } catch (RuntimeException crash) {
+                    throw new AssertionError(key.name() + "=" + value + ": " + crash, crash);
+                }
+            }
+        }
+        assertTrue(refused > 0);
+    }
+}
