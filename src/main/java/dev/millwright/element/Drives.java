@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The calculations of roller chains and V-belts. */
@@ -68,8 +67,6 @@ public final class Drives {
             "B", new BeltRating(0.79, 50.8, 1.32e-4, 2280),
             "C", new BeltRating(1.47, 142.7, 2.34e-4, 3750),
             "D", new BeltRating(3.22, 506.7, 4.78e-4, 6100));
-
-    private static final Predicate<Fields> RATED = keys -> RATINGS.containsKey(keys.get(SECTION));
 
     private static final Method CHAIN_METHOD = new Draft()
             .keys(CHAIN, ANSI, TEETH, STRANDS)
@@ -213,7 +210,7 @@ public final class Drives {
                     "Rating constant",
                     "IS 2494",
                     sheet -> rating(sheet).pull())
-            .when(RATED)
+            .when(Drives::isRated)
             .doubtful("the belt's rating constants")
             .reads(
                     "",
@@ -222,7 +219,7 @@ public final class Drives {
                     "Bending constant",
                     "IS 2494",
                     sheet -> rating(sheet).bending())
-            .when(RATED)
+            .when(Drives::isRated)
             .reads(
                     "",
                     "k3",
@@ -230,7 +227,7 @@ public final class Drives {
                     "Centrifugal constant",
                     "IS 2494",
                     sheet -> rating(sheet).flinging())
-            .when(RATED)
+            .when(Drives::isRated)
             .reads(
                     "",
                     "Lr",
@@ -238,7 +235,7 @@ public final class Drives {
                     "Reference length",
                     "IS 2494",
                     sheet -> rating(sheet).length())
-            .when(RATED)
+            .when(Drives::isRated)
             .gives(
                     "belt_rating",
                     "P1 = max(k1·(v/[m/s])^−0.09 − k2/d − k3·(v/[m/s])², 0.0001)·v·[1000 N]",
@@ -314,5 +311,9 @@ public final class Drives {
         }
         boolean driver = sheet.member() == 0;
         return WheelLoad.pull(sheet.get(driver ? "T" : "T2"), driver, sheet.get(pull));
+    }
+
+    private static boolean isRated(Fields keys) {
+        return RATINGS.containsKey(keys.get(SECTION));
     }
 }

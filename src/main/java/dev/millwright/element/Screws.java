@@ -30,7 +30,6 @@ import dev.millwright.standards.ScrewThread;
 import dev.millwright.standards.Series;
 import dev.millwright.strength.MaterialLines;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** The calculations of preloaded bolts and of lead screws. */
 public final class Screws {
@@ -56,7 +55,6 @@ public final class Screws {
             .sized(keys -> Series.leadScrews());
 
     private static final String OF_THREAD = "the thread's";
-    private static final Predicate<Fields> THREADED = keys -> keys.has(SCREW_THREAD);
 
     private static final Method BOLT_METHOD = new Draft()
             .keys(BOLT_THREAD, CLASS, CONES)
@@ -165,13 +163,13 @@ public final class Screws {
                     "Mean diameter",
                     OF_THREAD,
                     sheet -> screw(sheet).pitchDiameter())
-            .when(THREADED)
+            .when(Screws::isThreaded)
             .orGiven()
             .reads("lead", "l", MM, "Lead", OF_THREAD, sheet -> screw(sheet).lead())
-            .when(THREADED)
+            .when(Screws::isThreaded)
             .orGiven()
             .reads("pitch", "P", MM, "Pitch", OF_THREAD, sheet -> screw(sheet).pitch())
-            .when(THREADED)
+            .when(Screws::isThreaded)
             .gives("pitch", "P = l", MM, "Pitch")
             .orGiven()
             .reads(
@@ -181,7 +179,7 @@ public final class Screws {
                     "Root diameter",
                     OF_THREAD,
                     sheet -> screw(sheet).rootDiameter(false))
-            .when(THREADED)
+            .when(Screws::isThreaded)
             .gives("root_diameter", "dr = dm − P/2", MM, "Root diameter")
             .orGiven()
             .reads(
@@ -284,5 +282,9 @@ public final class Screws {
                     / (PI * slope * cone.find(MODULUS).orElse(sheet.get("Em")) * hole);
         }
         return 1 / give;
+    }
+
+    private static boolean isThreaded(Fields keys) {
+        return keys.has(SCREW_THREAD);
     }
 }

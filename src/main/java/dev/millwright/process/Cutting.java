@@ -23,13 +23,11 @@ import dev.millwright.formula.Method;
 import dev.millwright.formula.Scale;
 import dev.millwright.measure.Dimension;
 import dev.millwright.schema.Fields;
-import java.util.function.Predicate;
 
 /** The forces and powers of turning, boring, drilling and milling. */
 public final class Cutting {
     private static final String SOURCE = "the specific-energy method, and Kienzle's law as Sandvik Coromant gives it";
     private static final Scale REMOVAL = shown("mm³/min", Dimension.FLOW, 1.0 / 60);
-    private static final Predicate<Fields> KIENZLE = keys -> keys.has("kc1");
 
     private static final Method SPEEDS = new Draft()
             .needed("diameter", "D", MM, "Diameter of the work, the bore or the tool")
@@ -57,7 +55,7 @@ public final class Cutting {
                     MM,
                     "the chip's thickness",
                     "a thinner chip is mostly rubbed off, and the force is uncertain")
-            .when(KIENZLE)
+            .when(Cutting::isKienzle)
             .rivals("specific_energy", "kc1")
             .requires("kc")
             .fragment();
@@ -171,7 +169,7 @@ public final class Cutting {
                 .gives("power", "P = kc·Q", WATTS, "Cutting power")
                 .gives("torque", "T = P/(2·π·n)", TORQUE, "Torque")
                 .let("Fc = kc·ap·f", NEWTONS, "Cutting force")
-                .when(KIENZLE)
+                .when(Cutting::isKienzle)
                 .gives("cutting_force", "Fc = P/vc", NEWTONS, "Cutting force")
                 .gives("feed_force", "Ff = kt·Fc·sin(κ)", NEWTONS, "Feed force")
                 .gives("passive_force", "Fp = kt·Fc·cos(κ)", NEWTONS, "Passive force")
@@ -179,5 +177,9 @@ public final class Cutting {
                 .include(DRIVE)
                 .range("ap ≤ D/2", MM, "the depth of cut", "check the depth, which is on the radius")
                 .method(title, SOURCE);
+    }
+
+    private static boolean isKienzle(Fields keys) {
+        return keys.has("kc1");
     }
 }

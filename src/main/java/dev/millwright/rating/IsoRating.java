@@ -26,7 +26,6 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.standards.GearGroup;
 import dev.millwright.standards.Material;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** The {@code gear_rating} calculation: pitting and root strength of external gears by ISO 6336, method B. */
 public final class IsoRating {
@@ -38,7 +37,6 @@ public final class IsoRating {
             .orElse("false");
 
     private static final Scale ELASTICITY = shown("MPa", Dimension.STRESS, 1);
-    private static final Predicate<Fields> LATEST = keys -> keys.get(EDITION) == Edition.OF_2019;
 
     private enum Edition {
         OF_2006,
@@ -92,7 +90,7 @@ public final class IsoRating {
                     NUMBER,
                     "Curvature at the inner point of single contact")
             .gives("flank_factor", "fZ = 1.2 if Ca ≤ [0 mm] else 1", FACTOR, "Factor for flanks without relief")
-            .when(LATEST)
+            .when(IsoRating::isLatest)
             .doubtfulIf(sheet -> Optional.of("the factor for flanks without relief")
                     .filter(unused -> sheet.get("fZ") > 1 && sheet.get("e") > 0))
             .orGiven()
@@ -146,7 +144,7 @@ public final class IsoRating {
                     NUMBER,
                     "Arm of the load")
             .let("fε = √(1 − e + e/εαn)", FACTOR, "Load distribution factor")
-            .when(LATEST)
+            .when(IsoRating::isLatest)
             .let("fε = 1", FACTOR, "Load distribution factor")
             .gives("form_factor", "YF# = fε·6·hFe#·cos(αen# − γe#)/(sFn#²·cos(αn))", FACTOR, "Form factor")
             .let("qs# = sFn#/(2·ρF#)", NUMBER, "Notch parameter")
@@ -157,7 +155,7 @@ public final class IsoRating {
                     "Stress correction factor")
             .let("β′ = min(β, [30 deg])", DEGREES, "Helix angle that counts")
             .let("Yβ = (1 − e·β′/[120 deg])/cos(β′)³", FACTOR, "Helix angle factor")
-            .when(LATEST)
+            .when(IsoRating::isLatest)
             .let("Yβ = 1 − e·β′/[120 deg]", FACTOR, "Helix angle factor")
             .gives("nominal_root_stress", "σF0# = Ft1/(b·mn)·YF#·YS#·Yβ", MPA, "Nominal root stress")
             .gives("root_stress", "σF# = σF0#·KA·KV·KFβ·KFα", MPA, "Root stress")
@@ -243,7 +241,7 @@ public final class IsoRating {
     private IsoRating() {}
 
     static String standard(Fields keys) {
-        return "ISO 6336:" + (LATEST.test(keys) ? "2019" : "2006") + ", method B";
+        return "ISO 6336:" + (isLatest(keys) ? "2019" : "2006") + ", method B";
     }
 
     private static Edition edition(Scalar scalar) {
@@ -271,5 +269,9 @@ public final class IsoRating {
         double slope = 2 * sheet.get("G#") / sheet.get("zn#");
         double offset = sheet.get("H#");
         return toDegrees(Search.root(angle -> slope * tan(angle) - offset - angle, 0, 1.3));
+    }
+
+    private static boolean isLatest(Fields keys) {
+        return keys.get(EDITION) == Edition.OF_2019;
     }
 }
