@@ -10,13 +10,18 @@ import java.util.List;
 final class Formulae {
     private static final double SUBSCRIPT = 0.72;
 
+    /** Between two runs of text that are set apart: without it they touch. */
+    private static final double THIN_SPACE = 0.15;
+
     private Formulae() {}
 
     static Label piece(Working.Piece piece, double height) {
         Label base = Label.text(piece.text(), height);
         return piece.subscript().isEmpty()
                 ? base
-                : base.with(Label.text(piece.subscript(), SUBSCRIPT * height), new Vec2(base.width(), -0.25 * height));
+                : base.with(
+                        Label.text(piece.subscript(), SUBSCRIPT * height),
+                        new Vec2(base.width() + THIN_SPACE, -0.25 * height));
     }
 
     /** A line that is too long is broken before an operator. */
@@ -29,7 +34,7 @@ final class Formulae {
                 block = block.over(line, 0.7 * height);
                 line = Label.text("  ", height);
             }
-            line = line.beside(next, 0);
+            line = line.beside(next, THIN_SPACE);
         }
         return block.over(line, 0.7 * height);
     }
@@ -55,10 +60,10 @@ final class Formulae {
         for (Working.Piece piece : pieces) {
             waiting.append(piece.text());
             if (!piece.subscript().isEmpty()) {
-                run = run.beside(piece(new Working.Piece(waiting.toString(), piece.subscript()), height), 0);
+                run = run.beside(piece(new Working.Piece(waiting.toString(), piece.subscript()), height), THIN_SPACE);
                 waiting.setLength(0);
             }
         }
-        return waiting.isEmpty() ? run : run.beside(Label.text(waiting.toString(), height), 0);
+        return waiting.isEmpty() ? run : run.beside(Label.text(waiting.toString(), height), THIN_SPACE);
     }
 }
