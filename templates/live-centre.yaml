@@ -5,6 +5,7 @@
 millwright: 1
 name: Live centre, Morse 3
 title_block: {number: PGCM3, revision: A}
+notes: ["Use a bearing with two shields, and grease the tail bushing"]
 drawing: {general_tolerance: ±0.1, roughness: 3.2}
 
 params:
@@ -112,14 +113,7 @@ parts:
       - {name: thread, from: end, thread: M(bearing_outside + 5)x1, depth: 6, chamfer: 1, relief: {diameter: bearing_outside + 6, width: 1}}
       - {name: clearance, from: end, diameter: floor(front.housing_shoulder), depth: 7}
 
-  bearing:
-    kind: sleeve
-    title: Ball bearing, series 62, two shields
-    existing: true
-    # The envelope, with the normal tolerances that ISO 492 gives a 6203.
-    bore: {diameter: (bearing_bore) 0/-0.008, round: front.fillet}
-    outside: {diameter: (bearing_outside) 0/-0.011, round: front.fillet}
-    length: (bearing_width) 0/-0.120
+  bearing: {kind: bearing, designation: front, title: "Ball bearing, two shields"}
 
   body:
     kind: shaft
@@ -167,11 +161,11 @@ joints:
   bushing_in_body:
     {hole: body.bush_seat, shaft: bushing.outside, expect: transition, faces: [bushing.end, body.bush_seat.end]}
   cap_on_body: {hole: cap.thread, shaft: body.spigot, faces: [cap.end, body.spigot.end]}
-  journal_in_bushing: {hole: bushing.bore, shaft: spindle.journal, expect: clearance}
-  nose_in_cap: {hole: cap.bore, shaft: spindle.nose, expect: clearance}
+  journal_in_bushing: {hole: bushing.bore, shaft: spindle.journal, expect: clearance, turns: true}
+  nose_in_cap: {hole: cap.bore, shaft: spindle.nose, expect: clearance, turns: true}
 
 stacks:
   # The bushing must never take thrust, so a gap stays between its face and the spindle's cone.
-  JL: {add: [bearing.length, body.floors], subtract: [spindle.reach, bushing.length], min: 0.05}
+  JL: {add: [bearing.width, body.floors], subtract: [spindle.reach, bushing.length], min: 0.05}
   journal_overhang: {add: [spindle.journal.length], subtract: [bushing.length], min: 0}
-  bearing_below_face: {add: [body.bearing_seat.depth], subtract: [bearing.length]}
+  bearing_below_face: {add: [body.bearing_seat.depth], subtract: [bearing.width]}

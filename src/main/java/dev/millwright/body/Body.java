@@ -13,7 +13,9 @@ public interface Body {
     Workpiece workpiece();
 
     /** What its views show, if that is simpler: a gear is drawn as its blank (ISO 2203). */
-    Optional<Workpiece> blank();
+    default Optional<Workpiece> blank() {
+        return Optional.empty();
+    }
 
     /**
      * What the sheet must say.
@@ -23,13 +25,27 @@ public interface Body {
      */
     Definition define(Set<String> named, Map<String, List<Mating>> matings);
 
-    List<Mounted> toothings();
+    default List<Mounted> toothings() {
+        return List.of();
+    }
+
+    /** The flat faces that a joint can name. */
+    default Map<String, Face> faces() {
+        return Map.of();
+    }
+
+    /** The patterns of holes that a joint can name. */
+    default Map<String, List<Hole>> holes() {
+        return Map.of();
+    }
 
     /** Whether the sheet gives the size of this name just as the file does, once a stack names it. */
     boolean states(String name);
 
     /** What of the part rests on tables with one source or none, unless the file overrides it. */
-    List<String> unconfirmed();
+    default List<String> unconfirmed() {
+        return List.of();
+    }
 
     /** The thickness of the stock, on which a material's strength depends. */
     double section();

@@ -6,6 +6,7 @@ import dev.millwright.measure.Refusal;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
+import dev.millwright.standards.RollingBearing;
 import java.util.function.Function;
 
 /** One calculation of a design, as the keys of others see it. */
@@ -13,6 +14,18 @@ public record Calculation(CalcKind kind, Fields keys) {
     /** How a calculation names the gears that it is about. */
     public static final Key<String> PAIR = Key.of("pair", ValueType.TEXT, "The calculation that makes the two gears")
             .needed();
+
+    /** The rolling bearing that it is about, or a refusal. */
+    public RollingBearing bearing() {
+        return kind.keys()
+                .key("bearing")
+                .flatMap(keys::find)
+                .filter(RollingBearing.class::isInstance)
+                .map(RollingBearing.class::cast)
+                .orElseThrow(() -> new Refusal(
+                        "'" + keys.name() + "' names no bearing of the catalogue",
+                        "name a bearing_life calculation that has 'bearing'"));
+    }
 
     /** The toothings that it makes, or a refusal. */
     public Pair pair() {

@@ -47,6 +47,11 @@ public sealed interface Callout {
             return new Linear(name, List.of(), bracketed, direction, stands, datum, control);
         }
 
+        /** The same without brackets, settling nothing. */
+        public Linear informing() {
+            return new Linear(name, List.of(), legend, direction, stands, datum, control);
+        }
+
         public Linear with(Optional<String> letter, Optional<Control> tolerance) {
             return new Linear(name, fixes, legend, direction, stands, letter, tolerance);
         }
@@ -82,6 +87,12 @@ public sealed interface Callout {
             return new Leader(name, List.of(Equation.of(name)), words, aims, true, Optional.empty());
         }
     }
+
+    /** An item's number in a circle. Its leader ends in an arrow on an edge, or in a dot if its aim has no outward way. */
+    record Balloon(String name, int item, List<Aim> aims) implements Pointing {}
+
+    /** A fillet weld all round, by its throat (ISO 2553). */
+    record Weld(String name, double throat, List<Aim> aims) implements Pointing {}
 
     /** A geometrical tolerance on a surface. */
     record Controlled(String name, Control control, List<Aim> aims) implements Pointing {}

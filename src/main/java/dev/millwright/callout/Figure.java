@@ -47,6 +47,12 @@ public record Figure(
         }
     }
 
+    /** Seen from above or below the principal view, and drawn in projection with it. */
+    public record PlanView(boolean fromAbove) implements Role {}
+
+    /** Seen from behind the principal view. */
+    public record RearView() implements Role {}
+
     /** Cut across the principal view at this x, and seen from the left. */
     public record CrossSection(double x) implements Role {}
 

@@ -3,6 +3,7 @@ package dev.millwright.callout;
 import dev.millwright.measure.Size;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,16 @@ public record Phrase(String pattern, List<Size> sizes) {
 
     public static Phrase of(String pattern, Size size) {
         return new Phrase(pattern, List.of(size));
+    }
+
+    /** The sizes that general tolerances apply to: neither a tolerance itself, nor a crown's vast radius. */
+    public List<Size> dimensions() {
+        List<String> before = List.of(pattern.split("\\{}", -1));
+        return IntStream.range(0, sizes.size())
+                .filter(i -> !before.get(i).endsWith("±")
+                        && !(before.get(i).endsWith("R") && sizes.get(i).nominal() > 4000))
+                .mapToObj(sizes::get)
+                .toList();
     }
 
     public Phrase then(Phrase more) {

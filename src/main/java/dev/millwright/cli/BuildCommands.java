@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The commands that build a design: {@code build}, {@code check} and {@code make}. */
 final class BuildCommands {
-    private static final List<String> FORMATS = List.of("stl", "pdf");
+    private static final List<String> FORMATS = List.of("stl", "pdf", "glb");
     private static final ValueType.Amount CHORD = new ValueType.Amount(Dimension.LENGTH, 0.0005, 1);
 
     private BuildCommands() {}
@@ -41,7 +41,10 @@ final class BuildCommands {
     }
 
     static int check(Invocation call) {
-        Findings findings = new Outcome(source(call), call.has(Flag.STRICT)).findings();
+        Findings findings;
+        try (ProgressLine progress = ProgressLine.open()) {
+            findings = new Outcome(source(call), call.has(Flag.STRICT), progress).findings();
+        }
         if (call.has(Flag.JSON)) {
             call.out().print(JsonWriter.report(findings));
         } else {
@@ -69,7 +72,7 @@ final class BuildCommands {
                 : FORMATS;
         for (String format : formats) {
             if (!FORMATS.contains(format)) {
-                throw Flag.ONLY.place().fault("this release does not write '" + format + "'", "use stl or pdf");
+                throw Flag.ONLY.place().fault("this release does not write '" + format + "'", "use stl, pdf or glb");
             }
         }
         if (call.value(Flag.SIZES).filter(sizes -> !sizes.equals("nominal")).isPresent()) {
@@ -83,6 +86,7 @@ final class BuildCommands {
         return new Selection(
                 formats.contains("stl"),
                 formats.contains("pdf"),
+                formats.contains("glb"),
                 words(call, Flag.PART).toList(),
                 chord);
     }
@@ -97,8 +101,12 @@ final class BuildCommands {
         Selection selection = selection(call);
 
         Source source = reading.get();
-        Outcome outcome = new Outcome(source, call.has(Flag.STRICT));
-        Map<String, byte[]> files = outcome.files(selection);
+        Outcome outcome;
+        Map<String, byte[]> files;
+        try (ProgressLine progress = ProgressLine.open()) {
+            outcome = new Outcome(source, call.has(Flag.STRICT), progress);
+            files = outcome.files(selection);
+        }
         Path folder = Flag.OUTPUT.place().run(() -> {
             Path chosen = Source.path(call.value(Flag.OUTPUT).orElse("output/" + source.name()));
             new OutputFolder(chosen).write(files);

@@ -3,7 +3,6 @@ package dev.millwright.cli;
 import dev.millwright.calc.CalcKind;
 import dev.millwright.engine.CalcKinds;
 import dev.millwright.engine.DesignKeys;
-import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Service;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Unit;
@@ -32,7 +31,7 @@ final class KindsCommand {
         Map<String, ValueType.Group> sections = new LinkedHashMap<>();
         sections.put("design", DesignKeys.GROUP);
         sections.put("joint", Service.GROUP);
-        sections.put("mesh", GearMesh.GROUP);
+        sections.putAll(DesignKeys.joints());
         sections.put("stack", Stack.GROUP);
         ValueType.Group section = sections.get(name);
         if (name.isEmpty()) {
@@ -42,8 +41,8 @@ final class KindsCommand {
             CalcKinds.names()
                     .forEach(kind -> row(out, kind, CalcKinds.named(kind).help()));
             out.println();
-            out.println(
-                    "'kinds KIND' prints a kind's keys, units, defaults and outputs; so does 'kinds' with design, joint, mesh or stack.");
+            out.println("'kinds KIND' prints a kind's keys, units, defaults and outputs; so does 'kinds' with "
+                    + String.join(", ", sections.keySet()) + ".");
         } else if (CalcKinds.names().contains(name)) {
             CalcKind kind = CalcKinds.named(name);
             out.println(kind.help());
@@ -51,17 +50,29 @@ final class KindsCommand {
             out.println();
             out.println("Example, under 'calcs':");
             out.println("  NAME: " + kind.example());
+            // A key and a motor are both calculated and bought.
+            Kinds.all().stream().filter(part -> part.name().equals(name)).forEach(part -> {
+                out.println();
+                print(part, out);
+            });
         } else if (section != null) {
             print(name, section, out);
         } else {
-            Kind kind = Kinds.named(name);
-            out.println(kind.help());
-            print(name, DesignKeys.of(kind), out);
-            out.println();
-            out.println("Every part also gives .volume (mm³) and .mass (kg). Example:");
-            out.println("  millwright make " + kind.name() + " " + kind.example());
+            print(Kinds.named(name), out);
         }
         return Main.PASSED;
+    }
+
+    private static void print(Kind kind, PrintWriter out) {
+        out.println(kind.help());
+        print(kind.name(), DesignKeys.of(kind), out);
+        out.println();
+        out.println("Every part also gives .volume (mm³) and .mass (kg). Example"
+                + (kind.needsOthers() ? ", under 'parts':" : ":"));
+        out.println(
+                kind.needsOthers()
+                        ? "  NAME: " + kind.example()
+                        : "  millwright make " + kind.name() + " " + kind.example());
     }
 
     /** The group, and then each group within it once. */

@@ -32,6 +32,9 @@ final class Composer {
     /** Between the first table and the frame's top right corner. */
     private static final double TABLE_GAP = 3;
 
+    /** From the title block's upper left corner to the notes. */
+    static final Vec2 NOTES_INSET = new Vec2(4, 3.5);
+
     private final Views views;
     private final SheetStyle style;
     private final List<Block> notes;
@@ -55,11 +58,16 @@ final class Composer {
         List<Plan> usable = new ArrayList<>();
         double wanted = style.scale().orElseGet(this::wantedScale);
         // The largest size is unwieldy, and is kept for what fits nothing else.
-        List<SheetFormat> usual =
-                style.formats().subList(0, Math.max(1, style.formats().size() - 1));
+        List<SheetFormat> usual = style.formats()
+                .subList(
+                        0,
+                        views.hasBalloons()
+                                ? style.formats().size()
+                                : Math.max(1, style.formats().size() - 1));
         for (SheetFormat format : usual) {
             Optional<Plan> plan = largestOn(format, wanted, false);
-            if (plan.isPresent() && plan.get().awkwardness() < CROWDED) {
+            // Balloons stand far out on any sheet, so an assembly takes the first that holds it.
+            if (plan.isPresent() && (views.hasBalloons() || plan.get().awkwardness() < CROWDED)) {
                 return plan.get();
             }
             plan.ifPresent(usable::add);
@@ -95,6 +103,14 @@ final class Composer {
         boolean toothedShaft = !tables.isEmpty() && extent.width() > extent.height();
         int callouts = views.principal().callouts().size() + (toothedShaft ? TABLE_CALLOUTS : 0);
         double size = extent.width() + 0.7 * extent.height();
+        if (views.hasBalloons()) {
+            // An assembly's small parts must show, and each needs its share of the paper.
+            return Scales.showing(views.largest(), Math.min(100 + 6.5 * views.callouts(), 520));
+        }
+        if (!views.plans().isEmpty()) {
+            // A block spreads its callouts over views that all have one scale.
+            return Scales.showing(size, Math.min(60 + 4.5 * views.callouts(), 230));
+        }
         double thick =
                 Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
         return Math.max(
@@ -103,7 +119,7 @@ final class Composer {
 
     private Optional<Plan> largestOn(SheetFormat format, double least, boolean mayOverflow) {
         return style.scale().map(List::of).orElse(Scales.ALL).stream()
-                .filter(scale -> scale >= least)
+                .filter(scale -> scale >= least && (least == 0 || !views.hasBalloons() || scale == least))
                 .flatMap(scale -> paper(format, scale).stream())
                 .limit(3)
                 .flatMap(paper -> plan(format, paper, mayOverflow).stream())
@@ -113,7 +129,10 @@ final class Composer {
 
     /** The principal view at this scale, broken if it must be, unless it plainly cannot fit. */
     private Optional<Paper> paper(SheetFormat format, double scale) {
-        double height = extent.height() * scale;
+        double height = extent.height() * scale
+                + views.plans().stream()
+                        .mapToDouble(plan -> plan * scale + CALLOUT_ROOM)
+                        .sum();
         // An upright sheet is too narrow for the many callouts that would stand beyond the ends of a view that fills
         // it.
         boolean narrow = format.height() > format.width()
@@ -147,8 +166,12 @@ final class Composer {
 
     private Optional<Plan> plan(SheetFormat format, Paper paper, boolean mayOverflow) {
         double column = notes.get(0).bounds().height() + TitleBlock.HEIGHT + 3 * TABLE_GAP;
-        if (!tables.isEmpty()
-                && column + tables.get(0).bounds().height() > format.frame().height()) {
+        if (column
+                        + tables.stream()
+                                .findFirst()
+                                .map(table -> table.bounds().height())
+                                .orElse(0.0)
+                > format.frame().height()) {
             return Optional.empty();
         }
         Views.Spread spread = views.at(paper);
@@ -202,7 +225,7 @@ final class Composer {
     private Packer firstSheet(SheetFormat format) {
         Box title = titleBlock(format);
         Packer packer = new Packer(format.frame(), title);
-        packer.fix(notes.get(0).moved(new Vec2(title.x().low() + 4, title.y().high() + 3.5)));
+        packer.fix(notes.get(0).moved(new Vec2(title.x().low(), title.y().high()).plus(NOTES_INSET)));
         tables.stream().findFirst().ifPresent(table -> {
             Box own = table.bounds();
             Box frame = format.frame();

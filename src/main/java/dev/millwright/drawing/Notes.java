@@ -71,7 +71,7 @@ final class Notes {
         return blocks;
     }
 
-    private static List<Label> lines(List<String> notes, double width) {
+    static List<Label> lines(List<String> notes, double width) {
         List<Label> lines = new ArrayList<>();
         for (int i = 0; i < notes.size(); i++) {
             Label number = Label.text((i + 1) + ".", TEXT);
@@ -87,7 +87,7 @@ final class Notes {
         return callouts.stream().flatMap(callout -> {
             if (callout instanceof Callout.Leader leader) {
                 return leader.lines().stream()
-                        .flatMap(line -> line.sizes().stream()
+                        .flatMap(line -> line.dimensions().stream()
                                 .map(size -> size.isToleranced() ? Legend.diameter(size) : Legend.length(size)));
             }
             return callout instanceof Callout.Linear linear ? Stream.of(linear.legend()) : Stream.empty();

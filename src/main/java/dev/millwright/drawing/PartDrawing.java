@@ -6,6 +6,7 @@ import dev.millwright.ink.Label;
 import dev.millwright.ink.Page;
 import dev.millwright.layout.Block;
 import dev.millwright.layout.Notation;
+import dev.millwright.layout.Picture;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Vec2;
 import dev.millwright.solid.Solid;
@@ -50,7 +51,7 @@ public record PartDrawing(
             SheetWords words,
             Supplier<String> mass,
             SheetStyle style) {
-        Views views = new Views(drawn, definition, style);
+        Views views = new Views(figure -> Picture.of(drawn, figure), definition, style);
         Notes notes = new Notes(definition, style);
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
@@ -59,25 +60,47 @@ public record PartDrawing(
                 .toList();
         Composer.Plan plan = new Composer(views, style, notes.blocks(own), notes.limits(), tables).compose();
         Optional<Isometric> isometric = Isometric.reserve(drawn, real, views.principal(), plan);
-        List<Sheet> sheets = new ArrayList<>();
-        SheetFormat format = plan.format();
-        for (Packer packer : plan.sheets()) {
-            String count = (sheets.size() + 1) + " of " + plan.sheets().size();
-            List<Ink> furniture = new ArrayList<>(format.border());
-            TitleBlock title = new TitleBlock(
-                    words.weighing(mass.get()),
-                    style,
-                    style.notation().scale(plan.paper().scale()),
-                    count);
-            furniture.addAll(Ink.moved(title.ink(), Composer.titleBlock(format).lowerLeft()));
-            Label size = Label.text(format.label(), 1.8);
-            furniture.addAll(size.at(new Vec2(
-                    format.frame().x().high() - size.width() - 1,
-                    format.frame().y().low() - 7.6)));
-            sheets.add(new Sheet(packer.spread(), furniture));
-        }
         return new PartDrawing(
-                words.title(), format, plan.paper().scale(), List.copyOf(sheets), definition.sizes(), isometric);
+                words.title(),
+                plan.format(),
+                plan.paper().scale(),
+                sheets(List.of(plan), words.weighing(mass.get()), style),
+                definition.sizes(),
+                isometric);
+    }
+
+    /** An assembly's, whose plans have one sheet size. */
+    static PartDrawing of(List<Composer.Plan> plans, SheetWords words, SheetStyle style) {
+        return new PartDrawing(
+                words.title(),
+                plans.get(0).format(),
+                plans.get(0).paper().scale(),
+                sheets(plans, words, style),
+                List.of(),
+                Optional.empty());
+    }
+
+    private static List<Sheet> sheets(List<Composer.Plan> plans, SheetWords words, SheetStyle style) {
+        List<Sheet> sheets = new ArrayList<>();
+        int total = plans.stream().mapToInt(plan -> plan.sheets().size()).sum();
+        for (Composer.Plan plan : plans) {
+            SheetFormat format = plan.format();
+            String scale = plan.paper().scale() == 0
+                    ? "None"
+                    : style.notation().scale(plan.paper().scale());
+            for (Packer packer : plan.sheets()) {
+                List<Ink> furniture = new ArrayList<>(format.border());
+                TitleBlock title = new TitleBlock(words, style, scale, (sheets.size() + 1) + " of " + total);
+                furniture.addAll(
+                        Ink.moved(title.ink(), Composer.titleBlock(format).lowerLeft()));
+                Label size = Label.text(format.label(), 1.8);
+                furniture.addAll(size.at(new Vec2(
+                        format.frame().x().high() - size.width() - 1,
+                        format.frame().y().low() - 7.6)));
+                sheets.add(new Sheet(packer.spread(), furniture));
+            }
+        }
+        return List.copyOf(sheets);
     }
 
     /** The pages; those of a part that failed a check say so in the title block and in the filing margin. */

@@ -34,7 +34,9 @@ public final class SelfChecks {
                         "sheet_complete",
                         part,
                         incomplete(drawing),
-                        "each of its " + drawing.sizes().size() + " sizes follows from the sheet in one way"),
+                        drawing.sizes().isEmpty()
+                                ? "every callout has its place"
+                                : "each of its " + drawing.sizes().size() + " sizes follows from the sheet in one way"),
                 verdict(
                         "sheet_legible",
                         part,

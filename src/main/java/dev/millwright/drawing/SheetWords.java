@@ -6,6 +6,7 @@ import java.util.List;
  * The words of a part's sheet.
  *
  * @param design what the file calls the design and the part
+ * @param caption what the title block puts over {@code design}
  * @param notes the file's notes and those that its joints add
  */
 public record SheetWords(
@@ -17,9 +18,10 @@ public record SheetWords(
         String mass,
         int quantity,
         Issuer issuer,
-        List<String> notes) {
+        List<String> notes,
+        String caption) {
     SheetWords weighing(String other) {
-        return new SheetWords(title, design, number, material, treatment, other, quantity, issuer, notes);
+        return new SheetWords(title, design, number, material, treatment, other, quantity, issuer, notes, caption);
     }
 
     /** Who issues a design's sheets, and when. Anything may be left empty. */

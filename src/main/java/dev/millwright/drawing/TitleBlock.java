@@ -47,7 +47,7 @@ final class TitleBlock {
         field(Box.of(140, 3 * ROW, 40, ROW), style.thirdAngle() ? "Third angle" : "First angle", "");
         ink.addAll(projection(style.thirdAngle()).centredOn(new Vec2(168, 3.5 * ROW)));
         field(Box.of(0, 2 * ROW, 60, ROW), "Owner", issuer.owner());
-        field(Box.of(0, ROW, 60, ROW), "Part drawing of", words.design());
+        field(Box.of(0, ROW, 60, ROW), words.caption(), words.design());
         field(Box.of(60, ROW, 120, 2 * ROW), "Title", words.title());
         field(Box.of(0, 0, 30, ROW), "Drawn", issuer.drawn());
         field(Box.of(30, 0, 30, ROW), "Approved", issuer.approved());

@@ -19,13 +19,13 @@ import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
-import dev.millwright.solid.Solid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A part's views, laid out at any scale that is asked for. Their lines are worked out once. */
@@ -41,7 +41,7 @@ final class Views {
     /** Beside a principal view that is wider than this, in mm, a local view would cost a larger sheet. */
     private static final double LONG_ROW = 170;
 
-    private final Solid solid;
+    private final Function<Figure, Picture> painter;
     private final Definition definition;
     private final SheetStyle style;
     private final Map<Figure.Role, Picture> pictures = new HashMap<>();
@@ -64,14 +64,34 @@ final class Views {
         }
     }
 
-    Views(Solid solid, Definition definition, SheetStyle style) {
-        this.solid = solid;
+    Views(Function<Figure, Picture> painter, Definition definition, SheetStyle style) {
+        this.painter = painter;
         this.definition = definition;
         this.style = style;
     }
 
     Figure principal() {
         return definition.figures().get(0);
+    }
+
+    int callouts() {
+        return definition.figures().stream()
+                .mapToInt(figure -> figure.callouts().size())
+                .sum();
+    }
+
+    /** Whether it is of an assembly, whose sizes are settled elsewhere. */
+    boolean hasBalloons() {
+        return definition.sizes().isEmpty();
+    }
+
+    /** The width and 0.7 of the height of the largest view, in mm of the part. */
+    double largest() {
+        return definition.figures().stream()
+                .map(figure -> picture(figure).bounds())
+                .mapToDouble(box -> box.width() + 0.7 * box.height())
+                .max()
+                .orElseThrow();
     }
 
     /** The principal view's box, in mm of the part. */
@@ -87,9 +107,17 @@ final class Views {
                 .toList();
     }
 
+    /** The height of each view above or below the principal one, in mm of the part. */
+    List<Double> plans() {
+        return definition.figures().stream()
+                .filter(figure -> figure.role() instanceof Figure.PlanView)
+                .map(figure -> picture(figure).bounds().height())
+                .toList();
+    }
+
     private Picture picture(Figure figure) {
         return pictures.computeIfAbsent(figure.role(), unused -> {
-            Picture whole = Picture.of(solid, figure);
+            Picture whole = painter.apply(figure);
             if (figure.role() instanceof Figure.EndView end && end.reach().isPresent()) {
                 return whole.near(end.reach().getAsDouble());
             }
@@ -235,6 +263,32 @@ final class Views {
                 row = row.with(view.moved(new Vec2(shift, 0)));
             }
         }
-        return row;
+        return withPlans(row, principal, paper, others);
+    }
+
+    /** In first angle the view from above stands below. Each keeps the principal view's breaks. */
+    private Block withPlans(Block row, Block principal, Paper paper, List<Block> others) {
+        Block all = row;
+        for (Figure figure : definition.figures()) {
+            if (figure.role() instanceof Figure.PlanView plan) {
+                Block view = Placer.place(picture(figure), paper, style.notation(), figure.callouts(), List.of());
+                Box beside = view.bounds()
+                                .x()
+                                .grown(-VIEW_GAP)
+                                .within(principal.bounds().x())
+                                .equals(view.bounds().x().grown(-VIEW_GAP))
+                        ? principal.bounds()
+                        : row.bounds();
+                double shift = plan.fromAbove() != style.thirdAngle()
+                        ? beside.y().low() - VIEW_GAP - view.bounds().y().high()
+                        : beside.y().high() + VIEW_GAP - view.bounds().y().low();
+                all = all.with(view.moved(new Vec2(0, shift)));
+            } else if (figure.role() instanceof Figure.RearView) {
+                Block view = Placer.place(
+                        picture(figure), Paper.whole(paper.scale()), style.notation(), figure.callouts(), List.of());
+                others.add(captioned(view, "From behind", view.bounds().x().middle()));
+            }
+        }
+        return all;
     }
 }

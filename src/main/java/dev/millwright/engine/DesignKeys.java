@@ -3,8 +3,10 @@ package dev.millwright.engine;
 import dev.millwright.drawing.SheetFormat;
 import dev.millwright.drawing.SheetStyle;
 import dev.millwright.drawing.SheetWords;
+import dev.millwright.flat.Pose;
 import dev.millwright.layout.Notation;
 import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Vec3;
 import dev.millwright.part.Kind;
 import dev.millwright.schema.Entry;
 import dev.millwright.schema.Fields;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sections of a design file, and the keys of its title block and its drawings. */
@@ -76,8 +79,27 @@ public final class DesignKeys {
     static final Key<Map<String, Entry>> PRINT = section("print", "Reserved for 3D printing");
     static final Key<Map<String, Entry>> VARIANTS = section("variants", "Named sets of overrides");
 
+    private static final Key<Vec3> UP = Key.of(
+                    "up", Pose.DIRECTION, "Which way is upward on assembly sheets, in the first part's frame")
+            .orElse("+y");
+    static final Key<List<String>> NOTES =
+            Key.of("notes", new ValueType.ListOf<>(ValueType.TEXT), "Notes for the assembly sheet");
+
     public static final ValueType.Group GROUP = ValueType.Group.of(
-            "design file", VERSION, NAME, TITLE_BLOCK, DRAWING, PARAMS, CALCS, PARTS, JOINTS, STACKS, PRINT, VARIANTS);
+            "design file",
+            VERSION,
+            NAME,
+            TITLE_BLOCK,
+            DRAWING,
+            UP,
+            NOTES,
+            PARAMS,
+            CALCS,
+            PARTS,
+            JOINTS,
+            STACKS,
+            PRINT,
+            VARIANTS);
 
     private enum Angle {
         FIRST_ANGLE,
@@ -127,6 +149,30 @@ public final class DesignKeys {
                         first(owners, DECIMAL).equals(Optional.of(Decimal.COMMA))),
                 tolerance(owners),
                 first(owners, ROUGHNESS).orElse(3.2));
+    }
+
+    /** A sheet size or a scale that suits the parts seldom suits their assembly, so only the series is kept, without its upright size. */
+    static SheetStyle assemblyStyle(Fields design) {
+        SheetStyle own = style(List.of(design));
+        List<SheetFormat> series = SheetFormat.ANSI.containsAll(own.formats()) ? SheetFormat.ANSI : SheetFormat.ISO;
+        return new SheetStyle(
+                series.subList(1, series.size()),
+                Optional.empty(),
+                own.thirdAngle(),
+                own.notation(),
+                own.tolerance(),
+                own.roughness());
+    }
+
+    static Vec3 up(Fields design) {
+        return design.get(UP);
+    }
+
+    /** The keys of each form of joint but the fit, under the word that marks it. */
+    public static Map<String, ValueType.Group> joints() {
+        return JointCell.FORMS.stream()
+                .collect(Collectors.toMap(
+                        JointCell.Form::word, JointCell.Form::group, (first, next) -> first, LinkedHashMap::new));
     }
 
     static GeneralTolerance tolerance(List<Fields> owners) {

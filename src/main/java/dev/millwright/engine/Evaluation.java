@@ -1,16 +1,22 @@
 package dev.millwright.engine;
 
 import dev.millwright.calc.Calculation;
+import dev.millwright.flat.Composite;
+import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.FitKeys;
 import dev.millwright.joint.GearMesh;
+import dev.millwright.joint.Joint;
 import dev.millwright.joint.Mate;
 import dev.millwright.joint.Stack;
+import dev.millwright.joint.Wrap;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Spelling;
+import dev.millwright.part.Drive;
+import dev.millwright.part.Mounting;
 import dev.millwright.part.Part;
 import dev.millwright.reader.Branch;
 import dev.millwright.reader.Cell;
@@ -30,9 +36,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A design with every value worked out. Making one fails with all of the file's faults at once. */
@@ -42,13 +50,15 @@ final class Evaluation implements Mate.Catalogue {
     private final Map<String, PartCell> parts = new LinkedHashMap<>();
     private final List<FitCell> fits = new ArrayList<>();
     private final List<CalcCell> calculations = new ArrayList<>();
-    private final List<Cell<GearMesh>> meshes = new ArrayList<>();
+    private final List<Supplier<Joint>> joints = new ArrayList<>();
+    private final Cell<Arrangement> arrangement;
     private final List<Cell<Stack>> stacks = new ArrayList<>();
     private final List<AutoSizer.Probe> probes = new ArrayList<>();
     private final List<Check> reasons;
 
     Evaluation(Source source) {
         design = scope.root(source.root(), DesignKeys.GROUP);
+        arrangement = scope.cell("the placement", design.place(), this::arrange);
         AutoSizer sizer = new AutoSizer(scope, probes);
         Faults.gather(List.of(
                 () -> define(DesignKeys.PARAMS, scope::defineParam),
@@ -105,19 +115,38 @@ final class Evaluation implements Mate.Catalogue {
         scope.define(entry, cell.branch(), Calculation.class, cell::calculation);
     }
 
-    private void defineMesh(NodeEntry entry) {
-        Cell<NodeFields> keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(GearMesh.GROUP));
-        Cell<GearMesh> mesh =
-                scope.cell(entry.name(), entry.place(), () -> GearMesh.read(entry.name(), keys.get(), this));
-        meshes.add(mesh);
-        read(entry, () -> keys.get().validate());
-        read(entry, mesh::get);
-        probe(entry, AutoSizer.Role.FITTING, () -> mesh.get().checks());
-        scope.define(entry, Branch.holding(() -> {
-            Map<String, Branch> names = new LinkedHashMap<>();
-            mesh.get().values().forEach((name, value) -> names.put(name, Branch.of(() -> value)));
-            return names;
-        }));
+    /** The pieces of a composite part have no place of their own. */
+    private Arrangement arrange() {
+        List<Part> all = parts().stream().map(PartCell::part).toList();
+        List<Joint> made = joints.stream().map(Supplier::get).toList();
+        Set<String> pieces = all.stream()
+                .flatMap(part -> part.body() instanceof Composite whole ? whole.pieces().stream() : Stream.empty())
+                .map(Composite.Piece::part)
+                .filter(name -> made.stream().noneMatch(joint -> joint.parts().contains(name)))
+                .collect(Collectors.toSet());
+        return new Arrangement(
+                all.stream()
+                        .filter(part ->
+                                !pieces.contains(part.name()) || part.bought().isPresent())
+                        .toList(),
+                made);
+    }
+
+    Arrangement arrangement() {
+        return arrangement.get();
+    }
+
+    private void defineJoint(NodeEntry entry, JointCell.Form form) {
+        JointCell cell = new JointCell(scope, entry, form, this);
+        joints.add(cell::joint);
+        read(entry, () -> cell.keys().validate());
+        read(entry, cell::joint);
+        probe(entry, AutoSizer.Role.FITTING, cell::checks);
+        if (form.word().equals(GearMesh.MESH.name()) || form.word().equals(Wrap.WRAP.name())) {
+            scope.define(entry, cell.branch(), Drive.class, () -> new JointDrive(cell, arrangement));
+        } else {
+            scope.define(entry, cell.branch());
+        }
     }
 
     private void definePart(NodeEntry entry) {
@@ -130,18 +159,21 @@ final class Evaluation implements Mate.Catalogue {
     }
 
     private void defineJoint(NodeEntry entry) {
-        if (entry.node() instanceof Node.Mapping given
-                && given.find(GearMesh.MESH.name()).isPresent()) {
-            defineMesh(entry);
-            return;
+        for (JointCell.Form form : JointCell.FORMS) {
+            if (entry.node() instanceof Node.Mapping given
+                    && given.find(form.word()).isPresent()) {
+                defineJoint(entry, form);
+                return;
+            }
         }
         FitCell cell = new FitCell(scope, entry, this, fits);
         fits.add(cell);
+        joints.add(cell::fit);
         read(entry, () -> cell.keys().validate());
         read(entry, cell::checks);
         probe(entry, AutoSizer.Role.FITTING, cell::checks);
         probe(entry, AutoSizer.Role.RATING, () -> cell.gripChecks(false));
-        scope.define(entry, cell.branch());
+        scope.define(entry, cell.branch(), Mounting.class, () -> cell);
     }
 
     private void defineStack(NodeEntry entry) {
@@ -247,7 +279,11 @@ final class Evaluation implements Mate.Catalogue {
     }
 
     List<GearMesh> meshes() {
-        return meshes.stream().map(Cell::get).toList();
+        return joints.stream()
+                .map(Supplier::get)
+                .filter(GearMesh.class::isInstance)
+                .map(GearMesh.class::cast)
+                .toList();
     }
 
     List<Stack> stacks() {

@@ -1,12 +1,16 @@
 package dev.millwright.engine;
 
+import dev.millwright.bought.Ware;
 import dev.millwright.formula.Worksheet;
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.FitKeys;
 import dev.millwright.joint.Mate;
 import dev.millwright.joint.Service;
 import dev.millwright.measure.Check;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec3;
 import dev.millwright.measure.Verdict;
+import dev.millwright.part.Mounting;
 import dev.millwright.reader.Branch;
 import dev.millwright.reader.Cell;
 import dev.millwright.reader.NodeEntry;
@@ -21,7 +25,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One fit of a design as the spreadsheet holds it. */
-final class FitCell {
+final class FitCell implements Mounting {
     private final NodeEntry entry;
     private final Cell<NodeFields> keys;
     private final Cell<Fit> fit;
@@ -54,6 +58,26 @@ final class FitCell {
 
     Mate.Address address(Key<String> side) {
         return keys().at(side, () -> Mate.Address.of(keys().get(side)));
+    }
+
+    @Override
+    public String shaft() {
+        return address(FitKeys.SHAFT).part();
+    }
+
+    @Override
+    public Carried carried() {
+        Fit own = fit();
+        Placement frame = own.seating().place(own.hole().seat().frames().get(0).inverse());
+        double z = own.seating()
+                .point(new Vec3(0, 0, own.hole().step().span().middle()))
+                .z();
+        return new Carried(
+                own.hole().part(),
+                own.shaft().step().name(),
+                z,
+                frame,
+                own.runs() && own.hole().part().ware(Ware.Seal.class).isEmpty());
     }
 
     NodeFields keys() {

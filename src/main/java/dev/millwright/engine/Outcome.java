@@ -1,8 +1,11 @@
 package dev.millwright.engine;
 
+import dev.millwright.assembly.Inspection;
+import dev.millwright.drawing.AssemblyDrawing;
 import dev.millwright.drawing.PartDrawing;
 import dev.millwright.drawing.SelfChecks;
 import dev.millwright.export.BomWriter;
+import dev.millwright.export.GlbWriter;
 import dev.millwright.export.JsonWriter;
 import dev.millwright.export.PdfWriter;
 import dev.millwright.export.StlWriter;
@@ -10,20 +13,25 @@ import dev.millwright.ink.Page;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Spelling;
+import dev.millwright.measure.Status;
 import dev.millwright.part.Part;
 import dev.millwright.reader.Place;
 import dev.millwright.report.Findings;
 import dev.millwright.report.ReportPages;
+import dev.millwright.solid.Mesh;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A design that has been built and checked in memory. */
@@ -32,10 +40,19 @@ public final class Outcome {
 
     private final List<PartCell> parts;
     private final Map<String, PartDrawing> drawings = new ConcurrentHashMap<>();
+    private final Map<String, AssemblyDrawing> assemblies = new ConcurrentHashMap<>();
+    private final List<AssemblyOrder> machines;
+    private final Progress progress;
     private final Findings findings;
 
     /** Builds the design; if {@code strict}, every warning is a failure. */
     public Outcome(Source source, boolean strict) {
+        this(source, strict, Progress.silent());
+    }
+
+    /** The same, telling how far it has come. */
+    public Outcome(Source source, boolean strict, Progress progress) {
+        this.progress = progress;
         Evaluation evaluation = new Evaluation(source);
         parts = evaluation.parts();
         String name = evaluation.design().find(DesignKeys.NAME).orElse(source.name());
@@ -44,8 +61,8 @@ public final class Outcome {
                 .map(cell -> SheetOrder.of(evaluation, cell, name, part -> number(evaluation, part)))
                 .toList();
         List<Check> checks = new ArrayList<>(evaluation.checks());
-        List<Part> made = parts.stream().map(PartCell::part).toList();
-        Arrangement arrangement = new Arrangement(made, evaluation.fits(), evaluation.meshes());
+        Arrangement arrangement = evaluation.arrangement();
+        machines = AssemblyOrder.of(evaluation, name, part -> number(evaluation, part));
         checks.addAll(arrangement.checks());
         evaluation.stacks().forEach(stack -> checks.add(stack.check()));
         // Each solid is a job of its own, so that it is meshed while its sheet is being defined.
@@ -54,7 +71,16 @@ public final class Outcome {
             jobs.add(() -> mesh(cell));
             orders.stream().filter(order -> order.cell().equals(cell)).forEach(order -> jobs.add(() -> draw(order)));
         }
-        Workshop.each(jobs, Supplier::get).forEach(checks::addAll);
+        // The assembly's sheet takes longest, so it starts first.
+        machines.forEach(order -> jobs.add(machines.indexOf(order), () -> draw(order)));
+        Map<String, PartCell> cells =
+                parts.stream().collect(Collectors.toMap(cell -> cell.part().name(), cell -> cell));
+        jobs.addAll(Inspection.jobs(
+                arrangement,
+                part -> Objects.requireNonNull(cells.get(part.name())).bulk()));
+        List<List<Check>> results = new ArrayList<>(Workshop.each(jobs, "Building and checking", progress));
+        Collections.rotate(results, -machines.size());
+        results.forEach(checks::addAll);
         List<Findings.Item> items = parts.stream()
                 .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell.part()), cell.mass()))
                 .toList();
@@ -97,6 +123,22 @@ public final class Outcome {
                 .toList();
     }
 
+    private List<Check> draw(AssemblyOrder order) {
+        AssemblyDrawing drawing = new AssemblyDrawing(order.machine(), order.words(), order.style());
+        assemblies.put(order.name(), drawing);
+
+        return SelfChecks.of(order.name(), drawing.section());
+    }
+
+    /** All sheets of the main assembly, if any parts are joined. */
+    public Optional<PartDrawing> assembly() {
+        return machines.stream().findFirst().map(this::whole);
+    }
+
+    private PartDrawing whole(AssemblyOrder order) {
+        return Objects.requireNonNull(assemblies.get(order.name())).whole();
+    }
+
     public Findings findings() {
         return findings;
     }
@@ -116,6 +158,13 @@ public final class Outcome {
         }
         Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
         List<Supplier<List<Page>>> all = new ArrayList<>();
+        for (AssemblyOrder order :
+                selection.pdf() && selection.parts().isEmpty() ? machines : List.<AssemblyOrder>of()) {
+            all.add(() -> whole(order).pages(findings.status() != Status.FAIL));
+        }
+        if (!all.isEmpty()) {
+            writers.put(ALL_SHEETS, () -> allSheets(all));
+        }
         for (PartCell cell :
                 parts.stream().filter(each -> selection.holds(each.part())).toList()) {
             Part part = cell.part();
@@ -130,14 +179,14 @@ public final class Outcome {
                         () -> StlWriter.bytes(cell.solid(selection.chord()).mesh()));
             }
         }
-        List<String> sheets =
-                writers.keySet().stream().filter(name -> name.endsWith(".pdf")).toList();
-        if (sheets.size() > 1) {
-            writers.put(
-                    ALL_SHEETS,
-                    () -> PdfWriter.bytes(
-                            findings.name(),
-                            all.stream().flatMap(pages -> pages.get().stream()).toList()));
+        Optional<String> only = writers.keySet().stream()
+                .filter(name -> all.size() == 1 && name.endsWith(".pdf") && !name.equals(ALL_SHEETS))
+                .findFirst();
+        if (only.isEmpty() && !all.isEmpty()) {
+            writers.putIfAbsent(ALL_SHEETS, () -> allSheets(all));
+        }
+        if (selection.glb() && selection.parts().isEmpty() && !parts.isEmpty()) {
+            writers.put("assembly.glb", this::glb);
         }
         if (selection.pdf()) {
             // The working reads the design's cells, which only one thread may do.
@@ -148,13 +197,28 @@ public final class Outcome {
         }
         writers.put("report.json", () -> JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
         writers.put("bom.csv", () -> BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));
-        Iterator<byte[]> written =
-                Workshop.each(List.copyOf(writers.values()), Supplier::get).iterator();
+        Iterator<byte[]> written = Workshop.each(List.copyOf(writers.values()), "Writing", progress)
+                .iterator();
         Map<String, byte[]> files = new LinkedHashMap<>();
         writers.keySet().forEach(name -> files.put(name, written.next()));
-        if (sheets.size() == 1) {
-            files.put(ALL_SHEETS, Objects.requireNonNull(files.get(sheets.get(0))));
-        }
+        only.ifPresent(name -> files.put(ALL_SHEETS, Objects.requireNonNull(files.get(name))));
         return files;
+    }
+
+    private byte[] allSheets(List<Supplier<List<Page>>> all) {
+        return PdfWriter.bytes(
+                findings.name(),
+                all.stream().flatMap(pages -> pages.get().stream()).toList());
+    }
+
+    private byte[] glb() {
+        Set<String> placed = findings.instances().stream()
+                .map(instance -> instance.part().name())
+                .collect(Collectors.toSet());
+        Map<String, Mesh> meshes = new LinkedHashMap<>();
+        parts.stream()
+                .filter(cell -> placed.contains(cell.part().name()))
+                .forEach(cell -> meshes.put(cell.part().name(), cell.solid().mesh()));
+        return GlbWriter.bytes(findings.name(), meshes, findings.instances());
     }
 }

@@ -1,5 +1,6 @@
 package dev.millwright.engine;
 
+import dev.millwright.assembly.Bulk;
 import dev.millwright.body.Body;
 import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Quantity;
@@ -31,6 +32,8 @@ final class PartCell {
     private final Cell<NodeFields> fields;
     private final Cell<Part> part;
     private Optional<Meshed> meshed = Optional.empty();
+    private final Once<Solid> drawn = new Once<>(this::meshBlank);
+    private final Once<Bulk> bulk = new Once<>(() -> new Bulk(part().body(), drawn()));
 
     /** A solid with the body that it is of, which changes while an {@code auto} is being sized. */
     private record Meshed(Body body, Solid solid) {}
@@ -81,8 +84,16 @@ final class PartCell {
         return chord == Solids.USUAL_CHORD ? solid() : mesh(chord);
     }
 
-    /** The solid that its views show. */
+    /** The solid that its views show, once every size is settled. */
     Solid drawn() {
+        return drawn.get();
+    }
+
+    Bulk bulk() {
+        return bulk.get();
+    }
+
+    private Solid meshBlank() {
         return part().body()
                 .blank()
                 .map(blank -> place().run(() -> Solids.of(blank, Solids.USUAL_CHORD)))

@@ -10,8 +10,8 @@ import java.util.List;
  * @param parts the parts to write files for; none means all
  * @param chord the greatest distance between an STL's facets and the exact surface, in mm
  */
-public record Selection(boolean stl, boolean pdf, List<String> parts, double chord) {
-    public static final Selection ALL = new Selection(true, true, List.of(), Solids.USUAL_CHORD);
+public record Selection(boolean stl, boolean pdf, boolean glb, List<String> parts, double chord) {
+    public static final Selection ALL = new Selection(true, true, true, List.of(), Solids.USUAL_CHORD);
 
     boolean holds(Part part) {
         return parts.isEmpty() || parts.contains(part.name());

@@ -114,7 +114,8 @@ record SheetOrder(
                 "",
                 part.quantity(),
                 issuer,
-                notes);
+                notes,
+                "Part drawing of");
     }
 
     PartDrawing draw() {

@@ -12,7 +12,16 @@ import java.util.Objects;
 /** The design files that ship with Millwright. */
 public final class Templates {
     private static final List<String> NAMES = List.of(
-            "gearbox-shaft", "live-centre", "spur-pair", "helical-pair", "bevel-pair", "worm-set", "countershaft");
+            "gearbox-shaft",
+            "live-centre",
+            "spur-pair",
+            "helical-pair",
+            "bevel-pair",
+            "worm-set",
+            "countershaft",
+            "reducer",
+            "planetary",
+            "rolling-mill");
 
     private Templates() {}
 

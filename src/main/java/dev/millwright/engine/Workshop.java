@@ -7,7 +7,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /** Runs independent jobs side by side. Their results and their faults come back in the jobs' order. */
 final class Workshop {
@@ -16,11 +17,16 @@ final class Workshop {
 
     private Workshop() {}
 
-    static <T, R> List<R> each(List<T> jobs, Function<T, R> work) {
+    static <R> List<R> each(List<Supplier<R>> jobs, String stage, Progress progress) {
+        AtomicInteger done = new AtomicInteger();
         ExecutorService threads = Executors.newFixedThreadPool(MOST_THREADS);
         try {
             List<Future<R>> running = jobs.stream()
-                    .map(job -> threads.submit(() -> work.apply(job)))
+                    .map(job -> threads.submit(() -> {
+                        R result = job.get();
+                        progress.at(stage, done.incrementAndGet(), jobs.size());
+                        return result;
+                    }))
                     .toList();
             List<R> results = new ArrayList<>();
             Faults.gather(running.stream()

@@ -1,5 +1,6 @@
 package dev.millwright.export;
 
+import dev.millwright.bought.Bought;
 import dev.millwright.measure.Numbers;
 import dev.millwright.part.Part;
 import dev.millwright.report.Findings;
@@ -14,7 +15,18 @@ public final class BomWriter {
 
     public static String text(Findings findings) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("item", "part", "title", "number", "kind", "quantity", "material", "mass_kg", "source"));
+        rows.add(List.of(
+                "item",
+                "part",
+                "title",
+                "number",
+                "kind",
+                "quantity",
+                "material",
+                "mass_kg",
+                "source",
+                "designation",
+                "assembly"));
         for (Findings.Item item : findings.items()) {
             Part part = item.part();
             rows.add(List.of(
@@ -25,8 +37,13 @@ public final class BomWriter {
                     part.kind(),
                     Integer.toString(part.quantity()),
                     part.material().map(Material::description).orElse(""),
-                    Numbers.significant(item.mass(), 4),
-                    part.existing() ? "existing" : "made"));
+                    // An envelope weighs more than what it stands for.
+                    part.bought().filter(bought -> !bought.isSolid()).isPresent()
+                            ? ""
+                            : Numbers.significant(item.mass(), 4),
+                    part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made",
+                    part.bought().map(Bought::description).orElse(""),
+                    part.assembly().orElse("")));
         }
         return rows.stream()
                 .map(row -> row.stream().map(BomWriter::cell).collect(Collectors.joining(",", "", "\r\n")))

@@ -1,2 +1,2 @@
-/** Internal. Parts that lie flat on XY: so far, racks. */
+/** Internal. Parts that are not turned: plates, blocks, stands, housings, welded frames, composites and racks. */
 package dev.millwright.flat;

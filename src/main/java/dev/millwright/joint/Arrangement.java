@@ -1,164 +1,256 @@
 package dev.millwright.joint;
 
-import dev.millwright.body.Body;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Status;
 import dev.millwright.measure.Vec3;
 import dev.millwright.part.Part;
+import dev.millwright.turned.Contour;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Where each instance of each part lies. Joints gather instances into groups, and the groups are set apart along X. */
 public final class Arrangement {
-    /** Between groups, in mm. */
-    private static final double GAP = 10;
+    /** Teeth that are out of step by more than this share of a pitch are past what backlash takes up. */
+    private static final double JAMMED = 0.05;
 
-    private final List<Instance> instances = new ArrayList<>();
-    private final List<Integer> groups = new ArrayList<>();
-    private final List<Check> checks = new ArrayList<>();
+    private final Linkage linkage;
+    private final List<Fitted> fitted = new ArrayList<>();
+    private final List<Meshed> meshed = new ArrayList<>();
+    private final MeshPlacing placing = new MeshPlacing();
 
     /** One copy of a part in its place. */
     public record Instance(String name, Part part, Placement placement) {
-        Instance moved(Placement motion) {
+        public Instance moved(Placement motion) {
             return new Instance(name, part, motion.place(placement));
+        }
+
+        /** How far it reaches along a unit direction, at the most. */
+        public Interval extent(Vec3 direction) {
+            Vec3 own = placement.inverse().direction(direction);
+            double origin = placement.origin().dot(direction);
+            return new Interval(
+                    origin - part.body().reach(own.times(-1)),
+                    origin + part.body().reach(own));
         }
     }
 
-    private record Joining(Fit fit, int hole, int shaft) {}
+    /** One making of a fit: its instances by their numbers, and their seats' frames within them. */
+    public record Fitted(Fit fit, int hole, int shaft, Placement holeSeat, Placement shaftSeat) {}
 
-    public Arrangement(List<Part> parts, List<Fit> fits, List<GearMesh> meshes) {
-        parts.forEach(part -> part.instances().forEach(name -> {
-            groups.add(instances.size());
-            instances.add(new Instance(name, part, Placement.IDENTITY));
-        }));
-        Map<String, Integer> uses = new HashMap<>();
-        List<Joining> joinings = new ArrayList<>();
-        fits.forEach(fit -> joinings.add(new Joining(fit, instance(fit.hole(), uses), instance(fit.shaft(), uses))));
-        // A joint that says where its parts lie goes before one that would only centre them.
-        joinings.sort(Comparator.comparing(joining -> !joining.fit().positive()));
-        joinings.forEach(this::join);
+    /** One making of a mesh. */
+    public record Meshed(GearMesh mesh, int first, int second) {}
+
+    /** Places the parts. A joint that says where its parts lie goes before one that would only centre them. */
+    public Arrangement(List<Part> parts, List<Joint> joints) {
+        linkage = new Linkage(parts);
+        each(joints, Fit.class, (fit, round) -> fitted.add(allot(fit)));
+        each(joints, Contact.class, (contact, round) -> contact.make(linkage, round));
+        fitted.stream().filter(each -> each.fit().positive()).forEach(this::join);
+        List<BoltRow> rows = new ArrayList<>();
+        each(joints, Bolting.class, (bolting, round) -> rows.add(new BoltRow(bolting, linkage)));
+        rows.forEach(BoltRow::place);
+        fitted.stream().filter(each -> !each.fit().positive()).forEach(this::join);
         // Each shaft has its gears by now, so a mesh moves them all.
-        MeshPlacing placing = new MeshPlacing();
-        meshes.forEach(mesh -> join(mesh, placing, uses));
-        setApart();
+        each(joints, GearMesh.class, (mesh, round) -> join(mesh));
+        each(joints, Wrap.class, (wrap, round) -> wrap.make(linkage));
+        each(joints, Insert.class, (insert, round) -> insert.make(linkage, fitted));
+        rows.forEach(BoltRow::fasten);
+        if (!joints.isEmpty()) {
+            parts.forEach(this::warnIfLoose);
+        }
+        linkage.setApart();
+    }
+
+    private static <T extends Joint> void each(List<Joint> joints, Class<T> type, BiConsumer<T, Integer> step) {
+        joints.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .forEach(joint -> IntStream.range(0, joint.repeat()).forEach(round -> step.accept(joint, round)));
     }
 
     public List<Instance> instances() {
-        return List.copyOf(instances);
+        return Collections.unmodifiableList(linkage.instances);
     }
 
-    /** The joints whose features do not meet, or that disagree with others about where a part lies. */
+    public List<Tie> ties() {
+        return Collections.unmodifiableList(linkage.ties);
+    }
+
+    public List<Leeway> leeways() {
+        return Collections.unmodifiableList(linkage.leeways);
+    }
+
+    public List<Fitted> fitted() {
+        return Collections.unmodifiableList(fitted);
+    }
+
+    public List<Meshed> meshed() {
+        return Collections.unmodifiableList(meshed);
+    }
+
+    /** A tie's axis in the assembly. */
+    public Placement axis(Tie tie) {
+        return linkage.axis(tie);
+    }
+
+    /** The numbers of the instances in each group of two or more. */
+    public List<List<Integer>> groups() {
+        return IntStream.range(0, linkage.groups.size())
+                .boxed()
+                .collect(Collectors.groupingBy(linkage.groups::get, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> group.size() > 1)
+                .toList();
+    }
+
+    /** Those of the joints as they are placed: loops that do not close, screws, keys and rings. */
     public List<Check> checks() {
-        return List.copyOf(checks);
+        return linkage.checks.stream().distinct().toList();
     }
 
-    /** Joints that name the same feature without a number take its instances in turn. */
-    private int instance(Mate mate, Map<String, Integer> uses) {
-        return instance(mate.part(), mate.copy().orElseGet(() -> uses.merge(mate.name(), 1, Integer::sum)));
+    /** The z, on the shaft's seat, that the hole takes. */
+    public Interval covered(Fitted each) {
+        Placement hole = seat(each, false).inverse().place(seat(each, true));
+        Interval span = each.fit().hole().step().span();
+        return Interval.between(
+                hole.point(new Vec3(0, 0, span.low())).z(),
+                hole.point(new Vec3(0, 0, span.high())).z());
     }
 
-    private int instance(Part part, int copy) {
-        String name = part.instances().get((copy - 1) % part.quantity());
-        return instances.stream().map(Instance::name).toList().indexOf(name);
+    /** The frame of one side's seat in the assembly. */
+    public Placement seat(Fitted each, boolean hole) {
+        return hole
+                ? linkage.placement(each.hole()).place(each.holeSeat())
+                : linkage.placement(each.shaft()).place(each.shaftSeat());
     }
 
-    private void join(GearMesh mesh, MeshPlacing placing, Map<String, Integer> uses) {
-        List<Integer> ends = new ArrayList<>();
-        List<MeshPlacing.Placed> sides = new ArrayList<>();
-        for (GearMesh.Side side : List.of(mesh.first(), mesh.second())) {
-            int index = instance(side.part(), side.copy().orElseGet(() -> uses.merge(side.name(), 1, Integer::sum)));
-            ends.add(index);
-            sides.add(new MeshPlacing.Placed(index + side.name(), side, placement(index)));
+    private void warnIfLoose(Part part) {
+        List<String> loose = IntStream.range(0, part.quantity())
+                .map(turn -> linkage.instance(part, turn))
+                .filter(index -> linkage.ties.stream().noneMatch(tie -> tie.one() == index || tie.other() == index))
+                .mapToObj(linkage::name)
+                .toList();
+        if (!loose.isEmpty()) {
+            String which =
+                    loose.size() == part.quantity() ? "it" : loose.size() + " of its " + part.quantity() + " instances";
+            linkage.checks.add(Check.ofPart(
+                    "unplaced",
+                    part.name(),
+                    Status.WARN,
+                    "no joint places " + which + ", so nothing checks for collisions there; add a joint"));
         }
-        int firstGroup = groups.get(ends.get(0));
-        int secondGroup = groups.get(ends.get(1));
-        if (firstGroup == secondGroup) {
-            MeshPlacing.misplaced(mesh, sides.get(0), sides.get(1))
-                    .ifPresent(verdict -> checks.add(verdict.on(mesh.name(), mesh.parts())));
-            return;
-        }
-        int mover = firstGroup < secondGroup ? 1 : 0;
-        Placement wanted = placing.place(mesh, mover == 1, sides.get(1 - mover), sides.get(mover));
-        merge(firstGroup, secondGroup, wanted.place(sides.get(mover).part().inverse()));
     }
 
-    /** Moves the later of two groups, and makes it one with the earlier. */
-    private void merge(int one, int other, Placement motion) {
-        move(Math.max(one, other), motion);
-        Collections.replaceAll(groups, Math.max(one, other), Math.min(one, other));
+    /** A pattern's holes are taken in turn, and then those of the next instance. */
+    private Fitted allot(Fit fit) {
+        List<Integer> indices = new ArrayList<>();
+        List<Placement> frames = new ArrayList<>();
+        for (Mate mate : List.of(fit.hole(), fit.shaft())) {
+            List<Placement> pattern = mate.seat().frames();
+            int turn = linkage.use(
+                    mate.name() + mate.copy().map(copy -> " " + copy).orElse(""));
+            indices.add(linkage.instance(
+                    mate.part(), mate.copy().map(copy -> copy - 1).orElse(turn / pattern.size())));
+            frames.add(pattern.get(turn % pattern.size()));
+        }
+        return new Fitted(fit, indices.get(0), indices.get(1), frames.get(0), frames.get(1));
     }
 
-    private void join(Joining joining) {
-        Fit fit = joining.fit();
-        int holeGroup = groups.get(joining.hole());
-        int shaftGroup = groups.get(joining.shaft());
-        Placement wanted = placement(joining.shaft()).place(fit.seating());
-        if (holeGroup != shaftGroup) {
-            // The group that holds the file's earlier part stays where it is.
-            Placement motion = wanted.place(placement(joining.hole()).inverse());
-            merge(holeGroup, shaftGroup, holeGroup > shaftGroup ? motion : motion.inverse());
-        } else if (fit.positive()
-                && (wanted.origin().distance(placement(joining.hole()).origin()) > 1e-4
-                        || wanted.z().dot(placement(joining.hole()).z()) < 0)) {
-            fault(fit, "other joints already put '" + fit.hole().part().name() + "' elsewhere");
-            return;
+    private void join(Fitted each) {
+        Fit fit = each.fit();
+        Placement wanted = seat(each, false).place(fit.seating());
+        boolean closes = true;
+        if (!linkage.bring(each.hole(), wanted.place(each.holeSeat().inverse()), each.shaft())) {
+            Placement actual = seat(each, true);
+            Vec3 offset = wanted.local(actual.origin());
+            boolean askew = wanted.z().cross(actual.z()).length() > 1e-4
+                    || (fit.positive() && wanted.z().dot(actual.z()) < 0);
+            closes = linkage.closing(
+                    fit,
+                    each.hole(),
+                    askew,
+                    new Vec3(offset.x(), offset.y(), fit.positive() ? offset.z() : 0).length());
         }
-        if (!along(joining.hole(), fit.hole()).overlaps(along(joining.shaft(), fit.shaft()))) {
-            fault(
+        if (closes && !covered(each).overlaps(fit.shaft().step().span())) {
+            linkage.fault(
                     fit,
                     "as the parts are placed, " + fit.shaft().name() + " lies outside "
                             + fit.hole().name() + "; check 'at', 'faces' and 'flip'");
         }
+        Placement axis = linkage.placement(each.hole()).inverse().place(seat(each, false));
+        Tie.Freedom freedom = fit.runs() ? Tie.Freedom.RUNNING : fit.indexed() ? Tie.Freedom.FIXED : Tie.Freedom.LOOSE;
+        linkage.tie(new Tie(fit.name(), each.hole(), each.shaft(), axis, freedom, fit.motion()));
+        double inner = fit.hole().step().low().y();
+        double outer = fit.shaft().step().low().y();
+        if (outer > inner && !(fit.hole().step().contour() instanceof Contour.Tapered)) {
+            linkage.leeways.add(new Leeway(each.hole(), each.shaft(), axis, new Interval(inner, outer)));
+        }
     }
 
-    private void fault(Fit fit, String message) {
-        checks.add(new Check("placement", fit.name(), Status.FAIL, message, fit.parts()));
+    private void join(GearMesh mesh) {
+        List<GearMesh.Side> sides = List.of(mesh.first(), mesh.second());
+        List<Integer> ends = sides.stream()
+                .map(side -> linkage.instance(
+                        new Ref(side.part(), side.copy(), side.mounted().name()), "in mesh"))
+                .toList();
+        IntFunction<MeshPlacing.Placed> placed = i ->
+                new MeshPlacing.Placed(ends.get(i) + sides.get(i).name(), sides.get(i), linkage.placement(ends.get(i)));
+        if (linkage.isJoined(ends.get(0), ends.get(1))) {
+            MeshPlacing.misplaced(mesh, placed.apply(0), placed.apply(1))
+                    .ifPresentOrElse(message -> linkage.fault(mesh, message), () -> phase(mesh, ends, placed));
+        } else {
+            int mover = linkage.groups.get(ends.get(0)) < linkage.groups.get(ends.get(1)) ? 1 : 0;
+            linkage.bring(
+                    ends.get(mover),
+                    placing.place(mesh, mover == 1, placed.apply(1 - mover), placed.apply(mover)),
+                    ends.get(1 - mover));
+        }
+        linkage.tie(Tie.driven(mesh, ends.get(0), ends.get(1)));
+        meshed.add(new Meshed(mesh, ends.get(0), ends.get(1)));
     }
 
-    private Interval along(int instance, Mate mate) {
-        Interval span = mate.step().span();
-        return Interval.between(
-                placement(instance).point(new Vec3(0, 0, span.low())).z(),
-                placement(instance).point(new Vec3(0, 0, span.high())).z());
-    }
-
-    private Placement placement(int instance) {
-        return instances.get(instance).placement();
-    }
-
-    private void move(int group, Placement motion) {
-        for (int i = 0; i < instances.size(); i++) {
-            if (groups.get(i) == group) {
-                instances.set(i, instances.get(i).moved(motion));
+    /** Turns whichever gear is still free until the teeth are in step. */
+    private void phase(GearMesh mesh, List<Integer> ends, IntFunction<MeshPlacing.Placed> placed) {
+        DoubleSupplier lead = () -> MeshPlacing.lead(mesh, placed.apply(0), placed.apply(1));
+        for (int mover : List.of(1, 0)) {
+            Placement axis = placed.apply(mover).frame();
+            Set<Integer> cluster = linkage.turnable(ends.get(mover), axis, ends.get(1 - mover));
+            if (!cluster.isEmpty()) {
+                double probe = 0.01;
+                double before = lead.getAsDouble();
+                linkage.turn(cluster, axis, probe);
+                double rate = Math.IEEEremainder(lead.getAsDouble() - before, 1) / probe;
+                linkage.turn(cluster, axis, Math.abs(rate) < 1e-9 ? -probe : -before / rate - probe);
+                break;
             }
         }
-    }
-
-    private void setApart() {
-        SortedMap<Integer, Interval> extents = new TreeMap<>();
-        for (int i = 0; i < instances.size(); i++) {
-            Body body = instances.get(i).part().body();
-            Vec3 along = placement(i).inverse().direction(Vec3.X);
-            double x = placement(i).origin().x();
-            extents.merge(
-                    groups.get(i),
-                    new Interval(x - body.reach(along.times(-1)), x + body.reach(along)),
-                    Interval::with);
-        }
-        double reached = 0;
-        for (Map.Entry<Integer, Interval> group : extents.entrySet()) {
-            double x =
-                    group.getKey() == 0 ? 0 : reached + GAP - group.getValue().low();
-            move(group.getKey(), Placement.translation(new Vec3(x, 0, 0)));
-            reached = x + group.getValue().high();
+        double off = Math.abs(lead.getAsDouble());
+        // Only a closed ring of meshes is bound to be out of step; an open train could be turned into it.
+        boolean ring = Tie.reached(
+                        linkage.ties,
+                        ends.get(0),
+                        tie -> tie.freedom() == Tie.Freedom.DRIVEN || tie.freedom() == Tie.Freedom.FIXED)
+                .contains(ends.get(1));
+        if (off > 0.01) {
+            linkage.checks.add(new Check(
+                    "placement",
+                    mesh.name(),
+                    ring && off > JAMMED ? Status.FAIL : Status.WARN,
+                    "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2)
+                            + " of a pitch out of step; check the tooth counts and angles",
+                    mesh.parts()));
         }
     }
 }

@@ -1,11 +1,15 @@
 package dev.millwright.joint;
 
+import dev.millwright.body.Face;
+import dev.millwright.bought.Bought;
+import dev.millwright.bought.Ware;
 import dev.millwright.gearing.Spline;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
 import dev.millwright.measure.Status;
 import dev.millwright.measure.Vec3;
 import dev.millwright.schema.Fields;
@@ -15,13 +19,17 @@ import dev.millwright.turned.KeySlot;
 import dev.millwright.turned.Step;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A shaft in a hole.
  *
  * @param wanted the range that the clearance must stay in
  * @param finishedInPlace whether the hole is cut to size after its part is assembled
- * @param seating where the hole's part lies in the frame of the shaft's part
+ * @param seating where the frame of the hole's seat lies in that of the shaft's
+ * @param indexed whether the file, a key or a spline fixes the angle between them
  * @param positive whether the file or a taper fixes that place; otherwise the two are only centred
  */
 public record Fit(
@@ -32,7 +40,11 @@ public record Fit(
         Optional<Interval> wanted,
         boolean finishedInPlace,
         Placement seating,
-        boolean positive) {
+        boolean positive,
+        boolean indexed,
+        Motion motion,
+        int repeat)
+        implements Joint {
     /** No press or shrink fit takes up more than this share of the diameter, plus a tenth of a millimetre. */
     private static final double MOST_INTERFERENCE = 0.02;
 
@@ -64,6 +76,15 @@ public record Fit(
         boolean positive =
                 keys.has(FitKeys.AT) || keys.has(FitKeys.FACES) || hole.step().contour() instanceof Contour.Tapered;
         boolean inPlace = keys.get(FitKeys.FINISH) == FitKeys.Timing.AFTER_ASSEMBLY;
+        Placement keyed = keyed(seating(keys, hole, shaft), hole, shaft);
+        boolean locked =
+                sharedKey(hole, shaft).isPresent() || hole.step().spline().isPresent();
+        if (sharedKey(hole, shaft).isPresent()) {
+            keys.forbid("on a keyed fit", FitKeys.ANGLE, Motion.TURNS, Motion.SWING);
+        }
+        Placement seating = keys.find(FitKeys.ANGLE)
+                .map(angle -> Placement.turn(angle).place(keyed))
+                .orElse(keyed);
         return new Fit(
                 name,
                 hole,
@@ -71,8 +92,11 @@ public record Fit(
                 keys.find(FitKeys.EXPECT),
                 FitKeys.range(keys),
                 inPlace,
-                keyed(seating(keys, hole, shaft), hole, shaft),
-                positive);
+                seating,
+                positive,
+                locked || keys.has(FitKeys.ANGLE),
+                Motion.read(keys),
+                keys.get(Ref.REPEAT));
     }
 
     private static Placement seating(Fields keys, Mate hole, Mate shaft) {
@@ -114,17 +138,50 @@ public record Fit(
                 .findFirst();
     }
 
+    /** The z, in the frame of a side's seat, of that side's face. */
     private static double face(List<String> faces, Mate mate) {
-        return faces.stream()
-                .map(Mate.Address::of)
-                .filter(address ->
-                        faces.size() == 2 && address.part().equals(mate.part().name()))
-                .filter(address -> address.copy().isEmpty() || address.copy().equals(mate.copy()))
-                .map(address -> mate.part().turned().face(address.rest()).z())
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        "'faces' needs one face of each of the joint's parts",
-                        "name one of '" + mate.part().name() + "'"));
+        Face face = mate.ref().face(faces).placed(mate.seat().frames().get(0).inverse());
+        if (Math.abs(face.normal().z()) < 0.999) {
+            throw new Refusal(
+                    "that face of '" + mate.part().name() + "' is not square to the axis", "name one that is");
+        }
+        return face.point().z();
+    }
+
+    /** Whether the two turn against each other: as the file says, or in a bearing or a seal. */
+    public boolean runs() {
+        return motion.turns()
+                || hole.part()
+                        .bought()
+                        .map(Bought::ware)
+                        .filter(ware -> ware instanceof Ware.Bearing
+                                || ware instanceof Ware.Housed
+                                || ware instanceof Ware.Seal)
+                        .isPresent();
+    }
+
+    /** As an assembly drawing gives it, such as ⌀25 H7/k6. A bought part's own tolerance is left out. */
+    public String designation(Function<Size, String> figure) {
+        if (hole.step().diameter().isEmpty() || shaft.step().diameter().isEmpty()) {
+            String male = shaft.designation();
+            boolean classed =
+                    hole.step().contour() instanceof Contour.Threaded && male.matches(".*-\\d[a-hA]") && isMatched();
+            return classed ? hole.designation() + "/" + male.substring(male.lastIndexOf('-') + 1) : male;
+        }
+        List<Size> sizes = Stream.of(hole, shaft)
+                .filter(mate -> mate.part().bought().isEmpty()
+                        || mate.step().diameter().flatMap(Size::isoClass).isPresent())
+                .map(mate -> mate.step().diameter().orElseThrow())
+                .toList();
+        double nominal = shaft.step().diameter().orElseThrow().nominal();
+        if (sizes.stream().allMatch(size -> size.isoClass().isPresent() && Numbers.same(size.nominal(), nominal))) {
+            return (figure.apply(Size.of(nominal)) + " "
+                            + sizes.stream()
+                                    .map(size -> size.isoClass().orElseThrow().name())
+                                    .collect(Collectors.joining("/")))
+                    .strip();
+        }
+        return sizes.stream().map(figure).distinct().collect(Collectors.joining(" on "));
     }
 
     /** Brings a z of the hole's part to a z of the shaft's part. */
@@ -163,6 +220,7 @@ public record Fit(
         return inner instanceof Contour.Cylinder && outer instanceof Contour.Cylinder;
     }
 
+    @Override
     public List<String> parts() {
         return List.of(hole.part().name(), shaft.part().name());
     }
@@ -184,12 +242,24 @@ public record Fit(
         if (hole.step().diameter().isEmpty()) {
             return verdict(Status.PASS, pair + ": they match");
         }
+        if (hole.part().ware(Ware.Seal.class).isPresent()) {
+            boolean same =
+                    Numbers.same(hole.step().low().y(), shaft.step().low().y());
+            return verdict(
+                    same ? Status.PASS : Status.FAIL,
+                    pair + (same ? ": the lip suits the shaft" : ": the seal is for another shaft"));
+        }
         Interval clearance = clearance().orElseThrow();
         double diameter = hole.step().diameter().orElseThrow().nominal();
         Nature nature = Nature.of(clearance);
         String found = pair + ": " + ValueType.word(nature) + " fit, " + between(clearance);
         if (-clearance.low() > MOST_INTERFERENCE * diameter + 0.1) {
             return verdict(Status.FAIL, found + "; no press can put these together");
+        }
+        boolean moves =
+                motion.turns() || motion.swing().isPresent() || motion.travel().isPresent();
+        if (moves && nature != Nature.CLEARANCE && hole.part().bought().isEmpty()) {
+            return verdict(Status.FAIL, found + "; it cannot move, give it a clearance");
         }
         if (expected.filter(wantedNature -> wantedNature != nature).isPresent()) {
             return verdict(Status.FAIL, found + "; expected " + ValueType.word(expected.orElseThrow()));

@@ -35,8 +35,25 @@ public final class FitKeys {
     static final Key<List<String>> FACES = Key.of(
             "faces", new ValueType.ListOf<>(ValueType.TEXT), "Two faces that touch, as [hub.start, shaft.seat.start]");
 
-    public static final ValueType.Group GROUP =
-            ValueType.Group.of("joint", HOLE, SHAFT, EXPECT, CLEARANCE, INTERFERENCE, FINISH, AT, FLIP, FACES);
+    static final Key<Double> ANGLE =
+            Key.of("angle", ValueType.ANGLE, "Turns the hole's part about the axis; keyways line up by themselves");
+
+    public static final ValueType.Group GROUP = ValueType.Group.of(
+            "joint",
+            HOLE,
+            SHAFT,
+            EXPECT,
+            CLEARANCE,
+            INTERFERENCE,
+            FINISH,
+            AT,
+            FLIP,
+            FACES,
+            ANGLE,
+            Motion.TURNS,
+            Motion.SWING,
+            Motion.TRAVEL,
+            Ref.REPEAT);
 
     private FitKeys() {}
 

@@ -25,15 +25,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Two toothings in mesh. The first is the pinion or the worm, whichever the file names first.
  *
  * @param angle the direction from the part that the file names first toward the other
  */
-public record GearMesh(String name, Side first, Side second, Meshing meshing, Optional<Double> angle, boolean swapped) {
+public record GearMesh(
+        String name, Side first, Side second, Meshing meshing, Optional<Double> angle, boolean swapped, int repeat)
+        implements Joint {
     public static final Key<List<String>> MESH = Key.of(
                     "mesh",
                     new ValueType.ListOf<>(ValueType.TEXT),
@@ -53,7 +53,7 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
             Key.of("flip", ValueType.FLAG, "Turns the second part end for end").orElse("false");
 
     public static final ValueType.Group GROUP =
-            ValueType.Group.of("mesh", MESH, CENTRE_DISTANCE, SHAFT_ANGLE, ANGLE, FLIP);
+            ValueType.Group.of("mesh", MESH, CENTRE_DISTANCE, SHAFT_ANGLE, ANGLE, FLIP, Ref.REPEAT);
 
     /**
      * One of the two.
@@ -62,21 +62,15 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
      * @param frame the toothing's frame within the part's, as it meshes
      */
     public record Side(Part part, Optional<Integer> copy, Mounted mounted, Placement frame) {
-        private static final Pattern FORM = Pattern.compile("([^.]+)(?:\\.(\\d{1,4})(?=\\.|$))?(?:\\.(.+))?");
-
         static Side find(String name, boolean flip, Mate.Catalogue catalogue) {
-            Matcher path = FORM.matcher(name);
-            if (!path.matches()) {
-                throw new Refusal("'" + name + "' names no part", "write it as pinion or shaft.teeth");
-            }
-            Part part = catalogue.part(path.group(1));
-            Optional<Integer> copy = Optional.ofNullable(path.group(2)).map(Integer::valueOf);
-            copy.ifPresent(part::requireInstance);
+            Ref ref = Ref.find(name, catalogue);
+            Part part = ref.part();
+            Optional<Integer> copy = ref.copy();
             List<Mounted> all = part.body().toothings().stream()
                     .filter(each -> !(each.teeth() instanceof Spline || each.teeth() instanceof SprocketTeeth))
                     .toList();
             List<Mounted> named = all.stream()
-                    .filter(each -> path.group(3) == null || each.name().equals(path.group(3)))
+                    .filter(each -> ref.feature().isEmpty() || each.name().equals(ref.feature()))
                     .toList();
             if (named.size() != 1) {
                 List<String> names = all.stream()
@@ -121,7 +115,14 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
                 keys.find(SHAFT_ANGLE).or(calculated::shaftAngle));
         Meshing meshing = Meshing.of(one.mounted().teeth(), other.mounted().teeth(), setting);
         boolean swapped = !meshing.first().equals(one.mounted().teeth());
-        return new GearMesh(name, swapped ? other : one, swapped ? one : other, meshing, keys.find(ANGLE), swapped);
+        return new GearMesh(
+                name,
+                swapped ? other : one,
+                swapped ? one : other,
+                meshing,
+                keys.find(ANGLE),
+                swapped,
+                keys.get(Ref.REPEAT));
     }
 
     /** The calculation that made the two for each other, if one did. */
@@ -144,6 +145,7 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
                 .isPresent();
     }
 
+    @Override
     public List<String> parts() {
         return List.of(first.part().name(), second.part().name());
     }
@@ -178,7 +180,7 @@ public record GearMesh(String name, Side first, Side second, Meshing meshing, Op
     }
 
     /** Whether the teeth touch on the same side of both axes, as with an internal gear. */
-    boolean isInternal() {
+    public boolean isInternal() {
         return meshing.second() instanceof Wheel wheel && wheel.internal();
     }
 

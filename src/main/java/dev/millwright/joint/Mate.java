@@ -8,6 +8,7 @@ import dev.millwright.part.Part;
 import dev.millwright.standards.GeneralTolerance;
 import dev.millwright.turned.Contour;
 import dev.millwright.turned.KeySlot;
+import dev.millwright.turned.Seat;
 import dev.millwright.turned.Step;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import java.util.regex.Pattern;
  * @param copy which instance of the part, if the file says
  * @param general the tolerance of the part's sizes that have none of their own
  */
-public record Mate(Part part, Optional<Integer> copy, Step step, GeneralTolerance general) {
+public record Mate(Part part, Optional<Integer> copy, Seat seat, GeneralTolerance general) {
     /** The parts of a design, by name. */
     public interface Catalogue {
         /** The part of this name, or a refusal. */
@@ -49,17 +50,23 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
         Address address = Address.of(name);
         Part part = catalogue.part(address.part());
         address.copy().ifPresent(part::requireInstance);
-        List<String> known = (internal ? part.turned().bores() : part.turned().outside())
-                .stream().map(Step::name).toList();
-        Step step = part.turned()
-                .step(address.rest())
-                .filter(found -> found.internal() == internal)
+        List<Seat> seats = part.seated().seats();
+        List<String> known = seats.stream()
+                .map(Seat::step)
+                .filter(each -> each.internal() == internal)
+                .map(Step::name)
+                .toList();
+        List<Seat> named = seats.stream()
+                .filter(each -> each.step().name().equals(address.rest()))
+                .toList();
+        Seat seat = named.stream()
+                .filter(each -> each.step().internal() == internal)
+                .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "'" + part.name() + "' has no " + (internal ? "bore" : "outside step") + " '" + address.rest()
                                 + "'",
-                        part.turned().step(address.rest()).isPresent()
-                                ? "swap 'hole' and 'shaft'"
-                                : Spelling.remedy(address.rest(), known)));
+                        named.isEmpty() ? Spelling.remedy(address.rest(), known) : "swap 'hole' and 'shaft'"));
+        Step step = seat.step();
         boolean fits = step.diameter().isPresent()
                 || step.spline().isPresent()
                 || step.contour() instanceof Contour.Threaded
@@ -69,19 +76,30 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
                     "'" + name + "' is not a cylinder, a thread, a spline or a standard taper",
                     "join one of those, or use 'mesh' for teeth");
         }
-        return new Mate(part, address.copy(), step, catalogue.tolerance(part.name()));
+        return new Mate(part, address.copy(), seat, catalogue.tolerance(part.name()));
+    }
+
+    public Step step() {
+        return seat.step();
+    }
+
+    /** The same as other joints name it. */
+    Ref ref() {
+        return new Ref(part, copy, step().name());
     }
 
     List<KeySlot> keyways() {
-        return part.turned().keyways(step);
+        return part.seated().keyways(step());
     }
 
     public String name() {
+        Step step = step();
         return part.name() + "." + step.name();
     }
 
     /** As a drawing gives it. */
     public String designation() {
+        Step step = step();
         if (step.spline().isPresent()) {
             return step.spline().orElseThrow().designation();
         }
@@ -95,6 +113,7 @@ public record Mate(Part part, Optional<Integer> copy, Step step, GeneralToleranc
 
     /** The limits of a cylinder's diameter, a spline's minor one, or a thread's pitch diameter where they are known. */
     public Optional<Interval> limits() {
+        Step step = step();
         if (step.contour() instanceof Contour.Threaded threaded) {
             return threaded.thread().pitchLimits(step.internal());
         }

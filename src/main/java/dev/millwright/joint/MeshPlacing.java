@@ -1,19 +1,21 @@
 package dev.millwright.joint;
 
+import dev.millwright.gearing.GearTeeth;
 import dev.millwright.gearing.RackTeeth;
 import dev.millwright.gearing.Toothing;
 import dev.millwright.gearing.Wheel;
 import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
-import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
-import dev.millwright.measure.Verdict;
+import dev.millwright.shape.ToothSpace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a mesh puts a part, given where its mate lies. */
 final class MeshPlacing {
@@ -23,7 +25,7 @@ final class MeshPlacing {
     private static final double APART = 30;
 
     /** Places that differ by less than this, in mm, agree. */
-    private static final double AGREED = 0.002;
+    static final double AGREED = 0.002;
 
     /** For each toothing of each instance, the directions in its own frame at which it meshes already. */
     private final Map<String, List<Double>> taken = new HashMap<>();
@@ -66,15 +68,22 @@ final class MeshPlacing {
         return Degrees.atan2(toward.y(), toward.x()) + (inRing ? 180 : 0);
     }
 
-    /** What is wrong with a mesh whose parts other joints have placed, if anything is. */
-    static Optional<Verdict> misplaced(GearMesh mesh, Placed first, Placed second) {
-        Placement actual = first.frame().inverse().place(second.frame());
+    /** The second's frame as it is, and as the mesh would have it, both in the first's frame. */
+    private record Closing(GearMesh mesh, Placement actual, Placement wanted) {
+        static Closing of(GearMesh mesh, Placed first, Placed second) {
+            Placement actual = first.frame().inverse().place(second.frame());
+            double bearing = mesh.meshing().second() instanceof Wheel
+                    ? bearingOf(Placement.IDENTITY, actual, mesh.isInternal())
+                    : Degrees.atan2(-actual.x().y(), -actual.x().x());
+            return new Closing(mesh, actual, mesh.mateOf(true, bearing));
+        }
+    }
+
+    /** What is wrong with the axes of a mesh whose parts other joints have placed, if anything is. */
+    static Optional<String> misplaced(GearMesh mesh, Placed first, Placed second) {
+        Closing closing = Closing.of(mesh, first, second);
         Toothing teeth = mesh.meshing().second();
-        double bearing = teeth instanceof Wheel
-                ? bearingOf(Placement.IDENTITY, actual, mesh.isInternal())
-                : Degrees.atan2(-actual.x().y(), -actual.x().x());
-        Placement wanted = mesh.mateOf(true, bearing);
-        Vec3 offset = wanted.local(actual.origin());
+        Vec3 offset = closing.wanted().local(closing.actual().origin());
         // Gears on parallel axes may sit to one side of each other, and a rack anywhere along its length.
         boolean slides = mesh.meshing().shaftAngle() == 0;
         double room = slides
@@ -85,24 +94,33 @@ final class MeshPlacing {
         double gap = new Vec3(
                         offset.x(), teeth instanceof Wheel ? offset.y() : 0, Math.max(0, Math.abs(offset.z()) - room))
                 .length();
-        if (gap > AGREED || wanted.z().cross(actual.z()).length() > 1e-4) {
-            String where = gap > AGREED ? Numbers.upTo(gap, 3) + " from where" : "at another angle than";
-            return Optional.of(new Verdict(
-                    "placement",
-                    Status.FAIL,
-                    "other joints put '" + second.side().name() + "' " + where
-                            + " this mesh needs it; check their centre distances and angles"));
+        if (gap <= AGREED && closing.wanted().z().cross(closing.actual().z()).length() <= 1e-4) {
+            return Optional.empty();
         }
-        Vec3 tooth = wanted.inverse().direction(actual.x());
-        double pitches = teeth instanceof RackTeeth rack
-                ? offset.y() / rack.pitch()
-                : Degrees.atan2(tooth.y(), tooth.x()) * teeth.count() / 360;
-        double off = Math.abs(pitches - Math.rint(pitches));
-        return Optional.of(new Verdict(
-                        "placement",
-                        Status.WARN,
-                        "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2)
-                                + " of a pitch out of step; check the tooth counts and angles"))
-                .filter(unused -> off > 0.01);
+        String where = gap > AGREED ? Numbers.upTo(gap, 3) + " from where" : "at another angle than";
+        return Optional.of("other joints put '" + second.side().name() + "' " + where
+                + " this mesh needs it; check their centre distances and angles");
+    }
+
+    /** By what share of a pitch the second's teeth lead where the mesh wants them. */
+    static double lead(GearMesh mesh, Placed first, Placed second) {
+        Closing closing = Closing.of(mesh, first, second);
+        Toothing teeth = mesh.meshing().second();
+        if (teeth instanceof RackTeeth rack) {
+            return Math.IEEEremainder(
+                    closing.wanted().local(closing.actual().origin()).y() / rack.pitch(), 1);
+        }
+        Vec3 tooth = closing.wanted().inverse().direction(closing.actual().x());
+        double angle = Degrees.atan2(tooth.y(), tooth.x());
+        if (teeth instanceof GearTeeth gear) {
+            // A helical gear that sits to one side meets its mate's middle further along its helix.
+            ToothSpace space = gear.space(0);
+            DoubleUnaryOperator flank = z -> space.flank(1, space.chart(new Vec2(z, gear.pitchDiameter() / 2)));
+            double wound = flank.applyAsDouble(
+                            closing.actual().local(closing.wanted().origin()).z())
+                    - flank.applyAsDouble(0);
+            angle += closing.wanted().z().dot(closing.actual().z()) * Math.toDegrees(wound);
+        }
+        return Math.IEEEremainder(angle * teeth.count() / 360, 1);
     }
 }

@@ -19,7 +19,6 @@ import dev.millwright.schema.Key;
 import dev.millwright.schema.Output;
 import dev.millwright.schema.ValueType;
 import dev.millwright.standards.Material;
-import dev.millwright.turned.Sections;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,7 +93,7 @@ public final class Service {
     }
 
     /** The z on the shaft's part that the hole covers. */
-    private static Interval engaged(Fit fit) {
+    static Interval engaged(Fit fit) {
         Interval bore = fit.hole().step().span();
         return Interval.between(onShaft(fit, bore.low()), onShaft(fit, bore.high()))
                 .within(fit.shaft().step().span());
@@ -129,12 +128,18 @@ public final class Service {
             return Optional.empty();
         }
         double diameter = diameter(fit).orElseThrow();
-        double hub = new Sections(fit.hole().part().turned())
-                .wall(engagedInHole(fit))
+        double hub = fit.hole()
+                .part()
+                .seated()
+                .wall(fit.hole().step(), engagedInHole(fit))
                 .high();
-        double bore =
-                new Sections(fit.shaft().part().turned()).wall(engaged(fit)).low();
+        double bore = fit.shaft()
+                .part()
+                .seated()
+                .wall(fit.shaft().step(), engaged(fit))
+                .low();
         if (hub <= diameter || bore >= diameter) {
+            keys.forbid("on a bought or a composite part, whose wall is not known", LOADS.toArray(Key<?>[]::new));
             return Optional.empty();
         }
         Material outer = material(fit.hole());

@@ -9,6 +9,7 @@ import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One callout at one possible place. It is built up stroke by stroke, and then only read. */
 final class Annotation {
@@ -19,6 +20,7 @@ final class Annotation {
     private final List<Zone> zones = new ArrayList<>();
     private final List<Reading> readings = new ArrayList<>();
     private final List<Lettering> labels = new ArrayList<>();
+    private boolean crossesView;
 
     /** Most annotations are only tried and never drawn, so a label's ink is moved to its place last. */
     private record Lettering(Label label, Vec2 origin, double angle) {}
@@ -35,6 +37,31 @@ final class Annotation {
 
     Annotation arrow(Vec2 tip, Vec2 pointing) {
         ink.add(Ink.arrow(tip, pointing, ARROW));
+        return this;
+    }
+
+    /** Lets its lines cross the view's own for nothing, as a balloon's leader must. */
+    Annotation overView() {
+        crossesView = true;
+        return this;
+    }
+
+    boolean crossesView() {
+        return crossesView;
+    }
+
+    /** Ink that nothing needs to keep clear of. */
+    Annotation mark(Ink mark) {
+        ink.add(mark);
+        return this;
+    }
+
+    /** Keeps text away from a circle that a label draws. */
+    Annotation around(Vec2 centre, double radius) {
+        List<Vec2> corners = IntStream.range(0, 8)
+                .mapToObj(i -> centre.along(Vec2.direction(45.0 * i), 1.1 * radius))
+                .toList();
+        Region.of(corners).sides().forEach(side -> traces.add(Trace.of(side.from(), side.to(), Trace.Role.SOLID)));
         return this;
     }
 

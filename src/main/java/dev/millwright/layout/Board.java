@@ -20,6 +20,7 @@ final class Board {
 
     private final Plate plate;
     private final Obstacles<Trace> traces = new Obstacles<>();
+    private final Obstacles<Trace> calloutTraces = new Obstacles<>();
     private final Obstacles<Zone> zones = new Obstacles<>();
     private final Map<Integer, Claim> reserved = new TreeMap<>();
 
@@ -44,6 +45,7 @@ final class Board {
 
     void add(Annotation annotation) {
         annotation.traces().forEach(this::index);
+        annotation.traces().forEach(trace -> calloutTraces.add(trace, trace.bounds()));
         annotation.zones().forEach(zone -> zones.add(zone, zone.bounds()));
     }
 
@@ -65,7 +67,7 @@ final class Board {
             }
         }
         for (Trace trace : annotation.traces()) {
-            cost += cost(trace);
+            cost += cost(trace, annotation.crossesView());
             if (cost >= enough) {
                 return IMPOSSIBLE;
             }
@@ -133,15 +135,17 @@ final class Board {
         return cost + (hatched ? 45 : 0);
     }
 
-    private double cost(Trace trace) {
+    private double cost(Trace trace, boolean crossesView) {
         Curve.Line line = trace.line();
         for (Zone zone : zones.near(trace.bounds(), 2 * TEXT_TO_LINE)) {
             if (zone.grown(TEXT_TO_LINE).isStruckBy(line)) {
                 return trace.role() == Trace.Role.CENTRE ? 7 : IMPOSSIBLE;
             }
         }
-        double cost = Math.rint(plate.hatchedLength(line) * (trace.role() == Trace.Role.DIMENSION ? 0.5 : 0.25));
-        for (Trace other : traces.near(trace.bounds(), 3)) {
+        double cost = crossesView
+                ? 0
+                : Math.rint(plate.hatchedLength(line) * (trace.role() == Trace.Role.DIMENSION ? 0.5 : 0.25));
+        for (Trace other : (crossesView ? calloutTraces : traces).near(trace.bounds(), 3)) {
             cost += line.crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
         }
         return cost;

@@ -2,8 +2,12 @@ package dev.millwright.layout;
 
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
+import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +87,27 @@ final class LeaderOptions {
                 10,
                 2 * Symbols.TICK_POINT + 3,
                 (drawn, left) -> drawn.label(symbol, left.plus(1, 0), 0, 0.9));
+        return options;
+    }
+
+    /** The symbol stands on the full reference line, for the arrow's side, with the dashed one below. */
+    List<Choice> weld(Callout.Weld weld) {
+        Label triangle = Label.around(Region.of(List.of(Vec2.ZERO, new Vec2(4, 0), new Vec2(0, 4))).sides().stream()
+                .<Ink>map(side -> new Ink.Stroke(side, Pen.SYMBOL))
+                .toList());
+        Label throat = Label.text("a" + notation.length(weld.throat()), Notation.TEXT);
+        double margin = 2.5;
+        Label symbol = triangle.with(throat, new Vec2(-throat.width() - 1, LINE_GAP));
+        double width = throat.width() + 1 + triangle.width() + 2 * margin;
+        shelves(weld.aims(), false, 0, width, (drawn, left) -> {
+            Vec2 knee = drawn.traces().get(0).line().to();
+            drawn.curve(Curve.Arc.circle(knee, 1.3), Pen.NARROW, Trace.Role.SOLID);
+            for (double x = margin; x + 2 < width - 1; x += 3) {
+                drawn.curve(new Curve.Line(left.plus(x, -1.2), left.plus(x + 2, -1.2)), Pen.NARROW, Trace.Role.SOLID);
+            }
+            List<Ink> ink = Ink.moved(symbol.ink(), new Vec2(throat.width() + 1, 0));
+            drawn.label(new Label(ink, width - 2 * margin, Notation.TEXT + LINE_GAP), left.plus(margin, 0), 0, 0.9);
+        });
         return options;
     }
 

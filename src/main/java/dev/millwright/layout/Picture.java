@@ -25,10 +25,25 @@ import java.util.stream.Stream;
  * @param hatched where a section passes through material
  * @param windows the parts of the view in which the hatching shows; none means all of it
  * @param plain the parts in which it does not
+ * @param patches in an assembly, each part's share of what is hatched
  */
-public record Picture(List<Mark> marks, Region hatched, List<Region> windows, List<Region> plain) {
+public record Picture(
+        List<Mark> marks, Region hatched, List<Region> windows, List<Region> plain, List<Picture.Patch> patches) {
     /** A freehand line sways by this share of its length. */
     private static final double SWAY = 0.035;
+
+    /**
+     * One part's section.
+     *
+     * @param angle of its hatching
+     * @param spacing of that, as a share of the usual
+     */
+    public record Patch(Region region, double angle, double spacing, List<Region> plain) {}
+
+    /** That of a single part. */
+    public Picture(List<Mark> marks, Region hatched, List<Region> windows, List<Region> plain) {
+        this(marks, hatched, windows, plain, List.of());
+    }
 
     /** The figure as the solid gives it, with its conventional lines and any local sections. */
     public static Picture of(Solid solid, Figure figure) {
@@ -68,7 +83,7 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows, Li
         List<Region> shown = windows.isEmpty()
                 ? List.of(region)
                 : windows.stream().map(window -> common(window, region)).toList();
-        return new Picture(clipped(marks, region::inside), hatched, shown, plain);
+        return new Picture(clipped(marks, region::inside), hatched, shown, plain, patches);
     }
 
     /** The marks that lie wholly within a radius of the origin. */
@@ -81,7 +96,7 @@ public record Picture(List<Mark> marks, Region hatched, List<Region> windows, Li
     }
 
     public Picture with(List<Mark> more) {
-        return new Picture(Stream.concat(marks.stream(), more.stream()).toList(), hatched, windows, plain);
+        return new Picture(Stream.concat(marks.stream(), more.stream()).toList(), hatched, windows, plain, patches);
     }
 
     /** The box of its visible edges. */

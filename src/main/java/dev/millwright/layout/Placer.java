@@ -91,6 +91,12 @@ public final class Placer {
         if (callout instanceof Callout.Texture texture) {
             return task(callout.name(), List.of(), 2.5, leaders.texture(texture), Board.Claim.NONE);
         }
+        if (callout instanceof Callout.Balloon balloon) {
+            return task(callout.name(), List.of(), 6, BalloonOptions.of(plate, balloon), Board.Claim.NONE);
+        }
+        if (callout instanceof Callout.Weld weld) {
+            return task(callout.name(), List.of(), 5, leaders.weld(weld), Board.Claim.NONE);
+        }
         if (callout instanceof Callout.Controlled controlled) {
             return task(callout.name(), List.of(), 4.5, leaders.control(controlled), Board.Claim.NONE);
         }

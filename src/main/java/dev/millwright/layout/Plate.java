@@ -32,6 +32,7 @@ final class Plate {
     private final Region hatched;
     private final List<Region> windows;
     private final List<Region> plain;
+    private final List<Picture.Patch> patches;
 
     private final Map<Vec2, List<Shadow>> shadows = new HashMap<>();
 
@@ -44,6 +45,13 @@ final class Plate {
         hatched = paper.region(picture.hatched());
         windows = picture.windows().stream().map(paper::region).toList();
         plain = picture.plain().stream().map(paper::region).toList();
+        patches = picture.patches().stream()
+                .map(patch -> new Picture.Patch(
+                        paper.region(patch.region()),
+                        patch.angle(),
+                        patch.spacing(),
+                        patch.plain().stream().map(paper::region).toList()))
+                .toList();
         for (Mark mark : picture.marks()) {
             Curve curve = paper.curve(mark.curve());
             if (mark.pen() == Pen.CHAIN && curve instanceof Curve.Line line) {
@@ -196,23 +204,29 @@ final class Plate {
         return places;
     }
 
-    /** Lines at 45°, closer together on a small section. */
     List<Ink.Stroke> hatching() {
-        if (hatched.loops().isEmpty()) {
-            return List.of();
-        }
+        List<Picture.Patch> all = patches.isEmpty() ? List.of(new Picture.Patch(hatched, 45, 1, plain)) : patches;
+        return all.stream()
+                .filter(patch -> !patch.region().loops().isEmpty())
+                .flatMap(patch -> hatching(patch).stream())
+                .toList();
+    }
+
+    /** Lines that lie closer together on a small section. */
+    private List<Ink.Stroke> hatching(Picture.Patch patch) {
         Box box = windows.stream()
                 .filter(window -> !window.loops().isEmpty())
                 .map(Region::bounds)
                 .reduce(Box::with)
-                .orElse(hatched.bounds());
-        double spacing = new Interval(1.5, 3).clamp(Math.min(box.width(), box.height()) / 14);
-        Vec2 way = Vec2.direction(45);
+                .orElse(patch.region().bounds());
+        double spacing = patch.spacing() * new Interval(1.5, 3).clamp(Math.min(box.width(), box.height()) / 14);
+        Vec2 way = Vec2.direction(patch.angle());
         List<Double> offsets = box.corners().stream().map(way::cross).toList();
         Stream.Builder<Curve> lines = Stream.builder();
         for (long i = Math.round(Collections.min(offsets) / spacing); i * spacing < Collections.max(offsets); i++) {
             Vec2 origin = way.left().times((i + 0.37) * spacing);
-            hatched.chords(origin, way)
+            patch.region()
+                    .chords(origin, way)
                     .forEach(chord ->
                             lines.add(new Curve.Line(origin.along(way, chord.low()), origin.along(way, chord.high()))));
         }
@@ -221,7 +235,7 @@ final class Plate {
                         ? Stream.of(line)
                         : windows.stream().flatMap(window -> window.inside(line).stream()))
                 .map(line -> new Ink.Stroke(line, Pen.HATCH));
-        for (Region gap : Stream.concat(gaps.stream(), plain.stream()).toList()) {
+        for (Region gap : Stream.concat(gaps.stream(), patch.plain().stream()).toList()) {
             hatching = hatching.flatMap(stroke -> outside(stroke, gap));
         }
         return hatching.toList();

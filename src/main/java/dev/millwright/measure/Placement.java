@@ -67,4 +67,15 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
                 0.0,
                 1.0);
     }
+
+    /** The motion that turns things about this frame's z axis. */
+    public Placement about(double degrees) {
+        return place(turn(degrees)).place(inverse());
+    }
+
+    /** Whether the two z axes are one line, whichever way they point. */
+    public boolean isCoaxial(Placement other) {
+        return z.cross(other.z).length() < 1e-6
+                && other.origin.minus(origin).cross(z).length() < 2e-3;
+    }
 }

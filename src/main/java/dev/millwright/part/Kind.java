@@ -1,6 +1,7 @@
 package dev.millwright.part;
 
 import dev.millwright.body.Body;
+import dev.millwright.bought.Bought;
 import dev.millwright.measure.Check;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.ValueType;
@@ -32,6 +33,11 @@ public record Kind(String name, String help, ValueType.Group keys, String exampl
                 (part, fields, checks) -> new TurnedReader(part, fields, checks).read(blank.apply(fields)));
     }
 
+    /** Whether its keys name other parts, so that its example is a line of a design file. */
+    public boolean needsOthers() {
+        return example.startsWith("{");
+    }
+
     /** Reads a part of this kind. */
     public Part read(String partName, Fields fields) {
         List<Check> cautions = new ArrayList<>();
@@ -42,7 +48,8 @@ public record Kind(String name, String help, ValueType.Group keys, String exampl
                 body,
                 fields.find(PartKeys.MATERIAL).map(keys -> PartKeys.material(keys, body.section())),
                 fields.get(PartKeys.QUANTITY),
-                fields.get(PartKeys.EXISTING),
+                fields.get(PartKeys.EXISTING) || body instanceof Bought,
+                fields.find(PartKeys.ASSEMBLY),
                 new Part.Lettering(
                         fields.find(PartKeys.TITLE),
                         fields.find(PartKeys.NUMBER),

@@ -1,7 +1,12 @@
 package dev.millwright.part;
 
 import dev.millwright.body.Body;
+import dev.millwright.bought.Catalogue;
+import dev.millwright.flat.Blocks;
+import dev.millwright.flat.Composite;
+import dev.millwright.flat.Housing;
 import dev.millwright.flat.Rack;
+import dev.millwright.flat.Weldment;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
@@ -18,6 +23,8 @@ import dev.millwright.turned.TurnedReader;
 import dev.millwright.turned.WheelBlank;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The kinds of part. */
 public final class Kinds {
@@ -36,7 +43,24 @@ public final class Kinds {
     private static final Key<Fields> HEAD = Key.of("head", FLANGE.type(), "A head at z = 0");
     private static final Key<Fields> HUB = Key.of("hub", StepKeys.OUTSIDE.with(List.of(HUB_LENGTH)), "A hub toward +Z");
 
-    private static final List<Kind> ALL = List.of(
+    private static final Key<Size> STEP_LENGTH =
+            Key.of("length", ValueType.SIZE, "Of this step alone").needed();
+    private static final Key<Fields> BARREL = Key.of(
+                    "barrel",
+                    StepKeys.OUTSIDE.with(List.of(STEP_LENGTH)).with(StepKeys.BARREL_ONLY),
+                    "The working length")
+            .needed();
+    private static final Key<Fields> NECK = Key.of(
+                    "neck",
+                    StepKeys.OUTSIDE.with(List.of(STEP_LENGTH)),
+                    "At both ends; joints call the one toward +Z far_neck")
+            .needed();
+    private static final Key<Fields> DRIVE_END =
+            Key.of("drive_end", NECK.type(), "Beyond the far neck, with a keyway, flats or a spline");
+    private static final Key<Fields> SPIGOT =
+            Key.of("spigot", HUB.type(), "Toward +Z; it enters the bore that is covered");
+
+    private static final List<Kind> MADE = List.of(
             stepped(
                     "shaft",
                     "Any turned part, step by step",
@@ -58,7 +82,33 @@ public final class Kinds {
                     "A washer, flange or wheel blank",
                     keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
                     "diameter=100 thickness=12 bore=\"30 H7\"",
-                    Kinds::disc),
+                    part -> disc(part, HUB)),
+            Kind.turned(
+                    "flange",
+                    "The same as disc",
+                    keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
+                    "diameter=120 thickness=12 bore=\"30 H7\" bolt_circles.1.diameter=95 bolt_circles.1.count=4 bolt_circles.1.screw=M10",
+                    part -> disc(part, HUB)),
+            Kind.turned(
+                    "cover",
+                    "A bearing cover with a spigot",
+                    keys(DIAMETER, THICKNESS, SPIGOT, StepKeys.BORE),
+                    "diameter=90 thickness=8 spigot.diameter=\"52 f7\" spigot.length=6 bolt_circles.1.diameter=72 bolt_circles.1.count=4 bolt_circles.1.screw=M6",
+                    part -> disc(part, SPIGOT)),
+            Kind.turned(
+                    "handwheel",
+                    "A rim on a web or on spokes",
+                    keys(DIAMETER, THICKNESS, HUB).with(WheelBlank.HUB_KEYS),
+                    "diameter.diameter=200 diameter.round=6 thickness=20 hub.diameter=40 hub.length=12 bore=\"20 H7\" keyway=auto web.thickness=8 web.spokes=3",
+                    part -> disc(part, HUB)),
+            Kind.turned(
+                    "roll",
+                    "A mill roll: plain, crowned or grooved",
+                    keys(BARREL, NECK, DRIVE_END, StepKeys.BORE)
+                            .giving(Output.size(
+                                    "length", "Overall", part -> roll(part).overall())),
+                    "barrel.diameter=206 barrel.length=400 neck.diameter=\"131 f7\" neck.length=200 fillet=15",
+                    Kinds::roll),
             wheel(
                     "gear",
                     "A spur, helical, internal, bevel or worm gear",
@@ -81,7 +131,61 @@ public final class Kinds {
                             .with(PartKeys.COMMON)
                             .giving(Rack.OUTPUTS),
                     "teeth.count=30 teeth.module=2 teeth.face_width=20 height=20",
-                    Kinds::rack));
+                    Kinds::rack),
+            block(
+                    "plate",
+                    "A flat part of any outline, with holes, slots and pockets",
+                    Blocks.PLATE,
+                    "length=120 width=80 thickness=10 holes.1.screw=M8 holes.1.at=[60,40] holes.1.grid.count=[2,2] holes.1.grid.pitch=[90,50]",
+                    Blocks::plate),
+            block(
+                    "block",
+                    "The same as plate",
+                    Blocks.PLATE,
+                    "length=60 width=40 thickness=30 bores.1.diameter=\"20 H7\" bores.1.at=[30,20]",
+                    Blocks::plate),
+            block(
+                    "stand",
+                    "A roll housing with a window",
+                    Blocks.STAND,
+                    "width=300 height=500 thickness=60 window.width=140 window.height=300 window.sill=90",
+                    Blocks::stand),
+            block(
+                    "bearing_block",
+                    "A chock, plain or with oil pockets",
+                    Blocks.BEARING_BLOCK,
+                    "width=120 height=120 thickness=60 bore=\"60 H7\"",
+                    Blocks::bearingBlock),
+            block(
+                    "housing",
+                    "A box with bores in its walls, whole or split",
+                    Housing.KEYS,
+                    "length=160 height=100 width=80 wall=10 bores.1.diameter=\"47 H7\" bores.1.at=[80,50]",
+                    Housing::read),
+            block(
+                    "frame",
+                    "A welded frame of tube, pipe, angle and flat",
+                    Weldment.KEYS,
+                    "members.1.tube=[40,40,3] members.1.along=x members.1.between=[0,400] members.1.at=[0,0] members.2.tube=[40,40,3] members.2.along=y members.2.between=[40,300] members.2.at=[180,0]",
+                    Weldment::read),
+            block(
+                    "composite",
+                    "Other parts of the file, joined or cut away",
+                    Composite.KEYS,
+                    "{kind: composite, pieces: [hub, {part: arm, at: [15, -15, 5]}]}",
+                    part -> Composite.read(
+                            part, name -> part.named(name, Part.class).body())),
+            block(
+                    "housing_cap",
+                    "The upper half of a split housing",
+                    Housing.CAP,
+                    "{kind: housing_cap, of: housing}",
+                    part -> Housing.cap(
+                            part, name -> part.named(name, Part.class).body())));
+
+    private static final List<Kind> ALL = Stream.concat(
+                    MADE.stream(), Catalogue.ENTRIES.stream().map(Kinds::bought))
+            .toList();
 
     private Kinds() {}
 
@@ -152,16 +256,33 @@ public final class Kinds {
         return new Blank(List.copyOf(pieces), overall, LENGTH.name());
     }
 
-    private static Blank disc(Fields part) {
+    private static Blank roll(Fields part) {
+        requireLarger(part.get(BARREL), part.get(NECK), "the barrel is no larger than the necks");
+        List<Blank.Piece> pieces = new ArrayList<>(List.of(
+                piece(NECK.name(), part.get(NECK), Span.Standing.USUAL),
+                piece(BARREL.name(), part.get(BARREL), Span.Standing.PREFERRED),
+                piece("far_neck", part.get(NECK), Span.Standing.USUAL)));
+        part.find(DRIVE_END).ifPresent(keys -> pieces.add(piece(DRIVE_END.name(), keys, Span.Standing.USUAL)));
+        double length =
+                pieces.stream().mapToDouble(each -> each.length().nominal()).sum();
+        return new Blank(List.copyOf(pieces), Size.of(Numbers.tidy(length)), LENGTH.name());
+    }
+
+    private static Blank.Piece piece(String name, Fields keys, Span.Standing standing) {
+        return new Blank.Piece(name, keys, keys.get(STEP_LENGTH), name + ".length", standing);
+    }
+
+    private static Blank disc(Fields part, Key<Fields> boss) {
         Size thickness = part.get(THICKNESS);
         Blank.Piece rim = new Blank.Piece(
                 DIAMETER.name(), part.get(DIAMETER), thickness, THICKNESS.name(), Span.Standing.PREFERRED);
-        if (!part.has(HUB)) {
+        if (!part.has(boss)) {
             return new Blank(List.of(rim), thickness, THICKNESS.name());
         }
-        Fields keys = part.get(HUB);
-        requireLarger(part.get(DIAMETER), keys, "the disc is no larger than its hub");
-        Blank.Piece hub = new Blank.Piece(HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length", Span.Standing.USUAL);
+        Fields keys = part.get(boss);
+        requireLarger(part.get(DIAMETER), keys, "the disc is no larger than its " + boss.name());
+        Blank.Piece hub =
+                new Blank.Piece(boss.name(), keys, keys.get(HUB_LENGTH), boss.name() + ".length", Span.Standing.USUAL);
         return new Blank(
                 List.of(rim, hub),
                 Size.of(Numbers.tidy(thickness.nominal() + hub.length().nominal())),
@@ -172,5 +293,24 @@ public final class Kinds {
         if (StepKeys.outerDiameter(larger) <= StepKeys.outerDiameter(smaller)) {
             throw larger.refusal(reason, "check both diameters");
         }
+    }
+
+    private static Kind block(
+            String name, String help, ValueType.Group own, String example, Function<Fields, Body> body) {
+        ValueType.Group keys = ValueType.Group.of("part", PartKeys.KIND)
+                .with(own.keys())
+                .with(PartKeys.COMMON)
+                .giving(own.outputs());
+        return new Kind(name, help, keys, example, (part, fields, checks) -> body.apply(fields));
+    }
+
+    private static Kind bought(Catalogue.Entry entry) {
+        return block(
+                entry.kind(),
+                "Bought: " + entry.help(),
+                entry.keys(),
+                entry.example(),
+                part -> entry.reading()
+                        .read(part, name -> part.named(name, Part.class).body()));
     }
 }

@@ -1,9 +1,12 @@
 package dev.millwright.part;
 
 import dev.millwright.body.Body;
+import dev.millwright.bought.Bought;
+import dev.millwright.bought.Ware;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Refusal;
 import dev.millwright.standards.Material;
+import dev.millwright.turned.Seated;
 import dev.millwright.turned.TurnedBody;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +16,7 @@ import java.util.stream.IntStream;
  * One part of a design.
  *
  * @param existing whether it is bought or already made, and so gets no sheet
+ * @param assembly the sub-assembly that it belongs to
  * @param cautions the checks and warnings that its own keys give cause for
  */
 public record Part(
@@ -22,6 +26,7 @@ public record Part(
         Optional<Material> material,
         int quantity,
         boolean existing,
+        Optional<String> assembly,
         Lettering lettering,
         List<Check> cautions) {
     /** The words that the file gives the part's sheet. */
@@ -39,6 +44,29 @@ public record Part(
             return turned;
         }
         throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a turned part");
+    }
+
+    /** What it is, if it is bought by designation. */
+    public Optional<Bought> bought() {
+        return body instanceof Bought bought ? Optional.of(bought) : Optional.empty();
+    }
+
+    /** What it is bought as, if that is of this type. */
+    public <T extends Ware> Optional<T> ware(Class<T> type) {
+        return bought().map(Bought::ware).filter(type::isInstance).map(type::cast);
+    }
+
+    /** What a parts list calls it. */
+    public String title() {
+        return lettering.title().orElse(name);
+    }
+
+    /** Its seats for fits, or a refusal. */
+    public Seated seated() {
+        if (body instanceof Seated seated) {
+            return seated;
+        }
+        throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a part that has");
     }
 
     /** Refuses the number of an instance that there is not. */

@@ -49,7 +49,10 @@ public final class PartKeys {
     static final Key<List<String>> NOTES =
             Key.of("notes", new ValueType.ListOf<>(ValueType.TEXT), "Notes for the sheet");
 
-    static final List<Key<?>> COMMON = List.of(MATERIAL, QUANTITY, EXISTING, TITLE, NUMBER, TREATMENT, NOTES);
+    static final Key<String> ASSEMBLY =
+            Key.of("assembly", ValueType.TEXT, "The sub-assembly that it belongs to, which gets a sheet of its own");
+
+    static final List<Key<?>> COMMON = List.of(MATERIAL, QUANTITY, EXISTING, ASSEMBLY, TITLE, NUMBER, TREATMENT, NOTES);
 
     private PartKeys() {}
 

@@ -82,7 +82,13 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
         if (node instanceof Node.Mapping mapping) {
             return new NodeFields(this, group, mapping);
         }
-        if (node instanceof Node.Text && (node.isBlank() || group.shorthand().isPresent())) {
+        boolean listed = node instanceof Node.Items
+                && group.shorthand()
+                        .filter(key -> key.type() instanceof ValueType.ListOf<?>)
+                        .isPresent();
+        if (listed
+                || (node instanceof Node.Text
+                        && (node.isBlank() || group.shorthand().isPresent()))) {
             return new NodeFields(
                     this, group, node.isBlank() ? empty : empty.with(NodeFields.SHORTHAND, place(), node));
         }

@@ -2,14 +2,51 @@ package dev.millwright.shape;
 
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Refusal;
 import java.util.List;
 
 /** A solid that can be meshed directly. Outlines are closed, do not cross themselves, and may run either way. */
 public sealed interface Shape {
     Placement frame();
 
+    /** The same in another place. Teeth are meshed about the z axis alone, and cannot be moved. */
+    Shape placed(Placement outer);
+
+    /** Among a workpiece's cuts, one that is joined to it instead. */
+    record Added(Shape shape) implements Shape {
+        @Override
+        public Placement frame() {
+            return shape.frame();
+        }
+
+        @Override
+        public Shape placed(Placement outer) {
+            return new Added(shape.placed(outer));
+        }
+    }
+
+    /** A whole workpiece that is used as one shape. */
+    record Composed(Workpiece workpiece) implements Shape {
+        @Override
+        public Placement frame() {
+            return workpiece.body().frame();
+        }
+
+        @Override
+        public Shape placed(Placement outer) {
+            return new Composed(new Workpiece(
+                    workpiece.body().placed(outer),
+                    workpiece.cuts().stream().map(cut -> cut.placed(outer)).toList()));
+        }
+    }
+
     /** A profile turned about the frame's z axis. Its x runs along that axis and its y is the radius. */
-    record Revolved(Placement frame, List<Stretch> profile) implements Shape {}
+    record Revolved(Placement frame, List<Stretch> profile) implements Shape {
+        @Override
+        public Shape placed(Placement outer) {
+            return new Revolved(outer.place(frame), profile);
+        }
+    }
 
     /**
      * An outline in the frame's xy plane, drawn out along z.
@@ -21,6 +58,11 @@ public sealed interface Shape {
         public Extruded(Placement frame, List<Stretch> outline, double height) {
             this(frame, outline, height, 0);
         }
+
+        @Override
+        public Shape placed(Placement outer) {
+            return new Extruded(outer.place(frame), outline, height, slant);
+        }
     }
 
     /** A profile turned about the z axis, with teeth cut in it. */
@@ -28,6 +70,11 @@ public sealed interface Shape {
         @Override
         public Placement frame() {
             return Placement.IDENTITY;
+        }
+
+        @Override
+        public Shape placed(Placement outer) {
+            throw new Refusal("a toothed part cannot be a piece of another", "join them with a fit or with bolts");
         }
     }
 

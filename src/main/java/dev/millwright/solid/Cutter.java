@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes one mesh from another with JCSG. What it gives back covers the right surface but is not yet joined up. */
+/** Adds or subtracts two meshes with JCSG. What it gives back covers the right surface but is not yet joined up. */
 final class Cutter {
     private static final String ORIGIN = "origin";
 
@@ -21,8 +21,13 @@ final class Cutter {
 
     private Cutter() {}
 
-    /** The body less the tool, which lies within the box. */
-    static List<Facet> subtract(List<Facet> body, List<Facet> tool, List<Surface.Plane> box) {
+    /**
+     * The body with the tool added or taken away. The tool lies within the box.
+     *
+     * @param closed whether the body's facets are all of its surface
+     */
+    static List<Facet> combine(
+            List<Facet> body, List<Facet> tool, List<Surface.Plane> box, boolean added, boolean closed) {
         // Only what lies in the tool's box goes to JCSG, whose time grows with the square of the count. The facets
         // are clipped to the box, since only then does their tree tell inside from outside everywhere within it.
 
@@ -31,14 +36,22 @@ final class Cutter {
         for (Facet facet : body) {
             clip(facet, box, near, result);
         }
+        List<Facet> own = added
+                ? tool
+                : tool.stream()
+                        .map(facet -> new Facet(facet.corners(), facet.origin().inverted()))
+                        .toList();
         if (near.isEmpty()) {
-            return body;
+            // The tool is wholly inside or wholly outside: it makes a cavity, a loose piece, or no change.
+            if (closed && encloses(body, tool.get(0).corners().get(0)) != added) {
+                own.forEach(facet ->
+                        result.add(added ? facet : new Facet(Mesher.backward(facet.corners()), facet.origin())));
+            }
+            return result;
         }
-        List<Facet> inverted = tool.stream()
-                .map(facet -> new Facet(facet.corners(), facet.origin().inverted()))
-                .toList();
-        for (Polygon polygon :
-                solid(scattered(near)).difference(solid(scattered(inverted))).getPolygons()) {
+        CSG first = solid(scattered(near));
+        CSG second = solid(scattered(own));
+        for (Polygon polygon : (added ? first.union(second) : first.difference(second)).getPolygons()) {
             List<Vec3> corners = polygon.vertices.stream()
                     .map(vertex -> new Vec3(vertex.pos.x(), vertex.pos.y(), vertex.pos.z()))
                     .toList();
@@ -46,6 +59,23 @@ final class Cutter {
                     corners, polygon.getStorage().<Facet.Origin>getValue(ORIGIN).orElseThrow()));
         }
         return result;
+    }
+
+    /** By the solid angle that the facets fill (van Oosterom and Strackee). */
+    private static boolean encloses(List<Facet> body, Vec3 point) {
+        double half = 0;
+        for (Facet facet : body) {
+            List<Vec3> ways = facet.corners().stream()
+                    .map(corner -> corner.minus(point).unit())
+                    .toList();
+            for (int i = 2; i < ways.size(); i++) {
+                Vec3 a = ways.get(0);
+                Vec3 b = ways.get(i - 1);
+                Vec3 c = ways.get(i);
+                half += StrictMath.atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
+            }
+        }
+        return half > Math.PI;
     }
 
     /** The sides of a box round the tool, square to the frame. */

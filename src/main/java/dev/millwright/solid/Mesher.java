@@ -9,6 +9,7 @@ import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Stretch;
 import dev.millwright.shape.ToothZone;
+import dev.millwright.shape.Workpiece;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -42,10 +43,42 @@ final class Mesher {
         if (shape instanceof Shape.Toothed toothed) {
             return gash(toothed);
         }
+        if (shape instanceof Shape.Added added) {
+            return mesh(added.shape());
+        }
+        if (shape instanceof Shape.Composed composed) {
+            return cut(composed.workpiece()).stock();
+        }
         List<Facet> facets = shape instanceof Shape.Revolved revolved
                 ? revolve(revolved.frame(), anticlockwise(revolved.profile()), Map.of())
                 : extrude((Shape.Extruded) shape);
         return new Stock(facets, List.of(), 0);
+    }
+
+    /** A stock, and the facets that its cuts leave. */
+    record Worked(Stock uncut, List<Facet> facets) {
+        Stock stock() {
+            return new Stock(facets, uncut.spared(), uncut.bulge());
+        }
+    }
+
+    Worked cut(Workpiece workpiece) {
+        Stock body = mesh(workpiece.body());
+        List<List<Facet>> tools = new ArrayList<>();
+        List<List<Surface.Plane>> boxes = new ArrayList<>();
+        for (Shape cut : workpiece.cuts()) {
+            List<Facet> tool = mesh(cut).facets();
+            tools.add(tool);
+            boxes.add(Cutter.box(tool, cut.frame()));
+        }
+        Stock stock = body.exposed(boxes, this::facet);
+        List<Facet> facets = stock.facets();
+        for (int i = 0; i < tools.size(); i++) {
+            boolean added = workpiece.cuts().get(i) instanceof Shape.Added;
+            facets = Cutter.combine(
+                    facets, tools.get(i), boxes.get(i), added, stock.spared().isEmpty());
+        }
+        return new Worked(stock, facets);
     }
 
     /** The teeth are meshed as they are, and the rest of the profile is turned up to the rings that they end in. */

@@ -1,5 +1,6 @@
 package dev.millwright.solid;
 
+import dev.millwright.measure.Groups;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.BitSet;

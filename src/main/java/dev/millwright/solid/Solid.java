@@ -1,8 +1,10 @@
 package dev.millwright.solid;
 
+import dev.millwright.measure.Groups;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +104,20 @@ public final class Solid {
             }
             faceOfTriangle[i] = sameFace.root(i) == i ? faces.size() - 1 : faceOfTriangle[sameFace.root(i)];
         }
-        return connected.count();
+        return connected.count() == 1 ? 1 : pieces(connected);
+    }
+
+    /** A shell that holds a negative volume is a cavity, and no piece. */
+    private long pieces(Groups connected) {
+        Map<Integer, Double> volumes = new HashMap<>();
+        for (int i = 0; i < faceOfTriangle.length; i++) {
+            Mesh.Triangle triangle = mesh.triangles().get(i);
+            volumes.merge(
+                    connected.root(i),
+                    mesh.areaVector(triangle).dot(mesh.points().get(triangle.a())),
+                    Double::sum);
+        }
+        return volumes.values().stream().filter(sixfold -> sixfold > 0).count();
     }
 
     /** The sides between each pair of faces. */

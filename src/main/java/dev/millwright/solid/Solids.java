@@ -1,10 +1,7 @@
 package dev.millwright.solid;
 
 import dev.millwright.measure.Refusal;
-import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -30,8 +27,8 @@ public final class Solids {
             if (solid.isPresent()) {
                 if (solid.get().shells() > 1) {
                     throw new Refusal(
-                            "its holes, keyways and flats cut the part into pieces",
-                            "make them smaller or move them apart");
+                            "the part falls into pieces",
+                            "make its holes and cuts smaller, and let what is added touch the rest");
                 }
                 return solid.get();
             }
@@ -63,20 +60,9 @@ public final class Solids {
     }
 
     private static Optional<Solid> solid(Workpiece workpiece, Mesher mesher, double chord) {
-        Stock body = mesher.mesh(workpiece.body());
-        List<List<Facet>> tools = new ArrayList<>();
-        List<List<Surface.Plane>> boxes = new ArrayList<>();
-        for (Shape cut : workpiece.cuts()) {
-            List<Facet> tool = mesher.mesh(cut).facets();
-            tools.add(tool);
-            boxes.add(Cutter.box(tool, cut.frame()));
-        }
-        Stock stock = body.exposed(boxes, mesher::facet);
-        List<Facet> facets = stock.facets();
-        for (int i = 0; i < tools.size(); i++) {
-            facets = Cutter.subtract(facets, tools.get(i), boxes.get(i));
-        }
-        return Slivers.shed(Stitcher.stitch(facets, stock))
+        Mesher.Worked worked = mesher.cut(workpiece);
+        Stock stock = worked.uncut();
+        return Slivers.shed(Stitcher.stitch(worked.facets(), stock))
                 .flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord, stock.bulge())));
     }
 

@@ -19,6 +19,11 @@ public final class ScrewHoles {
                 .number("medium_H13_mm");
     }
 
+    /** How much wider that hole is than the screw, if there is one. */
+    public static Optional<Double> play(ScrewThread screw) {
+        return row("clearance-holes-iso273", screw).map(row -> row.number("medium_H13_mm") - screw.major());
+    }
+
     /** The counterbore for an ISO 4762 socket head screw. */
     public static Optional<Counterbore> counterbore(ScrewThread screw) {
         return row("screws-socket-iso4762", screw)

@@ -30,6 +30,10 @@ final class LoadedShaft {
     static final Key<String> SHAFT = Key.of(
                     "shaft", ValueType.TEXT, "The part, whose steps, notches and material are read")
             .needed();
+    static final Key<List<Fields>> SUPPORTS = Key.of(
+            BeamKeys.SUPPORTS.name(),
+            BeamKeys.SUPPORTS.type(),
+            BeamKeys.SUPPORTS.help() + "; by default the bearings that are fitted to it");
     static final Key<Rotation> ROTATION = Key.of(
                     "rotation",
                     ValueType.choice(Rotation.class),
@@ -79,7 +83,8 @@ final class LoadedShaft {
         sections = new Sections(body);
         thinnest = THINNEST * body.largestDiameter();
         Map<String, Double> steps = steps(keys);
-        List<Beam.Support> supports = BeamKeys.supports(keys, steps, body.length());
+        List<Beam.Support> supports =
+                keys.has(SUPPORTS) ? BeamKeys.supports(keys, steps, body.length()) : Fittings.supports(keys);
         locating = keys.get(LOCATING) - 1;
         if (locating >= supports.size()) {
             throw keys.refusal(LOCATING, "there is no such support", "give a number from 1 to " + supports.size());
@@ -87,9 +92,11 @@ final class LoadedShaft {
         int sense = keys.get(ROTATION) == Rotation.CLOCKWISE ? -1 : 1;
         loads = balanced(
                 keys,
-                keys.get(ShaftLoad.LOADS).stream()
-                        .map(load -> ShaftLoad.read(load, steps, body.length(), sense))
-                        .toList());
+                keys.has(ShaftLoad.LOADS)
+                        ? keys.get(ShaftLoad.LOADS).stream()
+                                .map(load -> ShaftLoad.read(load, steps, body.length(), sense))
+                                .toList()
+                        : Fittings.loads(keys, body, sense));
         List<Double> stations = new ArrayList<>();
         supports.forEach(support -> stations.add(support.z()));
         loads.forEach(load -> stations.addAll(

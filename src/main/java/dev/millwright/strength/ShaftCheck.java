@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The {@code shaft_check} calculation: a part as a beam in two planes, with the fatigue safety of every notch. */
 public final class ShaftCheck implements Annex {
@@ -34,7 +35,7 @@ public final class ShaftCheck implements Annex {
     private static final Method METHOD = new Draft()
             .keys(
                     LoadedShaft.SHAFT,
-                    BeamKeys.SUPPORTS,
+                    LoadedShaft.SUPPORTS,
                     ShaftLoad.LOADS,
                     LoadedShaft.ROTATION,
                     LoadedShaft.LOCATING,
@@ -173,9 +174,14 @@ public final class ShaftCheck implements Annex {
         Supplier<Flexure> flexure = () -> LoadedShaft.OF.of(keys).flexure;
         List<Output> outputs = new ArrayList<>();
         steps.forEach((name, z) -> outputs.addAll(place(name, flexure, () -> z)));
-        for (int i = 0; i < keys.get(BeamKeys.SUPPORTS).size(); i++) {
+        List<String> supports = keys.has(LoadedShaft.SUPPORTS)
+                ? IntStream.range(0, keys.get(LoadedShaft.SUPPORTS).size())
+                        .mapToObj(i -> BeamKeys.name(keys, i, steps.keySet()))
+                        .toList()
+                : Fittings.supports(keys).stream().map(Beam.Support::name).toList();
+        for (int i = 0; i < supports.size(); i++) {
             int index = i;
-            String name = BeamKeys.name(keys, index, steps.keySet());
+            String name = supports.get(i);
             outputs.addAll(place(
                     name,
                     flexure,
@@ -197,7 +203,7 @@ public final class ShaftCheck implements Annex {
                             ? Math.abs(LoadedShaft.OF.of(keys).thrust())
                             : 0));
         }
-        for (int i = 0; i < keys.get(ShaftLoad.LOADS).size(); i++) {
+        for (int i = 0; i < keys.list(ShaftLoad.LOADS).size(); i++) {
             int index = i;
             outputs.addAll(place(
                     "load_" + (i + 1),
@@ -253,6 +259,10 @@ public final class ShaftCheck implements Annex {
                 notes.add("Outside the method's range: " + section.place()
                         + " is sharper than Peterson's fit covers, and its factor is extrapolated.");
             }
+        }
+        if (!sheet.keys().has(ShaftLoad.LOADS) || !sheet.keys().has(LoadedShaft.SUPPORTS)) {
+            notes.add(
+                    "What the file does not list is found from the joints: each bearing and each wheel acts at its middle.");
         }
         if (!shaft.material.isSteel()) {
             notes.add(

@@ -46,23 +46,22 @@ record ShaftLoad(
             Key.of("mass", Scale.KILOGRAMS.type(), "Of what sits here, for the critical speed and 'weight'");
 
     static final Key<List<Fields>> LOADS = Key.of(
-                    "loads",
-                    new ValueType.ListOf<>(ValueType.Group.of(
-                            "load",
-                            BeamKeys.AT,
-                            BeamKeys.TO,
-                            X,
-                            BeamKeys.Y,
-                            FORCE,
-                            ANGLE,
-                            AXIAL,
-                            RADIUS,
-                            TORQUE,
-                            FROM,
-                            FLIP,
-                            MASS)),
-                    "Forces and torques")
-            .needed();
+            "loads",
+            new ValueType.ListOf<>(ValueType.Group.of(
+                    "load",
+                    BeamKeys.AT,
+                    BeamKeys.TO,
+                    X,
+                    BeamKeys.Y,
+                    FORCE,
+                    ANGLE,
+                    AXIAL,
+                    RADIUS,
+                    TORQUE,
+                    FROM,
+                    FLIP,
+                    MASS)),
+            "Forces and torques; by default those of the meshes, chains and belts on it");
 
     private static Optional<Double> torque(Scalar scalar) {
         return scalar.text().equals("balance")
@@ -78,7 +77,14 @@ record ShaftLoad(
         double mass = keys.find(MASS).orElse(0.0);
         if (keys.has(FROM)) {
             keys.forbid("beside 'from'", X, BeamKeys.Y, FORCE, AXIAL, RADIUS, TORQUE);
-            return ofWheel(keys, stretch, way, sense, mass);
+            return ofWheel(
+                    keys.get(FROM),
+                    keys.at(FROM, () -> wheel(keys, keys.get(FROM))),
+                    stretch,
+                    way,
+                    sense,
+                    keys.get(FLIP),
+                    mass);
         }
         keys.forbid("without 'from'", FLIP);
         if (!keys.has(FORCE) && !keys.has(RADIUS)) {
@@ -100,18 +106,20 @@ record ShaftLoad(
                 mass);
     }
 
-    private static ShaftLoad ofWheel(Fields keys, Interval stretch, Vec2 toMate, int sense, double mass) {
-        String name = keys.get(FROM);
-        WheelLoad wheel = keys.at(FROM, () -> {
-            List<String> path = List.of(name.split("\\.", 2));
-            return keys.named(path.get(0), Calculation.class).load(path.size() > 1 ? path.get(1) : "");
-        });
+    /** The load of a calculation's member, named as rating.pinion. */
+    static WheelLoad wheel(Fields keys, String name) {
+        List<String> path = List.of(name.split("\\.", 2));
+        return keys.named(path.get(0), Calculation.class).load(path.size() > 1 ? path.get(1) : "");
+    }
+
+    static ShaftLoad ofWheel(
+            String name, WheelLoad wheel, Interval stretch, Vec2 toMate, int sense, boolean flipped, double mass) {
         // A wheel that the shaft drives holds it back.
         double torque = (wheel.driving() ? -sense : sense) * wheel.torque();
         double tangential = wheel.radius() == 0 ? 0 : 1000 * torque / wheel.radius();
         // The force is square to the tooth, which on a right hand runs anticlockwise as z rises.
         double toApex = -Math.signum(tangential) * wheel.lengthwise();
-        int apex = keys.get(FLIP) ? -1 : 1;
+        int apex = flipped ? -1 : 1;
         double sine = Degrees.sin(wheel.cone());
         double cosine = Degrees.cos(wheel.cone());
         double outward = -wheel.separating() * cosine - apex * toApex * sine;

@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Hole;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Control;
@@ -23,6 +24,7 @@ import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
 import dev.millwright.shape.Shape;
+import dev.millwright.standards.GeneralTolerance;
 import dev.millwright.standards.ScrewHoles;
 import dev.millwright.standards.ScrewThread;
 import java.util.ArrayList;
@@ -34,7 +36,8 @@ import java.util.Optional;
  *
  * @param material the stretch of z that the holes enter
  * @param run the same with any fillet or chamfer that the drill must clear
- * @param play how much wider each hole is than its screw, where that is known
+ * @param screw the diameter of the screws that they are for, or zero
+ * @param label what joints call it
  */
 record BoltCircle(
         double diameter,
@@ -44,44 +47,33 @@ record BoltCircle(
         boolean fromEnd,
         Interval material,
         Interval run,
-        double play)
+        double screw,
+        String label)
         implements RoundPattern {
     private static final Key<Double> DIAMETER =
             Key.of("diameter", ValueType.LENGTH, "Through the holes' centres").needed();
     private static final Key<Integer> COUNT =
             Key.of("count", ValueType.count(72), "Equally spaced").needed();
-    private static final Key<Size> HOLE =
-            Key.of("hole", ValueType.HOLE_SIZE, "The holes' diameter; or give thread or screw");
-    private static final Key<ScrewThread> SCREW =
-            Key.of("screw", StepKeys.SCREW_THREAD, "ISO 273 clearance holes for this screw");
-    private static final Key<Boolean> STANDARD = Key.of(
-                    "standard", ValueType.FLAG, "Sizes that are not given suit the screw's socket head")
-            .orElse("true");
-    private static final Key<Double> RECESS_DIAMETER = Key.of("diameter", ValueType.LENGTH, "Of the recess");
-    private static final Key<Double> RECESS_DEPTH = Key.of("depth", ValueType.LENGTH, "Of the recess");
-    private static final Key<Fields> COUNTERBORE = Key.of(
-            "counterbore",
-            ValueType.Group.led("counterbore", STANDARD, RECESS_DIAMETER, RECESS_DEPTH),
-            "A recess for each head");
 
     static final Key<List<Fields>> KEY = Key.of(
             "bolt_circles",
             new ValueType.ListOf<>(ValueType.Group.of(
                     "bolt circle",
+                    StepKeys.NAME,
                     DIAMETER,
                     COUNT,
-                    HOLE,
-                    SCREW,
+                    Drilling.HOLE,
+                    Drilling.SCREW,
                     Drilling.THREAD,
                     Drilling.DEPTH,
                     Drilling.DRILL_DEPTH,
-                    COUNTERBORE,
+                    Drilling.COUNTERBORE,
                     StepKeys.FROM,
                     KeywayKeys.ANGLE)),
             "Rings of holes along the axis");
 
     static BoltCircle read(Fields keys, Profile profile) {
-        Drilling drilling = drilling(keys);
+        Drilling drilling = Drilling.ofScrewHole(keys, Drilling.HOLE);
         double radius = keys.get(DIAMETER) / 2;
         int count = keys.get(COUNT);
         boolean fromEnd = keys.get(StepKeys.FROM) == End.END;
@@ -122,41 +114,56 @@ record BoltCircle(
                     "the material is only " + Numbers.upTo(material.length(), 3) + " thick there",
                     "make the holes or recesses shallower");
         }
-        double play = keys.find(SCREW)
-                .map(screw -> drilling.diameter().nominal() - screw.major())
+        double screw = drilling.thread()
+                .or(() -> keys.find(Drilling.SCREW))
+                .map(ScrewThread::major)
                 .orElse(0.0);
-        return new BoltCircle(2 * radius, count, keys.get(KeywayKeys.ANGLE), drilling, fromEnd, material, run, play);
+        List<Fields> all = keys.parent().get(KEY);
+        String label = keys.find(StepKeys.NAME)
+                .orElse(all.size() == 1 ? KEY.name() : KEY.name() + "." + (all.indexOf(keys) + 1));
+        return new BoltCircle(
+                2 * radius, count, keys.get(KeywayKeys.ANGLE), drilling, fromEnd, material, run, screw, label);
     }
 
-    private static Drilling drilling(Fields keys) {
-        if (keys.has(HOLE) || keys.has(Drilling.THREAD)) {
-            keys.forbid("beside 'hole' or 'thread'", SCREW);
-        }
-        Drilling plain = Drilling.read(
-                keys,
-                HOLE,
-                () -> keys.has(SCREW)
-                        ? keys.at(SCREW, () -> Size.of(ScrewHoles.clearance(keys.get(SCREW))))
-                        : keys.get(HOLE));
-        Optional<Fields> recess = keys.find(COUNTERBORE)
-                .filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER) || each.has(RECESS_DEPTH));
-        if (recess.isEmpty()) {
-            return plain;
-        }
-        Fields given = recess.get();
-        Optional<ScrewHoles.Counterbore> table = keys.find(SCREW).flatMap(ScrewHoles::counterbore);
-        double diameter = given.find(RECESS_DIAMETER)
-                .or(() -> table.map(ScrewHoles.Counterbore::diameter))
-                .orElseGet(() -> given.get(RECESS_DIAMETER));
-        double depth = given.find(RECESS_DEPTH)
-                .or(() -> table.map(ScrewHoles.Counterbore::depth))
-                .orElseGet(() -> given.get(RECESS_DEPTH));
-        if (diameter <= 2 * plain.clearRadius()
-                || plain.depth().filter(hole -> hole <= depth).isPresent()) {
-            throw given.refusal(
-                    "a counterbore must be wider and shallower than its hole", "check its diameter and depth");
-        }
-        return plain.with(new ScrewHoles.Counterbore(diameter, depth));
+    /** How much wider each hole is than its screw, or a tapped one's screw than its mate's hole, where that is known. */
+    private double play() {
+        return drilling.thread()
+                .map(tapped -> ScrewHoles.play(tapped).orElse(0.0))
+                .orElse(screw == 0 ? 0 : drilling.diameter().nominal() - screw);
+    }
+
+    /** Without a position tolerance, a centre may stray by half of what the general tolerance allows the circle. */
+    List<Hole> holes(boolean controlled) {
+        double stray = controlled
+                ? Datums.positionZone(play()) / 2
+                : new GeneralTolerance.Iso2768("m", "K")
+                                .limits(Size.of(diameter))
+                                .length()
+                        / 4;
+        Vec3 inward = Vec3.Z.times(fromEnd ? -1 : 1);
+        return angles().stream()
+                .map(each -> drilling.hole(
+                        Vec3.polar(diameter / 2, each, face(material, fromEnd)),
+                        inward,
+                        material.length(),
+                        screw,
+                        stray))
+                .toList();
+    }
+
+    /** As seats for pins. */
+    Seat seat() {
+        double entry = face(material, fromEnd);
+        Interval span = drilling.threadDepth()
+                .or(drilling::depth)
+                .map(depth -> Interval.between(entry, entry + (fromEnd ? -depth : depth)))
+                .orElse(material);
+        List<Placement> frames = angles().stream()
+                .map(each -> Placement.translation(Vec3.polar(diameter / 2, each, 0)))
+                .toList();
+        return drilling.thread()
+                .map(thread -> Seat.threaded(label, true, thread, span, frames))
+                .orElseGet(() -> Seat.of(label, true, drilling.diameter(), span, frames));
     }
 
     private static Optional<Interval> entered(Region region, double radius, boolean fromEnd) {
@@ -214,7 +221,7 @@ record BoltCircle(
                 .occupy(drilling.tip()
                         .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
                         .orElse(Interval.around(entry, mouth)));
-        Optional<Control> position = sketch.datums().position(play);
+        Optional<Control> position = sketch.datums().position(play());
         List<Phrase> words = drilling.words(count, "through");
         sketch.state(end, new Callout.Leader(name(), sketch.own(name() + " holes"), words, aims, false, position));
         Legend legend =

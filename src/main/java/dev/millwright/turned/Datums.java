@@ -114,7 +114,7 @@ final class Datums {
 
     /** Each of two bolted parts may use half the play of the screw in its hole. */
     Optional<Control> position(double play) {
-        return Optional.of(play > 0 ? Math.floor(play / 2 * 20 + Numbers.EPSILON) / 20 : USUAL_POSITION)
+        return Optional.of(positionZone(play))
                 .filter(zone -> body.infersControls() && !axis.isEmpty() && zone > 0)
                 .map(zone -> control(Control.Characteristic.POSITION, zone));
     }
@@ -130,5 +130,10 @@ final class Datums {
 
     private static double zone(double width) {
         return Collections.min(ZONES, Comparator.comparingDouble(zone -> Math.abs(zone - width)));
+    }
+
+    /** Each of two parts may use half of a screw's play. */
+    static double positionZone(double play) {
+        return play > 0 ? Math.floor(play / 2 * 20 + Numbers.EPSILON) / 20 : USUAL_POSITION;
     }
 }

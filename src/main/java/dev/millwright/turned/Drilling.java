@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Hole;
 import dev.millwright.callout.Mark;
 import dev.millwright.callout.Pen;
 import dev.millwright.callout.Phrase;
@@ -8,6 +9,7 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
@@ -26,7 +28,7 @@ import java.util.function.Supplier;
  * @param diameter as cut; of a tapped hole, the minor diameter
  * @param depth of the full diameter, in a blind hole
  */
-record Drilling(
+public record Drilling(
         Size diameter,
         Optional<ScrewThread> thread,
         Optional<Double> depth,
@@ -38,14 +40,60 @@ record Drilling(
     /** How many pitches a blind hole is drilled beyond its full thread, for the tap's lead (DIN 76-1 gives about 5). */
     private static final int TAP_LEAD = 5;
 
-    static final Key<ScrewThread> THREAD = Key.of("thread", StepKeys.SCREW_THREAD, "Taps the hole");
-    static final Key<Double> DEPTH =
+    public static final Key<ScrewThread> THREAD = Key.of("thread", StepKeys.SCREW_THREAD, "Taps the hole");
+    public static final Key<Double> DEPTH =
             Key.of("depth", ValueType.LENGTH, "Of the full diameter or full thread; without it the hole goes through");
-    static final Key<Double> DRILL_DEPTH =
+    public static final Key<Double> DRILL_DEPTH =
             Key.of("drill_depth", ValueType.LENGTH, "Of a blind tapped hole; by default five pitches past the thread");
 
+    public static final Key<Size> HOLE =
+            Key.of("hole", ValueType.HOLE_SIZE, "The holes' diameter; or give thread or screw");
+    public static final Key<ScrewThread> SCREW =
+            Key.of("screw", StepKeys.SCREW_THREAD, "ISO 273 clearance holes for this screw");
+    private static final Key<Boolean> STANDARD = Key.of(
+                    "standard", ValueType.FLAG, "Sizes that are not given suit the screw's socket head")
+            .orElse("true");
+    private static final Key<Double> RECESS_DIAMETER = Key.of("diameter", ValueType.LENGTH, "Of the recess");
+    private static final Key<Double> RECESS_DEPTH = Key.of("depth", ValueType.LENGTH, "Of the recess");
+    public static final Key<Fields> COUNTERBORE = Key.of(
+            "counterbore",
+            ValueType.Group.led("counterbore", STANDARD, RECESS_DIAMETER, RECESS_DEPTH),
+            "A recess for each head");
+
+    /** Reads a hole that is plain, tapped, or a clearance hole for a screw, with any counterbore. */
+    public static Drilling ofScrewHole(Fields keys, Key<Size> sizeKey) {
+        if (keys.has(sizeKey) || keys.has(THREAD)) {
+            keys.forbid("beside '" + sizeKey.name() + "' or 'thread'", SCREW);
+        }
+        Drilling plain = read(
+                keys,
+                sizeKey,
+                () -> keys.has(SCREW)
+                        ? keys.at(SCREW, () -> Size.of(ScrewHoles.clearance(keys.get(SCREW))))
+                        : keys.get(sizeKey));
+        Optional<Fields> recess = keys.find(COUNTERBORE)
+                .filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER) || each.has(RECESS_DEPTH));
+        if (recess.isEmpty()) {
+            return plain;
+        }
+        Fields given = recess.get();
+        Optional<ScrewHoles.Counterbore> table = keys.find(SCREW).flatMap(ScrewHoles::counterbore);
+        double diameter = given.find(RECESS_DIAMETER)
+                .or(() -> table.map(ScrewHoles.Counterbore::diameter))
+                .orElseGet(() -> given.get(RECESS_DIAMETER));
+        double depth = given.find(RECESS_DEPTH)
+                .or(() -> table.map(ScrewHoles.Counterbore::depth))
+                .orElseGet(() -> given.get(RECESS_DEPTH));
+        if (diameter <= 2 * plain.clearRadius()
+                || plain.depth().filter(hole -> hole <= depth).isPresent()) {
+            throw given.refusal(
+                    "a counterbore must be wider and shallower than its hole", "check its diameter and depth");
+        }
+        return plain.with(new ScrewHoles.Counterbore(diameter, depth));
+    }
+
     /** Reads a hole whose size is the given key's, or a thread. */
-    static Drilling read(Fields keys, Key<?> sizeKey, Supplier<Size> size) {
+    public static Drilling read(Fields keys, Key<?> sizeKey, Supplier<Size> size) {
         Optional<Double> depth = keys.has(DEPTH) ? keys.find(DEPTH) : Optional.empty();
         if (depth.isEmpty() || !keys.has(THREAD)) {
             keys.forbid("except in a blind tapped hole", DRILL_DEPTH);
@@ -67,17 +115,17 @@ record Drilling(
         return new Drilling(diameter, thread, depth, threadDepth, Optional.of(recess));
     }
 
-    double radius() {
+    public double radius() {
         return diameter.nominal() / 2;
     }
 
     /** The radius out to a thread's roots. */
-    double clearRadius() {
+    public double clearRadius() {
         return thread.map(tapped -> tapped.major() / 2).orElse(radius());
     }
 
     /** How far the drill's point reaches in a blind hole. */
-    Optional<Double> tip() {
+    public Optional<Double> tip() {
         return depth.map(full -> full + radius() / Degrees.tan(HALF_POINT));
     }
 
@@ -86,7 +134,7 @@ record Drilling(
      *
      * @param run where the cutter starts, and where it stops in a through hole
      */
-    Shape shape(Placement frame, String name, Interval run) {
+    public Shape shape(Placement frame, String name, Interval run) {
         double mouth = counterbore.map(recess -> recess.diameter() / 2).orElse(radius());
         List<Vec2> corners = new ArrayList<>(List.of(new Vec2(run.low(), 0), new Vec2(run.low(), mouth)));
         counterbore.ifPresent(
@@ -97,7 +145,7 @@ record Drilling(
     }
 
     /** The callout, with {@code through} saying how far a hole without a depth goes. */
-    List<Phrase> words(int count, String through) {
+    public List<Phrase> words(int count, String through) {
         Phrase size = thread.map(tapped -> Phrase.of(tapped.designation(true))).orElse(Phrase.of("⌀{}", diameter));
         Phrase reach =
                 threadDepth.or(() -> depth).map(deep -> Phrase.of(" ↧{}", deep)).orElse(Phrase.of(" " + through));
@@ -114,7 +162,7 @@ record Drilling(
     }
 
     /** The centre line and any thread roots, where a section runs along the hole. */
-    List<Mark> inSection(Vec2 mouth, Vec2 inward, double throughLength) {
+    public List<Mark> inSection(Vec2 mouth, Vec2 inward, double throughLength) {
         List<Mark> marks = new ArrayList<>();
         marks.add(Mark.line(mouth, mouth.along(inward, tip().orElse(throughLength)), Pen.CHAIN));
         if (thread.isPresent()) {
@@ -125,5 +173,36 @@ record Drilling(
             threadDepth.ifPresent(unused -> marks.add(Mark.line(bottom.minus(offset), bottom.plus(offset), Pen.WIDE)));
         }
         return marks;
+    }
+
+    /** Right through. */
+    public static Drilling plain(Size diameter) {
+        return new Drilling(diameter, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** Right through. */
+    public static Drilling tapped(ScrewThread thread) {
+        return new Drilling(
+                Size.of(thread.crestDiameter(true)),
+                Optional.of(thread),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** As a bolted joint sees it, in a wall of this thickness. */
+    public Hole hole(Vec3 mouth, Vec3 inward, double wall, double screw, double stray) {
+        double least = diameter.limits().map(Interval::low).orElse(diameter.nominal());
+        double recess = counterbore.map(ScrewHoles.Counterbore::depth).orElse(0.0);
+        return new Hole(
+                mouth,
+                inward,
+                least,
+                thread,
+                threadDepth.or(() -> depth).orElse(wall),
+                depth.isPresent(),
+                recess,
+                screw,
+                stray);
     }
 }

@@ -67,15 +67,21 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             new ValueType.ListOf<>(ValueType.Group.led("grease groove", WIDTH.needed(), DEPTH, MIDDLE)),
             "A round-bottomed groove, by default a quarter as deep as it is wide");
 
+    static final Key<List<Fields>> PASS =
+            Key.of("passes", GREASE.type(), "Round-bottomed grooves for rolling bar; 'groove' gives a box pass");
+
     /** The step's grooves, cut into the outline. */
     static List<Groove> read(StepSource source, Lathe lathe, BiConsumer<String, String> caution) {
         List<Groove> grooves = new ArrayList<>();
-        for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE)) {
+        for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE, PASS)) {
             boolean ring = key.name().equals(RING.name());
-            boolean rounded = key.name().equals(GREASE.name());
+            boolean pass = key.name().equals(PASS.name());
+            boolean rounded = pass || key.name().equals(GREASE.name());
             for (Fields keys : source.fields().list(key)) {
                 source.cylinder(keys, "a groove");
-                Groove groove = ring ? ring(source.step(), keys, caution) : plain(source, keys, rounded);
+                Groove groove = ring
+                        ? ring(source.step(), keys, caution)
+                        : plain(source, keys, rounded, pass ? "is a roll pass" : "");
                 source.requireWithin(keys, "the groove", groove.span());
                 grooves.add(source.fields().at(key, () -> groove.cut(lathe)));
             }
@@ -118,7 +124,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         return new Groove(step, span, width, floor, false, "for " + seat.ring(), place);
     }
 
-    private static Groove plain(StepSource source, Fields keys, boolean rounded) {
+    private static Groove plain(StepSource source, Fields keys, boolean rounded, String purpose) {
         Step step = source.step();
         Size width = keys.get(WIDTH.needed());
         DoubleFunction<Size> below = depth -> Size.of(Numbers.tidy(2 * (step.radius() - step.outward() * depth)));
@@ -129,7 +135,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                         DEPTH, "a round groove cannot be deeper than half its width", "widen it, or use 'groove'");
             }
             Interval span = Interval.around(source.middle(keys, MIDDLE), width.nominal() / 2);
-            return new Groove(step, span, width, below.apply(depth), true, "", Optional.empty());
+            return new Groove(step, span, width, below.apply(depth), true, purpose, Optional.empty());
         }
         if (keys.has(DIAMETER)) {
             keys.forbid("beside 'diameter'", DEPTH);
@@ -204,7 +210,10 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         List<Equation> floorSize = sketch.own(name() + " diameter");
         // Across the whole part, the extension lines of so shallow a floor would merge with the step's outline.
         Phrase words = rounded
-                ? Phrase.of("Grease groove {} deep (R{})", depth(), Math.rint(arcRadius() * 100) / 100)
+                ? Phrase.of(
+                        (purpose.isEmpty() ? "Grease groove" : "Pass") + " {} deep (R{})",
+                        depth(),
+                        Math.rint(arcRadius() * 100) / 100)
                 : Phrase.of("⌀{}", floor);
         List<Aim> aims = Stream.of(out, out.times(-1))
                 .flatMap(way -> Aim.at(bottom, way).bothSides().stream())
@@ -213,7 +222,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         double reach = 1.2 * Math.max(span.length(), 1.5 * depth());
         sketch.closeup(
                 new Closeup(width + " " + floor + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
-        if (!purpose.isEmpty()) {
+        if (!purpose.isEmpty() && !rounded) {
             sketch.remark(Phrase.of("Groove ⌀{} " + purpose, floor.nominal()), List.of());
         }
         if (place.isPresent()) {

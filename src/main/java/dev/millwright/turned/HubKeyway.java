@@ -71,7 +71,7 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
         return new Vec2(roof(), width.nominal() / 2).length();
     }
 
-    private double roof() {
+    double roof() {
         return step.radius() + depth.nominal();
     }
 

@@ -1,4 +1,12 @@
 package dev.millwright.turned;
 
-/** A keyway as a joint sees it: its angle from +X and its nominal width. */
-public record KeySlot(double angle, double width) {}
+import dev.millwright.measure.Interval;
+
+/**
+ * A keyway as a joint sees it.
+ *
+ * @param angle from +X
+ * @param span the z that it runs over
+ * @param floor from the axis
+ */
+public record KeySlot(double angle, double width, Interval span, double floor) {}

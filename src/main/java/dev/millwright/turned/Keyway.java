@@ -146,7 +146,7 @@ record Keyway(
         return open.filter(end::equals).isPresent();
     }
 
-    private double floor() {
+    double floor() {
         return step.radius() - depth.nominal();
     }
 

@@ -82,6 +82,9 @@ public final class StepKeys {
     private static final Output INNER_DIAMETER =
             Output.size("diameter", OUTER_DIAMETER.help(), step -> nominal(step, BORE_DIAMETER));
 
+    /** The keys that a roll's barrel has beyond those of any outside diameter. */
+    public static final List<Key<?>> BARREL_ONLY = List.of(Crown.KEY, Groove.PASS);
+
     /** An outside diameter whose length the kind of part gives. */
     public static final ValueType.Group OUTSIDE = ValueType.Group.led("outside", DIAMETER)
             .with(EITHER_SIDE)

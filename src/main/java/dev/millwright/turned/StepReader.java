@@ -169,6 +169,10 @@ final class StepReader {
             keys.forbid("on a standard taper", diameter, to, StepKeys.ANGLE, StepKeys.RADIUS);
             boolean high = keys.has(StepKeys.LARGE_END) ? keys.get(StepKeys.LARGE_END) == End.END : wideAtHigh;
             form = taper(keys, span, internal, high);
+        } else if (keys.has(Crown.KEY)) {
+            Size ends = keys.get(diameter);
+            form = new Form(
+                    ends.nominal(), ends.nominal(), new Contour.Curved(ends, ends, Crown.radius(keys, span.length())));
         } else {
             Size near = keys.get(diameter);
             Size far = farDiameter(keys, near, to, span.length());

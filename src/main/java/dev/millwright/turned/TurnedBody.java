@@ -1,16 +1,21 @@
 package dev.millwright.turned;
 
 import dev.millwright.body.Body;
+import dev.millwright.body.Face;
+import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
 import dev.millwright.body.Mounted;
 import dev.millwright.callout.Definition;
+import dev.millwright.gearing.SprocketTeeth;
+import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
+import dev.millwright.schema.ValueType;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A turned part's exact description, from which its solid, its sheet and its fits all follow. */
-public final class TurnedBody implements Body {
+public final class TurnedBody implements Body, Seated {
     private final List<Step> outside;
     private final List<Step> bores;
     private final Profile profile;
@@ -81,17 +86,117 @@ public final class TurnedBody implements Body {
         return TurnedReader.face(name, steps(), length());
     }
 
-    /** The keyways of a step or bore. */
-    public List<KeySlot> keyways(Step step) {
-        List<KeySlot> slots = new ArrayList<>();
-        for (Feature feature : features) {
-            if (feature instanceof Keyway keyway && keyway.step().equals(step)) {
-                slots.add(new KeySlot(keyway.angle(), keyway.width().nominal()));
-            } else if (feature instanceof HubKeyway keyway && keyway.step().equals(step)) {
-                slots.add(new KeySlot(keyway.angle(), keyway.width().nominal()));
-            }
+    @Override
+    public List<Seat> seats() {
+        Stream<Seat> own = steps().stream().map(step -> new Seat(step, List.of(Placement.IDENTITY)));
+        return Stream.concat(own, features(BoltCircle.class).map(BoltCircle::seat))
+                .toList();
+    }
+
+    private <T> Stream<T> features(Class<T> type) {
+        return features.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    @Override
+    public Map<String, Face> faces() {
+        Map<String, Face> faces = new LinkedHashMap<>();
+        faces.put("start", new Face(Vec3.ZERO, Vec3.Z.times(-1)));
+        faces.put("end", new Face(new Vec3(0, 0, length()), Vec3.Z));
+        for (Step step : steps()) {
+            faces.put(step.name() + ".start", faceAt(step.z(0), step.internal()));
+            faces.put(step.name() + ".end", faceAt(step.z(step.span().length()), step.internal()));
         }
-        return slots;
+        return faces;
+    }
+
+    /** It looks toward the side that has less metal. */
+    private Face faceAt(double z, boolean internal) {
+        Sections sections = new Sections(this);
+        double before = z - ValueType.SHORTEST / 2;
+        double after = z + ValueType.SHORTEST / 2;
+        boolean fullerBefore = after > length()
+                || (before > 0
+                        && (internal
+                                ? sections.bore(before) < sections.bore(after)
+                                : sections.outside(before) > sections.outside(after)));
+        return new Face(new Vec3(0, 0, z), Vec3.Z.times(fullerBefore ? 1 : -1));
+    }
+
+    @Override
+    public Map<String, List<Hole>> holes() {
+        Map<String, List<Hole>> patterns = new LinkedHashMap<>();
+        features(BoltCircle.class)
+                .forEach(circle -> patterns.put(
+                        circle.label(),
+                        circle.holes(inferControls
+                                && finishes.stream()
+                                        .anyMatch(finish -> finish.datum().orElse(finish.isPrecise())))));
+        return patterns;
+    }
+
+    @Override
+    public List<KeySlot> keyways(Step step) {
+        return Stream.concat(
+                        features(Keyway.class)
+                                .filter(keyway -> keyway.step().equals(step))
+                                .map(keyway -> new KeySlot(
+                                        keyway.angle(), keyway.width().nominal(), keyway.span(), keyway.floor())),
+                        features(HubKeyway.class)
+                                .filter(keyway -> keyway.step().equals(step))
+                                .map(keyway -> new KeySlot(
+                                        keyway.angle(), keyway.width().nominal(), step.span(), keyway.roof())))
+                .toList();
+    }
+
+    @Override
+    public Interval wall(Step step, Interval stretch) {
+        return step(step.name()).isPresent() ? new Sections(this).wall(stretch) : new Interval(0, 2 * step.radius());
+    }
+
+    /** Its first sprocket teeth or V-grooves. */
+    public Optional<Sheave> sheave() {
+        Stream<Sheave> sprockets = toothings().stream()
+                .flatMap(mounted -> mounted.teeth() instanceof SprocketTeeth teeth
+                        ? Stream.of(new Sheave(
+                                teeth.chain().name(),
+                                teeth.pitchDiameter(),
+                                Interval.around(
+                                        mounted.frame().origin().z(),
+                                        teeth.faceWidth().nominal() / 2)))
+                        : Stream.empty());
+        Stream<Sheave> pulleys = features(VeeGrooves.class)
+                .map(grooves -> new Sheave(
+                        grooves.groove().belt(),
+                        grooves.datumDiameter(),
+                        Interval.around(
+                                grooves.step().span().middle(),
+                                ((grooves.count() - 1)
+                                                        * grooves.groove()
+                                                                .spacing()
+                                                                .nominal()
+                                                + grooves.groove().width(0))
+                                        / 2)));
+        return Stream.concat(sprockets, pulleys).findFirst();
+    }
+
+    /** The square grooves of a step or bore, each by its z and the radii that it takes. */
+    public List<Box> grooves(Step step) {
+        return features(Groove.class)
+                .filter(groove -> groove.step().equals(step) && !groove.rounded())
+                .map(groove -> new Box(
+                        groove.span(),
+                        Interval.between(step.radius(), groove.floor().nominal() / 2)))
+                .toList();
+    }
+
+    /** The radius that fills a step's corner at this z; an undercut leaves none. */
+    public double fillet(Step step, double z) {
+        return features(Blend.class)
+                .filter(blend ->
+                        !blend.corner().convex() && blend.corner().point().distance(new Vec2(z, step.radius())) < 1e-4)
+                .mapToDouble(blend -> blend.arc().radius())
+                .max()
+                .orElse(0);
     }
 
     @Override

@@ -89,7 +89,10 @@ record Web(
      */
     static Web read(Fields keys, Step step, double root, double hub, double angle, Lathe lathe) {
         double depth = step.radius() - root;
-        double usualRim = Math.floor(2 * (root - Math.max(3, Math.min(1.5 * depth, depth / 2 + 0.1 * root))));
+        // A handwheel's rim has no teeth, and is as deep as it is wide.
+        double rimDepth =
+                depth < Numbers.EPSILON ? step.span().length() : Math.min(1.5 * depth, depth / 2 + 0.1 * root);
+        double usualRim = Math.floor(2 * (root - Math.max(3, rimDepth)));
         Interval radii =
                 new Interval(keys.find(HUB).orElse(2 * hub) / 2, keys.find(RIM).orElse(usualRim) / 2);
         Size thickness = keys.get(THICKNESS);

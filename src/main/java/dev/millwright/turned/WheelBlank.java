@@ -31,6 +31,9 @@ public final class WheelBlank {
             List.of(ToothKeys.TEETH.needed(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY, OUTSIDE);
     public static final List<Key<?>> PULLEY_KEYS =
             List.of(VeeGrooves.KEY.needed(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY);
+    /** Those of a wheel whose rim is plain. */
+    public static final List<Key<?>> HUB_KEYS = List.of(StepKeys.BORE, KEYWAY, SET_SCREW, Web.KEY);
+
     public static final Output LENGTH = Output.size("length", "Overall", part -> of(part).overall());
 
     private WheelBlank() {}

@@ -33,11 +33,22 @@ final class Scene {
     private final double nearest;
     private final List<Vec3> seen;
     private final BitSet front = new BitSet();
-    private final Occluders occluders;
+    private final List<Occluders> screens;
 
     /** A scene without whatever is nearer than {@code nearest}, along the eye's z. */
     Scene(Solid solid, Placement eye, double nearest) {
+        this(
+                solid,
+                eye,
+                nearest,
+                List.of(),
+                new Occluders(new Vec2(eye.x().z(), eye.y().z()), nearest));
+    }
+
+    /** One of several solids, which adds its own triangles to one of the screens that all share. */
+    Scene(Solid solid, Placement eye, double nearest, List<Occluders> shared, Occluders occluders) {
         this.solid = solid;
+        screens = shared.isEmpty() ? List.of(occluders) : shared;
         this.eye = eye;
         this.nearest = nearest;
         Mesh mesh = solid.mesh();
@@ -45,7 +56,6 @@ final class Scene {
         for (Vec3 point : mesh.points()) {
             seen.add(eye.local(point));
         }
-        occluders = new Occluders(new Vec2(eye.x().z(), eye.y().z()), nearest);
         List<Mesh.Triangle> away = new ArrayList<>();
         double deepest = Double.MAX_VALUE;
         for (int i = 0; i < mesh.triangles().size(); i++) {
@@ -61,10 +71,23 @@ final class Scene {
         }
         // Every line that is drawn borders a triangle that faces the viewer, so what lies behind them all hides none.
         for (Mesh.Triangle triangle : away) {
-            if (depths(triangle).high() > deepest + Slice.THICKNESS) {
+            if (!shared.isEmpty() || depths(triangle).high() > deepest + Slice.THICKNESS) {
                 occluders.add(seen.get(triangle.a()), seen.get(triangle.b()), seen.get(triangle.c()));
             }
         }
+    }
+
+    /** Hides what lies within the metal, by the faces that look at the viewer, set back so that they spare their own edges. */
+    void veil(Occluders screen) {
+        Mesh mesh = solid.mesh();
+        Vec3 back = Vec3.Z.times(-0.05);
+        front.stream()
+                .mapToObj(mesh.triangles()::get)
+                .filter(triangle -> mesh.areaVector(triangle).unit().dot(eye.z()) > 0.5)
+                .forEach(triangle -> screen.add(
+                        seen.get(triangle.a()).plus(back),
+                        seen.get(triangle.c()).plus(back),
+                        seen.get(triangle.b()).plus(back)));
     }
 
     private Interval depths(Mesh.Triangle triangle) {
@@ -204,7 +227,9 @@ final class Scene {
                 : -1;
         Interval kept = crossing < 0 ? new Interval(0, 1) : Interval.between(crossing, from.z() > to.z() ? 1 : 0);
         double length = flat(to.minus(from)).length();
-        return kept.without(occluders.hidden(from, to)).stream()
+        List<Interval> hidden = new ArrayList<>();
+        screens.forEach(screen -> hidden.addAll(screen.hidden(from, to)));
+        return kept.without(hidden).stream()
                 .filter(part -> part.length() == 1 || part.length() * length > 1e-4)
                 .toList();
     }

@@ -1,17 +1,17 @@
-package dev.millwright.solid;
+package dev.millwright.measure;
 
 import java.util.stream.IntStream;
 
 /** Numbers joined into groups (union-find). */
-final class Groups {
+public final class Groups {
     private final int[] parent;
 
-    Groups(int count) {
+    public Groups(int count) {
         parent = IntStream.range(0, count).toArray();
     }
 
     /** The least number of the group. */
-    int root(int number) {
+    public int root(int number) {
         int root = number;
         while (parent[root] != root) {
             parent[root] = parent[parent[root]];
@@ -20,13 +20,13 @@ final class Groups {
         return root;
     }
 
-    void join(int first, int second) {
+    public void join(int first, int second) {
         int one = root(first);
         int other = root(second);
         parent[Math.max(one, other)] = Math.min(one, other);
     }
 
-    long count() {
+    public long count() {
         return IntStream.range(0, parent.length)
                 .filter(number -> parent[number] == number)
                 .count();

@@ -1,0 +1,104 @@
+package dev.millwright.assembly;
+
+import dev.millwright.body.Body;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.shape.Shape;
+import dev.millwright.shape.Workpiece;
+import dev.millwright.solid.Mesh;
+import dev.millwright.solid.Solid;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** One part as the collision checks see it, in its own frame: a field, and the edges of its mesh to try on others' fields. */
+public final class Bulk {
+    final Field field;
+    final List<Vec3> points;
+
+    /** Two point numbers for each edge. */
+    final int[] edges;
+
+    /** Points just under its largest faces, which find a part that lies exactly where it does. */
+    final List<Vec3> inner;
+
+    final Vec3 low;
+    final Vec3 high;
+
+    /** Whether it looks the same at any angle about its Z axis. */
+    final boolean round;
+
+    private final List<Shape.Gashing> gashings;
+
+    /** {@code drawn} is the solid of its blank. */
+    public Bulk(Body body, Solid drawn) {
+        Workpiece blank = body.blank().orElseGet(body::workpiece);
+        field = Field.of(blank);
+        round = blank.body() instanceof Shape.Revolved
+                && blank.cuts().isEmpty()
+                && blank.body().frame().isCoaxial(Placement.IDENTITY);
+        gashings = body.workpiece().body() instanceof Shape.Toothed toothed ? toothed.gashings() : List.of();
+        Mesh mesh = drawn.mesh();
+        points = mesh.points();
+        IntStream.Builder ends = IntStream.builder();
+        for (Mesh.Triangle triangle : mesh.triangles()) {
+            for (int side = 0; side < 3; side++) {
+                if (triangle.corner(side) < triangle.corner(side + 1)) {
+                    ends.add(triangle.corner(side)).add(triangle.corner(side + 1));
+                }
+            }
+        }
+        edges = ends.build().toArray();
+        Mesh.Triangle largest = Collections.max(
+                mesh.triangles(),
+                Comparator.comparingDouble(triangle -> mesh.areaVector(triangle).length()));
+        Vec3 middle = points.get(largest.a())
+                .plus(points.get(largest.b()))
+                .plus(points.get(largest.c()))
+                .times(1.0 / 3);
+        inner = DoubleStream.of(0.1, 0.5, 2)
+                .mapToObj(depth -> middle.along(mesh.areaVector(largest).unit(), -depth))
+                .filter(point -> field.distance(point) < 0)
+                .toList();
+        low = new Vec3(-body.reach(Vec3.X.times(-1)), -body.reach(Vec3.Y.times(-1)), -body.reach(Vec3.Z.times(-1)));
+        high = new Vec3(body.reach(Vec3.X), body.reach(Vec3.Y), body.reach(Vec3.Z));
+    }
+
+    /** How far a point of its own frame lies outside it, at the least; negative is inside. */
+    public double distance(Vec3 point) {
+        return field.distance(point);
+    }
+
+    /** Whether a point lies clear of the metal under its teeth, if it has any. */
+    boolean isAboveRoots(Vec3 point) {
+        Vec2 meridian = new Vec2(point.z(), new Vec2(point.x(), point.y()).length());
+        return gashings.isEmpty()
+                || gashings.stream()
+                        .anyMatch(gashing -> gashing.space().chart(meridian).y() > -Collisions.TOUCH);
+    }
+
+    /** The share of a line that lies within its box; empty if the high end comes before the low one. */
+    Interval clip(Vec3 from, Vec3 to) {
+        Interval share = slab(new Interval(0, 1), from.x(), to.x(), low.x(), high.x());
+        return slab(slab(share, from.y(), to.y(), low.y(), high.y()), from.z(), to.z(), low.z(), high.z());
+    }
+
+    private static Interval slab(Interval share, double from, double to, double low, double high) {
+        double least = low + Collisions.TOUCH;
+        double most = high - Collisions.TOUCH;
+        if (Math.abs(to - from) < 1e-9) {
+            return from < least || from > most ? new Interval(1, 0) : share;
+        }
+        return share.within(Interval.between((least - from) / (to - from), (most - from) / (to - from)));
+    }
+
+    /** The shortest step along a line that runs on its surface. */
+    double stride() {
+        return new Interval(0.4, 3)
+                .clamp(Math.min(high.x() - low.x(), Math.min(high.y() - low.y(), high.z() - low.z())) / 40);
+    }
+}

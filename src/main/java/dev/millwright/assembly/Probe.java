@@ -1,0 +1,51 @@
+package dev.millwright.assembly;
+
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Vec3;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Runs along lines in one part's frame, and keeps the point that lies deepest in it. */
+final class Probe {
+    private final Bulk host;
+    private final Predicate<Vec3> allowed;
+    private final double stride;
+    private Optional<Vec3> deepest = Optional.empty();
+    private double depth;
+
+    Probe(Bulk host, Predicate<Vec3> allowed) {
+        this.host = host;
+        this.allowed = allowed;
+        stride = host.stride();
+    }
+
+    void run(Vec3 from, Vec3 to) {
+        Interval share = host.clip(from, to);
+        double length = from.distance(to);
+        double reached = share.low();
+        while (reached < share.high()) {
+            reached += sample(from.toward(to, reached)) / length;
+        }
+        if (share.length() >= 0) {
+            sample(from.toward(to, share.high()));
+        }
+    }
+
+    /** Tries one point, and tells how far on the next one may lie. */
+    double sample(Vec3 point) {
+        double distance = host.field.distance(point);
+        if (-distance > Math.max(Collisions.TOUCH, depth) && !allowed.test(point)) {
+            depth = -distance;
+            deepest = Optional.of(point);
+        }
+        return Math.max(stride, distance + depth);
+    }
+
+    double depth() {
+        return depth;
+    }
+
+    Optional<Vec3> deepest() {
+        return deepest;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.millwright.bought;
+
+import dev.millwright.body.Body;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Hardware;
+import dev.millwright.standards.PulleyGroove;
+import dev.millwright.standards.RollerChain;
+import dev.millwright.turned.Sheave;
+import dev.millwright.turned.TurnedBody;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Chains, belts and motors. */
+final class DriveParts {
+    private static final Key<String> SECTION = Designation.key("A chain's number, as 08B, or a belt's section, as SPA");
+    private static final Key<List<String>> ROUND = Key.of(
+                    "round", new ValueType.ListOf<>(ValueType.TEXT), "Its two sprockets or pulleys")
+            .needed();
+    private static final Key<Double> CENTRES =
+            Key.of("centre_distance", ValueType.LENGTH, "Between them").needed();
+
+    private static final Key<String> MOTOR =
+            Key.of("designation", ValueType.TEXT, "What to order").needed();
+    private static final Key<Double> DIAMETER =
+            Key.of("diameter", ValueType.LENGTH, "Over the body").needed();
+    private static final Key<Double> LENGTH =
+            Key.of("length", ValueType.LENGTH, "Without the shaft").needed();
+    private static final Key<Size> SHAFT_DIAMETER =
+            Key.of("diameter", ValueType.SHAFT_SIZE, "With its tolerance").needed();
+    private static final Key<Double> SHAFT_LENGTH =
+            Key.of("length", ValueType.LENGTH, "From the body").needed();
+    private static final Key<Fields> SHAFT = Key.of(
+                    "shaft", ValueType.Group.of("motor shaft", SHAFT_DIAMETER, SHAFT_LENGTH), "Toward +Z")
+            .needed();
+    private static final Key<Double> HEIGHT =
+            Key.of("shaft_height", ValueType.LENGTH, "Gives it a base this far below the axis");
+
+    private static final ValueType.Group LOOP = ValueType.Group.of("part", SECTION, ROUND, CENTRES);
+
+    static final List<Catalogue.Entry> ENTRIES = List.of(
+            new Catalogue.Entry(
+                    "chain",
+                    "a roller chain round two sprockets",
+                    LOOP,
+                    "{kind: chain, designation: 08B, round: [small, large], centre_distance: 381}",
+                    (part, bodies) -> loop(part, bodies, true)),
+            new Catalogue.Entry(
+                    "belt",
+                    "the V-belts round two pulleys",
+                    LOOP,
+                    "{kind: belt, designation: SPA, round: [small, large], centre_distance: 400}",
+                    (part, bodies) -> loop(part, bodies, false)),
+            new Catalogue.Entry(
+                    "motor",
+                    "a plain envelope, with the seat shaft",
+                    ValueType.Group.of("part", MOTOR, DIAMETER, LENGTH, SHAFT, HEIGHT),
+                    "designation=\"IEC 90L\" diameter=175 length=290 shaft.diameter=\"24 j6\" shaft.length=50",
+                    (part, bodies) -> motor(part)));
+
+    private DriveParts() {}
+
+    private static Bought loop(Fields part, Function<String, Body> bodies, boolean chain) {
+        List<String> wheels = part.get(ROUND);
+        if (wheels.size() != 2) {
+            throw part.refusal(ROUND, "it runs round two wheels", "write it as [small, large]");
+        }
+        String section = part.at(
+                SECTION,
+                () -> chain ? RollerChain.parse(part.get(SECTION)).name() : PulleyGroove.section(part.get(SECTION)));
+        List<Sheave> sheaves = wheels.stream()
+                .map(name -> part.at(ROUND, () -> sheave(name, bodies.apply(name), section)))
+                .toList();
+        double first = sheaves.get(0).diameter() / 2;
+        double second = sheaves.get(1).diameter() / 2;
+        double half = (chain ? RollerChain.parse(section).plateDepth() : Hardware.beltHeight(section)) / 2;
+        double centres = part.get(CENTRES);
+        if (centres <= first + second + 2 * half) {
+            throw part.refusal(
+                    CENTRES,
+                    "the wheels would touch",
+                    "put them more than " + Numbers.up(first + second + 2 * half, 0) + " apart");
+        }
+        double wrap = Math.toRadians(Degrees.acos((first - second) / centres));
+        double length = 2 * centres * StrictMath.sin(wrap) + 2 * (Math.PI - wrap) * first + 2 * wrap * second;
+        // A chain is wider than its teeth by its plates and the heads of its pins.
+        double width = sheaves.get(0).track().length()
+                + (chain ? 0.75 * RollerChain.parse(section).pitch() : 0);
+        Interval z = Interval.around(0, width / 2);
+        String description = chain
+                ? "Roller chain " + section + ", "
+                        + Numbers.plain(links(RollerChain.parse(section).pitch(), first, second, centres)) + " links"
+                : "V-belt " + section + ", datum length " + Numbers.fixed(length, 0);
+        return new Envelope()
+                .prism(Envelope.round(first + half, centres, second + half), z)
+                .without(Envelope.round(first - half, centres, second - half), z.grown(1))
+                .finish(description, new Ware.Loop(wheels, centres, length));
+    }
+
+    /** By ISO 10823, rounded up to an even number; a twentieth of a link is left to the chain's slack. */
+    private static double links(double pitch, double first, double second, double centres) {
+        double small = 180 / (90 - Degrees.acos(pitch / (2 * first)));
+        double large = 180 / (90 - Degrees.acos(pitch / (2 * second)));
+        double exact = 2 * centres / pitch
+                + (small + large) / 2
+                + StrictMath.pow((large - small) / (2 * Math.PI), 2) * pitch / centres;
+        return 2 * Math.ceil((exact - 0.05) / 2);
+    }
+
+    private static Sheave sheave(String name, Body body, String section) {
+        Sheave sheave = (body instanceof TurnedBody turned ? turned.sheave() : Optional.<Sheave>empty())
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' has neither sprocket teeth nor V-grooves", "name a sprocket or a pulley"));
+        if (!sheave.section().equals(section)) {
+            throw new Refusal(
+                    "'" + name + "' is cut for " + sheave.section() + ", not for " + section, "make them agree");
+        }
+        return sheave;
+    }
+
+    private static Bought motor(Fields part) {
+        double radius = part.get(DIAMETER) / 2;
+        double length = part.get(LENGTH);
+        Size shaft = part.get(SHAFT).get(SHAFT_DIAMETER);
+        Interval end = new Interval(length, length + part.get(SHAFT).get(SHAFT_LENGTH));
+        if (shaft.nominal() >= 2 * radius
+                || part.find(HEIGHT).filter(height -> height <= radius).isPresent()) {
+            throw part.refusal(
+                    "the body is no larger than the shaft, or reaches below its base",
+                    "check 'diameter' and 'shaft_height'");
+        }
+        Envelope envelope = new Envelope()
+                .turned(
+                        Vec2.ZERO,
+                        new Vec2(0, radius),
+                        new Vec2(length, radius),
+                        new Vec2(length, shaft.nominal() / 2),
+                        new Vec2(end.high(), shaft.nominal() / 2),
+                        new Vec2(end.high(), 0));
+        part.find(HEIGHT)
+                .ifPresent(height -> envelope.box(
+                                new Box(Interval.around(0, 0.8 * radius), new Interval(-height, -radius / 2)),
+                                Interval.around(length / 2, 0.3 * length))
+                        .face("base", new Vec3(0, -height, 0), Vec3.Y.times(-1)));
+        return envelope.seat("shaft", false, shaft, end)
+                .face("shaft.start", new Vec3(0, 0, length), Vec3.Z)
+                .finish("Motor " + part.get(MOTOR), new Ware.Motor());
+    }
+}

@@ -1,0 +1,160 @@
+package dev.millwright.drawing;
+
+import dev.millwright.assembly.Explosion;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Figure;
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Ink;
+import dev.millwright.layout.Block;
+import dev.millwright.layout.Paper;
+import dev.millwright.layout.Picture;
+import dev.millwright.layout.Placer;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The sheets of an assembly: a section with the parts list, and then an exploded view. */
+public final class AssemblyDrawing {
+    /** With more triangles than this, the exploded view shows gears as their blanks. */
+    private static final int MOST_TRIANGLES = 150_000;
+
+    /** Round the exploded view, in mm. */
+    private static final double BALLOON_ROOM = 50;
+
+    private final Machine machine;
+    private final SheetWords words;
+    private final SheetStyle style;
+    private final Composer.Plan plan;
+
+    public AssemblyDrawing(Machine machine, SheetWords words, SheetStyle style) {
+        this.machine = machine;
+        this.words = words;
+        this.style = style;
+        Placement cut = machine.section();
+        List<MachineView> views = new ArrayList<>(List.of(MachineView.section(machine, cut)));
+        boolean level = cut.z().dot(machine.up()) > 0.999;
+        List<Placement> axes = machine.axes();
+        axes.stream()
+                .filter(axis ->
+                        Machine.liesIn(axis, cut) || axis.z().cross(cut.z()).length() < 1e-6)
+                .forEach(views.get(0)::centreLine);
+        // What is all turned about one axis needs no second view.
+        if (axes.size() != 1
+                || machine.group().stream()
+                        .anyMatch(index -> !axes.get(0)
+                                        .isCoaxial(machine.instance(index).placement())
+                                || !views.get(0)
+                                        .cuts(machine.instance(index).part().name()))) {
+            Placement eye = level
+                    ? Placement.of(cut.origin(), cut.x(), cut.y().times(-1))
+                    : Placement.of(cut.origin(), cut.z(), cut.x().times(-1));
+            views.add(MachineView.outside(
+                    machine, eye, Map.of(), item -> item.drawn().get()));
+            axes.stream()
+                    .filter(axis -> axis.z().cross(eye.z()).length() < 1e-6)
+                    .forEach(views.get(1)::centreLine);
+        }
+        Composer.Plan first = composed(views, level, List.of());
+        plan = first.unplaced().isEmpty() ? first : composed(views, level, first.unplaced());
+    }
+
+    /** A level section is the plan of the outside view. */
+    private Composer.Plan composed(List<MachineView> views, boolean level, List<String> crowdedOut) {
+        MachineCallouts said = new MachineCallouts(machine, views, style.notation(), crowdedOut);
+        Figure.Role principal = new Figure.Principal(List.of());
+        List<Figure.Role> roles = views.size() == 1
+                ? List.of(principal)
+                : level ? List.of(new Figure.PlanView(true), principal) : List.of(principal, new Figure.EndView(true));
+        Map<Figure.Role, Picture> pictures = new HashMap<>();
+        List<Figure> figures = new ArrayList<>();
+        for (int i = 0; i < views.size(); i++) {
+            pictures.put(roles.get(i), views.get(i).picture());
+            figures.add(
+                    roles.get(i).equals(principal) ? 0 : figures.size(),
+                    figure(roles.get(i), views.get(i), said.callouts.get(i)));
+        }
+        List<String> notes = new ArrayList<>(words.notes());
+        notes.addAll(said.notes);
+        notes.addAll(new TitleBlock(words, style, "", "").overflow());
+        Views laid = new Views(
+                figure -> Objects.requireNonNull(pictures.get(figure.role())),
+                new Definition(List.of(), figures, List.of(), List.of()),
+                style);
+        return new Composer(laid, style, PartsList.blocks(machine, notes), Optional.empty(), List.of()).compose();
+    }
+
+    private static Figure figure(Figure.Role role, MachineView view, List<Callout> callouts) {
+        return new Figure(role, view.eye, OptionalDouble.empty(), List.of(), List.of(), callouts, List.of(), List.of());
+    }
+
+    /** The first sheet and any that carry it on, as the self-checks read them. */
+    public PartDrawing section() {
+        return PartDrawing.of(List.of(plan), words, style);
+    }
+
+    /** All sheets. The exploded view settles nothing, so it is drawn only now. */
+    public PartDrawing whole() {
+        Vec3 up = machine.up();
+        Vec3 front = Math.abs(up.z()) < 0.5 ? Vec3.Z : Vec3.Y.times(-1);
+        // Low and to one side, so that parts on one axis do not hide each other.
+        Vec3 toward =
+                front.times(0.5).along(up.cross(front), -0.9).along(up, 0.5).unit();
+        Placement eye = Placement.of(Vec3.ZERO, up.cross(toward).unit(), toward);
+        boolean toothed = machine.group().stream()
+                        .mapToInt(index -> machine.item(index)
+                                .real()
+                                .get()
+                                .mesh()
+                                .triangles()
+                                .size())
+                        .sum()
+                < MOST_TRIANGLES;
+        MachineView view = MachineView.outside(
+                machine,
+                eye,
+                Explosion.of(machine.arrangement(), machine.group(), up),
+                item -> (toothed ? item.real() : item.drawn()).get());
+        Map<String, Callout> balloons = new LinkedHashMap<>();
+        for (int index : machine.group()) {
+            String part = machine.instance(index).part().name();
+            balloons.computeIfAbsent(
+                    part,
+                    unused -> new Callout.Balloon(
+                            "the balloon of '" + part + "'", machine.item(index).number(), view.aims(part)));
+        }
+        return PartDrawing.of(List.of(plan, exploded(view.picture(), List.copyOf(balloons.values()))), words, style);
+    }
+
+    /** A pictorial view is drawn to no standard scale, but as large as the sheet allows. */
+    private Composer.Plan exploded(Picture picture, List<Callout> balloons) {
+        Box frame = plan.format().frame();
+        Box room = new Box(
+                frame.x(),
+                new Interval(frame.y().low() + TitleBlock.HEIGHT, frame.y().high()));
+        Box inner = room.grown(-BALLOON_ROOM);
+        double scale = Math.min(
+                inner.width() / picture.bounds().width(),
+                inner.height() / picture.bounds().height());
+        Paper paper = Paper.whole(Math.min(scale, 2 * plan.paper().scale()));
+        Block block = Placer.place(picture, paper, style.notation(), balloons, List.of());
+        List<Ink> thinner = block.ink().stream()
+                .map(mark -> mark instanceof Ink.Stroke stroke && stroke.pen() == Pen.WIDE
+                        ? new Ink.Stroke(stroke.curve(), Pen.NARROW)
+                        : mark)
+                .toList();
+        Packer sheet = new Packer(frame, Composer.titleBlock(plan.format()));
+        Block view = new Block(thinner, block.leaders(), List.of(), List.of(), block.unplaced(), 0);
+        sheet.fix(view.moved(room.centre().minus(view.bounds().centre())));
+        return new Composer.Plan(plan.format(), Paper.whole(0), List.of(sheet), List.of(), 0);
+    }
+}

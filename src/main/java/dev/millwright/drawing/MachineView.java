@@ -1,0 +1,339 @@
+package dev.millwright.drawing;
+
+import dev.millwright.bought.Ware;
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.gearing.Spline;
+import dev.millwright.gearing.Wheel;
+import dev.millwright.joint.Arrangement;
+import dev.millwright.joint.Leeway;
+import dev.millwright.layout.Picture;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.part.Part;
+import dev.millwright.solid.Solid;
+import dev.millwright.view.Ensemble;
+import dev.millwright.view.Projection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One view of an assembly: its lines, its hatching, and where each part shows. */
+final class MachineView {
+    private static final Set<String> SHAFTS = Set.of("shaft", "roll", "pin");
+
+    final Placement eye;
+    private final Machine machine;
+    private final List<Mark> marks = new ArrayList<>();
+    private final Map<Integer, Region> slices = new LinkedHashMap<>();
+    private final Map<Integer, List<Curve>> edges = new LinkedHashMap<>();
+    private final Map<Integer, List<Region>> plain = new LinkedHashMap<>();
+
+    /** How a section treats an instance. */
+    private enum Treatment {
+        CUT,
+        /** It lies along the plane, and is drawn whole (ISO 128-3). */
+        SPARED,
+        BEHIND,
+        REMOVED
+    }
+
+    private MachineView(Machine machine, Placement eye) {
+        this.machine = machine;
+        this.eye = eye;
+    }
+
+    /** From outside, with each instance moved by its shift. */
+    static MachineView outside(
+            Machine machine, Placement eye, Map<Integer, Vec3> shifts, Function<Machine.Item, Solid> solids) {
+        MachineView view = new MachineView(machine, eye);
+        view.trace(
+                machine.group(),
+                index -> new Ensemble.Member(
+                        solids.apply(machine.item(index)),
+                        machine.instance(index)
+                                .moved(Placement.translation(shifts.getOrDefault(index, Vec3.ZERO)))
+                                .placement()
+                                .inverse()
+                                .place(eye),
+                        false,
+                        shifts.isEmpty() && view.isEntered(index)));
+        view.edges.values().forEach(lines -> view.draw(lines, Pen.WIDE));
+        return view;
+    }
+
+    /** Cut on the eye's xy plane. */
+    static MachineView section(Machine machine, Placement eye) {
+        MachineView view = new MachineView(machine, eye);
+        view.cut();
+        return view;
+    }
+
+    private Ensemble.Member member(int index) {
+        return new Ensemble.Member(
+                machine.item(index).drawn().get(),
+                machine.instance(index).placement().inverse().place(eye),
+                treatment(index) == Treatment.CUT,
+                isEntered(index) || treatment(index) == Treatment.SPARED);
+    }
+
+    private boolean isEntered(int index) {
+        return machine.arrangement().leeways().stream().anyMatch(leeway -> leeway.outer() == index);
+    }
+
+    private void trace(List<Integer> shown, Function<Integer, Ensemble.Member> members) {
+        Vec3 main = machine.axes().stream().findFirst().map(Placement::z).orElse(Vec3.Z);
+        List<List<Curve>> lines =
+                Ensemble.lines(shown.stream().map(members).toList(), new Vec2(main.dot(eye.x()), main.dot(eye.y())));
+        IntStream.range(0, shown.size()).forEach(i -> edges.put(shown.get(i), lines.get(i)));
+    }
+
+    private void draw(List<Curve> lines, Pen pen) {
+        lines.forEach(line -> marks.add(new Mark(line, pen)));
+    }
+
+    private Treatment treatment(int index) {
+        Arrangement.Instance instance = machine.instance(index);
+        Interval depth = instance.extent(eye.z());
+        double level = eye.origin().dot(eye.z());
+        if (depth.high() < level + 1e-3) {
+            return Treatment.BEHIND;
+        }
+        if (depth.low() > level - 1e-3) {
+            return Treatment.REMOVED;
+        }
+        Part part = instance.part();
+        boolean solidShaft = SHAFTS.contains(part.kind())
+                && part.turned().bores().isEmpty()
+                && part.body().holes().isEmpty();
+        boolean whole = solidShaft
+                || part.ware(Ware.Motor.class).isPresent()
+                || part.bought().filter(bought -> bought.ware().isFastener()).isPresent();
+        boolean lengthwise = part.ware(Ware.ParallelKey.class).isPresent()
+                ? Math.abs(instance.placement().x().dot(eye.z())) < 1e-6
+                : Machine.liesIn(instance.placement(), eye);
+        return whole && lengthwise ? Treatment.SPARED : Treatment.CUT;
+    }
+
+    private void cut() {
+        List<Integer> shown = machine.group().stream()
+                .filter(index -> treatment(index) != Treatment.REMOVED)
+                .toList();
+        trace(shown, this::member);
+        Map<Integer, List<Curve>> outlines = new HashMap<>();
+        for (int index : shown.stream()
+                .filter(each -> treatment(each) != Treatment.BEHIND)
+                .toList()) {
+            Projection slice = member(index).slice();
+            if (!slice.cut().loops().isEmpty()) {
+                slices.put(index, slice.cut());
+                outlines.put(index, slice.lines());
+            }
+        }
+        for (int index : shown) {
+            List<Region> covers = covers(index);
+            List<Curve> lines = new ArrayList<>(edges.getOrDefault(index, List.of()));
+            Conventions conventions = new Conventions(machine.instance(index), eye, treatment(index) == Treatment.CUT);
+            if (treatment(index) == Treatment.CUT && slices.containsKey(index)) {
+                lines.addAll(outlines.getOrDefault(index, List.of()));
+                plain.put(
+                        index,
+                        Stream.concat(covers.stream(), conventions.plain().stream())
+                                .toList());
+            }
+            Stream<Mark> own =
+                    Stream.concat(lines.stream().map(line -> new Mark(line, Pen.WIDE)), conventions.marks().stream());
+            for (Region cover : covers) {
+                own = own.flatMap(mark -> mark.pen() == Pen.CHAIN
+                        ? Stream.of(mark)
+                        : cover.outside(mark.curve()).stream().map(part -> new Mark(part, mark.pen())));
+            }
+            own.forEach(marks::add);
+        }
+    }
+
+    /** A screw covers its nut's thread (ISO 6410), and a pinion's tooth that of its wheel (ISO 2203). */
+    private List<Region> covers(int index) {
+        Stream<Integer> inside = machine.arrangement().leeways().stream()
+                .filter(leeway -> leeway.outer() == index)
+                .map(Leeway::inner);
+        Stream<Integer> pinions =
+                machine.meshed().stream().filter(mesh -> mesh.second() == index).map(Arrangement.Meshed::first);
+        return Stream.concat(inside, pinions)
+                .filter(other -> other != index)
+                .distinct()
+                .flatMap(other -> Optional.ofNullable(slices.get(other)).stream())
+                .toList();
+    }
+
+    Vec2 at(Vec3 point) {
+        Vec3 seen = eye.local(point);
+        return new Vec2(seen.x(), seen.y());
+    }
+
+    /** Draws an axis over the parts that lie on it, or a cross where it is seen end on. */
+    void centreLine(Placement axis) {
+        List<Integer> on = machine.group().stream()
+                .filter(index -> axis.isCoaxial(machine.instance(index).placement())
+                        && machine.instance(index).part().ware(Ware.Loop.class).isEmpty())
+                .toList();
+        if (!on.isEmpty() && axis.z().cross(eye.z()).length() < 1e-6) {
+            double radius = on.stream()
+                    .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
+                    .mapToDouble(index -> machine.instance(index)
+                                    .extent(machine.instance(index).placement().x())
+                                    .length()
+                            / 2)
+                    .max()
+                    .orElse(0);
+            marks.addAll(radius > 0 ? Mark.cross(at(axis.origin()), radius, Vec2.X) : List.of());
+            on.stream()
+                    .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
+                    .flatMap(index -> machine.instance(index).part().body().toothings().stream())
+                    .flatMap(mounted -> mounted.teeth() instanceof Wheel wheel && !(wheel instanceof Spline)
+                            ? Stream.of(wheel.pitchDiameter() / 2)
+                            : Stream.empty())
+                    .distinct()
+                    .forEach(pitch -> marks.add(new Mark(Curve.Arc.circle(at(axis.origin()), pitch), Pen.CHAIN)));
+        } else if (!on.isEmpty()) {
+            Interval run = on.stream()
+                    .map(index -> machine.instance(index).extent(axis.z()))
+                    .reduce(Interval::with)
+                    .orElseThrow();
+            Vec3 start = axis.origin().along(axis.z(), run.low() - axis.origin().dot(axis.z()));
+            marks.add(Mark.line(at(start), at(start.along(axis.z(), run.length())), Pen.CHAIN));
+        }
+    }
+
+    Picture picture() {
+        return new Picture(
+                List.copyOf(marks),
+                new Region(plain.keySet().stream()
+                        .flatMap(index -> slice(index).loops().stream())
+                        .toList()),
+                List.of(),
+                List.of(),
+                patches());
+    }
+
+    private Region slice(int index) {
+        return Objects.requireNonNull(slices.get(index));
+    }
+
+    /** Each part takes the way of hatching that is least like its neighbours', the largest parts first. */
+    private List<Picture.Patch> patches() {
+        Map<String, List<Integer>> parts = new LinkedHashMap<>();
+        plain.keySet().stream()
+                .sorted(Comparator.comparingDouble(index ->
+                        -slice(index).bounds().width() * slice(index).bounds().height()))
+                .forEach(index -> parts.computeIfAbsent(
+                                machine.instance(index).part().name(), unused -> new ArrayList<>())
+                        .add(index));
+        Map<Integer, Integer> styles = new HashMap<>();
+        List<Picture.Patch> patches = new ArrayList<>();
+        for (List<Integer> copies : parts.values()) {
+            List<Integer> beside = styles.keySet().stream()
+                    .filter(other -> copies.stream().anyMatch(index -> touch(slice(index), slice(other))))
+                    .map(styles::get)
+                    .toList();
+            int style = Collections.min(
+                    List.of(0, 1, 2, 3),
+                    Comparator.comparingInt(each -> beside.stream()
+                            .mapToInt(other -> other.equals(each) ? 10 : other % 2 == each % 2 ? 1 : 0)
+                            .sum()));
+            for (int index : copies) {
+                styles.put(index, style);
+                patches.add(new Picture.Patch(
+                        slice(index),
+                        style % 2 == 0 ? 45 : 135,
+                        style < 2 ? 1 : 0.6,
+                        plain.getOrDefault(index, List.of())));
+            }
+        }
+        return patches;
+    }
+
+    private static boolean touch(Region one, Region other) {
+        BiPredicate<Region, Region> near = (first, second) -> first.sides().stream()
+                .flatMap(side -> Stream.of(side.from(), side.at(0.5)))
+                .filter(second.bounds().grown(0.3)::contains)
+                .anyMatch(point -> second.sides().stream().anyMatch(side -> side.distance(point) < 0.3));
+        return one.bounds().grown(0.3).overlaps(other.bounds()) && (near.test(one, other) || near.test(other, one));
+    }
+
+    /** Whether the section passes through an instance of this part. */
+    boolean cuts(String part) {
+        return slices.keySet().stream()
+                .anyMatch(index -> machine.instance(index).part().name().equals(part));
+    }
+
+    /** Places within a part's section or, failing that, on its longest visible edges. */
+    List<Aim> aims(String part) {
+        List<Integer> copies = edges.keySet().stream()
+                .filter(index -> machine.instance(index).part().name().equals(part))
+                .toList();
+        List<Aim> within = copies.stream()
+                .filter(slices::containsKey)
+                .limit(4)
+                .flatMap(index -> slice(index).loops().stream()
+                        .limit(4)
+                        .flatMap(loop -> middles(slice(index), Box.holding(loop))))
+                .map(point -> Aim.at(point, Vec2.ZERO))
+                .distinct()
+                .limit(16)
+                .toList();
+        if (!within.isEmpty()) {
+            return within;
+        }
+        return copies.stream()
+                .flatMap(index -> edges.getOrDefault(index, List.of()).stream())
+                .sorted(Comparator.comparingDouble(line -> -length(line)))
+                .limit(8)
+                .map(line -> Aim.at(line.at(0.4), Vec2.Y))
+                .toList();
+    }
+
+    /** How much of a part's edges shows, in mm. */
+    double visible(String part) {
+        return edges.entrySet().stream()
+                .filter(each -> machine.instance(each.getKey()).part().name().equals(part))
+                .flatMap(each -> each.getValue().stream())
+                .mapToDouble(MachineView::length)
+                .sum();
+    }
+
+    private static double length(Curve line) {
+        return line.start().distance(line.at(0.5)) + line.at(0.5).distance(line.end());
+    }
+
+    /** Points near both ends of a loop's box, each midway through the metal. */
+    private static Stream<Vec2> middles(Region region, Box box) {
+        Vec2 across = box.width() > box.height() ? Vec2.Y : Vec2.X;
+        return DoubleStream.of(0.12, 0.88, 0.35)
+                .mapToObj(share -> box.width() > box.height()
+                        ? new Vec2(box.x().at(share), 0)
+                        : new Vec2(0, box.y().at(share)))
+                .flatMap(origin -> region.chords(origin, across).stream()
+                        .map(chord -> origin.along(across, chord.at(0.62)))
+                        .filter(box::contains)
+                        .limit(1));
+    }
+}

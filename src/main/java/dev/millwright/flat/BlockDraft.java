@@ -1,0 +1,140 @@
+package dev.millwright.flat;
+
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Remark;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.ScrewThread;
+import dev.millwright.turned.Drilling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A block that is being put together. */
+final class BlockDraft {
+    final List<HoleSet> holes = new ArrayList<>();
+    final List<Remark> remarks = new ArrayList<>();
+    final List<Prismatic.Distance> distances = new ArrayList<>();
+    final Map<String, Places.Ring> rings = new HashMap<>();
+    final List<Double> sections = new ArrayList<>();
+    Optional<Supplier<Prismatic>> otherHalf = Optional.empty();
+    Optional<Weldment.Order> welding = Optional.empty();
+
+    /** The y that is left of a housing once it is split. */
+    Interval kept = Interval.around(0, 4 * ValueType.LONGEST);
+
+    private final List<Lump> lumps = new ArrayList<>();
+
+    /** One diameter of a bore, down to a depth from the face or else right through. */
+    record BoreStep(String name, Size diameter, Optional<Size> depth) {}
+
+    void add(Lump lump) {
+        lumps.add(lump);
+    }
+
+    Mass mass() {
+        return new Mass(List.copyOf(lumps));
+    }
+
+    Interval extent(Axis axis) {
+        return axis == Axis.Y ? mass().extent(axis).within(kept) : mass().extent(axis);
+    }
+
+    /** A note that settles the sizes of one feature. */
+    void note(String feature, Phrase words) {
+        remarks.add(new Remark(words, List.of(Equation.of(feature))));
+    }
+
+    /** Cuts an outline in from a side, to a depth below the material round it or else right through. */
+    void sink(String name, Aspect side, Outline outline, Optional<Size> depth) {
+        Interval all = mass().extent(side.axis());
+        double top = mass().surface(side, rim(outline))
+                .orElseThrow(() -> new Refusal("'" + name + "' meets no material", "check 'at' and 'from'"));
+        double floor = depth.map(size -> Numbers.tidy(top - side.sign() * size.nominal()))
+                .orElse(new Aspect(side.axis(), -side.sign()).end(all));
+        if (depth.isPresent() && !all.grown(-ValueType.SHORTEST).contains(floor)) {
+            throw new Refusal("'" + name + "' is as deep as the part", "leave its depth out to cut right through");
+        }
+        Phrase words = depth.map(size -> Phrase.of("↧{}", size)).orElse(Phrase.of("through"));
+        add(Lump.of(name, side.axis(), outline, Interval.between(top, floor), Lump.Role.CUT)
+                .saying(words));
+    }
+
+    /** Places just outside an outline, and just inside it. */
+    private static List<Vec2> rim(Outline outline) {
+        List<Vec2> places = new ArrayList<>();
+        for (Curve curve : outline.curves()) {
+            for (double fraction = 0.06; fraction < 1; fraction += 0.125) {
+                Vec2 across = curve.at(fraction + 0.001)
+                        .minus(curve.at(fraction))
+                        .unit()
+                        .left();
+                places.addAll(List.of(
+                        curve.at(fraction).along(across, 0.3),
+                        curve.at(fraction).along(across, -0.3)));
+            }
+        }
+        return places.stream().filter(outline::contains).toList();
+    }
+
+    /** Bores the steps from the deepest to the mouth, so that each depth counts from the same face. */
+    void bore(Aspect side, Places pattern, List<BoreStep> steps) {
+        for (Vec2 place : pattern.places()) {
+            Outline widest = Outline.circle(place, steps.get(0).diameter());
+            double top = mass().surface(side, rim(widest))
+                    .orElseThrow(() ->
+                            new Refusal("'" + steps.get(0).name() + "' meets no material", "check 'at' and 'from'"));
+            Interval all = mass().extent(side.axis());
+            double reached = top;
+            for (BoreStep step : steps) {
+                double floor = step.depth()
+                        .map(size -> Numbers.tidy(top - side.sign() * size.nominal()))
+                        .orElse(new Aspect(side.axis(), -side.sign()).end(all));
+                if (side.sign() * (reached - floor) < ValueType.SHORTEST || !all.contains(floor)) {
+                    throw new Refusal(
+                            "the depths of '" + steps.get(0).name() + "' do not rise, or pass the part",
+                            "list the steps from the mouth, each with its depth from the face");
+                }
+                Phrase words = step.depth().map(size -> Phrase.of("↧{}", size)).orElse(Phrase.of("through"));
+                add(Lump.of(
+                                step.name(),
+                                side.axis(),
+                                Outline.circle(place, step.diameter()),
+                                Interval.between(reached, floor),
+                                Lump.Role.CUT)
+                        .saying(words));
+                pattern.ring().ifPresent(ring -> rings.put(step.name(), ring));
+                reached = floor;
+            }
+        }
+        if (side.axis() != Axis.X && (steps.size() > 1 || steps.get(0).depth().isPresent())) {
+            sections.add(pattern.places().get(0).x());
+        }
+    }
+
+    void drill(
+            String name,
+            Aspect side,
+            Places pattern,
+            Drilling drilling,
+            Optional<ScrewThread> screw,
+            Optional<Double> tolerance) {
+        if (!pattern.places().isEmpty()) {
+            holes.add(HoleSet.drilled(name, side, pattern, drilling, screw, tolerance, mass()));
+        }
+    }
+
+    /** Whether a place across an axis lies in the half that is kept. */
+    boolean holds(Axis axis, Vec2 place) {
+        return axis == Axis.Y || kept.contains(axis.point(place, 0).y());
+    }
+}

@@ -1,0 +1,436 @@
+package dev.millwright.flat;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Pen;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Remark;
+import dev.millwright.callout.Tabulation;
+import dev.millwright.flat.Survey.Sample;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.standards.Iso286;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides what a block's sheet must say. Each face and centre is a size to be given; a line of sight through the exact
+ * lumps tells which views show it, and a section is added for what none does.
+ */
+final class BlockSheet {
+    private static final int MOST_SECTIONS = 3;
+    private final Prismatic block;
+    private final Mass mass;
+    private final Survey survey;
+    private final List<View> views = new ArrayList<>();
+    private final Map<Axis, Ordinates> levels = new EnumMap<>(Axis.class);
+    private final List<String> sizes = new ArrayList<>();
+    private final List<Remark> remarks;
+    private final List<Sample> flats = new ArrayList<>();
+
+    BlockSheet(Prismatic block) {
+        this.block = block;
+        mass = block.mass;
+        survey = new Survey(mass);
+        remarks = new ArrayList<>(block.remarks);
+        block.remarks.forEach(remark ->
+                remark.fixes().forEach(fix -> sizes.addAll(fix.factors().keySet())));
+        Aspect.ALL.forEach(side -> views.add(new View(side, OptionalDouble.empty(), block::extent)));
+        Stream.of(Axis.values()).forEach(axis -> levels.put(axis, new Ordinates(axis)));
+    }
+
+    Definition definition() {
+        block.sections.stream().limit(MOST_SECTIONS).forEach(this::section);
+        Map<String, List<Lump>> alike = new LinkedHashMap<>();
+        mass.lumps().stream()
+                .filter(lump -> lump.role() == Lump.Role.ADDED || lump.role() == Lump.Role.CUT)
+                .forEach(lump -> alike.computeIfAbsent(lump.name(), unused -> new ArrayList<>())
+                        .add(lump));
+        block.distances.forEach(distance -> levels(distance.axis()).want(distance));
+        alike.values().forEach(this::describe);
+        List<Tabulation> tables = new ArrayList<>();
+        block.welding.ifPresent(order -> tables.add(new WeldCallouts(order, this).describe()));
+        tables.addAll(new HoleCallouts(block.holes, this).describe());
+        flats.forEach(this::sight);
+        flats.forEach(this::reveal);
+        spaceBores();
+        for (Ordinates each : levels.values()) {
+            each.dimension(views, remarks);
+            sizes.addAll(each.sizes());
+        }
+        List<Interval> uniform = uniform();
+        return new Definition(
+                sizes,
+                views.stream()
+                        .filter(view -> view.isUsed() || view.cut.isPresent())
+                        .map(view -> view.figure(uniform))
+                        .toList(),
+                remarks,
+                tables);
+    }
+
+    Ordinates levels(Axis axis) {
+        return Objects.requireNonNull(levels.get(axis));
+    }
+
+    View view(Aspect side) {
+        return views.get(Aspect.ALL.indexOf(side));
+    }
+
+    Prismatic block() {
+        return block;
+    }
+
+    void note(Phrase words) {
+        remarks.add(new Remark(words, List.of()));
+    }
+
+    /** Declares a size of its own, and gives the equation that settles it. */
+    List<Equation> own(String name) {
+        String unique = sizes.contains(name) ? name + " " + sizes.size() : name;
+        sizes.add(unique);
+        return List.of(Equation.of(unique));
+    }
+
+    private View section(double x) {
+        View view = new View(new Aspect(Axis.X, -1), OptionalDouble.of(x), block::extent);
+        views.add(view);
+        return view;
+    }
+
+    /** Places a member by its lowest faces, and by those that bound the part; its cut list gives the rest. */
+    void locate(Lump member) {
+        int before = flats.size();
+        member.outline().sharp().stream()
+                .filter(Curve.Line.class::isInstance)
+                .forEach(side -> flats.addAll(survey.samples(member, side)));
+        flats.addAll(survey.ends(member));
+        flats.subList(before, flats.size()).removeIf(flat -> {
+            Axis axis = Survey.axisOf(flat);
+            double level = axis.of(flat.point());
+            return !Numbers.same(level, member.extent(axis).low())
+                    && !Numbers.same(level, block.extent(axis).high());
+        });
+        member.circle()
+                .ifPresent(circle -> centre(
+                        member.name(),
+                        view(Aspect.ALL.stream()
+                                .filter(side -> side.axis() == member.axis())
+                                .findFirst()
+                                .orElseThrow()),
+                        member.axis(),
+                        circle.centre(),
+                        circle.diameter().nominal() / 2,
+                        Optional.empty()));
+    }
+
+    private void describe(List<Lump> alike) {
+        Lump first = alike.get(0);
+        Optional<Places.Ring> ring = Optional.ofNullable(block.rings.get(first.name()));
+        for (Lump lump : alike) {
+            if (lump.outline().form() instanceof Outline.Circle circle) {
+                facing(lump, lump.outline().curves())
+                        .ifPresent(view -> centre(
+                                lump.name(),
+                                view,
+                                lump.axis(),
+                                circle.centre(),
+                                circle.diameter().nominal() / 2,
+                                ring));
+            } else if (lump.outline().form() instanceof Outline.Slot slot) {
+                facing(lump, lump.outline().curves())
+                        .ifPresent(view -> Stream.of(slot.first(), slot.second())
+                                .forEach(end -> centre(
+                                        lump.name(),
+                                        view,
+                                        lump.axis(),
+                                        end,
+                                        slot.width().nominal() / 2,
+                                        Optional.empty())));
+            } else {
+                lump.outline().sharp().forEach(side -> side(lump, side));
+            }
+            if (lump.words().isEmpty()) {
+                flats.addAll(survey.ends(lump));
+            }
+            want(lump);
+        }
+        radii(alike);
+        leader(alike, ring);
+    }
+
+    private void want(Lump lump) {
+        Map<Axis, Size> own = new EnumMap<>(Map.of(lump.axis(), lump.height()));
+        if (lump.outline().form() instanceof Outline.Rectangle rectangle) {
+            own.put(lump.axis().first(), rectangle.width());
+            own.put(lump.axis().second(), rectangle.height());
+        }
+        // A piece or an opening is given by its own size, and not as the difference of two from an edge.
+        own.forEach((axis, size) -> {
+            boolean opening =
+                    axis != lump.axis() && block.extent(axis).grown(-0.001).contains(lump.extent(axis));
+            if (size.isToleranced() || (lump.isAdded() ? lump.circle().isEmpty() : opening)) {
+                levels(axis).want(new Prismatic.Distance(lump.name(), axis, lump.extent(axis), size));
+            }
+        });
+    }
+
+    private void side(Lump lump, Curve side) {
+        List<Sample> samples = survey.samples(lump, side);
+        Vec2 run = side.end().minus(side.start());
+        if (side instanceof Curve.Line && (Numbers.same(run.x(), 0) || Numbers.same(run.y(), 0))) {
+            flats.addAll(samples);
+        } else if (!samples.isEmpty()) {
+            for (Vec2 end : List.of(side.start(), side.end())) {
+                Vec3 point = lump.axis().point(end, 0);
+                Optional<View> view = facing(lump, List.of(side));
+                for (Axis axis : List.of(lump.axis().first(), lump.axis().second())) {
+                    levels(axis).add(lump.name(), axis.of(point));
+                    view.ifPresent(seen -> levels(axis).sight(lump.name(), point, seen, true));
+                }
+            }
+        }
+    }
+
+    private void sight(Sample flat) {
+        Axis axis = Survey.axisOf(flat);
+        levels(axis).add(flat.feature(), axis.of(flat.point()));
+        views.stream().filter(view -> view.side.axis() != axis).forEach(view -> sight(flat, view));
+    }
+
+    private void sight(Sample flat, View view) {
+        Optional<Sample> seen = view.cut.isPresent()
+                ? survey.sample(
+                        flat.feature(), Axis.X.with(flat.point(), view.cut.getAsDouble()), flat.outward(), Mass.BESIDE)
+                : Optional.of(flat).filter(unused -> mass.isOpen(flat.clear(), view.side));
+        seen.ifPresent(found -> levels(Survey.axisOf(flat)).sight(flat.feature(), found.point(), view, false));
+    }
+
+    /** Adds a section through the middle of a face that no view shows. */
+    private void reveal(Sample flat) {
+        Axis axis = Survey.axisOf(flat);
+        double level = axis.of(flat.point());
+        if (axis != Axis.X && !levels(axis).isSeen(level) && views.size() < Aspect.ALL.size() + MOST_SECTIONS) {
+            List<Double> places = flats.stream()
+                    .filter(other -> Survey.axisOf(other) == axis && Numbers.same(axis.of(other.point()), level))
+                    .map(other -> other.point().x())
+                    .sorted()
+                    .toList();
+            double middle = places.get(places.size() / 2);
+            double x = mass.lumps().stream()
+                    .filter(lump -> lump.axis() != Axis.X && !lump.isAdded())
+                    .flatMap(lump -> lump.circle().stream())
+                    .map(circle -> circle.centre().x())
+                    .filter(centre -> survey.sample("", Axis.X.with(flat.point(), centre), flat.outward(), Mass.BESIDE)
+                            .isPresent())
+                    .reduce((one, other) -> other)
+                    .orElse(middle);
+            View view = section(x);
+            flats.stream().filter(other -> Survey.axisOf(other) != Axis.X).forEach(other -> sight(other, view));
+        }
+    }
+
+    /** The view along a lump's axis that shows some of these sides. */
+    private Optional<View> facing(Lump lump, List<Curve> sides) {
+        List<Sample> samples = sides.stream()
+                .flatMap(side -> survey.samples(lump, side).stream())
+                .toList();
+        return views.stream()
+                .filter(view -> view.cut.isEmpty() && view.side.axis() == lump.axis())
+                .sorted(Comparator.comparing(view -> !view.isUsed()))
+                .filter(view -> samples.stream().anyMatch(sample -> mass.isOpen(sample.clear(), view.side)))
+                .findFirst();
+    }
+
+    private List<Aim> aims(Lump lump, List<Curve> sides, View view) {
+        return sides.stream()
+                .flatMap(side -> survey.samples(lump, side).stream())
+                .filter(sample -> mass.isOpen(sample.clear(), view.side))
+                .map(sample -> Aim.at(
+                        view.at(sample.point()),
+                        view.way(sample.outward())
+                                .unit()
+                                .times(lump.isAdded() || lump.circle().isEmpty() ? 1 : -1)))
+                .distinct()
+                .limit(10)
+                .toList();
+    }
+
+    /** Marks a centre, and makes it a level of both axes unless it lies on a pitch circle, whose own centre then is. */
+    void centre(String feature, View view, Axis axis, Vec2 place, double radius, Optional<Places.Ring> ring) {
+        Vec2 seen = view.at(axis.point(place, 0));
+        Mark.cross(seen, radius, Vec2.X).stream()
+                .filter(mark -> !view.marks.contains(mark))
+                .forEach(view.marks::add);
+        if (ring.isPresent()) {
+            Vec2 middle = view.at(axis.point(ring.get().centre(), 0));
+            double pitch = ring.get().diameter() / 2;
+            Region shown = Region.of(Box.holding(Stream.of(Aspect.ALL.get(0), Aspect.ALL.get(5))
+                            .map(corner -> view.at(new Vec3(
+                                    corner.end(block.extent(Axis.X)),
+                                    corner.end(block.extent(Axis.Y)),
+                                    corner.end(block.extent(Axis.Z)))))
+                            .toList())
+                    .corners());
+            shown.inside(Curve.Arc.circle(middle, pitch)).stream()
+                    .map(arc -> new Mark(arc, Pen.CHAIN))
+                    .filter(mark -> !view.marks.contains(mark))
+                    .forEach(view.marks::add);
+            centre(feature, view, axis, ring.get().centre(), Math.min(pitch / 4, radius), Optional.empty());
+            return;
+        }
+        for (Axis measured : List.of(axis.first(), axis.second())) {
+            Axis other = measured == axis.first() ? axis.second() : axis.first();
+            for (double sense : List.of(-1.0, 1.0)) {
+                levels(measured).sight(feature, axis.point(place, 0).along(other.unit(), sense * radius), view, false);
+            }
+        }
+    }
+
+    private void radii(List<Lump> alike) {
+        Lump lump = alike.get(0);
+        if (lump.circle().isPresent() || lump.outline().form() instanceof Outline.Slot) {
+            return;
+        }
+        Map<Double, List<Curve>> arcs = new TreeMap<>();
+        lump.outline().curves().stream()
+                .filter(curve -> curve instanceof Curve.Arc
+                        && !survey.samples(lump, curve).isEmpty())
+                .forEach(curve -> arcs.computeIfAbsent(
+                                Numbers.tidy(((Curve.Arc) curve).radius()), unused -> new ArrayList<>())
+                        .add(curve));
+        arcs.forEach((radius, curves) -> {
+            int count = curves.size() * alike.size();
+            String name = "R" + Numbers.plain(radius) + " of '" + lump.name() + "'";
+            say(name, lump, curves, List.of(Phrase.of((count > 1 ? count + "× " : "") + "R{}", radius)), true);
+        });
+    }
+
+    /** What is said of a circle, a slot or a pocket. */
+    private void leader(List<Lump> alike, Optional<Places.Ring> ring) {
+        List<Lump> present = alike.stream()
+                .filter(lump -> lump.outline().curves().stream()
+                        .anyMatch(curve -> !survey.samples(lump, curve).isEmpty()))
+                .toList();
+        if (present.isEmpty()) {
+            return;
+        }
+        Lump lump = present.stream()
+                .filter(each -> facing(each, each.outline().curves())
+                        .filter(View::isUsed)
+                        .isPresent())
+                .findFirst()
+                .orElse(present.get(0));
+        Phrase count = Phrase.of(present.size() > 1 ? present.size() + "× " : "");
+        Optional<Phrase> size = lump.outline().form() instanceof Outline.Slot slot
+                ? Optional.of(Phrase.of("slot {}", slot.width()))
+                : lump.circle().map(circle -> Phrase.of("⌀{}", circle.diameter()));
+        if (size.isEmpty() && lump.words().isEmpty()) {
+            return;
+        }
+        List<Phrase> lines = new ArrayList<>(List.of(count.then(size.orElse(Phrase.of("pocket")))
+                .then(lump.words().map(words -> Phrase.of(" ").then(words)).orElse(Phrase.of("")))));
+        Optional<View> view = facing(lump, lump.outline().curves());
+        ring.ifPresent(circle -> lines.addAll(
+                HoleCallouts.onRing(circle, present.size(), view.orElse(view(Aspect.FRONT)), lump.axis())));
+        say("'" + lump.name() + "'", lump, lump.outline().curves(), lines, false);
+        lump.circle()
+                .map(Outline.Circle::diameter)
+                .flatMap(Size::isoClass)
+                .map(fit -> Integer.parseInt(fit.name().replaceAll("\\D", "")))
+                .filter(grade -> grade <= 8)
+                .ifPresent(grade -> view.ifPresent(seen -> seen.callouts.add(new Callout.Texture(
+                        "roughness of '" + lump.name() + "'",
+                        grade <= 6 ? 0.8 : 1.6,
+                        inward(aims(lump, lump.outline().curves(), seen), lump)))));
+    }
+
+    /** A surface symbol stands outside the material. */
+    private static List<Aim> inward(List<Aim> aims, Lump lump) {
+        return aims.stream()
+                .map(aim -> Aim.at(aim.point(), aim.outward().times(lump.isAdded() ? 1 : -1)))
+                .toList();
+    }
+
+    private void say(String name, Lump lump, List<Curve> sides, List<Phrase> lines, boolean radial) {
+        Optional<View> view = facing(lump, sides);
+        if (view.isPresent()) {
+            view.get()
+                    .callouts
+                    .add(new Callout.Leader(
+                            name, own(name), lines, aims(lump, sides, view.get()), radial, Optional.empty()));
+        } else {
+            Phrase words = lines.stream()
+                    .reduce(
+                            Phrase.of("Out of sight, along " + lump.axis().name() + ":"),
+                            (before, next) -> before.then(Phrase.of(" ")).then(next));
+            remarks.add(new Remark(words, own(name)));
+            lump.circle()
+                    .ifPresent(circle -> Stream.of(
+                                    lump.axis().first(), lump.axis().second())
+                            .forEach(axis -> levels(axis)
+                                    .add(lump.name(), axis.of(lump.axis().point(circle.centre(), 0)))));
+        }
+    }
+
+    /** Precise bores side by side carry shafts that run together, so their distance gets JS7 unless it has a tolerance. */
+    private void spaceBores() {
+        List<Lump> precise = mass.lumps().stream()
+                .filter(lump -> !lump.isAdded()
+                        && !block.rings.containsKey(lump.name())
+                        && lump.circle()
+                                .filter(circle -> circle.diameter().isToleranced())
+                                .isPresent())
+                .toList();
+        for (int i = 1; i < precise.size(); i++) {
+            Lump one = precise.get(i - 1);
+            Lump other = precise.get(i);
+            Vec3 from = one.axis().point(one.circle().orElseThrow().centre(), 0);
+            Vec3 to = other.axis().point(other.circle().orElseThrow().centre(), 0);
+            for (Axis axis : Axis.values()) {
+                Interval between = Interval.between(axis.of(from), axis.of(to));
+                if (axis != one.axis() && axis != other.axis() && between.length() > 1 && between.length() <= 3150) {
+                    Size spacing = Iso286.size(Numbers.round(between.length(), 3), "JS7");
+                    levels(axis).want(new Prismatic.Distance(other.name(), axis, between, spacing));
+                }
+            }
+        }
+    }
+
+    /** The stretches of the main view in which nothing changes. */
+    private List<Interval> uniform() {
+        Interval all = block.extent(Axis.X);
+        List<Interval> busy = new ArrayList<>(levels(Axis.X).all().stream()
+                .map(level -> Interval.around(level, 0.5))
+                .toList());
+        for (Lump lump : mass.lumps()) {
+            if (!(lump.outline().form() instanceof Outline.Rectangle) && lump.axis() != Axis.X) {
+                busy.add(lump.extent(Axis.X));
+            }
+        }
+        block.holes.forEach(set -> IntStream.range(0, set.walls().size())
+                .forEach(i -> busy.add(Interval.around(set.mouth(i).x(), set.mouthRadius()))));
+        return all.without(busy).stream()
+                .map(free -> new Interval(free.low() - all.low(), free.high() - all.low()))
+                .toList();
+    }
+}

@@ -1,0 +1,167 @@
+package dev.millwright.flat;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Tabulation;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a block's sheet says of its holes: a leader for each set, and dimensions or a table for their places. */
+record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
+    /** With more different coordinates than this on one face, the places go into a table. */
+    private static final int MOST_LEVELS = 6;
+
+    List<Tabulation> describe() {
+        List<Tabulation.Row> rows = new ArrayList<>();
+        List<Equation> tabled = new ArrayList<>();
+        char tag = 'K';
+        for (HoleSet set : sets.stream()
+                .filter(each -> twin(each).isEmpty() || Aspect.ALL.indexOf(each.side()) < 3)
+                .toList()) {
+            View view = sheet.view(seenFrom(set));
+            boolean inTable = set.pattern().ring().isEmpty() && coordinates(view) > MOST_LEVELS;
+            String label = inTable ? String.valueOf(tag) : "";
+            List<Aim> aims = new ArrayList<>();
+            for (int i = 0; i < set.walls().size(); i++) {
+                Vec2 centre = view.at(set.mouth(i));
+                if (inTable) {
+                    view.marks.addAll(Mark.cross(centre, set.mouthRadius(), Vec2.X));
+                    rows.add(new Tabulation.Row(
+                            label + (i + 1), view.words(), new Tabulation.Words(place(view, centre))));
+                } else {
+                    sheet.centre(
+                            set.name(),
+                            view,
+                            set.side().axis(),
+                            set.pattern().places().get(i),
+                            Math.max(set.mouthRadius(), set.drilling().clearRadius()),
+                            set.pattern().ring());
+                }
+                set.drilling()
+                        .thread()
+                        .ifPresent(thread -> view.marks.add(Mark.threadRoot(centre, thread.major() / 2)));
+                aims.addAll(Aim.round(centre, set.mouthRadius()).subList(0, 4));
+            }
+            if (inTable) {
+                tabled.addAll(sheet.own("the places of '" + set.name() + "'"));
+                tag = tag == 'N' ? 'P' : (char) (tag + 1);
+            }
+            String name = "the holes '" + set.name() + "'";
+            view.callouts.add(new Callout.Leader(
+                    name,
+                    sheet.own(name),
+                    words(set, label, view),
+                    aims.stream().limit(24).toList(),
+                    false,
+                    Optional.empty()));
+        }
+        return rows.isEmpty() ? List.of() : tables(rows, tabled);
+    }
+
+    /** A long table is split, so that each piece fits a sheet. */
+    private static List<Tabulation> tables(List<Tabulation.Row> rows, List<Equation> fixes) {
+        int most = 28;
+        return IntStream.iterate(0, from -> from < rows.size(), from -> from + most)
+                .mapToObj(from -> new Tabulation(
+                        "Holes, from the left and lower extremes of their view",
+                        rows.subList(from, Math.min(rows.size(), from + most)),
+                        from == 0 ? fixes : List.of()))
+                .toList();
+    }
+
+    /** A plain through hole looks the same from both sides, and goes on the usual view if it shows there. */
+    private Aspect seenFrom(HoleSet set) {
+        Aspect usual = Aspect.ALL.stream()
+                .filter(side -> side.axis() == set.side().axis())
+                .findFirst()
+                .orElseThrow();
+        boolean plain =
+                set.drilling().depth().isEmpty() && set.drilling().counterbore().isEmpty();
+        boolean shows = IntStream.range(0, set.walls().size())
+                .allMatch(i -> sheet.block()
+                        .mass
+                        .isOpen(
+                                set.side()
+                                        .axis()
+                                        .with(
+                                                set.mouth(i),
+                                                usual.end(set.walls().get(i)) + usual.sign() * Mass.BESIDE),
+                                usual));
+        return plain && shows ? usual : set.side();
+    }
+
+    private long coordinates(View view) {
+        List<Vec2> places = sets.stream()
+                .filter(set -> set.pattern().ring().isEmpty() && seenFrom(set).equals(view.side))
+                .flatMap(set -> set.pattern().places().stream())
+                .toList();
+        return places.stream().map(Vec2::x).distinct().count()
+                + places.stream().map(Vec2::y).distinct().count();
+    }
+
+    private Phrase place(View view, Vec2 centre) {
+        Prismatic block = sheet.block();
+        Box all = Box.holding(Stream.of(-1, 1)
+                .map(sign -> view.at(new Vec3(
+                        new Aspect(Axis.X, sign).end(block.extent(Axis.X)),
+                        new Aspect(Axis.Y, sign).end(block.extent(Axis.Y)),
+                        new Aspect(Axis.Z, sign).end(block.extent(Axis.Z)))))
+                .toList());
+        return Phrase.of(
+                "{} across, {} up",
+                centre.x() - all.x().low(),
+                centre.y() - all.y().low());
+    }
+
+    /** The same holes from the opposite side, which need no view of their own. */
+    private Optional<HoleSet> twin(HoleSet set) {
+        return sets.stream()
+                .filter(other -> other.side()
+                                .equals(new Aspect(
+                                        set.side().axis(), -set.side().sign()))
+                        && other.name().equals(set.name())
+                        && other.pattern().equals(set.pattern())
+                        && other.drilling().equals(set.drilling()))
+                .findFirst();
+    }
+
+    private List<Phrase> words(HoleSet set, String label, View view) {
+        int count = set.walls().size();
+        List<Phrase> lines = new ArrayList<>(set.drilling().words(1, "through"));
+        lines.set(
+                0,
+                Phrase.of((label.isEmpty() ? "" : label + ": ") + (count > 1 ? count + "× " : ""))
+                        .then(lines.get(0)));
+        set.pattern()
+                .ring()
+                .ifPresent(ring ->
+                        lines.addAll(onRing(ring, count, view, set.side().axis())));
+        lines.add(Phrase.of("centres ±{}", set.tolerance()));
+        twin(set).ifPresent(unused -> lines.add(Phrase.of("the same opposite")));
+        return lines;
+    }
+
+    /** The pitch circle, with the first place's angle as this view shows it. */
+    static List<Phrase> onRing(Places.Ring ring, int count, View view, Axis axis) {
+        double pitch = 360.0 / ring.count();
+        double first = Numbers.round(
+                        Degrees.positive(view.way(axis.point(Vec2.direction(ring.angle()), 0))
+                                        .angle())
+                                % pitch,
+                        6)
+                % pitch;
+        String spacing = count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
+        return List.of(Phrase.of("on ⌀{}, " + spacing + " from " + Numbers.upTo(first, 2) + "°", ring.diameter()));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.millwright.flat;
+
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Remark;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Groups;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The planes and centres of a block that lie square to one axis, and the dimensions that place them. Each is given
+ * from the lowest, unless a toleranced length or a wall's thickness places it.
+ */
+final class Ordinates {
+    private final Axis axis;
+    private final NavigableMap<Double, Level> levels = new TreeMap<>();
+    private final List<Prismatic.Distance> wanted = new ArrayList<>();
+
+    /** One level, with the points at which each view shows it. */
+    private record Level(String feature, Map<View, List<Witness>> sightings) {}
+
+    Ordinates(Axis axis) {
+        this.axis = axis;
+    }
+
+    private static double key(double level) {
+        return Numbers.round(level, 5);
+    }
+
+    void add(String feature, double level) {
+        levels.putIfAbsent(key(level), new Level(feature, new LinkedHashMap<>()));
+    }
+
+    void sight(String feature, Vec3 point, View view, boolean theoretical) {
+        add(feature, axis.of(point));
+        Vec2 seen = view.at(point);
+        level(key(axis.of(point)))
+                .sightings()
+                .computeIfAbsent(view, unused -> new ArrayList<>())
+                .add(new Witness(seen, seen, theoretical));
+    }
+
+    boolean isSeen(double level) {
+        return levels.containsKey(key(level)) && !level(key(level)).sightings().isEmpty();
+    }
+
+    List<Double> all() {
+        return List.copyOf(levels.keySet());
+    }
+
+    void want(Prismatic.Distance distance) {
+        wanted.add(distance);
+    }
+
+    private Level level(double key) {
+        return Objects.requireNonNull(levels.get(key));
+    }
+
+    private String name(double key) {
+        return "the " + axis.name() + " of '" + level(key).feature() + "' at " + Numbers.plain(key);
+    }
+
+    List<String> sizes() {
+        return all().stream().skip(1).map(this::name).toList();
+    }
+
+    private Equation between(double low, double high) {
+        double lowest = levels.firstKey();
+        return (high == lowest ? Equation.NOTHING : Equation.of(name(high)))
+                .plus(low == lowest ? Equation.NOTHING : Equation.of(name(low)), -1);
+    }
+
+    /** Adds the dimensions to the views, and a note for each level that no view shows. */
+    void dimension(List<View> views, List<Remark> remarks) {
+        List<Double> all = all();
+        Groups joined = new Groups(all.size());
+        for (Prismatic.Distance distance : wanted) {
+            int low = all.indexOf(key(distance.between().low()));
+            int high = all.indexOf(key(distance.between().high()));
+            if (low >= 0 && high >= 0 && joined.root(low) != joined.root(high)) {
+                joined.join(low, high);
+                state(all.get(low), all.get(high), distance.size(), views, remarks);
+            }
+        }
+        // The overall size goes first, so that it is never the one left open.
+        for (int index : IntStream.concat(IntStream.of(all.size() - 1), IntStream.range(1, all.size()))
+                .toArray()) {
+            if (index > 0 && joined.root(index) != 0) {
+                double own = all.get(index);
+                List<Double> settled = IntStream.range(0, all.size())
+                        .filter(other -> joined.root(other) == 0)
+                        .mapToObj(all::get)
+                        .toList();
+                double from = reference(own, settled, views);
+                joined.join(0, index);
+                state(
+                        Math.min(from, own),
+                        Math.max(from, own),
+                        Size.of(Numbers.tidy(Math.abs(own - from))),
+                        views,
+                        remarks);
+            }
+        }
+    }
+
+    private double reference(double own, List<Double> settled, List<View> views) {
+        boolean inside = level(own).sightings().keySet().stream().allMatch(view -> view.cut.isPresent());
+        Stream<Double> candidates = inside
+                ? settled.stream().sorted(Comparator.comparingDouble(other -> Math.abs(other - own)))
+                : settled.stream();
+        return candidates
+                .filter(other -> shared(own, other, views).isPresent())
+                .findFirst()
+                .orElse(settled.get(0));
+    }
+
+    /** The view that shows both: one that is drawn anyway if there is one, and then the least crowded. */
+    private Optional<View> shared(double one, double other, List<View> views) {
+        return views.stream()
+                .filter(view -> level(one).sightings().containsKey(view)
+                        && level(other).sightings().containsKey(view))
+                .min(Comparator.comparingInt(view -> (view.isUsed() ? 0 : 100)
+                        + view.callouts.size() / 14
+                        + (Aspect.ALL.indexOf(view.side) > 2 ? 2 : 0)));
+    }
+
+    private void state(double low, double high, Size size, List<View> views, List<Remark> remarks) {
+        String name = name(low) + " to " + Numbers.plain(high);
+        Optional<View> view = shared(low, high, views);
+        view.ifPresent(seen -> seen.callouts.add(seen.length(
+                name,
+                between(low, high),
+                size,
+                axis,
+                level(low).sightings().getOrDefault(seen, List.of()),
+                level(high).sightings().getOrDefault(seen, List.of()))));
+        if (view.isEmpty()) {
+            String way = axis == Axis.X ? "from the left" : axis == Axis.Y ? "from the bottom" : "from the back";
+            Phrase words = Phrase.of("A hidden face or centre lies {}", size)
+                    .then(Phrase.of(" beyond the level {} " + way + " of the main view", low - levels.firstKey()));
+            remarks.add(new Remark(words, List.of(between(low, high))));
+        }
+    }
+}

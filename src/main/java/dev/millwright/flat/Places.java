@@ -1,0 +1,118 @@
+package dev.millwright.flat;
+
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The places of like features across an axis.
+ *
+ * @param ring the circle that they lie on, if they do
+ */
+record Places(List<Vec2> places, Optional<Places.Ring> ring) {
+    private static final int MOST = 400;
+    private static final ValueType<List<Double>> PAIR = new ValueType.ListOf<>(ValueType.SIGNED_LENGTH);
+
+    static final Key<List<List<Double>>> AT = Key.of(
+            "at",
+            new ValueType.ListOf<>(PAIR),
+            "The centre, by the two other axes in the order x, y, z; or a list of centres");
+
+    private static final Key<List<Integer>> COUNTS = Key.of(
+                    "count", new ValueType.ListOf<>(ValueType.count(MOST)), "Each way")
+            .needed();
+    private static final Key<List<Double>> PITCHES = Key.of(
+                    "pitch", new ValueType.ListOf<>(ValueType.DISTANCE), "Each way")
+            .needed();
+    static final Key<Fields> GRID =
+            Key.of("grid", ValueType.Group.of("grid", COUNTS, PITCHES), "Rows and columns, centred on 'at'");
+
+    private static final Key<Double> DIAMETER =
+            Key.of("diameter", ValueType.LENGTH, "Through the centres").needed();
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(72), "Equally spaced").needed();
+    private static final Key<Double> ANGLE = Key.of(
+                    "angle", ValueType.ANGLE, "Of the first, from the first axis toward the second")
+            .orElse("0");
+    static final Key<Fields> CIRCLE =
+            Key.of("circle", ValueType.Group.of("circle", DIAMETER, COUNT, ANGLE), "Equally spaced round 'at'");
+
+    /** A pitch circle. */
+    record Ring(Vec2 centre, double diameter, int count, double angle) {
+        Places pattern() {
+            return new Places(
+                    IntStream.range(0, count)
+                            .mapToObj(i -> centre.along(Vec2.direction(angle + 360.0 * i / count), diameter / 2))
+                            .toList(),
+                    Optional.of(this));
+        }
+    }
+
+    static Places of(List<Vec2> places) {
+        return new Places(places, Optional.empty());
+    }
+
+    static Vec2 pair(Fields keys, Key<?> key, List<Double> figures) {
+        if (figures.size() != 2) {
+            throw keys.refusal(key, "this takes two values", "write it as [40, 25]");
+        }
+        return new Vec2(figures.get(0), figures.get(1));
+    }
+
+    static List<Vec2> listed(Fields keys, Key<List<List<Double>>> key) {
+        List<List<Double>> given = keys.get(key);
+        boolean one = given.stream().allMatch(item -> item.size() == 1);
+        return (one ? List.of(given.stream().map(item -> item.get(0)).toList()) : given)
+                .stream().map(figures -> pair(keys, key, figures)).toList();
+    }
+
+    static Places read(Fields keys) {
+        List<Vec2> places = listed(keys, AT);
+        if (keys.has(CIRCLE)) {
+            keys.forbid("beside 'circle'", GRID);
+            if (places.size() > 1) {
+                throw keys.refusal(AT, "a circle has one centre", "give each circle an item of its own");
+            }
+            return ring(keys.get(CIRCLE), places.get(0));
+        }
+        List<Vec2> all = keys.has(GRID)
+                ? places.stream()
+                        .flatMap(centre -> grid(keys.get(GRID), centre))
+                        .limit(MOST + 1)
+                        .toList()
+                : places;
+        if (all.size() > MOST || all.stream().distinct().count() < all.size()) {
+            throw keys.refusal("these places repeat, or are more than " + MOST, "check 'at' and the pitches");
+        }
+        return of(all);
+    }
+
+    private static Stream<Vec2> grid(Fields keys, Vec2 centre) {
+        Vec2 counts = pair(
+                keys,
+                COUNTS,
+                keys.get(COUNTS).stream().map(Integer::doubleValue).toList());
+        Vec2 pitch = pair(keys, PITCHES, keys.get(PITCHES));
+        return IntStream.range(0, (int) counts.y())
+                .boxed()
+                .flatMap(row -> IntStream.range(0, (int) counts.x())
+                        .mapToObj(column -> new Vec2(
+                                Numbers.tidy(centre.x() + (column - (counts.x() - 1) / 2) * pitch.x()),
+                                Numbers.tidy(centre.y() + (row - (counts.y() - 1) / 2) * pitch.y()))));
+    }
+
+    Places keeping(Predicate<Vec2> test) {
+        return new Places(places.stream().filter(test).toList(), ring);
+    }
+
+    static Places ring(Fields circle, Vec2 centre) {
+        return new Ring(centre, circle.get(DIAMETER), circle.get(COUNT), circle.get(ANGLE)).pattern();
+    }
+}

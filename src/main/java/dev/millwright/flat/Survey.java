@@ -1,0 +1,87 @@
+package dev.millwright.flat;
+
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds which faces of a block's lumps are left on its surface. */
+record Survey(Mass mass) {
+    private static final List<Double> ALONG_SIDE = List.of(0.002, 0.13, 0.3, 0.47, 0.7, 0.87, 0.998);
+    private static final List<Double> ROUND_ARC =
+            List.of(0.125, 0.375, 0.625, 0.875, 0.08, 0.17, 0.33, 0.42, 0.58, 0.67, 0.83, 0.92, 0.5);
+
+    /** A point of a face that is there, and the way out of the material. */
+    record Sample(String feature, Vec3 point, Vec3 outward) {
+        Vec3 clear() {
+            return point.along(outward, Mass.BESIDE);
+        }
+    }
+
+    Optional<Sample> sample(String feature, Vec3 point, Vec3 normal, double step) {
+        boolean behind = mass.contains(point.along(normal, -step));
+        return behind == mass.contains(point.along(normal, step))
+                ? Optional.empty()
+                : Optional.of(new Sample(feature, point, normal.times(behind ? 1 : -1)));
+    }
+
+    /** The points of one side of a lump that are on the part's surface. */
+    List<Sample> samples(Lump lump, Curve side) {
+        List<Sample> samples = new ArrayList<>();
+        boolean round = side instanceof Curve.Arc;
+        // The chords that stand for an arc lie up to a thousandth of its radius inside it.
+        double step = side instanceof Curve.Arc arc ? Mass.BESIDE + arc.radius() / 800 : Mass.BESIDE;
+        for (double fraction : round ? ROUND_ARC : ALONG_SIDE) {
+            Vec2 across = side.at(fraction + 1e-4)
+                    .minus(side.at(fraction - 1e-4))
+                    .unit()
+                    .left();
+            for (double height : ALONG_SIDE) {
+                Vec3 point = lump.axis().point(side.at(fraction), lump.levels().at(height));
+                sample(lump.name(), point, lump.axis().point(across, 0), step)
+                        .ifPresent(found -> samples.add(new Sample(
+                                found.feature(), found.point(), found.outward().times(step / Mass.BESIDE))));
+            }
+        }
+        return samples;
+    }
+
+    /** Those of its two ends. */
+    List<Sample> ends(Lump lump) {
+        List<Sample> flats = new ArrayList<>();
+        for (double level : List.of(lump.levels().low(), lump.levels().high())) {
+            for (Curve curve : lump.outline().curves()) {
+                for (double fraction : curve instanceof Curve.Arc
+                        ? List.of(0.001, 0.125, 0.249, 0.375, 0.501, 0.625, 0.749, 0.875)
+                        : ALONG_SIDE) {
+                    Vec2 across = curve.at(fraction + 1e-4)
+                            .minus(curve.at(fraction - 1e-4))
+                            .unit()
+                            .left();
+                    for (double inset : List.of(0.2, -0.2)) {
+                        Vec2 place = curve.at(fraction).along(across, inset);
+                        if (lump.outline().contains(place)) {
+                            sample(
+                                            lump.name(),
+                                            lump.axis().point(place, level),
+                                            lump.axis().unit(),
+                                            Mass.BESIDE)
+                                    .ifPresent(flats::add);
+                        }
+                    }
+                }
+            }
+        }
+        return flats;
+    }
+
+    static Axis axisOf(Sample flat) {
+        return Stream.of(Axis.values())
+                .max(Comparator.comparingDouble(axis -> Math.abs(axis.of(flat.outward()))))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.millwright.flat;
+
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Equation;
+import dev.millwright.callout.Figure;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Mark;
+import dev.millwright.callout.Stand;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** One view of a block while its sheet is being defined: from a side, or a section square to X seen from the left. */
+final class View {
+    final Aspect side;
+    final OptionalDouble cut;
+    final List<Mark> marks = new ArrayList<>();
+    final List<Callout> callouts = new ArrayList<>();
+
+    private final Placement eye;
+    private final double left;
+
+    /** Views that stand under each other share their x, and those beside each other their y. */
+    View(Aspect side, OptionalDouble cut, Function<Axis, Interval> extent) {
+        this.side = side;
+        this.cut = cut;
+        left = extent.apply(Axis.X).low();
+        Vec3 right = side.axis() == Axis.Y ? Vec3.X : Vec3.Y.cross(side.outward());
+        double x = cut.orElse(
+                side.equals(Aspect.FRONT) || side.axis() == Axis.Y
+                        ? extent.apply(Axis.X).low()
+                        : extent.apply(Axis.X).middle());
+        eye = Placement.of(
+                new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle()), right, side.outward());
+    }
+
+    Vec2 at(Vec3 point) {
+        Vec3 seen = eye.local(point);
+        return new Vec2(seen.x(), seen.y());
+    }
+
+    Vec2 way(Vec3 direction) {
+        return new Vec2(direction.dot(eye.x()), direction.dot(eye.y()));
+    }
+
+    boolean isUsed() {
+        // Centre lines alone do not earn the view from behind.
+        return side.equals(Aspect.FRONT) || !callouts.isEmpty() || (!marks.isEmpty() && side.axis() != Axis.Z);
+    }
+
+    /** A length along an axis, with its extension lines from whichever of each end's points lie nearest its line. */
+    Callout.Linear length(String name, Equation fix, Size size, Axis axis, List<Witness> first, List<Witness> second) {
+        Vec2 way = way(axis.unit());
+        boolean level = Math.abs(way.x()) > 0.5;
+        List<Stand> stands = new ArrayList<>();
+        for (double sense : List.of(-1.0, 1.0)) {
+            Vec2 out = (level ? Vec2.Y : Vec2.X).times(sense);
+            Comparator<Witness> outermost =
+                    Comparator.comparingDouble(witness -> witness.from().dot(out));
+            stands.add(new Stand(
+                    Collections.max(first, outermost), Collections.max(second, outermost), out, stands.size()));
+        }
+        return Callout.Linear.of(name, fix, Legend.length(size), level ? Vec2.X : Vec2.Y, stands);
+    }
+
+    Figure figure(List<Interval> uniform) {
+        Figure.Role role = cut.isPresent()
+                ? new Figure.CrossSection(cut.getAsDouble() - left)
+                : switch (side.axis()) {
+                    case X -> new Figure.EndView(side.sign() < 0);
+                    case Y -> new Figure.PlanView(side.sign() > 0);
+                    case Z -> side.sign() > 0 ? new Figure.Principal(uniform) : new Figure.RearView();
+                };
+        return new Figure(
+                role,
+                eye,
+                cut.isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(),
+                List.of(),
+                marks,
+                callouts,
+                List.of(),
+                List.of());
+    }
+
+    /** What a table calls it. */
+    String words() {
+        return switch (side.axis()) {
+            case X -> side.sign() < 0 ? "left" : "right";
+            case Y -> side.sign() > 0 ? "top" : "bottom";
+            case Z -> side.sign() > 0 ? "front" : "back";
+        };
+    }
+}

@@ -1,0 +1,129 @@
+package dev.millwright.flat;
+
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Tabulation;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** What a frame's sheet says of its members: a cut list, their item numbers, and the welds. */
+record WeldCallouts(Weldment.Order order, BlockSheet sheet) {
+    private static final List<Aspect> USUAL_VIEWS = Aspect.ALL.subList(0, 3);
+
+    /** So many joints carry a symbol; a note covers the rest. */
+    private static final int MOST_SYMBOLS = 3;
+
+    Tabulation describe() {
+        Map<Phrase, List<Weldment.Member>> alike = new LinkedHashMap<>();
+        for (Weldment.Member member : order.members()) {
+            Phrase cut = Phrase.of(member.stock() + " ")
+                    .then(member.size())
+                    .then(Phrase.of(", {} long", member.lump().levels().length()));
+            alike.computeIfAbsent(cut, unused -> new ArrayList<>()).add(member);
+            sheet.locate(member.lump());
+        }
+        List<Tabulation.Row> rows = new ArrayList<>();
+        alike.forEach((cut, members) -> {
+            int item = rows.size() + 1;
+            rows.add(new Tabulation.Row("Item " + item, members.size() + " off", new Tabulation.Words(cut)));
+            Set<String> marked = new HashSet<>();
+            members.stream()
+                    .filter(member -> marked.add(member.lump().name()))
+                    .forEach(member -> balloon(item, member));
+        });
+        welds();
+        return new Tabulation("Cut list; all ends are square", rows, sheet.own("the members"));
+    }
+
+    /** On the first view that shows a side of the member. */
+    private void balloon(int item, Weldment.Member member) {
+        Lump lump = member.lump();
+        Mass own = member.mass();
+        for (Aspect side :
+                Aspect.ALL.stream().filter(each -> each.axis() != lump.axis()).toList()) {
+            View view = sheet.view(side);
+            Vec3 middle = new Vec3(
+                    lump.extent(Axis.X).middle(),
+                    lump.extent(Axis.Y).middle(),
+                    lump.extent(Axis.Z).middle());
+            List<Aim> aims = DoubleStream.of(0.4, 0.6, 0.2, 0.8)
+                    .mapToObj(fraction -> lump.axis().with(middle, lump.levels().at(fraction)))
+                    .filter(point -> own.entered(side, side.axis().across(point))
+                            .filter(metal -> sheet.block()
+                                    .mass
+                                    .isOpen(side.axis().with(point, side.end(metal) + side.sign() * Mass.BESIDE), side))
+                            .isPresent())
+                    .map(point -> Aim.at(view.at(point), Vec2.ZERO))
+                    .toList();
+            if (!aims.isEmpty()) {
+                view.callouts.add(new Callout.Balloon("the balloon of '" + lump.name() + "'", item, aims));
+                return;
+            }
+        }
+    }
+
+    private void welds() {
+        List<Weldment.Member> members = order.members();
+        int shown = 0;
+        for (int i = 0; i < members.size(); i++) {
+            for (Weldment.Member other : members.subList(0, i)) {
+                shown += shown < MOST_SYMBOLS && symbol(members.get(i), other) ? 1 : 0;
+            }
+        }
+        if (members.size() > 1) {
+            sheet.note(Phrase.of(
+                    "Weld every joint all round, with fillets a{}; where faces are flush, butt weld through the wall",
+                    order.throat()));
+        }
+    }
+
+    /** Marks the joint where two members' boxes meet in a face, if they do and a view shows it. */
+    private boolean symbol(Weldment.Member one, Weldment.Member other) {
+        List<Axis> flush = Stream.of(Axis.values())
+                .filter(axis -> one.shared(other, axis).length() < ValueType.SHORTEST)
+                .toList();
+        if (flush.size() != 1 || one.shared(other, flush.get(0)).length() < -ValueType.SHORTEST) {
+            return false;
+        }
+        Vec3 middle = new Vec3(
+                one.shared(other, Axis.X).middle(),
+                one.shared(other, Axis.Y).middle(),
+                one.shared(other, Axis.Z).middle());
+        for (Aspect side :
+                USUAL_VIEWS.stream().filter(each -> each.axis() != flush.get(0)).toList()) {
+            View view = sheet.view(side);
+            Axis across = Stream.of(Axis.values())
+                    .filter(axis -> axis != side.axis() && axis != flush.get(0))
+                    .findFirst()
+                    .orElseThrow();
+            List<Aim> aims = new ArrayList<>();
+            for (Aspect edge : List.of(new Aspect(across, 1), new Aspect(across, -1))) {
+                Vec3 corner = across.with(middle, edge.end(one.shared(other, across)));
+                for (double sense : List.of(1.0, -1.0)) {
+                    Vec3 out = edge.outward().along(flush.get(0).unit(), sense).unit();
+                    Vec3 opposite =
+                            edge.outward().along(flush.get(0).unit(), -sense).unit();
+                    if (sheet.block().mass.isOpen(corner.along(out, 0.1), side)
+                            && sheet.block().mass.contains(corner.along(opposite, 0.1))) {
+                        aims.add(Aim.at(view.at(corner), view.way(out)));
+                    }
+                }
+            }
+            if (!aims.isEmpty()) {
+                return view.callouts.add(
+                        new Callout.Weld("the weld of '" + one.lump().name() + "'", order.throat(), aims));
+            }
+        }
+        return false;
+    }
+}

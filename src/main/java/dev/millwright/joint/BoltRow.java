@@ -1,0 +1,231 @@
+package dev.millwright.joint;
+
+import dev.millwright.body.Hole;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec3;
+import dev.millwright.measure.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One making of a bolted joint: it lays its patterns on each other, and later puts the screws in. */
+final class BoltRow {
+    private final Bolting joint;
+    private final Linkage linkage;
+
+    /** From the heads to the threads. */
+    private final List<List<Site>> layers = new ArrayList<>();
+
+    /** One hole of one instance, in that instance's frame. */
+    private record Site(int instance, String pattern, int number, Hole hole) {
+        String key() {
+            return "hole " + number + " of " + pattern + " in " + instance;
+        }
+    }
+
+    BoltRow(Bolting joint, Linkage linkage) {
+        this.joint = joint;
+        this.linkage = linkage;
+        layers.add(sites(joint.head(), "under heads"));
+        joint.through().forEach(ref -> layers.add(sites(ref, "between")));
+        layers.add(joint.into().stream()
+                .flatMap(ref -> sites(ref, "screwed into").stream())
+                .toList());
+    }
+
+    private List<Site> sites(Ref ref, String purpose) {
+        int instance = linkage.instance(ref, purpose);
+        List<Hole> holes = ref.holes();
+        return IntStream.range(0, holes.size())
+                .mapToObj(i -> new Site(instance, ref.name(), i, holes.get(i)))
+                .toList();
+    }
+
+    private Hole placed(Site site) {
+        return site.hole().placed(linkage.placement(site.instance()));
+    }
+
+    void place() {
+        for (int i = layers.size() - 2; i >= 0; i--) {
+            List<Site> upper = layers.get(i);
+            int own = upper.get(0).instance();
+            int other = layers.get(i + 1).get(0).instance();
+            List<Site> lower = layers.get(i + 1).stream()
+                    .filter(site -> linkage.isJoined(site.instance(), other))
+                    .toList();
+            if (linkage.isJoined(own, other)) {
+                align(upper, lower, own, other);
+            } else {
+                boolean last = i == layers.size() - 2;
+                linkage.bring(own, seating(upper, lower, last && joint.flip(), last ? joint.gap() : 0), other);
+            }
+            upper.stream().map(site -> nearest(placed(site), lower)).forEach(site -> linkage.taken.add(site.key()));
+            upper.stream()
+                    .map(site -> nearest(placed(site), lower).instance())
+                    .distinct()
+                    .forEach(each -> linkage.tie(Tie.fixed(joint, own, each)));
+        }
+    }
+
+    /** Of all ways to lay two holes on two others, the one that suits the rest best and turns the part least. */
+    private Placement seating(List<Site> upper, List<Site> lower, boolean flip, double gap) {
+        List<Site> unused = lower.stream()
+                .filter(site -> !linkage.taken.contains(site.key()))
+                .toList();
+        List<Site> free = unused.size() < upper.size() ? lower : unused;
+        List<Hole> targets = free.stream().map(this::placed).toList();
+        Hole first = upper.get(0).hole();
+        Hole second = upper.get(upper.size() / 2).hole();
+        Vec3 span = across(second.end().minus(first.end()), first.inward());
+        Placement own = Placement.of(
+                first.end(), span.length() > 1e-6 ? span.unit() : first.inward().anyPerpendicular(), first.inward());
+        Placement base = linkage.placement(lower.get(0).instance());
+        Placement best = base;
+        double least = Double.MAX_VALUE;
+        for (Hole one : targets) {
+            Vec3 inward = one.inward().times(flip ? -1 : 1);
+            Vec3 entry = (flip ? one.end() : one.mouth()).along(inward, -gap);
+            List<Vec3> ways = targets.stream()
+                    .map(other -> across(other.mouth().minus(one.mouth()), inward))
+                    .filter(way -> way.length() > 1e-6 && span.length() > 1e-6)
+                    .sorted(Comparator.comparingDouble(way -> Math.abs(way.length() - span.length())))
+                    .limit(8)
+                    .map(Vec3::unit)
+                    .toList();
+            for (Vec3 way : ways.isEmpty()
+                    ? List.of(base.direction(base.inverse().direction(inward).anyPerpendicular()))
+                    : ways) {
+                Placement pose = Placement.of(entry, way, inward).place(own.inverse());
+                double turned = 3
+                        - pose.x().dot(base.x())
+                        - pose.y().dot(base.y())
+                        - pose.z().dot(base.z());
+                double misfit = misfit(
+                                upper.stream()
+                                        .map(site -> site.hole().placed(pose))
+                                        .toList(),
+                                targets)
+                        + 1e-4 * turned;
+                if (misfit < least - 1e-7) {
+                    least = misfit;
+                    best = pose;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Turns whichever part is still free about a fit, until the patterns line up best. */
+    private void align(List<Site> upper, List<Site> lower, int own, int other) {
+        for (int mover : List.of(own, other)) {
+            for (Placement axis : linkage.openAxes(mover)) {
+                Set<Integer> cluster = linkage.turnable(mover, axis, mover == own ? other : own);
+                if (!cluster.isEmpty()) {
+                    List<Hole> holes = upper.stream().map(this::placed).toList();
+                    List<Hole> targets = lower.stream().map(this::placed).toList();
+                    ToDoubleFunction<Hole> bearing = hole -> Degrees.atan2(
+                            axis.local(hole.mouth()).y(),
+                            axis.local(hole.mouth()).x());
+                    double turn = targets.stream()
+                            .map(target ->
+                                    Degrees.signed(bearing.applyAsDouble(target) - bearing.applyAsDouble(holes.get(0))))
+                            .min(Comparator.comparingDouble(angle -> misfit(
+                                            holes.stream()
+                                                    .map(hole -> hole.placed(axis.about(angle)))
+                                                    .toList(),
+                                            targets)
+                                    + 1e-6 * Math.abs(angle)))
+                            .orElseThrow();
+                    linkage.turn(cluster, axis, mover == own ? turn : -turn);
+                    return;
+                }
+            }
+        }
+    }
+
+    private static Vec3 across(Vec3 vector, Vec3 axis) {
+        return vector.along(axis, -vector.dot(axis));
+    }
+
+    /** How far one hole is from carrying on another. */
+    private static double apart(Hole one, Hole other) {
+        double reach =
+                Math.abs(other.middle().minus(one.middle()).dot(one.inward())) - (one.length() + other.length()) / 2;
+        double askew = 1000 * one.inward().cross(other.inward()).length();
+        return across(other.mouth().minus(one.mouth()), one.inward()).length() + 0.05 * Math.abs(reach) + askew;
+    }
+
+    private static double misfit(List<Hole> holes, List<Hole> targets) {
+        return holes.stream()
+                .mapToDouble(hole -> targets.stream()
+                        .mapToDouble(target -> apart(hole, target))
+                        .min()
+                        .orElseThrow())
+                .sum();
+    }
+
+    private Site nearest(Hole hole, List<Site> sites) {
+        return Collections.min(sites, Comparator.comparingDouble(site -> apart(hole, placed(site))));
+    }
+
+    /** Checks each screw's way, and puts its fasteners in. */
+    void fasten() {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Site top : layers.get(0)) {
+            List<Site> way = new ArrayList<>(List.of(top));
+            layers.stream().skip(1).forEach(layer -> way.add(nearest(placed(top), layer)));
+            int last = way.get(way.size() - 1).instance();
+            ScrewLine line = new ScrewLine(
+                    joint,
+                    way.stream().map(this::placed).toList(),
+                    linkage.instances.get(last).part());
+            verdicts.addAll(line.verdicts());
+            OptionalInt screw = put(
+                    joint.screw(),
+                    line.axis().place(Placement.translation(new Vec3(0, 0, line.underHead()))),
+                    top.instance());
+            put(
+                    joint.washer(),
+                    line.axis().place(Placement.translation(new Vec3(0, 0, line.washerStart()))),
+                    top.instance());
+            OptionalInt nut = put(
+                    joint.nut(),
+                    line.axis().place(Placement.translation(new Vec3(0, 0, line.nutStart()))),
+                    top.instance());
+            screw.ifPresent(index -> line.thread()
+                    .ifPresent(thread -> linkage.leeways.add(new Leeway(
+                            nut.orElse(last),
+                            index,
+                            linkage.placement(nut.orElse(last)).inverse().place(linkage.placement(index)),
+                            new Interval(thread.crestDiameter(true) / 2, thread.major() / 2)))));
+        }
+        // Each kind of check is reported for its worst screw.
+        Comparator<Verdict> badness = Comparator.comparing(Verdict::status)
+                .thenComparing(verdict -> -verdict.margin().orElse(0.0));
+        verdicts.stream()
+                .collect(Collectors.toMap(
+                        Verdict::id, verdict -> verdict, BinaryOperator.maxBy(badness), LinkedHashMap::new))
+                .values()
+                .forEach(verdict -> linkage.checks.add(verdict.on(joint.name(), joint.parts())));
+    }
+
+    private OptionalInt put(Optional<Ref> fastener, Placement place, int on) {
+        OptionalInt index = fastener.map(ref -> linkage.spare(joint, ref)).orElse(OptionalInt.empty());
+        index.ifPresent(each -> {
+            linkage.bring(each, place, on);
+            linkage.tie(Tie.fixed(joint, each, on));
+        });
+        return index;
+    }
+}

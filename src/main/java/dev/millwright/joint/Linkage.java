@@ -1,0 +1,176 @@
+package dev.millwright.joint;
+
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec3;
+import dev.millwright.part.Part;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The instances of a design while joints are moving them into place. Those that are joined make a group. */
+final class Linkage {
+    /** Between groups, in mm. */
+    private static final double GAP = 10;
+
+    final List<Arrangement.Instance> instances = new ArrayList<>();
+    final List<Integer> groups = new ArrayList<>();
+    final List<Tie> ties = new ArrayList<>();
+    final List<Leeway> leeways = new ArrayList<>();
+    final List<Check> checks = new ArrayList<>();
+
+    /** The holes that screws go into already. */
+    final Set<String> taken = new HashSet<>();
+
+    private final Map<String, Integer> firsts = new HashMap<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+
+    Linkage(List<Part> parts) {
+        for (Part part : parts) {
+            firsts.put(part.name(), instances.size());
+            for (String name : part.instances()) {
+                groups.add(instances.size());
+                instances.add(new Arrangement.Instance(name, part, Placement.IDENTITY));
+            }
+        }
+    }
+
+    /** How often something has been used before. */
+    int use(String what) {
+        return uses.merge(what, 1, Integer::sum) - 1;
+    }
+
+    /** Joints that name a part for one purpose, and without a number, take its instances in turn. */
+    int instance(Ref ref, String purpose) {
+        return instance(ref.part(), ref.copy().map(copy -> copy - 1).orElseGet(() -> use(ref.name() + " " + purpose)));
+    }
+
+    int instance(Part part, int turn) {
+        return Objects.requireNonNull(firsts.get(part.name())) + turn % part.quantity();
+    }
+
+    /** The next instance of a fastener, or a failure if all are used. */
+    OptionalInt spare(Joint joint, Ref ref) {
+        int turn = ref.copy().map(copy -> copy - 1).orElseGet(() -> use(ref.name() + " spare"));
+        if (turn == ref.part().quantity()) {
+            checks.add(new Check(
+                    "quantity",
+                    joint.name(),
+                    Status.FAIL,
+                    "the joints need more than the " + turn + " of '" + ref.name() + "'; raise its quantity",
+                    List.of()));
+        }
+        return turn < ref.part().quantity() ? OptionalInt.of(instance(ref.part(), turn)) : OptionalInt.empty();
+    }
+
+    Placement placement(int instance) {
+        return instances.get(instance).placement();
+    }
+
+    String name(int instance) {
+        return instances.get(instance).name();
+    }
+
+    boolean isJoined(int one, int other) {
+        return groups.get(one).equals(groups.get(other));
+    }
+
+    /** Brings an instance with its group to a place beside another, unless they are joined already. */
+    boolean bring(int instance, Placement wanted, int other) {
+        int own = groups.get(instance);
+        int others = groups.get(other);
+        if (own == others) {
+            return false;
+        }
+        // The group that holds the file's earlier part stays where it is.
+        Placement motion = wanted.place(placement(instance).inverse());
+        move(group(Math.max(own, others)), own > others ? motion : motion.inverse());
+        Collections.replaceAll(groups, Math.max(own, others), Math.min(own, others));
+        return true;
+    }
+
+    void tie(Tie tie) {
+        ties.add(tie);
+    }
+
+    private List<Integer> group(int group) {
+        return IntStream.range(0, groups.size())
+                .filter(i -> groups.get(i) == group)
+                .boxed()
+                .toList();
+    }
+
+    private void move(Collection<Integer> members, Placement motion) {
+        members.forEach(i -> instances.set(i, instances.get(i).moved(motion)));
+    }
+
+    Placement axis(Tie tie) {
+        return placement(tie.one()).place(tie.axis());
+    }
+
+    /** What can be turned with an instance about an axis without moving another; nothing if joints hold it. */
+    Set<Integer> turnable(int instance, Placement axis, int other) {
+        Set<Integer> cluster = Tie.reached(ties, instance, tie -> !(isOpen(tie) && axis.isCoaxial(axis(tie))));
+        return cluster.contains(other) ? Set.of() : cluster;
+    }
+
+    /** The axes that an instance may be turned about. */
+    List<Placement> openAxes(int instance) {
+        return ties.stream()
+                .filter(tie -> isOpen(tie) && (tie.one() == instance || tie.other() == instance))
+                .map(this::axis)
+                .toList();
+    }
+
+    private static boolean isOpen(Tie tie) {
+        return tie.freedom() == Tie.Freedom.LOOSE || tie.freedom() == Tie.Freedom.RUNNING;
+    }
+
+    void turn(Set<Integer> cluster, Placement axis, double degrees) {
+        move(cluster, axis.about(degrees));
+    }
+
+    void fault(Joint joint, String message) {
+        checks.add(new Check("placement", joint.name(), Status.FAIL, message, joint.parts()));
+    }
+
+    /** Reports a loop of joints that does not close, and tells whether it does. */
+    boolean closing(Joint joint, int instance, boolean askew, double gap) {
+        if (askew || gap > MeshPlacing.AGREED) {
+            fault(
+                    joint,
+                    "other joints already put '" + name(instance) + "' elsewhere, "
+                            + (askew ? "at another angle than" : Numbers.upTo(gap, 3) + " from where")
+                            + " this one needs it");
+        }
+        return !askew && gap <= MeshPlacing.AGREED;
+    }
+
+    /** Spreads the groups along X. */
+    void setApart() {
+        SortedMap<Integer, Interval> extents = new TreeMap<>();
+        for (int i = 0; i < instances.size(); i++) {
+            extents.merge(groups.get(i), instances.get(i).extent(Vec3.X), Interval::with);
+        }
+        double reached = 0;
+        for (Map.Entry<Integer, Interval> group : extents.entrySet()) {
+            double x =
+                    group.getKey() == 0 ? 0 : reached + GAP - group.getValue().low();
+            move(group(group.getKey()), Placement.translation(new Vec3(x, 0, 0)));
+            reached = x + group.getValue().high();
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package dev.millwright.joint;
+
+import dev.millwright.body.Hole;
+import dev.millwright.bought.Ware;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec3;
+import dev.millwright.measure.Verdict;
+import dev.millwright.part.Part;
+import dev.millwright.standards.Material;
+import dev.millwright.standards.ScrewThread;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The holes that one screw passes, in the assembly and from its head on. Lengths count along it from the first one's face.
+ *
+ * @param holder the part that has the last hole
+ */
+record ScrewLine(Bolting joint, List<Hole> holes, Part holder) {
+    private Hole first() {
+        return holes.get(0);
+    }
+
+    private Hole last() {
+        return holes.get(holes.size() - 1);
+    }
+
+    Placement axis() {
+        boolean forward = last().middle().minus(first().middle()).dot(first().inward()) > 0;
+        Vec3 way = first().inward().times(forward ? 1 : -1);
+        return Placement.of(forward ? first().mouth() : first().end(), way.anyPerpendicular(), way);
+    }
+
+    private Interval stretch(Hole hole) {
+        return Interval.between(
+                axis().local(hole.mouth()).z(), axis().local(hole.end()).z());
+    }
+
+    /** A counterbore counts only at the end that it is cut from. */
+    private double recess(Hole hole, int sense) {
+        return sense * hole.inward().dot(axis().z()) > 0 ? hole.recess() : 0;
+    }
+
+    private double washer() {
+        return joint.washer()
+                .flatMap(ref -> ref.part().ware(Ware.Washer.class))
+                .map(Ware.Washer::thickness)
+                .orElse(0.0);
+    }
+
+    double underHead() {
+        return recess(first(), 1) - (joint.nut().isPresent() ? 0 : washer());
+    }
+
+    double washerStart() {
+        return joint.nut().isPresent() ? stretch(last()).high() - recess(last(), -1) : underHead();
+    }
+
+    double nutStart() {
+        return washerStart() + washer();
+    }
+
+    private Optional<Ware.Screw> screw() {
+        return joint.screw().flatMap(ref -> ref.part().ware(Ware.Screw.class));
+    }
+
+    Optional<ScrewThread> thread() {
+        return screw().map(Ware.Screw::thread).or(last()::thread);
+    }
+
+    List<Verdict> verdicts() {
+        List<Verdict> verdicts = new ArrayList<>(List.of(lineUp()));
+        double gap = IntStream.range(1, holes.size())
+                .mapToDouble(i ->
+                        stretch(holes.get(i)).low() - stretch(holes.get(i - 1)).high())
+                .max()
+                .orElseThrow();
+        if (gap > joint.gap() + MeshPlacing.AGREED) {
+            verdicts.add(new Verdict(
+                    "placement",
+                    Status.FAIL,
+                    "other joints leave a gap of " + Numbers.upTo(gap, 3)
+                            + " between the parts that are screwed together; close it, or give 'gap'"));
+        }
+        screw().ifPresent(screw -> verdicts.add(length(screw)));
+        return verdicts;
+    }
+
+    /** With each hole at its least size and as far out as its tolerance allows, the screw must still pass. */
+    private Verdict lineUp() {
+        double diameter = thread().map(ScrewThread::major)
+                .orElseGet(() -> holes.stream().mapToDouble(Hole::screw).max().orElseThrow());
+        double worst = Double.MAX_VALUE;
+        String found = "";
+        for (int i = 1; i < holes.size(); i++) {
+            for (Hole other : holes.subList(0, i)) {
+                Hole hole = holes.get(i);
+                if (hole.inward().cross(other.inward()).length() > 1e-4) {
+                    return new Verdict(
+                            "bolt_pattern",
+                            Status.FAIL,
+                            "the holes do not point the same way; check how the parts are placed");
+                }
+                Vec3 offset = hole.mouth().minus(other.mouth());
+                double off = offset.cross(other.inward()).length();
+                // Holes for no known screw are compared at their nominal places alone.
+                double stray = diameter == 0 ? 0 : hole.stray() + other.stray();
+                double play = diameter == 0 ? MeshPlacing.AGREED : play(hole, diameter) + play(other, diameter);
+                if (play - off - stray < worst) {
+                    worst = play - off - stray;
+                    found = "the holes are " + Numbers.upTo(off, 3) + " out of line, and "
+                            + Numbers.upTo(off + stray, 3) + " at their limits; the screws allow "
+                            + Numbers.upTo(play, 3);
+                }
+            }
+        }
+        boolean passes = worst > -1e-6;
+        return new Verdict(
+                "bolt_pattern",
+                passes ? Status.PASS : Status.FAIL,
+                found + (passes ? "" : ", so move the holes, widen them or tighten their tolerance"),
+                Optional.of(worst / Math.max(1, diameter)));
+    }
+
+    private static double play(Hole hole, double screw) {
+        return hole.thread().isPresent() ? 0 : (hole.diameter() - screw) / 2;
+    }
+
+    private Verdict length(Ware.Screw screw) {
+        double tip = underHead() + screw.length();
+        Optional<Ware.Nut> nut = joint.nut().flatMap(ref -> ref.part().ware(Ware.Nut.class));
+        Optional<ScrewThread> holding = nut.map(Ware.Nut::thread).or(last()::thread);
+        if (holding.filter(screw.thread()::matches).isEmpty()) {
+            return new Verdict(
+                    "screw_length",
+                    Status.FAIL,
+                    holding.map(thread -> screw.thread().name() + " does not go into " + thread.name())
+                            .orElse("nothing holds the screws; tap the holes, or give a 'nut'"));
+        }
+        if (nut.isPresent()) {
+            // The end of a screw is chamfered over about one pitch.
+            double beyond = tip - nutStart() - nut.get().height();
+            double lacking = screw.thread().pitch() - beyond;
+            String found =
+                    "the screws stand " + Numbers.upTo(beyond, 2) + " beyond their nuts, and one pitch is needed";
+            return lacking > 1e-6 ? tooShort(found, screw, lacking) : new Verdict("screw_length", Status.PASS, found);
+        }
+        double entered = tip - stretch(last()).low();
+        if (last().blind()
+                && (entered > last().length() + 1e-6 || last().inward().dot(axis().z()) < 0)) {
+            return new Verdict(
+                    "screw_length",
+                    Status.FAIL,
+                    "the screws bottom: they enter " + Numbers.upTo(entered, 2) + " and the thread is "
+                            + Numbers.plain(last().length()) + " deep; make them at most "
+                            + Numbers.down(screw.length() - entered + last().length(), 1) + " long, or tap deeper");
+        }
+        double needed = engagement() * screw.thread().major();
+        String found = "the screws engage " + Numbers.upTo(Math.min(entered, last().length()), 2)
+                + ", and this material needs " + Numbers.plain(needed);
+        if (entered < Math.min(needed, last().length()) - 1e-6) {
+            return tooShort(found, screw, Math.min(needed, last().length()) - entered);
+        }
+        return last().length() < needed - 1e-6
+                ? new Verdict("screw_length", Status.WARN, found + "; the thread would strip before the screw breaks")
+                : new Verdict("screw_length", Status.PASS, found);
+    }
+
+    private static Verdict tooShort(String found, Ware.Screw screw, double lacking) {
+        return new Verdict(
+                "screw_length",
+                Status.FAIL,
+                found + "; make them at least " + Numbers.up(screw.length() + lacking, 1) + " long");
+    }
+
+    /** The usual depths for class 8.8, in diameters: in steel, in cast iron or bronze, and in light metal or plastic. */
+    private double engagement() {
+        double modulus = holder.material().orElseGet(Material::steel).modulus();
+        return modulus >= 185_000 ? 1 : modulus >= 85_000 ? 1.25 : 2;
+    }
+}

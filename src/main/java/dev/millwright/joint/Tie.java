@@ -1,0 +1,52 @@
+package dev.millwright.joint;
+
+import dev.millwright.measure.Placement;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/**
+ * One making of a joint, between two instances by their numbers.
+ *
+ * @param axis a frame on the joint's axis, within the first one's frame
+ */
+public record Tie(String joint, int one, int other, Placement axis, Tie.Freedom freedom, Motion motion) {
+    /** What the joint leaves open about its axis. */
+    public enum Freedom {
+        FIXED,
+        /** It could have been put together at any angle. */
+        LOOSE,
+        RUNNING,
+        /** Teeth, a chain or a belt: neither carries the other. */
+        DRIVEN
+    }
+
+    static Tie fixed(Joint joint, int one, int other) {
+        return new Tie(joint.name(), one, other, Placement.IDENTITY, Freedom.FIXED, Motion.NONE);
+    }
+
+    static Tie driven(Joint joint, int one, int other) {
+        return new Tie(joint.name(), one, other, Placement.IDENTITY, Freedom.DRIVEN, Motion.NONE);
+    }
+
+    public boolean joins(int first, int second) {
+        return (one == first && other == second) || (one == second && other == first);
+    }
+
+    /** The instances that a walk from one reaches, over the ties that may be crossed. */
+    public static Set<Integer> reached(List<Tie> ties, int start, Predicate<Tie> crossable) {
+        Set<Integer> reached = new TreeSet<>(Set.of(start));
+        List<Tie> open = ties.stream().filter(crossable).toList();
+        for (int known = 0; known < reached.size(); ) {
+            known = reached.size();
+            for (Tie tie : open) {
+                if (reached.contains(tie.one) || reached.contains(tie.other)) {
+                    reached.add(tie.one);
+                    reached.add(tie.other);
+                }
+            }
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.millwright.joint;
+
+import dev.millwright.bought.Ware;
+import dev.millwright.calc.Calculation;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.part.Part;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/**
+ * A chain or a belt on its two wheels.
+ *
+ * @param angle from the first wheel to the second, if they are not placed yet
+ * @param drive the calculation that gives its pull
+ */
+public record Wrap(String name, Ref loop, List<Part> wheels, double angle, Optional<String> drive, int repeat)
+        implements Joint {
+    public static final Key<String> WRAP = Key.of(
+                    "wrap", ValueType.TEXT, "A chain or a belt, whose own keys name its wheels")
+            .needed();
+    private static final Key<Double> ANGLE = Key.of(
+                    "angle",
+                    ValueType.ANGLE,
+                    "The direction from the first wheel to the second, from +X, unless other joints place them")
+            .orElse("0");
+    public static final Key<String> DRIVE = Key.of(
+            "drive",
+            ValueType.TEXT,
+            "The roller_chain or v_belt calculation whose driver is the first wheel, for shaft_check");
+
+    public static final ValueType.Group GROUP = ValueType.Group.of("wrap", WRAP, ANGLE, DRIVE, Ref.REPEAT);
+
+    public static Wrap read(String name, Fields keys, Mate.Catalogue catalogue) {
+        Ref loop = Ref.bought(keys, WRAP, Ware.Loop.class, catalogue);
+        keys.find(DRIVE).ifPresent(drive -> keys.at(DRIVE, () -> keys.named(drive, Calculation.class)));
+        List<Part> wheels = loop.part().ware(Ware.Loop.class).orElseThrow().wheels().stream()
+                .map(catalogue::part)
+                .toList();
+        return new Wrap(name, loop, wheels, keys.get(ANGLE), keys.find(DRIVE), keys.get(Ref.REPEAT));
+    }
+
+    @Override
+    public List<String> parts() {
+        return wheels.stream().map(Part::name).toList();
+    }
+
+    void make(Linkage linkage) {
+        List<Integer> ends = wheels.stream()
+                .map(wheel -> linkage.instance(new Ref(wheel, Optional.empty(), ""), "wrapped"))
+                .toList();
+        IntFunction<Placement> track = i -> Placement.translation(new Vec3(
+                0, 0, wheels.get(i).turned().sheave().orElseThrow().track().middle()));
+        IntFunction<Placement> middle = i -> linkage.placement(ends.get(i)).place(track.apply(i));
+        double centres = loop.part().ware(Ware.Loop.class).orElseThrow().centreDistance();
+        // The wheel that stays gives the plane, in which the angle counts from +X, or from +Y if its axis is X.
+        int stays = linkage.groups.get(ends.get(0)) <= linkage.groups.get(ends.get(1)) ? 0 : 1;
+        Vec3 axis = middle.apply(stays).z();
+        Vec3 normal = axis.times(axis.dot(new Vec3(1, 1, 1)) < 0 ? -1 : 1);
+        Vec3 zero = normal.cross(Math.abs(normal.x()) > 0.9 ? Vec3.Y : Vec3.X)
+                .cross(normal)
+                .unit();
+        Vec3 run =
+                Placement.of(Vec3.ZERO, zero, normal).direction(Vec3.polar(stays == 0 ? centres : -centres, angle, 0));
+        linkage.bring(
+                ends.get(1 - stays),
+                Placement.translation(run)
+                        .place(middle.apply(stays))
+                        .place(track.apply(1 - stays).inverse()),
+                ends.get(stays));
+        Vec3 offset = middle.apply(0).local(middle.apply(1).origin());
+        Vec2 toward = new Vec2(offset.x(), offset.y());
+        boolean askew = middle.apply(0).z().cross(middle.apply(1).z()).length() > 1e-4;
+        linkage.closing(this, ends.get(1), askew, new Vec2(toward.length() - centres, offset.z()).length());
+        linkage.tie(Tie.driven(this, ends.get(0), ends.get(1)));
+        linkage.spare(this, loop).ifPresent(index -> {
+            linkage.bring(index, middle.apply(0).place(Placement.turn(toward.angle())), ends.get(0));
+            ends.forEach(end -> linkage.tie(Tie.driven(this, index, end)));
+        });
+    }
+}

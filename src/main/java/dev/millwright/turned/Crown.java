@@ -1,0 +1,32 @@
+package dev.millwright.turned;
+
+import dev.millwright.callout.Phrase;
+import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Numbers;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import java.util.List;
+
+/** A roll's barrel that bulges along an arc. Its diameter is that of its ends. */
+record Crown(Step step, double amount) implements Feature {
+    static final Key<Double> KEY = Key.of(
+            "crown",
+            new ValueType.Amount(Dimension.LENGTH, 0.01, 20),
+            "How much larger the diameter is in the middle than at the ends");
+
+    /** Of the arc, in whole millimetres. */
+    static double radius(Fields keys, double length) {
+        double rise = keys.get(KEY) / 2;
+        if (rise > length / 10) {
+            throw keys.refusal(
+                    KEY, "this crown is too high for the barrel's length", "give at most " + Numbers.plain(length / 5));
+        }
+        return Math.rint((length * length / 4 + rise * rise) / (2 * rise));
+    }
+
+    @Override
+    public void describe(Sketch sketch) {
+        sketch.remark(Phrase.of("The barrel's arc is a crown of {} on the diameter", amount), List.of());
+    }
+}

@@ -1,0 +1,12 @@
+package dev.millwright.turned;
+
+import dev.millwright.measure.Interval;
+
+/**
+ * What a chain or a belt runs on.
+ *
+ * @param section the chain's number or the belt's section
+ * @param diameter the pitch or datum diameter
+ * @param track the z that the chain or the belts take
+ */
+public record Sheave(String section, double diameter, Interval track) {}
