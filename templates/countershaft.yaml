@@ -66,7 +66,7 @@ parts:
     treatment: Case harden to 58-62 HRC
     teeth: stage.pinion
     hub: {diameter: floor(stage.pinion.root_diameter) - 2, length: hub - stage.pinion.face_width + 4}
-    bore: (body) H7
+    bore: {diameter: (body) H7, chamfer: bearings.fillet}
     keyway: auto
 
 joints:

@@ -92,8 +92,8 @@ calcs:
   wheel_key_size: {kind: key, torque: peak * stage.wheel.torque, diameter: wheel_bore, safety: 1.5}
   short_keys:
     kind: check
-    condition: in_key_size.length <= 2 * in_end and out_key_size.length <= 2 * out_end
-    message: A key of more than two diameters does not bear along its length
+    condition: in_key_size.minimum - in_key_size.width <= 1.5 * in_end and out_key_size.minimum - out_key_size.width <= 1.5 * out_end
+    message: A key does not bear evenly over more than one and a half diameters
 
 parts:
   housing:

@@ -9,6 +9,7 @@ import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
 import dev.millwright.solid.Mesh;
 import dev.millwright.solid.Solid;
+import dev.millwright.solid.Surface;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** One part as the collision checks see it, in its own frame: a field, and the edges of its mesh to try on others' fields. */
 public final class Bulk {
+    private static final double SHORT_EDGE = 6;
+
     final Field field;
     final List<Vec3> points;
 
@@ -45,9 +48,10 @@ public final class Bulk {
         Mesh mesh = drawn.mesh();
         points = mesh.points();
         IntStream.Builder ends = IntStream.builder();
-        for (Mesh.Triangle triangle : mesh.triangles()) {
+        for (int i = 0; i < mesh.triangles().size(); i++) {
+            Mesh.Triangle triangle = mesh.triangles().get(i);
             for (int side = 0; side < 3; side++) {
-                if (triangle.corner(side) < triangle.corner(side + 1)) {
+                if (triangle.corner(side) < triangle.corner(side + 1) && !isRedundant(drawn, i, side)) {
                     ends.add(triangle.corner(side)).add(triangle.corner(side + 1));
                 }
             }
@@ -66,6 +70,28 @@ public final class Bulk {
                 .toList();
         low = new Vec3(-body.reach(Vec3.X.times(-1)), -body.reach(Vec3.Y.times(-1)), -body.reach(Vec3.Z.times(-1)));
         high = new Vec3(body.reach(Vec3.X), body.reach(Vec3.Y), body.reach(Vec3.Z));
+    }
+
+    /** On a turned face the edges along the profile reach every point, so the short ones round the axis and the diagonals add nothing. */
+    private static boolean isRedundant(Solid solid, int triangle, int side) {
+        Mesh.Triangle own = solid.mesh().triangles().get(triangle);
+        Vec3 from = solid.mesh().points().get(own.corner(side));
+        Vec3 to = solid.mesh().points().get(own.corner(side + 1));
+        int other = solid.beyond(triangle, side);
+        if (Math.abs(from.z() - to.z()) < 1e-9
+                && Math.abs(from.dot(from) - to.dot(to)) < 1e-6
+                && from.distance(to) < SHORT_EDGE) {
+            return !(own.skin().surface() instanceof Surface.Plane && solid.surfaceOf(other) instanceof Surface.Plane);
+        }
+        return !(own.skin().surface() instanceof Surface.Plane)
+                && solid.faceOf(other) == solid.faceOf(triangle)
+                && solid.mesh()
+                                .areaVector(own)
+                                .unit()
+                                .dot(solid.mesh()
+                                        .areaVector(solid.mesh().triangles().get(other))
+                                        .unit())
+                        > 1 - 1e-12;
     }
 
     /** How far a point of its own frame lies outside it, at the least; negative is inside. */

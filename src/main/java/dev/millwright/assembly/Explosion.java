@@ -178,7 +178,10 @@ public final class Explosion {
             Vec3 way = host.filter(unused -> !headed)
                     .map(each -> along(axis, middle(List.of(index)).minus(middle(List.of(each)))))
                     .orElse(axis.times(-1));
-            push(index, host.map(shifts::get).orElse(Vec3.ZERO), way);
+            // A key that left sideways could hide behind its shaft.
+            boolean lifted = instance(index).part().ware(Ware.ParallelKey.class).isPresent()
+                    && Math.abs(instance(index).placement().x().dot(up)) < 0.5;
+            push(index, host.map(shifts::get).orElse(Vec3.ZERO), lifted ? up : way);
         }
         return shifts;
     }

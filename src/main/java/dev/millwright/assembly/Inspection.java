@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 public final class Inspection {
     private Inspection() {}
 
-    /** As jobs that may run side by side. */
+    /** As jobs that may run side by side; the first are the search for overlaps, one for each group. */
     public static List<Supplier<List<Check>>> jobs(Arrangement arrangement, Function<Part, Bulk> bulks) {
         Collisions collisions = new Collisions(arrangement, bulks);
         List<Supplier<List<Check>>> jobs = new ArrayList<>();

@@ -39,7 +39,13 @@ record Seatings(Collisions collisions) {
         Fit fit = fitted.fit();
         // What lies in a split housing is laid in, and not slid.
         if (!(fit.hole().part().body() instanceof Prismatic block && block.isSplit())) {
-            checks.add(passage(fitted));
+            // Parts that overlap where they sit are reported for that.
+            Optional.of(passage(fitted))
+                    .filter(check -> check.status() == Status.PASS
+                            || collisions
+                                    .between(fitted.hole(), fitted.shaft(), Placement.IDENTITY)
+                                    .isEmpty())
+                    .ifPresent(checks::add);
         }
         fit.hole()
                 .part()

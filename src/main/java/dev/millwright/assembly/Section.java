@@ -27,8 +27,8 @@ final class Section {
         DoubleStream.Builder straight = DoubleStream.builder();
         for (Stretch side : outline) {
             if (side.curve() instanceof Curve.Arc arc) {
-                // Chords decide only inside from outside, and these stray by about a thousandth of a millimetre.
-                int count = 2 + (int) (Math.abs(Math.toRadians(arc.sweep())) * Math.sqrt(arc.radius() / 0.008));
+                // Chords decide only inside from outside, and these stray by three thousandths of a millimetre.
+                int count = 2 + (int) (Math.abs(Math.toRadians(arc.sweep())) * Math.sqrt(arc.radius() / 0.024));
                 IntStream.range(0, count).forEach(i -> corners.add(arc.at((double) i / count)));
                 arcs.add(arc);
                 continue;

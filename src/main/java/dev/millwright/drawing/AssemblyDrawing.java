@@ -15,6 +15,8 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +29,13 @@ import java.util.OptionalDouble;
 public final class AssemblyDrawing {
     /** With more triangles than this, the exploded view shows gears as their blanks. */
     private static final int MOST_TRIANGLES = 150_000;
+
+    /** Where the exploded view is seen from: low and to one side, so that parts on one axis do not hide each other. */
+    private static final List<Vec3> SIGHTS =
+            List.of(new Vec3(-0.9, 0.5, 0.5), new Vec3(0.9, 0.5, -0.5), new Vec3(-0.9, 0.3, 0.25));
+
+    /** Further sights are tried where the first hides an item, unless there are more instances than this. */
+    private static final int MANY_INSTANCES = 60;
 
     /** Round the exploded view, in mm. */
     private static final double BALLOON_ROOM = 50;
@@ -104,11 +113,29 @@ public final class AssemblyDrawing {
 
     /** All sheets. The exploded view settles nothing, so it is drawn only now. */
     public PartDrawing whole() {
+        Map<Integer, Vec3> shifts = Explosion.of(machine.arrangement(), machine.group(), machine.up());
+        List<Composer.Plan> tried = new ArrayList<>();
+        for (Vec3 sight : machine.group().size() > MANY_INSTANCES ? SIGHTS.subList(0, 1) : SIGHTS) {
+            tried.add(exploded(shifts, sight));
+            if (tried.get(tried.size() - 1).unplaced().isEmpty()) {
+                break;
+            }
+        }
+        return PartDrawing.of(
+                List.of(
+                        plan,
+                        Collections.min(
+                                tried,
+                                Comparator.comparingInt(each -> each.unplaced().size()))),
+                words,
+                style);
+    }
+
+    private Composer.Plan exploded(Map<Integer, Vec3> shifts, Vec3 sight) {
         Vec3 up = machine.up();
         Vec3 front = Math.abs(up.z()) < 0.5 ? Vec3.Z : Vec3.Y.times(-1);
-        // Low and to one side, so that parts on one axis do not hide each other.
         Vec3 toward =
-                front.times(0.5).along(up.cross(front), -0.9).along(up, 0.5).unit();
+                Placement.of(Vec3.ZERO, up.cross(front), front).direction(sight).unit();
         Placement eye = Placement.of(Vec3.ZERO, up.cross(toward).unit(), toward);
         boolean toothed = machine.group().stream()
                         .mapToInt(index -> machine.item(index)
@@ -119,11 +146,8 @@ public final class AssemblyDrawing {
                                 .size())
                         .sum()
                 < MOST_TRIANGLES;
-        MachineView view = MachineView.outside(
-                machine,
-                eye,
-                Explosion.of(machine.arrangement(), machine.group(), up),
-                item -> (toothed ? item.real() : item.drawn()).get());
+        MachineView view =
+                MachineView.outside(machine, eye, shifts, item -> (toothed ? item.real() : item.drawn()).get());
         Map<String, Callout> balloons = new LinkedHashMap<>();
         for (int index : machine.group()) {
             String part = machine.instance(index).part().name();
@@ -132,11 +156,11 @@ public final class AssemblyDrawing {
                     unused -> new Callout.Balloon(
                             "the balloon of '" + part + "'", machine.item(index).number(), view.aims(part)));
         }
-        return PartDrawing.of(List.of(plan, exploded(view.picture(), List.copyOf(balloons.values()))), words, style);
+        return onSheet(view.picture(), List.copyOf(balloons.values()));
     }
 
     /** A pictorial view is drawn to no standard scale, but as large as the sheet allows. */
-    private Composer.Plan exploded(Picture picture, List<Callout> balloons) {
+    private Composer.Plan onSheet(Picture picture, List<Callout> balloons) {
         Box frame = plan.format().frame();
         Box room = new Box(
                 frame.x(),
@@ -155,6 +179,6 @@ public final class AssemblyDrawing {
         Packer sheet = new Packer(frame, Composer.titleBlock(plan.format()));
         Block view = new Block(thinner, block.leaders(), List.of(), List.of(), block.unplaced(), 0);
         sheet.fix(view.moved(room.centre().minus(view.bounds().centre())));
-        return new Composer.Plan(plan.format(), Paper.whole(0), List.of(sheet), List.of(), 0);
+        return new Composer.Plan(plan.format(), Paper.whole(0), List.of(sheet), block.unplaced(), 0);
     }
 }

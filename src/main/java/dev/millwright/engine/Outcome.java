@@ -71,15 +71,19 @@ public final class Outcome {
             jobs.add(() -> mesh(cell));
             orders.stream().filter(order -> order.cell().equals(cell)).forEach(order -> jobs.add(() -> draw(order)));
         }
-        // The assembly's sheet takes longest, so it starts first.
-        machines.forEach(order -> jobs.add(machines.indexOf(order), () -> draw(order)));
         Map<String, PartCell> cells =
                 parts.stream().collect(Collectors.toMap(cell -> cell.part().name(), cell -> cell));
-        jobs.addAll(Inspection.jobs(
+        List<Supplier<List<Check>>> inspections = Inspection.jobs(
                 arrangement,
-                part -> Objects.requireNonNull(cells.get(part.name())).bulk()));
+                part -> Objects.requireNonNull(cells.get(part.name())).bulk());
+        // The assembly's sheet and its search for overlaps take longest, so they start first and are reported last.
+        List<Supplier<List<Check>>> longest =
+                new ArrayList<>(inspections.subList(0, arrangement.groups().size()));
+        jobs.addAll(inspections.subList(longest.size(), inspections.size()));
+        machines.forEach(order -> longest.add(() -> draw(order)));
+        jobs.addAll(0, longest);
         List<List<Check>> results = new ArrayList<>(Workshop.each(jobs, "Building and checking", progress));
-        Collections.rotate(results, -machines.size());
+        Collections.rotate(results, -longest.size());
         results.forEach(checks::addAll);
         List<Findings.Item> items = parts.stream()
                 .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell.part()), cell.mass()))

@@ -33,7 +33,12 @@ record ScrewLine(Bolting joint, List<Hole> holes, Part holder) {
     Placement axis() {
         boolean forward = last().middle().minus(first().middle()).dot(first().inward()) > 0;
         Vec3 way = first().inward().times(forward ? 1 : -1);
-        return Placement.of(forward ? first().mouth() : first().end(), way.anyPerpendicular(), way);
+        Vec3 face = forward ? first().mouth() : first().end();
+        // A tapped hole centres its screw.
+        Vec3 origin = last().thread().isPresent()
+                ? last().mouth().along(way, face.minus(last().mouth()).dot(way))
+                : face;
+        return Placement.of(origin, way.anyPerpendicular(), way);
     }
 
     private Interval stretch(Hole hole) {

@@ -136,13 +136,13 @@ public final class Kinds {
                     "plate",
                     "A flat part of any outline, with holes, slots and pockets",
                     Blocks.PLATE,
-                    "length=120 width=80 thickness=10 holes.1.screw=M8 holes.1.at=[60,40] holes.1.grid.count=[2,2] holes.1.grid.pitch=[90,50]",
+                    "length=120 width=80 thickness=10 holes.1.screw=M8 holes.1.at=\"[60, 40]\" holes.1.grid.count=\"[2, 2]\" holes.1.grid.pitch=\"[90, 50]\"",
                     Blocks::plate),
             block(
                     "block",
                     "The same as plate",
                     Blocks.PLATE,
-                    "length=60 width=40 thickness=30 bores.1.diameter=\"20 H7\" bores.1.at=[30,20]",
+                    "length=60 width=40 thickness=30 bores.1.diameter=\"20 H7\" bores.1.at=\"[30, 20]\"",
                     Blocks::plate),
             block(
                     "stand",
@@ -160,13 +160,13 @@ public final class Kinds {
                     "housing",
                     "A box with bores in its walls, whole or split",
                     Housing.KEYS,
-                    "length=160 height=100 width=80 wall=10 bores.1.diameter=\"47 H7\" bores.1.at=[80,50]",
+                    "length=160 height=100 width=80 wall=10 bores.1.diameter=\"47 H7\" bores.1.at=\"[80, 50]\"",
                     Housing::read),
             block(
                     "frame",
                     "A welded frame of tube, pipe, angle and flat",
                     Weldment.KEYS,
-                    "members.1.tube=[40,40,3] members.1.along=x members.1.between=[0,400] members.1.at=[0,0] members.2.tube=[40,40,3] members.2.along=y members.2.between=[40,300] members.2.at=[180,0]",
+                    "members.1.tube=\"[40, 40, 3]\" members.1.along=x members.1.between=\"[0, 400]\" members.1.at=\"[0, 0]\" members.2.tube=\"[40, 40, 3]\" members.2.along=y members.2.between=\"[40, 300]\" members.2.at=\"[180, 0]\"",
                     Weldment::read),
             block(
                     "composite",

@@ -31,6 +31,7 @@ public final class TurnedBody implements Body, Seated {
     private final List<Finish> finishes;
     private final List<Span> spans;
     private final boolean inferControls;
+    private final double largestDiameter;
 
     TurnedBody(
             List<Finish> finishes, Profile profile, List<Feature> features, List<Span> spans, boolean inferControls) {
@@ -44,6 +45,7 @@ public final class TurnedBody implements Body, Seated {
         this.finishes = List.copyOf(finishes);
         this.spans = List.copyOf(spans);
         this.inferControls = inferControls;
+        largestDiameter = 2 * profile.outerRadii(new Interval(0, length())).high();
     }
 
     public List<Step> outside() {
@@ -68,7 +70,7 @@ public final class TurnedBody implements Body, Seated {
     }
 
     public double largestDiameter() {
-        return 2 * profile.outerRadii(new Interval(0, length())).high();
+        return largestDiameter;
     }
 
     /** The step or bore of this name. */

@@ -3,10 +3,12 @@ package dev.millwright.view;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * The triangles that face away from the viewer. A point is hidden if one of them is nearer, since the line of sight
@@ -18,11 +20,14 @@ final class Occluders {
 
     private static final double DEPTH_GAP = 5e-6;
 
-    private final STRtree index = new STRtree();
+    private static final int REMEMBERED = 6;
+
+    private final Deque<Shade> recent = new ArrayDeque<>();
+    private final HPRtree index = new HPRtree();
     private final Vec2 grain;
     private final double nearest;
 
-    private record Shade(Vec3 a, Vec3 b, Vec3 c, Vec3 normal, double top) {}
+    private record Shade(Vec3 a, Vec3 b, Vec3 c, Vec3 normal, double top, double girth) {}
 
     /** Indexes along {@code grain}, the way that most long triangles run, and ignores what is nearer than {@code nearest}. */
     Occluders(Vec2 grain, double nearest) {
@@ -35,9 +40,16 @@ final class Occluders {
         if (Math.min(a.z(), Math.min(b.z(), c.z())) < nearest - DEPTH_GAP) {
             Envelope envelope = envelope(a, b);
             envelope.expandToInclude(envelope(c, c));
+            double girth = Math.abs(b.minus(a).cross(c.minus(a)).z()) / (envelope.getWidth() + envelope.getHeight());
             index.insert(
                     envelope,
-                    new Shade(a, b, c, b.minus(a).cross(c.minus(a)).unit(), Math.max(a.z(), Math.max(b.z(), c.z()))));
+                    new Shade(
+                            a,
+                            b,
+                            c,
+                            b.minus(a).cross(c.minus(a)).unit(),
+                            Math.max(a.z(), Math.max(b.z(), c.z())),
+                            girth));
         }
     }
 
@@ -51,17 +63,36 @@ final class Occluders {
 
     /** The hidden fractions of a line. */
     List<Interval> hidden(Vec3 from, Vec3 to) {
-        List<Interval> hidden = new ArrayList<>();
         double deepest = Math.min(from.z(), to.z());
+        // Lines come in chains, and what hid the last piece whole mostly hides the next.
+        for (Shade shade : recent) {
+            if (shade.top() > deepest + DEPTH_GAP && covered(shade, from, to).length() == 1) {
+                return List.of(new Interval(0, 1));
+            }
+        }
+        List<Interval> hidden = new ArrayList<>();
+        List<Shade> whole = new ArrayList<>();
         index.query(envelope(from, to), item -> {
             Shade shade = (Shade) item;
-            if (shade.top() > deepest + DEPTH_GAP) {
+            // Once it is hidden, only a larger triangle is worth trying.
+            if (shade.top() > deepest + DEPTH_GAP
+                    && (whole.isEmpty() || shade.girth() > whole.get(0).girth())) {
                 Interval covered = covered(shade, from, to);
+                if (covered.length() == 1) {
+                    whole.add(0, shade);
+                }
                 if (covered.length() > 0) {
                     hidden.add(covered);
                 }
             }
         });
+        if (!whole.isEmpty()) {
+            recent.addFirst(whole.get(0));
+            if (recent.size() > REMEMBERED) {
+                recent.removeLast();
+            }
+            return List.of(new Interval(0, 1));
+        }
         return hidden;
     }
 

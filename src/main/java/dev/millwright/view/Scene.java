@@ -228,7 +228,12 @@ final class Scene {
         Interval kept = crossing < 0 ? new Interval(0, 1) : Interval.between(crossing, from.z() > to.z() ? 1 : 0);
         double length = flat(to.minus(from)).length();
         List<Interval> hidden = new ArrayList<>();
-        screens.forEach(screen -> hidden.addAll(screen.hidden(from, to)));
+        for (Occluders screen : screens) {
+            hidden.addAll(screen.hidden(from, to));
+            if (hidden.size() == 1 && hidden.get(0).length() == 1) {
+                return List.of();
+            }
+        }
         return kept.without(hidden).stream()
                 .filter(part -> part.length() == 1 || part.length() * length > 1e-4)
                 .toList();

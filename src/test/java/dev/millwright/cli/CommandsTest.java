@@ -7,15 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.millwright.design.Build;
 import dev.millwright.design.Design;
 import dev.millwright.design.DesignException;
+import dev.millwright.engine.Outcome;
 import dev.millwright.part.Kind;
 import dev.millwright.part.Kinds;
 import dev.millwright.support.Designs;
 import dev.millwright.support.Run;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -75,7 +79,8 @@ class CommandsTest {
 
     @Test
     void everyKindsExampleBuilds() {
-        for (Kind kind : Kinds.all()) {
+        for (Kind kind :
+                Kinds.all().stream().filter(each -> !each.needsOthers()).toList()) {
             String example = Run.of("kinds", kind.name())
                     .out()
                     .lines()
@@ -89,8 +94,41 @@ class CommandsTest {
             Run run = Run.of(
                     Stream.concat(words, Stream.of("-o", folder.toString())).toArray());
             assertEquals(0, run.exit(), run.toString());
-            assertTrue(Files.exists(folder.resolve("parts/" + kind.name() + ".pdf")));
+            assertTrue(Files.exists(
+                    folder.resolve("parts/" + kind.name() + (kind.help().startsWith("Bought") ? ".stl" : ".pdf"))));
         }
+    }
+
+    @Test
+    void theExamplesThatNameOtherPartsBuild() {
+        for (Kind kind : Kinds.all().stream().filter(Kind::needsOthers).toList()) {
+            String wheel = kind.name().equals("belt")
+                    ? "{kind: pulley, v_grooves: {belt: SPA, datum_diameter: 125}}"
+                    : "{kind: sprocket, teeth: {count: 19, chain: 08B}}";
+            Outcome outcome = Designs.of("""
+                    parts:
+                      hub: {kind: sleeve, outside: 50, bore: 20, length: 30}
+                      arm: {kind: plate, length: 120, width: 30, thickness: 10}
+                      housing: {kind: housing, length: 100, height: 80, width: 60, wall: 8, split: {at: 40, flange: 20, thickness: 10, screw: M6}}
+                      small: %s
+                      large: %s
+                      example: %s
+                    """.formatted(wheel, wheel, kind.example()));
+            assertEquals(List.of(), Designs.failures(outcome), kind.name());
+        }
+    }
+
+    @Test
+    void aLongBuildShowsItsProgressAndWipesIt() {
+        StringWriter terminal = new StringWriter();
+        long[] now = {0};
+        try (ProgressLine line = new ProgressLine(Optional.of(new PrintWriter(terminal)), () -> now[0])) {
+            line.at("Writing", 1, 9);
+            assertEquals("", terminal.toString());
+            now[0] = 2_000_000_000L;
+            line.at("Writing", 2, 9);
+        }
+        assertEquals("\rWriting: 2 of 9\r" + " ".repeat(15) + "\r", terminal.toString());
     }
 
     @Test

@@ -48,8 +48,8 @@ class SelfChecksTest {
                 change.apply(figure.callouts().stream()).toList(),
                 figure.closeups(),
                 figure.unhatched());
-        SheetWords words =
-                new SheetWords("p", "", "", "", "", "", 1, new SheetWords.Issuer("", "", "", "", ""), List.of());
+        SheetWords words = new SheetWords(
+                "p", "", "", "", "", "", 1, new SheetWords.Issuer("", "", "", "", ""), List.of(), "Part drawing of");
         SheetStyle style = new SheetStyle(
                 SheetFormat.ISO, Optional.empty(), false, new Notation(false, false), GeneralTolerance.parse("m"), 3.2);
         return PartDrawing.of(

@@ -91,7 +91,12 @@ class OutsideReadersTest {
             String text = Outside.read("pdftotext", folder.resolve("parts/" + part + ".pdf"), "-");
             assertEquals(!part.equals("pin"), text.contains("NOT FOR MANUFACTURE"), part);
         }
-        assertEquals(3, figure(Outside.read("pdfinfo", folder.resolve("drawings.pdf")), "Pages"));
+        // The assembly's two sheets go before those of the three parts.
+        assertEquals(5, figure(Outside.read("pdfinfo", folder.resolve("drawings.pdf")), "Pages"));
+        Designs.assertHolds(
+                Outside.read("pdftotext", "-l", "1", folder.resolve("drawings.pdf"), "-"),
+                "Assembly drawing of",
+                "NOT FOR MANUFACTURE");
         Designs.assertHolds(
                 Outside.read("pdftotext", "-layout", folder.resolve("report.pdf"), "-"),
                 "pressed: fail",

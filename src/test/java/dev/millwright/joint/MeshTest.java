@@ -108,7 +108,7 @@ class MeshTest {
         Outcome sound = planetary(72, 120);
         assertEquals(Status.PASS, sound.findings().status());
         assertEquals(0, sound.findings().instances().get(3).placement().origin().length(), 1e-9);
-        assertEquals(Status.WARN, Designs.check(planetary(72, 121), "placement").status());
+        assertEquals(Status.FAIL, Designs.check(planetary(72, 121), "placement").status());
         Designs.assertHolds(Designs.check(planetary(74, 180), "placement").message(), " 2 from where");
     }
 

@@ -68,8 +68,8 @@ public final class Designs {
     }
 
     public static StlFile stl(Outcome outcome, String part, double chord) {
-        return StlFile.read(
-                outcome.files(new Selection(true, false, List.of(part), chord)).get("parts/" + part + ".stl"));
+        return StlFile.read(outcome.files(new Selection(true, false, false, List.of(part), chord))
+                .get("parts/" + part + ".stl"));
     }
 
     /** Each piece of text on a part's sheets, the frame and title block aside. */

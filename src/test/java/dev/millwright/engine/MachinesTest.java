@@ -1,0 +1,130 @@
+package dev.millwright.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.drawing.PartDrawing;
+import dev.millwright.drawing.SelfChecks;
+import dev.millwright.ink.Ink;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Status;
+import dev.millwright.support.Designs;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The templates of whole machines. */
+class MachinesTest {
+    private static Outcome build(String template, String... settings) {
+        Source source = Source.open(template);
+        for (String setting : settings) {
+            source = source.set(setting);
+        }
+        return new Outcome(source, false);
+    }
+
+    private static List<Check> doubts(Outcome outcome) {
+        return outcome.findings().checks().stream()
+                .filter(check -> check.status() != Status.PASS)
+                .toList();
+    }
+
+    private static List<String> texts(PartDrawing.Sheet sheet) {
+        return sheet.content().ink().stream()
+                .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
+                .toList();
+    }
+
+    /** With -Dreducers=fine, 70 in place of 12. */
+    static Stream<Arguments> duties() {
+        boolean fine = System.getProperty("reducers") != null;
+        List<Double> powers =
+                fine ? List.of(0.5, 0.75, 1.5, 3.0, 5.5, 7.5, 15.0, 22.0, 37.0, 50.0) : List.of(0.5, 4.0, 18.5, 50.0);
+        List<Double> ratios = fine ? List.of(1.5, 2.0, 2.5, 3.15, 4.0, 5.0, 6.0) : List.of(1.5, 3.15, 6.0);
+        return powers.stream().flatMap(power -> ratios.stream().map(ratio -> Arguments.of(power, ratio)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("duties")
+    void theReducerPassesEveryCheck(double power, double ratio) {
+        Outcome outcome = build("reducer", "power=" + power + " kW", "ratio=" + ratio);
+        assertEquals(List.of(), doubts(outcome));
+        assertEquals(ratio, Designs.value(outcome, "gears.ratio"), 0.02 * ratio);
+        // Between them, two bearings carry the whole force of a gear that lies between them.
+        double tangential =
+                2e3 * power * 1e3 / (1450 * Math.PI / 30) / Designs.value(outcome, "stage.pinion.pitch_diameter");
+        assertEquals(
+                tangential,
+                Math.abs(Designs.value(outcome, "in_beam.near_seat.y") + Designs.value(outcome, "in_beam.far_seat.y")),
+                1e-3 * tangential);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            reducer     | ⌀52 H7/f7; ⌀36 H7/k6; Ball bearing 6304
+            live-centre | ⌀17 k6; ⌀7.14 H7/f7; M45×1-6H/6g; (147); Ball bearing 6203
+            planetary   | 3× ⌀12 R7/h6; (184)
+            """)
+    void bothAssemblySheetsAreLegibleAndMarkEveryItem(String template, String wanted) {
+        Outcome outcome = build(template);
+        assertEquals(List.of(), doubts(outcome));
+        PartDrawing drawing = outcome.assembly().orElseThrow();
+        SelfChecks.of(template, drawing).forEach(check -> assertEquals(Status.PASS, check.status(), check.message()));
+        assertEquals(2, drawing.sheets().size());
+        List<String> first = texts(drawing.sheets().get(0));
+        Stream.of(wanted.split("; ")).forEach(words -> assertTrue(first.contains(words), words + " in " + first));
+        assertTrue(first.stream().noneMatch(words -> words.startsWith("Not marked")));
+        List<String> items = IntStream.rangeClosed(1, outcome.findings().items().size())
+                .mapToObj(Integer::toString)
+                .sorted()
+                .toList();
+        assertEquals(items, texts(drawing.sheets().get(1)).stream().sorted().toList());
+    }
+
+    @Test
+    void theMillIsSoundWithItsTrueLoads() {
+        Outcome outcome = build("rolling-mill");
+        assertEquals(List.of(), doubts(outcome));
+        // The recomputed figures of the published design.
+        assertEquals(70_104, Designs.value(outcome, "pass.force"), 1);
+        assertEquals(432.524, Designs.value(outcome, "upper_drive.centre_distance"), 1e-3);
+        assertEquals(94, Designs.value(outcome, "chain_drive.links"));
+        assertEquals(45_958, Designs.value(outcome, "oil_film.capacity"), 0.005 * 45_958);
+        PartDrawing drawing = outcome.assembly().orElseThrow();
+        assertEquals(
+                List.of(),
+                SelfChecks.struckText(drawing.sheets().get(1).content().ink()));
+    }
+
+    @Test
+    void thePublishedMillFailsWhereItsChoicesAreWrong() {
+        List<Check> failures =
+                Designs.failures(new Outcome(Source.open("rolling-mill").variant("published"), false));
+        assertEquals(
+                List.of("oil_film", "pump", "pinion_rim", "chock.1"),
+                failures.stream().map(Check::subject).toList());
+        Designs.assertHolds(failures.get(0).message(), "capillaries 111 mm long");
+    }
+
+    @Test
+    void planetsMustDivideTheTeethAndClearEachOther() {
+        assertEquals(List.of(), doubts(build("planetary", "planets=4")));
+        // 24 + 72 teeth cannot be shared by five, and the placed teeth say so as well.
+        List<String> five = Designs.failures(build("planetary", "planets=5")).stream()
+                .map(Check::subject)
+                .toList();
+        assertTrue(
+                five.containsAll(List.of("equal_spacing", "sun_meshes")) && !five.contains("neighbours"),
+                five.toString());
+        List<Check> six = Designs.failures(build("planetary", "planets=6"));
+        assertTrue(
+                six.stream().anyMatch(check -> check.subject().equals("neighbours"))
+                        && six.stream().anyMatch(check -> check.id().equals("overlap")),
+                six.toString());
+    }
+}
