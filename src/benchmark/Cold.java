@@ -22,7 +22,9 @@ public final class Cold {
             FOLDER + "shaft.yaml",
             "templates/live-centre.yaml",
             "check live-centre",
-            "countershaft");
+            "countershaft",
+            "reducer",
+            "rolling-mill");
 
     private Cold() {}
 

@@ -96,7 +96,8 @@ final class MachineView {
     }
 
     private boolean isEntered(int index) {
-        return machine.arrangement().leeways().stream().anyMatch(leeway -> leeway.outer() == index);
+        return machine.instance(index).part().ware(Ware.Loop.class).isPresent()
+                || machine.arrangement().leeways().stream().anyMatch(leeway -> leeway.outer() == index);
     }
 
     private void trace(List<Integer> shown, Function<Integer, Ensemble.Member> members) {

@@ -149,9 +149,18 @@ final class Ordinates {
                 level(low).sightings().getOrDefault(seen, List.of()),
                 level(high).sightings().getOrDefault(seen, List.of()))));
         if (view.isEmpty()) {
-            String way = axis == Axis.X ? "from the left" : axis == Axis.Y ? "from the bottom" : "from the back";
-            Phrase words = Phrase.of("A hidden face or centre lies {}", size)
-                    .then(Phrase.of(" beyond the level {} " + way + " of the main view", low - levels.firstKey()));
+            String way = axis == Axis.X ? "to the right of" : axis == Axis.Y ? "above" : "in front of";
+            String start = axis == Axis.X ? "the left end" : axis == Axis.Y ? "the bottom" : "the back";
+            String own = "'" + level(high).feature() + "'";
+            String from = low == levels.firstKey()
+                    ? start
+                    : level(low).feature().equals(level(high).feature())
+                            ? "where it begins"
+                            : "'" + level(low).feature() + "'";
+            Phrase words = Phrase.of(
+                    "Out of sight in the main view: " + own
+                            + (from.equals("where it begins") ? " ends {} " : " lies {} ") + way + " " + from,
+                    size);
             remarks.add(new Remark(words, List.of(between(low, high))));
         }
     }
