@@ -1,5 +1,6 @@
 package dev.millwright.cli;
 
+import dev.millwright.engine.Format;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Selection;
 import dev.millwright.engine.Source;
@@ -16,14 +17,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The commands that build a design: {@code build}, {@code check} and {@code make}. */
 final class BuildCommands {
-    private static final List<String> FORMATS = List.of("stl", "pdf", "glb");
+    private static final ValueType.Amount KERF = new ValueType.Amount(Dimension.LENGTH, 0, 10);
     private static final ValueType.Amount CHORD = new ValueType.Amount(Dimension.LENGTH, 0.0005, 1);
 
     private BuildCommands() {}
@@ -65,30 +68,39 @@ final class BuildCommands {
     }
 
     private static Selection selection(Invocation call) {
-        List<String> formats = call.has(Flag.ONLY)
-                ? words(call, Flag.ONLY)
-                        .map(word -> word.toLowerCase(Locale.ROOT))
-                        .toList()
-                : FORMATS;
-        for (String format : formats) {
-            if (!FORMATS.contains(format)) {
-                throw Flag.ONLY.place().fault("this release does not write '" + format + "'", "use stl, pdf or glb");
-            }
+        Set<Format> formats = call.has(Flag.ONLY)
+                ? words(call, Flag.ONLY).map(BuildCommands::format).collect(Collectors.toSet())
+                : Selection.ALL.formats();
+        String sizes = call.value(Flag.SIZES).orElse("nominal");
+        if (!List.of("nominal", "mid").contains(sizes)) {
+            throw Flag.SIZES.place().fault("'" + sizes + "' is not a choice of sizes", "use nominal or mid");
         }
-        if (call.value(Flag.SIZES).filter(sizes -> !sizes.equals("nominal")).isPresent()) {
-            throw Flag.SIZES.place().fault("this release builds solids at nominal sizes alone", "leave the option out");
-        }
-        double chord = call.value(Flag.CHORD)
-                .map(typed -> Flag.CHORD
-                        .place()
-                        .run(() -> CHORD.checked(Scope.literalSize(typed).nominal())))
-                .orElse(Solids.USUAL_CHORD);
         return new Selection(
-                formats.contains("stl"),
-                formats.contains("pdf"),
-                formats.contains("glb"),
+                formats,
                 words(call, Flag.PART).toList(),
-                chord);
+                length(call, Flag.CHORD, CHORD).orElse(Solids.USUAL_CHORD),
+                sizes.equals("mid"),
+                length(call, Flag.KERF, KERF).orElse(0.0));
+    }
+
+    private static Format format(String word) {
+        return Stream.of(Format.values())
+                .filter(format -> format.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> Flag.ONLY
+                        .place()
+                        .fault(
+                                "this release does not write '" + word + "'",
+                                "use any of: "
+                                        + Stream.of(Format.values())
+                                                .map(Format::word)
+                                                .collect(Collectors.joining(", "))));
+    }
+
+    private static Optional<Double> length(Invocation call, Flag flag, ValueType.Amount range) {
+        return call.value(flag)
+                .map(typed -> flag.place()
+                        .run(() -> range.checked(Scope.literalSize(typed).nominal())));
     }
 
     private static Stream<String> words(Invocation call, Flag flag) {

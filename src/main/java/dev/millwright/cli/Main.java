@@ -34,7 +34,8 @@ public final class Main {
                             Flag.ONLY,
                             Flag.PART,
                             Flag.CHORD,
-                            Flag.SIZES),
+                            Flag.SIZES,
+                            Flag.KERF),
                     BuildCommands::build),
             new Command(
                     "check",
@@ -48,7 +49,7 @@ public final class Main {
                     "KIND KEY=VALUE...",
                     SOME,
                     "Builds one part without a design file.",
-                    List.of(Flag.OUTPUT, Flag.STRICT, Flag.ONLY, Flag.CHORD, Flag.SIZES),
+                    List.of(Flag.OUTPUT, Flag.STRICT, Flag.ONLY, Flag.CHORD, Flag.SIZES, Flag.KERF),
                     BuildCommands::make),
             new Command(
                     "fit",

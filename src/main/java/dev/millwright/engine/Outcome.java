@@ -44,6 +44,9 @@ public final class Outcome {
     private final List<AssemblyOrder> machines;
     private final Progress progress;
     private final Findings findings;
+    private final Source source;
+    private final Evaluation evaluation;
+    private final PrintOrder printing;
 
     /** Builds the design; if {@code strict}, every warning is a failure. */
     public Outcome(Source source, boolean strict) {
@@ -53,7 +56,8 @@ public final class Outcome {
     /** The same, telling how far it has come. */
     public Outcome(Source source, boolean strict, Progress progress) {
         this.progress = progress;
-        Evaluation evaluation = new Evaluation(source);
+        this.source = source;
+        evaluation = new Evaluation(source);
         parts = evaluation.parts();
         String name = evaluation.design().find(DesignKeys.NAME).orElse(source.name());
         List<SheetOrder> orders = parts.stream()
@@ -80,6 +84,8 @@ public final class Outcome {
         List<Supplier<List<Check>>> longest =
                 new ArrayList<>(inspections.subList(0, arrangement.groups().size()));
         jobs.addAll(inspections.subList(longest.size(), inspections.size()));
+        printing = new PrintOrder(source, evaluation, name);
+        jobs.addAll(printing.jobs());
         machines.forEach(order -> longest.add(() -> draw(order)));
         jobs.addAll(0, longest);
         List<List<Check>> results = new ArrayList<>(Workshop.each(jobs, "Building and checking", progress));
@@ -161,9 +167,10 @@ public final class Outcome {
             }
         }
         Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
+        Models models = new Models(source, evaluation, selection.mid());
         List<Supplier<List<Page>>> all = new ArrayList<>();
         for (AssemblyOrder order :
-                selection.pdf() && selection.parts().isEmpty() ? machines : List.<AssemblyOrder>of()) {
+                selection.has(Format.PDF) && selection.whole() ? machines : List.<AssemblyOrder>of()) {
             all.add(() -> whole(order).pages(findings.status() != Status.FAIL));
         }
         if (!all.isEmpty()) {
@@ -172,15 +179,20 @@ public final class Outcome {
         for (PartCell cell :
                 parts.stream().filter(each -> selection.holds(each.part())).toList()) {
             Part part = cell.part();
-            drawing(part.name()).filter(drawing -> selection.pdf()).ifPresent(drawing -> {
+            drawing(part.name()).filter(drawing -> selection.has(Format.PDF)).ifPresent(drawing -> {
                 Supplier<List<Page>> pages = () -> drawing.pages(findings.clears(part));
                 all.add(pages);
                 writers.put("parts/" + part.name() + ".pdf", () -> PdfWriter.bytes(drawing.title(), pages.get()));
             });
-            if (selection.stl()) {
+            drawing(part.name())
+                    .filter(drawing -> selection.has(Format.DXF))
+                    .ifPresent(drawing -> writers.putAll(
+                            DxfFiles.ofPart(cell, drawing, findings.clears(part), models, selection.kerf())));
+            if (selection.has(Format.STL)) {
                 writers.put(
                         "parts/" + part.name() + ".stl",
-                        () -> StlWriter.bytes(cell.solid(selection.chord()).mesh()));
+                        () -> StlWriter.bytes(
+                                models.solid(cell, selection.chord()).mesh()));
             }
         }
         Optional<String> only = writers.keySet().stream()
@@ -189,10 +201,16 @@ public final class Outcome {
         if (only.isEmpty() && !all.isEmpty()) {
             writers.putIfAbsent(ALL_SHEETS, () -> allSheets(all));
         }
-        if (selection.glb() && selection.parts().isEmpty() && !parts.isEmpty()) {
+        for (AssemblyOrder order :
+                selection.has(Format.DXF) && selection.whole() ? machines : List.<AssemblyOrder>of()) {
+            writers.putAll(DxfFiles.ofAssembly(
+                    machines.indexOf(order), order.name(), () -> whole(order), findings.status() != Status.FAIL));
+        }
+        writers.putAll(printing.writers(selection));
+        if (selection.has(Format.GLB) && selection.whole() && !parts.isEmpty()) {
             writers.put("assembly.glb", this::glb);
         }
-        if (selection.pdf()) {
+        if (selection.has(Format.PDF)) {
             // The working reads the design's cells, which only one thread may do.
             List<Findings.Calculated> working = findings.calculations().get();
             writers.put(

@@ -22,7 +22,7 @@ public final class OutputFolder {
     private static final String STAGING = ".millwright-part";
 
     /** A file's length and checksum, and its name, at most one folder down; any other line of the list is ignored. */
-    private static final Pattern LISTED = Pattern.compile("([0-9a-f]{16})  ((?:[a-z]+/)?[\\p{L}\\d_]+\\.[a-z0-9]+)");
+    private static final Pattern LISTED = Pattern.compile("([0-9a-f]{16})  ((?:[a-z]+/)?[\\p{L}\\d_-]+\\.[a-z0-9]+)");
 
     private final Path folder;
 

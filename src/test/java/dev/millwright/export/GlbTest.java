@@ -2,6 +2,7 @@ package dev.millwright.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.millwright.engine.Format;
 import dev.millwright.engine.Selection;
 import dev.millwright.measure.Vec3;
 import dev.millwright.support.Designs;
@@ -22,9 +23,7 @@ class GlbTest {
                   base: {kind: block, length: 40, width: 30, thickness: 20, quantity: 2}
                 joints:
                   j: {place: base.2, on: base.1, at: [5, 6, 20], angle: 90}
-                """)
-                .files(new Selection(false, false, true, List.of(), 0.01))
-                .get("assembly.glb");
+                """).files(Selection.of(Format.GLB)).get("assembly.glb");
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         assertEquals("glTF", new String(bytes, 0, 4, StandardCharsets.US_ASCII));
         assertEquals(List.of(2, bytes.length, 0), List.of(file.getInt(4), file.getInt(8), file.getInt(12) % 4));

@@ -3,6 +3,7 @@ package dev.millwright.support;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.millwright.engine.Format;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Selection;
 import dev.millwright.engine.Source;
@@ -17,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Builds designs for tests. */
@@ -68,7 +70,7 @@ public final class Designs {
     }
 
     public static StlFile stl(Outcome outcome, String part, double chord) {
-        return StlFile.read(outcome.files(new Selection(true, false, false, List.of(part), chord))
+        return StlFile.read(outcome.files(new Selection(Set.of(Format.STL), List.of(part), chord, false, 0))
                 .get("parts/" + part + ".stl"));
     }
 

@@ -1,0 +1,21 @@
+package dev.millwright.engine;
+
+/** The kinds of file that {@code --only} chooses among. */
+public enum Format {
+    STL("stl"),
+    PDF("pdf"),
+    STEP("step"),
+    DXF("dxf"),
+    THREE_MF("3mf"),
+    GLB("glb");
+
+    private final String word;
+
+    Format(String word) {
+        this.word = word;
+    }
+
+    public String word() {
+        return word;
+    }
+}
