@@ -4,31 +4,16 @@ import dev.millwright.assembly.Inspection;
 import dev.millwright.drawing.AssemblyDrawing;
 import dev.millwright.drawing.PartDrawing;
 import dev.millwright.drawing.SelfChecks;
-import dev.millwright.export.BomWriter;
-import dev.millwright.export.GlbWriter;
-import dev.millwright.export.JsonWriter;
-import dev.millwright.export.PdfWriter;
-import dev.millwright.export.StlWriter;
-import dev.millwright.ink.Page;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Check;
-import dev.millwright.measure.Spelling;
-import dev.millwright.measure.Status;
 import dev.millwright.part.Part;
-import dev.millwright.reader.Place;
 import dev.millwright.report.Findings;
-import dev.millwright.report.ReportPages;
-import dev.millwright.solid.Mesh;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,7 +21,6 @@ import java.util.stream.Stream;
 
 /** A design that has been built and checked in memory. */
 public final class Outcome {
-    private static final String ALL_SHEETS = "drawings.pdf";
 
     private final List<PartCell> parts;
     private final Map<String, PartDrawing> drawings = new ConcurrentHashMap<>();
@@ -160,87 +144,10 @@ public final class Outcome {
 
     /** The bytes of each selected file, under its name in the output folder. */
     public Map<String, byte[]> files(Selection selection) {
-        List<String> names = parts.stream().map(cell -> cell.part().name()).toList();
-        for (String wanted : selection.parts()) {
-            if (!names.contains(wanted)) {
-                throw new Place("--part", 1, 1).fault("'" + wanted + "' is not a part", Spelling.remedy(wanted, names));
-            }
-        }
-        Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
-        Models models = new Models(source, evaluation, selection.mid());
-        List<Supplier<List<Page>>> all = new ArrayList<>();
-        for (AssemblyOrder order :
-                selection.has(Format.PDF) && selection.whole() ? machines : List.<AssemblyOrder>of()) {
-            all.add(() -> whole(order).pages(findings.status() != Status.FAIL));
-        }
-        if (!all.isEmpty()) {
-            writers.put(ALL_SHEETS, () -> allSheets(all));
-        }
-        for (PartCell cell :
-                parts.stream().filter(each -> selection.holds(each.part())).toList()) {
-            Part part = cell.part();
-            drawing(part.name()).filter(drawing -> selection.has(Format.PDF)).ifPresent(drawing -> {
-                Supplier<List<Page>> pages = () -> drawing.pages(findings.clears(part));
-                all.add(pages);
-                writers.put("parts/" + part.name() + ".pdf", () -> PdfWriter.bytes(drawing.title(), pages.get()));
-            });
-            drawing(part.name())
-                    .filter(drawing -> selection.has(Format.DXF))
-                    .ifPresent(drawing -> writers.putAll(
-                            DxfFiles.ofPart(cell, drawing, findings.clears(part), models, selection.kerf())));
-            if (selection.has(Format.STL)) {
-                writers.put(
-                        "parts/" + part.name() + ".stl",
-                        () -> StlWriter.bytes(
-                                models.solid(cell, selection.chord()).mesh()));
-            }
-        }
-        Optional<String> only = writers.keySet().stream()
-                .filter(name -> all.size() == 1 && name.endsWith(".pdf") && !name.equals(ALL_SHEETS))
-                .findFirst();
-        if (only.isEmpty() && !all.isEmpty()) {
-            writers.putIfAbsent(ALL_SHEETS, () -> allSheets(all));
-        }
-        for (AssemblyOrder order :
-                selection.has(Format.DXF) && selection.whole() ? machines : List.<AssemblyOrder>of()) {
-            writers.putAll(DxfFiles.ofAssembly(
-                    machines.indexOf(order), order.name(), () -> whole(order), findings.status() != Status.FAIL));
-        }
-        writers.putAll(printing.writers(selection));
-        if (selection.has(Format.GLB) && selection.whole() && !parts.isEmpty()) {
-            writers.put("assembly.glb", this::glb);
-        }
-        if (selection.has(Format.PDF)) {
-            // The working reads the design's cells, which only one thread may do.
-            List<Findings.Calculated> working = findings.calculations().get();
-            writers.put(
-                    "report.pdf",
-                    () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings, working)));
-        }
-        writers.put("report.json", () -> JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
-        writers.put("bom.csv", () -> BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));
-        Iterator<byte[]> written = Workshop.each(List.copyOf(writers.values()), "Writing", progress)
-                .iterator();
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        writers.keySet().forEach(name -> files.put(name, written.next()));
-        only.ifPresent(name -> files.put(ALL_SHEETS, Objects.requireNonNull(files.get(name))));
-        return files;
-    }
-
-    private byte[] allSheets(List<Supplier<List<Page>>> all) {
-        return PdfWriter.bytes(
-                findings.name(),
-                all.stream().flatMap(pages -> pages.get().stream()).toList());
-    }
-
-    private byte[] glb() {
-        Set<String> placed = findings.instances().stream()
-                .map(instance -> instance.part().name())
-                .collect(Collectors.toSet());
-        Map<String, Mesh> meshes = new LinkedHashMap<>();
-        parts.stream()
-                .filter(cell -> placed.contains(cell.part().name()))
-                .forEach(cell -> meshes.put(cell.part().name(), cell.solid().mesh()));
-        return GlbWriter.bytes(findings.name(), meshes, findings.instances());
+        OutputFiles files =
+                new OutputFiles(findings, selection, parts, new Models(source, evaluation, selection.mid()));
+        machines.forEach(order -> files.addAssembly(order.name(), () -> whole(order)));
+        parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name())));
+        return files.write(printing, progress);
     }
 }

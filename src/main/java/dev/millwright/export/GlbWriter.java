@@ -3,7 +3,6 @@ package dev.millwright.export;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.millwright.joint.Arrangement;
-import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Vec3;
 import dev.millwright.solid.Mesh;
@@ -137,15 +136,13 @@ public final class GlbWriter {
         out.writeEndArray();
         out.writeArrayFieldStart("materials");
         for (int i = 0; i < meshes.size(); i++) {
-            // Steps of the golden angle keep the hues of neighbours in the list apart.
-            double hue = 210 + 137.5 * i;
+
             out.writeStartObject();
             out.writeObjectFieldStart("pbrMetallicRoughness");
             numbers(
                     "baseColorFactor",
-                    IntStream.range(0, 4)
-                            .mapToDouble(channel ->
-                                    channel == 3 ? 1 : Numbers.round(0.5 + 0.22 * Degrees.cos(hue - 120 * channel), 3))
+                    Stream.concat(Palette.colour(i).stream(), Stream.of(1.0))
+                            .mapToDouble(Double::doubleValue)
                             .toArray());
             out.writeNumberField("metallicFactor", 0.3);
             out.writeNumberField("roughnessFactor", 0.6);

@@ -1,0 +1,201 @@
+package dev.millwright.brep;
+
+import dev.millwright.measure.Groups;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.solid.Mesh;
+import dev.millwright.solid.Solid;
+import dev.millwright.solid.Surface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives each face of a solid its surface and its loops, and gathers the faces into shells. */
+final class Boundary {
+    /** The accuracy of a solid whose vertices and edges were all found exactly, in mm. */
+    private static final double FINEST = 1e-4;
+
+    private final Solid solid;
+    private final Flanks flanks = new Flanks();
+    private final Wireframe frame;
+    private final List<List<Mesh.Triangle>> trianglesOfFace = new ArrayList<>();
+
+    Boundary(Solid solid) {
+        this.solid = solid;
+        frame = new Borders(solid, flanks).trace();
+        solid.faces().forEach(face -> trianglesOfFace.add(new ArrayList<>()));
+        List<Mesh.Triangle> triangles = solid.mesh().triangles();
+        for (int i = 0; i < triangles.size(); i++) {
+            trianglesOfFace.get(solid.faceOf(i)).add(triangles.get(i));
+        }
+    }
+
+    Brep brep() {
+        // A seam may part the edges of its neighbours, so all are sewn before any loop is copied.
+        List<Ground> grounds =
+                IntStream.range(0, solid.faces().size()).mapToObj(this::ground).toList();
+        Groups connected = new Groups(grounds.size());
+        frame.wires().forEach(wire -> connected.join(wire.left(), wire.right()));
+        Map<Integer, List<Integer>> shells = new TreeMap<>();
+        for (int face = 0; face < grounds.size(); face++) {
+            shells.computeIfAbsent(connected.root(face), unused -> new ArrayList<>())
+                    .add(face);
+        }
+        return new Brep(
+                frame.vertices(),
+                frame.wires().stream()
+                        .map(wire -> new Brep.Edge(
+                                wire.from(), wire.to(), wire.course().track()))
+                        .toList(),
+                shells.values().stream()
+                        .sorted(Comparator.comparing(this::isCavity))
+                        .map(shell -> shell.stream()
+                                .map(face -> face(face, grounds.get(face)))
+                                .toList())
+                        .toList(),
+                accuracy());
+    }
+
+    private Surface surface(int face) {
+        return solid.faces().get(face).surface();
+    }
+
+    private Vec3 point(int number) {
+        return solid.mesh().points().get(number);
+    }
+
+    private Vec3 middle(Mesh.Triangle triangle) {
+        return point(triangle.a())
+                .plus(point(triangle.b()))
+                .plus(point(triangle.c()))
+                .times(1.0 / 3);
+    }
+
+    private Ground ground(int face) {
+        Surface surface = surface(face);
+        Vec3 sample = point(trianglesOfFace.get(face).get(0).a());
+        if (surface instanceof Surface.Flank flank) {
+            return flanks.patch(flank, sample);
+        }
+        if (surface instanceof Surface.Plane plane) {
+            return new Ground.Analytic(
+                    plane,
+                    Spindle.through(plane.normal().times(plane.offset()), plane.normal())
+                            .frame());
+        }
+        Spindle axis = Spindle.of(surface).orElseThrow();
+        Optional<Vec3> pole = surface instanceof Surface.Cylinder ? Optional.empty() : pole(face, axis);
+        Placement sewn = new Seam(frame, face, surface, axis, facing(face, axis))
+                .sew(pole)
+                .frame();
+        if (surface instanceof Surface.Cone) {
+            // Some readers refuse a cone of no radius, so its origin is level with the face.
+            Vec3 level = new Vec3(
+                    0,
+                    0,
+                    axis.meridian(middle(trianglesOfFace.get(face).get(0))).x());
+            sewn = sewn.place(Placement.translation(level));
+        }
+        return new Ground.Analytic(surface, sewn);
+    }
+
+    /** The point at which the face covers its own axis. */
+    private Optional<Vec3> pole(int face, Spindle axis) {
+        for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
+            for (int corner = 0; corner < 3; corner++) {
+                Vec3 point = point(triangle.corner(corner));
+                if (axis.meridian(point).y() < Numbers.EPSILON) {
+                    return Optional.of(point);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** On a torus, the way from the middle of the tube to the middle of the face. */
+    private Vec2 facing(int face, Spindle axis) {
+        Vec2 sum = Vec2.ZERO;
+        if (surface(face) instanceof Surface.Torus torus) {
+            for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
+                Vec2 place = axis.meridian(middle(triangle));
+                double area = solid.mesh().areaVector(triangle).length();
+                sum = sum.along(place.plus(0, -torus.major()), area / place.y());
+            }
+        }
+        return sum;
+    }
+
+    private Brep.Face face(int face, Ground ground) {
+        List<List<Brep.Use>> loops = new ArrayList<>();
+        frame.loops(face).forEach(loop -> loops.add(List.copyOf(loop)));
+        if (loops.size() > 1) {
+            List<Double> reaches = loops.stream().map(this::reach).toList();
+            Collections.swap(loops, 0, reaches.indexOf(Collections.max(reaches)));
+        }
+        Vec3 sample = point(trianglesOfFace.get(face).get(0).a());
+        return new Brep.Face(ground, facesOutward(face, ground), List.copyOf(loops), sample);
+    }
+
+    /** The loop that reaches furthest holds the others, and one with a seam holds all. */
+    private double reach(List<Brep.Use> loop) {
+        if (loop.stream().map(use -> frame.wires().get(use.edge())).anyMatch(wire -> wire.left() == wire.right())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        List<Vec3> points = frame.points(loop);
+        return Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
+                .map(axis -> points.stream().mapToDouble(axis::dot).summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .sum();
+    }
+
+    private boolean facesOutward(int face, Ground ground) {
+        if (surface(face) instanceof Surface.Flank flank && ground instanceof Patch patch) {
+            return Flanks.facesOutward(flank, patch);
+        }
+        List<Mesh.Triangle> triangles = trianglesOfFace.get(face);
+        double flux = 0;
+        for (int i = 0; i < triangles.size(); i += 1 + triangles.size() / 16) {
+            flux += surface(face)
+                    .gradient(middle(triangles.get(i)))
+                    .dot(solid.mesh().areaVector(triangles.get(i)));
+        }
+        return flux > 0;
+    }
+
+    private boolean isCavity(List<Integer> shell) {
+        return shell.stream()
+                        .flatMap(face -> trianglesOfFace.get(face).stream())
+                        .mapToDouble(
+                                triangle -> solid.mesh().areaVector(triangle).dot(point(triangle.a())))
+                        .sum()
+                < 0;
+    }
+
+    /** The greatest gap that is found between an edge and its vertices or its faces. */
+    private double accuracy() {
+        double worst = FINEST;
+        for (Wireframe.Wire wire : frame.wires()) {
+            Course course = wire.course();
+            worst = Math.max(worst, course.start().distance(frame.vertices().get(wire.from())));
+            worst = Math.max(worst, course.end().distance(frame.vertices().get(wire.to())));
+            for (Surface surface : List.of(surface(wire.left()), surface(wire.right()))) {
+                if (surface instanceof Surface.Flank) {
+                    worst = Math.max(worst, 2 * FlankFit.TOLERANCE);
+                } else {
+                    for (Vec3 point : List.of(course.start(), course.atFraction(0.45), course.end())) {
+                        worst = Math.max(worst, Math.abs(surface.distance(point)));
+                    }
+                }
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.millwright.brep;
+
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lays one B-spline surface over a tooth's flank, adding rows and columns where it strays. */
+final class FlankFit {
+    /** Gaps are sampled between the net's points, so they are held well under the 0.002 mm that is promised. */
+    static final double TOLERANCE = 6e-4;
+
+    private static final int MOST_ROUNDS = 14;
+
+    /** The first net has a row for each so many radians that the flank turns about the axis. */
+    private static final double FIRST_TURN = 0.3;
+
+    private final FlankChart chart;
+    private final NavigableSet<Double> places = new TreeSet<>();
+    private final NavigableSet<Double> rises = new TreeSet<>();
+    private final List<Double> sharpPlaces;
+    private final List<Double> sharpRises;
+    private final Map<Vec2, Vec3> known = new HashMap<>();
+
+    /** A fit over a box of the chart. */
+    FlankFit(FlankChart chart, Box box) {
+        this.chart = chart;
+        Interval along = box.x();
+        Interval up = new Interval(0, box.y().high());
+        sharpPlaces = chart.sharpPlaces().stream()
+                .filter(along.grown(-0.01)::contains)
+                .toList();
+        sharpRises =
+                chart.sharpRises().stream().filter(up.grown(-0.01)::contains).toList();
+        boolean straight = sharpPlaces.isEmpty() && isStraight(along, up.middle()) && isStraight(along, 0);
+        seed(places, along, sharpPlaces, piece -> straight ? 1 : Math.max(3, chart.turn(piece) / FIRST_TURN));
+        seed(rises, up, sharpRises, piece -> Math.max(3, 6 * piece.length() / up.length()));
+    }
+
+    private boolean isStraight(Interval along, double rise) {
+        Vec3 start = point(along.low(), rise);
+        Vec3 end = point(along.high(), rise);
+        return DoubleStream.of(0.07, 0.5, 0.93)
+                .allMatch(at -> point(along.at(at), rise).distance(start.toward(end, at)) < Numbers.EPSILON);
+    }
+
+    private static void seed(
+            Set<Double> stations, Interval whole, List<Double> corners, ToDoubleFunction<Interval> spans) {
+        double from = whole.low();
+        for (double to :
+                Stream.concat(corners.stream(), Stream.of(whole.high())).toList()) {
+            Interval piece = new Interval(from, to);
+            int count = (int) Math.ceil(spans.applyAsDouble(piece));
+            IntStream.range(0, count).forEach(i -> stations.add(piece.at((double) i / count)));
+            from = to;
+        }
+        stations.add(whole.high());
+    }
+
+    Patch patch() {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<Double> rows = List.copyOf(places);
+            List<Double> columns = List.copyOf(rises);
+            Patch patch = through(rows, columns);
+            if (!refine(patch, rows, columns)) {
+                return patch;
+            }
+        }
+        throw new IllegalStateException("a tooth's flank would not come within its tolerance");
+    }
+
+    private Vec3 point(double place, double rise) {
+        return known.computeIfAbsent(new Vec2(place, rise), chart::point);
+    }
+
+    private Patch through(List<Double> rows, List<Double> columns) {
+        List<List<Vec3>> net = rows.stream()
+                .map(place -> columns.stream().map(rise -> point(place, rise)).toList())
+                .toList();
+        // Across the flank the parameter is the mean length along the profile, which a sharp root does not stall.
+        double[] lengths = new double[columns.size()];
+        for (int j = 1; j < lengths.length; j++) {
+            lengths[j] = lengths[j - 1];
+            for (List<Vec3> row : net) {
+                lengths[j] += row.get(j).distance(row.get(j - 1)) / net.size();
+            }
+        }
+        double[] distances =
+                rows.stream().mapToDouble(place -> place - rows.get(0)).toArray();
+        return Patch.through(
+                new Basis(distances, among(rows, sharpPlaces)), new Basis(lengths, among(columns, sharpRises)), net);
+    }
+
+    private static BitSet among(List<Double> stations, List<Double> corners) {
+        BitSet found = new BitSet();
+        corners.forEach(corner -> found.set(stations.indexOf(corner)));
+        return found;
+    }
+
+    /** Splits each span in which the patch strays, and tells whether there was any. */
+    private boolean refine(Patch patch, List<Double> rows, List<Double> columns) {
+        BitSet splitRows = new BitSet();
+        BitSet splitColumns = new BitSet();
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = 0; j < columns.size(); j++) {
+                if (i < rows.size() - 1 && !splitRows.get(i)) {
+                    splitRows.set(i, strays(patch, rows, i + 0.5, columns, j));
+                }
+                if (j < columns.size() - 1 && !splitColumns.get(j)) {
+                    splitColumns.set(j, strays(patch, rows, i, columns, j + 0.5));
+                }
+            }
+        }
+        boolean linesHold = splitRows.isEmpty() && splitColumns.isEmpty();
+        for (int i = 0; linesHold && i < rows.size() - 1; i++) {
+            for (int j = 0; j < columns.size() - 1; j++) {
+                if (strays(patch, rows, i + 0.5, columns, j + 0.5)) {
+                    splitRows.set(i);
+                    splitColumns.set(j);
+                }
+            }
+        }
+        splitRows.stream().forEach(i -> places.add(between(rows, i + 0.5)));
+        splitColumns.stream().forEach(j -> rises.add(between(columns, j + 0.5)));
+        return !splitRows.isEmpty() || !splitColumns.isEmpty();
+    }
+
+    private boolean strays(Patch patch, List<Double> rows, double row, List<Double> columns, double column) {
+        Vec2 near = new Vec2(patch.along().station(row), patch.across().station(column));
+        return !(patch.gap(point(between(rows, row), between(columns, column)), near, TOLERANCE) < TOLERANCE);
+    }
+
+    /** The station at a whole index, or the middle of the two round a half one. */
+    private static double between(List<Double> stations, double index) {
+        return (stations.get((int) Math.floor(index)) + stations.get((int) Math.ceil(index))) / 2;
+    }
+}

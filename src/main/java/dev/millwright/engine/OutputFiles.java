@@ -1,0 +1,151 @@
+package dev.millwright.engine;
+
+import dev.millwright.drawing.PartDrawing;
+import dev.millwright.export.BomWriter;
+import dev.millwright.export.GlbWriter;
+import dev.millwright.export.JsonWriter;
+import dev.millwright.export.PdfWriter;
+import dev.millwright.export.StlWriter;
+import dev.millwright.ink.Page;
+import dev.millwright.measure.Spelling;
+import dev.millwright.measure.Status;
+import dev.millwright.part.Part;
+import dev.millwright.reader.Place;
+import dev.millwright.report.Findings;
+import dev.millwright.report.ReportPages;
+import dev.millwright.solid.Mesh;
+import dev.millwright.solid.Solids;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The files of one build that a selection asks for. */
+final class OutputFiles {
+    private static final String ALL_SHEETS = "drawings.pdf";
+
+    private final Findings findings;
+    private final Selection selection;
+    private final List<PartCell> parts;
+    private final Models models;
+    private final StepFiles steps;
+    private final Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
+    private final List<Supplier<List<Page>>> sheets = new ArrayList<>();
+    private final List<String> partSheets = new ArrayList<>();
+    private int assemblies;
+
+    OutputFiles(Findings findings, Selection selection, List<PartCell> parts, Models models) {
+        List<String> names = parts.stream().map(cell -> cell.part().name()).toList();
+        for (String wanted : selection.parts()) {
+            if (!names.contains(wanted)) {
+                throw new Place("--part", 1, 1).fault("'" + wanted + "' is not a part", Spelling.remedy(wanted, names));
+            }
+        }
+        this.findings = findings;
+        this.selection = selection;
+        this.parts = parts;
+        this.models = models;
+        steps = new StepFiles(parts, models);
+    }
+
+    /** Assemblies are added before parts, since their sheets come first and take longest. */
+    void addAssembly(String name, Supplier<PartDrawing> drawing) {
+        boolean sound = findings.status() != Status.FAIL;
+        if (selection.whole() && selection.has(Format.PDF)) {
+            sheets.add(() -> drawing.get().pages(sound));
+            writers.put(ALL_SHEETS, this::allSheets);
+        }
+        if (selection.whole() && selection.has(Format.DXF)) {
+            writers.putAll(DxfFiles.ofAssembly(assemblies++, name, drawing, sound));
+        }
+    }
+
+    /** A part that is not made has no drawing. */
+    void addPart(PartCell cell, Optional<PartDrawing> drawing) {
+        Part part = cell.part();
+        if (!selection.holds(part)) {
+            return;
+        }
+        String stem = "parts/" + part.name();
+        if (drawing.isPresent() && selection.has(Format.PDF)) {
+            Supplier<List<Page>> pages = () -> drawing.get().pages(findings.clears(part));
+            sheets.add(pages);
+            partSheets.add(stem + ".pdf");
+            writers.put(stem + ".pdf", () -> PdfWriter.bytes(drawing.get().title(), pages.get()));
+        }
+        if (selection.has(Format.STL)) {
+            writers.put(
+                    stem + ".stl",
+                    () -> StlWriter.bytes(models.solid(cell, selection.chord()).mesh()));
+        }
+        if (selection.has(Format.STEP)) {
+            writers.put(stem + ".step", () -> steps.part(part.name()));
+        }
+        if (drawing.isPresent() && selection.has(Format.DXF)) {
+            writers.putAll(DxfFiles.ofPart(cell, drawing.get(), findings.clears(part), models, selection.kerf()));
+        }
+    }
+
+    /** The bytes of what has been added and of the files of the whole design, under their names in the output folder. */
+    Map<String, byte[]> write(PrintOrder printing, Progress progress) {
+        boolean oneDrawing = sheets.size() == 1 && partSheets.size() == 1;
+        if (!oneDrawing && !sheets.isEmpty()) {
+            writers.putIfAbsent(ALL_SHEETS, this::allSheets);
+        }
+        writers.putAll(printing.writers(selection));
+        addWholeDesign();
+        Iterator<byte[]> written = Workshop.each(List.copyOf(writers.values()), "Writing", progress)
+                .iterator();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        writers.keySet().forEach(name -> files.put(name, written.next()));
+        if (oneDrawing) {
+            files.put(ALL_SHEETS, Objects.requireNonNull(files.get(partSheets.get(0))));
+        }
+        return files;
+    }
+
+    private void addWholeDesign() {
+        boolean assembled = selection.whole() && !parts.isEmpty();
+        if (assembled && selection.has(Format.STEP)) {
+            writers.put("assembly.step", () -> steps.assembly(findings.name(), findings.instances()));
+        }
+        if (assembled && selection.has(Format.GLB)) {
+            writers.put("assembly.glb", this::glb);
+        }
+        if (selection.has(Format.PDF)) {
+            // The working reads the design's cells, which only one thread may do.
+            List<Findings.Calculated> working = findings.calculations().get();
+            writers.put(
+                    "report.pdf",
+                    () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings, working)));
+        }
+        writers.put("report.json", () -> JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
+        writers.put("bom.csv", () -> BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private byte[] allSheets() {
+        return PdfWriter.bytes(
+                findings.name(),
+                sheets.stream().flatMap(pages -> pages.get().stream()).toList());
+    }
+
+    private byte[] glb() {
+        Set<String> placed = findings.instances().stream()
+                .map(instance -> instance.part().name())
+                .collect(Collectors.toSet());
+        Map<String, Mesh> meshes = new LinkedHashMap<>();
+        parts.stream()
+                .filter(cell -> placed.contains(cell.part().name()))
+                .forEach(cell -> meshes.put(
+                        cell.part().name(),
+                        models.solid(cell, Solids.USUAL_CHORD).mesh()));
+        return GlbWriter.bytes(findings.name(), meshes, findings.instances());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.millwright.engine;
+
+import dev.millwright.brep.Brep;
+import dev.millwright.export.StepWriter;
+import dev.millwright.joint.Arrangement;
+import dev.millwright.part.Part;
+import dev.millwright.solid.Solids;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The STEP files of a build. Each part's boundary is found once, for its own file and the assembly's. */
+final class StepFiles {
+    private final Map<String, Supplier<StepWriter.Model>> models = new LinkedHashMap<>();
+
+    StepFiles(List<PartCell> parts, Models solids) {
+        for (PartCell cell : parts) {
+            Part part = cell.part();
+            int index = models.size();
+            Supplier<Brep> brep = () -> Brep.of(solids.solid(cell, Solids.USUAL_CHORD));
+            models.put(
+                    part.name(), new Once<>(() -> new StepWriter.Model(part.name(), part.title(), index, brep.get())));
+        }
+    }
+
+    byte[] part(String name) {
+        return StepWriter.part(Objects.requireNonNull(models.get(name)).get());
+    }
+
+    byte[] assembly(String name, List<Arrangement.Instance> instances) {
+        Set<String> placed =
+                instances.stream().map(instance -> instance.part().name()).collect(Collectors.toSet());
+        List<StepWriter.Model> used = models.entrySet().stream()
+                .filter(entry -> placed.contains(entry.getKey()))
+                .map(entry -> entry.getValue().get())
+                .toList();
+        return StepWriter.assembly(name, used, instances);
+    }
+}
