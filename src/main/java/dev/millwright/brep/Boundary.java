@@ -1,5 +1,6 @@
 package dev.millwright.brep;
 
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Groups;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
@@ -92,9 +93,20 @@ final class Boundary {
                             .frame());
         }
         Spindle axis = Spindle.of(surface).orElseThrow();
-        Optional<Vec3> pole = surface instanceof Surface.Cylinder ? Optional.empty() : pole(face, axis);
-        Placement sewn = new Seam(frame, face, surface, axis, facing(face, axis))
-                .sew(pole)
+        if (surface instanceof Surface.Torus ball && Numbers.same(ball.major(), 0) && bordersAxis(face, axis)) {
+            // A loop through a pole leaves it unclear which side is the face, so a sphere's pole is put in the face's
+            // middle.
+            Vec3 toMiddle = toMiddle(face, ball.centre()).unit();
+            Seam about = new Seam(frame, face, surface, Spindle.through(ball.centre(), toMiddle), Vec2.Y);
+            return new Ground.Analytic(
+                    surface,
+                    about.sew(Optional.of(ball.centre().along(toMiddle, ball.minor())))
+                            .frame());
+        }
+        Seam seam = new Seam(frame, face, surface, axis, facing(face, axis));
+        Placement sewn = (seam.isNeeded()
+                        ? seam.sew(surface instanceof Surface.Cylinder ? Optional.empty() : pole(face, axis))
+                        : turnedAway(face, axis))
                 .frame();
         if (surface instanceof Surface.Cone) {
             // Some readers refuse a cone of no radius, so its origin is level with the face.
@@ -105,6 +117,33 @@ final class Boundary {
             sewn = sewn.place(Placement.translation(level));
         }
         return new Ground.Analytic(surface, sewn);
+    }
+
+    /** The axis with its x away from the face, so that the surface's own seam does not cross it. */
+    private Spindle turnedAway(int face, Spindle axis) {
+        Vec3 toMiddle = toMiddle(face, axis.frame().origin());
+        return axis.turned(Math.rint(Degrees.atan2(
+                        toMiddle.dot(axis.frame().y()),
+                        toMiddle.dot(axis.frame().x())))
+                + 180);
+    }
+
+    /** A vector from a point toward the face's centre of area. */
+    private Vec3 toMiddle(int face, Vec3 from) {
+        Vec3 sum = Vec3.ZERO;
+        for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
+            sum = sum.along(
+                    middle(triangle).minus(from),
+                    solid.mesh().areaVector(triangle).length());
+        }
+        return sum;
+    }
+
+    private boolean bordersAxis(int face, Spindle axis) {
+        return solid.edges().stream()
+                .filter(edge -> edge.left() == face || edge.right() == face)
+                .flatMap(edge -> edge.points().stream())
+                .anyMatch(point -> axis.meridian(point(point)).y() < Numbers.EPSILON);
     }
 
     /** The point at which the face covers its own axis. */
@@ -181,15 +220,13 @@ final class Boundary {
 
     /** The greatest gap that is found between an edge and its vertices or its faces. */
     private double accuracy() {
-        double worst = FINEST;
+        double worst = Math.max(FINEST, flanks.accuracy());
         for (Wireframe.Wire wire : frame.wires()) {
             Course course = wire.course();
             worst = Math.max(worst, course.start().distance(frame.vertices().get(wire.from())));
             worst = Math.max(worst, course.end().distance(frame.vertices().get(wire.to())));
             for (Surface surface : List.of(surface(wire.left()), surface(wire.right()))) {
-                if (surface instanceof Surface.Flank) {
-                    worst = Math.max(worst, 2 * FlankFit.TOLERANCE);
-                } else {
+                if (!(surface instanceof Surface.Flank)) {
                     for (Vec3 point : List.of(course.start(), course.atFraction(0.45), course.end())) {
                         worst = Math.max(worst, Math.abs(surface.distance(point)));
                     }

@@ -4,6 +4,7 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
+import dev.millwright.shape.ToothZone;
 import dev.millwright.solid.Meeting;
 import dev.millwright.solid.Surface;
 import java.util.List;
@@ -34,7 +35,7 @@ final class Crossing {
 
     Course course() {
         return circle().or(this::line)
-                .or(this::section)
+                .or(() -> section().filter(this::holds))
                 .orElseGet(() -> new SplineFit(guide, this::exact, List.of()).within(SPLINE_TOLERANCE, start, end));
     }
 
@@ -65,7 +66,11 @@ final class Crossing {
                 .flatMap(spindle -> {
                     // A corner of the mesh is exact even where the surfaces touch without crossing.
                     Vec3 corner = guide.points().get(guide.points().size() / 2);
-                    Vec2 place = spindle.meridian(Meeting.of(surfaces, corner, REACH));
+                    Vec2 met = spindle.meridian(Meeting.of(surfaces, corner, REACH));
+                    // Teeth end where they are all but run out, which may be well before the root meets the blank.
+                    Vec2 place = met.distance(spindle.meridian(start)) < ToothZone.LEAST_HEIGHT
+                            ? met
+                            : spindle.meridian(start);
                     Vec3 centre = spindle.frame().point(new Vec3(0, 0, place.x()));
                     return arc(Spindle.through(centre, spindle.frame().z()).frame(), place.y(), place.y());
                 });
@@ -109,7 +114,7 @@ final class Crossing {
                 cylinder.radius());
     }
 
-    /** The piece of a conic that the guide follows, if it lies on both surfaces. */
+    /** The piece of a conic that the guide follows. */
     private Optional<Course> arc(Placement plane, double major, double minor) {
         boolean backward = new Spindle(plane).sweep(guide.points()) < 0;
         Placement frame =
@@ -120,7 +125,7 @@ final class Crossing {
         Course arc = new Course(conic, new Interval(from, from + (sweep > 0 ? sweep : sweep + 2 * Math.PI)));
         // Ends that have passed each other would give the rest of the conic.
         boolean follows = arc.range().length() * minor < 1.1 * guide.length() + 2 * REACH;
-        return Optional.of(arc).filter(course -> minor > ON_SURFACE && follows && holds(course));
+        return Optional.of(arc).filter(course -> minor > ON_SURFACE && follows);
     }
 
     private boolean holds(Course course) {

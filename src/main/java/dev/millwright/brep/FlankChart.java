@@ -45,7 +45,8 @@ final class FlankChart {
                 .toList();
     }
 
-    private boolean isSharp(Vec2 place, Vec2 way) {
+    /** Whether the flank is folded at this place, across one direction of the chart. */
+    boolean isSharp(Vec2 place, Vec2 way) {
         Vec3 here = point(place);
         Vec3 before = here.minus(point(place.along(way, -10 * PROBE)));
         Vec3 after = point(place.along(way, 10 * PROBE)).minus(here);
@@ -60,6 +61,18 @@ final class FlankChart {
     /** The rises at which the flank is folded, as it is above an undercut. */
     List<Double> sharpRises() {
         return sharpRises;
+    }
+
+    /** The rise, below a limit, at which the fillet ends at this place; zero if that is one of the flank's kinks. */
+    double filletEnd(double place, double limit) {
+        Interval within = new Interval(0, limit);
+        while (within.length() > 1e-6) {
+            double rise = within.middle();
+            within = space.isFillet(side, new Vec2(place, rise * rise))
+                    ? new Interval(rise, within.high())
+                    : new Interval(within.low(), rise);
+        }
+        return within.low();
     }
 
     /** Where a point of this flank of any tooth lies in the chart. */

@@ -20,9 +20,16 @@ import java.util.stream.Stream;
 /** Lays one B-spline surface over a tooth's flank, adding rows and columns where it strays. */
 final class FlankFit {
     /** Gaps are sampled between the net's points, so they are held well under the 0.002 mm that is promised. */
-    static final double TOLERANCE = 6e-4;
+    private static final double TOLERANCE = 6e-4;
+
+    /** A ridge that crosses the net aslant would need one without end; the tolerance is then eased by this factor. */
+    private static final double EASING = 1.6;
 
     private static final int MOST_ROUNDS = 14;
+    /** A net may grow to this many points, or to {@link #MOST_GROWTH} times its first size. */
+    private static final int MOST_POINTS = 3000;
+
+    private static final int MOST_GROWTH = 16;
 
     /** The first net has a row for each so many radians that the flank turns about the axis. */
     private static final double FIRST_TURN = 0.3;
@@ -34,6 +41,12 @@ final class FlankFit {
     private final List<Double> sharpRises;
     private final Map<Vec2, Vec3> known = new HashMap<>();
 
+    private final Map<Double, Double> filletEnds = new HashMap<>();
+    private final double top;
+
+    /** Where the fillet ends in the middle of the flank. The column at this rise follows that end from there on. */
+    private final double fold;
+
     /** A fit over a box of the chart. */
     FlankFit(FlankChart chart, Box box) {
         this.chart = chart;
@@ -42,8 +55,14 @@ final class FlankFit {
         sharpPlaces = chart.sharpPlaces().stream()
                 .filter(along.grown(-0.01)::contains)
                 .toList();
-        sharpRises =
-                chart.sharpRises().stream().filter(up.grown(-0.01)::contains).toList();
+        top = up.high();
+        fold = filletEnd(along.middle());
+        boolean folded = fold > 0
+                && (Math.abs(filletEnd(along.low()) - fold) > 1e-3
+                        || chart.isSharp(new Vec2(along.middle(), fold), Vec2.Y));
+        sharpRises = folded
+                ? List.of(fold)
+                : chart.sharpRises().stream().filter(up.grown(-0.01)::contains).toList();
         boolean straight = sharpPlaces.isEmpty() && isStraight(along, up.middle()) && isStraight(along, 0);
         seed(places, along, sharpPlaces, piece -> straight ? 1 : Math.max(3, chart.turn(piece) / FIRST_TURN));
         seed(rises, up, sharpRises, piece -> Math.max(3, 6 * piece.length() / up.length()));
@@ -69,20 +88,46 @@ final class FlankFit {
         stations.add(whole.high());
     }
 
-    Patch patch() {
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            List<Double> rows = List.copyOf(places);
-            List<Double> columns = List.copyOf(rises);
-            Patch patch = through(rows, columns);
-            if (!refine(patch, rows, columns)) {
-                return patch;
+    /** A surface, and how far it may lie from the flank, in mm. */
+    record Result(Patch patch, double accuracy) {}
+
+    Result fit() {
+        List<Double> firstRows = List.copyOf(places);
+        List<Double> firstColumns = List.copyOf(rises);
+        int most = Math.max(MOST_POINTS, MOST_GROWTH * places.size() * rises.size());
+        for (double tolerance = TOLERANCE; tolerance < top * top; tolerance *= EASING) {
+            for (int round = 0; round < MOST_ROUNDS && places.size() * rises.size() < most; round++) {
+                List<Double> rows = List.copyOf(places);
+                List<Double> columns = List.copyOf(rises);
+                Patch patch = through(rows, columns);
+                if (!refine(new Trial(patch, rows, columns, tolerance))) {
+                    return new Result(patch, 2 * tolerance);
+                }
             }
+            places.retainAll(firstRows);
+            rises.retainAll(firstColumns);
         }
-        throw new IllegalStateException("a tooth's flank would not come within its tolerance");
+        throw new IllegalStateException("no surface would fit a tooth's flank");
     }
 
+    /** A patch through the net at these places and rises, and how near it must come. */
+    private record Trial(Patch patch, List<Double> rows, List<Double> columns, double tolerance) {}
+
     private Vec3 point(double place, double rise) {
-        return known.computeIfAbsent(new Vec2(place, rise), chart::point);
+        return known.computeIfAbsent(new Vec2(place, rise), unused -> chart.point(new Vec2(place, bent(place, rise))));
+    }
+
+    private double filletEnd(double place) {
+        return filletEnds.computeIfAbsent(place, unused -> chart.filletEnd(place, 0.99 * top));
+    }
+
+    /** A net that crossed the fillet's end aslant would have to be fine all over, so its columns bend with it. */
+    private double bent(double place, double rise) {
+        if (fold == 0) {
+            return rise;
+        }
+        double end = filletEnd(place);
+        return rise < fold ? rise * end / fold : new Interval(end, top).at((rise - fold) / (top - fold));
     }
 
     private Patch through(List<Double> rows, List<Double> columns) {
@@ -110,23 +155,25 @@ final class FlankFit {
     }
 
     /** Splits each span in which the patch strays, and tells whether there was any. */
-    private boolean refine(Patch patch, List<Double> rows, List<Double> columns) {
+    private boolean refine(Trial trial) {
+        List<Double> rows = trial.rows();
+        List<Double> columns = trial.columns();
         BitSet splitRows = new BitSet();
         BitSet splitColumns = new BitSet();
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < columns.size(); j++) {
                 if (i < rows.size() - 1 && !splitRows.get(i)) {
-                    splitRows.set(i, strays(patch, rows, i + 0.5, columns, j));
+                    splitRows.set(i, strays(trial, i + 0.5, j));
                 }
                 if (j < columns.size() - 1 && !splitColumns.get(j)) {
-                    splitColumns.set(j, strays(patch, rows, i, columns, j + 0.5));
+                    splitColumns.set(j, strays(trial, i, j + 0.5));
                 }
             }
         }
         boolean linesHold = splitRows.isEmpty() && splitColumns.isEmpty();
         for (int i = 0; linesHold && i < rows.size() - 1; i++) {
             for (int j = 0; j < columns.size() - 1; j++) {
-                if (strays(patch, rows, i + 0.5, columns, j + 0.5)) {
+                if (strays(trial, i + 0.5, j + 0.5)) {
                     splitRows.set(i);
                     splitColumns.set(j);
                 }
@@ -137,9 +184,11 @@ final class FlankFit {
         return !splitRows.isEmpty() || !splitColumns.isEmpty();
     }
 
-    private boolean strays(Patch patch, List<Double> rows, double row, List<Double> columns, double column) {
+    private boolean strays(Trial trial, double row, double column) {
+        Patch patch = trial.patch();
         Vec2 near = new Vec2(patch.along().station(row), patch.across().station(column));
-        return !(patch.gap(point(between(rows, row), between(columns, column)), near, TOLERANCE) < TOLERANCE);
+        Vec3 exact = point(between(trial.rows(), row), between(trial.columns(), column));
+        return !(patch.gap(exact, near, trial.tolerance()) < trial.tolerance());
     }
 
     /** The station at a whole index, or the middle of the two round a half one. */

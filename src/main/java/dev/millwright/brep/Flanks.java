@@ -23,13 +23,14 @@ final class Flanks {
     private static final double EDGE_TOLERANCE = 2e-4;
 
     private final Map<ToothSpace, Map<Integer, Fitted>> fitted = new IdentityHashMap<>();
+    private double accuracy;
 
     /** What is known of one flank of the first tooth. */
     private static final class Fitted {
         private final FlankChart chart;
         private final List<Vec2> reached = new ArrayList<>();
         private final Map<EdgeKey, Course> edges = new HashMap<>();
-        private Optional<Patch> patch = Optional.empty();
+        private Optional<FlankFit.Result> surface = Optional.empty();
 
         Fitted(FlankChart chart) {
             this.chart = chart;
@@ -131,10 +132,16 @@ final class Flanks {
     /** The flank's surface, which reaches to all the edges that have been asked for. */
     Patch patch(Surface.Flank flank, Vec3 sample) {
         Fitted own = of(flank, sample);
-        if (own.patch.isEmpty()) {
-            own.patch = Optional.of(new FlankFit(own.chart, Box.holding(own.reached)).patch());
+        if (own.surface.isEmpty()) {
+            own.surface = Optional.of(new FlankFit(own.chart, Box.holding(own.reached)).fit());
+            accuracy = Math.max(accuracy, own.surface.orElseThrow().accuracy());
         }
-        return own.patch.orElseThrow().moved(motion(flank));
+        return own.surface.orElseThrow().patch().moved(motion(flank));
+    }
+
+    /** How far the surfaces that have been asked for may lie from their flanks, in mm. */
+    double accuracy() {
+        return accuracy;
     }
 
     /** Whether the patch's own normal, along crossed with across, points out of the tooth. */

@@ -56,7 +56,12 @@ final class Seam {
         }
     }
 
-    /** Adds the seam if one is needed and a clear meridian is found, and gives the axis with its x toward it. */
+    /** Whether the face goes right round its axis. */
+    boolean isNeeded() {
+        return !rims.isEmpty();
+    }
+
+    /** Adds the seam if a clear meridian is found, and gives the axis with its x toward it. */
     Spindle sew(Optional<Vec3> pole) {
         if (rims.size() != (pole.isPresent() ? 1 : 2)) {
             return spindle;

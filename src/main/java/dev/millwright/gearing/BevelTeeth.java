@@ -161,8 +161,8 @@ public record BevelTeeth(
         return min(0.3 * cone.module(), clearance / (1 - Degrees.sin(pressureAngle)));
     }
 
-    /** Half the angle of a space, at a distance from the apex and a polar angle from the axis. */
-    private double halfGap(double distance, double polar) {
+    /** The space at a distance from the apex and a polar angle from the axis. */
+    private ToolTip.Cut cut(double distance, double polar) {
         double sine = Degrees.sin(cone.angle());
         double cosine = Degrees.cos(cone.angle());
         double tipLatitude = -toRadians(cone.dedendumAngle());
@@ -177,9 +177,11 @@ public record BevelTeeth(
             double longitude = atan2(across * sin(turn), across * cos(turn) * sine + along * cosine);
             return turn + (crown.halfWidth(latitude - tipLatitude) - longitude) / sine;
         };
-        // A crown gear itself never leaves its cutter.
-        double leaves = cosine < 1e-9 ? 1 : (sin(tipLatitude) + along * sine) / (across * cosine);
-        return ToolTip.envelope(reached, acos(max(0, min(1, leaves))));
+        return crown.envelope(reached, fromTip -> {
+            // A crown gear itself never leaves its cutter.
+            double leaves = cosine < 1e-9 ? 1 : (sin(tipLatitude + fromTip) + along * sine) / (across * cosine);
+            return acos(max(0, min(1, leaves)));
+        });
     }
 
     /** The least normal thickness of the tips, at the heel or the toe. */
@@ -222,7 +224,14 @@ public record BevelTeeth(
 
         @Override
         public double flank(int side, Vec2 chart) {
-            return PI / count() + teeth.sweep(chart.x()) + side * teeth.halfGap(chart.x(), polar(chart));
+            return PI / count()
+                    + teeth.sweep(chart.x())
+                    + side * teeth.cut(chart.x(), polar(chart)).halfGap();
+        }
+
+        @Override
+        public boolean isFillet(int side, Vec2 chart) {
+            return teeth.cut(chart.x(), polar(chart)).rounded();
         }
 
         @Override

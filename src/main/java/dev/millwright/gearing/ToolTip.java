@@ -16,6 +16,9 @@ import java.util.function.DoubleUnaryOperator;
  * @param reach how far from the tip the rounding ends
  */
 record ToolTip(DoubleUnaryOperator flank, double radius, double flat, double reach) {
+    /** Two cuts that differ by less than this angle, in radians, are searched again more closely. */
+    private static final double CLOSE_CONTEST = 1e-3;
+
     /** The tooth with this radius, or with a smaller one if that is all that fits. */
     static ToolTip of(DoubleUnaryOperator flank, double wanted) {
         double sharp = flank.applyAsDouble(0);
@@ -38,19 +41,46 @@ record ToolTip(DoubleUnaryOperator flank, double radius, double flat, double rea
         return fromTip >= reach ? flank.applyAsDouble(fromTip) : flat + sqrt(max(0, fromTip * (2 * radius - fromTip)));
     }
 
+    /** Half the angle of a tooth space at one point, and whether the cutter's rounded tip cut it there. */
+    record Cut(double halfGap, boolean rounded) {}
+
     /**
-     * The envelope of a cutter at one point of a gear: the greatest angle that it reaches while the point passes
-     * through it. There are two peaks where the cutter's tip undercuts.
+     * The envelope of this cutter at one point of a gear: the greatest angle that it reaches while the point passes
+     * through it. Where the tip undercuts, it and the flank each give a peak, so the two are searched apart.
      *
      * @param reached that angle when the gear has turned so far
-     * @param passage how far the gear turns to either side before the point leaves the cutter
+     * @param passage how far the gear turns to either side before the point is only so far from the cutter's tip
      */
-    static double envelope(DoubleUnaryOperator reached, double passage) {
-        if (passage < 1e-7) {
-            return reached.applyAsDouble(0);
+    Cut envelope(DoubleUnaryOperator reached, DoubleUnaryOperator passage) {
+        double leaves = passage.applyAsDouble(0);
+        if (leaves < 1e-7) {
+            return new Cut(reached.applyAsDouble(0), false);
         }
-        // The rounded tip cuts at the very ends of the passage, so those are spread out.
-        return Search.peak(at -> reached.applyAsDouble(passage * at * (3 - at * at) / 2), new Interval(-1, 1), 10)
-                .y();
+        double rounds = passage.applyAsDouble(reach);
+        if (rounds < 1e-7) {
+            return new Cut(
+                    Search.peak(at -> reached.applyAsDouble(leaves * spread(at)), new Interval(-1, 1), 10)
+                            .y(),
+                    true);
+        }
+        double byFlank = Search.peak(reached, Interval.around(0, rounds), 6).y();
+        double byTip = Double.NEGATIVE_INFINITY;
+        for (int way = -1; way <= 1; way += 2) {
+            Interval turns = new Interval(way * rounds, way * leaves);
+            DoubleUnaryOperator tip = at -> reached.applyAsDouble(turns.at(spread(at)));
+            if (max(tip.applyAsDouble(1e-4), tip.applyAsDouble(0.3)) > tip.applyAsDouble(0)) {
+                byTip = max(byTip, Search.peak(tip, new Interval(0, 1), 3).y());
+            }
+        }
+        if (byTip > byFlank && byTip < byFlank + CLOSE_CONTEST) {
+            // Beside an undercut the flank's own peak is narrow, and a coarse search steps over it.
+            byFlank = Search.peak(reached, Interval.around(0, rounds), 36).y();
+        }
+        return new Cut(max(byFlank, byTip), byTip > byFlank);
+    }
+
+    /** The rounded tip cuts at the very end of the passage, so that is spread out. */
+    private static double spread(double fraction) {
+        return fraction * (3 - fraction * fraction) / 2;
     }
 }

@@ -125,6 +125,15 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
 
         @Override
         public double flank(int side, Vec2 chart) {
+            return PI / count() + side * cut(side, chart).halfGap();
+        }
+
+        @Override
+        public boolean isFillet(int side, Vec2 chart) {
+            return cut(side, chart).rounded();
+        }
+
+        private ToolTip.Cut cut(int side, Vec2 chart) {
             // A half turn about the line of centres takes each flank to the other.
             Vec2 point = meridian(chart);
             double aside = side * (point.x() - origin);
@@ -138,8 +147,11 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
                         advance * atan(aside / below) + hob.halfWidth(reach - sqrt(aside * aside + below * below));
                 return asin(sine) + (onRack - radius * sine) / rolling;
             };
-            double leaves = (centres - sqrt(reach * reach - aside * aside)) / radius;
-            return PI / count() + side * ToolTip.envelope(reached, sqrt(max(0, 1 - leaves * leaves)));
+            return hob.envelope(reached, fromTip -> {
+                double fromHob = reach - fromTip;
+                double cosine = (centres - sqrt(max(0, fromHob * fromHob - aside * aside))) / radius;
+                return sqrt(max(0, 1 - cosine * cosine));
+            });
         }
 
         @Override

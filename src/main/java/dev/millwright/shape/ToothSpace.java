@@ -41,6 +41,13 @@ public interface ToothSpace {
         return List.of();
     }
 
+    /**
+     * Whether the cutter's rounded tip left this point. Only flanks whose fillets end at no fixed height say so.
+     */
+    default boolean isFillet(int side, Vec2 chart) {
+        return false;
+    }
+
     /** The angle that a tooth takes up, in radians. */
     default double toothAngle(Vec2 chart) {
         return 2 * Math.PI / count() + flank(-1, chart) - flank(1, chart);
