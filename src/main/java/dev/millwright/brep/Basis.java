@@ -1,5 +1,8 @@
 package dev.millwright.brep;
 
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec3;
 import java.util.Arrays;
@@ -132,7 +135,18 @@ public final class Basis {
         return new Interval(stations[0], stations[stations.length - 1]);
     }
 
-    public int degree() {
+    /** The parameters at which a curve may turn sharply. */
+NavigableSet<Double> corners() {
+NavigableSet<Double> corners = new TreeSet<>();
+for (int i = degree + 1; i + degree <= stations.length; i++) {
+if (knots[i] == knots[i + degree - 1]) {
+corners.add(knots[i]);
+}
+}
+return corners;
+}
+
+public int degree() {
         return degree;
     }
 

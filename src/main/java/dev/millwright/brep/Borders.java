@@ -1,5 +1,7 @@
 package dev.millwright.brep;
 
+import java.util.stream.IntStream;
+
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec3;
 import dev.millwright.solid.Link;
@@ -47,8 +49,17 @@ final class Borders {
         }
         edges.forEach(edge -> frame.add(wire(edge)));
         string();
-        return frame;
-    }
+IntStream.range(0, edges.size()).forEach(this::partAtFolds);
+return frame;
+}
+
+/** Readers take each edge to be smooth, so one that crosses a fold of a flank gets a vertex there. */
+private void partAtFolds(int edge) {
+if (frame.wires().get(edge).course().track() instanceof Track.Spline spline) {
+// Each parting leaves the piece before it under the edge's number.
+spline.basis().corners().descendingSet().forEach(corner -> frame.part(edge, corner));
+}
+}
 
     private static int last(Solid.Edge edge) {
         return edge.points().get(edge.points().size() - 1);

@@ -1,5 +1,7 @@
 package dev.millwright.export;
 
+import java.util.IdentityHashMap;
+
 import dev.millwright.brep.Basis;
 import dev.millwright.brep.Brep;
 import dev.millwright.brep.Ground;
@@ -30,8 +32,9 @@ final class StepSolid {
     /** Writes the solid, and gives its number. */
     int write(String name) {
         List<Integer> vertices = brep.vertices().stream().map(this::vertex).toList();
-        for (Brep.Edge edge : brep.edges()) {
-            int curve = curve(edge.track());
+        IdentityHashMap<Track, Integer> curves = new IdentityHashMap<>();
+for (Brep.Edge edge : brep.edges()) {
+            int curve = curves.computeIfAbsent(edge.track(), this::curve);
             edges.add(out.unnamed("EDGE_CURVE")
                     .ref(vertices.get(edge.from()))
                     .ref(vertices.get(edge.to()))

@@ -1,0 +1,72 @@
+package dev.millwright.support;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+/** OpenCascade, as a reader of our STEP files. It exits 0 on any fault, so all is judged from what it prints. */
+public final class Cascade {
+    private static final String MARK = "@@";
+
+    private Cascade() {}
+
+    /**
+     * One file as it was read.
+     *
+     * @param surfaces how many faces lie on each class of surface
+     * @param tolerance the largest that the reader gave any edge or vertex
+     */
+    public record Reading(boolean valid, int solids, double volume, double tolerance, Map<String, Integer> surfaces) {}
+
+    /** What a script prints. */
+    public static String run(Path folder, String script) throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("script.tcl"), "pload MODELING DATAEXCHANGE XDE OCAF\n" + script);
+        return Outside.read("occt-draw", "-b", "-f", file);
+    }
+
+    /** What a script prints about one file, which it finds as the shape s. */
+    public static String run(Path folder, byte[] step, String script) throws IOException, InterruptedException {
+        return run(folder, "testreadstep {" + Files.write(folder.resolve("one.step"), step) + "} s\n" + script);
+    }
+
+    /** Reads each file, all in one run. */
+    public static List<Reading> read(Path folder, List<byte[]> files) throws IOException, InterruptedException {
+        StringBuilder script = new StringBuilder();
+        for (int i = 0; i < files.size(); i++) {
+            script.append("testreadstep {" + Files.write(folder.resolve(i + ".step"), files.get(i)) + "} s\n");
+            script.append("puts " + MARK + "\nputs [checkshape s]\nputs [nbshapes s]\nputs [vprops s]\nputs [tolerance s]\n");
+            // Only a spline has a limit to its smoothness, and printing one takes long.
+script.append("foreach face [explode s f] {mksurface g $face\n"
++ "if {[string match *CN*CN* [getsurfcontinuity g]]} {puts [lrange [dump g] 0 2]} {puts BSplineSurface}}\n");
+        }
+        String printed = run(folder, script.toString());
+        List<Reading> readings = Stream.of(printed.split(MARK)).skip(1).map(Cascade::reading).toList();
+        assertEquals(files.size(), readings.size(), printed);
+        return readings;
+    }
+
+    private static Reading reading(String printed) {
+        Map<String, Integer> surfaces = new TreeMap<>();
+        Pattern.compile("\\b(Plane|\\w+Surface|SurfaceOf\\w+)\\b").matcher(printed).results().forEach(found -> surfaces.merge(found.group(), 1, Integer::sum));
+        return new Reading(
+                printed.contains("seems to be valid"),
+                numbers(printed, "SOLID +: ").get(0).intValue(),
+                numbers(printed, "Mass : +").get(0),
+                numbers(printed, "MAX=").get(0),
+                surfaces);
+    }
+
+    /** The number after each match of a label. */
+    public static List<Double> numbers(String printed, String label) {
+        List<Double> found = Pattern.compile(label + "(-?[\\d.]+(?:e[-+]?\\d+)?)").matcher(printed).results().map(each -> Double.parseDouble(each.group(1))).toList();
+        assertFalse(found.isEmpty(), () -> "no '" + label + "' in: " + printed);
+        return found;
+    }
+}
