@@ -44,6 +44,7 @@ public final class AssemblyDrawing {
     private final SheetWords words;
     private final SheetStyle style;
     private final Composer.Plan plan;
+    private Optional<PartDrawing> whole = Optional.empty();
 
     public AssemblyDrawing(Machine machine, SheetWords words, SheetStyle style) {
         this.machine = machine;
@@ -111,8 +112,15 @@ public final class AssemblyDrawing {
         return PartDrawing.of(List.of(plan), words, style);
     }
 
-    /** All sheets. The exploded view settles nothing, so it is drawn only now. */
-    public PartDrawing whole() {
+    /** All sheets. The exploded view settles nothing, so it is drawn only now, and once for all formats. */
+    public synchronized PartDrawing whole() {
+        if (whole.isEmpty()) {
+            whole = Optional.of(withExplodedView());
+        }
+        return whole.get();
+    }
+
+    private PartDrawing withExplodedView() {
         Map<Integer, Vec3> shifts = Explosion.of(machine.arrangement(), machine.group(), machine.up());
         List<Composer.Plan> tried = new ArrayList<>();
         for (Vec3 sight : machine.group().size() > MANY_INSTANCES ? SIGHTS.subList(0, 1) : SIGHTS) {
@@ -171,7 +179,7 @@ public final class AssemblyDrawing {
                 inner.height() / picture.bounds().height());
         Paper paper = Paper.whole(Math.min(scale, 2 * plan.paper().scale()));
         Block block = Placer.place(picture, paper, style.notation(), balloons, List.of());
-        List<Ink> thinner = block.ink().stream()
+        List<Ink> thinner = block.marks().stream()
                 .map(mark -> mark instanceof Ink.Stroke stroke && stroke.pen() == Pen.WIDE
                         ? new Ink.Stroke(stroke.curve(), Pen.NARROW)
                         : mark)

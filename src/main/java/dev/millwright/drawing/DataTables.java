@@ -50,7 +50,7 @@ final class DataTables {
         List<Block.Statement> settled = table.fixes().stream()
                 .map(fix -> new Block.Statement("the table '" + title + "'", fix))
                 .toList();
-        return new Block(ink, List.of(), List.of(), settled, List.of(), 0);
+        return new Block(Block.of(ink).marks(), List.of(), List.of(), settled, List.of(), 0);
     }
 
     private static String words(Tabulation.Value value, Notation notation) {

@@ -3,6 +3,7 @@ package dev.millwright.drawing;
 import dev.millwright.callout.Definition;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
+import dev.millwright.ink.Layer;
 import dev.millwright.ink.Page;
 import dev.millwright.layout.Block;
 import dev.millwright.layout.Notation;
@@ -25,6 +26,7 @@ public record PartDrawing(
         String title,
         SheetFormat format,
         double scale,
+        Notation notation,
         List<Sheet> sheets,
         List<String> sizes,
         Optional<Isometric> isometric) {
@@ -64,6 +66,7 @@ public record PartDrawing(
                 words.title(),
                 plan.format(),
                 plan.paper().scale(),
+                style.notation(),
                 sheets(List.of(plan), words.weighing(mass.get()), style),
                 definition.sizes(),
                 isometric);
@@ -75,6 +78,7 @@ public record PartDrawing(
                 words.title(),
                 plans.get(0).format(),
                 plans.get(0).paper().scale(),
+                style.notation(),
                 sheets(plans, words, style),
                 List.of(),
                 Optional.empty());
@@ -107,10 +111,13 @@ public record PartDrawing(
     public List<Page> pages(boolean forManufacture) {
         List<Page> pages = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            List<Ink> ink = new ArrayList<>(forManufacture ? List.of() : stamp());
-            ink.addAll(sheet.content().ink());
-            isometric.filter(unused -> pages.isEmpty()).ifPresent(view -> ink.addAll(view.ink()));
-            ink.addAll(sheet.furniture());
+            List<Ink> ink =
+                    new ArrayList<>(forManufacture ? List.of() : List.of(new Ink.Layered(Layer.STAMP, stamp())));
+            ink.addAll(sheet.content().marks());
+            isometric
+                    .filter(unused -> pages.isEmpty())
+                    .ifPresent(view -> ink.add(new Ink.Layered(Layer.PICTORIAL, view.ink())));
+            ink.add(new Ink.Layered(Layer.FRAME, sheet.furniture()));
             pages.add(new Page(format.width(), format.height(), pages.isEmpty() ? title : "", ink));
         }
         return pages;

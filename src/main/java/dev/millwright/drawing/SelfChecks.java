@@ -122,7 +122,7 @@ public final class SelfChecks {
     public static List<String> struckText(List<Ink> ink) {
         STRtree lines = new STRtree();
         List<Ink.Text> texts = new ArrayList<>();
-        for (Ink mark : ink) {
+        for (Ink mark : Ink.flat(ink)) {
             if (mark instanceof Ink.Text text) {
                 texts.add(text);
                 continue;

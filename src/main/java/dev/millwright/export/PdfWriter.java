@@ -84,7 +84,7 @@ public final class PdfWriter {
     }
 
     private static int marks(List<Page> pages) {
-        return pages.stream().mapToInt(page -> page.ink().size()).sum();
+        return pages.stream().mapToInt(page -> Ink.flat(page.ink()).size()).sum();
     }
 
     private static void write(PDDocument document, PDType0Font font, List<Page> pages) throws IOException {
@@ -93,7 +93,7 @@ public final class PdfWriter {
             PDPage sheet = new PDPage(new PDRectangle(points(page.width()), points(page.height())));
             document.addPage(sheet);
             try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
-                new PdfWriter(out, font).draw(page.ink());
+                new PdfWriter(out, font).draw(Ink.flat(page.ink()));
             }
             if (!page.bookmark().isEmpty()) {
                 PDOutlineItem item = new PDOutlineItem();

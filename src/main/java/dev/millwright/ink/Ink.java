@@ -5,9 +5,10 @@ import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
 import java.util.List;
 
-/** One mark on paper. */
+/** One mark on paper, or several that belong together. */
 public sealed interface Ink {
     /** The same turned about the origin and then moved. */
     Ink placed(Vec2 offset, double degrees);
@@ -42,9 +43,65 @@ public sealed interface Ink {
         return marks.stream().map(mark -> mark.placed(offset, 0)).toList();
     }
 
+    /** The strokes, fills and texts alone, in the order in which they are drawn. */
+    static List<Ink> flat(List<Ink> marks) {
+        List<Ink> flat = new ArrayList<>(marks.size());
+        for (Ink mark : marks) {
+            if (mark instanceof Group group) {
+                flat.addAll(flat(group.marks()));
+            } else {
+                flat.add(mark);
+            }
+        }
+        return flat;
+    }
+
+    private static List<Ink> allPlaced(List<Ink> marks, Vec2 offset, double degrees) {
+        return marks.stream().map(mark -> mark.placed(offset, degrees)).toList();
+    }
+
     private static Vec2 place(Vec2 point, Vec2 offset, double degrees) {
         Vec2 way = degrees == 0 ? Vec2.X : Vec2.direction(degrees);
         return offset.along(way, point.x()).along(way.left(), point.y());
+    }
+
+    /** Marks that look no different for belonging together. */
+    sealed interface Group extends Ink {
+        List<Ink> marks();
+
+        @Override
+        default List<Vec2> points() {
+            List<Vec2> points = new ArrayList<>();
+            marks().forEach(mark -> points.addAll(mark.points()));
+            return points;
+        }
+    }
+
+    /** Marks on one layer. Those that are in no group are a view's own lines. */
+    record Layered(Layer layer, List<Ink> marks) implements Group {
+        @Override
+        public Layered placed(Vec2 offset, double degrees) {
+            return new Layered(layer, allPlaced(marks, offset, degrees));
+        }
+    }
+
+    /**
+     * A dimension's marks, with all that is needed to draw it afresh. A group among them only hangs on it.
+     *
+     * @param factor turns what the gauge measures into the figure, where no break shortens the view
+     * @param text where its words stand
+     */
+    record Dimension(Gauge gauge, double factor, Wording wording, Zone text, List<Ink> marks) implements Group {
+        @Override
+        public Dimension placed(Vec2 offset, double degrees) {
+            Vec2 way = place(text.way(), Vec2.ZERO, degrees);
+            return new Dimension(
+                    gauge.mapped(point -> place(point, offset, degrees)),
+                    factor,
+                    wording,
+                    new Zone(place(text.origin(), offset, degrees), way, text.width(), text.height()),
+                    allPlaced(marks, offset, degrees));
+        }
     }
 
     /** A drawn curve. */

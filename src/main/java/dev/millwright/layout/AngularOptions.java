@@ -2,7 +2,10 @@ package dev.millwright.layout;
 
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Pen;
+import dev.millwright.ink.Gauge;
 import dev.millwright.ink.Label;
+import dev.millwright.ink.Wording;
+import dev.millwright.ink.Zone;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
@@ -10,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -18,6 +22,7 @@ final class AngularOptions {
     private final Plate plate;
     private final Callout.Angular callout;
     private final String figure;
+    private final Wording wording;
     private final Label label;
     private final List<Curve.Line> edges;
     private final Vec2 vertex;
@@ -44,7 +49,8 @@ final class AngularOptions {
         this.callout = callout;
         boolean auxiliary = callout.fixes().isEmpty();
         figure = notation.number(callout.degrees(), auxiliary ? 2 : 4);
-        label = Label.text(auxiliary ? "(" + figure + "°)" : figure + "°", Notation.TEXT);
+        wording = auxiliary ? Wording.of("(", figure + "°", ")") : Wording.of("", figure + "°", "");
+        label = Label.text(wording.before() + wording.figure() + wording.after(), Notation.TEXT);
         Paper paper = plate.paper();
         edges = Stream.of(callout.first(), callout.second())
                 .map(edge -> new Curve.Line(paper.point(edge.from()), paper.point(edge.to())))
@@ -120,9 +126,17 @@ final class AngularOptions {
         Vec2 along = outward.left().times(Math.signum(outward.left().dot(Vec2.direction(20))));
         // On the hollow side the arc curves toward the text's ends.
         double sag = along.left().dot(outward) < 0 ? label.width() * label.width() / (8 * arc.radius()) : 0;
-        return drawn.text(
-                label,
-                middle.along(along, -label.width() / 2).along(along.left(), Annotation.lift(label) + sag),
-                along.angle());
+        Vec2 origin = middle.along(along, -label.width() / 2).along(along.left(), Annotation.lift(label) + sag);
+        Zone text = new Zone(origin, along, label.width(), label.height());
+        return drawn.text(label, origin, along.angle())
+                .measures(() -> Optional.of(new Annotation.Measure(gauge(radius, arc), 1, wording, text)));
+    }
+
+    private Gauge gauge(double radius, Curve.Arc arc) {
+        // An arc beyond the vertex spans the opposite angle, whose sides run the other way.
+        List<Curve.Line> sides =
+                edges.stream().map(edge -> radius < 0 ? edge.part(1, 0) : edge).toList();
+        int first = arc.sweep() > 0 ? 0 : 1;
+        return new Gauge.Angular(sides.get(first), sides.get(1 - first), arc.at(0.5));
     }
 }

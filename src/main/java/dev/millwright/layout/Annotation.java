@@ -1,14 +1,19 @@
 package dev.millwright.layout;
 
 import dev.millwright.callout.Pen;
+import dev.millwright.ink.Gauge;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
+import dev.millwright.ink.Layer;
+import dev.millwright.ink.Wording;
 import dev.millwright.ink.Zone;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One callout at one possible place. It is built up stroke by stroke, and then only read. */
@@ -21,9 +26,13 @@ final class Annotation {
     private final List<Reading> readings = new ArrayList<>();
     private final List<Lettering> labels = new ArrayList<>();
     private boolean crossesView;
+    private Optional<Supplier<Optional<Measure>>> measure = Optional.empty();
 
     /** Most annotations are only tried and never drawn, so a label's ink is moved to its place last. */
     private record Lettering(Label label, Vec2 origin, double angle) {}
+
+    /** What makes it a dimension; {@code factor} turns what the gauge measures into the figure. */
+    record Measure(Gauge gauge, double factor, Wording wording, Zone text) {}
 
     Annotation line(Vec2 from, Vec2 to, Trace.Role role) {
         return from.distance(to) < 0.01 ? this : curve(new Curve.Line(from, to), Pen.NARROW, role);
@@ -67,7 +76,7 @@ final class Annotation {
 
     /** A filled shape that is wider than the clearance which text keeps from a line. */
     Annotation add(Ink.Fill shape) {
-        ink.add(shape);
+        ink.add(new Ink.Layered(Layer.CALLOUTS, List.of(shape)));
         Region.of(shape.points())
                 .sides()
                 .forEach(side -> traces.add(Trace.of(side.from(), side.to(), Trace.Role.SOLID)));
@@ -97,12 +106,26 @@ final class Annotation {
         double reach = 1
                 / Math.max(
                         Math.abs(direction.x()) / (label.width() / 2), Math.abs(direction.y()) / (label.height() / 2));
-        return label(label, end.along(direction, reach).plus(-label.width() / 2, -label.height() / 2), 0, 0);
+        Label apart = new Label(List.of(new Ink.Layered(Layer.CALLOUTS, label.ink())), label.width(), label.height());
+        return label(apart, end.along(direction, reach).plus(-label.width() / 2, -label.height() / 2), 0, 0);
     }
 
     Annotation reads(Reading reading) {
         readings.add(reading);
         return this;
+    }
+
+    /** Makes it a dimension. That is worked out only for the place that is chosen. */
+    Annotation measures(Supplier<Optional<Measure>> what) {
+        measure = Optional.of(what);
+        return this;
+    }
+
+    /** Its marks as one dimension, or else as one callout. */
+    Ink grouped(List<Ink> marks) {
+        return measure.flatMap(Supplier::get)
+                .<Ink>map(own -> new Ink.Dimension(own.gauge(), own.factor(), own.wording(), own.text(), marks))
+                .orElseGet(() -> new Ink.Layered(Layer.CALLOUTS, marks));
     }
 
     List<Ink> ink() {

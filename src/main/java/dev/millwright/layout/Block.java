@@ -2,6 +2,7 @@ package dev.millwright.layout;
 
 import dev.millwright.callout.Equation;
 import dev.millwright.ink.Ink;
+import dev.millwright.ink.Layer;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Vec2;
@@ -11,13 +12,14 @@ import java.util.List;
 /**
  * A finished view with its callouts, and the evidence that the self-checks need.
  *
+ * @param marks its ink, in layers and dimensions
  * @param leaders the pieces of its leaders, which must not cross
  * @param settled what the callouts that were placed settle
  * @param unplaced the callouts that found no clear place
  * @param awkwardness the mean cost of its callouts' places
  */
 public record Block(
-        List<Ink> ink,
+        List<Ink> marks,
         List<Curve.Line> leaders,
         List<Reading> readings,
         List<Block.Statement> settled,
@@ -28,22 +30,27 @@ public record Block(
 
     /** Ink that says nothing about sizes. */
     public static Block of(List<Ink> ink) {
-        return new Block(ink, List.of(), List.of(), List.of(), List.of(), 0);
+        return new Block(List.of(new Ink.Layered(Layer.NOTES, ink)), List.of(), List.of(), List.of(), List.of(), 0);
+    }
+
+    /** Each stroke, fill and text. */
+    public List<Ink> ink() {
+        return Ink.flat(marks);
     }
 
     public Box bounds() {
-        return Ink.bounds(ink);
+        return Ink.bounds(ink());
     }
 
     public Block moved(Vec2 offset) {
         List<Curve.Line> movedLeaders =
                 leaders.stream().map(line -> line.scaled(1, offset)).toList();
-        return new Block(Ink.moved(ink, offset), movedLeaders, readings, settled, unplaced, awkwardness);
+        return new Block(Ink.moved(marks, offset), movedLeaders, readings, settled, unplaced, awkwardness);
     }
 
     public Block with(Block other) {
         return new Block(
-                both(ink, other.ink),
+                both(marks, other.marks),
                 both(leaders, other.leaders),
                 both(readings, other.readings),
                 both(settled, other.settled),

@@ -58,6 +58,7 @@ final class LeaderOptions {
             if (!below.ink().isEmpty()) {
                 drawn.text(below, left.plus(0, -LINE_GAP - below.height()), 0);
             }
+            drawn.measures(() -> RoundMeasure.of(plate, notation, leader, drawn));
         });
         return options;
     }

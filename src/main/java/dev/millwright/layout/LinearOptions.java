@@ -4,8 +4,10 @@ import dev.millwright.callout.Callout;
 import dev.millwright.callout.Legend;
 import dev.millwright.callout.Stand;
 import dev.millwright.callout.Witness;
+import dev.millwright.ink.Gauge;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
+import dev.millwright.ink.Zone;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
@@ -14,6 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -259,7 +262,21 @@ final class LinearOptions {
                 drawn.arrow(tip, inside ? out : out.times(-1));
             }
         }
-        return drawn;
+        return drawn.measures(() -> Optional.of(measure(jaws, level, textStart, stem)));
+    }
+
+    private Annotation.Measure measure(Jaws jaws, double level, double textStart, double stem) {
+        Gauge gauge = new Gauge.Linear(
+                point(jaws.low(), jaws.lowEdge().clamp(level)),
+                point(jaws.high(), jaws.highEdge().clamp(level)),
+                new Curve.Line(point(jaws.low(), level), point(jaws.high(), level)),
+                new Curve.Line(
+                        point(jaws.low() + Math.min(0, stem), level), point(jaws.high() + Math.max(0, stem), level)));
+        return new Annotation.Measure(
+                gauge,
+                notation.factor(plate.paper().scale()),
+                notation.wording(callout.legend()),
+                new Zone(point(textStart, level + lift), way, label.width(), label.height()));
     }
 
     /** In line with the dimension, a datum or a tolerance means the feature's axis or middle plane. */

@@ -5,6 +5,7 @@ import dev.millwright.callout.Pen;
 import dev.millwright.callout.Phrase;
 import dev.millwright.ink.Label;
 import dev.millwright.ink.Typeface;
+import dev.millwright.ink.Wording;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Size;
@@ -127,6 +128,26 @@ public record Notation(boolean inch, boolean comma) {
             case EXACT -> Label.text(brief(legend), TEXT).boxed(0, TEXT + 2, Pen.NARROW);
             case PLAIN -> toleranced(brief(legend), deviationLines(legend.size()));
         };
+    }
+
+    /** What that label says. */
+    Wording wording(Legend legend) {
+        String fit = legend.size().isoClass().map(own -> " " + own.name()).orElse("");
+        List<String> deviations = deviationLines(legend.size());
+        return switch (legend.style()) {
+            case DESIGNATION -> Wording.of(marked(legend.prefix()), "", "");
+            case AUXILIARY -> Wording.of("(" + legend.prefix(), figure(legend), fit + ")");
+            case EXACT -> new Wording(legend.prefix(), figure(legend), fit, List.of(), true);
+            case PLAIN ->
+                deviations.size() == 1
+                        ? Wording.of(legend.prefix(), figure(legend), fit + " " + deviations.get(0))
+                        : new Wording(legend.prefix(), figure(legend), fit, deviations, false);
+        };
+    }
+
+    /** What a mm of paper stands for at this scale, in the sheet's unit. */
+    public double factor(double scale) {
+        return 1 / (scale * unit());
     }
 
     private static Label toleranced(String figure, List<String> deviations) {

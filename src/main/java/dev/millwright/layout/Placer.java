@@ -165,12 +165,14 @@ public final class Placer {
         }
         round.placed().forEach((index, annotation) -> {
             boolean ringed = annotation.traces().stream().anyMatch(trace -> trace.role() == Trace.Role.CENTRE);
+            List<Ink> own = new ArrayList<>();
             annotation
                     .ink()
-                    .forEach(mark -> ink.addAll(
+                    .forEach(mark -> own.addAll(
                             ringed && mark instanceof Ink.Stroke stroke && stroke.curve() instanceof Curve.Arc
                                     ? clearOf(labels, stroke)
                                     : List.of(mark)));
+            ink.add(annotation.grouped(own));
             annotation.traces().stream()
                     .filter(trace -> trace.role() == Trace.Role.LEADER)
                     .map(Trace::line)

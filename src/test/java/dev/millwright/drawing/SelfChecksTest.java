@@ -72,7 +72,13 @@ class SelfChecksTest {
         PartDrawing.Sheet spoilt =
                 new PartDrawing.Sheet(sheet.content().with(extra.apply(sheet.content())), sheet.furniture());
         return new PartDrawing(
-                sound.title(), sound.format(), sound.scale(), List.of(spoilt), sound.sizes(), Optional.empty());
+                sound.title(),
+                sound.format(),
+                sound.scale(),
+                sound.notation(),
+                List.of(spoilt),
+                sound.sizes(),
+                Optional.empty());
     }
 
     private static void assertOnlyFailure(PartDrawing drawing, String id, String message) {

@@ -1,0 +1,159 @@
+package dev.millwright.view;
+
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Vec2;
+import dev.millwright.solid.Link;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lines and arcs cut at every place where they meet, with those that lie on each other made one. */
+final class Network {
+    /** The squares by which nodes are found, in mm; far larger than any snap. */
+    private static final double CELL = 0.5;
+
+    private final double snap;
+    private final List<Vec2> nodes = new ArrayList<>();
+    private final Map<Link, List<Integer>> cells = new HashMap<>();
+    private final Map<Link, List<Strand>> strands = new LinkedHashMap<>();
+
+    /**
+     * A side between two nodes, which nothing meets on the way.
+     *
+     * @param count how many more of the given sides run along it than against it
+     */
+    record Strand(Link ends, Bend bend, int count) {
+        Strand reversed() {
+            return new Strand(ends.reversed(), bend.reversed(), -count);
+        }
+    }
+
+    /** A side with the places where others meet it. */
+    private record Member(Bend bend, Box bounds, List<Vec2> cuts) {}
+
+    private Network(double snap) {
+        this.snap = snap;
+    }
+
+    /** The strands that do not cancel out. Points within {@code snap} of each other are one node. */
+    static List<Strand> of(List<Bend> sides, double snap) {
+        Network network = new Network(snap);
+        List<Member> members = new ArrayList<>();
+        for (Bend side : sides) {
+            // The given corners come first, so that it is the crossings that move onto them.
+            if (network.node(side.from()) != network.node(side.to())) {
+                members.add(new Member(side, side.bounds().grown(snap), new ArrayList<>()));
+            }
+        }
+        network.meetAll(members);
+        members.forEach(network::cut);
+        List<Strand> all = new ArrayList<>();
+        network.strands.values().forEach(all::addAll);
+        all.removeIf(strand -> strand.count() == 0);
+        return all;
+    }
+
+    private void meetAll(List<Member> members) {
+        List<Member> sorted = new ArrayList<>(members);
+        sorted.sort(Comparator.comparingDouble(member -> member.bounds().x().low()));
+        for (int i = 0; i < sorted.size(); i++) {
+            Member one = sorted.get(i);
+            double right = one.bounds().x().high();
+            for (int j = i + 1; j < sorted.size() && sorted.get(j).bounds().x().low() < right; j++) {
+                if (one.bounds().y().overlaps(sorted.get(j).bounds().y())) {
+                    meet(one, sorted.get(j));
+                }
+            }
+        }
+    }
+
+    private void meet(Member one, Member other) {
+        int touches = touch(one, other.bend().from())
+                + touch(one, other.bend().to())
+                + touch(other, one.bend().from())
+                + touch(other, one.bend().to());
+        if (touches > 1 && liesAlong(one.bend(), other.bend())) {
+            return;
+        }
+        for (Vec2 point : one.bend().crossings(other.bend(), snap / 4)) {
+            if (one.bend().distance(point) < snap && other.bend().distance(point) < snap) {
+                one.cuts().add(point);
+                other.cuts().add(point);
+            }
+        }
+    }
+
+    /** Two that share a line or a circle would seem to cross wherever rounding has it. */
+    private boolean liesAlong(Bend one, Bend other) {
+        Bend longer = one.chord() > other.chord() ? one : other;
+        Bend shorter = one.chord() > other.chord() ? other : one;
+        return Math.abs(longer.aside(shorter.from())) < snap
+                && Math.abs(longer.aside(shorter.middle())) < snap
+                && Math.abs(longer.aside(shorter.to())) < snap;
+    }
+
+    private int touch(Member member, Vec2 point) {
+        if (point.equals(member.bend().from()) || point.equals(member.bend().to())) {
+            return 1;
+        }
+        if (!member.bounds().contains(point) || member.bend().distance(point) >= snap) {
+            return 0;
+        }
+        member.cuts().add(point);
+        return 1;
+    }
+
+    private void cut(Member member) {
+        Bend whole = member.bend();
+        Vec2 way = whole.to().minus(whole.from());
+        member.cuts().sort(Comparator.comparingDouble(way::dot));
+        int first = node(whole.from());
+        int last = node(whole.to());
+        int reached = first;
+        for (Vec2 place : member.cuts()) {
+            int next = node(place);
+            if (next != reached && next != first && next != last) {
+                add(reached, next, whole);
+                reached = next;
+            }
+        }
+        add(reached, last, whole);
+    }
+
+    private void add(int from, int to, Bend whole) {
+        Strand onward = new Strand(new Link(from, to), whole.between(nodes.get(from), nodes.get(to)), 1);
+        Strand strand = from < to ? onward : onward.reversed();
+        List<Strand> alike = strands.computeIfAbsent(strand.ends(), unused -> new ArrayList<>(1));
+        for (int i = 0; i < alike.size(); i++) {
+            Strand known = alike.get(i);
+            if (known.bend().middle().distance(strand.bend().middle()) < 2 * snap) {
+                alike.set(i, new Strand(known.ends(), known.bend(), known.count() + strand.count()));
+                return;
+            }
+        }
+        alike.add(strand);
+    }
+
+    private int node(Vec2 point) {
+        for (int column = cell(point.x() - snap); column <= cell(point.x() + snap); column++) {
+            for (int row = cell(point.y() - snap); row <= cell(point.y() + snap); row++) {
+                for (int known : cells.getOrDefault(new Link(column, row), List.of())) {
+                    if (nodes.get(known).distance(point) < snap) {
+                        return known;
+                    }
+                }
+            }
+        }
+        cells.computeIfAbsent(new Link(cell(point.x()), cell(point.y())), unused -> new ArrayList<>(2))
+                .add(nodes.size());
+        nodes.add(point);
+        return nodes.size() - 1;
+    }
+
+    private static int cell(double coordinate) {
+        return (int) Math.floor(coordinate / CELL);
+    }
+}

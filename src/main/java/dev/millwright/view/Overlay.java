@@ -1,0 +1,163 @@
+package dev.millwright.view;
+
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Vec2;
+import dev.millwright.view.Network.Strand;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The border of all that some loops wind round. They may cross and cover each other, and their arcs stay arcs. */
+final class Overlay {
+    /** In mm. Curves that graze each other at just one of these distances do not at the next. */
+    private static final List<Double> SNAPS = List.of(2e-5, 1.5e-4, 3e-6, 6e-4);
+
+    /** How far beside a strand the turns are counted, in mm. */
+    private static final double BESIDE = 1e-8;
+
+    /** A loop that is narrower than this on the whole, in mm, is left by rounding. */
+    private static final double SLIVER = 1e-3;
+
+    private final List<Strand> strands;
+
+    /** The strands at each node. */
+    private final Map<Integer, List<Strand>> meeting = new HashMap<>();
+
+    private Overlay(List<Strand> strands) {
+        this.strands = strands;
+        for (Strand strand : strands) {
+            meeting.computeIfAbsent(strand.ends().from(), unused -> new ArrayList<>(2))
+                    .add(strand);
+            meeting.computeIfAbsent(strand.ends().to(), unused -> new ArrayList<>(2))
+                    .add(strand.reversed());
+        }
+    }
+
+    /** The loops that have on their left the places that the sides go round at least so many times anticlockwise. */
+    static List<List<Bend>> of(List<Bend> sides, int leastTurns) {
+        for (double snap : SNAPS) {
+            Optional<List<List<Bend>>> loops = loops(new Overlay(Network.of(sides, snap)).border(leastTurns));
+            if (loops.isPresent()) {
+                return loops.get();
+            }
+        }
+        throw new Refusal(
+                "two edges graze each other, and the cutting outline will not close",
+                "move one by a hundredth, or leave dxf out of --only");
+    }
+
+    /** The turns change only where strands meet, so they are counted once for each run between such nodes. */
+    private List<Strand> border(int leastTurns) {
+        List<Strand> border = new ArrayList<>();
+        Set<Strand> seen = new HashSet<>();
+        for (Strand seed : strands) {
+            if (seen.contains(seed)) {
+                continue;
+            }
+            List<Strand> run = run(seed);
+            Strand longest = seed;
+            for (Strand strand : run) {
+                seen.add(strand.ends().from() < strand.ends().to() ? strand : strand.reversed());
+                longest = strand.bend().chord() > longest.bend().chord() ? strand : longest;
+            }
+            int onRight = turnsRightOf(longest.bend());
+            boolean leftIsIn = onRight + longest.count() >= leastTurns;
+            if (leftIsIn != (onRight >= leastTurns)) {
+                run.forEach(strand -> border.add(leftIsIn ? strand : strand.reversed()));
+            }
+        }
+        return border;
+    }
+
+    private List<Strand> run(Strand seed) {
+        List<Strand> run = onward(seed);
+        if (run.get(run.size() - 1).ends().to() != seed.ends().from()) {
+            List<Strand> back = onward(seed.reversed());
+            back.subList(1, back.size()).forEach(strand -> run.add(strand.reversed()));
+        }
+        return run;
+    }
+
+    private List<Strand> onward(Strand seed) {
+        List<Strand> run = new ArrayList<>(List.of(seed));
+        Strand last = seed;
+        while (last.ends().to() != seed.ends().from()) {
+            List<Strand> next = meeting.getOrDefault(last.ends().to(), List.of());
+            if (next.size() != 2) {
+                break;
+            }
+            last = next.get(next.get(0).equals(last.reversed()) ? 1 : 0);
+            run.add(last);
+        }
+        return run;
+    }
+
+    /** Counts the turns of the chords, and then those of the segments between each arc and its chord. */
+    private int turnsRightOf(Bend bend) {
+        Vec2 way = bend.to().minus(bend.from()).unit();
+        // A little along as well, since the very middle may lie on another's chord.
+        Vec2 point = bend.middle().along(way.left(), -BESIDE).along(way, 0.37 * BESIDE);
+        int turns = 0;
+        for (Strand strand : strands) {
+            Bend side = strand.bend();
+            double runX = side.to().x() - side.from().x();
+            double runY = side.to().y() - side.from().y();
+            double offsetX = point.x() - side.from().x();
+            double offsetY = point.y() - side.from().y();
+            boolean onLeft = runX * offsetY - runY * offsetX > 0;
+            boolean startsBelow = side.from().y() <= point.y();
+            if (startsBelow != (side.to().y() <= point.y()) && startsBelow == onLeft) {
+                turns += startsBelow ? strand.count() : -strand.count();
+            }
+            boolean near = offsetX * offsetX + offsetY * offsetY < runX * runX + runY * runY;
+            if (near && onLeft == (side.bulge() < 0) && side.aside(point) * side.bulge() > 0) {
+                turns += side.bulge() > 0 ? strand.count() : -strand.count();
+            }
+        }
+        return turns;
+    }
+
+    /** Nothing if the border does not close. */
+    private static Optional<List<List<Bend>>> loops(List<Strand> border) {
+        Map<Integer, List<Strand>> leaving = new HashMap<>();
+        border.forEach(strand -> leaving.computeIfAbsent(strand.ends().from(), unused -> new ArrayList<>(1))
+                .add(strand));
+        List<List<Bend>> loops = new ArrayList<>();
+        for (Strand first : border) {
+            List<Strand> path = new ArrayList<>();
+            Map<Integer, Integer> placeInPath = new HashMap<>();
+            int node = first.ends().from();
+            while (!leaving.getOrDefault(node, List.of()).isEmpty()) {
+                placeInPath.put(node, path.size());
+                Strand strand = leaving.getOrDefault(node, List.of()).remove(0);
+                path.add(strand);
+                node = strand.ends().to();
+                // Where two loops touch, each is closed on its own.
+                Integer start = placeInPath.get(node);
+                if (start != null) {
+                    List<Strand> closed = path.subList(start, path.size());
+                    closed.forEach(each -> placeInPath.remove(each.ends().from()));
+                    loops.add(closed.stream().map(Strand::bend).toList());
+                    closed.clear();
+                }
+            }
+            if (!path.isEmpty()) {
+                return Optional.empty();
+            }
+        }
+        loops.removeIf(Overlay::isSliver);
+        return Optional.of(loops);
+    }
+
+    private static boolean isSliver(List<Bend> loop) {
+        double length = 0;
+        for (Bend side : loop) {
+            length += side.chord();
+        }
+        return Math.abs(Loops.area(loop)) < SLIVER * length / 2;
+    }
+}

@@ -1,0 +1,176 @@
+package dev.millwright.view;
+
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.solid.Link;
+import dev.millwright.solid.Mesh;
+import dev.millwright.solid.Solid;
+import dev.millwright.solid.Surface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A solid's shadow along z, which is all that a cut straight through can make of it.
+ *
+ * <p>The faces that look upward cover the shadow. The mesh gives their rims, and the exact surfaces the line or arc that
+ * each stretch of a rim lies on.
+ */
+public final class Silhouette {
+    /** A sine below this is rounding error. */
+    private static final double LEVEL = 1e-9;
+
+    private final Solid solid;
+
+    /** Each side of the rims, with the surfaces below and above it. */
+    private final Map<Link, Seam> rims = new LinkedHashMap<>();
+
+    private final Flanks flanks;
+
+    /** The corners that lie on flanks, where their arcs have them. */
+    private final Map<Integer, Vec2> onFlanks = new HashMap<>();
+
+    private record Seam(Surface below, Surface above) {}
+
+    /** A stretch of a rim, between two mesh points. */
+    private record Leg(int from, int to, Seam seam) {}
+
+    private Silhouette(Solid solid) {
+        this.solid = solid;
+        flanks = new Flanks(solid);
+        List<Mesh.Triangle> triangles = solid.mesh().triangles();
+        boolean[] upward = new boolean[triangles.size()];
+        for (int i = 0; i < upward.length; i++) {
+            upward[i] = !isUpright(solid.surfaceOf(i)) && looksUp(solid.mesh().areaVector(triangles.get(i)));
+        }
+        for (int i = 0; i < upward.length; i++) {
+            for (int side = 0; side < 3 && upward[i]; side++) {
+                int beyond = solid.beyond(i, side);
+                if (!upward[beyond]) {
+                    rims.put(triangles.get(i).side(side), new Seam(solid.surfaceOf(beyond), solid.surfaceOf(i)));
+                }
+            }
+        }
+    }
+
+    /** That of a solid whose teeth, if it has any, are straight. */
+    public static Contours of(Solid solid) {
+        Silhouette silhouette = new Silhouette(solid);
+        List<List<Leg>> rims = Link.chains(silhouette.rims.keySet(), point -> false).stream()
+                .map(silhouette::legs)
+                .toList();
+        rims.forEach(silhouette::settleOnFlanks);
+        List<Bend> sides = new ArrayList<>();
+        rims.forEach(rim -> sides.addAll(silhouette.trace(rim)));
+        List<List<Bend>> outsides = new ArrayList<>();
+        List<List<Bend>> holes = new ArrayList<>();
+        for (List<Bend> loop : Overlay.of(sides, 1)) {
+            (Loops.area(loop) > 0 ? outsides : holes).add(Loops.joined(loop, Loops.HALF_TURN));
+        }
+        if (outsides.size() != 1) {
+            List<Bend> least = Collections.min(outsides, Comparator.comparingDouble(Loops::area));
+            throw new Refusal(
+                    "the piece at " + Loops.place(Loops.centre(least)) + " would drop out of the cutting outline",
+                    "leave some metal to hold it, or leave dxf out of --only");
+        }
+        return new Contours(outsides.get(0), holes);
+    }
+
+    /** Whether a cut straight through could make every tooth flank that it has. */
+    public static boolean hasStraightTeeth(Solid solid) {
+        return new Flanks(solid).areStraight();
+    }
+
+    private static boolean looksUp(Vec3 area) {
+        return area.z() > LEVEL * area.length();
+    }
+
+    private static boolean isUpright(Surface surface) {
+        return surface instanceof Surface.Flank
+                || (surface instanceof Surface.Plane plane
+                        && Math.abs(plane.normal().z()) < LEVEL)
+                || (surface instanceof Surface.Cylinder && axis(surface).isPresent());
+    }
+
+    /** Where the axis of a surface that is turned about an upright one stands. */
+    private static Optional<Vec2> axis(Surface surface) {
+        if (surface instanceof Surface.Cylinder cylinder) {
+            return upright(cylinder.origin(), cylinder.axis());
+        }
+        if (surface instanceof Surface.Cone cone) {
+            return upright(cone.apex(), cone.axis());
+        }
+        return surface instanceof Surface.Torus torus ? upright(torus.centre(), torus.axis()) : Optional.empty();
+    }
+
+    private static Optional<Vec2> upright(Vec3 origin, Vec3 axis) {
+        return FlankArcs.flat(axis).length() < LEVEL ? Optional.of(FlankArcs.flat(origin)) : Optional.empty();
+    }
+
+    /** However a rim wanders over one flank or upright plane, its shadow goes straight from the first point to the last. */
+    private List<Leg> legs(List<Integer> rim) {
+        List<Leg> legs = new ArrayList<>();
+        for (int i = 1; i < rim.size(); i++) {
+            Seam seam = Objects.requireNonNull(rims.get(new Link(rim.get(i - 1), rim.get(i))));
+            Surface wall = seam.below();
+            boolean carriesOn = !legs.isEmpty()
+                    && isUpright(wall)
+                    && !(wall instanceof Surface.Cylinder)
+                    && wall.equals(legs.get(legs.size() - 1).seam().below());
+            int from = carriesOn ? legs.remove(legs.size() - 1).from() : rim.get(i - 1);
+            legs.add(new Leg(from, rim.get(i), seam));
+        }
+        return legs;
+    }
+
+    private void settleOnFlanks(List<Leg> rim) {
+        for (Leg leg : rim) {
+            if (leg.seam().below() instanceof Surface.Flank flank) {
+                for (int point : List.of(leg.from(), leg.to())) {
+                    Vec2 place = FlankArcs.flat(solid.mesh().points().get(point));
+                    onFlanks.put(point, flanks.arcs(flank).nearest(place).point());
+                }
+            }
+        }
+    }
+
+    private Vec2 corner(int point) {
+        Vec2 settled = onFlanks.get(point);
+        return settled == null ? FlankArcs.flat(solid.exact(point)) : settled;
+    }
+
+    private List<Bend> trace(List<Leg> rim) {
+        List<Bend> sides = new ArrayList<>();
+        for (Leg leg : rim) {
+            Vec2 from = corner(leg.from());
+            Vec2 to = corner(leg.to());
+            if (from.equals(to)) {
+                continue;
+            }
+            if (leg.seam().below() instanceof Surface.Flank flank) {
+                sides.addAll(flanks.arcs(flank).between(from, to));
+            } else {
+                sides.add(side(from, to, leg.seam()));
+            }
+        }
+        sides.removeIf(side -> side.chord() < LEVEL);
+        return Loops.joined(sides, Loops.QUARTER_TURN);
+    }
+
+    private static Bend side(Vec2 from, Vec2 to, Seam seam) {
+        Optional<Vec2> centre = isUpright(seam.below())
+                ? axis(seam.below())
+                : axis(seam.below()).or(() -> axis(seam.above()));
+        return centre.map(axis -> Bend.about(axis, from, to))
+                // A side that passes close by the axis, as at the point of a drill, is no arc about it.
+                .filter(arc -> Math.abs(arc.bulge()) < Loops.QUARTER_TURN / 2)
+                .orElseGet(() -> Bend.line(from, to));
+    }
+}
