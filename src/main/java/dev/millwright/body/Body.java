@@ -12,6 +12,11 @@ import java.util.Set;
 public interface Body {
     Workpiece workpiece();
 
+    /** The same at other sizes than the nominal. A part that is bought has no others. */
+    default Workpiece workpiece(Sizing sizing) {
+        return workpiece();
+    }
+
     /** What its views show, if that is simpler: a gear is drawn as its blank (ISO 2203). */
     default Optional<Workpiece> blank() {
         return Optional.empty();
@@ -26,6 +31,11 @@ public interface Body {
     Definition define(Set<String> named, Map<String, List<Mating>> matings);
 
     default List<Mounted> toothings() {
+        return List.of();
+    }
+
+    /** Its threads that are no seats for fits, such as those of set screws. */
+    default List<Threading> otherThreads() {
         return List.of();
     }
 

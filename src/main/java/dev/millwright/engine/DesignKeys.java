@@ -8,6 +8,7 @@ import dev.millwright.layout.Notation;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Vec3;
 import dev.millwright.part.Kind;
+import dev.millwright.print.PrintKeys;
 import dev.millwright.schema.Entry;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
@@ -76,7 +77,8 @@ public final class DesignKeys {
     static final Key<Map<String, Entry>> PARTS = section("parts", "The parts, each with its kind");
     static final Key<Map<String, Entry>> JOINTS = section("joints", "The fits and meshes");
     static final Key<Map<String, Entry>> STACKS = section("stacks", "The tolerance stacks");
-    static final Key<Map<String, Entry>> PRINT = section("print", "Reserved for 3D printing");
+    static final Key<Fields> PRINT =
+            Key.of("print", PrintKeys.GROUP, "Asks for a print kit; no sheet or value changes with it");
     static final Key<Map<String, Entry>> VARIANTS = section("variants", "Named sets of overrides");
 
     private static final Key<Vec3> UP = Key.of(

@@ -18,6 +18,7 @@ import dev.millwright.measure.Spelling;
 import dev.millwright.part.Drive;
 import dev.millwright.part.Mounting;
 import dev.millwright.part.Part;
+import dev.millwright.print.PrintKeys;
 import dev.millwright.reader.Branch;
 import dev.millwright.reader.Cell;
 import dev.millwright.reader.Faults;
@@ -66,9 +67,9 @@ final class Evaluation implements Mate.Catalogue {
                 () -> define(DesignKeys.PARTS, this::definePart),
                 () -> define(DesignKeys.JOINTS, this::defineJoint),
                 () -> define(DesignKeys.STACKS, this::defineStack),
-                () -> refuseReserved(DesignKeys.PRINT, "print allowances"),
                 sizer::size,
                 design::validate,
+                () -> design.find(DesignKeys.PRINT).ifPresent(PrintKeys::read),
                 () -> Faults.gather(probes.stream()
                         .filter(probe -> probe.role() != AutoSizer.Role.FITTING)
                         .<Runnable>map(probe -> probe.checks()::get)
@@ -97,12 +98,6 @@ final class Evaluation implements Mate.Catalogue {
         List<Runnable> steps = new ArrayList<>(List.of(entries::requireNames));
         entries.named().values().forEach(entry -> steps.add(() -> definition.accept(entry)));
         Faults.gather(steps);
-    }
-
-    private void refuseReserved(Key<Map<String, Entry>> section, String what) {
-        if (!design.entry(section).named().isEmpty()) {
-            throw design.refusal(section, "this release has no " + what, "remove the '" + section.name() + "' section");
-        }
     }
 
     private void defineCalculation(NodeEntry entry) {
@@ -288,6 +283,15 @@ final class Evaluation implements Mate.Catalogue {
 
     List<Stack> stacks() {
         return stacks.stream().map(Cell::get).toList();
+    }
+
+    /** The part's lengths that stacks name. */
+    Set<String> stacked(Part part) {
+        return stacks().stream()
+                .flatMap(stack -> stack.members().stream())
+                .filter(member -> member.part().equals(Optional.of(part.name())))
+                .map(member -> member.name().substring(part.name().length() + 1))
+                .collect(Collectors.toSet());
     }
 
     Map<String, Quantity> values() {

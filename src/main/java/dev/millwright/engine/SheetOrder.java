@@ -42,11 +42,7 @@ record SheetOrder(
     /** The order for one part; {@code numbers} gives each part's drawing number. */
     static SheetOrder of(Evaluation evaluation, PartCell cell, String design, Function<Part, String> numbers) {
         Part part = cell.part();
-        Set<String> stacked = evaluation.stacks().stream()
-                .flatMap(stack -> stack.members().stream())
-                .filter(member -> member.part().equals(Optional.of(part.name())))
-                .map(member -> member.name().substring(part.name().length() + 1))
-                .collect(Collectors.toSet());
+        Set<String> stacked = evaluation.stacked(part);
         SheetStyle style = DesignKeys.style(List.of(cell.fields(), evaluation.design()));
         List<String> notes = new ArrayList<>(part.lettering().notes());
         part.cautions().stream()

@@ -21,7 +21,8 @@ public final class Templates {
             "countershaft",
             "reducer",
             "planetary",
-            "rolling-mill");
+            "rolling-mill",
+            "fit-coupon");
 
     private Templates() {}
 

@@ -24,6 +24,7 @@ final class BlockDraft {
     final List<HoleSet> holes = new ArrayList<>();
     final List<Remark> remarks = new ArrayList<>();
     final List<Prismatic.Distance> distances = new ArrayList<>();
+    final List<Prismatic.Distance> depths = new ArrayList<>();
     final Map<String, Places.Ring> rings = new HashMap<>();
     final List<Double> sections = new ArrayList<>();
     Optional<Supplier<Prismatic>> otherHalf = Optional.empty();
@@ -64,6 +65,8 @@ final class BlockDraft {
         if (depth.isPresent() && !all.grown(-ValueType.SHORTEST).contains(floor)) {
             throw new Refusal("'" + name + "' is as deep as the part", "leave its depth out to cut right through");
         }
+        depth.ifPresent(
+                size -> depths.add(new Prismatic.Distance(name, side.axis(), Interval.between(top, floor), size)));
         Phrase words = depth.map(size -> Phrase.of("↧{}", size)).orElse(Phrase.of("through"));
         add(Lump.of(name, side.axis(), outline, Interval.between(top, floor), Lump.Role.CUT)
                 .saying(words));
@@ -104,6 +107,9 @@ final class BlockDraft {
                             "the depths of '" + steps.get(0).name() + "' do not rise, or pass the part",
                             "list the steps from the mouth, each with its depth from the face");
                 }
+                step.depth()
+                        .ifPresent(size -> depths.add(
+                                new Prismatic.Distance(step.name(), side.axis(), Interval.between(top, floor), size)));
                 Phrase words = step.depth().map(size -> Phrase.of("↧{}", size)).orElse(Phrase.of("through"));
                 add(Lump.of(
                                 step.name(),

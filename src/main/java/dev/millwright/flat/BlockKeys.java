@@ -204,7 +204,11 @@ final class BlockKeys {
                     .forEach(centre -> draft.sink(
                             name,
                             keys.get(FROM),
-                            Outline.slot(centre.along(way, -half), centre.along(way, half), keys.get(WIDTH)),
+                            Outline.slot(
+                                    centre.along(way, -half),
+                                    centre.along(way, half),
+                                    keys.get(WIDTH),
+                                    keys.get(LENGTH)),
                             keys.find(DEPTH)));
         });
         each(part, bores, (name, keys) -> {

@@ -4,6 +4,8 @@ import dev.millwright.body.Body;
 import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
+import dev.millwright.body.Sizing;
+import dev.millwright.body.Threading;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Definition;
@@ -55,8 +57,8 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
 
     /** One use of a part. */
     public record Piece(String name, String part, Body body, Placement frame, boolean cut) {
-        private Shape shape() {
-            return new Shape.Composed(body.workpiece()).placed(frame);
+        private Shape shape(Workpiece form) {
+            return new Shape.Composed(form).placed(frame);
         }
 
         private double reach(Vec3 direction) {
@@ -78,7 +80,7 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
                     keys.at(PART, () -> bodies.apply(keys.get(PART))),
                     Pose.read(keys),
                     keys.get(CUT));
-            keys.at(PART, piece::shape);
+            keys.at(PART, () -> piece.shape(piece.body().workpiece()));
             pieces.add(piece);
         }
         if (pieces.size() < 2 || pieces.get(0).cut()) {
@@ -96,11 +98,27 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
 
     @Override
     public Workpiece workpiece() {
+        return workpiece(piece -> piece.shape(piece.body().workpiece()));
+    }
+
+    @Override
+    public Workpiece workpiece(Sizing sizing) {
+        return workpiece(piece -> piece.shape(piece.body().workpiece(sizing)));
+    }
+
+    @Override
+    public List<Threading> otherThreads() {
+        return joined().flatMap(
+                        piece -> piece.body().otherThreads().stream().map(thread -> thread.placed(piece.frame())))
+                .toList();
+    }
+
+    private Workpiece workpiece(Function<Piece, Shape> shape) {
         return new Workpiece(
-                pieces.get(0).shape(),
+                shape.apply(pieces.get(0)),
                 pieces.stream()
                         .skip(1)
-                        .map(piece -> piece.cut() ? piece.shape() : new Shape.Added(piece.shape()))
+                        .map(piece -> piece.cut() ? shape.apply(piece) : new Shape.Added(shape.apply(piece)))
                         .toList());
     }
 

@@ -30,7 +30,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.Form form, Region 
     sealed interface Form {}
 
     /** Any run of lines and arcs. */
-    record Free() implements Form {}
+    record Free(List<Vertex> vertices) implements Form {}
 
     /** A rectangle with its two sizes. */
     record Rectangle(Box box, Size width, Size height) implements Form {}
@@ -38,8 +38,8 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.Form form, Region 
     /** A circle. */
     record Circle(Vec2 centre, Size diameter) implements Form {}
 
-    /** A slot between the centres of its round ends. */
-    record Slot(Vec2 first, Vec2 second, Size width) implements Form {}
+    /** A slot between the centres of its round ends, with its overall length. */
+    record Slot(Vec2 first, Vec2 second, Size width, Size length) implements Form {}
 
     /**
      * One corner of an outline.
@@ -73,14 +73,14 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.Form form, Region 
         return rectangle(new Vec2(first.low(), second.low()), Size.of(first.length()), Size.of(second.length()), 0);
     }
 
-    static Outline slot(Vec2 first, Vec2 second, Size width) {
+    static Outline slot(Vec2 first, Vec2 second, Size width, Size length) {
         double radius = width.nominal() / 2;
         double angle = second.minus(first).angle();
         Curve.Arc far = new Curve.Arc(second, radius, angle - 90, 180);
         Curve.Arc near = new Curve.Arc(first, radius, angle + 90, 180);
         List<Curve> curves =
                 List.of(new Curve.Line(near.end(), far.start()), far, new Curve.Line(far.end(), near.start()), near);
-        return of(curves, curves, new Slot(first, second, width));
+        return of(curves, curves, new Slot(first, second, width, length));
     }
 
     /** The outline through these corners and back to the first, unless it cannot be made. */
@@ -114,7 +114,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.Form form, Region 
             }
             rounds.get(i).ifPresent(curves::add);
         }
-        return of(curves, sharp, new Free()).uncrossed();
+        return of(curves, sharp, new Free(vertices)).uncrossed();
     }
 
     private static Curve side(Vec2 from, Vertex to) {

@@ -4,6 +4,7 @@ import dev.millwright.body.Body;
 import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
+import dev.millwright.body.Sizing;
 import dev.millwright.callout.Definition;
 import dev.millwright.callout.Remark;
 import dev.millwright.measure.Interval;
@@ -34,6 +35,9 @@ public final class Prismatic implements Body, Seated {
     final List<Distance> distances;
     final Optional<Weldment.Order> welding;
 
+    /** From the face to the floor of each blind pocket, slot and bore. */
+    final List<Distance> depths;
+
     /** The bores and pins that lie on pitch circles. */
     final Map<String, Places.Ring> rings;
 
@@ -53,6 +57,7 @@ public final class Prismatic implements Body, Seated {
         holes = List.copyOf(draft.holes);
         remarks = List.copyOf(draft.remarks);
         distances = List.copyOf(draft.distances);
+        depths = List.copyOf(draft.depths);
         rings = Map.copyOf(draft.rings);
         sections = draft.sections.stream().distinct().sorted().toList();
         extents = new EnumMap<>(Axis.class);
@@ -72,6 +77,16 @@ public final class Prismatic implements Body, Seated {
 
     @Override
     public Workpiece workpiece() {
+        return workpiece(mass, holes);
+    }
+
+    @Override
+    public Workpiece workpiece(Sizing sizing) {
+        SizedBlock sized = new SizedBlock(this, sizing);
+        return workpiece(sized.mass(), sized.holes());
+    }
+
+    private static Workpiece workpiece(Mass mass, List<HoleSet> holes) {
         List<Shape> shapes =
                 new ArrayList<>(mass.lumps().stream().map(Lump::shape).toList());
         holes.forEach(set -> shapes.addAll(set.cuts(mass)));

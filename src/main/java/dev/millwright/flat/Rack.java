@@ -3,6 +3,7 @@ package dev.millwright.flat;
 import dev.millwright.body.Body;
 import dev.millwright.body.Mating;
 import dev.millwright.body.Mounted;
+import dev.millwright.body.Sizing;
 import dev.millwright.calc.TeethKeys;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
@@ -35,6 +36,7 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Stretch;
 import dev.millwright.shape.Workpiece;
+import dev.millwright.standards.BasicRack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -146,6 +148,23 @@ public record Rack(RackTeeth teeth, Size height) implements Body {
                 .map(stretch -> block(new Box(stretch, new Interval(-1, height.nominal() + 1)), 1))
                 .toList();
         return new Workpiece(new Shape.Extruded(frame, outline, width() / across.x(), -slope), ends);
+    }
+
+    /** The pitch line stays where the table puts it, so the height's tolerance falls on the tips. */
+    @Override
+    public Workpiece workpiece(Sizing sizing) {
+        BasicRack listed = teeth.rack();
+        double addendum = listed.addendum() + sizing.change(height) / teeth.module();
+        double thinning = teeth.thinning().low() + sizing.thinning(teeth.thinning());
+        RackTeeth cut = new RackTeeth(
+                teeth.count(),
+                teeth.module(),
+                new BasicRack(listed.name(), listed.pressureAngle(), addendum, listed.dedendum(), listed.rootRadius()),
+                teeth.helix(),
+                Interval.around(thinning, 0),
+                Size.of(sizing.of(teeth.faceWidth())),
+                teeth.shop());
+        return new Rack(cut.checked(), Size.of(sizing.of(height))).workpiece();
     }
 
     private Shape block(Box section, double beyond) {

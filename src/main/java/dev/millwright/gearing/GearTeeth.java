@@ -77,6 +77,16 @@ public record GearTeeth(Involute gear, Size faceWidth, Optional<Double> gap, Sho
     }
 
     @Override
+    public Interval thinning() {
+        return gear.thinning();
+    }
+
+    @Override
+    public double thicknessPerRadian() {
+        return pitchDiameter() / 2 * gear.helixCosine();
+    }
+
+    @Override
     public Optional<Hand> hand() {
         return Optional.of(Hand.of(gear.helix())).filter(unused -> gear.helix() != 0);
     }

@@ -2,6 +2,7 @@ package dev.millwright.gearing;
 
 import static java.lang.StrictMath.abs;
 
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.shape.ToothSpace;
 import java.util.Optional;
@@ -32,6 +33,16 @@ public sealed interface Wheel extends Toothing
     /** The whole depth of a tooth. */
     default double depth() {
         return abs(crestDiameter() - rootDiameter()) / 2;
+    }
+
+    /** The least and the most that is taken off a tooth's thickness. */
+    default Interval thinning() {
+        return new Interval(0, 0);
+    }
+
+    /** The thickness, as its table gives it, of a tooth that takes up one radian of the pitch circle. */
+    default double thicknessPerRadian() {
+        return pitchDiameter() / 2;
     }
 
     /** The hand of its helix, if it has one. */

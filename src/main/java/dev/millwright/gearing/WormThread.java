@@ -75,6 +75,11 @@ public record WormThread(WormSet set, Size faceWidth, Interval thinning, Shop sh
     }
 
     @Override
+    public double thicknessPerRadian() {
+        return set.advance();
+    }
+
+    @Override
     public Optional<Hand> hand() {
         return Optional.of(set.hand());
     }

@@ -60,8 +60,8 @@ public final class Overrides {
                         .filter(each -> section(design, each).containsKey(head))
                         .findFirst();
         owner.ifPresent(each -> path.add(0, each));
-        boolean free =
-                owner.isPresent() || List.of("name", "title_block", "drawing").contains(head);
+        boolean free = owner.isPresent()
+                || List.of("name", "title_block", "drawing", "print").contains(head);
         if (!free && !(path.size() > 1 && section(design, head).containsKey(path.get(1)))) {
             List<String> known = Stream.concat(Stream.of("params"), NAMED_SECTIONS.stream())
                     .flatMap(each -> section(design, each).keySet().stream()

@@ -66,6 +66,15 @@ public final class Solids {
                 .flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord, stock.bulge())));
     }
 
+    /** Refuses threads whose mesh would not fit the usual heap. */
+    static void checkedThreads(int points) {
+        if (points > MOST_POINTS) {
+            throw new Refusal(
+                    "its threads would take more than " + 2 * MOST_POINTS + " triangles",
+                    "shorten them, or use a coarser --chord");
+        }
+    }
+
     /** The number of points, if a mesh of so many fits the usual heap. */
     static int checkedSize(long points) {
         if (points > MOST_POINTS) {

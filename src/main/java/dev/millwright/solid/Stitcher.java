@@ -216,7 +216,7 @@ final class Stitcher {
     }
 
     /** The patch's border as loops that pass no point twice. */
-    private static List<List<Integer>> loops(Set<Link> patch) {
+    static List<List<Integer>> loops(Set<Link> patch) {
         Map<Integer, Deque<Integer>> onward = new LinkedHashMap<>();
         patch.forEach(link -> onward.computeIfAbsent(link.from(), unused -> new ArrayDeque<>(2))
                 .add(link.to()));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -64,6 +65,19 @@ final class Triangulator {
             }
         }
         return triangles;
+    }
+
+    /** What the loops enclose, in this patch's own coordinates. */
+    Geometry region(List<List<Integer>> loops) {
+        List<LinearRing> rings =
+                loops.stream().map(loop -> ring(loop, new HashMap<>())).toList();
+        return GEOMETRY.createMultiPolygon(polygons(rings).toArray(Polygon[]::new));
+    }
+
+    /** Where those coordinates lie on the plane through the origin. */
+    Vec3 point(Coordinate own) {
+        Vec3 x = normal.anyPerpendicular();
+        return x.times(own.x).along(normal.cross(x), own.y);
     }
 
     private boolean isConvex(List<Integer> loop) {

@@ -56,6 +56,11 @@ public final class Hardware {
         return new Collar(0, row.number("across_flats_mm"), row.number("iso4017_head_height_mm"));
     }
 
+    /** Across the flats of the key for an ISO 4762 screw. */
+    public static double hexKey(ScrewThread thread) {
+        return row("screws-socket-iso4762", thread, "ISO 4762 screw").number("hex_key_mm");
+    }
+
     public static Collar nut(ScrewThread thread) {
         Table.Row row = row("hex-heads-and-nuts", thread, "ISO 4032 nut");
         return new Collar(

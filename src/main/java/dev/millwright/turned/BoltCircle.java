@@ -1,6 +1,7 @@
 package dev.millwright.turned;
 
 import dev.millwright.body.Hole;
+import dev.millwright.body.Sizing;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Control;
@@ -16,6 +17,7 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
@@ -181,13 +183,15 @@ record BoltCircle(
     }
 
     @Override
-    public List<Shape> cuts() {
-        double entry = face(material, fromEnd);
-        Interval travel = new Interval(-Math.abs(face(run, fromEnd) - entry), Math.abs(face(run, !fromEnd) - entry));
+    public List<Shape> cuts(Sizing sizing, Planes planes) {
+        double entry = planes.carried(face(material, fromEnd));
+        Interval cleared = planes.carried(run);
+        Interval travel =
+                new Interval(-Math.abs(face(cleared, fromEnd) - entry), Math.abs(face(cleared, !fromEnd) - entry));
         return angles().stream()
                 .map(each -> Placement.of(
                         Vec3.polar(diameter / 2, each, entry), Vec3.polar(1, each, 0), Vec3.Z.times(fromEnd ? -1 : 1)))
-                .map(frame -> drilling.shape(frame, name(), travel))
+                .map(frame -> drilling.sized(sizing).shape(frame, name(), travel))
                 .toList();
     }
 

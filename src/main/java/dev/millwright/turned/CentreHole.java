@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Threading;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Mark;
@@ -7,6 +8,7 @@ import dev.millwright.callout.Pen;
 import dev.millwright.callout.Phrase;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec2;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
@@ -84,6 +86,15 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Feat
     @Override
     public Optional<String> unconfirmed() {
         return Optional.of("the depths of centre holes");
+    }
+
+    @Override
+    public List<Threading> threads() {
+        Interval reach =
+                Interval.between(face, placed(new Vec2(drill.threadDepth(), 0)).x());
+        return drill.thread().stream()
+                .map(thread -> new Threading(thread, true, Placement.IDENTITY, reach))
+                .toList();
     }
 
     @Override

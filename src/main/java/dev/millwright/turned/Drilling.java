@@ -1,6 +1,7 @@
 package dev.millwright.turned;
 
 import dev.millwright.body.Hole;
+import dev.millwright.body.Sizing;
 import dev.millwright.callout.Mark;
 import dev.millwright.callout.Pen;
 import dev.millwright.callout.Phrase;
@@ -113,6 +114,11 @@ public record Drilling(
 
     Drilling with(ScrewHoles.Counterbore recess) {
         return new Drilling(diameter, thread, depth, threadDepth, Optional.of(recess));
+    }
+
+    /** The same with the diameter that a sizing cuts. */
+    public Drilling sized(Sizing sizing) {
+        return new Drilling(Size.of(sizing.of(diameter)), thread, depth, threadDepth, counterbore);
     }
 
     public double radius() {

@@ -1,7 +1,10 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Sizing;
+import dev.millwright.body.Threading;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import java.util.List;
@@ -10,8 +13,13 @@ import java.util.OptionalDouble;
 
 /** Something cut into a turned body. It states what it removes and what the sheet must say of it. */
 interface Feature {
-    /** What it removes beyond the turned profile. */
-    default List<Shape> cuts() {
+    /** What it removes beyond the turned profile, whose faces lie on these planes. */
+    default List<Shape> cuts(Sizing sizing, Planes planes) {
+        return List.of();
+    }
+
+    /** Its threads that are no seats. */
+    default List<Threading> threads() {
         return List.of();
     }
 

@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Sizing;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Legend;
 import dev.millwright.callout.Mark;
@@ -10,6 +11,7 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
@@ -88,13 +90,16 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
     }
 
     @Override
-    public List<Shape> cuts() {
+    public List<Shape> cuts(Sizing sizing, Planes planes) {
+        double level = (count == 1 ? sizing.of(across) - step.sizedRadius(sizing) : sizing.of(across) / 2)
+                - sizing.shaft() / 2;
+        Interval run = planes.carried(span);
         double reach = 2 * step.radius();
         List<Vec2> corners = List.of(
-                new Vec2(level(), -reach), new Vec2(reach, -reach), new Vec2(reach, reach), new Vec2(level(), reach));
+                new Vec2(level, -reach), new Vec2(reach, -reach), new Vec2(reach, reach), new Vec2(level, reach));
         return angles().stream()
-                .map(each -> Placement.of(new Vec3(0, 0, span.low()), Vec3.polar(1, each, 0), Vec3.Z))
-                .<Shape>map(frame -> new Shape.Extruded(frame, Stretch.polygon(name(), corners), span.length()))
+                .map(each -> Placement.of(new Vec3(0, 0, run.low()), Vec3.polar(1, each, 0), Vec3.Z))
+                .<Shape>map(frame -> new Shape.Extruded(frame, Stretch.polygon(name(), corners), run.length()))
                 .toList();
     }
 

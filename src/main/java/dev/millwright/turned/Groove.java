@@ -146,7 +146,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         return new Groove(step, span, width, floor, false, "", Optional.of(at).filter(Size::isToleranced));
     }
 
-    private String name() {
+    String name() {
         return "groove at z " + Numbers.upTo(span.low(), 3) + " in " + step.name();
     }
 

@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Sizing;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Legend;
 import dev.millwright.callout.Phrase;
@@ -10,6 +11,7 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
@@ -96,12 +98,15 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
     }
 
     @Override
-    public List<Shape> cuts() {
-        double half = width.nominal() / 2;
-        Placement frame = Placement.of(new Vec3(0, 0, step.low().x()), Vec3.polar(1, angle, 0), Vec3.Z);
+    public List<Shape> cuts(Sizing sizing, Planes planes) {
+        double half = (sizing.of(width) + sizing.slot()) / 2;
+        // The depth's tolerance holds from the far side of the bore.
+        double roof = roof() + sizing.change(depth) - (step.sizedRadius(sizing) - step.radius()) + sizing.slot() / 2;
+        Interval levels = planes.carried(run);
+        Placement frame = Placement.of(new Vec3(0, 0, planes.carried(step.low().x())), Vec3.polar(1, angle, 0), Vec3.Z);
         List<Vec2> corners =
-                List.of(new Vec2(0, -half), new Vec2(roof(), -half), new Vec2(roof(), half), new Vec2(0, half));
-        return List.of(new Shape.Extruded(frame, Stretch.polygon(name(), corners), run.length()));
+                List.of(new Vec2(0, -half), new Vec2(roof, -half), new Vec2(roof, half), new Vec2(0, half));
+        return List.of(new Shape.Extruded(frame, Stretch.polygon(name(), corners), levels.length()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Sizing;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Legend;
@@ -11,6 +12,7 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
@@ -177,31 +179,33 @@ record Keyway(
     }
 
     @Override
-    public List<Shape> cuts() {
+    public List<Shape> cuts(Sizing sizing, Planes planes) {
         Placement frame = Feature.radial(0, angle);
-        double half = width.nominal() / 2;
+        double half = (sizing.of(width) + sizing.slot()) / 2;
+        double floor = step.sizedRadius(sizing) - sizing.of(depth) - sizing.slot() / 2;
         if (disc.isPresent()) {
             double radius = disc.get() / 2;
-            Placement cutter = frame.place(Placement.of(new Vec3(span.middle(), 0, floor() + radius), Vec3.Z, Vec3.Y));
+            Placement cutter = frame.place(
+                    Placement.of(new Vec3(planes.carried(span.middle()), 0, floor + radius), Vec3.Z, Vec3.Y));
             List<Vec2> corners =
                     List.of(new Vec2(-half, 0), new Vec2(-half, radius), new Vec2(half, radius), new Vec2(half, 0));
             return List.of(new Shape.Revolved(cutter, Stretch.polygon(name(), corners)));
         }
-        double first = span.low() + (isOpenAt(End.START) ? -half / 2 : half);
-        double last = span.high() - (isOpenAt(End.END) ? -half / 2 : half);
+        Interval run = planes.carried(span).grown(sizing.slot() / 2);
+        double first = run.low() + (isOpenAt(End.START) ? -half / 2 : half);
+        double last = run.high() - (isOpenAt(End.END) ? -half / 2 : half);
         List<Curve> outline = List.of(
                 new Curve.Line(new Vec2(first, -half), new Vec2(last, -half)),
-                cap(End.END, new Vec2(last, 0), -90),
+                cap(End.END, new Curve.Arc(new Vec2(last, 0), half, -90, 180)),
                 new Curve.Line(new Vec2(last, half), new Vec2(first, half)),
-                cap(End.START, new Vec2(first, 0), 90));
+                cap(End.START, new Curve.Arc(new Vec2(first, 0), half, 90, 180)));
         return List.of(new Shape.Extruded(
-                frame.place(Placement.translation(new Vec3(0, 0, floor()))),
+                frame.place(Placement.translation(new Vec3(0, 0, floor))),
                 outline.stream().map(curve -> new Stretch(curve, name())).toList(),
                 2 * step.radius()));
     }
 
-    private Curve cap(End end, Vec2 centre, double from) {
-        Curve.Arc round = new Curve.Arc(centre, width.nominal() / 2, from, 180);
+    private Curve cap(End end, Curve.Arc round) {
         return isOpenAt(end) ? new Curve.Line(round.start(), round.end()) : round;
     }
 

@@ -1,5 +1,7 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Sizing;
+import dev.millwright.body.Threading;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Mark;
@@ -8,6 +10,7 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
@@ -118,13 +121,26 @@ record RadialHole(Step step, double z, double angle, int count, Drilling drillin
                                 && radius * Math.abs(Degrees.sin(bearing - mouth)) < drilling.clearRadius());
     }
 
-    @Override
-    public List<Shape> cuts() {
-        double radius = wall.high();
-        Interval run = new Interval(-radius, across ? 3 * radius : radius);
+    /** On the surface of the step, with z pointing along each hole. */
+    private Stream<Placement> frames(double radius, double level) {
         return angles().stream()
-                .map(each -> Placement.of(Vec3.polar(radius, each, z), Vec3.Z, Vec3.polar(-1, each, 0)))
-                .map(frame -> drilling.shape(frame, name(), run))
+                .map(each -> Placement.of(Vec3.polar(radius, each, level), Vec3.Z, Vec3.polar(-1, each, 0)));
+    }
+
+    @Override
+    public List<Threading> threads() {
+        Interval reach = new Interval(0, drilling.depth().orElse(across ? 2 * wall.high() : wall.high()));
+        return drilling.thread().stream()
+                .flatMap(thread -> frames(wall.high(), z).map(frame -> new Threading(thread, true, frame, reach)))
+                .toList();
+    }
+
+    @Override
+    public List<Shape> cuts(Sizing sizing, Planes planes) {
+        double radius = step.sizedRadius(sizing);
+        Interval run = new Interval(-radius, across ? 3 * radius : radius);
+        return frames(radius, planes.carried(z))
+                .map(frame -> drilling.sized(sizing).shape(frame, name(), run))
                 .toList();
     }
 

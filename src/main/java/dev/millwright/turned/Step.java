@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Sizing;
 import dev.millwright.gearing.BevelTeeth;
 import dev.millwright.gearing.Spline;
 import dev.millwright.measure.Curve;
@@ -66,6 +67,11 @@ public record Step(String name, boolean internal, boolean reversed, Vec2 low, Ve
     /** The largest radius at either end. */
     double radius() {
         return Math.max(low.y(), high.y());
+    }
+
+    /** The same as a sizing cuts it. */
+    double sizedRadius(Sizing sizing) {
+        return radius() + diameter().map(sizing::change).orElse(0.0) / 2;
     }
 
     /** One outside and minus one in a bore: the sign of the way out of the material. */

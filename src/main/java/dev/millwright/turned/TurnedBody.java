@@ -5,15 +5,19 @@ import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
 import dev.millwright.body.Mounted;
+import dev.millwright.body.Sizing;
+import dev.millwright.body.Threading;
 import dev.millwright.callout.Definition;
 import dev.millwright.gearing.SprocketTeeth;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.schema.ValueType;
 import dev.millwright.shape.Shape;
+import dev.millwright.shape.Stretch;
 import dev.millwright.shape.Workpiece;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -228,8 +232,14 @@ public final class TurnedBody implements Body, Seated {
                 .toList();
     }
 
+    private List<Shape> cuts(Sizing sizing, Planes planes) {
+        return features.stream()
+                .flatMap(feature -> feature.cuts(sizing, planes).stream())
+                .toList();
+    }
+
     private List<Shape> cuts() {
-        return features.stream().flatMap(feature -> feature.cuts().stream()).toList();
+        return cuts(Sizing.NOMINAL, Planes.FIXED);
     }
 
     private Workpiece turned() {
@@ -240,6 +250,25 @@ public final class TurnedBody implements Body, Seated {
     public Workpiece workpiece() {
         List<Shape.Gashing> gashings = teeth().stream().map(Teeth::gashing).toList();
         return gashings.isEmpty() ? turned() : new Workpiece(new Shape.Toothed(profile.loop(), gashings), cuts());
+    }
+
+    @Override
+    public Workpiece workpiece(Sizing sizing) {
+        Optional<MiddleProfile> middle =
+                sizing.middle() ? Optional.of(new MiddleProfile(this, sizing.named())) : Optional.empty();
+        Planes planes = middle.map(MiddleProfile::planes).orElse(Planes.FIXED);
+        List<Stretch> loop = middle.map(MiddleProfile::loop).orElseGet(profile::loop);
+        List<Shape.Gashing> gashings = teeth().stream()
+                .map(teeth -> SizedTeeth.gashing(teeth, sizing, planes))
+                .toList();
+        return new Workpiece(
+                gashings.isEmpty() ? new Shape.Revolved(Placement.IDENTITY, loop) : new Shape.Toothed(loop, gashings),
+                cuts(sizing, planes));
+    }
+
+    @Override
+    public List<Threading> otherThreads() {
+        return features.stream().flatMap(feature -> feature.threads().stream()).toList();
     }
 
     @Override

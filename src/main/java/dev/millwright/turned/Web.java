@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Sizing;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Legend;
@@ -14,6 +15,7 @@ import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Planes;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
@@ -210,8 +212,8 @@ record Web(
     }
 
     @Override
-    public List<Shape> cuts() {
-        Interval run = metal.grown(ValueType.SHORTEST * 10);
+    public List<Shape> cuts(Sizing sizing, Planes planes) {
+        Interval run = planes.carried(metal).grown(ValueType.SHORTEST * 10);
         List<Shape> cuts = new ArrayList<>();
         for (double each : openings()) {
             Placement frame = Placement.of(new Vec3(0, 0, run.low()), Vec3.polar(1, each, 0), Vec3.Z);

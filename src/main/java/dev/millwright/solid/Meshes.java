@@ -1,0 +1,46 @@
+package dev.millwright.solid;
+
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Moves finished meshes. The exact surfaces that their triangles name stay where they were. */
+public final class Meshes {
+    private Meshes() {}
+
+    /** Enlarged about the origin, and without the points that no triangle uses. */
+    public static Mesh scaled(Mesh mesh, double scale) {
+        Mesh used = compact(mesh);
+        return new Mesh(used.points().stream().map(point -> point.times(scale)).toList(), used.triangles());
+    }
+
+    public static Mesh placed(Mesh mesh, Placement motion) {
+        return new Mesh(mesh.points().stream().map(motion::point).toList(), mesh.triangles());
+    }
+
+    /** The mesh fit to be rounded to 32 bits where it now lies, if it is closed. */
+    public static Optional<Mesh> finished(Mesh mesh) {
+        return Slivers.shed(mesh).filter(sound -> sound.sides().isPresent()).map(Meshes::compact);
+    }
+
+    private static Mesh compact(Mesh mesh) {
+        int[] numbers = new int[mesh.points().size()];
+        Arrays.fill(numbers, -1);
+        List<Vec3> points = new ArrayList<>();
+        List<Mesh.Triangle> triangles = new ArrayList<>();
+        for (Mesh.Triangle triangle : mesh.triangles()) {
+            for (int i = 0; i < 3; i++) {
+                if (numbers[triangle.corner(i)] < 0) {
+                    numbers[triangle.corner(i)] = points.size();
+                    points.add(mesh.points().get(triangle.corner(i)));
+                }
+            }
+            triangles.add(new Mesh.Triangle(
+                    numbers[triangle.a()], numbers[triangle.b()], numbers[triangle.c()], triangle.skin()));
+        }
+        return new Mesh(points, triangles);
+    }
+}
