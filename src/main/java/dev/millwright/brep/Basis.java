@@ -1,8 +1,5 @@
 package dev.millwright.brep;
 
-import java.util.NavigableSet;
-import java.util.TreeSet;
-
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec3;
 import java.util.Arrays;
@@ -10,6 +7,8 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
 /** The B-spline basis whose curves pass through given points at given parameters. */
 public final class Basis {
@@ -136,17 +135,17 @@ public final class Basis {
     }
 
     /** The parameters at which a curve may turn sharply. */
-NavigableSet<Double> corners() {
-NavigableSet<Double> corners = new TreeSet<>();
-for (int i = degree + 1; i + degree <= stations.length; i++) {
-if (knots[i] == knots[i + degree - 1]) {
-corners.add(knots[i]);
-}
-}
-return corners;
-}
+    NavigableSet<Double> corners() {
+        NavigableSet<Double> corners = new TreeSet<>();
+        for (int i = degree + 1; i + degree <= stations.length; i++) {
+            if (knots[i] == knots[i + degree - 1]) {
+                corners.add(knots[i]);
+            }
+        }
+        return corners;
+    }
 
-public int degree() {
+    public int degree() {
         return degree;
     }
 

@@ -1,7 +1,5 @@
 package dev.millwright.brep;
 
-import java.util.stream.IntStream;
-
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec3;
 import dev.millwright.solid.Link;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Traces the edges of a solid's faces on their exact surfaces, and strings them into loops. */
 final class Borders {
@@ -49,17 +48,17 @@ final class Borders {
         }
         edges.forEach(edge -> frame.add(wire(edge)));
         string();
-IntStream.range(0, edges.size()).forEach(this::partAtFolds);
-return frame;
-}
+        IntStream.range(0, edges.size()).forEach(this::partAtFolds);
+        return frame;
+    }
 
-/** Readers take each edge to be smooth, so one that crosses a fold of a flank gets a vertex there. */
-private void partAtFolds(int edge) {
-if (frame.wires().get(edge).course().track() instanceof Track.Spline spline) {
-// Each parting leaves the piece before it under the edge's number.
-spline.basis().corners().descendingSet().forEach(corner -> frame.part(edge, corner));
-}
-}
+    /** Readers take each edge to be smooth, so one that crosses a fold of a flank gets a vertex there. */
+    private void partAtFolds(int edge) {
+        if (frame.wires().get(edge).course().track() instanceof Track.Spline spline) {
+            // Each parting leaves the piece before it under the edge's number.
+            spline.basis().corners().descendingSet().forEach(corner -> frame.part(edge, corner));
+        }
+    }
 
     private static int last(Solid.Edge edge) {
         return edge.points().get(edge.points().size() - 1);

@@ -1,7 +1,5 @@
 package dev.millwright.export;
 
-import java.util.IdentityHashMap;
-
 import dev.millwright.brep.Basis;
 import dev.millwright.brep.Brep;
 import dev.millwright.brep.Ground;
@@ -14,6 +12,7 @@ import dev.millwright.measure.Vec3;
 import dev.millwright.solid.Surface;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -33,7 +32,7 @@ final class StepSolid {
     int write(String name) {
         List<Integer> vertices = brep.vertices().stream().map(this::vertex).toList();
         IdentityHashMap<Track, Integer> curves = new IdentityHashMap<>();
-for (Brep.Edge edge : brep.edges()) {
+        for (Brep.Edge edge : brep.edges()) {
             int curve = curves.computeIfAbsent(edge.track(), this::curve);
             edges.add(out.unnamed("EDGE_CURVE")
                     .ref(vertices.get(edge.from()))

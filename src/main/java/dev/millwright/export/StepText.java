@@ -158,14 +158,12 @@ final class StepText {
         return count;
     }
 
-    /** A string, with quotes and backslashes doubled and whatever is not plain ASCII given by its code. */
+    /** A string. Quotes go by their code, like all that is not ASCII, since OpenCascade trips on a doubled one before a comma. */
     static String quoted(String words) {
         StringBuilder quoted = new StringBuilder("'");
         HexFormat hex = HexFormat.of().withUpperCase();
         words.codePoints().forEach(letter -> {
-            if (letter == '\'' || letter == '\\') {
-                quoted.appendCodePoint(letter).appendCodePoint(letter);
-            } else if (letter >= ' ' && letter <= '~') {
+            if (letter >= ' ' && letter <= '~' && letter != '\'' && letter != '\\') {
                 quoted.appendCodePoint(letter);
             } else if (Character.isBmpCodePoint(letter)) {
                 quoted.append("\\X2\\").append(hex.toHexDigits((char) letter)).append("\\X0\\");

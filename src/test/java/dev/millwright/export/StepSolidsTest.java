@@ -1,35 +1,35 @@
 package dev.millwright.export;
 
-import dev.millwright.shape.Shape;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.millwright.support.Cascade;
-import dev.millwright.support.Designs;
+import dev.millwright.engine.Format;
+import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Selection;
+import dev.millwright.engine.Source;
+import dev.millwright.engine.Templates;
 import dev.millwright.reader.Faults;
 import dev.millwright.report.Findings;
-import dev.millwright.engine.Format;
-import java.util.HashMap;
+import dev.millwright.shape.Shape;
+import dev.millwright.support.Cascade;
+import dev.millwright.support.Designs;
+import dev.millwright.support.RandomBlock;
+import dev.millwright.support.RandomGears;
+import dev.millwright.support.RandomPart;
+import dev.millwright.support.StlFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.millwright.engine.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.millwright.support.RandomBlock;
-import dev.millwright.support.RandomGears;
-import dev.millwright.support.RandomPart;
-import dev.millwright.engine.Selection;
-import dev.millwright.engine.Source;
-import java.nio.charset.StandardCharsets;
-import dev.millwright.support.StlFile;
-import org.junit.jupiter.api.io.TempDir;
-import dev.millwright.engine.Templates;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** OpenCascade reads every solid as one valid piece with the volume of its STL. */
 class StepSolidsTest {
@@ -38,7 +38,7 @@ class StepSolidsTest {
 
     private final Map<String, byte[]> steps = new LinkedHashMap<>();
     private final Map<String, Double> volumes = new HashMap<>();
-private final Map<String, Long> splines = new HashMap<>();
+    private final Map<String, Long> splines = new HashMap<>();
 
     static List<String> templates() {
         return Templates.names();
@@ -50,18 +50,23 @@ private final Map<String, Long> splines = new HashMap<>();
             String stem = "parts/" + item.part().name();
             steps.put(label + stem, files.get(stem + ".step"));
             volumes.put(label + stem, StlFile.read(files.get(stem + ".stl")).volume());
-splines.put(label + stem, flanks(item.part().body().workpiece().body()));
-}
-}
+            splines.put(label + stem, flanks(item.part().body().workpiece().body()));
+        }
+    }
 
-/** Two for each tooth. */
-private static long flanks(Shape body) {
-return body instanceof Shape.Toothed toothed ? toothed.gashings().stream().mapToLong(teeth -> 2L * teeth.space().count()).sum() : 0;
-}
+    /** Two for each tooth. */
+    private static long flanks(Shape body) {
+        return body instanceof Shape.Toothed toothed
+                ? toothed.gashings().stream()
+                        .mapToLong(teeth -> 2L * teeth.space().count())
+                        .sum()
+                : 0;
+    }
 
     private void assertAllRead(int atLeast) throws IOException, InterruptedException {
         assertTrue(steps.size() >= atLeast, steps.size() + " solids");
-        Iterator<Cascade.Reading> readings = Cascade.read(folder, List.copyOf(steps.values())).iterator();
+        Iterator<Cascade.Reading> readings =
+                Cascade.read(folder, List.copyOf(steps.values())).iterator();
         steps.forEach((name, bytes) -> {
             Cascade.Reading read = readings.next();
             assertTrue(read.valid(), name);
@@ -69,12 +74,14 @@ return body instanceof Shape.Toothed toothed ? toothed.gashings().stream().mapTo
             assertEquals(volumes.get(name), read.volume(), 0.003 * volumes.get(name), name);
             assertTrue(read.tolerance() < 0.002, name + " needs a tolerance of " + read.tolerance());
             // Flanks are splines and nothing else is; a groove or a hole may part a flank in two.
-long found = read.surfaces().getOrDefault("BSplineSurface", 0);
-assertTrue(found >= splines.get(name) && found <= 3 * splines.get(name), name + ": " + read.surfaces());
-// The reader had no face to split or to drop.
+            long found = read.surfaces().getOrDefault("BSplineSurface", 0);
+            assertTrue(found >= splines.get(name) && found <= 3 * splines.get(name), name + ": " + read.surfaces());
+            // The reader had no face to split or to drop.
             assertEquals(
                     new String(bytes, StandardCharsets.US_ASCII).split("ADVANCED_FACE", -1).length - 1,
-                    read.surfaces().values().stream().mapToInt(Integer::intValue).sum(),
+                    read.surfaces().values().stream()
+                            .mapToInt(Integer::intValue)
+                            .sum(),
                     name);
         });
     }

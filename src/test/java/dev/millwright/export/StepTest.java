@@ -1,30 +1,31 @@
 package dev.millwright.export;
 
-import dev.millwright.joint.Arrangement;
-import java.util.ArrayList;
-import dev.millwright.support.Cascade;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.millwright.measure.Degrees;
-import dev.millwright.support.Designs;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.millwright.engine.Format;
-import java.util.List;
-import java.util.Map;
-import dev.millwright.solid.Mesh;
 import dev.millwright.engine.Outcome;
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.millwright.engine.Selection;
-import dev.millwright.solid.Solids;
-import java.nio.charset.StandardCharsets;
-import dev.millwright.solid.Surface;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.millwright.joint.Arrangement;
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import dev.millwright.solid.Mesh;
+import dev.millwright.solid.Solids;
+import dev.millwright.solid.Surface;
+import dev.millwright.support.Cascade;
+import dev.millwright.support.Designs;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What OpenCascade finds in a STEP file, against closed forms. */
 class StepTest {
@@ -53,12 +54,17 @@ class StepTest {
     void eachFaceIsOfItsTrueKind() throws Exception {
         byte[] shaft = step("kind: shaft, steps: [{diameter: 20, length: 40, fillet: 2, keyway: {length: 20}},"
                 + " {diameter: 30, length: 10, chamfer: {size: 1, at: end}}]");
-        byte[] gear = step("kind: gear, bore: 10, teeth: {count: 20, module: 2, face_width: 10, helix: 15, hand: left}");
+        byte[] gear =
+                step("kind: gear, bore: 10, teeth: {count: 20, module: 2, face_width: 10, helix: 15, hand: left}");
         List<Cascade.Reading> read = Cascade.read(folder, List.of(shaft, gear));
         // Two ends, a shoulder, and the keyway's floor and sides; two steps, and the keyway's ends.
-        assertEquals(Map.of("Plane", 6, "CylindricalSurface", 4, "ConicalSurface", 1, "ToroidalSurface", 1), read.get(0).surfaces());
+        assertEquals(
+                Map.of("Plane", 6, "CylindricalSurface", 4, "ConicalSurface", 1, "ToroidalSurface", 1),
+                read.get(0).surfaces());
         // A tip, a root and two flanks for each tooth.
-        assertEquals(Map.of("Plane", 2, "CylindricalSurface", 41, "BSplineSurface", 40), read.get(1).surfaces());
+        assertEquals(
+                Map.of("Plane", 2, "CylindricalSurface", 41, "BSplineSurface", 40),
+                read.get(1).surfaces());
     }
 
     @Test
@@ -66,7 +72,10 @@ class StepTest {
         byte[] block = step("kind: block, length: 40, width: 40, thickness: 40, bores: [{at: [20, 20], diameter: 20},"
                 + " {at: [20, 20], diameter: 20, from: -y}]");
         // What two such cylinders share is Steinmetz's solid, 16 r³ / 3.
-        assertEquals(64000 - 2 * Math.PI * 100 * 40 + 16000 / 3.0, Cascade.read(folder, List.of(block)).get(0).volume(), 0.1);
+        assertEquals(
+                64000 - 2 * Math.PI * 100 * 40 + 16000 / 3.0,
+                Cascade.read(folder, List.of(block)).get(0).volume(),
+                0.1);
         assertEquals(4, new String(block, StandardCharsets.US_ASCII).split("=ELLIPSE", -1).length - 1);
     }
 
@@ -87,15 +96,20 @@ class StepTest {
     void aFlankIsTheInvoluteHelicoid(double module, double helix) throws Exception {
         int count = 20;
         double face = 8 * module;
-        String keys = "kind: gear, teeth: {count: 20, module: " + module + ", face_width: " + face + (helix > 0 ? ", hand: right, helix: " + helix : "") + "}";
+        String keys = "kind: gear, teeth: {count: 20, module: " + module + ", face_width: " + face
+                + (helix > 0 ? ", hand: right, helix: " + helix : "") + "}";
         double pitch = count * module / Degrees.cos(helix) / 2;
         double pressure = StrictMath.atan(Degrees.tan(20) / Degrees.cos(helix));
         // Which way the first tooth points is read from the STL; all else is the closed form.
-        double middle = Designs.stl(Designs.part(keys), "p").corners()
-                .distinct().filter(corner -> corner.z() == 0 && StrictMath.hypot(corner.x(), corner.y()) > pitch + module - 1e-4)
-                .map(corner -> Vec2.direction(count * Degrees.atan2(corner.y(), corner.x())))
-                .reduce(Vec2.ZERO, Vec2::plus)
-                .angle() / count;
+        double middle = Designs.stl(Designs.part(keys), "p")
+                        .corners()
+                        .distinct()
+                        .filter(corner ->
+                                corner.z() == 0 && StrictMath.hypot(corner.x(), corner.y()) > pitch + module - 1e-4)
+                        .map(corner -> Vec2.direction(count * Degrees.atan2(corner.y(), corner.x())))
+                        .reduce(Vec2.ZERO, Vec2::plus)
+                        .angle()
+                / count;
         Random random = new Random(1);
         List<Vec3> points = new ArrayList<>();
         for (int i = 0; i < 30; i++) {
@@ -111,20 +125,30 @@ class StepTest {
 
     /** These flanks have no closed form; the corners of a finer mesh lie on them, and the fit has not seen those. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "kind: bevel_pair, module: 3, teeth: [9, 12], face_width: 7, spiral: 35, hand: left | pinion",
-        "kind: worm_pair, module: 3, starts: 4, teeth: 13, worm_diameter: 30, shift: -0.4, throated: false | wheel",
-        "kind: worm_pair, module: 3, starts: 1, teeth: 30, worm_diameter: 30 | worm"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "kind: bevel_pair, module: 3, teeth: [9, 12], face_width: 7, spiral: 35, hand: left | pinion",
+                "kind: worm_pair, module: 3, starts: 4, teeth: 13, worm_diameter: 30, shift: -0.4, throated: false | wheel",
+                "kind: worm_pair, module: 3, starts: 1, teeth: 30, worm_diameter: 30 | worm"
+            })
     void aGeneratedFlankIsWithinTwoMicrometres(String pair, String member) throws Exception {
         Outcome outcome = Designs.of("calcs:\n  s: {" + pair + "}\nparts:\n  p: {kind: gear, teeth: s." + member + "}");
-        Mesh fine = Solids.of(outcome.findings().items().get(0).part().body().workpiece(), 0.003).mesh();
+        Mesh fine = Solids.of(outcome.findings().items().get(0).part().body().workpiece(), 0.003)
+                .mesh();
         List<Vec3> onFlanks = fine.triangles().stream()
                 .filter(triangle -> triangle.skin().surface() instanceof Surface.Flank)
                 .map(triangle -> fine.points().get(triangle.a()))
                 .toList();
-        List<Vec3> points = new Random(2).ints(30, 0, onFlanks.size()).mapToObj(onFlanks::get).toList();
-        assertEquals(0, Collections.max(distances(outcome.files(Selection.of(Format.STEP)).get("parts/p.step"), points)), 0.002);
+        List<Vec3> points = new Random(2)
+                .ints(30, 0, onFlanks.size())
+                .mapToObj(onFlanks::get)
+                .toList();
+        assertEquals(
+                0,
+                Collections.max(
+                        distances(outcome.files(Selection.of(Format.STEP)).get("parts/p.step"), points)),
+                0.002);
     }
 
     @Test
@@ -141,7 +165,9 @@ class StepTest {
                 """);
         byte[] bytes = outcome.files(Selection.of(Format.STEP)).get("assembly.step");
         assertEquals(3, new String(bytes, StandardCharsets.US_ASCII).split("MANIFOLD_SOLID_BREP", -1).length - 1);
-        String printed = Cascade.run(folder, "encoding system utf-8\nReadStep D {" + Files.write(folder.resolve("a.step"), bytes) + "}\n" + """
+        String printed = Cascade.run(
+                folder,
+                "encoding system utf-8\nReadStep D {" + Files.write(folder.resolve("a.step"), bytes) + "}\n" + """
                 puts "top [GetName D 0:1:1:1]"
                 puts "colours [llength [XGetAllColors D]]"
                 foreach n {1 2 3 4} {
@@ -152,14 +178,20 @@ class StepTest {
                 }
                 """);
         Designs.assertHolds(printed, "top It's a \\ 'Вал'); #1", "colours 3");
-        Map<String, Vec3> middles = Map.of("plate", new Vec3(20, 10, 2.5), "axle", new Vec3(0, 0, 35), "bush", new Vec3(0, 0, 5));
+        Map<String, Vec3> middles =
+                Map.of("plate", new Vec3(20, 10, 2.5), "axle", new Vec3(0, 0, 35), "bush", new Vec3(0, 0, 5));
         assertEquals(4, outcome.findings().instances().size());
         for (Arrangement.Instance instance : outcome.findings().instances()) {
             Vec3 read = new Vec3(
                     Cascade.numbers(printed, instance.name() + " x ").get(0),
                     Cascade.numbers(printed, instance.name() + " y ").get(0),
                     Cascade.numbers(printed, instance.name() + " z ").get(0));
-            assertEquals(0, read.distance(instance.placement().point(middles.get(instance.part().name()))), 1e-3, instance.name());
+            assertEquals(
+                    0,
+                    read.distance(instance.placement()
+                            .point(middles.get(instance.part().name()))),
+                    1e-3,
+                    instance.name());
         }
     }
 }

@@ -1,15 +1,16 @@
 package dev.millwright.support;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** OpenCascade, as a reader of our STEP files. It exits 0 on any fault, so all is judged from what it prints. */
 public final class Cascade {
@@ -41,20 +42,26 @@ public final class Cascade {
         StringBuilder script = new StringBuilder();
         for (int i = 0; i < files.size(); i++) {
             script.append("testreadstep {" + Files.write(folder.resolve(i + ".step"), files.get(i)) + "} s\n");
-            script.append("puts " + MARK + "\nputs [checkshape s]\nputs [nbshapes s]\nputs [vprops s]\nputs [tolerance s]\n");
+            script.append(
+                    "puts " + MARK + "\nputs [checkshape s]\nputs [nbshapes s]\nputs [vprops s]\nputs [tolerance s]\n");
             // Only a spline has a limit to its smoothness, and printing one takes long.
-script.append("foreach face [explode s f] {mksurface g $face\n"
-+ "if {[string match *CN*CN* [getsurfcontinuity g]]} {puts [lrange [dump g] 0 2]} {puts BSplineSurface}}\n");
+            script.append(
+                    "foreach face [explode s f] {mksurface g $face\n"
+                            + "if {[string match *CN* [getsurfcontinuity g]]} {puts [lrange [dump g] 3 6]} {puts BSplineSurface}}\n");
         }
         String printed = run(folder, script.toString());
-        List<Reading> readings = Stream.of(printed.split(MARK)).skip(1).map(Cascade::reading).toList();
+        List<Reading> readings =
+                Stream.of(printed.split(MARK)).skip(1).map(Cascade::reading).toList();
         assertEquals(files.size(), readings.size(), printed);
         return readings;
     }
 
     private static Reading reading(String printed) {
         Map<String, Integer> surfaces = new TreeMap<>();
-        Pattern.compile("\\b(Plane|\\w+Surface|SurfaceOf\\w+)\\b").matcher(printed).results().forEach(found -> surfaces.merge(found.group(), 1, Integer::sum));
+        Pattern.compile("\\b(Plane|\\w+Surface|SurfaceOf\\w+)\\b")
+                .matcher(printed)
+                .results()
+                .forEach(found -> surfaces.merge(found.group(), 1, Integer::sum));
         return new Reading(
                 printed.contains("seems to be valid"),
                 numbers(printed, "SOLID +: ").get(0).intValue(),
@@ -65,7 +72,11 @@ script.append("foreach face [explode s f] {mksurface g $face\n"
 
     /** The number after each match of a label. */
     public static List<Double> numbers(String printed, String label) {
-        List<Double> found = Pattern.compile(label + "(-?[\\d.]+(?:e[-+]?\\d+)?)").matcher(printed).results().map(each -> Double.parseDouble(each.group(1))).toList();
+        List<Double> found = Pattern.compile(label + "(-?[\\d.]+(?:e[-+]?\\d+)?)")
+                .matcher(printed)
+                .results()
+                .map(each -> Double.parseDouble(each.group(1)))
+                .toList();
         assertFalse(found.isEmpty(), () -> "no '" + label + "' in: " + printed);
         return found;
     }
