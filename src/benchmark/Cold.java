@@ -20,11 +20,16 @@ public final class Cold {
             FOLDER + "worm-set.yaml --only stl",
             FOLDER + "shaft.yaml --only stl",
             FOLDER + "shaft.yaml",
+            FOLDER + "shaft.yaml --only stl,pdf,glb",
             "templates/live-centre.yaml",
             "check live-centre",
             "countershaft",
+            "worm-set",
+            "worm-set --only stl,pdf,glb",
             "reducer",
-            "rolling-mill");
+            "reducer --only stl,pdf,glb",
+            "rolling-mill",
+            "rolling-mill --only stl,pdf,glb");
 
     private Cold() {}
 

@@ -87,6 +87,9 @@ final class Section {
     }
 
     private boolean contains(double x, double y) {
+        if (!bounds.x().contains(x) || !bounds.y().contains(y)) {
+            return false;
+        }
         boolean inside = false;
         int before = xs.length - 1;
         for (int i = 0; i < xs.length; i++) {
