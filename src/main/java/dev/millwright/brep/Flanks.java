@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 final class Flanks {
     private static final double EDGE_TOLERANCE = 2e-4;
 
-    private final Map<ToothSpace, Map<Integer, Fitted>> fitted = new IdentityHashMap<>();
+    private final IdentityHashMap<ToothSpace, Map<Integer, Fitted>> fitted = new IdentityHashMap<>();
     private double accuracy;
 
     /** What is known of one flank of the first tooth. */

@@ -79,6 +79,19 @@ class StepTest {
         assertEquals(4, new String(block, StandardCharsets.US_ASCII).split("=ELLIPSE", -1).length - 1);
     }
 
+    @Test
+    void theReaderWouldSeeAFaceThatIsInsideOut() throws Exception {
+        byte[] sound = step("kind: bushing, bore: 10, outside: 14, length: 10");
+        byte[] turned = new String(sound, StandardCharsets.US_ASCII)
+                .replaceFirst("(ADVANCED_FACE.*)\\.T\\.", "$1.F.")
+                .getBytes(StandardCharsets.US_ASCII);
+        assertEquals(
+                List.of(true, false),
+                Cascade.read(folder, List.of(sound, turned)).stream()
+                        .map(Cascade.Reading::valid)
+                        .toList());
+    }
+
     /** How far each point lies from the solid's skin. */
     private List<Double> distances(byte[] step, List<Vec3> points) throws Exception {
         StringBuilder script = new StringBuilder("explode s sh\n");

@@ -16,6 +16,15 @@ import java.util.stream.Stream;
 public final class Cascade {
     private static final String MARK = "@@";
 
+    /** Left to itself the reader turns faces and adds seams without a word, which other programs may not. */
+    private static final String STRICT = """
+        FromSTEP.exec.op : FixShape
+        FromSTEP.FixShape.FixOrientationMode : 0
+        FromSTEP.FixShape.FixFaceOrientationMode : 0
+        FromSTEP.FixShape.FixShellOrientationMode : 0
+        FromSTEP.FixShape.FixMissingSeamMode : 0
+        """;
+
     private Cascade() {}
 
     /**
@@ -28,7 +37,9 @@ public final class Cascade {
 
     /** What a script prints. */
     public static String run(Path folder, String script) throws IOException, InterruptedException {
-        Path file = Files.writeString(folder.resolve("script.tcl"), "pload MODELING DATAEXCHANGE XDE OCAF\n" + script);
+        Files.writeString(folder.resolve("STEP"), STRICT);
+        String start = "pload MODELING DATAEXCHANGE XDE OCAF\nset env(CSF_STEPDefaults) {" + folder + "}\n";
+        Path file = Files.writeString(folder.resolve("script.tcl"), start + script);
         return Outside.read("occt-draw", "-b", "-f", file);
     }
 
