@@ -57,18 +57,23 @@ final class PrintOrder {
                 .toList();
     }
 
+    /** The solids of the selected parts. */
+    List<Printed> kit(Selection selection) {
+        List<Supplier<Optional<Printed>>> making = lines.stream()
+                .filter(line -> selection.holds(line.job().part()))
+                .<Supplier<Optional<Printed>>>map(line -> () -> line.printed(selection.chord()))
+                .toList();
+        return Workshop.each(making, "Meshing for print", Progress.silent()).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     Map<String, Supplier<byte[]>> writers(Selection selection) {
         Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
         if (setup.isEmpty() || !(selection.has(Format.STL) || selection.has(Format.THREE_MF))) {
             return writers;
         }
-        List<Supplier<Optional<Printed>>> making = lines.stream()
-                .filter(line -> selection.holds(line.job().part()))
-                .<Supplier<Optional<Printed>>>map(line -> () -> line.printed(selection.chord()))
-                .toList();
-        List<Printed> kit = Workshop.each(making, "Meshing for print", Progress.silent()).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Printed> kit = kit(selection);
         if (selection.has(Format.STL)) {
             kit.forEach(part -> writers.put("print/" + part.name() + ".stl", () -> StlWriter.bytes(part.mesh())));
         }

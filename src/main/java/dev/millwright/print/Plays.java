@@ -14,14 +14,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Gives each plain fit the play of its kind: in the hole if that is printed, and else on the shaft. */
 public final class Plays {
     private final Arrangement arrangement;
+    private final Set<String> named;
     private final Map<String, List<Play>> byPart = new HashMap<>();
 
     private Plays(Arrangement arrangement) {
         this.arrangement = arrangement;
+        named = arrangement.fitted().stream()
+                .map(each -> each.fit().hole().name())
+                .collect(Collectors.toSet());
     }
 
     /** Under the name of each part that has some. */
@@ -33,7 +39,9 @@ public final class Plays {
                 if (fit.hole().step().diameter().isPresent()
                         && fit.shaft().step().diameter().isPresent()) {
                     boolean inHole = setup.prints(fit.hole().part());
-                    plays.give(fitted, inHole, amount(fit, kinds, inHole));
+                    double amount = amount(fit, kinds, inHole);
+                    plays.give(fitted, inHole, amount);
+                    plays.giveUnnamed(fitted, inHole ? amount : 0, kinds.sliding());
                 }
             }
         });
@@ -56,29 +64,41 @@ public final class Plays {
 
     private void give(Arrangement.Fitted fitted, boolean hole, double amount) {
         Mate mate = hole ? fitted.fit().hole() : fitted.fit().shaft();
-        Step step = mate.step();
         // The copies of a part are printed alike, so each seat of a pattern takes the play.
-        mate.seat().frames().forEach(frame -> add(mate.part().name(), step, frame, amount));
-        Placement named = arrangement.seat(fitted, hole);
+        mate.seat().frames().forEach(frame -> add(mate.part().name(), mate.step(), frame, amount));
+    }
+
+    /**
+     * The shaft may lie in holes that no fit names. The other half of a split bore gives the same play as the half that
+     * is named, and a hole further on, such as a dowel's in a cap, slides.
+     */
+    private void giveUnnamed(Arrangement.Fitted fitted, double same, double sliding) {
+        Fit fit = fitted.fit();
         for (Arrangement.Instance other : arrangement.instances()) {
-            if (other.part().body() instanceof Seated seated
-                    && !other.part().name().equals(mate.part().name())) {
-                for (Seat seat : seated.seats()) {
-                    seat.frames().stream()
-                            .filter(frame -> isOtherHalf(
-                                    step, named, seat.step(), other.placement().place(frame)))
-                            .forEach(frame -> add(other.part().name(), seat.step(), frame, amount));
+            String part = other.part().name();
+            for (Seat seat : other.part().body() instanceof Seated seated ? seated.seats() : List.<Seat>of()) {
+                Step step = seat.step();
+                boolean alike = step.internal()
+                        && Numbers.same(step.low().y(), fit.hole().step().low().y())
+                        && !named.contains(part + "." + step.name());
+                for (Placement frame : alike ? seat.frames() : List.<Placement>of()) {
+                    Placement place = other.placement().place(frame);
+                    if (meets(fitted, true, place, step)) {
+                        add(part, step, frame, same);
+                    } else if (meets(fitted, false, place, step)) {
+                        add(part, step, frame, sliding);
+                    }
                 }
             }
         }
     }
 
-    /** A fit names one half of a split bore, and the other half must give the same play. */
-    private static boolean isOtherHalf(Step named, Placement frame, Step step, Placement place) {
-        return step.internal() == named.internal()
-                && Numbers.same(step.low().y(), named.low().y())
-                && frame.isCoaxial(place)
-                && Wall.along(frame, place, step.span()).overlaps(named.span());
+    /** Whether a step in its place in the assembly shares a stretch of the axis with one side of the fit. */
+    private boolean meets(Arrangement.Fitted fitted, boolean hole, Placement place, Step step) {
+        Placement frame = arrangement.seat(fitted, hole);
+        Mate mate = hole ? fitted.fit().hole() : fitted.fit().shaft();
+        return frame.isCoaxial(place)
+                && Wall.along(frame, place, step.span()).overlaps(mate.step().span());
     }
 
     private void add(String part, Step step, Placement frame, double amount) {

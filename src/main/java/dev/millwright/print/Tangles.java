@@ -57,15 +57,15 @@ final class Tangles {
             lines = one > other ? parting.get().one() : parting.get().other();
             parting = parting(lines);
         }
-        if (sense * enclosed(lines) < sag * sag || overturned(lines, eased, sense, sag)) {
+        if (sense * enclosed(lines) < sag * sag || isEatenThrough(lines, eased, sense * enclosed(lines(eased, sag)))) {
             throw usedUp();
         }
         return crossed ? lines : eased;
     }
 
     /** A wall that is eaten through leaves a long loop, and what is kept is then far shorter than the part. */
-    private static boolean overturned(List<Stretch> kept, List<Stretch> eased, double sense, double sag) {
-        return sense * enclosed(lines(eased, sag)) <= 0 || length(kept) < 0.8 * length(eased);
+    private static boolean isEatenThrough(List<Stretch> kept, List<Stretch> eased, double netArea) {
+        return netArea <= 0 || length(kept) < 0.8 * length(eased);
     }
 
     private static double length(List<Stretch> sides) {
