@@ -1,7 +1,6 @@
 package dev.millwright.engine;
 
 import dev.millwright.body.Body;
-import dev.millwright.body.SizedBody;
 import dev.millwright.body.Sizing;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Solids;
@@ -11,27 +10,22 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The solids that a build's files hold: at nominal sizes, or at the middle of each tolerance. */
 final class Models {
-    private final Map<PartCell, Once<Body>> middles = new HashMap<>();
+    private final Map<PartCell, Sizing> middles = new HashMap<>();
     private final Map<Meshing, Once<Solid>> solids = new ConcurrentHashMap<>();
 
     private record Meshing(PartCell cell, double chord) {}
 
     Models(Source source, Evaluation evaluation, boolean mid) {
         for (PartCell cell : evaluation.parts()) {
-            if (mid && cell.part().bought().isEmpty()) {
-                Body nominal = cell.part().body();
-                Sizing sizing = Sizing.middle(evaluation.stacked(cell.part()));
-                middles.put(
-                        cell,
-                        new Once<>(() -> cell.place().run(() -> new SizedBody(nominal, nominal.workpiece(sizing)))));
+            if (mid && !cell.part().existing()) {
+                middles.put(cell, Sizing.middle(evaluation.stacked(cell.part())));
             }
         }
     }
 
-    /** Any thread may ask. */
+    /** What names the solid's teeth and holes. Its sizes are the nominal ones. */
     Body body(PartCell cell) {
-        Once<Body> middle = middles.get(cell);
-        return middle == null ? cell.part().body() : middle.get();
+        return cell.part().body();
     }
 
     /** Any thread may ask. */
@@ -41,8 +35,9 @@ final class Models {
     }
 
     private Solid mesh(PartCell cell, double chord) {
-        return middles.containsKey(cell)
-                ? cell.place().run(() -> Solids.of(body(cell).workpiece(), chord))
-                : cell.solid(chord);
+        Sizing sizing = middles.get(cell);
+        return sizing == null
+                ? cell.solid(chord)
+                : cell.place().run(() -> Solids.of(cell.part().body().workpiece(sizing), chord));
     }
 }

@@ -88,7 +88,8 @@ public record PrintJob(Part part, PrintSetup setup, List<Play> plays) {
                             "print_chamfer",
                             "the face on the bed could not be chamfered; change 'first_layer_chamfer', or let the slicer do it"));
         }
-        Mesh mesh = chamfered.orElseGet(() -> Meshes.finished(lying).orElseThrow());
+        Mesh mesh = chamfered.orElseGet(() -> Meshes.finished(lying)
+                .orElseThrow(() -> new Refusal("its details are finer than an STL can hold", "enlarge them")));
         return new Result(Optional.of(new Printed(part.name(), part.quantity(), mesh, motion)), warnings);
     }
 

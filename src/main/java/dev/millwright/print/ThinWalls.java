@@ -14,6 +14,9 @@ final class ThinWalls {
     /** Two faces make a wall if they are this near to parallel. Others meet in an edge, which is always thin. */
     private static final double PARALLEL = Degrees.cos(20);
 
+    /** Less than this, in mm, is the feather edge where a fillet runs out, and no wall. */
+    private static final double FEATHER = 0.01;
+
     private static final int MOST_LOOKS = 3000;
 
     private ThinWalls() {}
@@ -68,7 +71,7 @@ final class ThinWalls {
                 if (tile.isNear(middle) && -tile.normal().dot(from.normal()) > PARALLEL) {
                     double depth = middle.minus(tile.a()).dot(tile.normal())
                             / tile.normal().dot(from.normal());
-                    if (depth > 0 && depth < limit && tile.holds(middle.along(from.normal(), -depth))) {
+                    if (depth > FEATHER && depth < limit && tile.holds(middle.along(from.normal(), -depth))) {
                         spots.add(new Spot(middle, depth));
                     }
                 }

@@ -28,19 +28,19 @@ final class Ridge {
     private final Helix helix;
     private final List<Mesh.Triangle> core;
     private final List<Vec3> points;
-    private final Map<Link, List<Integer>> divided;
+    private final Map<Link, List<Integer>> divided = new HashMap<>();
     private final Map<Link, Mesh.Triangle> owners = new HashMap<>();
     private final Map<Integer, Double> phases = new HashMap<>();
 
     /** The phases of the ridge's corners, from 0 up to 1. */
     private final List<Double> corners;
 
-    /** It adds to the mesh's points, and notes under each side that it divides the points along it, ends included. */
-    Ridge(Helix helix, List<Mesh.Triangle> core, List<Vec3> points, Map<Link, List<Integer>> divided) {
+    /** It adds to the mesh's points, and moves them. */
+    Ridge(Helix helix, List<Mesh.Triangle> core, List<Vec3> points) {
         this.helix = helix;
         this.core = core;
         this.points = points;
-        this.divided = divided;
+
         double crest = helix.halfCrest() / helix.pitch();
         double foot = helix.halfFoot() / helix.pitch();
         corners = List.of(crest, foot, 1 - foot, 1 - crest);
@@ -63,6 +63,13 @@ final class Ridge {
                 .toList();
         new TreeSet<>(phases.keySet()).forEach(number -> raise(number, border));
         return triangles;
+    }
+
+    /** Each side of a triangle beside the thread that it has put points on, with those points and the side's ends. */
+    Map<Link, List<Integer>> dividedBorder() {
+        Map<Link, List<Integer>> border = new HashMap<>(divided);
+        border.entrySet().removeIf(side -> side.getValue().size() == 2 || owners.containsKey(side.getKey()));
+        return border;
     }
 
     /** The triangle's corners, with its twin's if the two are one flat, convex facet. That halves the cuts. */

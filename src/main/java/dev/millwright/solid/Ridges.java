@@ -28,19 +28,27 @@ public final class Ridges {
             }
         }
         List<Vec3> points = new ArrayList<>(mesh.points());
-        List<Mesh.Triangle> triangles = new ArrayList<>();
         Map<Link, List<Integer>> divided = new HashMap<>();
-        cores.forEach((helix, core) -> triangles.addAll(new Ridge(helix, core, points, divided).triangles()));
-        Solids.checkedThreads(points.size());
-        others.forEach(triangle -> divide(triangle, divided, triangles));
-        return new Mesh(points, triangles);
+        cores.forEach((helix, core) -> {
+            // Two threads may share a border, as where a set screw crosses one.
+            Ridge ridge = new Ridge(helix, divided(core, divided), points);
+            others.addAll(ridge.triangles());
+            divided.putAll(ridge.dividedBorder());
+        });
+        return new Mesh(points, divided(others, divided));
+    }
+
+    private static List<Mesh.Triangle> divided(List<Mesh.Triangle> triangles, Map<Link, List<Integer>> divided) {
+        List<Mesh.Triangle> all = new ArrayList<>();
+        triangles.forEach(triangle -> divide(triangle, divided, all));
+        return all;
     }
 
     /** A triangle beside a thread takes up the points that the thread has put on its sides. */
     private static void divide(Mesh.Triangle triangle, Map<Link, List<Integer>> divided, List<Mesh.Triangle> all) {
         for (Link side : triangle.sides()) {
             List<Integer> run = divided.get(side);
-            if (run != null && run.size() > 2) {
+            if (run != null) {
                 for (int i = 1; i < run.size(); i++) {
                     divide(
                             new Mesh.Triangle(run.get(i - 1), run.get(i), triangle.opposite(side), triangle.skin()),

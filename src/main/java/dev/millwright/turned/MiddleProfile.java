@@ -115,10 +115,8 @@ final class MiddleProfile {
         return Profiles.rejoined(IntStream.range(0, sides.size())
                 .mapToObj(i -> Profiles.moved(
                         side(i),
-                        new Vec2(axialShift(i), radialShift(i, side(i).curve().start())),
-                        new Vec2(
-                                axialShift(i + 1),
-                                radialShift(i, side(i).curve().end()))))
+                        new Vec2(axialShift(i), radialShift(i, i)),
+                        new Vec2(axialShift(i + 1), radialShift(i, i + 1))))
                 .toList());
     }
 
@@ -145,7 +143,9 @@ final class MiddleProfile {
         return reached;
     }
 
-    private double radialShift(int index, Vec2 point) {
+    /** Of one of a side's two corners. Edge work that leaves no face between two steps spans from one to the other. */
+    private double radialShift(int index, int corner) {
+        Vec2 point = corner(corner);
         if (Profiles.isFace(side(index)) || Numbers.same(point.y(), 0)) {
             return 0;
         }
@@ -154,7 +154,7 @@ final class MiddleProfile {
         }
         int before = beyondEdgeWork(index, -1);
         int after = beyondEdgeWork(index, 1);
-        boolean followsAfter = !isSized(before) || (isSized(after) && after - index < index - before);
+        boolean followsAfter = !isSized(before) || (isSized(after) && after - corner < corner - before - 1);
         return followsAfter ? own(after, corner(after)) : own(before, corner(before + 1));
     }
 

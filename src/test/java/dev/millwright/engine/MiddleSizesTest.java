@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.millwright.export.StlWriter;
 import dev.millwright.measure.Numbers;
@@ -13,14 +14,18 @@ import dev.millwright.solid.Skin;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Solids;
 import dev.millwright.solid.Surface;
+import dev.millwright.support.Cascade;
 import dev.millwright.support.Designs;
 import dev.millwright.support.StlFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Solids at the middle of each tolerance. The limits are those of ISO 286, DIN 6885, DIN 471 and ISO 14. */
 class MiddleSizesTest {
@@ -165,6 +170,23 @@ class MiddleSizesTest {
                         .flatMap(face -> face.surface() instanceof Surface.Cylinder bore
                                 ? Stream.of(bore.origin().x())
                                 : Stream.empty())));
+    }
+
+    @Test
+    void openCascadeReadsThemAsValidSolids(@TempDir Path folder) throws Exception {
+        Selection middle = new Selection(Set.of(Format.STEP), List.of(), Solids.USUAL_CHORD, true, 0);
+        List<byte[]> steps = new ArrayList<>();
+        for (String template : List.of("gearbox-shaft", "live-centre", "spur-pair")) {
+            new Outcome(Source.open(template), false).files(middle).forEach((name, bytes) -> {
+                if (name.matches("parts/.*step")) {
+                    steps.add(bytes);
+                }
+            });
+        }
+        assertEquals(8, steps.size());
+        for (Cascade.Reading reading : Cascade.read(folder, steps)) {
+            assertTrue(reading.valid() && reading.solids() == 1, reading::toString);
+        }
     }
 
     @Test

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The print solids of each template, placed as in the assembly. */
 class AssembledTest {
-    private static final int TURN_STEP = 8;
+    private static final int TURN_STEP = 20;
 
     static List<String> templates() {
         return Templates.names();

@@ -85,6 +85,17 @@ class ThreadsTest {
         assertTurns(new Shell(kit.upright("collar")), radial, new Shell(kit.upright("screw")), 1, 1);
     }
 
+    @Test
+    void threadsThatCrossEachOtherAndAKeywayStayClosed() {
+        Kit kit = Kit.of("""
+                parts:
+                  p: {kind: shaft, steps: [{thread: M30, length: 30, keyway: {length: 22}, holes: {thread: M6, depth: 5, angle: 135}}]}
+                print: fdm
+                """);
+        kit.lying("p").assertClosed();
+        assertEquals(List.of(), kit.warnings());
+    }
+
     /** ISO 724 gives M10: d2 = 9.026, D1 = 8.376, and d3 = 8.160. */
     @Test
     void theProfileIsThatOfTheStandardLessTheAllowance() {
