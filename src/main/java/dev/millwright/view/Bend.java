@@ -3,7 +3,6 @@ package dev.millwright.view;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -127,7 +126,7 @@ public record Bend(Vec2 from, Vec2 to, double bulge) {
         return from.cross(to) / 2 + segment;
     }
 
-    /** Where its whole line or circle crosses that of another. Two that overlap by less than the margin only touch. */
+    /** Where its whole line or circle crosses that of another, or touches it within a margin. */
     List<Vec2> crossings(Bend other, double margin) {
         if (Math.abs(curvature()) < Math.abs(other.curvature())) {
             return other.crossings(this, margin);
@@ -148,13 +147,13 @@ public record Bend(Vec2 from, Vec2 to, double bulge) {
         Vec2 centre = leaving().left().times(1 / curvature());
         double radius = centre.length();
         double offset = (level - across.dot(centre)) / across.length();
-        List<Vec2> points = new ArrayList<>(2);
-        if ((radius - Math.abs(offset)) * across.length() > margin) {
-            Vec2 foot = from.plus(centre).along(across.unit(), offset);
-            double half = Math.sqrt((radius - offset) * (radius + offset));
-            points.add(foot.along(across.unit().left(), half));
-            points.add(foot.along(across.unit().left(), -half));
+        double overlap = (radius - Math.abs(offset)) * across.length();
+        Vec2 foot = from.plus(centre).along(across.unit(), offset);
+        if (overlap <= margin) {
+            return overlap < -margin ? List.of() : List.of(foot);
         }
-        return points;
+        double half = Math.sqrt((radius - offset) * (radius + offset));
+        return List.of(
+                foot.along(across.unit().left(), half), foot.along(across.unit().left(), -half));
     }
 }

@@ -27,6 +27,9 @@ public final class Silhouette {
     /** A sine below this is rounding error. */
     private static final double LEVEL = 1e-9;
 
+    /** A side that rises less than this over its chord, in mm, is straight. */
+    private static final double LEAST_RISE = 1e-6;
+
     private final Solid solid;
 
     /** Each side of the rims, with the surfaces below and above it. */
@@ -96,22 +99,15 @@ public final class Silhouette {
         return surface instanceof Surface.Flank
                 || (surface instanceof Surface.Plane plane
                         && Math.abs(plane.normal().z()) < LEVEL)
-                || (surface instanceof Surface.Cylinder && axis(surface).isPresent());
+                || axis(surface).isPresent();
     }
 
-    /** Where the axis of a surface that is turned about an upright one stands. */
+    /** Where the axis of an upright cylinder stands. */
     private static Optional<Vec2> axis(Surface surface) {
-        if (surface instanceof Surface.Cylinder cylinder) {
-            return upright(cylinder.origin(), cylinder.axis());
-        }
-        if (surface instanceof Surface.Cone cone) {
-            return upright(cone.apex(), cone.axis());
-        }
-        return surface instanceof Surface.Torus torus ? upright(torus.centre(), torus.axis()) : Optional.empty();
-    }
-
-    private static Optional<Vec2> upright(Vec3 origin, Vec3 axis) {
-        return FlankArcs.flat(axis).length() < LEVEL ? Optional.of(FlankArcs.flat(origin)) : Optional.empty();
+        return surface instanceof Surface.Cylinder cylinder
+                        && FlankArcs.flat(cylinder.axis()).length() < LEVEL
+                ? Optional.of(FlankArcs.flat(cylinder.origin()))
+                : Optional.empty();
     }
 
     /** However a rim wanders over one flank or upright plane, its shadow goes straight from the first point to the last. */
@@ -157,20 +153,23 @@ public final class Silhouette {
             if (leg.seam().below() instanceof Surface.Flank flank) {
                 sides.addAll(flanks.arcs(flank).between(from, to));
             } else {
-                sides.add(side(from, to, leg.seam()));
+                sides.add(side(from, to, leg));
             }
         }
         sides.removeIf(side -> side.chord() < LEVEL);
         return Loops.joined(sides, Loops.QUARTER_TURN);
     }
 
-    private static Bend side(Vec2 from, Vec2 to, Seam seam) {
-        Optional<Vec2> centre = isUpright(seam.below())
-                ? axis(seam.below())
-                : axis(seam.below()).or(() -> axis(seam.above()));
-        return centre.map(axis -> Bend.about(axis, from, to))
-                // A side that passes close by the axis, as at the point of a drill, is no arc about it.
-                .filter(arc -> Math.abs(arc.bulge()) < Loops.QUARTER_TURN / 2)
-                .orElseGet(() -> Bend.line(from, to));
+    private Bend side(Vec2 from, Vec2 to, Leg leg) {
+        Seam seam = leg.seam();
+        if (isUpright(seam.below())) {
+            return axis(seam.below()).map(axis -> Bend.about(axis, from, to)).orElseGet(() -> Bend.line(from, to));
+        }
+        // Where no wall gives the curve, a third exact point does.
+        Vec3 halfway = solid.exact(leg.from()).toward(solid.exact(leg.to()), 0.5);
+        Vec2 middle = FlankArcs.flat(solid.onto(List.of(seam.below(), seam.above()), halfway));
+        Bend line = Bend.line(from, to);
+        double rise = line.distance(middle);
+        return rise > LEAST_RISE && rise < line.chord() / 10 ? Bend.through(from, middle, to) : line;
     }
 }

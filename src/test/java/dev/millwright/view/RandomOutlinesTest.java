@@ -66,6 +66,13 @@ final class RandomOutlinesTest {
         assertTrue(check(Designs.solid(Designs.part(keys)), 0.3, keys));
     }
 
+    /** An arc touches a side at its very middle, or two cones meet in a knife edge. */
+    @ParameterizedTest
+    @ValueSource(ints = {535, 636, 996})
+    void awkwardPlates(int seed) {
+        check(plate(new Random(7919L * seed)).orElseThrow(), 0.1, "seed " + seed);
+    }
+
     /** Whether the kerf was not refused. */
     static boolean check(Solid solid, double kerf, String name) {
         Contours outline = Silhouette.of(solid);
