@@ -120,6 +120,23 @@ class AllowancesTest {
         assertEquals(64, outside(stl, 5), 0.021);
     }
 
+    /** A rack's pitch line lies one module under its tips, and there a tooth takes half the pitch. */
+    @Test
+    void aRackThinsAndASlotWidens() {
+        Kit kit = Kit.of("""
+                parts:
+                  rack: {kind: rack, teeth: {count: 4, module: 2, face_width: 10}, height: 20}
+                  link: {kind: plate, length: 60, width: 20, thickness: 4, slots: {length: 30, width: 8, at: [30, 10]}}
+                print: {keyway_allowance: 0.3, backlash_allowance: 0.4}
+                """);
+        double firstFlank = kit.upright("rack").slice(Placement.of(new Vec3(0, 18, 0), Vec3.X, Vec3.Y)).stream()
+                .mapToDouble(Vec2::x)
+                .min()
+                .orElseThrow();
+        assertEquals(Math.PI / 2 + 0.1, firstFlank, 1e-4);
+        assertEquals(8.3, pin(kit.upright("link"), new Vec2(30, 10), 2), 1e-4);
+    }
+
     @Test
     void theFirstLayerIsChamferedInsideAndOut() {
         StlFile stl = Kit.of("""
