@@ -59,7 +59,7 @@ final class DxfFiles {
     }
 
     private static Contours path(PartCell cell, Models models, double width) {
-        Body body = models.body(cell);
+        Body body = cell.part().body();
         Kerf kerf = Kerf.of(width);
         for (Mounted mounted : body.toothings()) {
             kerf = kerf.leavingAtMost(LEFT_AT_ROOT * depth(mounted.teeth()));

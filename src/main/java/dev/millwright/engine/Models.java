@@ -1,6 +1,5 @@
 package dev.millwright.engine;
 
-import dev.millwright.body.Body;
 import dev.millwright.body.Sizing;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Solids;
@@ -15,17 +14,12 @@ final class Models {
 
     private record Meshing(PartCell cell, double chord) {}
 
-    Models(Source source, Evaluation evaluation, boolean mid) {
+    Models(Evaluation evaluation, boolean mid) {
         for (PartCell cell : evaluation.parts()) {
             if (mid && !cell.part().existing()) {
                 middles.put(cell, Sizing.middle(evaluation.stacked(cell.part())));
             }
         }
-    }
-
-    /** What names the solid's teeth and holes. Its sizes are the nominal ones. */
-    Body body(PartCell cell) {
-        return cell.part().body();
     }
 
     /** Any thread may ask. */

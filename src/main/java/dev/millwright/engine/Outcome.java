@@ -28,7 +28,6 @@ public final class Outcome {
     private final List<AssemblyOrder> machines;
     private final Progress progress;
     private final Findings findings;
-    private final Source source;
     private final Evaluation evaluation;
     private final PrintOrder printing;
 
@@ -40,7 +39,6 @@ public final class Outcome {
     /** The same, telling how far it has come. */
     public Outcome(Source source, boolean strict, Progress progress) {
         this.progress = progress;
-        this.source = source;
         evaluation = new Evaluation(source);
         parts = evaluation.parts();
         String name = evaluation.design().find(DesignKeys.NAME).orElse(source.name());
@@ -68,7 +66,7 @@ public final class Outcome {
         List<Supplier<List<Check>>> longest =
                 new ArrayList<>(inspections.subList(0, arrangement.groups().size()));
         jobs.addAll(inspections.subList(longest.size(), inspections.size()));
-        printing = new PrintOrder(source, evaluation, name);
+        printing = new PrintOrder(evaluation, name);
         jobs.addAll(printing.jobs());
         machines.forEach(order -> longest.add(() -> draw(order)));
         jobs.addAll(0, longest);
@@ -144,8 +142,7 @@ public final class Outcome {
 
     /** The bytes of each selected file, under its name in the output folder. */
     public Map<String, byte[]> files(Selection selection) {
-        OutputFiles files =
-                new OutputFiles(findings, selection, parts, new Models(source, evaluation, selection.mid()));
+        OutputFiles files = new OutputFiles(findings, selection, parts, new Models(evaluation, selection.mid()));
         machines.forEach(order -> files.addAssembly(order.name(), () -> whole(order)));
         parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name())));
         return files.write(printing, progress);

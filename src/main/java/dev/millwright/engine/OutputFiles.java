@@ -8,7 +8,6 @@ import dev.millwright.export.PdfWriter;
 import dev.millwright.export.StlWriter;
 import dev.millwright.ink.Page;
 import dev.millwright.measure.Spelling;
-import dev.millwright.measure.Status;
 import dev.millwright.part.Part;
 import dev.millwright.reader.Place;
 import dev.millwright.report.Findings;
@@ -57,7 +56,7 @@ final class OutputFiles {
 
     /** Assemblies are added before parts, since their sheets come first and take longest. */
     void addAssembly(String name, Supplier<PartDrawing> drawing) {
-        boolean sound = findings.status() != Status.FAIL;
+        boolean sound = findings.clearsAssembly();
         if (selection.whole() && selection.has(Format.PDF)) {
             sheets.add(() -> drawing.get().pages(sound));
             writers.put(ALL_SHEETS, this::allSheets);

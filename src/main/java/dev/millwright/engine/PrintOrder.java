@@ -33,7 +33,7 @@ final class PrintOrder {
         }
     }
 
-    PrintOrder(Source source, Evaluation evaluation, String name) {
+    PrintOrder(Evaluation evaluation, String name) {
         this.name = name;
         setup = evaluation.design().find(DesignKeys.PRINT).map(PrintKeys::read);
         setup.ifPresent(given -> list(given, evaluation.arrangement()));

@@ -43,6 +43,12 @@ public record Findings(
         return Status.worst(checks);
     }
 
+    /** Whether no check has failed but those of the print kit, which changes no sheet. */
+    public boolean clearsAssembly() {
+        return checks.stream()
+                .noneMatch(check -> check.status() == Status.FAIL && !check.id().startsWith("print_"));
+    }
+
     /** Whether no failed check concerns the part. */
     public boolean clears(Part part) {
         return checks.stream()

@@ -1,8 +1,12 @@
 package dev.millwright.solid;
 
+import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Workpiece;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -10,6 +14,9 @@ import java.util.concurrent.FutureTask;
 public final class Solids {
     /** The greatest distance between a facet and its exact surface unless the user asks for another, in mm. */
     public static final double USUAL_CHORD = 0.01;
+
+    /** A shorter side that is shared twice over, in mm, is the mesher's fault and not the design's. */
+    private static final double SHORTEST_PINCH = 0.1;
 
     private static final int MOST_TRIES = 6;
     private static final int MOST_POINTS = 750_000;
@@ -23,7 +30,7 @@ public final class Solids {
     public static Solid of(Workpiece workpiece, double chord) {
         for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
             // A cut that grazes a corner of the mesh can fail to close; with other corners it does not graze.
-            Optional<Solid> solid = attempt(workpiece, chord, 4 * attempt);
+            Optional<Solid> solid = attempt(workpiece, chord, attempt);
             if (solid.isPresent()) {
                 if (solid.get().shells() > 1) {
                     throw new Refusal(
@@ -36,9 +43,8 @@ public final class Solids {
         throw new IllegalStateException("the mesh would not close");
     }
 
-    private static Optional<Solid> attempt(Workpiece workpiece, double chord, int extraSegments) {
-        FutureTask<Optional<Solid>> task =
-                new FutureTask<>(() -> solid(workpiece, new Mesher(chord, extraSegments), chord));
+    private static Optional<Solid> attempt(Workpiece workpiece, double chord, int attempt) {
+        FutureTask<Optional<Solid>> task = new FutureTask<>(() -> solid(workpiece, chord, attempt));
         Muffler.install();
         new Thread(null, task, "mesh", STACK_BYTES).start();
         try {
@@ -59,11 +65,34 @@ public final class Solids {
         }
     }
 
-    private static Optional<Solid> solid(Workpiece workpiece, Mesher mesher, double chord) {
-        Mesher.Worked worked = mesher.cut(workpiece);
+    private static Optional<Solid> solid(Workpiece workpiece, double chord, int attempt) {
+        Mesher.Worked worked = new Mesher(chord, 4 * attempt).cut(workpiece);
         Stock stock = worked.uncut();
-        return Slivers.shed(Stitcher.stitch(worked.facets(), stock))
+        Mesh stitched = Stitcher.stitch(worked.facets(), stock);
+        Optional<Solid> solid = Slivers.shed(stitched)
                 .flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord, stock.bulge())));
+        if (solid.isEmpty() && attempt == MOST_TRIES - 1) {
+            refusePinch(stitched);
+        }
+        return solid;
+    }
+
+    /** Where two faces touch along a line, four triangles share a side, and no choice of corners parts them. */
+    private static void refusePinch(Mesh mesh) {
+        Set<Link> seen = new HashSet<>();
+        for (Mesh.Triangle triangle : mesh.triangles()) {
+            for (Link side : triangle.sides()) {
+                Vec3 from = mesh.points().get(side.from());
+                Vec3 to = mesh.points().get(side.to());
+                if (!seen.add(side) && from.distance(to) > SHORTEST_PINCH) {
+                    Vec3 place = from.toward(to, 0.5);
+                    throw new Refusal(
+                            "two faces just touch at [" + Numbers.upTo(place.x(), 2) + ", " + Numbers.upTo(place.y(), 2)
+                                    + ", " + Numbers.upTo(place.z(), 2) + "], so the wall there has no thickness",
+                            "move or resize the cut, to leave some metal or to break through");
+                }
+            }
+        }
     }
 
     /** Refuses threads whose mesh would not fit the usual heap. */

@@ -6,27 +6,34 @@ import java.util.List;
 
 /** One piece of the plane as closed loops, each with the material on its left. */
 public record Contours(List<Bend> outside, List<List<Bend>> holes) {
-    /** How far a round hole may be from its given place, in mm. */
+    /** Arcs whose centres are this near, in mm, are of one circle. */
     private static final double NEAR = 1e-4;
 
-    /** The same with a new diameter for the round hole at this place, if it has one in the range now. */
-    public Contours withHoleResized(Vec2 centre, Interval range, double diameter) {
-        Vec2 left = centre.plus(-diameter / 2, 0);
-        Vec2 right = centre.plus(diameter / 2, 0);
-        List<Bend> circle = List.of(new Bend(left, right, -1), new Bend(right, left, -1));
+    /**
+     * The same with a new diameter for the round hole at this place, if it has one in the range now. The hole may lie
+     * aside from the place, as it does at the middle of a tolerance, and it stays where it is.
+     */
+    public Contours withHoleResized(Vec2 place, Interval range, double diameter) {
         return new Contours(
                 outside,
                 holes.stream()
-                        .map(hole -> isRound(hole, centre, range) ? circle : hole)
+                        .map(hole ->
+                                isRound(hole, place, range) ? circle(hole.get(0).centre(), diameter) : hole)
                         .toList());
     }
 
-    private static boolean isRound(List<Bend> hole, Vec2 centre, Interval diameters) {
-        for (Bend side : hole) {
-            if (side.isStraight() || side.centre().distance(centre) > NEAR) {
-                return false;
-            }
-        }
-        return diameters.contains(2 * hole.get(0).from().distance(centre));
+    private static List<Bend> circle(Vec2 centre, double diameter) {
+        Vec2 left = centre.plus(-diameter / 2, 0);
+        Vec2 right = centre.plus(diameter / 2, 0);
+        return List.of(new Bend(left, right, -1), new Bend(right, left, -1));
+    }
+
+    private static boolean isRound(List<Bend> hole, Vec2 place, Interval diameters) {
+        Vec2 centre = hole.get(0).centre();
+        double radius = hole.get(0).from().distance(centre);
+        return hole.stream()
+                        .allMatch(side -> !side.isStraight() && side.centre().distance(centre) < NEAR)
+                && place.distance(centre) < radius
+                && diameters.contains(2 * radius);
     }
 }

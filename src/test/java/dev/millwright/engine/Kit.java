@@ -20,8 +20,8 @@ public final class Kit {
 
     public Kit(Source source) {
         evaluation = new Evaluation(source);
-        order = new PrintOrder(source, evaluation, source.name());
-        middles = new Models(source, evaluation, true);
+        order = new PrintOrder(evaluation, source.name());
+        middles = new Models(evaluation, true);
     }
 
     /** From a design's sections, without the first line. */

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.millwright.engine.Format;
 import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Selection;
 import dev.millwright.measure.Vec2;
+import dev.millwright.solid.Solids;
 import dev.millwright.support.Designs;
 import dev.millwright.support.DxfFile;
 import dev.millwright.support.Run;
@@ -234,5 +237,18 @@ final class DxfOutlineTest {
         assertEquals(2, run.exit(), run.err());
         assertHolds(run.err(), "a.yaml:3:", "a kerf of " + kerf + " is too wide for " + reason, "smaller --kerf");
         assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @Test
+    void aTappedHoleThatMovesToTheMiddleOfItsToleranceKeepsItsTapDrill(@TempDir Path scratch) throws Exception {
+        Outcome outcome = Designs.part("kind: plate, length: 60, width: 40, thickness: 5,"
+                + " holes: [{thread: M6, at: [30, 30]}], bores: [{name: seat, diameter: 10, at: [30, 10]}],"
+                + " lengths: [{from: -x, to: seat, length: 30 +0.2/0}]");
+        Selection middle = new Selection(Set.of(Format.DXF), List.of(), Solids.USUAL_CHORD, true, 0);
+        String name = "parts/p-cut.dxf";
+        DxfFile read = DxfFile.read(Map.of(name, outcome.files(middle).get(name)), scratch)
+                .get(name);
+        // M6 takes a drill of 5.
+        assertArrayEquals(new double[] {disc(5), disc(10)}, read.numbers("loop", INSIDE), 1e-3);
     }
 }

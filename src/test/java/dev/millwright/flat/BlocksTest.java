@@ -158,4 +158,12 @@ class BlocksTest {
         String keys = RandomBlock.keys(seed);
         assertEquals(List.of(), Designs.failures(Designs.part(keys)), keys);
     }
+
+    @Test
+    void aCutThatJustTouchesAnEdgeIsRefusedWithItsPlace() {
+        String plate = "kind: plate, length: 60, width: 40, thickness: 5, cut: [{diameter: 10, between: [0, 5], at: ";
+        Faults refusal = assertThrows(Faults.class, () -> Designs.part(plate + "[20, 5]}]"));
+        Designs.assertHolds(refusal.getMessage(), "two faces just touch at [20, 0, 2.5]");
+        Designs.stl(Designs.part(plate + "[20, 5.01]}]"), "p").assertClosed();
+    }
 }

@@ -212,4 +212,23 @@ class AllowancesTest {
             assertEquals(2 * strokes, walls);
         }
     }
+
+    @Test
+    void aPrintWarningThatFailsAStrictBuildStampsNoSheet() {
+        String design = """
+        millwright: 1
+        parts:
+          pin: {kind: pin, diameter: 10 g6, length: 30}
+          bush: {kind: bushing, bore: 10 H7, outside: 14, length: 10}
+        joints:
+          running: {hole: bush.bore, shaft: pin.diameter}
+        """;
+        Outcome plain = new Outcome(Kit.source(design), true);
+        Outcome printed = new Outcome(Kit.source(design + "print: {nozzle: 1.5}"), true);
+        assertEquals(List.of(), Designs.failures(plain));
+        assertEquals("print_wall", Designs.failures(printed).get(0).id());
+        assertArrayEquals(
+                plain.files(Selection.of(Format.PDF)).get("drawings.pdf"),
+                printed.files(Selection.of(Format.PDF)).get("drawings.pdf"));
+    }
 }
