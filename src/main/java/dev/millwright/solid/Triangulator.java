@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.locationtech.jts.triangulate.tri.Tri;
 
 /** Cuts a flat patch, which may have holes, into triangles that use its own corners alone. */
@@ -57,7 +56,7 @@ final class Triangulator {
         Map<Coordinate, Integer> numbers = new HashMap<>();
         for (Polygon polygon :
                 polygons(loops.stream().map(loop -> ring(loop, numbers)).toList())) {
-            for (Tri tri : new ConstrainedDelaunayTriangulator(polygon).getTriangles()) {
+            for (Tri tri : Delaunay.of(polygon)) {
                 // JTS gives its triangles clockwise.
                 triangles.add(IntStream.of(2, 1, 0)
                         .map(i -> Objects.requireNonNull(numbers.get(tri.getCoordinate(i))))
