@@ -8,6 +8,7 @@ calcs:
   stage: {kind: gear_pair, module: 1, teeth: [12, 20], helix: 10, face_width: 6, backlash: cd25}
   angle: {kind: bevel_pair, module: 1, teeth: [20, 20], face_width: 4, backlash: 0.1}
   drive: {kind: worm_pair, module: 1, teeth: 20, worm_diameter: 10, worm_length: 6, backlash: 0.1}
+  beam: {kind: shaft_check, shaft: shaft, supports: [30, 96], loads: [{at: 60, y: 1 kN}]}
 parts:
   pinion: {kind: gear, teeth: stage.pinion}
   wheel: {kind: gear, teeth: stage.wheel, bore: 8 H7, keyway: auto, hub: {diameter: 15, length: 4}}
@@ -25,7 +26,7 @@ parts:
       - {name: screw, thread: M20x1.5, length: 16, relief: auto}
       - {name: seat, diameter: (d) k6, length: 30 +0.1/0, ring_groove: {at: 5}}
       - {diameter: ceil(d + 6), length: 40, keyway: {length: 25}}
-      - {diameter: (d) k6, length: 20}
+      - {name: journal, diameter: (d) k6, length: 20}
       - {taper: MT2, length: 50}
       - {diameter: 12, to: 0, angle: 60}
   hub:
@@ -34,9 +35,20 @@ parts:
     diameter: 90
     thickness: 10
     hub: {diameter: 40, length: 10, set_screw: M5}
-    bore: (d) H7
+    bore: {diameter: (d) H7, chamfer: 1}
     bolt_circles: {diameter: 66, count: 3, screw: M6}
+  bearing: {kind: bearing, designation: 6005}
+  mount:
+    kind: plate
+    length: 80
+    width: 80
+    thickness: 12
+    bores: [{name: seat, diameter: 47 H7, at: [40, 40]}]
+    holes: [{name: tapped, thread: M6, at: [10, 10]}]
+  bolt: {kind: screw, designation: M6x10}
 joints:
+  inner: {hole: bearing.bore, shaft: shaft.journal}
+  outer: {hole: mount.seat, shaft: bearing.outside}
   mesh: {mesh: [pinion, wheel]}
   crossed: {mesh: [worm, bronze]}
   seated: {hole: hub.bore, shaft: shaft.seat, expect: transition, faces: [hub.end, shaft.seat.end]}

@@ -44,6 +44,13 @@ class LauncherIT {
         }
     }
 
+    /** Without the archive all works, only slower, so nothing else would show that it could not be made. */
+    @Test
+    void classesComeFromTheArchive() throws Exception {
+        Run run = launch("-Xlog:class+load", "fit", "25", "H7");
+        Designs.assertHolds(run.out(), "dev.millwright.cli.Main source: shared objects file");
+    }
+
     /** The jar's lambdas and records are rewritten when it is packaged, and the classes of this process are not. */
     @Test
     void theJarWritesTheSameBytesAsThePlainClasses() throws Exception {
