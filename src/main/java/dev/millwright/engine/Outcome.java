@@ -8,6 +8,7 @@ import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Check;
 import dev.millwright.part.Part;
 import dev.millwright.report.Findings;
+import dev.millwright.solid.Solid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,10 +52,12 @@ public final class Outcome {
         machines = AssemblyOrder.of(evaluation, name, part -> number(evaluation, part));
         checks.addAll(arrangement.checks());
         evaluation.stacks().forEach(stack -> checks.add(stack.check()));
-        // Each solid is a job of its own, so that it is meshed while its sheet is being defined.
         List<Supplier<List<Check>>> jobs = new ArrayList<>();
+        // An assembly's sheet waits for the solids that it shows, and the parts' sheets can be drawn beside it.
+        (machines.isEmpty() ? List.<PartCell>of() : parts).forEach(cell -> jobs.add(() -> mesh(cell::drawn)));
+        // Each solid is a job of its own, so that it is meshed while its sheet is being defined.
         for (PartCell cell : parts) {
-            jobs.add(() -> mesh(cell));
+            jobs.add(() -> mesh(cell::solid));
             orders.stream().filter(order -> order.cell().equals(cell)).forEach(order -> jobs.add(() -> draw(order)));
         }
         Map<String, PartCell> cells =
@@ -102,8 +105,8 @@ public final class Outcome {
                 .orElse("");
     }
 
-    private static List<Check> mesh(PartCell cell) {
-        cell.solid();
+    private static List<Check> mesh(Supplier<Solid> solid) {
+        solid.get();
         return List.of();
     }
 

@@ -27,7 +27,7 @@ final class Occluders {
     private final Vec2 grain;
     private final double nearest;
 
-    private record Shade(Vec3 a, Vec3 b, Vec3 c, Vec3 normal, double top, double girth) {}
+    private record Shade(Vec3 a, Vec3 b, Vec3 c, double top, double girth) {}
 
     /** Indexes along {@code grain}, the way that most long triangles run, and ignores what is nearer than {@code nearest}. */
     Occluders(Vec2 grain, double nearest) {
@@ -38,25 +38,19 @@ final class Occluders {
     /** Adds a triangle that runs clockwise as seen. */
     void add(Vec3 a, Vec3 b, Vec3 c) {
         if (Math.min(a.z(), Math.min(b.z(), c.z())) < nearest - DEPTH_GAP) {
-            Envelope envelope = envelope(a, b);
-            envelope.expandToInclude(envelope(c, c));
-            double girth = Math.abs(b.minus(a).cross(c.minus(a)).z()) / (envelope.getWidth() + envelope.getHeight());
-            index.insert(
-                    envelope,
-                    new Shade(
-                            a,
-                            b,
-                            c,
-                            b.minus(a).cross(c.minus(a)).unit(),
-                            Math.max(a.z(), Math.max(b.z(), c.z())),
-                            girth));
+            Envelope envelope = envelope(a, b, c);
+            double area = (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x());
+            double girth = Math.abs(area) / (envelope.getWidth() + envelope.getHeight());
+            index.insert(envelope, new Shade(a, b, c, Math.max(a.z(), Math.max(b.z(), c.z())), girth));
         }
     }
 
-    private Envelope envelope(Vec3 from, Vec3 to) {
-        Vec2 first = Scene.flat(from);
-        Vec2 second = Scene.flat(to);
-        Envelope envelope = new Envelope(grain.dot(first), grain.dot(second), grain.cross(first), grain.cross(second));
+    private Envelope envelope(Vec3... points) {
+        Envelope envelope = new Envelope();
+        for (Vec3 point : points) {
+            envelope.expandToInclude(
+                    grain.x() * point.x() + grain.y() * point.y(), grain.x() * point.y() - grain.y() * point.x());
+        }
         envelope.expandBy(OVERLAP);
         return envelope;
     }
@@ -101,14 +95,19 @@ final class Occluders {
                 positive(new Interval(0, 1), inside(shade.a(), shade.b(), from), inside(shade.a(), shade.b(), to));
         covered = positive(covered, inside(shade.b(), shade.c(), from), inside(shade.b(), shade.c(), to));
         covered = positive(covered, inside(shade.c(), shade.a(), from), inside(shade.c(), shade.a(), to));
+        if (covered.length() < 0) {
+            return covered;
+        }
+        Vec3 normal =
+                shade.b().minus(shade.a()).cross(shade.c().minus(shade.a())).unit();
         // How far each end lies behind the triangle's plane, square to that plane.
-        double first = shade.normal().dot(from.minus(shade.a()));
-        double second = shade.normal().dot(to.minus(shade.a()));
+        double first = normal.dot(from.minus(shade.a()));
+        double second = normal.dot(to.minus(shade.a()));
         covered = positive(covered, first - DEPTH_GAP, second - DEPTH_GAP);
         if (Double.isInfinite(nearest)) {
             return covered;
         }
-        double lean = -shade.normal().z();
+        double lean = -normal.z();
         return positive(
                 covered, nearest + DEPTH_GAP - from.z() - first / lean, nearest + DEPTH_GAP - to.z() - second / lean);
     }
