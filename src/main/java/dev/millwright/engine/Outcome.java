@@ -8,7 +8,6 @@ import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Check;
 import dev.millwright.part.Part;
 import dev.millwright.report.Findings;
-import dev.millwright.solid.Solid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -105,8 +104,8 @@ public final class Outcome {
                 .orElse("");
     }
 
-    private static List<Check> mesh(Supplier<Solid> solid) {
-        solid.get();
+    private static List<Check> mesh(Runnable meshing) {
+        meshing.run();
         return List.of();
     }
 
