@@ -113,7 +113,7 @@ final class OutputFiles {
     private void addWholeDesign() {
         boolean assembled = selection.whole() && !parts.isEmpty();
         if (assembled && selection.has(Format.STEP)) {
-            writers.put("assembly.step", () -> steps.assembly(findings.name(), findings.instances()));
+            writers.put("assembly.step", () -> steps.assembly(findings.name(), placed(), findings.instances()));
         }
         if (assembled && selection.has(Format.GLB)) {
             writers.put("assembly.glb", this::glb);
@@ -135,16 +135,18 @@ final class OutputFiles {
                 sheets.stream().flatMap(pages -> pages.get().stream()).toList());
     }
 
-    private byte[] glb() {
-        Set<String> placed = findings.instances().stream()
+    /** The parts that have an instance, in the file's order. */
+    private List<PartCell> placed() {
+        Set<String> names = findings.instances().stream()
                 .map(instance -> instance.part().name())
                 .collect(Collectors.toSet());
+        return parts.stream().filter(cell -> names.contains(cell.part().name())).toList();
+    }
+
+    private byte[] glb() {
         Map<String, Mesh> meshes = new LinkedHashMap<>();
-        parts.stream()
-                .filter(cell -> placed.contains(cell.part().name()))
-                .forEach(cell -> meshes.put(
-                        cell.part().name(),
-                        models.solid(cell, Solids.USUAL_CHORD).mesh()));
+        placed().forEach(cell -> meshes.put(
+                cell.part().name(), models.solid(cell, Solids.USUAL_CHORD).mesh()));
         return GlbWriter.bytes(findings.name(), meshes, findings.instances());
     }
 }

@@ -9,9 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** The STEP files of a build. Each part's boundary is found once, for its own file and the assembly's. */
 final class StepFiles {
@@ -28,16 +26,15 @@ final class StepFiles {
     }
 
     byte[] part(String name) {
-        return StepWriter.part(Objects.requireNonNull(models.get(name)).get());
+        return StepWriter.part(model(name));
     }
 
-    byte[] assembly(String name, List<Arrangement.Instance> instances) {
-        Set<String> placed =
-                instances.stream().map(instance -> instance.part().name()).collect(Collectors.toSet());
-        List<StepWriter.Model> used = models.entrySet().stream()
-                .filter(entry -> placed.contains(entry.getKey()))
-                .map(entry -> entry.getValue().get())
-                .toList();
-        return StepWriter.assembly(name, used, instances);
+    byte[] assembly(String name, List<PartCell> placed, List<Arrangement.Instance> instances) {
+        return StepWriter.assembly(
+                name, placed.stream().map(cell -> model(cell.part().name())).toList(), instances);
+    }
+
+    private StepWriter.Model model(String name) {
+        return Objects.requireNonNull(models.get(name)).get();
     }
 }

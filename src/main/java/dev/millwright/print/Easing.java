@@ -11,6 +11,7 @@ import dev.millwright.shape.Shape;
 import dev.millwright.shape.Stretch;
 import dev.millwright.shape.ToothZone;
 import dev.millwright.shape.Workpiece;
+import dev.millwright.solid.Solids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -24,8 +25,6 @@ import java.util.stream.IntStream;
  * radius alone, so faces and lengths stay where they are. It reads shapes, and so knows no kind of part.
  */
 final class Easing {
-    /** A mesh gives no circle fewer segments than this. */
-    private static final int FEWEST_SEGMENTS = 64;
 
     /** More than rounding to 32 bits can take from a radius, in mm. */
     private static final double ROUNDING = 1e-4;
@@ -51,7 +50,7 @@ final class Easing {
 
     /** How far the facets of a hole may stand inside its circle. */
     static double sag(double radius, double chord) {
-        return Math.min(chord, (radius + chord) * (1 - Degrees.cos(180.0 / FEWEST_SEGMENTS))) + ROUNDING;
+        return Math.min(chord, (radius + chord) * (1 - Degrees.cos(180.0 / Solids.FEWEST_SEGMENTS))) + ROUNDING;
     }
 
     /** {@code toothings} are those of the workpiece's body, in the order of its gashings. */

@@ -21,8 +21,6 @@ import java.util.stream.IntStream;
 
 /** Meshes revolved and extruded shapes directly, so that each is closed by construction. */
 final class Mesher {
-    /** With fewer, a small pin loses a noticeable share of its volume. */
-    private static final int FEWEST_SEGMENTS = 64;
 
     /** An arc of a profile is cut at least this finely, in degrees. */
     private static final double COARSEST_ARC = 22.5;
@@ -92,7 +90,7 @@ final class Mesher {
                 whole.addAll(zone.sides());
                 continue;
             }
-            double finer = chord * FEWEST_SEGMENTS / (FEWEST_SEGMENTS + extraSegments);
+            double finer = chord * Solids.FEWEST_SEGMENTS / (Solids.FEWEST_SEGMENTS + extraSegments);
             Tooth.Ring ring =
                     Tooth.of(zone, finer, side -> skin(shape.frame(), side)).repeated();
             junctions.put(zone.start(), ring.start());
@@ -109,7 +107,7 @@ final class Mesher {
 
     private int segments(double radius, double sag) {
         double halfAngle = Degrees.acos(Math.max(0, 1 - sag / radius));
-        return 4 * (int) Math.ceil(Math.max(FEWEST_SEGMENTS, 180 / halfAngle) / 4) + extraSegments;
+        return 4 * (int) Math.ceil(Math.max(Solids.FEWEST_SEGMENTS, 180 / halfAngle) / 4) + extraSegments;
     }
 
     /** Turns the sides of an anticlockwise profile; {@code junctions} are the rings that some of its points have already. */
@@ -253,7 +251,7 @@ final class Mesher {
         List<Facet> facets = new ArrayList<>();
         List<Vec3> base = new ArrayList<>();
         for (Stretch side : anticlockwise(shape.outline())) {
-            List<Vec3> points = points(side.curve(), chord, 360.0 / (FEWEST_SEGMENTS + extraSegments)).stream()
+            List<Vec3> points = points(side.curve(), chord, 360.0 / (Solids.FEWEST_SEGMENTS + extraSegments)).stream()
                     .map(point -> frame.point(new Vec3(point.x(), point.y(), shape.slant() * point.x())))
                     .toList();
             Surface surface = side.curve() instanceof Curve.Arc arc

@@ -15,6 +15,9 @@ public final class Solids {
     /** The greatest distance between a facet and its exact surface unless the user asks for another, in mm. */
     public static final double USUAL_CHORD = 0.01;
 
+    /** The least number of sides of a circle; with fewer, a small pin loses a noticeable share of its volume. */
+    public static final int FEWEST_SEGMENTS = 64;
+
     /** A shorter side that is shared twice over, in mm, is the mesher's fault and not the design's. */
     private static final double SHORTEST_PINCH = 0.1;
 

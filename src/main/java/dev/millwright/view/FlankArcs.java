@@ -2,7 +2,6 @@ package dev.millwright.view;
 
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
-import dev.millwright.measure.Vec3;
 import dev.millwright.shape.ToothSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,18 +30,15 @@ final class FlankArcs {
         space.kinks().stream().filter(heights.grown(-TOLERANCE)::contains).forEach(knots::add);
         knots.sort(Double::compare);
         List<Bend> arcs = new ArrayList<>();
-        Vec2 start = flat(space.point(side, new Vec2(along, heights.low())));
+        Vec2 start = Scene.flat(space.point(side, new Vec2(along, heights.low())));
         for (int i = 1; i < knots.size(); i++) {
             Interval stretch = new Interval(knots.get(i - 1), knots.get(i));
             // A fillet leaves the root level, so even steps along it go with the square root of its height.
-            DoubleFunction<Vec2> flank = share -> flat(space.point(side, new Vec2(along, stretch.at(share * share))));
+            DoubleFunction<Vec2> flank =
+                    share -> Scene.flat(space.point(side, new Vec2(along, stretch.at(share * share))));
             start = fit(arcs, flank, new Interval(0, 1), start, MOST_HALVINGS);
         }
         return new FlankArcs(arcs);
-    }
-
-    static Vec2 flat(Vec3 point) {
-        return new Vec2(point.x(), point.y());
     }
 
     /** Adds arcs for a stretch of the flank, and gives their end. */

@@ -40,8 +40,8 @@ final class Flanks {
         }
 
         void add(Surface.Flank flank, Vec3 point) {
-            Vec2 chart = flank.space()
-                    .chart(new Vec2(point.z(), FlankArcs.flat(point).length()));
+            Vec2 chart =
+                    flank.space().chart(new Vec2(point.z(), Scene.flat(point).length()));
             double height = chart.y() < Numbers.EPSILON ? 0 : chart.y();
             lowest = Math.min(lowest, height);
             highest = Math.max(highest, height);
@@ -58,7 +58,7 @@ final class Flanks {
         }
 
         private Vec2 seen(Vec2 chart) {
-            return FlankArcs.flat(first.space().point(first.side(), chart));
+            return Scene.flat(first.space().point(first.side(), chart));
         }
 
         FlankArcs fit() {

@@ -105,8 +105,8 @@ public final class Silhouette {
     /** Where the axis of an upright cylinder stands. */
     private static Optional<Vec2> axis(Surface surface) {
         return surface instanceof Surface.Cylinder cylinder
-                        && FlankArcs.flat(cylinder.axis()).length() < LEVEL
-                ? Optional.of(FlankArcs.flat(cylinder.origin()))
+                        && Scene.flat(cylinder.axis()).length() < LEVEL
+                ? Optional.of(Scene.flat(cylinder.origin()))
                 : Optional.empty();
     }
 
@@ -130,7 +130,7 @@ public final class Silhouette {
         for (Leg leg : rim) {
             if (leg.seam().below() instanceof Surface.Flank flank) {
                 for (int point : List.of(leg.from(), leg.to())) {
-                    Vec2 place = FlankArcs.flat(solid.mesh().points().get(point));
+                    Vec2 place = Scene.flat(solid.mesh().points().get(point));
                     onFlanks.put(point, flanks.arcs(flank).nearest(place).point());
                 }
             }
@@ -139,7 +139,7 @@ public final class Silhouette {
 
     private Vec2 corner(int point) {
         Vec2 settled = onFlanks.get(point);
-        return settled == null ? FlankArcs.flat(solid.exact(point)) : settled;
+        return settled == null ? Scene.flat(solid.exact(point)) : settled;
     }
 
     private List<Bend> trace(List<Leg> rim) {
@@ -167,7 +167,7 @@ public final class Silhouette {
         }
         // Where no wall gives the curve, a third exact point does.
         Vec3 halfway = solid.exact(leg.from()).toward(solid.exact(leg.to()), 0.5);
-        Vec2 middle = FlankArcs.flat(solid.onto(List.of(seam.below(), seam.above()), halfway));
+        Vec2 middle = Scene.flat(solid.onto(List.of(seam.below(), seam.above()), halfway));
         Bend line = Bend.line(from, to);
         double rise = line.distance(middle);
         return rise > LEAST_RISE && rise < line.chord() / 10 ? Bend.through(from, middle, to) : line;

@@ -8,6 +8,7 @@ import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Source;
 import dev.millwright.report.Findings;
 import dev.millwright.report.ReportPages;
+import dev.millwright.support.Admesh;
 import dev.millwright.support.Designs;
 import dev.millwright.support.Outside;
 import dev.millwright.support.Run;
@@ -38,16 +39,7 @@ class OutsideReadersTest {
                 Run.of("build", Designs.FOLDER.resolve("features.yaml"), "-o", folder, "--only", "stl")
                         .exit());
         for (String part : List.of("spindle", "chuck", "hub", "housing", "screw", "pin")) {
-            String printed = Outside.read("admesh", folder.resolve("parts/" + part + ".stl"));
-            assertEquals(1, figure(printed, "Number of parts"));
-            for (String fault : List.of(
-                    "Total disconnected facets",
-                    "Degenerate facets",
-                    "Edges fixed",
-                    "Facets reversed",
-                    "Backwards edges")) {
-                assertEquals(0, figure(printed, fault), part + ": " + fault);
-            }
+            Admesh.assertClean(folder.resolve("parts/" + part + ".stl"));
         }
     }
 

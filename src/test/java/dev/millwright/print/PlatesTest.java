@@ -9,6 +9,7 @@ import dev.millwright.measure.Box;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec3;
+import dev.millwright.support.Admesh;
 import dev.millwright.support.Designs;
 import dev.millwright.support.Outside;
 import dev.millwright.support.Run;
@@ -132,16 +133,7 @@ class PlatesTest {
     void admeshFindsNothingToRepair() throws Exception {
         assertEquals(4, files(".stl").size());
         for (Path stl : files(".stl")) {
-            String printed = Outside.read("admesh", stl);
-            assertEquals(1, figure(printed, "Number of parts"));
-            for (String fault : List.of(
-                    "Total disconnected facets",
-                    "Degenerate facets",
-                    "Edges fixed",
-                    "Facets reversed",
-                    "Backwards edges")) {
-                assertEquals(0, figure(printed, fault), stl + ": " + fault);
-            }
+            Admesh.assertClean(stl);
         }
     }
 
