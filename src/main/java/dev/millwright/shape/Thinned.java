@@ -44,4 +44,9 @@ public record Thinned(ToothSpace whole, double turn) implements ToothSpace {
     public List<Double> kinks() {
         return whole.kinks();
     }
+
+    @Override
+    public boolean isFillet(int side, Vec2 chart) {
+        return whole.isFillet(side, chart);
+    }
 }

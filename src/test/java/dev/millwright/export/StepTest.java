@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -206,5 +207,15 @@ class StepTest {
                     1e-3,
                     instance.name());
         }
+    }
+
+    @Test
+    void aThinnedUndercutFlankKeepsItsAccuracy() {
+        Outcome outcome =
+                Designs.of("calcs:\n  s: {kind: worm_pair, module: 3, starts: 4, teeth: 13, worm_diameter: 30,"
+                        + " shift: -0.4, throated: false, backlash: cd25}\nparts:\n  p: {kind: gear, teeth: s.wheel}");
+        Selection middle = new Selection(Set.of(Format.STEP), List.of(), Solids.USUAL_CHORD, true, 0);
+        String step = new String(outcome.files(middle).get("parts/p.step"), StandardCharsets.US_ASCII);
+        assertEquals(0, Cascade.numbers(step, "LENGTH_MEASURE\\(").get(0), 0.002);
     }
 }
