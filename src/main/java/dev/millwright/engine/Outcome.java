@@ -30,6 +30,7 @@ public final class Outcome {
     private final Findings findings;
     private final Evaluation evaluation;
     private final PrintOrder printing;
+    private final ShopOrder shop;
 
     /** Builds the design; if {@code strict}, every warning is a failure. */
     public Outcome(Source source, boolean strict) {
@@ -70,6 +71,8 @@ public final class Outcome {
         jobs.addAll(inspections.subList(longest.size(), inspections.size()));
         printing = new PrintOrder(evaluation, name);
         jobs.addAll(printing.jobs());
+        shop = new ShopOrder(evaluation, orders);
+        jobs.addAll(shop.jobs());
         machines.forEach(order -> longest.add(() -> draw(order)));
         jobs.addAll(0, longest);
         List<List<Check>> results = new ArrayList<>(Workshop.each(jobs, "Building and checking", progress));
@@ -87,6 +90,7 @@ public final class Outcome {
                 evaluation::calculated,
                 arrangement.instances(),
                 evaluation.values(),
+                shop.estimate(),
                 checks.stream().map(check -> strict ? check.strict() : check).toList());
     }
 
@@ -147,6 +151,6 @@ public final class Outcome {
         OutputFiles files = new OutputFiles(findings, selection, parts, new Models(evaluation, selection.mid()));
         machines.forEach(order -> files.addAssembly(order.name(), () -> whole(order)));
         parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name())));
-        return files.write(printing, progress);
+        return files.write(printing, shop, progress);
     }
 }

@@ -93,11 +93,12 @@ final class OutputFiles {
     }
 
     /** The bytes of what has been added and of the files of the whole design, under their names in the output folder. */
-    Map<String, byte[]> write(PrintOrder printing, Progress progress) {
+    Map<String, byte[]> write(PrintOrder printing, ShopOrder shop, Progress progress) {
         boolean oneDrawing = sheets.size() == 1 && partSheets.size() == 1;
         if (!oneDrawing && !sheets.isEmpty()) {
             writers.putIfAbsent(ALL_SHEETS, this::allSheets);
         }
+        writers.putAll(shop.writers(selection, findings));
         writers.putAll(printing.writers(selection));
         addWholeDesign();
         Iterator<byte[]> written = Workshop.each(List.copyOf(writers.values()), "Writing", progress)

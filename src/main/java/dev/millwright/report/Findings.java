@@ -9,6 +9,7 @@ import dev.millwright.measure.Check;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Status;
 import dev.millwright.part.Part;
+import dev.millwright.shop.Estimate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ public record Findings(
         Supplier<List<Findings.Calculated>> calculations,
         List<Arrangement.Instance> instances,
         Map<String, Quantity> values,
+        Estimate cost,
         List<Check> checks) {
     /**
      * One line of the parts list.
