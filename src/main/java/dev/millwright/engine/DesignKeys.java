@@ -9,6 +9,7 @@ import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Vec3;
 import dev.millwright.part.Kind;
 import dev.millwright.print.PrintKeys;
+import dev.millwright.reader.Includes;
 import dev.millwright.schema.Entry;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
@@ -87,9 +88,16 @@ public final class DesignKeys {
     static final Key<List<String>> NOTES =
             Key.of("notes", new ValueType.ListOf<>(ValueType.TEXT), "Notes for the assembly sheet");
 
+    /** The reader has put the files in its place before any key is read, so it is declared for help and messages. */
+    private static final Key<List<String>> INCLUDE = Key.of(
+            Includes.KEY,
+            new ValueType.ListOf<>(ValueType.TEXT),
+            "Files with more params, calcs, parts, joints, stacks, variants or notes, from this file's folder");
+
     public static final ValueType.Group GROUP = ValueType.Group.of(
             "design file",
             VERSION,
+            INCLUDE,
             NAME,
             TITLE_BLOCK,
             DRAWING,

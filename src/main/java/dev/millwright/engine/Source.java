@@ -3,11 +3,12 @@ package dev.millwright.engine;
 import dev.millwright.measure.Refusal;
 import dev.millwright.part.Kinds;
 import dev.millwright.part.PartKeys;
+import dev.millwright.reader.Includes;
 import dev.millwright.reader.Node;
 import dev.millwright.reader.Overrides;
 import dev.millwright.reader.Place;
+import dev.millwright.reader.Shelf;
 import dev.millwright.reader.YamlReader;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,18 +20,22 @@ import java.util.Map;
  *
  * @param name the file's name without its folder and ending
  * @param overrides how many values have been set on it, which numbers the next one in messages
+ * @param files the design's file and those that it includes, as messages call them
  */
-public record Source(String name, Node.Mapping root, int overrides) {
-    private static final long LARGEST_FILE = 3_000_000;
+public record Source(String name, Node.Mapping root, int overrides, List<String> files) {
 
     /** The file, or failing that the template of that name. */
     public static Source open(String fileOrTemplate) {
         Place top = new Place(fileOrTemplate, 1, 1);
         Path path = top.run(() -> path(fileOrTemplate));
         if (!Files.isRegularFile(path) && Templates.names().contains(fileOrTemplate)) {
-            return parse(fileOrTemplate, fileOrTemplate, Templates.bytes(fileOrTemplate));
+            return template(fileOrTemplate);
         }
         return open(path);
+    }
+
+    public static Source template(String name) {
+        return parse(name, name, Templates.bytes(name), Templates::included);
     }
 
     /** The path that a user typed. */
@@ -50,19 +55,17 @@ public record Source(String name, Node.Mapping root, int overrides) {
                     "there is no such design file",
                     "give a file, or one of the templates: " + String.join(", ", Templates.names()));
         }
-        try {
-            if (Files.size(path) > LARGEST_FILE) {
-                throw top.fault("this is too large for a design file", "check that it is the right file");
-            }
-            String name = String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=[^.])\\.(ya?ml|json)$", "");
-            return parse(name, path.toString(), Files.readAllBytes(path));
-        } catch (IOException unreadable) {
-            throw top.fault("the file cannot be read", "check its rights");
-        }
+        String name = String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=[^.])\\.(ya?ml|json)$", "");
+        return parse(name, path.toString(), top.run(() -> Folder.read(path)), new Folder());
     }
 
     /** A design from a file's bytes; {@code file} is what messages call it. */
     public static Source parse(String name, String file, byte[] bytes) {
+        return parse(name, file, bytes, Shelf.NONE);
+    }
+
+    /** The same, for a design that may include files from the shelf. */
+    public static Source parse(String name, String file, byte[] bytes, Shelf shelf) {
         Node node = YamlReader.read(file, bytes);
         String key = DesignKeys.VERSION.name();
         if (!(node instanceof Node.Mapping root) || root.find(key).isEmpty()) {
@@ -78,7 +81,9 @@ public record Source(String name, Node.Mapping root, int overrides) {
                             "this release reads format 1 alone",
                             "write 'millwright: 1', or use the release that the file is for");
         }
-        return new Source(name, root, 0);
+        Includes includes = new Includes(shelf);
+        Node.Mapping whole = includes.resolve(root, file);
+        return new Source(name, whole, 0, includes.files());
     }
 
     /** A design of one part, named after its kind, from settings of the form {@code key=value}. */
@@ -98,7 +103,7 @@ public record Source(String name, Node.Mapping root, int overrides) {
         }
         Node.Mapping root = empty.with(DesignKeys.VERSION.name(), top, new Node.Text(top, DesignKeys.FORMAT))
                 .with(DesignKeys.PARTS.name(), top, empty.with(kind, top, part));
-        return new Source(kind, root, 0);
+        return new Source(kind, root, 0, List.of());
     }
 
     private static List<String> split(String setting, Place place) {
@@ -115,10 +120,13 @@ public record Source(String name, Node.Mapping root, int overrides) {
         Place place = new Place("--set", overrides + 1, 1);
         List<String> pair = split(setting, place);
         return new Source(
-                name, Overrides.set(root, pair.get(0), place, Overrides.value(place, pair.get(1))), overrides + 1);
+                name,
+                Overrides.set(root, pair.get(0), place, Overrides.value(place, pair.get(1))),
+                overrides + 1,
+                files);
     }
 
     public Source variant(String variant) {
-        return new Source(name, Overrides.variant(root, variant, new Place("--variant", 1, 1)), overrides);
+        return new Source(name, Overrides.variant(root, variant, new Place("--variant", 1, 1)), overrides, files);
     }
 }

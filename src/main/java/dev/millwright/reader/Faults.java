@@ -21,9 +21,13 @@ public final class Faults extends RuntimeException {
 
     Faults(List<Fault> faults) {
         super(null, null, false, false);
+        List<String> files =
+                faults.stream().map(fault -> fault.place().file()).distinct().toList();
         this.faults = faults.stream()
                 .distinct()
-                .sorted(Comparator.<Fault>comparingInt(fault -> fault.place().line())
+                .sorted(Comparator.<Fault>comparingInt(
+                                fault -> files.indexOf(fault.place().file()))
+                        .thenComparingInt(fault -> fault.place().line())
                         .thenComparingInt(fault -> fault.place().column()))
                 .toList();
     }

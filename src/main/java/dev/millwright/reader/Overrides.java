@@ -36,11 +36,12 @@ public final class Overrides {
         }
         Node.Mapping changed = design;
         for (Map.Entry<String, Node.Member> override : overrides.members().entrySet()) {
-            changed = set(
-                    changed,
-                    override.getKey(),
-                    override.getValue().place(),
-                    override.getValue().value());
+            Node value = override.getValue().value();
+            boolean includes = override.getKey().equals(Includes.KEY)
+                    && !section(design, "params").containsKey(Includes.KEY);
+            changed = includes && value instanceof Node.Mapping added
+                    ? Includes.merge(changed, added, true)
+                    : set(changed, override.getKey(), override.getValue().place(), value);
         }
         return changed;
     }
@@ -136,7 +137,7 @@ public final class Overrides {
         return list.items().stream().map(NodeEntry::itemName).toList().indexOf(Optional.of(name));
     }
 
-    private static Map<String, Node.Member> section(Node.Mapping design, String name) {
+    static Map<String, Node.Member> section(Node.Mapping design, String name) {
         return design.find(name).orElse(design) instanceof Node.Mapping section
                         && design.members().containsKey(name)
                 ? section.members()

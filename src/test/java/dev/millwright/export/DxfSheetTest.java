@@ -72,7 +72,7 @@ final class DxfSheetTest {
     void everyTemplateAuditsCleanAndMeasuresWhatItPrints() throws IOException, InterruptedException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String name : Templates.names()) {
-            Outcome outcome = new Outcome(Source.parse(name, name + ".yaml", Templates.bytes(name)), false);
+            Outcome outcome = new Outcome(Source.template(name), false);
             DxfFile.bytes(outcome, 0).forEach((file, bytes) -> files.put(name + "/" + file, bytes));
         }
         Map<String, DxfFile> read = DxfFile.read(files, folder);
