@@ -47,6 +47,7 @@ import java.util.stream.Stream;
 /** A design with every value worked out. Making one fails with all of the file's faults at once. */
 final class Evaluation implements Mate.Catalogue {
     private final Scope scope = new Scope(this::autoSize);
+    private final Memory memory;
     private final NodeFields design;
     private final Map<String, PartCell> parts = new LinkedHashMap<>();
     private final List<FitCell> fits = new ArrayList<>();
@@ -58,6 +59,11 @@ final class Evaluation implements Mate.Catalogue {
     private final List<Check> reasons;
 
     Evaluation(Source source) {
+        this(source, Memory.NONE);
+    }
+
+    Evaluation(Source source, Memory memory) {
+        this.memory = memory;
         design = scope.root(source.root(), DesignKeys.GROUP);
         arrangement = scope.cell("the placement", design.place(), this::arrange);
         AutoSizer sizer = new AutoSizer(scope, probes);
@@ -145,7 +151,7 @@ final class Evaluation implements Mate.Catalogue {
     }
 
     private void definePart(NodeEntry entry) {
-        PartCell cell = new PartCell(scope, entry);
+        PartCell cell = new PartCell(scope, entry, memory);
         parts.put(entry.name(), cell);
         read(entry, () -> cell.fields().validate());
         read(entry, cell::part);

@@ -6,10 +6,16 @@ import dev.millwright.drawing.PartDrawing;
 import dev.millwright.drawing.SelfChecks;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Check;
+import dev.millwright.page.Dossier;
+import dev.millwright.page.PageWriter;
+import dev.millwright.page.Scene;
+import dev.millwright.page.Sheets;
 import dev.millwright.part.Part;
 import dev.millwright.report.Findings;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +37,7 @@ public final class Outcome {
     private final Evaluation evaluation;
     private final PrintOrder printing;
     private final ShopOrder shop;
+    private final PageOrder page;
 
     /** Builds the design; if {@code strict}, every warning is a failure. */
     public Outcome(Source source, boolean strict) {
@@ -39,10 +46,15 @@ public final class Outcome {
 
     /** The same, telling how far it has come. */
     public Outcome(Source source, boolean strict, Progress progress) {
+        this(source, new Evaluation(source), strict, progress);
+    }
+
+    Outcome(Source source, Evaluation evaluation, boolean strict, Progress progress) {
         this.progress = progress;
-        evaluation = new Evaluation(source);
+        this.evaluation = evaluation;
+        page = PageOrder.of(source, evaluation);
         parts = evaluation.parts();
-        String name = evaluation.design().find(DesignKeys.NAME).orElse(source.name());
+        String name = page.name();
         List<SheetOrder> orders = parts.stream()
                 .filter(cell -> !cell.part().existing())
                 .map(cell -> SheetOrder.of(evaluation, cell, name, part -> number(evaluation, part)))
@@ -148,9 +160,37 @@ public final class Outcome {
 
     /** The bytes of each selected file, under its name in the output folder. */
     public Map<String, byte[]> files(Selection selection) {
+        Map<String, Supplier<byte[]>> writers = writers(selection);
+        Iterator<byte[]> written = Workshop.each(List.copyOf(writers.values()), "Writing", progress)
+                .iterator();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        writers.keySet().forEach(name -> files.put(name, written.next()));
+        return files;
+    }
+
+    /** The same, each to be written when it is asked for. */
+    public Map<String, Supplier<byte[]>> writers(Selection selection) {
         OutputFiles files = new OutputFiles(findings, selection, parts, new Models(evaluation, selection.mid()));
         machines.forEach(order -> files.addAssembly(order.name(), () -> whole(order)));
         parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name())));
-        return files.write(printing, shop, progress);
+        return files.writers(printing, shop, names -> PageWriter.built(dossier(selection, names)));
+    }
+
+    /** What the page shows of the selected parts, beside files of these names. */
+    public Dossier dossier(Selection selection, List<String> files) {
+        List<PartCell> shown =
+                parts.stream().filter(cell -> selection.holds(cell.part())).toList();
+        Scene scene = page.scene(shown);
+        List<Supplier<Sheets>> jobs = new ArrayList<>();
+        for (AssemblyOrder order : selection.whole() ? machines : List.<AssemblyOrder>of()) {
+            jobs.add(() -> Memory.NONE.sheets("", whole(order), findings.clearsAssembly()));
+        }
+        for (PartCell cell : shown) {
+            Part part = cell.part();
+            drawing(part.name())
+                    .ifPresent(drawing ->
+                            jobs.add(() -> cell.memory().sheets(part.name(), drawing, findings.clears(part))));
+        }
+        return new Dossier(scene, findings, page.mentions(), Workshop.each(jobs, "Drawing", Progress.silent()), files);
     }
 }

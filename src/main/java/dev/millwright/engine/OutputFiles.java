@@ -8,6 +8,7 @@ import dev.millwright.export.PdfWriter;
 import dev.millwright.export.StlWriter;
 import dev.millwright.ink.Page;
 import dev.millwright.measure.Spelling;
+import dev.millwright.page.PageWriter;
 import dev.millwright.part.Part;
 import dev.millwright.reader.Place;
 import dev.millwright.report.Findings;
@@ -16,13 +17,13 @@ import dev.millwright.solid.Mesh;
 import dev.millwright.solid.Solids;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -92,8 +93,12 @@ final class OutputFiles {
         }
     }
 
-    /** The bytes of what has been added and of the files of the whole design, under their names in the output folder. */
-    Map<String, byte[]> write(PrintOrder printing, ShopOrder shop, Progress progress) {
+    /**
+     * What has been added and the files of the whole design, under their names in the output folder.
+     *
+     * @param page gives {@code index.html} from the names of the others
+     */
+    Map<String, Supplier<byte[]>> writers(PrintOrder printing, ShopOrder shop, Function<List<String>, byte[]> page) {
         boolean oneDrawing = sheets.size() == 1 && partSheets.size() == 1;
         if (!oneDrawing && !sheets.isEmpty()) {
             writers.putIfAbsent(ALL_SHEETS, this::allSheets);
@@ -101,14 +106,13 @@ final class OutputFiles {
         writers.putAll(shop.writers(selection, findings));
         writers.putAll(printing.writers(selection));
         addWholeDesign();
-        Iterator<byte[]> written = Workshop.each(List.copyOf(writers.values()), "Writing", progress)
-                .iterator();
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        writers.keySet().forEach(name -> files.put(name, written.next()));
         if (oneDrawing) {
-            files.put(ALL_SHEETS, Objects.requireNonNull(files.get(partSheets.get(0))));
+            Supplier<byte[]> same = new Once<>(Objects.requireNonNull(writers.get(partSheets.get(0))));
+            List.of(partSheets.get(0), ALL_SHEETS).forEach(name -> writers.put(name, same));
         }
-        return files;
+        Map<String, Supplier<byte[]>> all = new LinkedHashMap<>();
+        all.putAll(writers);
+        return all;
     }
 
     private void addWholeDesign() {

@@ -17,6 +17,7 @@ import dev.millwright.reader.NodeFields;
 import dev.millwright.reader.Place;
 import dev.millwright.reader.Scope;
 import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Workpiece;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Solids;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class PartCell {
     private static final ValueType.Group KIND_ALONE = ValueType.Group.of("part", PartKeys.KIND);
 
     private final NodeEntry entry;
+    private final Memory memory;
     private final Cell<Kind> kind;
     private final Cell<NodeFields> fields;
     private final Cell<Part> part;
@@ -38,7 +40,8 @@ final class PartCell {
     /** A solid with the body that it is of, which changes while an {@code auto} is being sized. */
     private record Meshed(Body body, Solid solid) {}
 
-    PartCell(Scope scope, NodeEntry entry) {
+    PartCell(Scope scope, NodeEntry entry, Memory memory) {
+        this.memory = memory;
         this.entry = entry;
         kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
         fields = scope.cell(entry.name(), entry.place(), () -> entry.fields(DesignKeys.of(kind.get())));
@@ -58,6 +61,10 @@ final class PartCell {
         return entry.place();
     }
 
+    Memory memory() {
+        return memory;
+    }
+
     NodeFields fields() {
         return fields.get();
     }
@@ -70,7 +77,7 @@ final class PartCell {
     synchronized Solid solid() {
         Body body = part().body();
         if (meshed.filter(known -> known.body().equals(body)).isEmpty()) {
-            meshed = Optional.of(new Meshed(body, mesh(Solids.USUAL_CHORD)));
+            meshed = Optional.of(new Meshed(body, remembered(place().run(body::workpiece))));
         }
         return meshed.orElseThrow().solid();
     }
@@ -94,10 +101,12 @@ final class PartCell {
     }
 
     private Solid meshBlank() {
-        return part().body()
-                .blank()
-                .map(blank -> place().run(() -> Solids.of(blank, Solids.USUAL_CHORD)))
-                .orElseGet(this::solid);
+        return part().body().blank().map(this::remembered).orElseGet(this::solid);
+    }
+
+    private Solid remembered(Workpiece workpiece) {
+        return place().run(
+                        () -> memory.solid(part().body(), workpiece, () -> Solids.of(workpiece, Solids.USUAL_CHORD)));
     }
 
     private Solid mesh(double chord) {

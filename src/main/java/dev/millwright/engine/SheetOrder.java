@@ -116,7 +116,14 @@ record SheetOrder(
 
     PartDrawing draw() {
         Definition definition = cell.place().run(() -> cell.part().body().define(stacked, matings));
-        return PartDrawing.of(cell.drawn(), cell::solid, definition, words(), this::mass, style);
+        SheetWords words = words();
+        return cell.memory()
+                .drawing(
+                        cell.part(),
+                        definition,
+                        words,
+                        style,
+                        () -> PartDrawing.of(cell.drawn(), cell::solid, definition, words, this::mass, style));
     }
 
     /** Names each character of the drawing's text that the font lacks. */

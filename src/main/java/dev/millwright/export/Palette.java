@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The colours of parts, the same in every format. */
-final class Palette {
+public final class Palette {
     private Palette() {}
 
     /** Red, green and blue from 0 to 1. Steps of the golden angle keep the hues of neighbours in the list apart. */
-    static List<Double> colour(int part) {
+    public static List<Double> colour(int part) {
         double hue = 210 + 137.5 * part;
         return Stream.of(0, 120, 240)
                 .map(channel -> Numbers.round(0.5 + 0.22 * Degrees.cos(hue - channel), 3))

@@ -14,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -30,12 +29,6 @@ import org.apache.pdfbox.util.Matrix;
 /** Pages as PDF: vector lines to scale, and real text in the embedded font. */
 public final class PdfWriter {
     private static final double POINTS_PER_MM = 72 / Unit.MM_PER_INCH;
-
-    /** ISO 128-2's long dash and dot, in mm, at the narrow width. */
-    private static final double DASH = 6;
-
-    private static final double GAP = 0.9;
-    private static final double DOT = 0.15;
 
     private static final Pattern AT_DIAMETER_SIGNS = Pattern.compile("(?=⌀)|(?<=⌀)");
 
@@ -147,18 +140,13 @@ public final class PdfWriter {
         }
     }
 
-    /** An odd number of dashes, so that the line ends on dashes and crosses another on one; a short line is solid. */
-    private static float[] chain(List<Vec2> points) {
-        double length = IntStream.range(1, points.size())
-                .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
-                .sum();
-        double between = 2 * GAP + DOT;
-        long dashes = 2 * Math.round((length - DASH) / (2 * (DASH + between))) + 1;
-        if (dashes < 3) {
-            return new float[0];
+    private static float[] chain(List<Vec2> line) {
+        List<Double> pattern = ChainLine.pattern(line);
+        float[] lengths = new float[pattern.size()];
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = points(pattern.get(i));
         }
-        double dash = (length - (dashes - 1) * between) / dashes;
-        return new float[] {points(dash), points(GAP), points(DOT), points(GAP)};
+        return lengths;
     }
 
     private void path(List<Vec2> points) throws IOException {

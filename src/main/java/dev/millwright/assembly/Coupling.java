@@ -1,0 +1,102 @@
+package dev.millwright.assembly;
+
+import dev.millwright.gearing.Meshing;
+import dev.millwright.gearing.RackTeeth;
+import dev.millwright.gearing.SprocketTeeth;
+import dev.millwright.joint.Arrangement;
+import dev.millwright.joint.Tie;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec3;
+import dev.millwright.part.Part;
+import dev.millwright.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A mesh, a chain or a belt: its two ends pass the same number of pitches. */
+record Coupling(End first, End second) {
+    /**
+     * One wheel or rack in its place.
+     *
+     * @param axis whose z it turns about or slides along
+     * @param pitches how many pass in one turn, or in one mm of sliding; negative if it runs backward
+     * @param stroke how far a rack can slide from its middle, in mm; zero for a wheel
+     */
+    record End(int instance, Placement axis, double pitches, double stroke) {
+        boolean slides() {
+            return stroke > 0;
+        }
+    }
+
+    static List<Coupling> all(Arrangement arrangement) {
+        List<Coupling> all = new ArrayList<>();
+        arrangement.meshed().forEach(meshed -> all.add(of(arrangement, meshed)));
+        for (Tie tie : arrangement.ties()) {
+            Arrangement.Instance one = arrangement.instances().get(tie.one());
+            Arrangement.Instance other = arrangement.instances().get(tie.other());
+            boolean wrapped = tie.freedom() == Tie.Freedom.DRIVEN
+                    && one.part().bought().isEmpty()
+                    && arrangement.meshed().stream()
+                            .noneMatch(meshed -> meshed.mesh().name().equals(tie.joint()));
+            if (wrapped) {
+                double sense =
+                        Math.signum(one.placement().z().dot(other.placement().z()));
+                all.add(new Coupling(
+                        new End(tie.one(), one.placement(), wrapped(one.part()), 0),
+                        new End(tie.other(), other.placement(), sense * wrapped(other.part()), 0)));
+            }
+        }
+        return all;
+    }
+
+    /** A sprocket's teeth, to which its diameter is not quite in proportion, or a pulley's datum diameter. */
+    private static double wrapped(Part wheel) {
+        TurnedBody body = wheel.turned();
+        return body.toothings().stream()
+                .filter(mounted -> mounted.teeth() instanceof SprocketTeeth)
+                .mapToDouble(mounted -> mounted.teeth().count())
+                .findFirst()
+                .orElseGet(() -> body.sheave().orElseThrow().diameter());
+    }
+
+    /** As {@link Meshing#rolled} has it, unless other joints have put the second one the other way round. */
+    private static Coupling of(Arrangement arrangement, Arrangement.Meshed meshed) {
+        Meshing meshing = meshed.mesh().meshing();
+        Placement first = arrangement
+                .instances()
+                .get(meshed.first())
+                .placement()
+                .place(meshed.mesh().first().frame());
+        Placement second = arrangement
+                .instances()
+                .get(meshed.second())
+                .placement()
+                .place(meshed.mesh().second().frame());
+        Placement actual = first.inverse().place(second);
+        Placement seating = meshing.seating();
+        End driver = new End(meshed.first(), first, meshing.first().count(), 0);
+        if (meshing.second() instanceof RackTeeth rack) {
+            Vec3 run = turn(seating.x(), actual.x()).direction(seating.y());
+            double stroke = rack.pitch() * Math.max(1, rack.count() - 3) / 2;
+            Placement slide = Placement.of(second.origin(), second.x(), second.y());
+            return new Coupling(
+                    driver, new End(meshed.second(), slide, -Math.signum(run.dot(actual.y())) / rack.pitch(), stroke));
+        }
+        // Bevel gears share their origin, and mesh one way round alone.
+        boolean apart = seating.origin().cross(Vec3.Z).length() > 1e-6;
+        boolean reversed = apart
+                && turn(seating.origin(), actual.origin())
+                                .direction(seating.z())
+                                .dot(actual.z())
+                        < 0;
+        double sense = meshed.mesh().isInternal() == reversed ? -1 : 1;
+        return new Coupling(
+                driver,
+                new End(meshed.second(), second, sense * meshing.second().count(), 0));
+    }
+
+    /** The turn about z from one direction to another. */
+    private static Placement turn(Vec3 from, Vec3 to) {
+        return Placement.turn(Degrees.atan2(to.y(), to.x()) - Degrees.atan2(from.y(), from.x()));
+    }
+}

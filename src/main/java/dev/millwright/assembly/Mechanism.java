@@ -1,0 +1,216 @@
+package dev.millwright.assembly;
+
+import dev.millwright.joint.Arrangement;
+import dev.millwright.measure.Placement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * How the parts move when the drive runs, from the joints alone. Each body hangs on another by one pivot, and the
+ * meshes, chains and belts bind the pivots' speeds.
+ */
+public final class Mechanism {
+    /** In place of a pivot's number: what stands still. */
+    public static final int GROUND = -1;
+
+    private final Arrangement arrangement;
+    private final Bodies bodies;
+    private final List<Coupling> couplings;
+    private final List<Pivot> pivots = new ArrayList<>();
+    private final Map<Integer, Integer> pivotOfBody = new HashMap<>();
+
+    /** The pivots of what only sits on a turning shaft, such as a bearing without a housing. */
+    private final Set<Integer> riders = new TreeSet<>();
+
+    private final List<Train> trains = new ArrayList<>();
+
+    /**
+     * A hinge or a slide. It comes after the one that carries it.
+     *
+     * @param axis as the parts are placed
+     */
+    public record Pivot(int carrier, Placement axis, boolean slides) {
+        private boolean allows(Placement other, boolean sliding) {
+            return slides == sliding && (slides ? axis.z().cross(other.z()).length() < 1e-6 : axis.isCoaxial(other));
+        }
+    }
+
+    /**
+     * Pivots that move together.
+     *
+     * @param input the instance whose one turn the rates are for
+     * @param rates for every pivot: turns, or mm of sliding
+     * @param reach how many turns the input can make either way, if a rack would run out
+     */
+    public record Train(int input, List<Double> rates, Optional<Double> reach) {}
+
+    public Mechanism(Arrangement arrangement) {
+        this.arrangement = arrangement;
+        bodies = new Bodies(arrangement);
+        couplings = Coupling.all(arrangement);
+        arrangement.groups().forEach(group -> bodies.frame(group).ifPresent(frame -> hang(frame, GROUND)));
+        // A wheel that nothing carries turns where it is.
+        for (Coupling.End end : ends()) {
+            if (!pivotOfBody.containsKey(bodies.of(end.instance()))) {
+                hang(bodies.of(end.instance()), add(new Pivot(GROUND, end.axis(), end.slides())));
+            }
+        }
+        Rates rates = new Rates(pivots.size());
+        couplings.forEach(coupling -> bind(rates, coupling));
+        bodies.pairings().forEach(pairing -> close(rates, pairing));
+        rates.trains().forEach(this::addTrain);
+    }
+
+    public List<Pivot> pivots() {
+        return List.copyOf(pivots);
+    }
+
+    public List<Train> trains() {
+        return List.copyOf(trains);
+    }
+
+    /** The number of the pivot that an instance moves with. */
+    public int pivotOf(int instance) {
+        return pivotOfBody.getOrDefault(bodies.of(instance), GROUND);
+    }
+
+    /** The turns that an instance makes about its pivot's axis for one of the train's input, seen from the ground. */
+    public double turns(Train train, int instance) {
+        return spin(train.rates(), pivotOf(instance));
+    }
+
+    private double spin(List<Double> rates, int pivot) {
+        return chain(pivot).stream()
+                .filter(each -> !pivots.get(each).slides())
+                .mapToDouble(each -> rates.get(each)
+                        * pivots.get(each)
+                                .axis()
+                                .z()
+                                .dot(pivots.get(pivot).axis().z()))
+                .sum();
+    }
+
+    private List<Coupling.End> ends() {
+        return couplings.stream()
+                .flatMap(coupling -> List.of(coupling.first(), coupling.second()).stream())
+                .toList();
+    }
+
+    private int add(Pivot pivot) {
+        pivots.add(pivot);
+        return pivots.size() - 1;
+    }
+
+    /** Hangs a body, and on it all that it carries, the nearest first. */
+    private void hang(int root, int pivot) {
+        pivotOfBody.put(root, pivot);
+        List<Integer> reached = new ArrayList<>(List.of(root));
+        for (int next = 0; next < reached.size(); next++) {
+            int body = reached.get(next);
+            int carrier = pivotOfBody.getOrDefault(body, GROUND);
+            for (Bodies.Pairing pairing : bodies.pairings()) {
+                int other = pairing.one() + pairing.other() - body;
+                if (pairing.touches(body) && !pivotOfBody.containsKey(other)) {
+                    // On one axis it is all the same which carries which, and left alone it should stand.
+                    boolean rides = carrier != GROUND && pivots.get(carrier).allows(pairing.axis(), pairing.slides());
+                    int own = add(new Pivot(
+                            rides ? pivots.get(carrier).carrier() : carrier, pairing.axis(), pairing.slides()));
+                    if (rides) {
+                        riders.add(own);
+                    }
+                    pivotOfBody.put(other, own);
+                    reached.add(other);
+                }
+            }
+        }
+    }
+
+    /** A pivot and all that carry it. */
+    private List<Integer> chain(int pivot) {
+        List<Integer> chain = new ArrayList<>();
+        for (int each = pivot; each != GROUND; each = pivots.get(each).carrier()) {
+            chain.add(each);
+        }
+        return chain;
+    }
+
+    /** What each pivot adds to the motion of one instance against another: one, minus one or nothing. */
+    private int[] path(int one, int other) {
+        int[] signs = new int[pivots.size()];
+        chain(pivotOf(one)).forEach(pivot -> signs[pivot]++);
+        chain(pivotOf(other)).forEach(pivot -> signs[pivot]--);
+        return signs;
+    }
+
+    /** Willis's equation: seen from what carries both axes, each end passes as many pitches as the other. */
+    private void bind(Rates rates, Coupling coupling) {
+        int[] signs = path(coupling.first().instance(), coupling.second().instance());
+        double[] factors = new double[signs.length];
+        for (int i = 0; i < signs.length; i++) {
+            Pivot pivot = pivots.get(i);
+            Optional<Coupling.End> end = List.of(coupling.first(), coupling.second()).stream()
+                    .filter(each -> pivot.allows(each.axis(), each.slides()))
+                    .findFirst();
+            if (end.isPresent()) {
+                factors[i] = signs[i]
+                        * end.get().pitches()
+                        * pivot.axis().z().dot(end.get().axis().z());
+            } else if (signs[i] != 0) {
+                rates.hold(i);
+            }
+        }
+        rates.require(factors);
+    }
+
+    /** A loop of joints about several axes is a linkage, which has no steady ratio, and so stands. */
+    private void close(Rates rates, Bodies.Pairing pairing) {
+        int[] signs = path(pairing.one(), pairing.other());
+        IntStream.range(0, signs.length)
+                .filter(i -> signs[i] != 0 && !pivots.get(i).allows(pairing.axis(), pairing.slides()))
+                .forEach(rates::hold);
+    }
+
+    /** The input is the fastest of what turns in the frame itself. */
+    private void addTrain(double[] speeds) {
+        List<Integer> moving = IntStream.range(0, speeds.length)
+                .filter(i -> speeds[i] != 0)
+                .boxed()
+                .toList();
+        boolean driven = ends().stream().anyMatch(end -> moving.contains(pivotOf(end.instance())));
+        Optional<Integer> fastest = moving.stream()
+                .filter(i -> !pivots.get(i).slides())
+                .filter(i -> driven || (pivots.get(i).carrier() == GROUND && !riders.contains(i)))
+                .max(Comparator.<Integer, Boolean>comparing(i -> pivots.get(i).carrier() == GROUND)
+                        .thenComparingDouble(i -> Math.rint(1e9 * Math.abs(speeds[i]))));
+        fastest.ifPresent(input -> {
+            List<Double> rates = IntStream.range(0, speeds.length)
+                    .mapToObj(i -> speeds[i] / speeds[input])
+                    .toList();
+            Optional<Double> reach = ends().stream()
+                    .filter(end -> end.slides() && moving.contains(pivotOf(end.instance())))
+                    .map(end -> end.stroke() / Math.abs(rates.get(pivotOf(end.instance()))))
+                    .min(Comparator.naturalOrder());
+            trains.add(new Train(namesake(input), rates, reach));
+        });
+    }
+
+    /** Of the instances on a pivot, the one that is longest along it: the shaft. */
+    private int namesake(int pivot) {
+        return IntStream.range(0, arrangement.instances().size())
+                .filter(instance -> pivotOf(instance) == pivot)
+                .boxed()
+                .max(Comparator.comparingDouble(instance -> arrangement
+                        .instances()
+                        .get(instance)
+                        .extent(pivots.get(pivot).axis().z())
+                        .length()))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.millwright.engine;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/** Results under what they follow from. Any thread may ask, and a failure is not kept. */
+final class Memo<K, V> {
+    private final Map<K, Slot<V>> slots = new ConcurrentHashMap<>();
+    private final AtomicInteger made = new AtomicInteger();
+
+    private static final class Slot<V> {
+        private Optional<V> value = Optional.empty();
+        private volatile boolean used = true;
+
+        synchronized V get(Supplier<V> formula, AtomicInteger made) {
+            if (value.isEmpty()) {
+                value = Optional.of(formula.get());
+                made.incrementAndGet();
+            }
+            return value.get();
+        }
+    }
+
+    V get(K key, Supplier<V> formula) {
+        Slot<V> slot = slots.computeIfAbsent(key, unused -> new Slot<>());
+        slot.used = true;
+        return slot.get(formula, made);
+    }
+
+    /** How many results have been worked out so far. */
+    int made() {
+        return made.get();
+    }
+
+    /** Forgets what nothing has asked for since the last time. */
+    void prune() {
+        slots.values().removeIf(slot -> !slot.used);
+        slots.values().forEach(slot -> slot.used = false);
+    }
+}

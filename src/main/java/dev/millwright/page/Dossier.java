@@ -1,0 +1,106 @@
+package dev.millwright.page;
+
+import dev.millwright.bought.Bought;
+import dev.millwright.export.Json;
+import dev.millwright.export.SvgWriter;
+import dev.millwright.measure.Check;
+import dev.millwright.part.Part;
+import dev.millwright.report.Findings;
+import dev.millwright.shop.Estimate;
+import dev.millwright.standards.Material;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * All that the page holds beside its model: the checks, the sheets, the parts list and the files.
+ *
+ * @param mentions the values that the file gives each calculation, part, joint and stack
+ * @param files the names in the output folder
+ */
+public record Dossier(
+        Scene scene, Findings findings, Map<String, List<String>> mentions, List<Sheets> sheets, List<String> files) {
+    /** Failures, warnings, and then the passes with the least margin. */
+    private static final Comparator<Check> WORST_FIRST = Comparator.comparing(Check::status)
+            .reversed()
+            .thenComparingDouble(check -> check.margin().orElse(Double.POSITIVE_INFINITY));
+
+    public Content content() {
+        Concerns concerns = new Concerns(scene, mentions);
+        // Many checks light the same faces, so each has the number of its set.
+        Map<Map<String, Set<Integer>>, Integer> lit = new LinkedHashMap<>();
+        Json checks = Json.array(
+                findings.checks().stream().sorted(WORST_FIRST).toList(),
+                check -> Json.object()
+                        .with("id", check.id())
+                        .with("subject", check.subject())
+                        .with("status", check.status().word())
+                        .with("message", check.message())
+                        .with("margin", check.margin().filter(Double::isFinite).map(Json::of))
+                        .with("spot", Concerns.spot(check))
+                        .with("lit", lit.computeIfAbsent(concerns.of(check), unused -> lit.size())));
+        Set<Integer> characters = new TreeSet<>(Set.of((int) ' '));
+        sheets.forEach(each -> characters.addAll(each.characters()));
+        Blob font = new Blob(SvgWriter.font(characters));
+        List<Blob> blobs = new ArrayList<>(List.of(font));
+        sheets.forEach(each -> blobs.addAll(each.pages()));
+        Json json = Json.object()
+                .with("status", findings.status().word())
+                .with("checks", checks)
+                .with("lit", Json.array(lit.keySet(), Dossier::json))
+                .with("font", font.id())
+                .with("drawings", Json.array(sheets, Dossier::json))
+                .with("list", Json.array(findings.items(), this::json))
+                .with("cost", cost())
+                .with("files", Json.texts(files));
+        return new Content(json, blobs);
+    }
+
+    private static Json json(Map<String, Set<Integer>> faces) {
+        return Json.array(
+                faces.entrySet(),
+                part -> Json.object().with("part", part.getKey()).with("faces", Json.numbers(part.getValue())));
+    }
+
+    private Optional<Json> cost() {
+        Estimate cost = findings.cost();
+        return Optional.of(cost)
+                .filter(unused -> !cost.lines().isEmpty())
+                .map(unused -> Json.object()
+                        .with("total", cost.total())
+                        .with("currency", cost.currency())
+                        .with("batch", cost.batch())
+                        .with("estimated", cost.estimated()));
+    }
+
+    private Json json(Findings.Item item) {
+        Part part = item.part();
+        // An envelope weighs more than what it stands for.
+        boolean weighed = part.bought().map(Bought::isSolid).orElse(true);
+        String what = part.bought()
+                .map(Bought::description)
+                .or(() -> part.material().map(Material::description))
+                .orElse("");
+        return Json.object()
+                .with("part", part.name())
+                .with("title", part.title())
+                .with("number", item.number())
+                .with("quantity", part.quantity())
+                .with("what", what)
+                .with("source", part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made")
+                .with("mass", Optional.of(Json.of(item.mass())).filter(unused -> weighed))
+                .with("cost", findings.cost().line(part.name()).map(line -> Json.of(line.each())));
+    }
+
+    private static Json json(Sheets drawing) {
+        return Json.object()
+                .with("title", drawing.title())
+                .with("part", drawing.part())
+                .with("pages", Json.array(drawing.pages(), page -> Json.of(page.id())));
+    }
+}

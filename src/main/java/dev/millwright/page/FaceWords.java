@@ -1,0 +1,146 @@
+package dev.millwright.page;
+
+import dev.millwright.body.Hole;
+import dev.millwright.body.Mounted;
+import dev.millwright.export.Json;
+import dev.millwright.gearing.Wheel;
+import dev.millwright.joint.Fit;
+import dev.millwright.joint.GearMesh;
+import dev.millwright.joint.Mate;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.ValueType;
+import dev.millwright.solid.Surface;
+import dev.millwright.turned.Contour;
+import dev.millwright.turned.Seat;
+import dev.millwright.turned.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the page says of a face that is picked: its feature, its size, and the joints that it makes. */
+record FaceWords(String feature, String size, List<String> joints) {
+    private static final Map<String, Vec3> AXES = Map.of("x", Vec3.X, "y", Vec3.Y, "z", Vec3.Z);
+
+    /** For each of the part's faces. */
+    static List<FaceWords> of(Exhibit exhibit, List<Fit> fits, List<GearMesh> meshes) {
+        List<Seat> seats = exhibit.seats();
+        List<Mounted> toothings = exhibit.part().body().toothings();
+        List<Hole> holes = exhibit.part().body().holes().values().stream()
+                .flatMap(List::stream)
+                .toList();
+        List<FaceWords> words = new ArrayList<>();
+        for (int face : exhibit.where(any -> true)) {
+            String feature = exhibit.faces().get(face).feature();
+            Optional<FaceWords> teeth = toothings.stream()
+                    .filter(mounted -> exhibit.isTeeth(face, mounted.name()))
+                    .findFirst()
+                    .map(mounted -> new FaceWords(feature, size(mounted), meshes(exhibit, mounted, meshes)));
+            words.add(teeth.or(() -> seats.stream()
+                            .filter(seat -> exhibit.isOn(face, seat))
+                            .findFirst()
+                            .flatMap(seat -> size(seat.step())
+                                    .map(size -> new FaceWords(seat.step().name(), size, fits(exhibit, seat, fits)))))
+                    .or(() -> holes.stream()
+                            .filter(hole -> hole.thread().isPresent() && exhibit.isIn(face, hole))
+                            .findFirst()
+                            .flatMap(Hole::thread)
+                            .map(thread -> new FaceWords(feature, thread.designation(true), List.of())))
+                    .orElseGet(() -> new FaceWords(
+                            feature, size(exhibit.faces().get(face).surface()), List.of())));
+        }
+        return words;
+    }
+
+    Json json() {
+        return Json.object().with("feature", feature).with("size", size).with("joints", Json.texts(joints));
+    }
+
+    private static String figure(double value) {
+        return Numbers.upTo(value, 3);
+    }
+
+    private static String size(Mounted mounted) {
+        String pitch = mounted.teeth() instanceof Wheel wheel ? ", pitch ⌀" + figure(wheel.pitchDiameter()) : "";
+        return mounted.teeth().family() + ", z = " + mounted.teeth().count() + pitch + ", face "
+                + figure(mounted.teeth().faceWidth().nominal());
+    }
+
+    private static Optional<String> size(Step step) {
+        String length = ", " + figure(step.span().length()) + " long";
+        if (step.contour() instanceof Contour.Threaded threaded) {
+            return Optional.of(threaded.thread().designation(step.internal()) + length);
+        }
+        if (step.contour() instanceof Contour.Tapered tapered) {
+            return Optional.of(tapered.taper().name() + length);
+        }
+        return step.diameter()
+                .map(size -> "⌀" + size
+                        + size.limits()
+                                .filter(limits -> limits.length() > 0)
+                                .map(limits -> " (" + Numbers.limit(limits.low()) + " to "
+                                        + Numbers.limit(limits.high()) + ")")
+                                .orElse("")
+                        + length);
+    }
+
+    /** Nominal, since the face is no seat. */
+    private static String size(Surface surface) {
+        if (surface instanceof Surface.Plane plane) {
+            return Stream.of("x", "y", "z")
+                    .flatMap(name -> Stream.of(plane.normal().dot(AXES.getOrDefault(name, Vec3.ZERO)))
+                            .filter(share -> Math.abs(share) > 1 - 1e-9)
+                            .map(share -> "flat, at " + name + " = " + figure(share * plane.offset())))
+                    .findFirst()
+                    .orElse("flat");
+        }
+        if (surface instanceof Surface.Cylinder cylinder) {
+            return "⌀" + figure(2 * cylinder.radius());
+        }
+        if (surface instanceof Surface.Cone cone) {
+            return "cone, "
+                    + Numbers.upTo(Degrees.atan2(cone.slope().y(), cone.slope().x()), 2) + "° to its axis";
+        }
+        return surface instanceof Surface.Torus torus ? "R" + figure(torus.minor()) : "tooth flank";
+    }
+
+    private static List<String> fits(Exhibit exhibit, Seat seat, List<Fit> fits) {
+        List<String> lines = new ArrayList<>();
+        for (Fit fit : fits) {
+            boolean hole = seat.step().internal();
+            Mate own = hole ? fit.hole() : fit.shaft();
+            Mate other = hole ? fit.shaft() : fit.hole();
+            if (own.name().equals(exhibit.part().name() + "." + seat.step().name())) {
+                lines.add(fit.name() + ": " + (hole ? "on " : "in ") + other.name() + " " + other.designation()
+                        + fit.clearance()
+                                .map(play -> ", " + ValueType.word(Fit.Nature.of(play)) + " fit, "
+                                        + Numbers.limit(play.low()) + " to " + Numbers.limit(play.high()))
+                                .orElse(""));
+            }
+        }
+        return lines;
+    }
+
+    private static List<String> meshes(Exhibit exhibit, Mounted mounted, List<GearMesh> meshes) {
+        List<String> lines = new ArrayList<>();
+        for (GearMesh mesh : meshes) {
+            List<GearMesh.Side> sides = List.of(mesh.first(), mesh.second());
+            for (int i = 0; i < 2; i++) {
+                GearMesh.Side other = sides.get(1 - i);
+                if (sides.get(i).part().name().equals(exhibit.part().name())
+                        && sides.get(i).mounted().name().equals(mounted.name())) {
+                    lines.add(mesh.name() + ": with " + other.part().name() + ", z = "
+                            + other.mounted().teeth().count()
+                            + mesh.meshing()
+                                    .backlash()
+                                    .map(play -> ", backlash " + figure(play.low()) + " to " + figure(play.high()))
+                                    .orElse(""));
+                }
+            }
+        }
+        return lines;
+    }
+}
