@@ -1,5 +1,6 @@
 package dev.millwright.bought;
 
+import java.util.stream.Stream;
 import dev.millwright.calc.Calculation;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
@@ -24,15 +25,24 @@ import java.util.stream.IntStream;
 final class Bearings {
     private static final Key<String> BEARING = Key.of(
                     "designation",
-                    ValueType.WORD,
+                    Designation.TYPE,
                     "As 6205-2RS, 7205 B, 30205 or 51105; or the bearing_life calculation that chooses it")
             .needed();
+    private static final Key<Size> BORE = Key.of(
+            "bore", ValueType.HOLE_SIZE, "Of a bearing that the catalogue lacks; without limits, it gets ISO 492's");
+    private static final Key<Size> OUTSIDE = Key.of("outside", ValueType.SHAFT_SIZE, "The same");
+    private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "The same");
+    private static final Key<Double> CORNER = Key.of("corner", ValueType.LENGTH, "The least radius on its rings")
+            .orElse("0.3");
+    private static final Key<RollingBearing.Type> TYPE = Key.of(
+                    "type", ValueType.choice(RollingBearing.Type.class), "What the parts list calls it")
+            .orElse("deep_groove");
 
     static final List<Catalogue.Entry> ENTRIES = List.of(
             new Catalogue.Entry(
                     "bearing",
                     "a rolling bearing, with the seats bore and outside",
-                    ValueType.Group.of("part", BEARING)
+                    ValueType.Group.of("part", BEARING, BORE, OUTSIDE, WIDTH, CORNER, TYPE)
                             .giving(
                                     Output.size("bore", "To ISO 492", part -> Hardware.ring(chosen(part), true)),
                                     Output.size("outside", "To ISO 492", part -> Hardware.ring(chosen(part), false)),
@@ -58,11 +68,34 @@ final class Bearings {
     }
 
     private static RollingBearing chosen(Fields part) {
+        if (Stream.of(BORE, OUTSIDE, WIDTH).anyMatch(part::has)) {
+            return unlisted(part);
+        }
+        part.forbid("on a bearing of the catalogue", CORNER, TYPE);
         return part.at(
                 BEARING,
                 () -> isCalculated(part)
                         ? part.named(part.get(BEARING), Calculation.class).bearing()
                         : RollingBearing.parse(part.get(BEARING)));
+    }
+
+    private static RollingBearing unlisted(Fields part) {
+        double bore = part.get(BORE).nominal();
+        double outside = part.get(OUTSIDE).nominal();
+        double width = part.get(WIDTH).nominal();
+        double corner = part.get(CORNER);
+        if (Math.min((outside - bore) / 2, width) < 3 * corner) {
+            throw part.refusal(
+                    "these sizes leave no room for the rings", "check 'bore', 'outside', 'width' and 'corner'");
+        }
+        return RollingBearing.unlisted(part.get(BEARING), part.get(TYPE), bore, outside, width, corner);
+    }
+
+    /** The limits that the file gives a ring, or else those of ISO 492. */
+    private static Size ring(Fields part, Key<Size> key) {
+        return part.find(key)
+                .filter(size -> size.deviations().isPresent())
+                .orElseGet(() -> Hardware.ring(chosen(part), key.equals(BORE)));
     }
 
     private static Bought bearing(Fields part) {
@@ -74,12 +107,14 @@ final class Bearings {
                     case TAPERED -> "Tapered roller bearing ";
                     case ANGULAR_CONTACT -> "Angular contact bearing ";
                     case THRUST_BALL -> "Thrust ball bearing ";
+                    case NEEDLE -> "Needle bearing ";
+                    case ROLLER -> "Roller bearing ";
                     default -> "Ball bearing ";
                 };
         return new Envelope()
                 .turned(chamfered(section, bearing.corner()))
-                .seat("bore", true, Hardware.ring(bearing, true), z)
-                .seat("outside", false, Hardware.ring(bearing, false), z)
+                .seat("bore", true, ring(part, BORE), z)
+                .seat("outside", false, ring(part, OUTSIDE), z)
                 .finish(
                         family + (isCalculated(part) ? bearing.designation() : part.get(BEARING)),
                         new Ware.Bearing(bearing));

@@ -1,5 +1,6 @@
 package dev.millwright.bought;
 
+import dev.millwright.schema.Key;
 import dev.millwright.body.Body;
 import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
@@ -32,6 +33,31 @@ public record Bought(
         Vec3 high,
         List<String> unconfirmed)
         implements Body, Seated {
+    public static final Key<String> DESIGNATION =
+            Designation.key("What to order; an expression in brackets is worked out");
+
+    /** A part that no table has, with the form of this body. */
+    public static <B extends Body & Seated> Bought shaped(String description, B body) {
+        return new Bought(
+                description,
+                new Ware.Other(),
+                body.workpiece(),
+                body.seats(),
+                body.faces(),
+                body.holes(),
+                corner(body, -1),
+                corner(body, 1),
+                List.of());
+    }
+
+    private static Vec3 corner(Body body, int sense) {
+        return new Vec3(
+                        body.reach(Vec3.X.times(sense)),
+                        body.reach(Vec3.Y.times(sense)),
+                        body.reach(Vec3.Z.times(sense)))
+                .times(sense);
+    }
+
     /** It has no sheet. */
     @Override
     public Definition define(Set<String> named, Map<String, List<Mating>> matings) {

@@ -1,5 +1,6 @@
 package dev.millwright.bought;
 
+import dev.millwright.schema.Output;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -26,6 +27,7 @@ final class Fasteners {
     private static final Key<String> GRADE = Key.of(
                     "class", ValueType.designation("property class", BoltClass::parse), "Its property class")
             .orElse("8.8");
+    private static final Key<String> LOCK_NUT = Designation.key("As KM5; or its thread's diameter, as M25");
 
     static final List<Catalogue.Entry> ENTRIES = List.of(
             new Catalogue.Entry(
@@ -36,7 +38,16 @@ final class Fasteners {
                     (part, bodies) -> part.at(SCREW, () -> screw(part))),
             Catalogue.Entry.designated("nut", "an ISO 4032 nut, with the seat bore", "M8", Fasteners::nut),
             Catalogue.Entry.designated("washer", "an ISO 7089 washer, by its screw", "M8", Fasteners::washer),
-            Catalogue.Entry.designated("lock_nut", "a KM lock nut, with the seat bore", "KM5", Fasteners::lockNut),
+            new Catalogue.Entry(
+                    "lock_nut",
+                    "a KM lock nut, with the seat bore",
+                    ValueType.Group.of("part", LOCK_NUT)
+                            .giving(
+                                    Output.length("width", "Along the axis", part -> locking(part).width()),
+                                    Output.length("outside", "Its diameter", part -> locking(part).outside()),
+                                    Output.length("pitch", "Of its thread", part -> locking(part).thread().pitch())),
+                    "designation=KM5",
+                    (part, bodies) -> lockNut(locking(part))),
             Catalogue.Entry.designated("key", "a DIN 6885 parallel key with round ends", "8x7x40", Fasteners::key),
             Catalogue.Entry.designated("dowel", "an ISO 8734 pin, with the seat diameter", "6x24", Fasteners::dowel),
             Catalogue.Entry.designated(
@@ -112,8 +123,11 @@ final class Fasteners {
                 .finish("Washer ISO 7089 for " + designation, new Ware.Washer(washer.bore(), washer.height()));
     }
 
-    private static Bought lockNut(String designation) {
-        Hardware.LockNut nut = Hardware.lockNut(designation);
+    private static Hardware.LockNut locking(Fields part) {
+        return part.at(LOCK_NUT, () -> Hardware.lockNut(part.get(LOCK_NUT)));
+    }
+
+    private static Bought lockNut(Hardware.LockNut nut) {
         Interval z = new Interval(0, nut.width());
         return new Envelope()
                 .ring(nut.thread().crestDiameter(true), nut.outside(), z)

@@ -47,4 +47,7 @@ public sealed interface Ware {
 
     /** A motor. */
     record Motor() implements Ware {}
+
+    /** Anything else, whose envelope the file gives. */
+    record Other() implements Ware {}
 }

@@ -95,8 +95,10 @@ final class MachineView {
                 isEntered(index) || treatment(index) == Treatment.SPARED);
     }
 
+    /** What fits a bore size for size has its edges on that bore's wall, where the wall itself does not hide them. */
     private boolean isEntered(int index) {
         return machine.instance(index).part().ware(Ware.Loop.class).isPresent()
+                || machine.arrangement().fitted().stream().anyMatch(fitted -> fitted.hole() == index)
                 || machine.arrangement().leeways().stream().anyMatch(leeway -> leeway.outer() == index);
     }
 

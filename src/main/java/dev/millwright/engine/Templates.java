@@ -26,6 +26,7 @@ public final class Templates {
             "reducer",
             "planetary",
             "rolling-mill",
+            "angle-head",
             "fit-coupon");
 
     private Templates() {}

@@ -67,7 +67,7 @@ final class BlockKeys {
             new ValueType.Amount(Dimension.LENGTH, 0.002, 5),
             "Either way, on each centre; by default a share of its screw's play");
     private static final Key<String> START =
-            Key.of("from", ValueType.TEXT, "A side such as -y, or a bore").needed();
+            Key.of("from", ValueType.TEXT, "A side such as -y or boss.+z, or a bore").needed();
     private static final Key<String> FINISH =
             Key.of("to", ValueType.TEXT, "Another").needed();
 
@@ -268,6 +268,11 @@ final class BlockKeys {
         for (Aspect side : Aspect.ALL) {
             if (side.word().equals(name)) {
                 return Map.of(side.axis(), side.end(draft.extent(side.axis())));
+            }
+            for (Lump lump : draft.mass().lumps()) {
+                if (name.equals(lump.name() + "." + side.word())) {
+                    return Map.of(side.axis(), side.end(lump.extent(side.axis())));
+                }
             }
         }
         List<Lump> round = draft.mass().lumps().stream()

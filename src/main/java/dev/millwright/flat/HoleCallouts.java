@@ -1,5 +1,6 @@
 package dev.millwright.flat;
 
+import java.util.function.DoubleUnaryOperator;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
@@ -154,14 +155,15 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
 
     /** The pitch circle, with the first place's angle as this view shows it. */
     static List<Phrase> onRing(Places.Ring ring, int count, View view, Axis axis) {
-        double pitch = 360.0 / ring.count();
-        double first = Numbers.round(
-                        Degrees.positive(view.way(axis.point(Vec2.direction(ring.angle()), 0))
-                                        .angle())
-                                % pitch,
-                        6)
-                % pitch;
-        String spacing = count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
+        double pitch = ring.pitch();
+        DoubleUnaryOperator shown = angle ->
+                Degrees.positive(view.way(axis.point(Vec2.direction(angle), 0)).angle());
+        // Seen from behind, an arc of places starts at its last.
+        boolean mirrored = Degrees.signed(shown.applyAsDouble(1) - shown.applyAsDouble(0)) < 0;
+        double start = ring.angle() + (mirrored && !ring.goesRound() ? pitch * (ring.count() - 1) : 0);
+        double period = ring.goesRound() ? pitch : 360;
+        double first = Numbers.round(shown.applyAsDouble(start) % period, 6) % period;
+        String spacing = ring.goesRound() && count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
         return List.of(Phrase.of("on ⌀{}, " + spacing + " from " + Numbers.upTo(first, 2) + "°", ring.diameter()));
     }
 }

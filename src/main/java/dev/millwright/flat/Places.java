@@ -1,5 +1,6 @@
 package dev.millwright.flat;
 
+import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Vec2;
 import dev.millwright.schema.Fields;
@@ -41,15 +42,21 @@ record Places(List<Vec2> places, Optional<Places.Ring> ring) {
     private static final Key<Double> ANGLE = Key.of(
                     "angle", ValueType.ANGLE, "Of the first, from the first axis toward the second")
             .orElse("0");
+    private static final Key<Double> APART = Key.of(
+            "pitch", new ValueType.Amount(Dimension.ANGLE, 1, 180), "From each to the next, if they do not go all round");
     static final Key<Fields> CIRCLE =
-            Key.of("circle", ValueType.Group.of("circle", DIAMETER, COUNT, ANGLE), "Equally spaced round 'at'");
+            Key.of("circle", ValueType.Group.of("circle", DIAMETER, COUNT, ANGLE, APART), "Equally spaced round 'at'");
 
     /** A pitch circle. */
-    record Ring(Vec2 centre, double diameter, int count, double angle) {
+    record Ring(Vec2 centre, double diameter, int count, double angle, double pitch) {
+        boolean goesRound() {
+            return Numbers.same(pitch * count, 360);
+        }
+
         Places pattern() {
             return new Places(
                     IntStream.range(0, count)
-                            .mapToObj(i -> centre.along(Vec2.direction(angle + 360.0 * i / count), diameter / 2))
+                            .mapToObj(i -> centre.along(Vec2.direction(angle + (goesRound() ? 360.0 * i / count : pitch * i)), diameter / 2))
                             .toList(),
                     Optional.of(this));
         }
@@ -113,6 +120,11 @@ record Places(List<Vec2> places, Optional<Places.Ring> ring) {
     }
 
     static Places ring(Fields circle, Vec2 centre) {
-        return new Ring(centre, circle.get(DIAMETER), circle.get(COUNT), circle.get(ANGLE)).pattern();
+        int count = circle.get(COUNT);
+        double pitch = circle.find(APART).orElse(360.0 / count);
+        if (pitch * count > 360 + Numbers.EPSILON) {
+            throw circle.refusal(APART, "these places go more than once round", "lower the pitch or the count");
+        }
+        return new Ring(centre, circle.get(DIAMETER), count, circle.get(ANGLE), pitch).pattern();
     }
 }

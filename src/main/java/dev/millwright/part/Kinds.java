@@ -1,5 +1,6 @@
 package dev.millwright.part;
 
+import dev.millwright.bought.Bought;
 import dev.millwright.body.Body;
 import dev.millwright.bought.Catalogue;
 import dev.millwright.flat.Blocks;
@@ -183,8 +184,20 @@ public final class Kinds {
                     part -> Housing.cap(
                             part, name -> part.named(name, Part.class).body())));
 
-    private static final List<Kind> ALL = Stream.concat(
-                    MADE.stream(), Catalogue.ENTRIES.stream().map(Kinds::bought))
+    private static final Kind OTHER_BOUGHT = new Kind(
+            "bought",
+            "Bought: any other round part, with its envelope in steps",
+            keys(Bought.DESIGNATION, StepKeys.STEPS, StepKeys.BORE)
+                    .giving(Output.size("length", "The sum of its steps", StepKeys::overall)),
+            "designation=\"Buffer 30x20\" steps.1.diameter=30 steps.1.length=20",
+            // What would be said of a made part's teeth or tables is the maker's concern.
+            (part, fields, checks) -> Bought.shaped(
+                    fields.get(Bought.DESIGNATION),
+                    new TurnedReader(part, fields, new ArrayList<>()).read(Blank.stepped(fields))));
+
+    private static final List<Kind> ALL = Stream.of(
+                    MADE.stream(), Catalogue.ENTRIES.stream().map(Kinds::bought), Stream.of(OTHER_BOUGHT))
+            .flatMap(kinds -> kinds)
             .toList();
 
     private Kinds() {}
@@ -216,7 +229,7 @@ public final class Kinds {
 
     private static Kind wheel(String name, String help, List<Key<?>> own, String example) {
         return Kind.turned(
-                name, help, keys(own.toArray(Key<?>[]::new)).giving(WheelBlank.LENGTH), example, WheelBlank::of);
+                name, help, keys(own.toArray(Key<?>[]::new)).giving(WheelBlank.LENGTH, WheelBlank.BORE_LENGTH), example, WheelBlank::of);
     }
 
     private static Body rack(String name, Fields part, List<Check> checks) {

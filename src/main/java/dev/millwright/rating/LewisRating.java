@@ -1,5 +1,9 @@
 package dev.millwright.rating;
 
+import java.util.function.Predicate;
+import dev.millwright.schema.ValueType;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
 import static dev.millwright.formula.Scale.AREA;
 import static dev.millwright.formula.Scale.DEGREES;
 import static dev.millwright.formula.Scale.FACTOR;
@@ -44,7 +48,13 @@ public final class LewisRating {
                     "Barth's constant: 6.1 m/s for cut teeth, 3 for cast ones")
             .fragment();
 
+    private static final Key<Boolean> BENDING_ONLY = Key.of(
+                    "bending_only", ValueType.FLAG, "Reports Buckingham's dynamic and wear loads without checking them")
+            .orElse("false");
+    private static final Predicate<Fields> IN_FULL = keys -> !keys.get(BENDING_ONLY);
+
     private static final Method METHOD = new Draft()
+            .keys(BENDING_ONLY)
             .include(
                     MeshForces.OF_PAIR,
                     Gears.only(Gears.PARALLEL.or(Gears.BEVEL), "spur, helical, internal and bevel gears"))
@@ -104,8 +114,10 @@ public final class LewisRating {
             .check("tooth_strength", "Fp ≥ F", NEWTONS, "the allowable tooth load")
             .mendBy("mn", "b", "T1")
             .check("tooth_endurance", "min(Fs1, Fs2) ≥ Fd", NEWTONS, "the endurance load, against the dynamic load,")
+            .when(IN_FULL)
             .mendBy("mn", "e", "T1")
             .check("wear", "Fw ≥ Fd", NEWTONS, "the wear load, against the dynamic load,")
+            .when(IN_FULL)
             .mendBy("K", "e", "T1")
             .advice("harden the teeth")
             .range(

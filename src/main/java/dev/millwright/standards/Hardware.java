@@ -72,15 +72,17 @@ public final class Hardware {
         return new Collar(row.number("bore_mm"), row.number("outside_mm"), row.number("thickness_mm"));
     }
 
+    /** By its designation, or by the diameter of its thread. */
     public static LockNut lockNut(String typed) {
         String wanted = typed.toUpperCase(Locale.ROOT).replaceFirst("^KM ?", "KM ");
         Table table = Table.named("lock-nuts-km");
-        Table.Row row = table.first(each -> each.text("designation").equals(wanted))
+        Table.Row row = table.first(each -> each.text("designation").equals(wanted)
+                        || wanted.equals("M" + each.text("thread_mm")))
                 .orElseThrow(() -> new Refusal(
                         "'" + typed + "' is not a lock nut",
-                        "use one of: " + String.join(", ", table.column("designation"))));
+                        "use one of: " + String.join(", ", table.column("designation")) + "; or a thread, as M25"));
         return new LockNut(
-                wanted,
+                row.text("designation"),
                 ScrewThread.parse("M" + row.text("thread_mm") + "x" + row.text("pitch_mm")),
                 row.number("outside_mm"),
                 row.number("width_mm"));
@@ -118,7 +120,7 @@ public final class Hardware {
                         && each.covers(diameter, "over", "up_to"))
                 .orElseThrow(() -> new Refusal(
                         "the table of ISO 492 does not reach ⌀" + Numbers.plain(diameter),
-                        "describe the bearing as an existing sleeve"));
+                        "give the bearing's bore and outside their limits"));
         return Size.of(diameter, row.number("upper") / 1000, row.number("lower") / 1000);
     }
 

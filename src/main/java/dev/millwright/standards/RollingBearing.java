@@ -1,5 +1,8 @@
 package dev.millwright.standards;
 
+import java.util.ArrayList;
+import java.util.TreeMap;
+import java.util.Map;
 import dev.millwright.measure.Refusal;
 import java.util.Comparator;
 import java.util.List;
@@ -66,7 +69,34 @@ public final class RollingBearing {
         }
         throw new Refusal(
                 "'" + typed + "' is not in the catalogue of the series 60, 62, 63, 72 B, 302, 303, 320 X, 511 and 512",
-                "give its 'type' and 'rating' in its place");
+                "give a calculation its 'type' and 'rating', and a part its 'bore', 'outside' and 'width'");
+    }
+
+    /** A bearing that the catalogue lacks. It has no ratings, and its shoulders need only stand clear of its corners. */
+    public static RollingBearing unlisted(
+            String designation, Type type, double bore, double outside, double width, double corner) {
+        Map<String, Double> figures = new TreeMap<>(Map.of(
+                "bore_mm", bore,
+                "outside_mm", outside,
+                "shaft_shoulder_min_mm", bore + 4 * corner,
+                "housing_shoulder_max_mm", outside - 4 * corner));
+        figures.put(widthColumn(type), width);
+        figures.put(cornerColumn(type), corner);
+        List<String> header = new ArrayList<>(List.of("designation", "status"));
+        List<String> cells = new ArrayList<>(List.of(designation, "confirmed"));
+        figures.forEach((column, figure) -> {
+            header.add(column);
+            cells.add(Double.toString(figure));
+        });
+        return new RollingBearing(type, new Table.Row(header, cells));
+    }
+
+    private static String widthColumn(Type type) {
+        return type == Type.TAPERED ? "total_width_T_mm" : type == Type.THRUST_BALL ? "height_mm" : "width_mm";
+    }
+
+    private static String cornerColumn(Type type) {
+        return type == Type.TAPERED ? "r_cone_min_mm" : "r_min_mm";
     }
 
     private static String plain(String designation) {
@@ -97,13 +127,12 @@ public final class RollingBearing {
     }
 
     public double width() {
-        return row.number(
-                type == Type.TAPERED ? "total_width_T_mm" : type == Type.THRUST_BALL ? "height_mm" : "width_mm");
+        return row.number(widthColumn(type));
     }
 
     /** The least radius on the inner ring's corner, which a shaft's fillet must not pass. */
     public double corner() {
-        return row.number(type == Type.TAPERED ? "r_cone_min_mm" : "r_min_mm");
+        return row.number(cornerColumn(type));
     }
 
     public double shaftShoulder() {

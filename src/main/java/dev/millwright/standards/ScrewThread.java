@@ -32,15 +32,19 @@ public record ScrewThread(
     private static final Pattern LEFT_HAND = Pattern.compile("[- ]*LH");
 
     private static final Pattern WORKED_OUT = Pattern.compile("(M|Tr) ?\\((.+)\\)((?:[x× -].*)?)");
+    private static final Pattern PITCH_WORKED_OUT = Pattern.compile("((?:M|Tr).*[\\d)] ?[x×] ?)\\((.+)\\)((?:[ -].*)?)");
 
-    /** What a key that takes a thread accepts: its diameter may be an expression in brackets, as in M(d + 5)x1.5. */
+    /** What a key that takes a thread accepts: its diameter and pitch may be expressions in brackets, as in M(d + 5)x(p). */
     public static final ValueType<ScrewThread> TYPE = new ValueType.Parsed<>("thread", scalar -> {
-        Matcher parts = WORKED_OUT.matcher(scalar.word());
-        if (!parts.matches()) {
-            return parse(scalar.word());
+        String text = scalar.word();
+        for (Pattern bracketed : List.of(PITCH_WORKED_OUT, WORKED_OUT)) {
+            Matcher parts = bracketed.matcher(text);
+            if (parts.matches()) {
+                double size = scalar.evaluate(parts.group(2)).amountAs(Dimension.LENGTH);
+                text = parts.group(1) + Numbers.upTo(size, 3) + parts.group(3);
+            }
         }
-        double major = scalar.evaluate(parts.group(2)).amountAs(Dimension.LENGTH);
-        return parse(parts.group(1) + Numbers.upTo(major, 3) + parts.group(3));
+        return parse(text);
     });
 
     /** The thread's profile, with the classes that a drawing names unless the file gives one. */

@@ -103,14 +103,19 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
     }
 
     /** The hollow that the front cone makes in the end of a part of this length, if it leaves a face round the bore. */
-    Optional<Step> dish(double length, double boreRadius) {
+    Optional<Step> dish(Fields part, double length) {
+        double boreRadius = part.find(StepKeys.BORE)
+                .map(keys -> StepKeys.nominal(keys, StepKeys.BORE_DIAMETER).nominal() / 2)
+                .orElse(0.0);
+        boolean free = !part.has(CentreHole.KEY)
+                && part.list(StepKeys.BORES).stream().allMatch(keys -> keys.get(StepKeys.FROM) == End.START);
         double origin = length - length() + apex;
         double sine = Degrees.sin(teeth.cone().angle());
         double step = sine > 0.5 ? 0.5 : 0.1;
         double floor = Numbers.tidy(step
                 * Math.floor((origin + toeRoot(teeth).x() - 0.2 * teeth.cone().module() * sine) / step));
         Vec2 foot = onCone(teeth.toeDistance(), floor - origin);
-        if (foot.y() < boreRadius + 4 * LEDGE) {
+        if (!free || foot.y() < boreRadius + 4 * LEDGE) {
             return Optional.empty();
         }
         List<Curve> outline = lines(

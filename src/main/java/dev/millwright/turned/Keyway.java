@@ -38,7 +38,7 @@ record Keyway(
         Size length,
         Size width,
         Size depth,
-        Optional<End> open,
+        Optional<KeywayKeys.Opening> open,
         Optional<Double> disc,
         Optional<Double> cornerRadius,
         Optional<String> key)
@@ -62,11 +62,11 @@ record Keyway(
         }
         Size length = disc.map(cutter -> Size.of(2 * Math.sqrt(depth.nominal() * (cutter - depth.nominal()))))
                 .orElseGet(() -> length(step, keys));
-        Optional<End> open = keys.find(KeywayKeys.OPEN);
+        Optional<KeywayKeys.Opening> open = keys.find(KeywayKeys.OPEN);
         double middle = source.middle(keys, KeywayKeys.AT);
         if (open.isPresent()) {
             keys.forbid("on an open keyway", KeywayKeys.AT);
-            middle = open.get() == End.START
+            middle = open.get().isAt(End.START)
                     ? step.low().x() + length.nominal() / 2
                     : step.high().x() - length.nominal() / 2;
         }
@@ -89,6 +89,10 @@ record Keyway(
     }
 
     private static Size length(Step step, Fields keys) {
+        if (keys.find(KeywayKeys.OPEN).equals(Optional.of(KeywayKeys.Opening.BOTH))) {
+            keys.forbid("on a keyway that runs the whole step", KeywayKeys.LENGTH);
+            return Size.of(Numbers.tidy(step.span().length()));
+        }
         Size length = keys.find(KeywayKeys.LENGTH)
                 .or(() -> Keyseat.longestKey(step.span().length() - END_MARGINS).map(Size::of))
                 .orElseThrow(() -> keys.refusal("no standard key fits this step", "give the keyway's length"));
@@ -100,7 +104,7 @@ record Keyway(
 
     private void validate(Fields keys, Profile profile, double diameter) {
         double halfWidth = width.nominal() / 2;
-        if (disc.isEmpty() && span.length() < width.nominal() + ValueType.SHORTEST) {
+        if (disc.isEmpty() && !runsThrough() && span.length() < width.nominal() + ValueType.SHORTEST) {
             throw keys.refusal(
                     "a keyway " + Numbers.plain(width.nominal()) + " wide cannot be " + Numbers.plain(span.length())
                             + " long",
@@ -145,7 +149,11 @@ record Keyway(
     }
 
     private boolean isOpenAt(End end) {
-        return open.filter(end::equals).isPresent();
+        return open.filter(opening -> opening.isAt(end)).isPresent();
+    }
+
+    private boolean runsThrough() {
+        return isOpenAt(End.START) && isOpenAt(End.END);
     }
 
     double floor() {
@@ -212,16 +220,17 @@ record Keyway(
     @Override
     public void describe(Sketch sketch) {
         // A Woodruff seat has its full depth at its middle alone, and another its full width between its round ends.
+        Interval full = runsThrough() ? span : span.grown(-width.nominal() / 2);
         Pane section = sketch.views()
-                .crossSection(
-                        disc.isPresent()
-                                ? span.middle()
-                                : sketch.views().plainPlace(step, span.grown(-width.nominal() / 2)));
+                .crossSection(disc.isPresent() ? span.middle() : sketch.views().plainPlace(step, full));
         describeSection(sketch, section);
 
-        sketch.views().occupy(span);
+        if (!runsThrough()) {
+            // One that runs right through is alike all along, so a long bar may still be broken there.
+            sketch.views().occupy(span);
+        }
         Station shoulder =
-                open.map(end -> sketch.endOf(step, end == End.END)).orElse(sketch.shoulderOf(step, span.middle()));
+                open.map(opening -> sketch.endOf(step, opening.isAt(End.END))).orElse(sketch.shoulderOf(step, span.middle()));
         Panes.Sight sight = sketch.views().sightOf(step, span, section, angle);
         Pane pane = sight.pane();
         if (!sketch.views().faces(angle)) {
@@ -232,7 +241,7 @@ record Keyway(
         }
         Phrase note = Phrase.of(
                         "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
-                .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter)).orElse(Phrase.of(", end-milled")))
+                .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter)).orElse(Phrase.of(runsThrough() ? ", right through" : ", end-milled")))
                 .then(cornerRadius
                         .map(radius -> Phrase.of(", floor corners R{} max", radius))
                         .orElse(Phrase.of("")));
@@ -240,6 +249,9 @@ record Keyway(
         if (disc.isPresent()) {
             Station centre = sketch.centreLine(pane, name(), span.middle(), sight.level(), width.nominal() / 2);
             sketch.locate(pane, shoulder, centre, true);
+            return;
+        }
+        if (runsThrough()) {
             return;
         }
         Station low = isOpenAt(End.START) ? shoulder : sketch.edge(name() + " start", span.low(), sight.level());

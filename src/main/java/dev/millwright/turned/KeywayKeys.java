@@ -22,7 +22,8 @@ final class KeywayKeys {
             Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
     static final Key<Double> ANGLE =
             Key.of("angle", ValueType.ANGLE, "About the axis, from +X").orElse("0");
-    static final Key<End> OPEN = Key.of("open", ValueType.choice(End.class), "The end of the step that it runs out of");
+    static final Key<Opening> OPEN =
+            Key.of("open", ValueType.choice(Opening.class), "The end of the step that it runs out of, or both");
     static final Key<Size> WIDTH = Key.of("width", ValueType.HOLE_SIZE, "By default the standard's for the diameter");
     static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "On its centre line; by default the standard's");
     static final Key<Keyseat.Grip> GRIP = Key.of("fit", ValueType.choice(Keyseat.Grip.class), "Sets the width's class")
@@ -38,6 +39,17 @@ final class KeywayKeys {
     static final Key<List<Fields>> SEVERAL = Key.of("keyways", new ValueType.ListOf<>(GROUP), "Several keyways");
 
     private KeywayKeys() {}
+
+    /** Where a keyway runs out of its step. */
+    enum Opening {
+        START,
+        END,
+        BOTH;
+
+        boolean isAt(End end) {
+            return this == BOTH || this == (end == End.START ? START : END);
+        }
+    }
 
     static List<Fields> of(Fields step) {
         return Stream.concat(step.find(ONE).stream(), step.list(SEVERAL).stream())

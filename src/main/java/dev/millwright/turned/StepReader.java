@@ -105,14 +105,7 @@ final class StepReader {
                 && toothed.teeth() instanceof BevelTeeth bevel)) {
             return Optional.empty();
         }
-        double bore = part.find(StepKeys.BORE)
-                .map(keys -> StepKeys.nominal(keys, StepKeys.BORE_DIAMETER).nominal())
-                .orElse(0.0);
-        boolean free = !part.has(CentreHole.KEY)
-                && part.list(StepKeys.BORES).stream().allMatch(keys -> keys.get(StepKeys.FROM) == End.START);
-        return BevelBlank.read(last.fields(), bevel)
-                .dish(last.step().high().x(), bore / 2)
-                .filter(unused -> free);
+        return BevelBlank.read(last.fields(), bevel).dish(part, last.step().high().x());
     }
 
     /** Whether the part is thicker after this step than before it, which makes its low end the free one. */

@@ -35,8 +35,22 @@ public final class WheelBlank {
     public static final List<Key<?>> HUB_KEYS = List.of(StepKeys.BORE, KEYWAY, SET_SCREW, Web.KEY);
 
     public static final Output LENGTH = Output.size("length", "Overall", part -> of(part).overall());
+    public static final Output BORE_LENGTH = Output.length(
+                    "bore_length", "Through the bore; a bevel gear's ends at its dish", WheelBlank::boreLength)
+            .when(part -> part.has(StepKeys.BORE));
 
     private WheelBlank() {}
+
+    private static double boreLength(Fields part) {
+        double overall = of(part).overall().nominal();
+        if (part.declares(VeeGrooves.KEY) || !(ToothKeys.wheel(part) instanceof BevelTeeth bevel)) {
+            return overall;
+        }
+        return BevelBlank.read(part, bevel)
+                .dish(part, overall)
+                .map(dish -> dish.low().x())
+                .orElse(overall);
+    }
 
     /** Whether these are the keys of such a part, and not of a step. */
     static boolean isPart(Fields keys) {

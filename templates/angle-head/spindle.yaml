@@ -1,0 +1,152 @@
+# The tool spindle in the swivel cover. From the tool inward, as in the source: a needle bearing and an angular-contact one
+# side by side, the gear, and the bearing that sets the preload. Chosen: one bearing there, where the source has two.
+params:
+  race: ceil(front_life.shaft_shoulder, 2)      # the needles run on the spindle itself
+  head_circle: max(front_life.outside, gear_room) + 10
+  head: head_circle + 10                        # the cover's width
+  # From the second apex.
+  front_floor: gear_room / 2 + 3
+  front_face: front_floor + front_life.width + 4
+  rear_face: mounting + 10
+  # From the spindle's nose.
+  needle_middle: 35 mm
+  apex: 45 + front_life.width + front_floor
+  rear_middle: apex + mounting + 3 + rear_life.width / 2
+  # The spindle passes the end of the intermediate shaft.
+  waist: min(front_life.bore - 0.5, floor(2 * (mounting - gear.bore_length - 3), 0.5))
+  screw_x: round(ring_circle / 2 * cos(25), 0.01)
+  screw_y: round(ring_circle / 2 * sin(25), 0.01)
+
+parts:
+  swivel_cover:
+    kind: block
+    title: Swivel cover
+    material: GJS-700-2
+    diameter: ring_outside
+    thickness: 10
+    add: [{name: head, corner: [-head / 2, -front_face], size: [head, front_face + rear_face], between: [10, 10 + head]}]
+    bores:
+      - name: pivot
+        from: -z
+        diameter: (quill_spigot) H7
+        depth: offset - mounting - cover_face + 1
+        at: [0, 0]
+        steps: [{diameter: gear_room - 2, depth: 4 + head / 2}]
+      - name: front_seat
+        from: -y
+        diameter: (front_life.outside) H6
+        depth: (front_life.width + 4) ±0.02
+        at: [0, 10 + head / 2]
+        steps: [{diameter: floor(front_life.housing_shoulder), depth: front_face + 1}]
+      - {name: rear_seat, from: +y, diameter: (gear_room) H7, depth: rear_face + 5, at: [0, 10 + head / 2]}
+    holes:
+      - {name: fixing, screw: M8, at: [[ring_circle / 2, 0], [screw_x, screw_y], [-screw_x, screw_y], [-ring_circle / 2, 0], [-screw_x, -screw_y], [screw_x, -screw_y]]}
+      - {name: front_holes, from: -y, thread: M4, depth: 11, at: [0, 10 + head / 2], circle: {diameter: head_circle, count: 4, angle: 45}}
+      - {name: rear_holes, from: +y, thread: M4, depth: 11, at: [0, 10 + head / 2], circle: {diameter: head_circle, count: 4, angle: 45}}
+    lengths:
+      - {name: side, from: -z, to: front_seat, length: (10 + head / 2) ±0.02}
+    notes: [The axes of the bores meet within 0.02]
+
+  spindle:
+    kind: shaft
+    assembly: Tool spindle
+    title: Tool spindle
+    material: AISI 8620
+    treatment: Case harden to 58-62 HRC but for the threads, then grind
+    steps:
+      - {name: nose, thread: M22x1.5, length: 13, chamfer: {size: 1, at: start}}
+      - {name: flats, diameter: 24, length: 7, flat: {across: 21, count: 2}}
+      - {name: race, diameter: (race) h5, length: 25, roughness: 0.2}
+      - {name: front_seat, diameter: (front_life.bore) k5, length: front_life.width, fillet: front_life.fillet, datum: true}
+      - {name: waist, diameter: waist, length: front_floor + mounting - gear.bore_length}
+      - {name: gear_seat, diameter: (gear_bore) k5, length: gear.bore_length + 2 + rear_life.width, undercut: F, keyway: {length: key_length, at: gear.bore_length / 2 + 1}, datum: true}
+      - {name: tail, thread: M(gear_bore)x(spindle_nut.pitch), length: spindle_nut.width + 2, chamfer: {size: 0.7, at: end}}
+    bores:
+      - {name: collet_seat, taper: ER16, runout: 0.005}
+      - {name: shank_way, diameter: 10.5, depth: 34, point: 118}
+    lengths:
+      - {name: to_gear, from: front_seat.start, to: gear_seat.start, length: (front_life.width + front_floor + mounting - gear.bore_length) ±0.02}
+
+  nose_cap:
+    kind: cover
+    assembly: Tool spindle
+    title: Nose cap
+    material: AISI 1045
+    diameter: {diameter: head, chamfer: {size: 1, at: start}}
+    thickness: 20
+    spigot: {diameter: (front_life.outside) g6, length: 3}
+    bore: (race + 8) K6
+    bolt_circles: {name: holes, diameter: head_circle, count: 4, screw: M4, counterbore: true, angle: 45}
+
+  rear_carrier:
+    kind: cover
+    assembly: Tool spindle
+    title: Rear bearing carrier
+    material: AISI 1045
+    diameter: head
+    thickness: 12
+    spigot: {diameter: (gear_room) g6, length: 10, chamfer: 0.5}
+    bore: floor(rear_life.housing_shoulder)
+    bores: [{name: seat, diameter: (rear_life.outside) H6, depth: 19}]
+    bolt_circles: {name: holes, diameter: head_circle, count: 4, hole: 4.8, angle: 45}
+  lid:
+    kind: disc
+    assembly: Tool spindle
+    title: Lid
+    material: AlSi9Cu3(Fe)
+    diameter: {diameter: head, chamfer: {size: 1, at: start}}
+    thickness: 6
+    bore: {thread: M6}
+    bolt_circles: {name: holes, diameter: head_circle, count: 4, hole: 4.8, angle: 45}
+  preload_ring:
+    kind: sleeve
+    assembly: Tool spindle
+    title: Preload ring
+    material: AISI 1045
+    bore: (gear_bore) F7
+    outside: ceil(rear_life.shaft_shoulder) + 1
+    length: 3 +0.6/+0.5
+    notes: ["At assembly, grind it until the spindle has no end play, and then 0.01 more"]
+
+  collet:
+    kind: bought
+    assembly: Tool spindle
+    designation: Collet ISO 15488 B ER16, for (tool) mm
+    steps: [{diameter: 13, to: 17, length: 3.5}, {diameter: 13.8, length: 3}, {diameter: 16, length: 1.5}, {name: cone, taper: ER16, large_end: start}]
+    bore: min(tool, 10)
+  collet_nut:
+    kind: bought
+    assembly: Tool spindle
+    designation: Collet nut ISO 15488 ER16, M22×1.5
+    steps: [{diameter: 32, length: 17.5, flat: {across: 28, count: 6}}]
+    bore: 17.2
+    bores: [{name: thread, from: end, thread: M22x1.5, depth: 11}]
+  needle: {kind: bearing, assembly: Tool spindle, designation: NK (race)/16, type: needle, bore: (race) F6, outside: race + 8, width: 16}
+  nose_seal: {kind: seal, assembly: Tool spindle, designation: (race)x(race + 8)x4}
+  front_bearing: {kind: bearing, assembly: Tool spindle, designation: front_life}
+  rear_bearing: {kind: bearing, assembly: Tool spindle, designation: rear_life}
+  spindle_nut: {kind: lock_nut, assembly: Tool spindle, designation: M(gear_bore)}
+  head_screw: {kind: screw, assembly: Tool spindle, designation: M4x25, quantity: 8}
+
+joints:
+  front_on_spindle: {hole: front_bearing.bore, shaft: spindle.front_seat, faces: [front_bearing.start, spindle.front_seat.start]}
+  front_in_cover: {hole: swivel_cover.front_seat, shaft: front_bearing.outside, faces: [swivel_cover.front_seat.+y, front_bearing.end]}
+  spindle_gear: {hole: gear.4.bore, shaft: spindle.gear_seat, flip: true, at: apex + mounting - gear.bore_length / 2}
+  preload_ring_seat: {hole: preload_ring.bore, shaft: spindle.gear_seat, at: apex + mounting + 1.5}
+  rear_on_spindle: {hole: rear_bearing.bore, shaft: spindle.gear_seat, at: rear_middle}
+  spindle_nut_thread: {hole: spindle_nut.bore, shaft: spindle.tail, at: rear_middle + rear_life.width / 2 + spindle_nut.width / 2}
+  carrier_spigot: {hole: swivel_cover.rear_seat, shaft: rear_carrier.spigot, flip: true, faces: [swivel_cover.head.+y, rear_carrier.spigot.start]}
+  rear_in_carrier: {hole: rear_carrier.seat, shaft: rear_bearing.outside, flip: true, faces: [rear_carrier.seat.end, rear_bearing.start]}
+  rear_screws: {bolts: lid.holes, through: rear_carrier.holes, into: swivel_cover.rear_holes, screw: head_screw}
+  lid_nipple: {hole: lid.bore, shaft: nipple.2.thread, faces: [lid.start, nipple.thread.start]}
+
+  nose_cap_spigot: {hole: swivel_cover.front_seat, shaft: nose_cap.spigot, faces: [swivel_cover.head.-y, nose_cap.spigot.start]}
+  nose_screws: {bolts: nose_cap.holes, into: swivel_cover.front_holes, screw: head_screw}
+  needle_in_cap: {hole: nose_cap.bore, shaft: needle.outside, at: needle.width + 21 + 11.5 - 35 - 8 + 0}
+  needle_race: {hole: needle.bore, shaft: spindle.race, expect: clearance}
+  nose_seal_seat: {hole: nose_cap.bore, shaft: nose_seal.outside, faces: [nose_cap.start, nose_seal.start]}
+  nose_lip: {hole: nose_seal.bore, shaft: spindle.race}
+  collet_seat: {hole: spindle.collet_seat, shaft: collet.cone}
+  collet_nut_thread: {hole: collet_nut.thread, shaft: spindle.nose, at: 4}
+  spindle_key: {insert: gear_key, into: spindle.gear_seat}
+  second_pair: {mesh: [gear.3, gear.4]}
