@@ -36,6 +36,7 @@ variants:
     pin_diameter: 15
     # The source's 7602015 has the size of a 7202 B, and a rating and factors of its own.
     calcs.input_life: {kind: bearing_life, bearing: 7202 B, rating: 12700, e: 0.95, x: 0.6, y1: 0.66, y: 1.07, radial: 519.5, axial: 525.5, speed: speed, required_life: life}
+    rear_life.bearing: 7200 B   # Chosen: its Ø15 would leave these gears no rim
     front_life.bearing: 7202 B
     front_life.rating: 12700
     front_life.e: 0.95
@@ -43,7 +44,7 @@ variants:
     front_life.y1: 0.66
     front_life.y: 1.07
     parts.input_bearing: {kind: bearing, designation: 7602015-TVP, type: angular_contact, bore: 15, outside: 35, width: 11 0/-0.12, corner: 0.6, quantity: 2}
-    parts.front_bearing: {kind: bearing, assembly: Tool spindle, designation: 7602015-TVP, type: angular_contact, bore: 15, outside: 35, width: 11 0/-0.12, corner: 0.6}
+    parts.front_bearing: {kind: bearing, designation: 7602015-TVP, type: angular_contact, bore: 15, outside: 35, width: 11 0/-0.12, corner: 0.6}
     # Its lever arms are not printed, so its own moments stand, as do the loads on its input bearings above.
     shaft_moment: 90 N*m
     pin_moment: 95 N*m

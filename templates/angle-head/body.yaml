@@ -2,7 +2,7 @@
 # [half, half, half], the apex of the first pair.
 params:
   mounting: 16 * module                 # from a gear's back to its apex
-  gear_bore: max(10, 6 * module)
+  gear_bore: rear_life.bore
   key_length: floor(gear.bore_length - 3, 2)
   gear_room: ceil(mitre.wheel.tip_diameter + 4, 2)
   half: ceil(max(input_life.outside / 2 + 11, quill_neck / 2 + 1, mounting + 8))
@@ -99,7 +99,7 @@ parts:
     material: AISI 1045
     diameter: {diameter: (neck) f7, chamfer: 0.5}
     thickness: 10
-    spigot: {diameter: (input_life.outside) g6, length: 4 +0.4/+0.35}
+    spigot: {diameter: (input_life.outside) g6, length: 4 +0.4/+0.35, datum: true}
     bore: input_collar + 2
     bores:
       - {name: seal_seat, diameter: (input_collar + 11) H8, depth: 7, chamfer: {size: 0.7, angle: 20}}
@@ -114,7 +114,7 @@ parts:
     diameter: {diameter: quill_neck, chamfer: {size: 1, at: start}}
     thickness: 6
     spigot: {diameter: (quill_spigot) f7, length: 6, chamfer: 0.5}
-    bore: {thread: M6}
+    bore: {thread: M6}     # for a grease nipple
     bolt_circles: {name: holes, diameter: quill_circle, count: 4, screw: M5, angle: 45}
 
   pull_stud:

@@ -85,9 +85,8 @@ calcs:
   needle_life: {kind: bearing_life, type: needle, rating: 12000, load: 0.4 * gear_errors * milling_beam.support_1.reaction, speed: mill.speed, required_life: life}
   rear_life:
     kind: bearing_life
-    bearing: auto
-    type: angular_contact
-    bore: gear_bore
+    bearing: auto(7201 B, 7202 B)
+    least_bore: 6 * module
     required_life: life
     load_factor: gear_errors
     duty:

@@ -3,7 +3,7 @@
 params:
   race: ceil(front_life.shaft_shoulder, 2)      # the needles run on the spindle itself
   head_circle: max(front_life.outside, gear_room) + 10
-  head: head_circle + 10                        # the cover's width
+  head: head_circle + 12                        # the cover's width
   # From the second apex.
   front_floor: gear_room / 2 + 3
   front_face: front_floor + front_life.width + 4
@@ -14,8 +14,6 @@ params:
   rear_middle: apex + mounting + 3 + rear_life.width / 2
   # The spindle passes the end of the intermediate shaft.
   waist: min(front_life.bore - 0.5, floor(2 * (mounting - gear.bore_length - 3), 0.5))
-  screw_x: round(ring_circle / 2 * cos(25), 0.01)
-  screw_y: round(ring_circle / 2 * sin(25), 0.01)
 
 parts:
   swivel_cover:
@@ -40,7 +38,8 @@ parts:
         steps: [{diameter: floor(front_life.housing_shoulder), depth: front_face + 1}]
       - {name: rear_seat, from: +y, diameter: (gear_room) H7, depth: rear_face + 5, at: [0, 10 + head / 2]}
     holes:
-      - {name: fixing, screw: M8, at: [[ring_circle / 2, 0], [screw_x, screw_y], [-screw_x, screw_y], [-ring_circle / 2, 0], [-screw_x, -screw_y], [screw_x, -screw_y]]}
+      - {name: right_holes, screw: M8, at: [0, 0], circle: {diameter: ring_circle, count: 3, angle: -25, pitch: 25}}
+      - {name: left_holes, screw: M8, at: [0, 0], circle: {diameter: ring_circle, count: 3, angle: 155, pitch: 25}}
       - {name: front_holes, from: -y, thread: M4, depth: 11, at: [0, 10 + head / 2], circle: {diameter: head_circle, count: 4, angle: 45}}
       - {name: rear_holes, from: +y, thread: M4, depth: 11, at: [0, 10 + head / 2], circle: {diameter: head_circle, count: 4, angle: 45}}
     lengths:
@@ -49,7 +48,6 @@ parts:
 
   spindle:
     kind: shaft
-    assembly: Tool spindle
     title: Tool spindle
     material: AISI 8620
     treatment: Case harden to 58-62 HRC but for the threads, then grind
@@ -69,7 +67,6 @@ parts:
 
   nose_cap:
     kind: cover
-    assembly: Tool spindle
     title: Nose cap
     material: AISI 1045
     diameter: {diameter: head, chamfer: {size: 1, at: start}}
@@ -80,7 +77,6 @@ parts:
 
   rear_carrier:
     kind: cover
-    assembly: Tool spindle
     title: Rear bearing carrier
     material: AISI 1045
     diameter: head
@@ -91,7 +87,6 @@ parts:
     bolt_circles: {name: holes, diameter: head_circle, count: 4, hole: 4.8, angle: 45}
   lid:
     kind: disc
-    assembly: Tool spindle
     title: Lid
     material: AlSi9Cu3(Fe)
     diameter: {diameter: head, chamfer: {size: 1, at: start}}
@@ -100,7 +95,6 @@ parts:
     bolt_circles: {name: holes, diameter: head_circle, count: 4, hole: 4.8, angle: 45}
   preload_ring:
     kind: sleeve
-    assembly: Tool spindle
     title: Preload ring
     material: AISI 1045
     bore: (gear_bore) F7
@@ -110,23 +104,21 @@ parts:
 
   collet:
     kind: bought
-    assembly: Tool spindle
     designation: Collet ISO 15488 B ER16, for (tool) mm
     steps: [{diameter: 13, to: 17, length: 3.5}, {diameter: 13.8, length: 3}, {diameter: 16, length: 1.5}, {name: cone, taper: ER16, large_end: start}]
     bore: min(tool, 10)
   collet_nut:
     kind: bought
-    assembly: Tool spindle
     designation: Collet nut ISO 15488 ER16, M22×1.5
     steps: [{diameter: 32, length: 17.5, flat: {across: 28, count: 6}}]
     bore: 17.2
     bores: [{name: thread, from: end, thread: M22x1.5, depth: 11}]
-  needle: {kind: bearing, assembly: Tool spindle, designation: NK (race)/16, type: needle, bore: (race) F6, outside: race + 8, width: 16}
-  nose_seal: {kind: seal, assembly: Tool spindle, designation: (race)x(race + 8)x4}
-  front_bearing: {kind: bearing, assembly: Tool spindle, designation: front_life}
-  rear_bearing: {kind: bearing, assembly: Tool spindle, designation: rear_life}
-  spindle_nut: {kind: lock_nut, assembly: Tool spindle, designation: M(gear_bore)}
-  head_screw: {kind: screw, assembly: Tool spindle, designation: M4x25, quantity: 8}
+  needle: {kind: bearing, designation: NK (race)/16, type: needle, bore: (race) F6, outside: race + 8, width: 16}
+  nose_seal: {kind: seal, designation: (race)x(race + 8)x4}
+  front_bearing: {kind: bearing, designation: front_life}
+  rear_bearing: {kind: bearing, designation: rear_life}
+  spindle_nut: {kind: lock_nut, designation: M(gear_bore)}
+  head_screw: {kind: screw, designation: M4x25, quantity: 8}
 
 joints:
   front_on_spindle: {hole: front_bearing.bore, shaft: spindle.front_seat, faces: [front_bearing.start, spindle.front_seat.start]}
@@ -142,7 +134,7 @@ joints:
 
   nose_cap_spigot: {hole: swivel_cover.front_seat, shaft: nose_cap.spigot, faces: [swivel_cover.head.-y, nose_cap.spigot.start]}
   nose_screws: {bolts: nose_cap.holes, into: swivel_cover.front_holes, screw: head_screw}
-  needle_in_cap: {hole: nose_cap.bore, shaft: needle.outside, at: needle.width + 21 + 11.5 - 35 - 8 + 0}
+  needle_in_cap: {hole: nose_cap.bore, shaft: needle.outside, at: 5.5}
   needle_race: {hole: needle.bore, shaft: spindle.race, expect: clearance}
   nose_seal_seat: {hole: nose_cap.bore, shaft: nose_seal.outside, faces: [nose_cap.start, nose_seal.start]}
   nose_lip: {hole: nose_seal.bore, shaft: spindle.race}

@@ -44,7 +44,7 @@ parts:
       - {name: collar, diameter: pin_diameter + 5, length: 2}
       - {name: shank, diameter: (pin_diameter) f7, length: 24, fillet: 0.5, groove: {at: 10.5, width: 7, depth: 3}}
 
-  # It stands on the machine's head beside the spindle's nose, 5 above the shank's gauge plane.
+  # It is screwed to the machine's head, beside the spindle's nose. The latch lies in the pin's groove.
   stop_block:
     kind: block
     title: Stop block

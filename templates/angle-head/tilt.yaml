@@ -40,9 +40,9 @@ parts:
     fillet: 0.4
     steps:
       - {name: near_gear, diameter: (gear_bore) k6, length: gear.bore_length + 2.5, keyway: {length: key_length, at: gear.bore_length / 2 + 2.5}, ring_groove: {at: 1.4}}
-      - {name: near_seat, diameter: (middle_life.bore) k5, length: middle_life.width}
+      - {name: near_seat, diameter: (middle_life.bore) k5, length: middle_life.width, datum: true}
       - {name: collar, diameter: ceil(middle_life.shaft_shoulder), length: (middle_gap) +0.03/0}
-      - {name: far_seat, diameter: (middle_life.bore) k5, length: middle_life.width}
+      - {name: far_seat, diameter: (middle_life.bore) k5, length: middle_life.width, datum: true}
       - {name: far_gear, diameter: (gear_bore) k6, length: gear.bore_length + 2.5, keyway: {length: key_length, at: gear.bore_length / 2}, ring_groove: {at: gear.bore_length}}
 
   clamp_ring:
@@ -77,7 +77,8 @@ joints:
 
   tilt: {hole: swivel_cover.pivot, shaft: quill.pivot, faces: [swivel_cover.-z, quill.pivot.start], angle: 0, swing: [-180, 180]}
   ring_place: {place: clamp_ring, on: swivel_cover, at: [0, 0, -20]}
-  tilt_screws: {bolts: swivel_cover.fixing, into: [clamp_ring.holes, clamp_ring.upper_holes, clamp_ring.lower_holes], screw: tilt_screw, gap: 8}
+  right_screws: {bolts: swivel_cover.right_holes, into: &tapped [clamp_ring.holes, clamp_ring.upper_holes, clamp_ring.lower_holes], screw: tilt_screw, gap: 8}
+  left_screws: {bolts: swivel_cover.left_holes, into: *tapped, screw: tilt_screw, gap: 8}
 
 stacks:
   # The two bearings must not be drawn against each other.
