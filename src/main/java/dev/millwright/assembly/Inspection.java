@@ -1,6 +1,7 @@
 package dev.millwright.assembly;
 
 import dev.millwright.joint.Arrangement;
+import dev.millwright.joint.SlotDrive;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Status;
@@ -23,7 +24,12 @@ public final class Inspection {
         Collisions collisions = new Collisions(arrangement, bulks);
         List<Supplier<List<Check>>> jobs = new ArrayList<>();
         arrangement.groups().forEach(group -> jobs.add(() -> overlaps(collisions, group)));
-        jobs.addAll(new Sweeps(collisions).jobs());
+        List<SlotDrive> mechanisms = SlotDrive.of(arrangement);
+        jobs.addAll(new Sweeps(collisions, mechanisms).jobs());
+        arrangement
+                .ridden()
+                .forEach(ridden -> jobs.add(() -> List.of(ridden.joint().check())));
+        mechanisms.forEach(mechanism -> jobs.add(() -> new Strokes(collisions, mechanism).checks()));
         // A joint that is made again sits the same way each time.
         Set<String> seen = new HashSet<>();
         arrangement.fitted().stream()

@@ -1,10 +1,11 @@
 package dev.millwright.assembly;
 
 import dev.millwright.joint.Arrangement;
+import dev.millwright.joint.Link;
+import dev.millwright.joint.SlotDrive;
 import dev.millwright.joint.Tie;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Interval;
-import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Status;
 import dev.millwright.measure.Vec2;
@@ -24,7 +25,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Checks what turns by the space that it sweeps, and what slides or swings along its travel. */
-record Sweeps(Collisions collisions) {
+record Sweeps(Collisions collisions, List<SlotDrive> mechanisms) {
     /** Points of a turning part are tried this far apart, in mm, and those nearer in z and radius count as one. */
     private static final double GRAIN = 1;
 
@@ -44,8 +45,20 @@ record Sweeps(Collisions collisions) {
     List<Supplier<List<Check>>> jobs() {
         List<Supplier<List<Check>>> jobs = new ArrayList<>();
         Set<String> seen = new HashSet<>();
+        Set<Tie> led = new HashSet<>();
+        for (SlotDrive mechanism : mechanisms) {
+            // A follower without a range of its own goes as far as it is driven.
+            for (int i = 1; i < mechanism.links().size(); i++) {
+                Link link = mechanism.links().get(i);
+                Interval range = mechanism.range(i);
+                if (link.allowed().isEmpty()) {
+                    jobs.add(() -> List.of(along(link, range)));
+                    ties().stream().filter(tie -> turnsAbout(tie, link.axis())).forEach(led::add);
+                }
+            }
+        }
         for (Tie tie : ties()) {
-            if (tie.freedom() == Tie.Freedom.RUNNING) {
+            if (tie.freedom() == Tie.Freedom.RUNNING && !led.contains(tie)) {
                 Set<Integer> rotor = rotor(tie);
                 if (seen.add("turning " + rotor)) {
                     jobs.add(() -> turning(tie, rotor));
@@ -59,13 +72,14 @@ record Sweeps(Collisions collisions) {
                         <= side(tie.other(), slides).size();
                 Set<Integer> mover = side(own ? tie.one() : tie.other(), slides);
                 if (seen.add("travel " + mover + range)) {
-                    jobs.add(() -> List.of(along(tie, mover, range, true)));
+                    jobs.add(() -> List.of(along(new Link(tie, mover, axis(tie), true), range)));
                 }
             });
             tie.motion()
                     .swing()
-                    .ifPresent(range -> jobs.add(() ->
-                            List.of(along(tie, side(tie.one(), other -> turnsAbout(other, axis(tie))), range, false))));
+                    .ifPresent(range -> jobs.add(() -> List.of(along(
+                            new Link(tie, side(tie.one(), other -> turnsAbout(other, axis(tie))), axis(tie), false),
+                            range))));
         }
         return jobs;
     }
@@ -101,10 +115,24 @@ record Sweeps(Collisions collisions) {
         return held && girth.applyAsDouble(hole) < girth.applyAsDouble(shaft) - 1e-6 ? hole : shaft;
     }
 
+    /** The other links of a mechanism move with this one, and {@link Strokes} checks those. */
     private List<Integer> others(Tie tie, Set<Integer> mover) {
+        Set<Integer> moving = new HashSet<>(mover);
+        mechanisms.stream()
+                .filter(mechanism -> mechanism.number(tie.one()) != mechanism.number(tie.other()))
+                .flatMap(mechanism -> mechanism.links().stream())
+                .forEach(link -> moving.addAll(link.members()));
         return Tie.reached(ties(), tie.one(), any -> true).stream()
-                .filter(index -> !mover.contains(index))
+                .filter(index -> !moving.contains(index))
                 .toList();
+    }
+
+    /** Teeth and belts keep clear of their mates by their own checks. A block in a slot does not turn against it. */
+    private boolean isPartner(int moving, int still) {
+        return collisions.isDriven(moving, still)
+                && collisions.arrangement.ridden().stream()
+                        .noneMatch(ridden -> ridden.joint().body().round()
+                                && Set.of(ridden.slot(), ridden.rider()).equals(Set.of(moving, still)));
     }
 
     private Check locked(Tie tie, String id, String verb) {
@@ -131,7 +159,7 @@ record Sweeps(Collisions collisions) {
             List<Vec2> circles = circles(moving, axis);
             others(tie, rotor).stream()
                     .filter(lobed)
-                    .filter(still -> !collisions.isDriven(moving, still))
+                    .filter(still -> !isPartner(moving, still))
                     .forEach(still -> swept(moving, circles, still, axis).ifPresent(hits::add));
         }
         String name = collisions
@@ -203,7 +231,10 @@ record Sweeps(Collisions collisions) {
     }
 
     /** Stops are 2° apart, or as far as the thinnest part that moves is thick. */
-    private Check along(Tie tie, Set<Integer> mover, Interval range, boolean slides) {
+    private Check along(Link link, Interval range) {
+        Tie tie = link.tie();
+        Set<Integer> mover = link.members();
+        boolean slides = link.slides();
         String id = slides ? "travel" : "swing";
         if (mover.contains(tie.one()) && mover.contains(tie.other())) {
             return locked(tie, id, slides ? "slide" : "swing");
@@ -216,14 +247,12 @@ record Sweeps(Collisions collisions) {
                 .orElseThrow();
         int stops = (int) new Interval(FEWEST_STOPS, MOST_STOPS)
                 .clamp(Math.ceil(range.length() / (slides ? Math.max(thinnest, SHORTEST_STEP) : 2)));
-        String unit = slides ? "" : "°";
+
         Optional<Check> worst = Optional.empty();
         double deepest = 0;
         for (int stop = 0; stop <= stops; stop++) {
             double amount = range.at((double) stop / stops);
-            Placement motion = slides
-                    ? Placement.translation(axis.z().times(mover.contains(tie.one()) ? amount : -amount))
-                    : axis.about(amount);
+            Placement motion = link.motion(amount);
             for (int still : others(tie, mover)) {
                 for (Collisions.Hit hit : mover.stream()
                         .flatMap(moving -> collisions.between(moving, still, motion).stream())
@@ -234,7 +263,7 @@ record Sweeps(Collisions collisions) {
                                 id,
                                 tie.joint(),
                                 Status.FAIL,
-                                "at " + Numbers.upTo(amount, 2) + unit + " of its " + id + ", "
+                                "at " + link.figure(amount) + " of its " + id + ", "
                                         + collisions.words(hit, "runs into"),
                                 collisions.parts(hit)));
                     }
@@ -246,7 +275,7 @@ record Sweeps(Collisions collisions) {
                 tie.joint(),
                 Status.PASS,
                 "'" + collisions.instance(tie.one()).name() + "' and what moves with it are clear from "
-                        + Numbers.plain(range.low()) + unit + " to " + Numbers.plain(range.high()) + unit,
+                        + link.figure(range.low()) + " to " + link.figure(range.high()),
                 List.of()));
     }
 }

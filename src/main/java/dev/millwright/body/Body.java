@@ -49,6 +49,16 @@ public interface Body {
         return Map.of();
     }
 
+    /** The slots that a joint can name. */
+    default Map<String, List<Track>> slots() {
+        return Map.of();
+    }
+
+    /** Itself as a block that slides in a slot, if it is a rectangle. */
+    default Optional<Track> slider() {
+        return Optional.empty();
+    }
+
     /** Whether the sheet gives the size of this name just as the file does, once a stack names it. */
     boolean states(String name);
 

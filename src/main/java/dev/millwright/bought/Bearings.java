@@ -1,6 +1,5 @@
 package dev.millwright.bought;
 
-import java.util.stream.Stream;
 import dev.millwright.calc.Calculation;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
@@ -20,6 +19,7 @@ import dev.millwright.standards.Iso286;
 import dev.millwright.standards.RollingBearing;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rolling bearings, housed units and shaft seals. */
 final class Bearings {
@@ -32,8 +32,8 @@ final class Bearings {
             "bore", ValueType.HOLE_SIZE, "Of a bearing that the catalogue lacks; without limits, it gets ISO 492's");
     private static final Key<Size> OUTSIDE = Key.of("outside", ValueType.SHAFT_SIZE, "The same");
     private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "The same");
-    private static final Key<Double> CORNER = Key.of("corner", ValueType.LENGTH, "The least radius on its rings")
-            .orElse("0.3");
+    private static final Key<Double> CORNER =
+            Key.of("corner", ValueType.LENGTH, "The least radius on its rings").orElse("0.3");
     private static final Key<RollingBearing.Type> TYPE = Key.of(
                     "type", ValueType.choice(RollingBearing.Type.class), "What the parts list calls it")
             .orElse("deep_groove");

@@ -1,6 +1,5 @@
 package dev.millwright.bought;
 
-import dev.millwright.schema.Key;
 import dev.millwright.body.Body;
 import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
@@ -8,6 +7,7 @@ import dev.millwright.body.Mating;
 import dev.millwright.callout.Definition;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec3;
+import dev.millwright.schema.Key;
 import dev.millwright.shape.Workpiece;
 import dev.millwright.turned.Seat;
 import dev.millwright.turned.Seated;

@@ -1,6 +1,5 @@
 package dev.millwright.bought;
 
-import dev.millwright.schema.Output;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -10,6 +9,7 @@ import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
+import dev.millwright.schema.Output;
 import dev.millwright.schema.ValueType;
 import dev.millwright.standards.BoltClass;
 import dev.millwright.standards.Hardware;
@@ -36,6 +36,7 @@ final class Fasteners {
                     ValueType.Group.of("part", SCREW, HEAD, GRADE),
                     "designation=M8x25",
                     (part, bodies) -> part.at(SCREW, () -> screw(part))),
+            Catalogue.Entry.designated("set_screw", "an ISO 4029 cup-point set screw", "M6x10", Fasteners::setScrew),
             Catalogue.Entry.designated("nut", "an ISO 4032 nut, with the seat bore", "M8", Fasteners::nut),
             Catalogue.Entry.designated("washer", "an ISO 7089 washer, by its screw", "M8", Fasteners::washer),
             new Catalogue.Entry(
@@ -43,9 +44,18 @@ final class Fasteners {
                     "a KM lock nut, with the seat bore",
                     ValueType.Group.of("part", LOCK_NUT)
                             .giving(
-                                    Output.length("width", "Along the axis", part -> locking(part).width()),
-                                    Output.length("outside", "Its diameter", part -> locking(part).outside()),
-                                    Output.length("pitch", "Of its thread", part -> locking(part).thread().pitch())),
+                                    Output.length(
+                                            "width",
+                                            "Along the axis",
+                                            part -> locking(part).width()),
+                                    Output.length(
+                                            "outside",
+                                            "Its diameter",
+                                            part -> locking(part).outside()),
+                                    Output.length(
+                                            "pitch",
+                                            "Of its thread",
+                                            part -> locking(part).thread().pitch())),
                     "designation=KM5",
                     (part, bodies) -> lockNut(locking(part))),
             Catalogue.Entry.designated("key", "a DIN 6885 parallel key with round ends", "8x7x40", Fasteners::key),
@@ -68,8 +78,7 @@ final class Fasteners {
         HEX
     }
 
-    private static Bought screw(Fields part) {
-        String designation = part.get(SCREW);
+    private static Ware.Screw shank(String designation) {
         int last = designation.lastIndexOf('x');
         if (last < 0) {
             throw new Refusal("'" + designation + "' gives no length", "write it as M8x25");
@@ -80,6 +89,25 @@ final class Fasteners {
             throw new Refusal(
                     "'" + designation + "' is too short for a screw", "end it with the length, as M12x1.5x40");
         }
+        return new Ware.Screw(thread, length);
+    }
+
+    private static Bought setScrew(String designation) {
+        Ware.Screw shank = shank(designation);
+        Interval z = new Interval(0, shank.length());
+        return new Envelope()
+                .ring(0, shank.thread().major(), z)
+                .thread("thread", false, shank.thread(), z)
+                .finish(
+                        "Set screw ISO 4029 " + Designation.printed(designation),
+                        new Ware.SetScrew(shank.thread(), shank.length()));
+    }
+
+    private static Bought screw(Fields part) {
+        String designation = part.get(SCREW);
+        Ware.Screw shank = shank(designation);
+        ScrewThread thread = shank.thread();
+        double length = shank.length();
         double radius = thread.major() / 2;
         Envelope envelope = new Envelope();
         boolean socket = part.get(HEAD) == Head.SOCKET;
@@ -100,7 +128,7 @@ final class Fasteners {
                 + part.get(GRADE);
         return envelope.thread("thread", false, thread, new Interval(0, length))
                 .face("head", Vec3.ZERO, Vec3.Z)
-                .finish(description, new Ware.Screw(thread, length));
+                .finish(description, shank);
     }
 
     private static Bought nut(String designation) {

@@ -9,6 +9,7 @@ public sealed interface Ware {
     /** Whether an assembly's section leaves it uncut (ISO 128-3). */
     default boolean isFastener() {
         return this instanceof Screw
+                || this instanceof SetScrew
                 || this instanceof Nut
                 || this instanceof Washer
                 || this instanceof ParallelKey
@@ -26,6 +27,9 @@ public sealed interface Ware {
 
     /** Its shank runs toward +Z from under its head. */
     record Screw(ScrewThread thread, double length) implements Ware {}
+
+    /** It has no head, and its point is toward +Z. */
+    record SetScrew(ScrewThread thread, double length) implements Ware {}
 
     /** A hexagon nut or a lock nut. */
     record Nut(ScrewThread thread, double height) implements Ware {}

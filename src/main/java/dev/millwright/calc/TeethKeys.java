@@ -161,7 +161,11 @@ public final class TeethKeys {
         return new Cut(
                 teeth,
                 Optional.of(new Pair(
-                        pair.name(), first ? teeth : pair.pinion(), first ? pair.wheel() : teeth, pair.setting())));
+                        pair.name(),
+                        first ? teeth : pair.pinion(),
+                        first ? pair.wheel() : teeth,
+                        pair.setting(),
+                        first ? 0 : 1)));
     }
 
     private static SprocketTeeth sprocket(Fields keys) {

@@ -11,14 +11,21 @@ import static java.lang.StrictMath.asin;
 import static java.lang.StrictMath.toDegrees;
 
 import dev.millwright.calc.CalcKind;
+import dev.millwright.formula.Annex;
 import dev.millwright.formula.Draft;
 import dev.millwright.formula.Method;
 import dev.millwright.formula.Scale;
+import dev.millwright.formula.Working;
 import dev.millwright.formula.Worksheet;
 import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Vec2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The {@code quick_return} calculation: a crank whose pin slides in a swinging arm, which drives a straight slide. */
-public final class QuickReturn {
+public final class QuickReturn implements Annex {
     private static final Scale RADIANS_A_SECOND = Scale.of("rad/s", 0, 0);
     private static final Scale RADIANS_A_SECOND_SQUARED = Scale.of("rad/s²", 0, 0);
     private static final Scale ACCELERATION = Scale.of("m/s²", 0, 0);
@@ -77,6 +84,7 @@ public final class QuickReturn {
             .rivals("stroke", "crank_radius")
             .rivals("speed", "peak_feed")
             .requires("s")
+            .annex(new QuickReturn())
             .method("Slotted-arm quick-return linkage", "the vector loop of the inverted slider-crank");
 
     public static final CalcKind KIND = CalcKind.of(
@@ -86,6 +94,29 @@ public final class QuickReturn {
             "stroke: 120, arm_length: 200, centre_distance: 130, speed: 0.25, force: 1 kN, crank_angle: 30");
 
     private QuickReturn() {}
+
+    /** The same formulae at every second degree of the crank. */
+    @Override
+    public List<Working.Block> blocks(Worksheet sheet) {
+        double swing = sheet.get("β");
+        List<Worksheet> turn = IntStream.rangeClosed(0, 180)
+                .mapToObj(step -> METHOD.sheet(sheet.keys(), Map.of("θ2", 2.0 * step)))
+                .toList();
+        List<Working.Diagram> diagrams = new ArrayList<>(List.of(diagram("Travel of the slide x, mm", "x", turn)));
+        if (sheet.has("n")) {
+            diagrams.add(diagram("Its speed v, mm/min", "v", turn));
+            diagrams.add(diagram("Its acceleration a, m/s²", "a", turn));
+        }
+        // The slide reverses where the crank is square to the arm.
+        List<Double> marks = List.of(0.0, 90.0, 180 + swing, 270.0, 360 - swing, 360.0);
+        return List.of(new Working.Heading("Through one turn"), new Working.Graphs("θ, deg", marks, diagrams));
+    }
+
+    private static Working.Diagram diagram(String title, String symbol, List<Worksheet> turn) {
+        List<Vec2> points =
+                turn.stream().map(at -> new Vec2(at.get("θ2"), at.get(symbol))).toList();
+        return new Working.Diagram(title, List.of(new Working.Plot("", points)));
+    }
 
     private static double halfSwing(Worksheet sheet) {
         if (sheet.get("l2") >= sheet.get("l1")) {

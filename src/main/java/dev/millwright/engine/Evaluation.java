@@ -167,7 +167,7 @@ final class Evaluation implements Mate.Catalogue {
                 return;
             }
         }
-        FitCell cell = new FitCell(scope, entry, this, fits);
+        FitCell cell = new FitCell(scope, entry, this, fits, arrangement);
         fits.add(cell);
         joints.add(cell::fit);
         read(entry, () -> cell.keys().validate());

@@ -2,6 +2,7 @@ package dev.millwright.engine;
 
 import dev.millwright.bought.Ware;
 import dev.millwright.formula.Worksheet;
+import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.FitKeys;
 import dev.millwright.joint.Mate;
@@ -22,28 +23,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One fit of a design as the spreadsheet holds it. */
 final class FitCell implements Mounting {
     private final NodeEntry entry;
+    private final List<FitCell> all;
+    private final Supplier<Arrangement> arrangement;
     private final Cell<NodeFields> keys;
     private final Cell<Fit> fit;
     private final Cell<Optional<Worksheet>> grip;
     private final Cell<Optional<Worksheet>> clearance;
 
     /** A fit among all those of its design. */
-    FitCell(Scope scope, NodeEntry entry, Mate.Catalogue catalogue, List<FitCell> all) {
+    FitCell(
+            Scope scope,
+            NodeEntry entry,
+            Mate.Catalogue catalogue,
+            List<FitCell> all,
+            Supplier<Arrangement> arrangement) {
         this.entry = entry;
+        this.all = all;
+        this.arrangement = arrangement;
         keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(Service.GROUP));
         fit = scope.cell(entry.name(), entry.place(), () -> Fit.read(entry.name(), keys.get(), catalogue));
         grip = scope.cell(entry.name(), entry.place(), () -> Service.grip(fit.get(), keys.get()));
-        clearance =
-                scope.cell(entry.name(), entry.place(), () -> Service.clearance(fit.get(), keys.get(), pressed(all)));
+        clearance = scope.cell(entry.name(), entry.place(), () -> Service.clearance(fit.get(), keys.get(), pressed()));
     }
 
     /** The press fits that squeeze this one's hole or stretch its shaft. No others are read, which could make a false cycle. */
-    private List<Service.Pressed> pressed(List<FitCell> all) {
+    private List<Service.Pressed> pressed() {
         return all.stream()
                 .filter(other -> !other.equals(this))
                 .filter(other -> other.address(FitKeys.SHAFT)
@@ -68,16 +78,36 @@ final class FitCell implements Mounting {
     @Override
     public Carried carried() {
         Fit own = fit();
-        Placement frame = own.seating().place(own.hole().seat().frames().get(0).inverse());
-        double z = own.seating()
-                .point(new Vec3(0, 0, own.hole().step().span().middle()))
-                .z();
+        Placement seating = seating();
+        Placement frame = seating.place(own.hole().seat().frames().get(0).inverse());
+        double z =
+                seating.point(new Vec3(0, 0, own.hole().step().span().middle())).z();
         return new Carried(
                 own.hole().part(),
                 own.shaft().step().name(),
                 z,
                 frame,
                 own.runs() && own.hole().part().ware(Ware.Seal.class).isEmpty());
+    }
+
+    /**
+     * A fit that gives no place is centred on its step, unless it shares that step: other joints then say where it
+     * sits. Only such a fit reads the placement, since that reads every part and could make a false cycle.
+     */
+    private Placement seating() {
+        Fit own = fit();
+        boolean shared = all.stream()
+                .anyMatch(other ->
+                        !other.equals(this) && other.address(FitKeys.SHAFT).equals(address(FitKeys.SHAFT)));
+        if (own.positive() || !shared) {
+            return own.seating();
+        }
+        Arrangement placed = arrangement.get();
+        return placed.fitted().stream()
+                .filter(each -> each.fit().name().equals(own.name()))
+                .findFirst()
+                .map(each -> placed.seat(each, false).inverse().place(placed.seat(each, true)))
+                .orElseThrow();
     }
 
     NodeFields keys() {

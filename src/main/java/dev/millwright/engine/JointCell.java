@@ -6,6 +6,7 @@ import dev.millwright.joint.GearMesh;
 import dev.millwright.joint.Insert;
 import dev.millwright.joint.Joint;
 import dev.millwright.joint.Mate;
+import dev.millwright.joint.Riding;
 import dev.millwright.joint.Wrap;
 import dev.millwright.measure.Check;
 import dev.millwright.reader.Branch;
@@ -27,7 +28,8 @@ final class JointCell {
             new Form(Contact.GROUP, Contact::read),
             new Form(Bolting.GROUP, Bolting::read),
             new Form(Insert.GROUP, Insert::read),
-            new Form(Wrap.GROUP, Wrap::read));
+            new Form(Wrap.GROUP, Wrap::read),
+            new Form(Riding.GROUP, Riding::read));
 
     private final Cell<NodeFields> keys;
     private final Cell<Joint> joint;
@@ -59,6 +61,9 @@ final class JointCell {
 
     /** Those that need no placement. */
     List<Check> checks() {
+        if (joint() instanceof Riding riding) {
+            return List.of(riding.check());
+        }
         return joint() instanceof GearMesh mesh ? mesh.checks() : List.of();
     }
 
@@ -67,6 +72,14 @@ final class JointCell {
             Map<String, Branch> names = new LinkedHashMap<>();
             if (joint() instanceof GearMesh mesh) {
                 mesh.values().forEach((name, value) -> names.put(name, Branch.of(() -> value)));
+            }
+            if (joint() instanceof Riding riding) {
+                names.put(
+                        "min_clearance",
+                        Branch.ofLength(() -> riding.clearance().low()));
+                names.put(
+                        "max_clearance",
+                        Branch.ofLength(() -> riding.clearance().high()));
             }
             return names;
         });

@@ -65,6 +65,13 @@ record JointDrive(JointCell cell, Supplier<Arrangement> arrangement) implements 
         }
         Mounted mounted = mounted(mesh, wheel);
         String pair = mounted.pair().map(Pair::name).orElse("");
+        int taken = mounted.pair().map(Pair::taken).orElse(0);
+        // Where both gears are cut as one member, as two of one part are, the one that the mesh names first drives.
+        boolean twins = mounted(mesh, 1 - wheel)
+                .pair()
+                .filter(own -> own.name().equals(pair) && own.taken() == taken)
+                .isPresent();
+        boolean drives = twins ? (wheel == 0) != mesh.swapped() : taken == 0;
         return keys.names(Calculation.class).stream()
                 .filter(name -> {
                     Calculation calculation = keys.named(name, Calculation.class);
@@ -76,7 +83,7 @@ record JointDrive(JointCell cell, Supplier<Arrangement> arrangement) implements 
                                     .equals(pair);
                 })
                 .findFirst()
-                .map(name -> name + (mounted.isMember(pair, true) ? ".pinion" : ".wheel"))
+                .map(name -> name + (drives ? ".pinion" : ".wheel"))
                 .orElseThrow(() -> new Refusal(
                         "nothing gives the forces of '" + mesh.name() + "'",
                         "take its teeth from a pair that has a rating or mesh_forces, or give 'loads'"));

@@ -27,6 +27,7 @@ public final class Templates {
             "planetary",
             "rolling-mill",
             "angle-head",
+            "machining-unit",
             "fit-coupon");
 
     private Templates() {}

@@ -66,8 +66,8 @@ final class BlockKeys {
             "tolerance",
             new ValueType.Amount(Dimension.LENGTH, 0.002, 5),
             "Either way, on each centre; by default a share of its screw's play");
-    private static final Key<String> START =
-            Key.of("from", ValueType.TEXT, "A side such as -y or boss.+z, or a bore").needed();
+    private static final Key<String> START = Key.of("from", ValueType.TEXT, "A side such as -y or boss.+z, or a bore")
+            .needed();
     private static final Key<String> FINISH =
             Key.of("to", ValueType.TEXT, "Another").needed();
 

@@ -6,6 +6,7 @@ import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
 import dev.millwright.body.Sizing;
 import dev.millwright.body.Threading;
+import dev.millwright.body.Track;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Definition;
@@ -167,6 +168,17 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
                         hole -> holes.computeIfAbsent(piece.name() + "." + name, unused -> new ArrayList<>())
                                 .add(hole.placed(piece.frame())))));
         return holes;
+    }
+
+    @Override
+    public Map<String, List<Track>> slots() {
+        Map<String, List<Track>> slots = new LinkedHashMap<>();
+        joined().forEach(piece -> piece.body()
+                .slots()
+                .forEach((name, row) -> slots.putIfAbsent(
+                        piece.name() + "." + name,
+                        row.stream().map(slot -> slot.placed(piece.frame())).toList())));
+        return slots;
     }
 
     /** Three views, and a table that places each piece. */

@@ -1,6 +1,5 @@
 package dev.millwright.flat;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
@@ -15,6 +14,7 @@ import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -163,7 +163,8 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
         double start = ring.angle() + (mirrored && !ring.goesRound() ? pitch * (ring.count() - 1) : 0);
         double period = ring.goesRound() ? pitch : 360;
         double first = Numbers.round(shown.applyAsDouble(start) % period, 6) % period;
-        String spacing = ring.goesRound() && count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
+        String spacing =
+                ring.goesRound() && count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
         return List.of(Phrase.of("on ⌀{}, " + spacing + " from " + Numbers.upTo(first, 2) + "°", ring.diameter()));
     }
 }

@@ -43,7 +43,9 @@ record Places(List<Vec2> places, Optional<Places.Ring> ring) {
                     "angle", ValueType.ANGLE, "Of the first, from the first axis toward the second")
             .orElse("0");
     private static final Key<Double> APART = Key.of(
-            "pitch", new ValueType.Amount(Dimension.ANGLE, 1, 180), "From each to the next, if they do not go all round");
+            "pitch",
+            new ValueType.Amount(Dimension.ANGLE, 1, 180),
+            "From each to the next, if they do not go all round");
     static final Key<Fields> CIRCLE =
             Key.of("circle", ValueType.Group.of("circle", DIAMETER, COUNT, ANGLE, APART), "Equally spaced round 'at'");
 
@@ -56,7 +58,9 @@ record Places(List<Vec2> places, Optional<Places.Ring> ring) {
         Places pattern() {
             return new Places(
                     IntStream.range(0, count)
-                            .mapToObj(i -> centre.along(Vec2.direction(angle + (goesRound() ? 360.0 * i / count : pitch * i)), diameter / 2))
+                            .mapToObj(i -> centre.along(
+                                    Vec2.direction(angle + (goesRound() ? 360.0 * i / count : pitch * i)),
+                                    diameter / 2))
                             .toList(),
                     Optional.of(this));
         }

@@ -5,11 +5,13 @@ import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
 import dev.millwright.body.Sizing;
+import dev.millwright.body.Track;
 import dev.millwright.callout.Definition;
 import dev.millwright.callout.Remark;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
@@ -167,6 +169,45 @@ public final class Prismatic implements Body, Seated {
         holes.forEach(set -> patterns.computeIfAbsent(set.name(), unused -> new ArrayList<>())
                 .addAll(set.holes()));
         return patterns;
+    }
+
+    @Override
+    public Map<String, List<Track>> slots() {
+        Map<String, List<Track>> slots = new LinkedHashMap<>();
+        for (Lump lump : mass.lumps()) {
+            if (lump.outline().form() instanceof Outline.Slot slot) {
+                Placement frame = middle(
+                        lump,
+                        slot.first().toward(slot.second(), 0.5),
+                        slot.second().minus(slot.first()));
+                slots.computeIfAbsent(lump.name(), unused -> new ArrayList<>())
+                        .add(new Track(
+                                frame,
+                                slot.width(),
+                                slot.length().nominal(),
+                                lump.levels().length(),
+                                true));
+            }
+        }
+        return slots;
+    }
+
+    @Override
+    public Optional<Track> slider() {
+        Lump first = mass.lumps().get(0);
+        return first.outline().form() instanceof Outline.Rectangle face
+                ? Optional.of(new Track(
+                        middle(first, face.box().centre(), Vec2.X),
+                        face.height(),
+                        face.width().nominal(),
+                        first.levels().length(),
+                        false))
+                : Optional.empty();
+    }
+
+    private static Placement middle(Lump lump, Vec2 centre, Vec2 way) {
+        Axis axis = lump.axis();
+        return Placement.of(axis.point(centre, lump.levels().middle()), axis.point(way.unit(), 0), axis.unit());
     }
 
     @Override

@@ -28,7 +28,9 @@ record WeldCallouts(Weldment.Order order, BlockSheet sheet) {
         for (Weldment.Member member : order.members()) {
             Phrase cut = Phrase.of(member.stock() + " ")
                     .then(member.size())
-                    .then(Phrase.of(", {} long", member.lump().levels().length()));
+                    .then(Phrase.of(
+                            member.coped() ? ", {} long, coped to fit" : ", {} long",
+                            member.lump().levels().length()));
             alike.computeIfAbsent(cut, unused -> new ArrayList<>()).add(member);
             sheet.locate(member.lump());
         }

@@ -31,11 +31,23 @@ public final class Weldment {
                     Places.AT.type(),
                     "The least corner, an angle's heel or a pipe's centre, by the two other axes; or a list")
             .needed();
+    private static final Key<Boolean> COPED = Key.of(
+                    "coped", ValueType.FLAG, "An angle or a flat is notched where it meets the members before it")
+            .orElse("false");
     private static final Key<List<Fields>> MEMBERS = Key.of(
                     "members",
                     new ValueType.ListOf<>(ValueType.Group.of(
-                            "member", BlockKeys.NAME, TUBE, PIPE, ANGLE, FLAT, BlockKeys.ALONG, BlockKeys.BETWEEN, AT)),
-                    "They may touch, but not overlap")
+                            "member",
+                            BlockKeys.NAME,
+                            TUBE,
+                            PIPE,
+                            ANGLE,
+                            FLAT,
+                            BlockKeys.ALONG,
+                            BlockKeys.BETWEEN,
+                            AT,
+                            COPED)),
+                    "They may touch, but not overlap unless they are coped")
             .needed();
     private static final Key<Double> WELD = Key.of(
             "weld", ValueType.LENGTH, "The fillets' throat; by default 0.7 of the thinnest wall, and at least 2");
@@ -49,7 +61,7 @@ public final class Weldment {
     record Order(List<Member> members, double throat) {}
 
     /** One length of stock, with what is hollow in it. */
-    record Member(String stock, Phrase size, double wall, Lump lump, Optional<Lump> hollow) {
+    record Member(String stock, Phrase size, double wall, Lump lump, Optional<Lump> hollow, boolean coped) {
         Mass mass() {
             return new Mass(Stream.concat(Stream.of(lump), hollow.stream()).toList());
         }
@@ -67,15 +79,7 @@ public final class Weldment {
                 MEMBERS,
                 (name, keys) -> Places.listed(keys, AT).forEach(place -> {
                     Member member = member(name, keys, place);
-                    members.stream()
-                            .filter(other -> overlap(member, other))
-                            .findFirst()
-                            .ifPresent(other -> {
-                                throw new Refusal(
-                                        "'" + name + "' runs into '"
-                                                + other.lump().name() + "'",
-                                        "end one of them at the other's face");
-                            });
+                    requireRoom(member, members);
                     members.add(member);
                 }));
         if (members.isEmpty()) {
@@ -94,6 +98,21 @@ public final class Weldment {
                 List.copyOf(members), part.find(WELD).orElse(Math.max(2, Math.rint(0.7 * thinnest)))));
         BlockKeys.add(part, draft);
         return Blocks.finished(part, draft);
+    }
+
+    private static void requireRoom(Member member, List<Member> earlier) {
+        String name = member.lump().name();
+        Optional<Member> met =
+                earlier.stream().filter(other -> overlap(member, other)).findFirst();
+        if (member.coped() && met.isEmpty()) {
+            throw new Refusal("'" + name + "' runs into no member before it", "leave 'coped' out, or list it later");
+        }
+        if (!member.coped() && met.isPresent()) {
+            throw new Refusal(
+                    "'" + name + "' runs into '" + met.orElseThrow().lump().name() + "'",
+                    "end one of them at the other's face"
+                            + (member.hollow().isEmpty() ? ", or add 'coped: true'" : ""));
+        }
     }
 
     /** Lines along one member, through the box that the two share, find any metal that is in both. */
@@ -135,6 +154,9 @@ public final class Weldment {
         if (walled && (wall < ValueType.SHORTEST || (keys.has(ANGLE) ? 1 : 2) * wall > least - ValueType.SHORTEST)) {
             throw keys.refusal(given.get(0), "this wall does not suit the section", "give the wall last");
         }
+        if (keys.has(TUBE) || keys.has(PIPE)) {
+            keys.forbid("on a hollow section", COPED);
+        }
         Interval levels = BlockKeys.levels(keys);
         Axis axis = keys.get(BlockKeys.ALONG);
         Optional<Lump> hollow = Optional.of(wall)
@@ -149,7 +171,8 @@ public final class Weldment {
                 size,
                 wall,
                 Lump.of(name, axis, outline(keys, sizes, place, 0), levels, Lump.Role.MEMBER),
-                hollow);
+                hollow,
+                keys.get(COPED));
     }
 
     private static Outline outline(Fields keys, List<Double> sizes, Vec2 place, double inset) {

@@ -42,11 +42,18 @@ public record Working(
     /** A table whose first row is its heading; the widths are shares of the page's. */
     public record Listing(List<Double> widths, List<List<String>> rows) implements Block {}
 
-    /** One line of a diagram, by place along a beam. */
+    /** One line of a diagram, by place along its axis. */
     public record Plot(String name, List<Vec2> points) {}
 
     /** Lines on common axes. The first is the one to read, and any others are its components. */
     public record Diagram(String title, List<Plot> plots) {}
+
+    /**
+     * Diagrams over one quantity, which runs from zero to the last mark.
+     *
+     * @param marks the values of it that the axis names, rising
+     */
+    public record Graphs(String abscissa, List<Double> marks, List<Diagram> diagrams) implements Block {}
 
     /** A load or a support at a place along a beam. Its sense is plus or minus one for an arrow, or zero. */
     public record Marker(double place, int sense, List<String> words) {}

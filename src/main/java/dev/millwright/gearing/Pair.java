@@ -4,8 +4,13 @@ package dev.millwright.gearing;
  * Two toothings that a calculation has made for each other.
  *
  * @param name the calculation's
+ * @param taken which of the two a part has taken, 0 or 1. It tells two members apart that are alike
  */
-public record Pair(String name, Toothing pinion, Toothing wheel, Meshing.Setting setting) {
+public record Pair(String name, Toothing pinion, Toothing wheel, Meshing.Setting setting, int taken) {
+    public Pair(String name, Toothing pinion, Toothing wheel, Meshing.Setting setting) {
+        this(name, pinion, wheel, setting, 0);
+    }
+
     public Meshing meshing() {
         return Meshing.of(pinion, wheel, setting);
     }

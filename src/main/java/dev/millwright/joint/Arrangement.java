@@ -10,6 +10,7 @@ import dev.millwright.part.Part;
 import dev.millwright.turned.Contour;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where each instance of each part lies. Joints gather instances into groups, and the groups are set apart along X. */
 public final class Arrangement {
@@ -27,6 +29,7 @@ public final class Arrangement {
     private final Linkage linkage;
     private final List<Fitted> fitted = new ArrayList<>();
     private final List<Meshed> meshed = new ArrayList<>();
+    private final List<Ridden> ridden = new ArrayList<>();
     private final MeshPlacing placing = new MeshPlacing();
 
     /** One copy of a part in its place. */
@@ -51,6 +54,9 @@ public final class Arrangement {
     /** One making of a mesh. */
     public record Meshed(GearMesh mesh, int first, int second) {}
 
+    /** A rider in its slot. */
+    public record Ridden(Riding joint, int slot, int rider) {}
+
     /** Places the parts. A joint that says where its parts lie goes before one that would only centre them. */
     public Arrangement(List<Part> parts, List<Joint> joints) {
         linkage = new Linkage(parts);
@@ -63,8 +69,9 @@ public final class Arrangement {
         fitted.stream().filter(each -> !each.fit().positive()).forEach(this::join);
         // Each shaft has its gears by now, so a mesh moves them all.
         each(joints, GearMesh.class, (mesh, round) -> join(mesh));
+        each(joints, Riding.class, (riding, round) -> ridden.add(riding.make(linkage)));
         each(joints, Wrap.class, (wrap, round) -> wrap.make(linkage));
-        each(joints, Insert.class, (insert, round) -> insert.make(linkage, fitted));
+        each(joints, Insert.class, (insert, round) -> insert.make(linkage, this));
         rows.forEach(BoltRow::fasten);
         if (!joints.isEmpty()) {
             parts.forEach(this::warnIfLoose);
@@ -97,6 +104,10 @@ public final class Arrangement {
 
     public List<Meshed> meshed() {
         return Collections.unmodifiableList(meshed);
+    }
+
+    public List<Ridden> ridden() {
+        return Collections.unmodifiableList(ridden);
     }
 
     /** A tie's axis in the assembly. */
@@ -221,10 +232,22 @@ public final class Arrangement {
         meshed.add(new Meshed(mesh, ends.get(0), ends.get(1)));
     }
 
+    private boolean isAimed(Placement axis) {
+        return fitted.stream()
+                .anyMatch(each -> each.fit().runs()
+                        && each.fit().indexed()
+                        && seat(each, false).isCoaxial(axis));
+    }
+
     /** Turns whichever gear is still free until the teeth are in step. */
     private void phase(GearMesh mesh, List<Integer> ends, IntFunction<MeshPlacing.Placed> placed) {
         DoubleSupplier lead = () -> MeshPlacing.lead(mesh, placed.apply(0), placed.apply(1));
-        for (int mover : List.of(1, 0)) {
+        // A shaft whose angle the file gives is turned only if the other cannot be.
+        List<Integer> movers = Stream.of(1, 0)
+                .sorted(Comparator.comparing(
+                        mover -> isAimed(placed.apply(mover).frame())))
+                .toList();
+        for (int mover : movers) {
             Placement axis = placed.apply(mover).frame();
             Set<Integer> cluster = linkage.turnable(ends.get(mover), axis, ends.get(1 - mover));
             if (!cluster.isEmpty()) {

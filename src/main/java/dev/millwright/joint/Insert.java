@@ -1,5 +1,6 @@
 package dev.millwright.joint;
 
+import dev.millwright.body.Threading;
 import dev.millwright.bought.Ware;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
@@ -7,6 +8,7 @@ import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Status;
+import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.measure.Verdict;
 import dev.millwright.schema.Fields;
@@ -20,12 +22,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A key in its keyway, or a retaining ring in its groove. */
+/** A key in its keyway, a retaining ring in its groove, or a set screw in its hole. */
 public record Insert(String name, Ref piece, Ref into, Step step, int repeat) implements Joint {
-    public static final Key<String> INSERT =
-            Key.of("insert", ValueType.TEXT, "A bought key or retaining ring").needed();
+    public static final Key<String> INSERT = Key.of(
+                    "insert", ValueType.TEXT, "A bought key, retaining ring or set screw")
+            .needed();
     private static final Key<String> INTO = Key.of(
-                    "into", ValueType.TEXT, "The step or bore, as shaft.seat; its keyways or grooves are taken in turn")
+                    "into",
+                    ValueType.TEXT,
+                    "The step or bore, as shaft.seat, or a set screw's part; its keyways, grooves or holes are taken in turn")
             .needed();
 
     public static final ValueType.Group GROUP = ValueType.Group.of("insert", INSERT, INTO, Ref.REPEAT);
@@ -33,14 +38,20 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
     /** A key must stand this share of its height in each keyway. */
     private static final double LEAST_BEARING = 0.25;
 
+    /** A set screw needs this share of its diameter in thread. */
+    private static final double LEAST_THREAD = 0.75;
+
     public static Insert read(String name, Fields keys, Mate.Catalogue catalogue) {
         Ref piece = Ref.whole(keys, INSERT, catalogue);
+        if (piece.part().ware(Ware.SetScrew.class).isPresent()) {
+            return screwed(name, piece, keys, catalogue);
+        }
         boolean key = piece.part().ware(Ware.ParallelKey.class).isPresent();
         if (!key && piece.part().ware(Ware.Ring.class).isEmpty()) {
             throw keys.refusal(
                     INSERT,
                     "'" + piece.name() + "' is a " + piece.part().kind(),
-                    "name a key, a shaft_ring or a bore_ring");
+                    "name a key, a set_screw, a shaft_ring or a bore_ring");
         }
         return keys.at(INTO, () -> {
             Ref into = Ref.find(keys.get(INTO), catalogue);
@@ -57,13 +68,33 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
         });
     }
 
+    private static Insert screwed(String name, Ref piece, Fields keys, Mate.Catalogue catalogue) {
+        Ref into = Ref.whole(keys, INTO, catalogue);
+        TurnedBody body = keys.at(INTO, into.part()::turned);
+        if (radialThreads(body).isEmpty()) {
+            throw keys.refusal(INTO, "'" + into.name() + "' has no tapped radial hole", "give it a 'set_screw'");
+        }
+        return new Insert(name, piece, into, body.seats().get(0).step(), keys.get(Ref.REPEAT));
+    }
+
+    private static List<Threading> radialThreads(TurnedBody body) {
+        return body.otherThreads().stream()
+                .filter(hole -> Math.abs(hole.frame().z().z()) < 0.5)
+                .toList();
+    }
+
     @Override
     public List<String> parts() {
         return List.of(into.part().name());
     }
 
-    void make(Linkage linkage, List<Arrangement.Fitted> fitted) {
+    void make(Linkage linkage, Arrangement arrangement) {
         TurnedBody body = into.part().turned();
+        Optional<Ware.SetScrew> screw = piece.part().ware(Ware.SetScrew.class);
+        if (screw.isPresent()) {
+            tighten(linkage, screw.get());
+            return;
+        }
         Optional<Ware.ParallelKey> key = piece.part().ware(Ware.ParallelKey.class);
         int places =
                 key.isPresent() ? body.keyways(step).size() : body.grooves(step).size();
@@ -77,10 +108,11 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
                     Vec3.polar(slot.floor(), slot.angle(), slot.span().middle()),
                     Vec3.Z,
                     Vec3.polar(1, slot.angle(), 0));
-            List<Mate> hubs = fitted.stream()
+            List<Mate> hubs = arrangement.fitted().stream()
                     .filter(each -> each.shaft() == host
                             && each.fit().shaft().step().equals(step)
-                            && Service.engaged(each.fit())
+                            && arrangement
+                                    .covered(each)
                                     .overlaps(Interval.around(
                                             slot.span().middle(), key.get().length() / 2)))
                     .map(each -> each.fit().hole())
@@ -112,6 +144,38 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
         linkage.spare(this, piece).ifPresent(index -> {
             linkage.bring(index, linkage.placement(host).place(place), host);
             linkage.tie(Tie.fixed(this, index, host));
+        });
+    }
+
+    /** Screws it in until its point is level with the bore. */
+    private void tighten(Linkage linkage, Ware.SetScrew screw) {
+        List<Threading> holes = radialThreads(into.part().turned());
+        int turn = linkage.use(into.name() + into.copy() + " set screw");
+        int host =
+                linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / holes.size()));
+        Threading hole = holes.get(turn % holes.size());
+        Vec3 mouth = hole.frame().origin();
+        double bore = into.part()
+                .turned()
+                .profile()
+                .innerRadii(Interval.around(mouth.z(), 1e-3))
+                .high();
+        double wall = new Vec2(mouth.x(), mouth.y()).length() - bore;
+        List<String> faults = new ArrayList<>();
+        if (!hole.thread().matches(screw.thread())) {
+            faults.add("the hole is tapped " + hole.thread().designation(true));
+        }
+        if (Math.min(wall, screw.length()) < LEAST_THREAD * screw.thread().major()) {
+            faults.add("only " + Numbers.upTo(Math.min(wall, screw.length()), 2)
+                    + " of thread holds it; take a smaller screw or a thicker hub");
+        }
+        linkage.checks.add(verdict("set_screw_fit", faults, "it suits its hole").on(name, parts()));
+        linkage.spare(this, piece).ifPresent(index -> {
+            Placement point = hole.frame().place(Placement.translation(Vec3.Z.times(wall - screw.length())));
+            linkage.bring(index, linkage.placement(host).place(point), host);
+            linkage.tie(Tie.fixed(this, index, host));
+            linkage.leeways.add(new Leeway(
+                    host, index, hole.frame(), new Interval(0, screw.thread().major() / 2)));
         });
     }
 

@@ -3,7 +3,7 @@ package dev.millwright.joint;
 import java.util.List;
 
 /** Something that places parts against each other. */
-public sealed interface Joint permits Fit, GearMesh, Contact, Bolting, Insert, Wrap {
+public sealed interface Joint permits Fit, GearMesh, Contact, Bolting, Insert, Wrap, Riding {
     String name();
 
     /** The parts whose sheets its failure marks. */

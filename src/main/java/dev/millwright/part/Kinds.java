@@ -1,7 +1,7 @@
 package dev.millwright.part;
 
-import dev.millwright.bought.Bought;
 import dev.millwright.body.Body;
+import dev.millwright.bought.Bought;
 import dev.millwright.bought.Catalogue;
 import dev.millwright.flat.Blocks;
 import dev.millwright.flat.Composite;
@@ -229,7 +229,11 @@ public final class Kinds {
 
     private static Kind wheel(String name, String help, List<Key<?>> own, String example) {
         return Kind.turned(
-                name, help, keys(own.toArray(Key<?>[]::new)).giving(WheelBlank.LENGTH, WheelBlank.BORE_LENGTH), example, WheelBlank::of);
+                name,
+                help,
+                keys(own.toArray(Key<?>[]::new)).giving(WheelBlank.LENGTH, WheelBlank.BORE_LENGTH),
+                example,
+                WheelBlank::of);
     }
 
     private static Body rack(String name, Fields part, List<Check> checks) {

@@ -1,9 +1,5 @@
 package dev.millwright.rating;
 
-import java.util.function.Predicate;
-import dev.millwright.schema.ValueType;
-import dev.millwright.schema.Fields;
-import dev.millwright.schema.Key;
 import static dev.millwright.formula.Scale.AREA;
 import static dev.millwright.formula.Scale.DEGREES;
 import static dev.millwright.formula.Scale.FACTOR;
@@ -28,9 +24,13 @@ import dev.millwright.formula.Scale;
 import dev.millwright.formula.Worksheet;
 import dev.millwright.gearing.WormWheel;
 import dev.millwright.measure.Dimension;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
 import dev.millwright.standards.LewisFactor;
 import dev.millwright.standards.Material;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The ratings of Lewis, Barth and Buckingham, for cylindrical, bevel and worm gears. */
 public final class LewisRating {

@@ -62,7 +62,7 @@ public final class Overrides {
                         .findFirst();
         owner.ifPresent(each -> path.add(0, each));
         boolean free = owner.isPresent()
-                || List.of("name", "title_block", "drawing", "print").contains(head);
+                || List.of("name", "title_block", "drawing", "print", "cost").contains(head);
         if (!free && !(path.size() > 1 && section(design, head).containsKey(path.get(1)))) {
             List<String> known = Stream.concat(Stream.of("params"), NAMED_SECTIONS.stream())
                     .flatMap(each -> section(design, each).keySet().stream()

@@ -67,6 +67,8 @@ record WorkingPages(Flow flow) {
                     listing.rows().subList(1, listing.rows().size()));
         } else if (block instanceof Working.Elevation elevation) {
             flow.add(new BeamDiagrams(elevation).label(), 6);
+        } else if (block instanceof Working.Graphs graphs) {
+            flow.add(new Diagrams(graphs).under(Label.EMPTY), 6);
         }
     }
 

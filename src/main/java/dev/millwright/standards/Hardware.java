@@ -76,8 +76,8 @@ public final class Hardware {
     public static LockNut lockNut(String typed) {
         String wanted = typed.toUpperCase(Locale.ROOT).replaceFirst("^KM ?", "KM ");
         Table table = Table.named("lock-nuts-km");
-        Table.Row row = table.first(each -> each.text("designation").equals(wanted)
-                        || wanted.equals("M" + each.text("thread_mm")))
+        Table.Row row = table.first(
+                        each -> each.text("designation").equals(wanted) || wanted.equals("M" + each.text("thread_mm")))
                 .orElseThrow(() -> new Refusal(
                         "'" + typed + "' is not a lock nut",
                         "use one of: " + String.join(", ", table.column("designation")) + "; or a thread, as M25"));

@@ -1,13 +1,13 @@
 package dev.millwright.standards;
 
-import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.Map;
 import dev.millwright.measure.Refusal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** One bearing of the catalogue. Sizes are in mm and ratings in N. */
@@ -76,10 +76,14 @@ public final class RollingBearing {
     public static RollingBearing unlisted(
             String designation, Type type, double bore, double outside, double width, double corner) {
         Map<String, Double> figures = new TreeMap<>(Map.of(
-                "bore_mm", bore,
-                "outside_mm", outside,
-                "shaft_shoulder_min_mm", bore + 4 * corner,
-                "housing_shoulder_max_mm", outside - 4 * corner));
+                "bore_mm",
+                bore,
+                "outside_mm",
+                outside,
+                "shaft_shoulder_min_mm",
+                bore + 4 * corner,
+                "housing_shoulder_max_mm",
+                outside - 4 * corner));
         figures.put(widthColumn(type), width);
         figures.put(cornerColumn(type), corner);
         List<String> header = new ArrayList<>(List.of("designation", "status"));

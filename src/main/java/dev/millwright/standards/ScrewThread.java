@@ -32,7 +32,8 @@ public record ScrewThread(
     private static final Pattern LEFT_HAND = Pattern.compile("[- ]*LH");
 
     private static final Pattern WORKED_OUT = Pattern.compile("(M|Tr) ?\\((.+)\\)((?:[x× -].*)?)");
-    private static final Pattern PITCH_WORKED_OUT = Pattern.compile("((?:M|Tr).*[\\d)] ?[x×] ?)\\((.+)\\)((?:[ -].*)?)");
+    private static final Pattern PITCH_WORKED_OUT =
+            Pattern.compile("((?:M|Tr).*[\\d)] ?[x×] ?)\\((.+)\\)((?:[ -].*)?)");
 
     /** What a key that takes a thread accepts: its diameter and pitch may be expressions in brackets, as in M(d + 5)x(p). */
     public static final ValueType<ScrewThread> TYPE = new ValueType.Parsed<>("thread", scalar -> {

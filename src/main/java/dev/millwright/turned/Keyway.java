@@ -229,8 +229,8 @@ record Keyway(
             // One that runs right through is alike all along, so a long bar may still be broken there.
             sketch.views().occupy(span);
         }
-        Station shoulder =
-                open.map(opening -> sketch.endOf(step, opening.isAt(End.END))).orElse(sketch.shoulderOf(step, span.middle()));
+        Station shoulder = open.map(opening -> sketch.endOf(step, opening.isAt(End.END)))
+                .orElse(sketch.shoulderOf(step, span.middle()));
         Panes.Sight sight = sketch.views().sightOf(step, span, section, angle);
         Pane pane = sight.pane();
         if (!sketch.views().faces(angle)) {
@@ -241,7 +241,8 @@ record Keyway(
         }
         Phrase note = Phrase.of(
                         "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
-                .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter)).orElse(Phrase.of(runsThrough() ? ", right through" : ", end-milled")))
+                .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter))
+                        .orElse(Phrase.of(runsThrough() ? ", right through" : ", end-milled")))
                 .then(cornerRadius
                         .map(radius -> Phrase.of(", floor corners R{} max", radius))
                         .orElse(Phrase.of("")));

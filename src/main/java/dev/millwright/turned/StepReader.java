@@ -105,7 +105,8 @@ final class StepReader {
                 && toothed.teeth() instanceof BevelTeeth bevel)) {
             return Optional.empty();
         }
-        return BevelBlank.read(last.fields(), bevel).dish(part, last.step().high().x());
+        return BevelBlank.read(last.fields(), bevel)
+                .dish(part, last.step().high().x());
     }
 
     /** Whether the part is thicker after this step than before it, which makes its low end the free one. */

@@ -1,0 +1,39 @@
+# A drill head on a car's gearbox, whose quill is fed by two worm sets and a quick-return arm.
+#
+# After "Estudio para la adaptación de una caja de velocidades automotriz a una unidad autónoma de mecanizado" (UNAM, 1985),
+# here called the source. Parts have its drawing numbers. "Chosen" marks what it does not give, and "corrected" what it
+# gives wrongly. It gives no fit, no tolerance and no hole's place, so every one here is chosen.
+#
+# '--variant published' has the source's choices, and fails where they are wrong.
+millwright: 1
+name: Machining unit
+title_block: {number: MU, revision: A}
+
+params:
+  stroke: 120 mm
+  drill: 19 mm            # the largest, in first gear
+  feed: 0.19 mm/rev       # the most that it may take
+  small_feed: 0.07 mm/rev # the same for a Ø5 drill, in third gear
+  input_speed: 1200 rpm   # of the gearbox
+
+include:
+  - machining-unit/sizing.yaml
+  - machining-unit/layout.yaml
+  - machining-unit/frame.yaml
+  - machining-unit/quill.yaml
+  - machining-unit/feed.yaml
+  - machining-unit/bushes.yaml
+  - machining-unit/drive.yaml
+
+notes:
+  - Guard the motor's belt before running. Align each bush holder with its shaft in place, and then tighten its screws
+  - Move the crank pin to the middle hole for a Ø10 drill, and to the inner one for a Ø5 drill
+  - Grease the gears, the worms and the arm's slots; oil the bushes and the quill with SAE 20
+
+variants:
+  published:
+    small_crank: link.crank_radius
+    primary_diameter: 12
+    motor_belts: 1
+    motor_pulley_size: 76.2
+    input_pulley_size: 76.2

@@ -1,0 +1,28 @@
+# Where the axes lie. X runs from the left cover to the right one, Y up, and Z from the rear cover toward the drill.
+params:
+  # The frame's outside. The source's covers suit 377 × 464 × 463.
+  frame_width: ceil(spindle_x + 85)
+  frame_height: 464
+  frame_length: ceil(2 * stroke + 223)
+
+  pivot_y: 60
+  crank_y: pivot_y + crank_centres
+  spindle_y: round(pivot_y + link.pin_line, 0.01)
+  primary_y: crank_y + primary_set.centre_distance
+  secondary_y: primary_y + secondary_set.centre_distance
+  gearbox_y: secondary_y + crossed.centre_distance
+  motor_y: gearbox_y - sqrt(motor_centres^2 - (gearbox_x - motor_x)^2)
+
+  motor_x: -6 - 90
+  gearbox_x: 110
+  spindle_x: gearbox_x + round(sqrt(spindle_drive.centre_distance^2 - (gearbox_y - spindle_y)^2))
+  primary_x: spindle_x - 74.5       # and the middle of the crank wheel's teeth
+  arm_x: spindle_x - 52.75           # its left face
+
+  secondary_z: 61
+  crank_z: frame_length - ceil(stroke / 2) - 40
+  inner_z: frame_length - ceil(stroke) - 80     # the front face of the inner plate
+  pulley_z: 88
+
+  motor_centres: round(motor_drive.centre_distance)
+  spindle_centres: hypot(spindle_x - gearbox_x, gearbox_y - spindle_y)

@@ -1,0 +1,95 @@
+# From the drill to the motor: loads, speeds and the sizes that they call for.
+params:
+  # Corrected: the feed train is geared to the spindle, so the feed per turn is the same in every gear. Only a shorter
+  # crank lessens it. These are the crank radii at which it is just under what each smaller drill may take.
+  small_crank: floor(crank_centres / (2 * pi * link.pin_line / feed_train.ratio / (small_feed * 360 deg) - 1), 0.1)
+  middle_crank: floor((small_crank + link.crank_radius) / 2, 0.1)
+  # Corrected: the source loads this shaft with the tangential forces alone, and finds Ø12 enough.
+  primary_diameter: auto(12, 16, 20, 25)
+  # Corrected: the source has one belt on each drive, and two pulleys of 76.2 that leave the motor's speed unchanged.
+  motor_belts: auto(1, 2, 3)
+  motor_speed: 1650 rpm
+  motor_pulley_size: 80
+  input_pulley_size: round(motor_pulley_size * motor_speed / input_speed)
+  # Chosen: larger than the source's 76.2, which would take three belts in first gear.
+  spindle_pulley_size: 90
+
+  arm_length: max(200, stroke / 0.6)
+  crank_centres: 130
+  first_speed: input_speed / 3.2
+
+calcs:
+  # Corrected: the source puts the lips' force at the drill's corner, which doubles the torque.
+  cutting:
+    {kind: drilling, diameter: drill, speed: first_speed, feed: feed, point_angle: 120, specific_energy: 105 kgf/mm2, specific_thrust: 65 kgf/mm2}
+  feed_train:
+    kind: drive_train
+    speed: first_speed
+    stages: [{name: crossed, teeth: [16, 16]}, {name: secondary, teeth: [1, 19]}, {name: primary, teeth: [1, 80]}]
+
+  link:
+    kind: quick_return
+    stroke: stroke
+    arm_length: arm_length
+    centre_distance: crank_centres
+    speed: feed_train.output_speed
+    force: cutting.thrust
+    feed_limit: feed * first_speed
+  small_drill:
+    kind: quick_return
+    crank_radius: small_crank
+    arm_length: arm_length
+    centre_distance: crank_centres
+    pin_line: link.pin_line
+    speed: input_speed / feed_train.ratio
+    feed_limit: small_feed * input_speed
+  # As in the source, one leg beside the slot takes it all.
+  arm_stress:
+    {kind: bar_stress, moment: link.arm_moment, force: cutting.thrust * sin(link.half_swing), width: 10, height: 10, ultimate_strength: 9913 kgf/cm2}
+
+  # Corrected: each set has one module, where the source's worms and wheels differ a little.
+  # Chosen: hobbed bronze wheels, the wider primary one, and worms that leave a wall round the bore.
+  primary_set:
+    {kind: worm_pair, module: 1.41, teeth: 80, worm_diameter: "max(24.45, primary_diameter + 12)", face_width: 16, worm_length: 30, throated: false, backlash: 0.15}
+  secondary_set:
+    {kind: worm_pair, module: 2.62, teeth: 19, worm_diameter: 45.44, face_width: 18, worm_length: 41, throated: false, backlash: 0.15}
+  # Corrected: 1.768 is the normal module, which the source multiplies by cos 45° once more.
+  crossed: {kind: gear_pair, module: 40 * cos(45) / 16, teeth: [16, 16], helix: [45, 45], face_width: 10, backlash: 0.15}
+
+  # Corrected: the source leaves friction out, which takes two thirds of the power.
+  primary_load: {kind: worm_rating, pair: primary_set, speed: feed_train.secondary.speed, wheel_torque: link.crank_torque, friction: 0.1}
+  secondary_load: {kind: worm_rating, pair: secondary_set, speed: first_speed, wheel_torque: primary_load.pinion.torque, friction: 0.1}
+  crossed_load: {kind: mesh_forces, pair: crossed, speed: first_speed, wheel_torque: secondary_load.pinion.torque}
+
+  # Chosen: the limit on deflection, a seventh of the module, which keeps the worm in mesh.
+  primary_beam: {kind: shaft_check, shaft: primary_shaft, deflection_limit: 0.2}
+  primary_size:
+    {kind: shaft_diameter, method: asme_code, diameter: primary_diameter, moment: primary_beam.max_moment, torque: primary_beam.max_torque, yield_strength: 2952 kgf/cm2, ultimate_strength: 380}
+  secondary_beam: {kind: shaft_check, shaft: secondary_shaft}
+  crank_size:
+    {kind: shaft_diameter, method: asme_code, material: AISI 1040, diameter: 20, torque: link.crank_torque, moment: link.pin_force * 44 mm}
+  crank_pin_size: {kind: shaft_diameter, material: AISI 1060, diameter: 8, mean_moment: link.pin_force * 5.5 mm}
+  spindle_size: {kind: shaft_diameter, method: asme_code, material: AISI 1045, diameter: 13, torque: cutting.torque}
+  # Corrected: the rear bearing takes all the thrust, not half. The life is what the source accepts.
+  spindle_life: {kind: bearing_life, bearing: 6003-2RS, radial: 0.65 kgf, axial: cutting.thrust, speed: first_speed, required_life: 4600 h}
+
+  motor_size: {kind: motor, standard: nema, power: cutting.power + crossed_load.power, efficiency: 0.8, rating: 1 hp}
+  motor_drive:
+    kind: v_belt
+    section: A
+    belts: motor_belts
+    speed: motor_speed
+    power: motor_size.rating
+    service_factor: 1.3
+    driver_diameter: motor_pulley_size
+    driven_diameter: input_pulley_size
+    length: ceil(2 * 226 mm + pi * (motor_pulley_size + input_pulley_size) / 2, 10)
+  spindle_drive:
+    kind: v_belt
+    section: A
+    speed: first_speed
+    power: cutting.power
+    service_factor: 1.3
+    driver_diameter: spindle_pulley_size
+    driven_diameter: spindle_pulley_size
+    length: 27.3 in
