@@ -75,15 +75,14 @@ final class DriveParts {
         if (wheels.size() != 2) {
             throw part.refusal(ROUND, "it runs round two wheels", "write it as [small, large]");
         }
-        String section = part.at(
-                SECTION,
-                () -> chain ? RollerChain.parse(part.get(SECTION)).name() : PulleyGroove.section(part.get(SECTION)));
+        String typed = part.get(SECTION);
+        String section = part.at(SECTION, () -> chain ? RollerChain.parse(typed).name() : PulleyGroove.section(typed));
         List<Sheave> sheaves = wheels.stream()
                 .map(name -> part.at(ROUND, () -> sheave(name, bodies.apply(name), section)))
                 .toList();
         double first = sheaves.get(0).diameter() / 2;
         double second = sheaves.get(1).diameter() / 2;
-        double half = (chain ? RollerChain.parse(section).plateDepth() : Hardware.beltHeight(section)) / 2;
+        double half = (chain ? RollerChain.parse(typed).plateDepth() : Hardware.beltHeight(section)) / 2;
         double centres = part.get(CENTRES);
         if (centres <= first + second + 2 * half) {
             throw part.refusal(
@@ -95,11 +94,11 @@ final class DriveParts {
         double length = 2 * centres * StrictMath.sin(wrap) + 2 * (Math.PI - wrap) * first + 2 * wrap * second;
         // A chain is wider than its teeth by its plates and the heads of its pins.
         double width = sheaves.get(0).track().length()
-                + (chain ? 0.75 * RollerChain.parse(section).pitch() : 0);
+                + (chain ? 0.75 * RollerChain.parse(typed).pitch() : 0);
         Interval z = Interval.around(0, width / 2);
         String description = chain
                 ? "Roller chain " + section + ", "
-                        + Numbers.plain(links(RollerChain.parse(section).pitch(), first, second, centres)) + " links"
+                        + Numbers.plain(links(RollerChain.parse(typed).pitch(), first, second, centres)) + " links"
                 : "V-belt " + section + ", datum length " + Numbers.fixed(length, 0);
         return new Envelope()
                 .prism(Envelope.round(first + half, centres, second + half), z)

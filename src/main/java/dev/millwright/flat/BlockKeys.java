@@ -103,9 +103,14 @@ final class BlockKeys {
             "Slots with round ends");
     static final Key<List<Fields>> BORES =
             Key.of("bores", new ValueType.ListOf<>(BORE_GROUP), "Plain or stepped bores, which fits can name");
+    private static final Key<String> INTO =
+            Key.of("into", ValueType.TEXT, "The piece or member that they start in, if others stand before it");
+    private static final Key<Boolean> HALF = Key.of(
+                    "half", ValueType.FLAG, "They lie along a face, and a mating part has their other half")
+            .orElse("false");
     static final Key<List<Fields>> HOLES = Key.of(
             "holes",
-            new ValueType.ListOf<>(ValueType.Group.of("set of holes", NAME, FROM)
+            new ValueType.ListOf<>(ValueType.Group.of("set of holes", NAME, FROM, INTO, HALF)
                     .with(DRILLING)
                     .with(PLACES)),
             "Drilled, tapped or counterbored; each passes one wall");
@@ -224,13 +229,16 @@ final class BlockKeys {
     }
 
     static void drill(String name, Fields keys, Aspect side, Places pattern, BlockDraft draft) {
-        draft.drill(
-                name,
-                side,
-                pattern.keeping(place -> draft.holds(side.axis(), place)),
-                Drilling.ofScrewHole(keys, PLAIN),
-                keys.find(Drilling.SCREW),
-                keys.find(POSITION));
+        Places kept = pattern.keeping(place -> draft.holds(side.axis(), place));
+        Drilling drilling = Drilling.ofScrewHole(keys, PLAIN);
+        Mass reached = keys.declares(INTO) && keys.has(INTO)
+                ? keys.at(INTO, () -> draft.mass().behind(keys.get(INTO), side))
+                : draft.mass();
+        HoleSet.Stock stock = new HoleSet.Stock(reached, keys.declares(HALF) && keys.get(HALF));
+        if (!kept.places().isEmpty()) {
+            draft.holes.add(
+                    HoleSet.drilled(name, side, kept, drilling, keys.find(Drilling.SCREW), keys.find(POSITION), stock));
+        }
     }
 
     static void drill(Fields part, BlockDraft draft) {

@@ -1,5 +1,7 @@
 package dev.millwright.flat;
 
+import java.util.stream.Stream;
+import java.util.function.Predicate;
 import dev.millwright.body.Hole;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -36,6 +38,31 @@ record HoleSet(
     /** Of a hole that no screw is named for, in mm. */
     private static final double USUAL_TOLERANCE = 0.1;
 
+    /**
+     * What the holes are drilled in.
+     *
+     * @param halved whether each lies along a face
+     */
+    record Stock(Mass mass, boolean halved) {
+        /** The way from a half hole's centre into the metal; a whole one has metal all round. */
+        Vec2 inward(Aspect side, Vec2 place) {
+            if (!halved) {
+                return Vec2.ZERO;
+            }
+            Predicate<Vec2> solid = way ->
+                    mass.entered(side, place.along(way, ValueType.SHORTEST)).isPresent();
+            return Stream.of(Vec2.X, Vec2.Y, Vec2.X.times(-1), Vec2.Y.times(-1))
+                    .filter(way -> solid.test(way)
+                            && solid.test(way.plus(way.left()))
+                            && solid.test(way.minus(way.left()))
+                            && !solid.test(way.times(-1)))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(
+                            "the hole at " + Outline.words(place) + " does not lie along a face",
+                            "check 'at', or remove 'half'"));
+        }
+    }
+
     /** The holes in what the lumps leave, unless one of them would break out. */
     static HoleSet drilled(
             String name,
@@ -44,14 +71,16 @@ record HoleSet(
             Drilling drilling,
             Optional<ScrewThread> screw,
             Optional<Double> tolerance,
-            Mass mass) {
+            Stock stock) {
+        Mass mass = stock.mass();
         List<Interval> walls = new ArrayList<>();
         double widest = Math.max(
                 drilling.clearRadius(),
                 drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(0.0));
         for (Vec2 place : pattern.places()) {
             String hole = "the hole at " + Outline.words(place);
-            Interval wall = mass.entered(side, place)
+            Vec2 inward = stock.inward(side, place);
+            Interval wall = mass.entered(side, place.along(inward, ValueType.SHORTEST))
                     .orElseThrow(() -> new Refusal(hole + " meets no material", "check 'at' and 'from'"));
             double deepest = Math.max(
                     drilling.tip().orElse(0.0),
@@ -64,6 +93,7 @@ record HoleSet(
             }
             double level = side.end(wall) - side.sign() * drilling.depth().orElse(wall.length()) / 2;
             boolean walled = IntStream.range(0, 16)
+                    .filter(i -> !stock.halved() || Vec2.direction(22.5 * i).dot(inward) > 0.1)
                     .allMatch(i -> mass.contains(side.axis()
                             .point(
                                     place.along(Vec2.direction(22.5 * i), drilling.clearRadius() + ValueType.SHORTEST),

@@ -1,5 +1,7 @@
 package dev.millwright.flat;
 
+import dev.millwright.measure.Spelling;
+import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Vec2;
@@ -50,6 +52,23 @@ record Mass(List<Lump> lumps) {
         return material.isEmpty()
                 ? Optional.empty()
                 : Optional.of(material.get(side.sign() > 0 ? material.size() - 1 : 0));
+    }
+
+    /** Without the lumps that stand before a named one, as seen from a side. */
+    Mass behind(String name, Aspect side) {
+        List<Lump> added = lumps.stream().filter(Lump::isAdded).toList();
+        double face = added.stream()
+                .filter(lump -> lump.name().equals(name))
+                .map(lump -> lump.extent(side.axis()))
+                .reduce(Interval::with)
+                .map(side::end)
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is neither a piece nor a member",
+                        Spelling.remedy(name, added.stream().map(Lump::name).distinct().toList())));
+        Aspect back = new Aspect(side.axis(), -side.sign());
+        return new Mass(lumps.stream()
+                .filter(lump -> side.sign() * (back.end(lump.extent(side.axis())) - face) < Numbers.EPSILON)
+                .toList());
     }
 
     /** The level of the outermost material at any of these places. */
