@@ -193,6 +193,9 @@ public final class Arrangement {
                     each.hole(),
                     askew,
                     new Vec3(offset.x(), offset.y(), fit.positive() ? offset.z() : 0).length());
+            if (closes && fit.keyOffset(Placement.IDENTITY).isPresent()) {
+                lineUpKeyways(each);
+            }
         }
         if (closes && !covered(each).overlaps(fit.shaft().step().span())) {
             linkage.fault(
@@ -207,6 +210,22 @@ public final class Arrangement {
         double outer = fit.shaft().step().low().y();
         if (outer > inner && !(fit.hole().step().contour() instanceof Contour.Tapered)) {
             linkage.leeways.add(new Leeway(each.hole(), each.shaft(), axis, new Interval(inner, outer)));
+        }
+    }
+
+    /** Turns whichever of two placed parts is still free, until their keyways face each other. */
+    private void lineUpKeyways(Fitted each) {
+        Placement axis = seat(each, false);
+        double offset = each.fit().keyOffset(axis.inverse().place(seat(each, true))).orElseThrow();
+        Set<Integer> hub = linkage.turnable(each.hole(), axis, each.shaft());
+        Set<Integer> shaft = linkage.turnable(each.shaft(), axis, each.hole());
+        if (!hub.isEmpty()) {
+            linkage.turn(hub, axis, -offset);
+        } else if (!shaft.isEmpty()) {
+            linkage.turn(shaft, axis, offset);
+        } else if (Math.abs(offset) > 0.01) {
+            linkage.fault(
+                    each.fit(), "other joints hold the keyways " + Numbers.upTo(Math.abs(offset), 2) + "° out of line");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.millwright.joint;
 
+import dev.millwright.measure.Degrees;
 import dev.millwright.body.Face;
 import dev.millwright.bought.Bought;
 import dev.millwright.bought.Ware;
@@ -127,6 +128,14 @@ public record Fit(
                 .map(pair -> pair.get(1).angle() - seating.z().z() * pair.get(0).angle())
                 .map(turn -> Placement.of(seating.origin(), Vec3.polar(1, turn, 0), seating.z()))
                 .orElse(seating);
+    }
+
+    /** How far, in degrees, the hole's keyway stands round from the shaft's, with the hole's seat at this place on it. */
+    Optional<Double> keyOffset(Placement place) {
+        return sharedKey(hole, shaft).map(pair -> {
+            Vec3 way = place.direction(Vec3.polar(1, pair.get(0).angle(), 0));
+            return Degrees.signed(Degrees.atan2(way.y(), way.x()) - pair.get(1).angle());
+        });
     }
 
     /** A keyway of the hole and one of the shaft that take the same key. */

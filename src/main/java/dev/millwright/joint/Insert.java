@@ -1,5 +1,7 @@
 package dev.millwright.joint;
 
+import java.util.Comparator;
+import java.util.OptionalInt;
 import dev.millwright.body.Threading;
 import dev.millwright.bought.Ware;
 import dev.millwright.measure.Box;
@@ -58,11 +60,11 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
             TurnedBody body = into.part().turned();
             Step step = body.step(into.feature())
                     .filter(found -> key
-                            ? !found.internal() && !body.keyways(found).isEmpty()
+                            ? !body.keyways(found).isEmpty()
                             : !body.grooves(found).isEmpty())
                     .orElseThrow(() -> new Refusal(
                             "'" + into.name() + "' is not "
-                                    + (key ? "an outside step with a keyway" : "a step with a groove"),
+                                    + (key ? "a step or a bore with a keyway" : "a step with a groove"),
                             "name one that is, as shaft.seat"));
             return new Insert(name, piece, into, step, keys.get(Ref.REPEAT));
         });
@@ -101,35 +103,13 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
         int turn = linkage.use(into.name() + into.copy() + (key.isPresent() ? " keyway" : " groove"));
         int host =
                 linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / places));
-        Placement place;
         if (key.isPresent()) {
-            KeySlot slot = body.keyways(step).get(turn % places);
-            place = Placement.of(
-                    Vec3.polar(slot.floor(), slot.angle(), slot.span().middle()),
-                    Vec3.Z,
-                    Vec3.polar(1, slot.angle(), 0));
-            List<Mate> hubs = arrangement.fitted().stream()
-                    .filter(each -> each.shaft() == host
-                            && each.fit().shaft().step().equals(step)
-                            && arrangement
-                                    .covered(each)
-                                    .overlaps(Interval.around(
-                                            slot.span().middle(), key.get().length() / 2)))
-                    .map(each -> each.fit().hole())
-                    .toList();
-            List<String> concerned = Stream.concat(
-                            parts().stream(),
-                            hubs.stream().map(hub -> hub.part().name()))
-                    .toList();
-            linkage.checks.add(verdict(
-                            "key_fit",
-                            faults(key.get(), slot, hubs),
-                            "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways"))
-                    .on(name, concerned));
-        } else {
+            lay(linkage, arrangement, key.get(), host, body.keyways(step).get(turn % places));
+            return;
+        }
             Ware.Ring ring = piece.part().ware(Ware.Ring.class).orElseThrow();
             Box groove = body.grooves(step).get(turn % places);
-            place = Placement.translation(new Vec3(0, 0, groove.x().middle() - ring.thickness() / 2));
+            Placement place = Placement.translation(new Vec3(0, 0, groove.x().middle() - ring.thickness() / 2));
             boolean suits = ring.internal() == step.internal()
                     && Numbers.same(ring.diameter(), 2 * step.low().y())
                     && ring.thickness() <= groove.width();
@@ -140,11 +120,61 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
                                     : List.of("it is not for " + into.name() + ", or is wider than the groove"),
                             "it suits its groove")
                     .on(name, parts()));
-        }
-        linkage.spare(this, piece).ifPresent(index -> {
+        put(linkage, host, place);
+    }
+
+    private OptionalInt put(Linkage linkage, int host, Placement place) {
+        OptionalInt spare = linkage.spare(this, piece);
+        spare.ifPresent(index -> {
             linkage.bring(index, linkage.placement(host).place(place), host);
             linkage.tie(Tie.fixed(this, index, host));
         });
+        return spare;
+    }
+
+    /** A key lies on the floor of the shaft's keyway. One that goes into a bore is a feather, and stays with its hub. */
+    private void lay(Linkage linkage, Arrangement arrangement, Ware.ParallelKey key, int host, KeySlot own) {
+        Interval length = Interval.around(own.span().middle(), key.length() / 2);
+        List<Arrangement.Fitted> fits = arrangement.fitted().stream()
+                .filter(each -> step.internal()
+                        ? each.hole() == host && each.fit().hole().step().equals(step)
+                        : each.shaft() == host
+                                && each.fit().shaft().step().equals(step)
+                                && arrangement.covered(each).overlaps(length))
+                .toList();
+        Optional<KeySlot> inShaft = step.internal()
+                ? fits.stream()
+                        .flatMap(each -> each.fit().shaft().keyways().stream())
+                        .min(Comparator.comparingDouble(slot -> Math.abs(slot.width() - key.width())))
+                : Optional.of(own);
+        List<Mate> hubs = fits.stream().map(each -> each.fit().hole()).toList();
+        List<String> faults = inShaft.map(slot -> faults(key, slot, hubs))
+                .orElseGet(() -> new ArrayList<>(List.of("no fit puts a shaft with a keyway into " + into.name())));
+        if (step.internal() && key.length() > own.span().length() + Numbers.EPSILON) {
+            faults.add("the hub's keyway is only " + Numbers.upTo(own.span().length(), 2) + " long");
+        }
+        List<String> concerned = Stream.concat(
+                        parts().stream(), fits.stream().flatMap(each -> each.fit().parts().stream()))
+                .distinct()
+                .toList();
+        linkage.checks.add(verdict("key_fit", faults, "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways"))
+                .on(name, concerned));
+
+        double floor = inShaft.map(KeySlot::floor).orElse(own.floor() - key.height());
+        Placement place = Placement.of(
+                Vec3.polar(floor, own.angle(), own.span().middle()), Vec3.Z, Vec3.polar(1, own.angle(), 0));
+        OptionalInt index = put(linkage, host, place);
+        if (index.isPresent() && !faults.isEmpty()) {
+            // A key that does not fit has been reported, and is not reported again for what it overlaps.
+            Interval radii = new Interval(floor, new Vec2(floor + key.height(), key.width() / 2).length());
+            Stream.concat(Stream.of(host), fits.stream().flatMap(each -> Stream.of(each.hole(), each.shaft())))
+                    .distinct()
+                    .forEach(outer -> linkage.leeways.add(new Leeway(
+                            outer,
+                            index.getAsInt(),
+                            linkage.placement(outer).inverse().place(linkage.placement(host)),
+                            radii)));
+        }
     }
 
     /** Screws it in until its point is level with the bore. */

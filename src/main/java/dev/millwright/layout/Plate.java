@@ -30,6 +30,7 @@ final class Plate {
     private final Obstacles<Curve.Line> outline = new Obstacles<>();
     private final List<Region> gaps = new ArrayList<>();
     private final Region hatched;
+    private final List<Box> hatchedBoxes;
     private final List<Region> windows;
     private final List<Region> plain;
     private final List<Picture.Patch> patches;
@@ -43,6 +44,7 @@ final class Plate {
     Plate(Picture picture, Paper paper) {
         this.paper = paper;
         hatched = paper.region(picture.hatched());
+        hatchedBoxes = hatched.loops().stream().map(Box::holding).toList();
         windows = picture.windows().stream().map(paper::region).toList();
         plain = picture.plain().stream().map(paper::region).toList();
         patches = picture.patches().stream()
@@ -156,11 +158,17 @@ final class Plate {
 
     /** How much of a line runs through hatching. */
     double hatchedLength(Curve.Line line) {
-        if (hatched.loops().isEmpty()) {
-            return 0;
+        // A loop whose box the line misses holds none of it, and an assembly has hundreds.
+        Box reach = Box.holding(List.of(line.from(), line.to()));
+        List<List<Vec2>> near = new ArrayList<>();
+        for (int i = 0; i < hatchedBoxes.size(); i++) {
+            Box box = hatchedBoxes.get(i);
+            if (box.x().within(reach.x()).length() >= 0 && box.y().within(reach.y()).length() >= 0) {
+                near.add(hatched.loops().get(i));
+            }
         }
         double fraction = 0;
-        for (Interval chord : hatched.chords(line.from(), line.to().minus(line.from()))) {
+        for (Interval chord : new Region(near).chords(line.from(), line.to().minus(line.from()))) {
             Interval shared = chord.within(new Interval(0, 1));
             if (shared.length() > 0 && (windows.isEmpty() || isHatched(line.at(shared.middle())))) {
                 fraction += shared.length();

@@ -152,7 +152,7 @@ record Keyway(
         return open.filter(opening -> opening.isAt(end)).isPresent();
     }
 
-    private boolean runsThrough() {
+    boolean runsThrough() {
         return isOpenAt(End.START) && isOpenAt(End.END);
     }
 
@@ -221,14 +221,27 @@ record Keyway(
     public void describe(Sketch sketch) {
         // A Woodruff seat has its full depth at its middle alone, and another its full width between its round ends.
         Interval full = runsThrough() ? span : span.grown(-width.nominal() / 2);
-        Pane section = sketch.views()
-                .crossSection(disc.isPresent() ? span.middle() : sketch.views().plainPlace(step, full));
+        double place = disc.isPresent() ? span.middle() : sketch.views().plainPlace(step, full);
+        Pane section = sketch.views().crossSection(place);
         describeSection(sketch, section);
 
-        if (!runsThrough()) {
-            // One that runs right through is alike all along, so a long bar may still be broken there.
-            sketch.views().occupy(span);
+        Phrase note = Phrase.of(
+                        "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
+                .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter))
+                        .orElse(Phrase.of(runsThrough() ? ", right through" : ", end-milled")))
+                .then(cornerRadius
+                        .map(radius -> Phrase.of(", floor corners R{} max", radius))
+                        .orElse(Phrase.of("")));
+        sketch.remark(note, disc.isPresent() ? sketch.own(name() + " cutter") : List.of());
+        if (runsThrough()) {
+            // Its section says all, and it is alike all along, so a long bar may still be broken.
+            if (!sketch.views().faces(angle)) {
+                sketch.views().showEndOn(step, section, place, angle + 90);
+            }
+            return;
         }
+
+        sketch.views().occupy(span);
         Station shoulder = open.map(opening -> sketch.endOf(step, opening.isAt(End.END)))
                 .orElse(sketch.shoulderOf(step, span.middle()));
         Panes.Sight sight = sketch.views().sightOf(step, span, section, angle);
@@ -239,20 +252,9 @@ record Keyway(
         if (sight.level() != 0) {
             sketch.views().open(span, Math.signum(sight.level()) * floor());
         }
-        Phrase note = Phrase.of(
-                        "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
-                .then(disc.map(cutter -> Phrase.of(", cutter ⌀{}", cutter))
-                        .orElse(Phrase.of(runsThrough() ? ", right through" : ", end-milled")))
-                .then(cornerRadius
-                        .map(radius -> Phrase.of(", floor corners R{} max", radius))
-                        .orElse(Phrase.of("")));
-        sketch.remark(note, disc.isPresent() ? sketch.own(name() + " cutter") : List.of());
         if (disc.isPresent()) {
             Station centre = sketch.centreLine(pane, name(), span.middle(), sight.level(), width.nominal() / 2);
             sketch.locate(pane, shoulder, centre, true);
-            return;
-        }
-        if (runsThrough()) {
             return;
         }
         Station low = isOpenAt(End.START) ? shoulder : sketch.edge(name() + " start", span.low(), sight.level());

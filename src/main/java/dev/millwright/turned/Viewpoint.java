@@ -42,7 +42,8 @@ record Viewpoint(double up, boolean sectioned, List<Interval> opened) {
         double bearing = first.map(feature -> feature.bearing().orElseThrow()).orElse(0.0);
         // Where the view is broken open, a feature that faced the viewer would be broken away with it.
         boolean cut = sectioned
-                || first.flatMap(Feature::stretch)
+                || first.filter(feature -> !(feature instanceof Keyway keyway && keyway.runsThrough()))
+                        .flatMap(Feature::stretch)
                         .filter(stretch -> opened.stream().anyMatch(stretch::overlaps))
                         .isPresent();
         return new Viewpoint(cut ? bearing : bearing - 90, sectioned, opened);
