@@ -2,19 +2,20 @@
 # has a wall of 5 and its holder one of 10, and the bush reaches through the cover.
 parts:
   quill_bush:
-    {kind: bushing, title: Quill bush, number: MU-18a, material: C54400, quantity: 2, bore: 56 E8, outside: {diameter: 66 r6, chamfer: 0.5}, length: 30}
+    {kind: bushing, title: Quill bush, family: Plain bush, number: MU-18a, material: C54400, quantity: 2, bore: 56 E8, outside: {diameter: 66 r6, chamfer: 0.5}, length: 30}
   crank_bush:
-    {kind: bushing, title: Crank bush, number: MU-18b, material: C54400, bore: 20 E8, outside: {diameter: 30 r6, chamfer: 0.5}, length: 40}
+    {kind: bushing, title: Crank bush, family: Plain bush, number: MU-18b, material: C54400, bore: 20 E8, outside: {diameter: 30 r6, chamfer: 0.5}, length: 40}
   output_bush:
-    {kind: bushing, title: Output bush, number: MU-18c, material: C54400, bore: 20 E8, outside: {diameter: 30 r6, chamfer: 0.5}, length: 20}
+    {kind: bushing, title: Output bush, family: Plain bush, number: MU-18c, material: C54400, bore: 20 E8, outside: {diameter: 30 r6, chamfer: 0.5}, length: 20}
   primary_bush:
-    {kind: bushing, title: Primary bush, number: MU-18d, material: C54400, quantity: 2, bore: (primary_diameter) E8, outside: {diameter: (primary_diameter + 10) r6, chamfer: 0.5}, length: 20}
+    {kind: bushing, title: Primary bush, family: Plain bush, number: MU-18d, material: C54400, quantity: 2, bore: (primary_diameter) E8, outside: {diameter: (primary_diameter + 10) r6, chamfer: 0.5}, length: 20}
   secondary_bush:
-    {kind: bushing, title: Secondary bush, number: MU-18e, material: C54400, quantity: 2, bore: 12 E8, outside: {diameter: 22 r6, chamfer: 0.5}, length: 20}
+    {kind: bushing, title: Secondary bush, family: Plain bush, number: MU-18e, material: C54400, quantity: 2, bore: 12 E8, outside: {diameter: 22 r6, chamfer: 0.5}, length: 20}
 
   quill_holder:
     kind: sleeve
     title: Quill holder
+    family: Bush holder
     number: MU-19a
     material: AISI 1020
     quantity: 2
@@ -25,6 +26,7 @@ parts:
   crank_holder:
     kind: sleeve
     title: Crank holder
+    family: Bush holder
     number: MU-19b
     material: AISI 1020
     bore: 30 H7
@@ -34,6 +36,7 @@ parts:
   output_holder:
     kind: sleeve
     title: Output holder
+    family: Bush holder
     number: MU-19c
     material: AISI 1020
     bore: 30 H7
@@ -43,6 +46,7 @@ parts:
   primary_holder:
     kind: sleeve
     title: Primary holder
+    family: Bush holder
     number: MU-19d
     material: AISI 1020
     quantity: 2
@@ -53,6 +57,7 @@ parts:
   secondary_holder:
     kind: sleeve
     title: Secondary holder
+    family: Bush holder
     number: MU-19e
     material: AISI 1020
     quantity: 2

@@ -53,6 +53,9 @@ public record Figure(
     /** Seen from behind the principal view. */
     public record RearView() implements Role {}
 
+    /** A further section of an assembly, which stands wherever there is room. */
+    public record Removed(int number) implements Role {}
+
     /** Cut across the principal view at this x, and seen from the left. */
     public record CrossSection(double x) implements Role {}
 

@@ -18,7 +18,17 @@ public record Legend(String prefix, Size size, Style style) {
         /** Boxed: theoretically exact. */
         EXACT,
         /** The prefix stands for the figure. */
-        DESIGNATION
+        DESIGNATION,
+        /** The same in a box: a letter for an exact size. */
+        EXACT_LETTER
+    }
+
+    /** The same with a letter in place of its figure, which a table then gives. */
+    public Legend lettered(String letter) {
+        return new Legend(
+                style == Style.AUXILIARY ? "(" + letter + ")" : letter,
+                Size.of(size.nominal()),
+                style == Style.EXACT ? Style.EXACT_LETTER : Style.DESIGNATION);
     }
 
     public static Legend length(Size size) {

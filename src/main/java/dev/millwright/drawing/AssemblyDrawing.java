@@ -13,6 +13,7 @@ import dev.millwright.layout.Placer;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,8 +25,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** The sheets of an assembly: a section with the parts list, and then an exploded view. */
+/** The sheets of an assembly: sections with the parts list, and then an exploded view. */
 public final class AssemblyDrawing {
     /** With more triangles than this, the exploded view shows gears as their blanks. */
     private static final int MOST_TRIANGLES = 150_000;
@@ -36,6 +38,9 @@ public final class AssemblyDrawing {
 
     /** Further sights are tried where the first hides an item, unless there are more instances than this. */
     private static final int MANY_INSTANCES = 60;
+
+    /** A further section shows the parts that come within this share of the whole depth behind it. */
+    private static final double BACKGROUND = 0.08;
 
     /** Round the exploded view, in mm. */
     private static final double BALLOON_ROOM = 50;
@@ -50,14 +55,11 @@ public final class AssemblyDrawing {
         this.machine = machine;
         this.words = words;
         this.style = style;
-        Placement cut = machine.section();
-        List<MachineView> views = new ArrayList<>(List.of(MachineView.section(machine, cut)));
+        SectionPlanes planes = new SectionPlanes(machine);
+        Placement cut = planes.main();
+        List<MachineView> views = new ArrayList<>(List.of(MachineView.section(machine, cut, Double.MAX_VALUE)));
         boolean level = cut.z().dot(machine.up()) > 0.999;
         List<Placement> axes = machine.axes();
-        axes.stream()
-                .filter(axis ->
-                        Machine.liesIn(axis, cut) || axis.z().cross(cut.z()).length() < 1e-6)
-                .forEach(views.get(0)::centreLine);
         // What is all turned about one axis needs no second view.
         if (axes.size() != 1
                 || machine.group().stream()
@@ -73,6 +75,12 @@ public final class AssemblyDrawing {
             axes.stream()
                     .filter(axis -> axis.z().cross(eye.z()).length() < 1e-6)
                     .forEach(views.get(1)::centreLine);
+            for (Placement plane : planes.further(
+                    cut,
+                    part -> views.stream().anyMatch(view -> !view.aims(part).isEmpty()))) {
+                views.add(MachineView.section(
+                        machine, plane, BACKGROUND * machine.extent(plane.z()).length()));
+            }
         }
         Composer.Plan first = composed(views, level, List.of());
         plan = first.unplaced().isEmpty() ? first : composed(views, level, first.unplaced());
@@ -82,9 +90,11 @@ public final class AssemblyDrawing {
     private Composer.Plan composed(List<MachineView> views, boolean level, List<String> crowdedOut) {
         MachineCallouts said = new MachineCallouts(machine, views, style.notation(), crowdedOut);
         Figure.Role principal = new Figure.Principal(List.of());
-        List<Figure.Role> roles = views.size() == 1
-                ? List.of(principal)
-                : level ? List.of(new Figure.PlanView(true), principal) : List.of(principal, new Figure.EndView(true));
+        List<Figure.Role> roles = new ArrayList<>(
+                level && views.size() > 1
+                        ? List.of(new Figure.PlanView(true), principal)
+                        : List.of(principal, new Figure.EndView(true)));
+        IntStream.range(2, views.size()).forEach(number -> roles.add(new Figure.Removed(number)));
         Map<Figure.Role, Picture> pictures = new HashMap<>();
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
@@ -99,8 +109,31 @@ public final class AssemblyDrawing {
         Views laid = new Views(
                 figure -> Objects.requireNonNull(pictures.get(figure.role())),
                 new Definition(List.of(), figures, List.of(), List.of()),
-                style);
+                style,
+                cuttings(views, roles));
         return new Composer(laid, style, PartsList.blocks(machine, notes), Optional.empty(), List.of()).compose();
+    }
+
+    /** Each section's plane is marked on a view that sees it edge on: the outside one, if that does. */
+    private static List<Views.Cutting> cuttings(List<MachineView> views, List<Figure.Role> roles) {
+        List<Views.Cutting> cuttings = new ArrayList<>();
+        for (int index = 0; index < views.size() && views.size() > 1; index++) {
+            Placement plane = views.get(index).eye;
+            for (int other : index == 1 ? List.<Integer>of() : List.of(1, 0)) {
+                MachineView on = views.get(other);
+                if (Math.abs(on.eye.z().dot(plane.z())) < 1e-6) {
+                    Vec2 look = on.at(on.eye.origin().minus(plane.z()));
+                    cuttings.add(new Views.Cutting(
+                            Letters.at(cuttings.size()),
+                            roles.get(index),
+                            roles.get(other),
+                            on.at(plane.origin()),
+                            look));
+                    break;
+                }
+            }
+        }
+        return cuttings;
     }
 
     private static Figure figure(Figure.Role role, MachineView view, List<Callout> callouts) {

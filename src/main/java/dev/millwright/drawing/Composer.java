@@ -109,7 +109,7 @@ final class Composer {
         }
         if (!views.plans().isEmpty()) {
             // A block spreads its callouts over views that all have one scale.
-            return Scales.showing(size, Math.min(60 + 4.5 * views.callouts(), 230));
+            return Scales.showing(size, Math.min(45 + 3 * views.callouts(), 170));
         }
         double thick =
                 Scales.showing(extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
@@ -183,9 +183,13 @@ final class Composer {
             List<Packer> sheets = new ArrayList<>(List.of(first));
             List<Block> rest = new ArrayList<>(rows(spread.others(), perRow));
             tables.stream().skip(1).forEach(rest::add);
-            rest.addAll(notes.subList(1, notes.size()));
+
             boolean overflow = mayOverflow && perRow == 1;
-            boolean fits = rest.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.add(block)))
+            // Further columns of a parts list or of the notes stand beside the first.
+            boolean fits = notes.stream()
+                            .skip(1)
+                            .allMatch(block -> place(sheets, format, overflow, sheet -> sheet.tuck(block)))
+                    && rest.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.add(block)))
                     && limits.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.tuck(block)));
             if (fits) {
                 return Optional.of(new Plan(format, paper, sheets, spread.unplaced(), spread.awkwardness()));

@@ -40,7 +40,7 @@ final class MachineCallouts {
     private final Machine machine;
     private final Notation notation;
 
-    /** The section first. */
+    /** The main section first, then any outside view, and then further sections. */
     private final List<MachineView> views;
 
     /** The callouts that found no room, which go into the notes. */
@@ -64,6 +64,7 @@ final class MachineCallouts {
         }
         centreDistances();
         fits();
+        slots();
         machine.group().stream()
                 .collect(Collectors.toMap(
                         index -> machine.instance(index).part().name(),
@@ -74,6 +75,21 @@ final class MachineCallouts {
         if (!hidden.isEmpty()) {
             notes.add("Not marked on this sheet: " + (hidden.size() > 1 ? "items " : "item ")
                     + hidden.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+    }
+
+    /** Those of slots, which no section is chosen for. */
+    private void slots() {
+        for (Arrangement.Ridden each : machine.arrangement().ridden()) {
+            if (machine.group().containsAll(List.of(each.slot(), each.rider()))) {
+                Phrase sizes = new Phrase(
+                        "{} in a slot of {}",
+                        List.of(each.joint().body().width(), each.joint().way().width()));
+                note(
+                        each.slot(),
+                        each.rider(),
+                        "Fit of " + items(each.slot(), each.rider()) + ": " + notation.words(sizes));
+            }
         }
     }
 
@@ -130,13 +146,14 @@ final class MachineCallouts {
                             && seen.add(axesOf(mesh.first(), mesh.second())))
                     .ifPresent(size -> distance(mesh.mesh().name(), mesh.first(), mesh.second(), size.rounded(3)));
         }
+        Set<String> wraps = machine.arrangement().ties().stream()
+                .filter(tie ->
+                        machine.instance(tie.one()).part().ware(Ware.Loop.class).isPresent())
+                .map(Tie::joint)
+                .collect(Collectors.toSet());
         for (Tie tie : machine.arrangement().ties()) {
             boolean own = machine.group().contains(tie.one()) && machine.group().contains(tie.other());
-            if (own
-                    && tie.freedom() == Tie.Freedom.DRIVEN
-                    && machine.meshed().stream()
-                            .noneMatch(mesh -> mesh.mesh().name().equals(tie.joint()))
-                    && seen.add(tie.joint())) {
+            if (own && tie.freedom() == Tie.Freedom.DRIVEN && wraps.contains(tie.joint()) && seen.add(tie.joint())) {
                 Placement first = machine.instance(tie.one()).placement();
                 distance(
                         tie.joint(),
@@ -231,8 +248,15 @@ final class MachineCallouts {
             alike.computeIfAbsent(words(each) + " of " + items(each.hole(), each.shaft()), unused -> new ArrayList<>())
                     .add(each);
         }
-        MachineView section = views.get(0);
         alike.forEach((name, same) -> {
+            int view = IntStream.range(0, views.size())
+                    .filter(index -> views.get(index).isSection()
+                            && same.stream()
+                                    .anyMatch(each -> Machine.liesIn(
+                                            machine.arrangement().seat(each, false), views.get(index).eye)))
+                    .findFirst()
+                    .orElse(0);
+            MachineView section = views.get(view);
             List<Aim> aims = new ArrayList<>();
             for (Arrangement.Fitted each : same) {
                 Placement seat = machine.arrangement().seat(each, false);
@@ -255,7 +279,7 @@ final class MachineCallouts {
             Phrase words = Phrase.of((same.size() > 1 ? same.size() + "× " : "") + words(same.get(0)));
             if (aims.isEmpty()
                     || !add(
-                            0,
+                            view,
                             Callout.Leader.of(
                                     "the fit " + name,
                                     List.of(),
@@ -276,13 +300,14 @@ final class MachineCallouts {
                         : notation.words(Phrase.of("⌀{}", size)));
     }
 
-    /** In the section if that cuts the part, and otherwise in the view that shows most of it. */
+    /** In the first section that cuts the part, and otherwise in the view that shows most of it. */
     private void balloon(String part, int item) {
-        int view = views.get(0).cuts(part)
-                ? 0
-                : Collections.max(
-                        IntStream.range(0, views.size()).boxed().toList(),
-                        Comparator.comparingDouble(each -> views.get(each).visible(part)));
+        List<Integer> all = IntStream.range(0, views.size()).boxed().toList();
+        int view = all.stream()
+                .filter(each -> views.get(each).cuts(part))
+                .findFirst()
+                .orElseGet(() -> Collections.max(
+                        all, Comparator.comparingDouble(each -> views.get(each).visible(part))));
         List<Aim> aims = views.get(view).aims(part);
         if (aims.isEmpty() || !add(view, new Callout.Balloon("the balloon of '" + part + "'", item, aims))) {
             hidden.add(item);

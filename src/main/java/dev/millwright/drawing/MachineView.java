@@ -80,11 +80,19 @@ final class MachineView {
         return view;
     }
 
-    /** Cut on the eye's xy plane. */
-    static MachineView section(Machine machine, Placement eye) {
+    /** Cut on the eye's xy plane, with the parts that come within a depth behind it, and the axes that it shows. */
+    static MachineView section(Machine machine, Placement eye, double depth) {
         MachineView view = new MachineView(machine, eye);
-        view.cut();
+        view.cut(depth);
+        machine.axes().stream()
+                .filter(axis ->
+                        Machine.liesIn(axis, eye) || axis.z().cross(eye.z()).length() < 1e-6)
+                .forEach(view::centreLine);
         return view;
+    }
+
+    boolean isSection() {
+        return !slices.isEmpty();
     }
 
     private Ensemble.Member member(int index) {
@@ -128,17 +136,19 @@ final class MachineView {
                 && part.turned().bores().isEmpty()
                 && part.body().holes().isEmpty();
         boolean whole = solidShaft
-                || part.ware(Ware.Motor.class).isPresent()
                 || part.bought().filter(bought -> bought.ware().isFastener()).isPresent();
         boolean lengthwise = part.ware(Ware.ParallelKey.class).isPresent()
                 ? Math.abs(instance.placement().x().dot(eye.z())) < 1e-6
                 : Machine.liesIn(instance.placement(), eye);
-        return whole && lengthwise ? Treatment.SPARED : Treatment.CUT;
+        // Nothing is known of a motor's inside.
+        return (whole && lengthwise) || part.ware(Ware.Motor.class).isPresent() ? Treatment.SPARED : Treatment.CUT;
     }
 
-    private void cut() {
+    private void cut(double depth) {
         List<Integer> shown = machine.group().stream()
                 .filter(index -> treatment(index) != Treatment.REMOVED)
+                .filter(index -> machine.instance(index).extent(eye.z()).high()
+                        > eye.origin().dot(eye.z()) - depth)
                 .toList();
         trace(shown, this::member);
         Map<Integer, List<Curve>> outlines = new HashMap<>();

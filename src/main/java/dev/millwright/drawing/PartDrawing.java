@@ -53,13 +53,24 @@ public record PartDrawing(
             SheetWords words,
             Supplier<String> mass,
             SheetStyle style) {
+        List<Block> tables = definition.tables().stream()
+                .map(table -> DataTables.of(table, style.notation()))
+                .toList();
+        return of(drawn, real, definition, tables, words, mass, style);
+    }
+
+    static PartDrawing of(
+            Solid drawn,
+            Supplier<Solid> real,
+            Definition definition,
+            List<Block> tables,
+            SheetWords words,
+            Supplier<String> mass,
+            SheetStyle style) {
         Views views = new Views(figure -> Picture.of(drawn, figure), definition, style);
         Notes notes = new Notes(definition, style);
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
-        List<Block> tables = definition.tables().stream()
-                .map(table -> DataTables.of(table, style.notation()))
-                .toList();
         Composer.Plan plan = new Composer(views, style, notes.blocks(own), notes.limits(), tables).compose();
         Optional<Isometric> isometric = Isometric.reserve(drawn, real, views.principal(), plan);
         return new PartDrawing(

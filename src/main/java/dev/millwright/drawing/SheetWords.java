@@ -20,7 +20,7 @@ public record SheetWords(
         Issuer issuer,
         List<String> notes,
         String caption) {
-    SheetWords weighing(String other) {
+    public SheetWords weighing(String other) {
         return new SheetWords(title, design, number, material, treatment, other, quantity, issuer, notes, caption);
     }
 

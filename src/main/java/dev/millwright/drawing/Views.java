@@ -44,6 +44,7 @@ final class Views {
     private final Function<Figure, Picture> painter;
     private final Definition definition;
     private final SheetStyle style;
+    private final List<Cutting> cuttings;
     private final Map<Figure.Role, Picture> pictures = new HashMap<>();
     private final Map<Paper, Spread> spreads = new HashMap<>();
 
@@ -64,7 +65,15 @@ final class Views {
         }
     }
 
+    /** A section of an assembly, and the marks of its plane on another view. */
+    record Cutting(String letter, Figure.Role section, Figure.Role on, Vec2 point, Vec2 look) {}
+
     Views(Function<Figure, Picture> painter, Definition definition, SheetStyle style) {
+        this(painter, definition, style, List.of());
+    }
+
+    Views(Function<Figure, Picture> painter, Definition definition, SheetStyle style, List<Cutting> cuttings) {
+        this.cuttings = cuttings;
         this.painter = painter;
         this.definition = definition;
         this.style = style;
@@ -179,7 +188,7 @@ final class Views {
                 }
             }
             if (figure.role() instanceof Figure.CrossSection cut) {
-                pointers.addAll(List.of(new Pointer.Cut(name, cut.x(), true), new Pointer.Cut(name, cut.x(), false)));
+                pointers.addAll(Pointer.Cut.ends(name, new Vec2(cut.x(), 0), Vec2.X));
             }
             others.add(removed(figure, name, paper.scale(), looks));
         }
@@ -198,8 +207,32 @@ final class Views {
                 others.add(detail(closeup, letter, paper.scale()));
             }
         }
-        Block main = Placer.place(picture(principal()), paper, style.notation(), division.kept(), pointers);
+        definition.figures().stream()
+                .filter(figure -> figure.role() instanceof Figure.Removed)
+                .forEach(figure -> others.add(placed(figure, Paper.whole(paper.scale()))));
+        Block main = placed(principal(), paper, division.kept(), pointers);
         return new Spread(withEndViews(main, paper, others), others, evicted.size());
+    }
+
+    private Block placed(Figure figure, Paper paper) {
+        return placed(figure, paper, figure.callouts(), List.of());
+    }
+
+    private Block placed(Figure figure, Paper paper, List<Callout> callouts, List<Pointer> own) {
+        List<Pointer> pointers = new ArrayList<>(own);
+        cuttings.stream()
+                .filter(cutting -> cutting.on().equals(figure.role()))
+                .forEach(cutting ->
+                        pointers.addAll(Pointer.Cut.ends(cutting.letter(), cutting.point(), cutting.look())));
+        Block block = Placer.place(picture(figure), paper, style.notation(), callouts, pointers);
+        return cuttings.stream()
+                .filter(cutting -> cutting.section().equals(figure.role()))
+                .findFirst()
+                .map(cutting -> captioned(
+                        block,
+                        cutting.letter() + "-" + cutting.letter(),
+                        paper.x(picture(figure).bounds().x().middle())))
+                .orElse(block);
     }
 
     private int datums() {
@@ -251,8 +284,7 @@ final class Views {
         Block row = principal;
         for (Figure figure : definition.figures()) {
             if (figure.role() instanceof Figure.EndView end) {
-                Block view = Placer.place(
-                        picture(figure), Paper.whole(paper.scale()), style.notation(), figure.callouts(), List.of());
+                Block view = placed(figure, Paper.whole(paper.scale()));
                 if (end.reach().isPresent() && principal.bounds().width() > LONG_ROW) {
                     others.add(captioned(view, "Bore from the " + (end.fromLeft() ? "left" : "right"), 0));
                     continue;
@@ -271,7 +303,7 @@ final class Views {
         Block all = row;
         for (Figure figure : definition.figures()) {
             if (figure.role() instanceof Figure.PlanView plan) {
-                Block view = Placer.place(picture(figure), paper, style.notation(), figure.callouts(), List.of());
+                Block view = placed(figure, paper);
                 Box beside = view.bounds()
                                 .x()
                                 .grown(-VIEW_GAP)
@@ -284,8 +316,7 @@ final class Views {
                         : beside.y().high() + VIEW_GAP - view.bounds().y().low();
                 all = all.with(view.moved(new Vec2(0, shift)));
             } else if (figure.role() instanceof Figure.RearView) {
-                Block view = Placer.place(
-                        picture(figure), Paper.whole(paper.scale()), style.notation(), figure.callouts(), List.of());
+                Block view = placed(figure, Paper.whole(paper.scale()));
                 others.add(captioned(view, "From behind", view.bounds().x().middle()));
             }
         }

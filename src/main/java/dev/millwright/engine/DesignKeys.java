@@ -73,6 +73,10 @@ public final class DesignKeys {
             "drawing",
             ValueType.Group.of("drawing section", SHEET, SCALE, PROJECTION, UNITS, DECIMAL, TOLERANCE, ROUGHNESS),
             "How sheets are drawn; a part's own keys go before the design's");
+    static final Key<String> FAMILY = Key.of(
+            "family",
+            ValueType.TEXT,
+            "Parts that differ only in size and have the same family share a tabulated sheet");
     static final Key<Map<String, Entry>> PARAMS = section("params", "Named numbers, sizes and words");
     static final Key<Map<String, Entry>> CALCS = section("calcs", "The calculations, each with its kind");
     static final Key<Map<String, Entry>> PARTS = section("parts", "The parts, each with its kind");
@@ -130,7 +134,7 @@ public final class DesignKeys {
 
     /** A kind's keys, with those that a design adds to every part. */
     public static ValueType.Group of(Kind kind) {
-        return kind.keys().with(List.of(DRAWING));
+        return kind.keys().with(List.of(FAMILY, DRAWING));
     }
 
     private static Key<Map<String, Entry>> section(String name, String help) {

@@ -3,6 +3,7 @@ package dev.millwright.engine;
 import dev.millwright.body.Mating;
 import dev.millwright.callout.Definition;
 import dev.millwright.callout.Legend;
+import dev.millwright.drawing.FamilyDrawing;
 import dev.millwright.drawing.PartDrawing;
 import dev.millwright.drawing.SheetStyle;
 import dev.millwright.drawing.SheetWords;
@@ -114,8 +115,16 @@ record SheetOrder(
                 "Part drawing of");
     }
 
+    private Definition definition() {
+        return cell.place().run(() -> cell.part().body().define(stacked, matings));
+    }
+
+    FamilyDrawing.Member member() {
+        return new FamilyDrawing.Member(cell.part().name(), definition(), words().weighing(mass()));
+    }
+
     PartDrawing draw() {
-        Definition definition = cell.place().run(() -> cell.part().body().define(stacked, matings));
+        Definition definition = definition();
         SheetWords words = words();
         return cell.memory()
                 .drawing(

@@ -38,6 +38,10 @@ import java.util.stream.Stream;
  */
 final class BlockSheet {
     private static final int MOST_SECTIONS = 3;
+
+    /** The IT grade up to which a bore is finished to locate something. */
+    private static final int COARSEST_FIT = 8;
+
     private final Prismatic block;
     private final Mass mass;
     private final Survey survey;
@@ -300,6 +304,7 @@ final class BlockSheet {
         }
         for (Axis measured : List.of(axis.first(), axis.second())) {
             Axis other = measured == axis.first() ? axis.second() : axis.first();
+            levels(measured).centre(view, measured.of(axis.point(place, 0)), other.of(axis.point(place, 0)));
             for (double sense : List.of(-1.0, 1.0)) {
                 levels(measured).sight(feature, axis.point(place, 0).along(other.unit(), sense * radius), view, false);
             }
@@ -354,14 +359,20 @@ final class BlockSheet {
                 HoleCallouts.onRing(circle, present.size(), view.orElse(view(Aspect.FRONT)), lump.axis())));
         say("'" + lump.name() + "'", lump, lump.outline().curves(), lines, false);
         lump.circle()
-                .map(Outline.Circle::diameter)
-                .flatMap(Size::isoClass)
-                .map(fit -> Integer.parseInt(fit.name().replaceAll("\\D", "")))
-                .filter(grade -> grade <= 8)
+                .flatMap(circle -> grade(circle.diameter()))
+                .filter(grade -> grade <= COARSEST_FIT)
                 .ifPresent(grade -> view.ifPresent(seen -> seen.callouts.add(new Callout.Texture(
                         "roughness of '" + lump.name() + "'",
                         grade <= 6 ? 0.8 : 1.6,
                         inward(aims(lump, lump.outline().curves(), seen), lump)))));
+    }
+
+    private static Optional<Integer> grade(Size size) {
+        return size.isoClass().map(fit -> Integer.parseInt(fit.name().replaceAll("\\D", "")));
+    }
+
+    private static boolean isPrecise(Size size) {
+        return size.isToleranced() && grade(size).orElse(0) <= COARSEST_FIT;
     }
 
     /** A surface symbol stands outside the material. */
@@ -398,7 +409,7 @@ final class BlockSheet {
                 .filter(lump -> !lump.isAdded()
                         && !block.rings.containsKey(lump.name())
                         && lump.circle()
-                                .filter(circle -> circle.diameter().isToleranced())
+                                .filter(circle -> isPrecise(circle.diameter()))
                                 .isPresent())
                 .toList();
         for (int i = 1; i < precise.size(); i++) {

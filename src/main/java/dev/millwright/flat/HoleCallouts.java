@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** What a block's sheet says of its holes: a leader for each set, and dimensions or a table for their places. */
 record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
-    /** With more different coordinates than this on one face, the places go into a table. */
-    private static final int MOST_LEVELS = 6;
+    /** With more dimensions than this on one face, the places go into a table. */
+    private static final int MOST_LEVELS = 8;
 
     List<Tabulation> describe() {
         List<Tabulation.Row> rows = new ArrayList<>();
@@ -31,7 +31,7 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
                 .filter(each -> twin(each).isEmpty() || Aspect.ALL.indexOf(each.side()) < 3)
                 .toList()) {
             View view = sheet.view(seenFrom(set));
-            boolean inTable = set.pattern().ring().isEmpty() && coordinates(view) > MOST_LEVELS;
+            boolean inTable = isLoose(set) && coordinates(view) > MOST_LEVELS;
             String label = inTable ? String.valueOf(tag) : "";
             List<Aim> aims = new ArrayList<>();
             for (int i = 0; i < set.walls().size(); i++) {
@@ -67,7 +67,10 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
                     false,
                     Optional.empty()));
         }
-        return rows.isEmpty() ? List.of() : tables(rows, tabled);
+        if (!rows.isEmpty()) {
+            sheet.note(Phrase.of("The table gives hole centres from the left and the lower edge of their view"));
+        }
+        return tables(rows, tabled);
     }
 
     /** A long table is split, so that each piece fits a sheet. */
@@ -75,7 +78,7 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
         int most = 28;
         return IntStream.iterate(0, from -> from < rows.size(), from -> from + most)
                 .mapToObj(from -> new Tabulation(
-                        "Holes, from the left and lower extremes of their view",
+                        "Hole centres",
                         rows.subList(from, Math.min(rows.size(), from + most)),
                         from == 0 ? fixes : List.of()))
                 .toList();
@@ -104,11 +107,22 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
 
     private long coordinates(View view) {
         List<Vec2> places = sets.stream()
-                .filter(set -> set.pattern().ring().isEmpty() && seenFrom(set).equals(view.side))
+                .filter(set -> isLoose(set) && seenFrom(set).equals(view.side))
                 .flatMap(set -> set.pattern().places().stream())
                 .toList();
-        return places.stream().map(Vec2::x).distinct().count()
-                + places.stream().map(Vec2::y).distinct().count();
+        return Runs.dimensions(places.stream().map(Vec2::x).toList())
+                + Runs.dimensions(places.stream().map(Vec2::y).toList());
+    }
+
+    /** Whether it needs places of its own: it is neither a pitch circle nor at the centre of one. */
+    private boolean isLoose(HoleSet set) {
+        List<Vec2> centres = sets.stream()
+                .filter(other -> other.side().axis() == set.side().axis())
+                .flatMap(other -> other.pattern().ring().stream())
+                .map(Places.Ring::centre)
+                .toList();
+        return set.pattern().ring().isEmpty()
+                && !centres.containsAll(set.pattern().places());
     }
 
     private Phrase place(View view, Vec2 centre) {

@@ -1,6 +1,8 @@
 package dev.millwright.flat;
 
+import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
+import dev.millwright.callout.Legend;
 import dev.millwright.callout.Phrase;
 import dev.millwright.callout.Remark;
 import dev.millwright.callout.Witness;
@@ -17,7 +19,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +33,11 @@ final class Ordinates {
     private final Axis axis;
     private final NavigableMap<Double, Level> levels = new TreeMap<>();
     private final List<Prismatic.Distance> wanted = new ArrayList<>();
+
+    /** The levels of the centres on each line along the axis. */
+    private final Map<Line, Set<Double>> centres = new LinkedHashMap<>();
+
+    private record Line(View view, double across) {}
 
     /** One level, with the points at which each view shows it. */
     private record Level(String feature, Map<View, List<Witness>> sightings) {}
@@ -52,6 +61,11 @@ final class Ordinates {
                 .sightings()
                 .computeIfAbsent(view, unused -> new ArrayList<>())
                 .add(new Witness(seen, seen, theoretical));
+    }
+
+    void centre(View view, double level, double across) {
+        centres.computeIfAbsent(new Line(view, key(across)), unused -> new TreeSet<>())
+                .add(key(level));
     }
 
     boolean isSeen(double level) {
@@ -96,6 +110,7 @@ final class Ordinates {
                 state(all.get(low), all.get(high), distance.size(), views, remarks);
             }
         }
+        centres.forEach((line, row) -> Runs.among(row).forEach(run -> pitch(line.view(), run, joined)));
         // The overall size goes first, so that it is never the one left open.
         for (int index : IntStream.concat(IntStream.of(all.size() - 1), IntStream.range(1, all.size()))
                 .toArray()) {
@@ -115,6 +130,33 @@ final class Ordinates {
                         remarks);
             }
         }
+    }
+
+    /** The first pitch of a run with their number, as in 3× 20, unless something else places its centres. */
+    private void pitch(View view, List<Double> run, Groups joined) {
+        List<Integer> indices = run.stream().map(all()::indexOf).toList();
+        if (indices.stream().map(joined::root).distinct().count() < run.size()) {
+            return;
+        }
+        indices.forEach(index -> joined.join(indices.get(0), index));
+        Size pitch = Size.of(Numbers.round(run.get(1) - run.get(0), 3));
+        Callout.Linear first = view.length(
+                "the pitch from " + name(run.get(0)),
+                Equation.NOTHING,
+                pitch,
+                axis,
+                level(run.get(0)).sightings().getOrDefault(view, List.of()),
+                level(run.get(1)).sightings().getOrDefault(view, List.of()));
+        view.callouts.add(new Callout.Linear(
+                first.name(),
+                IntStream.range(1, run.size())
+                        .mapToObj(i -> between(run.get(i - 1), run.get(i)))
+                        .toList(),
+                new Legend(run.size() - 1 + "× ", pitch, Legend.Style.PLAIN),
+                first.direction(),
+                first.stands(),
+                Optional.empty(),
+                Optional.empty()));
     }
 
     private double reference(double own, List<Double> settled, List<View> views) {

@@ -124,6 +124,7 @@ public record Notation(boolean inch, boolean comma) {
     Label label(Legend legend) {
         return switch (legend.style()) {
             case DESIGNATION -> Label.text(marked(legend.prefix()), TEXT);
+            case EXACT_LETTER -> Label.text(legend.prefix(), TEXT).boxed(0, TEXT + 2, Pen.NARROW);
             case AUXILIARY -> Label.text("(" + brief(legend) + ")", TEXT);
             case EXACT -> Label.text(brief(legend), TEXT).boxed(0, TEXT + 2, Pen.NARROW);
             case PLAIN -> toleranced(brief(legend), deviationLines(legend.size()));
@@ -136,6 +137,7 @@ public record Notation(boolean inch, boolean comma) {
         List<String> deviations = deviationLines(legend.size());
         return switch (legend.style()) {
             case DESIGNATION -> Wording.of(marked(legend.prefix()), "", "");
+            case EXACT_LETTER -> new Wording(legend.prefix(), "", "", List.of(), true);
             case AUXILIARY -> Wording.of("(" + legend.prefix(), figure(legend), fit + ")");
             case EXACT -> new Wording(legend.prefix(), figure(legend), fit, List.of(), true);
             case PLAIN ->

@@ -9,8 +9,20 @@ import java.util.List;
 public sealed interface Pointer {
     String letter();
 
-    /** One end of a cutting plane square to the axis, with its arrow looking to the right. */
-    record Cut(String letter, double x, boolean above) implements Pointer {}
+    /**
+     * One end of a cutting plane that is seen edge on.
+     *
+     * @param point any on the plane
+     * @param out the way along the plane to this end
+     * @param look the way that the section is seen
+     */
+    record Cut(String letter, Vec2 point, Vec2 out, Vec2 look) implements Pointer {
+        public static List<Pointer> ends(String letter, Vec2 point, Vec2 look) {
+            return List.of(
+                    new Cut(letter, point, look.left(), look),
+                    new Cut(letter, point, look.left().times(-1), look));
+        }
+    }
 
     /**
      * A circle round what a detail enlarges.

@@ -39,16 +39,21 @@ final class PointerOptions {
     }
 
     private static Annotation cut(Plate plate, Pointer.Cut cut, Label letter, double gap, boolean ahead) {
-        Vec2 out = Vec2.Y.times(cut.above() ? 1 : -1);
-        double x = plate.paper().x(cut.x());
-        Vec2 near = new Vec2(x, 0).along(out, Math.max(0, plate.reach(out, Interval.around(-out.y() * x, 0.5))) + gap);
+        Vec2 out = cut.out();
+        Vec2 look = cut.look();
+        Vec2 foot = look.times(plate.paper().point(cut.point()).dot(look));
+        double edge = plate.reach(out, Interval.around(foot.dot(out.left()), 0.5));
+        // Where the plane passes beside the view, its ends stand level with the view's.
+        Vec2 near = foot.along(out, (edge > -plate.reach(out.times(-1)) ? edge : plate.reach(out)) + gap);
         Vec2 tip = near.along(out, STROKE - 2);
-        Vec2 tail = tip.plus(-ARROW - 3, 0);
-        Vec2 place = ahead ? tip.plus(1.5, -letter.height() / 2) : tail.plus(-1 - letter.width(), -letter.height() / 2);
+        Vec2 tail = tip.along(look, -ARROW - 3);
+        Vec2 half = new Vec2(letter.width() / 2, letter.height() / 2);
+        double reach = Math.abs(half.dot(look));
+        Vec2 place = (ahead ? tip.along(look, 1.5 + reach) : tail.along(look, -1 - reach)).minus(half);
         return new Annotation()
                 .curve(new Curve.Line(near, near.along(out, STROKE)), Pen.FRAME, Trace.Role.OUTLINE)
-                .curve(new Curve.Line(tail, tip.plus(-1, 0)), Pen.WIDE, Trace.Role.LEADER)
-                .add(Ink.arrow(tip, Vec2.X, ARROW))
+                .curve(new Curve.Line(tail, tip.along(look, -1)), Pen.WIDE, Trace.Role.LEADER)
+                .add(Ink.arrow(tip, look, ARROW))
                 .text(letter, place, 0);
     }
 

@@ -28,7 +28,9 @@ public final class Symbols {
 
     static Label frame(Control control, Notation notation) {
         boolean round = control.characteristic() == Control.Characteristic.POSITION;
-        Label zone = Label.text((round ? Legend.DIAMETER : "") + notation.length(control.zone()), Notation.TEXT);
+        Label zone = Label.text(
+                (round ? Legend.DIAMETER : "") + control.letter().orElseGet(() -> notation.length(control.zone())),
+                Notation.TEXT);
         return Label.around(sign(control.characteristic()))
                 .boxed(FRAME, FRAME, Pen.SYMBOL)
                 .beside(zone.boxed(0, FRAME, Pen.SYMBOL), 0)
