@@ -21,7 +21,7 @@ record Details(List<Callout> kept, List<Closeup> closeups) {
     private static final double LEAST_LENGTH = 1.4;
 
     /** Details for small features, for short lengths, and for the callouts named in {@code crowdedOut}. */
-    static Details of(Figure principal, double scale, List<String> crowdedOut) {
+    static Details of(Figure principal, double scale, List<String> crowdedOut, boolean assembly) {
         List<Callout> kept = new ArrayList<>();
         List<Closeup> closeups = new ArrayList<>();
         for (Closeup closeup : principal.closeups()) {
@@ -32,7 +32,11 @@ record Details(List<Callout> kept, List<Closeup> closeups) {
                 kept.addAll(closeup.callouts());
             }
         }
-        for (Callout callout : principal.callouts()) {
+        List<Callout> callouts = new ArrayList<>(principal.callouts());
+        if (assembly) {
+            closeups.addAll(Throngs.taken(callouts, scale));
+        }
+        for (Callout callout : callouts) {
             if (callout instanceof Callout.Linear linear
                     && linear.direction().equals(Vec2.X)
                     && linear.legend().size().nominal() * scale < LEAST_LENGTH) {

@@ -36,6 +36,7 @@ final class Views {
     private static final double LEAST_SECTION = 24;
 
     private static final double DETAIL_RADIUS = 12;
+    private static final double THRONG_RADIUS = 75;
     private static final double VIEW_GAP = 14;
 
     /** Beside a principal view that is wider than this, in mm, a local view would cost a larger sheet. */
@@ -154,8 +155,9 @@ final class Views {
         return spreads.computeIfAbsent(paper, unused -> {
             List<String> evicted = new ArrayList<>();
             Spread spread = spread(paper, evicted);
+            // What finds no room on an assembly's sheet goes into its notes instead.
             for (int round = 0;
-                    round < 2
+                    round < (hasBalloons() ? 0 : 2)
                             && !spread.main().unplaced().isEmpty()
                             && spread.main().unplaced().size() <= 3;
                     round++) {
@@ -192,7 +194,7 @@ final class Views {
             }
             others.add(removed(figure, name, paper.scale(), looks));
         }
-        Details division = Details.of(principal(), paper.scale(), evicted);
+        Details division = Details.of(principal(), paper.scale(), evicted, hasBalloons());
         Map<String, String> details = new HashMap<>();
         for (Closeup closeup : division.closeups()) {
             boolean first = !details.containsKey(closeup.likeness());
@@ -244,7 +246,8 @@ final class Views {
     }
 
     private Block detail(Closeup closeup, String letter, double mainScale) {
-        double scale = Math.max(Scales.above(mainScale), Scales.showing(closeup.radius(), DETAIL_RADIUS));
+        double wanted = hasBalloons() ? THRONG_RADIUS : DETAIL_RADIUS;
+        double scale = Math.max(Scales.above(mainScale), Scales.showing(closeup.radius(), wanted));
         Curve.Arc circle = Curve.Arc.circle(closeup.centre(), Math.max(closeup.radius(), DETAIL_RADIUS / scale));
         Picture picture = picture(principal())
                 .within(Region.of(circle.points().subList(1, circle.points().size())))

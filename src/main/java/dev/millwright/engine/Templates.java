@@ -27,6 +27,7 @@ public final class Templates {
             "planetary",
             "rolling-mill",
             "angle-head",
+            "boring-machine",
             "machining-unit",
             "fit-coupon");
 

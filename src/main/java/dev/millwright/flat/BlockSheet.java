@@ -39,9 +39,6 @@ import java.util.stream.Stream;
 final class BlockSheet {
     private static final int MOST_SECTIONS = 3;
 
-    /** The IT grade up to which a bore is finished to locate something. */
-    private static final int COARSEST_FIT = 8;
-
     private final Prismatic block;
     private final Mass mass;
     private final Survey survey;
@@ -67,7 +64,9 @@ final class BlockSheet {
         Map<String, List<Lump>> alike = new LinkedHashMap<>();
         mass.lumps().stream()
                 .filter(lump -> lump.role() == Lump.Role.ADDED || lump.role() == Lump.Role.CUT)
-                .forEach(lump -> alike.computeIfAbsent(lump.name(), unused -> new ArrayList<>())
+                .forEach(lump -> alike.computeIfAbsent(
+                                // A piece may share the first lump's name, and is no copy of it.
+                                lump.equals(mass.lumps().get(0)) ? "" : lump.name(), unused -> new ArrayList<>())
                         .add(lump));
         block.distances.forEach(distance -> levels(distance.axis()).want(distance));
         alike.values().forEach(this::describe);
@@ -76,7 +75,8 @@ final class BlockSheet {
         tables.addAll(new HoleCallouts(block.holes, this).describe());
         flats.forEach(this::sight);
         flats.forEach(this::reveal);
-        spaceBores();
+        PreciseBores.spacings(block).forEach(distance -> levels(distance.axis()).want(distance));
+        alike.values().stream().flatMap(List::stream).forEach(this::centreLines);
         for (Ordinates each : levels.values()) {
             each.dimension(views, remarks);
             sizes.addAll(each.sizes());
@@ -180,6 +180,15 @@ final class BlockSheet {
         }
         radii(alike);
         leader(alike, ring);
+    }
+
+    private void centreLines(Lump lump) {
+        if (lump.circle().isPresent()) {
+            Stream.of(lump.axis().first(), lump.axis().second()).forEach(axis -> levels(axis).axisOf(lump));
+            views.stream()
+                    .filter(view -> view.cut.isPresent() && CentreLines.isCutAlong(lump, view))
+                    .forEach(view -> CentreLines.draw(lump, view, lump.axis() == Axis.Y ? Axis.Z : Axis.Y));
+        }
     }
 
     private void want(Lump lump) {
@@ -288,14 +297,7 @@ final class BlockSheet {
         if (ring.isPresent()) {
             Vec2 middle = view.at(axis.point(ring.get().centre(), 0));
             double pitch = ring.get().diameter() / 2;
-            Region shown = Region.of(Box.holding(Stream.of(Aspect.ALL.get(0), Aspect.ALL.get(5))
-                            .map(corner -> view.at(new Vec3(
-                                    corner.end(block.extent(Axis.X)),
-                                    corner.end(block.extent(Axis.Y)),
-                                    corner.end(block.extent(Axis.Z)))))
-                            .toList())
-                    .corners());
-            shown.inside(Curve.Arc.circle(middle, pitch)).stream()
+            view.bounds.inside(Curve.Arc.circle(middle, pitch)).stream()
                     .map(arc -> new Mark(arc, Pen.CHAIN))
                     .filter(mark -> !view.marks.contains(mark))
                     .forEach(view.marks::add);
@@ -359,20 +361,12 @@ final class BlockSheet {
                 HoleCallouts.onRing(circle, present.size(), view.orElse(view(Aspect.FRONT)), lump.axis())));
         say("'" + lump.name() + "'", lump, lump.outline().curves(), lines, false);
         lump.circle()
-                .flatMap(circle -> grade(circle.diameter()))
-                .filter(grade -> grade <= COARSEST_FIT)
+                .flatMap(circle -> PreciseBores.grade(circle.diameter()))
+                .filter(grade -> grade <= PreciseBores.COARSEST_FIT)
                 .ifPresent(grade -> view.ifPresent(seen -> seen.callouts.add(new Callout.Texture(
                         "roughness of '" + lump.name() + "'",
                         grade <= 6 ? 0.8 : 1.6,
                         inward(aims(lump, lump.outline().curves(), seen), lump)))));
-    }
-
-    private static Optional<Integer> grade(Size size) {
-        return size.isoClass().map(fit -> Integer.parseInt(fit.name().replaceAll("\\D", "")));
-    }
-
-    private static boolean isPrecise(Size size) {
-        return size.isToleranced() && grade(size).orElse(0) <= COARSEST_FIT;
     }
 
     /** A surface symbol stands outside the material. */
@@ -394,36 +388,17 @@ final class BlockSheet {
                     .reduce(
                             Phrase.of("Out of sight, along " + lump.axis().name() + ":"),
                             (before, next) -> before.then(Phrase.of(" ")).then(next));
-            remarks.add(new Remark(words, own(name)));
+            lump.circle()
+                    .filter(unused -> lines.size() == 1 && !lines.get(0).pattern().contains("×"))
+                    .flatMap(unused -> CentreLines.showingFlanks(lump, mass, views))
+                    .ifPresentOrElse(
+                            side -> side.callouts.add(CentreLines.diameter(name, own(name).get(0), lump, side)),
+                            () -> remarks.add(new Remark(words, own(name))));
             lump.circle()
                     .ifPresent(circle -> Stream.of(
                                     lump.axis().first(), lump.axis().second())
                             .forEach(axis -> levels(axis)
                                     .add(lump.name(), axis.of(lump.axis().point(circle.centre(), 0)))));
-        }
-    }
-
-    /** Precise bores side by side carry shafts that run together, so their distance gets JS7 unless it has a tolerance. */
-    private void spaceBores() {
-        List<Lump> precise = mass.lumps().stream()
-                .filter(lump -> !lump.isAdded()
-                        && !block.rings.containsKey(lump.name())
-                        && lump.circle()
-                                .filter(circle -> isPrecise(circle.diameter()))
-                                .isPresent())
-                .toList();
-        for (int i = 1; i < precise.size(); i++) {
-            Lump one = precise.get(i - 1);
-            Lump other = precise.get(i);
-            Vec3 from = one.axis().point(one.circle().orElseThrow().centre(), 0);
-            Vec3 to = other.axis().point(other.circle().orElseThrow().centre(), 0);
-            for (Axis axis : Axis.values()) {
-                Interval between = Interval.between(axis.of(from), axis.of(to));
-                if (axis != one.axis() && axis != other.axis() && between.length() > 1 && between.length() <= 3150) {
-                    Size spacing = Iso286.size(Numbers.round(between.length(), 3), "JS7");
-                    levels(axis).want(new Prismatic.Distance(other.name(), axis, between, spacing));
-                }
-            }
         }
     }
 

@@ -49,10 +49,15 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
                             Math.max(set.mouthRadius(), set.drilling().clearRadius()),
                             set.pattern().ring());
                 }
-                set.drilling()
-                        .thread()
-                        .ifPresent(thread -> view.marks.add(Mark.threadRoot(centre, thread.major() / 2)));
-                aims.addAll(Aim.round(centre, set.mouthRadius()).subList(0, 4));
+                // Half a hole has half a thread.
+                set.drilling().thread().map(thread -> Mark.threadRoot(centre, thread.major() / 2)).stream()
+                        .flatMap(root -> view.bounds.outside(root.curve()).isEmpty()
+                                ? Stream.of(root)
+                                : view.bounds.inside(root.curve()).stream().map(part -> new Mark(part, root.pen())))
+                        .forEach(view.marks::add);
+                Aim.round(centre, set.mouthRadius()).subList(0, 4).stream()
+                        .filter(aim -> view.bounds.contains(aim.point()))
+                        .forEach(aims::add);
             }
             if (inTable) {
                 tabled.addAll(sheet.own("the places of '" + set.name() + "'"));
@@ -162,9 +167,23 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
                 .ring()
                 .ifPresent(ring ->
                         lines.addAll(onRing(ring, count, view, set.side().axis())));
+        covered(set).ifPresent(lines::add);
         lines.add(Phrase.of("centres ±{}", set.tolerance()));
         twin(set).ifPresent(unused -> lines.add(Phrase.of("the same opposite")));
         return lines;
+    }
+
+    /** Holes that another piece hides are told from those in it by the level of their face. */
+    private Optional<Phrase> covered(HoleSet set) {
+        Axis axis = set.side().axis();
+        Vec3 mouth = set.mouth(0);
+        if (sheet.block().mass.isOpen(mouth.along(set.side().outward(), Mass.BESIDE), set.side())) {
+            return Optional.empty();
+        }
+        String from = axis == Axis.X ? "from the left end" : axis == Axis.Y ? "above the bottom" : "from the back";
+        return Optional.of(Phrase.of(
+                "hidden, in the face {} " + from,
+                axis.of(mouth) - sheet.block().extent(axis).low()));
     }
 
     /** The pitch circle, with the first place's angle as this view shows it. */
@@ -177,6 +196,10 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
         double start = ring.angle() + (mirrored && !ring.goesRound() ? pitch * (ring.count() - 1) : 0);
         double period = ring.goesRound() ? pitch : 360;
         double first = Numbers.round(shown.applyAsDouble(start) % period, 6) % period;
+        if (ring.goesRound() && count == ring.count() && !Numbers.same(first, Numbers.round(first, 2))) {
+            // One of seven is better named at 90° than at 12.86°.
+            first = shown.applyAsDouble(ring.angle());
+        }
         String spacing =
                 ring.goesRound() && count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
         return List.of(Phrase.of("on ⌀{}, " + spacing + " from " + Numbers.upTo(first, 2) + "°", ring.diameter()));

@@ -38,6 +38,9 @@ record HoleSet(
     /** Of a hole that no screw is named for, in mm. */
     private static final double USUAL_TOLERANCE = 0.1;
 
+    /** The slope up to which a face is taken for the one that is drilled. */
+    private static final double STEEPEST = 3;
+
     /**
      * What the holes are drilled in.
      *
@@ -146,9 +149,22 @@ record HoleSet(
                     return drilling.shape(
                             Placement.of(mouth(i), side.axis().first().unit(), inward),
                             name,
-                            new Interval(-Math.min(spare, 1), length + beyond));
+                            new Interval(-Math.min(spare, 1) - rise(mass, i), length + beyond));
                 })
                 .toList();
+    }
+
+    /** How far a slanting face stands before a hole's mouth at its rim. */
+    private double rise(Mass mass, int index) {
+        double mouth = side.end(walls.get(index));
+        return IntStream.range(0, 16)
+                .mapToObj(i -> pattern.places().get(index).along(Vec2.direction(22.5 * i), mouthRadius() - Mass.BESIDE))
+                .flatMap(rim -> mass.along(side.axis(), side.axis().point(rim, 0)).stream())
+                .filter(metal -> metal.contains(mouth))
+                .mapToDouble(metal -> side.sign() * (side.end(metal) - mouth))
+                // A wall that stands over part of the hole is no face of its own, and is left.
+                .filter(rise -> rise < STEEPEST * mouthRadius())
+                .reduce(0, Math::max);
     }
 
     List<Hole> holes() {

@@ -37,6 +37,9 @@ final class Ordinates {
     /** The levels of the centres on each line along the axis. */
     private final Map<Line, Set<Double>> centres = new LinkedHashMap<>();
 
+    /** The round lump whose axis lies on a level, which any view can then show by a centre line. */
+    private final Map<Double, Lump> axes = new TreeMap<>();
+
     private record Line(View view, double across) {}
 
     /** One level, with the points at which each view shows it. */
@@ -66,6 +69,24 @@ final class Ordinates {
     void centre(View view, double level, double across) {
         centres.computeIfAbsent(new Line(view, key(across)), unused -> new TreeSet<>())
                 .add(key(level));
+    }
+
+    void axisOf(Lump round) {
+        axes.putIfAbsent(key(round.extent(axis).middle()), round);
+    }
+
+    /** Draws the centre lines with which some view shows both levels, if none does yet. */
+    private void reveal(List<Double> both, List<View> views) {
+        Optional<View> chosen = views.stream()
+                .filter(view -> view.side.axis() != axis && view.cut.isEmpty())
+                .filter(view -> both.stream()
+                        .allMatch(key -> axes.containsKey(key) || level(key).sightings().containsKey(view)))
+                .min(Comparator.comparing(view -> !view.isUsed()));
+        chosen.ifPresent(view -> both.stream()
+                .filter(key -> !level(key).sightings().containsKey(view))
+                .map(key -> Objects.requireNonNull(axes.get(key)))
+                .forEach(round ->
+                        CentreLines.draw(round, view, axis).forEach(end -> sight(round.name(), end, view, false))));
     }
 
     boolean isSeen(double level) {
@@ -182,6 +203,9 @@ final class Ordinates {
 
     private void state(double low, double high, Size size, List<View> views, List<Remark> remarks) {
         String name = name(low) + " to " + Numbers.plain(high);
+        if (shared(low, high, views).isEmpty()) {
+            reveal(List.of(low, high), views);
+        }
         Optional<View> view = shared(low, high, views);
         view.ifPresent(seen -> seen.callouts.add(seen.length(
                 name,

@@ -1,5 +1,8 @@
 package dev.millwright.flat;
 
+import java.util.stream.Stream;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Region;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Figure;
@@ -26,6 +29,9 @@ final class View {
     final List<Mark> marks = new ArrayList<>();
     final List<Callout> callouts = new ArrayList<>();
 
+    /** The box of the whole block, as seen. */
+    final Region bounds;
+
     private final Placement eye;
     private final double left;
 
@@ -41,6 +47,13 @@ final class View {
                         : extent.apply(Axis.X).middle());
         eye = Placement.of(
                 new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle()), right, side.outward());
+        bounds = Region.of(Box.holding(Stream.of(Aspect.ALL.get(0), Aspect.ALL.get(5))
+                        .map(corner -> at(new Vec3(
+                                corner.end(extent.apply(Axis.X)),
+                                corner.end(extent.apply(Axis.Y)),
+                                corner.end(extent.apply(Axis.Z)))))
+                        .toList())
+                .corners());
     }
 
     Vec2 at(Vec3 point) {

@@ -209,24 +209,39 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
                         sketch.principal(), new Callout.Controlled("run-out of the first face", control, aims)));
     }
 
-    /** Where a part has several toothings, each table has a number and a leader points to its step. */
+    /** Where a part has several toothings, each table has a number and a leader points to its step. Like ones share it. */
     private void table() {
-        List<Feature> all =
-                sketch.features().stream().filter(Teeth.class::isInstance).toList();
+        List<Teeth> all = sketch.features().stream()
+                .filter(Teeth.class::isInstance)
+                .map(Teeth.class::cast)
+                .toList();
+        List<List<Tabulation.Row>> tables = all.stream()
+                .map(each -> each.mounted().data(sketch.matings()).rows())
+                .toList();
+        List<Tabulation.Row> rows = tables.get(all.indexOf(teeth));
         Step step = teeth.step();
         String title = teeth.wheel().family();
         if (all.size() > 1 || teeth.wheel() instanceof Spline) {
-            String number = all.size() > 1 ? " " + (all.indexOf(teeth) + 1) : "";
+            String number = all.size() > 1
+                    ? " " + (tables.stream().distinct().toList().indexOf(rows) + 1)
+                    : "";
             String words = teeth.wheel() instanceof Spline spline
                     ? spline.designation() + (number.isEmpty() ? "" : ", table" + number)
                     : "Table" + number;
             title = number.isEmpty() ? title : "Table" + number + ": " + title;
             List<Aim> aims = SurfaceCallouts.aims(step, sketch.profile(), List.of());
+            boolean repeats = tables.indexOf(rows) < all.indexOf(teeth);
             sketch.state(
                     sketch.principal(),
-                    Callout.Leader.of("the pointer to " + step.name(), List.of(), Phrase.of(words), aims));
+                    Callout.Leader.of(
+                            "the pointer to " + step.name(),
+                            repeats ? sketch.own("teeth of " + step.name()) : List.of(),
+                            Phrase.of(words),
+                            aims));
+            if (repeats) {
+                return;
+            }
         }
-        sketch.table(new Tabulation(
-                title, teeth.mounted().data(sketch.matings()).rows(), sketch.own("teeth of " + step.name())));
+        sketch.table(new Tabulation(title, rows, sketch.own("teeth of " + step.name())));
     }
 }

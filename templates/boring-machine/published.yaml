@@ -1,0 +1,3 @@
+# The source threads its worm at half an inch, and hobs the wheels with a module of 4, whose pitch is 12.566.
+calcs:
+  printed_worm: {kind: worm_pair, module: 0.5 in / pi, starts: 2, teeth: 60, worm_diameter: 36.856, dedendum: 1.167, worm_length: 72, backlash: 0.15}
