@@ -7,7 +7,8 @@ public enum Format {
     STEP("step"),
     DXF("dxf"),
     THREE_MF("3mf"),
-    GLB("glb");
+    GLB("glb"),
+    HTML("html");
 
     private final String word;
 

@@ -110,6 +110,10 @@ final class OutputFiles {
             List.of(partSheets.get(0), ALL_SHEETS).forEach(name -> writers.put(name, same));
         }
         Map<String, Supplier<byte[]>> all = new LinkedHashMap<>();
+        if (selection.has(Format.HTML)) {
+            List<String> others = List.copyOf(writers.keySet());
+            all.put(PageWriter.NAME, () -> page.apply(others));
+        }
         all.putAll(writers);
         return all;
     }

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,7 @@ public final class PageWriter {
     public static final String NAME = "index.html";
 
     private static final String THREE = "/META-INF/resources/webjars/three/0.181.1/";
-    private static final Pattern SLOT = Pattern.compile("@(title|style|licence|data|boot)@");
+    private static final Pattern SLOT = Pattern.compile("@(title|style|licence|data|boot|digest)@");
     private static final Pattern OWN_IMPORT = Pattern.compile("from \"\\./([a-z-]+\\.js)\"");
 
     private PageWriter() {}
@@ -60,15 +63,21 @@ public final class PageWriter {
         Library.MODULES.forEach((name, blob) -> modules.put(name, Json.of(blob.base64())));
         gather(entry, modules);
         Json whole = data.with("entry", "./" + entry).with("modules", new Json.Members(modules));
+        String boot = resource("script/boot.js").replace("\r\n", "\n");
         Map<String, String> slots = Map.of(
-                "title", SvgWriter.escaped(title),
+                "title",
+                SvgWriter.escaped(title),
                 "style",
-                        String.join(
-                                "", styles.stream().map(PageWriter::resource).toList()),
-                "licence", resource(THREE + "LICENSE"),
+                String.join("", styles.stream().map(PageWriter::resource).toList()),
+                "licence",
+                resource(THREE + "LICENSE"),
                 // No text of the design can end the element that holds it.
-                "data", whole.compact().replace("<", "\\u003c"),
-                "boot", resource("script/boot.js"));
+                "data",
+                whole.compact().replace("<", "\\u003c"),
+                "boot",
+                boot,
+                "digest",
+                digest(boot));
         String frame = resource("page.html");
         StringBuilder html = new StringBuilder();
         Matcher slot = SLOT.matcher(frame);
@@ -77,6 +86,17 @@ public final class PageWriter {
             html.append(frame, done, slot.start()).append(slots.get(slot.group(1)));
         }
         return html.append(frame, done, frame.length()).toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** By which the page's policy lets this one script run, and no other that its text might hold. */
+    private static String digest(String script) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(
+                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     /** One of our modules, and those that it imports. */

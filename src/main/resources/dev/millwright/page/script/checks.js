@@ -1,0 +1,62 @@
+// @ts-check
+import { button, element, fill, icon, press, rove } from "./dom.js";
+
+/** @typedef {import("./types.js").Check} Check */
+
+/** The checks, worst first. */
+export class Checks {
+    /** @param {import("./focus.js").Focus} focus */
+    constructor(focus) {
+        this.focus = focus;
+        this.list = rove(element("ul"));
+        this.none = element("p", { class: "empty" }, "Checking…");
+        this.element = element("div", { class: "scroll" }, this.list, this.none);
+        /** @type {Map<Check, HTMLElement>} */
+        this.entries = new Map();
+        focus.watch(() => this.mark());
+    }
+
+    /**
+     * @param {import("./types.js").Report} report
+     * @param {string} sought
+     */
+    show(report, sought) {
+        const checks = report.checks.filter((check) => `${check.subject} ${name(check)} ${check.message} ${check.status}`.toLowerCase().includes(sought));
+        this.entries = new Map(checks.map((check) => [check, this.entry(check, report.lit[check.lit])]));
+        fill(this.list, ...[...this.entries.values()].map((entry) => element("li", {}, entry)));
+        this.none.textContent = "No check matches.";
+        this.none.hidden = checks.length > 0;
+        this.mark();
+    }
+
+    /**
+     * @param {Check} check
+     * @param {import("./types.js").Lit[]} lit
+     */
+    entry(check, lit) {
+        const choose = () => this.focus.set({ picked: undefined, checked: this.focus.checked?.check === check ? undefined : { check, lit } });
+        const heading = element("span", {}, element("b", {}, check.subject), " ", element("span", { class: "faint" }, name(check)));
+        const sign = element("i", { role: "img", "aria-label": check.status }, icon(check.status));
+        return button(
+            { class: "entry check", "data-status": check.status },
+            choose,
+            sign,
+            element("span", {}, heading, check.message),
+            check.margin !== undefined && element("small", { title: "Margin: what there is, over what is needed" }, margin(check.margin)),
+        );
+    }
+
+    mark() {
+        for (const [check, entry] of this.entries) {
+            press(entry, check === this.focus.checked?.check);
+        }
+    }
+}
+
+/** @type {(check: Check) => string} */
+const name = (check) => check.id.replaceAll("_", " ");
+
+/** @param {number} share */
+function margin(share) {
+    return share >= 9 ? `× ${Math.round(Math.min(999, share + 1))}${share >= 999 ? "+" : ""}` : `${share < 0 ? "−" : "+"}${Math.round(100 * Math.abs(share))} %`;
+}

@@ -1,0 +1,92 @@
+// @ts-check
+// The data that Scene.java, Dossier.java and the live server write. Lengths are in mm.
+
+/** @typedef {[number, number, number]} Triple */
+/** @typedef {"pass" | "warn" | "fail"} Status */
+/** @typedef {{feature: string, size: string, joints: string[]}} FaceWords */
+
+/**
+ * @typedef {object} Part
+ * @property {string} name
+ * @property {string} title
+ * @property {Triple} colour
+ * @property {boolean} bought
+ * @property {string} mesh its blob
+ * @property {Triple} low
+ * @property {number} grain
+ * @property {FaceWords[]} words
+ * @property {number[]} faces for each face, the number of its words
+ */
+
+/**
+ * @typedef {object} Instance
+ * @property {string} name
+ * @property {number} part
+ * @property {number[]} matrix row by row
+ * @property {Triple} exploded
+ * @property {number} pivot -1 if it stands
+ * @property {{turns: number, input: string}} [speed]
+ */
+
+/** @typedef {{carrier: number, origin: Triple, axis: Triple, slides: boolean}} Pivot */
+/** @typedef {{rates: number[], reach?: number}} Train */
+/** @typedef {{name: string, up: Triple, parts: Part[], instances: Instance[], pivots: Pivot[], trains: Train[]}} Model */
+/** @typedef {{part: string, faces: number[]}} Lit */
+/** @typedef {{id: string, subject: string, status: Status, message: string, margin?: number, spot?: Triple, lit: number}} Check */
+/** @typedef {{title: string, part: string, pages: string[]}} Drawing */
+
+/**
+ * @typedef {object} Item
+ * @property {string} part
+ * @property {string} title
+ * @property {string} number
+ * @property {number} quantity
+ * @property {string} what its material or designation
+ * @property {string} source
+ * @property {number} [mass] of one, in kg
+ * @property {number} [cost] of one
+ */
+
+/**
+ * @typedef {object} Report
+ * @property {Status} status
+ * @property {Check[]} checks
+ * @property {Lit[][]} lit
+ * @property {string} font
+ * @property {Drawing[]} drawings
+ * @property {Item[]} list
+ * @property {{total: number, currency: string, batch: number, estimated: boolean}} [cost]
+ * @property {string[]} files
+ */
+
+/**
+ * Where the page gets what it shows.
+ *
+ * @typedef {object} Supply
+ * @property {(id: string) => Promise<ArrayBuffer>} blob
+ * @property {(file: string) => string} link
+ * @property {string} note about the files
+ */
+
+/** @typedef {{key: string, help: string, takes: string, choices: string[], fallback: string, required: boolean}} Declaration */
+/** @typedef {{label: string, file: string, path: string[], name: string, line: number, value: string, note: string, declared: Declaration}} Field */
+/** @typedef {{label: string, kind: string, file: string, path: string[], fields: Field[], groups: Group[], keys: number}} Group */
+/** @typedef {{groups: Group[], keys: Declaration[][]}} Form */
+/** @typedef {{name: string, text: string, stamp: string, dirty: boolean, conflict: boolean}} DesignFile */
+/** @typedef {{file: string, line: number, column: number, message: string}} Fault */
+
+/**
+ * What has changed on the server since a revision.
+ *
+ * @typedef {object} News
+ * @property {number} revision
+ * @property {{name: string, gallery: boolean}} [design] without a name, none is open
+ * @property {DesignFile[]} [files]
+ * @property {Form} [form]
+ * @property {{busy: string, faults: Fault[]}} [progress]
+ * @property {Model} [model]
+ * @property {Record<string, string>} [values]
+ * @property {Report} [report]
+ */
+
+export {};

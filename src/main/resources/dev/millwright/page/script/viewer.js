@@ -1,0 +1,152 @@
+// @ts-check
+import { DirectionalLight, HemisphereLight, PerspectiveCamera, Raycaster, Scene, Spherical, Vector2, Vector3, WebGLRenderer } from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+
+const FIELD_OF_VIEW = 26;
+const FIRST_SIGHT = new Vector3(0.9, 0.62, 1).normalize();
+
+/** A canvas with a camera that orbits. It draws only when something has changed. */
+export class Viewer {
+    /**
+     * @param {HTMLCanvasElement} canvas
+     * @param {import("./machine.js").Machine} machine
+     */
+    constructor(canvas, machine) {
+        this.canvas = canvas;
+        this.machine = machine;
+        this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, stencil: true });
+        this.renderer.localClippingEnabled = true;
+        this.camera = new PerspectiveCamera(FIELD_OF_VIEW);
+        this.camera.position.copy(FIRST_SIGHT);
+        const key = new DirectionalLight(0xffffff, 1.9);
+        const rim = new DirectionalLight(0xdce8ff, 0.7);
+        key.position.set(-0.5, 0.8, 0.9);
+        rim.position.set(1, -0.3, 0.3);
+        this.camera.add(key, key.target, rim, rim.target);
+        this.scene = new Scene().add(machine.scene, this.camera, new HemisphereLight(0xffffff, 0x6a7078, 1.5));
+        this.controls = new OrbitControls(this.camera, canvas);
+        this.controls.zoomToCursor = true;
+        this.controls.addEventListener("change", () => this.redraw());
+        // Until the user moves the camera, it keeps the whole model in view.
+        this.moved = false;
+        this.controls.addEventListener("start", () => this.controls.addEventListener("change", this.noteMove));
+        this.controls.addEventListener("end", () => this.controls.removeEventListener("change", this.noteMove));
+        this.waiting = false;
+        canvas.addEventListener("keydown", (event) => this.steer(event));
+        canvas.addEventListener("webglcontextrestored", () => this.redraw());
+    }
+
+    noteMove = () => {
+        this.moved = true;
+    };
+
+    /**
+     * @param {number} width
+     * @param {number} height
+     */
+    resize(width, height) {
+        this.renderer.setPixelRatio(Math.min(2, devicePixelRatio));
+        this.renderer.setSize(width, height, false);
+        this.camera.aspect = width / height;
+        this.follow();
+        this.draw();
+    }
+
+    follow() {
+        if (!this.moved) {
+            this.fit();
+        }
+        this.redraw();
+    }
+
+    /** Comes as near as it can, from where it looks now, with all that shows still in view. */
+    fit(margin = 1.2) {
+        const pieces = this.machine.shown();
+        if (pieces.length === 0) {
+            return;
+        }
+        const back = this.sight();
+        const right = this.camera.up.clone().cross(back).normalize();
+        const up = back.clone().cross(right);
+        const corners = pieces.flatMap(({ box, object }) =>
+            [0, 1, 2, 3, 4, 5, 6, 7].map((corner) =>
+                new Vector3(box[corner & 1 ? "min" : "max"].x, box[corner & 2 ? "min" : "max"].y, box[corner & 4 ? "min" : "max"].z).applyMatrix4(object.matrixWorld),
+            ),
+        );
+        const centre = new Vector3();
+        for (const way of [right, up, back]) {
+            const levels = corners.map((corner) => corner.dot(way)).sort((one, other) => one - other);
+            centre.addScaledVector(way, (levels[0] + levels[levels.length - 1]) / 2);
+        }
+        const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360) / margin;
+        const distance = corners
+            .map((corner) => corner.sub(centre))
+            .map((corner) => corner.dot(back) + Math.max(Math.abs(corner.dot(up)), Math.abs(corner.dot(right)) / this.camera.aspect) / slope)
+            .reduce((most, each) => Math.max(most, each));
+        this.controls.target.copy(centre);
+        this.camera.position.copy(centre).addScaledVector(back, distance);
+        this.controls.update();
+        this.moved = false;
+        this.redraw();
+    }
+
+    /** The direction from the model to the camera. */
+    sight() {
+        return this.camera.position.clone().sub(this.controls.target).normalize();
+    }
+
+    /** @param {KeyboardEvent} event */
+    steer(event) {
+        const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
+        const zoom = { "+": 0.85, "=": 0.85, "-": 1 / 0.85 }[event.key];
+        if (event.ctrlKey || event.metaKey || event.altKey || !(way || zoom || event.key === "0")) {
+            return;
+        }
+        event.preventDefault();
+        const { target } = this.controls;
+        const orbit = new Spherical().setFromVector3(this.camera.position.clone().sub(target));
+        if (way && event.shiftKey) {
+            target.addScaledVector(new Vector3(way[0], way[1], 0).applyQuaternion(this.camera.quaternion), -orbit.radius / 40);
+        } else if (way) {
+            orbit.theta -= (way[0] * Math.PI) / 18;
+            orbit.phi += (way[1] * Math.PI) / 18;
+        }
+        orbit.radius *= zoom ?? 1;
+        this.camera.position.setFromSpherical(orbit.makeSafe()).add(target);
+        this.controls.update();
+        this.moved = true;
+        if (event.key === "0") {
+            this.fit();
+        }
+    }
+
+    /** @param {{clientX: number, clientY: number}} pointer */
+    pick(pointer) {
+        const box = this.canvas.getBoundingClientRect();
+        const caster = new Raycaster();
+        caster.setFromCamera(new Vector2((2 * (pointer.clientX - box.left)) / box.width - 1, 1 - (2 * (pointer.clientY - box.top)) / box.height), this.camera);
+        return this.machine.meet(caster);
+    }
+
+    redraw() {
+        if (!this.waiting) {
+            this.waiting = true;
+            requestAnimationFrame(() => {
+                this.waiting = false;
+                this.draw();
+            });
+        }
+    }
+
+    draw() {
+        // The depth buffer is spent on the model alone, so that faces a hair apart do not flicker.
+        const bounds = this.machine.bounds();
+        const reach = bounds.getSize(new Vector3()).length() || 1;
+        const depth = this.camera.position.clone().sub(bounds.getCenter(new Vector3())).dot(this.sight());
+        this.camera.near = Math.max(reach / 300, depth - 2 * reach);
+        this.camera.far = Math.max(reach, depth + 2 * reach);
+        this.camera.updateProjectionMatrix();
+        this.renderer.render(this.scene, this.camera);
+        this.canvas.dataset.triangles = String(this.renderer.info.render.triangles);
+    }
+}
