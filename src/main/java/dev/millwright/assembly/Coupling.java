@@ -35,7 +35,8 @@ record Coupling(End first, End second) {
             Arrangement.Instance one = arrangement.instances().get(tie.one());
             Arrangement.Instance other = arrangement.instances().get(tie.other());
             boolean wrapped = tie.freedom() == Tie.Freedom.DRIVEN
-                    && one.part().bought().isEmpty()
+                    && isSheave(one.part())
+                    && isSheave(other.part())
                     && arrangement.meshed().stream()
                             .noneMatch(meshed -> meshed.mesh().name().equals(tie.joint()));
             if (wrapped) {
@@ -47,6 +48,10 @@ record Coupling(End first, End second) {
             }
         }
         return all;
+    }
+
+    private static boolean isSheave(Part part) {
+        return part.body() instanceof TurnedBody body && body.sheave().isPresent();
     }
 
     /** A sprocket's teeth, to which its diameter is not quite in proportion, or a pulley's datum diameter. */

@@ -21,6 +21,7 @@ enum Flag {
     ROOT("SIZE", "Its root diameter."),
     HELIX("DEG", "Its helix angle at the pitch circle."),
     FACE("SIZE", "Its face width, for the part to paste."),
+    PORT("N", "The port, on the loopback address; by default 8642, or another if that is taken."),
     JSON("", "Prints JSON."),
     DEBUG("", "Prints the trace of a fault in Millwright."),
     HELP("", "Prints a command's help.");

@@ -25,14 +25,20 @@ import java.util.Set;
 final class KindsCommand {
     private KindsCommand() {}
 
-    static int run(Invocation call) {
-        PrintWriter out = call.out();
-        String name = call.operand(0).orElse("");
+    /** What has keys and is no kind. */
+    static Map<String, ValueType.Group> sections() {
         Map<String, ValueType.Group> sections = new LinkedHashMap<>();
         sections.put("design", DesignKeys.GROUP);
         sections.put("joint", Service.GROUP);
         sections.putAll(DesignKeys.joints());
         sections.put("stack", Stack.GROUP);
+        return sections;
+    }
+
+    static int run(Invocation call) {
+        PrintWriter out = call.out();
+        String name = call.operand(0).orElse("");
+        Map<String, ValueType.Group> sections = sections();
         ValueType.Group section = sections.get(name);
         if (name.isEmpty()) {
             out.println("Parts:");

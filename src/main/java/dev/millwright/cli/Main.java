@@ -1,5 +1,6 @@
 package dev.millwright.cli;
 
+import dev.millwright.engine.DesignSchema;
 import dev.millwright.export.PdfWriter;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Spelling;
@@ -78,7 +79,28 @@ public final class Main {
                     new Interval(0, 1),
                     "Lists the kinds of part, or prints one's keys, defaults and outputs.",
                     List.of(),
-                    KindsCommand::run));
+                    KindsCommand::run),
+            new Command(
+                    "serve",
+                    "[FILE]",
+                    new Interval(0, 1),
+                    "Shows a design in the browser, and builds it again as it is edited; alone, a gallery.",
+                    List.of(Flag.PORT),
+                    ServeCommand::run),
+            new Command(
+                    "schema",
+                    "",
+                    new Interval(0, 0),
+                    "Prints the JSON Schema of design files, for editors.",
+                    List.of(),
+                    Main::schema),
+            new Command(
+                    "completion",
+                    "SHELL",
+                    ONE,
+                    "Prints the completion script for bash, zsh or fish.",
+                    List.of(),
+                    Main::completion));
 
     private Main() {}
 
@@ -147,6 +169,15 @@ public final class Main {
             }
             return command.action().applyAsInt(call);
         });
+    }
+
+    private static int schema(Invocation call) {
+        call.out().print(DesignSchema.text());
+        return PASSED;
+    }
+
+    private static int completion(Invocation call) {
+        return Completion.run(call, COMMANDS);
     }
 
     private static void printHelp(PrintWriter out) {

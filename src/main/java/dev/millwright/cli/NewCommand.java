@@ -1,5 +1,6 @@
 package dev.millwright.cli;
 
+import dev.millwright.engine.DesignSchema;
 import dev.millwright.engine.Source;
 import dev.millwright.engine.Templates;
 import dev.millwright.measure.Refusal;
@@ -33,6 +34,7 @@ final class NewCommand {
             throw new Refusal(taken + " already exists", "give another name for the copy");
         });
         files.forEach((file, bytes) -> write(file, bytes, !file.equals(path)));
+        DesignSchema.writeBeside(path);
         String more = files.size() == 1 ? "" : " and the " + (files.size() - 1) + " files that it includes";
         out.println("Wrote " + path + more + ". Edit it, then run: millwright build " + path);
         return Main.PASSED;

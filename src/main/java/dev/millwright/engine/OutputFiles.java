@@ -8,6 +8,7 @@ import dev.millwright.export.PdfWriter;
 import dev.millwright.export.StlWriter;
 import dev.millwright.ink.Page;
 import dev.millwright.measure.Spelling;
+import dev.millwright.page.PageWriter;
 import dev.millwright.part.Part;
 import dev.millwright.reader.Place;
 import dev.millwright.report.Findings;

@@ -43,13 +43,10 @@ public final class PageWriter {
     public static byte[] built(Dossier dossier) {
         Content model = dossier.scene().content();
         Content report = dossier.content();
-        Map<String, Json> blobs = new LinkedHashMap<>();
-        List.of(model, report)
-                .forEach(content -> content.blobs().forEach(blob -> blobs.put(blob.id(), Json.of(blob.base64()))));
         Json.Members data = Json.object()
                 .with("model", model.json())
                 .with("report", report.json())
-                .with("blobs", new Json.Members(blobs));
+                .with("blobs", Content.embedded(List.of(model, report)));
         return page(dossier.scene().name(), "built.js", List.of("page.css"), data);
     }
 

@@ -1,0 +1,134 @@
+package dev.millwright.reader;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** A file's text with the stretch of it that each value takes. An alias stays as it was typed. */
+public record YamlText(String text, YamlText.Span root) {
+    private static final int DEEPEST = 24;
+
+    /** What a span holds. */
+    public enum Form {
+        WORD,
+        LIST,
+        MAPPING
+    }
+
+    /**
+     * One value, from the character at {@code start} to the one before {@code end}.
+     *
+     * @param flow whether it is written within brackets
+     * @param line from one
+     */
+    public record Span(Form form, boolean flow, int start, int end, int line, String word, List<Child> children) {
+        public Optional<Child> child(String key) {
+            return children.stream().filter(child -> child.key().equals(key)).findFirst();
+        }
+    }
+
+    /**
+     * A member of a mapping, or an item of a list, whose key is its number from one.
+     *
+     * @param start that of its key
+     */
+    public record Child(String key, int start, Span value) {}
+
+    /** A file's text as the reader takes it, whatever its encoding and line ends. */
+    public static String decode(String file, byte[] bytes) {
+        return FileText.decode(file, bytes);
+    }
+
+    /** Nothing, if the text is not YAML. */
+    public static Optional<YamlText> of(String text) {
+        try {
+            Deque<Event> events = new ArrayDeque<>();
+            String spaced = isJson(text) ? text.replace('\t', ' ') : text;
+            new Parse(LoadSettings.builder().build()).parseString(spaced).forEach(events::add);
+            while (!events.isEmpty() && !(events.peek() instanceof NodeEvent)) {
+                events.remove();
+            }
+            return events.isEmpty() ? Optional.empty() : Optional.of(new YamlText(text, read(text, events, 0)));
+        } catch (YamlEngineException broken) {
+            return Optional.empty();
+        }
+    }
+
+    static boolean isJson(String text) {
+        return text.strip().matches("(?s)\\{\\s*\".*");
+    }
+
+    public Optional<Span> find(List<String> path) {
+        Optional<Span> span = Optional.of(root);
+        for (String key : path) {
+            span = span.flatMap(parent -> parent.child(key)).map(Child::value);
+        }
+        return span;
+    }
+
+    /** The comment that follows a value on its line, if it is the last there. */
+    public String comment(Span span) {
+        String rest = text.substring(span.end(), lineEnd(span.end())).strip();
+        return rest.startsWith("#") ? rest.substring(1).strip() : "";
+    }
+
+    int lineEnd(int at) {
+        return text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+    }
+
+    int lineStart(int at) {
+        return text.lastIndexOf('\n', at - 1) + 1;
+    }
+
+    private static Span read(String text, Deque<Event> events, int depth) {
+        Event event = events.remove();
+        int start = offset(text, event.getStartMark());
+        int end = offset(text, event.getEndMark());
+        int line = event.getStartMark().orElseThrow().getLine() + 1;
+        if (!(event instanceof CollectionStartEvent opening)) {
+            String word = event instanceof AliasEvent alias ? "*" + alias.getAlias() : ((ScalarEvent) event).getValue();
+            // A block of text runs on over the blank lines after it.
+            int length = text.substring(start, end).stripTrailing().length();
+            return new Span(Form.WORD, false, start, start + length, line, word.strip(), List.of());
+        }
+        if (depth > DEEPEST) {
+            throw new YamlEngineException("nested too deeply");
+        }
+        boolean keyed = opening instanceof MappingStartEvent;
+        List<Child> children = new ArrayList<>();
+        while (!(events.peek() instanceof CollectionEndEvent)) {
+            Span first = read(text, events, depth + 1);
+            Span value = keyed ? read(text, events, depth + 1) : first;
+            children.add(new Child(keyed ? first.word() : Integer.toString(children.size() + 1), first.start(), value));
+            end = value.end();
+        }
+        int closed = offset(text, events.remove().getEndMark());
+        return new Span(
+                keyed ? Form.MAPPING : Form.LIST,
+                opening.isFlow(),
+                start,
+                opening.isFlow() ? closed : end,
+                line,
+                "",
+                List.copyOf(children));
+    }
+
+    /** The parser counts code points. */
+    private static int offset(String text, Optional<Mark> mark) {
+        int index = mark.orElseThrow().getIndex();
+        return text.codePointCount(0, text.length()) == text.length() ? index : text.offsetByCodePoints(0, index);
+    }
+}

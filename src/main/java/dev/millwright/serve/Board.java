@@ -1,0 +1,51 @@
+package dev.millwright.serve;
+
+import dev.millwright.export.Json;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** What pages are told. Each notice has the revision at which it last changed, so a page is sent only what is new to it. */
+final class Board {
+    private final Map<String, Notice> notices = new LinkedHashMap<>();
+
+    /** From the clock, so that a page left open from another run is behind. */
+    private long revision = System.currentTimeMillis();
+
+    private record Notice(long revision, Json content) {}
+
+    /** Posts each member as a notice, all in one revision, which it gives. */
+    synchronized long post(Json.Members news) {
+        long next = revision + 1;
+        news.members().forEach((name, content) -> {
+            if (!Optional.ofNullable(notices.get(name)).map(Notice::content).equals(Optional.of(content))) {
+                notices.put(name, new Notice(next, content));
+                revision = next;
+            }
+        });
+        notifyAll();
+        return revision;
+    }
+
+    /** The same in place of all others. */
+    synchronized void replace(Json.Members news) {
+        notices.clear();
+        post(news);
+    }
+
+    /** What has changed since a revision, as soon as anything has, or nothing once the time is up. */
+    synchronized Json since(long known, Duration patience) throws InterruptedException {
+        long end = System.nanoTime() + patience.toNanos();
+        while (revision == known && System.nanoTime() < end) {
+            wait(1 + Duration.ofNanos(Math.max(0, end - System.nanoTime())).toMillis());
+        }
+        Map<String, Json> news = new LinkedHashMap<>();
+        notices.forEach((name, notice) -> {
+            if (notice.revision() > known || known > revision) {
+                news.put(name, notice.content());
+            }
+        });
+        return new Json.Members(news).with("revision", (double) revision);
+    }
+}

@@ -1,0 +1,188 @@
+package dev.millwright.serve;
+
+import dev.millwright.engine.DesignKeys;
+import dev.millwright.engine.KeyHelp;
+import dev.millwright.export.Json;
+import dev.millwright.reader.YamlText;
+import dev.millwright.reader.YamlText.Child;
+import dev.millwright.reader.YamlText.Span;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The form: each value that the files give, with what the declarations say of its key. {@code form.js} shows it. */
+final class Form {
+    private static final String PARAMS = "params";
+    private static final List<String> NAMED = List.of("calcs", "parts", "joints", "stacks");
+    private static final Key<String> UNDECLARED = Key.of("", new ValueType.Parsed<>("", scalar -> scalar.text()), "");
+
+    /** The keys that a group can have, each list under its number. */
+    private final Map<List<Key<?>>, Integer> offered = new LinkedHashMap<>();
+
+    /** For each word, the first key that has it as its whole value: a param takes its unit and limits from there. */
+    private final Map<String, Key<?>> uses = new HashMap<>();
+
+    /**
+     * A place in one file.
+     *
+     * @param name what an expression calls it
+     */
+    private record Spot(String file, YamlText text, List<String> path, String name, Span span) {
+        Spot child(Child child, String childName) {
+            List<String> longer =
+                    Stream.concat(path.stream(), Stream.of(child.key())).toList();
+            return new Spot(file, text, longer, childName, child.value());
+        }
+
+        String below(String key) {
+            return name.isEmpty() ? key : name + "." + key;
+        }
+
+        Optional<String> word(String key) {
+            return span.child(key).map(child -> child.value().word());
+        }
+
+        Json.Members json(String label) {
+            return Json.object().with("label", label).with("file", file).with("path", Json.texts(path));
+        }
+    }
+
+    /** What one group shows. */
+    private record Shown(List<Json> fields, List<Json> groups) {
+        Shown() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    private Form() {}
+
+    /** Nothing, while any of the files is not YAML. */
+    static Optional<Json> of(Map<String, String> texts) {
+        List<Spot> roots = new ArrayList<>();
+        texts.forEach((file, text) ->
+                YamlText.of(text).ifPresent(parsed -> roots.add(new Spot(file, parsed, List.of(), "", parsed.root()))));
+        return roots.size() == texts.size() ? Optional.of(new Form().json(roots)) : Optional.empty();
+    }
+
+    private Json json(List<Spot> roots) {
+        List<Json> groups = new ArrayList<>();
+        for (String section : NAMED) {
+            Shown entries = new Shown();
+            roots.forEach(root -> entries(root, section)
+                    .forEach(entry ->
+                            entries.groups().add(group(entry, entry.name(), KeyHelp.entry(section, entry::word)))));
+            if (!entries.groups().isEmpty()) {
+                groups.add(json(heading(roots.get(0), section), entries, List.of()));
+            }
+        }
+        groups.add(group(roots.get(0), "design", Optional.of(DesignKeys.GROUP)));
+        for (Spot root : roots) {
+            Shown params = new Shown();
+            entries(root, PARAMS)
+                    .forEach(param -> add(params, param, param.name(), uses.getOrDefault(param.name(), UNDECLARED)));
+            if (!params.fields().isEmpty()) {
+                int before = (int) roots.subList(0, roots.indexOf(root)).stream()
+                        .filter(earlier -> !entries(earlier, PARAMS).isEmpty())
+                        .count();
+                groups.add(
+                        Math.min(before, groups.size()),
+                        json(
+                                heading(root, PARAMS).with("kind", roots.size() > 1 ? root.file() : ""),
+                                params,
+                                List.of()));
+            }
+        }
+        return Json.object()
+                .with("groups", new Json.Items(groups))
+                .with("keys", Json.array(offered.keySet(), keys -> Json.array(keys, Form::declared)));
+    }
+
+    private static Json.Members heading(Spot root, String section) {
+        return root.json(section).with("path", Json.texts(List.of(section))).with("kind", "");
+    }
+
+    private static List<Spot> entries(Spot root, String section) {
+        return root.span().child(section).stream()
+                .map(child -> root.child(child, ""))
+                .flatMap(all -> all.span().children().stream().map(child -> all.child(child, child.key())))
+                .toList();
+    }
+
+    private Json group(Spot spot, String label, Optional<ValueType.Group> declared) {
+        Shown shown = new Shown();
+        for (Child child : spot.span().children()) {
+            Key<?> key = declared.flatMap(group -> group.key(child.key())).orElse(UNDECLARED);
+            boolean elsewhere = spot.path().isEmpty() && (key.type() instanceof ValueType.Members || key.required());
+            if (!elsewhere && !child.key().equals("kind")) {
+                add(shown, spot.child(child, spot.below(child.key())), child.key(), key);
+            }
+        }
+        List<Key<?>> keys = declared.map(ValueType.Group::keys).orElse(List.of()).stream()
+                .filter(key -> !(key.type() instanceof ValueType.Members))
+                .toList();
+        return json(spot.json(label).with("kind", spot.word("kind").orElse("")), shown, keys);
+    }
+
+    private Json json(Json.Members heading, Shown shown, List<Key<?>> keys) {
+        return heading.with("fields", new Json.Items(shown.fields()))
+                .with("groups", new Json.Items(shown.groups()))
+                .with("keys", offered.computeIfAbsent(keys, unused -> offered.size()));
+    }
+
+    private void add(Shown shown, Spot spot, String label, Key<?> key) {
+        Span span = spot.span();
+        if (span.form() == YamlText.Form.WORD) {
+            uses.putIfAbsent(span.word().replaceFirst("^\\((\\w+)\\) \\S+$", "$1"), key);
+            shown.fields()
+                    .add(spot.json(label)
+                            .with("name", spot.name())
+                            .with("line", span.line())
+                            .with("value", span.word())
+                            .with("note", spot.text().comment(span))
+                            .with("declared", declared(key)));
+        } else if (span.form() == YamlText.Form.MAPPING) {
+            shown.groups()
+                    .add(group(
+                            spot,
+                            label,
+                            item(key.type()) instanceof ValueType.Group inner ? Optional.of(inner) : Optional.empty()));
+        } else {
+            String parent = spot.name().substring(0, spot.name().lastIndexOf('.') + 1);
+            for (Child child : span.children()) {
+                Optional<String> own = child.value()
+                        .child(ValueType.Group.NAME)
+                        .map(name -> name.value().word());
+                String name = own.map(parent::concat).orElse(spot.below(child.key()));
+                add(shown, spot.child(child, name), label + " " + own.orElse(child.key()), key);
+            }
+        }
+    }
+
+    private static ValueType<?> item(ValueType<?> type) {
+        return type instanceof ValueType.ListOf<?> list ? list.item() : type;
+    }
+
+    /** A single value for a group is its shorthand's. */
+    private static Json declared(Key<?> key) {
+        ValueType<?> type = item(key.type());
+        if (type instanceof ValueType.Group group && group.shorthand().isPresent()) {
+            type = item(group.shorthand().get().type());
+        }
+        String takes = type instanceof ValueType.Group group
+                ? "{" + group.keys().get(0).name() + ": …}"
+                : KeyHelp.takes(type);
+        return Json.object()
+                .with("key", key.name())
+                .with("help", key.help())
+                .with("takes", takes)
+                .with("choices", Json.texts(KeyHelp.choices(type)))
+                .with("fallback", key.fallback().orElse(""))
+                .with("required", key.required());
+    }
+}

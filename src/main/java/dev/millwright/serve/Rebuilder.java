@@ -1,0 +1,221 @@
+package dev.millwright.serve;
+
+import dev.millwright.engine.Memory;
+import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Preview;
+import dev.millwright.engine.Selection;
+import dev.millwright.engine.Source;
+import dev.millwright.export.Json;
+import dev.millwright.measure.Numbers;
+import dev.millwright.page.Blob;
+import dev.millwright.page.Content;
+import dev.millwright.page.PageWriter;
+import dev.millwright.reader.Faults;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Builds one design again whenever it changes, on a thread of its own: the picture first, then the checks and sheets. */
+final class Rebuilder implements AutoCloseable {
+    private static final Pattern FAULT = Pattern.compile("(.*?):(\\d+):(\\d+): (.*)");
+
+    /** Checks that take longer than this, in ms, wait as long for the next keystroke, since they would slow its picture. */
+    private static final long PAUSE = 300;
+
+    /** A page may still be fetching the blobs of a build that has just been replaced. */
+    private static final int CONTENTS_KEPT = 6;
+
+    private final Workspace workspace;
+    private final Board board;
+    private final Thread thread = new Thread(this::run, "rebuild");
+    private final Deque<Content> recent = new ArrayDeque<>();
+    private Memory memory = new Memory();
+    private Optional<Built> built = Optional.empty();
+    private boolean wanted = true;
+    private boolean busy;
+    private boolean checking;
+    private boolean closed;
+    private long checkingMillis;
+
+    /** A design that has been built to the end. */
+    record Built(Outcome outcome, Map<String, Supplier<byte[]>> files, Content model, Json values, Content report) {}
+
+    Rebuilder(Workspace workspace, Board board) {
+        this.workspace = workspace;
+        this.board = board;
+        thread.setDaemon(true);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    /** Has it built again, and drops the checks of the last change if they are under way. */
+    synchronized void request() {
+        wanted = true;
+        if (checking) {
+            thread.interrupt();
+        }
+        notifyAll();
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        request();
+    }
+
+    /** The last good build, once the latest change has been built. */
+    synchronized Optional<Built> settled() throws InterruptedException {
+        while ((wanted || busy) && !closed) {
+            wait();
+        }
+        return built;
+    }
+
+    synchronized Optional<Blob> blob(String id) {
+        return Stream.concat(recent.stream(), built.stream().flatMap(good -> Stream.of(good.model(), good.report())))
+                .flatMap(content -> content.blobs().stream())
+                .filter(blob -> blob.id().equals(id))
+                .findFirst();
+    }
+
+    private void run() {
+        try {
+            while (next()) {
+                attempt();
+            }
+        } catch (InterruptedException ending) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized boolean next() throws InterruptedException {
+        busy = false;
+        checking = false;
+        Thread.interrupted();
+        notifyAll();
+        while (!wanted) {
+            wait();
+        }
+        wanted = false;
+        busy = true;
+        return !closed;
+    }
+
+    private void attempt() throws InterruptedException {
+        try {
+            build();
+        } catch (Faults faults) {
+            fail(faults.lines());
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+            if (failure instanceof OutOfMemoryError) {
+                memory = new Memory();
+            }
+            fail(List.of("a fault in Millwright, not in your input: " + failure
+                    + "; 'millwright check --debug' shows where"));
+        }
+    }
+
+    private void build() throws InterruptedException {
+        Source source;
+        try {
+            source = workspace.source();
+        } finally {
+            // Only now is it known which files the design includes.
+            synchronized (workspace) {
+                post(Json.object().with("files", workspace.json()).with("busy", "Building"));
+            }
+            post(Json.object().with("form", Form.of(workspace.texts())));
+        }
+        Preview preview = new Preview(source, memory);
+        Json values = values(preview);
+        post(Json.object()
+                .with("model", keep(preview.model()))
+                .with("values", values)
+                .with("faults", new Json.Items(List.of()))
+                .with("busy", "Checking"));
+        if (beginChecking()) {
+            long start = System.nanoTime();
+            Outcome outcome = preview.finish();
+            Map<String, Supplier<byte[]>> files = outcome.writers(Selection.ALL);
+            List<String> names = files.keySet().stream()
+                    .filter(name -> !name.equals(PageWriter.NAME))
+                    .toList();
+            Content report = outcome.dossier(Selection.ALL, names).content();
+            checkingMillis = Duration.ofNanos(System.nanoTime() - start).toMillis();
+            succeed(new Built(outcome, files, preview.model(), values, report));
+        }
+    }
+
+    private static Json values(Preview preview) {
+        Map<String, Json> values = new LinkedHashMap<>();
+        preview.values()
+                .forEach((name, value) -> values.put(
+                        name,
+                        Json.of((Numbers.significant(value.amount(), 5) + " "
+                                        + value.unit().symbol())
+                                .strip())));
+        return new Json.Members(values);
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // To wake early is only to start early.
+    private synchronized boolean beginChecking() throws InterruptedException {
+        if (!wanted && checkingMillis > PAUSE) {
+            wait(PAUSE);
+        }
+        checking = !wanted;
+        return checking;
+    }
+
+    private synchronized Json keep(Content content) {
+        recent.addFirst(content);
+        if (recent.size() > CONTENTS_KEPT) {
+            recent.removeLast();
+        }
+        return content.json();
+    }
+
+    private synchronized void succeed(Built good) {
+        built = Optional.of(good);
+        post(Json.object().with("report", keep(good.report())).with("busy", wanted ? "Building" : ""));
+    }
+
+    /** The last good model stays up, or comes back if only a sheet has found the fault. */
+    private synchronized void fail(List<String> lines) {
+        if (!wanted) {
+            post(Json.object()
+                    .with("faults", Json.array(lines, Rebuilder::fault))
+                    .with(
+                            "model",
+                            built.filter(unused -> checking)
+                                    .map(good -> good.model().json()))
+                    .with("values", built.filter(unused -> checking).map(Built::values))
+                    .with("busy", ""));
+        }
+    }
+
+    private static Json fault(String line) {
+        Matcher parts = FAULT.matcher(line);
+        boolean placed = parts.matches();
+        return Json.object()
+                .with("file", placed ? parts.group(1) : "")
+                .with("line", placed ? Integer.parseInt(parts.group(2)) : 0)
+                .with("column", placed ? Integer.parseInt(parts.group(3)) : 0)
+                .with("message", placed ? parts.group(4) : line);
+    }
+
+    private synchronized void post(Json.Members news) {
+        if (!closed) {
+            board.post(news);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.millwright.serve;
+
+import dev.millwright.export.Json;
+import dev.millwright.measure.Refusal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The design that is open, if one is, with its builds and what pages are told of them. */
+final class Studio implements AutoCloseable {
+    private final Board board = new Board();
+    private final Enclosure folder;
+    private final boolean gallery;
+    private Optional<Open> open = Optional.empty();
+    private int opened;
+
+    /** A design's files and their builder. */
+    record Open(Workspace workspace, Rebuilder rebuilder) {}
+
+    /** Without a design, it offers the gallery. */
+    Studio(Enclosure folder, Optional<Workspace> design) {
+        this.folder = folder;
+        gallery = design.isEmpty();
+        design.ifPresentOrElse(this::open, () -> announce(""));
+    }
+
+    Board board() {
+        return board;
+    }
+
+    synchronized Open current() {
+        return open.orElseThrow(() -> new Refusal("no design is open", "choose one in the gallery"));
+    }
+
+    /** Opens a copy of a template or a kind's example, in place of what is open. */
+    synchronized void start(String name) {
+        if (!gallery) {
+            throw new Refusal("this server is for one design", "run 'millwright serve' without a file for the gallery");
+        }
+        open(Gallery.copy(folder, name));
+    }
+
+    private void open(Workspace workspace) {
+        close();
+        Rebuilder rebuilder = new Rebuilder(workspace, board);
+        open = Optional.of(new Open(workspace, rebuilder));
+        announce(workspace.file());
+        rebuilder.start();
+    }
+
+    private void announce(String file) {
+        opened++;
+        board.replace(Json.object()
+                .with(
+                        "design",
+                        Json.object()
+                                .with("name", file)
+                                .with("number", opened)
+                                .with("folder", folder.folder().toString())
+                                .with("gallery", gallery)));
+    }
+
+    /** Changes the files, has them built if their text is other now, and gives the revision that shows them so. */
+    synchronized long change(Consumer<Workspace> step) {
+        Open design = current();
+        Workspace workspace = design.workspace();
+        synchronized (workspace) {
+            Map<String, String> before = workspace.texts();
+            try {
+                step.accept(workspace);
+            } finally {
+                board.post(Json.object().with("files", workspace.json()));
+                if (!workspace.texts().equals(before)) {
+                    design.rebuilder().request();
+                }
+            }
+            return board.post(Json.object());
+        }
+    }
+
+    /** Takes up what has changed on the disk. */
+    synchronized void poll() {
+        open.filter(design -> design.workspace().poll())
+                .ifPresent(design -> design.rebuilder().request());
+    }
+
+    @Override
+    public synchronized void close() {
+        open.ifPresent(design -> design.rebuilder().close());
+    }
+}
