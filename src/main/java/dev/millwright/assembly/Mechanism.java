@@ -1,5 +1,8 @@
 package dev.millwright.assembly;
 
+import dev.millwright.measure.Vec3;
+import dev.millwright.joint.Link;
+import dev.millwright.joint.SlotDrive;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Placement;
 import java.util.ArrayList;
@@ -22,6 +25,7 @@ public final class Mechanism {
 
     private final Arrangement arrangement;
     private final Bodies bodies;
+    private final List<SlotDrive> slots;
     private final List<Coupling> couplings;
     private final List<Pivot> pivots = new ArrayList<>();
     private final Map<Integer, Integer> pivotOfBody = new HashMap<>();
@@ -51,8 +55,17 @@ public final class Mechanism {
      */
     public record Train(int input, List<Double> rates, Optional<Double> reach) {}
 
+    /**
+     * A motion that comes on top of an instance's pivot's.
+     *
+     * @param sense one if the poses follow the turns of the crank's pivot, and minus one if they run against them
+     * @param poses at even steps through one turn of the crank, both ends included
+     */
+    public record Follower(int crank, double sense, List<Placement> poses) {}
+
     public Mechanism(Arrangement arrangement) {
         this.arrangement = arrangement;
+        slots = SlotDrive.of(arrangement);
         bodies = new Bodies(arrangement);
         couplings = Coupling.all(arrangement);
         arrangement.groups().forEach(group -> bodies.frame(group).ifPresent(frame -> hang(frame, GROUND)));
@@ -65,6 +78,7 @@ public final class Mechanism {
         Rates rates = new Rates(pivots.size());
         couplings.forEach(coupling -> bind(rates, coupling));
         bodies.pairings().forEach(pairing -> close(rates, pairing));
+        slots.forEach(slot -> holdFollowers(rates, slot));
         rates.trains().forEach(this::addTrain);
     }
 
@@ -175,6 +189,39 @@ public final class Mechanism {
         IntStream.range(0, signs.length)
                 .filter(i -> signs[i] != 0 && !pivots.get(i).allows(pairing.axis(), pairing.slides()))
                 .forEach(rates::hold);
+    }
+
+    /** What a slot drives has no steady speed about its own hinge. */
+    private void holdFollowers(Rates rates, SlotDrive slot) {
+        for (Link link : slot.links().subList(1, slot.links().size())) {
+            link.members().stream()
+                    .map(this::pivotOf)
+                    .filter(pivot -> pivot != GROUND && pivots.get(pivot).allows(link.axis(), link.slides()))
+                    .forEach(rates::hold);
+        }
+    }
+
+    /** How a slot moves an instance, if one does and a crank that turns right round drives it. */
+    public Optional<Follower> follower(int instance) {
+        for (SlotDrive slot : slots) {
+            Link crank = slot.links().get(0);
+            Optional<Integer> hinge = crank.members().stream()
+                    .map(this::pivotOf)
+                    .filter(pivot -> pivot != GROUND && pivots.get(pivot).allows(crank.axis(), false))
+                    .findFirst();
+            if (slot.number(instance) >= 0 && hinge.isPresent() && crank.allowed().isEmpty() && !slot.stops().isEmpty()) {
+                // The crank's own turn is its pivot's, and what is left of it is a block's turn on its pin.
+                boolean onCrank = slot.number(instance) == 0;
+                List<Placement> poses = slot.stops().stream()
+                        .map(stop -> slot.motion(instance, stop).place(onCrank ? crank.motion(-stop.get(0)) : Placement.IDENTITY))
+                        .toList();
+                Placement axis = pivots.get(hinge.get()).axis();
+                double sense = Math.signum(crank.motion(1).direction(axis.x()).dot(axis.y()));
+                return Optional.of(new Follower(hinge.get(), sense, poses))
+                        .filter(unused -> poses.stream().anyMatch(pose -> pose.origin().length() + pose.x().distance(Vec3.X) + pose.y().distance(Vec3.Y) > 1e-6));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The input is the fastest of what turns in the frame itself. */

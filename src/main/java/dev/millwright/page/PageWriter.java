@@ -47,12 +47,12 @@ public final class PageWriter {
                 .with("model", model.json())
                 .with("report", report.json())
                 .with("blobs", Content.embedded(List.of(model, report)));
-        return page(dossier.scene().name(), "built.js", List.of("page.css"), data);
+        return page(dossier.scene().name(), "built.js", List.of("page.css", "views.css"), data);
     }
 
     /** The page that asks its server for the data. */
     public static byte[] live() {
-        return page("Millwright", "live.js", List.of("page.css", "live.css"), Json.object());
+        return page("Millwright", "live.js", List.of("page.css", "views.css", "live.css"), Json.object());
     }
 
     private static byte[] page(String title, String entry, List<String> styles, Json.Members data) {

@@ -1,5 +1,7 @@
 package dev.millwright.page;
 
+import dev.millwright.measure.Numbers;
+import java.util.LinkedHashMap;
 import dev.millwright.assembly.Explosion;
 import dev.millwright.assembly.Mechanism;
 import dev.millwright.export.Json;
@@ -26,7 +28,8 @@ public record Scene(
         List<String> names = exhibits.stream().map(each -> each.part().name()).toList();
         Mechanism mechanism = new Mechanism(arrangement);
         Map<Integer, Vec3> shifts = new HashMap<>();
-        arrangement.groups().forEach(group -> shifts.putAll(Explosion.of(arrangement, group, up)));
+        arrangement.groups().forEach(group -> shifts.putAll(exploded(group)));
+        Map<Mechanism.Follower, Integer> followers = new LinkedHashMap<>();
         List<Json> instances = new ArrayList<>();
         for (int i = 0; i < arrangement.instances().size(); i++) {
             Arrangement.Instance instance = arrangement.instances().get(i);
@@ -37,7 +40,8 @@ public record Scene(
                         .with("matrix", Json.numbers(instance.placement().matrix()))
                         .with("exploded", json(shifts.getOrDefault(i, Vec3.ZERO)))
                         .with("pivot", mechanism.pivotOf(i))
-                        .with("speed", speed(mechanism, i)));
+                        .with("follower", mechanism.follower(i).map(own -> Json.of(followers.computeIfAbsent(own, unused -> followers.size()))))
+.with("speed", speed(mechanism, i)));
             }
         }
         Json json = Json.object()
@@ -48,9 +52,24 @@ public record Scene(
                         Json.array(IntStream.range(0, names.size()).boxed().toList(), this::part))
                 .with("instances", new Json.Items(instances))
                 .with("pivots", Json.array(mechanism.pivots(), Scene::json))
-                .with("trains", Json.array(mechanism.trains(), this::json));
+                .with("followers", Json.array(followers.keySet(), Scene::json))
+.with("trains", Json.array(mechanism.trains(), this::json));
         return new Content(
                 json, exhibits.stream().map(each -> each.mesh().blob()).toList());
+    }
+
+    /** As on the sheet. That leaves main shafts in place, so where there is nothing else they part from each other. */
+    private Map<Integer, Vec3> exploded(List<Integer> group) {
+        Map<Integer, Vec3> shifts = new HashMap<>(Explosion.of(arrangement, group, up));
+        if (shifts.values().stream().allMatch(shift -> shift.length() == 0)) {
+            shifts.replaceAll((index, unused) -> middle(index).minus(middle(group.get(0))).times(0.5));
+        }
+        return shifts;
+    }
+
+    private Vec3 middle(int index) {
+        Arrangement.Instance instance = arrangement.instances().get(index);
+        return new Vec3(instance.extent(Vec3.X).middle(), instance.extent(Vec3.Y).middle(), instance.extent(Vec3.Z).middle());
     }
 
     static Json json(Vec3 vector) {
@@ -63,6 +82,14 @@ public record Scene(
                 .with("origin", json(pivot.axis().origin()))
                 .with("axis", json(pivot.axis().z()))
                 .with("slides", pivot.slides());
+    }
+
+    /** Each pose as the first three rows of its matrix. */
+    private static Json json(Mechanism.Follower follower) {
+        return Json.object()
+                .with("pivot", follower.crank())
+                .with("sense", follower.sense())
+                .with("poses", Json.array(follower.poses(), pose -> Json.array(pose.matrix().subList(0, 12), value -> Json.of(Numbers.round(value, 5)))));
     }
 
     private Json json(Mechanism.Train train) {
@@ -82,6 +109,12 @@ public record Scene(
                                 arrangement.instances().get(train.input()).name()));
     }
 
+    /** The hue that it has in the other files, paler; what is bought is near to grey, so that what is made stands out. */
+    private static List<Double> colour(Exhibit exhibit, int index) {
+        double strength = exhibit.part().bought().isPresent() ? 0.12 : 0.62;
+        return Palette.colour(index).stream().map(share -> 0.66 + strength * (share - 0.5)).toList();
+    }
+
     /** Many faces have the same words, as a gear's flanks do, so each has the number of its words. */
     private Json part(int index) {
         Exhibit exhibit = exhibits.get(index);
@@ -90,8 +123,7 @@ public record Scene(
         return Json.object()
                 .with("name", exhibit.part().name())
                 .with("title", exhibit.part().title())
-                .with("colour", Json.numbers(Palette.colour(index)))
-                .with("bought", exhibit.part().bought().isPresent())
+                .with("colour", Json.numbers(colour(exhibit, index)))
                 .with("mesh", exhibit.mesh().blob().id())
                 .with("low", json(exhibit.mesh().low()))
                 .with("grain", exhibit.mesh().grain())

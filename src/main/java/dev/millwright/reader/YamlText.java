@@ -32,9 +32,9 @@ public record YamlText(String text, YamlText.Span root) {
      * One value, from the character at {@code start} to the one before {@code end}.
      *
      * @param flow whether it is written within brackets
-     * @param line from one
+     * @param line from one, as is the column
      */
-    public record Span(Form form, boolean flow, int start, int end, int line, String word, List<Child> children) {
+    public record Span(Form form, boolean flow, int start, int end, int line, int column, String word, List<Child> children) {
         public Optional<Child> child(String key) {
             return children.stream().filter(child -> child.key().equals(key)).findFirst();
         }
@@ -98,11 +98,12 @@ public record YamlText(String text, YamlText.Span root) {
         int start = offset(text, event.getStartMark());
         int end = offset(text, event.getEndMark());
         int line = event.getStartMark().orElseThrow().getLine() + 1;
+        int column = event.getStartMark().orElseThrow().getColumn() + 1;
         if (!(event instanceof CollectionStartEvent opening)) {
             String word = event instanceof AliasEvent alias ? "*" + alias.getAlias() : ((ScalarEvent) event).getValue();
             // A block of text runs on over the blank lines after it.
             int length = text.substring(start, end).stripTrailing().length();
-            return new Span(Form.WORD, false, start, start + length, line, word.strip(), List.of());
+            return new Span(Form.WORD, false, start, start + length, line, column, word.strip(), List.of());
         }
         if (depth > DEEPEST) {
             throw new YamlEngineException("nested too deeply");
@@ -121,7 +122,7 @@ public record YamlText(String text, YamlText.Span root) {
                 opening.isFlow(),
                 start,
                 opening.isFlow() ? closed : end,
-                line,
+                line, column,
                 "",
                 List.copyOf(children));
     }

@@ -23,12 +23,22 @@ export class App {
         });
         this.checks = new Checks(this.focus);
         this.tree = new Tree(this.focus);
-        this.search = element("input", { type: "search", placeholder: "Filter", "aria-label": "Filter the checks and parts" });
+        this.search = element("input", {
+            type: "search",
+            placeholder: "Filter",
+            "aria-label": "Filter the checks and parts",
+        });
         this.search.addEventListener("input", () => this.list());
         this.side = new Tabs("Beside the model", { Checks: this.checks.element, Parts: this.tree.element });
         this.parts = element("div", { class: "document" });
         this.files = element("div", { class: "document" });
-        const side = element("aside", { class: "side" }, element("div", { class: "row" }, this.side.element, this.search), this.checks.element, this.tree.element);
+        const side = element(
+            "aside",
+            { class: "side" },
+            element("div", { class: "row" }, this.side.element, this.search),
+            this.checks.element,
+            this.tree.element,
+        );
         const panels = {
             Model: element("section", { class: "view" }, this.stage.element, side),
             Sheets: this.sheets.element,
@@ -86,8 +96,13 @@ export class App {
                 const found = report.checks.filter((check) => check.status === status).length;
                 return found === 0 ? "" : `${found} ${found === 1 ? one : many}`;
             };
-            const faults = [count("fail", "check fails", "checks fail"), count("warn", "warning", "warnings")].filter(Boolean);
-            this.say(report.status, faults.join(", ") || count("pass", "check passes", "checks pass") || "Nothing to check");
+            const faults = [count("fail", "check fails", "checks fail"), count("warn", "warning", "warnings")].filter(
+                Boolean,
+            );
+            this.say(
+                report.status,
+                faults.join(", ") || count("pass", "check passes", "checks pass") || "Nothing to check",
+            );
         }
     }
 

@@ -1,7 +1,17 @@
 // @ts-check
 // A cut solid is hollow, so its section is painted on: the stencil counts its surfaces behind each point of the plane,
 // and where the count is odd the plane is within the metal.
-import { DoubleSide, InvertStencilOp, Mesh, MeshBasicMaterial, NotEqualStencilFunc, PlaneGeometry, ShaderMaterial, Vector3, ZeroStencilOp } from "three";
+import {
+    DoubleSide,
+    InvertStencilOp,
+    Mesh,
+    MeshBasicMaterial,
+    NotEqualStencilFunc,
+    PlaneGeometry,
+    ShaderMaterial,
+    Vector3,
+    ZeroStencilOp,
+} from "three";
 
 const SQUARE = new PlaneGeometry(2, 2);
 
@@ -22,7 +32,7 @@ const FRAGMENT = `
         float across = (place.x + lean * place.y) / pitch;
         float blur = fwidth(across);
         float line = 1.0 - smoothstep(0.2 * blur, 1.1 * blur, abs(fract(across) - 0.5));
-        gl_FragColor = vec4(mix(colour, 0.45 * colour, line * (1.0 - smoothstep(0.2, 0.5, blur))), 1.0);
+        gl_FragColor = vec4(mix(colour, 0.55 * colour, line * (1.0 - smoothstep(0.3, 0.7, blur))), 1.0);
     }`;
 
 /** The hatched section of one instance. */
@@ -48,7 +58,7 @@ export class Cap {
             vertexShader: VERTEX,
             fragmentShader: FRAGMENT,
             uniforms: {
-                colour: { value: new Vector3(...colour.map((share) => 0.3 + 0.8 * share)) },
+                colour: { value: new Vector3(...colour.map((share) => 1.25 * share - 0.05)) },
                 pitch: { value: pitch },
                 lean: { value: order % 2 ? 1 : -1 },
             },

@@ -19,8 +19,24 @@ export class Card {
         this.close = iconButton("close", "Close", () => focus.pick(undefined));
         this.isolate = button({ class: "outlined" }, () => focus.isolate(name()), "Isolate");
         this.sheet = button({ class: "outlined" }, () => openSheet(name()), "Sheet");
-        const hide = button({ class: "outlined" }, () => focus.toggle(name(), this.parts.map((part) => part.name)), "Hide");
-        this.element = element("section", { class: "card", "aria-label": "Picked part", hidden: true }, this.heading, this.about, this.faces, this.words, element("div", { class: "row" }, this.isolate, hide, this.sheet));
+        const hide = button(
+            { class: "outlined" },
+            () =>
+                focus.toggle(
+                    name(),
+                    this.parts.map((part) => part.name),
+                ),
+            "Hide",
+        );
+        this.element = element(
+            "section",
+            { class: "card", "aria-label": "Picked part", hidden: true },
+            this.heading,
+            this.about,
+            this.faces,
+            this.words,
+            element("div", { class: "row" }, this.isolate, hide, this.sheet),
+        );
         this.faces.addEventListener("change", () => {
             const words = this.parts.find((part) => part.name === name())?.words[Number.parseInt(this.faces.value, 10)];
             focus.pick({ part: name(), instance: focus.picked?.instance, words });
@@ -40,7 +56,9 @@ export class Card {
             return;
         }
         const item = report?.list.find((each) => each.part === part.name);
-        const speed = model.instances.find((each) => (picked.instance ? each.name === picked.instance : model.parts[each.part] === part))?.speed;
+        const speed = model.instances.find((each) =>
+            picked.instance ? each.name === picked.instance : model.parts[each.part] === part,
+        )?.speed;
         const name = picked.instance ?? part.name;
         fill(this.heading, swatch(part.colour), element("h2", {}, part.title), this.close);
         this.about.textContent = [
@@ -56,10 +74,18 @@ export class Card {
             element("option", { value: "" }, "Pick a face…"),
             ...part.words.map((words, index) => {
                 const twin = part.words.some((other) => other !== words && other.feature === words.feature);
-                return element("option", { value: index, selected: words === picked.words }, twin ? `${words.feature}: ${words.size}` : words.feature);
+                return element(
+                    "option",
+                    { value: index, selected: words === picked.words },
+                    twin ? `${words.feature}: ${words.size}` : words.feature,
+                );
             }),
         );
-        fill(this.words, picked.words && element("p", { class: "size" }, picked.words.size), ...(picked.words?.joints ?? []).map((joint) => element("p", {}, joint)));
+        fill(
+            this.words,
+            picked.words && element("p", { class: "size" }, picked.words.size),
+            ...(picked.words?.joints ?? []).map((joint) => element("p", {}, joint)),
+        );
         press(this.isolate, this.focus.isolated === part.name);
         this.sheet.hidden = !report?.drawings.some((drawing) => drawing.part === part.name);
     }

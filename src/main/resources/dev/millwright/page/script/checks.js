@@ -21,7 +21,9 @@ export class Checks {
      * @param {string} sought
      */
     show(report, sought) {
-        const checks = report.checks.filter((check) => `${check.subject} ${name(check)} ${check.message} ${check.status}`.toLowerCase().includes(sought));
+        const checks = report.checks.filter((check) =>
+            `${check.subject} ${name(check)} ${check.message} ${check.status}`.toLowerCase().includes(sought),
+        );
         this.entries = new Map(checks.map((check) => [check, this.entry(check, report.lit[check.lit])]));
         fill(this.list, ...[...this.entries.values()].map((entry) => element("li", {}, entry)));
         this.none.textContent = "No check matches.";
@@ -34,15 +36,26 @@ export class Checks {
      * @param {import("./types.js").Lit[]} lit
      */
     entry(check, lit) {
-        const choose = () => this.focus.set({ picked: undefined, checked: this.focus.checked?.check === check ? undefined : { check, lit } });
-        const heading = element("span", {}, element("b", {}, check.subject), " ", element("span", { class: "faint" }, name(check)));
+        const choose = () =>
+            this.focus.set({
+                picked: undefined,
+                checked: this.focus.checked?.check === check ? undefined : { check, lit },
+            });
+        const heading = element(
+            "span",
+            {},
+            element("b", {}, check.subject),
+            " ",
+            element("span", { class: "faint" }, name(check)),
+        );
         const sign = element("i", { role: "img", "aria-label": check.status }, icon(check.status));
         return button(
             { class: "entry check", "data-status": check.status },
             choose,
             sign,
             element("span", {}, heading, check.message),
-            check.margin !== undefined && element("small", { title: "Margin: what there is, over what is needed" }, margin(check.margin)),
+            check.margin !== undefined &&
+                element("small", { title: "Margin: what there is, over what is needed" }, margin(check.margin)),
         );
     }
 
@@ -58,5 +71,7 @@ const name = (check) => check.id.replaceAll("_", " ");
 
 /** @param {number} share */
 function margin(share) {
-    return share >= 9 ? `× ${Math.round(Math.min(999, share + 1))}${share >= 999 ? "+" : ""}` : `${share < 0 ? "−" : "+"}${Math.round(100 * Math.abs(share))} %`;
+    return share >= 9
+        ? `× ${Math.round(Math.min(999, share + 1))}${share >= 999 ? "+" : ""}`
+        : `${share < 0 ? "−" : "+"}${Math.round(100 * Math.abs(share))} %`;
 }

@@ -103,11 +103,20 @@ export function rove(list) {
         }
     };
     const focused = () => document.activeElement?.closest("li");
-    new MutationObserver(() => settle(list.contains(document.activeElement) ? focused() : list.firstElementChild)).observe(list, { childList: true });
+    new MutationObserver(() =>
+        settle(list.contains(document.activeElement) ? focused() : list.firstElementChild),
+    ).observe(list, { childList: true });
     list.addEventListener("focusin", () => settle(focused()));
     list.addEventListener("keydown", (event) => {
         const [before, after] = [focused()?.previousElementSibling, focused()?.nextElementSibling];
-        const next = { ArrowUp: before, ArrowLeft: before, ArrowDown: after, ArrowRight: after, Home: list.firstElementChild, End: list.lastElementChild }[event.key];
+        const next = {
+            ArrowUp: before,
+            ArrowLeft: before,
+            ArrowDown: after,
+            ArrowRight: after,
+            Home: list.firstElementChild,
+            End: list.lastElementChild,
+        }[event.key];
         if (next) {
             event.preventDefault();
             controls(next)[0].focus();

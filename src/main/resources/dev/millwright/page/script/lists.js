@@ -51,9 +51,25 @@ export function partsList(report, supply, show) {
     /** @type {[string, string, (item: import("./types.js").Item, index: number) => (Node | string)[], string?][]} */
     const columns = [
         ["Item", "figure", (_, index) => [String(index + 1)]],
-        ["Part", "", (item) => [button({ class: "entry", title: `Show ${item.part} in the model` }, () => show(item.part), item.title)], "In all"],
-        ["Drawing", "wide", (item) => [item.source === "made" ? item.number : element("span", { class: "faint" }, item.source)]],
-        ["Qty", "figure", (item) => [String(item.quantity)], String(list.reduce((sum, item) => sum + item.quantity, 0))],
+        [
+            "Part",
+            "",
+            (item) => [
+                button({ class: "entry", title: `Show ${item.part} in the model` }, () => show(item.part), item.title),
+            ],
+            "In all",
+        ],
+        [
+            "Drawing",
+            "wide",
+            (item) => [item.source === "made" ? item.number : element("span", { class: "faint" }, item.source)],
+        ],
+        [
+            "Qty",
+            "figure",
+            (item) => [String(item.quantity)],
+            String(list.reduce((sum, item) => sum + item.quantity, 0)),
+        ],
         ["Material or designation", "", (item) => [item.what]],
         ["kg each", "figure wide", (item) => [item.mass === undefined ? "" : figure(item.mass, 3)], figure(mass, 3)],
         ["Files", "wide", (item) => spaced(links(report, supply, item.part))],
@@ -64,13 +80,32 @@ export function partsList(report, supply, show) {
     const table = element(
         "table",
         {},
-        element("thead", {}, element("tr", {}, ...columns.map(([title, style]) => element("th", { class: style, scope: "col" }, title)))),
-        element("tbody", {}, ...list.map((item, index) => element("tr", {}, ...columns.map(([, style, cell]) => element("td", { class: style }, ...cell(item, index)))))),
-        element("tfoot", {}, element("tr", {}, ...columns.map(([, style, , total]) => element("td", { class: style }, total)))),
+        element(
+            "thead",
+            {},
+            element("tr", {}, ...columns.map(([title, style]) => element("th", { class: style, scope: "col" }, title))),
+        ),
+        element(
+            "tbody",
+            {},
+            ...list.map((item, index) =>
+                element(
+                    "tr",
+                    {},
+                    ...columns.map(([, style, cell]) => element("td", { class: style }, ...cell(item, index))),
+                ),
+            ),
+        ),
+        element(
+            "tfoot",
+            {},
+            element("tr", {}, ...columns.map(([, style, , total]) => element("td", { class: style }, total))),
+        ),
     );
     const notes = [
         list.some((item) => item.mass === undefined) && "The mass in all leaves out the bought parts that have none.",
-        cost && `Costs are for a batch of ${cost.batch}${cost.estimated ? ", and rest on default rates: they are no quotation" : ""}.`,
+        cost &&
+            `Costs are for a batch of ${cost.batch}${cost.estimated ? ", and rest on default rates: they are no quotation" : ""}.`,
     ];
     return [table, element("p", { class: "faint" }, notes.filter(Boolean).join(" "))];
 }
@@ -84,7 +119,29 @@ export function fileList(report, supply) {
     const tiles = report.files
         .filter((file) => !parts.some((item) => item.part === ownerOf(file)))
         .sort((one, other) => rank(one) - rank(other))
-        .map((file) => element("li", {}, element("a", { class: "tile", href: supply.link(file), target: "_blank" }, element("b", {}, file), element("small", {}, PURPOSES[file]))));
-    const rows = parts.map((item) => element("tr", {}, element("th", { scope: "row" }, item.title), element("td", {}, ...spaced(links(report, supply, item.part)))));
-    return [element("p", { class: "faint" }, supply.note), element("ul", { class: "tiles" }, ...tiles), element("table", {}, element("tbody", {}, ...rows))];
+        .map((file) =>
+            element(
+                "li",
+                {},
+                element(
+                    "a",
+                    { class: "tile", href: supply.link(file), target: "_blank" },
+                    element("b", {}, file),
+                    element("small", {}, PURPOSES[file]),
+                ),
+            ),
+        );
+    const rows = parts.map((item) =>
+        element(
+            "tr",
+            {},
+            element("th", { scope: "row" }, item.title),
+            element("td", {}, ...spaced(links(report, supply, item.part))),
+        ),
+    );
+    return [
+        element("p", { class: "faint" }, supply.note),
+        element("ul", { class: "tiles" }, ...tiles),
+        element("table", {}, element("tbody", {}, ...rows)),
+    ];
 }

@@ -1,5 +1,5 @@
 // @ts-check
-import { Box3, Group, Matrix4, Mesh, MeshBasicMaterial, Plane, SphereGeometry, Vector3 } from "three";
+import { Box3, Group, Mesh, MeshBasicMaterial, Plane, SphereGeometry, Vector3 } from "three";
 import { motions } from "./drive.js";
 import { Shape } from "./mesh.js";
 import { Piece } from "./piece.js";
@@ -12,7 +12,7 @@ export class Machine {
     constructor(blob) {
         this.blob = blob;
         /** @type {Model} */
-        this.model = { name: "", up: [0, 1, 0], parts: [], instances: [], pivots: [], trains: [] };
+        this.model = { name: "", up: [0, 1, 0], parts: [], instances: [], pivots: [], followers: [], trains: [] };
         /** @type {Map<string, Shape>} */
         this.shapes = new Map();
         /** @type {Piece[]} */
@@ -22,7 +22,10 @@ export class Machine {
         this.scene = new Group();
         // The design's own frame, stood so that its upward is the screen's.
         this.frame = new Group();
-        this.spot = new Mesh(new SphereGeometry(1), new MeshBasicMaterial({ color: 0xf0282f, depthTest: false, transparent: true }));
+        this.spot = new Mesh(
+            new SphereGeometry(1),
+            new MeshBasicMaterial({ color: 0xf0282f, depthTest: false, transparent: true }),
+        );
         this.spot.visible = false;
         this.spot.renderOrder = Number.MAX_SAFE_INTEGER;
         this.frame.add(this.spot);
@@ -41,7 +44,9 @@ export class Machine {
         const key = (part) => `${part.mesh} ${part.low} ${part.grain}`;
         /** @type {Map<string, Shape>} */
         const shapes = new Map();
-        const packed = await Promise.all(model.parts.map((part) => (this.shapes.has(key(part)) ? new ArrayBuffer(0) : this.blob(part.mesh))));
+        const packed = await Promise.all(
+            model.parts.map((part) => (this.shapes.has(key(part)) ? new ArrayBuffer(0) : this.blob(part.mesh))),
+        );
         const own = model.parts.map((part, index) => {
             const shape = shapes.get(key(part)) ?? this.shapes.get(key(part)) ?? new Shape(packed[index], part);
             shapes.set(key(part), shape);
@@ -50,7 +55,10 @@ export class Machine {
         const stale = [...this.pieces, ...[...this.shapes.values()].filter((shape) => !own.includes(shape))];
         this.model = model;
         this.shapes = shapes;
-        this.pieces = model.instances.map((instance, order) => new Piece(instance, model.parts[instance.part], own[instance.part], this.planes, order));
+        this.pieces = model.instances.map(
+            (instance, order) =>
+                new Piece(instance, model.parts[instance.part], own[instance.part], this.planes, order),
+        );
         for (const piece of this.pieces) {
             this.frame.add(piece.object);
             this.scene.add(piece.cap.face);
@@ -64,13 +72,12 @@ export class Machine {
 
     /** Puts each piece where the drive and the explosion have it. */
     pose() {
-        const moved = motions(this.model, this.turns);
+        const motion = motions(this.model, this.turns);
         for (const piece of this.pieces) {
-            const { pivot, exploded } = piece.instance;
             // A piece that has left its place turns about its own axis there.
             piece.object.matrix
-                .makeTranslation(new Vector3(...exploded).multiplyScalar(this.exploded))
-                .multiply(moved[pivot] ?? new Matrix4())
+                .makeTranslation(new Vector3(...piece.instance.exploded).multiplyScalar(this.exploded))
+                .multiply(motion(piece.instance))
                 .multiply(piece.home);
         }
         this.scene.updateMatrixWorld(true);

@@ -49,7 +49,9 @@ export class Shape {
 
     /** @param {number[]} faces */
     only(faces) {
-        const runs = faces.map((face) => this.corners.subarray(3 * (this.faceEnds[face - 1] ?? 0), 3 * this.faceEnds[face]));
+        const runs = faces.map((face) =>
+            this.corners.subarray(3 * (this.faceEnds[face - 1] ?? 0), 3 * this.faceEnds[face]),
+        );
         return this.geometry(Uint32Array.from(runs.flatMap((run) => [...run])));
     }
 

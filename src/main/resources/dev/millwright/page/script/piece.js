@@ -1,5 +1,19 @@
 // @ts-check
-import { Color, DoubleSide, FrontSide, Group, LineBasicMaterial, LineSegments, Matrix4, Mesh, MeshLambertMaterial, MeshPhongMaterial, Sphere, SRGBColorSpace, Vector3 } from "three";
+import {
+    Color,
+    DoubleSide,
+    FrontSide,
+    Group,
+    LineBasicMaterial,
+    LineSegments,
+    Matrix4,
+    Mesh,
+    MeshLambertMaterial,
+    MeshPhongMaterial,
+    Sphere,
+    SRGBColorSpace,
+    Vector3,
+} from "three";
 import { Cap } from "./cap.js";
 
 const LIGHT = 0xff9d1c;
@@ -31,8 +45,11 @@ export class Piece {
         });
         this.ink = new LineBasicMaterial({ color: 0x10161e, transparent: true, clippingPlanes: planes });
         this.solid = new Mesh(shape.solid, this.surface);
-        const size = this.box.getSize(new Vector3()).toArray().sort((one, other) => one - other)[1];
-        this.cap = new Cap(shape.solid, planes, part.colour, order, Math.sqrt(size) / 2.4);
+        const size = this.box
+            .getSize(new Vector3())
+            .toArray()
+            .sort((one, other) => one - other)[1];
+        this.cap = new Cap(shape.solid, planes, part.colour, order, Math.sqrt(size) / 1.9);
         this.object = new Group();
         this.object.matrixAutoUpdate = false;
         this.object.add(this.solid, new LineSegments(shape.edges, this.ink), this.cap.counter);
@@ -112,7 +129,8 @@ export class Piece {
         if (!hit) {
             return undefined;
         }
-        const within = hit.face.normal.clone().transformDirection(this.object.matrixWorld).dot(caster.ray.direction) > 0;
+        const within =
+            hit.face.normal.clone().transformDirection(this.object.matrixWorld).dot(caster.ray.direction) > 0;
         return plane && within
             ? { distance: caster.ray.distanceToPlane(plane) ?? hit.distance }
             : { distance: hit.distance, face: this.shape.faceOf(hit.faceIndex) };

@@ -24,9 +24,16 @@ export class Section {
         });
         const flip = iconButton("flip", "Keep the other side", () => {
             this.side = -this.side;
+            viewer.face(this.machine.direction(this.axis).multiplyScalar(-this.side));
             this.apply();
         });
-        this.element = element("div", { class: "bar", hidden: true }, ...this.axes, element("label", {}, this.slider, this.place), flip);
+        this.element = element(
+            "div",
+            { class: "bar", hidden: true },
+            ...this.axes,
+            element("label", {}, this.slider, this.place),
+            flip,
+        );
     }
 
     /** @param {boolean} open */
@@ -46,7 +53,10 @@ export class Section {
         const middle = this.machine.bounds().getCenter(new Vector3()).dot(way);
         const lying = this.machine.pieces
             .filter((piece) => Math.abs(piece.instance.matrix[4 * axis + 2]) < 1e-6 && piece.box.min.x < 0)
-            .map((piece) => ({ level: piece.instance.matrix[4 * axis + 3], weight: piece.box.getSize(new Vector3()).length() }));
+            .map((piece) => ({
+                level: piece.instance.matrix[4 * axis + 3],
+                weight: piece.box.getSize(new Vector3()).length(),
+            }));
         const planes = lying.map(({ level }) => ({
             level,
             weight: lying.reduce((sum, other) => sum + (Math.abs(other.level - level) < 0.01 ? other.weight : 0), 0),
@@ -60,6 +70,9 @@ export class Section {
         this.side = this.machine.direction(axis).dot(this.viewer.sight()) > 0 ? -1 : 1;
         this.dragged = false;
         this.follow();
+        if (!this.element.hidden) {
+            this.viewer.face(this.machine.direction(axis).multiplyScalar(-this.side));
+        }
     }
 
     /** Suits the plane and its slider to the model as it lies now. */

@@ -29,7 +29,12 @@ export class Sheets {
             button({}, () => this.zoom.fit(), icon("fit"), "Fit"),
             this.pdf,
         );
-        this.element = element("section", { class: "view" }, this.index, element("div", { class: "stage" }, this.zoom.element, this.none, element("div", { class: "dock" }, bar)));
+        this.element = element(
+            "section",
+            { class: "view" },
+            this.index,
+            element("div", { class: "stage" }, this.zoom.element, this.none, element("div", { class: "dock" }, bar)),
+        );
     }
 
     /** @param {import("./types.js").Report} report */
@@ -44,7 +49,16 @@ export class Sheets {
                 blob,
             })),
         );
-        fill(this.index, ...this.sheets.map((sheet) => element("li", {}, button({ class: "entry" }, () => this.choose(sheet), sheet.title, element("small", {}, sheet.page)))));
+        fill(
+            this.index,
+            ...this.sheets.map((sheet) =>
+                element(
+                    "li",
+                    {},
+                    button({ class: "entry" }, () => this.choose(sheet), sheet.title, element("small", {}, sheet.page)),
+                ),
+            ),
+        );
         this.index.hidden = this.sheets.length < 2;
         this.none.textContent = "Nothing here is made, so there is no sheet.";
         this.none.hidden = this.sheets.length > 0;
@@ -76,7 +90,9 @@ export class Sheets {
         this.pdf.hidden = !this.report.files.includes(file);
         if (this.shown.blob !== sheet.blob) {
             // A rebuild may have replaced the sheet already, and its report is then on its way.
-            const [bytes] = await Promise.all([this.supply.blob(sheet.blob), this.loadFont(this.report.font)]).catch(() => []);
+            const [bytes] = await Promise.all([this.supply.blob(sheet.blob), this.loadFont(this.report.font)]).catch(
+                () => [],
+            );
             if (bytes && this.current()?.blob === sheet.blob) {
                 const parsed = new DOMParser().parseFromString(new TextDecoder().decode(bytes), "image/svg+xml");
                 this.zoom.show(document.importNode(/** @type {SVGSVGElement} */ (parsed.querySelector("svg")), true));

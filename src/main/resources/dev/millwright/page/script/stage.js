@@ -24,15 +24,21 @@ export class Stage {
         this.canvas = element("canvas", {
             tabindex: 0,
             role: "application",
-            "aria-label": "The model. Arrow keys turn it, and with Shift move it; plus and minus zoom; 0 fits; Enter picks the middle.",
+            "aria-label":
+                "The model. Arrow keys turn it, and with Shift move it; plus and minus zoom; 0 fits; Enter picks the middle.",
         });
-        this.hint = element("p", { class: "hint" }, "Drag to turn · scroll or pinch to zoom · click a face for its size and fit");
+        this.hint = element(
+            "p",
+            { class: "hint" },
+            "Drag to turn · scroll or pinch to zoom · click a face for its size and fit",
+        );
         this.all = button({ class: "bar restore", hidden: true }, () => focus.showAll(), "Show all parts");
         this.element = element("div", { class: "stage" }, this.canvas, this.hint);
         try {
             this.viewer = new Viewer(this.canvas, this.machine);
         } catch {
-            this.hint.textContent = "This browser has 3D (WebGL) switched off. The checks, sheets and files work without it.";
+            this.hint.textContent =
+                "This browser has 3D (WebGL) switched off. The checks, sheets and files work without it.";
         }
         if (this.viewer) {
             this.tools = new Tools(this.viewer, (seeThrough) => focus.set({ seeThrough }));
@@ -78,7 +84,11 @@ export class Stage {
 
     /** @param {import("./types.js").Model} model */
     async load(model) {
+        const first = this.machine.pieces.length === 0;
         await this.machine.load(model);
+        if (first) {
+            this.viewer?.introduce();
+        }
         const { picked, isolated } = this.focus;
         const part = model.parts.find((each) => each.name === picked?.part);
         const namesakes = part?.words.filter((words) => words.feature === picked?.words?.feature) ?? [];
@@ -87,7 +97,10 @@ export class Stage {
         // Faces are numbered afresh, so what a check lit waits for the new report.
         this.focus.set({
             picked: part && picked && { ...picked, words },
-            checked: this.focus.checked && { ...this.focus.checked, lit: this.focus.checked.lit.map((lit) => ({ ...lit, faces: [] })) },
+            checked: this.focus.checked && {
+                ...this.focus.checked,
+                lit: this.focus.checked.lit.map((lit) => ({ ...lit, faces: [] })),
+            },
             isolated: model.parts.some((each) => each.name === isolated) ? isolated : "",
         });
         this.viewer?.follow();
@@ -107,14 +120,29 @@ export class Stage {
         return checked?.lit.find((each) => each.part === part.name)?.faces;
     }
 
+    /** A browser has only a few 3D contexts to give. */
+    dispose() {
+        this.tools?.start(false);
+        this.viewer?.renderer.dispose();
+        this.viewer?.renderer.forceContextLoss();
+    }
+
     dress() {
         const { focus, machine } = this;
         // What is chosen from a list may lie deep inside, so the rest is seen through.
         const sought = Boolean(focus.checked?.lit.length) || (focus.picked !== undefined && !focus.picked.instance);
         for (const piece of machine.pieces) {
             const lit = this.lit(piece);
-            const glass = focus.seeThrough && !piece.instance.speed && !moves(machine.model, piece.instance);
-            piece.dress(focus.shows(piece.part.name) || (focus.checked !== undefined && lit !== undefined), !lit && (sought || glass), lit);
+            const glass =
+                focus.seeThrough &&
+                !piece.instance.speed &&
+                piece.instance.follower === undefined &&
+                !moves(machine.model, piece.instance);
+            piece.dress(
+                focus.shows(piece.part.name) || (focus.checked !== undefined && lit !== undefined),
+                !lit && (sought || glass),
+                lit,
+            );
         }
         machine.point(focus.checked?.check.spot);
         machine.pose();

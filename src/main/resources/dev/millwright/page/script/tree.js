@@ -28,7 +28,13 @@ export class Tree {
                 return [];
             }
             const choose = () => focus.pick(focus.picked?.part === name ? undefined : { part: name });
-            const entry = button({ class: "entry" }, choose, swatch(part.colour), title, count > 1 && element("small", {}, `× ${count}`));
+            const entry = button(
+                { class: "entry" },
+                choose,
+                swatch(part.colour),
+                title,
+                count > 1 && element("small", {}, `× ${count}`),
+            );
             const alone = iconButton("isolate", `Isolate ${title}`, () => focus.isolate(name));
             const eye = iconButton("eye", `Hide ${title}`, () => focus.toggle(name, names));
             const row = element("li", { class: "row part" }, entry, alone, eye);

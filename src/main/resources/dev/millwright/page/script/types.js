@@ -10,7 +10,6 @@
  * @property {string} name
  * @property {string} title
  * @property {Triple} colour
- * @property {boolean} bought
  * @property {string} mesh its blob
  * @property {Triple} low
  * @property {number} grain
@@ -25,12 +24,14 @@
  * @property {number[]} matrix row by row
  * @property {Triple} exploded
  * @property {number} pivot -1 if it stands
+ * @property {number} [follower] if a slot moves it
  * @property {{turns: number, input: string}} [speed]
  */
 
 /** @typedef {{carrier: number, origin: Triple, axis: Triple, slides: boolean}} Pivot */
+/** @typedef {{pivot: number, sense: number, poses: number[][]}} Follower poses: through one turn of the pivot, row by row */
 /** @typedef {{rates: number[], reach?: number}} Train */
-/** @typedef {{name: string, up: Triple, parts: Part[], instances: Instance[], pivots: Pivot[], trains: Train[]}} Model */
+/** @typedef {{name: string, up: Triple, parts: Part[], instances: Instance[], pivots: Pivot[], followers: Follower[], trains: Train[]}} Model */
 /** @typedef {{part: string, faces: number[]}} Lit */
 /** @typedef {{id: string, subject: string, status: Status, message: string, margin?: number, spot?: Triple, lit: number}} Check */
 /** @typedef {{title: string, part: string, pages: string[]}} Drawing */
@@ -69,10 +70,10 @@
  */
 
 /** @typedef {{key: string, help: string, takes: string, choices: string[], fallback: string, required: boolean}} Declaration */
-/** @typedef {{label: string, file: string, path: string[], name: string, line: number, value: string, note: string, declared: Declaration}} Field */
+/** @typedef {{label: string, file: string, path: string[], name: string, line: number, column: number, value: string, note: string, declared: Declaration}} Field */
 /** @typedef {{label: string, kind: string, file: string, path: string[], fields: Field[], groups: Group[], keys: number}} Group */
 /** @typedef {{groups: Group[], keys: Declaration[][]}} Form */
-/** @typedef {{name: string, text: string, stamp: string, dirty: boolean, conflict: boolean}} DesignFile */
+/** @typedef {{name: string, text: string, stamp: string, dirty: boolean, edited: boolean, conflict: boolean}} DesignFile */
 /** @typedef {{file: string, line: number, column: number, message: string}} Fault */
 
 /**
@@ -80,10 +81,11 @@
  *
  * @typedef {object} News
  * @property {number} revision
- * @property {{name: string, gallery: boolean}} [design] without a name, none is open
+ * @property {{name: string, number: number, folder: string, gallery: boolean}} [design] without a name, none is open
  * @property {DesignFile[]} [files]
  * @property {Form} [form]
- * @property {{busy: string, faults: Fault[]}} [progress]
+ * @property {string} [busy] what it is doing, if anything
+ * @property {Fault[]} [faults]
  * @property {Model} [model]
  * @property {Record<string, string>} [values]
  * @property {Report} [report]

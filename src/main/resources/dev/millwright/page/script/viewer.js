@@ -1,8 +1,20 @@
 // @ts-check
-import { DirectionalLight, HemisphereLight, PerspectiveCamera, Raycaster, Scene, Spherical, Vector2, Vector3, WebGLRenderer } from "three";
+import {
+    DirectionalLight,
+    HemisphereLight,
+    PerspectiveCamera,
+    Raycaster,
+    Scene,
+    Spherical,
+    Vector2,
+    Vector3,
+    WebGLRenderer,
+} from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 
 const FIELD_OF_VIEW = 26;
+/** The cosine of the angle at which a section is seen. */
+const FACING = 0.8;
 const FIRST_SIGHT = new Vector3(0.9, 0.62, 1).normalize();
 
 /** A canvas with a camera that orbits. It draws only when something has changed. */
@@ -23,7 +35,7 @@ export class Viewer {
         key.position.set(-0.5, 0.8, 0.9);
         rim.position.set(1, -0.3, 0.3);
         this.camera.add(key, key.target, rim, rim.target);
-        this.scene = new Scene().add(machine.scene, this.camera, new HemisphereLight(0xffffff, 0x6a7078, 1.5));
+        this.scene = new Scene().add(machine.scene, this.camera, new HemisphereLight(0xffffff, 0x757b84, 1.75));
         this.controls = new OrbitControls(this.camera, canvas);
         this.controls.zoomToCursor = true;
         this.controls.addEventListener("change", () => this.redraw());
@@ -52,6 +64,17 @@ export class Viewer {
         this.draw();
     }
 
+    /** Looks from the side on which the largest part hides least of the others. */
+    introduce() {
+        const boxes = this.machine.pieces.map((piece) => piece.bounds());
+        const sizes = boxes.map((box) => box.getSize(new Vector3()).length());
+        const places = boxes.map((box) => box.getCenter(new Vector3()).x);
+        const largest = sizes.indexOf(Math.max(...sizes));
+        const others = places.reduce((sum, x) => sum + x - places[largest], 0);
+        this.controls.target.set(0, 0, 0);
+        this.camera.position.copy(FIRST_SIGHT).setX(others < -0.05 * sizes[largest] ? -FIRST_SIGHT.x : FIRST_SIGHT.x);
+    }
+
     follow() {
         if (!this.moved) {
             this.fit();
@@ -70,7 +93,11 @@ export class Viewer {
         const up = back.clone().cross(right);
         const corners = pieces.flatMap(({ box, object }) =>
             [0, 1, 2, 3, 4, 5, 6, 7].map((corner) =>
-                new Vector3(box[corner & 1 ? "min" : "max"].x, box[corner & 2 ? "min" : "max"].y, box[corner & 4 ? "min" : "max"].z).applyMatrix4(object.matrixWorld),
+                new Vector3(
+                    box[corner & 1 ? "min" : "max"].x,
+                    box[corner & 2 ? "min" : "max"].y,
+                    box[corner & 4 ? "min" : "max"].z,
+                ).applyMatrix4(object.matrixWorld),
             ),
         );
         const centre = new Vector3();
@@ -81,13 +108,36 @@ export class Viewer {
         const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360) / margin;
         const distance = corners
             .map((corner) => corner.sub(centre))
-            .map((corner) => corner.dot(back) + Math.max(Math.abs(corner.dot(up)), Math.abs(corner.dot(right)) / this.camera.aspect) / slope)
+            .map(
+                (corner) =>
+                    corner.dot(back) +
+                    Math.max(Math.abs(corner.dot(up)), Math.abs(corner.dot(right)) / this.camera.aspect) / slope,
+            )
             .reduce((most, each) => Math.max(most, each));
         this.controls.target.copy(centre);
         this.camera.position.copy(centre).addScaledVector(back, distance);
         this.controls.update();
         this.moved = false;
         this.redraw();
+    }
+
+    /**
+     * Comes round until a plane is well seen, if it is not.
+     *
+     * @param {Vector3} normal
+     */
+    face(normal) {
+        const sight = this.sight();
+        if (sight.dot(normal) < FACING) {
+            const distance = this.camera.position.distanceTo(this.controls.target);
+            sight
+                .projectOnPlane(normal)
+                .setLength(Math.sqrt(1 - FACING ** 2))
+                .addScaledVector(normal, FACING);
+            this.camera.position.copy(this.controls.target).addScaledVector(sight, distance);
+            this.controls.update();
+            this.follow();
+        }
     }
 
     /** The direction from the model to the camera. */
@@ -106,7 +156,10 @@ export class Viewer {
         const { target } = this.controls;
         const orbit = new Spherical().setFromVector3(this.camera.position.clone().sub(target));
         if (way && event.shiftKey) {
-            target.addScaledVector(new Vector3(way[0], way[1], 0).applyQuaternion(this.camera.quaternion), -orbit.radius / 40);
+            target.addScaledVector(
+                new Vector3(way[0], way[1], 0).applyQuaternion(this.camera.quaternion),
+                -orbit.radius / 40,
+            );
         } else if (way) {
             orbit.theta -= (way[0] * Math.PI) / 18;
             orbit.phi += (way[1] * Math.PI) / 18;
@@ -124,7 +177,13 @@ export class Viewer {
     pick(pointer) {
         const box = this.canvas.getBoundingClientRect();
         const caster = new Raycaster();
-        caster.setFromCamera(new Vector2((2 * (pointer.clientX - box.left)) / box.width - 1, 1 - (2 * (pointer.clientY - box.top)) / box.height), this.camera);
+        caster.setFromCamera(
+            new Vector2(
+                (2 * (pointer.clientX - box.left)) / box.width - 1,
+                1 - (2 * (pointer.clientY - box.top)) / box.height,
+            ),
+            this.camera,
+        );
         return this.machine.meet(caster);
     }
 

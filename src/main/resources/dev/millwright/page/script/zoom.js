@@ -20,10 +20,19 @@ export class Zoom {
         /** @type {Map<number, PointerEvent>} */
         this.fingers = new Map();
         const area = this.element;
-        area.addEventListener("wheel", (event) => {
-            event.preventDefault();
-            this.zoom(Math.exp(-Math.max(-100, Math.min(100, event.deltaY * (event.deltaMode || event.ctrlKey ? 8 : 1))) / 400), event);
-        }, { passive: false });
+        area.addEventListener(
+            "wheel",
+            (event) => {
+                event.preventDefault();
+                this.zoom(
+                    Math.exp(
+                        -Math.max(-100, Math.min(100, event.deltaY * (event.deltaMode || event.ctrlKey ? 8 : 1))) / 400,
+                    ),
+                    event,
+                );
+            },
+            { passive: false },
+        );
         area.addEventListener("dblclick", (event) => this.zoom(2, event));
         area.addEventListener("pointerdown", (event) => {
             area.setPointerCapture(event.pointerId);
@@ -51,7 +60,10 @@ export class Zoom {
     /** Pixels to one of the sheet's units. Unzoomed, it leaves room for the bar. */
     scale() {
         const { clientWidth, clientHeight } = this.element;
-        return this.view.times * Math.max(1e-4, Math.min((clientWidth - 24) / this.size.width, (clientHeight - 116) / this.size.height));
+        return (
+            this.view.times *
+            Math.max(1e-4, Math.min((clientWidth - 24) / this.size.width, (clientHeight - 116) / this.size.height))
+        );
     }
 
     /**
@@ -75,7 +87,10 @@ export class Zoom {
         const times = Math.max(1, Math.min(CLOSEST, this.view.times * factor));
         const drift = 1 - times / this.view.times;
         this.view.times = times;
-        this.pan(about ? drift * (about.clientX - box.left - box.width / 2) : 0, about ? drift * (about.clientY - box.top - box.height / 2) : 0);
+        this.pan(
+            about ? drift * (about.clientX - box.left - box.width / 2) : 0,
+            about ? drift * (about.clientY - box.top - box.height / 2) : 0,
+        );
         if (times === 1) {
             this.fit();
         }
