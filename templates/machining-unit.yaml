@@ -11,10 +11,10 @@ title_block: {number: MU, revision: A}
 
 params:
   stroke: 120 mm
-  drill: 19 mm            # the largest, in first gear
-  feed: 0.19 mm/rev       # the most that it may take
-  small_feed: 0.07 mm/rev # the same for a Ø5 drill, in third gear
-  input_speed: 1200 rpm   # of the gearbox
+  drill: 19 mm              # the largest, in first gear
+  feed: 0.19 mm/rev         # the most that it may take
+  small_feed: 0.07 mm/rev   # the same for a Ø5 drill, in third gear
+  input_speed: 1200 rpm     # of the gearbox
 
 include:
   - machining-unit/sizing.yaml
@@ -34,6 +34,7 @@ variants:
   published:
     small_crank: link.crank_radius
     primary_diameter: 12
+    primary_module: 1.41
     motor_belts: 1
     motor_pulley_size: 76.2
     input_pulley_size: 76.2

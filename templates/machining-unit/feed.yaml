@@ -2,6 +2,8 @@
 params:
   gear_steel: AISI 1030
   pivot_reach: arm_x - primary_x + 58 - 0.25      # through the stand
+  arm_half: 6 + arm_leg
+  short_slot: ceil(link.slot_travel) + 15
   slot_reach: ceil(link.crank_radius) + 12.5
   primary_length: frame_length + 24
   secondary_length: frame_width + 20
@@ -14,14 +16,14 @@ parts:
     assembly: Arm and crank
     material: AISI 1095
     # Chosen: slots of 12 where the source has 10, for pins of Ø8. Its pins of Ø6 would bend.
-    length: ceil(arm_length) + 34
-    width: 32
-    radius: 16
+    length: ceil(arm_length) + 2 * arm_half + 2
+    width: 2 * arm_half
+    radius: arm_half
     thickness: 10
-    bores: [{name: eye, diameter: 16 H7, at: [16, 16]}]
+    bores: [{name: eye, diameter: 16 H7, at: [arm_half, arm_half]}]
     slots:
-      - {name: long_slot, at: [16 + crank_centres, 16], length: 2 * slot_reach, width: 12 H8}
-      - {name: short_slot, at: [16 + floor(link.pin_line) + 6, 16], length: 24, width: 12 H8}
+      - {name: long_slot, at: [arm_half + crank_centres, arm_half], length: 2 * slot_reach, width: 12 H8}
+      - {name: short_slot, at: [arm_half + floor(link.pin_line) - 6.5 + short_slot / 2, arm_half], length: short_slot, width: 12 H8}
   arm_bush: {kind: bushing, title: Arm bush, number: MU-5a, assembly: Arm and crank, material: C54400, bore: 12 E8, outside: {diameter: 16 r6, chamfer: 0.5}, length: 10}
   pivot:
     # Chosen: rings in place of cotter pins.
@@ -40,7 +42,7 @@ parts:
     assembly: Arm and crank
     material: CuSn12
     teeth: primary_set.wheel
-    hub: {diameter: 103.7, length: 11}
+    hub: {diameter: "floor(primary_set.wheel.root_diameter - 5.5, 0.1)", length: 11}
     bore: {diameter: 12 H7, chamfer: 0.5}
     bolt_circles:
       - {name: fixing, from: end, diameter: 40, count: 3, screw: M8, counterbore: true, angle: 60}

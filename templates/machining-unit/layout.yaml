@@ -2,8 +2,8 @@
 params:
   # The frame's outside. The source's covers suit 377 × 464 × 463.
   frame_width: ceil(spindle_x + 85)
-  frame_height: 464
-  frame_length: ceil(2 * stroke + 223)
+  frame_height: max(464, ceil(gearbox_y) + 112)
+  frame_length: 2 * ceil(stroke) + 124 + 4 * arm_half + spindle_pulley.rim.length
 
   pivot_y: 60
   crank_y: pivot_y + crank_centres
@@ -20,8 +20,8 @@ params:
   arm_x: spindle_x - 52.75           # its left face
 
   secondary_z: 61
-  crank_z: frame_length - ceil(stroke / 2) - 40
-  inner_z: frame_length - ceil(stroke) - 80     # the front face of the inner plate
+  crank_z: frame_length - ceil(stroke / 2) - arm_half - 24
+  inner_z: crank_z - ceil(stroke / 2) - arm_half - 24     # the front face of the inner plate
   pulley_z: 88
 
   motor_centres: round(motor_drive.centre_distance)

@@ -1,8 +1,8 @@
 # The spindle in its quill, with the clamp that the arm pushes. It is shown at the middle of its stroke.
 params:
-  quill_length: 2 * ceil(stroke) + 101
-  clamp_at: ceil(stroke) + 50         # from the quill's rear end
-  tail: ceil(stroke) + 55
+  quill_length: 2 * clamp_at + 1
+  clamp_at: ceil(stroke) + 2 * arm_half + 18         # from the quill's rear end
+  tail: ceil(stroke) + 20 + spindle_pulley.rim.length
   quill_travel: stroke / 2 + 0.1
 
 parts:

@@ -6,6 +6,7 @@ params:
   middle_crank: floor((small_crank + link.crank_radius) / 2, 0.1)
   # Corrected: the source loads this shaft with the tangential forces alone, and finds Ø12 enough.
   primary_diameter: auto(12, 16, 20, 25)
+  primary_module: auto(1.41, 1.5, 1.6, 1.75)
   # Corrected: the source has one belt on each drive, and two pulleys of 76.2 that leave the motor's speed unchanged.
   motor_belts: auto(1, 2, 3)
   motor_speed: 1650 rpm
@@ -15,7 +16,8 @@ params:
   spindle_pulley_size: 90
 
   arm_length: max(200, stroke / 0.6)
-  crank_centres: 130
+  crank_centres: round(0.65 * arm_length)
+  arm_leg: ceil(10 * sqrt(max(1, link.arm_moment / 80 N*m)))   # the metal beside each slot
   first_speed: input_speed / 3.2
 
 calcs:
@@ -45,12 +47,12 @@ calcs:
     feed_limit: small_feed * input_speed
   # As in the source, one leg beside the slot takes it all.
   arm_stress:
-    {kind: bar_stress, moment: link.arm_moment, force: cutting.thrust * sin(link.half_swing), width: 10, height: 10, ultimate_strength: 9913 kgf/cm2}
+    {kind: bar_stress, moment: link.arm_moment, force: cutting.thrust * sin(link.half_swing), width: 10, height: arm_leg, ultimate_strength: 9913 kgf/cm2}
 
   # Corrected: each set has one module, where the source's worms and wheels differ a little.
   # Chosen: hobbed bronze wheels, the wider primary one, and worms that leave a wall round the bore.
   primary_set:
-    {kind: worm_pair, module: 1.41, teeth: 80, worm_diameter: "max(24.45, primary_diameter + 12)", face_width: 16, worm_length: 30, throated: false, backlash: 0.15}
+    {kind: worm_pair, module: primary_module, teeth: 80, worm_diameter: "max(24.45, primary_diameter + 12)", face_width: 16, worm_length: 30, throated: false, backlash: 0.15}
   secondary_set:
     {kind: worm_pair, module: 2.62, teeth: 19, worm_diameter: 45.44, face_width: 18, worm_length: 41, throated: false, backlash: 0.15}
   # Corrected: 1.768 is the normal module, which the source multiplies by cos 45° once more.

@@ -1,5 +1,7 @@
 package dev.millwright.assembly;
 
+import java.util.ArrayList;
+
 import dev.millwright.body.Body;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
@@ -23,8 +25,8 @@ public final class Bulk {
     final Field field;
     final List<Vec3> points;
 
-    /** Two point numbers for each edge. */
-    final int[] edges;
+    final List<Bundle.Edge> edges = new ArrayList<>();
+    final Bundle bundle;
 
     /** Points just under its largest faces, which find a part that lies exactly where it does. */
     final List<Vec3> inner;
@@ -47,16 +49,16 @@ public final class Bulk {
         gashings = body.workpiece().body() instanceof Shape.Toothed toothed ? toothed.gashings() : List.of();
         Mesh mesh = drawn.mesh();
         points = mesh.points();
-        IntStream.Builder ends = IntStream.builder();
+        
         for (int i = 0; i < mesh.triangles().size(); i++) {
             Mesh.Triangle triangle = mesh.triangles().get(i);
             for (int side = 0; side < 3; side++) {
                 if (triangle.corner(side) < triangle.corner(side + 1) && !isRedundant(drawn, i, side)) {
-                    ends.add(triangle.corner(side)).add(triangle.corner(side + 1));
+                    edges.add(new Bundle.Edge(points.get(triangle.corner(side)), points.get(triangle.corner(side + 1))));
                 }
             }
         }
-        edges = ends.build().toArray();
+        bundle = Bundle.of(edges);
         Mesh.Triangle largest = Collections.max(
                 mesh.triangles(),
                 Comparator.comparingDouble(triangle -> mesh.areaVector(triangle).length()));
@@ -105,6 +107,16 @@ public final class Bulk {
         return gashings.isEmpty()
                 || gashings.stream()
                         .anyMatch(gashing -> gashing.space().chart(meridian).y() > -Collisions.TOUCH);
+    }
+
+    /** Whether a ball reaches into its box. */
+    boolean isNear(Vec3 middle, double radius) {
+        return middle.x() + radius > low.x()
+                && middle.x() - radius < high.x()
+                && middle.y() + radius > low.y()
+                && middle.y() - radius < high.y()
+                && middle.z() + radius > low.z()
+                && middle.z() - radius < high.z();
     }
 
     /** The share of a line that lies within its box; empty if the high end comes before the low one. */

@@ -104,10 +104,7 @@ final class Collisions {
         Bulk own = bulk(guest);
         Placement relative = hostPlace.inverse().place(guestPlace);
         Probe probe = new Probe(bulk(host), point -> allowed.test(hostPlace.point(point)));
-        Vec3[] points = own.points.stream().map(relative::point).toArray(Vec3[]::new);
-        for (int i = 0; i < own.edges.length; i += 2) {
-            probe.run(points[own.edges[i]], points[own.edges[i + 1]]);
-        }
+        own.bundle.run(probe, relative);
         if (probe.depth() == 0) {
             own.inner.stream().map(relative::point).forEach(probe::sample);
         }

@@ -31,6 +31,10 @@ final class Probe {
         }
     }
 
+    boolean couldMeet(Vec3 middle, double radius) {
+        return host.isNear(middle, radius) && host.field.distance(middle) < radius;
+    }
+
     /** Tries one point, and tells how far on the next one may lie. */
     double sample(Vec3 point) {
         double distance = host.field.distance(point);

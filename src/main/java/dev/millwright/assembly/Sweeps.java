@@ -187,9 +187,9 @@ record Sweeps(Collisions collisions, List<SlotDrive> mechanisms) {
         Placement relative = axis.inverse().place(collisions.placement(instance));
         double grain = Math.max(GRAIN, bulk.low.distance(bulk.high) / 200);
         Map<Long, List<Vec2>> cells = new LinkedHashMap<>();
-        for (int i = 0; i < bulk.edges.length; i += 2) {
-            Vec3 from = relative.point(bulk.points.get(bulk.edges[i]));
-            Vec3 to = relative.point(bulk.points.get(bulk.edges[i + 1]));
+        for (Bundle.Edge edge : bulk.edges) {
+            Vec3 from = relative.point(edge.from());
+            Vec3 to = relative.point(edge.to());
             int count = 1 + (int) (from.distance(to) / grain / 2);
             for (int step = 0; step <= count; step++) {
                 Vec3 point = from.toward(to, (double) step / count);
@@ -250,10 +250,11 @@ record Sweeps(Collisions collisions, List<SlotDrive> mechanisms) {
 
         Optional<Check> worst = Optional.empty();
         double deepest = 0;
+        List<Integer> standing = others(tie, mover);
         for (int stop = 0; stop <= stops; stop++) {
             double amount = range.at((double) stop / stops);
             Placement motion = link.motion(amount);
-            for (int still : others(tie, mover)) {
+            for (int still : standing) {
                 for (Collisions.Hit hit : mover.stream()
                         .flatMap(moving -> collisions.between(moving, still, motion).stream())
                         .toList()) {
