@@ -22,7 +22,7 @@ params:
 calcs:
   # Corrected: the source has 2 kW for 0.45.
   mill:
-    {kind: milling, diameter: tool, cutting_speed: 145 m/min, teeth: 4, feed_per_tooth: 0.048, depth: depth, specific_energy: 1100 MPa, chip_area: depth * 0.048 mm, teeth_in_cut: 4, machinability: 1.3, wear_factor: 1.3, available_power: power}
+    {kind: milling, diameter: tool, cutting_speed: 145 m/min, teeth: 4, feed_per_tooth: 0.048, depth: depth, specific_energy: 1100 MPa, chip_area: mill.depth * 0.048 mm, teeth_in_cut: 4, machinability: 1.3, wear_factor: 1.3, available_power: power}
   # Corrected: the source raises sin κ alone to Kienzle's exponent, and so has a thrust of 120 N for 899.
   drill:
     {kind: drilling, diameter: tool, cutting_speed: 90 m/min, feed: 0.2, edges: 1, point_angle: 140, kc1: 1800, mc: 0.25, rake: 30, available_power: power}

@@ -60,7 +60,7 @@ parts:
     holes:
       - {name: set_screws, from: +x, thread: M16, at: [[0, 25], [0, 55]]}
       - {name: tool_screw, from: +y, thread: M10, at: [-round(head_diameter / 4 + 19.5), 10]}
-    notes: [The two M16 screws have dog points that stand in the bar's keyway]
+    notes: [The two M16 screws stand in the bar's keyway]
   tool:
     kind: plate
     existing: true
@@ -78,7 +78,7 @@ parts:
       - {name: body, diameter: chuck_outside, length: 170, fillet: 2, holes: {diameter: 70, count: 4, at: 45}, set_screw: {thread: M16, count: 4, at: 140}}
     bore: chuck_inside
     bores: [{name: seat, from: end, diameter: work_outside + 6, depth: 60}]
-    bolt_circles: {name: holes, diameter: chuck_circle, count: 4, screw: M12, angle: 45}
+    bolt_circles: {name: holes, diameter: chuck_circle, count: 4, hole: 14.5, angle: 45}
   steady:
     kind: plate
     title: Steady jaw
@@ -109,7 +109,7 @@ parts:
       - {name: hub, diameter: 122, length: 40, set_screw: {thread: M8, at: 24}}
       - {name: teeth, teeth: {of: bevel.wheel, mounting_distance: 55}}
     bore: {diameter: (bar_diameter) F8, keyway: {width: 5/8 in +0.001/0, depth: 5.4 +0.2/0}}
-    notes: [A dog-point screw in the hub holds the key]
+    notes: [The screw in the hub holds the key]
   bevel_pinion:
     kind: gear
     title: Bevel pinion
@@ -123,6 +123,10 @@ parts:
   bar_key: {kind: key, designation: (key_width)x(key_height)x(key_length)}
   gear_bearing: {kind: bearing, designation: gear_life}
   bar_motor: {kind: motor, designation: "geared, 1 hp, for the bar", diameter: 200, length: 420, shaft: {diameter: 22 k6, length: 60}, shaft_height: apex - 30}
+  chuck_screw: {kind: set_screw, designation: M16x30, quantity: 4}
+  head_screw: {kind: set_screw, designation: M16x20, quantity: 2}
+  tool_screw: {kind: set_screw, designation: M10x12}
+  hub_screw: {kind: set_screw, designation: M8x12, quantity: 4}
   m12_screw: {kind: screw, designation: M12x40, quantity: 16}
 
 joints:
@@ -135,9 +139,12 @@ joints:
   upper_guide: {hole: guide_bush.2.bore, shaft: bar.body, finish: after_assembly, turns: true, travel: *travel}
   head_seat: {hole: tool_head.bore, shaft: bar.body, at: tool_level, angle: 0}
   tool_place: {place: tool, on: tool_head, angle: 180}
+  head_screws: {hole: tool_head.set_screws, shaft: head_screw.thread, repeat: 2}
+  tool_clamping: {hole: tool_head.tool_screw, shaft: tool_screw.thread}
 
   chuck_place: {place: chuck, on: table, at: [250, 350, 30]}
   chuck_screws: {bolts: chuck.holes, into: table.chuck_holes, screw: m12_screw}
+  jaws: {insert: chuck_screw, into: chuck, repeat: 4}
   work_place: {place: work, on: chuck, at: [0, 0, 130]}
   first_jaw: {place: steady.1, on: frame, axis: +y, at: [bar_x, steady_level, bar_z]}
   second_jaw: {place: steady.2, on: frame, axis: +y, angle: 180, at: [bar_x, steady_level, bar_z]}
@@ -149,6 +156,8 @@ joints:
   gear_in_bearing: {hole: gear_bearing.bore, shaft: bevel_gear.seat, faces: [gear_bearing.end, bevel_gear.seat.end]}
   gear_on_bar: {hole: bevel_gear.bore, shaft: bar.body, travel: *travel}
   feather: {insert: bar_key, into: bevel_gear.bore}
+  feather_screw: {insert: hub_screw, into: bevel_gear}
   bar_motor_place: {place: bar_motor, on: frame, axis: +x, at: [bar_x - 125 - 15 - 420, deck_level + apex, bar_z]}
   pinion_seat: {hole: bevel_pinion.bore, shaft: bar_motor.shaft, at: 420 + 15 + bevel_pinion.bore_length / 2}
+  pinion_screw: {insert: hub_screw, into: bevel_pinion}
   bar_drive: {mesh: [bevel_pinion, bevel_gear]}

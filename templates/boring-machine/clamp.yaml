@@ -13,7 +13,7 @@ parts:
     quantity: 2
     length: screw_pitch + 100
     width: 70
-    thickness: 60
+    thickness: 60 0/-0.1
     bores:
       - {name: bar_way, diameter: 80, at: [screw_pitch / 2 + 50, 0]}
       - {name: nut_seats, diameter: 40 H8, at: [[50, 0], [screw_pitch + 50, 0]]}
@@ -43,10 +43,11 @@ parts:
     bore: (bar_diameter) H8
     outside: {diameter: 115, set_screw: {thread: M12, count: 3, angle: 60}}
     length: 30
-    notes: [Spot the bar through the tapped holes for dog-point screws]
+    notes: ["Set the two collars 70 ±0.05 apart, and spot the bar through the tapped holes"]
   thrust_washer: {kind: sleeve, title: Thrust washer, material: SAE 64, quantity: 2, bore: (bar_diameter) D10, outside: 115, length: 5 -0.05/-0.1}
 
   clamp_bolt: {kind: screw, designation: M16x80, quantity: 2}
+  collar_screw: {kind: set_screw, designation: M12x16, quantity: 6}
   nut_screw: {kind: screw, designation: M6x25, quantity: 8}
 
 joints:
@@ -71,3 +72,8 @@ joints:
   lower_washer: {hole: thrust_washer.2.bore, shaft: bar.body, at: clamp_level - 2.5, turns: true}
   upper_collar: {hole: collar.1.bore, shaft: bar.body, at: clamp_level + 80, angle: 0}
   lower_collar: {hole: collar.2.bore, shaft: bar.body, at: clamp_level - 20, angle: 0}
+  collar_screws: {insert: collar_screw, into: collar, repeat: 6}
+
+stacks:
+  # With the collars set 70 apart, the bar turns freely in the clamp.
+  bar_end_play: {add: ["70 ±0.05"], subtract: [thrust_washer.length, clamp_half.thickness, thrust_washer.length], min: 0.03, max: 0.4}

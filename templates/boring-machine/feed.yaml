@@ -24,11 +24,11 @@ parts:
     material: GJL-250
     quantity: 2
     diameter: 108
-    thickness: 15
+    thickness: 15 ±0.05
     spigot: {diameter: 70 g6, length: 30}
     bore: 45
     bores:
-      - {name: upper_seat, diameter: 52 H7, depth: 16.25}
+      - {name: upper_seat, diameter: 52 H7, depth: 16.25 ±0.05}
       - {name: lower_seat, from: end, diameter: 55 H7, depth: 17}
     bolt_circles: {name: holes, diameter: 88, count: 4, screw: M8, counterbore: true, angle: 45}
   screw_sleeve:
@@ -64,9 +64,9 @@ parts:
       - {name: near_seat, diameter: 30 h6, length: 70, datum: true}
       - {name: drive_end, diameter: 25 k6, length: 40, keyway: {length: 28}}
   sprocket:
-    {kind: sprocket, assembly: Worm drive, title: Driven sprocket, material: AISI 1045, teeth: {count: 57, chain: 40}, hub: {diameter: 60, length: 28}, bore: {diameter: 25 H7, chamfer: 0.6}, keyway: auto, set_screw: M8}
+    {kind: sprocket, assembly: Worm drive, title: Driven sprocket, material: AISI 1045, teeth: {count: 57, chain: 40}, hub: {diameter: 60, length: 28}, bore: {diameter: 25 H7, chamfer: 0.6}, keyway: auto, set_screw: {thread: M8, angle: 90}}
   motor_sprocket:
-    {kind: sprocket, assembly: Worm drive, title: Driving sprocket, material: AISI 1045, teeth: {count: 20, chain: 40}, hub: {diameter: 50, length: 22}, bore: 20 H7, keyway: auto, set_screw: M6}
+    {kind: sprocket, assembly: Worm drive, title: Driving sprocket, material: AISI 1045, teeth: {count: 20, chain: 40}, hub: {diameter: 50, length: 22}, bore: 20 H7, keyway: auto, set_screw: {thread: M8, angle: 90}}
 
   chain: {kind: chain, assembly: Worm drive, designation: 40, round: [motor_sprocket, sprocket], centre_distance: chain_centres}
   feed_motor: {kind: motor, assembly: Worm drive, designation: "geared, 1/3 hp, for the feed", diameter: 160, length: 340, shaft: {diameter: 20 k6, length: 45}, shaft_height: 90}
@@ -81,6 +81,7 @@ parts:
   block_screw: {kind: screw, head: hex, designation: M14x40, quantity: 4}
 
 joints:
+  # A z on a lead screw counts down from its top; the upper bearing begins at 56.
   screw_housing_seats: {hole: top_plate.seats, shaft: screw_housing.spigot, flip: true, faces: [top_plate.+z, screw_housing.spigot.start], repeat: 2}
   far_housing_screws: {bolts: screw_housing.1.holes, into: top_plate.far_holes, screw: housing_screw}
   near_housing_screws: {bolts: screw_housing.2.holes, into: top_plate.near_holes, screw: housing_screw}
@@ -107,3 +108,13 @@ joints:
   feed_motor_place: {place: feed_motor, on: frame, at: [worm_x - sqrt(chain_centres^2 - (90 mm - 42.9 mm)^2), top_level + 30 + 90, bar_z + 365 - 10 - 340]}
   motor_sprocket_seat: {hole: motor_sprocket.bore, shaft: feed_motor.shaft, at: 350 + motor_sprocket.length / 2}
   chain_run: {wrap: chain, drive: chain_drive}
+  sprocket_screw: {insert: hub_screw, into: sprocket}
+  motor_sprocket_screw: {insert: hub_screw, into: motor_sprocket}
+
+stacks:
+  # A wheel's middle over the worm's axis. The bearing's width and the pillow block's height have their makers' limits.
+  wheel_height:
+    add: [screw_housing.thickness, "16.25 +0.2/0", wheel_spacer.length, "18 ±0.05"]
+    subtract: [screw_housing.upper_seat.depth, "42.9 ±0.15"]
+    min: -0.6
+    max: 0.6

@@ -3,7 +3,7 @@ params:
   bar_diameter: 3 in
   gravity: 9.81 m/s2
   # What hangs on the screws. Corrected: the source has 256 kg for a bar of 143, and 2061 lbf for half its weight.
-  hanging: gravity * 7850 kg/m3 * (pi / 4 * (bar_diameter^2 * bar_length + head_diameter^2 * 80 mm) + (screw_pitch + 100 mm) * 140 mm * 60 mm)
+  hanging: gravity * 7850 kg/m3 * (pi / 4 * (bar_diameter^2 * bar.length + head_diameter^2 * 80 mm) + (screw_pitch + 100 mm) * 140 mm * 60 mm)
   deck_load: gravity * 1000 kg          # the source's allowance for all that two arms carry
 
 calcs:

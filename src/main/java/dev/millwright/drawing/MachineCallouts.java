@@ -98,7 +98,7 @@ final class MachineCallouts {
     }
 
     private void overall(int view, Vec2 way) {
-        List<Vec2> points = views.get(view).picture().marks().stream()
+        List<Vec2> points = views.get(view).marks().stream()
                 .filter(mark -> mark.pen() == Pen.WIDE)
                 .flatMap(mark -> corners(mark.curve()))
                 .toList();
@@ -227,7 +227,7 @@ final class MachineCallouts {
 
     /** The ends of the centre lines that run square to a direction through a point. */
     private List<Vec2> axisEnds(int view, Vec2 point, Vec2 way) {
-        return views.get(view).picture().marks().stream()
+        return views.get(view).marks().stream()
                 .filter(mark -> mark.pen() == Pen.CHAIN && mark.curve() instanceof Curve.Line)
                 .map(mark -> List.of(mark.curve().start(), mark.curve().end()))
                 .filter(ends ->

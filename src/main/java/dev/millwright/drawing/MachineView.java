@@ -236,6 +236,10 @@ final class MachineView {
         }
     }
 
+    List<Mark> marks() {
+        return Collections.unmodifiableList(marks);
+    }
+
     Picture picture() {
         return new Picture(
                 List.copyOf(marks),

@@ -1,5 +1,6 @@
 package dev.millwright.joint;
 
+import dev.millwright.measure.Degrees;
 import java.util.Comparator;
 import java.util.OptionalInt;
 import dev.millwright.body.Threading;
@@ -177,7 +178,7 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
         }
     }
 
-    /** Screws it in until its point is level with the bore. */
+    /** Screws it in until its point is level with the bore, or with the roof of a keyway that it stands over. */
     private void tighten(Linkage linkage, Ware.SetScrew screw) {
         List<Threading> holes = radialThreads(into.part().turned());
         int turn = linkage.use(into.name() + into.copy() + " set screw");
@@ -190,7 +191,15 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
                 .profile()
                 .innerRadii(Interval.around(mouth.z(), 1e-3))
                 .high();
-        double wall = new Vec2(mouth.x(), mouth.y()).length() - bore;
+        TurnedBody body = into.part().turned();
+        Vec2 outward = new Vec2(mouth.x(), mouth.y());
+        double inside = body.bores().stream()
+                .flatMap(each -> body.keyways(each).stream())
+                .filter(slot -> slot.span().contains(mouth.z())
+                        && Math.abs(Degrees.signed(slot.angle() - outward.angle())) < 1)
+                .mapToDouble(KeySlot::floor)
+                .reduce(bore, Math::max);
+        double wall = outward.length() - inside;
         List<String> faults = new ArrayList<>();
         if (!hole.thread().matches(screw.thread())) {
             faults.add("the hole is tapped " + hole.thread().designation(true));

@@ -1,5 +1,6 @@
 package dev.millwright.support;
 
+import dev.millwright.schema.ValueType;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -93,6 +94,15 @@ public final class Designs {
     public static List<Check> failures(Outcome outcome) {
         return outcome.findings().checks().stream()
                 .filter(check -> check.status() == Status.FAIL)
+                .toList();
+    }
+
+    /** Each check that does not pass, as its status, id and subject, in alphabetical order. */
+    public static List<String> doubts(Outcome outcome) {
+        return outcome.findings().checks().stream()
+                .filter(check -> check.status() != Status.PASS)
+                .map(check -> ValueType.word(check.status()) + " " + check.id() + " " + check.subject())
+                .sorted()
                 .toList();
     }
 

@@ -1,0 +1,88 @@
+package dev.millwright.engine;
+
+import static dev.millwright.support.Designs.assertHolds;
+import static dev.millwright.support.Designs.doubts;
+import static dev.millwright.support.Designs.value;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.measure.Check;
+import dev.millwright.support.Designs;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The angle head. Its figures are those of the published design, recomputed. */
+class AngleHeadTest {
+    private static final Source HEAD = Source.open("angle-head");
+
+    private static final String SHANK = "warn unconfirmed input_shaft";
+    private static final String COLLET_SEAT = "warn unconfirmed spindle";
+
+    /** The gears run at 10.5 m/s, and Barth's factor is for 10. */
+    private static final String FAST = "warn range teeth";
+
+    private static List<String> swings(Outcome outcome) {
+        return outcome.findings().checks().stream()
+                .filter(check -> check.id().equals("swing") && check.message().contains("clear from -180° to 180°"))
+                .map(Check::subject)
+                .toList();
+    }
+
+    @Test
+    void itIsSoundAndBothSwivelsGoRightRound() {
+        Outcome outcome = new Outcome(HEAD, false);
+        assertEquals(List.of(FAST, SHANK, COLLET_SEAT), doubts(outcome));
+        assertEquals(List.of("turn", "tilt"), swings(outcome));
+        assertEquals(178.5, value(outcome, "mill.cutting_force"), 0.1);
+        assertEquals(899.1, value(outcome, "drill.thrust"), 0.1);
+        assertEquals(1753, value(outcome, "drill_thrust"), 1);
+        assertEquals(5.70, value(outcome, "teeth.pinion.torque"), 0.005);
+        // The published accuracy is for the cut itself, without the factors for shock.
+        assertTrue(value(outcome, "milling_beam.load_1.deflection") / 1.95 < 0.02);
+    }
+
+    @Test
+    void theAdjustingPinionMeshesAndLeavesTheTiltFree() {
+        Outcome outcome = new Outcome(HEAD.variant("fine-adjust"), false);
+        assertEquals(List.of(FAST, SHANK, "warn unconfirmed pinion", COLLET_SEAT), doubts(outcome));
+        assertEquals(List.of("turn", "tilt"), swings(outcome));
+        assertEquals(value(outcome, "ring_outside") / 20, value(outcome, "adjusting.ratio"), 1e-9);
+    }
+
+    @Test
+    void thePublishedShaftPinAndFrontBearingAreTooSmall() {
+        Outcome outcome = new Outcome(HEAD.variant("published"), false);
+        assertEquals(
+                List.of(
+                        "fail bearing_life front_life",
+                        "fail shaft_stress input_size",
+                        "fail shaft_stress pin_size",
+                        "warn face_width gear",
+                        "warn rim_thickness gear",
+                        SHANK,
+                        SHANK,
+                        "warn unconfirmed middle_shaft",
+                        COLLET_SEAT),
+                doubts(outcome));
+        assertEquals(85.05, value(outcome, "input_size.allowable_shear"), 0.005);
+        assertEquals(20.1, value(outcome, "input_size.minimum"), 0.05);
+        assertEquals(18.6, value(outcome, "pin_size.minimum"), 0.05);
+        assertEquals(10_227, value(outcome, "input_life.life"), 5);
+        assertHolds(Designs.check(outcome, "face_width").message(), "7.07");
+    }
+
+    @Test
+    void itFollowsALighterDuty() {
+        Source lighter = HEAD.set("power=2386").set("speed=6000").set("tool=8").set("depth=0.4").set("life=6400");
+        assertEquals(List.of(FAST, SHANK, COLLET_SEAT), doubts(new Outcome(lighter, false)));
+    }
+
+    @Test
+    void itFollowsAHeavierDutyButItsColletDoesNot() {
+        Source heavier = HEAD.set("power=3580").set("speed=4000").set("tool=12").set("depth=0.6").set("life=9600");
+        Outcome outcome = new Outcome(heavier, false);
+        assertEquals(
+                List.of("collet_range"),
+                Designs.failures(outcome).stream().map(Check::subject).toList());
+    }
+}
