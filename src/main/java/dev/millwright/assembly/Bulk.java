@@ -1,7 +1,5 @@
 package dev.millwright.assembly;
 
-import java.util.ArrayList;
-
 import dev.millwright.body.Body;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
@@ -12,11 +10,11 @@ import dev.millwright.shape.Workpiece;
 import dev.millwright.solid.Mesh;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Surface;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** One part as the collision checks see it, in its own frame: a field, and the edges of its mesh to try on others' fields. */
 public final class Bulk {
@@ -49,12 +47,13 @@ public final class Bulk {
         gashings = body.workpiece().body() instanceof Shape.Toothed toothed ? toothed.gashings() : List.of();
         Mesh mesh = drawn.mesh();
         points = mesh.points();
-        
+
         for (int i = 0; i < mesh.triangles().size(); i++) {
             Mesh.Triangle triangle = mesh.triangles().get(i);
             for (int side = 0; side < 3; side++) {
                 if (triangle.corner(side) < triangle.corner(side + 1) && !isRedundant(drawn, i, side)) {
-                    edges.add(new Bundle.Edge(points.get(triangle.corner(side)), points.get(triangle.corner(side + 1))));
+                    edges.add(
+                            new Bundle.Edge(points.get(triangle.corner(side)), points.get(triangle.corner(side + 1))));
                 }
             }
         }

@@ -1,11 +1,11 @@
 package dev.millwright.assembly;
 
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.millwright.measure.Placement;
 import java.util.stream.Stream;
-import dev.millwright.measure.Vec3;
 
 /**
  * Some of a part's edges within a ball, split again and again. Where another part is further from the middle than the
@@ -36,7 +36,8 @@ record Bundle(Vec3 middle, double radius, List<Bundle> halves, List<Bundle.Edge>
         for (int axis : edges.size() > MOST_EDGES ? ways : List.<Integer>of()) {
             List<Edge> near = new ArrayList<>();
             List<Edge> far = new ArrayList<>();
-            edges.forEach(edge -> (along(edge.from, axis) + along(edge.to, axis) < low[axis] + high[axis] ? near : far).add(edge));
+            edges.forEach(edge ->
+                    (along(edge.from, axis) + along(edge.to, axis) < low[axis] + high[axis] ? near : far).add(edge));
             if (!near.isEmpty() && !far.isEmpty()) {
                 return new Bundle(middle, middle.distance(corner), List.of(of(near), of(far)), List.of());
             }

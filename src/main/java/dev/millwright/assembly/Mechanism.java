@@ -1,10 +1,10 @@
 package dev.millwright.assembly;
 
-import dev.millwright.measure.Vec3;
+import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Link;
 import dev.millwright.joint.SlotDrive;
-import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -209,16 +209,24 @@ public final class Mechanism {
                     .map(this::pivotOf)
                     .filter(pivot -> pivot != GROUND && pivots.get(pivot).allows(crank.axis(), false))
                     .findFirst();
-            if (slot.number(instance) >= 0 && hinge.isPresent() && crank.allowed().isEmpty() && !slot.stops().isEmpty()) {
+            if (slot.number(instance) >= 0
+                    && hinge.isPresent()
+                    && crank.allowed().isEmpty()
+                    && !slot.stops().isEmpty()) {
                 // The crank's own turn is its pivot's, and what is left of it is a block's turn on its pin.
                 boolean onCrank = slot.number(instance) == 0;
                 List<Placement> poses = slot.stops().stream()
-                        .map(stop -> slot.motion(instance, stop).place(onCrank ? crank.motion(-stop.get(0)) : Placement.IDENTITY))
+                        .map(stop -> slot.motion(instance, stop)
+                                .place(onCrank ? crank.motion(-stop.get(0)) : Placement.IDENTITY))
                         .toList();
                 Placement axis = pivots.get(hinge.get()).axis();
                 double sense = Math.signum(crank.motion(1).direction(axis.x()).dot(axis.y()));
                 return Optional.of(new Follower(hinge.get(), sense, poses))
-                        .filter(unused -> poses.stream().anyMatch(pose -> pose.origin().length() + pose.x().distance(Vec3.X) + pose.y().distance(Vec3.Y) > 1e-6));
+                        .filter(unused -> poses.stream()
+                                .anyMatch(pose -> pose.origin().length()
+                                                + pose.x().distance(Vec3.X)
+                                                + pose.y().distance(Vec3.Y)
+                                        > 1e-6));
             }
         }
         return Optional.empty();

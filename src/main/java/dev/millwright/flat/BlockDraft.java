@@ -135,7 +135,8 @@ final class BlockDraft {
             Optional<ScrewThread> screw,
             Optional<Double> tolerance) {
         if (!pattern.places().isEmpty()) {
-            holes.add(HoleSet.drilled(name, side, pattern, drilling, screw, tolerance, new HoleSet.Stock(mass(), false)));
+            holes.add(
+                    HoleSet.drilled(name, side, pattern, drilling, screw, tolerance, new HoleSet.Stock(mass(), false)));
         }
     }
 

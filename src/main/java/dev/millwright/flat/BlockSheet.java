@@ -10,15 +10,12 @@ import dev.millwright.callout.Phrase;
 import dev.millwright.callout.Remark;
 import dev.millwright.callout.Tabulation;
 import dev.millwright.flat.Survey.Sample;
-import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
-import dev.millwright.measure.Region;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
-import dev.millwright.standards.Iso286;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -184,7 +181,8 @@ final class BlockSheet {
 
     private void centreLines(Lump lump) {
         if (lump.circle().isPresent()) {
-            Stream.of(lump.axis().first(), lump.axis().second()).forEach(axis -> levels(axis).axisOf(lump));
+            Stream.of(lump.axis().first(), lump.axis().second())
+                    .forEach(axis -> levels(axis).axisOf(lump));
             views.stream()
                     .filter(view -> view.cut.isPresent() && CentreLines.isCutAlong(lump, view))
                     .forEach(view -> CentreLines.draw(lump, view, lump.axis() == Axis.Y ? Axis.Z : Axis.Y));
@@ -389,10 +387,12 @@ final class BlockSheet {
                             Phrase.of("Out of sight, along " + lump.axis().name() + ":"),
                             (before, next) -> before.then(Phrase.of(" ")).then(next));
             lump.circle()
-                    .filter(unused -> lines.size() == 1 && !lines.get(0).pattern().contains("×"))
+                    .filter(unused ->
+                            lines.size() == 1 && !lines.get(0).pattern().contains("×"))
                     .flatMap(unused -> CentreLines.showingFlanks(lump, mass, views))
                     .ifPresentOrElse(
-                            side -> side.callouts.add(CentreLines.diameter(name, own(name).get(0), lump, side)),
+                            side -> side.callouts.add(
+                                    CentreLines.diameter(name, own(name).get(0), lump, side)),
                             () -> remarks.add(new Remark(words, own(name))));
             lump.circle()
                     .ifPresent(circle -> Stream.of(

@@ -1,7 +1,5 @@
 package dev.millwright.flat;
 
-import java.util.stream.Stream;
-import java.util.function.Predicate;
 import dev.millwright.body.Hole;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
@@ -18,7 +16,9 @@ import dev.millwright.turned.Seat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Like holes from one side.

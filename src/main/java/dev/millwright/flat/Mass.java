@@ -1,9 +1,9 @@
 package dev.millwright.flat;
 
-import dev.millwright.measure.Spelling;
-import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Spelling;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
@@ -64,7 +64,8 @@ record Mass(List<Lump> lumps) {
                 .map(side::end)
                 .orElseThrow(() -> new Refusal(
                         "'" + name + "' is neither a piece nor a member",
-                        Spelling.remedy(name, added.stream().map(Lump::name).distinct().toList())));
+                        Spelling.remedy(
+                                name, added.stream().map(Lump::name).distinct().toList())));
         Aspect back = new Aspect(side.axis(), -side.sign());
         return new Mass(lumps.stream()
                 .filter(lump -> side.sign() * (back.end(lump.extent(side.axis())) - face) < Numbers.EPSILON)

@@ -80,7 +80,8 @@ final class Ordinates {
         Optional<View> chosen = views.stream()
                 .filter(view -> view.side.axis() != axis && view.cut.isEmpty())
                 .filter(view -> both.stream()
-                        .allMatch(key -> axes.containsKey(key) || level(key).sightings().containsKey(view)))
+                        .allMatch(key ->
+                                axes.containsKey(key) || level(key).sightings().containsKey(view)))
                 .min(Comparator.comparing(view -> !view.isUsed()));
         chosen.ifPresent(view -> both.stream()
                 .filter(key -> !level(key).sightings().containsKey(view))

@@ -1,8 +1,5 @@
 package dev.millwright.flat;
 
-import java.util.stream.Stream;
-import dev.millwright.measure.Box;
-import dev.millwright.measure.Region;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Figure;
@@ -10,8 +7,10 @@ import dev.millwright.callout.Legend;
 import dev.millwright.callout.Mark;
 import dev.millwright.callout.Stand;
 import dev.millwright.callout.Witness;
+import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
@@ -21,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One view of a block while its sheet is being defined: from a side, or a section square to X seen from the left. */
 final class View {

@@ -216,7 +216,8 @@ public final class Arrangement {
     /** Turns whichever of two placed parts is still free, until their keyways face each other. */
     private void lineUpKeyways(Fitted each) {
         Placement axis = seat(each, false);
-        double offset = each.fit().keyOffset(axis.inverse().place(seat(each, true))).orElseThrow();
+        double offset =
+                each.fit().keyOffset(axis.inverse().place(seat(each, true))).orElseThrow();
         Set<Integer> hub = linkage.turnable(each.hole(), axis, each.shaft());
         Set<Integer> shaft = linkage.turnable(each.shaft(), axis, each.hole());
         if (!hub.isEmpty()) {

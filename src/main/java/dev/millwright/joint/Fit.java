@@ -1,11 +1,11 @@
 package dev.millwright.joint;
 
-import dev.millwright.measure.Degrees;
 import dev.millwright.body.Face;
 import dev.millwright.bought.Bought;
 import dev.millwright.bought.Ware;
 import dev.millwright.gearing.Spline;
 import dev.millwright.measure.Check;
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;

@@ -1,11 +1,9 @@
 package dev.millwright.joint;
 
-import dev.millwright.measure.Degrees;
-import java.util.Comparator;
-import java.util.OptionalInt;
 import dev.millwright.body.Threading;
 import dev.millwright.bought.Ware;
 import dev.millwright.measure.Box;
+import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
@@ -21,8 +19,10 @@ import dev.millwright.turned.KeySlot;
 import dev.millwright.turned.Step;
 import dev.millwright.turned.TurnedBody;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** A key in its keyway, a retaining ring in its groove, or a set screw in its hole. */
@@ -108,19 +108,17 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
             lay(linkage, arrangement, key.get(), host, body.keyways(step).get(turn % places));
             return;
         }
-            Ware.Ring ring = piece.part().ware(Ware.Ring.class).orElseThrow();
-            Box groove = body.grooves(step).get(turn % places);
-            Placement place = Placement.translation(new Vec3(0, 0, groove.x().middle() - ring.thickness() / 2));
-            boolean suits = ring.internal() == step.internal()
-                    && Numbers.same(ring.diameter(), 2 * step.low().y())
-                    && ring.thickness() <= groove.width();
-            linkage.checks.add(verdict(
-                            "ring_fit",
-                            suits
-                                    ? List.of()
-                                    : List.of("it is not for " + into.name() + ", or is wider than the groove"),
-                            "it suits its groove")
-                    .on(name, parts()));
+        Ware.Ring ring = piece.part().ware(Ware.Ring.class).orElseThrow();
+        Box groove = body.grooves(step).get(turn % places);
+        Placement place = Placement.translation(new Vec3(0, 0, groove.x().middle() - ring.thickness() / 2));
+        boolean suits = ring.internal() == step.internal()
+                && Numbers.same(ring.diameter(), 2 * step.low().y())
+                && ring.thickness() <= groove.width();
+        linkage.checks.add(verdict(
+                        "ring_fit",
+                        suits ? List.of() : List.of("it is not for " + into.name() + ", or is wider than the groove"),
+                        "it suits its groove")
+                .on(name, parts()));
         put(linkage, host, place);
     }
 
@@ -195,8 +193,8 @@ public record Insert(String name, Ref piece, Ref into, Step step, int repeat) im
         Vec2 outward = new Vec2(mouth.x(), mouth.y());
         double inside = body.bores().stream()
                 .flatMap(each -> body.keyways(each).stream())
-                .filter(slot -> slot.span().contains(mouth.z())
-                        && Math.abs(Degrees.signed(slot.angle() - outward.angle())) < 1)
+                .filter(slot ->
+                        slot.span().contains(mouth.z()) && Math.abs(Degrees.signed(slot.angle() - outward.angle())) < 1)
                 .mapToDouble(KeySlot::floor)
                 .reduce(bore, Math::max);
         double wall = outward.length() - inside;

@@ -163,7 +163,8 @@ final class Plate {
         List<List<Vec2>> near = new ArrayList<>();
         for (int i = 0; i < hatchedBoxes.size(); i++) {
             Box box = hatchedBoxes.get(i);
-            if (box.x().within(reach.x()).length() >= 0 && box.y().within(reach.y()).length() >= 0) {
+            if (box.x().within(reach.x()).length() >= 0
+                    && box.y().within(reach.y()).length() >= 0) {
                 near.add(hatched.loops().get(i));
             }
         }

@@ -1,7 +1,5 @@
 package dev.millwright.page;
 
-import dev.millwright.measure.Numbers;
-import java.util.LinkedHashMap;
 import dev.millwright.assembly.Explosion;
 import dev.millwright.assembly.Mechanism;
 import dev.millwright.export.Json;
@@ -9,9 +7,11 @@ import dev.millwright.export.Palette;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Fit;
 import dev.millwright.joint.GearMesh;
+import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +40,13 @@ public record Scene(
                         .with("matrix", Json.numbers(instance.placement().matrix()))
                         .with("exploded", json(shifts.getOrDefault(i, Vec3.ZERO)))
                         .with("pivot", mechanism.pivotOf(i))
-                        .with("follower", mechanism.follower(i).map(own -> Json.of(followers.computeIfAbsent(own, unused -> followers.size()))))
-.with("speed", speed(mechanism, i)));
+                        .with(
+                                "follower",
+                                mechanism
+                                        .follower(i)
+                                        .map(own ->
+                                                Json.of(followers.computeIfAbsent(own, unused -> followers.size()))))
+                        .with("speed", speed(mechanism, i)));
             }
         }
         Json json = Json.object()
@@ -53,7 +58,7 @@ public record Scene(
                 .with("instances", new Json.Items(instances))
                 .with("pivots", Json.array(mechanism.pivots(), Scene::json))
                 .with("followers", Json.array(followers.keySet(), Scene::json))
-.with("trains", Json.array(mechanism.trains(), this::json));
+                .with("trains", Json.array(mechanism.trains(), this::json));
         return new Content(
                 json, exhibits.stream().map(each -> each.mesh().blob()).toList());
     }
@@ -62,14 +67,18 @@ public record Scene(
     private Map<Integer, Vec3> exploded(List<Integer> group) {
         Map<Integer, Vec3> shifts = new HashMap<>(Explosion.of(arrangement, group, up));
         if (shifts.values().stream().allMatch(shift -> shift.length() == 0)) {
-            shifts.replaceAll((index, unused) -> middle(index).minus(middle(group.get(0))).times(0.5));
+            shifts.replaceAll(
+                    (index, unused) -> middle(index).minus(middle(group.get(0))).times(0.5));
         }
         return shifts;
     }
 
     private Vec3 middle(int index) {
         Arrangement.Instance instance = arrangement.instances().get(index);
-        return new Vec3(instance.extent(Vec3.X).middle(), instance.extent(Vec3.Y).middle(), instance.extent(Vec3.Z).middle());
+        return new Vec3(
+                instance.extent(Vec3.X).middle(),
+                instance.extent(Vec3.Y).middle(),
+                instance.extent(Vec3.Z).middle());
     }
 
     static Json json(Vec3 vector) {
@@ -89,7 +98,12 @@ public record Scene(
         return Json.object()
                 .with("pivot", follower.crank())
                 .with("sense", follower.sense())
-                .with("poses", Json.array(follower.poses(), pose -> Json.array(pose.matrix().subList(0, 12), value -> Json.of(Numbers.round(value, 5)))));
+                .with(
+                        "poses",
+                        Json.array(
+                                follower.poses(),
+                                pose -> Json.array(
+                                        pose.matrix().subList(0, 12), value -> Json.of(Numbers.round(value, 5)))));
     }
 
     private Json json(Mechanism.Train train) {
@@ -112,7 +126,9 @@ public record Scene(
     /** The hue that it has in the other files, paler; what is bought is near to grey, so that what is made stands out. */
     private static List<Double> colour(Exhibit exhibit, int index) {
         double strength = exhibit.part().bought().isPresent() ? 0.12 : 0.62;
-        return Palette.colour(index).stream().map(share -> 0.66 + strength * (share - 0.5)).toList();
+        return Palette.colour(index).stream()
+                .map(share -> 0.66 + strength * (share - 0.5))
+                .toList();
     }
 
     /** Many faces have the same words, as a gear's flanks do, so each has the number of its words. */

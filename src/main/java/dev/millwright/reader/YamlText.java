@@ -34,7 +34,8 @@ public record YamlText(String text, YamlText.Span root) {
      * @param flow whether it is written within brackets
      * @param line from one, as is the column
      */
-    public record Span(Form form, boolean flow, int start, int end, int line, int column, String word, List<Child> children) {
+    public record Span(
+            Form form, boolean flow, int start, int end, int line, int column, String word, List<Child> children) {
         public Optional<Child> child(String key) {
             return children.stream().filter(child -> child.key().equals(key)).findFirst();
         }
@@ -122,7 +123,8 @@ public record YamlText(String text, YamlText.Span root) {
                 opening.isFlow(),
                 start,
                 opening.isFlow() ? closed : end,
-                line, column,
+                line,
+                column,
                 "",
                 List.copyOf(children));
     }

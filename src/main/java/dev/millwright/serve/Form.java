@@ -142,7 +142,8 @@ final class Form {
             shown.fields()
                     .add(spot.json(label)
                             .with("name", spot.name())
-                            .with("line", span.line()).with("column", span.column())
+                            .with("line", span.line())
+                            .with("column", span.column())
                             .with("value", span.word())
                             .with("note", spot.text().comment(span))
                             .with("declared", declared(key)));

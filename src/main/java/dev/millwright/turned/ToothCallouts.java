@@ -222,9 +222,8 @@ record ToothCallouts(Teeth teeth, Sketch sketch) {
         Step step = teeth.step();
         String title = teeth.wheel().family();
         if (all.size() > 1 || teeth.wheel() instanceof Spline) {
-            String number = all.size() > 1
-                    ? " " + (tables.stream().distinct().toList().indexOf(rows) + 1)
-                    : "";
+            String number =
+                    all.size() > 1 ? " " + (tables.stream().distinct().toList().indexOf(rows) + 1) : "";
             String words = teeth.wheel() instanceof Spline spline
                     ? spline.designation() + (number.isEmpty() ? "" : ", table" + number)
                     : "Table" + number;

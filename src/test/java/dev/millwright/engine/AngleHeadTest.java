@@ -73,13 +73,21 @@ class AngleHeadTest {
 
     @Test
     void itFollowsALighterDuty() {
-        Source lighter = HEAD.set("power=2386").set("speed=6000").set("tool=8").set("depth=0.4").set("life=6400");
+        Source lighter = HEAD.set("power=2386")
+                .set("speed=6000")
+                .set("tool=8")
+                .set("depth=0.4")
+                .set("life=6400");
         assertEquals(List.of(FAST, SHANK, COLLET_SEAT), doubts(new Outcome(lighter, false)));
     }
 
     @Test
     void itFollowsAHeavierDutyButItsColletDoesNot() {
-        Source heavier = HEAD.set("power=3580").set("speed=4000").set("tool=12").set("depth=0.6").set("life=9600");
+        Source heavier = HEAD.set("power=3580")
+                .set("speed=4000")
+                .set("tool=12")
+                .set("depth=0.6")
+                .set("life=9600");
         Outcome outcome = new Outcome(heavier, false);
         assertEquals(
                 List.of("collet_range"),

@@ -69,7 +69,10 @@ class BoringMachineTest {
     @ParameterizedTest
     @CsvSource({"8.4 in, 1280, 0.15 in, 24", "12.6 in, 1920, 0.225 in, 36"})
     void itFollowsItsParamsByAFifthEitherWay(String bore, String stroke, String depth, String speed) {
-        Source moved = MACHINE.set("bore=" + bore).set("stroke=" + stroke).set("depth=" + depth).set("speed=" + speed);
+        Source moved = MACHINE.set("bore=" + bore)
+                .set("stroke=" + stroke)
+                .set("depth=" + depth)
+                .set("speed=" + speed);
         assertEquals(List.of(), doubts(new Outcome(moved, false)));
     }
 }

@@ -36,7 +36,13 @@ class MachinePartsTest {
             """;
 
     private static String description(Outcome outcome, int item) {
-        return outcome.findings().items().get(item).part().bought().orElseThrow().description();
+        return outcome.findings()
+                .items()
+                .get(item)
+                .part()
+                .bought()
+                .orElseThrow()
+                .description();
     }
 
     @Test
@@ -115,7 +121,8 @@ class MachinePartsTest {
                   gear: {kind: gear, teeth: {of: pair.wheel, mounting_distance: 32}, bore: 12 H7}
                   plain: {kind: gear, teeth: {count: 30, module: 2, face_width: 20}, bore: 12 H7}
                 """);
-        // The root at the toe is (28.284 - 9) / 28.284 * (20 + 2.5 sin 45°) = 14.84 from the apex; the dish lies just under it.
+        // The root at the toe is (28.284 - 9) / 28.284 * (20 + 2.5 sin 45°) = 14.84 from the apex; the dish lies just
+        // under it.
         assertEquals(32 - 14.84 - 0.5, value(outcome, "gear.bore_length"), 0.3);
         assertEquals(20, value(outcome, "plain.bore_length"));
     }

@@ -1,6 +1,5 @@
 package dev.millwright.support;
 
-import dev.millwright.schema.ValueType;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +12,7 @@ import dev.millwright.measure.Check;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Status;
 import dev.millwright.report.Findings;
+import dev.millwright.schema.ValueType;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Solids;
 import java.nio.charset.StandardCharsets;
