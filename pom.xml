@@ -168,6 +168,9 @@
       <resource>
         <directory>templates</directory>
         <targetPath>dev/millwright/templates</targetPath>
+        <includes>
+          <include>**/*.yaml</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

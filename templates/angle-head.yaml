@@ -6,6 +6,7 @@
 #
 # '--variant fine-adjust' adds a pinion that sets the tilt. '--variant published' has the source's shaft, pin, gears and
 # front bearing, and fails where they are too small.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Universal angle head
 title_block: {number: AH, revision: A}

@@ -1,4 +1,5 @@
 # Straight bevel gears with Gleason depths; the variants are spiral and zerol.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Bevel pair
 title_block: {number: BP-100, revision: A}

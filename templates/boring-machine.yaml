@@ -6,6 +6,7 @@
 #
 # The source assumes another power and speed for each stage. Here every load follows from the cut.
 # '--variant published' has its worm, its soft bevel gears and its key, and fails on each.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Vertical boring machine
 title_block: {number: BM, revision: A}

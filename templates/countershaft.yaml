@@ -1,5 +1,6 @@
 # A belt-driven countershaft with a helical pinion, sized from its power. Change the power, and the belts, the gears,
 # the shaft, its keys and its bearings follow; report.pdf gives the reason for each.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Countershaft
 

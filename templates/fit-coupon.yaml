@@ -4,6 +4,7 @@
 # step for each stroke beside it. Find the smallest hole that the pin slides through without force, and count its
 # strokes: with three strokes and a step of 0.1, write 'hole_allowance: 0.3' and 'shaft_allowance: 0'.
 # Try a steel pin of the same size as well. Its hole gives hole_allowance alone, and the rest is shaft_allowance.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Fit coupon
 

@@ -1,4 +1,5 @@
 # A gearbox shaft with two bearing seats, two keyways and a ring groove.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Gearbox
 title_block: {number: GB-1, revision: A}

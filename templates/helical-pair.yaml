@@ -1,4 +1,5 @@
 # A helical pinion cut on its shaft, and its wheel.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Helical pair
 title_block: {number: HP-100, revision: A}

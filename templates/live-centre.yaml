@@ -2,6 +2,7 @@
 #
 # After "Diseño y fabricación de un punto giratorio" (UNAM, 2006), here called the source.
 # "Chosen" marks what the source does not give, and "corrected" what it gives wrongly.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Live centre, Morse 3
 title_block: {number: PGCM3, revision: A}

@@ -5,6 +5,7 @@
 # gives wrongly. It gives no fit, no tolerance and no hole's place, so every one here is chosen.
 #
 # '--variant published' has the source's choices, and fails where they are wrong.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Machining unit
 title_block: {number: MU, revision: A}

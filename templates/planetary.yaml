@@ -1,6 +1,7 @@
 # A planetary stage with its carrier: the sun drives, the ring stands, and the carrier gives 1 + ring / sun times the torque.
 #
 # The tooth counts are checked for the three conditions that let it be put together.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Planetary stage
 title_block: {number: PL, revision: A}

@@ -2,6 +2,7 @@
 #
 # Give the power, the speed, the ratio and the life. It is tested from 0.5 to 50 kW and from 1.5 to 6, at 1450 rpm.
 # It does not rate the housing's strength or its heat: above about 15 kW, check whether the oil needs cooling.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Speed reducer
 title_block: {number: SR, revision: A}

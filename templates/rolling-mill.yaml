@@ -6,6 +6,7 @@
 #
 # The source takes rpm for turns per second, and so sizes its drive for some sixty times the power. Its sizes are kept.
 # '--variant published' has its other choices, and fails where they are wrong.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Two-high rolling mill
 title_block: {number: RM, revision: A}

@@ -1,4 +1,5 @@
 # A spur pinion and a webbed wheel, shifted to suit a given centre distance.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Spur pair
 title_block: {number: SP-100, revision: A}

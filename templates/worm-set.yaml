@@ -1,4 +1,5 @@
 # A 20:1 worm on its shaft, and the throated bronze wheel that its hob cuts.
+# yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Worm set
 title_block: {number: WS-100, revision: A}

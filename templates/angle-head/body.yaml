@@ -1,5 +1,6 @@
 # The housing, and the input shaft in it. Y runs up the machine's spindle and Z along the tilt axis; both axes meet at
 # [half, half, half], the apex of the first pair.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   mounting: 16 * module                 # from a gear's back to its apex
   gear_bore: rear_life.bore

@@ -1,5 +1,6 @@
 # The pinion that sets the tilt. Chosen: its mate's teeth are on the clamp ring, which turns with the cover, and it runs in
 # a lug under the housing, so it need not be taken out for a full turn. It takes a 6 mm socket, for the source's hex key.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   lug_y: half - adjustment.centre_distance
 

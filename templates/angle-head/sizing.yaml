@@ -1,4 +1,5 @@
 # From the two cuts to the gears, the bearings and the screws.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   shock: 1.5 * 1.3      # the source's dynamic factor and its safety factor
   gear_errors: 1.1

@@ -1,5 +1,6 @@
 # The tool spindle in the swivel cover. From the tool inward, as in the source: a needle bearing and an angular-contact one
 # side by side, the gear, and the bearing that sets the preload. Chosen: one bearing there, where the source has two.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   race: ceil(front_life.shaft_shoulder, 2)      # the needles run on the spindle itself
   head_circle: max(front_life.outside, gear_room) + 10

@@ -1,5 +1,6 @@
 # The swivel about the machine's spindle. A stop pin holds the flange still, and eight screws draw two half-rings up under
 # the housing's collar. Chosen: all eight from above, where the source has three from the side.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   clamp_circle: collar + turn_lock.diameter + 4
   flange_outside: clamp_circle + 2 * turn_lock.diameter + 4

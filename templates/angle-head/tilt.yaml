@@ -1,5 +1,6 @@
 # The tilt swivel. A quill on the housing carries the intermediate shaft, and the swivel cover turns on it. Six screws
 # draw the clamp ring against the quill's collar.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   quill_spigot: max(gear_room, ceil(middle_life.outside + 8, 2))
   quill_circle: quill_spigot + 12

@@ -1,5 +1,6 @@
 # The bar, its two bushings, its tool and the gears that turn it. It is placed at the top of its stroke, with its foot at
 # the floor, so that a z on the bar is a height.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   bar_length: top_level
   tool_level: stroke + 215

@@ -1,5 +1,6 @@
 # The clamp. Its two halves close round the bar and round both lead screws, and each holds half of each nut, so two bolts
 # free the bar. Chosen: the bar turns in it, between two collars and two bronze washers.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   screw_pitch: 360 mm
   clamp_level: top_level - 110          # its underside, at the top of the stroke

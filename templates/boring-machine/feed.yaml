@@ -1,4 +1,5 @@
 # The feed, on the top plate: a gearmotor, a chain, a shaft with two worms, and a wheel on each lead screw.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   worm_level: top_level + 30 + 42.9     # the height of a UCP206
   worm_x: bar_x - worm_set.centre_distance

@@ -1,4 +1,5 @@
 # The welded frame and its plates. X runs along the arms, Y up from the floor, and Z across the frame.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   post: 5 in
   arm_side: 4 in

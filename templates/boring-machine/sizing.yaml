@@ -1,4 +1,5 @@
 # From the cut to the gears, the screws, the bearings and the frame.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   bar_diameter: 3 in
   gravity: 9.81 m/s2

@@ -1,5 +1,6 @@
 # Each shaft runs in bushes, whose holders are screwed to the covers so that they can be aligned. As in the source, a bush
 # has a wall of 5 and its holder one of 10, and the bush reaches through the cover.
+# yaml-language-server: $schema=../millwright.schema.json
 parts:
   quill_bush:
     {kind: bushing, title: Quill bush, family: Plain bush, number: MU-18a, material: C54400, quantity: 2, bore: 56 E8, outside: {diameter: 66 r6, chamfer: 0.5}, length: 30}

@@ -1,4 +1,5 @@
 # The motor, the gearbox and the two belt drives. The source gives no outline for any of them, so measure yours.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   gearbox_z: pulley_z + gearbox_pulley.length + 4     # its rear face
 

@@ -1,4 +1,5 @@
 # The feed train, from the gearbox's output to the arm. "Primary" is nearest to the crank, as in the source.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   gear_steel: AISI 1030
   pivot_reach: arm_x - primary_x + 58 - 0.25      # through the stand

@@ -1,4 +1,5 @@
 # The frame and its covers. A side cover's X runs from the front to the rear.
+# yaml-language-server: $schema=../millwright.schema.json
 parts:
   frame:
     # Chosen: angles of 6 where the source has 3, so that they hold a thread. The covers brace it, in place of diagonals.

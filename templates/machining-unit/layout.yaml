@@ -1,4 +1,5 @@
 # Where the axes lie. X runs from the left cover to the right one, Y up, and Z from the rear cover toward the drill.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   # The frame's outside. The source's covers suit 377 × 464 × 463.
   frame_width: ceil(spindle_x + 85)

@@ -1,4 +1,5 @@
 # The spindle in its quill, with the clamp that the arm pushes. It is shown at the middle of its stroke.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   quill_length: 2 * clamp_at + 1
   clamp_at: ceil(stroke) + 2 * arm_half + 18         # from the quill's rear end

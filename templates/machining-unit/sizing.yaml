@@ -1,4 +1,5 @@
 # From the drill to the motor: loads, speeds and the sizes that they call for.
+# yaml-language-server: $schema=../millwright.schema.json
 params:
   # Corrected: the feed train is geared to the spindle, so the feed per turn is the same in every gear. Only a shorter
   # crank lessens it. These are the crank radii at which it is just under what each smaller drill may take.
