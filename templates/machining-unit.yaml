@@ -36,6 +36,10 @@ variants:
     small_crank: link.crank_radius
     primary_diameter: 12
     primary_module: 1.41
+    secondary_module: 2.62
+    secondary_teeth: 19
+    secondary_set.worm_diameter: 45.44
+    crossed_module: 40 * cos(45) / 16     # corrected: the source multiplies this normal module by cos 45° once more
     motor_belts: 1
     motor_pulley_size: 76.2
     input_pulley_size: 76.2

@@ -122,7 +122,7 @@ parts:
     material: AISI 1060
     steps:
       - {name: stud, thread: M8, length: 14, relief: auto, chamfer: {size: 1, at: start}}
-      - {name: collar, diameter: 15, length: 2.5, flat: {across: 13, count: 2}}
+      - {name: collar, diameter: 15, length: 2.5 + worm_room, flat: {across: 13, count: 2}}
       - {name: journal, diameter: 8 f7, length: 13.5, ring_groove: {at: 10.5}, chamfer: {size: 0.3, at: end}}
   block:
     kind: block
@@ -150,7 +150,7 @@ joints:
   wheel_on_crank: {hole: crank_wheel.bore, shaft: crank_shaft.spigot, faces: [crank_wheel.start, crank_shaft.spigot.start], angle: -60}
   wheel_screws: {bolts: crank_wheel.fixing, into: crank_shaft.bolt_circles, screw: wheel_screw}
   crank_pin_seat: {hole: crank_wheel.long_throw, shaft: crank_pin.stud, faces: [crank_wheel.end, crank_pin.stud.end]}
-  block_on_pin: {hole: block.bore, shaft: crank_pin.journal, at: 21.75, turns: true}
+  block_on_pin: {hole: block.bore, shaft: crank_pin.journal, at: 21.75 + worm_room, turns: true}
   block_ring: {insert: pin_ring, into: crank_pin.journal}
   crank_shaft_ring: {insert: crank_ring, into: crank_shaft.journal}
 

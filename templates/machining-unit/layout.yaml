@@ -17,7 +17,8 @@ params:
   motor_x: -6 - 90
   gearbox_x: 110
   spindle_x: gearbox_x + round(sqrt(spindle_drive.centre_distance^2 - (gearbox_y - spindle_y)^2))
-  primary_x: spindle_x - 74.5       # and the middle of the crank wheel's teeth
+  worm_room: max(0, primary_set.worm.tip_diameter / 2 - 17.5)     # for a larger worm to clear the clamp's pin
+  primary_x: spindle_x - 74.5 - worm_room       # and the middle of the crank wheel's teeth
   arm_x: spindle_x - 52.75           # its left face
 
   secondary_z: 61

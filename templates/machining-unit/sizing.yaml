@@ -3,11 +3,16 @@
 params:
   # Corrected: the feed train is geared to the spindle, so the feed per turn is the same in every gear. Only a shorter
   # crank lessens it. These are the crank radii at which it is just under what each smaller drill may take.
-  small_crank: floor(crank_centres / (2 * pi * link.pin_line / feed_train.ratio / (small_feed * 360 deg) - 1), 0.1)
+  # Under 11.5, the pin's hole would break into the wheel's bore.
+  small_crank: max(11.5, floor(crank_centres / (2 * pi * link.pin_line / feed_train.ratio / (small_feed * 360 deg) - 1), 0.1))
   middle_crank: floor((small_crank + link.crank_radius) / 2, 0.1)
   # Corrected: the source loads this shaft with the tangential forces alone, and finds Ø12 enough.
   primary_diameter: auto(12, 16, 20, 25)
-  primary_module: auto(1.41, 1.5, 1.6, 1.75)
+  # Chosen: modules that a gear shop has hobs for, and a slower feed train where the feed calls for one.
+  primary_module: auto(1.5, 1.75, 2)
+  secondary_module: 2.5
+  crossed_module: 1.75
+  secondary_teeth: auto(19, 24, 30)
   # Corrected: the source has one belt on each drive, and two pulleys of 76.2 that leave the motor's speed unchanged.
   motor_belts: auto(1, 2, 3)
   motor_speed: 1650 rpm
@@ -28,7 +33,7 @@ calcs:
   feed_train:
     kind: drive_train
     speed: first_speed
-    stages: [{name: crossed, teeth: [16, 16]}, {name: secondary, teeth: [1, 19]}, {name: primary, teeth: [1, 80]}]
+    stages: [{name: crossed, teeth: [16, 16]}, {name: secondary, teeth: [1, secondary_teeth]}, {name: primary, teeth: [1, 80]}]
 
   link:
     kind: quick_return
@@ -55,9 +60,8 @@ calcs:
   primary_set:
     {kind: worm_pair, module: primary_module, teeth: 80, worm_diameter: "max(24.45, primary_diameter + 12)", face_width: 16, worm_length: 30, throated: false, backlash: 0.15}
   secondary_set:
-    {kind: worm_pair, module: 2.62, teeth: 19, worm_diameter: 45.44, face_width: 18, worm_length: 41, throated: false, backlash: 0.15}
-  # Corrected: 1.768 is the normal module, which the source multiplies by cos 45° once more.
-  crossed: {kind: gear_pair, module: 40 * cos(45) / 16, teeth: [16, 16], helix: [45, 45], face_width: 10, backlash: 0.15}
+    {kind: worm_pair, module: secondary_module, teeth: secondary_teeth, worm_diameter: 45, face_width: 18, worm_length: 41, throated: false, backlash: 0.15}
+  crossed: {kind: gear_pair, module: crossed_module, teeth: [16, 16], helix: [45, 45], face_width: 10, backlash: 0.15}
 
   # Corrected: the source leaves friction out, which takes two thirds of the power.
   primary_load: {kind: worm_rating, pair: primary_set, speed: feed_train.secondary.speed, wheel_torque: link.crank_torque, friction: 0.1}
@@ -71,7 +75,7 @@ calcs:
   secondary_beam: {kind: shaft_check, shaft: secondary_shaft}
   crank_size:
     {kind: shaft_diameter, method: asme_code, material: AISI 1040, diameter: 20, torque: link.crank_torque, moment: link.pin_force * 44 mm}
-  crank_pin_size: {kind: shaft_diameter, material: AISI 1060, diameter: 8, mean_moment: link.pin_force * 5.5 mm}
+  crank_pin_size: {kind: shaft_diameter, material: AISI 1060, diameter: 8, mean_moment: link.pin_force * (5.5 mm + worm_room)}
   spindle_size: {kind: shaft_diameter, method: asme_code, material: AISI 1045, diameter: 13, torque: cutting.torque}
   # Corrected: the rear bearing takes all the thrust, not half. The life is what the source accepts.
   spindle_life: {kind: bearing_life, bearing: 6003-2RS, radial: 0.65 kgf, axial: cutting.thrust, speed: first_speed, required_life: 4600 h}

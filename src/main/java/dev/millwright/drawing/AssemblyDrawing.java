@@ -39,8 +39,7 @@ public final class AssemblyDrawing {
     /** Further sights are tried where the first hides an item, unless there are more instances than this. */
     private static final int MANY_INSTANCES = 60;
 
-    /** A further section shows the parts that come within this share of the whole depth behind it. */
-    private static final double BACKGROUND = 0.08;
+    
 
     /** Round the exploded view, in mm. */
     private static final double BALLOON_ROOM = 50;
@@ -57,7 +56,7 @@ public final class AssemblyDrawing {
         this.style = style;
         SectionPlanes planes = new SectionPlanes(machine);
         Placement cut = planes.main();
-        List<MachineView> views = new ArrayList<>(List.of(MachineView.section(machine, cut, Double.MAX_VALUE)));
+        List<MachineView> views = new ArrayList<>(List.of(MachineView.section(machine, cut)));
         boolean level = cut.z().dot(machine.up()) > 0.999;
         List<Placement> axes = machine.axes();
         // What is all turned about one axis needs no second view.
@@ -67,9 +66,7 @@ public final class AssemblyDrawing {
                                         .isCoaxial(machine.instance(index).placement())
                                 || !views.get(0)
                                         .cuts(machine.instance(index).part().name()))) {
-            Placement eye = level
-                    ? Placement.of(cut.origin(), cut.x(), cut.y().times(-1))
-                    : Placement.of(cut.origin(), cut.z(), cut.x().times(-1));
+            Placement eye = planes.outside(cut);
             views.add(MachineView.outside(
                     machine, eye, Map.of(), item -> item.drawn().get()));
             axes.stream()
@@ -78,8 +75,7 @@ public final class AssemblyDrawing {
             for (Placement plane : planes.further(
                     cut,
                     part -> views.stream().anyMatch(view -> !view.aims(part).isEmpty()))) {
-                views.add(MachineView.section(
-                        machine, plane, BACKGROUND * machine.extent(plane.z()).length()));
+                views.add(MachineView.furtherSection(machine, plane));
             }
         }
         Composer.Plan first = composed(views, level, List.of());

@@ -1,5 +1,7 @@
 package dev.millwright.drawing;
 
+import java.util.function.IntPredicate;
+import dev.millwright.bought.Ware;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
@@ -58,7 +60,13 @@ public record Machine(Arrangement arrangement, List<Integer> group, Map<String, 
                 .orElseThrow();
     }
 
-    /** Whether both are of one sub-assembly that has a sheet of its own, other than this. */
+    /** Whether it is a chain, a belt, a motor or a wheel on a motor. */
+boolean isOfDrive(int index) {
+IntPredicate isMotor = other -> instance(other).part().ware(Ware.Motor.class).isPresent();
+return instance(index).part().ware(Ware.Loop.class).isPresent() || isMotor.test(index) || fitted().stream().anyMatch(each -> each.hole() == index && isMotor.test(each.shaft()));
+}
+
+/** Whether both are of one sub-assembly that has a sheet of its own, other than this. */
     boolean isShownElsewhere(int one, int other) {
         Optional<String> own = instance(one).part().assembly();
         return own.isPresent()

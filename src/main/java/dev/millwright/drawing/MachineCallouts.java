@@ -142,7 +142,7 @@ final class MachineCallouts {
                     .meshing()
                     .centreDistance()
                     .filter(unused -> mesh.mesh().meshing().second() instanceof Wheel
-                            && seen.add(mesh.mesh().name())
+                            && seen.add(items(mesh.first(), mesh.second()))
                             && seen.add(axesOf(mesh.first(), mesh.second())))
                     .ifPresent(size -> distance(mesh.mesh().name(), mesh.first(), mesh.second(), size.rounded(3)));
         }
@@ -220,7 +220,7 @@ final class MachineCallouts {
     }
 
     private void note(int one, int other, String words) {
-        if (!machine.isShownElsewhere(one, other)) {
+        if (!machine.isShownElsewhere(one, other) && !notes.contains(words)) {
             notes.add(words);
         }
     }

@@ -70,7 +70,7 @@ final class Views {
     record Cutting(String letter, Figure.Role section, Figure.Role on, Vec2 point, Vec2 look) {}
 
     Views(Function<Figure, Picture> painter, Definition definition, SheetStyle style) {
-        this(painter, definition, style, List.of());
+        this(painter, definition, style, longSections(definition));
     }
 
     Views(Function<Figure, Picture> painter, Definition definition, SheetStyle style, List<Cutting> cuttings) {
@@ -80,7 +80,18 @@ final class Views {
         this.style = style;
     }
 
-    Figure principal() {
+    private static List<Cutting> longSections(Definition definition) {
+List<Cutting> cuttings = new ArrayList<>();
+for (Figure figure : definition.figures()) {
+if (figure.role() instanceof Figure.LongSection section) {
+String letter = Letters.at(datums(definition) + cuttings.size());
+cuttings.add(new Cutting(letter, section, section.on(), section.point(), section.look()));
+}
+}
+return cuttings;
+}
+
+Figure principal() {
         return definition.figures().get(0);
     }
 
@@ -112,12 +123,16 @@ final class Views {
     /** The width of each end view, in mm of the part. */
     List<Double> endViews() {
         return definition.figures().stream()
-                .filter(figure -> figure.role() instanceof Figure.EndView)
+                .filter(figure -> figure.role() instanceof Figure.EndView || isInProjection(figure))
                 .map(figure -> picture(figure).bounds().width())
                 .toList();
     }
 
-    /** The height of each view above or below the principal one, in mm of the part. */
+    private static boolean isInProjection(Figure figure) {
+return figure.role() instanceof Figure.CrossSection cut && cut.inProjection();
+}
+
+/** The height of each view above or below the principal one, in mm of the part. */
     List<Double> plans() {
         return definition.figures().stream()
                 .filter(figure -> figure.role() instanceof Figure.PlanView)
@@ -169,7 +184,7 @@ final class Views {
     }
 
     private Spread spread(Paper paper, List<String> evicted) {
-        Letters letters = new Letters(datums());
+        Letters letters = new Letters(datums(definition) + cuttings.size());
         List<Figure> lettered = definition.figures().stream()
                 .filter(figure ->
                         figure.role() instanceof Figure.CrossSection || figure.role() instanceof Figure.ArrowView)
@@ -179,7 +194,7 @@ final class Views {
         Map<Figure.Role, String> names = new HashMap<>();
         lettered.forEach(figure -> names.put(figure.role(), letters.view()));
         List<Pointer> pointers = new ArrayList<>();
-        List<Block> others = new ArrayList<>();
+        List<Block> projected = new ArrayList<>(); List<Block> others = new ArrayList<>();
         for (Figure figure : lettered) {
             String name = Objects.requireNonNull(names.get(figure.role()));
             List<Pointer> looks = new ArrayList<>();
@@ -192,7 +207,10 @@ final class Views {
             if (figure.role() instanceof Figure.CrossSection cut) {
                 pointers.addAll(Pointer.Cut.ends(name, new Vec2(cut.x(), 0), Vec2.X));
             }
-            others.add(removed(figure, name, paper.scale(), looks));
+            if (isInProjection(figure)) {
+Block section = placed(figure, Paper.whole(paper.scale()));
+projected.add(captioned(section, name + "-" + name, 0));
+} else { others.add(removed(figure, name, paper.scale(), looks)); }
         }
         Details division = Details.of(principal(), paper.scale(), evicted, hasBalloons());
         Map<String, String> details = new HashMap<>();
@@ -210,10 +228,10 @@ final class Views {
             }
         }
         definition.figures().stream()
-                .filter(figure -> figure.role() instanceof Figure.Removed)
+                .filter(figure -> figure.role() instanceof Figure.Removed || figure.role() instanceof Figure.LongSection)
                 .forEach(figure -> others.add(placed(figure, Paper.whole(paper.scale()))));
         Block main = placed(principal(), paper, division.kept(), pointers);
-        return new Spread(withEndViews(main, paper, others), others, evicted.size());
+        return new Spread(withEndViews(main, projected, paper, others), others, evicted.size());
     }
 
     private Block placed(Figure figure, Paper paper) {
@@ -237,7 +255,7 @@ final class Views {
                 .orElse(block);
     }
 
-    private int datums() {
+    private static int datums(Definition definition) {
         return (int) definition.figures().stream()
                 .flatMap(figure -> figure.callouts().stream())
                 .filter(callout -> callout instanceof Callout.Linear linear
@@ -283,8 +301,12 @@ final class Views {
     }
 
     /** In first angle the view from the left stands on the right; in third angle, on the left. */
-    private Block withEndViews(Block principal, Paper paper, List<Block> others) {
-        Block row = principal;
+private Block beside(Block row, Block view, boolean fromLeft) {
+double shift = fromLeft != style.thirdAngle() ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low() : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();
+return row.with(view.moved(new Vec2(shift, 0)));
+}
+    private Block withEndViews(Block principal, List<Block> sections, Paper paper, List<Block> others) { Block row = principal;
+for (Block section : sections) { row = beside(row, section, true); }
         for (Figure figure : definition.figures()) {
             if (figure.role() instanceof Figure.EndView end) {
                 Block view = placed(figure, Paper.whole(paper.scale()));
@@ -292,10 +314,7 @@ final class Views {
                     others.add(captioned(view, "Bore from the " + (end.fromLeft() ? "left" : "right"), 0));
                     continue;
                 }
-                double shift = end.fromLeft() != style.thirdAngle()
-                        ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low()
-                        : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();
-                row = row.with(view.moved(new Vec2(shift, 0)));
+                row = beside(row, view, end.fromLeft());
             }
         }
         return withPlans(row, principal, paper, others);
@@ -318,9 +337,9 @@ final class Views {
                         ? beside.y().low() - VIEW_GAP - view.bounds().y().high()
                         : beside.y().high() + VIEW_GAP - view.bounds().y().low();
                 all = all.with(view.moved(new Vec2(0, shift)));
-            } else if (figure.role() instanceof Figure.RearView) {
+            } else if (figure.role() instanceof Figure.Named named) {
                 Block view = placed(figure, Paper.whole(paper.scale()));
-                others.add(captioned(view, "From behind", view.bounds().x().middle()));
+                others.add(captioned(view, named.caption(), view.bounds().x().middle()));
             }
         }
         return all;

@@ -33,7 +33,7 @@ public final class QuickReturn implements Annex {
     private static final Method METHOD = new Draft()
             .needed("arm_length", "L", MM, "Length of the arm at the end of the stroke")
             .needed("centre_distance", "l1", MM, "From the arm's pivot to the crank's axis")
-            .gives("stroke", "s = 2·L·l2/l1", MM, "Stroke")
+            .gives("stroke", "s = 2·H·tan(β)", MM, "Stroke")
             .orGiven()
             .gives("crank_radius", "l2 = l1·s/(2·L)", MM, "Radius of the crank")
             .orGiven()
@@ -42,7 +42,7 @@ public final class QuickReturn implements Annex {
             .gives("pin_line", "H = L·cos(β)", MM, "From the pivot to the slide's line")
             .orGiven()
             .gives("time_ratio", "k = (π + 2·β)/(π − 2·β)", NUMBER, "Time of the feed over that of the return")
-            .gives("slot_travel", "sl = L − H", MM, "Travel of the slide's pin along the arm")
+            .gives("slot_travel", "sl = Lp − H", MM, "Travel of the slide's pin along the arm")
             .gives("speed", "n = vf·(l1 + l2)/(2·π·H·l2)", RPM, "Speed of the crank")
             .orGiven()
             .gives(
@@ -56,7 +56,7 @@ public final class QuickReturn implements Annex {
             .optional("force", "F", NEWTONS, "Force on the slide")
             .gives("crank_torque", "T = F·H·l2/(l1 + l2)", TORQUE, "Greatest torque of the feed, at its middle")
             .gives("pin_force", "Fp = F·H/(l1·cos(β))", NEWTONS, "Force on the crank pin at the reversal")
-            .gives("arm_moment", "M = F·cos(β)·(L − l1·cos(β))", TORQUE, "Moment in the arm there")
+            .gives("arm_moment", "M = F·(H − l1·cos(β)²)", TORQUE, "Moment in the arm there")
             .section("At one crank angle")
             .optional(
                     "crank_angle",
@@ -81,6 +81,8 @@ public final class QuickReturn implements Annex {
                     "Its acceleration, positive toward the start")
             .check("feed", "vf ≤ vmax", MM_A_MINUTE, "the greatest feed rate")
             .mendBy("n", "s", "l2")
+.let("Lp = H/cos(β)", MM, "From the pivot to the slide's pin at the reversal")
+.range("Lp ≤ 1.001·L", MM, "the reach of the slide's pin", "the arm is then too short for it")
             .rivals("stroke", "crank_radius")
             .rivals("speed", "peak_feed")
             .requires("s")

@@ -13,10 +13,11 @@ record Aspect(Axis axis, int sign) {
 
     static final Aspect FRONT = new Aspect(Axis.Z, 1);
 
-    /** In the order that a draughtsman would add their views. */
+    static final Aspect LEFT = new Aspect(Axis.X, -1);
+
+/** In the order that a draughtsman would add their views. */
     static final List<Aspect> ALL = List.of(
-            FRONT,
-            new Aspect(Axis.X, -1),
+            FRONT, LEFT,
             new Aspect(Axis.Y, 1),
             new Aspect(Axis.X, 1),
             new Aspect(Axis.Y, -1),

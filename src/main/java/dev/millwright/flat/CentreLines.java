@@ -20,7 +20,7 @@ final class CentreLines {
 
     /** Whether the section runs along the lump's axis. */
     static boolean isCutAlong(Lump round, View section) {
-        return round.axis() != Axis.X && Numbers.same(middle(round).x(), section.cut.orElseThrow());
+        return round.axis() != section.side.axis() && Numbers.same(section.side.axis().of(middle(round)), section.cut.orElseThrow());
     }
 
     private static Vec3 middle(Lump round) {
@@ -30,10 +30,7 @@ final class CentreLines {
 
     /** Draws its axis, or a cross if that is seen end on, and gives the ends of the line that is square to 'measured'. */
     static List<Vec3> draw(Lump round, View view, Axis measured) {
-        Axis along = Stream.of(Axis.values())
-                .filter(axis -> axis != measured && axis != view.side.axis())
-                .findFirst()
-                .orElseThrow();
+        Axis along = view.across(measured);
         List<Vec3> ends = List.of(
                 along.with(middle(round), round.extent(along).low()),
                 along.with(middle(round), round.extent(along).high()));

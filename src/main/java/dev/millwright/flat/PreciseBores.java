@@ -1,5 +1,8 @@
 package dev.millwright.flat;
 
+import dev.millwright.callout.Aim;
+import dev.millwright.callout.Callout;
+import java.util.function.Supplier;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Size;
@@ -12,15 +15,22 @@ import java.util.Optional;
 /** The bores of a block that locate something. */
 final class PreciseBores {
     /** The IT grade up to which a bore is finished to locate something. */
-    static final int COARSEST_FIT = 8;
+    private static final int COARSEST_FIT = 8;
 
     private PreciseBores() {}
 
-    static Optional<Integer> grade(Size size) {
+    private static Optional<Integer> grade(Size size) {
         return size.isoClass().map(fit -> Integer.parseInt(fit.name().replaceAll("\\D", "")));
     }
 
-    private static boolean isPrecise(Size size) {
+    /** The roughness that a round piece, a bore or a slot needs for its fit, if it has a close one. */
+static Optional<Callout> texture(Lump round, Supplier<List<Aim>> aims) {
+Optional<Size> size = round.outline().form() instanceof Outline.Slot slot ? Optional.of(slot.width()) : round.circle().map(Outline.Circle::diameter);
+return size.flatMap(PreciseBores::grade).filter(grade -> grade <= COARSEST_FIT)
+.map(grade -> new Callout.Texture("roughness of '" + round.name() + "'", grade <= 6 ? 0.8 : 1.6, aims.get()));
+}
+
+private static boolean isPrecise(Size size) {
         return size.isToleranced() && grade(size).orElse(0) <= COARSEST_FIT;
     }
 

@@ -1,5 +1,6 @@
 package dev.millwright.flat;
 
+import java.util.Optional;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Figure;
@@ -22,7 +23,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One view of a block while its sheet is being defined: from a side, or a section square to X seen from the left. */
+/** One view of a block while its sheet is being defined: from a side, or a section that is seen from the left or the front. */
 final class View {
     final Aspect side;
     final OptionalDouble cut;
@@ -41,12 +42,9 @@ final class View {
         this.cut = cut;
         left = extent.apply(Axis.X).low();
         Vec3 right = side.axis() == Axis.Y ? Vec3.X : Vec3.Y.cross(side.outward());
-        double x = cut.orElse(
-                side.equals(Aspect.FRONT) || side.axis() == Axis.Y
-                        ? extent.apply(Axis.X).low()
-                        : extent.apply(Axis.X).middle());
-        eye = Placement.of(
-                new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle()), right, side.outward());
+        double x = side.equals(Aspect.FRONT) || side.axis() == Axis.Y ? left : extent.apply(Axis.X).middle();
+Vec3 origin = new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle());
+eye = Placement.of(onPlane(origin), right, side.outward());
         bounds = Region.of(Box.holding(Stream.of(Aspect.ALL.get(0), Aspect.ALL.get(5))
                         .map(corner -> at(new Vec3(
                                 corner.end(extent.apply(Axis.X)),
@@ -56,7 +54,17 @@ final class View {
                 .corners());
     }
 
-    Vec2 at(Vec3 point) {
+    /** A section shows each point where its line of sight meets the plane. */
+Vec3 onPlane(Vec3 point) {
+return cut.isPresent() ? side.axis().with(point, cut.getAsDouble()) : point;
+}
+
+/** The axis that runs across this one on paper. */
+Axis across(Axis axis) {
+return Stream.of(Axis.values()).filter(other -> other != axis && other != side.axis()).findFirst().orElseThrow();
+}
+
+Vec2 at(Vec3 point) {
         Vec3 seen = eye.local(point);
         return new Vec2(seen.x(), seen.y());
     }
@@ -85,16 +93,28 @@ final class View {
         return Callout.Linear.of(name, fix, Legend.length(size), level ? Vec2.X : Vec2.Y, stands);
     }
 
-    Figure figure(List<Interval> uniform) {
-        Figure.Role role = cut.isPresent()
-                ? new Figure.CrossSection(cut.getAsDouble() - left)
-                : switch (side.axis()) {
-                    case X -> new Figure.EndView(side.sign() < 0);
-                    case Y -> new Figure.PlanView(side.sign() > 0);
-                    case Z -> side.sign() > 0 ? new Figure.Principal(uniform) : new Figure.RearView();
-                };
-        return new Figure(
-                role,
+    /** One view of each pair stands in projection. The other would cost a larger sheet, so it is named and stands free. */
+private Figure.Role role(List<Interval> uniform, List<View> drawn) {
+if (cut.isPresent() && side.equals(Aspect.FRONT)) {
+Optional<View> edgeOn = drawn.stream().filter(view -> view.side.axis() != Axis.Z).findFirst();
+return edgeOn.<Figure.Role>map(on -> new Figure.LongSection(on.role(uniform, drawn), on.at(eye.origin()), on.way(Vec3.Z.times(-1))))
+.orElseGet(() -> new Figure.Named("Section"));
+}
+if (cut.isPresent()) {
+boolean first = drawn.stream().filter(view -> view.side.equals(side)).findFirst().orElseThrow().equals(this);
+return new Figure.CrossSection(cut.getAsDouble() - left, first);
+}
+boolean second = drawn.subList(0, drawn.indexOf(this)).stream().anyMatch(view -> view.side.axis() == side.axis());
+return switch (side.axis()) {
+case X -> second ? new Figure.Named("From the right") : new Figure.EndView(side.sign() < 0);
+case Y -> second ? new Figure.Named("From below") : new Figure.PlanView(side.sign() > 0);
+case Z -> second ? new Figure.Named("From behind") : new Figure.Principal(uniform);
+};
+}
+
+/** Its figure, among the views that are drawn. */
+Figure figure(List<Interval> uniform, List<View> drawn) {
+return new Figure(role(uniform, drawn),
                 eye,
                 cut.isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(),
                 List.of(),

@@ -25,10 +25,10 @@ final class Datums {
 
     Datums(TurnedBody body) {
         this.body = body;
-        axis = choose(body.finishes());
+        axis = choose(body);
     }
 
-    private static List<Step> choose(List<Finish> finishes) {
+    private static List<Step> choose(TurnedBody body) { List<Finish> finishes = body.finishes();
         List<Step> marked = finishes.stream()
                 .filter(each -> each.datum().orElse(false))
                 .map(Finish::step)
@@ -46,7 +46,7 @@ final class Datums {
                 .findFirst();
         Comparator<Step> longest =
                 Comparator.comparingDouble(step -> step.span().length());
-        return bearingPair(precise)
+        return bearingPair(body, precise)
                 .or(() -> taper.map(List::of))
                 .or(() -> precise.stream().filter(Step::internal).max(longest).map(List::of))
                 .or(() -> precise.stream().max(longest).map(List::of))
@@ -58,16 +58,14 @@ final class Datums {
                 .orElse(List.of());
     }
 
-    /** The two like seats that lie furthest apart, which are taken to carry the bearings. */
-    private static Optional<List<Step>> bearingPair(List<Step> seats) {
+    /** The two like seats that lie furthest apart are taken to carry the bearings, and keyed ones only if no others could. */ private static Optional<List<Step>> bearingPair(TurnedBody body, List<Step> seats) {
         return seats.stream()
                 .flatMap(first -> seats.stream()
                         .filter(second -> second.low().x() > first.low().x() && second.internal() == first.internal())
                         .filter(second -> first.diameter().isPresent()
                                 && second.diameter().equals(first.diameter()))
                         .map(second -> List.of(first, second)))
-                .max(Comparator.comparingDouble(
-                        pair -> pair.get(1).low().x() - pair.get(0).low().x()));
+                .max(Comparator.<List<Step>, Boolean>comparing(pair -> pair.stream().allMatch(step -> body.keyways(step).isEmpty())).thenComparingDouble( pair -> pair.get(1).low().x() - pair.get(0).low().x()));
     }
 
     /** The step's datum letter, once some tolerance refers to it or the file marks it. */

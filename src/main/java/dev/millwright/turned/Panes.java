@@ -203,7 +203,7 @@ final class Panes {
 
     Pane crossSection(double z) {
         double at = Numbers.tidy(z);
-        return panes.computeIfAbsent(new Figure.CrossSection(at), role -> {
+        return panes.computeIfAbsent(new Figure.CrossSection(at, false), role -> {
             Pane pane = new Pane(role, viewpoint.endOn(at, true), OptionalDouble.of(0));
             Mark.cross(
                             Vec2.ZERO,
@@ -295,6 +295,9 @@ final class Panes {
         body.finishes()
                 .forEach(finish ->
                         eventful.add(Interval.around(finish.step().low().x(), 1e-3)));
-        return new Interval(0, body.length()).without(eventful);
+        for (Figure.Role role : panes.keySet()) {
+if (role instanceof Figure.CrossSection cut) { eventful.add(Interval.around(cut.x(), 1e-3)); }
+}
+return new Interval(0, body.length()).without(eventful);
     }
 }

@@ -102,9 +102,9 @@ class MachinePartsTest {
                 params: {d: 25}
                 parts:
                   nut: {kind: lock_nut, designation: M(d)}
-                  stud: {kind: bought, designation: Stud (d), steps: [{name: end, thread: M(d)x(nut.pitch), length: nut.width + 3}]}
+                  stud: {kind: bought, designation: Stud (d), steps: [{name: tip, thread: M(d)x(nut.pitch), length: nut.width + 3}]}
                 joints:
-                  screwed: {hole: nut.bore, shaft: stud.end}
+                  screwed: {hole: nut.bore, shaft: stud.tip}
                 """);
         assertEquals(List.of("Lock nut KM 5", "Stud 25"), List.of(description(outcome, 0), description(outcome, 1)));
         assertHolds(check(outcome, "fit").message(), "M25×1.5", "they match");
