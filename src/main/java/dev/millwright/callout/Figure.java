@@ -1,10 +1,10 @@
 package dev.millwright.callout;
 
-import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -52,26 +52,26 @@ public record Figure(
     public record PlanView(boolean fromAbove) implements Role {}
 
     /** Seen from a side that its caption names. It stands wherever there is room. */
-public record Named(String caption) implements Role {}
+    public record Named(String caption) implements Role {}
 
     /**
-* Cut along the principal view, and seen as that is. It stands wherever there is room.
-*
-* @param on the view that marks its plane
-* @param point one of the plane, in that view
-* @param look the way that it is seen, in that view
-*/
-public record LongSection(Role on, Vec2 point, Vec2 look) implements Role {}
+     * Cut along the principal view, and seen as that is. It stands wherever there is room.
+     *
+     * @param on the view that marks its plane
+     * @param point one of the plane, in that view
+     * @param look the way that it is seen, in that view
+     */
+    public record LongSection(Role on, Vec2 point, Vec2 look) implements Role {}
 
-/** A further section of an assembly, which stands wherever there is room. */
+    /** A further section of an assembly, which stands wherever there is room. */
     public record Removed(int number) implements Role {}
 
     /**
-* Cut across the principal view at this x, and seen from the left.
-*
-* @param inProjection whether it takes the place of the view from the left
-*/
-public record CrossSection(double x, boolean inProjection) implements Role {}
+     * Cut across the principal view at this x, and seen from the left.
+     *
+     * @param inProjection whether it takes the place of the view from the left
+     */
+    public record CrossSection(double x, boolean inProjection) implements Role {}
 
     /**
      * A stretch of the part, seen as an arrow on another view shows.

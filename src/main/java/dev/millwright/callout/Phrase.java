@@ -31,12 +31,12 @@ public record Phrase(String pattern, List<Size> sizes) {
     }
 
     /** Whether the words say that this size is a diameter. */
-public boolean isDiameter(Size size) {
-String before = pattern.split("\\{}", -1)[sizes.indexOf(size)];
-return before.endsWith("⌀");
-}
+    public boolean isDiameter(Size size) {
+        String before = pattern.split("\\{}", -1)[sizes.indexOf(size)];
+        return before.endsWith("⌀");
+    }
 
-public Phrase then(Phrase more) {
+    public Phrase then(Phrase more) {
         return new Phrase(
                 pattern + more.pattern,
                 Stream.concat(sizes.stream(), more.sizes.stream()).toList());

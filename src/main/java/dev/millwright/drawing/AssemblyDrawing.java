@@ -39,8 +39,6 @@ public final class AssemblyDrawing {
     /** Further sights are tried where the first hides an item, unless there are more instances than this. */
     private static final int MANY_INSTANCES = 60;
 
-    
-
     /** Round the exploded view, in mm. */
     private static final double BALLOON_ROOM = 50;
 

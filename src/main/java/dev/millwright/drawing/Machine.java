@@ -1,6 +1,5 @@
 package dev.millwright.drawing;
 
-import java.util.function.IntPredicate;
 import dev.millwright.bought.Ware;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Interval;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -61,12 +61,15 @@ public record Machine(Arrangement arrangement, List<Integer> group, Map<String, 
     }
 
     /** Whether it is a chain, a belt, a motor or a wheel on a motor. */
-boolean isOfDrive(int index) {
-IntPredicate isMotor = other -> instance(other).part().ware(Ware.Motor.class).isPresent();
-return instance(index).part().ware(Ware.Loop.class).isPresent() || isMotor.test(index) || fitted().stream().anyMatch(each -> each.hole() == index && isMotor.test(each.shaft()));
-}
+    boolean isOfDrive(int index) {
+        IntPredicate isMotor =
+                other -> instance(other).part().ware(Ware.Motor.class).isPresent();
+        return instance(index).part().ware(Ware.Loop.class).isPresent()
+                || isMotor.test(index)
+                || fitted().stream().anyMatch(each -> each.hole() == index && isMotor.test(each.shaft()));
+    }
 
-/** Whether both are of one sub-assembly that has a sheet of its own, other than this. */
+    /** Whether both are of one sub-assembly that has a sheet of its own, other than this. */
     boolean isShownElsewhere(int one, int other) {
         Optional<String> own = instance(one).part().assembly();
         return own.isPresent()

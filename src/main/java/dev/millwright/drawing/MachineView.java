@@ -1,7 +1,5 @@
 package dev.millwright.drawing;
 
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import dev.millwright.bought.Ware;
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Mark;
@@ -34,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,9 +42,9 @@ final class MachineView {
     private static final Set<String> SHAFTS = Set.of("shaft", "roll", "pin");
 
     /** A further section shows the parts that come within this share of the whole depth behind it. */
-private static final double BACKGROUND = 0.08;
+    private static final double BACKGROUND = 0.08;
 
-final Placement eye;
+    final Placement eye;
     private final Machine machine;
     private final List<Mark> marks = new ArrayList<>();
     private final Map<Integer, Region> slices = new LinkedHashMap<>();
@@ -86,17 +85,23 @@ final Placement eye;
     }
 
     /** Cut on the eye's xy plane, with all that lies behind it. */
-static MachineView section(Machine machine, Placement eye) {
-return section(machine, eye, index -> true);
-}
+    static MachineView section(Machine machine, Placement eye) {
+        return section(machine, eye, index -> true);
+    }
 
-/** The same with what lies close behind, and without the motors, chains and belts that the first views show. */
-static MachineView furtherSection(Machine machine, Placement eye) {
-double furthest = eye.origin().dot(eye.z()) - BACKGROUND * machine.extent(eye.z()).length();
-return section(machine, eye, index -> machine.instance(index).extent(eye.z()).high() > furthest && !machine.isOfDrive(index)); }
+    /** The same with what lies close behind, and without the motors, chains and belts that the first views show. */
+    static MachineView furtherSection(Machine machine, Placement eye) {
+        double furthest =
+                eye.origin().dot(eye.z()) - BACKGROUND * machine.extent(eye.z()).length();
+        return section(
+                machine,
+                eye,
+                index -> machine.instance(index).extent(eye.z()).high() > furthest && !machine.isOfDrive(index));
+    }
 
-private static MachineView section(Machine machine, Placement eye, IntPredicate wanted) { MachineView view = new MachineView(machine, eye);
-view.cut(wanted);
+    private static MachineView section(Machine machine, Placement eye, IntPredicate wanted) {
+        MachineView view = new MachineView(machine, eye);
+        view.cut(wanted);
         machine.axes().stream()
                 .filter(axis ->
                         Machine.liesIn(axis, eye) || axis.z().cross(eye.z()).length() < 1e-6)
@@ -146,15 +151,19 @@ view.cut(wanted);
         }
         Part part = instance.part();
         // A shaft is opened only for what goes into it.
-boolean solidShaft = SHAFTS.contains(part.kind()) && ((part.turned().bores().isEmpty() && part.body().holes().isEmpty()) || !isEntered(index));
+        boolean solidShaft = SHAFTS.contains(part.kind())
+                && ((part.turned().bores().isEmpty() && part.body().holes().isEmpty()) || !isEntered(index));
         boolean whole = solidShaft
                 || part.bought().filter(bought -> bought.ware().isFastener()).isPresent();
         boolean lengthwise = part.ware(Ware.ParallelKey.class).isPresent()
                 ? Math.abs(instance.placement().x().dot(eye.z())) < 1e-6
                 : Machine.liesIn(instance.placement(), eye);
         // Nothing is known of the inside of a motor, or of a unit that an existing shaft stands for.
-boolean unit = part.ware(Ware.Motor.class).isPresent() || (part.existing() && SHAFTS.contains(part.kind()) && Math.abs(instance.placement().z().dot(eye.z())) < 1e-6);
-return (whole && lengthwise) || unit ? Treatment.SPARED : Treatment.CUT;
+        boolean unit = part.ware(Ware.Motor.class).isPresent()
+                || (part.existing()
+                        && SHAFTS.contains(part.kind())
+                        && Math.abs(instance.placement().z().dot(eye.z())) < 1e-6);
+        return (whole && lengthwise) || unit ? Treatment.SPARED : Treatment.CUT;
     }
 
     private void cut(IntPredicate wanted) {

@@ -88,7 +88,9 @@ final class Notes {
             if (callout instanceof Callout.Leader leader) {
                 return leader.lines().stream()
                         .flatMap(line -> line.dimensions().stream()
-                                .map(size -> size.isToleranced() && line.isDiameter(size) ? Legend.diameter(size) : Legend.length(size)));
+                                .map(size -> size.isToleranced() && line.isDiameter(size)
+                                        ? Legend.diameter(size)
+                                        : Legend.length(size)));
             }
             return callout instanceof Callout.Linear linear ? Stream.of(linear.legend()) : Stream.empty();
         });

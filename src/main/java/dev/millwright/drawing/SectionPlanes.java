@@ -23,9 +23,9 @@ final class SectionPlanes {
     private static final double LONG = 1.5;
 
     /** The cosine of the tilt up to which a section still lines up with an upright view. */
-private static final double UPRIGHT = 0.95;
+    private static final double UPRIGHT = 0.95;
 
-private static final List<Vec3> SQUARE = List.of(Vec3.X, Vec3.Y, Vec3.Z);
+    private static final List<Vec3> SQUARE = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
     private final Machine machine;
     private final Vec3 up;
@@ -58,9 +58,10 @@ private static final List<Vec3> SQUARE = List.of(Vec3.X, Vec3.Y, Vec3.Z);
         }
         // A slanting plane would tip a whole box or frame over on the sheet, or cut a wheel askew.
         if (planes.stream().anyMatch(SectionPlanes::isSquare)) {
-boolean boxy = isBoxy();
-planes.removeIf(plane -> !isSquare(plane) && (boxy || axes.stream().anyMatch(axis -> isAslant(axis, plane))));
-}
+            boolean boxy = isBoxy();
+            planes.removeIf(plane ->
+                    !isSquare(plane) && (boxy || axes.stream().anyMatch(axis -> isAslant(axis, plane))));
+        }
         if (planes.isEmpty()) {
             Vec3 middle = new Vec3(
                     machine.extent(Vec3.X).middle(),
@@ -128,20 +129,21 @@ planes.removeIf(plane -> !isSquare(plane) && (boxy || axes.stream().anyMatch(axi
     }
 
     private static boolean isAslant(Placement axis, Placement plane) {
-return Math.abs(axis.z().dot(plane.z())) > 1e-6 && axis.z().cross(plane.z()).length() > 1e-6;
-}
+        return Math.abs(axis.z().dot(plane.z())) > 1e-6
+                && axis.z().cross(plane.z()).length() > 1e-6;
+    }
 
-/** The outside view that goes with the main section. It stands upright, even where that section slants. */
-Placement outside(Placement cut) {
-if (cut.z().dot(up) > 0.999) {
-return Placement.of(cut.origin(), cut.x(), cut.y().times(-1));
-}
-Vec3 toward = cut.x().times(-1);
-boolean standing = Math.abs(toward.dot(up)) < 1e-6 && cut.y().dot(up) > UPRIGHT;
-return Placement.of(cut.origin(), standing ? up.cross(toward) : cut.z(), toward);
-}
+    /** The outside view that goes with the main section. It stands upright, even where that section slants. */
+    Placement outside(Placement cut) {
+        if (cut.z().dot(up) > 0.999) {
+            return Placement.of(cut.origin(), cut.x(), cut.y().times(-1));
+        }
+        Vec3 toward = cut.x().times(-1);
+        boolean standing = Math.abs(toward.dot(up)) < 1e-6 && cut.y().dot(up) > UPRIGHT;
+        return Placement.of(cut.origin(), standing ? up.cross(toward) : cut.z(), toward);
+    }
 
-private static boolean isSquare(Placement plane) {
+    private static boolean isSquare(Placement plane) {
         return SQUARE.stream().anyMatch(way -> way.cross(plane.z()).length() < 1e-6);
     }
 

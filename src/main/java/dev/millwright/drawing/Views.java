@@ -81,17 +81,17 @@ final class Views {
     }
 
     private static List<Cutting> longSections(Definition definition) {
-List<Cutting> cuttings = new ArrayList<>();
-for (Figure figure : definition.figures()) {
-if (figure.role() instanceof Figure.LongSection section) {
-String letter = Letters.at(datums(definition) + cuttings.size());
-cuttings.add(new Cutting(letter, section, section.on(), section.point(), section.look()));
-}
-}
-return cuttings;
-}
+        List<Cutting> cuttings = new ArrayList<>();
+        for (Figure figure : definition.figures()) {
+            if (figure.role() instanceof Figure.LongSection section) {
+                String letter = Letters.at(datums(definition) + cuttings.size());
+                cuttings.add(new Cutting(letter, section, section.on(), section.point(), section.look()));
+            }
+        }
+        return cuttings;
+    }
 
-Figure principal() {
+    Figure principal() {
         return definition.figures().get(0);
     }
 
@@ -129,10 +129,10 @@ Figure principal() {
     }
 
     private static boolean isInProjection(Figure figure) {
-return figure.role() instanceof Figure.CrossSection cut && cut.inProjection();
-}
+        return figure.role() instanceof Figure.CrossSection cut && cut.inProjection();
+    }
 
-/** The height of each view above or below the principal one, in mm of the part. */
+    /** The height of each view above or below the principal one, in mm of the part. */
     List<Double> plans() {
         return definition.figures().stream()
                 .filter(figure -> figure.role() instanceof Figure.PlanView)
@@ -194,7 +194,8 @@ return figure.role() instanceof Figure.CrossSection cut && cut.inProjection();
         Map<Figure.Role, String> names = new HashMap<>();
         lettered.forEach(figure -> names.put(figure.role(), letters.view()));
         List<Pointer> pointers = new ArrayList<>();
-        List<Block> projected = new ArrayList<>(); List<Block> others = new ArrayList<>();
+        List<Block> projected = new ArrayList<>();
+        List<Block> others = new ArrayList<>();
         for (Figure figure : lettered) {
             String name = Objects.requireNonNull(names.get(figure.role()));
             List<Pointer> looks = new ArrayList<>();
@@ -208,9 +209,11 @@ return figure.role() instanceof Figure.CrossSection cut && cut.inProjection();
                 pointers.addAll(Pointer.Cut.ends(name, new Vec2(cut.x(), 0), Vec2.X));
             }
             if (isInProjection(figure)) {
-Block section = placed(figure, Paper.whole(paper.scale()));
-projected.add(captioned(section, name + "-" + name, 0));
-} else { others.add(removed(figure, name, paper.scale(), looks)); }
+                Block section = placed(figure, Paper.whole(paper.scale()));
+                projected.add(captioned(section, name + "-" + name, 0));
+            } else {
+                others.add(removed(figure, name, paper.scale(), looks));
+            }
         }
         Details division = Details.of(principal(), paper.scale(), evicted, hasBalloons());
         Map<String, String> details = new HashMap<>();
@@ -228,7 +231,8 @@ projected.add(captioned(section, name + "-" + name, 0));
             }
         }
         definition.figures().stream()
-                .filter(figure -> figure.role() instanceof Figure.Removed || figure.role() instanceof Figure.LongSection)
+                .filter(figure ->
+                        figure.role() instanceof Figure.Removed || figure.role() instanceof Figure.LongSection)
                 .forEach(figure -> others.add(placed(figure, Paper.whole(paper.scale()))));
         Block main = placed(principal(), paper, division.kept(), pointers);
         return new Spread(withEndViews(main, projected, paper, others), others, evicted.size());
@@ -301,12 +305,18 @@ projected.add(captioned(section, name + "-" + name, 0));
     }
 
     /** In first angle the view from the left stands on the right; in third angle, on the left. */
-private Block beside(Block row, Block view, boolean fromLeft) {
-double shift = fromLeft != style.thirdAngle() ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low() : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();
-return row.with(view.moved(new Vec2(shift, 0)));
-}
-    private Block withEndViews(Block principal, List<Block> sections, Paper paper, List<Block> others) { Block row = principal;
-for (Block section : sections) { row = beside(row, section, true); }
+    private Block beside(Block row, Block view, boolean fromLeft) {
+        double shift = fromLeft != style.thirdAngle()
+                ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low()
+                : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();
+        return row.with(view.moved(new Vec2(shift, 0)));
+    }
+
+    private Block withEndViews(Block principal, List<Block> sections, Paper paper, List<Block> others) {
+        Block row = principal;
+        for (Block section : sections) {
+            row = beside(row, section, true);
+        }
         for (Figure figure : definition.figures()) {
             if (figure.role() instanceof Figure.EndView end) {
                 Block view = placed(figure, Paper.whole(paper.scale()));

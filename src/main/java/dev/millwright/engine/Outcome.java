@@ -31,7 +31,8 @@ public final class Outcome {
     private final List<PartCell> parts;
     private final Map<String, PartDrawing> drawings = new ConcurrentHashMap<>();
     private final Map<String, AssemblyDrawing> assemblies = new ConcurrentHashMap<>();
-    private final List<AssemblyOrder> machines; private final List<FamilyOrder> families;
+    private final List<AssemblyOrder> machines;
+    private final List<FamilyOrder> families;
     private final Progress progress;
     private final Findings findings;
     private final Evaluation evaluation;
@@ -59,7 +60,8 @@ public final class Outcome {
                 .filter(cell -> !cell.part().existing())
                 .map(cell -> SheetOrder.of(evaluation, cell, name, part -> number(evaluation, part)))
                 .toList();
-        families = FamilyOrder.of(parts, orders); List<Check> checks = new ArrayList<>(evaluation.checks());
+        families = FamilyOrder.of(parts, orders);
+        List<Check> checks = new ArrayList<>(evaluation.checks());
         Arrangement arrangement = evaluation.arrangement();
         machines = AssemblyOrder.of(evaluation, name, part -> number(evaluation, part));
         checks.addAll(arrangement.checks());
@@ -72,7 +74,8 @@ public final class Outcome {
             jobs.add(() -> mesh(cell::solid));
             orders.stream().filter(order -> order.cell().equals(cell)).forEach(order -> jobs.add(() -> draw(order)));
         }
-        families.forEach(family -> jobs.add(family::checks)); Map<String, PartCell> cells =
+        families.forEach(family -> jobs.add(family::checks));
+        Map<String, PartCell> cells =
                 parts.stream().collect(Collectors.toMap(cell -> cell.part().name(), cell -> cell));
         List<Supplier<List<Check>>> inspections = Inspection.jobs(
                 arrangement,
@@ -159,9 +162,11 @@ public final class Outcome {
     }
 
     /** The tabulated sheets of the parts that name a family. */
-public List<PartDrawing> families() { return families.stream().map(FamilyOrder::drawing).toList(); }
+    public List<PartDrawing> families() {
+        return families.stream().map(FamilyOrder::drawing).toList();
+    }
 
-/** The bytes of each selected file, under its name in the output folder. */
+    /** The bytes of each selected file, under its name in the output folder. */
     public Map<String, byte[]> files(Selection selection) {
         Map<String, Supplier<byte[]>> writers = writers(selection);
         Iterator<byte[]> written = Workshop.each(List.copyOf(writers.values()), "Writing", progress)
@@ -175,7 +180,8 @@ public List<PartDrawing> families() { return families.stream().map(FamilyOrder::
     public Map<String, Supplier<byte[]>> writers(Selection selection) {
         OutputFiles files = new OutputFiles(findings, selection, parts, new Models(evaluation, selection.mid()));
         machines.forEach(order -> files.addAssembly(order.name(), () -> whole(order)));
-        parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name()))); families.forEach(files::addFamily);
+        parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name())));
+        families.forEach(files::addFamily);
         return files.writers(printing, shop, names -> PageWriter.built(dossier(selection, names)));
     }
 
@@ -195,8 +201,8 @@ public List<PartDrawing> families() { return families.stream().map(FamilyOrder::
                             jobs.add(() -> cell.memory().sheets(part.name(), drawing, findings.clears(part))));
         }
         for (FamilyOrder family : selection.whole() ? families : List.<FamilyOrder>of()) {
-jobs.add(() -> Memory.NONE.sheets("", family.drawing(), family.isCleared(findings)));
-}
-return new Dossier(scene, findings, page.mentions(), Workshop.each(jobs, "Drawing", Progress.silent()), files);
+            jobs.add(() -> Memory.NONE.sheets("", family.drawing(), family.isCleared(findings)));
+        }
+        return new Dossier(scene, findings, page.mentions(), Workshop.each(jobs, "Drawing", Progress.silent()), files);
     }
 }

@@ -94,13 +94,13 @@ final class OutputFiles {
     }
 
     /** Families are added after parts, since their sheets come last. */
-void addFamily(FamilyOrder family) {
-if (selection.whole() && selection.has(Format.PDF)) {
-sheets.add(() -> family.drawing().pages(family.isCleared(findings)));
-}
-}
+    void addFamily(FamilyOrder family) {
+        if (selection.whole() && selection.has(Format.PDF)) {
+            sheets.add(() -> family.drawing().pages(family.isCleared(findings)));
+        }
+    }
 
-/**
+    /**
      * What has been added and the files of the whole design, under their names in the output folder.
      *
      * @param page gives {@code index.html} from the names of the others

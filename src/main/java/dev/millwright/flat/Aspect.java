@@ -15,13 +15,9 @@ record Aspect(Axis axis, int sign) {
 
     static final Aspect LEFT = new Aspect(Axis.X, -1);
 
-/** In the order that a draughtsman would add their views. */
+    /** In the order that a draughtsman would add their views. */
     static final List<Aspect> ALL = List.of(
-            FRONT, LEFT,
-            new Aspect(Axis.Y, 1),
-            new Aspect(Axis.X, 1),
-            new Aspect(Axis.Y, -1),
-            new Aspect(Axis.Z, -1));
+            FRONT, LEFT, new Aspect(Axis.Y, 1), new Aspect(Axis.X, 1), new Aspect(Axis.Y, -1), new Aspect(Axis.Z, -1));
 
     static Aspect parse(String word) {
         String typed = word.toLowerCase(Locale.ROOT).replace('−', '-');

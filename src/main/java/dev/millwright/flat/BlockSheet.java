@@ -53,7 +53,9 @@ final class BlockSheet {
         block.remarks.forEach(remark ->
                 remark.fixes().forEach(fix -> sizes.addAll(fix.factors().keySet())));
         Aspect.ALL.forEach(side -> views.add(new View(side, OptionalDouble.empty(), block::extent)));
-        Stream.of(Axis.values()).forEach(axis -> levels.put(axis, new Ordinates(axis, block.extent(axis).low())));
+        Stream.of(Axis.values())
+                .forEach(axis ->
+                        levels.put(axis, new Ordinates(axis, block.extent(axis).low())));
     }
 
     Definition definition() {
@@ -67,13 +69,16 @@ final class BlockSheet {
                         .add(lump));
         block.distances.forEach(distance -> levels(distance.axis()).want(distance));
         List<CutBore> opened = new ArrayList<>();
-for (List<Lump> copies : alike.values()) {
-CutBore.of(copies.get(0), block, views).filter(unused -> copies.size() == 1).ifPresentOrElse(opened::add, () -> describe(copies));
-}
+        for (List<Lump> copies : alike.values()) {
+            CutBore.of(copies.get(0), block, views)
+                    .filter(unused -> copies.size() == 1)
+                    .ifPresentOrElse(opened::add, () -> describe(copies));
+        }
         List<Tabulation> tables = new ArrayList<>();
         block.welding.ifPresent(order -> tables.add(new WeldCallouts(order, this).describe()));
         tables.addAll(new HoleCallouts(block.holes, this).describe());
-        opened.forEach(this::describe); flats.forEach(this::sight);
+        opened.forEach(this::describe);
+        flats.forEach(this::sight);
         flats.forEach(this::reveal);
         PreciseBores.spacings(block).forEach(distance -> levels(distance.axis()).want(distance));
         alike.values().stream().flatMap(List::stream).forEach(this::centreLines);
@@ -82,8 +87,11 @@ CutBore.of(copies.get(0), block, views).filter(unused -> copies.size() == 1).ifP
             sizes.addAll(each.sizes());
         }
         List<Interval> uniform = uniform();
-        List<View> drawn = views.stream().filter(view -> view.isUsed() || view.cut.isPresent()).toList();
-return new Definition(sizes, drawn.stream().map(view -> view.figure(uniform, drawn)).toList(), remarks, tables);
+        List<View> drawn = views.stream()
+                .filter(view -> view.isUsed() || view.cut.isPresent())
+                .toList();
+        return new Definition(
+                sizes, drawn.stream().map(view -> view.figure(uniform, drawn)).toList(), remarks, tables);
     }
 
     Ordinates levels(Axis axis) {
@@ -109,7 +117,8 @@ return new Definition(sizes, drawn.stream().map(view -> view.figure(uniform, dra
         return List.of(Equation.of(unique));
     }
 
-    private View section(Aspect side, double level) { View view = new View(side, OptionalDouble.of(level), block::extent);
+    private View section(Aspect side, double level) {
+        View view = new View(side, OptionalDouble.of(level), block::extent);
         views.add(view);
         return view;
     }
@@ -176,25 +185,33 @@ return new Definition(sizes, drawn.stream().map(view -> view.figure(uniform, dra
     }
 
     /** Its mouth earns no view of its own, but is marked on one that is drawn anyway. */
-private void describe(CutBore cut) {
-Lump bore = cut.bore();
-String name = "'" + bore.name() + "'";
-cut.section().callouts.add(cut.diameter(name, own(name).get(0)));
-PreciseBores.texture(bore, cut::aims).ifPresent(cut.section().callouts::add);
-flats.addAll(cut.floor());
-cut.depth().ifPresent(levels(bore.axis())::want);
-Outline.Circle circle = bore.circle().orElseThrow();
-addCentre(bore);
-facing(bore, bore.outline().curves()).filter(View::isUsed).ifPresent(view -> centre(bore.name(), view, bore.axis(), circle.centre(), circle.diameter().nominal() / 2, Optional.empty()));
-}
+    private void describe(CutBore cut) {
+        Lump bore = cut.bore();
+        String name = "'" + bore.name() + "'";
+        cut.section().callouts.add(cut.diameter(name, own(name).get(0)));
+        PreciseBores.texture(bore, cut::aims).ifPresent(cut.section().callouts::add);
+        flats.addAll(cut.floor());
+        cut.depth().ifPresent(levels(bore.axis())::want);
+        Outline.Circle circle = bore.circle().orElseThrow();
+        addCentre(bore);
+        facing(bore, bore.outline().curves())
+                .filter(View::isUsed)
+                .ifPresent(view -> centre(
+                        bore.name(),
+                        view,
+                        bore.axis(),
+                        circle.centre(),
+                        circle.diameter().nominal() / 2,
+                        Optional.empty()));
+    }
 
-private void addCentre(Lump round) {
-for (Axis axis : List.of(round.axis().first(), round.axis().second())) {
-levels(axis).add(round.name(), round.extent(axis).middle());
-}
-}
+    private void addCentre(Lump round) {
+        for (Axis axis : List.of(round.axis().first(), round.axis().second())) {
+            levels(axis).add(round.name(), round.extent(axis).middle());
+        }
+    }
 
-private void centreLines(Lump lump) {
+    private void centreLines(Lump lump) {
         if (lump.circle().isPresent()) {
             Stream.of(lump.axis().first(), lump.axis().second())
                     .forEach(axis -> levels(axis).axisOf(lump));
@@ -223,7 +240,8 @@ private void centreLines(Lump lump) {
     private void side(Lump lump, Curve side) {
         List<Sample> samples = survey.samples(lump, side);
         Vec2 run = side.end().minus(side.start());
-        if (side instanceof Curve.Line line && (Numbers.same(run.x(), 0) || Numbers.same(run.y(), 0))) { flats.addAll(samples.isEmpty() ? survey.tangents(lump, line) : samples);
+        if (side instanceof Curve.Line line && (Numbers.same(run.x(), 0) || Numbers.same(run.y(), 0))) {
+            flats.addAll(samples.isEmpty() ? survey.tangents(lump, line) : samples);
         } else if (!samples.isEmpty()) {
             for (Vec2 end : List.of(side.start(), side.end())) {
                 Vec3 point = lump.axis().point(end, 0);
@@ -244,8 +262,7 @@ private void centreLines(Lump lump) {
 
     private void sight(Sample flat, View view) {
         Optional<Sample> seen = view.cut.isPresent()
-                ? survey.sample(
-                        flat.feature(), view.onPlane(flat.point()), flat.outward(), Mass.BESIDE)
+                ? survey.sample(flat.feature(), view.onPlane(flat.point()), flat.outward(), Mass.BESIDE)
                 : Optional.of(flat).filter(unused -> mass.isOpen(flat.clear(), view.side));
         seen.ifPresent(found -> levels(Survey.axisOf(flat)).sight(flat.feature(), found.point(), view, false));
     }
@@ -254,16 +271,26 @@ private void centreLines(Lump lump) {
     private void reveal(Sample flat) {
         Axis axis = Survey.axisOf(flat);
         double level = axis.of(flat.point());
-        if (levels(axis).isSeen(level) || views.size() >= Aspect.ALL.size() + MOST_SECTIONS) { return; }
-Aspect side = axis == Axis.X ? Aspect.FRONT : Aspect.LEFT;
-Axis sight = side.axis();
-List<Double> places = flats.stream().filter(other -> Survey.axisOf(other) == axis && Numbers.same(axis.of(other.point()), level)).map(other -> sight.of(other.point())).sorted().toList();
-double plane = mass.lumps().stream().filter(lump -> lump.axis() != sight && !lump.isAdded() && lump.circle().isPresent())
-.map(lump -> lump.extent(sight).middle())
-.filter(centre -> survey.sample("", sight.with(flat.point(), centre), flat.outward(), Mass.BESIDE).isPresent())
-.reduce((one, other) -> other).orElse(places.get(places.size() / 2));
-View view = section(side, plane);
-flats.stream().filter(other -> Survey.axisOf(other) != sight).forEach(other -> sight(other, view));
+        if (levels(axis).isSeen(level) || views.size() >= Aspect.ALL.size() + MOST_SECTIONS) {
+            return;
+        }
+        Aspect side = axis == Axis.X ? Aspect.FRONT : Aspect.LEFT;
+        Axis sight = side.axis();
+        List<Double> places = flats.stream()
+                .filter(other -> Survey.axisOf(other) == axis && Numbers.same(axis.of(other.point()), level))
+                .map(other -> sight.of(other.point()))
+                .sorted()
+                .toList();
+        double plane = mass.lumps().stream()
+                .filter(lump ->
+                        lump.axis() != sight && !lump.isAdded() && lump.circle().isPresent())
+                .map(lump -> lump.extent(sight).middle())
+                .filter(centre -> survey.sample("", sight.with(flat.point(), centre), flat.outward(), Mass.BESIDE)
+                        .isPresent())
+                .reduce((one, other) -> other)
+                .orElse(places.get(places.size() / 2));
+        View view = section(side, plane);
+        flats.stream().filter(other -> Survey.axisOf(other) != sight).forEach(other -> sight(other, view));
     }
 
     /** The view along a lump's axis that shows some of these sides. */
@@ -286,7 +313,14 @@ flats.stream().filter(other -> Survey.axisOf(other) != sight).forEach(other -> s
                         view.at(sample.point()),
                         view.way(sample.outward())
                                 .unit()
-                                .times(lump.isAdded() || (lump.circle().isEmpty() && !(lump.outline().form() instanceof Outline.Slot)) ? 1 : -1)))
+                                .times(
+                                        lump.isAdded()
+                                                        || (lump.circle().isEmpty()
+                                                                && !(lump.outline()
+                                                                                .form()
+                                                                        instanceof Outline.Slot))
+                                                ? 1
+                                                : -1)))
                 .distinct()
                 .limit(10)
                 .toList();
@@ -364,7 +398,9 @@ flats.stream().filter(other -> Survey.axisOf(other) != sight).forEach(other -> s
         ring.ifPresent(circle -> lines.addAll(
                 HoleCallouts.onRing(circle, present.size(), view.orElse(view(Aspect.FRONT)), lump.axis())));
         say("'" + lump.name() + "'", lump, lump.outline().curves(), lines, false);
-        view.ifPresent(seen -> PreciseBores.texture(lump, () -> inward(aims(lump, lump.outline().curves(), seen), lump)).ifPresent(seen.callouts::add));
+        view.ifPresent(seen -> PreciseBores.texture(
+                        lump, () -> inward(aims(lump, lump.outline().curves(), seen), lump))
+                .ifPresent(seen.callouts::add));
     }
 
     /** A surface symbol stands outside the material. */

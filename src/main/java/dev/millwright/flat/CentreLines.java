@@ -12,7 +12,6 @@ import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What a block's round pieces and bores show in the views that do not look at their outline. */
 final class CentreLines {
@@ -20,7 +19,8 @@ final class CentreLines {
 
     /** Whether the section runs along the lump's axis. */
     static boolean isCutAlong(Lump round, View section) {
-        return round.axis() != section.side.axis() && Numbers.same(section.side.axis().of(middle(round)), section.cut.orElseThrow());
+        return round.axis() != section.side.axis()
+                && Numbers.same(section.side.axis().of(middle(round)), section.cut.orElseThrow());
     }
 
     private static Vec3 middle(Lump round) {

@@ -239,7 +239,7 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
                 List.of());
         return new Definition(
                 sizes,
-                views.stream().map(view -> view.figure(List.of())).toList(),
+                views.stream().map(view -> view.figure(List.of(), views)).toList(),
                 List.of(axes),
                 List.of(new Tabulation(
                         "Pieces, in order",

@@ -1,19 +1,20 @@
 package dev.millwright.flat;
 
 import dev.millwright.callout.Aim;
-import java.util.ArrayList;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Legend;
-import java.util.List;
-import dev.millwright.measure.Numbers;
-import java.util.Optional;
-import dev.millwright.measure.Size;
 import dev.millwright.callout.Stand;
-import java.util.stream.Stream;
+import dev.millwright.callout.Witness;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
-import dev.millwright.callout.Witness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * One step of a bore that a section shows along its axis. Its diameter, depth and roughness are given there, where they can
  * be seen, and not on a leader to its mouth.
@@ -21,7 +22,8 @@ import dev.millwright.callout.Witness;
  * @param levels along its axis, at which both of its walls are there
  * @param floor the points of its floor that the section shows
  */
-record CutBore(Lump bore, View section, List<Double> levels, Optional<Prismatic.Distance> depth, List<Survey.Sample> floor) {
+record CutBore(
+        Lump bore, View section, List<Double> levels, Optional<Prismatic.Distance> depth, List<Survey.Sample> floor) {
     private static final List<Double> SHARES = List.of(0.5, 0.3, 0.7, 0.12, 0.88);
 
     /** How far inside the wall the floor is looked for, in mm. */
@@ -50,7 +52,8 @@ record CutBore(Lump bore, View section, List<Double> levels, Optional<Prismatic.
                 .flatMap(point -> survey.sample(bore.name(), point, bore.axis().unit(), Mass.BESIDE).stream())
                 .toList();
         return views.stream()
-                .filter(view -> view.cut.isPresent() && view.side.axis() == Axis.X && CentreLines.isCutAlong(bore, view))
+                .filter(view ->
+                        view.cut.isPresent() && view.side.axis() == Axis.X && CentreLines.isCutAlong(bore, view))
                 .findFirst()
                 .filter(unused -> !levels.isEmpty() && depth.isEmpty() == floor.isEmpty())
                 .map(section -> new CutBore(bore, section, levels, depth, floor));
@@ -74,15 +77,20 @@ record CutBore(Lump bore, View section, List<Double> levels, Optional<Prismatic.
     Callout diameter(String name, Equation fix) {
         List<Stand> stands = new ArrayList<>();
         for (double level : levels) {
-            stands.add(new Stand(Witness.at(wall(level, -1)), Witness.at(wall(level, 1)), Vec2.ZERO, 6 + stands.size()));
+            stands.add(
+                    new Stand(Witness.at(wall(level, -1)), Witness.at(wall(level, 1)), Vec2.ZERO, 6 + stands.size()));
         }
         // Out of each open end.
         for (int sign : List.of(-1, 1)) {
             Aspect end = new Aspect(bore.axis(), sign);
             double mouth = end.end(bore.levels());
-            boolean nearWall = levels.stream().anyMatch(level -> Math.abs(level - mouth) < 0.2 * bore.levels().length());
-            if (nearWall && floor.stream().noneMatch(flat -> Numbers.same(bore.axis().of(flat.point()), mouth))) {
-                stands.add(new Stand(Witness.at(wall(mouth, -1)), Witness.at(wall(mouth, 1)), section.way(end.outward()), 0));
+            boolean nearWall = levels.stream()
+                    .anyMatch(level ->
+                            Math.abs(level - mouth) < 0.2 * bore.levels().length());
+            if (nearWall
+                    && floor.stream().noneMatch(flat -> Numbers.same(bore.axis().of(flat.point()), mouth))) {
+                stands.add(new Stand(
+                        Witness.at(wall(mouth, -1)), Witness.at(wall(mouth, 1)), section.way(end.outward()), 0));
             }
         }
         Size size = bore.circle().orElseThrow().diameter();
@@ -93,7 +101,9 @@ record CutBore(Lump bore, View section, List<Double> levels, Optional<Prismatic.
     List<Aim> aims() {
         return levels.stream()
                 .flatMap(level -> Stream.of(-1, 1)
-                        .map(sense -> Aim.at(wall(level, sense), section.way(across(bore).unit().times(-sense)))))
+                        .map(sense -> Aim.at(
+                                wall(level, sense),
+                                section.way(across(bore).unit().times(-sense)))))
                 .toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.millwright.flat;
 
-import java.util.stream.Collectors;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Legend;
@@ -23,8 +22,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The planes and centres of a block that lie square to one axis, and the dimensions that place them. Each is given
@@ -33,8 +32,9 @@ import java.util.stream.Stream;
 final class Ordinates {
     private final Axis axis;
 
-/** Where the part begins. A round one has no level there. */
-private final double start;
+    /** Where the part begins. A round one has no level there. */
+    private final double start;
+
     private final NavigableMap<Double, Level> levels = new TreeMap<>();
     private final List<Prismatic.Distance> wanted = new ArrayList<>();
 
@@ -49,7 +49,9 @@ private final double start;
     /** One level, with the points at which each view shows it. */
     private record Level(String feature, Map<View, List<Witness>> sightings) {}
 
-    Ordinates(Axis axis, double start) { this.axis = axis; this.start = start;
+    Ordinates(Axis axis, double start) {
+        this.axis = axis;
+        this.start = start;
     }
 
     private static double key(double level) {
@@ -79,18 +81,22 @@ private final double start;
     }
 
     /** The view that would show both levels if it had their centre lines. */
-private Optional<View> revealing(List<Double> both, List<View> views) {
-return views.stream().filter(view -> view.side.axis() != axis && view.cut.isEmpty())
-.filter(view -> both.stream().allMatch(key -> axes.containsKey(key) || level(key).sightings().containsKey(view)))
-.min(Comparator.comparing(view -> !view.isUsed()));
-}
+    private Optional<View> revealing(List<Double> both, List<View> views) {
+        return views.stream()
+                .filter(view -> view.side.axis() != axis && view.cut.isEmpty())
+                .filter(view -> both.stream()
+                        .allMatch(key ->
+                                axes.containsKey(key) || level(key).sightings().containsKey(view)))
+                .min(Comparator.comparing(view -> !view.isUsed()));
+    }
 
-private void reveal(List<Double> both, List<View> views) {
-revealing(both, views).ifPresent(view -> both.stream()
-                .filter(key -> !level(key).sightings().containsKey(view))
-                .map(key -> Objects.requireNonNull(axes.get(key)))
-                .forEach(round ->
-                        CentreLines.draw(round, view, axis).forEach(end -> sight(round.name(), end, view, false))));
+    private void reveal(List<Double> both, List<View> views) {
+        revealing(both, views)
+                .ifPresent(view -> both.stream()
+                        .filter(key -> !level(key).sightings().containsKey(view))
+                        .map(key -> Objects.requireNonNull(axes.get(key)))
+                        .forEach(round -> CentreLines.draw(round, view, axis)
+                                .forEach(end -> sight(round.name(), end, view, false))));
     }
 
     boolean isSeen(double level) {
@@ -137,19 +143,33 @@ revealing(both, views).ifPresent(view -> both.stream()
         }
         centres.forEach((line, row) -> Runs.among(row).forEach(run -> pitch(line.view(), run, joined)));
         // The overall size goes first, so that it is never the one left open.
-List<Integer> open = IntStream.concat(IntStream.of(all.size() - 1), IntStream.range(1, all.size())).filter(index -> index > 0).boxed().collect(Collectors.toCollection(ArrayList::new));
-open.removeIf(index -> joined.root(index) == 0);
-while (!open.isEmpty()) {
-List<Double> settled = IntStream.range(0, all.size()).filter(other -> joined.root(other) == 0).mapToObj(all::get).toList();
-// What no view shows with a settled level waits for one that it does.
-int index = open.stream().filter(each -> reference(all.get(each), settled, views).isPresent()).findFirst().orElse(open.get(0));
-double own = all.get(index);
-double from = reference(own, settled, views).orElse(settled.get(0));
-joined.join(0, index);
-state(Math.min(from, own), Math.max(from, own), Size.of(Numbers.tidy(Math.abs(own - from))), views, remarks);
-open.removeIf(each -> joined.root(each) == 0);
-}
-}
+        List<Integer> open = IntStream.concat(IntStream.of(all.size() - 1), IntStream.range(1, all.size()))
+                .filter(index -> index > 0)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        open.removeIf(index -> joined.root(index) == 0);
+        while (!open.isEmpty()) {
+            List<Double> settled = IntStream.range(0, all.size())
+                    .filter(other -> joined.root(other) == 0)
+                    .mapToObj(all::get)
+                    .toList();
+            // What no view shows with a settled level waits for one that it does.
+            int index = open.stream()
+                    .filter(each -> reference(all.get(each), settled, views).isPresent())
+                    .findFirst()
+                    .orElse(open.get(0));
+            double own = all.get(index);
+            double from = reference(own, settled, views).orElse(settled.get(0));
+            joined.join(0, index);
+            state(
+                    Math.min(from, own),
+                    Math.max(from, own),
+                    Size.of(Numbers.tidy(Math.abs(own - from))),
+                    views,
+                    remarks);
+            open.removeIf(each -> joined.root(each) == 0);
+        }
+    }
 
     /** The first pitch of a run with their number, as in 3× 20, unless something else places its centres. */
     private void pitch(View view, List<Double> run, Groups joined) {
@@ -179,13 +199,21 @@ open.removeIf(each -> joined.root(each) == 0);
     }
 
     /** The settled level that another is given from: one that a view shows with it, or could with a centre line. */
-private Optional<Double> reference(double own, List<Double> settled, List<View> views) {
-Set<View> seen = level(own).sightings().keySet();
-boolean inside = !seen.isEmpty() && seen.stream().allMatch(view -> view.cut.isPresent());
-List<Double> candidates = inside ? settled.stream().sorted(Comparator.comparingDouble(other -> Math.abs(other - own))).toList() : settled;
-return candidates.stream().filter(other -> shared(own, other, views).isPresent()).findFirst()
-.or(() -> candidates.stream().filter(other -> revealing(List.of(own, other), views).isPresent()).findFirst());
-}
+    private Optional<Double> reference(double own, List<Double> settled, List<View> views) {
+        Set<View> seen = level(own).sightings().keySet();
+        boolean inside = !seen.isEmpty() && seen.stream().allMatch(view -> view.cut.isPresent());
+        List<Double> candidates = inside
+                ? settled.stream()
+                        .sorted(Comparator.comparingDouble(other -> Math.abs(other - own)))
+                        .toList()
+                : settled;
+        return candidates.stream()
+                .filter(other -> shared(own, other, views).isPresent())
+                .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(other -> revealing(List.of(own, other), views).isPresent())
+                        .findFirst());
+    }
 
     /** The view that shows both: one that is drawn anyway if there is one, and then the least crowded. */
     private Optional<View> shared(double one, double other, List<View> views) {
@@ -214,7 +242,8 @@ return candidates.stream().filter(other -> shared(own, other, views).isPresent()
             String way = axis == Axis.X ? "to the right of" : axis == Axis.Y ? "above" : "in front of";
             String end = axis == Axis.X ? "the left end" : axis == Axis.Y ? "the bottom" : "the back";
             String own = "'" + level(high).feature() + "'";
-            String from = low == key(start) ? end
+            String from = low == key(start)
+                    ? end
                     : level(low).feature().equals(level(high).feature())
                             ? "where it begins"
                             : "'" + level(low).feature() + "'";

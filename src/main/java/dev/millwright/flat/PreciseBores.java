@@ -2,7 +2,6 @@ package dev.millwright.flat;
 
 import dev.millwright.callout.Aim;
 import dev.millwright.callout.Callout;
-import java.util.function.Supplier;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Size;
@@ -11,6 +10,7 @@ import dev.millwright.standards.Iso286;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The bores of a block that locate something. */
 final class PreciseBores {
@@ -24,13 +24,17 @@ final class PreciseBores {
     }
 
     /** The roughness that a round piece, a bore or a slot needs for its fit, if it has a close one. */
-static Optional<Callout> texture(Lump round, Supplier<List<Aim>> aims) {
-Optional<Size> size = round.outline().form() instanceof Outline.Slot slot ? Optional.of(slot.width()) : round.circle().map(Outline.Circle::diameter);
-return size.flatMap(PreciseBores::grade).filter(grade -> grade <= COARSEST_FIT)
-.map(grade -> new Callout.Texture("roughness of '" + round.name() + "'", grade <= 6 ? 0.8 : 1.6, aims.get()));
-}
+    static Optional<Callout> texture(Lump round, Supplier<List<Aim>> aims) {
+        Optional<Size> size = round.outline().form() instanceof Outline.Slot slot
+                ? Optional.of(slot.width())
+                : round.circle().map(Outline.Circle::diameter);
+        return size.flatMap(PreciseBores::grade)
+                .filter(grade -> grade <= COARSEST_FIT)
+                .map(grade ->
+                        new Callout.Texture("roughness of '" + round.name() + "'", grade <= 6 ? 0.8 : 1.6, aims.get()));
+    }
 
-private static boolean isPrecise(Size size) {
+    private static boolean isPrecise(Size size) {
         return size.isToleranced() && grade(size).orElse(0) <= COARSEST_FIT;
     }
 

@@ -51,17 +51,19 @@ record Survey(Mass mass) {
     }
 
     /** Where a side's radii meet it. If they leave nothing of it straight, it is still a limit of the part there. */
-List<Sample> tangents(Lump lump, Curve.Line side) {
-Vec3 normal = lump.axis().point(side.to().minus(side.from()).unit().left(), 0);
-return lump.outline().curves().stream().filter(Curve.Arc.class::isInstance)
-.flatMap(arc -> Stream.of(arc.start(), arc.end()))
-.filter(end -> side.distance(end) < 1e-6)
-.flatMap(end -> ALONG_SIDE.stream().map(height -> lump.axis().point(end, lump.levels().at(height))))
-.flatMap(point -> sample(lump.name(), point, normal, Mass.BESIDE).stream())
-.toList();
-}
+    List<Sample> tangents(Lump lump, Curve.Line side) {
+        Vec3 normal = lump.axis().point(side.to().minus(side.from()).unit().left(), 0);
+        return lump.outline().curves().stream()
+                .filter(Curve.Arc.class::isInstance)
+                .flatMap(arc -> Stream.of(arc.start(), arc.end()))
+                .filter(end -> side.distance(end) < 1e-6)
+                .flatMap(end -> ALONG_SIDE.stream()
+                        .map(height -> lump.axis().point(end, lump.levels().at(height))))
+                .flatMap(point -> sample(lump.name(), point, normal, Mass.BESIDE).stream())
+                .toList();
+    }
 
-/** Those of its two ends. */
+    /** Those of its two ends. */
     List<Sample> ends(Lump lump) {
         List<Sample> flats = new ArrayList<>();
         for (double level : List.of(lump.levels().low(), lump.levels().high())) {

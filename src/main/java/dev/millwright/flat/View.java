@@ -1,6 +1,5 @@
 package dev.millwright.flat;
 
-import java.util.Optional;
 import dev.millwright.callout.Callout;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Figure;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -42,9 +42,12 @@ final class View {
         this.cut = cut;
         left = extent.apply(Axis.X).low();
         Vec3 right = side.axis() == Axis.Y ? Vec3.X : Vec3.Y.cross(side.outward());
-        double x = side.equals(Aspect.FRONT) || side.axis() == Axis.Y ? left : extent.apply(Axis.X).middle();
-Vec3 origin = new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle());
-eye = Placement.of(onPlane(origin), right, side.outward());
+        double x = side.equals(Aspect.FRONT) || side.axis() == Axis.Y
+                ? left
+                : extent.apply(Axis.X).middle();
+        Vec3 origin =
+                new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle());
+        eye = Placement.of(onPlane(origin), right, side.outward());
         bounds = Region.of(Box.holding(Stream.of(Aspect.ALL.get(0), Aspect.ALL.get(5))
                         .map(corner -> at(new Vec3(
                                 corner.end(extent.apply(Axis.X)),
@@ -55,16 +58,19 @@ eye = Placement.of(onPlane(origin), right, side.outward());
     }
 
     /** A section shows each point where its line of sight meets the plane. */
-Vec3 onPlane(Vec3 point) {
-return cut.isPresent() ? side.axis().with(point, cut.getAsDouble()) : point;
-}
+    Vec3 onPlane(Vec3 point) {
+        return cut.isPresent() ? side.axis().with(point, cut.getAsDouble()) : point;
+    }
 
-/** The axis that runs across this one on paper. */
-Axis across(Axis axis) {
-return Stream.of(Axis.values()).filter(other -> other != axis && other != side.axis()).findFirst().orElseThrow();
-}
+    /** The axis that runs across this one on paper. */
+    Axis across(Axis axis) {
+        return Stream.of(Axis.values())
+                .filter(other -> other != axis && other != side.axis())
+                .findFirst()
+                .orElseThrow();
+    }
 
-Vec2 at(Vec3 point) {
+    Vec2 at(Vec3 point) {
         Vec3 seen = eye.local(point);
         return new Vec2(seen.x(), seen.y());
     }
@@ -94,27 +100,35 @@ Vec2 at(Vec3 point) {
     }
 
     /** One view of each pair stands in projection. The other would cost a larger sheet, so it is named and stands free. */
-private Figure.Role role(List<Interval> uniform, List<View> drawn) {
-if (cut.isPresent() && side.equals(Aspect.FRONT)) {
-Optional<View> edgeOn = drawn.stream().filter(view -> view.side.axis() != Axis.Z).findFirst();
-return edgeOn.<Figure.Role>map(on -> new Figure.LongSection(on.role(uniform, drawn), on.at(eye.origin()), on.way(Vec3.Z.times(-1))))
-.orElseGet(() -> new Figure.Named("Section"));
-}
-if (cut.isPresent()) {
-boolean first = drawn.stream().filter(view -> view.side.equals(side)).findFirst().orElseThrow().equals(this);
-return new Figure.CrossSection(cut.getAsDouble() - left, first);
-}
-boolean second = drawn.subList(0, drawn.indexOf(this)).stream().anyMatch(view -> view.side.axis() == side.axis());
-return switch (side.axis()) {
-case X -> second ? new Figure.Named("From the right") : new Figure.EndView(side.sign() < 0);
-case Y -> second ? new Figure.Named("From below") : new Figure.PlanView(side.sign() > 0);
-case Z -> second ? new Figure.Named("From behind") : new Figure.Principal(uniform);
-};
-}
+    private Figure.Role role(List<Interval> uniform, List<View> drawn) {
+        if (cut.isPresent() && side.equals(Aspect.FRONT)) {
+            Optional<View> edgeOn =
+                    drawn.stream().filter(view -> view.side.axis() != Axis.Z).findFirst();
+            return edgeOn.<Figure.Role>map(on -> new Figure.LongSection(
+                            on.role(uniform, drawn), on.at(eye.origin()), on.way(Vec3.Z.times(-1))))
+                    .orElseGet(() -> new Figure.Named("Section"));
+        }
+        if (cut.isPresent()) {
+            boolean first = drawn.stream()
+                    .filter(view -> view.side.equals(side))
+                    .findFirst()
+                    .orElseThrow()
+                    .equals(this);
+            return new Figure.CrossSection(cut.getAsDouble() - left, first);
+        }
+        boolean second =
+                drawn.subList(0, drawn.indexOf(this)).stream().anyMatch(view -> view.side.axis() == side.axis());
+        return switch (side.axis()) {
+            case X -> second ? new Figure.Named("From the right") : new Figure.EndView(side.sign() < 0);
+            case Y -> second ? new Figure.Named("From below") : new Figure.PlanView(side.sign() > 0);
+            case Z -> second ? new Figure.Named("From behind") : new Figure.Principal(uniform);
+        };
+    }
 
-/** Its figure, among the views that are drawn. */
-Figure figure(List<Interval> uniform, List<View> drawn) {
-return new Figure(role(uniform, drawn),
+    /** Its figure, among the views that are drawn. */
+    Figure figure(List<Interval> uniform, List<View> drawn) {
+        return new Figure(
+                role(uniform, drawn),
                 eye,
                 cut.isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(),
                 List.of(),

@@ -44,7 +44,12 @@ record WeldCallouts(Weldment.Order order, BlockSheet sheet) {
                     .forEach(member -> balloon(item, member));
         });
         welds();
-        return new Tabulation(order.members().stream().anyMatch(Weldment.Member::coped) ? "Cut list; ends square unless coped" : "Cut list; all ends are square", rows, sheet.own("the members"));
+        return new Tabulation(
+                order.members().stream().anyMatch(Weldment.Member::coped)
+                        ? "Cut list; ends square unless coped"
+                        : "Cut list; all ends are square",
+                rows,
+                sheet.own("the members"));
     }
 
     /** On the first view that shows a side of the member. */

@@ -32,8 +32,8 @@ final class LeaderOptions {
     private static final List<Double> STEMS = List.of(7.0, 11.0, 16.0, 22.0, 30.0, 40.0, 55.0, 75.0, 100.0, 140.0);
     private static final double LINE_GAP = 1.3;
 
-/** What it costs to write within the outline: a leader may be 30 mm longer to reach the margin. */
-private static final double ON_THE_PART = 18;
+    /** What it costs to write within the outline: a leader may be 30 mm longer to reach the margin. */
+    private static final double ON_THE_PART = 18;
 
     /** A leader whose sine is above this may have its level line to either side. */
     private static final double STEEP = 0.95;
@@ -214,7 +214,7 @@ private static final double ON_THE_PART = 18;
             double cost = base + (radial ? 15 * turned : 6 * turned + 8 * Math.abs(Math.abs(way.y()) - 0.8));
             double onward = way.x() > -1e-6 ? width : -width;
             double covering = plate.isWithin(tip.along(way, length).plus(onward / 2, 0)) ? ON_THE_PART : 0;
-slants.add(new Choice.Way(cost + covering, () -> shelf(tip, way, length, onward, write)));
+            slants.add(new Choice.Way(cost + covering, () -> shelf(tip, way, length, onward, write)));
             if (Math.abs(way.y()) > STEEP) {
                 slants.add(new Choice.Way(cost + covering + 6, () -> shelf(tip, way, length, -onward, write)));
             }

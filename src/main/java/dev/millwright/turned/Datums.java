@@ -28,7 +28,8 @@ final class Datums {
         axis = choose(body);
     }
 
-    private static List<Step> choose(TurnedBody body) { List<Finish> finishes = body.finishes();
+    private static List<Step> choose(TurnedBody body) {
+        List<Finish> finishes = body.finishes();
         List<Step> marked = finishes.stream()
                 .filter(each -> each.datum().orElse(false))
                 .map(Finish::step)
@@ -58,14 +59,18 @@ final class Datums {
                 .orElse(List.of());
     }
 
-    /** The two like seats that lie furthest apart are taken to carry the bearings, and keyed ones only if no others could. */ private static Optional<List<Step>> bearingPair(TurnedBody body, List<Step> seats) {
+    /** The two like seats that lie furthest apart are taken to carry the bearings, and keyed ones only if no others could. */
+    private static Optional<List<Step>> bearingPair(TurnedBody body, List<Step> seats) {
         return seats.stream()
                 .flatMap(first -> seats.stream()
                         .filter(second -> second.low().x() > first.low().x() && second.internal() == first.internal())
                         .filter(second -> first.diameter().isPresent()
                                 && second.diameter().equals(first.diameter()))
                         .map(second -> List.of(first, second)))
-                .max(Comparator.<List<Step>, Boolean>comparing(pair -> pair.stream().allMatch(step -> body.keyways(step).isEmpty())).thenComparingDouble( pair -> pair.get(1).low().x() - pair.get(0).low().x()));
+                .max(Comparator.<List<Step>, Boolean>comparing(pair -> pair.stream()
+                                .allMatch(step -> body.keyways(step).isEmpty()))
+                        .thenComparingDouble(pair ->
+                                pair.get(1).low().x() - pair.get(0).low().x()));
     }
 
     /** The step's datum letter, once some tolerance refers to it or the file marks it. */

@@ -296,8 +296,10 @@ final class Panes {
                 .forEach(finish ->
                         eventful.add(Interval.around(finish.step().low().x(), 1e-3)));
         for (Figure.Role role : panes.keySet()) {
-if (role instanceof Figure.CrossSection cut) { eventful.add(Interval.around(cut.x(), 1e-3)); }
-}
-return new Interval(0, body.length()).without(eventful);
+            if (role instanceof Figure.CrossSection cut) {
+                eventful.add(Interval.around(cut.x(), 1e-3));
+            }
+        }
+        return new Interval(0, body.length()).without(eventful);
     }
 }
