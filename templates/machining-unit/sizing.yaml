@@ -18,8 +18,9 @@ params:
   motor_speed: 1650 rpm
   motor_pulley_size: 80
   input_pulley_size: round(motor_pulley_size * motor_speed / input_speed)
-  # Chosen: larger than the source's 76.2, which would take three belts in first gear.
-  spindle_pulley_size: 90
+  # Chosen: larger than the source's 76.2, which would take three belts in first gear. The primary shaft passes through
+  # the belt's loop, and nearer to its lower run when the stroke is longer.
+  spindle_pulley_size: 90 + max(0, ceil(stroke / 2) - 60)
 
   arm_length: max(200, stroke / 0.6)
   crank_centres: round(0.65 * arm_length)
@@ -58,7 +59,7 @@ calcs:
   # Corrected: each set has one module, where the source's worms and wheels differ a little.
   # Chosen: hobbed bronze wheels, the wider primary one, and worms that leave a wall round the bore.
   primary_set:
-    {kind: worm_pair, module: primary_module, teeth: 80, worm_diameter: "max(24.45, primary_diameter + 12)", face_width: 16, worm_length: 30, throated: false, backlash: 0.15}
+    {kind: worm_pair, module: primary_module, teeth: 80, worm_diameter: "max(24.45, primary_diameter + 8 * primary_module)", face_width: 16, worm_length: 30, throated: false, backlash: 0.15}
   secondary_set:
     {kind: worm_pair, module: secondary_module, teeth: secondary_teeth, worm_diameter: 45, face_width: 18, worm_length: 41, throated: false, backlash: 0.15}
   crossed: {kind: gear_pair, module: crossed_module, teeth: [16, 16], helix: [45, 45], face_width: 10, backlash: 0.15}
@@ -99,4 +100,4 @@ calcs:
     service_factor: 1.3
     driver_diameter: spindle_pulley_size
     driven_diameter: spindle_pulley_size
-    length: 27.3 in
+    length: 27.3 in + pi * (spindle_pulley_size - 90)

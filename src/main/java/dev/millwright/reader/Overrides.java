@@ -1,18 +1,23 @@
 package dev.millwright.reader;
 
 import dev.millwright.measure.Spelling;
+import dev.millwright.measure.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Changes a design's values before it is evaluated, as {@code --set} and variants do. */
 public final class Overrides {
     private static final List<String> NAMED_SECTIONS = List.of("calcs", "parts", "joints", "stacks");
     private static final Pattern INDEX = Pattern.compile("[1-9]\\d{0,3}");
+    private static final String NUMBER = "[-+]?\\d+(?:\\.\\d+)?";
+    private static final Pattern WITH_UNIT = Pattern.compile(NUMBER + " *(\\D.*)");
 
     private Overrides() {}
 
@@ -71,7 +76,24 @@ public final class Overrides {
             throw place.fault(
                     "'" + name + "' is neither a param nor a key of this design", Spelling.remedy(name, known));
         }
-        return (Node.Mapping) put(design, path, place, value);
+        boolean isParam = path.size() == 2 && path.get(0).equals("params");
+        Node set = isParam ? inUnitOf(section(design, "params").get(path.get(1)), value) : value;
+        return (Node.Mapping) put(design, path, place, set);
+    }
+
+    /** A bare number in place of a quantity is in its default unit, so the formulae that use it keep their dimensions. */
+    private static Node inUnitOf(Node.@Nullable Member param, Node value) {
+        if (param == null
+                || !(param.value() instanceof Node.Text old && value instanceof Node.Text given)
+                || !given.text().matches(NUMBER)) {
+            return value;
+        }
+        Matcher quantity = WITH_UNIT.matcher(old.text());
+        Optional<Unit> unit = quantity.matches() ? Unit.named(quantity.group(1)) : Optional.empty();
+        return unit.map(each -> Unit.defaultFor(each.dimension()).symbol())
+                .filter(symbol -> !symbol.isEmpty())
+                .<Node>map(symbol -> new Node.Text(given.place(), given.text() + " " + symbol))
+                .orElse(value);
     }
 
     /** The node with the value at a path below it. An item of a list goes by its name or its number. */

@@ -1,0 +1,26 @@
+# The chain drive, the motor, and the bearings, keys, rings and screws of the whole mill.
+# yaml-language-server: $schema=../millwright.schema.json
+parts:
+  sprocket:
+    {kind: sprocket, assembly: Main drive, title: Driven sprocket, material: C45, teeth: {count: 33, chain: 28B, strands: 2}, hub: {diameter: 130, length: 45}, bore: {diameter: 60 H7, chamfer: 1}, keyway: auto, set_screw: M12}
+  motor_sprocket:
+    {kind: sprocket, title: Driving sprocket, material: C45, teeth: {count: 19, chain: 28B, strands: 2}, hub: {diameter: 100, length: 30}, bore: 40 H7, keyway: auto, set_screw: M10}
+
+  chain: {kind: chain, designation: 28B, round: [motor_sprocket, sprocket], centre_distance: "round(chain_drive.centre_distance, 0.1)"}
+  motor: {kind: motor, designation: "geared, 1.5 kW at 240 rpm", diameter: 220, length: 420, shaft: {diameter: 40 k6, length: 130}}
+  main_bearing: {kind: bearing, assembly: Main drive, designation: main_life, quantity: 2}
+  roll_key: {kind: key, designation: 32x18x125, quantity: 2}
+  pinion_key: {kind: key, assembly: Main drive, designation: (pinion_key_size.width)x(pinion_key_size.height)x100, quantity: 2}
+  sprocket_key: {kind: key, assembly: Main drive, designation: 18x11x110}
+  screw_key: {kind: key, designation: 8x7x25, quantity: 2}
+  handwheel_key: {kind: key, designation: 8x7x32}
+  pinion_ring: {kind: shaft_ring, assembly: Main drive, designation: (pinion_bore), quantity: 2}
+  idler_ring: {kind: shaft_ring, assembly: Main drive, designation: 45}
+  journal_ring: {kind: shaft_ring, designation: 40}
+  small_ring: {kind: shaft_ring, designation: 25, quantity: 3}
+  nut: {kind: nut, designation: M24, quantity: 4}
+  foot_screw: {kind: screw, head: hex, designation: M20x70, quantity: 8}
+  pedestal_screw: {kind: screw, head: hex, designation: M20x60, quantity: 4}
+  plate_screw: {kind: screw, designation: M12x30, quantity: 4}
+  cover_screw: {kind: screw, designation: M8x20, quantity: 8}
+  ring_screw: {kind: screw, designation: M6x16, quantity: 16}

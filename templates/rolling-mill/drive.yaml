@@ -1,0 +1,90 @@
+# The pinions and the idler that drive the rolls.
+# yaml-language-server: $schema=../millwright.schema.json
+parts:
+  pinion:
+    {kind: gear, assembly: Main drive, title: Pinion, material: gear_steel, treatment: Case harden to 58-62 HRC, teeth: roll_gears.pinion, bore: {diameter: (pinion_bore) H7, chamfer: 1}, keyway: auto}
+  left_pinion:
+    {kind: gear, assembly: Main drive, title: Left-hand pinion, material: gear_steel, treatment: Case harden to 58-62 HRC, teeth: idling.pinion, bore: {diameter: (pinion_bore) H7, chamfer: 1}, keyway: auto}
+  idler: {kind: gear, assembly: Main drive, title: Idler, material: gear_steel, treatment: Case harden to 58-62 HRC, teeth: roll_gears.pinion, bore: 55 H7}
+
+  # Chosen: all sizes from here on.
+  idler_bush: {kind: bushing, assembly: Main drive, title: Idler bush, material: CuSn12, bore: 45 E7, outside: 55 n6, length: 120}
+  idler_shaft:
+    kind: shaft
+    assembly: Main drive
+    title: Idler shaft
+    material: C45
+    fillet: 0.5
+    steps:
+      - {name: journal, diameter: 45 h6, length: 130, ring_groove: {at: 7.9}, undercut: F}
+      - {name: collar, diameter: 60, length: -gear_z - 60}
+      - {name: seat, diameter: 45 p6, length: 90, undercut: F}
+
+  main_shaft:
+    kind: shaft
+    assembly: Main drive
+    title: Main shaft
+    material: AISI 1144
+    fillet: 0.8
+    chamfer: 1.5
+    steps:
+      - {name: near_pinion, diameter: (pinion_bore) k6, length: 132, keyway: {length: 100, at: 72}, ring_groove: {at: 8.85}}
+      - {name: near_arm, diameter: 78, length: 74 - gear_z - 60}
+      - {name: near_seat, diameter: 80 k6, length: 26}
+      - {name: body, diameter: 92, length: spacing + 131 - 200}
+      - {name: far_seat, diameter: 80 k6, length: 26}
+      - {name: far_arm, diameter: 78, length: 74 - gear_z - 60}
+      - {name: far_pinion, diameter: (pinion_bore) k6, length: 132, keyway: {length: 100, at: 60}, ring_groove: {at: 120}}
+      - {name: sprocket_seat, diameter: 60 k6, length: 140, keyway: {length: 110}}
+
+  near_pedestal:
+    kind: block
+    assembly: Main drive
+    title: Pedestal with idler
+    material: GJL-250
+    length: 220
+    width: ceil(upper + 110, 10)
+    thickness: 100
+    add: &pedestal_feet [{name: feet, corner: [-50, 0], size: [320, 30], between: [0, 100]}]
+    bores:
+      - {name: seat, from: +z, diameter: 140 H7, depth: 26.3, at: [110, upper], steps: [126]}
+      - {name: idler, diameter: 45 H7, at: [110 + idler_x - main_x, idler_y]}
+    holes: &pedestal_holes [{name: fixing, from: +y, screw: M20, at: [[-25, 50], [245, 50]]}]
+  far_pedestal:
+    kind: block
+    assembly: Main drive
+    title: Pedestal
+    material: GJL-250
+    length: 220
+    width: ceil(upper + 110, 10)
+    thickness: 100
+    add: *pedestal_feet
+    bores: [{name: seat, from: +z, diameter: 140 H7, depth: 26.3, at: [110, upper], steps: [126]}]
+    holes: *pedestal_holes
+
+joints:
+  near_pedestal_place: {place: near_pedestal, on: stand.1, at: [main_x - 110, 0, 0]}
+  far_pedestal_place: {place: far_pedestal, on: stand.2, at: [main_x + 110, 0, 131], axis: -z, angle: 180}
+  near_pedestal_feet: {bolts: near_pedestal.fixing, into: base.pedestal_holes, screw: pedestal_screw}
+  far_pedestal_feet: {bolts: far_pedestal.fixing, into: base.pedestal_holes, screw: pedestal_screw}
+  near_bearing: {hole: main_bearing.1.bore, shaft: main_shaft.near_seat, faces: [main_bearing.end, main_shaft.near_seat.end]}
+  far_bearing: {hole: main_bearing.2.bore, shaft: main_shaft.far_seat, faces: [main_bearing.start, main_shaft.far_seat.start]}
+  near_bearing_seat: {hole: near_pedestal.seat, shaft: main_bearing.1.outside, faces: [near_pedestal.+z, main_bearing.end]}
+  far_bearing_seat: {hole: far_pedestal.seat, shaft: main_bearing.2.outside}
+  left_pinion_seat: {hole: left_pinion.bore, shaft: main_shaft.near_pinion, faces: [left_pinion.end, main_shaft.near_pinion.end]}
+  pinion_seat: {hole: pinion.bore, shaft: main_shaft.far_pinion, faces: [pinion.start, main_shaft.far_pinion.start]}
+  sprocket_seat: {hole: sprocket.bore, shaft: main_shaft.sprocket_seat, flip: true, faces: [sprocket.end, main_shaft.sprocket_seat.start]}
+  idler_shaft_seat: {hole: near_pedestal.idler, shaft: idler_shaft.seat, faces: [near_pedestal.-z, idler_shaft.seat.start]}
+  idler_bush_seat: {hole: idler.bore, shaft: idler_bush.outside, faces: [idler.start, idler_bush.start]}
+  idler_journal: {hole: idler_bush.bore, shaft: idler_shaft.journal, at: 70, turns: true}
+  upper_drive: {mesh: [pinion, roll_gear.2]}
+  idler_drive: {mesh: [left_pinion, idler]}
+  lower_drive: {mesh: [idler, roll_gear.1]}
+  motor_seat: {hole: motor_sprocket.bore, shaft: motor.shaft}
+  chain_run: {wrap: chain, drive: chain_drive, angle: 180 + 50}
+  near_pinion_key: {insert: pinion_key, into: main_shaft.near_pinion}
+  far_pinion_key: {insert: pinion_key, into: main_shaft.far_pinion}
+  sprocket_seat_key: {insert: sprocket_key, into: main_shaft.sprocket_seat}
+  near_pinion_ring: {insert: pinion_ring, into: main_shaft.near_pinion}
+  far_pinion_ring: {insert: pinion_ring, into: main_shaft.far_pinion}
+  idler_journal_ring: {insert: idler_ring, into: idler_shaft.journal}

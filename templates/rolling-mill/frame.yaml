@@ -1,0 +1,48 @@
+# The base, which is also the oil tank, and the ties between the stands. Every size is chosen.
+# yaml-language-server: $schema=../millwright.schema.json
+parts:
+  base:
+    kind: block
+    title: Base and oil tank
+    material: GJL-250
+    length: 960
+    width: 300
+    thickness: spacing + 171
+    cut: [{name: tank, corner: [25, 25], size: [910, 225], between: [25, spacing + 146]}]
+    pockets: [{name: hatches, from: +y, size: [200, 200], depth: 50, at: [[300, base.thickness / 2], [700, base.thickness / 2]]}]
+    holes:
+      - name: stand_holes
+        from: +y
+        thread: M20
+        depth: 30
+        drill_depth: 38
+        at: [[300, 85.5], [300, 85.5 + spacing]]
+        grid: {count: [2, 2], pitch: [460, 65.5]}
+      - name: pedestal_holes
+        from: +y
+        thread: M20
+        depth: 30
+        drill_depth: 38
+        at: [100 + main_x, base.thickness / 2]
+        grid: {count: [2, 2], pitch: [270, spacing + 31]}
+      - {name: cover_holes, from: +y, thread: M8, depth: 16, at: [[300, base.thickness / 2], [700, base.thickness / 2]], grid: {count: [2, 2], pitch: [230, 230]}}
+  tank_cover:
+    {kind: plate, title: Tank cover, material: S235, quantity: 2, length: 260, width: 260, thickness: 6, radius: 15, holes: [{screw: M8, at: [130, 130], grid: {count: [2, 2], pitch: [230, 230]}}]}
+
+  stiffener:
+    kind: shaft
+    title: Stiffener
+    material: C45
+    quantity: 2
+    steps:
+      - {name: near_thread, thread: M24, length: 32, chamfer: {size: 2, at: start}}
+      - {name: near_seat, diameter: 25 f7, length: 128, undercut: F}
+      - {name: bar, diameter: 50, length: (spacing - 131) ±0.05}
+      - {name: far_seat, diameter: 25 f7, length: 128, undercut: F}
+      - {name: far_thread, thread: M24, length: 32, chamfer: {size: 2, at: end}}
+
+joints:
+  near_nuts: {hole: nut.bore, shaft: stiffener.near_thread, at: 29 - 10.75, repeat: 2}
+  far_nuts: {hole: nut.bore, shaft: stiffener.far_thread, at: stiffener.length - 29 + 10.75, repeat: 2}
+  feet: {bolts: stand.feet, into: base.stand_holes, screw: foot_screw, repeat: 2}
+  covers: {bolts: tank_cover.holes, into: base.cover_holes, screw: cover_screw, repeat: 2}
