@@ -83,6 +83,9 @@ public final class Housing {
     /** Screws stand no more than this many diameters apart, so that the joint stays tight. */
     private static final double SPACING = 14;
 
+    /** The name of the cut that takes the other half away. */
+    static final String JOINT = "split";
+
     private Housing() {}
 
     public static Prismatic read(Fields part) {
@@ -142,7 +145,7 @@ public final class Housing {
             Interval all = draft.extent(Axis.Y).grown(1);
             double level = split.get(LEVEL);
             draft.add(Lump.box(
-                    "split",
+                    JOINT,
                     draft.extent(Axis.X).grown(1),
                     Interval.between(level, upper ? all.low() : all.high()),
                     draft.extent(Axis.Z).grown(1),

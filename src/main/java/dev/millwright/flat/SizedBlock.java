@@ -49,7 +49,7 @@ final class SizedBlock {
     }
 
     /** The size that the file gives a lump along an axis. */
-    private static Optional<Size> size(Lump lump, Axis axis) {
+    static Optional<Size> size(Lump lump, Axis axis) {
         if (axis == lump.axis()) {
             return Optional.of(lump.height());
         }

@@ -1,5 +1,6 @@
 package dev.millwright.turned;
 
+import dev.millwright.body.Cut;
 import dev.millwright.body.Hole;
 import dev.millwright.body.Sizing;
 import dev.millwright.callout.Mark;
@@ -194,6 +195,13 @@ public record Drilling(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
+    }
+
+    /** As a process planner sees so many of them, in a wall of this thickness. */
+    public Cut cut(Cut.Site site, int count, double wall) {
+        double deep = depth.orElse(wall);
+        return new Cut.Holes(
+                site, count, diameter, deep, depth.isPresent(), thread, threadDepth.orElse(deep), counterbore);
     }
 
     /** As a bolted joint sees it, in a wall of this thickness. */

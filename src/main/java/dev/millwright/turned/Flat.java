@@ -68,7 +68,7 @@ record Flat(Step step, Interval span, double angle, int count, Size across, Size
     }
 
     /** From the axis to each flat. */
-    private double level() {
+    double level() {
         return count == 1 ? across.nominal() - step.radius() : across.nominal() / 2;
     }
 

@@ -26,7 +26,7 @@ final class Lathe {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     /** No step can have this name, since it holds a space. */
-    private static final String FACE = "a face";
+    static final String FACE = "a face";
 
     private final List<Stretch> sides = new ArrayList<>();
     private final Map<String, Integer> sideOfStep = new HashMap<>();

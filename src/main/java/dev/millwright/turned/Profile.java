@@ -53,8 +53,13 @@ public record Profile(List<Stretch> outer, List<Stretch> inner) {
 
     /** What is left of a step's own surface once its edges and grooves are cut. */
     List<Curve> surfaceOf(Step step) {
+        return named(step.name());
+    }
+
+    /** The sides that belong to one feature. */
+    List<Curve> named(String feature) {
         return loop().stream()
-                .filter(side -> side.feature().equals(step.name()))
+                .filter(side -> side.feature().equals(feature))
                 .map(Stretch::curve)
                 .toList();
     }

@@ -1,0 +1,326 @@
+package dev.millwright.flat;
+
+import dev.millwright.body.Cut;
+import dev.millwright.callout.Phrase;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What must be done to make a block.
+ *
+ * @param sizes overall, along X, Y and Z
+ * @param outline the first piece's, as seen from +Z
+ * @param diameter that piece's, if it is round
+ * @param pieces how many are added to the first
+ * @param lengths those between planes or centres that have a tolerance
+ */
+public record Milling(
+        Vec3 low,
+        List<Size> sizes,
+        List<Curve> outline,
+        Optional<Size> diameter,
+        int pieces,
+        List<Cut> cuts,
+        List<Size> lengths,
+        Optional<Welding> welding,
+        Half half) {
+
+    /** The points across a cut at which the metal in it is measured, each way. */
+    private static final int SAMPLES = 8;
+
+    /** Which part of a split housing it is. */
+    public enum Half {
+        WHOLE,
+        LOWER,
+        UPPER
+    }
+
+    /**
+     * A frame's members, and the seams between them.
+     *
+     * @param seam the length of all its welds
+     */
+    public record Welding(List<Bar> bars, int joints, double seam, double throat) {}
+
+    /**
+     * One member of a frame, or a pad on it.
+     *
+     * @param area of its section
+     */
+    public record Bar(Phrase section, double area, double length, boolean coped) {}
+
+    public static Milling of(Prismatic block) {
+        List<Lump> lumps = block.mass.lumps();
+        Lump first = lumps.get(0);
+        Half half = lumps.stream()
+                .filter(lump -> block.isSplit() && lump.name().equals(Housing.JOINT))
+                .map(split ->
+                        split.extent(Axis.Y).middle() > block.extent(Axis.Y).middle() ? Half.LOWER : Half.UPPER)
+                .findFirst()
+                .orElse(Half.WHOLE);
+        List<Cut> cuts = new ArrayList<>(cuts(block));
+        for (HoleSet set : block.holes) {
+            double wall =
+                    set.walls().stream().mapToDouble(Interval::length).max().orElse(0);
+            List<Curve> trace = IntStream.range(0, set.walls().size())
+                    .<Curve>mapToObj(i -> Curve.Arc.circle(seen(set.side(), set.mouth(i)), set.mouthRadius()))
+                    .toList();
+            cuts.add(set.drilling().cut(new Cut.Site(set.name(), set.side().outward(), trace), trace.size(), wall));
+        }
+        return new Milling(
+                new Vec3(
+                        block.extent(Axis.X).low(),
+                        block.extent(Axis.Y).low(),
+                        block.extent(Axis.Z).low()),
+                Stream.of(Axis.values()).map(axis -> overall(block, axis)).toList(),
+                trace(block, first, Aspect.FRONT),
+                first.circle().map(Outline.Circle::diameter),
+                (int) lumps.stream().skip(1).filter(Lump::isAdded).count(),
+                List.copyOf(cuts),
+                Stream.concat(block.distances.stream(), PreciseBores.spacings(block).stream())
+                        .map(Prismatic.Distance::size)
+                        .filter(Size::isToleranced)
+                        .distinct()
+                        .toList(),
+                block.welding.map(order -> welding(order, lumps)),
+                half);
+    }
+
+    /** The length of some curves, along their chords. */
+    public static double length(List<Curve> curves) {
+        double length = 0;
+        for (Curve curve : curves) {
+            List<Vec2> points = curve.points();
+            for (int i = 1; i < points.size(); i++) {
+                length += points.get(i).distance(points.get(i - 1));
+            }
+        }
+        return length;
+    }
+
+    private static Size overall(Prismatic block, Axis axis) {
+        double length = Numbers.round(block.extent(axis).length(), 3);
+        return SizedBlock.size(block.mass.lumps().get(0), axis)
+                .filter(size -> Numbers.same(size.nominal(), length))
+                .orElse(Size.of(length));
+    }
+
+    private static List<Cut> cuts(Prismatic block) {
+        Map<String, List<Lump>> alike = new LinkedHashMap<>();
+        List<Lump> lumps = block.mass.lumps();
+        for (Lump lump : lumps.subList(1, lumps.size())) {
+            boolean hollow = block.welding.isPresent() && lump.role() == Lump.Role.NOTED;
+            boolean joint = block.isSplit() && lump.name().equals(Housing.JOINT);
+            boolean kept =
+                    Stream.of(Axis.values()).allMatch(axis -> lump.extent(axis).overlaps(block.extent(axis)));
+            boolean plainPiece = lump.isAdded() && (lump.circle().isEmpty() || lump.role() == Lump.Role.MEMBER);
+            if (kept && !hollow && !joint && !plainPiece) {
+                alike.computeIfAbsent(lump.name() + " " + lump.levels(), unused -> new ArrayList<>())
+                        .add(lump);
+            }
+        }
+        return alike.values().stream().map(like -> cut(block, like)).toList();
+    }
+
+    private static Cut cut(Prismatic block, List<Lump> like) {
+        Lump lump = like.get(0);
+        Axis axis = lump.axis();
+        Interval levels = lump.levels().within(block.extent(axis));
+        if (lump.isAdded()) {
+            Aspect side = new Aspect(axis, levels.middle() < block.extent(axis).middle() ? -1 : 1);
+            return new Cut.Bosses(
+                    site(block, like, side),
+                    like.size(),
+                    lump.circle().orElseThrow().diameter(),
+                    levels.length());
+        }
+        List<Vec2> places = places(block, lump);
+        List<Aspect> open = Aspect.ALL.stream()
+                .filter(side -> places.stream().allMatch(place -> isOpen(block, lump, place, side)))
+                .sorted(Comparator.comparing(side -> side.axis() != axis))
+                .toList();
+        Aspect side = open.isEmpty() ? new Aspect(axis, 1) : open.get(0);
+        Optional<Size> depth = block.depths.stream()
+                .filter(each -> each.name().equals(lump.name()))
+                .map(Prismatic.Distance::size)
+                .findFirst();
+        boolean through = open.contains(side) && open.contains(new Aspect(side.axis(), -side.sign()));
+        Mass before = new Mass(block.mass.lumps().subList(0, block.mass.lumps().indexOf(lump)));
+        List<Double> metal = places.stream()
+                .map(place -> before.along(axis, axis.point(place, 0)).stream()
+                        .mapToDouble(
+                                stretch -> Math.max(0, stretch.within(levels).length()))
+                        .sum())
+                .toList();
+        double thickest =
+                Numbers.round(metal.stream().mapToDouble(each -> each).max().orElse(0), 2);
+        if (lump.circle().isPresent() && side.axis() == axis && !open.isEmpty()) {
+            Optional<Size> floor = through ? Optional.empty() : depth.or(() -> Optional.of(Size.of(levels.length())));
+            return new Cut.Bores(
+                    site(block, like, side),
+                    like.size(),
+                    lump.circle().orElseThrow().diameter(),
+                    thickest > 0 ? thickest : levels.length(),
+                    floor,
+                    opened(block, lump));
+        }
+        Box box = bounds(block, lump);
+        double volume = metal.stream().mapToDouble(each -> each).sum() * box.width() * box.height() / SAMPLES / SAMPLES;
+        List<Size> across = across(block, lump, side.axis());
+        Size deep = depth.orElse(side.axis() == axis ? Size.of(thickest) : size(block, lump, side.axis()));
+        Cut.Reach closed = lump.role() == Lump.Role.NOTED ? Cut.Reach.UNDERCUT : Cut.Reach.ENCLOSED;
+        Cut.Site site = site(block, like, side);
+        return new Cut.Pockets(
+                site,
+                like.size(),
+                across.get(0),
+                across.get(1),
+                deep,
+                open.isEmpty() ? closed : through ? Cut.Reach.THROUGH : Cut.Reach.BLIND,
+                volume,
+                length(site.trace()) / like.size());
+    }
+
+    private static boolean isOpen(Prismatic block, Lump lump, Vec2 place, Aspect side) {
+        Interval levels = lump.levels().within(block.extent(lump.axis()));
+        return block.mass.isOpen(lump.axis().point(place, levels.middle()), side);
+    }
+
+    /** The widest step of the same bore that is narrower than this one, and adjoins it. */
+    private static double opened(Prismatic block, Lump bore) {
+        Outline.Circle own = bore.circle().orElseThrow();
+        return block.mass.lumps().stream()
+                .filter(other -> !other.isAdded()
+                        && other.axis() == bore.axis()
+                        && other.levels().grown(ValueType.SHORTEST).overlaps(bore.levels()))
+                .flatMap(other -> other.circle().stream())
+                .filter(circle -> circle.centre().distance(own.centre()) < ValueType.SHORTEST)
+                .mapToDouble(circle -> circle.diameter().nominal())
+                .filter(diameter -> diameter < own.diameter().nominal())
+                .max()
+                .orElse(0);
+    }
+
+    private static Box bounds(Prismatic block, Lump lump) {
+        Axis first = lump.axis().first();
+        Axis second = lump.axis().second();
+        return new Box(
+                lump.extent(first).within(block.extent(first)),
+                lump.extent(second).within(block.extent(second)));
+    }
+
+    private static List<Vec2> places(Prismatic block, Lump lump) {
+        Box box = bounds(block, lump);
+        return IntStream.range(0, SAMPLES * SAMPLES)
+                .mapToObj(i -> new Vec2(
+                        box.x().at((i % SAMPLES + 0.5) / SAMPLES),
+                        box.y().at((Math.floorDiv(i, SAMPLES) + 0.5) / SAMPLES)))
+                .filter(lump.outline()::contains)
+                .toList();
+    }
+
+    /** Its two sizes as a tool along this axis meets them, the lesser first. */
+    private static List<Size> across(Prismatic block, Lump lump, Axis tool) {
+        if (tool == lump.axis() && lump.outline().form() instanceof Outline.Slot slot) {
+            return List.of(slot.width(), slot.length());
+        }
+        return Stream.of(tool.first(), tool.second())
+                .map(axis -> size(block, lump, axis))
+                .sorted(Comparator.comparingDouble(Size::nominal))
+                .toList();
+    }
+
+    private static Size size(Prismatic block, Lump lump, Axis axis) {
+        double length = lump.extent(axis).within(block.extent(axis)).length();
+        return SizedBlock.size(lump, axis).filter(Size::isToleranced).orElse(Size.of(Numbers.round(length, 2)));
+    }
+
+    private static Cut.Site site(Prismatic block, List<Lump> like, Aspect side) {
+        return new Cut.Site(
+                like.get(0).name(),
+                side.outward(),
+                like.stream().flatMap(lump -> trace(block, lump, side).stream()).toList());
+    }
+
+    private static List<Curve> trace(Prismatic block, Lump lump, Aspect side) {
+        Axis axis = side.axis();
+        Box box = new Box(
+                lump.extent(axis.first()).within(block.extent(axis.first())),
+                lump.extent(axis.second()).within(block.extent(axis.second())));
+        boolean own = axis == lump.axis()
+                && box.grown(ValueType.SHORTEST).contains(lump.outline().bounds());
+        Region all = Region.of(box.grown(ValueType.SHORTEST).corners());
+        List<Curve> curves = own
+                ? lump.outline().curves()
+                : lump.circle().isPresent() && axis == lump.axis()
+                        ? all.inside(lump.outline().curves().get(0))
+                        : List.copyOf(Region.of(box.corners()).sides());
+        return curves.stream()
+                .<Curve>map(curve -> new Curve.Spline(curve.points().stream()
+                        .map(point -> seen(side, axis.point(point, 0)))
+                        .toList()))
+                .toList();
+    }
+
+    private static Vec2 seen(Aspect side, Vec3 point) {
+        Vec3 local = Cut.Site.eye(side.outward()).local(point);
+        return new Vec2(local.x(), local.y());
+    }
+
+    /** A joint is welded all round the box in which two members meet. */
+    private static Welding welding(Weldment.Order order, List<Lump> lumps) {
+        List<Bar> bars = new ArrayList<>();
+        for (Weldment.Member member : order.members()) {
+            double area =
+                    area(member.lump()) - member.hollow().map(Milling::area).orElse(0.0);
+            Phrase section = Phrase.of(member.stock() + " ").then(member.size());
+            bars.add(new Bar(section, area, member.lump().levels().length(), member.coped()));
+        }
+        List<Lump> joined = lumps.stream().filter(Lump::isAdded).toList();
+        for (Lump pad : joined.subList(bars.size(), joined.size())) {
+            Box box = pad.outline().bounds();
+            Phrase section = pad.circle().isPresent()
+                    ? Phrase.of("round ⌀{}", box.width())
+                    : Phrase.of("flat {} × {}", box.width(), box.height());
+            bars.add(new Bar(section, area(pad), pad.levels().length(), false));
+        }
+        int joints = 0;
+        double seam = 0;
+        for (int i = 0; i < joined.size(); i++) {
+            Lump one = joined.get(i);
+            for (Lump other : joined.subList(0, i)) {
+                List<Double> shared = Stream.of(Axis.values())
+                        .map(axis -> one.extent(axis).within(other.extent(axis)).length())
+                        .sorted()
+                        .toList();
+                if (shared.get(0) > -ValueType.SHORTEST && shared.get(1) > ValueType.SHORTEST) {
+                    joints++;
+                    seam += 2 * (shared.get(1) + shared.get(2));
+                }
+            }
+        }
+        return new Welding(List.copyOf(bars), joints, seam, order.throat());
+    }
+
+    private static double area(Lump lump) {
+        return Math.abs(lump.outline().region().sides().stream()
+                        .mapToDouble(side -> side.from().cross(side.to()))
+                        .sum())
+                / 2;
+    }
+}
