@@ -8,6 +8,7 @@ import dev.millwright.design.Build;
 import dev.millwright.design.Design;
 import dev.millwright.design.DesignException;
 import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Source;
 import dev.millwright.part.Kind;
 import dev.millwright.part.Kinds;
 import dev.millwright.support.Designs;
@@ -134,16 +135,39 @@ class CommandsTest {
     @Test
     void newCopiesEachTemplateAndOverwritesNothing() throws IOException {
         try (Stream<Path> templates = Files.list(Path.of("templates"))) {
-            for (Path template : templates.toList()) {
+            for (Path template :
+                    templates.filter(file -> file.toString().endsWith(".yaml")).toList()) {
                 String name = template.getFileName().toString().replace(".yaml", "");
-                Path copy = folder.resolve(name);
+                Path copy = folder.resolve(name + ".yaml");
                 Designs.assertHolds(Run.of("new").out(), name);
                 assertEquals(0, Run.of("new", name, copy).exit());
                 assertEquals(Files.readString(template), Files.readString(copy));
                 assertEquals(2, Run.of("new", name, copy).exit());
-                assertEquals(0, Run.of("check", copy).exit());
+                List<String> files = Source.open(template).files();
+                assertEquals(files.size(), Source.open(copy).files().size());
+                for (String file : files) {
+                    Path original = Path.of(file);
+                    assertEquals(
+                            -1,
+                            Files.mismatch(
+                                    original,
+                                    folder.resolve(Path.of("templates").relativize(original))));
+                }
+                // The machines of several files are built by their own tests.
+                if (files.size() == 1) {
+                    assertEquals(0, Run.of("check", copy).exit());
+                }
             }
         }
+    }
+
+    @Test
+    void aRenamedCopyGetsAFolderOfItsOwn() {
+        Path copy = folder.resolve("my head.yaml");
+        assertEquals(0, Run.of("new", "angle-head", copy).exit());
+        assertTrue(Source.open(copy)
+                .files()
+                .contains(folder.resolve("my head/sizing.yaml").toString()));
     }
 
     @Test

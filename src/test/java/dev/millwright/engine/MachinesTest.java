@@ -10,6 +10,7 @@ import dev.millwright.measure.Check;
 import dev.millwright.measure.Status;
 import dev.millwright.support.Designs;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -109,6 +110,19 @@ class MachinesTest {
                 List.of("oil_film", "pump", "pinion_rim", "chock.1"),
                 failures.stream().map(Check::subject).toList());
         Designs.assertHolds(failures.get(0).message(), "capillaries 111 mm long");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rolling-mill | strip=160; entry=16; exit=15.76; life=16000; input_speed=192 | ''
+            rolling-mill | strip=240; entry=24; exit=23.64; life=24000; input_speed=288 | oil_film
+            live-centre  | work_diameter=40.8; work_length=160; depth=0.8; feed=0.128; speed=100; life=16000; safety=2.4 | ''
+            live-centre  | work_diameter=61.2; work_length=240; depth=1.2; feed=0.192; speed=150; life=24000; safety=3.6 | ''
+            """)
+    void aMachineFollowsItsParamsByAFifthOrSaysWhatGivesWay(String template, String settings, String failing) {
+        List<Check> failures = Designs.failures(Designs.template(template, settings));
+        assertEquals(failing, failures.stream().map(Check::subject).collect(Collectors.joining(" ")));
+        failures.forEach(failure -> Designs.assertHolds(failure.message(), "it would pass with"));
     }
 
     @Test

@@ -11,9 +11,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.millwright.engine.Outcome;
+import dev.millwright.engine.Source;
+import dev.millwright.ink.Ink;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Status;
 import dev.millwright.reader.Faults;
 import dev.millwright.support.Designs;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -179,6 +186,81 @@ class MachinePartsTest {
         List<String> texts = texts(outcome, "p");
         assertTrue(texts.contains("⌀26"), texts::toString);
         assertFalse(String.join(" ", texts).contains("Out of sight"), texts::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            M6x10 | 40 | ''
+            M8x10 | 40 | M6
+            M6x6  | 27 | only 3.5 of thread
+            """)
+    void aSetScrewNeedsItsOwnThreadAndEnoughOfIt(String screw, int outside, String fault) {
+        Check fit = check(Designs.of("""
+                parts:
+                  collar: {kind: sleeve, bore: 20 H7, outside: {diameter: %d, set_screw: M6}, length: 16}
+                  screw: {kind: set_screw, designation: %s}
+                joints:
+                  holding: {insert: screw, into: collar}
+                """.formatted(outside, screw)), "set_screw_fit");
+        assertEquals(fault.isEmpty() ? Status.PASS : Status.FAIL, fit.status());
+        assertHolds(fit.message(), fault);
+    }
+
+    @Test
+    void aCopedMemberLosesWhatTheOtherHas() {
+        String frame = """
+                kind: frame, members: [{flat: [40, 10], along: z, between: [0, 200], at: [0, 0]},
+                                       {flat: [20, 30], along: x, between: [0, 200], at: [0, 50], coped: %s}]""";
+        Outcome outcome = Designs.part(frame.formatted(true));
+        assertEquals(40 * 10 * 200 + 20 * 30 * 200 - 40 * 10 * 30, value(outcome, "p.volume"), 1e-6);
+        assertEquals(List.of(), doubts(outcome));
+        assertHolds(
+                assertThrows(Faults.class, () -> Designs.part(frame.formatted(false)))
+                        .getMessage(),
+                "add 'coped: true'");
+    }
+
+    @Test
+    void aPlateWithRoundEndsKeepsItsOverallLength() {
+        Outcome outcome = Designs.part("kind: plate, length: 137, width: 30, radius: 15, thickness: 8");
+        assertEquals(List.of(), doubts(outcome));
+        assertTrue(texts(outcome, "p").contains("137"), texts(outcome, "p")::toString);
+    }
+
+    @Test
+    void aBlindBoreIsDimensionedInItsSection() {
+        Outcome outcome = Designs.part(
+                "kind: block, length: 80, width: 60, thickness: 40, bores: [{diameter: 32 H7, depth: 17, at: [40, 30]}]");
+        assertEquals(List.of(), doubts(outcome));
+        assertTrue(texts(outcome, "p").containsAll(List.of("17", "A-A")), texts(outcome, "p")::toString);
+    }
+
+    @Test
+    void theDatumsAreTheSeatsWithoutKeyways() {
+        Outcome outcome = Designs.part("""
+                kind: shaft, steps: [{diameter: 25 k6, length: 20}, {diameter: 30 m6, length: 60, keyway: auto}, {diameter: 40, length: 50},
+                                     {diameter: 30 m6, length: 60, keyway: auto}, {diameter: 25 k6, length: 20}]""");
+        List<Ink.Text> texts = outcome.drawing("p").orElseThrow().sheets().get(0).content().ink().stream()
+                .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text) : Stream.empty())
+                .toList();
+        Function<String, List<Double>> places = words -> texts.stream()
+                .filter(text -> text.words().matches(words) && text.height() > 3)
+                .map(text -> text.origin().x())
+                .toList();
+        List<Double> seats = places.apply("⌀25 k6");
+        assertEquals(seats.get(0), places.apply("A").get(0), 1);
+        assertEquals(seats.get(1), places.apply("B").get(0), 1);
+    }
+
+    @Test
+    void aBareNumberSetOnAParamKeepsItsDimension() {
+        Source source = Source.parse("test", "test.yaml", """
+                millwright: 1
+                params: {power: 4 kW, speed: 300 rpm, torque: power / speed}
+                parts: {p: {kind: pin, diameter: 5, length: 9}}
+                """.getBytes(StandardCharsets.UTF_8));
+        Outcome outcome = new Outcome(source.set("power=3000").set("speed=1500"), false);
+        assertEquals(3000 / (1500 * Math.PI / 30), value(outcome, "torque"), 1e-9);
     }
 
     @Test

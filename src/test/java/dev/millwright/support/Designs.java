@@ -3,6 +3,7 @@ package dev.millwright.support;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.millwright.drawing.PartDrawing;
 import dev.millwright.engine.Format;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Selection;
@@ -77,10 +78,23 @@ public final class Designs {
 
     /** Each piece of text on a part's sheets, the frame and title block aside. */
     public static List<String> texts(Outcome outcome, String part) {
-        return outcome.drawing(part).orElseThrow().sheets().stream()
+        return texts(outcome.drawing(part).orElseThrow());
+    }
+
+    public static List<String> texts(PartDrawing drawing) {
+        return drawing.sheets().stream()
                 .flatMap(sheet -> sheet.content().ink().stream())
                 .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
                 .toList();
+    }
+
+    /** A template with settings of the form name=value, parted by semicolons. */
+    public static Outcome template(String name, String settings) {
+        Source source = Source.template(name);
+        for (String setting : settings.split("; ")) {
+            source = source.set(setting);
+        }
+        return new Outcome(source, false);
     }
 
     /** The worst check of a kind. */
