@@ -193,6 +193,7 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
