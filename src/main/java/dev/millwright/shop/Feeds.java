@@ -1,0 +1,153 @@
+package dev.millwright.shop;
+
+/** Speeds, feeds and depths of cut for one part. Lengths are in mm. */
+final class Feeds {
+    /** Run-up and run-out of a turning tool. */
+    static final double OVERRUN = 5;
+
+    private static final double LATHE_TURNS = 2500;
+    private static final double MILL_TURNS = 4000;
+
+    /** A chuck's jaws lose their grip above this speed at the work's rim, in m/min. */
+    private static final double RIM_SPEED = 450;
+
+    /** Of the work in cylindrical grinding, and of the table in surface grinding, in m/min. */
+    private static final double WORK_SPEED = 15;
+
+    private final double turning;
+    private final double drilling;
+    private final String edge;
+    private double mostTurns = LATHE_TURNS;
+
+    Feeds(Job job) {
+        turning = job.taylor().leastCostSpeed();
+        drilling = job.material().drillingSpeed();
+        edge = job.rates().edge().word();
+    }
+
+    /** Slows the lathe for work that is large, or long enough to whip. */
+    void swing(double diameter, double length) {
+        double whipping = length > 12 * diameter ? Math.max(200, 600_000 / length) : LATHE_TURNS;
+        mostTurns = Math.min(Math.min(LATHE_TURNS, whipping), 1000 * RIM_SPEED / (Math.PI * diameter));
+    }
+
+    /** A tool's name with what it is made of. */
+    String tipped(String tool) {
+        return tool + ", " + edge;
+    }
+
+    static int cuts(double amount, double each) {
+        return Math.max(1, (int) Math.ceil(amount / each - Numbers.EPSILON));
+    }
+
+    /** Takes {@code depth} off the radius. A boring bar takes half the cut that a turning tool does. */
+    Pace rough(double diameter, double depth, double length, boolean internal) {
+        double each = Math.max(0.5, Math.min(diameter / 12, diameter > 150 ? 4 : 2.5)) / (internal ? 2 : 1);
+        double feed = diameter < 16 ? 0.15 : diameter > 150 ? 0.4 : internal ? 0.2 : 0.3;
+        return lathe(internal ? 0.8 : 1, diameter, feed, length + OVERRUN, cuts(depth, each));
+    }
+
+    /** One cut, or two where the first is gauged to set the second. */
+    Pace finish(double diameter, double length, double roughness, boolean close) {
+        return lathe(1, diameter, finishingFeed(roughness), length + OVERRUN, close ? 2 : 1);
+    }
+
+    static double noseRadius(double roughness) {
+        return roughness < 1.6 ? 0.4 : 0.8;
+    }
+
+    /** A nose of radius r leaves Ra = f²/(32·r). Real surfaces are about twice as rough, so half is aimed at. */
+    static double finishingFeed(double roughness) {
+        double aim = roughness / 2 / 1000;
+        return Math.min(0.3, Numbers.round(Math.sqrt(32 * noseRadius(roughness) * aim), 2));
+    }
+
+    /** Grooving, parting and forming. */
+    Pace plunge(double diameter, double depth, int cuts) {
+        return lathe(0.5, diameter, 0.08, depth + 1, cuts);
+    }
+
+    /** The feed is the lead, and the carriage must be stopped in time. */
+    Pace screw(double diameter, double lead, double length, int cuts) {
+        double turns = Pace.turns(0.4 * turning, diameter, Math.min(mostTurns, 600 / lead));
+        return Pace.revolving(diameter, turns, lead, length + 2 * lead, cuts);
+    }
+
+    private Pace lathe(double share, double diameter, double feed, double travel, int cuts) {
+        double at = Math.max(diameter, 0.1);
+        return Pace.revolving(at, Pace.turns(share * turning, at, mostTurns), feed, travel, cuts);
+    }
+
+    /** The point adds 0.3·d. A hole deeper than five diameters is fed at half the rate, to clear the chips. */
+    Pace drill(double diameter, double depth, int count) {
+        double feed = Math.min(0.35, 0.02 + 0.012 * diameter) / (depth > 5 * diameter ? 2 : 1);
+        return spindle(drilling, diameter, Numbers.round(feed, 2), depth + 0.3 * diameter, count);
+    }
+
+    Pace ream(double diameter, double depth, int count) {
+        double feed = Numbers.round(Math.min(0.8, 0.08 + 0.025 * diameter), 2);
+        return spindle(drilling / 3, diameter, feed, depth + 0.5 * diameter, count);
+    }
+
+    /** In and out again. */
+    Pace tap(ScrewThread thread, double depth, int count) {
+        double turns = Pace.turns(drilling / 4, thread.major(), 400);
+        return Pace.revolving(thread.major(), turns, thread.lead(), 2 * (depth + 3 * thread.pitch()), count);
+    }
+
+    private Pace spindle(double speed, double diameter, double feed, double travel, int count) {
+        return Pace.revolving(diameter, Pace.turns(speed, diameter, LATHE_TURNS), feed, travel, count);
+    }
+
+    /** A cutter travels its own diameter more than the cut is long. */
+    Pace mill(double cutter, double length, int cuts, boolean finishing) {
+        int teeth = cutter <= 8 ? 3 : cutter <= 32 ? 4 : 6;
+        double chip = Math.min(0.15, 0.004 * cutter) * (finishing ? 0.7 : 1);
+        double turns = Pace.turns(0.6 * turning, cutter, MILL_TURNS);
+        double feed = Pace.dialled(turns * teeth * chip);
+        return Pace.traversing(Pace.speed(cutter, turns), turns, feed, length + cutter, cuts);
+    }
+
+    /** With a form cutter of high-speed steel. */
+    Pace formMill(double cutter, double length, int cuts) {
+        double turns = Pace.turns(drilling, cutter, MILL_TURNS);
+        return Pace.traversing(Pace.speed(cutter, turns), turns, Pace.dialled(0.4 * turns), length, cuts);
+    }
+
+    Pace slot(double stroke, double feed, double depth, int cuts) {
+        return Pace.stroking(Math.min(drilling / 2, 2 * stroke * 200 / 1000), stroke, feed, depth, cuts);
+    }
+
+    /** The feed is for each turn of the work, which takes {@code teeth} turns of a single-start hob. */
+    Pace hob(double hob, int teeth, double feed, double travel, int cuts) {
+        double turns = Pace.turns(1.4 * drilling, hob, 500);
+        double minutes = cuts * travel * teeth / (feed * turns);
+        return new Pace(Pace.speed(hob, turns), turns, feed, Pace.Per.REV, cuts, minutes);
+    }
+
+    /** Each stroke takes 0.01 off the radius, or half of that in a bore, and four more spark out. */
+    Pace grind(double diameter, double length, double stock, boolean internal) {
+        double at = Math.max(diameter, 1);
+        double feed = internal ? 3 : Math.max(2, Math.min(12, Math.rint(length / 6)));
+        int strokes = cuts(stock / 2, internal ? 0.005 : 0.01) + 4;
+        return Pace.revolving(at, Pace.turns(WORK_SPEED, at, 500), feed, length + OVERRUN, strokes);
+    }
+
+    /** Strokes 8 apart, in layers of 0.02. */
+    Pace surfaceGrind(double length, double width, double stock) {
+        int layers = cuts(stock, 0.02) + 1;
+        double minutes = layers * cuts(width, 8) * (length + 40) / (1000 * WORK_SPEED);
+        return new Pace(WORK_SPEED, 0, 8, Pace.Per.STROKE, layers, minutes);
+    }
+
+    /** A band saw clears about 20 cm² of mild steel in a minute. */
+    Pace saw(double area, double depth, int cuts) {
+        double rate = 80 * drilling;
+        return Pace.traversing(Math.rint(2.4 * drilling), 0, Pace.dialled(Math.min(120, rate * depth / area)), depth, cuts);
+    }
+
+    /** As fast as a flame cuts mild steel of this thickness. */
+    static Pace profile(double thickness, double length) {
+        return Pace.traversing(0, 0, Pace.dialled(1400 / StrictMath.pow(Math.max(thickness, 1), 0.42)), length, 1);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.millwright.shop;
+
+/**
+ * How one part is made.
+ *
+ * @param notes what the planner has assumed
+ * @param warnings what the sheet asks and no operation holds
+ */
+public record Plan(Job job, Billet billet, List<Setup> setups, List<String> notes, List<String> warnings) {
+
+    public Stream<Operation> operations() {
+        return setups.stream().flatMap(setup -> setup.operations().stream());
+    }
+
+    /** In minutes, once for the batch. */
+    public double setting() {
+        return setups.stream().mapToDouble(Setup::setting).sum();
+    }
+
+    /** In minutes, for each piece. */
+    public double piece() {
+        return setups.stream().mapToDouble(Setup::piece).sum();
+    }
+
+    public List<Check> checks() {
+        return warnings.stream()
+                .map(warning -> Check.ofPart("process", job.part().name(), Status.WARN, warning))
+                .toList();
+    }
+
+    /** The plan of a made part. One that cannot be planned says so, since its sheet and its solid are still good. */
+    public static Plan of(Job job) {
+        try {
+            return planned(job);
+        } catch (RuntimeException fault) {
+            String warning = "no process could be planned, so the cost leaves this part out; plan it by hand ("
+                    + Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName()) + ")";
+            return new Plan(job, new Billet("Not planned", 0, false), List.of(), List.of(), List.of(warning));
+        }
+    }
+
+    private static Plan planned(Job job) {
+        Body body = job.part().body();
+        Route route = new Route(job);
+        if (job.material().isPrinted()) {
+            return OtherRoutes.printed(route);
+        }
+        if (body instanceof TurnedBody turned) {
+            return new TurnedRoute(route, turned).plan();
+        }
+        if (body instanceof Prismatic block) {
+            return new BlockRoute(route, Milling.of(block)).plan();
+        }
+        return body instanceof Rack rack ? OtherRoutes.rack(route, rack) : OtherRoutes.joined(route, (Composite) body);
+    }
+}

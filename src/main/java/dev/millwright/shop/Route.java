@@ -1,0 +1,133 @@
+package dev.millwright.shop;
+
+/** A plan while it is being made. */
+final class Route {
+    /** Minutes to set one more tool, and to turn the work round on a machine that is set already. */
+    private static final double TOOL_SETTING = 2;
+
+    private static final double RESETTING = 4;
+
+    /** Minutes to bring up a tool and to gauge what it has cut, and to return it for another cut. */
+    private static final double APPROACH = 0.3;
+
+    private static final double RETURN = 0.05;
+
+    /** What is heavier than this, in kg, is loaded with a crane. */
+    private static final double LIFTED = 20;
+
+    /** Plastics creep, and swell with heat and damp. */
+    private static final int FINEST_IN_PLASTIC = 8;
+
+    final Job job;
+    final Treatment treatment;
+    final Feeds feeds;
+    private final List<Setup> setups = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> toolsSet = new HashSet<>();
+    private final List<Operation> afterAssembly = new ArrayList<>();
+
+    Route(Job job) {
+        this.job = job;
+        treatment = Treatment.of(job);
+        feeds = new Feeds(job);
+        if (job.part().material().isEmpty()) {
+            note("The drawing names no material, so this plan is for mild steel.");
+        }
+    }
+
+    void note(String words) {
+        notes.add(words);
+    }
+
+    void warn(String words) {
+        warnings.add(words);
+    }
+
+    /** Warns if a size is finer than the technique that finishes it can hold. */
+    void require(Technique technique, String what, Size size) {
+        boolean plastic = job.material().group() == WorkMaterial.Group.PLASTIC;
+        int finest = Math.max(technique.grade(), plastic ? FINEST_IN_PLASTIC : 0);
+        double held = Iso286.gradeWidth(size.nominal(), finest);
+        size.deviations()
+                .filter(zone -> zone.length() > 0 && zone.length() < held - Numbers.EPSILON)
+                .ifPresent(zone -> warn(what + " allows " + Numbers.upTo(1000 * zone.length(), 1) + " µm, and "
+                        + technique.word() + (plastic ? " in plastic" : "") + " holds " + Numbers.upTo(1000 * held, 1)
+                        + " µm (IT" + finest + "); widen the tolerance, or agree a special process with the shop"));
+    }
+
+    /** The Ra that is reached, with a warning if that is not the one that is wanted. */
+    double reach(Technique technique, String what, double roughness) {
+        if (roughness < technique.roughness()) {
+            warn(what + " asks for Ra " + Numbers.plain(roughness) + ", and " + technique.word() + " reaches Ra "
+                    + Numbers.plain(technique.roughness()) + "; allow more, or agree a special process with the shop");
+        }
+        return Math.max(roughness, technique.roughness());
+    }
+
+    /** Adds a set-up, unless there is nothing to do in it. */
+    void add(Workplace place, String holding, Sketch sketch, List<Operation> operations) {
+        add(place, holding, Optional.of(sketch), operations);
+    }
+
+    void add(Workplace place, String holding, Optional<Sketch> sketch, List<Operation> operations) {
+        if (operations.isEmpty()) {
+            return;
+        }
+        boolean again = !setups.isEmpty() && setups.get(setups.size() - 1).place() == place;
+        if (!again) {
+            toolsSet.clear();
+        }
+        long tools = operations.stream().map(Operation::tool).filter(toolsSet::add).count();
+        int cuts = operations.stream().mapToInt(each -> each.pace().cuts()).sum();
+        double crane = job.mass() > LIFTED ? Math.sqrt(job.mass()) / 2 : 0;
+        boolean machine = place != Workplace.BENCH && !place.isOutside();
+        double setting = (again ? RESETTING : place.setting()) + TOOL_SETTING * tools + crane;
+        double handling = place.loading() + crane + (machine ? APPROACH * operations.size() + RETURN * cuts : 0);
+        setups.add(new Setup(
+                place, holding, sketch, List.copyOf(operations), machine ? setting : 0, place.isOutside() ? 0 : handling));
+    }
+
+    /** Adds the part's treatment, if it is of one of the sorts. */
+    void treat(Predicate<Treatment> due) {
+        if (treatment.sort() != Treatment.Sort.NONE && due.test(treatment)) {
+            Workplace place = treatment.equipment().isEmpty() ? Workplace.PLATER : Workplace.FURNACE;
+            Operation operation = Operation.plain(Technique.TREATING, treatment.words(), treatment.equipment(), 0);
+            boolean ours = treatment.sort() == Treatment.Sort.OTHER;
+            add(ours ? Workplace.BENCH : place, ours ? "" : "Sent out", Optional.empty(), List.of(operation));
+        }
+    }
+
+    /** The treatment that comes before any machining. */
+    void soften() {
+        treat(own -> own.sort() == Treatment.Sort.SOFTENING);
+    }
+
+    /** The treatment that comes between cutting and grinding. */
+    void harden(boolean relieve) {
+        treat(own -> own.needsGrinding() || (relieve && own.sort() == Treatment.Sort.RELIEVING));
+    }
+
+    void afterAssembly(Operation operation) {
+        afterAssembly.add(operation);
+    }
+
+    /** Ends the route at the bench. */
+    Plan finish(Billet billet) {
+        double deburring = Numbers.round(0.5 + StrictMath.cbrt(job.volume()) / 40, 1);
+        long finishing = setups.stream()
+                .flatMap(setup -> setup.operations().stream())
+                .filter(operation -> operation.roughness() > 0 && operation.roughness() <= 1.6)
+                .count();
+        add(
+                Workplace.BENCH,
+                "",
+                Optional.empty(),
+                List.of(
+                        Operation.plain(Technique.HANDWORK, "Deburr and clean", "File, scraper, stone", deburring),
+                        Operation.plain(Technique.HANDWORK, "Inspect to the drawing", "Gauges", 1 + 0.5 * finishing)));
+        treat(Treatment::comesLast);
+        add(Workplace.BENCH, "After assembly, in its place", Optional.empty(), afterAssembly);
+        return new Plan(job, billet, List.copyOf(setups), List.copyOf(notes), List.copyOf(warnings));
+    }
+}

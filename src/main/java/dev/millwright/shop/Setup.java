@@ -1,0 +1,29 @@
+package dev.millwright.shop;
+
+/**
+ * The operations that are done in one holding. Times are in minutes.
+ *
+ * @param setting once for the batch
+ * @param handling for each piece: loading, changing tools and gauging
+ */
+public record Setup(
+        Workplace place,
+        String holding,
+        Optional<Sketch> sketch,
+        List<Operation> operations,
+        double setting,
+        double handling) {
+
+    /** Added to a piece's time for rest, chips and worn edges. */
+    static final double ALLOWANCE = 0.15;
+
+    public double cutting() {
+        return operations.stream()
+                .mapToDouble(operation -> operation.pace().minutes())
+                .sum();
+    }
+
+    public double piece() {
+        return (cutting() + handling) * (1 + ALLOWANCE);
+    }
+}
