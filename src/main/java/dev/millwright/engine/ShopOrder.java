@@ -1,32 +1,81 @@
 package dev.millwright.engine;
 
-import dev.millwright.measure.Check;
-import dev.millwright.report.Findings;
-import dev.millwright.shop.Estimate;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import dev.millwright.ink.Page;
 
 /** The process plans of a design's made parts, and its cost. */
 final class ShopOrder {
-    private final List<SheetOrder> orders;
-    private final Evaluation evaluation;
+    private final Rates rates;
+    private final List<PartCell> bought = new ArrayList<>();
+    private final List<PartCell> parts;
+    private final Map<String, Planned> made = new LinkedHashMap<>();
 
+    private record Planned(SheetOrder sheet, Supplier<Plan> plan) {}
+
+    /** It reads the design's cells, which only one thread may do, and leaves the planning for later. */
     ShopOrder(Evaluation evaluation, List<SheetOrder> orders) {
-        this.evaluation = evaluation;
-        this.orders = orders;
+        rates = evaluation.design().find(DesignKeys.COST).map(CostKeys::read).orElseGet(Rates::usual);
+        parts = evaluation.parts();
+        for (PartCell cell : parts) {
+            // What the file itself calls existing is there already, and costs nothing.
+            if (cell.part().bought().isPresent() && !cell.fields().get(PartKeys.EXISTING)) {
+                bought.add(cell);
+            }
+        }
+        for (SheetOrder order : orders) {
+            PartCell cell = order.cell();
+            Part part = cell.part();
+            Set<String> later = evaluation.fits().stream()
+                    .filter(fit -> fit.finishedInPlace() && fit.hole().part().name().equals(part.name()))
+                    .map(fit -> fit.hole().step().name())
+                    .collect(Collectors.toSet());
+            SheetStyle style = order.style();
+            Supplier<Plan> plan = new Once<>(() -> Plan.of(new Job(part, cell.solid().volume(), style.roughness(), style.notation(), later, rates)));
+            made.put(part.name(), new Planned(order, plan));
+        }
     }
 
-    /** One for each made part: it plans the work, and warns of what no process can hold. */
+    /** One for each made part, which plans its work. */
     List<Supplier<List<Check>>> jobs() {
-        return List.of();
+        return made.values().stream()
+                .<Supplier<List<Check>>>map(planned -> () -> {
+                    planned.plan().get();
+                    return List.of();
+                })
+                .toList();
+    }
+
+    /** What no process can hold. These are advice to the shop, so they never fail a design. */
+    List<Check> warnings() {
+        return made.values().stream().flatMap(planned -> planned.plan().get().checks().stream()).toList();
     }
 
     Estimate estimate() {
-        return new Estimate(1, "EUR", List.of(), List.of());
+        Costing costing = new Costing(rates);
+        for (PartCell cell : parts) {
+            Planned planned = made.get(cell.part().name());
+            if (planned != null) {
+                costing.make(planned.plan().get());
+            } else if (bought.contains(cell)) {
+                costing.buy(cell.part(), cell.mass());
+            }
+        }
+        return costing.estimate();
     }
 
     Map<String, Supplier<byte[]>> writers(Selection selection, Findings findings) {
-        return Map.of();
+        List<Planned> chosen = made.values().stream().filter(planned -> selection.holds(planned.sheet().cell().part())).toList();
+        if (chosen.isEmpty() || !selection.has(Format.PDF)) {
+            return Map.of();
+        }
+        return Map.of("process.pdf", () -> {
+            List<ProcessPages.Entry> entries = chosen.stream().map(planned -> entry(planned, findings)).toList();
+            return PdfWriter.bytes(findings.name() + ": process sheets", ProcessPages.of(findings.name(), entries));
+        });
+    }
+
+    private static ProcessPages.Entry entry(Planned planned, Findings findings) {
+        SheetOrder sheet = planned.sheet();
+        PartCell cell = sheet.cell();
+        return new ProcessPages.Entry(planned.plan().get(), sheet.number(), sheet.definition(), cell::drawn, findings.clears(cell.part()));
     }
 }

@@ -1,0 +1,82 @@
+package dev.millwright.shop;
+
+/** Works out what a design costs, and notes each rate that it uses. */
+public final class Costing {
+    private final Rates rates;
+    private final List<Estimate.Line> lines = new ArrayList<>();
+    private final Map<String, Estimate.Rate> used = new TreeMap<>();
+
+    /** Whether the line that is being worked out has used a default. */
+    private boolean estimated;
+
+    public Costing(Rates rates) {
+        this.rates = rates;
+    }
+
+    private double amount(Estimate.Rate rate) {
+        used.put(rate.key(), rate);
+        estimated |= rate.estimated();
+        return rate.amount();
+    }
+
+    public void make(Plan plan) {
+        Job job = plan.job();
+        Part part = job.part();
+        if (rates.price(part.name()).isPresent()) {
+            buy(part, job.mass());
+            return;
+        }
+        Billet billet = plan.billet();
+        estimated = plan.setups().isEmpty();
+        double material = billet.mass() == 0 ? 0 : billet.mass() * amount(rates.material(job.material().group()));
+        double operations = 0;
+        for (Setup setup : plan.setups()) {
+            operations += cost(setup, job, billet);
+        }
+        Estimate.Making making = new Estimate.Making(billet.words(), billet.mass(), plan.setting(), plan.piece());
+        lines.add(new Estimate.Line(part.name(), part.quantity(), material, operations, 0, estimated, Optional.of(making)));
+    }
+
+    /** For one piece, with its share of the lot's setting. */
+    private double cost(Setup setup, Job job, Billet billet) {
+        return switch (setup.place()) {
+            case FOUNDRY -> billet.mass() * amount(rates.charge(Rates.Charge.CASTING))
+                    + amount(rates.charge(Rates.Charge.PATTERN)) * Math.sqrt(billet.mass() / 10) / job.lot();
+            case FURNACE -> sentOut(job, Rates.Charge.HEAT_TREATMENT, Rates.Charge.HEAT_TREATMENT_LOT);
+            case PLATER -> sentOut(job, Rates.Charge.COATING, Rates.Charge.COATING_LOT);
+            default -> amount(rates.hourly(setup.place())) * (setup.setting() / job.lot() + setup.piece()) / 60;
+        };
+    }
+
+    private double sentOut(Job job, Rates.Charge byMass, Rates.Charge least) {
+        return Math.max(job.mass() * amount(rates.charge(byMass)), amount(rates.charge(least)) / job.lot());
+    }
+
+    /** Adds a part at the design's price for it, or else at one that is guessed from its envelope's mass, in kg. */
+    public void buy(Part part, double mass) {
+        Optional<Double> given = rates.price(part.name());
+        double price = given.orElseGet(() -> rates.converted(guess(part.bought().orElseThrow().ware(), mass)));
+        lines.add(new Estimate.Line(part.name(), part.quantity(), 0, 0, price, given.isEmpty(), Optional.empty()));
+    }
+
+    /** In EUR: so much for a piece, and so much for each kg. */
+    private static double guess(Ware ware, double mass) {
+        if (ware instanceof Ware.Loop loop) {
+            return 5 + 12 * loop.length() / 1000;
+        }
+        if (ware instanceof Ware.Motor) {
+            return 80 + 4 * mass;
+        }
+        if (ware instanceof Ware.Bearing) {
+            return 4 + 25 * mass;
+        }
+        if (ware instanceof Ware.Seal) {
+            return 2.5 + 20 * mass;
+        }
+        return ware.isFastener() || ware instanceof Ware.Ring ? 0.1 + 10 * mass : 10 + 10 * mass;
+    }
+
+    public Estimate estimate() {
+        return new Estimate(rates.batch(), rates.currency(), List.copyOf(lines), List.copyOf(used.values()));
+    }
+}

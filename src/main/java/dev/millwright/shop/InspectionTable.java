@@ -1,0 +1,103 @@
+package dev.millwright.shop;
+
+/** The inspection table. It is read from what the drawing says, so the two cannot disagree. */
+final class InspectionTable {
+    static final List<String> HEAD = List.of("Feature", "On the drawing", "Max", "Min", "Gauge", "Measured");
+
+    private final Notation notation;
+    private final Set<List<String>> rows = new LinkedHashSet<>();
+
+    private InspectionTable(Notation notation) {
+        this.notation = notation;
+    }
+
+    static List<List<String>> rows(Definition definition, Body body, Notation notation) {
+        InspectionTable table = new InspectionTable(notation);
+        List<Callout> callouts = definition.figures().stream()
+                .flatMap(figure -> Stream.concat(figure.callouts().stream(), figure.closeups().stream().flatMap(each -> each.callouts().stream())))
+                .toList();
+        callouts.forEach(table::sizes);
+        definition.remarks().forEach(remark -> table.sizes("In the notes", remark.words()));
+        definition.tables().forEach(data -> data.rows().forEach(row -> table.row(data, row)));
+        table.threads(body);
+        callouts.forEach(table::controls);
+        return List.copyOf(table.rows);
+    }
+
+    private void sizes(Callout callout) {
+        if (callout instanceof Callout.Linear linear && linear.legend().style() == Legend.Style.PLAIN) {
+            add(linear.name(), linear.legend());
+        } else if (callout instanceof Callout.Leader leader) {
+            leader.lines().forEach(line -> sizes(leader.name(), line));
+        }
+    }
+
+    private void sizes(String name, Phrase words) {
+        words.dimensions().forEach(size -> add(name, words.isDiameter(size) ? Legend.diameter(size) : Legend.length(size)));
+    }
+
+    private void row(Tabulation table, Tabulation.Row row) {
+        String name = row.label().replace(", max / min", "");
+        if (row.value() instanceof Tabulation.Limits limits && limits.size().isToleranced()) {
+            List<String> figures = notation.limits(limits.size());
+            rows.add(List.of(name, table.title(), figures.get(1), figures.get(0), "Gear micrometer", ""));
+        } else if (row.value() instanceof Tabulation.Words words) {
+            sizes(name, words.phrase());
+        }
+    }
+
+    private void add(String name, Legend legend) {
+        Size size = legend.size();
+        if (size.isToleranced()) {
+            List<String> limits = notation.limits(size);
+            String drawn = legend.prefix() + notation.words(Phrase.of("{}", size));
+            rows.add(List.of(feature(name), size.isoClass().isPresent() ? notation.brief(legend) : drawn, limits.get(1), limits.get(0), gauge(legend), ""));
+        }
+    }
+
+    private static String feature(String name) {
+        return name.replace("'", "");
+    }
+
+    /** An instrument should resolve a tenth of the tolerance. */
+    private static String gauge(Legend legend) {
+        double zone = legend.size().deviations().orElseThrow().length();
+        boolean hole = legend.size().isoClass().map(Tolerance.IsoClass::isHole).orElse(false);
+        if (zone >= 0.2) {
+            return "Calliper";
+        }
+        if (legend.prefix().contains(Legend.DIAMETER)) {
+            return hole ? legend.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge" : legend.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
+        }
+        return "Gauge blocks, height gauge";
+    }
+
+    private void threads(Body body) {
+        for (Seat seat : body instanceof Seated seated && !(body instanceof Composite) ? seated.seats() : List.<Seat>of()) {
+            Step step = seat.step();
+            if (step.contour() instanceof Contour.Threaded threaded) {
+                thread(step.name(), threaded.thread(), step.internal());
+            } else if (step.contour() instanceof Contour.Tapered tapered) {
+                rows.add(List.of(step.name(), tapered.taper().name(), "", "", "Taper gauge, blued", ""));
+            }
+        }
+        body.otherThreads().forEach(other -> thread("tapped hole", other.thread(), other.internal()));
+    }
+
+    private void thread(String name, ScrewThread thread, boolean internal) {
+        rows.add(List.of(name, notation.marked(thread.designation(internal)), "No go", "Go", internal ? "Thread plug gauge" : "Thread ring gauge", ""));
+    }
+
+    private void controls(Callout callout) {
+        Optional<Control> control = callout instanceof Callout.Linear linear ? linear.control()
+                : callout instanceof Callout.Leader leader ? leader.control()
+                : callout instanceof Callout.Controlled controlled ? Optional.of(controlled.control()) : Optional.empty();
+        control.ifPresent(own -> rows.add(List.of(
+                feature(callout.name()),
+                ValueType.word(own.characteristic()).replace("runout", "run-out") + (own.datum().isEmpty() ? "" : " to " + own.datum()),
+                notation.length(own.zone()),
+                "",
+                own.characteristic() == Control.Characteristic.RUNOUT ? "Dial gauge" : "Height gauge",
+                "")));
+    }
+}

@@ -1,0 +1,391 @@
+package dev.millwright.shop;
+
+/** The turning and the grinding of one end of a part. */
+record LatheWork(Route route, Spindle part) {
+    /** Left on the diameter for the finishing cut, in mm. */
+    private static final double FINISHING_CUT = 1;
+
+    private Job job() {
+        return route.job;
+    }
+
+    private double roughness(Turning.Band band) {
+        return band.roughness().orElse(job().roughness());
+    }
+
+    private Finishing finishing(Turning.Band band) {
+        return new Finishing(route, band.grade().orElse(Finishing.UNTOLERANCED), roughness(band));
+    }
+
+    private boolean isGround(Turning.Band band) {
+        Contour contour = band.step().contour();
+        return !(contour instanceof Contour.Toothed || contour instanceof Contour.Threaded)
+                && finishing(band).isGround(false);
+    }
+
+    /** A step's form and size, with this much more on each diameter. */
+    private String size(Turning.Band band, double stock) {
+        Step step = band.step();
+        Job job = job();
+        if (step.contour() instanceof Contour.Tapered tapered) {
+            return "the taper " + tapered.taper().name() + ", " + job.diameter(tapered.taper().gaugeDiameter() + stock) + " at the gauge plane";
+        }
+        if (step.contour() instanceof Contour.Dished) {
+            return "the dish in front of the teeth";
+        }
+        double large = Spindle.largest(band) + stock;
+        double small = Spindle.smallest(band) + stock;
+        if (step.contour() instanceof Contour.Toothed && band.diameter().isEmpty()) {
+            return "the face cone and the back cone, " + job.diameter(large) + " over the tips";
+        }
+        if (step.contour() instanceof Contour.Curved curved) {
+            return "the arc R" + job.length(Math.abs(curved.radius())) + ", " + job.diameter(2 * step.low().y() + stock) + " to " + job.diameter(2 * step.high().y() + stock);
+        }
+        if (step.contour() instanceof Contour.Cone) {
+            double angle = 2 * Degrees.atan2((large - small) / 2, step.span().length());
+            return "the cone " + job.notation().number(angle, 2) + "°, " + job.diameter(large) + " to " + job.diameter(small);
+        }
+        return band.diameter().filter(unused -> stock == 0).map(job::diameter).orElseGet(() -> job.diameter(large));
+    }
+
+    private String words(Turning.Band band, double stock) {
+        String length = job().length(Numbers.round(band.step().span().length(), 2));
+        return size(band, stock) + (isPlain(band) ? " × " + length : ", " + length + " long") + Job.called(band.step().name());
+    }
+
+    private static boolean isPlain(Turning.Band band) {
+        return band.diameter().isPresent() || band.step().contour() instanceof Contour.Threaded;
+    }
+
+    private String what(Turning.Band band) {
+        return size(band, 0) + Job.called(band.step().name());
+    }
+
+    Operation face(boolean end, String words, double from, double stock) {
+        double travel = from / 2 - part.throat().map(Spindle::smallest).filter(bore -> bore > 80).orElse(0.0) / 2;
+        List<Curve> flats = part.plane(part.z(end));
+        return new Operation(
+                Technique.TURNING,
+                words,
+                route.feeds.tipped("Facing tool"),
+                job().roughness(),
+                route.feeds.finish(from, travel, job().roughness(), stock > 2),
+                Spindle.round(flats));
+    }
+
+    /** From large to small, each step as far as its shoulder. A neck is then sunk between its neighbours. */
+    List<Operation> rough(boolean end, double stock) {
+        List<Operation> operations = new ArrayList<>();
+        List<Turning.Band> bands = part.outside(end);
+        double reached = stock;
+        for (int i = 0; i < bands.size(); i++) {
+            Turning.Band band = bands.get(i);
+            double over = FINISHING_CUT + bands.subList(i, bands.size()).stream().mapToDouble(Spindle::largest).max().orElseThrow();
+            if (reached - over > FINISHING_CUT) {
+                double reach = part.reach(band, end);
+                String words = "Rough turn " + job().diameter(Numbers.round(over, 1)) + " × " + job().length(Numbers.round(reach, 1));
+                operations.add(rough(words, reached, over, reach, band));
+                reached = over;
+            }
+            double own = Spindle.largest(band) + FINISHING_CUT;
+            double least = Spindle.smallest(band) + FINISHING_CUT;
+            double length = band.step().span().length();
+            if (reached - own > FINISHING_CUT) {
+                String words = "Rough the neck " + job().diameter(Numbers.round(own, 1)) + " × " + job().length(Numbers.round(length, 1));
+                operations.add(rough(words, reached, own, length, band));
+            }
+            if (own - least > 2 * FINISHING_CUT) {
+                // Its cuts are half as long as it is, on average.
+                operations.add(rough("Rough the form" + Job.called(band.step().name()), own, least, length / 2, band));
+            }
+        }
+        return operations;
+    }
+
+    private Operation rough(String words, double from, double to, double length, Turning.Band band) {
+        return new Operation(
+                Technique.ROUGHING,
+                words,
+                route.feeds.tipped("Roughing tool"),
+                Technique.ROUGHING.roughness(),
+                route.feeds.rough(from, (from - to) / 2, length, false),
+                Spindle.round(band.trace()));
+    }
+
+    List<Operation> finish(boolean end) {
+        List<Operation> operations = new ArrayList<>();
+        for (Turning.Band band : part.outside(end)) {
+            boolean ground = isGround(band);
+            double stock = ground ? stock(band) : 0;
+            Technique technique = ground || finishing(band).isWithin(Technique.TURNING) ? Technique.TURNING : Technique.FINE_TURNING;
+            double roughness = ground ? 3.2 : reached(band, technique);
+            boolean close = !ground && finishing(band).grade() <= 9;
+            operations.add(new Operation(
+                    technique,
+                    (technique == Technique.TURNING ? "Turn " : "Fine turn ") + words(band, stock)
+                            + (ground ? ", leaving " + job().length(stock) + " to grind" : ""),
+                    route.feeds.tipped("Finishing tool R" + job().length(Feeds.noseRadius(roughness))),
+                    roughness,
+                    route.feeds.finish(Spindle.largest(band) + stock, slant(band), roughness, close),
+                    Spindle.round(band.trace())));
+            if (!ground) {
+                lap(band, roughness).ifPresent(operations::add);
+            }
+        }
+        return operations;
+    }
+
+    private static double slant(Turning.Band band) {
+        return Math.max(band.step().low().distance(band.step().high()), Milling.length(band.trace()));
+    }
+
+    private double stock(Turning.Band band) {
+        return Finishing.grindingStock(route, Spindle.largest(band), part.length);
+    }
+
+    private double reached(Turning.Band band, Technique technique) {
+        band.diameter().ifPresent(size -> route.require(technique, what(band), size));
+        requireRunout(band, technique == Technique.GRINDING);
+        return Math.max(roughness(band), technique.roughness());
+    }
+
+    /** A dead centre holds about 2 µm, and a lathe's spindle about 5. */
+    private void requireRunout(Turning.Band band, boolean ground) {
+        double least = ground ? 0.002 : 0.005;
+        band.runout()
+                .filter(runout -> runout < least)
+                .ifPresent(runout -> route.warn(what(band) + " may run out by " + Numbers.plain(runout) + " mm, and "
+                        + (ground ? "grinding" : "turning") + " holds " + Numbers.plain(least)
+                        + "; allow more, or agree a special process with the shop"));
+    }
+
+    private Optional<Operation> lap(Turning.Band band, double reached) {
+        return Optional.of(roughness(band))
+                .filter(wanted -> wanted < reached)
+                .map(wanted -> Finishing.lap(route, what(band), Spindle.largest(band), slant(band), wanted, Spindle.round(band.trace())));
+    }
+
+    List<Operation> grind(boolean end) {
+        List<Operation> operations = new ArrayList<>();
+        for (Turning.Band band : part.outside(end).stream().filter(this::isGround).toList()) {
+            double roughness = Math.min(0.8, reached(band, Technique.GRINDING));
+            operations.add(new Operation(
+                    Technique.GRINDING,
+                    "Grind " + words(band, 0),
+                    "Plain wheel",
+                    roughness,
+                    route.feeds.grind(Spindle.largest(band), slant(band), stock(band), false),
+                    Spindle.round(band.trace())));
+            lap(band, roughness).ifPresent(operations::add);
+        }
+        return operations;
+    }
+
+    List<Operation> threads(boolean end) {
+        List<Operation> operations = new ArrayList<>();
+        for (Turning.Band band : part.outside(end)) {
+            if (band.step().contour() instanceof Contour.Threaded threaded) {
+                ScrewThread thread = threaded.thread();
+                double length = threaded.stretch().length();
+                int starts = (int) Math.rint(thread.lead() / thread.pitch());
+                operations.add(new Operation(
+                        Technique.THREADING,
+                        "Cut the thread " + job().notation().marked(thread.designation(false)) + ", " + job().length(length) + " long" + Job.called(band.step().name()),
+                        route.feeds.tipped("Threading tool"),
+                        Math.min(3.2, Math.max(roughness(band), Technique.THREADING.roughness())),
+                        route.feeds.screw(thread.major(), thread.lead(), length, starts * HoleWork.threadingCuts(thread.pitch())),
+                        Spindle.round(band.trace())));
+            }
+        }
+        return operations;
+    }
+
+    /** Like rings share a line, and so do all broken edges. */
+    List<Operation> rings(boolean end, boolean internal) {
+        Map<String, List<Turning.Ring>> lines = new LinkedHashMap<>();
+        part.rings(end, internal).stream()
+                .sorted(Comparator.comparing(Turning.Ring::sort).reversed())
+                .forEach(ring -> lines.computeIfAbsent(ring.sort() == Turning.Sort.EDGE ? "" : words(ring), unused -> new ArrayList<>())
+                        .add(ring));
+        return lines.values().stream().map(like -> ring(like, internal)).toList();
+    }
+
+    private String words(Turning.Ring ring) {
+        return job().notation().words(ring.words());
+    }
+
+    private Operation ring(List<Turning.Ring> like, boolean internal) {
+        Turning.Ring ring = like.get(0);
+        Box box = Spindle.bounds(ring.trace());
+        double diameter = 2 * box.y().high();
+        Map<String, Long> counts = like.stream().collect(Collectors.groupingBy(this::words, LinkedHashMap::new, Collectors.counting()));
+        String words = counts.entrySet().stream()
+                .map(each -> Job.times(each.getValue().intValue()) + each.getKey())
+                .collect(Collectors.joining("; "));
+        ring.words().sizes().forEach(size -> route.require(Technique.TURNING, "the " + words(ring), size));
+        // A recess in a face is as deep as it is long, and is cut across the face.
+        boolean inFace = box.height() > 3 * box.width() && box.height() > 10;
+        Pace pace = ring.sort() == Turning.Sort.FORM && inFace
+                ? route.feeds.rough(diameter, like.size() * box.width(), box.height(), true)
+                : route.feeds.plunge(diameter, box.height(), like.size() * (ring.sort() == Turning.Sort.EDGE ? 1 : Feeds.cuts(box.width(), 3)));
+        String tool = switch (ring.sort()) {
+            case EDGE -> internal ? "Boring bar" : "Chamfer or radius tool";
+            case GROOVE -> internal ? "Internal grooving tool" : "Grooving tool";
+            case FORM -> "Profiling tool";
+        };
+        return new Operation(
+                Technique.TURNING,
+                (internal ? "In the bore, cut " : "Cut ") + words,
+                route.feeds.tipped(tool),
+                Math.max(job().roughness(), Technique.TURNING.roughness()),
+                pace,
+                Spindle.round(like.stream().flatMap(each -> each.trace().stream()).toList()));
+    }
+
+    private HoleWork.Bore bore(Turning.Band band, boolean end, double opened) {
+        boolean through = part.throat().filter(band::equals).isPresent();
+        double depth = through ? part.length : part.reach(band, end);
+        double length = band.step().span().length();
+        Size diameter = band.diameter().orElse(Size.of(Numbers.round(Spindle.smallest(band), 2)));
+        return new HoleWork.Bore(
+                band.step().name(),
+                1,
+                diameter,
+                roughness(band),
+                opened,
+                through ? "through" : "to " + job().length(Numbers.round(depth, 2)) + " deep",
+                depth,
+                length,
+                !through && !band.pointed(),
+                Spindle.round(band.trace()));
+    }
+
+    private Technique last(Turning.Band band, HoleWork.Bore bore) {
+        return new HoleWork(route).last(bore, band.step().spline().isEmpty());
+    }
+
+    /** From the deepest outward; {@code hollow} is the bore that the stock comes with. */
+    List<Operation> bores(boolean end, double hollow) {
+        HoleWork holes = new HoleWork(route);
+        List<Operation> operations = new ArrayList<>();
+        List<Turning.Band> bands = part.bores(end);
+        double opened = end == part.first ? hollow : part.throat().map(Spindle::smallest).orElse(0.0);
+        for (int i = 0; i < bands.size(); i++) {
+            Turning.Band band = bands.get(i);
+            double mouth = bands.subList(i, bands.size()).stream().mapToDouble(Spindle::smallest).min().orElseThrow();
+            HoleWork.Bore bore = bore(band, end, opened);
+            if (Spindle.smallest(band) > mouth + ValueType.SHORTEST && isPlain(band) && opened == 0) {
+                // A chamber behind a narrower mouth is drilled no wider than the mouth.
+                operations.addAll(holes.rough(bore, mouth));
+                opened = mouth - 1;
+            }
+            if (band.step().contour() instanceof Contour.Threaded threaded) {
+                operations.addAll(holes.thread(bore, threaded.thread(), threaded.stretch().length(), true));
+            } else if (band.diameter().isPresent() && bore.size() <= mouth + ValueType.SHORTEST) {
+                Technique last = last(band, bore);
+                requireRunout(band, last == Technique.GRINDING);
+                operations.addAll(holes.cut(bore, last));
+            } else {
+                if (opened < mouth - 2 && mouth > 2) {
+                    operations.addAll(holes.rough(bore, mouth));
+                }
+                operations.add(formed(band, bore, Math.max(opened, mouth - 1)));
+            }
+            opened = Math.max(opened, Math.min(mouth, Spindle.largest(band)));
+        }
+        return operations;
+    }
+
+    /** A bore that no drill or reamer can follow: a cone, a dish or a chamber. */
+    private Operation formed(Turning.Band band, HoleWork.Bore bore, double opened) {
+        boolean ground = isGroundInside(band, bore);
+        double stock = ground ? stock(band) : 0;
+        double large = Spindle.largest(band);
+        double roughness = ground ? 3.2 : reached(band, Technique.FINE_BORING);
+        Pace fine = route.feeds.finish(large, slant(band), roughness, false);
+        int cuts = 1 + Feeds.cuts((large - opened) / 2, 1.5) / 2;
+        return new Operation(
+                Technique.BORING,
+                "Bore " + words(band, -stock) + (ground ? ", leaving " + job().length(stock) + " to grind" : ""),
+                route.feeds.tipped("Boring bar"),
+                roughness,
+                fine.times(cuts),
+                bore.trace());
+    }
+
+    private boolean isGroundInside(Turning.Band band, HoleWork.Bore bore) {
+        if (band.step().contour() instanceof Contour.Threaded) {
+            return false;
+        }
+        return band.diameter().isPresent() ? last(band, bore) == Technique.GRINDING : finishing(band).isGround(true);
+    }
+
+    List<Operation> grindBores(boolean end) {
+        List<Operation> operations = new ArrayList<>();
+        for (Turning.Band band : part.bores(end)) {
+            HoleWork.Bore bore = bore(band, end, 0);
+            if (isGroundInside(band, bore) && band.diameter().isPresent()) {
+                operations.addAll(new HoleWork(route).grind(bore));
+            } else if (isGroundInside(band, bore)) {
+                operations.add(new Operation(
+                        Technique.GRINDING,
+                        "Grind " + words(band, 0),
+                        "Internal wheel",
+                        Math.min(0.8, route.reach(Technique.GRINDING, what(band), roughness(band))),
+                        route.feeds.grind(Spindle.largest(band), slant(band), stock(band), true),
+                        bore.trace()));
+            }
+        }
+        return operations;
+    }
+
+    private boolean isGround(Span span) {
+        int grade = Iso286.gradeOf(span.size()).orElse(Finishing.UNTOLERANCED);
+        return (grade <= 6 && job().material().isGrindable()) || (grade <= 9 && route.treatment.needsGrinding());
+    }
+
+    /** Whether a face in this plane is ground. */
+    boolean isGround(double z) {
+        return part.body.spans().stream()
+                .anyMatch(span -> isGround(span) && (Numbers.same(span.from().z(), z) || Numbers.same(span.to().z(), z)));
+    }
+
+    /** The end from which the later of a length's two faces is cut. */
+    private boolean end(Span span) {
+        Predicate<Span.Face> late = face -> Stream.concat(part.outside(!part.first).stream(), part.bores(!part.first).stream())
+                .anyMatch(band -> band.step().internal() == face.internal()
+                        && Numbers.same(face.z(), part.first ? band.step().high().x() : band.step().low().x()))
+                || Numbers.same(face.z(), part.z(!part.first));
+        return late.test(span.from()) || late.test(span.to()) ? !part.first : part.first;
+    }
+
+    /** Brings the toleranced lengths to size, on the lathe or on the grinder. */
+    List<Operation> lengths(boolean end, boolean grinding) {
+        List<Operation> operations = new ArrayList<>();
+        for (Span span : part.body.spans()) {
+            boolean ground = isGround(span);
+            if (!span.size().isToleranced() || end(span) != end || (grinding && !ground)) {
+                continue;
+            }
+            List<Curve> faces = Stream.of(span.from(), span.to()).flatMap(face -> part.plane(face.z()).stream()).toList();
+            Interval radii = faces.isEmpty() ? new Interval(0, part.diameter / 2) : Spindle.bounds(faces).y();
+            String what = job().length(span.size()) + Job.called(span.name().replaceFirst("\\.?(length|depth)$", ""));
+            Technique technique = grinding ? Technique.GRINDING : Technique.FINE_TURNING;
+            if (ground == grinding) {
+                route.require(technique, "the length " + what, span.size());
+            }
+            operations.add(new Operation(
+                    grinding ? technique : Technique.TURNING,
+                    grinding ? "Grind the faces to " + what
+                            : ground ? "Face for the length " + what + ", leaving " + job().length(Finishing.FACE_STOCK) + " on each face to grind"
+                            : "Finish the faces to " + what,
+                    grinding ? "Dished wheel" : route.feeds.tipped("Facing tool"),
+                    grinding ? 0.8 : ground ? 3.2 : 1.6,
+                    grinding
+                            ? route.feeds.grind(2 * radii.high(), radii.length(), 2 * Finishing.FACE_STOCK, false)
+                            : route.feeds.finish(2 * radii.high(), radii.length(), ground ? 3.2 : 1.6, true),
+                    Spindle.round(faces)));
+        }
+        return operations;
+    }
+}

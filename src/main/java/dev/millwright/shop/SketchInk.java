@@ -1,0 +1,157 @@
+package dev.millwright.shop;
+
+/** Draws a set-up: the part in narrow lines, what is cut in heavy ones with each operation's number, and what holds it. */
+final class SketchInk {
+    static final double WIDTH = 104;
+    private static final double TALLEST = 30;
+
+    /** A long shaft is drawn thicker than it is, so that its steps show. */
+    private static final double THINNEST = 9;
+
+    /** Room at each side for a jaw or a centre, and the size of those. */
+    private static final double SIGN = 4;
+
+    private static final double FIGURE = 2;
+
+    private final List<Ink> ink = new ArrayList<>();
+    private final Vec2 scale;
+    private final Box part;
+
+    private SketchInk(Box bounds, boolean turned, boolean reversed) {
+        double even = Math.min((WIDTH - 4 * SIGN) / bounds.width(), (turned ? 0.8 : 1) * TALLEST / bounds.height());
+        double up = turned ? Math.max(even, THINNEST / bounds.height()) : even;
+        scale = new Vec2(reversed ? -even : even, up);
+        part = Box.holding(bounds.corners().stream().map(this::at).toList());
+    }
+
+    /**
+     * The sketch of a set-up.
+     *
+     * @param numbers of its operations
+     * @param views gives a block's lines as they are seen from a side
+     */
+    static Label of(Sketch sketch, List<Operation> operations, List<String> numbers, Function<Vec3, List<Curve>> views) {
+        SketchInk drawn = sketch instanceof Sketch.Section section ? section(section) : view((Sketch.View) sketch, views);
+        Set<Curve> cut = new LinkedHashSet<>();
+        operations.forEach(operation -> cut.addAll(operation.trace()));
+        cut.forEach(curve -> drawn.draw(curve, Pen.FRAME));
+        drawn.number(operations, numbers);
+        return Label.around(drawn.ink);
+    }
+
+    private static SketchInk section(Sketch.Section section) {
+        List<Curve> whole = Spindle.round(section.half());
+        Box own = Spindle.bounds(whole);
+        SketchInk sketch = new SketchInk(section.stock().map(own::with).orElse(own), true, section.reversed());
+        Region metal = Region.of(section.half().stream().flatMap(curve -> curve.points().stream()).toList());
+        List<Vec2> upper = sketch.thinned(metal.loops().get(0));
+        sketch.ink.add(new Ink.Fill(upper, 0.9));
+        sketch.ink.add(new Ink.Fill(upper.stream().map(Vec2::mirrored).toList(), 0.9));
+        whole.forEach(curve -> sketch.draw(curve, Pen.HATCH));
+        section.stock().ifPresent(box -> Region.of(box.corners()).sides().forEach(side -> sketch.draw(side, Pen.CHAIN)));
+        sketch.ink.add(Ink.line(new Vec2(sketch.part.x().low() - 2, 0), new Vec2(sketch.part.x().high() + 2, 0), Pen.CHAIN));
+        section.grips().forEach(sketch::grip);
+        return sketch;
+    }
+
+    private static SketchInk view(Sketch.View view, Function<Vec3, List<Curve>> views) {
+        List<Curve> lines = views.apply(view.side());
+        SketchInk sketch = new SketchInk(Spindle.bounds(lines), false, false);
+        lines.forEach(curve -> sketch.draw(curve, Pen.HATCH));
+        if (view.held()) {
+            Box box = sketch.part;
+            Interval middle = Interval.around(box.y().middle(), Math.min(SIGN, box.height() / 2));
+            sketch.solid(new Box(new Interval(box.x().low() - 3, box.x().low() - 0.4), middle).corners());
+            sketch.solid(new Box(new Interval(box.x().high() + 0.4, box.x().high() + 3), middle).corners());
+        }
+        return sketch;
+    }
+
+    private Vec2 at(Vec2 point) {
+        return new Vec2(point.x() * scale.x(), point.y() * scale.y());
+    }
+
+    /** On paper, without the points that are too close to tell apart. */
+    private List<Vec2> thinned(List<Vec2> points) {
+        List<Vec2> kept = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            Vec2 point = at(points.get(i));
+            if (i == 0 || i == points.size() - 1 || point.distance(kept.get(kept.size() - 1)) > 0.25) {
+                kept.add(point);
+            }
+        }
+        return kept;
+    }
+
+    private void draw(Curve curve, Pen pen) {
+        List<Vec2> points = thinned(curve.points());
+        ink.add(new Ink.Stroke(points.size() == 2 ? new Curve.Line(points.get(0), points.get(1)) : new Curve.Spline(points), pen));
+    }
+
+    private void solid(List<Vec2> corners) {
+        ink.add(new Ink.Fill(corners, 0.55));
+    }
+
+    private void grip(Sketch.Grip grip) {
+        Vec2 at = at(grip.at());
+        double outward = at.x() < part.x().middle() ? -1 : 1;
+        List<Vec2> upper = switch (grip.hold()) {
+            case JAWS -> List.of(at.plus(-2, 0.2), at.plus(2, 0.2), at.plus(2, 1.8), at.plus(0, 1.8), at.plus(0, 3.2), at.plus(-2, 3.2));
+            case INSIDE_JAWS -> Box.of(at.x() - 2, at.y() - 2.2, 4, 2).corners();
+            case CENTRE -> List.of(at, at.plus(outward * 2.6, 1.5), at.plus(outward * 5, 1.5), at.plus(outward * 5, 0));
+            case STEADY, REST -> List.of(at.plus(0, 0.2), at.plus(1.5, 2.8), at.plus(-1.5, 2.8));
+            case MANDREL -> new Box(part.x().grown(SIGN), new Interval(0, Math.max(0.3, at.y() - 0.3))).corners();
+        };
+        if (grip.hold() != Sketch.Hold.REST) {
+            solid(upper);
+        }
+        solid(upper.stream().map(Vec2::mirrored).toList());
+    }
+
+    /** A leader runs to each surface from a row of numbers above the part or below it. */
+    private void number(List<Operation> operations, List<String> numbers) {
+        Map<Vec2, List<String>> aims = new LinkedHashMap<>();
+        for (int i = 0; i < operations.size(); i++) {
+            Optional<Curve> longest = operations.get(i).trace().stream()
+                    .max(Comparator.comparingDouble(curve -> Math.rint(100 * Milling.length(List.of(curve)))));
+            String number = numbers.get(i);
+            longest.ifPresent(curve -> aims.computeIfAbsent(at(curve.at(curve.start().distance(curve.end()) < Numbers.EPSILON ? 0.25 : 0.5)), unused -> new ArrayList<>()).add(number));
+        }
+        List<Vec2> points = aims.keySet().stream().sorted(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y)).toList();
+        boolean turned = Numbers.same(part.y().middle(), 0) && ink.get(0) instanceof Ink.Fill;
+        for (int sense : List.of(1, -1)) {
+            List<Vec2> row = new ArrayList<>();
+            List<Label> labels = new ArrayList<>();
+            for (int i = 0; i < points.size(); i++) {
+                Vec2 point = points.get(i);
+                // What is turned shows on both sides, so a crowd of numbers can take both.
+                boolean either = turned && points.size() > 3 && operations.stream().allMatch(each -> each.trace().size() % 2 == 0 && each.pace().per() == Pace.Per.REV && Spindle.bounds(each.trace().isEmpty() ? List.of(new Curve.Line(Vec2.ZERO, Vec2.ZERO)) : each.trace()).y().middle() == 0);
+                boolean above = either ? i % 2 == 0 : turned || point.y() >= part.y().middle();
+                if (above == sense > 0) {
+                    row.add(either && !above ? point.mirrored() : point);
+                    labels.add(Label.text(String.join(", ", Objects.requireNonNull(aims.get(point))), FIGURE));
+                }
+            }
+            row(row, labels, sense);
+        }
+    }
+
+    private void row(List<Vec2> points, List<Label> labels, int sense) {
+        List<Double> lefts = new ArrayList<>();
+        double reached = Double.NEGATIVE_INFINITY;
+        double shift = 0;
+        for (int i = 0; i < points.size(); i++) {
+            double wanted = points.get(i).x() - labels.get(i).width() / 2;
+            lefts.add(Math.max(wanted, reached));
+            reached = lefts.get(i) + labels.get(i).width() + 2.5;
+            shift += (lefts.get(i) - wanted) / points.size();
+        }
+        double level = (sense > 0 ? part.y().high() : part.y().low()) + sense * 4.5;
+        for (int i = 0; i < points.size(); i++) {
+            Label label = labels.get(i);
+            double left = lefts.get(i) - shift;
+            ink.add(Ink.line(points.get(i), new Vec2(left + label.width() / 2, level), Pen.HATCH));
+            ink.addAll(label.at(new Vec2(left, sense > 0 ? level + 0.7 : level - 0.7 - FIGURE)));
+        }
+    }
+}

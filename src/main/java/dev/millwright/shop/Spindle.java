@@ -1,0 +1,201 @@
+package dev.millwright.shop;
+
+/** A turned part as the lathe meets it: which of its two ends each surface is cut from. */
+final class Spindle {
+    /** What passes through the lathe's spindle, in mm. */
+    private static final double SPINDLE_BORE = 65;
+
+    final TurnedBody body;
+    final Turning work;
+    final double length;
+    final double diameter;
+    final Way way;
+
+    /** The end that is turned first. True is the part's end, and false its start. */
+    final boolean first;
+
+    private final List<Turning.Band> outside;
+    private final List<Turning.Band> bores;
+    private final Turning.Band peak;
+    private final boolean peakEnd;
+
+    /** How it is held for turning. */
+    enum Way {
+        CENTRES,
+        /** Turned on the end of the bar, and parted off. */
+        BAR,
+        /** A sawn blank, in the chuck. */
+        BLANK
+    }
+
+    Spindle(TurnedBody body) {
+        this.body = body;
+        work = Turning.of(body);
+        length = body.length();
+        diameter = body.largestDiameter();
+        outside = bands(false);
+        bores = bands(true);
+        peak = Collections.max(outside, Comparator.comparingDouble(Spindle::largest));
+        boolean blunt = face(false).high() >= 1.5 && face(true).high() >= 1.5;
+        boolean slender = length > 3 * diameter && length > 60 && (bores.isEmpty() || length > 150);
+        way = work.centres().size() == 2 || (slender && blunt)
+                ? Way.CENTRES
+                : diameter <= SPINDLE_BORE - 5 ? Way.BAR : Way.BLANK;
+        double before = peak.step().span().low();
+        double after = length - peak.step().span().high();
+        first = Numbers.same(before, after) ? bored(true) > bored(false) : after > before;
+        // A blank is gripped on its rim first, so the rim is turned from the other end, true to the hub or the bore.
+        peakEnd = way == Way.BLANK && (Math.max(before, after) >= 5 || throat().isPresent()) ? !first : first;
+    }
+
+    private List<Turning.Band> bands(boolean internal) {
+        return work.bands().stream()
+                .filter(band -> band.step().internal() == internal)
+                .sorted(Comparator.comparingDouble(band -> band.step().low().x()))
+                .toList();
+    }
+
+    static double largest(Turning.Band band) {
+        double ends = Math.max(band.step().low().y(), band.step().high().y());
+        return 2 * (band.step().internal() || band.trace().isEmpty() ? ends : Math.max(ends, bounds(band.trace()).y().high()));
+    }
+
+    static double smallest(Turning.Band band) {
+        return 2 * Math.min(band.step().low().y(), band.step().high().y());
+    }
+
+    static Box bounds(List<Curve> trace) {
+        return Box.holding(trace.stream().flatMap(curve -> curve.points().stream()).toList());
+    }
+
+    double z(boolean end) {
+        return end ? length : 0;
+    }
+
+    /** From an end to the far side of a step. */
+    double reach(Turning.Band band, boolean end) {
+        Interval span = band.step().span();
+        return end ? length - span.low() : span.high();
+    }
+
+    /** The radii of the flat at one end. */
+    Interval face(boolean end) {
+        List<Curve> flats = plane(z(end));
+        return flats.isEmpty() ? new Interval(0, 0) : bounds(flats).y();
+    }
+
+    /** The faces that lie in a plane. */
+    List<Curve> plane(double z) {
+        return sides().filter(side -> Profiles.isFace(side) && Numbers.same(side.curve().start().x(), z))
+                .map(Stretch::curve)
+                .toList();
+    }
+
+    private Stream<Stretch> sides() {
+        return Stream.concat(body.profile().outer().stream(), body.profile().inner().stream());
+    }
+
+    Sketch sketch(boolean workingEnd, Optional<Box> stock, List<Sketch.Grip> grips) {
+        List<Curve> half = sides().filter(side -> !Profiles.isAxis(side)).map(Stretch::curve).toList();
+        return new Sketch.Section(half, !workingEnd, stock, grips);
+    }
+
+    /** What a turning tool cuts shows on both sides of the axis. */
+    static List<Curve> round(List<Curve> trace) {
+        Stream<Curve> mirrored = trace.stream()
+                .map(curve -> new Curve.Spline(curve.points().stream().map(Vec2::mirrored).toList()));
+        return Stream.concat(trace.stream(), mirrored).toList();
+    }
+
+    /** The outside steps that are turned from an end, the furthest from it first. */
+    List<Turning.Band> outside(boolean end) {
+        int at = outside.indexOf(peak);
+        List<Turning.Band> own = new ArrayList<>(
+                end ? outside.subList(peakEnd ? at : at + 1, outside.size()) : outside.subList(0, peakEnd ? at : at + 1));
+        if (!end) {
+            Collections.reverse(own);
+        }
+        return own;
+    }
+
+    /** Whether the largest step is turned with the first end. */
+    boolean isPeakFirst() {
+        return peakEnd == first;
+    }
+
+    /** The bores that adjoin each other from an end inward. */
+    private List<Turning.Band> chain(boolean end) {
+        List<Turning.Band> chain = new ArrayList<>();
+        double reached = z(end);
+        for (int i = 0; i < bores.size(); i++) {
+            Turning.Band bore = bores.get(end ? bores.size() - 1 - i : i);
+            Interval span = bore.step().span();
+            if (Math.abs((end ? span.high() : span.low()) - reached) > ValueType.SHORTEST) {
+                break;
+            }
+            chain.add(bore);
+            reached = end ? span.low() : span.high();
+        }
+        return chain;
+    }
+
+    private double bored(boolean end) {
+        return bores.stream().filter(bore -> bore.step().reversed() == end).count();
+    }
+
+    /** The narrowest step of a bore that runs right through. */
+    Optional<Turning.Band> throat() {
+        List<Turning.Band> chain = chain(false);
+        return chain.isEmpty() || reach(chain.get(chain.size() - 1), false) < length - ValueType.SHORTEST
+                ? Optional.empty()
+                : chain.stream().min(Comparator.comparingDouble(Spindle::smallest).thenComparingDouble(Spindle::largest));
+    }
+
+    /** The bores that are cut from an end, the deepest first. */
+    List<Turning.Band> bores(boolean end) {
+        List<Turning.Band> chain = chain(end);
+        int count = throat().map(throat -> chain.indexOf(throat) + (end == first ? 1 : 0))
+                .orElse(chain.size());
+        List<Turning.Band> own = new ArrayList<>(chain.subList(0, count));
+        if (throat().isEmpty() && end == first) {
+            // A bevel gear's dish need not start in the end's plane.
+            bores.stream().filter(bore -> !chain.contains(bore) && !chain(!end).contains(bore)).forEach(own::add);
+        }
+        Collections.reverse(own);
+        return own;
+    }
+
+    List<Turning.Ring> rings(boolean end, boolean internal) {
+        return work.rings().stream()
+                .filter(ring -> ring.internal() == internal && end(ring) == end)
+                .toList();
+    }
+
+    private boolean end(Turning.Ring ring) {
+        Interval span = bounds(ring.trace()).x();
+        if (ring.internal()) {
+            boolean inside = span.low() > ValueType.SHORTEST && span.high() < length - ValueType.SHORTEST;
+            Predicate<Boolean> holds = end -> bores(end).stream().anyMatch(bore -> bore.step().span().contains(span.middle()));
+            return inside && (holds.test(true) || holds.test(false)) ? holds.test(true) : span.middle() > length / 2;
+        }
+        Interval top = peak.step().span();
+        boolean onRim = bounds(ring.trace()).y().high() > smallest(peak) / 2 - ValueType.SHORTEST;
+        // The rim's near corner is broken when the rim is turned, or when the part is turned round.
+        boolean withPeak = onRim && top.contains(span) && (!isPeakFirst() || top.grown(-ValueType.SHORTEST).contains(span));
+        return withPeak ? peakEnd : span.middle() > top.middle();
+    }
+
+    /** The plain step of one end that jaws hold best, if there is one. */
+    Optional<Turning.Band> grip(boolean end) {
+        return outside(end).stream()
+                .filter(band -> Numbers.same(largest(band), smallest(band)))
+                .max(Comparator.comparingDouble(band -> Math.min(band.step().span().length(), 25)
+                        * Math.sqrt(largest(band))
+                        * (band.step().contour() instanceof Contour.Cylinder ? 1 : 0.2)));
+    }
+
+    /** The outside's radius at a place. */
+    double radius(double z) {
+        return body.profile().outerRadii(Interval.around(z, ValueType.SHORTEST)).high();
+    }
+}
