@@ -11,6 +11,7 @@ import dev.millwright.part.Kinds;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.Output;
 import dev.millwright.schema.ValueType;
+import dev.millwright.shop.CostKeys;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,6 +33,7 @@ final class KindsCommand {
         sections.put("joint", Service.GROUP);
         sections.putAll(DesignKeys.joints());
         sections.put("stack", Stack.GROUP);
+        sections.put("cost", CostKeys.GROUP);
         return sections;
     }
 

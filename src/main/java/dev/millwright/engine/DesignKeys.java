@@ -14,6 +14,7 @@ import dev.millwright.schema.Entry;
 import dev.millwright.schema.Fields;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
+import dev.millwright.shop.CostKeys;
 import dev.millwright.standards.GeneralTolerance;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,6 +85,8 @@ public final class DesignKeys {
     static final Key<Map<String, Entry>> STACKS = section("stacks", "The tolerance stacks");
     static final Key<Fields> PRINT =
             Key.of("print", PrintKeys.GROUP, "Asks for a print kit; no sheet or value changes with it");
+    static final Key<Fields> COST =
+            Key.of("cost", CostKeys.GROUP, "The batch, rates and prices; what is left out is estimated");
     static final Key<Map<String, Entry>> VARIANTS = section("variants", "Named sets of overrides");
 
     private static final Key<Vec3> UP = Key.of(
@@ -113,6 +116,7 @@ public final class DesignKeys {
             JOINTS,
             STACKS,
             PRINT,
+            COST,
             VARIANTS);
 
     private enum Angle {

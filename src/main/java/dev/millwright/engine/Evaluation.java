@@ -31,6 +31,7 @@ import dev.millwright.reader.Scope;
 import dev.millwright.report.Findings;
 import dev.millwright.schema.Entry;
 import dev.millwright.schema.Key;
+import dev.millwright.shop.CostKeys;
 import dev.millwright.standards.GeneralTolerance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,6 +77,7 @@ final class Evaluation implements Mate.Catalogue {
                 sizer::size,
                 design::validate,
                 () -> design.find(DesignKeys.PRINT).ifPresent(PrintKeys::read),
+                () -> design.find(DesignKeys.COST).ifPresent(CostKeys::read),
                 () -> Faults.gather(probes.stream()
                         .filter(probe -> probe.role() != AutoSizer.Role.FITTING)
                         .<Runnable>map(probe -> probe.checks()::get)

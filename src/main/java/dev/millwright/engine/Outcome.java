@@ -106,7 +106,8 @@ public final class Outcome {
                 arrangement.instances(),
                 evaluation.values(),
                 shop.estimate(),
-                checks.stream().map(check -> strict ? check.strict() : check).toList());
+                Stream.concat(checks.stream().map(check -> strict ? check.strict() : check), shop.warnings().stream())
+                        .toList());
     }
 
     private String number(Evaluation evaluation, Part part) {

@@ -115,7 +115,7 @@ record SheetOrder(
                 "Part drawing of");
     }
 
-    private Definition definition() {
+    Definition definition() {
         return cell.place().run(() -> cell.part().body().define(stacked, matings));
     }
 

@@ -1,6 +1,25 @@
 package dev.millwright.engine;
 
-import dev.millwright.ink.Page;
+import dev.millwright.drawing.SheetStyle;
+import dev.millwright.export.PdfWriter;
+import dev.millwright.measure.Check;
+import dev.millwright.part.Part;
+import dev.millwright.part.PartKeys;
+import dev.millwright.report.Findings;
+import dev.millwright.shop.CostKeys;
+import dev.millwright.shop.Costing;
+import dev.millwright.shop.Estimate;
+import dev.millwright.shop.Job;
+import dev.millwright.shop.Plan;
+import dev.millwright.shop.ProcessPages;
+import dev.millwright.shop.Rates;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The process plans of a design's made parts, and its cost. */
 final class ShopOrder {
@@ -25,11 +44,13 @@ final class ShopOrder {
             PartCell cell = order.cell();
             Part part = cell.part();
             Set<String> later = evaluation.fits().stream()
-                    .filter(fit -> fit.finishedInPlace() && fit.hole().part().name().equals(part.name()))
+                    .filter(fit ->
+                            fit.finishedInPlace() && fit.hole().part().name().equals(part.name()))
                     .map(fit -> fit.hole().step().name())
                     .collect(Collectors.toSet());
             SheetStyle style = order.style();
-            Supplier<Plan> plan = new Once<>(() -> Plan.of(new Job(part, cell.solid().volume(), style.roughness(), style.notation(), later, rates)));
+            Supplier<Plan> plan = new Once<>(() ->
+                    Plan.of(new Job(part, cell.solid().volume(), style.roughness(), style.notation(), later, rates)));
             made.put(part.name(), new Planned(order, plan));
         }
     }
@@ -46,7 +67,9 @@ final class ShopOrder {
 
     /** What no process can hold. These are advice to the shop, so they never fail a design. */
     List<Check> warnings() {
-        return made.values().stream().flatMap(planned -> planned.plan().get().checks().stream()).toList();
+        return made.values().stream()
+                .flatMap(planned -> planned.plan().get().checks().stream())
+                .toList();
     }
 
     Estimate estimate() {
@@ -63,12 +86,15 @@ final class ShopOrder {
     }
 
     Map<String, Supplier<byte[]>> writers(Selection selection, Findings findings) {
-        List<Planned> chosen = made.values().stream().filter(planned -> selection.holds(planned.sheet().cell().part())).toList();
+        List<Planned> chosen = made.values().stream()
+                .filter(planned -> selection.holds(planned.sheet().cell().part()))
+                .toList();
         if (chosen.isEmpty() || !selection.has(Format.PDF)) {
             return Map.of();
         }
         return Map.of("process.pdf", () -> {
-            List<ProcessPages.Entry> entries = chosen.stream().map(planned -> entry(planned, findings)).toList();
+            List<ProcessPages.Entry> entries =
+                    chosen.stream().map(planned -> entry(planned, findings)).toList();
             return PdfWriter.bytes(findings.name() + ": process sheets", ProcessPages.of(findings.name(), entries));
         });
     }
@@ -76,6 +102,7 @@ final class ShopOrder {
     private static ProcessPages.Entry entry(Planned planned, Findings findings) {
         SheetOrder sheet = planned.sheet();
         PartCell cell = sheet.cell();
-        return new ProcessPages.Entry(planned.plan().get(), sheet.number(), sheet.definition(), cell::drawn, findings.clears(cell.part()));
+        return new ProcessPages.Entry(
+                planned.plan().get(), sheet.number(), sheet.definition(), cell::drawn, findings.clears(cell.part()));
     }
 }

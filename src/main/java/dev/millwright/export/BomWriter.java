@@ -4,50 +4,98 @@ import dev.millwright.bought.Bought;
 import dev.millwright.measure.Numbers;
 import dev.millwright.part.Part;
 import dev.millwright.report.Findings;
+import dev.millwright.shop.Estimate;
 import dev.millwright.standards.Material;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The parts list as CSV (RFC 4180). */
 public final class BomWriter {
+    private static final List<String> COSTS = List.of(
+            "stock",
+            "stock_kg",
+            "setup_min",
+            "piece_min",
+            "material_cost",
+            "operations_cost",
+            "bought_cost",
+            "unit_cost",
+            "total_cost",
+            "currency",
+            "cost_basis");
+
     private BomWriter() {}
 
     public static String text(Findings findings) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "item",
-                "part",
-                "title",
-                "number",
-                "kind",
-                "quantity",
-                "material",
-                "mass_kg",
-                "source",
-                "designation",
-                "assembly"));
+        rows.add(joined(
+                List.of(
+                        "item",
+                        "part",
+                        "title",
+                        "number",
+                        "kind",
+                        "quantity",
+                        "material",
+                        "mass_kg",
+                        "source",
+                        "designation",
+                        "assembly"),
+                COSTS));
         for (Findings.Item item : findings.items()) {
             Part part = item.part();
-            rows.add(List.of(
-                    Integer.toString(rows.size()),
-                    part.name(),
-                    part.lettering().title().orElse(part.name()),
-                    item.number(),
-                    part.kind(),
-                    Integer.toString(part.quantity()),
-                    part.material().map(Material::description).orElse(""),
-                    // An envelope weighs more than what it stands for.
-                    part.bought().filter(bought -> !bought.isSolid()).isPresent()
-                            ? ""
-                            : Numbers.significant(item.mass(), 4),
-                    part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made",
-                    part.bought().map(Bought::description).orElse(""),
-                    part.assembly().orElse("")));
+            rows.add(joined(
+                    List.of(
+                            Integer.toString(rows.size()),
+                            part.name(),
+                            part.lettering().title().orElse(part.name()),
+                            item.number(),
+                            part.kind(),
+                            Integer.toString(part.quantity()),
+                            part.material().map(Material::description).orElse(""),
+                            // An envelope weighs more than what it stands for.
+                            part.bought().filter(bought -> !bought.isSolid()).isPresent()
+                                    ? ""
+                                    : Numbers.significant(item.mass(), 4),
+                            part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made",
+                            part.bought().map(Bought::description).orElse(""),
+                            part.assembly().orElse("")),
+                    costs(findings.cost(), part)));
         }
         return rows.stream()
                 .map(row -> row.stream().map(BomWriter::cell).collect(Collectors.joining(",", "", "\r\n")))
                 .collect(Collectors.joining());
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** A part that exists has none. */
+    private static List<String> costs(Estimate cost, Part part) {
+        return cost.line(part.name())
+                .map(line -> joined(
+                        line.making().map(BomWriter::making).orElse(List.of("", "", "", "")),
+                        List.of(
+                                Numbers.fixed(line.material(), 2),
+                                Numbers.fixed(line.operations(), 2),
+                                Numbers.fixed(line.bought(), 2),
+                                Numbers.fixed(line.each(), 2),
+                                Numbers.fixed(line.total(), 2),
+                                cost.currency(),
+                                line.estimated() ? "estimate" : "given")))
+                .orElse(Collections.nCopies(COSTS.size(), ""));
+    }
+
+    private static List<String> making(Estimate.Making making) {
+        return List.of(
+                making.stock(),
+                Numbers.upTo(making.stockMass(), 4),
+                Numbers.fixed(making.setupMinutes(), 1),
+                Numbers.fixed(making.pieceMinutes(), 1));
     }
 
     /** A spreadsheet would run a cell that starts like a formula, so an apostrophe keeps it text. */

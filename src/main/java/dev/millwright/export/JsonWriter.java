@@ -13,6 +13,7 @@ import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Size;
 import dev.millwright.report.Findings;
+import dev.millwright.shop.Estimate;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -56,7 +57,55 @@ public final class JsonWriter {
             writer.checks(findings.checks());
             writer.instances(findings.instances());
             writer.stacks(findings.stacks());
+            writer.cost(findings.cost());
         });
+    }
+
+    private void cost(Estimate cost) throws IOException {
+        out.writeObjectFieldStart("cost");
+        out.writeNumberField("batch", cost.batch());
+        out.writeStringField("currency", cost.currency());
+        out.writeBooleanField("estimated", cost.estimated());
+        number("material", cost.sum(Estimate.Line::material));
+        number("operations", cost.sum(Estimate.Line::operations));
+        number("bought", cost.sum(Estimate.Line::bought));
+        number("total", cost.total());
+        out.writeArrayFieldStart("parts");
+        for (Estimate.Line line : cost.lines()) {
+            cost(line);
+        }
+        out.writeEndArray();
+        out.writeArrayFieldStart("rates");
+        for (Estimate.Rate rate : cost.rates()) {
+            out.writeStartObject();
+            out.writeStringField("key", rate.key());
+            number("amount", rate.amount());
+            out.writeStringField("per", rate.per());
+            out.writeBooleanField("estimated", rate.estimated());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+        out.writeEndObject();
+    }
+
+    private void cost(Estimate.Line line) throws IOException {
+        out.writeStartObject();
+        out.writeStringField("part", line.part());
+        out.writeNumberField("quantity", line.quantity());
+        number("material", line.material());
+        number("operations", line.operations());
+        number("bought", line.bought());
+        number("each", line.each());
+        number("total", line.total());
+        out.writeBooleanField("estimated", line.estimated());
+        if (line.making().isPresent()) {
+            Estimate.Making making = line.making().orElseThrow();
+            out.writeStringField("stock", making.stock());
+            number("stock_kg", making.stockMass());
+            number("setup_min", making.setupMinutes());
+            number("piece_min", making.pieceMinutes());
+        }
+        out.writeEndObject();
     }
 
     /** The deviations and limits of the sides that were asked for, and the clearance if both were. */

@@ -27,7 +27,7 @@ public record Shop(
     }
 
     /** By default ground to class 6, finely cut to class 8, and plainly cut beyond. */
-    double flankRoughness() {
+    public double flankRoughness() {
         return roughness.orElse(accuracy <= 6 ? 0.8 : accuracy <= 8 ? 1.6 : 3.2);
     }
 }

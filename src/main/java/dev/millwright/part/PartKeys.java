@@ -39,7 +39,7 @@ public final class PartKeys {
             Key.of("material", STOCK, "Without one, the sheet says so and the mass is that of steel");
     static final Key<Integer> QUANTITY =
             Key.of("quantity", ValueType.count(1000), "How many the design has").orElse("1");
-    static final Key<Boolean> EXISTING = Key.of(
+    public static final Key<Boolean> EXISTING = Key.of(
                     "existing", ValueType.FLAG, "Bought or already made: it joins in fits and gets no sheet")
             .orElse("false");
     static final Key<String> TITLE = Key.of("title", ValueType.TEXT, "For the title block; by default the part's name");

@@ -3,6 +3,7 @@ package dev.millwright.report;
 import dev.millwright.callout.Pen;
 import dev.millwright.formula.Scale;
 import dev.millwright.formula.Working;
+import dev.millwright.ink.Flow;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;
 import dev.millwright.measure.Box;

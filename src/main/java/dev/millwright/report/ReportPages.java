@@ -1,6 +1,7 @@
 package dev.millwright.report;
 
 import dev.millwright.gearing.Meshing;
+import dev.millwright.ink.Flow;
 import dev.millwright.ink.Grid;
 import dev.millwright.ink.Label;
 import dev.millwright.ink.Page;
@@ -45,6 +46,7 @@ public final class ReportPages {
                 findings.meshes().stream().map(ReportPages::row).toList());
         flow.head("Stacks");
         findings.stacks().forEach(report::stack);
+        CostPages.write(flow, findings.cost());
         flow.head("Figures from unconfirmed tables");
         List<List<String>> doubtful = findings.items().stream()
                 .map(item -> List.of(

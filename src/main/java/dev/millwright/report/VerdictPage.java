@@ -1,5 +1,6 @@
 package dev.millwright.report;
 
+import dev.millwright.ink.Flow;
 import dev.millwright.ink.Grid;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Numbers;

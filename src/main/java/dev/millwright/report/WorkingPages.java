@@ -1,6 +1,7 @@
 package dev.millwright.report;
 
 import dev.millwright.formula.Working;
+import dev.millwright.ink.Flow;
 import dev.millwright.ink.Grid;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Label;

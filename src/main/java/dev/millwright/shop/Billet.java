@@ -1,5 +1,9 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Unit;
+import java.util.List;
+
 /**
  * What one piece is cut from.
  *

@@ -1,5 +1,28 @@
 package dev.millwright.shop;
 
+import dev.millwright.body.Cut;
+import dev.millwright.flat.Milling;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.standards.Iso286;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The route of a plate, block, housing or frame: its blank, and then a set-up for each side that has work on it. */
 final class BlockRoute {
     private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
@@ -37,7 +60,9 @@ final class BlockRoute {
         boolean shaped = block.outline().size() != 4 || block.diameter().isPresent();
         thin = shaped && block.pieces() == 0
                 ? Vec3.Z
-                : Stream.of(Vec3.Z, Vec3.Y, Vec3.X).min(Comparator.comparingDouble(this::length)).orElseThrow();
+                : Stream.of(Vec3.Z, Vec3.Y, Vec3.X)
+                        .min(Comparator.comparingDouble(this::length))
+                        .orElseThrow();
         Box plan = box(thin);
         boolean hollowed = job.volume() < 0.6 * plan.width() * plan.height() * length(thin);
         if (block.welding().isPresent()) {
@@ -65,7 +90,10 @@ final class BlockRoute {
     /** A box with these corners, as it is seen from a side. */
     static Box box(Vec3 low, Vec3 high, Vec3 side) {
         Placement eye = Cut.Site.eye(side);
-        return Box.holding(Stream.of(low, high).map(eye::local).map(corner -> new Vec2(corner.x(), corner.y())).toList());
+        return Box.holding(Stream.of(low, high)
+                .map(eye::local)
+                .map(corner -> new Vec2(corner.x(), corner.y()))
+                .toList());
     }
 
     private List<Curve> outline(Vec3 side) {
@@ -85,12 +113,15 @@ final class BlockRoute {
     }
 
     Plan plan() {
-        Billet billet = switch (origin) {
-            case WELDED -> weld(block.welding().orElseThrow());
-            case CAST -> cast();
-            case PROFILED, SAWN -> cutOut();
-        };
-        block.cuts().stream().sorted(Comparator.comparingInt(BlockRoute::rank).thenComparingDouble(BlockRoute::bore)).forEach(this::cut);
+        Billet billet =
+                switch (origin) {
+                    case WELDED -> weld(block.welding().orElseThrow());
+                    case CAST -> cast();
+                    case PROFILED, SAWN -> cutOut();
+                };
+        block.cuts().stream()
+                .sorted(Comparator.comparingInt(BlockRoute::rank).thenComparingDouble(BlockRoute::bore))
+                .forEach(this::cut);
         block.lengths().forEach(size -> route.require(Technique.FINE_BORING, "the distance " + job.length(size), size));
         sides.forEach(this::machine);
         route.harden(origin != Origin.WELDED && origin != Origin.CAST);
@@ -100,7 +131,11 @@ final class BlockRoute {
 
     /** What takes most away comes first, and holes last. */
     private static int rank(Cut cut) {
-        return cut instanceof Cut.Holes ? 3 : cut instanceof Cut.Bores ? 2 : cut instanceof Cut.Pockets pockets && pockets.reach() == Cut.Reach.UNDERCUT ? 4 : 1;
+        return cut instanceof Cut.Holes
+                ? 3
+                : cut instanceof Cut.Bores
+                        ? 2
+                        : cut instanceof Cut.Pockets pockets && pockets.reach() == Cut.Reach.UNDERCUT ? 4 : 1;
     }
 
     private static double bore(Cut cut) {
@@ -115,7 +150,8 @@ final class BlockRoute {
     /** An overall size as milling leaves it. */
     private String milled(Vec3 axis) {
         if (isGround(axis)) {
-            return job.length(length(axis) + 2 * Finishing.FACE_STOCK) + " (" + job.length(2 * Finishing.FACE_STOCK) + " to grind)";
+            return job.length(length(axis) + 2 * Finishing.FACE_STOCK) + " (" + job.length(2 * Finishing.FACE_STOCK)
+                    + " to grind)";
         }
         route.require(Technique.MILLING, "the size " + job.length(size(axis)), size(axis));
         route.reach(Technique.MILLING, "the drawing", job.roughness());
@@ -124,12 +160,16 @@ final class BlockRoute {
 
     private Operation face(Vec3 side, String words, double stock) {
         Box box = box(side);
-        return mill.face(words, Math.max(box.width(), box.height()), Math.min(box.width(), box.height()), stock, outline(side));
+        return mill.face(
+                words, Math.max(box.width(), box.height()), Math.min(box.width(), box.height()), stock, outline(side));
     }
 
     private Billet cutOut() {
         double thickness = length(thin);
-        boolean asRolled = !size(thin).isToleranced() && thickness <= 25 && job.roughness() >= 3.2 && block.pieces() == 0
+        boolean asRolled = !size(thin).isToleranced()
+                && thickness <= 25
+                && job.roughness() >= 3.2
+                && block.pieces() == 0
                 && Numbers.same(Billet.plate(job, thickness), thickness);
         double stock = asRolled ? thickness : Billet.plate(job, thickness + 1.5 + thickness / 50);
         Box plan = box(thin);
@@ -144,7 +184,13 @@ final class BlockRoute {
         } else {
             Box over = plan.grown(margin);
             Curve end = Region.of(over.corners()).sides().get(plan.width() >= plan.height() ? 1 : 2);
-            Operation sawing = new Operation(Technique.SAWING, "Saw " + sizes, "Bimetal band", 25, route.feeds.saw(stock * width, stock, 1), List.of(end));
+            Operation sawing = new Operation(
+                    Technique.SAWING,
+                    "Saw " + sizes,
+                    "Bimetal band",
+                    25,
+                    route.feeds.saw(stock * width, stock, 1),
+                    List.of(end));
             route.add(Workplace.SAW, "Vice", sketch, List.of(sawing));
         }
         route.soften();
@@ -156,13 +202,17 @@ final class BlockRoute {
             on(top).add(face(top, "Face to " + milled(thin), (stock - thickness) / 2));
         }
         on(top).addAll(edges(top, margin));
-        String form = origin == Origin.PROFILED ? stock < 3 ? "Sheet " : "Plate " : stock > 60 ? "Sawn block " : "Flat bar ";
+        String form =
+                origin == Origin.PROFILED ? stock < 3 ? "Sheet " : "Plate " : stock > 60 ? "Sawn block " : "Flat bar ";
         return new Billet(form + sizes, job.part().mass(stock * width * (length + Billet.KERF)), false);
     }
 
     /** Of an axis's two sides, the one with more to cut from it. */
     private Vec3 busier(Vec3 axis) {
-        double vote = block.cuts().stream().filter(cut -> !isThrough(cut)).mapToDouble(cut -> cut.site().side().dot(axis)).sum();
+        double vote = block.cuts().stream()
+                .filter(cut -> !isThrough(cut))
+                .mapToDouble(cut -> cut.site().side().dot(axis))
+                .sum();
         return vote < 0 ? axis.times(-1) : axis;
     }
 
@@ -173,23 +223,37 @@ final class BlockRoute {
 
     /** Whether the blank comes with it, a margin under size. */
     private boolean isOpened(Cut cut) {
-        double narrowest = cut instanceof Cut.Bores bores ? bores.diameter().nominal()
-                : cut instanceof Cut.Pockets pockets && pockets.reach() != Cut.Reach.UNDERCUT ? pockets.width().nominal() : 0;
-        boolean flame = origin == Origin.PROFILED && isThrough(cut) && Math.abs(cut.site().side().dot(thin)) > 0.5;
+        double narrowest = cut instanceof Cut.Bores bores
+                ? bores.diameter().nominal()
+                : cut instanceof Cut.Pockets pockets && pockets.reach() != Cut.Reach.UNDERCUT
+                        ? pockets.width().nominal()
+                        : 0;
+        boolean flame = origin == Origin.PROFILED
+                && isThrough(cut)
+                && Math.abs(cut.site().side().dot(thin)) > 0.5;
         return narrowest >= LEAST_OPENING && (flame || origin == Origin.CAST);
     }
 
     private List<Operation> profile(double thickness) {
-        String tool = job.material().material().isSteel() && thickness > 20 ? "Oxy-fuel torch" : job.material().material().isSteel() ? "Laser or plasma" : "Water jet";
+        String tool = job.material().material().isSteel() && thickness > 20
+                ? "Oxy-fuel torch"
+                : job.material().material().isSteel() ? "Laser or plasma" : "Water jet";
         String leaving = ", leaving " + job.length(MARGIN) + " to machine";
         List<Operation> operations = new ArrayList<>();
         for (Cut cut : block.cuts().stream().filter(this::isOpened).toList()) {
             List<Curve> trace = cut.site().side().dot(thin) > 0 ? cut.site().trace() : List.of();
             Pace pace = Feeds.profile(thickness, Milling.length(cut.site().trace()));
-            operations.add(new Operation(Technique.PROFILE_CUTTING, "Cut the opening" + Job.called(cut.site().name()) + leaving, tool, 12.5, pace, trace));
+            operations.add(new Operation(
+                    Technique.PROFILE_CUTTING,
+                    "Cut the opening" + Job.called(cut.site().name()) + leaving,
+                    tool,
+                    12.5,
+                    pace,
+                    trace));
         }
         Pace pace = Feeds.profile(thickness, Milling.length(outline(thin)) + 8 * MARGIN);
-        operations.add(new Operation(Technique.PROFILE_CUTTING, "Cut the outline" + leaving, tool, 12.5, pace, outline(thin)));
+        operations.add(
+                new Operation(Technique.PROFILE_CUTTING, "Cut the outline" + leaving, tool, 12.5, pace, outline(thin)));
         return operations;
     }
 
@@ -203,8 +267,10 @@ final class BlockRoute {
         double around = plan.width() * plan.height() * thickness - job.volume() - taken;
         boolean flamed = origin == Origin.PROFILED && block.pieces() == 0;
         if (!flamed && around > 0.05 * job.volume() && around > margin * thickness * Milling.length(outline(top)) / 2) {
-            String words = "Rough mill the form from the solid, " + job.notation().number(around / 1000, around < 1e4 ? 1 : 0) + " cm³";
-            operations.add(new Operation(Technique.MILLING, words, tool, 12.5, mill.clear(cutter, around, thickness), outline(top)));
+            String words = "Rough mill the form from the solid, "
+                    + job.notation().number(around / 1000, around < 1e4 ? 1 : 0) + " cm³";
+            operations.add(new Operation(
+                    Technique.MILLING, words, tool, 12.5, mill.clear(cutter, around, thickness), outline(top)));
         }
         String sizes = block.diameter()
                 .filter(unused -> block.pieces() == 0)
@@ -212,9 +278,14 @@ final class BlockRoute {
                     route.require(Technique.MILLING, job.diameter(diameter), diameter);
                     return job.diameter(diameter);
                 })
-                .orElseGet(() -> AXES.stream().filter(axis -> !axis.equals(thin)).map(this::milled).collect(Collectors.joining(" × ")));
-        Pace pace = route.feeds.mill(cutter, Milling.length(outline(top)), 2 * Feeds.cuts(thickness, 1.5 * cutter), true);
-        operations.add(new Operation(Technique.MILLING, "Mill the outline to " + sizes, tool, mill.roughness(), pace, outline(top)));
+                .orElseGet(() -> AXES.stream()
+                        .filter(axis -> !axis.equals(thin))
+                        .map(this::milled)
+                        .collect(Collectors.joining(" × ")));
+        Pace pace =
+                route.feeds.mill(cutter, Milling.length(outline(top)), 2 * Feeds.cuts(thickness, 1.5 * cutter), true);
+        operations.add(new Operation(
+                Technique.MILLING, "Mill the outline to " + sizes, tool, mill.roughness(), pace, outline(top)));
         return operations;
     }
 
@@ -229,17 +300,28 @@ final class BlockRoute {
     }
 
     private Billet cast() {
-        String words = "Cast in sand, with " + job.length(MARGIN) + " on each face that is machined; core the hollows and bores from " + job.length(LEAST_OPENING) + " up; fettle";
-        route.add(Workplace.FOUNDRY, "Sent out", Optional.empty(), List.of(new Operation(Technique.CASTING, words, "Pattern and core boxes", 25, Pace.taking(0), List.of())));
+        String words = "Cast in sand, with " + job.length(MARGIN)
+                + " on each face that is machined; core the hollows and bores from " + job.length(LEAST_OPENING)
+                + " up; fettle";
+        route.add(
+                Workplace.FOUNDRY,
+                "Sent out",
+                Optional.empty(),
+                List.of(new Operation(
+                        Technique.CASTING, words, "Pattern and core boxes", 25, Pace.taking(0), List.of())));
         route.soften();
         route.treat(treatment -> treatment.sort() == Treatment.Sort.RELIEVING);
-        route.note("Faces that no operation names stay as cast, at about Ra 25. The drawing gives no draft or casting radii; the pattern maker adds them.");
+        route.note(
+                "Faces that no operation names stay as cast, at about Ra 25. The drawing gives no draft or casting radii; the pattern maker adds them.");
         Vec3 up = block.half() == Milling.Half.UPPER ? Vec3.Y.times(-1) : Vec3.Y;
         if (block.half() != Milling.Half.UPPER) {
             on(up.times(-1)).add(face(up.times(-1), "Face the foot, as the datum", MARGIN));
         }
         if (block.half() != Milling.Half.WHOLE) {
-            on(up).add(face(up, "Face the joint" + (block.half() == Milling.Half.LOWER ? ", to " + milled(Vec3.Y) + " high" : ""), MARGIN));
+            on(up).add(face(
+                    up,
+                    "Face the joint" + (block.half() == Milling.Half.LOWER ? ", to " + milled(Vec3.Y) + " high" : ""),
+                    MARGIN));
         }
         Set<Vec3> faced = new LinkedHashSet<>();
         for (Cut cut : block.cuts()) {
@@ -250,14 +332,18 @@ final class BlockRoute {
                 }
             }
         }
-        AXES.stream().filter(axis -> size(axis).isToleranced()).forEach(axis -> faced.addAll(List.of(axis.times(-1).plus(Vec3.ZERO), axis)));
+        AXES.stream()
+                .filter(axis -> size(axis).isToleranced())
+                .forEach(axis -> faced.addAll(List.of(axis.times(-1).plus(Vec3.ZERO), axis)));
         for (Vec3 side : faced) {
             if (on(side).isEmpty() && !isWithOtherHalf(side)) {
                 boolean second = !on(side.times(-1)).isEmpty();
                 on(side).add(face(side, second ? "Face to " + milled(side) + " overall" : "Face", MARGIN));
             }
         }
-        String sizes = block.sizes().stream().map(size -> job.length(Math.ceil(size.nominal() + 2 * MARGIN))).collect(Collectors.joining(" × "));
+        String sizes = block.sizes().stream()
+                .map(size -> job.length(Math.ceil(size.nominal() + 2 * MARGIN)))
+                .collect(Collectors.joining(" × "));
         return new Billet("Casting, about " + sizes, 1.15 * job.mass(), true);
     }
 
@@ -267,32 +353,71 @@ final class BlockRoute {
     }
 
     private Billet weld(Milling.Welding frame) {
-        Map<Milling.Bar, Long> bars = frame.bars().stream().collect(Collectors.groupingBy(bar -> bar, LinkedHashMap::new, Collectors.counting()));
+        Map<Milling.Bar, Long> bars = frame.bars().stream()
+                .collect(Collectors.groupingBy(bar -> bar, LinkedHashMap::new, Collectors.counting()));
         List<Operation> sawing = new ArrayList<>();
         Map<String, Double> lengths = new LinkedHashMap<>();
         bars.forEach((bar, count) -> {
             String section = job.notation().words(bar.section());
             lengths.merge(section, count * (bar.length() + Billet.KERF), Double::sum);
-            String words = "Saw " + Job.times(count.intValue()) + section + ", " + job.length(bar.length()) + " long" + (bar.coped() ? ", and cope to fit" : "");
+            String words = "Saw " + Job.times(count.intValue()) + section + ", " + job.length(bar.length()) + " long"
+                    + (bar.coped() ? ", and cope to fit" : "");
             double depth = bar.section().sizes().get(0).nominal();
-            sawing.add(new Operation(Technique.SAWING, words, "Bimetal band", 25, route.feeds.saw(bar.area(), depth, count.intValue() * (bar.coped() ? 5 : 1)), List.of()));
+            sawing.add(new Operation(
+                    Technique.SAWING,
+                    words,
+                    "Bimetal band",
+                    25,
+                    route.feeds.saw(bar.area(), depth, count.intValue() * (bar.coped() ? 5 : 1)),
+                    List.of()));
         });
         route.add(Workplace.SAW, "Vice, with a length stop", Optional.empty(), sawing);
-        // A fillet's section is its throat squared, and a welder lays about 1.2 kg in an hour, with chipping and turning.
+        // A fillet's section is its throat squared, and a welder lays about 1.2 kg in an hour, with chipping and
+        // turning.
         double filler = job.part().mass(frame.seam() * frame.throat() * frame.throat());
         int runs = Feeds.cuts(frame.throat() * frame.throat(), 20);
-        route.add(Workplace.WELDER, "Clamped square on the welding table", new Sketch.View(new Vec3(1, 0.8, 1.4).unit(), false), List.of(
-                Operation.plain(Technique.WELDING, "Set out and tack " + frame.bars().size() + " pieces; check the diagonals", "Square, clamps", 3.0 * frame.bars().size()),
-                new Operation(Technique.WELDING, "Weld " + frame.joints() + " joints all round, fillets a" + job.length(frame.throat()) + ", about " + job.length(Billet.up(frame.seam(), 100)) + " of seam, on opposite sides in turn", "MAG torch", 0, Pace.traversing(0, 0, 250, frame.seam(), runs), List.of()),
-                Operation.plain(Technique.WELDING, "Turn, dress and straighten", "Angle grinder, press", 2.0 * frame.joints())));
+        route.add(
+                Workplace.WELDER,
+                "Clamped square on the welding table",
+                new Sketch.View(new Vec3(1, 0.8, 1.4).unit(), false),
+                List.of(
+                        Operation.plain(
+                                Technique.WELDING,
+                                "Set out and tack " + frame.bars().size() + " pieces; check the diagonals",
+                                "Square, clamps",
+                                3.0 * frame.bars().size()),
+                        new Operation(
+                                Technique.WELDING,
+                                "Weld " + frame.joints() + " joints all round, fillets a" + job.length(frame.throat())
+                                        + ", about " + job.length(Billet.up(frame.seam(), 100))
+                                        + " of seam, on opposite sides in turn",
+                                "MAG torch",
+                                0,
+                                Pace.traversing(0, 0, 250, frame.seam(), runs),
+                                List.of()),
+                        Operation.plain(
+                                Technique.WELDING,
+                                "Turn, dress and straighten",
+                                "Angle grinder, press",
+                                2.0 * frame.joints())));
         route.soften();
         route.treat(treatment -> treatment.sort() == Treatment.Sort.RELIEVING);
         if (route.treatment.words().toLowerCase(Locale.ROOT).contains("machin")) {
             Box box = box(Vec3.Y);
-            on(Vec3.Y).add(mill.face("Face the pads, as the treatment's words ask", Math.max(box.width(), box.height()), 100, 2, outline(Vec3.Y)));
+            on(Vec3.Y)
+                    .add(mill.face(
+                            "Face the pads, as the treatment's words ask",
+                            Math.max(box.width(), box.height()),
+                            100,
+                            2,
+                            outline(Vec3.Y)));
         }
-        String words = lengths.entrySet().stream().map(each -> each.getKey() + ": " + job.length(Billet.up(each.getValue(), 10))).collect(Collectors.joining("; "));
-        double volume = frame.bars().stream().mapToDouble(bar -> bar.area() * (bar.length() + Billet.KERF)).sum();
+        String words = lengths.entrySet().stream()
+                .map(each -> each.getKey() + ": " + job.length(Billet.up(each.getValue(), 10)))
+                .collect(Collectors.joining("; "));
+        double volume = frame.bars().stream()
+                .mapToDouble(bar -> bar.area() * (bar.length() + Billet.KERF))
+                .sum();
         return new Billet(words, job.part().mass(volume) + filler, false);
     }
 
@@ -300,7 +425,8 @@ final class BlockRoute {
         Vec3 side = cut.site().side();
         if (isWithOtherHalf(side)) {
             if (!(cut instanceof Cut.Bosses)) {
-                route.note("The bores, their faces and the holes round them are machined with the lower half, whose sheet has the operations and their time.");
+                route.note(
+                        "The bores, their faces and the holes round them are machined with the lower half, whose sheet has the operations and their time.");
             }
             if (!(cut instanceof Cut.Pockets)) {
                 return;
@@ -310,17 +436,22 @@ final class BlockRoute {
         if (cut instanceof Cut.Bores bores) {
             on(side).addAll(mill.bores(bores, isOpened(cut) ? bores.diameter().nominal() - 2 * MARGIN : 0));
         } else if (cut instanceof Cut.Pockets pockets) {
-            boolean sized = pockets.width().isToleranced() || pockets.length().isToleranced() || pockets.depth().isToleranced();
+            boolean sized = pockets.width().isToleranced()
+                    || pockets.length().isToleranced()
+                    || pockets.depth().isToleranced();
             if (origin != Origin.CAST || !isOpened(cut) || sized) {
                 on(side).addAll(mill.pockets(pockets, isOpened(cut)));
             }
-        } else if (!(rough && cut instanceof Cut.Bosses bosses && !bosses.diameter().isToleranced())) {
+        } else if (!(rough
+                && cut instanceof Cut.Bosses bosses
+                && !bosses.diameter().isToleranced())) {
             on(side).addAll(mill.cut(cut));
         }
     }
 
     private static String word(Vec3 side) {
-        return (side.x() + side.y() + side.z() > 0 ? "+" : "−") + (Math.abs(side.x()) > 0.5 ? "X" : Math.abs(side.y()) > 0.5 ? "Y" : "Z");
+        return (side.x() + side.y() + side.z() > 0 ? "+" : "−")
+                + (Math.abs(side.x()) > 0.5 ? "X" : Math.abs(side.y()) > 0.5 ? "Y" : "Z");
     }
 
     private void machine(Vec3 side, List<Operation> operations) {
@@ -328,12 +459,20 @@ final class BlockRoute {
         Workplace light = MillWork.place(operations);
         Workplace place = light == Workplace.MILL && (longest > 1000 || job.mass() > 200) ? Workplace.BORER : light;
         boolean inVice = longest <= 250 && (origin == Origin.SAWN || origin == Origin.PROFILED);
-        boolean outlined = operations.stream().anyMatch(operation -> operation.words().startsWith("Mill the outline"));
+        boolean outlined =
+                operations.stream().anyMatch(operation -> operation.words().startsWith("Mill the outline"));
         String holding = outlined
-                ? inVice ? "Vice on parallels, gripped again for the edges under the jaws" : "Clamped on packing, with the clamps moved for the edges"
-                : inVice ? "Vice, against a stop" : Math.abs(side.dot(thin)) > 0.5 || origin != Origin.PROFILED ? "Clamped to the table" : "Clamped to an angle plate";
+                ? inVice
+                        ? "Vice on parallels, gripped again for the edges under the jaws"
+                        : "Clamped on packing, with the clamps moved for the edges"
+                : inVice
+                        ? "Vice, against a stop"
+                        : Math.abs(side.dot(thin)) > 0.5 || origin != Origin.PROFILED
+                                ? "Clamped to the table"
+                                : "Clamped to an angle plate";
         boolean paired = block.half() == Milling.Half.LOWER && Math.abs(side.y()) < 0.5;
-        String words = "Tool from " + word(side) + ". " + (paired ? "Both halves screwed and dowelled together. " : "") + holding;
+        String words = "Tool from " + word(side) + ". " + (paired ? "Both halves screwed and dowelled together. " : "")
+                + holding;
         route.add(place, words, new Sketch.View(side, true), operations);
     }
 
@@ -341,12 +480,27 @@ final class BlockRoute {
         for (Vec3 axis : AXES.stream().filter(this::isGround).toList()) {
             Box box = box(axis);
             route.require(Technique.GRINDING, "the size " + job.length(size(axis)), size(axis));
-            Operation grinding = mill.surfaceGrind("Grind both faces to " + job.length(size(axis)), Math.max(box.width(), box.height()), Math.min(box.width(), box.height()), job.roughness(), outline(axis));
-            route.add(Workplace.SURFACE_GRINDER, "Magnetic chuck; turned over", new Sketch.View(axis, false), List.of(grinding));
+            Operation grinding = mill.surfaceGrind(
+                    "Grind both faces to " + job.length(size(axis)),
+                    Math.max(box.width(), box.height()),
+                    Math.min(box.width(), box.height()),
+                    job.roughness(),
+                    outline(axis));
+            route.add(
+                    Workplace.SURFACE_GRINDER,
+                    "Magnetic chuck; turned over",
+                    new Sketch.View(axis, false),
+                    List.of(grinding));
         }
         for (Vec3 side : sides.keySet()) {
-            List<Cut> own = block.cuts().stream().filter(cut -> cut.site().side().dot(side) > 0.5).toList();
-            route.add(Workplace.GRINDER, "Tool from " + word(side) + ". On a face plate, each hole clocked true", new Sketch.View(side, true), mill.grindHoles(own));
+            List<Cut> own = block.cuts().stream()
+                    .filter(cut -> cut.site().side().dot(side) > 0.5)
+                    .toList();
+            route.add(
+                    Workplace.GRINDER,
+                    "Tool from " + word(side) + ". On a face plate, each hole clocked true",
+                    new Sketch.View(side, true),
+                    mill.grindHoles(own));
         }
     }
 }

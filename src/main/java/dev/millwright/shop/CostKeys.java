@@ -1,5 +1,20 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Spelling;
+import dev.millwright.part.Part;
+import dev.millwright.schema.Entry;
+import dev.millwright.schema.Fields;
+import dev.millwright.schema.Key;
+import dev.millwright.schema.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** The keys of the {@code cost} section. */
 public final class CostKeys {
     private static final double MOST = 1e12;
@@ -83,8 +98,8 @@ public final class CostKeys {
 
     private static void read(Fields keys, Key<Fields> group, List<Key<Double>> rates, Map<String, Double> given) {
         keys.find(group)
-                .ifPresent(fields -> rates.forEach(
-                        rate -> fields.find(rate).ifPresent(amount -> given.put(group.name() + "." + rate.name(), amount))));
+                .ifPresent(fields -> rates.forEach(rate ->
+                        fields.find(rate).ifPresent(amount -> given.put(group.name() + "." + rate.name(), amount))));
     }
 
     private static double price(String part, Entry entry, List<String> parts) {

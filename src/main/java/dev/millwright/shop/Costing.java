@@ -1,5 +1,13 @@
 package dev.millwright.shop;
 
+import dev.millwright.bought.Ware;
+import dev.millwright.part.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
 /** Works out what a design costs, and notes each rate that it uses. */
 public final class Costing {
     private final Rates rates;
@@ -28,20 +36,24 @@ public final class Costing {
         }
         Billet billet = plan.billet();
         estimated = plan.setups().isEmpty();
-        double material = billet.mass() == 0 ? 0 : billet.mass() * amount(rates.material(job.material().group()));
+        double material = billet.mass() == 0
+                ? 0
+                : billet.mass() * amount(rates.material(job.material().group()));
         double operations = 0;
         for (Setup setup : plan.setups()) {
             operations += cost(setup, job, billet);
         }
         Estimate.Making making = new Estimate.Making(billet.words(), billet.mass(), plan.setting(), plan.piece());
-        lines.add(new Estimate.Line(part.name(), part.quantity(), material, operations, 0, estimated, Optional.of(making)));
+        lines.add(new Estimate.Line(
+                part.name(), part.quantity(), material, operations, 0, estimated, Optional.of(making)));
     }
 
     /** For one piece, with its share of the lot's setting. */
     private double cost(Setup setup, Job job, Billet billet) {
         return switch (setup.place()) {
-            case FOUNDRY -> billet.mass() * amount(rates.charge(Rates.Charge.CASTING))
-                    + amount(rates.charge(Rates.Charge.PATTERN)) * Math.sqrt(billet.mass() / 10) / job.lot();
+            case FOUNDRY ->
+                billet.mass() * amount(rates.charge(Rates.Charge.CASTING))
+                        + amount(rates.charge(Rates.Charge.PATTERN)) * Math.sqrt(billet.mass() / 10) / job.lot();
             case FURNACE -> sentOut(job, Rates.Charge.HEAT_TREATMENT, Rates.Charge.HEAT_TREATMENT_LOT);
             case PLATER -> sentOut(job, Rates.Charge.COATING, Rates.Charge.COATING_LOT);
             default -> amount(rates.hourly(setup.place())) * (setup.setting() / job.lot() + setup.piece()) / 60;
@@ -55,7 +67,8 @@ public final class Costing {
     /** Adds a part at the design's price for it, or else at one that is guessed from its envelope's mass, in kg. */
     public void buy(Part part, double mass) {
         Optional<Double> given = rates.price(part.name());
-        double price = given.orElseGet(() -> rates.converted(guess(part.bought().orElseThrow().ware(), mass)));
+        double price = given.orElseGet(
+                () -> rates.converted(guess(part.bought().orElseThrow().ware(), mass)));
         lines.add(new Estimate.Line(part.name(), part.quantity(), 0, 0, price, given.isEmpty(), Optional.empty()));
     }
 

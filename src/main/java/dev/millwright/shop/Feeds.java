@@ -1,5 +1,8 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Numbers;
+import dev.millwright.standards.ScrewThread;
+
 /** Speeds, feeds and depths of cut for one part. Lengths are in mm. */
 final class Feeds {
     /** Run-up and run-out of a turning tool. */
@@ -143,7 +146,8 @@ final class Feeds {
     /** A band saw clears about 20 cm² of mild steel in a minute. */
     Pace saw(double area, double depth, int cuts) {
         double rate = 80 * drilling;
-        return Pace.traversing(Math.rint(2.4 * drilling), 0, Pace.dialled(Math.min(120, rate * depth / area)), depth, cuts);
+        return Pace.traversing(
+                Math.rint(2.4 * drilling), 0, Pace.dialled(Math.min(120, rate * depth / area)), depth, cuts);
     }
 
     /** As fast as a flame cuts mild steel of this thickness. */

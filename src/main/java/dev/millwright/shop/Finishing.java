@@ -1,5 +1,11 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.standards.Iso286;
+import java.util.List;
+
 /**
  * What a surface's grade and roughness call for.
  *
@@ -44,7 +50,8 @@ record Finishing(Route route, int grade, double roughness) {
     }
 
     /** It takes about a minute for each 10 cm². */
-    static Operation lap(Route route, String what, double diameter, double length, double roughness, List<Curve> trace) {
+    static Operation lap(
+            Route route, String what, double diameter, double length, double roughness, List<Curve> trace) {
         return new Operation(
                 Technique.LAPPING,
                 "Lap " + what,

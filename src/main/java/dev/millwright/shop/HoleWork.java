@@ -1,5 +1,15 @@
 package dev.millwright.shop;
 
+import dev.millwright.body.Cut;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Iso286;
+import dev.millwright.standards.ScrewThread;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The operations that make holes and bores, on any machine. */
 record HoleWork(Route route) {
     private static final double LARGEST_DRILL = 40;
@@ -87,19 +97,25 @@ record HoleWork(Route route) {
             double roughness = toSize ? reached(bore, last) : 3.2;
             operations.add(new Operation(
                     technique,
-                    (technique == Technique.FINE_BORING ? "Fine bore " : "Bore ") + words(bore, size) + (toSize ? "" : leaving),
+                    (technique == Technique.FINE_BORING ? "Fine bore " : "Bore ")
+                            + words(bore, size)
+                            + (toSize ? "" : leaving),
                     route.feeds.tipped(bore.size() < SMALLEST_BAR ? "Slot drill" : "Boring bar"),
                     roughness,
-                    repeated(route.feeds.finish(left, bore.length(), roughness, toSize && bore.grade() <= 9), bore.count()),
+                    route.feeds
+                            .finish(left, bore.length(), roughness, toSize && bore.grade() <= 9)
+                            .times(bore.count()),
                     bore.trace()));
         }
         if (later && last != Technique.GRINDING) {
-            route.afterAssembly(sized(bore, bore.size() <= 2 * LARGEST_REAMER ? Technique.REAMING : Technique.FINE_BORING));
+            route.afterAssembly(
+                    sized(bore, bore.size() <= 2 * LARGEST_REAMER ? Technique.REAMING : Technique.FINE_BORING));
         } else if (last == Technique.REAMING) {
             operations.add(sized(bore, last));
         }
         if (last != Technique.GRINDING && bore.roughness() < Technique.FINE_BORING.roughness()) {
-            operations.add(Finishing.lap(route, what(bore), bore.size(), bore.length(), bore.roughness(), bore.trace()));
+            operations.add(
+                    Finishing.lap(route, what(bore), bore.size(), bore.length(), bore.roughness(), bore.trace()));
         }
         return operations;
     }
@@ -131,10 +147,6 @@ record HoleWork(Route route) {
         return Job.times(bore.count()) + size + " " + bore.reach() + Job.called(bore.name());
     }
 
-    private static Pace repeated(Pace pace, int count) {
-        return new Pace(pace.speed(), pace.turns(), pace.feed(), pace.per(), count * pace.cuts(), count * pace.minutes());
-    }
-
     /** Opens it to within a finishing cut of a diameter. */
     List<Operation> rough(Bore bore, double diameter) {
         List<Operation> operations = new ArrayList<>();
@@ -151,7 +163,9 @@ record HoleWork(Route route) {
                     "Rough bore " + words(bore, route.job.diameter(under)),
                     route.feeds.tipped("Boring bar"),
                     Technique.ROUGHING.roughness(),
-                    repeated(route.feeds.rough(under, (under - open) / 2, bore.length(), true), bore.count()),
+                    route.feeds
+                            .rough(under, (under - open) / 2, bore.length(), true)
+                            .times(bore.count()),
                     bore.trace()));
         }
         return operations;
@@ -191,11 +205,13 @@ record HoleWork(Route route) {
                 (honed ? "Hone " : "Grind ") + words(bore, route.job.diameter(bore.diameter())),
                 honed ? "Hone" : "Internal wheel",
                 roughness,
-                repeated(route.feeds.grind(bore.size(), bore.length(), stock, true), bore.count()),
+                route.feeds.grind(bore.size(), bore.length(), stock, true).times(bore.count()),
                 bore.trace());
         return bore.roughness() >= roughness
                 ? List.of(grinding)
-                : List.of(grinding, Finishing.lap(route, what(bore), bore.size(), bore.length(), bore.roughness(), bore.trace()));
+                : List.of(
+                        grinding,
+                        Finishing.lap(route, what(bore), bore.size(), bore.length(), bore.roughness(), bore.trace()));
     }
 
     /** A thread in a hole: tapped if it is small, and else cut with a single point. */
@@ -209,7 +225,17 @@ record HoleWork(Route route) {
         if (tapped && !bore.flat()) {
             operations.addAll(drills(bore, core, job.diameter(core), 6.3));
         } else {
-            Bore plain = new Bore(bore.name(), bore.count(), Size.of(core), 3.2, bore.opened(), bore.reach(), bore.depth(), bore.length(), true, bore.trace());
+            Bore plain = new Bore(
+                    bore.name(),
+                    bore.count(),
+                    Size.of(core),
+                    3.2,
+                    bore.opened(),
+                    bore.reach(),
+                    bore.depth(),
+                    bore.length(),
+                    true,
+                    bore.trace());
             operations.addAll(cut(plain, Technique.BORING));
         }
         String reach = length < bore.length() - ValueType.SHORTEST ? ", " + job.length(length) + " deep" : "";
@@ -221,7 +247,8 @@ record HoleWork(Route route) {
                 3.2,
                 tapped
                         ? route.feeds.tap(thread, length, bore.count())
-                        : route.feeds.screw(thread.major(), thread.lead(), length, bore.count() * threadingCuts(thread.pitch())),
+                        : route.feeds.screw(
+                                thread.major(), thread.lead(), length, bore.count() * threadingCuts(thread.pitch())),
                 bore.trace()));
         return operations;
     }
@@ -233,8 +260,19 @@ record HoleWork(Route route) {
     Bore bore(Cut.Holes holes) {
         Job job = route.job;
         String reach = holes.blind() ? job.length(holes.depth()) + " deep" : "through";
-        double roughness = Finishing.roughness(holes.diameter(), Math.max(job.roughness(), Technique.DRILLING.roughness()));
-        return new Bore(holes.site().name(), holes.count(), holes.diameter(), roughness, 0, reach, holes.depth(), holes.depth(), false, holes.site().trace());
+        double roughness =
+                Finishing.roughness(holes.diameter(), Math.max(job.roughness(), Technique.DRILLING.roughness()));
+        return new Bore(
+                holes.site().name(),
+                holes.count(),
+                holes.diameter(),
+                roughness,
+                0,
+                reach,
+                holes.depth(),
+                holes.depth(),
+                false,
+                holes.site().trace());
     }
 
     /** Whether the holes are ground after hardening. */

@@ -1,5 +1,28 @@
 package dev.millwright.shop;
 
+import dev.millwright.body.Body;
+import dev.millwright.callout.Callout;
+import dev.millwright.callout.Control;
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Phrase;
+import dev.millwright.callout.Tabulation;
+import dev.millwright.flat.Composite;
+import dev.millwright.layout.Notation;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Tolerance;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.ScrewThread;
+import dev.millwright.turned.Contour;
+import dev.millwright.turned.Seat;
+import dev.millwright.turned.Seated;
+import dev.millwright.turned.Step;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** The inspection table. It is read from what the drawing says, so the two cannot disagree. */
 final class InspectionTable {
     static final List<String> HEAD = List.of("Feature", "On the drawing", "Max", "Min", "Gauge", "Measured");
@@ -14,7 +37,9 @@ final class InspectionTable {
     static List<List<String>> rows(Definition definition, Body body, Notation notation) {
         InspectionTable table = new InspectionTable(notation);
         List<Callout> callouts = definition.figures().stream()
-                .flatMap(figure -> Stream.concat(figure.callouts().stream(), figure.closeups().stream().flatMap(each -> each.callouts().stream())))
+                .flatMap(figure -> Stream.concat(
+                        figure.callouts().stream(),
+                        figure.closeups().stream().flatMap(each -> each.callouts().stream())))
                 .toList();
         callouts.forEach(table::sizes);
         definition.remarks().forEach(remark -> table.sizes("In the notes", remark.words()));
@@ -33,7 +58,8 @@ final class InspectionTable {
     }
 
     private void sizes(String name, Phrase words) {
-        words.dimensions().forEach(size -> add(name, words.isDiameter(size) ? Legend.diameter(size) : Legend.length(size)));
+        words.dimensions()
+                .forEach(size -> add(name, words.isDiameter(size) ? Legend.diameter(size) : Legend.length(size)));
     }
 
     private void row(Tabulation table, Tabulation.Row row) {
@@ -51,7 +77,13 @@ final class InspectionTable {
         if (size.isToleranced()) {
             List<String> limits = notation.limits(size);
             String drawn = legend.prefix() + notation.words(Phrase.of("{}", size));
-            rows.add(List.of(feature(name), size.isoClass().isPresent() ? notation.brief(legend) : drawn, limits.get(1), limits.get(0), gauge(legend), ""));
+            rows.add(List.of(
+                    feature(name),
+                    size.isoClass().isPresent() ? notation.brief(legend) : drawn,
+                    limits.get(1),
+                    limits.get(0),
+                    gauge(legend),
+                    ""));
         }
     }
 
@@ -67,13 +99,16 @@ final class InspectionTable {
             return "Calliper";
         }
         if (legend.prefix().contains(Legend.DIAMETER)) {
-            return hole ? legend.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge" : legend.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
+            return hole
+                    ? legend.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge"
+                    : legend.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
         }
         return "Gauge blocks, height gauge";
     }
 
     private void threads(Body body) {
-        for (Seat seat : body instanceof Seated seated && !(body instanceof Composite) ? seated.seats() : List.<Seat>of()) {
+        for (Seat seat :
+                body instanceof Seated seated && !(body instanceof Composite) ? seated.seats() : List.<Seat>of()) {
             Step step = seat.step();
             if (step.contour() instanceof Contour.Threaded threaded) {
                 thread(step.name(), threaded.thread(), step.internal());
@@ -85,16 +120,27 @@ final class InspectionTable {
     }
 
     private void thread(String name, ScrewThread thread, boolean internal) {
-        rows.add(List.of(name, notation.marked(thread.designation(internal)), "No go", "Go", internal ? "Thread plug gauge" : "Thread ring gauge", ""));
+        rows.add(List.of(
+                name,
+                notation.marked(thread.designation(internal)),
+                "No go",
+                "Go",
+                internal ? "Thread plug gauge" : "Thread ring gauge",
+                ""));
     }
 
     private void controls(Callout callout) {
-        Optional<Control> control = callout instanceof Callout.Linear linear ? linear.control()
-                : callout instanceof Callout.Leader leader ? leader.control()
-                : callout instanceof Callout.Controlled controlled ? Optional.of(controlled.control()) : Optional.empty();
+        Optional<Control> control = callout instanceof Callout.Linear linear
+                ? linear.control()
+                : callout instanceof Callout.Leader leader
+                        ? leader.control()
+                        : callout instanceof Callout.Controlled controlled
+                                ? Optional.of(controlled.control())
+                                : Optional.empty();
         control.ifPresent(own -> rows.add(List.of(
                 feature(callout.name()),
-                ValueType.word(own.characteristic()).replace("runout", "run-out") + (own.datum().isEmpty() ? "" : " to " + own.datum()),
+                ValueType.word(own.characteristic()).replace("runout", "run-out")
+                        + (own.datum().isEmpty() ? "" : " to " + own.datum()),
                 notation.length(own.zone()),
                 "",
                 own.characteristic() == Control.Characteristic.RUNOUT ? "Dial gauge" : "Height gauge",

@@ -1,5 +1,14 @@
 package dev.millwright.shop;
 
+import dev.millwright.callout.Legend;
+import dev.millwright.callout.Phrase;
+import dev.millwright.layout.Notation;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.part.Part;
+import dev.millwright.standards.Material;
+import java.util.Set;
+
 /**
  * One part to be planned.
  *

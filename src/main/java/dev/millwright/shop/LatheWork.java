@@ -1,5 +1,29 @@
 package dev.millwright.shop;
 
+import dev.millwright.flat.Milling;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Degrees;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Iso286;
+import dev.millwright.standards.ScrewThread;
+import dev.millwright.turned.Contour;
+import dev.millwright.turned.Span;
+import dev.millwright.turned.Step;
+import dev.millwright.turned.Turning;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The turning and the grinding of one end of a part. */
 record LatheWork(Route route, Spindle part) {
     /** Left on the diameter for the finishing cut, in mm. */
@@ -28,7 +52,8 @@ record LatheWork(Route route, Spindle part) {
         Step step = band.step();
         Job job = job();
         if (step.contour() instanceof Contour.Tapered tapered) {
-            return "the taper " + tapered.taper().name() + ", " + job.diameter(tapered.taper().gaugeDiameter() + stock) + " at the gauge plane";
+            return "the taper " + tapered.taper().name() + ", "
+                    + job.diameter(tapered.taper().gaugeDiameter() + stock) + " at the gauge plane";
         }
         if (step.contour() instanceof Contour.Dished) {
             return "the dish in front of the teeth";
@@ -39,18 +64,23 @@ record LatheWork(Route route, Spindle part) {
             return "the face cone and the back cone, " + job.diameter(large) + " over the tips";
         }
         if (step.contour() instanceof Contour.Curved curved) {
-            return "the arc R" + job.length(Math.abs(curved.radius())) + ", " + job.diameter(2 * step.low().y() + stock) + " to " + job.diameter(2 * step.high().y() + stock);
+            return "the arc R" + job.length(Math.abs(curved.radius())) + ", "
+                    + job.diameter(2 * step.low().y() + stock) + " to "
+                    + job.diameter(2 * step.high().y() + stock);
         }
         if (step.contour() instanceof Contour.Cone) {
             double angle = 2 * Degrees.atan2((large - small) / 2, step.span().length());
-            return "the cone " + job.notation().number(angle, 2) + "°, " + job.diameter(large) + " to " + job.diameter(small);
+            return "the cone " + job.notation().number(angle, 2) + "°, " + job.diameter(large) + " to "
+                    + job.diameter(small);
         }
         return band.diameter().filter(unused -> stock == 0).map(job::diameter).orElseGet(() -> job.diameter(large));
     }
 
     private String words(Turning.Band band, double stock) {
         String length = job().length(Numbers.round(band.step().span().length(), 2));
-        return size(band, stock) + (isPlain(band) ? " × " + length : ", " + length + " long") + Job.called(band.step().name());
+        return size(band, stock)
+                + (isPlain(band) ? " × " + length : ", " + length + " long")
+                + Job.called(band.step().name());
     }
 
     private static boolean isPlain(Turning.Band band) {
@@ -62,7 +92,8 @@ record LatheWork(Route route, Spindle part) {
     }
 
     Operation face(boolean end, String words, double from, double stock) {
-        double travel = from / 2 - part.throat().map(Spindle::smallest).filter(bore -> bore > 80).orElse(0.0) / 2;
+        double travel = from / 2
+                - part.throat().map(Spindle::smallest).filter(bore -> bore > 80).orElse(0.0) / 2;
         List<Curve> flats = part.plane(part.z(end));
         return new Operation(
                 Technique.TURNING,
@@ -80,10 +111,15 @@ record LatheWork(Route route, Spindle part) {
         double reached = stock;
         for (int i = 0; i < bands.size(); i++) {
             Turning.Band band = bands.get(i);
-            double over = FINISHING_CUT + bands.subList(i, bands.size()).stream().mapToDouble(Spindle::largest).max().orElseThrow();
+            double over = FINISHING_CUT
+                    + bands.subList(i, bands.size()).stream()
+                            .mapToDouble(Spindle::largest)
+                            .max()
+                            .orElseThrow();
             if (reached - over > FINISHING_CUT) {
                 double reach = part.reach(band, end);
-                String words = "Rough turn " + job().diameter(Numbers.round(over, 1)) + " × " + job().length(Numbers.round(reach, 1));
+                String words = "Rough turn " + job().diameter(Numbers.round(over, 1)) + " × "
+                        + job().length(Numbers.round(reach, 1));
                 operations.add(rough(words, reached, over, reach, band));
                 reached = over;
             }
@@ -91,7 +127,8 @@ record LatheWork(Route route, Spindle part) {
             double least = Spindle.smallest(band) + FINISHING_CUT;
             double length = band.step().span().length();
             if (reached - own > FINISHING_CUT) {
-                String words = "Rough the neck " + job().diameter(Numbers.round(own, 1)) + " × " + job().length(Numbers.round(length, 1));
+                String words = "Rough the neck " + job().diameter(Numbers.round(own, 1)) + " × "
+                        + job().length(Numbers.round(length, 1));
                 operations.add(rough(words, reached, own, length, band));
             }
             if (own - least > 2 * FINISHING_CUT) {
@@ -117,12 +154,14 @@ record LatheWork(Route route, Spindle part) {
         for (Turning.Band band : part.outside(end)) {
             boolean ground = isGround(band);
             double stock = ground ? stock(band) : 0;
-            Technique technique = ground || finishing(band).isWithin(Technique.TURNING) ? Technique.TURNING : Technique.FINE_TURNING;
+            Technique technique =
+                    ground || finishing(band).isWithin(Technique.TURNING) ? Technique.TURNING : Technique.FINE_TURNING;
             double roughness = ground ? 3.2 : reached(band, technique);
             boolean close = !ground && finishing(band).grade() <= 9;
             operations.add(new Operation(
                     technique,
-                    (technique == Technique.TURNING ? "Turn " : "Fine turn ") + words(band, stock)
+                    (technique == Technique.TURNING ? "Turn " : "Fine turn ")
+                            + words(band, stock)
                             + (ground ? ", leaving " + job().length(stock) + " to grind" : ""),
                     route.feeds.tipped("Finishing tool R" + job().length(Feeds.noseRadius(roughness))),
                     roughness,
@@ -162,12 +201,14 @@ record LatheWork(Route route, Spindle part) {
     private Optional<Operation> lap(Turning.Band band, double reached) {
         return Optional.of(roughness(band))
                 .filter(wanted -> wanted < reached)
-                .map(wanted -> Finishing.lap(route, what(band), Spindle.largest(band), slant(band), wanted, Spindle.round(band.trace())));
+                .map(wanted -> Finishing.lap(
+                        route, what(band), Spindle.largest(band), slant(band), wanted, Spindle.round(band.trace())));
     }
 
     List<Operation> grind(boolean end) {
         List<Operation> operations = new ArrayList<>();
-        for (Turning.Band band : part.outside(end).stream().filter(this::isGround).toList()) {
+        for (Turning.Band band :
+                part.outside(end).stream().filter(this::isGround).toList()) {
             double roughness = Math.min(0.8, reached(band, Technique.GRINDING));
             operations.add(new Operation(
                     Technique.GRINDING,
@@ -190,10 +231,13 @@ record LatheWork(Route route, Spindle part) {
                 int starts = (int) Math.rint(thread.lead() / thread.pitch());
                 operations.add(new Operation(
                         Technique.THREADING,
-                        "Cut the thread " + job().notation().marked(thread.designation(false)) + ", " + job().length(length) + " long" + Job.called(band.step().name()),
+                        "Cut the thread " + job().notation().marked(thread.designation(false)) + ", "
+                                + job().length(length) + " long"
+                                + Job.called(band.step().name()),
                         route.feeds.tipped("Threading tool"),
                         Math.min(3.2, Math.max(roughness(band), Technique.THREADING.roughness())),
-                        route.feeds.screw(thread.major(), thread.lead(), length, starts * HoleWork.threadingCuts(thread.pitch())),
+                        route.feeds.screw(
+                                thread.major(), thread.lead(), length, starts * HoleWork.threadingCuts(thread.pitch())),
                         Spindle.round(band.trace())));
             }
         }
@@ -205,7 +249,8 @@ record LatheWork(Route route, Spindle part) {
         Map<String, List<Turning.Ring>> lines = new LinkedHashMap<>();
         part.rings(end, internal).stream()
                 .sorted(Comparator.comparing(Turning.Ring::sort).reversed())
-                .forEach(ring -> lines.computeIfAbsent(ring.sort() == Turning.Sort.EDGE ? "" : words(ring), unused -> new ArrayList<>())
+                .forEach(ring -> lines.computeIfAbsent(
+                                ring.sort() == Turning.Sort.EDGE ? "" : words(ring), unused -> new ArrayList<>())
                         .add(ring));
         return lines.values().stream().map(like -> ring(like, internal)).toList();
     }
@@ -218,7 +263,8 @@ record LatheWork(Route route, Spindle part) {
         Turning.Ring ring = like.get(0);
         Box box = Spindle.bounds(ring.trace());
         double diameter = 2 * box.y().high();
-        Map<String, Long> counts = like.stream().collect(Collectors.groupingBy(this::words, LinkedHashMap::new, Collectors.counting()));
+        Map<String, Long> counts =
+                like.stream().collect(Collectors.groupingBy(this::words, LinkedHashMap::new, Collectors.counting()));
         String words = counts.entrySet().stream()
                 .map(each -> Job.times(each.getValue().intValue()) + each.getKey())
                 .collect(Collectors.joining("; "));
@@ -227,19 +273,24 @@ record LatheWork(Route route, Spindle part) {
         boolean inFace = box.height() > 3 * box.width() && box.height() > 10;
         Pace pace = ring.sort() == Turning.Sort.FORM && inFace
                 ? route.feeds.rough(diameter, like.size() * box.width(), box.height(), true)
-                : route.feeds.plunge(diameter, box.height(), like.size() * (ring.sort() == Turning.Sort.EDGE ? 1 : Feeds.cuts(box.width(), 3)));
-        String tool = switch (ring.sort()) {
-            case EDGE -> internal ? "Boring bar" : "Chamfer or radius tool";
-            case GROOVE -> internal ? "Internal grooving tool" : "Grooving tool";
-            case FORM -> "Profiling tool";
-        };
+                : route.feeds.plunge(
+                        diameter,
+                        box.height(),
+                        like.size() * (ring.sort() == Turning.Sort.EDGE ? 1 : Feeds.cuts(box.width(), 3)));
+        String tool =
+                switch (ring.sort()) {
+                    case EDGE -> internal ? "Boring bar" : "Chamfer or radius tool";
+                    case GROOVE -> internal ? "Internal grooving tool" : "Grooving tool";
+                    case FORM -> "Profiling tool";
+                };
         return new Operation(
                 Technique.TURNING,
                 (internal ? "In the bore, cut " : "Cut ") + words,
                 route.feeds.tipped(tool),
                 Math.max(job().roughness(), Technique.TURNING.roughness()),
                 pace,
-                Spindle.round(like.stream().flatMap(each -> each.trace().stream()).toList()));
+                Spindle.round(
+                        like.stream().flatMap(each -> each.trace().stream()).toList()));
     }
 
     private HoleWork.Bore bore(Turning.Band band, boolean end, double opened) {
@@ -269,10 +320,15 @@ record LatheWork(Route route, Spindle part) {
         HoleWork holes = new HoleWork(route);
         List<Operation> operations = new ArrayList<>();
         List<Turning.Band> bands = part.bores(end);
-        double opened = end == part.first ? hollow : part.throat().map(Spindle::smallest).orElse(0.0);
+        double opened = end == part.first
+                ? hollow
+                : part.throat().map(Spindle::smallest).orElse(0.0);
         for (int i = 0; i < bands.size(); i++) {
             Turning.Band band = bands.get(i);
-            double mouth = bands.subList(i, bands.size()).stream().mapToDouble(Spindle::smallest).min().orElseThrow();
+            double mouth = bands.subList(i, bands.size()).stream()
+                    .mapToDouble(Spindle::smallest)
+                    .min()
+                    .orElseThrow();
             HoleWork.Bore bore = bore(band, end, opened);
             if (Spindle.smallest(band) > mouth + ValueType.SHORTEST && isPlain(band) && opened == 0) {
                 // A chamber behind a narrower mouth is drilled no wider than the mouth.
@@ -280,7 +336,8 @@ record LatheWork(Route route, Spindle part) {
                 opened = mouth - 1;
             }
             if (band.step().contour() instanceof Contour.Threaded threaded) {
-                operations.addAll(holes.thread(bore, threaded.thread(), threaded.stretch().length(), true));
+                operations.addAll(
+                        holes.thread(bore, threaded.thread(), threaded.stretch().length(), true));
             } else if (band.diameter().isPresent() && bore.size() <= mouth + ValueType.SHORTEST) {
                 Technique last = last(band, bore);
                 requireRunout(band, last == Technique.GRINDING);
@@ -317,7 +374,9 @@ record LatheWork(Route route, Spindle part) {
         if (band.step().contour() instanceof Contour.Threaded) {
             return false;
         }
-        return band.diameter().isPresent() ? last(band, bore) == Technique.GRINDING : finishing(band).isGround(true);
+        return band.diameter().isPresent()
+                ? last(band, bore) == Technique.GRINDING
+                : finishing(band).isGround(true);
     }
 
     List<Operation> grindBores(boolean end) {
@@ -347,15 +406,22 @@ record LatheWork(Route route, Spindle part) {
     /** Whether a face in this plane is ground. */
     boolean isGround(double z) {
         return part.body.spans().stream()
-                .anyMatch(span -> isGround(span) && (Numbers.same(span.from().z(), z) || Numbers.same(span.to().z(), z)));
+                .anyMatch(span -> isGround(span)
+                        && (Numbers.same(span.from().z(), z)
+                                || Numbers.same(span.to().z(), z)));
     }
 
     /** The end from which the later of a length's two faces is cut. */
     private boolean end(Span span) {
-        Predicate<Span.Face> late = face -> Stream.concat(part.outside(!part.first).stream(), part.bores(!part.first).stream())
-                .anyMatch(band -> band.step().internal() == face.internal()
-                        && Numbers.same(face.z(), part.first ? band.step().high().x() : band.step().low().x()))
-                || Numbers.same(face.z(), part.z(!part.first));
+        Predicate<Span.Face> late =
+                face -> Stream.concat(part.outside(!part.first).stream(), part.bores(!part.first).stream())
+                                .anyMatch(band -> band.step().internal() == face.internal()
+                                        && Numbers.same(
+                                                face.z(),
+                                                part.first
+                                                        ? band.step().high().x()
+                                                        : band.step().low().x()))
+                        || Numbers.same(face.z(), part.z(!part.first));
         return late.test(span.from()) || late.test(span.to()) ? !part.first : part.first;
     }
 
@@ -367,8 +433,12 @@ record LatheWork(Route route, Spindle part) {
             if (!span.size().isToleranced() || end(span) != end || (grinding && !ground)) {
                 continue;
             }
-            List<Curve> faces = Stream.of(span.from(), span.to()).flatMap(face -> part.plane(face.z()).stream()).toList();
-            Interval radii = faces.isEmpty() ? new Interval(0, part.diameter / 2) : Spindle.bounds(faces).y();
+            List<Curve> faces = Stream.of(span.from(), span.to())
+                    .flatMap(face -> part.plane(face.z()).stream())
+                    .toList();
+            Interval radii = faces.isEmpty()
+                    ? new Interval(0, part.diameter / 2)
+                    : Spindle.bounds(faces).y();
             String what = job().length(span.size()) + Job.called(span.name().replaceFirst("\\.?(length|depth)$", ""));
             Technique technique = grinding ? Technique.GRINDING : Technique.FINE_TURNING;
             if (ground == grinding) {
@@ -376,9 +446,12 @@ record LatheWork(Route route, Spindle part) {
             }
             operations.add(new Operation(
                     grinding ? technique : Technique.TURNING,
-                    grinding ? "Grind the faces to " + what
-                            : ground ? "Face for the length " + what + ", leaving " + job().length(Finishing.FACE_STOCK) + " on each face to grind"
-                            : "Finish the faces to " + what,
+                    grinding
+                            ? "Grind the faces to " + what
+                            : ground
+                                    ? "Face for the length " + what + ", leaving " + job().length(Finishing.FACE_STOCK)
+                                            + " on each face to grind"
+                                    : "Finish the faces to " + what,
                     grinding ? "Dished wheel" : route.feeds.tipped("Facing tool"),
                     grinding ? 0.8 : ground ? 3.2 : 1.6,
                     grinding

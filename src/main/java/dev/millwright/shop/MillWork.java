@@ -1,8 +1,18 @@
 package dev.millwright.shop;
 
+import dev.millwright.body.Cut;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Size;
+import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Iso286;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The operations that mill, slot or drill a feature. */
 record MillWork(Route route) {
-    private static final List<Double> END_MILLS = List.of(32.0, 25.0, 20.0, 16.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0);
+    private static final List<Double> END_MILLS =
+            List.of(32.0, 25.0, 20.0, 16.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0);
 
     private Job job() {
         return route.job;
@@ -11,7 +21,8 @@ record MillWork(Route route) {
     /** A drilling machine will do for holes that locate nothing. */
     static Workplace place(List<Operation> operations) {
         boolean drilled = operations.stream()
-                .allMatch(each -> each.technique() == Technique.DRILLING || each.tool().startsWith("Tap"));
+                .allMatch(each ->
+                        each.technique() == Technique.DRILLING || each.tool().startsWith("Tap"));
         return drilled ? Workplace.DRILL : Workplace.MILL;
     }
 
@@ -45,7 +56,8 @@ record MillWork(Route route) {
 
     private Operation milled(String words, double cutter, double roughness, Pace pace, Cut cut) {
         String tool = route.feeds.tipped("End mill " + job().diameter(cutter));
-        return new Operation(Technique.MILLING, words, tool, roughness, pace, cut.site().trace());
+        return new Operation(
+                Technique.MILLING, words, tool, roughness, pace, cut.site().trace());
     }
 
     double roughness() {
@@ -71,7 +83,12 @@ record MillWork(Route route) {
         double cutter = endMill(0.9 * width);
         int cuts = Feeds.cuts(keyseat.depth().nominal(), cutter / 3) + 2;
         Pace pace = route.feeds.mill(cutter, keyseat.length().nominal(), cuts, true);
-        return milled("Mill the keyway, " + sizes + ", " + job.length(keyseat.length()) + " long", cutter, 3.2, pace, keyseat);
+        return milled(
+                "Mill the keyway, " + sizes + ", " + job.length(keyseat.length()) + " long",
+                cutter,
+                3.2,
+                pace,
+                keyseat);
     }
 
     private Operation keyway(Cut.HubKeyway keyway) {
@@ -80,7 +97,8 @@ record MillWork(Route route) {
         double width = keyway.width().nominal();
         return new Operation(
                 Technique.SLOTTING,
-                "Slot the keyway, " + job.length(keyway.width()) + " wide, " + job.length(keyway.depth()) + " deep from the finished bore",
+                "Slot the keyway, " + job.length(keyway.width()) + " wide, " + job.length(keyway.depth())
+                        + " deep from the finished bore",
                 "Slotting tool " + job.length(Math.min(width, 12)) + ", HSS",
                 3.2,
                 route.feeds.slot(keyway.length() + 15, 0.05, keyway.depth().nominal() + 0.5, Feeds.cuts(width, 12)),
@@ -92,9 +110,17 @@ record MillWork(Route route) {
         route.require(Technique.MILLING, "the flats' size " + job.length(flats.across()), flats.across());
         double length = flats.length().nominal();
         double cutter = endMill(Math.min(20, length));
-        int cuts = flats.count() * Feeds.cuts(flats.depth(), cutter / 4) * Feeds.cuts(Math.min(length, flats.breadth()), cutter);
-        String words = "Mill " + (flats.count() == 1 ? "the flat, " : flats.count() + " flats, ") + job.length(flats.across()) + " across, " + job.length(flats.length()) + " long";
-        return milled(words, cutter, roughness(), route.feeds.mill(cutter, Math.max(length, flats.breadth()), cuts, true), flats);
+        int cuts = flats.count()
+                * Feeds.cuts(flats.depth(), cutter / 4)
+                * Feeds.cuts(Math.min(length, flats.breadth()), cutter);
+        String words = "Mill " + (flats.count() == 1 ? "the flat, " : flats.count() + " flats, ")
+                + job.length(flats.across()) + " across, " + job.length(flats.length()) + " long";
+        return milled(
+                words,
+                cutter,
+                roughness(),
+                route.feeds.mill(cutter, Math.max(length, flats.breadth()), cuts, true),
+                flats);
     }
 
     private Operation bosses(Cut.Bosses bosses) {
@@ -106,10 +132,17 @@ record MillWork(Route route) {
         if (bosses.diameter().isToleranced()) {
             route.require(Technique.FINE_TURNING, what, bosses.diameter());
             return new Operation(
-                    Technique.FINE_TURNING, "Turn " + words, route.feeds.tipped("Boring head"), roughness,
-                    route.feeds.finish(diameter, bosses.height(), roughness, true).times(bosses.count()), bosses.site().trace());
+                    Technique.FINE_TURNING,
+                    "Turn " + words,
+                    route.feeds.tipped("Boring head"),
+                    roughness,
+                    route.feeds
+                            .finish(diameter, bosses.height(), roughness, true)
+                            .times(bosses.count()),
+                    bosses.site().trace());
         }
-        Pace pace = route.feeds.mill(16, Math.PI * (diameter + 16), bosses.count() * Feeds.cuts(bosses.height(), 16), true);
+        Pace pace =
+                route.feeds.mill(16, Math.PI * (diameter + 16), bosses.count() * Feeds.cuts(bosses.height(), 16), true);
         return milled("Mill round " + words, 16, roughness, pace, bosses);
     }
 
@@ -120,7 +153,9 @@ record MillWork(Route route) {
                 bores.diameter(),
                 Finishing.roughness(bores.diameter(), job().roughness()),
                 Math.max(opened, bores.opened()),
-                bores.depth().map(depth -> "to " + job().length(depth) + " deep").orElse("through"),
+                bores.depth()
+                        .map(depth -> "to " + job().length(depth) + " deep")
+                        .orElse("through"),
                 Math.max(bores.length(), bores.depth().map(Size::nominal).orElse(0.0)),
                 bores.length(),
                 bores.depth().isPresent(),
@@ -131,7 +166,9 @@ record MillWork(Route route) {
     List<Operation> bores(Cut.Bores bores, double opened) {
         HoleWork holes = new HoleWork(route);
         HoleWork.Bore bore = bore(bores, opened);
-        bores.depth().ifPresent(depth -> route.require(Technique.MILLING, "the depth " + job().length(depth) + Job.called(bore.name()), depth));
+        bores.depth()
+                .ifPresent(depth -> route.require(
+                        Technique.MILLING, "the depth " + job().length(depth) + Job.called(bore.name()), depth));
         return holes.cut(bore, holes.last(bore, false));
     }
 
@@ -163,27 +200,55 @@ record MillWork(Route route) {
         String name = Job.called(pockets.site().name());
         String sizes = job.length(pockets.width()) + " × " + job.length(pockets.length());
         if (pockets.reach() == Cut.Reach.ENCLOSED) {
-            route.warn("no cutter can reach the hollow " + sizes + name + ", so the plan leaves it out; open it to one side, or make the part of two");
+            route.warn("no cutter can reach the hollow " + sizes + name
+                    + ", so the plan leaves it out; open it to one side, or make the part of two");
             return List.of();
         }
         if (pockets.reach() == Cut.Reach.UNDERCUT) {
             double cutter = endMill(Math.min(20, depth));
-            Pace pace = route.feeds.mill(cutter, pockets.length().nominal(), pockets.count() * Feeds.cuts(depth, 0.7 * cutter), true);
-            return List.of(new Operation(Technique.MILLING, "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note", route.feeds.tipped("T-slot cutter"), roughness(), pace, pockets.site().trace()));
+            Pace pace = route.feeds.mill(
+                    cutter, pockets.length().nominal(), pockets.count() * Feeds.cuts(depth, 0.7 * cutter), true);
+            return List.of(new Operation(
+                    Technique.MILLING,
+                    "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note",
+                    route.feeds.tipped("T-slot cutter"),
+                    roughness(),
+                    pace,
+                    pockets.site().trace()));
         }
         Stream.of(pockets.width(), pockets.length(), pockets.depth())
                 .forEach(size -> route.require(Technique.MILLING, job.length(size) + name, size));
         double cutter = endMill(Math.min(Math.max(0.8 * width, Math.min(width, 3)), Math.max(12, depth)));
-        String what = Job.times(pockets.count()) + sizes + (pockets.reach() == Cut.Reach.THROUGH ? " through" : ", " + job.length(pockets.depth()) + " deep") + name;
+        String what = Job.times(pockets.count())
+                + sizes
+                + (pockets.reach() == Cut.Reach.THROUGH ? " through" : ", " + job.length(pockets.depth()) + " deep")
+                + name;
         List<Operation> operations = new ArrayList<>();
         if (!opened) {
             Pace pace = clear(cutter, pockets.volume(), depth).times(pockets.count());
-            operations.add(milled("Rough mill " + what.replace(sizes, job.length(width) + " × " + job.length(pockets.length().nominal())) + ", leaving " + job.length(0.3) + " a side", cutter, 12.5, pace, pockets));
+            operations.add(milled(
+                    "Rough mill "
+                            + what.replace(
+                                    sizes,
+                                    job.length(width) + " × "
+                                            + job.length(pockets.length().nominal())) + ", leaving " + job.length(0.3)
+                            + " a side",
+                    cutter,
+                    12.5,
+                    pace,
+                    pockets));
         }
-        Pace pace = route.feeds.mill(cutter, pockets.rim(), pockets.count() * Feeds.cuts(depth, 1.5 * cutter) * (opened ? 2 : 1), true);
-        operations.add(milled("Finish mill " + what, cutter, Math.max(0.8, Finishing.roughness(pockets.width(), roughness())), pace, pockets));
+        Pace pace = route.feeds.mill(
+                cutter, pockets.rim(), pockets.count() * Feeds.cuts(depth, 1.5 * cutter) * (opened ? 2 : 1), true);
+        operations.add(milled(
+                "Finish mill " + what,
+                cutter,
+                Math.max(0.8, Finishing.roughness(pockets.width(), roughness())),
+                pace,
+                pockets));
         if (route.treatment.distorts() && Iso286.gradeOf(pockets.width()).orElse(Finishing.UNTOLERANCED) <= 8) {
-            route.note("The width " + job.length(pockets.width()) + name + " is milled before hardening. Gauge it afterward, and stone it if it has closed.");
+            route.note("The width " + job.length(pockets.width()) + name
+                    + " is milled before hardening. Gauge it afterward, and stone it if it has closed.");
         }
         return operations;
     }
@@ -193,13 +258,21 @@ record MillWork(Route route) {
         double cutter = width > 200 ? 125 : width > 40 ? 63 : 40;
         int cuts = Feeds.cuts(width, 0.8 * cutter) * (Feeds.cuts(stock, 3) + (stock > 1 ? 1 : 0));
         return new Operation(
-                Technique.MILLING, words, route.feeds.tipped("Face mill " + job().diameter(cutter)), roughness(),
-                route.feeds.mill(cutter, length, cuts, true), trace);
+                Technique.MILLING,
+                words,
+                route.feeds.tipped("Face mill " + job().diameter(cutter)),
+                roughness(),
+                route.feeds.mill(cutter, length, cuts, true),
+                trace);
     }
 
     Operation surfaceGrind(String words, double length, double width, double roughness, List<Curve> trace) {
         return new Operation(
-                Technique.GRINDING, words, "Plain wheel", Math.min(0.8, route.reach(Technique.GRINDING, "the faces", roughness)),
-                route.feeds.surfaceGrind(length, width, 2 * Finishing.FACE_STOCK), trace);
+                Technique.GRINDING,
+                words,
+                "Plain wheel",
+                Math.min(0.8, route.reach(Technique.GRINDING, "the faces", roughness)),
+                route.feeds.surfaceGrind(length, width, 2 * Finishing.FACE_STOCK),
+                trace);
     }
 }

@@ -1,5 +1,8 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Curve;
+import java.util.List;
+
 /**
  * One line of a process sheet.
  *

@@ -1,5 +1,19 @@
 package dev.millwright.shop;
 
+import dev.millwright.body.Body;
+import dev.millwright.flat.Composite;
+import dev.millwright.flat.Rack;
+import dev.millwright.gearing.RackTeeth;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec3;
+import dev.millwright.standards.Material;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The routes of racks, of parts that are joined from others, and of printed parts. */
 final class OtherRoutes {
     /** What a filament printer lays down, in mm³/min. */
@@ -8,11 +22,17 @@ final class OtherRoutes {
     private OtherRoutes() {}
 
     private static Vec3 corner(Body body, int sense) {
-        return new Vec3(body.reach(Vec3.X.times(sense)), body.reach(Vec3.Y.times(sense)), body.reach(Vec3.Z.times(sense))).times(sense);
+        return new Vec3(
+                        body.reach(Vec3.X.times(sense)),
+                        body.reach(Vec3.Y.times(sense)),
+                        body.reach(Vec3.Z.times(sense)))
+                .times(sense);
     }
 
     private static List<Curve> outline(Body body, Vec3 side) {
-        return List.copyOf(Region.of(BlockRoute.box(corner(body, -1), corner(body, 1), side).corners()).sides());
+        return List.copyOf(Region.of(
+                        BlockRoute.box(corner(body, -1), corner(body, 1), side).corners())
+                .sides());
     }
 
     static Plan rack(Route route, Rack rack) {
@@ -25,21 +45,56 @@ final class OtherRoutes {
         double sawn = Math.ceil(rack.reach(Vec3.X) + rack.reach(Vec3.X.times(-1)) + 4);
         String sizes = job.length(width) + " × " + job.length(height) + " × " + job.length(sawn);
         List<Curve> side = outline(rack, Vec3.Z);
-        Operation sawing = new Operation(Technique.SAWING, "Saw " + sizes, "Bimetal band", 25, route.feeds.saw(width * height, height, 1), side.subList(1, 2));
+        Operation sawing = new Operation(
+                Technique.SAWING,
+                "Saw " + sizes,
+                "Bimetal band",
+                25,
+                route.feeds.saw(width * height, height, 1),
+                side.subList(1, 2));
         route.add(Workplace.SAW, "Vice", new Sketch.View(Vec3.Z, false), List.of(sawing));
         route.soften();
-        Stream.of(rack.height(), teeth.faceWidth()).forEach(size -> route.require(Technique.MILLING, "the size " + job.length(size), size));
-        route.add(Workplace.MILL, "Vices, turned for each face", new Sketch.View(Vec3.Z, true), List.of(
-                mill.face("Face both sides, to " + job.length(teeth.faceWidth()) + " wide", 2 * sawn, height, 1, side),
-                mill.face("Face the back and the top, to " + job.length(rack.height()) + " high", 2 * sawn, width, 1, List.of(side.get(0), side.get(2))),
-                mill.face("Face both ends, to " + job.length(length) + " long", 2 * height, width, 2, List.of(side.get(1), side.get(3)))));
+        Stream.of(rack.height(), teeth.faceWidth())
+                .forEach(size -> route.require(Technique.MILLING, "the size " + job.length(size), size));
+        route.add(
+                Workplace.MILL,
+                "Vices, turned for each face",
+                new Sketch.View(Vec3.Z, true),
+                List.of(
+                        mill.face(
+                                "Face both sides, to " + job.length(teeth.faceWidth()) + " wide",
+                                2 * sawn,
+                                height,
+                                1,
+                                side),
+                        mill.face(
+                                "Face the back and the top, to " + job.length(rack.height()) + " high",
+                                2 * sawn,
+                                width,
+                                1,
+                                List.of(side.get(0), side.get(2))),
+                        mill.face(
+                                "Face both ends, to " + job.length(length) + " long",
+                                2 * height,
+                                width,
+                                2,
+                                List.of(side.get(1), side.get(3)))));
         ToothWork work = new ToothWork(route);
         ToothWork.Stage cutting = work.cut(teeth, side.subList(2, 3));
-        route.add(cutting.place(), "Clamped on its back, along the table", new Sketch.View(Vec3.Z, true), cutting.operations());
+        route.add(
+                cutting.place(),
+                "Clamped on its back, along the table",
+                new Sketch.View(Vec3.Z, true),
+                cutting.operations());
         route.harden(true);
         ToothWork.Stage grinding = work.finish(teeth, side.subList(2, 3));
-        route.add(grinding.place(), "Straightened, and clamped on its back", new Sketch.View(Vec3.Z, true), grinding.operations());
-        return route.finish(new Billet("Flat bar " + sizes, job.part().mass(width * height * (sawn + Billet.KERF)), false));
+        route.add(
+                grinding.place(),
+                "Straightened, and clamped on its back",
+                new Sketch.View(Vec3.Z, true),
+                grinding.operations());
+        return route.finish(
+                new Billet("Flat bar " + sizes, job.part().mass(width * height * (sawn + Billet.KERF)), false));
     }
 
     static Plan joined(Route route, Composite whole) {
@@ -48,44 +103,81 @@ final class OtherRoutes {
         boolean plastic = job.material().group() == WorkMaterial.Group.PLASTIC;
         boolean welded = material.isSteel() || job.material().group() == WorkMaterial.Group.ALUMINIUM;
         String verb = plastic ? "Bond " : welded ? "Weld " : "Braze ";
-        route.note("The drawing does not say how the pieces are joined; this plan's way is a guess from the material. Each piece has its own sheet and its own cost.");
+        route.note(
+                "The drawing does not say how the pieces are joined; this plan's way is a guess from the material. Each piece has its own sheet and its own cost.");
         Sketch sketch = new Sketch.View(Vec3.Z, true);
         List<Operation> run = new ArrayList<>();
         boolean cutting = false;
         for (Composite.Piece piece : whole.pieces().subList(1, whole.pieces().size())) {
             if (piece.cut() != cutting) {
-                route.add(cutting ? Workplace.MILL : Workplace.WELDER, cutting ? "Clamped to the table" : "Clamped in a fixture", sketch, run);
+                route.add(
+                        cutting ? Workplace.MILL : Workplace.WELDER,
+                        cutting ? "Clamped to the table" : "Clamped in a fixture",
+                        sketch,
+                        run);
                 run.clear();
                 cutting = piece.cut();
             }
             Vec3 low = piece.frame().point(corner(piece.body(), -1));
             Vec3 high = piece.frame().point(corner(piece.body(), 1));
-            List<Curve> trace = List.copyOf(Region.of(BlockRoute.box(low, high, Vec3.Z).corners()).sides());
+            List<Curve> trace = List.copyOf(
+                    Region.of(BlockRoute.box(low, high, Vec3.Z).corners()).sides());
             Vec3 span = corner(piece.body(), 1).minus(corner(piece.body(), -1));
-            List<Double> sizes = Stream.of(span.x(), span.y(), span.z()).sorted().toList();
+            List<Double> sizes =
+                    Stream.of(span.x(), span.y(), span.z()).sorted().toList();
             if (piece.cut()) {
                 double cutter = MillWork.endMill(Math.min(20, 0.8 * sizes.get(1)));
                 Pace pace = new MillWork(route).clear(cutter, span.x() * span.y() * span.z(), sizes.get(0));
-                run.add(new Operation(Technique.MILLING, "Cut away the form of " + piece.part(), route.feeds.tipped("End mill " + job.diameter(cutter)), job.roughness(), pace, trace));
+                run.add(new Operation(
+                        Technique.MILLING,
+                        "Cut away the form of " + piece.part(),
+                        route.feeds.tipped("End mill " + job.diameter(cutter)),
+                        job.roughness(),
+                        pace,
+                        trace));
             } else {
                 Pace pace = Pace.taking(4 + 2 * (sizes.get(0) + sizes.get(1)) / 100);
-                run.add(new Operation(Technique.WELDING, verb + piece.part() + " in its place", plastic ? "Adhesive" : welded ? "TIG torch" : "Torch and filler", 0, pace, trace));
+                run.add(new Operation(
+                        Technique.WELDING,
+                        verb + piece.part() + " in its place",
+                        plastic ? "Adhesive" : welded ? "TIG torch" : "Torch and filler",
+                        0,
+                        pace,
+                        trace));
             }
         }
-        route.add(cutting ? Workplace.MILL : Workplace.WELDER, cutting ? "Clamped to the table" : "Clamped in a fixture", sketch, run);
+        route.add(
+                cutting ? Workplace.MILL : Workplace.WELDER,
+                cutting ? "Clamped to the table" : "Clamped in a fixture",
+                sketch,
+                run);
         route.soften();
         route.harden(true);
-        if (whole.seats().stream().anyMatch(seat -> seat.step().diameter().filter(Size::isToleranced).isPresent())) {
-            route.note("Joining may move the pieces' fits. Gauge them afterward, or leave stock in them and finish them last.");
+        if (whole.seats().stream()
+                .anyMatch(seat ->
+                        seat.step().diameter().filter(Size::isToleranced).isPresent())) {
+            route.note(
+                    "Joining may move the pieces' fits. Gauge them afterward, or leave stock in them and finish them last.");
         }
-        String pieces = whole.pieces().stream().filter(piece -> !piece.cut()).map(Composite.Piece::part).distinct().collect(Collectors.joining(", "));
+        String pieces = whole.pieces().stream()
+                .filter(piece -> !piece.cut())
+                .map(Composite.Piece::part)
+                .distinct()
+                .collect(Collectors.joining(", "));
         return route.finish(new Billet("The pieces " + pieces, 0, false));
     }
 
     static Plan printed(Route route) {
         Job job = route.job;
-        route.note("The material is a printing filament. A printer holds about IT12, so fits come from the print section's allowances, and not from the drawing's limits.");
-        Operation printing = new Operation(Technique.PRINTING, "Print solid", "Nozzle 0.4", Technique.PRINTING.roughness(), Pace.taking(job.volume() / PRINTING_RATE), List.of());
+        route.note(
+                "The material is a printing filament. A printer holds about IT12, so fits come from the print section's allowances, and not from the drawing's limits.");
+        Operation printing = new Operation(
+                Technique.PRINTING,
+                "Print solid",
+                "Nozzle 0.4",
+                Technique.PRINTING.roughness(),
+                Pace.taking(job.volume() / PRINTING_RATE),
+                List.of());
         route.add(Workplace.PRINTER, "On the bed", new Sketch.View(Vec3.Z, false), List.of(printing));
         return route.finish(new Billet("Filament", 1.1 * job.mass(), false));
     }

@@ -1,5 +1,7 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Numbers;
+
 /**
  * How fast an operation runs. A figure that does not apply is zero.
  *
@@ -37,6 +39,11 @@ public record Pace(double speed, double turns, double feed, Pace.Per per, int cu
     static Pace stroking(double speed, double stroke, double feed, double depth, int cuts) {
         double strokes = Math.max(1, Math.floor(1000 * speed / (2 * stroke)));
         return new Pace(2 * stroke * strokes / 1000, strokes, feed, Per.STROKE, cuts, cuts * depth / (feed * strokes));
+    }
+
+    /** The same, done so many times over. */
+    Pace times(int count) {
+        return new Pace(speed, turns, feed, per, count * cuts, count * minutes);
     }
 
     /** In m/min. */

@@ -1,5 +1,17 @@
 package dev.millwright.shop;
 
+import dev.millwright.body.Body;
+import dev.millwright.flat.Composite;
+import dev.millwright.flat.Milling;
+import dev.millwright.flat.Prismatic;
+import dev.millwright.flat.Rack;
+import dev.millwright.measure.Check;
+import dev.millwright.measure.Status;
+import dev.millwright.turned.TurnedBody;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
  * How one part is made.
  *
@@ -34,7 +46,8 @@ public record Plan(Job job, Billet billet, List<Setup> setups, List<String> note
             return planned(job);
         } catch (RuntimeException fault) {
             String warning = "no process could be planned, so the cost leaves this part out; plan it by hand ("
-                    + Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName()) + ")";
+                    + Objects.requireNonNullElse(
+                            fault.getMessage(), fault.getClass().getSimpleName()) + ")";
             return new Plan(job, new Billet("Not planned", 0, false), List.of(), List.of(), List.of(warning));
         }
     }

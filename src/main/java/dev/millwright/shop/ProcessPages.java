@@ -1,10 +1,46 @@
 package dev.millwright.shop;
 
+import dev.millwright.body.Cut;
+import dev.millwright.callout.Definition;
+import dev.millwright.callout.Pen;
+import dev.millwright.ink.Flow;
+import dev.millwright.ink.Grid;
+import dev.millwright.ink.Label;
+import dev.millwright.ink.Page;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import dev.millwright.part.Part;
+import dev.millwright.schema.ValueType;
+import dev.millwright.solid.Solid;
+import dev.millwright.standards.Material;
+import dev.millwright.view.Projection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** The pages of {@code process.pdf}: a summary, and then each part's sheet. */
 public final class ProcessPages {
     private static final double TEXT = 2.1;
     private static final Grid OPERATIONS = new Grid(List.of(9.0, 64.0, 33.0, 9.0, 12.0, 12.0, 16.0, 9.0, 10.0), TEXT);
-    private static final List<String> HEAD = List.of("No.", "Operation, and the size reached", "Tool", "Ra µm", "Speed m/min", "Turns /min", "Feed mm", "Cuts", "Time min");
+    private static final List<String> HEAD = List.of(
+            "No.",
+            "Operation, and the size reached",
+            "Tool",
+            "Ra µm",
+            "Speed m/min",
+            "Turns /min",
+            "Feed mm",
+            "Cuts",
+            "Time min");
 
     private final Flow flow = new Flow();
 
@@ -25,7 +61,8 @@ public final class ProcessPages {
             pages.summary(design, entries);
         }
         entries.forEach(pages::part);
-        return pages.flow.pages(design + ": process sheets. Speeds and times are estimates; heavy lines are the surfaces that are cut.");
+        return pages.flow.pages(design
+                + ": process sheets. Speeds and times are estimates; heavy lines are the surfaces that are cut.");
     }
 
     private static String minutes(Job job, double minutes) {
@@ -56,7 +93,10 @@ public final class ProcessPages {
                     total(job, plan.setting()),
                     total(job, plan.piece())));
         }
-        flow.table(new Grid(List.of(34.0, 10.0, 48.0, 54.0, 14.0, 14.0), TEXT), List.of("Part", "Lot", "Stock", "Route", "Setting min", "Each min"), rows);
+        flow.table(
+                new Grid(List.of(34.0, 10.0, 48.0, 54.0, 14.0, 14.0), TEXT),
+                List.of("Part", "Lot", "Stock", "Route", "Setting min", "Each min"),
+                rows);
     }
 
     private void part(Entry entry) {
@@ -68,21 +108,47 @@ public final class ProcessPages {
         if (!entry.cleared()) {
             flow.add(Label.text("NOT FOR MANUFACTURE", 4.2).boxed(Flow.COLUMN, 8, Pen.FRAME), 3);
         }
-        String mass = plan.billet().mass() > 0 ? "; " + job.notation().marked(Numbers.significant(plan.billet().mass(), 3)) + " kg" : "";
-        flow.add(new Grid(List.of(24.0, 46.0, 62.0, 10.0, 16.0, 16.0), TEXT).table(List.of(
-                List.of("Drawing", "Material", job.notation().inch() ? "Stock (sizes are in inches)" : "Stock", "Lot", "Setting min", "Each min"),
-                List.of(entry.number().isEmpty() ? part.name() : entry.number(), part.material().map(Material::description).orElse("Not specified"), plan.billet().words() + mass, Integer.toString(job.lot()), total(job, plan.setting()), total(job, plan.piece())))), 3);
+        String mass = plan.billet().mass() > 0
+                ? "; " + job.notation().marked(Numbers.significant(plan.billet().mass(), 3)) + " kg"
+                : "";
+        flow.add(
+                new Grid(List.of(24.0, 46.0, 62.0, 10.0, 16.0, 16.0), TEXT)
+                        .table(List.of(
+                                List.of(
+                                        "Drawing",
+                                        "Material",
+                                        job.notation().inch() ? "Stock (sizes are in inches)" : "Stock",
+                                        "Lot",
+                                        "Setting min",
+                                        "Each min"),
+                                List.of(
+                                        entry.number().isEmpty() ? part.name() : entry.number(),
+                                        part.material()
+                                                .map(Material::description)
+                                                .orElse("Not specified"),
+                                        plan.billet().words() + mass,
+                                        Integer.toString(job.lot()),
+                                        total(job, plan.setting()),
+                                        total(job, plan.piece())))),
+                3);
         plan.warnings().forEach(warning -> flow.add(Flow.paragraph("WARNING: " + warning + ".", Flow.TEXT), 3));
         plan.notes().forEach(note -> flow.add(Flow.paragraph(note, TEXT), 2.2));
         Map<Vec3, List<Curve>> views = new HashMap<>();
-        Function<Vec3, List<Curve>> view = side -> views.computeIfAbsent(side, unused -> Projection.outside(entry.solid().get(), Cut.Site.eye(side)).lines());
+        Function<Vec3, List<Curve>> view = side -> views.computeIfAbsent(
+                side,
+                unused -> Projection.outside(entry.solid().get(), Cut.Site.eye(side))
+                        .lines());
         for (int i = 0; i < plan.setups().size(); i++) {
             setup(job, 10 * (i + 1), plan.setups().get(i), view);
         }
         taylor(plan);
         List<List<String>> rows = InspectionTable.rows(entry.definition(), part.body(), job.notation());
         if (rows.isEmpty()) {
-            flow.add(Flow.paragraph("Inspection: the drawing has no size with limits of its own. The general tolerance applies.", TEXT), 4);
+            flow.add(
+                    Flow.paragraph(
+                            "Inspection: the drawing has no size with limits of its own. The general tolerance applies.",
+                            TEXT),
+                    4);
         } else {
             flow.lead(Flow.paragraph("Inspection", 3), 6);
             flow.table(new Grid(List.of(50.0, 36.0, 17.0, 17.0, 34.0, 20.0), TEXT), InspectionTable.HEAD, rows);
@@ -91,30 +157,43 @@ public final class ProcessPages {
 
     private void setup(Job job, int number, Setup setup, Function<Vec3, List<Curve>> views) {
         List<Operation> operations = setup.operations();
-        List<String> numbers = IntStream.rangeClosed(1, operations.size()).mapToObj(Integer::toString).toList();
-        Label sketch = setup.sketch().map(own -> SketchInk.of(own, operations, numbers, views)).orElse(Label.EMPTY);
-        String times = setup.place().isOutside() ? "" : (setup.setting() > 0 ? "Setting " + total(job, setup.setting()) + " min. " : "")
-                + "Each piece " + total(job, setup.piece()) + " min, with " + total(job, setup.handling()) + " of handling.";
+        List<String> numbers = IntStream.rangeClosed(1, operations.size())
+                .mapToObj(Integer::toString)
+                .toList();
+        Label sketch = setup.sketch()
+                .map(own -> SketchInk.of(own, operations, numbers, views))
+                .orElse(Label.EMPTY);
+        String times = setup.place().isOutside()
+                ? ""
+                : (setup.setting() > 0 ? "Setting " + total(job, setup.setting()) + " min. " : "") + "Each piece "
+                        + total(job, setup.piece()) + " min, with " + total(job, setup.handling()) + " of handling.";
         Label title = Label.text(number + "  " + setup.place().title(), 2.8);
         String said = (setup.holding().isEmpty() ? "" : setup.holding() + ".");
         Label head;
         if (sketch.ink().isEmpty()) {
-            head = title.with(Label.text((said + " " + times).strip(), TEXT), new Vec2(Math.max(title.width() + 4, 30), 0));
+            head = title.with(
+                    Label.text((said + " " + times).strip(), TEXT), new Vec2(Math.max(title.width() + 4, 30), 0));
         } else {
             double room = Math.max(40, Math.min(Flow.COLUMN - SketchInk.WIDTH, Flow.COLUMN - sketch.width()) - 4);
-            Label words = title.over(Flow.paragraph(said, TEXT, room), 2.5).over(Flow.paragraph(times, TEXT, room), 2.5);
+            Label words =
+                    title.over(Flow.paragraph(said, TEXT, room), 2.5).over(Flow.paragraph(times, TEXT, room), 2.5);
             double height = Math.max(words.height(), sketch.height());
             double left = Math.min(Flow.COLUMN - (SketchInk.WIDTH + sketch.width()) / 2, Flow.COLUMN - sketch.width());
-            head = Label.EMPTY.with(words, new Vec2(0, height - words.height())).with(sketch, new Vec2(left, height - sketch.height()));
+            head = Label.EMPTY
+                    .with(words, new Vec2(0, height - words.height()))
+                    .with(sketch, new Vec2(left, height - sketch.height()));
         }
         flow.lead(head, 6);
-        List<List<String>> rows = IntStream.range(0, operations.size()).mapToObj(i -> row(job, numbers.get(i), operations.get(i))).toList();
+        List<List<String>> rows = IntStream.range(0, operations.size())
+                .mapToObj(i -> row(job, numbers.get(i), operations.get(i)))
+                .toList();
         flow.table(OPERATIONS, HEAD, rows);
     }
 
     private static List<String> row(Job job, String number, Operation operation) {
         Pace pace = operation.pace();
-        DoubleFunction<String> figure = value -> value == 0 ? "" : job.notation().number(value, 3);
+        DoubleFunction<String> figure =
+                value -> value == 0 ? "" : job.notation().number(value, 3);
         return List.of(
                 number,
                 operation.words(),
@@ -128,16 +207,25 @@ public final class ProcessPages {
     }
 
     private void taylor(Plan plan) {
-        if (plan.operations().noneMatch(operation -> operation.tool().endsWith(plan.job().rates().edge().word()))) {
+        if (plan.operations()
+                .noneMatch(operation ->
+                        operation.tool().endsWith(plan.job().rates().edge().word()))) {
             return;
         }
         Job job = plan.job();
         Taylor taylor = job.taylor();
         DoubleFunction<String> whole = value -> job.notation().number(value, 0);
-        flow.add(Flow.paragraph(
-                "Taylor, for turning this material with " + job.rates().edge().word() + " (n = " + job.number(taylor.exponent()) + "): least cost at "
-                        + whole.apply(taylor.leastCostSpeed()) + " m/min, where an edge lasts " + whole.apply(taylor.leastCostLife()) + " min; least time at "
-                        + whole.apply(taylor.leastTimeSpeed()) + " m/min, where it lasts " + whole.apply(taylor.leastTimeLife())
-                        + " min. The speeds above follow from that of least cost, as far as the spindle allows.", TEXT), 4);
+        flow.add(
+                Flow.paragraph(
+                        "Taylor, for turning this material with "
+                                + job.rates().edge().word() + " (n = " + job.number(taylor.exponent())
+                                + "): least cost at "
+                                + whole.apply(taylor.leastCostSpeed()) + " m/min, where an edge lasts "
+                                + whole.apply(taylor.leastCostLife()) + " min; least time at "
+                                + whole.apply(taylor.leastTimeSpeed()) + " m/min, where it lasts "
+                                + whole.apply(taylor.leastTimeLife())
+                                + " min. The speeds above follow from that of least cost, as far as the spindle allows.",
+                        TEXT),
+                4);
     }
 }

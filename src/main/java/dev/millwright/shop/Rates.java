@@ -1,5 +1,9 @@
 package dev.millwright.shop;
 
+import dev.millwright.schema.ValueType;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * What things cost, and how many are made.
  *

@@ -1,5 +1,16 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Size;
+import dev.millwright.standards.Iso286;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** A plan while it is being made. */
 final class Route {
     /** Minutes to set one more tool, and to turn the work round on a machine that is set already. */
@@ -78,14 +89,20 @@ final class Route {
         if (!again) {
             toolsSet.clear();
         }
-        long tools = operations.stream().map(Operation::tool).filter(toolsSet::add).count();
+        long tools =
+                operations.stream().map(Operation::tool).filter(toolsSet::add).count();
         int cuts = operations.stream().mapToInt(each -> each.pace().cuts()).sum();
         double crane = job.mass() > LIFTED ? Math.sqrt(job.mass()) / 2 : 0;
         boolean machine = place != Workplace.BENCH && !place.isOutside();
         double setting = (again ? RESETTING : place.setting()) + TOOL_SETTING * tools + crane;
         double handling = place.loading() + crane + (machine ? APPROACH * operations.size() + RETURN * cuts : 0);
         setups.add(new Setup(
-                place, holding, sketch, List.copyOf(operations), machine ? setting : 0, place.isOutside() ? 0 : handling));
+                place,
+                holding,
+                sketch,
+                List.copyOf(operations),
+                machine ? setting : 0,
+                place.isOutside() ? 0 : handling));
     }
 
     /** Adds the part's treatment, if it is of one of the sorts. */

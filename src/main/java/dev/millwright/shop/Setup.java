@@ -1,5 +1,8 @@
 package dev.millwright.shop;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The operations that are done in one holding. Times are in minutes.
  *

@@ -1,5 +1,12 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.List;
+import java.util.Optional;
+
 /** How a set-up is shown, in the part's own mm. */
 public sealed interface Sketch {
 

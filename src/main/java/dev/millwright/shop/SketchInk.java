@@ -1,5 +1,27 @@
 package dev.millwright.shop;
 
+import dev.millwright.callout.Pen;
+import dev.millwright.flat.Milling;
+import dev.millwright.ink.Ink;
+import dev.millwright.ink.Label;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
 /** Draws a set-up: the part in narrow lines, what is cut in heavy ones with each operation's number, and what holds it. */
 final class SketchInk {
     static final double WIDTH = 104;
@@ -30,8 +52,10 @@ final class SketchInk {
      * @param numbers of its operations
      * @param views gives a block's lines as they are seen from a side
      */
-    static Label of(Sketch sketch, List<Operation> operations, List<String> numbers, Function<Vec3, List<Curve>> views) {
-        SketchInk drawn = sketch instanceof Sketch.Section section ? section(section) : view((Sketch.View) sketch, views);
+    static Label of(
+            Sketch sketch, List<Operation> operations, List<String> numbers, Function<Vec3, List<Curve>> views) {
+        SketchInk drawn =
+                sketch instanceof Sketch.Section section ? section(section) : view((Sketch.View) sketch, views);
         Set<Curve> cut = new LinkedHashSet<>();
         operations.forEach(operation -> cut.addAll(operation.trace()));
         cut.forEach(curve -> drawn.draw(curve, Pen.FRAME));
@@ -43,13 +67,17 @@ final class SketchInk {
         List<Curve> whole = Spindle.round(section.half());
         Box own = Spindle.bounds(whole);
         SketchInk sketch = new SketchInk(section.stock().map(own::with).orElse(own), true, section.reversed());
-        Region metal = Region.of(section.half().stream().flatMap(curve -> curve.points().stream()).toList());
+        Region metal = Region.of(section.half().stream()
+                .flatMap(curve -> curve.points().stream())
+                .toList());
         List<Vec2> upper = sketch.thinned(metal.loops().get(0));
         sketch.ink.add(new Ink.Fill(upper, 0.9));
         sketch.ink.add(new Ink.Fill(upper.stream().map(Vec2::mirrored).toList(), 0.9));
         whole.forEach(curve -> sketch.draw(curve, Pen.HATCH));
-        section.stock().ifPresent(box -> Region.of(box.corners()).sides().forEach(side -> sketch.draw(side, Pen.CHAIN)));
-        sketch.ink.add(Ink.line(new Vec2(sketch.part.x().low() - 2, 0), new Vec2(sketch.part.x().high() + 2, 0), Pen.CHAIN));
+        section.stock()
+                .ifPresent(box -> Region.of(box.corners()).sides().forEach(side -> sketch.draw(side, Pen.CHAIN)));
+        sketch.ink.add(Ink.line(
+                new Vec2(sketch.part.x().low() - 2, 0), new Vec2(sketch.part.x().high() + 2, 0), Pen.CHAIN));
         section.grips().forEach(sketch::grip);
         return sketch;
     }
@@ -85,7 +113,8 @@ final class SketchInk {
 
     private void draw(Curve curve, Pen pen) {
         List<Vec2> points = thinned(curve.points());
-        ink.add(new Ink.Stroke(points.size() == 2 ? new Curve.Line(points.get(0), points.get(1)) : new Curve.Spline(points), pen));
+        ink.add(new Ink.Stroke(
+                points.size() == 2 ? new Curve.Line(points.get(0), points.get(1)) : new Curve.Spline(points), pen));
     }
 
     private void solid(List<Vec2> corners) {
@@ -95,13 +124,23 @@ final class SketchInk {
     private void grip(Sketch.Grip grip) {
         Vec2 at = at(grip.at());
         double outward = at.x() < part.x().middle() ? -1 : 1;
-        List<Vec2> upper = switch (grip.hold()) {
-            case JAWS -> List.of(at.plus(-2, 0.2), at.plus(2, 0.2), at.plus(2, 1.8), at.plus(0, 1.8), at.plus(0, 3.2), at.plus(-2, 3.2));
-            case INSIDE_JAWS -> Box.of(at.x() - 2, at.y() - 2.2, 4, 2).corners();
-            case CENTRE -> List.of(at, at.plus(outward * 2.6, 1.5), at.plus(outward * 5, 1.5), at.plus(outward * 5, 0));
-            case STEADY, REST -> List.of(at.plus(0, 0.2), at.plus(1.5, 2.8), at.plus(-1.5, 2.8));
-            case MANDREL -> new Box(part.x().grown(SIGN), new Interval(0, Math.max(0.3, at.y() - 0.3))).corners();
-        };
+        List<Vec2> upper =
+                switch (grip.hold()) {
+                    case JAWS ->
+                        List.of(
+                                at.plus(-2, 0.2),
+                                at.plus(2, 0.2),
+                                at.plus(2, 1.8),
+                                at.plus(0, 1.8),
+                                at.plus(0, 3.2),
+                                at.plus(-2, 3.2));
+                    case INSIDE_JAWS -> Box.of(at.x() - 2, at.y() - 2.2, 4, 2).corners();
+                    case CENTRE ->
+                        List.of(at, at.plus(outward * 2.6, 1.5), at.plus(outward * 5, 1.5), at.plus(outward * 5, 0));
+                    case STEADY, REST -> List.of(at.plus(0, 0.2), at.plus(1.5, 2.8), at.plus(-1.5, 2.8));
+                    case MANDREL ->
+                        new Box(part.x().grown(SIGN), new Interval(0, Math.max(0.3, at.y() - 0.3))).corners();
+                };
         if (grip.hold() != Sketch.Hold.REST) {
             solid(upper);
         }
@@ -115,9 +154,14 @@ final class SketchInk {
             Optional<Curve> longest = operations.get(i).trace().stream()
                     .max(Comparator.comparingDouble(curve -> Math.rint(100 * Milling.length(List.of(curve)))));
             String number = numbers.get(i);
-            longest.ifPresent(curve -> aims.computeIfAbsent(at(curve.at(curve.start().distance(curve.end()) < Numbers.EPSILON ? 0.25 : 0.5)), unused -> new ArrayList<>()).add(number));
+            longest.ifPresent(curve -> aims.computeIfAbsent(
+                            at(curve.at(curve.start().distance(curve.end()) < Numbers.EPSILON ? 0.25 : 0.5)),
+                            unused -> new ArrayList<>())
+                    .add(number));
         }
-        List<Vec2> points = aims.keySet().stream().sorted(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y)).toList();
+        List<Vec2> points = aims.keySet().stream()
+                .sorted(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y))
+                .toList();
         boolean turned = Numbers.same(part.y().middle(), 0) && ink.get(0) instanceof Ink.Fill;
         for (int sense : List.of(1, -1)) {
             List<Vec2> row = new ArrayList<>();
@@ -125,8 +169,20 @@ final class SketchInk {
             for (int i = 0; i < points.size(); i++) {
                 Vec2 point = points.get(i);
                 // What is turned shows on both sides, so a crowd of numbers can take both.
-                boolean either = turned && points.size() > 3 && operations.stream().allMatch(each -> each.trace().size() % 2 == 0 && each.pace().per() == Pace.Per.REV && Spindle.bounds(each.trace().isEmpty() ? List.of(new Curve.Line(Vec2.ZERO, Vec2.ZERO)) : each.trace()).y().middle() == 0);
-                boolean above = either ? i % 2 == 0 : turned || point.y() >= part.y().middle();
+                boolean either = turned
+                        && points.size() > 3
+                        && operations.stream()
+                                .allMatch(each -> each.trace().size() % 2 == 0
+                                        && each.pace().per() == Pace.Per.REV
+                                        && Spindle.bounds(
+                                                                each.trace().isEmpty()
+                                                                        ? List.of(new Curve.Line(Vec2.ZERO, Vec2.ZERO))
+                                                                        : each.trace())
+                                                        .y()
+                                                        .middle()
+                                                == 0);
+                boolean above =
+                        either ? i % 2 == 0 : turned || point.y() >= part.y().middle();
                 if (above == sense > 0) {
                     row.add(either && !above ? point.mirrored() : point);
                     labels.add(Label.text(String.join(", ", Objects.requireNonNull(aims.get(point))), FIGURE));

@@ -1,5 +1,24 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
+import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
+import dev.millwright.schema.ValueType;
+import dev.millwright.shape.Profiles;
+import dev.millwright.shape.Stretch;
+import dev.millwright.turned.Contour;
+import dev.millwright.turned.TurnedBody;
+import dev.millwright.turned.Turning;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /** A turned part as the lathe meets it: which of its two ends each surface is cut from. */
 final class Spindle {
     /** What passes through the lathe's spindle, in mm. */
@@ -57,7 +76,10 @@ final class Spindle {
 
     static double largest(Turning.Band band) {
         double ends = Math.max(band.step().low().y(), band.step().high().y());
-        return 2 * (band.step().internal() || band.trace().isEmpty() ? ends : Math.max(ends, bounds(band.trace()).y().high()));
+        return 2
+                * (band.step().internal() || band.trace().isEmpty()
+                        ? ends
+                        : Math.max(ends, bounds(band.trace()).y().high()));
     }
 
     static double smallest(Turning.Band band) {
@@ -65,7 +87,8 @@ final class Spindle {
     }
 
     static Box bounds(List<Curve> trace) {
-        return Box.holding(trace.stream().flatMap(curve -> curve.points().stream()).toList());
+        return Box.holding(
+                trace.stream().flatMap(curve -> curve.points().stream()).toList());
     }
 
     double z(boolean end) {
@@ -86,7 +109,8 @@ final class Spindle {
 
     /** The faces that lie in a plane. */
     List<Curve> plane(double z) {
-        return sides().filter(side -> Profiles.isFace(side) && Numbers.same(side.curve().start().x(), z))
+        return sides().filter(side -> Profiles.isFace(side)
+                        && Numbers.same(side.curve().start().x(), z))
                 .map(Stretch::curve)
                 .toList();
     }
@@ -96,14 +120,17 @@ final class Spindle {
     }
 
     Sketch sketch(boolean workingEnd, Optional<Box> stock, List<Sketch.Grip> grips) {
-        List<Curve> half = sides().filter(side -> !Profiles.isAxis(side)).map(Stretch::curve).toList();
+        List<Curve> half = sides().filter(side -> !Profiles.isAxis(side))
+                .map(Stretch::curve)
+                .toList();
         return new Sketch.Section(half, !workingEnd, stock, grips);
     }
 
     /** What a turning tool cuts shows on both sides of the axis. */
     static List<Curve> round(List<Curve> trace) {
         Stream<Curve> mirrored = trace.stream()
-                .map(curve -> new Curve.Spline(curve.points().stream().map(Vec2::mirrored).toList()));
+                .map(curve -> new Curve.Spline(
+                        curve.points().stream().map(Vec2::mirrored).toList()));
         return Stream.concat(trace.stream(), mirrored).toList();
     }
 
@@ -111,7 +138,9 @@ final class Spindle {
     List<Turning.Band> outside(boolean end) {
         int at = outside.indexOf(peak);
         List<Turning.Band> own = new ArrayList<>(
-                end ? outside.subList(peakEnd ? at : at + 1, outside.size()) : outside.subList(0, peakEnd ? at : at + 1));
+                end
+                        ? outside.subList(peakEnd ? at : at + 1, outside.size())
+                        : outside.subList(0, peakEnd ? at : at + 1));
         if (!end) {
             Collections.reverse(own);
         }
@@ -148,7 +177,8 @@ final class Spindle {
         List<Turning.Band> chain = chain(false);
         return chain.isEmpty() || reach(chain.get(chain.size() - 1), false) < length - ValueType.SHORTEST
                 ? Optional.empty()
-                : chain.stream().min(Comparator.comparingDouble(Spindle::smallest).thenComparingDouble(Spindle::largest));
+                : chain.stream()
+                        .min(Comparator.comparingDouble(Spindle::smallest).thenComparingDouble(Spindle::largest));
     }
 
     /** The bores that are cut from an end, the deepest first. */
@@ -159,7 +189,9 @@ final class Spindle {
         List<Turning.Band> own = new ArrayList<>(chain.subList(0, count));
         if (throat().isEmpty() && end == first) {
             // A bevel gear's dish need not start in the end's plane.
-            bores.stream().filter(bore -> !chain.contains(bore) && !chain(!end).contains(bore)).forEach(own::add);
+            bores.stream()
+                    .filter(bore -> !chain.contains(bore) && !chain(!end).contains(bore))
+                    .forEach(own::add);
         }
         Collections.reverse(own);
         return own;
@@ -175,13 +207,16 @@ final class Spindle {
         Interval span = bounds(ring.trace()).x();
         if (ring.internal()) {
             boolean inside = span.low() > ValueType.SHORTEST && span.high() < length - ValueType.SHORTEST;
-            Predicate<Boolean> holds = end -> bores(end).stream().anyMatch(bore -> bore.step().span().contains(span.middle()));
+            Predicate<Boolean> holds = end ->
+                    bores(end).stream().anyMatch(bore -> bore.step().span().contains(span.middle()));
             return inside && (holds.test(true) || holds.test(false)) ? holds.test(true) : span.middle() > length / 2;
         }
         Interval top = peak.step().span();
         boolean onRim = bounds(ring.trace()).y().high() > smallest(peak) / 2 - ValueType.SHORTEST;
         // The rim's near corner is broken when the rim is turned, or when the part is turned round.
-        boolean withPeak = onRim && top.contains(span) && (!isPeakFirst() || top.grown(-ValueType.SHORTEST).contains(span));
+        boolean withPeak = onRim
+                && top.contains(span)
+                && (!isPeakFirst() || top.grown(-ValueType.SHORTEST).contains(span));
         return withPeak ? peakEnd : span.middle() > top.middle();
     }
 
@@ -189,9 +224,10 @@ final class Spindle {
     Optional<Turning.Band> grip(boolean end) {
         return outside(end).stream()
                 .filter(band -> Numbers.same(largest(band), smallest(band)))
-                .max(Comparator.comparingDouble(band -> Math.min(band.step().span().length(), 25)
-                        * Math.sqrt(largest(band))
-                        * (band.step().contour() instanceof Contour.Cylinder ? 1 : 0.2)));
+                .max(Comparator.comparingDouble(
+                        band -> Math.min(band.step().span().length(), 25)
+                                * Math.sqrt(largest(band))
+                                * (band.step().contour() instanceof Contour.Cylinder ? 1 : 0.2)));
     }
 
     /** The outside's radius at a place. */

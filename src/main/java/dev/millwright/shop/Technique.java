@@ -1,5 +1,7 @@
 package dev.millwright.shop;
 
+import java.util.Locale;
+
 /** A way of working, with the finest IT grade and the finest Ra, in µm, that a jobbing shop holds by it. */
 public enum Technique {
     SAWING(16, 25),

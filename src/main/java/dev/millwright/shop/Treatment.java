@@ -1,5 +1,9 @@
 package dev.millwright.shop;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * What a part's treatment means for its route. It is read from the words of the sheet, or else from the material's condition.
  *
@@ -34,7 +38,9 @@ record Treatment(Treatment.Sort sort, String words) {
         String lower = given.toLowerCase(Locale.ROOT);
         Treatment stated = new Treatment(sort(DENIED.matcher(lower).replaceAll("")), given);
         WorkMaterial material = job.material();
-        if (stated.hardens() || !material.isHardenedLater() || DENIED.matcher(lower).find()) {
+        if (stated.hardens()
+                || !material.isHardenedLater()
+                || DENIED.matcher(lower).find()) {
             return stated;
         }
         String condition = material.material().condition();

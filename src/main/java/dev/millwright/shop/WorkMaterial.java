@@ -1,5 +1,7 @@
 package dev.millwright.shop;
 
+import dev.millwright.standards.Material;
+
 /**
  * A material as a cutting tool meets it.
  *
@@ -45,7 +47,9 @@ record WorkMaterial(Material material, WorkMaterial.Group group, double ease) {
         if (group != Group.STEEL && group != Group.ALLOY_STEEL) {
             return new WorkMaterial(material, group, 1);
         }
-        double strength = material.ultimateStrength().filter(ultimate -> ultimate <= HARDEST_CUT).orElse(700.0);
+        double strength = material.ultimateStrength()
+                .filter(ultimate -> ultimate <= HARDEST_CUT)
+                .orElse(700.0);
         return new WorkMaterial(material, group, Math.min(1.25, StrictMath.pow(USUAL_STRENGTH / strength, 0.7)));
     }
 

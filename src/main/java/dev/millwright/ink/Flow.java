@@ -1,18 +1,13 @@
-package dev.millwright.report;
+package dev.millwright.ink;
 
-import dev.millwright.ink.Grid;
-import dev.millwright.ink.Ink;
-import dev.millwright.ink.Label;
-import dev.millwright.ink.Page;
-import dev.millwright.ink.Typeface;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Pages of A4 that blocks are set on, one under another. */
-final class Flow {
-    static final double COLUMN = 174;
-    static final double TEXT = 2.3;
+public final class Flow {
+    public static final double COLUMN = 174;
+    public static final double TEXT = 2.3;
 
     private static final double WIDTH = 210;
     private static final double HEIGHT = 297;
@@ -25,38 +20,38 @@ final class Flow {
     private double aboveHeading;
     private String bookmark = "";
 
-    static Label paragraph(String words, double height, double width) {
+    public static Label paragraph(String words, double height, double width) {
         return Label.lines(Typeface.wrap(words, height, width), height);
     }
 
-    static Label paragraph(String words, double height) {
+    public static Label paragraph(String words, double height) {
         return paragraph(words, height, COLUMN);
     }
 
     /** The height that is left on this page. */
-    double room() {
+    public double room() {
         return top - MARGIN;
     }
 
     /** What follows starts a page. */
-    void turn() {
+    public void turn() {
         top = 0;
     }
 
     /** A heading waits for what stands under it, so that it is never alone at the foot of a page or over nothing. */
-    void head(String words) {
+    public void head(String words) {
         heading = paragraph(words, 4.2);
         aboveHeading = 10;
         bookmark = words;
     }
 
     /** The same for a lesser one, which goes under any that is waiting. */
-    void lead(Label words, double gap) {
+    public void lead(Label words, double gap) {
         aboveHeading = heading.ink().isEmpty() ? gap : aboveHeading;
         heading = heading.over(words, 3);
     }
 
-    void add(Label block, double gap) {
+    public void add(Label block, double gap) {
         Label whole = heading.over(block, 3);
         double above = heading.ink().isEmpty() ? gap : aboveHeading;
         heading = Label.EMPTY;
@@ -75,7 +70,7 @@ final class Flow {
     }
 
     /** A table whose heading row is repeated on each page. */
-    void table(Grid grid, List<String> head, List<List<String>> rows) {
+    public void table(Grid grid, List<String> head, List<List<String>> rows) {
         for (int i = 0; i < rows.size(); i++) {
             Label row = grid.row(rows.get(i), false);
             boolean starts = i == 0 || row.height() > room();
@@ -83,7 +78,7 @@ final class Flow {
         }
     }
 
-    List<Page> pages(String footer) {
+    public List<Page> pages(String footer) {
         for (int i = 0; i < pages.size(); i++) {
             Label number = Label.text((i + 1) + " of " + pages.size(), TEXT);
             pages.get(i).ink().addAll(number.at(new Vec2(WIDTH - MARGIN - number.width(), MARGIN / 2)));
