@@ -9,8 +9,9 @@ import dev.millwright.reader.Cell;
 import dev.millwright.reader.Faults;
 import dev.millwright.reader.Scope;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,15 @@ final class AutoSizer {
 
     private final Scope scope;
     private final List<Probe> probes;
+
+    /** Under the index of each choice. The search comes by the same sizes several times. */
+    private final Map<List<Integer>, Trial> trials = new HashMap<>();
+
+    /** The candidates that those indices are among, which may themselves follow from a choice. */
+    private List<List<String>> offered = List.of();
+
+    /** What came of one set of choices. {@code blamed} are those on which a failure rests. */
+    private record Trial(double shortfall, List<Auto> blamed, List<String> objections) {}
 
     /** What a probe does. */
     enum Role {
@@ -86,22 +96,26 @@ final class AutoSizer {
         if (autos().isEmpty()) {
             return;
         }
-        double shortfall = shortfall();
-        for (int step = 0; step < MOST_STEPS && shortfall > 0 && climb(shortfall); step++) {
-            shortfall = shortfall();
+        int steps = 0;
+        while (steps < MOST_STEPS && standing().shortfall() > 0 && climb(standing())) {
+            steps++;
         }
         boolean trimmed = true;
         while (trimmed) {
             trimmed = false;
             for (Auto auto : autos()) {
-                while (auto.index() > 0 && tried(List.of(auto), -1) <= shortfall + NO_GAIN) {
+                while (canTrim(auto)) {
                     auto.choose(auto.index() - 1);
-                    shortfall = shortfall();
                     trimmed = true;
                 }
             }
         }
         shortfall();
+    }
+
+    private boolean canTrim(Auto auto) {
+        double shortfall = standing().shortfall();
+        return auto.index() > 0 && tried(List.of(auto), -1).shortfall() <= shortfall + NO_GAIN;
     }
 
     private List<Auto> autos() {
@@ -121,29 +135,23 @@ final class AutoSizer {
     }
 
     /** Takes the shortest step that gains, of one choice or of all that are to blame together. */
-    private boolean climb(double shortfall) {
-        List<Probe> failing =
-                probes.stream().filter(probe -> probe.shortfall() > 0).toList();
-        List<Auto> blamed = autos().stream()
-                .filter(auto ->
-                        failing.stream().anyMatch(probe -> probe.checks().restsOn(auto)))
-                .toList();
+    private boolean climb(Trial standing) {
         for (int stride = 1; ; stride++) {
-            List<Auto> free = withRoom(blamed, stride);
+            List<Auto> free = withRoom(standing.blamed(), stride);
             if (free.isEmpty()) {
                 return false;
             }
             List<Auto> best = List.of();
-            double least = shortfall - NO_GAIN;
+            double least = standing.shortfall() - NO_GAIN;
             for (Auto auto : free) {
 
-                double found = tried(List.of(auto), stride);
+                double found = tried(List.of(auto), stride).shortfall();
                 if (found < least) {
                     least = found;
                     best = List.of(auto);
                 }
             }
-            if (best.isEmpty() && free.size() > 1 && tried(free, stride) < least) {
+            if (best.isEmpty() && free.size() > 1 && tried(free, stride).shortfall() < least) {
                 best = free;
             }
             if (!best.isEmpty()) {
@@ -163,16 +171,45 @@ final class AutoSizer {
         autos.forEach(auto -> auto.choose(auto.index() + stride));
     }
 
-    private double tried(List<Auto> autos, int stride) {
-        return trying(autos, stride, this::shortfall);
+    private Trial standing() {
+        return tried(List.of(), 0);
     }
 
-    private <T> T trying(List<Auto> autos, int stride, Supplier<T> question) {
-        List<Integer> before = autos.stream().map(Auto::index).toList();
-        move(autos, stride);
-        T answer = question.get();
-        IntStream.range(0, autos.size()).forEach(i -> autos.get(i).choose(before.get(i)));
-        return answer;
+    /** With some choices moved by a stride. They are put back, and the cells are left to be worked out when read. */
+    private Trial tried(List<Auto> moved, int stride) {
+        Trial known = trials.get(autos().stream()
+                .map(auto -> auto.index() + (moved.contains(auto) ? stride : 0))
+                .toList());
+        if (known != null) {
+            return known;
+        }
+        List<Integer> before = moved.stream().map(Auto::index).toList();
+        move(moved, stride);
+        Trial trial = judge();
+        IntStream.range(0, moved.size()).forEach(i -> moved.get(i).choose(before.get(i)));
+        return trial;
+    }
+
+    private Trial judge() {
+        double shortfall = shortfall();
+        List<Probe> failing =
+                probes.stream().filter(probe -> probe.shortfall() > 0).toList();
+        List<Auto> blamed = autos().stream()
+                .filter(auto ->
+                        failing.stream().anyMatch(probe -> probe.checks().restsOn(auto)))
+                .toList();
+        List<String> objections = failing.stream()
+                .flatMap(probe -> probe.objections().stream())
+                .distinct()
+                .toList();
+        List<List<String>> candidates = autos().stream().map(Auto::candidates).toList();
+        if (!candidates.equals(offered)) {
+            trials.clear();
+            offered = candidates;
+        }
+        Trial trial = new Trial(shortfall, blamed, objections);
+        trials.put(autos().stream().map(Auto::index).toList(), trial);
+        return trial;
     }
 
     /** Why each has its value. An {@code auto} that no check depends on is refused, since any size would pass. */
@@ -200,9 +237,9 @@ final class AutoSizer {
 
     private Check reason(Auto auto) {
         List<String> candidates = auto.candidates();
-        List<String> standing = objections();
+        List<String> standing = standing().objections();
         int stride = auto.index() > 0 ? -1 : Math.min(1, candidates.size() - 1);
-        List<String> beside = trying(List.of(auto), stride, this::objections);
+        List<String> beside = tried(List.of(auto), stride).objections();
         // A failure that reads the same with the next candidate is none of this one's making.
         boolean passes = stride == 0 ? standing.isEmpty() : beside.containsAll(standing);
         String among = auto.isListed()
@@ -225,13 +262,5 @@ final class AutoSizer {
             message += "; with " + candidates.get(auto.index() - 1) + ", " + String.join("; ", fresh);
         }
         return new Check("auto", auto.name(), Status.PASS, message, List.of());
-    }
-
-    private List<String> objections() {
-        shortfall();
-        return probes.stream()
-                .flatMap(probe -> probe.objections().stream())
-                .distinct()
-                .toList();
     }
 }

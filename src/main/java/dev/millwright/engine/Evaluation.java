@@ -19,6 +19,7 @@ import dev.millwright.part.Drive;
 import dev.millwright.part.Mounting;
 import dev.millwright.part.Part;
 import dev.millwright.print.PrintKeys;
+import dev.millwright.reader.Auto;
 import dev.millwright.reader.Branch;
 import dev.millwright.reader.Cell;
 import dev.millwright.reader.Faults;
@@ -60,11 +61,13 @@ final class Evaluation implements Mate.Catalogue {
     private final List<Check> reasons;
 
     Evaluation(Source source) {
-        this(source, Memory.NONE);
+        this(source, Memory.NONE, Map.of());
     }
 
-    Evaluation(Source source, Memory memory) {
+    /** The search for each {@code auto} starts at its index in {@code starts}, or else at its first candidate. */
+    Evaluation(Source source, Memory memory, Map<String, Integer> starts) {
         this.memory = memory;
+        scope.autos().startAt(starts);
         design = scope.root(source.root(), DesignKeys.GROUP);
         arrangement = scope.cell("the placement", design.place(), this::arrange);
         AutoSizer sizer = new AutoSizer(scope, probes);
@@ -242,6 +245,13 @@ final class Evaluation implements Mate.Catalogue {
     @Override
     public GeneralTolerance tolerance(String part) {
         return DesignKeys.tolerance(List.of(cell(part).fields(), design));
+    }
+
+    /** The index of each {@code auto} that is beyond its first candidate. */
+    Map<String, Integer> choices() {
+        return scope.autos().all().stream()
+                .filter(auto -> auto.index() > 0)
+                .collect(Collectors.toMap(Auto::name, Auto::index));
     }
 
     NodeFields design() {

@@ -16,6 +16,7 @@ import dev.millwright.shape.Workpiece;
 import dev.millwright.solid.Solid;
 import dev.millwright.standards.Material;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -29,6 +30,7 @@ public final class Memory {
     private final Memo<Solid, PackedMesh> meshes = new Memo<>();
     private final Memo<Sheet, PartDrawing> drawings = new Memo<>();
     private final Memo<Shown, Sheets> pictures = new Memo<>();
+    private volatile Map<String, Integer> choices = Map.of();
 
     /** A workpiece as a value. Its tooth spaces hold functions, which never compare equal, so its teeth stand for them. */
     private record Form(Workpiece plain, List<Gash> gashes) {
@@ -82,6 +84,15 @@ public final class Memory {
     /** How many parts' drawings it has made so far. */
     public int drawingsMade() {
         return drawings.made();
+    }
+
+    /** Where the last search for each {@code auto} ended. */
+    Map<String, Integer> choices() {
+        return choices;
+    }
+
+    void keep(Map<String, Integer> latest) {
+        choices = latest;
     }
 
     /** Forgets what nothing has asked for since the last time. */

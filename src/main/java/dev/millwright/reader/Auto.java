@@ -11,11 +11,12 @@ public final class Auto {
     private List<String> candidates = List.of();
     private int index;
 
-    Auto(Ledger ledger, String name, Place place, boolean listed) {
+    Auto(Ledger ledger, String name, Place place, boolean listed, int index) {
         this.ledger = ledger;
         this.name = name;
         this.place = place;
         this.listed = listed;
+        this.index = index;
     }
 
     /** The one being tried, among candidates that may themselves follow from other choices. */

@@ -21,9 +21,15 @@ public final class Autos {
     private final Ledger ledger;
     private final Map<String, Supplier<List<String>>> series = new HashMap<>();
     private final Map<String, Auto> found = new LinkedHashMap<>();
+    private final Map<String, Integer> starts = new HashMap<>();
 
     Autos(Ledger ledger) {
         this.ledger = ledger;
+    }
+
+    /** Has those that are read from now on start at these indices, under their names, and not at their first. */
+    public void startAt(Map<String, Integer> indices) {
+        starts.putAll(indices);
     }
 
     /** Gives the key of this name a standard series. */
@@ -50,7 +56,9 @@ public final class Autos {
                 .or(() -> Optional.ofNullable(series.get(name)).map(Supplier::get))
                 .or(() -> length ? Optional.of(Series.sizes()) : Optional.empty())
                 .map(candidates -> found.computeIfAbsent(
-                                name, unused -> new Auto(ledger, name, place, listed.isPresent()))
+                                name,
+                                unused ->
+                                        new Auto(ledger, name, place, listed.isPresent(), starts.getOrDefault(name, 0)))
                         .among(candidates))
                 .map(candidate -> tolerance.map(candidate::concat).orElse(candidate));
     }

@@ -45,7 +45,7 @@ final class Gallery {
     /** The model of a template or a kind, with its blobs, as JSON. One is made at a time. */
     synchronized String picture(String name) {
         return pictures.computeIfAbsent(name, unused -> {
-            Content model = new Preview(source(name), new Memory()).model();
+            Content model = Preview.of(source(name), new Memory()).model();
             return Json.object()
                     .with("model", model.json())
                     .with("blobs", Content.embedded(List.of(model)))

@@ -31,7 +31,7 @@ final class Rebuilder implements AutoCloseable {
     private static final long PAUSE = 300;
 
     /** A page may still be fetching the blobs of a build that has just been replaced. */
-    private static final int CONTENTS_KEPT = 6;
+    private static final int CONTENTS_KEPT = 9;
 
     private final Workspace workspace;
     private final Board board;
@@ -136,15 +136,12 @@ final class Rebuilder implements AutoCloseable {
             }
             post(Json.object().with("form", Form.of(workspace.texts())));
         }
-        Preview preview = new Preview(source, memory);
-        Json values = values(preview);
-        post(Json.object()
-                .with("model", keep(preview.model()))
-                .with("values", values)
-                .with("faults", new Json.Items(List.of()))
-                .with("busy", "Checking"));
+        Preview first = Preview.of(source, memory);
+        show(first);
         if (beginChecking()) {
             long start = System.nanoTime();
+            Preview preview = first.confirmed();
+            Json values = show(preview);
             Outcome outcome = preview.finish();
             Map<String, Supplier<byte[]>> files = outcome.writers(Selection.ALL);
             List<String> names = files.keySet().stream()
@@ -154,6 +151,17 @@ final class Rebuilder implements AutoCloseable {
             checkingMillis = Duration.ofNanos(System.nanoTime() - start).toMillis();
             succeed(new Built(outcome, files, preview.model(), values, report));
         }
+    }
+
+    /** Posts its picture, and gives its values. Pages hear only of what differs from the last. */
+    private Json show(Preview preview) {
+        Json values = values(preview);
+        post(Json.object()
+                .with("model", keep(preview.model()))
+                .with("values", values)
+                .with("faults", new Json.Items(List.of()))
+                .with("busy", "Checking"));
+        return values;
     }
 
     private static Json values(Preview preview) {

@@ -84,6 +84,21 @@ record NotchSurvey(List<NotchSurvey.Section> sections) {
     /** One side of a node of the beam. */
     private record Cut(int node, boolean beyond) {}
 
+    /** A cut's loads, its section modulus, and the stress from its axial force. */
+    private record Stressed(Cut cut, double moment, double torque, double modulus, double direct) {
+        static Stressed of(LoadedShaft shaft, Cut cut, double outside, double torque) {
+            double bore = shaft.sections.bore(shaft.flexure.beam().z(cut.node()));
+            double area = PI / 4 * (outside * outside - pow(bore, 2));
+            double modulus = PI / 32 * (pow(outside, 4) - pow(bore, 4)) / outside;
+            double direct = Math.abs(shaft.tension(cut.node(), cut.beyond())) / area;
+            return new Stressed(cut, shaft.flexure.moment(cut.node(), cut.beyond()), torque, modulus, direct);
+        }
+
+        double stress(double bendingWeight) {
+            return 1000 * (bendingWeight * moment + torque) / modulus + direct;
+        }
+    }
+
     private static NotchSurvey of(Fields keys) {
         if (Fatigue.by(Fatigue.Rule.ASME_CODE).test(keys)) {
             throw keys.refusal(
@@ -135,19 +150,14 @@ record NotchSurvey(List<NotchSurvey.Section> sections) {
                 .max()
                 .orElse(0);
         ToDoubleFunction<Cut> torque = cut -> spread ? mostTorque : Math.abs(shaft.torque(cut.node(), cut.beyond()));
+        List<Stressed> stressed = cuts.stream()
+                .map(cut ->
+                        Stressed.of(shaft, cut, diameter.applyAsDouble(beam.z(cut.node())), torque.applyAsDouble(cut)))
+                .toList();
         Set<Cut> suspects = new LinkedHashSet<>();
         // Which cut is worst depends on how bending counts against torsion, so each of several weightings names one.
         for (double bendingWeight : List.of(1.0, 2.0, 4.0, 8.0)) {
-            ToDoubleFunction<Cut> stress = cut -> {
-                double z = beam.z(cut.node());
-                double outside = diameter.applyAsDouble(z);
-                double area = PI / 4 * (outside * outside - pow(shaft.sections.bore(z), 2));
-                double modulus = PI / 32 * (pow(outside, 4) - pow(shaft.sections.bore(z), 4)) / outside;
-                double moments =
-                        bendingWeight * shaft.flexure.moment(cut.node(), cut.beyond()) + torque.applyAsDouble(cut);
-                return 1000 * moments / modulus + Math.abs(shaft.tension(cut.node(), cut.beyond())) / area;
-            };
-            greatest(cuts, stress).ifPresent(suspects::add);
+            greatest(stressed, bendingWeight).ifPresent(suspects::add);
         }
         return suspects.stream()
                 .map(cut -> {
@@ -159,14 +169,14 @@ record NotchSurvey(List<NotchSurvey.Section> sections) {
                 .min(Comparator.comparingDouble(Section::safety));
     }
 
-    private static Optional<Cut> greatest(List<Cut> cuts, ToDoubleFunction<Cut> stress) {
+    private static Optional<Cut> greatest(List<Stressed> cuts, double bendingWeight) {
         Optional<Cut> greatest = Optional.empty();
         double most = NO_STRESS;
-        for (Cut cut : cuts) {
-            double value = stress.applyAsDouble(cut);
+        for (Stressed each : cuts) {
+            double value = each.stress(bendingWeight);
             if (value > most * (1 + 1e-9)) {
                 most = value;
-                greatest = Optional.of(cut);
+                greatest = Optional.of(each.cut());
             }
         }
         return greatest;

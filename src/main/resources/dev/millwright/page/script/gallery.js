@@ -23,6 +23,8 @@ export class Gallery {
         /** @type {Set<HTMLCanvasElement>} those in view that are still blank */
         this.wanted = new Set();
         this.painting = false;
+        /** @type {Viewer | undefined} */
+        this.viewer = undefined;
         this.watcher = new IntersectionObserver((changes) => {
             for (const { target, isIntersecting } of changes) {
                 this.wanted[isIntersecting ? "add" : "delete"](/** @type {HTMLCanvasElement} */ (target));

@@ -17,6 +17,8 @@ export class Machine {
         this.shapes = new Map();
         /** @type {Piece[]} */
         this.pieces = [];
+        /** @type {Piece[]} The last model's are kept for a turn, or three.js would compile every shader again. */
+        this.retired = [];
         /** @type {Plane[]} */
         this.planes = [];
         this.scene = new Group();
@@ -52,7 +54,13 @@ export class Machine {
             shapes.set(key(part), shape);
             return shape;
         });
-        const stale = [...this.pieces, ...[...this.shapes.values()].filter((shape) => !own.includes(shape))];
+        for (const each of [...this.retired, ...[...this.shapes.values()].filter((shape) => !own.includes(shape))]) {
+            each.dispose();
+        }
+        this.retired = this.pieces;
+        for (const piece of this.retired) {
+            piece.leave();
+        }
         this.model = model;
         this.shapes = shapes;
         this.pieces = model.instances.map(
@@ -62,9 +70,6 @@ export class Machine {
         for (const piece of this.pieces) {
             this.frame.add(piece.object);
             this.scene.add(piece.cap.face);
-        }
-        for (const each of stale) {
-            each.dispose();
         }
         this.frame.quaternion.setFromUnitVectors(new Vector3(...model.up), new Vector3(0, 1, 0));
         this.pose();

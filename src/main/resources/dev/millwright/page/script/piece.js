@@ -126,20 +126,23 @@ export class Piece {
         this.surface.side = DoubleSide;
         const hit = caster.intersectObject(this.solid).find((each) => !plane || plane.distanceToPoint(each.point) > 0);
         this.surface.side = FrontSide;
-        if (!hit) {
+        if (!hit?.face) {
             return undefined;
         }
         const within =
             hit.face.normal.clone().transformDirection(this.object.matrixWorld).dot(caster.ray.direction) > 0;
         return plane && within
             ? { distance: caster.ray.distanceToPlane(plane) ?? hit.distance }
-            : { distance: hit.distance, face: this.shape.faceOf(hit.faceIndex) };
+            : { distance: hit.distance, face: this.shape.faceOf(hit.faceIndex ?? 0) };
+    }
+
+    leave() {
+        this.object.removeFromParent();
+        this.cap.face.removeFromParent();
     }
 
     dispose() {
         this.unmark();
-        this.object.removeFromParent();
-        this.cap.face.removeFromParent();
         this.cap.dispose();
         this.surface.dispose();
         this.ink.dispose();
