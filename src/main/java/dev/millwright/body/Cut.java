@@ -8,6 +8,7 @@ import dev.millwright.standards.ScrewHoles;
 import dev.millwright.standards.ScrewThread;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A feature that is not turned with the profile, as a process planner sees it. Sizes are in mm. */
 public sealed interface Cut {
@@ -21,6 +22,12 @@ public sealed interface Cut {
      * @param trace its outline: in a turned part's half section, or on a block as {@link #eye} sees it
      */
     record Site(String name, Vec3 side, List<Curve> trace) {
+
+        /** This and another on the same side. */
+        public Site with(Site other) {
+            String both = name.equals(other.name) ? name : name + ", " + other.name;
+            return new Site(both, side, Stream.concat(trace.stream(), other.trace.stream()).toList());
+        }
 
         /** The view of a block from one of its six sides. */
         public static Placement eye(Vec3 side) {
@@ -43,7 +50,13 @@ public sealed interface Cut {
             Optional<ScrewThread> thread,
             double threaded,
             Optional<ScrewHoles.Counterbore> counterbore)
-            implements Cut {}
+            implements Cut {
+
+        /** So many of the same kind, elsewhere. */
+        public Holes at(Site other, int many) {
+            return new Holes(other, many, diameter, depth, blind, thread, threaded, counterbore);
+        }
+    }
 
     /**
      * Like bores in a block.

@@ -101,6 +101,11 @@ public record Milling(
                 half);
     }
 
+    /** The same with other cuts. */
+    public Milling with(List<Cut> others) {
+        return new Milling(low, sizes, outline, diameter, pieces, others, lengths, welding, half);
+    }
+
     /** The length of some curves, along their chords. */
     public static double length(List<Curve> curves) {
         double length = 0;
@@ -116,7 +121,11 @@ public record Milling(
     private static Size overall(Prismatic block, Axis axis) {
         double length = Numbers.round(block.extent(axis).length(), 3);
         return SizedBlock.size(block.mass.lumps().get(0), axis)
-                .filter(size -> Numbers.same(size.nominal(), length))
+                .filter(size -> size.isToleranced() && Numbers.same(size.nominal(), length))
+                .or(() -> block.distances.stream()
+                        .filter(distance -> distance.axis() == axis && Numbers.same(distance.size().nominal(), length))
+                        .map(Prismatic.Distance::size)
+                        .findFirst())
                 .orElse(Size.of(length));
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param mass in kg, with what the saw and the chuck waste
  */
-public record Billet(String words, double mass, boolean cast) {
+public record Billet(String words, double mass) {
     /** The width of a saw's or a parting tool's cut, in mm. */
     static final double KERF = 3;
 

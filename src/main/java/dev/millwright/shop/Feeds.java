@@ -19,13 +19,11 @@ final class Feeds {
 
     private final double turning;
     private final double drilling;
-    private final String edge;
     private double mostTurns = LATHE_TURNS;
 
     Feeds(Job job) {
         turning = job.taylor().leastCostSpeed();
         drilling = job.material().drillingSpeed();
-        edge = job.rates().edge().word();
     }
 
     /** Slows the lathe for work that is large, or long enough to whip. */
@@ -34,19 +32,14 @@ final class Feeds {
         mostTurns = Math.min(Math.min(LATHE_TURNS, whipping), 1000 * RIM_SPEED / (Math.PI * diameter));
     }
 
-    /** A tool's name with what it is made of. */
-    String tipped(String tool) {
-        return tool + ", " + edge;
-    }
-
     static int cuts(double amount, double each) {
         return Math.max(1, (int) Math.ceil(amount / each - Numbers.EPSILON));
     }
 
-    /** Takes {@code depth} off the radius. A boring bar takes half the cut that a turning tool does. */
+    /** Takes {@code depth} off the radius. A boring bar bends, so it takes less than a turning tool. */
     Pace rough(double diameter, double depth, double length, boolean internal) {
-        double each = Math.max(0.5, Math.min(diameter / 12, diameter > 150 ? 4 : 2.5)) / (internal ? 2 : 1);
-        double feed = diameter < 16 ? 0.15 : diameter > 150 ? 0.4 : internal ? 0.2 : 0.3;
+        double each = Math.max(0.5, Math.min(diameter / (internal ? 24 : 12), diameter > 150 ? 4 : 2.5));
+        double feed = diameter < 16 ? 0.15 : diameter > 150 ? 0.4 : internal && diameter < 50 ? 0.2 : 0.3;
         return lathe(internal ? 0.8 : 1, diameter, feed, length + OVERRUN, cuts(depth, each));
     }
 
@@ -104,9 +97,9 @@ final class Feeds {
 
     /** A cutter travels its own diameter more than the cut is long. */
     Pace mill(double cutter, double length, int cuts, boolean finishing) {
-        int teeth = cutter <= 8 ? 3 : cutter <= 32 ? 4 : 6;
-        double chip = Math.min(0.15, 0.004 * cutter) * (finishing ? 0.7 : 1);
-        double turns = Pace.turns(0.6 * turning, cutter, MILL_TURNS);
+        int teeth = cutter <= 8 ? 3 : cutter <= 32 ? 4 : (int) Math.ceil(cutter / 12.5);
+        double chip = Math.min(0.2, 0.004 * cutter) * (finishing ? 0.7 : 1);
+        double turns = Pace.turns(0.75 * turning, cutter, MILL_TURNS);
         double feed = Pace.dialled(turns * teeth * chip);
         return Pace.traversing(Pace.speed(cutter, turns), turns, feed, length + cutter, cuts);
     }
@@ -131,7 +124,7 @@ final class Feeds {
     /** Each stroke takes 0.01 off the radius, or half of that in a bore, and four more spark out. */
     Pace grind(double diameter, double length, double stock, boolean internal) {
         double at = Math.max(diameter, 1);
-        double feed = internal ? 3 : Math.max(2, Math.min(12, Math.rint(length / 6)));
+        double feed = Math.max(2, Math.min(12, Math.rint(length / (internal ? 10 : 6))));
         int strokes = cuts(stock / 2, internal ? 0.005 : 0.01) + 4;
         return Pace.revolving(at, Pace.turns(WORK_SPEED, at, 500), feed, length + OVERRUN, strokes);
     }

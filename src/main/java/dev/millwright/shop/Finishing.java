@@ -30,7 +30,7 @@ record Finishing(Route route, int grade, double roughness) {
 
     /** Whether the treatment would spoil it, if it were finished before. */
     boolean followsHardening() {
-        return route.treatment.needsGrinding() && (grade <= 8 || roughness <= 1.6);
+        return route.treatment.hardens() && (grade <= 8 || roughness <= 1.6);
     }
 
     /** A reamer or a boring bar gives a bore a finer finish than a turning tool gives a shaft. */

@@ -8,6 +8,7 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.standards.Iso286;
 import dev.millwright.standards.ScrewThread;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The operations that make holes and bores, on any machine. */
@@ -100,7 +101,7 @@ record HoleWork(Route route) {
                     (technique == Technique.FINE_BORING ? "Fine bore " : "Bore ")
                             + words(bore, size)
                             + (toSize ? "" : leaving),
-                    route.feeds.tipped(bore.size() < SMALLEST_BAR ? "Slot drill" : "Boring bar"),
+                    bore.size() < SMALLEST_BAR ? "Slot drill" : "Boring bar",
                     roughness,
                     route.feeds
                             .finish(left, bore.length(), roughness, toSize && bore.grade() <= 9)
@@ -126,7 +127,7 @@ record HoleWork(Route route) {
         return new Operation(
                 technique,
                 (reamed ? "Ream " : "Line bore ") + words(bore, route.job.diameter(bore.diameter())),
-                reamed ? "Reamer " + route.job.diameter(bore.size()) : route.feeds.tipped("Boring bar"),
+                reamed ? "Reamer " + route.job.diameter(bore.size()) : "Boring bar",
                 roughness,
                 reamed
                         ? route.feeds.ream(bore.size(), bore.length(), bore.count())
@@ -151,9 +152,10 @@ record HoleWork(Route route) {
     List<Operation> rough(Bore bore, double diameter) {
         List<Operation> operations = new ArrayList<>();
         double under = diameter < SMALLEST_BAR ? Numbers.round(0.85 * diameter, 1) : Math.floor(diameter - 1);
-        double drill = Math.min(LARGEST_DRILL, under);
+        // A drill's point must not pass a flat floor, so a large one would do little in a shallow recess.
+        double drill = Math.min(bore.flat() ? Math.min(LARGEST_DRILL, Math.max(8, Math.floor(1.5 * bore.depth()))) : LARGEST_DRILL, under);
         double open = bore.opened();
-        if (open == 0 || drill >= open + 4) {
+        if (open == 0 || (drill >= 1.25 * open && bore.length() >= drill / 3)) {
             operations.addAll(drills(bore, drill, route.job.diameter(drill), 6.3));
             open = drill;
         }
@@ -161,10 +163,10 @@ record HoleWork(Route route) {
             operations.add(new Operation(
                     Technique.ROUGHING,
                     "Rough bore " + words(bore, route.job.diameter(under)),
-                    route.feeds.tipped("Boring bar"),
+                    "Boring bar",
                     Technique.ROUGHING.roughness(),
                     route.feeds
-                            .rough(under, (under - open) / 2, bore.length(), true)
+                            .rough(under, (under - open) / 2, bore.flat() ? bore.depth() : bore.length(), true)
                             .times(bore.count()),
                     bore.trace()));
         }
@@ -188,7 +190,7 @@ record HoleWork(Route route) {
         String tool = slenderness > 20 ? "Gun drill " : slenderness > 8 ? "Long-series drill " : "Twist drill ";
         return new Operation(
                 Technique.DRILLING,
-                words,
+                words + (bore.flat() ? ", measured to the point" : ""),
                 tool + route.job.diameter(diameter),
                 roughness,
                 route.feeds.drill(diameter, bore.depth(), bore.count()),
@@ -243,7 +245,7 @@ record HoleWork(Route route) {
         operations.add(new Operation(
                 Technique.THREADING,
                 (tapped ? "Tap " : "Cut the thread ") + name + Job.called(bore.name()),
-                tapped ? "Tap " + thread.name() : route.feeds.tipped("Internal threading tool"),
+                tapped ? "Tap " + thread.name() : "Internal threading tool",
                 3.2,
                 tapped
                         ? route.feeds.tap(thread, length, bore.count())
@@ -255,6 +257,14 @@ record HoleWork(Route route) {
 
     static int threadingCuts(double pitch) {
         return Feeds.cuts(0.61 * pitch, 0.15) + 2;
+    }
+
+    /** All drilling and roughing first, so that nothing heavy follows a finished size. */
+    static List<Operation> staged(List<Operation> operations) {
+        List<Technique> first = List.of(Technique.ROUGHING, Technique.DRILLING);
+        return operations.stream()
+                .sorted(Comparator.comparingInt(operation -> -first.indexOf(operation.technique())))
+                .toList();
     }
 
     Bore bore(Cut.Holes holes) {

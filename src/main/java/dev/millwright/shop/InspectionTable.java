@@ -87,8 +87,9 @@ final class InspectionTable {
         }
     }
 
+    /** A callout's name is made for messages, and is trimmed for a table. */
     private static String feature(String name) {
-        return name.replace("'", "");
+        return name.replace("'", "").replaceFirst("^the ([XYZ]) of .* at (\\S+ to \\S+)$", "$1 from $2").replaceFirst("^the ", "");
     }
 
     /** An instrument should resolve a tenth of the tolerance. */
@@ -103,7 +104,7 @@ final class InspectionTable {
                     ? legend.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge"
                     : legend.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
         }
-        return "Gauge blocks, height gauge";
+        return "Gauge blocks";
     }
 
     private void threads(Body body) {

@@ -68,7 +68,7 @@ public record Job(
 
     /** A feature's name in brackets, unless it is only its place in a list. */
     static String called(String name) {
-        return name.isEmpty() || name.matches(".*\\.\\d+|outside|bore") ? "" : " (" + name + ")";
+        return name.isEmpty() || name.matches(".*\\.\\d+|outside|bore|diameter|teeth|holes") ? "" : " (" + name + ")";
     }
 
     static String times(int count) {

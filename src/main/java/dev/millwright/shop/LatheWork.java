@@ -4,14 +4,9 @@ import dev.millwright.flat.Milling;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Degrees;
-import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
-import dev.millwright.measure.Size;
-import dev.millwright.schema.ValueType;
-import dev.millwright.standards.Iso286;
 import dev.millwright.standards.ScrewThread;
 import dev.millwright.turned.Contour;
-import dev.millwright.turned.Span;
 import dev.millwright.turned.Step;
 import dev.millwright.turned.Turning;
 import java.util.ArrayList;
@@ -20,28 +15,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The turning and the grinding of one end of a part. */
 record LatheWork(Route route, Spindle part) {
     /** Left on the diameter for the finishing cut, in mm. */
     private static final double FINISHING_CUT = 1;
 
+    /** An arc of a larger radius than this, in mm, is a crown. */
+    private static final double CROWN = 4000;
+
     private Job job() {
         return route.job;
     }
 
-    private double roughness(Turning.Band band) {
+    double roughness(Turning.Band band) {
         return band.roughness().orElse(job().roughness());
     }
 
-    private Finishing finishing(Turning.Band band) {
+    Finishing finishing(Turning.Band band) {
         return new Finishing(route, band.grade().orElse(Finishing.UNTOLERANCED), roughness(band));
     }
 
-    private boolean isGround(Turning.Band band) {
+    boolean isGround(Turning.Band band) {
         Contour contour = band.step().contour();
         return !(contour instanceof Contour.Toothed || contour instanceof Contour.Threaded)
                 && finishing(band).isGround(false);
@@ -63,6 +59,9 @@ record LatheWork(Route route, Spindle part) {
         if (step.contour() instanceof Contour.Toothed && band.diameter().isEmpty()) {
             return "the face cone and the back cone, " + job.diameter(large) + " over the tips";
         }
+        if (step.contour() instanceof Contour.Curved curved && curved.radius() > CROWN) {
+            return "the crowned " + job.diameter(small);
+        }
         if (step.contour() instanceof Contour.Curved curved) {
             return "the arc R" + job.length(Math.abs(curved.radius())) + ", "
                     + job.diameter(2 * step.low().y() + stock) + " to "
@@ -76,18 +75,18 @@ record LatheWork(Route route, Spindle part) {
         return band.diameter().filter(unused -> stock == 0).map(job::diameter).orElseGet(() -> job.diameter(large));
     }
 
-    private String words(Turning.Band band, double stock) {
+    String words(Turning.Band band, double stock) {
         String length = job().length(Numbers.round(band.step().span().length(), 2));
         return size(band, stock)
                 + (isPlain(band) ? " × " + length : ", " + length + " long")
                 + Job.called(band.step().name());
     }
 
-    private static boolean isPlain(Turning.Band band) {
+    static boolean isPlain(Turning.Band band) {
         return band.diameter().isPresent() || band.step().contour() instanceof Contour.Threaded;
     }
 
-    private String what(Turning.Band band) {
+    String what(Turning.Band band) {
         return size(band, 0) + Job.called(band.step().name());
     }
 
@@ -98,7 +97,7 @@ record LatheWork(Route route, Spindle part) {
         return new Operation(
                 Technique.TURNING,
                 words,
-                route.feeds.tipped("Facing tool"),
+                "Facing tool",
                 job().roughness(),
                 route.feeds.finish(from, travel, job().roughness(), stock > 2),
                 Spindle.round(flats));
@@ -133,7 +132,7 @@ record LatheWork(Route route, Spindle part) {
             }
             if (own - least > 2 * FINISHING_CUT) {
                 // Its cuts are half as long as it is, on average.
-                operations.add(rough("Rough the form" + Job.called(band.step().name()), own, least, length / 2, band));
+                operations.add(rough("Rough the " + (band.step().contour() instanceof Contour.Curved ? "arc" : "taper") + Job.called(band.step().name()), own, least, length / 2, band));
             }
         }
         return operations;
@@ -143,7 +142,7 @@ record LatheWork(Route route, Spindle part) {
         return new Operation(
                 Technique.ROUGHING,
                 words,
-                route.feeds.tipped("Roughing tool"),
+                "Roughing tool",
                 Technique.ROUGHING.roughness(),
                 route.feeds.rough(from, (from - to) / 2, length, false),
                 Spindle.round(band.trace()));
@@ -163,7 +162,7 @@ record LatheWork(Route route, Spindle part) {
                     (technique == Technique.TURNING ? "Turn " : "Fine turn ")
                             + words(band, stock)
                             + (ground ? ", leaving " + job().length(stock) + " to grind" : ""),
-                    route.feeds.tipped("Finishing tool R" + job().length(Feeds.noseRadius(roughness))),
+                    "Finishing tool R" + job().length(Feeds.noseRadius(roughness)),
                     roughness,
                     route.feeds.finish(Spindle.largest(band) + stock, slant(band), roughness, close),
                     Spindle.round(band.trace())));
@@ -174,22 +173,22 @@ record LatheWork(Route route, Spindle part) {
         return operations;
     }
 
-    private static double slant(Turning.Band band) {
+    static double slant(Turning.Band band) {
         return Math.max(band.step().low().distance(band.step().high()), Milling.length(band.trace()));
     }
 
-    private double stock(Turning.Band band) {
+    double stock(Turning.Band band) {
         return Finishing.grindingStock(route, Spindle.largest(band), part.length);
     }
 
-    private double reached(Turning.Band band, Technique technique) {
+    double reached(Turning.Band band, Technique technique) {
         band.diameter().ifPresent(size -> route.require(technique, what(band), size));
         requireRunout(band, technique == Technique.GRINDING);
         return Math.max(roughness(band), technique.roughness());
     }
 
     /** A dead centre holds about 2 µm, and a lathe's spindle about 5. */
-    private void requireRunout(Turning.Band band, boolean ground) {
+    void requireRunout(Turning.Band band, boolean ground) {
         double least = ground ? 0.002 : 0.005;
         band.runout()
                 .filter(runout -> runout < least)
@@ -234,7 +233,7 @@ record LatheWork(Route route, Spindle part) {
                         "Cut the thread " + job().notation().marked(thread.designation(false)) + ", "
                                 + job().length(length) + " long"
                                 + Job.called(band.step().name()),
-                        route.feeds.tipped("Threading tool"),
+                        "Threading tool",
                         Math.min(3.2, Math.max(roughness(band), Technique.THREADING.roughness())),
                         route.feeds.screw(
                                 thread.major(), thread.lead(), length, starts * HoleWork.threadingCuts(thread.pitch())),
@@ -272,7 +271,7 @@ record LatheWork(Route route, Spindle part) {
         // A recess in a face is as deep as it is long, and is cut across the face.
         boolean inFace = box.height() > 3 * box.width() && box.height() > 10;
         Pace pace = ring.sort() == Turning.Sort.FORM && inFace
-                ? route.feeds.rough(diameter, like.size() * box.width(), box.height(), true)
+                ? route.feeds.rough(2 * box.y().middle(), like.size() * box.width(), box.height(), false)
                 : route.feeds.plunge(
                         diameter,
                         box.height(),
@@ -285,180 +284,12 @@ record LatheWork(Route route, Spindle part) {
                 };
         return new Operation(
                 Technique.TURNING,
-                (internal ? "In the bore, cut " : "Cut ") + words,
-                route.feeds.tipped(tool),
+                (internal ? "In the bore, cut " : "Cut ") + words + (ring.sort() == Turning.Sort.FORM ? ", to the drawing" : ""),
+                tool,
                 Math.max(job().roughness(), Technique.TURNING.roughness()),
                 pace,
                 Spindle.round(
                         like.stream().flatMap(each -> each.trace().stream()).toList()));
     }
 
-    private HoleWork.Bore bore(Turning.Band band, boolean end, double opened) {
-        boolean through = part.throat().filter(band::equals).isPresent();
-        double depth = through ? part.length : part.reach(band, end);
-        double length = band.step().span().length();
-        Size diameter = band.diameter().orElse(Size.of(Numbers.round(Spindle.smallest(band), 2)));
-        return new HoleWork.Bore(
-                band.step().name(),
-                1,
-                diameter,
-                roughness(band),
-                opened,
-                through ? "through" : "to " + job().length(Numbers.round(depth, 2)) + " deep",
-                depth,
-                length,
-                !through && !band.pointed(),
-                Spindle.round(band.trace()));
-    }
-
-    private Technique last(Turning.Band band, HoleWork.Bore bore) {
-        return new HoleWork(route).last(bore, band.step().spline().isEmpty());
-    }
-
-    /** From the deepest outward; {@code hollow} is the bore that the stock comes with. */
-    List<Operation> bores(boolean end, double hollow) {
-        HoleWork holes = new HoleWork(route);
-        List<Operation> operations = new ArrayList<>();
-        List<Turning.Band> bands = part.bores(end);
-        double opened = end == part.first
-                ? hollow
-                : part.throat().map(Spindle::smallest).orElse(0.0);
-        for (int i = 0; i < bands.size(); i++) {
-            Turning.Band band = bands.get(i);
-            double mouth = bands.subList(i, bands.size()).stream()
-                    .mapToDouble(Spindle::smallest)
-                    .min()
-                    .orElseThrow();
-            HoleWork.Bore bore = bore(band, end, opened);
-            if (Spindle.smallest(band) > mouth + ValueType.SHORTEST && isPlain(band) && opened == 0) {
-                // A chamber behind a narrower mouth is drilled no wider than the mouth.
-                operations.addAll(holes.rough(bore, mouth));
-                opened = mouth - 1;
-            }
-            if (band.step().contour() instanceof Contour.Threaded threaded) {
-                operations.addAll(
-                        holes.thread(bore, threaded.thread(), threaded.stretch().length(), true));
-            } else if (band.diameter().isPresent() && bore.size() <= mouth + ValueType.SHORTEST) {
-                Technique last = last(band, bore);
-                requireRunout(band, last == Technique.GRINDING);
-                operations.addAll(holes.cut(bore, last));
-            } else {
-                if (opened < mouth - 2 && mouth > 2) {
-                    operations.addAll(holes.rough(bore, mouth));
-                }
-                operations.add(formed(band, bore, Math.max(opened, mouth - 1)));
-            }
-            opened = Math.max(opened, Math.min(mouth, Spindle.largest(band)));
-        }
-        return operations;
-    }
-
-    /** A bore that no drill or reamer can follow: a cone, a dish or a chamber. */
-    private Operation formed(Turning.Band band, HoleWork.Bore bore, double opened) {
-        boolean ground = isGroundInside(band, bore);
-        double stock = ground ? stock(band) : 0;
-        double large = Spindle.largest(band);
-        double roughness = ground ? 3.2 : reached(band, Technique.FINE_BORING);
-        Pace fine = route.feeds.finish(large, slant(band), roughness, false);
-        int cuts = 1 + Feeds.cuts((large - opened) / 2, 1.5) / 2;
-        return new Operation(
-                Technique.BORING,
-                "Bore " + words(band, -stock) + (ground ? ", leaving " + job().length(stock) + " to grind" : ""),
-                route.feeds.tipped("Boring bar"),
-                roughness,
-                fine.times(cuts),
-                bore.trace());
-    }
-
-    private boolean isGroundInside(Turning.Band band, HoleWork.Bore bore) {
-        if (band.step().contour() instanceof Contour.Threaded) {
-            return false;
-        }
-        return band.diameter().isPresent()
-                ? last(band, bore) == Technique.GRINDING
-                : finishing(band).isGround(true);
-    }
-
-    List<Operation> grindBores(boolean end) {
-        List<Operation> operations = new ArrayList<>();
-        for (Turning.Band band : part.bores(end)) {
-            HoleWork.Bore bore = bore(band, end, 0);
-            if (isGroundInside(band, bore) && band.diameter().isPresent()) {
-                operations.addAll(new HoleWork(route).grind(bore));
-            } else if (isGroundInside(band, bore)) {
-                operations.add(new Operation(
-                        Technique.GRINDING,
-                        "Grind " + words(band, 0),
-                        "Internal wheel",
-                        Math.min(0.8, route.reach(Technique.GRINDING, what(band), roughness(band))),
-                        route.feeds.grind(Spindle.largest(band), slant(band), stock(band), true),
-                        bore.trace()));
-            }
-        }
-        return operations;
-    }
-
-    private boolean isGround(Span span) {
-        int grade = Iso286.gradeOf(span.size()).orElse(Finishing.UNTOLERANCED);
-        return (grade <= 6 && job().material().isGrindable()) || (grade <= 9 && route.treatment.needsGrinding());
-    }
-
-    /** Whether a face in this plane is ground. */
-    boolean isGround(double z) {
-        return part.body.spans().stream()
-                .anyMatch(span -> isGround(span)
-                        && (Numbers.same(span.from().z(), z)
-                                || Numbers.same(span.to().z(), z)));
-    }
-
-    /** The end from which the later of a length's two faces is cut. */
-    private boolean end(Span span) {
-        Predicate<Span.Face> late =
-                face -> Stream.concat(part.outside(!part.first).stream(), part.bores(!part.first).stream())
-                                .anyMatch(band -> band.step().internal() == face.internal()
-                                        && Numbers.same(
-                                                face.z(),
-                                                part.first
-                                                        ? band.step().high().x()
-                                                        : band.step().low().x()))
-                        || Numbers.same(face.z(), part.z(!part.first));
-        return late.test(span.from()) || late.test(span.to()) ? !part.first : part.first;
-    }
-
-    /** Brings the toleranced lengths to size, on the lathe or on the grinder. */
-    List<Operation> lengths(boolean end, boolean grinding) {
-        List<Operation> operations = new ArrayList<>();
-        for (Span span : part.body.spans()) {
-            boolean ground = isGround(span);
-            if (!span.size().isToleranced() || end(span) != end || (grinding && !ground)) {
-                continue;
-            }
-            List<Curve> faces = Stream.of(span.from(), span.to())
-                    .flatMap(face -> part.plane(face.z()).stream())
-                    .toList();
-            Interval radii = faces.isEmpty()
-                    ? new Interval(0, part.diameter / 2)
-                    : Spindle.bounds(faces).y();
-            String what = job().length(span.size()) + Job.called(span.name().replaceFirst("\\.?(length|depth)$", ""));
-            Technique technique = grinding ? Technique.GRINDING : Technique.FINE_TURNING;
-            if (ground == grinding) {
-                route.require(technique, "the length " + what, span.size());
-            }
-            operations.add(new Operation(
-                    grinding ? technique : Technique.TURNING,
-                    grinding
-                            ? "Grind the faces to " + what
-                            : ground
-                                    ? "Face for the length " + what + ", leaving " + job().length(Finishing.FACE_STOCK)
-                                            + " on each face to grind"
-                                    : "Finish the faces to " + what,
-                    grinding ? "Dished wheel" : route.feeds.tipped("Facing tool"),
-                    grinding ? 0.8 : ground ? 3.2 : 1.6,
-                    grinding
-                            ? route.feeds.grind(2 * radii.high(), radii.length(), 2 * Finishing.FACE_STOCK, false)
-                            : route.feeds.finish(2 * radii.high(), radii.length(), ground ? 3.2 : 1.6, true),
-                    Spindle.round(faces)));
-        }
-        return operations;
-    }
 }

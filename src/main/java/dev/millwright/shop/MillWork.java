@@ -6,7 +6,9 @@ import dev.millwright.measure.Size;
 import dev.millwright.schema.ValueType;
 import dev.millwright.standards.Iso286;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The operations that mill, slot or drill a feature. */
@@ -28,6 +30,27 @@ record MillWork(Route route) {
 
     static int count(Cut cut) {
         return cut instanceof Cut.Holes holes ? holes.count() : cut instanceof Cut.Flats flats ? flats.count() : 1;
+    }
+
+    /** The same cuts, with like holes from one side as one. */
+    static List<Cut> merged(List<Cut> cuts) {
+        List<Cut> merged = new ArrayList<>();
+        Map<Cut, Integer> places = new HashMap<>();
+        for (Cut cut : cuts) {
+            if (!(cut instanceof Cut.Holes holes)) {
+                merged.add(cut);
+                continue;
+            }
+            Cut kind = holes.at(new Cut.Site("", holes.site().side(), List.of()), 0);
+            Integer place = places.putIfAbsent(kind, merged.size());
+            if (place == null) {
+                merged.add(holes);
+            } else {
+                Cut.Holes first = (Cut.Holes) merged.get(place);
+                merged.set(place, first.at(first.site().with(holes.site()), first.count() + holes.count()));
+            }
+        }
+        return merged;
     }
 
     /** The largest end mill that is no wider than this. */
@@ -55,7 +78,7 @@ record MillWork(Route route) {
     }
 
     private Operation milled(String words, double cutter, double roughness, Pace pace, Cut cut) {
-        String tool = route.feeds.tipped("End mill " + job().diameter(cutter));
+        String tool = "End mill " + job().diameter(cutter);
         return new Operation(
                 Technique.MILLING, words, tool, roughness, pace, cut.site().trace());
     }
@@ -134,7 +157,7 @@ record MillWork(Route route) {
             return new Operation(
                     Technique.FINE_TURNING,
                     "Turn " + words,
-                    route.feeds.tipped("Boring head"),
+                    "Boring head",
                     roughness,
                     route.feeds
                             .finish(diameter, bosses.height(), roughness, true)
@@ -211,7 +234,7 @@ record MillWork(Route route) {
             return List.of(new Operation(
                     Technique.MILLING,
                     "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note",
-                    route.feeds.tipped("T-slot cutter"),
+                    "T-slot cutter",
                     roughness(),
                     pace,
                     pockets.site().trace()));
@@ -260,7 +283,7 @@ record MillWork(Route route) {
         return new Operation(
                 Technique.MILLING,
                 words,
-                route.feeds.tipped("Face mill " + job().diameter(cutter)),
+                "Face mill " + job().diameter(cutter),
                 roughness(),
                 route.feeds.mill(cutter, length, cuts, true),
                 trace);

@@ -13,6 +13,10 @@ import java.util.List;
 public record Operation(
         Technique technique, String words, String tool, double roughness, Pace pace, List<Curve> trace) {
 
+    Operation tracing(List<Curve> other) {
+        return new Operation(technique, words, tool, roughness, pace, other);
+    }
+
     /** Work that cuts no surface. */
     static Operation plain(Technique technique, String words, String tool, double minutes) {
         return new Operation(technique, words, tool, 0, Pace.taking(minutes), List.of());

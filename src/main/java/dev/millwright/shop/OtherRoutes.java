@@ -2,6 +2,7 @@ package dev.millwright.shop;
 
 import dev.millwright.body.Body;
 import dev.millwright.flat.Composite;
+import dev.millwright.flat.Milling;
 import dev.millwright.flat.Rack;
 import dev.millwright.gearing.RackTeeth;
 import dev.millwright.measure.Curve;
@@ -10,11 +11,14 @@ import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec3;
 import dev.millwright.standards.Material;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The routes of racks, of parts that are joined from others, and of printed parts. */
+/** The routes of racks, of parts that are welded or joined from others, and of printed parts. */
 final class OtherRoutes {
     /** What a filament printer lays down, in mm³/min. */
     private static final double PRINTING_RATE = 300;
@@ -31,7 +35,7 @@ final class OtherRoutes {
 
     private static List<Curve> outline(Body body, Vec3 side) {
         return List.copyOf(Region.of(
-                        BlockRoute.box(corner(body, -1), corner(body, 1), side).corners())
+                        Slab.box(corner(body, -1), corner(body, 1), side).corners())
                 .sides());
     }
 
@@ -94,7 +98,7 @@ final class OtherRoutes {
                 new Sketch.View(Vec3.Z, true),
                 grinding.operations());
         return route.finish(
-                new Billet("Flat bar " + sizes, job.part().mass(width * height * (sawn + Billet.KERF)), false));
+                new Billet("Flat bar " + sizes, job.part().mass(width * height * (sawn + Billet.KERF))));
     }
 
     static Plan joined(Route route, Composite whole) {
@@ -121,7 +125,7 @@ final class OtherRoutes {
             Vec3 low = piece.frame().point(corner(piece.body(), -1));
             Vec3 high = piece.frame().point(corner(piece.body(), 1));
             List<Curve> trace = List.copyOf(
-                    Region.of(BlockRoute.box(low, high, Vec3.Z).corners()).sides());
+                    Region.of(Slab.box(low, high, Vec3.Z).corners()).sides());
             Vec3 span = corner(piece.body(), 1).minus(corner(piece.body(), -1));
             List<Double> sizes =
                     Stream.of(span.x(), span.y(), span.z()).sorted().toList();
@@ -131,7 +135,7 @@ final class OtherRoutes {
                 run.add(new Operation(
                         Technique.MILLING,
                         "Cut away the form of " + piece.part(),
-                        route.feeds.tipped("End mill " + job.diameter(cutter)),
+                        "End mill " + job.diameter(cutter),
                         job.roughness(),
                         pace,
                         trace));
@@ -164,7 +168,68 @@ final class OtherRoutes {
                 .map(Composite.Piece::part)
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return route.finish(new Billet("The pieces " + pieces, 0, false));
+        return route.finish(new Billet("The pieces " + pieces, 0));
+    }
+
+    /** Saws and welds a frame, and relieves it if it is to be. */
+    static Billet weld(Route route, Milling.Welding frame) {
+        Job job = route.job;
+        Map<Milling.Bar, Long> bars = frame.bars().stream()
+                .collect(Collectors.groupingBy(bar -> bar, LinkedHashMap::new, Collectors.counting()));
+        List<Operation> sawing = new ArrayList<>();
+        Map<String, Double> lengths = new LinkedHashMap<>();
+        bars.forEach((bar, count) -> {
+            String section = job.notation().words(bar.section());
+            lengths.merge(section, count * (bar.length() + Billet.KERF), Double::sum);
+            String words = "Saw " + Job.times(count.intValue()) + section + ", " + job.length(bar.length()) + " long"
+                    + (bar.coped() ? ", and cope to fit" : "");
+            double depth = bar.section().sizes().get(0).nominal();
+            sawing.add(new Operation(
+                    Technique.SAWING,
+                    words,
+                    "Bimetal band",
+                    25,
+                    route.feeds.saw(bar.area(), depth, count.intValue() * (bar.coped() ? 5 : 1)),
+                    List.of()));
+        });
+        route.add(Workplace.SAW, "Vice, with a length stop", Optional.empty(), sawing);
+        // A fillet's section is its throat squared, and a welder lays about 1.2 kg in an hour, with chipping and
+        // turning.
+        double filler = job.part().mass(frame.seam() * frame.throat() * frame.throat());
+        int runs = Feeds.cuts(frame.throat() * frame.throat(), 20);
+        route.add(
+                Workplace.WELDER,
+                "Clamped square on the welding table",
+                new Sketch.View(new Vec3(1, 0.8, 1.4).unit(), false),
+                List.of(
+                        Operation.plain(
+                                Technique.WELDING,
+                                "Set out and tack " + frame.bars().size() + " pieces; check the diagonals",
+                                "Square, clamps",
+                                3.0 * frame.bars().size()),
+                        new Operation(
+                                Technique.WELDING,
+                                "Weld " + frame.joints() + " joints all round, fillets a" + job.length(frame.throat())
+                                        + ", about " + job.length(Billet.up(frame.seam(), 100))
+                                        + " of seam, on opposite sides in turn",
+                                "MAG torch",
+                                0,
+                                Pace.traversing(0, 0, 250, frame.seam(), runs),
+                                List.of()),
+                        Operation.plain(
+                                Technique.WELDING,
+                                "Turn, dress and straighten",
+                                "Angle grinder, press",
+                                2.0 * frame.joints())));
+        route.soften();
+        route.treat(treatment -> treatment.sort() == Treatment.Sort.RELIEVING);
+        String words = lengths.entrySet().stream()
+                .map(each -> job.length(Billet.up(each.getValue(), 10)) + " of " + each.getKey())
+                .collect(Collectors.joining("; "));
+        double volume = frame.bars().stream()
+                .mapToDouble(bar -> bar.area() * (bar.length() + Billet.KERF))
+                .sum();
+        return new Billet(words, job.part().mass(volume) + filler);
     }
 
     static Plan printed(Route route) {
@@ -179,6 +244,6 @@ final class OtherRoutes {
                 Pace.taking(job.volume() / PRINTING_RATE),
                 List.of());
         route.add(Workplace.PRINTER, "On the bed", new Sketch.View(Vec3.Z, false), List.of(printing));
-        return route.finish(new Billet("Filament", 1.1 * job.mass(), false));
+        return route.finish(new Billet("Filament", 1.1 * job.mass()));
     }
 }

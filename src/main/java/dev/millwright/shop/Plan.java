@@ -45,10 +45,11 @@ public record Plan(Job job, Billet billet, List<Setup> setups, List<String> note
         try {
             return planned(job);
         } catch (RuntimeException fault) {
+ fault.printStackTrace();
             String warning = "no process could be planned, so the cost leaves this part out; plan it by hand ("
                     + Objects.requireNonNullElse(
                             fault.getMessage(), fault.getClass().getSimpleName()) + ")";
-            return new Plan(job, new Billet("Not planned", 0, false), List.of(), List.of(), List.of(warning));
+            return new Plan(job, new Billet("Not planned", 0), List.of(), List.of(), List.of(warning));
         }
     }
 

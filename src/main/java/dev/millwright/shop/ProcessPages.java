@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 /** The pages of {@code process.pdf}: a summary, and then each part's sheet. */
 public final class ProcessPages {
     private static final double TEXT = 2.1;
-    private static final Grid OPERATIONS = new Grid(List.of(9.0, 64.0, 33.0, 9.0, 12.0, 12.0, 16.0, 9.0, 10.0), TEXT);
+    private static final Grid OPERATIONS = new Grid(List.of(8.0, 72.0, 30.0, 9.0, 11.0, 11.0, 15.0, 8.5, 9.5), TEXT);
     private static final List<String> HEAD = List.of(
             "No.",
             "Operation, and the size reached",
@@ -61,8 +61,7 @@ public final class ProcessPages {
             pages.summary(design, entries);
         }
         entries.forEach(pages::part);
-        return pages.flow.pages(design
-                + ": process sheets. Speeds and times are estimates; heavy lines are the surfaces that are cut.");
+        return pages.flow.pages("Speeds and times are estimates. Heavy lines are cut. " + design);
     }
 
     private static String minutes(Job job, double minutes) {
@@ -183,11 +182,22 @@ public final class ProcessPages {
                     .with(words, new Vec2(0, height - words.height()))
                     .with(sketch, new Vec2(left, height - sketch.height()));
         }
-        flow.lead(head, 6);
+        if (operations.stream().allMatch(operation -> operation.roughness() == 0 && operation.pace().feed() == 0)) {
+            flow.add(head.over(Flow.paragraph(prose(operations), TEXT), 2.2), 5);
+            return;
+        }
+        flow.lead(head, 5);
         List<List<String>> rows = IntStream.range(0, operations.size())
                 .mapToObj(i -> row(job, numbers.get(i), operations.get(i)))
                 .toList();
         flow.table(OPERATIONS, HEAD, rows);
+    }
+
+    /** Work without cutting data needs no table. */
+    private static String prose(List<Operation> operations) {
+        return operations.stream()
+                .map(operation -> operation.words().replaceFirst("\\.$", "") + (operation.tool().isEmpty() ? "" : " (" + operation.tool().toLowerCase(Locale.ROOT) + ")") + ".")
+                .collect(Collectors.joining(" "));
     }
 
     private static List<String> row(Job job, String number, Operation operation) {
@@ -207,9 +217,7 @@ public final class ProcessPages {
     }
 
     private void taylor(Plan plan) {
-        if (plan.operations()
-                .noneMatch(operation ->
-                        operation.tool().endsWith(plan.job().rates().edge().word()))) {
+        if (plan.setups().stream().map(Setup::place).noneMatch(List.of(Workplace.LATHE, Workplace.MILL, Workplace.BORER)::contains)) {
             return;
         }
         Job job = plan.job();
@@ -217,8 +225,7 @@ public final class ProcessPages {
         DoubleFunction<String> whole = value -> job.notation().number(value, 0);
         flow.add(
                 Flow.paragraph(
-                        "Taylor, for turning this material with "
-                                + job.rates().edge().word() + " (n = " + job.number(taylor.exponent())
+                        "Turning tools and end and face mills are " + job.rates().edge().word() + "; the others are HSS. Taylor, for turning this material" + " (n = " + job.number(taylor.exponent())
                                 + "): least cost at "
                                 + whole.apply(taylor.leastCostSpeed()) + " m/min, where an edge lasts "
                                 + whole.apply(taylor.leastCostLife()) + " min; least time at "

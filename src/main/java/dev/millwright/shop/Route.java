@@ -19,7 +19,7 @@ final class Route {
     private static final double RESETTING = 4;
 
     /** Minutes to bring up a tool and to gauge what it has cut, and to return it for another cut. */
-    private static final double APPROACH = 0.3;
+    private static final double APPROACH = 0.4;
 
     private static final double RETURN = 0.05;
 
@@ -122,15 +122,31 @@ final class Route {
 
     /** The treatment that comes between cutting and grinding. */
     void harden(boolean relieve) {
-        treat(own -> own.needsGrinding() || (relieve && own.sort() == Treatment.Sort.RELIEVING));
+        treat(own -> own.hardens() || (relieve && own.sort() == Treatment.Sort.RELIEVING));
     }
 
     void afterAssembly(Operation operation) {
         afterAssembly.add(operation);
     }
 
+    /** A hard coat goes on ground surfaces, and is ground again. */
+    private void plate() {
+        treat(own -> own.sort() == Treatment.Sort.PLATING);
+        double grinding = setups.stream().filter(setup -> setup.place() == Workplace.GRINDER).mapToDouble(Setup::cutting).sum();
+        if (treatment.sort() == Treatment.Sort.PLATING && grinding > 0) {
+            note("Grind what is to be plated under size by the coat's thickness, which the plater gives.");
+            Operation again = Operation.plain(Technique.GRINDING, "Grind the plated surfaces to the drawing", "Plain wheel", grinding / 2);
+            add(Workplace.GRINDER, "Held as before", Optional.empty(), List.of(again));
+        }
+    }
+
     /** Ends the route at the bench. */
     Plan finish(Billet billet) {
+        plate();
+        boolean threaded = setups.stream().flatMap(setup -> setup.operations().stream()).anyMatch(operation -> operation.technique() == Technique.THREADING);
+        if (threaded && treatment.sort() == Treatment.Sort.CASE_HARDENING) {
+            note("Paint the threads with stop-off before carburising, so that they stay tough.");
+        }
         double deburring = Numbers.round(0.5 + StrictMath.cbrt(job.volume()) / 40, 1);
         long finishing = setups.stream()
                 .flatMap(setup -> setup.operations().stream())
@@ -141,8 +157,8 @@ final class Route {
                 "",
                 Optional.empty(),
                 List.of(
-                        Operation.plain(Technique.HANDWORK, "Deburr and clean", "File, scraper, stone", deburring),
-                        Operation.plain(Technique.HANDWORK, "Inspect to the drawing", "Gauges", 1 + 0.5 * finishing)));
+                        Operation.plain(Technique.HANDWORK, "Deburr and clean", "", deburring),
+                        Operation.plain(Technique.HANDWORK, "Inspect to the drawing", "", 1 + 0.5 * finishing)));
         treat(Treatment::comesLast);
         add(Workplace.BENCH, "After assembly, in its place", Optional.empty(), afterAssembly);
         return new Plan(job, billet, List.copyOf(setups), List.copyOf(notes), List.copyOf(warnings));

@@ -12,14 +12,14 @@ import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Draws a set-up: the part in narrow lines, what is cut in heavy ones with each operation's number, and what holds it. */
@@ -59,7 +59,7 @@ final class SketchInk {
         Set<Curve> cut = new LinkedHashSet<>();
         operations.forEach(operation -> cut.addAll(operation.trace()));
         cut.forEach(curve -> drawn.draw(curve, Pen.FRAME));
-        drawn.number(operations, numbers);
+        drawn.number(operations, numbers, sketch instanceof Sketch.Section);
         return Label.around(drawn.ink);
     }
 
@@ -148,48 +148,36 @@ final class SketchInk {
     }
 
     /** A leader runs to each surface from a row of numbers above the part or below it. */
-    private void number(List<Operation> operations, List<String> numbers) {
-        Map<Vec2, List<String>> aims = new LinkedHashMap<>();
+    private void number(List<Operation> operations, List<String> numbers, boolean turned) {
+        Map<Vec2, List<String>> aims = new TreeMap<>(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y));
+        boolean round = turned;
         for (int i = 0; i < operations.size(); i++) {
-            Optional<Curve> longest = operations.get(i).trace().stream()
-                    .max(Comparator.comparingDouble(curve -> Math.rint(100 * Milling.length(List.of(curve)))));
-            String number = numbers.get(i);
-            longest.ifPresent(curve -> aims.computeIfAbsent(
-                            at(curve.at(curve.start().distance(curve.end()) < Numbers.EPSILON ? 0.25 : 0.5)),
-                            unused -> new ArrayList<>())
-                    .add(number));
-        }
-        List<Vec2> points = aims.keySet().stream()
-                .sorted(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y))
-                .toList();
-        boolean turned = Numbers.same(part.y().middle(), 0) && ink.get(0) instanceof Ink.Fill;
-        for (int sense : List.of(1, -1)) {
-            List<Vec2> row = new ArrayList<>();
-            List<Label> labels = new ArrayList<>();
-            for (int i = 0; i < points.size(); i++) {
-                Vec2 point = points.get(i);
-                // What is turned shows on both sides, so a crowd of numbers can take both.
-                boolean either = turned
-                        && points.size() > 3
-                        && operations.stream()
-                                .allMatch(each -> each.trace().size() % 2 == 0
-                                        && each.pace().per() == Pace.Per.REV
-                                        && Spindle.bounds(
-                                                                each.trace().isEmpty()
-                                                                        ? List.of(new Curve.Line(Vec2.ZERO, Vec2.ZERO))
-                                                                        : each.trace())
-                                                        .y()
-                                                        .middle()
-                                                == 0);
-                boolean above =
-                        either ? i % 2 == 0 : turned || point.y() >= part.y().middle();
-                if (above == sense > 0) {
-                    row.add(either && !above ? point.mirrored() : point);
-                    labels.add(Label.text(String.join(", ", Objects.requireNonNull(aims.get(point))), FIGURE));
-                }
+            List<Curve> trace = operations.get(i).trace();
+            if (!trace.isEmpty()) {
+                aims.computeIfAbsent(aim(trace), unused -> new ArrayList<>()).add(numbers.get(i));
+                round &= Numbers.same(Spindle.bounds(trace).y().middle(), 0);
             }
-            row(row, labels, sense);
         }
+        Map<Vec2, Label> above = new LinkedHashMap<>();
+        Map<Vec2, Label> below = new LinkedHashMap<>();
+        for (Map.Entry<Vec2, List<String>> aim : aims.entrySet()) {
+            Vec2 point = aim.getKey();
+            Label label = Label.text(String.join(", ", aim.getValue()), FIGURE);
+            // What is turned shows on both sides, so a crowd of numbers can take both.
+            if (round && aims.size() > 3 && above.size() > below.size()) {
+                below.put(point.mirrored(), label);
+            } else {
+                (turned || point.y() >= part.y().middle() ? above : below).put(point, label);
+            }
+        }
+        row(List.copyOf(above.keySet()), List.copyOf(above.values()), 1);
+        row(List.copyOf(below.keySet()), List.copyOf(below.values()), -1);
+    }
+
+    /** The middle of the longest curve, or the top of a circle. */
+    private Vec2 aim(List<Curve> trace) {
+        Curve longest = Collections.max(trace, Comparator.comparingDouble(curve -> Math.rint(100 * Milling.length(List.of(curve)))));
+        return at(longest.at(longest.start().distance(longest.end()) < Numbers.EPSILON ? 0.25 : 0.5));
     }
 
     private void row(List<Vec2> points, List<Label> labels, int sense) {

@@ -22,7 +22,10 @@ import java.util.stream.Stream;
 /** A turned part as the lathe meets it: which of its two ends each surface is cut from. */
 final class Spindle {
     /** What passes through the lathe's spindle, in mm. */
-    private static final double SPINDLE_BORE = 65;
+    static final double SPINDLE_BORE = 65;
+
+    /** The shortest step that jaws hold, in mm. */
+    static final double LEAST_GRIP = 5;
 
     final TurnedBody body;
     final Turning work;
@@ -54,7 +57,7 @@ final class Spindle {
         diameter = body.largestDiameter();
         outside = bands(false);
         bores = bands(true);
-        peak = Collections.max(outside, Comparator.comparingDouble(Spindle::largest));
+        peak = Collections.max(outside, Comparator.comparingDouble((Turning.Band band) -> Numbers.round(largest(band), 3)).thenComparingDouble(Spindle::smallest));
         boolean blunt = face(false).high() >= 1.5 && face(true).high() >= 1.5;
         boolean slender = length > 3 * diameter && length > 60 && (bores.isEmpty() || length > 150);
         way = work.centres().size() == 2 || (slender && blunt)
@@ -64,7 +67,8 @@ final class Spindle {
         double after = length - peak.step().span().high();
         first = Numbers.same(before, after) ? bored(true) > bored(false) : after > before;
         // A blank is gripped on its rim first, so the rim is turned from the other end, true to the hub or the bore.
-        peakEnd = way == Way.BLANK && (Math.max(before, after) >= 5 || throat().isPresent()) ? !first : first;
+        boolean heldElsewhere = Math.max(before, after) >= LEAST_GRIP || arbor().isPresent();
+        peakEnd = way == Way.BLANK && heldElsewhere ? !first : first;
     }
 
     private List<Turning.Band> bands(boolean internal) {
@@ -181,6 +185,16 @@ final class Spindle {
                         .min(Comparator.comparingDouble(Spindle::smallest).thenComparingDouble(Spindle::largest));
     }
 
+    /** The throat, if it is smooth enough and large enough to hold the part by. */
+    Optional<Turning.Band> arbor() {
+        return throat().filter(bore -> bore.step().diameter().isPresent() || bore.step().spline().isPresent())
+                .filter(bore -> smallest(bore) >= Math.max(diameter / 20, length / 8));
+    }
+
+    boolean isPointed(boolean end) {
+        return face(end).high() < 1.5 && bores(end).isEmpty();
+    }
+
     /** The bores that are cut from an end, the deepest first. */
     List<Turning.Band> bores(boolean end) {
         List<Turning.Band> chain = chain(end);
@@ -220,14 +234,18 @@ final class Spindle {
         return withPeak ? peakEnd : span.middle() > top.middle();
     }
 
-    /** The plain step of one end that jaws hold best, if there is one. */
-    Optional<Turning.Band> grip(boolean end) {
-        return outside(end).stream()
+    /** Of some steps, the plain one that jaws hold best. */
+    static Optional<Turning.Band> grip(List<Turning.Band> steps) {
+        return steps.stream()
                 .filter(band -> Numbers.same(largest(band), smallest(band)))
-                .max(Comparator.comparingDouble(
-                        band -> Math.min(band.step().span().length(), 25)
-                                * Math.sqrt(largest(band))
-                                * (band.step().contour() instanceof Contour.Cylinder ? 1 : 0.2)));
+                .max(Comparator.comparingDouble(band -> Math.min(band.step().span().length(), 25)
+                        * Math.sqrt(largest(band))
+                        * (band.step().contour() instanceof Contour.Cylinder ? 1 : 0.2)));
+    }
+
+    /** The z at a distance in from an end. */
+    double inward(boolean end, double distance) {
+        return end ? length - distance : distance;
     }
 
     /** The outside's radius at a place. */

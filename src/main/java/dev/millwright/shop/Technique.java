@@ -15,7 +15,7 @@ public enum Technique {
     FINE_BORING(6, 0.4),
     REAMING(7, 0.8),
     MILLING(7, 0.8),
-    SLOTTING(8, 1.6),
+    SLOTTING(7, 1.6),
     THREADING(6, 1.6),
     GEAR_CUTTING(7, 1.6),
     GRINDING(5, 0.2),

@@ -40,6 +40,10 @@ record ToothWork(Route route) {
                 || (route.treatment.distorts() && shop.accuracy() < CUT + 2);
     }
 
+    private static boolean isLapped(Toothing teeth, Shop shop) {
+        return teeth instanceof BevelTeeth && shop.accuracy() >= LAPPED;
+    }
+
     private void require(Toothing teeth, Shop shop, String name, String process, int finest) {
         boolean classed = !(teeth instanceof SprocketTeeth || teeth instanceof Spline);
         if (classed && shop.accuracy() < finest) {
@@ -66,7 +70,7 @@ record ToothWork(Route route) {
                 : Math.max(shop.flankRoughness(), wheel instanceof WormWheel ? 0.8 : 1.6);
         String depth = ", " + job.length(Numbers.round(wheel.depth(), 2)) + " deep" + Job.called(name);
         String tail = depth
-                + (finished && !(wheel instanceof BevelTeeth)
+                + (finished && !isLapped(wheel, shop)
                         ? ", leaving " + job.length(FLANK_STOCK) + " on each flank to grind"
                         : "");
         String teeth = wheel.count() + " teeth";
@@ -86,7 +90,7 @@ record ToothWork(Route route) {
             return on.apply(Workplace.LATHE)
                     .of(
                             words,
-                            route.feeds.tipped("Form tool, " + module(worm.set().module())),
+                            "Form tool, " + module(worm.set().module()),
                             pace);
         }
         if (wheel instanceof WormWheel worm) {
@@ -171,8 +175,7 @@ record ToothWork(Route route) {
         String what = "the flanks" + Job.called(name);
         double roughness = Math.min(0.8, route.reach(Technique.GRINDING, what, shop.flankRoughness()));
         String to = " to class " + shop.accuracy();
-        if (teeth instanceof BevelTeeth) {
-            require(teeth, shop, name, "lapping", LAPPED);
+        if (isLapped(teeth, shop)) {
             Pace pace = Pace.taking(3 + 0.1 * teeth.count());
             String words = "Lap " + what + " with the mate," + to + "; mark the pair";
             return new Stage(

@@ -60,11 +60,6 @@ record Treatment(Treatment.Sort sort, String words) {
         return sort.compareTo(Sort.HARDENING) <= 0;
     }
 
-    /** Whether fits must be ground afterward, since it moves them or leaves them too hard to cut. */
-    boolean needsGrinding() {
-        return hardens() || sort == Sort.PLATING;
-    }
-
     /** Whether it quenches, and so spoils the accuracy of teeth. */
     boolean distorts() {
         return hardens() && sort != Sort.NITRIDING;

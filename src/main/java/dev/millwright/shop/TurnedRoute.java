@@ -3,6 +3,7 @@ package dev.millwright.shop;
 import dev.millwright.body.Cut;
 import dev.millwright.body.Mounted;
 import dev.millwright.gearing.BevelTeeth;
+import dev.millwright.gearing.GearTeeth;
 import dev.millwright.gearing.Wheel;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
@@ -12,16 +13,15 @@ import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.schema.ValueType;
-import dev.millwright.turned.Contour;
+import dev.millwright.shop.Workholding.Holding;
 import dev.millwright.turned.TurnedBody;
 import dev.millwright.turned.Turning;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** The route of a turned part: saw, lathe, teeth, milling, treatment, grinding. */
 final class TurnedRoute {
@@ -29,12 +29,17 @@ final class TurnedRoute {
     private static final double LARGEST_BAR = 300;
 
     /** What the jaws take of a blank that has nothing else to be held by, in mm. */
-    private static final double CHUCKING = 12;
+    static final double CHUCKING = 12;
+
+    private static final String TURNED_ROUND = "Turned round. ";
 
     private final Route route;
     private final Job job;
     private final Spindle part;
     private final LatheWork lathe;
+    private final BoreWork boring;
+    private final LengthWork lengths;
+    private final Workholding holdings;
     private final ToothWork teeth;
 
     /** The stock's diameter and bore, and what is faced off each end. */
@@ -48,6 +53,9 @@ final class TurnedRoute {
         job = route.job;
         part = new Spindle(body);
         lathe = new LatheWork(route, part);
+        boring = new BoreWork(route, part, lathe);
+        lengths = new LengthWork(route, part);
+        holdings = new Workholding(job, part, lathe);
         teeth = new ToothWork(route);
         stock = Billet.bar(job, part.diameter + 1 + part.diameter / 50 + part.length / 1000);
         double throat = part.throat().map(Spindle::smallest).orElse(0.0);
@@ -96,9 +104,9 @@ final class TurnedRoute {
             boolean cast = job.material().isCast() || job.material().group() == WorkMaterial.Group.BRONZE;
             String form = cast ? "Cast blank " : length <= 150 ? "Blank cut from plate, " : "Forged blank ";
             route.note("The blank is bought at this size. Its price is taken as that of bar.");
-            return new Billet(form + size, job.part().mass(area * length), false);
+            return new Billet(form + size, job.part().mass(area * length));
         }
-        String words = (hollow > 0 ? "Hollow bar " : "Round bar ") + size;
+        String words = (hollow > 0 ? "Hollow bar " : job.material().isCast() ? "Cast bar " : "Round bar ") + size;
         if (part.way == Spindle.Way.BAR) {
             route.note("The stock's length is what one piece takes of the bar; add " + job.length(30)
                     + " to each bar for the chuck.");
@@ -110,46 +118,23 @@ final class TurnedRoute {
                     Technique.SAWING, "Saw " + size, "Bimetal band", 25, route.feeds.saw(area, stock, 1), List.of(cut));
             route.add(Workplace.SAW, "Vice", part.sketch(true, stock(), List.of()), List.of(sawing));
         }
-        return new Billet(words, job.part().mass(area * (length + Billet.KERF)), false);
-    }
-
-    private Sketch.Grip jaws(boolean workingEnd, double radius) {
-        return new Sketch.Grip(
-                Sketch.Hold.JAWS, new Vec2(inward(!workingEnd, Math.min(part.length / 3, part.diameter / 4)), radius));
-    }
-
-    private double inward(boolean end, double distance) {
-        return end ? part.length - distance : distance;
-    }
-
-    private Sketch.Grip steady(double z, double radius) {
-        return new Sketch.Grip(Sketch.Hold.STEADY, new Vec2(z, radius));
+        return new Billet(words, job.part().mass(area * (length + Billet.KERF)));
     }
 
     private String toLength(boolean end) {
-        boolean close =
-                part.body.spans().get(0).size().isToleranced() || lathe.isGround(0) || lathe.isGround(part.length);
-        return end == part.first
-                ? "Face"
-                : "Face to " + job.length(Numbers.round(part.length + (close ? 0.5 : 0), 2)) + " long";
+        return end == part.first ? "Face" : "Face to " + lengths.overall();
     }
 
     private void centre() {
         for (boolean end : List.of(part.first, !part.first)) {
             List<Operation> operations = new ArrayList<>(List.of(lathe.face(end, toLength(end), stock, facing)));
             operations.addAll(centreHole(end, true));
-            boolean passes = stock <= 65;
-            List<Sketch.Grip> grips = passes
-                    ? List.of(new Sketch.Grip(
-                            Sketch.Hold.JAWS, new Vec2(inward(end, Math.min(1.5 * stock, part.length / 2)), stock / 2)))
-                    : List.of(jaws(end, stock / 2), steady(inward(end, part.length / 8), stock / 2));
-            String holding =
-                    passes ? "Three-jaw chuck, with the bar through the spindle" : "Four-jaw chuck and fixed steady";
-            route.add(
-                    Workplace.LATHE,
-                    end == part.first ? holding : holding + "; turned end for end",
-                    part.sketch(end, stock(), grips),
-                    operations);
+            Holding holding = stock <= Spindle.SPINDLE_BORE
+                    ? Holding.of("Three-jaw chuck, with the bar through the spindle", Sketch.Hold.JAWS, part.inward(end, Math.min(1.5 * stock, part.length / 2)), stock / 2)
+                    : Holding.of("Four-jaw chuck", Sketch.Hold.JAWS, part.inward(!end, stock / 4), stock / 2)
+                            .and(", and a steady", Sketch.Hold.STEADY, part.inward(end, part.length / 8), stock / 2);
+            String words = (end == part.first ? "" : TURNED_ROUND) + holding.words();
+            route.add(Workplace.LATHE, words, part.sketch(end, stock(), holding.grips()), operations);
         }
     }
 
@@ -174,7 +159,7 @@ final class TurnedRoute {
         double depth =
                 drawn.map(centre -> Spindle.bounds(centre.trace()).width()).orElse(2 * pilot);
         List<Curve> trace = drawn.map(Turning.Centre::trace)
-                .orElse(List.of(new Curve.Line(new Vec2(part.z(end), pilot), new Vec2(inward(end, depth), 0))));
+                .orElse(List.of(new Curve.Line(new Vec2(part.z(end), pilot), new Vec2(part.inward(end, depth), 0))));
         List<Operation> operations = new ArrayList<>(List.of(new Operation(
                 Technique.DRILLING,
                 "Centre drill"
@@ -198,101 +183,54 @@ final class TurnedRoute {
         return operations;
     }
 
-    private Holding betweenCentres(String driver) {
-        List<Sketch.Grip> grips = new ArrayList<>();
-        Stream.of(false, true).forEach(end -> grips.add(new Sketch.Grip(Sketch.Hold.CENTRE, new Vec2(part.z(end), 0))));
-        boolean slender = part.length > 12 * part.diameter;
-        if (slender) {
-            grips.add(steady(part.length / 2, part.radius(part.length / 2)));
-        }
-        return new Holding("Between centres" + driver + (slender ? ", and a steady" : ""), grips);
-    }
-
-    /** How a part is held, in words and on its sketch. */
-    private record Holding(String words, List<Sketch.Grip> grips) {}
-
-    /** Jaws on a finished step of the other end, or in the bore. */
-    private Holding chucked(boolean end, String chuck) {
-        Optional<Turning.Band> step = part.grip(!end);
-        if (step.isEmpty() && part.throat().isPresent() && part.outside(!end).isEmpty()) {
-            Turning.Band bore = part.throat().orElseThrow();
-            Vec2 at = new Vec2(bore.step().span().middle(), Spindle.smallest(bore) / 2);
-            boolean wide = Spindle.smallest(bore) >= 50;
-            return new Holding(
-                    (wide ? "Soft jaws in the bore " : "Expanding mandrel in the bore ")
-                            + job.diameter(Spindle.smallest(bore)),
-                    List.of(new Sketch.Grip(wide ? Sketch.Hold.INSIDE_JAWS : Sketch.Hold.MANDREL, at)));
-        }
-        if (step.isEmpty()) {
-            double z = inward(!end, part.length / 4);
-            return new Holding(
-                    "A split bush that suits the other end, in the chuck; clocked true",
-                    List.of(new Sketch.Grip(Sketch.Hold.JAWS, new Vec2(z, part.radius(z)))));
-        }
-        Turning.Band band = step.orElseThrow();
-        Interval span = band.step().span();
-        double bite = Math.min(span.length() / 2, Spindle.largest(band) / 2);
-        Vec2 at = new Vec2(end ? span.high() - bite : span.low() + bite, Spindle.largest(band) / 2);
-        return new Holding(
-                chuck + " on " + job.diameter(Numbers.round(Spindle.largest(band), 2))
-                        + Job.called(band.step().name()) + ", clocked true",
-                List.of(new Sketch.Grip(Sketch.Hold.JAWS, at)));
-    }
-
     private Holding turning(boolean end) {
+        boolean first = end == part.first;
         if (part.way == Spindle.Way.CENTRES) {
-            return betweenCentres(end == part.first ? ", with a driving dog" : ", turned end for end");
+            return first ? holdings.centres(", with a dog") : holdings.centres("; finish what the dog covered").after(TURNED_ROUND);
         }
-        if (end != part.first) {
-            Holding holding = chucked(end, "Soft jaws");
-            return new Holding("Turned round. " + holding.words(), holding.grips());
+        if (!first) {
+            return holdings.chucked(end, "Soft jaws", List.of()).after(TURNED_ROUND);
         }
         Interval along = stock().orElseThrow().x();
-        double bite = part.way == Spindle.Way.BAR ? Math.max(stock * 0.3, 4) : Math.min(CHUCKING, part.length) / 2;
-        Sketch.Grip jaws =
-                new Sketch.Grip(Sketch.Hold.JAWS, new Vec2(end ? along.low() + bite : along.high() - bite, stock / 2));
-        String words = (stock > 250 ? "Four-jaw chuck" : "Three-jaw chuck")
-                + (part.way == Spindle.Way.BAR ? ", on the bar" : ", on the blank");
-        return part.length > 4 * stock
-                ? new Holding(
-                        words + ", and a steady", List.of(jaws, steady(part.length / 2, part.radius(part.length / 2))))
-                : new Holding(words, List.of(jaws));
+        boolean bar = part.way == Spindle.Way.BAR;
+        double bite = bar ? Math.max(stock * 0.3, 4) : Math.min(CHUCKING, part.length) / 2;
+        String words = (stock > 250 ? "Four-jaw chuck" : "Three-jaw chuck") + (bar ? ", on the bar" : ", on the blank");
+        Holding holding = Holding.of(words, Sketch.Hold.JAWS, end ? along.low() + bite : along.high() - bite, stock / 2);
+        return part.length > 4 * stock ? holdings.steadied(holding, part.length / 2) : holding;
     }
 
     private void turn(boolean end) {
         boolean centred = part.way == Spindle.Way.CENTRES;
         boolean first = end == part.first;
-        double from = part.isPeakFirst() && !first ? part.diameter : stock;
         List<Operation> operations = new ArrayList<>();
         if (!centred) {
+            double from = part.outside(end).isEmpty() ? part.diameter : stock;
             operations.add(lathe.face(end, toLength(end), from, facing + (first ? 0 : chucking())));
-            operations.addAll(centreHole(end, false));
+            boolean solid = part.bores(end).isEmpty() && part.throat().isEmpty() && !part.isPointed(end);
+            operations.addAll(centreHole(end, solid && holdings.needsCentres()));
         }
-        // Between centres and on a blank, the first end's cuts stop short of the second's stock.
-        operations.addAll(lathe.rough(end, part.way == Spindle.Way.BAR && !first ? cleared(end) : stock));
+        operations.addAll(lathe.rough(end, stock));
         if (!centred) {
-            operations.addAll(lathe.bores(end, hollow));
-            operations.addAll(lathe.rings(end, true));
+            operations.addAll(inside(end));
         }
         operations.addAll(lathe.finish(end));
-        if (!centred || part.bores(end).isEmpty()) {
-            operations.addAll(lathe.lengths(end, false));
-        }
+        operations.addAll(lengths.turn(end, false));
         operations.addAll(lathe.rings(end, false));
         operations.addAll(lathe.threads(end));
         if (part.way == Spindle.Way.BAR && first) {
             operations.add(partOff());
         }
         Holding holding = turning(end);
-        route.add(
-                Workplace.LATHE,
-                holding.words(),
-                part.sketch(end, first ? stock() : Optional.empty(), holding.grips()),
-                operations);
+        route.add(Workplace.LATHE, holding.words(), part.sketch(end, first ? stock() : Optional.empty(), holding.grips()), operations);
     }
 
-    private double cleared(boolean end) {
-        return part.outside(end).isEmpty() ? part.diameter : stock;
+    /** A thread is cut after the relief that its tool runs into. */
+    private List<Operation> inside(boolean end) {
+        List<Operation> operations = new ArrayList<>(boring.bores(end, hollow));
+        operations.addAll(lengths.turn(end, true));
+        operations.addAll(lathe.rings(end, true));
+        operations.sort(Comparator.comparing(operation -> operation.technique() == Technique.THREADING));
+        return operations;
     }
 
     private Operation partOff() {
@@ -301,58 +239,19 @@ final class TurnedRoute {
         return new Operation(
                 Technique.ROUGHING,
                 "Part off, " + job.length(Numbers.round(part.length + facing, 1)) + " long",
-                route.feeds.tipped("Parting tool"),
+                "Parting tool",
                 Technique.ROUGHING.roughness(),
                 route.feeds.plunge(stock, (stock - bore) / 2, 1),
                 Spindle.round(List.of(new Curve.Line(new Vec2(z, bore / 2), new Vec2(z, stock / 2)))));
     }
 
-    private Holding steadied(boolean end) {
-        double far = inward(!end, Math.min(part.length / 10, part.diameter / 2));
-        double near = inward(end, part.length / 6);
-        return new Holding(
-                "Soft jaws and a fixed steady, clocked true",
-                List.of(
-                        new Sketch.Grip(Sketch.Hold.JAWS, new Vec2(far, part.radius(far))),
-                        steady(near, part.radius(near))));
-    }
-
     /** A long part is bored once its outside is there to run in a steady. */
     private void bore(boolean end) {
-        List<Operation> operations = new ArrayList<>(lathe.bores(end, hollow));
-        operations.addAll(lathe.rings(end, true));
-        if (!part.bores(end).isEmpty()) {
-            operations.addAll(lathe.lengths(end, false));
-        }
-        add(Workplace.LATHE, steadied(end), end, operations);
+        add(Workplace.LATHE, holdings.overhung(end), end, inside(end));
     }
 
     private void add(Workplace place, Holding holding, boolean end, List<Operation> operations) {
         route.add(place, holding.words(), part.sketch(end, Optional.empty(), holding.grips()), operations);
-    }
-
-    /** On whatever its teeth or its ground steps must run true to. */
-    private Holding onAxis(boolean end) {
-        if (part.way == Spindle.Way.CENTRES) {
-            return betweenCentres(
-                    part.bores(false).isEmpty() && part.bores(true).isEmpty() ? "" : ", on plugs in the bores");
-        }
-        return part.throat()
-                .filter(bore -> !(bore.step().contour() instanceof Contour.Toothed)
-                        || bore.step().spline().isPresent())
-                .filter(bore -> Spindle.smallest(bore) > part.length / 8)
-                .map(bore -> new Holding(
-                        "On a mandrel in the bore " + job.diameter(Spindle.smallest(bore)),
-                        List.of(new Sketch.Grip(
-                                Sketch.Hold.MANDREL,
-                                new Vec2(bore.step().span().middle(), Spindle.smallest(bore) / 2)))))
-                .orElseGet(() -> chucked(end, part.diameter <= 40 ? "Collet" : "Soft jaws"));
-    }
-
-    private Holding onRim(String words) {
-        double z =
-                part.body.toothings().isEmpty() ? part.length / 2 : inward(!part.first, Math.min(part.length / 2, 5));
-        return new Holding(words, List.of(new Sketch.Grip(Sketch.Hold.JAWS, new Vec2(z, part.radius(z)))));
     }
 
     private void onTeeth(Mounted mounted, boolean hard) {
@@ -368,7 +267,7 @@ final class TurnedRoute {
                         ? band.trace()
                         : List.copyOf(Region.of(new Box(span, radii).corners()).sides()));
         boolean end = span.middle() > part.length / 2;
-        Holding holding = wheel.internal() ? onRim("Chuck on the outside, clocked true") : onAxis(end);
+        Holding holding = wheel.internal() ? holdings.outside(end, "Chuck on the outside, clocked true") : holdings.onAxis(end);
         ToothWork.Stage stage = hard
                 ? teeth.finish(wheel, mounted.name(), trace)
                 : teeth.cut(wheel, mounted.name(), trace, isShouldered(band, wheel));
@@ -383,81 +282,47 @@ final class TurnedRoute {
 
     private void mill() {
         MillWork mill = new MillWork(route);
-        Function<Predicate<Cut>, List<Operation>> cutting = wanted -> part.work.cuts().stream()
-                .filter(wanted)
-                .flatMap(cut -> mill.cut(cut).stream())
-                .toList();
-        List<Operation> across = cutting.apply(cut -> cut.site().side().equals(Vec3.X));
-        List<Sketch.Grip> rests = DoubleStream.of(
-                        part.length > part.diameter ? new double[] {0.15, 0.85} : new double[] {0.5})
-                .mapToObj(share -> new Sketch.Grip(
-                        Sketch.Hold.REST, new Vec2(share * part.length, part.radius(share * part.length))))
-                .toList();
-        boolean indexed = part.work.cuts().stream()
-                                .filter(cut -> cut.site().side().equals(Vec3.X))
-                                .count()
-                        > 1
-                || part.work.cuts().stream()
-                        .anyMatch(cut -> cut.site().side().equals(Vec3.X) && MillWork.count(cut) > 1);
-        add(
-                MillWork.place(across),
-                new Holding(indexed ? "Dividing head, and V-blocks" : "V-blocks and clamps", rests),
-                true,
-                across);
-        if (!across.isEmpty()
-                && part.outside(true).size() + part.outside(false).size() > 0
-                && !(lathe.grind(true).isEmpty() && lathe.grind(false).isEmpty())) {
-            route.note(
-                    "Depths of keyways, flats and holes count from the finished diameter: add half of any grinding stock.");
+        List<Cut> cuts = MillWork.merged(part.work.cuts());
+        Function<Predicate<Cut>, List<Operation>> cutting = wanted -> cuts.stream().filter(wanted).flatMap(cut -> mill.cut(cut).stream()).toList();
+        Predicate<Cut> radial = cut -> cut.site().side().equals(Vec3.X);
+        List<Operation> across = cutting.apply(radial);
+        add(MillWork.place(across), holdings.lying(cuts.stream().filter(radial).mapToInt(MillWork::count).sum() > 1), true, across);
+        if (!across.isEmpty() && part.work.bands().stream().anyMatch(band -> !band.step().internal() && lathe.isGround(band))) {
+            route.note("Depths of keyways, flats and holes count from the finished diameter: add half of any grinding stock.");
         }
         for (boolean end : List.of(part.first, !part.first)) {
-            List<Operation> along = cutting.apply(
-                    cut -> !(cut instanceof Cut.HubKeyway) && cut.site().side().z() == (end ? 1 : -1));
-            double z = inward(!end, Math.min(part.length / 4, 5));
-            Holding table = new Holding(
-                    "Chuck on a rotary table", List.of(new Sketch.Grip(Sketch.Hold.JAWS, new Vec2(z, part.radius(z)))));
-            add(MillWork.place(along), table, end, along);
+            List<Operation> along = cutting.apply(cut -> !(cut instanceof Cut.HubKeyway) && cut.site().side().z() == (end ? 1 : -1));
+            add(MillWork.place(along), holdings.outside(end, "Chuck on a rotary table"), end, along);
         }
-        add(
-                Workplace.SLOTTER,
-                onRim("Clamped on its face, centred on the bore"),
-                true,
-                cutting.apply(Cut.HubKeyway.class::isInstance));
+        add(Workplace.SLOTTER, holdings.outside(true, "Chuck on the table, centred on the bore"), true, cutting.apply(Cut.HubKeyway.class::isInstance));
     }
 
-    /** Bores first, so that the outside can be ground true to them. */
+    /** A bore that is to carry a mandrel comes first. Any other is clocked from the ground outside. */
     private void grind() {
-        boolean centred = part.way == Spindle.Way.CENTRES;
         List<Boolean> ends = List.of(part.first, !part.first);
-        for (boolean end : centred ? List.<Boolean>of() : ends) {
-            List<Operation> inside = new ArrayList<>(lathe.grindBores(end));
-            if (lathe.grind(end).isEmpty()) {
-                inside.addAll(lathe.lengths(end, true));
-            }
-            boolean toothed = !part.body.toothings().isEmpty()
-                    && part.body.toothings().get(0).teeth() instanceof Wheel wheel
-                    && !wheel.internal();
-            Holding holding = toothed
-                    ? onRim("Chuck, clocked true on pins in the teeth")
-                    : part.grip(!end).isPresent()
-                            ? chucked(end, "Soft jaws")
-                            : onRim("Soft jaws on the outside, clocked true");
-            add(Workplace.GRINDER, holding, end, inside);
+        if (!holdings.needsCentres()) {
+            ends.forEach(this::grindInside);
         }
-        for (boolean end : ends) {
+        for (boolean end : part.isPointed(part.first) ? List.of(!part.first, part.first) : ends) {
             List<Operation> outside = new ArrayList<>(lathe.grind(end));
-            if (centred || !outside.isEmpty()) {
-                outside.addAll(lathe.lengths(end, true));
-            }
-            add(Workplace.GRINDER, onAxis(end), end, outside);
+            outside.addAll(lengths.grind(end, false));
+            add(Workplace.GRINDER, holdings.onAxis(end), end, outside);
         }
-        for (boolean end : centred ? ends : List.<Boolean>of()) {
-            add(Workplace.GRINDER, steadied(end), end, lathe.grindBores(end));
+        if (holdings.needsCentres()) {
+            ends.forEach(this::grindInside);
         }
-        add(
-                Workplace.GRINDER,
-                onRim("Jig-grinding head; clamped on its face"),
-                true,
-                new MillWork(route).grindHoles(part.work.cuts()));
+        List<Operation> holes = new MillWork(route).grindHoles(part.work.cuts());
+        add(Workplace.GRINDER, holdings.outside(true, "On a face plate, each hole clocked true"), true, holes);
     }
+
+    private void grindInside(boolean end) {
+        List<Operation> inside = new ArrayList<>(boring.grindBores(end));
+        inside.addAll(lengths.grind(end, true));
+        boolean toothed = part.body.toothings().stream().anyMatch(mounted -> mounted.teeth() instanceof GearTeeth gear && !gear.internal());
+        Holding holding = part.length > 2.5 * part.diameter
+                ? holdings.overhung(end)
+                : toothed ? holdings.outside(end, "Chuck, clocked true on pins in the teeth") : holdings.chucked(end, "Soft jaws", part.outside(end));
+        add(Workplace.GRINDER, holding, end, inside);
+    }
+
 }

@@ -1,0 +1,94 @@
+package dev.millwright.shop;
+
+import dev.millwright.body.Cut;
+import dev.millwright.flat.Milling;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Placement;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Size;
+import dev.millwright.measure.Vec2;
+import dev.millwright.measure.Vec3;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A block as the milling machine meets it: its box and its six sides. */
+record Slab(Milling block) {
+    static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
+
+    Size size(Vec3 side) {
+        return block.sizes().get(Math.abs(side.x()) > 0.5 ? 0 : Math.abs(side.y()) > 0.5 ? 1 : 2);
+    }
+
+    double length(Vec3 side) {
+        return size(side).nominal();
+    }
+
+    Box box(Vec3 side) {
+        return box(block.low(), block.low().plus(new Vec3(length(Vec3.X), length(Vec3.Y), length(Vec3.Z))), side);
+    }
+
+    /** A box with these corners, as it is seen from a side. */
+    static Box box(Vec3 low, Vec3 high, Vec3 side) {
+        Placement eye = Cut.Site.eye(side);
+        return Box.holding(Stream.of(low, high)
+                .map(eye::local)
+                .map(corner -> new Vec2(corner.x(), corner.y()))
+                .toList());
+    }
+
+    List<Curve> outline(Vec3 side) {
+        if (Math.abs(side.z()) < 0.5 || block.pieces() > 0 || block.half() != Milling.Half.WHOLE) {
+            return List.copyOf(Region.of(box(side).corners()).sides());
+        }
+        return side.z() > 0 ? block.outline() : turnedOver(block.outline(), side);
+    }
+
+    static boolean isThrough(Cut cut) {
+        return (cut instanceof Cut.Bores bores && bores.depth().isEmpty())
+                || (cut instanceof Cut.Pockets pockets && pockets.reach() == Cut.Reach.THROUGH);
+    }
+
+    static double volume(Cut cut) {
+        if (cut instanceof Cut.Bores bores) {
+            return bores.count() * Billet.disc(bores.diameter().nominal()) * bores.length();
+        }
+        if (cut instanceof Cut.Holes holes) {
+            return holes.count() * Billet.disc(holes.diameter().nominal()) * holes.depth();
+        }
+        return cut instanceof Cut.Pockets pockets ? pockets.count() * pockets.volume() : 0;
+    }
+
+    static String word(Vec3 side) {
+        return (side.x() + side.y() + side.z() > 0 ? "+" : "−")
+                + (Math.abs(side.x()) > 0.5 ? "X" : Math.abs(side.y()) > 0.5 ? "Y" : "Z");
+    }
+
+    /** The axis along which its stock is thinnest, or across which its outline is cut. */
+    Vec3 thin() {
+        boolean shaped = block.outline().size() != 4;
+        return shaped && block.pieces() == 0
+                ? Vec3.Z
+                : Stream.of(Vec3.Z, Vec3.Y, Vec3.X).min(Comparator.comparingDouble(this::length)).orElseThrow();
+    }
+
+    /** Of an axis's two sides, the one with more to cut from it. */
+    Vec3 busier(Vec3 axis) {
+        double vote = block.cuts().stream().filter(cut -> !isThrough(cut)).mapToDouble(cut -> cut.site().side().dot(axis)).sum();
+        return vote < 0 ? opposite(axis) : axis;
+    }
+
+    /** Adding zero turns minus zero into zero, so that equal sides are equal keys. */
+    static Vec3 opposite(Vec3 side) {
+        return side.times(-1).plus(Vec3.ZERO);
+    }
+
+    /** A trace as it is seen from the opposite side. */
+    static List<Curve> turnedOver(List<Curve> trace, Vec3 side) {
+        double sense = Math.abs(side.y()) > 0.5 ? 1 : -1;
+        return trace.stream()
+                .<Curve>map(curve -> new Curve.Spline(curve.points().stream().map(point -> point.mirrored().times(sense)).toList()))
+                .toList();
+    }
+}
