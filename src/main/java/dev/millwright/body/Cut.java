@@ -26,7 +26,10 @@ public sealed interface Cut {
         /** This and another on the same side. */
         public Site with(Site other) {
             String both = name.equals(other.name) ? name : name + ", " + other.name;
-            return new Site(both, side, Stream.concat(trace.stream(), other.trace.stream()).toList());
+            return new Site(
+                    both,
+                    side,
+                    Stream.concat(trace.stream(), other.trace.stream()).toList());
         }
 
         /** The view of a block from one of its six sides. */

@@ -123,7 +123,8 @@ public record Milling(
         return SizedBlock.size(block.mass.lumps().get(0), axis)
                 .filter(size -> size.isToleranced() && Numbers.same(size.nominal(), length))
                 .or(() -> block.distances.stream()
-                        .filter(distance -> distance.axis() == axis && Numbers.same(distance.size().nominal(), length))
+                        .filter(distance -> distance.axis() == axis
+                                && Numbers.same(distance.size().nominal(), length))
                         .map(Prismatic.Distance::size)
                         .findFirst())
                 .orElse(Size.of(length));
@@ -160,7 +161,8 @@ public record Milling(
         }
         List<Vec2> places = places(block, lump);
         List<Aspect> open = Aspect.ALL.stream()
-                .filter(side -> places.stream().allMatch(place -> isOpen(block, lump, place, side)))
+                .filter(side -> lump.role() != Lump.Role.NOTED
+                        && places.stream().allMatch(place -> isOpen(block, lump, place, side)))
                 .sorted(Comparator.comparing(side -> side.axis() != axis))
                 .toList();
         Aspect side = open.isEmpty() ? new Aspect(axis, 1) : open.get(0);
@@ -191,7 +193,10 @@ public record Milling(
         Box box = bounds(block, lump);
         double volume = metal.stream().mapToDouble(each -> each).sum() * box.width() * box.height() / SAMPLES / SAMPLES;
         List<Size> across = across(block, lump, side.axis());
-        Size deep = depth.orElse(side.axis() == axis ? Size.of(thickest) : size(block, lump, side.axis()));
+        Size deep = depth.orElse(
+                side.axis() == axis
+                        ? Size.of(thickest > 0 ? thickest : levels.length())
+                        : size(block, lump, side.axis()));
         Cut.Reach closed = lump.role() == Lump.Role.NOTED ? Cut.Reach.UNDERCUT : Cut.Reach.ENCLOSED;
         Cut.Site site = site(block, like, side);
         return new Cut.Pockets(

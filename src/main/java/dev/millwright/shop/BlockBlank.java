@@ -64,7 +64,10 @@ final class BlockBlank {
             origin = Origin.WELDED;
         } else if (job.material().isCast() && (block.pieces() > 0 || hollowed) && job.mass() > 1) {
             origin = Origin.CAST;
-        } else if (block.diameter().isPresent() && block.pieces() == 0 && plan.width() <= 280 && (!wide || thickness > 25)) {
+        } else if (block.diameter().isPresent()
+                && block.pieces() == 0
+                && plan.width() <= 280
+                && (!wide || thickness > 25)) {
             origin = Origin.TURNED;
         } else {
             origin = wide && !job.material().isCast() ? Origin.PROFILED : Origin.SAWN;
@@ -90,9 +93,15 @@ final class BlockBlank {
     boolean isOpened(Cut cut) {
         double narrowest = cut instanceof Cut.Bores bores
                 ? bores.diameter().nominal()
-                : cut instanceof Cut.Pockets pockets && pockets.reach() != Cut.Reach.UNDERCUT ? pockets.width().nominal() : 0;
-        boolean flame = origin == Origin.PROFILED && Slab.isThrough(cut) && Math.abs(cut.site().side().dot(thin)) > 0.5;
-        return flame ? narrowest >= Math.max(LEAST_PIERCING, slab.length(thin) + 2 * MARGIN) : origin == Origin.CAST && narrowest >= LEAST_CORE;
+                : cut instanceof Cut.Pockets pockets && pockets.reach() != Cut.Reach.UNDERCUT
+                        ? pockets.width().nominal()
+                        : 0;
+        boolean flame = origin == Origin.PROFILED
+                && Slab.isThrough(cut)
+                && Math.abs(cut.site().side().dot(thin)) > 0.5;
+        return flame
+                ? narrowest >= Math.max(LEAST_PIERCING, slab.length(thin) + 2 * MARGIN)
+                : origin == Origin.CAST && narrowest >= LEAST_CORE;
     }
 
     /** The bores of a split housing, and their faces, are on the lower half's plan. */
@@ -104,7 +113,8 @@ final class BlockBlank {
     private String milled(Vec3 axis) {
         Size size = slab.size(axis);
         if (isGround(axis)) {
-            return job.length(size.nominal() + 2 * Finishing.FACE_STOCK) + " (" + job.length(2 * Finishing.FACE_STOCK) + " to grind)";
+            return job.length(size.nominal() + 2 * Finishing.FACE_STOCK) + " (" + job.length(2 * Finishing.FACE_STOCK)
+                    + " to grind)";
         }
         route.require(Technique.MILLING, "the size " + job.length(size), size);
         route.reach(Technique.MILLING, "the drawing", job.roughness());
@@ -115,13 +125,15 @@ final class BlockBlank {
     private void face(Vec3 side, String words, double stock) {
         Box box = slab.box(side);
         double width = Math.min(box.width(), box.height());
-        double cut = origin == Origin.CAST || origin == Origin.WELDED ? Math.min(width, Math.max(100, width / 3)) : width;
+        double cut =
+                origin == Origin.CAST || origin == Origin.WELDED ? Math.min(width, Math.max(100, width / 3)) : width;
         on.apply(side).add(mill.face(words, Math.max(box.width(), box.height()), cut, stock, slab.outline(side)));
     }
 
     private void saw(String sizes, double area, double depth, Vec3 seen, int edge) {
         Curve end = Region.of(slab.box(seen).grown(1.5).corners()).sides().get(edge);
-        Operation sawing = new Operation(Technique.SAWING, "Saw " + sizes, "Bimetal band", 25, route.feeds.saw(area, depth, 1), List.of(end));
+        Operation sawing = new Operation(
+                Technique.SAWING, "Saw " + sizes, "Bimetal band", 25, route.feeds.saw(area, depth, 1), List.of(end));
         route.add(Workplace.SAW, "Vice", new Sketch.View(seen, false), List.of(sawing));
     }
 
@@ -138,17 +150,50 @@ final class BlockBlank {
         List<Curve> sides = slab.outline(Vec3.X);
         double roughness = Math.max(Technique.FINE_TURNING.roughness(), Finishing.roughness(diameter, job.roughness()));
         List<Curve> rim = List.of(sides.get(0), sides.get(2));
-        route.add(Workplace.LATHE, "Three-jaw chuck on the spare length; then turned round, in soft jaws", new Sketch.View(Vec3.X, false), List.of(
-                new Operation(Technique.TURNING, "Face", "Facing tool", job.roughness(), route.feeds.finish(stock, stock / 2, job.roughness(), false), sides.subList(1, 2)),
-                new Operation(Technique.ROUGHING, "Rough turn " + job.diameter(round + 1), "Roughing tool", 12.5, route.feeds.rough(stock, (stock - round - 1) / 2, thickness, false), rim),
-                new Operation(Technique.TURNING, "Turn " + job.diameter(diameter), "Finishing tool", roughness, route.feeds.finish(round, thickness, roughness, diameter.isToleranced()), rim),
-                new Operation(Technique.TURNING, "Face to " + milled(Vec3.Z), "Facing tool", job.roughness(), route.feeds.finish(stock, stock / 2, job.roughness(), false).times(4), sides.subList(3, 4))));
+        route.add(
+                Workplace.LATHE,
+                "Three-jaw chuck on the spare length; then turned round, in soft jaws",
+                new Sketch.View(Vec3.X, false),
+                List.of(
+                        new Operation(
+                                Technique.TURNING,
+                                "Face",
+                                "Facing tool",
+                                job.roughness(),
+                                route.feeds.finish(stock, stock / 2, job.roughness(), false),
+                                sides.subList(1, 2)),
+                        new Operation(
+                                Technique.ROUGHING,
+                                "Rough turn " + job.diameter(round + 1),
+                                "Roughing tool",
+                                12.5,
+                                route.feeds.rough(stock, (stock - round - 1) / 2, thickness, false),
+                                rim),
+                        new Operation(
+                                Technique.TURNING,
+                                "Turn " + job.diameter(diameter),
+                                "Finishing tool",
+                                roughness,
+                                route.feeds.finish(round, thickness, roughness, diameter.isToleranced()),
+                                rim),
+                        new Operation(
+                                Technique.TURNING,
+                                "Face to " + milled(Vec3.Z),
+                                "Facing tool",
+                                job.roughness(),
+                                route.feeds
+                                        .finish(stock, stock / 2, job.roughness(), false)
+                                        .times(4),
+                                sides.subList(3, 4))));
         return new Billet("Round bar " + sizes, job.part().mass(Billet.disc(stock) * (length + Billet.KERF)));
     }
 
     private Billet cutOut() {
         double thickness = slab.length(thin);
-        boolean asRolled = !slab.size(thin).isToleranced() && thickness <= 30 && job.roughness() >= 3.2 && block.pieces() == 0
+        boolean asRolled = !slab.size(thin).isToleranced()
+                && thickness <= 30
+                && job.roughness() >= 3.2
+                && block.pieces() == 0
                 && job.material().group() != WorkMaterial.Group.CAST_IRON
                 && Numbers.same(Billet.plate(job, thickness), thickness);
         double stock = asRolled ? thickness : Billet.plate(job, thickness + 1.5 + thickness / 50);
@@ -166,7 +211,8 @@ final class BlockBlank {
         route.soften();
         Vec3 top = slab.busier(thin);
         if (asRolled) {
-            route.note("The two faces stay as the stock has them. If the drawing's general roughness matters there, buy it bright or ground.");
+            route.note(
+                    "The two faces stay as the stock has them. If the drawing's general roughness matters there, buy it bright or ground.");
         } else {
             face(Slab.opposite(top), "Face, as the datum", (stock - thickness) / 2);
             face(top, "Face to " + milled(thin), (stock - thickness) / 2);
@@ -174,27 +220,34 @@ final class BlockBlank {
         on.apply(top).addAll(edges(top, margin));
         double mass = job.part().mass(stock * width * (length + Billet.KERF));
         if (block.pieces() > 0 && mass > Math.max(5, 3 * job.mass())) {
-            route.note("Most of the stock becomes chips. If the designer agrees, a welded or a cast blank may cost less.");
+            route.note(
+                    "Most of the stock becomes chips. If the designer agrees, a welded or a cast blank may cost less.");
         }
-        String form = origin == Origin.PROFILED ? stock < 3 ? "Sheet " : "Plate " : stock > 50 ? "Sawn block " : "Flat bar ";
+        String form =
+                origin == Origin.PROFILED ? stock < 3 ? "Sheet " : "Plate " : stock > 50 ? "Sawn block " : "Flat bar ";
         return new Billet(form + sizes, mass);
     }
 
     private List<Operation> profile(double thickness) {
-        String tool = !job.material().material().isSteel() ? "Water jet" : thickness > 20 ? "Oxy-fuel torch" : "Laser or plasma";
+        String tool = !job.material().material().isSteel()
+                ? "Water jet"
+                : thickness > 20 ? "Oxy-fuel torch" : "Laser or plasma";
         String leaving = ", leaving " + job.length(MARGIN) + " to machine";
         List<Operation> operations = new ArrayList<>();
         List<Curve> openings = block.cuts().stream()
                 .filter(this::isOpened)
                 .map(Cut::site)
-                .flatMap(site -> (site.side().dot(thin) > 0 ? site.trace() : Slab.turnedOver(site.trace(), thin)).stream())
+                .flatMap(site ->
+                        (site.side().dot(thin) > 0 ? site.trace() : Slab.turnedOver(site.trace(), thin)).stream())
                 .toList();
         if (!openings.isEmpty()) {
             Pace pace = Feeds.profile(thickness, Milling.length(openings));
-            operations.add(new Operation(Technique.PROFILE_CUTTING, "Cut the openings" + leaving, tool, 12.5, pace, openings));
+            operations.add(
+                    new Operation(Technique.PROFILE_CUTTING, "Cut the openings" + leaving, tool, 12.5, pace, openings));
         }
         Pace pace = Feeds.profile(thickness, Milling.length(slab.outline(thin)) + 8 * MARGIN);
-        operations.add(new Operation(Technique.PROFILE_CUTTING, "Cut the outline" + leaving, tool, 12.5, pace, slab.outline(thin)));
+        operations.add(new Operation(
+                Technique.PROFILE_CUTTING, "Cut the outline" + leaving, tool, 12.5, pace, slab.outline(thin)));
         return operations;
     }
 
@@ -209,27 +262,44 @@ final class BlockBlank {
         double around = plan.width() * plan.height() * thickness - job.volume() - taken;
         boolean flamed = origin == Origin.PROFILED && block.pieces() == 0;
         if (!flamed && around > 0.05 * job.volume() && around > margin * thickness * Milling.length(outline) / 2) {
-            String words = "Rough mill the form from the solid, " + job.notation().number(around / 1000, around < 1e4 ? 1 : 0) + " cm³";
-            operations.add(new Operation(Technique.MILLING, words, tool, 12.5, mill.clear(cutter, around, thickness), outline));
+            String words = "Rough mill the form from the solid, "
+                    + job.notation().number(around / 1000, around < 1e4 ? 1 : 0) + " cm³";
+            operations.add(new Operation(
+                    Technique.MILLING, words, tool, 12.5, mill.clear(cutter, around, thickness), outline));
         }
         Optional<Size> round = block.diameter().filter(unused -> block.pieces() == 0);
         round.ifPresent(diameter -> route.require(Technique.MILLING, job.diameter(diameter), diameter));
         String sizes = round.map(job::diameter)
-                .orElseGet(() -> Slab.AXES.stream().filter(axis -> !axis.equals(thin)).map(this::milled).collect(Collectors.joining(" × ")));
+                .orElseGet(() -> Slab.AXES.stream()
+                        .filter(axis -> !axis.equals(thin))
+                        .map(this::milled)
+                        .collect(Collectors.joining(" × ")));
         Pace pace = route.feeds.mill(cutter, Milling.length(outline), 2 * Feeds.cuts(thickness, 1.5 * cutter), true);
-        String words = (block.pieces() > 0 ? "Finish mill the form, to " : "Mill the outline, to ") + sizes + (block.pieces() > 0 ? " overall" : "");
+        String words = (block.pieces() > 0 ? "Finish mill the form, to " : "Mill the outline, to ")
+                + sizes
+                + (block.pieces() > 0 ? " overall" : "");
         operations.add(new Operation(Technique.MILLING, words, tool, mill.roughness(), pace, outline));
         return operations;
     }
 
     private Billet cast() {
-        String words = "Cast in sand, with " + job.length(MARGIN) + " on each face that is machined. Core the hollows and bores from " + job.length(LEAST_CORE) + " up, and fettle";
-        route.add(Workplace.FOUNDRY, "Sent out", Optional.empty(), List.of(Operation.plain(Technique.CASTING, words, "", 0)));
+        String words = "Cast in sand, with " + job.length(MARGIN)
+                + " on each face that is machined. Core the hollows and bores from " + job.length(LEAST_CORE)
+                + " up, and fettle";
+        route.add(
+                Workplace.FOUNDRY,
+                "Sent out",
+                Optional.empty(),
+                List.of(Operation.plain(Technique.CASTING, words, "", 0)));
         route.soften();
         route.treat(treatment -> treatment.sort() == Treatment.Sort.RELIEVING);
-        route.note("Faces that no operation names stay as cast, at about Ra 25. The drawing gives no draft or casting radii; the pattern maker adds them.");
+        route.note(
+                "Faces that no operation names stay as cast, at about Ra 25. The drawing gives no draft or casting radii; the pattern maker adds them.");
         Vec3 down = Slab.opposite(Vec3.Y);
-        face(down, block.half() == Milling.Half.UPPER ? "Face the joint, as the datum" : "Face the foot, as the datum", MARGIN);
+        face(
+                down,
+                block.half() == Milling.Half.UPPER ? "Face the joint, as the datum" : "Face the foot, as the datum",
+                MARGIN);
         if (block.half() == Milling.Half.LOWER) {
             face(Vec3.Y, "Face the joint, to " + milled(Vec3.Y) + " high", MARGIN);
         }
@@ -241,14 +311,23 @@ final class BlockBlank {
                 faced.addAll(Slab.isThrough(cut) ? List.of(side, Slab.opposite(side)) : List.of(side));
             }
         }
-        Slab.AXES.stream().filter(axis -> slab.size(axis).isToleranced()).forEach(axis -> faced.addAll(List.of(Slab.opposite(axis), axis)));
+        Slab.AXES.stream()
+                .filter(axis -> slab.size(axis).isToleranced())
+                .forEach(axis -> faced.addAll(List.of(Slab.opposite(axis), axis)));
         Set<Vec3> done = new HashSet<>(block.half() == Milling.Half.LOWER ? List.of(down, Vec3.Y) : List.of(down));
         for (Vec3 side : faced) {
             if (!isWithOtherHalf(side) && done.add(side)) {
-                face(side, done.contains(Slab.opposite(side)) ? "Face the pads, to " + milled(side) + " overall" : "Face the pads", MARGIN);
+                face(
+                        side,
+                        done.contains(Slab.opposite(side))
+                                ? "Face the pads, to " + milled(side) + " overall"
+                                : "Face the pads",
+                        MARGIN);
             }
         }
-        String sizes = block.sizes().stream().map(size -> job.length(Math.ceil(size.nominal() + 2 * MARGIN))).collect(Collectors.joining(" × "));
+        String sizes = block.sizes().stream()
+                .map(size -> job.length(Math.ceil(size.nominal() + 2 * MARGIN)))
+                .collect(Collectors.joining(" × "));
         return new Billet("Casting, about " + sizes, 1.15 * job.mass());
     }
 

@@ -28,7 +28,8 @@ final class BlockRoute {
 
     BlockRoute(Route route, Milling block) {
         this.route = route;
-        this.block = block.with(MillWork.merged(block.cuts()).stream().map(BlockRoute::asBores).toList());
+        this.block = block.with(
+                MillWork.merged(block.cuts()).stream().map(BlockRoute::asBores).toList());
         job = route.job;
         slab = new Slab(this.block);
         mill = new MillWork(route);
@@ -37,7 +38,11 @@ final class BlockRoute {
 
     /** A plain hole that is too large to drill is a bore, which the blank may come with. */
     private static Cut asBores(Cut cut) {
-        return cut instanceof Cut.Holes holes && !holes.blind() && holes.thread().isEmpty() && holes.counterbore().isEmpty() && holes.diameter().nominal() > 30
+        return cut instanceof Cut.Holes holes
+                        && !holes.blind()
+                        && holes.thread().isEmpty()
+                        && holes.counterbore().isEmpty()
+                        && holes.diameter().nominal() > 30
                 ? new Cut.Bores(holes.site(), holes.count(), holes.diameter(), holes.depth(), Optional.empty(), 0)
                 : cut;
     }
@@ -63,17 +68,21 @@ final class BlockRoute {
     }
 
     private void distances() {
-        List<Size> lengths = block.lengths().stream().filter(size -> !block.sizes().contains(size)).toList();
+        List<Size> lengths = block.lengths().stream()
+                .filter(size -> !block.sizes().contains(size))
+                .toList();
         lengths.forEach(size -> route.require(Technique.FINE_BORING, "the distance " + job.length(size), size));
         if (!lengths.isEmpty()) {
-            route.note("Set these distances by the machine's scales, and not by marking out: " + lengths.stream().map(job::length).collect(Collectors.joining("; ")) + ".");
+            route.note("Set these distances by the machine's scales, and not by marking out: "
+                    + lengths.stream().map(job::length).collect(Collectors.joining("; ")) + ".");
         }
     }
 
     /** What takes most away comes first. A slit lets the part spring, so it comes last. */
     private static int rank(Cut cut) {
         if (cut instanceof Cut.Pockets pockets) {
-            boolean slit = pockets.reach() == Cut.Reach.THROUGH && pockets.width().nominal() < pockets.depth().nominal() / 3;
+            boolean slit = pockets.reach() == Cut.Reach.THROUGH
+                    && pockets.width().nominal() < pockets.depth().nominal() / 3;
             return slit || pockets.reach() == Cut.Reach.UNDERCUT ? 4 : 1;
         }
         return cut instanceof Cut.Holes ? 3 : cut instanceof Cut.Bores ? 2 : 1;
@@ -86,7 +95,8 @@ final class BlockRoute {
     private void cut(Cut cut) {
         Vec3 side = cut.site().side();
         if (cut instanceof Cut.Bores && blank.isWithOtherHalf(side)) {
-            route.note("The bores and their faces are machined with the lower half, whose sheet has the operations and their time. Drill round them afterward.");
+            route.note(
+                    "The bores and their faces are machined with the lower half, whose sheet has the operations and their time. Drill round them afterward.");
             return;
         }
         if (cut instanceof Cut.Holes holes) {
@@ -94,10 +104,14 @@ final class BlockRoute {
         }
         List<Operation> operations = operations(cut);
         // What goes right through a plate is cut from the side that has the other work.
-        boolean plain = cut instanceof Cut.Holes holes && !holes.blind() && holes.counterbore().isEmpty() && Numbers.same(holes.depth(), slab.length(side));
+        boolean plain = cut instanceof Cut.Holes holes
+                && !holes.blind()
+                && holes.counterbore().isEmpty()
+                && Numbers.same(holes.depth(), slab.length(side));
         boolean free = !isRough() && (plain || Slab.isThrough(cut));
         if (free && slab.busier(slab.thin()).dot(side) < -0.5) {
-            operations.forEach(operation -> on(Slab.opposite(side)).add(operation.tracing(Slab.turnedOver(operation.trace(), side))));
+            operations.forEach(operation ->
+                    on(Slab.opposite(side)).add(operation.tracing(Slab.turnedOver(operation.trace(), side))));
         } else if (!operations.isEmpty()) {
             on(side).addAll(operations);
         }
@@ -105,11 +119,18 @@ final class BlockRoute {
 
     private void notePairing(Cut.Holes holes) {
         String name = Job.called(holes.site().name());
-        if (block.half() != Milling.Half.WHOLE && holes.diameter().isToleranced() && Math.abs(holes.site().side().y()) > 0.5) {
-            route.note("Ream the holes " + job.diameter(holes.diameter()) + name + " with both halves screwed together.");
+        if (block.half() != Milling.Half.WHOLE
+                && holes.diameter().isToleranced()
+                && Math.abs(holes.site().side().y()) > 0.5) {
+            route.note(
+                    "Ream the holes " + job.diameter(holes.diameter()) + name + " with both halves screwed together.");
         }
-        if (!slab.box(holes.site().side()).grown(ValueType.SHORTEST).contains(Spindle.bounds(holes.site().trace()))) {
-            route.note("A hole" + name + " lies half in a face. Clamp the mating half or a packing piece to that face, and drill the two together.");
+        if (!slab.box(holes.site().side())
+                .grown(ValueType.SHORTEST)
+                .contains(Spindle.bounds(holes.site().trace()))) {
+            route.note(
+                    "A hole" + name
+                            + " lies half in a face. Clamp the mating half or a packing piece to that face, and drill the two together.");
         }
     }
 
@@ -119,10 +140,15 @@ final class BlockRoute {
             return mill.bores(bores, opened ? bores.diameter().nominal() - 2 * BlockBlank.MARGIN : 0);
         }
         if (cut instanceof Cut.Pockets pockets) {
-            boolean sized = Stream.of(pockets.width(), pockets.length(), pockets.depth()).anyMatch(Size::isToleranced);
+            boolean sized = Stream.of(pockets.width(), pockets.length(), pockets.depth())
+                    .anyMatch(Size::isToleranced);
             return isRough() && opened && !sized ? List.of() : mill.pockets(pockets, opened);
         }
-        return isRough() && cut instanceof Cut.Bosses bosses && !bosses.diameter().isToleranced() ? List.of() : mill.cut(cut);
+        return isRough()
+                        && cut instanceof Cut.Bosses bosses
+                        && !bosses.diameter().isToleranced()
+                ? List.of()
+                : mill.cut(cut);
     }
 
     private void machine(Vec3 side, List<Operation> operations) {
@@ -132,12 +158,16 @@ final class BlockRoute {
         boolean inVice = longest <= 250 && !isRough();
         boolean cutOut = !isRough() && blank.origin != BlockBlank.Origin.TURNED;
         boolean onEdge = blank.origin == BlockBlank.Origin.PROFILED && Math.abs(side.dot(slab.thin())) < 0.5;
-        String holding = inVice ? "Vice, against a stop" : onEdge ? "Clamped to an angle plate" : "Clamped to the table";
+        String holding =
+                inVice ? "Vice, against a stop" : onEdge ? "Clamped to an angle plate" : "Clamped to the table";
         if (cutOut && side.equals(slab.busier(slab.thin()))) {
-            holding = inVice ? "Vice on parallels, gripped again for the edges under the jaws" : "Clamped on packing, with the clamps moved for the edges";
+            holding = inVice
+                    ? "Vice on parallels, gripped again for the edges under the jaws"
+                    : "Clamped on packing, with the clamps moved for the edges";
         }
         boolean paired = block.half() == Milling.Half.LOWER && Math.abs(side.y()) < 0.5 && light == Workplace.MILL;
-        String words = "Tool from " + Slab.word(side) + ". " + (paired ? "Both halves screwed together. " : "") + holding;
+        String words =
+                "Tool from " + Slab.word(side) + ". " + (paired ? "Both halves screwed together. " : "") + holding;
         route.add(place, words, new Sketch.View(side, true), operations);
     }
 
@@ -146,12 +176,29 @@ final class BlockRoute {
             Box box = slab.box(axis);
             String size = job.length(slab.size(axis));
             route.require(Technique.GRINDING, "the size " + size, slab.size(axis));
-            Operation grinding = mill.surfaceGrind("Grind both faces to " + size, Math.max(box.width(), box.height()), Math.min(box.width(), box.height()), job.roughness(), slab.outline(axis));
-            route.add(Workplace.SURFACE_GRINDER, "Magnetic chuck; turned over", new Sketch.View(axis, false), List.of(grinding));
+            Operation grinding = mill.surfaceGrind(
+                    "Grind both faces to " + size,
+                    Math.max(box.width(), box.height()),
+                    Math.min(box.width(), box.height()),
+                    job.roughness(),
+                    slab.outline(axis));
+            route.add(
+                    Workplace.SURFACE_GRINDER,
+                    "Magnetic chuck; turned over",
+                    new Sketch.View(axis, false),
+                    List.of(grinding));
         }
-        for (Vec3 side : Slab.AXES.stream().flatMap(axis -> Stream.of(axis, Slab.opposite(axis))).toList()) {
-            List<Cut> own = block.cuts().stream().filter(cut -> cut.site().side().dot(side) > 0.5).toList();
-            route.add(Workplace.GRINDER, "Tool from " + Slab.word(side) + ". On a face plate, each hole clocked true", new Sketch.View(side, true), mill.grindHoles(own));
+        for (Vec3 side : Slab.AXES.stream()
+                .flatMap(axis -> Stream.of(axis, Slab.opposite(axis)))
+                .toList()) {
+            List<Cut> own = block.cuts().stream()
+                    .filter(cut -> cut.site().side().dot(side) > 0.5)
+                    .toList();
+            route.add(
+                    Workplace.GRINDER,
+                    "Tool from " + Slab.word(side) + ". On a face plate, each hole clocked true",
+                    new Sketch.View(side, true),
+                    mill.grindHoles(own));
         }
     }
 }

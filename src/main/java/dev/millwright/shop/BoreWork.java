@@ -61,7 +61,9 @@ record BoreWork(Route route, Spindle part, LatheWork lathe) {
                 lathe.requireRunout(band, last == Technique.GRINDING);
                 operations.addAll(holes.cut(bore, last));
             } else {
-                if (opened < mouth - 2 && mouth > 2 && !(band.step().contour() instanceof Contour.Dished && opened > 0)) {
+                if (opened < mouth - 2
+                        && mouth > 2
+                        && !(band.step().contour() instanceof Contour.Dished && opened > 0)) {
                     operations.addAll(holes.rough(bore, mouth));
                 }
                 operations.add(formed(band, bore, opened > 0 ? opened : mouth - 1));
@@ -81,7 +83,8 @@ record BoreWork(Route route, Spindle part, LatheWork lathe) {
         int cuts = 1 + Feeds.cuts((large - opened) / 2, 1.5) / 2;
         return new Operation(
                 Technique.BORING,
-                "Bore " + lathe.words(band, -stock) + (ground ? ", leaving " + route.job.length(stock) + " to grind" : ""),
+                "Bore " + lathe.words(band, -stock)
+                        + (ground ? ", leaving " + route.job.length(stock) + " to grind" : ""),
                 "Boring bar",
                 roughness,
                 fine.times(cuts),
@@ -115,5 +118,4 @@ record BoreWork(Route route, Spindle part, LatheWork lathe) {
         }
         return operations;
     }
-
 }

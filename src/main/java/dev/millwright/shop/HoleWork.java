@@ -153,7 +153,9 @@ record HoleWork(Route route) {
         List<Operation> operations = new ArrayList<>();
         double under = diameter < SMALLEST_BAR ? Numbers.round(0.85 * diameter, 1) : Math.floor(diameter - 1);
         // A drill's point must not pass a flat floor, so a large one would do little in a shallow recess.
-        double drill = Math.min(bore.flat() ? Math.min(LARGEST_DRILL, Math.max(8, Math.floor(1.5 * bore.depth()))) : LARGEST_DRILL, under);
+        double drill = Math.min(
+                bore.flat() ? Math.min(LARGEST_DRILL, Math.max(8, Math.floor(1.5 * bore.depth()))) : LARGEST_DRILL,
+                under);
         double open = bore.opened();
         if (open == 0 || (drill >= 1.25 * open && bore.length() >= drill / 3)) {
             operations.addAll(drills(bore, drill, route.job.diameter(drill), 6.3));

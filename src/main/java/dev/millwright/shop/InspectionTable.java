@@ -89,7 +89,9 @@ final class InspectionTable {
 
     /** A callout's name is made for messages, and is trimmed for a table. */
     private static String feature(String name) {
-        return name.replace("'", "").replaceFirst("^the ([XYZ]) of .* at (\\S+ to \\S+)$", "$1 from $2").replaceFirst("^the ", "");
+        return name.replace("'", "")
+                .replaceFirst("^the ([XYZ]) of .* at (\\S+ to \\S+)$", "$1 from $2")
+                .replaceFirst("^the ", "");
     }
 
     /** An instrument should resolve a tenth of the tolerance. */

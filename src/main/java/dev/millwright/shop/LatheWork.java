@@ -132,7 +132,13 @@ record LatheWork(Route route, Spindle part) {
             }
             if (own - least > 2 * FINISHING_CUT) {
                 // Its cuts are half as long as it is, on average.
-                operations.add(rough("Rough the " + (band.step().contour() instanceof Contour.Curved ? "arc" : "taper") + Job.called(band.step().name()), own, least, length / 2, band));
+                operations.add(rough(
+                        "Rough the " + (band.step().contour() instanceof Contour.Curved ? "arc" : "taper")
+                                + Job.called(band.step().name()),
+                        own,
+                        least,
+                        length / 2,
+                        band));
             }
         }
         return operations;
@@ -284,12 +290,13 @@ record LatheWork(Route route, Spindle part) {
                 };
         return new Operation(
                 Technique.TURNING,
-                (internal ? "In the bore, cut " : "Cut ") + words + (ring.sort() == Turning.Sort.FORM ? ", to the drawing" : ""),
+                (internal ? "In the bore, cut " : "Cut ")
+                        + words
+                        + (ring.sort() == Turning.Sort.FORM ? ", to the drawing" : ""),
                 tool,
                 Math.max(job().roughness(), Technique.TURNING.roughness()),
                 pace,
                 Spindle.round(
                         like.stream().flatMap(each -> each.trace().stream()).toList()));
     }
-
 }

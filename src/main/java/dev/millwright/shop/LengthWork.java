@@ -29,10 +29,13 @@ final class LengthWork {
             }
         }
         List<Span> fine = spans.stream()
-                .filter(span -> (grade(span) <= 6 && route.job.material().isGrindable()) || (grade(span) <= 9 && route.treatment.hardens()))
+                .filter(span -> (grade(span) <= 6 && route.job.material().isGrindable())
+                        || (grade(span) <= 9 && route.treatment.hardens()))
                 .toList();
         // Grinding a face moves every length that runs from it.
-        ground = spans.stream().filter(span -> fine.stream().anyMatch(other -> shared(span, other) > 0)).toList();
+        ground = spans.stream()
+                .filter(span -> fine.stream().anyMatch(other -> shared(span, other) > 0))
+                .toList();
     }
 
     private static int grade(Span span) {
@@ -44,7 +47,9 @@ final class LengthWork {
     }
 
     private static long shared(Span one, Span other) {
-        return Stream.of(one.from(), one.to()).filter(face -> touches(other, face.z())).count();
+        return Stream.of(one.from(), one.to())
+                .filter(face -> touches(other, face.z()))
+                .count();
     }
 
     private boolean isOverall(Span span) {
@@ -54,12 +59,18 @@ final class LengthWork {
     /** What facing the second end reaches, in words. */
     String overall() {
         Job job = route.job;
-        long faces = Stream.of(0.0, part.length).filter(z -> ground.stream().anyMatch(span -> touches(span, z))).count();
+        long faces = Stream.of(0.0, part.length)
+                .filter(z -> ground.stream().anyMatch(span -> touches(span, z)))
+                .count();
         if (faces > 0) {
             double stock = faces * Finishing.FACE_STOCK;
             return job.length(part.length + stock) + " long, leaving " + job.length(stock) + " to grind";
         }
-        Size size = spans.stream().filter(this::isOverall).map(Span::size).findFirst().orElse(part.body.spans().get(0).size());
+        Size size = spans.stream()
+                .filter(this::isOverall)
+                .map(Span::size)
+                .findFirst()
+                .orElse(part.body.spans().get(0).size());
         route.require(Technique.FINE_TURNING, "the length " + job.length(size), size);
         return job.length(size) + " long";
     }
@@ -72,14 +83,16 @@ final class LengthWork {
     private boolean isLate(Span.Face face) {
         boolean second = !part.first;
         return Numbers.same(face.z(), part.z(second))
-                || (face.internal() ? part.bores(second) : part.outside(second)).stream()
-                        .map(band -> band.step().span())
-                        .anyMatch(step -> Numbers.same(face.z(), second ? step.low() : step.high()));
+                || (face.internal() ? part.bores(second) : part.outside(second))
+                        .stream()
+                                .map(band -> band.step().span())
+                                .anyMatch(step -> Numbers.same(face.z(), second ? step.low() : step.high()));
     }
 
     /** Those that are finished from an end, on the outside or in the bore. */
     private Stream<Span> from(boolean end, boolean internal) {
-        return spans.stream().filter(span -> end(span) == end && internal == (isInner(span.from()) || isInner(span.to())));
+        return spans.stream()
+                .filter(span -> end(span) == end && internal == (isInner(span.from()) || isInner(span.to())));
     }
 
     private boolean isInner(Span.Face face) {
@@ -87,19 +100,27 @@ final class LengthWork {
     }
 
     private List<Curve> faces(Span span) {
-        return Stream.of(span.from(), span.to()).flatMap(face -> part.plane(face.z()).stream()).toList();
+        return Stream.of(span.from(), span.to())
+                .flatMap(face -> part.plane(face.z()).stream())
+                .toList();
     }
 
     private Interval radii(Span span) {
-        return faces(span).isEmpty() ? new Interval(0, part.diameter / 2) : Spindle.bounds(faces(span)).y();
+        return faces(span).isEmpty()
+                ? new Interval(0, part.diameter / 2)
+                : Spindle.bounds(faces(span)).y();
     }
 
     private String what(Span span) {
-        return route.job.length(span.size()) + Job.called(span.name().replaceFirst("\\.?(length|depth|face_width|thickness)$", ""));
+        return route.job.length(span.size())
+                + Job.called(span.name().replaceFirst("\\.?(length|depth|face_width|thickness)$", ""));
     }
 
     List<Operation> turn(boolean end, boolean internal) {
-        return from(end, internal).filter(span -> !isOverall(span)).map(this::turn).toList();
+        return from(end, internal)
+                .filter(span -> !isOverall(span))
+                .map(this::turn)
+                .toList();
     }
 
     private Operation turn(Span span) {
@@ -109,7 +130,8 @@ final class LengthWork {
             route.require(Technique.FINE_TURNING, "the length " + what(span), span.size());
         }
         String words = later
-                ? "Face for the length " + what(span) + ", leaving " + route.job.length(Finishing.FACE_STOCK) + " on each face to grind"
+                ? "Face for the length " + what(span) + ", leaving " + route.job.length(Finishing.FACE_STOCK)
+                        + " on each face to grind"
                 : "Finish the faces to " + what(span);
         Pace pace = route.feeds.finish(2 * radii(span).high(), radii(span).length(), roughness, true);
         return new Operation(Technique.TURNING, words, "Facing tool", roughness, pace, Spindle.round(faces(span)));
@@ -122,6 +144,12 @@ final class LengthWork {
     private Operation grind(Span span) {
         route.require(Technique.GRINDING, "the length " + what(span), span.size());
         Pace pace = route.feeds.grind(2 * radii(span).high(), radii(span).length(), 2 * Finishing.FACE_STOCK, false);
-        return new Operation(Technique.GRINDING, "Grind the faces to " + what(span), "Dished wheel", 0.8, pace, Spindle.round(faces(span)));
+        return new Operation(
+                Technique.GRINDING,
+                "Grind the faces to " + what(span),
+                "Dished wheel",
+                0.8,
+                pace,
+                Spindle.round(faces(span)));
     }
 }

@@ -228,13 +228,13 @@ record MillWork(Route route) {
             return List.of();
         }
         if (pockets.reach() == Cut.Reach.UNDERCUT) {
-            double cutter = endMill(Math.min(20, depth));
-            Pace pace = route.feeds.mill(
-                    cutter, pockets.length().nominal(), pockets.count() * Feeds.cuts(depth, 0.7 * cutter), true);
+            double cutter = 50;
+            Pace pace =
+                    route.feeds.mill(cutter, pockets.length().nominal(), pockets.count() * Feeds.cuts(depth, 8), true);
             return List.of(new Operation(
                     Technique.MILLING,
                     "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note",
-                    "T-slot cutter",
+                    "Disc cutter on a long arbor",
                     roughness(),
                     pace,
                     pockets.site().trace()));

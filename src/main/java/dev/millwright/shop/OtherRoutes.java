@@ -34,9 +34,9 @@ final class OtherRoutes {
     }
 
     private static List<Curve> outline(Body body, Vec3 side) {
-        return List.copyOf(Region.of(
-                        Slab.box(corner(body, -1), corner(body, 1), side).corners())
-                .sides());
+        return List.copyOf(
+                Region.of(Slab.box(corner(body, -1), corner(body, 1), side).corners())
+                        .sides());
     }
 
     static Plan rack(Route route, Rack rack) {
@@ -97,8 +97,7 @@ final class OtherRoutes {
                 "Straightened, and clamped on its back",
                 new Sketch.View(Vec3.Z, true),
                 grinding.operations());
-        return route.finish(
-                new Billet("Flat bar " + sizes, job.part().mass(width * height * (sawn + Billet.KERF))));
+        return route.finish(new Billet("Flat bar " + sizes, job.part().mass(width * height * (sawn + Billet.KERF))));
     }
 
     static Plan joined(Route route, Composite whole) {
@@ -124,8 +123,8 @@ final class OtherRoutes {
             }
             Vec3 low = piece.frame().point(corner(piece.body(), -1));
             Vec3 high = piece.frame().point(corner(piece.body(), 1));
-            List<Curve> trace = List.copyOf(
-                    Region.of(Slab.box(low, high, Vec3.Z).corners()).sides());
+            List<Curve> trace =
+                    List.copyOf(Region.of(Slab.box(low, high, Vec3.Z).corners()).sides());
             Vec3 span = corner(piece.body(), 1).minus(corner(piece.body(), -1));
             List<Double> sizes =
                     Stream.of(span.x(), span.y(), span.z()).sorted().toList();

@@ -45,7 +45,6 @@ public record Plan(Job job, Billet billet, List<Setup> setups, List<String> note
         try {
             return planned(job);
         } catch (RuntimeException fault) {
- fault.printStackTrace();
             String warning = "no process could be planned, so the cost leaves this part out; plan it by hand ("
                     + Objects.requireNonNullElse(
                             fault.getMessage(), fault.getClass().getSimpleName()) + ")";

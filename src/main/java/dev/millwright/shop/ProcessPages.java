@@ -182,7 +182,9 @@ public final class ProcessPages {
                     .with(words, new Vec2(0, height - words.height()))
                     .with(sketch, new Vec2(left, height - sketch.height()));
         }
-        if (operations.stream().allMatch(operation -> operation.roughness() == 0 && operation.pace().feed() == 0)) {
+        if (operations.stream()
+                .allMatch(operation ->
+                        operation.roughness() == 0 && operation.pace().feed() == 0)) {
             flow.add(head.over(Flow.paragraph(prose(operations), TEXT), 2.2), 5);
             return;
         }
@@ -196,7 +198,10 @@ public final class ProcessPages {
     /** Work without cutting data needs no table. */
     private static String prose(List<Operation> operations) {
         return operations.stream()
-                .map(operation -> operation.words().replaceFirst("\\.$", "") + (operation.tool().isEmpty() ? "" : " (" + operation.tool().toLowerCase(Locale.ROOT) + ")") + ".")
+                .map(operation -> operation.words().replaceFirst("\\.$", "")
+                        + (operation.tool().isEmpty()
+                                ? ""
+                                : " (" + operation.tool().toLowerCase(Locale.ROOT) + ")") + ".")
                 .collect(Collectors.joining(" "));
     }
 
@@ -217,7 +222,9 @@ public final class ProcessPages {
     }
 
     private void taylor(Plan plan) {
-        if (plan.setups().stream().map(Setup::place).noneMatch(List.of(Workplace.LATHE, Workplace.MILL, Workplace.BORER)::contains)) {
+        if (plan.setups().stream()
+                .map(Setup::place)
+                .noneMatch(List.of(Workplace.LATHE, Workplace.MILL, Workplace.BORER)::contains)) {
             return;
         }
         Job job = plan.job();
@@ -225,7 +232,9 @@ public final class ProcessPages {
         DoubleFunction<String> whole = value -> job.notation().number(value, 0);
         flow.add(
                 Flow.paragraph(
-                        "Turning tools and end and face mills are " + job.rates().edge().word() + "; the others are HSS. Taylor, for turning this material" + " (n = " + job.number(taylor.exponent())
+                        "Turning tools and end and face mills are "
+                                + job.rates().edge().word() + "; the others are HSS. Taylor, for turning this material"
+                                + " (n = " + job.number(taylor.exponent())
                                 + "): least cost at "
                                 + whole.apply(taylor.leastCostSpeed()) + " m/min, where an edge lasts "
                                 + whole.apply(taylor.leastCostLife()) + " min; least time at "

@@ -1,5 +1,6 @@
 package dev.millwright.shop;
 
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Size;
 import dev.millwright.standards.Iso286;
@@ -57,14 +58,21 @@ final class Route {
 
     /** Warns if a size is finer than the technique that finishes it can hold. */
     void require(Technique technique, String what, Size size) {
-        boolean plastic = job.material().group() == WorkMaterial.Group.PLASTIC;
-        int finest = Math.max(technique.grade(), plastic ? FINEST_IN_PLASTIC : 0);
-        double held = Iso286.gradeWidth(size.nominal(), finest);
-        size.deviations()
-                .filter(zone -> zone.length() > 0 && zone.length() < held - Numbers.EPSILON)
-                .ifPresent(zone -> warn(what + " allows " + Numbers.upTo(1000 * zone.length(), 1) + " µm, and "
-                        + technique.word() + (plastic ? " in plastic" : "") + " holds " + Numbers.upTo(1000 * held, 1)
-                        + " µm (IT" + finest + "); widen the tolerance, or agree a special process with the shop"));
+        double zone = size.deviations().map(Interval::length).orElse(0.0);
+        if (zone == 0) {
+            return;
+        }
+        double held = Iso286.gradeWidth(size.nominal(), technique.grade());
+        if (zone < held - Numbers.EPSILON) {
+            warn(what + " allows " + Numbers.upTo(1000 * zone, 1) + " µm, and " + technique.word() + " holds "
+                    + Numbers.upTo(1000 * held, 1) + " µm (IT" + technique.grade()
+                    + "); widen the tolerance, or agree a special process with the shop");
+        }
+        if (job.material().group() == WorkMaterial.Group.PLASTIC
+                && Iso286.gradeOf(size).orElseThrow() < FINEST_IN_PLASTIC) {
+            note("Plastic swells and creeps, so " + what
+                    + " may not stay within its limits. Gauge it at 20 °C, a day after it is cut.");
+        }
     }
 
     /** The Ra that is reached, with a warning if that is not the one that is wanted. */
@@ -132,10 +140,14 @@ final class Route {
     /** A hard coat goes on ground surfaces, and is ground again. */
     private void plate() {
         treat(own -> own.sort() == Treatment.Sort.PLATING);
-        double grinding = setups.stream().filter(setup -> setup.place() == Workplace.GRINDER).mapToDouble(Setup::cutting).sum();
+        double grinding = setups.stream()
+                .filter(setup -> setup.place() == Workplace.GRINDER)
+                .mapToDouble(Setup::cutting)
+                .sum();
         if (treatment.sort() == Treatment.Sort.PLATING && grinding > 0) {
             note("Grind what is to be plated under size by the coat's thickness, which the plater gives.");
-            Operation again = Operation.plain(Technique.GRINDING, "Grind the plated surfaces to the drawing", "Plain wheel", grinding / 2);
+            Operation again = Operation.plain(
+                    Technique.GRINDING, "Grind the plated surfaces to the drawing", "Plain wheel", grinding / 2);
             add(Workplace.GRINDER, "Held as before", Optional.empty(), List.of(again));
         }
     }
@@ -143,7 +155,9 @@ final class Route {
     /** Ends the route at the bench. */
     Plan finish(Billet billet) {
         plate();
-        boolean threaded = setups.stream().flatMap(setup -> setup.operations().stream()).anyMatch(operation -> operation.technique() == Technique.THREADING);
+        boolean threaded = setups.stream()
+                .flatMap(setup -> setup.operations().stream())
+                .anyMatch(operation -> operation.technique() == Technique.THREADING);
         if (threaded && treatment.sort() == Treatment.Sort.CASE_HARDENING) {
             note("Paint the threads with stop-off before carburising, so that they stay tough.");
         }

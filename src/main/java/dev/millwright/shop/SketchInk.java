@@ -149,7 +149,8 @@ final class SketchInk {
 
     /** A leader runs to each surface from a row of numbers above the part or below it. */
     private void number(List<Operation> operations, List<String> numbers, boolean turned) {
-        Map<Vec2, List<String>> aims = new TreeMap<>(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y));
+        Map<Vec2, List<String>> aims =
+                new TreeMap<>(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y));
         boolean round = turned;
         for (int i = 0; i < operations.size(); i++) {
             List<Curve> trace = operations.get(i).trace();
@@ -176,7 +177,8 @@ final class SketchInk {
 
     /** The middle of the longest curve, or the top of a circle. */
     private Vec2 aim(List<Curve> trace) {
-        Curve longest = Collections.max(trace, Comparator.comparingDouble(curve -> Math.rint(100 * Milling.length(List.of(curve)))));
+        Curve longest = Collections.max(
+                trace, Comparator.comparingDouble(curve -> Math.rint(100 * Milling.length(List.of(curve)))));
         return at(longest.at(longest.start().distance(longest.end()) < Numbers.EPSILON ? 0.25 : 0.5));
     }
 

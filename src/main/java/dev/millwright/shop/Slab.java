@@ -70,12 +70,17 @@ record Slab(Milling block) {
         boolean shaped = block.outline().size() != 4;
         return shaped && block.pieces() == 0
                 ? Vec3.Z
-                : Stream.of(Vec3.Z, Vec3.Y, Vec3.X).min(Comparator.comparingDouble(this::length)).orElseThrow();
+                : Stream.of(Vec3.Z, Vec3.Y, Vec3.X)
+                        .min(Comparator.comparingDouble(this::length))
+                        .orElseThrow();
     }
 
     /** Of an axis's two sides, the one with more to cut from it. */
     Vec3 busier(Vec3 axis) {
-        double vote = block.cuts().stream().filter(cut -> !isThrough(cut)).mapToDouble(cut -> cut.site().side().dot(axis)).sum();
+        double vote = block.cuts().stream()
+                .filter(cut -> !isThrough(cut))
+                .mapToDouble(cut -> cut.site().side().dot(axis))
+                .sum();
         return vote < 0 ? opposite(axis) : axis;
     }
 
@@ -88,7 +93,9 @@ record Slab(Milling block) {
     static List<Curve> turnedOver(List<Curve> trace, Vec3 side) {
         double sense = Math.abs(side.y()) > 0.5 ? 1 : -1;
         return trace.stream()
-                .<Curve>map(curve -> new Curve.Spline(curve.points().stream().map(point -> point.mirrored().times(sense)).toList()))
+                .<Curve>map(curve -> new Curve.Spline(curve.points().stream()
+                        .map(point -> point.mirrored().times(sense))
+                        .toList()))
                 .toList();
     }
 }

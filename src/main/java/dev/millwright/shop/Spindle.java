@@ -57,7 +57,10 @@ final class Spindle {
         diameter = body.largestDiameter();
         outside = bands(false);
         bores = bands(true);
-        peak = Collections.max(outside, Comparator.comparingDouble((Turning.Band band) -> Numbers.round(largest(band), 3)).thenComparingDouble(Spindle::smallest));
+        peak = Collections.max(
+                outside,
+                Comparator.comparingDouble((Turning.Band band) -> Numbers.round(largest(band), 3))
+                        .thenComparingDouble(Spindle::smallest));
         boolean blunt = face(false).high() >= 1.5 && face(true).high() >= 1.5;
         boolean slender = length > 3 * diameter && length > 60 && (bores.isEmpty() || length > 150);
         way = work.centres().size() == 2 || (slender && blunt)
@@ -187,7 +190,8 @@ final class Spindle {
 
     /** The throat, if it is smooth enough and large enough to hold the part by. */
     Optional<Turning.Band> arbor() {
-        return throat().filter(bore -> bore.step().diameter().isPresent() || bore.step().spline().isPresent())
+        return throat().filter(bore -> bore.step().diameter().isPresent()
+                        || bore.step().spline().isPresent())
                 .filter(bore -> smallest(bore) >= Math.max(diameter / 20, length / 8));
     }
 
@@ -238,9 +242,10 @@ final class Spindle {
     static Optional<Turning.Band> grip(List<Turning.Band> steps) {
         return steps.stream()
                 .filter(band -> Numbers.same(largest(band), smallest(band)))
-                .max(Comparator.comparingDouble(band -> Math.min(band.step().span().length(), 25)
-                        * Math.sqrt(largest(band))
-                        * (band.step().contour() instanceof Contour.Cylinder ? 1 : 0.2)));
+                .max(Comparator.comparingDouble(
+                        band -> Math.min(band.step().span().length(), 25)
+                                * Math.sqrt(largest(band))
+                                * (band.step().contour() instanceof Contour.Cylinder ? 1 : 0.2)));
     }
 
     /** The z at a distance in from an end. */

@@ -88,10 +88,7 @@ record ToothWork(Route route) {
             String words = "Cut the worm, " + worm.count() + (worm.count() == 1 ? " start" : " starts") + ", lead "
                     + job.length(worm.set().lead());
             return on.apply(Workplace.LATHE)
-                    .of(
-                            words,
-                            "Form tool, " + module(worm.set().module()),
-                            pace);
+                    .of(words, "Form tool, " + module(worm.set().module()), pace);
         }
         if (wheel instanceof WormWheel worm) {
             Pace pace = route.feeds.hob(

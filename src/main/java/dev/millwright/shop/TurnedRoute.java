@@ -130,7 +130,11 @@ final class TurnedRoute {
             List<Operation> operations = new ArrayList<>(List.of(lathe.face(end, toLength(end), stock, facing)));
             operations.addAll(centreHole(end, true));
             Holding holding = stock <= Spindle.SPINDLE_BORE
-                    ? Holding.of("Three-jaw chuck, with the bar through the spindle", Sketch.Hold.JAWS, part.inward(end, Math.min(1.5 * stock, part.length / 2)), stock / 2)
+                    ? Holding.of(
+                            "Three-jaw chuck, with the bar through the spindle",
+                            Sketch.Hold.JAWS,
+                            part.inward(end, Math.min(1.5 * stock, part.length / 2)),
+                            stock / 2)
                     : Holding.of("Four-jaw chuck", Sketch.Hold.JAWS, part.inward(!end, stock / 4), stock / 2)
                             .and(", and a steady", Sketch.Hold.STEADY, part.inward(end, part.length / 8), stock / 2);
             String words = (end == part.first ? "" : TURNED_ROUND) + holding.words();
@@ -186,7 +190,9 @@ final class TurnedRoute {
     private Holding turning(boolean end) {
         boolean first = end == part.first;
         if (part.way == Spindle.Way.CENTRES) {
-            return first ? holdings.centres(", with a dog") : holdings.centres("; finish what the dog covered").after(TURNED_ROUND);
+            return first
+                    ? holdings.centres(", with a dog")
+                    : holdings.centres("; finish what the dog covered").after(TURNED_ROUND);
         }
         if (!first) {
             return holdings.chucked(end, "Soft jaws", List.of()).after(TURNED_ROUND);
@@ -195,7 +201,8 @@ final class TurnedRoute {
         boolean bar = part.way == Spindle.Way.BAR;
         double bite = bar ? Math.max(stock * 0.3, 4) : Math.min(CHUCKING, part.length) / 2;
         String words = (stock > 250 ? "Four-jaw chuck" : "Three-jaw chuck") + (bar ? ", on the bar" : ", on the blank");
-        Holding holding = Holding.of(words, Sketch.Hold.JAWS, end ? along.low() + bite : along.high() - bite, stock / 2);
+        Holding holding =
+                Holding.of(words, Sketch.Hold.JAWS, end ? along.low() + bite : along.high() - bite, stock / 2);
         return part.length > 4 * stock ? holdings.steadied(holding, part.length / 2) : holding;
     }
 
@@ -221,7 +228,11 @@ final class TurnedRoute {
             operations.add(partOff());
         }
         Holding holding = turning(end);
-        route.add(Workplace.LATHE, holding.words(), part.sketch(end, first ? stock() : Optional.empty(), holding.grips()), operations);
+        route.add(
+                Workplace.LATHE,
+                holding.words(),
+                part.sketch(end, first ? stock() : Optional.empty(), holding.grips()),
+                operations);
     }
 
     /** A thread is cut after the relief that its tool runs into. */
@@ -267,7 +278,8 @@ final class TurnedRoute {
                         ? band.trace()
                         : List.copyOf(Region.of(new Box(span, radii).corners()).sides()));
         boolean end = span.middle() > part.length / 2;
-        Holding holding = wheel.internal() ? holdings.outside(end, "Chuck on the outside, clocked true") : holdings.onAxis(end);
+        Holding holding =
+                wheel.internal() ? holdings.outside(end, "Chuck on the outside, clocked true") : holdings.onAxis(end);
         ToothWork.Stage stage = hard
                 ? teeth.finish(wheel, mounted.name(), trace)
                 : teeth.cut(wheel, mounted.name(), trace, isShouldered(band, wheel));
@@ -283,18 +295,33 @@ final class TurnedRoute {
     private void mill() {
         MillWork mill = new MillWork(route);
         List<Cut> cuts = MillWork.merged(part.work.cuts());
-        Function<Predicate<Cut>, List<Operation>> cutting = wanted -> cuts.stream().filter(wanted).flatMap(cut -> mill.cut(cut).stream()).toList();
+        Function<Predicate<Cut>, List<Operation>> cutting = wanted -> cuts.stream()
+                .filter(wanted)
+                .flatMap(cut -> mill.cut(cut).stream())
+                .toList();
         Predicate<Cut> radial = cut -> cut.site().side().equals(Vec3.X);
         List<Operation> across = cutting.apply(radial);
-        add(MillWork.place(across), holdings.lying(cuts.stream().filter(radial).mapToInt(MillWork::count).sum() > 1), true, across);
-        if (!across.isEmpty() && part.work.bands().stream().anyMatch(band -> !band.step().internal() && lathe.isGround(band))) {
-            route.note("Depths of keyways, flats and holes count from the finished diameter: add half of any grinding stock.");
+        add(
+                MillWork.place(across),
+                holdings.lying(
+                        cuts.stream().filter(radial).mapToInt(MillWork::count).sum() > 1),
+                true,
+                across);
+        if (!across.isEmpty()
+                && part.work.bands().stream().anyMatch(band -> !band.step().internal() && lathe.isGround(band))) {
+            route.note(
+                    "Depths of keyways, flats and holes count from the finished diameter: add half of any grinding stock.");
         }
         for (boolean end : List.of(part.first, !part.first)) {
-            List<Operation> along = cutting.apply(cut -> !(cut instanceof Cut.HubKeyway) && cut.site().side().z() == (end ? 1 : -1));
+            List<Operation> along = cutting.apply(
+                    cut -> !(cut instanceof Cut.HubKeyway) && cut.site().side().z() == (end ? 1 : -1));
             add(MillWork.place(along), holdings.outside(end, "Chuck on a rotary table"), end, along);
         }
-        add(Workplace.SLOTTER, holdings.outside(true, "Chuck on the table, centred on the bore"), true, cutting.apply(Cut.HubKeyway.class::isInstance));
+        add(
+                Workplace.SLOTTER,
+                holdings.outside(true, "Chuck on the table, centred on the bore"),
+                true,
+                cutting.apply(Cut.HubKeyway.class::isInstance));
     }
 
     /** A bore that is to carry a mandrel comes first. Any other is clocked from the ground outside. */
@@ -318,11 +345,13 @@ final class TurnedRoute {
     private void grindInside(boolean end) {
         List<Operation> inside = new ArrayList<>(boring.grindBores(end));
         inside.addAll(lengths.grind(end, true));
-        boolean toothed = part.body.toothings().stream().anyMatch(mounted -> mounted.teeth() instanceof GearTeeth gear && !gear.internal());
+        boolean toothed = part.body.toothings().stream()
+                .anyMatch(mounted -> mounted.teeth() instanceof GearTeeth gear && !gear.internal());
         Holding holding = part.length > 2.5 * part.diameter
                 ? holdings.overhung(end)
-                : toothed ? holdings.outside(end, "Chuck, clocked true on pins in the teeth") : holdings.chucked(end, "Soft jaws", part.outside(end));
+                : toothed
+                        ? holdings.outside(end, "Chuck, clocked true on pins in the teeth")
+                        : holdings.chucked(end, "Soft jaws", part.outside(end));
         add(Workplace.GRINDER, holding, end, inside);
     }
-
 }

@@ -23,7 +23,10 @@ final class Workholding {
         }
 
         Holding and(String more, Sketch.Hold hold, double z, double radius) {
-            return new Holding(words + more, Stream.concat(grips.stream(), of("", hold, z, radius).grips.stream()).toList());
+            return new Holding(
+                    words + more,
+                    Stream.concat(grips.stream(), of("", hold, z, radius).grips.stream())
+                            .toList());
         }
 
         Holding after(String first) {
@@ -53,12 +56,18 @@ final class Workholding {
     /** Whether its teeth are cut, and its outside is ground, between centres. */
     boolean needsCentres() {
         boolean finished = !part.body.toothings().isEmpty()
-                || Stream.of(false, true).flatMap(end -> part.outside(end).stream()).anyMatch(lathe::isGround);
-        return part.way == Spindle.Way.CENTRES || (finished && part.length >= 1.4 * part.diameter && fittedArbor().isEmpty());
+                || Stream.of(false, true)
+                        .flatMap(end -> part.outside(end).stream())
+                        .anyMatch(lathe::isGround);
+        return part.way == Spindle.Way.CENTRES
+                || (finished
+                        && part.length >= 1.4 * part.diameter
+                        && fittedArbor().isEmpty());
     }
 
     Holding centres(String more) {
-        Holding holding = Holding.of("Between centres", Sketch.Hold.CENTRE, 0, 0).and(more, Sketch.Hold.CENTRE, part.length, 0);
+        Holding holding =
+                Holding.of("Between centres", Sketch.Hold.CENTRE, 0, 0).and(more, Sketch.Hold.CENTRE, part.length, 0);
         return part.length > 12 * part.diameter ? steadied(holding, part.length / 2) : holding;
     }
 
@@ -77,20 +86,30 @@ final class Workholding {
         double bite = Math.min(span.length(), diameter) / 2;
         String words = band.step().contour() instanceof Contour.Threaded threaded
                 ? "A split nut on the thread " + threaded.thread().name() + ", in the chuck"
-                : chuck + " on " + job.diameter(Numbers.round(diameter, 2)) + Job.called(band.step().name());
-        return Holding.of(words + ", clocked true", Sketch.Hold.JAWS, end ? span.high() - bite : span.low() + bite, diameter / 2);
+                : chuck + " on " + job.diameter(Numbers.round(diameter, 2))
+                        + Job.called(band.step().name());
+        return Holding.of(
+                words + ", clocked true", Sketch.Hold.JAWS, end ? span.high() - bite : span.low() + bite, diameter / 2);
     }
 
     /** By a step of the other end, or by the bore, or by one of the {@code spare} steps, which nothing is cut from now. */
     Holding chucked(boolean end, String chuck, List<Turning.Band> spare) {
-        Optional<Turning.Band> step = Spindle.grip(Stream.concat(part.outside(!end).stream(), spare.stream()).toList());
-        boolean slight = step.filter(band -> band.step().span().length() >= Spindle.LEAST_GRIP).isEmpty();
-        if (slight && part.arbor().isPresent() && !part.outside(end).isEmpty() && spare.size() < part.outside(end).size()) {
+        Optional<Turning.Band> step = Spindle.grip(
+                Stream.concat(part.outside(!end).stream(), spare.stream()).toList());
+        boolean slight = step.filter(band -> band.step().span().length() >= Spindle.LEAST_GRIP)
+                .isEmpty();
+        if (slight
+                && part.arbor().isPresent()
+                && !part.outside(end).isEmpty()
+                && spare.size() < part.outside(end).size()) {
             Turning.Band bore = part.arbor().orElseThrow();
             return inBore(bore, Spindle.smallest(bore) >= 50 && part.length < Spindle.smallest(bore));
         }
         return step.map(band -> on(band, end, chuck))
-                .orElseGet(() -> at("A split bush that suits the other end, in the chuck", Sketch.Hold.JAWS, part.inward(!end, part.length / 4)));
+                .orElseGet(() -> at(
+                        "A split bush that suits the other end, in the chuck",
+                        Sketch.Hold.JAWS,
+                        part.inward(!end, part.length / 4)));
     }
 
     /** For work inside a long part. */
@@ -101,20 +120,31 @@ final class Workholding {
 
     /** On whatever its teeth or its ground steps must run true to. */
     Holding onAxis(boolean end) {
-        boolean pointGround = part.isPointed(end) && part.outside(end).stream().reduce((one, next) -> next).filter(lathe::isGround).isPresent();
+        boolean pointGround = part.isPointed(end)
+                && part.outside(end).stream()
+                        .reduce((one, next) -> next)
+                        .filter(lathe::isGround)
+                        .isPresent();
         if (needsCentres() && !pointGround) {
             boolean bored = !part.bores(false).isEmpty() || !part.bores(true).isEmpty();
-            return centres(part.isPointed(!end) ? ", with a hollow one on the point" : bored ? ", with a plug in each open end" : "");
+            return centres(
+                    part.isPointed(!end)
+                            ? ", with a hollow one on the point"
+                            : bored ? ", with a plug in each open end" : "");
         }
         List<Turning.Band> spare = part.outside(end).stream()
                 .filter(band -> !lathe.isGround(band) && !(band.step().contour() instanceof Contour.Toothed))
                 .toList();
-        return fittedArbor().map(bore -> inBore(bore, false)).orElseGet(() -> chucked(end, part.diameter <= 40 ? "Collet" : "Soft jaws", spare));
+        return fittedArbor()
+                .map(bore -> inBore(bore, false))
+                .orElseGet(() -> chucked(end, part.diameter <= 40 ? "Collet" : "Soft jaws", spare));
     }
 
     /** By its largest diameter, or whatever lies at its far end. */
     Holding outside(boolean end, String words) {
-        double z = Spindle.grip(Stream.of(false, true).flatMap(each -> part.outside(each).stream()).toList())
+        double z = Spindle.grip(Stream.of(false, true)
+                        .flatMap(each -> part.outside(each).stream())
+                        .toList())
                 .map(band -> band.step().span().middle())
                 .orElse(part.inward(!end, part.length / 4));
         return at(words, Sketch.Hold.JAWS, z);
