@@ -1,5 +1,9 @@
 package dev.millwright.assembly;
 
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+
 import dev.millwright.bought.Ware;
 import dev.millwright.flat.Prismatic;
 import dev.millwright.joint.Arrangement;
@@ -21,10 +25,13 @@ import java.util.Optional;
 public final class Explosion {
     private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
+    private static final int MOST_STEPS = 2000;
+
     private final Arrangement arrangement;
     private final List<Integer> group;
     private final Vec3 up;
     private final Map<Integer, Vec3> shifts = new LinkedHashMap<>();
+    private final Map<Integer, List<Interval>> boxes = new HashMap<>();
     private final double gap;
 
     /** The way that one instance leaves, and how early. */
@@ -34,11 +41,18 @@ public final class Explosion {
         this.arrangement = arrangement;
         this.group = group;
         this.up = up;
-        gap = AXES.stream()
-                        .mapToDouble(axis -> extent(group, axis).length())
-                        .max()
-                        .orElseThrow()
-                / 14;
+        double whole = AXES.stream()
+                .mapToDouble(axis -> extent(group, axis).length())
+                .max()
+                .orElseThrow();
+        group.forEach(index -> boxes.put(index, AXES.stream().map(instance(index)::extent).toList()));
+        // The small parts of a large machine would be lost between gaps that suit the whole.
+        double[] sizes = group.stream()
+                .filter(index -> !isFastener(index))
+                .mapToDouble(index -> box(index).stream().mapToDouble(Interval::length).max().orElseThrow())
+                .sorted()
+                .toArray();
+        gap = Math.min(whole / 14, sizes.length == 0 ? whole : sizes[sizes.length / 2]);
     }
 
     /** How far each instance moves. */
@@ -48,6 +62,11 @@ public final class Explosion {
 
     private Arrangement.Instance instance(int index) {
         return arrangement.instances().get(index);
+    }
+
+    /** Its extents along the three axes. */
+    private List<Interval> box(int index) {
+        return Objects.requireNonNull(boxes.get(index));
     }
 
     private Interval extent(List<Integer> members, Vec3 way) {
@@ -210,7 +229,7 @@ public final class Explosion {
 
     private void push(int index, Vec3 start, Vec3 way) {
         Vec3 shift = start;
-        for (int step = 0; step < 400 && isBlocked(index, shift); step++) {
+        for (int step = 0; step < MOST_STEPS && isBlocked(index, shift); step++) {
             shift = shift.along(way, gap / 2);
         }
         // Seen from above, what lies over or under the rest needs more room.
@@ -229,9 +248,10 @@ public final class Explosion {
                         && instance(other.getKey())
                                 .part()
                                 .equals(instance(index).part())))
-                .anyMatch(other -> AXES.stream().allMatch(axis -> {
-                    Interval own = instance(index).extent(axis);
-                    Interval others = instance(other.getKey()).extent(axis);
+                .anyMatch(other -> IntStream.range(0, AXES.size()).allMatch(side -> {
+                    Vec3 axis = AXES.get(side);
+                    Interval own = box(index).get(side);
+                    Interval others = box(other.getKey()).get(side);
                     double apart = Math.abs(own.middle()
                                     + shift.dot(axis)
                                     - others.middle()

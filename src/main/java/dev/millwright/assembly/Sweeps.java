@@ -151,9 +151,7 @@ record Sweeps(Collisions collisions, List<SlotDrive> mechanisms) {
             return tie.motion().turns() ? List.of(locked(tie, "sweep", "turn")) : List.of();
         }
         Placement axis = axis(tie);
-        // Turning changes nothing between two parts if either is round about the axis.
-        Predicate<Integer> lobed =
-                index -> !(collisions.bulk(index).round && axis.isCoaxial(collisions.placement(index)));
+        Predicate<Integer> lobed = index -> isLobed(index, axis);
         List<Collisions.Hit> hits = new ArrayList<>();
         for (int moving : rotor.stream().filter(lobed).toList()) {
             List<Vec2> circles = circles(moving, axis);
@@ -179,6 +177,11 @@ record Sweeps(Collisions collisions, List<SlotDrive> mechanisms) {
                         Status.PASS,
                         "'" + name + "' and what turns with it clear the rest all the way round",
                         List.of())));
+    }
+
+    /** Turning changes nothing between two parts unless neither is round about the axis. */
+    private boolean isLobed(int instance, Placement axis) {
+        return !(collisions.bulk(instance).round && axis.isCoaxial(collisions.placement(instance)));
     }
 
     /** The z and radius of the circles that points of an instance run on; of each small cell, the four extremes. */
@@ -250,12 +253,14 @@ record Sweeps(Collisions collisions, List<SlotDrive> mechanisms) {
 
         Optional<Check> worst = Optional.empty();
         double deepest = 0;
-        List<Integer> standing = others(tie, mover);
+        Predicate<Integer> changes = index -> slides || isLobed(index, axis);
+        List<Integer> standing = others(tie, mover).stream().filter(changes).toList();
+        List<Integer> moved = mover.stream().filter(changes).toList();
         for (int stop = 0; stop <= stops; stop++) {
             double amount = range.at((double) stop / stops);
             Placement motion = link.motion(amount);
             for (int still : standing) {
-                for (Collisions.Hit hit : mover.stream()
+                for (Collisions.Hit hit : moved.stream()
                         .flatMap(moving -> collisions.between(moving, still, motion).stream())
                         .toList()) {
                     if (hit.depth() > deepest) {

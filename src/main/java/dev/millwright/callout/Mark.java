@@ -1,5 +1,7 @@
 package dev.millwright.callout;
 
+import java.util.function.Function;
+
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Vec2;
 import java.util.List;
@@ -9,6 +11,11 @@ import java.util.stream.Stream;
 public record Mark(Curve curve, Pen pen) {
     public static Mark line(Vec2 from, Vec2 to, Pen pen) {
         return new Mark(new Curve.Line(from, to), pen);
+    }
+
+    /** The pieces of it that a clip leaves. */
+    public Stream<Mark> clipped(Function<Curve, List<Curve>> clip) {
+        return clip.apply(curve).stream().map(piece -> new Mark(piece, pen));
     }
 
     /** Two centre lines through a circle, the first in the given direction. */

@@ -39,6 +39,9 @@ public final class AssemblyDrawing {
     /** Further sights are tried where the first hides an item, unless there are more instances than this. */
     private static final int MANY_INSTANCES = 60;
 
+    /** An exploded view this many times higher than wide is laid on its side. */
+    private static final double SLENDER = 2;
+
     /** Round the exploded view, in mm. */
     private static final double BALLOON_ROOM = 50;
 
@@ -171,7 +174,11 @@ public final class AssemblyDrawing {
         Vec3 front = Math.abs(up.z()) < 0.5 ? Vec3.Z : Vec3.Y.times(-1);
         Vec3 toward =
                 Placement.of(Vec3.ZERO, up.cross(front), front).direction(sight).unit();
-        Placement eye = Placement.of(Vec3.ZERO, up.cross(toward).unit(), toward);
+        Placement upright = Placement.of(Vec3.ZERO, up.cross(toward).unit(), toward);
+        // A slender machine lies along the sheet with its top to the left, as it would on the fitter's trestles.
+        boolean slender = reach(shifts, upright.y()) > SLENDER * reach(shifts, upright.x())
+                && plan.format().width() > plan.format().height();
+        Placement eye = slender ? Placement.of(Vec3.ZERO, upright.y().times(-1), toward) : upright;
         boolean toothed = machine.group().stream()
                         .mapToInt(index -> machine.item(index)
                                 .real()
@@ -192,6 +199,15 @@ public final class AssemblyDrawing {
                             "the balloon of '" + part + "'", machine.item(index).number(), view.aims(part)));
         }
         return onSheet(view.picture(), List.copyOf(balloons.values()));
+    }
+
+    /** How far the exploded parts reach along a direction. */
+    private double reach(Map<Integer, Vec3> shifts, Vec3 way) {
+        return shifts.entrySet().stream()
+                .map(shift -> machine.instance(shift.getKey()).moved(Placement.translation(shift.getValue())).extent(way))
+                .reduce(Interval::with)
+                .orElseThrow()
+                .length();
     }
 
     /** A pictorial view is drawn to no standard scale, but as large as the sheet allows. */

@@ -89,7 +89,12 @@ record Conventions(Arrangement.Instance instance, Placement eye, boolean cut) {
                 .toList();
     }
 
-    List<Mark> marks() {
+    /** The part's edges, and then its conventional lines. */
+    Stream<Mark> with(List<Curve> edges) {
+        return Stream.concat(edges.stream().map(edge -> new Mark(edge, Pen.WIDE)), marks().stream());
+    }
+
+    private List<Mark> marks() {
         List<Mark> marks = new ArrayList<>();
         teeth().stream()
                 .filter(unused -> cut)

@@ -118,7 +118,7 @@ final class MachineView {
                 machine.item(index).drawn().get(),
                 machine.instance(index).placement().inverse().place(eye),
                 treatment(index) == Treatment.CUT,
-                isEntered(index) || treatment(index) == Treatment.SPARED);
+                isEntered(index) || treatment(index) != Treatment.BEHIND);
     }
 
     /** What fits a bore size for size has its edges on that bore's wall, where the wall itself does not hide them. */
@@ -153,8 +153,7 @@ final class MachineView {
         // A shaft is opened only for what goes into it.
         boolean solidShaft = SHAFTS.contains(part.kind())
                 && ((part.turned().bores().isEmpty() && part.body().holes().isEmpty()) || !isEntered(index));
-        boolean whole = solidShaft
-                || part.bought().filter(bought -> bought.ware().isFastener()).isPresent();
+        boolean whole = solidShaft || isSolidWare(part);
         boolean lengthwise = part.ware(Ware.ParallelKey.class).isPresent()
                 ? Math.abs(instance.placement().x().dot(eye.z())) < 1e-6
                 : Machine.liesIn(instance.placement(), eye);
@@ -164,6 +163,15 @@ final class MachineView {
                         && SHAFTS.contains(part.kind())
                         && Math.abs(instance.placement().z().dot(eye.z())) < 1e-6);
         return (whole && lengthwise) || unit ? Treatment.SPARED : Treatment.CUT;
+    }
+
+    /** A fastener, or any other bought part with nothing in it. A lock nut is opened, since its shaft is drawn whole. */
+    private static boolean isSolidWare(Part part) {
+        return part.bought()
+                .filter(bought -> bought.ware() instanceof Ware.Other
+                        ? bought.seats().stream().noneMatch(seat -> seat.step().internal())
+                        : bought.ware().isFastener() && !part.kind().equals("lock_nut"))
+                .isPresent();
     }
 
     private void cut(IntPredicate wanted) {
@@ -182,26 +190,50 @@ final class MachineView {
                 outlines.put(index, slice.lines());
             }
         }
+        // Where two parts fit size for size, their facets cross, and edges behind the plane would show through in dots.
+        for (Region face : slices.values()) {
+            Box box = face.bounds();
+            edges.replaceAll((index, lines) -> treatment(index) == Treatment.SPARED ? lines : outside(face, box, lines));
+        }
         for (int index : shown) {
             List<Region> covers = covers(index);
             List<Curve> lines = new ArrayList<>(edges.getOrDefault(index, List.of()));
             Conventions conventions = new Conventions(machine.instance(index), eye, treatment(index) == Treatment.CUT);
+            LocalSection local = LocalSection.NONE;
             if (treatment(index) == Treatment.CUT && slices.containsKey(index)) {
+                local = local(index);
                 lines.addAll(outlines.getOrDefault(index, List.of()));
                 plain.put(
                         index,
-                        Stream.concat(covers.stream(), conventions.plain().stream())
+                        Stream.of(covers, conventions.plain(), local.closed())
+                                .flatMap(List::stream)
                                 .toList());
             }
-            Stream<Mark> own =
-                    Stream.concat(lines.stream().map(line -> new Mark(line, Pen.WIDE)), conventions.marks().stream());
+            Stream<Mark> own = local.marks(conventions.with(lines), () -> whole(index));
             for (Region cover : covers) {
-                own = own.flatMap(mark -> mark.pen() == Pen.CHAIN
-                        ? Stream.of(mark)
-                        : cover.outside(mark.curve()).stream().map(part -> new Mark(part, mark.pen())));
+                own = own.flatMap(mark -> mark.pen() == Pen.CHAIN ? Stream.of(mark) : mark.clipped(cover::outside));
             }
             own.forEach(marks::add);
         }
+    }
+
+    private static List<Curve> outside(Region face, Box box, List<Curve> lines) {
+        return lines.stream()
+                .flatMap(line -> Box.holding(line.points()).overlaps(box) ? face.outside(line).stream() : Stream.of(line))
+                .toList();
+    }
+
+    private LocalSection local(int index) {
+        Arrangement.Instance instance = machine.instance(index);
+        return SHAFTS.contains(instance.part().kind()) && Machine.liesIn(instance.placement(), eye)
+                ? LocalSection.of(slice(index), eye.inverse().place(instance.placement()))
+                : LocalSection.NONE;
+    }
+
+    /** An instance by itself, from outside. */
+    private Stream<Mark> whole(int index) {
+        Projection outside = Projection.outside(member(index).solid(), member(index).eye());
+        return new Conventions(machine.instance(index), eye, false).with(outside.lines());
     }
 
     /** A screw covers its nut's thread (ISO 6410), and a pinion's tooth that of its wheel (ISO 2203). */
@@ -269,52 +301,11 @@ final class MachineView {
                         .toList()),
                 List.of(),
                 List.of(),
-                patches());
+                Hatching.patches(machine, slices, plain));
     }
 
     private Region slice(int index) {
         return Objects.requireNonNull(slices.get(index));
-    }
-
-    /** Each part takes the way of hatching that is least like its neighbours', the largest parts first. */
-    private List<Picture.Patch> patches() {
-        Map<String, List<Integer>> parts = new LinkedHashMap<>();
-        plain.keySet().stream()
-                .sorted(Comparator.comparingDouble(index ->
-                        -slice(index).bounds().width() * slice(index).bounds().height()))
-                .forEach(index -> parts.computeIfAbsent(
-                                machine.instance(index).part().name(), unused -> new ArrayList<>())
-                        .add(index));
-        Map<Integer, Integer> styles = new HashMap<>();
-        List<Picture.Patch> patches = new ArrayList<>();
-        for (List<Integer> copies : parts.values()) {
-            List<Integer> beside = styles.keySet().stream()
-                    .filter(other -> copies.stream().anyMatch(index -> touch(slice(index), slice(other))))
-                    .map(styles::get)
-                    .toList();
-            int style = Collections.min(
-                    List.of(0, 1, 2, 3),
-                    Comparator.comparingInt(each -> beside.stream()
-                            .mapToInt(other -> other.equals(each) ? 10 : other % 2 == each % 2 ? 1 : 0)
-                            .sum()));
-            for (int index : copies) {
-                styles.put(index, style);
-                patches.add(new Picture.Patch(
-                        slice(index),
-                        style % 2 == 0 ? 45 : 135,
-                        style < 2 ? 1 : 0.6,
-                        plain.getOrDefault(index, List.of())));
-            }
-        }
-        return patches;
-    }
-
-    private static boolean touch(Region one, Region other) {
-        BiPredicate<Region, Region> near = (first, second) -> first.sides().stream()
-                .flatMap(side -> Stream.of(side.from(), side.at(0.5)))
-                .filter(second.bounds().grown(0.3)::contains)
-                .anyMatch(point -> second.sides().stream().anyMatch(side -> side.distance(point) < 0.3));
-        return one.bounds().grown(0.3).overlaps(other.bounds()) && (near.test(one, other) || near.test(other, one));
     }
 
     /** Whether the section passes through an instance of this part. */

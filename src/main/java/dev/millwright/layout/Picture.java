@@ -134,7 +134,7 @@ public record Picture(
 
     private static List<Mark> clipped(List<Mark> marks, Function<Curve, List<Curve>> clip) {
         return marks.stream()
-                .flatMap(mark -> clip.apply(mark.curve()).stream().map(part -> new Mark(part, mark.pen())))
+                .flatMap(mark -> mark.clipped(clip))
                 .toList();
     }
 

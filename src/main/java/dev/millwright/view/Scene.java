@@ -80,14 +80,16 @@ final class Scene {
     /** Hides what lies within the metal, by the faces that look at the viewer, set back so that they spare their own edges. */
     void veil(Occluders screen) {
         Mesh mesh = solid.mesh();
-        Vec3 back = Vec3.Z.times(-0.05);
-        front.stream()
-                .mapToObj(mesh.triangles()::get)
-                .filter(triangle -> mesh.areaVector(triangle).unit().dot(eye.z()) > 0.5)
-                .forEach(triangle -> screen.add(
+        front.stream().mapToObj(mesh.triangles()::get).forEach(triangle -> {
+            double facing = mesh.areaVector(triangle).unit().dot(eye.z());
+            if (facing > 0.1) {
+                Vec3 back = Vec3.Z.times(-0.025 / Math.min(facing, 0.5));
+                screen.add(
                         seen.get(triangle.a()).plus(back),
                         seen.get(triangle.c()).plus(back),
-                        seen.get(triangle.b()).plus(back)));
+                        seen.get(triangle.b()).plus(back));
+            }
+        });
     }
 
     private Interval depths(Mesh.Triangle triangle) {

@@ -1,5 +1,9 @@
 package dev.millwright.engine;
 
+import java.util.function.Function;
+import dev.millwright.callout.Pen;
+import dev.millwright.measure.Box;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -85,6 +89,26 @@ class MachinesTest {
                 .sorted()
                 .toList();
         assertEquals(items, texts(drawing.sheets().get(1)).stream().sorted().toList());
+    }
+
+    @Test
+    void aShaftInAnAssemblyIsHatchedOnlyRoundWhatEntersIt() {
+        Outcome outcome = Designs.of("""
+                parts:
+                  shaft: {kind: shaft, steps: [{diameter: 20, length: 100}], bores: [{name: socket, diameter: 8 H7, depth: 10}]}
+                  pin: {kind: pin, diameter: 8 g6, length: 10}
+                joints:
+                  held: {hole: shaft.socket, shaft: pin.diameter}
+                """);
+        List<Ink> ink = outcome.assembly().orElseThrow().sheets().get(0).content().ink();
+        Function<Pen, Box> bounds = pen -> Box.holding(ink.stream()
+                .flatMap(mark -> mark instanceof Ink.Stroke stroke && stroke.pen() == pen
+                        ? stroke.curve().points().stream()
+                        : Stream.empty())
+                .toList());
+        Box hatched = bounds.apply(Pen.HATCH);
+        // The bore's depth and a quarter of the radius, over the diameter.
+        assertEquals(12.5 / 20, hatched.width() / hatched.height(), 0.04);
     }
 
     @Test
