@@ -1,9 +1,5 @@
 package dev.millwright.assembly;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-
 import dev.millwright.bought.Ware;
 import dev.millwright.flat.Prismatic;
 import dev.millwright.joint.Arrangement;
@@ -16,10 +12,13 @@ import dev.millwright.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Draws the parts of a group apart, each along its own axis, until their boxes are clear of each other. */
 public final class Explosion {
@@ -45,11 +44,13 @@ public final class Explosion {
                 .mapToDouble(axis -> extent(group, axis).length())
                 .max()
                 .orElseThrow();
-        group.forEach(index -> boxes.put(index, AXES.stream().map(instance(index)::extent).toList()));
+        group.forEach(index ->
+                boxes.put(index, AXES.stream().map(instance(index)::extent).toList()));
         // The small parts of a large machine would be lost between gaps that suit the whole.
         double[] sizes = group.stream()
                 .filter(index -> !isFastener(index))
-                .mapToDouble(index -> box(index).stream().mapToDouble(Interval::length).max().orElseThrow())
+                .mapToDouble(index ->
+                        box(index).stream().mapToDouble(Interval::length).max().orElseThrow())
                 .sorted()
                 .toArray();
         gap = Math.min(whole / 14, sizes.length == 0 ? whole : sizes[sizes.length / 2]);

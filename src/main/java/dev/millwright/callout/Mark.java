@@ -1,10 +1,9 @@
 package dev.millwright.callout;
 
-import java.util.function.Function;
-
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Vec2;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A conventional line that no edge of the solid gives: an axis, a thread's root. */

@@ -7,6 +7,8 @@ public enum Pen {
     SYMBOL(0.35),
     NARROW(0.25),
     HATCH(0.18),
+    /** Dashed: edges that are out of sight. */
+    HIDDEN(0.25),
     /** Long dash and dot: axes, pitch lines and bolt circles. */
     CHAIN(0.25);
 

@@ -79,8 +79,23 @@ public final class AssemblyDrawing {
                 views.add(MachineView.furtherSection(machine, plane));
             }
         }
+        revealHidden(views);
         Composer.Plan first = composed(views, level, List.of());
         plan = first.unplaced().isEmpty() ? first : composed(views, level, first.unplaced());
+    }
+
+    /** One of each item that no view shows is drawn dashed: behind a section if it can be, or else in the outside view. */
+    private void revealHidden(List<MachineView> views) {
+        for (int index : machine.group()) {
+            String part = machine.instance(index).part().name();
+            if (views.stream().allMatch(view -> view.aims(part).isEmpty())) {
+                views.stream()
+                        .filter(view -> view.isSection() && view.hasBehind(index))
+                        .findFirst()
+                        .or(() -> views.stream().skip(1).findFirst())
+                        .ifPresent(view -> view.reveal(index));
+            }
+        }
     }
 
     /** A level section is the plan of the outside view. */
@@ -204,7 +219,9 @@ public final class AssemblyDrawing {
     /** How far the exploded parts reach along a direction. */
     private double reach(Map<Integer, Vec3> shifts, Vec3 way) {
         return shifts.entrySet().stream()
-                .map(shift -> machine.instance(shift.getKey()).moved(Placement.translation(shift.getValue())).extent(way))
+                .map(shift -> machine.instance(shift.getKey())
+                        .moved(Placement.translation(shift.getValue()))
+                        .extent(way))
                 .reduce(Interval::with)
                 .orElseThrow()
                 .length();

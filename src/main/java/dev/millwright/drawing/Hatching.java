@@ -1,30 +1,31 @@
 package dev.millwright.drawing;
 
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import dev.millwright.measure.Region;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.HashMap;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import dev.millwright.layout.Picture;
-import java.util.function.BiPredicate;
+import dev.millwright.measure.Region;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** How the parts in an assembly's section are told apart. */
 final class Hatching {
- private Hatching() {}
+    private Hatching() {}
 
     /** Each part takes the way of hatching that is least like its neighbours', the largest parts first. */
     static List<Picture.Patch> patches(Machine machine, Map<Integer, Region> slices, Map<Integer, List<Region>> plain) {
- IntFunction<Region> slice = index -> Objects.requireNonNull(slices.get(index));
+        IntFunction<Region> slice = index -> Objects.requireNonNull(slices.get(index));
         Map<String, List<Integer>> parts = new LinkedHashMap<>();
         plain.keySet().stream()
-                .sorted(Comparator.comparingDouble(index ->
-                        -slice.apply(index).bounds().width() * slice.apply(index).bounds().height()))
+                .sorted(Comparator.comparingDouble(
+                        index -> -slice.apply(index).bounds().width()
+                                * slice.apply(index).bounds().height()))
                 .forEach(index -> parts.computeIfAbsent(
                                 machine.instance(index).part().name(), unused -> new ArrayList<>())
                         .add(index));
@@ -59,5 +60,4 @@ final class Hatching {
                 .anyMatch(point -> second.sides().stream().anyMatch(side -> side.distance(point) < 0.3));
         return one.bounds().grown(0.3).overlaps(other.bounds()) && (near.test(one, other) || near.test(other, one));
     }
-
 }

@@ -1,18 +1,18 @@
 package dev.millwright.drawing;
 
-import dev.millwright.measure.Region;
-import dev.millwright.measure.Curve;
-import dev.millwright.layout.Picture;
 import dev.millwright.callout.Mark;
-import dev.millwright.measure.Interval;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import dev.millwright.callout.Pen;
-import java.util.stream.Stream;
-import dev.millwright.measure.Vec2;
+import dev.millwright.layout.Picture;
+import dev.millwright.measure.Curve;
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
-import java.util.List;
+import dev.millwright.measure.Region;
+import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A shaft that is opened only where something lies in it (ISO 128-3).
@@ -32,9 +32,14 @@ record LocalSection(List<Region> closed, List<Mark> breaks) {
     static LocalSection of(Region slice, Placement axis) {
         Vec2 origin = new Vec2(axis.origin().x(), axis.origin().y());
         Vec2 along = new Vec2(axis.z().x(), axis.z().y());
-        List<Vec2> corners =
-                slice.loops().stream().flatMap(List::stream).map(point -> point.minus(origin)).toList();
-        double radius = corners.stream().mapToDouble(point -> Math.abs(along.cross(point))).max().orElseThrow();
+        List<Vec2> corners = slice.loops().stream()
+                .flatMap(List::stream)
+                .map(point -> point.minus(origin))
+                .toList();
+        double radius = corners.stream()
+                .mapToDouble(point -> Math.abs(along.cross(point)))
+                .max()
+                .orElseThrow();
         double[] stations = corners.stream().mapToDouble(along::dot).sorted().toArray();
         List<Interval> opened = IntStream.range(1, stations.length)
                 .mapToObj(i -> new Interval(stations[i - 1], stations[i]))
@@ -53,8 +58,11 @@ record LocalSection(List<Region> closed, List<Mark> breaks) {
             List<Curve> ends = List.of(
                     end(origin.along(along, stretch.low()), across.times(-1), radius),
                     end(origin.along(along, stretch.high()), across, radius));
-            closed.add(Region.of(ends.stream().flatMap(end -> end.points().stream()).toList()));
-            ends.stream().flatMap(end -> slice.inside(end).stream()).forEach(part -> breaks.add(new Mark(part, Pen.NARROW)));
+            closed.add(Region.of(
+                    ends.stream().flatMap(end -> end.points().stream()).toList()));
+            ends.stream()
+                    .flatMap(end -> slice.inside(end).stream())
+                    .forEach(part -> breaks.add(new Mark(part, Pen.NARROW)));
         }
         return new LocalSection(List.copyOf(closed), List.copyOf(breaks));
     }
@@ -73,7 +81,8 @@ record LocalSection(List<Region> closed, List<Mark> breaks) {
         if (closed.isEmpty()) {
             return cut;
         }
-        Region all = new Region(closed.stream().flatMap(region -> region.loops().stream()).toList());
+        Region all = new Region(
+                closed.stream().flatMap(region -> region.loops().stream()).toList());
         return Stream.of(
                         cut.flatMap(mark -> mark.clipped(all::outside)),
                         outside.get().flatMap(mark -> mark.clipped(all::inside)),

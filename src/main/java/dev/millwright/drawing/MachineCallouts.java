@@ -240,10 +240,13 @@ final class MachineCallouts {
     private void fits() {
 
         Map<String, List<Arrangement.Fitted>> alike = new LinkedHashMap<>();
-        // A seal's lip has no fit.
+        // A seal's lip has no fit, and those within a unit that exists are not the fitter's concern.
         for (Arrangement.Fitted each : machine.fitted().stream()
                 .filter(fitted ->
                         fitted.fit().hole().part().ware(Ware.Seal.class).isEmpty())
+                .filter(fitted -> !Stream.of(
+                                fitted.fit().hole().part(), fitted.fit().shaft().part())
+                        .allMatch(part -> part.existing() && part.bought().isEmpty()))
                 .toList()) {
             alike.computeIfAbsent(words(each) + " of " + items(each.hole(), each.shaft()), unused -> new ArrayList<>())
                     .add(each);

@@ -30,7 +30,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -107,6 +106,17 @@ final class MachineView {
                         Machine.liesIn(axis, eye) || axis.z().cross(eye.z()).length() < 1e-6)
                 .forEach(view::centreLine);
         return view;
+    }
+
+    /** Whether an instance lies wholly behind this view's cutting plane. */
+    boolean hasBehind(int index) {
+        return treatment(index) == Treatment.BEHIND;
+    }
+
+    /** Draws an instance that is out of sight in dashed lines. */
+    void reveal(int index) {
+        edges.put(index, outline(index));
+        draw(edges.getOrDefault(index, List.of()), Pen.HIDDEN);
     }
 
     boolean isSection() {
@@ -193,7 +203,8 @@ final class MachineView {
         // Where two parts fit size for size, their facets cross, and edges behind the plane would show through in dots.
         for (Region face : slices.values()) {
             Box box = face.bounds();
-            edges.replaceAll((index, lines) -> treatment(index) == Treatment.SPARED ? lines : outside(face, box, lines));
+            edges.replaceAll(
+                    (index, lines) -> treatment(index) == Treatment.SPARED ? lines : outside(face, box, lines));
         }
         for (int index : shown) {
             List<Region> covers = covers(index);
@@ -219,7 +230,8 @@ final class MachineView {
 
     private static List<Curve> outside(Region face, Box box, List<Curve> lines) {
         return lines.stream()
-                .flatMap(line -> Box.holding(line.points()).overlaps(box) ? face.outside(line).stream() : Stream.of(line))
+                .flatMap(line ->
+                        Box.holding(line.points()).overlaps(box) ? face.outside(line).stream() : Stream.of(line))
                 .toList();
     }
 
@@ -230,10 +242,13 @@ final class MachineView {
                 : LocalSection.NONE;
     }
 
-    /** An instance by itself, from outside. */
     private Stream<Mark> whole(int index) {
-        Projection outside = Projection.outside(member(index).solid(), member(index).eye());
-        return new Conventions(machine.instance(index), eye, false).with(outside.lines());
+        return new Conventions(machine.instance(index), eye, false).with(outline(index));
+    }
+
+    /** An instance by itself, from outside. */
+    private List<Curve> outline(int index) {
+        return Projection.outside(member(index).solid(), member(index).eye()).lines();
     }
 
     /** A screw covers its nut's thread (ISO 6410), and a pinion's tooth that of its wheel (ISO 2203). */

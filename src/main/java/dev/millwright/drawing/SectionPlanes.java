@@ -1,6 +1,7 @@
 package dev.millwright.drawing;
 
 import dev.millwright.flat.Prismatic;
+import dev.millwright.joint.Arrangement;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses where an assembly is cut. Each plane is given as the frame of its view. */
@@ -95,9 +97,9 @@ final class SectionPlanes {
         Set<String> seen = new HashSet<>();
         ToDoubleFunction<Placement> gain =
                 plane -> cut(plane).filter(marked.or(seen::contains).negate()).count()
-                        + seats.stream()
-                                .filter(seat -> Machine.liesIn(seat, plane)
-                                        && chosen.stream().noneMatch(other -> Machine.liesIn(seat, other)))
+                        + fits(plane)
+                                .filter(fit ->
+                                        chosen.stream().flatMap(this::fits).noneMatch(fit::equals))
                                 .count();
         while (!candidates.isEmpty() && chosen.size() <= MOST_FURTHER) {
             Placement next = best(candidates, gain);
@@ -108,6 +110,15 @@ final class SectionPlanes {
             cut(next).forEach(seen::add);
         }
         return chosen.subList(1, chosen.size());
+    }
+
+    /** The joints of which a plane shows a fit. */
+    private Stream<String> fits(Placement plane) {
+        List<Arrangement.Fitted> fitted = machine.fitted();
+        return IntStream.range(0, seats.size())
+                .filter(index -> Machine.liesIn(seats.get(index), plane))
+                .mapToObj(index -> fitted.get(index).fit().name())
+                .distinct();
     }
 
     /** The first of those that score highest. */

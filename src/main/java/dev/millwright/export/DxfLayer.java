@@ -29,6 +29,8 @@ record DxfLayer(String name, int colour, Pen pen) {
     /** Programs that ignore a file's own pattern know this name. */
     static final String CHAIN_LINE = "CENTER2";
 
+    static final String HIDDEN_LINE = "HIDDEN2";
+
     static DxfLayer of(Layer layer) {
         int colour =
                 switch (layer) {
@@ -43,7 +45,11 @@ record DxfLayer(String name, int colour, Pen pen) {
     }
 
     static String lineType(Pen pen) {
-        return pen == Pen.CHAIN ? CHAIN_LINE : SOLID_LINE;
+        return switch (pen) {
+            case CHAIN -> CHAIN_LINE;
+            case HIDDEN -> HIDDEN_LINE;
+            default -> SOLID_LINE;
+        };
     }
 
     /** In hundredths of a mm. */

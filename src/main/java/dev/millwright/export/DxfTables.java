@@ -16,6 +16,8 @@ final class DxfTables {
     /** The long dash and dot of ISO 128-2, in mm; gaps are negative. */
     private static final List<Double> CHAIN = List.of(6.0, -0.9, 0.15, -0.9);
 
+    private static final List<Double> DASHED = List.of(2.0, -0.9);
+
     /** The width over the height of the window that the file opens in. */
     private static final double WINDOW = 1.5;
 
@@ -33,9 +35,10 @@ final class DxfTables {
     DxfTags all(Box extent, List<DxfLayer> layers, DxfStyle style, List<DxfSpace> blocks) {
         open("VPORT", 1);
         viewport(extent);
-        open("LTYPE", 4);
+        open("LTYPE", 5);
         List.of("ByBlock", "ByLayer", DxfLayer.SOLID_LINE).forEach(name -> lineType(name, "", List.of()));
         lineType(DxfLayer.CHAIN_LINE, "Long dash and dot", CHAIN);
+        lineType(DxfLayer.HIDDEN_LINE, "Dashed", DASHED);
         open("LAYER", 1 + layers.size());
         layer(DxfLayer.ZERO);
         layers.forEach(this::layer);

@@ -1,6 +1,5 @@
 package dev.millwright.export;
 
-import dev.millwright.callout.Pen;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Page;
 import dev.millwright.ink.Typeface;
@@ -126,8 +125,9 @@ public final class PdfWriter {
             penWidth = stroke.pen().width();
             out.setLineWidth(points(penWidth));
         }
-        if (stroke.pen() == Pen.CHAIN) {
-            out.setLineDashPattern(chain(stroke.points()), 0);
+        List<Double> dashes = Dashes.pattern(stroke);
+        if (!dashes.isEmpty()) {
+            out.setLineDashPattern(lengths(dashes), 0);
         }
         if (stroke.curve() instanceof Curve.Arc arc) {
             arc(arc);
@@ -135,13 +135,12 @@ public final class PdfWriter {
             path(stroke.points());
         }
         out.stroke();
-        if (stroke.pen() == Pen.CHAIN) {
+        if (!dashes.isEmpty()) {
             out.setLineDashPattern(new float[0], 0);
         }
     }
 
-    private static float[] chain(List<Vec2> line) {
-        List<Double> pattern = ChainLine.pattern(line);
+    private static float[] lengths(List<Double> pattern) {
         float[] lengths = new float[pattern.size()];
         for (int i = 0; i < lengths.length; i++) {
             lengths[i] = points(pattern.get(i));

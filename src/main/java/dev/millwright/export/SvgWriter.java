@@ -99,7 +99,7 @@ public final class SvgWriter {
         if (!carriedOn) {
             close();
             out.append("<path fill=\"none\" stroke=\"#000\" stroke-width=\"" + units(pen.width()) + "\"");
-            List<Double> dashes = pen == Pen.CHAIN ? ChainLine.pattern(stroke.points()) : List.of();
+            List<Double> dashes = Dashes.pattern(stroke);
             if (!dashes.isEmpty()) {
                 out.append(dashes.stream()
                         .map(length -> Long.toString(units(length)))

@@ -5,7 +5,7 @@ import dev.millwright.callout.Pen;
 /** What marks on a sheet are for, so that a CAD program can show and hide them together. */
 public enum Layer {
     OUTLINE(Pen.WIDE),
-    /** Thread roots, break lines and the edges of an exploded view. */
+    /** Thread roots, break lines, hidden edges and the edges of an exploded view. */
     THIN(Pen.NARROW),
     CENTRE(Pen.CHAIN),
     HATCH(Pen.HATCH),
@@ -35,7 +35,7 @@ public enum Layer {
     public static Layer of(Pen pen) {
         return switch (pen) {
             case FRAME, WIDE -> OUTLINE;
-            case SYMBOL, NARROW -> THIN;
+            case SYMBOL, NARROW, HIDDEN -> THIN;
             case HATCH -> HATCH;
             case CHAIN -> CENTRE;
         };

@@ -133,9 +133,7 @@ public record Picture(
     }
 
     private static List<Mark> clipped(List<Mark> marks, Function<Curve, List<Curve>> clip) {
-        return marks.stream()
-                .flatMap(mark -> mark.clipped(clip))
-                .toList();
+        return marks.stream().flatMap(mark -> mark.clipped(clip)).toList();
     }
 
     private static List<Box> joined(List<Box> boxes) {

@@ -1,19 +1,18 @@
 package dev.millwright.engine;
 
-import java.util.function.Function;
-import dev.millwright.callout.Pen;
-import dev.millwright.measure.Box;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.millwright.callout.Pen;
 import dev.millwright.drawing.PartDrawing;
 import dev.millwright.drawing.SelfChecks;
 import dev.millwright.ink.Ink;
+import dev.millwright.measure.Box;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Status;
 import dev.millwright.support.Designs;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,7 +99,8 @@ class MachinesTest {
                 joints:
                   held: {hole: shaft.socket, shaft: pin.diameter}
                 """);
-        List<Ink> ink = outcome.assembly().orElseThrow().sheets().get(0).content().ink();
+        List<Ink> ink =
+                outcome.assembly().orElseThrow().sheets().get(0).content().ink();
         Function<Pen, Box> bounds = pen -> Box.holding(ink.stream()
                 .flatMap(mark -> mark instanceof Ink.Stroke stroke && stroke.pen() == pen
                         ? stroke.curve().points().stream()
