@@ -1,7 +1,5 @@
 package dev.millwright.flat;
 
-import dev.millwright.callout.Aim;
-import dev.millwright.callout.Callout;
 import dev.millwright.callout.Definition;
 import dev.millwright.callout.Equation;
 import dev.millwright.callout.Mark;
@@ -25,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -107,7 +104,11 @@ final class BlockSheet {
     }
 
     void note(Phrase words) {
-        remarks.add(new Remark(words, List.of()));
+        note(words, List.of());
+    }
+
+    void note(Phrase words, List<Equation> fixes) {
+        remarks.add(new Remark(words, fixes));
     }
 
     /** Declares a size of its own, and gives the equation that settles it. */
@@ -180,8 +181,9 @@ final class BlockSheet {
             }
             want(lump);
         }
-        radii(alike);
-        leader(alike, ring);
+        LumpCallouts callouts = new LumpCallouts(this, survey, views);
+        callouts.radii(alike);
+        callouts.leader(alike, ring);
     }
 
     /** Its mouth earns no view of its own, but is marked on one that is drawn anyway. */
@@ -205,7 +207,7 @@ final class BlockSheet {
                         Optional.empty()));
     }
 
-    private void addCentre(Lump round) {
+    void addCentre(Lump round) {
         for (Axis axis : List.of(round.axis().first(), round.axis().second())) {
             levels(axis).add(round.name(), round.extent(axis).middle());
         }
@@ -294,7 +296,7 @@ final class BlockSheet {
     }
 
     /** The view along a lump's axis that shows some of these sides. */
-    private Optional<View> facing(Lump lump, List<Curve> sides) {
+    Optional<View> facing(Lump lump, List<Curve> sides) {
         List<Sample> samples = sides.stream()
                 .flatMap(side -> survey.samples(lump, side).stream())
                 .toList();
@@ -303,27 +305,6 @@ final class BlockSheet {
                 .sorted(Comparator.comparing(view -> !view.isUsed()))
                 .filter(view -> samples.stream().anyMatch(sample -> mass.isOpen(sample.clear(), view.side)))
                 .findFirst();
-    }
-
-    private List<Aim> aims(Lump lump, List<Curve> sides, View view) {
-        return sides.stream()
-                .flatMap(side -> survey.samples(lump, side).stream())
-                .filter(sample -> mass.isOpen(sample.clear(), view.side))
-                .map(sample -> Aim.at(
-                        view.at(sample.point()),
-                        view.way(sample.outward())
-                                .unit()
-                                .times(
-                                        lump.isAdded()
-                                                        || (lump.circle().isEmpty()
-                                                                && !(lump.outline()
-                                                                                .form()
-                                                                        instanceof Outline.Slot))
-                                                ? 1
-                                                : -1)))
-                .distinct()
-                .limit(10)
-                .toList();
     }
 
     /** Marks a centre, and makes it a level of both axes unless it lies on a pitch circle, whose own centre then is. */
@@ -348,89 +329,6 @@ final class BlockSheet {
             for (double sense : List.of(-1.0, 1.0)) {
                 levels(measured).sight(feature, axis.point(place, 0).along(other.unit(), sense * radius), view, false);
             }
-        }
-    }
-
-    private void radii(List<Lump> alike) {
-        Lump lump = alike.get(0);
-        if (lump.circle().isPresent() || lump.outline().form() instanceof Outline.Slot) {
-            return;
-        }
-        Map<Double, List<Curve>> arcs = new TreeMap<>();
-        lump.outline().curves().stream()
-                .filter(curve -> curve instanceof Curve.Arc
-                        && !survey.samples(lump, curve).isEmpty())
-                .forEach(curve -> arcs.computeIfAbsent(
-                                Numbers.tidy(((Curve.Arc) curve).radius()), unused -> new ArrayList<>())
-                        .add(curve));
-        arcs.forEach((radius, curves) -> {
-            int count = curves.size() * alike.size();
-            String name = "R" + Numbers.plain(radius) + " of '" + lump.name() + "'";
-            say(name, lump, curves, List.of(Phrase.of((count > 1 ? count + "× " : "") + "R{}", radius)), true);
-        });
-    }
-
-    /** What is said of a circle, a slot or a pocket. */
-    private void leader(List<Lump> alike, Optional<Places.Ring> ring) {
-        List<Lump> present = alike.stream()
-                .filter(lump -> lump.outline().curves().stream()
-                        .anyMatch(curve -> !survey.samples(lump, curve).isEmpty()))
-                .toList();
-        if (present.isEmpty()) {
-            return;
-        }
-        Lump lump = present.stream()
-                .filter(each -> facing(each, each.outline().curves())
-                        .filter(View::isUsed)
-                        .isPresent())
-                .findFirst()
-                .orElse(present.get(0));
-        Phrase count = Phrase.of(present.size() > 1 ? present.size() + "× " : "");
-        Optional<Phrase> size = lump.outline().form() instanceof Outline.Slot slot
-                ? Optional.of(Phrase.of("slot {}", slot.width()))
-                : lump.circle().map(circle -> Phrase.of("⌀{}", circle.diameter()));
-        if (size.isEmpty() && lump.words().isEmpty()) {
-            return;
-        }
-        List<Phrase> lines = new ArrayList<>(List.of(count.then(size.orElse(Phrase.of("pocket")))
-                .then(lump.words().map(words -> Phrase.of(" ").then(words)).orElse(Phrase.of("")))));
-        Optional<View> view = facing(lump, lump.outline().curves());
-        ring.ifPresent(circle -> lines.addAll(
-                HoleCallouts.onRing(circle, present.size(), view.orElse(view(Aspect.FRONT)), lump.axis())));
-        say("'" + lump.name() + "'", lump, lump.outline().curves(), lines, false);
-        view.ifPresent(seen -> PreciseBores.texture(
-                        lump, () -> inward(aims(lump, lump.outline().curves(), seen), lump))
-                .ifPresent(seen.callouts::add));
-    }
-
-    /** A surface symbol stands outside the material. */
-    private static List<Aim> inward(List<Aim> aims, Lump lump) {
-        return aims.stream()
-                .map(aim -> Aim.at(aim.point(), aim.outward().times(lump.isAdded() ? 1 : -1)))
-                .toList();
-    }
-
-    private void say(String name, Lump lump, List<Curve> sides, List<Phrase> lines, boolean radial) {
-        Optional<View> view = facing(lump, sides);
-        if (view.isPresent()) {
-            view.get()
-                    .callouts
-                    .add(new Callout.Leader(
-                            name, own(name), lines, aims(lump, sides, view.get()), radial, Optional.empty()));
-        } else {
-            Phrase words = lines.stream()
-                    .reduce(
-                            Phrase.of("Out of sight, along " + lump.axis().name() + ":"),
-                            (before, next) -> before.then(Phrase.of(" ")).then(next));
-            lump.circle()
-                    .filter(unused ->
-                            lines.size() == 1 && !lines.get(0).pattern().contains("×"))
-                    .flatMap(unused -> CentreLines.showingFlanks(lump, mass, views))
-                    .ifPresentOrElse(
-                            side -> side.callouts.add(
-                                    CentreLines.diameter(name, own(name).get(0), lump, side)),
-                            () -> remarks.add(new Remark(words, own(name))));
-            lump.circle().ifPresent(unused -> addCentre(lump));
         }
     }
 
