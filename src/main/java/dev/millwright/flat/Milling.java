@@ -43,6 +43,9 @@ public record Milling(
     /** The points across a cut at which the metal in it is measured, each way. */
     private static final int SAMPLES = 8;
 
+    /** How far inside its wall a cut is probed, in mm. */
+    private static final double RIM = 0.05;
+
     /** Which part of a split housing it is. */
     public enum Half {
         WHOLE,
@@ -160,9 +163,12 @@ public record Milling(
                     levels.length());
         }
         List<Vec2> places = places(block, lump);
+        // A shallow step round a bore is metal at its rim alone.
+        List<Vec2> probes =
+                Stream.concat(places.stream(), rim(lump.outline()).stream()).toList();
         List<Aspect> open = Aspect.ALL.stream()
                 .filter(side -> lump.role() != Lump.Role.NOTED
-                        && places.stream().allMatch(place -> isOpen(block, lump, place, side)))
+                        && probes.stream().allMatch(place -> isOpen(block, lump, place, side)))
                 .sorted(Comparator.comparing(side -> side.axis() != axis))
                 .toList();
         Aspect side = open.isEmpty() ? new Aspect(axis, 1) : open.get(0);
@@ -170,9 +176,10 @@ public record Milling(
                 .filter(each -> each.name().equals(lump.name()))
                 .map(Prismatic.Distance::size)
                 .findFirst();
-        boolean through = open.contains(side) && open.contains(new Aspect(side.axis(), -side.sign()));
+        boolean through =
+                depth.isEmpty() && open.contains(side) && open.contains(new Aspect(side.axis(), -side.sign()));
         Mass before = new Mass(block.mass.lumps().subList(0, block.mass.lumps().indexOf(lump)));
-        List<Double> metal = places.stream()
+        List<Double> metal = probes.stream()
                 .map(place -> before.along(axis, axis.point(place, 0)).stream()
                         .mapToDouble(
                                 stretch -> Math.max(0, stretch.within(levels).length()))
@@ -191,7 +198,12 @@ public record Milling(
                     opened(block, lump));
         }
         Box box = bounds(block, lump);
-        double volume = metal.stream().mapToDouble(each -> each).sum() * box.width() * box.height() / SAMPLES / SAMPLES;
+        double volume =
+                metal.stream().limit(places.size()).mapToDouble(each -> each).sum()
+                        * box.width()
+                        * box.height()
+                        / SAMPLES
+                        / SAMPLES;
         List<Size> across = across(block, lump, side.axis());
         Size deep = depth.orElse(
                 side.axis() == axis
@@ -246,6 +258,19 @@ public record Milling(
                         box.y().at((Math.floorDiv(i, SAMPLES) + 0.5) / SAMPLES)))
                 .filter(lump.outline()::contains)
                 .toList();
+    }
+
+    /** Places just inside an outline. */
+    private static List<Vec2> rim(Outline outline) {
+        List<Vec2> places = new ArrayList<>();
+        for (Curve curve : outline.curves()) {
+            for (double fraction : List.of(0.1, 0.35, 0.6, 0.85)) {
+                Vec2 point = curve.at(fraction);
+                Vec2 across = curve.at(fraction + 0.001).minus(point).unit().left();
+                places.addAll(List.of(point.along(across, RIM), point.along(across, -RIM)));
+            }
+        }
+        return places.stream().filter(outline::contains).toList();
     }
 
     /** Its two sizes as a tool along this axis meets them, the lesser first. */

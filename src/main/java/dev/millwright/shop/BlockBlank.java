@@ -141,7 +141,7 @@ final class BlockBlank {
         double round = diameter.nominal();
         double thickness = slab.length(Vec3.Z);
         double stock = Billet.bar(job, round + 1 + round / 50);
-        double length = Math.ceil(thickness + TurnedRoute.CHUCKING + 2);
+        double length = job.sawn(thickness + TurnedRoute.CHUCKING + 2);
         String sizes = job.diameter(stock) + " × " + job.length(length);
         saw(sizes, Billet.disc(stock), stock, Vec3.X, 1);
         route.soften();
@@ -199,9 +199,9 @@ final class BlockBlank {
         double stock = asRolled ? thickness : Billet.plate(job, thickness + 1.5 + thickness / 50);
         Box plan = slab.box(thin);
         double margin = origin == Origin.PROFILED ? MARGIN : 1.5;
-        double length = Math.ceil(Math.max(plan.width(), plan.height()) + 2 * margin);
+        double length = job.sawn(Math.max(plan.width(), plan.height()) + 2 * margin);
         double least = Math.min(plan.width(), plan.height()) + 2 * margin;
-        double width = origin == Origin.PROFILED ? Math.ceil(least) : Billet.plate(job, least);
+        double width = origin == Origin.PROFILED ? job.sawn(least) : Billet.plate(job, least);
         String sizes = job.length(stock) + " × " + job.length(width) + " × " + job.length(length);
         if (origin == Origin.PROFILED) {
             route.add(Workplace.CUTTER, "On the cutting table", new Sketch.View(thin, false), profile(stock));
@@ -326,7 +326,7 @@ final class BlockBlank {
             }
         }
         String sizes = block.sizes().stream()
-                .map(size -> job.length(Math.ceil(size.nominal() + 2 * MARGIN)))
+                .map(size -> job.length(job.sawn(size.nominal() + 2 * MARGIN)))
                 .collect(Collectors.joining(" × "));
         return new Billet("Casting, about " + sizes, 1.15 * job.mass());
     }

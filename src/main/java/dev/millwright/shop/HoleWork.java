@@ -145,7 +145,11 @@ record HoleWork(Route route) {
     }
 
     private static String words(Bore bore, String size) {
-        return Job.times(bore.count()) + size + " " + bore.reach() + Job.called(bore.name());
+        return Job.times(bore.count())
+                + size
+                + (bore.reach().matches("[\\d.,]+ deep") ? ", " : " ")
+                + bore.reach()
+                + Job.called(bore.name());
     }
 
     /** Opens it to within a finishing cut of a diameter. */
@@ -157,7 +161,9 @@ record HoleWork(Route route) {
                 bore.flat() ? Math.min(LARGEST_DRILL, Math.max(8, Math.floor(1.5 * bore.depth()))) : LARGEST_DRILL,
                 under);
         double open = bore.opened();
-        if (open == 0 || (drill >= 1.25 * open && bore.length() >= drill / 3)) {
+        // A drill opens a narrow bore better than a thin bar does.
+        double worthDrilling = open < 2 * SMALLEST_BAR ? open + 0.5 : 1.25 * open;
+        if (open == 0 || (drill >= worthDrilling && bore.length() >= drill / 3)) {
             operations.addAll(drills(bore, drill, route.job.diameter(drill), 6.3));
             open = drill;
         }
@@ -223,8 +229,11 @@ record HoleWork(Route route) {
         Job job = route.job;
         double minor = thread.crestDiameter(true);
         boolean tapped = thread.major() <= (onLathe ? 20 : 36) && thread.pitch() <= thread.major() / 4.9;
+        double step = thread.major() < 3 ? 0.05 : 0.1;
         // The tapping drill is the major diameter less the pitch, which lies inside the minor diameter's limits.
-        double core = Math.max(Billet.up(thread.major() - thread.pitch() - 0.02, 0.1), Numbers.round(minor, 2));
+        double core = Math.max(
+                Numbers.tidy(step * Math.rint(Numbers.tidy((thread.major() - thread.pitch()) / step))),
+                Numbers.round(minor, 2));
         List<Operation> operations = new ArrayList<>();
         if (tapped && !bore.flat()) {
             operations.addAll(drills(bore, core, job.diameter(core), 6.3));

@@ -43,7 +43,7 @@ final class InspectionTable {
                 .toList();
         callouts.forEach(table::sizes);
         definition.remarks().forEach(remark -> table.sizes("In the notes", remark.words()));
-        definition.tables().forEach(data -> data.rows().forEach(row -> table.row(data, row)));
+        definition.tables().forEach(data -> data.rows().forEach(row -> table.row(row)));
         table.threads(body);
         callouts.forEach(table::controls);
         return List.copyOf(table.rows);
@@ -62,11 +62,11 @@ final class InspectionTable {
                 .forEach(size -> add(name, words.isDiameter(size) ? Legend.diameter(size) : Legend.length(size)));
     }
 
-    private void row(Tabulation table, Tabulation.Row row) {
+    private void row(Tabulation.Row row) {
         String name = row.label().replace(", max / min", "");
         if (row.value() instanceof Tabulation.Limits limits && limits.size().isToleranced()) {
             List<String> figures = notation.limits(limits.size());
-            rows.add(List.of(name, table.title(), figures.get(1), figures.get(0), "Gear micrometer", ""));
+            rows.add(List.of(name, "in the table", figures.get(1), figures.get(0), "Micrometer", ""));
         } else if (row.value() instanceof Tabulation.Words words) {
             sizes(name, words.phrase());
         }

@@ -46,7 +46,13 @@ public record Job(
 
     /** A length that the planner has worked out. */
     String length(double length) {
-        return notation.length(Numbers.round(length, 3));
+        double rounded = Numbers.round(length / notation.unit(), 3) * notation.unit();
+        return notation.length(rounded);
+    }
+
+    /** A length to saw: a whole number of mm, or of eighths of an inch. */
+    double sawn(double least) {
+        return Billet.up(least, notation.inch() ? notation.unit() / 8 : 1);
     }
 
     /** A size as the drawing writes it. */

@@ -5,6 +5,7 @@ import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Numbers;
+import dev.millwright.measure.Vec2;
 import dev.millwright.standards.ScrewThread;
 import dev.millwright.turned.Contour;
 import dev.millwright.turned.Step;
@@ -177,6 +178,23 @@ record LatheWork(Route route, Spindle part) {
             }
         }
         return operations;
+    }
+
+    /** Where the largest step runs out to an end, the dog has covered some of it. */
+    Operation underDog(boolean end, double stock) {
+        Turning.Band band = part.outside(!end).get(0);
+        double left = isGround(band) ? stock(band) : 0;
+        double roughness = left > 0 ? 3.2 : Math.max(roughness(band), Technique.FINE_TURNING.roughness());
+        double covered = Math.min(band.step().span().length(), stock);
+        double radius = part.radius(part.inward(end, covered / 2));
+        Curve trace = new Curve.Line(new Vec2(part.z(end), radius), new Vec2(part.inward(end, covered), radius));
+        return new Operation(
+                Technique.TURNING,
+                "Turn what the dog covered to " + size(band, left),
+                "Finishing tool R" + job().length(Feeds.noseRadius(roughness)),
+                roughness,
+                route.feeds.finish(stock, covered, roughness, true),
+                Spindle.round(List.of(trace)));
     }
 
     static double slant(Turning.Band band) {

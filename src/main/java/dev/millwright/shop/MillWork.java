@@ -192,6 +192,18 @@ record MillWork(Route route) {
         bores.depth()
                 .ifPresent(depth -> route.require(
                         Technique.MILLING, "the depth " + job().length(depth) + Job.called(bore.name()), depth));
+        if (bore.flat() && bore.grade() >= 11 && bore.depth() < bore.size() / 2 && opened == 0) {
+            double cutter = endMill(Math.min(20, 0.7 * bore.size()));
+            double volume = (Billet.disc(bore.size()) - Billet.disc(bore.opened())) * bore.depth();
+            String words = "Mill the recess " + Job.times(bore.count()) + job().diameter(bore.diameter()) + " "
+                    + bore.reach() + Job.called(bore.name());
+            return List.of(milled(
+                    words,
+                    cutter,
+                    roughness(),
+                    clear(cutter, volume, bore.depth()).times(bore.count()),
+                    bores));
+        }
         return holes.cut(bore, holes.last(bore, false));
     }
 
@@ -237,7 +249,9 @@ record MillWork(Route route) {
                     "Disc cutter on a long arbor",
                     roughness(),
                     pace,
-                    pockets.site().trace()));
+                    pockets.site().trace().stream()
+                            .filter(curve -> curve.points().size() > 2)
+                            .toList()));
         }
         Stream.of(pockets.width(), pockets.length(), pockets.depth())
                 .forEach(size -> route.require(Technique.MILLING, job.length(size) + name, size));

@@ -46,7 +46,7 @@ final class OtherRoutes {
         double length = teeth.count() * teeth.pitch();
         double height = Billet.plate(job, rack.height().nominal() + 2);
         double width = Billet.plate(job, teeth.faceWidth().nominal() + 2);
-        double sawn = Math.ceil(rack.reach(Vec3.X) + rack.reach(Vec3.X.times(-1)) + 4);
+        double sawn = job.sawn(rack.reach(Vec3.X) + rack.reach(Vec3.X.times(-1)) + 4);
         String sizes = job.length(width) + " × " + job.length(height) + " × " + job.length(sawn);
         List<Curve> side = outline(rack, Vec3.Z);
         Operation sawing = new Operation(

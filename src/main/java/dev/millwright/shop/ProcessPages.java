@@ -184,7 +184,7 @@ public final class ProcessPages {
         }
         if (operations.stream()
                 .allMatch(operation ->
-                        operation.roughness() == 0 && operation.pace().feed() == 0)) {
+                        operation.trace().isEmpty() && operation.pace().feed() == 0)) {
             flow.add(head.over(Flow.paragraph(prose(operations), TEXT), 2.2), 5);
             return;
         }
@@ -199,9 +199,7 @@ public final class ProcessPages {
     private static String prose(List<Operation> operations) {
         return operations.stream()
                 .map(operation -> operation.words().replaceFirst("\\.$", "")
-                        + (operation.tool().isEmpty()
-                                ? ""
-                                : " (" + operation.tool().toLowerCase(Locale.ROOT) + ")") + ".")
+                        + (operation.tool().isEmpty() ? "" : " (" + operation.tool() + ")") + ".")
                 .collect(Collectors.joining(" "));
     }
 

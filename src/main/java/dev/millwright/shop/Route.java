@@ -99,7 +99,11 @@ final class Route {
         }
         long tools =
                 operations.stream().map(Operation::tool).filter(toolsSet::add).count();
-        int cuts = operations.stream().mapToInt(each -> each.pace().cuts()).sum();
+        boolean handFed = List.of(Workplace.LATHE, Workplace.MILL, Workplace.BORER, Workplace.DRILL, Workplace.SAW)
+                .contains(place);
+        int cuts = handFed
+                ? operations.stream().mapToInt(each -> each.pace().cuts()).sum()
+                : 0;
         double crane = job.mass() > LIFTED ? Math.sqrt(job.mass()) / 2 : 0;
         boolean machine = place != Workplace.BENCH && !place.isOutside();
         double setting = (again ? RESETTING : place.setting()) + TOOL_SETTING * tools + crane;

@@ -72,11 +72,11 @@ record Treatment(Treatment.Sort sort, String words) {
 
     String equipment() {
         return switch (sort) {
-            case NITRIDING -> "Nitriding furnace";
-            case CASE_HARDENING -> "Carburising furnace, oil quench, temper";
-            case SURFACE_HARDENING -> "Induction coil, quench, temper";
-            case HARDENING -> "Furnace, quench, temper";
-            case RELIEVING, SOFTENING -> "Furnace";
+            case NITRIDING -> "nitriding furnace";
+            case CASE_HARDENING -> "carburising furnace, oil quench, temper";
+            case SURFACE_HARDENING -> "induction coil, quench, temper";
+            case HARDENING -> "furnace, quench, temper";
+            case RELIEVING, SOFTENING -> "furnace";
             case PLATING, COATING, OTHER, NONE -> "";
         };
     }

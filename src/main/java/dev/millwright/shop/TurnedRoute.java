@@ -96,7 +96,7 @@ final class TurnedRoute {
     }
 
     private Billet saw() {
-        double length = Math.ceil(part.length + 2 * facing + chucking());
+        double length = job.sawn(part.length + 2 * facing + chucking());
         double area = Billet.disc(stock) - Billet.disc(hollow);
         String size =
                 job.diameter(stock) + (hollow > 0 ? " / " + job.diameter(hollow) : "") + " × " + job.length(length);
@@ -192,7 +192,7 @@ final class TurnedRoute {
         if (part.way == Spindle.Way.CENTRES) {
             return first
                     ? holdings.centres(", with a dog")
-                    : holdings.centres("; finish what the dog covered").after(TURNED_ROUND);
+                    : holdings.centres(", with the dog on packing").after(TURNED_ROUND);
         }
         if (!first) {
             return holdings.chucked(end, "Soft jaws", List.of()).after(TURNED_ROUND);
@@ -221,6 +221,9 @@ final class TurnedRoute {
             operations.addAll(inside(end));
         }
         operations.addAll(lathe.finish(end));
+        if (centred && part.outside(end).isEmpty()) {
+            operations.add(lathe.underDog(end, stock));
+        }
         operations.addAll(lengths.turn(end, false));
         operations.addAll(lathe.rings(end, false));
         operations.addAll(lathe.threads(end));
