@@ -188,6 +188,12 @@ public final class DesignSchema {
                     name,
                     typed(types)
                             .with("properties", properties(group))
+                            .with(
+                                    "examples",
+                                    group.shorthand()
+                                            .map(key -> KeyHelp.choices(key.type()))
+                                            .filter(choices -> !choices.isEmpty())
+                                            .map(Json::texts))
                             .with("required", Json.texts(required))
                             .with("additionalProperties", false));
         }

@@ -4,7 +4,9 @@ import dev.millwright.joint.Service;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Numbers;
 import dev.millwright.part.Kinds;
+import dev.millwright.part.PartKeys;
 import dev.millwright.schema.ValueType;
+import dev.millwright.standards.Material;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,9 @@ public final class KeyHelp {
     public static List<String> choices(ValueType<?> type) {
         if (type.equals(ValueType.FLAG)) {
             return List.of("true", "false");
+        }
+        if (type.equals(PartKeys.GRADE)) {
+            return Material.grades();
         }
         boolean listed =
                 type instanceof ValueType.Parsed<?> && type.description().matches("[a-z\\d_]+(, [a-z\\d_]+)+");

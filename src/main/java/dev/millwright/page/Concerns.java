@@ -54,10 +54,27 @@ final class Concerns {
                 .filter(part -> mentions.getOrDefault(part, List.of()).stream()
                         .anyMatch(value -> value.matches("\\(?" + Pattern.quote(subject) + "\\..*")))
                 .forEach(part -> add(found, part, ""));
+        if (found.isEmpty()) {
+            related(subject).forEach(part -> add(found, part, ""));
+        }
         for (String part : List.copyOf(found.keySet())) {
             exhibit(part).ifPresent(exhibit -> features(exhibit, check).forEach(feature -> add(found, part, feature)));
         }
         return found;
+    }
+
+    /** The parts whose values use a calculation or a param, and those that the calculation's own expressions use. */
+    private List<String> related(String name) {
+        return exhibits.keySet().stream()
+                .filter(part -> uses(part, name) || uses(name, part))
+                .toList();
+    }
+
+    private boolean uses(String user, String name) {
+        return mentions.getOrDefault(user, List.of()).stream()
+                .filter(value -> value.contains(name))
+                .flatMap(value -> REFERENCE.matcher(value).results())
+                .anyMatch(reference -> reference.group(1).equals(name));
     }
 
     /** The place in the assembly that a collision's message gives. */

@@ -34,7 +34,7 @@ record FaceWords(String feature, String size, List<String> joints) {
                 .toList();
         List<FaceWords> words = new ArrayList<>();
         for (int face : exhibit.where(any -> true)) {
-            String feature = exhibit.faces().get(face).feature();
+            String feature = exhibit.faces().get(face).feature().replaceFirst("^an? ", "");
             Optional<FaceWords> teeth = toothings.stream()
                     .filter(mounted -> exhibit.isTeeth(face, mounted.name()))
                     .findFirst()

@@ -2,6 +2,7 @@ package dev.millwright.page;
 
 import dev.millwright.assembly.Explosion;
 import dev.millwright.assembly.Mechanism;
+import dev.millwright.bought.Ware;
 import dev.millwright.export.Json;
 import dev.millwright.export.Palette;
 import dev.millwright.joint.Arrangement;
@@ -140,6 +141,7 @@ public record Scene(
                 .with("name", exhibit.part().name())
                 .with("title", exhibit.part().title())
                 .with("colour", Json.numbers(colour(exhibit, index)))
+                .with("loop", exhibit.part().ware(Ware.Loop.class).isPresent())
                 .with("mesh", exhibit.mesh().blob().id())
                 .with("low", json(exhibit.mesh().low()))
                 .with("grain", exhibit.mesh().grain())

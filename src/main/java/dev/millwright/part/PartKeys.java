@@ -9,11 +9,10 @@ import java.util.List;
 
 /** The keys that every kind of part has. */
 public final class PartKeys {
+    public static final ValueType.Parsed<String> GRADE = ValueType.designation("grade", Material::grade);
+
     private static final ValueType.Amount STRESS = new ValueType.Amount(Dimension.STRESS, 0.1, 2e6);
-    private static final Key<String> BASE = Key.of(
-                    "base",
-                    ValueType.designation("grade", Material::grade),
-                    "A grade such as C45, S235, 1045, CuSn12 or POM")
+    private static final Key<String> BASE = Key.of("base", GRADE, "A grade such as C45, S235, 1045, CuSn12 or POM")
             .needed();
     private static final Key<String> CONDITION =
             Key.of("condition", ValueType.WORD, "Words of the condition; by default the weakest that suits the size");

@@ -58,7 +58,7 @@ public final class FieldNames {
             names.put(key.name(), Branch.of(() -> Quantity.of((Double) fields.get(key), amount.dimension())));
         } else if (type instanceof ValueType.Toleranced) {
             names.put(key.name(), Branch.ofSize(() -> (Size) fields.get(key), false));
-        } else if (type.description().equals(ValueType.WHOLE_NUMBER)) {
+        } else if (type.description().startsWith(ValueType.WHOLE_NUMBER)) {
             names.put(key.name(), Branch.of(() -> Quantity.number((Integer) fields.get(key))));
         } else if (type instanceof ValueType.Group) {
             names.put(key.name(), branch(() -> fields.groups(key).get(0)));

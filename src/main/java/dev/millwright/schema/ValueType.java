@@ -26,7 +26,7 @@ public sealed interface ValueType<T> {
     /** The shortest length accepted, in mm. */
     double SHORTEST = 0.01;
 
-    /** The description of every count. */
+    /** How the description of every count starts. */
     String WHOLE_NUMBER = "whole number";
 
     Amount LENGTH = new Amount(Dimension.LENGTH, SHORTEST, LONGEST);
@@ -50,7 +50,7 @@ public sealed interface ValueType<T> {
 
     /** A whole number from one to the given limit. */
     static Parsed<Integer> count(int most) {
-        return new Parsed<>(WHOLE_NUMBER, scalar -> {
+        return new Parsed<>(WHOLE_NUMBER + ", 1 to " + most, scalar -> {
             double value = scalar.quantity().amountAs(Dimension.NUMBER);
             if (!Numbers.same(value, Math.rint(value)) || value < 0.5 || value > most) {
                 throw new Refusal(Numbers.plain(value) + " is not a count", "give a whole number from 1 to " + most);

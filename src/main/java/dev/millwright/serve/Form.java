@@ -10,17 +10,24 @@ import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The form: each value that the files give, with what the declarations say of its key. {@code form.js} shows it. */
 final class Form {
     private static final String PARAMS = "params";
     private static final List<String> NAMED = List.of("calcs", "parts", "joints", "stacks");
+    private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\d_.]|\\d )\\p{L}[\\p{L}\\d_]*");
     private static final Key<String> UNDECLARED = Key.of("", new ValueType.Parsed<>("", scalar -> scalar.text()), "");
+
+    /** Of its params, calculations, parts, joints and stacks. */
+    private final Set<String> names = new HashSet<>();
 
     /** The keys that a group can have, each list under its number. */
     private final Map<List<Key<?>>, Integer> offered = new LinkedHashMap<>();
@@ -71,6 +78,9 @@ final class Form {
     }
 
     private Json json(List<Spot> roots) {
+        Stream.concat(Stream.of(PARAMS), NAMED.stream())
+                .flatMap(section -> roots.stream().flatMap(root -> entries(root, section).stream()))
+                .forEach(entry -> names.add(entry.name()));
         List<Json> groups = new ArrayList<>();
         for (String section : NAMED) {
             Shown entries = new Shown();
@@ -145,6 +155,7 @@ final class Form {
                             .with("line", span.line())
                             .with("column", span.column())
                             .with("value", span.word())
+                            .with("formula", isFormula(span.word()))
                             .with("note", spot.text().comment(span))
                             .with("declared", declared(key)));
         } else if (span.form() == YamlText.Form.MAPPING) {
@@ -163,6 +174,11 @@ final class Form {
                 add(shown, spot.child(child, name), label + " " + own.orElse(child.key()), key);
             }
         }
+    }
+
+    /** Whether it uses a name of the design. A word straight after a number is a unit, or part of a designation. */
+    private boolean isFormula(String value) {
+        return NAME.matcher(value).results().anyMatch(name -> names.contains(name.group()));
     }
 
     private static ValueType<?> item(ValueType<?> type) {

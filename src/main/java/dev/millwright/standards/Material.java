@@ -42,9 +42,13 @@ public record Material(
     private static final Pattern OPTIONAL_PARTS =
             Pattern.compile("^(AISI|SAE|ASTM|UNS|EN)[ -]?|JR$|-C$|-T6$|\\(FE\\)$");
 
+    public static List<String> grades() {
+        return Table.named("materials").column("material");
+    }
+
     /** The table's name for a grade given by any of its usual short names. */
     public static String grade(String name) {
-        List<String> grades = Table.named("materials").column("material");
+        List<String> grades = grades();
         return grades.stream()
                 .filter(grade -> shortName(grade).equals(shortName(name)))
                 .findFirst()

@@ -2,12 +2,13 @@
 // The start of a build's index.html, which holds all of its data.
 import { App } from "./app.js";
 import { fromBase64, inflate } from "./blobs.js";
+import { addressOf } from "./lists.js";
 
 /** @param {{model: import("./types.js").Model, report: import("./types.js").Report, blobs: Record<string, string>}} data */
 export async function start(data) {
     const app = new App({
         blob: (id) => inflate(fromBase64(data.blobs[id])),
-        link: (file) => file.split("/").map(encodeURIComponent).join("/"),
+        link: addressOf,
         note: "These files lie in the folder of this page. If the page came alone, by mail, ask for the folder.",
     });
     await app.showModel(data.model);

@@ -32,9 +32,9 @@ export class Card {
             "section",
             { class: "card", "aria-label": "Picked part", hidden: true },
             this.heading,
-            this.about,
             this.faces,
             this.words,
+            this.about,
             element("div", { class: "row" }, this.isolate, hide, this.sheet),
         );
         this.faces.addEventListener("change", () => {
@@ -77,7 +77,7 @@ export class Card {
                 return element(
                     "option",
                     { value: index, selected: words === picked.words },
-                    twin ? `${words.feature}: ${words.size}` : words.feature,
+                    twin && words !== picked.words ? `${words.feature}: ${words.size}` : words.feature,
                 );
             }),
         );

@@ -3,6 +3,8 @@ import { button, element, fill, icon, press, rove } from "./dom.js";
 
 /** @typedef {import("./types.js").Check} Check */
 
+const FOLDED_FROM = 3;
+
 /** The checks, worst first. */
 export class Checks {
     /** @param {import("./focus.js").Focus} focus */
@@ -13,6 +15,8 @@ export class Checks {
         this.element = element("div", { class: "scroll" }, this.list, this.none);
         /** @type {Map<Check, HTMLElement>} */
         this.entries = new Map();
+        /** @type {Set<string>} the ids whose passes all show */
+        this.unfolded = new Set();
         focus.watch(() => this.mark());
     }
 
@@ -25,10 +29,31 @@ export class Checks {
             `${check.subject} ${name(check)} ${check.message} ${check.status}`.toLowerCase().includes(sought),
         );
         this.entries = new Map(checks.map((check) => [check, this.entry(check, report.lit[check.lit])]));
-        fill(this.list, ...[...this.entries.values()].map((entry) => element("li", {}, entry)));
+        fill(this.list, ...runs(checks).flatMap((run) => this.rows(run, sought !== "")));
         this.none.textContent = "No check matches.";
         this.none.hidden = checks.length > 0;
         this.mark();
+    }
+
+    /**
+     * Many passes of one kind in a row would push the rest out of sight, so all but the first wait behind a button.
+     *
+     * @param {Check[]} run
+     * @param {boolean} whole
+     */
+    rows(run, whole) {
+        const rows = run.map((check) => element("li", {}, this.entries.get(check)));
+        if (whole || run.length < FOLDED_FROM || this.unfolded.has(run[0].id)) {
+            return rows;
+        }
+        const unfold = () => {
+            this.unfolded.add(run[0].id);
+            more.replaceWith(...rows.slice(1));
+            this.entries.get(run[1])?.focus();
+        };
+        const label = `${run.length - 1} more “${name(run[0])}” checks pass`;
+        const more = element("li", {}, button({ class: "entry more" }, unfold, label));
+        return [rows[0], more];
     }
 
     /**
@@ -64,6 +89,25 @@ export class Checks {
             press(entry, check === this.focus.checked?.check);
         }
     }
+}
+
+/**
+ * Each failure and each warning alone, and passes of one kind together while they follow each other.
+ *
+ * @param {Check[]} checks
+ */
+function runs(checks) {
+    /** @type {Check[][]} */
+    const found = [];
+    for (const check of checks) {
+        const last = found.at(-1);
+        if (last?.[0].status === "pass" && last[0].id === check.id) {
+            last.push(check);
+        } else {
+            found.push([check]);
+        }
+    }
+    return found;
 }
 
 /** @type {(check: Check) => string} */

@@ -8,6 +8,9 @@ import { Form } from "./form.js";
 /** How long typed text waits for the next key, in ms. */
 const PATIENCE = 250;
 
+/** On a phone there is room for the form or the text, and not for both. */
+const NARROW = matchMedia("(width < 44rem)");
+
 /** Where the design is edited: the form, the text, the faults, and saving. */
 export class Desk {
     /** @param {import("./server.js").Server} server */
@@ -58,16 +61,17 @@ export class Desk {
             element("div", { class: "panes" }, this.form.element, this.editor.element),
             this.list,
         );
-        this.editor.element.hidden = matchMedia("(width < 44rem)").matches;
+        this.editor.element.hidden = NARROW.matches;
         this.flip(undefined);
     }
 
     /** @param {HTMLElement | undefined} pane shown or hidden; one of the two always shows */
     flip(pane) {
         const panes = [this.form.element, this.editor.element];
-        pane?.toggleAttribute("hidden");
-        for (const other of panes.filter((each) => each !== pane && pane?.hidden)) {
-            other.hidden = false;
+        if (pane) {
+            const other = pane === panes[0] ? panes[1] : panes[0];
+            pane.hidden = !(pane.hidden || NARROW.matches);
+            other.hidden = NARROW.matches || (other.hidden && !pane.hidden);
         }
         for (const [index, control] of this.switches.entries()) {
             press(control, !panes[index].hidden);

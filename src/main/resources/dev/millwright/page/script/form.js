@@ -8,6 +8,7 @@ import { FieldView } from "./field.js";
 /** @type {Record<string, string>} */
 const SECTIONS = {
     params: "Params",
+    formulae: "Params worked out from others",
     calcs: "Calculations",
     parts: "Parts",
     joints: "Joints",
@@ -34,18 +35,38 @@ export class Form {
         this.fields = new Map();
         /** @type {Map<string, {details: HTMLDetailsElement, summary: HTMLElement, adder: HTMLSelectElement}>} */
         this.groups = new Map();
+        /** @type {Map<string, boolean>} whether each param was a formula when it was first seen */
+        this.formulae = new Map();
         /** @type {{group: string, key: string} | undefined} a key that has been chosen, and has no value yet */
         this.added = undefined;
     }
 
     show() {
-        const { groups } = this.form;
+        const groups = this.form.groups.flatMap((group) => (group.label === "params" ? this.divide(group) : [group]));
         const first =
             groups.find((group) => group.label === "params") ?? groups.find((group) => group.label === "parts");
         arrange(
             this.element,
             groups.map((group) => this.group(group, SECTIONS[group.label], group === first)),
         );
+    }
+
+    /**
+     * The params that are there to be changed, and then those that follow from them. None moves while the page is open.
+     *
+     * @param {Group} params
+     * @returns {Group[]}
+     */
+    divide(params) {
+        for (const field of params.fields.filter((each) => !this.formulae.has(keyOf(each)))) {
+            this.formulae.set(keyOf(field), field.formula);
+        }
+        const given = params.fields.filter((field) => !this.formulae.get(keyOf(field)));
+        const worked = params.fields.filter((field) => this.formulae.get(keyOf(field)));
+        return [
+            { ...params, fields: given },
+            { ...params, label: "formulae", path: ["formulae"], fields: worked, groups: [] },
+        ].filter((group) => group.fields.length > 0);
     }
 
     /**
@@ -77,6 +98,7 @@ export class Form {
                 column: 0,
                 value: "",
                 note: "",
+                formula: false,
                 declared: added,
             };
             if (

@@ -18,6 +18,9 @@ const PURPOSES = {
     "print/plate.3mf": "The print kit, laid out for a slicer",
 };
 
+/** @type {(file: string) => string} */
+export const addressOf = (file) => file.split("/").map(encodeURIComponent).join("/");
+
 /**
  * Links to a part's own files. Names hold no dots or hyphens, so no part's stem begins another's.
  *

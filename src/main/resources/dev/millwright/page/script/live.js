@@ -5,6 +5,7 @@ import { inflate } from "./blobs.js";
 import { Desk } from "./desk.js";
 import { button, element, icon, iconButton } from "./dom.js";
 import { Gallery } from "./gallery.js";
+import { addressOf } from "./lists.js";
 import { ask, Server } from "./server.js";
 import { themeButton } from "./theme.js";
 
@@ -22,7 +23,7 @@ class Session {
         this.desk = new Desk(server);
         this.app = new App({
             blob: async (id) => inflate(await (await ask(`/blob?id=${id}`)).blob()),
-            link: (file) => `/files/${encodeURIComponent(file)}`,
+            link: (file) => `/files/${addressOf(file)}`,
             note: "Each file is made when you ask for it, from the design as it stands here.",
         });
         this.zip = button(
@@ -40,7 +41,19 @@ class Session {
             header.prepend(iconButton("back", "Gallery", () => showGallery(design)));
         }
         main.classList.add("live");
+        this.openSideOnDemand();
         main.prepend(this.desk.element);
+    }
+
+    /** On a phone the desk takes the room of the checks and parts, which come up when they are asked for. */
+    openSideOnDemand() {
+        const { main, side, search, verdict } = this.app;
+        const open = () => main.classList.add("listing");
+        side.element.addEventListener("click", open);
+        side.element.addEventListener("focusin", open);
+        search.addEventListener("focusin", open);
+        verdict.addEventListener("click", () => this.desk.faults.length === 0 && open());
+        search.after(iconButton("close", "Put the list away", () => main.classList.remove("listing")));
     }
 
     show() {
@@ -63,8 +76,9 @@ class Session {
         if (this.busy) {
             this.app.say(undefined, `${this.busy}…`);
         } else if (faults > 0) {
-            const kept = this.app.stage.machine.pieces.length > 0 ? ": this is the last good model" : "";
-            this.app.say("fail", `${faults} ${faults === 1 ? "error" : "errors"}${kept}`);
+            const kept = this.app.stage.machine.pieces.length > 0 ? "· this is the last good model" : "";
+            this.app.say("fail", `${faults} ${faults === 1 ? "error" : "errors"}`);
+            this.app.verdict.append(element("span", { class: "roomy" }, kept));
         } else {
             this.app.showVerdict();
         }

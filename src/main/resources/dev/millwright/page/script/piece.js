@@ -51,6 +51,7 @@ export class Piece {
             .sort((one, other) => one - other)[1];
         this.cap = new Cap(shape.solid, planes, part.colour, order, Math.sqrt(size) / 1.9);
         this.object = new Group();
+        this.object.name = instance.name;
         this.object.matrixAutoUpdate = false;
         this.object.add(this.solid, new LineSegments(shape.edges, this.ink), this.cap.counter);
         /** @type {{mesh: Mesh, paint: MeshLambertMaterial}[]} */

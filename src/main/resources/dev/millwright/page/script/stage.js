@@ -30,7 +30,9 @@ export class Stage {
         this.hint = element(
             "p",
             { class: "hint" },
-            "Drag to turn · scroll or pinch to zoom · click a face for its size and fit",
+            matchMedia("(pointer: coarse), (width < 40rem)").matches
+                ? "Drag to turn · pinch to zoom · tap a face"
+                : "Drag to turn · scroll to zoom · click a face for its size and fit",
         );
         this.all = button({ class: "bar restore", hidden: true }, () => focus.showAll(), "Show all parts");
         this.element = element("div", { class: "stage" }, this.canvas, this.hint);
@@ -122,7 +124,7 @@ export class Stage {
 
     /** A browser has only a few 3D contexts to give. */
     dispose() {
-        this.tools?.start(false);
+        this.tools?.runner.start(false);
         this.viewer?.renderer.dispose();
         this.viewer?.renderer.forceContextLoss();
     }
@@ -133,11 +135,7 @@ export class Stage {
         const sought = Boolean(focus.checked?.lit.length) || (focus.picked !== undefined && !focus.picked.instance);
         for (const piece of machine.pieces) {
             const lit = this.lit(piece);
-            const glass =
-                focus.seeThrough &&
-                !piece.instance.speed &&
-                piece.instance.follower === undefined &&
-                !moves(machine.model, piece.instance);
+            const glass = focus.seeThrough && !moves(machine.model, piece);
             piece.dress(
                 focus.shows(piece.part.name) || (focus.checked !== undefined && lit !== undefined),
                 !lit && (sought || glass),
@@ -157,5 +155,9 @@ export class Stage {
     }
 }
 
-/** @type {(model: import("./types.js").Model, instance: import("./types.js").Instance) => boolean} */
-const moves = (model, instance) => model.trains.some((train) => Boolean(train.rates[instance.pivot]));
+/** @type {(model: import("./types.js").Model, piece: import("./piece.js").Piece) => boolean} */
+const moves = (model, { part, instance }) =>
+    part.loop ||
+    instance.speed !== undefined ||
+    instance.follower !== undefined ||
+    model.trains.some((train) => Boolean(train.rates[instance.pivot]));

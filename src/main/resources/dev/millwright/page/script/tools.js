@@ -1,5 +1,6 @@
 // @ts-check
 import { button, element, icon, isPressed, press } from "./dom.js";
+import { Runner } from "./runner.js";
 import { Section } from "./section.js";
 
 const EXPLODING_MS = 700;
@@ -15,17 +16,12 @@ export class Tools {
         this.machine = viewer.machine;
         this.section = new Section(viewer);
         this.spread = element("input", { type: "range", min: 0, max: 1, step: 0.01, value: 0 });
-        this.speed = element("input", { type: "range", min: -60, max: 60, step: 1, value: 12 });
-        const rate = element("output", {}, "12 rpm");
+        this.runner = new Runner(viewer);
         this.spreading = element("div", { class: "bar", hidden: true }, element("label", {}, "Apart", this.spread));
-        this.running = element("div", { class: "bar", hidden: true }, element("label", {}, "Input", this.speed, rate));
         this.spread.addEventListener("input", () => this.explode(this.spread.valueAsNumber));
-        this.speed.addEventListener("input", () => {
-            rate.value = `${this.speed.value} rpm`;
-        });
         this.glass = toggle("glass", "X-ray", "See through what stands still", seeThrough);
         this.exploding = toggle("explode", "Explode", "Draw the parts apart", (on) => this.glide(on));
-        this.run = toggle("run", "Run", "Turn the drive at its true ratios", (on) => this.start(on));
+        this.run = toggle("run", "Run", "Turn the drive at its true ratios", (on) => this.runner.start(on));
         const bar = element(
             "div",
             { class: "bar tools", role: "group", "aria-label": "View" },
@@ -36,8 +32,15 @@ export class Tools {
             this.run,
         );
         // The bar comes first for the Tab key, and the style sheet puts it lowest.
-        this.element = element("div", { class: "dock" }, bar, this.section.element, this.spreading, this.running);
-        this.frames = { glide: 0, run: 0 };
+        this.element = element(
+            "div",
+            { class: "dock" },
+            bar,
+            this.section.element,
+            this.spreading,
+            this.runner.element,
+        );
+        this.frame = 0;
     }
 
     /** Offers only what the model can do. */
@@ -52,6 +55,7 @@ export class Tools {
             }
         }
         this.section.follow();
+        this.runner.follow();
     }
 
     /** @param {number} share */
@@ -71,31 +75,11 @@ export class Tools {
         const step = () => {
             const done = still ? 1 : Math.min(1, (performance.now() - start) / EXPLODING_MS);
             this.explode(from + (Number(apart) - from) * done * done * (3 - 2 * done));
-            this.frames.glide = done < 1 ? requestAnimationFrame(step) : 0;
+            this.frame = done < 1 ? requestAnimationFrame(step) : 0;
         };
         this.spreading.hidden = !apart;
-        cancelAnimationFrame(this.frames.glide);
+        cancelAnimationFrame(this.frame);
         step();
-    }
-
-    /** @param {boolean} on */
-    start(on) {
-        let last = performance.now();
-        const step = () => {
-            const now = performance.now();
-            this.machine.turns += (this.speed.valueAsNumber * Math.min(100, now - last)) / 60_000;
-            last = now;
-            if (this.viewer.canvas.offsetParent) {
-                this.machine.pose();
-                this.viewer.draw();
-            }
-            this.frames.run = requestAnimationFrame(step);
-        };
-        this.running.hidden = !on;
-        cancelAnimationFrame(this.frames.run);
-        if (on) {
-            step();
-        }
     }
 }
 

@@ -10,6 +10,7 @@
  * @property {string} name
  * @property {string} title
  * @property {Triple} colour
+ * @property {boolean} loop whether it is a chain or a belt
  * @property {string} mesh its blob
  * @property {Triple} low
  * @property {number} grain
@@ -70,7 +71,7 @@
  */
 
 /** @typedef {{key: string, help: string, takes: string, choices: string[], fallback: string, required: boolean}} Declaration */
-/** @typedef {{label: string, file: string, path: string[], name: string, line: number, column: number, value: string, note: string, declared: Declaration}} Field */
+/** @typedef {{label: string, file: string, path: string[], name: string, line: number, column: number, value: string, note: string, formula: boolean, declared: Declaration}} Field */
 /** @typedef {{label: string, kind: string, file: string, path: string[], fields: Field[], groups: Group[], keys: number}} Group */
 /** @typedef {{groups: Group[], keys: Declaration[][]}} Form */
 /** @typedef {{name: string, text: string, stamp: string, dirty: boolean, edited: boolean, conflict: boolean}} DesignFile */

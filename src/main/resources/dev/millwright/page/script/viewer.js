@@ -68,11 +68,13 @@ export class Viewer {
     introduce() {
         const boxes = this.machine.pieces.map((piece) => piece.bounds());
         const sizes = boxes.map((box) => box.getSize(new Vector3()).length());
-        const places = boxes.map((box) => box.getCenter(new Vector3()).x);
+        const places = boxes.map((box) => box.getCenter(new Vector3()));
         const largest = sizes.indexOf(Math.max(...sizes));
-        const others = places.reduce((sum, x) => sum + x - places[largest], 0);
+        const others = places.reduce((sum, place) => sum.add(place).sub(places[largest]), new Vector3());
+        /** @type {(offset: number) => number} */
+        const side = (offset) => (offset < -0.05 * sizes[largest] ? -1 : 1);
         this.controls.target.set(0, 0, 0);
-        this.camera.position.copy(FIRST_SIGHT).setX(others < -0.05 * sizes[largest] ? -FIRST_SIGHT.x : FIRST_SIGHT.x);
+        this.camera.position.set(side(others.x), 1, side(others.z)).multiply(FIRST_SIGHT);
     }
 
     follow() {
