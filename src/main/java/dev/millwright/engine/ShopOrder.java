@@ -35,8 +35,9 @@ final class ShopOrder {
         rates = evaluation.design().find(DesignKeys.COST).map(CostKeys::read).orElseGet(Rates::usual);
         parts = evaluation.parts();
         for (PartCell cell : parts) {
-            // What the file itself calls existing is there already, and costs nothing.
-            if (cell.part().bought().isPresent() && !cell.fields().get(PartKeys.EXISTING)) {
+            // What the file itself calls existing is there already, and costs nothing unless it is given a price.
+            boolean ordered = cell.part().bought().isPresent() && !cell.fields().get(PartKeys.EXISTING);
+            if (ordered || rates.price(cell.part().name()).isPresent()) {
                 bought.add(cell);
             }
         }

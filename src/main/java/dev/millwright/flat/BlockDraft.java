@@ -26,6 +26,7 @@ final class BlockDraft {
     final List<Prismatic.Distance> distances = new ArrayList<>();
     final List<Prismatic.Distance> depths = new ArrayList<>();
     final Map<String, Places.Ring> rings = new HashMap<>();
+    final Map<String, Aspect> entries = new HashMap<>();
     final List<Double> sections = new ArrayList<>();
     Optional<Supplier<Prismatic>> otherHalf = Optional.empty();
     Optional<Weldment.Order> welding = Optional.empty();
@@ -57,6 +58,7 @@ final class BlockDraft {
 
     /** Cuts an outline in from a side, to a depth below the material round it or else right through. */
     void sink(String name, Aspect side, Outline outline, Optional<Size> depth) {
+        entries.put(name, side);
         Interval all = mass().extent(side.axis());
         double top = mass().surface(side, rim(outline))
                 .orElseThrow(() -> new Refusal("'" + name + "' meets no material", "check 'at' and 'from'"));
@@ -119,6 +121,7 @@ final class BlockDraft {
                                 Lump.Role.CUT)
                         .saying(words));
                 pattern.ring().ifPresent(ring -> rings.put(step.name(), ring));
+                entries.put(step.name(), side);
                 reached = floor;
             }
         }

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -171,13 +172,14 @@ public record Milling(
                         && probes.stream().allMatch(place -> isOpen(block, lump, place, side)))
                 .sorted(Comparator.comparing(side -> side.axis() != axis))
                 .toList();
-        Aspect side = open.isEmpty() ? new Aspect(axis, 1) : open.get(0);
+        Optional<Aspect> entry = Optional.ofNullable(block.entries.get(lump.name()));
+        Aspect side = entry.orElse(open.isEmpty() ? new Aspect(axis, 1) : open.get(0));
+        boolean reached = entry.isPresent() || !open.isEmpty();
         Optional<Size> depth = block.depths.stream()
                 .filter(each -> each.name().equals(lump.name()))
                 .map(Prismatic.Distance::size)
                 .findFirst();
-        boolean through =
-                depth.isEmpty() && open.contains(side) && open.contains(new Aspect(side.axis(), -side.sign()));
+        boolean through = entry.isPresent() ? depth.isEmpty() : open.contains(new Aspect(side.axis(), -side.sign()));
         Mass before = new Mass(block.mass.lumps().subList(0, block.mass.lumps().indexOf(lump)));
         List<Double> metal = probes.stream()
                 .map(place -> before.along(axis, axis.point(place, 0)).stream()
@@ -187,8 +189,10 @@ public record Milling(
                 .toList();
         double thickest =
                 Numbers.round(metal.stream().mapToDouble(each -> each).max().orElse(0), 2);
-        if (lump.circle().isPresent() && side.axis() == axis && !open.isEmpty()) {
-            Optional<Size> floor = through ? Optional.empty() : depth.or(() -> Optional.of(Size.of(levels.length())));
+        if (lump.circle().isPresent() && side.axis() == axis && reached) {
+            Optional<Size> floor = through
+                    ? Optional.empty()
+                    : depth.or(() -> Optional.of(Size.of(thickest > 0 ? thickest : levels.length())));
             return new Cut.Bores(
                     site(block, like, side),
                     like.size(),
@@ -217,7 +221,7 @@ public record Milling(
                 across.get(0),
                 across.get(1),
                 deep,
-                open.isEmpty() ? closed : through ? Cut.Reach.THROUGH : Cut.Reach.BLIND,
+                !reached ? closed : through ? Cut.Reach.THROUGH : Cut.Reach.BLIND,
                 volume,
                 length(site.trace()) / like.size());
     }
@@ -233,6 +237,7 @@ public record Milling(
         return block.mass.lumps().stream()
                 .filter(other -> !other.isAdded()
                         && other.axis() == bore.axis()
+                        && Objects.equals(block.entries.get(other.name()), block.entries.get(bore.name()))
                         && other.levels().grown(ValueType.SHORTEST).overlaps(bore.levels()))
                 .flatMap(other -> other.circle().stream())
                 .filter(circle -> circle.centre().distance(own.centre()) < ValueType.SHORTEST)

@@ -40,6 +40,9 @@ public final class Prismatic implements Body, Seated {
     /** From the face to the floor of each blind pocket, slot and bore. */
     final List<Distance> depths;
 
+    /** The side from which each pocket, slot and step of a bore is cut. */
+    final Map<String, Aspect> entries;
+
     /** The bores and pins that lie on pitch circles. */
     final Map<String, Places.Ring> rings;
 
@@ -60,6 +63,7 @@ public final class Prismatic implements Body, Seated {
         remarks = List.copyOf(draft.remarks);
         distances = List.copyOf(draft.distances);
         depths = List.copyOf(draft.depths);
+        entries = Map.copyOf(draft.entries);
         rings = Map.copyOf(draft.rings);
         sections = draft.sections.stream().distinct().sorted().toList();
         extents = new EnumMap<>(Axis.class);

@@ -108,7 +108,9 @@ final class BlockRoute {
                 && !holes.blind()
                 && holes.counterbore().isEmpty()
                 && Numbers.same(holes.depth(), slab.length(side));
-        boolean free = !isRough() && (plain || Slab.isThrough(cut));
+        boolean stepped = block.cuts().stream()
+                .anyMatch(other -> other instanceof Cut.Bores step && step.opened() > 0 && step.opened() == bore(cut));
+        boolean free = !isRough() && !stepped && (plain || Slab.isThrough(cut));
         if (free && slab.busier(slab.thin()).dot(side) < -0.5) {
             operations.forEach(operation ->
                     on(Slab.opposite(side)).add(operation.tracing(Slab.turnedOver(operation.trace(), side))));

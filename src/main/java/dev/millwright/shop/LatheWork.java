@@ -40,8 +40,13 @@ record LatheWork(Route route, Spindle part) {
 
     boolean isGround(Turning.Band band) {
         Contour contour = band.step().contour();
+        Finishing finishing = finishing(band);
+        // Over such a length the work bends and the tool wears by more than IT7.
+        boolean drawnOut = finishing.grade() <= 7
+                && band.step().span().length() > 10 * Spindle.largest(band)
+                && job().material().isGrindable();
         return !(contour instanceof Contour.Toothed || contour instanceof Contour.Threaded)
-                && finishing(band).isGround(false);
+                && (drawnOut || finishing.isGround(false));
     }
 
     /** A step's form and size, with this much more on each diameter. */

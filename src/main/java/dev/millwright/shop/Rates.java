@@ -66,7 +66,7 @@ public record Rates(int batch, String currency, Taylor.Edge edge, Map<String, Do
     }
 
     /** What the design says that one of a part costs. */
-    Optional<Double> price(String part) {
+    public Optional<Double> price(String part) {
         return Optional.ofNullable(given.get("prices." + part));
     }
 

@@ -96,8 +96,10 @@ final class Workholding {
     Holding chucked(boolean end, String chuck, List<Turning.Band> spare) {
         Optional<Turning.Band> step = Spindle.grip(
                 Stream.concat(part.outside(!end).stream(), spare.stream()).toList());
-        boolean slight = step.filter(band -> band.step().span().length() >= Spindle.LEAST_GRIP)
-                .isEmpty();
+        // What grips in the bore is in the way of a boring bar.
+        double least = part.bores(end).isEmpty() ? Spindle.LEAST_GRIP : 0;
+        boolean slight =
+                step.filter(band -> band.step().span().length() >= least).isEmpty();
         if (slight
                 && part.arbor().isPresent()
                 && !part.outside(end).isEmpty()

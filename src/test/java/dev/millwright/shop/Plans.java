@@ -1,0 +1,58 @@
+package dev.millwright.shop;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.engine.Outcome;
+import dev.millwright.layout.Notation;
+import dev.millwright.part.Part;
+import dev.millwright.report.Findings;
+import dev.millwright.support.Designs;
+import java.util.List;
+import java.util.Set;
+
+/** Plans parts for tests. */
+final class Plans {
+    private Plans() {}
+
+    /** The plan of one part from its keys. Called existing, it is spared a drawing. */
+    static Plan of(String keys) {
+        return of(Designs.part("existing: true, " + keys), "p");
+    }
+
+    static Plan of(Outcome outcome, String name) {
+        Part part = outcome.findings().items().stream()
+                .map(Findings.Item::part)
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        double volume = Designs.value(outcome, name + ".volume");
+        return Plan.of(new Job(part, volume, 3.2, new Notation(false, false), Set.of(), Rates.usual()));
+    }
+
+    static List<String> words(Plan plan) {
+        return plan.operations().map(Operation::words).toList();
+    }
+
+    static Operation starting(Plan plan, String words) {
+        return plan.operations()
+                .filter(operation -> operation.words().startsWith(words))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no '" + words + "' in " + words(plan)));
+    }
+
+    /** Each text begins an operation, and they come in this order. */
+    static void assertOrder(Plan plan, String... beginnings) {
+        List<String> words = words(plan);
+        int at = 0;
+        for (String beginning : beginnings) {
+            while (at < words.size() && !words.get(at).startsWith(beginning)) {
+                at++;
+            }
+            assertTrue(at++ < words.size(), () -> "'" + beginning + "' is missing or out of order in " + words);
+        }
+    }
+
+    static boolean uses(Plan plan, Technique technique) {
+        return plan.operations().anyMatch(operation -> operation.technique() == technique);
+    }
+}
