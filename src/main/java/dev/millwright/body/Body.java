@@ -72,4 +72,10 @@ public interface Body {
 
     /** How far the part reaches along a unit direction of its own frame, at the most. */
     double reach(Vec3 direction);
+
+    /** The least corner of its box for minus one, and the greatest for one. */
+    default Vec3 corner(int sense) {
+        return new Vec3(reach(Vec3.X.times(sense)), reach(Vec3.Y.times(sense)), reach(Vec3.Z.times(sense)))
+                .times(sense);
+    }
 }

@@ -45,17 +45,9 @@ public record Bought(
                 body.seats(),
                 body.faces(),
                 body.holes(),
-                corner(body, -1),
-                corner(body, 1),
+                body.corner(-1),
+                body.corner(1),
                 List.of());
-    }
-
-    private static Vec3 corner(Body body, int sense) {
-        return new Vec3(
-                        body.reach(Vec3.X.times(sense)),
-                        body.reach(Vec3.Y.times(sense)),
-                        body.reach(Vec3.Z.times(sense)))
-                .times(sense);
     }
 
     /** It has no sheet. */

@@ -229,9 +229,8 @@ final class BlockBlank {
     }
 
     private List<Operation> profile(double thickness) {
-        String tool = !job.material().material().isSteel()
-                ? "Water jet"
-                : thickness > 20 ? "Oxy-fuel torch" : "Laser or plasma";
+        boolean burns = job.material().material().isSteel() && job.material().group() != WorkMaterial.Group.STAINLESS;
+        String tool = !burns ? "Water jet" : thickness >= 5 ? "Oxy-fuel torch" : "Plasma torch";
         String leaving = ", leaving " + job.length(MARGIN) + " to machine";
         List<Operation> operations = new ArrayList<>();
         List<Curve> openings = block.cuts().stream()

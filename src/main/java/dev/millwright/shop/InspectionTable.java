@@ -66,7 +66,13 @@ final class InspectionTable {
         String name = row.label().replace(", max / min", "");
         if (row.value() instanceof Tabulation.Limits limits && limits.size().isToleranced()) {
             List<String> figures = notation.limits(limits.size());
-            rows.add(List.of(name, "in the table", figures.get(1), figures.get(0), "Micrometer", ""));
+            rows.add(List.of(
+                    name,
+                    "in the table",
+                    figures.get(1),
+                    figures.get(0),
+                    gauge(name).orElse("Micrometer"),
+                    ""));
         } else if (row.value() instanceof Tabulation.Words words) {
             sizes(name, words.phrase());
         }
@@ -82,7 +88,7 @@ final class InspectionTable {
                     size.isoClass().isPresent() ? notation.brief(legend) : drawn,
                     limits.get(1),
                     limits.get(0),
-                    gauge(legend),
+                    gauge(name).orElseGet(() -> gauge(legend)),
                     ""));
         }
     }
@@ -92,6 +98,14 @@ final class InspectionTable {
         return name.replace("'", "")
                 .replaceFirst("^the ([XYZ]) of .* at (\\S+ to \\S+)$", "$1 from $2")
                 .replaceFirst("^the ", "");
+    }
+
+    /** Some lines of a gear's table are no plain lengths. */
+    private static Optional<String> gauge(String name) {
+        if (name.startsWith("Backlash") || name.startsWith("Centre distance")) {
+            return Optional.of("In mesh with its mate");
+        }
+        return Optional.of("Gear-tooth calliper").filter(unused -> name.contains(" chord") || name.startsWith("Chord"));
     }
 
     /** An instrument should resolve a tenth of the tolerance. */

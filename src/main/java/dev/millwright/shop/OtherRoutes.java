@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,17 +24,9 @@ final class OtherRoutes {
 
     private OtherRoutes() {}
 
-    private static Vec3 corner(Body body, int sense) {
-        return new Vec3(
-                        body.reach(Vec3.X.times(sense)),
-                        body.reach(Vec3.Y.times(sense)),
-                        body.reach(Vec3.Z.times(sense)))
-                .times(sense);
-    }
-
     private static List<Curve> outline(Body body, Vec3 side) {
         return List.copyOf(
-                Region.of(Slab.box(corner(body, -1), corner(body, 1), side).corners())
+                Region.of(Slab.box(body.corner(-1), body.corner(1), side).corners())
                         .sides());
     }
 
@@ -121,11 +112,11 @@ final class OtherRoutes {
                 run.clear();
                 cutting = piece.cut();
             }
-            Vec3 low = piece.frame().point(corner(piece.body(), -1));
-            Vec3 high = piece.frame().point(corner(piece.body(), 1));
+            Vec3 low = piece.frame().point(piece.body().corner(-1));
+            Vec3 high = piece.frame().point(piece.body().corner(1));
             List<Curve> trace =
                     List.copyOf(Region.of(Slab.box(low, high, Vec3.Z).corners()).sides());
-            Vec3 span = corner(piece.body(), 1).minus(corner(piece.body(), -1));
+            Vec3 span = piece.body().corner(1).minus(piece.body().corner(-1));
             List<Double> sizes =
                     Stream.of(span.x(), span.y(), span.z()).sorted().toList();
             if (piece.cut()) {
@@ -175,6 +166,7 @@ final class OtherRoutes {
         Job job = route.job;
         Map<Milling.Bar, Long> bars = frame.bars().stream()
                 .collect(Collectors.groupingBy(bar -> bar, LinkedHashMap::new, Collectors.counting()));
+        Sketch pictorial = new Sketch.View(new Vec3(1, 0.8, 1.4).unit(), false);
         List<Operation> sawing = new ArrayList<>();
         Map<String, Double> lengths = new LinkedHashMap<>();
         bars.forEach((bar, count) -> {
@@ -191,7 +183,7 @@ final class OtherRoutes {
                     route.feeds.saw(bar.area(), depth, count.intValue() * (bar.coped() ? 5 : 1)),
                     List.of()));
         });
-        route.add(Workplace.SAW, "Vice, with a length stop", Optional.empty(), sawing);
+        route.add(Workplace.SAW, "Vice, with a length stop", pictorial, sawing);
         // A fillet's section is its throat squared, and a welder lays about 1.2 kg in an hour, with chipping and
         // turning.
         double filler = job.part().mass(frame.seam() * frame.throat() * frame.throat());
@@ -199,7 +191,7 @@ final class OtherRoutes {
         route.add(
                 Workplace.WELDER,
                 "Clamped square on the welding table",
-                new Sketch.View(new Vec3(1, 0.8, 1.4).unit(), false),
+                pictorial,
                 List.of(
                         Operation.plain(
                                 Technique.WELDING,

@@ -35,7 +35,7 @@ class TimesTest {
         assertEquals(0.06, pace.minutes(), 0.005);
     }
 
-    /** The source cuts 395 of its 8 mm plate at 535 mm/min. */
+    /** The source cuts 395 at 535 mm/min; that is the width of its 8 mm front cover. */
     @Test
     void flameCuttingIsWithinATenthOfThePublishedTime() {
         assertEquals(0.74, Feeds.profile(8, 395).minutes(), 0.074);
