@@ -87,7 +87,6 @@ public final class Outcome {
         printing = new PrintOrder(evaluation, name);
         jobs.addAll(printing.jobs());
         shop = new ShopOrder(evaluation, orders);
-        jobs.addAll(shop.jobs());
         machines.forEach(order -> longest.add(() -> draw(order)));
         jobs.addAll(0, longest);
         List<List<Check>> results = new ArrayList<>(Workshop.each(jobs, "Building and checking", progress));

@@ -30,7 +30,7 @@ final class ShopOrder {
 
     private record Planned(SheetOrder sheet, Supplier<Plan> plan) {}
 
-    /** It reads the design's cells, which only one thread may do, and leaves the planning for later. */
+    /** Each part is planned when that is first asked for, by which time its solid has been meshed. */
     ShopOrder(Evaluation evaluation, List<SheetOrder> orders) {
         rates = evaluation.design().find(DesignKeys.COST).map(CostKeys::read).orElseGet(Rates::usual);
         parts = evaluation.parts();
@@ -54,16 +54,6 @@ final class ShopOrder {
                     Plan.of(new Job(part, cell.solid().volume(), style.roughness(), style.notation(), later, rates)));
             made.put(part.name(), new Planned(order, plan));
         }
-    }
-
-    /** One for each made part, which plans its work. */
-    List<Supplier<List<Check>>> jobs() {
-        return made.values().stream()
-                .<Supplier<List<Check>>>map(planned -> () -> {
-                    planned.plan().get();
-                    return List.of();
-                })
-                .toList();
     }
 
     /** What no process can hold. These are advice to the shop, so they never fail a design. */

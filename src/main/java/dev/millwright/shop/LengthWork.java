@@ -77,7 +77,8 @@ final class LengthWork {
 
     /** The end from which the later of a length's two faces is cut. */
     private boolean end(Span span) {
-        return isLate(span.from()) || isLate(span.to()) ? !part.first : part.first;
+        boolean late = isLate(span.from()) || isLate(span.to());
+        return late ? !part.first : part.first;
     }
 
     private boolean isLate(Span.Face face) {

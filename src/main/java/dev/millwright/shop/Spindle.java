@@ -81,12 +81,13 @@ final class Spindle {
                 .toList();
     }
 
+    /** An arc may bulge beyond its ends. */
     static double largest(Turning.Band band) {
-        double ends = Math.max(band.step().low().y(), band.step().high().y());
-        return 2
-                * (band.step().internal() || band.trace().isEmpty()
-                        ? ends
-                        : Math.max(ends, bounds(band.trace()).y().high()));
+        double ends = 2 * Math.max(band.step().low().y(), band.step().high().y());
+        if (band.step().internal() || band.trace().isEmpty()) {
+            return ends;
+        }
+        return Math.max(ends, 2 * bounds(band.trace()).y().high());
     }
 
     static double smallest(Turning.Band band) {
@@ -227,7 +228,8 @@ final class Spindle {
             boolean inside = span.low() > ValueType.SHORTEST && span.high() < length - ValueType.SHORTEST;
             Predicate<Boolean> holds = end ->
                     bores(end).stream().anyMatch(bore -> bore.step().span().contains(span.middle()));
-            return inside && (holds.test(true) || holds.test(false)) ? holds.test(true) : span.middle() > length / 2;
+            boolean inBore = inside && (holds.test(true) || holds.test(false));
+            return inBore ? holds.test(true) : span.middle() > length / 2;
         }
         Interval top = peak.step().span();
         boolean onRim = bounds(ring.trace()).y().high() > smallest(peak) / 2 - ValueType.SHORTEST;
