@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 class AngleHeadTest {
     private static final Source HEAD = Source.open("angle-head");
 
-    private static final String SHANK = "warn unconfirmed input_shaft";
-    private static final String COLLET_SEAT = "warn unconfirmed spindle";
+    private static final String SHANK = "warn table input_shaft";
+    private static final String COLLET_SEAT = "warn table spindle";
 
     /** The gears run at 10.5 m/s, and Barth's factor is for 10. */
     private static final String FAST = "warn range teeth";
@@ -44,7 +44,7 @@ class AngleHeadTest {
     @Test
     void theAdjustingPinionMeshesAndLeavesTheTiltFree() {
         Outcome outcome = new Outcome(HEAD.variant("fine-adjust"), false);
-        assertEquals(List.of(FAST, SHANK, "warn unconfirmed pinion", COLLET_SEAT), doubts(outcome));
+        assertEquals(List.of(FAST, SHANK, "warn table pinion", COLLET_SEAT), doubts(outcome));
         assertEquals(List.of("turn", "tilt"), swings(outcome));
         assertEquals(value(outcome, "ring_outside") / 20, value(outcome, "adjusting.ratio"), 1e-9);
     }
@@ -61,7 +61,7 @@ class AngleHeadTest {
                         "warn rim_thickness gear",
                         SHANK,
                         SHANK,
-                        "warn unconfirmed middle_shaft",
+                        "warn table middle_shaft",
                         COLLET_SEAT),
                 doubts(outcome));
         assertEquals(85.05, value(outcome, "input_size.allowable_shear"), 0.005);

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Source;
-import dev.millwright.engine.Templates;
 import dev.millwright.ink.Ink;
 import dev.millwright.ink.Page;
 import dev.millwright.layout.Notation;
@@ -71,7 +70,7 @@ final class DxfSheetTest {
     @Test
     void everyTemplateAuditsCleanAndMeasuresWhatItPrints() throws IOException, InterruptedException {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        for (String name : Templates.names()) {
+        for (String name : Designs.templates()) {
             Outcome outcome = new Outcome(Source.template(name), false);
             DxfFile.bytes(outcome, 0).forEach((file, bytes) -> files.put(name + "/" + file, bytes));
         }
@@ -93,7 +92,7 @@ final class DxfSheetTest {
         double measured = Double.parseDouble(dimension.get(1));
         boolean live = dimension.get(2).contains("<>");
         String shown = dimension.get(3);
-        if (shown.matches("(M|Tr)\\d.*")) {
+        if (shown.matches("(M|Tr)\\d.*|.* UN[CF]-.*")) {
             return !live;
         }
         Matcher figure = FIGURE.matcher(shown);

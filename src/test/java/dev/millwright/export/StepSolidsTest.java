@@ -8,7 +8,6 @@ import dev.millwright.engine.Format;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Selection;
 import dev.millwright.engine.Source;
-import dev.millwright.engine.Templates;
 import dev.millwright.reader.Faults;
 import dev.millwright.report.Findings;
 import dev.millwright.shape.Shape;
@@ -41,7 +40,7 @@ class StepSolidsTest {
     private final Map<String, Long> splines = new HashMap<>();
 
     static List<String> templates() {
-        return Templates.names();
+        return Designs.templates();
     }
 
     private void add(String label, Outcome outcome) {

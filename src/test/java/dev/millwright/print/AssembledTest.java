@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.millwright.bought.Ware;
 import dev.millwright.engine.Kit;
 import dev.millwright.engine.Source;
-import dev.millwright.engine.Templates;
 import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Fit;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
+import dev.millwright.support.Designs;
 import dev.millwright.support.Shell;
 import dev.millwright.turned.Contour;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ class AssembledTest {
     private static final int TURN_STEP = 20;
 
     static List<String> templates() {
-        return Templates.names();
+        return Designs.templates();
     }
 
     /** With no allowance for a printer's errors, what overlaps here would overlap in a perfect print. */

@@ -8,6 +8,7 @@ import dev.millwright.engine.Format;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Selection;
 import dev.millwright.engine.Source;
+import dev.millwright.engine.Templates;
 import dev.millwright.ink.Ink;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Quantity;
@@ -85,6 +86,14 @@ public final class Designs {
         return drawing.sheets().stream()
                 .flatMap(sheet -> sheet.content().ink().stream())
                 .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
+                .toList();
+    }
+
+    /** The templates that the slow outside readers get; the three largest only with -Dtemplates=all. */
+    public static List<String> templates() {
+        Set<String> largest = Set.of("angle-head", "boring-machine", "machining-unit");
+        return Templates.names().stream()
+                .filter(name -> System.getProperty("templates") != null || !largest.contains(name))
                 .toList();
     }
 
