@@ -92,21 +92,12 @@ final class Form {
             }
         }
         groups.add(group(roots.get(0), "design", Optional.of(DesignKeys.GROUP)));
+        // Last, since a param's declaration is that of a key that uses it.
         for (Spot root : roots) {
             Shown params = new Shown();
             entries(root, PARAMS)
                     .forEach(param -> add(params, param, param.name(), uses.getOrDefault(param.name(), UNDECLARED)));
-            if (!params.fields().isEmpty()) {
-                int before = (int) roots.subList(0, roots.indexOf(root)).stream()
-                        .filter(earlier -> !entries(earlier, PARAMS).isEmpty())
-                        .count();
-                groups.add(
-                        Math.min(before, groups.size()),
-                        json(
-                                heading(root, PARAMS).with("kind", roots.size() > 1 ? root.file() : ""),
-                                params,
-                                List.of()));
-            }
+            groups.add(json(heading(root, PARAMS), params, List.of()));
         }
         return Json.object()
                 .with("groups", new Json.Items(groups))

@@ -8,7 +8,8 @@ import { FieldView } from "./field.js";
 /** @type {Record<string, string>} */
 const SECTIONS = {
     params: "Params",
-    formulae: "Params worked out from others",
+    included: "Params of included files",
+    formulae: "Worked-out params",
     calcs: "Calculations",
     parts: "Parts",
     joints: "Joints",
@@ -42,7 +43,8 @@ export class Form {
     }
 
     show() {
-        const groups = this.form.groups.flatMap((group) => (group.label === "params" ? this.divide(group) : [group]));
+        const params = this.form.groups.filter((group) => group.label === "params");
+        const groups = [...this.divide(params), ...this.form.groups.filter((group) => !params.includes(group))];
         const first =
             groups.find((group) => group.label === "params") ?? groups.find((group) => group.label === "parts");
         arrange(
@@ -52,21 +54,27 @@ export class Form {
     }
 
     /**
-     * The params that are there to be changed, and then those that follow from them. None moves while the page is open.
+     * The first file's params that are there to be changed, the other files', and all that follow from them. None
+     * moves while the page is open, or it would lose the keyboard.
      *
-     * @param {Group} params
+     * @param {Group[]} params of each file
      * @returns {Group[]}
      */
     divide(params) {
-        for (const field of params.fields.filter((each) => !this.formulae.has(keyOf(each)))) {
+        const fields = params.flatMap((group) => group.fields);
+        for (const field of fields.filter((each) => !this.formulae.has(keyOf(each)))) {
             this.formulae.set(keyOf(field), field.formula);
         }
-        const given = params.fields.filter((field) => !this.formulae.get(keyOf(field)));
-        const worked = params.fields.filter((field) => this.formulae.get(keyOf(field)));
+        const worked = fields.filter((field) => this.formulae.get(keyOf(field)));
+        const [own, ...others] = params
+            .map((group) => ({ ...group, fields: group.fields.filter((field) => !worked.includes(field)) }))
+            .filter((group) => group.fields.length > 0);
+        const included = others.map((group) => ({ ...group, label: group.file }));
         return [
-            { ...params, fields: given },
-            { ...params, label: "formulae", path: ["formulae"], fields: worked, groups: [] },
-        ].filter((group) => group.fields.length > 0);
+            own,
+            { ...params[0], label: "included", path: ["included"], fields: [], groups: included },
+            { ...params[0], label: "formulae", path: ["formulae"], fields: worked, groups: [] },
+        ].filter((group) => group?.fields.length || group?.groups?.length);
     }
 
     /**
