@@ -71,7 +71,7 @@ final class Spindle {
         first = Numbers.same(before, after) ? bored(true) > bored(false) : after > before;
         // A blank is gripped on its rim first, so the rim is turned from the other end, true to the hub or the bore.
         boolean heldElsewhere = Math.max(before, after) >= LEAST_GRIP || arbor().isPresent();
-        peakEnd = way == Way.BLANK && heldElsewhere ? !first : first;
+        peakEnd = (way == Way.BLANK && heldElsewhere) ? !first : first;
     }
 
     private List<Turning.Band> bands(boolean internal) {

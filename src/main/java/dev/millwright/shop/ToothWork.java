@@ -8,13 +8,14 @@ import dev.millwright.gearing.Spline;
 import dev.millwright.gearing.SprocketTeeth;
 import dev.millwright.gearing.Toothing;
 import dev.millwright.gearing.Wheel;
+import dev.millwright.gearing.WormSet;
 import dev.millwright.gearing.WormThread;
 import dev.millwright.gearing.WormWheel;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Numbers;
 import dev.millwright.schema.ValueType;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 
 /** The cutting of teeth, and their finishing after any treatment. */
 record ToothWork(Route route) {
@@ -65,93 +66,93 @@ record ToothWork(Route route) {
         if (!finished) {
             require(wheel, shop, name, "cutting", wheel instanceof WormWheel ? LAPPED : CUT);
         }
-        double roughness = finished || wheel instanceof SprocketTeeth
-                ? 3.2
-                : Math.max(shop.flankRoughness(), wheel instanceof WormWheel ? 0.8 : 1.6);
-        String depth = ", " + job.length(Numbers.round(wheel.depth(), 2)) + " deep" + Job.called(name);
-        String tail = depth
-                + (finished && !isLapped(wheel, shop)
-                        ? ", leaving " + job.length(FLANK_STOCK) + " on each flank to grind"
-                        : "");
-        String teeth = wheel.count() + " teeth";
-        double width = wheel.faceWidth().nominal();
-        double hob = shop.cutterDiameter(wheel.depth());
-        int cuts = wheel.depth() > 7 ? 2 : 1;
-        Function<Workplace, Line> on = place -> (words, tool, pace) -> new Stage(
-                place, List.of(new Operation(Technique.GEAR_CUTTING, words + tail, tool, roughness, pace, trace)));
-        if (wheel instanceof WormThread worm) {
-            Pace pace = route.feeds.screw(
-                    worm.crestDiameter(),
-                    worm.set().lead(),
-                    width,
-                    worm.count() * (Feeds.cuts(worm.depth(), 0.15) + 3));
-            String words = "Cut the worm, " + worm.count() + (worm.count() == 1 ? " start" : " starts") + ", lead "
-                    + job.length(worm.set().lead());
-            return on.apply(Workplace.LATHE)
-                    .of(words, "Form tool, " + module(worm.set().module()), pace);
+        double finest = wheel instanceof WormWheel ? 0.8 : Technique.GEAR_CUTTING.roughness();
+        double roughness = (finished || wheel instanceof SprocketTeeth) ? 3.2 : Math.max(shop.flankRoughness(), finest);
+        Method method = special(wheel).orElseGet(() -> generated(wheel, shouldered, roughness));
+        String words = method.words() + ", " + job.length(Numbers.round(wheel.depth(), 2)) + " deep" + Job.called(name);
+        if (finished && !isLapped(wheel, shop)) {
+            words += ", leaving " + job.length(FLANK_STOCK) + " on each flank to grind";
         }
-        if (wheel instanceof WormWheel worm) {
+        Operation cutting =
+                new Operation(Technique.GEAR_CUTTING, words, method.tool(), roughness, method.pace(), trace);
+        return new Stage(method.place(), List.of(cutting));
+    }
+
+    /** One way to cut teeth. */
+    private record Method(Workplace place, String words, String tool, Pace pace) {}
+
+    /** For the teeth that neither a plain hob nor a pinion cutter makes. */
+    private Optional<Method> special(Wheel wheel) {
+        Job job = route.job;
+        double width = wheel.faceWidth().nominal();
+        if (wheel instanceof WormThread worm) {
+            double lead = worm.set().lead();
+            int cuts = worm.count() * (Feeds.cuts(worm.depth(), 0.15) + 3);
+            String words = "Cut the worm, " + worm.count() + (worm.count() == 1 ? " start" : " starts") + ", lead "
+                    + job.length(lead);
+            Pace pace = route.feeds.screw(worm.crestDiameter(), lead, width, cuts);
+            return Optional.of(new Method(
+                    Workplace.LATHE, words, "Form tool, " + module(worm.set().module()), pace));
+        }
+        if (wheel instanceof WormWheel driven) {
+            WormSet set = driven.set();
+            String words = "Hob " + wheel.count() + " teeth by radial feed, to " + job.length(set.centreDistance())
+                    + " centres";
             Pace pace = route.feeds.hob(
-                    worm.set().wormTip(), Math.max(1, worm.count() / worm.set().starts()), 0.2, worm.depth() + 1, 1);
-            return on.apply(Workplace.HOBBER)
-                    .of(
-                            "Hob " + teeth + " by radial feed, to "
-                                    + job.length(worm.set().centreDistance()) + " centres",
-                            "Hob like the worm, " + module(worm.set().module()),
-                            pace);
+                    set.wormTip(), Math.max(1, wheel.count() / set.starts()), 0.2, wheel.depth() + 1, 1);
+            return Optional.of(new Method(Workplace.HOBBER, words, "Hob like the worm, " + module(set.module()), pace));
         }
         if (wheel instanceof BevelTeeth bevel) {
-            // Each space is gashed, and then each of its flanks is generated.
-            Pace pace = route.feeds.slot(width + 8, 0.1, bevel.depth(), 3 * bevel.count());
-            return bevel.spiral().isPresent()
-                    ? on.apply(Workplace.GENERATOR)
-                            .of(
-                                    "Generate " + teeth,
-                                    "Face-mill cutter "
-                                            + job.diameter(Math.rint(2
-                                                    * bevel.spiral()
-                                                            .orElseThrow()
-                                                            .cutterRadius())),
-                                    Pace.taking(pace.minutes() / 2))
-                    : on.apply(Workplace.GENERATOR)
-                            .of(
-                                    "Generate " + teeth,
-                                    "Planing tools, " + module(bevel.cone().module()),
-                                    pace);
+            return Optional.of(bevel(bevel));
         }
         if (wheel instanceof Spline spline && spline.internal()) {
             route.require(Technique.SLOTTING, "the spline's width " + job.length(spline.width()), spline.width());
-            return on.apply(Workplace.SLOTTER)
-                    .of(
-                            "Slot the spline " + spline.designation(),
-                            "Slotting tool " + job.length(spline.width().nominal()) + ", indexed",
-                            route.feeds.slot(width + 10, 0.05, spline.depth(), spline.count()));
+            String tool = "Slotting tool " + job.length(spline.width().nominal()) + ", indexed";
+            Pace pace = route.feeds.slot(width + 10, 0.05, spline.depth(), spline.count());
+            return Optional.of(new Method(Workplace.SLOTTER, "Slot the spline " + spline.designation(), tool, pace));
         }
-        String form = wheel instanceof GearTeeth gear
-                ? module(gear.gear().module())
-                : wheel instanceof SprocketTeeth sprocket
-                        ? "chain " + sprocket.chain().name()
-                        : "for splines";
-        String what = wheel instanceof Spline spline ? "the spline " + spline.designation() : teeth + helix(wheel);
-        if (wheel instanceof GearTeeth gear
-                && (gear.internal()
-                        || gear.gap().isPresent()
-                        || (shouldered && shop.cutter().isEmpty()))) {
-            return on.apply(Workplace.SHAPER)
-                    .of(
-                            "Shape " + what,
-                            "Pinion cutter, " + form,
-                            route.feeds.slot(width + 8, 0.3, Math.PI * gear.pitchDiameter(), cuts + 1));
-        }
-        double approach = Math.sqrt(wheel.depth() * (hob - wheel.depth()));
-        Pace pace =
-                route.feeds.hob(hob, wheel.count(), roughness < 3.2 ? 1 : 2, width + approach + Feeds.OVERRUN, cuts);
-        return on.apply(Workplace.HOBBER).of("Hob " + what, "Hob " + job.diameter(hob) + ", " + form, pace);
+        return Optional.empty();
     }
 
-    /** Gives a stage its one operation. */
-    private interface Line {
-        Stage of(String words, String tool, Pace pace);
+    /** Each space is gashed, and then each of its flanks is generated. A face mill takes half the time of a planer. */
+    private Method bevel(BevelTeeth bevel) {
+        String words = "Generate " + bevel.count() + " teeth";
+        Pace planing = route.feeds.slot(bevel.faceWidth().nominal() + 8, 0.1, bevel.depth(), 3 * bevel.count());
+        if (bevel.spiral().isEmpty()) {
+            return new Method(
+                    Workplace.GENERATOR,
+                    words,
+                    "Planing tools, " + module(bevel.cone().module()),
+                    planing);
+        }
+        double cutter = Math.rint(2 * bevel.spiral().orElseThrow().cutterRadius());
+        String tool = "Face-mill cutter " + route.job.diameter(cutter);
+        return new Method(Workplace.GENERATOR, words, tool, Pace.taking(planing.minutes() / 2));
+    }
+
+    private Method generated(Wheel wheel, boolean shouldered, double roughness) {
+        double width = wheel.faceWidth().nominal();
+        int cuts = wheel.depth() > 7 ? 2 : 1;
+        String what = wheel instanceof Spline spline
+                ? "the spline " + spline.designation()
+                : wheel.count() + " teeth" + helix(wheel);
+        String form = wheel instanceof SprocketTeeth sprocket
+                ? "chain " + sprocket.chain().name()
+                : "for splines";
+        if (wheel instanceof GearTeeth gear) {
+            form = module(gear.gear().module());
+            if (gear.internal()
+                    || gear.gap().isPresent()
+                    || (shouldered && gear.shop().cutter().isEmpty())) {
+                Pace pace = route.feeds.slot(width + 8, 0.3, Math.PI * gear.pitchDiameter(), cuts + 1);
+                return new Method(Workplace.SHAPER, "Shape " + what, "Pinion cutter, " + form, pace);
+            }
+        }
+        double hob = wheel.shop().cutterDiameter(wheel.depth());
+        double approach = Math.sqrt(wheel.depth() * Math.max(0, hob - wheel.depth()));
+        Pace pace =
+                route.feeds.hob(hob, wheel.count(), roughness < 3.2 ? 1 : 2, width + approach + Feeds.OVERRUN, cuts);
+        return new Method(Workplace.HOBBER, "Hob " + what, "Hob " + route.job.diameter(hob) + ", " + form, pace);
     }
 
     private String helix(Wheel wheel) {
