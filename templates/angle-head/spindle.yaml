@@ -13,8 +13,8 @@ params:
   needle_middle: 35 mm
   apex: 45 + front_life.width + front_floor
   rear_middle: apex + mounting + 3 + rear_life.width / 2
-  # The spindle passes the end of the intermediate shaft.
-  waist: min(front_life.bore - 0.5, floor(2 * (mounting - gear.bore_length - 3), 0.5))
+  # The spindle passes the end of the intermediate shaft, and bears on the floor of the gear's dish.
+  waist: min(front_life.bore - 0.5, 11 * module, floor(2 * (mounting - gear.bore_length - 3), 0.5))
 
 parts:
   swivel_cover:

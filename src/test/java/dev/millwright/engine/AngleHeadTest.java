@@ -55,8 +55,8 @@ class AngleHeadTest {
         assertEquals(
                 List.of(
                         "fail bearing_life front_life",
-                        "fail shaft_stress input_size",
-                        "fail shaft_stress pin_size",
+                        "fail shaft_strength input_size",
+                        "fail shaft_strength pin_size",
                         "warn face_width gear",
                         "warn rim_thickness gear",
                         SHANK,
@@ -73,24 +73,15 @@ class AngleHeadTest {
 
     @Test
     void itFollowsALighterDuty() {
-        Source lighter = HEAD.set("power=2386")
-                .set("speed=6000")
-                .set("tool=8")
-                .set("depth=0.4")
-                .set("life=6400");
-        assertEquals(List.of(FAST, SHANK, COLLET_SEAT), doubts(new Outcome(lighter, false)));
+        Outcome outcome = Designs.template("angle-head", "power=2386; speed=4000; tool=8; depth=0.4; life=6400");
+        assertEquals(List.of(SHANK, COLLET_SEAT), doubts(outcome));
     }
 
     @Test
-    void itFollowsAHeavierDutyButItsColletDoesNot() {
-        Source heavier = HEAD.set("power=3580")
-                .set("speed=4000")
-                .set("tool=12")
-                .set("depth=0.6")
-                .set("life=9600");
-        Outcome outcome = new Outcome(heavier, false);
+    void aHeavierDutyFitsTogetherAndNamesWhatIsTooWeak() {
+        Outcome outcome = Designs.template("angle-head", "power=3580; speed=6000; tool=12; depth=0.6; life=9600");
         assertEquals(
-                List.of("collet_range"),
+                List.of("collet_range", "input_life"),
                 Designs.failures(outcome).stream().map(Check::subject).toList());
     }
 }

@@ -72,7 +72,7 @@ class MachiningUnitTest {
                         "fail shaft_strength primary_size"),
                 doubts(outcome));
         // 4.9604 rad/min at the crank, times 190.79 × 39 / 169.
-        assertEquals(218.4, value(outcome, "small_drill.peak_feed"), 0.05);
+        assertEquals(218.4, 60_000 * value(outcome, "small_drill.peak_feed"), 0.05);
     }
 
     @Test
