@@ -28,7 +28,7 @@ public final class Live {
     private static final List<Change> CHANGES = List.of(
             new Change("gear", "src/test/resources/designs/gear.yaml", "parts.gear.teeth.count", 20, 1, ""),
             new Change("reducer-power", "templates/reducer.yaml", "params.power", 4, 0.5, " kW"),
-            new Change("reducer-play", "templates/reducer.yaml", "params.play", 0.1, 0.01, ""));
+            new Change("reducer-play", "templates/reducer.yaml", "params.play", 0.1, 0.002, ""));
 
     /** Types a value, and gives the times of the stages in ms. Reading a pixel waits until the frame is truly drawn. */
     private static final String SCRIPT = """
@@ -41,7 +41,7 @@ public final class Live {
             });
             (async () => {
                 await until(idle);
-                await new Promise((go) => setTimeout(go, 500));
+                await new Promise((go) => setTimeout(go, 2000));
                 const canvas = find('.stage canvas');
                 const before = canvas.dataset.model;
                 const input = find(`[data-path='${path}']`);
@@ -65,7 +65,7 @@ public final class Live {
     /** A value that rises by a step at each run, so that no build has been seen before. */
     private record Change(String name, String file, String path, double first, double step, String unit) {
         String value(int run) {
-            return String.format(Locale.ROOT, "%.2f", first + step * (run + 1)).replace(".00", "") + unit;
+            return String.format(Locale.ROOT, "%.3f", first + step * (run + 1)).replace(".000", "") + unit;
         }
     }
 
@@ -94,7 +94,8 @@ public final class Live {
                 + (System.getProperty("user.name").equals("root") ? " no-sandbox" : "");
         List<String> quoted =
                 Stream.of(flags.split(" ")).map(flag -> "\"--" + flag + "\"").toList();
-        return "{\"capabilities\": {\"alwaysMatch\": {\"goog:chromeOptions\": {\"args\": " + quoted + "}}}}";
+        return "{\"capabilities\": {\"alwaysMatch\": {\"timeouts\": {\"script\": 300000},"
+                + " \"goog:chromeOptions\": {\"args\": " + quoted + "}}}}";
     }
 
     private static void measure(String session, Change change) throws IOException, InterruptedException {

@@ -28,6 +28,7 @@ final class AutoSizer {
 
     private final Scope scope;
     private final List<Probe> probes;
+    private final int longestStride;
 
     /** Under the index of each choice. The search comes by the same sizes several times. */
     private final Map<List<Integer>, Trial> trials = new HashMap<>();
@@ -85,7 +86,9 @@ final class AutoSizer {
         }
     }
 
-    AutoSizer(Scope scope, List<Probe> probes) {
+    /** A search that is {@code resumed} from earlier sizes is in a hurry, and tries only the next candidates. */
+    AutoSizer(Scope scope, List<Probe> probes, boolean resumed) {
+        longestStride = resumed ? 1 : Integer.MAX_VALUE;
         this.scope = scope;
         this.probes = probes;
     }
@@ -138,7 +141,7 @@ final class AutoSizer {
     private boolean climb(Trial standing) {
         for (int stride = 1; ; stride++) {
             List<Auto> free = withRoom(standing.blamed(), stride);
-            if (free.isEmpty()) {
+            if (free.isEmpty() || stride > longestStride) {
                 return false;
             }
             List<Auto> best = List.of();

@@ -4,6 +4,7 @@ import dev.millwright.export.Json;
 import dev.millwright.joint.Service;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Refusal;
+import dev.millwright.part.Kind;
 import dev.millwright.part.Kinds;
 import dev.millwright.schema.Key;
 import dev.millwright.schema.ValueType;
@@ -85,9 +86,8 @@ public final class DesignSchema {
     private Optional<Json.Members> section(Key<?> key) {
         Json entry;
         if (key.equals(DesignKeys.PARTS)) {
-            Map<String, ValueType.Group> parts = KeyHelp.parts();
             entry = byKind(
-                    List.copyOf(parts.keySet()),
+                    Kinds.all().stream().map(Kind::name).toList(),
                     name -> Kinds.named(name).help(),
                     name -> DesignKeys.of(Kinds.named(name)));
         } else if (key.equals(DesignKeys.CALCS)) {

@@ -70,7 +70,7 @@ final class Evaluation implements Mate.Catalogue {
         scope.autos().startAt(starts);
         design = scope.root(source.root(), DesignKeys.GROUP);
         arrangement = scope.cell("the placement", design.place(), this::arrange);
-        AutoSizer sizer = new AutoSizer(scope, probes);
+        AutoSizer sizer = new AutoSizer(scope, probes, !starts.isEmpty());
         Faults.gather(List.of(
                 () -> define(DesignKeys.PARAMS, scope::defineParam),
                 () -> define(DesignKeys.CALCS, this::defineCalculation),

@@ -7,7 +7,6 @@ import dev.millwright.part.Kinds;
 import dev.millwright.part.PartKeys;
 import dev.millwright.schema.ValueType;
 import dev.millwright.standards.Material;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,12 +50,6 @@ public final class KeyHelp {
         return listed ? List.of(type.description().split(", ", -1)) : List.of();
     }
 
-    static Map<String, ValueType.Group> parts() {
-        Map<String, ValueType.Group> groups = new LinkedHashMap<>();
-        Kinds.all().forEach(kind -> groups.put(kind.name(), DesignKeys.of(kind)));
-        return groups;
-    }
-
     /**
      * The keys of one entry of a section, if its kind is known.
      *
@@ -65,7 +58,11 @@ public final class KeyHelp {
     public static Optional<ValueType.Group> entry(String section, Function<String, Optional<String>> given) {
         Optional<String> kind = given.apply("kind");
         return switch (section) {
-            case "parts" -> kind.map(parts()::get);
+            case "parts" ->
+                Kinds.all().stream()
+                        .filter(each -> kind.equals(Optional.of(each.name())))
+                        .findFirst()
+                        .map(DesignKeys::of);
             case "calcs" ->
                 kind.filter(CalcKinds.names()::contains)
                         .map(name -> CalcKinds.named(name).keys());

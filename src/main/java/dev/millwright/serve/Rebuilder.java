@@ -27,14 +27,16 @@ import java.util.stream.Stream;
 final class Rebuilder implements AutoCloseable {
     private static final Pattern FAULT = Pattern.compile("(.*?):(\\d+):(\\d+): (.*)");
 
-    /** Checks that take longer than this, in ms, wait as long for the next keystroke, since they would slow its picture. */
-    private static final long PAUSE = 300;
+    /** Checks would slow the drawing of the picture, and the next one. They wait as long as they take, up to this, in ms. */
+    private static final long PAUSE = 400;
 
     /** A page may still be fetching the blobs of a build that has just been replaced. */
     private static final int CONTENTS_KEPT = 9;
 
     private final Workspace workspace;
+    private final Herald herald;
     private final Board board;
+    private List<String> included = List.of();
     private final Thread thread = new Thread(this::run, "rebuild");
     private final Deque<Content> recent = new ArrayDeque<>();
     private Memory memory = new Memory();
@@ -48,7 +50,8 @@ final class Rebuilder implements AutoCloseable {
     /** A design that has been built to the end. */
     record Built(Outcome outcome, Map<String, Supplier<byte[]>> files, Content model, Json values, Content report) {}
 
-    Rebuilder(Workspace workspace, Board board) {
+    Rebuilder(Workspace workspace, Herald herald, Board board) {
+        this.herald = herald;
         this.workspace = workspace;
         this.board = board;
         thread.setDaemon(true);
@@ -126,15 +129,12 @@ final class Rebuilder implements AutoCloseable {
     }
 
     private void build() throws InterruptedException {
+        post(Json.object().with("busy", "Building"));
         Source source;
         try {
             source = workspace.source();
         } finally {
-            // Only now is it known which files the design includes.
-            synchronized (workspace) {
-                post(Json.object().with("files", workspace.json()).with("busy", "Building"));
-            }
-            post(Json.object().with("form", Form.of(workspace.texts())));
+            announceIncludes();
         }
         Preview first = Preview.of(source, memory);
         show(first);
@@ -150,6 +150,15 @@ final class Rebuilder implements AutoCloseable {
             Content report = outcome.dossier(Selection.ALL, names).content();
             checkingMillis = Duration.ofNanos(System.nanoTime() - start).toMillis();
             succeed(new Built(outcome, files, preview.model(), values, report));
+        }
+    }
+
+    /** Which files a design includes is known only once it has been read. */
+    private void announceIncludes() {
+        List<String> read = List.copyOf(workspace.texts().keySet());
+        if (!read.equals(included)) {
+            included = read;
+            herald.announce();
         }
     }
 
@@ -177,8 +186,8 @@ final class Rebuilder implements AutoCloseable {
 
     @SuppressWarnings("WaitNotInLoop") // To wake early is only to start early.
     private synchronized boolean beginChecking() throws InterruptedException {
-        if (!wanted && checkingMillis > PAUSE) {
-            wait(PAUSE);
+        if (!wanted && checkingMillis > 0) {
+            wait(Math.min(PAUSE, checkingMillis));
         }
         checking = !wanted;
         return checking;

@@ -14,8 +14,8 @@ final class Studio implements AutoCloseable {
     private Optional<Open> open = Optional.empty();
     private int opened;
 
-    /** A design's files and their builder. */
-    record Open(Workspace workspace, Rebuilder rebuilder) {}
+    /** A design's files, their herald and their builder. */
+    record Open(Workspace workspace, Herald herald, Rebuilder rebuilder) {}
 
     /** Without a design, it offers the gallery. */
     Studio(Enclosure folder, Optional<Workspace> design) {
@@ -42,8 +42,9 @@ final class Studio implements AutoCloseable {
 
     private void open(Workspace workspace) {
         close();
-        Rebuilder rebuilder = new Rebuilder(workspace, board);
-        open = Optional.of(new Open(workspace, rebuilder));
+        Herald herald = new Herald(workspace, board);
+        Rebuilder rebuilder = new Rebuilder(workspace, herald, board);
+        open = Optional.of(new Open(workspace, herald, rebuilder));
         announce(workspace.file());
         rebuilder.start();
     }
@@ -64,28 +65,37 @@ final class Studio implements AutoCloseable {
     synchronized long change(Consumer<Workspace> step) {
         Open design = current();
         Workspace workspace = design.workspace();
-        synchronized (workspace) {
-            Map<String, String> before = workspace.texts();
-            try {
-                step.accept(workspace);
-            } finally {
-                board.post(Json.object().with("files", workspace.json()));
-                if (!workspace.texts().equals(before)) {
-                    design.rebuilder().request();
-                }
-            }
-            return board.post(Json.object());
+        Map<String, String> before = workspace.texts();
+        try {
+            step.accept(workspace);
+        } catch (Refusal refused) {
+            // A save that is refused has read the disk again.
+            publish(design, before);
+            throw refused;
         }
+        return publish(design, before);
+    }
+
+    private static long publish(Open design, Map<String, String> before) {
+        if (!design.workspace().texts().equals(before)) {
+            design.rebuilder().request();
+        }
+        return design.herald().announce();
     }
 
     /** Takes up what has changed on the disk. */
     synchronized void poll() {
-        open.filter(design -> design.workspace().poll())
-                .ifPresent(design -> design.rebuilder().request());
+        open.filter(design -> design.workspace().poll()).ifPresent(design -> {
+            design.rebuilder().request();
+            design.herald().announce();
+        });
     }
 
     @Override
     public synchronized void close() {
-        open.ifPresent(design -> design.rebuilder().close());
+        open.ifPresent(design -> {
+            design.rebuilder().close();
+            design.herald().close();
+        });
     }
 }

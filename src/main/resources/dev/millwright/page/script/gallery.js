@@ -89,7 +89,7 @@ export class Gallery {
         this.viewer.introduce();
         this.viewer.resize(PICTURE.width, PICTURE.height);
         this.viewer.fit(1.04);
-        this.viewer.draw();
+        this.viewer.draw(true);
         canvas.getContext("2d")?.drawImage(this.viewer.canvas, 0, 0, PICTURE.width, PICTURE.height);
         canvas.dataset.drawn = "";
     }

@@ -125,8 +125,7 @@ export class Stage {
     /** A browser has only a few 3D contexts to give. */
     dispose() {
         this.tools?.runner.start(false);
-        this.viewer?.renderer.dispose();
-        this.viewer?.renderer.forceContextLoss();
+        this.viewer?.dispose();
     }
 
     dress() {

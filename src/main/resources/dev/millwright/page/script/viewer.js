@@ -11,11 +11,24 @@ import {
     WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { element } from "./dom.js";
 
 const FIELD_OF_VIEW = 26;
 /** The cosine of the angle at which a section is seen. */
 const FACING = 0.8;
+/** The most pixels that are drawn along one of the page's. */
+const FINEST = 2;
+const REST_MS = 600;
 const FIRST_SIGHT = new Vector3(0.9, 0.62, 1).normalize();
+
+/** Remote desktops and virtual machines often have none. */
+function hasGraphicsCard() {
+    const probe = element("canvas").getContext("webgl2");
+    const about = probe?.getExtension("WEBGL_debug_renderer_info");
+    const name = about ? probe?.getParameter(about.UNMASKED_RENDERER_WEBGL) : "";
+    probe?.getExtension("WEBGL_lose_context")?.loseContext();
+    return !/swiftshader|llvmpipe|basic render/i.test(name);
+}
 
 /** A canvas with a camera that orbits. It draws only when something has changed. */
 export class Viewer {
@@ -26,7 +39,10 @@ export class Viewer {
     constructor(canvas, machine) {
         this.canvas = canvas;
         this.machine = machine;
-        this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, stencil: true });
+        // Smooth edges take a processor three times as long, so it draws them only once the picture has come to rest.
+        this.slow = !hasGraphicsCard();
+        this.resting = 0;
+        this.renderer = new WebGLRenderer({ canvas, antialias: !this.slow, alpha: true, stencil: true });
         this.renderer.localClippingEnabled = true;
         this.camera = new PerspectiveCamera(FIELD_OF_VIEW);
         this.camera.position.copy(FIRST_SIGHT);
@@ -48,6 +64,12 @@ export class Viewer {
         canvas.addEventListener("webglcontextrestored", () => this.redraw());
     }
 
+    dispose() {
+        clearTimeout(this.resting);
+        this.renderer.dispose();
+        this.renderer.forceContextLoss();
+    }
+
     noteMove = () => {
         this.moved = true;
     };
@@ -57,10 +79,10 @@ export class Viewer {
      * @param {number} height
      */
     resize(width, height) {
-        this.renderer.setPixelRatio(Math.min(2, devicePixelRatio));
         this.renderer.setSize(width, height, false);
         this.camera.aspect = width / height;
         this.follow();
+        // A canvas is blank once it has been resized, and the next frame would come too late.
         this.draw();
     }
 
@@ -193,13 +215,25 @@ export class Viewer {
         if (!this.waiting) {
             this.waiting = true;
             requestAnimationFrame(() => {
-                this.waiting = false;
-                this.draw();
+                // Unless it has been drawn meanwhile.
+                if (this.waiting) {
+                    this.draw();
+                }
             });
         }
     }
 
-    draw() {
+    /** @param {boolean} fine whether to take the time for smooth edges */
+    draw(fine = !this.slow) {
+        this.waiting = false;
+        const density = this.slow ? (fine ? FINEST : 1) : Math.min(FINEST, devicePixelRatio);
+        if (this.renderer.getPixelRatio() !== density) {
+            this.renderer.setPixelRatio(density);
+        }
+        clearTimeout(this.resting);
+        if (!fine) {
+            this.resting = setTimeout(() => this.draw(true), REST_MS);
+        }
         // The depth buffer is spent on the model alone, so that faces a hair apart do not flicker.
         const bounds = this.machine.bounds();
         const reach = bounds.getSize(new Vector3()).length() || 1;
