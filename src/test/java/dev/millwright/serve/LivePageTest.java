@@ -105,6 +105,10 @@ class LivePageTest {
     @Test
     void aBadValueShowsAtItsLineOverTheLastGoodModelAndThenRecovers() throws Exception {
         openDrive();
+        type("params.teeth", "20.5");
+        browser.await("$(\"" + field("params.teeth") + "[aria-invalid=true]\")");
+        type("params.teeth", "20");
+        browser.await(PASSES);
         type("params.seat", "12 kg + 1 mm");
         browser.await("$('.verdict.fail')");
         assertTrue(browser.texts(".faults li").get(0).startsWith("drive.yaml:8 "));

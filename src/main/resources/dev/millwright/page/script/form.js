@@ -165,12 +165,26 @@ export class Form {
         return { details, summary, adder };
     }
 
+    /**
+     * A param's value is refused where it is used, and is marked where it was typed too.
+     *
+     * @param {Field} field
+     * @param {import("./types.js").Fault} fault
+     */
+    isAt(field, fault) {
+        /** @type {(each: Field) => boolean} */
+        const holds = (each) => each.file === fault.file && each.line === fault.line && each.column === fault.column;
+        /** @type {(each: Field) => boolean} */
+        const uses = (each) => each.value === field.label || each.value.startsWith(`(${field.label}) `);
+        /** @type {(group: Group) => boolean} */
+        const within = (group) => group.fields.some((each) => holds(each) && uses(each)) || group.groups.some(within);
+        return holds(field) || (field.path[0] === "params" && this.form.groups.some(within));
+    }
+
     /** @param {Field} field */
     field(field) {
         const view = this.fields.get(keyOf(field)) ?? new FieldView(field, this.hands);
-        const fault = this.faults.find(
-            (each) => each.file === field.file && each.line === field.line && each.column === field.column,
-        );
+        const fault = this.faults.find((each) => this.isAt(field, each));
         this.fields.set(keyOf(field), view);
         view.show(
             field,
