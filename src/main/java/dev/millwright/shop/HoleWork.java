@@ -152,6 +152,11 @@ record HoleWork(Route route) {
                 + Job.called(bore.name());
     }
 
+    /** The same without the depth's tolerance, which the finishing cut holds. */
+    private static String roughly(Bore bore, String size) {
+        return words(bore, size).replaceFirst("( to \\S+) .* deep", "$1 deep");
+    }
+
     /** Opens it to within a finishing cut of a diameter. */
     List<Operation> rough(Bore bore, double diameter) {
         List<Operation> operations = new ArrayList<>();
@@ -170,7 +175,7 @@ record HoleWork(Route route) {
         if (diameter - open > 2.5) {
             operations.add(new Operation(
                     Technique.ROUGHING,
-                    "Rough bore " + words(bore, route.job.diameter(under)),
+                    "Rough bore " + roughly(bore, route.job.diameter(under)),
                     "Boring bar",
                     Technique.ROUGHING.roughness(),
                     route.feeds
@@ -186,7 +191,7 @@ record HoleWork(Route route) {
         List<Operation> operations = new ArrayList<>();
         if (diameter > 20 && bore.opened() == 0) {
             double pilot = Math.rint(diameter / 3);
-            operations.add(drill(bore, pilot, "Pilot drill " + words(bore, route.job.diameter(pilot)), 6.3));
+            operations.add(drill(bore, pilot, "Pilot drill " + roughly(bore, route.job.diameter(pilot)), 6.3));
         }
         double reached = Math.max(roughness, Technique.DRILLING.roughness());
         operations.add(drill(bore, diameter, "Drill " + words(bore, size), reached));
