@@ -92,6 +92,7 @@ public final class Outcome {
         List<List<Check>> results = new ArrayList<>(Workshop.each(jobs, "Building and checking", progress));
         Collections.rotate(results, -longest.size());
         results.forEach(checks::addAll);
+        checks.addAll(shop.warnings());
         List<Findings.Item> items = parts.stream()
                 .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell.part()), cell.mass()))
                 .toList();
@@ -105,8 +106,7 @@ public final class Outcome {
                 arrangement.instances(),
                 evaluation.values(),
                 shop.estimate(),
-                Stream.concat(checks.stream().map(check -> strict ? check.strict() : check), shop.warnings().stream())
-                        .toList());
+                checks.stream().map(check -> strict ? check.strict() : check).toList());
     }
 
     private String number(Evaluation evaluation, Part part) {

@@ -56,7 +56,7 @@ final class ShopOrder {
         }
     }
 
-    /** What no process can hold. These are advice to the shop, so they never fail a design. */
+    /** What no process can hold. */
     List<Check> warnings() {
         return made.values().stream()
                 .flatMap(planned -> planned.plan().get().checks().stream())

@@ -122,9 +122,13 @@ class ProcessSheetsTest {
     }
 
     @Test
-    void aWarningIsOnTheSheetAndLeavesTheExitCode() throws IOException, InterruptedException {
-        Run run = Run.of("make", "pin", "diameter=20 h3", "length=40", "-o", folder, "--only", "pdf", "--strict");
+    void aWarningIsOnTheSheetAndFailsOnlyAStrictBuild() throws IOException, InterruptedException {
+        Run run = Run.of("make", "pin", "diameter=20 h3", "length=40", "-o", folder, "--only", "pdf");
         assertEquals(0, run.exit(), run.out());
+        assertEquals(
+                1,
+                Run.of("make", "pin", "diameter=20 h3", "length=40", "-o", folder.resolve("strict"), "--strict")
+                        .exit());
         Designs.assertHolds(Files.readString(folder.resolve("report.json")), "\"id\" : \"process\"");
         Designs.assertHolds(Outside.read("pdftotext", folder.resolve("process.pdf"), "-"), "WARNING", "allows 4 µm");
     }
