@@ -66,7 +66,13 @@ public record Milling(
      *
      * @param area of its section
      */
-    public record Bar(Phrase section, double area, double length, boolean coped) {}
+    public record Bar(Phrase section, double area, double length, boolean coped) {
+        /** Like bars are equal, wherever they lie. */
+        public Bar {
+            area = Numbers.tidy(area);
+            length = Numbers.tidy(length);
+        }
+    }
 
     public static Milling of(Prismatic block) {
         List<Lump> lumps = block.mass.lumps();

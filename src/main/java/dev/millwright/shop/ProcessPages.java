@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 /** The pages of {@code process.pdf}: a summary, and then each part's sheet. */
 public final class ProcessPages {
     private static final double TEXT = 2.1;
-    private static final Grid OPERATIONS = new Grid(List.of(8.0, 72.0, 30.0, 9.0, 11.0, 11.0, 15.0, 8.5, 9.5), TEXT);
+    private static final Grid OPERATIONS = new Grid(List.of(8.0, 68.0, 30.0, 9.0, 11.0, 11.0, 19.0, 8.5, 9.5), TEXT);
     private static final List<String> HEAD = List.of(
             "No.",
             "Operation, and the size reached",

@@ -25,7 +25,7 @@ import java.util.function.Function;
 /** Draws a set-up: the part in narrow lines, what is cut in heavy ones with each operation's number, and what holds it. */
 final class SketchInk {
     static final double WIDTH = 104;
-    private static final double TALLEST = 30;
+    private static final double TALLEST = 38;
 
     /** A long shaft is drawn thicker than it is, so that its steps show. */
     private static final double THINNEST = 9;
