@@ -23,7 +23,7 @@ public final class Live {
     private static final int RUNS = Integer.getInteger("runs", 15);
     private static final Path FOLDER = Path.of("target/benchmark-live");
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
-    private static final List<String> STAGES = List.of("model built", "picture drawn", "checks and sheets");
+    private static final List<String> STAGES = List.of("model in the page", "picture drawn", "checks and sheets");
 
     private static final List<Change> CHANGES = List.of(
             new Change("gear", "src/test/resources/designs/gear.yaml", "parts.gear.teeth.count", 20, 1, ""),
@@ -45,18 +45,17 @@ public final class Live {
                 const canvas = find('.stage canvas');
                 const before = canvas.dataset.model;
                 const input = find(`[data-path='${path}']`);
-                performance.clearResourceTimings();
                 const start = performance.now();
                 input.value = value;
                 input.dispatchEvent(new Event('change'));
                 await until(() => canvas.dataset.model !== before);
+                const loaded = performance.now();
                 await new Promise(requestAnimationFrame);
                 const gl = canvas.getContext('webgl2');
                 gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
                 const drawn = performance.now();
                 await until(idle);
-                const built = performance.getEntriesByType('resource').find((each) => each.name.includes('/blob'));
-                done([built?.startTime ?? drawn, drawn, performance.now()].map((at) => at - start).join(' '));
+                done([loaded, drawn, performance.now()].map((at) => at - start).join(' '));
             })();
             """;
 

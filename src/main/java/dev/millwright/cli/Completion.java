@@ -16,29 +16,6 @@ import java.util.stream.Stream;
 final class Completion {
     private static final List<String> SHELLS = List.of("bash", "zsh", "fish");
 
-    private static final String BASH = """
-            _millwright() {
-                local word=${COMP_WORDS[COMP_CWORD]} command=${COMP_WORDS[1]} first=${COMP_WORDS[2]} words= files=
-                local before=${COMP_WORDS[COMP_CWORD-1]}
-                if [ "$COMP_CWORD" = 1 ]; then
-                    words='%s --help --version'
-                else
-                    case $before in
-            %s            *) case $command:$word:$COMP_CWORD:$first in
-            %s            esac ;;
-                    esac
-                fi
-                COMPREPLY=($(compgen -W "$words" -- "$word"))
-                case ${COMPREPLY[0]} in *=) compopt -o nospace 2>/dev/null ;; esac
-                if [ -n "$files" ]; then
-                    local IFS=$'\\n'
-                    compopt -o filenames 2>/dev/null
-                    COMPREPLY+=($(compgen -f -- "$word"))
-                fi
-            }
-            complete -o default -F _millwright millwright ./millwright
-            """;
-
     private final List<Command> commands;
 
     private Completion(List<Command> commands) {
@@ -125,11 +102,28 @@ final class Completion {
         Kinds.all()
                 .forEach(kind -> cases.append(indent + "make:*:" + kind.name() + ") words='" + keys(kind) + "' ;;\n"));
         return String.format(
-                Locale.ROOT,
-                BASH,
-                commands.stream().map(Command::name).collect(Collectors.joining(" ")),
-                valued,
-                cases);
+                Locale.ROOT, """
+            _millwright() {
+                local word=${COMP_WORDS[COMP_CWORD]} command=${COMP_WORDS[1]} first=${COMP_WORDS[2]} words= files=
+                local before=${COMP_WORDS[COMP_CWORD-1]}
+                if [ "$COMP_CWORD" = 1 ]; then
+                    words='%s --help --version'
+                else
+                    case $before in
+            %s            *) case $command:$word:$COMP_CWORD:$first in
+            %s            esac ;;
+                    esac
+                fi
+                COMPREPLY=($(compgen -W "$words" -- "$word"))
+                case ${COMPREPLY[0]} in *=) compopt -o nospace 2>/dev/null ;; esac
+                if [ -n "$files" ]; then
+                    local IFS=$'\\n'
+                    compopt -o filenames 2>/dev/null
+                    COMPREPLY+=($(compgen -f -- "$word"))
+                fi
+            }
+            complete -o default -F _millwright millwright ./millwright
+            """, commands.stream().map(Command::name).collect(Collectors.joining(" ")), valued, cases);
     }
 
     private String fish() {

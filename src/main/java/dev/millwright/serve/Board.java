@@ -5,9 +5,18 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** What pages are told. Each notice has the revision at which it last changed, so a page is sent only what is new to it. */
 final class Board {
+    /** The notice of what the server is doing, and its word while a picture is on its way. */
+    static final String BUSY = "busy";
+
+    static final String BUILDING = "Building";
+
+    /** News waits this long for the picture, since a small design's comes sooner than a page could ask again. */
+    private static final Duration LINGER = Duration.ofMillis(120);
+
     private final Map<String, Notice> notices = new LinkedHashMap<>();
 
     /** From the clock, so that a page left open from another run is behind. */
@@ -19,13 +28,24 @@ final class Board {
     synchronized long post(Json.Members news) {
         long next = revision + 1;
         news.members().forEach((name, content) -> {
-            if (!Optional.ofNullable(notices.get(name)).map(Notice::content).equals(Optional.of(content))) {
+            if (!holds(name, content)) {
                 notices.put(name, new Notice(next, content));
                 revision = next;
             }
         });
         notifyAll();
         return revision;
+    }
+
+    private synchronized boolean holds(String name, Json content) {
+        return Optional.ofNullable(notices.get(name)).map(Notice::content).equals(Optional.of(content));
+    }
+
+    private synchronized void await(BooleanSupplier met, Duration patience) throws InterruptedException {
+        long end = System.nanoTime() + patience.toNanos();
+        while (!met.getAsBoolean() && System.nanoTime() < end) {
+            wait(1 + Duration.ofNanos(Math.max(0, end - System.nanoTime())).toMillis());
+        }
     }
 
     /** The same in place of all others. */
@@ -36,10 +56,8 @@ final class Board {
 
     /** What has changed since a revision, as soon as anything has, or nothing once the time is up. */
     synchronized Json since(long known, Duration patience) throws InterruptedException {
-        long end = System.nanoTime() + patience.toNanos();
-        while (revision == known && System.nanoTime() < end) {
-            wait(1 + Duration.ofNanos(Math.max(0, end - System.nanoTime())).toMillis());
-        }
+        await(() -> revision != known, patience);
+        await(() -> !holds(BUSY, Json.of(BUILDING)), LINGER);
         Map<String, Json> news = new LinkedHashMap<>();
         notices.forEach((name, notice) -> {
             if (notice.revision() > known || known > revision) {

@@ -58,12 +58,14 @@ final class Rebuilder implements AutoCloseable {
     }
 
     void start() {
+        request();
         thread.start();
     }
 
     /** Has it built again, and drops the checks of the last change if they are under way. */
     synchronized void request() {
         wanted = true;
+        post(Json.object().with(Board.BUSY, Board.BUILDING));
         if (checking) {
             thread.interrupt();
         }
@@ -129,7 +131,6 @@ final class Rebuilder implements AutoCloseable {
     }
 
     private void build() throws InterruptedException {
-        post(Json.object().with("busy", "Building"));
         Source source;
         try {
             source = workspace.source();
@@ -163,13 +164,14 @@ final class Rebuilder implements AutoCloseable {
     }
 
     /** Posts its picture, and gives its values. Pages hear only of what differs from the last. */
-    private Json show(Preview preview) {
+    private synchronized Json show(Preview preview) {
         Json values = values(preview);
         post(Json.object()
+                .with("meshes", fresh(preview.model()))
                 .with("model", keep(preview.model()))
                 .with("values", values)
                 .with("faults", new Json.Items(List.of()))
-                .with("busy", "Checking"));
+                .with(Board.BUSY, wanted ? Board.BUILDING : "Checking"));
         return values;
     }
 
@@ -193,6 +195,15 @@ final class Rebuilder implements AutoCloseable {
         return checking;
     }
 
+    /** The blobs that no page has yet go with their model, which saves a request for each. */
+    private Optional<Json> fresh(Content model) {
+        List<Blob> blobs =
+                model.blobs().stream().filter(each -> blob(each.id()).isEmpty()).toList();
+        return blobs.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Content.embedded(List.of(new Content(model.json(), blobs))));
+    }
+
     private synchronized Json keep(Content content) {
         recent.addFirst(content);
         if (recent.size() > CONTENTS_KEPT) {
@@ -203,7 +214,7 @@ final class Rebuilder implements AutoCloseable {
 
     private synchronized void succeed(Built good) {
         built = Optional.of(good);
-        post(Json.object().with("report", keep(good.report())).with("busy", wanted ? "Building" : ""));
+        post(Json.object().with("report", keep(good.report())).with(Board.BUSY, wanted ? Board.BUILDING : ""));
     }
 
     /** The last good model stays up, or comes back if only a sheet has found the fault. */
@@ -216,7 +227,7 @@ final class Rebuilder implements AutoCloseable {
                             built.filter(unused -> checking)
                                     .map(good -> good.model().json()))
                     .with("values", built.filter(unused -> checking).map(Built::values))
-                    .with("busy", ""));
+                    .with(Board.BUSY, ""));
         }
     }
 

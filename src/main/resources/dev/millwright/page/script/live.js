@@ -1,7 +1,7 @@
 // @ts-check
 // The start of the live page: the page of a build, beside a desk, fed by the server.
 import { App } from "./app.js";
-import { inflate } from "./blobs.js";
+import { fromBase64, inflate } from "./blobs.js";
 import { Desk } from "./desk.js";
 import { button, element, icon, iconButton } from "./dom.js";
 import { Gallery } from "./gallery.js";
@@ -20,9 +20,12 @@ class Session {
     constructor(design) {
         this.design = design;
         this.busy = "Building";
+        /** @type {Record<string, string>} */
+        this.meshes = {};
         this.desk = new Desk(server);
         this.app = new App({
-            blob: async (id) => inflate(await (await ask(`/blob?id=${id}`)).blob()),
+            blob: async (id) =>
+                inflate(id in this.meshes ? fromBase64(this.meshes[id]) : await (await ask(`/blob?id=${id}`)).blob()),
             link: (file) => `/files/${addressOf(file)}`,
             note: "Each file is made when you ask for it, from the design as it stands here.",
         });
@@ -64,6 +67,7 @@ class Session {
     async hear(news) {
         this.desk.hear(news);
         this.busy = news.busy ?? this.busy;
+        this.meshes = news.meshes ?? this.meshes;
         if (news.model) {
             await this.app.showModel(news.model);
         }

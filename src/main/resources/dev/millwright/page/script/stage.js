@@ -106,6 +106,9 @@ export class Stage {
             isolated: model.parts.some((each) => each.name === isolated) ? isolated : "",
         });
         this.viewer?.follow();
+        if (this.canvas.offsetParent) {
+            this.viewer?.draw();
+        }
         this.canvas.dataset.model = [...this.machine.shapes.keys()].join();
     }
 

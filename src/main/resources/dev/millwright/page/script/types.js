@@ -88,6 +88,7 @@
  * @property {string} [busy] what it is doing, if anything
  * @property {Fault[]} [faults]
  * @property {Model} [model]
+ * @property {Record<string, string>} [meshes] those of its blobs that are new, in base 64
  * @property {Record<string, string>} [values]
  * @property {Report} [report]
  */
