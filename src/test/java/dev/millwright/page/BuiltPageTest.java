@@ -22,19 +22,27 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
-/** A build's index.html, opened from the disk in Chromium. */
+/** A build's index.html, opened from the disk in Chromium. Tests with a page of their own come last. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class BuiltPageTest {
     @TempDir
     static Path folder;
 
     private static Browser browser;
     private static Path output;
-    private URI opened;
+
+    /** A folder that has the page and none of the other files. */
+    private static Path mailed;
+
+    private static URI opened = URI.create("about:blank");
 
     @BeforeAll
     static void build() throws Exception {
@@ -42,6 +50,8 @@ class BuiltPageTest {
         output = folder.resolve("out");
         Run run = Run.of("build", LittleDrive.copyTo(folder), "-o", output);
         assertEquals(0, run.exit(), run.out() + run.err());
+        mailed = Files.createDirectory(folder.resolve("mailed"));
+        Files.copy(output.resolve("index.html"), mailed.resolve("index.html"));
     }
 
     @AfterAll
@@ -56,10 +66,18 @@ class BuiltPageTest {
         browser.assertQuiet(opened);
     }
 
-    private void open(Path built) throws InterruptedException {
-        opened = built.resolve("index.html").toUri();
-        browser.open(opened);
-        browser.await("$('canvas')?.dataset.triangles > 0");
+    /** A page takes seconds to load without a graphics card, so one that is open is only put back as it was. */
+    private static void open(Path built) throws InterruptedException {
+        URI address = built.resolve("index.html").toUri();
+        if (address.equals(opened)) {
+            browser.resize(Browser.WIDTH, Browser.HEIGHT, "light");
+            browser.value("[$('header [role=tab]'), ...$$('.tools [aria-pressed=true], .restore, .card [title=Close]')]"
+                    + ".forEach((each) => each.click())");
+        } else {
+            opened = address;
+            browser.open(opened);
+            browser.await("$('canvas')?.dataset.triangles > 0");
+        }
     }
 
     /** The backdrop and the buttons are nearly grey, and parts are not. */
@@ -77,7 +95,7 @@ class BuiltPageTest {
 
     @Test
     void drawsTheModelAndHidesIsolatesAndExplodesItsParts() throws Exception {
-        open(output);
+        open(mailed);
         double whole = browser.share(BuiltPageTest::isMetal);
         assertTrue(whole > 0.1 && whole < 0.7, "the model covers " + whole);
         browser.button("Parts").click();
@@ -99,6 +117,7 @@ class BuiltPageTest {
 
     /** Without a cap one would see through the cut, since the backs of faces are not drawn. */
     @Test
+    @Order(Integer.MAX_VALUE)
     void aSectionIsCapped() throws Exception {
         Path disc = folder.resolve("disc");
         assertEquals(
@@ -119,7 +138,7 @@ class BuiltPageTest {
 
     @Test
     void theDriveRunsAtTheRatioOfItsTeeth() throws Exception {
-        open(output);
+        open(mailed);
         String angles = "['shaft', 'pinion', 'wheel'].map((name) => scene.getObjectByName(name).matrix.elements)"
                 + ".map((matrix) => Math.atan2(matrix[1], matrix[0]))";
         JsonNode before = browser.value(angles);
@@ -137,6 +156,7 @@ class BuiltPageTest {
     }
 
     @Test
+    @Order(Integer.MAX_VALUE)
     void theWorstCheckComesFirstAndLightsItsFaces() throws Exception {
         Path loose = folder.resolve("loose");
         Run run = Run.of(
@@ -167,7 +187,7 @@ class BuiltPageTest {
 
     @Test
     void aPickedFaceNamesItsFeatureSizeAndFit() throws Exception {
-        open(output);
+        open(mailed);
         browser.button("Parts").click();
         browser.button("Isolate shaft").click();
         browser.find("canvas").click();
@@ -183,10 +203,9 @@ class BuiltPageTest {
 
     @Test
     void mailedAloneItHasItsSheetsWithThePdfsWordsAndNamesEveryFile() throws Exception {
-        Path alone = Files.createDirectory(folder.resolve("mailed"));
-        String page = Files.readString(Files.copy(output.resolve("index.html"), alone.resolve("index.html")));
+        String page = Files.readString(mailed.resolve("index.html"));
         Designs.assertHolds(page, "three.js authors", "Permission is hereby granted, free of charge");
-        open(alone);
+        open(mailed);
         browser.button("Sheets").click();
         browser.button("pinion").click();
         browser.await(
@@ -217,7 +236,8 @@ class BuiltPageTest {
 
     @Test
     void worksByKeyboardAtPhoneWidthAndInTheDark() throws Exception {
-        open(output);
+        open(mailed);
+        browser.value("$('.verdict').focus()");
         browser.resize(360, 700, "dark");
         assertTrue(browser.share(colour -> colour.getRed() + colour.getGreen() + colour.getBlue() < 200) > 0.5);
         for (int tabs = 0;
@@ -246,6 +266,7 @@ class BuiltPageTest {
     }
 
     @Test
+    @Order(Integer.MAX_VALUE)
     void namesAndNotesStayText() throws IOException, InterruptedException {
         String name = "</title></script><b id=own>&amp; @data@";
         String title = "<img id=own src=x onerror=own=1>";

@@ -148,7 +148,7 @@ class LivePageTest {
     void theGalleryOpensACopyThatIsWrittenOnlyWhenItIsSaved() throws Exception {
         server = LiveServer.start(folder, Optional.empty(), Optional.of(0));
         // So small that the large machines' pictures are not in view, and are not built.
-        browser.open(server.address(), 420, 420);
+        browser.open(server.address(), 400, 300);
         browser.await("$('[data-name=gearbox-shaft][data-drawn]')");
         assertTrue(browser.texts(".tile b").containsAll(List.of("reducer", "machining unit", "gear", "bushing")));
         browser.value("$('[data-name=bushing]').click()");

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The system's own Chromium, headless. Nothing is downloaded for it, and it can look up no host's name. */
 public final class Browser implements AutoCloseable {
+    public static final int WIDTH = 720;
+    public static final int HEIGHT = 520;
+
     /** Only so that a page that hangs ends its test. */
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -46,6 +50,9 @@ public final class Browser implements AutoCloseable {
 
     private final ChromeDriver driver;
 
+    /** Since the page was opened. */
+    private final List<String> requested = new ArrayList<>();
+
     /** Without Chromium the test is skipped, or fails if {@code CI=true}. */
     public Browser() throws InterruptedException {
         Outside.read("chromium", "--version");
@@ -58,6 +65,7 @@ public final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-dev-shm-usage",
+                "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
                 "--no-proxy-server",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--force-prefers-reduced-motion");
@@ -80,7 +88,7 @@ public final class Browser implements AutoCloseable {
 
     /** Opens a page in a light window wide enough for the desktop's layout, with fresh logs. */
     public void open(URI address) {
-        open(address, 820, 560);
+        open(address, WIDTH, HEIGHT);
     }
 
     public void open(URI address, int width, int height) {
@@ -93,6 +101,7 @@ public final class Browser implements AutoCloseable {
         driver.get("about:blank");
         errors();
         requests();
+        requested.clear();
     }
 
     public void resize(int width, int height, String scheme) {
@@ -185,11 +194,11 @@ public final class Browser implements AutoCloseable {
     /** No error has been logged, and nothing has been asked for but the page's own address and what lies under it. */
     public void assertQuiet(URI own) {
         assertEquals(List.of(), errors());
-        List<String> requests = requests();
-        assertTrue(requests.contains(own.toString()), "the log of requests is not kept");
+        requested.addAll(requests());
+        assertTrue(requested.contains(own.toString()), "the log of requests is not kept");
         assertEquals(
                 List.of(),
-                requests.stream()
+                requested.stream()
                         .filter(url -> !url.startsWith(own.toString()) && !url.matches("(?s)(blob|data):.*"))
                         .toList());
     }
