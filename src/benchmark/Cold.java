@@ -20,16 +20,15 @@ public final class Cold {
             FOLDER + "worm-set.yaml --only stl",
             FOLDER + "shaft.yaml --only stl",
             FOLDER + "shaft.yaml",
-            FOLDER + "shaft.yaml --only stl,pdf,glb",
             "templates/live-centre.yaml",
             "check live-centre",
             "countershaft",
             "worm-set",
-            "worm-set --only stl,pdf,glb",
             "reducer",
-            "reducer --only stl,pdf,glb",
             "rolling-mill",
-            "rolling-mill --only stl,pdf,glb");
+            "angle-head",
+            "boring-machine",
+            "machining-unit");
 
     private Cold() {}
 
