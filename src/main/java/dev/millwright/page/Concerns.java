@@ -44,18 +44,17 @@ final class Concerns {
         Map<String, Set<Integer>> found = new LinkedHashMap<>();
         String subject = check.subject().split("\\.", -1)[0];
         follow(subject, found, FURTHEST);
-        if (found.isEmpty() || exhibits.containsKey(subject) || spot(check).isPresent()) {
+        if (exhibits.containsKey(subject) || spot(check).isPresent()) {
             check.parts().forEach(part -> add(found, part, ""));
         }
         // A bought part that a calculation chooses is what it rates.
-        check.parts().stream()
+        exhibits.values().stream()
+                .map(Exhibit::part)
                 .filter(part ->
-                        exhibit(part).flatMap(each -> each.part().bought()).isPresent())
-                .filter(part -> mentions.getOrDefault(part, List.of()).stream()
-                        .anyMatch(value -> value.matches("\\(?" + Pattern.quote(subject) + "\\..*")))
-                .forEach(part -> add(found, part, ""));
+                        part.bought().isPresent() && !exhibits.containsKey(subject) && uses(part.name(), subject))
+                .forEach(part -> add(found, part.name(), ""));
         if (found.isEmpty()) {
-            related(subject).forEach(part -> add(found, part, ""));
+            (check.parts().isEmpty() ? related(subject) : check.parts()).forEach(part -> add(found, part, ""));
         }
         for (String part : List.copyOf(found.keySet())) {
             exhibit(part).ifPresent(exhibit -> features(exhibit, check).forEach(feature -> add(found, part, feature)));

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -136,19 +137,26 @@ class BuiltPageTest {
         assertEquals(1, cut / Math.max(whole, gone), 0.1);
     }
 
+    /** About z, of the shaft, the pinion and the wheel as they are drawn. */
+    private static double[] angles() {
+        return Stream.of("shaft", "pinion", "wheel")
+                .map(name -> browser.value(placed(name) + ".matrix.elements"))
+                .mapToDouble(matrix ->
+                        StrictMath.atan2(matrix.get(1).asDouble(), matrix.get(0).asDouble()))
+                .toArray();
+    }
+
     @Test
     void theDriveRunsAtTheRatioOfItsTeeth() throws Exception {
         open(mailed);
-        String angles = "['shaft', 'pinion', 'wheel'].map((name) => scene.getObjectByName(name).matrix.elements)"
-                + ".map((matrix) => Math.atan2(matrix[1], matrix[0]))";
-        JsonNode before = browser.value(angles);
+        double[] before = angles();
         // Stopped from within the page, since a browser that draws without a graphics card answers slowly meanwhile.
         browser.value("(() => { const run = $$('button').find((each) => each.textContent === 'Run'); run.click();"
                 + " setTimeout(() => requestAnimationFrame(() => run.click()), 300); })()");
         browser.await("!$('.tools [aria-pressed=true]')");
-        JsonNode after = browser.value(angles);
-        double[] turned = new double[3];
-        Arrays.setAll(turned, i -> after.get(i).asDouble() - before.get(i).asDouble());
+        double[] after = angles();
+        double[] turned = new double[after.length];
+        Arrays.setAll(turned, i -> after[i] - before[i]);
         assertTrue(Math.abs(turned[2]) > 1e-4, "the wheel has not moved");
         assertEquals(0, Math.IEEEremainder(turned[0] - turned[1], 2 * Math.PI), 1e-6);
         // Two turns of the wheel are five of the pinion the other way, however many whole turns have passed.

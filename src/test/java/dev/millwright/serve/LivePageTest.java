@@ -70,7 +70,7 @@ class LivePageTest {
     /** Whether a gear in the scene has this tip diameter, which is m·(z + 2). */
     private static String hasTip(String gear, int diameter) {
         return "(() => { const at = scene.getObjectByName('" + gear + "').children[0].geometry.attributes.position;"
-                + " const radii = Array.from({length: at.count}, (_, i) => Math.hypot(at.getX(i), at.getY(i)));"
+                + " const radii = Array.from({length: at.count}, (_, i) => Math.sqrt(at.getX(i) ** 2 + at.getY(i) ** 2));"
                 + " return Math.abs(2 * radii.reduce((a, b) => Math.max(a, b)) - " + diameter + ") < 0.02; })()";
     }
 
