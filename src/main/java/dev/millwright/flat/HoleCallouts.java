@@ -115,7 +115,7 @@ record HoleCallouts(List<HoleSet> sets, BlockSheet sheet) {
                 .filter(set -> isLoose(set) && seenFrom(set).equals(view.side))
                 .flatMap(set -> set.pattern().places().stream())
                 .toList();
-        return Runs.dimensions(places.stream().map(Vec2::x).toList())
+        return (long) Runs.dimensions(places.stream().map(Vec2::x).toList())
                 + Runs.dimensions(places.stream().map(Vec2::y).toList());
     }
 

@@ -30,7 +30,6 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.standards.LewisFactor;
 import dev.millwright.standards.Material;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** The ratings of Lewis, Barth and Buckingham, for cylindrical, bevel and worm gears. */
 public final class LewisRating {
@@ -51,7 +50,6 @@ public final class LewisRating {
     private static final Key<Boolean> BENDING_ONLY = Key.of(
                     "bending_only", ValueType.FLAG, "Reports Buckingham's dynamic and wear loads without checking them")
             .orElse("false");
-    private static final Predicate<Fields> IN_FULL = keys -> !keys.get(BENDING_ONLY);
 
     private static final Method METHOD = new Draft()
             .keys(BENDING_ONLY)
@@ -114,10 +112,10 @@ public final class LewisRating {
             .check("tooth_strength", "Fp ≥ F", NEWTONS, "the allowable tooth load")
             .mendBy("mn", "b", "T1")
             .check("tooth_endurance", "min(Fs1, Fs2) ≥ Fd", NEWTONS, "the endurance load, against the dynamic load,")
-            .when(IN_FULL)
+            .when(LewisRating::isInFull)
             .mendBy("mn", "e", "T1")
             .check("wear", "Fw ≥ Fd", NEWTONS, "the wear load, against the dynamic load,")
-            .when(IN_FULL)
+            .when(LewisRating::isInFull)
             .mendBy("K", "e", "T1")
             .advice("harden the teeth")
             .range(
@@ -207,6 +205,10 @@ public final class LewisRating {
             "pair: drive, wheel_torque: 20, speed: 1450, material: [16MnCr5, CuSn12]");
 
     private LewisRating() {}
+
+    private static boolean isInFull(Fields keys) {
+        return !keys.get(BENDING_ONLY);
+    }
 
     private static double thirdOfUltimate(Worksheet sheet) {
         return GearMaterials.property(sheet, Material::ultimateStrength, "allowable_stress") / 3;

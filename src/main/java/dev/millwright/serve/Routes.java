@@ -107,7 +107,7 @@ final class Routes {
         return Long.parseLong(digits);
     }
 
-    /** What {@code build} would write, in a folder of the design's name. */
+    /** What the build command would write, in a folder of the design's name. */
     private static byte[] zip(String folder, Rebuilder.Built built) {
         Map<String, byte[]> files;
         // The design's cells are for one thread at a time.
