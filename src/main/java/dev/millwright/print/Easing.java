@@ -173,17 +173,18 @@ final class Easing {
         if (Profiles.isCylinder(walls.get(index).side())) {
             return play(walls.get(index));
         }
-        double most = 0;
+        List<Wall> ends = new ArrayList<>();
         for (int way : List.of(-1, 1)) {
             for (int step = 1; step < walls.size(); step++) {
                 Wall next = walls.get(Math.floorMod(index + way * step, walls.size()));
                 if (!next.isRound() || Profiles.isCylinder(next.side())) {
-                    most = Math.max(most, play(next));
+                    ends.add(next);
                     break;
                 }
             }
         }
-        return most;
+        // It follows a press fit too, or a ledge would stand between the two.
+        return ends.stream().filter(Wall::isRound).mapToDouble(this::play).max().orElse(0);
     }
 
     /** The loosest of its own fits; or else of those at its diameter, whose parts must pass over it. */

@@ -60,7 +60,7 @@ public record PrintJob(Part part, PrintSetup setup, List<Play> plays) {
                 .mapToObj(i -> PrintedThread.of(places.get(i), i + 1, setup, chord))
                 .toList();
         Workpiece eased = new Easing(setup, plays, threads, chord)
-                .eased(workpiece(), part.body().toothings());
+                .eased(workpiece(chord), part.body().toothings());
         Mesh plain = Solids.of(eased, chord).mesh();
         List<Helix> ridges =
                 threads.stream().flatMap(thread -> thread.ridge().stream()).toList();
@@ -93,9 +93,11 @@ public record PrintJob(Part part, PrintSetup setup, List<Play> plays) {
         return new Result(Optional.of(new Printed(part.name(), part.quantity(), mesh, motion)), warnings);
     }
 
-    private Workpiece workpiece() {
+    private Workpiece workpiece(double chord) {
         Allowances own = setup.allowances().before(setup.scale());
-        Sizing sizing = Sizing.eased(own.keyway(), own.hole(), own.shaft(), own.backlash() / 2);
+        // The facets of a splined bore's roots stand up to a chord inside their circle.
+        double splinedBore = own.hole() + 2 * chord;
+        Sizing sizing = Sizing.eased(own.keyway(), splinedBore, own.shaft(), own.backlash() / 2);
         return part.bought()
                 .map(bought -> StandIn.of(bought, own.keyway()))
                 .orElseGet(() -> part.body().workpiece(sizing));

@@ -7,10 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
@@ -37,6 +40,9 @@ public final class FirstLayer {
     private static final double SMOOTHING = 0.002;
 
     private static final int MOST_TRIES = 8;
+
+    /** A fold in a section spans at most this many sides. */
+    private static final int LONGEST_FOLD = 6;
 
     private final Mesh mesh;
     private final double level;
@@ -82,7 +88,11 @@ public final class FirstLayer {
     }
 
     private Mesh cut(double size) {
-        List<List<Integer>> section = loops(cutOff());
+        Skin skin = new Skin(new Surface.Plane(DOWN, 0), "the first layer");
+        List<List<Integer>> section = new ArrayList<>();
+        for (List<Integer> loop : loops(cutOff())) {
+            section.add(unfolded(loop, skin));
+        }
         BufferParameters mitred = new BufferParameters(8, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
         Geometry shrunk = BufferOp.bufferOp(triangulator.region(section), -size, mitred);
         Geometry touching = triangulator.region(loops(touching()));
@@ -92,7 +102,6 @@ public final class FirstLayer {
             return mesh;
         }
         List<List<Integer>> outline = outline(TopologyPreservingSimplifier.simplify(sole, SMOOTHING));
-        Skin skin = new Skin(new Surface.Plane(DOWN, 0), "the first layer");
         List<List<Integer>> strip = Stream.concat(
                         section.stream(), outline.stream().map(Mesher::backward))
                 .toList();
@@ -102,6 +111,39 @@ public final class FirstLayer {
                     .forEach(own -> triangles.add(new Mesh.Triangle(own[0], own[1], own[2], skin)));
         }
         return new Mesh(points, triangles);
+    }
+
+    /**
+     * Facets that lie almost level, as on a worm's flank, may leave a section that doubles back across itself. Each corner
+     * of such a fold is closed by a triangle of its own and left out of the loop.
+     */
+    private List<Integer> unfolded(List<Integer> loop, Skin skin) {
+        List<Integer> kept = new ArrayList<>(loop);
+        for (OptionalInt fold = fold(kept); fold.isPresent(); fold = fold(kept)) {
+            int i = fold.getAsInt();
+            triangles.add(new Mesh.Triangle(corner(kept, i - 1), corner(kept, i), corner(kept, i + 1), skin));
+            kept.remove(i);
+        }
+        return kept;
+    }
+
+    /** A corner whose next side crosses one of the few before it. */
+    private OptionalInt fold(List<Integer> loop) {
+        int reach = Math.min(LONGEST_FOLD, loop.size() - 2);
+        return IntStream.range(0, loop.size())
+                .filter(i -> IntStream.rangeClosed(2, reach)
+                        .anyMatch(back -> side(loop, i).intersection(side(loop, i - back)) != null))
+                .findFirst();
+    }
+
+    private static int corner(List<Integer> loop, int index) {
+        return loop.get(Math.floorMod(index, loop.size()));
+    }
+
+    private LineSegment side(List<Integer> loop, int index) {
+        Vec3 start = points.get(corner(loop, index));
+        Vec3 end = points.get(corner(loop, index + 1));
+        return new LineSegment(start.x(), start.y(), end.x(), end.y());
     }
 
     /** Keeps what lies above the level, and gives the border that a cap under it must have. */

@@ -150,6 +150,18 @@ class AllowancesTest {
         assertEquals(20, outside(stl, 9.9), 0.001);
     }
 
+    @Test
+    void aChamferFollowsItsPressedBore() {
+        Kit kit = Kit.of("""
+                parts:
+                  bush: {kind: bushing, bore: {diameter: 20 H7, chamfer: 1}, outside: 30, length: 10}
+                  pin: {kind: pin, diameter: 20 p6, length: 30}
+                joints: {fit: {hole: bush.bore, shaft: pin.diameter}}
+                print: {hole_allowance: 0, first_layer_chamfer: 0, joint_play: {pressed: -0.2}}
+                """);
+        assertPasses(20 - 0.2 + 2 * 0.5, pin(kit.lying("bush"), Vec2.ZERO, 0.5));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             f7 | turns: true  | 20.5

@@ -10,6 +10,7 @@ import dev.millwright.joint.Arrangement;
 import dev.millwright.joint.Fit;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
+import dev.millwright.part.Part;
 import dev.millwright.support.Designs;
 import dev.millwright.support.Shell;
 import dev.millwright.turned.Contour;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -28,8 +30,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AssembledTest {
     private static final int TURN_STEP = 20;
 
+    /** Always with the machining unit: its worms stand on their threads, and its spindle slides in a spline. */
     static List<String> templates() {
-        return Designs.templates();
+        return Stream.concat(Designs.templates().stream(), Stream.of("machining-unit"))
+                .distinct()
+                .toList();
     }
 
     /** With no allowance for a printer's errors, what overlaps here would overlap in a perfect print. */
@@ -89,7 +94,9 @@ class AssembledTest {
     }
 
     private static boolean isScrewedInto(Arrangement arrangement, int screw, int nut) {
-        return arrangement.instances().get(screw).part().ware(Ware.Screw.class).isPresent()
+        Part part = arrangement.instances().get(screw).part();
+        return part.ware(Ware.Screw.class).isPresent()
+                || part.ware(Ware.SetScrew.class).isPresent()
                 || arrangement.fitted().stream()
                         .anyMatch(each -> each.shaft() == screw
                                 && each.hole() == nut
