@@ -120,6 +120,11 @@
       <artifactId>commons-cli</artifactId>
       <version>1.11.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
     <!-- The page's 3D. The shaded jar keeps the three modules that PageWriter names, and the licence. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
