@@ -5,7 +5,7 @@ import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Selection;
 import dev.millwright.engine.Source;
 import dev.millwright.export.JsonWriter;
-import dev.millwright.export.OutputFolder;
+import dev.millwright.folder.OutputFolder;
 import dev.millwright.measure.Dimension;
 import dev.millwright.measure.Status;
 import dev.millwright.reader.Scope;
@@ -32,7 +32,7 @@ final class BuildCommands {
     private BuildCommands() {}
 
     static int build(Invocation call) {
-        return write(call, () -> source(call));
+        return call.has(Flag.TABLE) ? FamilyCommand.build(call) : write(call, () -> source(call));
     }
 
     static int make(Invocation call) {
@@ -44,6 +44,9 @@ final class BuildCommands {
     }
 
     static int check(Invocation call) {
+        if (call.has(Flag.TABLE)) {
+            return FamilyCommand.check(call);
+        }
         Findings findings;
         try (ProgressLine progress = ProgressLine.open()) {
             findings = new Outcome(source(call), call.has(Flag.STRICT), progress).findings();
@@ -56,7 +59,7 @@ final class BuildCommands {
         return exitCode(findings);
     }
 
-    private static Source source(Invocation call) {
+    static Source source(Invocation call) {
         Source source = Source.open(call.operands().get(0));
         for (String variant : call.values(Flag.VARIANT)) {
             source = source.variant(variant);
@@ -67,7 +70,7 @@ final class BuildCommands {
         return source;
     }
 
-    private static Selection selection(Invocation call) {
+    static Selection selection(Invocation call) {
         Set<Format> formats = call.has(Flag.ONLY)
                 ? words(call, Flag.ONLY).map(BuildCommands::format).collect(Collectors.toSet())
                 : Selection.ALL.formats();
@@ -119,10 +122,10 @@ final class BuildCommands {
             outcome = new Outcome(source, call.has(Flag.STRICT), progress);
             files = outcome.files(selection);
         }
-        Path folder = Flag.OUTPUT.place().run(() -> {
-            Path chosen = Source.path(call.value(Flag.OUTPUT).orElse("output/" + source.name()));
-            new OutputFolder(chosen).write(files);
-            return chosen;
+        Path folder = folder(call, source);
+        Flag.OUTPUT.place().run(() -> {
+            new OutputFolder(folder).write(files);
+            return folder;
         });
         call.out().println("Wrote " + files.size() + " files to " + folder);
         Map<String, List<String>> byStem = new LinkedHashMap<>();
@@ -134,6 +137,10 @@ final class BuildCommands {
         byStem.values().forEach(names -> call.out().println("  " + String.join("  ", names)));
         summarise(outcome.findings(), call.out());
         return exitCode(outcome.findings());
+    }
+
+    static Path folder(Invocation call, Source source) {
+        return Flag.OUTPUT.place().run(() -> Source.path(call.value(Flag.OUTPUT).orElse("output/" + source.name())));
     }
 
     /** Each warning and failure, and then a count of the checks. */

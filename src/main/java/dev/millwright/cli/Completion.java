@@ -136,9 +136,7 @@ final class Completion {
                     + operands(command) + "'\n");
             flags(command)
                     .forEach(flag -> lines.append(within + " -l " + flag.word()
-                            + (flag == Flag.OUTPUT
-                                    ? " -s o -r"
-                                    : flag.option().hasArg() ? " -x -a '" + values(flag) + "'" : "")
+                            + fishValue(flag)
                             + " -d " + quoted(flag.option().getDescription()) + "\n"));
         }
         Kinds.all()
@@ -146,6 +144,14 @@ final class Completion {
                         "complete -c millwright -f -n '__fish_seen_subcommand_from make' -n '__fish_seen_subcommand_from "
                                 + kind.name() + "' -a '" + keys(kind) + "'\n"));
         return lines.toString();
+    }
+
+    private static String fishValue(Flag flag) {
+        return switch (flag) {
+            case OUTPUT -> " -s o -r";
+            case TABLE -> " -r";
+            default -> flag.option().hasArg() ? " -x -a '" + values(flag) + "'" : "";
+        };
     }
 
     private static String quoted(String words) {

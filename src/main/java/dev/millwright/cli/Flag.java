@@ -9,6 +9,7 @@ enum Flag {
     OUTPUT("DIR", "The output folder; by default output/NAME."),
     SET("NAME=VALUE", "Sets a param, or any dotted key."),
     VARIANT("NAME", "Applies one of the file's variants, before any --set."),
+    TABLE("CSV", "One variant for each row of a table, whose headings are params or dotted keys."),
     STRICT("", "Counts warnings as failures."),
     ONLY("stl,step", "Writes only these formats, with report.json and bom.csv."),
     PART("NAME", "Writes only this part's files."),

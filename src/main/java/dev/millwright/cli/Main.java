@@ -31,6 +31,7 @@ public final class Main {
                             Flag.OUTPUT,
                             Flag.SET,
                             Flag.VARIANT,
+                            Flag.TABLE,
                             Flag.STRICT,
                             Flag.ONLY,
                             Flag.PART,
@@ -43,7 +44,7 @@ public final class Main {
                     "FILE",
                     ONE,
                     "Runs the checks of a build, and writes no files.",
-                    List.of(Flag.JSON, Flag.SET, Flag.VARIANT, Flag.STRICT),
+                    List.of(Flag.JSON, Flag.SET, Flag.VARIANT, Flag.TABLE, Flag.STRICT),
                     BuildCommands::check),
             new Command(
                     "make",

@@ -3,7 +3,7 @@ package dev.millwright.design;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Selection;
 import dev.millwright.export.JsonWriter;
-import dev.millwright.export.OutputFolder;
+import dev.millwright.folder.OutputFolder;
 import dev.millwright.measure.Quantity;
 import dev.millwright.reader.Place;
 import java.nio.file.Path;

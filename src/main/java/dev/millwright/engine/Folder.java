@@ -19,7 +19,7 @@ public final class Folder implements Shelf {
         return new Item(path.toString(), () -> read(path));
     }
 
-    static byte[] read(Path path) {
+    public static byte[] read(Path path) {
         try {
             if (Files.size(path) > LARGEST_FILE) {
                 throw new Refusal("this is too large for a design file", "check that it is the right file");

@@ -9,10 +9,9 @@ import dev.millwright.standards.Material;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The parts list as CSV (RFC 4180). */
+/** The parts list. */
 public final class BomWriter {
     private static final List<String> COSTS = List.of(
             "stock",
@@ -56,18 +55,13 @@ public final class BomWriter {
                             part.kind(),
                             Integer.toString(part.quantity()),
                             part.material().map(Material::description).orElse(""),
-                            // An envelope weighs more than what it stands for.
-                            part.bought().filter(bought -> !bought.isSolid()).isPresent()
-                                    ? ""
-                                    : Numbers.significant(item.mass(), 4),
+                            item.isWeighed() ? Numbers.significant(item.mass(), 4) : "",
                             part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made",
                             part.bought().map(Bought::description).orElse(""),
                             part.assembly().orElse("")),
                     costs(findings.cost(), part)));
         }
-        return rows.stream()
-                .map(row -> row.stream().map(BomWriter::cell).collect(Collectors.joining(",", "", "\r\n")))
-                .collect(Collectors.joining());
+        return CsvWriter.text(rows);
     }
 
     private static List<String> joined(List<String> first, List<String> second) {
@@ -96,11 +90,5 @@ public final class BomWriter {
                 Numbers.upTo(making.stockMass(), 4),
                 Numbers.fixed(making.setupMinutes(), 1),
                 Numbers.fixed(making.pieceMinutes(), 1));
-    }
-
-    /** A spreadsheet would run a cell that starts like a formula, so an apostrophe keeps it text. */
-    private static String cell(String text) {
-        String safe = text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
-        return safe.matches("(?s).*[\",;\\r\\n].*") ? "\"" + safe.replace("\"", "\"\"") + "\"" : safe;
     }
 }

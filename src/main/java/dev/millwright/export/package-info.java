@@ -1,2 +1,2 @@
-/** Internal. One small writer for each file format, and the output folder. */
+/** Internal. One small writer for each file format. */
 package dev.millwright.export;

@@ -36,7 +36,12 @@ public record Findings(
      *
      * @param mass of one, in kg
      */
-    public record Item(Part part, String number, double mass) {}
+    public record Item(Part part, String number, double mass) {
+        /** An envelope weighs more than what it stands for. */
+        public boolean isWeighed() {
+            return part.bought().filter(bought -> !bought.isSolid()).isEmpty();
+        }
+    }
 
     /** The working of a calculation or of a joint. */
     public record Calculated(String name, Working working) {}

@@ -1,0 +1,192 @@
+package dev.millwright.family;
+
+import dev.millwright.engine.Source;
+import dev.millwright.reader.Faults;
+import dev.millwright.reader.Node;
+import dev.millwright.reader.Overrides;
+import dev.millwright.reader.Place;
+import dev.millwright.reader.YamlText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** A table of sizes for a design, as a spreadsheet saves it. A fault in one row is that row's alone. */
+public final class SizeTable {
+    private static final int MOST_ROWS = 10_000;
+    private static final int MOST_COLUMNS = 1000;
+    private static final int LONGEST_FOLDER = 60;
+
+    private final Source design;
+    private final String file;
+    private final Header header;
+    private final List<Column> columns;
+    private final List<Line> lines;
+    private final DecimalMark mark;
+
+    /**
+     * One size.
+     *
+     * @param folder the name of its folder, which every system allows
+     * @param cells under each of the table's keys, as they were typed
+     * @param source the design with its values, or their faults
+     */
+    public record Row(String folder, Place place, List<String> cells, Supplier<Source> source) {}
+
+    /** Reads the table; {@code file} is what messages call it. */
+    public SizeTable(Source design, String file, byte[] bytes) {
+        this.design = design;
+        this.file = file;
+        Place top = new Place(file, 1, 1);
+        if (isWorkbook(bytes)) {
+            throw top.fault("this is a spreadsheet's own file", "save it as CSV");
+        }
+        header = Header.find(design.root(), file, YamlText.decode(file, bytes));
+        // Tables that were pasted together repeat their header.
+        lines = header.below().stream()
+                .filter(line -> !line.cells().equals(header.line().cells()))
+                .toList();
+        if (lines.size() > MOST_ROWS || header.width() > MOST_COLUMNS) {
+            throw top.fault("a table may have " + MOST_ROWS + " rows and " + MOST_COLUMNS + " columns", "split it");
+        }
+        columns = header.columns(design.root(), file);
+        if (lines.isEmpty()) {
+            throw new Place(file, header.line().number(), 1)
+                    .fault("there are no rows below these headings", "add one for each size");
+        }
+        List<String> numbers = lines.stream()
+                .flatMap(line ->
+                        columns.stream().filter(column -> !column.isWording()).map(column -> line.cell(column.index())))
+                .toList();
+        mark = DecimalMark.of(numbers, header.separator() == ';' && header.width() > 1);
+    }
+
+    /** A zip archive, as XLSX and ODS are, or a compound file, as XLS is. */
+    private static boolean isWorkbook(byte[] bytes) {
+        return bytes.length > 2
+                && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3)
+                        || (bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF));
+    }
+
+    /** What its columns set, apart from the one that names the rows. */
+    public List<String> keys() {
+        return listed().stream().map(Column::key).toList();
+    }
+
+    private List<Column> listed() {
+        return columns.stream()
+                .filter(column -> !column.key().equals(Column.NAME))
+                .toList();
+    }
+
+    public List<Row> rows() {
+        Map<String, Line> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<Row> rows = new ArrayList<>();
+        for (Line line : lines) {
+            String folder = folder(label(line).orElse(""), rows.size() + 1);
+            Line first = taken.computeIfAbsent(folder, unused -> line);
+            Place place = new Place(file, line.number(), 1);
+            List<String> cells =
+                    listed().stream().map(column -> line.cell(column.index())).toList();
+            boolean repeated = !first.equals(line);
+            rows.add(new Row(repeated ? folder("", rows.size() + 1) : folder, place, cells, () -> {
+                if (repeated) {
+                    throw place.fault(
+                            "the row on line " + first.number() + " has the folder '" + folder + "' already",
+                            "give each row a name of its own");
+                }
+                return source(line);
+            }));
+        }
+        return rows;
+    }
+
+    private Optional<Column> column(String key) {
+        return columns.stream().filter(column -> column.key().equals(key)).findFirst();
+    }
+
+    /** In a design without variants, a column of that name can only be meant to name the rows. */
+    private boolean choosesVariants() {
+        return !Overrides.variants(design.root()).isEmpty();
+    }
+
+    private Optional<String> label(Line line) {
+        return column(Column.NAME)
+                .or(() -> column(Column.VARIANT).filter(unused -> !choosesVariants()))
+                .map(column -> line.cell(column.index()));
+    }
+
+    private static String folder(String label, int number) {
+        String plain = label.replaceAll("[^\\p{L}\\d_.-]+", "_").replaceAll("^[_.-]+|[_.]+$", "");
+        String cut = plain.substring(0, Math.min(LONGEST_FOLDER, plain.length()));
+        if (cut.isEmpty()) {
+            return "row-" + number;
+        }
+        // Windows keeps these for devices, whatever follows a point, and the summary has the last.
+        return cut.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?|summary\\.csv") ? "_" + cut : cut;
+    }
+
+    private Source source(Line line) {
+        requireAligned(line);
+        Node.Mapping root = design.root();
+        Optional<Column> variant =
+                column(Column.VARIANT).filter(column -> !cell(line, column).isEmpty());
+        if (variant.isPresent() && choosesVariants()) {
+            String typed = cell(line, variant.get());
+            List<String> variants = Overrides.variants(root);
+            String name = variants.contains(typed)
+                    ? typed
+                    : variants.stream()
+                            .filter(typed::equalsIgnoreCase)
+                            .findFirst()
+                            .orElse(typed);
+            root = Overrides.variant(root, name, place(line, variant.get()));
+        }
+        List<Node.Mapping> changed = new ArrayList<>(List.of(root));
+        Faults.gather(columns.stream()
+                .filter(column -> !column.key().equals(Column.VARIANT)
+                        && !cell(line, column).isEmpty())
+                .<Runnable>map(column -> () -> changed.set(
+                        0, Overrides.set(changed.get(0), column.key(), place(line, column), value(line, column))))
+                .toList());
+        return new Source(design.name(), changed.get(0), design.overrides(), design.files());
+    }
+
+    /** A cell too few or too many would put the values after it under the wrong headings. */
+    private void requireAligned(Line line) {
+        int count = line.cells().size();
+        if (count < header.width()) {
+            throw new Place(file, line.number(), count)
+                    .fault(
+                            "this row has " + count + " of the header's " + header.width() + " cells",
+                            "keep the separators of empty cells, and close every quote");
+        }
+        for (int index = 0; index < count; index++) {
+            if (header.line().cell(index).isEmpty() && !line.cell(index).isEmpty()) {
+                throw new Place(file, line.number(), index + 1)
+                        .fault(
+                                "'" + line.cell(index) + "' has no heading",
+                                "add one (# for remarks), or put quotes round a cell that holds the separator");
+            }
+        }
+    }
+
+    private Node value(Line line, Column column) {
+        Place place = place(line, column);
+        String typed = cell(line, column);
+        if (column.isWording() && !column.key().endsWith("notes")) {
+            return new Node.Text(place, typed);
+        }
+        return Overrides.value(place, column.isWording() ? typed : place.run(() -> column.withUnit(mark.plain(typed))));
+    }
+
+    private static String cell(Line line, Column column) {
+        return line.cell(column.index());
+    }
+
+    private Place place(Line line, Column column) {
+        return new Place(file, line.number(), column.index() + 1);
+    }
+}

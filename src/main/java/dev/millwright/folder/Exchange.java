@@ -1,0 +1,178 @@
+package dev.millwright.folder;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Puts one build's files in place of another's. The new ones are written whole under other names, then every old one is
+ * moved out, and only then are the new ones moved in. A step that fails undoes those before it.
+ */
+final class Exchange {
+    /** Stands in the folder for as long as it holds only some of a build's files. */
+    static final String WARNING = "BUILD-INCOMPLETE.txt";
+
+    private static final String NEW = ".millwright-part";
+    private static final String OLD = ".old" + NEW;
+    private static final String NEXT_LIST = Inventory.NAME + ".next";
+    private static final byte[] WARNING_TEXT =
+            "The last build into this folder did not finish. Files are missing: build it again.\n"
+                    .getBytes(StandardCharsets.UTF_8);
+
+    /** What people and scripts look for. These go out first and come in last. */
+    private static final List<String> FRONT = List.of("index.html", "report.json");
+
+    private final Disk disk;
+    private final Path folder;
+    private final Deque<Move> done = new ArrayDeque<>();
+
+    private record Move(Path from, Path to) {}
+
+    Exchange(Disk disk, Path folder) {
+        this.disk = disk;
+        this.folder = folder;
+    }
+
+    /**
+     * Carries it out; Ctrl-C waits for it.
+     *
+     * @param old the files to take out
+     * @param whole whether nothing more is to come, so that the warning can go
+     */
+    void run(Collection<String> old, Inventory earlier, Map<String, byte[]> files, Inventory next, boolean whole)
+            throws IOException {
+        List<Path> within = Stream.concat(earlier.files().stream(), files.keySet().stream())
+                .filter(name -> name.contains("/"))
+                .map(name -> folder.resolve(name.substring(0, name.indexOf('/'))))
+                .distinct()
+                .toList();
+        Respite respite = Respite.begin();
+        boolean exchanged = false;
+        try {
+            sweep(within);
+            sweep(List.of(folder));
+            // Until all is tidy the list holds both builds, so that a kill disowns no file.
+            widenList(earlier, earlier.and(next));
+            stage(NEXT_LIST, next.bytes());
+            stage(WARNING, WARNING_TEXT);
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                stage(file.getKey(), file.getValue());
+            }
+            swap(old, files.keySet(), whole);
+            exchanged = true;
+        } finally {
+            try {
+                if (!exchanged) {
+                    undo();
+                }
+                tidy(within, exchanged);
+            } finally {
+                respite.end();
+            }
+        }
+    }
+
+    /** In one step, since the folder must never be without its list. */
+    private void widenList(Inventory earlier, Inventory both) throws IOException {
+        Path list = folder.resolve(Inventory.NAME);
+        stage(Inventory.NAME, both.bytes());
+        if (Files.exists(list)) {
+            stage(Inventory.NAME + OLD, earlier.bytes());
+            disk.move(staged(Inventory.NAME), list);
+            done.push(new Move(list, staged(Inventory.NAME + OLD)));
+        } else {
+            move(staged(Inventory.NAME), list);
+        }
+    }
+
+    private Path staged(String name) {
+        return folder.resolve(name + NEW);
+    }
+
+    private void stage(String name, byte[] bytes) throws IOException {
+        Path parent = staged(name).toAbsolutePath().resolveSibling("");
+        if (!Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+        disk.write(staged(name), bytes);
+    }
+
+    private void swap(Collection<String> old, Collection<String> fresh, boolean whole) throws IOException {
+        if (!Files.exists(folder.resolve(WARNING))) {
+            move(staged(WARNING), folder.resolve(WARNING));
+        }
+        Comparator<String> frontLast = Comparator.comparingInt(FRONT::indexOf);
+        for (String name : old.stream().sorted(frontLast.reversed()).toList()) {
+            // Where letter case does not count, a file may have gone under its other spelling.
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                move(folder.resolve(name), folder.resolve(name + OLD));
+            }
+        }
+        for (String name : fresh.stream().sorted(frontLast).toList()) {
+            move(staged(name), folder.resolve(name));
+        }
+        if (whole) {
+            move(folder.resolve(WARNING), staged(WARNING));
+        }
+    }
+
+    private void move(Path from, Path to) throws IOException {
+        disk.move(from, to);
+        done.push(new Move(from, to));
+    }
+
+    private void undo() throws IOException {
+        while (!done.isEmpty()) {
+            Move last = done.pop();
+            disk.move(last.to(), last.from());
+        }
+    }
+
+    private void tidy(List<Path> within, boolean exchanged) {
+        try {
+            sweep(within);
+            // Only an empty folder can be deleted.
+            within.stream()
+                    .filter(each -> Files.isDirectory(each, LinkOption.NOFOLLOW_LINKS))
+                    .forEach(each -> each.toFile().delete());
+            if (exchanged) {
+                disk.move(staged(NEXT_LIST), folder.resolve(Inventory.NAME));
+            }
+            sweep(List.of(folder));
+        } catch (IOException held) {
+            // The folder holds one whole build by now, and the next one sweeps again.
+        }
+    }
+
+    /** Deletes the files under other names, of this exchange or of one that was killed. */
+    private void sweep(List<Path> folders) throws IOException {
+        List<Path> left = new ArrayList<>();
+        for (Path each : folders) {
+            if (Files.isDirectory(each)) {
+                // The live page saves a design through a hidden file of the same ending, which is not ours to delete.
+                try (DirectoryStream<Path> found = Files.newDirectoryStream(each, Exchange::isLeftOver)) {
+                    found.forEach(left::add);
+                }
+            }
+        }
+        for (Path file : left) {
+            disk.delete(file);
+        }
+    }
+
+    private static boolean isLeftOver(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.endsWith(NEW) && (!name.startsWith(".") || name.startsWith(Inventory.NAME));
+    }
+}

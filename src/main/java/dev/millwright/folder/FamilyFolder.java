@@ -1,0 +1,78 @@
+package dev.millwright.folder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder with one build in each of its sub-folders, and a summary of them. From the first member that is written until
+ * the summary is, the folder is locked and marked as incomplete.
+ */
+public final class FamilyFolder implements AutoCloseable {
+    public static final String SUMMARY = "summary.csv";
+
+    private final Path path;
+    private final OutputFolder folder;
+    private final List<String> members;
+    private @Nullable FolderLock lock;
+
+    public FamilyFolder(Path path, List<String> members) {
+        this.path = path;
+        this.members = members;
+        folder = new OutputFolder(path);
+    }
+
+    /** Claims the folder, if that has not been done. */
+    public void begin() {
+        if (lock == null) {
+            lock = folder.lock();
+            try {
+                folder.requireOurs(Map.of(SUMMARY, new byte[0]), Inventory.in(path));
+            } catch (IOException failure) {
+                throw OutputFolder.unwritable(failure);
+            }
+            replace(Map.of(), false);
+        }
+    }
+
+    /** The folder of one member. */
+    public OutputFolder member(String name) {
+        return new OutputFolder(path.resolve(name));
+    }
+
+    /** Whether a member's folder holds a build. */
+    public boolean holds(String member) {
+        return Files.exists(path.resolve(member).resolve(Inventory.NAME));
+    }
+
+    /** Whether anything has been written. */
+    public boolean begun() {
+        return lock != null;
+    }
+
+    public void finish(byte[] summary) {
+        replace(Map.of(SUMMARY, summary), true);
+    }
+
+    private void replace(Map<String, byte[]> files, boolean whole) {
+        try {
+            folder.replace(files, members, whole);
+        } catch (IOException failure) {
+            throw OutputFolder.unwritable(failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException failure) {
+            throw OutputFolder.unwritable(failure);
+        }
+    }
+}
