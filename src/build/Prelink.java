@@ -123,10 +123,18 @@ public final class Prelink implements Opcodes {
         init.returnValue();
 
         GeneratorAdapter factory = method(made, ACC_STATIC, "of", site.desc);
-        factory.newInstance(self);
-        factory.dup();
-        factory.loadArgs();
-        factory.invokeConstructor(self, constructor);
+        GeneratorAdapter maker = captured.length > 0 ? factory : method(made, ACC_STATIC, "<clinit>", "()V");
+        maker.newInstance(self);
+        maker.dup();
+        maker.loadArgs();
+        maker.invokeConstructor(self, constructor);
+        if (captured.length == 0) {
+            // As in Java, a lambda that captures nothing is one object, so records that hold it are equal.
+            made.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "ONE", self.getDescriptor(), null, null);
+            maker.putStatic(self, "ONE", self);
+            maker.returnValue();
+            factory.getStatic(self, "ONE", self);
+        }
         factory.returnValue();
         forward(made, site);
         return made.name;
