@@ -17,25 +17,39 @@ public final class Build {
         this.outcome = outcome;
     }
 
-    /** The worst result of any check: {@code pass}, {@code warn} or {@code fail}. */
+    /**
+     * The worst result of any check.
+     *
+     * @return {@code pass}, {@code warn} or {@code fail}
+     */
     public String status() {
         return outcome.findings().status().word();
     }
 
-    /** The number that an expression would get for this name, in the default unit, if there is one. */
+    /**
+     * The number that an expression would get for a name.
+     *
+     * @param name such as {@code shaft.mass} or {@code stage.centre_distance}
+     * @return it, unrounded and in its default unit (mm, degrees, N, N·m, W, rpm, MPa, kg, hours); empty if there is none
+     */
     public OptionalDouble value(String name) {
         Quantity value = outcome.findings().values().get(name);
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value.amount());
     }
 
-    /** The text of {@code report.json}. */
+    /**
+     * Every value, check and placed instance.
+     *
+     * @return the text of {@code report.json}
+     */
     public String report() {
         return JsonWriter.report(outcome.findings());
     }
 
     /**
-     * Writes the output folder.
+     * Writes the output folder, as {@code millwright build} does: solids, sheets, reports and the page.
      *
+     * @param folder made if it is missing; the files of an earlier build in it are replaced
      * @throws DesignException if it cannot be written, or a file that no build wrote is in the way
      */
     public void write(Path folder) {

@@ -12,7 +12,11 @@ public final class DesignException extends RuntimeException {
         super(faults.getMessage());
     }
 
-    /** Each fault, as {@code file:line:column: cause, remedy}. */
+    /**
+     * All the faults that were found.
+     *
+     * @return each as {@code file:line:column: cause, remedy}
+     */
     public List<String> faults() {
         return String.valueOf(getMessage()).lines().toList();
     }
