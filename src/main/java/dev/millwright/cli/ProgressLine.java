@@ -24,7 +24,20 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     /** On the terminal, if the output goes to one. */
     static ProgressLine open() {
-        return new ProgressLine(Optional.ofNullable(System.console()).map(Console::writer), System::nanoTime);
+        return new ProgressLine(
+                Optional.ofNullable(System.console())
+                        .filter(ProgressLine::isTerminal)
+                        .map(Console::writer),
+                System::nanoTime);
+    }
+
+    /** From Java 22 a pipe may have a console too, and the method that tells them apart is not in Java 17. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     @Override
