@@ -183,6 +183,15 @@
           <include>**/*.yaml</include>
         </includes>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -247,6 +256,18 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- These would overwrite each other. They are all in META-INF/licenses. -->
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <exclude>META-INF/NOTICE.txt</exclude>
+                  </excludes>
+                </filter>
+                <!-- Copies of other libraries under other licences, which only hulls, concave outlines and imports use. -->
+                <filter>
+                  <artifact>eu.mihosoft.vrl.jcsg:jcsg</artifact>
+                  <excludes>
+                    <exclude>eu/mihosoft/jcsg/ext/**</exclude>
+                    <exclude>eu/mihosoft/jcsg/playground/**</exclude>
+                    <exclude>eu/mihosoft/jcsg/samples/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -260,7 +281,7 @@
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
                   <includes>
                     <include>**/DejaVuSans.ttf</include>
-                    <include>**/LICENSE*</include>
+                    <include>**/dejavu/LICENSE</include>
                   </includes>
                 </filter>
                 <filter>
@@ -293,6 +314,7 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-cp</argument>
                 <classpath/>
                 <argument>src/build/Prelink.java</argument>
@@ -360,6 +382,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>examples/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
@@ -380,7 +403,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java,src/benchmark,src/build</sourceDirectories>
+              <sourceDirectories>src/main/java,src/benchmark,src/build,examples</sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>
@@ -403,6 +426,14 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.3</version>
+            <configuration>
+              <!-- Not the jar, so that the tests can compare it with the plain classes. -->
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <millwright.version>${project.version}</millwright.version>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -415,7 +446,82 @@
         </plugins>
       </build>
     </profile>
-  <!-- mvn -Pbenchmark -Dquick test runs the JMH benchmark in place of the tests. -->
+    <!-- The zip and its Javadoc, which the launcher's build does not wait for either. -->
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <subpackages>dev.millwright.design</subpackages>
+                  <doclint>all</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                  <use>false</use>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                  <bottom>Licensed under Apache-2.0.</bottom>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>schema</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/millwright.jar</argument>
+                    <argument>schema</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/millwright.schema.json</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/dist/zip.xml</descriptors>
+                  <finalName>millwright-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pbenchmark -Dquick test runs the JMH benchmark in place of the tests. -->
     <profile>
       <id>benchmark</id>
       <dependencies>
