@@ -101,6 +101,14 @@ final class Mesher {
         return new Stock(revolve(shape.frame(), whole, junctions), teeth, bulge);
     }
 
+    long toothTriangles(Shape.Toothed shape) {
+        return ToothZone.of(anticlockwise(shape.profile()), shape.gashings()).stream()
+                .filter(zone -> zone.gashing().isPresent())
+                .mapToLong(zone ->
+                        Tooth.of(zone, chord, side -> skin(shape.frame(), side)).trianglesOfAll())
+                .sum();
+    }
+
     private Skin skin(Placement frame, Stretch side) {
         return new Skin(known(turned(frame, side.curve())), side.feature());
     }

@@ -18,7 +18,7 @@ final class Slivers {
     private Slivers() {}
 
     /** The point as an STL holds it. */
-    private static Vec3 rounded(Vec3 point) {
+    static Vec3 rounded(Vec3 point) {
         return new Vec3((float) point.x(), (float) point.y(), (float) point.z());
     }
 
@@ -56,7 +56,7 @@ final class Slivers {
                 .allMatch(number -> distinct.add(rounded(mesh.points().get(number))));
     }
 
-    private static boolean isFlat(Mesh mesh, Mesh.Triangle triangle) {
+    static boolean isFlat(Mesh mesh, Mesh.Triangle triangle) {
         Vec3 a = mesh.points().get(triangle.a());
         Vec3 b = mesh.points().get(triangle.b());
         Vec3 c = mesh.points().get(triangle.c());

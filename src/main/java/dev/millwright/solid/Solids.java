@@ -3,6 +3,7 @@ package dev.millwright.solid;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Vec3;
+import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
 import java.util.HashSet;
 import java.util.Optional;
@@ -22,6 +23,10 @@ public final class Solids {
     private static final double SHORTEST_PINCH = 0.1;
 
     private static final int MOST_TRIES = 6;
+
+    /** For one try more, in mm. Equal bores that all but cross miss each other's corners at every count of segments. */
+    private static final double WIDE_WELD = 2e-5;
+
     private static final int MOST_POINTS = 750_000;
 
     /** JCSG recurses once for each facet of a convex tool. */
@@ -31,7 +36,7 @@ public final class Solids {
 
     /** The solid, with no facet further than {@code chord} from its surface. */
     public static Solid of(Workpiece workpiece, double chord) {
-        for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
+        for (int attempt = 0; attempt <= MOST_TRIES; attempt++) {
             // A cut that grazes a corner of the mesh can fail to close; with other corners it does not graze.
             Optional<Solid> solid = attempt(workpiece, chord, attempt);
             if (solid.isPresent()) {
@@ -44,6 +49,17 @@ public final class Solids {
             }
         }
         throw new IllegalStateException("the mesh would not close");
+    }
+
+    /** About how many triangles the workpiece's teeth will take. It meshes one tooth of each set, and no more. */
+    public static long toothTriangles(Workpiece workpiece) {
+        try {
+            return workpiece.body() instanceof Shape.Toothed toothed
+                    ? new Mesher(USUAL_CHORD, 0).toothTriangles(toothed)
+                    : 0;
+        } catch (IllegalStateException leftToTheFurtherTries) {
+            return 0;
+        }
     }
 
     private static Optional<Solid> attempt(Workpiece workpiece, double chord, int attempt) {
@@ -71,11 +87,14 @@ public final class Solids {
     private static Optional<Solid> solid(Workpiece workpiece, double chord, int attempt) {
         Mesher.Worked worked = new Mesher(chord, 4 * attempt).cut(workpiece);
         Stock stock = worked.uncut();
-        Mesh stitched = Stitcher.stitch(worked.facets(), stock);
+        Mesh stitched = Stitcher.stitch(worked.facets(), stock, attempt < MOST_TRIES ? Welder.TOLERANCE : WIDE_WELD);
         Optional<Solid> solid = Slivers.shed(stitched)
                 .flatMap(mesh -> mesh.sides().map(sides -> new Solid(mesh, sides, chord, stock.bulge())));
         if (solid.isEmpty() && attempt == MOST_TRIES - 1) {
             refusePinch(stitched);
+            Grazes.at(stitched).ifPresent(graze -> {
+                throw graze;
+            });
         }
         return solid;
     }
@@ -90,12 +109,16 @@ public final class Solids {
                 if (!seen.add(side) && from.distance(to) > SHORTEST_PINCH) {
                     Vec3 place = from.toward(to, 0.5);
                     throw new Refusal(
-                            "two faces just touch at [" + Numbers.upTo(place.x(), 2) + ", " + Numbers.upTo(place.y(), 2)
-                                    + ", " + Numbers.upTo(place.z(), 2) + "], so the wall there has no thickness",
+                            "two faces just touch at " + words(place) + ", so the wall there has no thickness",
                             "move or resize the cut, to leave some metal or to break through");
                 }
             }
         }
+    }
+
+    static String words(Vec3 place) {
+        return "[" + Numbers.upTo(place.x(), 2) + ", " + Numbers.upTo(place.y(), 2) + ", " + Numbers.upTo(place.z(), 2)
+                + "]";
     }
 
     /** Refuses threads whose mesh would not fit the usual heap. */

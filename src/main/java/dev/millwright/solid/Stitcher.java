@@ -27,18 +27,20 @@ import org.locationtech.jts.index.strtree.STRtree;
 final class Stitcher {
     private static final Vec3 ACROSS = new Vec3(0.8, 0.6, 0);
 
-    private final Welder welder = new Welder();
+    private final Welder welder;
     private final List<Patch> patches = new ArrayList<>();
     private final List<Mesh.Triangle> triangles = new ArrayList<>();
 
     /** A flat region of one facet or of one plane, by its border. */
     private record Patch(Facet.Origin origin, Set<Link> border) {}
 
-    private Stitcher() {}
+    private Stitcher(double weld) {
+        welder = new Welder(weld);
+    }
 
-    /** The mesh of the facets that the cuts have left of a stock. */
-    static Mesh stitch(List<Facet> facets, Stock stock) {
-        Stitcher stitcher = new Stitcher();
+    /** The mesh of the facets that the cuts have left of a stock, with corners within {@code weld} made one. */
+    static Mesh stitch(List<Facet> facets, Stock stock, double weld) {
+        Stitcher stitcher = new Stitcher(weld);
         Set<Facet> whole = Collections.newSetFromMap(new IdentityHashMap<>());
         whole.addAll(stock.facets());
         if (!stock.spared().isEmpty()) {

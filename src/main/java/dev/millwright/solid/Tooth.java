@@ -125,6 +125,11 @@ final class Tooth {
         patches.add(new Patch(skin, 0, triangles));
     }
 
+    /** A closed mesh has two triangles to each point. */
+    long trianglesOfAll() {
+        return 2L * Solids.checkedSize((long) gashing.space().count() * corners.own());
+    }
+
     /** This tooth repeated round the axis. */
     Ring repeated() {
         int count = gashing.space().count();

@@ -20,6 +20,12 @@ final class Welder {
     /** Neighbouring facets mostly share their very corners, which need no search. */
     private final IdentityHashMap<Vec3, Integer> seen = new IdentityHashMap<>();
 
+    private final double tolerance;
+
+    Welder(double tolerance) {
+        this.tolerance = tolerance;
+    }
+
     List<Vec3> points() {
         return points;
     }
@@ -41,10 +47,10 @@ final class Welder {
     private int search(Vec3 point) {
         // Cells are slabs across a skew direction, along which the corners of no regular mesh line up.
         double position = (0.5377 * point.x() + 0.3188 * point.y() + 0.7806 * point.z()) / CELL;
-        long last = (long) Math.floor(position + 2 * TOLERANCE / CELL);
-        for (long cell = (long) Math.floor(position - 2 * TOLERANCE / CELL); cell <= last; cell++) {
+        long last = (long) Math.floor(position + 2 * tolerance / CELL);
+        for (long cell = (long) Math.floor(position - 2 * tolerance / CELL); cell <= last; cell++) {
             for (int known : cells.getOrDefault(cell, List.of())) {
-                if (points.get(known).distance(point) < TOLERANCE) {
+                if (points.get(known).distance(point) < tolerance) {
                     return known;
                 }
             }
