@@ -56,7 +56,7 @@ public final class UserCheck implements Annex {
 
     private static Finding anyOf(Scalar scalar) {
         return joined(
-                Stream.of(scalar.text().split(" or ", -1))
+                Stream.of(scalar.plain().split(" or ", -1))
                         .map(part -> allOf(scalar, part))
                         .toList(),
                 false);

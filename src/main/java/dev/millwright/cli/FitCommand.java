@@ -3,10 +3,13 @@ package dev.millwright.cli;
 import dev.millwright.export.JsonWriter;
 import dev.millwright.joint.Fit;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
+import dev.millwright.reader.Arguments;
 import dev.millwright.reader.Scope;
+import dev.millwright.reader.Signs;
 import dev.millwright.schema.ValueType;
 import java.io.PrintWriter;
 import java.util.List;
@@ -19,14 +22,15 @@ import java.util.stream.Stream;
 /** The {@code fit} command. */
 final class FitCommand {
     private static final String CLASS = "([A-Za-z]{1,2}\\d{1,2})";
-    private static final Pattern FORM = Pattern.compile("(.*?[\\d\"″ ])" + CLASS + "(?: *[/ ] *" + CLASS + ")?");
+    private static final Pattern FORM = Pattern.compile("(.*?[\\d\" ])" + CLASS + "(?: *[/ ] *" + CLASS + ")?");
 
     private FitCommand() {}
 
     static int run(Invocation call) {
         PrintWriter out = call.out();
-        String typed = String.join(" ", call.operands()).strip();
-        Matcher form = FORM.matcher(typed);
+        String typed = Arguments.value(String.join(" ", call.operands()));
+        Limit.EXPRESSION.require(typed.length());
+        Matcher form = FORM.matcher(Signs.plain(typed));
         if (!form.matches()) {
             throw new Refusal("'" + typed + "' is not a size with a class", "write it as 25 H7/g6 or 170 n6");
         }

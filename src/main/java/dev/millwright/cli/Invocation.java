@@ -1,6 +1,7 @@
 package dev.millwright.cli;
 
 import dev.millwright.measure.Refusal;
+import dev.millwright.reader.Arguments;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,8 @@ record Invocation(CommandLine line, PrintWriter out) {
                     .setAllowPartialMatching(false)
                     .setStripLeadingAndTrailingQuotes(false)
                     .get();
-            Invocation call = new Invocation(parser.parse(options, arguments.toArray(String[]::new)), out);
+            Invocation call = new Invocation(
+                    parser.parse(options, Arguments.rejoined(arguments).toArray(String[]::new)), out);
             if (!call.has(Flag.HELP)
                     && !command.count().contains(call.operands().size())) {
                 throw new Refusal(

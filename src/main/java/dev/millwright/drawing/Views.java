@@ -17,6 +17,7 @@ import dev.millwright.layout.Pointer;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
@@ -42,12 +43,16 @@ final class Views {
     /** Beside a principal view that is wider than this, in mm, a local view would cost a larger sheet. */
     private static final double LONG_ROW = 170;
 
+    /** Callouts without a place times all callouts, summed over the scales tried. So much takes about a minute. */
+    private static final long MOST_VAIN_EFFORT = 50_000;
+
     private final Function<Figure, Picture> painter;
     private final Definition definition;
     private final SheetStyle style;
     private final List<Cutting> cuttings;
     private final Map<Figure.Role, Picture> pictures = new HashMap<>();
     private final Map<Paper, Spread> spreads = new HashMap<>();
+    private long vainEffort;
 
     /**
      * The views at one scale.
@@ -170,6 +175,7 @@ final class Views {
         return spreads.computeIfAbsent(paper, unused -> {
             List<String> evicted = new ArrayList<>();
             Spread spread = spread(paper, evicted);
+            requireHope(spread);
             // What finds no room on an assembly's sheet goes into its notes instead.
             for (int round = 0;
                     round < (hasBalloons() ? 0 : 2)
@@ -181,6 +187,16 @@ final class Views {
             }
             return spread;
         });
+    }
+
+    /** A callout that finds no place has tried every one against all the others, so hopeless sheets would take hours. */
+    private void requireHope(Spread spread) {
+        vainEffort += (long) spread.unplaced().size() * callouts();
+        if (vainEffort > MOST_VAIN_EFFORT && !hasBalloons()) {
+            throw new Refusal(
+                    "its sheet has " + callouts() + " callouts, and no scale that was tried has room for them all",
+                    "use patterns, make it of several parts, or give 'drawing.sheet' and 'drawing.scale'");
+        }
     }
 
     private Spread spread(Paper paper, List<String> evicted) {

@@ -3,6 +3,7 @@ package dev.millwright.engine;
 import static java.lang.StrictMath.log;
 
 import dev.millwright.measure.Check;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Status;
 import dev.millwright.reader.Auto;
 import dev.millwright.reader.Cell;
@@ -26,6 +27,9 @@ final class AutoSizer {
     private static final int MOST_STEPS = 2000;
     private static final int MOST_SETTLINGS = 4;
 
+    /** So many looks at a cell that is known take about as long as working one out. */
+    private static final int LOOKS_TO_A_VALUE = 100;
+
     private final Scope scope;
     private final List<Probe> probes;
     private final int longestStride;
@@ -35,6 +39,8 @@ final class AutoSizer {
 
     /** The candidates that those indices are among, which may themselves follow from a choice. */
     private List<List<String>> offered = List.of();
+
+    private long looks;
 
     /** What came of one set of choices. {@code blamed} are those on which a failure rests. */
     private record Trial(double shortfall, List<Auto> blamed, List<String> objections) {}
@@ -99,6 +105,7 @@ final class AutoSizer {
         if (autos().isEmpty()) {
             return;
         }
+        autos().get(autos().size() - 1).place().require(Limit.AUTOS, autos().size());
         int steps = 0;
         while (steps < MOST_STEPS && standing().shortfall() > 0 && climb(standing())) {
             steps++;
@@ -186,6 +193,8 @@ final class AutoSizer {
         if (known != null) {
             return known;
         }
+        Auto sought = moved.isEmpty() ? autos().get(0) : moved.get(0);
+        sought.place().require(Limit.SEARCH, scope.ledger().effort() + looks / LOOKS_TO_A_VALUE);
         List<Integer> before = moved.stream().map(Auto::index).toList();
         move(moved, stride);
         Trial trial = judge();
@@ -197,6 +206,7 @@ final class AutoSizer {
         double shortfall = shortfall();
         List<Probe> failing =
                 probes.stream().filter(probe -> probe.shortfall() > 0).toList();
+        looks += probes.size() + (long) autos().size() * failing.size();
         List<Auto> blamed = autos().stream()
                 .filter(auto ->
                         failing.stream().anyMatch(probe -> probe.checks().restsOn(auto)))

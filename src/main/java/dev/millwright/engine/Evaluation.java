@@ -11,6 +11,7 @@ import dev.millwright.joint.Mate;
 import dev.millwright.joint.Stack;
 import dev.millwright.joint.Wrap;
 import dev.millwright.measure.Check;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
@@ -58,6 +59,7 @@ final class Evaluation implements Mate.Catalogue {
     private final Cell<Arrangement> arrangement;
     private final List<Cell<Stack>> stacks = new ArrayList<>();
     private final List<AutoSizer.Probe> probes = new ArrayList<>();
+    private final TriangleCount triangles;
     private final List<Check> reasons;
 
     Evaluation(Source source) {
@@ -70,7 +72,18 @@ final class Evaluation implements Mate.Catalogue {
         scope.autos().startAt(starts);
         design = scope.root(source.root(), DesignKeys.GROUP);
         arrangement = scope.cell("the placement", design.place(), this::arrange);
-        AutoSizer sizer = new AutoSizer(scope, probes, !starts.isEmpty());
+        triangles = new TriangleCount(design.entry(DesignKeys.PARTS).place());
+        requireAtMost(Limit.PARAMS, DesignKeys.PARAMS);
+        requireAtMost(Limit.CALCULATIONS, DesignKeys.CALCS);
+        requireAtMost(Limit.PARTS, DesignKeys.PARTS);
+        requireAtMost(Limit.JOINTS, DesignKeys.JOINTS);
+        requireAtMost(Limit.STACKS, DesignKeys.STACKS);
+        reasons = DeepStack.run(() -> evaluate(source, !starts.isEmpty()));
+    }
+
+    /** Works out every value, and gives the reason for each {@code auto}. */
+    private List<Check> evaluate(Source source, boolean resumed) {
+        AutoSizer sizer = new AutoSizer(scope, probes, resumed);
         Faults.gather(List.of(
                 () -> define(DesignKeys.PARAMS, scope::defineParam),
                 () -> define(DesignKeys.CALCS, this::defineCalculation),
@@ -89,7 +102,21 @@ final class Evaluation implements Mate.Catalogue {
                 () -> Faults.gather(Overrides.variants(source.root()).stream()
                         .<Runnable>map(variant -> () -> source.variant(variant))
                         .toList())));
-        reasons = sizer.reasons();
+        List<Check> found = sizer.reasons();
+        // Trying other candidates has forgotten params, and a long chain of them needs this thread's stack.
+        scope.validateParams();
+        triangles.foresee(parts());
+        return found;
+    }
+
+    private void requireAtMost(Limit limit, Key<Map<String, Entry>> section) {
+        if (design.entry(section).node() instanceof Node.Mapping entries) {
+            entries.members().values().stream()
+                    .skip(limit.most())
+                    .findFirst()
+                    .ifPresent(extra ->
+                            extra.place().require(limit, entries.members().size()));
+        }
     }
 
     /** Has the step run in every trial, and its faults reported. */
@@ -124,6 +151,11 @@ final class Evaluation implements Mate.Catalogue {
     /** The pieces of a composite part have no place of their own. */
     private Arrangement arrange() {
         List<Part> all = parts().stream().map(PartCell::part).toList();
+        long instances = 0;
+        for (PartCell cell : parts()) {
+            instances += cell.part().quantity();
+            cell.place().require(Limit.INSTANCES, instances);
+        }
         List<Joint> made = joints.stream().map(Supplier::get).toList();
         Set<String> pieces = all.stream()
                 .flatMap(part -> part.body() instanceof Composite whole ? whole.pieces().stream() : Stream.empty())
@@ -156,7 +188,7 @@ final class Evaluation implements Mate.Catalogue {
     }
 
     private void definePart(NodeEntry entry) {
-        PartCell cell = new PartCell(scope, entry, memory);
+        PartCell cell = new PartCell(scope, entry, memory, triangles);
         parts.put(entry.name(), cell);
         read(entry, () -> cell.fields().validate());
         read(entry, cell::part);
@@ -271,6 +303,7 @@ final class Evaluation implements Mate.Catalogue {
         List<Part> made = parts().stream().map(PartCell::part).toList();
         List<Check> checks = new ArrayList<>();
         made.forEach(part -> checks.addAll(part.cautions().stream().distinct().toList()));
+        made.forEach(part -> part.nameCaution().ifPresent(checks::add));
         for (FitCell cell : fits) {
             checks.addAll(cell.checks());
             checks.addAll(cell.gripChecks(true));

@@ -3,6 +3,7 @@ package dev.millwright.engine;
 import dev.millwright.assembly.Bulk;
 import dev.millwright.body.Body;
 import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.part.Kind;
@@ -12,6 +13,7 @@ import dev.millwright.part.PartKeys;
 import dev.millwright.reader.Branch;
 import dev.millwright.reader.Cell;
 import dev.millwright.reader.FieldNames;
+import dev.millwright.reader.Node;
 import dev.millwright.reader.NodeEntry;
 import dev.millwright.reader.NodeFields;
 import dev.millwright.reader.Place;
@@ -23,6 +25,7 @@ import dev.millwright.solid.Solids;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One part of a design as the spreadsheet holds it. */
 final class PartCell {
@@ -30,6 +33,7 @@ final class PartCell {
 
     private final NodeEntry entry;
     private final Memory memory;
+    private final TriangleCount triangles;
     private final Cell<Kind> kind;
     private final Cell<NodeFields> fields;
     private final Cell<Part> part;
@@ -40,12 +44,28 @@ final class PartCell {
     /** A solid with the body that it is of, which changes while an {@code auto} is being sized. */
     private record Meshed(Body body, Solid solid) {}
 
-    PartCell(Scope scope, NodeEntry entry, Memory memory) {
+    PartCell(Scope scope, NodeEntry entry, Memory memory, TriangleCount triangles) {
+        this.triangles = triangles;
         this.memory = memory;
         this.entry = entry;
         kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
-        fields = scope.cell(entry.name(), entry.place(), () -> entry.fields(DesignKeys.of(kind.get())));
+        fields = scope.cell(entry.name(), entry.place(), this::readFields);
         part = scope.cell(entry.name(), entry.place(), () -> kind.get().read(entry.name(), fields.get()));
+    }
+
+    /** A group, or a list within a list, which is a corner or a place. */
+    private static boolean isFeature(Node item) {
+        return !(item instanceof Node.Text);
+    }
+
+    private NodeFields readFields() {
+        long features = entry.node()
+                .all()
+                .flatMap(node -> node instanceof Node.Items list ? list.items().stream() : Stream.empty())
+                .filter(PartCell::isFeature)
+                .count();
+        Limit.FEATURES.require(features);
+        return entry.fields(DesignKeys.of(kind.get()));
     }
 
     private Kind readKind() {
@@ -77,7 +97,8 @@ final class PartCell {
     synchronized Solid solid() {
         Body body = part().body();
         if (meshed.filter(known -> known.body().equals(body)).isEmpty()) {
-            meshed = Optional.of(new Meshed(body, remembered(place().run(body::workpiece))));
+            Solid solid = triangles.counted(entry.name(), () -> remembered(place().run(body::workpiece)));
+            meshed = Optional.of(new Meshed(body, solid));
         }
         return meshed.orElseThrow().solid();
     }

@@ -132,7 +132,9 @@ record SheetOrder(
                         definition,
                         words,
                         style,
-                        () -> PartDrawing.of(cell.drawn(), cell::solid, definition, words, this::mass, style));
+                        () -> cell.place()
+                                .run(() -> PartDrawing.of(
+                                        cell.drawn(), cell::solid, definition, words, this::mass, style)));
     }
 
     /** Names each character of the drawing's text that the font lacks. */

@@ -81,7 +81,7 @@ public record Source(String name, Node.Mapping root, int overrides, List<String>
                             "this release reads format 1 alone",
                             "write 'millwright: 1', or use the release that the file is for");
         }
-        Includes includes = new Includes(shelf);
+        Includes includes = new Includes(shelf, bytes.length);
         Node.Mapping whole = includes.resolve(root, file);
         return new Source(name, whole, 0, includes.files());
     }

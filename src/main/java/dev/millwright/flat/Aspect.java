@@ -20,7 +20,7 @@ record Aspect(Axis axis, int sign) {
             FRONT, LEFT, new Aspect(Axis.Y, 1), new Aspect(Axis.X, 1), new Aspect(Axis.Y, -1), new Aspect(Axis.Z, -1));
 
     static Aspect parse(String word) {
-        String typed = word.toLowerCase(Locale.ROOT).replace('−', '-');
+        String typed = word.toLowerCase(Locale.ROOT);
         return ALL.stream()
                 .filter(side -> side.word().equals(typed) || side.word().equals("+" + typed))
                 .findFirst()

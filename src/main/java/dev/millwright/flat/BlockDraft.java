@@ -5,6 +5,7 @@ import dev.millwright.callout.Phrase;
 import dev.millwright.callout.Remark;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
@@ -35,12 +36,20 @@ final class BlockDraft {
     Interval kept = Interval.around(0, 4 * ValueType.LONGEST);
 
     private final List<Lump> lumps = new ArrayList<>();
+    private int shapes;
 
     /** One diameter of a bore, down to a depth from the face or else right through. */
     record BoreStep(String name, Size diameter, Optional<Size> depth) {}
 
     void add(Lump lump) {
+        count(1);
         lumps.add(lump);
+    }
+
+    /** Refuses so many more shapes if they are too many, before any time is spent on them. */
+    void count(int more) {
+        shapes += more;
+        Limit.HOLES.require(shapes);
     }
 
     Mass mass() {
@@ -137,6 +146,7 @@ final class BlockDraft {
             Drilling drilling,
             Optional<ScrewThread> screw,
             Optional<Double> tolerance) {
+        count(pattern.places().size());
         if (!pattern.places().isEmpty()) {
             holes.add(
                     HoleSet.drilled(name, side, pattern, drilling, screw, tolerance, new HoleSet.Stock(mass(), false)));

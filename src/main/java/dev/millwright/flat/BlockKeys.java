@@ -66,10 +66,11 @@ final class BlockKeys {
             "tolerance",
             new ValueType.Amount(Dimension.LENGTH, 0.002, 5),
             "Either way, on each centre; by default a share of its screw's play");
-    private static final Key<String> START = Key.of("from", ValueType.TEXT, "A side such as -y or boss.+z, or a bore")
+    private static final Key<String> START = Key.of(
+                    "from", ValueType.REFERENCE, "A side such as -y or boss.+z, or a bore")
             .needed();
     private static final Key<String> FINISH =
-            Key.of("to", ValueType.TEXT, "Another").needed();
+            Key.of("to", ValueType.REFERENCE, "Another").needed();
 
     private static final List<Key<?>> PLACES = List.of(Places.AT, Places.GRID, Places.CIRCLE);
     private static final List<Key<?>> FORM = List.of(OUTLINE, SIZE, CORNER, RADIUS, ROUND);
@@ -235,6 +236,7 @@ final class BlockKeys {
                 ? keys.at(INTO, () -> draft.mass().behind(keys.get(INTO), side))
                 : draft.mass();
         HoleSet.Stock stock = new HoleSet.Stock(reached, keys.declares(HALF) && keys.get(HALF));
+        draft.count(kept.places().size());
         if (!kept.places().isEmpty()) {
             draft.holes.add(
                     HoleSet.drilled(name, side, kept, drilling, keys.find(Drilling.SCREW), keys.find(POSITION), stock));

@@ -17,6 +17,7 @@ import dev.millwright.callout.Tabulation;
 import dev.millwright.callout.Witness;
 import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Size;
@@ -74,6 +75,7 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
     /** Reads the pieces, whose bodies {@code bodies} looks up. */
     public static Composite read(Fields part, Function<String, Body> bodies) {
         List<Piece> pieces = new ArrayList<>();
+        int uses = 0;
         for (Fields keys : part.get(PIECES)) {
             Piece piece = new Piece(
                     keys.find(NAME).orElse(keys.get(PART)),
@@ -81,6 +83,8 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
                     keys.at(PART, () -> bodies.apply(keys.get(PART))),
                     Pose.read(keys),
                     keys.get(CUT));
+            uses += uses(piece.body());
+            part.require(PIECES, Limit.PIECES, uses);
             keys.at(PART, () -> piece.shape(piece.body().workpiece()));
             pieces.add(piece);
         }
@@ -91,6 +95,13 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
                     "list them as {part: hub, at: [0, 0, 10]}");
         }
         return new Composite(List.copyOf(pieces));
+    }
+
+    /** Composites of composites multiply their pieces. */
+    private static int uses(Body body) {
+        return body instanceof Composite whole
+                ? whole.pieces.stream().mapToInt(piece -> uses(piece.body())).sum()
+                : 1;
     }
 
     private Stream<Piece> joined() {

@@ -1,6 +1,7 @@
 package dev.millwright.flat;
 
 import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Vec2;
 import dev.millwright.schema.Fields;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * @param ring the circle that they lie on, if they do
  */
 record Places(List<Vec2> places, Optional<Places.Ring> ring) {
-    private static final int MOST = 400;
+    private static final int MOST = Limit.PATTERN.most();
     private static final ValueType<List<Double>> PAIR = new ValueType.ListOf<>(ValueType.SIGNED_LENGTH);
 
     static final Key<List<List<Double>>> AT = Key.of(
@@ -99,8 +100,9 @@ record Places(List<Vec2> places, Optional<Places.Ring> ring) {
                         .limit(MOST + 1)
                         .toList()
                 : places;
-        if (all.size() > MOST || all.stream().distinct().count() < all.size()) {
-            throw keys.refusal("these places repeat, or are more than " + MOST, "check 'at' and the pitches");
+        keys.require(keys.has(GRID) ? GRID : AT, Limit.PATTERN, all.size());
+        if (all.stream().distinct().count() < all.size()) {
+            throw keys.refusal("these places repeat", "check 'at' and the pitches");
         }
         return of(all);
     }

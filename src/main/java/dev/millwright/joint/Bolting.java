@@ -31,20 +31,20 @@ public record Bolting(
         int repeat)
         implements Joint {
     public static final Key<String> BOLTS = Key.of(
-                    "bolts", ValueType.TEXT, "The holes that the heads sit on, as cover.holes")
+                    "bolts", ValueType.REFERENCE, "The holes that the heads sit on, as cover.holes")
             .needed();
     private static final Key<List<String>> INTO = Key.of(
                     "into",
-                    new ValueType.ListOf<>(ValueType.TEXT),
+                    new ValueType.ListOf<>(ValueType.REFERENCE),
                     "The tapped holes, or those that the nuts sit on; a list if they are in several parts")
             .needed();
     private static final Key<List<String>> THROUGH =
             Key.of("through", INTO.type(), "The holes of parts that lie between, in order");
     private static final Key<String> SCREW =
-            Key.of("screw", ValueType.TEXT, "The screws; one instance goes into each hole");
-    private static final Key<String> NUT = Key.of("nut", ValueType.TEXT, "The nuts");
+            Key.of("screw", ValueType.REFERENCE, "The screws; one instance goes into each hole");
+    private static final Key<String> NUT = Key.of("nut", ValueType.REFERENCE, "The nuts");
     private static final Key<String> WASHER =
-            Key.of("washer", ValueType.TEXT, "The washers; under the nuts if there are any, else under the heads");
+            Key.of("washer", ValueType.REFERENCE, "The washers; under the nuts if there are any, else under the heads");
     private static final Key<Boolean> FLIP = Key.of(
                     "flip", ValueType.FLAG, "Places the part on the side of 'into' that was not drilled from")
             .orElse("false");

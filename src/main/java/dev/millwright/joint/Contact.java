@@ -31,8 +31,9 @@ public record Contact(
         int repeat)
         implements Joint {
     public static final Key<String> PLACE =
-            Key.of("place", ValueType.TEXT, "The part that is placed").needed();
-    private static final Key<String> ON = Key.of("on", ValueType.TEXT, "The part in whose frame the other keys count")
+            Key.of("place", ValueType.REFERENCE, "The part that is placed").needed();
+    private static final Key<String> ON = Key.of(
+                    "on", ValueType.REFERENCE, "The part in whose frame the other keys count")
             .needed();
     private static final Key<List<String>> FACES = Key.of(
             "faces",

@@ -15,10 +15,10 @@ import java.util.Optional;
 public final class FitKeys {
     private static final ValueType<List<Double>> RANGE = new ValueType.ListOf<>(ValueType.SIGNED_LENGTH);
 
-    public static final Key<String> HOLE = Key.of("hole", ValueType.TEXT, "The bore, as part.bore or part.2.bore")
+    public static final Key<String> HOLE = Key.of("hole", ValueType.REFERENCE, "The bore, as part.bore or part.2.bore")
             .needed();
     public static final Key<String> SHAFT =
-            Key.of("shaft", ValueType.TEXT, "The step in it, as part.step").needed();
+            Key.of("shaft", ValueType.REFERENCE, "The step in it, as part.step").needed();
     static final Key<Fit.Nature> EXPECT =
             Key.of("expect", ValueType.choice(Fit.Nature.class), "What it must be at both limits");
     static final Key<List<Double>> CLEARANCE =
@@ -33,7 +33,9 @@ public final class FitKeys {
     static final Key<Boolean> FLIP =
             Key.of("flip", ValueType.FLAG, "Turns the hole's part end for end").orElse("false");
     static final Key<List<String>> FACES = Key.of(
-            "faces", new ValueType.ListOf<>(ValueType.TEXT), "Two faces that touch, as [hub.start, shaft.seat.start]");
+            "faces",
+            new ValueType.ListOf<>(ValueType.REFERENCE),
+            "Two faces that touch, as [hub.start, shaft.seat.start]");
 
     static final Key<Double> ANGLE =
             Key.of("angle", ValueType.ANGLE, "Turns the hole's part about the axis; keyways line up by themselves");

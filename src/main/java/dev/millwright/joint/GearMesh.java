@@ -36,7 +36,7 @@ public record GearMesh(
         implements Joint {
     public static final Key<List<String>> MESH = Key.of(
                     "mesh",
-                    new ValueType.ListOf<>(ValueType.TEXT),
+                    new ValueType.ListOf<>(ValueType.REFERENCE),
                     "Two toothed parts, or part.step for a part with several")
             .needed();
     private static final Key<Size> CENTRE_DISTANCE = Key.of(

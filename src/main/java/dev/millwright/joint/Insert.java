@@ -28,11 +28,11 @@ import java.util.stream.Stream;
 /** A key in its keyway, a retaining ring in its groove, or a set screw in its hole. */
 public record Insert(String name, Ref piece, Ref into, Step step, int repeat) implements Joint {
     public static final Key<String> INSERT = Key.of(
-                    "insert", ValueType.TEXT, "A bought key, retaining ring or set screw")
+                    "insert", ValueType.REFERENCE, "A bought key, retaining ring or set screw")
             .needed();
     private static final Key<String> INTO = Key.of(
                     "into",
-                    ValueType.TEXT,
+                    ValueType.REFERENCE,
                     "The step or bore, as shaft.seat, or a set screw's part; its keyways, grooves or holes are taken in turn")
             .needed();
 

@@ -31,10 +31,12 @@ import java.util.stream.DoubleStream;
  */
 public record Riding(String name, Ref slot, Track way, Ref rider, Track body, Interval clearance) implements Joint {
     private static final Key<String> SLOT = Key.of(
-                    "slot", ValueType.TEXT, "A slot of a plate or a block, as arm.long_slot")
+                    "slot", ValueType.REFERENCE, "A slot of a plate or a block, as arm.long_slot")
             .needed();
     private static final Key<String> RIDER = Key.of(
-                    "rider", ValueType.TEXT, "A step, as roller.outside; or a block, whose width lies across the slot")
+                    "rider",
+                    ValueType.REFERENCE,
+                    "A step, as roller.outside; or a block, whose width lies across the slot")
             .needed();
 
     public static final ValueType.Group GROUP = ValueType.Group.of("slot joint", SLOT, RIDER);

@@ -22,7 +22,7 @@ import java.util.function.IntFunction;
 public record Wrap(String name, Ref loop, List<Part> wheels, double angle, Optional<String> drive, int repeat)
         implements Joint {
     public static final Key<String> WRAP = Key.of(
-                    "wrap", ValueType.TEXT, "A chain or a belt, whose own keys name its wheels")
+                    "wrap", ValueType.REFERENCE, "A chain or a belt, whose own keys name its wheels")
             .needed();
     private static final Key<Double> ANGLE = Key.of(
                     "angle",
@@ -31,7 +31,7 @@ public record Wrap(String name, Ref loop, List<Part> wheels, double angle, Optio
             .orElse("0");
     public static final Key<String> DRIVE = Key.of(
             "drive",
-            ValueType.TEXT,
+            ValueType.REFERENCE,
             "The roller_chain or v_belt calculation whose driver is the first wheel, for shaft_check");
 
     public static final ValueType.Group GROUP = ValueType.Group.of("wrap", WRAP, ANGLE, DRIVE, Ref.REPEAT);

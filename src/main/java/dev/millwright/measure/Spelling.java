@@ -1,8 +1,8 @@
 package dev.millwright.measure;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,15 +11,28 @@ import java.util.stream.IntStream;
 public final class Spelling {
     private static final int MOST_LISTED = 30;
 
+    /** These two keep a hint quick in a file with thousands of names, all of them wrong. */
+    private static final int MOST_COMPARED = 1000;
+
+    private static final int LONGEST_COMPARED = 100;
+
     private Spelling() {}
 
     /** A remedy that names the nearest known word, or lists them all when none is near. */
     public static String remedy(String word, Collection<String> known) {
-        Optional<String> nearest = known.stream().min(Comparator.comparingInt(other -> distance(word, other)));
-        if (nearest.isEmpty()) {
+        if (known.isEmpty()) {
             return "remove it, since nothing can be named here";
         }
-        if (distance(word, nearest.get()) <= Math.max(2, word.length() / 3)) {
+        int furthest = Math.max(2, word.length() / 3);
+        Optional<String> nearest = known.stream()
+                .filter(other ->
+                        Math.abs(other.length() - word.length()) <= furthest && other.length() <= LONGEST_COMPARED)
+                .limit(MOST_COMPARED)
+                .map(other -> Map.entry(other, distance(word, other)))
+                .filter(near -> near.getValue() <= furthest)
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+        if (nearest.isPresent()) {
             return "did you mean '" + nearest.get() + "'?";
         }
         String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));

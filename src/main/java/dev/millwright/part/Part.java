@@ -5,11 +5,13 @@ import dev.millwright.bought.Bought;
 import dev.millwright.bought.Ware;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Status;
 import dev.millwright.standards.Material;
 import dev.millwright.turned.Seated;
 import dev.millwright.turned.TurnedBody;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -29,9 +31,19 @@ public record Part(
         Optional<String> assembly,
         Lettering lettering,
         List<Check> cautions) {
+    /** Windows takes these for devices, whatever their letter case and ending. */
+    private static final Pattern DEVICE = Pattern.compile("(?i)CON|PRN|AUX|NUL|(COM|LPT)\\d");
+
     /** The words that the file gives the part's sheet. */
     public record Lettering(
             Optional<String> title, Optional<String> number, Optional<String> treatment, List<String> notes) {}
+
+    /** A warning, if its files could not be copied to every computer. */
+    public Optional<Check> nameCaution() {
+        String message = "Windows cannot hold a file called " + name + ".pdf or " + name + ".stl; rename the part";
+        return Optional.of(Check.ofPart("file_name", name, Status.WARN, message))
+                .filter(unused -> DEVICE.matcher(name).matches());
+    }
 
     /** The mass in kg at this volume; without a material, as steel. */
     public double mass(double volume) {

@@ -16,7 +16,7 @@ public final class PartKeys {
             .needed();
     private static final Key<String> CONDITION =
             Key.of("condition", ValueType.WORD, "Words of the condition; by default the weakest that suits the size");
-    private static final Key<String> RENAMED = Key.of("name", ValueType.WORD, "What the sheet calls it");
+    private static final Key<String> RENAMED = Key.of("name", ValueType.PHRASE, "What the sheet calls it");
     private static final Key<Double> DENSITY =
             Key.of("density", new ValueType.Amount(Dimension.DENSITY, 100, 25_000), "Overrides the table");
     private static final Key<Double> MODULUS = Key.of("modulus", STRESS, "Overrides the table");

@@ -1,7 +1,9 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Refusal;
 import dev.millwright.standards.Series;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +12,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads {@code auto}, {@code auto k6} and {@code auto(40, 45, 50)}, and keeps each that a design has. */
 public final class Autos {
-    private static final int MOST_CANDIDATES = 100;
     private static final Pattern FORM =
             Pattern.compile("auto(?: ?\\((.*)\\))?( +[A-Za-z]{1,2}\\d{1,2}| +[-+±0][-+±\\d./ ]*)?");
+    private static final Pattern TIGHT_COMMA = Pattern.compile("\\d,\\d");
 
     private final Ledger ledger;
     private final Map<String, Supplier<List<String>>> series = new HashMap<>();
@@ -46,7 +47,7 @@ public final class Autos {
         if (!text.startsWith("auto")) {
             return Optional.empty();
         }
-        Matcher parts = FORM.matcher(text);
+        Matcher parts = FORM.matcher(Signs.plain(text));
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -65,20 +66,30 @@ public final class Autos {
 
     /** At each comma that stands in no bracket. */
     private static List<String> split(String list) {
-        List<String> candidates =
-                Stream.of(list.split(",(?![^(]*\\))", -1)).map(String::strip).toList();
-        if (candidates.stream().anyMatch(each -> each.isEmpty() || each.startsWith("auto"))
-                || candidates.size() > MOST_CANDIDATES) {
-            throw new Refusal(
-                    "this is not a list of candidates",
-                    "give 1 to " + MOST_CANDIDATES + " values from the smallest, as in auto(40, 45, 50)");
+        List<String> candidates = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at < list.length(); at++) {
+            char sign = list.charAt(at);
+            depth += sign == '(' ? 1 : 0;
+            depth -= sign == ')' ? 1 : 0;
+            if (sign == ',' && depth <= 0) {
+                candidates.add(list.substring(start, at).strip());
+                start = at + 1;
+            }
         }
-        if (list.matches(".*\\d,\\d.*") && list.contains(", ")) {
+        candidates.add(list.substring(start).strip());
+        Limit.CANDIDATES.require(candidates.size());
+        if (candidates.stream().anyMatch(each -> each.isEmpty() || each.startsWith("auto"))) {
+            throw new Refusal(
+                    "this is not a list of candidates", "give values from the smallest, as in auto(40, 45, 50)");
+        }
+        if (TIGHT_COMMA.matcher(list).find() && list.contains(", ")) {
             throw new Refusal(
                     "'" + list + "' seems to have a comma in a number",
                     "use a decimal point, and a space after each comma");
         }
-        return candidates;
+        return List.copyOf(candidates);
     }
 
     boolean holds(String name) {

@@ -1,5 +1,6 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
@@ -8,8 +9,6 @@ import java.util.stream.Collectors;
 
 /** One value of the spreadsheet: worked out once, when it is first needed. A failure is remembered too. */
 public final class Cell<T> implements Supplier<T> {
-    private static final int LONGEST_CHAIN = 150;
-
     private final Ledger ledger;
     private final String name;
     private final Place place;
@@ -52,10 +51,7 @@ public final class Cell<T> implements Supplier<T> {
                     "these values form a cycle: " + members + " → " + name,
                     "give one of them a number, or write 'auto' for a size");
         }
-        if (working.size() > LONGEST_CHAIN) {
-            throw place.fault(
-                    "more than " + LONGEST_CHAIN + " values depend on each other in a row", "shorten the chain");
-        }
+        place.require(Limit.CHAIN, working.size() + 1);
         working.addLast(this);
         try {
             value = Optional.of(place.run(formula));

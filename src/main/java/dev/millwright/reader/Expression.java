@@ -1,6 +1,7 @@
 package dev.millwright.reader;
 
 import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Spelling;
@@ -18,16 +19,13 @@ final class Expression {
     /** A name, with dots between its parts. */
     static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*(?:\\.[\\p{L}\\d_]+)*");
 
-    private static final int DEEPEST = 40;
-    private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
-    private static final Pattern FRACTION =
-            Pattern.compile("(?:(\\d+)(?: +|-))?(\\d+)/(\\d+)(?= *(?:in\\b|inch|\"|″))");
-    private static final Pattern SEXAGESIMAL =
-            Pattern.compile("(\\d+) ?[°º] ?([\\d.]+) ?['′’](?: ?([\\d.]+) ?(?:\"|″|''))?");
-    private static final Pattern UNIT_LIKE = Pattern.compile("%|[\\p{L}°º\"″][\\p{L}\\d_·*./^²³⁴]*(?: mm?\\b)?");
+    private static final Pattern NUMBER = Pattern.compile("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?");
+    private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)(?: +|-))?(\\d+)/(\\d+)(?= *(?:in\\b|inch|\"))");
+    private static final Pattern SEXAGESIMAL = Pattern.compile("(\\d+) ?[°º] ?([\\d.]+) ?'(?: ?([\\d.]+) ?(?:\"|''))?");
+    private static final Pattern UNIT_LIKE = Pattern.compile("%|[\\p{L}°º\"][\\p{L}\\d_·*./^²³⁴]*(?: mm?\\b)?");
     private static final Pattern NEXT_UNIT =
             Pattern.compile("([*·./])(\\p{L}[\\p{L}\\d_²³⁴]*(?:\\^\\d)?)(?![(\\p{L}\\d_^])");
-    private static final Pattern FAHRENHEIT = Pattern.compile("(-?\\d+\\.?\\d*) ?(?:[°º]|deg)F\\b");
+    private static final Pattern FAHRENHEIT = Pattern.compile("(-?\\d+(?:\\.\\d*)?) ?(?:[°º]|deg)F\\b");
     private static final Pattern POWER = Pattern.compile("\\^|\\*\\*");
 
     private final Cursor cursor;
@@ -41,6 +39,7 @@ final class Expression {
     }
 
     static Quantity evaluate(String text, Function<String, Quantity> names) {
+        Limit.EXPRESSION.require(text.length());
         if (text.matches(".*[\\d.] *× *\\d+ *°")) {
             throw new Refusal(
                     "'" + text + "' is a chamfer's callout, not a value",
@@ -62,7 +61,7 @@ final class Expression {
 
     /** The text with the signs that word processors put in replaced by those of a keyboard. */
     static String plainSigns(String text) {
-        return text.replace('−', '-').replace('–', '-').replace('×', '*').replace('”', '"');
+        return Signs.plain(text).replace('×', '*');
     }
 
     private Quantity sum() {
@@ -102,9 +101,7 @@ final class Expression {
 
     private Quantity signed() {
         depth++;
-        if (depth > DEEPEST) {
-            throw new Refusal("this expression is nested too deeply", "split it into params");
-        }
+        Limit.BRACKETS.require(depth);
         Quantity value;
         // The sign belongs to the reading, since this scale has another zero.
         Optional<Matcher> fahrenheit = cursor.take(FAHRENHEIT);

@@ -1,8 +1,12 @@
 package dev.millwright.reader;
 
-import java.util.ArrayList;
+import dev.millwright.measure.Limit;
+import dev.millwright.measure.Refusal;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What is wrong with an input, each fault with its place. */
 public final class Faults extends RuntimeException {
@@ -15,7 +19,7 @@ public final class Faults extends RuntimeException {
         @Override
         public String toString() {
             String line = place.file() + ":" + place.line() + ":" + place.column() + ": " + reason + ", " + remedy;
-            return line.replaceAll("\\p{Cntrl}+", " ");
+            return line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
         }
     }
 
@@ -32,23 +36,33 @@ public final class Faults extends RuntimeException {
                 .toList();
     }
 
-    /** Runs every step, and then fails with the faults of all that failed. */
+    /** Runs every step, unless faults pass their limit, and then fails with the faults of all that failed. */
     public static void gather(List<Runnable> steps) {
-        List<Fault> found = new ArrayList<>();
+        Set<Fault> found = new LinkedHashSet<>();
         for (Runnable step : steps) {
             try {
                 step.run();
             } catch (Faults faults) {
                 found.addAll(faults.faults);
             }
+            if (Limit.FAULTS.isPassedBy(found.size())) {
+                break;
+            }
         }
         if (!found.isEmpty()) {
-            throw new Faults(found);
+            throw new Faults(List.copyOf(found));
         }
     }
 
     public List<String> lines() {
-        return faults.stream().map(Fault::toString).toList();
+        Refusal more = Limit.FAULTS.refusal();
+        Stream<Fault> last = faults.stream()
+                .skip(Limit.FAULTS.most())
+                .limit(1)
+                .map(unlisted -> new Fault(unlisted.place(), more.reason(), more.remedy()));
+        return Stream.concat(faults.stream().limit(Limit.FAULTS.most()), last)
+                .map(Fault::toString)
+                .toList();
     }
 
     public List<String> reasons() {

@@ -1,5 +1,6 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -10,14 +11,27 @@ import java.util.regex.Pattern;
 
 /** Turns a file's bytes into text, however an editor saved it. */
 final class FileText {
+    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u001A]");
+    private static final Pattern SPACE = Pattern.compile("[\\u00A0\\u2000-\\u200A\\u202F]");
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?");
+
+    /** Punctuation and the signs of sizes do stand side by side, as in “Ø20, so they count for nothing here. */
+    private static final Pattern FOREIGN =
+            Pattern.compile("[^\\x00-\\x7F\\u00A0“”„‘’–—Ø±°×µ]{3}|\\uFFFD|[ÃÂ][^\\x00-\\x7F]|â[€ˆŒ]");
+
     private FileText() {}
 
     static String decode(String file, byte[] bytes) {
-        String text = Normalizer.normalize(characters(file, bytes), Normalizer.Form.NFC);
-        // Spaces and line ends that word processors and web pages put in look like plain ones, and count as such.
-        return text.replaceAll("[\\uFEFF\\u200B\\u001A]", "")
-                .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ")
-                .replaceAll("\\r\\n?", "\n");
+        new Place(file, 1, 1).require(Limit.FILE_BYTES, bytes.length);
+        return Punctuation.restored(file, plain(characters(file, bytes)));
+    }
+
+    /** Spaces and line ends that word processors and web pages put in look like plain ones, and count as such. */
+    static String plain(String typed) {
+        String composed = Normalizer.normalize(typed, Normalizer.Form.NFC);
+        String visible = INVISIBLE.matcher(composed).replaceAll("");
+        String spaced = SPACE.matcher(visible).replaceAll(" ");
+        return LINE_END.matcher(spaced).replaceAll("\n");
     }
 
     private static String characters(String file, byte[] bytes) {
@@ -44,8 +58,7 @@ final class FileText {
     /** Windows-1252 is the usual other encoding. Whole words outside ASCII mean some third one, which cannot be guessed. */
     private static String western(String file, byte[] bytes) {
         String text = new String(bytes, Charset.forName("windows-1252"));
-        Matcher foreign =
-                Pattern.compile("[^\\x00-\\x7F]{3}|\\uFFFD|[ÃÂ][^\\x00-\\x7F]").matcher(text);
+        Matcher foreign = FOREIGN.matcher(text);
         if (foreign.find()) {
             int line = 1
                     + (int) text.substring(0, foreign.start())

@@ -1,5 +1,6 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 public final class Includes {
     public static final String KEY = "include";
 
-    private static final int MOST_FILES = 100;
     private static final String NOTES = "notes";
     private static final String VARIANTS = "variants";
     private static final List<String> SECTIONS =
@@ -21,14 +21,19 @@ public final class Includes {
 
     private final Shelf shelf;
     private final Set<String> files = new LinkedHashSet<>();
+    private long bytes;
+    private long values;
 
-    public Includes(Shelf shelf) {
+    /** For a design whose own file has so many bytes. */
+    public Includes(Shelf shelf, long bytes) {
+        this.bytes = bytes;
         this.shelf = shelf;
     }
 
     /** The design with its files in place of {@code include}. A variant keeps its own there, until it is chosen. */
     public Node.Mapping resolve(Node.Mapping design, String file) {
         files.add(file);
+        values = design.all().count();
         Set<String> seen = new HashSet<>(Set.of(file));
         Node.Mapping whole = expand(design, seen);
         if (Overrides.section(whole, "params").containsKey(KEY)
@@ -67,11 +72,22 @@ public final class Includes {
         List<Node> names = named.value() instanceof Node.Items list ? list.items() : List.of(named.value());
         List<Node.Mapping> pieces = new ArrayList<>(List.of(new Node.Mapping(own.place(), members)));
         Faults.gather(names.stream()
-                .<Runnable>map(name -> () -> pieces.add(expand(read(name, seen), seen)))
+                .<Runnable>map(name -> () -> {
+                    if (!isPastALimit()) {
+                        pieces.add(expand(read(name, seen), seen));
+                    }
+                })
                 .toList());
         return pieces.stream()
                 .reduce((design, added) -> merge(design, added, false))
                 .orElseThrow();
+    }
+
+    /** The file that passed it has been refused, and the rest would only be refused for the same. */
+    private boolean isPastALimit() {
+        return Limit.FILES.isPassedBy(files.size())
+                || Limit.DESIGN_BYTES.isPassedBy(bytes)
+                || Limit.VALUES.isPassedBy(values);
     }
 
     private Node.Mapping read(Node name, Set<String> seen) {
@@ -85,10 +101,13 @@ public final class Includes {
             throw place.fault("'" + path.text() + "' is part of the design already", "include each file once");
         }
         files.add(item.name());
-        if (files.size() > MOST_FILES) {
-            throw place.fault("a design may have " + MOST_FILES + " files", "join some of them");
-        }
-        Node content = YamlReader.read(item.name(), place.run(item.bytes()));
+        place.require(Limit.FILES, files.size());
+        byte[] saved = place.run(item.bytes());
+        bytes += saved.length;
+        place.require(Limit.DESIGN_BYTES, bytes);
+        Node content = YamlReader.read(item.name(), saved);
+        values += content.all().count();
+        place.require(Limit.VALUES, values);
         if (!(content instanceof Node.Mapping sections)) {
             throw content.place().fault("an included file holds sections, such as 'parts'", "add one, or leave it out");
         }

@@ -15,6 +15,7 @@ public final class Ledger {
     private final Map<String, Integer> marks = new HashMap<>();
     private final List<Cell<?>> kept = new ArrayList<>();
     private final Map<String, Assumption> assumptions = new LinkedHashMap<>();
+    private long effort;
 
     private record Assumption(String word, Supplier<String> actual) {}
 
@@ -35,7 +36,13 @@ public final class Ledger {
         }
     }
 
+    /** How many times a cell has been worked out. It measures effort alike on every machine. */
+    public long effort() {
+        return effort;
+    }
+
     void keep(Cell<?> cell) {
+        effort++;
         if (!cell.sources().isEmpty()) {
             kept.add(cell);
         }

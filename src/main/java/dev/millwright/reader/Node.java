@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A design file's structure, with every value kept as the text that was typed. */
 public sealed interface Node {
@@ -12,6 +13,17 @@ public sealed interface Node {
     /** Whether the file gives no value here. */
     default boolean isBlank() {
         return this instanceof Text text && text.text().isEmpty();
+    }
+
+    /** This and every value within it. */
+    default Stream<Node> all() {
+        Stream<Node> within = Stream.empty();
+        if (this instanceof Items list) {
+            within = list.items().stream();
+        } else if (this instanceof Mapping mapping) {
+            within = mapping.members().values().stream().map(Member::value);
+        }
+        return Stream.concat(Stream.of(this), within.flatMap(Node::all));
     }
 
     /** A single value; empty if the file gives none. */

@@ -1,5 +1,6 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
@@ -22,7 +23,6 @@ import java.util.stream.IntStream;
  */
 public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields> owner) implements Entry {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{0,59}");
-    private static final int LONGEST_FORMULA = 1000;
 
     public Place place() {
         return node.place();
@@ -67,6 +67,7 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
                     : List.of(new NodeEntry(
                             scope, node, itemName(node).map(parent::concat).orElse(name), owner));
         }
+        place().require(Limit.ITEMS, list.items().size());
         return IntStream.range(0, list.items().size())
                 .<Entry>mapToObj(i -> new NodeEntry(
                         scope,
@@ -140,19 +141,31 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
 
         @Override
         public String word() {
+            String phrase = phrase();
+            Limit.EXPRESSION.require(phrase.length());
+            return Signs.plain(phrase);
+        }
+
+        @Override
+        public String phrase() {
             // A param may share its name with the word that it holds.
             return chosen(false)
-                    .map(Typed::word)
+                    .map(Typed::phrase)
                     .orElseGet(() -> scope.param(text)
                             .filter(param -> !text.equals(name))
-                            .map(Param::word)
+                            .map(Param::phrase)
                             .orElse(text));
+        }
+
+        @Override
+        public String plain() {
+            return Signs.plain(text);
         }
 
         @Override
         public Quantity quantity() {
             return chosen(false).map(Typed::quantity).orElseGet(() -> {
-                if (SizeText.looksToleranced(formula())) {
+                if (SizeText.looksToleranced(text)) {
                     throw new Refusal(
                             "'" + text + "' has a tolerance, and this key takes none", "give the plain value");
                 }
@@ -173,7 +186,7 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
                     .or(() -> chosen(true).map(Typed::size))
                     .or(() -> scope.param(text).map(Param::size))
                     .or(this::prescribed)
-                    .orElseGet(() -> SizeText.parse(formula(), scope::quantity));
+                    .orElseGet(() -> SizeText.parse(text, scope::quantity));
         }
 
         private Optional<Size> prescribed() {
@@ -185,7 +198,9 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
         }
 
         private boolean isDottedName() {
-            return text.contains(".") && Expression.NAME.matcher(text).matches();
+            return !Limit.EXPRESSION.isPassedBy(text.length())
+                    && text.contains(".")
+                    && Expression.NAME.matcher(text).matches();
         }
 
         @Override
@@ -193,7 +208,7 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
             if (isDottedName()) {
                 return scope.value(text).size();
             }
-            if (scope.param(text).isPresent() || SizeText.looksToleranced(formula())) {
+            if (scope.param(text).isPresent() || SizeText.looksToleranced(text)) {
                 return size();
             }
             return SizeText.parse(text, used -> {
@@ -205,13 +220,6 @@ public record NodeEntry(Scope scope, Node node, String name, Optional<NodeFields
                 }
                 return scope.quantity(used);
             });
-        }
-
-        private String formula() {
-            if (text.length() > LONGEST_FORMULA) {
-                throw new Refusal("this expression is too long", "split it into params");
-            }
-            return text;
         }
     }
 }

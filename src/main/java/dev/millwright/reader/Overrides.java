@@ -1,5 +1,6 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Spelling;
 import dev.millwright.measure.Unit;
 import java.util.ArrayList;
@@ -23,9 +24,10 @@ public final class Overrides {
 
     /** A value as the command line gives it: plain text, or YAML if it starts with a bracket. */
     public static Node value(Place place, String text) {
-        String stripped = text.strip();
+        place.require(Limit.TEXT, text.length());
+        String stripped = Arguments.value(text);
         return stripped.startsWith("{") || stripped.startsWith("[")
-                ? YamlReader.read(place.file(), stripped)
+                ? YamlReader.read(place.file(), Punctuation.restored(place.file(), stripped))
                 : new Node.Text(place, stripped);
     }
 
@@ -39,6 +41,7 @@ public final class Overrides {
         if (!(variant.value() instanceof Node.Mapping overrides)) {
             throw variant.place().fault("a variant is a set of overrides", "write it as {name: value}");
         }
+        variant.place().require(Limit.OVERRIDES, overrides.members().size());
         Node.Mapping changed = design;
         for (Map.Entry<String, Node.Member> override : overrides.members().entrySet()) {
             Node value = override.getValue().value();
@@ -53,12 +56,18 @@ public final class Overrides {
 
     /** The names of the design's variants. */
     public static List<String> variants(Node.Mapping design) {
+        long overrides = 0;
+        for (Node.Member variant : section(design, "variants").values()) {
+            overrides +=
+                    variant.value() instanceof Node.Mapping set ? set.members().size() : 0;
+            variant.place().require(Limit.OVERRIDES, overrides);
+        }
         return List.copyOf(section(design, "variants").keySet());
     }
 
     /** The design with a param, or any dotted key, set to the value. */
     public static Node.Mapping set(Node.Mapping design, String name, Place place, Node value) {
-        List<String> path = new ArrayList<>(List.of(name.strip().split("\\.", -1)));
+        List<String> path = new ArrayList<>(List.of(Arguments.value(name).split("\\.", -1)));
         String head = path.get(0);
         Optional<String> owner = path.size() == 1
                 ? Optional.of("params").filter(params -> section(design, params).containsKey(head))
@@ -85,10 +94,10 @@ public final class Overrides {
     private static Node inUnitOf(Node.@Nullable Member param, Node value) {
         if (param == null
                 || !(param.value() instanceof Node.Text old && value instanceof Node.Text given)
-                || !given.text().matches(NUMBER)) {
+                || !Signs.plain(given.text()).matches(NUMBER)) {
             return value;
         }
-        Matcher quantity = WITH_UNIT.matcher(old.text());
+        Matcher quantity = WITH_UNIT.matcher(Signs.plain(old.text()));
         Optional<Unit> unit = quantity.matches() ? Unit.named(quantity.group(1)) : Optional.empty();
         return unit.map(each -> Unit.defaultFor(each.dimension()).symbol())
                 .filter(symbol -> !symbol.isEmpty())
@@ -98,6 +107,7 @@ public final class Overrides {
 
     /** The node with the value at a path below it. An item of a list goes by its name or its number. */
     public static Node put(Node node, List<String> path, Place place, Node value) {
+        place.require(Limit.NESTING, path.size());
         if (path.isEmpty()) {
             // A single value for a group is the group's shorthand, and its other keys stay.
             return node instanceof Node.Mapping group && value instanceof Node.Text

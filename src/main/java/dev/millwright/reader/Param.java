@@ -12,14 +12,14 @@ final class Param {
     private final NodeEntry entry;
     private final Cell<Branch.Value> value;
     private final Cell<Size> size;
-    private final Cell<String> word;
+    private final Cell<String> phrase;
     private boolean usedAsWord;
 
     Param(Scope scope, NodeEntry entry) {
         this.scope = scope;
         this.entry = entry;
         size = scope.cell(entry.name(), entry.place(), () -> entry.scalar().size());
-        word = scope.cell(entry.name(), entry.place(), () -> entry.scalar().word());
+        phrase = scope.cell(entry.name(), entry.place(), () -> entry.scalar().phrase());
         value = scope.cell(entry.name(), entry.place(), () -> {
             String text = entry.scalar().text();
             SizeText.requireUnambiguous(SizeText.looksToleranced(text) ? "" : text);
@@ -37,14 +37,14 @@ final class Param {
         return size.get();
     }
 
-    String word() {
+    String phrase() {
         usedAsWord = true;
-        return word.get();
+        return phrase.get();
     }
 
     /** Its value, unless it is a word such as a material or a thread. */
     Optional<Branch.Value> number() {
-        String text = entry.scalar().text();
+        String text = entry.scalar().plain();
         if (text.equals("auto") && !scope.autos().holds(entry.name())) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Refusal;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,6 +9,14 @@ import java.util.function.Supplier;
 public record Place(String file, int line, int column) {
     public Faults fault(String reason, String remedy) {
         return new Faults(List.of(new Faults.Fault(this, reason, remedy)));
+    }
+
+    /** Refuses, here, a count above the limit. */
+    public void require(Limit limit, long count) {
+        if (limit.isPassedBy(count)) {
+            Refusal refusal = limit.refusal();
+            throw fault(refusal.reason(), refusal.remedy());
+        }
     }
 
     /** Runs the step, and gives any refusal this place. */

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -20,6 +21,7 @@ public final class Scope {
     private final Autos autos = new Autos(ledger);
     private final Map<String, Param> params = new LinkedHashMap<>();
     private final Map<String, Branch> named = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<Class<?>, Map<String, Supplier<?>>> things = new LinkedHashMap<>();
     private final Function<String, Optional<Size>> sizer;
 
@@ -30,12 +32,12 @@ public final class Scope {
 
     /** A size that names nothing, as the command line gives it. */
     public static Size literalSize(String text) {
-        return SizeText.parse(text, new Scope(name -> Optional.empty())::quantity);
+        return SizeText.parse(Arguments.value(text), new Scope(name -> Optional.empty())::quantity);
     }
 
     /** A quantity that names nothing, as the command line gives it. */
     public static Quantity literal(String text) {
-        return Expression.evaluate(text, new Scope(name -> Optional.empty())::quantity);
+        return Expression.evaluate(Arguments.value(text), new Scope(name -> Optional.empty())::quantity);
     }
 
     /** The whole file as a group of keys. */
@@ -86,12 +88,11 @@ public final class Scope {
 
     /** Defines a calculation, part, joint or stack, which share one set of names. */
     public void define(NodeEntry entry, Branch branch) {
-        Optional<String> twin =
-                named.keySet().stream().filter(entry.name()::equalsIgnoreCase).findFirst();
-        if (twin.isPresent()) {
+        String twin = spellings.putIfAbsent(entry.name(), entry.name());
+        if (twin != null) {
             throw entry.place()
                     .fault(
-                            "'" + twin.get() + "' already names a calculation, part, joint or stack",
+                            "'" + twin + "' already names a calculation, part, joint or stack",
                             "rename one, by more than its letter case");
         }
         named.put(entry.name(), branch);

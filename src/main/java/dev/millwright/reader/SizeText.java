@@ -1,6 +1,7 @@
 package dev.millwright.reader;
 
 import dev.millwright.measure.Dimension;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Quantity;
 import dev.millwright.measure.Refusal;
@@ -17,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a size with its tolerance: {@code 25 k6}, {@code 54 -0.18/-0.215}, {@code 40 ±0.1}, {@code 40.03 measured}. */
 final class SizeText {
-    private static final String FIGURE = "(?:\\d+\\.?\\d*|\\.\\d+)";
+    private static final String FIGURE = "(?:\\d+(?:\\.\\d*)?|\\.\\d+)";
     private static final String ZERO = "0(?:\\.0*)?";
-    private static final String UNIT = "(?: *([\\p{L}\"″]+))?";
+    private static final String UNIT = "(?: *([\\p{L}\"]+))?";
     private static final Pattern MEASURED = Pattern.compile("(.+?) +measured");
     private static final Pattern EITHER_WAY = Pattern.compile("(.+?) *(?:±|\\+/?-) *(" + FIGURE + ")" + UNIT);
     private static final Pattern PAIR =
             Pattern.compile("(.+?)( *[+-]" + FIGURE + "| +" + ZERO + ") */ *([+-]" + FIGURE + "|" + ZERO + ")" + UNIT);
     private static final Pattern CLASSED =
-            Pattern.compile("(.*[\\p{L}\\d_)\"″] +|.*\\)|(?:.*[^\\p{L}\\d_.])?" + FIGURE + ")([A-Za-z]{1,2}\\d{1,2})");
+            Pattern.compile("(.*[\\p{L}\\d_)\"] +|.*\\)|(?:.*[^\\p{L}\\d_.])?" + FIGURE + ")([A-Za-z]{1,2}\\d{1,2})");
     private static final Pattern HALF_PAIR =
-            Pattern.compile(".*[\\p{L}\\d_)\"″] +[+-]" + FIGURE + "(?: */ *" + FIGURE + ")?" + UNIT);
+            Pattern.compile(".*[\\p{L}\\d_)\"] +[+-]" + FIGURE + "(?: */ *" + FIGURE + ")?" + UNIT);
     private static final Pattern FIT = Pattern.compile(".*\\d *[A-Z]{1,2}\\d{1,2} */ *[a-z]{1,2}\\d{1,2}");
-    private static final Pattern OWN_UNIT = Pattern.compile(".*[\\d)] *([\\p{L}\"″]+)");
+    private static final Pattern OWN_UNIT = Pattern.compile(".*[\\d)] *([\\p{L}\"]+)");
 
     /** 2.1e5 and 1e6 are numbers; 22e8 is more likely a shaft than two billion. */
     private static final Pattern SCIENTIFIC =
@@ -51,6 +52,7 @@ final class SizeText {
     }
 
     private static String bare(String typed) {
+        Limit.EXPRESSION.require(typed.length());
         return Expression.plainSigns(typed).replaceFirst("^[Øø⌀∅] *(?=[\\d(.])", "");
     }
 

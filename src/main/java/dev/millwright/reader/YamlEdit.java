@@ -68,7 +68,7 @@ public final class YamlEdit {
         if (value.matches("[\\[{].*|\\*[\\w-]+")) {
             return value;
         }
-        boolean plain = YamlText.isJson(text)
+        boolean plain = YamlEvents.isJson(text)
                 ? JSON_WORD.matcher(value).matches()
                 : !NEEDS_QUOTES.matcher(value).find() && !(parent.flow() && value.matches(".*[,\\[\\]{}].*"));
         return plain ? value : quoted(value);
@@ -90,7 +90,7 @@ public final class YamlEdit {
     }
 
     private String add(String key, String value) {
-        String member = (YamlText.isJson(text) ? quoted(key) : key) + ": " + value;
+        String member = (YamlEvents.isJson(text) ? quoted(key) : key) + ": " + value;
         if (parent.children().isEmpty()) {
             return spliced(parent.end() - 1, parent.end() - 1, member);
         }

@@ -1,12 +1,11 @@
 package dev.millwright.reader;
 
+import dev.millwright.measure.Limit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -18,21 +17,24 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Reads YAML into nodes, and recognises the values that YAML has taken apart at a comma or a hash sign. */
 public final class YamlReader {
-    private static final int DEEPEST = 24;
-    private static final int MOST_NODES = 200_000;
+    /** How much of a line is looked at after a value. A JSON file may be one line of megabytes. */
+    private static final int LOOK_AHEAD = 200;
+
     private static final String QUOTE_IT = "put the whole value in quotes";
     private static final Pattern HASH = Pattern.compile("\\s*#\\d.*");
 
     private final String file;
-    private final List<String> lines;
+    private final String text;
+    private final Offsets offsets;
     private final boolean json;
     private final List<Faults.Fault> faults = new ArrayList<>();
     private int nodes;
 
     private YamlReader(String file, String text) {
         this.file = file;
-        lines = text.lines().toList();
-        json = text.strip().matches("(?s)\\{\\s*\".*");
+        this.text = text;
+        offsets = new Offsets(text);
+        json = YamlEvents.isJson(text);
     }
 
     public static Node read(String file, byte[] bytes) {
@@ -41,26 +43,22 @@ public final class YamlReader {
 
     static Node read(String file, String text) {
         YamlReader reader = new YamlReader(file, text);
-        // JSON may be indented with tabs, which YAML forbids; within its strings they are always escaped.
-        Node root = reader.compose(reader.json ? text.replace('\t', ' ') : text);
+        Node root = reader.compose();
         if (!reader.faults.isEmpty()) {
             throw new Faults(reader.faults);
         }
         return root;
     }
 
-    private Node compose(String text) {
+    private Node compose() {
         Place top = new Place(file, 1, 1);
         try {
-            return new Compose(LoadSettings.builder().setLabel(file).build())
-                    .composeString(text)
+            return new YamlEvents(file, text)
+                    .compose()
                     .map(root -> convert(root, 0))
                     .orElse(new Node.Text(top, ""));
         } catch (MarkedYamlEngineException broken) {
-            Place place = broken.getProblemMark()
-                    .map(mark -> new Place(file, mark.getLine() + 1, mark.getColumn() + 1))
-                    .orElse(top);
-            throw syntaxFault(place, broken.getProblem());
+            throw syntaxFault(YamlEvents.place(file, broken.getProblemMark()), broken.getProblem());
         } catch (ReaderException unprintable) {
             long line = 1
                     + text.codePoints()
@@ -68,13 +66,13 @@ public final class YamlReader {
                             .filter(character -> character == '\n')
                             .count();
             throw new Place(file, (int) line, 1).fault("the file holds a control character", "save it as plain text");
-        } catch (YamlEngineException | StackOverflowError tooMuch) {
-            throw top.fault("the file is too large or too deeply nested", "split or simplify it");
+        } catch (YamlEngineException broken) {
+            throw syntaxFault(top, String.valueOf(broken.getMessage()));
         }
     }
 
     private Faults syntaxFault(Place place, String problem) {
-        String line = line(place.line() - 1);
+        String line = text.lines().skip(place.line() - 1).findFirst().orElse("");
         if (line.matches(" *\t.*") || problem.contains("TAB")) {
             return place.fault("YAML does not allow a tab here", "use spaces");
         }
@@ -92,9 +90,9 @@ public final class YamlReader {
     private Node convert(org.snakeyaml.engine.v2.nodes.Node node, int depth) {
         Place place = place(node);
         nodes++;
-        if (depth > DEEPEST || nodes > MOST_NODES) {
-            throw place.fault("this is nested too deeply, or repeats too much", "simplify it");
-        }
+        // Here each alias counts as all that it stands for.
+        place.require(Limit.NESTING, depth);
+        place.require(Limit.VALUES, nodes);
         if (node instanceof MappingNode mapping) {
             return mapping(mapping, depth);
         }
@@ -192,24 +190,15 @@ public final class YamlReader {
                 > 0;
     }
 
-    /** The rest of the line on which the node ends. */
+    /** What follows the node on its line. */
     private String after(ScalarNode node) {
-        return node.getEndMark()
-                .map(mark -> {
-                    String line = line(mark.getLine());
-                    return line.substring(line.offsetByCodePoints(
-                            0, Math.min(mark.getColumn(), line.codePointCount(0, line.length()))));
-                })
-                .orElse("");
-    }
-
-    private String line(int index) {
-        return index < lines.size() ? lines.get(index) : "";
+        int end = offsets.of(node.getEndMark());
+        String following = text.substring(end, Math.min(text.length(), end + LOOK_AHEAD));
+        int lineEnd = following.indexOf('\n');
+        return lineEnd < 0 ? following : following.substring(0, lineEnd);
     }
 
     private Place place(org.snakeyaml.engine.v2.nodes.Node node) {
-        return node.getStartMark()
-                .map(mark -> new Place(file, mark.getLine() + 1, mark.getColumn() + 1))
-                .orElse(new Place(file, 1, 1));
+        return YamlEvents.place(file, node.getStartMark());
     }
 }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
@@ -14,13 +12,10 @@ import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** A file's text with the stretch of it that each value takes. An alias stays as it was typed. */
 public record YamlText(String text, YamlText.Span root) {
-    private static final int DEEPEST = 24;
-
     /** What a span holds. */
     public enum Form {
         WORD,
@@ -53,23 +48,20 @@ public record YamlText(String text, YamlText.Span root) {
         return FileText.decode(file, bytes);
     }
 
-    /** Nothing, if the text is not YAML. */
+    /** Nothing, if the text is not YAML or passes a limit. */
     public static Optional<YamlText> of(String text) {
         try {
             Deque<Event> events = new ArrayDeque<>();
-            String spaced = isJson(text) ? text.replace('\t', ' ') : text;
-            new Parse(LoadSettings.builder().build()).parseString(spaced).forEach(events::add);
+            new YamlEvents("", text).forEachRemaining(events::add);
             while (!events.isEmpty() && !(events.peek() instanceof NodeEvent)) {
                 events.remove();
             }
-            return events.isEmpty() ? Optional.empty() : Optional.of(new YamlText(text, read(text, events, 0)));
-        } catch (YamlEngineException broken) {
+            return events.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new YamlText(text, read(text, new Offsets(text), events)));
+        } catch (YamlEngineException | Faults broken) {
             return Optional.empty();
         }
-    }
-
-    static boolean isJson(String text) {
-        return text.strip().matches("(?s)\\{\\s*\".*");
     }
 
     public Optional<Span> find(List<String> path) {
@@ -94,10 +86,10 @@ public record YamlText(String text, YamlText.Span root) {
         return text.lastIndexOf('\n', at - 1) + 1;
     }
 
-    private static Span read(String text, Deque<Event> events, int depth) {
+    private static Span read(String text, Offsets offsets, Deque<Event> events) {
         Event event = events.remove();
-        int start = offset(text, event.getStartMark());
-        int end = offset(text, event.getEndMark());
+        int start = offsets.of(event.getStartMark());
+        int end = offsets.of(event.getEndMark());
         int line = event.getStartMark().orElseThrow().getLine() + 1;
         int column = event.getStartMark().orElseThrow().getColumn() + 1;
         if (!(event instanceof CollectionStartEvent opening)) {
@@ -106,18 +98,15 @@ public record YamlText(String text, YamlText.Span root) {
             int length = text.substring(start, end).stripTrailing().length();
             return new Span(Form.WORD, false, start, start + length, line, column, word.strip(), List.of());
         }
-        if (depth > DEEPEST) {
-            throw new YamlEngineException("nested too deeply");
-        }
         boolean keyed = opening instanceof MappingStartEvent;
         List<Child> children = new ArrayList<>();
         while (!(events.peek() instanceof CollectionEndEvent)) {
-            Span first = read(text, events, depth + 1);
-            Span value = keyed ? read(text, events, depth + 1) : first;
+            Span first = read(text, offsets, events);
+            Span value = keyed ? read(text, offsets, events) : first;
             children.add(new Child(keyed ? first.word() : Integer.toString(children.size() + 1), first.start(), value));
             end = value.end();
         }
-        int closed = offset(text, events.remove().getEndMark());
+        int closed = offsets.of(events.remove().getEndMark());
         return new Span(
                 keyed ? Form.MAPPING : Form.LIST,
                 opening.isFlow(),
@@ -127,11 +116,5 @@ public record YamlText(String text, YamlText.Span root) {
                 column,
                 "",
                 List.copyOf(children));
-    }
-
-    /** The parser counts code points. */
-    private static int offset(String text, Optional<Mark> mark) {
-        int index = mark.orElseThrow().getIndex();
-        return text.codePointCount(0, text.length()) == text.length() ? index : text.offsetByCodePoints(0, index);
     }
 }

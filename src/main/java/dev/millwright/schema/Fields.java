@@ -1,5 +1,6 @@
 package dev.millwright.schema;
 
+import dev.millwright.measure.Limit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -71,6 +72,13 @@ public interface Fields {
             if (has(key)) {
                 throw refusal(key, "'" + key.name() + "' has no effect " + reason, "remove it");
             }
+        }
+    }
+
+    /** Refuses, at the key, a count above the limit. */
+    default void require(Key<?> key, Limit limit, long count) {
+        if (limit.isPassedBy(count)) {
+            throw refusal(key, limit.refusal().reason(), limit.refusal().remedy());
         }
     }
 }

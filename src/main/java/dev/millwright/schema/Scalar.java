@@ -8,7 +8,13 @@ public interface Scalar {
     /** The text as it stands. */
     String text();
 
-    /** The text, or the text of the param that it names. */
+    /** The text with a keyboard's dashes and quotes in place of a word processor's. */
+    String plain();
+
+    /** The text as it stands, or that of the param that it names. */
+    String phrase();
+
+    /** The same with a keyboard's dashes and quotes, for looking it up. */
     String word();
 
     Quantity quantity();

@@ -40,6 +40,11 @@ public sealed interface ValueType<T> {
     Toleranced SHAFT_SIZE = new Toleranced(Side.SHAFT, SHORTEST);
     Toleranced HOLE_SIZE = new Toleranced(Side.HOLE, SHORTEST);
     Parsed<String> TEXT = new Parsed<>("text", Scalar::text);
+    /** Names a part of the design, such as the face {@code boss.-z}. */
+    Parsed<String> REFERENCE = new Parsed<>("text", Scalar::plain);
+    /** Free text, for which a param may stand. */
+    Parsed<String> PHRASE = new Parsed<>("name", Scalar::phrase);
+
     Parsed<String> WORD = new Parsed<>("name", Scalar::word);
     Parsed<Boolean> FLAG = new Parsed<>("true or false", ValueType::flag);
 

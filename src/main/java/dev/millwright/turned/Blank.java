@@ -1,6 +1,7 @@
 package dev.millwright.turned;
 
 import dev.millwright.gearing.BevelTeeth;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Size;
 import dev.millwright.schema.Fields;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ public record Blank(List<Blank.Piece> pieces, Size overall, String overallName) 
         if (steps.isEmpty()) {
             throw part.refusal(StepKeys.STEPS, "there are no steps", "add one, such as {diameter: 20, length: 50}");
         }
+        part.require(StepKeys.STEPS, Limit.STEPS, steps.size());
         List<Piece> pieces = new ArrayList<>();
         part.all(IntStream.range(0, steps.size())
                 .<Runnable>mapToObj(index -> () -> {

@@ -8,6 +8,7 @@ import dev.millwright.measure.Check;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Degrees;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Status;
@@ -67,6 +68,7 @@ final class StepReader {
         Optional<Step> dish = dish(last);
         List<StepSource> bores = new ArrayList<>();
         List<Fields> listed = part.list(StepKeys.BORES);
+        part.require(StepKeys.BORES, Limit.STEPS, listed.size());
         Interval left = new Interval(0, dish.map(step -> step.low().x()).orElse(length));
         for (int i = 0; i < listed.size(); i++) {
             Fields bore = listed.get(i);

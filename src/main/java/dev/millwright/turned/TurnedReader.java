@@ -3,6 +3,7 @@ package dev.millwright.turned;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Check;
 import dev.millwright.measure.Interval;
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Numbers;
 import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Size;
@@ -89,6 +90,9 @@ public final class TurnedReader {
                 keys -> addOnce(keys, RadialHole.read(WheelBlank.screwed(outside), keys, profile)));
         forEach(part.list(BoltCircle.KEY), keys -> features.add(BoltCircle.read(keys, profile)));
         web.ifPresent(features::add);
+        Limit.HOLES.require(features.stream()
+                .mapToInt(feature -> feature instanceof RoundPattern pattern ? pattern.count() : 0)
+                .sum());
         forEach(all, source -> Teeth.of(source.step()).ifPresent(teeth -> judge(source, teeth, profile, steps(all))));
         List<Finish> finishes = all.stream().map(Finish::read).toList();
         if (finishes.stream().filter(finish -> finish.datum().orElse(false)).count() > 2) {
