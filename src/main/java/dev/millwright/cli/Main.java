@@ -1,6 +1,7 @@
 package dev.millwright.cli;
 
 import dev.millwright.engine.DesignSchema;
+import dev.millwright.engine.Heap;
 import dev.millwright.export.PdfWriter;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Spelling;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The {@code millwright} command. */
 public final class Main {
@@ -130,6 +132,11 @@ public final class Main {
             faults.lines().forEach(err::println);
             return BAD_INPUT;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+            Optional<Faults> tooLarge = Heap.exhausted(failure, new Place(words.isEmpty() ? "" : words.get(0), 1, 1));
+            if (tooLarge.isPresent()) {
+                tooLarge.get().lines().forEach(err::println);
+                return BAD_INPUT;
+            }
             err.println("millwright: a fault in Millwright, not in your input: "
                     + failure.toString().lines().findFirst().orElse("")
                     + (arguments.contains(debug) ? "" : " (--debug shows where)"));

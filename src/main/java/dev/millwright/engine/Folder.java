@@ -1,5 +1,6 @@
 package dev.millwright.engine;
 
+import dev.millwright.measure.Limit;
 import dev.millwright.measure.Refusal;
 import dev.millwright.reader.Shelf;
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.nio.file.Path;
 
 /** Finds included files on the disk, each from the folder of the file that names it. */
 public final class Folder implements Shelf {
-    private static final long LARGEST_FILE = 3_000_000;
-
     @Override
     public Item find(String including, String named) {
         Path path = Source.path(including).resolveSibling(Source.path(named)).normalize();
@@ -21,9 +20,7 @@ public final class Folder implements Shelf {
 
     public static byte[] read(Path path) {
         try {
-            if (Files.size(path) > LARGEST_FILE) {
-                throw new Refusal("this is too large for a design file", "check that it is the right file");
-            }
+            Limit.FILE_BYTES.require(Files.size(path));
             return Files.readAllBytes(path);
         } catch (IOException unreadable) {
             throw new Refusal("the file cannot be read", "check its rights");
