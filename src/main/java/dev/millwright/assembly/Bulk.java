@@ -11,8 +11,6 @@ import dev.millwright.solid.Mesh;
 import dev.millwright.solid.Solid;
 import dev.millwright.solid.Surface;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -57,10 +55,8 @@ public final class Bulk {
                 }
             }
         }
-        bundle = Bundle.of(edges);
-        Mesh.Triangle largest = Collections.max(
-                mesh.triangles(),
-                Comparator.comparingDouble(triangle -> mesh.areaVector(triangle).length()));
+        bundle = new Bundle(edges);
+        Mesh.Triangle largest = largest(mesh);
         Vec3 middle = points.get(largest.a())
                 .plus(points.get(largest.b()))
                 .plus(points.get(largest.c()))
@@ -71,6 +67,19 @@ public final class Bulk {
                 .toList();
         low = new Vec3(-body.reach(Vec3.X.times(-1)), -body.reach(Vec3.Y.times(-1)), -body.reach(Vec3.Z.times(-1)));
         high = new Vec3(body.reach(Vec3.X), body.reach(Vec3.Y), body.reach(Vec3.Z));
+    }
+
+    private static Mesh.Triangle largest(Mesh mesh) {
+        Mesh.Triangle largest = mesh.triangles().get(0);
+        double most = 0;
+        for (Mesh.Triangle triangle : mesh.triangles()) {
+            double area = mesh.areaVector(triangle).length();
+            if (area > most) {
+                most = area;
+                largest = triangle;
+            }
+        }
+        return largest;
     }
 
     /** On a turned face the edges along the profile reach every point, so the short ones round the axis and the diagonals add nothing. */

@@ -5,59 +5,89 @@ import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Some of a part's edges within a ball, split again and again. Where another part is further from the middle than the
- * radius, none of them need be tried.
- *
- * @param edges those of a bundle that is not split
+ * Some of a part's edges within a ball. Where another part is further from the middle than the radius, none of them need
+ * be tried; where it is nearer, the bundle is split, and so again and again.
  */
-record Bundle(Vec3 middle, double radius, List<Bundle> halves, List<Bundle.Edge> edges) {
+final class Bundle {
     private static final int MOST_EDGES = 12;
+
+    private final List<Edge> edges;
+    private final Vec3 middle;
+    private final Vec3 size;
+    private final double radius;
+
+    /** None if it cannot be split. Threads that race to work them out get the same. */
+    private volatile @Nullable List<Bundle> halves;
 
     record Edge(Vec3 from, Vec3 to) {}
 
-    static Bundle of(List<Edge> edges) {
+    Bundle(List<Edge> edges) {
+        this.edges = edges;
         double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        for (Edge edge : edges) {
-            for (int axis = 0; axis < 3; axis++) {
-                low[axis] = Math.min(low[axis], Math.min(along(edge.from, axis), along(edge.to, axis)));
-                high[axis] = Math.max(high[axis], Math.max(along(edge.from, axis), along(edge.to, axis)));
-            }
+        for (int i = 0; i < 2 * edges.size(); i++) {
+            Vec3 end = i % 2 == 0 ? edges.get(i / 2).from : edges.get(i / 2).to;
+            widen(low, high, 0, end.x());
+            widen(low, high, 1, end.y());
+            widen(low, high, 2, end.z());
         }
         Vec3 corner = new Vec3(low[0], low[1], low[2]);
-        Vec3 middle = corner.toward(new Vec3(high[0], high[1], high[2]), 0.5);
-        // Long edges may all have their middles on one side of the longest way, so the others are tried too.
-        List<Integer> ways = Stream.of(0, 1, 2)
-                .sorted(Comparator.comparingDouble(axis -> low[axis] - high[axis]))
-                .toList();
-        for (int axis : edges.size() > MOST_EDGES ? ways : List.<Integer>of()) {
-            List<Edge> near = new ArrayList<>();
-            List<Edge> far = new ArrayList<>();
-            edges.forEach(edge ->
-                    (along(edge.from, axis) + along(edge.to, axis) < low[axis] + high[axis] ? near : far).add(edge));
-            if (!near.isEmpty() && !far.isEmpty()) {
-                return new Bundle(middle, middle.distance(corner), List.of(of(near), of(far)), List.of());
-            }
-        }
-        return new Bundle(middle, middle.distance(corner), List.of(), edges);
+        Vec3 opposite = new Vec3(high[0], high[1], high[2]);
+        size = opposite.minus(corner);
+        middle = corner.toward(opposite, 0.5);
+        radius = middle.distance(corner);
     }
 
-    private static double along(Vec3 point, int axis) {
-        return axis == 0 ? point.x() : axis == 1 ? point.y() : point.z();
+    private static void widen(double[] low, double[] high, int axis, double value) {
+        if (value < low[axis]) {
+            low[axis] = value;
+        }
+        if (value > high[axis]) {
+            high[axis] = value;
+        }
+    }
+
+    private List<Bundle> halves() {
+        List<Bundle> known = halves;
+        if (known == null) {
+            known = edges.size() > MOST_EDGES ? split() : List.of();
+            halves = known;
+        }
+        return known;
+    }
+
+    /** Long edges may all have their middles on one side of the longest way, so the others are tried too. */
+    private List<Bundle> split() {
+        List<Vec3> ways = new ArrayList<>(List.of(Vec3.X, Vec3.Y, Vec3.Z));
+        ways.sort(Comparator.comparingDouble(way -> -way.dot(size)));
+        for (Vec3 way : ways) {
+            List<Edge> near = new ArrayList<>();
+            List<Edge> far = new ArrayList<>();
+            double parting = 2 * way.dot(middle);
+            for (Edge edge : edges) {
+                (way.dot(edge.from) + way.dot(edge.to) < parting ? near : far).add(edge);
+            }
+            if (!near.isEmpty() && !far.isEmpty()) {
+                return List.of(new Bundle(near), new Bundle(far));
+            }
+        }
+        return List.of();
     }
 
     /** Runs each edge that could reach the probe's part; {@code place} takes them into that part's frame. */
     void run(Probe probe, Placement place) {
-        if (probe.couldMeet(place.point(middle), radius)) {
-            for (Bundle half : halves) {
-                half.run(probe, place);
-            }
-            for (Edge edge : edges) {
-                probe.run(place.point(edge.from), place.point(edge.to));
-            }
+        if (!probe.couldMeet(place.point(middle), radius)) {
+            return;
+        }
+        List<Bundle> parts = halves();
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).run(probe, place);
+        }
+        for (int i = 0; parts.isEmpty() && i < edges.size(); i++) {
+            probe.run(place.point(edges.get(i).from), place.point(edges.get(i).to));
         }
     }
 }

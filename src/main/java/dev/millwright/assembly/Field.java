@@ -1,10 +1,13 @@
 package dev.millwright.assembly;
 
 import dev.millwright.measure.Box;
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
+import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,8 +23,9 @@ sealed interface Field {
     static Field of(Workpiece workpiece) {
         return new Worked(
                 of(workpiece.body()),
-                workpiece.cuts().stream().map(Field::of).toList(),
-                workpiece.cuts().stream().map(Shape.Added.class::isInstance).toList());
+                workpiece.cuts().stream()
+                        .map(cut -> Tool.of(of(cut), cut instanceof Shape.Added))
+                        .toList());
     }
 
     /** Teeth count as their blank. */
@@ -42,10 +46,15 @@ sealed interface Field {
     }
 
     private static double planar(Section section, Box bounds, double x, double y) {
-        double clear = Math.max(
-                Math.max(bounds.x().low() - x, x - bounds.x().high()),
-                Math.max(bounds.y().low() - y, y - bounds.y().high()));
+        double clear = greater(
+                greater(bounds.x().low() - x, x - bounds.x().high()),
+                greater(bounds.y().low() - y, y - bounds.y().high()));
         return clear > NEAR ? clear : section.distance(x, y);
+    }
+
+    /** {@code Math.max} also sorts out signed zeros, and the quick compiler calls it each time. */
+    private static double greater(double first, double second) {
+        return first > second ? first : second;
     }
 
     /** A turned profile. */
@@ -63,23 +72,74 @@ sealed interface Field {
         public double distance(Vec3 point) {
             Vec3 own = frame.local(point);
             double level = own.z() - slant * own.x();
-            double beyond = Math.max(-level, level - height) / Math.sqrt(1 + slant * slant);
-            return beyond > NEAR ? beyond : Math.max(beyond, planar(section, bounds, own.x(), own.y()));
+            double beyond = greater(-level, level - height) / Math.sqrt(1 + slant * slant);
+            return beyond > NEAR ? beyond : greater(beyond, planar(section, bounds, own.x(), own.y()));
+        }
+    }
+
+    /** What is added to a body or cut from it. Outside the box between the two corners, it is more than NEAR away. */
+    record Tool(Field field, boolean added, Vec3 low, Vec3 high) {
+        static Tool of(Field field, boolean added) {
+            if (field instanceof Turned turned) {
+                Interval across = Interval.around(0, turned.bounds().y().high());
+                return within(
+                        field,
+                        added,
+                        turned.frame(),
+                        new Box(across, across),
+                        turned.bounds().x());
+            }
+            if (field instanceof Drawn drawn && drawn.slant() == 0) {
+                return within(field, added, drawn.frame(), drawn.bounds(), new Interval(0, drawn.height()));
+            }
+            Vec3 far = new Vec3(1, 1, 1).times(Double.MAX_VALUE);
+            return new Tool(field, added, far.times(-1), far);
+        }
+
+        private static Tool within(Field field, boolean added, Placement frame, Box plan, Interval levels) {
+            List<Vec3> corners = new ArrayList<>();
+            for (Vec2 corner : plan.grown(NEAR).corners()) {
+                corners.add(frame.point(new Vec3(corner.x(), corner.y(), levels.low() - NEAR)));
+                corners.add(frame.point(new Vec3(corner.x(), corner.y(), levels.high() + NEAR)));
+            }
+            Vec3 low = corners.get(0);
+            Vec3 high = low;
+            for (Vec3 corner : corners) {
+                low = new Vec3(
+                        Math.min(low.x(), corner.x()), Math.min(low.y(), corner.y()), Math.min(low.z(), corner.z()));
+                high = new Vec3(
+                        Math.max(high.x(), corner.x()), Math.max(high.y(), corner.y()), Math.max(high.z(), corner.z()));
+            }
+            return new Tool(field, added, low, high);
+        }
+
+        /** Whether it could change the distance that the shapes before it give for a point. */
+        boolean matters(Vec3 point, double distance) {
+            if (Math.abs(distance) > NEAR && (distance > 0) == added) {
+                return true;
+            }
+            // A cut cannot bring the surface nearer to a point that is well outside already.
+            return distance <= NEAR
+                    && point.x() >= low.x()
+                    && point.x() <= high.x()
+                    && point.y() >= low.y()
+                    && point.y() <= high.y()
+                    && point.z() >= low.z()
+                    && point.z() <= high.z();
         }
     }
 
     /** A body with what is added to it or cut from it in turn. */
-    record Worked(Field body, List<Field> tools, List<Boolean> added) implements Field {
+    record Worked(Field body, List<Tool> tools) implements Field {
         @Override
         public double distance(Vec3 point) {
             double distance = body.distance(point);
             for (int i = 0; i < tools.size(); i++) {
-                // A cut cannot bring the surface nearer to a point that is well outside already.
-                if (distance > NEAR && !added.get(i)) {
-                    continue;
+                Tool tool = tools.get(i);
+                if (tool.matters(point, distance)) {
+                    double own = tool.field().distance(point);
+                    distance = tool.added() ? -greater(-distance, -own) : greater(distance, -own);
                 }
-                double own = tools.get(i).distance(point);
-                distance = added.get(i) ? Math.min(distance, own) : Math.max(distance, -own);
             }
             return distance;
         }

@@ -1,6 +1,8 @@
 package dev.millwright.drawing;
 
 import dev.millwright.layout.Picture;
+import dev.millwright.measure.Box;
+import dev.millwright.measure.Curve;
 import dev.millwright.measure.Region;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -21,11 +22,13 @@ final class Hatching {
     /** Each part takes the way of hatching that is least like its neighbours', the largest parts first. */
     static List<Picture.Patch> patches(Machine machine, Map<Integer, Region> slices, Map<Integer, List<Region>> plain) {
         IntFunction<Region> slice = index -> Objects.requireNonNull(slices.get(index));
+        Map<Integer, Border> borders = new HashMap<>();
+        IntFunction<Border> border = index -> borders.computeIfAbsent(index, unused -> Border.of(slice.apply(index)));
         Map<String, List<Integer>> parts = new LinkedHashMap<>();
         plain.keySet().stream()
                 .sorted(Comparator.comparingDouble(
-                        index -> -slice.apply(index).bounds().width()
-                                * slice.apply(index).bounds().height()))
+                        index -> -border.apply(index).bounds().width()
+                                * border.apply(index).bounds().height()))
                 .forEach(index -> parts.computeIfAbsent(
                                 machine.instance(index).part().name(), unused -> new ArrayList<>())
                         .add(index));
@@ -33,7 +36,8 @@ final class Hatching {
         List<Picture.Patch> patches = new ArrayList<>();
         for (List<Integer> copies : parts.values()) {
             List<Integer> beside = styles.keySet().stream()
-                    .filter(other -> copies.stream().anyMatch(index -> touch(slice.apply(index), slice.apply(other))))
+                    .filter(other -> copies.stream()
+                            .anyMatch(index -> border.apply(index).touches(border.apply(other))))
                     .map(styles::get)
                     .toList();
             int style = Collections.min(
@@ -53,11 +57,28 @@ final class Hatching {
         return patches;
     }
 
-    private static boolean touch(Region one, Region other) {
-        BiPredicate<Region, Region> near = (first, second) -> first.sides().stream()
-                .flatMap(side -> Stream.of(side.from(), side.at(0.5)))
-                .filter(second.bounds().grown(0.3)::contains)
-                .anyMatch(point -> second.sides().stream().anyMatch(side -> side.distance(point) < 0.3));
-        return one.bounds().grown(0.3).overlaps(other.bounds()) && (near.test(one, other) || near.test(other, one));
+    /** The sides of one instance's section. */
+    private record Border(List<Curve.Line> sides, Box bounds) {
+        /** Sections this close, in mm, are neighbours. */
+        private static final double GAP = 0.3;
+
+        static Border of(Region region) {
+            return new Border(region.sides(), region.bounds());
+        }
+
+        boolean touches(Border other) {
+            return bounds.grown(GAP).overlaps(other.bounds) && (reaches(other) || other.reaches(this));
+        }
+
+        private boolean reaches(Border other) {
+            Box around = bounds.grown(GAP);
+            List<Curve.Line> near = other.sides.stream()
+                    .filter(side -> around.overlaps(Box.holding(side.points()).grown(GAP)))
+                    .toList();
+            return sides.stream()
+                    .flatMap(side -> Stream.of(side.from(), side.at(0.5)))
+                    .filter(other.bounds.grown(GAP)::contains)
+                    .anyMatch(point -> near.stream().anyMatch(side -> side.distance(point) < GAP));
+        }
     }
 }

@@ -4,9 +4,9 @@ import dev.millwright.drawing.PartDrawing;
 import dev.millwright.export.BomWriter;
 import dev.millwright.export.GlbWriter;
 import dev.millwright.export.JsonWriter;
+import dev.millwright.export.PdfPage;
 import dev.millwright.export.PdfWriter;
 import dev.millwright.export.StlWriter;
-import dev.millwright.ink.Page;
 import dev.millwright.measure.Spelling;
 import dev.millwright.page.PageWriter;
 import dev.millwright.part.Part;
@@ -37,7 +37,7 @@ final class OutputFiles {
     private final Models models;
     private final StepFiles steps;
     private final Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
-    private final List<Supplier<List<Page>>> sheets = new ArrayList<>();
+    private final List<Supplier<List<PdfPage>>> sheets = new ArrayList<>();
     private final List<String> partSheets = new ArrayList<>();
     private int assemblies;
 
@@ -59,7 +59,7 @@ final class OutputFiles {
     void addAssembly(String name, Supplier<PartDrawing> drawing) {
         boolean sound = findings.clearsAssembly();
         if (selection.whole() && selection.has(Format.PDF)) {
-            sheets.add(() -> drawing.get().pages(sound));
+            sheets.add(() -> PdfPage.of(drawing.get().pages(sound)));
             writers.put(ALL_SHEETS, this::allSheets);
         }
         if (selection.whole() && selection.has(Format.DXF)) {
@@ -75,7 +75,8 @@ final class OutputFiles {
         }
         String stem = "parts/" + part.name();
         if (drawing.isPresent() && selection.has(Format.PDF)) {
-            Supplier<List<Page>> pages = () -> drawing.get().pages(findings.clears(part));
+            Supplier<List<PdfPage>> pages =
+                    new Once<>(() -> PdfPage.of(drawing.get().pages(findings.clears(part))));
             sheets.add(pages);
             partSheets.add(stem + ".pdf");
             writers.put(stem + ".pdf", () -> PdfWriter.bytes(drawing.get().title(), pages.get()));
@@ -96,7 +97,7 @@ final class OutputFiles {
     /** Families are added after parts, since their sheets come last. */
     void addFamily(FamilyOrder family) {
         if (selection.whole() && selection.has(Format.PDF)) {
-            sheets.add(() -> family.drawing().pages(family.isCleared(findings)));
+            sheets.add(() -> PdfPage.of(family.drawing().pages(family.isCleared(findings))));
         }
     }
 
@@ -139,7 +140,7 @@ final class OutputFiles {
             List<Findings.Calculated> working = findings.calculations().get();
             writers.put(
                     "report.pdf",
-                    () -> PdfWriter.bytes(findings.name() + ": report", ReportPages.of(findings, working)));
+                    () -> PdfWriter.bytes(findings.name() + ": report", PdfPage.of(ReportPages.of(findings, working))));
         }
         writers.put("report.json", () -> JsonWriter.report(findings).getBytes(StandardCharsets.UTF_8));
         writers.put("bom.csv", () -> BomWriter.text(findings).getBytes(StandardCharsets.UTF_8));

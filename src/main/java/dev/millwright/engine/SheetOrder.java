@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,8 +38,7 @@ record SheetOrder(
         String number,
         SheetWords.Issuer issuer,
         SheetStyle style,
-        Set<String> stacked,
-        Map<String, List<Mating>> matings,
+        Supplier<Definition> defining,
         List<String> notes) {
     /** The order for one part; {@code numbers} gives each part's drawing number. */
     static SheetOrder of(Evaluation evaluation, PartCell cell, String design, Function<Part, String> numbers) {
@@ -62,6 +62,7 @@ record SheetOrder(
 
         boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
         String title = part.lettering().title().orElse(alone ? design : part.name());
+        Map<String, List<Mating>> matings = matings(evaluation.meshes(), part, numbers);
         return new SheetOrder(
                 cell,
                 title,
@@ -69,8 +70,7 @@ record SheetOrder(
                 numbers.apply(part),
                 DesignKeys.issuer(evaluation.design()),
                 style,
-                stacked,
-                matings(evaluation.meshes(), part, numbers),
+                new Once<>(() -> cell.place().run(() -> part.body().define(stacked, matings))),
                 List.copyOf(notes));
     }
 
@@ -116,7 +116,7 @@ record SheetOrder(
     }
 
     Definition definition() {
-        return cell.place().run(() -> cell.part().body().define(stacked, matings));
+        return defining.get();
     }
 
     FamilyDrawing.Member member() {

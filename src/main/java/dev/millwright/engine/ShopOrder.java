@@ -1,6 +1,7 @@
 package dev.millwright.engine;
 
 import dev.millwright.drawing.SheetStyle;
+import dev.millwright.export.PdfPage;
 import dev.millwright.export.PdfWriter;
 import dev.millwright.measure.Check;
 import dev.millwright.part.Part;
@@ -86,7 +87,8 @@ final class ShopOrder {
         return Map.of("process.pdf", () -> {
             List<ProcessPages.Entry> entries =
                     chosen.stream().map(planned -> entry(planned, findings)).toList();
-            return PdfWriter.bytes(findings.name() + ": process sheets", ProcessPages.of(findings.name(), entries));
+            return PdfWriter.bytes(
+                    findings.name() + ": process sheets", PdfPage.of(ProcessPages.of(findings.name(), entries)));
         });
     }
 

@@ -189,14 +189,23 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.Form form, Region 
     List<Interval> chords(Vec2 origin, Vec2 direction) {
         if (form instanceof Circle circle) {
             Vec2 offset = circle.centre().minus(origin);
-            double squared =
-                    StrictMath.pow(circle.diameter().nominal() / 2, 2) - StrictMath.pow(direction.cross(offset), 2);
+            double radius = circle.diameter().nominal() / 2;
+            double aside = direction.cross(offset);
+            double squared = radius * radius - aside * aside;
             return squared > 0 ? List.of(Interval.around(direction.dot(offset), Math.sqrt(squared))) : List.of();
         }
         return region.chords(origin, direction);
     }
 
     boolean contains(Vec2 point) {
-        return chords(point, Vec2.X).stream().anyMatch(chord -> chord.low() < 0 && chord.high() > 0);
+        if (!(form instanceof Circle) && !region.contains(point)) {
+            return false;
+        }
+        for (Interval chord : chords(point, Vec2.X)) {
+            if (chord.low() < 0 && chord.high() > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -5,15 +5,27 @@ import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds which faces of a block's lumps are left on its surface. */
-record Survey(Mass mass) {
+final class Survey {
     private static final List<Double> ALONG_SIDE = List.of(0.002, 0.13, 0.3, 0.47, 0.7, 0.87, 0.998);
     private static final List<Double> ROUND_ARC =
             List.of(0.125, 0.375, 0.625, 0.875, 0.08, 0.17, 0.33, 0.42, 0.58, 0.67, 0.83, 0.92, 0.5);
+
+    private final Mass mass;
+
+    /** A sheet asks after each side several times. */
+    private final Map<Lump, Map<Curve, List<Sample>>> known = new IdentityHashMap<>();
+
+    Survey(Mass mass) {
+        this.mass = mass;
+    }
 
     /** A point of a face that is there, and the way out of the material. */
     record Sample(String feature, Vec3 point, Vec3 outward) {
@@ -31,6 +43,11 @@ record Survey(Mass mass) {
 
     /** The points of one side of a lump that are on the part's surface. */
     List<Sample> samples(Lump lump, Curve side) {
+        return known.computeIfAbsent(lump, unused -> new HashMap<>())
+                .computeIfAbsent(side, unused -> List.copyOf(search(lump, side)));
+    }
+
+    private List<Sample> search(Lump lump, Curve side) {
         List<Sample> samples = new ArrayList<>();
         boolean round = side instanceof Curve.Arc;
         // The chords that stand for an arc lie up to a thousandth of its radius inside it.
@@ -40,8 +57,9 @@ record Survey(Mass mass) {
                     .minus(side.at(fraction - 1e-4))
                     .unit()
                     .left();
+            Vec2 place = side.at(fraction);
             for (double height : ALONG_SIDE) {
-                Vec3 point = lump.axis().point(side.at(fraction), lump.levels().at(height));
+                Vec3 point = lump.axis().point(place, lump.levels().at(height));
                 sample(lump.name(), point, lump.axis().point(across, 0), step)
                         .ifPresent(found -> samples.add(new Sample(
                                 found.feature(), found.point(), found.outward().times(step / Mass.BESIDE))));

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.apache.fontbox.ttf.CmapLookup;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -33,7 +34,22 @@ public final class Typeface {
     private static final String TAILED = "gjpqy,;()[]/|µ_@QJ";
 
     private static final TrueTypeFont FONT = open();
-    private static final Map<Integer, Double> ADVANCES = new ConcurrentHashMap<>();
+    private static final Map<Integer, Glyph> GLYPHS = new ConcurrentHashMap<>();
+    private static final Pattern LINE_END = Pattern.compile("\\R");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    /** Nearly all text is of these, which need no map. */
+    private static final Glyph[] LATIN =
+            IntStream.range(0, 256).mapToObj(Typeface::lookUp).toArray(Glyph[]::new);
+
+    /**
+     * One character's shape.
+     *
+     * @param number zero if the font lacks it
+     * @param advance in ems
+     * @param drawable whether it is there, and reads from left to right without shaping
+     */
+    private record Glyph(int number, double advance, boolean drawable) {}
 
     private Typeface() {}
 
@@ -66,7 +82,8 @@ public final class Typeface {
         double ems = 0;
         for (int at = 0; at < words.length(); at = words.offsetByCodePoints(at, 1)) {
             int character = words.codePointAt(at);
-            ems += advance(canDraw(character) ? character : REPLACEMENT) * (character == DIAMETER ? DIAMETER_SIZE : 1);
+            ems += known(canDraw(character) ? character : REPLACEMENT).advance()
+                    * (character == DIAMETER ? DIAMETER_SIZE : 1);
         }
         return ems * CONDENSED * height / CAPITAL;
     }
@@ -83,10 +100,12 @@ public final class Typeface {
 
     /** Whether the font has the character, and it reads from left to right without shaping. */
     public static boolean canDraw(int character) {
-        byte direction = Character.getDirectionality(character);
-        boolean leftward = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
-        return !leftward && advance(character) >= 0;
+        return known(character).drawable();
+    }
+
+    /** The character's number in the font. */
+    public static int glyph(int character) {
+        return known(character).number();
     }
 
     /** The words with a replacement sign for each character that cannot be drawn. */
@@ -96,22 +115,24 @@ public final class Typeface {
         return drawn.toString();
     }
 
-    /** In ems; negative for a character that the font lacks. */
-    private static double advance(int character) {
+    private static Glyph known(int character) {
         // Not computeIfAbsent: it would hold the map's lock while waiting for the font's, which a borrower takes first.
-        Double known = ADVANCES.get(character);
+        Glyph known = character < LATIN.length ? LATIN[character] : GLYPHS.get(character);
         if (known == null) {
             known = lookUp(character);
-            ADVANCES.put(character, known);
+            GLYPHS.put(character, known);
         }
         return known;
     }
 
-    private static synchronized double lookUp(int character) {
+    private static synchronized Glyph lookUp(int character) {
+        byte direction = Character.getDirectionality(character);
+        boolean leftward = direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
         try {
-            CmapLookup glyphs = FONT.getUnicodeCmapLookup();
-            int glyph = glyphs.getGlyphId(character);
-            return glyph == 0 ? -1 : (double) FONT.getAdvanceWidth(glyph) / FONT.getUnitsPerEm();
+            int number = FONT.getUnicodeCmapLookup().getGlyphId(character);
+            double advance = (double) FONT.getAdvanceWidth(number) / FONT.getUnitsPerEm();
+            return new Glyph(number, advance, number != 0 && !leftward);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -120,9 +141,9 @@ public final class Typeface {
     /** The words broken into lines no wider than the width; a word that is wider is broken too. */
     public static List<String> wrap(String words, double height, double width) {
         List<String> lines = new ArrayList<>();
-        for (String paragraph : words.strip().split("\\R", -1)) {
+        for (String paragraph : LINE_END.split(words.strip(), -1)) {
             String line = "";
-            for (String word : paragraph.strip().split("\\s+", -1)) {
+            for (String word : SPACES.split(paragraph.strip(), -1)) {
                 String longer = line.isEmpty() ? word : line + " " + word;
                 if (!line.isEmpty() && width(longer, height) > width) {
                     lines.add(line);

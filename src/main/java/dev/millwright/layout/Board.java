@@ -5,6 +5,7 @@ import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,6 @@ final class Board {
 
     private final Plate plate;
     private final Obstacles<Trace> traces = new Obstacles<>();
-    private final Obstacles<Trace> calloutTraces = new Obstacles<>();
     private final Obstacles<Zone> zones = new Obstacles<>();
     private final Map<Integer, Claim> reserved = new TreeMap<>();
 
@@ -31,7 +31,6 @@ final class Board {
 
     Board(Plate plate) {
         this.plate = plate;
-        plate.traces().forEach(this::index);
     }
 
     /** Discourages text where a callout that comes later will want its extension lines. */
@@ -44,8 +43,7 @@ final class Board {
     }
 
     void add(Annotation annotation) {
-        annotation.traces().forEach(this::index);
-        annotation.traces().forEach(trace -> calloutTraces.add(trace, trace.bounds()));
+        annotation.traces().forEach(trace -> traces.add(trace, trace.bounds()));
         annotation.zones().forEach(zone -> zones.add(zone, zone.bounds()));
     }
 
@@ -53,26 +51,45 @@ final class Board {
         return zones.all();
     }
 
-    private void index(Trace trace) {
-        traces.add(trace, trace.bounds());
+    /**
+     * What the view's own lines and hatching add to one annotation. That is the same in every round, so each share is
+     * worked out once, when it is first needed.
+     */
+    static final class OnView {
+        private final double[] struck;
+        private final double[] hatched;
+        private final double[] crossed;
+        private double itself = Double.NaN;
+
+        OnView(Annotation annotation) {
+            struck = unknown(annotation.zones().size());
+            hatched = unknown(annotation.zones().size());
+            crossed = unknown(annotation.traces().size());
+        }
+
+        private static double[] unknown(int count) {
+            double[] costs = new double[count];
+            Arrays.fill(costs, Double.NaN);
+            return costs;
+        }
     }
 
     /** The cost of what the annotation crosses or covers, if it is under {@code enough}. */
-    double cost(Annotation annotation, double enough) {
+    double cost(Annotation annotation, OnView known, double enough) {
         double cost = 0;
-        for (Zone zone : annotation.zones()) {
-            cost += cost(zone);
-            if (cost >= enough) {
-                return IMPOSSIBLE;
-            }
+        for (int i = 0; i < annotation.zones().size() && cost < enough; i++) {
+            cost += zoneCost(annotation.zones().get(i), known, i);
         }
-        for (Trace trace : annotation.traces()) {
-            cost += cost(trace, annotation.crossesView());
-            if (cost >= enough) {
-                return IMPOSSIBLE;
-            }
+        for (int i = 0; i < annotation.traces().size() && cost < enough; i++) {
+            cost += traceCost(annotation, known, i);
         }
-        return strikesItself(annotation) ? IMPOSSIBLE : cost + (isInRoom(annotation) ? 0 : 70);
+        if (cost >= enough) {
+            return IMPOSSIBLE;
+        }
+        if (Double.isNaN(known.itself)) {
+            known.itself = strikesItself(annotation) ? IMPOSSIBLE : isInRoom(annotation) ? 0 : 70;
+        }
+        return cost + known.itself;
     }
 
     private boolean isInRoom(Annotation annotation) {
@@ -105,7 +122,10 @@ final class Board {
         return struck;
     }
 
-    private double cost(Zone zone) {
+    private double zoneCost(Zone zone, OnView known, int index) {
+        if (known.struck[index] == IMPOSSIBLE) {
+            return IMPOSSIBLE;
+        }
         Zone wide = zone.grown(TEXT_TO_TEXT);
         Box bounds = wide.bounds();
         for (Zone other : zones.near(bounds, 0)) {
@@ -114,39 +134,64 @@ final class Board {
             }
         }
         Zone clear = zone.grown(TEXT_TO_LINE);
-        double cost = 0;
-        for (Trace trace : traces.near(bounds, 0)) {
-            if (clear.isStruckBy(trace.line())) {
-                if (trace.role() != Trace.Role.CENTRE) {
-                    return IMPOSSIBLE;
-                }
-                cost = 7;
-            }
+        if (Double.isNaN(known.struck[index])) {
+            known.struck[index] = struck(clear, plate.tracesNear(bounds, 0));
+        }
+        double cost = Math.max(known.struck[index], struck(clear, traces.near(bounds, 0)));
+        if (cost == IMPOSSIBLE) {
+            return IMPOSSIBLE;
         }
         for (Claim claim : reserved.values()) {
             for (Curve.Line line : claim.lines()) {
                 cost += clear.isStruckBy(line) ? Math.rint(claim.cost()) : 0;
             }
         }
-        Vec2 half = zone.way().times(zone.width() / 2);
-        boolean hatched = plate.hatchedLength(
-                        new Curve.Line(zone.centre().minus(half), zone.centre().plus(half)))
-                > 0;
-        return cost + (hatched ? 45 : 0);
+        if (Double.isNaN(known.hatched[index])) {
+            Vec2 half = zone.way().times(zone.width() / 2);
+            Curve.Line middle =
+                    new Curve.Line(zone.centre().minus(half), zone.centre().plus(half));
+            known.hatched[index] = plate.hatchedLength(middle) > 0 ? 45 : 0;
+        }
+        return cost + known.hatched[index];
     }
 
-    private double cost(Trace trace, boolean crossesView) {
-        Curve.Line line = trace.line();
+    private static double struck(Zone zone, List<Trace> near) {
+        double cost = 0;
+        for (Trace trace : near) {
+            if (zone.isStruckBy(trace.line())) {
+                if (trace.role() != Trace.Role.CENTRE) {
+                    return IMPOSSIBLE;
+                }
+                cost = 7;
+            }
+        }
+        return cost;
+    }
+
+    private double traceCost(Annotation annotation, OnView known, int index) {
+        Trace trace = annotation.traces().get(index);
         for (Zone zone : zones.near(trace.bounds(), 2 * TEXT_TO_LINE)) {
-            if (zone.grown(TEXT_TO_LINE).isStruckBy(line)) {
+            if (zone.grown(TEXT_TO_LINE).isStruckBy(trace.line())) {
                 return trace.role() == Trace.Role.CENTRE ? 7 : IMPOSSIBLE;
             }
         }
-        double cost = crossesView
-                ? 0
-                : Math.rint(plate.hatchedLength(line) * (trace.role() == Trace.Role.DIMENSION ? 0.5 : 0.25));
-        for (Trace other : (crossesView ? calloutTraces : traces).near(trace.bounds(), 3)) {
-            cost += line.crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
+        double cost = crossed(trace, traces.near(trace.bounds(), 3));
+        if (cost == IMPOSSIBLE || annotation.crossesView()) {
+            return cost;
+        }
+        if (Double.isNaN(known.crossed[index])) {
+            double perMillimetre = trace.role() == Trace.Role.DIMENSION ? 0.5 : 0.25;
+            known.crossed[index] = Math.rint(plate.hatchedLength(trace.line()) * perMillimetre)
+                    + crossed(trace, plate.tracesNear(trace.bounds(), 3));
+        }
+        return cost + known.crossed[index];
+    }
+
+    private static double crossed(Trace trace, List<Trace> near) {
+        double cost = 0;
+        for (int i = 0; i < near.size() && cost < IMPOSSIBLE; i++) {
+            Trace other = near.get(i);
+            cost += trace.line().crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
         }
         return cost;
     }
@@ -173,12 +218,11 @@ final class Board {
     private static double alongside(Trace trace, Trace other) {
         boolean first = carriesArrows(trace.role());
         boolean second = carriesArrows(other.role());
+        if ((!first && !second) || trace.role() == Trace.Role.SOLID || other.role() == Trace.Role.SOLID) {
+            return 0;
+        }
         double length = trace.line().length();
-        if ((!first && !second)
-                || trace.role() == Trace.Role.SOLID
-                || other.role() == Trace.Role.SOLID
-                || length < 1.5
-                || other.line().length() < 1.5) {
+        if (length < 1.5 || other.line().length() < 1.5) {
             return 0;
         }
         Vec2 way = trace.line().to().minus(trace.line().from()).times(1 / length);

@@ -127,7 +127,7 @@ public final class Placer {
             double cheapest = next.map(Ranking.Drawn::cost).orElse(0.0);
             for (int rank = 1; next.isPresent(); rank++) {
                 Ranking.Drawn option = next.get();
-                double cost = option.cost() + board.cost(option.annotation(), least - option.cost());
+                double cost = option.cost() + board.cost(option.annotation(), option.onView(), least - option.cost());
                 if (cost < least) {
                     least = cost;
                     placed.put(index, option.annotation());

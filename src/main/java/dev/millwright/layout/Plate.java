@@ -26,25 +26,23 @@ final class Plate {
 
     private final Paper paper;
     private final List<Ink.Stroke> strokes = new ArrayList<>();
-    private final List<Trace> traces = new ArrayList<>();
+    private final Obstacles<Trace> traces = new Obstacles<>();
     private final Obstacles<Curve.Line> outline = new Obstacles<>();
     private final List<Region> gaps = new ArrayList<>();
     private final Region hatched;
-    private final List<Box> hatchedBoxes;
+    private final Obstacles<List<Vec2>> hatchedLoops = new Obstacles<>();
     private final List<Region> windows;
     private final List<Region> plain;
     private final List<Picture.Patch> patches;
 
-    private final Map<Vec2, List<Shadow>> shadows = new HashMap<>();
+    private final Map<Vec2, Skyline> skylines = new HashMap<>();
 
     private final Map<Vec2, List<Vec2>> turningPoints = new HashMap<>();
-
-    private record Shadow(double low, double high, double reach) {}
 
     Plate(Picture picture, Paper paper) {
         this.paper = paper;
         hatched = paper.region(picture.hatched());
-        hatchedBoxes = hatched.loops().stream().map(Box::holding).toList();
+        hatched.loops().forEach(loop -> hatchedLoops.add(loop, Box.holding(loop)));
         windows = picture.windows().stream().map(paper::region).toList();
         plain = picture.plain().stream().map(paper::region).toList();
         patches = picture.patches().stream()
@@ -65,8 +63,10 @@ final class Plate {
             }
         }
         paper.breaks().forEach(this::breakAt);
-        strokes.forEach(stroke -> traces.addAll(
-                Trace.along(stroke.curve(), stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE)));
+        for (Ink.Stroke stroke : strokes) {
+            Trace.Role role = stroke.pen() == Pen.CHAIN ? Trace.Role.CENTRE : Trace.Role.OUTLINE;
+            Trace.along(stroke.curve(), role).forEach(trace -> traces.add(trace, trace.bounds()));
+        }
     }
 
     private void breakAt(Interval stretch) {
@@ -101,32 +101,20 @@ final class Plate {
         return strokes;
     }
 
-    List<Trace> traces() {
-        return traces;
+    /** Those whose boxes come within the margin of this one. */
+    List<Trace> tracesNear(Box box, double margin) {
+        return traces.near(box, margin);
     }
 
     /** How far the outline reaches in a direction, within a stretch measured along that direction's left. */
     double reach(Vec2 direction, Interval across) {
 
-        for (Shadow shadow : shadows.computeIfAbsent(direction, this::shadows)) {
-            if (shadow.low() < across.high() && shadow.high() > across.low()) {
-                return shadow.reach();
-            }
+        Skyline skyline = skylines.get(direction);
+        if (skyline == null) {
+            skyline = new Skyline(outline.all(), direction);
+            skylines.put(direction, skyline);
         }
-        return -FAR;
-    }
-
-    /** The outline's pieces as seen against a direction, the furthest first. */
-    private List<Shadow> shadows(Vec2 direction) {
-        List<Shadow> seen = new ArrayList<>();
-        for (Curve.Line line : outline.all()) {
-            Interval across = Interval.between(direction.cross(line.from()), direction.cross(line.to()))
-                    .grown(0.01);
-            seen.add(new Shadow(
-                    across.low(), across.high(), Math.max(direction.dot(line.from()), direction.dot(line.to()))));
-        }
-        seen.sort((first, second) -> Double.compare(second.reach(), first.reach()));
-        return seen;
+        return skyline.reach(across, -FAR);
     }
 
     double reach(Vec2 direction) {
@@ -152,24 +140,25 @@ final class Plate {
     }
 
     boolean isHatched(Vec2 point) {
-        return hatched.contains(point)
+        return hatchedNear(Box.of(point.x(), point.y(), 0, 0)).contains(point)
                 && (windows.isEmpty() || windows.stream().anyMatch(window -> window.contains(point)));
+    }
+
+    /** A loop whose box misses this one holds none of it, and an assembly has hundreds. */
+    private Region hatchedNear(Box box) {
+        return new Region(hatchedLoops.near(box, 0));
     }
 
     /** How much of a line runs through hatching. */
     double hatchedLength(Curve.Line line) {
-        // A loop whose box the line misses holds none of it, and an assembly has hundreds.
-        Box reach = Box.holding(List.of(line.from(), line.to()));
-        List<List<Vec2>> near = new ArrayList<>();
-        for (int i = 0; i < hatchedBoxes.size(); i++) {
-            Box box = hatchedBoxes.get(i);
-            if (box.x().within(reach.x()).length() >= 0
-                    && box.y().within(reach.y()).length() >= 0) {
-                near.add(hatched.loops().get(i));
-            }
+        Region near = hatchedNear(new Box(
+                Interval.between(line.from().x(), line.to().x()),
+                Interval.between(line.from().y(), line.to().y())));
+        if (near.loops().isEmpty()) {
+            return 0;
         }
         double fraction = 0;
-        for (Interval chord : new Region(near).chords(line.from(), line.to().minus(line.from()))) {
+        for (Interval chord : near.chords(line.from(), line.to().minus(line.from()))) {
             Interval shared = chord.within(new Interval(0, 1));
             if (shared.length() > 0 && (windows.isEmpty() || isHatched(line.at(shared.middle())))) {
                 fraction += shared.length();

@@ -11,7 +11,7 @@ final class Ranking {
             new PriorityQueue<>((first, second) -> Double.compare(first.cost(), second.cost()));
     private final List<Drawn> reached = new ArrayList<>();
 
-    record Drawn(double cost, Annotation annotation) {}
+    record Drawn(double cost, Annotation annotation, Board.OnView onView) {}
 
     Ranking(List<Choice> choices) {
         waiting.addAll(choices);
@@ -22,7 +22,8 @@ final class Ranking {
         while (reached.size() <= rank && !waiting.isEmpty() && waiting.element().cost() < limit) {
             Choice next = waiting.remove();
             if (next instanceof Choice.Way way) {
-                reached.add(new Drawn(way.cost(), way.build().get()));
+                Annotation annotation = way.build().get();
+                reached.add(new Drawn(way.cost(), annotation, new Board.OnView(annotation)));
             } else {
                 waiting.addAll(((Choice.Family) next).members().get());
             }

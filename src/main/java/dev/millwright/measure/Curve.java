@@ -74,10 +74,15 @@ public sealed interface Curve {
         }
 
         private boolean separates(Line other) {
-            Vec2 run = to.minus(from);
-            double first = run.cross(other.from.minus(from));
-            double second = run.cross(other.to.minus(from));
-            return Math.min(first, second) < -Numbers.EPSILON && Math.max(first, second) > Numbers.EPSILON;
+            double first = side(other.from);
+            double second = side(other.to);
+            return (first < -Numbers.EPSILON && second > Numbers.EPSILON)
+                    || (second < -Numbers.EPSILON && first > Numbers.EPSILON);
+        }
+
+        /** Positive to the left. */
+        private double side(Vec2 point) {
+            return (to.x() - from.x()) * (point.y() - from.y()) - (to.y() - from.y()) * (point.x() - from.x());
         }
     }
 

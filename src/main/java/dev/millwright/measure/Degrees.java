@@ -9,7 +9,7 @@ public final class Degrees {
     }
 
     public static double cos(double degrees) {
-        double turned = Math.abs(degrees) % 360;
+        double turned = withinTurn(Math.abs(degrees));
         double halfTurn = turned > 180 ? 360 - turned : turned;
         if (halfTurn > 90) {
             return -cos(180 - halfTurn);
@@ -31,8 +31,13 @@ public final class Degrees {
 
     /** The same direction, from 0 up to 360. */
     public static double positive(double degrees) {
-        double turned = degrees % 360;
+        double turned = withinTurn(degrees);
         return turned < 0 ? turned + 360 : turned;
+    }
+
+    /** The remainder of a double is slow, and most angles need none. */
+    private static double withinTurn(double degrees) {
+        return Math.abs(degrees) < 360 ? degrees : degrees % 360;
     }
 
     /** The same direction, from -180 up to 180. */

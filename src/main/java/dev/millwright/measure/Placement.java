@@ -21,17 +21,28 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 point(Vec3 local) {
-        return origin.plus(direction(local));
+        return new Vec3(
+                origin.x() + (x.x() * local.x() + y.x() * local.y() + z.x() * local.z()),
+                origin.y() + (x.y() * local.x() + y.y() * local.y() + z.y() * local.z()),
+                origin.z() + (x.z() * local.x() + y.z() * local.y() + z.z() * local.z()));
     }
 
     public Vec3 direction(Vec3 local) {
-        return x.times(local.x()).along(y, local.y()).along(z, local.z());
+        return new Vec3(
+                x.x() * local.x() + y.x() * local.y() + z.x() * local.z(),
+                x.y() * local.x() + y.y() * local.y() + z.y() * local.z(),
+                x.z() * local.x() + y.z() * local.y() + z.z() * local.z());
     }
 
     /** The coordinates of a point in this frame. */
     public Vec3 local(Vec3 point) {
-        Vec3 offset = point.minus(origin);
-        return new Vec3(offset.dot(x), offset.dot(y), offset.dot(z));
+        double dx = point.x() - origin.x();
+        double dy = point.y() - origin.y();
+        double dz = point.z() - origin.z();
+        return new Vec3(
+                dx * x.x() + dy * x.y() + dz * x.z(),
+                dx * y.x() + dy * y.y() + dz * y.z(),
+                dx * z.x() + dy * z.y() + dz * z.z());
     }
 
     /** Where a frame given within this one lies. */

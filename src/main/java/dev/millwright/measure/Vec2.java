@@ -52,7 +52,9 @@ public record Vec2(double x, double y) {
     }
 
     public double distance(Vec2 other) {
-        return minus(other).length();
+        double dx = x - other.x;
+        double dy = y - other.y;
+        return Math.sqrt(dx * dx + dy * dy);
     }
 
     public Vec2 unit() {

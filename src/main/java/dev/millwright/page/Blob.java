@@ -1,21 +1,14 @@
 package dev.millwright.page;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.millwright.export.Zlib;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 
 /** Bytes that the page unpacks only when it needs them. Equal bytes have one id, so a live page fetches them once. */
 public final class Blob {
-    /** Higher levels take three times as long to save a tenth. */
-    private static final int LEVEL = 4;
-
     private final String id;
     private final byte[] deflated;
 
@@ -25,16 +18,7 @@ public final class Blob {
         one.update(bytes);
         other.update(bytes);
         id = HexFormat.of().toHexDigits((one.getValue() << Integer.SIZE) | other.getValue());
-        Deflater deflater = new Deflater(LEVEL);
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (DeflaterOutputStream stream = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
-            stream.write(bytes);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        } finally {
-            deflater.end();
-        }
-        deflated = packed.toByteArray();
+        deflated = Zlib.deflated(bytes);
     }
 
     Blob(String text) {

@@ -1,5 +1,6 @@
 package dev.millwright.solid;
 
+import dev.millwright.measure.BoxTree;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,15 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Joins loose facets into a mesh: welds corners, splits T-junctions, and triangulates each flat patch afresh. */
 final class Stitcher {
-    private static final Vec3 ACROSS = new Vec3(0.8, 0.6, 0);
 
     private final Welder welder;
     private final List<Patch> patches = new ArrayList<>();
@@ -121,22 +117,26 @@ final class Stitcher {
         Set<Link> all = new HashSet<>();
         patches.forEach(patch -> all.addAll(patch.border()));
         Set<Link> open = new HashSet<>();
-        SortedSet<Integer> loose = new TreeSet<>();
+        BitSet ends = new BitSet();
         for (Link link : all) {
             if (!all.contains(link.reversed())) {
                 open.add(link);
-                loose.add(link.from());
-                loose.add(link.to());
+                ends.set(link.from());
+                ends.set(link.to());
             }
         }
-        STRtree index = new STRtree();
-        loose.forEach(number -> index.insert(envelope(new Link(number, number)), number));
+        int[] loose = ends.stream().toArray();
+        BoxTree.Builder places = new BoxTree.Builder();
+        for (int number : loose) {
+            places.add(point(number), point(number));
+        }
+        BoxTree index = places.build();
         for (Set<Link> patch : patches.stream().map(Patch::border).toList()) {
             List<Link> unmatched = patch.stream().filter(open::contains).toList();
             unmatched.forEach(patch::remove);
             for (Link link : unmatched) {
                 int reached = link.from();
-                for (int between : pointsOn(link, index)) {
+                for (int between : pointsOn(link, index, loose)) {
                     add(patch, new Link(reached, between));
                     reached = between;
                 }
@@ -145,20 +145,16 @@ final class Stitcher {
         }
     }
 
-    private Envelope envelope(Link link) {
-        Vec3 from = point(link.from());
-        Vec3 to = point(link.to());
-        Envelope envelope = new Envelope(from.dot(ACROSS), to.dot(ACROSS), from.z(), to.z());
-        envelope.expandBy(2 * Welder.TOLERANCE);
-        return envelope;
-    }
-
-    private Collection<Integer> pointsOn(Link link, STRtree index) {
+    private Collection<Integer> pointsOn(Link link, BoxTree index, int[] loose) {
         Vec3 from = point(link.from());
         Vec3 run = point(link.to()).minus(from);
+        Vec3 middle = from.along(run, 0.5);
+        double margin = 4 * Welder.TOLERANCE;
+        Vec3 half = new Vec3(
+                Math.abs(run.x()) / 2 + margin, Math.abs(run.y()) / 2 + margin, Math.abs(run.z()) / 2 + margin);
         SortedMap<Double, Integer> found = new TreeMap<>();
-        index.query(envelope(link), item -> {
-            int number = (Integer) item;
+        index.each(middle.minus(half), middle.plus(half), place -> {
+            int number = loose[place];
             Vec3 offset = point(number).minus(from);
             double fraction = offset.dot(run) / run.dot(run);
             boolean between = fraction > 0 && fraction < 1 && number != link.from() && number != link.to();
@@ -171,34 +167,40 @@ final class Stitcher {
 
     /** The points that lie along one straight edge and mark nothing. */
     private BitSet idlePoints() {
-        Map<Integer, Set<Integer>> neighbours = new HashMap<>();
+        // Each point's first two neighbours, counted from one; a point with a third is a corner.
+        int[] neighbours = new int[2 * welder.points().size()];
+        BitSet corners = new BitSet();
         for (Patch patch : patches) {
             for (Link link : patch.border()) {
-                neighbours
-                        .computeIfAbsent(link.from(), unused -> new HashSet<>(4))
-                        .add(link.to());
-                neighbours
-                        .computeIfAbsent(link.to(), unused -> new HashSet<>(4))
-                        .add(link.from());
+                meet(neighbours, corners, link.from(), link.to());
+                meet(neighbours, corners, link.to(), link.from());
             }
         }
         BitSet idle = new BitSet();
-        neighbours.forEach((number, others) -> {
-            if (others.size() == 2) {
-                List<Vec3> ways = others.stream()
-                        .map(other -> point(other).minus(point(number)))
-                        .toList();
-                double off =
-                        ways.get(0).cross(ways.get(1)).length() / ways.get(0).distance(ways.get(1));
-                idle.set(number, off < Welder.TOLERANCE && ways.get(0).dot(ways.get(1)) < 0);
+        for (int number = 0; 2 * number < neighbours.length; number++) {
+            if (neighbours[2 * number + 1] != 0 && !corners.get(number)) {
+                Vec3 one = point(neighbours[2 * number] - 1).minus(point(number));
+                Vec3 other = point(neighbours[2 * number + 1] - 1).minus(point(number));
+                double off = one.cross(other).length() / one.distance(other);
+                idle.set(number, off < Welder.TOLERANCE && one.dot(other) < 0);
             }
-        });
+        }
         for (Mesh.Triangle whole : triangles) {
             idle.clear(whole.a());
             idle.clear(whole.b());
             idle.clear(whole.c());
         }
         return idle;
+    }
+
+    private static void meet(int[] neighbours, BitSet corners, int point, int other) {
+        for (int slot = 2 * point; slot < 2 * point + 2; slot++) {
+            if (neighbours[slot] == 0 || neighbours[slot] == other + 1) {
+                neighbours[slot] = other + 1;
+                return;
+            }
+        }
+        corners.set(point);
     }
 
     private Mesh triangulate() {
@@ -224,14 +226,18 @@ final class Stitcher {
                 .add(link.to()));
         List<List<Integer>> loops = new ArrayList<>();
         onward.forEach((start, first) -> {
+            if (first.isEmpty()) {
+                return;
+            }
             List<Integer> path = new ArrayList<>(List.of(start));
+            Set<Integer> passed = new HashSet<>(path);
             Deque<Integer> next = first;
             while (next != null && !next.isEmpty()) {
                 int point = next.remove();
-                int earlier = path.indexOf(point);
-                if (earlier >= 0) {
-                    List<Integer> loop = path.subList(earlier, path.size());
+                if (!passed.add(point)) {
+                    List<Integer> loop = path.subList(path.lastIndexOf(point), path.size());
                     loops.add(List.copyOf(loop));
+                    loop.subList(1, loop.size()).forEach(passed::remove);
                     loop.clear();
                 }
                 path.add(point);

@@ -1,14 +1,12 @@
 package dev.millwright.view;
 
+import dev.millwright.measure.BoxTree;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The triangles that face away from the viewer. A point is hidden if one of them is nearer, since the line of sight
@@ -20,14 +18,25 @@ final class Occluders {
 
     private static final double DEPTH_GAP = 5e-6;
 
-    private static final int REMEMBERED = 6;
+    private static final int REMEMBERED = 4;
+    private static final List<Interval> WHOLE = List.of(new Interval(0, 1));
 
-    private final Deque<Shade> recent = new ArrayDeque<>();
-    private final HPRtree index = new HPRtree();
+    private final List<Shade> shades = new ArrayList<>();
+    private final BoxTree.Builder boxes = new BoxTree.Builder();
+    private final Shade[] recent = new Shade[REMEMBERED];
     private final Vec2 grain;
     private final double nearest;
+    private int remembered;
 
-    private record Shade(Vec3 a, Vec3 b, Vec3 c, double top, double girth) {}
+    /** Built for the first line, by when all triangles have been added. */
+    private @Nullable BoxTree index;
+
+    /** What {@link #cover} has left of a line. These are fields since it runs millions of times for one view. */
+    private double low;
+
+    private double high;
+
+    private record Shade(Vec3 a, Vec3 b, Vec3 c, double top) {}
 
     /** Indexes along {@code grain}, the way that most long triangles run, and ignores what is nearer than {@code nearest}. */
     Occluders(Vec2 grain, double nearest) {
@@ -37,79 +46,80 @@ final class Occluders {
 
     /** Adds a triangle that runs clockwise as seen. */
     void add(Vec3 a, Vec3 b, Vec3 c) {
-        if (Math.min(a.z(), Math.min(b.z(), c.z())) < nearest - DEPTH_GAP) {
-            Envelope envelope = envelope(a, b, c);
-            double area = (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x());
-            double girth = Math.abs(area) / (envelope.getWidth() + envelope.getHeight());
-            index.insert(envelope, new Shade(a, b, c, Math.max(a.z(), Math.max(b.z(), c.z())), girth));
+        if (a.z() < nearest - DEPTH_GAP || b.z() < nearest - DEPTH_GAP || c.z() < nearest - DEPTH_GAP) {
+            double top = Math.max(a.z(), Math.max(b.z(), c.z()));
+            boxes.add(corner(a, b, c, -1, top), corner(a, b, c, 1, top));
+            shades.add(new Shade(a, b, c, top));
         }
     }
 
-    private Envelope envelope(Vec3... points) {
-        Envelope envelope = new Envelope();
-        for (Vec3 point : points) {
-            envelope.expandToInclude(
-                    grain.x() * point.x() + grain.y() * point.y(), grain.x() * point.y() - grain.y() * point.x());
-        }
-        envelope.expandBy(OVERLAP);
-        return envelope;
+    /** The low (-1) or high (1) corner of the box round three points, along and across the grain, at a depth. */
+    private Vec3 corner(Vec3 a, Vec3 b, Vec3 c, int side, double depth) {
+        return new Vec3(
+                side * (reach(a, b, c, side * grain.x(), side * grain.y()) + OVERLAP),
+                side * (reach(a, b, c, -side * grain.y(), side * grain.x()) + OVERLAP),
+                depth);
+    }
+
+    private static double reach(Vec3 a, Vec3 b, Vec3 c, double x, double y) {
+        double first = x * a.x() + y * a.y();
+        double second = x * b.x() + y * b.y();
+        double third = x * c.x() + y * c.y();
+        double most = first > second ? first : second;
+        return most > third ? most : third;
     }
 
     /** The hidden fractions of a line. */
     List<Interval> hidden(Vec3 from, Vec3 to) {
-        double deepest = Math.min(from.z(), to.z());
+        double deepest = Math.min(from.z(), to.z()) + DEPTH_GAP;
         // Lines come in chains, and what hid the last piece whole mostly hides the next.
-        for (Shade shade : recent) {
-            if (shade.top() > deepest + DEPTH_GAP && covered(shade, from, to).length() == 1) {
-                return List.of(new Interval(0, 1));
+        for (int i = 0; i < REMEMBERED && i < remembered; i++) {
+            if (recent[i].top() > deepest && cover(recent[i], from, to) == 1) {
+                return WHOLE;
             }
+        }
+        if (index == null) {
+            index = boxes.build();
         }
         List<Interval> hidden = new ArrayList<>();
-        List<Shade> whole = new ArrayList<>();
-        index.query(envelope(from, to), item -> {
-            Shade shade = (Shade) item;
-            // Once it is hidden, only a larger triangle is worth trying.
-            if (shade.top() > deepest + DEPTH_GAP
-                    && (whole.isEmpty() || shade.girth() > whole.get(0).girth())) {
-                Interval covered = covered(shade, from, to);
-                if (covered.length() == 1) {
-                    whole.add(0, shade);
-                }
-                if (covered.length() > 0) {
-                    hidden.add(covered);
-                }
+        Vec3 lowest = corner(from, to, to, -1, Math.nextUp(deepest));
+        Vec3 highest = corner(from, to, to, 1, Double.POSITIVE_INFINITY);
+        boolean whole = index.any(lowest, highest, number -> {
+            Shade shade = shades.get(number);
+            double share = cover(shade, from, to);
+            if (share == 1) {
+                recent[remembered++ % REMEMBERED] = shade;
+            } else if (share > 0) {
+                hidden.add(new Interval(low, high));
             }
+            return share == 1;
         });
-        if (!whole.isEmpty()) {
-            recent.addFirst(whole.get(0));
-            if (recent.size() > REMEMBERED) {
-                recent.removeLast();
-            }
-            return List.of(new Interval(0, 1));
-        }
-        return hidden;
+        return whole ? WHOLE : hidden;
     }
 
-    private Interval covered(Shade shade, Vec3 from, Vec3 to) {
-        Interval covered =
-                positive(new Interval(0, 1), inside(shade.a(), shade.b(), from), inside(shade.a(), shade.b(), to));
-        covered = positive(covered, inside(shade.b(), shade.c(), from), inside(shade.b(), shade.c(), to));
-        covered = positive(covered, inside(shade.c(), shade.a(), from), inside(shade.c(), shade.a(), to));
-        if (covered.length() < 0) {
-            return covered;
+    /** The share of a line that a triangle hides, which runs from {@code low} to {@code high}. */
+    private double cover(Shade shade, Vec3 from, Vec3 to) {
+        low = 0;
+        high = 1;
+        Vec3 a = shade.a();
+        Vec3 b = shade.b();
+        Vec3 c = shade.c();
+        if (!keep(inside(a, b, from), inside(a, b, to))
+                || !keep(inside(b, c, from), inside(b, c, to))
+                || !keep(inside(c, a, from), inside(c, a, to))) {
+            return 0;
         }
-        Vec3 normal =
-                shade.b().minus(shade.a()).cross(shade.c().minus(shade.a())).unit();
+        Vec3 normal = b.minus(a).cross(c.minus(a)).unit();
         // How far each end lies behind the triangle's plane, square to that plane.
-        double first = normal.dot(from.minus(shade.a()));
-        double second = normal.dot(to.minus(shade.a()));
-        covered = positive(covered, first - DEPTH_GAP, second - DEPTH_GAP);
-        if (Double.isInfinite(nearest)) {
-            return covered;
-        }
+        double first = normal.dot(from.minus(a));
+        double second = normal.dot(to.minus(a));
         double lean = -normal.z();
-        return positive(
-                covered, nearest + DEPTH_GAP - from.z() - first / lean, nearest + DEPTH_GAP - to.z() - second / lean);
+        boolean hides = keep(first - DEPTH_GAP, second - DEPTH_GAP)
+                && (Double.isInfinite(nearest)
+                        || keep(
+                                nearest + DEPTH_GAP - from.z() - first / lean,
+                                nearest + DEPTH_GAP - to.z() - second / lean));
+        return hides ? high - low : 0;
     }
 
     private static double inside(Vec3 start, Vec3 end, Vec3 point) {
@@ -118,15 +128,17 @@ final class Occluders {
         return OVERLAP * Math.sqrt(dx * dx + dy * dy) - (dx * (point.y() - start.y()) - dy * (point.x() - start.x()));
     }
 
-    /** The part of an interval where a linear function with these values at 0 and 1 is positive. */
-    private static Interval positive(Interval interval, double atStart, double atEnd) {
-        if (atStart > 0 && atEnd > 0) {
-            return interval;
-        }
-        if (atStart <= 0 && atEnd <= 0) {
-            return new Interval(1, 0);
+    /** Keeps the part where a linear function with these values at 0 and 1 is positive, and tells whether any is left. */
+    private boolean keep(double atStart, double atEnd) {
+        if ((atStart > 0) == (atEnd > 0)) {
+            return atStart > 0;
         }
         double root = atStart / (atStart - atEnd);
-        return interval.within(atStart > 0 ? new Interval(0, root) : new Interval(root, 1));
+        if (atStart > 0) {
+            high = root < high ? root : high;
+        } else {
+            low = root > low ? root : low;
+        }
+        return high >= low;
     }
 }
