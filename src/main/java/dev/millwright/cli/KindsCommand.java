@@ -5,6 +5,8 @@ import dev.millwright.engine.CalcKinds;
 import dev.millwright.engine.DesignKeys;
 import dev.millwright.joint.Service;
 import dev.millwright.joint.Stack;
+import dev.millwright.measure.Refusal;
+import dev.millwright.measure.Spelling;
 import dev.millwright.measure.Unit;
 import dev.millwright.part.Kind;
 import dev.millwright.part.Kinds;
@@ -14,6 +16,7 @@ import dev.millwright.schema.ValueType;
 import dev.millwright.shop.CostKeys;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -66,9 +69,21 @@ final class KindsCommand {
         } else if (section != null) {
             print(name, section, out);
         } else {
-            print(Kinds.named(name), out);
+            print(part(name), out);
         }
         return Main.PASSED;
+    }
+
+    /** A misspelt name may be meant for a calculation or a section as well. */
+    private static Kind part(String name) {
+        List<String> known =
+                new ArrayList<>(Kinds.all().stream().map(Kind::name).toList());
+        if (!known.contains(name)) {
+            known.addAll(CalcKinds.names());
+            known.addAll(sections().keySet());
+            throw new Refusal("'" + name + "' is not a kind of part or of calculation", Spelling.remedy(name, known));
+        }
+        return Kinds.named(name);
     }
 
     private static void print(Kind kind, PrintWriter out) {
