@@ -8,8 +8,13 @@ import java.util.function.DoubleBinaryOperator;
  * @param base the amount in the base units mm, N, s and degree
  */
 public record Quantity(double base, Dimension dimension) {
+    /** Only above this can an amount that is finite in the base units be infinite in its own. */
+    private static final double HUGE = 1e280;
+
     public Quantity {
-        if (!Double.isFinite(base)) {
+        boolean overflowsItsUnit = Math.abs(base) > HUGE
+                && Double.isInfinite(base / Unit.defaultFor(dimension).factor());
+        if (!Double.isFinite(base) || overflowsItsUnit) {
             throw new Refusal(
                     "the result is not a finite number",
                     "look for a division by zero or the root of a negative number");

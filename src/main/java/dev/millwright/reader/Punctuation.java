@@ -42,11 +42,12 @@ final class Punctuation {
         char last = '\n';
         for (int at = 0; at < typed.length(); at++) {
             char sign = typed.charAt(at);
-            boolean startsValue = BEFORE_VALUE.indexOf(last) >= 0 || last == '&';
+            boolean startsValue = BEFORE_VALUE.indexOf(last) >= 0;
             if (sign == '#' && (at == 0 || Character.isWhitespace(typed.charAt(at - 1)))) {
                 at = lineEnd(at) - 1;
             } else if (sign == '&' && startsValue) {
                 at = anchorEnd(at) - 1;
+                sign = last;
             } else if (startsValue && (sign == '"' || sign == '\'')) {
                 at = straightEnd(at);
             } else if (startsValue && CurlyQuotes.opens(sign)) {
@@ -127,9 +128,12 @@ final class Punctuation {
             YamlEvents events = new YamlEvents(file, text);
             while (events.hasNext()) {
                 Event event = events.next();
-                if (event instanceof ScalarEvent) {
-                    suspects.subMap(offsets.of(event.getStartMark()), false, offsets.of(event.getEndMark()), false)
-                            .clear();
+                if (event instanceof ScalarEvent scalar) {
+                    int end = offsets.of(event.getEndMark());
+                    boolean quoted = scalar.isDQuoted() || scalar.isSQuoted();
+                    suspects.subMap(offsets.of(event.getStartMark()), end)
+                            .values()
+                            .removeIf(last -> !quoted || last != end - 1);
                 }
             }
             return true;

@@ -36,6 +36,9 @@ final class SizeText {
     private static final Pattern SCIENTIFIC =
             Pattern.compile("(?!\\d{2,}e[6-9]$)(?:.*[^\\p{L}\\d_.])?" + FIGURE + "[eE]\\d+");
 
+    /** Of deviations, in mm: beyond this, the nominal size is lost in their rounding. */
+    private static final double WIDEST = 1e12;
+
     private SizeText() {}
 
     /** Whether a value of no stated type, such as a param, is a size and not a plain quantity. */
@@ -98,6 +101,9 @@ final class SizeText {
     }
 
     private static Size deviated(double nominal, double first, double second) {
+        if (!(Math.abs(first) + Math.abs(second) < WIDEST)) {
+            throw new Refusal("a deviation has too many digits", "check its decimal point and its unit");
+        }
         if (first == second) {
             throw new Refusal(
                     "the two limits are equal, and nothing can be made to that", "widen them, or write 'measured'");

@@ -2,6 +2,7 @@ package dev.millwright.reader;
 
 import dev.millwright.measure.Limit;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.composer.Composer;
@@ -22,6 +23,7 @@ final class YamlEvents implements Parser {
 
     private final String file;
     private final LoadSettings settings;
+    private final StreamReader reader;
     private final Parser parser;
     private int depth;
     private int aliases;
@@ -38,7 +40,8 @@ final class YamlEvents implements Parser {
                 .build();
         // JSON may be indented with tabs, which YAML forbids; within its strings they are always escaped.
         String spaced = isJson(text) ? text.replace('\t', ' ') : text;
-        parser = new ParserImpl(settings, new StreamReader(settings, spaced));
+        reader = new StreamReader(settings, spaced);
+        parser = new ParserImpl(settings, reader);
     }
 
     static boolean isJson(String text) {
@@ -57,22 +60,22 @@ final class YamlEvents implements Parser {
 
     @Override
     public boolean checkEvent(Event.ID choice) {
-        return parser.checkEvent(choice);
+        return scanned(() -> parser.checkEvent(choice));
     }
 
     @Override
     public Event peekEvent() {
-        return parser.peekEvent();
+        return scanned(parser::peekEvent);
     }
 
     @Override
     public boolean hasNext() {
-        return parser.hasNext();
+        return scanned(parser::hasNext);
     }
 
     @Override
     public Event next() {
-        Event event = parser.next();
+        Event event = scanned(parser::next);
         if (event instanceof NodeEvent) {
             Place place = place(file, event.getStartMark());
             aliases += event instanceof AliasEvent ? 1 : 0;
@@ -88,5 +91,15 @@ final class YamlEvents implements Parser {
         depth += event instanceof CollectionStartEvent ? 1 : 0;
         depth -= event instanceof CollectionEndEvent ? 1 : 0;
         return event;
+    }
+
+    /** The library hands the digits of an escape to Java unchecked. */
+    private <T> T scanned(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (NumberFormatException noCharacter) {
+            throw place(file, reader.getMark())
+                    .fault("this escape names no character", "put text that holds a backslash in single quotes");
+        }
     }
 }

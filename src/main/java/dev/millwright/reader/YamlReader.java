@@ -79,6 +79,9 @@ public final class YamlReader {
         if (line.matches("(<{7}|={7}|>{7}).*")) {
             return place.fault("this is a merge conflict's marker", "resolve the conflict");
         }
+        if (line.startsWith("```")) {
+            return place.fault("this is the fence of a block of code in Markdown", "remove it, and the one at the end");
+        }
         if (problem.contains("another document")) {
             return place.fault("a second YAML document starts here", "remove the '---' or split the file");
         }
