@@ -56,6 +56,7 @@ class ExpressionTest {
             12,5                  | decimal point
             (12,5) * 2            | decimal point
             1 / 0                 | not a finite number
+            1e308 mm/rev * 25     | not a finite number
             tan(90)               | not a finite number
             5 mn                  | not a unit
             sqr(4)                | did you mean 'sqrt'
