@@ -567,7 +567,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>org.openjdk.jmh.Main</argument>
+                    <argument>dev.millwright.benchmark.Comparison</argument>
                   </arguments>
                 </configuration>
               </execution>

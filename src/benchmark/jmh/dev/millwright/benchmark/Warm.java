@@ -19,17 +19,17 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Times solids alone in a warm Java. From the project's root: {@code mvn -Pbenchmark -Dquick test}. */
+/** Times solids alone in a warm Java. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 2)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
 @Fork(
         value = 1,
         jvmArgs = {"-XX:+UseSerialGC", "-Xms512m", "-Xmx512m"})
 public class Warm {
-    /** A design, one of its parts, and any setting; the last three show how time grows with teeth and with length. */
+    /** A design, one of its parts, and any setting; the last two show how time grows with teeth. */
     @Param({
         "gear gear",
         "large-helical gear",
@@ -39,8 +39,7 @@ public class Warm {
         "worm-set wheel",
         "shaft shaft",
         "gear gear gear.teeth.count=100",
-        "gear gear gear.teeth.count=1000",
-        "worm-set worm drive.worm_length=800"
+        "gear gear gear.teeth.count=1000"
     })
     public String part;
 
@@ -48,9 +47,13 @@ public class Warm {
 
     @Setup
     public void read() {
+        workpiece = workpiece(part);
+    }
+
+    static Workpiece workpiece(String part) {
         List<String> words = List.of(part.split(" "));
         Source source = Source.open("src/test/resources/designs/" + words.get(0) + ".yaml");
-        workpiece = new Outcome(words.size() > 2 ? source.set(words.get(2)) : source, false)
+        return new Outcome(words.size() > 2 ? source.set(words.get(2)) : source, false)
                 .findings().items().stream()
                         .filter(item -> item.part().name().equals(words.get(1)))
                         .findFirst()

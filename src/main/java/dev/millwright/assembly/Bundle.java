@@ -28,26 +28,15 @@ final class Bundle {
         this.edges = edges;
         double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        for (int i = 0; i < 2 * edges.size(); i++) {
-            Vec3 end = i % 2 == 0 ? edges.get(i / 2).from : edges.get(i / 2).to;
-            widen(low, high, 0, end.x());
-            widen(low, high, 1, end.y());
-            widen(low, high, 2, end.z());
+        for (int i = 0; i < edges.size(); i++) {
+            edges.get(i).from.widen(low, high);
+            edges.get(i).to.widen(low, high);
         }
         Vec3 corner = new Vec3(low[0], low[1], low[2]);
         Vec3 opposite = new Vec3(high[0], high[1], high[2]);
         size = opposite.minus(corner);
         middle = corner.toward(opposite, 0.5);
         radius = middle.distance(corner);
-    }
-
-    private static void widen(double[] low, double[] high, int axis, double value) {
-        if (value < low[axis]) {
-            low[axis] = value;
-        }
-        if (value > high[axis]) {
-            high[axis] = value;
-        }
     }
 
     private List<Bundle> halves() {

@@ -35,7 +35,9 @@ final class Board {
 
     /** Discourages text where a callout that comes later will want its extension lines. */
     void reserve(int owner, Claim claim) {
-        reserved.put(owner, claim);
+        if (!claim.lines().isEmpty()) {
+            reserved.put(owner, claim);
+        }
     }
 
     void release(int owner) {

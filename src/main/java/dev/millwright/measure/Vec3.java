@@ -64,6 +64,16 @@ public record Vec3(double x, double y, double z) {
         return times(1 / length());
     }
 
+    /** Moves a box's low and high sides, as x, y and z, out to this point. */
+    public void widen(double[] low, double[] high) {
+        low[0] = x < low[0] ? x : low[0];
+        low[1] = y < low[1] ? y : low[1];
+        low[2] = z < low[2] ? z : low[2];
+        high[0] = x > high[0] ? x : high[0];
+        high[1] = y > high[1] ? y : high[1];
+        high[2] = z > high[2] ? z : high[2];
+    }
+
     /** Some unit vector square to this one. */
     public Vec3 anyPerpendicular() {
         return cross(Math.abs(x) < 0.5 * length() ? X : Y).unit();

@@ -22,20 +22,17 @@ final class Cutter {
     private Cutter() {}
 
     /**
-     * The body with the tool added or taken away. The tool lies within the box.
+     * Adds the tool to the body, or takes it away. The tool lies within the box.
      *
      * @param closed whether the body's facets are all of its surface
      */
-    static List<Facet> combine(
-            List<Facet> body, List<Facet> tool, List<Surface.Plane> box, boolean added, boolean closed) {
+    static void combine(Facets body, List<Facet> tool, List<Surface.Plane> box, boolean added, boolean closed) {
         // Only what lies in the tool's box goes to JCSG, whose time grows with the square of the count. The facets
         // are clipped to the box, since only then does their tree tell inside from outside everywhere within it.
 
         List<Facet> result = new ArrayList<>();
         List<Facet> near = new ArrayList<>();
-        for (Facet facet : body) {
-            clip(facet, box, near, result);
-        }
+        body.revise(box, (facet, kept) -> clip(facet, box, near, kept));
         List<Facet> own = added
                 ? tool
                 : tool.stream()
@@ -43,11 +40,12 @@ final class Cutter {
                         .toList();
         if (near.isEmpty()) {
             // The tool is wholly inside or wholly outside: it makes a cavity, a loose piece, or no change.
-            if (closed && encloses(body, tool.get(0).corners().get(0)) != added) {
+            if (closed && encloses(body.all(), tool.get(0).corners().get(0)) != added) {
                 own.forEach(facet ->
                         result.add(added ? facet : new Facet(Mesher.backward(facet.corners()), facet.origin())));
             }
-            return result;
+            body.addAll(result);
+            return;
         }
         CSG first = solid(scattered(near));
         CSG second = solid(scattered(own));
@@ -58,7 +56,7 @@ final class Cutter {
             result.add(new Facet(
                     corners, polygon.getStorage().<Facet.Origin>getValue(ORIGIN).orElseThrow()));
         }
-        return result;
+        body.addAll(result);
     }
 
     /** By the solid angle that the facets fill (van Oosterom and Strackee). */
@@ -83,11 +81,13 @@ final class Cutter {
         List<Surface.Plane> sides = new ArrayList<>();
         for (Vec3 axis : List.of(frame.x(), frame.y(), frame.z())) {
             for (Vec3 normal : List.of(axis, axis.times(-1))) {
-                double reach = tool.stream()
-                        .flatMap(facet -> facet.corners().stream())
-                        .mapToDouble(normal::dot)
-                        .max()
-                        .orElseThrow();
+                double reach = -Double.MAX_VALUE;
+                for (Facet facet : tool) {
+                    for (int i = 0; i < facet.corners().size(); i++) {
+                        double own = normal.dot(facet.corners().get(i));
+                        reach = own > reach ? own : reach;
+                    }
+                }
                 sides.add(new Surface.Plane(normal, reach + MARGIN));
             }
         }
@@ -95,8 +95,8 @@ final class Cutter {
     }
 
     private static void clip(Facet facet, List<Surface.Plane> box, List<Facet> inside, List<Facet> outside) {
-        for (Surface.Plane side : box) {
-            if (isBeyond(facet, side)) {
+        for (int i = 0; i < box.size(); i++) {
+            if (isBeyond(facet, box.get(i))) {
                 outside.add(facet);
                 return;
             }
@@ -117,8 +117,8 @@ final class Cutter {
     }
 
     private static boolean isBeyond(Facet facet, Surface.Plane side) {
-        for (Vec3 corner : facet.corners()) {
-            if (side.distance(corner) <= 0) {
+        for (int i = 0; i < facet.corners().size(); i++) {
+            if (side.distance(facet.corners().get(i)) <= 0) {
                 return false;
             }
         }

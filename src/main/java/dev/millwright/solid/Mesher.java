@@ -70,13 +70,13 @@ final class Mesher {
             boxes.add(Cutter.box(tool, cut.frame()));
         }
         Stock stock = body.exposed(boxes, this::facet);
-        List<Facet> facets = stock.facets();
+        Facets facets = new Facets(stock.facets());
         for (int i = 0; i < tools.size(); i++) {
             boolean added = workpiece.cuts().get(i) instanceof Shape.Added;
-            facets = Cutter.combine(
+            Cutter.combine(
                     facets, tools.get(i), boxes.get(i), added, stock.spared().isEmpty());
         }
-        return new Worked(stock, facets);
+        return new Worked(stock, facets.all());
     }
 
     /** The teeth are meshed as they are, and the rest of the profile is turned up to the rings that they end in. */

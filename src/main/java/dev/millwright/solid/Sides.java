@@ -6,6 +6,11 @@ final class Sides {
     private final int[] ends;
     private final int[] owners;
 
+    /** For each side of each triangle in turn, the triangle that has it the other way round, or minus one. */
+    private final int[] beyond;
+
+    private boolean closed;
+
     Sides(Mesh mesh) {
         first = new int[mesh.points().size() + 1];
         ends = new int[3 * mesh.triangles().size()];
@@ -23,6 +28,26 @@ final class Sides {
             ends[slot] = triangle.corner(side + 1);
             owners[slot] = side / 3;
         }
+        beyond = new int[ends.length];
+        closed = ends.length > 0;
+        for (int number = 0; 3 * number < ends.length; number++) {
+            Mesh.Triangle triangle = mesh.triangles().get(number);
+            beyond[3 * number] = owner(triangle.b(), triangle.a());
+            beyond[3 * number + 1] = owner(triangle.c(), triangle.b());
+            beyond[3 * number + 2] = owner(triangle.a(), triangle.c());
+        }
+        for (int other : beyond) {
+            closed &= other >= 0;
+        }
+        // No point may have two sides to the same other one.
+        int[] reachedFrom = new int[first.length];
+        for (int point = 0; point < first.length - 1; point++) {
+            for (int slot = first[point]; slot < first[point + 1]; slot++) {
+                boolean twice = reachedFrom[ends[slot]] == point + 1;
+                closed &= !twice;
+                reachedFrom[ends[slot]] = point + 1;
+            }
+        }
     }
 
     /** The number of the triangle that has this side, or minus one. */
@@ -35,14 +60,13 @@ final class Sides {
         return -1;
     }
 
+    /** The number of the triangle beyond one of a triangle's three sides. */
+    int beyond(int triangle, int side) {
+        return beyond[3 * triangle + side % 3];
+    }
+
+    /** Whether every side is in two triangles, once each way. */
     boolean isClosed() {
-        for (int point = 0; point < first.length - 1; point++) {
-            for (int slot = first[point]; slot < first[point + 1]; slot++) {
-                if (owner(point, ends[slot]) != owners[slot] || owner(ends[slot], point) < 0) {
-                    return false;
-                }
-            }
-        }
-        return ends.length > 0;
+        return closed;
     }
 }

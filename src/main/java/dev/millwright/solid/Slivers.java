@@ -45,15 +45,19 @@ final class Slivers {
 
     /** Whether two points that triangles use would become one. */
     private static boolean hasTwins(Mesh mesh) {
-        BitSet used = new BitSet();
+        boolean[] used = new boolean[mesh.points().size()];
         for (Mesh.Triangle triangle : mesh.triangles()) {
-            used.set(triangle.a());
-            used.set(triangle.b());
-            used.set(triangle.c());
+            used[triangle.a()] = true;
+            used[triangle.b()] = true;
+            used[triangle.c()] = true;
         }
-        Set<Vec3> distinct = new HashSet<>(2 * mesh.points().size());
-        return !used.stream()
-                .allMatch(number -> distinct.add(rounded(mesh.points().get(number))));
+        Set<Vec3> distinct = new HashSet<>(2 * used.length);
+        for (int number = 0; number < used.length; number++) {
+            if (used[number] && !distinct.add(rounded(mesh.points().get(number)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isFlat(Mesh mesh, Mesh.Triangle triangle) {

@@ -3,15 +3,14 @@ package dev.millwright.solid;
 import dev.millwright.measure.Groups;
 import dev.millwright.measure.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A closed mesh with the exact faces and edges that it stands for. */
 public final class Solid {
@@ -54,31 +53,42 @@ public final class Solid {
 
     private Seams findSeams() {
         Map<Link, List<Link>> borders = borders();
-        Map<Integer, Set<Integer>> facesAtPoint = new TreeMap<>();
+        int[][] facesAtPoint = new int[mesh.points().size()][];
         borders.forEach((pair, links) -> {
             for (Link link : links) {
-                facesAtPoint
-                        .computeIfAbsent(link.from(), unused -> new TreeSet<>())
-                        .addAll(List.of(pair.from(), pair.to()));
-                facesAtPoint
-                        .computeIfAbsent(link.to(), unused -> new TreeSet<>())
-                        .addAll(List.of(pair.from(), pair.to()));
+                facesAtPoint[link.from()] = with(with(facesAtPoint[link.from()], pair.from()), pair.to());
+                facesAtPoint[link.to()] = with(with(facesAtPoint[link.to()], pair.from()), pair.to());
             }
         });
-
         // Within a face the mesher's own points are exact already; only where faces meet have cuts made new ones.
         List<Vec3> exactPoints = new ArrayList<>(mesh.points());
         List<Edge> edges = new ArrayList<>();
-        facesAtPoint.forEach((point, meeting) -> exactPoints.set(
-                point,
-                onto(
-                        meeting.stream().map(face -> faces.get(face).surface()).toList(),
-                        mesh.points().get(point))));
-        borders.forEach((pair, links) -> Link.chains(
-                        links,
-                        point -> facesAtPoint.getOrDefault(point, Set.of()).size() > 2)
+        for (int point = 0; point < facesAtPoint.length; point++) {
+            if (facesAtPoint[point] != null) {
+                List<Surface> meeting = new ArrayList<>();
+                for (int face : facesAtPoint[point]) {
+                    meeting.add(faces.get(face).surface());
+                }
+                exactPoints.set(point, onto(meeting, mesh.points().get(point)));
+            }
+        }
+        borders.forEach((pair, links) -> Link.chains(links, point -> facesAtPoint[point].length > 2)
                 .forEach(chain -> edges.add(new Edge(pair.from(), pair.to(), List.copyOf(chain)))));
         return new Seams(List.copyOf(edges), exactPoints);
+    }
+
+    /** Sorted numbers, with this one among them. */
+    private static int[] with(int @Nullable [] numbers, int number) {
+        if (numbers == null) {
+            return new int[] {number};
+        }
+        if (Arrays.binarySearch(numbers, number) >= 0) {
+            return numbers;
+        }
+        int[] more = Arrays.copyOf(numbers, numbers.length + 1);
+        more[numbers.length] = number;
+        Arrays.sort(more);
+        return more;
     }
 
     /** Numbers the faces, and counts the separate pieces that they make. */
@@ -90,7 +100,7 @@ public final class Solid {
             Mesh.Triangle own = mesh.triangles().get(i);
             for (int side = 0; side < 3; side++) {
                 if (own.corner(side) < own.corner(side + 1)) {
-                    int other = sides.owner(own.corner(side + 1), own.corner(side));
+                    int other = sides.beyond(i, side);
                     connected.join(i, other);
                     if (own.skin().surface() == surfaceOf(other)) {
                         sameFace.join(i, other);
@@ -162,8 +172,7 @@ public final class Solid {
 
     /** The number of the triangle beyond one of a triangle's sides. */
     public int beyond(int triangle, int side) {
-        Mesh.Triangle own = mesh.triangles().get(triangle);
-        return sides.owner(own.corner(side + 1), own.corner(side));
+        return sides.beyond(triangle, side);
     }
 
     /** A mesh point moved onto every exact surface that meets there. */
