@@ -1,5 +1,6 @@
 package dev.millwright.serve;
 
+import dev.millwright.engine.Heap;
 import dev.millwright.engine.Memory;
 import dev.millwright.engine.Outcome;
 import dev.millwright.engine.Preview;
@@ -11,6 +12,7 @@ import dev.millwright.page.Blob;
 import dev.millwright.page.Content;
 import dev.millwright.page.PageWriter;
 import dev.millwright.reader.Faults;
+import dev.millwright.reader.Place;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -125,8 +127,10 @@ final class Rebuilder implements AutoCloseable {
             if (failure instanceof OutOfMemoryError) {
                 memory = new Memory();
             }
-            fail(List.of("a fault in Millwright, not in your input: " + failure
-                    + "; 'millwright check --debug' shows where"));
+            fail(Heap.exhausted(failure, new Place("serve", 1, 1))
+                    .map(Faults::lines)
+                    .orElse(List.of("a fault in Millwright, not in your input: " + failure
+                            + "; 'millwright check --debug' shows where")));
         }
     }
 
