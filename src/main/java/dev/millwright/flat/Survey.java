@@ -21,7 +21,7 @@ final class Survey {
     private final Mass mass;
 
     /** A sheet asks after each side several times. */
-    private final Map<Lump, Map<Curve, List<Sample>>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Lump, Map<Curve, List<Sample>>> known = new IdentityHashMap<>();
 
     Survey(Mass mass) {
         this.mass = mass;
