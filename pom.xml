@@ -429,6 +429,8 @@
             <configuration>
               <!-- Not the jar, so that the tests can compare it with the plain classes. -->
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <!-- They mostly wait for other processes, which need the cores more than a second compiler does. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <millwright.version>${project.version}</millwright.version>
@@ -472,6 +474,7 @@
                   <notimestamp>true</notimestamp>
                   <quiet>true</quiet>
                   <use>false</use>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                   <detectJavaApiLink>false</detectJavaApiLink>
                   <bottom>Licensed under Apache-2.0.</bottom>
                 </configuration>

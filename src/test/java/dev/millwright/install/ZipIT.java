@@ -106,8 +106,8 @@ class ZipIT {
     void theExampleMakesAGearAndItsSheetInTenLines() throws Exception {
         String printed = terminal.quietly("""
                 export LC_ALL=C.UTF-8
-                "$JAVA_HOME/bin/javac" -Xlint:all -Werror -cp home/lib/millwright.jar -d classes home/examples/Gear.java
-                "$JAVA_HOME/bin/java" -cp home/lib/millwright.jar:classes Gear
+                "$JAVA_HOME/bin/javac" -J-XX:TieredStopAtLevel=1 -Xlint:all -Werror -cp home/lib/millwright.jar -d classes home/examples/Gear.java
+                "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -cp home/lib/millwright.jar:classes Gear
                 """);
         // As a ring of steel on the pitch circle, ⌀48 by ⌀16 by 20, it would weigh 253 g; the keyway and roots take a
         // little.
