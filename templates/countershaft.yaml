@@ -1,5 +1,5 @@
-# A belt-driven countershaft with a helical pinion, sized from its power. Change the power, and the belts, the gears,
-# the shaft, its keys and its bearings follow; report.pdf gives the reason for each.
+# A belt-driven countershaft with a helical pinion, sized from its power.
+# Change the power, and the belts, the gears, the shaft, its keys and its bearings follow; report.pdf gives each reason.
 # yaml-language-server: $schema=millwright.schema.json
 millwright: 1
 name: Countershaft

@@ -104,11 +104,6 @@ public final class Bulk {
                         > 1 - 1e-12;
     }
 
-    /** How far a point of its own frame lies outside it, at the least; negative is inside. */
-    public double distance(Vec3 point) {
-        return field.distance(point);
-    }
-
     /** Whether a point lies clear of the metal under its teeth, if it has any. */
     boolean isAboveRoots(Vec3 point) {
         Vec2 meridian = new Vec2(point.z(), new Vec2(point.x(), point.y()).length());

@@ -148,7 +148,7 @@ final class Fasteners {
         return new Envelope()
                 .ring(washer.bore(), washer.width(), z)
                 .seat("bore", true, Iso286.size(washer.bore(), "H13"), z)
-                .finish("Washer ISO 7089 for " + designation, new Ware.Washer(washer.bore(), washer.height()));
+                .finish("Washer ISO 7089 for " + designation, new Ware.Washer(washer.height()));
     }
 
     private static Hardware.LockNut locking(Fields part) {

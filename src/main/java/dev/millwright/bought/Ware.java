@@ -35,7 +35,7 @@ public sealed interface Ware {
     record Nut(ScrewThread thread, double height) implements Ware {}
 
     /** A plain washer. */
-    record Washer(double bore, double thickness) implements Ware {}
+    record Washer(double thickness) implements Ware {}
 
     /** It is centred on the origin with its length along X, and rises along Z. */
     record ParallelKey(double width, double height, double length) implements Ware {}

@@ -45,6 +45,8 @@ public final class AssemblyDrawing {
     /** Round the exploded view, in mm. */
     private static final double BALLOON_ROOM = 50;
 
+    private static final Figure.Role PRINCIPAL = new Figure.Principal(List.of());
+
     private final Machine machine;
     private final SheetWords words;
     private final SheetStyle style;
@@ -80,8 +82,31 @@ public final class AssemblyDrawing {
             }
         }
         revealHidden(views);
-        Composer.Plan first = composed(views, level, List.of());
-        plan = first.unplaced().isEmpty() ? first : composed(views, level, first.unplaced());
+        plan = arranged(views, level && views.size() > 1);
+    }
+
+    /** A level section is the plan of the outside view, unless letting it stand apart saves the largest sheet. */
+    private Composer.Plan arranged(List<MachineView> views, boolean level) {
+        if (!level) {
+            return composed(views, List.of(PRINCIPAL, new Figure.EndView(true)));
+        }
+        Composer.Plan projected = composed(views, List.of(new Figure.PlanView(true), PRINCIPAL));
+        List<SheetFormat> formats = style.formats();
+        if (formats.size() == 1 || !projected.format().equals(formats.get(formats.size() - 1))) {
+            return projected;
+        }
+        Composer.Plan apart = composed(views, List.of(new Figure.Removed(0), PRINCIPAL));
+        boolean saves = !apart.format().equals(projected.format())
+                && apart.paper().scale() == projected.paper().scale()
+                && apart.sheets().size() == 1
+                && apart.unplaced().isEmpty();
+        return saves ? apart : projected;
+    }
+
+    /** With these roles for the first two views. */
+    private Composer.Plan composed(List<MachineView> views, List<Figure.Role> main) {
+        Composer.Plan first = composed(views, main, List.of());
+        return first.unplaced().isEmpty() ? first : composed(views, main, first.unplaced());
     }
 
     /** One of each item that no view shows is drawn dashed: behind a section if it can be, or else in the outside view. */
@@ -98,21 +123,16 @@ public final class AssemblyDrawing {
         }
     }
 
-    /** A level section is the plan of the outside view. */
-    private Composer.Plan composed(List<MachineView> views, boolean level, List<String> crowdedOut) {
+    private Composer.Plan composed(List<MachineView> views, List<Figure.Role> main, List<String> crowdedOut) {
         MachineCallouts said = new MachineCallouts(machine, views, style.notation(), crowdedOut);
-        Figure.Role principal = new Figure.Principal(List.of());
-        List<Figure.Role> roles = new ArrayList<>(
-                level && views.size() > 1
-                        ? List.of(new Figure.PlanView(true), principal)
-                        : List.of(principal, new Figure.EndView(true)));
+        List<Figure.Role> roles = new ArrayList<>(main);
         IntStream.range(2, views.size()).forEach(number -> roles.add(new Figure.Removed(number)));
         Map<Figure.Role, Picture> pictures = new HashMap<>();
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
             pictures.put(roles.get(i), views.get(i).picture());
             figures.add(
-                    roles.get(i).equals(principal) ? 0 : figures.size(),
+                    roles.get(i).equals(PRINCIPAL) ? 0 : figures.size(),
                     figure(roles.get(i), views.get(i), said.callouts.get(i)));
         }
         List<String> notes = new ArrayList<>(words.notes());

@@ -27,12 +27,7 @@ final class DeepStack {
                 }
             }
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException unchecked
-                    ? unchecked
-                    : new IllegalStateException(failure);
+            throw Workshop.unwrapped(failure);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

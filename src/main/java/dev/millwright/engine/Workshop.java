@@ -38,6 +38,16 @@ final class Workshop {
         }
     }
 
+    /** What a job threw, to be thrown again on the thread that waited for it. An error is thrown at once. */
+    static RuntimeException unwrapped(ExecutionException failure) {
+        if (failure.getCause() instanceof Error error) {
+            throw error;
+        }
+        return failure.getCause() instanceof RuntimeException unchecked
+                ? unchecked
+                : new IllegalStateException(failure);
+    }
+
     private static <R> R result(Future<R> job) {
         try {
             return job.get();
@@ -45,12 +55,7 @@ final class Workshop {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the build was interrupted", interrupted);
         } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException unchecked
-                    ? unchecked
-                    : new IllegalStateException(failure);
+            throw unwrapped(failure);
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.millwright.family;
 
 import dev.millwright.engine.Source;
+import dev.millwright.folder.FamilyFolder;
+import dev.millwright.part.Part;
 import dev.millwright.reader.Faults;
 import dev.millwright.reader.Node;
 import dev.millwright.reader.Overrides;
@@ -124,8 +126,7 @@ public final class SizeTable {
         if (cut.isEmpty()) {
             return "row-" + number;
         }
-        // Windows keeps these for devices, whatever follows a point, and the summary has the last.
-        return cut.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?|summary\\.csv") ? "_" + cut : cut;
+        return Part.isDeviceName(cut) || cut.equalsIgnoreCase(FamilyFolder.SUMMARY) ? "_" + cut : cut;
     }
 
     private Source source(Line line) {

@@ -12,7 +12,6 @@ import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sin;
 import static java.lang.StrictMath.sqrt;
 import static java.lang.StrictMath.tan;
-import static java.lang.StrictMath.toDegrees;
 import static java.lang.StrictMath.toRadians;
 
 import dev.millwright.measure.Curve;
@@ -120,11 +119,6 @@ public record BevelTeeth(
                                 + distance * distance)
                         / (2 * distance * curve.cutterRadius()))
                 .orElse(0.0);
-    }
-
-    /** The spiral angle at a distance from the apex, in degrees. */
-    public double spiralAngle(double distance) {
-        return toDegrees(asin(spiralSine(distance)));
     }
 
     /** The tangent of the transverse pressure angle at a distance from the apex. */

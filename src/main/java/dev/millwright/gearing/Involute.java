@@ -13,7 +13,6 @@ import static java.lang.StrictMath.min;
 import static java.lang.StrictMath.sin;
 import static java.lang.StrictMath.sqrt;
 import static java.lang.StrictMath.tan;
-import static java.lang.StrictMath.toDegrees;
 import static java.lang.StrictMath.toRadians;
 
 import dev.millwright.measure.Degrees;
@@ -102,14 +101,6 @@ public record Involute(
 
     public double transverseModule() {
         return module / helixCosine();
-    }
-
-    public double transversePressureAngle() {
-        return toDegrees(transverseAngle());
-    }
-
-    public double baseHelixAngle() {
-        return toDegrees(baseHelix());
     }
 
     /** The reference diameter. */

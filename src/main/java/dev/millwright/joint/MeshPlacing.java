@@ -69,13 +69,13 @@ final class MeshPlacing {
     }
 
     /** The second's frame as it is, and as the mesh would have it, both in the first's frame. */
-    private record Closing(GearMesh mesh, Placement actual, Placement wanted) {
+    private record Closing(Placement actual, Placement wanted) {
         static Closing of(GearMesh mesh, Placed first, Placed second) {
             Placement actual = first.frame().inverse().place(second.frame());
             double bearing = mesh.meshing().second() instanceof Wheel
                     ? bearingOf(Placement.IDENTITY, actual, mesh.isInternal())
                     : Degrees.atan2(-actual.x().y(), -actual.x().x());
-            return new Closing(mesh, actual, mesh.mateOf(true, bearing));
+            return new Closing(actual, mesh.mateOf(true, bearing));
         }
     }
 

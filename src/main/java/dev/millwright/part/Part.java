@@ -32,7 +32,7 @@ public record Part(
         Lettering lettering,
         List<Check> cautions) {
     /** Windows takes these for devices, whatever their letter case and ending. */
-    private static final Pattern DEVICE = Pattern.compile("(?i)CON|PRN|AUX|NUL|(COM|LPT)\\d");
+    private static final Pattern DEVICE = Pattern.compile("(?i)(CON|PRN|AUX|NUL|(COM|LPT)\\d)(\\..*)?");
 
     /** The words that the file gives the part's sheet. */
     public record Lettering(
@@ -42,7 +42,12 @@ public record Part(
     public Optional<Check> nameCaution() {
         String message = "Windows cannot hold a file called " + name + ".pdf or " + name + ".stl; rename the part";
         return Optional.of(Check.ofPart("file_name", name, Status.WARN, message))
-                .filter(unused -> DEVICE.matcher(name).matches());
+                .filter(unused -> isDeviceName(name));
+    }
+
+    /** Whether Windows allows no file or folder of this name. */
+    public static boolean isDeviceName(String name) {
+        return DEVICE.matcher(name).matches();
     }
 
     /** The mass in kg at this volume; without a material, as steel. */

@@ -83,23 +83,6 @@ public sealed interface GeneralTolerance {
             return linearRow(size).orElseGet(() -> nearestRow(size)).number(sizeClass) / 1000;
         }
 
-        /** The permitted deviation either way of an outer radius or a chamfer, in mm. */
-        public Optional<Double> radiusOrChamfer(double size) {
-            return row("iso2768", "radius_chamfer", size).map(row -> row.number(sizeClass) / 1000);
-        }
-
-        /** The permitted deviation either way of an angle, in degrees. */
-        public double angle(double shorterLeg) {
-            return row("iso2768", "angle", shorterLeg).orElseThrow().number(sizeClass) / 60;
-        }
-
-        /** The zone in mm for straightness_flatness, perpendicularity, symmetry or circular_runout. */
-        public Optional<Double> form(String characteristic, double length) {
-            return row("iso2768-2", characteristic, length)
-                    .filter(row -> !formClass.isEmpty())
-                    .map(row -> row.number(formClass) / 1000);
-        }
-
         @Override
         public String designation() {
             return "ISO 2768-" + sizeClass + formClass;
@@ -122,7 +105,10 @@ public sealed interface GeneralTolerance {
         }
 
         private Optional<Table.Row> linearRow(double size) {
-            return row("iso2768", "linear", size)
+            // The first range, unlike the others, includes its lower end.
+            double looked = Numbers.same(size, SMALLEST) ? 2 * SMALLEST : size;
+            return Table.named("iso2768")
+                    .first(row -> row.text("feature").equals("linear") && row.covers(looked, "over", "up_to"))
                     .filter(row -> row.find(sizeClass).isPresent());
         }
 
@@ -133,13 +119,6 @@ public sealed interface GeneralTolerance {
                             && row.find(sizeClass).isPresent())
                     .toList();
             return size <= filled.get(0).number("over") ? filled.get(0) : filled.get(filled.size() - 1);
-        }
-
-        private static Optional<Table.Row> row(String table, String feature, double size) {
-            // The first range, unlike the others, includes its lower end.
-            double looked = Numbers.same(size, SMALLEST) ? 2 * SMALLEST : size;
-            return Table.named(table)
-                    .first(row -> row.text("feature").equals(feature) && row.covers(looked, "over", "up_to"));
         }
     }
 }

@@ -9,7 +9,7 @@ import dev.millwright.schema.ValueType;
 import java.util.List;
 
 /** A roll's barrel that bulges along an arc. Its diameter is that of its ends. */
-record Crown(Step step, double amount) implements Feature {
+record Crown(double amount) implements Feature {
     static final Key<Double> KEY = Key.of(
             "crown",
             new ValueType.Amount(Dimension.LENGTH, 0.01, 20),

@@ -87,11 +87,6 @@ public final class TurnedBody implements Body, Seated {
         return finishes.stream().map(Finish::step).toList();
     }
 
-    /** The plane that {@code start}, {@code end}, {@code seat.start} or {@code seat.end} names. */
-    public Span.Face face(String name) {
-        return TurnedReader.face(name, steps(), length());
-    }
-
     @Override
     public List<Seat> seats() {
         Stream<Seat> own = steps().stream().map(step -> new Seat(step, List.of(Placement.IDENTITY)));

@@ -111,7 +111,7 @@ public final class TurnedReader {
         Teeth.of(step)
                 .ifPresent(teeth -> features.addAll(source.fields().at(ToothKeys.TEETH, () -> teeth.shape(lathe))));
         if (source.fields().has(Crown.KEY)) {
-            features.add(new Crown(step, source.fields().get(Crown.KEY)));
+            features.add(new Crown(source.fields().get(Crown.KEY)));
         }
         if (source.fields().has(VeeGrooves.KEY)) {
             features.add(VeeGrooves.read(source, lathe, this::caution));
