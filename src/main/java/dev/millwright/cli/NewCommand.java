@@ -3,13 +3,15 @@ package dev.millwright.cli;
 import dev.millwright.engine.DesignSchema;
 import dev.millwright.engine.Source;
 import dev.millwright.engine.Templates;
+import dev.millwright.folder.WholeFile;
 import dev.millwright.measure.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -33,21 +35,27 @@ final class NewCommand {
         files.keySet().stream().filter(Files::exists).findFirst().ifPresent(taken -> {
             throw new Refusal(taken + " already exists", "give another name for the copy");
         });
-        files.forEach((file, bytes) -> write(file, bytes, !file.equals(path)));
+        write(files, path);
         DesignSchema.writeBeside(path);
         String more = files.size() == 1 ? "" : " and the " + (files.size() - 1) + " files that it includes";
         out.println("Wrote " + path + more + ". Edit it, then run: millwright build " + path);
         return Main.PASSED;
     }
 
-    private static void write(Path file, byte[] bytes, boolean included) {
-        try {
-            if (included) {
-                Files.createDirectories(file.resolveSibling(""));
+    /** All of them or none, so that the same command can be given again. */
+    private static void write(Map<Path, byte[]> files, Path design) {
+        List<Path> written = new ArrayList<>();
+        files.forEach((file, bytes) -> {
+            try {
+                if (!file.equals(design)) {
+                    Files.createDirectories(file.resolveSibling(""));
+                }
+                WholeFile.write(file, bytes);
+                written.add(file);
+            } catch (IOException failure) {
+                written.forEach(each -> each.toFile().delete());
+                throw new Refusal(file + " cannot be written", "check that its folder exists, is yours and has room");
             }
-            Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
-        } catch (IOException failure) {
-            throw new Refusal(file + " cannot be written", "check that its folder exists and is yours");
-        }
+        });
     }
 }

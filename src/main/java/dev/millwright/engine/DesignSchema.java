@@ -1,6 +1,7 @@
 package dev.millwright.engine;
 
 import dev.millwright.export.Json;
+import dev.millwright.folder.WholeFile;
 import dev.millwright.joint.Service;
 import dev.millwright.joint.Stack;
 import dev.millwright.measure.Refusal;
@@ -60,7 +61,7 @@ public final class DesignSchema {
                             && new String(Files.readAllBytes(path), StandardCharsets.UTF_8)
                                     .contains("\"" + TITLE + "\""));
             if (free) {
-                Files.writeString(path, text());
+                WholeFile.write(path, text().getBytes(StandardCharsets.UTF_8));
             }
         } catch (IOException failure) {
             throw new Refusal(path + " cannot be written", "check that it is yours; only editors need it");

@@ -26,13 +26,15 @@ record Column(int index, String key, String unit) {
 
     private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
     private static final Pattern BARE_NUMBER = Pattern.compile("[-+\u2212]?[\\d.]+(?:E[-+]\\d+)?|(?:\\d+ )?\\d+/\\d+");
+    private static final Pattern REMARKS = Pattern.compile("(?i)(remark|comment|note|description)s?");
     private static final List<String> SECTIONS = List.of("params", "calcs", "parts", "joints", "stacks");
     private static final List<String> WORDING =
             List.of(NAME, VARIANT, "title_block", "title", "number", "notes", "treatment", "assembly");
 
     /** Whether a heading asks for its column to be passed over. */
-    static boolean isRemark(String heading) {
-        return heading.startsWith("#");
+    static boolean isRemark(Node.Mapping design, String heading) {
+        boolean isParam = design.find("params").stream().flatMap(Column::keys).anyMatch(heading::equalsIgnoreCase);
+        return heading.startsWith("#") || (REMARKS.matcher(heading).matches() && !isParam);
     }
 
     /** The column under a heading in any letter case, such as {@code Face width (mm)}; or a fault at the place. */

@@ -61,7 +61,7 @@ record Header(Line line, char separator, List<Line> below) {
     List<Column> columns(Node.Mapping design, String file) {
         List<Column> columns = new ArrayList<>();
         Faults.gather(IntStream.range(0, line.cells().size())
-                .filter(index -> !line.cell(index).isEmpty() && !Column.isRemark(line.cell(index)))
+                .filter(index -> !line.cell(index).isEmpty() && !Column.isRemark(design, line.cell(index)))
                 .<Runnable>mapToObj(index -> () -> {
                     Place place = new Place(file, line.number(), index + 1);
                     Column column = Column.of(design, line.cell(index), place);

@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** A table of sizes for a design, as a spreadsheet saves it. A fault in one row is that row's alone. */
 public final class SizeTable {
     private static final int MOST_ROWS = 10_000;
     private static final int MOST_COLUMNS = 1000;
     private static final int LONGEST_FOLDER = 60;
+    private static final Pattern SUM = Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?");
 
     private final Source design;
     private final String file;
@@ -130,6 +132,10 @@ public final class SizeTable {
     }
 
     private Source source(Line line) {
+        if (label(line).filter(SUM.asMatchPredicate()).isPresent()) {
+            throw new Place(file, line.number(), 1)
+                    .fault("this row seems to add up the others", "remove it, or give this size another name");
+        }
         requireAligned(line);
         Node.Mapping root = design.root();
         Optional<Column> variant =

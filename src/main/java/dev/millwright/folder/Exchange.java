@@ -23,7 +23,7 @@ final class Exchange {
     /** Stands in the folder for as long as it holds only some of a build's files. */
     static final String WARNING = "BUILD-INCOMPLETE.txt";
 
-    private static final String NEW = ".millwright-part";
+    static final String NEW = ".millwright-part";
     private static final String OLD = ".old" + NEW;
     private static final String NEXT_LIST = Inventory.NAME + ".next";
     private static final byte[] WARNING_TEXT =
@@ -160,7 +160,7 @@ final class Exchange {
         List<Path> left = new ArrayList<>();
         for (Path each : folders) {
             if (Files.isDirectory(each)) {
-                // The live page saves a design through a hidden file of the same ending, which is not ours to delete.
+                // A hidden file of the same ending is a WholeFile's, which may be in use.
                 try (DirectoryStream<Path> found = Files.newDirectoryStream(each, Exchange::isLeftOver)) {
                     found.forEach(left::add);
                 }

@@ -1,14 +1,13 @@
 package dev.millwright.serve;
 
+import dev.millwright.folder.WholeFile;
 import dev.millwright.measure.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -94,20 +93,13 @@ record Enclosure(Path folder) {
     /** Beside its place first, so that a full disk leaves the file whole. */
     void write(String name, byte[] bytes) {
         Path path = real(name);
-        Path staged = path.resolveSibling("." + path.getFileName() + ".millwright-part");
         if (Files.exists(path) && !Files.isWritable(path)) {
             throw new Refusal(name + " is read-only", "change its rights");
         }
         try {
             Files.createDirectories(Objects.requireNonNull(path.getParent()));
-            Files.deleteIfExists(staged);
-            Files.write(staged, bytes);
-            if (Files.exists(path) && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(path));
-            }
-            Files.move(staged, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.write(path, bytes);
         } catch (IOException failure) {
-            staged.toFile().delete();
             throw new Refusal(name + " cannot be written", "check the folder's rights and free space");
         }
     }

@@ -114,6 +114,7 @@ class FamilyTableTest {
     @ValueSource(
             strings = {
                 CLEAN,
+                "name,bore,wall_size,Ring.length,Remarks\nGröße 1,12.5,2,20,in stock\nlarge,30,4.25,1250,\n",
                 "name;bore;wall_size;Ring.length\r\nGröße 1;12,5;2;20\r\nlarge;30;4,25;1250\r\n",
                 "\uFEFFsep=;\nname;bore;wall_size;Ring.length\nGröße 1;12,5;2;20\nlarge;30;4,250;1.250,0",
                 "Rings, by bore;;;\nName;Stock list;;\n;;;\nNAME;BORE;Wall size;RING.LENGTH\n\nGröße 1;12,5;2;20\n;;;\nlarge;30;4,25;1\u00A0250\n;;;\n",
@@ -152,6 +153,7 @@ class FamilyTableTest {
             bad,20,3,"1,250"   | sizes.csv:3:4: '1,250' could have three decimals or be 1250
             bad,20,5,3,9       | sizes.csv:3:5: '9' has no heading
             bad,20,9           | 3 of the header's 4 cells
+            Total,30,4,18      | add up the others
             FIRST,20,3,9       | the row on line 2 has the folder
             """)
     void aBadRowDoesNotStopTheOthers(String row, String cause) throws IOException {
