@@ -70,7 +70,7 @@ final class FamilyCommand {
                 family.summary.noteEarlier(folder::holds);
                 if (folder.begun()) {
                     folder.finish(family.summary.csv().getBytes(StandardCharsets.UTF_8));
-                    call.out().println("Wrote a folder for each size, and " + FamilyFolder.SUMMARY + ", to " + path);
+                    call.out().println("Wrote " + FamilyFolder.SUMMARY + " and the rows that were built to " + path);
                 }
             }
             return family.report();
