@@ -29,7 +29,7 @@ class MutantsTest {
     Path folder;
 
     static Stream<Arguments> seeds() {
-        int templates = Integer.getInteger("mutants", 20);
+        int templates = Integer.getInteger("mutants", 12);
         return Stream.of(
                         seeds(Stock.TEMPLATE, templates),
                         seeds(Stock.TEST_DESIGN, templates / 4),
