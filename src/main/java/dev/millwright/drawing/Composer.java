@@ -122,6 +122,7 @@ final class Composer {
                 .filter(scale -> scale >= least && (least == 0 || !views.hasBalloons() || scale == least))
                 .flatMap(scale -> paper(format, scale).stream())
                 .limit(3)
+                .filter(unused -> views.hasHope())
                 .flatMap(paper -> plan(format, paper, mayOverflow).stream())
                 .filter(plan -> plan.unplaced().isEmpty())
                 .findFirst();

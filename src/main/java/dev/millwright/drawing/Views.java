@@ -17,7 +17,6 @@ import dev.millwright.layout.Pointer;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
-import dev.millwright.measure.Refusal;
 import dev.millwright.measure.Region;
 import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
@@ -175,7 +174,7 @@ final class Views {
         return spreads.computeIfAbsent(paper, unused -> {
             List<String> evicted = new ArrayList<>();
             Spread spread = spread(paper, evicted);
-            requireHope(spread);
+            vainEffort += (long) spread.unplaced().size() * callouts();
             // What finds no room on an assembly's sheet goes into its notes instead.
             for (int round = 0;
                     round < (hasBalloons() ? 0 : 2)
@@ -189,14 +188,12 @@ final class Views {
         });
     }
 
-    /** A callout that finds no place has tried every one against all the others, so hopeless sheets would take hours. */
-    private void requireHope(Spread spread) {
-        vainEffort += (long) spread.unplaced().size() * callouts();
-        if (vainEffort > MOST_VAIN_EFFORT && !hasBalloons()) {
-            throw new Refusal(
-                    "its sheet has " + callouts() + " callouts, and no scale that was tried has room for them all",
-                    "use patterns, make it of several parts, or give 'drawing.sheet' and 'drawing.scale'");
-        }
+    /**
+     * Whether to try further scales. A callout that finds no place has tried every one against all the others, so a
+     * hopeless sheet would take hours. An assembly's sends such callouts to its notes, and goes on.
+     */
+    boolean hasHope() {
+        return vainEffort <= MOST_VAIN_EFFORT || hasBalloons();
     }
 
     private Spread spread(Paper paper, List<String> evicted) {

@@ -33,13 +33,31 @@ public record Zone(Vec2 origin, Vec2 way, double width, double height) {
 
     /** Whether any part of the line lies inside. */
     public boolean isStruckBy(Curve.Line line) {
-        Vec2 from = line.from().minus(origin);
-        Vec2 to = line.to().minus(origin);
-        Interval along = crossing(way.dot(from), way.dot(to), width);
-        return along.within(crossing(way.cross(from), way.cross(to), height))
-                        .within(new Interval(0, 1))
-                        .length()
-                > 0;
+        double fromAlong = along(line.from());
+        double toAlong = along(line.to());
+        if (isBeside(fromAlong, toAlong, width)) {
+            return false;
+        }
+        double fromAbove = above(line.from());
+        double toAbove = above(line.to());
+        if (isBeside(fromAbove, toAbove, height)) {
+            return false;
+        }
+        Interval shared = crossing(fromAlong, toAlong, width).within(crossing(fromAbove, toAbove, height));
+        return shared.within(new Interval(0, 1)).length() > 0;
+    }
+
+    private double along(Vec2 point) {
+        return way.x() * (point.x() - origin.x()) + way.y() * (point.y() - origin.y());
+    }
+
+    private double above(Vec2 point) {
+        return way.x() * (point.y() - origin.y()) - way.y() * (point.x() - origin.x());
+    }
+
+    /** Most lines lie wholly to one side, which takes no division to see. */
+    private static boolean isBeside(double from, double to, double size) {
+        return (from < 0 && to < 0) || (from > size && to > size);
     }
 
     private static Interval crossing(double from, double to, double size) {

@@ -6,11 +6,8 @@ import dev.millwright.measure.Curve;
 import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 
 /** What stands on a view so far, and what it would cost to add one more callout. */
 final class Board {
@@ -22,7 +19,11 @@ final class Board {
     private final Plate plate;
     private final Obstacles<Trace> traces = new Obstacles<>();
     private final Obstacles<Zone> zones = new Obstacles<>();
-    private final Map<Integer, Claim> reserved = new TreeMap<>();
+    private final Obstacles<Wish> wishes = new Obstacles<>();
+    private final BitSet released = new BitSet();
+
+    /** One line of a callout's claim. */
+    private record Wish(int owner, Curve.Line line, double cost) {}
 
     /** Where a callout would like its extension lines, and what it would cost it to go elsewhere. */
     record Claim(List<Curve.Line> lines, double cost) {
@@ -35,13 +36,13 @@ final class Board {
 
     /** Discourages text where a callout that comes later will want its extension lines. */
     void reserve(int owner, Claim claim) {
-        if (!claim.lines().isEmpty()) {
-            reserved.put(owner, claim);
+        for (Curve.Line line : claim.lines()) {
+            wishes.add(new Wish(owner, line, Math.rint(claim.cost())), Box.holding(line.points()));
         }
     }
 
     void release(int owner) {
-        reserved.remove(owner);
+        released.set(owner);
     }
 
     void add(Annotation annotation) {
@@ -143,10 +144,8 @@ final class Board {
         if (cost == IMPOSSIBLE) {
             return IMPOSSIBLE;
         }
-        for (Claim claim : reserved.values()) {
-            for (Curve.Line line : claim.lines()) {
-                cost += clear.isStruckBy(line) ? Math.rint(claim.cost()) : 0;
-            }
+        for (Wish wish : wishes.near(bounds, 0)) {
+            cost += !released.get(wish.owner()) && clear.isStruckBy(wish.line()) ? wish.cost() : 0;
         }
         if (Double.isNaN(known.hatched[index])) {
             Vec2 half = zone.way().times(zone.width() / 2);
@@ -199,21 +198,21 @@ final class Board {
     }
 
     private static double crossing(Trace.Role one, Trace.Role other) {
-        Set<Trace.Role> pair = EnumSet.of(one, other);
-        if (pair.contains(Trace.Role.CENTRE)) {
-            return pair.contains(Trace.Role.LEADER) ? 4 : 0;
+        boolean leader = one == Trace.Role.LEADER || other == Trace.Role.LEADER;
+        if (one == Trace.Role.CENTRE || other == Trace.Role.CENTRE) {
+            return leader ? 4 : 0;
         }
-        if (pair.size() == 1) {
+        if (one == other) {
             return switch (one) {
                 case LEADER -> IMPOSSIBLE;
                 case DIMENSION -> 30;
                 default -> 2;
             };
         }
-        if (pair.contains(Trace.Role.DIMENSION)) {
-            return pair.contains(Trace.Role.OUTLINE) ? 5 : 18;
+        if (one == Trace.Role.DIMENSION || other == Trace.Role.DIMENSION) {
+            return one == Trace.Role.OUTLINE || other == Trace.Role.OUTLINE ? 5 : 18;
         }
-        return pair.contains(Trace.Role.LEADER) ? 9 : 1;
+        return leader ? 9 : 1;
     }
 
     /** A dimension line or leader that runs close beside another line would be taken for it. */

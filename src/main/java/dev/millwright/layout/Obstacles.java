@@ -41,7 +41,7 @@ final class Obstacles<T> {
         double right = box.x().high() + margin;
         double bottom = margin - box.y().low();
         double top = box.y().high() + margin;
-        List<T> near = new ArrayList<>(0);
+        List<T> near = new ArrayList<>();
         int count = items.size();
         for (int first = 0, own = 0; first < count; first += BUNDLE, own += 4) {
             if (bundles[own] > right
