@@ -3,8 +3,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,11 +48,16 @@ public final class Cold {
         // The first run may build the jar and its class archive, and is not counted.
         run("--help");
         List<String> usual = System.getProperty("growth") == null ? COMMANDS : growth();
-        for (String command : arguments.length == 0 ? usual : List.of(arguments)) {
-            List<Sample> samples = new ArrayList<>();
-            for (int run = 0; run < RUNS; run++) {
-                samples.add(run(command));
+        List<String> commands = arguments.length == 0 ? usual : List.of(arguments);
+        // Round by round, so that a busy spell of the host is shared among the commands.
+        Map<String, List<Sample>> taken = new LinkedHashMap<>();
+        for (int round = 0; round < RUNS; round++) {
+            for (String command : commands) {
+                taken.computeIfAbsent(command, unused -> new ArrayList<>()).add(run(command));
             }
+        }
+        for (String command : commands) {
+            List<Sample> samples = taken.get(command);
             double[] seconds = sorted(samples, Sample::seconds);
             System.out.printf(
                     Locale.ROOT,

@@ -89,10 +89,11 @@ public final class Outcome {
         shop = new ShopOrder(evaluation, orders);
         machines.forEach(order -> longest.add(() -> draw(order)));
         jobs.addAll(0, longest);
+        int beforeShop = jobs.size();
+        jobs.addAll(shop.jobs());
         List<List<Check>> results = new ArrayList<>(Workshop.each(jobs, "Building and checking", progress));
-        Collections.rotate(results, -longest.size());
+        Collections.rotate(results.subList(0, beforeShop), -longest.size());
         results.forEach(checks::addAll);
-        checks.addAll(shop.warnings());
         List<Findings.Item> items = parts.stream()
                 .map(cell -> new Findings.Item(cell.part(), number(evaluation, cell.part()), cell.mass()))
                 .toList();

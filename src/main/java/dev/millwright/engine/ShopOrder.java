@@ -57,10 +57,11 @@ final class ShopOrder {
         }
     }
 
-    /** What no process can hold. */
-    List<Check> warnings() {
+    /** One for each part, which plans it and tells what no process can hold. */
+    List<Supplier<List<Check>>> jobs() {
         return made.values().stream()
-                .flatMap(planned -> planned.plan().get().checks().stream())
+                .<Supplier<List<Check>>>map(
+                        planned -> () -> planned.plan().get().checks())
                 .toList();
     }
 
