@@ -22,6 +22,9 @@ public final class Placer {
     private static final int MOST_ROUNDS = 7;
     private static final int POLISHING_ROUNDS = 4;
 
+    /** If more than these find no place even when they go first, the view is too small and no other order will do. */
+    private static final int HOPELESS = 8;
+
     /** A callout whose place costs this much more than its best has been crowded out by others. */
     private static final double CROWDED_OUT = 35;
 
@@ -62,6 +65,9 @@ public final class Placer {
             last = placer.round(tasks, order);
             int fewer = best.failed().size() - last.failed().size();
             best = fewer > 0 || (fewer == 0 && last.cost() < best.cost()) ? last : best;
+            if (best.failed().size() > HOPELESS) {
+                break;
+            }
         }
         return placer.block(tasks, best);
     }
