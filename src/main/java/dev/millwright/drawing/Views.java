@@ -42,7 +42,7 @@ final class Views {
     /** Beside a principal view that is wider than this, in mm, a local view would cost a larger sheet. */
     private static final double LONG_ROW = 170;
 
-    /** Callouts without a place times all callouts, summed over the scales tried. So much takes about a minute. */
+    /** Callouts without a place times all callouts, summed over the scales tried. */
     private static final long MOST_VAIN_EFFORT = 50_000;
 
     private final Function<Figure, Picture> painter;
