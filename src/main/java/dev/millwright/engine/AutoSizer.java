@@ -24,7 +24,6 @@ final class AutoSizer {
     private static final double REFUSED = 1e6;
 
     private static final double NO_GAIN = 1e-9;
-    private static final int MOST_STEPS = 2000;
     private static final int MOST_SETTLINGS = 4;
 
     /** So many looks at a cell that is known take about as long as working one out. */
@@ -106,9 +105,10 @@ final class AutoSizer {
             return;
         }
         autos().get(autos().size() - 1).place().require(Limit.AUTOS, autos().size());
-        int steps = 0;
-        while (steps < MOST_STEPS && standing().shortfall() > 0 && climb(standing())) {
-            steps++;
+        // Each step gains, and the limit on the search ends one that has too many.
+        boolean gained = true;
+        while (gained && standing().shortfall() > 0) {
+            gained = climb(standing());
         }
         boolean trimmed = true;
         while (trimmed) {
@@ -154,7 +154,6 @@ final class AutoSizer {
             List<Auto> best = List.of();
             double least = standing.shortfall() - NO_GAIN;
             for (Auto auto : free) {
-
                 double found = tried(List.of(auto), stride).shortfall();
                 if (found < least) {
                     least = found;

@@ -57,6 +57,18 @@ class SheetTest {
     }
 
     @Test
+    void aSheetWithNoRoomForItsCalloutsIsDrawnAndFails() {
+        String holes = IntStream.range(0, 100)
+                .mapToObj(i -> "{diameter: " + (20 + i % 30) / 10.0 + ", at: " + (10 + 10 * i) + "}")
+                .collect(Collectors.joining(", "));
+        Outcome outcome = Designs.part("kind: shaft, steps: [{diameter: 30, length: 1010, holes: [" + holes + "]}]");
+        List<Check> failures = Designs.failures(outcome);
+        assertEquals(1, failures.size());
+        Designs.assertHolds(failures.get(0).message(), "there is no room for hole at z ");
+        assertTrue(Designs.texts(outcome, "p").contains("1010"));
+    }
+
+    @Test
     void aLongBarIsBrokenAndNotAHairline() {
         Outcome bar = Designs.part("kind: pin, diameter: 40, length: 4000");
         assertTrue(bar.drawing("p").orElseThrow().scale() * 40 >= 12);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.millwright.callout.Pen;
 import dev.millwright.drawing.PartDrawing;
 import dev.millwright.drawing.SelfChecks;
+import dev.millwright.drawing.SheetFormat;
 import dev.millwright.ink.Ink;
 import dev.millwright.measure.Box;
 import dev.millwright.measure.Check;
@@ -88,6 +89,14 @@ class MachinesTest {
                 .sorted()
                 .toList();
         assertEquals(items, texts(drawing.sheets().get(1)).stream().sorted().toList());
+    }
+
+    @Test
+    void theReducersViewsStandSideBySideAtFullSizeOnA1() {
+        // Two views 350 mm wide fit the 841 mm of A1. One above the other, they would need A0.
+        PartDrawing drawing = build("reducer").assembly().orElseThrow();
+        assertEquals(SheetFormat.A1, drawing.format());
+        assertEquals(1, drawing.scale());
     }
 
     @Test
