@@ -7,6 +7,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -30,7 +32,7 @@ final class Workshop {
                     .toList();
             List<R> results = new ArrayList<>();
             Faults.gather(running.stream()
-                    .<Runnable>map(job -> () -> results.add(result(job)))
+                    .<Runnable>map(job -> () -> results.add(result(job, running)))
                     .toList());
             return results;
         } finally {
@@ -48,14 +50,33 @@ final class Workshop {
                 : new IllegalStateException(failure);
     }
 
-    private static <R> R result(Future<R> job) {
+    private static <R> R result(Future<R> job, List<Future<R>> all) {
         try {
-            return job.get();
+            while (true) {
+                try {
+                    return job.get(1, TimeUnit.SECONDS);
+                } catch (TimeoutException late) {
+                    throwAnyError(all);
+                }
+            }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the build was interrupted", interrupted);
         } catch (ExecutionException failure) {
             throw unwrapped(failure);
+        }
+    }
+
+    /** Once a job has found the heap full, those before it would crawl on for a minute, in vain. */
+    private static <R> void throwAnyError(List<Future<R>> jobs) throws InterruptedException {
+        for (Future<R> job : jobs.stream().filter(Future::isDone).toList()) {
+            try {
+                job.get();
+            } catch (ExecutionException failure) {
+                if (failure.getCause() instanceof Error error) {
+                    throw error;
+                }
+            }
         }
     }
 }
