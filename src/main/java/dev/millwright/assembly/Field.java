@@ -7,7 +7,6 @@ import dev.millwright.measure.Vec2;
 import dev.millwright.measure.Vec3;
 import dev.millwright.shape.Shape;
 import dev.millwright.shape.Workpiece;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -97,20 +96,14 @@ sealed interface Field {
         }
 
         private static Tool within(Field field, boolean added, Placement frame, Box plan, Interval levels) {
-            List<Vec3> corners = new ArrayList<>();
+            double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+            double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
             for (Vec2 corner : plan.grown(NEAR).corners()) {
-                corners.add(frame.point(new Vec3(corner.x(), corner.y(), levels.low() - NEAR)));
-                corners.add(frame.point(new Vec3(corner.x(), corner.y(), levels.high() + NEAR)));
+                for (double level : List.of(levels.low() - NEAR, levels.high() + NEAR)) {
+                    frame.point(new Vec3(corner.x(), corner.y(), level)).widen(low, high);
+                }
             }
-            Vec3 low = corners.get(0);
-            Vec3 high = low;
-            for (Vec3 corner : corners) {
-                low = new Vec3(
-                        Math.min(low.x(), corner.x()), Math.min(low.y(), corner.y()), Math.min(low.z(), corner.z()));
-                high = new Vec3(
-                        Math.max(high.x(), corner.x()), Math.max(high.y(), corner.y()), Math.max(high.z(), corner.z()));
-            }
-            return new Tool(field, added, low, high);
+            return new Tool(field, added, new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
         }
 
         /** Whether it could change the distance that the shapes before it give for a point. */

@@ -81,16 +81,13 @@ record Column(int index, String key, String unit) {
 
     /** Every key below the node, and the name of every item of a list. */
     private static Stream<String> words(Node node) {
-        if (node instanceof Node.Items list) {
-            return list.items().stream().flatMap(Column::words);
-        }
-        if (!(node instanceof Node.Mapping mapping)) {
-            return Stream.empty();
-        }
-        Stream<String> named = mapping.find(NAME).stream()
-                .flatMap(name -> name instanceof Node.Text text ? Stream.of(text.text()) : Stream.empty());
-        Stream<String> deeper = mapping.members().values().stream().flatMap(member -> words(member.value()));
-        return Stream.concat(Stream.concat(keys(mapping), named), deeper);
+        return node.all().flatMap(each -> Stream.concat(keys(each), name(each)));
+    }
+
+    private static Stream<String> name(Node node) {
+        Optional<Node> name = node instanceof Node.Mapping mapping ? mapping.find(NAME) : Optional.empty();
+        return name.stream()
+                .flatMap(value -> value instanceof Node.Text text ? Stream.of(text.text()) : Stream.empty());
     }
 
     private static String unit(String typed) {
