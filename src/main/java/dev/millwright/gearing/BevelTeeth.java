@@ -107,9 +107,10 @@ public record BevelTeeth(
         return cone.point(toeDistance(), cone.addendumAt(toeDistance()));
     }
 
-    /** How far the gear may sit from its mounting distance: half of IT7. */
+    /** How far the gear may sit from its mounting distance: half of IT7, in whole microns. */
     public double mountingTolerance() {
-        return Meshing.usualTolerance(cone.coneDistance());
+        double microns = Meshing.usualTolerance(cone.coneDistance()) * 1000;
+        return Math.floor(microns + 1e-6) / 1000;
     }
 
     private double spiralSine(double distance) {

@@ -49,9 +49,9 @@ public record Meshing(
      */
     public record Running(double contactRatio, double backlash, Interval backlashLimits) {}
 
-    /** Half of IT7: the tolerance JS7 that DIN 3964 gives most centre distances. */
+    /** Half of IT7: the JS7 that DIN 3964 gives most centre distances. Unrounded, as between a housing's bores. */
     static double usualTolerance(double distance) {
-        return Math.floor(Iso286.gradeWidth(min(3150, distance), 7) * 500 + 1e-6) / 1000;
+        return Iso286.gradeWidth(min(3150, distance), 7) / 2;
     }
 
     /** The meshing of two toothings in either order; the result has the pinion or the worm first. */

@@ -69,7 +69,8 @@ class GearSheetTest {
                 "class 7",
                 "wheel, SP-100-2",
                 "Teeth of the mate|z|62",
-                "100 ±0.017",
+                // ISO 286-1: IT7 is 35 µm from 80 to 120, and JS is half of it each way.
+                "100 ±0.0175|",
                 "Backlash, max / min",
                 "Depth of cut",
                 "none for shifted teeth");

@@ -100,6 +100,15 @@ class MachinesTest {
     }
 
     @Test
+    void theReducersSheetsAgreeOnTheCentreDistance() {
+        // ISO 286-1: IT7 is 35 µm from 80 to 120, and JS is half of it each way.
+        Outcome outcome = build("reducer");
+        assertTrue(Designs.texts(outcome, "wheel").contains("96 ±0.0175"));
+        Designs.assertHolds(String.join(" ", Designs.texts(outcome, "housing")), "96 JS7 ±0.0175");
+        Designs.assertHolds(String.join(" ", Designs.texts(outcome.assembly().orElseThrow())), "96 ±0.0175");
+    }
+
+    @Test
     void aShaftInAnAssemblyIsHatchedOnlyRoundWhatEntersIt() {
         Outcome outcome = Designs.of("""
                 parts:
