@@ -14,6 +14,8 @@ parts:
   drill: {kind: shaft, steps: [{diameter: 10, length: 10, chamfer: 1}]}
   void: {kind: composite, pieces: [slab, {part: drill, at: [40, 30, 10], cut: true}]}
   dimple: {kind: composite, pieces: [slab, {part: ball, at: [40, 30, 20], cut: true}, {part: ball, at: [0, 30, 8], cut: true}, {part: ball, at: [80, 60, 22]}]}
+  bored: {kind: block, length: 80, width: 60, thickness: 30, bores: [{at: [15, 30], diameter: 12}]}
+  studded: {kind: composite, pieces: [bored, {part: drill, at: [60, 30, 25]}]}
   frame: {kind: frame, members: [{tube: [40, 40, 3], along: y, between: [0, 500], at: [[0, 0], [560, 0]]}, {tube: [40, 40, 3], along: x, between: [40, 560], at: [[0, 0]]}]}
   sprocket: {kind: sprocket, bore: 20, teeth: {count: 19, chain: 08B, strands: 3}}
   pulley: {kind: pulley, bore: 20, v_grooves: {belt: SPA, count: 2, datum_diameter: 100}}

@@ -61,6 +61,12 @@ final class Mesher {
     }
 
     Worked cut(Workpiece workpiece) {
+        if (workpiece.body() instanceof Shape.Composed composed) {
+            // What a first piece's own cuts leave is not yet joined up, and must not pass for uncut stock.
+            List<Shape> cuts = new ArrayList<>(composed.workpiece().cuts());
+            cuts.addAll(workpiece.cuts());
+            return cut(new Workpiece(composed.workpiece().body(), cuts));
+        }
         Stock body = mesh(workpiece.body());
         List<List<Facet>> tools = new ArrayList<>();
         List<List<Surface.Plane>> boxes = new ArrayList<>();

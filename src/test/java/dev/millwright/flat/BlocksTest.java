@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plates, stands, housings, frames and composites, against volumes that follow from their sizes. */
 class BlocksTest {
@@ -125,6 +126,21 @@ class BlocksTest {
                 outcome.findings().instances().stream()
                         .map(Arrangement.Instance::name)
                         .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[side, lug]", "[lug, side]", "[both, {part: lug, at: [0, 90, 0]}]"})
+    void aCompositeKeepsTheHolesOfItsPiecesInAnyOrder(String pieces) {
+        Outcome outcome = Designs.of("""
+                parts:
+                  side: {kind: plate, length: 200, width: 100, thickness: 10, holes: [{diameter: 10, at: [[40, 50], [160, 50]]}]}
+                  lug: {kind: plate, outline: [[-20, 0], [5, 0], [5, 10], [-20, 10]], thickness: 10, holes: [{diameter: 4, at: [-10, 5]}]}
+                  both: {kind: composite, pieces: [side, lug]}
+                  whole: {kind: composite, pieces: PIECES}
+                """.replace("PIECES", pieces));
+        int lugs = pieces.contains("both") ? 2 : 1;
+        assertSound(outcome, "whole", 10 * (200 * 100 - 2 * circle(10) + lugs * (20 * 10 - circle(4))));
+        Designs.stl(outcome, "whole").assertClosed();
     }
 
     @ParameterizedTest
