@@ -54,6 +54,11 @@ public interface Body {
         return Map.of();
     }
 
+    /** The lengths that its sheet gives directly because the file asks, or because they space precise bores. */
+    default List<Spacing> spacings() {
+        return List.of();
+    }
+
     /** Itself as a block that slides in a slot, if it is a rectangle. */
     default Optional<Track> slider() {
         return Optional.empty();

@@ -5,6 +5,7 @@ import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
 import dev.millwright.body.Sizing;
+import dev.millwright.body.Spacing;
 import dev.millwright.body.Threading;
 import dev.millwright.body.Track;
 import dev.millwright.callout.Aim;
@@ -190,6 +191,12 @@ public record Composite(List<Composite.Piece> pieces) implements Body, Seated {
                         piece.name() + "." + name,
                         row.stream().map(slot -> slot.placed(piece.frame())).toList())));
         return slots;
+    }
+
+    @Override
+    public List<Spacing> spacings() {
+        return joined().flatMap(piece -> piece.body().spacings().stream().map(spacing -> spacing.placed(piece.frame())))
+                .toList();
     }
 
     /** Three views, and a table that places each piece. */

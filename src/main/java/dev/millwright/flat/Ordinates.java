@@ -54,7 +54,7 @@ final class Ordinates {
         this.start = start;
     }
 
-    private static double key(double level) {
+    static double key(double level) {
         return Numbers.round(level, 5);
     }
 

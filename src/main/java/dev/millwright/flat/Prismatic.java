@@ -5,6 +5,7 @@ import dev.millwright.body.Face;
 import dev.millwright.body.Hole;
 import dev.millwright.body.Mating;
 import dev.millwright.body.Sizing;
+import dev.millwright.body.Spacing;
 import dev.millwright.body.Track;
 import dev.millwright.callout.Definition;
 import dev.millwright.callout.Remark;
@@ -194,6 +195,11 @@ public final class Prismatic implements Body, Seated {
             }
         }
         return slots;
+    }
+
+    @Override
+    public List<Spacing> spacings() {
+        return Spacings.of(this);
     }
 
     @Override
