@@ -1,5 +1,6 @@
 package dev.millwright.body;
 
+import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec3;
@@ -18,8 +19,7 @@ public record Spacing(Vec3 from, Vec3 to, Size size) {
     /** Whether each plane has one of two points within this reach. */
     public boolean spans(Vec3 one, Vec3 other, double reach) {
         Vec3 way = to.minus(from).unit();
-        double low = Math.min(one.dot(way), other.dot(way));
-        double high = Math.max(one.dot(way), other.dot(way));
-        return Math.abs(low - from.dot(way)) <= reach && Math.abs(high - to.dot(way)) <= reach;
+        Interval levels = Interval.between(one.dot(way), other.dot(way));
+        return Math.abs(levels.low() - from.dot(way)) <= reach && Math.abs(levels.high() - to.dot(way)) <= reach;
     }
 }

@@ -102,7 +102,7 @@ public record Milling(
                 first.circle().map(Outline.Circle::diameter),
                 (int) lumps.stream().skip(1).filter(Lump::isAdded).count(),
                 List.copyOf(cuts),
-                Stream.concat(block.distances.stream(), PreciseBores.spacings(block).stream())
+                Spacings.wanted(block).stream()
                         .map(Prismatic.Distance::size)
                         .filter(Size::isToleranced)
                         .distinct()

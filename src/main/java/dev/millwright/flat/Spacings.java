@@ -16,10 +16,15 @@ final class Spacings {
 
     private Spacings() {}
 
+    /** Those that the file gives, and then those between precise bores. */
+    static List<Prismatic.Distance> wanted(Prismatic block) {
+        return Stream.concat(block.distances.stream(), PreciseBores.spacings(block).stream())
+                .toList();
+    }
+
     /** As on the sheet, a distance is left out if those before it settle it. */
     static List<Spacing> of(Prismatic block) {
-        List<Prismatic.Distance> wanted = Stream.concat(block.distances.stream(), PreciseBores.spacings(block).stream())
-                .toList();
+        List<Prismatic.Distance> wanted = wanted(block);
         Map<Plane, Integer> planes = new HashMap<>();
         ToIntFunction<Plane> number = plane -> planes.computeIfAbsent(plane, unused -> planes.size());
         Groups joined = new Groups(2 * wanted.size());

@@ -77,7 +77,7 @@ public final class Arrangement {
             parts.forEach(this::warnIfLoose);
         }
         linkage.setApart();
-        meshed.forEach(each -> linkage.checks.addAll(BoreSpacings.checks(each, linkage.instances)));
+        linkage.checks.addAll(BoreSpacings.checks(meshed, linkage.instances));
     }
 
     private static <T extends Joint> void each(List<Joint> joints, Class<T> type, BiConsumer<T, Integer> step) {

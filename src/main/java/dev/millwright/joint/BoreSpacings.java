@@ -8,39 +8,52 @@ import dev.millwright.measure.Placement;
 import dev.millwright.measure.Size;
 import dev.millwright.measure.Status;
 import dev.millwright.turned.Seated;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Holds the distance between a housing's bores to the centre distance that a mesh's backlash was worked out for. */
 final class BoreSpacings {
+    /** One spacing of a part that is made, as it lies in the assembly. */
+    private record Held(Arrangement.Instance housing, Spacing spacing) {}
+
     private BoreSpacings() {}
 
     /** A warning for each part that is made with a bore on both gears' axes, and lets them stray further than the mesh does. */
-    static List<Check> checks(Arrangement.Meshed meshed, List<Arrangement.Instance> instances) {
+    static List<Check> checks(List<Arrangement.Meshed> meshes, List<Arrangement.Instance> instances) {
+        if (meshes.isEmpty()) {
+            return List.of();
+        }
+        List<Held> spacings = instances.stream()
+                .filter(housing -> !housing.part().existing())
+                .flatMap(housing -> housing.part().body().spacings().stream()
+                        .map(spacing -> new Held(housing, spacing.placed(housing.placement()))))
+                .toList();
+        return meshes.stream()
+                .flatMap(meshed -> warnings(meshed, instances, spacings))
+                .toList();
+    }
+
+    private static Stream<Check> warnings(
+            Arrangement.Meshed meshed, List<Arrangement.Instance> instances, List<Held> spacings) {
         GearMesh mesh = meshed.mesh();
         Optional<Size> needed = mesh.meshing().centreDistance().map(size -> size.rounded(3));
         if (needed.isEmpty()) {
-            return List.of();
+            return Stream.empty();
         }
         Placement first =
                 instances.get(meshed.first()).placement().place(mesh.first().frame());
         Placement second =
                 instances.get(meshed.second()).placement().place(mesh.second().frame());
-        List<Check> warnings = new ArrayList<>();
-        for (Arrangement.Instance housing : instances) {
-            for (Spacing spacing : housing.part().body().spacings()) {
-                if (isLooser(spacing.size(), needed.get())
-                        && !housing.part().existing()
-                        && spacing.placed(housing.placement())
-                                .spans(first.origin(), second.origin(), MeshPlacing.AGREED)
-                        && hasBore(housing, first)
-                        && hasBore(housing, second)) {
-                    warnings.add(warning(mesh, needed.get(), housing.part().name(), spacing.size()));
-                }
-            }
-        }
-        return warnings;
+        return spacings.stream()
+                .filter(held -> isLooser(held.spacing().size(), needed.get()))
+                .filter(held -> held.spacing().spans(first.origin(), second.origin(), MeshPlacing.AGREED))
+                .filter(held -> hasBore(held.housing(), first) && hasBore(held.housing(), second))
+                .map(held -> warning(
+                        mesh,
+                        needed.get(),
+                        held.housing().part().name(),
+                        held.spacing().size()));
     }
 
     /** Whether the two are one length, and the first may lie outside the second's limits. */
