@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** What a design asks of one assembly's sheets. */
+/** Everything needed to draw one assembly's sheets. */
 record AssemblyOrder(String name, Machine machine, SheetWords words, SheetStyle style) {
     /** One for each group of joined parts, the largest first, and then one for each sub-assembly. */
     static List<AssemblyOrder> of(Evaluation evaluation, String design, Function<Part, String> numbers) {

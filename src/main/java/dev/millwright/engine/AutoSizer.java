@@ -26,7 +26,7 @@ final class AutoSizer {
     private static final double NO_GAIN = 1e-9;
     private static final int MOST_SETTLINGS = 8;
 
-    /** So many looks at a cell that is known take about as long as working one out. */
+    /** This many reads of a cached cell take about as long as computing one. */
     private static final int LOOKS_TO_A_VALUE = 100;
 
     private final Scope scope;
@@ -104,7 +104,7 @@ final class AutoSizer {
     }
 
     private void climbAndTrim() {
-        // Each step gains, and the limit on the search ends one that has too many.
+        // Every step lessens the shortfall, and the limit on effort ends a search with too many steps.
         boolean gained = true;
         while (gained && shortfall(standing()) > 0) {
             gained = climb(standing(), Auto::isImplied) || climb(standing(), auto -> true);

@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One calculation of a design as the spreadsheet holds it. */
+/** One calculation of a design, with the lazy cells that evaluate it. */
 final class CalcCell {
     private static final ValueType.Group KIND_ALONE = ValueType.Group.of("calculation", CalcKind.KIND);
 

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One fit of a design as the spreadsheet holds it. */
+/** One fit of a design, with the lazy cells that evaluate it. */
 final class FitCell {
     private final NodeEntry entry;
     private final List<FitCell> all;

@@ -20,7 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One joint of a design, other than a fit, as the spreadsheet holds it. */
+/** One joint of a design, other than a fit, with the lazy cells that evaluate it. */
 final class JointCell {
     /** The forms of joint, each known by its first key. */
     static final List<Form> FORMS = List.of(

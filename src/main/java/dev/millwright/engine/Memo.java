@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
-/** Results under what they follow from. Any thread may ask, and a failure is not kept. */
+/** A thread-safe cache of results, keyed by their inputs. A failure is not cached. */
 final class Memo<K, V> {
     private final Map<K, Slot<V>> slots = new ConcurrentHashMap<>();
     private final AtomicInteger made = new AtomicInteger();

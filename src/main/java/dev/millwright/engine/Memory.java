@@ -20,9 +20,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** What one build of a design leaves for the next: solids and sheets, under the values that they follow from. */
+/** The solids and sheets that one build leaves for the next, keyed by the values that they depend on. */
 public final class Memory {
-    /** For a build that has no next. */
+    /** For a single build, which caches nothing. */
     static final Memory NONE = new Memory(false);
 
     private final boolean keeps;

@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One part of a design as the spreadsheet holds it. */
+/** One part of a design, with the lazy cells that evaluate it, and its solid. */
 final class PartCell {
     private static final ValueType.Group KIND_ALONE = ValueType.Group.of("part", PartKeys.KIND);
 

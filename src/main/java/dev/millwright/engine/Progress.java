@@ -1,6 +1,6 @@
 package dev.millwright.engine;
 
-/** Hears how far a build has come. It may be called from any thread. */
+/** Is told how far a build has come. It may be called from any thread. */
 public interface Progress {
     /** Of one stage's jobs, so many are done. */
     void at(String stage, int done, int total);

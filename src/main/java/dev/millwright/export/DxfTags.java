@@ -3,7 +3,7 @@ package dev.millwright.export;
 import dev.millwright.measure.Vec2;
 import java.util.Locale;
 
-/** A stretch of a DXF file: group codes, each with its value on the next line. */
+/** A run of DXF tags: group codes, each with its value on the next line. */
 final class DxfTags {
     /** Numbers have nine decimals, which keeps the centre of a nearly straight arc where it belongs. */
     private static final long STEPS = 1_000_000_000L;

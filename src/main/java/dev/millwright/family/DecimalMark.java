@@ -13,7 +13,7 @@ enum DecimalMark {
     POINT,
     COMMA,
 
-    /** Semicolons part the cells, which goes with a decimal comma, but no number confirms it. */
+    /** Semicolons separate the cells, which goes with a decimal comma, but no number confirms it. */
     LIKELY_COMMA,
 
     /** Some numbers have a point and some a comma. */
@@ -25,7 +25,7 @@ enum DecimalMark {
     private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
     private static final Pattern GROUPED_BY_SPACES = Pattern.compile("[1-9]\\d{0,2}([ '\u2019]\\d{3})+([.,]\\d+)?");
 
-    /** A function's arguments and a list's items are parted by commas of their own. */
+    /** A function's arguments and a list's items are separated by commas of their own. */
     private static final Pattern LISTING = Pattern.compile("[a-z]\\w*\\(|[\\[{]");
 
     static DecimalMark of(List<String> cells, boolean semicolons) {

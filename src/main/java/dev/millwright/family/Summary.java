@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What came of each row of a table. */
+/** The result of building each row of a table. */
 public final class Summary {
     /** The status of a row that was not built, beside those of the checks. */
     private static final String ERROR = "error";

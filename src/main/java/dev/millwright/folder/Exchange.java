@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * deleted only if it is as a build wrote it; any other goes to a numbered folder under {@code edited}.
  */
 final class Exchange {
-    /** Stands in the folder for as long as it holds only some of a build's files. */
+    /** The name of the marker file that is present while the folder holds only some of a build's files. */
     static final String WARNING = "BUILD-INCOMPLETE.txt";
 
     static final String NEW = ".millwright-part";
@@ -73,7 +73,7 @@ final class Exchange {
         try {
             sweep(within);
             sweep(List.of(folder));
-            // Until all is tidy the list holds both builds, so that a kill disowns no file.
+            // Until all is tidy the list holds both builds, so that no file is left unlisted if the process is killed.
             widenList(earlier, earlier.and(next));
             stage(NEXT_LIST, next.bytes());
             stage(WARNING, WARNING_TEXT);

@@ -16,7 +16,7 @@ import java.util.concurrent.locks.ReentrantLock;
 final class FolderLock implements AutoCloseable {
     static final String NAME = ".millwright-lock";
 
-    /** A file lock parts processes, and not the threads of one. */
+    /** A file lock excludes other processes, but not other threads of this one. */
     private static final ReentrantLock THREADS = new ReentrantLock();
 
     private final Path file;

@@ -3,7 +3,7 @@ package dev.millwright.folder;
 import dev.millwright.measure.Refusal;
 import java.util.concurrent.Semaphore;
 
-/** A stretch of work that Ctrl-C, or a request to terminate, waits for. */
+/** Makes Ctrl-C, or a request to terminate, wait until a piece of work has ended. */
 final class Respite {
     private final Semaphore ended = new Semaphore(0);
     private final Thread waiter = new Thread(ended::acquireUninterruptibly);
@@ -25,7 +25,7 @@ final class Respite {
         try {
             Runtime.getRuntime().removeShutdownHook(waiter);
         } catch (IllegalStateException stopping) {
-            // The waiter is running, and has just been let go.
+            // The shutdown hook is already running, and has just been released.
         }
     }
 }

@@ -5,13 +5,13 @@ import dev.millwright.schema.Fields;
 import dev.millwright.schema.Output;
 import java.util.List;
 
-/** What a method has beyond single formulae: things that it repeats for each item, tables, diagrams and remarks. */
+/** What a method adds to its formulae: checks repeated for each item, tables, diagrams and remarks. */
 public interface Annex {
     default List<Verdict> verdicts(Worksheet sheet, boolean advised) {
         return List.of();
     }
 
-    /** Where the keys contradict the machine. No {@code auto} could mend that, so its search does not ask. */
+    /** Keys that contradict the machine model. The search for {@code auto} sizes ignores these, as it cannot cure them. */
     default List<Verdict> conflicts(Worksheet sheet) {
         return List.of();
     }
@@ -21,7 +21,7 @@ public interface Annex {
         return List.of();
     }
 
-    /** What it asks of the machine, for the report's first page. */
+    /** The loads and speeds that it requires of the machine, for the report's first page. */
     default List<String> duty(Worksheet sheet) {
         return List.of();
     }

@@ -34,7 +34,7 @@ record Criterion(
         Predicate<Fields> when,
         UnaryOperator<String> omission) {
 
-    /** A lever is tried at up to this many doublings and halvings. */
+    /** The search for a remedy doubles and halves a symbol up to this many times. */
     private static final int REACH = 12;
 
     Criterion changed(Status status, List<String> symbols, Function<Worksheet, String> words, Predicate<Fields> also) {

@@ -76,7 +76,7 @@ public final class Draft {
         return given(key(key, symbol, scale, help), symbol, scale, Optional.empty());
     }
 
-    /** A key with a default, which is in the default unit. */
+    /** A key with a default value, given in its dimension's default unit. */
     public Draft usual(String key, String symbol, double amount, Scale scale, String help) {
         return given(
                 key(key, symbol, scale, help).orElse(Numbers.significant(amount, 6)),
@@ -95,7 +95,7 @@ public final class Draft {
         return add("", symbol, scale, key.help(), member -> new Origin.Given(key, usual));
     }
 
-    /** A step on the way, as in {@code "L = √(R·Δh)"}. */
+    /** An intermediate step, as in {@code "L = √(R·Δh)"}. */
     public Draft let(String formula, Scale scale, String help) {
         return gives("", formula, scale, help);
     }
@@ -155,7 +155,7 @@ public final class Draft {
         return this;
     }
 
-    /** Lets a key of the result's own name stand in its place. */
+    /** Lets the design give the last result directly, as a key of the same name. */
     public Draft orGiven() {
         List<Line> last = List.copyOf(lines.subList(lines.size() - lastLines, lines.size()));
         Line first = last.get(0);
@@ -272,7 +272,7 @@ public final class Draft {
         return this;
     }
 
-    /** Symbols that the keys must lead to. */
+    /** Symbols that must be computable from the given keys. */
     public Draft requires(String... symbols) {
         required.addAll(List.of(symbols));
         return this;
@@ -346,7 +346,7 @@ public final class Draft {
         return this;
     }
 
-    /** A method that only serves as part of others. */
+    /** A method without a title, to be included in others. */
     public Method fragment() {
         return method("", "");
     }

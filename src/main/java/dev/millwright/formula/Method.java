@@ -26,7 +26,7 @@ public final class Method {
     private final Derivation<Plan> plan = new Derivation<>(keys -> new Plan(this, keys, Set.of()).checked());
 
     /**
-     * All that a draft has gathered.
+     * Everything that the builder has collected.
      *
      * @param keys those that no line reads
      * @param rivals sets of keys of which one at most may be given
@@ -158,7 +158,7 @@ public final class Method {
         return ways.keySet();
     }
 
-    /** The symbols that are wanted for their own sake. */
+    /** The symbols that are results, and not only steps toward one. */
     List<String> results() {
         return lines().stream()
                 .filter(line -> !line.name().isEmpty() && !contents.incidental().contains(line.symbol()))

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which line gives each symbol, for the keys that one calculation has. It depends on no amount. */
+/** Which definition gives each symbol. It depends on which keys a calculation has, and not on their values. */
 final class Plan {
     private final Method method;
     private final Fields keys;
@@ -120,7 +120,7 @@ final class Plan {
                 .toList();
     }
 
-    /** This, unless keys conflict, are missing, or would be ignored. */
+    /** Returns this plan, or refuses keys that conflict, are missing, or would be ignored. */
     Plan checked() {
         for (List<String> rivals : method.rivals()) {
             List<Key<?>> given = method.keys().stream()

@@ -72,7 +72,7 @@ public record Scale(Unit unit, Interval range) {
         return new ValueType.Amount(unit.dimension(), range.low(), range.high());
     }
 
-    /** One of this unit, as formulae count it. */
+    /** The size of this unit in the base units that formulae are evaluated in. */
     double one() {
         boolean inRadians =
                 unit.dimension().equals(Dimension.ANGLE) || unit.symbol().contains("rad");
@@ -81,7 +81,7 @@ public record Scale(Unit unit, Interval range) {
         return angle == 0 ? unit.factor() : unit.factor() * pow(degree, angle);
     }
 
-    /** The same of the dimension's default unit. */
+    /** The same for the dimension's default unit. */
     double usualOne() {
         return one() * Unit.defaultFor(unit.dimension()).factor() / unit.factor();
     }

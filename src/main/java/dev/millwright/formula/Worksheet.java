@@ -49,7 +49,7 @@ public final class Worksheet {
         return member;
     }
 
-    /** The same sheet, in which # stands for this member. */
+    /** The same worksheet, in which # stands for this member of the pair. */
     public Worksheet of(int other) {
         return other == member ? this : new Worksheet(method, keys, plan, pinned, known, other);
     }

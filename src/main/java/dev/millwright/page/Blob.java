@@ -29,7 +29,7 @@ public final class Blob {
         return id;
     }
 
-    /** In the zlib format. */
+    /** Its bytes, compressed in the zlib format. */
     public byte[] deflated() {
         return deflated.clone();
     }

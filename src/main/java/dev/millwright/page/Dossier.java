@@ -26,7 +26,7 @@ public record Dossier(
 
     public Content content() {
         Concerns concerns = new Concerns(scene, mentions);
-        // Many checks light the same faces, so each has the number of its set.
+        // Many checks highlight the same faces, so each set is stored once and checks refer to it by index.
         Map<Map<String, Set<Integer>>, Integer> lit = new LinkedHashMap<>();
         Json checks = Json.array(
                 findings.checks().stream().sorted(findings.worstFirst()).toList(),

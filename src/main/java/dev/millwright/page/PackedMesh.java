@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * A solid's triangles as the page reads them, face by face, at about three bytes each. {@code mesh.js} unpacks them.
  *
- * @param low the least corner of its box
+ * @param low the corner of its bounding box with the smallest x, y and z
  * @param grain the length of one step of a coordinate, in mm
  * @param samples a point on each face
  */

@@ -132,7 +132,7 @@ public record Scene(
                 .toList();
     }
 
-    /** Many faces have the same words, as a gear's flanks do, so each has the number of its words. */
+    /** Many faces have the same description, as a gear's flanks do, so each refers to its description by index. */
     private Json part(int index) {
         Exhibit exhibit = exhibits.get(index);
         List<FaceWords> words = FaceWords.of(exhibit, fits, meshes);

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What a name leads to: perhaps a value, and perhaps further names. Both are worked out only when asked for.
+ * A node in the tree of dotted names: perhaps a value, and perhaps names below it. Both are computed lazily.
  */
 public record Branch(Supplier<Optional<Branch.Value>> value, Supplier<Map<String, Branch>> children) {
     /** A number that an expression can use; a length may bring its tolerance. */

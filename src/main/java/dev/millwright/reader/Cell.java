@@ -14,7 +14,7 @@ public final class Cell<T> implements Supplier<T> {
     private final Place place;
     private final Supplier<T> formula;
 
-    /** The ledger's marks of all that this was worked out from. */
+    /** The tracker's indices of everything that this depends on. */
     private final BitSet sources = new BitSet();
 
     private Optional<T> value = Optional.empty();

@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Notes what each cell was worked out from, so that a changed choice undoes those cells and no others. */
+/** Records what each cell depends on, so that a changed {@code auto} choice invalidates those cells and no others. */
 public final class Ledger {
     private final Deque<Cell<?>> working = new ArrayDeque<>();
     private final Map<Object, Integer> marks = new HashMap<>();
     private final List<Cell<?>> kept = new ArrayList<>();
     private final Map<Cell<?>, Object> assumptions = new LinkedHashMap<>();
 
-    /** For each fact that is being read directly, how many cells were in hand when its reading began. */
+    /** For each fact that is being read directly, how many cells were in progress when its reading began. */
     private final Deque<Integer> readings = new ArrayDeque<>();
 
     private long effort;
 
-    /** Takes the work back to the reading of a fact that has turned out to depend on its own reader. */
+    /** Unwinds the stack to the reading of a fact that has turned out to depend on its own reader. */
     private static final class Loop extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -39,7 +39,7 @@ public final class Ledger {
         return marks.computeIfAbsent(source, unused -> marks.size());
     }
 
-    /** Notes that the cell in hand depends on the source. */
+    /** Records that the cell in progress depends on the source. */
     void read(Object source) {
         Cell<?> reader = working.peekLast();
         if (reader != null) {
@@ -85,7 +85,7 @@ public final class Ledger {
         return (T) Objects.requireNonNull(assumptions.get(fact));
     }
 
-    /** Breaks the cycle that leads back to a cell in hand, if a fact that can be assumed lies on it. */
+    /** Breaks the cycle that leads back to a cell in progress, if a fact that can be assumed lies on it. */
     void breakCycle(Cell<?> start) {
         int depth = List.copyOf(working).indexOf(start);
         if (!readings.isEmpty() && readings.getLast() > depth) {
@@ -93,7 +93,7 @@ public final class Ledger {
         }
     }
 
-    /** Puts each assumption right, and says whether any was wrong. */
+    /** Replaces each assumed fact by its computed value, and says whether any of them differed. */
     public boolean settle() {
         Map<Cell<?>, Object> corrected = new LinkedHashMap<>();
         new LinkedHashMap<>(assumptions).forEach((fact, assumed) -> {

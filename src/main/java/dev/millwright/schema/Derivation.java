@@ -2,7 +2,7 @@ package dev.millwright.schema;
 
 import java.util.function.Function;
 
-/** Something that a group works out once from its keys, however many outputs ask for it. */
+/** A value that is computed once from a group's keys, however many outputs ask for it. */
 public final class Derivation<T> {
     private final Function<Fields, T> formula;
 
@@ -15,7 +15,7 @@ public final class Derivation<T> {
         return keys.derived(this);
     }
 
-    /** The same worked out afresh, for the group that keeps it. */
+    /** Computes it without the cache. Only the group that caches it calls this. */
     public T work(Fields keys) {
         return formula.apply(keys);
     }

@@ -38,10 +38,10 @@ public interface Fields {
     /** The formula's value, which is worked out once for each derivation. */
     <T> T derived(Derivation<T> derivation);
 
-    /** A group at the same place that declares no keys. */
+    /** An empty group at the same place in the file. */
     Fields without();
 
-    /** The group that this one stands in. */
+    /** The group that contains this one. */
     Fields parent();
 
     /** Whether the key is one of this group's. */

@@ -60,7 +60,7 @@ public record Output(
         return new Output(name, help, dimension, applies, amount, size, true);
     }
 
-    /** The same under another name. */
+    /** The same output, named {@code parent.name}. */
     public Output under(String parent) {
         return new Output(parent + "." + name, help, dimension, applies, amount, size, prescribed);
     }

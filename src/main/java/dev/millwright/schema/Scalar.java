@@ -11,7 +11,7 @@ public interface Scalar {
     /** The text with a keyboard's dashes and quotes in place of a word processor's. */
     String plain();
 
-    /** The text as it stands, or that of the param that it names. */
+    /** The text as typed or, if it is a param's name, the param's text. */
     String phrase();
 
     /** The same with a keyboard's dashes and quotes, for looking it up. */
@@ -25,6 +25,6 @@ public interface Scalar {
     /** A size with the tolerance that it states, or that the param has which it names. */
     Size size();
 
-    /** The same, but any named size brings its tolerance along. */
+    /** The same, but it also inherits the tolerance of any other size that it names. */
     Size carriedSize();
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** What pages are told. Each notice has the revision at which it last changed, so a page is sent only what is new to it. */
+/** The state that open pages poll for. Each notice has the revision at which it last changed, so a page is sent only what is new to it. */
 final class Board {
     /** The notice of what the server is doing, and its word while a picture is on its way. */
     static final String BUSY = "busy";

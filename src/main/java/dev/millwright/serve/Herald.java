@@ -4,7 +4,7 @@ import dev.millwright.export.Json;
 import java.util.Map;
 import java.util.Optional;
 
-/** Tells pages of a design's files and of its form in one revision, or a field would fall back to its old value. */
+/** Publishes a design's files and its form in one revision; apart, a field would briefly show its old value. */
 final class Herald {
     private final Workspace workspace;
     private final Board board;
@@ -30,7 +30,7 @@ final class Herald {
                 closed ? Json.object() : Json.object().with("files", files).with("form", form));
     }
 
-    /** From now on the board is another design's. */
+    /** Stops publishing, since another design has taken over the board. */
     synchronized void close() {
         closed = true;
     }

@@ -18,7 +18,7 @@ final class Studio implements AutoCloseable {
     /** By which a page knows that the server has been restarted, and holds none of its edits. */
     private final String run = UUID.randomUUID().toString();
 
-    /** A design's files, their herald and their builder. */
+    /** A design's files, their publisher and their builder. */
     record Open(Workspace workspace, Herald herald, Rebuilder rebuilder) {}
 
     /** Without a design, it offers the gallery. */
@@ -66,7 +66,7 @@ final class Studio implements AutoCloseable {
                                 .with("gallery", gallery)));
     }
 
-    /** Changes the files, has them built if their text is other now, and gives the revision that shows them so. */
+    /** Changes the files, requests a build if their text has changed, and returns the revision that shows the change. */
     synchronized long change(Consumer<Workspace> step) {
         Open design = current();
         Workspace workspace = design.workspace();

@@ -85,7 +85,7 @@ final class Workspace {
 
     synchronized void edit(String name, String text, String base) {
         if (!documents.containsKey(name)) {
-            // After a restart, the edit that includes it may have come too lately to have been built.
+            // After a restart, the edit that includes it may be too recent to have been built.
             source();
         }
         document(name).edit(text, base);
