@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Holds the loads that a mill's rolls and stands are checked under against the force of its heaviest pass. */
+/** Compares the loads under which a mill's rolls and stands are checked with the force of its heaviest pass. */
 final class RollLoads {
     /** A typed load may fall this far short, as a rounded or a measured one does. */
     private static final double ABOUT = 0.9;

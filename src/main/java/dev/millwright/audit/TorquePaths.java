@@ -48,7 +48,7 @@ public final class TorquePaths {
         ShaftResults.all(machine).forEach(this::listed);
     }
 
-    /** Those that a choice of sizes could mend. */
+    /** The capacity checks alone, which the search for {@code auto} sizes can satisfy. */
     public static List<Check> capacities(MachineModel machine) {
         return new TorquePaths(machine).checks();
     }
@@ -257,7 +257,7 @@ public final class TorquePaths {
                 .on(subject, parts));
     }
 
-    /** The key at a shaft's one free end carries all that its wheels leave over. */
+    /** The key at a shaft's one free end carries the net torque of its wheels. */
     private void outlet(KeyedSeat seat) {
         Rotor rotor = machine.rotor(seat.shaft().name());
         if (!rotor.outlets().contains(seat.step())) {

@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 
-/** Holds the ratings of one train against each other, and finds the meshes that carry a load and have no rating. */
+/** Compares the ratings within one gear train, and finds the meshes that carry a load and have no rating. */
 final class TrainLoads {
     /** What two ratings may differ by before they are taken to disagree on a torque, as losses and a planet's share make them. */
     private static final double LOSSES = 0.25;
@@ -166,7 +166,7 @@ final class TrainLoads {
         }
     }
 
-    /** The slip of passing on rating.pinion.torque for rating.wheel.torque, which a keyed end would hide by taking the rest. */
+    /** Catches rating.pinion.torque typed for rating.wheel.torque, which a keyed end would hide by taking the rest. */
     private static boolean takesMatesTorque(MachineModel machine, RotorWheel wheel, RotorWheel other) {
         Duty given = other.duties().get(0);
         return machine.uses(
@@ -199,7 +199,7 @@ final class TrainLoads {
         });
     }
 
-    /** Forces that a pair is said to carry must not be beyond all of its ratings. */
+    /** The forces given for a pair must be covered by at least one of its ratings. */
     private static void compareForces(MachineModel machine, Calculation forces, List<Check> checks) {
         Conflict conflict = new Conflict(forces.keys());
         double torque = forces.load(0).torque();

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Holds each typed {@code press_fit} against the joints of its diameter and length. */
+/** Compares each {@code press_fit} calculation with the joints that have its diameter and length. */
 final class TypedFits {
     private TypedFits() {}
 

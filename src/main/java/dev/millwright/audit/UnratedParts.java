@@ -196,7 +196,7 @@ final class UnratedParts {
                 .anyMatch(fit -> RatedBearings.isRolling(fit.shaft().part()));
     }
 
-    /** Like things share one entry, so that the list stays short. */
+    /** Similar items share one entry, so that the list stays short. */
     private void addAll(List<String> subjects, String ofOne, String ofSeveral, String remedy) {
         if (!subjects.isEmpty()) {
             add(String.join(", ", subjects), (subjects.size() == 1 ? ofOne : ofSeveral) + "; " + remedy);

@@ -10,7 +10,7 @@ import dev.millwright.standards.RollerChain;
 import dev.millwright.standards.RollingBearing;
 import java.util.Optional;
 
-/** One calculation of a design, as the keys of others see it. */
+/** One calculation of a design: its kind and its keys. Other keys refer to it by name. */
 public record Calculation(CalcKind kind, Fields keys) {
     /** How a calculation names the gears that it is about. */
     public static final Key<String> PAIR = Key.of("pair", ValueType.TEXT, "The calculation that makes the two gears")

@@ -9,7 +9,7 @@ import java.util.function.DoublePredicate;
 final class Distances {
     private Distances() {}
 
-    /** The opening of a remedy that names the least and the greatest that serve, or nothing if none does. */
+    /** The start of a remedy that gives the range of centre distances that work; empty if none does. */
     static String within(Interval reach, DoublePredicate serves) {
         int decimals = reach.length() < 3 ? 2 : 1;
         return Search.firstRound(serves, reach.low(), reach.high(), decimals)

@@ -50,7 +50,7 @@ public final class UserCheck implements Annex {
 
     private record Condition(String text, Finding finding) {}
 
-    /** A condition with its amounts put in. */
+    /** A condition, evaluated, with its values substituted into its text. */
     private record Finding(boolean holds, String words, Optional<Double> margin) {}
 
     private UserCheck() {}
@@ -122,7 +122,7 @@ public final class UserCheck implements Annex {
                 holds, parts.stream().map(Finding::words).collect(Collectors.joining(all ? " and " : " or ")), margin);
     }
 
-    /** The check gives the amounts alone, so that a reader of the first page meets no expression. */
+    /** The expression goes into the notes, so that the report's first page shows only values. */
     @Override
     public List<String> notes(Worksheet sheet) {
         return List.of("The condition is " + sheet.keys().get(CONDITION).text() + ".");

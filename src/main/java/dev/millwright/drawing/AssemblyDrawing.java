@@ -36,7 +36,7 @@ public final class AssemblyDrawing {
     private static final List<Vec3> SIGHTS =
             List.of(new Vec3(-0.9, 0.5, 0.5), new Vec3(0.9, 0.5, -0.5), new Vec3(-0.9, 0.3, 0.25));
 
-    /** Further sights are tried where the first hides an item, unless there are more instances than this. */
+    /** Other view directions are tried if the first hides an item, unless there are more instances than this. */
     private static final int MANY_INSTANCES = 60;
 
     /** An exploded view this many times higher than wide is laid on its side. */
@@ -177,7 +177,7 @@ public final class AssemblyDrawing {
         return PartDrawing.of(List.of(plan), words, style);
     }
 
-    /** All sheets. The exploded view settles nothing, so it is drawn only now, and once for all formats. */
+    /** All sheets. The self-checks do not read the exploded view, so it is drawn on demand, once. */
     public synchronized PartDrawing whole() {
         if (whole.isEmpty()) {
             whole = Optional.of(withExplodedView());

@@ -76,7 +76,7 @@ final class Composer {
             }
         }
         if (!usable.isEmpty()) {
-            // A larger sheet must earn its size.
+            // A larger sheet is taken only if it is clearly less crowded.
             return usable.size() == 2
                             && usable.get(1).awkwardness() < 0.8 * usable.get(0).awkwardness()
                     ? usable.get(1)
@@ -97,7 +97,7 @@ final class Composer {
                 .findFirst());
     }
 
-    /** The least scale that leaves the part thick enough to read and long enough for what is said of it. */
+    /** The smallest scale at which the part is thick enough to read and long enough for its callouts. */
     private double wantedScale() {
         // On a shaft, the conventional lines of teeth need as much room as several callouts.
         boolean toothedShaft = !tables.isEmpty() && extent.width() > extent.height();
@@ -238,7 +238,7 @@ final class Composer {
         return packer;
     }
 
-    /** Nothing works, so everything is put on paper as it comes and the self-checks say what is wrong. */
+    /** The fallback when no sheet works: everything is placed regardless, and the self-checks report the faults. */
     private Plan lastResort(SheetFormat format) {
         double scale = style.scale()
                 .orElseGet(() -> Scales.ALL.stream()

@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
-/** Decides what the principal view hands to enlarged details at a given scale. */
+/** Decides which callouts move from the principal view to enlarged details at a given scale. */
 record Details(List<Callout> kept, List<Closeup> closeups) {
     /** A feature whose circle is smaller than this on paper, in mm, gets a detail. */
     private static final double LEAST_FEATURE = 6;

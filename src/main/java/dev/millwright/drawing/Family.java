@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What like parts share, with a letter for each size in which they differ, and the table of those sizes. */
+/** Replaces each size that differs within a family of parts by a letter, and tabulates those sizes. */
 final class Family {
     /** Without those that read as figures or as the times sign. */
     private static final String LETTERS = "abcdefghkmnpqrstuvwyz";

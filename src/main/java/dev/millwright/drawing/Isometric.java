@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
-/** A small pictorial view. Its room on the sheet is kept first, and its lines are found only if a page is wanted. */
+/**
+ * A small pictorial view. Its space on the sheet is reserved first, and its lines are computed only if a page is
+ * wanted.
+ */
 public final class Isometric {
     /** The view is no larger than this, in mm on A3, and is left out where the room for it is under a third as large. */
     private static final double LARGEST = 75;

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * What an assembly drawing is of.
+ * The assembly that a drawing shows.
  *
  * @param group the numbers of its instances
  * @param items each part's line of the parts list, by the part's name

@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 /**
  * A part's finished sheets.
  *
- * @param sizes the part's independent sizes, which the sheets must settle
- * @param isometric the first sheet's small pictorial view. It settles no size, so it is drawn only for the pages
+ * @param sizes the part's independent sizes, which the sheets must dimension
+ * @param isometric the first sheet's small pictorial view. It has no dimensions, so it is drawn only for the pages
  */
 public record PartDrawing(
         String title,

@@ -21,7 +21,9 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** The three proofs of a finished drawing. They read what stands on the paper, not what the layout meant to put there. */
+/**
+ * The three checks of a finished drawing. They read what stands on the paper, not what the layout meant to put there.
+ */
 public final class SelfChecks {
     private static final int MOST_NAMED = 5;
 
@@ -56,7 +58,7 @@ public final class SelfChecks {
                 named + (faults.size() > MOST_NAMED ? "; and " + (faults.size() - MOST_NAMED) + " more" : ""));
     }
 
-    /** A missing dimension leaves a size open, and a doubled one closes a loop. */
+    /** A missing dimension leaves a size undetermined, and a redundant one closes a loop. */
     private static List<String> incomplete(PartDrawing drawing) {
         List<String> faults = new ArrayList<>();
         SizeSystem system = new SizeSystem();

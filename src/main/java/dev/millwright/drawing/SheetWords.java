@@ -3,7 +3,7 @@ package dev.millwright.drawing;
 import java.util.List;
 
 /**
- * The words of a part's sheet.
+ * The text of a sheet's title block and notes.
  *
  * @param design what the file calls the design and the part
  * @param caption what the title block puts over {@code design}

@@ -16,7 +16,7 @@ final class Throngs {
     /** At a larger scale than this, the parts can be told apart as they are. */
     private static final double LARGEST_SCALE = 0.1;
 
-    /** So many callouts within this radius on paper, in mm, are a throng. */
+    /** This many callouts within this radius on paper, in mm, make a crowded region. */
     private static final int FEWEST = 8;
 
     private static final double REACH = 20;
@@ -26,7 +26,7 @@ final class Throngs {
 
     private Throngs() {}
 
-    /** A detail for each throng, the densest first. Their callouts are taken out of the list. */
+    /** A detail for each crowded region, the densest first. Their callouts are taken out of the list. */
     static List<Closeup> taken(List<Callout> callouts, double scale) {
         List<Closeup> closeups = new ArrayList<>();
         while (scale <= LARGEST_SCALE) {

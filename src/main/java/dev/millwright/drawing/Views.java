@@ -105,7 +105,7 @@ final class Views {
                 .sum();
     }
 
-    /** Whether it is of an assembly, whose sizes are settled elsewhere. */
+    /** Whether it is of an assembly, whose parts are dimensioned on their own sheets. */
     boolean hasBalloons() {
         return definition.sizes().isEmpty();
     }

@@ -18,7 +18,7 @@ import dev.millwright.turned.Sheave;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Holds a chain's or a belt's calculation against the sprockets or pulleys, and the chain or belt, that are drawn. */
+/** Compares a chain's or a belt's calculation with the sprockets or pulleys, and the chain or belt, that are drawn. */
 final class DriveConflicts {
     /** A chain's centres may be off by this share of a pitch, which its slack takes up. */
     private static final double CHAIN_SLACK = 0.25;

@@ -3,7 +3,7 @@ package dev.millwright.element;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Narrows down what a calculation could be about. */
+/** Narrows down the parts or joints that a calculation could apply to. */
 final class Likeliest {
     private Likeliest() {}
 

@@ -164,7 +164,7 @@ public final class RatedBearings {
                         .allMatch(place -> ratings.stream().anyMatch(life -> covers(life, place)));
     }
 
-    /** What to add so that the bearing is rated. */
+    /** Advice on the calculation to add so that the bearing is rated. */
     public static String lack(MachineModel machine, Part bearing) {
         List<Calculation> ratings = ratings(machine, bearing);
         return places(machine, bearing).stream()

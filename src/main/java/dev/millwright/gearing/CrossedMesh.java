@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Checks and seats two helical gears on crossed axes. */
 record CrossedMesh(GearTeeth pinion, GearTeeth wheel, Meshing.Setting setting) {
-    /** Crossed gears shrug off this much error of the shaft angle, in degrees. */
+    /** Crossed helical gears tolerate this much error in the shaft angle, in degrees. */
     private static final double ANGLE_SLACK = 0.05;
 
     Meshing meshing() {

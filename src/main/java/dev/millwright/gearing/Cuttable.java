@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
-/** Says whether an involute gear can be cut, and if not, with which figures it could. Each figure is tried before it is named. */
+/** Tests whether an involute gear can be cut, and suggests values that would work if not. Each is tried first. */
 public final class Cuttable {
     /** The greatest shift either way, and the greatest tip shortening, that a file may give. */
     public static final double MOST_SHIFT = 3;
@@ -95,7 +95,7 @@ public final class Cuttable {
                 .orElse("use a smaller pressure angle, more teeth or a shift nearer to zero");
     }
 
-    /** The greatest dedendum that passes a test, as advice gives it. */
+    /** The greatest dedendum that passes a test, formatted for a remedy. */
     public static Optional<String> deepest(BasicRack rack, Predicate<BasicRack> serves) {
         return Search.firstRound(less -> serves.test(rack.withDedendum(less)), rack.dedendum(), rack.leastDedendum(), 2)
                 .map(most -> "'basic_rack' a dedendum of at most " + Numbers.plain(most));
@@ -110,7 +110,7 @@ public final class Cuttable {
                 .orElse("give it more teeth, or shorten the tips less");
     }
 
-    /** What else the shift that ends a gear's undercut needs, if it leaves the teeth pointed. */
+    /** Further advice for when the shift that removes a gear's undercut would leave its teeth pointed. */
     static String besideShift(Involute gear, double shift) {
         Involute whole = gear.shifted(shift);
         return is(whole) ? "" : shortening(whole).map(words -> " with " + words).orElse("");

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** The rows of a toothing's table, gathered one by one. */
+/** Builds the table of gear data on a part's sheet, row by row. */
 public final class DataTable {
     /** The pressure angles of numbered form cutters, in degrees, and the dedenda that they cut, in modules. */
     private static final List<Double> CUTTER_ANGLES = List.of(14.5, 20.0);

@@ -160,7 +160,7 @@ public record Identification(
         return gear.thinned(new Interval(thinning, thinning));
     }
 
-    /** The measurement that best tells the first of these candidates from the others, if any does. */
+    /** The measurement that best distinguishes the first of these candidates from the others, if any does. */
     public Optional<Test> settling(List<Candidate> rivals) {
         Involute first = rivals.get(0).gear;
         int over = new Gauging(first).bestSpanTeeth();

@@ -195,7 +195,7 @@ public record Involute(
         return checked(this::shifted);
     }
 
-    /** The same for a gear of which more than the shift changes with it. */
+    /** The same for a gear in a pair, where a different shift also changes the tip shortening. */
     public Involute checked(DoubleFunction<Involute> shifted) {
         Cuttable.require(this, shifted);
         return this;

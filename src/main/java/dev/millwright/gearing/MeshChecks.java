@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Gathers the verdicts on one pair. The ways in which the two do not match make a single verdict, the first. */
+/** Collects the verdicts on one pair. All mismatches between the two gears are merged into the first verdict. */
 final class MeshChecks {
     /** Sizes that agree within this, in mm or degrees, are the same. */
     private static final double ALIKE = 5e-4;

@@ -29,7 +29,7 @@ public record Meshing(
         Optional<Running> running,
         List<Verdict> verdicts,
         Placement seating) {
-    /** What a file says of the two axes. */
+    /** The centre distance and shaft angle that the file gives, if any. */
     public record Setting(Optional<Size> centreDistance, Optional<Double> shaftAngle) {
         public static final Setting FREE = new Setting(Optional.empty(), Optional.empty());
 

@@ -36,7 +36,7 @@ public record ParallelPair(Involute pinion, Involute wheel) {
         return referenceDistance() * cos(pinion.transverseAngle());
     }
 
-    /** The centre distance at which the gears, unthinned, have no backlash. */
+    /** The natural centre distance: that at which the gears, unthinned, have no backlash. */
     public double naturalDistance() {
         double shifted = 2 * tan(pinion.normalAngle()) * (pinion.shift() + wheel.shift()) / sumOfTeeth();
         return leastDistance() / cos(Involute.arcInv(Involute.inv(pinion.transverseAngle()) + shifted));

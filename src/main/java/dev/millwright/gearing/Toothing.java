@@ -6,7 +6,8 @@ import dev.millwright.measure.Verdict;
 import java.util.List;
 
 /**
- * One set of teeth, exactly. In its own frame the axis is z, and a tooth is centred on +X at the origin: the middle of
+ * The exact geometry of one set of teeth. In its own frame the axis is z, and a tooth is centred on +X at the origin:
+ * the middle of
  * the face, or a bevel gear's apex.
  */
 public sealed interface Toothing permits Wheel, RackTeeth {

@@ -19,7 +19,7 @@ public sealed interface Wheel extends Toothing
 
     Shop shop();
 
-    /** The same teeth with other instructions for the shop. */
+    /** The same teeth with another accuracy class, cutter or gauging. */
     Wheel madeBy(Shop other);
 
     /** Its tooth space, with the origin at this z. */

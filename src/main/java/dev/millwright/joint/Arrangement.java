@@ -58,10 +58,10 @@ public final class Arrangement {
         }
     }
 
-    /** One making of a fit: its instances by their numbers, and their seats' frames within them. */
+    /** One occurrence of a fit: its instances by index, and their seats' frames within them. */
     public record Fitted(Fit fit, int hole, int shaft, Placement holeSeat, Placement shaftSeat) {}
 
-    /** One making of a mesh. */
+    /** One occurrence of a mesh. */
     public record Meshed(GearMesh mesh, int first, int second) {}
 
     /** A rider in its slot. */
@@ -188,7 +188,7 @@ public final class Arrangement {
         return linkage.checks.stream().distinct().toList();
     }
 
-    /** The z, on the shaft's seat, that the hole takes. */
+    /** The range of z on the shaft's seat that the hole covers. */
     public Interval covered(Fitted each) {
         Placement hole = seat(each, false).inverse().place(seat(each, true));
         Interval span = each.fit().hole().step().span();

@@ -8,6 +8,6 @@ import java.util.List;
  *
  * @param instances what is put on, by their numbers; several have been put together before
  * @param onto an instance that is there already, and that they are joined to
- * @param moves the straight ways along which they go to their place, in turn
+ * @param moves the straight moves that bring them into place, in order
  */
 public record AssemblyStep(List<Integer> instances, int onto, List<Vec3> moves) {}

@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One making of a bolted joint: it lays its patterns on each other, and later puts the screws in. */
+/** Places one occurrence of a bolted joint: aligns its hole patterns, and later inserts the screws. */
 final class BoltRow {
     private final Bolting joint;
     private final Linkage linkage;
@@ -162,7 +162,7 @@ final class BoltRow {
         return vector.along(axis, -vector.dot(axis));
     }
 
-    /** How far one hole is from carrying on another. */
+    /** How far one hole is from lining up with another. */
     private static double apart(Hole one, Hole other) {
         double reach =
                 Math.abs(other.middle().minus(one.middle()).dot(one.inward())) - (one.length() + other.length()) / 2;

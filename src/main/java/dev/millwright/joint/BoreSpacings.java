@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Holds the distance between a housing's bores to the centre distance that a mesh's backlash was worked out for. */
+/**
+ * Compares the distance between a housing's bores with the centre distance that a mesh's backlash was worked out for.
+ */
 final class BoreSpacings {
     /** One spacing of a part that is made, as it lies in the assembly. */
     private record Held(Arrangement.Instance housing, Spacing spacing) {}

@@ -113,7 +113,7 @@ public record Contact(
         return List.of(placed.part().name(), on.part().name());
     }
 
-    /** One making, with the numbers of its instances. */
+    /** One occurrence, with the indices of its instances. */
     record Making(Contact joint, int moved, int base, int round) {}
 
     Making allot(Linkage linkage, int round) {

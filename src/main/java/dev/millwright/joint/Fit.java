@@ -252,7 +252,10 @@ public record Fit(
         return List.of(hole.part().name(), shaft.part().name());
     }
 
-    /** Its check as it is made. If press fits {@code close} it, the range that it must stay in is for the assembled parts. */
+    /**
+     * The check of the fit as machined. If press fits {@code close} it, the range that it must stay in is for the
+     * assembled parts.
+     */
     public Check check(boolean close) {
         String pair = shaft.designation() + " in " + hole.designation();
         if (!isMatched()) {

@@ -6,9 +6,9 @@ import java.util.List;
 public sealed interface Joint permits Fit, GearMesh, Contact, Bolting, Insert, Wrap, Riding {
     String name();
 
-    /** The parts whose sheets its failure marks. */
+    /** The parts whose sheets are stamped if it fails. */
     List<String> parts();
 
-    /** How many times it is made, each time with the next instances. */
+    /** How many times it occurs, each time with the next instances of its parts. */
     int repeat();
 }

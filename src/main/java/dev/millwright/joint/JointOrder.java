@@ -59,7 +59,7 @@ record JointOrder(List<Part> parts, List<String> promoted) {
         Map<String, Map<String, List<Use>>> uses = new TreeMap<>();
         for (Joint joint : joints) {
             for (Use use : uses(joint)) {
-                // A joint that is made for every instance leaves the turn where it was.
+                // A joint that uses every instance does not change which instance comes next.
                 if (use.ref().part().quantity() > 1
                         && (use.ref().copy().isPresent()
                                 || joint.repeat() % use.ref().part().quantity() != 0)) {

@@ -4,7 +4,7 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 
 /**
- * A ring within which two instances may overlap, since a thread, a spline or a press fit takes it up.
+ * An annular zone in which two instances may overlap, because it holds a thread, a spline or a press fit.
  *
  * @param axis a frame on its axis, within the outer one's frame
  */

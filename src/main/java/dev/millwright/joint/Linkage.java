@@ -51,7 +51,7 @@ final class Linkage {
         }
     }
 
-    /** How often something has been used before. */
+    /** Counts a use of something, and returns the number of its earlier uses. */
     int use(String what) {
         return uses.merge(what, 1, Integer::sum) - 1;
     }
@@ -179,7 +179,7 @@ final class Linkage {
         checks.add(new Check("placement", joint.name(), Status.FAIL, message, joint.parts()));
     }
 
-    /** Reports a loop of joints that does not close, and tells whether it does. */
+    /** Whether a loop of joints closes. One that does not is reported. */
     boolean closing(Joint joint, int instance, boolean askew, double gap) {
         if (askew || gap > MeshPlacing.AGREED) {
             fault(

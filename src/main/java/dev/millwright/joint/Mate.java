@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One side of a joint.
+ * One side of a fit: the hole or the shaft.
  *
  * @param copy which instance of the part, if the file says
  * @param general the tolerance of the part's sizes that have none of their own

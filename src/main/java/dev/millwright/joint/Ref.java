@@ -52,7 +52,7 @@ public record Ref(Part part, Optional<Integer> copy, String feature) {
         return ref;
     }
 
-    /** The same, which must be bought as a ware of this type. */
+    /** The same, which must be a bought part of this type. */
     static Ref bought(Fields keys, Key<String> key, Class<? extends Ware> type, Mate.Catalogue catalogue) {
         Ref ref = whole(keys, key, catalogue);
         if (ref.part.ware(type).isEmpty()) {

@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
-/** A fit as it works: the grip of its interference, and its clearance once its parts are pressed home and warm. */
+/** A fit in service: its press-fit calculation, and its clearance after pressing and at working temperature. */
 public final class Service {
     private static final double ROOM = 20;
 

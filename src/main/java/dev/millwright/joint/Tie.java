@@ -7,12 +7,12 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /**
- * One making of a joint, between two instances by their numbers.
+ * The connection that one occurrence of a joint makes between two instances, given by index.
  *
  * @param axis a frame on the joint's axis, within the first one's frame
  */
 public record Tie(String joint, int one, int other, Placement axis, Tie.Freedom freedom, Motion motion) {
-    /** What the joint leaves open about its axis. */
+    /** The freedom that the joint leaves about its axis. */
     public enum Freedom {
         FIXED,
         /** It could have been put together at any angle. */

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The sets of instances that move as one, each known by its first, and the hinges and slides between them. */
+/**
+ * The sets of instances that move as one, each identified by its first instance, and the hinges and slides between
+ * them.
+ */
 final class Bodies {
     private final Arrangement arrangement;
     private final Groups groups;

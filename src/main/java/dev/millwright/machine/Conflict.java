@@ -7,7 +7,7 @@ import dev.millwright.schema.Fields;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers where the keys of one calculation contradict the machine. Each finding names both places. */
+/** Collects the keys of one calculation that contradict the machine. Each finding names both places. */
 public final class Conflict {
     /** A speed that is typed from the ratio wanted may miss that of the real teeth by this share. */
     public static final double SLIP = 0.05;

@@ -133,7 +133,7 @@ public record KeyedSeat(Part shaft, Step step, KeySlot slot, Optional<Mount> hub
                         .orElse(straight));
     }
 
-    /** What its hub's wheels put through it; or, if it has none, what the shaft's wheels leave over. */
+    /** The torque of its hub's wheels or, if it has none, the net torque of the shaft's wheels. */
     public Optional<Torque> torque(MachineModel machine) {
         Rotor rotor = machine.rotor(shaft.name());
         List<RotorWheel> wheels = hub.map(rotor::wheelsOf).orElse(List.of());

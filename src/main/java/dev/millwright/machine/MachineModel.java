@@ -264,7 +264,7 @@ public final class MachineModel {
         return keys(part).find(PartKeys.MATERIAL).map(PartKeys::grade);
     }
 
-    /** Has the calculation with these keys count as reading a part, so that its failure marks that part's sheet. */
+    /** Records that the calculation with these keys depends on a part, so that its failure stamps that part's sheet. */
     public static void concern(Fields keys, Part part) {
         keys.named(part.name(), Part.class);
     }

@@ -36,7 +36,7 @@ public interface MachineSource {
 
     Arrangement arrangement();
 
-    /** A value that is kept until something that it was worked out from changes. */
+    /** A value that is cached until one of its dependencies changes. */
     <T> Supplier<T> kept(Supplier<T> formula);
 
     /** One joint, whose type is known before it is read. */

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * meshes, chains and belts bind the pivots' speeds.
  */
 public final class Mechanism {
-    /** In place of a pivot's number: what stands still. */
+    /** The pivot index of what stands still. */
     public static final int GROUND = -1;
 
     private final Arrangement arrangement;
@@ -146,7 +146,8 @@ public final class Mechanism {
             for (Bodies.Pairing pairing : bodies.pairings()) {
                 int other = pairing.one() + pairing.other() - body;
                 if (pairing.touches(body) && !pivotOfBody.containsKey(other)) {
-                    // On one axis it is all the same which carries which, and left alone it should stand.
+                    // Coaxial bodies may hang on each other in either order, so the one that should stand still goes
+                    // first.
                     boolean rides = carrier != GROUND && pivots.get(carrier).allows(pairing.axis(), pairing.slides());
                     int own = add(new Pivot(
                             rides ? pivots.get(carrier).carrier() : carrier, pairing.axis(), pairing.slides()));

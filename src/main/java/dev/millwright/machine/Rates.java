@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Speeds that are bound by linear conditions, each a sum that must be zero. */
+/** Homogeneous linear equations over the speeds of a mechanism. */
 final class Rates {
     private static final double NEGLIGIBLE = 1e-9;
 
     private final int count;
     private final List<double[]> rows = new ArrayList<>();
 
-    /** For each row, the speed that it settles; no other row holds that one. */
+    /** The pivot column of each row, which is zero in all other rows. */
     private final List<Integer> settled = new ArrayList<>();
 
     Rates(int count) {

@@ -188,7 +188,7 @@ public final class Rotor {
                 .toList();
     }
 
-    /** What the wheels' torques leave over, if one outlet must carry all of it. */
+    /** The net torque of the wheels, if one outlet must carry all of it. */
     public Optional<Torque> outletTorque() {
         return outlets().size() == 1 ? Torque.of(wheels()) : Optional.empty();
     }

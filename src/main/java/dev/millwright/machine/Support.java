@@ -48,7 +48,7 @@ public record Support(String joint, String part, String step, Support.Form form,
         return thrust != 0;
     }
 
-    /** The z within which a support stands for it. */
+    /** The range of z within which a listed support is taken to mean this bearing. */
     public Interval reach() {
         return span.with(new Interval(z, z));
     }

@@ -13,10 +13,10 @@ import java.util.Optional;
  * @param source the calculation that gives most of it
  */
 public record Torque(double nominal, double factor, Calculation source) {
-    /** What is left of the wheels' torques is no more than the losses and rounding, below this share of the largest. */
+    /** A net torque below this fraction of the largest one is only losses and rounding. */
     public static final double BALANCED = 0.1;
 
-    /** What the torques of these wheels leave over, if all of them are known and they do not cancel. */
+    /** The net torque of these wheels, if all of them are known and they do not cancel. */
     public static Optional<Torque> of(List<RotorWheel> all) {
         List<RotorWheel> wheels = RotorWheel.engaged(all);
         if (wheels.isEmpty() || wheels.stream().anyMatch(wheel -> wheel.duties().isEmpty())) {

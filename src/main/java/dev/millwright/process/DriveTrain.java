@@ -212,7 +212,9 @@ public final class DriveTrain implements Annex {
         return symbol.equals("P2") ? power : power / (speed * PI / 30);
     }
 
-    /** A stage is taken to mean the mesh or the chain that has one of its two counts, if no other stage has both of that one's. */
+    /**
+     * A stage is matched to the mesh or chain that shares one of its tooth counts, unless another stage shares both.
+     */
     @Override
     public List<Verdict> conflicts(Worksheet sheet) {
         MachineModel machine = MachineModel.of(sheet.keys());

@@ -10,7 +10,7 @@ import dev.millwright.formula.Worksheet;
 import dev.millwright.machine.MachineModel;
 import dev.millwright.schema.Fields;
 
-/** The lines that relate a power P, a speed n and a torque T, of which a design gives two. */
+/** The formulae that relate a power P, a speed n and a torque T, of which a design gives two. */
 public final class Shaftwork {
     public static final Method METHOD = new Draft()
             .needed("speed", "n", RPM, "Speed of the driving shaft")

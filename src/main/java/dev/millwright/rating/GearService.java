@@ -35,7 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** What the machine asks of a pair's teeth beyond their load: both flanks or one, several mates, a thin rim, a shaft that slopes. */
+/** Service conditions of a pair beyond its load: reversed bending, several mates, a thin rim, a sloping shaft. */
 final class GearService {
     static final Key<Reversal> REVERSING = Key.of(
             "reversed_bending",
@@ -105,7 +105,7 @@ final class GearService {
             .unchecked(GearService::unsupported)
             .fragment();
 
-    /** What stands for the rims and the slopes while a pair is being chosen, before there are any parts. */
+    /** Defaults for the rims and the slopes while a pair is being chosen, before there are any parts. */
     static final Map<String, Double> IDEAL = Map.of("YB1", 1.0, "YB2", 1.0, "γ1", 0.0, "γ2", 0.0);
 
     /** Whose teeth the file says are bent both ways. */

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 
-/** The pair that a rating is about, and the lines that read its geometry. */
+/** The pair that a rating applies to, and the look-ups of its geometry. */
 final class Gears {
     static final Predicate<Fields> PARALLEL = keys -> family(keys) == Family.PARALLEL;
     static final Predicate<Fields> CROSSED = keys -> family(keys) == Family.CROSSED;

@@ -31,7 +31,7 @@ final class PittingSafety {
 
     private PittingSafety() {}
 
-    /** Of the weaker gear, over what is wanted; none if the table has no limits for a material. */
+    /** The weaker gear's safety divided by the required one; none if the table has no limits for a material. */
     static Optional<Double> overWanted(Worksheet lewis) {
         if (Stream.of(0, 1)
                 .anyMatch(member -> GearMaterials.find(lewis.of(member))

@@ -13,7 +13,7 @@ public sealed interface Allowance {
     /** The least and the most thinning in mm, for a reference diameter and an accuracy class. */
     Interval thinning(double diameter, int accuracy);
 
-    /** The same with a plain length multiplied; a series is each gear's own already. */
+    /** This thinning scaled by a factor. A DIN 3967 series applies to each gear as it is, and is not scaled. */
     Allowance times(double factor);
 
     /** The series that the text names, as cd25 or 25cd does. */

@@ -54,7 +54,7 @@ public record BasicRack(String name, double pressureAngle, double addendum, doub
                 row.number("root_radius_per_module"));
     }
 
-    /** The same with a root radius that fits the space and stays below the mate's tip. */
+    /** This rack with its root radius reduced to fit the tooth space and to stay below the mate's tip. */
     public BasicRack fitted() {
         double underTip = (dedendum - addendum) / (1 - Degrees.sin(pressureAngle));
         double radius = Math.floor(1000 * Math.min(underTip, largestRootRadius())) / 1000;

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /** The class that makers advise for a radial bearing's seat on a solid steel shaft or in an iron or steel housing. */
 public record BearingSeat(String isoClass, boolean confirmed) {
-    /** Which ring the load travels round. */
+    /** Which ring rotates relative to the load. */
     public enum Turning {
         /** The usual case: the shaft turns under a load of fixed direction. */
         INNER,

@@ -33,7 +33,7 @@ public record Keyseat(
     /** The tighter of ANSI B17.1's two depth tolerances, 0.010 in. */
     private static final double INCH_DEPTH_TOLERANCE = 0.010 * Unit.MM_PER_INCH;
 
-    /** The share of its height by which a key of DIN 6885-1 stands out of its shaft, about. */
+    /** The approximate fraction of a DIN 6885-1 key's height that stands out of its shaft. */
     public static final double SQUARE_PROTRUSION = 0.4;
 
     /** The families of keys. */

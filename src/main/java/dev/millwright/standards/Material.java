@@ -30,7 +30,7 @@ public record Material(
         Optional<Double> ultimateStrength,
         Optional<GearLimits> gearLimits,
         boolean confirmed) {
-    /** What stands in where a design names no material. */
+    /** The default where a design names no material. */
     public static Material steel() {
         return find(grade("S235"), Optional.empty(), 1);
     }
@@ -108,7 +108,7 @@ public record Material(
                 row.isConfirmed());
     }
 
-    /** This as its table gives it, weakened where a ruling section in mm is thicker than the table covers. */
+    /** This material with its strengths reduced if the ruling section, in mm, is thicker than the table covers. */
     public Material atSection(double ruling) {
         List<Table.Row> rows = Table.named("materials").rows().stream()
                 .filter(row ->

@@ -232,7 +232,7 @@ public final class RollingBearing {
         return closure * open;
     }
 
-    /** A figure that only some types have, by its column: f0, e, Y, Y0 or limiting_speed_open_rpm. */
+    /** A catalogue value that only some types have, by its column: f0, e, Y, Y0 or limiting_speed_open_rpm. */
     public Optional<Double> figure(String column) {
         return row.header().contains(column) ? row.find(column) : Optional.empty();
     }

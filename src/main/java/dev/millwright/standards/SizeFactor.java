@@ -15,7 +15,7 @@ record SizeFactor(Fall yielding, Fall ultimate) {
         }
     }
 
-    /** What is left at one diameter of the yield strength at a smaller one. */
+    /** The yield strength at a diameter, as a fraction of that at the smaller diameter that was tested. */
     double ofYield(double diameter, double tested) {
         return yielding.at(diameter) / yielding.at(tested);
     }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The one reading of a part's {@code treatment}, for its plan and its strength alike. A process counts only where
+ * A part's {@code treatment} text, parsed once for both process planning and strength. A process counts only where
  * whole English words name it, and do not deny it.
  *
  * @param words as the sheet has them

@@ -11,7 +11,7 @@ import dev.millwright.schema.Fields;
 import dev.millwright.standards.Series;
 import java.util.function.Predicate;
 
-/** The lines that give a prismatic bar's area A, second moments I and Imin, and section modulus Z. */
+/** The formulae that give a prismatic bar's area A, second moments I and Imin, and section modulus Z. */
 final class CrossSection {
     private static final Predicate<Fields> HOLLOW = keys -> keys.has("wall");
 

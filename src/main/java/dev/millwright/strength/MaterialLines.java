@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** A calculation's material, and the lines that read it. */
+/** A calculation's material, and the look-ups of its properties. */
 public final class MaterialLines {
     public static final Key<Fields> MATERIAL = Key.of(
             "material",

@@ -20,7 +20,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * The parts that a calculation with typed sizes is about, and how its material stands against theirs. The file may name
+ * The parts that a calculation with typed sizes applies to, and how its material compares with theirs. The file may
+ * name
  * one under 'part'. Otherwise they are the parts that the calculation reads or sizes, or that have its size.
  */
 public final class RatedParts {

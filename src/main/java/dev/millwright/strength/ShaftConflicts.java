@@ -32,7 +32,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Holds what a {@code shaft_check} lists against the bearings, the wheels and the part that the design really has. */
+/** Compares what a {@code shaft_check} lists with the bearings, the wheels and the part that the design really has. */
 final class ShaftConflicts {
     /** In degrees. */
     private static final double SAME_WAY = 5;

@@ -124,7 +124,7 @@ record ShaftLoad(
         return new Duty(calculation, calculation.member(path.size() > 1 ? path.get(1) : ""));
     }
 
-    /** A torque that takes what the other loads leave. */
+    /** A torque that balances the other loads. */
     static ShaftLoad balancing(String name, double z) {
         return new ShaftLoad(
                 name, Interval.around(z, 0), Vec2.ZERO, 0, Vec2.ZERO, Optional.empty(), 0, Optional.empty());

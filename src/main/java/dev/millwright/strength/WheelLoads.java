@@ -18,7 +18,7 @@ import java.util.Optional;
 final class WheelLoads {
     private WheelLoads() {}
 
-    /** What the wheels' torques leave over goes in or out at the one keyed or splined step that has no wheel. */
+    /** The net torque of the wheels goes in or out at the one keyed or splined step that has no wheel. */
     static List<ShaftLoad> of(Fields keys, int sense) {
         Rotor rotor = LoadedShaft.rotor(keys);
         List<RotorWheel> wheels = RotorWheel.engaged(rotor.wheels());
