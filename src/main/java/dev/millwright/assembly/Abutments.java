@@ -28,7 +28,10 @@ final class Abutments {
     private final Vec3 way;
     private final Placement seen;
 
-    /** A flat face, or the line along which a cylinder would touch one. Its tiles are made when they are needed. */
+    /**
+     * A flat face, or the line along which a cylinder would touch one. Its triangles are projected when they are
+     * needed.
+     */
     private record Plane(Push.End end, double level, Supplier<List<Tile>> source, List<Tile> made) {
         List<Tile> tiles() {
             if (made.isEmpty()) {
@@ -189,7 +192,7 @@ final class Abutments {
                 .flatMap(own -> radii(back, centre).map(own::within).filter(both -> both.length() > COVER));
     }
 
-    /** A face is all of a piece, so it takes one stretch of radii. */
+    /** A face is connected, so its radii form one interval. */
     private static Optional<Interval> radii(Plane plane, Vec2 centre) {
         return plane.tiles().stream().map(tile -> tile.radii(centre)).reduce(Interval::with);
     }

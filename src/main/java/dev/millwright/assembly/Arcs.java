@@ -19,8 +19,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Finds what a part meets as it turns about an axis. Points of each of the two run along their arcs through the other's field, no further
- * apart than the other's thinnest wall.
+ * Finds what a part meets as it turns about an axis. Points of each of the two run along their arcs through the other's
+ * distance field, no further apart than the other's thinnest wall.
  *
  * @param angles from and to, in degrees
  */
@@ -86,7 +86,10 @@ record Arcs(Collisions collisions, Placement axis, Interval angles) {
         return clear;
     }
 
-    /** With a sense of minus one the host is the part that moves, so the guest's points run backward. */
+    /**
+     * Runs the guest's points through the host's field. With a sense of -1 the host is the part that moves, so they run
+     * backward.
+     */
     private Optional<Nick> traced(int guest, int host, int sense, Vec2 shift) {
         Bulk bulk = collisions.bulk(host);
         Placement hostPlace = collisions.placement(host);

@@ -18,7 +18,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One part as the collision checks see it, in its own frame: a field, and the edges of its mesh to try on others' fields. */
+/**
+ * One part as the collision checks see it, in its own frame: a distance field, and the edges of its mesh to run through
+ * the fields of other parts.
+ */
 public final class Bulk {
     private static final double SHORT_EDGE = 6;
 
@@ -44,7 +47,7 @@ public final class Bulk {
     private final List<Vec3> normals;
     private final double stride;
 
-    /** Its thinnest wall, or a figure under that. */
+    /** A lower bound on its wall thickness. */
     final double thinnest;
 
     /** {@code drawn} is the solid of its blank. */
@@ -115,7 +118,7 @@ public final class Bulk {
                 Collisions.rounded(way), rounded -> Front.of(solid.mesh(), normals, rounded.unit()));
     }
 
-    /** Those of its box. */
+    /** The corners of its bounding box. */
     List<Vec3> corners() {
         return IntStream.range(0, 8)
                 .mapToObj(i -> new Vec3(
@@ -162,7 +165,7 @@ public final class Bulk {
                         .anyMatch(gashing -> gashing.space().chart(meridian).y() > -Collisions.TOUCH);
     }
 
-    /** Whether a ball reaches into its box. */
+    /** Whether a sphere reaches into its bounding box. */
     boolean isNear(Vec3 middle, double radius) {
         return middle.x() + radius > low.x()
                 && middle.x() - radius < high.x()

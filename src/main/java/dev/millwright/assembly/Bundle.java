@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some of a part's edges within a ball. Where another part is further from the middle than the radius, none of them need
- * be tried; where it is nearer, the bundle is split, and so again and again.
+ * A tree of bounding spheres over a part's edges. Where another part's distance from a sphere's centre exceeds the
+ * radius, no edge in it needs testing; otherwise the sphere is split in two.
  */
 final class Bundle {
     private static final int MOST_EDGES = 12;
@@ -19,7 +19,7 @@ final class Bundle {
     private final Vec3 size;
     private final double radius;
 
-    /** None if it cannot be split. Threads that race to work them out get the same. */
+    /** The two halves, made on demand; none if it cannot be split. Threads that race to make them get equal results. */
     private volatile @Nullable List<Bundle> halves;
 
     record Edge(Vec3 from, Vec3 to) {}

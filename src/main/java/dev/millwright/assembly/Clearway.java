@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds how far one part can go in a straight line before it meets another. It lays the triangles that lead on those that face
- * them, so no obstacle is too thin for it.
+ * Finds how far one part can go in a straight line before it meets another. It projects the leading triangles onto
+ * those that face them, so no obstacle is too thin for it.
  */
 final class Clearway {
     private static final double FAR = 1e9;
@@ -116,7 +116,7 @@ final class Clearway {
         return (leeway.outer() == mover ? start : collisions.placement(obstacle)).place(leeway.axis());
     }
 
-    /** The obstacle's sight looks back along the way, so the mover's z falls as it goes. */
+    /** The obstacle's frame looks back along the way, so the mover's z falls as it goes. */
     private Optional<Stop> run(double distance, boolean any) {
         Bulk bulk = collisions.bulk(mover);
         Front leading = bulk.front(start.inverse().direction(way));

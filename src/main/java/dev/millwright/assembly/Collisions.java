@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds where two placed instances overlap, by running each one's edges through the other's field. */
+/** Finds where two placed instances overlap, by running each one's edges through the other's distance field. */
 final class Collisions {
     /** Less than this, in mm, is a touch: a mesh's chords lie up to 0.01 within its holes. */
     static final double TOUCH = 0.015;
@@ -71,7 +71,10 @@ final class Collisions {
         return way.x() + way.y() + way.z() > 0 ? extent : new Interval(-extent.high(), -extent.low());
     }
 
-    /** What keeps one instance from being drawn away past another. It may be told as the other sees it. */
+    /**
+     * What keeps one instance from being drawn away past another. The result may have the two swapped and the direction
+     * reversed.
+     */
     Optional<Blockage> blockage(int mover, int obstacle, Vec3 way) {
         if (Clearway.passes(this, mover, Vec3.ZERO, obstacle, way)) {
             return Optional.empty();

@@ -329,7 +329,10 @@ final class Disassembly {
         return key.isPresent();
     }
 
-    /** Lets those pass that overlap where they lie, or whose own fit cannot be slid together. It tells whether it found any. */
+    /**
+     * Exempts the pairs that overlap at rest, or whose own fit cannot be slid together, and returns whether it found
+     * any.
+     */
     private boolean excuse(Set<Integer> left) {
         int before = excused.size();
         for (int one : left) {

@@ -20,7 +20,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Draws the parts of a group apart, each along its own axis, until their boxes are clear of each other. */
+/**
+ * Lays out an exploded view: it moves the parts of a group apart, each along its own axis, until their boxes are clear
+ * of each other.
+ */
 public final class Explosion {
     private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 

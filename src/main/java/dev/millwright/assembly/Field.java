@@ -10,8 +10,8 @@ import dev.millwright.shape.Workpiece;
 import java.util.List;
 
 /**
- * How far points lie outside an exact shape; negative is inside. Where shapes are joined or cut, the figure may be too
- * small but never too large, so it is safe to step by it.
+ * The signed distance from an exact shape; negative is inside. Where shapes are joined or cut, it may be too small but
+ * is never too large, so it is safe to step by it.
  */
 sealed interface Field {
     /** Beyond this distance from a shape's box, in mm, the box stands for it. */
@@ -51,7 +51,7 @@ sealed interface Field {
         return clear > NEAR ? clear : section.distance(x, y);
     }
 
-    /** {@code Math.max} also sorts out signed zeros, and the quick compiler calls it each time. */
+    /** {@code Math.max} also sorts out signed zeros, and the JIT's first tier does not inline it. */
     private static double greater(double first, double second) {
         return first > second ? first : second;
     }
@@ -65,7 +65,7 @@ sealed interface Field {
         }
     }
 
-    /** An outline that is drawn out. */
+    /** An extruded outline. */
     record Drawn(Placement frame, Section section, Box bounds, double height, double slant) implements Field {
         @Override
         public double distance(Vec3 point) {

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The triangles of a part that look one way, as they are seen along it.
+ * The triangles of a part that face one direction, projected along it.
  *
- * @param sight a frame in the part's own, whose z is that way
- * @param triangles the number of each tile in the mesh
+ * @param sight a frame in the part's own, whose z is that direction
+ * @param triangles the number of each triangle in the mesh
  */
 record Front(Placement sight, List<Tile> tiles, List<Integer> triangles, BoxTree tree) {
     /** Triangles that are more nearly edge-on than this only slide past. */

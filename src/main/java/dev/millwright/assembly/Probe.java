@@ -5,7 +5,7 @@ import dev.millwright.measure.Vec3;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Runs along lines in one part's frame, and keeps the point that lies deepest in it. */
+/** Samples a part's distance field along lines in its frame, and keeps the point that penetrates it most deeply. */
 final class Probe {
     private final Bulk host;
     private final Predicate<Vec3> allowed;

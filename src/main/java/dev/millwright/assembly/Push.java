@@ -4,7 +4,7 @@ import dev.millwright.measure.Interval;
 import java.util.Optional;
 
 /**
- * One way in which a part, moved along a direction, takes another with it.
+ * A contact through which a part, moved along a direction, pushes another.
  *
  * @param from the plane on the part that pushes
  * @param radii how near to their common axis the two meet, and how far from it, if they have one

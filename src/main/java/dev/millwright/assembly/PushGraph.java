@@ -27,7 +27,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** How the parts of a group take each other along in one direction: by faces that meet, and by joints that hold. */
+/**
+ * The graph of how the parts of a group push each other along one direction: by faces that meet, and by joints that
+ * hold.
+ */
 final class PushGraph {
     final Collisions collisions;
     final Vec3 way;
@@ -59,7 +62,7 @@ final class PushGraph {
                 .add(push.reversed());
     }
 
-    /** What an instance takes with it along the direction, or with a sense of minus one against it. */
+    /** The contacts through which an instance pushes others along the direction, or with a sense of -1 against it. */
     List<Push> from(int instance, int sense) {
         return (sense > 0 ? leaving : arriving).getOrDefault(instance, List.of());
     }
@@ -204,7 +207,7 @@ final class PushGraph {
                 : collisions.mobility.between(push.from().instance(), push.to().instance());
     }
 
-    /** By the name that a joint would give that face. */
+    /** The face, by the name that a joint would give it. */
     String words(Push.End end) {
         Arrangement.Instance instance = collisions.instance(end.instance());
         Optional<String> face = instance.part().body().faces().entrySet().stream()

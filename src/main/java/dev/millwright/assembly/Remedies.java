@@ -24,7 +24,7 @@ record Remedies(Collisions collisions) {
     private static final int DOUBLINGS = 4;
     private static final int HALVINGS = 8;
 
-    /** For parts that overlap where they lie. */
+    /** The advice for parts that overlap at rest. */
     String atRest(Collisions.Hit hit) {
         Optional<RoundPair> pair = cylinders(hit);
         if (pair.isEmpty()) {

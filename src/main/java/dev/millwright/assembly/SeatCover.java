@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Judges a fit by all that lies under it, where it is placed and at both ends of its travel. */
+/** Checks how much of a fit is engaged on its seat, as placed and at both ends of its travel. */
 record SeatCover(Collisions collisions, Arrangement.Fitted fitted) {
     /** A lip runs somewhere within this middle share of its seal's width. */
     private static final double LIP = 0.7;

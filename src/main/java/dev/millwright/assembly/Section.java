@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** A closed outline of lines and arcs, and how far points lie from it. */
 final class Section {
-    /** So many sides in a row share a box, which is tried first. */
+    /** This many consecutive sides share a bounding box, which is tested first. */
     private static final int RUN = 6;
 
     private static final int PER_LINE = 5;
@@ -30,7 +30,7 @@ final class Section {
     private final Box[] cornerRuns;
 
     /**
-     * An arc, with what it takes trigonometry to know.
+     * An arc with its trigonometry worked out once.
      *
      * @param middle the direction of its middle from its centre
      * @param spread the cosine of half its sweep

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** How far the sizes of a part may stray, by the lengths that its sheet gives. */
+/** The tolerances of a part's sizes, from the dimensions on its sheet. */
 public final class SheetLimits {
     /** Levels closer than this, in mm, are one plane. */
     private static final double SAME = 2e-3;

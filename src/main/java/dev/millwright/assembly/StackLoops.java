@@ -19,8 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Works out each closed chain of lengths along one direction, with every length at its worse limit. A chain runs from a gap through
- * the parts beyond it, and back to its other side. What it leaves is the play that all its gaps share.
+ * Finds each closed chain of lengths along one direction, and stacks its tolerances for the worst case. A chain runs
+ * from a gap through the parts beyond it, and back to its other side. What it leaves is the play that all its gaps
+ * share.
  */
 final class StackLoops {
     private static final int MOST_PARTS = 12;

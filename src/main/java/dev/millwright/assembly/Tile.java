@@ -8,7 +8,7 @@ import dev.millwright.solid.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A triangle as it is seen along the z of some frame, with its corners anticlockwise. */
+/** A triangle projected along the z of some frame, with its corners anticlockwise. */
 final class Tile {
     private static final int MOST_CORNERS = 7;
 
@@ -18,7 +18,7 @@ final class Tile {
     private final double[] ys;
     private final double[] zs;
 
-    /** Twice its area as it is seen. */
+    /** Twice its projected area. */
     private final double area;
 
     Tile(Vec3 first, Vec3 second, Vec3 third) {
@@ -128,7 +128,7 @@ final class Tile {
         return new Vec2(xs[index], ys[index]);
     }
 
-    /** Its point over a place. */
+    /** Its point in space above a point of the projection. */
     Vec3 at(Vec2 place) {
         double x = place.x() - xs[0];
         double y = place.y() - ys[0];

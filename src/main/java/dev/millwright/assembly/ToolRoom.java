@@ -24,7 +24,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds whether a spanner gets at a hexagon, a hand at a key, and a bolt at each hole of a foot. */
+/** Checks that there is room for a spanner at a hexagon, a hand at a key, and a bolt at each hole of a foot. */
 record ToolRoom(Collisions collisions) {
     /** A spanner is tried from so many sides. It needs two that lie side by side, and is then turned over. */
     private static final int SIDES = 24;

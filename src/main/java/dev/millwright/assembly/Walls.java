@@ -119,7 +119,7 @@ public final class Walls {
         return builder.build();
     }
 
-    /** Planes and cylinders tell by their figures. A face is its own other side only if it is a thin pin. */
+    /** Planes and cylinders are measured from their exact sizes. A face is its own other side only if it is a thin pin. */
     private boolean couldBeNear(int one, int other) {
         Surface first = solid.faces().get(one).surface();
         Surface second = solid.faces().get(other).surface();
@@ -151,7 +151,7 @@ public final class Walls {
                 && Math.abs(plane.normal().dot(round.axis())) > OPPOSED;
     }
 
-    /** Looks straight into the metal from one triangle. */
+    /** Casts a ray into the metal along one triangle's normal. */
     private void measure(int triangle, List<Integer> others, BoxTree tree) {
         Vec3 normal = normals.get(triangle);
         Vec3[] box = box(List.of(triangle));

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Places a vertex on the line along which two of its faces blend, where their distances alone would let it slide. */
+/**
+ * Places a vertex at which two faces are tangent. Their distances alone would let it slide, so it is held on their line
+ * of contact.
+ */
 final class Blends {
-    /** Surfaces blend where their normals are within this angle, in radians. */
+    /** Surfaces are tangent where their normals are within this angle, in radians. */
     private static final double SMOOTH = 0.06;
 
     /** And they touch, rather than cross at a fine angle, if their sizes agree this closely, in mm. */
@@ -17,7 +20,7 @@ final class Blends {
 
     private Blends() {}
 
-    /** The point on all the surfaces, from a corner of the mesh; nothing if no two of them blend there. */
+    /** The point on all the surfaces, from a corner of the mesh; nothing if no two of them are tangent there. */
     static Optional<Vec3> vertex(List<Surface> surfaces, Vec3 near) {
         List<Surface> all = new ArrayList<>(surfaces);
         for (Surface round : surfaces) {

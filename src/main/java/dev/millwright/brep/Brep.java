@@ -18,7 +18,7 @@ import java.util.Optional;
 public record Brep(List<Vec3> vertices, List<Edge> edges, List<List<Face>> shells, double accuracy) {
     private static final List<Double> CLOSER_CHORDS = List.of(Solids.USUAL_CHORD, 0.002, 0.0004);
 
-    /** The piece of a track from one vertex to another, or once round it. */
+    /** The piece of a curve from one vertex to another, or once round it. */
     public record Edge(int from, int to, Track track) {}
 
     /** An edge in a loop, which has its face on the left when seen from outside. */

@@ -4,7 +4,7 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Placement;
 import dev.millwright.measure.Vec3;
 
-/** A piece of a track, run the way that its parameter rises. */
+/** The part of an edge curve between two parameters, directed toward the higher one. */
 record Course(Track track, Interval range) {
     static Course straight(Vec3 from, Vec3 to) {
         return new Course(new Track.Line(from, to.minus(from).unit()), new Interval(0, from.distance(to)));

@@ -10,7 +10,10 @@ import dev.millwright.solid.Surface;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the curve in which two planes, cylinders, cones or tori meet: a line or conic where it is one. */
+/**
+ * Finds the curve in which two planes, cylinders, cones or tori meet: an exact line or conic if possible, else a fitted
+ * B-spline.
+ */
 final class Crossing {
     /** A line or conic lies on a surface if it is this near, in mm. */
     private static final double ON_SURFACE = 2e-6;

@@ -4,7 +4,7 @@ import dev.millwright.measure.Vec3;
 import java.util.Arrays;
 import java.util.List;
 
-/** The mesh's points along an edge, as a path that lies within a chord of the exact one. */
+/** The mesh's points along an edge, as a polyline within the chord tolerance of the exact curve. */
 final class Guide {
     private final List<Vec3> points;
     private final double[] distances;

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the points at which a curved edge just touches other edges in a way that readers cannot follow. */
+/** Finds the points at which a curved edge just touches other edges in a way that STEP readers cannot follow. */
 record Knots(Wireframe frame, Predicate<Wireframe.Wire> judged) {
     /** A curved face within this distance, in mm, is too small to tell its inside from its outside. */
     private static final double SPECK = 0.025;
@@ -38,7 +38,7 @@ record Knots(Wireframe frame, Predicate<Wireframe.Wire> judged) {
                 .findFirst();
     }
 
-    /** A corner of a face that is no more than a speck between fitted curves. */
+    /** A corner of the face, if the face is only a speck between fitted curves. */
     Optional<Vec3> speck(int face) {
         List<Wireframe.Wire> border =
                 frame.edges(face).stream().map(frame.wires()::get).toList();

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 /**
  * A place where two edges of a face meet, away from any vertex that they share.
  *
- * @param tolerable whether readers follow it: a loop that comes back to itself at a vertex, or a long cusp
+ * @param tolerable whether STEP readers accept it: a loop that comes back to itself at a vertex, or a long cusp
  */
 record Pinch(Vec3 place, boolean tolerable) {
     /** A contact this near to an edge's end, in mm, is at that end. */
     private static final double AT_END = 0.05;
 
-    /** Those of a face, among the edges that are to be judged. */
+    /** The pinch points of a face, among the edges that pass the filter. */
     static Stream<Pinch> in(Wireframe frame, int face, Predicate<Wireframe.Wire> judged) {
         Map<Integer, Integer> loopOfEdge = new HashMap<>();
         List<List<Brep.Use>> loops = frame.loops(face);

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Gives a face that goes right round its axis a seam: an edge along a meridian that joins its two rims, or its rim and
- * its pole, into one loop. Readers differ in how they mend a face that has none.
+ * its pole, into one loop. STEP readers differ in how they repair a face that has none.
  */
 final class Seam {
     private static final int MOST_TRIES = 60;

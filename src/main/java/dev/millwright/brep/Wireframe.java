@@ -38,7 +38,7 @@ final class Wireframe {
         return Collections.unmodifiableList(wires);
     }
 
-    /** The face's own list, to read or to change. */
+    /** The face's loops, as a list that the caller may change. */
     List<List<Brep.Use>> loops(int face) {
         return loopsOfFace.get(face);
     }
@@ -61,7 +61,7 @@ final class Wireframe {
         return use.forward() ? wire.from() : wire.to();
     }
 
-    /** The vertex at a parameter of an edge, which is parted there unless that is one of its ends. */
+    /** The vertex at a parameter of an edge, which is split there unless that is one of its ends. */
     int part(int edge, double parameter) {
         Wire wire = wires.get(edge);
         Track track = wire.course().track();

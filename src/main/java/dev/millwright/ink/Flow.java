@@ -4,7 +4,7 @@ import dev.millwright.measure.Vec2;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Pages of A4 that blocks are set on, one under another. */
+/** Flows paragraphs and tables down pages of A4. */
 public final class Flow {
     public static final double COLUMN = 174;
     public static final double TEXT = 2.3;
@@ -33,7 +33,7 @@ public final class Flow {
         return top - MARGIN;
     }
 
-    /** What follows starts a page. */
+    /** Starts a new page. */
     public void turn() {
         top = 0;
     }
@@ -45,7 +45,7 @@ public final class Flow {
         bookmark = words;
     }
 
-    /** The same for a lesser one, which goes under any that is waiting. */
+    /** A subheading waits in the same way, under any heading that is waiting. */
     public void lead(Label words, double gap) {
         aboveHeading = heading.ink().isEmpty() ? gap : aboveHeading;
         heading = heading.over(words, 3);

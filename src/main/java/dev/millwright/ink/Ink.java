@@ -86,9 +86,10 @@ public sealed interface Ink {
     }
 
     /**
-     * A dimension's marks, with all that is needed to draw it afresh. A group among them only hangs on it.
+     * A dimension's marks, with all that is needed to draw it afresh. A group among its marks is attached to it, and is
+     * no part of the dimension.
      *
-     * @param factor turns what the gauge measures into the figure, where no break shortens the view
+     * @param factor turns what the geometry measures into the figure, where no break shortens the view
      * @param text where its words stand
      */
     record Dimension(Gauge gauge, double factor, Wording wording, Zone text, List<Ink> marks) implements Group {

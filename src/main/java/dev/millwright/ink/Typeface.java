@@ -62,7 +62,7 @@ public final class Typeface {
         }
     }
 
-    /** Lends the font to a document that embeds it. It reads from one buffer, so one borrower has it at a time. */
+    /** Gives the font to a document that embeds it. The font reads from one buffer, so only one caller has it at a time. */
     public static synchronized <T> T lend(Function<TrueTypeFont, T> borrower) {
         return borrower.apply(FONT);
     }

@@ -6,7 +6,7 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
 import java.util.List;
 
-/** A rectangle at any slant, from its lower left corner. */
+/** A rectangle at any angle, from its lower left corner. */
 public record Zone(Vec2 origin, Vec2 way, double width, double height) {
     public List<Vec2> corners() {
         Vec2 right = origin.along(way, width);

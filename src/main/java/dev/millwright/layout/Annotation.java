@@ -31,7 +31,7 @@ final class Annotation {
     /** Most annotations are only tried and never drawn, so a label's ink is moved to its place last. */
     private record Lettering(Label label, Vec2 origin, double angle) {}
 
-    /** What makes it a dimension; {@code factor} turns what the gauge measures into the figure. */
+    /** What makes it a dimension; {@code factor} turns what the geometry measures into the figure. */
     record Measure(Gauge gauge, double factor, Wording wording, Zone text) {}
 
     Annotation line(Vec2 from, Vec2 to, Trace.Role role) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** What stands on a view so far, and what it would cost to add one more callout. */
+/** What occupies a view so far, and what it would cost to add one more callout. */
 final class Board {
     static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
@@ -22,7 +22,7 @@ final class Board {
     private final Obstacles<Wish> wishes = new Obstacles<>();
     private final BitSet released = new BitSet();
 
-    /** One line of a callout's claim. */
+    /** One line of a callout's reservation. */
     private record Wish(int owner, Curve.Line line, double cost) {}
 
     /** Where a callout would like its extension lines, and what it would cost it to go elsewhere. */

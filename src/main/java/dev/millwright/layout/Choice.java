@@ -3,7 +3,7 @@ package dev.millwright.layout;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** What a callout could do. Costs are in mm of needless line, before anything that it crosses is counted. */
+/** One or more ways to draw a callout. Costs are in mm of needless line, before anything that it crosses is counted. */
 sealed interface Choice {
     double cost();
 

@@ -51,7 +51,7 @@ final class LinearOptions {
         CLEAR_LOW
     }
 
-    /** A stand on paper; each witness is its distance along the way and its stretch across it. */
+    /** The two edges that are measured, on paper: each by its distance along the direction and its extent across it. */
     private record Jaws(double low, Interval lowEdge, double high, Interval highEdge, Reading reading) {}
 
     LinearOptions(Plate plate, Notation notation, Callout.Linear callout) {
@@ -74,7 +74,7 @@ final class LinearOptions {
         return jaws.high() - jaws.low();
     }
 
-    /** The extension lines of the most likely stand, as far as they might run. */
+    /** The extension lines of the most likely pair of edges, as far as they might run. */
     Board.Claim wanted() {
         List<Stand> stands = callout.stands().stream()
                 .sorted(Comparator.comparingDouble(Stand::reluctance))

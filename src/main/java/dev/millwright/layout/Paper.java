@@ -7,7 +7,7 @@ import dev.millwright.measure.Vec2;
 import java.util.List;
 
 /**
- * How a view's millimetres map to paper.
+ * Maps a view's millimetres to paper: its scale and its breaks.
  *
  * @param breaks the stretches of x that are left out, in order
  * @param room the stretch of paper that callouts should stay within

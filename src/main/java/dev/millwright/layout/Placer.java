@@ -17,7 +17,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Places a view's callouts one by one, each at its cheapest clear place. One that finds none goes first next time. */
+/**
+ * Places a view's callouts one by one, each at its cheapest clear place. One that finds none goes first in the next
+ * pass.
+ */
 public final class Placer {
     private static final int MOST_ROUNDS = 7;
     private static final int POLISHING_ROUNDS = 4;

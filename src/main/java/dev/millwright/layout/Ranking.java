@@ -17,7 +17,7 @@ final class Ranking {
         waiting.addAll(choices);
     }
 
-    /** The way of this rank, if there is one that costs less than the limit. */
+    /** The option of this rank, if there is one that costs less than the limit. */
     Optional<Drawn> at(int rank, double limit) {
         while (reached.size() <= rank && !waiting.isEmpty() && waiting.element().cost() < limit) {
             Choice next = waiting.remove();

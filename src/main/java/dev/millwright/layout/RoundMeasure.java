@@ -12,7 +12,7 @@ import dev.millwright.measure.Size;
 import dev.millwright.measure.Vec2;
 import java.util.Optional;
 
-/** Tells the leaders that give the radius or diameter of the very arc that they touch from those that are notes. */
+/** Recognises a leader that gives the radius or diameter of the arc that it touches, which is a dimension and no note. */
 final class RoundMeasure {
     /** How far a view's arc may be from the one that a leader speaks of, in mm of the part. */
     private static final double TOLERANCE = 2e-3;

@@ -2,13 +2,13 @@ package dev.millwright.measure;
 
 import java.util.List;
 
-/** An upright rectangle. */
+/** An axis-aligned rectangle. */
 public record Box(Interval x, Interval y) {
     public static Box of(double left, double bottom, double width, double height) {
         return new Box(new Interval(left, left + width), new Interval(bottom, bottom + height));
     }
 
-    /** The least box that holds the points, of which there must be one. */
+    /** The bounding box of one or more points. */
     public static Box holding(List<Vec2> points) {
         double left = Double.POSITIVE_INFINITY;
         double right = Double.NEGATIVE_INFINITY;
@@ -53,7 +53,7 @@ public record Box(Interval x, Interval y) {
         return of(x.low() + by.x(), y.low() + by.y(), width(), height());
     }
 
-    /** The least box that holds both. */
+    /** The bounding box of both. */
     public Box with(Box other) {
         return new Box(x.with(other.x), y.with(other.y));
     }

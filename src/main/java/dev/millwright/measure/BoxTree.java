@@ -5,11 +5,11 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * Numbered boxes in space, packed along a Morton curve so that those near a place are found quickly. Unlike the trees of
- * JTS it has a third dimension, sorts plain numbers, and can stop at the first box that will do.
+ * The spatial index: a static R-tree of numbered boxes, packed along a Morton curve. Unlike the trees of JTS it has a
+ * third dimension, sorts plain numbers, and can stop at the first box that will do.
  */
 public final class BoxTree {
-    /** Each box is its three low sides and then its three high ones. */
+    /** Each box is stored as its minimum x, y and z, then its maximum x, y and z. */
     private static final int SIDES = 6;
 
     private static final int FAN = 8;
@@ -60,7 +60,7 @@ public final class BoxTree {
         }
     }
 
-    /** A box round each run of so many. */
+    /** The bounding box of each {@code run} consecutive boxes. */
     private static double[] enclosing(double[] boxes, int count, int run) {
         double[] outer = new double[SIDES * ((count + run - 1) / run)];
         for (int i = 0; i < count; i++) {
@@ -112,7 +112,7 @@ public final class BoxTree {
         return (bits | (bits << 2)) & 0x09249249;
     }
 
-    /** Offers the number of each box that meets the one between two corners, until one is taken; tells whether one was. */
+    /** Whether any box that meets the query box passes the test. It stops at the first that does. */
     public boolean any(Vec3 low, Vec3 high, IntPredicate taken) {
         return any(levels.length - 1, 0, low, high, taken);
     }
@@ -135,7 +135,7 @@ public final class BoxTree {
         return false;
     }
 
-    /** Offers the number of every box that meets the one between two corners. */
+    /** Visits the number of every box that meets the query box. */
     public void each(Vec3 low, Vec3 high, IntConsumer action) {
         any(low, high, number -> {
             action.accept(number);

@@ -6,9 +6,9 @@ import static java.lang.StrictMath.log;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A curve read by straight lines between its points, which rise in x. Beyond its ends it is level. */
+/** A function interpolated linearly between points of rising x, as read from a chart. It is constant beyond its ends. */
 public record Chart(List<Vec2> points) {
-    /** From x and y in turn. */
+    /** From alternating x and y values. */
     public static Chart of(double... figures) {
         return new Chart(IntStream.range(0, figures.length / 2)
                 .mapToObj(i -> new Vec2(figures[2 * i], figures[2 * i + 1]))
@@ -29,7 +29,7 @@ public record Chart(List<Vec2> points) {
         return before.y();
     }
 
-    /** The same with the lines straight on logarithmic axes. */
+    /** The value interpolated on log-log axes. */
     public double atLogarithmic(double x) {
         Chart logarithms = new Chart(points.stream()
                 .map(point -> new Vec2(log(point.x()), log(point.y())))

@@ -2,7 +2,7 @@ package dev.millwright.measure;
 
 import java.util.stream.IntStream;
 
-/** Numbers joined into groups (union-find). */
+/** Disjoint sets of the numbers from zero up to a count. */
 public final class Groups {
     private final int[] parent;
 
@@ -10,7 +10,7 @@ public final class Groups {
         parent = IntStream.range(0, count).toArray();
     }
 
-    /** The least number of the group. */
+    /** The smallest number in the set, which identifies it. */
     public int root(int number) {
         int root = number;
         while (parent[root] != root) {

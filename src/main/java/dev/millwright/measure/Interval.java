@@ -15,7 +15,7 @@ public record Interval(double low, double high) {
         return new Interval(middle - reach, middle + reach);
     }
 
-    /** The same numbers as sorted intervals that stand more than the gap apart. */
+    /** The intervals in order, with those that are no more than the gap apart joined. */
     public static List<Interval> merged(List<Interval> intervals, double gap) {
         List<Interval> sorted = new ArrayList<>(intervals);
         sorted.sort(Comparator.comparingDouble(Interval::low));
@@ -65,7 +65,7 @@ public record Interval(double low, double high) {
         return new Interval(low - margin, high + margin);
     }
 
-    /** The least interval that holds both. */
+    /** The smallest interval that contains both. */
     public Interval with(Interval other) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }

@@ -23,7 +23,7 @@ public final class Numbers {
         return rounded(value, decimals).stripTrailingZeros().toPlainString();
     }
 
-    /** A least value for advice, rounded up so that following the advice is enough. */
+    /** A minimum for advice, rounded up so that following the advice is enough. */
     public static String up(double value, int decimals) {
         return BigDecimal.valueOf(tidy(value))
                 .setScale(decimals, RoundingMode.CEILING)
@@ -31,7 +31,7 @@ public final class Numbers {
                 .toPlainString();
     }
 
-    /** A greatest value for advice, rounded down. */
+    /** A maximum for advice, rounded down. */
     public static String down(double value, int decimals) {
         return BigDecimal.valueOf(tidy(value))
                 .setScale(decimals, RoundingMode.FLOOR)
@@ -77,7 +77,7 @@ public final class Numbers {
                 .toPlainString();
     }
 
-    /** Sheds the binary noise from a sum of decimal sizes, so that a clearance of zero is zero. */
+    /** Removes the binary rounding error from a sum of decimal sizes, so that a clearance of zero is zero. */
     public static double tidy(double value) {
         boolean alreadyRound = Math.abs(value) < 1e6 && value == Math.rint(value * 1000) / 1000;
         return alreadyRound ? value + 0.0 : rounded(value, TIDY_DECIMALS).doubleValue();

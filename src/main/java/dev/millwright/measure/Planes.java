@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The planes across one axis of a part, and how far each moves when the lengths between them change. */
+/** How far each plane square to one axis of a part moves when the lengths between the planes change. */
 public final class Planes {
     public static final Planes FIXED = new Planes(0, List.of());
 
@@ -17,10 +17,10 @@ public final class Planes {
      * A length between two planes.
      *
      * @param change how much longer it becomes
-     * @param binding whether it must hold; another gives way once the lengths before it have settled it
+     * @param binding whether it must hold; if not, it is ignored where earlier lengths already fix both planes
      */
     public record Length(Interval between, double change, boolean binding) {
-        /** One that goes to the middle of its limits, or keeps its nominal if it has none of its own. */
+        /** A length that changes to the middle of its limits, or stays nominal if it has no limits of its own. */
         public static Length middle(Interval between, Size size) {
             return new Length(between, size.middle() - size.nominal(), size.isToleranced());
         }
@@ -91,7 +91,7 @@ public final class Planes {
         return Numbers.tidy(nearest(level).shift());
     }
 
-    /** Where a level lies that goes with the plane nearest to it. */
+    /** A level shifted by as much as the nearest plane. */
     public double carried(double level) {
         return level + shiftNear(level);
     }
@@ -100,7 +100,7 @@ public final class Planes {
         return new Interval(carried(levels.low()), carried(levels.high()));
     }
 
-    /** Where a level lies that moves only if it is one of the planes. */
+    /** A level shifted if it is one of the planes, and otherwise unchanged. */
     public double moved(double level) {
         return Math.abs(nearest(level).level() - level) < SAME ? carried(level) : level;
     }

@@ -41,7 +41,7 @@ public record Region(List<List<Vec2>> loops) {
         return inside;
     }
 
-    /** The stretches of an endless line that lie inside, in multiples of its direction from its origin. */
+    /** The intervals of an infinite line that lie inside, in multiples of its direction from its origin. */
     public List<Interval> chords(Vec2 origin, Vec2 direction) {
         List<Double> crossings = crossings(origin, direction);
         Collections.sort(crossings);

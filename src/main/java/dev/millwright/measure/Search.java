@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 
-/** Roots and peaks of functions of one number. */
+/** Finds roots and maxima of functions of one variable. */
 public final class Search {
     private static final int MOST_STEPS = 200;
     private static final int MOST_STRIDES = 60;
@@ -44,8 +44,8 @@ public final class Search {
     }
 
     /**
-     * The first figure with so many decimals, on the way from one value to another, for which a test holds. Advice that
-     * names it can be typed as it stands.
+     * The first number with the given decimals, going from one value to the other, that passes a test. A message can
+     * advise it without further rounding.
      */
     public static Optional<Double> firstRound(DoublePredicate holds, double from, double to, int decimals) {
         double unit = StrictMath.pow(10, -decimals);

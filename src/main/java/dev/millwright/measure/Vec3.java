@@ -64,7 +64,7 @@ public record Vec3(double x, double y, double z) {
         return times(1 / length());
     }
 
-    /** Moves a box's low and high sides, as x, y and z, out to this point. */
+    /** Enlarges a bounding box, given as its minimum and maximum x, y and z, to contain this point. */
     public void widen(double[] low, double[] high) {
         low[0] = x < low[0] ? x : low[0];
         low[1] = y < low[1] ? y : low[1];

@@ -3,7 +3,7 @@ package dev.millwright.measure;
 import java.util.List;
 import java.util.Optional;
 
-/** The result of a check, before it is known whom it concerns. */
+/** The result of a check, before it is attached to a subject and its parts. */
 public record Verdict(String id, Status status, String message, Optional<Double> margin) {
     /** The id of the bounds within which a method holds, which are reported only when they are passed. */
     public static final String RANGE = "range";

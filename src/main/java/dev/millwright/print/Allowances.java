@@ -1,7 +1,7 @@
 package dev.millwright.print;
 
 /**
- * What a printer's errors call for, in mm. Each takes material away.
+ * The allowances for a printer's errors, in mm. Each removes material.
  *
  * @param hole on the diameter
  * @param shaft on the diameter
@@ -10,7 +10,7 @@ package dev.millwright.print;
  * @param thread on the diameters of a screw, and again on those of its nut
  */
 public record Allowances(double hole, double shaft, double keyway, double backlash, double thread) {
-    /** Those that become these once the solid is scaled. */
+    /** The allowances to apply at full size, so that scaling turns them into these. */
     Allowances before(double scale) {
         return new Allowances(hole / scale, shaft / scale, keyway / scale, backlash / scale, thread / scale);
     }

@@ -21,8 +21,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Opens every round hole of a workpiece and shrinks every round outside, before scaling. Each wall moves along its
- * radius alone, so faces and lengths stay where they are. It reads shapes, and so knows no kind of part.
+ * Applies the print allowances: it enlarges every round hole of a workpiece and shrinks every round outside, before
+ * scaling. Each wall moves along its radius alone, so faces and lengths stay where they are. It reads shapes, and so
+ * knows no kind of part.
  */
 final class Easing {
 
@@ -53,7 +54,7 @@ final class Easing {
         return Math.min(chord, (radius + chord) * (1 - Degrees.cos(180.0 / Solids.FEWEST_SEGMENTS))) + ROUNDING;
     }
 
-    /** {@code toothings} are those of the workpiece's body, in the order of its gashings. */
+    /** {@code toothings} are those of the workpiece's body, in the order of its tooth cuts. */
     Workpiece eased(Workpiece workpiece, List<Mounted> toothings) {
         survey(new Shape.Composed(workpiece), true);
         if (workpiece.body() instanceof Shape.Toothed toothed) {

@@ -28,7 +28,10 @@ record Lie(Placement frame, Vec3 size, boolean fits, boolean stands, double cost
     /** A part stands if this share of its footprint touches the bed. */
     private static final double LEAST_CONTACT = 0.005;
 
-    /** A lie must be better by this much to displace an earlier one, so that a part is not turned over for nothing. */
+    /**
+     * An orientation must be better by this much to displace an earlier one, so that a part is not turned over for
+     * nothing.
+     */
     private static final double WORTH_TURNING = 0.005;
 
     private static final int TURN_STEP = 3;
@@ -113,7 +116,7 @@ record Lie(Placement frame, Vec3 size, boolean fits, boolean stands, double cost
                 .place(frame.inverse());
     }
 
-    /** The same way up for a mesh that has grown, as by its threads. */
+    /** The same orientation for a mesh that has grown, as by its threads. */
     Lie measured(Mesh mesh, Vec3 bed) {
         Vec3 grown = size(mesh, frame);
         return new Lie(frame, grown, fits(grown, bed), stands, cost);

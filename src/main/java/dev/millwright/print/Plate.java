@@ -7,7 +7,7 @@ import dev.millwright.measure.Vec3;
 import java.util.List;
 
 /**
- * What is printed in one go. The bed runs from the origin along +X and +Y.
+ * One build plate: what is printed in one go. The bed runs from the origin along +X and +Y.
  *
  * @param copies each in its place on the bed
  */

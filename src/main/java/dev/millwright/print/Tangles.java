@@ -18,7 +18,7 @@ final class Tangles {
 
     private Tangles() {}
 
-    /** The two loops that a crossing parts an outline into. */
+    /** The two loops into which a crossing splits an outline. */
     private record Parting(List<Stretch> one, List<Stretch> other) {}
 
     /** Positive if the corners run anticlockwise. */
@@ -42,7 +42,7 @@ final class Tangles {
                 .toList();
     }
 
-    /** The eased profile without the loops that run the other way round than the profile that it was. */
+    /** The offset profile without the loops that run the opposite way to the original. */
     static List<Stretch> undone(List<Stretch> eased, List<Stretch> original, double sag) {
         double sense = Math.signum(enclosed(lines(original, sag)));
         List<Stretch> lines = lines(eased, sag);

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds a mesh's thinnest wall, by looking straight into the material from the middles of its triangles. */
+/** Finds a mesh's thinnest wall, by casting rays into the material from the centroids of its triangles. */
 final class ThinWalls {
     /** Two faces make a wall if they are this near to parallel. Others meet in an edge, which is always thin. */
     private static final double PARALLEL = Degrees.cos(20);

@@ -12,7 +12,7 @@ public sealed interface Shape {
     /** The same in another place. Teeth are meshed about the z axis alone, and cannot be moved. */
     Shape placed(Placement outer);
 
-    /** Among a workpiece's cuts, one that is joined to it instead. */
+    /** Marks a shape in a workpiece's list of cuts as added material. */
     record Added(Shape shape) implements Shape {
         @Override
         public Placement frame() {
@@ -49,7 +49,7 @@ public sealed interface Shape {
     }
 
     /**
-     * An outline in the frame's xy plane, drawn out along z.
+     * An outline in the frame's xy plane, extruded along z.
      *
      * @param slant how far both ends rise for each mm of x
      */
@@ -81,7 +81,7 @@ public sealed interface Shape {
     /**
      * One set of teeth.
      *
-     * @param stretch the z that they lie in; they go on beyond it for as long as the blank stays above their root
+     * @param stretch their range of z; they continue beyond it for as long as the blank stays above their root
      */
     record Gashing(ToothSpace space, Interval stretch, String feature) {}
 }

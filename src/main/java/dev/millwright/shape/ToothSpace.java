@@ -28,10 +28,10 @@ public interface ToothSpace {
      */
     double flank(int side, Vec2 chart);
 
-    /** The root between two distances along the teeth that no crease parts, in the meridian plane. */
+    /** The root between two distances along the teeth with no crease between them, in the meridian plane. */
     Curve root(double from, double to);
 
-    /** The distances along the teeth at which they change their course. */
+    /** The distances along the teeth at which the root changes direction. */
     default List<Double> creases() {
         return List.of();
     }

@@ -21,14 +21,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A run of a turned profile that either lies above the root of some teeth, or is left whole. */
+/** Consecutive segments of a turned profile that are either all cut by one set of teeth, or not cut at all. */
 public record ToothZone(List<Stretch> sides, Optional<Shape.Gashing> gashing) {
     /** What stands less than this above a root, in mm, is not cut. */
     public static final double LEAST_HEIGHT = 1e-3;
 
     private static final int SAMPLES = 24;
 
-    /** A closed profile as its runs, in order. */
+    /** Divides a closed profile into its zones, in order. */
     public static List<ToothZone> of(List<Stretch> profile, List<Shape.Gashing> gashings) {
         List<Stretch> sides = profile;
         for (Shape.Gashing gashing : gashings) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The points of one tooth's mesh, by number. Each node of the grid gives three: on the lower flank of the space, on its
+ * The numbered vertices of one tooth's mesh. Each node of the grid gives three: on the lower flank of the space, on its
  * upper flank, and on the lower flank of the next space. The third is the next tooth's first, one pitch on.
  */
 final class Corners {
@@ -25,7 +25,7 @@ final class Corners {
         }
     }
 
-    /** The number of one of a node's three. */
+    /** The number of one of a node's three vertices. */
     static int of(FlankGrid.Node node, int which) {
         return 3 * node.number() + which;
     }
@@ -47,7 +47,7 @@ final class Corners {
         return all.size();
     }
 
-    /** How many are this tooth's own. */
+    /** How many vertices belong to this tooth and not to the next. */
     int own() {
         return all.size() - nodes;
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Finds where a closed mesh passes through itself. */
 final class Crossings {
-    /** A side that passes a triangle by less than this, in mm, touches it: an STL's rounding is as large. */
+    /** An edge that penetrates a triangle by less than this, in mm, only touches it: an STL's rounding is as large. */
     private static final double DEPTH = 2e-5;
 
     /** How far within a triangle's border a side must pass, in mm. */
@@ -17,7 +17,7 @@ final class Crossings {
 
     private final Mesh mesh;
 
-    /** The three coordinates of each point, since the quick compiler would allocate each step with vectors. */
+    /** The three coordinates of each point, since the JIT's first tier would allocate every intermediate vector. */
     private final double[] coordinates;
 
     private final int[] corners;
@@ -115,7 +115,7 @@ final class Crossings {
         return Optional.empty();
     }
 
-    /** About its least height. */
+    /** Roughly the triangle's smallest altitude. */
     private double width(int triangle) {
         double twoSides = corner(triangle, 0).distance(corner(triangle, 1))
                 + corner(triangle, 1).distance(corner(triangle, 2));
@@ -137,7 +137,7 @@ final class Crossings {
         return new Vec3(planes[4 * triangle], planes[4 * triangle + 1], planes[4 * triangle + 2]);
     }
 
-    /** The least or the greatest corner of a triangle's box. */
+    /** The minimum (-1) or maximum (1) corner of a triangle's bounding box. */
     private Vec3 bound(int triangle, int sign) {
         return new Vec3(reach(triangle, 0, sign), reach(triangle, 1, sign), reach(triangle, 2, sign));
     }
@@ -150,7 +150,7 @@ final class Crossings {
         return sign * (greater > c ? greater : c);
     }
 
-    /** How far a corner of one triangle stands before the plane of another. */
+    /** The signed distance from a corner of one triangle to the plane of another. */
     private double height(int triangle, int corner, int base) {
         int at = 3 * corners[3 * triangle + corner];
         return coordinates[at] * planes[4 * base]

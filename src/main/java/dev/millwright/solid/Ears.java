@@ -104,7 +104,7 @@ final class Ears {
         }
     }
 
-    /** Only a hollow corner can lie within an ear, and only the next ones along can lie on its diagonal without one. */
+    /** Only a concave corner can lie within an ear, and only the next ones along can lie on its diagonal without one. */
     private boolean isEmpty(int tip) {
         boolean empty = !holds(tip, before[before[tip]]) && !holds(tip, after[after[tip]]);
         for (int i = 0; empty && i < hollow.size(); i++) {

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** A body's facets in their order, in short runs with a box round each, so that a cut looks only at those near it. */
+/**
+ * A body's facets in their order, in short runs that each have a bounding box, so that a cut looks only at those near
+ * it.
+ */
 final class Facets {
     private static final int RUN = 32;
 

@@ -27,7 +27,7 @@ import org.locationtech.jts.util.AssertionFailedException;
 
 /**
  * Chamfers the face that a mesh lies on, at z = 0. The mesh is cut off at the chamfer's height, that section is shrunk
- * to give the new sole, and the strip between the two outlines is triangulated as seen from below.
+ * to give the new bottom face (the sole), and the strip between the two outlines is triangulated as seen from below.
  */
 public final class FirstLayer {
     private static final Vec3 DOWN = new Vec3(0, 0, -1);

@@ -40,7 +40,7 @@ final class Grazes {
                 .findFirst();
     }
 
-    /** Points within a hair of each other share one. */
+    /** The point's cell in a grid of {@link #HAIR}, so that close points share a key. */
     private static Vec3 spot(Mesh mesh, int number) {
         Vec3 hairs = mesh.points().get(number).times(1 / HAIR);
         return new Vec3(Math.round(hairs.x()), Math.round(hairs.y()), Math.round(hairs.z()));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The rings round the z axis that some points of a profile have already, since teeth end there. */
+/** The rings of vertices that the teeth have already fixed, by the profile point at which the teeth end. */
 record Junctions(Map<Vec2, List<Vec3>> rings) {
     Optional<List<Vec3>> at(Vec2 point) {
         for (Map.Entry<Vec2, List<Vec3>> ring : rings.entrySet()) {
@@ -19,8 +19,8 @@ record Junctions(Map<Vec2, List<Vec3>> rings) {
     }
 
     /**
-     * The same, where each point that lies within reach of a ring's has one with the same bearings. On so narrow a ledge, as
-     * between a root and a neck just under it, the chords of unlike rings would cross.
+     * The same, where each point that lies within reach of a ring's gets a ring with the same angles. On so narrow a
+     * ledge, as between a root and a neck just under it, the chords of unlike rings would cross.
      *
      * @param sides the corners of each side of the profile
      */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The turned surfaces between a tooth's flanks: its tip and ends, and the root of the space before it. */
+/** Meshes the turned surfaces between a tooth's flanks: its tip and ends, and the root of the space before it. */
 final class Lands {
     /** The arcs across a land get this share of the sag, since a triangle between two of them may span both. */
     private static final double ARC_SHARE = 0.6;

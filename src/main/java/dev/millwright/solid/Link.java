@@ -19,7 +19,7 @@ public record Link(int from, int to) {
         return new Link(to, from);
     }
 
-    /** The links joined end to start into runs of point numbers; a closed run repeats its first point. */
+    /** The links joined end to start into chains of point numbers; a closed chain repeats its first point. */
     public static List<List<Integer>> chains(Collection<Link> links, IntPredicate stopsAt) {
         Map<Integer, Deque<Integer>> onward = new LinkedHashMap<>();
         Map<Integer, Integer> arrivals = new HashMap<>();

@@ -12,7 +12,7 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
             return List.of(new Link(a, b), new Link(b, c), new Link(c, a));
         }
 
-        /** Corners and sides count round without end: the fourth is the first. */
+        /** The index wraps round: corner 3 is corner 0. */
         public int corner(int index) {
             return switch (index % 3) {
                 case 0 -> a;
@@ -36,7 +36,7 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
         Vec3 first = points.get(triangle.a());
         Vec3 second = points.get(triangle.b());
         Vec3 third = points.get(triangle.c());
-        // Written out, since every pass over a mesh comes here and the quick compiler would allocate each step.
+        // Written out, since every pass over a mesh comes here and the JIT's first tier would allocate each vector.
         double runX = second.x() - first.x();
         double runY = second.y() - first.y();
         double runZ = second.z() - first.z();
@@ -46,7 +46,7 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
         return new Vec3(runY * riseZ - runZ * riseY, runZ * riseX - runX * riseZ, runX * riseY - runY * riseX);
     }
 
-    /** Which triangle has each side, if every side has exactly one and its reverse another. */
+    /** The adjacency of the triangles, if the mesh is closed and manifold. */
     Optional<Sides> sides() {
         return Optional.of(new Sides(this)).filter(Sides::isClosed);
     }

@@ -34,7 +34,7 @@ final class Mesher {
     private final Map<Double, Integer> segmentsByRadius = new HashMap<>();
     private int facetCount;
 
-    /** A mesher whose circles have a multiple of so many segments, and that many more at each attempt after an unlucky cut. */
+    /** Each circle gets a multiple of {@code multiple} segments, and that many more at each further attempt. */
     Mesher(double chord, int multiple, int attempt) {
         this.chord = chord;
         this.multiple = multiple;
@@ -57,7 +57,7 @@ final class Mesher {
         return new Stock(facets, List.of(), 0);
     }
 
-    /** A stock, and the facets that its cuts leave. */
+    /** The uncut mesh, and the facets that are left after its cuts. */
     record Worked(Stock uncut, List<Facet> facets) {
         Stock stock() {
             return new Stock(facets, uncut.spared(), uncut.bulge());

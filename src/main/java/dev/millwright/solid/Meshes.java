@@ -21,7 +21,7 @@ public final class Meshes {
         return new Mesh(mesh.points().stream().map(motion::point).toList(), mesh.triangles());
     }
 
-    /** The mesh fit to be rounded to 32 bits where it now lies, if it is closed. */
+    /** The mesh without the slivers that 32-bit floats cannot hold at its present position; empty if it is not closed. */
     public static Optional<Mesh> finished(Mesh mesh) {
         return Slivers.shed(mesh).filter(sound -> sound.sides().isPresent()).map(Meshes::compact);
     }

@@ -22,7 +22,10 @@ final class Slivers {
         return new Vec3((float) point.x(), (float) point.y(), (float) point.z());
     }
 
-    /** The mesh with its shortest edges collapsed and its flattest triangles flipped, if that leaves it fit to round. */
+    /**
+     * The mesh with its shortest edges collapsed and its flattest triangles flipped, if it can then be rounded to 32
+     * bits.
+     */
     static Optional<Mesh> shed(Mesh mesh) {
         Mesh current = mesh;
         for (int pass = 0; pass < MOST_PASSES; pass++) {

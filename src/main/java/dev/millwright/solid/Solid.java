@@ -34,7 +34,7 @@ public final class Solid {
      */
     public record Edge(int left, int right, List<Integer> points) {}
 
-    /** A solid whose tooth flanks hold {@code bulge} more than their triangles do. */
+    /** {@code bulge} is the volume between the tooth flanks' triangles and the exact flanks. */
     Solid(Mesh mesh, Sides sides, double chord, double bulge) {
         this.mesh = mesh;
         this.sides = sides;
@@ -77,7 +77,7 @@ public final class Solid {
         return new Seams(List.copyOf(edges), exactPoints);
     }
 
-    /** Sorted numbers, with this one among them. */
+    /** The sorted array with the number inserted, unless it is there already. */
     private static int[] with(int @Nullable [] numbers, int number) {
         if (numbers == null) {
             return new int[] {number};

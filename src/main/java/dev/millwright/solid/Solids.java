@@ -22,7 +22,7 @@ public final class Solids {
     /** The least number of sides of a circle; with fewer, a small pin loses a noticeable share of its volume. */
     public static final int FEWEST_SEGMENTS = 64;
 
-    /** A shorter side that is shared twice over, in mm, is the mesher's fault and not the design's. */
+    /** A non-manifold edge shorter than this, in mm, is the mesher's fault and not the design's. */
     private static final double SHORTEST_PINCH = 0.1;
 
     /** The numbers of segments that a circle has a multiple of. */
@@ -164,7 +164,7 @@ public final class Solids {
         }
     }
 
-    /** A place as messages give it. */
+    /** A point as messages print it. */
     public static String words(Vec3 place) {
         return "[" + Numbers.upTo(place.x(), 2) + ", " + Numbers.upTo(place.y(), 2) + ", " + Numbers.upTo(place.z(), 2)
                 + "]";

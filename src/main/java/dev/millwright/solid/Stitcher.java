@@ -166,7 +166,7 @@ final class Stitcher {
         return found.values();
     }
 
-    /** The points that lie along one straight edge and mark nothing. */
+    /** The redundant points: those in the middle of a straight edge that no other edge meets. */
     private BitSet idlePoints() {
         // Each point's first two neighbours, counted from one; a point with a third is a corner.
         int[] neighbours = new int[2 * welder.points().size()];

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers points so that those within a small distance of each other share a number. */
+/** Merges vertices: it numbers points so that those within a tolerance of each other share a number. */
 final class Welder {
     /** Points this close, in mm, are one. */
     static final double TOLERANCE = 1e-6;

@@ -6,7 +6,8 @@ import dev.millwright.measure.Vec2;
 import java.util.List;
 
 /**
- * A line, or an arc of at most half a turn. It is given by its ends, so a loop of them stays closed when a corner moves.
+ * A line, or an arc of at most half a turn, in the bulge form of DXF polylines. It is given by its ends, so a loop of
+ * them stays closed when a corner moves.
  *
  * @param bulge the tangent of a quarter of its sweep, positive anticlockwise
  */
@@ -73,7 +74,7 @@ public record Bend(Vec2 from, Vec2 to, double bulge) {
         return from.toward(to, 0.5).along(to.minus(from).left(), -bulge / 2);
     }
 
-    /** The unit direction in which it sets out. */
+    /** The unit tangent at its start. */
     Vec2 leaving() {
         Vec2 way = to.minus(from).unit();
         double square = bulge * bulge;

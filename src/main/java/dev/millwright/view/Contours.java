@@ -4,7 +4,7 @@ import dev.millwright.measure.Interval;
 import dev.millwright.measure.Vec2;
 import java.util.List;
 
-/** One piece of the plane as closed loops, each with the material on its left. */
+/** A flat part's cutting outline: closed loops, each with the material on its left. */
 public record Contours(List<Bend> outside, List<List<Bend>> holes) {
     /** Arcs whose centres are this near, in mm, are of one circle. */
     private static final double NEAR = 1e-4;

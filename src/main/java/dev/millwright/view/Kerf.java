@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * The width that a beam or a jet takes. The middle of the cut keeps half of it from the part.
+ * The width of a laser or water-jet cut. The cutting path is offset from the part by half of it.
  *
  * @param mostLeft how much material, in mm, may stay in a fillet that is tighter than the beam
  */
@@ -22,7 +22,7 @@ public record Kerf(double width, double mostLeft) {
     /** Sides whose offsets end closer than this, in mm, meet in one point. */
     private static final double MITRE = 4e-3;
 
-    /** That of a part which may keep as much in any fillet as the beam leaves in a square corner. */
+    /** The kerf for a part that may keep as much in any fillet as the beam leaves in a square corner. */
     public static Kerf of(double width) {
         return new Kerf(width, SQUARE_CORNER * width / 2);
     }

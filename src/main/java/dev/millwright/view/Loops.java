@@ -15,7 +15,7 @@ final class Loops {
     /** The bulge of a quarter turn, and a little more. Beyond it an arc's ends fix its centre less and less well. */
     static final double QUARTER_TURN = 0.4143;
 
-    /** That of half a turn. */
+    /** The bulge of half a turn. */
     static final double HALF_TURN = 1 + 1e-9;
 
     private Loops() {}
@@ -29,7 +29,7 @@ final class Loops {
         return area;
     }
 
-    /** About its middle, for messages. */
+    /** Roughly the loop's middle, for messages. */
     static Vec2 centre(List<Bend> loop) {
         List<Vec2> points = new ArrayList<>();
         loop.forEach(side -> points.addAll(List.of(side.from(), side.middle())));
@@ -40,7 +40,7 @@ final class Loops {
         return "x " + Numbers.upTo(point.x(), 2) + ", y " + Numbers.upTo(point.y(), 2);
     }
 
-    /** The same loop with the sides that carry each other on made one, up to the given bulge. */
+    /** The same loop with consecutive sides of one line or circle joined, up to the given bulge. */
     static List<Bend> joined(List<Bend> loop, double mostBulge) {
         List<Bend> sides = new ArrayList<>(loop);
         Collections.rotate(sides, -firstCorner(loop));

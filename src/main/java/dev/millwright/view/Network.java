@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Lines and arcs cut at every place where they meet, with those that lie on each other made one. */
+/** Nodes lines and arcs: it splits them wherever they meet, and merges the pieces that coincide. */
 final class Network {
     /** The squares by which nodes are found, in mm; far larger than any snap. */
     private static final double CELL = 0.5;

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The border of all that some loops wind round. They may cross and cover each other, and their arcs stay arcs. */
+/**
+ * Finds the border of the region in which some loops reach a given winding number. They may cross and cover each other,
+ * and their arcs stay arcs.
+ */
 final class Overlay {
     /** In mm. Curves that graze each other at just one of these distances do not at the next. */
     private static final List<Double> SNAPS = List.of(2e-5, 1.5e-4, 3e-6, 6e-4);
@@ -37,7 +40,7 @@ final class Overlay {
         }
     }
 
-    /** The loops that have on their left the places that the sides go round at least so many times anticlockwise. */
+    /** The loops round the region whose winding number is at least {@code leastTurns}, with that region on their left. */
     static List<List<Bend>> of(List<Bend> sides, int leastTurns) {
         for (double snap : SNAPS) {
             Optional<List<List<Bend>>> loops = loops(new Overlay(Network.of(sides, snap)).border(leastTurns));
@@ -50,7 +53,7 @@ final class Overlay {
                 "move one by a hundredth, or leave dxf out of --only");
     }
 
-    /** The turns change only where strands meet, so they are counted once for each run between such nodes. */
+    /** The winding number changes only where strands meet, so it is counted once for each run between such nodes. */
     private List<Strand> border(int leastTurns) {
         List<Strand> border = new ArrayList<>();
         Set<Strand> seen = new HashSet<>();
@@ -96,7 +99,7 @@ final class Overlay {
         return run;
     }
 
-    /** Counts the turns of the chords, and then those of the segments between each arc and its chord. */
+    /** The winding number just to the right of a side: that of the chords, plus that of each arc's circular segment. */
     private int turnsRightOf(Bend bend) {
         Vec2 way = bend.to().minus(bend.from()).unit();
         // A little along as well, since the very middle may lie on another's chord.

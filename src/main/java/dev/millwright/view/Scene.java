@@ -35,7 +35,7 @@ final class Scene {
     private final BitSet front = new BitSet();
     private final List<Occluders> screens;
 
-    /** A scene without whatever is nearer than {@code nearest}, along the eye's z. */
+    /** For one solid, without whatever is nearer than {@code nearest}, along the eye's z. */
     Scene(Solid solid, Placement eye, double nearest) {
         this(
                 solid,
@@ -164,7 +164,7 @@ final class Scene {
                 > 0;
     }
 
-    /** The nearest point at which the line of sight just touches the surface. */
+    /** The nearest point at which the line of sight is tangent to the surface. */
     private Vec3 grazed(Surface surface, Vec3 near) {
         Vec3 point = solid.onto(List.of(surface), near);
         double probe = 1e-4;

@@ -63,7 +63,7 @@ public final class Silhouette {
         }
     }
 
-    /** That of a solid whose teeth, if it has any, are straight. */
+    /** The silhouette of a solid whose teeth, if it has any, are straight. */
     public static Contours of(Solid solid) {
         Silhouette silhouette = new Silhouette(solid);
         List<List<Leg>> rims = Link.chains(silhouette.rims.keySet(), point -> false).stream()
