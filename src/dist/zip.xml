@@ -20,7 +20,7 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>src/main/resources/dev/millwright/cli/warm-up.yaml</source>
+      <source>src/main/resources/dev/millwright/app/cli/warm-up.yaml</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

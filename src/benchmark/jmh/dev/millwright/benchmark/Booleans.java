@@ -1,8 +1,8 @@
 package dev.millwright.benchmark;
 
-import dev.millwright.shape.Workpiece;
-import dev.millwright.solid.PlainBooleans;
-import dev.millwright.solid.Solids;
+import dev.millwright.kernel.mesh.PlainBooleans;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.Workpiece;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

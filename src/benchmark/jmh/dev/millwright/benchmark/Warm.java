@@ -1,10 +1,10 @@
 package dev.millwright.benchmark;
 
-import dev.millwright.engine.Outcome;
-import dev.millwright.engine.Source;
-import dev.millwright.shape.Workpiece;
-import dev.millwright.solid.Solid;
-import dev.millwright.solid.Solids;
+import dev.millwright.app.engine.DesignSource;
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.Workpiece;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -52,8 +52,8 @@ public class Warm {
 
     static Workpiece workpiece(String part) {
         List<String> words = List.of(part.split(" "));
-        Source source = Source.open("src/test/resources/designs/" + words.get(0) + ".yaml");
-        return new Outcome(words.size() > 2 ? source.set(words.get(2)) : source, false)
+        DesignSource source = DesignSource.open("src/test/resources/designs/" + words.get(0) + ".yaml");
+        return new BuildResult(words.size() > 2 ? source.set(words.get(2)) : source, false)
                 .findings().items().stream()
                         .filter(item -> item.part().name().equals(words.get(1)))
                         .findFirst()

@@ -1,19 +1,19 @@
 package dev.millwright.design;
 
-import dev.millwright.engine.Outcome;
-import dev.millwright.engine.Selection;
-import dev.millwright.export.JsonWriter;
-import dev.millwright.folder.OutputFolder;
-import dev.millwright.measure.Quantity;
-import dev.millwright.reader.Place;
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.app.pipeline.OutputSelection;
+import dev.millwright.base.units.Quantity;
+import dev.millwright.input.yaml.SourceLocation;
+import dev.millwright.output.folder.OutputFolder;
+import dev.millwright.output.report.ReportJson;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 
 /** A design that has been built and checked. */
 public final class Build {
-    private final Outcome outcome;
+    private final BuildResult outcome;
 
-    Build(Outcome outcome) {
+    Build(BuildResult outcome) {
         this.outcome = outcome;
     }
 
@@ -43,7 +43,7 @@ public final class Build {
      * @return the text of {@code report.json}
      */
     public String report() {
-        return JsonWriter.report(outcome.findings());
+        return ReportJson.report(outcome.findings());
     }
 
     /**
@@ -54,8 +54,8 @@ public final class Build {
      * @throws DesignException if it cannot be written, or a file that no build wrote is in the way
      */
     public void write(Path folder) {
-        DesignException.guard(() -> new Place(folder.toString(), 1, 1).run(() -> {
-            new OutputFolder(folder).write(outcome.files(Selection.ALL));
+        DesignException.guard(() -> new SourceLocation(folder.toString(), 1, 1).locating(() -> {
+            new OutputFolder(folder).write(outcome.files(OutputSelection.ALL));
             return folder;
         }));
     }

@@ -1,15 +1,15 @@
 package dev.millwright.design;
 
-import dev.millwright.engine.Outcome;
-import dev.millwright.engine.Source;
+import dev.millwright.app.engine.DesignSource;
+import dev.millwright.app.pipeline.BuildResult;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A design file that has been read. It is immutable: each change gives a new design. */
 public final class Design {
-    private final Source source;
+    private final DesignSource source;
 
-    private Design(Source source) {
+    private Design(DesignSource source) {
         this.source = source;
     }
 
@@ -21,7 +21,7 @@ public final class Design {
      * @throws DesignException if it cannot be read, or is not a design file
      */
     public static Design load(Path file) {
-        return new Design(DesignException.guard(() -> Source.open(file)));
+        return new Design(DesignException.guard(() -> DesignSource.open(file)));
     }
 
     /**
@@ -33,7 +33,7 @@ public final class Design {
      * @throws DesignException if there is no such kind, or a setting is not of the form {@code key=value}
      */
     public static Design make(String kind, String... settings) {
-        return new Design(DesignException.guard(() -> Source.ofPart(kind, List.of(settings))));
+        return new Design(DesignException.guard(() -> DesignSource.ofPart(kind, List.of(settings))));
     }
 
     /**
@@ -66,6 +66,6 @@ public final class Design {
      * @throws DesignException if the design is wrong or describes something impossible
      */
     public Build build() {
-        return new Build(DesignException.guard(() -> new Outcome(source, false)));
+        return new Build(DesignException.guard(() -> new BuildResult(source, false)));
     }
 }

@@ -1,6 +1,6 @@
 package dev.millwright.design;
 
-import dev.millwright.reader.Faults;
+import dev.millwright.input.yaml.InputFaults;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 public final class DesignException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private DesignException(Faults faults) {
+    private DesignException(InputFaults faults) {
         super(faults.getMessage());
     }
 
@@ -24,7 +24,7 @@ public final class DesignException extends RuntimeException {
     static <T> T guard(Supplier<T> step) {
         try {
             return step.get();
-        } catch (Faults faults) {
+        } catch (InputFaults faults) {
             throw new DesignException(faults);
         }
     }

@@ -2,13 +2,13 @@ package dev.millwright.fuzz;
 
 import static dev.millwright.fuzz.Mutant.pick;
 
-import dev.millwright.engine.DesignKeys;
-import dev.millwright.engine.KeyHelp;
-import dev.millwright.reader.YamlText;
-import dev.millwright.reader.YamlText.Child;
-import dev.millwright.reader.YamlText.Span;
-import dev.millwright.schema.Key;
-import dev.millwright.schema.ValueType;
+import dev.millwright.app.engine.DesignKeys;
+import dev.millwright.app.engine.KeyHelp;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.input.yaml.YamlText;
+import dev.millwright.input.yaml.YamlText.ChildSpan;
+import dev.millwright.input.yaml.YamlText.TextSpan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,9 +53,9 @@ final class Extremes {
     /** What to give {@code --set}, if the text has an entry of a known kind. */
     static Optional<String> setting(String text, Random random) {
         List<String> settings = new ArrayList<>();
-        for (Child section :
+        for (ChildSpan section :
                 YamlText.of(text).map(file -> file.root().children()).orElse(List.of())) {
-            for (Child entry : section.value().children()) {
+            for (ChildSpan entry : section.value().children()) {
                 KeyHelp.entry(
                                 section.key(),
                                 key -> entry.value()
@@ -72,21 +72,21 @@ final class Extremes {
     }
 
     /** The rest of a setting: it goes down into the groups that the file has, and adds one key there. */
-    private static String within(ValueType.Group group, Span given, Random random) {
+    private static String within(ValueType.KeyGroup group, TextSpan given, Random random) {
         List<Key<?>> present = group.keys().stream()
                 .filter(key ->
                         given.child(key.name()).isPresent() && !key.name().equals("kind"))
                 .toList();
         Key<?> key = pick(random, random.nextBoolean() && !present.isEmpty() ? present : group.keys());
-        Optional<Span> own = given.child(key.name()).map(Child::value);
+        Optional<TextSpan> own = given.child(key.name()).map(ChildSpan::value);
         ValueType<?> item = key.type() instanceof ValueType.ListOf<?> list ? list.item() : key.type();
-        if (own.isEmpty() || !(item instanceof ValueType.Group inner)) {
+        if (own.isEmpty() || !(item instanceof ValueType.KeyGroup inner)) {
             return "." + key.name() + "=" + value(key.type(), random);
         }
-        if (own.get().form() != YamlText.Form.LIST || own.get().children().isEmpty()) {
+        if (own.get().form() != YamlText.SpanKind.LIST || own.get().children().isEmpty()) {
             return "." + key.name() + within(inner, own.get(), random);
         }
-        Child member = pick(random, own.get().children());
+        ChildSpan member = pick(random, own.get().children());
         return "." + key.name() + "." + member.key() + within(inner, member.value(), random);
     }
 
@@ -99,10 +99,10 @@ final class Extremes {
         }
         if (type instanceof ValueType.ListOf<?> list) {
             return Stream.generate(() -> value(list.item(), random))
-                    .limit(list.item() instanceof ValueType.Group ? 1 : pick(random, List.of(0, 1, 2, 2, 2, 3)))
+                    .limit(list.item() instanceof ValueType.KeyGroup ? 1 : pick(random, List.of(0, 1, 2, 2, 2, 3)))
                     .collect(Collectors.joining(", ", "[", "]"));
         }
-        if (type instanceof ValueType.Group group) {
+        if (type instanceof ValueType.KeyGroup group) {
             Key<?> chosen = pick(random, group.keys());
             return group.keys().stream()
                     .filter(key -> key.required()

@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.millwright.measure.Refusal;
-import dev.millwright.measure.Size;
-import dev.millwright.measure.Unit;
-import dev.millwright.reader.Faults;
-import dev.millwright.reader.Scope;
-import dev.millwright.reader.YamlReader;
-import dev.millwright.reader.YamlText;
-import dev.millwright.standards.GeneralTolerance;
-import dev.millwright.standards.ScrewThread;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.base.units.Unit;
+import dev.millwright.input.evaluation.NameScope;
+import dev.millwright.input.yaml.InputFaults;
+import dev.millwright.input.yaml.YamlReader;
+import dev.millwright.input.yaml.YamlText;
 import dev.millwright.support.Run;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -232,7 +232,7 @@ class ParserFuzzTest {
             }
             try {
                 parser.accept(text.toString());
-            } catch (Refusal | Faults refusal) {
+            } catch (Refusal | InputFaults refusal) {
                 assertFalse(String.valueOf(refusal.getMessage()).matches("(?s).*(NaN|Infinity).*"), text.toString());
                 refused++;
             } catch (RuntimeException | StackOverflowError | AssertionError crash) {
@@ -245,7 +245,7 @@ class ParserFuzzTest {
     @Test
     void sizes() {
         fuzz(TEXTS, ParserFuzzTest::size, text -> {
-            Size size = Scope.literalSize(text);
+            Size size = NameScope.literalSize(text);
             assertTrue(Double.isFinite(size.nominal()));
             size.limits().ifPresent(limits -> assertTrue(Double.isFinite(limits.length()) && limits.length() >= 0));
             assertFalse(size.toString().isBlank());
@@ -259,7 +259,7 @@ class ParserFuzzTest {
                 random -> quantity(random)
                         + soup(random, List.of(List.of("/", "·", "*", "^2"), Unit.symbols()))
                                 .repeat(random.nextInt(2)),
-                text -> assertTrue(Double.isFinite(Scope.literal(text).amount())));
+                text -> assertTrue(Double.isFinite(NameScope.literal(text).amount())));
     }
 
     @Test
@@ -267,7 +267,7 @@ class ParserFuzzTest {
         fuzz(
                 TEXTS,
                 random -> expression(random, 1 + random.nextInt(3)),
-                text -> assertTrue(Double.isFinite(Scope.literal(text).amount())));
+                text -> assertTrue(Double.isFinite(NameScope.literal(text).amount())));
     }
 
     @Test
@@ -275,7 +275,7 @@ class ParserFuzzTest {
         Random random = new Random(1);
         for (int i = 0; i < TEXTS / 5; i++) {
             Sum sum = Sum.of(random, 4);
-            assertEquals(sum.value(), Scope.literal(sum.text()).amount(), 1e-9 * Math.abs(sum.value()), sum.text());
+            assertEquals(sum.value(), NameScope.literal(sum.text()).amount(), 1e-9 * Math.abs(sum.value()), sum.text());
         }
     }
 

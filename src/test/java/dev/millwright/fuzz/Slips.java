@@ -2,10 +2,10 @@ package dev.millwright.fuzz;
 
 import static dev.millwright.fuzz.Mutant.pick;
 
-import dev.millwright.measure.Unit;
-import dev.millwright.reader.YamlText;
-import dev.millwright.reader.YamlText.Child;
-import dev.millwright.reader.YamlText.Span;
+import dev.millwright.base.units.Unit;
+import dev.millwright.input.yaml.YamlText;
+import dev.millwright.input.yaml.YamlText.ChildSpan;
+import dev.millwright.input.yaml.YamlText.TextSpan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,12 +96,12 @@ final class Slips {
 
     /** One value is wrong, and the text is still YAML more often than not. */
     static String inValue(String text, Random random) {
-        List<Child> all = YamlText.of(text).stream()
+        List<ChildSpan> all = YamlText.of(text).stream()
                 .flatMap(file -> file.root().children().stream())
                 .filter(section -> !List.of("millwright", "variants").contains(section.key()))
                 .flatMap(Slips::within)
                 .toList();
-        List<Child> figures = all.stream()
+        List<ChildSpan> figures = all.stream()
                 .filter(child -> FIGURE.matcher(child.value().word()).find())
                 .toList();
         if (figures.isEmpty()) {
@@ -111,9 +111,9 @@ final class Slips {
             return withFigure(
                     text, pick(random, figures).value(), pick(random, figures).value(), random);
         }
-        Child child = pick(random, all);
-        Span span = child.value();
-        List<Child> namesakes =
+        ChildSpan child = pick(random, all);
+        TextSpan span = child.value();
+        List<ChildSpan> namesakes =
                 all.stream().filter(other -> other.key().equals(child.key())).toList();
         return switch (random.nextInt(7)) {
             case 0, 1 -> replaced(text, span, pick(random, VALUES));
@@ -127,7 +127,7 @@ final class Slips {
     }
 
     /** A figure is scaled, or is an extreme, or is another's: equal sizes are where faces touch. */
-    private static String withFigure(String text, Span span, Span other, Random random) {
+    private static String withFigure(String text, TextSpan span, TextSpan other, Random random) {
         MatchResult old = pick(random, FIGURE.matcher(span.word()).results().toList());
         BigDecimal borrowed = new BigDecimal(
                 pick(random, FIGURE.matcher(other.word()).results().toList()).group());
@@ -148,15 +148,15 @@ final class Slips {
         return replaced(text, span, written(text, span).replace(span.word(), word));
     }
 
-    private static Stream<Child> within(Child child) {
+    private static Stream<ChildSpan> within(ChildSpan child) {
         return Stream.concat(Stream.of(child), child.value().children().stream().flatMap(Slips::within));
     }
 
-    private static String written(String text, Span span) {
+    private static String written(String text, TextSpan span) {
         return text.substring(span.start(), span.end());
     }
 
-    private static String replaced(String text, Span span, String value) {
+    private static String replaced(String text, TextSpan span, String value) {
         return text.substring(0, span.start()) + value + text.substring(span.end());
     }
 }

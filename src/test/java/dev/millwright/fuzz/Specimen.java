@@ -1,9 +1,9 @@
 package dev.millwright.fuzz;
 
-import dev.millwright.engine.CalcKinds;
-import dev.millwright.engine.Templates;
-import dev.millwright.part.Kind;
-import dev.millwright.part.Kinds;
+import dev.millwright.app.engine.CalcKinds;
+import dev.millwright.app.engine.Templates;
+import dev.millwright.model.part.PartKind;
+import dev.millwright.model.part.PartKinds;
 import dev.millwright.support.Designs;
 import dev.millwright.support.RandomBlock;
 import dev.millwright.support.RandomGears;
@@ -95,12 +95,14 @@ record Specimen(String name, Map<String, String> files) {
             default ->
                 example(Mutant.pick(
                         random,
-                        Kinds.all().stream().filter(kind -> !kind.needsOthers()).toList()));
+                        PartKinds.all().stream()
+                                .filter(kind -> !kind.needsOthers())
+                                .toList()));
         };
     }
 
     /** A kind's example is written for the command line, with dots in place of nested keys. */
-    private static Specimen example(Kind kind) {
+    private static Specimen example(PartKind kind) {
         List<List<String>> settings = Stream.of(kind.example().replace("\"", "").split(" (?=[\\w.]+=)", -1))
                 .map(setting -> List.of(setting.split("=", 2)))
                 .toList();

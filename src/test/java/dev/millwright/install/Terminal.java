@@ -51,7 +51,7 @@ record Terminal(Path folder, Path jdk) {
         String log =
                 quietly("MILLWRIGHT_OPTS='-Xlog:class+load -XshowSettings:properties' " + launcher + " fit 25 H7 2>&1");
         assertTrue(log.contains("java.home = " + jdk.toRealPath() + "\n"), "runs on " + jdk);
-        assertTrue(log.contains("dev.millwright.cli.Main source: shared objects file"), "has an archive on " + jdk);
+        assertTrue(log.contains("dev.millwright.app.cli.Main source: shared objects file"), "has an archive on " + jdk);
     }
 
     /** The launcher builds a template to the same bytes as the classes of this process do. */

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.millwright.engine.Templates;
+import dev.millwright.app.engine.Templates;
 import dev.millwright.support.Designs;
 import dev.millwright.support.Outside;
 import dev.millwright.support.Run;

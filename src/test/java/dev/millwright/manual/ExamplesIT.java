@@ -70,8 +70,8 @@ class ExamplesIT {
         }
     }
 
-    static List<Page> pagesWithCommands() throws IOException {
-        return Page.all().stream()
+    static List<ManualPage> pagesWithCommands() throws IOException {
+        return ManualPage.all().stream()
                 .filter(page -> !page.path().endsWith("tutorial.md"))
                 .filter(page -> !page.blocks("console").isEmpty()
                         || page.blocks("sh").stream()
@@ -88,14 +88,14 @@ class ExamplesIT {
 
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
-    void theCommandsOfAPageRunInTurn(Page page) throws Exception {
-        for (Page.Block block : page.blocks()) {
+    void theCommandsOfAPageRunInTurn(ManualPage page) throws Exception {
+        for (ManualPage.Block block : page.blocks()) {
             Matcher file = FILE.matcher(block.lead());
             if (block.language().matches("yaml|csv") && file.find()) {
                 Files.writeString(folder.resolve(file.group(1)), block.text());
             }
         }
-        for (Page.Block block : page.blocks()) {
+        for (ManualPage.Block block : page.blocks()) {
             if (block.language().equals("console")) {
                 replay(block.text());
             }
@@ -109,7 +109,7 @@ class ExamplesIT {
     @Test
     void theTutorialPrintsWhatItQuotesAndEndsWithTheExample() throws Exception {
         Path design = Files.createFile(folder.resolve("drive.yaml"));
-        for (Page.Block block : Page.named("tutorial.md").blocks()) {
+        for (ManualPage.Block block : ManualPage.named("tutorial.md").blocks()) {
             switch (block.language()) {
                 case "yaml" -> Files.writeString(design, block.text(), StandardOpenOption.APPEND);
                 case "diff" ->
@@ -131,11 +131,11 @@ class ExamplesIT {
 
     @Test
     void theJavaPageQuotesTheExampleAndItsSnippetRuns() throws Exception {
-        List<String> blocks = Page.named("java.md").blocks("java");
+        List<String> blocks = ManualPage.named("java.md").blocks("java");
         assertEquals(List.of(Files.readString(Path.of("examples/Gear.java")), blocks.get(1)), blocks);
         Files.writeString(
                 folder.resolve("pivot.yaml"),
-                Page.named("design-file.md").blocks("yaml").get(0));
+                ManualPage.named("design-file.md").blocks("yaml").get(0));
         Files.writeString(folder.resolve("Snippet.java"), """
                 import dev.millwright.design.*;
                 import java.nio.file.Path;

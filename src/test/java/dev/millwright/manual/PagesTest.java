@@ -3,8 +3,8 @@ package dev.millwright.manual;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.millwright.engine.CalcKinds;
-import dev.millwright.engine.Templates;
+import dev.millwright.app.engine.CalcKinds;
+import dev.millwright.app.engine.Templates;
 import dev.millwright.support.Designs;
 import dev.millwright.support.Run;
 import java.io.IOException;
@@ -32,14 +32,14 @@ class PagesTest {
     void everyLinkLeadsToAFileAndAHeadingAndEveryFileIsLinkedTo() throws IOException {
         List<String> broken = new ArrayList<>();
         Set<Path> linked = new HashSet<>(Set.of(Path.of("docs/images/make")));
-        for (Page page : Page.all()) {
+        for (ManualPage page : ManualPage.all()) {
             for (String link : page.links()) {
                 String[] parts = link.split("#", 2);
                 Path target = parts[0].isEmpty()
                         ? page.path()
                         : page.path().resolveSibling(parts[0]).normalize();
                 if (!Files.exists(target)
-                        || (parts.length > 1 && !Page.of(target).anchors().contains(parts[1]))) {
+                        || (parts.length > 1 && !ManualPage.of(target).anchors().contains(parts[1]))) {
                     broken.add(page + ": " + link);
                 }
                 if (!target.equals(page.path())) {
@@ -59,9 +59,9 @@ class PagesTest {
 
     @Test
     void theGalleryHasEveryTemplateAndTheMethodsEveryCalculation() {
-        List<String> pictures = Page.named("gallery.md").links();
+        List<String> pictures = ManualPage.named("gallery.md").links();
         Templates.names().forEach(name -> assertTrue(pictures.contains("images/gallery/" + name + ".png"), name));
-        String methods = Page.named("methods.md").text();
+        String methods = ManualPage.named("methods.md").text();
         CalcKinds.names().forEach(name -> Designs.assertHolds(methods, "`" + name + "`"));
     }
 
@@ -85,7 +85,7 @@ class PagesTest {
     @Test
     void theDesignsInItPassTheirChecks() throws IOException {
         int checked = 0;
-        for (Page page : Page.all()) {
+        for (ManualPage page : ManualPage.all()) {
             // The tutorial's file grows block by block, and ExamplesIT follows it.
             List<String> blocks = page.path().endsWith("tutorial.md") ? List.of() : page.blocks("yaml");
             for (String design :

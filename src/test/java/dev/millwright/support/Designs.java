@@ -3,20 +3,20 @@ package dev.millwright.support;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.millwright.drawing.PartDrawing;
-import dev.millwright.engine.Format;
-import dev.millwright.engine.Outcome;
-import dev.millwright.engine.Selection;
-import dev.millwright.engine.Source;
-import dev.millwright.engine.Templates;
-import dev.millwright.ink.Ink;
-import dev.millwright.measure.Check;
-import dev.millwright.measure.Quantity;
-import dev.millwright.measure.Status;
-import dev.millwright.report.Findings;
-import dev.millwright.schema.ValueType;
-import dev.millwright.solid.Solid;
-import dev.millwright.solid.Solids;
+import dev.millwright.app.engine.DesignSource;
+import dev.millwright.app.engine.Templates;
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.app.pipeline.OutputFormat;
+import dev.millwright.app.pipeline.OutputSelection;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Quantity;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.sheet.PartDrawing;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.output.report.Findings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -35,32 +35,32 @@ public final class Designs {
     private Designs() {}
 
     /** A design from its sections, without the first line. */
-    public static Outcome of(String sections) {
+    public static BuildResult of(String sections) {
         return whole("millwright: 1\n" + sections);
     }
 
-    public static Outcome whole(String text) {
-        return new Outcome(Source.parse("test", "test.yaml", text.getBytes(StandardCharsets.UTF_8)), false);
+    public static BuildResult whole(String text) {
+        return new BuildResult(DesignSource.parse("test", "test.yaml", text.getBytes(StandardCharsets.UTF_8)), false);
     }
 
     /** A design of one part, named p, from its keys. */
-    public static Outcome part(String keys) {
+    public static BuildResult part(String keys) {
         return of("parts:\n  p: {" + keys + "}");
     }
 
     /** The calculations of a design, written out, without its solids and sheets. */
-    public static List<Findings.Calculated> working(Source source) {
-        return new Outcome(source.set("shaft.existing=true"), false)
+    public static List<Findings.NamedWorking> working(DesignSource source) {
+        return new BuildResult(source.set("shaft.existing=true"), false)
                 .findings()
                 .calculations()
                 .get();
     }
 
-    public static Outcome file(String name) {
-        return new Outcome(Source.open(FOLDER.resolve(name + ".yaml")), false);
+    public static BuildResult file(String name) {
+        return new BuildResult(DesignSource.open(FOLDER.resolve(name + ".yaml")), false);
     }
 
-    public static double value(Outcome outcome, String name) {
+    public static double value(BuildResult outcome, String name) {
         Quantity value = outcome.findings().values().get(name);
         assertNotNull(
                 value,
@@ -68,21 +68,21 @@ public final class Designs {
         return value.amount();
     }
 
-    public static Solid solid(Outcome outcome) {
+    public static Solid solid(BuildResult outcome) {
         return Solids.of(outcome.findings().items().get(0).part().body().workpiece(), Solids.USUAL_CHORD);
     }
 
-    public static StlFile stl(Outcome outcome, String part) {
+    public static StlFile stl(BuildResult outcome, String part) {
         return stl(outcome, part, Solids.USUAL_CHORD);
     }
 
-    public static StlFile stl(Outcome outcome, String part, double chord) {
-        return StlFile.read(outcome.files(new Selection(Set.of(Format.STL), List.of(part), chord, false, 0))
+    public static StlFile stl(BuildResult outcome, String part, double chord) {
+        return StlFile.read(outcome.files(new OutputSelection(Set.of(OutputFormat.STL), List.of(part), chord, false, 0))
                 .get("parts/" + part + ".stl"));
     }
 
     /** Each piece of text on a part's sheets, the frame and title block aside. */
-    public static List<String> texts(Outcome outcome, String part) {
+    public static List<String> texts(BuildResult outcome, String part) {
         return texts(outcome.drawing(part).orElseThrow());
     }
 
@@ -94,9 +94,9 @@ public final class Designs {
     }
 
     /** The text of one of its PDF files, on one line. Its blocks come in no set order. */
-    public static String words(Outcome outcome, String file) throws IOException {
+    public static String words(BuildResult outcome, String file) throws IOException {
         try (PDDocument document =
-                Loader.loadPDF(outcome.writers(Selection.ALL).get(file).get())) {
+                Loader.loadPDF(outcome.writers(OutputSelection.ALL).get(file).get())) {
             return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
         }
     }
@@ -110,30 +110,30 @@ public final class Designs {
     }
 
     /** A template with settings of the form name=value, parted by semicolons. */
-    public static Outcome template(String name, String settings) {
-        Source source = Source.template(name);
+    public static BuildResult template(String name, String settings) {
+        DesignSource source = DesignSource.template(name);
         for (String setting : settings.split("; ")) {
             source = source.set(setting);
         }
-        return new Outcome(source, false);
+        return new BuildResult(source, false);
     }
 
     /** The worst check of a kind. */
-    public static Check check(Outcome outcome, String id) {
+    public static Check check(BuildResult outcome, String id) {
         return outcome.findings().checks().stream()
                 .filter(check -> check.id().equals(id))
                 .max(Comparator.comparing(Check::status))
                 .orElseThrow();
     }
 
-    public static List<Check> failures(Outcome outcome) {
+    public static List<Check> failures(BuildResult outcome) {
         return outcome.findings().checks().stream()
                 .filter(check -> check.status() == Status.FAIL)
                 .toList();
     }
 
     /** Each check that does not pass, as its status, id and subject, in alphabetical order. */
-    public static List<String> doubts(Outcome outcome) {
+    public static List<String> doubts(BuildResult outcome) {
         return outcome.findings().checks().stream()
                 .filter(check -> check.status() != Status.PASS)
                 .map(check -> ValueType.word(check.status()) + " " + check.id() + " " + check.subject())

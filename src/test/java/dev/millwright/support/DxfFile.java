@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import dev.millwright.engine.Format;
-import dev.millwright.engine.Outcome;
-import dev.millwright.engine.Selection;
-import dev.millwright.solid.Solids;
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.app.pipeline.OutputFormat;
+import dev.millwright.app.pipeline.OutputSelection;
+import dev.millwright.kernel.mesh.Solids;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,9 +23,9 @@ public record DxfFile(List<List<String>> facts) {
     private static final String MILLIMETRES = "4";
 
     /** The DXF files of a design, under their names. */
-    public static Map<String, byte[]> bytes(Outcome outcome, double kerf) {
-        Map<String, byte[]> files = new LinkedHashMap<>(
-                outcome.files(new Selection(Set.of(Format.DXF), List.of(), Solids.USUAL_CHORD, false, kerf)));
+    public static Map<String, byte[]> bytes(BuildResult outcome, double kerf) {
+        Map<String, byte[]> files = new LinkedHashMap<>(outcome.files(
+                new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Solids.USUAL_CHORD, false, kerf)));
         files.keySet().removeIf(name -> !name.endsWith(".dxf"));
         return files;
     }

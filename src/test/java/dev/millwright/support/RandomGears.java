@@ -1,6 +1,6 @@
 package dev.millwright.support;
 
-import dev.millwright.measure.Numbers;
+import dev.millwright.base.geometry.Numbers;
 import java.util.Random;
 
 /** Seeded pairs of gears named a and b, of every family. Some cannot be made. */

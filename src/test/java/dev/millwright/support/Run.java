@@ -1,6 +1,6 @@
 package dev.millwright.support;
 
-import dev.millwright.cli.Main;
+import dev.millwright.app.cli.Main;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

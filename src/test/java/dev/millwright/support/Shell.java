@@ -1,7 +1,7 @@
 package dev.millwright.support;
 
-import dev.millwright.measure.Placement;
-import dev.millwright.measure.Vec3;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,0 +1,27 @@
+package dev.millwright.analysis.audit;
+
+import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Unchecked;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The findings about a machine as a whole. */
+public final class MachineAudit {
+    private MachineAudit() {}
+
+    public static List<Check> checks(MachineModel machine) {
+        return Stream.of(
+                        new TorquePaths(machine).checks(),
+                        TrainLoads.checks(machine),
+                        TypedPressFits.checks(machine),
+                        RollLoads.checks(machine))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public static List<Unchecked> unchecked(MachineModel machine) {
+        return Stream.concat(UnratedParts.of(machine).stream(), new TorquePaths(machine).unchecked().stream())
+                .toList();
+    }
+}

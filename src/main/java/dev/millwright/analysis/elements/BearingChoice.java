@@ -1,0 +1,166 @@
+package dev.millwright.analysis.elements;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.BearingSeat;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.base.units.Size;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Which rolling bearing a calculation is about, and the seats that its load calls for. */
+final class BearingChoice {
+    static final Key<RollingBearing.BearingType> TYPE = Key.of(
+            "type",
+            ValueType.choice(RollingBearing.BearingType.class),
+            "For 'auto', or for a bearing that the catalogue lacks; by default deep_groove");
+    static final Key<String> SERIES =
+            Key.of("series", ValueType.WORD, "Keeps 'auto' to designations that start so, as 62");
+    static final Key<Double> BORE = Key.of("bore", ValueType.LENGTH, "Keeps 'auto' to this bore");
+    static final Key<RollingBearing> BEARING = Key.of(
+                    "bearing",
+                    ValueType.designation("designation", RollingBearing::parse),
+                    "From the catalogue, as 6203, 7205 B, 30304 or 51105; or auto")
+            .withAutoSeries(BearingChoice::candidates);
+    static final Key<BearingSeat.RotatingRing> TURNING = Key.of(
+                    "turning_ring",
+                    ValueType.choice(BearingSeat.RotatingRing.class),
+                    "The ring that turns against the load, which needs the tight seat")
+            .orElse("inner");
+
+    private static final DerivedValue<BearingSeat.LoadLevel> LOAD =
+            new DerivedValue<>(keys -> BearingSeat.LoadLevel.of(BearingLife.loadShare(keys)));
+
+    private BearingChoice() {}
+
+    private static List<String> candidates(Fields keys) {
+        List<RollingBearing> ofType =
+                keys.find(TYPE).orElse(RollingBearing.BearingType.DEEP_GROOVE).catalogue();
+        List<String> candidates = ofType.stream()
+                .filter(bearing ->
+                        bearing.designation().startsWith(keys.find(SERIES).orElse("")))
+                .filter(bearing -> Numbers.same(keys.find(BORE).orElse(bearing.bore()), bearing.bore()))
+                .map(RollingBearing::designation)
+                .toList();
+        if (candidates.isEmpty()) {
+            String bores = ofType.stream()
+                    .map(bearing -> Numbers.plain(bearing.bore()))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            throw new Refusal(
+                    "the catalogue has no bearing of this type, series and bore",
+                    bores.isEmpty() ? "give its 'rating'" : "its bores are " + bores);
+        }
+        return candidates;
+    }
+
+    static RollingBearing.BearingType type(Fields keys) {
+        if (!keys.has(BEARING)) {
+            keys.forbid("without 'bearing: auto'", SERIES);
+            return keys.find(TYPE)
+                    .orElseThrow(() -> keys.missing(
+                            "nothing says what bearing this is", "give 'bearing', or 'type' and 'rating'"));
+        }
+        RollingBearing bearing = keys.get(BEARING);
+        if (keys.find(TYPE)
+                .filter(type -> type.catalogue().stream().noneMatch(each -> each.type() == bearing.type()))
+                .isPresent()) {
+            throw keys.refusal(
+                    TYPE, bearing.designation() + " is of the type " + ValueType.word(bearing.type()), "remove 'type'");
+        }
+        if (!Numbers.same(keys.find(BORE).orElse(bearing.bore()), bearing.bore())) {
+            throw keys.refusal(
+                    BORE,
+                    bearing.designation() + " has a bore of " + Numbers.plain(bearing.bore()),
+                    "choose another, or write 'bearing: auto'");
+        }
+        return bearing.type();
+    }
+
+    static Optional<Double> bore(Fields keys) {
+        return keys.find(BEARING).map(RollingBearing::bore).or(() -> keys.find(BORE));
+    }
+
+    static boolean hasSeats(Fields keys) {
+        return bore(keys).filter(bore -> bore <= 200).isPresent()
+                && type(keys) != RollingBearing.BearingType.THRUST_BALL;
+    }
+
+    /** The load follows from the shaft, whose seat follows from the load, so the class is assumed and then put right. */
+    static BearingSeat.LoadLevel load(Fields keys) {
+        return keys.settled(LOAD, BearingSeat.LoadLevel.NORMAL);
+    }
+
+    static BearingSeat onShaft(Fields keys) {
+        return BearingSeat.onShaft(
+                        keys.get(TURNING),
+                        load(keys),
+                        type(keys).hasRollers(),
+                        bore(keys).orElseThrow())
+                .orElseThrow();
+    }
+
+    static BearingSeat inHousing(Fields keys) {
+        return BearingSeat.inHousing(keys.get(TURNING), load(keys));
+    }
+
+    static Size shaftSeat(Fields keys) {
+        return Iso286.size(bore(keys).orElseThrow(), onShaft(keys).isoClass());
+    }
+
+    static Size housingSeat(Fields keys) {
+        return Iso286.size(keys.get(BEARING).outside(), inHousing(keys).isoClass());
+    }
+
+    static List<NamedOutput> outputs() {
+        Predicate<Fields> listed = keys -> keys.has(BEARING);
+        return List.of(
+                NamedOutput.length(
+                                "bore",
+                                "From the catalogue",
+                                keys -> keys.get(BEARING).bore())
+                        .when(listed),
+                NamedOutput.length(
+                                "outside",
+                                "From the catalogue",
+                                keys -> keys.get(BEARING).outside())
+                        .when(listed),
+                NamedOutput.length(
+                                "width",
+                                "From the catalogue",
+                                keys -> keys.get(BEARING).width())
+                        .when(listed),
+                NamedOutput.length(
+                                "fillet",
+                                "The largest that the shaft may have",
+                                keys -> keys.get(BEARING).cornerRadius())
+                        .when(listed),
+                NamedOutput.length(
+                                "shaft_shoulder",
+                                "Its least diameter",
+                                keys -> keys.get(BEARING).shaftShoulder())
+                        .when(listed),
+                NamedOutput.length(
+                                "housing_shoulder",
+                                "Its greatest diameter",
+                                keys -> keys.get(BEARING).housingShoulder())
+                        .when(listed),
+                NamedOutput.size(
+                                "shaft_seat",
+                                "With the class for this load, which a diameter that names it takes",
+                                BearingChoice::shaftSeat)
+                        .when(BearingChoice::hasSeats)
+                        .prescribing(),
+                NamedOutput.size("housing_seat", "The same for the housing", BearingChoice::housingSeat)
+                        .when(listed.and(BearingChoice::hasSeats))
+                        .prescribing());
+    }
+}

@@ -1,0 +1,125 @@
+package dev.millwright.analysis.elements;
+
+import dev.millwright.assembly.joint.WrapJoint;
+import dev.millwright.assembly.machine.ConflictList;
+import dev.millwright.assembly.machine.DriveWheel;
+import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.assembly.machine.Transmission;
+import dev.millwright.assembly.machine.UnmatedWheels;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.Sheave;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Compares a chain's or a belt's calculation with the sprockets or pulleys, and the chain or belt, that are drawn. */
+final class DriveConflicts {
+    /** A chain's centres may be off by this share of a pitch, which its slack takes up. */
+    private static final double CHAIN_SLACK = 0.25;
+
+    /** A belt's may be off by this share of its length, within the travel that ISO 155 asks of a tensioner. */
+    private static final double BELT_TAKE_UP = 0.01;
+
+    /** Young's modulus in MPa, under which a metal is lighter than any cast iron. */
+    private static final double IRON = 85_000;
+
+    private DriveConflicts() {}
+
+    /** The parts that are one of a drive's two wheels: that of its wrap, or else those that take a size from it. */
+    private static List<Part> wheels(MachineModel machine, Calculation drive, int member) {
+        List<Part> wrapped = machine.transmissions().stream()
+                .flatMap(each -> each.wheelOf(drive.name(), member).stream())
+                .map(DriveWheel::part)
+                .toList();
+        if (!wrapped.isEmpty()) {
+            return wrapped;
+        }
+        return machine.parts().stream()
+                .filter(part -> UnmatedWheels.isMember(machine, drive, member, part))
+                .toList();
+    }
+
+    static List<Verdict> of(Worksheet sheet) {
+        Fields keys = sheet.keys();
+        MachineModel machine = MachineModel.of(keys);
+        Calculation drive = keys.named(keys.name(), Calculation.class);
+        ConflictList conflict = new ConflictList(keys);
+        for (int member = 0; member < 2; member++) {
+            for (Part wheel : wheels(machine, drive, member)) {
+                MachineModel.dependOn(keys, wheel);
+                compare(sheet.of(member), drive, wheel, conflict);
+            }
+        }
+        for (Transmission each : machine.transmissions()) {
+            if (each.joint() instanceof WrapJoint wrap && each.pairs().containsKey(drive.name())) {
+                Part loop = wrap.loop().part();
+                double centres =
+                        loop.item(BoughtItem.ChainOrBelt.class).orElseThrow().centreDistance();
+                double allowed = drive.isChainDrive() ? CHAIN_SLACK * sheet.get("p") : BELT_TAKE_UP * sheet.get("L");
+                if (Math.abs(centres - sheet.get("a")) > allowed) {
+                    conflict.add(
+                            Status.FAIL,
+                            Stream.of("links", "length")
+                                    .filter(keys::has)
+                                    .findFirst()
+                                    .orElse("trial_centres"),
+                            "centres of " + sheet.text("a"),
+                            machine.keys(loop).where("centre_distance"),
+                            DisplayUnit.MM.text(centres),
+                            "write 'centre_distance: " + drive.name() + ".centre_distance' there");
+                }
+            }
+        }
+        Stream<Verdict> soft = Stream.of(0, 1)
+                .flatMap(member -> wheels(machine, drive, member).stream())
+                .filter(wheel -> drive.isChainDrive()
+                        && drive.isLoaded()
+                        && wheel.material()
+                                .filter(material -> material.modulus() < IRON)
+                                .isPresent())
+                .map(wheel -> Verdict.outOfRange(
+                        "a chain's rating holds on sprockets of steel or iron, and '" + wheel.name() + "' is of "
+                                + wheel.material().orElseThrow().grade() + "; keep a wide margin, or use steel"));
+        return Stream.concat(conflict.verdicts().stream(), soft).toList();
+    }
+
+    private static void compare(Worksheet sheet, Calculation drive, Part wheel, ConflictList conflict) {
+        boolean chain = drive.isChainDrive();
+        Sheave sheave = wheel.sheave().orElseThrow();
+        String key = wheel.sprocketTeeth().isPresent() ? "teeth" : "v_grooves";
+        String place = MachineModel.of(sheet.keys()).keys(wheel).where(key);
+        String member = drive.kind().members().get(sheet.member());
+        String remedy = "write '" + (chain ? "teeth" : "v_grooves") + ": " + drive.name() + "." + member + "' there";
+        String section = chain ? drive.chain().name() : drive.beltSection();
+        if (!section.equals(sheave.section())) {
+            conflict.add(Status.FAIL, chain ? "chain" : "section", section, place, sheave.section(), remedy);
+        }
+        double size = sheet.get(chain ? "z#" : "d#");
+        if (!ConflictList.agree(size, DriveWheel.size(wheel))) {
+            DisplayUnit scale = chain ? DisplayUnit.NUMBER : DisplayUnit.MM;
+            conflict.add(
+                    Status.FAIL,
+                    chain ? "teeth" : member + "_diameter",
+                    scale.text(size) + (chain ? " teeth" : ""),
+                    place,
+                    scale.text(DriveWheel.size(wheel)),
+                    remedy);
+        }
+        int rows = chain ? drive.value("strands", Integer.class).orElseThrow() : (int) sheet.get("z");
+        if (chain ? rows != sheave.rows() : rows > sheave.rows()) {
+            conflict.add(
+                    Status.FAIL,
+                    chain ? "strands" : "belts",
+                    rows + (chain ? " for the strands" : " for the belts"),
+                    place,
+                    sheave.rows() + (chain ? " for the rows of teeth" : " for the grooves"),
+                    remedy);
+        }
+    }
+}

@@ -1,0 +1,239 @@
+package dev.millwright.analysis.elements;
+
+import static dev.millwright.base.formula.DisplayUnit.FACTOR;
+import static dev.millwright.base.formula.DisplayUnit.MM;
+import static dev.millwright.base.formula.DisplayUnit.MPA;
+import static dev.millwright.base.formula.DisplayUnit.NEWTONS;
+import static dev.millwright.base.formula.DisplayUnit.NUMBER;
+import static dev.millwright.base.formula.DisplayUnit.SHARE;
+import static dev.millwright.base.formula.DisplayUnit.TORQUE;
+
+import dev.millwright.analysis.strength.MaterialLines;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.formula.MethodExtras;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Keyseat;
+import dev.millwright.base.standards.PreferredSeries;
+import dev.millwright.base.standards.SplineSize;
+import dev.millwright.model.calculation.CalcKind;
+import java.util.List;
+import java.util.Optional;
+
+/** The calculations of keys and splines. */
+public final class KeysAndSplines {
+    private static final Key<Keyseat.KeyStandard> STANDARD = Key.of(
+                    "standard", ValueType.choice(Keyseat.KeyStandard.class), "Gives the key's section")
+            .orElse("parallel");
+    private static final Key<KeyEnds> ENDS = Key.of("ends", ValueType.choice(KeyEnds.class), "Round ends do not bear")
+            .orElse("round");
+    static final Key<SplineSize> SIZE = Key.of(
+                    "spline", ValueType.designation("spline", SplineSize::parse), "As 6x23x26, or auto")
+            .asRequired()
+            .withAutoSeries(keys -> SplineSize.designations());
+
+    private enum KeyEnds {
+        ROUND,
+        SQUARE
+    }
+
+    private static final CalcMethod KEY_METHOD = new MethodBuilder()
+            .keys(STANDARD, ENDS)
+            .required("torque", "T", TORQUE, "Greatest torque")
+            .required("diameter", "d", MM, "Diameter of the shaft")
+            .withAutoSeries(keys -> PreferredSeries.sizes())
+            .include(MaterialLines.YIELD)
+            .reads("", "Sy", MPA, "Yield strength", "normalised C45", sheet -> RatedKeys.keySteel())
+            .when(keys -> !keys.has(MaterialLines.MATERIAL))
+            .optional("hub_strength", "Sh", MPA, "Yield strength of a hub or a shaft that the design does not have")
+            .withDefault("safety", "N", 2, FACTOR, "Safety factor wanted")
+            .withDefault("shear_ratio", "ks", RatedKeys.SHEAR_RATIO, SHARE, "Strength in shear over that in tension")
+            .withDefault("count", "z", 1, NUMBER.within(1, 2), "Keys: one, or two that count as one and a half")
+            .reads(
+                    "width",
+                    "b",
+                    MM,
+                    "Width of the key",
+                    "standard",
+                    sheet -> seat(sheet).width())
+            .orGiven()
+            .reads(
+                    "height",
+                    "h",
+                    MM,
+                    "Height of the key",
+                    "standard",
+                    sheet -> seat(sheet).height())
+            .orGiven()
+            .reads(
+                    "bearing_height",
+                    "hb",
+                    MM,
+                    "Height over which it bears in the hub",
+                    "h − t1",
+                    KeysAndSplines::bearingHeight)
+            .from("h")
+            .orGiven()
+            .reads(
+                    "application_factor",
+                    "KA",
+                    FACTOR.within(1, 10),
+                    "Application factor that the torque lacks",
+                    "its wheel's",
+                    RatedKeys::applicationFactor)
+            .orGiven()
+            .gives("force", "F = 2·KA·T/(d·(1 + z)/2)", NEWTONS, "Force on a key")
+            .reads("", "Sw", MPA, "Strength of the weakest of key, shaft and hub", "the parts'", RatedKeys::weakest)
+            .let("Sc = min(Sw, Sh)", MPA, "Strength against crushing")
+            .let("Sc = Sw", MPA, "Strength against crushing")
+            .gives("shear_length", "ls = N·F/(b·ks·Sy)", MM, "Bearing length against shear")
+            .gives("crushing_length", "lc = N·F/(Sc·hb)", MM, "Bearing length against crushing")
+            .reads(
+                    "",
+                    "ke",
+                    NUMBER,
+                    "Round ends",
+                    "1, or 0 if square",
+                    sheet -> sheet.keys().get(ENDS) == KeyEnds.ROUND ? 1 : 0)
+            .gives("minimum", "lmin = max(ls, lc) + ke·b", MM, "Least length of the key")
+            .reads(
+                    "length",
+                    "l",
+                    MM,
+                    "Length of the key",
+                    "the next standard one",
+                    sheet -> PreferredSeries.atLeast(
+                            Keyseat.lengths(sheet.keys().get(STANDARD)),
+                            Math.max(sheet.get("lmin"), 2 * sheet.get("b"))))
+            .from("lmin")
+            .doubtful("the series of key lengths")
+            .orGiven()
+            .withAutoSeries(keys -> Keyseat.lengths(keys.get(STANDARD)).stream()
+                    .map(Numbers::plain)
+                    .toList())
+            .check("key_length", "l ≥ lmin", MM, "the key's length")
+            .remedyBy("l", "Sy")
+            .range(
+                    "max(ls, lc) ≤ 1.5·d",
+                    MM,
+                    "the bearing length needed",
+                    "the shaft twists, and a longer key does not share the load; use two keys or a spline")
+            .requires("Sy")
+            .extras(new MethodExtras() {
+                @Override
+                public List<Verdict> verdicts(Worksheet sheet, boolean advised) {
+                    return RatedKeys.verdicts(sheet, sheet.keys().get(ENDS) == KeyEnds.ROUND);
+                }
+            })
+            .conflicts(RatedKeys::conflicts)
+            .unchecked(RatedKeys::unchecked)
+            .build(
+                    "Parallel key in shear and crushing",
+                    "Shigley's Mechanical Engineering Design, 10th ed., section 7-7; DIN 6892 for the bearing height");
+
+    private static final CalcMethod SPLINE_METHOD = new MethodBuilder()
+            .keys(SIZE)
+            .required("torque", "T", TORQUE, "Greatest torque")
+            .required("length", "L", MM, "Engaged length")
+            .withAutoSeries(keys -> PreferredSeries.sizes())
+            .reads(
+                    "count",
+                    "z",
+                    NUMBER,
+                    "Teeth",
+                    "the spline's",
+                    sheet -> sheet.keys().get(SIZE).count())
+            .reads(
+                    "minor",
+                    "d",
+                    MM,
+                    "Minor diameter",
+                    "the spline's",
+                    sheet -> sheet.keys().get(SIZE).minor())
+            .reads(
+                    "major",
+                    "D",
+                    MM,
+                    "Major diameter",
+                    "the spline's",
+                    sheet -> sheet.keys().get(SIZE).major())
+            .reads(
+                    "",
+                    "Sy",
+                    MPA,
+                    "Yield strength",
+                    "the weaker part's",
+                    sheet -> RatedSplines.strength(sheet.keys()).orElseThrow())
+            .when(keys -> RatedSplines.strength(keys).isPresent())
+            .include(MaterialLines.YIELD)
+            .withDefault("safety", "N", 2, FACTOR, "Safety factor wanted")
+            .withDefault("sharing", "φ", RatedSplines.SHARING, SHARE, "Share of the teeth that bear")
+            .gives("pressure_limit", "pmax = Sy/N", MPA, "Pressure allowed; about 20 MPa if it slides under load")
+            .orGiven()
+            .let("h = 0.4·(D − d)", MM, "Bearing height, less the chamfers")
+            .reads(
+                    "application_factor",
+                    "KA",
+                    FACTOR.within(1, 10),
+                    "Application factor that the torque lacks",
+                    "its wheel's",
+                    RatedSplines::applicationFactor)
+            .orGiven()
+            .gives("pressure", "p = 4·KA·T/((D + d)·φ·z·h·L)", MPA, "Pressure on the flanks")
+            .gives("least_length", "Lmin = L·p/pmax", MM, "Least length")
+            .gives("core_stress", "τ = 16·KA·T/(π·d³)", MPA, "Shear stress in the core")
+            .check("spline_pressure", "p ≤ pmax", MPA, "the pressure on the flanks")
+            .remedyBy("L", "T")
+            .check("spline_core", "τ ≤ 0.577·Sy/N", MPA, "the shear stress in the core")
+            .remedyBy("d", "Sy")
+            .lacking("the shear stress in the core is not checked; give 'material'")
+            .range(
+                    "Lmin ≤ 1.5·D",
+                    MM,
+                    "the length needed",
+                    "the shaft twists, and a longer spline does not share the load")
+            .requires("pmax")
+            .conflicts(RatedSplines::conflicts)
+            .build("Straight-sided spline by flank pressure", "Roloff and Matek, Maschinenelemente, chapter 12");
+
+    public static final CalcKind KEY =
+            CalcKind.of(RatedKeys.NAME, "The length of a parallel key", KEY_METHOD, "torque: 127, diameter: 30");
+    public static final CalcKind SPLINE = CalcKind.of(
+            RatedSplines.NAME,
+            "A straight-sided spline by flank pressure",
+            SPLINE_METHOD,
+            "spline: auto, torque: 200, length: 30, material: C45");
+
+    private KeysAndSplines() {}
+
+    static Worksheet keySheet(Fields keys) {
+        return KEY_METHOD.sheet(keys);
+    }
+
+    /** A key of no standard section is taken to stand out of its shaft as far as a standard one does for its height. */
+    private static double bearingHeight(Worksheet sheet) {
+        return Keyseat.find(sheet.keys().get(STANDARD), sheet.get("d"), Optional.of(sheet.get("b")))
+                .filter(seat -> Numbers.same(seat.height(), sheet.get("h")))
+                .map(seat -> seat.height() - seat.shaftDepth())
+                .orElse(Keyseat.SQUARE_PROTRUSION * sheet.get("h"));
+    }
+
+    private static Keyseat seat(Worksheet sheet) {
+        Fields keys = sheet.keys();
+        if (keys.get(STANDARD) == Keyseat.KeyStandard.WOODRUFF) {
+            throw keys.refusal(
+                    STANDARD,
+                    "this method is for parallel keys",
+                    "give its 'width', its 'height', and the part that stands in the hub as the 'bearing_height'");
+        }
+        return Keyseat.find(keys.get(STANDARD), sheet.get("d"), Optional.empty())
+                .orElseThrow(() -> new Refusal(
+                        "no standard key suits a shaft of " + sheet.text("d"), "give its 'width' and 'height'"));
+    }
+}

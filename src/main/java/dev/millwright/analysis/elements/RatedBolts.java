@@ -1,0 +1,294 @@
+package dev.millwright.analysis.elements;
+
+import dev.millwright.assembly.joint.Bolting;
+import dev.millwright.assembly.joint.PartRef;
+import dev.millwright.assembly.machine.ConflictList;
+import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.MethodExtras;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.BoltClass;
+import dev.millwright.base.standards.Material;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.part.PartKeys;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The bolted joints that a {@code bolted_joint} calculation is about, and the pressure under their heads. */
+public final class RatedBolts implements MethodExtras {
+    static final String NAME = "bolted_joint";
+
+    static final Key<List<String>> JOINTS = Key.of(
+            "joints",
+            new ValueType.ListOf<>(ValueType.TEXT),
+            "The bolted joints that it is about; by default those with screws of its thread that match it best");
+    static final Key<Fields> MEMBERS =
+            Key.of("member_material", PartKeys.STOCK, "Of the clamped parts, where the design does not have them");
+
+    private static final DerivedValue<Optional<ClampedParts>> CLAMPED = new DerivedValue<>(RatedBolts::find);
+
+    private static final DerivedValue<Optional<Double>> GRIP = new DerivedValue<>(
+            keys -> joints(keys).stream().map(RatedBolts::grip).min(Comparator.naturalOrder()));
+
+    private static final double AGAINST_STRIPPING = 1.25;
+
+    /** A flange under a pull bends and pries its screws if it is thinner than this share of their diameter. */
+    private static final double STIFF_FLANGE = 0.5;
+
+    /** A grip that is typed for a tapped joint may take in this share of the screw's diameter beyond the clamped parts. */
+    private static final double INTO_THREAD = 0.5;
+
+    /**
+     * What the screws clamp.
+     *
+     * @param modulus of the softest part, in MPa
+     * @param pressure that the weakest part under a head or a nut bears, in MPa
+     * @param washer its thickness, or zero
+     */
+    record ClampedParts(double modulus, double pressure, double washer) {}
+
+    /** The shortest of its joints', in mm. Any length serves until the joints have been read. */
+    static Optional<Double> grip(Fields keys) {
+        return keys.settled(GRIP, Optional.of(10.0));
+    }
+
+    static Optional<ClampedParts> clamped(Fields keys) {
+        return keys.settled(CLAMPED, Optional.empty());
+    }
+
+    /** VDI 2230's limits lie near 1.2 times the ultimate strength, and for grey iron near three times. A plastic creeps at half of it. */
+    private static Optional<Double> pressure(Material material) {
+        double share = material.isPlastic()
+                ? 0.5
+                : material.yieldStrength().isEmpty() && material.gearLimits().isPresent() ? 3 : 1.2;
+        return material.ultimateStrength().map(ultimate -> share * ultimate);
+    }
+
+    private static Optional<ClampedParts> find(Fields keys) {
+        Stream<ClampedParts> typed = keys.find(MEMBERS).map(stock -> PartKeys.weakest(stock, 0)).stream()
+                .flatMap(material ->
+                        pressure(material).map(limit -> new ClampedParts(material.modulus(), limit, 0)).stream());
+        return Stream.concat(
+                        joints(keys).stream().flatMap(joint -> clamped(MachineModel.of(keys), joint).stream()), typed)
+                .min(Comparator.comparingDouble(ClampedParts::pressure));
+    }
+
+    private static Optional<ClampedParts> clamped(MachineModel machine, Bolting joint) {
+        // Without a nut the washer lies under the head. With one, the head has none.
+        double washer = joint.washer()
+                .filter(unused -> joint.nut().isEmpty())
+                .flatMap(ref -> ref.part().item(BoughtItem.Washer.class))
+                .map(BoughtItem.Washer::thickness)
+                .orElse(0.0);
+        Stream<PartRef> pressed = Stream.concat(
+                Stream.of(joint.head()),
+                joint.into().stream()
+                        .filter(unused ->
+                                joint.nut().isPresent() && joint.washer().isEmpty()));
+        double modulus = joint.parts().stream()
+                .map(machine::part)
+                .mapToDouble(part -> part.material().orElseGet(Material::steel).modulus())
+                .min()
+                .orElseThrow();
+        return pressed.flatMap(ref -> ref.part().treatedMaterial().flatMap(RatedBolts::pressure).stream())
+                .min(Comparator.naturalOrder())
+                .map(limit -> new ClampedParts(modulus, limit, washer));
+    }
+
+    private static Optional<ScrewThread> thread(Bolting joint) {
+        return joint.screw()
+                .flatMap(ref -> ref.part().item(BoughtItem.Screw.class))
+                .map(BoughtItem.Screw::thread)
+                .or(() -> joint.into().get(0).holes().get(0).thread());
+    }
+
+    private static int count(Bolting joint) {
+        return joint.head().holes().size();
+    }
+
+    /** Those that the file names; or whose screws take their size from it; or, of those with its thread, the ones that agree with it best. */
+    private static List<Bolting> joints(Fields keys) {
+        MachineModel machine = MachineModel.of(keys);
+        List<Bolting> all = machine.joints(Bolting.class);
+        if (keys.has(JOINTS)) {
+            return keys.get(JOINTS).stream()
+                    .map(name -> all.stream()
+                            .filter(joint -> joint.name().equals(name))
+                            .findFirst()
+                            .orElseThrow(() -> keys.refusal(
+                                    JOINTS,
+                                    "'" + name + "' is not a bolted joint",
+                                    Spelling.remedy(
+                                            name,
+                                            all.stream().map(Bolting::name).toList()))))
+                    .toList();
+        }
+        List<Bolting> sized = all.stream()
+                .filter(joint -> joint.screw()
+                        .filter(ref -> machine.uses(ref.part().name(), keys.name()))
+                        .isPresent())
+                .toList();
+        List<Bolting> alike = !sized.isEmpty()
+                ? sized
+                : all.stream()
+                        .filter(joint -> thread(joint)
+                                .filter(keys.get(BoltedJoint.THREAD)::matches)
+                                .isPresent())
+                        .toList();
+        if (alike.isEmpty() && all.size() == 1 && machine.calculations(NAME).size() == 1) {
+            return all;
+        }
+        Worksheet sheet = keys.named(keys.name(), Calculation.class).sheet();
+        return CandidateFilter.narrow(
+                alike, List.of(joint -> !isGripTooLong(sheet, joint), joint -> count(joint) == sheet.get("z")));
+    }
+
+    private static boolean isGripTooLong(Worksheet sheet, Bolting joint) {
+        return sheet.keys().has("grip")
+                && ConflictList.exceeds(sheet.get("l"), grip(joint) + INTO_THREAD * sheet.get("d"));
+    }
+
+    public static boolean isRated(MachineModel machine, Bolting joint) {
+        return machine.calculations(NAME).stream()
+                .flatMap(each -> joints(each.keys()).stream())
+                .anyMatch(other -> other.name().equals(joint.name()));
+    }
+
+    private static Optional<Double> limit(Worksheet sheet) {
+        return sheet.has("pG")
+                ? Optional.of(sheet.get("pG"))
+                : clamped(sheet.keys()).map(ClampedParts::pressure);
+    }
+
+    @Override
+    public List<Verdict> verdicts(Worksheet sheet, boolean advised) {
+        return limit(sheet)
+                .map(limit -> Verdict.atLeast(
+                        "head_pressure",
+                        limit,
+                        sheet.get("p"),
+                        sheet.get("p"),
+                        "the pressure under the head is " + sheet.text("p") + ", and at most "
+                                + DisplayUnit.MPA.text(limit) + " is allowed",
+                        "put a washer under it, or lower 'preload_ratio'"))
+                .stream()
+                .toList();
+    }
+
+    @Override
+    public List<String> unchecked(Worksheet sheet) {
+        return limit(sheet).isPresent()
+                ? List.of()
+                : List.of("the pressure under the head, " + sheet.text("p")
+                        + ", is held against no limit; give 'member_material' or 'pressure_limit'");
+    }
+
+    @Override
+    public List<Verdict> conflicts(Worksheet sheet) {
+        Fields keys = sheet.keys();
+        MachineModel machine = MachineModel.of(keys);
+        ConflictList conflict = new ConflictList(keys);
+        List<Verdict> doubts = new ArrayList<>();
+        for (Bolting joint : joints(keys)) {
+            joint.parts().forEach(part -> MachineModel.dependOn(keys, machine.part(part)));
+            String place = machine.keys(joint).where("bolts");
+            ScrewThread typed = keys.get(BoltedJoint.THREAD);
+            thread(joint)
+                    .filter(own -> !own.matches(typed))
+                    .ifPresent(own -> conflict.add("thread", typed.name(), place, own.name()));
+            conflict.atMost(
+                    "count",
+                    sheet.get("z"),
+                    place,
+                    joints(keys).stream()
+                            .mapToInt(each -> count(each) * each.repeat())
+                            .sum(),
+                    DisplayUnit.NUMBER);
+            joint.screw().map(ref -> machine.keys(ref.part())).ifPresent(screw -> {
+                String bought = screw.get(BoughtItem.Screw.CLASS);
+                if (BoltClass.of(bought, typed.major()).proof()
+                        < BoltClass.of(keys.get(BoltedJoint.CLASS), typed.major())
+                                .proof()) {
+                    conflict.add("class", keys.get(BoltedJoint.CLASS), screw.where("class"), bought);
+                }
+            });
+            stripping(sheet, joint).ifPresent(doubts::add);
+            double flange = joint.head().holes().get(0).length();
+            if (sheet.get("F") > 0 && flange < STIFF_FLANGE * sheet.get("d")) {
+                doubts.add(Verdict.outOfRange("the method is for stiff flanges, and '"
+                        + joint.head().part().name() + "' is " + DisplayUnit.MM.text(flange)
+                        + " thick, so it would bend and pry the screws; make it as thick as they are"));
+            }
+            if (isGripTooLong(sheet, joint)) {
+                conflict.add("grip", sheet.text("l"), place, DisplayUnit.MM.text(grip(joint)));
+            }
+            clamped(machine, joint)
+                    .filter(own -> sheet.get("Em") > 1.1 * own.modulus())
+                    .ifPresent(own -> conflict.add(
+                            "member_modulus",
+                            sheet.text("Em"),
+                            place,
+                            "parts with " + DisplayUnit.MPA.text(own.modulus())));
+        }
+        return Stream.concat(conflict.verdicts().stream(), doubts.stream()).toList();
+    }
+
+    /** The tapped thread is sheared round the screw's crests, over seven eighths of the length that is engaged. */
+    private static Optional<Verdict> stripping(Worksheet sheet, Bolting joint) {
+        Optional<BoughtItem.Screw> screw = joint.screw()
+                .filter(unused -> joint.nut().isEmpty())
+                .flatMap(ref -> ref.part().item(BoughtItem.Screw.class));
+        return screw.flatMap(own -> joint.into().stream()
+                .findFirst()
+                .flatMap(tapped -> tapped.part()
+                        .treatedMaterial()
+                        .flatMap(Material::ultimateStrength)
+                        .map(ultimate -> {
+                            double engaged = Math.max(
+                                    0,
+                                    Math.min(
+                                            own.length() - grip(joint),
+                                            tapped.holes().get(0).length()));
+                            double strips =
+                                    RatedKeys.SHEAR_RATIO * ultimate * StrictMath.PI * sheet.get("d") * 0.875 * engaged;
+                            return Verdict.atLeast(
+                                    "thread_stripping",
+                                    strips,
+                                    sheet.get("Fb"),
+                                    AGAINST_STRIPPING * sheet.get("Fb"),
+                                    "the thread in '" + tapped.part().name() + "' would strip at "
+                                            + DisplayUnit.NEWTONS.text(strips) + ", and a screw pulls with up to "
+                                            + sheet.text("Fb"),
+                                    "use longer screws in deeper threads, or lower 'preload_ratio'");
+                        })));
+    }
+
+    /** From under the head to the thread that holds the screw. */
+    private static double grip(Bolting joint) {
+        Stream<PartRef> passed = Stream.of(
+                        List.of(joint.head()),
+                        joint.through(),
+                        joint.nut().isPresent() ? joint.into().subList(0, 1) : List.<PartRef>of())
+                .flatMap(List::stream);
+        double washer = joint.washer()
+                .flatMap(ref -> ref.part().item(BoughtItem.Washer.class))
+                .map(BoughtItem.Washer::thickness)
+                .orElse(0.0);
+        return passed.map(ref -> ref.holes().get(0))
+                        .mapToDouble(hole -> hole.length() - hole.recess())
+                        .sum()
+                + joint.gap()
+                + washer;
+    }
+}

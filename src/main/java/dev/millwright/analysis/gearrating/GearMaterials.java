@@ -1,0 +1,214 @@
+package dev.millwright.analysis.gearrating;
+
+import static dev.millwright.base.formula.DisplayUnit.MPA;
+import static dev.millwright.base.formula.DisplayUnit.NUMBER;
+
+import dev.millwright.assembly.machine.ConflictList;
+import dev.millwright.assembly.machine.DriveWheel;
+import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.formula.MethodExtras;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Material;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.part.PartKeys;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The materials of a pair's two gears: those of the parts that have the teeth, as their treatment leaves them, or else as a rating gives them. */
+final class GearMaterials implements MethodExtras {
+    static final Key<List<Fields>> KEY = Key.of(
+            "material",
+            new ValueType.ListOf<>(PartKeys.STOCK),
+            "Of both, or [pinion, wheel]; by default that of the parts");
+
+    /** E# and ν#. */
+    static final CalcMethod ELASTIC = new MethodBuilder()
+            .keys(KEY)
+            .reads(
+                    "",
+                    "E#",
+                    MPA,
+                    "Young's modulus",
+                    "table",
+                    sheet -> find(sheet).orElseGet(Material::steel).modulus())
+            .reads(
+                    "",
+                    "ν#",
+                    NUMBER,
+                    "Poisson's ratio",
+                    "table",
+                    sheet -> find(sheet).orElseGet(Material::steel).poisson())
+            .extras(new GearMaterials())
+            .fragment();
+
+    private static final List<String> MEMBERS = List.of("pinion", "wheel");
+
+    /** The best quality of ISO 6336-5, ME, is at most this much stronger than the MQ of the table. */
+    private static final double BEST_QUALITY = 1.35;
+
+    private static final Comparator<Material> WEAKEST = Comparator.<Material>comparingDouble(material ->
+                    material.gearLimits().map(Material.GearLimits::pitting).orElse(0.0))
+            .thenComparingDouble(material -> material.ultimateStrength().orElse(0.0));
+    private static final DerivedValue<List<Optional<Material>>> DRAWN = GearService.both(GearMaterials::drawn);
+
+    /** The keys that stand in for a property of the material, each with the most that the material could have. */
+    private static final List<PropertyOverride> CLAIMS = List.of(
+            new PropertyOverride(
+                    "pitting_limit", "σHlim#", material -> most(material, Material.GearLimits::pitting, 2)),
+            new PropertyOverride("root_limit", "σFlim#", material -> most(material, Material.GearLimits::root, 0.6)),
+            new PropertyOverride(
+                    "contact_strength",
+                    "Sc#",
+                    material -> most(material, Material.GearLimits::pitting, 2).map(limit -> 1.3 * limit)),
+            new PropertyOverride("bending_strength", "St#", Material::ultimateStrength),
+            new PropertyOverride("allowable_stress", "σ0#", Material::ultimateStrength));
+
+    private record PropertyOverride(String key, String symbol, Function<Material, Optional<Double>> most) {}
+
+    private GearMaterials() {}
+
+    /** A material without limits for teeth is held to a multiple of its ultimate strength. */
+    private static Optional<Double> most(
+            Material material, ToDoubleFunction<Material.GearLimits> limit, double ultimates) {
+        return material.gearLimits()
+                .map(limits -> BEST_QUALITY * limit.applyAsDouble(limits))
+                .or(() -> material.ultimateStrength().map(ultimate -> ultimates * ultimate));
+    }
+
+    static Optional<Material> find(Worksheet sheet) {
+        Fields keys = sheet.keys();
+        return keys.settled(DRAWN, List.of(typed(keys, 0), typed(keys, 1))).get(sheet.member());
+    }
+
+    private static Optional<Fields> stock(Fields keys, int member) {
+        if (!keys.has(KEY)) {
+            return Optional.empty();
+        }
+        List<Fields> given = keys.get(KEY);
+        if (given.isEmpty() || given.size() > 2) {
+            throw keys.refusal(KEY, "this takes one value or two", "write it as [pinion, wheel]");
+        }
+        return Optional.of(given.get(Math.min(member, given.size() - 1)));
+    }
+
+    private static Optional<Material> typed(Fields keys, int member) {
+        return stock(keys, member).map(stock -> PartKeys.weakest(stock, 0));
+    }
+
+    private static boolean agrees(Fields keys, int member, Part part) {
+        return stock(keys, member)
+                .map(PartKeys::grade)
+                .map(grade -> MachineModel.of(keys).grade(part).equals(Optional.of(grade)))
+                .orElse(true);
+    }
+
+    /** A gear_design makes its parts, so it takes their treatment but not their size, which would follow from itself. */
+    private static Optional<Material> drawn(Fields keys, int member) {
+        return GearService.gears(keys, member).stream()
+                .map(DriveWheel::part)
+                .filter(part -> agrees(keys, member, part))
+                .flatMap(part -> (keys.declares(Calculation.PAIR)
+                                ? part.treatedMaterial()
+                                : typed(keys, member)
+                                        .map(own -> own.treated(
+                                                part.titleBlock().treatment().orElse(""))))
+                        .stream())
+                .min(WEAKEST)
+                .or(() -> typed(keys, member));
+    }
+
+    /** One of its properties, or a refusal that names the key which could stand for it. */
+    static <T> T property(Worksheet sheet, Function<Material, Optional<T>> property, String key) {
+        String whose = MEMBERS.get(sheet.member());
+        Material material = find(sheet)
+                .orElseThrow(() -> sheet.keys()
+                        .missing("nothing gives the " + whose + "'s material", "add 'material' or '" + key + "'"));
+        return property.apply(material)
+                .orElseThrow(() -> sheet.keys()
+                        .refusal(
+                                KEY,
+                                "the table has no gear strength for the " + whose + "'s " + material.description(),
+                                "give '" + key + "', or a steel such as C45, 42CrMo4 or 16MnCr5"));
+    }
+
+    @Override
+    public List<Verdict> conflicts(Worksheet sheet) {
+        ConflictList conflict = new ConflictList(sheet.keys());
+        for (int member = 0; member < 2; member++) {
+            for (DriveWheel gear : GearService.gears(sheet.keys(), member)) {
+                compare(sheet.of(member), gear.part(), conflict);
+            }
+        }
+        return conflict.verdicts();
+    }
+
+    private static void compare(Worksheet sheet, Part part, ConflictList conflict) {
+        Fields keys = sheet.keys();
+        String place = MachineModel.of(keys).keys(part).where(PartKeys.MATERIAL.name());
+        String whose = " for the " + MEMBERS.get(sheet.member());
+        Optional<Material> typed = typed(keys, sheet.member());
+        MachineModel.dependOn(keys, part);
+        if (part.material().isEmpty()) {
+            typed.filter(unused -> !part.existing())
+                    .ifPresent(own -> conflict.add(
+                            Status.WARN,
+                            KEY.name(),
+                            own.description() + whose,
+                            place,
+                            "none, so its sheet asks for none",
+                            "give the part that material"));
+            return;
+        }
+        Material stock = part.material().orElseThrow();
+        typed.filter(own -> !agrees(keys, sheet.member(), part) || isStronger(own, stock))
+                .ifPresent(own -> conflict.add(KEY.name(), own.description() + whose, place, stock.description()));
+        for (PropertyOverride claim : CLAIMS) {
+            if (keys.has(claim.key()) && sheet.has(claim.symbol())) {
+                part.treatedMaterial()
+                        .flatMap(claim.most())
+                        .filter(most -> sheet.get(claim.symbol()) > most)
+                        .ifPresent(most -> conflict.add(
+                                Status.FAIL,
+                                claim.key(),
+                                sheet.text(claim.symbol()) + whose,
+                                place,
+                                stock.description() + ", which reaches " + MPA.text(most) + " at best",
+                                "remove '" + claim.key()
+                                        + "', or give the part the material and the treatment that have it"));
+            }
+        }
+    }
+
+    /** Of two conditions of one grade. */
+    private static boolean isStronger(Material typed, Material drawn) {
+        return !typed.condition().equals(drawn.condition()) && WEAKEST.compare(typed, drawn) > 0;
+    }
+
+    @Override
+    public List<String> notes(Worksheet sheet) {
+        return IntStream.range(0, 2)
+                .boxed()
+                .flatMap(member -> find(sheet.of(member))
+                        .map(material -> "The " + MEMBERS.get(member) + " is of " + material.description()
+                                + material.gearLimits()
+                                        .map(limits -> ", and counts as "
+                                                + ValueType.word(limits.group()).replace('_', ' '))
+                                        .orElse("")
+                                + ".")
+                        .stream())
+                .toList();
+    }
+}

@@ -1,0 +1,230 @@
+package dev.millwright.analysis.gearrating;
+
+import static dev.millwright.base.formula.DisplayUnit.DEGREES;
+import static dev.millwright.base.formula.DisplayUnit.MM;
+import static dev.millwright.base.formula.DisplayUnit.NUMBER;
+
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.InvoluteGear;
+import dev.millwright.model.gear.MatchedPair;
+import dev.millwright.model.gear.ParallelPair;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormSet;
+import dev.millwright.model.gear.WormWheel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/** The pair that a rating applies to, and the look-ups of its geometry. */
+final class RatedPair {
+    static final Predicate<Fields> PARALLEL = keys -> family(keys) == PairKind.PARALLEL;
+    static final Predicate<Fields> CROSSED = keys -> family(keys) == PairKind.CROSSED;
+    static final Predicate<Fields> BEVEL = keys -> family(keys) == PairKind.BEVEL;
+    static final Predicate<Fields> WORM = keys -> family(keys) == PairKind.WORM;
+
+    /** What a figure is called, and its unit. */
+    private record PairFigure(String symbol, DisplayUnit scale, String help) {}
+
+    private static final List<PairFigure> LISTED = List.of(
+            new PairFigure("z#", NUMBER, "Teeth"),
+            new PairFigure("mn", MM, "Module"),
+            new PairFigure("αn", DEGREES, "Normal pressure angle"),
+            new PairFigure("β#", DEGREES, "Helix angle"),
+            new PairFigure("β", DEGREES, "Helix or spiral angle"),
+            new PairFigure("b", MM, "Face width that bears"),
+            new PairFigure("d#", MM, "Reference diameter"),
+            new PairFigure("δ#", DEGREES, "Pitch cone angle"),
+            new PairFigure("Re", MM, "Cone distance"),
+            new PairFigure("Q", NUMBER, "Accuracy class"),
+            new PairFigure("a", MM, "Centre distance"),
+            new PairFigure("x#", NUMBER, "Shift"),
+            new PairFigure("xE#", NUMBER, "Shift as cut"),
+            new PairFigure("da#", MM, "Tip diameter"),
+            new PairFigure("df#", MM, "Root diameter"),
+            new PairFigure("hfP", NUMBER, "Dedendum of the rack, in modules"),
+            new PairFigure("ρfP", NUMBER, "Its root radius, in modules"),
+            new PairFigure("αwt", DEGREES, "Working pressure angle"),
+            new PairFigure("εα", NUMBER, "Transverse contact ratio"));
+
+    private static final DerivedValue<Map<String, Double>> FIGURES = new DerivedValue<>(keys -> figures(pair(keys)));
+
+    /** A worm counts as a helical gear whose helix angle is the complement of its lead angle. */
+    static final CalcMethod GEOMETRY = geometry();
+
+    /** The kinds of pair, each with forces of its own. */
+    enum PairKind {
+        PARALLEL,
+        CROSSED,
+        BEVEL,
+        WORM
+    }
+
+    private RatedPair() {}
+
+    private static CalcMethod geometry() {
+        MethodBuilder draft = new MethodBuilder();
+        for (PairFigure figure : LISTED) {
+            draft.reads(
+                    "",
+                    figure.symbol(),
+                    figure.scale(),
+                    figure.help(),
+                    "the pair's",
+                    sheet -> read(sheet, figure.symbol()));
+        }
+        return draft.reads("", "εβ", NUMBER, "Overlap ratio", "the pair's", RatedPair::overlap)
+                .from("b")
+                .fragment();
+    }
+
+    /** It grows with the face width, so that a remedy which tries a wider face is rated with that face's overlap. */
+    private static double overlap(Worksheet sheet) {
+        return read(sheet, "εβ") * (sheet.get("b") / read(sheet, "b"));
+    }
+
+    private static double read(Worksheet sheet, String symbol) {
+        String own = symbol.replace("#", Integer.toString(sheet.member() + 1));
+        return Objects.requireNonNull(FIGURES.of(sheet.keys()).get(own), own);
+    }
+
+    /** The pair that the keys name, or else the one that they design. */
+    static MatchedPair pair(Fields keys) {
+        return keys.declares(Calculation.PAIR)
+                ? keys.at(
+                        Calculation.PAIR,
+                        () -> keys.named(keys.get(Calculation.PAIR), Calculation.class)
+                                .pair())
+                : GearDesign.PAIR.of(keys);
+    }
+
+    static PairKind family(Fields keys) {
+        if (!keys.declares(Calculation.PAIR)) {
+            return PairKind.PARALLEL;
+        }
+        MatchedPair pair = pair(keys);
+        if (pair.pinion() instanceof CylindricalTeeth) {
+            return pair.setting().shaftAngle().orElse(0.0) == 0 ? PairKind.PARALLEL : PairKind.CROSSED;
+        }
+        return pair.pinion() instanceof BevelTeeth ? PairKind.BEVEL : PairKind.WORM;
+    }
+
+    static boolean isInternal(Fields keys) {
+        return keys.declares(Calculation.PAIR) && ((WheelTeeth) pair(keys).wheel()).internal();
+    }
+
+    /** A condition that refuses any pair that the method is not for, and otherwise holds. */
+    static Predicate<Fields> only(Predicate<Fields> suits, String what) {
+        return keys -> {
+            if (!suits.test(keys)) {
+                throw keys.refusal(
+                        Calculation.PAIR,
+                        "this method rates " + what + " alone",
+                        "gear_rating and agma_rating take external spur and helical gears, lewis_rating those, internal and bevel gears, and worm_rating worms");
+            }
+            return true;
+        };
+    }
+
+    static WheelTeeth member(MatchedPair pair, int member) {
+        return (WheelTeeth) (member == 0 ? pair.pinion() : pair.wheel());
+    }
+
+    static Map<String, Double> figures(MatchedPair pair) {
+        Map<String, Double> figures = new HashMap<>();
+        for (int member = 1; member <= 2; member++) {
+            WheelTeeth wheel = member(pair, member - 1);
+            figures.put("z" + member, (double) wheel.count());
+            figures.put("d" + member, wheel.pitchDiameter());
+            if (wheel instanceof CylindricalTeeth teeth) {
+                figures.put("β" + member, Math.abs(teeth.gear().helix()));
+                figures.put("x" + member, teeth.gear().shift());
+                figures.put("xE" + member, teeth.gear().cutShift());
+                figures.put("da" + member, teeth.gear().tipDiameter());
+                figures.put("df" + member, teeth.gear().rootDiameter());
+            } else if (wheel instanceof BevelTeeth teeth) {
+                figures.put("δ" + member, teeth.cone().angle());
+            }
+        }
+        figures.put("Q", (double) member(pair, 0).cuttingSpec().accuracy());
+        figures.put(
+                "b",
+                Math.min(
+                        pair.pinion().faceWidth().nominal(),
+                        pair.wheel().faceWidth().nominal()));
+        if (pair.pinion() instanceof CylindricalTeeth pinion && pair.wheel() instanceof CylindricalTeeth wheel) {
+            figures.putAll(cylindrical(pair, pinion, wheel));
+        } else if (pair.pinion() instanceof BevelTeeth pinion) {
+            figures.putAll(Map.of(
+                    "mn",
+                    pinion.cone().module(),
+                    "αn",
+                    pinion.pressureAngle(),
+                    "β",
+                    pinion.spiral().map(BevelTeeth.Spiral::angle).orElse(0.0),
+                    "Re",
+                    pinion.cone().coneDistance()));
+        } else if (pair.wheel() instanceof WormWheel wheel) {
+            WormSet set = wheel.set();
+            figures.putAll(Map.of(
+                    "mn",
+                    set.normalModule(),
+                    "αn",
+                    set.pressureAngle(),
+                    "β1",
+                    90 - set.leadAngle(),
+                    "β2",
+                    set.leadAngle(),
+                    "b",
+                    wheel.faceWidth().nominal(),
+                    "a",
+                    set.centreDistance()));
+        }
+        return figures;
+    }
+
+    private static Map<String, Double> cylindrical(MatchedPair pair, CylindricalTeeth pinion, CylindricalTeeth wheel) {
+        InvoluteGear gear = pinion.gear();
+        double face = Math.min(pinion.faceWidth().nominal(), wheel.faceWidth().nominal())
+                - pinion.gap().orElse(0.0);
+        Map<String, Double> figures = new HashMap<>(Map.of(
+                "mn",
+                gear.module(),
+                "αn",
+                gear.rack().pressureAngle(),
+                "β",
+                Math.abs(gear.helix()),
+                "b",
+                face,
+                "hfP",
+                gear.rack().dedendum(),
+                "ρfP",
+                gear.rack().rootRadius()));
+        if (pair.setting().shaftAngle().orElse(0.0) == 0) {
+            ParallelPair both = new ParallelPair(gear, wheel.gear());
+            double distance = pair.setting().centreDistance().map(Size::nominal).orElseGet(both::naturalDistance);
+            // The two halves of a double helical gear overlap alike, so each counts alone.
+            double overlap = both.overlapRatio(pinion.gap().isPresent() ? face / 2 : face);
+            figures.putAll(Map.of(
+                    "a",
+                    distance,
+                    "αwt",
+                    both.workingPressureAngle(distance),
+                    "εα",
+                    both.transverseContactRatio(distance),
+                    "εβ",
+                    overlap));
+        }
+        return figures;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.millwright.analysis.loads;
+
+import static dev.millwright.base.formula.DisplayUnit.FACTOR;
+import static dev.millwright.base.formula.DisplayUnit.METRES_A_MINUTE;
+import static dev.millwright.base.formula.DisplayUnit.MM;
+import static dev.millwright.base.formula.DisplayUnit.MPA;
+import static dev.millwright.base.formula.DisplayUnit.NEWTONS;
+import static dev.millwright.base.formula.DisplayUnit.NUMBER;
+import static dev.millwright.base.formula.DisplayUnit.RPM;
+import static dev.millwright.base.formula.DisplayUnit.SHARE;
+import static dev.millwright.base.formula.DisplayUnit.TORQUE;
+import static dev.millwright.base.formula.DisplayUnit.WATTS;
+
+import dev.millwright.assembly.machine.ConflictList;
+import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.standards.PreferredSeries;
+import dev.millwright.model.calculation.CalcKind;
+import java.util.Comparator;
+import java.util.List;
+
+/** The {@code flat_rolling} calculation: one cold pass between two driven rolls. */
+public final class FlatRolling {
+    private static final String BARREL = "barrel";
+    private static final CalcMethod METHOD = new MethodBuilder()
+            .required("width", "w", MM, "Width of the strip")
+            .required("entry_thickness", "h0", MM, "Thickness before the pass")
+            .required("exit_thickness", "h1", MM, "Thickness after it")
+            .required("roll_diameter", "D", MM, "Diameter of the rolls")
+            .withAutoSeries(keys -> PreferredSeries.sizes())
+            .optional("speed", "N", RPM, "Speed of the rolls")
+            .required("strength_coefficient", "K", MPA, "K of the flow curve σ = K·εⁿ")
+            .withDefault("hardening_exponent", "n", 0, SHARE.orZero(), "n of the flow curve")
+            .withDefault("friction", "μ", 0.1, SHARE, "Friction between roll and strip")
+            .reads("draft", "Δh", MM, "Draft", "h0 − h1", FlatRolling::draft)
+            .from("h0", "h1")
+            .gives("max_draft", "Δhmax = μ²·D/2", MM, "Largest draft that the rolls bite")
+            .gives("strain", "ε = ln(h0/h1)", NUMBER, "True strain")
+            .orGiven()
+            .gives("contact_length", "L = √(D/2·Δh)", MM, "Length of contact")
+            .gives("flow_stress", "σm = K·ε^n/(1 + n)", MPA, "Mean flow stress")
+            .gives("aspect", "Δ = (h0 + h1)/(2·L)", NUMBER, "Mean thickness over length of contact")
+            .gives(
+                    "likely_pressure_factor",
+                    "Qe = 1.155·(0.8 + 0.14·Δ) if Δ ≥ 1.43 else 1.155·Δ/μ·(exp(μ/Δ) − 1)",
+                    NUMBER,
+                    "Q with plane strain, and with uneven flow or friction")
+            .doubtful("the likely pressure factor")
+            .gives("pressure_factor", "Q = Qe", FACTOR, "Mean pressure over mean flow stress")
+            .orGiven()
+            .gives("force", "F = Q·σm·w·L", NEWTONS, "Force between the rolls")
+            .orGiven()
+            .gives("torque", "T = F·L/2", TORQUE, "Torque on one roll")
+            .gives("power", "P = 2·(2·π·N·T)", WATTS, "Power for both rolls")
+            .gives("strip_speed", "v = π·D·N", METRES_A_MINUTE, "Speed of the strip")
+            .check("bite", "Δh ≤ Δhmax", MM, "the draft")
+            .remedyBy("h1", "D", "μ")
+            .range(
+                    "F ≥ Qe·σm·w·L/1.2",
+                    NEWTONS,
+                    "the force",
+                    "friction and uneven flow raise it that far, so leave 'pressure_factor' and 'force' out")
+            .when(keys -> keys.has("pressure_factor") || keys.has("force"))
+            .conflicts(FlatRolling::conflicts)
+            .duty(sheet -> "a strip " + sheet.text("w") + " wide from " + sheet.text("h0") + " to " + sheet.text("h1")
+                    + ", with " + sheet.text("F") + " between the rolls"
+                    + (sheet.has("P") ? " and " + sheet.text("P") + " at " + sheet.text("N") : ""))
+            .build(
+                    "Flat rolling, by the mean flow stress",
+                    "Groover, Fundamentals of Modern Manufacturing; Hosford and Caddell for the pressure factor");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "flat_rolling",
+            "Bite, force, torque and power of one pass",
+            METHOD,
+            "width: 200, entry_thickness: 20, exit_thickness: 19.7, roll_diameter: 206, speed: 25, strength_coefficient: 175, hardening_exponent: 0.2");
+
+    private FlatRolling() {}
+
+    private static double draft(Worksheet sheet) {
+        if (sheet.get("h1") >= sheet.get("h0")) {
+            throw new Refusal(
+                    "the strip would leave no thinner than it enters", "make exit_thickness less than entry_thickness");
+        }
+        return sheet.get("h0") - sheet.get("h1");
+    }
+
+    /** Of several rolls, such as work rolls and their back-up rolls, it is about the one nearest to its diameter. */
+    private static List<Verdict> conflicts(Worksheet sheet) {
+        MachineModel machine = MachineModel.of(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet.keys());
+        machine.parts().stream()
+                .filter(part -> machine.keys(part).has(BARREL))
+                .min(Comparator.comparingDouble(roll -> Math.abs(roll.turned().largestDiameter() - sheet.get("D"))))
+                .ifPresent(roll -> {
+                    MachineModel.dependOn(sheet.keys(), roll);
+                    String place = machine.keys(roll).where(BARREL);
+                    conflict.sizes(
+                            "roll_diameter",
+                            sheet.get("D"),
+                            place,
+                            roll.turned().largestDiameter());
+                    roll.turned()
+                            .step(BARREL)
+                            .ifPresent(barrel -> conflict.atMost(
+                                    "width",
+                                    sheet.get("w"),
+                                    place,
+                                    barrel.span().length(),
+                                    MM));
+                });
+        return conflict.verdicts();
+    }
+}

@@ -1,0 +1,274 @@
+package dev.millwright.analysis.strength;
+
+import static dev.millwright.base.formula.DisplayUnit.MM;
+import static dev.millwright.base.formula.DisplayUnit.MPA;
+import static dev.millwright.base.formula.DisplayUnit.NUMBER;
+import static dev.millwright.base.formula.DisplayUnit.TORQUE;
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.pow;
+
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.formula.ShownWorking;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Material;
+import dev.millwright.model.turned.Notch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The fatigue safety of a loaded shaft at each of its notches, and at its worst plain section. */
+record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
+    private static final Key<Double> BENDING = Key.of(
+                    "kt", DisplayUnit.FACTOR.within(1, 20).type(), "Stress concentration in bending")
+            .asRequired();
+    private static final Key<Double> TORSION =
+            Key.of("kts", DisplayUnit.FACTOR.within(1, 20).type(), "In torsion; by default the same");
+
+    static final Key<List<Fields>> FURTHER = Key.of(
+            "notches",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("notch", BeamKeys.AT, BENDING, TORSION)),
+            "Others than the part and its joints show");
+    static final Key<Boolean> REVERSING = Key.of(
+                    "reversing", ValueType.FLAG, "The torque changes its sense often, and so alternates")
+            .orElse("false");
+
+    static final CalcMethod METHOD = new MethodBuilder()
+            .optional("diameter", "d", MM, "Diameter at the root")
+            .optional("moment", "Ma", TORQUE, "Alternating moment")
+            .optional("mean_moment", "Mm", TORQUE, "Steady moment")
+            .optional("alternating_torque", "Ta", TORQUE, "Alternating torque")
+            .optional("torque", "Tm", TORQUE, "Steady torque")
+            .optional("yield_strength", "Sy", MPA, "Yield strength")
+            .optional("ultimate_strength", "Su", MPA, "Ultimate strength")
+            .include(Fatigue.METHOD)
+            .check("fatigue", "n ≥ N", NUMBER, "the safety against fatigue")
+            .remedyBy("d", "Su")
+            .check("yield", "ny ≥ Ny", NUMBER, "the safety against yielding")
+            .remedyBy("d", "Sy")
+            .fragment();
+
+    static final DerivedValue<NotchSurvey> OF = new DerivedValue<>(NotchSurvey::of);
+
+    /** A section under less stress than this, in MPa, is unloaded. */
+    private static final double NO_STRESS = 1e-4;
+
+    /** One section with its working. */
+    record RatedSection(String words, double z, Optional<Notch> notch, Worksheet sheet) {
+        double safety() {
+            return sheet.get("n");
+        }
+
+        String place() {
+            return "the " + words + " (z " + Numbers.upTo(z, 2) + ")";
+        }
+    }
+
+    /** One side of a node of the beam. */
+    private record NodeSide(int node, boolean beyond) {}
+
+    /** A cut's loads, its section modulus, and the stress from its axial force. */
+    private record SectionLoads(NodeSide cut, double moment, double torque, double modulus, double direct) {
+        static SectionLoads of(LoadedShaft shaft, NodeSide cut, double outside, double torque) {
+            double bore = shaft.sections.bore(shaft.flexure.beam().z(cut.node()));
+            double area = PI / 4 * (outside * outside - pow(bore, 2));
+            double modulus = PI / 32 * (pow(outside, 4) - pow(bore, 4)) / outside;
+            double direct = Math.abs(shaft.tension(cut.node(), cut.beyond())) / area;
+            return new SectionLoads(cut, shaft.flexure.moment(cut.node(), cut.beyond()), torque, modulus, direct);
+        }
+
+        double stress(double bendingWeight) {
+            return 1000 * (bendingWeight * moment + torque) / modulus + direct;
+        }
+    }
+
+    private static NotchSurvey of(Fields keys) {
+        if (Fatigue.by(Fatigue.FatigueCriterion.ASME_CODE).test(keys)) {
+            throw keys.refusal(
+                    Fatigue.RULE,
+                    "the ASME code knows no notches",
+                    "use it in a shaft_diameter, or choose another method");
+        }
+        LoadedShaft shaft = LoadedShaft.OF.of(keys);
+        List<RatedSection> sections = new ArrayList<>();
+        for (Notch notch : shaft.sections.notches()) {
+            StressConcentration factors = StressConcentration.of(notch);
+            Map<String, Double> figures = notch.kind() == Notch.NotchKind.SHOULDER
+                    ? Map.of("D", notch.beside(), "r", StressConcentration.radius(notch))
+                    : Map.of("Kt", factors.bending(), "Kts", factors.torsion(), "r", StressConcentration.radius(notch));
+            worst(keys, notch.words(), notch.stretch(), Optional.of(notch), figures)
+                    .ifPresent(sections::add);
+        }
+        for (ShaftNotches.PressedHub hub : ShaftNotches.pressed(keys)) {
+            Map<String, Double> figures = ShaftNotches.pressedFactors(
+                    ultimate(keys), shaft.sections.outside(hub.span().middle()));
+            Stream.of(hub.span().low(), hub.span().high())
+                    .flatMap(edge -> worst(
+                            keys,
+                            "edge of " + hub.part() + " on " + hub.step(),
+                            Interval.around(edge, 0),
+                            Optional.empty(),
+                            figures)
+                            .stream())
+                    .min(Comparator.comparingDouble(RatedSection::safety))
+                    .ifPresent(sections::add);
+        }
+        double length = shaft.part.turned().length();
+        for (Fields notch : keys.list(FURTHER)) {
+            Interval place = Interval.around(BeamKeys.place(notch, BeamKeys.AT, LoadedShaft.steps(keys), length), 0);
+            Map<String, Double> figures =
+                    Map.of("Kt", notch.get(BENDING), "Kts", notch.find(TORSION).orElse(notch.get(BENDING)));
+            worst(keys, "stated notch", place, Optional.empty(), figures).ifPresent(sections::add);
+        }
+        sections.add(worst(keys, "worst plain section", new Interval(0, length), Optional.empty(), Map.of())
+                .orElseThrow(() -> keys.refusal(
+                        ShaftLoad.LOADS,
+                        "nothing stresses this shaft",
+                        "give a force away from the supports, or a torque")));
+        return new NotchSurvey(sections);
+    }
+
+    /** The section of a stretch that has the least safety, unless none of it is loaded. */
+    private static Optional<RatedSection> worst(
+            Fields keys, String words, Interval stretch, Optional<Notch> notch, Map<String, Double> figures) {
+        LoadedShaft shaft = LoadedShaft.OF.of(keys);
+        BeamSolver beam = shaft.flexure.beam();
+        DoubleUnaryOperator diameter = z -> notch.map(Notch::diameter).orElseGet(() -> shaft.sections.outside(z));
+        // A hub passes its torque over the whole keyway or spline, so each end of it may see all of that.
+        boolean spread = notch.isPresent() && stretch.length() > 0;
+        List<NodeSide> cuts = IntStream.rangeClosed(beam.node(stretch.low()), beam.node(stretch.high()))
+                .boxed()
+                .flatMap(node -> Stream.of(new NodeSide(node, false), new NodeSide(node, true)))
+                .filter(cut -> diameter.applyAsDouble(beam.z(cut.node()))
+                        > shaft.sections.bore(beam.z(cut.node())) + ValueType.SHORTEST)
+                .toList();
+        double mostTorque = cuts.stream()
+                .mapToDouble(cut -> Math.abs(shaft.torque(cut.node(), cut.beyond())))
+                .max()
+                .orElse(0);
+        ToDoubleFunction<NodeSide> torque =
+                cut -> spread ? mostTorque : Math.abs(shaft.torque(cut.node(), cut.beyond()));
+        List<SectionLoads> stressed = cuts.stream()
+                .map(cut -> SectionLoads.of(
+                        shaft, cut, diameter.applyAsDouble(beam.z(cut.node())), torque.applyAsDouble(cut)))
+                .toList();
+        Set<NodeSide> suspects = new LinkedHashSet<>();
+        // Which cut is worst depends on how bending counts against torsion, so each of several weightings names one.
+        for (double bendingWeight : List.of(1.0, 2.0, 4.0, 8.0)) {
+            greatest(stressed, bendingWeight).ifPresent(suspects::add);
+        }
+        return suspects.stream()
+                .map(cut -> {
+                    Map<String, Double> supplied = new HashMap<>(figures);
+                    supplied.put("d", diameter.applyAsDouble(beam.z(cut.node())));
+                    supplied.putAll(loading(keys, cut, torque.applyAsDouble(cut)));
+                    supplied.putAll(ShaftNotches.finish(keys, beam.z(cut.node()), figures.isEmpty())
+                            .constants());
+                    return new RatedSection(words, beam.z(cut.node()), notch, METHOD.sheet(keys, supplied));
+                })
+                .min(Comparator.comparingDouble(RatedSection::safety));
+    }
+
+    private static Optional<NodeSide> greatest(List<SectionLoads> cuts, double bendingWeight) {
+        Optional<NodeSide> greatest = Optional.empty();
+        double most = NO_STRESS;
+        for (SectionLoads each : cuts) {
+            double value = each.stress(bendingWeight);
+            if (value > most * (1 + 1e-9)) {
+                most = value;
+                greatest = Optional.of(each.cut());
+            }
+        }
+        return greatest;
+    }
+
+    private static double ultimate(Fields keys) {
+        Material material = LoadedShaft.OF.of(keys).material;
+        return material.ultimateStrength()
+                .orElseThrow(() -> keys.refusal(
+                        LoadedShaft.SHAFT,
+                        material.grade() + " has no listed strength",
+                        "give its material an ultimate_strength and a yield_strength"));
+    }
+
+    static double yieldStrength(Fields keys) {
+        return LoadedShaft.OF.of(keys).material.elasticLimit().orElseGet(() -> ultimate(keys));
+    }
+
+    /** The running loads, with the application factor. The starting factor counts only as far as it is the greater. */
+    private static Map<String, Double> loading(Fields keys, NodeSide cut, double nominalTorque) {
+        LoadedShaft shaft = LoadedShaft.OF.of(keys);
+        double factor = ShaftCheck.sheet(keys).get("KA");
+        double torque = nominalTorque * ShaftCheck.sheet(keys).get("KT");
+        double moment = factor * shaft.flexure.moment(cut.node(), cut.beyond());
+        boolean reverses = keys.get(REVERSING);
+        boolean alternates = reverses || ShaftRotation.turns(keys);
+        Map<String, Double> loading = new HashMap<>();
+        loading.put("Ma", alternates ? moment : 0);
+        loading.put("Mm", alternates ? 0 : moment);
+        loading.put("Ta", reverses ? torque : 0);
+        loading.put("Tm", reverses ? 0 : torque);
+        loading.put("Fa", factor * shaft.tension(cut.node(), cut.beyond()));
+        loading.put("Ks", Math.max(1, ShaftCheck.sheet(keys).get("Ks") / factor));
+        loading.put("di", shaft.sections.bore(shaft.flexure.beam().z(cut.node())));
+        loading.put("ψ", Fatigue.ratio(shaft.material));
+        loading.put("Su", ultimate(keys));
+        loading.put("Sy", yieldStrength(keys));
+        return loading;
+    }
+
+    RatedSection weakest(String factor) {
+        return sections.stream()
+                .min(Comparator.comparingDouble(section -> section.sheet().get(factor)))
+                .orElseThrow();
+    }
+
+    /** Fatigue at every section, and yielding at the worst. */
+    List<Verdict> verdicts(boolean advised) {
+        List<Verdict> verdicts = new ArrayList<>();
+        RatedSection yielding = weakest("ny");
+        for (RatedSection section : sections) {
+            section.sheet().verdicts(advised).stream()
+                    .filter(verdict -> verdict.id().equals("fatigue") || section.equals(yielding))
+                    .forEach(verdict -> verdicts.add(verdict.withPrefix("at " + section.place() + " ")));
+        }
+        return verdicts;
+    }
+
+    ShownWorking.WorkingTable listing() {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Section", "z, mm", "d, mm", "M, N·m", "T, N·m", "Kf", "Kfs", "Se, MPa", "Fatigue", "Yield")));
+        for (RatedSection section : sections) {
+            Worksheet sheet = section.sheet();
+            rows.add(BiaxialBending.row(
+                    section.words(),
+                    section.z(),
+                    sheet.get("d"),
+                    sheet.get("Ma") + sheet.get("Mm"),
+                    sheet.get("Ta") + sheet.get("Tm"),
+                    sheet.get("Kf"),
+                    sheet.get("Kfs"),
+                    sheet.get("Se"),
+                    sheet.get("n"),
+                    sheet.get("ny")));
+        }
+        return new ShownWorking.WorkingTable(List.of(2.9, 1.0, 1.0, 1.1, 1.1, 0.9, 0.9, 1.2, 1.1, 1.0), rows);
+    }
+}

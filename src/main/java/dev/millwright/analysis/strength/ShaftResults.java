@@ -1,0 +1,178 @@
+package dev.millwright.analysis.strength;
+
+import dev.millwright.assembly.machine.DriveWheel;
+import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.assembly.machine.Rotor;
+import dev.millwright.assembly.machine.ShaftBearing;
+import dev.millwright.assembly.machine.WheelDuty;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.standards.Material;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.turned.ShaftSections;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a {@code shaft_check} finds, as the calculations of gears and bearings read it. */
+public record ShaftResults(Calculation calculation) {
+    /** One for each load case of a shaft. */
+    public static List<ShaftResults> of(MachineModel machine, String shaft) {
+        return all(machine).stream().filter(each -> each.shaft().equals(shaft)).toList();
+    }
+
+    public static List<ShaftResults> all(MachineModel machine) {
+        return machine.calculations(ShaftCheck.NAME).stream()
+                .map(ShaftResults::new)
+                .toList();
+    }
+
+    public String shaft() {
+        return calculation.keys().get(LoadedShaft.SHAFT);
+    }
+
+    private LoadedShaft loaded() {
+        return LoadedShaft.OF.of(calculation.keys());
+    }
+
+    /**
+     * A support that is one bearing alone.
+     *
+     * @param name as expressions give it, as beam.left
+     * @param reaction in N, without the application factor
+     */
+    public record Reaction(ShaftBearing bearing, String name, double reaction) {}
+
+    public List<Reaction> reactions() {
+        Fields keys = calculation.keys();
+        List<ShaftBearing> bearings = ShaftSupports.radial(ShaftSupports.fitted(keys));
+        BiaxialBending flexure = loaded().flexure;
+        List<BeamSolver.BeamSupport> listed = keys.has(ShaftSupports.KEY) ? ShaftSupports.listed(keys) : List.of();
+        List<Reaction> reactions = new ArrayList<>();
+        for (int i = 0; i < flexure.beam().supports().size(); i++) {
+            String name =
+                    calculation.name() + "." + flexure.beam().supports().get(i).name();
+            double reaction = flexure.reaction(i);
+            (listed.isEmpty()
+                            ? Optional.of(bearings.get(i))
+                            : ShaftSupports.soleBearing(listed.get(i), listed, bearings))
+                    .ifPresent(bearing -> reactions.add(new Reaction(bearing, name, reaction)));
+        }
+        return reactions;
+    }
+
+    /** A torque in N·m, without its sign, that enters or leaves at a z; and the wheel's duty, if it is from one. */
+    public record AppliedTorque(double z, double torque, Optional<WheelDuty> duty) {}
+
+    public List<AppliedTorque> torques() {
+        return loaded().loads.stream()
+                .map(load -> new AppliedTorque(load.z(), Math.abs(load.torque().orElseThrow()), load.duty()))
+                .filter(each -> each.torque() > Numbers.EPSILON)
+                .toList();
+    }
+
+    /** The greatest starting factor that the file gives for a shaft, or for one that is geared to it. */
+    public static double startingFactor(MachineModel machine, String shaft) {
+        return all(machine).stream()
+                .filter(each -> each.calculation().keys().has(ShaftCheck.STARTING))
+                .filter(each -> each.shaft().equals(shaft)
+                        || machine.relativeSense(shaft, each.shaft()).isPresent())
+                .mapToDouble(each -> each.calculation().sheet().get("Ks"))
+                .reduce(1, Math::max);
+    }
+
+    /** The sum of their sizes, in N. */
+    public double forcesAcross() {
+        return loaded().forcesAcross();
+    }
+
+    /** In N, without its sign. */
+    public double thrust() {
+        return Math.abs(loaded().thrust());
+    }
+
+    /** In rpm, if it is known. */
+    public Optional<Double> speed() {
+        return calculation.sheet().has("n") ? Optional.of(calculation.sheet().get("n")) : Optional.empty();
+    }
+
+    /**
+     * How far a gear's shaft slopes under it, in radians and in the plane of the teeth's force. A shaft that has no
+     * calculation with that force is bent by that force alone. There is none if the shaft's supports are not known.
+     */
+    public static Optional<Double> slopeUnder(MachineModel machine, WheelDuty duty) {
+        String pair = duty.calculation().pairName();
+        List<Double> checked = new ArrayList<>();
+        List<Double> scaled = new ArrayList<>();
+        List<DriveWheel> gears = machine.gears(pair, duty.member());
+        Set<String> shafts = gears.stream()
+                .flatMap(gear -> machine.rotorsOf(gear.part()).stream())
+                .map(rotor -> rotor.shaft().name())
+                .collect(Collectors.toSet());
+        Predicate<ShaftResults> carries = each -> shafts.contains(each.shaft())
+                || machine.usedBy(each.calculation().keys(), ShaftLoad.LOADS.name()).stream()
+                        .anyMatch(source -> source.pairName().equals(pair));
+        for (ShaftResults each : all(machine).stream().filter(carries).toList()) {
+            for (ShaftLoad load : each.loaded().loads) {
+                Optional<WheelDuty> own = load.duty()
+                        .filter(other -> other.member() == duty.member()
+                                && other.calculation().pairName().equals(pair));
+                if (own.isPresent() && load.across().length() > 0) {
+                    double slope = each.loaded().flexure.slope(load.z(), load.across());
+                    // Another load case of the same pair counts only if this one has no check of its own.
+                    (own.get().equals(duty) ? checked : scaled)
+                            .add(slope * duty.load().torque() / own.get().load().torque());
+                }
+            }
+        }
+        Stream<Double> slopes = !checked.isEmpty()
+                ? checked.stream()
+                : !scaled.isEmpty()
+                        ? scaled.stream()
+                        : gears.stream()
+                                .flatMap(gear ->
+                                        slopesAlone(machine, gear, duty.load().force()));
+        return slopes.max(Comparator.naturalOrder());
+    }
+
+    private static Stream<Double> slopesAlone(MachineModel machine, DriveWheel gear, double force) {
+        List<Double> slopes = new ArrayList<>();
+        for (Rotor rotor : machine.rotorsOf(gear.part())) {
+            List<BeamSolver.BeamSupport> supports = supports(machine, rotor);
+            if (!supports.isEmpty() && rotor.shaft().body() instanceof TurnedBody body) {
+                double modulus =
+                        rotor.shaft().material().orElseGet(Material::steel).modulus();
+                rotor.placeOf(gear)
+                        .ifPresent(z -> slopes.add(slope(new ShaftSections(body), modulus, supports, z, force)));
+            }
+        }
+        return slopes.stream();
+    }
+
+    private static List<BeamSolver.BeamSupport> supports(MachineModel machine, Rotor rotor) {
+        List<ShaftBearing> bearings = ShaftSupports.radial(rotor.supports());
+        return of(machine, rotor.shaft().name()).stream()
+                .findFirst()
+                .map(check -> check.loaded().flexure.beam().supports())
+                .orElseGet(() -> bearings.size() < 2 ? List.of() : ShaftSupports.ofBearings(bearings));
+    }
+
+    private static double slope(
+            ShaftSections sections, double modulus, List<BeamSolver.BeamSupport> supports, double z, double force) {
+        List<Double> stations = new ArrayList<>(sections.faces());
+        stations.add(z);
+        supports.forEach(support -> stations.add(support.z()));
+        BeamSolver beam = new BeamSolver(stations, at -> modulus * LoadedShaft.secondMoment(sections, at), supports);
+        BeamSolver.BendingState state = beam.unloaded();
+        state.push(Interval.around(z, 0), force);
+        beam.solve(state);
+        return Math.abs(state.slope[beam.node(z)]);
+    }
+}

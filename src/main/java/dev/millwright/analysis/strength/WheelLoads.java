@@ -1,0 +1,88 @@
+package dev.millwright.analysis.strength;
+
+import dev.millwright.assembly.machine.Rotor;
+import dev.millwright.assembly.machine.RotorWheel;
+import dev.millwright.assembly.machine.Transmission;
+import dev.millwright.assembly.machine.TransmittedTorque;
+import dev.millwright.assembly.machine.WheelDuty;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.model.turned.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The loads of a shaft, found from the wheels that its joints put on it. */
+final class WheelLoads {
+    private WheelLoads() {}
+
+    /** The net torque of the wheels goes in or out at the one keyed or splined step that has no wheel. */
+    static List<ShaftLoad> of(Fields keys, int sense) {
+        Rotor rotor = LoadedShaft.rotor(keys);
+        List<RotorWheel> wheels = RotorWheel.engaged(rotor.wheels());
+        if (wheels.isEmpty()) {
+            throw keys.missing(
+                    "'loads' is missing, and no mesh, chain or belt acts on this shaft",
+                    "give it, or fix a wheel on the shaft, without 'turns', and join it to its mate");
+        }
+        List<ShaftLoad> loads = new ArrayList<>();
+        for (RotorWheel wheel : wheels) {
+            // The direction of a shaft's only mate matters only against gravity. That of a mate which is not drawn is
+            // not known.
+            boolean aimed = wheels.size() > 1
+                    || wheel.mates() > 1
+                    || keys.find(LoadedShaft.WEIGHT).orElse(false);
+            WheelDuty duty = wheel.heaviest()
+                    .orElseThrow(() -> unloaded(keys, wheel.transmission().orElseThrow()));
+            double z = new Interval(0, rotor.shaft().turned().length())
+                    .clamp(wheel.span().middle());
+            for (double toMate : aimed && wheel.transmission().isPresent() ? rotor.toMates(wheel) : List.of(0.0)) {
+                ShaftLoad load = ShaftLoad.ofWheel(
+                        duty,
+                        Interval.around(z, 0),
+                        Vec2.direction(toMate),
+                        sense,
+                        wheel.frame().z().z() < 0,
+                        0);
+                loads.add(wheel.carriedByShaft() ? load : load.torqueAlone());
+            }
+        }
+        List<Step> outlets = rotor.outlets();
+        if (outlets.size() == 1) {
+            loads.add(ShaftLoad.balancing(
+                    outlets.get(0).name(), outlets.get(0).span().middle()));
+        } else {
+            losses(loads).ifPresent(loads::add);
+        }
+        return loads;
+    }
+
+    /** The ratings of two stages may differ by their losses. The shaft then carries the greater torque as far as the lesser one's wheel. */
+    private static Optional<ShaftLoad> losses(List<ShaftLoad> loads) {
+        double sum =
+                loads.stream().mapToDouble(load -> load.torque().orElseThrow()).sum();
+        double largest = loads.stream()
+                .mapToDouble(load -> Math.abs(load.torque().orElseThrow()))
+                .max()
+                .orElseThrow();
+        boolean lost = Math.abs(sum) > Numbers.EPSILON && Math.abs(sum) <= TransmittedTorque.BALANCED * largest;
+        return loads.stream()
+                .filter(load -> lost && load.torque().orElseThrow() * sum < 0)
+                .findFirst()
+                .map(load -> ShaftLoad.balancing("losses", load.z()));
+    }
+
+    private static RuntimeException unloaded(Fields keys, Transmission transmission) {
+        return transmission.isMesh()
+                ? keys.refusal(
+                        ShaftLoad.LOADS,
+                        "nothing gives the forces of '" + transmission.name() + "'",
+                        "take its teeth from a pair that has a rating or mesh_forces, or give 'loads'")
+                : keys.refusal(
+                        ShaftLoad.LOADS,
+                        "nothing gives the pull of '" + transmission.name() + "'",
+                        "give that joint a 'drive' that has a power or a torque");
+    }
+}

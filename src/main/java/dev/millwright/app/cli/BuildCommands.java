@@ -1,0 +1,194 @@
+package dev.millwright.app.cli;
+
+import dev.millwright.app.engine.DesignSource;
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.app.pipeline.OutputFormat;
+import dev.millwright.app.pipeline.OutputSelection;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Unchecked;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Dimension;
+import dev.millwright.input.evaluation.NameScope;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.output.folder.EditedFile;
+import dev.millwright.output.folder.OutputFolder;
+import dev.millwright.output.report.Findings;
+import dev.millwright.output.report.ReportJson;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The commands that build a design: {@code build}, {@code check} and {@code make}. */
+final class BuildCommands {
+    /** So many of the things that were not checked are printed in full. */
+    private static final int MOST_UNCHECKED = 3;
+
+    /** In characters. */
+    private static final int LONGEST_SUBJECTS = 50;
+
+    private static final ValueType.Amount KERF = new ValueType.Amount(Dimension.LENGTH, 0, 10);
+    private static final ValueType.Amount CHORD = new ValueType.Amount(Dimension.LENGTH, 0.0005, 1);
+
+    private BuildCommands() {}
+
+    static int build(Invocation call) {
+        return call.has(CliOption.TABLE) ? BatchCommand.build(call) : write(call, () -> source(call));
+    }
+
+    static int make(Invocation call) {
+        return write(
+                call,
+                () -> DesignSource.ofPart(
+                        call.operands().get(0),
+                        call.operands().subList(1, call.operands().size())));
+    }
+
+    static int check(Invocation call) {
+        if (call.has(CliOption.TABLE)) {
+            return BatchCommand.check(call);
+        }
+        Findings findings;
+        try (ProgressLine progress = ProgressLine.open()) {
+            findings = new BuildResult(source(call), call.has(CliOption.STRICT), progress).findings();
+        }
+        if (call.has(CliOption.JSON)) {
+            call.out().print(ReportJson.report(findings));
+        } else {
+            summarise(findings, call.out());
+        }
+        return exitCode(findings);
+    }
+
+    static DesignSource source(Invocation call) {
+        DesignSource source = DesignSource.open(call.operands().get(0));
+        for (String variant : call.values(CliOption.VARIANT)) {
+            source = source.variant(variant);
+        }
+        for (String setting : call.values(CliOption.SET)) {
+            source = source.set(setting);
+        }
+        return source;
+    }
+
+    static OutputSelection selection(Invocation call) {
+        Set<OutputFormat> formats = call.has(CliOption.ONLY)
+                ? words(call, CliOption.ONLY).map(BuildCommands::format).collect(Collectors.toSet())
+                : OutputSelection.ALL.formats();
+        String sizes = call.value(CliOption.SIZES).orElse("nominal");
+        if (!List.of("nominal", "mid").contains(sizes)) {
+            throw CliOption.SIZES.place().fault("'" + sizes + "' is not a choice of sizes", "use nominal or mid");
+        }
+        return new OutputSelection(
+                formats,
+                words(call, CliOption.PART).toList(),
+                length(call, CliOption.CHORD, CHORD).orElse(Solids.USUAL_CHORD),
+                sizes.equals("mid"),
+                length(call, CliOption.KERF, KERF).orElse(0.0));
+    }
+
+    private static OutputFormat format(String word) {
+        return Stream.of(OutputFormat.values())
+                .filter(format -> format.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> CliOption.ONLY
+                        .place()
+                        .fault(
+                                "this release does not write '" + word + "'",
+                                "use any of: "
+                                        + Stream.of(OutputFormat.values())
+                                                .map(OutputFormat::word)
+                                                .collect(Collectors.joining(", "))));
+    }
+
+    private static Optional<Double> length(Invocation call, CliOption flag, ValueType.Amount range) {
+        return call.value(flag)
+                .map(typed -> flag.place()
+                        .locating(
+                                () -> range.checked(NameScope.literalSize(typed).nominal())));
+    }
+
+    private static Stream<String> words(Invocation call, CliOption flag) {
+        return call.values(flag).stream()
+                .flatMap(value -> Stream.of(value.split(",", -1)))
+                .map(String::strip);
+    }
+
+    private static int write(Invocation call, Supplier<DesignSource> reading) {
+        OutputSelection selection = selection(call);
+
+        DesignSource source = reading.get();
+        BuildResult outcome;
+        Map<String, byte[]> files;
+        try (ProgressLine progress = ProgressLine.open()) {
+            outcome = new BuildResult(source, call.has(CliOption.STRICT), progress);
+            files = outcome.files(selection);
+        }
+        Path folder = folder(call, source);
+        List<EditedFile> edited = CliOption.OUTPUT.place().locating(() -> new OutputFolder(folder).write(files));
+        call.out().println("Wrote " + files.size() + " files to " + folder);
+        Map<String, List<String>> byStem = new LinkedHashMap<>();
+        files.keySet()
+                .forEach(name -> byStem.computeIfAbsent(
+                                name.contains("/") ? name.substring(0, name.lastIndexOf('.')) : "",
+                                unused -> new ArrayList<>())
+                        .add(name));
+        byStem.values().forEach(names -> call.out().println("  " + String.join("  ", names)));
+        edited.forEach(file -> call.out().println(file.message()));
+        summarise(outcome.findings(), call.out());
+        return exitCode(outcome.findings());
+    }
+
+    static Path folder(Invocation call, DesignSource source) {
+        return CliOption.OUTPUT
+                .place()
+                .locating(() -> DesignSource.path(call.value(CliOption.OUTPUT).orElse("output/" + source.name())));
+    }
+
+    /** The first few in full, and the subjects of the rest. */
+    private static void list(List<Unchecked> unchecked, PrintWriter out) {
+        int shown = unchecked.size() > MOST_UNCHECKED + 1 ? MOST_UNCHECKED : unchecked.size();
+        unchecked
+                .subList(0, shown)
+                .forEach(each -> out.println("unchecked " + brief(each.subject()) + ": " + each.message()));
+        if (shown < unchecked.size()) {
+            String rest = unchecked.stream()
+                    .skip(shown)
+                    .map(Unchecked::subject)
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            out.println("unchecked: " + (unchecked.size() - shown) + " more, in the report (" + brief(rest) + ")");
+        }
+    }
+
+    private static String brief(String subjects) {
+        int cut = subjects.indexOf(", ", LONGEST_SUBJECTS);
+        return cut < 0 ? subjects : subjects.substring(0, cut) + ", ...";
+    }
+
+    /** Each warning and failure, what was not checked, and then a count of the checks. */
+    private static void summarise(Findings findings, PrintWriter out) {
+        for (Status status : List.of(Status.WARN, Status.FAIL)) {
+            findings.checks().stream()
+                    .filter(check -> check.status() == status)
+                    .forEach(check -> out.println(status.word() + " " + check.subject() + ": " + check.message()));
+        }
+        list(findings.unchecked(), out);
+        long passed = findings.checks().stream()
+                .filter(check -> check.status() == Status.PASS)
+                .count();
+        out.println(findings.status().word() + ": " + passed + " of "
+                + findings.checks().size() + " checks pass");
+    }
+
+    private static int exitCode(Findings findings) {
+        return findings.status() == Status.FAIL ? Main.CHECK_FAILED : Main.PASSED;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.millwright.app.engine;
+
+import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Unchecked;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.input.evaluation.FieldNames;
+import dev.millwright.input.evaluation.LazyCell;
+import dev.millwright.input.evaluation.NameScope;
+import dev.millwright.input.evaluation.NameTree;
+import dev.millwright.input.evaluation.NodeEntry;
+import dev.millwright.input.evaluation.NodeFields;
+import dev.millwright.model.calculation.CalcKind;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.gear.MatchedPair;
+import dev.millwright.model.part.Part;
+import dev.millwright.output.report.Findings;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One calculation of a design, with the lazy cells that evaluate it. */
+final class CalcCell {
+    private static final ValueType.KeyGroup KIND_ALONE = ValueType.KeyGroup.of("calculation", CalcKind.KIND);
+
+    private final NodeEntry entry;
+    private final LazyCell<CalcKind> kind;
+    private final LazyCell<NodeFields> fields;
+    private final LazyCell<Map<String, NameTree>> names;
+
+    private final LazyCell<List<Check>> trial;
+    private final LazyCell<List<Verdict>> conflicts;
+
+    CalcCell(NameScope scope, NodeEntry entry) {
+        this.entry = entry;
+        kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
+        fields = scope.cell(
+                entry.name(), entry.place(), () -> entry.fields(kind.get().keys()));
+
+        names = scope.cell(entry.name(), entry.place(), this::readNames);
+        trial = scope.cell(entry.name(), entry.place(), () -> rated(false, List.of()));
+        conflicts = scope.cell(
+                entry.name(),
+                entry.place(),
+                () -> sheet().map(Worksheet::conflicts).orElse(List.of()));
+    }
+
+    private Map<String, NameTree> readNames() {
+        List<NamedOutput> outputs = new ArrayList<>(kind.get().keys().outputs());
+        kind.get().method().ifPresent(method -> outputs.addAll(method.furtherOutputs(fields())));
+        return FieldNames.of(fields(), outputs);
+    }
+
+    NameTree nameTree() {
+        return NameTree.holding(names);
+    }
+
+    Calculation calculation() {
+        return new Calculation(kind.get(), fields());
+    }
+
+    /** Its method's checks without their remedies, as the search for each {@code auto} needs them. */
+    LazyCell<List<Check>> trial() {
+        return trial;
+    }
+
+    private Optional<Worksheet> sheet() {
+        return kind.get().method().map(method -> method.sheet(fields()));
+    }
+
+    private List<Check> rated(boolean advised, List<String> parts) {
+        return sheet().stream()
+                .flatMap(sheet -> sheet.verdicts(advised).stream())
+                .map(verdict -> verdict.on(entry.name(), parts))
+                .toList();
+    }
+
+    /** Its method's checks. They concern the parts that it reads, those that read it, and those whose teeth it rates. */
+    List<Check> ratings(List<PartCell> parts) {
+        trial.get();
+        conflicts.get();
+        String pair = fields().find(Calculation.PAIR).orElse(entry.name());
+        List<String> concerned = parts.stream()
+                .filter(cell -> trial.dependsOn(cell.part().name())
+                        || conflicts.dependsOn(cell.part().name())
+                        || cell.dependsOn(entry.name())
+                        || has(cell.part(), pair, true)
+                        || has(cell.part(), pair, false))
+                .map(cell -> cell.part().name())
+                .toList();
+        return Stream.concat(
+                        conflicts.get().stream().map(verdict -> verdict.on(entry.name(), concerned)),
+                        entry.located(() -> rated(true, concerned)).stream())
+                .toList();
+    }
+
+    List<Unchecked> unchecked() {
+        return entry.located(() -> sheet().stream()
+                .flatMap(sheet -> sheet.unchecked().stream())
+                .map(words -> new Unchecked(entry.name(), words))
+                .toList());
+    }
+
+    List<String> duty() {
+        return entry.located(() -> sheet().stream()
+                .flatMap(sheet -> sheet.duty().stream())
+                .map(words -> "In '" + entry.name() + "': " + words)
+                .toList());
+    }
+
+    Optional<Findings.NamedWorking> calculated() {
+        return sheet().map(sheet -> new Findings.NamedWorking(entry.name(), sheet.working()));
+    }
+
+    private CalcKind readKind() {
+        NodeFields keys = entry.fields(KIND_ALONE);
+        String word = keys.find(CalcKind.KIND)
+                .orElseThrow(
+                        () -> new Refusal("'kind' is missing", "add one of: " + String.join(", ", CalcKinds.names())));
+        return keys.at(CalcKind.KIND, () -> CalcKinds.named(word));
+    }
+
+    NodeFields fields() {
+        return fields.get();
+    }
+
+    /** The two toothings that it makes, if it makes any. */
+    Optional<MatchedPair> pair() {
+        return kind.get().pair().map(pair -> pair.of(fields()));
+    }
+
+    /** The checks of its pair that no mesh and no part takes over. */
+    List<Check> checks(List<Part> parts, List<GearMesh> meshes) {
+        List<Check> checks = new ArrayList<>();
+        pair().ifPresent(pair -> {
+            Set<String> users = new LinkedHashSet<>();
+            for (int member = 0; member < 2; member++) {
+                boolean first = member == 0;
+                List<String> own = parts.stream()
+                        .filter(part -> has(part, entry.name(), first))
+                        .map(Part::name)
+                        .toList();
+                users.addAll(own);
+                String subject = entry.name() + "." + kind.get().members().get(member);
+                if (own.isEmpty()) {
+                    (first ? pair.pinion() : pair.wheel())
+                            .verdicts()
+                            .forEach(verdict -> checks.add(verdict.on(subject, List.of())));
+                }
+            }
+            if (meshes.stream().noneMatch(mesh -> mesh.runs(entry.name()))) {
+                pair.meshing().verdicts().forEach(verdict -> checks.add(verdict.on(entry.name(), List.copyOf(users))));
+            }
+        });
+        return checks;
+    }
+
+    private static boolean has(Part part, String pair, boolean first) {
+        return part.body().toothings().stream().anyMatch(mounted -> mounted.isMember(pair, first));
+    }
+}

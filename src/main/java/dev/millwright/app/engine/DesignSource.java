@@ -1,0 +1,135 @@
+package dev.millwright.app.engine;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.input.evaluation.IncludeMerger;
+import dev.millwright.input.evaluation.Overrides;
+import dev.millwright.input.yaml.IncludeResolver;
+import dev.millwright.input.yaml.SourceLocation;
+import dev.millwright.input.yaml.YamlNode;
+import dev.millwright.input.yaml.YamlReader;
+import dev.millwright.model.part.PartKeys;
+import dev.millwright.model.part.PartKinds;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A design as it stands before evaluation.
+ *
+ * @param name the file's name without its folder and ending
+ * @param overrides how many values have been set on it, which numbers the next one in messages
+ * @param files the design's file and those that it includes, as messages call them
+ */
+public record DesignSource(String name, YamlNode.YamlMap root, int overrides, List<String> files) {
+
+    /** The file, or failing that the template of that name. */
+    public static DesignSource open(String fileOrTemplate) {
+        SourceLocation top = new SourceLocation(fileOrTemplate, 1, 1);
+        Path path = top.locating(() -> path(fileOrTemplate));
+        if (!Files.isRegularFile(path) && Templates.names().contains(fileOrTemplate)) {
+            return template(fileOrTemplate);
+        }
+        return open(path);
+    }
+
+    public static DesignSource template(String name) {
+        return parse(name, name, Templates.bytes(name), Templates::included);
+    }
+
+    /** The path that a user typed. */
+    public static Path path(String typed) {
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException invalid) {
+            throw new Refusal(
+                    "'" + typed + "' is not a path that this system can use", "check its characters and the locale");
+        }
+    }
+
+    public static DesignSource open(Path path) {
+        SourceLocation top = new SourceLocation(path.toString(), 1, 1);
+        if (!Files.isRegularFile(path)) {
+            throw top.fault(
+                    "there is no such design file",
+                    "give a file, or one of the templates: " + String.join(", ", Templates.names()));
+        }
+        String name = String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=[^.])\\.(ya?ml|json)$", "");
+        return parse(
+                name, path.toString(), top.locating(() -> DiskIncludeResolver.read(path)), new DiskIncludeResolver());
+    }
+
+    /** A design from a file's bytes; {@code file} is what messages call it. */
+    public static DesignSource parse(String name, String file, byte[] bytes) {
+        return parse(name, file, bytes, IncludeResolver.NONE);
+    }
+
+    /** The same, for a design that may include files from the shelf. */
+    public static DesignSource parse(String name, String file, byte[] bytes, IncludeResolver shelf) {
+        YamlNode node = YamlReader.read(file, bytes);
+        String key = DesignKeys.VERSION.name();
+        if (!(node instanceof YamlNode.YamlMap root) || root.find(key).isEmpty()) {
+            throw node.place()
+                    .fault(
+                            "this is not a design file, since 'millwright' is missing",
+                            "start it with the line 'millwright: 1'");
+        }
+        YamlNode version = root.find(key).orElseThrow();
+        if (!(version instanceof YamlNode.YamlScalar text && text.text().equals(DesignKeys.FORMAT))) {
+            throw version.place()
+                    .fault(
+                            "this release reads format 1 alone",
+                            "write 'millwright: 1', or use the release that the file is for");
+        }
+        IncludeMerger includes = new IncludeMerger(shelf, bytes.length);
+        YamlNode.YamlMap whole = includes.resolve(root, file);
+        return new DesignSource(name, whole, 0, includes.files());
+    }
+
+    /** A design of one part, named after its kind, from settings of the form {@code key=value}. */
+    public static DesignSource ofPart(String kind, List<String> settings) {
+        SourceLocation top = new SourceLocation("make", 1, 1);
+        top.locating(() -> PartKinds.named(kind));
+        YamlNode.YamlMap empty = new YamlNode.YamlMap(top, Map.of());
+        YamlNode part = empty.with(PartKeys.KIND.name(), top, new YamlNode.YamlScalar(top, kind));
+        for (int i = 0; i < settings.size(); i++) {
+            SourceLocation place = new SourceLocation("make", i + 2, 1);
+            List<String> pair = split(settings.get(i), place);
+            if (settings.subList(0, i).stream().anyMatch(earlier -> earlier.startsWith(pair.get(0) + "="))) {
+                throw place.fault("'" + pair.get(0) + "' is given twice", "keep one");
+            }
+            part = Overrides.put(
+                    part, List.of(pair.get(0).split("\\.", -1)), place, Overrides.value(place, pair.get(1)));
+        }
+        YamlNode.YamlMap root = empty.with(
+                        DesignKeys.VERSION.name(), top, new YamlNode.YamlScalar(top, DesignKeys.FORMAT))
+                .with(DesignKeys.PARTS.name(), top, empty.with(kind, top, part));
+        return new DesignSource(kind, root, 0, List.of());
+    }
+
+    private static List<String> split(String setting, SourceLocation place) {
+        List<String> pair = List.of(setting.split("=", 2));
+        if (pair.size() < 2 || pair.get(0).isBlank()) {
+            throw place.fault(
+                    "'" + setting + "' sets nothing", "write name=value, with quotes round a value that has spaces");
+        }
+        return pair;
+    }
+
+    /** This with a setting of the form {@code name=value}. */
+    public DesignSource set(String setting) {
+        SourceLocation place = new SourceLocation("--set", overrides + 1, 1);
+        List<String> pair = split(setting, place);
+        return new DesignSource(
+                name,
+                Overrides.set(root, pair.get(0), place, Overrides.value(place, pair.get(1))),
+                overrides + 1,
+                files);
+    }
+
+    public DesignSource variant(String variant) {
+        return new DesignSource(
+                name, Overrides.variant(root, variant, new SourceLocation("--variant", 1, 1)), overrides, files);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.millwright.app.engine;
+
+import dev.millwright.assembly.check.CollisionBody;
+import dev.millwright.base.check.DesignLimit;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Dimension;
+import dev.millwright.base.units.Quantity;
+import dev.millwright.input.evaluation.FieldNames;
+import dev.millwright.input.evaluation.LazyCell;
+import dev.millwright.input.evaluation.NameScope;
+import dev.millwright.input.evaluation.NameTree;
+import dev.millwright.input.evaluation.NodeEntry;
+import dev.millwright.input.evaluation.NodeFields;
+import dev.millwright.input.yaml.SourceLocation;
+import dev.millwright.input.yaml.YamlNode;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.part.PartKeys;
+import dev.millwright.model.part.PartKind;
+import dev.millwright.model.part.PartKinds;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One part of a design, with the lazy cells that evaluate it, and its solid. */
+public final class PartCell {
+    private static final ValueType.KeyGroup KIND_ALONE = ValueType.KeyGroup.of("part", PartKeys.KIND);
+
+    private final NodeEntry entry;
+    private final BuildCache cache;
+    private final TriangleBudget triangles;
+    private final LazyCell<PartKind> kind;
+    private final LazyCell<NodeFields> fields;
+    private final LazyCell<Part> part;
+    private Optional<MeshedBody> meshed = Optional.empty();
+    private final Lazy<Solid> drawn = new Lazy<>(this::meshBlank);
+    private final Lazy<CollisionBody> bulk = new Lazy<>(() -> new CollisionBody(part().body(), drawn()));
+
+    /** A solid with the body that it is of, which changes while an {@code auto} is being sized. */
+    private record MeshedBody(Body body, Solid solid) {}
+
+    PartCell(NameScope scope, NodeEntry entry, BuildCache memory, TriangleBudget triangles) {
+        this.triangles = triangles;
+        this.cache = memory;
+        this.entry = entry;
+        kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
+        fields = scope.cell(entry.name(), entry.place(), this::readFields);
+        part = scope.cell(entry.name(), entry.place(), () -> kind.get().read(entry.name(), fields.get()));
+    }
+
+    /** A group, or a list within a list, which is a corner or a place. */
+    private static boolean isFeature(YamlNode item) {
+        return !(item instanceof YamlNode.YamlScalar);
+    }
+
+    private NodeFields readFields() {
+        long features = entry.node()
+                .all()
+                .flatMap(node -> node instanceof YamlNode.YamlList list ? list.items().stream() : Stream.empty())
+                .filter(PartCell::isFeature)
+                .count();
+        DesignLimit.FEATURES.require(features);
+        return entry.fields(DesignKeys.of(kind.get()));
+    }
+
+    private PartKind readKind() {
+        NodeFields keys = entry.fields(KIND_ALONE);
+        String word = keys.find(PartKeys.KIND)
+                .orElseThrow(() -> new Refusal(
+                        "'kind' is missing",
+                        "add one of: "
+                                + PartKinds.all().stream().map(PartKind::name).collect(Collectors.joining(", "))));
+        return keys.at(PartKeys.KIND, () -> PartKinds.named(word));
+    }
+
+    public SourceLocation place() {
+        return entry.place();
+    }
+
+    public BuildCache cache() {
+        return cache;
+    }
+
+    public NodeFields fields() {
+        return fields.get();
+    }
+
+    public Part part() {
+        return part.get();
+    }
+
+    /** The solid that values and sheets come from, whatever accuracy is asked of the STL. */
+    public synchronized Solid solid() {
+        Body body = part().body();
+        if (meshed.filter(known -> known.body().equals(body)).isEmpty()) {
+            Solid solid = triangles.counted(entry.name(), () -> remembered(place().locating(body::workpiece)));
+            meshed = Optional.of(new MeshedBody(body, solid));
+        }
+        return meshed.orElseThrow().solid();
+    }
+
+    /** Whether its sizes follow from the calculation of this name. */
+    boolean dependsOn(String name) {
+        return part.dependsOn(name);
+    }
+
+    public Solid solid(double chord) {
+        return chord == Solids.USUAL_CHORD ? solid() : mesh(chord);
+    }
+
+    /** The solid that its views show, once every size is settled. */
+    public Solid drawn() {
+        return drawn.get();
+    }
+
+    public CollisionBody bulk() {
+        return bulk.get();
+    }
+
+    private Solid meshBlank() {
+        return part().body().drawnBlank().map(this::remembered).orElseGet(this::solid);
+    }
+
+    private Solid remembered(Workpiece workpiece) {
+        return place().locating(
+                        () -> cache.solid(part().body(), workpiece, () -> Solids.of(workpiece, Solids.USUAL_CHORD)));
+    }
+
+    private Solid mesh(double chord) {
+        return place().locating(() -> Solids.of(part().body().workpiece(), chord));
+    }
+
+    public double mass() {
+        return part().mass(solid().volume());
+    }
+
+    NameTree nameTree() {
+        return NameTree.holding(() -> {
+            Map<String, NameTree> names = FieldNames.of(fields());
+            names.put("volume", NameTree.of(() -> Quantity.of(solid().volume(), Dimension.VOLUME)));
+            names.put("mass", NameTree.of(() -> Quantity.of(mass(), Dimension.MASS)));
+            return names;
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.app.engine.BuildCache;
+import dev.millwright.app.engine.DesignSource;
+import dev.millwright.app.engine.EvaluatedDesign;
+import dev.millwright.app.engine.ProgressListener;
+import dev.millwright.base.units.Quantity;
+import dev.millwright.input.yaml.InputFaults;
+import dev.millwright.output.viewer.ViewerData;
+import java.util.Map;
+
+/** The first half of a build, which is enough for a picture: the design's values, and its solids in their places. */
+public final class BuildPreview {
+    private final DesignSource source;
+    private final BuildCache memory;
+    private final EvaluatedDesign evaluation;
+    private final ViewerData model;
+
+    /** Whether its sizes were searched for from those of the last build. */
+    private final boolean resumed;
+
+    private BuildPreview(DesignSource source, BuildCache memory, Map<String, Integer> starts) {
+        this.source = source;
+        this.memory = memory;
+        resumed = !starts.isEmpty();
+        evaluation = new EvaluatedDesign(source, memory, starts);
+        memory.keep(evaluation.choices());
+        model = ViewerInputs.of(source, evaluation).scene(evaluation.parts()).content();
+    }
+
+    /** Meshes only what the memory lacks, and searches for each {@code auto} from where it last was. */
+    public static BuildPreview of(DesignSource source, BuildCache memory) {
+        Map<String, Integer> starts = memory.choices();
+        try {
+            return new BuildPreview(source, memory, starts);
+        } catch (InputFaults faults) {
+            if (starts.isEmpty()) {
+                throw faults;
+            }
+            // The old sizes may be to blame.
+            return new BuildPreview(source, memory, Map.of());
+        }
+    }
+
+    /** With the sizes that a build finds. Where several sets pass, a resumed search may have ended at another. */
+    public BuildPreview confirmed() {
+        return resumed ? new BuildPreview(source, memory, Map.of()) : this;
+    }
+
+    public ViewerData model() {
+        return model;
+    }
+
+    /** Every number that an expression could name. */
+    public Map<String, Quantity> values() {
+        return evaluation.values();
+    }
+
+    /** The second half: every check and sheet, at the confirmed sizes. What is no longer needed leaves the memory. */
+    public BuildResult finish() {
+        BuildResult outcome = new BuildResult(source, confirmed().evaluation, false, ProgressListener.silent());
+        memory.prune();
+        return outcome;
+    }
+}

@@ -1,0 +1,262 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.app.engine.BuildCache;
+import dev.millwright.app.engine.DesignKeys;
+import dev.millwright.app.engine.DesignSource;
+import dev.millwright.app.engine.EvaluatedDesign;
+import dev.millwright.app.engine.ParallelJobs;
+import dev.millwright.app.engine.PartCell;
+import dev.millwright.app.engine.ProgressListener;
+import dev.millwright.assembly.check.AssemblyChecks;
+import dev.millwright.assembly.check.PartTolerances;
+import dev.millwright.assembly.check.WallThickness;
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.drawing.sheet.AssemblyDrawing;
+import dev.millwright.drawing.sheet.PartDrawing;
+import dev.millwright.drawing.sheet.SelfChecks;
+import dev.millwright.drawing.sheet.Thumbnail;
+import dev.millwright.model.part.Part;
+import dev.millwright.output.report.Findings;
+import dev.millwright.output.viewer.ViewerDocuments;
+import dev.millwright.output.viewer.ViewerHtmlWriter;
+import dev.millwright.output.viewer.ViewerScene;
+import dev.millwright.output.viewer.ViewerSheets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A design that has been built and checked in memory. */
+public final class BuildResult {
+
+    private final List<PartCell> parts;
+    private final Map<String, PartDrawing> drawings = new ConcurrentHashMap<>();
+    private final Map<String, AssemblyDrawing> assemblies = new ConcurrentHashMap<>();
+    private final List<AssemblySheetRequest> machines;
+    private final List<FamilySheetJob> families;
+    private final ProgressListener progress;
+    private final Findings findings;
+    private final EvaluatedDesign evaluation;
+    private final PrintKit printing;
+    private final ProcessPlanning shop;
+    private final ViewerInputs page;
+
+    /** Builds the design; if {@code strict}, every warning is a failure. */
+    public BuildResult(DesignSource source, boolean strict) {
+        this(source, strict, ProgressListener.silent());
+    }
+
+    /** The same, telling how far it has come. */
+    public BuildResult(DesignSource source, boolean strict, ProgressListener progress) {
+        this(source, new EvaluatedDesign(source), strict, progress);
+    }
+
+    BuildResult(DesignSource source, EvaluatedDesign evaluation, boolean strict, ProgressListener progress) {
+        this.progress = progress;
+        this.evaluation = evaluation;
+        page = ViewerInputs.of(source, evaluation);
+        parts = evaluation.parts();
+        String name = page.name();
+        List<PartSheetJob> orders = parts.stream()
+                .filter(cell -> !cell.part().existing())
+                .map(cell -> PartSheetJob.of(evaluation, cell, name, part -> number(evaluation, part)))
+                .toList();
+        families = FamilySheetJob.of(parts, orders);
+        List<Check> checks = new ArrayList<>(evaluation.checks());
+        List<Check> ratings = evaluation.ratings();
+        checks.addAll(ratings);
+        Arrangement arrangement = evaluation.arrangement();
+        machines = AssemblySheetRequest.of(evaluation, name, part -> number(evaluation, part));
+        checks.addAll(arrangement.checks());
+        evaluation.stacks().forEach(stack -> checks.add(stack.check()));
+        List<Supplier<List<Check>>> jobs = new ArrayList<>();
+        // An assembly's sheet waits for the solids that it shows, and the parts' sheets can be drawn beside it.
+        (machines.isEmpty() ? List.<PartCell>of() : parts).forEach(cell -> jobs.add(() -> mesh(cell::drawn)));
+        // Each solid is a job of its own, so that it is meshed while its sheet is being defined.
+        for (PartCell cell : parts) {
+            jobs.add(() -> mesh(cell::solid));
+            orders.stream().filter(order -> order.cell().equals(cell)).forEach(order -> jobs.add(() -> draw(order)));
+        }
+        families.forEach(family -> jobs.add(family::checks));
+        AssemblyChecks inspection = inspection(evaluation);
+        List<Supplier<List<Check>>> inspections = inspection.jobs();
+        orders.forEach(order -> jobs.add(
+                () -> WallThickness.check(order.cell().part(), order.cell().drawn()).stream()
+                        .toList()));
+        // The assembly's sheet and its search for overlaps take longest, so they start first and are reported last.
+        List<Supplier<List<Check>>> longest =
+                new ArrayList<>(inspections.subList(0, arrangement.groups().size()));
+        jobs.addAll(inspections.subList(longest.size(), inspections.size()));
+        printing = new PrintKit(evaluation, name);
+        jobs.addAll(printing.jobs());
+        shop = new ProcessPlanning(evaluation, orders);
+        machines.forEach(order -> longest.add(() -> draw(order)));
+        jobs.addAll(0, longest);
+        int beforeShop = jobs.size();
+        jobs.addAll(shop.jobs());
+        List<List<Check>> results = new ArrayList<>(ParallelJobs.runAll(jobs, "Building and checking", progress));
+        Collections.rotate(results.subList(0, beforeShop), -longest.size());
+        results.forEach(checks::addAll);
+        List<Findings.BomItem> items = parts.stream()
+                .map(cell -> new Findings.BomItem(cell.part(), number(evaluation, cell.part()), cell.mass()))
+                .toList();
+        findings = new Findings(
+                name,
+                items,
+                evaluation.fits(),
+                evaluation.meshes(),
+                evaluation.stacks(),
+                evaluation::calculated,
+                arrangement.instances(),
+                inspection.order(),
+                evaluation.values(),
+                shop.estimate(),
+                checks.stream().map(check -> strict ? check.strict() : check).toList(),
+                ratings.stream().map(check -> strict ? check.strict() : check).collect(Collectors.toSet()),
+                Stream.concat(evaluation.unchecked().stream(), inspection.unchecked().stream())
+                        .toList(),
+                evaluation.duty());
+    }
+
+    /** The checks of a design's placed solids. Their jobs read nothing of the evaluation, which is for one thread alone. */
+    public static AssemblyChecks inspection(EvaluatedDesign evaluation) {
+        Map<String, PartCell> cells = new HashMap<>();
+        Map<String, PartTolerances> limits = new HashMap<>();
+        for (PartCell cell : evaluation.parts()) {
+            Part part = cell.part();
+            cells.put(part.name(), cell);
+            limits.put(
+                    part.name(), new PartTolerances(part, evaluation.tolerance(part.name()), evaluation.stacked(part)));
+        }
+        return new AssemblyChecks(
+                evaluation.arrangement(),
+                part -> Objects.requireNonNull(cells.get(part.name())).bulk(),
+                part -> Objects.requireNonNull(limits.get(part.name())));
+    }
+
+    private String number(EvaluatedDesign evaluation, Part part) {
+        int item = 1 + parts.stream().map(cell -> cell.part().name()).toList().indexOf(part.name());
+        String suffix = parts.size() == 1 ? "" : "-" + item;
+        return part.titleBlock()
+                .number()
+                .or(() -> evaluation
+                        .design()
+                        .find(DesignKeys.TITLE_BLOCK)
+                        .flatMap(block -> block.find(DesignKeys.NUMBER))
+                        .filter(number -> !part.existing())
+                        .map(number -> number + suffix))
+                .orElse("");
+    }
+
+    private static List<Check> mesh(Runnable meshing) {
+        meshing.run();
+        return List.of();
+    }
+
+    private List<Check> draw(PartSheetJob order) {
+        String part = order.cell().part().name();
+        PartDrawing drawing = order.draw();
+        drawings.put(part, drawing);
+        return Stream.concat(SelfChecks.of(part, drawing).stream(), order.undrawable(drawing).stream())
+                .toList();
+    }
+
+    private List<Check> draw(AssemblySheetRequest order) {
+        AssemblyDrawing drawing = new AssemblyDrawing(order.machine(), order.words(), order.style());
+        assemblies.put(order.name(), drawing);
+
+        return SelfChecks.of(order.name(), drawing.section());
+    }
+
+    /** All sheets of the main assembly, if any parts are joined. */
+    public Optional<PartDrawing> assembly() {
+        return machines.stream().findFirst().map(this::whole);
+    }
+
+    private PartDrawing whole(AssemblySheetRequest order) {
+        return Objects.requireNonNull(assemblies.get(order.name())).whole();
+    }
+
+    /** Of the main assembly, or else of the first part that is made. */
+    private List<Curve> picture() {
+        return machines.stream()
+                .findFirst()
+                .map(order -> Thumbnail.of(order.machine()))
+                .or(() -> parts.stream()
+                        .filter(cell -> !cell.part().existing())
+                        .findFirst()
+                        .map(cell -> Thumbnail.of(cell.drawn())))
+                .orElse(List.of());
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** The sheets of a part that is made. */
+    public Optional<PartDrawing> drawing(String part) {
+        return Optional.ofNullable(drawings.get(part));
+    }
+
+    /** The tabulated sheets of the parts that name a family. */
+    public List<PartDrawing> families() {
+        return families.stream().map(FamilySheetJob::drawing).toList();
+    }
+
+    /** The bytes of each selected file, under its name in the output folder. */
+    public Map<String, byte[]> files(OutputSelection selection) {
+        Map<String, Supplier<byte[]>> writers = writers(selection);
+        Iterator<byte[]> written = ParallelJobs.runAll(List.copyOf(writers.values()), "Writing", progress)
+                .iterator();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        writers.keySet().forEach(name -> files.put(name, written.next()));
+        return files;
+    }
+
+    /** The same, each to be written when it is asked for. */
+    public Map<String, Supplier<byte[]>> writers(OutputSelection selection) {
+        OutputFiles files = new OutputFiles(
+                findings, selection, parts, new ExportSolids(evaluation, selection.mid()), this::picture, page.up());
+        machines.forEach(order -> files.addAssembly(order.name(), () -> whole(order)));
+        parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name())));
+        families.forEach(files::addFamily);
+        return files.writers(printing, shop, names -> ViewerHtmlWriter.built(viewerDocuments(selection, names)));
+    }
+
+    /** What the page shows of the selected parts, beside files of these names. */
+    public ViewerDocuments viewerDocuments(OutputSelection selection, List<String> files) {
+        List<PartCell> shown =
+                parts.stream().filter(cell -> selection.includes(cell.part())).toList();
+        ViewerScene scene = page.scene(shown);
+        List<Supplier<ViewerSheets>> jobs = new ArrayList<>();
+        for (AssemblySheetRequest order : selection.whole() ? machines : List.<AssemblySheetRequest>of()) {
+            jobs.add(() -> BuildCache.NONE.sheets("", whole(order), findings.clearsAssembly()));
+        }
+        for (PartCell cell : shown) {
+            Part part = cell.part();
+            drawing(part.name())
+                    .ifPresent(drawing ->
+                            jobs.add(() -> cell.cache().sheets(part.name(), drawing, findings.clears(part))));
+        }
+        for (FamilySheetJob family : selection.whole() ? families : List.<FamilySheetJob>of()) {
+            jobs.add(() -> BuildCache.NONE.sheets("", family.drawing(), family.isCleared(findings)));
+        }
+        return new ViewerDocuments(
+                scene,
+                findings,
+                page.mentions(),
+                ParallelJobs.runAll(jobs, "Drawing", ProgressListener.silent()),
+                files);
+    }
+}

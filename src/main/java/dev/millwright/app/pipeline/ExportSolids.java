@@ -1,0 +1,47 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.app.engine.EvaluatedDesign;
+import dev.millwright.app.engine.Lazy;
+import dev.millwright.app.engine.PartCell;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.SizeOffsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The solids that a build's files hold: at nominal sizes, or at the middle of each tolerance. */
+public final class ExportSolids {
+    private final Map<PartCell, SizeOffsets> middles = new HashMap<>();
+    private final Map<SolidKey, Lazy<Solid>> solids = new ConcurrentHashMap<>();
+
+    private record SolidKey(PartCell cell, double chord) {}
+
+    public ExportSolids(EvaluatedDesign evaluation, boolean mid) {
+        for (PartCell cell : evaluation.parts()) {
+            if (mid && !cell.part().existing()) {
+                middles.put(cell, SizeOffsets.middle(evaluation.stacked(cell.part())));
+            }
+        }
+    }
+
+    /** Any thread may ask. */
+    public Solid solid(PartCell cell, double chord) {
+        return solids.computeIfAbsent(new SolidKey(cell, chord), unused -> new Lazy<>(() -> mesh(cell, chord)))
+                .get();
+    }
+
+    Workpiece workpiece(PartCell cell) {
+        SizeOffsets sizing = middles.get(cell);
+        Body body = cell.part().body();
+        return sizing == null ? body.workpiece() : body.workpiece(sizing);
+    }
+
+    private Solid mesh(PartCell cell, double chord) {
+        return middles.containsKey(cell)
+                ? cell.place().locating(() -> Solids.of(workpiece(cell), chord))
+                : cell.solid(chord);
+    }
+}

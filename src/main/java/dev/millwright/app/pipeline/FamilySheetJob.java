@@ -1,0 +1,90 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.app.engine.DesignKeys;
+import dev.millwright.app.engine.Lazy;
+import dev.millwright.app.engine.PartCell;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.check.Status;
+import dev.millwright.drawing.sheet.FamilyDrawing;
+import dev.millwright.drawing.sheet.PartDrawing;
+import dev.millwright.drawing.sheet.SelfChecks;
+import dev.millwright.output.report.Findings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The tabulated sheet of the parts that name one family. Each keeps its own sheet as well. */
+final class FamilySheetJob {
+    private final String title;
+    private final List<PartSheetJob> members;
+    private final Lazy<PartDrawing> drawing = new Lazy<>(this::draw);
+
+    private FamilySheetJob(String title, List<PartSheetJob> members) {
+        this.title = title;
+        this.members = members;
+    }
+
+    static List<FamilySheetJob> of(List<PartCell> parts, List<PartSheetJob> orders) {
+        parts.stream()
+                .filter(cell -> cell.part().existing())
+                .forEach(cell -> cell.fields().forbid("on a part that gets no sheet", DesignKeys.FAMILY));
+        Map<String, List<PartSheetJob>> families = new LinkedHashMap<>();
+        orders.forEach(order -> order.cell()
+                .fields()
+                .find(DesignKeys.FAMILY)
+                .ifPresent(name -> families.computeIfAbsent(name, unused -> new ArrayList<>())
+                        .add(order)));
+        families.forEach((name, members) -> {
+            PartSheetJob last = members.get(members.size() - 1);
+            if (members.size() == 1) {
+                throw last.cell()
+                        .fields()
+                        .refusal(
+                                DesignKeys.FAMILY,
+                                "no other part is of the family '" + name + "'",
+                                Spelling.remedy(
+                                        name,
+                                        families.keySet().stream()
+                                                .filter(other -> !other.equals(name))
+                                                .toList()));
+            }
+            if (members.stream().map(PartSheetJob::style).distinct().count() > 1) {
+                throw last.cell()
+                        .fields()
+                        .refusal(
+                                DesignKeys.FAMILY,
+                                "the parts of this family differ in 'drawing'",
+                                "give them the same");
+            }
+        });
+        return families.entrySet().stream()
+                .map(family -> new FamilySheetJob(family.getKey(), List.copyOf(family.getValue())))
+                .toList();
+    }
+
+    private PartDrawing draw() {
+        PartSheetJob first = members.get(0);
+        List<FamilyDrawing.FamilyMember> all =
+                members.stream().map(PartSheetJob::member).toList();
+        return first.cell()
+                .place()
+                .locating(() -> FamilyDrawing.of(
+                        title, first.design(), all, first.cell().drawn(), first.style()));
+    }
+
+    PartDrawing drawing() {
+        return drawing.get();
+    }
+
+    List<Check> checks() {
+        return SelfChecks.of(title, drawing());
+    }
+
+    /** Whether no failed check concerns it or any of its parts. */
+    boolean isCleared(Findings findings) {
+        return members.stream().allMatch(member -> findings.clears(member.cell().part()))
+                && checks().stream().noneMatch(check -> check.status() == Status.FAIL);
+    }
+}

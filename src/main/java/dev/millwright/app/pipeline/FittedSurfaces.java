@@ -1,0 +1,88 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.units.Size;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.drawing.sheet.SheetStyle;
+import dev.millwright.manufacturing.machining.PartJob;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a design's fits ask of one part's surfaces, for its sheet and its plan alike.
+ *
+ * @param finishedInPlace the bores that are cut to size after assembly
+ * @param running the bores and journals that turn on another part
+ */
+record FittedSurfaces(Part part, List<FitSide> finishedInPlace, List<FitSide> running) {
+    /** An ISO class of this grade or finer has a roughness mark on any sheet. */
+    private static final int MARKED_GRADE = 8;
+
+    static FittedSurfaces of(Part part, List<Fit> fits) {
+        return new FittedSurfaces(
+                part,
+                own(part, fits.stream().filter(Fit::finishedInPlace).map(Fit::hole)),
+                own(
+                        part,
+                        fits.stream()
+                                .filter(fit -> fit.motion().turns())
+                                .flatMap(fit -> Stream.of(fit.hole(), fit.shaft()))
+                                .filter(mate -> mate.step()
+                                        .diameter()
+                                        .filter(Size::isToleranced)
+                                        .isPresent())));
+    }
+
+    private static List<FitSide> own(Part part, Stream<FitSide> mates) {
+        return mates.filter(mate -> mate.part().name().equals(part.name())).toList();
+    }
+
+    static Set<String> names(List<FitSide> mates) {
+        return mates.stream().map(mate -> mate.step().name()).collect(Collectors.toSet());
+    }
+
+    /** The body to draw: its running surfaces have a roughness, unless the sheet's general one will do. */
+    Body marked(SheetStyle style) {
+        return part.body() instanceof TurnedBody turned && style.roughness() > PartJob.RUNNING_ROUGHNESS
+                ? turned.withRoughness(names(running), PartJob.RUNNING_ROUGHNESS)
+                : part.body();
+    }
+
+    List<String> notes(SheetStyle style) {
+        Notation notation = style.notation();
+        List<String> notes = new ArrayList<>();
+        finishedInPlace.forEach(bore -> notes.add(finishing(bore, notation) + "; leave stock in it until then"));
+        if (!(part.body() instanceof TurnedBody) && style.roughness() > PartJob.RUNNING_ROUGHNESS) {
+            running.stream()
+                    .flatMap(mate -> mate.step().diameter().stream())
+                    .filter(size ->
+                            size.isoClass().isEmpty() || Iso286.gradeOf(size).orElseThrow() > MARKED_GRADE)
+                    .forEach(size -> notes.add(notation.words(CalloutText.of("⌀{}", size)) + " is a running surface: "
+                            + notation.roughness(PartJob.RUNNING_ROUGHNESS)));
+        }
+        return notes.stream().distinct().toList();
+    }
+
+    /** A nominal size need not lie within its limits: one that a fit has sized has the shaft's. */
+    private static String finishing(FitSide bore, Notation notation) {
+        Optional<Size> size = bore.step().diameter();
+        if (size.filter(own -> own.isToleranced() && own.isoClass().isEmpty()).isPresent()) {
+            return "Finish the bore after assembly, within " + DimensionText.DIAMETER
+                    + String.join(" to ", notation.limits(size.orElseThrow()));
+        }
+        String name =
+                size.map(own -> notation.brief(DimensionText.diameter(own))).orElseGet(bore::designation);
+        return "Finish the bore " + name + " after assembly";
+    }
+}

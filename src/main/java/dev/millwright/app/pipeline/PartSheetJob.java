@@ -1,0 +1,157 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.app.engine.DesignKeys;
+import dev.millwright.app.engine.EvaluatedDesign;
+import dev.millwright.app.engine.Lazy;
+import dev.millwright.app.engine.PartCell;
+import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.standards.Material;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.Typeface;
+import dev.millwright.drawing.sheet.FamilyDrawing;
+import dev.millwright.drawing.sheet.PartDrawing;
+import dev.millwright.drawing.sheet.SheetStyle;
+import dev.millwright.drawing.sheet.SheetText;
+import dev.millwright.model.body.GearMate;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a design asks of one part's sheet. It is gathered first, so that the sheets can be drawn side by side. */
+record PartSheetJob(
+        PartCell cell,
+        String title,
+        String design,
+        String number,
+        SheetText.Issuer issuer,
+        SheetStyle style,
+        Supplier<SheetContent> defining,
+        List<String> notes) {
+    /** The order for one part; {@code numbers} gives each part's drawing number. */
+    static PartSheetJob of(EvaluatedDesign evaluation, PartCell cell, String design, Function<Part, String> numbers) {
+        Part part = cell.part();
+        Set<String> stacked = evaluation.stacked(part);
+        SheetStyle style = DesignKeys.style(List.of(cell.fields(), evaluation.design()));
+        List<String> notes = new ArrayList<>(part.titleBlock().notes());
+        part.ownChecks().stream()
+                .filter(caution -> caution.id().equals("table"))
+                .forEach(caution -> notes.add("Caution: " + caution.message().split(";", -1)[0]));
+        FittedSurfaces fitted = FittedSurfaces.of(part, evaluation.fits());
+        notes.addAll(fitted.notes(style));
+        boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
+        String title = part.titleBlock().title().orElse(alone ? design : part.name());
+        Map<String, List<GearMate>> matings = matings(evaluation.meshes(), part, numbers);
+        return new PartSheetJob(
+                cell,
+                title,
+                design,
+                numbers.apply(part),
+                DesignKeys.issuer(evaluation.design()),
+                style,
+                new Lazy<>(
+                        () -> cell.place().locating(() -> fitted.marked(style).sheetContent(stacked, matings))),
+                List.copyOf(notes));
+    }
+
+    /** Each different mate of each of the part's toothings. */
+    private static Map<String, List<GearMate>> matings(
+            List<GearMesh> meshes, Part part, Function<Part, String> numbers) {
+        Map<String, List<GearMate>> matings = new HashMap<>();
+        for (GearMesh mesh : meshes) {
+            for (boolean first : List.of(true, false)) {
+                GearMesh.MeshSide own = first ? mesh.first() : mesh.second();
+                GearMesh.MeshSide other = first ? mesh.second() : mesh.first();
+                String number = numbers.apply(other.part());
+                String label = other.part().name() + (number.isEmpty() ? "" : ", " + number);
+                if (own.part().name().equals(part.name())) {
+                    List<GearMate> known = matings.computeIfAbsent(own.mounted().name(), unused -> new ArrayList<>());
+                    if (known.stream().noneMatch(mating -> mating.label().equals(label))) {
+                        known.add(new GearMate(label, other.mounted().teeth(), mesh.meshing()));
+                    }
+                }
+            }
+        }
+        return matings;
+    }
+
+    private String mass() {
+        double mass = cell.mass();
+        String weight = mass < 0.1 ? Numbers.significant(1000 * mass, 3) + " g" : Numbers.significant(mass, 3) + " kg";
+        return cell.part().material().isPresent() ? weight : "";
+    }
+
+    private SheetText words() {
+        Part part = cell.part();
+        return new SheetText(
+                title,
+                design.equals(title) || design.equals(part.name()) ? part.name() : design + " / " + part.name(),
+                number,
+                part.material().map(Material::description).orElse("Not specified"),
+                part.titleBlock().treatment().orElse(""),
+                "",
+                part.quantity(),
+                issuer,
+                notes,
+                "Part drawing of");
+    }
+
+    SheetContent definition() {
+        return defining.get();
+    }
+
+    FamilyDrawing.FamilyMember member() {
+        return new FamilyDrawing.FamilyMember(cell.part().name(), definition(), words().withMass(mass()));
+    }
+
+    PartDrawing draw() {
+        SheetContent definition = definition();
+        SheetText words = words();
+        return cell.cache()
+                .drawing(
+                        cell.part(),
+                        definition,
+                        words,
+                        style,
+                        () -> cell.place()
+                                .locating(() -> PartDrawing.of(
+                                        cell.drawn(), cell::solid, definition, words, this::mass, style)));
+    }
+
+    /** Names each character of the drawing's text that the font lacks. */
+    Optional<Check> undrawable(PartDrawing drawing) {
+        String missing = drawing.sheets().stream()
+                .flatMap(sheet -> Stream.concat(sheet.content().ink().stream(), sheet.frameAndTitle().stream()))
+                .flatMapToInt(
+                        mark -> mark instanceof Ink.Text text ? text.words().codePoints() : IntStream.empty())
+                .filter(character -> !Typeface.canDraw(character))
+                .distinct()
+                .mapToObj(character -> String.format(
+                        Locale.ROOT,
+                        "U+%04X %s",
+                        character,
+                        Objects.requireNonNullElse(Character.getName(character), "")))
+                .collect(Collectors.joining(", "));
+        return Optional.of(missing)
+                .filter(names -> !names.isEmpty())
+                .map(names -> Check.ofPart(
+                        "font",
+                        cell.part().name(),
+                        Status.WARN,
+                        "the sheet's font cannot draw " + names + "; use other characters"));
+    }
+}

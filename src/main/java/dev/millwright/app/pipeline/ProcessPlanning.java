@@ -1,0 +1,108 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.app.engine.DesignKeys;
+import dev.millwright.app.engine.EvaluatedDesign;
+import dev.millwright.app.engine.Lazy;
+import dev.millwright.app.engine.PartCell;
+import dev.millwright.base.check.Check;
+import dev.millwright.drawing.sheet.SheetStyle;
+import dev.millwright.manufacturing.machining.CostEstimate;
+import dev.millwright.manufacturing.machining.CostKeys;
+import dev.millwright.manufacturing.machining.CostRates;
+import dev.millwright.manufacturing.machining.Costing;
+import dev.millwright.manufacturing.machining.PartJob;
+import dev.millwright.manufacturing.machining.ProcessPages;
+import dev.millwright.manufacturing.machining.ProcessPlan;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.part.PartKeys;
+import dev.millwright.output.pdf.PdfPage;
+import dev.millwright.output.pdf.PdfWriter;
+import dev.millwright.output.report.Findings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The process plans of a design's made parts, and its cost. */
+final class ProcessPlanning {
+    private final CostRates rates;
+    private final List<PartCell> bought = new ArrayList<>();
+    private final List<PartCell> parts;
+    private final Map<String, PlannedPart> made = new LinkedHashMap<>();
+
+    private record PlannedPart(PartSheetJob sheet, Supplier<ProcessPlan> plan) {}
+
+    /** Each part is planned when that is first asked for, by which time its solid has been meshed. */
+    ProcessPlanning(EvaluatedDesign evaluation, List<PartSheetJob> orders) {
+        rates = evaluation.design().find(DesignKeys.COST).map(CostKeys::read).orElseGet(CostRates::usual);
+        parts = evaluation.parts();
+        for (PartCell cell : parts) {
+            // What the file itself calls existing is there already, and costs nothing unless it is given a price.
+            boolean ordered = cell.part().bought().isPresent() && !cell.fields().get(PartKeys.EXISTING);
+            if (ordered || rates.price(cell.part().name()).isPresent()) {
+                bought.add(cell);
+            }
+        }
+        for (PartSheetJob order : orders) {
+            PartCell cell = order.cell();
+            Part part = cell.part();
+            FittedSurfaces fitted = FittedSurfaces.of(part, evaluation.fits());
+            SheetStyle style = order.style();
+            Supplier<ProcessPlan> plan = new Lazy<>(() -> cell.place()
+                    .locating(() -> ProcessPlan.of(new PartJob(
+                            part,
+                            cell.solid().volume(),
+                            style.roughness(),
+                            style.tolerance(),
+                            style.notation(),
+                            FittedSurfaces.names(fitted.finishedInPlace()),
+                            FittedSurfaces.names(fitted.running()),
+                            rates))));
+            made.put(part.name(), new PlannedPart(order, plan));
+        }
+    }
+
+    /** One for each part, which plans it and tells what no process can hold. */
+    List<Supplier<List<Check>>> jobs() {
+        return made.values().stream()
+                .<Supplier<List<Check>>>map(
+                        planned -> () -> planned.plan().get().checks())
+                .toList();
+    }
+
+    CostEstimate estimate() {
+        Costing costing = new Costing(rates);
+        for (PartCell cell : parts) {
+            PlannedPart planned = made.get(cell.part().name());
+            if (planned != null) {
+                costing.make(planned.plan().get());
+            } else if (bought.contains(cell)) {
+                costing.buy(cell.part(), cell.mass());
+            }
+        }
+        return costing.estimate();
+    }
+
+    Map<String, Supplier<byte[]>> writers(OutputSelection selection, Findings findings) {
+        List<PlannedPart> chosen = made.values().stream()
+                .filter(planned -> selection.includes(planned.sheet().cell().part()))
+                .toList();
+        if (chosen.isEmpty() || !selection.has(OutputFormat.PDF)) {
+            return Map.of();
+        }
+        return Map.of("process.pdf", () -> {
+            List<ProcessPages.ProcessSheet> entries =
+                    chosen.stream().map(planned -> entry(planned, findings)).toList();
+            return PdfWriter.bytes(
+                    findings.name() + ": process sheets", PdfPage.of(ProcessPages.of(findings.name(), entries)));
+        });
+    }
+
+    private static ProcessPages.ProcessSheet entry(PlannedPart planned, Findings findings) {
+        PartSheetJob sheet = planned.sheet();
+        PartCell cell = sheet.cell();
+        return new ProcessPages.ProcessSheet(
+                planned.plan().get(), sheet.number(), sheet.definition(), cell::drawn, findings.clears(cell.part()));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.millwright.app.pipeline;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.kernel.projection.CutOutline;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.List;
+
+/** A solid has a tapped hole at its least minor diameter. A tap wants a little more: the major less one pitch. */
+final class TapDrillHoles {
+    private TapDrillHoles() {}
+
+    /** The outline with each tapped hole that goes through at that size. */
+    static CutOutline in(CutOutline outline, Body body) {
+        CutOutline drilled = outline;
+        for (List<BoltHole> pattern : body.holes().values()) {
+            for (BoltHole hole : pattern) {
+                if (hole.thread().isPresent() && Math.abs(hole.inward().dot(Vec3.Z)) > 0.5) {
+                    Vec2 centre = new Vec2(hole.mouth().x(), hole.mouth().y());
+                    drilled = drilled(drilled, centre, hole.thread().get());
+                }
+            }
+        }
+        if (body instanceof TurnedBody turned) {
+            for (Step bore : turned.bores()) {
+                if (bore.form() instanceof StepForm.ThreadedForm threaded) {
+                    drilled = drilled(drilled, Vec2.ZERO, threaded.thread());
+                }
+            }
+        }
+        return drilled;
+    }
+
+    private static CutOutline drilled(CutOutline outline, Vec2 centre, ScrewThread thread) {
+        Interval tapped = new Interval(thread.crestDiameter(true), thread.pitchDiameter()).grown(1e-3);
+        return outline.withHoleResized(centre, tapped, thread.major() - thread.pitch());
+    }
+}

@@ -1,0 +1,231 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.bought.BoughtItem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Finds the faces of a group that look at each other along one direction, whether a joint names them or not. */
+final class Abutments {
+    /** Faces further apart than this, in mm, neither locate a part nor meet at any limits. */
+    static final double REACH = 5;
+
+    /** Faces must cover each other by this much, in mm, which is more than a chord strays. */
+    private static final double COVER = 0.05;
+
+    private final Collisions collisions;
+    private final Vec3 way;
+    private final Placement seen;
+
+    /**
+     * A flat face, or the line along which a cylinder would touch one. Its triangles are projected when they are
+     * needed.
+     */
+    private record AbuttingFace(
+            AxialContact.ContactPlane end,
+            double level,
+            Supplier<List<ProjectedTriangle>> source,
+            List<ProjectedTriangle> made) {
+        List<ProjectedTriangle> tiles() {
+            if (made.isEmpty()) {
+                made.addAll(source.get());
+            }
+            return made;
+        }
+    }
+
+    private Abutments(Collisions collisions, Vec3 way) {
+        this.collisions = collisions;
+        this.way = way;
+        seen = Placement.of(Vec3.ZERO, way.anyPerpendicular(), way).inverse();
+    }
+
+    static List<AxialContact> along(Collisions collisions, List<Integer> group, Vec3 way) {
+        return new Abutments(collisions, way).find(group);
+    }
+
+    private List<AxialContact> find(List<Integer> group) {
+        Map<Integer, List<AbuttingFace>> leading = new HashMap<>();
+        Map<Integer, List<AbuttingFace>> trailing = new HashMap<>();
+        Map<Integer, List<Interval>> boxes = new HashMap<>();
+        List<Vec3> sides = List.of(way, way.anyPerpendicular(), way.cross(way.anyPerpendicular()));
+        List<AxialContact> pushes = new ArrayList<>();
+        for (int one : group) {
+            for (int other : group) {
+                if (one == other || collisions.isDriven(one, other)) {
+                    continue;
+                }
+                Optional<Mobility.RelativeMotion> relation = collisions.mobility.between(one, other);
+                Function<Integer, List<Interval>> box = index -> boxes.computeIfAbsent(
+                        index,
+                        unused -> sides.stream()
+                                .map(collisions.instance(index)::extent)
+                                .toList());
+                if (isNear(box.apply(one), box.apply(other), sides, relation)) {
+                    for (AbuttingFace front : leading.computeIfAbsent(one, index -> planes(index, 1))) {
+                        for (AbuttingFace back : trailing.computeIfAbsent(other, index -> planes(index, -1))) {
+                            meeting(front, back, relation).ifPresent(pushes::add);
+                        }
+                    }
+                }
+            }
+        }
+        return pushes;
+    }
+
+    /** What slides along the direction has no set gap, and what turns about it may come round to any side. */
+    private boolean isNear(
+            List<Interval> one, List<Interval> other, List<Vec3> sides, Optional<Mobility.RelativeMotion> relation) {
+        boolean turns = centre(relation).isPresent();
+        for (int side = 0; side < (turns ? 1 : sides.size()); side++) {
+            Interval shift = shift(relation, sides.get(side));
+            Interval swept = new Interval(
+                    one.get(side).low() + shift.low(), one.get(side).high() + shift.high());
+            if ((side == 0 && shift.length() > 1e-6)
+                    || swept.intersection(other.get(side)).length() < (side == 0 ? -REACH : COVER)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Interval shift(Optional<Mobility.RelativeMotion> relation, Vec3 side) {
+        return relation.isPresent() ? relation.get().shift(side) : new Interval(0, 0);
+    }
+
+    private Optional<Vec2> centre(Optional<Mobility.RelativeMotion> relation) {
+        return relation.flatMap(Mobility.RelativeMotion::axis)
+                .filter(axis -> axis.z().cross(way).length() < 1e-6)
+                .map(axis -> flat(seen.point(axis.origin())));
+    }
+
+    private static Vec2 flat(Vec3 point) {
+        return new Vec2(point.x(), point.y());
+    }
+
+    private List<AbuttingFace> planes(int instance, int sense) {
+        CollisionBody bulk = collisions.body(instance);
+        Placement place = collisions.placement(instance);
+        Vec3 normal = place.inverse().direction(way.times(sense));
+        List<AbuttingFace> planes = new ArrayList<>();
+        for (MeshedFlatFace face : bulk.flats) {
+            if (face.normal().dot(normal) > 1 - 1e-9) {
+                double level = place.origin().dot(way) + sense * face.level();
+                Placement view = seen.place(place);
+                planes.add(new AbuttingFace(
+                        new AxialContact.ContactPlane(instance, level, face.feature(), Optional.empty()),
+                        level,
+                        () -> face.triangles().stream()
+                                .map(triangle -> ProjectedTriangle.of(bulk.solid.mesh(), triangle, view))
+                                .filter(tile -> !tile.isSliver())
+                                .toList(),
+                        new ArrayList<>()));
+            }
+        }
+        for (CylindricalFace face : collisions.cylinders(instance)) {
+            if (!face.internal() && !face.isThread() && Math.abs(face.axis().z().dot(way)) < 1e-6) {
+                tangent(instance, face, sense).ifPresent(planes::add);
+            }
+        }
+        return planes;
+    }
+
+    /** A narrow strip along the cylinder, if that side of it is there. */
+    private Optional<AbuttingFace> tangent(int instance, CylindricalFace face, int sense) {
+        Function<Double, Vec3> along = z -> face.axis().point(Vec3.Z.times(z)).along(way, sense * face.radius());
+        double depth = collisions
+                .body(instance)
+                .field
+                .distance(collisions
+                        .placement(instance)
+                        .local(along.apply(face.span().middle())));
+        Vec3 side = face.axis().z().cross(way).times(4 * COVER);
+        Vec3 start = along.apply(face.span().low());
+        Vec3 end = along.apply(face.span().high());
+        double axis = face.axis().origin().dot(way);
+        Supplier<List<ProjectedTriangle>> strip = () -> List.of(
+                new ProjectedTriangle(
+                        seen.point(start.minus(side)), seen.point(start.plus(side)), seen.point(end.plus(side))),
+                new ProjectedTriangle(
+                        seen.point(start.minus(side)), seen.point(end.minus(side)), seen.point(end.plus(side))));
+        return Optional.of(new AbuttingFace(
+                        new AxialContact.ContactPlane(instance, axis, face.feature(), Optional.of(face)),
+                        axis + sense * face.radius(),
+                        strip,
+                        new ArrayList<>()))
+                .filter(unused -> Math.abs(depth) < Collisions.TOUCH);
+    }
+
+    private Optional<AxialContact> meeting(
+            AbuttingFace front, AbuttingFace back, Optional<Mobility.RelativeMotion> relation) {
+        double gap = back.level() - front.level();
+        if (gap < -Collisions.TOUCH || gap > REACH) {
+            return Optional.empty();
+        }
+        Optional<Vec2> centre = centre(relation);
+        boolean covers = centre.isPresent()
+                ? shared(front, back, centre.get()).isPresent()
+                : covers(front.tiles(), back.tiles(), relation);
+        if (!covers) {
+            return Optional.empty();
+        }
+        Optional<Interval> radii = Stream.of(front, back)
+                .map(plane -> plane.end().instance())
+                .filter(instance -> collisions
+                        .instance(instance)
+                        .part()
+                        .item(BoughtItem.Bearing.class)
+                        .isPresent())
+                .map(collisions::placement)
+                .filter(axis -> axis.z().cross(way).length() < 1e-6)
+                .findFirst()
+                .flatMap(axis -> shared(front, back, flat(seen.point(axis.origin()))));
+        return Optional.of(new AxialContact(
+                AxialContact.ContactKind.ABUTMENT, front.end(), back.end(), Numbers.round(gap, 6), radii));
+    }
+
+    private static Optional<Interval> shared(AbuttingFace front, AbuttingFace back, Vec2 centre) {
+        return radii(front, centre)
+                .flatMap(own -> radii(back, centre).map(own::intersection).filter(both -> both.length() > COVER));
+    }
+
+    /** A face is connected, so its radii form one interval. */
+    private static Optional<Interval> radii(AbuttingFace plane, Vec2 centre) {
+        return plane.tiles().stream().map(tile -> tile.radii(centre)).reduce(Interval::union);
+    }
+
+    private boolean covers(
+            List<ProjectedTriangle> front, List<ProjectedTriangle> back, Optional<Mobility.RelativeMotion> relation) {
+        List<Mobility.SlideRange> travels =
+                relation.map(Mobility.RelativeMotion::travels).orElse(List.of());
+        for (Mobility.SlideRange travel :
+                travels.isEmpty() ? List.of(new Mobility.SlideRange(Vec3.ZERO, Vec3.ZERO)) : travels) {
+            Vec2 from = flat(seen.direction(travel.from()));
+            Vec2 to = flat(seen.direction(travel.to()));
+            Box sweep = Box.around(List.of(from, to));
+            for (ProjectedTriangle tile : front) {
+                for (ProjectedTriangle other : back) {
+                    if (tile.high.x() + sweep.x().high() > other.low.x()
+                            && tile.low.x() + sweep.x().low() < other.high.x()
+                            && tile.high.y() + sweep.y().high() > other.low.y()
+                            && tile.low.y() + sweep.y().low() < other.high.y()
+                            && tile.covers(other, COVER, from, to)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+}

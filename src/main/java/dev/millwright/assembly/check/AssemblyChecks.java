@@ -1,0 +1,187 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.AssemblyStep;
+import dev.millwright.assembly.joint.FaceContact;
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.SlotDrive;
+import dev.millwright.assembly.machine.Mechanism;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Unchecked;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The checks that need the placed solids. */
+public final class AssemblyChecks {
+    private final Arrangement arrangement;
+    private final Collisions collisions;
+
+    /** The steps for each group, by its first instance. */
+    private final Map<Integer, List<AssemblyStep>> orders = new ConcurrentSkipListMap<>();
+
+    private final Set<String> unfollowed = new ConcurrentSkipListSet<>();
+
+    public AssemblyChecks(
+            Arrangement arrangement, Function<Part, CollisionBody> bulks, Function<Part, PartTolerances> limits) {
+        this.arrangement = arrangement;
+        collisions = new Collisions(arrangement, bulks, limits);
+    }
+
+    /** The order in which each group is put together, once the jobs have run. */
+    public List<AssemblyStep> order() {
+        return orders.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** What the jobs could not check, once they have run. */
+    public List<Unchecked> unchecked() {
+        return unfollowed.stream()
+                .map(
+                        joint -> new Unchecked(
+                                joint,
+                                "it is part of a closed linkage, whose motion is not followed; check it in other positions by the 'angle' of its joints"))
+                .toList();
+    }
+
+    /** As jobs that may run side by side; the first are the search for overlaps, one for each group. */
+    public List<Supplier<List<Check>>> jobs() {
+        List<Supplier<List<Check>>> jobs = new ArrayList<>();
+        arrangement.groups().forEach(group -> jobs.add(() -> overlaps(collisions, group)));
+        Mechanism mechanism = new Mechanism(arrangement);
+        for (List<Integer> group : arrangement.groups()) {
+            jobs.add(() -> new WorstCaseChecks(collisions, group, mechanism).checks());
+            jobs.add(() -> {
+                Disassembly.AssemblySequence result = Disassembly.of(collisions, group);
+                orders.put(group.get(0), result.steps());
+                return result.checks();
+            });
+        }
+        jobs.add(() -> new BearingSeatChecks(arrangement, collisions.mobility).checks());
+        jobs.add(() -> locked(mechanism));
+        SpannerAccess room = new SpannerAccess(collisions);
+        jobs.add(() -> IntStream.range(0, arrangement.instances().size())
+                .filter(room::hasFreeFeet)
+                .mapToObj(room::feet)
+                .distinct()
+                .toList());
+        List<SlotDrive> mechanisms = SlotDrive.of(arrangement);
+        jobs.addAll(new MotionChecks(collisions, mechanisms, tie -> unfollowed.add(tie.joint())).jobs());
+        arrangement
+                .placedRiders()
+                .forEach(ridden -> jobs.add(() -> List.of(ridden.joint().check())));
+        mechanisms.forEach(drive -> jobs.add(() -> new LinkCollisionChecks(collisions, drive).checks()));
+        // A joint that is made again sits the same way each time.
+        Set<String> seen = new HashSet<>();
+        arrangement.placedFits().stream()
+                .filter(fitted -> seen.add(fitted.fit().name()))
+                .forEach(fitted -> jobs.add(() -> new MountingChecks(collisions).of(fitted)));
+        return jobs;
+    }
+
+    /** Whether a wheel is held against turning. One that is only placed by figures, or that slides round in a loose fit, is not said to be. */
+    private boolean isFixed(int wheel) {
+        Placement axis = collisions.placement(wheel);
+        boolean placed = arrangement.connections().stream()
+                .anyMatch(tie ->
+                        (tie.one() == wheel || tie.other() == wheel) && arrangement.joint(tie) instanceof FaceContact);
+        boolean loose = arrangement.placedFits().stream()
+                .anyMatch(each -> collisions.mobility.body(each.hole()) == collisions.mobility.body(wheel)
+                        && arrangement.seat(each, false).isCoaxial(axis)
+                        && !each.fit().indexed()
+                        && !ContactGraph.holds(each.fit())
+                        && each.fit()
+                                .clearance()
+                                .filter(range -> Fit.FitKind.of(range) == Fit.FitKind.CLEARANCE)
+                                .isPresent());
+        return !placed && !loose;
+    }
+
+    private List<Check> locked(Mechanism mechanism) {
+        List<Mechanism.LockedDrive> locks = mechanism.locks();
+        if (locks.isEmpty()
+                || !locks.stream().flatMap(lock -> lock.standing().stream()).allMatch(this::isFixed)) {
+            return List.of();
+        }
+        List<String> joints = locks.stream()
+                .map(Mechanism.LockedDrive::joint)
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> parts = arrangement.connections().stream()
+                .filter(tie -> joints.contains(tie.joint()))
+                .flatMap(tie -> arrangement.joint(tie).parts().stream())
+                .distinct()
+                .toList();
+        Optional<Integer> standing =
+                locks.stream().flatMap(lock -> lock.standing().stream()).min(Comparator.naturalOrder());
+
+        String cause = standing.map(wheel -> "the joints hold '"
+                        + collisions.instance(wheel).name() + "' still; give it a bearing, or its joint 'turns: true'")
+                .orElse(
+                        "its ratios or its senses of rotation contradict each other round a loop; take a mesh out, or add an idler");
+        return List.of(new Check(
+                "locked",
+                joints.get(0),
+                Status.FAIL,
+                "the train of " + String.join(", ", joints) + " is locked and cannot turn: " + cause,
+                parts));
+    }
+
+    private static String unmeshed(Collisions collisions, Collisions.Penetration hit) {
+        boolean teeth = Stream.of(hit.one(), hit.other())
+                .allMatch(each ->
+                        !collisions.instance(each).part().body().toothings().isEmpty()
+                                && collisions
+                                        .body(each)
+                                        .isAboveRoots(collisions.placement(each).local(hit.point())));
+        return teeth && collisions.mesh(hit.one(), hit.other()).isEmpty()
+                ? ". If their teeth are meant to run together, join them by a 'mesh'"
+                : "";
+    }
+
+    /** The deepest overlap of each pair of parts in a group. */
+    private static List<Check> overlaps(Collisions collisions, List<Integer> group) {
+        Map<List<String>, Collisions.Penetration> deepest = new LinkedHashMap<>();
+        for (int i = 0; i < group.size(); i++) {
+            for (int other : group.subList(0, i)) {
+                collisions
+                        .between(group.get(i), other, Placement.IDENTITY)
+                        .ifPresent(hit -> deepest.merge(
+                                collisions.parts(hit),
+                                hit,
+                                (known, fresh) -> fresh.depth() > known.depth() + 1e-6 ? fresh : known));
+            }
+        }
+        if (deepest.isEmpty()) {
+            return List.of(new Check(
+                    "overlap",
+                    collisions.instance(group.get(0)).name(),
+                    Status.PASS,
+                    "none of the " + group.size() + " parts that are joined to it overlap",
+                    List.of()));
+        }
+        return deepest.values().stream()
+                .map(hit -> new Check(
+                        "overlap",
+                        collisions.instance(hit.one()).name(),
+                        Status.FAIL,
+                        collisions.describe(hit, "overlaps") + ", so they cannot be assembled: "
+                                + new CollisionAdvice(collisions).atRest(hit) + unmeshed(collisions, hit),
+                        collisions.parts(hit)))
+                .toList();
+    }
+}

@@ -1,0 +1,226 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.Mesh;
+import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Says which features of two parts collide, with their sizes, and what would clear them. */
+record CollisionAdvice(Collisions collisions) {
+    private static final int DOUBLINGS = 4;
+    private static final int HALVINGS = 8;
+
+    /** The advice for parts that overlap at rest. */
+    String atRest(Collisions.Penetration hit) {
+        Optional<CylinderInBore> pair = cylinders(hit);
+        if (pair.isEmpty()) {
+            return features(hit) + shift(hit).map(words -> "; " + words).orElse("");
+        }
+        CylindricalFace inner = pair.get().inner().face();
+        CylindricalFace outer = pair.get().outer().face();
+        double length = inner.spanOn(outer.axis()).intersection(outer.span()).length();
+        // A shoulder that has only just entered a bore is more likely too long than too thick.
+        Optional<String> shorter = length < inner.radius() - outer.radius() ? shift(hit) : Optional.empty();
+        return pair.get().inner().words() + " lies " + Numbers.upTo(length, 2) + " within "
+                + pair.get().outer().words() + "; "
+                + shorter.map(words -> words + ", or ").orElse("") + pair.get().remedy(collisions);
+    }
+
+    /** The cylinder that is larger than the bore round it, at the place of a hit. */
+    Optional<CylinderInBore> cylinders(Collisions.Penetration hit) {
+        boolean slid = hit.motion().x().distance(Vec3.X) + hit.motion().z().distance(Vec3.Z) < 1e-9;
+        return CylinderInBore.of(
+                        collisions,
+                        hit.one(),
+                        slid ? hit.motion().origin() : Vec3.ZERO,
+                        hit.other(),
+                        way -> new Interval(0, 0))
+                .stream()
+                .filter(pair -> pair.inner().face().radius() + pair.offset()
+                        > pair.outer().face().radius() + Collisions.TOUCH)
+                .filter(pair -> Stream.of(pair.inner().face(), pair.outer().face())
+                        .allMatch(face -> face.span()
+                                .grown(hit.depth() + 1)
+                                .contains(face.axis().local(hit.point()).z())))
+                .filter(pair -> Collisions.radius(pair.inner().face().axis(), hit.point())
+                        < pair.inner().face().radius() + Collisions.TOUCH)
+                .filter(this::isEnclosed)
+                .filter(pair -> collisions.allowedOverlaps(hit.one(), hit.other()).stream()
+                        .noneMatch(leeway -> leeway.radii()
+                                .grown(Collisions.TOUCH)
+                                .contains(new Interval(
+                                        pair.outer().face().radius(),
+                                        pair.inner().face().radius()))))
+                .min(Comparator.comparingDouble(pair -> pair.clearance().low()));
+    }
+
+    /** A ring that lies against a face far larger than itself is no bore for it. */
+    private boolean isEnclosed(CylinderInBore pair) {
+        Placement axis = pair.outer().face().axis();
+        return collisions.extent(pair.outer().instance(), axis.x()).length()
+                > 2 * pair.inner().face().radius();
+    }
+
+    /** The feature of each that is nearest to a hit. */
+    String features(Collisions.Penetration hit) {
+        return feature(hit.one(), hit.motion().inverse().point(hit.point())) + " meets "
+                + feature(hit.other(), hit.point());
+    }
+
+    /** The feature of an instance that is nearest to a point, with its size. */
+    String feature(int instance, Vec3 point) {
+        Part part = collisions.instance(instance).part();
+        if (part.bought().isPresent()) {
+            return "'" + part.name() + "' (" + part.bought().get().description() + ")";
+        }
+        CollisionBody bulk = collisions.body(instance);
+        Mesh mesh = bulk.solid.mesh();
+        Vec3 own = collisions.placement(instance).local(point);
+        Mesh.Triangle nearest = Collections.min(
+                mesh.triangles(), Comparator.comparingDouble(triangle -> distance(mesh, triangle, own)));
+        Optional<CylindricalFace> round = part.body() instanceof TurnedBody
+                        && nearest.tag().surface() instanceof Surface.Plane plane
+                        && Math.abs(plane.normal().z()) > 0.99
+                ? bulk.rounds.stream()
+                        .filter(face -> face.step().isPresent())
+                        .min(Comparator.comparingDouble(face -> distance(face, own)))
+                : bulk.rounds.stream()
+                        .filter(face -> face.feature().equals(nearest.tag().feature()))
+                        .min(Comparator.comparingDouble(face -> distance(face, own)));
+        if (round.isPresent()) {
+            double length = round.get()
+                    .step()
+                    .filter(unused -> part.body() instanceof TurnedBody)
+                    .map(Step::span)
+                    .orElse(round.get().span())
+                    .length();
+            return "'" + part.name() + "." + round.get().feature() + "' ("
+                    + round.get().describe() + ", " + Numbers.upTo(length, 2) + " long)";
+        }
+        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        mesh.triangles().stream()
+                .filter(triangle ->
+                        triangle.tag().feature().equals(nearest.tag().feature()))
+                .forEach(triangle -> IntStream.range(0, 3)
+                        .forEach(corner ->
+                                mesh.points().get(triangle.corner(corner)).expandBounds(low, high)));
+        return "'" + part.name() + "." + nearest.tag().feature() + "' ("
+                + IntStream.range(0, 3)
+                        .mapToObj(axis -> Numbers.upTo(high[axis] - low[axis], 2))
+                        .collect(Collectors.joining(" × "))
+                + ")";
+    }
+
+    /** A face that a point lies within the metal of comes before one that it lies beside. */
+    private static double distance(CylindricalFace face, Vec3 point) {
+        double z = face.axis().local(point).z();
+        double beyond = (Collisions.radius(face.axis(), point) - face.radius()) * (face.internal() ? -1 : 1);
+        return Math.abs(z - face.span().clamp(z)) + (beyond > 0 ? beyond : -beyond / 100);
+    }
+
+    private static double distance(Mesh mesh, Mesh.Triangle triangle, Vec3 point) {
+        Vec3 normal = mesh.areaVector(triangle).unit();
+        double least = Double.MAX_VALUE;
+        boolean over = true;
+        for (int side = 0; side < 3; side++) {
+            Vec3 start = mesh.points().get(triangle.corner(side));
+            Vec3 run = mesh.points().get(triangle.corner(side + 1)).minus(start);
+            least = Math.min(
+                    least,
+                    point.distance(start.along(
+                            run, new Interval(0, 1).clamp(point.minus(start).dot(run) / run.dot(run)))));
+            over &= run.cross(point.minus(start)).dot(normal) >= 0;
+        }
+        return over ? Math.abs(point.minus(mesh.points().get(triangle.a())).dot(normal)) : least;
+    }
+
+    /** The least move of the first part, out through the nearest face, that leaves the two clear. */
+    private Optional<String> shift(Collisions.Penetration hit) {
+        Placement own = hit.motion().place(collisions.placement(hit.one()));
+        Vec3 outward = outward(hit);
+        // Parts on one axis can only move along it.
+        boolean coaxial = own.isCoaxial(collisions.placement(hit.other())) && collisions.body(hit.one()).round;
+        List<Vec3> ways = coaxial && outward.cross(own.z()).length() > 1e-3
+                ? List.of(own.z(), own.z().times(-1))
+                : List.of(outward);
+        return ways.stream()
+                .flatMap(way -> least(
+                        hit.depth(),
+                        distance -> collisions
+                                .between(
+                                        hit.one(),
+                                        hit.other(),
+                                        Placement.translation(way.times(distance))
+                                                .place(hit.motion()))
+                                .isEmpty())
+                        .map(way::times)
+                        .stream())
+                .min(Comparator.comparingDouble(Vec3::length))
+                .map(move -> "take " + Numbers.up(move.length() - 1e-6, 2) + " off either, or move '"
+                        + collisions.instance(hit.one()).name() + "' by that toward "
+                        + Collisions.direction(move.unit()));
+    }
+
+    /** The least distance that clears, from a guess that may be too small; none if it is not near that. */
+    static Optional<Double> least(double guess, DoublePredicate clears) {
+        double blocked = guess;
+        double clear = guess;
+        for (int round = 0; !clears.test(clear); round++) {
+            if (round == DOUBLINGS) {
+                return Optional.empty();
+            }
+            blocked = clear;
+            clear *= 2;
+        }
+        for (int round = 0; round < HALVINGS && clear - blocked > 0.05; round++) {
+            double middle = (blocked + clear) / 2;
+            boolean free = clears.test(middle);
+            clear = free ? middle : clear;
+            blocked = free ? blocked : middle;
+        }
+        return Optional.of(clear);
+    }
+
+    /** The hit lies on one part's surface and within the other, whose field rises toward the way out. */
+    private Vec3 outward(Collisions.Penetration hit) {
+        ToDoubleFunction<Vec3> mover = point -> collisions
+                .body(hit.one())
+                .field
+                .distance(hit.motion().place(collisions.placement(hit.one())).local(point));
+        ToDoubleFunction<Vec3> still = point -> collisions
+                .body(hit.other())
+                .field
+                .distance(collisions.placement(hit.other()).local(point));
+        boolean inStill = still.applyAsDouble(hit.point()) <= mover.applyAsDouble(hit.point());
+        ToDoubleFunction<Vec3> host = inStill ? still : mover;
+        Placement frame =
+                inStill ? collisions.placement(hit.other()) : hit.motion().place(collisions.placement(hit.one()));
+        double step = 1e-3;
+        ToDoubleFunction<Vec3> rise =
+                way -> (host.applyAsDouble(hit.point().along(way, step)) - host.applyAsDouble(hit.point())) / step;
+        Vec3 slope = Stream.of(frame.x(), frame.y(), frame.z())
+                .map(way -> way.times(rise.applyAsDouble(way)))
+                .reduce(Vec3.ZERO, Vec3::plus);
+        Vec3 steepest = Stream.concat(
+                        Stream.of(frame.x(), frame.y(), frame.z()).flatMap(way -> Stream.of(way, way.times(-1))),
+                        Stream.of(slope).filter(way -> way.length() > 0.5).map(Vec3::unit))
+                .max(Comparator.comparingDouble(way -> Math.rint(100 * rise.applyAsDouble(way))))
+                .orElseThrow();
+        return steepest.times(inStill ? 1 : -1);
+    }
+}

@@ -1,0 +1,266 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.AllowedOverlap;
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Connection;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds where two placed instances overlap, by running each one's edges through the other's distance field. */
+final class Collisions {
+    /** Less than this, in mm, is a touch: a mesh's chords lie up to 0.01 within its holes. */
+    static final double TOUCH = 0.015;
+
+    final Arrangement arrangement;
+    final Mobility mobility;
+    private final Function<Part, CollisionBody> bulks;
+    private final Function<Part, PartTolerances> limits;
+    private final Map<Integer, List<CylindricalFace>> cylinders = new ConcurrentHashMap<>();
+    private final Set<List<Integer>> driven = new HashSet<>();
+    private final List<List<Interval>> boxes;
+    private final Map<PassageKey, Optional<Blockage>> blockages = new ConcurrentHashMap<>();
+
+    /** One instance on its way past another. */
+    private record PassageKey(int mover, int obstacle, Vec3 way) {}
+
+    /** The deepest point of an overlap, in the assembly, once the first part has made a motion. */
+    record Penetration(int one, int other, Placement motion, Vec3 point, double depth) {}
+
+    Collisions(Arrangement arrangement, Function<Part, CollisionBody> bulks, Function<Part, PartTolerances> limits) {
+        this.arrangement = arrangement;
+        this.bulks = bulks;
+        this.limits = limits;
+        mobility = new Mobility(arrangement);
+        boxes = arrangement.instances().stream()
+                .map(each -> Stream.of(Vec3.X, Vec3.Y, Vec3.Z).map(each::extent).toList())
+                .toList();
+        arrangement.connections().stream()
+                .filter(tie -> tie.freedom() == Connection.Freedom.DRIVEN)
+                .forEach(tie ->
+                        driven.addAll(List.of(List.of(tie.one(), tie.other()), List.of(tie.other(), tie.one()))));
+    }
+
+    /** How far an instance reaches along a unit direction, at the most. */
+    Interval extent(int instance, Vec3 way) {
+        int axis = Math.abs(way.x()) > 1 - 1e-12
+                ? 0
+                : Math.abs(way.y()) > 1 - 1e-12 ? 1 : Math.abs(way.z()) > 1 - 1e-12 ? 2 : -1;
+        if (axis < 0) {
+            return instance(instance).extent(way);
+        }
+        Interval extent = boxes.get(instance).get(axis);
+        return way.x() + way.y() + way.z() > 0 ? extent : new Interval(-extent.high(), -extent.low());
+    }
+
+    /**
+     * What keeps one instance from being drawn away past another. The result may have the two swapped and the direction
+     * reversed.
+     */
+    Optional<Blockage> blockage(int mover, int obstacle, Vec3 way) {
+        if (LinearSweep.passes(this, mover, Vec3.ZERO, obstacle, way)) {
+            return Optional.empty();
+        }
+        PassageKey passing = mover > obstacle
+                ? new PassageKey(mover, obstacle, rounded(way))
+                : new PassageKey(obstacle, mover, rounded(way.times(-1)));
+        Optional<Blockage> known = blockages.get(passing);
+        if (known == null) {
+            known = Blockage.of(
+                    this,
+                    passing.mover(),
+                    Vec3.ZERO,
+                    passing.obstacle(),
+                    passing.way().unit());
+            blockages.put(passing, known);
+        }
+        return known;
+    }
+
+    /** The same direction without its rounding errors, so that it can be looked up. */
+    static Vec3 rounded(Vec3 way) {
+        return new Vec3(
+                Math.rint(1e9 * way.x()) / 1e9 + 0.0,
+                Math.rint(1e9 * way.y()) / 1e9 + 0.0,
+                Math.rint(1e9 * way.z()) / 1e9 + 0.0);
+    }
+
+    PartTolerances limits(int instance) {
+        return limits.apply(instance(instance).part());
+    }
+
+    /** An instance's cylindrical faces, in the assembly. */
+    List<CylindricalFace> cylinders(int instance) {
+        List<CylindricalFace> own = body(instance).rounds;
+        return cylinders.computeIfAbsent(
+                instance,
+                unused -> own.stream()
+                        .map(face -> face.placed(placement(instance)))
+                        .toList());
+    }
+
+    /** The axes of some instances, each in one sense. Of a turned part or a fastener, only its own axis counts. */
+    List<Vec3> directions(Collection<Integer> instances) {
+        List<Vec3> directions = new ArrayList<>();
+        for (int index : instances) {
+            Part part = instance(index).part();
+            Placement place = placement(index);
+            boolean turned = part.body() instanceof TurnedBody
+                    || body(index).round
+                    || part.bought()
+                            .filter(bought -> bought.item().isFastener())
+                            .isPresent();
+            for (Vec3 way : turned ? List.of(place.z()) : List.of(place.z(), place.y(), place.x())) {
+                if (part.item(BoughtItem.ParallelKey.class).isEmpty()
+                        && part.item(BoughtItem.ChainOrBelt.class).isEmpty()
+                        && directions.stream()
+                                .allMatch(known -> known.cross(way).length() > 1e-6)) {
+                    directions.add(way);
+                }
+            }
+        }
+        return directions;
+    }
+
+    /** A point's distance from the z axis of a frame. */
+    static double radius(Placement axis, Vec3 point) {
+        return point.minus(axis.origin()).cross(axis.z()).length();
+    }
+
+    List<AllowedOverlap> allowedOverlaps(int one, int other) {
+        return arrangement.allowedOverlaps().stream()
+                .filter(leeway -> (leeway.outer() == one && leeway.inner() == other)
+                        || (leeway.outer() == other && leeway.inner() == one))
+                .toList();
+    }
+
+    Optional<Arrangement.PlacedMesh> mesh(int one, int other) {
+        return arrangement.placedMeshes().stream()
+                .filter(mesh -> (mesh.first() == one && mesh.second() == other)
+                        || (mesh.first() == other && mesh.second() == one))
+                .findFirst();
+    }
+
+    CollisionBody body(int instance) {
+        return bulks.apply(instance(instance).part());
+    }
+
+    Arrangement.Instance instance(int index) {
+        return arrangement.instances().get(index);
+    }
+
+    Placement placement(int index) {
+        return instance(index).placement();
+    }
+
+    /** The overlap of two instances once the first has been moved. */
+    Optional<Penetration> between(int one, int other, Placement motion) {
+        Arrangement.Instance moved = instance(one).moved(motion);
+        if (Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
+                        .anyMatch(way -> moved.extent(way)
+                                        .intersection(instance(other).extent(way))
+                                        .length()
+                                < TOUCH)
+                || isWrapped(one, other)) {
+            return Optional.empty();
+        }
+        Predicate<Vec3> allowed = allowed(one, moved.placement(), other);
+        return Stream.of(
+                        within(one, moved.placement(), other, placement(other), allowed),
+                        within(other, placement(other), one, moved.placement(), allowed))
+                .flatMap(Optional::stream)
+                .max(Comparator.comparingDouble(Penetration::depth))
+                .map(hit -> new Penetration(one, other, motion, hit.point(), hit.depth()));
+    }
+
+    boolean isDriven(int one, int other) {
+        return driven.contains(List.of(one, other));
+    }
+
+    /** A chain's or a belt's envelope runs through its own wheels. */
+    boolean isWrapped(int one, int other) {
+        return IntStream.of(one, other)
+                        .anyMatch(index -> instance(index)
+                                .part()
+                                .item(BoughtItem.ChainOrBelt.class)
+                                .isPresent())
+                && isDriven(one, other);
+    }
+
+    /** The points at which the two may overlap: in a thread, a spline or a press fit, and between teeth that mesh. */
+    Predicate<Vec3> allowed(int one, Placement place, int other) {
+        Predicate<Vec3> allowed = point -> false;
+        for (AllowedOverlap leeway : allowedOverlaps(one, other)) {
+            Placement axis = (leeway.outer() == one ? place : placement(other)).place(leeway.axis());
+            allowed = allowed.or(point -> leeway.radii().grown(TOUCH).contains(radius(axis, point)));
+        }
+        if (mesh(one, other).isPresent()) {
+            allowed = allowed.or(point -> body(one).isAboveRoots(place.local(point))
+                    && body(other).isAboveRoots(placement(other).local(point)));
+        }
+        return allowed;
+    }
+
+    private Optional<Penetration> within(
+            int guest, Placement guestPlace, int host, Placement hostPlace, Predicate<Vec3> allowed) {
+        CollisionBody own = body(guest);
+        Placement relative = hostPlace.inverse().place(guestPlace);
+        PenetrationProbe probe = new PenetrationProbe(body(host), point -> allowed.test(hostPlace.point(point)));
+        own.bundle.run(probe, relative);
+        if (probe.depth() == 0) {
+            own.inner.stream().map(relative::point).forEach(probe::sample);
+        }
+        return probe.deepest()
+                .map(point -> new Penetration(guest, host, Placement.IDENTITY, hostPlace.point(point), probe.depth()));
+    }
+
+    /** The names of the parts of a hit. */
+    List<String> parts(Penetration hit) {
+        return Stream.of(hit.one(), hit.other())
+                .map(index -> instance(index).part().name())
+                .distinct()
+                .toList();
+    }
+
+    /** Both names, the depth and the place. */
+    String describe(Penetration hit, String verb) {
+        return "'" + instance(hit.one()).name() + "' " + verb + " '"
+                + instance(hit.other()).name() + "' by " + Numbers.upTo(hit.depth(), 2) + " at " + place(hit.point());
+    }
+
+    static String place(Vec3 point) {
+        return Stream.of(point.x(), point.y(), point.z())
+                .map(figure -> Numbers.upTo(figure, 1))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** As +X, or by its three figures if it is along no axis. */
+    static String direction(Vec3 way) {
+        List<Double> figures = List.of(way.x(), way.y(), way.z());
+        return IntStream.range(0, 3)
+                .filter(axis -> Math.abs(figures.get(axis)) > 1 - 1e-6)
+                .mapToObj(axis -> (figures.get(axis) > 0 ? "+" : "-") + "XYZ".charAt(axis))
+                .findFirst()
+                .orElseGet(() -> figures.stream()
+                        .map(figure -> Numbers.upTo(figure, 3))
+                        .collect(Collectors.joining(", ", "[", "]")));
+    }
+}

@@ -1,0 +1,238 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Bolting;
+import dev.millwright.assembly.joint.Connection;
+import dev.millwright.assembly.joint.FaceContact;
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.assembly.joint.InsertJoint;
+import dev.millwright.assembly.joint.Joint;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.prismatic.PrismaticBody;
+import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The graph of how the parts of a group push each other along one direction: by faces that meet, and by joints that
+ * hold.
+ */
+final class ContactGraph {
+    final Collisions collisions;
+    final Vec3 way;
+    final List<AxialContact> abutments;
+    private final Map<Integer, List<AxialContact>> leaving = new HashMap<>();
+    private final Map<Integer, List<AxialContact>> arriving = new HashMap<>();
+
+    ContactGraph(Collisions collisions, List<Integer> group, Vec3 way) {
+        this.collisions = collisions;
+        this.way = way;
+        // A key has its own check, and a chain or a belt locates nothing.
+        List<Integer> members = group.stream()
+                .filter(index -> !is(index, BoughtItem.ParallelKey.class) && !is(index, BoughtItem.ChainOrBelt.class))
+                .toList();
+        abutments = Abutments.along(collisions, members, way);
+        abutments.forEach(this::add);
+        Set<Integer> within = Set.copyOf(members);
+        for (Connection tie : collisions.arrangement.connections()) {
+            if (within.contains(tie.one())
+                    && within.contains(tie.other())
+                    && tie.freedom() != Connection.Freedom.DRIVEN) {
+                bond(tie).ifPresent(bond -> Stream.of(bond, bond.reversed()).forEach(this::add));
+            }
+        }
+    }
+
+    private void add(AxialContact push) {
+        leaving.computeIfAbsent(push.from().instance(), unused -> new ArrayList<>())
+                .add(push);
+        arriving.computeIfAbsent(push.to().instance(), unused -> new ArrayList<>())
+                .add(push.reversed());
+    }
+
+    /** The contacts through which an instance pushes others along the direction, or with a sense of -1 against it. */
+    List<AxialContact> from(int instance, int sense) {
+        return (sense > 0 ? leaving : arriving).getOrDefault(instance, List.of());
+    }
+
+    boolean is(int instance, Class<? extends BoughtItem> type) {
+        return collisions.instance(instance).part().item(type).isPresent();
+    }
+
+    boolean isAlong(Placement axis) {
+        return axis.z().cross(way).length() < 1e-6;
+    }
+
+    private Optional<AxialContact> bond(Connection tie) {
+        Joint joint = collisions.arrangement.joint(tie);
+        if (tie.motion().travel().isPresent() && isAlong(collisions.arrangement.axis(tie))) {
+            return Optional.empty();
+        }
+        if (joint instanceof Fit fit) {
+            return bond(tie, fit);
+        }
+
+        boolean shimmed = joint instanceof Bolting bolting && bolting.gap() > 0;
+        Optional<AxialContact> touching = touching(tie).filter(unused -> !shimmed && !(joint instanceof InsertJoint));
+        if (touching.isEmpty() && joint instanceof FaceContact contact && contact.located()) {
+            return Optional.of(new AxialContact(
+                    AxialContact.ContactKind.PLACE, origin(tie.one()), origin(tie.other()), 0, Optional.empty()));
+        }
+        return touching.or(() -> Optional.of(setting(tie)));
+    }
+
+    private Optional<AxialContact> bond(Connection tie, Fit fit) {
+        Placement axis = collisions.arrangement.axis(tie);
+        if (is(tie.one(), BoughtItem.Seal.class)) {
+            return Optional.empty();
+        }
+        if (Math.abs(axis.z().dot(way)) < 1e-6) {
+            return Optional.of(
+                    bondAt(AxialContact.ContactKind.AXIS, tie, axis.origin().dot(way)));
+        }
+        if (!isAlong(axis)) {
+            return Optional.of(setting(tie));
+        }
+        if (!holds(fit)) {
+            return Optional.empty();
+        }
+        return touching(tie)
+                .or(() -> fit.stop()
+                        .map(z -> bondAt(
+                                AxialContact.ContactKind.BOND,
+                                tie,
+                                axis.point(Vec3.Z.times(z)).dot(way))))
+                .or(() -> Optional.of(setting(tie)));
+    }
+
+    /** Whether a fit holds along its axis: by a thread, a taper, a grip at both limits, a set screw or a pin. */
+    static boolean holds(Fit fit) {
+        StepForm contour = fit.hole().step().form();
+        Part hub = fit.hole().part();
+        boolean pressed = contour instanceof StepForm.CylinderForm
+                && fit.clearance()
+                        .filter(range -> Fit.FitKind.of(range) == Fit.FitKind.INTERFERENCE)
+                        .isPresent();
+        boolean pinned = !fit.runs()
+                && hub.body() instanceof TurnedBody body
+                && body.crossHoles().stream()
+                        .anyMatch(hole -> hole.across() || hole.thread().isPresent());
+        boolean clamped = !fit.runs()
+                && hub.body() instanceof PrismaticBody
+                && hub.body().holes().values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(hole -> entersBore(hole, fit.hole()));
+        return pressed
+                || pinned
+                || clamped
+                || contour instanceof StepForm.ThreadedForm
+                || contour instanceof StepForm.TaperForm
+                || hub.item(BoughtItem.HousedBearing.class).isPresent();
+    }
+
+    /** Whether a hole is tapped from outside into a bore, as for a set screw. */
+    private static boolean entersBore(BoltHole hole, FitSide bore) {
+        return hole.thread().isPresent()
+                && bore.seat().frames().stream()
+                        .anyMatch(frame -> Math.abs(frame.z().dot(hole.inward())) < 1e-6
+                                && Collisions.radius(frame, hole.end())
+                                        < bore.step().low().y() + Collisions.TOUCH);
+    }
+
+    private Optional<AxialContact> touching(Connection tie) {
+        return abutments.stream()
+                .filter(push -> push.touches() && push.isFlat() && push.joins(tie.one(), tie.other()))
+                .findFirst()
+                .map(push ->
+                        bondAt(AxialContact.ContactKind.BOND, tie, push.from().level()));
+    }
+
+    private static AxialContact bondAt(AxialContact.ContactKind kind, Connection tie, double level) {
+        return new AxialContact(
+                kind,
+                AxialContact.ContactPlane.at(tie.one(), level),
+                AxialContact.ContactPlane.at(tie.other(), level),
+                0,
+                Optional.empty());
+    }
+
+    private AxialContact setting(Connection tie) {
+        return new AxialContact(
+                AxialContact.ContactKind.SETTING, origin(tie.one()), origin(tie.other()), 0, Optional.empty());
+    }
+
+    private AxialContact.ContactPlane origin(int instance) {
+        return AxialContact.ContactPlane.at(
+                instance, collisions.placement(instance).origin().dot(way));
+    }
+
+    /** The rolling bearing that an instance is, if its axis is the direction. */
+    Optional<RollingBearing> bearing(int instance) {
+        return collisions
+                .instance(instance)
+                .part()
+                .item(BoughtItem.Bearing.class)
+                .map(BoughtItem.Bearing::bearing)
+                .filter(unused -> isAlong(collisions.placement(instance)));
+    }
+
+    /** Whether another instance goes with a bearing's inner ring. */
+    boolean isInner(int bearing, int other) {
+        return collisions.arrangement.placedFits().stream()
+                .anyMatch(each -> each.hole() == bearing
+                        && collisions.mobility.body(each.shaft()) == collisions.mobility.body(other));
+    }
+
+    /** Whether a push goes from one ring of a bearing to the other, on its way from one instance to another. */
+    boolean crosses(int before, int instance, int after) {
+        return bearing(instance).isPresent() && isInner(instance, before) != isInner(instance, after);
+    }
+
+    /** Whether a push in this sense can go through an instance. An angled bearing takes the shaft's thrust toward its start alone. */
+    boolean passes(int before, int instance, int after, int sense) {
+        if (!crosses(before, instance, after)) {
+            return true;
+        }
+        RollingBearing bearing = bearing(instance).orElseThrow();
+        boolean shaftTowardStart =
+                (sense * collisions.placement(instance).z().dot(way) < 0) == isInner(instance, before);
+        return !Mobility.floats(bearing) && (bearing.loadCentre().isEmpty() || shaftTowardStart);
+    }
+
+    /** How the two sides of a push move against each other. Each ring of a bearing stands with its own side. */
+    Optional<Mobility.RelativeMotion> motion(AxialContact push) {
+        boolean ring = Stream.of(push.from(), push.to()).anyMatch(end -> is(end.instance(), BoughtItem.Bearing.class));
+        return ring
+                ? Optional.empty()
+                : collisions.mobility.between(push.from().instance(), push.to().instance());
+    }
+
+    /** The face, by the name that a joint would give it. */
+    String describe(AxialContact.ContactPlane end) {
+        Arrangement.Instance instance = collisions.instance(end.instance());
+        Optional<String> face = instance.part().body().faces().entrySet().stream()
+                .filter(named -> {
+                    PlanarFace placed = named.getValue().placed(instance.placement());
+                    return end.cylinder().isEmpty()
+                            && placed.normal().cross(way).length() < 1e-6
+                            && Math.abs(placed.point().dot(way) - end.level()) < 1e-4;
+                })
+                .map(Map.Entry::getKey)
+                .min(Comparator.comparing(name -> !name.startsWith(end.feature() + ".")));
+        return "'" + instance.part().name() + "." + face.orElse(end.feature()) + "'";
+    }
+}

@@ -1,0 +1,117 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.mesh.Mesh;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.turned.Seat;
+import dev.millwright.model.turned.Seated;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.StepForm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A cylindrical face of a part.
+ *
+ * @param span the z of its axis over which it lies
+ * @param step the seat that it is a face of, if a fit could name it
+ */
+record CylindricalFace(
+        String feature, Placement axis, double radius, boolean internal, Interval span, Optional<Step> step) {
+    static List<CylindricalFace> of(Body body, Solid solid, List<List<Integer>> faces) {
+        List<Seat> seats = body instanceof Seated seated ? seated.seats() : List.of();
+        List<CylindricalFace> rounds = new ArrayList<>();
+        Mesh mesh = solid.mesh();
+        for (int face = 0; face < faces.size(); face++) {
+            if (solid.faces().get(face).surface() instanceof Surface.Cylinder cylinder) {
+                Placement axis = Placement.of(cylinder.origin(), cylinder.axis().anyPerpendicular(), cylinder.axis());
+                Mesh.Triangle first = mesh.triangles().get(faces.get(face).get(0));
+                boolean internal = mesh.areaVector(first)
+                                .dot(cylinder.gradient(mesh.points().get(first.a())))
+                        < 0;
+                CylindricalFace bare = new CylindricalFace(
+                        solid.faces().get(face).feature(),
+                        axis,
+                        cylinder.radius(),
+                        internal,
+                        span(mesh, faces.get(face), axis),
+                        Optional.empty());
+                // Steps of one size have one face, though their limits differ.
+                List<CylindricalFace> seated = seats.stream()
+                        .flatMap(seat -> bare.partOn(seat).stream())
+                        .toList();
+                rounds.addAll(seated.isEmpty() ? List.of(bare) : seated);
+            }
+        }
+        return rounds;
+    }
+
+    private static Interval span(Mesh mesh, List<Integer> triangles, Placement axis) {
+        double low = Double.MAX_VALUE;
+        double high = -Double.MAX_VALUE;
+        for (int triangle : triangles) {
+            for (int corner = 0; corner < 3; corner++) {
+                double level = mesh.points()
+                        .get(mesh.triangles().get(triangle).corner(corner))
+                        .dot(axis.z());
+                low = Math.min(low, level);
+                high = Math.max(high, level);
+            }
+        }
+        double origin = axis.origin().dot(axis.z());
+        return new Interval(low - origin, high - origin);
+    }
+
+    private Optional<CylindricalFace> partOn(Seat seat) {
+        Step own = seat.step();
+        if (own.internal() != internal
+                || Math.abs(own.low().y() - radius) > 1e-3
+                || Math.abs(own.high().y() - radius) > 1e-3) {
+            return Optional.empty();
+        }
+        return seat.frames().stream()
+                .filter(axis::isCoaxial)
+                .map(frame -> new CylindricalFace(own.name(), frame, radius, internal, spanOn(frame), Optional.of(own)))
+                .filter(face -> face.span.overlaps(own.span()))
+                // A tapped hole is drilled deeper than its thread.
+                .map(face -> face.isThread() && seat.frames().stream().noneMatch(Placement.IDENTITY::equals)
+                        ? face
+                        : face.within(own.span()))
+                .findFirst();
+    }
+
+    private CylindricalFace within(Interval stretch) {
+        return new CylindricalFace(feature, axis, radius, internal, span.intersection(stretch), step);
+    }
+
+    CylindricalFace placed(Placement outer) {
+        return new CylindricalFace(feature, outer.place(axis), radius, internal, span, step);
+    }
+
+    /** The z that it takes in a frame with a parallel axis. */
+    Interval spanOn(Placement frame) {
+        return Interval.between(
+                frame.local(axis.point(Vec3.Z.times(span.low()))).z(),
+                frame.local(axis.point(Vec3.Z.times(span.high()))).z());
+    }
+
+    /** Its diameter as the sheet gives it, if it is a plain seat. */
+    Optional<Size> size() {
+        return step.flatMap(Step::diameter);
+    }
+
+    boolean isThread() {
+        return step.filter(each -> each.form() instanceof StepForm.ThreadedForm).isPresent();
+    }
+
+    String describe() {
+        return "⌀" + size().map(Size::toString).orElse(Numbers.upTo(2 * radius, 3));
+    }
+}

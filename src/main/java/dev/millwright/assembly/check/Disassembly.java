@@ -1,0 +1,401 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.AllowedOverlap;
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.AssemblyStep;
+import dev.millwright.assembly.joint.Connection;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.bought.BoughtItem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds an order of assembly by taking a group apart. Taking something away never blocks the rest, so whatever is free may go first: one
+ * part, else a sub-assembly, else a part that must turn a corner.
+ */
+final class Disassembly {
+    /** A hexagon key needs about this many of its screw's diameters over the head. */
+    private static final double KEY_ROOM = 2.5;
+
+    private static final double FAR = 1e6;
+
+    private final Collisions collisions;
+    private final List<Vec3> ways;
+    private final List<AssemblyStep> steps = new ArrayList<>();
+    private final List<Check> faults = new ArrayList<>();
+
+    /** The pairs that a thread holds together, and those that are let pass since their fault has been reported. */
+    private final Set<List<Integer>> screwed = new HashSet<>();
+
+    private final Set<List<Integer>> excused = new HashSet<>();
+    private final Map<Integer, Set<Integer>> neighbours = new HashMap<>();
+
+    /** The steps in the order of assembly; none if it cannot be put together. */
+    record AssemblySequence(List<AssemblyStep> steps, List<Check> checks) {}
+
+    private Disassembly(Collisions collisions, List<Integer> group) {
+        this.collisions = collisions;
+        ways = collisions.directions(group).stream()
+                .flatMap(way -> Stream.of(way, way.times(-1)))
+                .toList();
+        for (Connection tie : collisions.arrangement.connections().stream()
+                .filter(tie -> tie.freedom() != Connection.Freedom.DRIVEN)
+                .toList()) {
+            neighbours.computeIfAbsent(tie.one(), unused -> new TreeSet<>()).add(tie.other());
+            neighbours.computeIfAbsent(tie.other(), unused -> new TreeSet<>()).add(tie.one());
+        }
+        for (AllowedOverlap leeway : collisions.arrangement.allowedOverlaps()) {
+            if (isThreaded(leeway.inner()) || is(leeway.outer(), BoughtItem.Nut.class)) {
+                screwed.add(pair(leeway.inner(), leeway.outer()));
+            }
+            collisions.arrangement.placedFits().stream()
+                    .filter(each -> each.hole() == leeway.outer() && is(leeway.inner(), BoughtItem.SetScrew.class))
+                    .forEach(each -> screwed.add(pair(leeway.inner(), each.shaft())));
+        }
+    }
+
+    static AssemblySequence of(Collisions collisions, List<Integer> group) {
+        Disassembly search = new Disassembly(collisions, group);
+        // A chain is joined in its place, and a belt is flexible.
+        List<Integer> loops = group.stream()
+                .filter(index -> search.is(index, BoughtItem.ChainOrBelt.class))
+                .toList();
+        List<Integer> rigid =
+                group.stream().filter(index -> !loops.contains(index)).toList();
+        loops.forEach(loop -> search.steps.add(new AssemblyStep(
+                List.of(loop),
+                search.base(rigid),
+                List.of(collisions.placement(loop).z()))));
+        search.takeApart(new TreeSet<>(rigid));
+        if (!search.faults.isEmpty()) {
+            return new AssemblySequence(List.of(), search.faults);
+        }
+        Collections.reverse(search.steps);
+        return new AssemblySequence(
+                search.steps,
+                List.of(new Check(
+                        "assembly_order",
+                        collisions.instance(group.get(0)).name(),
+                        Status.PASS,
+                        "the " + group.size()
+                                + " parts that are joined to it can be put together, each with a clear way in",
+                        List.of())));
+    }
+
+    private static List<Integer> pair(int one, int other) {
+        return List.of(Math.min(one, other), Math.max(one, other));
+    }
+
+    private boolean is(int instance, Class<? extends BoughtItem> type) {
+        return collisions.instance(instance).part().item(type).isPresent();
+    }
+
+    private boolean isThreaded(int instance) {
+        return is(instance, BoughtItem.Screw.class)
+                || is(instance, BoughtItem.SetScrew.class)
+                || is(instance, BoughtItem.Nut.class);
+    }
+
+    /** The bulkiest stays, and the rest are put on it. */
+    private int base(Collection<Integer> members) {
+        return Collections.max(
+                members,
+                Comparator.comparingDouble(
+                        index -> Math.rint(collisions.body(index).solid.volume())));
+    }
+
+    private void takeApart(Set<Integer> left) {
+        while (left.size() > 1) {
+            int base = base(left);
+            List<Integer> loose = left.stream()
+                    .filter(index -> index != base)
+                    .sorted(Comparator.<Integer, Boolean>comparing(index -> !isThreaded(index))
+                            .thenComparing(Comparator.reverseOrder()))
+                    .toList();
+            boolean taken = Stream.of(true, false)
+                    .anyMatch(steady ->
+                            takeParts(loose, base, left, steady) || takeSubAssembly(loose, base, left, steady));
+            if (!taken && !takeRoundCorner(loose, base, left) && !takeKey(loose, base, left) && !excuse(left)) {
+                faults.add(fault(loose, left));
+                return;
+            }
+        }
+    }
+
+    /** If {@code steady}, nothing may be left hanging in the air. */
+    private boolean takeParts(List<Integer> loose, int base, Set<Integer> left, boolean steady) {
+        int before = left.size();
+        for (int one : loose) {
+            if (!steady || hanging(Set.of(one), base, left).isEmpty()) {
+                ways(one).stream()
+                        .filter(way -> blocker(one, way, left).isEmpty())
+                        .findFirst()
+                        .filter(way -> spanner(one, left).isEmpty())
+                        .ifPresent(way -> remove(List.of(one), base, List.of(way), left));
+            }
+        }
+        return left.size() < before;
+    }
+
+    /** The parts that only these join to the base. */
+    private Set<Integer> hanging(Set<Integer> taken, int base, Set<Integer> left) {
+        boolean leaves = taken.stream()
+                .allMatch(one -> neighbours.getOrDefault(one, Set.of()).stream()
+                                .filter(left::contains)
+                                .count()
+                        < 2);
+        if (leaves) {
+            return Set.of();
+        }
+        Set<Integer> hanging = joined(base, left::contains);
+        hanging.removeAll(joined(base, other -> left.contains(other) && !taken.contains(other)));
+        hanging.removeAll(taken);
+        return hanging;
+    }
+
+    private Set<Integer> joined(int start, Predicate<Integer> present) {
+        Set<Integer> reached = new TreeSet<>(Set.of(start));
+        Deque<Integer> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            neighbours.getOrDefault(open.remove(), Set.of()).stream()
+                    .filter(present)
+                    .filter(reached::add)
+                    .forEach(open::add);
+        }
+        return reached;
+    }
+
+    private void remove(List<Integer> instances, int base, List<Vec3> out, Set<Integer> left) {
+        List<Vec3> in = IntStream.range(0, out.size())
+                .mapToObj(i -> Collisions.rounded(out.get(out.size() - 1 - i).times(-1)))
+                .toList();
+        instances.forEach(left::remove);
+        int onto = instances.stream()
+                .flatMap(one -> neighbours.getOrDefault(one, Set.of()).stream())
+                .filter(left::contains)
+                .findFirst()
+                .orElse(base);
+        steps.add(new AssemblyStep(instances, onto, in));
+    }
+
+    /** Its own axis comes first. A fastener has no other way. */
+    private List<Vec3> ways(int instance) {
+        Placement place = collisions.placement(instance);
+        List<Vec3> own = List.of(place.z().times(-1), place.z());
+        if (is(instance, BoughtItem.Screw.class) || is(instance, BoughtItem.SetScrew.class)) {
+            return own.subList(0, 1);
+        }
+        if (is(instance, BoughtItem.Nut.class) || is(instance, BoughtItem.RetainingRing.class)) {
+            return own;
+        }
+        return Stream.concat(
+                        own.stream(),
+                        ways.stream().filter(way -> way.cross(place.z()).length() > 1e-6))
+                .toList();
+    }
+
+    /** What a part must pass on its own. A retaining ring is sprung out of its groove. */
+    private Stream<Integer> obstacles(int one, Set<Integer> left) {
+        Set<Integer> near = neighbours.getOrDefault(one, Set.of());
+        return Stream.concat(
+                        near.stream().filter(other -> left.contains(other) && !is(one, BoughtItem.RetainingRing.class)),
+                        left.stream().filter(other -> !near.contains(other)))
+                .filter(other -> other != one && !excused.contains(pair(one, other)));
+    }
+
+    private Optional<Integer> blocker(int one, Vec3 way, Set<Integer> left) {
+        return obstacles(one, left)
+                .filter(other -> isHeld(one, other)
+                        || collisions.blockage(one, other, way).isPresent())
+                .findFirst();
+    }
+
+    /** Only the screw or the nut itself can undo a thread. */
+    private boolean isHeld(int one, int other) {
+        return !isThreaded(one) && screwed.contains(pair(one, other));
+    }
+
+    private Optional<Integer> spanner(int one, Set<Integer> left) {
+        return new SpannerAccess(collisions).spanner(one, left);
+    }
+
+    private boolean takeSubAssembly(List<Integer> loose, int base, Set<Integer> left, boolean steady) {
+        for (Vec3 way : ways) {
+            Set<Integer> held = new HashSet<>(Set.of(base));
+            for (int one : loose) {
+                Optional<Set<Integer>> moving =
+                        carried(one, way, held, left, taken -> steady ? hanging(taken, base, left) : Set.of());
+
+                if (moving.isPresent()) {
+                    remove(List.copyOf(moving.get()), base, List.of(way), left);
+                    takeApart(moving.get());
+                    return true;
+                }
+                held.add(one);
+            }
+        }
+        return false;
+    }
+
+    /** A part with all that it pushes before it or carries, unless that takes something which is held. */
+    private Optional<Set<Integer>> carried(
+            int one, Vec3 way, Set<Integer> held, Set<Integer> left, UnaryOperator<Set<Integer>> hanging) {
+        Set<Integer> moving = new TreeSet<>(Set.of(one));
+        Deque<Integer> open = new ArrayDeque<>(moving);
+        while (!open.isEmpty()) {
+            int pusher = open.remove();
+            Predicate<Integer> pushed = other -> !moving.contains(other)
+                    && !excused.contains(pair(pusher, other))
+                    && (screwed.contains(pair(pusher, other))
+                            || collisions.blockage(pusher, other, way).isPresent());
+            if (held.stream().anyMatch(pushed)) {
+                return Optional.empty();
+            }
+            List<Integer> next = left.stream().filter(pushed).toList();
+            moving.addAll(next);
+            open.addAll(next);
+            if (open.isEmpty()) {
+                open.addAll(hanging.apply(moving));
+                moving.addAll(open);
+            }
+        }
+        return Optional.of(moving);
+    }
+
+    /** Draws a part back as far as it goes, or less, and then takes it away to one side. */
+    private boolean takeRoundCorner(List<Integer> loose, int base, Set<Integer> left) {
+        for (int one : loose.stream()
+                .filter(each ->
+                        spanner(each, left).isEmpty() && obstacles(each, left).noneMatch(other -> isHeld(each, other)))
+                .toList()) {
+            double least = collisions
+                    .instance(one)
+                    .part()
+                    .item(BoughtItem.Screw.class)
+                    .filter(screw -> !screw.hexagon())
+                    .map(screw -> KEY_ROOM * screw.thread().major())
+                    .orElse(Collisions.TOUCH);
+            for (Vec3 way : ways(one)) {
+                double run = obstacles(one, left)
+                        .flatMap(other -> LinearSweep.first(collisions, one, Vec3.ZERO, other, way, FAR).stream())
+                        .mapToDouble(LinearSweep.Obstruction::run)
+                        .min()
+                        .orElse(0);
+                for (int eighths = 8; eighths > 0 && run >= least; eighths--) {
+                    Vec3 offset = way.times(run * eighths / 8);
+                    Vec3 side = way.anyPerpendicular();
+                    Optional<Vec3> aside = Stream.concat(
+                                    ways.stream().filter(each -> Math.abs(each.dot(way)) < 1e-6),
+                                    Stream.of(side, side.times(-1), way.cross(side), side.cross(way)))
+                            .filter(each -> obstacles(one, left)
+                                    .allMatch(other -> Blockage.of(collisions, one, offset, other, each)
+                                            .isEmpty()))
+                            .findFirst();
+                    if (aside.isPresent()) {
+                        remove(List.of(one), base, List.of(way, aside.get()), left);
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Takes out a key whose hubs can be slid off it where they are, as inside a box. */
+    private boolean takeKey(List<Integer> loose, int base, Set<Integer> left) {
+        Optional<Integer> key = loose.stream()
+                .filter(one ->
+                        is(one, BoughtItem.ParallelKey.class) && new SpannerAccess(collisions).uncovers(one, left))
+                .findFirst();
+        key.ifPresent(one ->
+                remove(List.of(one), base, List.of(collisions.placement(one).z()), left));
+        return key.isPresent();
+    }
+
+    /**
+     * Exempts the pairs that overlap at rest, or whose own fit cannot be slid together, and returns whether it found
+     * any.
+     */
+    private boolean excuse(Set<Integer> left) {
+        int before = excused.size();
+        for (int one : left) {
+            left.stream()
+                    .filter(other -> other < one
+                            && !excused.contains(pair(one, other))
+                            && collisions
+                                    .between(one, other, Placement.IDENTITY)
+                                    .isPresent())
+                    .forEach(other -> excused.add(pair(one, other)));
+        }
+        MountingChecks seatings = new MountingChecks(collisions);
+        collisions.arrangement.placedFits().stream()
+                .filter(each -> left.contains(each.hole())
+                        && left.contains(each.shaft())
+                        && seatings.isSlid(each)
+                        && seatings.blocks(each).size() > 1)
+                .forEach(each -> excused.add(pair(each.hole(), each.shaft())));
+        return excused.size() > before;
+    }
+
+    /** Of the parts that are stuck, a fastener is the likeliest cause, and then the smallest. */
+    private Check fault(List<Integer> loose, Set<Integer> left) {
+        int one = Collections.min(
+                loose,
+                Comparator.<Integer, Boolean>comparing(index -> !isThreaded(index))
+                        .thenComparingDouble(
+                                index -> collisions.body(index).solid.volume()));
+        Arrangement.Instance stuck = collisions.instance(one);
+        Set<String> parts = new LinkedHashSet<>(List.of(stuck.part().name()));
+        List<String> causes = new ArrayList<>();
+        for (Vec3 way : ways(one).stream().limit(2).toList()) {
+            blocker(one, way, left).ifPresent(other -> {
+                parts.add(collisions.instance(other).part().name());
+                String how = Blockage.of(collisions, one, Vec3.ZERO, other, way)
+                        .map(block -> block.describe(collisions))
+                        .orElse("'" + collisions.instance(other).name() + "' holds it");
+                causes.add("drawn out toward " + Collisions.direction(way) + ", " + how);
+            });
+        }
+        spanner(one, left).ifPresent(other -> {
+            parts.add(collisions.instance(other).part().name());
+            causes.add("'" + collisions.instance(other).name()
+                    + "' leaves no room for a spanner on it, so widen that place or take a socket head");
+        });
+        String what = stuck.part()
+                .bought()
+                .map(bought -> " (" + bought.description() + ")")
+                .orElse("");
+        String rest = left.stream()
+                .map(index -> "'" + collisions.instance(index).part().name() + "'")
+                .distinct()
+                .limit(6)
+                .collect(Collectors.joining(", "));
+        return new Check(
+                "assembly_order",
+                stuck.part().name(),
+                Status.FAIL,
+                "no order of assembly gets '" + stuck.name() + "'" + what + " to its place among " + rest + ": "
+                        + String.join("; ", causes) + ". Give it an opening, or split what encloses it",
+                List.copyOf(parts));
+    }
+}

@@ -1,0 +1,241 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Bolting;
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.KeywayExtent;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Checks how much of a fit is engaged on its seat, as placed and at both ends of its travel. */
+record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
+    /** A lip runs somewhere within this middle share of its seal's width. */
+    private static final double LIP = 0.7;
+
+    /** A bore that holds this many of its diameters is steady, however long the rest is. */
+    private static final double STEADY = 0.8;
+
+    /** The shares of a length that must be on its seat: under the first it fails, and under the second it warns. */
+    private record RequiredEngagement(double least, double advised) {
+        static final RequiredEngagement RING = new RequiredEngagement(0.75, 0.9);
+        static final RequiredEngagement NUT = new RequiredEngagement(0.6, 0.75);
+        static final RequiredEngagement USUAL = new RequiredEngagement(0.25, 0.5);
+    }
+
+    private Fit fit() {
+        return fitted.fit();
+    }
+
+    private Placement axis() {
+        return collisions.arrangement.seat(fitted, false);
+    }
+
+    List<Check> checks() {
+        Interval covered = collisions.arrangement.covered(fitted);
+        // A fit that does not close has been reported for that.
+        if (!covered.overlaps(fit().shaft().step().span())
+                || !axis().isCoaxial(collisions.arrangement.seat(fitted, true))) {
+            return List.of();
+        }
+        Interval travel = fit().motion().travel().orElse(new Interval(0, 0)).union(new Interval(0, 0));
+        if (fit().hole().part().item(BoughtItem.Seal.class).isPresent()) {
+            Interval lip = Interval.around(covered.middle(), LIP * covered.length() / 2);
+            return List.of(lip(new Interval(lip.low() + travel.low(), lip.high() + travel.high()))
+                    .on(fit().name(), fit().parts()));
+        }
+        return DoubleStream.of(0, travel.low(), travel.high())
+                .distinct()
+                .boxed()
+                .flatMap(shift -> Stream.concat(
+                                Stream.of(engaged(shift)),
+                                Stream.of(key(shift), runOut(shift)).flatMap(Optional::stream))
+                        .map(verdict -> shift == 0
+                                ? verdict
+                                : verdict.withPrefix("at " + Numbers.upTo(shift, 2) + " of its travel, ")))
+                .max(Comparator.comparing(Verdict::status))
+                .map(verdict -> verdict.on(fit().name(), fit().parts()))
+                .stream()
+                .toList();
+    }
+
+    private Verdict lip(Interval zone) {
+        FitSide shaft = fit().shaft();
+        Optional<String> cut = shaft.part().body() instanceof TurnedBody body ? body.cutWithin(zone) : Optional.empty();
+        boolean whole = metal(false, 0).stream().anyMatch(span -> span.contains(zone));
+        Optional<String> fault = cut.or(
+                () -> Optional.of("a groove, an edge or the end of the step").filter(unused -> !whole));
+        String where =
+                "z " + Numbers.upTo(zone.low(), 1) + " to " + Numbers.upTo(zone.high(), 1) + " of " + shaft.name();
+        return fault.map(what -> new Verdict(
+                        "seal_lip",
+                        Status.FAIL,
+                        "the lip runs at " + where + ", where there is " + what
+                                + ", so it leaks and is cut; move the seal to a plain stretch"))
+                .orElse(new Verdict("seal_lip", Status.PASS, "the lip runs on a plain surface, at " + where));
+    }
+
+    /** The stretches of the shaft's z over which one side has its surface. A neighbouring step of the same size carries as well. */
+    private List<Interval> metal(boolean hole, double shift) {
+        FitSide mate = hole ? fit().hole() : fit().shaft();
+        List<Interval> spans = collisions.cylinders(hole ? fitted.hole() : fitted.shaft()).stream()
+                .filter(face -> face.internal() == hole
+                        && Math.abs(face.radius() - mate.step().low().y()) < Collisions.TOUCH
+                        && face.axis().isCoaxial(axis()))
+                .map(face -> face.spanOn(axis()))
+                .toList();
+        List<Interval> found = spans.isEmpty() || mate.step().spline().isPresent()
+                ? List.of(onShaft(hole, mate.step().span()))
+                : Interval.merged(spans, 1e-6);
+        return found.stream().map(span -> shifted(span, shift)).toList();
+    }
+
+    private Interval onShaft(boolean hole, Interval own) {
+        Placement frame = hole ? axis().inverse().place(collisions.arrangement.seat(fitted, true)) : Placement.IDENTITY;
+        return Interval.between(
+                frame.point(Vec3.Z.times(own.low())).z(),
+                frame.point(Vec3.Z.times(own.high())).z());
+    }
+
+    private static Interval shifted(Interval span, double shift) {
+        return new Interval(span.low() + shift, span.high() + shift);
+    }
+
+    /** Of a threaded side, its thread alone. */
+    private List<Interval> carrying(boolean hole, double shift) {
+        Step step = (hole ? fit().hole() : fit().shaft()).step();
+        return step.form() instanceof StepForm.ThreadedForm threaded
+                ? within(metal(hole, shift), List.of(shifted(onShaft(hole, threaded.stretch()), shift)))
+                : metal(hole, shift);
+    }
+
+    private static List<Interval> within(List<Interval> spans, List<Interval> others) {
+        return spans.stream()
+                .flatMap(span -> others.stream().filter(span::overlaps).map(span::intersection))
+                .toList();
+    }
+
+    private static double length(List<Interval> spans) {
+        return spans.stream().mapToDouble(Interval::length).sum();
+    }
+
+    private Verdict engaged(double shift) {
+        Part outer = fit().hole().part();
+        Part inner = fit().shaft().part();
+        Interval step = fit().shaft().step().span();
+        // An undercut or a chamfer is part of a good seat.
+        boolean plain = inner.body() instanceof TurnedBody
+                && fit().shaft().step().diameter().isPresent();
+        List<Interval> shaft = plain
+                ? Interval.merged(
+                        Stream.concat(metal(false, 0).stream(), Stream.of(step)).toList(), 1e-6)
+                : carrying(false, 0);
+        List<Interval> bores = carrying(true, shift);
+        List<Interval> near = bores.stream().filter(step::overlaps).toList();
+        double bore = length(near.isEmpty() ? bores : near);
+        double seat = length(within(shaft, List.of(step)));
+        double shared = length(within(bores, shaft));
+        double diameter = 2 * fit().shaft().step().low().y();
+        boolean innerRing = outer.item(BoughtItem.Bearing.class).isPresent()
+                || outer.item(BoughtItem.HousedBearing.class).isPresent();
+        boolean outerRing = inner.item(BoughtItem.Bearing.class).isPresent();
+        boolean thread = fit().hole().step().form() instanceof StepForm.ThreadedForm;
+        boolean hub = outer.isWheel() && !isScrewed();
+        double wanted = innerRing
+                ? bore
+                : outerRing
+                        ? seat
+                        : hub || outer.item(BoughtItem.Nut.class).isPresent()
+                                ? Math.min(bore, STEADY * diameter)
+                                : Math.min(Math.min(bore, seat), STEADY * diameter);
+        RequiredEngagement need = innerRing || outerRing
+                ? RequiredEngagement.RING
+                : thread ? RequiredEngagement.NUT : RequiredEngagement.USUAL;
+        String what = innerRing || outerRing
+                ? "the bearing's ring is on its seat over "
+                : thread
+                        ? "the threads engage over "
+                        : fit().hole().name() + " lies on " + fit().shaft().name() + " over ";
+        String remedy = "it needs " + Numbers.up(need.advised() * wanted, 1) + ", so move it or lengthen the "
+                + (thread ? "thread" : "seat");
+        Verdict verdict = Verdict.atLeast(
+                "engagement",
+                shared + 1e-6,
+                isScrewed() && !outerRing && !innerRing ? 2e-6 : need.least() * wanted,
+                isScrewed() ? 2e-6 : need.advised() * wanted,
+                what + Numbers.upTo(shared, 2),
+                remedy);
+        // A plunger may be meant to leave its hole.
+        return new Verdict(
+                verdict.id(),
+                shift != 0 && !thread && verdict.status() == Status.FAIL ? Status.WARN : verdict.status(),
+                verdict.message());
+    }
+
+    /** A spigot only centres what screws hold. */
+    private boolean isScrewed() {
+        return collisions.arrangement.connections().stream()
+                .anyMatch(tie -> tie.joins(fitted.hole(), fitted.shaft())
+                        && collisions.arrangement.joint(tie) instanceof Bolting);
+    }
+
+    /** Neither thread can go on over the other side's plain part. */
+    private Optional<Verdict> runOut(double shift) {
+        if (!(fit().hole().step().form() instanceof StepForm.ThreadedForm)) {
+            return Optional.empty();
+        }
+        double beyond = length(within(metal(true, shift), metal(false, 0)))
+                - length(within(carrying(true, shift), carrying(false, 0)));
+        return Optional.of(new Verdict(
+                        "engagement",
+                        Status.FAIL,
+                        fit().shaft().name() + " lies in " + fit().hole().name() + " for " + Numbers.upTo(beyond, 2)
+                                + " beyond the end of the thread, where it cannot be screwed; make the thread "
+                                + Numbers.up(beyond - 1e-6, 1) + " longer"))
+                .filter(unused -> beyond > Collisions.TOUCH);
+    }
+
+    /** The round end of a key bears nothing. */
+    private Optional<Verdict> key(double shift) {
+        List<KeywayExtent> slots = fit().shaft().keyways();
+        if (fit().hole().keyways().isEmpty()) {
+            return Optional.empty();
+        }
+        if (fit().shaft().part().item(BoughtItem.Seal.class).isPresent()) {
+            return Optional.of(new Verdict(
+                    "engagement",
+                    Status.FAIL,
+                    "the keyway of " + fit().hole().name()
+                            + " runs past the seal, so it leaks; give the seal a plain bore"));
+        }
+        Interval hub = shifted(collisions.arrangement.covered(fitted), shift);
+        return slots.stream()
+                .max(Comparator.comparingDouble(
+                        slot -> slot.span().intersection(hub).length()))
+                .filter(slot -> slot.span().intersection(hub).length() <= slot.width() / 2)
+                .map(slot -> new Verdict(
+                        "key_reach",
+                        Status.FAIL,
+                        "the keyway of " + fit().shaft().name() + " lies at z "
+                                + Numbers.upTo(slot.span().low(), 1) + " to "
+                                + Numbers.upTo(slot.span().high(), 1) + " and "
+                                + fit().hole().name() + " at " + Numbers.upTo(hub.low(), 1) + " to "
+                                + Numbers.upTo(hub.high(), 1) + ", so no key reaches the hub; put the keyway at z "
+                                + Numbers.upTo(hub.middle(), 1)));
+    }
+}

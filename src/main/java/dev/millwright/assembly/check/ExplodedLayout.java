@@ -1,0 +1,269 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.prismatic.PrismaticBody;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Lays out an exploded view: it moves the parts of a group apart, each along its own axis, until their boxes are clear
+ * of each other.
+ */
+public final class ExplodedLayout {
+    private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
+
+    private static final int MOST_STEPS = 2000;
+
+    private final Arrangement arrangement;
+    private final List<Integer> group;
+    private final Vec3 up;
+    private final Map<Integer, Vec3> shifts = new LinkedHashMap<>();
+    private final Map<Integer, List<Interval>> boxes = new HashMap<>();
+    private final double gap;
+
+    /** The way that one instance leaves, and how early. */
+    private record ExitMove(int instance, Vec3 way, double turn) {}
+
+    private ExplodedLayout(Arrangement arrangement, List<Integer> group, Vec3 up) {
+        this.arrangement = arrangement;
+        this.group = group;
+        this.up = up;
+        double whole = AXES.stream()
+                .mapToDouble(axis -> extent(group, axis).length())
+                .max()
+                .orElseThrow();
+        group.forEach(index ->
+                boxes.put(index, AXES.stream().map(instance(index)::extent).toList()));
+        // The small parts of a large machine would be lost between gaps that suit the whole.
+        double[] sizes = group.stream()
+                .filter(index -> !isFastener(index))
+                .mapToDouble(index ->
+                        box(index).stream().mapToDouble(Interval::length).max().orElseThrow())
+                .sorted()
+                .toArray();
+        gap = Math.min(whole / 14, sizes.length == 0 ? whole : sizes[sizes.length / 2]);
+    }
+
+    /** How far each instance moves. */
+    public static Map<Integer, Vec3> of(Arrangement arrangement, List<Integer> group, Vec3 up) {
+        return new ExplodedLayout(arrangement, group, up).shifts();
+    }
+
+    private Arrangement.Instance instance(int index) {
+        return arrangement.instances().get(index);
+    }
+
+    /** Its extents along the three axes. */
+    private List<Interval> box(int index) {
+        return Objects.requireNonNull(boxes.get(index));
+    }
+
+    private Interval extent(List<Integer> members, Vec3 way) {
+        return members.stream()
+                .map(index -> instance(index).extent(way))
+                .reduce(Interval::union)
+                .orElseThrow();
+    }
+
+    private Vec3 middle(List<Integer> members) {
+        return new Vec3(
+                extent(members, Vec3.X).middle(),
+                extent(members, Vec3.Y).middle(),
+                extent(members, Vec3.Z).middle());
+    }
+
+    private boolean isFastener(int index) {
+        return instance(index)
+                .part()
+                .bought()
+                .filter(bought -> bought.item().isFastener())
+                .isPresent();
+    }
+
+    private boolean isRound(int index) {
+        Part part = instance(index).part();
+        return !isFastener(index)
+                && (part.body() instanceof TurnedBody
+                        || (part.bought().isPresent()
+                                && part.item(BoughtItem.ChainOrBelt.class).isEmpty()));
+    }
+
+    /** The longest round part on the same axis, and a solid one if there is any. */
+    private int core(int index) {
+        Placement axis = instance(index).placement();
+        return group.stream()
+                .filter(other ->
+                        isRound(other) && axis.isCoaxial(instance(other).placement()))
+                .max(Comparator.comparing(this::isSolid).thenComparingDouble(this::length))
+                .orElse(index);
+    }
+
+    private boolean isSolid(int index) {
+        return instance(index).part().body() instanceof TurnedBody body
+                && body.bores().isEmpty();
+    }
+
+    private double length(int index) {
+        return instance(index).extent(instance(index).placement().z()).length();
+    }
+
+    private double offset(int index) {
+        Vec3 axis = instance(index).placement().z();
+        Arrangement.Instance core = instance(core(index));
+        // Nothing passes a shaft's thickest step.
+        double pivot =
+                core.part().body() instanceof TurnedBody body && body.bores().isEmpty()
+                        ? core.placement()
+                                .point(new Vec3(
+                                        0,
+                                        0,
+                                        Collections.max(
+                                                        body.outside(),
+                                                        Comparator.comparingDouble(step ->
+                                                                step.low().y()))
+                                                .span()
+                                                .middle()))
+                                .dot(axis)
+                        : core.extent(axis).middle();
+        return instance(index).extent(axis).middle() - pivot;
+    }
+
+    /** The main shafts stay, the rest leave from the inside outward, and the fasteners go last. */
+    private Map<Integer, Vec3> shifts() {
+        List<Integer> cores = group.stream()
+                .filter(index -> isRound(index) && core(index) == index)
+                .sorted(Comparator.comparingDouble(index -> -length(index)))
+                .toList();
+        Vec3 heart = middle(cores.isEmpty() ? group.subList(0, 1) : cores.subList(0, 1));
+        List<Integer> mains = cores.stream()
+                .filter(index -> length(index) > length(cores.get(0)) / 2
+                        && instance(index)
+                                        .placement()
+                                        .z()
+                                        .cross(instance(cores.get(0))
+                                                .placement()
+                                                .z())
+                                        .length()
+                                < 0.1)
+                .toList();
+        mains.forEach(index -> shifts.put(index, Vec3.ZERO));
+        List<ExitMove> exits = new ArrayList<>();
+        for (int index : group.stream()
+                .filter(each -> !mains.contains(each) && !isFastener(each))
+                .toList()) {
+            Vec3 axis = instance(index).placement().z();
+            Vec3 away = isRound(index) && mains.contains(core(index))
+                    ? axis.times(offset(index))
+                    : middle(List.of(index)).minus(heart);
+            Vec3 way = isRound(index) ? along(axis, away) : leaving(index, away);
+            // What leaves across the shafts waits until they are bare.
+            boolean across = !cores.isEmpty()
+                    && !isRound(index)
+                    && Math.abs(way.dot(instance(cores.get(0)).placement().z())) < 0.5
+                    && instance(index).extent(way).contains(heart.dot(way));
+            exits.add(new ExitMove(
+                    index,
+                    way,
+                    (across ? ValueType.LONGEST : 0)
+                            + Math.rint(Math.abs(away.dot(way)))
+                            + 1e-5 * instance(index).extent(up).length()));
+        }
+        exits.stream()
+                .sorted(Comparator.comparingDouble(ExitMove::turn))
+                .forEach(exit -> push(exit.instance(), Vec3.ZERO, exit.way()));
+        for (int index : group.stream()
+                .filter(this::isFastener)
+                .sorted(Comparator.comparing(each ->
+                        instance(each).part().item(BoughtItem.Washer.class).isEmpty()))
+                .toList()) {
+            Optional<Integer> host = arrangement.connections().stream()
+                    .filter(tie -> tie.one() == index || tie.other() == index)
+                    .map(tie -> tie.one() + tie.other() - index)
+                    .findFirst()
+                    .filter(shifts::containsKey);
+            Vec3 axis = instance(index).placement().z();
+            boolean headed = instance(index).part().item(BoughtItem.Screw.class).isPresent();
+            Vec3 way = host.filter(unused -> !headed)
+                    .map(each -> along(axis, middle(List.of(index)).minus(middle(List.of(each)))))
+                    .orElse(axis.times(-1));
+            // A key that left sideways could hide behind its shaft.
+            boolean lifted =
+                    instance(index).part().item(BoughtItem.ParallelKey.class).isPresent()
+                            && Math.abs(instance(index).placement().x().dot(up)) < 0.5;
+            push(index, host.map(shifts::get).orElse(Vec3.ZERO), lifted ? up : way);
+        }
+        return shifts;
+    }
+
+    private static Vec3 along(Vec3 axis, Vec3 away) {
+        return axis.times(away.dot(axis) < 0 ? -1 : 1);
+    }
+
+    /** A block slides off its main shaft; without one it leaves along the axis on which it lies furthest out, or downward. */
+    private Vec3 leaving(int index, Vec3 away) {
+        Optional<Vec3> slid = arrangement.placedFits().stream()
+                .filter(each -> each.hole() == index && shifts.containsKey(each.shaft()))
+                .map(each -> arrangement.seat(each, false).z())
+                .findFirst();
+        if (slid.isPresent() && !(instance(index).part().body() instanceof PrismaticBody block && block.isSplit())) {
+            return along(slid.get(), away);
+        }
+        Vec3 axis = Collections.max(
+                AXES,
+                Comparator.comparingDouble(each ->
+                        Math.abs(away.dot(each)) / instance(index).extent(each).length()));
+        return Math.abs(away.dot(axis)) < 0.1 * instance(index).extent(axis).length()
+                ? up.times(-1)
+                : along(axis, away);
+    }
+
+    private void push(int index, Vec3 start, Vec3 way) {
+        Vec3 shift = start;
+        for (int step = 0; step < MOST_STEPS && isBlocked(index, shift); step++) {
+            shift = shift.along(way, gap / 2);
+        }
+        // Seen from above, what lies over or under the rest needs more room.
+        boolean lid = !isRound(index) && !isFastener(index) && Math.abs(way.dot(up)) > 0.9 && !shift.equals(start);
+        double depth = AXES.stream()
+                .filter(axis -> Math.abs(axis.dot(up)) < 0.5)
+                .mapToDouble(axis -> instance(index).extent(axis).length())
+                .min()
+                .orElse(0);
+        shifts.put(index, lid ? shift.along(way, 0.6 * depth) : shift);
+    }
+
+    private boolean isBlocked(int index, Vec3 shift) {
+        return shifts.entrySet().stream()
+                .filter(other -> !(isFastener(index)
+                        && instance(other.getKey())
+                                .part()
+                                .equals(instance(index).part())))
+                .anyMatch(other -> IntStream.range(0, AXES.size()).allMatch(side -> {
+                    Vec3 axis = AXES.get(side);
+                    Interval own = box(index).get(side);
+                    Interval others = box(other.getKey()).get(side);
+                    double apart = Math.abs(own.middle()
+                                    + shift.dot(axis)
+                                    - others.middle()
+                                    - other.getValue().dot(axis))
+                            - (own.length() + others.length()) / 2;
+                    // Along the way that it has moved it keeps a gap; across it, touching will do.
+                    return apart < (Math.abs(shift.dot(axis)) > 1e-6 ? gap : 0.01);
+                }));
+    }
+}

@@ -1,0 +1,195 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.AllowedOverlap;
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.gear.WheelTeeth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds how far one part can go in a straight line before it meets another. It projects the leading triangles onto
+ * those that face them, so no obstacle is too thin for it.
+ */
+final class LinearSweep {
+    private static final double FAR = 1e9;
+
+    private final Collisions collisions;
+    private final int mover;
+    private final int obstacle;
+    private final Placement start;
+    private final Vec3 way;
+    private final FacingTriangles facing;
+    private final Placement sight;
+    private final List<AllowedOverlap> leeways;
+    private final boolean rolls;
+    private Optional<Obstruction> nearest = Optional.empty();
+
+    /**
+     * Where a part is stopped.
+     *
+     * @param point on the obstacle
+     * @param square whether both faces are square to the way
+     */
+    record Obstruction(int mover, int obstacle, double run, Vec3 point, boolean square) {}
+
+    private LinearSweep(Collisions collisions, int mover, Placement start, int obstacle, Vec3 way, boolean rolls) {
+        this.collisions = collisions;
+        this.mover = mover;
+        this.obstacle = obstacle;
+        this.start = start;
+        this.way = way;
+        this.rolls = rolls;
+        facing = collisions
+                .body(obstacle)
+                .facing(collisions.placement(obstacle).inverse().direction(way.times(-1)));
+        sight = collisions.placement(obstacle).place(facing.frame());
+        leeways = collisions.allowedOverlaps(mover, obstacle).stream()
+                .filter(leeway -> axis(leeway).z().cross(way).length() < 1e-6)
+                .toList();
+    }
+
+    /** The first thing in the way of a part that starts at an offset from its place, within a distance. Teeth pass those of their mate. */
+    static Optional<Obstruction> first(
+            Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way, double distance) {
+        return search(
+                        collisions,
+                        mover,
+                        offset,
+                        obstacle,
+                        way,
+                        collisions.mesh(mover, obstacle).isPresent())
+                .flatMap(each -> each.run(distance, false));
+    }
+
+    /** Anything in the way of a part that is taken right away. Its teeth roll out of mesh, but cannot go through their mate. */
+    static Optional<Obstruction> any(Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way) {
+        boolean rolls = collisions
+                .mesh(mover, obstacle)
+                .filter(mesh -> leavesMesh(collisions, mesh, mesh.first() == mover ? way : way.times(-1)))
+                .isPresent();
+        return search(collisions, mover, offset, obstacle, way, rolls).flatMap(each -> each.run(FAR, true));
+    }
+
+    private static boolean leavesMesh(Collisions collisions, Arrangement.PlacedMesh mesh, Vec3 wayOfFirst) {
+        Placement first =
+                collisions.placement(mesh.first()).place(mesh.mesh().first().frame());
+        Placement second =
+                collisions.placement(mesh.second()).place(mesh.mesh().second().frame());
+        Vec3 toMate = second.origin().minus(first.origin()).times(mesh.mesh().isInternal() ? -1 : 1);
+        return !(mesh.mesh().meshing().second() instanceof WheelTeeth)
+                || Stream.of(first, second)
+                        .anyMatch(frame -> frame.z().cross(wayOfFirst).length() < 1e-6)
+                || toMate.dot(wayOfFirst) < 0.5 * toMate.length() + 1e-6;
+    }
+
+    /** None if their boxes pass each other. */
+    private static Optional<LinearSweep> search(
+            Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way, boolean rolls) {
+        Placement start = Placement.translation(offset).place(collisions.placement(mover));
+        return passes(collisions, mover, offset, obstacle, way)
+                ? Optional.empty()
+                : Optional.of(new LinearSweep(collisions, mover, start, obstacle, way, rolls));
+    }
+
+    /** Whether the one's box goes by the other's, or has left it behind. */
+    static boolean passes(Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way) {
+        Vec3 side = way.anyPerpendicular();
+        for (Vec3 across : List.of(side, way.cross(side))) {
+            Interval own = collisions.extent(mover, across);
+            Interval others = collisions.extent(obstacle, across);
+            double shift = offset.dot(across);
+            if (Math.min(own.high() + shift, others.high()) - Math.max(own.low() + shift, others.low())
+                    < Collisions.TOUCH) {
+                return true;
+            }
+        }
+        return collisions.extent(mover, way).low() + offset.dot(way)
+                > collisions.extent(obstacle, way).high() - Collisions.TOUCH;
+    }
+
+    private Placement axis(AllowedOverlap leeway) {
+        return (leeway.outer() == mover ? start : collisions.placement(obstacle)).place(leeway.axis());
+    }
+
+    /** The obstacle's frame looks back along the way, so the mover's z falls as it goes. */
+    private Optional<Obstruction> run(double distance, boolean any) {
+        CollisionBody bulk = collisions.body(mover);
+        FacingTriangles leading = bulk.facing(start.inverse().direction(way));
+        Placement seen = sight.inverse().place(start);
+        Placement back = leading.frame().inverse().place(start.inverse());
+        double[] low = {FAR, FAR, FAR};
+        double[] high = {-FAR, -FAR, -FAR};
+        collisions
+                .body(obstacle)
+                .corners()
+                .forEach(corner ->
+                        back.point(collisions.placement(obstacle).point(corner)).expandBounds(low, high));
+        leading.tree()
+                .any(
+                        new Vec3(low[0], low[1], low[2] - distance),
+                        new Vec3(high[0], high[1], high[2] + Collisions.TOUCH),
+                        index -> {
+                            ProjectedTriangle tile = ProjectedTriangle.of(
+                                    bulk.solid.mesh(), leading.meshNumbers().get(index), seen);
+                            double reach = nearest.map(Obstruction::run).orElse(distance);
+                            Vec3 from = new Vec3(
+                                    tile.low.x() + Collisions.TOUCH,
+                                    tile.low.y() + Collisions.TOUCH,
+                                    tile.low.z() - reach);
+                            Vec3 to = new Vec3(
+                                    tile.high.x() - Collisions.TOUCH,
+                                    tile.high.y() - Collisions.TOUCH,
+                                    tile.high.z() + Collisions.TOUCH);
+                            return facing.tree()
+                                    .any(
+                                            from,
+                                            to,
+                                            other -> meets(tile, facing.tiles().get(other), distance) && any);
+                        });
+        return nearest;
+    }
+
+    private boolean meets(ProjectedTriangle tile, ProjectedTriangle other, double distance) {
+        if (!tile.covers(other, Collisions.TOUCH)) {
+            return false;
+        }
+        boolean ahead = false;
+        boolean allowed = true;
+        double least = FAR;
+        Vec3 point = Vec3.ZERO;
+        for (Vec2 corner : tile.shared(other)) {
+            Vec3 own = tile.at(corner);
+            Vec3 others = other.at(corner);
+            double gap = own.z() - others.z();
+            ahead |= gap > -Collisions.TOUCH;
+            allowed = allowed && isAllowed(sight.point(own), sight.point(others));
+            point = gap < least ? others : point;
+            least = Math.min(least, gap);
+        }
+        boolean meets =
+                ahead && !allowed && least < nearest.map(Obstruction::run).orElse(distance);
+        if (meets) {
+            nearest = Optional.of(new Obstruction(
+                    mover, obstacle, Math.max(0, least), sight.point(point), tile.isLevel() && other.isLevel()));
+        }
+        return meets;
+    }
+
+    private boolean isAllowed(Vec3 own, Vec3 others) {
+        for (AllowedOverlap leeway : leeways) {
+            if (leeway.radii().grown(Collisions.TOUCH).contains(Collisions.radius(axis(leeway), own))) {
+                return true;
+            }
+        }
+        return rolls
+                && collisions.body(mover).isAboveRoots(start.local(own))
+                && collisions
+                        .body(obstacle)
+                        .isAboveRoots(collisions.placement(obstacle).local(others));
+    }
+}

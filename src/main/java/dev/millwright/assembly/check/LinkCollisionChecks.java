@@ -1,0 +1,118 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.MovingLink;
+import dev.millwright.assembly.joint.SlotDrive;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Checks a mechanism's links against each other as they move. {@link MotionChecks} checks each against what stands. */
+record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
+    /** An instance of a link. */
+    private record LinkInstance(int instance, int link) {}
+
+    List<Check> checks() {
+        List<List<Double>> stops = mechanism.positions();
+        if (stops.isEmpty()) {
+            return mechanism.checks();
+        }
+        MovingLink driver = mechanism.links().get(0);
+        Check clear = new Check(
+                "stroke",
+                mechanism.name(),
+                Status.PASS,
+                "the " + mechanism.links().size() + " links that '"
+                        + driver.connection().joint() + "' moves clear each other all the way",
+                List.of());
+        Optional<Collisions.Penetration> worst = Optional.empty();
+        double when = 0;
+        List<LinkInstance> members = IntStream.range(0, mechanism.links().size())
+                .boxed()
+                .flatMap(link -> mechanism.links().get(link).members().stream()
+                        .map(instance -> new LinkInstance(instance, link)))
+                .toList();
+        for (LinkInstance one : members) {
+            for (LinkInstance other :
+                    members.stream().filter(each -> each.link() < one.link()).toList()) {
+                for (List<Double> stop : stops(one.instance(), other.instance())) {
+                    Optional<Collisions.Penetration> hit = collisions.between(
+                            one.instance(), other.instance(), motion(one.instance(), other.instance(), stop));
+                    if (hit.isPresent()
+                            && worst.filter(known -> known.depth() >= hit.get().depth())
+                                    .isEmpty()) {
+                        worst = hit;
+                        when = stop.get(0);
+                    }
+                }
+            }
+        }
+        String moment =
+                "at " + driver.figure(when) + " of '" + driver.connection().joint() + "', ";
+        Check result = worst.map(hit -> new Check(
+                        "stroke",
+                        mechanism.name(),
+                        Status.FAIL,
+                        moment + collisions.describe(hit, "runs into") + ": "
+                                + new CollisionAdvice(collisions).atRest(hit),
+                        collisions.parts(hit)))
+                .orElse(clear);
+        return Stream.concat(mechanism.checks().stream(), Stream.of(result)).toList();
+    }
+
+    /** That of the first, as the second lies at rest. */
+    private Placement motion(int one, int other, List<Double> stop) {
+        return mechanism.motion(other, stop).inverse().place(mechanism.motion(one, stop));
+    }
+
+    /** Stops so near together that neither of two parts can pass through the other between them. Links move in a plane, so some never meet. */
+    private List<List<Double>> stops(int one, int other) {
+        Vec3 normal = mechanism.normal();
+        if (collisions
+                        .extent(one, normal)
+                        .intersection(collisions.extent(other, normal))
+                        .length()
+                < Collisions.TOUCH) {
+            return List.of();
+        }
+        double longest = collisions.body(one).thinnest + collisions.body(other).thinnest;
+        List<List<Double>> all = mechanism.positions();
+        List<List<Double>> stops = new ArrayList<>(List.of(all.get(0)));
+        double gone = 0;
+        for (int index = 1; index < all.size(); index++) {
+            List<Double> from = all.get(index - 1);
+            List<Double> to = all.get(index);
+            // The way to the range's other end starts afresh.
+            double step = to.get(0) == 0 ? 0 : Math.min(distance(one, other, from, to), distance(other, one, from, to));
+            int count = (int) Math.ceil(step / longest);
+            if (gone + step > longest || to.get(0) == 0) {
+                stops.add(from);
+                gone = 0;
+            }
+            for (int part = 1; part < count; part++) {
+                double share = (double) part / count;
+                stops.add(IntStream.range(0, from.size())
+                        .mapToObj(link -> from.get(link) + share * (to.get(link) - from.get(link)))
+                        .toList());
+            }
+            gone += step;
+        }
+        stops.add(all.get(all.size() - 1));
+        return stops;
+    }
+
+    /** The furthest that a corner of the first one's box goes between two stops. */
+    private double distance(int one, int other, List<Double> from, List<Double> to) {
+        Placement before = motion(one, other, from).place(collisions.placement(one));
+        Placement after = motion(one, other, to).place(collisions.placement(one));
+        return collisions.body(one).corners().stream()
+                .mapToDouble(corner -> before.point(corner).distance(after.point(corner)))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,370 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.Connection;
+import dev.millwright.assembly.joint.FaceContact;
+import dev.millwright.assembly.joint.MovingLink;
+import dev.millwright.assembly.joint.SlotDrive;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Checks what turns by the space that it sweeps, and what slides or swings along its travel.
+ *
+ * @param unfollowed takes the joints of closed linkages, whose motion is not worked out
+ */
+record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<Connection> unfollowed) {
+    /** No length's limits reach further than this, in mm, past the end of a travel. */
+    private static final double BEYOND = 3;
+
+    private List<Connection> ties() {
+        return collisions.arrangement.connections();
+    }
+
+    private Placement axis(Connection tie) {
+        return collisions.arrangement.axis(tie);
+    }
+
+    /** One job for each set of parts that moves as one. */
+    List<Supplier<List<Check>>> jobs() {
+        List<Supplier<List<Check>>> jobs = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        Set<Connection> led = new HashSet<>();
+        for (SlotDrive mechanism : mechanisms) {
+            // A follower without a range of its own goes as far as it is driven.
+            for (int i = 1; i < mechanism.links().size(); i++) {
+                MovingLink link = mechanism.links().get(i);
+                Interval range = mechanism.range(i);
+                if (link.allowed().isEmpty()) {
+                    jobs.add(() -> along(link, range));
+                    ties().stream().filter(tie -> turnsAbout(tie, link.axis())).forEach(led::add);
+                }
+            }
+        }
+        for (Connection tie : ties()) {
+            if (tie.freedom() == Connection.Freedom.RUNNING && !led.contains(tie)) {
+                Set<Integer> rotor = rotor(tie);
+                if (seen.add("turning " + rotor)) {
+                    jobs.add(() -> turning(tie, rotor));
+                }
+            }
+            tie.motion().travel().ifPresent(range -> {
+                Predicate<Connection> slides = other -> other.motion().travel().isPresent()
+                        && axis(other).z().cross(axis(tie).z()).length() < 1e-6;
+                // Only the motion between the two sides counts, so the one with fewer parts is moved.
+                boolean own = side(tie.one(), slides).size()
+                        <= side(tie.other(), slides).size();
+                Set<Integer> mover = side(own ? tie.one() : tie.other(), slides);
+                if (seen.add("travel " + mover + range)) {
+                    jobs.add(() -> along(new MovingLink(tie, mover, axis(tie), true), range));
+                }
+            });
+            tie.motion()
+                    .swing()
+                    .ifPresent(range -> jobs.add(() -> along(
+                            new MovingLink(
+                                    tie, side(tie.one(), other -> turnsAbout(other, axis(tie))), axis(tie), false),
+                            range)));
+        }
+        return jobs;
+    }
+
+    private boolean turnsAbout(Connection tie, Placement axis) {
+        return (tie.freedom() == Connection.Freedom.RUNNING
+                        || tie.motion().swing().isPresent())
+                && axis.isCoaxial(axis(tie));
+    }
+
+    /** What goes with an instance, up to the joints that give way. */
+    private Set<Integer> side(int instance, Predicate<Connection> givesWay) {
+        return Connection.reached(
+                ties(), instance, tie -> tie.freedom() != Connection.Freedom.DRIVEN && !givesWay.test(tie));
+    }
+
+    /** Of the two sides, the one that reaches less far from the axis. */
+    private Set<Integer> rotor(Connection tie) {
+        Placement axis = axis(tie);
+        ToDoubleFunction<Set<Integer>> girth = side -> side.stream()
+                .map(collisions::instance)
+                .flatMap(instance -> Stream.of(axis.x(), axis.y()).map(way -> {
+                    Interval extent = instance.extent(way);
+                    return Math.max(
+                            extent.high() - axis.origin().dot(way),
+                            axis.origin().dot(way) - extent.low());
+                }))
+                .mapToDouble(reach -> reach)
+                .max()
+                .orElseThrow();
+        Set<Integer> shaft = side(tie.other(), other -> turnsAbout(other, axis));
+        Set<Integer> hole = side(tie.one(), other -> turnsAbout(other, axis));
+        // A bearing that nothing holds yet is no rotor.
+        boolean held = hole.stream()
+                .anyMatch(index -> collisions.instance(index).part().bought().isEmpty());
+        return held && girth.applyAsDouble(hole) < girth.applyAsDouble(shaft) - 1e-6 ? hole : shaft;
+    }
+
+    /** The other links of a mechanism move with this one, and {@link LinkCollisionChecks} checks those. */
+    private List<Integer> others(Connection tie, Set<Integer> mover) {
+        Set<Integer> moving = new HashSet<>(mover);
+        mechanisms.stream()
+                .filter(mechanism -> mechanism.number(tie.one()) != mechanism.number(tie.other()))
+                .flatMap(mechanism -> mechanism.links().stream())
+                .forEach(link -> moving.addAll(link.members()));
+        return Connection.reached(ties(), tie.one(), any -> true).stream()
+                .filter(index -> !moving.contains(index))
+                .toList();
+    }
+
+    /** Teeth and belts keep clear of their mates by their own checks. A block in a slot does not turn against it. */
+    private boolean isPartner(int moving, int still) {
+        return collisions.isDriven(moving, still)
+                && collisions.arrangement.placedRiders().stream()
+                        .noneMatch(ridden -> ridden.joint().body().round()
+                                && Set.of(ridden.slot(), ridden.rider()).equals(Set.of(moving, still)));
+    }
+
+    private List<Check> locked(Connection tie, String id, String verb) {
+        if (collisions.mobility.isInLinkage(tie)) {
+            unfollowed.accept(tie);
+            return List.of();
+        }
+        return List.of(new Check(
+                id,
+                tie.joint(),
+                Status.FAIL,
+                "other joints hold '" + collisions.instance(tie.one()).name() + "' to '"
+                        + collisions.instance(tie.other()).name() + "', so it cannot " + verb
+                        + "; give them the same motion",
+                List.of()));
+    }
+
+    private List<Check> turning(Connection tie, Set<Integer> rotor) {
+        if (rotor.contains(tie.one()) && rotor.contains(tie.other())) {
+            return tie.motion().turns() ? locked(tie, "sweep", "turn") : List.of();
+        }
+        Placement axis = axis(tie);
+        Predicate<Integer> lobed = index -> isLobed(index, axis);
+        List<Collisions.Penetration> hits = new ArrayList<>();
+        RotationSweep arcs = new RotationSweep(collisions, axis, RotationSweep.ROUND);
+        for (int moving : rotor.stream().filter(lobed).toList()) {
+
+            others(tie, rotor).stream()
+                    .filter(lobed)
+                    .filter(still -> !isPartner(moving, still))
+                    .forEach(still -> arcs.between(moving, still)
+                            .map(RotationSweep.SweepHit::hit)
+                            .ifPresent(hits::add));
+        }
+        // Parts that overlap where they lie are reported for that.
+        if (hits.removeIf(hit -> collisions
+                        .between(hit.one(), hit.other(), Placement.IDENTITY)
+                        .isPresent())
+                && hits.isEmpty()) {
+            return List.of();
+        }
+        String name = collisions
+                .instance(rotor.contains(tie.other()) ? tie.other() : tie.one())
+                .name();
+        return List.of(hits.stream()
+                .max(Comparator.comparingDouble(Collisions.Penetration::depth))
+                .map(hit -> new Check(
+                        "sweep",
+                        tie.joint(),
+                        Status.FAIL,
+                        "as it turns, " + collisions.describe(hit, "cuts into") + ": "
+                                + new CollisionAdvice(collisions).features(hit)
+                                + arcs.remedy(hit).map(words -> "; " + words).orElse(""),
+                        collisions.parts(hit)))
+                .orElseGet(() -> new Check(
+                        "sweep",
+                        tie.joint(),
+                        Status.PASS,
+                        "'" + name + "' and what turns with it clear the rest all the way round",
+                        List.of())));
+    }
+
+    /** Turning changes nothing between two parts unless neither is round about the axis. */
+    private boolean isLobed(int instance, Placement axis) {
+        return !(collisions.body(instance).round && axis.isCoaxial(collisions.placement(instance)));
+    }
+
+    /** What a link runs into on its way to one end of its range, and how far it is clear. */
+    private record TravelCollision(double clear, Supplier<Check> check) {}
+
+    /** The link's own check, and those of the meshes that it moves. */
+    private List<Check> along(MovingLink link, Interval range) {
+        Connection tie = link.connection();
+        String id = link.slides() ? "travel" : "swing";
+        if (link.members().contains(tie.one()) && link.members().contains(tie.other())) {
+            return locked(tie, id, link.slides() ? "slide" : "swing");
+        }
+        Predicate<Integer> changes = index -> link.slides() || isLobed(index, link.axis());
+        List<Integer> standing =
+                others(tie, link.members()).stream().filter(changes).toList();
+        double start = range.clamp(0);
+        List<TravelCollision> crashes = new ArrayList<>();
+        for (double end : DoubleStream.of(range.low(), range.high())
+                .filter(each -> each != start)
+                .toArray()) {
+            for (int moving : link.members().stream().filter(changes).toList()) {
+                for (int still : standing.stream()
+                        .filter(each -> !collisions.isWrapped(moving, each))
+                        .toList()) {
+                    (link.slides()
+                                    ? sliding(link, moving, still, start, end)
+                                    : swinging(link, moving, still, start, end))
+                            .ifPresent(crashes::add);
+                }
+            }
+        }
+        Check own = crashes.stream()
+                .min(Comparator.comparingDouble(crash -> Math.abs(crash.clear() - start)))
+                .map(crash -> crash.check().get())
+                .orElseGet(() -> new Check(
+                        id,
+                        tie.joint(),
+                        Status.PASS,
+                        "'" + collisions.instance(tie.one()).name() + "' and what moves with it are clear from "
+                                + link.figure(range.low()) + " to " + link.figure(range.high()),
+                        List.of()));
+        return Stream.of(
+                        List.of(own),
+                        guided(link, range).stream().toList(),
+                        new MovingMeshChecks(collisions.arrangement, link, range).checks())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A slide that lies along its bed must keep half of the shorter of the two on it. A fit has its own check. */
+    private Optional<Check> guided(MovingLink link, Interval range) {
+        Connection tie = link.connection();
+        Interval slide = collisions.extent(tie.one(), link.axis().z());
+        Interval bed = collisions.extent(tie.other(), link.axis().z());
+        DoubleUnaryOperator shared = amount -> new Interval(slide.low() + amount, slide.high() + amount)
+                .intersection(bed)
+                .length();
+        double needed = Math.min(slide.length(), bed.length()) / 2;
+        boolean lies = link.slides()
+                && collisions.arrangement.joint(tie) instanceof FaceContact
+                && shared.applyAsDouble(0) >= needed
+                && collisions.mesh(tie.one(), tie.other()).isEmpty();
+        return DoubleStream.of(range.low(), range.high())
+                .filter(end -> lies && shared.applyAsDouble(end) < needed - Collisions.TOUCH)
+                .mapToObj(end -> {
+                    double furthest = end > 0 ? bed.high() - slide.low() - needed : bed.low() - slide.high() + needed;
+                    return new Check(
+                            "engagement",
+                            tie.joint(),
+                            Status.WARN,
+                            "at " + link.figure(end) + " of its travel, '"
+                                    + collisions.instance(tie.one()).name() + "' lies on '"
+                                    + collisions.instance(tie.other()).name() + "' over "
+                                    + Numbers.upTo(Math.max(0, shared.applyAsDouble(end)), 1)
+                                    + ", and may tip off it; lengthen that, or " + upTo(link, 0, furthest),
+                            List.of());
+                })
+                .findFirst();
+    }
+
+    private Optional<TravelCollision> swinging(MovingLink link, int moving, int still, double start, double end) {
+        double sense = link.members().contains(link.connection().one()) ? 1 : -1;
+        RotationSweep arcs = new RotationSweep(collisions, link.axis(), Interval.between(sense * start, sense * end));
+        return arcs.between(moving, still).map(nick -> {
+            double clear = sense * arcs.clearTo(moving, still, sense * start, sense * end);
+            return new TravelCollision(
+                    clear,
+                    () -> crash(
+                            link,
+                            sense * nick.angle(),
+                            nick.hit(),
+                            new CollisionAdvice(collisions).features(nick.hit()) + "; " + upTo(link, start, clear)));
+        });
+    }
+
+    private Optional<TravelCollision> sliding(MovingLink link, int moving, int still, double start, double end) {
+        Vec3 offset = link.motion(start).origin();
+        Vec3 way = link.motion(end).origin().minus(offset).unit();
+        double distance = Math.abs(end - start);
+        double sense = Math.signum(end - start);
+        Optional<Collisions.Penetration> atStart =
+                start == 0 ? Optional.empty() : collisions.between(moving, still, link.motion(start));
+        if (atStart.isPresent()) {
+            return Optional.of(new TravelCollision(
+                    start,
+                    () -> crash(link, start, atStart.get(), new CollisionAdvice(collisions).atRest(atStart.get()))));
+        }
+        return LinearSweep.first(collisions, moving, offset, still, way, distance + BEYOND)
+                .flatMap(stop -> {
+                    Vec3 own = stop.point().along(way, -stop.run()).minus(offset);
+                    double growth = stop.square()
+                            ? Math.max(0, growth(moving, own, way) + growth(still, stop.point(), way.times(-1)))
+                            : 0;
+                    double run = Math.max(0, stop.run() - growth);
+                    double clear = start + sense * run;
+                    return Optional.of(new TravelCollision(clear, () -> {
+                                // A little further on, the overlap has a depth to tell.
+                                double amount = start + sense * Math.min(distance, run + 1);
+                                Collisions.Penetration hit = collisions
+                                        .between(moving, still, link.motion(amount))
+                                        .orElse(new Collisions.Penetration(
+                                                moving,
+                                                still,
+                                                link.motion(amount),
+                                                stop.point(),
+                                                Math.abs(amount - clear)));
+                                CollisionAdvice remedies = new CollisionAdvice(collisions);
+                                String features = remedies.feature(moving, own) + " meets "
+                                        + remedies.feature(still, stop.point())
+                                        + (growth > 0 ? ", at the limits of their lengths" : "");
+                                String other = remedies.cylinders(hit)
+                                        .map(pair -> ", or " + pair.remedy(collisions))
+                                        .orElse("");
+                                return crash(link, amount, hit, features + "; " + upTo(link, start, clear) + other);
+                            }))
+                            .filter(unused -> run < distance - Collisions.TOUCH
+                                    && (run > 0
+                                            || collisions
+                                                    .between(moving, still, Placement.IDENTITY)
+                                                    .isEmpty()));
+                });
+    }
+
+    /** How much further out a face can lie by the limits that the file states. The ends of a travel are set in assembly, so the general tolerance is left out. */
+    private double growth(int instance, Vec3 point, Vec3 way) {
+        Placement place = collisions.placement(instance);
+        Vec3 own = place.inverse().direction(way);
+        return collisions.limits(instance).growth(own, 0, place.local(point).dot(own), true);
+    }
+
+    private static String upTo(MovingLink link, double start, double clear) {
+        double rounded = clear >= start ? Math.floor(100 * clear + 1e-6) / 100 : Math.ceil(100 * clear - 1e-6) / 100;
+        return "end it at " + link.figure(rounded);
+    }
+
+    private Check crash(MovingLink link, double amount, Collisions.Penetration hit, String advice) {
+        String id = link.slides() ? "travel" : "swing";
+        return new Check(
+                id,
+                link.connection().joint(),
+                Status.FAIL,
+                "at " + link.figure(amount) + " of its " + id + ", " + collisions.describe(hit, "runs into") + ": "
+                        + advice,
+                collisions.parts(hit));
+    }
+}

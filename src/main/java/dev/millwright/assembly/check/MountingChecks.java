@@ -1,0 +1,164 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.prismatic.PrismaticBody;
+import dev.millwright.model.turned.Seat;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks each fit where it sits: that its parts can be slid together, and that a bearing's shoulders suit it. */
+record MountingChecks(Collisions collisions) {
+
+    private Arrangement arrangement() {
+        return collisions.arrangement;
+    }
+
+    List<Check> of(Arrangement.PlacedFit fitted) {
+        List<Check> checks = new ArrayList<>(new EngagementChecks(collisions, fitted).checks());
+        Fit fit = fitted.fit();
+        if (isSlid(fitted)) {
+            // Parts that overlap where they sit are reported for that.
+            Optional.of(passage(fitted))
+                    .filter(check -> check.status() == Status.PASS
+                            || collisions
+                                    .between(fitted.hole(), fitted.shaft(), Placement.IDENTITY)
+                                    .isEmpty())
+                    .ifPresent(checks::add);
+        }
+        fit.hole()
+                .part()
+                .item(BoughtItem.Bearing.class)
+                .ifPresent(ware -> checks.addAll(shoulders(fitted, ware.bearing(), true)));
+        fit.shaft()
+                .part()
+                .item(BoughtItem.Bearing.class)
+                .ifPresent(ware -> checks.addAll(shoulders(fitted, ware.bearing(), false)));
+        return checks;
+    }
+
+    /** What lies in a split housing is laid in. */
+    boolean isSlid(Arrangement.PlacedFit fitted) {
+        return !(fitted.fit().hole().part().body() instanceof PrismaticBody block && block.isSplit());
+    }
+
+    /** It passes if the shaft can be drawn out of the hole toward either end. */
+    private Check passage(Arrangement.PlacedFit fitted) {
+        List<Blockage> blocks = blocks(fitted);
+        Fit fit = fitted.fit();
+        if (blocks.size() < 2) {
+            return new Check(
+                    "passage",
+                    fit.name(),
+                    Status.PASS,
+                    "'" + fit.hole().part().name() + "' can reach its seat on "
+                            + fit.shaft().name(),
+                    fit.parts());
+        }
+        Blockage least = Collections.max(
+                blocks,
+                Comparator.comparingDouble(block -> block.cylinders(collisions)
+                        .map(pair -> pair.clearance().low())
+                        .orElse(-Double.MAX_VALUE)));
+        return new Check(
+                "passage",
+                fit.name(),
+                Status.FAIL,
+                "'" + fit.hole().part().name() + "' cannot reach its seat on "
+                        + fit.shaft().name() + " from either end: the easier way, "
+                        + least.describe(collisions),
+                fit.parts());
+    }
+
+    /** What blocks each way along the axis, up to the first that is clear. */
+    List<Blockage> blocks(Arrangement.PlacedFit fitted) {
+        Vec3 way = arrangement().seat(fitted, false).z();
+        List<Blockage> blocks = new ArrayList<>();
+        collisions.blockage(fitted.hole(), fitted.shaft(), way).ifPresent(first -> {
+            blocks.add(first);
+            collisions.blockage(fitted.hole(), fitted.shaft(), way.times(-1)).ifPresent(blocks::add);
+        });
+        return blocks;
+    }
+
+    /** For each face of the bearing that lies against a step of the shaft, or of the housing. */
+    private List<Check> shoulders(Arrangement.PlacedFit fitted, RollingBearing bearing, boolean onShaft) {
+        FitSide mate = onShaft ? fitted.fit().shaft() : fitted.fit().hole();
+        Placement seat = onShaft ? fitted.shaftSeat() : fitted.holeSeat();
+        Placement own = arrangement()
+                .seat(fitted, !onShaft)
+                .inverse()
+                .place(arrangement().seat(fitted, onShaft));
+        Interval taken = Interval.between(
+                own.origin().z(), own.point(new Vec3(0, 0, bearing.width())).z());
+        List<Check> checks = new ArrayList<>();
+        for (Seat other : mate.part().seated().seats()) {
+            Step step = other.step();
+            if (step.internal() == onShaft
+                    || step.equals(mate.step())
+                    || other.frames().stream().noneMatch(seat::isCoaxial)) {
+                continue;
+            }
+            for (boolean high : List.of(false, true)) {
+                Vec2 corner = high ? step.low() : step.high();
+                boolean rises = (corner.y() - mate.step().low().y()) * (onShaft ? 1 : -1) > Numbers.EPSILON;
+                if (rises && Math.abs(corner.x() - (high ? taken.high() : taken.low())) < Collisions.TOUCH) {
+                    verdicts(mate, corner, high, bearing, onShaft)
+                            .forEach(verdict -> checks.add(verdict.on(
+                                    fitted.fit().name(), List.of(mate.part().name()))));
+                }
+            }
+        }
+        return checks;
+    }
+
+    private static List<Verdict> verdicts(
+            FitSide mate, Vec2 corner, boolean high, RollingBearing bearing, boolean onShaft) {
+        double diameter = 2 * corner.y();
+        double fillet = 0;
+        if (mate.part().body() instanceof TurnedBody body) {
+            // A chamfer on the shoulder lowers it.
+            Interval beyond = Interval.between(corner.x(), corner.x() + (high ? 1e-5 : -1e-5));
+            diameter = Numbers.round(
+                    2
+                            * (onShaft
+                                    ? body.profile().outerRadii(beyond).low()
+                                    : body.profile().innerRadii(beyond).high()),
+                    3);
+            fillet = body.fillet(mate.step(), corner.x());
+        }
+        double limit = onShaft ? bearing.shaftShoulder() : bearing.housingShoulder();
+        boolean enough = onShaft ? diameter >= limit : diameter <= limit;
+        boolean clears = fillet <= bearing.cornerRadius() + Numbers.EPSILON;
+        return List.of(
+                new Verdict(
+                        "bearing_shoulder",
+                        enough ? Status.PASS : Status.FAIL,
+                        "the shoulder of " + mate.name() + " is ⌀" + Numbers.plain(diameter) + ", and "
+                                + bearing.designation() + " needs " + (onShaft ? "at least ⌀" : "at most ⌀")
+                                + Numbers.plain(limit)),
+                new Verdict(
+                        "bearing_fillet",
+                        clears ? Status.PASS : Status.FAIL,
+                        "the corner of " + mate.name()
+                                + (fillet > 0 ? " has R" + Numbers.plain(fillet) : " has no fillet") + ", and "
+                                + bearing.designation() + " clears R" + Numbers.plain(bearing.cornerRadius())
+                                + (clears ? "" : "; make it smaller, or use an undercut")));
+    }
+}

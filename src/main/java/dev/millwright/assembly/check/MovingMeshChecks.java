@@ -1,0 +1,187 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Connection;
+import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.assembly.joint.MovingLink;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.Meshing;
+import dev.millwright.model.gear.RackTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormThread;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Judges each mesh of which a link carries one side, all along the link's range. */
+record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range) {
+    /** A centre distance is smooth in the link's motion, so its extremes lie near one of so many stops. */
+    private static final int STOPS = 64;
+
+    /** Teeth that keep this share of their common width are still in mesh. */
+    private static final double LEAST_WIDTH = 0.75;
+
+    /** Bevel gears and worms bind or lose their contact once they have moved by this share of a tooth's depth. */
+    private static final double MOST_SHIFT = 0.05;
+
+    List<Check> checks() {
+        return arrangement.placedMeshes().stream()
+                .filter(meshed -> link.members().contains(meshed.first())
+                                != link.members().contains(meshed.second())
+                        && meshed.mesh().meshing().running().isPresent())
+                .flatMap(meshed -> check(meshed).stream())
+                .toList();
+    }
+
+    private Placement frame(int instance, GearMesh.MeshSide side, double amount) {
+        Placement place = arrangement.instances().get(instance).placement().place(side.frame());
+        return link.members().contains(instance) ? link.motion(amount).place(place) : place;
+    }
+
+    /** The first one's origin in the second one's frame. */
+    private Vec3 offset(Arrangement.PlacedMesh meshed, double amount) {
+        return frame(meshed.second(), meshed.mesh().second(), amount)
+                .local(frame(meshed.first(), meshed.mesh().first(), amount).origin());
+    }
+
+    private Optional<Check> check(Arrangement.PlacedMesh meshed) {
+        GearMesh mesh = meshed.mesh();
+        List<Double> amounts = IntStream.rangeClosed(0, STOPS)
+                .mapToObj(stop -> range.at((double) stop / STOPS))
+                .sorted(Comparator.comparingDouble(Math::abs))
+                .toList();
+        if (amounts.stream().allMatch(amount -> place(meshed, amount).distance(place(meshed, 0)) < 1e-6)) {
+            return Optional.empty();
+        }
+        // What is doubtful where it is placed has been said already.
+        Status resting = judged(meshed, 0).status();
+        Status worst = amounts.stream()
+                .map(amount -> judged(meshed, amount).status())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        String id = link.slides() ? "travel" : "swing";
+        if (worst.compareTo(resting) <= 0) {
+            return Optional.of(new Check(
+                    "mesh_travel",
+                    mesh.name(),
+                    Status.PASS,
+                    "the teeth stay in mesh over the " + id + " of '"
+                            + link.connection().joint() + "'",
+                    mesh.parts()));
+        }
+        double first = amounts.stream()
+                .filter(amount -> judged(meshed, amount).status() == worst)
+                .findFirst()
+                .orElseThrow();
+        double sound = amounts.stream()
+                .filter(amount -> amount * first >= 0)
+                .takeWhile(amount -> judged(meshed, amount).status().compareTo(resting) <= 0)
+                .reduce(0.0, (before, next) -> next);
+        String limit = link.figure(Math.signum(sound) * Math.floor(100 * Math.abs(sound)) / 100);
+        return Optional.of(new Check(
+                "mesh_travel",
+                mesh.name(),
+                worst,
+                "at " + link.figure(first) + " of the " + id + " of '"
+                        + link.connection().joint() + "', "
+                        + judged(meshed, first).message() + "; the mesh holds as far as "
+                        + limit + ", so end it there, or drive through a coupling that lets the gears stand still",
+                mesh.parts()));
+    }
+
+    /** What the mesh depends on: the centre distance (x), the place along a rack (y), and the offset along the second one's axis (z). */
+    private Vec3 place(Arrangement.PlacedMesh meshed, double amount) {
+        Vec3 offset = offset(meshed, amount);
+        if (meshed.mesh().meshing().second() instanceof RackTeeth) {
+            return new Vec3(Math.abs(offset.x()), offset.y(), offset.z());
+        }
+        // A worm, or a crossed gear, may slide along its own axis.
+        Placement first = frame(meshed.first(), meshed.mesh().first(), amount);
+        Vec3 own =
+                frame(meshed.second(), meshed.mesh().second(), amount).inverse().direction(first.z());
+        Vec3 nearest =
+                meshed.mesh().meshing().first() instanceof WormThread ? offset.along(own, -offset.dot(own)) : offset;
+        return new Vec3(new Vec2(nearest.x(), nearest.y()).length(), 0, nearest.z());
+    }
+
+    private Verdict judged(Arrangement.PlacedMesh meshed, double amount) {
+        Meshing meshing = meshed.mesh().meshing();
+        Vec3 place = place(meshed, amount);
+        Vec3 moved = place.minus(place(meshed, 0));
+        if (meshing.shaftAngle() != 0) {
+            double depth = meshing.first() instanceof WheelTeeth wheel
+                    ? Math.abs(wheel.crestDiameter() - wheel.rootDiameter()) / 2
+                    : 0;
+            return verdict(
+                    moved.length() > MOST_SHIFT * depth ? Status.FAIL : Status.PASS,
+                    "the gears are " + Numbers.upTo(moved.length(), 2) + " out of their place in the mesh");
+        }
+        if (meshing.second() instanceof RackTeeth rack && Math.abs(place.y()) > rack.pitch() * (rack.count() - 1) / 2) {
+            return verdict(Status.FAIL, "the pinion runs off the end of the rack");
+        }
+        Size resting = meshing.centreDistance().orElseThrow();
+        Size distance = new Size(resting.nominal() + moved.x(), resting.tolerance());
+        Optional<Meshing.RunningFigures> running = Math.abs(moved.x()) < 1e-6
+                ? meshing.running()
+                : Meshing.of(
+                                meshing.first(),
+                                meshing.second(),
+                                new Meshing.AxisSetting(Optional.of(distance), Optional.empty()))
+                        .running();
+        String at = "the centre distance is " + Numbers.upTo(distance.nominal(), 2);
+        if (running.isEmpty() || running.get().backlash() < -1e-3) {
+            return verdict(Status.FAIL, at + " and the teeth jam");
+        }
+        if (running.get().contactRatio() < 1) {
+            return verdict(
+                    Status.FAIL,
+                    at + " and the contact ratio "
+                            + Numbers.down(Math.max(0, running.get().contactRatio()), 3)
+                            + ", so each tooth lets go before the next takes over");
+        }
+        return width(meshed, place.z());
+    }
+
+    /** One gear of a sliding cluster leaves its mesh so that another can enter. */
+    private Verdict width(Arrangement.PlacedMesh meshed, double offset) {
+        double first = meshed.mesh().meshing().first().faceWidth().nominal();
+        double second = meshed.mesh().meshing().second().faceWidth().nominal();
+        double shared = Math.max(
+                0,
+                Interval.around(offset, first / 2)
+                        .intersection(Interval.around(0, second / 2))
+                        .length());
+        boolean cluster = Stream.of(meshed.first(), meshed.second()).allMatch(instance -> gearsWith(instance) > 1);
+        return verdict(
+                shared < LEAST_WIDTH * Math.min(first, second) && !cluster ? Status.WARN : Status.PASS,
+                "only " + Numbers.upTo(shared, 1) + " of the teeth's width is in mesh");
+    }
+
+    /** How many sets of teeth turn with an instance. */
+    private long gearsWith(int instance) {
+        return Connection.reached(
+                        arrangement.connections(),
+                        instance,
+                        tie -> (tie.freedom() == Connection.Freedom.FIXED || tie.freedom() == Connection.Freedom.LOOSE)
+                                && tie.motion().travel().isEmpty())
+                .stream()
+                .flatMap(index -> arrangement.instances().get(index).part().body().toothings().stream())
+                .filter(mounted -> mounted.teeth() instanceof CylindricalTeeth)
+                .count();
+    }
+
+    private static Verdict verdict(Status status, String message) {
+        return new Verdict("mesh_travel", status, message);
+    }
+}

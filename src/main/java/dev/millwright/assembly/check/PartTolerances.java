@@ -1,0 +1,147 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.PlaneDistance;
+import dev.millwright.model.bought.BoughtBody;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The tolerances of a part's sizes, from the dimensions on its sheet. */
+public final class PartTolerances {
+    /** Levels closer than this, in mm, are one plane. */
+    private static final double SAME = 2e-3;
+
+    private final Body body;
+    private final GeneralTolerance general;
+
+    /** Whether it is made to a sheet. A part that exists has no general tolerance, and is as its sizes say. */
+    private final boolean drawn;
+
+    private final Set<String> stacked;
+    private Optional<List<PlaneDistance>> lengths = Optional.empty();
+
+    /** {@code stacked} are the lengths that stacks name, which the sheet gives directly. */
+    public PartTolerances(Part part, GeneralTolerance general, Set<String> stacked) {
+        body = part.body();
+        drawn = !part.existing();
+        this.general = general;
+        this.stacked = stacked;
+    }
+
+    /** The least and greatest diameter. One that is no plain seat, as a thread's crest or a gear's tip, only has less metal than its solid. */
+    Interval diameter(CylindricalFace face) {
+        return face.size().map(this::of).orElse(Interval.around(2 * face.radius(), 0));
+    }
+
+    Interval of(Size size) {
+        return drawn || size.isToleranced() ? general.limits(size) : Interval.around(size.nominal(), 0);
+    }
+
+    /**
+     * The most by which the plane at one level can lie further along a direction from that at another than it is drawn.
+     *
+     * @param statedOnly whether the general tolerance is left out
+     */
+    double growth(Vec3 way, double from, double to, boolean statedOnly) {
+        return chain(way, from, to).stream()
+                .mapToDouble(link -> link.rises()
+                        ? deviations(link.size(), statedOnly).high()
+                        : -deviations(link.size(), statedOnly).low())
+                .sum();
+    }
+
+    /** A length of a chain, and whether it runs along the chain's direction. */
+    record ChainLength(Size size, boolean rises) {}
+
+    /** The lengths of the sheet that lead from one level to another; or their distance, if none do. */
+    List<ChainLength> chain(Vec3 way, double from, double to) {
+        if (Math.abs(to - from) < SAME) {
+            return List.of();
+        }
+        List<PlaneDistance> along = body instanceof BoughtBody
+                ? List.of()
+                : lengths().stream()
+                        .filter(length ->
+                                length.to().minus(length.from()).cross(way).length() < 1e-4)
+                        .toList();
+        List<Double> levels = new ArrayList<>(List.of(from));
+        List<List<ChainLength>> chains = new ArrayList<>(List.of(List.of()));
+        for (int next = 0; next < levels.size(); next++) {
+            double here = levels.get(next);
+            if (Math.abs(here - to) < SAME) {
+                return chains.get(next);
+            }
+            for (PlaneDistance length : along) {
+                Interval ends =
+                        Interval.between(length.from().dot(way), length.to().dot(way));
+                boolean rises = Math.abs(ends.low() - here) < SAME;
+                double there = rises ? ends.high() : ends.low();
+                if ((rises || Math.abs(ends.high() - here) < SAME)
+                        && levels.stream().noneMatch(known -> Math.abs(known - there) < SAME)) {
+                    levels.add(there);
+                    chains.add(
+                            Stream.concat(chains.get(next).stream(), Stream.of(new ChainLength(length.size(), rises)))
+                                    .toList());
+                }
+            }
+        }
+        return List.of(new ChainLength(Size.of(Numbers.round(Math.abs(to - from), 3)), to > from));
+    }
+
+    private Interval deviations(Size size, boolean statedOnly) {
+        return size.deviations()
+                .orElseGet(() -> Interval.around(0, statedOnly || !drawn ? 0 : general.linear(size.nominal())));
+    }
+
+    /** Those with limits of their own come first, so that a chain takes them. */
+    private synchronized List<PlaneDistance> lengths() {
+        if (lengths.isEmpty()) {
+            List<PlaneDistance> all = new ArrayList<>(body.depths());
+            for (PartView figure : body.sheetContent(stacked, Map.of()).views()) {
+                Stream.concat(
+                                figure.callouts().stream(),
+                                figure.details().stream().flatMap(closeup -> closeup.callouts().stream()))
+                        .forEach(callout -> length(figure.eye(), callout).ifPresent(all::add));
+            }
+            all.sort(Comparator.comparing(length -> !length.size().isToleranced()));
+            lengths = Optional.of(all);
+        }
+        return lengths.get();
+    }
+
+    private static Optional<PlaneDistance> length(Placement eye, Callout callout) {
+        if (!(callout instanceof Callout.Linear linear)
+                || linear.text().style() == DimensionText.FigureStyle.AUXILIARY
+                || linear.sites().isEmpty()) {
+            return Optional.empty();
+        }
+        Vec3 way = eye.direction(
+                new Vec3(linear.direction().x(), linear.direction().y(), 0));
+        Function<WitnessEdge, Vec3> end = witness -> way.times(
+                way.dot(eye.point(new Vec3(witness.from().x(), witness.from().y(), 0))));
+        DimensionSite stand = linear.sites().get(0);
+        Size size = linear.text().size();
+        Size limited = linear.text().style() == DimensionText.FigureStyle.EXACT ? Size.of(size.nominal(), 0, 0) : size;
+        return Optional.of(new PlaneDistance(end.apply(stand.first()), end.apply(stand.second()), limited))
+                .filter(length -> linear.text().prefix().isEmpty()
+                        && Math.abs(length.from().distance(length.to()) - size.nominal()) < 0.01);
+    }
+}

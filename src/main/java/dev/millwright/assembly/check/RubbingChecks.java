@@ -1,0 +1,87 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.standards.RollingBearing;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the faces that touch although one turns in rolling bearings and the other stands. */
+record RubbingChecks(ContactGraph graph) {
+    /** The face of each ring takes about this share of a radial bearing's height. */
+    private static final double RING = 0.25;
+
+    /** What a turning face should clear a standing one by, in mm. */
+    private static final double ROOM = 1;
+
+    /** An outer ring slides across a gap of less than this, in mm, as its shaft takes up its end play. */
+    private static final double END_PLAY = 0.5;
+
+    List<Check> checks() {
+        return graph.abutments.stream()
+                .filter(push -> push.gap() < END_PLAY && push.isFlat())
+                .flatMap(push -> Stream.of(faces(push), ring(push, -1), ring(push.reversed(), 1))
+                        .flatMap(Optional::stream))
+                .toList();
+    }
+
+    private Optional<Check> faces(AxialContact push) {
+        return graph.motion(push)
+                .filter(relation -> push.touches()
+                        && relation.rolling()
+                        && graph.isAlong(relation.axis().orElseThrow()))
+                .map(relation -> check(
+                        push,
+                        graph.describe(push.from()) + " touches " + graph.describe(push.to())
+                                + ", and one turns while the other stands, so they rub; leave a gap of "
+                                + Numbers.plain(ROOM) + " between them"));
+    }
+
+    /** What turns may touch a bearing's inner ring alone, and what stands its outer one. */
+    private Optional<Check> ring(AxialContact push, int outward) {
+        int own = push.to().instance();
+        int other = push.from().instance();
+        Optional<RollingBearing> found = graph.bearing(own)
+                .filter(bearing -> bearing.type() != RollingBearing.BearingType.THRUST_BALL
+                        && graph.bearing(other).isEmpty());
+        boolean mounted = graph.collisions.arrangement.placedFits().stream().anyMatch(each -> each.hole() == own);
+        if (found.isEmpty() || push.radii().isEmpty() || !mounted) {
+            return Optional.empty();
+        }
+        RollingBearing bearing = found.get();
+        double face = RING * (bearing.outside() - bearing.bore());
+        double innerRing = Math.max(bearing.bore() + face, bearing.shaftShoulder());
+        double outerRing = Math.min(bearing.outside() - face, bearing.housingShoulder());
+        Interval radii = push.radii().get();
+        boolean stops = graph.from(own, outward).stream()
+                .noneMatch(each ->
+                        each.isAbutment() && !graph.isInner(own, each.to().instance()) && each.gap() < push.gap());
+        String start =
+                graph.describe(push.from()) + (push.touches() ? " touches " : " stops ") + graph.describe(push.to());
+        if (push.touches() && graph.isInner(own, other) && 2 * radii.high() > outerRing + Collisions.TOUCH) {
+            return Optional.of(check(
+                    push,
+                    start + " out to ⌀" + Numbers.upTo(2 * radii.high(), 1)
+                            + ", and rubs its outer ring; make that shoulder ⌀"
+                            + Numbers.down((innerRing + outerRing) / 2, 0) + " or less, with a step of "
+                            + Numbers.plain(ROOM) + " behind it"));
+        }
+        boolean stands = graph.collisions.mobility.body(own) == graph.collisions.mobility.body(other);
+        return Optional.of(check(
+                        push,
+                        start + " in to ⌀" + Numbers.upTo(2 * radii.low(), 1)
+                                + ", and rubs its inner ring; relieve that face out to ⌀" + Numbers.down(outerRing, 0)))
+                .filter(unused -> stands && stops && 2 * radii.low() < innerRing - Collisions.TOUCH);
+    }
+
+    private Check check(AxialContact push, String message) {
+        List<String> parts = Stream.of(push.from(), push.to())
+                .map(end -> graph.collisions.instance(end.instance()).part().name())
+                .distinct()
+                .toList();
+        return new Check("rub", parts.get(0), push.touches() ? Status.FAIL : Status.WARN, message, parts);
+    }
+}

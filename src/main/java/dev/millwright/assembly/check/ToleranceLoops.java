@@ -1,0 +1,261 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.base.units.Size;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds each closed chain of lengths along one direction, and stacks its tolerances for the worst case. A chain runs
+ * from a gap through the parts beyond it, and back to its other side. What it leaves is the play that all its gaps
+ * share.
+ */
+final class ToleranceLoops {
+    private static final int MOST_PARTS = 12;
+    private static final int MOST_STEPS = 20_000;
+
+    /** Chains whose gaps add up to more than this, in mm, are not followed. */
+    private static final double MOST_PLAY = 3;
+
+    private final ContactGraph graph;
+    private final Collisions collisions;
+
+    /** Of the chains through each set of gaps, that with the most play: where two joints hold a part, the closer one decides. */
+    private final Map<Set<AxialContact>, ClosedChain> loops = new LinkedHashMap<>();
+
+    private int steps;
+
+    /** A closed chain, with its least play. */
+    private record ClosedChain(List<AxialContact> pushes, double play) {
+        List<Integer> instances() {
+            return pushes.stream().map(push -> push.from().instance()).toList();
+        }
+    }
+
+    ToleranceLoops(ContactGraph graph) {
+        this.graph = graph;
+        collisions = graph.collisions;
+    }
+
+    List<Check> checks() {
+        for (AxialContact start : graph.abutments) {
+            boolean moves = graph.motion(start).isPresent()
+                    || Stream.of(start.from(), start.to())
+                            .anyMatch(end -> graph.bearing(end.instance()).isPresent());
+            steps = 0;
+            follow(new ArrayList<>(List.of(start)), start.gap(), moves);
+        }
+        Map<String, Check> worst = new LinkedHashMap<>();
+        loops.values().stream()
+                .sorted(Comparator.comparingDouble(ClosedChain::play))
+                .flatMap(loop -> judged(loop).stream())
+                .forEach(check -> worst.putIfAbsent(check.id() + check.subject(), check));
+        return List.copyOf(worst.values());
+    }
+
+    private void follow(List<AxialContact> chain, double gaps, boolean moves) {
+        AxialContact last = chain.get(chain.size() - 1);
+        int here = last.to().instance();
+        if (here == chain.get(0).from().instance()) {
+            close(List.copyOf(chain), gaps);
+            return;
+        }
+        for (AxialContact next : chain.size() < MOST_PARTS ? graph.from(here, 1) : List.<AxialContact>of()) {
+            boolean open = next.kind() != AxialContact.ContactKind.SETTING
+                    && (moves || next.isAbutment() || next.kind() == AxialContact.ContactKind.PLACE)
+                    && gaps + next.gap() <= MOST_PLAY
+                    && chain.stream()
+                            .noneMatch(push -> push.to().instance() == next.to().instance());
+            if (open
+                    && steps++ < MOST_STEPS
+                    && graph.passes(last.from().instance(), here, next.to().instance(), 1)) {
+                chain.add(next);
+                follow(chain, gaps + next.gap(), moves);
+                chain.remove(chain.size() - 1);
+            }
+        }
+    }
+
+    private void close(List<AxialContact> chain, double gaps) {
+        AxialContact last = chain.get(chain.size() - 1);
+        List<Integer> crossed = crossed(chain);
+        boolean runs = chain.stream().anyMatch(this::runs);
+        boolean bonded = chain.stream().anyMatch(push -> push.kind() == AxialContact.ContactKind.BOND);
+        boolean placed = chain.stream().anyMatch(push -> push.kind() == AxialContact.ContactKind.PLACE);
+        boolean rolls = chain.size() > 2
+                && chain.stream().anyMatch(push -> push.isAbutment() && !push.isFlat() && push.touches());
+        Set<AxialContact> free = chain.stream()
+                .filter(push -> push.isAbutment() && !isBonded(push))
+                .collect(Collectors.toSet());
+        // Across its axis a fit has play, and its shaft can lean, so it only places a part against one gap.
+        boolean leans = chain.stream().anyMatch(push -> push.kind() == AxialContact.ContactKind.AXIS)
+                && (!runs || free.size() > 1 || gaps < Collisions.TOUCH);
+        // Screws and grips give way to what stands between them, and figures that place two faces together mean them to
+        // touch.
+        boolean takenUp =
+                (bonded && !runs && crossed.size() < 2) || (placed && gaps < Collisions.TOUCH) || rolls || leans;
+        if (!takenUp
+                && graph.passes(
+                        last.from().instance(),
+                        last.to().instance(),
+                        chain.get(0).to().instance(),
+                        1)) {
+            loops.merge(
+                    free.isEmpty() ? Set.copyOf(chain) : free,
+                    new ClosedChain(chain, gaps - growth(chain, placed)),
+                    (known, fresh) -> fresh.play() > known.play() ? fresh : known);
+        }
+    }
+
+    private boolean isBonded(AxialContact abutment) {
+        return abutment.touches()
+                && graph.motion(abutment).isEmpty()
+                && graph.from(abutment.from().instance(), 1).stream()
+                        .anyMatch(push -> push.kind() == AxialContact.ContactKind.BOND
+                                && push.to().instance() == abutment.to().instance());
+    }
+
+    private boolean runs(AxialContact push) {
+        return push.isAbutment() && graph.motion(push).isPresent();
+    }
+
+    /** The bearings through whose balls or rollers the chain goes. */
+    private List<Integer> crossed(List<AxialContact> chain) {
+        return IntStream.range(0, chain.size())
+                .filter(i -> graph.crosses(
+                        chain.get(i).from().instance(),
+                        chain.get(i).to().instance(),
+                        chain.get((i + 1) % chain.size()).to().instance()))
+                .mapToObj(i -> chain.get(i).to().instance())
+                .toList();
+    }
+
+    /** A place that figures give has no tolerance to go by, so with one only the limits that the file states count. */
+    private double growth(List<AxialContact> chain, boolean statedOnly) {
+        double growth = 0;
+        for (int i = 0; i < chain.size(); i++) {
+            AxialContact.ContactPlane entry = chain.get(i).to();
+            AxialContact.ContactPlane exit = chain.get((i + 1) % chain.size()).from();
+            Placement place = collisions.placement(entry.instance());
+            double origin = place.origin().dot(graph.way);
+            PartTolerances limits = collisions.limits(entry.instance());
+            growth += limits.growth(
+                    place.inverse().direction(graph.way), entry.level() - origin, exit.level() - origin, statedOnly);
+            growth += Stream.of(entry, exit)
+                    .flatMap(end -> end.cylinder().stream())
+                    .filter(face -> !statedOnly
+                            || face.size().filter(Size::isToleranced).isPresent())
+                    .mapToDouble(face -> limits.diameter(face).high() / 2 - face.radius())
+                    .sum();
+        }
+        return growth;
+    }
+
+    private Optional<Check> judged(ClosedChain loop) {
+        double play = Numbers.round(loop.play(), 4);
+        Optional<AxialContact> running =
+                loop.pushes().stream().filter(this::runs).min(Comparator.comparingDouble(AxialContact::gap));
+        List<Integer> crossed = crossed(loop.pushes());
+        if (running.isEmpty() && crossed.size() > 1) {
+            return play <= 0 ? clamped(loop, crossed) : Optional.empty();
+        }
+        boolean rubs = running.filter(push ->
+                        push.touches() && graph.motion(push).orElseThrow().rolling())
+                .isPresent();
+        if (play >= 0 || rubs) {
+            return Optional.empty();
+        }
+        AxialContact gap = running.orElseGet(() -> Collections.max(
+                loop.pushes(), Comparator.comparing(AxialContact::isAbutment).thenComparingDouble(AxialContact::gap)));
+        boolean sure = running.isPresent()
+                || loop.pushes().stream().filter(AxialContact::isAbutment).count() <= 2;
+        String when = running.flatMap(graph::motion)
+                .map(relation -> ", and rub " + relation.words())
+                .orElse("");
+        String message = "at the limits that the sheets allow, " + graph.describe(gap.from()) + " and "
+                + graph.describe(gap.to()) + " overlap by " + Numbers.upTo(-play, 3) + when + ". The lengths are "
+                + lengths(loop) + "; leave " + Numbers.up(-play, 2) + " more between them, or tighten those lengths";
+        List<String> parts = parts(loop.instances());
+        String subject = parts(List.of(gap.from().instance(), gap.to().instance())).stream()
+                .sorted()
+                .collect(Collectors.joining(" and "));
+        return Optional.of(new Check("limits", subject, sure ? Status.FAIL : Status.WARN, message, parts));
+    }
+
+    /** A pair of angled or thrust bearings is meant to be without play, and two bearings side by side are one. */
+    private Optional<Check> clamped(ClosedChain loop, List<Integer> bearings) {
+        double span = Math.abs(collisions
+                .placement(bearings.get(0))
+                .origin()
+                .minus(collisions.placement(bearings.get(1)).origin())
+                .dot(graph.way));
+        RollingBearing first = graph.bearing(bearings.get(0)).orElseThrow();
+        boolean preloaded = bearings.stream()
+                .map(each -> graph.bearing(each).orElseThrow())
+                .allMatch(
+                        each -> each.loadCentre().isPresent() || each.type() == RollingBearing.BearingType.THRUST_BALL);
+        if (preloaded || span < 2 * first.width() + Collisions.TOUCH) {
+            return Optional.empty();
+        }
+        int shaft = collisions.arrangement.placedFits().stream()
+                .filter(each -> each.hole() == bearings.get(0))
+                .findFirst()
+                .orElseThrow()
+                .shaft();
+        // Steel grows by this share of its length when it runs 20 K warmer than its housing.
+        double warmth = 2.4e-4;
+        String name = collisions.instance(shaft).part().name();
+        String message = "'" + name + "' is clamped between "
+                + bearings.stream()
+                        .map(each -> "'" + collisions.instance(each).name() + "'")
+                        .sorted()
+                        .collect(Collectors.joining(" and "))
+                + " with no float: " + Numbers.upTo(loop.play(), 3) + " is left at the limits of " + lengths(loop)
+                + ", and nothing takes up its growth as it warms; leave "
+                + Numbers.up(warmth * span - loop.play(), 2) + " more beside one bearing's outer ring";
+        return Optional.of(new Check("float", name, Status.WARN, message, parts(loop.instances())));
+    }
+
+    private String lengths(ClosedChain loop) {
+        List<String> lengths = new ArrayList<>();
+        for (int i = 0; i < loop.pushes().size(); i++) {
+            AxialContact.ContactPlane entry = loop.pushes().get(i).to();
+            double exit =
+                    loop.pushes().get((i + 1) % loop.pushes().size()).from().level();
+            Placement place = collisions.placement(entry.instance());
+            double origin = place.origin().dot(graph.way);
+            List<PartTolerances.ChainLength> chain = collisions
+                    .limits(entry.instance())
+                    .chain(place.inverse().direction(graph.way), entry.level() - origin, exit - origin);
+            String name = collisions.instance(entry.instance()).name();
+            if (!chain.isEmpty()) {
+                lengths.add(chain.stream()
+                                .map(link -> link.size().rounded(3).toString())
+                                .collect(Collectors.joining(" and "))
+                        + " of '" + name + "'");
+            }
+            entry.cylinder().ifPresent(face -> lengths.add(face.describe() + " of '" + name + "'"));
+        }
+        return String.join(", ", lengths);
+    }
+
+    private List<String> parts(List<Integer> instances) {
+        return instances.stream()
+                .map(index -> collisions.instance(index).part().name())
+                .distinct()
+                .toList();
+    }
+}

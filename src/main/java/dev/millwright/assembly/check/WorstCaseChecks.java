@@ -1,0 +1,98 @@
+package dev.millwright.assembly.check;
+
+import dev.millwright.assembly.machine.Mechanism;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks a group with its sizes at their limits, and whether its parts are held. */
+record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mechanism) {
+    List<Check> checks() {
+        List<Check> checks = new ArrayList<>(rounds());
+        for (Vec3 way : collisions.directions(group)) {
+            ContactGraph graph = new ContactGraph(collisions, group, way);
+            checks.addAll(new ToleranceLoops(graph).checks());
+            checks.addAll(new RubbingChecks(graph).checks());
+            checks.addAll(new RetentionChecks(graph, group, mechanism).checks());
+        }
+        if (checks.stream().noneMatch(check -> check.id().equals("limits"))) {
+            checks.add(new Check(
+                    "limits",
+                    collisions.instance(group.get(0)).name(),
+                    Status.PASS,
+                    "the parts that are joined to it clear each other at the limits of their sizes",
+                    List.of()));
+        }
+        // Copies of a part have the same faults.
+        Map<String, Check> distinct = new LinkedHashMap<>();
+        checks.forEach(
+                check -> distinct.putIfAbsent(check.id() + check.subject() + check.status() + check.parts(), check));
+        return List.copyOf(distinct.values());
+    }
+
+    /** Each cylinder that lies in a bore, though no fit names the two. Screws have their own check. */
+    private List<Check> rounds() {
+        List<Integer> members = group.stream()
+                .filter(index -> collisions
+                        .instance(index)
+                        .part()
+                        .item(BoughtItem.Screw.class)
+                        .isEmpty())
+                .toList();
+        List<Check> checks = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            int one = members.get(i);
+            for (int other : members.subList(0, i)) {
+                Optional<Mobility.RelativeMotion> relation = collisions.mobility.between(one, other);
+                CylinderInBore.of(
+                                collisions,
+                                one,
+                                Vec3.ZERO,
+                                other,
+                                way -> relation.map(each -> each.shift(way)).orElse(new Interval(0, 0)))
+                        .stream()
+                        .filter(pair -> pair.clearance().low() < -Numbers.EPSILON
+                                && pair.isSeatLike(collisions)
+                                && !pair.isNamed(collisions.arrangement)
+                                && !collisions.isDriven(one, other))
+                        .sorted(Comparator.comparingDouble(
+                                pair -> pair.clearance().low()))
+                        .forEach(pair -> judged(pair, relation).ifPresent(checks::add));
+            }
+        }
+        return checks;
+    }
+
+    private Optional<Check> judged(CylinderInBore pair, Optional<Mobility.RelativeMotion> relation) {
+        Part outer = collisions.instance(pair.outer().instance()).part();
+        boolean ring = outer.item(BoughtItem.Bearing.class).isPresent()
+                || outer.item(BoughtItem.HousedBearing.class).isPresent();
+        Optional<Mobility.RelativeMotion> motion = relation.filter(unused -> !ring);
+        if (motion.isEmpty() && !pair.jams(collisions)) {
+            return Optional.empty();
+        }
+        boolean sure = motion.isPresent()
+                || pair.isBeyondPressing()
+                || pair.accepted(collisions.arrangement).isPresent();
+        String found = "at the limits that the sheets allow, " + pair.describe() + ", so they overlap"
+                + motion.map(each -> " and jam " + each.words()).orElse("");
+        String remedy = pair.remedy(collisions)
+                + (motion.isPresent() ? "" : "; if it is meant as a fit, give it limits and a joint");
+        return Optional.of(new Check(
+                "limits",
+                pair.inner().part() + " and " + pair.outer().part(),
+                sure ? Status.FAIL : Status.WARN,
+                found + "; " + remedy,
+                pair.parts()));
+    }
+}

@@ -1,0 +1,235 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.body.BoltHole;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Places one occurrence of a bolted joint: aligns its hole patterns, and later inserts the screws. */
+final class BoltPlacing {
+    private final Bolting joint;
+    private final InstanceGroups linkage;
+
+    /** From the heads to the threads. */
+    private final List<List<PatternHole>> layers = new ArrayList<>();
+
+    /** One hole of one instance, in that instance's frame. */
+    private record PatternHole(int instance, String pattern, int number, BoltHole hole) {
+        String key() {
+            return "hole " + number + " of " + pattern + " in " + instance;
+        }
+    }
+
+    BoltPlacing(Bolting joint, InstanceGroups linkage) {
+        this.joint = joint;
+        this.linkage = linkage;
+        layers.add(sites(joint.head(), "under heads"));
+        joint.through().forEach(ref -> layers.add(sites(ref, "between")));
+        layers.add(joint.into().stream()
+                .flatMap(ref -> sites(ref, "screwed into").stream())
+                .toList());
+    }
+
+    Bolting joint() {
+        return joint;
+    }
+
+    private List<PatternHole> sites(PartRef ref, String purpose) {
+        int instance = linkage.instance(ref, purpose);
+        List<BoltHole> holes = ref.holes();
+        return IntStream.range(0, holes.size())
+                .mapToObj(i -> new PatternHole(instance, ref.name(), i, holes.get(i)))
+                .toList();
+    }
+
+    private BoltHole placed(PatternHole site) {
+        return site.hole().placed(linkage.placement(site.instance()));
+    }
+
+    void place() {
+        for (int i = layers.size() - 2; i >= 0; i--) {
+            List<PatternHole> upper = layers.get(i);
+            int own = upper.get(0).instance();
+            int other = layers.get(i + 1).get(0).instance();
+            List<PatternHole> lower = layers.get(i + 1).stream()
+                    .filter(site -> linkage.isJoined(site.instance(), other))
+                    .toList();
+            if (linkage.isJoined(own, other)) {
+                align(upper, lower, own, other);
+            } else {
+                boolean last = i == layers.size() - 2;
+                linkage.bring(own, seating(upper, lower, last && joint.flip(), last ? joint.gap() : 0), other);
+            }
+            upper.stream().map(site -> nearest(placed(site), lower)).forEach(site -> linkage.taken.add(site.key()));
+            upper.stream()
+                    .map(site -> nearest(placed(site), lower).instance())
+                    .distinct()
+                    .forEach(each -> linkage.connect(Connection.fixed(joint, own, each)));
+        }
+    }
+
+    /** Of all ways to lay two holes on two others, the one that suits the rest best and turns the part least. */
+    private Placement seating(List<PatternHole> upper, List<PatternHole> lower, boolean flip, double gap) {
+        List<PatternHole> unused = lower.stream()
+                .filter(site -> !linkage.taken.contains(site.key()))
+                .toList();
+        List<PatternHole> free = unused.size() < upper.size() ? lower : unused;
+        List<BoltHole> targets = free.stream().map(this::placed).toList();
+        BoltHole first = upper.get(0).hole();
+        BoltHole second = upper.get(upper.size() / 2).hole();
+        Vec3 span = across(second.end().minus(first.end()), first.inward());
+        Placement own = Placement.of(
+                first.end(), span.length() > 1e-6 ? span.unit() : first.inward().anyPerpendicular(), first.inward());
+        Placement base = linkage.placement(lower.get(0).instance());
+        Placement best = base;
+        double least = Double.MAX_VALUE;
+        for (BoltHole one : targets) {
+            Vec3 inward = one.inward().times(flip ? -1 : 1);
+            Vec3 entry = (flip ? one.end() : one.mouth()).along(inward, -gap);
+            List<Vec3> ways = targets.stream()
+                    .map(other -> across(other.mouth().minus(one.mouth()), inward))
+                    .filter(way -> way.length() > 1e-6 && span.length() > 1e-6)
+                    .sorted(Comparator.comparingDouble(way -> Math.abs(way.length() - span.length())))
+                    .limit(8)
+                    .map(Vec3::unit)
+                    .toList();
+            for (Vec3 way : ways.isEmpty()
+                    ? List.of(base.direction(base.inverse().direction(inward).anyPerpendicular()))
+                    : ways) {
+                Placement pose = Placement.of(entry, way, inward).place(own.inverse());
+                double turned = 3
+                        - pose.x().dot(base.x())
+                        - pose.y().dot(base.y())
+                        - pose.z().dot(base.z());
+                double misfit = misfit(
+                                upper.stream()
+                                        .map(site -> site.hole().placed(pose))
+                                        .toList(),
+                                targets)
+                        + 1e-4 * turned;
+                if (misfit < least - 1e-7) {
+                    least = misfit;
+                    best = pose;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Turns whichever part is still free about a fit, until the patterns line up best. */
+    private void align(List<PatternHole> upper, List<PatternHole> lower, int own, int other) {
+        for (int mover : List.of(own, other)) {
+            for (Placement axis : linkage.openAxes(mover)) {
+                Set<Integer> cluster = linkage.turnable(mover, axis, mover == own ? other : own);
+                if (!cluster.isEmpty()) {
+                    List<BoltHole> holes = upper.stream().map(this::placed).toList();
+                    List<BoltHole> targets = lower.stream().map(this::placed).toList();
+                    ToDoubleFunction<BoltHole> bearing = hole -> Degrees.atan2(
+                            axis.local(hole.mouth()).y(),
+                            axis.local(hole.mouth()).x());
+                    double turn = targets.stream()
+                            .map(target ->
+                                    Degrees.signed(bearing.applyAsDouble(target) - bearing.applyAsDouble(holes.get(0))))
+                            .min(Comparator.comparingDouble(angle -> misfit(
+                                            holes.stream()
+                                                    .map(hole -> hole.placed(axis.about(angle)))
+                                                    .toList(),
+                                            targets)
+                                    + 1e-6 * Math.abs(angle)))
+                            .orElseThrow();
+                    linkage.turn(cluster, axis, mover == own ? turn : -turn);
+                    return;
+                }
+            }
+        }
+    }
+
+    private static Vec3 across(Vec3 vector, Vec3 axis) {
+        return vector.along(axis, -vector.dot(axis));
+    }
+
+    /** How far one hole is from lining up with another. */
+    private static double apart(BoltHole one, BoltHole other) {
+        double reach =
+                Math.abs(other.middle().minus(one.middle()).dot(one.inward())) - (one.length() + other.length()) / 2;
+        double askew = 1000 * one.inward().cross(other.inward()).length();
+        return across(other.mouth().minus(one.mouth()), one.inward()).length() + 0.05 * Math.abs(reach) + askew;
+    }
+
+    private static double misfit(List<BoltHole> holes, List<BoltHole> targets) {
+        return holes.stream()
+                .mapToDouble(hole -> targets.stream()
+                        .mapToDouble(target -> apart(hole, target))
+                        .min()
+                        .orElseThrow())
+                .sum();
+    }
+
+    private PatternHole nearest(BoltHole hole, List<PatternHole> sites) {
+        return Collections.min(sites, Comparator.comparingDouble(site -> apart(hole, placed(site))));
+    }
+
+    /** Checks each screw's way, and puts its fasteners in. */
+    void fasten() {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (PatternHole top : layers.get(0)) {
+            List<PatternHole> way = new ArrayList<>(List.of(top));
+            layers.stream().skip(1).forEach(layer -> way.add(nearest(placed(top), layer)));
+            int last = way.get(way.size() - 1).instance();
+            ScrewPath line = new ScrewPath(
+                    joint,
+                    way.stream().map(this::placed).toList(),
+                    linkage.instances.get(last).part());
+            verdicts.addAll(line.verdicts());
+            OptionalInt screw = put(
+                    joint.screw(),
+                    line.axis().place(Placement.translation(new Vec3(0, 0, line.underHead()))),
+                    top.instance());
+            put(
+                    joint.washer(),
+                    line.axis().place(Placement.translation(new Vec3(0, 0, line.washerStart()))),
+                    top.instance());
+            OptionalInt nut = put(
+                    joint.nut(),
+                    line.axis().place(Placement.translation(new Vec3(0, 0, line.nutStart()))),
+                    top.instance());
+            screw.ifPresent(index -> line.thread()
+                    .ifPresent(thread -> linkage.leeways.add(new AllowedOverlap(
+                            nut.orElse(last),
+                            index,
+                            linkage.placement(nut.orElse(last)).inverse().place(linkage.placement(index)),
+                            new Interval(thread.crestDiameter(true) / 2, thread.major() / 2)))));
+        }
+        // Each kind of check is reported for its worst screw.
+        Comparator<Verdict> badness = Comparator.comparing(Verdict::status)
+                .thenComparing(verdict -> -verdict.margin().orElse(0.0));
+        verdicts.stream()
+                .collect(Collectors.toMap(
+                        Verdict::id, verdict -> verdict, BinaryOperator.maxBy(badness), LinkedHashMap::new))
+                .values()
+                .forEach(verdict -> linkage.checks.add(verdict.on(joint.name(), joint.parts())));
+    }
+
+    private OptionalInt put(Optional<PartRef> fastener, Placement place, int on) {
+        OptionalInt index = fastener.map(ref -> linkage.spare(joint, ref)).orElse(OptionalInt.empty());
+        index.ifPresent(each -> {
+            linkage.bring(each, place, on);
+            linkage.connect(Connection.fixed(joint, each, on));
+        });
+        return index;
+    }
+}

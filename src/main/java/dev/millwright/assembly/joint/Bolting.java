@@ -1,0 +1,104 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.bought.BoughtItem;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A pattern of holes that is screwed to another.
+ *
+ * @param head the holes that the heads sit on
+ * @param into the tapped holes, or those that the nuts sit on; they may be in several parts
+ * @param flip whether the screws enter {@code into} from the side that it was not drilled from
+ * @param gap how far apart the parts may be
+ */
+public record Bolting(
+        String name,
+        PartRef head,
+        List<PartRef> through,
+        List<PartRef> into,
+        Optional<PartRef> screw,
+        Optional<PartRef> nut,
+        Optional<PartRef> washer,
+        boolean flip,
+        double gap,
+        int repeat)
+        implements Joint {
+    public static final Key<String> BOLTS = Key.of(
+                    "bolts", ValueType.REFERENCE, "The holes that the heads sit on, as cover.holes")
+            .asRequired();
+    private static final Key<List<String>> INTO = Key.of(
+                    "into",
+                    new ValueType.ListOf<>(ValueType.REFERENCE),
+                    "The tapped holes, or those that the nuts sit on; a list if they are in several parts")
+            .asRequired();
+    private static final Key<List<String>> THROUGH =
+            Key.of("through", INTO.type(), "The holes of parts that lie between, in order");
+    private static final Key<String> SCREW =
+            Key.of("screw", ValueType.REFERENCE, "The screws; one instance goes into each hole");
+    private static final Key<String> NUT = Key.of("nut", ValueType.REFERENCE, "The nuts");
+    private static final Key<String> WASHER =
+            Key.of("washer", ValueType.REFERENCE, "The washers; under the nuts if there are any, else under the heads");
+    private static final Key<Boolean> FLIP = Key.of(
+                    "flip", ValueType.FLAG, "Places the part on the side of 'into' that was not drilled from")
+            .orElse("false");
+    private static final Key<Double> GAP = Key.of(
+                    "gap", ValueType.DISTANCE, "Between the parts, for a shim, a gasket or a spacer")
+            .orElse("0");
+
+    public static final ValueType.KeyGroup GROUP =
+            ValueType.KeyGroup.of("bolted joint", BOLTS, INTO, THROUGH, SCREW, NUT, WASHER, FLIP, GAP, PartRef.REPEAT);
+
+    public static Bolting read(String name, Fields keys, FitSide.PartLookup catalogue) {
+        Function<String, PartRef> pattern = typed -> {
+            PartRef ref = PartRef.find(typed, catalogue);
+            ref.holes();
+            return ref;
+        };
+        PartRef head = keys.at(BOLTS, () -> pattern.apply(keys.get(BOLTS)));
+        List<PartRef> into =
+                keys.at(INTO, () -> keys.get(INTO).stream().map(pattern).toList());
+        List<PartRef> through =
+                keys.at(THROUGH, () -> keys.list(THROUGH).stream().map(pattern).toList());
+        if (into.isEmpty()) {
+            throw keys.refusal(INTO, "the screws go into nothing", "name a pattern of holes");
+        }
+        if (Stream.concat(Stream.of(head), through.stream())
+                .flatMap(ref -> ref.holes().stream())
+                .anyMatch(hole -> hole.thread().isPresent() || hole.blind())) {
+            throw keys.refusal(
+                    "a screw cannot pass through a tapped or a blind hole", "name that pattern under 'into'");
+        }
+        if (!keys.has(SCREW)) {
+            keys.forbid("without 'screw'", NUT, WASHER);
+        }
+        BiFunction<Key<String>, Class<? extends BoughtItem>, Optional<PartRef>> bought =
+                (key, type) -> keys.find(key).map(unused -> PartRef.bought(keys, key, type, key.name(), catalogue));
+        return new Bolting(
+                name,
+                head,
+                through,
+                into,
+                bought.apply(SCREW, BoughtItem.Screw.class),
+                bought.apply(NUT, BoughtItem.Nut.class),
+                bought.apply(WASHER, BoughtItem.Washer.class),
+                keys.get(FLIP),
+                keys.get(GAP),
+                keys.get(PartRef.REPEAT));
+    }
+
+    @Override
+    public List<String> parts() {
+        return Stream.of(List.of(head), through, into)
+                .flatMap(List::stream)
+                .map(ref -> ref.part().name())
+                .distinct()
+                .toList();
+    }
+}

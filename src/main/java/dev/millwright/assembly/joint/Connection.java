@@ -1,0 +1,53 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.geometry.Placement;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/**
+ * The connection that one occurrence of a joint makes between two instances, given by index.
+ *
+ * @param axis a frame on the joint's axis, within the first one's frame
+ */
+public record Connection(
+        String joint, int one, int other, Placement axis, Connection.Freedom freedom, JointMotion motion) {
+    /** The freedom that the joint leaves about its axis. */
+    public enum Freedom {
+        FIXED,
+        /** It could have been put together at any angle. */
+        LOOSE,
+        RUNNING,
+        /** Teeth, a chain or a belt: neither carries the other. */
+        DRIVEN
+    }
+
+    static Connection fixed(Joint joint, int one, int other) {
+        return new Connection(joint.name(), one, other, Placement.IDENTITY, Freedom.FIXED, JointMotion.NONE);
+    }
+
+    static Connection driven(Joint joint, int one, int other) {
+        return new Connection(joint.name(), one, other, Placement.IDENTITY, Freedom.DRIVEN, JointMotion.NONE);
+    }
+
+    public boolean joins(int first, int second) {
+        return (one == first && other == second) || (one == second && other == first);
+    }
+
+    /** The instances that a walk from one reaches, over the ties that may be crossed. */
+    public static Set<Integer> reached(List<Connection> ties, int start, Predicate<Connection> crossable) {
+        Set<Integer> reached = new TreeSet<>(Set.of(start));
+        List<Connection> open = ties.stream().filter(crossable).toList();
+        for (int known = 0; known < reached.size(); ) {
+            known = reached.size();
+            for (Connection tie : open) {
+                if (reached.contains(tie.one) || reached.contains(tie.other)) {
+                    reached.add(tie.one);
+                    reached.add(tie.other);
+                }
+            }
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,316 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.bought.BoughtBody;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.turned.KeywayExtent;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A shaft in a hole.
+ *
+ * @param wanted the range that the clearance must stay in
+ * @param finishedInPlace whether the hole is cut to size after its part is assembled
+ * @param seating where the frame of the hole's seat lies in that of the shaft's
+ * @param indexed whether the file, a key or a spline fixes the angle between them
+ * @param located whether the file or a taper fixes that place; otherwise the two are only centred
+ * @param stop the z on the shaft's seat at which two named faces meet
+ */
+public record Fit(
+        String name,
+        FitSide hole,
+        FitSide shaft,
+        Optional<Fit.FitKind> expected,
+        Optional<Interval> wanted,
+        boolean finishedInPlace,
+        Placement seating,
+        boolean located,
+        Optional<Double> stop,
+        boolean indexed,
+        JointMotion motion,
+        int repeat)
+        implements Joint {
+    /** No press or shrink fit takes up more than this share of the diameter, plus a tenth of a millimetre. */
+    private static final double MOST_INTERFERENCE = 0.02;
+
+    /** The kinds of fit of ISO 286-1. */
+    public enum FitKind {
+        CLEARANCE,
+        TRANSITION,
+        INTERFERENCE;
+
+        /** The kind that a range of clearance is. */
+        public static FitKind of(Interval clearance) {
+            if (clearance.low() > -Numbers.EPSILON) {
+                return CLEARANCE;
+            }
+            return clearance.high() < Numbers.EPSILON ? INTERFERENCE : TRANSITION;
+        }
+    }
+
+    public static Fit read(String name, Fields keys, FitSide.PartLookup catalogue) {
+        FitSide hole = keys.at(FitKeys.HOLE, () -> FitSide.find(keys.get(FitKeys.HOLE), true, catalogue));
+        FitSide shaft = keys.at(FitKeys.SHAFT, () -> FitSide.find(keys.get(FitKeys.SHAFT), false, catalogue));
+        if (hole.part().name().equals(shaft.part().name())
+                && (hole.copy().isEmpty() || hole.copy().equals(shaft.copy()))) {
+            throw keys.refusal("a part cannot fit into itself", "name two parts, or two numbered instances");
+        }
+        if (hole.step().diameter().isEmpty() && shaft.step().diameter().isEmpty()) {
+            keys.forbid("on a thread, a spline or a taper", FitKeys.EXPECT, FitKeys.CLEARANCE, FitKeys.INTERFERENCE);
+        }
+        boolean positive =
+                keys.has(FitKeys.AT) || keys.has(FitKeys.FACES) || hole.step().form() instanceof StepForm.TaperForm;
+        boolean inPlace = keys.get(FitKeys.FINISH) == FitKeys.SizingStage.AFTER_ASSEMBLY;
+        Placement keyed = keyed(seating(keys, hole, shaft), hole, shaft);
+        boolean locked =
+                sharedKey(hole, shaft).isPresent() || hole.step().spline().isPresent();
+        if (sharedKey(hole, shaft).isPresent()) {
+            keys.forbid("on a keyed fit", FitKeys.ANGLE, JointMotion.TURNS, JointMotion.SWING);
+        }
+        Placement seating = keys.find(FitKeys.ANGLE)
+                .map(angle -> Placement.turn(angle).place(keyed))
+                .orElse(keyed);
+        return new Fit(
+                name,
+                hole,
+                shaft,
+                keys.find(FitKeys.EXPECT),
+                FitKeys.range(keys),
+                inPlace,
+                seating,
+                positive,
+                keys.find(FitKeys.FACES).map(faces -> face(faces, shaft)),
+                locked || keys.has(FitKeys.ANGLE),
+                JointMotion.read(keys),
+                keys.get(PartRef.REPEAT));
+    }
+
+    private static Placement seating(Fields keys, FitSide hole, FitSide shaft) {
+        Step bore = hole.step();
+        Step step = shaft.step();
+        if (bore.form() instanceof StepForm.TaperForm socket && step.form() instanceof StepForm.TaperForm shank) {
+            keys.forbid("on a taper, which seats at its gauge plane", FitKeys.AT, FitKeys.FLIP, FitKeys.FACES);
+            boolean opposed = (bore.high().y() > bore.low().y())
+                    != (step.high().y() > step.low().y());
+            return seating(socket.gauge(), shank.gauge(), opposed);
+        }
+        boolean flip = keys.get(FitKeys.FLIP);
+        if (!keys.has(FitKeys.FACES)) {
+            return seating(
+                    bore.span().middle(),
+                    keys.find(FitKeys.AT).orElse(step.span().middle()),
+                    flip);
+        }
+        keys.forbid("beside 'faces'", FitKeys.AT);
+        return keys.at(
+                FitKeys.FACES,
+                () -> seating(face(keys.get(FitKeys.FACES), hole), face(keys.get(FitKeys.FACES), shaft), flip));
+    }
+
+    /** The seating turned about the axis until the two keyways line up. */
+    private static Placement keyed(Placement seating, FitSide hole, FitSide shaft) {
+        return sharedKey(hole, shaft)
+                .map(pair -> pair.get(1).angle() - seating.z().z() * pair.get(0).angle())
+                .map(turn -> Placement.of(seating.origin(), Vec3.polar(1, turn, 0), seating.z()))
+                .orElse(seating);
+    }
+
+    /** How far, in degrees, the hole's keyway stands round from the shaft's, with the hole's seat at this place on it. */
+    Optional<Double> keyOffset(Placement place) {
+        return sharedKey(hole, shaft).map(pair -> {
+            Vec3 way = place.direction(Vec3.polar(1, pair.get(0).angle(), 0));
+            return Degrees.signed(Degrees.atan2(way.y(), way.x()) - pair.get(1).angle());
+        });
+    }
+
+    /** A keyway of the hole and one of the shaft that take the same key. */
+    private static Optional<List<KeywayExtent>> sharedKey(FitSide hole, FitSide shaft) {
+        return hole.keyways().stream()
+                .flatMap(inner -> shaft.keyways().stream()
+                        .filter(outer -> Numbers.same(inner.width(), outer.width()))
+                        .map(outer -> List.of(inner, outer)))
+                .findFirst();
+    }
+
+    /** The z, in the frame of a side's seat, of that side's face. */
+    private static double face(List<String> faces, FitSide mate) {
+        PlanarFace face =
+                mate.ref().face(faces).placed(mate.seat().frames().get(0).inverse());
+        if (Math.abs(face.normal().z()) < 0.999) {
+            throw new Refusal(
+                    "that face of '" + mate.part().name() + "' is not square to the axis", "name one that is");
+        }
+        return face.point().z();
+    }
+
+    /** Whether the two turn against each other: as the file says, or in a bearing or a seal. */
+    public boolean runs() {
+        return motion.turns()
+                || hole.part()
+                        .bought()
+                        .map(BoughtBody::item)
+                        .filter(ware -> ware instanceof BoughtItem.Bearing
+                                || ware instanceof BoughtItem.HousedBearing
+                                || ware instanceof BoughtItem.Seal)
+                        .isPresent();
+    }
+
+    /** A motor is one envelope with its shaft, so what it drives turns against it. A block with a clearance only lets that shaft through. */
+    boolean isOnMotor() {
+        boolean passes = !(hole.part().body() instanceof TurnedBody)
+                && clearance()
+                        .filter(range -> FitKind.of(range) == FitKind.CLEARANCE)
+                        .isPresent();
+        return shaft.part().item(BoughtItem.Motor.class).isPresent() && !passes;
+    }
+
+    /** How far the two could slide while the shorter stays within the longer. */
+    double axialPlay() {
+        return Math.abs(hole.step().span().length() - shaft.step().span().length());
+    }
+
+    /** As an assembly drawing gives it, such as ⌀25 H7/k6. A bought part's own tolerance is left out. */
+    public String designation(Function<Size, String> figure) {
+        if (hole.step().diameter().isEmpty() || shaft.step().diameter().isEmpty()) {
+            String male = shaft.designation();
+            boolean classed =
+                    hole.step().form() instanceof StepForm.ThreadedForm && male.matches(".*-\\d[a-hA]") && isMatched();
+            return classed ? hole.designation() + "/" + male.substring(male.lastIndexOf('-') + 1) : male;
+        }
+        List<Size> sizes = Stream.of(hole, shaft)
+                .filter(mate -> mate.part().bought().isEmpty()
+                        || mate.step().diameter().flatMap(Size::isoClass).isPresent())
+                .map(mate -> mate.step().diameter().orElseThrow())
+                .toList();
+        double nominal = shaft.step().diameter().orElseThrow().nominal();
+        if (sizes.stream().allMatch(size -> size.isoClass().isPresent() && Numbers.same(size.nominal(), nominal))) {
+            return (figure.apply(Size.of(nominal)) + " "
+                            + sizes.stream()
+                                    .map(size -> size.isoClass().orElseThrow().name())
+                                    .collect(Collectors.joining("/")))
+                    .strip();
+        }
+        return sizes.stream().map(figure).distinct().collect(Collectors.joining(" on "));
+    }
+
+    /** Brings a z of the hole's part to a z of the shaft's part. */
+    private static Placement seating(double onHole, double onShaft, boolean flip) {
+        double sense = flip ? -1 : 1;
+        return Placement.of(new Vec3(0, 0, Numbers.tidy(onShaft - sense * onHole)), Vec3.X, Vec3.Z.times(sense));
+    }
+
+    /** The least and greatest clearance on the diameter, where both sides have limits; negative is interference. */
+    public Optional<Interval> clearance() {
+        return hole.limits()
+                .filter(limits -> isMatched())
+                .flatMap(bore -> shaft.limits().map(step -> clearance(bore, step)));
+    }
+
+    /** The least and greatest clearance between these limits of size. */
+    public static Interval clearance(Interval hole, Interval shaft) {
+        return new Interval(Numbers.tidy(hole.low() - shaft.high()), Numbers.tidy(hole.high() - shaft.low()));
+    }
+
+    private boolean isMatched() {
+        StepForm inner = hole.step().form();
+        StepForm outer = shaft.step().form();
+        if (inner instanceof StepForm.ThreadedForm nut && outer instanceof StepForm.ThreadedForm screw) {
+            return nut.thread().matches(screw.thread());
+        }
+        if (inner instanceof StepForm.TaperForm socket && outer instanceof StepForm.TaperForm shank) {
+            return socket.taper().matches(shank.taper());
+        }
+        if (hole.step().spline().isPresent()) {
+            return hole.step()
+                    .spline()
+                    .map(SplineTeeth::size)
+                    .equals(shaft.step().spline().map(SplineTeeth::size));
+        }
+        return inner instanceof StepForm.CylinderForm && outer instanceof StepForm.CylinderForm;
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(hole.part().name(), shaft.part().name());
+    }
+
+    /**
+     * The check of the fit as machined. If press fits {@code close} it, the range that it must stay in is for the
+     * assembled parts.
+     */
+    public Check check(boolean close) {
+        String pair = shaft.designation() + " in " + hole.designation();
+        if (!isMatched()) {
+            return verdict(Status.FAIL, pair + ": they do not match");
+        }
+        if (!hole.keyways().isEmpty()
+                && !shaft.keyways().isEmpty()
+                && sharedKey(hole, shaft).isEmpty()) {
+            return verdict(
+                    Status.FAIL,
+                    pair + ": the keyways differ, "
+                            + Numbers.plain(shaft.keyways().get(0).width()) + " wide in the shaft and "
+                            + Numbers.plain(hole.keyways().get(0).width()) + " in the bore");
+        }
+        if (hole.step().diameter().isEmpty()) {
+            return verdict(Status.PASS, pair + ": they match");
+        }
+        if (hole.part().item(BoughtItem.Seal.class).isPresent()) {
+            boolean same =
+                    Numbers.same(hole.step().low().y(), shaft.step().low().y());
+            return verdict(
+                    same ? Status.PASS : Status.FAIL,
+                    pair + (same ? ": the lip suits the shaft" : ": the seal is for another shaft"));
+        }
+        Interval clearance = clearance().orElseThrow();
+        double diameter = hole.step().diameter().orElseThrow().nominal();
+        FitKind nature = FitKind.of(clearance);
+        String found = pair + ": " + ValueType.word(nature) + " fit, " + between(clearance);
+        if (-clearance.low() > MOST_INTERFERENCE * diameter + 0.1) {
+            return verdict(Status.FAIL, found + "; no press can put these together");
+        }
+        boolean moves =
+                motion.turns() || motion.swing().isPresent() || motion.travel().isPresent();
+        if (moves && nature != FitKind.CLEARANCE && hole.part().bought().isEmpty()) {
+            return verdict(Status.FAIL, found + "; it cannot move, give it a clearance");
+        }
+        if (expected.filter(wantedNature -> wantedNature != nature).isPresent()) {
+            return verdict(Status.FAIL, found + "; expected " + ValueType.word(expected.orElseThrow()));
+        }
+        if (!close && wanted.filter(range -> !range.contains(clearance)).isPresent()) {
+            return verdict(Status.FAIL, found + "; wanted " + between(wanted.orElseThrow()));
+        }
+        boolean rattles = expected.isEmpty() && wanted.isEmpty() && clearance.low() > 0.05 * diameter + 0.5;
+        return rattles
+                ? verdict(Status.WARN, found + "; that locates nothing, write 'expect: clearance' if it is meant")
+                : verdict(Status.PASS, found);
+    }
+
+    /** A range of clearance in words. */
+    public static String between(Interval clearance) {
+        return Numbers.limit(clearance.low()) + " to " + Numbers.limit(clearance.high());
+    }
+
+    private Check verdict(Status status, String message) {
+        return new Check("fit", name, status, message, parts());
+    }
+}

@@ -1,0 +1,316 @@
+package dev.millwright.assembly.joint;
+
+import static dev.millwright.base.formula.DisplayUnit.CELSIUS;
+import static dev.millwright.base.formula.DisplayUnit.EXPANSION;
+import static dev.millwright.base.formula.DisplayUnit.MM;
+
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.Material;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** A fit in service: its press-fit calculation, and its clearance after pressing and at working temperature. */
+public final class FitInService {
+    private static final double ROOM = 20;
+
+    private static final Key<Double> TEMPERATURE =
+            Key.of("temperature", DisplayUnit.CELSIUS.type(), "Of both parts at work; sizes are at 20 °C");
+    private static final Key<Double> HOLE_TEMPERATURE =
+            Key.of("hole_temperature", DisplayUnit.CELSIUS.type(), "Of the hole's part, if it differs");
+    private static final Key<Double> SHAFT_TEMPERATURE =
+            Key.of("shaft_temperature", DisplayUnit.CELSIUS.type(), "Of the shaft's part, if it differs");
+    private static final List<Key<?>> TEMPERATURES = List.of(TEMPERATURE, HOLE_TEMPERATURE, SHAFT_TEMPERATURE);
+    private static final List<Key<?>> LOADS =
+            PressFit.METHOD.keys("friction", "torque", "axial_force", "safety", "smoothing", "fitting_clearance");
+
+    /** The keys of a joint. */
+    public static final ValueType.KeyGroup GROUP =
+            FitKeys.GROUP.with(LOADS).with(TEMPERATURES).withOutputs(PressFit.METHOD.outputs());
+
+    private static final CalcMethod CLEARANCE = new MethodBuilder()
+            .required("", "d", MM, "Diameter")
+            .required("", "cmin", MM, "Least clearance as made")
+            .required("", "cmax", MM, "Greatest clearance as made")
+            .required("", "δmax", MM, "Most that press fits take from it")
+            .required("", "δmin", MM, "Least that they take")
+            .required("", "θo", CELSIUS, "Temperature of the hole")
+            .required("", "θi", CELSIUS, "Temperature of the shaft")
+            .required("", "αo", EXPANSION, "Expansion of the hole's part")
+            .required("", "αi", EXPANSION, "Expansion of the shaft's part")
+            .let("Δc = d·(αo·(θo − [20 °C]) − αi·(θi − [20 °C]))", MM, "Gain from the temperatures")
+            .gives("min_assembled_clearance", "camin = cmin − δmax", MM, "Least clearance, assembled")
+            .gives("max_assembled_clearance", "camax = cmax − δmin", MM, "Greatest clearance, assembled")
+            .gives("min_working_clearance", "cwmin = camin + Δc", MM, "Least clearance at work")
+            .gives("max_working_clearance", "cwmax = camax + Δc", MM, "Greatest clearance at work")
+            .build("Clearance after assembly and at work", "Lamé's equations, and linear expansion");
+
+    private FitInService() {}
+
+    /** Every name that a joint may give beyond its clearances. */
+    public static List<String> names() {
+        return Stream.of(PressFit.METHOD, CLEARANCE)
+                .flatMap(method -> method.outputs().stream())
+                .map(NamedOutput::name)
+                .toList();
+    }
+
+    private static Material material(FitSide mate) {
+        return mate.part().material().orElseGet(Material::steel);
+    }
+
+    private static boolean isWarm(Fields keys) {
+        return TEMPERATURES.stream().anyMatch(keys::has);
+    }
+
+    private static double temperature(Fields keys, Key<Double> own) {
+        return keys.find(own).or(() -> keys.find(TEMPERATURE)).orElse(ROOM);
+    }
+
+    private static Optional<Double> diameter(Fit fit) {
+        return fit.hole()
+                .step()
+                .diameter()
+                .filter(unused -> fit.shaft().step().diameter().isPresent())
+                .map(Size::nominal);
+    }
+
+    /** The z on the shaft's part that the hole covers. */
+    public static Interval engaged(Fit fit) {
+        Interval bore = fit.hole().step().span();
+        return Interval.between(onShaft(fit, bore.low()), onShaft(fit, bore.high()))
+                .intersection(fit.shaft().step().span());
+    }
+
+    private static double onShaft(Fit fit, double z) {
+        return fit.seating().origin().z() + fit.seating().z().z() * z;
+    }
+
+    /** The same z on the hole's part. */
+    private static Interval engagedInHole(Fit fit) {
+        DoubleUnaryOperator back =
+                z -> (z - fit.seating().origin().z()) * fit.seating().z().z();
+        return Interval.between(
+                back.applyAsDouble(engaged(fit).low()),
+                back.applyAsDouble(engaged(fit).high()));
+    }
+
+    /** The press-fit calculation of two toleranced cylinders that can interfere. */
+    public static Optional<Worksheet> pressFit(Fit fit, Fields keys, FitSide.PartLookup catalogue) {
+        boolean loaded = LOADS.stream().anyMatch(keys::has);
+        boolean toleranced = Stream.of(fit.hole(), fit.shaft())
+                .allMatch(mate ->
+                        mate.step().diameter().filter(Size::isToleranced).isPresent());
+        Optional<Interval> clearance = fit.clearance()
+                .filter(range -> diameter(fit).isPresent()
+                        && (toleranced || loaded)
+                        && range.low() < -Numbers.EPSILON
+                        && engaged(fit).length() > 0);
+        if (clearance.isEmpty()) {
+            keys.forbid("on a joint that has no interference", LOADS.toArray(Key<?>[]::new));
+            return Optional.empty();
+        }
+        double diameter = diameter(fit).orElseThrow();
+        double hub = fit.hole()
+                .part()
+                .seated()
+                .wall(fit.hole().step(), engagedInHole(fit))
+                .high();
+        double bore = fit.shaft()
+                .part()
+                .seated()
+                .wall(fit.shaft().step(), engaged(fit))
+                .low();
+        if (hub <= diameter || bore >= diameter) {
+            keys.forbid("on a bought or a composite part, whose wall is not known", LOADS.toArray(Key<?>[]::new));
+            return Optional.empty();
+        }
+        Material outer = material(fit.hole());
+        Material inner = material(fit.shaft());
+        double gain = diameter
+                * 1e-6
+                * (outer.expansion() * (temperature(keys, HOLE_TEMPERATURE) - ROOM)
+                        - inner.expansion() * (temperature(keys, SHAFT_TEMPERATURE) - ROOM));
+        Map<String, Double> supplied = new HashMap<>(Map.of(
+                "d",
+                diameter,
+                "l",
+                engaged(fit).length(),
+                "Do",
+                hub,
+                "di",
+                bore,
+                "Eo",
+                outer.modulus(),
+                "Ei",
+                inner.modulus(),
+                "νo",
+                outer.poisson(),
+                "νi",
+                inner.poisson(),
+                "α",
+                outer.expansion()));
+        // Each limit is taken cold or at work, whichever is the worse.
+        supplied.put("Umin", -clearance.get().high() - Math.max(0, gain));
+        supplied.put("Umax", -clearance.get().low() - Math.min(0, gain));
+        fit.hole()
+                .part()
+                .treatedMaterial()
+                .flatMap(Material::elasticLimit)
+                .ifPresent(strength -> supplied.put("So", strength));
+        fit.shaft()
+                .part()
+                .treatedMaterial()
+                .flatMap(Material::crushingStrength)
+                .ifPresent(strength -> supplied.put("Si", strength));
+        supplied.put("Rao", roughness(fit.hole(), catalogue));
+        supplied.put("Rai", roughness(fit.shaft(), catalogue));
+        return Optional.of(PressFit.METHOD.sheet(keys, supplied));
+    }
+
+    /** The Ra in µm that the sheet gives a seat. A seat that is not turned follows its tolerance in the same way. */
+    private static double roughness(FitSide mate, FitSide.PartLookup catalogue) {
+        Optional<Double> own =
+                mate.part().body() instanceof TurnedBody body ? body.roughness(mate.step()) : Optional.empty();
+        return own.or(() -> mate.step()
+                        .diameter()
+                        .flatMap(Iso286::gradeOf)
+                        .filter(grade -> grade <= 8)
+                        .map(unused -> 1.6))
+                .orElseGet(() -> catalogue.roughness(mate.part().name()));
+    }
+
+    /** The least and the most that press fits take from a clearance, each rounded to the micrometre on the safe side. */
+    public static Interval clearanceLoss(Worksheet clearance) {
+        return new Interval(
+                Math.floor(1000 * clearance.get("δmin")) / 1000, Math.ceil(1000 * clearance.get("δmax")) / 1000);
+    }
+
+    /** A press fit with its calculation. */
+    public record RatedPressFit(Fit fit, Worksheet grip) {}
+
+    /** The clearance at work, where press fits on either part or a temperature change it. */
+    public static Optional<Worksheet> clearance(Fit fit, Fields keys, List<RatedPressFit> others) {
+        if (diameter(fit).isEmpty()) {
+            keys.forbid("on a thread, a spline or a taper", TEMPERATURES.toArray(Key<?>[]::new));
+            return Optional.empty();
+        }
+        Interval made = fit.clearance().orElseThrow();
+        List<Interval> closings = new ArrayList<>();
+        List<Interval> growths = new ArrayList<>();
+        for (RatedPressFit other : others.stream()
+                .filter(unused -> Fit.FitKind.of(made) == Fit.FitKind.CLEARANCE)
+                .toList()) {
+            if (!fit.finishedInPlace()
+                    && isSolidAndSame(fit.hole(), other.fit().shaft())
+                    && engaged(other.fit()).overlaps(engagedInHole(fit))) {
+                closings.add(new Interval(other.grip().get("δmin"), other.grip().get("δmax")));
+            }
+            if (isSolidAndSame(fit.shaft(), other.fit().hole())
+                    && engagedInHole(other.fit()).overlaps(engaged(fit))) {
+                growths.add(new Interval(other.grip().get("gmin"), other.grip().get("gmax")));
+            }
+        }
+        if (closings.isEmpty() && growths.isEmpty() && !isWarm(keys)) {
+            return Optional.empty();
+        }
+        Interval closing = closings.stream().reduce(Interval::union).orElse(new Interval(0, 0));
+        Interval growth = growths.stream().reduce(Interval::union).orElse(new Interval(0, 0));
+        return Optional.of(CLEARANCE.sheet(
+                keys,
+                Map.of(
+                        "d",
+                        diameter(fit).orElseThrow(),
+                        "cmin",
+                        made.low(),
+                        "cmax",
+                        made.high(),
+                        "δmin",
+                        closing.low() + growth.low(),
+                        "δmax",
+                        closing.high() + growth.high(),
+                        "θo",
+                        temperature(keys, HOLE_TEMPERATURE),
+                        "θi",
+                        temperature(keys, SHAFT_TEMPERATURE),
+                        "αo",
+                        material(fit.hole()).expansion(),
+                        "αi",
+                        material(fit.shaft()).expansion())));
+    }
+
+    /** A bought part with no material, such as a ball bearing, is only an envelope, and passes no strain on. */
+    private static boolean isSolidAndSame(FitSide mate, FitSide other) {
+        boolean envelope = mate.part().existing() && mate.part().material().isEmpty();
+        boolean otherCopy = mate.copy().isPresent()
+                && other.copy().isPresent()
+                && !mate.copy().equals(other.copy());
+        return mate.part().name().equals(other.part().name()) && !envelope && !otherCopy;
+    }
+
+    /** Whether the fit is still what it should be once assembled, and once warm. */
+    public static List<Verdict> verdicts(Fit fit, Worksheet clearance) {
+        List<Verdict> verdicts = new ArrayList<>();
+        if (clearance.get("δmax") > 0) {
+            String remedy = "finish the hole after assembly ('finish: after_assembly'), or give it "
+                    + Numbers.up(clearance.get("δmax"), 3) + " more clearance";
+            verdicts.add(judged(
+                    "assembled_fit",
+                    fit,
+                    new Interval(clearance.get("camin"), clearance.get("camax")),
+                    "once the press fit has closed it in",
+                    remedy));
+        }
+        if (isWarm(clearance.keys())) {
+            double gain = clearance.get("Δc");
+            String remedy = "make it " + Numbers.up(Math.abs(gain), 3) + (gain < 0 ? " looser" : " tighter");
+            verdicts.add(judged(
+                    "working_fit",
+                    fit,
+                    new Interval(clearance.get("cwmin"), clearance.get("cwmax")),
+                    "at its working temperature",
+                    remedy));
+        }
+        return verdicts;
+    }
+
+    private static Verdict judged(String id, Fit fit, Interval clearance, String when, String remedy) {
+        Fit.FitKind nature = Fit.FitKind.of(clearance);
+        Fit.FitKind meant =
+                fit.expected().orElseGet(() -> Fit.FitKind.of(fit.clearance().orElseThrow()));
+        String found =
+                when + ", it is " + Numbers.fixed(clearance.low(), 3) + " to " + Numbers.fixed(clearance.high(), 3)
+                        + ", " + (nature == Fit.FitKind.INTERFERENCE ? "an " : "a ") + ValueType.word(nature) + " fit";
+        if (fit.wanted().filter(range -> !range.contains(clearance)).isPresent()) {
+            return new Verdict(
+                    id,
+                    Status.FAIL,
+                    found + "; wanted " + Fit.between(fit.wanted().orElseThrow()) + ", so " + remedy);
+        }
+        if (nature == meant) {
+            return new Verdict(id, Status.PASS, found);
+        }
+        return new Verdict(
+                id,
+                fit.expected().isPresent() ? Status.FAIL : Status.WARN,
+                found + "; expected " + ValueType.word(meant) + ", so " + remedy);
+    }
+}

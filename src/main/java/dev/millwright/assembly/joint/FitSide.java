@@ -1,0 +1,125 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.KeywayExtent;
+import dev.millwright.model.turned.Seat;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.StepForm;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One side of a fit: the hole or the shaft.
+ *
+ * @param copy which instance of the part, if the file says
+ * @param general the tolerance of the part's sizes that have none of their own
+ */
+public record FitSide(Part part, Optional<Integer> copy, Seat seat, GeneralTolerance general) {
+    /** The parts of a design, by name. */
+    public interface PartLookup {
+        /** The part of this name, or a refusal. */
+        Part part(String name);
+
+        GeneralTolerance tolerance(String part);
+
+        /** The Ra in µm of the part's surfaces that have none of their own. */
+        double roughness(String part);
+    }
+
+    /** A dotted name taken apart: the part, perhaps the number of an instance, and the rest. */
+    public record DottedName(String part, Optional<Integer> copy, String rest) {
+        private static final Pattern FORM = Pattern.compile("([^.]+)(?:\\.(\\d{1,4}))?\\.(.+)");
+
+        public static DottedName of(String name) {
+            Matcher parts = FORM.matcher(name);
+            if (!parts.matches()) {
+                throw new Refusal(
+                        "'" + name + "' names no feature",
+                        "write the part and its step, as in shaft.seat or bush.bore");
+            }
+            return new DottedName(
+                    parts.group(1), Optional.ofNullable(parts.group(2)).map(Integer::valueOf), parts.group(3));
+        }
+    }
+
+    static FitSide find(String name, boolean internal, PartLookup catalogue) {
+        DottedName address = DottedName.of(name);
+        Part part = catalogue.part(address.part());
+        address.copy().ifPresent(part::requireInstance);
+        List<Seat> seats = part.seated().seats();
+        List<String> known = seats.stream()
+                .map(Seat::step)
+                .filter(each -> each.internal() == internal)
+                .map(Step::name)
+                .toList();
+        List<Seat> named = seats.stream()
+                .filter(each -> each.step().name().equals(address.rest()))
+                .toList();
+        Seat seat = named.stream()
+                .filter(each -> each.step().internal() == internal)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "'" + part.name() + "' has no " + (internal ? "bore" : "outside step") + " '" + address.rest()
+                                + "'",
+                        named.isEmpty() ? Spelling.remedy(address.rest(), known) : "swap 'hole' and 'shaft'"));
+        Step step = seat.step();
+        boolean fits = step.diameter().isPresent()
+                || step.spline().isPresent()
+                || step.form() instanceof StepForm.ThreadedForm
+                || step.form() instanceof StepForm.TaperForm;
+        if (!fits) {
+            throw new Refusal(
+                    "'" + name + "' is not a cylinder, a thread, a spline or a standard taper",
+                    "join one of those, or use 'mesh' for teeth");
+        }
+        return new FitSide(part, address.copy(), seat, catalogue.tolerance(part.name()));
+    }
+
+    public Step step() {
+        return seat.step();
+    }
+
+    /** The same as other joints name it. */
+    PartRef ref() {
+        return new PartRef(part, copy, step().name());
+    }
+
+    public List<KeywayExtent> keyways() {
+        return part.seated().keyways(step());
+    }
+
+    public String name() {
+        Step step = step();
+        return part.name() + "." + step.name();
+    }
+
+    /** As a drawing gives it. */
+    public String designation() {
+        Step step = step();
+        if (step.spline().isPresent()) {
+            return step.spline().orElseThrow().designation();
+        }
+        if (step.form() instanceof StepForm.ThreadedForm threaded) {
+            return threaded.thread().designation(step.internal());
+        }
+        return step.form() instanceof StepForm.TaperForm tapered
+                ? tapered.taper().name()
+                : "⌀" + step.diameter().orElseThrow();
+    }
+
+    /** The limits of a cylinder's diameter, a spline's minor one, or a thread's pitch diameter where they are known. */
+    public Optional<Interval> limits() {
+        Step step = step();
+        if (step.form() instanceof StepForm.ThreadedForm threaded) {
+            return threaded.thread().pitchLimits(step.internal());
+        }
+        return step.diameter().or(() -> step.spline().map(SplineTeeth::minor)).map(general::limits);
+    }
+}

@@ -1,0 +1,274 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.prismatic.PrismaticBody;
+import dev.millwright.model.turned.KeywayExtent;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** A key in its keyway, a retaining ring in its groove, or a set screw in its hole. */
+public record InsertJoint(String name, PartRef piece, PartRef into, Step step, int repeat) implements Joint {
+    public static final Key<String> INSERT = Key.of(
+                    "insert", ValueType.REFERENCE, "A bought key, retaining ring or set screw")
+            .asRequired();
+    private static final Key<String> INTO = Key.of(
+                    "into",
+                    ValueType.REFERENCE,
+                    "The step or bore, as shaft.seat, or a set screw's part; its keyways, grooves or holes are taken in turn")
+            .asRequired();
+
+    public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.of("insert", INSERT, INTO, PartRef.REPEAT);
+
+    /** A key must stand this share of its height in each keyway. */
+    private static final double LEAST_BEARING = 0.25;
+
+    /** A set screw needs this share of its diameter in thread. */
+    private static final double LEAST_THREAD = 0.75;
+
+    public static InsertJoint read(String name, Fields keys, FitSide.PartLookup catalogue) {
+        PartRef piece = PartRef.whole(keys, INSERT, catalogue);
+        if (piece.part().item(BoughtItem.SetScrew.class).isPresent()) {
+            return screwed(name, piece, keys, catalogue);
+        }
+        boolean key = piece.part().item(BoughtItem.ParallelKey.class).isPresent();
+        if (!key && piece.part().item(BoughtItem.RetainingRing.class).isEmpty()) {
+            throw keys.refusal(
+                    INSERT,
+                    "'" + piece.name() + "' is a " + piece.part().kind(),
+                    "name a key, a set_screw, a shaft_ring or a bore_ring");
+        }
+        return keys.at(INTO, () -> {
+            PartRef into = PartRef.find(keys.get(INTO), catalogue);
+            TurnedBody body = into.part().turned();
+            Step step = body.step(into.feature())
+                    .filter(found -> key
+                            ? !body.keyways(found).isEmpty()
+                            : !body.grooves(found).isEmpty())
+                    .orElseThrow(() -> new Refusal(
+                            "'" + into.name() + "' is not "
+                                    + (key ? "a step or a bore with a keyway" : "a step with a groove"),
+                            "name one that is, as shaft.seat"));
+            return new InsertJoint(name, piece, into, step, keys.get(PartRef.REPEAT));
+        });
+    }
+
+    private static InsertJoint screwed(String name, PartRef piece, Fields keys, FitSide.PartLookup catalogue) {
+        PartRef into = PartRef.whole(keys, INTO, catalogue);
+        TurnedBody body = keys.at(INTO, into.part()::turned);
+        if (radialThreads(body).isEmpty()) {
+            throw keys.refusal(INTO, "'" + into.name() + "' has no tapped radial hole", "give it a 'set_screw'");
+        }
+        return new InsertJoint(name, piece, into, body.seats().get(0).step(), keys.get(PartRef.REPEAT));
+    }
+
+    private static List<PlacedThread> radialThreads(TurnedBody body) {
+        return body.otherThreads().stream()
+                .filter(hole -> Math.abs(hole.frame().z().z()) < 0.5)
+                .toList();
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(into.part().name());
+    }
+
+    void make(InstanceGroups linkage, Arrangement arrangement) {
+        TurnedBody body = into.part().turned();
+        Optional<BoughtItem.SetScrew> screw = piece.part().item(BoughtItem.SetScrew.class);
+        if (screw.isPresent()) {
+            tighten(linkage, screw.get());
+            return;
+        }
+        Optional<BoughtItem.ParallelKey> key = piece.part().item(BoughtItem.ParallelKey.class);
+        int places =
+                key.isPresent() ? body.keyways(step).size() : body.grooves(step).size();
+        int turn = linkage.use(into.name() + into.copy() + (key.isPresent() ? " keyway" : " groove"));
+        int host =
+                linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / places));
+        if (key.isPresent()) {
+            lay(linkage, arrangement, key.get(), host, body.keyways(step).get(turn % places));
+            return;
+        }
+        BoughtItem.RetainingRing ring =
+                piece.part().item(BoughtItem.RetainingRing.class).orElseThrow();
+        Box groove = body.grooves(step).get(turn % places);
+        Placement place = Placement.translation(new Vec3(0, 0, groove.x().middle() - ring.thickness() / 2));
+        boolean suits = ring.internal() == step.internal()
+                && Numbers.same(ring.diameter(), 2 * step.low().y())
+                && ring.thickness() <= groove.width();
+        linkage.checks.add(verdict(
+                        "ring_fit",
+                        suits ? List.of() : List.of("it is not for " + into.name() + ", or is wider than the groove"),
+                        "it suits its groove")
+                .on(name, parts()));
+        put(linkage, host, place);
+    }
+
+    private OptionalInt put(InstanceGroups linkage, int host, Placement place) {
+        OptionalInt spare = linkage.spare(this, piece);
+        spare.ifPresent(index -> {
+            linkage.bring(index, linkage.placement(host).place(place), host);
+            linkage.connect(Connection.fixed(this, index, host));
+        });
+        return spare;
+    }
+
+    /** A key lies on the floor of the shaft's keyway. One that goes into a bore is a feather, and stays with its hub. */
+    private void lay(
+            InstanceGroups linkage, Arrangement arrangement, BoughtItem.ParallelKey key, int host, KeywayExtent own) {
+        Interval length = Interval.around(own.span().middle(), key.length() / 2);
+        List<Arrangement.PlacedFit> fits = arrangement.placedFits().stream()
+                .filter(each -> step.internal()
+                        ? each.hole() == host && each.fit().hole().step().equals(step)
+                        : each.shaft() == host
+                                && each.fit().shaft().step().equals(step)
+                                && arrangement.covered(each).overlaps(length)
+                                // A block's bore may pass two walls with the key between them, and its metal is left to
+                                // the search for overlaps.
+                                && !(each.fit().hole().part().body() instanceof PrismaticBody))
+                .toList();
+        Optional<KeywayExtent> inShaft = step.internal()
+                ? fits.stream()
+                        .flatMap(each -> each.fit().shaft().keyways().stream())
+                        .min(Comparator.comparingDouble(slot -> Math.abs(slot.width() - key.width())))
+                : Optional.of(own);
+        List<FitSide> hubs = fits.stream().map(each -> each.fit().hole()).toList();
+        List<String> faults = inShaft.map(slot -> faults(key, slot, hubs))
+                .orElseGet(() -> new ArrayList<>(List.of("no fit puts a shaft with a keyway into " + into.name())));
+        if (step.internal() && key.length() > own.span().length() + Numbers.EPSILON) {
+            faults.add("the hub's keyway is only " + Numbers.upTo(own.span().length(), 2) + " long");
+        }
+        if (!step.internal()) {
+            faults.addAll(missedHubs(arrangement, host, own, length));
+        }
+        List<String> concerned = Stream.concat(
+                        parts().stream(), fits.stream().flatMap(each -> each.fit().parts().stream()))
+                .distinct()
+                .toList();
+        linkage.checks.add(verdict("key_fit", faults, "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways"))
+                .on(name, concerned));
+
+        double floor = inShaft.map(KeywayExtent::floor).orElse(own.floor() - key.height());
+        Placement place = Placement.of(
+                Vec3.polar(floor, own.angle(), own.span().middle()), Vec3.Z, Vec3.polar(1, own.angle(), 0));
+        OptionalInt index = put(linkage, host, place);
+        if (index.isPresent() && !faults.isEmpty()) {
+            // A key that does not fit has been reported, and is not reported again for what it overlaps.
+            Interval radii = new Interval(floor, new Vec2(floor + key.height(), key.width() / 2).length());
+            Stream.concat(Stream.of(host), fits.stream().flatMap(each -> Stream.of(each.hole(), each.shaft())))
+                    .distinct()
+                    .forEach(outer -> linkage.leeways.add(new AllowedOverlap(
+                            outer,
+                            index.getAsInt(),
+                            linkage.placement(outer).inverse().place(linkage.placement(host)),
+                            radii)));
+        }
+    }
+
+    /** The keyed hubs that lie over a keyway, and meet no more than the round end of the key in it. */
+    private List<String> missedHubs(Arrangement arrangement, int host, KeywayExtent slot, Interval key) {
+        return arrangement.placedFits().stream()
+                .filter(each -> each.shaft() == host
+                        && each.fit().shaft().step().equals(step)
+                        && !each.fit().hole().keyways().isEmpty())
+                .filter(each ->
+                        arrangement.covered(each).intersection(slot.span()).length() > slot.width() / 2)
+                .filter(each -> arrangement.covered(each).intersection(key).length() <= slot.width() / 2)
+                .map(each -> "it does not reach " + each.fit().hole().name() + ", so make it as long as its keyway")
+                .toList();
+    }
+
+    /** Screws it in until its point is level with the bore, or with the roof of a keyway that it stands over. */
+    private void tighten(InstanceGroups linkage, BoughtItem.SetScrew screw) {
+        List<PlacedThread> holes = radialThreads(into.part().turned());
+        int turn = linkage.use(into.name() + into.copy() + " set screw");
+        int host =
+                linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / holes.size()));
+        PlacedThread hole = holes.get(turn % holes.size());
+        Vec3 mouth = hole.frame().origin();
+        double bore = into.part()
+                .turned()
+                .profile()
+                .innerRadii(Interval.around(mouth.z(), 1e-3))
+                .high();
+        TurnedBody body = into.part().turned();
+        Vec2 outward = new Vec2(mouth.x(), mouth.y());
+        double inside = body.bores().stream()
+                .flatMap(each -> body.keyways(each).stream())
+                .filter(slot ->
+                        slot.span().contains(mouth.z()) && Math.abs(Degrees.signed(slot.angle() - outward.angle())) < 1)
+                .mapToDouble(KeywayExtent::floor)
+                .reduce(bore, Math::max);
+        double wall = outward.length() - inside;
+        List<String> faults = new ArrayList<>();
+        if (!hole.thread().matches(screw.thread())) {
+            faults.add("the hole is tapped " + hole.thread().designation(true));
+        }
+        if (Math.min(wall, screw.length()) < LEAST_THREAD * screw.thread().major()) {
+            faults.add("only " + Numbers.upTo(Math.min(wall, screw.length()), 2)
+                    + " of thread holds it; take a smaller screw or a thicker hub");
+        }
+        linkage.checks.add(verdict("set_screw_fit", faults, "it suits its hole").on(name, parts()));
+        linkage.spare(this, piece).ifPresent(index -> {
+            Placement point = hole.frame().place(Placement.translation(Vec3.Z.times(wall - screw.length())));
+            linkage.bring(index, linkage.placement(host).place(point), host);
+            linkage.connect(Connection.fixed(this, index, host));
+            linkage.leeways.add(new AllowedOverlap(
+                    host, index, hole.frame(), new Interval(0, screw.thread().major() / 2)));
+        });
+    }
+
+    private Verdict verdict(String id, List<String> faults, String praise) {
+        String what = piece.part().bought().orElseThrow().description() + ": ";
+        return new Verdict(
+                id,
+                faults.isEmpty() ? Status.PASS : Status.FAIL,
+                what + (faults.isEmpty() ? praise : String.join("; ", faults)));
+    }
+
+    private List<String> faults(BoughtItem.ParallelKey key, KeywayExtent slot, List<FitSide> hubs) {
+        List<String> faults = new ArrayList<>();
+        if (!Numbers.same(key.width(), slot.width())) {
+            faults.add("the shaft's keyway is " + Numbers.plain(slot.width()) + " wide");
+        }
+        if (key.length() > slot.span().length() + Numbers.EPSILON) {
+            faults.add("the shaft's keyway is only " + Numbers.upTo(slot.span().length(), 2) + " long");
+        }
+        double top = slot.floor() + key.height();
+        if (top - step.low().y() < LEAST_BEARING * key.height()) {
+            faults.add("it stands only " + Numbers.upTo(top - step.low().y(), 2) + " above the shaft");
+        }
+        for (FitSide hub : hubs) {
+            Optional<KeywayExtent> way = hub.keyways().stream()
+                    .filter(each -> Numbers.same(each.width(), key.width()))
+                    .findFirst();
+            if (way.isEmpty()) {
+                faults.add(hub.name() + " has no keyway of its width");
+            } else if (top > way.get().floor() - Numbers.EPSILON) {
+                faults.add("its top leaves " + Numbers.upTo(way.get().floor() - top, 2)
+                        + " under the roof of the keyway in " + hub.name() + ", and must clear it");
+            }
+        }
+        return faults;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A part as a joint names it.
+ *
+ * @param copy which instance, if the file says
+ * @param feature what follows its name, or nothing
+ */
+public record PartRef(Part part, Optional<Integer> copy, String feature) {
+    static final Key<Integer> REPEAT = Key.of(
+                    "repeat",
+                    ValueType.count(1000),
+                    "Makes the joint so many times, each with the next instance or the next hole of a pattern")
+            .orElse("1");
+
+    private static final Pattern FORM = Pattern.compile("([^.]+)(?:\\.(\\d{1,4})(?=\\.|$))?(?:\\.(.+))?");
+
+    static PartRef find(String name, FitSide.PartLookup catalogue) {
+        Matcher path = FORM.matcher(name);
+        if (!path.matches()) {
+            throw new Refusal("'" + name + "' names no part", "write it as plate, plate.2 or plate.holes");
+        }
+        Part part = catalogue.part(path.group(1));
+        Optional<Integer> copy = Optional.ofNullable(path.group(2)).map(Integer::valueOf);
+        copy.ifPresent(part::requireInstance);
+        return new PartRef(part, copy, Objects.requireNonNullElse(path.group(3), ""));
+    }
+
+    /** The part that a key names, without any feature. */
+    static PartRef whole(Fields keys, Key<String> key, FitSide.PartLookup catalogue) {
+        PartRef ref = keys.at(key, () -> find(keys.get(key), catalogue));
+        if (!ref.feature.isEmpty()) {
+            throw keys.refusal(key, "this takes a whole part", "write '" + ref.part.name() + "'");
+        }
+        return ref;
+    }
+
+    /** The same, which must be a bought part of this type. */
+    static PartRef bought(
+            Fields keys, Key<String> key, Class<? extends BoughtItem> type, String noun, FitSide.PartLookup catalogue) {
+        PartRef ref = whole(keys, key, catalogue);
+        if (ref.part.item(type).isEmpty()) {
+            throw keys.refusal(key, "'" + ref.part.name() + "' is a " + ref.part.kind(), "name a bought " + noun);
+        }
+        return ref;
+    }
+
+    String name() {
+        return part.name() + (feature.isEmpty() ? "" : "." + feature);
+    }
+
+    /** Of two faces, the one that is this part's. */
+    PlanarFace face(List<String> faces) {
+        String name = faces.stream()
+                .map(FitSide.DottedName::of)
+                .filter(address -> faces.size() == 2 && address.part().equals(part.name()))
+                .filter(address -> address.copy().isEmpty() || address.copy().equals(copy))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "'faces' needs one face of each of the joint's parts", "name one of '" + part.name() + "'"))
+                .rest();
+        Map<String, PlanarFace> all = part.body().faces();
+        return Optional.ofNullable(all.get(name))
+                .orElseThrow(() -> new Refusal("'" + name + "' is not a face", Spelling.remedy(name, all.keySet())));
+    }
+
+    /** The pattern of holes that it names. */
+    public List<BoltHole> holes() {
+        Map<String, List<BoltHole>> all = part.body().holes();
+        if (feature.isEmpty() && all.size() == 1) {
+            return all.values().iterator().next();
+        }
+        return Optional.ofNullable(all.get(feature))
+                .orElseThrow(() -> new Refusal(
+                        "'" + name() + "' is not a pattern of holes",
+                        all.isEmpty()
+                                ? "give '" + part.name() + "' holes or a bolt circle"
+                                : Spelling.remedy(feature, all.keySet())));
+    }
+}

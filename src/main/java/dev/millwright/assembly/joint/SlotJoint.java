@@ -1,0 +1,171 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.Slideway;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+
+/**
+ * A roller, a pin or a block that runs in a slot.
+ *
+ * @param way the slot, in its part's frame
+ * @param body the rider, in its part's frame
+ * @param clearance between them, across the slot
+ */
+public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, Slideway body, Interval clearance)
+        implements Joint {
+    private static final Key<String> SLOT = Key.of(
+                    "slot", ValueType.REFERENCE, "A slot of a plate or a block, as arm.long_slot")
+            .asRequired();
+    private static final Key<String> RIDER = Key.of(
+                    "rider",
+                    ValueType.REFERENCE,
+                    "A step, as roller.outside; or a block, whose width lies across the slot")
+            .asRequired();
+
+    public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.of("slot joint", SLOT, RIDER);
+
+    /** A rider must have this share of the thinner of the two in the slot. */
+    private static final double LEAST_BEARING = 0.5;
+
+    public static SlotJoint read(String name, Fields keys, FitSide.PartLookup catalogue) {
+        PartRef slot = keys.at(SLOT, () -> PartRef.find(keys.get(SLOT), catalogue));
+        PartRef rider = keys.at(RIDER, () -> PartRef.find(keys.get(RIDER), catalogue));
+        if (slot.part().name().equals(rider.part().name())) {
+            throw keys.refusal("a part cannot run in its own slot", "name two parts");
+        }
+        Slideway way = keys.at(SLOT, () -> way(slot));
+        Slideway body = keys.at(RIDER, () -> body(rider, keys.get(RIDER), catalogue));
+        Interval clearance = Fit.clearance(
+                catalogue.tolerance(slot.part().name()).limits(way.width()),
+                catalogue.tolerance(rider.part().name()).limits(body.width()));
+        return new SlotJoint(name, slot, way, rider, body, clearance);
+    }
+
+    private static Slideway way(PartRef slot) {
+        Map<String, List<Slideway>> all = slot.part().body().slots();
+        List<Slideway> named = all.getOrDefault(slot.feature(), List.of());
+        if (named.size() > 1) {
+            throw new Refusal("'" + slot.name() + "' is several slots", "give this one an entry and a name of its own");
+        }
+        if (named.isEmpty()) {
+            throw new Refusal(
+                    "'" + slot.name() + "' is not a slot",
+                    all.isEmpty()
+                            ? "give '" + slot.part().name() + "' one under 'slots'"
+                            : Spelling.remedy(slot.feature(), all.keySet()));
+        }
+        return named.get(0);
+    }
+
+    private static Slideway body(PartRef rider, String typed, FitSide.PartLookup catalogue) {
+        if (rider.feature().isEmpty()) {
+            return rider.part()
+                    .body()
+                    .slider()
+                    .orElseThrow(() -> new Refusal(
+                            "'" + typed + "' is not a rectangular block", "name one of its steps, as roller.outside"));
+        }
+        FitSide mate = FitSide.find(typed, false, catalogue);
+        Interval span = mate.step().span();
+        Size diameter = mate.step()
+                .diameter()
+                .orElseThrow(() -> new Refusal("'" + typed + "' is not a plain cylinder", "name a step that is"));
+        Placement middle = mate.seat().frames().get(0).place(Placement.translation(Vec3.Z.times(span.middle())));
+        return new Slideway(middle, diameter, diameter.nominal(), span.length(), true);
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(slot.part().name(), rider.part().name());
+    }
+
+    @Override
+    public int repeat() {
+        return 1;
+    }
+
+    /** The fit across the slot, at its limits. */
+    public Check check() {
+        String found = body.width() + " in a slot of " + way.width() + ": " + Fit.between(clearance);
+        boolean free = Fit.FitKind.of(clearance) == Fit.FitKind.CLEARANCE;
+        return new Check(
+                "slot_fit",
+                name,
+                free ? Status.PASS : Status.FAIL,
+                free ? found : found + "; it cannot slide, give it a clearance",
+                parts());
+    }
+
+    /** Turns the slot's side, or failing that the rider's, until the rider is on the slot's middle line. */
+    Arrangement.PlacedRider make(InstanceGroups linkage) {
+        int host = linkage.instance(slot, "ridden");
+        int guest = linkage.instance(rider, "riding");
+        Supplier<Placement> track = () -> linkage.placement(host).place(way.frame());
+        Supplier<Placement> runner = () -> linkage.placement(guest).place(body.frame());
+        Supplier<Vec3> offset = () -> track.get().local(runner.get().origin());
+        if (!linkage.bring(guest, track.get().place(body.frame().inverse()), host)) {
+            lineUp(linkage, host, guest, offset);
+            lineUp(linkage, guest, host, offset);
+        }
+        Vec3 heading = runner.get().inverse().direction(track.get().x());
+        double askew = body.round() ? 0 : Math.IEEEremainder(Degrees.atan2(heading.y(), heading.x()), 180);
+        Set<Integer> block = linkage.turnable(guest, runner.get(), host);
+        linkage.turn(block, runner.get(), askew);
+        boolean square =
+                track.get().z().cross(runner.get().z()).length() < 1e-4 && (Math.abs(askew) < 1e-3 || !block.isEmpty());
+        if (linkage.checkClosure(this, guest, !square, Math.abs(offset.get().y()))) {
+            double bearing = Interval.around(0, way.depth() / 2)
+                    .intersection(Interval.around(offset.get().z(), body.depth() / 2))
+                    .length();
+            if (Math.abs(offset.get().x()) > way.room(body) + MeshPlacing.AGREED) {
+                linkage.fault(this, "as the parts are placed, " + rider.name() + " lies past an end of " + slot.name());
+            } else if (bearing < LEAST_BEARING * Math.min(way.depth(), body.depth())) {
+                linkage.fault(
+                        this, "as the parts are placed, less than half of " + rider.name() + " is in " + slot.name());
+            }
+        }
+        linkage.connect(Connection.driven(this, host, guest));
+        return new Arrangement.PlacedRider(this, host, guest);
+    }
+
+    /** Of the angles at which the two line up, it takes that with the rider nearest to the slot's middle. */
+    private static void lineUp(InstanceGroups linkage, int mover, int other, Supplier<Vec3> offset) {
+        for (Placement axis : linkage.openAxes(mover)) {
+            Set<Integer> cluster = linkage.turnable(mover, axis, other);
+            if (cluster.isEmpty() || Math.abs(offset.get().y()) <= MeshPlacing.AGREED) {
+                continue;
+            }
+            DoubleFunction<Vec3> turned = angle -> {
+                linkage.turn(cluster, axis, angle);
+                Vec3 there = offset.get();
+                linkage.turn(cluster, axis, -angle);
+                return there;
+            };
+            DoubleStream.of(0, 90, 180, 270)
+                    .mapToObj(
+                            start -> SlotDrive.root(angle -> turned.apply(angle).y(), start))
+                    .flatMap(Optional::stream)
+                    .min(Comparator.comparingDouble(
+                            angle -> Math.abs(turned.apply(angle).x())))
+                    .ifPresent(angle -> linkage.turn(cluster, axis, angle));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.millwright.assembly.machine;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.Optional;
+
+/**
+ * A gear, a rack, a sprocket or a pulley, as one end of a transmission.
+ *
+ * @param copy which instance of the part, if the joint says
+ * @param teeth none for a sprocket or a pulley
+ * @param track the z of its own frame that its teeth or grooves take
+ */
+public record DriveWheel(Part part, Optional<Integer> copy, Optional<PlacedTeeth> teeth, Interval track) {
+    static DriveWheel of(Part part, Optional<Integer> copy, PlacedTeeth teeth) {
+        // A bevel gear's own origin is its apex, so its step says where the teeth are.
+        Interval track = part.body() instanceof TurnedBody body
+                ? body.step(teeth.name()).orElseThrow().span()
+                : Interval.around(teeth.frame().origin().z(), 0);
+        return new DriveWheel(part, copy, Optional.of(teeth), track);
+    }
+
+    static DriveWheel sheave(Part part) {
+        return new DriveWheel(
+                part,
+                Optional.empty(),
+                Optional.empty(),
+                part.turned().sheave().orElseThrow().track());
+    }
+
+    /** A sprocket's teeth, to which its diameter is not quite in proportion, or a pulley's datum diameter. */
+    public static double size(Part sheave) {
+        return sheave.sprocketTeeth()
+                .map(teeth -> (double) teeth.count())
+                .orElseGet(() -> sheave.sheave().orElseThrow().diameter());
+    }
+
+    /** The part's, with that of the toothing. */
+    public String name() {
+        return part.name() + teeth.map(mounted -> "." + mounted.name()).orElse("");
+    }
+
+    /** The middle of its teeth or grooves, in its own frame. */
+    Vec3 middle() {
+        return part.body() instanceof TurnedBody
+                ? new Vec3(0, 0, track.middle())
+                : teeth.orElseThrow().frame().origin();
+    }
+}

@@ -1,0 +1,271 @@
+package dev.millwright.assembly.machine;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.FitKeys;
+import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.assembly.joint.Joint;
+import dev.millwright.assembly.joint.WrapJoint;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.standards.Material;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.part.PartKeys;
+import dev.millwright.model.turned.ShaftSections;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The machine that a design's joints make of its parts. */
+public final class MachineModel {
+    /** What keys call it. No part can have this name. */
+    public static final String NAME = "the machine";
+
+    private final MachineSource source;
+    private final Map<String, Supplier<Rotor>> rotors = new HashMap<>();
+    private final Map<List<String>, Set<String>> mentions = new HashMap<>();
+    private final Supplier<List<Transmission>> transmissions;
+    private final Supplier<List<KeyedSeat>> keyedSeats;
+    private final Supplier<Mechanism> mechanism;
+
+    public MachineModel(MachineSource source) {
+        this.source = source;
+        transmissions = source.cached(() -> Transmission.all(this));
+        keyedSeats = source.cached(() -> KeyedSeat.all(this));
+        mechanism = source.cached(() -> new Mechanism(source.arrangement()));
+    }
+
+    /** That of the design in which these keys stand. */
+    public static MachineModel of(Fields keys) {
+        return keys.named(NAME, MachineModel.class);
+    }
+
+    MachineSource source() {
+        return source;
+    }
+
+    public List<Part> parts() {
+        return source.partNames().stream().map(source::part).toList();
+    }
+
+    public Part part(String name) {
+        return source.part(name);
+    }
+
+    public Fields keys(Part part) {
+        return source.partKeys(part.name());
+    }
+
+    public Fields keys(Joint joint) {
+        return entry(joint).keys().get();
+    }
+
+    /** The place in the file of a mesh or a wrap. */
+    public String where(Transmission transmission) {
+        return keys(transmission.joint()).where(transmission.isMesh() ? GearMesh.MESH.name() : WrapJoint.WRAP.name());
+    }
+
+    private MachineSource.JointEntry entry(Joint joint) {
+        return source.joints().stream()
+                .filter(each -> each.name().equals(joint.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Whether a part's keys use a name, which is known without making the part. */
+    public boolean uses(String part, String name) {
+        return mentioned(source.partKeys(part)).contains(name);
+    }
+
+    /** Whether these keys use a name. */
+    public boolean uses(Fields keys, String name, String... keyNames) {
+        return mentioned(keys, keyNames).contains(name);
+    }
+
+    /** The text of a file does not change, so it is searched once. */
+    Set<String> mentioned(Fields keys, String... names) {
+        List<String> key =
+                Stream.concat(Stream.of(keys.name()), Stream.of(names)).toList();
+        return mentions.computeIfAbsent(key, unused -> keys.mentions(names));
+    }
+
+    public List<Calculation> calculations() {
+        return source.calculationNames().stream().map(source::calculation).toList();
+    }
+
+    /** The calculations of the kind of this name. */
+    public List<Calculation> calculations(String kind) {
+        return calculations().stream()
+                .filter(each -> each.kind().name().equals(kind))
+                .toList();
+    }
+
+    /** The calculations whose results these keys use. */
+    public List<Calculation> usedBy(Fields keys, String... names) {
+        Set<String> used = mentioned(keys, names);
+        return source.calculationNames().stream()
+                .filter(name -> used.contains(name) && !name.equals(keys.name()))
+                .map(source::calculation)
+                .toList();
+    }
+
+    /** The greatest application factor of the calculations whose results these keys use. */
+    public double applicationFactor(Fields keys, String... names) {
+        return usedBy(keys, names).stream()
+                .mapToDouble(Calculation::applicationFactor)
+                .reduce(1, Math::max);
+    }
+
+    public <T extends Joint> List<T> joints(Class<T> type) {
+        return joints(type, keys -> true);
+    }
+
+    /** The joints of a type whose keys may name a part. Others are not read. */
+    <T extends Joint> List<T> joints(Class<T> type, String part, String... keyNames) {
+        return joints(type, keys -> mentioned(keys, keyNames).contains(part));
+    }
+
+    private <T extends Joint> List<T> joints(Class<T> type, Predicate<Fields> wanted) {
+        return source.joints().stream()
+                .filter(entry ->
+                        entry.type().equals(type) && wanted.test(entry.keys().get()))
+                .map(entry -> type.cast(entry.joint().get()))
+                .toList();
+    }
+
+    /** The fits whose hole is in this part. */
+    public List<Fit> fitsInto(String part) {
+        return joints(Fit.class, part, FitKeys.HOLE.name()).stream()
+                .filter(fit -> fit.hole().part().name().equals(part))
+                .toList();
+    }
+
+    /** The fits whose shaft is this part. */
+    public List<Fit> fitsOnto(String part) {
+        return joints(Fit.class, part, FitKeys.SHAFT.name()).stream()
+                .filter(fit -> fit.shaft().part().name().equals(part))
+                .toList();
+    }
+
+    /** The press-fit calculation of a fit that can interfere. */
+    public Optional<Worksheet> pressFit(Fit fit) {
+        return source.pressFit(fit.name());
+    }
+
+    /** A part as a shaft, with all that sits on it. */
+    public Rotor rotor(String part) {
+        return rotors.computeIfAbsent(part, unused -> source.cached(() -> new Rotor(this, source.part(part))))
+                .get();
+    }
+
+    /** The rotors that a wheel turns with: its own, and those of the shafts that it is fixed on. */
+    public List<Rotor> rotorsOf(Part wheel) {
+        Stream<String> shafts = fitsInto(wheel.name()).stream()
+                .filter(fit -> !fit.runs())
+                .map(fit -> fit.shaft().part().name());
+        return Stream.concat(Stream.of(wheel.name()), shafts)
+                .distinct()
+                .map(this::rotor)
+                .toList();
+    }
+
+    /** Every mesh, chain and belt. */
+    public List<Transmission> transmissions() {
+        return transmissions.get();
+    }
+
+    /** The toothings that are one member of a pair: those that are cut as it, and those that a mesh runs in its place. */
+    public List<DriveWheel> gears(String pair, int member) {
+        Stream<DriveWheel> cut = source.partNames().stream()
+                .filter(part -> uses(part, pair))
+                .map(source::part)
+                .flatMap(part -> part.body().toothings().stream()
+                        .filter(mounted -> mounted.pair()
+                                .filter(own -> own.name().equals(pair) && own.taken() == member)
+                                .isPresent())
+                        .map(mounted -> DriveWheel.of(part, Optional.empty(), mounted)));
+        Stream<DriveWheel> run = transmissions().stream().flatMap(each -> each.wheelOf(pair, member).stream());
+        Map<String, DriveWheel> distinct = new LinkedHashMap<>();
+        Stream.concat(cut, run).forEach(wheel -> distinct.putIfAbsent(wheel.name(), wheel));
+        return List.copyOf(distinct.values());
+    }
+
+    /** How a toothing meets its mates. */
+    public ToothContacts contacts(DriveWheel gear) {
+        return ToothContacts.of(this, gear);
+    }
+
+    /** Every keyway in a shaft, with the hub and the key that the joints give it. */
+    public List<KeyedSeat> keyedSeats() {
+        return keyedSeats.get();
+    }
+
+    /** One if two parts turn the same way about their own +Z, and minus one if not; none unless one drives the other. */
+    public Optional<Integer> relativeSense(String one, String other) {
+        if (transmissions().isEmpty()) {
+            return Optional.empty();
+        }
+        return mechanism.get().trains().stream()
+                .map(train -> turns(train, one) * turns(train, other))
+                .filter(product -> Math.abs(product) > 1e-12)
+                .map(product -> product > 0 ? 1 : -1)
+                .findFirst();
+    }
+
+    /** Of the first instance of a part, about its own +Z. The copies of a part may turn either way, so they tell nothing. */
+    private double turns(Mechanism.PivotTrain train, String part) {
+        List<Arrangement.Instance> all = source.arrangement().instances();
+        return IntStream.range(0, all.size())
+                .filter(index ->
+                        all.get(index).name().equals(part) && mechanism.get().pivotOf(index) != Mechanism.GROUND)
+                .mapToDouble(index -> mechanism.get().turns(train, index)
+                        * mechanism
+                                .get()
+                                .pivots()
+                                .get(mechanism.get().pivotOf(index))
+                                .axis()
+                                .z()
+                                .dot(all.get(index).placement().z()))
+                .sum();
+    }
+
+    /** In kg. A turned part is weighed by its outline, which needs no solid. */
+    public double mass(Part part) {
+        return part.body() instanceof TurnedBody body
+                ? part.mass(new ShaftSections(body).volume())
+                : source.solidMass(part.name());
+    }
+
+    /** The Ra in µm that a part's sheet gives a step. */
+    public double roughness(Part part, Step step) {
+        return part.turned().roughness(step).orElseGet(() -> source.generalRoughness(part.name()));
+    }
+
+    /** A part's material after its treatment, in the weakest condition of its grade. It is known without making the part. */
+    public Optional<Material> weakestMaterial(String part) {
+        Fields keys = source.partKeys(part);
+        return keys.find(PartKeys.MATERIAL)
+                .map(stock -> PartKeys.weakest(stock, 0)
+                        .treated(keys.find(PartKeys.TREATMENT).orElse("")));
+    }
+
+    /** The table's name for a part's material, whatever its sheet calls it. */
+    public Optional<String> grade(Part part) {
+        return keys(part).find(PartKeys.MATERIAL).map(PartKeys::grade);
+    }
+
+    /** Records that the calculation with these keys depends on a part, so that its failure stamps that part's sheet. */
+    public static void dependOn(Fields keys, Part part) {
+        keys.named(part.name(), Part.class);
+    }
+}

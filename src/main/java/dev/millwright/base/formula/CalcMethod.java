@@ -1,0 +1,197 @@
+package dev.millwright.base.formula;
+
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.units.Dimension;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** A method of calculation: its keys, its formulae and its criteria. A {@link MethodBuilder} makes one. */
+public final class CalcMethod {
+    private final Function<Fields, String> title;
+    private final String source;
+    private final MethodContents contents;
+    private final Map<String, List<SymbolDefinition>> definitionsOf = new LinkedHashMap<>();
+    private final Map<String, DerivedValue<Double>> cells = new HashMap<>();
+    private final DerivedValue<SolutionPlan> plan =
+            new DerivedValue<>(keys -> new SolutionPlan(this, keys, Set.of()).checked());
+
+    /**
+     * Everything that the builder has collected.
+     *
+     * @param keys those that no line reads
+     * @param exclusiveKeys sets of keys of which one at most may be given
+     * @param required the symbols that the keys must lead to
+     * @param incidental symbols that have a name, but are worked out only if something else needs them
+     */
+    record MethodContents(
+            List<SymbolDefinition> lines,
+            List<Criterion> criteria,
+            List<Key<?>> keys,
+            List<List<String>> exclusiveKeys,
+            List<String> required,
+            List<String> incidental,
+            List<MethodExtras> extras) {}
+
+    CalcMethod(Function<Fields, String> title, String source, MethodContents contents) {
+        this.title = title;
+        this.source = source;
+        this.contents = contents;
+        for (SymbolDefinition line : contents.lines()) {
+            definitionsOf
+                    .computeIfAbsent(line.symbol(), unused -> new ArrayList<>())
+                    .add(line);
+            cells.put(line.symbol(), new DerivedValue<>(keys -> sheet(keys).compute(line.symbol())));
+        }
+    }
+
+    /** The method applied to a calculation's keys. */
+    public Worksheet sheet(Fields keys) {
+        return new Worksheet(this, keys, plan.of(keys), Map.of());
+    }
+
+    /** The same with some symbols supplied by the caller, each in the unit of its line. */
+    public Worksheet sheet(Fields keys, Map<String, Double> supplied) {
+        return new Worksheet(this, keys, new SolutionPlan(this, keys, supplied.keySet()), inBase(supplied));
+    }
+
+    public List<Key<?>> keys() {
+        Map<String, Key<?>> keys = new LinkedHashMap<>();
+        contents.keys().forEach(key -> keys.put(key.name(), key));
+        lines().forEach(line -> line.key().ifPresent(key -> keys.putIfAbsent(key.name(), key)));
+        return List.copyOf(keys.values());
+    }
+
+    /** Some of its keys, for a method that applies this one to each of its items. */
+    public List<Key<?>> keys(String... names) {
+        return keys().stream()
+                .filter(key -> List.of(names).contains(key.name()))
+                .toList();
+    }
+
+    /** The results that expressions may name, each where the keys lead to it. */
+    public List<NamedOutput> outputs() {
+        Map<String, NamedOutput> outputs = new LinkedHashMap<>();
+        for (SymbolDefinition line : lines()) {
+            if (!line.name().isEmpty()) {
+                DisplayUnit scale = line.unit();
+                outputs.putIfAbsent(
+                        line.name(),
+                        NamedOutput.of(
+                                        line.name(),
+                                        line.help(),
+                                        scale.unit().dimension(),
+                                        keys -> cell(line.symbol()).of(keys) / scale.defaultInBaseUnits())
+                                .when(keys -> plan.of(keys).uses(line.symbol())));
+            }
+        }
+        return List.copyOf(outputs.values());
+    }
+
+    /** The outputs whose names follow from these keys. */
+    public List<NamedOutput> furtherOutputs(Fields keys) {
+        return extras().stream().flatMap(annex -> annex.outputs(keys).stream()).toList();
+    }
+
+    /** Throws unless both sides of each formula and criterion have one dimension. */
+    public void checkDimensions() {
+        Function<String, Dimension> symbols =
+                symbol -> definitionsOf(symbol).get(0).unit().unit().dimension().withoutAngle();
+        BiConsumer<FormulaText, DisplayUnit> prove = (side, scale) -> {
+            try {
+                Term.alike(
+                        side.term().dimension(symbols), scale.unit().dimension().withoutAngle());
+            } catch (IllegalStateException | NoSuchElementException unlike) {
+                throw new IllegalStateException(String.join("", side.tokens()) + ": " + unlike.getMessage(), unlike);
+            }
+        };
+        for (SymbolDefinition line : lines()) {
+            if (!line.unit()
+                    .unit()
+                    .equals(definitionsOf(line.symbol()).get(0).unit().unit())) {
+                throw new IllegalStateException(line.symbol() + " stands for two quantities");
+            }
+            if (line.source() instanceof SymbolSource.FromFormula formula) {
+                formula.cases().forEach(each -> prove.accept(each, line.unit()));
+                formula.conditions()
+                        .forEach(each -> Term.alike(
+                                each.left().term().dimension(symbols),
+                                each.right().term().dimension(symbols)));
+            }
+        }
+        for (Criterion criterion : criteria()) {
+            prove.accept(criterion.condition().left(), criterion.unit());
+            prove.accept(criterion.condition().right(), criterion.unit());
+            criterion.remedySymbols().forEach(this::definitionsOf);
+        }
+    }
+
+    Map<String, Double> inBase(Map<String, Double> amounts) {
+        Map<String, Double> base = new HashMap<>();
+        amounts.forEach((symbol, amount) ->
+                base.put(symbol, amount * definitionsOf(symbol).get(0).unit().inBaseUnits()));
+        return base;
+    }
+
+    String title(Fields keys) {
+        return title.apply(keys);
+    }
+
+    String source() {
+        return source;
+    }
+
+    MethodContents contents() {
+        return contents;
+    }
+
+    List<SymbolDefinition> lines() {
+        return contents.lines();
+    }
+
+    Set<String> symbols() {
+        return definitionsOf.keySet();
+    }
+
+    /** The symbols that are results, and not only steps toward one. */
+    List<String> results() {
+        return lines().stream()
+                .filter(line -> !line.name().isEmpty() && !contents.incidental().contains(line.symbol()))
+                .map(SymbolDefinition::symbol)
+                .toList();
+    }
+
+    List<SymbolDefinition> definitionsOf(String symbol) {
+        return Objects.requireNonNull(definitionsOf.get(symbol), symbol);
+    }
+
+    DerivedValue<Double> cell(String symbol) {
+        return Objects.requireNonNull(cells.get(symbol), symbol);
+    }
+
+    List<Criterion> criteria() {
+        return contents.criteria();
+    }
+
+    List<List<String>> exclusiveKeys() {
+        return contents.exclusiveKeys();
+    }
+
+    List<String> required() {
+        return contents.required();
+    }
+
+    List<MethodExtras> extras() {
+        return contents.extras();
+    }
+}

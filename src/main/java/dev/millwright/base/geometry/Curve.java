@@ -1,0 +1,172 @@
+package dev.millwright.base.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A line, arc or free curve in a plane. Outlines of parts and the lines of a sheet are made of these. */
+public sealed interface Curve {
+    /** The point at a fraction of the way along. */
+    Vec2 at(double fraction);
+
+    /** The stretch between two fractions of the way along. */
+    Curve part(double from, double to);
+
+    /** This curve enlarged about the origin and then moved. */
+    Curve scaled(double scale, Vec2 offset);
+
+    /** Points at even fractions, close enough for their chords to stand for the curve on paper. */
+    List<Vec2> points();
+
+    /** The same on the other side of the x axis. */
+    default Curve mirrored() {
+        if (this instanceof Arc arc) {
+            return new Arc(arc.centre.mirrored(), arc.radius, -arc.startAngle, -arc.sweep);
+        }
+        List<Vec2> points = points().stream().map(Vec2::mirrored).toList();
+        return this instanceof Line ? new Line(points.get(0), points.get(1)) : new Spline(points);
+    }
+
+    default Vec2 start() {
+        return at(0);
+    }
+
+    default Vec2 end() {
+        return at(1);
+    }
+
+    /** A straight line between two points. */
+    record Line(Vec2 from, Vec2 to) implements Curve {
+        @Override
+        public Vec2 at(double fraction) {
+            return fraction == 1 ? to : from.toward(to, fraction);
+        }
+
+        @Override
+        public Line part(double first, double last) {
+            return new Line(at(first), at(last));
+        }
+
+        @Override
+        public Line scaled(double scale, Vec2 offset) {
+            return new Line(offset.along(from, scale), offset.along(to, scale));
+        }
+
+        @Override
+        public List<Vec2> points() {
+            return List.of(from, to);
+        }
+
+        public double length() {
+            return from.distance(to);
+        }
+
+        /** How far the point is from the nearest point between the ends. */
+        public double distance(Vec2 point) {
+            Vec2 run = to.minus(from);
+            double squared = run.dot(run);
+            double fraction = squared == 0 ? 0 : point.minus(from).dot(run) / squared;
+            return at(Math.max(0, Math.min(1, fraction))).distance(point);
+        }
+
+        /** Whether each line passes from one side of the other to its other side. */
+        public boolean crosses(Line other) {
+            return separates(other) && other.separates(this);
+        }
+
+        private boolean separates(Line other) {
+            double first = side(other.from);
+            double second = side(other.to);
+            return (first < -Numbers.EPSILON && second > Numbers.EPSILON)
+                    || (second < -Numbers.EPSILON && first > Numbers.EPSILON);
+        }
+
+        /** Positive to the left. */
+        private double side(Vec2 point) {
+            return (to.x() - from.x()) * (point.y() - from.y()) - (to.y() - from.y()) * (point.x() - from.x());
+        }
+    }
+
+    /** An arc of a circle; angles are in degrees and a positive sweep is anticlockwise. */
+    record Arc(Vec2 centre, double radius, double startAngle, double sweep) implements Curve {
+        private static final double DEGREES_PER_CHORD = 5;
+
+        public static Arc circle(Vec2 centre, double radius) {
+            return new Arc(centre, radius, 0, 360);
+        }
+
+        /** The shorter arc about a centre between two points at one distance from it. */
+        public static Arc between(Vec2 centre, Vec2 from, Vec2 to) {
+            double start = from.minus(centre).angle();
+            return new Arc(
+                    centre,
+                    from.distance(centre),
+                    start,
+                    Degrees.signed(to.minus(centre).angle() - start));
+        }
+
+        @Override
+        public Vec2 at(double fraction) {
+            return centre.along(Vec2.direction(startAngle + fraction * sweep), radius);
+        }
+
+        @Override
+        public Arc part(double from, double to) {
+            return new Arc(centre, radius, startAngle + from * sweep, (to - from) * sweep);
+        }
+
+        @Override
+        public Arc scaled(double scale, Vec2 offset) {
+            return new Arc(offset.along(centre, scale), radius * scale, startAngle, sweep);
+        }
+
+        @Override
+        public List<Vec2> points() {
+            int chords = Math.max(2, (int) Math.ceil(Math.abs(sweep) / DEGREES_PER_CHORD));
+            List<Vec2> points = new ArrayList<>(chords + 1);
+            for (int i = 0; i <= chords; i++) {
+                points.add(at((double) i / chords));
+            }
+            return points;
+        }
+
+        /** Whether the arc passes this direction from its centre. */
+        public boolean covers(double degrees) {
+            double slack = 1e-4;
+            double turned = Degrees.positive(Math.signum(sweep) * (degrees - startAngle) + slack);
+            return turned <= Math.abs(sweep) + 2 * slack;
+        }
+    }
+
+    /** A smooth curve through close points, for what is neither straight nor circular. */
+    record Spline(List<Vec2> points) implements Curve {
+        public Spline {
+            points = List.copyOf(points);
+        }
+
+        @Override
+        public Vec2 at(double fraction) {
+            double position = fraction * (points.size() - 1);
+            int index = Math.min((int) position, points.size() - 2);
+            return points.get(index).toward(points.get(index + 1), position - index);
+        }
+
+        @Override
+        public Spline part(double from, double to) {
+            List<Vec2> kept = new ArrayList<>(List.of(at(from)));
+            for (int i = 0; i < points.size(); i++) {
+                double fraction = (double) i / (points.size() - 1);
+                if (fraction > from + Numbers.EPSILON && fraction < to - Numbers.EPSILON) {
+                    kept.add(points.get(i));
+                }
+            }
+            kept.add(at(to));
+            return new Spline(kept);
+        }
+
+        @Override
+        public Spline scaled(double scale, Vec2 offset) {
+            return new Spline(
+                    points.stream().map(point -> offset.along(point, scale)).toList());
+        }
+    }
+}

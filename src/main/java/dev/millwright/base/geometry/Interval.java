@@ -1,0 +1,94 @@
+package dev.millwright.base.geometry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The numbers from low to high, both included. */
+public record Interval(double low, double high) {
+    /** The interval between two numbers in either order. */
+    public static Interval between(double first, double second) {
+        return new Interval(Math.min(first, second), Math.max(first, second));
+    }
+
+    public static Interval around(double middle, double reach) {
+        return new Interval(middle - reach, middle + reach);
+    }
+
+    /** The intervals in order, with those that are no more than the gap apart joined. */
+    public static List<Interval> merged(List<Interval> intervals, double gap) {
+        List<Interval> sorted = new ArrayList<>(intervals);
+        sorted.sort(Comparator.comparingDouble(Interval::low));
+        List<Interval> merged = new ArrayList<>();
+        for (Interval next : sorted) {
+            int last = merged.size() - 1;
+            if (last >= 0 && next.low <= merged.get(last).high + gap) {
+                merged.set(last, merged.get(last).union(next));
+            } else {
+                merged.add(next);
+            }
+        }
+        return merged;
+    }
+
+    public double length() {
+        return high - low;
+    }
+
+    public double middle() {
+        return (low + high) / 2;
+    }
+
+    public double at(double fraction) {
+        return low + fraction * (high - low);
+    }
+
+    /** Whether the value lies inside, give or take rounding error. */
+    public boolean contains(double value) {
+        return value > low - Numbers.EPSILON && value < high + Numbers.EPSILON;
+    }
+
+    public boolean contains(Interval other) {
+        return contains(other.low) && contains(other.high);
+    }
+
+    /** Whether the two share more than an end. */
+    public boolean overlaps(Interval other) {
+        return other.low < high - Numbers.EPSILON && other.high > low + Numbers.EPSILON;
+    }
+
+    public double clamp(double value) {
+        return Math.max(low, Math.min(high, value));
+    }
+
+    public Interval grown(double margin) {
+        return new Interval(low - margin, high + margin);
+    }
+
+    /** The smallest interval that contains both. */
+    public Interval union(Interval other) {
+        return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+    }
+
+    /** What the two share; its length is negative if they share nothing. */
+    public Interval intersection(Interval other) {
+        return new Interval(Math.max(low, other.low), Math.min(high, other.high));
+    }
+
+    /** What is left of this interval once the others are taken out. */
+    public List<Interval> without(List<Interval> removed) {
+        List<Interval> left = new ArrayList<>();
+        double from = low;
+        for (Interval gap : merged(removed, 0)) {
+            double to = Math.min(gap.low, high);
+            if (to > from) {
+                left.add(new Interval(from, to));
+            }
+            from = Math.max(from, gap.high);
+        }
+        if (high > from) {
+            left.add(new Interval(from, high));
+        }
+        return left;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.millwright.base.geometry;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** The one number formatter, the same in every locale, and the rounding that goes with it. */
+public final class Numbers {
+    /** Two exact lengths closer than this, in mm, are one length: it is rounding error, not a tolerance. */
+    public static final double EPSILON = 1e-7;
+
+    private static final int TIDY_DECIMALS = 9;
+
+    private Numbers() {}
+
+    /** The value with exactly this many decimals. */
+    public static String fixed(double value, int decimals) {
+        return rounded(value, decimals).toPlainString();
+    }
+
+    /** The value with at most this many decimals and no trailing zeros. */
+    public static String upTo(double value, int decimals) {
+        return rounded(value, decimals).stripTrailingZeros().toPlainString();
+    }
+
+    /** A minimum for advice, rounded up so that following the advice is enough. */
+    public static String up(double value, int decimals) {
+        return BigDecimal.valueOf(tidy(value))
+                .setScale(decimals, RoundingMode.CEILING)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** A maximum for advice, rounded down. */
+    public static String down(double value, int decimals) {
+        return BigDecimal.valueOf(tidy(value))
+                .setScale(decimals, RoundingMode.FLOOR)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The value rounded to this many decimals. */
+    public static double round(double value, int decimals) {
+        return rounded(value, decimals).doubleValue();
+    }
+
+    /** A length in mm: to the micrometre, or with a fourth decimal where that is exact (5/16 in is 7.9375). */
+    public static String plain(double value) {
+        return upTo(value, decimalsOf(value));
+    }
+
+    /** Three decimals, or four for a value that ends on the fourth, such as the half micrometre of js6. */
+    public static int decimalsOf(double value) {
+        boolean endsOnFourth = rounded(value, 4).compareTo(rounded(value, TIDY_DECIMALS)) == 0
+                && rounded(value, 3).compareTo(rounded(value, 4)) != 0;
+        return endsOnFourth ? 4 : 3;
+    }
+
+    /** A limit, deviation or clearance in mm, with its zeros kept: 0.020. */
+    public static String limit(double value) {
+        return fixed(value, decimalsOf(value));
+    }
+
+    /** A deviation in mm with its sign; zero has none. */
+    public static String signed(double value) {
+        if (same(value, 0)) {
+            return "0";
+        }
+        return (value > 0 ? "+" : "") + limit(value);
+    }
+
+    /** The value to this many significant figures. */
+    public static String significant(double value, int figures) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(figures))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Removes the binary rounding error from a sum of decimal sizes, so that a clearance of zero is zero. */
+    public static double tidy(double value) {
+        boolean alreadyRound = Math.abs(value) < 1e6 && value == Math.rint(value * 1000) / 1000;
+        return alreadyRound ? value + 0.0 : rounded(value, TIDY_DECIMALS).doubleValue();
+    }
+
+    /** Whether two exact lengths differ by rounding error alone. */
+    public static boolean same(double first, double second) {
+        return Math.abs(first - second) < EPSILON;
+    }
+
+    private static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(TIDY_DECIMALS, RoundingMode.HALF_UP)
+                .setScale(decimals, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.millwright.base.schema;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One key of a design file.
+ *
+ * @param defaultText what stands for the key when the file leaves it out, as the file would give it
+ * @param series the standard values that {@code auto} tries in turn
+ * @param <T> what the key's value is read as
+ */
+public record Key<T>(
+        String name,
+        ValueType<T> type,
+        String help,
+        boolean required,
+        Optional<String> defaultText,
+        Optional<Function<Fields, List<String>>> series) {
+    /** A key that may be left out. */
+    public static <T> Key<T> of(String name, ValueType<T> type, String help) {
+        return new Key<>(name, type, help, false, Optional.empty(), Optional.empty());
+    }
+
+    public Key<T> asRequired() {
+        return new Key<>(name, type, help, true, defaultText, series);
+    }
+
+    public Key<T> orElse(String text) {
+        return new Key<>(name, type, help, false, Optional.of(text), series);
+    }
+
+    public Key<T> withAutoSeries(Function<Fields, List<String>> values) {
+        return new Key<>(name, type, help, required, defaultText, Optional.of(values));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.millwright.base.schema;
+
+import dev.millwright.base.units.Quantity;
+import dev.millwright.base.units.Size;
+
+/** One value of a design file. It is kept as text, and its key's type decides how it is read. */
+public interface RawScalar {
+    /** The text as it stands. */
+    String text();
+
+    /** The text with a keyboard's dashes and quotes in place of a word processor's. */
+    String plain();
+
+    /** The text as typed or, if it is a param's name, the param's text. */
+    String phrase();
+
+    /** The same with a keyboard's dashes and quotes, for looking it up. */
+    String word();
+
+    Quantity quantity();
+
+    /** The value of an expression that stands within the text. */
+    Quantity evaluate(String expression);
+
+    /** A size with the tolerance that it states, or that the param has which it names. */
+    Size size();
+
+    /** The same, but it also inherits the tolerance of any other size that it names. */
+    Size carriedSize();
+}

@@ -1,0 +1,29 @@
+package dev.millwright.base.standards;
+
+import dev.millwright.base.check.Refusal;
+import java.util.List;
+
+/** The proof stress and the yield strength of a bolt's property class, in MPa. */
+public record BoltClass(double proof, double yieldStrength) {
+    /** The table's name for a class. */
+    public static String parse(String typed) {
+        List<String> names = StandardTable.named("bolt-classes").column("class");
+        return names.stream()
+                .filter(typed::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "'" + typed + "' is not a property class", "use one of: " + String.join(", ", names)));
+    }
+
+    /** The class at a diameter, or at the nearest that the table has. */
+    public static BoltClass of(String name, double diameter) {
+        List<StandardTable.TableRow> rows = StandardTable.named("bolt-classes").rows().stream()
+                .filter(row -> row.text("class").equals(name))
+                .toList();
+        StandardTable.TableRow row = rows.stream()
+                .filter(each -> diameter <= each.number("diameter_up_to_mm"))
+                .findFirst()
+                .orElse(rows.get(rows.size() - 1));
+        return new BoltClass(row.number("proof_stress_MPa"), row.number("yield_min_MPa"));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.millwright.base.standards;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.units.Dimension;
+import dev.millwright.base.units.Size;
+import dev.millwright.base.units.Unit;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tolerance of every size that has none of its own. */
+public sealed interface GeneralTolerance {
+    /** The permitted deviation either way of a linear size, in mm. */
+    double linear(double size);
+
+    /** As the title block gives it. */
+    String designation();
+
+    /** What the sheet must add because the designation does not cover this size. */
+    Optional<String> supplement(double size);
+
+    /** The least and greatest size. */
+    default Interval limits(Size size) {
+        return size.limits().orElseGet(() -> {
+            double either = linear(size.nominal());
+            return new Interval(Numbers.tidy(size.nominal() - either), Numbers.tidy(size.nominal() + either));
+        });
+    }
+
+    /** Reads "ISO 2768-mK", "mK", "f", "±0.1" or "±0.005 in". */
+    static GeneralTolerance parse(String text) {
+        Matcher iso = Pattern.compile("(?:(?:DIN )?ISO ?2768 ?-? ?)?([fmcv])-?([HKL]?)")
+                .matcher(text);
+        if (iso.matches()) {
+            return new Iso2768(iso.group(1), iso.group(2));
+        }
+        Matcher uniform =
+                Pattern.compile("(?:±|\\+/?-) ?(\\d?\\.?\\d{1,4}) ?(\\D*)").matcher(text);
+        if (uniform.matches() && Double.parseDouble(uniform.group(1)) > 0) {
+            Optional<Unit> unit =
+                    Unit.named(uniform.group(2)).filter(own -> own.dimension().equals(Dimension.LENGTH));
+            if (unit.isPresent() || uniform.group(2).isEmpty()) {
+                return new Uniform(Double.parseDouble(uniform.group(1)), unit);
+            }
+        }
+        throw new Refusal(
+                "'" + text + "' is not a general tolerance",
+                "give an ISO 2768 class (f, m, c or v, then H, K or L), as in ISO 2768-mK, or one figure, as in ±0.1 mm or ±0.005 in");
+    }
+
+    /**
+     * One figure for every length. Angles, which it cannot cover, take ISO 2768-m.
+     *
+     * @param stated the figure's unit, if the file gives one; otherwise it is in mm
+     */
+    record Uniform(double figure, Optional<Unit> stated) implements GeneralTolerance {
+        private Unit unit() {
+            return stated.orElse(Unit.defaultFor(Dimension.LENGTH));
+        }
+
+        /** In mm. */
+        public double deviation() {
+            return Numbers.tidy(figure * unit().factor());
+        }
+
+        @Override
+        public double linear(double size) {
+            return deviation();
+        }
+
+        @Override
+        public String designation() {
+            return "±" + Numbers.plain(figure) + " " + unit().symbol() + ", angles ISO 2768-m";
+        }
+
+        @Override
+        public Optional<String> supplement(double size) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * ISO 2768 parts 1 and 2.
+     *
+     * @param sizeClass f, m, c or v
+     * @param formClass H, K, L, or empty for none
+     */
+    record Iso2768(String sizeClass, String formClass) implements GeneralTolerance {
+        private static final double SMALLEST = 0.5;
+
+        /** The standard leaves sizes under 0.5 mm open; this is its finest figure, and the sheet states it. */
+        private static final double UNDER_SMALLEST = 0.05;
+
+        @Override
+        public double linear(double size) {
+            if (size < SMALLEST) {
+                return UNDER_SMALLEST;
+            }
+            return linearRow(size).orElseGet(() -> nearestRow(size)).number(sizeClass) / 1000;
+        }
+
+        @Override
+        public String designation() {
+            return "ISO 2768-" + sizeClass + formClass;
+        }
+
+        @Override
+        public Optional<String> supplement(double size) {
+            if (linearRow(size).isPresent()) {
+                return Optional.empty();
+            }
+            String range;
+            if (size < SMALLEST) {
+                range = "under 0.5";
+            } else {
+                StandardTable.TableRow nearest = nearestRow(size);
+                boolean below = size <= nearest.number("over");
+                range = below ? "from 0.5 to " + nearest.text("over") : "over " + nearest.text("up_to");
+            }
+            return Optional.of("Untoleranced sizes " + range + " mm: ±" + Numbers.plain(linear(size)) + " mm");
+        }
+
+        private Optional<StandardTable.TableRow> linearRow(double size) {
+            // The first range, unlike the others, includes its lower end.
+            double looked = Numbers.same(size, SMALLEST) ? 2 * SMALLEST : size;
+            return StandardTable.named("iso2768")
+                    .first(row -> row.text("feature").equals("linear") && row.covers(looked, "over", "up_to"))
+                    .filter(row -> row.find(sizeClass).isPresent());
+        }
+
+        /** The first or last row that the class has, for a size outside them all. */
+        private StandardTable.TableRow nearestRow(double size) {
+            List<StandardTable.TableRow> filled = StandardTable.named("iso2768").rows().stream()
+                    .filter(row -> row.text("feature").equals("linear")
+                            && row.find(sizeClass).isPresent())
+                    .toList();
+            return size <= filled.get(0).number("over") ? filled.get(0) : filled.get(filled.size() - 1);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package dev.millwright.base.standards;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Spelling;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A grade in one condition.
+ *
+ * @param density in kg/m³
+ * @param modulus Young's modulus; it and the strengths are in MPa
+ * @param expansion in µm/m/K
+ * @param confirmed whether two sources agree on its strengths, or the design gives them
+ */
+public record Material(
+        String grade,
+        String condition,
+        double density,
+        double modulus,
+        double poisson,
+        double expansion,
+        Optional<Double> yieldStrength,
+        Optional<Double> ultimateStrength,
+        Optional<GearLimits> gearLimits,
+        boolean confirmed) {
+    /** The default where a design names no material. */
+    public static Material steel() {
+        return find(grade("S235"), Optional.empty(), 1);
+    }
+    /** The endurance limits of gear teeth by ISO 6336-5, in MPa, and the Brinell hardness of the core. */
+    public record GearLimits(GearMaterialGroup group, double pitting, double root, double hardness) {}
+
+    private static final Pattern SECTION = Pattern.compile("(?:; )?(?:over (\\d+) to|up to) (\\d+) mm(?: thick)?");
+
+    /** The bar, in mm, that the figures of a steel are taken to hold for where its row names no section. */
+    private static final double TEST_BAR = 32;
+
+    /** Only an austenitic steel expands more than this, in µm/m/K. Its strength owes nothing to how fast it cools. */
+    private static final double FERRITIC_EXPANSION = 14;
+
+    /** Letters that users leave out of a name: 1045 is AISI 1045, GJL-250 is EN-GJL-250, S235 is S235JR. */
+    private static final Pattern OPTIONAL_PARTS =
+            Pattern.compile("^(AISI|SAE|ASTM|UNS|EN)[ -]?|JR$|-C$|-T6$|\\(FE\\)$");
+
+    public static List<String> grades() {
+        return StandardTable.named("materials").column("material");
+    }
+
+    /** The table's name for a grade given by any of its usual short names. */
+    public static String grade(String name) {
+        List<String> grades = grades();
+        return grades.stream()
+                .filter(grade -> shortName(grade).equals(shortName(name)))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is not a known material",
+                        Spelling.remedy(name, grades) + " For another, rename a like one: {base: C45, name: ...}"));
+    }
+
+    /**
+     * The weakest condition of a grade that suits a section.
+     *
+     * @param wanted words of the condition, if the file names one
+     */
+    public static Material find(String grade, Optional<String> wanted, double section) {
+        List<StandardTable.TableRow> ofGrade = StandardTable.named("materials").rows().stream()
+                .filter(row -> row.text("material").equals(grade))
+                .toList();
+        String words = wanted.orElse("").toLowerCase(Locale.ROOT).replace("normalized", "normalised");
+        List<StandardTable.TableRow> named = ofGrade.stream()
+                .filter(row -> row.text("condition").toLowerCase(Locale.ROOT).contains(words))
+                .toList();
+        Comparator<StandardTable.TableRow> weakest =
+                Comparator.comparingDouble(row -> row.find("ultimate_MPa").orElse(0.0));
+        StandardTable.TableRow row = named.stream()
+                .filter(each -> suits(each, section))
+                .min(weakest)
+                .or(() -> named.stream().min(weakest))
+                .orElseThrow(() -> new Refusal(
+                        grade + " has no condition '" + words + "'",
+                        "use one of: "
+                                + ofGrade.stream()
+                                        .map(Material::condition)
+                                        .distinct()
+                                        .collect(Collectors.joining(" | "))));
+        return new Material(
+                grade,
+                condition(row),
+                row.number("density_kg_per_m3"),
+                row.number("E_GPa") * 1000,
+                row.number("poisson"),
+                row.number("expansion_um_per_m_K"),
+                row.find("yield_MPa"),
+                row.find("ultimate_MPa"),
+                row.find("sigma_Hlim_MPa")
+                        .map(pitting -> new GearLimits(
+                                GearMaterialGroup.named(row.text("gear_group")),
+                                pitting,
+                                row.number("sigma_Flim_MPa"),
+                                row.number("hardness_HB"))),
+                row.isConfirmed());
+    }
+
+    /** This material with its strengths reduced if the ruling section, in mm, is thicker than the table covers. */
+    public Material atSection(double ruling) {
+        List<StandardTable.TableRow> rows = StandardTable.named("materials").rows().stream()
+                .filter(row ->
+                        row.text("material").equals(grade) && condition(row).equals(condition))
+                .toList();
+        if (!isSteel() || expansion > FERRITIC_EXPANSION || rows.stream().anyMatch(row -> ruling <= thickest(row))) {
+            return this;
+        }
+        StandardTable.TableRow thinnest = Collections.min(rows, Comparator.comparingDouble(Material::thickest));
+        double tested = thickest(thinnest);
+        SizeFactor factor = condition.contains("case")
+                ? SizeFactor.CASE_HARDENING
+                : isHardened() ? SizeFactor.QUENCHED_AND_TEMPERED : SizeFactor.STRUCTURAL;
+        return with(
+                yieldStrength.map(own -> Math.min(own, thinnest.number("yield_MPa") * factor.ofYield(ruling, tested))),
+                ultimateStrength.map(
+                        own -> Math.min(own, thinnest.number("ultimate_MPa") * factor.ofUltimate(ruling, tested))),
+                gearLimits);
+    }
+
+    /** This after the treatment that a sheet asks for in these words. */
+    public Material treated(String words) {
+        return isSteel() ? TreatedSteel.of(this, TreatmentSpec.of(words)) : this;
+    }
+
+    Material with(Optional<Double> yield, Optional<Double> ultimate, Optional<GearLimits> limits) {
+        return new Material(grade, condition, density, modulus, poisson, expansion, yield, ultimate, limits, confirmed);
+    }
+
+    /** Whether its strengths come from a quench. */
+    boolean isHardened() {
+        return condition.contains("quenched") || condition.contains("hardened");
+    }
+
+    /** The stress that it bears without lasting harm. A brittle metal has no yield point, and is kept to half its ultimate strength. */
+    public Optional<Double> elasticLimit() {
+        return yieldStrength.or(() -> ultimateStrength.map(ultimate -> ultimate / 2));
+    }
+
+    /** The same in compression, in which a brittle metal is at least as strong as its ultimate strength in tension. */
+    public Optional<Double> crushingStrength() {
+        return yieldStrength.or(() -> ultimateStrength);
+    }
+
+    /** Told by its stiffness, since no other metal in the table comes near. */
+    public boolean isSteel() {
+        return modulus >= 190_000;
+    }
+
+    public boolean isPlastic() {
+        return modulus < 10_000;
+    }
+
+    /** Told by its density, since no other metal in the table comes near. */
+    public boolean isBronze() {
+        return density >= 8400;
+    }
+
+    /** The mass in kg of a volume in mm³. */
+    public double mass(double volume) {
+        return density * volume / 1e9;
+    }
+
+    /** As a title block or parts list gives it. */
+    public String description() {
+        return condition.isEmpty() ? grade : grade + ", " + condition;
+    }
+
+    /** The row's condition as a sheet should ask for it: without the section that its figures hold for. */
+    private static String condition(StandardTable.TableRow row) {
+        return SECTION.matcher(row.text("condition")).replaceAll("").replace(";", ",");
+    }
+
+    private static double thickest(StandardTable.TableRow row) {
+        Matcher range = SECTION.matcher(row.text("condition"));
+        return range.find() ? Double.parseDouble(range.group(2)) : TEST_BAR;
+    }
+
+    private static boolean suits(StandardTable.TableRow row, double section) {
+        Matcher range = SECTION.matcher(row.text("condition"));
+        if (!range.find()) {
+            return true;
+        }
+        double over = range.group(1) == null ? 0 : Double.parseDouble(range.group(1));
+        return section > over && section <= Double.parseDouble(range.group(2));
+    }
+
+    private static String shortName(String name) {
+        return OPTIONAL_PARTS
+                .matcher(name.toUpperCase(Locale.ROOT))
+                .replaceAll("")
+                .replaceAll("[ -]", "");
+    }
+}

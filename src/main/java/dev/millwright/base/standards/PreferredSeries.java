@@ -1,0 +1,82 @@
+package dev.millwright.base.standards;
+
+import static java.lang.StrictMath.log10;
+import static java.lang.StrictMath.pow;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.units.Unit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The standard values that {@code auto} tries, each as a design file would give it and from the smallest. */
+public final class PreferredSeries {
+    /** Bearing bores, shaft ends and bar stock. */
+    private static final String SIZES =
+            "3 4 5 6 7 8 9 10 11 12 14 15 16 17 18 19 20 22 24 25 28 30 32 35 38 40 42 45 48 50 55 60 65 70 75 80 "
+                    + "85 90 95 100 110 120 130 140 150 160 170 180 190 200 220 240 260 280 300 320 340 360 380 400 450 500";
+
+    private PreferredSeries() {}
+
+    public static List<String> sizes() {
+        return List.of(SIZES.split(" ", -1));
+    }
+
+    /** The first-choice modules. */
+    public static List<String> modules() {
+        return ToothSize.modules().stream()
+                .filter(ToothSize::preferred)
+                .map(size -> Numbers.plain(size.module()))
+                .toList();
+    }
+
+    /** The metric coarse threads of first choice, from M3 to M36. */
+    public static List<String> bolts() {
+        return StandardTable.named("threads-metric").rows().stream()
+                .filter(row -> row.text("series").equals("coarse")
+                        && row.text("diameter_choice").equals("1"))
+                .filter(row -> new Interval(3, 36).contains(row.number("major_mm")))
+                .map(row -> row.text("designation"))
+                .toList();
+    }
+
+    /** The trapezoidal threads with their usual pitch. */
+    public static List<String> leadScrews() {
+        return StandardTable.named("threads-trapezoidal").rows().stream()
+                .filter(row -> row.text("preferred_pitch").equals("yes"))
+                .map(row -> row.text("designation"))
+                .toList();
+    }
+
+    /** Rated motor powers in W: the IEC ones in kW, or the NEMA ones in hp. */
+    public static List<Double> motors(String unit) {
+        return StandardTable.named("motors").rows().stream()
+                .filter(row -> row.text("unit").equals(unit))
+                .map(row -> Numbers.tidy(
+                        Unit.named(unit).orElseThrow().of(row.number("power")).amount()))
+                .toList();
+    }
+
+    /** The first of a series that is no smaller, or the value itself if it is beyond them all. */
+    public static double atLeast(List<Double> series, double least) {
+        return series.stream()
+                .filter(value -> value >= least - Numbers.EPSILON)
+                .findFirst()
+                .orElse(least);
+    }
+
+    /** The first standard size that is no smaller. */
+    public static double sizeAtLeast(double least) {
+        return atLeast(sizes().stream().map(Double::valueOf).toList(), least);
+    }
+
+    /** The nearest number of ISO 3's series R40. */
+    public static double nearestPreferred(double value) {
+        double decade = pow(10, Math.floor(log10(value)));
+        return Stream.concat(StandardTable.named("preferred-numbers").numbers("value").stream(), Stream.of(10.0))
+                .map(number -> Numbers.tidy(number * decade))
+                .min(Comparator.comparingDouble(number -> Math.abs(number - value)))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,246 @@
+package dev.millwright.base.standards;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Degrees;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One bearing of the catalogue. Sizes are in mm and ratings in N. */
+public final class RollingBearing {
+    private static final Pattern SUFFIX =
+            Pattern.compile("[- ]?(?:2?Z|ZZ|2?RS[1HL]?|2?RZ|DDU|LLU|EP)?(?:[-/ ]?C[34])?$");
+
+    private final BearingType type;
+    private final StandardTable.TableRow row;
+
+    /** The share of the open bearing's limiting speed that its seals or shields leave. */
+    private final double closure;
+
+    /** Its group of radial internal clearance. */
+    private final ClearanceGroup group;
+
+    /** Those of ISO 5753-1 that a designation may name. */
+    private enum ClearanceGroup {
+        CN,
+        C3,
+        C4;
+
+        static ClearanceGroup of(String designation) {
+            return Stream.of(C3, C4)
+                    .filter(each -> designation.toUpperCase(Locale.ROOT).endsWith(each.name()))
+                    .findFirst()
+                    .orElse(CN);
+        }
+    }
+
+    /** The kinds of bearing. The first two say no more than the exponent of the life. */
+    public enum BearingType {
+        BALL(""),
+        ROLLER(""),
+        NEEDLE(""),
+        DEEP_GROOVE("bearings-deep-groove"),
+        ANGULAR_CONTACT("bearings-angular-contact"),
+        TAPERED("bearings-tapered"),
+        THRUST_BALL("bearings-thrust-ball");
+
+        private final String table;
+
+        BearingType(String table) {
+            this.table = table;
+        }
+
+        /** The limiting speed in rpm times the mean diameter in mm, at the low end of makers' tables. */
+        public double speedFactor() {
+            return switch (this) {
+                case BALL, DEEP_GROOVE, ANGULAR_CONTACT -> 550_000;
+                case TAPERED, ROLLER -> 500_000;
+                case NEEDLE -> 400_000;
+                case THRUST_BALL -> 220_000;
+            };
+        }
+
+        public boolean hasRollers() {
+            return this == ROLLER || this == NEEDLE || this == TAPERED;
+        }
+
+        /** Those of this type in the catalogue, by bore and then by outside diameter. */
+        public List<RollingBearing> catalogue() {
+            if (table.isEmpty()) {
+                return this == NEEDLE ? List.of() : (this == BALL ? DEEP_GROOVE : TAPERED).catalogue();
+            }
+            return StandardTable.named(table).rows().stream()
+                    .map(row -> new RollingBearing(this, row))
+                    .sorted(Comparator.comparingDouble(RollingBearing::bore)
+                            .thenComparingDouble(RollingBearing::outside))
+                    .toList();
+        }
+    }
+
+    private RollingBearing(BearingType type, StandardTable.TableRow row) {
+        this(type, row, 1, ClearanceGroup.of(row.text("designation")));
+    }
+
+    private RollingBearing(BearingType type, StandardTable.TableRow row, double closure, ClearanceGroup group) {
+        this.group = group;
+        this.closure = closure;
+        this.type = type;
+        this.row = row;
+    }
+
+    /** The bearing of a designation; shields, seals and clearance change neither its size nor its ratings. */
+    public static RollingBearing parse(String typed) {
+        String basic = plain(SUFFIX.matcher(typed.toUpperCase(Locale.ROOT)).replaceFirst(""));
+
+        for (BearingType type : List.of(
+                BearingType.DEEP_GROOVE, BearingType.ANGULAR_CONTACT, BearingType.TAPERED, BearingType.THRUST_BALL)) {
+            for (StandardTable.TableRow row : StandardTable.named(type.table).rows()) {
+                if (plain(row.text("designation")).equals(basic)) {
+                    return new RollingBearing(
+                            type, row, closure(typed.toUpperCase(Locale.ROOT)), ClearanceGroup.of(typed));
+                }
+            }
+        }
+        throw new Refusal(
+                "'" + typed + "' is not in the catalogue of the series 60, 62, 63, 72 B, 302, 303, 320 X, 511 and 512",
+                "give a calculation its 'type' and 'rating', and a part its 'bore', 'outside' and 'width'");
+    }
+
+    /** A bearing that the catalogue lacks. It has no ratings, and its shoulders need only stand clear of its corners. */
+    public static RollingBearing unlisted(
+            String designation, BearingType type, double bore, double outside, double width, double corner) {
+        Map<String, Double> figures = new TreeMap<>(Map.of(
+                "bore_mm",
+                bore,
+                "outside_mm",
+                outside,
+                "shaft_shoulder_min_mm",
+                bore + 4 * corner,
+                "housing_shoulder_max_mm",
+                outside - 4 * corner));
+        figures.put(widthColumn(type), width);
+        figures.put(cornerColumn(type), corner);
+        List<String> header = new ArrayList<>(List.of("designation", "status"));
+        List<String> cells = new ArrayList<>(List.of(designation, "confirmed"));
+        figures.forEach((column, figure) -> {
+            header.add(column);
+            cells.add(Double.toString(figure));
+        });
+        return new RollingBearing(type, new StandardTable.TableRow(header, cells));
+    }
+
+    /** Rubbing seals about halve the limiting speed, and shields take a fifth off. */
+    private static double closure(String designation) {
+        if (designation.matches(".*(RS|DDU|LLU).*")) {
+            return 0.47;
+        }
+        return designation.contains("Z") ? 0.8 : 1;
+    }
+
+    private static String widthColumn(BearingType type) {
+        return type == BearingType.TAPERED
+                ? "total_width_T_mm"
+                : type == BearingType.THRUST_BALL ? "height_mm" : "width_mm";
+    }
+
+    private static String cornerColumn(BearingType type) {
+        return type == BearingType.TAPERED ? "r_cone_min_mm" : "r_min_mm";
+    }
+
+    private static String plain(String designation) {
+        return designation.replaceFirst(" ?[BX]$", "");
+    }
+
+    /** A deep groove bearing's e or Y against f0·Fa/C0, at normal clearance. */
+    public static double grooveFactor(String name, double relativeLoad) {
+        return StandardTable.named("bearings-deep-groove-factors")
+                .chart("f0_Fa_over_C0", name)
+                .at(relativeLoad);
+    }
+
+    public BearingType type() {
+        return type;
+    }
+
+    public String designation() {
+        return row.text("designation");
+    }
+
+    public double bore() {
+        return row.number("bore_mm");
+    }
+
+    public double outside() {
+        return row.number("outside_mm");
+    }
+
+    public double width() {
+        return row.number(widthColumn(type));
+    }
+
+    /** The least radius on the inner ring's corner, which a shaft's fillet must not pass. */
+    public double cornerRadius() {
+        return row.number(cornerColumn(type));
+    }
+
+    public double shaftShoulder() {
+        return row.number("shaft_shoulder_min_mm");
+    }
+
+    public double housingShoulder() {
+        return row.number("housing_shoulder_max_mm");
+    }
+
+    public double dynamicRating() {
+        return 1000 * row.number("C_kN");
+    }
+
+    public double staticRating() {
+        return 1000 * row.number("C0_kN");
+    }
+
+    /**
+     * From its start, which is the side on which the outer ring is thickest, to where its lines of contact meet the axis.
+     * One that the catalogue lacks is taken to have the usual contact angle of its type.
+     */
+    public Optional<Double> loadCentre() {
+        if (type != BearingType.ANGULAR_CONTACT && type != BearingType.TAPERED) {
+            return Optional.empty();
+        }
+        double angle = type == BearingType.TAPERED ? 14 : 40;
+        return figure("load_centre_a_mm").or(() -> Optional.of(width() / 2 + meanDiameter() / 2 * Degrees.tan(angle)));
+    }
+
+    /** The most radial clearance in mm that a deep groove bearing has before it is mounted (ISO 5753-1). */
+    public Optional<Double> greatestClearance() {
+        return StandardTable.named("bearing-clearances")
+                .first(each -> each.covers(bore(), "over", "up_to"))
+                .filter(unused -> type == BearingType.DEEP_GROOVE || type == BearingType.BALL)
+                .map(each -> each.number(group.name() + "_max_um") / 1000);
+    }
+
+    public double meanDiameter() {
+        return (bore() + outside()) / 2;
+    }
+
+    /** In rpm: the catalogue's, or else what is usual for the type at this mean diameter. */
+    public double limitingSpeed() {
+        double open = figure("limiting_speed_open_rpm").orElse(type.speedFactor() / meanDiameter());
+        return closure * open;
+    }
+
+    /** A catalogue value that only some types have, by its column: f0, e, Y, Y0 or limiting_speed_open_rpm. */
+    public Optional<Double> figure(String column) {
+        return row.header().contains(column) ? row.find(column) : Optional.empty();
+    }
+
+    public boolean confirmed() {
+        return row.isConfirmed();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.millwright.base.standards;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Numbers;
+import java.util.Optional;
+
+/** The holes that a metric screw passes through and sits in, in mm. */
+public final class ScrewHoles {
+    private ScrewHoles() {}
+
+    /** A recess for a screw's head. */
+    public record Counterbore(double diameter, double depth) {}
+
+    /** The clearance hole of ISO 273's medium series. */
+    public static double clearance(ScrewThread screw) {
+        return row("clearance-holes-iso273", screw)
+                .orElseThrow(
+                        () -> new Refusal("ISO 273 has no clearance hole for " + screw.name(), "give the diameter"))
+                .number("medium_H13_mm");
+    }
+
+    /** How much wider that hole is than the screw, if there is one. */
+    public static Optional<Double> play(ScrewThread screw) {
+        return row("clearance-holes-iso273", screw).map(row -> row.number("medium_H13_mm") - screw.major());
+    }
+
+    /** The counterbore for an ISO 4762 socket head screw. */
+    public static Optional<Counterbore> counterbore(ScrewThread screw) {
+        return row("screws-socket-iso4762", screw)
+                .map(row -> new Counterbore(row.number("counterbore_diameter_mm"), row.number("counterbore_depth_mm")));
+    }
+
+    private static Optional<StandardTable.TableRow> row(String table, ScrewThread screw) {
+        String size = "M" + Numbers.plain(screw.major());
+        return StandardTable.named(table)
+                .first(row -> row.text("thread").equals(size) && screw.form() == ScrewThread.ThreadForm.METRIC);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.millwright.base.standards;
+
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.PiecewiseLinear;
+import dev.millwright.base.geometry.Vec2;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+
+/** A CSV resource with one header line and no quoting. An empty cell is undefined, never zero. */
+record StandardTable(List<TableRow> rows) {
+    private static final Map<String, StandardTable> LOADED = new ConcurrentHashMap<>();
+
+    /** The table of this name, read when it is first asked for. */
+    static StandardTable named(String name) {
+        return LOADED.computeIfAbsent(name, StandardTable::load);
+    }
+
+    Optional<TableRow> first(Predicate<TableRow> test) {
+        return rows.stream().filter(test).findFirst();
+    }
+
+    /** The first row whose range holds the size. */
+    Optional<TableRow> covering(double size, String over, String upTo) {
+        return first(row -> row.covers(size, over, upTo));
+    }
+
+    /** The first row with this number in the column. */
+    Optional<TableRow> where(String column, double value) {
+        return first(row -> Numbers.same(row.number(column), value));
+    }
+
+    List<String> column(String name) {
+        return rows.stream().map(row -> row.text(name)).distinct().toList();
+    }
+
+    List<Double> numbers(String name) {
+        return rows.stream().map(row -> row.number(name)).toList();
+    }
+
+    /** One column against another. */
+    PiecewiseLinear chart(String across, String up) {
+        return new PiecewiseLinear(rows.stream()
+                .map(row -> new Vec2(row.number(across), row.number(up)))
+                .toList());
+    }
+
+    private static StandardTable load(String name) {
+        try (InputStream stream =
+                Objects.requireNonNull(StandardTable.class.getResourceAsStream(name + ".csv"), name)) {
+            List<String> lines = new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
+            List<String> header = List.of(lines.get(0).split(",", -1));
+            return new StandardTable(lines.stream()
+                    .skip(1)
+                    .map(line -> new TableRow(header, List.of(line.split(",", -1))))
+                    .toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    record TableRow(List<String> header, List<String> cells) {
+        String text(String column) {
+            return cells.get(header.indexOf(column));
+        }
+
+        double number(String column) {
+            return Double.parseDouble(text(column));
+        }
+
+        Optional<Double> find(String column) {
+            return text(column).isEmpty() ? Optional.empty() : Optional.of(number(column));
+        }
+
+        /** Ranges run from over the first value up to and including the second; an empty end is open. */
+        boolean covers(double size, String over, String upTo) {
+            double tidy = Numbers.tidy(size);
+            return tidy > number(over) && tidy <= find(upTo).orElse(Double.POSITIVE_INFINITY);
+        }
+
+        boolean isConfirmed() {
+            return text("status").equals("confirmed");
+        }
+    }
+}

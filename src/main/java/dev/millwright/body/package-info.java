@@ -1,2 +1,0 @@
-/** Internal. What every form of part offers to solids, sheets and joints. */
-package dev.millwright.body;

@@ -1,2 +1,0 @@
-/** Internal. Parts that are bought by designation, as envelopes with their own tolerances. */
-package dev.millwright.bought;

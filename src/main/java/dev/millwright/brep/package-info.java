@@ -1,2 +1,0 @@
-/** Internal. Exact boundaries of solids: faces on true surfaces, edges on true curves. */
-package dev.millwright.brep;

@@ -1,2 +1,0 @@
-/** Internal. The command line. */
-package dev.millwright.cli;

@@ -1,0 +1,238 @@
+package dev.millwright.drawing.layout;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SizeEquation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Places a view's callouts one by one, each at its cheapest clear place. One that finds none goes first in the next
+ * pass.
+ */
+public final class CalloutPlacer {
+    private static final int MOST_ROUNDS = 7;
+    private static final int POLISHING_ROUNDS = 4;
+
+    /** If more than these find no place even when they go first, the view is too small and no other order will do. */
+    private static final int HOPELESS = 8;
+
+    /** A callout whose place costs this much more than its best has been crowded out by others. */
+    private static final double CROWDED_OUT = 35;
+
+    private final PaperView plate;
+    private final Notation notation;
+
+    /**
+     * A callout with its ways of being drawn, the cheapest first.
+     *
+     * @param turn when it is placed: what has least freedom goes first
+     */
+    private record PlacementTask(
+            String name, List<SizeEquation> fixes, double turn, RankedOptions options, Occupancy.Reservation wanted) {}
+
+    /** One try at placing them all; {@code awkward} are those that should go first in the next. */
+    private record PlacementPass(
+            Occupancy board,
+            Map<Integer, Annotation> placed,
+            List<Integer> failed,
+            List<Integer> awkward,
+            double cost) {}
+
+    private CalloutPlacer(PaperView plate, Notation notation) {
+        this.plate = plate;
+        this.notation = notation;
+    }
+
+    public static AnnotatedView place(
+            ViewGeometry picture,
+            PaperMapping paper,
+            Notation notation,
+            List<Callout> callouts,
+            List<ViewMarker> pointers) {
+        CalloutPlacer placer = new CalloutPlacer(new PaperView(picture, paper), notation);
+        List<PlacementTask> tasks = Stream.concat(
+                        callouts.stream().map(placer::task), pointers.stream().map(placer::task))
+                .sorted(Comparator.comparingDouble(PlacementTask::turn))
+                .toList();
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, tasks.size()).boxed().toList());
+        PlacementPass best = placer.round(tasks, order);
+        PlacementPass last = best;
+        int rounds = best.failed().isEmpty() ? POLISHING_ROUNDS : MOST_ROUNDS;
+        for (int round = 1; round < rounds && !last.awkward().isEmpty(); round++) {
+            order.removeAll(last.awkward());
+            order.addAll(0, last.awkward());
+            last = placer.round(tasks, order);
+            int fewer = best.failed().size() - last.failed().size();
+            best = fewer > 0 || (fewer == 0 && last.cost() < best.cost()) ? last : best;
+            if (best.failed().size() > HOPELESS) {
+                break;
+            }
+        }
+        return placer.block(tasks, best);
+    }
+
+    private PlacementTask task(Callout callout) {
+        if (callout instanceof Callout.Linear linear) {
+            LinearOptions ways = new LinearOptions(plate, notation, linear);
+            boolean between =
+                    linear.sites().stream().anyMatch(stand -> stand.side().equals(Vec2.ZERO));
+            // Short dimensions stand inside long ones.
+            return task(
+                    callout.name(),
+                    callout.settles(),
+                    (between ? 1 : 4) + ways.span() / 1e5,
+                    ways.options(),
+                    ways.wanted());
+        }
+        LeaderOptions leaders = new LeaderOptions(plate, notation);
+        if (callout instanceof Callout.Angular angular) {
+            return task(
+                    callout.name(),
+                    callout.settles(),
+                    1.5,
+                    AngularOptions.of(plate, notation, angular),
+                    Occupancy.Reservation.NONE);
+        }
+        if (callout instanceof Callout.RoughnessSymbol texture) {
+            return task(callout.name(), List.of(), 2.5, leaders.texture(texture), Occupancy.Reservation.NONE);
+        }
+        if (callout instanceof Callout.Balloon balloon) {
+            return task(callout.name(), List.of(), 6, BalloonOptions.of(plate, balloon), Occupancy.Reservation.NONE);
+        }
+        if (callout instanceof Callout.WeldSymbol weld) {
+            return task(callout.name(), List.of(), 5, leaders.weld(weld), Occupancy.Reservation.NONE);
+        }
+        if (callout instanceof Callout.ToleranceFrame controlled) {
+            return task(callout.name(), List.of(), 4.5, leaders.control(controlled), Occupancy.Reservation.NONE);
+        }
+        return task(
+                callout.name(),
+                callout.settles(),
+                5,
+                leaders.words((Callout.Leader) callout),
+                Occupancy.Reservation.NONE);
+    }
+
+    private PlacementTask task(ViewMarker pointer) {
+        List<SizeEquation> fixes = pointer instanceof ViewMarker.DetailCircle ring ? ring.fixes() : List.of();
+        return task(
+                "the letter " + pointer.letter(),
+                fixes,
+                2,
+                ViewMarkerOptions.of(plate, pointer),
+                Occupancy.Reservation.NONE);
+    }
+
+    private static PlacementTask task(
+            String name,
+            List<SizeEquation> fixes,
+            double turn,
+            List<LayoutOption> options,
+            Occupancy.Reservation wanted) {
+        return new PlacementTask(name, fixes, turn, new RankedOptions(options), wanted);
+    }
+
+    private PlacementPass round(List<PlacementTask> tasks, List<Integer> order) {
+        Occupancy board = new Occupancy(plate);
+        order.forEach(index -> board.reserve(index, tasks.get(index).wanted()));
+        Map<Integer, Annotation> placed = new TreeMap<>();
+        List<Integer> failed = new ArrayList<>();
+        Map<Integer, Double> regrets = new TreeMap<>();
+        double total = 0;
+        for (int index : order) {
+            board.release(index);
+            double least = Occupancy.IMPOSSIBLE;
+            RankedOptions options = tasks.get(index).options();
+            Optional<RankedOptions.DrawnOption> next = options.at(0, least);
+            double cheapest = next.map(RankedOptions.DrawnOption::cost).orElse(0.0);
+            for (int rank = 1; next.isPresent(); rank++) {
+                RankedOptions.DrawnOption option = next.get();
+                double cost = option.cost() + board.cost(option.annotation(), option.onView(), least - option.cost());
+                if (cost < least) {
+                    least = cost;
+                    placed.put(index, option.annotation());
+                }
+                next = options.at(rank, least);
+            }
+            Annotation chosen = placed.get(index);
+            if (chosen == null) {
+                failed.add(index);
+            } else {
+                board.add(chosen);
+                total += least;
+                regrets.put(index, least - cheapest);
+            }
+        }
+        List<Integer> worst = regrets.keySet().stream()
+                .filter(index -> regrets.getOrDefault(index, 0.0) > CROWDED_OUT && order.indexOf(index) > 1)
+                .sorted(Comparator.comparing(index -> -regrets.getOrDefault(index, 0.0)))
+                .limit(2)
+                .toList();
+        return new PlacementPass(
+                board, placed, failed, failed.isEmpty() ? worst : failed, total / Math.max(1, placed.size()));
+    }
+
+    private AnnotatedView block(List<PlacementTask> tasks, PlacementPass round) {
+        List<Ink> ink = new ArrayList<>();
+        List<Curve.Line> leaders = new ArrayList<>();
+        List<DimensionReading> readings = new ArrayList<>();
+        List<AnnotatedView.PrintedEquation> settled = new ArrayList<>();
+        List<OrientedBox> labels =
+                round.board().zones().stream().map(zone -> zone.grown(0.5)).toList();
+        for (Ink.Stroke stroke : Stream.concat(plate.hatching().stream(), plate.strokes().stream())
+                .toList()) {
+            boolean yields = stroke.pen() == LineType.HATCH || stroke.pen() == LineType.CHAIN;
+            ink.addAll(yields ? clearOf(labels, stroke) : List.of(stroke));
+        }
+        round.placed().forEach((index, annotation) -> {
+            boolean ringed =
+                    annotation.obstacles().stream().anyMatch(trace -> trace.role() == ObstacleLine.LineRole.CENTRE);
+            List<Ink> own = new ArrayList<>();
+            annotation
+                    .ink()
+                    .forEach(mark -> own.addAll(
+                            ringed && mark instanceof Ink.Stroke stroke && stroke.curve() instanceof Curve.Arc
+                                    ? clearOf(labels, stroke)
+                                    : List.of(mark)));
+            ink.add(annotation.grouped(own));
+            annotation.obstacles().stream()
+                    .filter(trace -> trace.role() == ObstacleLine.LineRole.LEADER)
+                    .map(ObstacleLine::line)
+                    .forEach(leaders::add);
+            readings.addAll(annotation.readings());
+            tasks.get(index)
+                    .fixes()
+                    .forEach(fix -> settled.add(
+                            new AnnotatedView.PrintedEquation(tasks.get(index).name(), fix)));
+        });
+        List<String> unplaced =
+                round.failed().stream().map(index -> tasks.get(index).name()).toList();
+        return new AnnotatedView(ink, leaders, readings, settled, unplaced, round.cost());
+    }
+
+    /** Hatching and centre lines stop short of text. */
+    private static List<Ink> clearOf(List<OrientedBox> labels, Ink.Stroke stroke) {
+        List<Ink.Stroke> parts = List.of(stroke);
+        for (OrientedBox label : labels) {
+            if (!(stroke.curve() instanceof Curve.Line line) || label.isCrossedBy(line)) {
+                parts = parts.stream()
+                        .flatMap(part -> PaperView.outside(part, Region.of(label.corners())))
+                        .toList();
+            }
+        }
+        return List.copyOf(parts);
+    }
+}

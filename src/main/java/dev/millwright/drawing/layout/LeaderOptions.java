@@ -1,0 +1,256 @@
+package dev.millwright.drawing.layout;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+
+/** The ways to draw words, a tolerance frame or a surface symbol that point at an edge. */
+final class LeaderOptions {
+    private static final List<Vec2> SLANTS = DoubleStream.of(
+                    60, 120, 240, 300, 45, 135, 225, 315, 25, 155, 205, 335, 78, 102, 258, 282)
+            .mapToObj(Vec2::direction)
+            .toList();
+
+    /** What each mm of leader costs. */
+    private static final double PER_MM = 0.6;
+
+    /** One less the cosine between a leader and its surface's normal; beyond this it would graze the surface. */
+    private static final double MOST_TURNED = 0.85;
+
+    private static final List<Double> LENGTHS =
+            List.of(9.0, 14.0, 20.0, 27.0, 35.0, 45.0, 57.0, 72.0, 90.0, 115.0, 150.0, 200.0);
+    private static final List<Double> STEMS = List.of(7.0, 11.0, 16.0, 22.0, 30.0, 40.0, 55.0, 75.0, 100.0, 140.0);
+    private static final double LINE_GAP = 1.3;
+
+    /** What it costs to write within the outline: a leader may be 30 mm longer to reach the margin. */
+    private static final double ON_THE_PART = 18;
+
+    /** A leader whose sine is above this may have its level line to either side. */
+    private static final double STEEP = 0.95;
+
+    private final PaperView plate;
+    private final Notation notation;
+    private final List<LayoutOption> options = new ArrayList<>();
+
+    LeaderOptions(PaperView plate, Notation notation) {
+        this.plate = plate;
+        this.notation = notation;
+    }
+
+    List<LayoutOption> words(Callout.Leader leader) {
+        List<String> lines = leader.lines().stream().map(notation::words).toList();
+        Label below = Label.lines(lines.subList(1, lines.size()), Notation.TEXT)
+                .over(
+                        leader.control()
+                                .map(control -> DrawingSymbols.frame(control, notation))
+                                .orElse(Label.EMPTY),
+                        1.8);
+        Label above = Label.text(lines.get(0), Notation.TEXT);
+        shelves(leader.targets(), leader.radial(), 0, Math.max(above.width(), below.width()), (drawn, left) -> {
+            drawn.text(above, left.plus(0, LINE_GAP), 0);
+            if (!below.ink().isEmpty()) {
+                drawn.text(below, left.plus(0, -LINE_GAP - below.height()), 0);
+            }
+            drawn.measures(() -> RadialDimensions.of(plate, notation, leader, drawn));
+        });
+        return options;
+    }
+
+    /** The point of the symbol touches the surface or its extension line, or else the symbol stands on a leader. */
+    List<LayoutOption> texture(Callout.RoughnessSymbol texture) {
+        Label symbol = DrawingSymbols.texture(texture.roughness(), notation);
+        for (LeaderTarget aim : visible(texture.targets())) {
+            Vec2 along = aim.outward().left().times(-1);
+            if (!LinearOptions.readable(along).equals(along)) {
+                continue;
+            }
+            Vec2 point = plate.paper().point(aim.point());
+            for (double carried : aim.extension().equals(Vec2.ZERO)
+                    ? List.of(0.0)
+                    : List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0)) {
+                Vec2 tip = point.along(aim.extension(), carried);
+                options.add(new LayoutOption.SingleOption(
+                        carried + (carried > 0 ? 6 : 0) + rank(texture.targets(), aim),
+                        () -> new Annotation()
+                                .line(
+                                        point,
+                                        carried > 0 ? tip.along(aim.extension(), 3) : point,
+                                        ObstacleLine.LineRole.EXTENSION)
+                                .label(symbol, tip.along(along, -DrawingSymbols.TICK_POINT), along.angle(), 0.9)));
+            }
+        }
+        shelves(
+                texture.targets(),
+                false,
+                10,
+                2 * DrawingSymbols.TICK_POINT + 3,
+                (drawn, left) -> drawn.label(symbol, left.plus(1, 0), 0, 0.9));
+        return options;
+    }
+
+    /** The symbol stands on the full reference line, for the arrow's side, with the dashed one below. */
+    List<LayoutOption> weld(Callout.WeldSymbol weld) {
+        Label triangle = Label.around(Region.of(List.of(Vec2.ZERO, new Vec2(4, 0), new Vec2(0, 4))).sides().stream()
+                .<Ink>map(side -> new Ink.Stroke(side, LineType.SYMBOL))
+                .toList());
+        Label throat = Label.text("a" + notation.length(weld.throat()), Notation.TEXT);
+        double margin = 2.5;
+        Label symbol = triangle.with(throat, new Vec2(-throat.width() - 1, LINE_GAP));
+        double width = throat.width() + 1 + triangle.width() + 2 * margin;
+        shelves(weld.targets(), false, 0, width, (drawn, left) -> {
+            Vec2 knee = drawn.obstacles().get(0).line().to();
+            drawn.curve(Curve.Arc.circle(knee, 1.3), LineType.NARROW, ObstacleLine.LineRole.SOLID);
+            for (double x = margin; x + 2 < width - 1; x += 3) {
+                drawn.curve(
+                        new Curve.Line(left.plus(x, -1.2), left.plus(x + 2, -1.2)),
+                        LineType.NARROW,
+                        ObstacleLine.LineRole.SOLID);
+            }
+            List<Ink> ink = Ink.moved(symbol.ink(), new Vec2(throat.width() + 1, 0));
+            drawn.label(new Label(ink, width - 2 * margin, Notation.TEXT + LINE_GAP), left.plus(margin, 0), 0, 0.9);
+        });
+        return options;
+    }
+
+    /** The arrow stands square to the surface, or to its extension line. */
+    List<LayoutOption> control(Callout.ToleranceFrame controlled) {
+        Label frame = DrawingSymbols.frame(controlled.control(), notation);
+        for (LeaderTarget aim : visible(controlled.targets())) {
+            Vec2 point = plate.paper().point(aim.point());
+            for (double carried : aim.extension().equals(Vec2.ZERO)
+                    ? List.of(0.0)
+                    : List.of(0.0, 6.0, 12.0, 19.0, 27.0, 36.0, 48.0, 64.0, 85.0)) {
+                Vec2 tip = point.along(aim.extension(), carried);
+                for (double side : carried > 0 ? List.of(1.0, -1.0) : List.of(1.0)) {
+                    double cost = rank(controlled.targets(), aim) + 0.7 * carried + (side < 0 ? 4 : 0);
+                    options.add(new LayoutOption.OptionGroup(
+                            cost + PER_MM * STEMS.get(0),
+                            () -> stems(frame, point, tip, aim.outward().times(side), cost)));
+                }
+            }
+        }
+        return options;
+    }
+
+    private List<LayoutOption> stems(Label frame, Vec2 surface, Vec2 tip, Vec2 out, double cost) {
+        List<LayoutOption> stems = new ArrayList<>();
+        boolean level = Math.abs(out.y()) < 1e-6;
+        for (double stem : STEMS) {
+            Vec2 knee = tip.along(out, stem);
+            double covering = stem < 50 && plate.isWithin(knee) ? 35 : 0;
+            for (double turn : level ? List.of(0.0) : List.of(0.0, 1.0, -1.0)) {
+                if (turn == 0 && !level && Math.abs(out.x()) > 0.1) {
+                    continue;
+                }
+                double total = cost + PER_MM * stem + (turn == 0 ? 0 : 2) + covering;
+                stems.add(new LayoutOption.SingleOption(total, () -> {
+                    Annotation drawn = new Annotation()
+                            .line(tip, knee, ObstacleLine.LineRole.LEADER)
+                            .arrow(tip, out.times(-1));
+                    if (!tip.equals(surface)) {
+                        drawn.line(surface, tip.along(tip.minus(surface).unit(), 2), ObstacleLine.LineRole.EXTENSION);
+                    }
+                    Vec2 end = knee.plus(3 * turn, 0);
+                    return drawn.line(knee, end, ObstacleLine.LineRole.LEADER)
+                            .attach(frame, end, turn == 0 ? out : Vec2.X.times(turn));
+                }));
+            }
+        }
+        return stems;
+    }
+
+    /** The aims whose edge a cut has not removed from the view, if there are any. */
+    private List<LeaderTarget> visible(List<LeaderTarget> aims) {
+        List<LeaderTarget> drawn = aims.stream()
+                .filter(aim -> plate.isOnOutline(plate.paper().point(aim.point())))
+                .toList();
+        return drawn.isEmpty() ? aims.stream().map(this::lowered).toList() : drawn;
+    }
+
+    /** An aim that flats have left in the air comes down to what remains of the outline there. */
+    private LeaderTarget lowered(LeaderTarget aim) {
+        Vec2 point = plate.paper().point(aim.point());
+        Vec2 out = Vec2.Y.times(point.y() < 0 ? -1 : 1);
+        double reach = plate.reach(out, Interval.around(out.cross(point), 0.01));
+        boolean above = reach > 0 && reach < out.dot(point);
+        return above
+                ? new LeaderTarget(
+                        new Vec2(
+                                aim.point().x(), out.y() * reach / plate.paper().scale()),
+                        aim.outward(),
+                        Vec2.ZERO)
+                : aim;
+    }
+
+    /** Earlier aims are the better ones. */
+    private static double rank(List<LeaderTarget> aims, LeaderTarget aim) {
+        return Math.min(4, 0.3 * aims.indexOf(aim));
+    }
+
+    /** Slanting leaders that end in a level line; {@code write} gets that line's left end. */
+    private void shelves(
+            List<LeaderTarget> aims,
+            boolean radial,
+            double reluctance,
+            double width,
+            BiConsumer<Annotation, Vec2> write) {
+        for (LeaderTarget aim : visible(aims)) {
+            double cost = reluctance + rank(aims, aim);
+            for (double length : LENGTHS) {
+                options.add(new LayoutOption.OptionGroup(
+                        cost + PER_MM * length,
+                        () -> slants(aim, radial, length, cost + PER_MM * length, width, write)));
+            }
+        }
+    }
+
+    private List<LayoutOption> slants(
+            LeaderTarget aim,
+            boolean radial,
+            double length,
+            double base,
+            double width,
+            BiConsumer<Annotation, Vec2> write) {
+        Vec2 tip = plate.paper().point(aim.point());
+        List<LayoutOption> slants = new ArrayList<>();
+        for (Vec2 way : radial ? List.of(aim.outward(), aim.outward().times(-1)) : SLANTS) {
+            double turned = Math.max(0, 1 - way.dot(aim.outward()));
+            if (!radial && turned >= MOST_TURNED) {
+                continue;
+            }
+            double cost = base + (radial ? 15 * turned : 6 * turned + 8 * Math.abs(Math.abs(way.y()) - 0.8));
+            double onward = way.x() > -1e-6 ? width : -width;
+            double covering = plate.isWithin(tip.along(way, length).plus(onward / 2, 0)) ? ON_THE_PART : 0;
+            slants.add(new LayoutOption.SingleOption(cost + covering, () -> shelf(tip, way, length, onward, write)));
+            if (Math.abs(way.y()) > STEEP) {
+                slants.add(new LayoutOption.SingleOption(
+                        cost + covering + 6, () -> shelf(tip, way, length, -onward, write)));
+            }
+        }
+        return slants;
+    }
+
+    /** The level line runs to the left if its width is negative. */
+    private static Annotation shelf(
+            Vec2 tip, Vec2 way, double length, double width, BiConsumer<Annotation, Vec2> write) {
+        Vec2 knee = tip.along(way, length);
+        boolean rightward = width > 0;
+        Vec2 end = knee.plus(width + (rightward ? 1.5 : -1.5), 0);
+        Annotation drawn = new Annotation()
+                .line(tip, knee, ObstacleLine.LineRole.LEADER)
+                .line(knee, end, ObstacleLine.LineRole.LEADER)
+                .arrow(tip, way.times(-1));
+        write.accept(drawn, rightward ? knee.plus(1.2, 0) : end.plus(0.3, 0));
+        return drawn;
+    }
+}

@@ -1,0 +1,312 @@
+package dev.millwright.drawing.layout;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.DimensionGeometry;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The ways to draw a linear dimension (ISO 129-1). */
+final class LinearOptions {
+    private static final double FIRST_TIER = 10;
+    private static final double TIER = 8;
+    private static final int TIERS = 26;
+    private static final double OVERRUN = 2;
+
+    private static final double OUTSIDE_TAIL = Annotation.ARROW + 2;
+
+    private final PaperView plate;
+    private final Notation notation;
+    private final Callout.Linear callout;
+    private final Label label;
+    private final double lift;
+
+    /** The direction of measurement, turned so that the text reads from the bottom or the right. */
+    private final Vec2 way;
+
+    /** Where the text stands along the line. */
+    private enum TextPosition {
+        MIDDLE,
+        HIGH_HALF,
+        LOW_HALF,
+        BEYOND_HIGH,
+        BEYOND_LOW,
+        /** Past the part's outline, at the end of a line that is drawn out through its wall. */
+        CLEAR_HIGH,
+        CLEAR_LOW
+    }
+
+    /** The two edges that are measured, on paper: each by its distance along the direction and its extent across it. */
+    private record WitnessPair(
+            double low, Interval lowEdge, double high, Interval highEdge, DimensionReading reading) {}
+
+    LinearOptions(PaperView plate, Notation notation, Callout.Linear callout) {
+        this.plate = plate;
+        this.notation = notation;
+        this.callout = callout;
+        label = notation.label(callout.text());
+        lift = Annotation.lift(label);
+        way = readable(callout.direction());
+    }
+
+    static Vec2 readable(Vec2 direction) {
+        boolean backward = direction.x() < -1e-6 || (direction.x() < 1e-6 && direction.y() < 0);
+        return backward ? direction.times(-1) : direction;
+    }
+
+    /** The length of the dimension line on paper. */
+    double span() {
+        WitnessPair jaws = jaws(callout.sites().get(0));
+        return jaws.high() - jaws.low();
+    }
+
+    /** The extension lines of the most likely pair of edges, as far as they might run. */
+    Occupancy.Reservation wanted() {
+        List<DimensionSite> stands = callout.sites().stream()
+                .sorted(Comparator.comparingDouble(DimensionSite::penalty))
+                .toList();
+        DimensionSite stand = stands.get(0);
+        WitnessPair jaws = jaws(stand);
+        double sign = Math.signum(way.cross(stand.side()));
+        if (sign == 0) {
+            return Occupancy.Reservation.NONE;
+        }
+        double end = sign * (plate.reach(way.left().times(sign)) + FIRST_TIER + (way.y() > 0.99 ? 1 : 5) * TIER);
+        List<Curve.Line> lines = List.of(
+                new Curve.Line(point(jaws.low(), jaws.lowEdge().clamp(end)), point(jaws.low(), end)),
+                new Curve.Line(point(jaws.high(), jaws.highEdge().clamp(end)), point(jaws.high(), end)));
+        double elsewhere = stands.size() == 1 ? 40 : stands.get(1).penalty() - stand.penalty();
+        return new Occupancy.Reservation(lines, Math.min(40, 2 * elsewhere + 2));
+    }
+
+    List<LayoutOption> options() {
+        List<LayoutOption> options = new ArrayList<>();
+        for (DimensionSite stand : callout.sites()) {
+            WitnessPair jaws = jaws(stand);
+            double sign = Math.signum(way.cross(stand.side()));
+            Map<Double, Double> levels = sign == 0 ? between(jaws) : tiers(jaws, sign);
+            // An upright line's level runs against x, and its text stands to its left.
+            levels.keySet()
+                    .removeIf(level ->
+                            way.y() > 0.99 && plate.paper().isBrokenAt(new Interval(-level - label.height(), -level)));
+            levels.forEach((level, cost) -> options.add(new LayoutOption.OptionGroup(stand.penalty() + cost, () -> {
+                List<LayoutOption> spots = new ArrayList<>();
+                for (TextPosition spot : TextPosition.values()) {
+                    addOptions(spots, jaws, level, spot, stand.penalty() + cost);
+                }
+                return spots;
+            })));
+        }
+        return options;
+    }
+
+    private void addOptions(
+            List<LayoutOption> options, WitnessPair jaws, double level, TextPosition spot, double cost) {
+        double room = jaws.high() - jaws.low() - label.width();
+        boolean fits =
+                switch (spot) {
+                    case MIDDLE -> room >= 1.6;
+                    case HIGH_HALF, LOW_HALF -> room >= label.width() + 2 * Annotation.ARROW;
+                    case BEYOND_HIGH, BEYOND_LOW -> true;
+                    case CLEAR_HIGH, CLEAR_LOW ->
+                        way.y() > 0.99
+                                && jaws.lowEdge().grown(12).contains(level)
+                                && outline(level, 1) > jaws.high() + 0.5;
+                };
+        double reluctance =
+                switch (spot) {
+                    case MIDDLE -> 0;
+                    case HIGH_HALF, LOW_HALF -> 2;
+                    default -> room >= 1.6 ? 22 : 9;
+                };
+        if (!fits) {
+            return;
+        }
+        boolean tagged = callout.datum().isPresent() || callout.control().isPresent();
+        for (int end : tagged ? List.of(-1, 1) : List.of(0)) {
+            List<TextPosition> atThatEnd = end > 0
+                    ? List.of(TextPosition.BEYOND_HIGH, TextPosition.CLEAR_HIGH)
+                    : List.of(TextPosition.BEYOND_LOW, TextPosition.CLEAR_LOW);
+            if (tagged && atThatEnd.contains(spot)) {
+                continue;
+            }
+            for (double stem : tagged ? List.of(6.0, 14.0, 26.0) : List.of(0.0)) {
+                options.add(new LayoutOption.SingleOption(
+                        cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
+            }
+        }
+    }
+
+    /** How far the part reaches along the way, or against it, where the text at this level would stand. */
+    private double outline(double level, int sign) {
+        return plate.reach(way.times(sign), Interval.between(sign * level, sign * (level + label.height() + lift)));
+    }
+
+    private WitnessPair jaws(DimensionSite stand) {
+        PaperMapping paper = plate.paper();
+        List<WitnessEdge> ends = Stream.of(stand.first(), stand.second())
+                .sorted(Comparator.comparingDouble(end -> way.dot(end.from())))
+                .toList();
+        List<Double> along =
+                ends.stream().map(end -> way.dot(paper.point(end.from()))).toList();
+        List<Interval> across = ends.stream()
+                .map(end -> Interval.between(way.cross(paper.point(end.from())), way.cross(paper.point(end.to()))))
+                .toList();
+        boolean onEdges = IntStream.range(0, 2)
+                .allMatch(i -> ends.get(i).theoretical()
+                        || plate.edgeAt(way, along.get(i), 0).isPresent());
+        double measured = (along.get(1) - along.get(0)) / paper.scale()
+                + way.dot(paper.omitted(ends.get(0).from(), ends.get(1).from()));
+        DimensionText legend = callout.text();
+        DimensionReading reading = new DimensionReading(
+                callout.name(), notation.figure(legend), notation.read(measured, legend.size()), onEdges);
+        IntFunction<Interval> edge =
+                i -> across.get(i).length() > 0 || ends.get(i).theoretical()
+                        ? across.get(i)
+                        : plate.edgeAt(way, along.get(i), across.get(i).low())
+                                .map(found -> Interval.around(found, 0))
+                                .orElse(across.get(i));
+        return new WitnessPair(along.get(0), edge.apply(0), along.get(1), edge.apply(1), reading);
+    }
+
+    /** Rows beyond the view, which all its dimensions share; a row may come nearer where the view is much lower. */
+    private Map<Double, Double> tiers(WitnessPair jaws, double sign) {
+        Vec2 side = way.left().times(sign);
+        double witnesses = Math.max(
+                sign * jaws.lowEdge().clamp(sign * 1e6), sign * jaws.highEdge().clamp(sign * 1e6));
+        double local = Math.max(
+                witnesses,
+                plate.reach(
+                        side,
+                        Interval.between(-sign * jaws.low(), -sign * jaws.high())
+                                .grown(-0.05)));
+        double base = plate.reach(side)
+                + FIRST_TIER
+                + TIER * Math.max(0, Math.ceil((local - plate.reach(side) - FIRST_TIER / 2) / TIER));
+        int inward = base - local > 3 * TIER + FIRST_TIER ? (int) ((base - local - FIRST_TIER) / TIER) : 0;
+        Map<Double, Double> levels = new LinkedHashMap<>();
+        boolean length = Math.abs(way.y()) < 1e-6;
+        double stretch = (length ? 0.2 : 0.55) * Math.max(0, base - inward * TIER - witnesses - FIRST_TIER);
+        for (int tier = -inward; tier < TIERS; tier++) {
+            levels.put(sign * (base + tier * TIER), stretch + 5.0 * (tier + inward));
+        }
+        return levels;
+    }
+
+    /** Places between the edges themselves, and failing those a little to either side of them. */
+    private Map<Double, Double> between(WitnessPair jaws) {
+        Interval shared = jaws.lowEdge().intersection(jaws.highEdge());
+        Map<Double, Double> levels = new LinkedHashMap<>();
+        // The text stands to one side of the line, so the pair of them is centred.
+        double centred = shared.length() > label.height() + 5 ? shared.middle() - label.height() / 2 : shared.middle();
+        for (double shift = 0; shift < Math.min(60, shared.length() / 2); shift += 2) {
+            for (double level : List.of(centred - shift, centred + shift)) {
+                if (shared.grown(-0.5).contains(level)) {
+                    levels.put(level, shift / 4);
+                }
+            }
+        }
+        levels.putIfAbsent(shared.middle(), 3.0);
+        if (callout.text().style() == DimensionText.FigureStyle.EXACT
+                && callout.sites().size() == 1) {
+            // A gauge diameter's own line is all that marks its plane.
+            return levels;
+        }
+        for (double shift = 4; shift < 30; shift += 4) {
+            levels.put(shared.low() - shift, 22 + 2 * shift);
+            levels.put(shared.high() + shift, 22 + 2 * shift);
+        }
+        return levels;
+    }
+
+    private Annotation draw(WitnessPair jaws, double level, TextPosition spot, double stem) {
+        Annotation drawn = new Annotation().reads(jaws.reading());
+        extension(drawn, jaws.low(), jaws.lowEdge(), level);
+        extension(drawn, jaws.high(), jaws.highEdge(), level);
+        double span = jaws.high() - jaws.low();
+        boolean inside = span >= 2 * Annotation.ARROW + 1;
+        double clearOfArrow = inside ? 2 : Annotation.ARROW + 1;
+        double textStart =
+                switch (spot) {
+                    case MIDDLE -> jaws.low() + (span - label.width()) / 2;
+                    case HIGH_HALF -> jaws.low() + 0.75 * span - label.width() / 2;
+                    case LOW_HALF -> jaws.low() + 0.25 * span - label.width() / 2;
+                    case BEYOND_HIGH -> jaws.high() + clearOfArrow;
+                    case BEYOND_LOW -> jaws.low() - clearOfArrow - label.width();
+                    case CLEAR_HIGH -> Math.max(outline(level, 1), jaws.high()) + clearOfArrow;
+                    case CLEAR_LOW -> Math.min(-outline(level, -1), jaws.low()) - clearOfArrow - label.width();
+                };
+        Interval line = new Interval(jaws.low(), jaws.high())
+                .grown(inside ? 0 : OUTSIDE_TAIL)
+                .union(new Interval(textStart, textStart + label.width()))
+                .union(Interval.around((stem > 0 ? jaws.high() : jaws.low()) + stem, 0));
+        drawn.line(point(line.low(), level), point(line.high(), level), ObstacleLine.LineRole.DIMENSION);
+        drawn.text(label, point(textStart, level + lift), way.angle());
+        for (int end : List.of(-1, 1)) {
+            Vec2 tip = point(end > 0 ? jaws.high() : jaws.low(), level);
+            Vec2 out = way.times(end);
+            boolean tagged = end * stem > 0;
+            if (tagged) {
+                tag(drawn, tip, out, Math.abs(stem));
+            }
+            if (inside || !tagged || callout.datum().isEmpty()) {
+                drawn.arrow(tip, inside ? out : out.times(-1));
+            }
+        }
+        return drawn.measures(() -> Optional.of(measure(jaws, level, textStart, stem)));
+    }
+
+    private Annotation.DimensionData measure(WitnessPair jaws, double level, double textStart, double stem) {
+        DimensionGeometry gauge = new DimensionGeometry.LinearSpan(
+                point(jaws.low(), jaws.lowEdge().clamp(level)),
+                point(jaws.high(), jaws.highEdge().clamp(level)),
+                new Curve.Line(point(jaws.low(), level), point(jaws.high(), level)),
+                new Curve.Line(
+                        point(jaws.low() + Math.min(0, stem), level), point(jaws.high() + Math.max(0, stem), level)));
+        return new Annotation.DimensionData(
+                gauge,
+                notation.factor(plate.paper().scale()),
+                notation.wording(callout.text()),
+                new OrientedBox(point(textStart, level + lift), way, label.width(), label.height()));
+    }
+
+    /** In line with the dimension, a datum or a tolerance means the feature's axis or middle plane. */
+    private void tag(Annotation drawn, Vec2 tip, Vec2 out, double stem) {
+        callout.datum().ifPresent(letter -> {
+            drawn.add(new Ink.Fill(
+                    List.of(tip.along(out.left(), 1.7), tip.along(out.left(), -1.7), tip.along(out, 3)), 0));
+            drawn.attach(DrawingSymbols.datum(letter), tip.along(out, stem), out);
+        });
+        callout.control()
+                .ifPresent(control -> drawn.attach(DrawingSymbols.frame(control, notation), tip.along(out, stem), out));
+    }
+
+    private void extension(Annotation drawn, double along, Interval edge, double level) {
+        double start = edge.clamp(level);
+        if (start != level) {
+            drawn.line(
+                    point(along, start),
+                    point(along, level + Math.signum(level - start) * OVERRUN),
+                    ObstacleLine.LineRole.EXTENSION);
+        }
+    }
+
+    private Vec2 point(double along, double across) {
+        return way.times(along).along(way.left(), across);
+    }
+}

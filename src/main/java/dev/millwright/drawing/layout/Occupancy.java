@@ -1,0 +1,252 @@
+package dev.millwright.drawing.layout;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.OrientedBox;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** What occupies a view so far, and what it would cost to add one more callout. */
+final class Occupancy {
+    static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
+
+    private static final double TEXT_TO_LINE = 0.55;
+    private static final double TEXT_TO_TEXT = 1.0;
+
+    private final PaperView plate;
+    private final BoxIndex<ObstacleLine> traces = new BoxIndex<>();
+    private final BoxIndex<OrientedBox> zones = new BoxIndex<>();
+    private final BoxIndex<ReservedLine> wishes = new BoxIndex<>();
+    private final BitSet released = new BitSet();
+
+    /** One line of a callout's reservation. */
+    private record ReservedLine(int owner, Curve.Line line, double cost) {}
+
+    /** Where a callout would like its extension lines, and what it would cost it to go elsewhere. */
+    record Reservation(List<Curve.Line> lines, double cost) {
+        static final Reservation NONE = new Reservation(List.of(), 0);
+    }
+
+    Occupancy(PaperView plate) {
+        this.plate = plate;
+    }
+
+    /** Discourages text where a callout that comes later will want its extension lines. */
+    void reserve(int owner, Reservation claim) {
+        for (Curve.Line line : claim.lines()) {
+            wishes.add(new ReservedLine(owner, line, Math.rint(claim.cost())), Box.around(line.points()));
+        }
+    }
+
+    void release(int owner) {
+        released.set(owner);
+    }
+
+    void add(Annotation annotation) {
+        annotation.obstacles().forEach(trace -> traces.add(trace, trace.bounds()));
+        annotation.zones().forEach(zone -> zones.add(zone, zone.bounds()));
+    }
+
+    List<OrientedBox> zones() {
+        return zones.all();
+    }
+
+    /**
+     * What the view's own lines and hatching add to one annotation. That is the same in every round, so each share is
+     * worked out once, when it is first needed.
+     */
+    static final class ViewCosts {
+        private final double[] struck;
+        private final double[] hatched;
+        private final double[] crossed;
+        private double itself = Double.NaN;
+
+        ViewCosts(Annotation annotation) {
+            struck = unknown(annotation.zones().size());
+            hatched = unknown(annotation.zones().size());
+            crossed = unknown(annotation.obstacles().size());
+        }
+
+        private static double[] unknown(int count) {
+            double[] costs = new double[count];
+            Arrays.fill(costs, Double.NaN);
+            return costs;
+        }
+    }
+
+    /** The cost of what the annotation crosses or covers, if it is under {@code enough}. */
+    double cost(Annotation annotation, ViewCosts known, double enough) {
+        double cost = 0;
+        for (int i = 0; i < annotation.zones().size() && cost < enough; i++) {
+            cost += zoneCost(annotation.zones().get(i), known, i);
+        }
+        for (int i = 0; i < annotation.obstacles().size() && cost < enough; i++) {
+            cost += traceCost(annotation, known, i);
+        }
+        if (cost >= enough) {
+            return IMPOSSIBLE;
+        }
+        if (Double.isNaN(known.itself)) {
+            known.itself = strikesItself(annotation) ? IMPOSSIBLE : isInRoom(annotation) ? 0 : 70;
+        }
+        return cost + known.itself;
+    }
+
+    private boolean isInRoom(Annotation annotation) {
+        boolean inRoom = true;
+        for (OrientedBox zone : annotation.zones()) {
+            inRoom &= plate.paper().room().contains(zone.bounds().x());
+        }
+        for (ObstacleLine trace : annotation.obstacles()) {
+            inRoom &= plate.paper().room().contains(trace.bounds().x());
+        }
+        return inRoom;
+    }
+
+    private static boolean strikesItself(Annotation annotation) {
+        List<OrientedBox> own = annotation.zones();
+        boolean struck = false;
+        for (int i = 0; i < own.size(); i++) {
+            OrientedBox zone = own.get(i).grown(-0.05);
+            for (OrientedBox other : own.subList(0, i)) {
+                struck |= zone.overlaps(other);
+            }
+            for (ObstacleLine trace : annotation.obstacles()) {
+                // A level or upright line may end on its own label; a slanting leader keeps clear like any other line.
+                boolean slanting = trace.role() == ObstacleLine.LineRole.LEADER
+                        && Math.min(trace.bounds().width(), trace.bounds().height()) > 0.01;
+                struck |= (slanting || trace.role() == ObstacleLine.LineRole.EXTENSION
+                                ? zone.grown(TEXT_TO_LINE)
+                                : zone)
+                        .isCrossedBy(trace.line());
+            }
+        }
+        return struck;
+    }
+
+    private double zoneCost(OrientedBox zone, ViewCosts known, int index) {
+        if (known.struck[index] == IMPOSSIBLE) {
+            return IMPOSSIBLE;
+        }
+        OrientedBox wide = zone.grown(TEXT_TO_TEXT);
+        Box bounds = wide.bounds();
+        for (OrientedBox other : zones.near(bounds, 0)) {
+            if (wide.overlaps(other)) {
+                return IMPOSSIBLE;
+            }
+        }
+        OrientedBox clear = zone.grown(TEXT_TO_LINE);
+        if (Double.isNaN(known.struck[index])) {
+            known.struck[index] = struck(clear, plate.obstaclesNear(bounds, 0));
+        }
+        double cost = Math.max(known.struck[index], struck(clear, traces.near(bounds, 0)));
+        if (cost == IMPOSSIBLE) {
+            return IMPOSSIBLE;
+        }
+        for (ReservedLine wish : wishes.near(bounds, 0)) {
+            cost += !released.get(wish.owner()) && clear.isCrossedBy(wish.line()) ? wish.cost() : 0;
+        }
+        if (Double.isNaN(known.hatched[index])) {
+            Vec2 half = zone.direction().times(zone.width() / 2);
+            Curve.Line middle =
+                    new Curve.Line(zone.centre().minus(half), zone.centre().plus(half));
+            known.hatched[index] = plate.hatchedLength(middle) > 0 ? 45 : 0;
+        }
+        return cost + known.hatched[index];
+    }
+
+    private static double struck(OrientedBox zone, List<ObstacleLine> near) {
+        double cost = 0;
+        for (ObstacleLine trace : near) {
+            if (zone.isCrossedBy(trace.line())) {
+                if (trace.role() != ObstacleLine.LineRole.CENTRE) {
+                    return IMPOSSIBLE;
+                }
+                cost = 7;
+            }
+        }
+        return cost;
+    }
+
+    private double traceCost(Annotation annotation, ViewCosts known, int index) {
+        ObstacleLine trace = annotation.obstacles().get(index);
+        for (OrientedBox zone : zones.near(trace.bounds(), 2 * TEXT_TO_LINE)) {
+            if (zone.grown(TEXT_TO_LINE).isCrossedBy(trace.line())) {
+                return trace.role() == ObstacleLine.LineRole.CENTRE ? 7 : IMPOSSIBLE;
+            }
+        }
+        double cost = crossed(trace, traces.near(trace.bounds(), 3));
+        if (cost == IMPOSSIBLE || annotation.crossesView()) {
+            return cost;
+        }
+        if (Double.isNaN(known.crossed[index])) {
+            double perMillimetre = trace.role() == ObstacleLine.LineRole.DIMENSION ? 0.5 : 0.25;
+            known.crossed[index] = Math.rint(plate.hatchedLength(trace.line()) * perMillimetre)
+                    + crossed(trace, plate.obstaclesNear(trace.bounds(), 3));
+        }
+        return cost + known.crossed[index];
+    }
+
+    private static double crossed(ObstacleLine trace, List<ObstacleLine> near) {
+        double cost = 0;
+        for (int i = 0; i < near.size() && cost < IMPOSSIBLE; i++) {
+            ObstacleLine other = near.get(i);
+            cost += trace.line().crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
+        }
+        return cost;
+    }
+
+    private static double crossing(ObstacleLine.LineRole one, ObstacleLine.LineRole other) {
+        boolean leader = one == ObstacleLine.LineRole.LEADER || other == ObstacleLine.LineRole.LEADER;
+        if (one == ObstacleLine.LineRole.CENTRE || other == ObstacleLine.LineRole.CENTRE) {
+            return leader ? 4 : 0;
+        }
+        if (one == other) {
+            return switch (one) {
+                case LEADER -> IMPOSSIBLE;
+                case DIMENSION -> 30;
+                default -> 2;
+            };
+        }
+        if (one == ObstacleLine.LineRole.DIMENSION || other == ObstacleLine.LineRole.DIMENSION) {
+            return one == ObstacleLine.LineRole.OUTLINE || other == ObstacleLine.LineRole.OUTLINE ? 5 : 18;
+        }
+        return leader ? 9 : 1;
+    }
+
+    /** A dimension line or leader that runs close beside another line would be taken for it. */
+    private static double alongside(ObstacleLine trace, ObstacleLine other) {
+        boolean first = carriesArrows(trace.role());
+        boolean second = carriesArrows(other.role());
+        if ((!first && !second)
+                || trace.role() == ObstacleLine.LineRole.SOLID
+                || other.role() == ObstacleLine.LineRole.SOLID) {
+            return 0;
+        }
+        double length = trace.line().length();
+        if (length < 1.5 || other.line().length() < 1.5) {
+            return 0;
+        }
+        Vec2 way = trace.line().to().minus(trace.line().from()).times(1 / length);
+        Vec2 from = other.line().from().minus(trace.line().from());
+        Vec2 to = other.line().to().minus(trace.line().from());
+        if (Math.abs(way.cross(to.minus(from).unit())) > 0.1) {
+            return 0;
+        }
+        Interval shared = Interval.between(way.dot(from), way.dot(to)).intersection(new Interval(0, length));
+        double apart = other.line().distance(trace.line().from().along(way, shared.middle()));
+        if (first && second) {
+            // A frame's leader in line with a dimension would mean the axis, not the surface.
+            double overlap = trace.role() == other.role() ? 0.1 : -2;
+            return shared.length() > overlap && apart < 3 ? IMPOSSIBLE : 0;
+        }
+        return shared.length() > 0.5 && apart < 1.5 ? 120 : 0;
+    }
+
+    private static boolean carriesArrows(ObstacleLine.LineRole role) {
+        return role == ObstacleLine.LineRole.DIMENSION || role == ObstacleLine.LineRole.LEADER;
+    }
+}

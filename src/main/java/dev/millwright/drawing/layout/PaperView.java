@@ -1,0 +1,244 @@
+package dev.millwright.drawing.layout;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.ViewLine;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A picture on paper, before any callout: its strokes, its hatching and its outline. */
+final class PaperView {
+    /** How far a centre line passes what it is the centre of, in mm. */
+    private static final double OVERSHOOT = 2.5;
+
+    private static final double FAR = 1e5;
+
+    private final PaperMapping paper;
+    private final List<Ink.Stroke> strokes = new ArrayList<>();
+    private final BoxIndex<ObstacleLine> traces = new BoxIndex<>();
+    private final BoxIndex<Curve.Line> outline = new BoxIndex<>();
+    private final List<Region> gaps = new ArrayList<>();
+    private final Region hatched;
+    private final BoxIndex<List<Vec2>> hatchedLoops = new BoxIndex<>();
+    private final List<Region> windows;
+    private final List<Region> plain;
+    private final List<ViewGeometry.HatchedArea> patches;
+
+    private final Map<Vec2, Skyline> skylines = new HashMap<>();
+
+    private final Map<Vec2, List<Vec2>> turningPoints = new HashMap<>();
+
+    PaperView(ViewGeometry picture, PaperMapping paper) {
+        this.paper = paper;
+        hatched = paper.region(picture.hatched());
+        hatched.loops().forEach(loop -> hatchedLoops.add(loop, Box.around(loop)));
+        windows = picture.windows().stream().map(paper::region).toList();
+        plain = picture.plain().stream().map(paper::region).toList();
+        patches = picture.hatchedAreas().stream()
+                .map(patch -> new ViewGeometry.HatchedArea(
+                        paper.region(patch.region()),
+                        patch.angle(),
+                        patch.spacing(),
+                        patch.plain().stream().map(paper::region).toList()))
+                .toList();
+        for (ViewLine mark : picture.marks()) {
+            Curve curve = paper.curve(mark.curve());
+            if (mark.pen() == LineType.CHAIN && curve instanceof Curve.Line line) {
+                curve = line.part(-OVERSHOOT / line.length(), 1 + OVERSHOOT / line.length());
+            }
+            strokes.add(new Ink.Stroke(curve, mark.pen()));
+            if (mark.pen() == LineType.WIDE) {
+                ObstacleLine.along(curve, ObstacleLine.LineRole.OUTLINE)
+                        .forEach(trace -> outline.add(trace.line(), trace.bounds()));
+            }
+        }
+        paper.breaks().forEach(this::breakAt);
+        for (Ink.Stroke stroke : strokes) {
+            ObstacleLine.LineRole role =
+                    stroke.pen() == LineType.CHAIN ? ObstacleLine.LineRole.CENTRE : ObstacleLine.LineRole.OUTLINE;
+            ObstacleLine.along(stroke.curve(), role).forEach(trace -> traces.add(trace, trace.bounds()));
+        }
+    }
+
+    private void breakAt(Interval stretch) {
+        double left = paper.x(stretch.low());
+        double radius = reach(Vec2.Y, new Interval(-left - PaperMapping.GAP, -left));
+        Curve wave = ViewGeometry.freehand(
+                new Curve.Line(new Vec2(left, -radius), new Vec2(left, radius)), Math.min(1, radius / 8));
+        Curve other = wave.scaled(1, new Vec2(PaperMapping.GAP, 0));
+        List<Vec2> border = new ArrayList<>(wave.points());
+        border.addAll(List.of(new Vec2(left, radius + 1), new Vec2(left + PaperMapping.GAP, radius + 1)));
+        other.points().forEach(point -> border.add(wave.points().size() + 2, point));
+        border.addAll(List.of(new Vec2(left + PaperMapping.GAP, -radius - 1), new Vec2(left, -radius - 1)));
+        Region gap = Region.of(border);
+        gaps.add(gap);
+        List<Ink.Stroke> kept = strokes.stream()
+                .flatMap(stroke -> stroke.pen() == LineType.CHAIN ? Stream.of(stroke) : outside(stroke, gap))
+                .toList();
+        strokes.clear();
+        strokes.addAll(kept);
+        strokes.addAll(List.of(new Ink.Stroke(wave, LineType.NARROW), new Ink.Stroke(other, LineType.NARROW)));
+    }
+
+    static Stream<Ink.Stroke> outside(Ink.Stroke stroke, Region region) {
+        return region.outside(stroke.curve()).stream().map(part -> new Ink.Stroke(part, stroke.pen()));
+    }
+
+    PaperMapping paper() {
+        return paper;
+    }
+
+    List<Ink.Stroke> strokes() {
+        return strokes;
+    }
+
+    /** Those whose boxes come within the margin of this one. */
+    List<ObstacleLine> obstaclesNear(Box box, double margin) {
+        return traces.near(box, margin);
+    }
+
+    /** How far the outline reaches in a direction, within a stretch measured along that direction's left. */
+    double reach(Vec2 direction, Interval across) {
+
+        Skyline skyline = skylines.get(direction);
+        if (skyline == null) {
+            skyline = new Skyline(outline.all(), direction);
+            skylines.put(direction, skyline);
+        }
+        return skyline.reach(across, -FAR);
+    }
+
+    double reach(Vec2 direction) {
+        return reach(direction, new Interval(-FAR, FAR));
+    }
+
+    /** Whether the point has outline both above and below it. */
+    boolean isWithin(Vec2 point) {
+        return reach(Vec2.Y, Interval.around(-point.x(), 0.1)) > point.y()
+                && reach(Vec2.Y.times(-1), Interval.around(point.x(), 0.1)) > -point.y();
+    }
+
+    boolean isOnOutline(Vec2 point) {
+        if (paper.isBrokenAt(Interval.around(point.x(), 1))) {
+            return false;
+        }
+        for (Curve.Line line : outline.near(Box.of(point.x(), point.y(), 0, 0), 0.15)) {
+            if (line.distance(point) < 0.15) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isHatched(Vec2 point) {
+        return hatchedNear(Box.of(point.x(), point.y(), 0, 0)).contains(point)
+                && (windows.isEmpty() || windows.stream().anyMatch(window -> window.contains(point)));
+    }
+
+    /** A loop whose box misses this one holds none of it, and an assembly has hundreds. */
+    private Region hatchedNear(Box box) {
+        return new Region(hatchedLoops.near(box, 0));
+    }
+
+    /** How much of a line runs through hatching. */
+    double hatchedLength(Curve.Line line) {
+        Region near = hatchedNear(new Box(
+                Interval.between(line.from().x(), line.to().x()),
+                Interval.between(line.from().y(), line.to().y())));
+        if (near.loops().isEmpty()) {
+            return 0;
+        }
+        double fraction = 0;
+        for (Interval chord : near.chords(line.from(), line.to().minus(line.from()))) {
+            Interval shared = chord.intersection(new Interval(0, 1));
+            if (shared.length() > 0 && (windows.isEmpty() || isHatched(line.at(shared.middle())))) {
+                fraction += shared.length();
+            }
+        }
+        return fraction * line.length();
+    }
+
+    /**
+     * Where some line of the view ends or turns at this distance along the direction: the place nearest to
+     * {@code across}, both being measured along the direction's left.
+     */
+    Optional<Double> edgeAt(Vec2 direction, double distance, double across) {
+        // An outline that is seen edge on may fall short by the mesh's chord.
+        double tolerance = 0.02 + 0.02 * paper.scale();
+        Optional<Double> nearest = Optional.empty();
+        for (Vec2 place : turningPoints.computeIfAbsent(direction, this::turningPoints)) {
+            double offset = direction.cross(place);
+            if (Math.abs(direction.dot(place) - distance) < tolerance
+                    && (nearest.isEmpty() || Math.abs(offset - across) < Math.abs(nearest.get() - across))) {
+                nearest = Optional.of(offset);
+            }
+        }
+        return nearest.map(
+                offset -> isOnOutline(direction.times(distance).along(direction.left(), across)) ? across : offset);
+    }
+
+    private List<Vec2> turningPoints(Vec2 direction) {
+        List<Vec2> places = new ArrayList<>();
+        for (Ink.Stroke stroke : strokes) {
+            places.addAll(List.of(stroke.curve().start(), stroke.curve().end()));
+            if (stroke.curve() instanceof Curve.Arc arc) {
+                Stream.of(direction, direction.times(-1))
+                        .filter(way -> arc.covers(way.angle()))
+                        .forEach(way -> places.add(arc.centre().along(way, arc.radius())));
+            } else if (stroke.curve() instanceof Curve.Spline spline) {
+                places.add(Collections.max(spline.points(), Comparator.comparingDouble(direction::dot)));
+                places.add(Collections.min(spline.points(), Comparator.comparingDouble(direction::dot)));
+            }
+        }
+        return places;
+    }
+
+    List<Ink.Stroke> hatching() {
+        List<ViewGeometry.HatchedArea> all =
+                patches.isEmpty() ? List.of(new ViewGeometry.HatchedArea(hatched, 45, 1, plain)) : patches;
+        return all.stream()
+                .filter(patch -> !patch.region().loops().isEmpty())
+                .flatMap(patch -> hatching(patch).stream())
+                .toList();
+    }
+
+    /** Lines that lie closer together on a small section. */
+    private List<Ink.Stroke> hatching(ViewGeometry.HatchedArea patch) {
+        Box box = windows.stream()
+                .filter(window -> !window.loops().isEmpty())
+                .map(Region::bounds)
+                .reduce(Box::union)
+                .orElse(patch.region().bounds());
+        double spacing = patch.spacing() * new Interval(1.5, 3).clamp(Math.min(box.width(), box.height()) / 14);
+        Vec2 way = Vec2.direction(patch.angle());
+        List<Double> offsets = box.corners().stream().map(way::cross).toList();
+        Stream.Builder<Curve> lines = Stream.builder();
+        for (long i = Math.round(Collections.min(offsets) / spacing); i * spacing < Collections.max(offsets); i++) {
+            Vec2 origin = way.left().times((i + 0.37) * spacing);
+            patch.region()
+                    .chords(origin, way)
+                    .forEach(chord ->
+                            lines.add(new Curve.Line(origin.along(way, chord.low()), origin.along(way, chord.high()))));
+        }
+        Stream<Ink.Stroke> hatching = lines.build()
+                .flatMap(line -> windows.isEmpty()
+                        ? Stream.of(line)
+                        : windows.stream().flatMap(window -> window.inside(line).stream()))
+                .map(line -> new Ink.Stroke(line, LineType.HATCH));
+        for (Region gap : Stream.concat(gaps.stream(), patch.plain().stream()).toList()) {
+            hatching = hatching.flatMap(stroke -> outside(stroke, gap));
+        }
+        return hatching.toList();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.millwright.drawing.layout;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.units.Size;
+import dev.millwright.drawing.graphics.DimensionCaption;
+import dev.millwright.drawing.graphics.DimensionGeometry;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LineType;
+import java.util.Optional;
+
+/** Recognises a leader that gives the radius or diameter of the arc that it touches, which is a dimension and no note. */
+final class RadialDimensions {
+    /** How far a view's arc may be from the one that a leader speaks of, in mm of the part. */
+    private static final double TOLERANCE = 2e-3;
+
+    private RadialDimensions() {}
+
+    static Optional<Annotation.DimensionData> of(
+            PaperView plate, Notation notation, Callout.Leader leader, Annotation drawn) {
+        CalloutText first = leader.lines().get(0);
+        // Programs that draw a dimension afresh would leave a note of several lines adrift, without its leader.
+        if (leader.lines().size() > 1
+                || first.sizes().isEmpty()
+                || leader.control().isPresent()) {
+            return Optional.empty();
+        }
+        String before = notation.withDecimalMark(
+                first.pattern().substring(0, first.pattern().indexOf("{}")));
+        boolean diameter = before.endsWith(DimensionText.DIAMETER);
+        if (!diameter && !before.endsWith("R")) {
+            return Optional.empty();
+        }
+        Size size = first.sizes().get(0);
+        String figure = notation.figure(DimensionText.length(size));
+        String words = notation.words(first);
+        DimensionCaption wording =
+                DimensionCaption.of(before, figure, words.substring(before.length() + figure.length()));
+        double scale = plate.paper().scale();
+        double radius = scale * size.nominal() / (diameter ? 2 : 1);
+        Vec2 tip = drawn.obstacles().get(0).line().from();
+        return centre(plate, tip, radius)
+                .map(centre -> tip.along(centre.minus(tip).unit(), radius))
+                .map(centre -> new Annotation.DimensionData(
+                        new DimensionGeometry.RadialSpan(centre, tip, diameter),
+                        notation.factor(scale),
+                        wording,
+                        drawn.zones().get(0)));
+    }
+
+    private static Optional<Vec2> centre(PaperView plate, Vec2 tip, double radius) {
+        double tolerance = TOLERANCE * plate.paper().scale();
+        for (Ink.Stroke stroke : plate.strokes()) {
+            if (stroke.pen() == LineType.WIDE
+                    && stroke.curve() instanceof Curve.Arc arc
+                    && Math.abs(arc.radius() - radius) < tolerance
+                    && Math.abs(arc.centre().distance(tip) - radius) < tolerance
+                    && arc.covers(tip.minus(arc.centre()).angle())) {
+                return Optional.of(arc.centre());
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,2 +1,0 @@
-/** Internal. Composes a part's views into sheets, and proves each sheet complete, legible and true. */
-package dev.millwright.drawing;

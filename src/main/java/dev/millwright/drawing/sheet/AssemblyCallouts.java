@@ -1,0 +1,326 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Connection;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.turned.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What an assembly's first sheet says: each item's number, the overall sizes, the centre distances and the fits. */
+final class AssemblyCallouts {
+    private final DrawnAssembly machine;
+    private final Notation notation;
+
+    /** The main section first, then any outside view, and then further sections. */
+    private final List<AssemblyView> views;
+
+    /** The callouts that found no room, which go into the notes. */
+    private final List<String> crowdedOut;
+
+    private final Set<Integer> hidden = new TreeSet<>();
+
+    final List<List<Callout>> callouts;
+    final List<String> notes = new ArrayList<>();
+
+    AssemblyCallouts(DrawnAssembly machine, List<AssemblyView> views, Notation notation, List<String> crowdedOut) {
+        this.machine = machine;
+        this.views = views;
+        this.notation = notation;
+        this.crowdedOut = crowdedOut;
+        callouts = views.stream().<List<Callout>>map(view -> new ArrayList<>()).toList();
+        overall(0, Vec2.X);
+        overall(0, Vec2.Y);
+        if (views.size() > 1) {
+            overall(1, Math.abs(views.get(1).eye.x().dot(views.get(0).eye.z())) > 0.5 ? Vec2.X : Vec2.Y);
+        }
+        centreDistances();
+        fits();
+        slots();
+        machine.group().stream()
+                .collect(Collectors.toMap(
+                        index -> machine.instance(index).part().name(),
+                        index -> machine.item(index).number(),
+                        (first, next) -> first,
+                        LinkedHashMap::new))
+                .forEach(this::balloon);
+        if (!hidden.isEmpty()) {
+            notes.add("Not marked on this sheet: " + (hidden.size() > 1 ? "items " : "item ")
+                    + hidden.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+    }
+
+    /** Those of slots, which no section is chosen for. */
+    private void slots() {
+        for (Arrangement.PlacedRider each : machine.arrangement().placedRiders()) {
+            if (machine.group().containsAll(List.of(each.slot(), each.rider()))) {
+                CalloutText sizes = new CalloutText(
+                        "{} in a slot of {}",
+                        List.of(each.joint().body().width(), each.joint().way().width()));
+                note(
+                        each.slot(),
+                        each.rider(),
+                        "Fit of " + items(each.slot(), each.rider()) + ": " + notation.words(sizes));
+            }
+        }
+    }
+
+    private boolean add(int view, Callout callout) {
+        return !crowdedOut.contains(callout.name()) && callouts.get(view).add(callout);
+    }
+
+    private void overall(int view, Vec2 way) {
+        List<Vec2> points = views.get(view).marks().stream()
+                .filter(mark -> mark.pen() == LineType.WIDE)
+                .flatMap(mark -> corners(mark.curve()))
+                .toList();
+        Vec2 side = way.equals(Vec2.X) ? Vec2.Y.times(-1) : Vec2.X.times(-1);
+        Comparator<Vec2> along = Comparator.comparingDouble(point -> Math.rint(1e3 * point.dot(way)));
+        Comparator<Vec2> outward = Comparator.comparingDouble(side::dot);
+        Vec2 low = Collections.max(points, along.reversed().thenComparing(outward));
+        Vec2 high = Collections.max(points, along.thenComparing(outward));
+        DimensionText legend =
+                DimensionText.length(Size.of(Numbers.round(high.minus(low).dot(way), 2)));
+        add(
+                view,
+                Callout.Linear.of(
+                                "overall size " + view + (way.equals(Vec2.X) ? " across" : " up"),
+                                SizeEquation.NOTHING,
+                                legend,
+                                way,
+                                DimensionSite.eitherSide(WitnessEdge.at(low), WitnessEdge.at(high), side))
+                        .auxiliary());
+    }
+
+    private static Stream<Vec2> corners(Curve curve) {
+        return curve instanceof Curve.Arc arc
+                ? Stream.concat(
+                        Stream.of(arc.start(), arc.end()),
+                        DoubleStream.of(0, 90, 180, 270)
+                                .filter(arc::covers)
+                                .mapToObj(angle -> arc.centre().along(Vec2.direction(angle), arc.radius())))
+                : curve.points().stream();
+    }
+
+    private String items(int one, int other) {
+        return "items " + machine.item(one).number() + " and "
+                + machine.item(other).number();
+    }
+
+    /** Those of meshes, and of chains and belts. */
+    private void centreDistances() {
+        Set<String> seen = new HashSet<>();
+        for (Arrangement.PlacedMesh mesh : machine.placedMeshes()) {
+            mesh.mesh()
+                    .meshing()
+                    .centreDistance()
+                    .filter(unused -> mesh.mesh().meshing().second() instanceof WheelTeeth
+                            && seen.add(items(mesh.first(), mesh.second()))
+                            && seen.add(axesOf(mesh.first(), mesh.second())))
+                    .ifPresent(size -> distance(mesh.mesh().name(), mesh.first(), mesh.second(), size.rounded(3)));
+        }
+        Set<String> wraps = machine.arrangement().connections().stream()
+                .filter(tie -> machine.instance(tie.one())
+                        .part()
+                        .item(BoughtItem.ChainOrBelt.class)
+                        .isPresent())
+                .map(Connection::joint)
+                .collect(Collectors.toSet());
+        for (Connection tie : machine.arrangement().connections()) {
+            boolean own = machine.group().contains(tie.one()) && machine.group().contains(tie.other());
+            if (own
+                    && tie.freedom() == Connection.Freedom.DRIVEN
+                    && wraps.contains(tie.joint())
+                    && seen.add(tie.joint())) {
+                Placement first = machine.instance(tie.one()).placement();
+                distance(
+                        tie.joint(),
+                        tie.one(),
+                        tie.other(),
+                        Size.of(Numbers.round(
+                                machine.instance(tie.other())
+                                        .placement()
+                                        .origin()
+                                        .minus(first.origin())
+                                        .cross(first.z())
+                                        .length(),
+                                2)));
+            }
+        }
+    }
+
+    private String axesOf(int one, int other) {
+        List<Placement> axes = machine.axes();
+        return IntStream.range(0, axes.size())
+                .filter(i -> IntStream.of(one, other)
+                        .anyMatch(index ->
+                                axes.get(i).isCoaxial(machine.instance(index).placement())))
+                .boxed()
+                .toList()
+                .toString();
+    }
+
+    private void distance(String joint, int one, int other, Size size) {
+        for (int view = 0; view < views.size(); view++) {
+            Vec2 from = views.get(view).at(machine.instance(one).placement().origin());
+            Vec2 to = views.get(view).at(machine.instance(other).placement().origin());
+            for (Vec2 way : List.of(Vec2.X, Vec2.Y)) {
+                List<Vec2> first = axisEnds(view, from, way);
+                List<Vec2> second = axisEnds(view, to, way);
+                if (Math.abs(Math.abs(to.minus(from).dot(way)) - size.nominal()) < 0.004
+                        && !first.isEmpty()
+                        && !second.isEmpty()) {
+                    List<DimensionSite> stands = Stream.of(way.left().times(-1), way.left())
+                            .map(side -> {
+                                Comparator<Vec2> outward = Comparator.comparingDouble(side::dot);
+                                return new DimensionSite(
+                                        WitnessEdge.at(Collections.max(first, outward)),
+                                        WitnessEdge.at(Collections.max(second, outward)),
+                                        side,
+                                        0);
+                            })
+                            .toList();
+                    if (add(
+                            view,
+                            Callout.Linear.of(
+                                            "centre distance of '" + joint + "'",
+                                            SizeEquation.NOTHING,
+                                            DimensionText.length(size),
+                                            way,
+                                            stands)
+                                    .informing())) {
+                        return;
+                    }
+                }
+            }
+        }
+        note(one, other, notation.words(CalloutText.of("Centre distance of " + items(one, other) + ": {}", size)));
+    }
+
+    private void note(int one, int other, String words) {
+        if (!machine.isShownElsewhere(one, other) && !notes.contains(words)) {
+            notes.add(words);
+        }
+    }
+
+    /** The ends of the centre lines that run square to a direction through a point. */
+    private List<Vec2> axisEnds(int view, Vec2 point, Vec2 way) {
+        return views.get(view).marks().stream()
+                .filter(mark -> mark.pen() == LineType.CHAIN && mark.curve() instanceof Curve.Line)
+                .map(mark -> List.of(mark.curve().start(), mark.curve().end()))
+                .filter(ends ->
+                        ends.stream().allMatch(end -> Math.abs(end.minus(point).dot(way)) < 0.004))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Like fits on one axis share a leader. */
+    private void fits() {
+
+        Map<String, List<Arrangement.PlacedFit>> alike = new LinkedHashMap<>();
+        // A seal's lip has no fit, and those within a unit that exists are not the fitter's concern.
+        for (Arrangement.PlacedFit each : machine.placedFits().stream()
+                .filter(fitted ->
+                        fitted.fit().hole().part().item(BoughtItem.Seal.class).isEmpty())
+                .filter(fitted -> !Stream.of(
+                                fitted.fit().hole().part(), fitted.fit().shaft().part())
+                        .allMatch(part -> part.existing() && part.bought().isEmpty()))
+                .toList()) {
+            alike.computeIfAbsent(words(each) + " of " + items(each.hole(), each.shaft()), unused -> new ArrayList<>())
+                    .add(each);
+        }
+        alike.forEach((name, same) -> {
+            int view = IntStream.range(0, views.size())
+                    .filter(index -> views.get(index).isSection()
+                            && same.stream()
+                                    .anyMatch(each -> DrawnAssembly.liesIn(
+                                            machine.arrangement().seat(each, false), views.get(index).eye)))
+                    .findFirst()
+                    .orElse(0);
+            AssemblyView section = views.get(view);
+            List<LeaderTarget> aims = new ArrayList<>();
+            for (Arrangement.PlacedFit each : same) {
+                Placement seat = machine.arrangement().seat(each, false);
+                Step step = each.fit().shaft().step();
+                Interval shared = machine.arrangement().covered(each).intersection(step.span());
+                Vec3 out = section.eye.z().cross(seat.z());
+                for (double share :
+                        DrawnAssembly.liesIn(seat, section.eye) ? List.of(0.5, 0.25, 0.75) : List.<Double>of()) {
+                    double z = shared.at(share);
+                    double radius = step.low()
+                            .toward(
+                                    step.high(),
+                                    (z - step.low().x()) / step.span().length())
+                            .y();
+                    Stream.of(out, out.times(-1))
+                            .forEach(way -> aims.add(LeaderTarget.at(
+                                    section.at(seat.point(new Vec3(0, 0, z)).along(way, radius)),
+                                    new Vec2(way.dot(section.eye.x()), way.dot(section.eye.y())))));
+                }
+            }
+            CalloutText words = CalloutText.of((same.size() > 1 ? same.size() + "× " : "") + words(same.get(0)));
+            if (aims.isEmpty()
+                    || !add(
+                            view,
+                            Callout.Leader.of(
+                                    "the fit " + name,
+                                    List.of(),
+                                    words,
+                                    List.copyOf(aims.subList(0, Math.min(12, aims.size())))))) {
+                note(
+                        same.get(0).hole(),
+                        same.get(0).shaft(),
+                        "Fit of " + items(same.get(0).hole(), same.get(0).shaft()) + ": " + words.pattern());
+            }
+        });
+    }
+
+    private String words(Arrangement.PlacedFit fitted) {
+        return fitted.fit()
+                .designation(size -> size.isoClass().isPresent()
+                        ? notation.brief(DimensionText.diameter(size))
+                        : notation.words(CalloutText.of("⌀{}", size)));
+    }
+
+    /** In the first section that cuts the part, and otherwise in the view that shows most of it. */
+    private void balloon(String part, int item) {
+        List<Integer> all = IntStream.range(0, views.size()).boxed().toList();
+        int view = all.stream()
+                .filter(each -> views.get(each).cuts(part))
+                .findFirst()
+                .orElseGet(() -> Collections.max(
+                        all, Comparator.comparingDouble(each -> views.get(each).visible(part))));
+        List<LeaderTarget> aims = views.get(view).aims(part);
+        if (aims.isEmpty() || !add(view, new Callout.Balloon("the balloon of '" + part + "'", item, aims))) {
+            hidden.add(item);
+        }
+    }
+}

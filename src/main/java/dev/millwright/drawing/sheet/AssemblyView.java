@@ -1,0 +1,392 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.assembly.joint.AllowedOverlap;
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.drawing.layout.ViewGeometry;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.projection.MultiSolidView;
+import dev.millwright.kernel.projection.Projection;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One view of an assembly: its lines, its hatching, and where each part shows. */
+final class AssemblyView {
+    private static final Set<String> SHAFTS = Set.of("shaft", "roll", "pin");
+
+    /** A further section shows the parts that come within this share of the whole depth behind it. */
+    private static final double BACKGROUND = 0.08;
+
+    final Placement eye;
+    private final DrawnAssembly machine;
+    private final List<ViewLine> marks = new ArrayList<>();
+    private final Map<Integer, Region> slices = new LinkedHashMap<>();
+    private final Map<Integer, List<Curve>> edges = new LinkedHashMap<>();
+    private final Map<Integer, List<Region>> plain = new LinkedHashMap<>();
+
+    /** How a section treats an instance. */
+    private enum SectionStyle {
+        CUT,
+        /** It lies along the plane, and is drawn whole (ISO 128-3). */
+        SPARED,
+        BEHIND,
+        REMOVED
+    }
+
+    private AssemblyView(DrawnAssembly machine, Placement eye) {
+        this.machine = machine;
+        this.eye = eye;
+    }
+
+    /** From outside, with each instance moved by its shift. */
+    static AssemblyView outside(
+            DrawnAssembly machine,
+            Placement eye,
+            Map<Integer, Vec3> shifts,
+            Function<DrawnAssembly.PartsListItem, Solid> solids) {
+        AssemblyView view = new AssemblyView(machine, eye);
+        view.trace(
+                machine.group(),
+                index -> new MultiSolidView.ViewedSolid(
+                        solids.apply(machine.item(index)),
+                        machine.instance(index)
+                                .moved(Placement.translation(shifts.getOrDefault(index, Vec3.ZERO)))
+                                .placement()
+                                .inverse()
+                                .place(eye),
+                        false,
+                        shifts.isEmpty() && view.isEntered(index)));
+        view.edges.values().forEach(lines -> view.draw(lines, LineType.WIDE));
+        return view;
+    }
+
+    /** Cut on the eye's xy plane, with all that lies behind it. */
+    static AssemblyView section(DrawnAssembly machine, Placement eye) {
+        return section(machine, eye, index -> true);
+    }
+
+    /** The same with what lies close behind, and without the motors, chains and belts that the first views show. */
+    static AssemblyView furtherSection(DrawnAssembly machine, Placement eye) {
+        double furthest =
+                eye.origin().dot(eye.z()) - BACKGROUND * machine.extent(eye.z()).length();
+        return section(
+                machine,
+                eye,
+                index -> machine.instance(index).extent(eye.z()).high() > furthest && !machine.isOfDrive(index));
+    }
+
+    private static AssemblyView section(DrawnAssembly machine, Placement eye, IntPredicate wanted) {
+        AssemblyView view = new AssemblyView(machine, eye);
+        view.cut(wanted);
+        machine.axes().stream()
+                .filter(axis -> DrawnAssembly.liesIn(axis, eye)
+                        || axis.z().cross(eye.z()).length() < 1e-6)
+                .forEach(view::centreLine);
+        return view;
+    }
+
+    /** Whether an instance lies wholly behind this view's cutting plane. */
+    boolean hasBehind(int index) {
+        return treatment(index) == SectionStyle.BEHIND;
+    }
+
+    /** Draws an instance that is out of sight in dashed lines. */
+    void reveal(int index) {
+        edges.put(index, outline(index));
+        draw(edges.getOrDefault(index, List.of()), LineType.HIDDEN);
+    }
+
+    boolean isSection() {
+        return !slices.isEmpty();
+    }
+
+    private MultiSolidView.ViewedSolid member(int index) {
+        return new MultiSolidView.ViewedSolid(
+                machine.item(index).drawn().get(),
+                machine.instance(index).placement().inverse().place(eye),
+                treatment(index) == SectionStyle.CUT,
+                isEntered(index) || treatment(index) != SectionStyle.BEHIND);
+    }
+
+    /** What fits a bore size for size has its edges on that bore's wall, where the wall itself does not hide them. */
+    private boolean isEntered(int index) {
+        return machine.instance(index).part().item(BoughtItem.ChainOrBelt.class).isPresent()
+                || machine.arrangement().placedFits().stream().anyMatch(fitted -> fitted.hole() == index)
+                || machine.arrangement().allowedOverlaps().stream().anyMatch(leeway -> leeway.outer() == index);
+    }
+
+    private void trace(List<Integer> shown, Function<Integer, MultiSolidView.ViewedSolid> members) {
+        Vec3 main = machine.axes().stream().findFirst().map(Placement::z).orElse(Vec3.Z);
+        List<List<Curve>> lines = MultiSolidView.lines(
+                shown.stream().map(members).toList(), new Vec2(main.dot(eye.x()), main.dot(eye.y())));
+        IntStream.range(0, shown.size()).forEach(i -> edges.put(shown.get(i), lines.get(i)));
+    }
+
+    private void draw(List<Curve> lines, LineType pen) {
+        lines.forEach(line -> marks.add(new ViewLine(line, pen)));
+    }
+
+    private SectionStyle treatment(int index) {
+        Arrangement.Instance instance = machine.instance(index);
+        Interval depth = instance.extent(eye.z());
+        double level = eye.origin().dot(eye.z());
+        if (depth.high() < level + 1e-3) {
+            return SectionStyle.BEHIND;
+        }
+        if (depth.low() > level - 1e-3) {
+            return SectionStyle.REMOVED;
+        }
+        Part part = instance.part();
+        // A shaft is opened only for what goes into it.
+        boolean solidShaft = SHAFTS.contains(part.kind())
+                && ((part.turned().bores().isEmpty() && part.body().holes().isEmpty()) || !isEntered(index));
+        boolean whole = solidShaft || isSolidWare(part);
+        boolean lengthwise = part.item(BoughtItem.ParallelKey.class).isPresent()
+                ? Math.abs(instance.placement().x().dot(eye.z())) < 1e-6
+                : DrawnAssembly.liesIn(instance.placement(), eye);
+        // Nothing is known of the inside of a motor, or of a unit that an existing shaft stands for.
+        boolean unit = part.item(BoughtItem.Motor.class).isPresent()
+                || (part.existing()
+                        && SHAFTS.contains(part.kind())
+                        && Math.abs(instance.placement().z().dot(eye.z())) < 1e-6);
+        return (whole && lengthwise) || unit ? SectionStyle.SPARED : SectionStyle.CUT;
+    }
+
+    /** A fastener, or any other bought part with nothing in it. A lock nut is opened, since its shaft is drawn whole. */
+    private static boolean isSolidWare(Part part) {
+        return part.bought()
+                .filter(bought -> bought.item() instanceof BoughtItem.Other
+                        ? bought.seats().stream().noneMatch(seat -> seat.step().internal())
+                        : bought.item().isFastener() && !part.kind().equals("lock_nut"))
+                .isPresent();
+    }
+
+    private void cut(IntPredicate wanted) {
+        List<Integer> shown = machine.group().stream()
+                .filter(index -> treatment(index) != SectionStyle.REMOVED)
+                .filter(wanted::test)
+                .toList();
+        trace(shown, this::member);
+        Map<Integer, List<Curve>> outlines = new HashMap<>();
+        for (int index : shown.stream()
+                .filter(each -> treatment(each) != SectionStyle.BEHIND)
+                .toList()) {
+            Projection slice = member(index).slice();
+            if (!slice.cut().loops().isEmpty()) {
+                slices.put(index, slice.cut());
+                outlines.put(index, slice.lines());
+            }
+        }
+        // Where two parts fit size for size, their facets cross, and edges behind the plane would show through in dots.
+        for (Region face : slices.values()) {
+            Box box = face.bounds();
+            edges.replaceAll(
+                    (index, lines) -> treatment(index) == SectionStyle.SPARED ? lines : outside(face, box, lines));
+        }
+        for (int index : shown) {
+            List<Region> covers = covers(index);
+            List<Curve> lines = new ArrayList<>(edges.getOrDefault(index, List.of()));
+            ConventionalLines conventions =
+                    new ConventionalLines(machine.instance(index), eye, treatment(index) == SectionStyle.CUT);
+            LocalSection local = LocalSection.NONE;
+            if (treatment(index) == SectionStyle.CUT && slices.containsKey(index)) {
+                local = local(index);
+                lines.addAll(outlines.getOrDefault(index, List.of()));
+                plain.put(
+                        index,
+                        Stream.of(covers, conventions.plain(), local.closed())
+                                .flatMap(List::stream)
+                                .toList());
+            }
+            Stream<ViewLine> own = local.marks(conventions.with(lines), () -> whole(index));
+            for (Region cover : covers) {
+                own = own.flatMap(
+                        mark -> mark.pen() == LineType.CHAIN ? Stream.of(mark) : mark.clipped(cover::outside));
+            }
+            own.forEach(marks::add);
+        }
+    }
+
+    private static List<Curve> outside(Region face, Box box, List<Curve> lines) {
+        return lines.stream()
+                .flatMap(
+                        line -> Box.around(line.points()).overlaps(box) ? face.outside(line).stream() : Stream.of(line))
+                .toList();
+    }
+
+    private LocalSection local(int index) {
+        Arrangement.Instance instance = machine.instance(index);
+        return SHAFTS.contains(instance.part().kind()) && DrawnAssembly.liesIn(instance.placement(), eye)
+                ? LocalSection.of(slice(index), eye.inverse().place(instance.placement()))
+                : LocalSection.NONE;
+    }
+
+    private Stream<ViewLine> whole(int index) {
+        return new ConventionalLines(machine.instance(index), eye, false).with(outline(index));
+    }
+
+    /** An instance by itself, from outside. */
+    private List<Curve> outline(int index) {
+        return Projection.outside(member(index).solid(), member(index).eye()).lines();
+    }
+
+    /** A screw covers its nut's thread (ISO 6410), and a pinion's tooth that of its wheel (ISO 2203). */
+    private List<Region> covers(int index) {
+        Stream<Integer> inside = machine.arrangement().allowedOverlaps().stream()
+                .filter(leeway -> leeway.outer() == index)
+                .map(AllowedOverlap::inner);
+        Stream<Integer> pinions = machine.placedMeshes().stream()
+                .filter(mesh -> mesh.second() == index)
+                .map(Arrangement.PlacedMesh::first);
+        return Stream.concat(inside, pinions)
+                .filter(other -> other != index)
+                .distinct()
+                .flatMap(other -> Optional.ofNullable(slices.get(other)).stream())
+                .toList();
+    }
+
+    Vec2 at(Vec3 point) {
+        Vec3 seen = eye.local(point);
+        return new Vec2(seen.x(), seen.y());
+    }
+
+    /** Draws an axis over the parts that lie on it, or a cross where it is seen end on. */
+    void centreLine(Placement axis) {
+        List<Integer> on = machine.group().stream()
+                .filter(index -> axis.isCoaxial(machine.instance(index).placement())
+                        && machine.instance(index)
+                                .part()
+                                .item(BoughtItem.ChainOrBelt.class)
+                                .isEmpty())
+                .toList();
+        if (!on.isEmpty() && axis.z().cross(eye.z()).length() < 1e-6) {
+            double radius = on.stream()
+                    .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
+                    .mapToDouble(index -> machine.instance(index)
+                                    .extent(machine.instance(index).placement().x())
+                                    .length()
+                            / 2)
+                    .max()
+                    .orElse(0);
+            marks.addAll(radius > 0 ? ViewLine.cross(at(axis.origin()), radius, Vec2.X) : List.of());
+            on.stream()
+                    .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
+                    .flatMap(index -> machine.instance(index).part().body().toothings().stream())
+                    .flatMap(mounted -> mounted.teeth() instanceof WheelTeeth wheel && !(wheel instanceof SplineTeeth)
+                            ? Stream.of(wheel.pitchDiameter() / 2)
+                            : Stream.empty())
+                    .distinct()
+                    .forEach(pitch ->
+                            marks.add(new ViewLine(Curve.Arc.circle(at(axis.origin()), pitch), LineType.CHAIN)));
+        } else if (!on.isEmpty()) {
+            Interval run = on.stream()
+                    .map(index -> machine.instance(index).extent(axis.z()))
+                    .reduce(Interval::union)
+                    .orElseThrow();
+            Vec3 start = axis.origin().along(axis.z(), run.low() - axis.origin().dot(axis.z()));
+            marks.add(ViewLine.line(at(start), at(start.along(axis.z(), run.length())), LineType.CHAIN));
+        }
+    }
+
+    List<ViewLine> marks() {
+        return Collections.unmodifiableList(marks);
+    }
+
+    ViewGeometry picture() {
+        return new ViewGeometry(
+                List.copyOf(marks),
+                new Region(plain.keySet().stream()
+                        .flatMap(index -> slice(index).loops().stream())
+                        .toList()),
+                List.of(),
+                List.of(),
+                Hatching.patches(machine, slices, plain));
+    }
+
+    private Region slice(int index) {
+        return Objects.requireNonNull(slices.get(index));
+    }
+
+    /** Whether the section passes through an instance of this part. */
+    boolean cuts(String part) {
+        return slices.keySet().stream()
+                .anyMatch(index -> machine.instance(index).part().name().equals(part));
+    }
+
+    /** Places within a part's section or, failing that, on its longest visible edges. */
+    List<LeaderTarget> aims(String part) {
+        List<Integer> copies = edges.keySet().stream()
+                .filter(index -> machine.instance(index).part().name().equals(part))
+                .toList();
+        List<LeaderTarget> within = copies.stream()
+                .filter(slices::containsKey)
+                .limit(4)
+                .flatMap(index ->
+                        slice(index).loops().stream().limit(4).flatMap(loop -> middles(slice(index), Box.around(loop))))
+                .map(point -> LeaderTarget.at(point, Vec2.ZERO))
+                .distinct()
+                .limit(16)
+                .toList();
+        if (!within.isEmpty()) {
+            return within;
+        }
+        return copies.stream()
+                .flatMap(index -> edges.getOrDefault(index, List.of()).stream())
+                .sorted(Comparator.comparingDouble(line -> -length(line)))
+                .limit(8)
+                .map(line -> LeaderTarget.at(line.at(0.4), Vec2.Y))
+                .toList();
+    }
+
+    /** How much of a part's edges shows, in mm. */
+    double visible(String part) {
+        return edges.entrySet().stream()
+                .filter(each -> machine.instance(each.getKey()).part().name().equals(part))
+                .flatMap(each -> each.getValue().stream())
+                .mapToDouble(AssemblyView::length)
+                .sum();
+    }
+
+    private static double length(Curve line) {
+        return line.start().distance(line.at(0.5)) + line.at(0.5).distance(line.end());
+    }
+
+    /** Points near both ends of a loop's box, each midway through the metal. */
+    private static Stream<Vec2> middles(Region region, Box box) {
+        Vec2 across = box.width() > box.height() ? Vec2.Y : Vec2.X;
+        return DoubleStream.of(0.12, 0.88, 0.35)
+                .mapToObj(share -> box.width() > box.height()
+                        ? new Vec2(box.x().at(share), 0)
+                        : new Vec2(0, box.y().at(share)))
+                .flatMap(origin -> region.chords(origin, across).stream()
+                        .map(chord -> origin.along(across, chord.at(0.62)))
+                        .filter(box::contains)
+                        .limit(1));
+    }
+}

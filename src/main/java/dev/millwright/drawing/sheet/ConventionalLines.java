@@ -1,0 +1,143 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.kernel.shape.ToothZone;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.turned.Seat;
+import dev.millwright.model.turned.Seated;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.StepForm;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The conventional lines of one part whose axis lies in an assembly's section: teeth, threads, rolling elements and seals.
+ *
+ * @param cut whether the part is sectioned
+ */
+record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean cut) {
+    private List<Vec2> seen(List<Vec2> meridian, double side) {
+        Placement own = eye.inverse().place(instance.placement());
+        Vec2 along = new Vec2(own.z().x(), own.z().y());
+        Vec2 origin = new Vec2(own.origin().x(), own.origin().y());
+        return meridian.stream()
+                .map(point -> origin.along(along, point.x()).along(along.left(), side * point.y()))
+                .toList();
+    }
+
+    /** Runs of z and radius, on both sides of the axis. */
+    private Stream<List<Vec2>> bothSides(List<Vec2> meridian) {
+        return DrawnAssembly.liesIn(instance.placement(), eye)
+                ? Stream.of(seen(meridian, 1), seen(meridian, -1))
+                : Stream.empty();
+    }
+
+    private Stream<ViewLine> line(LineType pen, List<Vec2> meridian) {
+        return bothSides(meridian)
+                .map(points -> new ViewLine(
+                        points.size() == 2 ? new Curve.Line(points.get(0), points.get(1)) : new Curve.Spline(points),
+                        pen));
+    }
+
+    private List<ToothZone> teeth() {
+        return instance.part().body().workpiece().body() instanceof Shape.Toothed toothed
+                ? ToothZone.of(toothed.profile(), toothed.toothCuts()).stream()
+                        .filter(zone -> zone.toothCut().isPresent())
+                        .toList()
+                : List.of();
+    }
+
+    private static List<Vec2> points(Stream<Curve> curves) {
+        return curves.flatMap(curve -> curve.points().stream()).toList();
+    }
+
+    private Optional<Box> ring() {
+        return instance.part()
+                .bought()
+                .filter(bought ->
+                        bought.item() instanceof BoughtItem.Bearing || bought.item() instanceof BoughtItem.Seal)
+                .map(bought -> new Box(
+                        bought.seats().get(0).step().span(),
+                        new Interval(
+                                bought.seats().get(0).step().low().y(),
+                                bought.seats().get(1).step().low().y())));
+    }
+
+    /** What is left unhatched. */
+    List<Region> plain() {
+        Stream<List<Vec2>> teeth = teeth().stream().map(zone -> {
+            List<Vec2> loop = new ArrayList<>(points(zone.root().stream()));
+            Collections.reverse(loop);
+            loop.addAll(points(zone.sides().stream().map(ProfileSegment::curve)));
+            return loop;
+        });
+        return Stream.concat(teeth, ring().stream().map(box -> box.grown(0.01).corners()))
+                .flatMap(this::bothSides)
+                .map(Region::of)
+                .toList();
+    }
+
+    /** The part's edges, and then its conventional lines. */
+    Stream<ViewLine> with(List<Curve> edges) {
+        return Stream.concat(edges.stream().map(edge -> new ViewLine(edge, LineType.WIDE)), marks().stream());
+    }
+
+    private List<ViewLine> marks() {
+        List<ViewLine> marks = new ArrayList<>();
+        teeth().stream()
+                .filter(unused -> cut)
+                .flatMap(zone -> zone.root().stream())
+                .forEach(root -> line(LineType.WIDE, root.points()).forEach(marks::add));
+        if (instance.part().body() instanceof Seated seated) {
+            for (Step step : seated.seats().stream()
+                    .filter(seat -> seat.frames().equals(List.of(Placement.IDENTITY)))
+                    .map(Seat::step)
+                    .toList()) {
+                if (step.form() instanceof StepForm.ToothedForm toothed
+                        && toothed.outline().isEmpty()
+                        && step.spline().isEmpty()) {
+                    level(LineType.CHAIN, step.span(), toothed.teeth().pitchDiameter() / 2)
+                            .forEach(marks::add);
+                } else if (step.form() instanceof StepForm.ThreadedForm threaded && (cut || !step.internal())) {
+                    level(
+                                    LineType.NARROW,
+                                    threaded.stretch(),
+                                    (step.internal()
+                                                    ? threaded.thread().major()
+                                                    : threaded.thread().rootDiameter(false))
+                                            / 2)
+                            .forEach(marks::add);
+                }
+            }
+        }
+        ring().filter(unused -> cut).ifPresent(box -> symbol(box).forEach(marks::add));
+        return marks;
+    }
+
+    private Stream<ViewLine> level(LineType pen, Interval z, double radius) {
+        return line(pen, List.of(new Vec2(z.low(), radius), new Vec2(z.high(), radius)));
+    }
+
+    /** The general signs of ISO 8826-1 and ISO 9222-1: an upright cross for a bearing, and a slanting one for a seal. */
+    private Stream<ViewLine> symbol(Box box) {
+        Vec2 centre = box.centre();
+        double reach = 0.3 * Math.min(box.width(), box.height());
+        Vec2 arm =
+                instance.part().item(BoughtItem.Seal.class).isPresent() ? new Vec2(reach, reach) : new Vec2(reach, 0);
+        return Stream.of(arm, arm.left())
+                .flatMap(each -> line(LineType.WIDE, List.of(centre.minus(each), centre.plus(each))));
+    }
+}

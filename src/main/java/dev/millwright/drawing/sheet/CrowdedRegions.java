@@ -1,0 +1,89 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DetailView;
+import dev.millwright.model.callout.LeaderTarget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The places of a large assembly where so many balloons and fits gather that they need an enlarged detail. */
+final class CrowdedRegions {
+    /** At a larger scale than this, the parts can be told apart as they are. */
+    private static final double LARGEST_SCALE = 0.1;
+
+    /** This many callouts within this radius on paper, in mm, make a crowded region. */
+    private static final int FEWEST = 8;
+
+    private static final double REACH = 20;
+
+    /** A detail's circle passes its outermost leader by this share of its radius. */
+    private static final double MARGIN = 1.2;
+
+    private CrowdedRegions() {}
+
+    /** A detail for each crowded region, the densest first. Their callouts are taken out of the list. */
+    static List<DetailView> extractDetails(List<Callout> callouts, double scale) {
+        List<DetailView> closeups = new ArrayList<>();
+        while (scale <= LARGEST_SCALE) {
+            Optional<List<Vec2>> densest = callouts.stream()
+                    .flatMap(callout -> aims(callout).stream())
+                    .map(aim -> gathered(callouts, aim.point(), REACH / scale))
+                    .max(Comparator.comparingInt(List::size))
+                    .filter(points -> points.size() >= FEWEST);
+            if (densest.isEmpty()) {
+                break;
+            }
+            Vec2 centre = Box.around(densest.get()).centre();
+            double radius = Math.max(
+                    REACH / scale / 3,
+                    Collections.max(densest.get().stream().map(centre::distance).toList()));
+            List<Callout> inside = callouts.stream()
+                    .filter(callout -> !within(callout, centre, radius).isEmpty())
+                    .toList();
+            callouts.removeAll(inside);
+            closeups.add(new DetailView(
+                    "throng " + closeups.size(),
+                    centre,
+                    MARGIN * radius,
+                    inside.stream()
+                            .map(callout -> aimed(callout, within(callout, centre, radius)))
+                            .toList()));
+        }
+        return closeups;
+    }
+
+    private static List<LeaderTarget> aims(Callout callout) {
+        return callout instanceof Callout.Balloon || callout instanceof Callout.Leader
+                ? ((Callout.Pointing) callout).targets()
+                : List.of();
+    }
+
+    private static List<LeaderTarget> within(Callout callout, Vec2 centre, double radius) {
+        return aims(callout).stream()
+                .filter(aim -> aim.point().distance(centre) <= radius + 1e-6)
+                .toList();
+    }
+
+    /** Of each callout that can point within the circle, the place nearest to its centre. */
+    private static List<Vec2> gathered(List<Callout> callouts, Vec2 centre, double radius) {
+        return callouts.stream()
+                .flatMap(callout -> within(callout, centre, radius).stream()
+                        .map(LeaderTarget::point)
+                        .min(Comparator.comparingDouble(centre::distance))
+                        .stream())
+                .toList();
+    }
+
+    private static Callout aimed(Callout callout, List<LeaderTarget> aims) {
+        if (callout instanceof Callout.Leader leader) {
+            return new Callout.Leader(
+                    leader.name(), leader.settles(), leader.lines(), aims, leader.radial(), leader.control());
+        }
+        return new Callout.Balloon(callout.name(), ((Callout.Balloon) callout).item(), aims);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The assembly that a drawing shows.
+ *
+ * @param group the numbers of its instances
+ * @param items each part's line of the parts list, by the part's name
+ * @param up the direction that is upward on the sheets
+ */
+public record DrawnAssembly(
+        Arrangement arrangement, List<Integer> group, Map<String, DrawnAssembly.PartsListItem> items, Vec3 up) {
+    /**
+     * One line of the parts list, with its solids.
+     *
+     * @param reference its drawing number
+     * @param drawn the solid of its blank
+     */
+    public record PartsListItem(int number, String reference, Supplier<Solid> drawn, Supplier<Solid> real) {}
+
+    Arrangement.Instance instance(int index) {
+        return arrangement.instances().get(index);
+    }
+
+    PartsListItem item(int index) {
+        return Objects.requireNonNull(items.get(instance(index).part().name()));
+    }
+
+    List<Arrangement.PlacedFit> placedFits() {
+        return arrangement.placedFits().stream()
+                .filter(each -> group.contains(each.hole()) && group.contains(each.shaft()))
+                .toList();
+    }
+
+    List<Arrangement.PlacedMesh> placedMeshes() {
+        return arrangement.placedMeshes().stream()
+                .filter(each -> group.contains(each.first()) && group.contains(each.second()))
+                .toList();
+    }
+
+    Interval extent(Vec3 direction) {
+        return group.stream()
+                .map(index -> instance(index).extent(direction))
+                .reduce(Interval::union)
+                .orElseThrow();
+    }
+
+    /** Whether it is a chain, a belt, a motor or a wheel on a motor. */
+    boolean isOfDrive(int index) {
+        IntPredicate isMotor =
+                other -> instance(other).part().item(BoughtItem.Motor.class).isPresent();
+        return instance(index).part().item(BoughtItem.ChainOrBelt.class).isPresent()
+                || isMotor.test(index)
+                || placedFits().stream().anyMatch(each -> each.hole() == index && isMotor.test(each.shaft()));
+    }
+
+    /** Whether both are of one sub-assembly that has a sheet of its own, other than this. */
+    boolean isShownElsewhere(int one, int other) {
+        Optional<String> own = instance(one).part().assembly();
+        return own.isPresent()
+                && own.equals(instance(other).part().assembly())
+                && group.stream()
+                        .anyMatch(index -> !instance(index).part().assembly().equals(own));
+    }
+
+    /** The axes of its fits and its turned parts, those of the largest shafts first. */
+    List<Placement> axes() {
+        Stream<Map.Entry<Integer, Placement>> fits =
+                placedFits().stream().map(each -> Map.entry(each.shaft(), arrangement.seat(each, false)));
+        Stream<Map.Entry<Integer, Placement>> wheels = group.stream()
+                .filter(index -> instance(index).part().body() instanceof TurnedBody)
+                .map(index -> Map.entry(index, instance(index).placement()));
+        List<Placement> axes = new ArrayList<>();
+        Stream.concat(fits, wheels)
+                .sorted(Comparator.comparingDouble(each -> -Math.rint(size(each.getKey(), each.getValue()))))
+                .map(Map.Entry::getValue)
+                .filter(axis -> axes.stream().noneMatch(axis::isCoaxial))
+                .forEachOrdered(axes::add);
+        return axes;
+    }
+
+    private double size(int index, Placement axis) {
+        double length = instance(index).extent(axis.z()).length();
+        return length
+                * Math.min(length, instance(index).extent(axis.x()).length())
+                * (instance(index).part().bought().isPresent() ? 0.1 : 1);
+    }
+
+    static boolean liesIn(Placement axis, Placement eye) {
+        return Math.abs(axis.z().dot(eye.z())) < 1e-6
+                && Math.abs(eye.local(axis.origin()).z()) < 2e-3;
+    }
+}

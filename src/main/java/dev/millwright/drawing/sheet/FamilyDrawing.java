@@ -1,0 +1,127 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.drawing.graphics.RuledTable;
+import dev.millwright.drawing.graphics.Typeface;
+import dev.millwright.drawing.layout.AnnotatedView;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.model.callout.SheetContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One tabulated sheet for parts that differ only in size. It is drawn at the first one's sizes. */
+public final class FamilyDrawing {
+    private static final double PADDING = 4;
+    private static final double WIDEST = 45;
+    private static final String TABULATED = "See the table";
+
+    private FamilyDrawing() {}
+
+    /** A part as its own sheet has it. */
+    public record FamilyMember(String name, SheetContent definition, SheetText words) {
+        private String label() {
+            return words.number().isEmpty() ? name : words.number();
+        }
+    }
+
+    /** The sheet, or a refusal if the members differ in more than size. */
+    public static PartDrawing of(
+            String title, String design, List<FamilyMember> members, Solid first, SheetStyle style) {
+        FamilyLettering family =
+                new FamilyLettering(members.stream().map(FamilyMember::name).toList(), style.notation());
+        SheetContent definition =
+                family.lettered(members.stream().map(FamilyMember::definition).toList());
+        List<FamilyLettering.LetterColumn> columns = new ArrayList<>(List.of(
+                column("Number", members, FamilyMember::label),
+                column("Title", members, member -> member.words().title()),
+                column("Qty", members, member -> Integer.toString(member.words().quantity()))));
+        columns.addAll(family.columns());
+        String material =
+                shared(column("Material", members, member -> member.words().material()), columns);
+        String treatment =
+                shared(column("Treatment", members, member -> member.words().treatment()), columns);
+        String mass = shared(
+                column(
+                        "Mass",
+                        members,
+                        member ->
+                                style.notation().withDecimalMark(member.words().mass())),
+                columns);
+        SheetText words = new SheetText(
+                title,
+                design,
+                stem(members),
+                material,
+                treatment,
+                mass.equals(TABULATED) ? "" : mass,
+                members.stream().mapToInt(member -> member.words().quantity()).sum(),
+                members.get(0).words().issuer(),
+                notes(members),
+                "Tabulated drawing of");
+        return PartDrawing.of(first, () -> first, definition, List.of(table(columns)), words, words::mass, style);
+    }
+
+    private static FamilyLettering.LetterColumn column(
+            String heading, List<FamilyMember> members, Function<FamilyMember, String> cell) {
+        return new FamilyLettering.LetterColumn(
+                heading, members.stream().map(cell).toList());
+    }
+
+    /** What the title block says; a value that differs gets a column. */
+    private static String shared(FamilyLettering.LetterColumn column, List<FamilyLettering.LetterColumn> columns) {
+        if (column.cells().stream().distinct().count() == 1) {
+            return column.cells().get(0);
+        }
+        columns.add(column);
+        return TABULATED;
+    }
+
+    /** Members numbered P-7a and P-7b make the family P-7. Otherwise it has no number of its own. */
+    private static String stem(List<FamilyMember> members) {
+        List<String> numbers =
+                members.stream().map(member -> member.words().number()).toList();
+        List<String> stems = numbers.stream()
+                .map(number -> number.replaceFirst("(?<=\\d)\\p{L}$", ""))
+                .distinct()
+                .toList();
+        return stems.size() == 1 ? stems.get(0) : "";
+    }
+
+    private static List<String> notes(List<FamilyMember> members) {
+        List<String> notes = new ArrayList<>(List.of(
+                "Drawn at the sizes of " + members.get(0).label() + ". Letters stand for the sizes in the table"));
+        members.stream()
+                .flatMap(member -> member.words().notes().stream())
+                .distinct()
+                .forEach(note -> {
+                    List<String> whose = members.stream()
+                            .filter(member -> member.words().notes().contains(note))
+                            .map(FamilyMember::label)
+                            .toList();
+                    notes.add(whose.size() == members.size() ? note : String.join(", ", whose) + ": " + note);
+                });
+        return notes;
+    }
+
+    private static AnnotatedView table(List<FamilyLettering.LetterColumn> columns) {
+        List<List<String>> cells = columns.stream()
+                .map(column -> Stream.concat(Stream.of(column.letter()), column.cells().stream())
+                        .toList())
+                .toList();
+        List<Double> widths = cells.stream()
+                .map(column -> PADDING
+                        + column.stream()
+                                .mapToDouble(cell -> Math.min(WIDEST, Typeface.width(cell, Notation.SMALL)))
+                                .max()
+                                .orElseThrow())
+                .toList();
+        List<List<String>> rows = IntStream.range(0, cells.get(0).size())
+                .mapToObj(row -> cells.stream().map(column -> column.get(row)).toList())
+                .toList();
+        return AnnotatedView.of(
+                new RuledTable(widths, Notation.SMALL).table(rows).ink());
+    }
+}

@@ -1,0 +1,215 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.units.Size;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DetailView;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.FeatureControlFrame;
+import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.callout.SheetNote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Replaces each size that differs within a family of parts by a letter, and tabulates those sizes. */
+final class FamilyLettering {
+    /** Without those that read as figures or as the times sign. */
+    private static final String LETTERS = "abcdefghkmnpqrstuvwyz";
+
+    private final Notation notation;
+    private final List<String> names;
+    private final List<LetterColumn> columns = new ArrayList<>();
+
+    /** A letter, with what it stands for in each member. */
+    record LetterColumn(String letter, List<String> cells) {}
+
+    FamilyLettering(List<String> names, Notation notation) {
+        this.names = names;
+        this.notation = notation;
+    }
+
+    List<LetterColumn> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** The first member's definition with its letters. */
+    SheetContent lettered(List<SheetContent> members) {
+        if (members.stream().anyMatch(member -> !member.tables().isEmpty())) {
+            throw new Refusal("a family's sheet has no room for tables of teeth or holes", "leave 'family' out");
+        }
+        List<PartView> figures = each(members, SheetContent::views, "views", this::figure);
+        List<SheetNote> remarks = each(
+                members,
+                SheetContent::notes,
+                "notes",
+                alike -> new SheetNote(
+                        phrase(alike.stream().map(SheetNote::words).toList()),
+                        alike.get(0).settles()));
+        return new SheetContent(members.get(0).sizes(), figures, remarks, List.of());
+    }
+
+    /** Takes the members' lists side by side. */
+    private <M, T> List<T> each(List<M> members, Function<M, List<T>> list, String what, Function<List<T>, T> merged) {
+        int count = same(members, member -> list.apply(member).size(), what);
+        return IntStream.range(0, count)
+                .mapToObj(index -> merged.apply(members.stream()
+                        .map(member -> list.apply(member).get(index))
+                        .toList()))
+                .toList();
+    }
+
+    /** What all members must have alike, since no letter could stand for it. */
+    private <M, T> T same(List<M> members, Function<M, T> property, String what) {
+        T first = property.apply(members.get(0));
+        for (int index = 1; index < members.size(); index++) {
+            if (!first.equals(property.apply(members.get(index)))) {
+                throw new Refusal(
+                        "'" + names.get(0) + "' and '" + names.get(index) + "' differ in their " + what
+                                + ", and not in size alone",
+                        "give them the same features, or different families");
+            }
+        }
+        return first;
+    }
+
+    /** The letter for a size that differs. Sizes that are equal in every member share one. */
+    private Optional<String> letter(List<String> cells) {
+        if (cells.stream().distinct().count() == 1) {
+            return Optional.empty();
+        }
+        if (columns.stream().noneMatch(column -> column.cells().equals(cells))) {
+            int round = columns.size() / LETTERS.length();
+            columns.add(new LetterColumn(
+                    LETTERS.charAt(columns.size() % LETTERS.length()) + (round == 0 ? "" : Integer.toString(round)),
+                    cells));
+        }
+        return columns.stream()
+                .filter(column -> column.cells().equals(cells))
+                .map(LetterColumn::letter)
+                .findFirst();
+    }
+
+    private Optional<String> letterOf(Stream<Size> sizes) {
+        return letter(
+                sizes.map(size -> notation.words(CalloutText.of("{}", size))).toList());
+    }
+
+    private PartView figure(List<PartView> alike) {
+        same(alike, figure -> figure.role().getClass(), "views");
+        PartView first = alike.get(0);
+        return new PartView(
+                first.role(),
+                first.eye(),
+                first.sectionDepth(),
+                first.openings(),
+                first.marks(),
+                each(alike, PartView::callouts, "features", this::callout),
+                each(alike, PartView::details, "features", this::closeup),
+                first.unhatched());
+    }
+
+    private DetailView closeup(List<DetailView> alike) {
+        DetailView first = alike.get(0);
+        List<Callout> callouts = each(alike, DetailView::callouts, "features", this::callout);
+        // Two places share a detail only if they are alike in every member.
+        String likeness = alike.stream().map(DetailView::shapeKey).collect(Collectors.joining(" "));
+        return new DetailView(likeness, first.centre(), first.radius(), callouts);
+    }
+
+    private Callout callout(List<Callout> alike) {
+        same(alike, Object::getClass, "features");
+        Callout first = alike.get(0);
+        if (first instanceof Callout.Linear) {
+            return linear(alike.stream().map(Callout.Linear.class::cast).toList());
+        }
+        if (first instanceof Callout.Leader leader) {
+            List<Callout.Leader> all =
+                    alike.stream().map(Callout.Leader.class::cast).toList();
+            List<CalloutText> lines = each(all, Callout.Leader::lines, "features", this::phrase);
+            return new Callout.Leader(
+                    leader.name(),
+                    leader.settles(),
+                    lines,
+                    leader.targets(),
+                    leader.radial(),
+                    control(all, Callout.Leader::control));
+        }
+        if (first instanceof Callout.ToleranceFrame controlled) {
+            FeatureControlFrame control = control(alike, each -> Optional.of(((Callout.ToleranceFrame) each).control()))
+                    .orElseThrow();
+            return new Callout.ToleranceFrame(controlled.name(), control, controlled.targets());
+        }
+        if (first instanceof Callout.RoughnessSymbol) {
+            same(alike, each -> ((Callout.RoughnessSymbol) each).roughness(), "roughness");
+        } else if (first instanceof Callout.Angular) {
+            same(alike, each -> Numbers.round(((Callout.Angular) each).degrees(), 4), "angles");
+        }
+        return first;
+    }
+
+    private Callout linear(List<Callout.Linear> alike) {
+        Callout.Linear first = alike.get(0);
+        same(alike, each -> List.of(each.direction().x() == 0, each.text().style(), each.datum()), "features");
+        same(alike, each -> each.name().replaceAll("[\\d.]+", ""), "features");
+        DimensionText legend = first.text();
+        boolean named = legend.style() == DimensionText.FigureStyle.DESIGNATION;
+        String sign = named ? "" : same(alike, each -> each.text().prefix(), "features");
+        Optional<String> letter = named
+                ? letter(alike.stream()
+                        .map(each -> notation.withDecimalMark(each.text().prefix()))
+                        .toList())
+                : letterOf(alike.stream().map(each -> each.text().size()));
+        return new Callout.Linear(
+                first.name(),
+                first.settles(),
+                letter.map(own -> legend.lettered(sign + own)).orElse(legend),
+                first.direction(),
+                first.sites(),
+                first.datum(),
+                control(alike, Callout.Linear::control));
+    }
+
+    private <C> Optional<FeatureControlFrame> control(List<C> alike, Function<C, Optional<FeatureControlFrame>> own) {
+        same(
+                alike,
+                each -> own.apply(each).map(control -> List.of(control.characteristic(), control.datum())),
+                "tolerances");
+        return own.apply(alike.get(0))
+                .map(first -> new FeatureControlFrame(
+                        first.characteristic(),
+                        first.zone(),
+                        first.datum(),
+                        letterOf(alike.stream()
+                                .map(each ->
+                                        Size.of(own.apply(each).orElseThrow().zone())))));
+    }
+
+    /** With the same words, each size that differs gets a letter. Otherwise one stands for the whole line. */
+    private CalloutText phrase(List<CalloutText> alike) {
+        CalloutText first = alike.get(0);
+        if (alike.stream().anyMatch(each -> !each.pattern().equals(first.pattern()))) {
+            return letter(alike.stream().map(notation::words).toList())
+                    .map(CalloutText::of)
+                    .orElse(first);
+        }
+        List<String> pieces = List.of(first.pattern().split("\\{}", -1));
+        CalloutText lettered = CalloutText.of(pieces.get(0));
+        for (int index = 0; index < first.sizes().size(); index++) {
+            int own = index;
+            CalloutText size = letterOf(alike.stream().map(each -> each.sizes().get(own)))
+                    .map(CalloutText::of)
+                    .orElse(CalloutText.of("{}", first.sizes().get(own)));
+            lettered = lettered.then(size).then(CalloutText.of(pieces.get(index + 1)));
+        }
+        return lettered;
+    }
+}

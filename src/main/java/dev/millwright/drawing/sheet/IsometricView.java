@@ -1,0 +1,95 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.projection.Projection;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.PartView;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A small pictorial view. Its space on the sheet is reserved first, and its lines are computed only if a page is
+ * wanted.
+ */
+public final class IsometricView {
+    /** The view is no larger than this, in mm on A3, and is left out where the room for it is under a third as large. */
+    private static final double LARGEST = 75;
+
+    /** A part that is this many times longer than it is thick gets none. */
+    private static final double THREADLIKE = 25;
+
+    private final Supplier<Solid> solid;
+    private final Placement eye;
+    private final Box own;
+    private final Supplier<Box> place;
+    private Optional<List<Ink>> ink = Optional.empty();
+
+    private IsometricView(Supplier<Solid> solid, Placement eye, Box own, Supplier<Box> place) {
+        this.solid = solid;
+        this.eye = eye;
+        this.own = own;
+        this.place = place;
+    }
+
+    /** Keeps room on the first sheet for the real solid, which lies within the drawn one. */
+    static Optional<IsometricView> reserve(
+            Solid drawn, Supplier<Solid> real, PartView figure, SheetComposer.SheetPlan plan) {
+        Placement principal = figure.eye();
+        Box side = extent(drawn, principal);
+        if (side.width() >= THREADLIKE * side.height()) {
+            return Optional.empty();
+        }
+        // A gear turns its hub or its cones to the viewer, and any other part its start.
+        boolean gear = figure.sectionDepth().isPresent() && !figure.unhatched().isEmpty();
+        Vec3 toward = principal.direction(new Vec3(gear ? 1 : -1, 1, 1).unit());
+        Placement eye = Placement.of(Vec3.ZERO, principal.y().cross(toward).unit(), toward);
+        Box own = extent(drawn, eye);
+        double size = Math.max(own.width(), own.height());
+        ToDoubleFunction<Box> fitting =
+                free -> Math.min((free.width() - 16) / own.width(), (free.height() - 16) / own.height());
+        BlockPacker sheet = plan.sheets().get(0);
+        double largest = LARGEST * Math.sqrt(plan.format().width() / SheetFormat.A3.width());
+        return sheet.free().stream().max(Comparator.comparingDouble(fitting)).flatMap(free -> {
+            double scale = Math.min(
+                    fitting.applyAsDouble(free),
+                    Math.min(largest / size, plan.paper().scale()));
+            return scale * size < 0.35 * LARGEST
+                    ? Optional.empty()
+                    : Optional.of(new IsometricView(
+                            real,
+                            eye,
+                            own,
+                            sheet.reserve(Box.of(0, 0, scale * own.width(), scale * own.height()), free)));
+        });
+    }
+
+    private static Box extent(Solid solid, Placement eye) {
+        List<Vec2> seen = new ArrayList<>();
+        solid.mesh().points().forEach(point -> seen.add(new Vec2(point.dot(eye.x()), point.dot(eye.y()))));
+        return Box.around(seen);
+    }
+
+    synchronized List<Ink> ink() {
+        if (ink.isEmpty()) {
+            double scale = place.get().width() / own.width();
+            Vec2 offset = place.get().lowerLeft().along(own.lowerLeft(), -scale);
+            List<Curve> lines = Projection.outside(solid.get(), eye).lines();
+            // Many teeth would run together in a line of the usual width.
+            LineType pen = lines.size() > 200 ? LineType.HATCH : LineType.NARROW;
+            ink = Optional.of(lines.stream()
+                    .<Ink>map(line -> new Ink.Stroke(line.scaled(scale, offset), pen))
+                    .toList());
+        }
+        return ink.get();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.graphics.Layer;
+import dev.millwright.drawing.graphics.Page;
+import dev.millwright.drawing.layout.AnnotatedView;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.drawing.layout.ViewGeometry;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.model.callout.SheetContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A part's finished sheets.
+ *
+ * @param sizes the part's independent sizes, which the sheets must dimension
+ * @param isometric the first sheet's small pictorial view. It has no dimensions, so it is drawn only for the pages
+ */
+public record PartDrawing(
+        String title,
+        SheetFormat format,
+        double scale,
+        Notation notation,
+        List<DrawnSheet> sheets,
+        List<String> sizes,
+        Optional<IsometricView> isometric) {
+
+    /**
+     * One sheet.
+     *
+     * @param content the views, notes and tables
+     * @param frameAndTitle the frame and the title block
+     */
+    public record DrawnSheet(AnnotatedView content, List<Ink> frameAndTitle) {}
+
+    /**
+     * Draws a part.
+     *
+     * @param drawn the solid that its views show
+     * @param real the one that its pictorial view shows
+     * @param mass for the title block. It is asked for last, so the real solid can be meshed meanwhile
+     */
+    public static PartDrawing of(
+            Solid drawn,
+            Supplier<Solid> real,
+            SheetContent definition,
+            SheetText words,
+            Supplier<String> mass,
+            SheetStyle style) {
+        List<AnnotatedView> tables = definition.tables().stream()
+                .map(table -> SheetTables.of(table, style.notation()))
+                .toList();
+        return of(drawn, real, definition, tables, words, mass, style);
+    }
+
+    static PartDrawing of(
+            Solid drawn,
+            Supplier<Solid> real,
+            SheetContent definition,
+            List<AnnotatedView> tables,
+            SheetText words,
+            Supplier<String> mass,
+            SheetStyle style) {
+        ViewLayout views = new ViewLayout(figure -> ViewGeometry.of(drawn, figure), definition, style);
+        SheetNotes notes = new SheetNotes(definition, style);
+        List<String> own = new ArrayList<>(words.notes());
+        own.addAll(new TitleBlock(words, style, "", "").overflow());
+        SheetComposer.SheetPlan plan =
+                new SheetComposer(views, style, notes.blocks(own), notes.limits(), tables).compose();
+        Optional<IsometricView> isometric = IsometricView.reserve(drawn, real, views.principal(), plan);
+        return new PartDrawing(
+                words.title(),
+                plan.format(),
+                plan.paper().scale(),
+                style.notation(),
+                sheets(List.of(plan), words.withMass(mass.get()), style),
+                definition.sizes(),
+                isometric);
+    }
+
+    /** An assembly's, whose plans have one sheet size. */
+    static PartDrawing of(List<SheetComposer.SheetPlan> plans, SheetText words, SheetStyle style) {
+        return new PartDrawing(
+                words.title(),
+                plans.get(0).format(),
+                plans.get(0).paper().scale(),
+                style.notation(),
+                sheets(plans, words, style),
+                List.of(),
+                Optional.empty());
+    }
+
+    private static List<DrawnSheet> sheets(List<SheetComposer.SheetPlan> plans, SheetText words, SheetStyle style) {
+        List<DrawnSheet> sheets = new ArrayList<>();
+        int total = plans.stream().mapToInt(plan -> plan.sheets().size()).sum();
+        for (SheetComposer.SheetPlan plan : plans) {
+            SheetFormat format = plan.format();
+            String scale = plan.paper().scale() == 0
+                    ? "None"
+                    : style.notation().scale(plan.paper().scale());
+            for (BlockPacker packer : plan.sheets()) {
+                List<Ink> furniture = new ArrayList<>(format.border());
+                TitleBlock title = new TitleBlock(words, style, scale, (sheets.size() + 1) + " of " + total);
+                furniture.addAll(
+                        Ink.moved(title.ink(), SheetComposer.titleBlock(format).lowerLeft()));
+                Label size = Label.text(format.label(), 1.8);
+                furniture.addAll(size.at(new Vec2(
+                        format.frame().x().high() - size.width() - 1,
+                        format.frame().y().low() - 7.6)));
+                sheets.add(new DrawnSheet(packer.spread(), furniture));
+            }
+        }
+        return List.copyOf(sheets);
+    }
+
+    /** The pages; those of a part that failed a check say so in the title block and in the filing margin. */
+    public List<Page> pages(boolean forManufacture) {
+        List<Page> pages = new ArrayList<>();
+        for (DrawnSheet sheet : sheets) {
+            List<Ink> ink =
+                    new ArrayList<>(forManufacture ? List.of() : List.of(new Ink.Layered(Layer.STAMP, stamp())));
+            ink.addAll(sheet.content().marks());
+            isometric
+                    .filter(unused -> pages.isEmpty())
+                    .ifPresent(view -> ink.add(new Ink.Layered(Layer.PICTORIAL, view.ink())));
+            ink.add(new Ink.Layered(Layer.FRAME, sheet.frameAndTitle()));
+            pages.add(new Page(format.width(), format.height(), pages.isEmpty() ? title : "", ink));
+        }
+        return pages;
+    }
+
+    private List<Ink> stamp() {
+        Label words = Label.text("NOT FOR MANUFACTURE", 7);
+        List<Ink> ink = new ArrayList<>();
+        words.ink().forEach(mark -> ink.add(mark.placed(new Vec2(13, (format.height() - words.width()) / 2), 90)));
+        Box title = SheetComposer.titleBlock(format);
+        ink.add(new Ink.Fill(TitleBlock.STATUS.moved(title.lowerLeft()).corners(), 0.8));
+        ink.addAll(Label.text("NOT FOR MANUFACTURE", Notation.TEXT)
+                .centredOn(TitleBlock.STATUS.moved(title.lowerLeft()).centre()));
+        return ink;
+    }
+}

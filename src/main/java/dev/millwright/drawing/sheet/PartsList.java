@@ -1,0 +1,73 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.standards.Material;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.graphics.RuledTable;
+import dev.millwright.drawing.layout.AnnotatedView;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.model.bought.BoughtBody;
+import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The parts list of ISO 7573, which stands on the title block and reads upward, with the notes over it. */
+final class PartsList {
+    private static final List<Double> WIDTHS = List.of(11.0, 10.0, 83.0, 42.0, 34.0);
+
+    /** A longer list goes on in further blocks. */
+    private static final int MOST_ROWS = 48;
+
+    private PartsList() {}
+
+    static List<AnnotatedView> blocks(DrawnAssembly machine, List<String> notes) {
+        Map<Integer, List<Integer>> copies = machine.group().stream()
+                .collect(Collectors.groupingBy(
+                        index -> machine.item(index).number(), TreeMap::new, Collectors.toList()));
+        List<List<String>> rows =
+                copies.values().stream().map(each -> row(machine, each)).toList();
+        RuledTable grid = new RuledTable(WIDTHS, Notation.SMALL);
+        List<AnnotatedView> blocks = new ArrayList<>();
+        for (int from = 0; from < rows.size(); from += MOST_ROWS) {
+            Label list = grid.row(List.of("Item", "Qty", "Title", "Material", "Number"), true);
+            for (List<String> cells : rows.subList(from, Math.min(rows.size(), from + MOST_ROWS))) {
+                list = grid.row(cells, false).over(list, 0);
+            }
+            blocks.add(AnnotatedView.of(list.ink()));
+        }
+        List<Label> lines = SheetNotes.lines(notes, TitleBlock.WIDTH - 8);
+        for (int from = 0; from < lines.size(); from += MOST_ROWS) {
+            blocks.add(AnnotatedView.of(lines.subList(from, Math.min(lines.size(), from + MOST_ROWS)).stream()
+                    .reduce(Label.EMPTY, (upper, lower) -> upper.over(lower, 0.7 * Notation.SMALL))
+                    .ink()));
+        }
+        if (blocks.size() == 2 && rows.size() + lines.size() <= MOST_ROWS + 12 && rows.size() <= MOST_ROWS) {
+            blocks.set(
+                    0,
+                    blocks.get(0)
+                            .with(blocks.remove(1)
+                                    .moved(SheetComposer.NOTES_INSET.plus(
+                                            0, blocks.get(0).bounds().y().high()))));
+        }
+        // The first block is set in from the title block's corner as notes are, and a list stands flush with it.
+        blocks.set(0, blocks.get(0).moved(SheetComposer.NOTES_INSET.times(-1).plus(0, 0.01)));
+        return blocks;
+    }
+
+    private static List<String> row(DrawnAssembly machine, List<Integer> copies) {
+        Part part = machine.instance(copies.get(0)).part();
+        DrawnAssembly.PartsListItem item = machine.item(copies.get(0));
+        String title = part.bought().map(BoughtBody::description).orElse(part.title());
+        String source = part.bought().isPresent()
+                ? "Bought"
+                : part.existing() ? "Existing" : item.reference().isEmpty() ? part.name() : item.reference();
+        return List.of(
+                Integer.toString(item.number()),
+                Integer.toString(copies.size()),
+                title,
+                part.material().map(Material::grade).orElse(""),
+                source);
+    }
+}

@@ -1,0 +1,278 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.layout.AnnotatedView;
+import dev.millwright.drawing.layout.PaperMapping;
+import dev.millwright.model.callout.PartView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Chooses a part's sheet size and scale: the smallest sheet on which the views are large enough and all find room. */
+final class SheetComposer {
+    /** The least room that callouts take round the principal view, in mm. */
+    private static final double CALLOUT_ROOM = 30;
+
+    /** Only a part this many diameters long may be broken. */
+    private static final double SLENDER = 7;
+
+    /** Above this mean cost of a callout's place, a view looks crowded. */
+    private static final double CROWDED = 21;
+
+    /** With this much room at each end of the principal view, its callouts go where they like. */
+    private static final double AMPLE = 60;
+
+    private static final int MANY = 16;
+    private static final int TABLE_CALLOUTS = 3;
+    private static final double ROW_GAP = 14;
+
+    /** Between the first table and the frame's top right corner. */
+    private static final double TABLE_GAP = 3;
+
+    /** From the title block's upper left corner to the notes. */
+    static final Vec2 NOTES_INSET = new Vec2(4, 3.5);
+
+    private final ViewLayout views;
+    private final SheetStyle style;
+    private final List<AnnotatedView> notes;
+    private final Optional<AnnotatedView> limits;
+    private final List<AnnotatedView> tables;
+    private final Box extent;
+
+    /** The blocks of a part at one scale, packed onto sheets of one size. */
+    record SheetPlan(
+            SheetFormat format, PaperMapping paper, List<BlockPacker> sheets, List<String> unplaced, double crowding) {}
+
+    SheetComposer(
+            ViewLayout views,
+            SheetStyle style,
+            List<AnnotatedView> notes,
+            Optional<AnnotatedView> limits,
+            List<AnnotatedView> tables) {
+        this.tables = tables;
+        this.views = views;
+        this.style = style;
+        this.notes = notes;
+        this.limits = limits;
+        extent = views.extent();
+    }
+
+    SheetPlan compose() {
+        List<SheetPlan> usable = new ArrayList<>();
+        double wanted = style.scale().orElseGet(this::wantedScale);
+        // The largest size is unwieldy, and is kept for what fits nothing else.
+        List<SheetFormat> usual = style.formats()
+                .subList(
+                        0,
+                        views.hasBalloons()
+                                ? style.formats().size()
+                                : Math.max(1, style.formats().size() - 1));
+        for (SheetFormat format : usual) {
+            Optional<SheetPlan> plan = largestOn(format, wanted, false);
+            // Balloons stand far out on any sheet, so an assembly takes the first that holds it.
+            if (plan.isPresent() && (views.hasBalloons() || plan.get().crowding() < CROWDED)) {
+                return plan.get();
+            }
+            plan.ifPresent(usable::add);
+            if (usable.size() == 2) {
+                break;
+            }
+        }
+        if (!usable.isEmpty()) {
+            // A larger sheet is taken only if it is clearly less crowded.
+            return usable.size() == 2
+                            && usable.get(1).crowding() < 0.8 * usable.get(0).crowding()
+                    ? usable.get(1)
+                    : usable.get(0);
+        }
+        SheetFormat largest = style.formats().get(style.formats().size() - 1);
+        SheetFormat large = usual.get(usual.size() - 1);
+        return largestOn(large, wanted, true)
+                .or(() -> smallestAtBestScale(usual))
+                .or(() -> largestOn(largest, 0, true))
+                .orElseGet(() -> lastResort(largest));
+    }
+
+    private Optional<SheetPlan> smallestAtBestScale(List<SheetFormat> formats) {
+        Optional<SheetPlan> best = largestOn(formats.get(formats.size() - 1), 0, false);
+        return best.flatMap(plan -> formats.stream()
+                .flatMap(format -> largestOn(format, plan.paper().scale(), false).stream())
+                .findFirst());
+    }
+
+    /** The smallest scale at which the part is thick enough to read and long enough for its callouts. */
+    private double wantedScale() {
+        // On a shaft, the conventional lines of teeth need as much room as several callouts.
+        boolean toothedShaft = !tables.isEmpty() && extent.width() > extent.height();
+        int callouts = views.principal().callouts().size() + (toothedShaft ? TABLE_CALLOUTS : 0);
+        double size = extent.width() + 0.7 * extent.height();
+        if (views.hasBalloons()) {
+            // An assembly's small parts must show, and each needs its share of the paper.
+            return DrawingScales.showing(views.largest(), Math.min(100 + 6.5 * views.callouts(), 520));
+        }
+        if (!views.plans().isEmpty()) {
+            // A block spreads its callouts over views that all have one scale.
+            return DrawingScales.showing(size, Math.min(45 + 3 * views.callouts(), 170));
+        }
+        double thick = DrawingScales.showing(
+                extent.height(), extent.width() > SLENDER * extent.height() && callouts < 6 ? 12 : 19);
+        return Math.max(
+                thick,
+                DrawingScales.showing(size, Math.min(50 + 3.5 * callouts + Math.max(0, 3 * (callouts - 30)), 400)));
+    }
+
+    private Optional<SheetPlan> largestOn(SheetFormat format, double least, boolean mayOverflow) {
+        return style.scale().map(List::of).orElse(DrawingScales.ALL).stream()
+                .filter(scale -> scale >= least && (least == 0 || !views.hasBalloons() || scale == least))
+                .flatMap(scale -> paper(format, scale).stream())
+                .limit(3)
+                .filter(unused -> views.isWorthRetrying())
+                .flatMap(paper -> plan(format, paper, mayOverflow).stream())
+                .filter(plan -> plan.unplaced().isEmpty())
+                .findFirst();
+    }
+
+    /** The principal view at this scale, broken if it must be, unless it plainly cannot fit. */
+    private Optional<PaperMapping> paper(SheetFormat format, double scale) {
+        double height = extent.height() * scale
+                + views.plans().stream()
+                        .mapToDouble(plan -> plan * scale + CALLOUT_ROOM)
+                        .sum();
+        // An upright sheet is too narrow for the many callouts that would stand beyond the ends of a view that fills
+        // it.
+        boolean narrow = format.height() > format.width()
+                && style.formats().size() > 1
+                && views.principal().callouts().size() > MANY;
+        double room = format.frame().width()
+                - (narrow ? 2 : 1) * CALLOUT_ROOM
+                - views.endViews().stream()
+                        .mapToDouble(width -> width * scale + CALLOUT_ROOM)
+                        .sum();
+        if (height > format.frame().height() - TitleBlock.HEIGHT - CALLOUT_ROOM) {
+            return Optional.empty();
+        }
+        boolean slender = extent.width() > SLENDER * extent.height();
+        // A break is for keeping a long part readable, not for drawing it larger than that.
+        boolean needed = style.scale().isPresent() || (slender && scale <= wantedScale());
+        if (extent.width() * scale > room
+                && needed
+                && views.principal().role() instanceof PartView.Principal principal) {
+            PaperMapping broken =
+                    PaperMapping.broken(scale, extent.width(), principal.uniform(), room - 2 * CALLOUT_ROOM);
+            return confined(broken, room);
+        }
+        return confined(PaperMapping.whole(scale), room);
+    }
+
+    /** Where the sheet leaves little room at the ends, the callouts are told so. */
+    private Optional<PaperMapping> confined(PaperMapping paper, double room) {
+        double spare = room - paper.x(extent.width());
+        double margin = (spare + CALLOUT_ROOM) / 2 - BlockPacker.FRAME_GAP;
+        return Optional.of(margin < AMPLE ? paper.confined(extent.width(), margin) : paper)
+                .filter(unused -> spare >= 0);
+    }
+
+    private Optional<SheetPlan> plan(SheetFormat format, PaperMapping paper, boolean mayOverflow) {
+        double column = notes.get(0).bounds().height() + TitleBlock.HEIGHT + 3 * TABLE_GAP;
+        Box firstTable = tables.isEmpty() ? Box.of(0, 0, 0, 0) : tables.get(0).bounds();
+        if (column + firstTable.height() > format.frame().height()
+                || TABLE_GAP + firstTable.width() > format.frame().width()) {
+            return Optional.empty();
+        }
+        ViewLayout.ScaledViews spread = views.at(paper);
+        for (int perRow = Math.max(1, spread.others().size()); perRow > 0; perRow = perRow > 4 ? 4 : perRow - 1) {
+            BlockPacker first = firstSheet(format);
+            if (!first.add(spread.main())) {
+                return Optional.empty();
+            }
+            List<BlockPacker> sheets = new ArrayList<>(List.of(first));
+            List<AnnotatedView> rest = new ArrayList<>(rows(spread.others(), perRow));
+            tables.stream().skip(1).forEach(rest::add);
+
+            boolean overflow = mayOverflow && perRow == 1;
+            // Further columns of a parts list or of the notes stand beside the first.
+            boolean fits = notes.stream()
+                            .skip(1)
+                            .allMatch(block -> place(sheets, format, overflow, sheet -> sheet.addAtBottomRight(block)))
+                    && rest.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.add(block)))
+                    && limits.stream()
+                            .allMatch(block -> place(sheets, format, overflow, sheet -> sheet.addAtBottomRight(block)));
+            if (fits) {
+                return Optional.of(new SheetPlan(format, paper, sheets, spread.unplaced(), spread.awkwardness()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean place(
+            List<BlockPacker> sheets, SheetFormat format, boolean mayOverflow, Predicate<BlockPacker> onto) {
+        if (sheets.stream().anyMatch(onto)) {
+            return true;
+        }
+        BlockPacker next = new BlockPacker(format.frame(), titleBlock(format));
+        return mayOverflow && onto.test(next) && sheets.add(next);
+    }
+
+    /** Blocks side by side with their captions level. */
+    private static List<AnnotatedView> rows(List<AnnotatedView> blocks, int perRow) {
+        List<AnnotatedView> rows = new ArrayList<>();
+        for (int from = 0; from < blocks.size(); from += perRow) {
+            rows.add(blocks.subList(from, Math.min(blocks.size(), from + perRow)).stream()
+                    .reduce((row, next) -> row.with(next.moved(new Vec2(
+                            row.bounds().x().high()
+                                    + ROW_GAP
+                                    - next.bounds().x().low(),
+                            row.bounds().y().high() - next.bounds().y().high()))))
+                    .orElseThrow());
+        }
+        return rows;
+    }
+
+    static Box titleBlock(SheetFormat format) {
+        Box frame = format.frame();
+        return Box.of(frame.x().high() - TitleBlock.WIDTH, frame.y().low(), TitleBlock.WIDTH, TitleBlock.HEIGHT);
+    }
+
+    private BlockPacker firstSheet(SheetFormat format) {
+        Box title = titleBlock(format);
+        BlockPacker packer = new BlockPacker(format.frame(), title);
+        packer.fix(notes.get(0).moved(new Vec2(title.x().low(), title.y().high()).plus(NOTES_INSET)));
+        tables.stream().findFirst().ifPresent(table -> {
+            Box own = table.bounds();
+            Box frame = format.frame();
+            packer.fix(table.moved(new Vec2(
+                    frame.x().high() - own.x().high() - TABLE_GAP,
+                    frame.y().high() - own.y().high() - TABLE_GAP)));
+        });
+        return packer;
+    }
+
+    /** The fallback when no sheet works: everything is placed regardless, and the self-checks report the faults. */
+    private SheetPlan lastResort(SheetFormat format) {
+        double scale = style.scale()
+                .orElseGet(() -> DrawingScales.ALL.stream()
+                        .filter(each -> paper(format, each).isPresent())
+                        .findFirst()
+                        .orElse(0.005));
+        PaperMapping paper = paper(format, scale).orElse(PaperMapping.whole(scale));
+        return plan(format, paper, true).orElseGet(() -> {
+            ViewLayout.ScaledViews spread = views.at(paper);
+            List<BlockPacker> sheets = new ArrayList<>(List.of(firstSheet(format)));
+            sheets.get(0).centre(spread.main(), format.frame());
+            for (AnnotatedView block : Stream.of(
+                            spread.others().stream(),
+                            tables.stream().skip(1),
+                            notes.stream().skip(1))
+                    .flatMap(blocks -> blocks)
+                    .toList()) {
+                BlockPacker next = new BlockPacker(format.frame(), titleBlock(format));
+                next.centre(block, format.frame());
+                sheets.add(next);
+            }
+            return new SheetPlan(format, paper, sheets, spread.unplaced(), spread.awkwardness());
+        });
+    }
+}

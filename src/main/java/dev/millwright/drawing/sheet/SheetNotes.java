@@ -1,0 +1,134 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.units.Size;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.graphics.RuledTable;
+import dev.millwright.drawing.graphics.Typeface;
+import dev.millwright.drawing.layout.AnnotatedView;
+import dev.millwright.drawing.layout.DrawingSymbols;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.SheetContent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A sheet's numbered notes, its general surface texture and its table of limits. */
+final class SheetNotes {
+    private static final double TEXT = Notation.SMALL;
+    private static final double INDENT = 7;
+
+    /** More lines than this go to a block of their own, so that any one block fits a sheet. */
+    private static final int MOST_LINES = 30;
+
+    private final SheetContent definition;
+    private final SheetStyle style;
+    private final List<Callout> callouts;
+
+    SheetNotes(SheetContent definition, SheetStyle style) {
+        this.definition = definition;
+        this.style = style;
+        callouts = definition.views().stream()
+                .flatMap(figure -> Stream.concat(
+                        figure.callouts().stream(),
+                        figure.details().stream().flatMap(each -> each.callouts().stream())))
+                .toList();
+    }
+
+    /** The blocks of notes; the first is for the place above the title block. */
+    List<AnnotatedView> blocks(List<String> own) {
+        Notation notation = style.notation();
+        Set<String> notes = new LinkedHashSet<>(own);
+        definition.notes().forEach(remark -> notes.add(notation.words(remark.words())));
+        sizes().filter(size -> !size.isToleranced())
+                .flatMap(size -> style.tolerance().supplement(size.nominal()).stream())
+                .forEach(note -> notes.add(notation.withDecimalMark(note)));
+        Label texture = DrawingSymbols.texture(style.roughness(), notation);
+        if (callouts.stream().anyMatch(Callout.RoughnessSymbol.class::isInstance)) {
+            texture = texture.beside(DrawingSymbols.otherTextures(), 2);
+        }
+        double width = TitleBlock.WIDTH - 8;
+        List<Label> lines = lines(List.copyOf(notes), width - texture.width() - 4);
+        List<AnnotatedView> blocks = new ArrayList<>();
+        for (int from = 0; from == 0 || from < lines.size(); from += MOST_LINES) {
+            Label block = lines.subList(from, Math.min(lines.size(), from + MOST_LINES)).stream()
+                    .reduce(Label.EMPTY, (upper, lower) -> upper.over(lower, 0.7 * TEXT));
+            blocks.add(AnnotatedView.of((from == 0 ? block.with(texture, new Vec2(width - texture.width(), 0)) : block)
+                    .ink()));
+        }
+        List<AnnotatedView.PrintedEquation> settled = definition.notes().stream()
+                .flatMap(remark -> remark.settles().stream()
+                        .map(fix -> new AnnotatedView.PrintedEquation(notation.words(remark.words()), fix)))
+                .toList();
+        blocks.set(0, blocks.get(0).with(new AnnotatedView(List.of(), List.of(), List.of(), settled, List.of(), 0)));
+        return blocks;
+    }
+
+    static List<Label> lines(List<String> notes, double width) {
+        List<Label> lines = new ArrayList<>();
+        for (int i = 0; i < notes.size(); i++) {
+            Label number = Label.text((i + 1) + ".", TEXT);
+            for (String line : Typeface.wrap(notes.get(i), TEXT, width - INDENT)) {
+                lines.add(number.with(Label.text(line, TEXT), new Vec2(INDENT, 0)));
+                number = Label.EMPTY;
+            }
+        }
+        return lines;
+    }
+
+    private Stream<DimensionText> legends() {
+        return callouts.stream().flatMap(callout -> {
+            if (callout instanceof Callout.Leader leader) {
+                return leader.lines().stream()
+                        .flatMap(line -> line.dimensions().stream()
+                                .map(size -> size.isToleranced() && line.isDiameter(size)
+                                        ? DimensionText.diameter(size)
+                                        : DimensionText.length(size)));
+            }
+            return callout instanceof Callout.Linear linear ? Stream.of(linear.text()) : Stream.empty();
+        });
+    }
+
+    private Stream<Size> sizes() {
+        return legends()
+                .filter(legend -> legend.style() == DimensionText.FigureStyle.PLAIN)
+                .map(DimensionText::size);
+    }
+
+    /** The limits of size of every ISO class on the sheet. */
+    Optional<AnnotatedView> limits() {
+        Notation notation = style.notation();
+        List<List<String>> rows = legends()
+                .filter(legend -> legend.size().isoClass().isPresent())
+                .sorted(Comparator.comparing(DimensionText::prefix)
+                        .reversed()
+                        .thenComparingDouble(legend -> legend.size().nominal()))
+                .map(legend -> List.of(
+                        notation.brief(legend),
+                        notation.limits(legend.size()).get(1),
+                        notation.limits(legend.size()).get(0)))
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (rows.isEmpty()) {
+            return Optional.empty();
+        }
+        rows.add(0, List.of("Size", "Max", "Min"));
+        List<Double> widths = IntStream.range(0, 3)
+                .mapToObj(column -> 4
+                        + rows.stream()
+                                .mapToDouble(row -> Typeface.width(row.get(column), TEXT))
+                                .max()
+                                .orElseThrow())
+                .toList();
+        return Optional.of(
+                AnnotatedView.of(new RuledTable(widths, TEXT).table(rows).ink()));
+    }
+}

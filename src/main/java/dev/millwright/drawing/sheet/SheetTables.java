@@ -1,0 +1,65 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.graphics.RuledTable;
+import dev.millwright.drawing.graphics.Typeface;
+import dev.millwright.drawing.layout.AnnotatedView;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.model.callout.SheetTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Rules the tables of a sheet, such as a gear's data. */
+final class SheetTables {
+    private static final double TEXT = Notation.SMALL;
+    private static final double PADDING = 3;
+
+    /** A longer value wraps, in mm. */
+    private static final double WIDEST = 55;
+
+    private SheetTables() {}
+
+    static AnnotatedView of(SheetTable table, Notation notation) {
+        List<List<String>> rows = table.rows().stream()
+                .map(row -> List.of(row.label(), row.symbol(), words(row.value(), notation)))
+                .toList();
+        List<Double> widths = IntStream.range(0, 3)
+                .mapToObj(column -> PADDING
+                        + rows.stream()
+                                .mapToDouble(row -> Math.min(WIDEST, Typeface.width(row.get(column), TEXT)))
+                                .max()
+                                .orElseThrow())
+                .toList();
+        String title = notation.withDecimalMark(table.title().substring(0, 1).toUpperCase(Locale.ROOT)
+                + table.title().substring(1));
+        Label whole = new RuledTable(
+                        List.of(widths.stream().mapToDouble(width -> width).sum()), Notation.TEXT)
+                .row(List.of(title), true);
+        RuledTable grid = new RuledTable(widths, TEXT);
+        List<Ink> ink = new ArrayList<>(whole.ink());
+        double reached = 0;
+        for (List<String> cells : rows) {
+            Label row = grid.row(cells, false);
+            reached -= row.height();
+            ink.addAll(row.at(new Vec2(0, reached)));
+        }
+        List<AnnotatedView.PrintedEquation> settled = table.settles().stream()
+                .map(fix -> new AnnotatedView.PrintedEquation("the table '" + title + "'", fix))
+                .toList();
+        return new AnnotatedView(AnnotatedView.of(ink).marks(), List.of(), List.of(), settled, List.of(), 0);
+    }
+
+    private static String words(SheetTable.TableCell value, Notation notation) {
+        if (value instanceof SheetTable.LimitsCell limits) {
+            List<String> both = notation.limits(limits.size());
+            return (both.get(1) + " / " + both.get(0)).replace('-', '−');
+        }
+        return value instanceof SheetTable.TextCell words
+                ? notation.words(words.phrase())
+                : ((SheetTable.VerbatimCell) value).text();
+    }
+}

@@ -1,0 +1,380 @@
+package dev.millwright.drawing.sheet;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.layout.AnnotatedView;
+import dev.millwright.drawing.layout.CalloutPlacer;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.drawing.layout.PaperMapping;
+import dev.millwright.drawing.layout.ViewGeometry;
+import dev.millwright.drawing.layout.ViewMarker;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DetailView;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.ViewLine;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A part's views, laid out at any scale that is asked for. Their lines are worked out once. */
+final class ViewLayout {
+    /** How much more crowded a view counts for each callout that had to leave it. */
+    private static final double EVICTION = 20;
+
+    private static final double LEAST_SECTION = 24;
+
+    private static final double DETAIL_RADIUS = 12;
+    private static final double THRONG_RADIUS = 75;
+    private static final double VIEW_GAP = 14;
+
+    /** Beside a principal view that is wider than this, in mm, a local view would cost a larger sheet. */
+    private static final double LONG_ROW = 170;
+
+    /** Callouts without a place times all callouts, summed over the scales tried. */
+    private static final long MOST_VAIN_EFFORT = 50_000;
+
+    private final Function<PartView, ViewGeometry> painter;
+    private final SheetContent definition;
+    private final SheetStyle style;
+    private final List<CuttingPlane> cuttings;
+    private final Map<PartView.ViewRole, ViewGeometry> pictures = new HashMap<>();
+    private final Map<PaperMapping, ScaledViews> spreads = new HashMap<>();
+    private long vainEffort;
+
+    /**
+     * The views at one scale.
+     *
+     * @param main the principal view with the end views that stand in projection with it
+     */
+    record ScaledViews(AnnotatedView main, List<AnnotatedView> others, int evicted) {
+        double awkwardness() {
+            return main.crowding() + EVICTION * evicted;
+        }
+
+        List<String> unplaced() {
+            return Stream.concat(Stream.of(main), others.stream())
+                    .flatMap(block -> block.unplaced().stream())
+                    .toList();
+        }
+    }
+
+    /** A section of an assembly, and the marks of its plane on another view. */
+    record CuttingPlane(String letter, PartView.ViewRole section, PartView.ViewRole on, Vec2 point, Vec2 look) {}
+
+    ViewLayout(Function<PartView, ViewGeometry> painter, SheetContent definition, SheetStyle style) {
+        this(painter, definition, style, longSections(definition));
+    }
+
+    ViewLayout(
+            Function<PartView, ViewGeometry> painter,
+            SheetContent definition,
+            SheetStyle style,
+            List<CuttingPlane> cuttings) {
+        this.cuttings = cuttings;
+        this.painter = painter;
+        this.definition = definition;
+        this.style = style;
+    }
+
+    private static List<CuttingPlane> longSections(SheetContent definition) {
+        List<CuttingPlane> cuttings = new ArrayList<>();
+        for (PartView figure : definition.views()) {
+            if (figure.role() instanceof PartView.SectionAlong section) {
+                String letter = ViewLetters.at(datums(definition) + cuttings.size());
+                cuttings.add(new CuttingPlane(letter, section, section.on(), section.point(), section.look()));
+            }
+        }
+        return cuttings;
+    }
+
+    PartView principal() {
+        return definition.views().get(0);
+    }
+
+    int callouts() {
+        return definition.views().stream()
+                .mapToInt(figure -> figure.callouts().size())
+                .sum();
+    }
+
+    /** Whether it is of an assembly, whose parts are dimensioned on their own sheets. */
+    boolean hasBalloons() {
+        return definition.sizes().isEmpty();
+    }
+
+    /** The width and 0.7 of the height of the largest view, in mm of the part. */
+    double largest() {
+        return definition.views().stream()
+                .map(figure -> picture(figure).bounds())
+                .mapToDouble(box -> box.width() + 0.7 * box.height())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The principal view's box, in mm of the part. */
+    Box extent() {
+        return picture(principal()).bounds();
+    }
+
+    /** The width of each end view, in mm of the part. */
+    List<Double> endViews() {
+        return definition.views().stream()
+                .filter(figure -> figure.role() instanceof PartView.EndView || isInProjection(figure))
+                .map(figure -> picture(figure).bounds().width())
+                .toList();
+    }
+
+    private static boolean isInProjection(PartView figure) {
+        return figure.role() instanceof PartView.SectionAcross cut && cut.inProjection();
+    }
+
+    /** The height of each view above or below the principal one, in mm of the part. */
+    List<Double> plans() {
+        return definition.views().stream()
+                .filter(figure -> figure.role() instanceof PartView.PlanView)
+                .map(figure -> picture(figure).bounds().height())
+                .toList();
+    }
+
+    private ViewGeometry picture(PartView figure) {
+        return pictures.computeIfAbsent(figure.role(), unused -> {
+            ViewGeometry whole = painter.apply(figure);
+            if (figure.role() instanceof PartView.EndView end && end.reach().isPresent()) {
+                return whole.near(end.reach().getAsDouble());
+            }
+            return figure.role() instanceof PartView.ArrowView view ? partial(whole, view.reach()) : whole;
+        });
+    }
+
+    private static ViewGeometry partial(ViewGeometry whole, Interval reach) {
+        Box all = whole.bounds();
+        ViewGeometry part =
+                whole.within(Region.of(new Box(reach.grown(1e-3), all.y().grown(1)).corners()));
+        List<ViewLine> borders = new ArrayList<>();
+        for (double x : List.of(reach.low(), reach.high())) {
+            ViewGeometry strip = whole.within(
+                    Region.of(new Box(Interval.around(x, 1e-3), all.y().grown(1)).corners()));
+            Interval height = strip.bounds().y();
+            if (all.x().grown(-0.01).contains(x) && height.length() > 0) {
+                Curve.Line across = new Curve.Line(new Vec2(x, height.low()), new Vec2(x, height.high()));
+                borders.add(new ViewLine(ViewGeometry.freehand(across, height.length() / 40), LineType.NARROW));
+            }
+        }
+        return part.with(borders);
+    }
+
+    ScaledViews at(PaperMapping paper) {
+        return spreads.computeIfAbsent(paper, unused -> {
+            List<String> evicted = new ArrayList<>();
+            ScaledViews spread = spread(paper, evicted);
+            vainEffort += (long) spread.unplaced().size() * callouts();
+            // What finds no room on an assembly's sheet goes into its notes instead.
+            for (int round = 0;
+                    round < (hasBalloons() ? 0 : 2)
+                            && !spread.main().unplaced().isEmpty()
+                            && spread.main().unplaced().size() <= 3;
+                    round++) {
+                evicted.addAll(spread.main().unplaced());
+                spread = spread(paper, evicted);
+            }
+            return spread;
+        });
+    }
+
+    /**
+     * Whether to try further scales. A callout that finds no place has tried every one against all the others, so a
+     * hopeless sheet would take hours. An assembly's sends such callouts to its notes, and goes on.
+     */
+    boolean isWorthRetrying() {
+        return vainEffort <= MOST_VAIN_EFFORT || hasBalloons();
+    }
+
+    private ScaledViews spread(PaperMapping paper, List<String> evicted) {
+        ViewLetters letters = new ViewLetters(datums(definition) + cuttings.size());
+        List<PartView> lettered = definition.views().stream()
+                .filter(figure ->
+                        figure.role() instanceof PartView.SectionAcross || figure.role() instanceof PartView.ArrowView)
+                .sorted(Comparator.comparingDouble(
+                        figure -> figure.role() instanceof PartView.SectionAcross cut ? cut.x() : Double.MAX_VALUE))
+                .toList();
+        Map<PartView.ViewRole, String> names = new HashMap<>();
+        lettered.forEach(figure -> names.put(figure.role(), letters.view()));
+        List<ViewMarker> pointers = new ArrayList<>();
+        List<AnnotatedView> projected = new ArrayList<>();
+        List<AnnotatedView> others = new ArrayList<>();
+        for (PartView figure : lettered) {
+            String name = Objects.requireNonNull(names.get(figure.role()));
+            List<ViewMarker> looks = new ArrayList<>();
+            for (PartView other : lettered) {
+                if (other.role() instanceof PartView.ArrowView view
+                        && view.parent().equals(figure.role())) {
+                    looks.add(new ViewMarker.ViewArrow(Objects.requireNonNull(names.get(view)), view.arrow()));
+                }
+            }
+            if (figure.role() instanceof PartView.SectionAcross cut) {
+                pointers.addAll(ViewMarker.SectionMarker.ends(name, new Vec2(cut.x(), 0), Vec2.X));
+            }
+            if (isInProjection(figure)) {
+                AnnotatedView section = placed(figure, PaperMapping.whole(paper.scale()));
+                projected.add(captioned(section, name + "-" + name, 0));
+            } else {
+                others.add(removed(figure, name, paper.scale(), looks));
+            }
+        }
+        DetailViews division = DetailViews.of(principal(), paper.scale(), evicted, hasBalloons());
+        Map<String, String> details = new HashMap<>();
+        for (DetailView closeup : division.closeups()) {
+            boolean first = !details.containsKey(closeup.shapeKey());
+            String letter = details.computeIfAbsent(closeup.shapeKey(), unused -> letters.detail());
+            List<SizeEquation> shared = first
+                    ? List.of()
+                    : closeup.callouts().stream()
+                            .flatMap(each -> each.settles().stream())
+                            .toList();
+            pointers.add(new ViewMarker.DetailCircle(letter, closeup.centre(), closeup.radius(), shared));
+            if (first) {
+                others.add(detail(closeup, letter, paper.scale()));
+            }
+        }
+        definition.views().stream()
+                .filter(figure -> figure.role() instanceof PartView.RemovedSection
+                        || figure.role() instanceof PartView.SectionAlong)
+                .forEach(figure -> others.add(placed(figure, PaperMapping.whole(paper.scale()))));
+        AnnotatedView main = placed(principal(), paper, division.kept(), pointers);
+        return new ScaledViews(withEndViews(main, projected, paper, others), others, evicted.size());
+    }
+
+    private AnnotatedView placed(PartView figure, PaperMapping paper) {
+        return placed(figure, paper, figure.callouts(), List.of());
+    }
+
+    private AnnotatedView placed(PartView figure, PaperMapping paper, List<Callout> callouts, List<ViewMarker> own) {
+        List<ViewMarker> pointers = new ArrayList<>(own);
+        cuttings.stream()
+                .filter(cutting -> cutting.on().equals(figure.role()))
+                .forEach(cutting -> pointers.addAll(
+                        ViewMarker.SectionMarker.ends(cutting.letter(), cutting.point(), cutting.look())));
+        AnnotatedView block = CalloutPlacer.place(picture(figure), paper, style.notation(), callouts, pointers);
+        return cuttings.stream()
+                .filter(cutting -> cutting.section().equals(figure.role()))
+                .findFirst()
+                .map(cutting -> captioned(
+                        block,
+                        cutting.letter() + "-" + cutting.letter(),
+                        paper.x(picture(figure).bounds().x().middle())))
+                .orElse(block);
+    }
+
+    private static int datums(SheetContent definition) {
+        return (int) definition.views().stream()
+                .flatMap(figure -> figure.callouts().stream())
+                .filter(callout -> callout instanceof Callout.Linear linear
+                        && linear.datum().isPresent())
+                .count();
+    }
+
+    private AnnotatedView detail(DetailView closeup, String letter, double mainScale) {
+        double wanted = hasBalloons() ? THRONG_RADIUS : DETAIL_RADIUS;
+        double scale = Math.max(DrawingScales.above(mainScale), DrawingScales.showing(closeup.radius(), wanted));
+        Curve.Arc circle = Curve.Arc.circle(closeup.centre(), Math.max(closeup.radius(), DETAIL_RADIUS / scale));
+        ViewGeometry picture = picture(principal())
+                .within(Region.of(circle.points().subList(1, circle.points().size())))
+                .with(List.of(new ViewLine(circle, LineType.HATCH)));
+        AnnotatedView block = CalloutPlacer.place(
+                picture, PaperMapping.whole(scale), style.notation(), closeup.callouts(), List.of());
+        return captioned(
+                block,
+                letter + " (" + style.notation().scale(scale) + ")",
+                closeup.centre().x() * scale);
+    }
+
+    /** A section or an arrow's view, enlarged if the main scale would leave it too small for its callouts. */
+    private AnnotatedView removed(PartView figure, String letter, double mainScale, List<ViewMarker> looks) {
+        ViewGeometry picture = picture(figure);
+        boolean section = figure.role() instanceof PartView.SectionAcross;
+        double scale = section
+                ? Math.max(mainScale, DrawingScales.showing(picture.bounds().height(), LEAST_SECTION))
+                : mainScale;
+        AnnotatedView block =
+                CalloutPlacer.place(picture, PaperMapping.whole(scale), style.notation(), figure.callouts(), looks);
+        if (!block.unplaced().isEmpty()) {
+            scale = DrawingScales.above(scale);
+            block = CalloutPlacer.place(picture, PaperMapping.whole(scale), style.notation(), figure.callouts(), looks);
+        }
+        String name = section ? letter + "-" + letter : letter;
+        String caption =
+                scale == mainScale ? name : name + " (" + style.notation().scale(scale) + ")";
+        return captioned(block, caption, section ? 0 : picture.bounds().x().middle() * scale);
+    }
+
+    private static AnnotatedView captioned(AnnotatedView block, String caption, double x) {
+        Label label = Label.text(caption, Notation.LETTER);
+        return block.with(AnnotatedView.of(
+                label.at(new Vec2(x - label.width() / 2, block.bounds().y().high() + 4))));
+    }
+
+    /** In first angle the view from the left stands on the right; in third angle, on the left. */
+    private AnnotatedView beside(AnnotatedView row, AnnotatedView view, boolean fromLeft) {
+        double shift = fromLeft != style.thirdAngle()
+                ? row.bounds().x().high() + VIEW_GAP - view.bounds().x().low()
+                : row.bounds().x().low() - VIEW_GAP - view.bounds().x().high();
+        return row.with(view.moved(new Vec2(shift, 0)));
+    }
+
+    private AnnotatedView withEndViews(
+            AnnotatedView principal, List<AnnotatedView> sections, PaperMapping paper, List<AnnotatedView> others) {
+        AnnotatedView row = principal;
+        for (AnnotatedView section : sections) {
+            row = beside(row, section, true);
+        }
+        for (PartView figure : definition.views()) {
+            if (figure.role() instanceof PartView.EndView end) {
+                AnnotatedView view = placed(figure, PaperMapping.whole(paper.scale()));
+                if (end.reach().isPresent() && principal.bounds().width() > LONG_ROW) {
+                    others.add(captioned(view, "Bore from the " + (end.fromLeft() ? "left" : "right"), 0));
+                    continue;
+                }
+                row = beside(row, view, end.fromLeft());
+            }
+        }
+        return withPlans(row, principal, paper, others);
+    }
+
+    /** In first angle the view from above stands below. Each keeps the principal view's breaks. */
+    private AnnotatedView withPlans(
+            AnnotatedView row, AnnotatedView principal, PaperMapping paper, List<AnnotatedView> others) {
+        AnnotatedView all = row;
+        for (PartView figure : definition.views()) {
+            if (figure.role() instanceof PartView.PlanView plan) {
+                AnnotatedView view = placed(figure, paper);
+                Box beside = view.bounds()
+                                .x()
+                                .grown(-VIEW_GAP)
+                                .intersection(principal.bounds().x())
+                                .equals(view.bounds().x().grown(-VIEW_GAP))
+                        ? principal.bounds()
+                        : row.bounds();
+                double shift = plan.fromAbove() != style.thirdAngle()
+                        ? beside.y().low() - VIEW_GAP - view.bounds().y().high()
+                        : beside.y().high() + VIEW_GAP - view.bounds().y().low();
+                all = all.with(view.moved(new Vec2(0, shift)));
+            } else if (figure.role() instanceof PartView.CaptionedView named) {
+                AnnotatedView view = placed(figure, PaperMapping.whole(paper.scale()));
+                others.add(captioned(view, named.caption(), view.bounds().x().middle()));
+            }
+        }
+        return all;
+    }
+}

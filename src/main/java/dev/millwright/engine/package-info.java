@@ -1,2 +1,0 @@
-/** Internal. Runs a design from its file to its checks and the bytes of its output. */
-package dev.millwright.engine;

@@ -1,2 +1,0 @@
-/** Internal. One small writer for each file format. */
-package dev.millwright.export;

@@ -1,2 +1,0 @@
-/** Calculation methods as lists of formulae. The formula that a report prints is the one that was evaluated. */
-package dev.millwright.formula;

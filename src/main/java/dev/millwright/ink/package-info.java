@@ -1,2 +1,0 @@
-/** Internal. Pages of lines, arcs and text, in mm of paper from the lower left. Nothing here knows a file format. */
-package dev.millwright.ink;

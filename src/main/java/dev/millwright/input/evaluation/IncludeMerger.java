@@ -1,0 +1,187 @@
+package dev.millwright.input.evaluation;
+
+import dev.millwright.base.check.DesignLimit;
+import dev.millwright.input.yaml.IncludeResolver;
+import dev.millwright.input.yaml.InputFaults;
+import dev.millwright.input.yaml.SourceLocation;
+import dev.millwright.input.yaml.YamlNode;
+import dev.millwright.input.yaml.YamlReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Joins a design's files into one tree. Each value keeps its own file and line. */
+public final class IncludeMerger {
+    public static final String KEY = "include";
+
+    private static final String NOTES = "notes";
+    private static final String VARIANTS = "variants";
+    private static final List<String> SECTIONS =
+            List.of("params", "calcs", "parts", "joints", "stacks", VARIANTS, NOTES, KEY);
+
+    private final IncludeResolver shelf;
+    private final Set<String> files = new LinkedHashSet<>();
+    private long bytes;
+    private long values;
+
+    /** For a design whose own file has so many bytes. */
+    public IncludeMerger(IncludeResolver shelf, long bytes) {
+        this.bytes = bytes;
+        this.shelf = shelf;
+    }
+
+    /** The design with its files in place of {@code include}. A variant keeps its own there, until it is chosen. */
+    public YamlNode.YamlMap resolve(YamlNode.YamlMap design, String file) {
+        files.add(file);
+        values = design.all().count();
+        Set<String> seen = new HashSet<>(Set.of(file));
+        YamlNode.YamlMap whole = expand(design, seen);
+        if (Overrides.section(whole, "params").containsKey(KEY)
+                || !(whole.find(VARIANTS).orElse(new YamlNode.YamlScalar(design.place(), ""))
+                        instanceof YamlNode.YamlMap variants)) {
+            return whole;
+        }
+        YamlNode.YamlMap resolved = variants;
+        for (Map.Entry<String, YamlNode.YamlMember> variant : variants.members().entrySet()) {
+            if (variant.getValue().value() instanceof YamlNode.YamlMap overrides
+                    && overrides.members().containsKey(KEY)) {
+                YamlNode.YamlMember named = overrides.members().get(KEY);
+                YamlNode.YamlMap added =
+                        expand(new YamlNode.YamlMap(named.place(), Map.of(KEY, named)), new HashSet<>(seen));
+                if (added.members().containsKey(VARIANTS)) {
+                    throw named.place().fault("a variant's file cannot have variants", "move them to the main file");
+                }
+                // Refuses a name that the design has already, whether or not the variant is chosen.
+                merge(whole, added, false);
+                resolved = resolved.with(
+                        variant.getKey(), variant.getValue().place(), overrides.with(KEY, named.place(), added));
+            }
+        }
+        return whole.with(VARIANTS, variants.place(), resolved);
+    }
+
+    /** Every file that has been read, the design's own first. */
+    public List<String> files() {
+        return List.copyOf(files);
+    }
+
+    private YamlNode.YamlMap expand(YamlNode.YamlMap own, Set<String> seen) {
+        Map<String, YamlNode.YamlMember> members = new LinkedHashMap<>(own.members());
+        YamlNode.YamlMember named = members.remove(KEY);
+        if (named == null) {
+            return own;
+        }
+        List<YamlNode> names = named.value() instanceof YamlNode.YamlList list ? list.items() : List.of(named.value());
+        List<YamlNode.YamlMap> pieces = new ArrayList<>(List.of(new YamlNode.YamlMap(own.place(), members)));
+        InputFaults.gather(names.stream()
+                .<Runnable>map(name -> () -> {
+                    if (!isPastALimit()) {
+                        pieces.add(expand(read(name, seen), seen));
+                    }
+                })
+                .toList());
+        return pieces.stream()
+                .reduce((design, added) -> merge(design, added, false))
+                .orElseThrow();
+    }
+
+    /** The file that passed it has been refused, and the rest would only be refused for the same. */
+    private boolean isPastALimit() {
+        return DesignLimit.FILES.isExceededBy(files.size())
+                || DesignLimit.DESIGN_BYTES.isExceededBy(bytes)
+                || DesignLimit.VALUES.isExceededBy(values);
+    }
+
+    private YamlNode.YamlMap read(YamlNode name, Set<String> seen) {
+        SourceLocation place = name.place();
+        if (!(name instanceof YamlNode.YamlScalar path) || name.isBlank()) {
+            throw place.fault("'include' takes the names of files", "write it as [gears.yaml, frame.yaml]");
+        }
+        // Windows users write backslashes, and the design must open elsewhere too.
+        IncludeResolver.IncludedFile item =
+                place.locating(() -> shelf.find(place.file(), path.text().replace('\\', '/')));
+        if (!seen.add(item.name())) {
+            throw place.fault("'" + path.text() + "' is part of the design already", "include each file once");
+        }
+        files.add(item.name());
+        place.require(DesignLimit.FILES, files.size());
+        byte[] saved = place.locating(item.bytes());
+        bytes += saved.length;
+        place.require(DesignLimit.DESIGN_BYTES, bytes);
+        YamlNode content = YamlReader.read(item.name(), saved);
+        values += content.all().count();
+        place.require(DesignLimit.VALUES, values);
+        if (!(content instanceof YamlNode.YamlMap sections)) {
+            throw content.place().fault("an included file holds sections, such as 'parts'", "add one, or leave it out");
+        }
+        InputFaults.gather(sections.members().entrySet().stream()
+                .filter(section -> !SECTIONS.contains(section.getKey()))
+                .<Runnable>map(section -> () -> {
+                    throw section.getValue()
+                            .place()
+                            .fault(
+                                    "an included file cannot have '" + section.getKey() + "'",
+                                    "keep it to these sections: " + String.join(", ", SECTIONS));
+                })
+                .toList());
+        return sections;
+    }
+
+    /** The design with another file's sections after its own. Of two variants' entries, the later is {@code replacing}. */
+    static YamlNode.YamlMap merge(YamlNode.YamlMap design, YamlNode.YamlMap added, boolean replacing) {
+        YamlNode.YamlMap whole = design;
+        for (Map.Entry<String, YamlNode.YamlMember> section : added.members().entrySet()) {
+            YamlNode more = section.getValue().value();
+            YamlNode.YamlMember own = whole.members().get(section.getKey());
+            if (own == null || own.value().isBlank()) {
+                whole = whole.with(section.getKey(), section.getValue().place(), more);
+            } else if (!more.isBlank()) {
+                YamlNode joined = section.getKey().equals(NOTES)
+                        ? notes(own.value(), more)
+                        : entries(own.value(), more, replacing);
+                whole = whole.with(section.getKey(), own.place(), joined);
+            }
+        }
+        return whole;
+    }
+
+    private static YamlNode notes(YamlNode own, YamlNode more) {
+        return new YamlNode.YamlList(
+                own.place(),
+                Stream.of(own, more)
+                        .flatMap(notes ->
+                                notes instanceof YamlNode.YamlList list ? list.items().stream() : Stream.of(notes))
+                        .distinct()
+                        .toList());
+    }
+
+    private static YamlNode entries(YamlNode own, YamlNode more, boolean replacing) {
+        Map<String, YamlNode.YamlMember> members =
+                new LinkedHashMap<>(named(own).members());
+        InputFaults.gather(named(more).members().entrySet().stream()
+                .<Runnable>map(entry -> () -> {
+                    YamlNode.YamlMember earlier = members.put(entry.getKey(), entry.getValue());
+                    if (earlier != null && !replacing) {
+                        String first = earlier.place().file() + " on line "
+                                + earlier.place().line();
+                        throw entry.getValue()
+                                .place()
+                                .fault("'" + entry.getKey() + "' is given twice, first in " + first, "keep one");
+                    }
+                })
+                .toList());
+        return new YamlNode.YamlMap(own.place(), members);
+    }
+
+    private static YamlNode.YamlMap named(YamlNode section) {
+        if (section instanceof YamlNode.YamlMap entries) {
+            return entries;
+        }
+        throw section.place().fault("this section holds entries by name", "write each as name: value");
+    }
+}

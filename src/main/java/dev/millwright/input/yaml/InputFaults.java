@@ -1,0 +1,76 @@
+package dev.millwright.input.yaml;
+
+import dev.millwright.base.check.DesignLimit;
+import dev.millwright.base.check.Refusal;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What is wrong with an input, each fault with its place. */
+public final class InputFaults extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Fault> faults;
+
+    /** One cause with its remedy. */
+    public record Fault(SourceLocation place, String reason, String remedy) {
+        @Override
+        public String toString() {
+            String line = place.file() + ":" + place.line() + ":" + place.column() + ": " + reason + ", " + remedy;
+            return line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        }
+    }
+
+    InputFaults(List<Fault> faults) {
+        super(null, null, false, false);
+        List<String> files =
+                faults.stream().map(fault -> fault.place().file()).distinct().toList();
+        this.faults = faults.stream()
+                .distinct()
+                .sorted(Comparator.<Fault>comparingInt(
+                                fault -> files.indexOf(fault.place().file()))
+                        .thenComparingInt(fault -> fault.place().line())
+                        .thenComparingInt(fault -> fault.place().column()))
+                .toList();
+    }
+
+    /** Runs every step, unless faults pass their limit, and then fails with the faults of all that failed. */
+    public static void gather(List<Runnable> steps) {
+        Set<Fault> found = new LinkedHashSet<>();
+        for (Runnable step : steps) {
+            try {
+                step.run();
+            } catch (InputFaults faults) {
+                found.addAll(faults.faults);
+            }
+            if (DesignLimit.FAULTS.isExceededBy(found.size())) {
+                break;
+            }
+        }
+        if (!found.isEmpty()) {
+            throw new InputFaults(List.copyOf(found));
+        }
+    }
+
+    public List<String> lines() {
+        Refusal more = DesignLimit.FAULTS.refusal();
+        Stream<Fault> last = faults.stream()
+                .skip(DesignLimit.FAULTS.most())
+                .limit(1)
+                .map(unlisted -> new Fault(unlisted.place(), more.reason(), more.remedy()));
+        return Stream.concat(faults.stream().limit(DesignLimit.FAULTS.most()), last)
+                .map(Fault::toString)
+                .toList();
+    }
+
+    public List<String> reasons() {
+        return faults.stream().map(Fault::reason).toList();
+    }
+
+    @Override
+    public String getMessage() {
+        return String.join("\n", lines());
+    }
+}

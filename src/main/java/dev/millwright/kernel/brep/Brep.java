@@ -1,0 +1,72 @@
+package dev.millwright.kernel.brep;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.Workpiece;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A solid as its exact boundary.
+ *
+ * @param shells the outside, and then each cavity
+ * @param accuracy how far a vertex or an edge may lie from its faces, in mm
+ */
+public record Brep(List<Vec3> vertices, List<BrepEdge> edges, List<List<BrepFace>> shells, double accuracy) {
+    private static final List<Double> CLOSER_CHORDS = List.of(Solids.USUAL_CHORD, 0.002, 0.0004);
+
+    /** The piece of a curve from one vertex to another, or once round it. */
+    public record BrepEdge(int from, int to, EdgeCurve curve) {}
+
+    /** An edge in a loop, which has its face on the left when seen from outside. */
+    public record OrientedEdge(int edge, boolean forward) {
+        OrientedEdge reversed() {
+            return new OrientedEdge(edge, !forward);
+        }
+    }
+
+    /**
+     * A bounded piece of a surface.
+     *
+     * @param outward whether the surface's own normal points out of the solid
+     * @param loops the outer one first. A whole sphere or torus has none
+     * @param point some point of it
+     */
+    public record BrepFace(FaceSurface surface, boolean outward, List<List<OrientedEdge>> loops, Vec3 point) {}
+
+    /**
+     * Takes the faces and their borders from a mesh, and every position from the exact surfaces. Where faces all but touch,
+     * the mesh may join them otherwise than the surfaces do; the workpiece is then meshed again, more closely.
+     *
+     * @param solid the workpiece's usual one
+     */
+    public static Brep of(Workpiece workpiece, Solid solid) {
+        BrepBuilder usual = new BrepBuilder(solid);
+        if (usual.isClean()) {
+            return usual.brep();
+        }
+        List<RuntimeException> failures = new ArrayList<>();
+        for (double chord : CLOSER_CHORDS) {
+            try {
+                BrepBuilder closer = new BrepBuilder(Solids.aligned(workpiece, chord));
+                if (closer.isClean()) {
+                    return closer.brep();
+                }
+            } catch (Refusal | IllegalStateException unmeshed) {
+                failures.add(unmeshed);
+            }
+        }
+        Optional<Vec3> flaw = usual.flaw();
+        if (flaw.isPresent()) {
+            throw new Refusal(
+                    "two faces just touch at " + Solids.describePoint(flaw.get())
+                            + ", so a CAD program would call its STEP solid faulty",
+                    "move or resize one, to leave some metal or to break through; or leave STEP out with --only",
+                    failures.isEmpty() ? null : failures.get(0));
+        }
+        return usual.brep();
+    }
+}

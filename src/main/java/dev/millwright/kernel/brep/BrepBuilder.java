@@ -1,0 +1,291 @@
+package dev.millwright.kernel.brep;
+
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.UnionFind;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.Mesh;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Surface;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives each face of a solid its surface and its loops, and gathers the faces into shells. */
+final class BrepBuilder {
+    /** An edge may lie this far from its vertices and its faces, in mm. */
+    private static final double COARSEST = 1e-3;
+
+    /** One that lies further than this makes a closer mesh worth trying. */
+    private static final double CLOSE = 3e-4;
+
+    /** The accuracy of a solid whose vertices and edges were all found exactly, in mm. */
+    private static final double FINEST = 1e-4;
+
+    private final Solid solid;
+    private final FlankGeometry flanks = new FlankGeometry();
+    private final Wireframe frame;
+    private final List<FaceSurface> grounds;
+    private final List<PinchPoint> pinches;
+    /** A point of each face that goes round its axis, and for which no seam was found. */
+    private final List<Vec3> unsewn = new ArrayList<>();
+
+    private final List<List<Mesh.Triangle>> trianglesOfFace = new ArrayList<>();
+
+    BrepBuilder(Solid solid) {
+        this.solid = solid;
+        frame = new EdgeTracer(solid, flanks).trace();
+        solid.faces().forEach(face -> trianglesOfFace.add(new ArrayList<>()));
+        List<Mesh.Triangle> triangles = solid.mesh().triangles();
+        for (int i = 0; i < triangles.size(); i++) {
+            trianglesOfFace.get(solid.faceOf(i)).add(triangles.get(i));
+        }
+        // A seam may part the edges of its neighbours, so all are sewn before any loop is read.
+        grounds =
+                IntStream.range(0, solid.faces().size()).mapToObj(this::ground).toList();
+        DegenerateVertices knots = new DegenerateVertices(frame, this::bordersNoFlank);
+        Stream<Vec3> knotted = Stream.concat(
+                knots.triplePoint().stream(),
+                IntStream.range(0, grounds.size())
+                        .filter(face -> surface(face) instanceof Surface.Cylinder)
+                        .boxed()
+                        .flatMap(face -> knots.onSeam(face).or(() -> knots.speck(face)).stream()));
+        pinches = Stream.concat(
+                        IntStream.range(0, grounds.size())
+                                .boxed()
+                                .flatMap(face -> PinchPoint.in(frame, face, this::bordersNoFlank)),
+                        knotted.map(place -> new PinchPoint(place, false)))
+                .toList();
+    }
+
+    /** A place where an edge leaves its faces, or where a face's border is not one that a reader can follow. */
+    Optional<Vec3> flaw() {
+        return frame.wires().stream()
+                .filter(wire -> !(gap(wire) <= COARSEST))
+                .map(wire -> wire.trimmed().atFraction(0.5))
+                .findFirst()
+                .or(() -> unsewn.stream().findFirst())
+                .or(() -> pinches.stream()
+                        .filter(pinch -> !pinch.tolerable())
+                        .map(PinchPoint::place)
+                        .findFirst());
+    }
+
+    /** Whether every edge lies close to its faces, and no two edges of a face meet but at a vertex that they share. */
+    boolean isClean() {
+        return pinches.isEmpty() && unsewn.isEmpty() && frame.wires().stream().allMatch(wire -> gap(wire) <= CLOSE);
+    }
+
+    private boolean bordersNoFlank(Wireframe.WireEdge wire) {
+        return !(surface(wire.left()) instanceof Surface.ToothFlank
+                || surface(wire.right()) instanceof Surface.ToothFlank);
+    }
+
+    Brep brep() {
+        UnionFind connected = new UnionFind(grounds.size());
+        frame.wires().forEach(wire -> connected.join(wire.left(), wire.right()));
+        Map<Integer, List<Integer>> shells = new TreeMap<>();
+        for (int face = 0; face < grounds.size(); face++) {
+            shells.computeIfAbsent(connected.root(face), unused -> new ArrayList<>())
+                    .add(face);
+        }
+        return new Brep(
+                frame.vertices(),
+                frame.wires().stream()
+                        .map(wire -> new Brep.BrepEdge(
+                                wire.from(), wire.to(), wire.trimmed().curve()))
+                        .toList(),
+                shells.values().stream()
+                        .sorted(Comparator.comparing(this::isCavity))
+                        .map(shell -> shell.stream()
+                                .map(face -> face(face, grounds.get(face)))
+                                .toList())
+                        .toList(),
+                accuracy());
+    }
+
+    private Surface surface(int face) {
+        return solid.faces().get(face).surface();
+    }
+
+    private Vec3 point(int number) {
+        return solid.mesh().points().get(number);
+    }
+
+    private Vec3 middle(Mesh.Triangle triangle) {
+        return point(triangle.a())
+                .plus(point(triangle.b()))
+                .plus(point(triangle.c()))
+                .times(1.0 / 3);
+    }
+
+    private FaceSurface ground(int face) {
+        Surface surface = surface(face);
+        Vec3 sample = point(trianglesOfFace.get(face).get(0).a());
+        if (surface instanceof Surface.ToothFlank flank) {
+            return flanks.patch(flank, sample);
+        }
+        if (surface instanceof Surface.Plane plane) {
+            return new FaceSurface.Analytic(
+                    plane,
+                    RevolutionAxis.through(plane.normal().times(plane.offset()), plane.normal())
+                            .frame());
+        }
+        RevolutionAxis axis = RevolutionAxis.of(surface).orElseThrow();
+        if (surface instanceof Surface.Torus ball && Numbers.same(ball.major(), 0) && bordersAxis(face, axis)) {
+            // A loop through a pole leaves it unclear which side is the face, so a sphere's pole is put in the face's
+            // middle.
+            Vec3 toMiddle = toMiddle(face, ball.centre()).unit();
+            SeamBuilder about =
+                    new SeamBuilder(frame, face, surface, RevolutionAxis.through(ball.centre(), toMiddle), Vec2.Y);
+            return new FaceSurface.Analytic(
+                    surface,
+                    about.sew(Optional.of(ball.centre().along(toMiddle, ball.minor())))
+                            .frame());
+        }
+        SeamBuilder seam = new SeamBuilder(frame, face, surface, axis, facing(face, axis));
+        Placement sewn = (seam.isNeeded()
+                        ? seam.sew(surface instanceof Surface.Cylinder ? Optional.empty() : pole(face, axis))
+                        : turnedAway(face, axis))
+                .frame();
+        if (seam.isNeeded()) {
+            unsewn.add(sample);
+        }
+        if (surface instanceof Surface.Cone) {
+            // Some readers refuse a cone of no radius, so its origin is level with the face.
+            Vec3 level = new Vec3(
+                    0,
+                    0,
+                    axis.meridian(middle(trianglesOfFace.get(face).get(0))).x());
+            sewn = sewn.place(Placement.translation(level));
+        }
+        return new FaceSurface.Analytic(surface, sewn);
+    }
+
+    /** The axis with its x away from the face, so that the surface's own seam does not cross it. */
+    private RevolutionAxis turnedAway(int face, RevolutionAxis axis) {
+        Vec3 toMiddle = toMiddle(face, axis.frame().origin());
+        return axis.turned(Math.rint(Degrees.atan2(
+                        toMiddle.dot(axis.frame().y()),
+                        toMiddle.dot(axis.frame().x())))
+                + 180);
+    }
+
+    /** A vector from a point toward the face's centre of area. */
+    private Vec3 toMiddle(int face, Vec3 from) {
+        Vec3 sum = Vec3.ZERO;
+        for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
+            sum = sum.along(
+                    middle(triangle).minus(from),
+                    solid.mesh().areaVector(triangle).length());
+        }
+        return sum;
+    }
+
+    private boolean bordersAxis(int face, RevolutionAxis axis) {
+        return solid.edges().stream()
+                .filter(edge -> edge.left() == face || edge.right() == face)
+                .flatMap(edge -> edge.points().stream())
+                .anyMatch(point -> axis.meridian(point(point)).y() < Numbers.EPSILON);
+    }
+
+    /** The point at which the face covers its own axis. */
+    private Optional<Vec3> pole(int face, RevolutionAxis axis) {
+        for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
+            for (int corner = 0; corner < 3; corner++) {
+                Vec3 point = point(triangle.corner(corner));
+                if (axis.meridian(point).y() < Numbers.EPSILON) {
+                    return Optional.of(point);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** On a torus, the way from the middle of the tube to the middle of the face. */
+    private Vec2 facing(int face, RevolutionAxis axis) {
+        Vec2 sum = Vec2.ZERO;
+        if (surface(face) instanceof Surface.Torus torus) {
+            for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
+                Vec2 place = axis.meridian(middle(triangle));
+                double area = solid.mesh().areaVector(triangle).length();
+                sum = sum.along(place.plus(0, -torus.major()), area / place.y());
+            }
+        }
+        return sum;
+    }
+
+    private Brep.BrepFace face(int face, FaceSurface ground) {
+        List<List<Brep.OrientedEdge>> loops = new ArrayList<>();
+        frame.loops(face).forEach(loop -> loops.add(List.copyOf(loop)));
+        if (loops.size() > 1) {
+            List<Double> reaches = loops.stream().map(this::reach).toList();
+            Collections.swap(loops, 0, reaches.indexOf(Collections.max(reaches)));
+        }
+        Vec3 sample = point(trianglesOfFace.get(face).get(0).a());
+        return new Brep.BrepFace(ground, facesOutward(face, ground), List.copyOf(loops), sample);
+    }
+
+    /** The loop that reaches furthest holds the others, and one with a seam holds all. */
+    private double reach(List<Brep.OrientedEdge> loop) {
+        if (loop.stream().map(use -> frame.wires().get(use.edge())).anyMatch(wire -> wire.left() == wire.right())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        List<Vec3> points = frame.points(loop);
+        return Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
+                .map(axis -> points.stream().mapToDouble(axis::dot).summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .sum();
+    }
+
+    private boolean facesOutward(int face, FaceSurface ground) {
+        if (surface(face) instanceof Surface.ToothFlank flank && ground instanceof BSplineSurface patch) {
+            return FlankGeometry.facesOutward(flank, patch);
+        }
+        List<Mesh.Triangle> triangles = trianglesOfFace.get(face);
+        double flux = 0;
+        for (int i = 0; i < triangles.size(); i += 1 + triangles.size() / 16) {
+            flux += surface(face)
+                    .gradient(middle(triangles.get(i)))
+                    .dot(solid.mesh().areaVector(triangles.get(i)));
+        }
+        return flux > 0;
+    }
+
+    private boolean isCavity(List<Integer> shell) {
+        return shell.stream()
+                        .flatMap(face -> trianglesOfFace.get(face).stream())
+                        .mapToDouble(
+                                triangle -> solid.mesh().areaVector(triangle).dot(point(triangle.a())))
+                        .sum()
+                < 0;
+    }
+
+    /** The greatest gap that is found between an edge and its vertices or its faces. */
+    private double accuracy() {
+        return frame.wires().stream().mapToDouble(this::gap).reduce(Math.max(FINEST, flanks.accuracy()), Math::max);
+    }
+
+    private double gap(Wireframe.WireEdge wire) {
+        TrimmedCurve course = wire.trimmed();
+        double worst = Math.max(
+                course.start().distance(frame.vertices().get(wire.from())),
+                course.end().distance(frame.vertices().get(wire.to())));
+        for (Surface surface : List.of(surface(wire.left()), surface(wire.right()))) {
+            if (!(surface instanceof Surface.ToothFlank)) {
+                for (Vec3 point : List.of(course.start(), course.atFraction(0.45), course.end())) {
+                    worst = Math.max(worst, Math.abs(surface.distance(point)));
+                }
+            }
+        }
+        return worst;
+    }
+}

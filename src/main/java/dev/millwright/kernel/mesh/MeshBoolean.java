@@ -1,0 +1,179 @@
+package dev.millwright.kernel.mesh;
+
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import eu.mihosoft.jcsg.CSG;
+import eu.mihosoft.jcsg.Polygon;
+import eu.mihosoft.jcsg.PropertyStorage;
+import eu.mihosoft.jcsg.Vertex;
+import eu.mihosoft.vvecmath.Vector3d;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Adds or subtracts two meshes with JCSG. What it gives back covers the right surface but is not yet joined up. */
+final class MeshBoolean {
+    private static final String ORIGIN = "origin";
+
+    /** Round the tool, in mm; not a round figure, so that the box's sides meet no corner of the body. */
+    private static final double MARGIN = 0.0731;
+
+    private MeshBoolean() {}
+
+    /**
+     * Adds the tool to the body, or takes it away. The tool lies within the box.
+     *
+     * @param closed whether the body's facets are all of its surface
+     */
+    static void combine(FacetList body, List<Facet> tool, List<Surface.Plane> box, boolean added, boolean closed) {
+        // Only what lies in the tool's box goes to JCSG, whose time grows with the square of the count. The facets
+        // are clipped to the box, since only then does their tree tell inside from outside everywhere within it.
+
+        List<Facet> result = new ArrayList<>();
+        List<Facet> near = new ArrayList<>();
+        body.revise(box, (facet, kept) -> clip(facet, box, near, kept));
+        List<Facet> own = added
+                ? tool
+                : tool.stream()
+                        .map(facet -> new Facet(facet.corners(), facet.source().inverted()))
+                        .toList();
+        if (near.isEmpty()) {
+            // The tool is wholly inside or wholly outside: it makes a cavity, a loose piece, or no change.
+            if (closed && encloses(body.all(), tool.get(0).corners().get(0)) != added) {
+                own.forEach(facet ->
+                        result.add(added ? facet : new Facet(ShapeMesher.backward(facet.corners()), facet.source())));
+            }
+            body.addAll(result);
+            return;
+        }
+        CSG first = solid(scattered(near));
+        CSG second = solid(scattered(own));
+        for (Polygon polygon : (added ? first.union(second) : first.difference(second)).getPolygons()) {
+            List<Vec3> corners = polygon.vertices.stream()
+                    .map(vertex -> new Vec3(vertex.pos.x(), vertex.pos.y(), vertex.pos.z()))
+                    .toList();
+            result.add(new Facet(
+                    corners,
+                    polygon.getStorage().<Facet.FacetSource>getValue(ORIGIN).orElseThrow()));
+        }
+        body.addAll(result);
+    }
+
+    /** By the solid angle that the facets fill (van Oosterom and Strackee). */
+    private static boolean encloses(List<Facet> body, Vec3 point) {
+        double half = 0;
+        for (Facet facet : body) {
+            List<Vec3> ways = facet.corners().stream()
+                    .map(corner -> corner.minus(point).unit())
+                    .toList();
+            for (int i = 2; i < ways.size(); i++) {
+                Vec3 a = ways.get(0);
+                Vec3 b = ways.get(i - 1);
+                Vec3 c = ways.get(i);
+                half += StrictMath.atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
+            }
+        }
+        return half > Math.PI;
+    }
+
+    /** The sides of a box round the tool, square to the frame. */
+    static List<Surface.Plane> box(List<Facet> tool, Placement frame) {
+        List<Surface.Plane> sides = new ArrayList<>();
+        for (Vec3 axis : List.of(frame.x(), frame.y(), frame.z())) {
+            for (Vec3 normal : List.of(axis, axis.times(-1))) {
+                double reach = -Double.MAX_VALUE;
+                for (Facet facet : tool) {
+                    for (int i = 0; i < facet.corners().size(); i++) {
+                        double own = normal.dot(facet.corners().get(i));
+                        reach = own > reach ? own : reach;
+                    }
+                }
+                sides.add(new Surface.Plane(normal, reach + MARGIN));
+            }
+        }
+        return sides;
+    }
+
+    private static void clip(Facet facet, List<Surface.Plane> box, List<Facet> inside, List<Facet> outside) {
+        for (int i = 0; i < box.size(); i++) {
+            if (isBeyond(facet, box.get(i))) {
+                outside.add(facet);
+                return;
+            }
+        }
+        List<Facet> offcuts = new ArrayList<>();
+        Facet rest = facet;
+        for (Surface.Plane side : box) {
+            List<Optional<Facet>> pieces = rest.split(side);
+            if (pieces.get(0).isEmpty()) {
+                outside.add(facet);
+                return;
+            }
+            pieces.get(1).ifPresent(offcuts::add);
+            rest = pieces.get(0).orElseThrow();
+        }
+        inside.add(rest);
+        outside.addAll(offcuts);
+    }
+
+    private static boolean isBeyond(Facet facet, Surface.Plane side) {
+        for (int i = 0; i < facet.corners().size(); i++) {
+            if (side.distance(facet.corners().get(i)) <= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * JCSG splits by each facet's plane in turn. Taken round a cylinder in order, each plane shaves one more sliver off
+     * the other solid; taken in bit-reversed order, a few cut away nearly all.
+     */
+    private static List<Facet> scattered(List<Facet> facets) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(facets.size());
+        List<Facet> scattered = new ArrayList<>();
+        for (int i = 0; i < 1 << bits; i++) {
+            int index = Integer.reverse(i) >>> (Integer.SIZE - bits);
+            if (index < facets.size()) {
+                scattered.add(facets.get(index));
+            }
+        }
+        return scattered;
+    }
+
+    private static CSG solid(List<Facet> facets) {
+        List<Polygon> polygons = new ArrayList<>();
+        for (Facet facet : facets) {
+            PropertyStorage storage = new PropertyStorage();
+            storage.set(ORIGIN, facet.source());
+            List<Vertex> vertices = new ArrayList<>();
+            for (Vec3 corner : fromWidestCorner(facet.corners())) {
+                vertices.add(new Vertex(Vector3d.xyz(corner.x(), corner.y(), corner.z()), Vector3d.ZERO));
+            }
+            polygons.add(new Polygon(vertices, storage));
+        }
+        return CSG.fromPolygons(polygons).optimization(CSG.OptType.NONE);
+    }
+
+    /** JCSG takes a polygon's plane from its first three corners, so these must span it well. */
+    private static List<Vec3> fromWidestCorner(List<Vec3> corners) {
+        int count = corners.size();
+        int best = 0;
+        double widest = 0;
+        for (int i = 0; i < count; i++) {
+            Vec3 first = corners.get(i);
+            double area = corners.get((i + 1) % count)
+                    .minus(first)
+                    .cross(corners.get((i + 2) % count).minus(first))
+                    .length();
+            if (area > widest) {
+                widest = area;
+                best = i;
+            }
+        }
+        List<Vec3> rotated = new ArrayList<>(corners);
+        Collections.rotate(rotated, -best);
+        return rotated;
+    }
+}

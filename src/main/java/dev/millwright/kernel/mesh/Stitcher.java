@@ -1,0 +1,268 @@
+package dev.millwright.kernel.mesh;
+
+import dev.millwright.base.geometry.BoxTree;
+import dev.millwright.base.geometry.Vec3;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Joins loose facets into a mesh: welds corners, splits T-junctions, and triangulates each flat patch afresh. */
+final class Stitcher {
+
+    private final VertexMerger welder;
+    private final List<FlatPatch> patches = new ArrayList<>();
+    private final List<Mesh.Triangle> triangles = new ArrayList<>();
+
+    /** A flat region of one facet or of one plane, by its border. */
+    private record FlatPatch(Facet.FacetSource source, Set<DirectedEdge> border) {}
+
+    private Stitcher(double weld) {
+        welder = new VertexMerger(weld);
+    }
+
+    /** The mesh of the facets that the cuts have left of a stock, with corners within {@code weld} made one. */
+    static Mesh stitch(List<Facet> facets, UncutMesh stock, double weld) {
+        Stitcher stitcher = new Stitcher(weld);
+        Set<Facet> whole = Collections.newSetFromMap(new IdentityHashMap<>());
+        whole.addAll(stock.facets());
+        if (!stock.toothMeshes().isEmpty()) {
+            // JCSG gives back copies of corners, so those that the teeth share are made known first.
+            stock.facets().forEach(facet -> facet.corners().forEach(stitcher.welder::number));
+            stock.toothMeshes().forEach(stitcher::adopt);
+        }
+        stitcher.gather(facets, whole);
+        stitcher.splitJunctions();
+        return stitcher.triangulate();
+    }
+
+    private void adopt(Mesh mesh) {
+        int[] numbers = new int[mesh.points().size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = welder.adopt(mesh.points().get(i));
+        }
+        for (Mesh.Triangle own : mesh.triangles()) {
+            triangles.add(new Mesh.Triangle(numbers[own.a()], numbers[own.b()], numbers[own.c()], own.tag()));
+        }
+    }
+
+    private void gather(List<Facet> facets, Set<Facet> whole) {
+        IdentityHashMap<Surface, List<FlatPatch>> cutPlanes = new IdentityHashMap<>();
+        for (Facet facet : facets) {
+            if (facet.source().tag().surface() instanceof Surface.Plane plane && !whole.contains(facet)) {
+                cutPlanes.putIfAbsent(plane, new ArrayList<>());
+            }
+        }
+        Map<Integer, List<FlatPatch>> cutFacets = new HashMap<>();
+        for (Facet facet : facets) {
+            int[] numbers = new int[facet.corners().size()];
+            Arrays.setAll(numbers, i -> welder.number(facet.corners().get(i)));
+            List<FlatPatch> siblings = cutPlanes.get(facet.source().tag().surface());
+            // A triangle cannot be made simpler, and the many beside a ring of teeth would make its plane slow.
+            if ((siblings == null || numbers.length == 3) && whole.contains(facet)) {
+                addWhole(numbers, facet.source().tag());
+                continue;
+            }
+            List<FlatPatch> known = siblings == null
+                    ? cutFacets.computeIfAbsent(facet.source().number(), unused -> new ArrayList<>(1))
+                    : siblings;
+            Set<DirectedEdge> border = patchOf(facet.source(), known).border();
+            for (int i = 0; i < numbers.length; i++) {
+                add(border, new DirectedEdge(numbers[i], numbers[(i + 1) % numbers.length]));
+            }
+        }
+    }
+
+    /** A facet that no cut has touched needs no repair: it lies wholly outside every tool's box. */
+    private void addWhole(int[] numbers, FaceTag skin) {
+        for (int i = 2; i < numbers.length; i++) {
+            triangles.add(new Mesh.Triangle(numbers[0], numbers[i - 1], numbers[i], skin));
+        }
+    }
+
+    /** The pieces of one facet, or of one plane that has been cut, make one patch for each way that they face. */
+    private FlatPatch patchOf(Facet.FacetSource origin, List<FlatPatch> known) {
+        for (FlatPatch patch : known) {
+            if (patch.source().normal().dot(origin.normal()) > 0) {
+                return patch;
+            }
+        }
+        FlatPatch patch = new FlatPatch(origin, new LinkedHashSet<>());
+        known.add(patch);
+        patches.add(patch);
+        return patch;
+    }
+
+    /** An edge that a patch has in both directions lies within it, and goes. */
+    private static void add(Set<DirectedEdge> patch, DirectedEdge link) {
+        if (link.from() != link.to() && !patch.remove(link.reversed())) {
+            patch.add(link);
+        }
+    }
+
+    private void splitJunctions() {
+        Set<DirectedEdge> all = new HashSet<>();
+        patches.forEach(patch -> all.addAll(patch.border()));
+        Set<DirectedEdge> open = new HashSet<>();
+        BitSet ends = new BitSet();
+        for (DirectedEdge link : all) {
+            if (!all.contains(link.reversed())) {
+                open.add(link);
+                ends.set(link.from());
+                ends.set(link.to());
+            }
+        }
+        int[] loose = ends.stream().toArray();
+        BoxTree.Builder places = new BoxTree.Builder();
+        for (int number : loose) {
+            places.add(point(number), point(number));
+        }
+        BoxTree index = places.build();
+        for (Set<DirectedEdge> patch : patches.stream().map(FlatPatch::border).toList()) {
+            List<DirectedEdge> unmatched = patch.stream().filter(open::contains).toList();
+            unmatched.forEach(patch::remove);
+            for (DirectedEdge link : unmatched) {
+                int reached = link.from();
+                for (int between : pointsOn(link, index, loose)) {
+                    add(patch, new DirectedEdge(reached, between));
+                    reached = between;
+                }
+                add(patch, new DirectedEdge(reached, link.to()));
+            }
+        }
+    }
+
+    private Collection<Integer> pointsOn(DirectedEdge link, BoxTree index, int[] loose) {
+        Vec3 from = point(link.from());
+        Vec3 run = point(link.to()).minus(from);
+        Vec3 middle = from.along(run, 0.5);
+        double margin = 4 * VertexMerger.TOLERANCE;
+        Vec3 half = new Vec3(
+                Math.abs(run.x()) / 2 + margin, Math.abs(run.y()) / 2 + margin, Math.abs(run.z()) / 2 + margin);
+        SortedMap<Double, Integer> found = new TreeMap<>();
+        index.each(middle.minus(half), middle.plus(half), place -> {
+            int number = loose[place];
+            Vec3 offset = point(number).minus(from);
+            double fraction = offset.dot(run) / run.dot(run);
+            boolean between = fraction > 0 && fraction < 1 && number != link.from() && number != link.to();
+            if (between && offset.along(run, -fraction).length() < VertexMerger.TOLERANCE) {
+                found.put(fraction, number);
+            }
+        });
+        return found.values();
+    }
+
+    /** The redundant points: those in the middle of a straight edge that no other edge meets. */
+    private BitSet idlePoints() {
+        // Each point's first two neighbours, counted from one; a point with a third is a corner.
+        int[] neighbours = new int[2 * welder.points().size()];
+        BitSet corners = new BitSet();
+        for (FlatPatch patch : patches) {
+            for (DirectedEdge link : patch.border()) {
+                meet(neighbours, corners, link.from(), link.to());
+                meet(neighbours, corners, link.to(), link.from());
+            }
+        }
+        BitSet idle = new BitSet();
+        for (int number = 0; 2 * number < neighbours.length; number++) {
+            if (neighbours[2 * number + 1] != 0 && !corners.get(number)) {
+                Vec3 one = point(neighbours[2 * number] - 1).minus(point(number));
+                Vec3 other = point(neighbours[2 * number + 1] - 1).minus(point(number));
+                double off = one.cross(other).length() / one.distance(other);
+                idle.set(number, off < VertexMerger.TOLERANCE && one.dot(other) < 0);
+            }
+        }
+        for (Mesh.Triangle whole : triangles) {
+            idle.clear(whole.a());
+            idle.clear(whole.b());
+            idle.clear(whole.c());
+        }
+        return idle;
+    }
+
+    private static void meet(int[] neighbours, BitSet corners, int point, int other) {
+        for (int slot = 2 * point; slot < 2 * point + 2; slot++) {
+            if (neighbours[slot] == 0 || neighbours[slot] == other + 1) {
+                neighbours[slot] = other + 1;
+                return;
+            }
+        }
+        corners.set(point);
+    }
+
+    private Mesh triangulate() {
+        BitSet idle = idlePoints();
+        patches.forEach(patch -> {
+            Facet.FacetSource origin = patch.source();
+            List<List<Integer>> loops = loops(patch.border(), welder.points(), origin.normal()).stream()
+                    .map(loop ->
+                            loop.stream().filter(number -> !idle.get(number)).toList())
+                    .filter(loop -> loop.size() >= 3)
+                    .toList();
+            for (int[] corners : new Triangulator(welder.points(), origin.normal()).triangles(loops)) {
+                triangles.add(new Mesh.Triangle(corners[0], corners[1], corners[2], origin.tag()));
+            }
+        });
+        return new Mesh(List.copyOf(welder.points()), List.copyOf(triangles));
+    }
+
+    /** The patch's border as loops that pass no point twice. Regions that touch at a corner each get their own. */
+    static List<List<Integer>> loops(Set<DirectedEdge> patch, List<Vec3> points, Vec3 normal) {
+        Map<Integer, Deque<Integer>> onward = new LinkedHashMap<>();
+        patch.forEach(link -> onward.computeIfAbsent(link.from(), unused -> new ArrayDeque<>(2))
+                .add(link.to()));
+        List<List<Integer>> loops = new ArrayList<>();
+        onward.forEach((start, first) -> {
+            if (first.isEmpty()) {
+                return;
+            }
+            List<Integer> path = new ArrayList<>(List.of(start));
+            Set<Integer> passed = new HashSet<>(path);
+            Deque<Integer> next = first;
+            while (next != null && !next.isEmpty()) {
+                int point = leftmost(next, path, points, normal);
+                next.remove(point);
+                if (!passed.add(point)) {
+                    List<Integer> loop = path.subList(path.lastIndexOf(point), path.size());
+                    loops.add(List.copyOf(loop));
+                    loop.subList(1, loop.size()).forEach(passed::remove);
+                    loop.clear();
+                }
+                path.add(point);
+                next = onward.get(point);
+            }
+        });
+        return loops;
+    }
+
+    /** Of the ways on from the end of a path, the one that turns furthest toward the region on its left. */
+    private static int leftmost(Deque<Integer> ways, List<Integer> path, List<Vec3> points, Vec3 normal) {
+        if (ways.size() == 1 || path.size() < 2) {
+            return ways.element();
+        }
+        Vec3 corner = points.get(path.get(path.size() - 1));
+        Vec3 arriving = corner.minus(points.get(path.get(path.size() - 2)));
+        return Collections.max(ways, Comparator.comparingDouble(way -> {
+            Vec3 leaving = points.get(way).minus(corner);
+            return StrictMath.atan2(arriving.cross(leaving).dot(normal), arriving.dot(leaving));
+        }));
+    }
+
+    private Vec3 point(int number) {
+        return welder.points().get(number);
+    }
+}

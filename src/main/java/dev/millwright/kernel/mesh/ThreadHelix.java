@@ -1,0 +1,24 @@
+package dev.millwright.kernel.mesh;
+
+import dev.millwright.base.geometry.Placement;
+
+/**
+ * A ridge with straight flanks that winds along a cylinder. Lengths are in mm.
+ *
+ * @param feature the name of that cylinder's faces
+ * @param frame one whose z is its axis
+ * @param lead the advance in one turn, negative for a left hand
+ * @param phase the z at which a ridge crosses the frame's +X, in pitches
+ * @param height along the radius, negative for a ridge that points toward the axis
+ * @param halfCrest half its width at the top
+ * @param halfFoot half its width on the cylinder
+ */
+public record ThreadHelix(
+        String feature,
+        Placement frame,
+        double pitch,
+        double lead,
+        double phase,
+        double height,
+        double halfCrest,
+        double halfFoot) {}

@@ -1,0 +1,63 @@
+package dev.millwright.kernel.mesh;
+
+import dev.millwright.base.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Merges vertices: it numbers points so that those within a tolerance of each other share a number. */
+final class VertexMerger {
+    /** Points this close, in mm, are one. */
+    static final double TOLERANCE = 1e-6;
+
+    private static final double CELL = 1e-3;
+
+    private final List<Vec3> points = new ArrayList<>();
+    private final Map<Long, List<Integer>> cells = new HashMap<>();
+
+    /** Neighbouring facets mostly share their very corners, which need no search. */
+    private final IdentityHashMap<Vec3, Integer> seen = new IdentityHashMap<>();
+
+    private final double tolerance;
+
+    VertexMerger(double tolerance) {
+        this.tolerance = tolerance;
+    }
+
+    List<Vec3> points() {
+        return points;
+    }
+
+    int number(Vec3 point) {
+        return seen.computeIfAbsent(point, this::search);
+    }
+
+    /** Numbers a point that is either known already or far from all others. */
+    int adopt(Vec3 point) {
+        Integer known = seen.get(point);
+        if (known != null) {
+            return known;
+        }
+        points.add(point);
+        return points.size() - 1;
+    }
+
+    private int search(Vec3 point) {
+        // Cells are slabs across a skew direction, along which the corners of no regular mesh line up.
+        double position = (0.5377 * point.x() + 0.3188 * point.y() + 0.7806 * point.z()) / CELL;
+        long last = (long) Math.floor(position + 2 * tolerance / CELL);
+        for (long cell = (long) Math.floor(position - 2 * tolerance / CELL); cell <= last; cell++) {
+            for (int known : cells.getOrDefault(cell, List.of())) {
+                if (points.get(known).distance(point) < tolerance) {
+                    return known;
+                }
+            }
+        }
+        cells.computeIfAbsent((long) Math.floor(position), unused -> new ArrayList<>(2))
+                .add(points.size());
+        points.add(point);
+        return points.size() - 1;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.millwright.kernel.projection;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.mesh.DirectedEdge;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Nodes lines and arcs: it splits them wherever they meet, and merges the pieces that coincide. */
+final class ArcNoder {
+    /** The squares by which nodes are found, in mm; far larger than any snap. */
+    private static final double CELL = 0.5;
+
+    private final double snap;
+    private final List<Vec2> nodes = new ArrayList<>();
+    private final Map<DirectedEdge, List<Integer>> cells = new HashMap<>();
+    private final Map<DirectedEdge, List<NodedEdge>> strands = new LinkedHashMap<>();
+
+    /**
+     * A side between two nodes, which nothing meets on the way.
+     *
+     * @param count how many more of the given sides run along it than against it
+     */
+    record NodedEdge(DirectedEdge ends, BulgeArc bend, int count) {
+        NodedEdge reversed() {
+            return new NodedEdge(ends.reversed(), bend.reversed(), -count);
+        }
+    }
+
+    /** A side with the places where others meet it. */
+    private record SplitSide(BulgeArc bend, Box bounds, List<Vec2> cuts) {}
+
+    private ArcNoder(double snap) {
+        this.snap = snap;
+    }
+
+    /** The strands that do not cancel out. Points within {@code snap} of each other are one node. */
+    static List<NodedEdge> of(List<BulgeArc> sides, double snap) {
+        ArcNoder network = new ArcNoder(snap);
+        List<SplitSide> members = new ArrayList<>();
+        for (BulgeArc side : sides) {
+            // The given corners come first, so that it is the crossings that move onto them.
+            if (network.node(side.from()) != network.node(side.to())) {
+                members.add(new SplitSide(side, side.bounds().grown(snap), new ArrayList<>()));
+            }
+        }
+        network.meetAll(members);
+        members.forEach(network::cut);
+        List<NodedEdge> all = new ArrayList<>();
+        network.strands.values().forEach(all::addAll);
+        all.removeIf(strand -> strand.count() == 0);
+        return all;
+    }
+
+    private void meetAll(List<SplitSide> members) {
+        List<SplitSide> sorted = new ArrayList<>(members);
+        sorted.sort(Comparator.comparingDouble(member -> member.bounds().x().low()));
+        for (int i = 0; i < sorted.size(); i++) {
+            SplitSide one = sorted.get(i);
+            double right = one.bounds().x().high();
+            for (int j = i + 1; j < sorted.size() && sorted.get(j).bounds().x().low() < right; j++) {
+                if (one.bounds().y().overlaps(sorted.get(j).bounds().y())) {
+                    meet(one, sorted.get(j));
+                }
+            }
+        }
+    }
+
+    private void meet(SplitSide one, SplitSide other) {
+        int touches = touch(one, other.bend().from())
+                + touch(one, other.bend().to())
+                + touch(other, one.bend().from())
+                + touch(other, one.bend().to());
+        if (touches > 1 && liesAlong(one.bend(), other.bend())) {
+            return;
+        }
+        for (Vec2 point : one.bend().crossings(other.bend(), snap / 4)) {
+            if (one.bend().distance(point) < snap && other.bend().distance(point) < snap) {
+                one.cuts().add(point);
+                other.cuts().add(point);
+            }
+        }
+    }
+
+    /** Two that share a line or a circle would seem to cross wherever rounding has it. */
+    private boolean liesAlong(BulgeArc one, BulgeArc other) {
+        BulgeArc longer = one.chord() > other.chord() ? one : other;
+        BulgeArc shorter = one.chord() > other.chord() ? other : one;
+        return Math.abs(longer.aside(shorter.from())) < snap
+                && Math.abs(longer.aside(shorter.middle())) < snap
+                && Math.abs(longer.aside(shorter.to())) < snap;
+    }
+
+    private int touch(SplitSide member, Vec2 point) {
+        if (point.equals(member.bend().from()) || point.equals(member.bend().to())) {
+            return 1;
+        }
+        if (!member.bounds().contains(point) || member.bend().distance(point) >= snap) {
+            return 0;
+        }
+        member.cuts().add(point);
+        return 1;
+    }
+
+    private void cut(SplitSide member) {
+        BulgeArc whole = member.bend();
+        Vec2 way = whole.to().minus(whole.from());
+        member.cuts().sort(Comparator.comparingDouble(way::dot));
+        int first = node(whole.from());
+        int last = node(whole.to());
+        int reached = first;
+        for (Vec2 place : member.cuts()) {
+            int next = node(place);
+            if (next != reached && next != first && next != last) {
+                add(reached, next, whole);
+                reached = next;
+            }
+        }
+        add(reached, last, whole);
+    }
+
+    private void add(int from, int to, BulgeArc whole) {
+        NodedEdge onward = new NodedEdge(new DirectedEdge(from, to), whole.between(nodes.get(from), nodes.get(to)), 1);
+        NodedEdge strand = from < to ? onward : onward.reversed();
+        List<NodedEdge> alike = strands.computeIfAbsent(strand.ends(), unused -> new ArrayList<>(1));
+        for (int i = 0; i < alike.size(); i++) {
+            NodedEdge known = alike.get(i);
+            if (known.bend().middle().distance(strand.bend().middle()) < 2 * snap) {
+                alike.set(i, new NodedEdge(known.ends(), known.bend(), known.count() + strand.count()));
+                return;
+            }
+        }
+        alike.add(strand);
+    }
+
+    private int node(Vec2 point) {
+        for (int column = cell(point.x() - snap); column <= cell(point.x() + snap); column++) {
+            for (int row = cell(point.y() - snap); row <= cell(point.y() + snap); row++) {
+                for (int known : cells.getOrDefault(new DirectedEdge(column, row), List.of())) {
+                    if (nodes.get(known).distance(point) < snap) {
+                        return known;
+                    }
+                }
+            }
+        }
+        cells.computeIfAbsent(new DirectedEdge(cell(point.x()), cell(point.y())), unused -> new ArrayList<>(2))
+                .add(nodes.size());
+        nodes.add(point);
+        return nodes.size() - 1;
+    }
+
+    private static int cell(double coordinate) {
+        return (int) Math.floor(coordinate / CELL);
+    }
+}

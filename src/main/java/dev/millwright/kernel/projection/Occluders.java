@@ -1,0 +1,144 @@
+package dev.millwright.kernel.projection;
+
+import dev.millwright.base.geometry.BoxTree;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The triangles that face away from the viewer. A point is hidden if one of them is nearer, since the line of sight
+ * enters the material there; unlike the front ones, they never lie within a chord of a visible edge.
+ */
+final class Occluders {
+    /** Triangles overlap by this much, in mm, so that no line shows through the crack between two. */
+    private static final double OVERLAP = 1e-6;
+
+    private static final double DEPTH_GAP = 5e-6;
+
+    private static final int REMEMBERED = 4;
+    private static final List<Interval> WHOLE = List.of(new Interval(0, 1));
+
+    private final List<OccludingTriangle> shades = new ArrayList<>();
+    private final BoxTree.Builder boxes = new BoxTree.Builder();
+    private final OccludingTriangle[] recent = new OccludingTriangle[REMEMBERED];
+    private final Vec2 grain;
+    private final double nearest;
+    private int remembered;
+
+    /** Built for the first line, by when all triangles have been added. */
+    private @Nullable BoxTree index;
+
+    /** What {@link #cover} has left of a line. These are fields since it runs millions of times for one view. */
+    private double low;
+
+    private double high;
+
+    private record OccludingTriangle(Vec3 a, Vec3 b, Vec3 c, double top) {}
+
+    /** Indexes along {@code grain}, the way that most long triangles run, and ignores what is nearer than {@code nearest}. */
+    Occluders(Vec2 grain, double nearest) {
+        this.grain = grain.length() < 1e-6 ? Vec2.X : grain.unit();
+        this.nearest = nearest;
+    }
+
+    /** Adds a triangle that runs clockwise as seen. */
+    void add(Vec3 a, Vec3 b, Vec3 c) {
+        if (a.z() < nearest - DEPTH_GAP || b.z() < nearest - DEPTH_GAP || c.z() < nearest - DEPTH_GAP) {
+            double top = Math.max(a.z(), Math.max(b.z(), c.z()));
+            boxes.add(corner(a, b, c, -1, top), corner(a, b, c, 1, top));
+            shades.add(new OccludingTriangle(a, b, c, top));
+        }
+    }
+
+    /** The low (-1) or high (1) corner of the box round three points, along and across the grain, at a depth. */
+    private Vec3 corner(Vec3 a, Vec3 b, Vec3 c, int side, double depth) {
+        return new Vec3(
+                side * (reach(a, b, c, side * grain.x(), side * grain.y()) + OVERLAP),
+                side * (reach(a, b, c, -side * grain.y(), side * grain.x()) + OVERLAP),
+                depth);
+    }
+
+    private static double reach(Vec3 a, Vec3 b, Vec3 c, double x, double y) {
+        double first = x * a.x() + y * a.y();
+        double second = x * b.x() + y * b.y();
+        double third = x * c.x() + y * c.y();
+        double most = first > second ? first : second;
+        return most > third ? most : third;
+    }
+
+    /** The hidden fractions of a line. */
+    List<Interval> hidden(Vec3 from, Vec3 to) {
+        double deepest = Math.min(from.z(), to.z()) + DEPTH_GAP;
+        // Lines come in chains, and what hid the last piece whole mostly hides the next.
+        for (int i = 0; i < REMEMBERED && i < remembered; i++) {
+            if (recent[i].top() > deepest && cover(recent[i], from, to) == 1) {
+                return WHOLE;
+            }
+        }
+        if (index == null) {
+            index = boxes.build();
+        }
+        List<Interval> hidden = new ArrayList<>();
+        Vec3 lowest = corner(from, to, to, -1, Math.nextUp(deepest));
+        Vec3 highest = corner(from, to, to, 1, Double.POSITIVE_INFINITY);
+        boolean whole = index.any(lowest, highest, number -> {
+            OccludingTriangle shade = shades.get(number);
+            double share = cover(shade, from, to);
+            if (share == 1) {
+                recent[remembered++ % REMEMBERED] = shade;
+            } else if (share > 0) {
+                hidden.add(new Interval(low, high));
+            }
+            return share == 1;
+        });
+        return whole ? WHOLE : hidden;
+    }
+
+    /** The share of a line that a triangle hides, which runs from {@code low} to {@code high}. */
+    private double cover(OccludingTriangle shade, Vec3 from, Vec3 to) {
+        low = 0;
+        high = 1;
+        Vec3 a = shade.a();
+        Vec3 b = shade.b();
+        Vec3 c = shade.c();
+        if (!keep(inside(a, b, from), inside(a, b, to))
+                || !keep(inside(b, c, from), inside(b, c, to))
+                || !keep(inside(c, a, from), inside(c, a, to))) {
+            return 0;
+        }
+        Vec3 normal = b.minus(a).cross(c.minus(a)).unit();
+        // How far each end lies behind the triangle's plane, square to that plane.
+        double first = normal.dot(from.minus(a));
+        double second = normal.dot(to.minus(a));
+        double lean = -normal.z();
+        boolean hides = keep(first - DEPTH_GAP, second - DEPTH_GAP)
+                && (Double.isInfinite(nearest)
+                        || keep(
+                                nearest + DEPTH_GAP - from.z() - first / lean,
+                                nearest + DEPTH_GAP - to.z() - second / lean));
+        return hides ? high - low : 0;
+    }
+
+    private static double inside(Vec3 start, Vec3 end, Vec3 point) {
+        double dx = end.x() - start.x();
+        double dy = end.y() - start.y();
+        return OVERLAP * Math.sqrt(dx * dx + dy * dy) - (dx * (point.y() - start.y()) - dy * (point.x() - start.x()));
+    }
+
+    /** Keeps the part where a linear function with these values at 0 and 1 is positive, and tells whether any is left. */
+    private boolean keep(double atStart, double atEnd) {
+        if ((atStart > 0) == (atEnd > 0)) {
+            return atStart > 0;
+        }
+        double root = atStart / (atStart - atEnd);
+        if (atStart > 0) {
+            high = root < high ? root : high;
+        } else {
+            low = root > low ? root : low;
+        }
+        return high >= low;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.millwright.kernel.shape;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import java.util.List;
+
+/** A solid that can be meshed directly. Outlines are closed, do not cross themselves, and may run either way. */
+public sealed interface Shape {
+    Placement frame();
+
+    /** The same in another place. Teeth are meshed about the z axis alone, and cannot be moved. */
+    Shape placed(Placement outer);
+
+    /** Marks a shape in a workpiece's list of cuts as added material. */
+    record Added(Shape shape) implements Shape {
+        @Override
+        public Placement frame() {
+            return shape.frame();
+        }
+
+        @Override
+        public Shape placed(Placement outer) {
+            return new Added(shape.placed(outer));
+        }
+    }
+
+    /** A whole workpiece that is used as one shape. */
+    record Composed(Workpiece workpiece) implements Shape {
+        @Override
+        public Placement frame() {
+            return workpiece.body().frame();
+        }
+
+        @Override
+        public Shape placed(Placement outer) {
+            return new Composed(new Workpiece(
+                    workpiece.body().placed(outer),
+                    workpiece.cuts().stream().map(cut -> cut.placed(outer)).toList()));
+        }
+    }
+
+    /** A profile turned about the frame's z axis. Its x runs along that axis and its y is the radius. */
+    record Revolved(Placement frame, List<ProfileSegment> profile) implements Shape {
+        @Override
+        public Shape placed(Placement outer) {
+            return new Revolved(outer.place(frame), profile);
+        }
+    }
+
+    /**
+     * An outline in the frame's xy plane, extruded along z.
+     *
+     * @param slant how far both ends rise for each mm of x
+     */
+    record Extruded(Placement frame, List<ProfileSegment> outline, double height, double slant) implements Shape {
+        /** One with square ends. */
+        public Extruded(Placement frame, List<ProfileSegment> outline, double height) {
+            this(frame, outline, height, 0);
+        }
+
+        @Override
+        public Shape placed(Placement outer) {
+            return new Extruded(outer.place(frame), outline, height, slant);
+        }
+    }
+
+    /** A profile turned about the z axis, with teeth cut in it. */
+    record Toothed(List<ProfileSegment> profile, List<ToothCut> toothCuts) implements Shape {
+        @Override
+        public Placement frame() {
+            return Placement.IDENTITY;
+        }
+
+        @Override
+        public Shape placed(Placement outer) {
+            throw new Refusal("a toothed part cannot be a piece of another", "join them with a fit or with bolts");
+        }
+    }
+
+    /**
+     * One set of teeth.
+     *
+     * @param span their range of z; they continue beyond it for as long as the blank stays above their root
+     */
+    record ToothCut(ToothSpace space, Interval span, String feature) {}
+}

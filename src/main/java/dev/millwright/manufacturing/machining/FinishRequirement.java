@@ -1,0 +1,63 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.units.Size;
+import java.util.List;
+
+/**
+ * What a surface's grade and roughness call for.
+ *
+ * @param roughness Ra, in µm
+ */
+record FinishRequirement(RouteBuilder route, int grade, double roughness) {
+    /** Stands for the grade of a size under the general tolerance. */
+    static final int UNTOLERANCED = 13;
+
+    /** Left on each face that is ground, in mm. */
+    static final double FACE_STOCK = 0.15;
+
+    /** The Ra that a drawing gives a fit of this size, unless the general one is finer. */
+    static double roughness(Size size, double general) {
+        int grade = Iso286.gradeOf(size).orElse(UNTOLERANCED);
+        return Math.min(general, grade <= 6 ? 0.8 : grade <= 8 ? 1.6 : general);
+    }
+
+    boolean isWithin(ShopProcess technique) {
+        return grade >= technique.grade() && roughness >= technique.roughness();
+    }
+
+    /** Whether the treatment would spoil it, if it were finished before. */
+    boolean followsHardening() {
+        return route.treatment.hardens() && (grade <= 8 || roughness <= 1.6);
+    }
+
+    /** A reamer or a boring bar gives a bore a finer finish than a turning tool gives a shaft. */
+    boolean isGround(boolean internal) {
+        boolean fine = grade <= 6 || (internal ? roughness < 0.8 : roughness <= 0.8);
+        return followsHardening() || (fine && route.job.material().isGrindable());
+    }
+
+    /** On the diameter, in mm. It grows with the size and the length, and with the distortion of a quench. */
+    static double grindingStock(RouteBuilder route, double diameter, double length) {
+        if (route.treatment.sort().nitrides()) {
+            // The case is thin, and the part hardly moves.
+            return 0.1;
+        }
+        double bySize = diameter <= 18 ? 0.2 : diameter <= 50 ? 0.3 : diameter <= 120 ? 0.4 : 0.5;
+        return Numbers.tidy(bySize + (route.treatment.distorts() ? 0.1 : 0) + (length > 500 ? 0.2 : 0));
+    }
+
+    /** It takes about a minute for each 10 cm². */
+    static Operation lap(
+            RouteBuilder route, String what, double diameter, double length, double roughness, List<Curve> trace) {
+        return new Operation(
+                ShopProcess.LAPPING,
+                "Lap " + what,
+                "Lap and paste",
+                route.reach(ShopProcess.LAPPING, what, roughness),
+                CuttingData.taking(2 + Math.PI * diameter * length / 1000),
+                trace);
+    }
+}

@@ -1,0 +1,232 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CuttingSpec;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.RackTeeth;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.SprocketTeeth;
+import dev.millwright.model.gear.Toothing;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormSet;
+import dev.millwright.model.gear.WormThread;
+import dev.millwright.model.gear.WormWheel;
+import java.util.List;
+import java.util.Optional;
+
+/** The cutting of teeth, and their finishing after any treatment. */
+record GearCutting(RouteBuilder route) {
+    /** Left on each flank that is ground, in mm. */
+    private static final double FLANK_STOCK = 0.15;
+
+    /** The finest accuracy classes that are held by grinding, by lapping, and by cutting alone. */
+    private static final int GROUND = 4;
+
+    private static final int LAPPED = 6;
+    private static final int CUT = 7;
+
+    /** What one machine does to the teeth. */
+    record MachineStage(WorkCentre place, List<Operation> operations) {}
+
+    /** A quench costs cut teeth about two classes. */
+    private boolean isFinished(Toothing teeth, CuttingSpec shop) {
+        if (teeth instanceof WormWheel || teeth instanceof SprocketTeeth || teeth instanceof SplineTeeth) {
+            return false;
+        }
+        boolean fine = shop.accuracy() < CUT || shop.flankRoughness() < ShopProcess.GEAR_CUTTING.roughness();
+        return (fine && route.job.material().isGrindable())
+                || (route.treatment.distorts() && shop.accuracy() < CUT + 2);
+    }
+
+    private static boolean isLapped(Toothing teeth, CuttingSpec shop) {
+        return teeth instanceof BevelTeeth && shop.accuracy() >= LAPPED;
+    }
+
+    private void require(Toothing teeth, CuttingSpec shop, String name, String process, int finest) {
+        boolean classed = !(teeth instanceof SprocketTeeth || teeth instanceof SplineTeeth);
+        if (classed && shop.accuracy() < finest) {
+            route.warn(
+                    "the teeth" + PartJob.bracketedName(name) + " are of class " + shop.accuracy() + ", and " + process
+                            + " holds class " + finest
+                            + "; allow a coarser class, or agree a special process with the gear shop");
+        }
+    }
+
+    private String module(double module) {
+        return "module " + route.job.number(module) + (route.job.notation().inch() ? " mm" : "");
+    }
+
+    /** Cuts a wheel's teeth; {@code shouldered} ones leave a hob no way out. */
+    MachineStage cut(WheelTeeth wheel, String name, List<Curve> trace, boolean shouldered) {
+        PartJob job = route.job;
+        CuttingSpec shop = wheel.cuttingSpec();
+        boolean finished = isFinished(wheel, shop);
+        if (!finished) {
+            require(wheel, shop, name, "cutting", wheel instanceof WormWheel ? LAPPED : CUT);
+        }
+        double finest = wheel instanceof WormWheel ? 0.8 : ShopProcess.GEAR_CUTTING.roughness();
+        double roughness = (finished || wheel instanceof SprocketTeeth) ? 3.2 : Math.max(shop.flankRoughness(), finest);
+        CuttingMethod method = special(wheel).orElseGet(() -> generated(wheel, shouldered, roughness));
+        String words = method.words() + ", " + job.length(Numbers.round(wheel.depth(), 2)) + " deep"
+                + PartJob.bracketedName(name);
+        if (finished && !isLapped(wheel, shop)) {
+            words += ", leaving " + job.length(FLANK_STOCK) + " on each flank to grind";
+        }
+        Operation cutting =
+                new Operation(ShopProcess.GEAR_CUTTING, words, method.tool(), roughness, method.pace(), trace);
+        return new MachineStage(method.place(), List.of(cutting));
+    }
+
+    /** One way to cut teeth. */
+    private record CuttingMethod(WorkCentre place, String words, String tool, CuttingData pace) {}
+
+    /** For the teeth that neither a plain hob nor a pinion cutter makes. */
+    private Optional<CuttingMethod> special(WheelTeeth wheel) {
+        PartJob job = route.job;
+        double width = wheel.faceWidth().nominal();
+        if (wheel instanceof WormThread worm) {
+            double lead = worm.set().lead();
+            int cuts = worm.count() * (FeedsAndSpeeds.cuts(worm.depth(), 0.15) + 3);
+            String words = "Cut the worm, " + worm.count() + (worm.count() == 1 ? " start" : " starts") + ", lead "
+                    + job.length(lead);
+            CuttingData pace = route.feeds.screw(worm.crestDiameter(), lead, width, cuts);
+            return Optional.of(new CuttingMethod(
+                    WorkCentre.LATHE, words, "Form tool, " + module(worm.set().module()), pace));
+        }
+        if (wheel instanceof WormWheel driven) {
+            WormSet set = driven.set();
+            String words = "Hob " + wheel.count() + " teeth by radial feed, to " + job.length(set.centreDistance())
+                    + " centres";
+            CuttingData pace = route.feeds.hob(
+                    set.wormTip(), Math.max(1, wheel.count() / set.starts()), 0.2, wheel.depth() + 1, 1);
+            return Optional.of(
+                    new CuttingMethod(WorkCentre.HOBBER, words, "Hob like the worm, " + module(set.module()), pace));
+        }
+        if (wheel instanceof BevelTeeth bevel) {
+            return Optional.of(bevel(bevel));
+        }
+        if (wheel instanceof SplineTeeth spline && spline.internal()) {
+            route.require(ShopProcess.SLOTTING, "the spline's width " + job.length(spline.width()), spline.width());
+            String tool = "Slotting tool " + job.length(spline.width().nominal()) + ", indexed";
+            CuttingData pace = route.feeds.slot(width + 10, 0.05, spline.depth(), spline.count());
+            return Optional.of(
+                    new CuttingMethod(WorkCentre.SLOTTER, "Slot the spline " + spline.designation(), tool, pace));
+        }
+        return Optional.empty();
+    }
+
+    /** Each space is gashed, and then each of its flanks is generated. A face mill takes half the time of a planer. */
+    private CuttingMethod bevel(BevelTeeth bevel) {
+        String words = "Generate " + bevel.count() + " teeth";
+        CuttingData planing = route.feeds.slot(bevel.faceWidth().nominal() + 8, 0.1, bevel.depth(), 3 * bevel.count());
+        if (bevel.spiral().isEmpty()) {
+            return new CuttingMethod(
+                    WorkCentre.GENERATOR,
+                    words,
+                    "Planing tools, " + module(bevel.cone().module()),
+                    planing);
+        }
+        double cutter = Math.rint(2 * bevel.spiral().orElseThrow().cutterRadius());
+        String tool = "Face-mill cutter " + route.job.diameter(cutter);
+        return new CuttingMethod(WorkCentre.GENERATOR, words, tool, CuttingData.taking(planing.minutes() / 2));
+    }
+
+    private CuttingMethod generated(WheelTeeth wheel, boolean shouldered, double roughness) {
+        double width = wheel.faceWidth().nominal();
+        int cuts = wheel.depth() > 7 ? 2 : 1;
+        String what = wheel instanceof SplineTeeth spline
+                ? "the spline " + spline.designation()
+                : wheel.count() + " teeth" + helix(wheel);
+        String form = wheel instanceof SprocketTeeth sprocket
+                ? "chain " + sprocket.chain().name()
+                : "for splines";
+        if (wheel instanceof CylindricalTeeth gear) {
+            form = module(gear.gear().module());
+            if (gear.internal()
+                    || gear.gap().isPresent()
+                    || (shouldered && gear.cuttingSpec().cutter().isEmpty())) {
+                CuttingData pace = route.feeds.slot(width + 8, 0.3, Math.PI * gear.pitchDiameter(), cuts + 1);
+                return new CuttingMethod(WorkCentre.SHAPER, "Shape " + what, "Pinion cutter, " + form, pace);
+            }
+        }
+        double hob = wheel.cuttingSpec().cutterDiameter(wheel.depth());
+        double approach = Math.sqrt(wheel.depth() * Math.max(0, hob - wheel.depth()));
+        CuttingData pace = route.feeds.hob(
+                hob, wheel.count(), roughness < 3.2 ? 1 : 2, width + approach + FeedsAndSpeeds.OVERRUN, cuts);
+        return new CuttingMethod(
+                WorkCentre.HOBBER, "Hob " + what, "Hob " + route.job.diameter(hob) + ", " + form, pace);
+    }
+
+    private String helix(WheelTeeth wheel) {
+        return wheel instanceof CylindricalTeeth gear && gear.gear().helix() != 0
+                ? ", helix " + route.job.notation().number(Math.abs(gear.gear().helix()), 4) + "°"
+                        + gear.hand().map(hand -> " " + ValueType.word(hand)).orElse("")
+                : "";
+    }
+
+    MachineStage finish(WheelTeeth wheel, String name, List<Curve> trace) {
+        return finish(wheel, wheel.cuttingSpec(), wheel.depth(), name, trace);
+    }
+
+    private MachineStage finish(Toothing teeth, CuttingSpec shop, double depth, String name, List<Curve> trace) {
+        if (!isFinished(teeth, shop)) {
+            return new MachineStage(WorkCentre.GEAR_GRINDER, List.of());
+        }
+        String what = "the flanks" + PartJob.bracketedName(name);
+        double roughness = Math.min(0.8, route.reach(ShopProcess.GRINDING, what, shop.flankRoughness()));
+        String to = " to class " + shop.accuracy();
+        if (isLapped(teeth, shop)) {
+            CuttingData pace = CuttingData.taking(3 + 0.1 * teeth.count());
+            String words = "Lap " + what + " with the mate," + to + "; mark the pair";
+            return new MachineStage(
+                    WorkCentre.LAPPER,
+                    List.of(new Operation(ShopProcess.LAPPING, words, "Lapping compound", roughness, pace, trace)));
+        }
+        require(teeth, shop, name, "grinding", GROUND);
+        double width = teeth.faceWidth().nominal();
+        int strokes = FeedsAndSpeeds.cuts(FLANK_STOCK, 0.03) + 1;
+        CuttingData pace = teeth instanceof WormThread worm
+                ? CuttingData.revolving(
+                        worm.crestDiameter(),
+                        CuttingData.turns(1.5, worm.crestDiameter(), 60),
+                        worm.set().lead(),
+                        width + worm.set().lead(),
+                        strokes * worm.count())
+                : CuttingData.traversing(0, 0, 1500, width + 6 * depth + 20, strokes * teeth.count());
+        String words = "Grind " + what + to + ", and to the thickness in the drawing's table";
+        return new MachineStage(
+                WorkCentre.GEAR_GRINDER,
+                List.of(new Operation(ShopProcess.GRINDING, words, "Profiled wheel", roughness, pace, trace)));
+    }
+
+    MachineStage cut(RackTeeth rack, List<Curve> trace) {
+        CuttingSpec shop = rack.cuttingSpec();
+        boolean finished = isFinished(rack, shop);
+        if (!finished) {
+            require(rack, shop, "", "cutting", CUT);
+        }
+        double depth = rack.addendum() + rack.dedendum();
+        double cutter = shop.cutterDiameter(depth);
+        double travel = rack.faceWidth().nominal() + Math.sqrt(depth * (cutter - depth)) + FeedsAndSpeeds.OVERRUN;
+        PartJob job = route.job;
+        String words = "Mill " + rack.count() + " teeth, " + job.length(Numbers.round(depth, 2)) + " deep, indexing by "
+                + job.length(rack.pitch())
+                + (finished ? ", leaving " + job.length(FLANK_STOCK) + " on each flank to grind" : "");
+        return new MachineStage(
+                WorkCentre.MILL,
+                List.of(new Operation(
+                        ShopProcess.GEAR_CUTTING,
+                        words,
+                        "Rack cutter, " + module(rack.module()),
+                        finished ? 3.2 : Math.max(1.6, shop.flankRoughness()),
+                        route.feeds.formMill(cutter, travel, rack.count() + 1),
+                        trace)));
+    }
+
+    MachineStage finish(RackTeeth rack, List<Curve> trace) {
+        return finish(rack, rack.cuttingSpec(), rack.addendum() + rack.dedendum(), "", trace);
+    }
+}

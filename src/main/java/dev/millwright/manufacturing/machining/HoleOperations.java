@@ -1,0 +1,349 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.MachiningFeature;
+import dev.millwright.model.callout.DimensionText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The operations that make holes and bores, on any machine. */
+record HoleOperations(RouteBuilder route) {
+    private static final double LARGEST_DRILL = 40;
+    private static final double LARGEST_REAMER = 25;
+
+    /** No boring bar or grinding spindle enters less than this. */
+    private static final double SMALLEST_BAR = 6;
+
+    /**
+     * Like round holes.
+     *
+     * @param opened the diameter that is there already, or zero
+     * @param reach how far it goes, in words
+     * @param depth how far a drill travels
+     * @param length of its wall
+     * @param flat whether it ends on a flat floor
+     */
+    record HoleToCut(
+            String name,
+            int count,
+            Size diameter,
+            double roughness,
+            double opened,
+            String reach,
+            double depth,
+            double length,
+            boolean flat,
+            List<Curve> trace) {
+
+        double size() {
+            return diameter.nominal();
+        }
+
+        int grade() {
+            return Iso286.gradeOf(diameter).orElse(FinishRequirement.UNTOLERANCED);
+        }
+    }
+
+    /** What brings a bore to size; {@code grinds} says whether a soft one may be ground. */
+    ShopProcess last(HoleToCut bore, boolean grinds) {
+        FinishRequirement finishing = new FinishRequirement(route, bore.grade(), bore.roughness());
+        if (finishing.followsHardening() || (grinds && finishing.isGround(true))) {
+            return ShopProcess.GRINDING;
+        }
+        if (finishing.isWithin(ShopProcess.DRILLING) && bore.size() <= LARGEST_DRILL && !bore.flat()) {
+            return ShopProcess.DRILLING;
+        }
+        boolean fit = !finishing.isWithin(ShopProcess.DRILLING);
+        boolean guided = !bore.flat() || bore.length() >= 0.75 * bore.size();
+        boolean reamed = finishing.isWithin(ShopProcess.REAMING) && bore.size() <= LARGEST_REAMER && guided;
+        if (fit && (reamed || bore.size() < SMALLEST_BAR)) {
+            return ShopProcess.REAMING;
+        }
+        return finishing.isWithin(ShopProcess.BORING) ? ShopProcess.BORING : ShopProcess.FINE_BORING;
+    }
+
+    /** What is left on the diameter for the last technique. */
+    double stock(HoleToCut bore, ShopProcess last) {
+        if (last == ShopProcess.GRINDING) {
+            return bore.size() < SMALLEST_BAR
+                    ? 0.05
+                    : FinishRequirement.grindingStock(route, bore.size(), bore.length());
+        }
+        boolean later = route.job.finishedInPlace().contains(bore.name());
+        return last == ShopProcess.REAMING || later ? Math.min(bore.size() / 10, bore.size() <= 10 ? 0.2 : 0.3) : 0;
+    }
+
+    /** Everything up to the last technique, and that too unless it is grinding. */
+    List<Operation> cut(HoleToCut bore, ShopProcess last) {
+        PartJob job = route.job;
+        boolean later = job.finishedInPlace().contains(bore.name());
+        double stock = stock(bore, last);
+        double left = Numbers.round(bore.size() + PartJob.shift(bore.diameter()) - stock, 2);
+        if (last == ShopProcess.DRILLING && !later) {
+            return drills(bore, job.tool(bore.diameter()), job.diameter(bore.diameter()), job.roughness());
+        }
+        List<Operation> operations = new ArrayList<>();
+        String leaving = ", leaving " + job.length(stock) + (last == ShopProcess.GRINDING ? " to grind" : " to ream");
+        if (stock > 0 && bore.size() < (last == ShopProcess.REAMING ? 12.5 : SMALLEST_BAR)) {
+            double drill = RawStock.up(left - 0.05, 0.1);
+            operations.addAll(drills(bore, Math.min(drill, left), job.diameter(Math.min(drill, left)), 6.3));
+        } else {
+            operations.addAll(rough(bore, left));
+            boolean toSize = stock == 0;
+            String size = toSize ? job.diameter(bore.diameter()) : job.diameter(left);
+            ShopProcess technique = toSize ? last : ShopProcess.BORING;
+            double roughness = toSize ? reached(bore, last) : 3.2;
+            operations.add(new Operation(
+                    technique,
+                    (technique == ShopProcess.FINE_BORING ? "Fine bore " : "Bore ")
+                            + words(bore, size)
+                            + (toSize ? "" : leaving),
+                    bore.size() < SMALLEST_BAR ? "Slot drill" : "Boring bar",
+                    roughness,
+                    route.feeds
+                            .finish(left, bore.length(), roughness, toSize && bore.grade() <= 9)
+                            .times(bore.count()),
+                    bore.trace()));
+        }
+        if (later && last != ShopProcess.GRINDING) {
+            route.afterAssembly(
+                    sized(bore, bore.size() <= 2 * LARGEST_REAMER ? ShopProcess.REAMING : ShopProcess.FINE_BORING));
+        } else if (last == ShopProcess.REAMING) {
+            operations.add(sized(bore, last));
+        }
+        if (last != ShopProcess.GRINDING && bore.roughness() < ShopProcess.FINE_BORING.roughness()) {
+            operations.addAll(now(bore, List.of(lap(bore))));
+        }
+        return operations;
+    }
+
+    private Operation sized(HoleToCut bore, ShopProcess technique) {
+        boolean reamed = technique == ShopProcess.REAMING;
+        double roughness = Math.min(1.6, reached(bore, technique));
+        return new Operation(
+                technique,
+                (reamed ? "Ream " : "Line bore ") + words(bore, route.job.diameter(bore.diameter())),
+                reamed ? reamer(bore.diameter()) : "Boring bar",
+                roughness,
+                reamed
+                        ? route.feeds.ream(bore.size(), bore.length(), bore.count())
+                        : route.feeds.finish(bore.size(), bore.length(), roughness, true),
+                bore.trace());
+    }
+
+    /** A reamer of a round size is taken for one that cuts H7, unless it is called by another class. */
+    private String reamer(Size hole) {
+        double size = route.job.tool(hole);
+        String fit = hole.isoClass()
+                .filter(unused -> Numbers.same(size, hole.nominal())
+                        && hole.deviations().orElseThrow().low() < 0)
+                .map(own -> " " + own.name())
+                .orElse("");
+        return "Reamer " + DimensionText.DIAMETER + route.job.notation().length(size) + fit;
+    }
+
+    private String what(HoleToCut bore) {
+        return route.job.diameter(bore.diameter()) + PartJob.bracketedName(bore.name());
+    }
+
+    private double reached(HoleToCut bore, ShopProcess technique) {
+        route.require(technique, what(bore), bore.diameter());
+        return Math.max(bore.roughness(), technique.roughness());
+    }
+
+    private static String words(HoleToCut bore, String size) {
+        return PartJob.times(bore.count())
+                + size
+                + (bore.reach().matches("[\\d.,]+ deep") ? ", " : " ")
+                + bore.reach()
+                + PartJob.bracketedName(bore.name());
+    }
+
+    /** The same without the depth's tolerance, which the finishing cut holds. */
+    private static String roughly(HoleToCut bore, String size) {
+        return words(bore, size).replaceFirst("( to \\S+) .* deep", "$1 deep");
+    }
+
+    /** Opens it to within a finishing cut of a diameter. */
+    List<Operation> rough(HoleToCut bore, double diameter) {
+        List<Operation> operations = new ArrayList<>();
+        double under = diameter < SMALLEST_BAR ? Numbers.round(0.85 * diameter, 1) : Math.floor(diameter - 1);
+        // A drill's point must not pass a flat floor, so a large one would do little in a shallow recess.
+        double drill = Math.min(
+                bore.flat() ? Math.min(LARGEST_DRILL, Math.max(8, Math.floor(1.5 * bore.depth()))) : LARGEST_DRILL,
+                under);
+        double open = bore.opened();
+        // A drill opens a narrow bore better than a thin bar does.
+        double worthDrilling = open < 2 * SMALLEST_BAR ? open + 0.5 : 1.25 * open;
+        if (open == 0 || (drill >= worthDrilling && bore.length() >= drill / 3)) {
+            operations.addAll(drills(bore, drill, route.job.diameter(drill), 6.3));
+            open = drill;
+        }
+        if (diameter - open > 2.5) {
+            operations.add(new Operation(
+                    ShopProcess.ROUGHING,
+                    "Rough bore " + roughly(bore, route.job.diameter(under)),
+                    "Boring bar",
+                    ShopProcess.ROUGHING.roughness(),
+                    route.feeds
+                            .rough(under, (under - open) / 2, bore.flat() ? bore.depth() : bore.length(), true)
+                            .times(bore.count()),
+                    bore.trace()));
+        }
+        return operations;
+    }
+
+    /** A drill over 20 follows a pilot, which spares its chisel edge. */
+    private List<Operation> drills(HoleToCut bore, double diameter, String size, double roughness) {
+        List<Operation> operations = new ArrayList<>();
+        if (diameter > 20 && bore.opened() == 0) {
+            double pilot = Math.rint(diameter / 3);
+            operations.add(drill(bore, pilot, "Pilot drill " + roughly(bore, route.job.diameter(pilot)), 6.3));
+        }
+        double reached = Math.max(roughness, ShopProcess.DRILLING.roughness());
+        operations.add(drill(bore, diameter, "Drill " + words(bore, size), reached));
+        return operations;
+    }
+
+    private Operation drill(HoleToCut bore, double diameter, String words, double roughness) {
+        double slenderness = bore.depth() / diameter;
+        String tool = slenderness > 20 ? "Gun drill " : slenderness > 8 ? "Long-series drill " : "Twist drill ";
+        return new Operation(
+                ShopProcess.DRILLING,
+                words + (bore.flat() ? ", measured to the point" : ""),
+                tool + route.job.diameter(diameter),
+                roughness,
+                route.feeds.drill(diameter, bore.depth(), bore.count()),
+                bore.trace());
+    }
+
+    /** The hard finishing of a bore that {@link #cut} has left stock in. */
+    List<Operation> grind(HoleToCut bore) {
+        boolean later = route.job.finishedInPlace().contains(bore.name());
+        boolean honed = later || bore.size() < SMALLEST_BAR || bore.length() > 5 * bore.size();
+        double roughness = Math.min(0.8, reached(bore, ShopProcess.GRINDING));
+        double stock = stock(bore, ShopProcess.GRINDING);
+        Operation grinding = new Operation(
+                ShopProcess.GRINDING,
+                (honed ? "Hone " : "Grind ") + words(bore, route.job.diameter(bore.diameter())),
+                honed ? "Hone" : "Internal wheel",
+                roughness,
+                route.feeds.grind(bore.size(), bore.length(), stock, true).times(bore.count()),
+                bore.trace());
+        List<Operation> operations = bore.roughness() >= roughness ? List.of(grinding) : List.of(grinding, lap(bore));
+        return now(bore, operations);
+    }
+
+    private Operation lap(HoleToCut bore) {
+        return FinishRequirement.lap(route, what(bore), bore.size(), bore.length(), bore.roughness(), bore.trace());
+    }
+
+    /** Finishing operations, unless they must wait until the part has been assembled. */
+    private List<Operation> now(HoleToCut bore, List<Operation> finishing) {
+        if (!route.job.finishedInPlace().contains(bore.name())) {
+            return finishing;
+        }
+        finishing.forEach(route::afterAssembly);
+        return List.of();
+    }
+
+    /** A thread in a hole: tapped if it is small, and else cut with a single point. */
+    List<Operation> thread(HoleToCut bore, ScrewThread thread, double length, boolean onLathe) {
+        PartJob job = route.job;
+        double minor = thread.crestDiameter(true);
+        boolean tapped = thread.major() <= (onLathe ? 20 : 36) && thread.pitch() <= thread.major() / 4.9;
+        double step = thread.major() < 3 ? 0.05 : 0.1;
+        // The tapping drill is the major diameter less the pitch, which lies inside the minor diameter's limits.
+        double core = Math.max(
+                Numbers.tidy(step * Math.rint(Numbers.tidy((thread.major() - thread.pitch()) / step))),
+                Numbers.round(minor, 2));
+        List<Operation> operations = new ArrayList<>();
+        if (tapped && !bore.flat()) {
+            operations.addAll(drills(bore, core, job.diameter(core), 6.3));
+        } else {
+            HoleToCut plain = new HoleToCut(
+                    bore.name(),
+                    bore.count(),
+                    Size.of(core),
+                    3.2,
+                    bore.opened(),
+                    bore.reach(),
+                    bore.depth(),
+                    bore.length(),
+                    true,
+                    bore.trace());
+            operations.addAll(cut(plain, ShopProcess.BORING));
+        }
+        String reach = length < bore.length() - ValueType.SHORTEST ? ", " + job.length(length) + " deep" : "";
+        String name = PartJob.times(bore.count()) + job.notation().withDecimalMark(thread.designation(true)) + reach;
+        operations.add(new Operation(
+                ShopProcess.THREADING,
+                (tapped ? "Tap " : "Cut the thread ") + name + PartJob.bracketedName(bore.name()),
+                tapped ? "Tap " + thread.name() : "Internal threading tool",
+                3.2,
+                tapped
+                        ? route.feeds.tap(thread, length, bore.count())
+                        : route.feeds.screw(
+                                thread.major(), thread.lead(), length, bore.count() * threadingCuts(thread.pitch())),
+                bore.trace()));
+        return operations;
+    }
+
+    static int threadingCuts(double pitch) {
+        return FeedsAndSpeeds.cuts(0.61 * pitch, 0.15) + 2;
+    }
+
+    /** All drilling and roughing first, so that nothing heavy follows a finished size. */
+    static List<Operation> staged(List<Operation> operations) {
+        List<ShopProcess> first = List.of(ShopProcess.ROUGHING, ShopProcess.DRILLING);
+        return operations.stream()
+                .sorted(Comparator.comparingInt(operation -> -first.indexOf(operation.process())))
+                .toList();
+    }
+
+    HoleToCut bore(MachiningFeature.DrilledHoles holes) {
+        PartJob job = route.job;
+        String reach = holes.blind() ? job.length(holes.depth()) + " deep" : "through";
+        double roughness = FinishRequirement.roughness(
+                holes.diameter(), Math.max(job.roughness(), ShopProcess.DRILLING.roughness()));
+        return new HoleToCut(
+                holes.site().name(),
+                holes.count(),
+                holes.diameter(),
+                roughness,
+                0,
+                reach,
+                holes.depth(),
+                holes.depth(),
+                false,
+                holes.site().trace());
+    }
+
+    /** Whether the holes are ground after hardening. */
+    boolean isGround(MachiningFeature.DrilledHoles holes) {
+        return holes.thread().isEmpty() && last(bore(holes), false) == ShopProcess.GRINDING;
+    }
+
+    List<Operation> holes(MachiningFeature.DrilledHoles holes) {
+        HoleToCut bore = bore(holes);
+        List<Operation> operations = new ArrayList<>(holes.thread()
+                .map(thread -> thread(bore, thread, holes.threaded(), false))
+                .orElseGet(() -> cut(bore, last(bore, false))));
+        holes.counterbore()
+                .ifPresent(recess -> operations.add(new Operation(
+                        ShopProcess.DRILLING,
+                        "Counterbore " + PartJob.times(holes.count()) + route.job.diameter(recess.diameter()) + ", "
+                                + route.job.length(recess.depth()) + " deep",
+                        "Counterbore " + route.job.diameter(recess.diameter()),
+                        3.2,
+                        route.feeds.drill(recess.diameter(), recess.depth(), holes.count()),
+                        bore.trace())));
+        return operations;
+    }
+}

@@ -1,0 +1,172 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.base.units.Tolerance;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.FeatureControlFrame;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.callout.SheetTable;
+import dev.millwright.model.prismatic.CompositeBody;
+import dev.millwright.model.turned.Seat;
+import dev.millwright.model.turned.Seated;
+import dev.millwright.model.turned.Step;
+import dev.millwright.model.turned.StepForm;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The inspection table. It is read from what the drawing says, so the two cannot disagree. */
+final class InspectionTable {
+
+    private final Notation notation;
+    private final Set<List<String>> rows = new LinkedHashSet<>();
+
+    private InspectionTable(Notation notation) {
+        this.notation = notation;
+    }
+
+    /** A feature is named by its place in the design, which is in mm whatever the sheet's unit. */
+    static List<String> head(Notation notation) {
+        String feature = notation.inch() ? "Feature (its place is in mm)" : "Feature";
+        return List.of(feature, "On the drawing", "Max", "Min", "Gauge", "Measured");
+    }
+
+    static List<List<String>> rows(SheetContent definition, Body body, Notation notation) {
+        InspectionTable table = new InspectionTable(notation);
+        List<Callout> callouts = definition.views().stream()
+                .flatMap(figure -> Stream.concat(
+                        figure.callouts().stream(),
+                        figure.details().stream().flatMap(each -> each.callouts().stream())))
+                .toList();
+        callouts.forEach(table::sizes);
+        definition.notes().forEach(remark -> table.sizes("In the notes", remark.words()));
+        definition.tables().forEach(data -> data.rows().forEach(row -> table.row(row)));
+        table.threads(body);
+        callouts.forEach(table::controls);
+        return List.copyOf(table.rows);
+    }
+
+    private void sizes(Callout callout) {
+        if (callout instanceof Callout.Linear linear && linear.text().style() == DimensionText.FigureStyle.PLAIN) {
+            add(linear.name(), linear.text());
+        } else if (callout instanceof Callout.Leader leader) {
+            leader.lines().forEach(line -> sizes(leader.name(), line));
+        }
+    }
+
+    private void sizes(String name, CalloutText words) {
+        words.dimensions()
+                .forEach(size ->
+                        add(name, words.isDiameter(size) ? DimensionText.diameter(size) : DimensionText.length(size)));
+    }
+
+    private void row(SheetTable.SheetRow row) {
+        String name = row.label().replace(", max / min", "");
+        if (row.value() instanceof SheetTable.LimitsCell limits && limits.size().isToleranced()) {
+            List<String> figures = notation.limits(limits.size());
+            rows.add(List.of(
+                    name,
+                    "in the table",
+                    figures.get(1),
+                    figures.get(0),
+                    gauge(name).orElse("Micrometer"),
+                    ""));
+        } else if (row.value() instanceof SheetTable.TextCell words) {
+            sizes(name, words.phrase());
+        }
+    }
+
+    private void add(String name, DimensionText legend) {
+        Size size = legend.size();
+        if (size.isToleranced()) {
+            List<String> limits = notation.limits(size);
+            String drawn = legend.prefix() + notation.words(CalloutText.of("{}", size));
+            rows.add(List.of(
+                    feature(name),
+                    size.isoClass().isPresent() ? notation.brief(legend) : drawn,
+                    limits.get(1),
+                    limits.get(0),
+                    gauge(name).orElseGet(() -> gauge(legend)),
+                    ""));
+        }
+    }
+
+    /** A callout's name is made for messages, and is trimmed for a table. */
+    private static String feature(String name) {
+        return name.replace("'", "")
+                .replaceFirst("^the ([XYZ]) of .* at (\\S+ to \\S+)$", "$1 from $2")
+                .replaceFirst("^the ", "");
+    }
+
+    /** Some lines of a gear's table are no plain lengths. */
+    private static Optional<String> gauge(String name) {
+        if (name.startsWith("Backlash") || name.startsWith("Centre distance")) {
+            return Optional.of("In mesh with its mate");
+        }
+        return Optional.of("Gear-tooth calliper").filter(unused -> name.contains(" chord") || name.startsWith("Chord"));
+    }
+
+    /** An instrument should resolve a tenth of the tolerance. */
+    private static String gauge(DimensionText legend) {
+        double zone = legend.size().deviations().orElseThrow().length();
+        boolean hole = legend.size().isoClass().map(Tolerance.IsoClass::isHole).orElse(false);
+        if (zone >= 0.2) {
+            return "Calliper";
+        }
+        if (legend.prefix().contains(DimensionText.DIAMETER)) {
+            return hole
+                    ? legend.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge"
+                    : legend.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
+        }
+        return "Gauge blocks";
+    }
+
+    private void threads(Body body) {
+        for (Seat seat :
+                body instanceof Seated seated && !(body instanceof CompositeBody) ? seated.seats() : List.<Seat>of()) {
+            Step step = seat.step();
+            if (step.form() instanceof StepForm.ThreadedForm threaded) {
+                thread(step.name(), threaded.thread(), step.internal());
+            } else if (step.form() instanceof StepForm.TaperForm tapered) {
+                rows.add(List.of(step.name(), tapered.taper().name(), "", "", "Taper gauge, blued", ""));
+            }
+        }
+        body.otherThreads().forEach(other -> thread("tapped hole", other.thread(), other.internal()));
+    }
+
+    private void thread(String name, ScrewThread thread, boolean internal) {
+        rows.add(List.of(
+                name,
+                notation.withDecimalMark(thread.designation(internal)),
+                "No go",
+                "Go",
+                internal ? "Thread plug gauge" : "Thread ring gauge",
+                ""));
+    }
+
+    private void controls(Callout callout) {
+        Optional<FeatureControlFrame> control = callout instanceof Callout.Linear linear
+                ? linear.control()
+                : callout instanceof Callout.Leader leader
+                        ? leader.control()
+                        : callout instanceof Callout.ToleranceFrame controlled
+                                ? Optional.of(controlled.control())
+                                : Optional.empty();
+        control.ifPresent(own -> rows.add(List.of(
+                feature(callout.name()),
+                ValueType.word(own.characteristic()).replace("runout", "run-out")
+                        + (own.datum().isEmpty() ? "" : " to " + own.datum()),
+                notation.length(own.zone()),
+                "",
+                own.characteristic() == FeatureControlFrame.Characteristic.RUNOUT ? "Dial gauge" : "Height gauge",
+                "")));
+    }
+}

@@ -1,0 +1,333 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.MachiningFeature;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The operations that mill, slot or drill a feature. */
+record MillOperations(RouteBuilder route) {
+    private static final List<Double> END_MILLS =
+            List.of(32.0, 25.0, 20.0, 16.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0);
+
+    private PartJob job() {
+        return route.job;
+    }
+
+    /** A drilling machine will do for holes that locate nothing. */
+    static WorkCentre place(List<Operation> operations) {
+        boolean drilled = operations.stream()
+                .allMatch(each ->
+                        each.process() == ShopProcess.DRILLING || each.tool().startsWith("Tap"));
+        return drilled ? WorkCentre.DRILL : WorkCentre.MILL;
+    }
+
+    static int count(MachiningFeature cut) {
+        return cut instanceof MachiningFeature.DrilledHoles holes
+                ? holes.count()
+                : cut instanceof MachiningFeature.MilledFlats flats ? flats.count() : 1;
+    }
+
+    /** The same cuts, with like holes from one side as one. */
+    static List<MachiningFeature> merged(List<MachiningFeature> cuts) {
+        List<MachiningFeature> merged = new ArrayList<>();
+        Map<MachiningFeature, Integer> places = new HashMap<>();
+        for (MachiningFeature cut : cuts) {
+            if (!(cut instanceof MachiningFeature.DrilledHoles holes)) {
+                merged.add(cut);
+                continue;
+            }
+            MachiningFeature kind =
+                    holes.at(new MachiningFeature.ToolAccess("", holes.site().side(), List.of()), 0);
+            Integer place = places.putIfAbsent(kind, merged.size());
+            if (place == null) {
+                merged.add(holes);
+            } else {
+                MachiningFeature.DrilledHoles first = (MachiningFeature.DrilledHoles) merged.get(place);
+                merged.set(place, first.at(first.site().with(holes.site()), first.count() + holes.count()));
+            }
+        }
+        return merged;
+    }
+
+    /** The largest end mill that is no wider than this. */
+    static double endMill(double room) {
+        return END_MILLS.stream().filter(size -> size <= room).findFirst().orElse(room);
+    }
+
+    List<Operation> cut(MachiningFeature cut) {
+        if (cut instanceof MachiningFeature.DrilledHoles holes) {
+            return new HoleOperations(route).holes(holes);
+        }
+        if (cut instanceof MachiningFeature.Bores bores) {
+            return bores(bores, 0);
+        }
+        if (cut instanceof MachiningFeature.Pockets pockets) {
+            return pockets(pockets, false);
+        }
+        if (cut instanceof MachiningFeature.Bosses bosses) {
+            return List.of(bosses(bosses));
+        }
+        if (cut instanceof MachiningFeature.MilledKeyseat keyseat) {
+            return List.of(keyseat(keyseat));
+        }
+        return List.of(
+                cut instanceof MachiningFeature.SlottedKeyway keyway
+                        ? keyway(keyway)
+                        : flats((MachiningFeature.MilledFlats) cut));
+    }
+
+    private Operation milled(String words, double cutter, double roughness, CuttingData pace, MachiningFeature cut) {
+        String tool = "End mill " + job().diameter(cutter);
+        return new Operation(
+                ShopProcess.MILLING, words, tool, roughness, pace, cut.site().trace());
+    }
+
+    double roughness() {
+        return Math.max(job().roughness(), ShopProcess.MILLING.roughness());
+    }
+
+    private Operation keyseat(MachiningFeature.MilledKeyseat keyseat) {
+        PartJob job = job();
+        double width = keyseat.width().nominal();
+        route.require(ShopProcess.MILLING, "the keyway's width " + job.length(keyseat.width()), keyseat.width());
+        String sizes = job.length(keyseat.width()) + " wide, " + job.length(keyseat.depth()) + " deep";
+        if (keyseat.disc().isPresent()) {
+            double disc = keyseat.disc().orElseThrow();
+            return new Operation(
+                    ShopProcess.MILLING,
+                    "Mill the Woodruff seat, " + sizes,
+                    "Woodruff cutter " + job.diameter(disc) + " × " + job.length(width),
+                    3.2,
+                    route.feeds.formMill(disc, 4 * (keyseat.depth().nominal() + 1), 1),
+                    keyseat.site().trace());
+        }
+        // An undersize cutter sinks it, and then takes each side, since one at full width would cut oversize.
+        double cutter = endMill(0.9 * width);
+        int cuts = FeedsAndSpeeds.cuts(keyseat.depth().nominal(), cutter / 3) + 2;
+        CuttingData pace = route.feeds.mill(cutter, keyseat.length().nominal(), cuts, true);
+        return milled(
+                "Mill the keyway, " + sizes + ", " + job.length(keyseat.length()) + " long",
+                cutter,
+                3.2,
+                pace,
+                keyseat);
+    }
+
+    private Operation keyway(MachiningFeature.SlottedKeyway keyway) {
+        PartJob job = job();
+        route.require(ShopProcess.SLOTTING, "the keyway's width " + job.length(keyway.width()), keyway.width());
+        double width = keyway.width().nominal();
+        return new Operation(
+                ShopProcess.SLOTTING,
+                "Slot the keyway, " + job.length(keyway.width()) + " wide, " + job.length(keyway.depth())
+                        + " deep from the finished bore",
+                "Slotting tool " + job.length(Math.min(width, 12)) + ", HSS",
+                3.2,
+                route.feeds.slot(
+                        keyway.length() + 15, 0.05, keyway.depth().nominal() + 0.5, FeedsAndSpeeds.cuts(width, 12)),
+                keyway.site().trace());
+    }
+
+    private Operation flats(MachiningFeature.MilledFlats flats) {
+        PartJob job = job();
+        route.require(ShopProcess.MILLING, "the flats' size " + job.length(flats.across()), flats.across());
+        double length = flats.length().nominal();
+        double cutter = endMill(Math.min(20, length));
+        int cuts = flats.count()
+                * FeedsAndSpeeds.cuts(flats.depth(), cutter / 4)
+                * FeedsAndSpeeds.cuts(Math.min(length, flats.breadth()), cutter);
+        String words = "Mill " + (flats.count() == 1 ? "the flat, " : flats.count() + " flats, ")
+                + job.length(flats.across()) + " across, " + job.length(flats.length()) + " long";
+        return milled(
+                words,
+                cutter,
+                roughness(),
+                route.feeds.mill(cutter, Math.max(length, flats.breadth()), cuts, true),
+                flats);
+    }
+
+    private Operation bosses(MachiningFeature.Bosses bosses) {
+        PartJob job = job();
+        double diameter = bosses.diameter().nominal();
+        String what = job.diameter(bosses.diameter())
+                + PartJob.bracketedName(bosses.site().name());
+        String words = PartJob.times(bosses.count()) + what + ", " + job.length(bosses.height()) + " high";
+        double roughness = FinishRequirement.roughness(
+                bosses.diameter(), Math.max(job.roughness(bosses.site().name()), ShopProcess.MILLING.roughness()));
+        if (bosses.diameter().isToleranced()) {
+            route.require(ShopProcess.FINE_TURNING, what, bosses.diameter());
+            return new Operation(
+                    ShopProcess.FINE_TURNING,
+                    "Turn " + words,
+                    "Boring head",
+                    roughness,
+                    route.feeds
+                            .finish(diameter, bosses.height(), roughness, true)
+                            .times(bosses.count()),
+                    bosses.site().trace());
+        }
+        CuttingData pace = route.feeds.mill(
+                16, Math.PI * (diameter + 16), bosses.count() * FeedsAndSpeeds.cuts(bosses.height(), 16), true);
+        return milled("Mill round " + words, 16, roughness, pace, bosses);
+    }
+
+    private HoleOperations.HoleToCut bore(MachiningFeature.Bores bores, double opened) {
+        return new HoleOperations.HoleToCut(
+                bores.site().name(),
+                bores.count(),
+                bores.diameter(),
+                FinishRequirement.roughness(
+                        bores.diameter(), job().roughness(bores.site().name())),
+                Math.max(opened, bores.opened()),
+                bores.depth()
+                        .map(depth -> "to " + job().length(depth) + " deep")
+                        .orElse("through"),
+                Math.max(bores.length(), bores.depth().map(Size::nominal).orElse(0.0)),
+                bores.length(),
+                bores.depth().isPresent(),
+                bores.site().trace());
+    }
+
+    /** Bores that have been cored or flame cut to {@code opened}, or else are cut from the solid. */
+    List<Operation> bores(MachiningFeature.Bores bores, double opened) {
+        HoleOperations holes = new HoleOperations(route);
+        HoleOperations.HoleToCut bore = bore(bores, opened);
+        bores.depth()
+                .ifPresent(depth -> route.require(
+                        ShopProcess.MILLING,
+                        "the depth " + job().length(depth) + PartJob.bracketedName(bore.name()),
+                        depth));
+        if (bore.flat() && bore.grade() >= 11 && bore.depth() < bore.size() / 2 && opened == 0) {
+            double cutter = endMill(Math.min(20, 0.7 * bore.size()));
+            double volume = (RawStock.disc(bore.size()) - RawStock.disc(bore.opened())) * bore.depth();
+            String words = "Mill the recess " + PartJob.times(bore.count()) + job().diameter(bore.diameter()) + " "
+                    + bore.reach() + PartJob.bracketedName(bore.name());
+            return List.of(milled(
+                    words,
+                    cutter,
+                    roughness(),
+                    clear(cutter, volume, bore.depth()).times(bore.count()),
+                    bores));
+        }
+        return holes.cut(bore, holes.last(bore, false));
+    }
+
+    /** The holes and bores that are finished after hardening. */
+    List<Operation> grindHoles(List<MachiningFeature> cuts) {
+        HoleOperations holes = new HoleOperations(route);
+        List<Operation> operations = new ArrayList<>();
+        for (MachiningFeature cut : cuts) {
+            if (cut instanceof MachiningFeature.DrilledHoles drilled && holes.isGround(drilled)) {
+                operations.addAll(holes.grind(holes.bore(drilled)));
+            } else if (cut instanceof MachiningFeature.Bores bores
+                    && holes.last(bore(bores, 0), false) == ShopProcess.GRINDING) {
+                operations.addAll(holes.grind(bore(bores, 0)));
+            }
+        }
+        return operations;
+    }
+
+    /** A cutter clears half its diameter in depth and 0.7 of it in width. */
+    CuttingData clear(double cutter, double volume, double depth) {
+        int layers = FeedsAndSpeeds.cuts(depth, cutter / 2);
+        return route.feeds.mill(cutter, volume / depth / (0.7 * cutter), layers, false);
+    }
+
+    /** Pockets that have been {@code opened} by a core or a flame need their walls alone. */
+    List<Operation> pockets(MachiningFeature.Pockets pockets, boolean opened) {
+        PartJob job = job();
+        double width = pockets.width().nominal();
+        double depth = Math.max(pockets.depth().nominal(), ValueType.SHORTEST);
+        String name = PartJob.bracketedName(pockets.site().name());
+        String sizes = job.length(pockets.width()) + " × " + job.length(pockets.length());
+        if (pockets.reach() == MachiningFeature.PocketAccess.ENCLOSED) {
+            route.warn("no cutter can reach the hollow " + sizes + name
+                    + ", so the plan leaves it out; open it to one side, or make the part of two");
+            return List.of();
+        }
+        if (pockets.reach() == MachiningFeature.PocketAccess.UNDERCUT) {
+            double cutter = 50;
+            CuttingData pace = route.feeds.mill(
+                    cutter, pockets.length().nominal(), pockets.count() * FeedsAndSpeeds.cuts(depth, 8), true);
+            return List.of(new Operation(
+                    ShopProcess.MILLING,
+                    "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note",
+                    "Disc cutter on a long arbor",
+                    roughness(),
+                    pace,
+                    pockets.site().trace().stream()
+                            .filter(curve -> curve.points().size() > 2)
+                            .toList()));
+        }
+        Stream.of(pockets.width(), pockets.length(), pockets.depth())
+                .forEach(size -> route.require(ShopProcess.MILLING, job.length(size) + name, size));
+        double cutter = endMill(Math.min(Math.max(0.8 * width, Math.min(width, 3)), Math.max(12, depth)));
+        String what = PartJob.times(pockets.count())
+                + sizes
+                + (pockets.reach() == MachiningFeature.PocketAccess.THROUGH
+                        ? " through"
+                        : ", " + job.length(pockets.depth()) + " deep")
+                + name;
+        List<Operation> operations = new ArrayList<>();
+        if (!opened) {
+            CuttingData pace = clear(cutter, pockets.volume(), depth).times(pockets.count());
+            operations.add(milled(
+                    "Rough mill "
+                            + what.replace(
+                                    sizes,
+                                    job.length(width) + " × "
+                                            + job.length(pockets.length().nominal())) + ", leaving " + job.length(0.3)
+                            + " a side",
+                    cutter,
+                    12.5,
+                    pace,
+                    pockets));
+        }
+        CuttingData pace = route.feeds.mill(
+                cutter,
+                pockets.rim(),
+                pockets.count() * FeedsAndSpeeds.cuts(depth, 1.5 * cutter) * (opened ? 2 : 1),
+                true);
+        operations.add(milled(
+                "Finish mill " + what,
+                cutter,
+                Math.max(0.8, FinishRequirement.roughness(pockets.width(), roughness())),
+                pace,
+                pockets));
+        if (route.treatment.distorts() && Iso286.gradeOf(pockets.width()).orElse(FinishRequirement.UNTOLERANCED) <= 8) {
+            route.note("The width " + job.length(pockets.width()) + name
+                    + " is milled before hardening. Gauge it afterward, and stone it if it has closed.");
+        }
+        return operations;
+    }
+
+    /** Faces a flat of this size, taking {@code stock} off it. */
+    Operation face(String words, double length, double width, double stock, List<Curve> trace) {
+        double cutter = width > 200 ? 125 : width > 40 ? 63 : 40;
+        int cuts = FeedsAndSpeeds.cuts(width, 0.8 * cutter) * (FeedsAndSpeeds.cuts(stock, 3) + (stock > 1 ? 1 : 0));
+        return new Operation(
+                ShopProcess.MILLING,
+                words,
+                "Face mill " + job().diameter(cutter),
+                roughness(),
+                route.feeds.mill(cutter, length, cuts, true),
+                trace);
+    }
+
+    Operation surfaceGrind(String words, double length, double width, double roughness, List<Curve> trace) {
+        return new Operation(
+                ShopProcess.GRINDING,
+                words,
+                "Plain wheel",
+                Math.min(0.8, route.reach(ShopProcess.GRINDING, "the faces", roughness)),
+                route.feeds.surfaceGrind(length, width, 2 * FinishRequirement.FACE_STOCK),
+                trace);
+    }
+}

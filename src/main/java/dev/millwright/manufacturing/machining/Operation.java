@@ -1,0 +1,24 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Curve;
+import java.util.List;
+
+/**
+ * One line of a process sheet.
+ *
+ * @param words what is done, and the size that it reaches
+ * @param roughness the Ra that it leaves, in µm, or zero if it cuts nothing
+ * @param trace what it cuts, in the plane of its set-up's sketch
+ */
+public record Operation(
+        ShopProcess process, String words, String tool, double roughness, CuttingData cuttingData, List<Curve> trace) {
+
+    Operation tracing(List<Curve> other) {
+        return new Operation(process, words, tool, roughness, cuttingData, other);
+    }
+
+    /** Work that cuts no surface. */
+    static Operation plain(ShopProcess technique, String words, String tool, double minutes) {
+        return new Operation(technique, words, tool, 0, CuttingData.taking(minutes), List.of());
+    }
+}

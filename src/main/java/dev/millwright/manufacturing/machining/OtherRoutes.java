@@ -1,0 +1,244 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.HeatTreatment;
+import dev.millwright.base.standards.Material;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.gear.RackTeeth;
+import dev.millwright.model.prismatic.CompositeBody;
+import dev.millwright.model.prismatic.MillingWork;
+import dev.millwright.model.prismatic.RackBody;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The routes of racks, of parts that are welded or joined from others, and of printed parts. */
+final class OtherRoutes {
+    /** What a filament printer lays down, in mm³/min. */
+    private static final double PRINTING_RATE = 300;
+
+    private OtherRoutes() {}
+
+    private static List<Curve> outline(Body body, Vec3 side) {
+        return List.copyOf(Region.of(
+                        MillWorkpiece.box(body.corner(-1), body.corner(1), side).corners())
+                .sides());
+    }
+
+    static ProcessPlan rack(RouteBuilder route, RackBody rack) {
+        PartJob job = route.job;
+        RackTeeth teeth = rack.teeth();
+        MillOperations mill = new MillOperations(route);
+        double length = teeth.count() * teeth.pitch();
+        double height = RawStock.plate(job, rack.height().nominal() + 2);
+        double width = RawStock.plate(job, teeth.faceWidth().nominal() + 2);
+        double sawn = job.sawn(rack.reach(Vec3.X) + rack.reach(Vec3.X.times(-1)) + 4);
+        String sizes = job.length(width) + " × " + job.length(height) + " × " + job.length(sawn);
+        List<Curve> side = outline(rack, Vec3.Z);
+        Operation sawing = new Operation(
+                ShopProcess.SAWING,
+                "Saw " + sizes,
+                "Bimetal band",
+                25,
+                route.feeds.saw(width * height, height, 1),
+                side.subList(1, 2));
+        route.add(WorkCentre.SAW, "Vice", new SetupSketch.ToolView(Vec3.Z, false), List.of(sawing));
+        route.soften();
+        Stream.of(rack.height(), teeth.faceWidth())
+                .forEach(size -> route.require(ShopProcess.MILLING, "the size " + job.length(size), size));
+        route.add(
+                WorkCentre.MILL,
+                "Vices, turned for each face",
+                new SetupSketch.ToolView(Vec3.Z, true),
+                List.of(
+                        mill.face(
+                                "Face both sides, to " + job.length(teeth.faceWidth()) + " wide",
+                                2 * sawn,
+                                height,
+                                1,
+                                side),
+                        mill.face(
+                                "Face the back and the top, to " + job.length(rack.height()) + " high",
+                                2 * sawn,
+                                width,
+                                1,
+                                List.of(side.get(0), side.get(2))),
+                        mill.face(
+                                "Face both ends, to " + job.length(length) + " long",
+                                2 * height,
+                                width,
+                                2,
+                                List.of(side.get(1), side.get(3)))));
+        GearCutting work = new GearCutting(route);
+        GearCutting.MachineStage cutting = work.cut(teeth, side.subList(2, 3));
+        route.add(
+                cutting.place(),
+                "Clamped on its back, along the table",
+                new SetupSketch.ToolView(Vec3.Z, true),
+                cutting.operations());
+        route.harden(true);
+        GearCutting.MachineStage grinding = work.finish(teeth, side.subList(2, 3));
+        route.add(
+                grinding.place(),
+                "Straightened, and clamped on its back",
+                new SetupSketch.ToolView(Vec3.Z, true),
+                grinding.operations());
+        return route.finish(
+                new RawStock("Flat bar " + sizes, job.part().mass(width * height * (sawn + RawStock.KERF))));
+    }
+
+    static ProcessPlan joined(RouteBuilder route, CompositeBody whole) {
+        PartJob job = route.job;
+        Material material = job.material().material();
+        boolean plastic = job.material().group() == WorkMaterial.MachiningGroup.PLASTIC;
+        boolean welded = material.isSteel() || job.material().group() == WorkMaterial.MachiningGroup.ALUMINIUM;
+        String verb = plastic ? "Bond " : welded ? "Weld " : "Braze ";
+        route.note(
+                "The drawing does not say how the pieces are joined; this plan's way is a guess from the material. Each piece has its own sheet and its own cost.");
+        SetupSketch sketch = new SetupSketch.ToolView(Vec3.Z, true);
+        List<Operation> run = new ArrayList<>();
+        boolean cutting = false;
+        for (CompositeBody.CompositePiece piece :
+                whole.pieces().subList(1, whole.pieces().size())) {
+            if (piece.cut() != cutting) {
+                route.add(
+                        cutting ? WorkCentre.MILL : WorkCentre.WELDER,
+                        cutting ? "Clamped to the table" : "Clamped in a fixture",
+                        sketch,
+                        run);
+                run.clear();
+                cutting = piece.cut();
+            }
+            Vec3 low = piece.frame().point(piece.body().corner(-1));
+            Vec3 high = piece.frame().point(piece.body().corner(1));
+            List<Curve> trace = List.copyOf(
+                    Region.of(MillWorkpiece.box(low, high, Vec3.Z).corners()).sides());
+            Vec3 span = piece.body().corner(1).minus(piece.body().corner(-1));
+            List<Double> sizes =
+                    Stream.of(span.x(), span.y(), span.z()).sorted().toList();
+            if (piece.cut()) {
+                double cutter = MillOperations.endMill(Math.min(20, 0.8 * sizes.get(1)));
+                CuttingData pace =
+                        new MillOperations(route).clear(cutter, span.x() * span.y() * span.z(), sizes.get(0));
+                run.add(new Operation(
+                        ShopProcess.MILLING,
+                        "Cut away the form of " + piece.part(),
+                        "End mill " + job.diameter(cutter),
+                        job.roughness(),
+                        pace,
+                        trace));
+            } else {
+                CuttingData pace = CuttingData.taking(4 + 2 * (sizes.get(0) + sizes.get(1)) / 100);
+                run.add(new Operation(
+                        ShopProcess.WELDING,
+                        verb + piece.part() + " in its place",
+                        plastic ? "Adhesive" : welded ? "TIG torch" : "Torch and filler",
+                        0,
+                        pace,
+                        trace));
+            }
+        }
+        route.add(
+                cutting ? WorkCentre.MILL : WorkCentre.WELDER,
+                cutting ? "Clamped to the table" : "Clamped in a fixture",
+                sketch,
+                run);
+        route.soften();
+        route.harden(true);
+        if (whole.seats().stream()
+                .anyMatch(seat ->
+                        seat.step().diameter().filter(Size::isToleranced).isPresent())) {
+            route.note(
+                    "Joining may move the pieces' fits. Gauge them afterward, or leave stock in them and finish them last.");
+        }
+        String pieces = whole.pieces().stream()
+                .filter(piece -> !piece.cut())
+                .map(CompositeBody.CompositePiece::part)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return route.finish(new RawStock("The pieces " + pieces, 0));
+    }
+
+    /** Saws and welds a frame, and relieves it if it is to be. */
+    static RawStock weld(RouteBuilder route, MillingWork.Welding frame) {
+        PartJob job = route.job;
+        Map<MillingWork.FrameBar, Long> bars = frame.bars().stream()
+                .collect(Collectors.groupingBy(bar -> bar, LinkedHashMap::new, Collectors.counting()));
+        SetupSketch pictorial = new SetupSketch.ToolView(new Vec3(1, 0.8, 1.4).unit(), false);
+        List<Operation> sawing = new ArrayList<>();
+        Map<String, Double> lengths = new LinkedHashMap<>();
+        bars.forEach((bar, count) -> {
+            String section = job.notation().words(bar.section());
+            lengths.merge(section, count * (bar.length() + RawStock.KERF), Double::sum);
+            String words = "Saw " + PartJob.times(count.intValue()) + section + ", " + job.length(bar.length())
+                    + " long" + (bar.coped() ? ", and cope to fit" : "");
+            double depth = bar.section().sizes().get(0).nominal();
+            sawing.add(new Operation(
+                    ShopProcess.SAWING,
+                    words,
+                    "Bimetal band",
+                    25,
+                    route.feeds.saw(bar.area(), depth, count.intValue() * (bar.coped() ? 5 : 1)),
+                    List.of()));
+        });
+        route.add(WorkCentre.SAW, "Vice, with a length stop", pictorial, sawing);
+        // A fillet's section is its throat squared, and a welder lays about 1.2 kg in an hour, with chipping and
+        // turning.
+        double filler = job.part().mass(frame.seam() * frame.throat() * frame.throat());
+        int runs = FeedsAndSpeeds.cuts(frame.throat() * frame.throat(), 20);
+        route.add(
+                WorkCentre.WELDER,
+                "Clamped square on the welding table",
+                pictorial,
+                List.of(
+                        Operation.plain(
+                                ShopProcess.WELDING,
+                                "Set out and tack " + frame.bars().size() + " pieces; check the diagonals",
+                                "Square, clamps",
+                                3.0 * frame.bars().size()),
+                        new Operation(
+                                ShopProcess.WELDING,
+                                "Weld " + frame.joints() + " joints all round, fillets a" + job.length(frame.throat())
+                                        + ", about " + job.length(RawStock.up(frame.seam(), 100))
+                                        + " of seam, on opposite sides in turn",
+                                "MAG torch",
+                                0,
+                                CuttingData.traversing(0, 0, 250, frame.seam(), runs),
+                                List.of()),
+                        Operation.plain(
+                                ShopProcess.WELDING,
+                                "Turn, dress and straighten",
+                                "Angle grinder, press",
+                                2.0 * frame.joints())));
+        route.soften();
+        route.treat(treatment -> treatment.sort() == HeatTreatment.RELIEVING);
+        String words = lengths.entrySet().stream()
+                .map(each -> job.length(RawStock.up(each.getValue(), 10)) + " of " + each.getKey())
+                .collect(Collectors.joining("; "));
+        double volume = frame.bars().stream()
+                .mapToDouble(bar -> bar.area() * (bar.length() + RawStock.KERF))
+                .sum();
+        return new RawStock(words, job.part().mass(volume) + filler);
+    }
+
+    static ProcessPlan printed(RouteBuilder route) {
+        PartJob job = route.job;
+        route.note(
+                "The material is a printing filament. A printer holds about IT12, so fits come from the print section's allowances, and not from the drawing's limits.");
+        Operation printing = new Operation(
+                ShopProcess.PRINTING,
+                "Print solid",
+                "Nozzle 0.4 mm",
+                ShopProcess.PRINTING.roughness(),
+                CuttingData.taking(job.volume() / PRINTING_RATE),
+                List.of());
+        route.add(WorkCentre.PRINTER, "On the bed", new SetupSketch.ToolView(Vec3.Z, false), List.of(printing));
+        return route.finish(new RawStock("Filament", 1.1 * job.mass()));
+    }
+}

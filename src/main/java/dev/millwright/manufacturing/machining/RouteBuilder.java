@@ -1,0 +1,203 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.base.standards.HeatTreatment;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.TreatmentSpec;
+import dev.millwright.base.units.Size;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A plan while it is being made. */
+final class RouteBuilder {
+    /** Minutes to set one more tool, and to turn the work round on a machine that is set already. */
+    private static final double TOOL_SETTING = 2;
+
+    private static final double RESETTING = 4;
+
+    /** Minutes to bring up a tool and to gauge what it has cut, and to return it for another cut. */
+    private static final double APPROACH = 0.4;
+
+    private static final double RETURN = 0.05;
+
+    /** What is heavier than this, in kg, is loaded with a crane. */
+    private static final double LIFTED = 20;
+
+    /** Plastics creep, and swell with heat and damp. */
+    private static final int FINEST_IN_PLASTIC = 8;
+
+    /** In mm either way. No shop holds less on every size of a part. */
+    private static final double FINEST_GENERAL = 0.01;
+
+    final PartJob job;
+    final TreatmentStep treatment;
+    final FeedsAndSpeeds feeds;
+    private final List<Setup> setups = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> toolsSet = new HashSet<>();
+    private final Set<Operation> afterAssembly = new LinkedHashSet<>();
+
+    RouteBuilder(PartJob job) {
+        this.job = job;
+        treatment = TreatmentStep.of(job);
+        feeds = new FeedsAndSpeeds(job);
+        if (job.part().material().isEmpty()) {
+            note("The drawing names no material, so this plan is for mild steel.");
+        }
+        if (job.tolerance() instanceof GeneralTolerance.Uniform uniform && uniform.deviation() < FINEST_GENERAL) {
+            warn("the general tolerance, ±" + Numbers.plain(uniform.deviation())
+                    + " mm, is finer than turning and milling"
+                    + " hold; widen it, or write 'in' after a figure that is in inches");
+        }
+        TreatmentSpec asked = job.part().treatment();
+        if (asked.isUnknown()) {
+            warn("the treatment '" + asked.words() + "' names no process that Millwright knows, so it is printed as"
+                    + " typed and is neither planned, costed nor counted in any strength; name the process in English,"
+                    + " as in 'Case harden to 58-62 HRC' or 'Black oxide', or move the text to 'notes'");
+        }
+    }
+
+    void note(String words) {
+        notes.add(words);
+    }
+
+    void warn(String words) {
+        warnings.add(words);
+    }
+
+    /** Warns if a size is finer than the technique that finishes it can hold. */
+    void require(ShopProcess technique, String what, Size size) {
+        double zone = size.deviations().map(Interval::length).orElse(0.0);
+        if (zone == 0) {
+            return;
+        }
+        double held = Iso286.gradeWidth(size.nominal(), technique.grade());
+        if (zone < held - Numbers.EPSILON) {
+            warn(what + " allows " + Numbers.upTo(1000 * zone, 1) + " µm, and " + technique.word() + " holds "
+                    + Numbers.upTo(1000 * held, 1) + " µm (IT" + technique.grade()
+                    + "); widen the tolerance, or agree a special process with the shop");
+        }
+        if (job.material().group() == WorkMaterial.MachiningGroup.PLASTIC
+                && Iso286.gradeOf(size).orElseThrow() < FINEST_IN_PLASTIC) {
+            note("Plastic swells and creeps, so " + what
+                    + " may not stay within its limits. Gauge it at 20 °C, a day after it is cut.");
+        }
+    }
+
+    /** The Ra that is reached, with a warning if that is not the one that is wanted. */
+    double reach(ShopProcess technique, String what, double roughness) {
+        if (roughness < technique.roughness()) {
+            warn(what + " asks for " + job.notation().roughness(roughness) + ", and " + technique.word() + " reaches "
+                    + job.notation().roughness(technique.roughness())
+                    + "; allow more, or agree a special process with the shop");
+        }
+        return Math.max(roughness, technique.roughness());
+    }
+
+    /** Adds a set-up, unless there is nothing to do in it. */
+    void add(WorkCentre place, String holding, SetupSketch sketch, List<Operation> operations) {
+        add(place, holding, Optional.of(sketch), operations);
+    }
+
+    void add(WorkCentre place, String holding, Optional<SetupSketch> sketch, List<Operation> operations) {
+        if (operations.isEmpty()) {
+            return;
+        }
+        boolean again = !setups.isEmpty() && setups.get(setups.size() - 1).place() == place;
+        if (!again) {
+            toolsSet.clear();
+        }
+        long tools =
+                operations.stream().map(Operation::tool).filter(toolsSet::add).count();
+        boolean handFed = List.of(WorkCentre.LATHE, WorkCentre.MILL, WorkCentre.BORER, WorkCentre.DRILL, WorkCentre.SAW)
+                .contains(place);
+        int cuts = handFed
+                ? operations.stream()
+                        .mapToInt(each -> each.cuttingData().cuts())
+                        .sum()
+                : 0;
+        double crane = job.mass() > LIFTED ? Math.sqrt(job.mass()) / 2 : 0;
+        boolean machine = place != WorkCentre.BENCH && !place.isOutside();
+        double setting = (again ? RESETTING : place.setting()) + TOOL_SETTING * tools + crane;
+        double handling = place.loading() + crane + (machine ? APPROACH * operations.size() + RETURN * cuts : 0);
+        setups.add(new Setup(
+                place,
+                holding,
+                sketch,
+                List.copyOf(operations),
+                machine ? setting : 0,
+                place.isOutside() ? 0 : handling));
+    }
+
+    /** Adds the part's treatment, if it is of one of the sorts. */
+    void treat(Predicate<TreatmentStep> due) {
+        if (treatment.sort() != HeatTreatment.NONE && due.test(treatment)) {
+            WorkCentre place = treatment.equipment().isEmpty() ? WorkCentre.PLATER : WorkCentre.FURNACE;
+            Operation operation = Operation.plain(ShopProcess.TREATING, treatment.words(), treatment.equipment(), 0);
+            add(place, "Sent out", Optional.empty(), List.of(operation));
+        }
+    }
+
+    /** The treatment that comes before any machining. */
+    void soften() {
+        treat(own -> own.sort() == HeatTreatment.SOFTENING);
+    }
+
+    /** The treatment that comes between cutting and grinding. */
+    void harden(boolean relieve) {
+        treat(own -> own.hardens() || (relieve && own.sort() == HeatTreatment.RELIEVING));
+    }
+
+    void afterAssembly(Operation operation) {
+        afterAssembly.add(operation);
+    }
+
+    /** A hard coat goes on ground surfaces, and is ground again. */
+    private void plate() {
+        treat(own -> own.sort() == HeatTreatment.PLATING);
+        double grinding = setups.stream()
+                .filter(setup -> setup.place() == WorkCentre.GRINDER)
+                .mapToDouble(Setup::cutting)
+                .sum();
+        if (treatment.sort() == HeatTreatment.PLATING && grinding > 0) {
+            note("Grind what is to be plated under size by the coat's thickness, which the plater gives.");
+            Operation again = Operation.plain(
+                    ShopProcess.GRINDING, "Grind the plated surfaces to the drawing", "Plain wheel", grinding / 2);
+            add(WorkCentre.GRINDER, "Held as before", Optional.empty(), List.of(again));
+        }
+    }
+
+    /** Ends the route at the bench. */
+    ProcessPlan finish(RawStock billet) {
+        plate();
+        boolean threaded = setups.stream()
+                .flatMap(setup -> setup.operations().stream())
+                .anyMatch(operation -> operation.process() == ShopProcess.THREADING);
+        if (threaded && treatment.sort() == HeatTreatment.CASE_HARDENING) {
+            note("Paint the threads with stop-off before carburising, so that they stay tough.");
+        }
+        double deburring = Numbers.round(0.5 + StrictMath.cbrt(job.volume()) / 40, 1);
+        long finishing = setups.stream()
+                .flatMap(setup -> setup.operations().stream())
+                .filter(operation -> operation.roughness() > 0 && operation.roughness() <= 1.6)
+                .count();
+        add(
+                WorkCentre.BENCH,
+                "",
+                Optional.empty(),
+                List.of(
+                        Operation.plain(ShopProcess.HANDWORK, "Deburr and clean", "", deburring),
+                        Operation.plain(ShopProcess.HANDWORK, "Inspect to the drawing", "", 1 + 0.5 * finishing)));
+        treat(TreatmentStep::comesLast);
+        add(WorkCentre.BENCH, "After assembly, in its place", Optional.empty(), List.copyOf(afterAssembly));
+        return new ProcessPlan(job, billet, List.copyOf(setups), List.copyOf(notes), List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.millwright.manufacturing.machining;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The operations that are done in one holding. Times are in minutes.
+ *
+ * @param setting once for the batch
+ * @param handling for each piece: loading, changing tools and gauging
+ */
+public record Setup(
+        WorkCentre place,
+        String holding,
+        Optional<SetupSketch> sketch,
+        List<Operation> operations,
+        double setting,
+        double handling) {
+
+    /** Added to a piece's time for rest, chips and worn edges. */
+    static final double ALLOWANCE = 0.15;
+
+    public double cutting() {
+        return operations.stream()
+                .mapToDouble(operation -> operation.cuttingData().minutes())
+                .sum();
+    }
+
+    public double piece() {
+        return (cutting() + handling) * (1 + ALLOWANCE);
+    }
+}

@@ -1,0 +1,374 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.manufacturing.machining.Workholding.Holding;
+import dev.millwright.model.body.MachiningFeature;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.turned.TurnedBody;
+import dev.millwright.model.turned.TurningWork;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The route of a turned part: saw, lathe, teeth, milling, treatment, grinding. */
+final class TurnedRoute {
+    /** The largest round bar that is stocked, in mm. */
+    private static final double LARGEST_BAR = 300;
+
+    /** What the jaws take of a blank that has nothing else to be held by, in mm. */
+    static final double CHUCKING = 12;
+
+    private static final String TURNED_ROUND = "Turned round. ";
+
+    private final RouteBuilder route;
+    private final PartJob job;
+    private final LatheWorkpiece part;
+    private final LatheOperations lathe;
+    private final LatheBoring boring;
+    private final FacingOperations lengths;
+    private final Workholding holdings;
+    private final GearCutting teeth;
+
+    /** The stock's diameter and bore, and what is faced off each end. */
+    private final double stock;
+
+    private final double hollow;
+    private final double facing;
+
+    TurnedRoute(RouteBuilder route, TurnedBody body) {
+        this.route = route;
+        job = route.job;
+        part = new LatheWorkpiece(body);
+        lathe = new LatheOperations(route, part);
+        boring = new LatheBoring(route, part, lathe);
+        lengths = new FacingOperations(route, part);
+        holdings = new Workholding(job, part, lathe);
+        teeth = new GearCutting(route);
+        stock = RawStock.bar(job, part.diameter + 1 + part.diameter / 50 + part.length / 1000);
+        double throat = part.throat().map(LatheWorkpiece::smallest).orElse(0.0);
+        boolean tube = throat >= 40 && (throat > 0.55 * stock || stock > LARGEST_BAR);
+        hollow = tube ? 5 * Math.floor((throat - 3 - throat / 50) / 5) : 0;
+        facing = stock > 150 ? 3 : stock > 30 ? 1.5 : 1;
+        route.feeds.swing(stock, part.length);
+    }
+
+    ProcessPlan plan() {
+        RawStock billet = saw();
+        route.soften();
+        if (part.way == LatheWorkpiece.Chucking.CENTRES) {
+            centre();
+        }
+        turn(part.first);
+        turn(!part.first);
+        if (part.way == LatheWorkpiece.Chucking.CENTRES) {
+            List.of(part.first, !part.first).forEach(this::bore);
+        }
+        part.body.toothings().forEach(mounted -> onTeeth(mounted, false));
+        mill();
+        route.harden(true);
+        grind();
+        part.body.toothings().forEach(mounted -> onTeeth(mounted, true));
+        return route.finish(billet);
+    }
+
+    private double chucking() {
+        return part.way == LatheWorkpiece.Chucking.BLANK && part.isPeakFirst() ? CHUCKING : 0;
+    }
+
+    private Optional<Box> stock() {
+        double beyond = facing
+                + (part.way == LatheWorkpiece.Chucking.BAR ? RawStock.KERF + Math.max(stock * 0.6, 8) : chucking());
+        Interval along =
+                part.first ? new Interval(-beyond, part.length + facing) : new Interval(-facing, part.length + beyond);
+        return Optional.of(new Box(along, Interval.around(0, stock / 2)));
+    }
+
+    private RawStock saw() {
+        double length = job.sawn(part.length + 2 * facing + chucking());
+        double area = RawStock.disc(stock) - RawStock.disc(hollow);
+        String size =
+                job.diameter(stock) + (hollow > 0 ? " / " + job.diameter(hollow) : "") + " × " + job.length(length);
+        if (stock > LARGEST_BAR) {
+            boolean cast = job.material().isCast() || job.material().group() == WorkMaterial.MachiningGroup.BRONZE;
+            String form = cast ? "Cast blank " : length <= 150 ? "Blank cut from plate, " : "Forged blank ";
+            route.note("The blank is bought at this size. Its price is taken as that of bar.");
+            return new RawStock(form + size, job.part().mass(area * length));
+        }
+        String words = (hollow > 0 ? "Hollow bar " : job.material().isCast() ? "Cast bar " : "Round bar ") + size;
+        if (part.way == LatheWorkpiece.Chucking.BAR) {
+            route.note("The stock's length is what one piece takes of the bar; add " + job.length(30)
+                    + " to each bar for the chuck.");
+        } else {
+            Box box = stock().orElseThrow();
+            Curve cut = new Curve.Line(
+                    new Vec2(box.x().high(), stock / 2), new Vec2(box.x().high(), -stock / 2));
+            Operation sawing = new Operation(
+                    ShopProcess.SAWING,
+                    "Saw " + size,
+                    "Bimetal band",
+                    25,
+                    route.feeds.saw(area, stock, 1),
+                    List.of(cut));
+            route.add(WorkCentre.SAW, "Vice", part.sketch(true, stock(), List.of()), List.of(sawing));
+        }
+        return new RawStock(words, job.part().mass(area * (length + RawStock.KERF)));
+    }
+
+    private String toLength(boolean end) {
+        return end == part.first ? "Face" : "Face to " + lengths.overall();
+    }
+
+    private void centre() {
+        for (boolean end : List.of(part.first, !part.first)) {
+            List<Operation> operations = new ArrayList<>(List.of(lathe.face(end, toLength(end), stock, facing)));
+            operations.addAll(centreHole(end, true));
+            Holding holding = stock <= LatheWorkpiece.SPINDLE_BORE
+                    ? Holding.of(
+                            "Three-jaw chuck, with the bar through the spindle",
+                            SetupSketch.GripKind.JAWS,
+                            part.inward(end, Math.min(1.5 * stock, part.length / 2)),
+                            stock / 2)
+                    : Holding.of("Four-jaw chuck", SetupSketch.GripKind.JAWS, part.inward(!end, stock / 4), stock / 2)
+                            .and(
+                                    ", and a steady",
+                                    SetupSketch.GripKind.STEADY,
+                                    part.inward(end, part.length / 8),
+                                    stock / 2);
+            String words = (end == part.first ? "" : TURNED_ROUND) + holding.words();
+            route.add(WorkCentre.LATHE, words, part.sketch(end, stock(), holding.grips()), operations);
+        }
+    }
+
+    /** The drawing's centre hole at an end, or else one that is {@code needed} to hold the part. */
+    private List<Operation> centreHole(boolean end, boolean needed) {
+        Optional<TurningWork.CentreCut> drawn = part.work.centres().stream()
+                .filter(centre -> centre.atEnd() == end)
+                .findFirst();
+        if (drawn.isEmpty() && !needed) {
+            return List.of();
+        }
+        if (drawn.isEmpty() && hollow > 0) {
+            route.note("The hollow bar runs on pipe centres, and after boring on plugs.");
+            return List.of();
+        }
+        if (drawn.isEmpty() && part.bores(end).isEmpty() && part.throat().isEmpty()) {
+            route.note(
+                    "The drawing shows no centre hole where this plan drills one. If none may stay, saw the bar longer and face it off last.");
+        }
+        double pilot = drawn.map(centre -> LatheWorkpiece.bounds(centre.trace()).height())
+                .orElse(Math.min(3.15, part.face(end).high() / 2));
+        double depth = drawn.map(centre -> LatheWorkpiece.bounds(centre.trace()).width())
+                .orElse(2 * pilot);
+        List<Curve> trace = drawn.map(TurningWork.CentreCut::trace)
+                .orElse(List.of(new Curve.Line(new Vec2(part.z(end), pilot), new Vec2(part.inward(end, depth), 0))));
+        List<Operation> operations = new ArrayList<>(List.of(new Operation(
+                ShopProcess.DRILLING,
+                "Centre drill"
+                        + drawn.map(centre -> " "
+                                        + job.notation()
+                                                .withDecimalMark(centre.drill().designation()))
+                                .orElse(""),
+                "Centre drill",
+                3.2,
+                route.feeds.drill(Math.max(1, pilot), depth, 1),
+                LatheWorkpiece.round(trace))));
+        drawn.ifPresent(centre -> centre.drill()
+                .thread()
+                .ifPresent(thread -> operations.add(new Operation(
+                        ShopProcess.THREADING,
+                        "Tap " + thread.designation(true) + ", "
+                                + job.length(centre.drill().threadDepth()) + " deep",
+                        "Tap " + thread.name(),
+                        3.2,
+                        route.feeds.tap(thread, centre.drill().threadDepth(), 1),
+                        LatheWorkpiece.round(trace)))));
+        return operations;
+    }
+
+    private Holding turning(boolean end) {
+        boolean first = end == part.first;
+        if (part.way == LatheWorkpiece.Chucking.CENTRES) {
+            return first
+                    ? holdings.centres(", with a dog")
+                    : holdings.centres(", with the dog on packing").after(TURNED_ROUND);
+        }
+        if (!first) {
+            return holdings.chucked(end, "Soft jaws", List.of()).after(TURNED_ROUND);
+        }
+        Interval along = stock().orElseThrow().x();
+        boolean bar = part.way == LatheWorkpiece.Chucking.BAR;
+        double bite = bar ? Math.max(stock * 0.3, 4) : Math.min(CHUCKING, part.length) / 2;
+        String words = (stock > 250 ? "Four-jaw chuck" : "Three-jaw chuck") + (bar ? ", on the bar" : ", on the blank");
+        Holding holding =
+                Holding.of(words, SetupSketch.GripKind.JAWS, end ? along.low() + bite : along.high() - bite, stock / 2);
+        return part.length > 4 * stock ? holdings.steadied(holding, part.length / 2) : holding;
+    }
+
+    private void turn(boolean end) {
+        boolean centred = part.way == LatheWorkpiece.Chucking.CENTRES;
+        boolean first = end == part.first;
+        List<Operation> operations = new ArrayList<>();
+        if (!centred) {
+            double from = part.outside(end).isEmpty() ? part.diameter : stock;
+            operations.add(lathe.face(end, toLength(end), from, facing + (first ? 0 : chucking())));
+            boolean solid = part.bores(end).isEmpty() && part.throat().isEmpty() && !part.isPointed(end);
+            operations.addAll(centreHole(end, solid && holdings.needsCentres()));
+        }
+        operations.addAll(lathe.rough(end, stock));
+        if (!centred) {
+            operations.addAll(inside(end));
+        }
+        operations.addAll(lathe.finish(end));
+        if (centred && part.outside(end).isEmpty()) {
+            operations.add(lathe.underDog(end, stock));
+        }
+        operations.addAll(lengths.turn(end, false));
+        operations.addAll(lathe.rings(end, false));
+        operations.addAll(lathe.threads(end));
+        if (part.way == LatheWorkpiece.Chucking.BAR && first) {
+            operations.add(partOff());
+        }
+        Holding holding = turning(end);
+        route.add(
+                WorkCentre.LATHE,
+                holding.words(),
+                part.sketch(end, first ? stock() : Optional.empty(), holding.grips()),
+                operations);
+    }
+
+    /** A thread is cut after the relief that its tool runs into. */
+    private List<Operation> inside(boolean end) {
+        List<Operation> operations = new ArrayList<>(boring.bores(end, hollow));
+        operations.addAll(lengths.turn(end, true));
+        operations.addAll(lathe.rings(end, true));
+        operations.sort(Comparator.comparing(operation -> operation.process() == ShopProcess.THREADING));
+        return operations;
+    }
+
+    private Operation partOff() {
+        double z = part.first ? -facing : part.length + facing;
+        double bore = part.throat().map(LatheWorkpiece::smallest).orElse(0.0);
+        return new Operation(
+                ShopProcess.ROUGHING,
+                "Part off, " + job.length(Numbers.round(part.length + facing, 1)) + " long",
+                "Parting tool",
+                ShopProcess.ROUGHING.roughness(),
+                route.feeds.plunge(stock, (stock - bore) / 2, 1),
+                LatheWorkpiece.round(List.of(new Curve.Line(new Vec2(z, bore / 2), new Vec2(z, stock / 2)))));
+    }
+
+    /** A long part is bored once its outside is there to run in a steady. */
+    private void bore(boolean end) {
+        add(WorkCentre.LATHE, holdings.overhung(end), end, inside(end));
+    }
+
+    private void add(WorkCentre place, Holding holding, boolean end, List<Operation> operations) {
+        route.add(place, holding.words(), part.sketch(end, Optional.empty(), holding.grips()), operations);
+    }
+
+    private void onTeeth(PlacedTeeth mounted, boolean hard) {
+        WheelTeeth wheel = (WheelTeeth) mounted.teeth();
+        TurningWork.StepSurface band = part.work.bands().stream()
+                .filter(each -> each.step().name().equals(mounted.name()))
+                .findFirst()
+                .orElseThrow();
+        Interval span = band.step().span();
+        Interval radii = Interval.between(wheel.rootDiameter() / 2, wheel.crestDiameter() / 2);
+        List<Curve> trace = LatheWorkpiece.round(
+                wheel instanceof BevelTeeth
+                        ? band.trace()
+                        : List.copyOf(Region.of(new Box(span, radii).corners()).sides()));
+        boolean end = span.middle() > part.length / 2;
+        Holding holding =
+                wheel.internal() ? holdings.outside(end, "Chuck on the outside, clocked true") : holdings.onAxis(end);
+        GearCutting.MachineStage stage = hard
+                ? teeth.finish(wheel, mounted.name(), trace)
+                : teeth.cut(wheel, mounted.name(), trace, isShouldered(band, wheel));
+        add(stage.place(), holding, end, stage.operations());
+    }
+
+    /** Whether a larger step stands so near that a hob would run into it. */
+    private boolean isShouldered(TurningWork.StepSurface band, WheelTeeth wheel) {
+        Interval near = band.step().span().grown(2 * wheel.depth());
+        return part.body.profile().outerRadii(near).high() > wheel.crestDiameter() / 2 + ValueType.SHORTEST;
+    }
+
+    private void mill() {
+        MillOperations mill = new MillOperations(route);
+        List<MachiningFeature> cuts = MillOperations.merged(part.work.cuts());
+        Function<Predicate<MachiningFeature>, List<Operation>> cutting = wanted -> cuts.stream()
+                .filter(wanted)
+                .flatMap(cut -> mill.cut(cut).stream())
+                .toList();
+        Predicate<MachiningFeature> radial = cut -> cut.site().side().equals(Vec3.X);
+        List<Operation> across = cutting.apply(radial);
+        add(
+                MillOperations.place(across),
+                holdings.lying(cuts.stream()
+                                .filter(radial)
+                                .mapToInt(MillOperations::count)
+                                .sum()
+                        > 1),
+                true,
+                across);
+        if (!across.isEmpty()
+                && part.work.bands().stream().anyMatch(band -> !band.step().internal() && lathe.isGround(band))) {
+            route.note(
+                    "Depths of keyways, flats and holes count from the finished diameter: add half of any grinding stock.");
+        }
+        for (boolean end : List.of(part.first, !part.first)) {
+            List<Operation> along = cutting.apply(cut -> !(cut instanceof MachiningFeature.SlottedKeyway)
+                    && cut.site().side().z() == (end ? 1 : -1));
+            add(MillOperations.place(along), holdings.outside(end, "Chuck on a rotary table"), end, along);
+        }
+        add(
+                WorkCentre.SLOTTER,
+                holdings.outside(true, "Chuck on the table, centred on the bore"),
+                true,
+                cutting.apply(MachiningFeature.SlottedKeyway.class::isInstance));
+    }
+
+    /** A bore that is to carry a mandrel comes first. Any other is clocked from the ground outside. */
+    private void grind() {
+        List<Boolean> ends = List.of(part.first, !part.first);
+        if (!holdings.needsCentres()) {
+            ends.forEach(this::grindInside);
+        }
+        for (boolean end : part.isPointed(part.first) ? List.of(!part.first, part.first) : ends) {
+            List<Operation> outside = new ArrayList<>(lathe.grind(end));
+            outside.addAll(lengths.grind(end, false));
+            add(WorkCentre.GRINDER, holdings.onAxis(end), end, outside);
+        }
+        if (holdings.needsCentres()) {
+            ends.forEach(this::grindInside);
+        }
+        List<Operation> holes = new MillOperations(route).grindHoles(part.work.cuts());
+        add(WorkCentre.GRINDER, holdings.outside(true, "On a face plate, each hole clocked true"), true, holes);
+    }
+
+    private void grindInside(boolean end) {
+        List<Operation> inside = new ArrayList<>(boring.grindBores(end));
+        inside.addAll(lengths.grind(end, true));
+        boolean toothed = part.body.toothings().stream()
+                .anyMatch(mounted -> mounted.teeth() instanceof CylindricalTeeth gear && !gear.internal());
+        Holding holding = part.length > 2.5 * part.diameter
+                ? holdings.overhung(end)
+                : toothed
+                        ? holdings.outside(end, "Chuck, clocked true on pins in the teeth")
+                        : holdings.chucked(end, "Soft jaws", part.outside(end));
+        add(WorkCentre.GRINDER, holding, end, inside);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.millwright.manufacturing.machining;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.turned.TurningWork;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The ways to hold a turned part. Each is for work on one end. */
+final class Workholding {
+    private final PartJob job;
+    private final LatheWorkpiece part;
+    private final LatheOperations lathe;
+
+    /** How a part is held, in words and on its sketch. */
+    record Holding(String words, List<SetupSketch.Grip> grips) {
+
+        static Holding of(String words, SetupSketch.GripKind hold, double z, double radius) {
+            return new Holding(words, List.of(new SetupSketch.Grip(hold, new Vec2(z, radius))));
+        }
+
+        Holding and(String more, SetupSketch.GripKind hold, double z, double radius) {
+            return new Holding(
+                    words + more,
+                    Stream.concat(grips.stream(), of("", hold, z, radius).grips.stream())
+                            .toList());
+        }
+
+        Holding after(String first) {
+            return new Holding(first + words, grips);
+        }
+    }
+
+    Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
+        this.job = job;
+        this.part = part;
+        this.lathe = lathe;
+    }
+
+    private Holding at(String words, SetupSketch.GripKind hold, double z) {
+        return Holding.of(words, hold, z, part.radius(z));
+    }
+
+    Holding steadied(Holding holding, double z) {
+        return holding.and(", and a steady", SetupSketch.GripKind.STEADY, z, part.radius(z));
+    }
+
+    /** A bore that is finished to a fit, and so centres the part. */
+    private Optional<TurningWork.StepSurface> fittedArbor() {
+        return part.arbor().filter(bore -> bore.grade().orElse(FinishRequirement.UNTOLERANCED) <= 9);
+    }
+
+    /** Whether its teeth are cut, and its outside is ground, between centres. */
+    boolean needsCentres() {
+        boolean finished = !part.body.toothings().isEmpty()
+                || Stream.of(false, true)
+                        .flatMap(end -> part.outside(end).stream())
+                        .anyMatch(lathe::isGround);
+        return part.way == LatheWorkpiece.Chucking.CENTRES
+                || (finished
+                        && part.length >= 1.4 * part.diameter
+                        && fittedArbor().isEmpty());
+    }
+
+    Holding centres(String more) {
+        Holding holding = Holding.of("Between centres", SetupSketch.GripKind.CENTRE, 0, 0)
+                .and(more, SetupSketch.GripKind.CENTRE, part.length, 0);
+        return part.length > 12 * part.diameter ? steadied(holding, part.length / 2) : holding;
+    }
+
+    private Holding inBore(TurningWork.StepSurface bore, boolean jaws) {
+        double diameter = LatheWorkpiece.smallest(bore);
+        return Holding.of(
+                (jaws ? "Soft jaws" : "On a mandrel") + " in the bore " + job.diameter(diameter),
+                jaws ? SetupSketch.GripKind.INSIDE_JAWS : SetupSketch.GripKind.MANDREL,
+                bore.step().span().middle(),
+                diameter / 2);
+    }
+
+    private Holding on(TurningWork.StepSurface band, boolean end, String chuck) {
+        Interval span = band.step().span();
+        double diameter = LatheWorkpiece.largest(band);
+        double bite = Math.min(span.length(), diameter) / 2;
+        String words = band.step().form() instanceof StepForm.ThreadedForm threaded
+                ? "A split nut on the thread " + threaded.thread().name() + ", in the chuck"
+                : chuck + " on " + job.diameter(Numbers.round(diameter, 2))
+                        + PartJob.bracketedName(band.step().name());
+        return Holding.of(
+                words + ", clocked true",
+                SetupSketch.GripKind.JAWS,
+                end ? span.high() - bite : span.low() + bite,
+                diameter / 2);
+    }
+
+    /** By a step of the other end, or by the bore, or by one of the {@code spare} steps, which nothing is cut from now. */
+    Holding chucked(boolean end, String chuck, List<TurningWork.StepSurface> spare) {
+        Optional<TurningWork.StepSurface> step = LatheWorkpiece.grip(
+                Stream.concat(part.outside(!end).stream(), spare.stream()).toList());
+        // What grips in the bore is in the way of a boring bar.
+        double least = part.bores(end).isEmpty() ? LatheWorkpiece.LEAST_GRIP : 0;
+        boolean slight =
+                step.filter(band -> band.step().span().length() >= least).isEmpty();
+        if (slight
+                && part.arbor().isPresent()
+                && !part.outside(end).isEmpty()
+                && spare.size() < part.outside(end).size()) {
+            TurningWork.StepSurface bore = part.arbor().orElseThrow();
+            return inBore(bore, LatheWorkpiece.smallest(bore) >= 50 && part.length < LatheWorkpiece.smallest(bore));
+        }
+        return step.map(band -> on(band, end, chuck))
+                .orElseGet(() -> at(
+                        "A split bush that suits the other end, in the chuck",
+                        SetupSketch.GripKind.JAWS,
+                        part.inward(!end, part.length / 4)));
+    }
+
+    /** For work inside a long part. */
+    Holding overhung(boolean end) {
+        double far = part.inward(!end, Math.min(part.length / 10, part.diameter / 2));
+        return steadied(
+                at("Soft jaws, clocked true", SetupSketch.GripKind.JAWS, far), part.inward(end, part.length / 6));
+    }
+
+    /** On whatever its teeth or its ground steps must run true to. */
+    Holding onAxis(boolean end) {
+        boolean pointGround = part.isPointed(end)
+                && part.outside(end).stream()
+                        .reduce((one, next) -> next)
+                        .filter(lathe::isGround)
+                        .isPresent();
+        if (needsCentres() && !pointGround) {
+            boolean bored = !part.bores(false).isEmpty() || !part.bores(true).isEmpty();
+            return centres(
+                    part.isPointed(!end)
+                            ? ", with a hollow one on the point"
+                            : bored ? ", with a plug in each open end" : "");
+        }
+        List<TurningWork.StepSurface> spare = part.outside(end).stream()
+                .filter(band -> !lathe.isGround(band) && !(band.step().form() instanceof StepForm.ToothedForm))
+                .toList();
+        return fittedArbor()
+                .map(bore -> inBore(bore, false))
+                .orElseGet(() -> chucked(end, part.diameter <= 40 ? "Collet" : "Soft jaws", spare));
+    }
+
+    /** By its largest diameter, or whatever lies at its far end. */
+    Holding outside(boolean end, String words) {
+        double z = LatheWorkpiece.grip(Stream.of(false, true)
+                        .flatMap(each -> part.outside(each).stream())
+                        .toList())
+                .map(band -> band.step().span().middle())
+                .orElse(part.inward(!end, part.length / 4));
+        return at(words, SetupSketch.GripKind.JAWS, z);
+    }
+
+    /** Lying down, for work across its axis. */
+    Holding lying(boolean indexed) {
+        if (part.length <= part.diameter) {
+            return at(indexed ? "Dividing head" : "V-block and clamp", SetupSketch.GripKind.REST, part.length / 2);
+        }
+        double z = 0.85 * part.length;
+        return at(
+                        indexed ? "Dividing head, and V-blocks" : "V-blocks and clamps",
+                        SetupSketch.GripKind.REST,
+                        0.15 * part.length)
+                .and("", SetupSketch.GripKind.REST, z, part.radius(z));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.millwright.manufacturing.printing;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import java.util.List;
+
+/**
+ * One build plate: what is printed in one go. The bed runs from the origin along +X and +Y.
+ *
+ * @param copies each in its place on the bed
+ */
+public record BuildPlate(List<BuildPlate.PlacedCopy> copies) {
+    /** One copy of a part. */
+    public record PlacedCopy(PrintedPart part, Placement place) {}
+
+    /** Every part in its quantity, on as many plates as it takes. One that is larger than the bed has its own. */
+    public static List<BuildPlate> pack(List<PrintedPart> kit, Vec3 bed) {
+        return new BedPacker(new Vec2(bed.x(), bed.y())).plates(kit);
+    }
+
+    /** The copy whose footprint, after any quarter turn, has its middle at a place. */
+    static PlacedCopy copy(PrintedPart part, Box footprint, boolean turned, Vec2 middle) {
+        Placement turn = Placement.turn(turned ? 90 : 0);
+        Vec3 own =
+                turn.point(new Vec3(footprint.centre().x(), footprint.centre().y(), 0));
+        return new PlacedCopy(
+                part,
+                Placement.translation(new Vec3(middle.x(), middle.y(), 0).minus(own))
+                        .place(turn));
+    }
+}

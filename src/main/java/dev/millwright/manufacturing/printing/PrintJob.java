@@ -1,0 +1,167 @@
+package dev.millwright.manufacturing.printing;
+
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.FirstLayerChamfer;
+import dev.millwright.kernel.mesh.Mesh;
+import dev.millwright.kernel.mesh.MeshTransforms;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.mesh.ThreadHelix;
+import dev.millwright.kernel.mesh.ThreadMesher;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.gear.RackTeeth;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.Toothing;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.part.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Makes one part's print solid. It is meshed at full size with each allowance divided by the scale, and then scaled.
+ *
+ * @param plays what its fits ask of its seats
+ */
+public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
+    /** However small the model, its teeth are meshed no more coarsely than this at full size, in mm. */
+    private static final double COARSEST_CHORD = 0.05;
+
+    /** A thickness this little under its limit, in mm, is at the limit but for its facets. */
+    private static final double FACETS = 0.025;
+
+    /** The solid, unless the allowances leave none, and what there is to say of it. */
+    public record PrintResult(Optional<PrintedPart> printed, List<Check> warnings) {}
+
+    /** {@code chord} is the greatest distance between a facet and its surface, in the print. */
+    public PrintResult run(double chord) {
+        try {
+            return made(Math.min(chord / setup.scale(), Math.max(chord, COARSEST_CHORD)));
+        } catch (Refusal impossible) {
+            String message = "it is left out of the kit, since at this scale and with these allowances "
+                    + impossible.reason() + "; raise 'scale', lower the allowances, or list it under 'skip'";
+            return new PrintResult(Optional.empty(), List.of(warning("print_solid", message)));
+        }
+    }
+
+    private PrintResult made(double chord) {
+        List<PlacedThread> places = ThreadFinder.of(part.body());
+        List<PrintedThread> threads = IntStream.range(0, places.size())
+                .mapToObj(i -> PrintedThread.of(places.get(i), i + 1, setup, chord))
+                .toList();
+        Workpiece eased = new AllowanceOffsetter(setup, plays, threads, chord)
+                .apply(workpiece(chord), part.body().toothings());
+        Mesh plain = Solids.of(eased, chord).mesh();
+        List<ThreadHelix> ridges =
+                threads.stream().flatMap(thread -> thread.ridge().stream()).toList();
+        Mesh whole = MeshTransforms.scaled(ThreadMesher.withThreads(plain, ridges), setup.scale());
+        // A thread's flanks carry themselves, so the plain solid decides how it lies.
+        Mesh scaled = MeshTransforms.scaled(plain, setup.scale());
+        PrintOrientation lie = PrintOrientation.best(scaled, setup.bed()).measured(whole, setup.bed());
+        Placement motion = lie.motion(whole);
+        Mesh lying = MeshTransforms.placed(whole, motion);
+        Optional<Mesh> chamfered = FirstLayerChamfer.chamfered(lying, setup.firstLayerChamfer());
+
+        List<Check> warnings = new ArrayList<>();
+        thinWall(scaled).ifPresent(warnings::add);
+        part.body().toothings().forEach(mounted -> thinTeeth(mounted).ifPresent(warnings::add));
+        plainThreads(threads).ifPresent(warnings::add);
+        if (!lie.fits()) {
+            warnings.add(warning(
+                    "print_bed",
+                    "it measures " + figures(lie.size(), " × ") + ", and no way up does it fit the bed, "
+                            + figures(setup.bed(), " × ") + "; lower 'scale', or give a larger 'bed'"));
+        }
+        if (chamfered.isEmpty()) {
+            warnings.add(
+                    warning(
+                            "print_chamfer",
+                            "the face on the bed could not be chamfered; change 'first_layer_chamfer', or let the slicer do it"));
+        }
+        Mesh mesh = chamfered.orElseGet(() -> MeshTransforms.finished(lying)
+                .orElseThrow(() -> new Refusal("its details are finer than an STL can hold", "enlarge them")));
+        return new PrintResult(Optional.of(new PrintedPart(part.name(), part.quantity(), mesh, motion)), warnings);
+    }
+
+    private Workpiece workpiece(double chord) {
+        PrintAllowances own = setup.allowances().beforeScaling(setup.scale());
+        // The facets of a splined bore's roots stand up to a chord inside their circle.
+        double splinedBore = own.hole() + 2 * chord;
+        SizeOffsets sizing = SizeOffsets.eased(own.keyway(), splinedBore, own.shaft(), own.backlash() / 2);
+        return part.bought()
+                .map(bought -> PrintedStandIn.of(bought, own.keyway()))
+                .orElseGet(() -> part.body().workpiece(sizing));
+    }
+
+    private Optional<Check> thinWall(Mesh scaled) {
+        return ThinWallFinder.under(setup.thinnestWall() - FACETS, scaled)
+                .map(spot -> tooThin(
+                        "print_wall",
+                        "a wall at [" + figures(spot.place().times(1 / setup.scale()), ", ") + "] is",
+                        spot.thickness(),
+                        "thicken it"));
+    }
+
+    private Optional<Check> thinTeeth(PlacedTeeth mounted) {
+        double backlash =
+                mounted.teeth() instanceof SplineTeeth ? 0 : setup.allowances().backlash();
+        double thickness = thickness(mounted.teeth()) * setup.scale() - backlash / 2;
+        return Optional.of(thickness)
+                .filter(own -> own < setup.thinnestWall())
+                .map(own ->
+                        tooThin("print_teeth", "the teeth of '" + mounted.name() + "' are", own, "use larger teeth"));
+    }
+
+    /** Half the pitch, square to the teeth. */
+    private static double thickness(Toothing teeth) {
+        if (teeth instanceof RackTeeth rack) {
+            return Math.PI * rack.module() / 2;
+        }
+        return teeth instanceof SplineTeeth spline
+                ? spline.size().width()
+                : Math.PI / teeth.count() * ((WheelTeeth) teeth).thicknessPerRadian();
+    }
+
+    private Check tooThin(String id, String what, double thickness, String remedy) {
+        return warning(
+                id,
+                what + " " + Numbers.upTo(thickness, 2) + " thick in the print, and two lines of a "
+                        + Numbers.plain(setup.nozzle()) + " nozzle need " + Numbers.plain(setup.thinnestWall()) + "; "
+                        + remedy + ", raise 'scale', or use a finer 'nozzle'");
+    }
+
+    private Optional<Check> plainThreads(List<PrintedThread> threads) {
+        String names = threads.stream()
+                .filter(thread -> thread.ridge().isEmpty())
+                .map(thread -> thread.place().thread().name())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return Optional.of(names)
+                .filter(listed -> !listed.isEmpty())
+                .map(listed -> warning(
+                        "print_thread",
+                        "too fine to print, and left plain at the tapping size: " + listed
+                                + "; tap or glue it, raise 'scale', or lower 'finest_pitch' and 'thread_allowance'"));
+    }
+
+    private static String figures(Vec3 point, String between) {
+        return Stream.of(point.x(), point.y(), point.z())
+                .map(figure -> Numbers.upTo(figure, 1))
+                .collect(Collectors.joining(between));
+    }
+
+    /** It names no sheet to mark, since no sheet depends on the print. */
+    private Check warning(String id, String message) {
+        return new Check(id, part.name(), Status.WARN, message, List.of());
+    }
+}

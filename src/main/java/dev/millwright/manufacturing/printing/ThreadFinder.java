@@ -1,0 +1,37 @@
+package dev.millwright.manufacturing.printing;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.turned.Seat;
+import dev.millwright.model.turned.Seated;
+import dev.millwright.model.turned.StepForm;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds every screw thread of a body. */
+final class ThreadFinder {
+    private ThreadFinder() {}
+
+    /** A tapped hole is a seat too, and may be listed twice. */
+    static List<PlacedThread> of(Body body) {
+        List<PlacedThread> threads = new ArrayList<>(body.otherThreads());
+        body.holes().values().stream()
+                .flatMap(List::stream)
+                .forEach(hole -> hole.thread()
+                        .ifPresent(thread -> threads.add(new PlacedThread(
+                                thread,
+                                true,
+                                Placement.of(hole.mouth(), hole.inward().anyPerpendicular(), hole.inward()),
+                                new Interval(0, hole.length())))));
+        for (Seat seat : body instanceof Seated seated ? seated.seats() : List.<Seat>of()) {
+            if (seat.step().form() instanceof StepForm.ThreadedForm threaded) {
+                seat.frames()
+                        .forEach(frame -> threads.add(new PlacedThread(
+                                threaded.thread(), seat.step().internal(), frame, threaded.stretch())));
+            }
+        }
+        return threads;
+    }
+}

@@ -1,2 +1,0 @@
-/** Internal. Quantities with units, toleranced sizes, check results, vectors and placements. */
-package dev.millwright.measure;

@@ -1,0 +1,120 @@
+package dev.millwright.model.body;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.ScrewHoles;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A feature that is not turned with the profile, as a process planner sees it. Sizes are in mm. */
+public sealed interface MachiningFeature {
+    ToolAccess site();
+
+    /**
+     * Where a feature lies.
+     *
+     * @param name the file's name for it, or nothing
+     * @param side the way from it to the tool
+     * @param trace its outline: in a turned part's half section, or on a block as {@link #eye} sees it
+     */
+    record ToolAccess(String name, Vec3 side, List<Curve> trace) {
+
+        /** This and another on the same side. */
+        public ToolAccess with(ToolAccess other) {
+            String both = name.equals(other.name) ? name : name + ", " + other.name;
+            return new ToolAccess(
+                    both,
+                    side,
+                    Stream.concat(trace.stream(), other.trace.stream()).toList());
+        }
+
+        /** The view of a block from one of its six sides. */
+        public static Placement eye(Vec3 side) {
+            return Placement.of(Vec3.ZERO, Math.abs(side.y()) > 0.5 ? Vec3.X : Vec3.Y.cross(side), side);
+        }
+    }
+
+    /**
+     * Like holes that are drilled.
+     *
+     * @param depth of the drill's full diameter
+     * @param threaded the length of any thread
+     */
+    record DrilledHoles(
+            ToolAccess site,
+            int count,
+            Size diameter,
+            double depth,
+            boolean blind,
+            Optional<ScrewThread> thread,
+            double threaded,
+            Optional<ScrewHoles.Counterbore> counterbore)
+            implements MachiningFeature {
+
+        /** So many of the same kind, elsewhere. */
+        public DrilledHoles at(ToolAccess other, int many) {
+            return new DrilledHoles(other, many, diameter, depth, blind, thread, threaded, counterbore);
+        }
+    }
+
+    /**
+     * Like bores in a block.
+     *
+     * @param length of the wall that is cut
+     * @param depth from the face to the floor, if there is one
+     * @param opened the diameter of a narrower step beyond it, or zero
+     */
+    record Bores(ToolAccess site, int count, Size diameter, double length, Optional<Size> depth, double opened)
+            implements MachiningFeature {}
+
+    /**
+     * Like pockets, slots, windows or steps.
+     *
+     * @param width across its narrower way
+     * @param depth to its floor, or through the metal
+     * @param volume of the metal in one
+     * @param rim the length of the wall round one
+     */
+    record Pockets(
+            ToolAccess site,
+            int count,
+            Size width,
+            Size length,
+            Size depth,
+            PocketAccess reach,
+            double volume,
+            double rim)
+            implements MachiningFeature {}
+
+    /** How a tool gets at a pocket. */
+    enum PocketAccess {
+        THROUGH,
+        BLIND,
+        /** It lies in the wall of a bore. */
+        UNDERCUT,
+        /** No tool gets at it. */
+        ENCLOSED
+    }
+
+    /** Like round pieces that stand on a block. */
+    record Bosses(ToolAccess site, int count, Size diameter, double height) implements MachiningFeature {}
+
+    /**
+     * A keyway in a shaft.
+     *
+     * @param disc the diameter of a Woodruff cutter
+     */
+    record MilledKeyseat(ToolAccess site, Size width, Size depth, Size length, Optional<Double> disc)
+            implements MachiningFeature {}
+
+    /** A keyway along a bore. */
+    record SlottedKeyway(ToolAccess site, Size width, Size depth, double length) implements MachiningFeature {}
+
+    /** Flats round a step, each as deep as {@code depth} and as wide as {@code breadth}. */
+    record MilledFlats(ToolAccess site, int count, Size across, Size length, double depth, double breadth)
+            implements MachiningFeature {}
+}

@@ -1,0 +1,35 @@
+package dev.millwright.model.body;
+
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.model.gear.GearDataTable;
+import dev.millwright.model.gear.MatchedPair;
+import dev.millwright.model.gear.Toothing;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A toothing on a part.
+ *
+ * @param name that of its step
+ * @param frame the toothing's own, within the part's
+ * @param pair the calculation that made it
+ */
+public record PlacedTeeth(String name, Toothing teeth, Placement frame, Optional<MatchedPair> pair) {
+    /** Whether it is the first member, or the second, of the calculation of this name. */
+    public boolean isMember(String calculation, boolean first) {
+        return pair.filter(own -> own.name().equals(calculation) && teeth.equals(first ? own.pinion() : own.wheel()))
+                .isPresent();
+    }
+
+    /** Its table, with each mate that joints give it, or else with the one that it was calculated for. */
+    public GearDataTable data(Map<String, List<GearMate>> matings) {
+        GearDataTable table = teeth.dataTable();
+        List<GearMate> joined = matings.getOrDefault(name, List.of());
+        joined.forEach(mating -> table.mate(mating.label(), mating.mate(), mating.meshing()));
+        pair.filter(unused -> joined.isEmpty())
+                .ifPresent(
+                        own -> table.mate("", own.pinion().equals(teeth) ? own.wheel() : own.pinion(), own.meshing()));
+        return table;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.millwright.model.body;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.standards.ScrewThread;
+
+/**
+ * A screw thread on a part, which its solid has as a plain cylinder.
+ *
+ * @param frame one whose z is the thread's axis
+ * @param stretch the z of that frame over which it runs
+ */
+public record PlacedThread(ScrewThread thread, boolean internal, Placement frame, Interval stretch) {
+    public PlacedThread placed(Placement outer) {
+        return new PlacedThread(thread, internal, outer.place(frame), stretch);
+    }
+}

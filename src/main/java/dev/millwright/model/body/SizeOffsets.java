@@ -1,0 +1,42 @@
+package dev.millwright.model.body;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.units.Size;
+import java.util.Set;
+
+/**
+ * How a solid departs from its nominal sizes, in mm. Tables have been looked up by then, so they follow the nominal.
+ *
+ * @param middle whether each toleranced size takes the middle of its limits
+ * @param named the lengths that stacks name, which decide the sheet's chain of lengths
+ * @param slot added to the width and length of a keyway, spline or slot, and half of it to a keyway's depth
+ * @param hole added to the diameter over the roots of a splined bore
+ * @param shaft taken off the size across flats, and off the diameter at a spline's roots
+ * @param thinner taken off the thickness of each tooth
+ */
+public record SizeOffsets(boolean middle, Set<String> named, double slot, double hole, double shaft, double thinner) {
+    public static final SizeOffsets NOMINAL = new SizeOffsets(false, Set.of(), 0, 0, 0, 0);
+
+    public static SizeOffsets middle(Set<String> named) {
+        return new SizeOffsets(true, Set.copyOf(named), 0, 0, 0, 0);
+    }
+
+    public static SizeOffsets eased(double slot, double hole, double shaft, double thinner) {
+        return new SizeOffsets(false, Set.of(), slot, hole, shaft, thinner);
+    }
+
+    /** The length that is cut for a size. */
+    public double of(Size size) {
+        return middle ? size.middle() : size.nominal();
+    }
+
+    /** How much that is more than the nominal. */
+    public double change(Size size) {
+        return of(size) - size.nominal();
+    }
+
+    /** How much thinner than nominal to cut teeth with these limits of thinning. The nominal ones have the least. */
+    public double thinning(Interval limits) {
+        return thinner + (middle ? limits.length() / 2 : 0);
+    }
+}

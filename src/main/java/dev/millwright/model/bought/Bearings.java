@@ -1,0 +1,206 @@
+package dev.millwright.model.bought;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.HardwareSizes;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.base.units.Size;
+import dev.millwright.base.units.Tolerance;
+import dev.millwright.model.calculation.Calculation;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rolling bearings, housed units and shaft seals. */
+final class Bearings {
+    private static final Key<String> BEARING = Key.of(
+                    "designation",
+                    Designation.TYPE,
+                    "As 6205-2RS, 7205 B, 30205 or 51105; or the bearing_life calculation that chooses it")
+            .asRequired();
+    private static final Key<Size> BORE = Key.of(
+            "bore", ValueType.HOLE_SIZE, "Of a bearing that the catalogue lacks; without limits, it gets ISO 492's");
+    private static final Key<Size> OUTSIDE = Key.of("outside", ValueType.SHAFT_SIZE, "The same");
+    private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "The same");
+    private static final Key<Double> CORNER =
+            Key.of("corner", ValueType.LENGTH, "The least radius on its rings").orElse("0.3");
+    private static final Key<RollingBearing.BearingType> TYPE = Key.of(
+                    "type", ValueType.choice(RollingBearing.BearingType.class), "What the parts list calls it")
+            .orElse("deep_groove");
+
+    static final List<Catalogue.CatalogueEntry> ENTRIES = List.of(
+            new Catalogue.CatalogueEntry(
+                    "bearing",
+                    "a rolling bearing, with the seats bore and outside",
+                    ValueType.KeyGroup.of("part", BEARING, BORE, OUTSIDE, WIDTH, CORNER, TYPE)
+                            .withOutputs(
+                                    NamedOutput.size(
+                                            "bore",
+                                            "To ISO 492",
+                                            part -> HardwareSizes.ringDiameter(chosen(part), true)),
+                                    NamedOutput.size(
+                                            "outside",
+                                            "To ISO 492",
+                                            part -> HardwareSizes.ringDiameter(chosen(part), false)),
+                                    NamedOutput.size("width", "To ISO 492", part -> HardwareSizes.width(chosen(part)))),
+                    "designation=6205",
+                    (part, bodies) -> bearing(part)),
+            Catalogue.CatalogueEntry.designated(
+                    "pillow_block", "a housed bearing, with a bore, holes and a base", "UCP205", Bearings::pillowBlock),
+            Catalogue.CatalogueEntry.designated(
+                    "flange_unit",
+                    "a bearing in a square flange, with a bore and holes",
+                    "UCF205",
+                    Bearings::flangeUnit),
+            Catalogue.CatalogueEntry.designated(
+                    "seal", "a DIN 3760 shaft seal, with the seats bore and outside", "25x47x7", Bearings::seal));
+
+    private static final String UNITS = "the overall heights and flange thicknesses of housed bearings";
+
+    private Bearings() {}
+
+    private static boolean isCalculated(Fields part) {
+        return part.names(Calculation.class).contains(part.get(BEARING));
+    }
+
+    private static RollingBearing chosen(Fields part) {
+        if (Stream.of(BORE, OUTSIDE, WIDTH).anyMatch(part::has)) {
+            return unlisted(part);
+        }
+        part.forbid("on a bearing of the catalogue", CORNER, TYPE);
+        return part.at(
+                BEARING,
+                () -> isCalculated(part)
+                        ? part.named(part.get(BEARING), Calculation.class).bearing()
+                        : RollingBearing.parse(part.get(BEARING)));
+    }
+
+    private static RollingBearing unlisted(Fields part) {
+        double bore = part.get(BORE).nominal();
+        double outside = part.get(OUTSIDE).nominal();
+        double width = part.get(WIDTH).nominal();
+        double corner = part.get(CORNER);
+        if (Math.min((outside - bore) / 2, width) < 3 * corner) {
+            throw part.refusal(
+                    "these sizes leave no room for the rings", "check 'bore', 'outside', 'width' and 'corner'");
+        }
+        return RollingBearing.unlisted(part.get(BEARING), part.get(TYPE), bore, outside, width, corner);
+    }
+
+    /** The limits that the file gives a ring, or else those of ISO 492. */
+    private static Size ring(Fields part, Key<Size> key) {
+        return part.find(key)
+                .filter(size -> size.deviations().isPresent())
+                .orElseGet(() -> HardwareSizes.ringDiameter(chosen(part), key.equals(BORE)));
+    }
+
+    private static BoughtBody bearing(Fields part) {
+        RollingBearing bearing = chosen(part);
+        Interval z = new Interval(0, bearing.width());
+        Box section = new Box(z, new Interval(bearing.bore() / 2, bearing.outside() / 2));
+        String family =
+                switch (bearing.type()) {
+                    case TAPERED -> "Tapered roller bearing ";
+                    case ANGULAR_CONTACT -> "Angular contact bearing ";
+                    case THRUST_BALL -> "Thrust ball bearing ";
+                    case NEEDLE -> "Needle bearing ";
+                    case ROLLER -> "Roller bearing ";
+                    default -> "Ball bearing ";
+                };
+        return new EnvelopeBuilder()
+                .turned(chamfered(section, bearing.cornerRadius()))
+                .seat("bore", true, ring(part, BORE), z)
+                .seat("outside", false, ring(part, OUTSIDE), z)
+                .finish(
+                        family + (isCalculated(part) ? bearing.designation() : part.get(BEARING)),
+                        new BoughtItem.Bearing(bearing));
+    }
+
+    /** ISO 582 gives a ring's corner no form but that it clears this radius, which a chamfer does. */
+    private static Vec2[] chamfered(Box box, double radius) {
+        List<Vec2> centres = box.grown(-radius).corners();
+        return IntStream.range(0, 8)
+                .mapToObj(i -> centres.get(i / 2).along(Vec2.direction(180 + 90.0 * Math.floorDiv(i + 1, 2)), radius))
+                .toArray(Vec2[]::new);
+    }
+
+    /** An insert's bore is larger than its shaft (ISO 9628), by about IT7. */
+    private static EnvelopeBuilder insert(
+            EnvelopeBuilder housing, HardwareSizes.HousedBearingSize unit, Interval z, Interval all) {
+        Interval deviations = Iso286.size(unit.bore(), "H7").deviations().orElseThrow();
+        return housing.ring(0, 1.35 * unit.bore(), z)
+                .bored(Placement.IDENTITY, unit.bore(), all)
+                .seat("bore", true, Size.of(unit.bore(), deviations.high(), deviations.low()), z)
+                .unconfirmed(UNITS);
+    }
+
+    private static BoughtBody pillowBlock(String designation) {
+        HardwareSizes.HousedBearingSize unit = HardwareSizes.housed("UCP", designation);
+        double radius = unit.overall() - unit.height();
+        Interval base = new Interval(0, unit.width());
+        Interval body = Interval.around(base.middle(), 0.36 * unit.width());
+        EnvelopeBuilder housing = new EnvelopeBuilder()
+                .box(Box.of(-unit.span() / 2, -unit.height(), unit.span(), unit.foot()), base)
+                .prism(
+                        List.of(
+                                new Curve.Arc(Vec2.ZERO, radius, 0, 180),
+                                new Curve.Line(new Vec2(-radius, 0), new Vec2(-radius, -unit.height())),
+                                new Curve.Line(new Vec2(-radius, -unit.height()), new Vec2(radius, -unit.height())),
+                                new Curve.Line(new Vec2(radius, -unit.height()), new Vec2(radius, 0))),
+                        body);
+        Interval ring = Interval.around(base.middle(), unit.innerWidth() / 2);
+        insert(housing, unit, ring, ring.union(base));
+        for (double side : List.of(-0.5, 0.5)) {
+            housing.drilled(
+                    new Vec3(side * unit.bolts(), unit.foot() - unit.height(), base.middle()),
+                    Vec3.Y.times(-1),
+                    unit.hole(),
+                    unit.foot());
+        }
+        return housing.face("base", new Vec3(0, -unit.height(), 0), Vec3.Y.times(-1))
+                .finish("Pillow block " + designation, new BoughtItem.HousedBearing());
+    }
+
+    private static BoughtBody flangeUnit(String designation) {
+        HardwareSizes.HousedBearingSize unit = HardwareSizes.housed("UCF", designation);
+        Interval side = Interval.around(0, unit.span() / 2);
+        EnvelopeBuilder housing = new EnvelopeBuilder()
+                .box(new Box(side, side), new Interval(0, unit.foot()))
+                .ring(0, 0.95 * unit.bolts(), new Interval(0, 0.75 * unit.overall()));
+        insert(
+                housing,
+                unit,
+                new Interval(Math.max(0, unit.overall() - unit.innerWidth()), unit.overall()),
+                new Interval(0, unit.overall()));
+        Interval bolts = Interval.around(0, unit.bolts() / 2);
+        new Box(bolts, bolts)
+                .corners()
+                .forEach(corner -> housing.drilled(
+                        new Vec3(corner.x(), corner.y(), unit.foot()), Vec3.Z.times(-1), unit.hole(), unit.foot()));
+        return housing.finish("Flange unit " + designation, new BoughtItem.HousedBearing());
+    }
+
+    private static BoughtBody seal(String designation) {
+        List<Double> sizes = Designation.sizes(designation, "25x47x7");
+        if (sizes.get(1) < sizes.get(0) + 2) {
+            throw new Refusal("this seal has no room for a lip", "give the shaft, the bore and the width, as 25x47x7");
+        }
+        Interval z = new Interval(0, sizes.get(2));
+        return new EnvelopeBuilder()
+                .ring(sizes.get(0), sizes.get(1), z)
+                .seat("bore", true, new Size(sizes.get(0), new Tolerance.Measured()), z)
+                .seat("outside", false, HardwareSizes.sealOutside(sizes.get(1)), z)
+                .unconfirmed("the press allowance of shaft seals")
+                .finish("Shaft seal DIN 3760 A " + Designation.printed(designation), new BoughtItem.Seal());
+    }
+}

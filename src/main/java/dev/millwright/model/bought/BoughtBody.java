@@ -1,0 +1,86 @@
+package dev.millwright.model.bought;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Key;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.body.GearMate;
+import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.turned.Seat;
+import dev.millwright.model.turned.Seated;
+import dev.millwright.model.turned.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A bought part: its envelope, and what joints can name on it.
+ *
+ * @param description what to order
+ * @param low the least corner of its box
+ */
+public record BoughtBody(
+        String description,
+        BoughtItem item,
+        Workpiece workpiece,
+        List<Seat> seats,
+        Map<String, PlanarFace> faces,
+        Map<String, List<BoltHole>> holes,
+        Vec3 low,
+        Vec3 high,
+        List<String> unconfirmed)
+        implements Body, Seated {
+    public static final Key<String> DESIGNATION =
+            Designation.key("What to order; an expression in brackets is worked out");
+
+    /** A part that no table has, with the form of this body. */
+    public static <B extends Body & Seated> BoughtBody shaped(String description, B body) {
+        return new BoughtBody(
+                description,
+                new BoughtItem.Other(),
+                body.workpiece(),
+                body.seats(),
+                body.faces(),
+                body.holes(),
+                body.corner(-1),
+                body.corner(1),
+                List.of());
+    }
+
+    /** It has no sheet. */
+    @Override
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
+        return new SheetContent(List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** An envelope is no metal that a press fit could be rated for. */
+    @Override
+    public Interval wall(Step step, Interval stretch) {
+        return Interval.around(2 * step.low().y(), 0);
+    }
+
+    @Override
+    public boolean dimensionsDirectly(String name) {
+        return false;
+    }
+
+    @Override
+    public double stockThickness() {
+        return Math.min(high.x() - low.x(), high.z() - low.z());
+    }
+
+    @Override
+    public double reach(Vec3 direction) {
+        return Math.max(low.x() * direction.x(), high.x() * direction.x())
+                + Math.max(low.y() * direction.y(), high.y() * direction.y())
+                + Math.max(low.z() * direction.z(), high.z() * direction.z());
+    }
+
+    /** Whether the envelope is all metal, so that its mass is the part's. */
+    public boolean isSolid() {
+        return item.isFastener();
+    }
+}

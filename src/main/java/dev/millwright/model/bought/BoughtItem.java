@@ -1,0 +1,65 @@
+package dev.millwright.model.bought;
+
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.BoltClass;
+import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.base.standards.ScrewThread;
+import java.util.List;
+import java.util.Optional;
+
+/** What a bought part is, as far as joints and checks need to know. Sizes are in mm. */
+public sealed interface BoughtItem {
+    /** Whether an assembly's section leaves it uncut (ISO 128-3). */
+    default boolean isFastener() {
+        return this instanceof Screw
+                || this instanceof SetScrew
+                || this instanceof Nut
+                || this instanceof Washer
+                || this instanceof ParallelKey
+                || this instanceof Dowel;
+    }
+
+    /** A rolling bearing. */
+    record Bearing(RollingBearing bearing) implements BoughtItem {}
+
+    /** A bearing in a housing of its own. */
+    record HousedBearing() implements BoughtItem {}
+
+    /** A shaft seal. */
+    record Seal() implements BoughtItem {}
+
+    /** Its shank runs toward +Z from under its head, whose width is across the flats if it is a hexagon. */
+    record Screw(ScrewThread thread, double length, double headWidth, boolean hexagon) implements BoughtItem {
+        public static final Key<String> CLASS = Key.of(
+                        "class", ValueType.designation("property class", BoltClass::parse), "Its property class")
+                .orElse("8.8");
+    }
+
+    /** It has no head, and its point is toward +Z. */
+    record SetScrew(ScrewThread thread, double length) implements BoughtItem {}
+
+    /** A hexagon nut, whose width is across its flats, or a round lock nut. */
+    record Nut(ScrewThread thread, double height, double width, boolean hexagon) implements BoughtItem {}
+
+    /** A plain washer. */
+    record Washer(double thickness, double outside) implements BoughtItem {}
+
+    /** It is centred on the origin with its length along X, and rises along Z. */
+    record ParallelKey(double width, double height, double length) implements BoughtItem {}
+
+    /** A retaining ring for a shaft or a bore of this diameter. */
+    record RetainingRing(double diameter, boolean internal, double thickness) implements BoughtItem {}
+
+    /** A chain or a belt, whose first wheel's middle is at the origin and whose second's lies along +X. */
+    record ChainOrBelt(List<String> wheels, double centreDistance, double length) implements BoughtItem {}
+
+    /** A hardened parallel pin. */
+    record Dowel() implements BoughtItem {}
+
+    /** A motor, with its rated power in W if the file gives it. */
+    record Motor(Optional<Double> power) implements BoughtItem {}
+
+    /** Anything else, whose envelope the file gives. */
+    record Other() implements BoughtItem {}
+}

@@ -1,0 +1,182 @@
+package dev.millwright.model.bought;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.HardwareSizes;
+import dev.millwright.base.standards.PulleyGroove;
+import dev.millwright.base.standards.RollerChain;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.turned.Sheave;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Chains, belts and motors. */
+final class DriveParts {
+    private static final Key<String> SECTION = Designation.key(
+            "A chain's number, as 08B, or a belt's section, as SPA; or the calculation that chooses it");
+    private static final Key<List<String>> ROUND = Key.of(
+                    "round", new ValueType.ListOf<>(ValueType.TEXT), "Its two sprockets or pulleys")
+            .asRequired();
+    private static final Key<Double> CENTRES =
+            Key.of("centre_distance", ValueType.LENGTH, "Between them; by default its calculation's");
+
+    private static final Key<String> MOTOR =
+            Key.of("designation", ValueType.TEXT, "What to order").asRequired();
+    private static final Key<Double> DIAMETER =
+            Key.of("diameter", ValueType.LENGTH, "Over the body").asRequired();
+    private static final Key<Double> LENGTH =
+            Key.of("length", ValueType.LENGTH, "Without the shaft").asRequired();
+    private static final Key<Size> SHAFT_DIAMETER =
+            Key.of("diameter", ValueType.SHAFT_SIZE, "With its tolerance").asRequired();
+    private static final Key<Double> SHAFT_LENGTH =
+            Key.of("length", ValueType.LENGTH, "From the body").asRequired();
+    private static final Key<Fields> SHAFT = Key.of(
+                    "shaft", ValueType.KeyGroup.of("motor shaft", SHAFT_DIAMETER, SHAFT_LENGTH), "Toward +Z")
+            .asRequired();
+    private static final Key<Double> HEIGHT =
+            Key.of("shaft_height", ValueType.LENGTH, "Gives it a base this far below the axis");
+
+    private static final Key<Double> POWER = Key.of(
+            "power",
+            DisplayUnit.WATTS.type(),
+            "Its rating, which the parts list adds and a motor calculation is held against");
+    private static final ValueType.KeyGroup LOOP = ValueType.KeyGroup.of("part", SECTION, ROUND, CENTRES);
+
+    static final List<Catalogue.CatalogueEntry> ENTRIES = List.of(
+            new Catalogue.CatalogueEntry(
+                    "chain",
+                    "a roller chain round two sprockets",
+                    LOOP,
+                    "{kind: chain, designation: 08B, round: [small, large], centre_distance: 381}",
+                    (part, bodies) -> loop(part, bodies, true)),
+            new Catalogue.CatalogueEntry(
+                    "belt",
+                    "the V-belts round two pulleys",
+                    LOOP,
+                    "{kind: belt, designation: SPA, round: [small, large], centre_distance: 400}",
+                    (part, bodies) -> loop(part, bodies, false)),
+            new Catalogue.CatalogueEntry(
+                    "motor",
+                    "a plain envelope, with the seat shaft",
+                    ValueType.KeyGroup.of("part", MOTOR, POWER, DIAMETER, LENGTH, SHAFT, HEIGHT),
+                    "designation=\"IEC 90L\" diameter=175 length=290 shaft.diameter=\"24 j6\" shaft.length=50",
+                    (part, bodies) -> motor(part)));
+
+    private DriveParts() {}
+
+    private static BoughtBody loop(Fields part, Function<String, Body> bodies, boolean chain) {
+        List<String> wheels = part.get(ROUND);
+        if (wheels.size() != 2) {
+            throw part.refusal(ROUND, "it runs round two wheels", "write it as [small, large]");
+        }
+        String typed = part.get(SECTION);
+        Optional<Calculation> drive = Calculation.drive(part, typed);
+        Optional<RollerChain> rollers = part.at(
+                SECTION,
+                () -> chain
+                        ? Optional.of(drive.map(Calculation::chain).orElseGet(() -> RollerChain.parse(typed)))
+                        : Optional.empty());
+        String section = rollers.map(RollerChain::name)
+                .orElseGet(() -> part.at(
+                        SECTION,
+                        () -> drive.map(Calculation::beltSection).orElseGet(() -> PulleyGroove.section(typed))));
+        List<Sheave> sheaves = wheels.stream()
+                .map(name -> part.at(ROUND, () -> sheave(name, bodies.apply(name), section)))
+                .toList();
+        double first = sheaves.get(0).diameter() / 2;
+        double second = sheaves.get(1).diameter() / 2;
+        double half = rollers.map(RollerChain::plateDepth).orElseGet(() -> HardwareSizes.beltHeight(section)) / 2;
+        double centres = drive.filter(unused -> !part.has(CENTRES))
+                .map(own -> own.sheet().get("a"))
+                .orElseGet(() -> part.get(CENTRES));
+        if (centres <= first + second + 2 * half) {
+            throw part.refusal(
+                    CENTRES,
+                    "the wheels would touch",
+                    "put them at least " + Numbers.down(first + second + 2 * half + 1, 0) + " apart");
+        }
+        double wrap = Math.toRadians(Degrees.acos((first - second) / centres));
+        double length = 2 * centres * StrictMath.sin(wrap) + 2 * (Math.PI - wrap) * first + 2 * wrap * second;
+        // A chain is wider than its teeth by its plates and the heads of its pins.
+        double width = sheaves.get(0).track().length()
+                + 0.75 * rollers.map(RollerChain::pitch).orElse(0.0);
+        Interval z = Interval.around(0, width / 2);
+        String description = chain
+                ? "Roller chain " + section + ", "
+                        + Numbers.plain(links(rollers.orElseThrow().pitch(), first, second, centres)) + " links"
+                : "V-belt " + section + ", datum length " + Numbers.fixed(length, 0);
+        return new EnvelopeBuilder()
+                .prism(EnvelopeBuilder.round(first + half, centres, second + half), z)
+                .without(EnvelopeBuilder.round(first - half, centres, second - half), z.grown(1))
+                .finish(description, new BoughtItem.ChainOrBelt(wheels, centres, length));
+    }
+
+    /** By ISO 10823, rounded up to an even number; a twentieth of a link is left to the chain's slack. */
+    private static double links(double pitch, double first, double second, double centres) {
+        double small = 180 / (90 - Degrees.acos(pitch / (2 * first)));
+        double large = 180 / (90 - Degrees.acos(pitch / (2 * second)));
+        double exact = 2 * centres / pitch
+                + (small + large) / 2
+                + StrictMath.pow((large - small) / (2 * Math.PI), 2) * pitch / centres;
+        return 2 * Math.ceil((exact - 0.05) / 2);
+    }
+
+    private static Sheave sheave(String name, Body body, String section) {
+        Sheave sheave = (body instanceof TurnedBody turned ? turned.sheave() : Optional.<Sheave>empty())
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' has neither sprocket teeth nor V-grooves", "name a sprocket or a pulley"));
+        if (!sheave.section().equals(section)) {
+            throw new Refusal(
+                    "'" + name + "' is cut for " + sheave.section() + ", not for " + section, "make them agree");
+        }
+        return sheave;
+    }
+
+    private static BoughtBody motor(Fields part) {
+        double radius = part.get(DIAMETER) / 2;
+        double length = part.get(LENGTH);
+        Size shaft = part.get(SHAFT).get(SHAFT_DIAMETER);
+        Interval end = new Interval(length, length + part.get(SHAFT).get(SHAFT_LENGTH));
+        if (shaft.nominal() >= 2 * radius
+                || part.find(HEIGHT).filter(height -> height <= radius).isPresent()) {
+            throw part.refusal(
+                    "the body is no larger than the shaft, or reaches below its base",
+                    "check 'diameter' and 'shaft_height'");
+        }
+        EnvelopeBuilder envelope = new EnvelopeBuilder()
+                .turned(
+                        Vec2.ZERO,
+                        new Vec2(0, radius),
+                        new Vec2(length, radius),
+                        new Vec2(length, shaft.nominal() / 2),
+                        new Vec2(end.high(), shaft.nominal() / 2),
+                        new Vec2(end.high(), 0));
+        part.find(HEIGHT)
+                .ifPresent(height -> envelope.box(
+                                new Box(Interval.around(0, 0.8 * radius), new Interval(-height, -radius / 2)),
+                                Interval.around(length / 2, 0.3 * length))
+                        .face("base", new Vec3(0, -height, 0), Vec3.Y.times(-1)));
+        return envelope.seat("shaft", false, shaft, end)
+                .face("shaft.start", new Vec3(0, 0, length), Vec3.Z)
+                .finish(
+                        "Motor "
+                                + part.find(POWER)
+                                        .map(watts -> Numbers.significant(watts / 1000, 3) + " kW, ")
+                                        .orElse("")
+                                + part.get(MOTOR),
+                        new BoughtItem.Motor(part.find(POWER)));
+    }
+}

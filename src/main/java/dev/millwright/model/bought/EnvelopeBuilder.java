@@ -1,0 +1,149 @@
+package dev.millwright.model.bought;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.turned.Seat;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A bought part's envelope while it is being put together. */
+final class EnvelopeBuilder {
+    private static final String FEATURE = "the envelope";
+
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Seat> seats = new ArrayList<>();
+    private final Map<String, PlanarFace> faces = new LinkedHashMap<>();
+    private final List<BoltHole> holes = new ArrayList<>();
+    private final List<Vec2> across = new ArrayList<>();
+    private final List<Interval> levels = new ArrayList<>();
+    private final List<String> unconfirmed = new ArrayList<>();
+
+    private EnvelopeBuilder add(Shape shape, Box box, Interval z) {
+        shapes.add(shapes.isEmpty() ? shape : new Shape.Added(shape));
+        across.addAll(box.corners());
+        levels.add(z);
+        return this;
+    }
+
+    /** Adds a profile, in z and radius, turned about the Z axis. */
+    EnvelopeBuilder turned(Vec2... corners) {
+        Box section = Box.around(List.of(corners));
+        Interval round = Interval.around(0, section.y().high());
+        return add(
+                new Shape.Revolved(Placement.IDENTITY, ProfileSegment.polygon(FEATURE, List.of(corners))),
+                new Box(round, round),
+                section.x());
+    }
+
+    EnvelopeBuilder ring(double bore, double outside, Interval z) {
+        return turned(new Box(z, new Interval(bore / 2, outside / 2)).corners().toArray(Vec2[]::new));
+    }
+
+    EnvelopeBuilder prism(List<Curve> outline, Interval z) {
+        return add(
+                extruded(outline, z),
+                Box.around(outline.stream()
+                        .flatMap(curve -> curve.points().stream())
+                        .toList()),
+                z);
+    }
+
+    EnvelopeBuilder box(Box box, Interval z) {
+        return prism(List.copyOf(Region.of(box.corners()).sides()), z);
+    }
+
+    EnvelopeBuilder hexagon(double acrossFlats, Interval z) {
+        List<Vec2> corners = IntStream.range(0, 6)
+                .mapToObj(i -> Vec2.direction(60.0 * i).times(acrossFlats / 2 / Degrees.cos(30)))
+                .toList();
+        return prism(List.copyOf(Region.of(corners).sides()), z);
+    }
+
+    EnvelopeBuilder without(List<Curve> outline, Interval z) {
+        shapes.add(extruded(outline, z));
+        return this;
+    }
+
+    /** Cuts a cylinder out along a frame's z. */
+    EnvelopeBuilder bored(Placement frame, double diameter, Interval z) {
+        shapes.add(new Shape.Revolved(
+                frame, ProfileSegment.polygon(FEATURE, new Box(z, new Interval(0, diameter / 2)).corners())));
+        return this;
+    }
+
+    /** A hole for a fixing bolt. */
+    EnvelopeBuilder drilled(Vec3 mouth, Vec3 inward, double diameter, double length) {
+        holes.add(new BoltHole(mouth, inward, diameter, Optional.empty(), length, false, 0, 0, 0));
+        return bored(Placement.of(mouth, Vec3.X, inward), diameter, new Interval(0, length));
+    }
+
+    EnvelopeBuilder seat(String name, boolean internal, Size diameter, Interval z) {
+        seats.add(Seat.of(name, internal, diameter, z, List.of(Placement.IDENTITY)));
+        return this;
+    }
+
+    EnvelopeBuilder thread(String name, boolean internal, ScrewThread thread, Interval z) {
+        seats.add(Seat.threaded(name, internal, thread, z, List.of(Placement.IDENTITY)));
+        return this;
+    }
+
+    EnvelopeBuilder face(String name, Vec3 point, Vec3 normal) {
+        faces.put(name, new PlanarFace(point, normal));
+        return this;
+    }
+
+    EnvelopeBuilder unconfirmed(String what) {
+        unconfirmed.add(what);
+        return this;
+    }
+
+    BoughtBody finish(String description, BoughtItem ware) {
+        Box box = Box.around(across);
+        Interval z = levels.stream().reduce(Interval::union).orElseThrow();
+        face("start", new Vec3(0, 0, z.low()), Vec3.Z.times(-1));
+        face("end", new Vec3(0, 0, z.high()), Vec3.Z);
+        return new BoughtBody(
+                description,
+                ware,
+                new Workpiece(shapes.get(0), List.copyOf(shapes.subList(1, shapes.size()))),
+                List.copyOf(seats),
+                faces,
+                holes.isEmpty() ? Map.of() : Map.of("holes", List.copyOf(holes)),
+                new Vec3(box.x().low(), box.y().low(), z.low()),
+                new Vec3(box.x().high(), box.y().high(), z.high()),
+                List.copyOf(unconfirmed));
+    }
+
+    /** The outline round two circles on the X axis, the first at the origin. */
+    static List<Curve> round(double first, double distance, double second) {
+        double tangent = Degrees.acos((first - second) / distance);
+        Curve.Arc far = new Curve.Arc(new Vec2(distance, 0), second, -tangent, 2 * tangent);
+        Curve.Arc near = new Curve.Arc(Vec2.ZERO, first, tangent, 360 - 2 * tangent);
+        return List.of(far, new Curve.Line(far.end(), near.start()), near, new Curve.Line(near.end(), far.start()));
+    }
+
+    private static Shape extruded(List<Curve> outline, Interval z) {
+        return new Shape.Extruded(Placement.translation(new Vec3(0, 0, z.low())), stretches(outline), z.length());
+    }
+
+    private static List<ProfileSegment> stretches(List<Curve> curves) {
+        return curves.stream().map(curve -> new ProfileSegment(curve, FEATURE)).toList();
+    }
+}

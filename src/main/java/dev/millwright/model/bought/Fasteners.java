@@ -1,0 +1,216 @@
+package dev.millwright.model.bought;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.HardwareSizes;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.RetainingRingGroove;
+import dev.millwright.base.standards.ScrewThread;
+import java.util.List;
+
+/** Screws, nuts, washers, keys and retaining rings. */
+final class Fasteners {
+    private static final Key<String> SCREW =
+            Designation.key("The thread and the length under the head, as M8x25 or M12x1.5x40");
+    private static final Key<Head> HEAD =
+            Key.of("head", ValueType.choice(Head.class), "ISO 4762 or ISO 4017").orElse("socket");
+
+    private static final Key<String> LOCK_NUT = Designation.key("As KM5; or its thread's diameter, as M25");
+
+    static final List<Catalogue.CatalogueEntry> ENTRIES = List.of(
+            new Catalogue.CatalogueEntry(
+                    "screw",
+                    "a screw, with the seat thread",
+                    ValueType.KeyGroup.of("part", SCREW, HEAD, BoughtItem.Screw.CLASS),
+                    "designation=M8x25",
+                    (part, bodies) -> part.at(SCREW, () -> screw(part))),
+            Catalogue.CatalogueEntry.designated(
+                    "set_screw", "an ISO 4029 cup-point set screw", "M6x10", Fasteners::setScrew),
+            Catalogue.CatalogueEntry.designated("nut", "an ISO 4032 nut, with the seat bore", "M8", Fasteners::nut),
+            Catalogue.CatalogueEntry.designated("washer", "an ISO 7089 washer, by its screw", "M8", Fasteners::washer),
+            new Catalogue.CatalogueEntry(
+                    "lock_nut",
+                    "a KM lock nut, with the seat bore",
+                    ValueType.KeyGroup.of("part", LOCK_NUT)
+                            .withOutputs(
+                                    NamedOutput.length(
+                                            "width",
+                                            "Along the axis",
+                                            part -> locking(part).width()),
+                                    NamedOutput.length(
+                                            "outside",
+                                            "Its diameter",
+                                            part -> locking(part).outside()),
+                                    NamedOutput.length(
+                                            "pitch",
+                                            "Of its thread",
+                                            part -> locking(part).thread().pitch())),
+                    "designation=KM5",
+                    (part, bodies) -> lockNut(locking(part))),
+            Catalogue.CatalogueEntry.designated(
+                    "key", "a DIN 6885 parallel key with round ends", "8x7x40", Fasteners::key),
+            Catalogue.CatalogueEntry.designated(
+                    "dowel", "an ISO 8734 pin, with the seat diameter", "6x24", Fasteners::dowel),
+            Catalogue.CatalogueEntry.designated(
+                    "shaft_ring",
+                    "a DIN 471 retaining ring, by its shaft",
+                    "25",
+                    designation -> ring(designation, false)),
+            Catalogue.CatalogueEntry.designated(
+                    "bore_ring",
+                    "a DIN 472 retaining ring, by its bore",
+                    "52",
+                    designation -> ring(designation, true)));
+
+    private Fasteners() {}
+
+    enum Head {
+        SOCKET,
+        HEX
+    }
+
+    private static BoughtItem.SetScrew shank(String designation) {
+        int last = designation.lastIndexOf('x');
+        if (last < 0) {
+            throw new Refusal("'" + designation + "' gives no length", "write it as M8x25");
+        }
+        ScrewThread thread = ScrewThread.parse(designation.substring(0, last));
+        double length = Designation.sizes(designation.substring(last + 1), "25").get(0);
+        if (length < thread.major() / 2) {
+            throw new Refusal(
+                    "'" + designation + "' is too short for a screw", "end it with the length, as M12x1.5x40");
+        }
+        return new BoughtItem.SetScrew(thread, length);
+    }
+
+    private static BoughtBody setScrew(String designation) {
+        BoughtItem.SetScrew shank = shank(designation);
+        Interval z = new Interval(0, shank.length());
+        return new EnvelopeBuilder()
+                .ring(0, shank.thread().major(), z)
+                .thread("thread", false, shank.thread(), z)
+                .finish("Set screw ISO 4029 " + Designation.printed(designation), shank);
+    }
+
+    private static BoughtBody screw(Fields part) {
+        String designation = part.get(SCREW);
+        BoughtItem.SetScrew shank = shank(designation);
+        ScrewThread thread = shank.thread();
+        double length = shank.length();
+        double radius = thread.major() / 2;
+        EnvelopeBuilder envelope = new EnvelopeBuilder();
+        boolean socket = part.get(HEAD) == Head.SOCKET;
+        HardwareSizes.HeadSize head = socket ? HardwareSizes.socketHead(thread) : HardwareSizes.hexHead(thread);
+        if (socket) {
+            envelope.turned(
+                    new Vec2(-head.height(), 0),
+                    new Vec2(-head.height(), head.width() / 2),
+                    new Vec2(0, head.width() / 2),
+                    new Vec2(0, radius),
+                    new Vec2(length, radius),
+                    new Vec2(length, 0));
+        } else {
+            envelope.hexagon(head.width(), new Interval(-head.height(), 0))
+                    .ring(0, thread.major(), new Interval(0, length));
+        }
+        String description = (socket ? "Screw ISO 4762 " : "Screw ISO 4017 ") + Designation.printed(designation) + ", "
+                + part.get(BoughtItem.Screw.CLASS);
+        return envelope.thread("thread", false, thread, new Interval(0, length))
+                .face("head", Vec3.ZERO, Vec3.Z)
+                .finish(description, new BoughtItem.Screw(thread, length, head.width(), !socket));
+    }
+
+    private static BoughtBody nut(String designation) {
+        ScrewThread thread = ScrewThread.parse(designation);
+        HardwareSizes.HeadSize nut = HardwareSizes.nut(thread);
+        Interval z = new Interval(0, nut.height());
+        return new EnvelopeBuilder()
+                .hexagon(nut.width(), z)
+                .bored(Placement.IDENTITY, nut.bore(), z)
+                .thread("bore", true, thread, z)
+                .finish(
+                        "Nut ISO 4032 " + Designation.printed(designation),
+                        new BoughtItem.Nut(thread, nut.height(), nut.width(), true));
+    }
+
+    private static BoughtBody washer(String designation) {
+        HardwareSizes.HeadSize washer = HardwareSizes.washer(ScrewThread.parse(designation));
+        Interval z = new Interval(0, washer.height());
+        return new EnvelopeBuilder()
+                .ring(washer.bore(), washer.width(), z)
+                .seat("bore", true, Iso286.size(washer.bore(), "H13"), z)
+                .finish("Washer ISO 7089 for " + designation, new BoughtItem.Washer(washer.height(), washer.width()));
+    }
+
+    private static HardwareSizes.LockNutSize locking(Fields part) {
+        return part.at(LOCK_NUT, () -> HardwareSizes.lockNut(part.get(LOCK_NUT)));
+    }
+
+    private static BoughtBody lockNut(HardwareSizes.LockNutSize nut) {
+        Interval z = new Interval(0, nut.width());
+        return new EnvelopeBuilder()
+                .ring(nut.thread().crestDiameter(true), nut.outside(), z)
+                .thread("bore", true, nut.thread(), z)
+                .finish(
+                        "Lock nut " + nut.designation(),
+                        new BoughtItem.Nut(nut.thread(), nut.width(), nut.outside(), false));
+    }
+
+    private static BoughtBody key(String designation) {
+        List<Double> sizes = Designation.sizes(designation, "8x7x40");
+        double width = sizes.get(0);
+        double straight = sizes.get(2) - width;
+        if (straight < ValueType.SHORTEST) {
+            throw new Refusal("the key is no longer than it is wide", "give its width, height and length, as 8x7x40");
+        }
+        List<Curve> outline = EnvelopeBuilder.round(width / 2, straight, width / 2).stream()
+                .map(curve -> curve.scaled(1, new Vec2(-straight / 2, 0)))
+                .toList();
+        return new EnvelopeBuilder()
+                .prism(outline, new Interval(0, sizes.get(1)))
+                .finish(
+                        // The standard has whole millimetres alone.
+                        width == Math.rint(width)
+                                ? "Key DIN 6885 A " + Designation.printed(designation)
+                                : "Parallel key " + Designation.printed(designation) + " mm",
+                        new BoughtItem.ParallelKey(width, sizes.get(1), sizes.get(2)));
+    }
+
+    private static BoughtBody dowel(String designation) {
+        List<Double> sizes = Designation.sizes(designation, "6x24");
+        Interval z = new Interval(0, sizes.get(1));
+        return new EnvelopeBuilder()
+                .ring(0, sizes.get(0), z)
+                .seat("diameter", false, Iso286.size(sizes.get(0), "m6"), z)
+                .finish("Dowel pin ISO 8734 " + Designation.printed(designation), new BoughtItem.Dowel());
+    }
+
+    /** The envelope is as deep all round as the ring is at its lugs. */
+    private static BoughtBody ring(String designation, boolean internal) {
+        double diameter = Designation.sizes(designation.split("x", -1)[0], "25").get(0);
+        RetainingRingGroove seat = RetainingRingGroove.find(diameter, internal)
+                .orElseThrow(() -> new Refusal(
+                        "there is no standard ring for ⌀" + Numbers.plain(diameter), "change the diameter"));
+        if (designation.contains("x")
+                && !Numbers.same(Designation.sizes(designation, "25x1.2").get(1), seat.thickness())) {
+            throw new Refusal(
+                    "the standard's ring is " + Numbers.plain(seat.thickness()) + " thick", "give the diameter alone");
+        }
+        double floor = seat.diameter().nominal();
+        Interval diameters = Interval.between(floor, floor + (internal ? -2 : 2) * seat.lug());
+        return new EnvelopeBuilder()
+                .ring(diameters.low(), diameters.high(), new Interval(0, seat.thickness()))
+                .finish(
+                        "Retaining ring " + seat.ring().replace(" ring", ""),
+                        new BoughtItem.RetainingRing(diameter, internal, seat.thickness()));
+    }
+}

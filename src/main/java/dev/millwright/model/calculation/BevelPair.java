@@ -1,0 +1,260 @@
+package dev.millwright.model.calculation;
+
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Dimension;
+import dev.millwright.base.units.Size;
+import dev.millwright.base.units.Unit;
+import dev.millwright.model.gear.BevelCone;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CuttingSpec;
+import dev.millwright.model.gear.Hand;
+import dev.millwright.model.gear.MatchedPair;
+import dev.millwright.model.gear.Meshing;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The {@code bevel_pair} calculation: straight, zerol or spiral bevel gears, sized at the heel. */
+public final class BevelPair {
+    /** The face-mill cutters that are usual, in inches. */
+    private static final List<Double> CUTTERS = List.of(1.1, 1.5, 2.0, 2.75, 3.5, 4.5, 6.0, 7.5, 9.0, 12.0, 16.0, 18.0);
+
+    private static final Key<List<Integer>> TEETH = Key.of(
+                    "teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]")
+            .asRequired();
+    private static final Key<Size> FACE_WIDTH =
+            Key.of("face_width", ValueType.SIZE, "Along the pitch cone").asRequired();
+    private static final Key<Double> SHAFT_ANGLE = Key.of(
+                    "shaft_angle", new ValueType.Amount(Dimension.ANGLE, 10, 170), "Between the axes")
+            .orElse("90");
+    private static final Key<Double> SPIRAL = Key.of(
+                    "spiral", new ValueType.Amount(Dimension.ANGLE, 0, 50), "The mean spiral angle")
+            .orElse("0");
+    private static final Key<Boolean> ZEROL =
+            Key.of("zerol", ValueType.FLAG, "Curved teeth with no spiral angle").orElse("false");
+    private static final Key<Double> CUTTER = Key.of(
+            "cutter_diameter",
+            ValueType.LENGTH,
+            "Of curved teeth; by default the usual size nearest to twice the mean cone distance");
+    private static final Key<DepthSystem> DEPTH = Key.of(
+                    "depth",
+                    ValueType.choice(DepthSystem.class),
+                    "Gleason's has a long pinion addendum and even clearance")
+            .orElse("standard");
+    private static final Key<Double> SHIFT =
+            Key.of("shift", GearKeys.SHIFTS, "The pinion's, in modules; the wheel gets its negative");
+    private static final Key<List<Double>> ADDENDUM = Key.of(
+            "addendum",
+            new ValueType.ListOf<>(ValueType.LENGTH),
+            "[pinion, wheel] at the heel, in place of the system's");
+    private static final Key<List<Double>> DEDENDUM = Key.of(
+            "dedendum",
+            new ValueType.ListOf<>(ValueType.LENGTH),
+            "[pinion, wheel] at the heel, in place of the system's");
+
+    private static final DerivedValue<MatchedPair> PAIR = new DerivedValue<>(BevelPair::pair);
+
+    public static final CalcKind KIND = CalcKind.ofPair(
+            "bevel_pair",
+            "Two straight, zerol or spiral bevel gears",
+            ValueType.KeyGroup.of(
+                            "bevel pair",
+                            CalcKind.KIND,
+                            GearKeys.MODULE,
+                            GearKeys.DIAMETRAL_PITCH,
+                            TEETH,
+                            FACE_WIDTH,
+                            SHAFT_ANGLE,
+                            GearKeys.PRESSURE_ANGLE,
+                            SPIRAL,
+                            ZEROL,
+                            GearKeys.HAND,
+                            CUTTER,
+                            DEPTH,
+                            SHIFT,
+                            ADDENDUM,
+                            DEDENDUM,
+                            GearPair.BACKLASH,
+                            GearKeys.ACCURACY)
+                    .withOutputs(outputs()),
+            "{kind: bevel_pair, module: 3, teeth: [20, 30], face_width: 15, backlash: 0.1}",
+            List.of("pinion", "wheel"),
+            PAIR);
+
+    private BevelPair() {}
+
+    /** The systems of tooth depths. */
+    private enum DepthSystem {
+        STANDARD,
+        GLEASON
+    }
+
+    private static int teeth(Fields keys, int member) {
+        return GearKeys.ofMember(keys, TEETH, member, 2);
+    }
+
+    private static double coneAngle(Fields keys, int member) {
+        double angle = BevelCone.angleOf(teeth(keys, member), teeth(keys, 1 - member), keys.get(SHAFT_ANGLE));
+        if (angle > 90 + Numbers.EPSILON) {
+            double limit = Degrees.acos(-(double) teeth(keys, 1 - member) / teeth(keys, member));
+            throw keys.refusal(
+                    SHAFT_ANGLE,
+                    "the larger gear's cone angle would be " + Numbers.upTo(angle, 2)
+                            + "°, and no generator cuts an internal bevel gear",
+                    "the limit at this ratio is " + Numbers.down(limit, 2) + "°");
+        }
+        return Math.min(90, angle);
+    }
+
+    /** A member's addendum in modules. */
+    private static double addendum(Fields keys, int member) {
+        if (keys.has(ADDENDUM)) {
+            keys.forbid("beside 'addendum'", SHIFT);
+            return GearKeys.ofMember(keys, ADDENDUM, member, 1) / GearKeys.module(keys);
+        }
+        int sign = member == 0 ? 1 : -1;
+        if (keys.get(DEPTH) == DepthSystem.STANDARD || keys.has(SHIFT)) {
+            return workingDepth(keys) / 2 + sign * keys.find(SHIFT).orElse(0.0);
+        }
+        // Gleason shortens the larger gear's addendum by the ratio of the virtual tooth counts.
+        int large = teeth(keys, 1) >= teeth(keys, 0) ? 1 : 0;
+        double inverseRatio = Degrees.tan(coneAngle(keys, 1 - large)) / Degrees.tan(coneAngle(keys, large));
+        double shorter = keys.get(SPIRAL) > 0 ? 0.46 + 0.39 * inverseRatio : 0.54 + 0.46 * inverseRatio;
+        return member == large ? shorter : workingDepth(keys) - shorter;
+    }
+
+    private static double workingDepth(Fields keys) {
+        return keys.get(DEPTH) == DepthSystem.GLEASON && keys.get(SPIRAL) > 0 ? 1.7 : 2;
+    }
+
+    /** A member's dedendum in mm. */
+    private static double dedendum(Fields keys, int member) {
+        double clearance = keys.get(DEPTH) == DepthSystem.GLEASON ? 0.188 : 0.25;
+        double dedendum = keys.has(DEDENDUM)
+                ? GearKeys.ofMember(keys, DEDENDUM, member, 1)
+                : (addendum(keys, 1 - member) + clearance) * GearKeys.module(keys);
+        if (addendum(keys, member) < 0.1 || dedendum < (addendum(keys, 1 - member) + 0.05) * GearKeys.module(keys)) {
+            throw keys.refusal(
+                    "these depths leave one gear no addendum, or its root no clearance",
+                    "use less shift, or a dedendum 0.05 modules over the mate's addendum");
+        }
+        return dedendum;
+    }
+
+    private static BevelCone cone(Fields keys, int member) {
+        double module = GearKeys.module(keys);
+        return new BevelCone(
+                teeth(keys, member),
+                module,
+                coneAngle(keys, member),
+                addendum(keys, member) * module,
+                dedendum(keys, member),
+                Optional.of(dedendum(keys, 1 - member)).filter(unused -> keys.get(DEPTH) == DepthSystem.GLEASON),
+                (addendum(keys, member) - addendum(keys, 1 - member)) / 2);
+    }
+
+    private static double meanDistance(Fields keys) {
+        return cone(keys, 0).coneDistance() - keys.get(FACE_WIDTH).nominal() / 2;
+    }
+
+    private static Optional<BevelTeeth.Spiral> spiral(Fields keys, int member) {
+        if (keys.get(ZEROL) && keys.get(SPIRAL) > 0) {
+            throw keys.refusal(ZEROL, "a zerol gear has no spiral angle", "remove one of the two");
+        }
+        if (!keys.get(ZEROL) && keys.get(SPIRAL) == 0) {
+            if (!keys.has(SPIRAL) && !keys.has(ZEROL)) {
+                keys.forbid("on straight teeth", GearKeys.HAND, CUTTER);
+            }
+            return Optional.empty();
+        }
+        double wanted = 2 * meanDistance(keys);
+        double diameter = keys.find(CUTTER)
+                .orElseGet(() -> CUTTERS.stream()
+                        .map(inches -> Numbers.tidy(inches * Unit.MM_PER_INCH))
+                        .filter(usual -> Math.abs(usual - wanted) < 0.25 * wanted)
+                        .min(Comparator.comparingDouble(usual -> Math.abs(usual - wanted)))
+                        .orElse(Math.ceil(wanted)));
+        Hand hand = keys.get(GearKeys.HAND);
+        return Optional.of(new BevelTeeth.Spiral(keys.get(SPIRAL), member == 0 ? hand : hand.opposite(), diameter / 2));
+    }
+
+    private static BevelTeeth member(Fields keys, int member) {
+        BevelCone cone = cone(keys, member);
+        int accuracy = keys.get(GearKeys.ACCURACY);
+        BevelTeeth teeth = new BevelTeeth(
+                cone,
+                keys.get(FACE_WIDTH),
+                keys.get(GearKeys.PRESSURE_ANGLE),
+                spiral(keys, member),
+                cone.dedendum() - cone(keys, 1 - member).addendum(),
+                keys.get(GearPair.BACKLASH).times(0.5).thinning(cone.pitchDiameter(), accuracy),
+                CuttingSpec.of(accuracy));
+        return keys.at(FACE_WIDTH, teeth::withinCone).checked();
+    }
+
+    private static MatchedPair pair(Fields keys) {
+        return new MatchedPair(
+                keys.name(),
+                member(keys, 0),
+                member(keys, 1),
+                new Meshing.AxisSetting(Optional.empty(), keys.find(SHAFT_ANGLE)));
+    }
+
+    private static List<NamedOutput> outputs() {
+        List<NamedOutput> outputs = new ArrayList<>(List.of(
+                NamedOutput.length("module", "Outer transverse", GearKeys::module),
+                NamedOutput.number(
+                        "ratio",
+                        "Turns of the pinion for one of the wheel",
+                        keys -> (double) teeth(keys, 1) / teeth(keys, 0)),
+                NamedOutput.length(
+                        "cone_distance",
+                        "From the apex to the heel",
+                        keys -> cone(keys, 0).coneDistance()),
+                NamedOutput.length(
+                        "mean_cone_distance", "From the apex to the middle of the face", BevelPair::meanDistance)));
+        outputs.addAll(GearKeys.running(PAIR));
+        for (int member : List.of(0, 1)) {
+            Function<ToDoubleFunction<BevelCone>, ToDoubleFunction<Fields>> its =
+                    figure -> keys -> figure.applyAsDouble(cone(keys, member));
+            Stream.of(
+                            NamedOutput.number("count", "Of teeth", its.apply(BevelCone::teeth)),
+                            NamedOutput.angle(
+                                    "cone_angle", "Of the pitch cone, to the axis", its.apply(BevelCone::angle)),
+                            NamedOutput.angle(
+                                    "face_angle", "Of the tips, to the axis", its.apply(BevelCone::faceAngle)),
+                            NamedOutput.angle("root_angle", "To the axis", its.apply(BevelCone::rootAngle)),
+                            NamedOutput.length("addendum", "At the heel", its.apply(BevelCone::addendum)),
+                            NamedOutput.length("dedendum", "At the heel", its.apply(BevelCone::dedendum)),
+                            NamedOutput.length("pitch_diameter", "At the heel", its.apply(BevelCone::pitchDiameter)),
+                            NamedOutput.length(
+                                    "tip_diameter",
+                                    "At the crown",
+                                    its.apply(cone -> 2 * cone.crown().y())),
+                            NamedOutput.length(
+                                    "crown_to_apex",
+                                    "Along the axis",
+                                    its.apply(cone -> -cone.crown().x())),
+                            NamedOutput.length(
+                                    "mean_diameter",
+                                    "Of the pitch cone at the middle of the face",
+                                    keys -> 2 * meanDistance(keys) * Degrees.sin(coneAngle(keys, member))),
+                            NamedOutput.length(
+                                    "toe_diameter",
+                                    "Of the tips at their inner end",
+                                    keys -> 2 * member(keys, member).toe().y()))
+                    .forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
+        }
+        return outputs;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.millwright.model.calculation;
+
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.gear.MatchedPair;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A kind of calculation, declared once.
+ *
+ * @param example its keys as a design file gives them
+ * @param members the names of the two wheels that it makes or loads
+ * @param pair the toothings, if it makes them
+ * @param load what one of its members puts on its shaft
+ */
+public record CalcKind(
+        String name,
+        String help,
+        ValueType.KeyGroup keys,
+        String example,
+        List<String> members,
+        Optional<DerivedValue<MatchedPair>> pair,
+        Optional<CalcMethod> method,
+        Optional<Function<Worksheet, WheelLoad>> load) {
+    public static final Key<String> KIND =
+            Key.of("kind", ValueType.WORD, "What kind of calculation it is").asRequired();
+
+    /** A kind that makes two toothings and rates nothing. */
+    static CalcKind ofPair(
+            String name,
+            String help,
+            ValueType.KeyGroup keys,
+            String example,
+            List<String> members,
+            DerivedValue<MatchedPair> pair) {
+        return new CalcKind(name, help, keys, example, members, Optional.of(pair), Optional.empty(), Optional.empty());
+    }
+
+    /** A kind that follows a method; the example has its keys without the kind. */
+    public static CalcKind of(String name, String help, CalcMethod method, String example) {
+        ValueType.KeyGroup keys = ValueType.KeyGroup.of(name + " calculation", KIND)
+                .with(method.keys())
+                .withOutputs(method.outputs())
+                .defaultingWhen(fields -> false);
+        return new CalcKind(
+                name,
+                help,
+                keys,
+                "{kind: " + name + ", " + example + "}",
+                List.of(),
+                Optional.empty(),
+                Optional.of(method),
+                Optional.empty());
+    }
+
+    /** The same, with two members that {@code shaft_check} can take loads from. */
+    public CalcKind withLoads(String first, String second, Function<Worksheet, WheelLoad> loads) {
+        return new CalcKind(name, help, keys, example, List.of(first, second), pair, method, Optional.of(loads));
+    }
+
+    public CalcKind withPair(DerivedValue<MatchedPair> toothings) {
+        return new CalcKind(name, help, keys, example, members, Optional.of(toothings), method, load);
+    }
+
+    public CalcKind withOutputs(List<NamedOutput> outputs) {
+        return new CalcKind(name, help, keys.withOutputs(outputs), example, members, pair, method, load);
+    }
+}

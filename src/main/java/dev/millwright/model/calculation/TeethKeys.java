@@ -1,0 +1,246 @@
+package dev.millwright.model.calculation;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.BasicRack;
+import dev.millwright.base.standards.RollerChain;
+import dev.millwright.base.standards.ToothThinning;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.Cuttability;
+import dev.millwright.model.gear.CuttingSpec;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.InvoluteGear;
+import dev.millwright.model.gear.MatchedPair;
+import dev.millwright.model.gear.RackTeeth;
+import dev.millwright.model.gear.SprocketTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The keys of a toothing: a member of a pair, a gear on its own, or a sprocket. */
+public final class TeethKeys {
+    private static final Key<String> OF =
+            Key.of("of", ValueType.TEXT, "A member of a calculation, as in stage.pinion or chain.driven");
+    private static final Key<Integer> COUNT = Key.of("count", ValueType.count(GearKeys.MOST_TEETH), "Of teeth");
+    public static final Key<Size> FACE_WIDTH =
+            Key.of("face_width", ValueType.SIZE, "Along the axis; on a step, by default its length");
+    private static final Key<Double> HELIX = Key.of("helix", GearKeys.HELICES, "The helix angle; by default none");
+    private static final Key<Double> SHIFT = Key.of(
+                    "shift", GearKeys.SHIFTS, "In modules; a positive one thickens the teeth")
+            .orElse("0");
+    private static final Key<Double> SHORTENING =
+            Key.of("tip_shortening", GearKeys.SHORTENINGS, "In modules").orElse("0");
+    private static final Key<ToothThinning> THINNING = Key.of(
+                    "thinning", GearKeys.ALLOWANCE, "Off the normal tooth thickness; or a series such as cd25")
+            .orElse("0");
+    private static final Key<Boolean> INTERNAL =
+            Key.of("internal", ValueType.FLAG, "The teeth point inward; in a bore they always do");
+    private static final Key<String> CHAIN = Key.of(
+            "chain",
+            ValueType.designation("chain", word -> word),
+            "Makes a sprocket: 08B, 12A, an ANSI number such as 40, or a roller_chain calculation");
+    private static final Key<Integer> STRANDS =
+            Key.of("strands", ValueType.count(3), "Of the chain; by default its calculation's, or one");
+    private static final Key<Integer> SPAN_TEETH =
+            Key.of("span_teeth", ValueType.count(GearKeys.MOST_TEETH), "How many the span is measured over");
+    private static final Key<Double> PIN =
+            Key.of("pin_diameter", ValueType.LENGTH, "Adds the size over pins to the table");
+    public static final Key<Double> CUTTER = Key.of(
+            "cutter_diameter", ValueType.LENGTH, "Of the arc along which teeth run out; by default a usual hob's");
+    public static final Key<Double> ROUGHNESS =
+            Key.of("roughness", ValueType.ROUGHNESS, "Ra of the flanks; by default it follows the class");
+    public static final Key<Double> MOUNTING = Key.of(
+            "mounting_distance",
+            ValueType.LENGTH,
+            "From a bevel gear's back, or its step's start, to the apex; by default the least round figure");
+
+    private static final List<Key<?>> OF_INVOLUTES = List.of(
+            GearKeys.MODULE,
+            GearKeys.DIAMETRAL_PITCH,
+            FACE_WIDTH,
+            GearKeys.PRESSURE_ANGLE,
+            GearKeys.BASIC_RACK,
+            HELIX,
+            GearKeys.HAND,
+            THINNING,
+            GearKeys.ACCURACY);
+    private static final List<Key<?>> OF_WHEELS =
+            List.of(GearKeys.DOUBLE_HELICAL, GearKeys.GAP, INTERNAL, SHIFT, SHORTENING);
+
+    /** A sprocket runs about as true as a gear of this class. */
+    private static final int SPROCKET_CLASS = 11;
+
+    public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.withShorthand("toothing", OF, COUNT)
+            .with(OF_INVOLUTES)
+            .with(OF_WHEELS)
+            .with(List.of(CHAIN, STRANDS, SPAN_TEETH, PIN, CUTTER, ROUGHNESS, MOUNTING))
+            .defaultingWhen(TeethKeys::isLoneGear);
+
+    public static final ValueType.KeyGroup RACK =
+            ValueType.KeyGroup.of("rack's toothing", COUNT).with(OF_INVOLUTES).with(List.of(ROUGHNESS));
+
+    private TeethKeys() {}
+
+    /** A toothing, with the pair that it is a member of. */
+    public record ChosenTeeth(WheelTeeth teeth, Optional<MatchedPair> pair) {}
+
+    /** Whether the keys give a single involute gear. */
+    public static boolean isLoneGear(Fields keys) {
+        return !keys.has(OF) && !keys.has(CHAIN);
+    }
+
+    /**
+     * Reads a toothing.
+     *
+     * @param length that of its step, which stands for a missing face width
+     * @param inBore whether that step is a bore
+     */
+    public static ChosenTeeth read(Fields keys, Optional<Size> length, boolean inBore) {
+        ChosenTeeth cut;
+        if (keys.has(OF)) {
+            forbid(
+                    keys,
+                    "beside a calculation's member, so set it there",
+                    OF_INVOLUTES,
+                    OF_WHEELS,
+                    List.of(COUNT, CHAIN, STRANDS));
+            cut = keys.at(OF, () -> member(keys));
+        } else if (keys.has(CHAIN)) {
+            forbid(keys, "on a sprocket", OF_INVOLUTES, OF_WHEELS, List.of(CUTTER, ROUGHNESS));
+            cut = new ChosenTeeth(sprocket(keys), Optional.empty());
+        } else {
+            keys.forbid("without a chain", STRANDS);
+            InvoluteGear gear = involute(keys, inBore);
+            Size face = keys.find(FACE_WIDTH).or(() -> length).orElseGet(() -> keys.get(FACE_WIDTH));
+            CuttingSpec shop = shop(keys, keys.get(GearKeys.ACCURACY));
+            cut = new ChosenTeeth(
+                    keys.at(
+                            COUNT,
+                            new CylindricalTeeth(gear, face, GearKeys.gap(keys, gear.helix(), face.nominal()), shop)
+                                    ::checked),
+                    Optional.empty());
+        }
+        if (!(cut.teeth() instanceof CylindricalTeeth)) {
+            keys.forbid("on a " + cut.teeth().kindName(), SPAN_TEETH, PIN);
+        }
+        if (!(cut.teeth() instanceof BevelTeeth)) {
+            keys.forbid("except on a bevel gear", MOUNTING);
+        }
+        return cut;
+    }
+
+    private static void forbid(
+            Fields keys, String reason, List<Key<?>> first, List<Key<?>> second, List<Key<?>> third) {
+        Stream.of(first, second, third).flatMap(List::stream).forEach(key -> keys.forbid(reason, key));
+    }
+
+    private static CuttingSpec shop(Fields keys, int accuracy) {
+        return new CuttingSpec(
+                accuracy, keys.find(SPAN_TEETH), keys.find(PIN), keys.find(CUTTER), keys.find(ROUGHNESS));
+    }
+
+    private static ChosenTeeth member(Fields keys) {
+        String[] path = keys.get(OF).split("\\.", -1);
+        if (path.length != 2) {
+            throw new Refusal(
+                    "'" + keys.get(OF) + "' names no member of a calculation",
+                    "write it as stage.pinion, or give {count: 20, module: 2, face_width: 20}");
+        }
+        Calculation calculation = keys.named(path[0], Calculation.class);
+        if (calculation.isFlexibleDrive()) {
+            RollerChain chain = calculation.chain();
+            int count =
+                    (int) calculation.sheet().of(calculation.member(path[1])).get("z#");
+            return new ChosenTeeth(
+                    new SprocketTeeth(chain, count, strands(calculation), CuttingSpec.of(SPROCKET_CLASS)),
+                    Optional.empty());
+        }
+        MatchedPair pair = calculation.pair();
+        CalcKind kind = calculation.kind();
+        if (!kind.members().contains(path[1])) {
+            throw new Refusal(
+                    "'" + path[0] + "' has no teeth called '" + path[1] + "'",
+                    Spelling.remedy(path[1], kind.members()));
+        }
+
+        boolean first = kind.members().indexOf(path[1]) == 0;
+        WheelTeeth plain = (WheelTeeth) (first ? pair.pinion() : pair.wheel());
+        WheelTeeth teeth = plain.withCuttingSpec(shop(keys, plain.cuttingSpec().accuracy()));
+        return new ChosenTeeth(
+                teeth,
+                Optional.of(new MatchedPair(
+                        pair.name(),
+                        first ? teeth : pair.pinion(),
+                        first ? pair.wheel() : teeth,
+                        pair.setting(),
+                        first ? 0 : 1)));
+    }
+
+    private static int strands(Calculation drive) {
+        return drive.value(STRANDS.name(), Integer.class).orElseThrow();
+    }
+
+    private static SprocketTeeth sprocket(Fields keys) {
+        Optional<Calculation> drive = Calculation.drive(keys, keys.get(CHAIN));
+        RollerChain chain =
+                keys.at(CHAIN, () -> drive.map(Calculation::chain).orElseGet(() -> RollerChain.parse(keys.get(CHAIN))));
+        int strands = keys.find(STRANDS).or(() -> drive.map(TeethKeys::strands)).orElse(1);
+        SprocketTeeth teeth = new SprocketTeeth(chain, keys.get(COUNT), strands, CuttingSpec.of(SPROCKET_CLASS));
+        if (teeth.count() < 6 || teeth.count() > 200) {
+            throw keys.refusal(
+                    COUNT, "no chain runs on a sprocket of " + teeth.count() + " teeth", "the limits are 6 and 200");
+        }
+        return teeth;
+    }
+
+    private static double helix(Fields keys) {
+        if (!keys.has(HELIX)) {
+            keys.forbid("without a helix", GearKeys.HAND);
+        }
+        return keys.get(GearKeys.HAND).sign() * keys.find(HELIX).orElse(0.0) + 0.0;
+    }
+
+    /** A single gear, whatever its width. */
+    public static InvoluteGear involute(Fields keys, boolean inBore) {
+        BasicRack rack = GearKeys.rack(keys, other -> Cuttability.canCut(involute(keys, other, inBore)));
+        InvoluteGear gear = involute(keys, rack, inBore);
+        return keys.at(COUNT, gear::checked);
+    }
+
+    private static InvoluteGear involute(Fields keys, BasicRack rack, boolean inBore) {
+        InvoluteGear plain = new InvoluteGear(
+                keys.get(COUNT),
+                GearKeys.module(keys),
+                rack,
+                helix(keys),
+                keys.get(SHIFT),
+                keys.get(SHORTENING),
+                new Interval(0, 0),
+                keys.find(INTERNAL).orElse(inBore));
+        return keys.at(
+                COUNT,
+                () -> plain.thinned(keys.get(THINNING).thinning(plain.pitchDiameter(), keys.get(GearKeys.ACCURACY))));
+    }
+
+    public static RackTeeth rack(Fields keys) {
+        double module = GearKeys.module(keys);
+        int accuracy = keys.get(GearKeys.ACCURACY);
+        // DIN 3967 goes by diameter, and a rack is made about as closely as a gear of 30 teeth.
+        Interval thinning = keys.get(THINNING).thinning(30 * module, accuracy);
+        RackTeeth teeth = new RackTeeth(
+                keys.get(COUNT),
+                module,
+                GearKeys.rack(keys, other -> true),
+                helix(keys),
+                thinning,
+                keys.get(FACE_WIDTH),
+                shop(keys, accuracy));
+        return keys.at(THINNING, teeth::checked);
+    }
+}

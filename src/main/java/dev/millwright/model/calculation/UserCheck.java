@@ -1,0 +1,148 @@
+package dev.millwright.model.calculation;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.formula.MethodExtras;
+import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.RawScalar;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Quantity;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The {@code check} calculation: any condition over named values. */
+public final class UserCheck implements MethodExtras {
+    private static final Pattern COMPARISON = Pattern.compile("<=|>=|==|!=|[<>=≤≥≠]");
+
+    private static final Key<UserCondition> CONDITION = Key.of(
+                    "condition",
+                    new ValueType.Parsed<>("condition", UserCheck::anyOf),
+                    "Comparisons with <, <=, >, >=, = or !=, joined by 'and' or 'or'")
+            .asRequired();
+    private static final Key<String> MESSAGE = Key.of("message", ValueType.TEXT, "What to say if it does not hold");
+    private static final Key<Severity> SEVERITY = Key.of(
+                    "severity", ValueType.choice(Severity.class), "What it is then")
+            .orElse("fail");
+
+    public static final CalcKind KIND = CalcKind.of(
+            "check",
+            "Your own condition over named values",
+            new MethodBuilder()
+                    .keys(CONDITION, MESSAGE, SEVERITY)
+                    .extras(new UserCheck())
+                    .build("A condition of the design's own", "the design file"),
+            "condition: 2 * 45 mm <= 100 mm, message: Too wide for the bay");
+
+    private enum Severity {
+        FAIL,
+        WARN
+    }
+
+    private record UserCondition(String text, EvaluatedCondition finding) {}
+
+    /** A condition, evaluated, with its values substituted into its text. */
+    private record EvaluatedCondition(boolean holds, String words, Optional<Double> margin) {}
+
+    private UserCheck() {}
+
+    private static UserCondition anyOf(RawScalar scalar) {
+        EvaluatedCondition finding = joined(
+                Stream.of(scalar.plain().split(" or ", -1))
+                        .map(part -> allOf(scalar, part))
+                        .toList(),
+                false);
+        return new UserCondition(scalar.plain(), finding);
+    }
+
+    private static EvaluatedCondition allOf(RawScalar scalar, String text) {
+        return joined(
+                Stream.of(text.split(" and ", -1))
+                        .map(part -> chain(scalar, part))
+                        .toList(),
+                true);
+    }
+
+    /** One comparison, or several in a row such as 10 < d <= 20. */
+    private static EvaluatedCondition chain(RawScalar scalar, String text) {
+        List<String> signs =
+                COMPARISON.matcher(text).results().map(MatchResult::group).toList();
+        if (signs.isEmpty()) {
+            throw new Refusal("'" + text.strip() + "' compares nothing", "write it as in shaft.mass <= 5 kg");
+        }
+        List<String> sides =
+                Stream.of(COMPARISON.split(text, -1)).map(String::strip).toList();
+        List<Quantity> values = sides.stream().map(scalar::evaluate).toList();
+        return joined(
+                IntStream.range(0, signs.size())
+                        .mapToObj(i -> compare(values.get(i), signs.get(i), values.get(i + 1)))
+                        .toList(),
+                true);
+    }
+
+    private static EvaluatedCondition compare(Quantity left, String sign, Quantity right) {
+        Quantity excess = left.combine(right, "compare", (first, second) -> first - second);
+        boolean equal = Math.abs(excess.amount()) <= 1e-9 * Math.abs(right.amount());
+        boolean greater = sign.startsWith(">") || sign.equals("≥");
+        boolean holds =
+                switch (sign) {
+                    case "=", "==" -> equal;
+                    case "!=", "≠" -> !equal;
+                    case "<", ">" -> !equal && greater == (excess.amount() > 0);
+                    default -> equal || greater == (excess.amount() > 0);
+                };
+        boolean ordered = greater || sign.startsWith("<") || sign.equals("≤");
+        double available = (greater ? left : right).amount();
+        double needed = (greater ? right : left).amount();
+        DisplayUnit scale = DisplayUnit.shown(excess.unit().symbol(), excess.dimension(), 1);
+        return new EvaluatedCondition(
+                holds,
+                scale.text(left.amount()) + " " + sign.replace("<=", "≤").replace(">=", "≥") + " "
+                        + scale.text(right.amount()),
+                Optional.of(available / needed - 1).filter(margin -> ordered && needed > 0));
+    }
+
+    private static EvaluatedCondition joined(List<EvaluatedCondition> parts, boolean all) {
+        boolean holds = all
+                ? parts.stream().allMatch(EvaluatedCondition::holds)
+                : parts.stream().anyMatch(EvaluatedCondition::holds);
+        Optional<Double> margin = parts.stream()
+                .filter(part -> part.holds() == holds)
+                .flatMap(part -> part.margin().stream())
+                .reduce(all ? Math::min : Math::max);
+        return new EvaluatedCondition(
+                holds,
+                parts.stream().map(EvaluatedCondition::words).collect(Collectors.joining(all ? " and " : " or ")),
+                margin);
+    }
+
+    /** The expression goes into the notes, so that the report's first page shows only values. */
+    @Override
+    public List<String> notes(Worksheet sheet) {
+        return List.of("The condition is " + sheet.keys().get(CONDITION).text() + ".");
+    }
+
+    @Override
+    public List<Verdict> verdicts(Worksheet sheet, boolean advised) {
+        Fields keys = sheet.keys();
+        EvaluatedCondition finding = keys.get(CONDITION).finding();
+        if (finding.holds()) {
+            return List.of(new Verdict("condition", Status.PASS, finding.words() + " holds", finding.margin()));
+        }
+        String message = keys.find(MESSAGE).map(words -> words + ": ").orElse("") + finding.words() + " does not hold";
+        return List.of(new Verdict(
+                "condition",
+                keys.get(SEVERITY) == Severity.WARN ? Status.WARN : Status.FAIL,
+                message,
+                finding.margin()));
+    }
+}

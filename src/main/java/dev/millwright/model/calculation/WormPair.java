@@ -1,0 +1,229 @@
+package dev.millwright.model.calculation;
+
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.DerivedValue;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.ToothThinning;
+import dev.millwright.base.units.Dimension;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.gear.CuttingSpec;
+import dev.millwright.model.gear.MatchedPair;
+import dev.millwright.model.gear.Meshing;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormSet;
+import dev.millwright.model.gear.WormThread;
+import dev.millwright.model.gear.WormWheel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The {@code worm_pair} calculation: a cylindrical worm and the wheel that its hob cuts. */
+public final class WormPair {
+    private static final Key<Double> NORMAL_MODULE = Key.of(
+            "normal_module", GearKeys.MODULE.type(), "In place of the axial one; it then scales the teeth's heights");
+    private static final Key<Integer> STARTS =
+            Key.of("starts", ValueType.count(20), "Of the worm").orElse("1");
+    private static final Key<Integer> TEETH = Key.of("teeth", ValueType.count(GearKeys.MOST_TEETH), "Of the wheel")
+            .asRequired();
+    private static final Key<Double> WORM_DIAMETER =
+            Key.of("worm_diameter", ValueType.LENGTH, "The worm's reference diameter; or give lead_angle");
+    private static final Key<Double> LEAD_ANGLE =
+            Key.of("lead_angle", new ValueType.Amount(Dimension.ANGLE, 0.5, 45), "In place of worm_diameter");
+    private static final Key<Size> WORM_LENGTH =
+            Key.of("worm_length", ValueType.SIZE, "Of the thread; by default 4.5 pitches and more");
+    private static final Key<Size> FACE_WIDTH =
+            Key.of("face_width", ValueType.SIZE, "Of the wheel; by default 2·m·√(q + 1)");
+    private static final Key<WormSet.WormFlankForm> FLANK = Key.of(
+                    "flank",
+                    ValueType.choice(WormSet.WormFlankForm.class),
+                    "ZA is straight axially, ZN normally, and ZI is an involute")
+            .orElse("ZA");
+    private static final Key<Double> DEDENDUM = Key.of(
+                    "dedendum", new ValueType.Amount(Dimension.NUMBER, 1.1, 1.4), "In modules")
+            .orElse("1.25");
+    private static final Key<Double> SHIFT = Key.of(
+            "shift", new ValueType.Amount(Dimension.NUMBER, -1, 1), "The wheel's, in modules; or give centre_distance");
+    private static final Key<Size> CENTRE_DISTANCE =
+            Key.of("centre_distance", ValueType.SIZE, "Solves the wheel's shift; by default JS7");
+    private static final Key<Boolean> THROATED = Key.of(
+                    "throated", ValueType.FLAG, "Whether the wheel's rim wraps round the worm")
+            .orElse("true");
+    private static final Key<Double> OUTSIDE = Key.of(
+            "outside_diameter", ValueType.LENGTH, "Of a throated wheel; by default up to one module over its throat");
+
+    private static final DerivedValue<WormSet> SET = new DerivedValue<>(WormPair::set);
+    private static final DerivedValue<MatchedPair> PAIR = new DerivedValue<>(WormPair::pair);
+
+    public static final CalcKind KIND = CalcKind.ofPair(
+            "worm_pair",
+            "A worm and its hobbed wheel, on axes at right angles; the module is the axial one",
+            ValueType.KeyGroup.of(
+                            "worm pair",
+                            CalcKind.KIND,
+                            GearKeys.MODULE,
+                            GearKeys.DIAMETRAL_PITCH,
+                            NORMAL_MODULE,
+                            STARTS,
+                            TEETH,
+                            WORM_DIAMETER,
+                            LEAD_ANGLE,
+                            WORM_LENGTH,
+                            FACE_WIDTH,
+                            GearKeys.HAND,
+                            FLANK,
+                            GearKeys.PRESSURE_ANGLE,
+                            DEDENDUM,
+                            SHIFT,
+                            CENTRE_DISTANCE,
+                            THROATED,
+                            OUTSIDE,
+                            GearPair.BACKLASH,
+                            GearKeys.ACCURACY)
+                    .withOutputs(outputs()),
+            "{kind: worm_pair, module: 2, starts: 1, teeth: 30, worm_diameter: 20, backlash: 0.1}",
+            List.of("worm", "wheel"),
+            PAIR);
+
+    private WormPair() {}
+
+    private static double wormDiameter(Fields keys) {
+        if (!keys.has(LEAD_ANGLE)) {
+            return keys.get(WORM_DIAMETER);
+        }
+        keys.forbid("beside 'lead_angle'", WORM_DIAMETER);
+        double angle = keys.get(LEAD_ANGLE);
+        return keys.get(STARTS)
+                * keys.find(NORMAL_MODULE)
+                        .map(normal -> normal / Degrees.sin(angle))
+                        .orElseGet(() -> GearKeys.module(keys) / Degrees.tan(angle));
+    }
+
+    private static double leastWormLength(Fields keys) {
+        return Math.PI * axialModule(keys) * (4.5 + 0.02 * keys.get(TEETH));
+    }
+
+    private static double axialModule(Fields keys) {
+        if (!keys.has(NORMAL_MODULE)) {
+            return GearKeys.module(keys);
+        }
+        keys.forbid("beside 'normal_module'", GearKeys.MODULE, GearKeys.DIAMETRAL_PITCH);
+        // A sine above this is refused as a lead angle over the limit.
+        double sine = Math.min(0.9, keys.get(STARTS) * keys.get(NORMAL_MODULE) / wormDiameter(keys));
+        return keys.get(NORMAL_MODULE) / Math.sqrt(1 - sine * sine);
+    }
+
+    private static WormSet set(Fields keys) {
+        double module = axialModule(keys);
+        double heights = keys.find(NORMAL_MODULE).orElse(module);
+        double unshifted = (wormDiameter(keys) + keys.get(TEETH) * module) / 2;
+        double shift = keys.find(SHIFT).orElse(0.0);
+        if (keys.has(CENTRE_DISTANCE)) {
+            keys.forbid("beside 'centre_distance'", SHIFT);
+            shift = (keys.get(CENTRE_DISTANCE).nominal() - unshifted) / heights;
+        }
+        DoubleFunction<WormSet> shifted = each -> keys.at(
+                WORM_DIAMETER,
+                new WormSet(
+                        keys.get(STARTS),
+                        keys.get(TEETH),
+                        module,
+                        heights,
+                        wormDiameter(keys),
+                        keys.get(GearKeys.PRESSURE_ANGLE),
+                        keys.get(FLANK),
+                        keys.get(GearKeys.HAND),
+                        keys.get(DEDENDUM),
+                        each)::checked);
+        if (Math.abs(shift) > 1 + Numbers.EPSILON) {
+            throw keys.refusal(
+                    CENTRE_DISTANCE,
+                    "this distance needs a shift of " + Numbers.upTo(shift, 2) + ", and the limit is ±1",
+                    CentreDistanceAdvice.within(
+                                    Interval.around(unshifted, heights),
+                                    distance -> wheel(keys, shifted.apply((distance - unshifted) / heights))
+                                            .canBeCut())
+                            + "change the worm's diameter");
+        }
+        return shifted.apply(shift);
+    }
+
+    private static Size wormLength(Fields keys) {
+        return keys.find(WORM_LENGTH).orElseGet(() -> Size.of(Math.ceil(leastWormLength(keys))));
+    }
+
+    private static Size faceWidth(Fields keys) {
+        return keys.find(FACE_WIDTH)
+                .orElseGet(() -> Size.of(
+                        Math.ceil(2 * axialModule(keys) * Math.sqrt(wormDiameter(keys) / axialModule(keys) + 1))));
+    }
+
+    private static WormWheel wheel(Fields keys, WormSet set) {
+        CuttingSpec shop = CuttingSpec.of(keys.get(GearKeys.ACCURACY));
+        Interval thinning = keys.get(GearPair.BACKLASH).times(0.5).thinning(set.wheelDiameter(), shop.accuracy());
+        if (!keys.get(THROATED)) {
+            keys.forbid("on an unthroated wheel", OUTSIDE);
+        }
+        return keys.get(THROATED) && !keys.has(OUTSIDE)
+                ? WormWheel.throated(set, faceWidth(keys), thinning, shop)
+                : new WormWheel(set, faceWidth(keys), keys.find(OUTSIDE).orElse(set.throatDiameter()), thinning, shop);
+    }
+
+    private static MatchedPair pair(Fields keys) {
+        WormSet set = SET.of(keys);
+        WormWheel wheel = wheel(keys, set);
+        CuttingSpec shop = wheel.cuttingSpec();
+        ToothThinning each = keys.get(GearPair.BACKLASH).times(0.5);
+        return new MatchedPair(
+                keys.name(),
+                new WormThread(set, wormLength(keys), each.thinning(set.wormDiameter(), shop.accuracy()), shop)
+                        .checked(),
+                keys.at(OUTSIDE, wheel::checked),
+                new Meshing.AxisSetting(keys.find(CENTRE_DISTANCE), Optional.empty()));
+    }
+
+    private static List<NamedOutput> outputs() {
+        Function<ToDoubleFunction<WormSet>, ToDoubleFunction<Fields>> its =
+                figure -> keys -> figure.applyAsDouble(SET.of(keys));
+        List<NamedOutput> outputs = new ArrayList<>(List.of(
+                NamedOutput.length("module", "Axial", WormPair::axialModule),
+                NamedOutput.length("normal_module", "Square to the thread", its.apply(WormSet::normalModule)),
+                NamedOutput.number(
+                        "ratio",
+                        "Turns of the worm for one of the wheel",
+                        keys -> (double) keys.get(TEETH) / keys.get(STARTS)),
+                NamedOutput.length(
+                        "centre_distance", "As given, or from the shift", its.apply(WormSet::centreDistance)),
+                NamedOutput.number("shift", "The wheel's", its.apply(WormSet::shift)),
+                NamedOutput.angle("lead_angle", "On the reference cylinder", its.apply(WormSet::leadAngle)),
+                NamedOutput.length("lead", "The thread's advance in one turn", its.apply(WormSet::lead)),
+                NamedOutput.angle(
+                        "axial_pressure_angle", "In the wheel's middle plane", its.apply(WormSet::axialPressureAngle)),
+                NamedOutput.length("least_worm_length", "By that rule, unrounded", WormPair::leastWormLength),
+                NamedOutput.size("worm_length", "As given, or by rule", WormPair::wormLength),
+                NamedOutput.size("face_width", "As given, or by rule", WormPair::faceWidth),
+                NamedOutput.length("worm.pitch_diameter", "The reference diameter", its.apply(WormSet::wormDiameter)),
+                NamedOutput.length("worm.tip_diameter", "The blank's", its.apply(WormSet::wormTip)),
+                NamedOutput.length("worm.root_diameter", "The core's", its.apply(WormSet::wormRoot)),
+                NamedOutput.length("worm.base_diameter", "Of a ZI worm", its.apply(WormSet::baseDiameter))
+                        .when(keys -> keys.get(FLANK) == WormSet.WormFlankForm.ZI),
+                NamedOutput.length("wheel.pitch_diameter", "The reference diameter", its.apply(WormSet::wheelDiameter)),
+                NamedOutput.length(
+                        "wheel.throat_diameter", "Of the tips in the middle plane", its.apply(WormSet::throatDiameter)),
+                NamedOutput.length("wheel.throat_radius", "About the worm's axis", its.apply(WormSet::throatRadius)),
+                NamedOutput.length("wheel.root_diameter", "In the middle plane", its.apply(WormSet::wheelRoot)),
+                NamedOutput.length(
+                        "wheel.outside_diameter",
+                        "The blank's",
+                        keys -> ((WheelTeeth) PAIR.of(keys).wheel()).crestDiameter())));
+        outputs.addAll(GearKeys.running(PAIR));
+        return outputs;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.millwright.model.callout;
+
+import dev.millwright.base.units.Size;
+
+/**
+ * What a linear dimension says.
+ *
+ * @param prefix a sign such as ⌀, or the whole designation of a thread
+ */
+public record DimensionText(String prefix, Size size, FigureStyle style) {
+    public static final String DIAMETER = "⌀";
+
+    /** How the figure is shown (ISO 129-1). */
+    public enum FigureStyle {
+        PLAIN,
+        /** In brackets, for information. */
+        AUXILIARY,
+        /** Boxed: theoretically exact. */
+        EXACT,
+        /** The prefix stands for the figure. */
+        DESIGNATION,
+        /** The same in a box: a letter for an exact size. */
+        EXACT_LETTER
+    }
+
+    /** The same with a letter in place of its figure, which a table then gives. */
+    public DimensionText lettered(String letter) {
+        return new DimensionText(
+                style == FigureStyle.AUXILIARY ? "(" + letter + ")" : letter,
+                Size.of(size.nominal()),
+                style == FigureStyle.EXACT ? FigureStyle.EXACT_LETTER : FigureStyle.DESIGNATION);
+    }
+
+    public static DimensionText length(Size size) {
+        return new DimensionText("", size, FigureStyle.PLAIN);
+    }
+
+    public static DimensionText diameter(Size size) {
+        return new DimensionText(DIAMETER, size, FigureStyle.PLAIN);
+    }
+
+    /** The bare figure in another style. */
+    public DimensionText as(FigureStyle other) {
+        return new DimensionText(prefix, Size.of(size.nominal()), other);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.millwright.model.callout;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * One view of a part.
+ *
+ * @param eye x runs to the right on paper, y up, and z toward the viewer
+ * @param sectionDepth for a section on the eye's xy plane, how far behind that plane edges are drawn
+ * @param openings where an outside view is broken open to the eye's xy plane
+ * @param unhatched what a section leaves plain by convention, such as teeth and spokes
+ */
+public record PartView(
+        ViewRole role,
+        Placement eye,
+        OptionalDouble sectionDepth,
+        List<Box> openings,
+        List<ViewLine> marks,
+        List<Callout> callouts,
+        List<DetailView> details,
+        List<Region> unhatched) {
+
+    /** How a view relates to the others. */
+    public sealed interface ViewRole {}
+
+    /**
+     * The view that all others refer to.
+     *
+     * @param uniform stretches of x with nothing to show, which a break may shorten
+     */
+    public record Principal(List<Interval> uniform) implements ViewRole {}
+
+    /**
+     * Seen from one end of the principal view, and drawn in projection with it.
+     *
+     * @param reach the radius of what a local view shows
+     */
+    public record EndView(boolean fromLeft, OptionalDouble reach) implements ViewRole {
+        /** The whole part. */
+        public EndView(boolean fromLeft) {
+            this(fromLeft, OptionalDouble.empty());
+        }
+    }
+
+    /** Seen from above or below the principal view, and drawn in projection with it. */
+    public record PlanView(boolean fromAbove) implements ViewRole {}
+
+    /** Seen from a side that its caption names. It stands wherever there is room. */
+    public record CaptionedView(String caption) implements ViewRole {}
+
+    /**
+     * Cut along the principal view, and seen as that is. It stands wherever there is room.
+     *
+     * @param on the view that marks its plane
+     * @param point one of the plane, in that view
+     * @param look the way that it is seen, in that view
+     */
+    public record SectionAlong(ViewRole on, Vec2 point, Vec2 look) implements ViewRole {}
+
+    /** A further section of an assembly, which stands wherever there is room. */
+    public record RemovedSection(int number) implements ViewRole {}
+
+    /**
+     * Cut across the principal view at this x, and seen from the left.
+     *
+     * @param inProjection whether it takes the place of the view from the left
+     */
+    public record SectionAcross(double x, boolean inProjection) implements ViewRole {}
+
+    /**
+     * A stretch of the part, seen as an arrow on another view shows.
+     *
+     * @param parent that view's role
+     */
+    public record ArrowView(ViewRole parent, LeaderTarget arrow, Interval reach) implements ViewRole {}
+}

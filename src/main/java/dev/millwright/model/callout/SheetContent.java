@@ -1,0 +1,11 @@
+package dev.millwright.model.callout;
+
+import java.util.List;
+
+/**
+ * All that a part's sheet must say.
+ *
+ * @param sizes the part's independent sizes, each of which must follow from the sheet in exactly one way
+ * @param views the views, the principal one first
+ */
+public record SheetContent(List<String> sizes, List<PartView> views, List<SheetNote> notes, List<SheetTable> tables) {}

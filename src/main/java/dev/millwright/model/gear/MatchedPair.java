@@ -1,0 +1,17 @@
+package dev.millwright.model.gear;
+
+/**
+ * Two toothings that a calculation has made for each other.
+ *
+ * @param name the calculation's
+ * @param taken which of the two a part has taken, 0 or 1. It tells two members apart that are alike
+ */
+public record MatchedPair(String name, Toothing pinion, Toothing wheel, Meshing.AxisSetting setting, int taken) {
+    public MatchedPair(String name, Toothing pinion, Toothing wheel, Meshing.AxisSetting setting) {
+        this(name, pinion, wheel, setting, 0);
+    }
+
+    public Meshing meshing() {
+        return Meshing.of(pinion, wheel, setting);
+    }
+}

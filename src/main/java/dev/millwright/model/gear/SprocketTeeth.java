@@ -1,0 +1,179 @@
+package dev.millwright.model.gear;
+
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.acos;
+import static java.lang.StrictMath.cbrt;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.max;
+import static java.lang.StrictMath.min;
+import static java.lang.StrictMath.sin;
+import static java.lang.StrictMath.tan;
+import static java.lang.StrictMath.toRadians;
+
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.RollerChain;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ToothSpace;
+import dev.millwright.model.callout.CalloutText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** The teeth of a roller-chain sprocket, midway between the narrowest and the widest gap of ISO 606. */
+public record SprocketTeeth(RollerChain chain, int count, int strands, CuttingSpec cuttingSpec) implements WheelTeeth {
+    /** With fewer teeth a chain runs roughly, and wears fast. */
+    private static final int FEWEST_ADVISED = 9;
+
+    /** The width of one row of teeth. */
+    public double toothWidth() {
+        boolean fine = chain.pitch() <= 12.7;
+        double share = strands == 1 ? (fine ? 0.93 : 0.95) : (fine ? 0.91 : 0.93);
+        return Numbers.tidy(Math.floor(share * chain.innerWidth() * 10) / 10);
+    }
+
+    /** How much each side of a tooth falls back at the tip, along an arc of one pitch's radius. */
+    public double sideRelief() {
+        return Numbers.tidy(Math.rint(1.3 * chain.pitch()) / 10);
+    }
+
+    /** The largest diameter beside the teeth that the chain's plates clear. */
+    public double shroudDiameter() {
+        return Math.floor(chain.pitch() / tan(PI / count) - 1.04 * chain.plateDepth() - 0.76);
+    }
+
+    /** The least and the greatest tip diameter. */
+    public Interval tipLimits() {
+        return new Interval(rootDiameter() + chain.pitch() * (1 - 1.6 / count), rootDiameter() + 1.25 * chain.pitch());
+    }
+
+    public Interval seatRadius() {
+        return new Interval(0.505 * chain.roller(), 0.505 * chain.roller() + 0.069 * cbrt(chain.roller()));
+    }
+
+    /** In degrees. */
+    public Interval seatAngle() {
+        return new Interval(120 - 90.0 / count, 140 - 90.0 / count);
+    }
+
+    public Interval flankRadius() {
+        return new Interval(0.12 * chain.roller() * (count + 2), 0.008 * chain.roller() * (count * count + 180));
+    }
+
+    @Override
+    public Size faceWidth() {
+        double width = Numbers.tidy((strands - 1) * chain.strandPitch() + toothWidth());
+        return strands == 1 ? Iso286.size(width, "h14") : Size.of(width);
+    }
+
+    @Override
+    public WheelTeeth withCuttingSpec(CuttingSpec other) {
+        return new SprocketTeeth(chain, count, strands, other);
+    }
+
+    @Override
+    public String kindName() {
+        return "sprocket";
+    }
+
+    @Override
+    public double crestDiameter() {
+        return Math.rint(2 * tipLimits().middle()) / 2;
+    }
+
+    @Override
+    public double pitchDiameter() {
+        return chain.pitch() / sin(PI / count);
+    }
+
+    @Override
+    public double rootDiameter() {
+        return pitchDiameter() - chain.roller();
+    }
+
+    @Override
+    public ToothSpace space(double origin) {
+        double root = rootDiameter() / 2;
+        double seat = seatRadius().middle();
+        double flank = flankRadius().middle();
+        Vec2 seatCentre = new Vec2(root + seat, 0);
+        Vec2 toFlank = Vec2.direction(180 - seatAngle().middle() / 2);
+        double change = seatCentre.along(toFlank, seat).length();
+        Vec2 flankCentre = seatCentre.along(toFlank, seat + flank);
+        // The seat's two halves meet in a line, and a land of a few micrometres keeps them two faces.
+        double least = 0.005 / root;
+        DoubleUnaryOperator halfGap = radius -> radius <= change
+                ? max(least, aside(radius, seatCentre.x(), seat))
+                : toRadians(flankCentre.angle()) - aside(radius, flankCentre.length(), flank);
+        return new HelicalToothSpace(
+                count,
+                root,
+                1,
+                halfGap,
+                z -> PI / count,
+                Interval.around(origin, faceWidth().nominal() / 2),
+                cuttingSpec.cutterDiameter(depth()) / 2,
+                List.of(change - root),
+                List.of());
+    }
+
+    /** The angle at the axis between an arc's centre and the arc's point at a radius. */
+    private static double aside(double radius, double centre, double arc) {
+        return acos(min(1, (radius * radius + centre * centre - arc * arc) / (2 * radius * centre)));
+    }
+
+    @Override
+    public List<Verdict> verdicts() {
+        List<Verdict> verdicts = new ArrayList<>();
+        if (count < FEWEST_ADVISED) {
+            verdicts.add(new Verdict(
+                    "sprocket",
+                    Status.WARN,
+                    "a chain runs roughly on " + count + " teeth; ISO 606 starts at " + FEWEST_ADVISED));
+        }
+        if (!chain.confirmed()) {
+            verdicts.add(new Verdict(
+                    "table",
+                    Status.WARN,
+                    "the table's sizes of chain " + chain.name() + " are unconfirmed; check them against its maker"));
+        }
+        return verdicts;
+    }
+
+    @Override
+    public GearDataTable dataTable() {
+        double overPins = pitchDiameter() * (count % 2 == 0 ? 1 : cos(PI / (2 * count))) + chain.roller();
+        double tolerance = rootDiameter() <= 127
+                ? 0.25
+                : rootDiameter() <= 250 ? 0.3 : Iso286.gradeWidth(min(3150, rootDiameter()), 11);
+        GearDataTable table = new GearDataTable()
+                .number("Number of teeth", "z", count)
+                .text("Chain, ISO 606", "", chain.name())
+                .number("Strands", "", strands)
+                .length("Pitch", "p", chain.pitch())
+                .length("Roller and pin diameter", "d1", chain.roller())
+                .length("Pitch diameter", "d", pitchDiameter())
+                .limits("Root diameter", "df", new Interval(rootDiameter() - tolerance, rootDiameter()))
+                .limits("Over pins", "MR", new Interval(overPins - tolerance, overPins))
+                .limits("Seat radius", "ri", seatRadius())
+                .text(
+                        "Seat angle, max / min",
+                        "α",
+                        Numbers.upTo(seatAngle().high(), 1) + "° / "
+                                + Numbers.upTo(seatAngle().low(), 1) + "°")
+                .limits("Flank radius", "re", flankRadius())
+                .words(
+                        "Sides: relief at the tip, radius",
+                        "ba, rx",
+                        CalloutText.of("{}, R{}", sideRelief(), chain.pitch()));
+        return strands == 1
+                ? table
+                : table.size("Width of each row", "bf", Iso286.size(toothWidth(), "h14"))
+                        .length("Pitch of the rows", "pt", chain.strandPitch())
+                        .length("Diameter between the rows", "dg", shroudDiameter());
+    }
+}

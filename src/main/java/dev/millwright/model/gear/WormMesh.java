@@ -1,0 +1,79 @@
+package dev.millwright.model.gear;
+
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.max;
+import static java.lang.StrictMath.min;
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sin;
+import static java.lang.StrictMath.sqrt;
+import static java.lang.StrictMath.tan;
+import static java.lang.StrictMath.toRadians;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.units.Size;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** Checks and seats a worm on a wheel, which runs only with the worm that it was hobbed for. */
+record WormMesh(WormThread worm, WormWheel wheel, Meshing.AxisSetting setting) {
+    Meshing meshing() {
+        WormSet own = worm.set();
+        WormSet hob = wheel.set();
+        MeshChecks checks = new MeshChecks(worm, wheel);
+        checks.same(
+                "axial pitch of the worm and the circular pitch of the wheel",
+                PI * own.module(),
+                PI * hob.module(),
+                "");
+        checks.same("pressure angles", own.pressureAngle(), hob.pressureAngle(), "°");
+        checks.same("starts of the worm and of the wheel's hob", own.starts(), hob.starts(), "");
+        checks.same("diameters of the worm and of the wheel's hob", own.wormDiameter(), hob.wormDiameter(), "");
+        checks.require(own.hand() == hob.hand(), "a worm and its wheel need the same hand, and these hands differ");
+        checks.require(
+                own.flank() == hob.flank(), "the worm is " + own.flank() + " and the wheel's hob " + hob.flank());
+        checks.same(
+                "shaft angle and the right angle that a worm set needs",
+                setting.shaftAngle().orElse(90.0),
+                90,
+                "°");
+        Size distance = setting.distance(hob.centreDistance());
+        checks.same(
+                "centre distance and the one that the wheel is hobbed at",
+                distance.nominal(),
+                hob.centreDistance(),
+                "");
+        if (checks.matched()) {
+            run(distance.limits().orElseThrow(), checks);
+        }
+        return checks.finish(
+                Optional.of(distance),
+                90,
+                Meshing.facing(wheel, distance.nominal(), 90 * own.hand().sign()));
+    }
+
+    /** In the wheel's middle plane the worm is a rack. */
+    private void run(Interval limits, MeshChecks checks) {
+        WormSet set = wheel.set();
+        double angle = toRadians(set.axialPressureAngle());
+        double rolling = set.wheelDiameter() / 2;
+        double onWorm = worm.faceWidth().nominal() / (2 * cos(angle));
+        double toThroat = sqrt(pow(set.throatDiameter() / 2, 2) - pow(rolling * cos(angle), 2)) - rolling * sin(angle);
+        double toWormTip = (worm.crestDiameter() / 2 + rolling - set.centreDistance()) / sin(angle);
+        double path = min(onWorm, toThroat) + min(onWorm, min(toWormTip, rolling * sin(angle)));
+        double least = worm.thinning().low() + wheel.thinning().low();
+        double most = worm.thinning().high() + wheel.thinning().high();
+        DoubleUnaryOperator opening = distance -> 2 * (distance - set.centreDistance()) * tan(angle);
+        checks.run(
+                new Meshing.RunningFigures(
+                        path / (PI * set.module() * cos(angle)),
+                        least,
+                        new Interval(
+                                least + opening.applyAsDouble(limits.low()),
+                                most + opening.applyAsDouble(limits.high()))),
+                setting.centreDistance().filter(Size::isToleranced).isPresent());
+        double deepest =
+                max(worm.crestDiameter() + wheel.rootDiameter(), worm.rootDiameter() + set.throatDiameter()) / 2;
+        checks.clearance(limits.low() - deepest, set.heightModule());
+    }
+}

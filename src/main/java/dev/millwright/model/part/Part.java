@@ -1,0 +1,135 @@
+package dev.millwright.model.part;
+
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.standards.Material;
+import dev.millwright.base.standards.TreatmentSpec;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.bought.BoughtBody;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.gear.SprocketTeeth;
+import dev.millwright.model.turned.Seated;
+import dev.millwright.model.turned.Sheave;
+import dev.millwright.model.turned.TurnedBody;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * One part of a design.
+ *
+ * @param existing whether it is bought or already made, and so gets no sheet
+ * @param assembly the sub-assembly that it belongs to
+ * @param ownChecks the checks and warnings that its own keys give cause for
+ */
+public record Part(
+        String name,
+        String kind,
+        Body body,
+        Optional<Material> material,
+        int quantity,
+        boolean existing,
+        Optional<String> assembly,
+        TitleBlockText titleBlock,
+        List<Check> ownChecks) {
+    /** Windows takes these for devices, whatever their letter case and ending. */
+    private static final Pattern DEVICE = Pattern.compile("(?i)(CON|PRN|AUX|NUL|(COM|LPT)\\d)(\\..*)?");
+
+    /** The words that the file gives the part's sheet. */
+    public record TitleBlockText(
+            Optional<String> title, Optional<String> number, Optional<String> treatment, List<String> notes) {}
+
+    /** A warning, if its files could not be copied to every computer. */
+    public Optional<Check> nameCaution() {
+        String message = "Windows cannot hold a file called " + name + ".pdf or " + name + ".stl; rename the part";
+        return Optional.of(Check.ofPart("file_name", name, Status.WARN, message))
+                .filter(unused -> isDeviceName(name));
+    }
+
+    /** Whether Windows allows no file or folder of this name. */
+    public static boolean isDeviceName(String name) {
+        return DEVICE.matcher(name).matches();
+    }
+
+    public TreatmentSpec treatment() {
+        return TreatmentSpec.of(titleBlock.treatment().orElse(""));
+    }
+
+    /** Its material as its treatment leaves it, which is what carries the loads. */
+    public Optional<Material> treatedMaterial() {
+        return material.map(stock -> stock.treated(titleBlock.treatment().orElse("")));
+    }
+
+    /** The mass in kg at this volume; without a material, as steel. */
+    public double mass(double volume) {
+        return material.orElseGet(Material::steel).mass(volume);
+    }
+
+    /** Its body as a turned one, or a refusal. */
+    public TurnedBody turned() {
+        if (body instanceof TurnedBody turned) {
+            return turned;
+        }
+        throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a turned part");
+    }
+
+    /** What a chain or a belt runs on, if it is a sprocket or a pulley. */
+    public Optional<Sheave> sheave() {
+        return body instanceof TurnedBody turned ? turned.sheave() : Optional.empty();
+    }
+
+    /** Whether it has teeth or V-grooves. */
+    public boolean isWheel() {
+        return !body.toothings().isEmpty() || sheave().isPresent();
+    }
+
+    public Optional<SprocketTeeth> sprocketTeeth() {
+        return body.toothings().stream()
+                .map(PlacedTeeth::teeth)
+                .filter(SprocketTeeth.class::isInstance)
+                .map(SprocketTeeth.class::cast)
+                .findFirst();
+    }
+
+    /** What it is, if it is bought by designation. */
+    public Optional<BoughtBody> bought() {
+        return body instanceof BoughtBody bought ? Optional.of(bought) : Optional.empty();
+    }
+
+    /** What it is bought as, if that is of this type. */
+    public <T extends BoughtItem> Optional<T> item(Class<T> type) {
+        return bought().map(BoughtBody::item).filter(type::isInstance).map(type::cast);
+    }
+
+    /** What a parts list calls it. */
+    public String title() {
+        return titleBlock.title().orElse(name);
+    }
+
+    /** Its seats for fits, or a refusal. */
+    public Seated seated() {
+        if (body instanceof Seated seated) {
+            return seated;
+        }
+        throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a part that has");
+    }
+
+    /** Refuses the number of an instance that there is not. */
+    public void requireInstance(int copy) {
+        if (copy < 1 || copy > quantity) {
+            throw new Refusal("there is no such instance of '" + name + "'", "its quantity is " + quantity);
+        }
+    }
+
+    /** What each copy is called in the assembly. */
+    public List<String> instances() {
+        return quantity == 1
+                ? List.of(name)
+                : IntStream.rangeClosed(1, quantity)
+                        .mapToObj(i -> name + "." + i)
+                        .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.millwright.model.part;
+
+import dev.millwright.base.check.Check;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.bought.BoughtBody;
+import dev.millwright.model.turned.TurnedBlank;
+import dev.millwright.model.turned.TurnedReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A kind of part, declared once.
+ *
+ * @param example the keys of a small part, as {@code make} takes them
+ * @param reading how the kind's keys give its body
+ */
+public record PartKind(String name, String help, ValueType.KeyGroup keys, String example, BodyReader reading) {
+    /** Reads a body, and adds what it has to say of it to the checks. */
+    public interface BodyReader {
+        Body read(String partName, Fields fields, List<Check> checks);
+    }
+
+    /** A kind of turned part, whose keys give the outside in this way. */
+    static PartKind turned(
+            String name, String help, ValueType.KeyGroup keys, String example, Function<Fields, TurnedBlank> blank) {
+        return new PartKind(
+                name,
+                help,
+                keys,
+                example,
+                (part, fields, checks) -> new TurnedReader(part, fields, checks).read(blank.apply(fields)));
+    }
+
+    /** Whether its keys name other parts, so that its example is a line of a design file. */
+    public boolean needsOthers() {
+        return example.startsWith("{");
+    }
+
+    /** Reads a part of this kind. */
+    public Part read(String partName, Fields fields) {
+        List<Check> cautions = new ArrayList<>();
+        Body body = reading.read(partName, fields, cautions);
+        return new Part(
+                partName,
+                name,
+                body,
+                fields.find(PartKeys.MATERIAL)
+                        .map(keys -> PartKeys.material(keys, body.stockThickness(), body.rulingSection())),
+                fields.get(PartKeys.QUANTITY),
+                fields.get(PartKeys.EXISTING) || body instanceof BoughtBody,
+                fields.find(PartKeys.ASSEMBLY),
+                new Part.TitleBlockText(
+                        fields.find(PartKeys.TITLE),
+                        fields.find(PartKeys.NUMBER),
+                        fields.find(PartKeys.TREATMENT),
+                        fields.list(PartKeys.NOTES)),
+                List.copyOf(cautions));
+    }
+}

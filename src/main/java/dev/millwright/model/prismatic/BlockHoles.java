@@ -1,0 +1,193 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.ScrewHoles;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.turned.HoleForm;
+import dev.millwright.model.turned.Seat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Like holes from one side.
+ *
+ * @param screw the diameter of the screws that they are for, or zero
+ * @param tolerance either way, of each coordinate of a centre
+ * @param walls the material that each one enters
+ */
+record BlockHoles(
+        String name,
+        Side side,
+        PointPattern pattern,
+        HoleForm drilling,
+        double screw,
+        double tolerance,
+        List<Interval> walls) {
+    /** Of a hole that no screw is named for, in mm. */
+    private static final double USUAL_TOLERANCE = 0.1;
+
+    /** The slope up to which a face is taken for the one that is drilled. */
+    private static final double STEEPEST = 3;
+
+    /**
+     * What the holes are drilled in.
+     *
+     * @param halved whether each lies along a face
+     */
+    record DrilledStock(ExtrusionStack mass, boolean halved) {
+        /** The way from a half hole's centre into the metal; a whole one has metal all round. */
+        Vec2 inward(Side side, Vec2 place) {
+            if (!halved) {
+                return Vec2.ZERO;
+            }
+            Predicate<Vec2> solid = way ->
+                    mass.entered(side, place.along(way, ValueType.SHORTEST)).isPresent();
+            return Stream.of(Vec2.X, Vec2.Y, Vec2.X.times(-1), Vec2.Y.times(-1))
+                    .filter(way -> solid.test(way)
+                            && solid.test(way.plus(way.left()))
+                            && solid.test(way.minus(way.left()))
+                            && !solid.test(way.times(-1)))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(
+                            "the hole at " + Outline.words(place) + " does not lie along a face",
+                            "check 'at', or remove 'half'"));
+        }
+    }
+
+    /** The holes in what the lumps leave, unless one of them would break out. */
+    static BlockHoles drilled(
+            String name,
+            Side side,
+            PointPattern pattern,
+            HoleForm drilling,
+            Optional<ScrewThread> screw,
+            Optional<Double> tolerance,
+            DrilledStock stock) {
+        ExtrusionStack mass = stock.mass();
+        List<Interval> walls = new ArrayList<>();
+        double widest = Math.max(
+                drilling.clearRadius(),
+                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(0.0));
+        for (Vec2 place : pattern.places()) {
+            String hole = "the hole at " + Outline.words(place);
+            Vec2 inward = stock.inward(side, place);
+            Interval wall = mass.entered(side, place.along(inward, ValueType.SHORTEST))
+                    .orElseThrow(() -> new Refusal(hole + " meets no material", "check 'at' and 'from'"));
+            double deepest = Math.max(
+                    drilling.tip().orElse(0.0),
+                    drilling.counterbore().map(ScrewHoles.Counterbore::depth).orElse(0.0));
+            if (deepest >= wall.length()) {
+                throw new Refusal(
+                        hole + " is " + Numbers.upTo(deepest, 2) + " deep in material " + Numbers.upTo(wall.length(), 2)
+                                + " thick",
+                        "make it shallower, or let it go through");
+            }
+            double level = side.end(wall) - side.sign() * drilling.depth().orElse(wall.length()) / 2;
+            boolean walled = IntStream.range(0, 16)
+                    .filter(i -> !stock.halved() || Vec2.direction(22.5 * i).dot(inward) > 0.1)
+                    .allMatch(i -> mass.contains(side.axis()
+                            .point(
+                                    place.along(Vec2.direction(22.5 * i), drilling.clearRadius() + ValueType.SHORTEST),
+                                    level)));
+            if (!walled
+                    || pattern.places().stream()
+                            .anyMatch(other -> !other.equals(place) && other.distance(place) <= 2 * widest)) {
+                throw new Refusal(hole + " breaks into an edge or into another hole", "move it, or make it smaller");
+            }
+            walls.add(wall);
+        }
+        Optional<ScrewThread> fastener = drilling.thread().or(() -> screw);
+        return new BlockHoles(
+                name,
+                side,
+                pattern,
+                drilling,
+                fastener.map(ScrewThread::major).orElse(0.0),
+                tolerance.orElseGet(() -> fastener.map(BlockHoles::tolerance).orElse(USUAL_TOLERANCE)),
+                walls);
+    }
+
+    /** Each of two parts may use half of the play that a screw has on its radius. */
+    private static double tolerance(ScrewThread screw) {
+        return ScrewHoles.play(screw)
+                .map(play -> Math.floor(100 * play / 4 / Math.sqrt(2)) / 100)
+                .orElse(USUAL_TOLERANCE);
+    }
+
+    Vec3 mouth(int index) {
+        return side.axis().point(pattern.places().get(index), side.end(walls.get(index)));
+    }
+
+    double mouthRadius() {
+        return drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.radius());
+    }
+
+    /** Each drill starts and ends a little in the air, so that it clears a curved face. */
+    List<Shape> cuts(ExtrusionStack mass) {
+        return IntStream.range(0, walls.size())
+                .mapToObj(i -> {
+                    Vec3 inward = side.outward().times(-1);
+                    double length = walls.get(i).length();
+                    double spare = drilling.radius();
+                    double beyond = mass.along(side.axis(), mouth(i)).stream()
+                            .mapToDouble(other -> side.sign() * (side.end(walls.get(i)) - side.end(other)) - length)
+                            .filter(gap -> gap > 0)
+                            .map(gap -> gap / 2)
+                            .reduce(spare, Math::min);
+                    return drilling.shape(
+                            Placement.of(mouth(i), side.axis().first().unit(), inward),
+                            name,
+                            new Interval(-Math.min(spare, 1) - rise(mass, i), length + beyond));
+                })
+                .toList();
+    }
+
+    /** How far a slanting face stands before a hole's mouth at its rim. */
+    private double rise(ExtrusionStack mass, int index) {
+        double mouth = side.end(walls.get(index));
+        return IntStream.range(0, 16)
+                .mapToObj(i -> pattern.places()
+                        .get(index)
+                        .along(Vec2.direction(22.5 * i), mouthRadius() - ExtrusionStack.BESIDE))
+                .flatMap(rim -> mass.along(side.axis(), side.axis().point(rim, 0)).stream())
+                .filter(metal -> metal.contains(mouth))
+                .mapToDouble(metal -> side.sign() * (side.end(metal) - mouth))
+                // A wall that stands over part of the hole is no face of its own, and is left.
+                .filter(rise -> rise < STEEPEST * mouthRadius())
+                .reduce(0, Math::max);
+    }
+
+    List<BoltHole> holes() {
+        return IntStream.range(0, walls.size())
+                .mapToObj(i -> drilling.hole(
+                        mouth(i), side.outward().times(-1), walls.get(i).length(), screw, tolerance * Math.sqrt(2)))
+                .toList();
+    }
+
+    /** As seats, for dowels or for a screw that is a part of its own. */
+    Seat seat() {
+        Interval wall = walls.get(0);
+        double level = side.end(wall);
+        Interval span = drilling.threadDepth()
+                .or(drilling::depth)
+                .map(depth -> Interval.between(level, level - side.sign() * depth))
+                .orElse(wall);
+        List<Placement> frames =
+                pattern.places().stream().map(side.axis()::frame).toList();
+        return drilling.thread()
+                .map(thread -> Seat.threaded(name, true, thread, span, frames))
+                .orElseGet(() -> Seat.of(name, true, drilling.diameter(), span, frames));
+    }
+}

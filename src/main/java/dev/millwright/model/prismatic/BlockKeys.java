@@ -1,0 +1,336 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Dimension;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.turned.HoleForm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** The keys of the features that every flat part, block and housing may have. */
+final class BlockKeys {
+    static final Key<String> NAME =
+            Key.of(ValueType.KeyGroup.NAME, ValueType.TEXT, "What joints and expressions call it");
+    static final Key<Side> FROM =
+            Key.of("from", Side.TYPE, "The side that it is cut from").orElse("+z");
+
+    private static final Key<List<Double>> POINT = Key.of(
+                    "at", new ValueType.ListOf<>(ValueType.SIGNED_LENGTH), "The corner")
+            .asRequired();
+    static final Key<Double> RADIUS = Key.of("radius", ValueType.DISTANCE, "Rounds the corner, or all of a rectangle's")
+            .orElse("0");
+    private static final Key<Double> ARC = Key.of(
+                    "arc",
+                    ValueType.SIGNED_LENGTH,
+                    "The radius of the side that comes here; positive turns anticlockwise")
+            .orElse("0");
+    static final Key<List<Fields>> OUTLINE = Key.of(
+            "outline",
+            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("corner", POINT, RADIUS, ARC)),
+            "Corners in order, each as [x, y] or {at: [x, y], radius: 5}");
+
+    private static final Key<List<Size>> SIZE =
+            Key.of("size", new ValueType.ListOf<>(ValueType.SIZE), "Of a rectangle, along the two axes");
+    private static final Key<List<Double>> CORNER =
+            Key.of("corner", POINT.type(), "A rectangle's least corner, in place of 'at'");
+    private static final Key<Size> ROUND = Key.of("diameter", ValueType.SIZE, "Of a circle");
+    private static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "From the face; without it, right through");
+    static final Key<Axis> ALONG = Key.of(
+                    "along", ValueType.choice(Axis.class), "The axis that the outline is drawn out along")
+            .orElse("z");
+    static final Key<List<Double>> BETWEEN =
+            Key.of("between", POINT.type(), "The two levels on that axis").asRequired();
+    private static final Key<Size> LENGTH =
+            Key.of("length", ValueType.SIZE, "Overall").asRequired();
+    private static final Key<Size> WIDTH =
+            Key.of("width", ValueType.HOLE_SIZE, "Across it").asRequired();
+    private static final Key<Double> ANGLE = Key.of("angle", ValueType.ANGLE, "Of its length, from the first axis")
+            .orElse("0");
+    static final Key<Size> BORE =
+            Key.of("diameter", ValueType.HOLE_SIZE, "At the mouth").asRequired();
+    private static final Key<List<Fields>> STEPS = Key.of(
+            "steps",
+            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("bore step", BORE, NAME, DEPTH)),
+            "Further diameters, from the mouth inward");
+    private static final Key<Size> PLAIN = Key.of("diameter", ValueType.HOLE_SIZE, "Or give thread or screw");
+    static final Key<Double> POSITION = Key.of(
+            "tolerance",
+            new ValueType.Amount(Dimension.LENGTH, 0.002, 5),
+            "Either way, on each centre; by default a share of its screw's play");
+    private static final Key<String> START = Key.of(
+                    "from", ValueType.REFERENCE, "A side such as -y or boss.+z, or a bore")
+            .asRequired();
+    private static final Key<String> FINISH =
+            Key.of("to", ValueType.REFERENCE, "Another").asRequired();
+
+    private static final List<Key<?>> PLACES = List.of(PointPattern.AT, PointPattern.GRID, PointPattern.CIRCLE);
+    private static final List<Key<?>> FORM = List.of(OUTLINE, SIZE, CORNER, RADIUS, ROUND);
+    private static final ValueType.KeyGroup LUMP =
+            ValueType.KeyGroup.of("piece", NAME, ALONG, BETWEEN).with(FORM).with(PLACES);
+
+    static final List<Key<?>> DRILLING = List.of(
+            PLAIN,
+            HoleForm.SCREW,
+            HoleForm.THREAD,
+            HoleForm.DEPTH,
+            HoleForm.DRILL_DEPTH,
+            HoleForm.COUNTERBORE,
+            POSITION);
+    static final ValueType.KeyGroup BORE_GROUP =
+            ValueType.KeyGroup.of("bore", NAME, FROM, BORE, DEPTH, STEPS).with(PLACES);
+
+    private static final Key<List<Fields>> ADD =
+            Key.of("add", new ValueType.ListOf<>(LUMP), "Pieces that are joined to it");
+    private static final Key<List<Fields>> CUT =
+            Key.of("cut", new ValueType.ListOf<>(LUMP), "Pieces that are then taken away");
+    private static final Key<List<Fields>> POCKETS = Key.of(
+            "pockets",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("pocket", NAME, FROM, DEPTH)
+                    .with(FORM)
+                    .with(PLACES)),
+            "Pockets, or windows if they have no depth");
+    private static final Key<List<Fields>> SLOTS = Key.of(
+            "slots",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("slot", NAME, FROM, LENGTH, WIDTH, ANGLE, DEPTH)
+                    .with(PLACES)),
+            "Slots with round ends");
+    static final Key<List<Fields>> BORES =
+            Key.of("bores", new ValueType.ListOf<>(BORE_GROUP), "Plain or stepped bores, which fits can name");
+    private static final Key<String> INTO =
+            Key.of("into", ValueType.TEXT, "The piece or member that they start in, if others stand before it");
+    private static final Key<Boolean> HALF = Key.of(
+                    "half", ValueType.FLAG, "They lie along a face, and a mating part has their other half")
+            .orElse("false");
+    static final Key<List<Fields>> HOLES = Key.of(
+            "holes",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("set of holes", NAME, FROM, INTO, HALF)
+                    .with(DRILLING)
+                    .with(PLACES)),
+            "Drilled, tapped or counterbored; each passes one wall");
+    private static final Key<List<Fields>> LENGTHS = Key.of(
+            "lengths",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("length", NAME, START, FINISH, LENGTH)),
+            "Toleranced distances between sides and bores");
+
+    private BlockKeys() {}
+
+    /** All of them, with these keys for bores. */
+    static List<Key<?>> features(Key<List<Fields>> bores) {
+        return List.of(ADD, CUT, POCKETS, SLOTS, bores, HOLES, LENGTHS);
+    }
+
+    static String name(Fields part, Key<List<Fields>> list, Fields item) {
+        List<Fields> items = part.get(list);
+        return item.find(NAME).orElse(items.size() == 1 ? list.name() : list.name() + "." + (items.indexOf(item) + 1));
+    }
+
+    /** Runs a step for each item, and gives any refusal that item's place. */
+    static void each(Fields part, Key<List<Fields>> list, BiConsumer<String, Fields> step) {
+        part.all(part.list(list).stream()
+                .<Runnable>map(item -> () -> item.at(NAME, () -> {
+                    step.accept(name(part, list, item), item);
+                    return item;
+                }))
+                .toList());
+    }
+
+    static Outline outline(Fields keys) {
+        return keys.at(
+                OUTLINE,
+                () -> Outline.through(keys.get(OUTLINE).stream()
+                        .map(corner -> new Outline.OutlineCorner(
+                                PointPattern.pair(corner, POINT, corner.get(POINT)),
+                                corner.get(RADIUS),
+                                corner.get(ARC)))
+                        .toList()));
+    }
+
+    private static List<Outline> outlines(Fields keys) {
+        if (keys.has(OUTLINE)) {
+            keys.forbid(
+                    "beside 'outline'",
+                    SIZE,
+                    CORNER,
+                    RADIUS,
+                    ROUND,
+                    PointPattern.AT,
+                    PointPattern.GRID,
+                    PointPattern.CIRCLE);
+            return List.of(outline(keys));
+        }
+        if (keys.has(ROUND)) {
+            keys.forbid("beside 'diameter'", SIZE, CORNER, RADIUS);
+            return PointPattern.read(keys).places().stream()
+                    .map(centre -> Outline.circle(centre, keys.get(ROUND)))
+                    .toList();
+        }
+        List<Size> size = keys.find(SIZE)
+                .orElseThrow(() -> keys.missing("nothing gives its form", "add 'size', 'diameter' or 'outline'"));
+        Vec2 span =
+                PointPattern.pair(keys, SIZE, size.stream().map(Size::nominal).toList());
+        if (keys.has(CORNER)) {
+            keys.forbid("beside 'corner'", PointPattern.AT, PointPattern.GRID, PointPattern.CIRCLE);
+        }
+        List<Vec2> corners = keys.has(CORNER)
+                ? List.of(PointPattern.pair(keys, CORNER, keys.get(CORNER)))
+                : PointPattern.read(keys).places().stream()
+                        .map(centre -> centre.along(span, -0.5))
+                        .toList();
+        return corners.stream()
+                .map(corner -> Outline.rectangle(corner, size.get(0), size.get(1), keys.get(RADIUS)))
+                .toList();
+    }
+
+    private static void lumps(Fields part, Key<List<Fields>> list, Extrusion.ExtrusionRole role, BlockBuilder draft) {
+        each(part, list, (name, keys) -> {
+            Interval levels = levels(keys);
+            outlines(keys).forEach(outline -> draft.add(Extrusion.of(name, keys.get(ALONG), outline, levels, role)));
+            if (keys.has(ROUND)) {
+                PointPattern.read(keys).ring().ifPresent(ring -> draft.rings.put(name, ring));
+            }
+        });
+    }
+
+    static void add(Fields part, BlockBuilder draft) {
+        lumps(part, ADD, Extrusion.ExtrusionRole.ADDED, draft);
+    }
+
+    static void cut(Fields part, Key<List<Fields>> bores, BlockBuilder draft) {
+        lumps(part, CUT, Extrusion.ExtrusionRole.CUT, draft);
+        each(
+                part,
+                POCKETS,
+                (name, keys) -> outlines(keys)
+                        .forEach(outline -> draft.cutPocket(name, keys.get(FROM), outline, keys.find(DEPTH))));
+        each(part, SLOTS, (name, keys) -> {
+            double half = (keys.get(LENGTH).nominal() - keys.get(WIDTH).nominal()) / 2;
+            if (half < ValueType.SHORTEST) {
+                throw keys.refusal(LENGTH, "the slot is no longer than it is wide", "its length is overall: raise it");
+            }
+            Vec2 way = Vec2.direction(keys.get(ANGLE));
+            PointPattern.read(keys)
+                    .places()
+                    .forEach(centre -> draft.cutPocket(
+                            name,
+                            keys.get(FROM),
+                            Outline.slot(
+                                    centre.along(way, -half),
+                                    centre.along(way, half),
+                                    keys.get(WIDTH),
+                                    keys.get(LENGTH)),
+                            keys.find(DEPTH)));
+        });
+        each(part, bores, (name, keys) -> {
+            List<BlockBuilder.BoreStep> steps =
+                    new ArrayList<>(List.of(new BlockBuilder.BoreStep(name, keys.get(BORE), keys.find(DEPTH))));
+            keys.list(STEPS)
+                    .forEach(step -> steps.add(new BlockBuilder.BoreStep(
+                            name + "." + step.find(NAME).orElse("steps." + steps.size()),
+                            step.get(BORE),
+                            step.find(DEPTH))));
+            draft.bore(keys.get(FROM), PointPattern.read(keys), steps);
+        });
+    }
+
+    static HoleForm drilling(Fields keys) {
+        return HoleForm.ofScrewHole(keys, PLAIN);
+    }
+
+    static void drill(String name, Fields keys, Side side, PointPattern pattern, BlockBuilder draft) {
+        PointPattern kept = pattern.keeping(place -> draft.holds(side.axis(), place));
+        HoleForm drilling = drilling(keys);
+        ExtrusionStack reached = keys.declares(INTO) && keys.has(INTO)
+                ? keys.at(INTO, () -> draft.stack().behind(keys.get(INTO), side))
+                : draft.stack();
+        BlockHoles.DrilledStock stock = new BlockHoles.DrilledStock(reached, keys.declares(HALF) && keys.get(HALF));
+        draft.count(kept.places().size());
+        if (!kept.places().isEmpty()) {
+            draft.holes.add(BlockHoles.drilled(
+                    name, side, kept, drilling, keys.find(HoleForm.SCREW), keys.find(POSITION), stock));
+        }
+    }
+
+    static void drill(Fields part, BlockBuilder draft) {
+        each(part, HOLES, (name, keys) -> {
+            Side side = keys.get(FROM);
+            // From above or below, a split housing is drilled in the half that lies on that side.
+            if (side.axis() != Axis.Y
+                    || draft.kept.contains(side.end(draft.stack().extent(Axis.Y)))) {
+                drill(name, keys, side, PointPattern.read(keys), draft);
+            }
+        });
+    }
+
+    /** The lengths that the file tolerances, and then JS7 between toleranced bores that are side by side. */
+    static void measure(Fields part, BlockBuilder draft) {
+        each(part, LENGTHS, (name, keys) -> {
+            Map<Axis, Double> start = keys.at(START, () -> place(keys.get(START), draft));
+            Map<Axis, Double> finish = keys.at(FINISH, () -> place(keys.get(FINISH), draft));
+            Size size = keys.get(LENGTH);
+            Axis axis = Stream.of(Axis.values())
+                    .filter(each -> start.containsKey(each)
+                            && finish.containsKey(each)
+                            && Math.abs(Math.abs(start.get(each) - finish.get(each)) - size.nominal()) < 1e-4)
+                    .findFirst()
+                    .orElseThrow(() -> keys.refusal(
+                            LENGTH,
+                            "along no axis are these " + Numbers.plain(size.nominal()) + " apart",
+                            "correct the length or the places"));
+            draft.distances.add(new PrismaticBody.AxisDistance(
+                    name, axis, Interval.between(start.getOrDefault(axis, 0.0), finish.getOrDefault(axis, 0.0)), size));
+        });
+    }
+
+    private static Map<Axis, Double> place(String name, BlockBuilder draft) {
+        for (Side side : Side.ALL) {
+            if (side.word().equals(name)) {
+                return Map.of(side.axis(), side.end(draft.extent(side.axis())));
+            }
+            for (Extrusion lump : draft.stack().extrusions()) {
+                if (name.equals(lump.name() + "." + side.word())) {
+                    return Map.of(side.axis(), side.end(lump.extent(side.axis())));
+                }
+            }
+        }
+        List<Extrusion> round = draft.stack().extrusions().stream()
+                .filter(lump -> lump.circle().isPresent())
+                .toList();
+        Extrusion bore = round.stream()
+                .filter(lump -> lump.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is neither a side nor a bore",
+                        Spelling.remedy(
+                                name,
+                                Stream.concat(
+                                                Side.ALL.stream().map(Side::word),
+                                                round.stream().map(Extrusion::name))
+                                        .toList())));
+        Vec2 centre = bore.circle().orElseThrow().centre();
+        return Map.of(bore.axis().first(), centre.x(), bore.axis().second(), centre.y());
+    }
+
+    /** Whether a bore's last step has no depth. */
+    static boolean isThrough(Fields bore) {
+        List<Fields> steps = bore.list(STEPS);
+        return !(steps.isEmpty() ? bore : steps.get(steps.size() - 1)).has(DEPTH);
+    }
+
+    static Interval levels(Fields keys) {
+        Vec2 ends = PointPattern.pair(keys, BETWEEN, keys.get(BETWEEN));
+        if (Math.abs(ends.x() - ends.y()) < ValueType.SHORTEST) {
+            throw keys.refusal(BETWEEN, "these levels are the same", "give two, as [10, 25]");
+        }
+        return Interval.between(ends.x(), ends.y());
+    }
+}

@@ -1,0 +1,337 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.ScrewHoles;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.turned.HoleForm;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The kinds of part that are blocks: each gives its first lumps, and then takes the features that all have. */
+public final class BlockKinds {
+    private static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "Along X; or give an outline");
+    private static final Key<Size> BREADTH = Key.of("width", ValueType.SIZE, "Along Y");
+    private static final Key<Size> THICKNESS =
+            Key.of("thickness", ValueType.SIZE, "Along Z").asRequired();
+    private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.SIZE, "Of a round one, about the Z axis");
+    private static final Key<Size> WIDTH =
+            Key.of("width", ValueType.SIZE, "Along X").asRequired();
+    private static final Key<Size> HEIGHT =
+            Key.of("height", ValueType.SIZE, "Along Y").asRequired();
+
+    private static final Key<Double> SILL =
+            Key.of("sill", ValueType.LENGTH, "From the foot to the window").asRequired();
+    private static final Key<Fields> WINDOW = Key.of(
+                    "window",
+                    ValueType.KeyGroup.of("window", WIDTH, HEIGHT, SILL, BlockKeys.RADIUS),
+                    "Centred in the width")
+            .asRequired();
+    private static final Key<Fields> SCREW_HOLE = Key.of(
+            "screw_hole",
+            ValueType.KeyGroup.withShorthand("screw hole", HoleForm.THREAD).with(BlockKeys.DRILLING.subList(0, 1)),
+            "From the top into the window");
+    private static final Key<List<Double>> HEIGHTS = Key.of(
+                    "heights",
+                    new ValueType.ListOf<>(ValueType.LENGTH),
+                    "From the foot; at each there is a hole in each post")
+            .asRequired();
+    private static final Key<Fields> TIE_HOLES = Key.of(
+            "tie_holes",
+            ValueType.KeyGroup.of("set of tie holes", HEIGHTS).with(BlockKeys.DRILLING),
+            "Through the thickness, in line with the posts");
+    private static final Key<Double> REACH =
+            Key.of("length", ValueType.LENGTH, "Beyond each side").asRequired();
+    private static final Key<Double> RISE =
+            Key.of("height", ValueType.LENGTH, "Of the feet").asRequired();
+    private static final Key<Integer> FOOT_HOLES =
+            Key.of("count", ValueType.count(4), "Of holes in each foot").orElse("2");
+    static final Key<Fields> FEET = Key.of(
+            "feet",
+            ValueType.KeyGroup.of("pair of feet", REACH, RISE, HoleForm.SCREW, FOOT_HOLES),
+            "At both sides, with holes if a screw is named");
+
+    private static final Key<Size> BORE =
+            Key.of("bore", ValueType.HOLE_SIZE, "Along Z, in the middle").asRequired();
+    private static final Key<Integer> POCKET_COUNT = Key.of(
+                    "count", ValueType.count(4), "2 or 4; the first is at the top")
+            .orElse("4");
+    private static final Key<Double> POCKET_DEPTH =
+            Key.of("depth", ValueType.LENGTH, "Below the bore").asRequired();
+    private static final Key<Double> END_LAND =
+            Key.of("axial_land", ValueType.LENGTH, "At each end").asRequired();
+    private static final Key<Double> LAND = Key.of("land", ValueType.LENGTH, "Between two pockets, along the bore")
+            .asRequired();
+    private static final Key<Double> PORT =
+            Key.of("port", ValueType.LENGTH, "The diameter of a hole from outside into each");
+    private static final Key<Fields> OIL_POCKETS = Key.of(
+            "oil_pockets",
+            ValueType.KeyGroup.of("set of oil pockets", POCKET_COUNT, POCKET_DEPTH, END_LAND, LAND, PORT),
+            "In the bore");
+
+    static final List<Key<?>> FEATURES = BlockKeys.features(BlockKeys.BORES);
+
+    public static final ValueType.KeyGroup PLATE = ValueType.KeyGroup.of(
+                    "part", LENGTH, BREADTH, THICKNESS, BlockKeys.RADIUS, DIAMETER, BlockKeys.OUTLINE)
+            .with(FEATURES);
+    public static final ValueType.KeyGroup STAND = ValueType.KeyGroup.of(
+                    "part", WIDTH, HEIGHT, THICKNESS, WINDOW, SCREW_HOLE, TIE_HOLES, FEET)
+            .with(FEATURES)
+            .withOutputs(
+                    NamedOutput.length("post_width", "Beside the window", BlockKinds::postWidth),
+                    NamedOutput.length("head", "Above the window", BlockKinds::head));
+    public static final ValueType.KeyGroup BEARING_BLOCK = ValueType.KeyGroup.of(
+                    "part", WIDTH, HEIGHT, THICKNESS, BORE, OIL_POCKETS)
+            .with(FEATURES);
+
+    /** The wall that a remedy leaves round a bore, in mm. */
+    private static final double LEAST_WALL = 2;
+
+    private BlockKinds() {}
+
+    private static void begin(BlockBuilder draft, Outline outline, Size thickness) {
+        draft.add(Extrusion.of(
+                        "body", Axis.Z, outline, new Interval(0, thickness.nominal()), Extrusion.ExtrusionRole.ADDED)
+                .withHeight(thickness));
+    }
+
+    static PrismaticBody finished(Fields part, BlockBuilder draft) {
+        BlockKeys.cut(part, BlockKeys.BORES, draft);
+        BlockKeys.drill(part, draft);
+        BlockKeys.measure(part, draft);
+        return new PrismaticBody(draft);
+    }
+
+    public static PrismaticBody plate(Fields part) {
+        BlockBuilder draft = new BlockBuilder();
+        if (part.has(BlockKeys.OUTLINE)) {
+            part.forbid("beside 'outline'", LENGTH, BREADTH, BlockKeys.RADIUS, DIAMETER);
+            begin(draft, BlockKeys.outline(part), part.get(THICKNESS));
+        } else if (part.has(DIAMETER)) {
+            part.forbid("beside 'diameter'", LENGTH, BREADTH, BlockKeys.RADIUS);
+            begin(draft, Outline.circle(Vec2.ZERO, part.get(DIAMETER)), part.get(THICKNESS));
+        } else {
+            begin(
+                    draft,
+                    part.at(
+                            BlockKeys.RADIUS,
+                            () -> Outline.rectangle(
+                                    Vec2.ZERO, part.get(LENGTH), part.get(BREADTH), part.get(BlockKeys.RADIUS))),
+                    part.get(THICKNESS));
+        }
+        BlockKeys.add(part, draft);
+        return finished(part, draft);
+    }
+
+    private static double postWidth(Fields part) {
+        return Numbers.tidy(
+                (part.get(WIDTH).nominal() - part.get(WINDOW).get(WIDTH).nominal()) / 2);
+    }
+
+    private static double head(Fields part) {
+        return Numbers.tidy(part.get(HEIGHT).nominal()
+                - part.get(WINDOW).get(SILL)
+                - part.get(WINDOW).get(HEIGHT).nominal());
+    }
+
+    /** The pockets of a hydrostatic bearing, with their lands in mm. */
+    public record OilPockets(int count, double axialLand, double land) {}
+
+    public static Optional<OilPockets> oilPockets(Fields part) {
+        return part.find(OIL_POCKETS)
+                .map(keys -> new OilPockets(keys.get(POCKET_COUNT), keys.get(END_LAND), keys.get(LAND)));
+    }
+
+    /** What a stand's stretch follows from, in mm. The sill and the head are its yokes. */
+    public record StandSizes(
+            double windowWidth, double windowHeight, double thickness, double postWidth, double sill, double head) {}
+
+    public static boolean isStand(Fields part) {
+        return part.declares(WINDOW);
+    }
+
+    public static StandSizes standSizes(Fields part) {
+        Fields window = part.get(WINDOW);
+        return new StandSizes(
+                window.get(WIDTH).nominal(),
+                window.get(HEIGHT).nominal(),
+                part.get(THICKNESS).nominal(),
+                postWidth(part),
+                window.get(SILL),
+                head(part));
+    }
+
+    public static PrismaticBody stand(Fields part) {
+        Fields window = part.get(WINDOW);
+        if (Math.min(postWidth(part), head(part)) < ValueType.SHORTEST) {
+            throw part.refusal(WINDOW, "the window leaves no posts or no head", "make it smaller, or the stand larger");
+        }
+        double width = part.get(WIDTH).nominal();
+        Interval thickness = new Interval(0, part.get(THICKNESS).nominal());
+        BlockBuilder draft = new BlockBuilder();
+        begin(draft, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
+        part.find(FEET).ifPresent(feet -> addFeet(feet, new Interval(0, width), thickness, draft));
+        BlockKeys.add(part, draft);
+        Outline opening = window.at(
+                BlockKeys.RADIUS,
+                () -> Outline.rectangle(
+                        new Vec2(postWidth(part), window.get(SILL)),
+                        window.get(WIDTH),
+                        window.get(HEIGHT),
+                        window.get(BlockKeys.RADIUS)));
+        draft.add(Extrusion.of(WINDOW.name(), Axis.Z, opening, thickness, Extrusion.ExtrusionRole.CUT));
+        within(
+                part,
+                SCREW_HOLE,
+                hole -> BlockKeys.drill(
+                        SCREW_HOLE.name(),
+                        hole,
+                        new Side(Axis.Y, 1),
+                        PointPattern.of(List.of(new Vec2(width / 2, thickness.middle()))),
+                        draft));
+        within(part, TIE_HOLES, ties -> {
+            List<Vec2> places = ties.get(HEIGHTS).stream()
+                    .flatMap(y -> Stream.of(new Vec2(postWidth(part) / 2, y), new Vec2(width - postWidth(part) / 2, y)))
+                    .toList();
+            BlockKeys.drill(TIE_HOLES.name(), ties, Side.FRONT, PointPattern.of(places), draft);
+        });
+        within(part, FEET, feet -> drillFeet(feet, new Interval(0, width), thickness, new Side(Axis.Y, 1), draft));
+        return finished(part, draft);
+    }
+
+    /** Runs a step if the part has the group, and gives any refusal its place. */
+    static void within(Fields part, Key<Fields> key, Consumer<Fields> step) {
+        part.find(key)
+                .ifPresent(keys -> part.at(key, () -> {
+                    step.accept(keys);
+                    return keys;
+                }));
+    }
+
+    static void addFeet(Fields feet, Interval across, Interval depth, BlockBuilder draft) {
+        draft.add(Extrusion.box(
+                FEET.name(),
+                across.grown(feet.get(REACH)),
+                new Interval(0, feet.get(RISE)),
+                depth,
+                Extrusion.ExtrusionRole.ADDED));
+    }
+
+    /** The holes lie as far from each foot's end as they can, up to half its length, to clear what stands over it. */
+    static void drillFeet(Fields feet, Interval across, Interval depth, Side from, BlockBuilder draft) {
+        if (!feet.has(HoleForm.SCREW)) {
+            feet.forbid("without 'screw'", FOOT_HOLES);
+            return;
+        }
+        ScrewThread screw = feet.get(HoleForm.SCREW);
+        Interval ends = across.grown(feet.get(REACH) - Math.min(feet.get(REACH) / 2, Math.ceil(1.5 * screw.major())));
+        int count = feet.get(FOOT_HOLES);
+        List<Vec2> places = Stream.of(ends.low(), ends.high())
+                .flatMap(x -> IntStream.range(0, count).mapToObj(i -> new Vec2(x, depth.at((i + 0.5) / count))))
+                .toList();
+        draft.drill(
+                FEET.name(),
+                from,
+                PointPattern.of(places),
+                HoleForm.plain(Size.of(ScrewHoles.clearance(screw))),
+                Optional.of(screw),
+                Optional.empty());
+    }
+
+    /** The holes in a body's feet, which stand on its least y. */
+    public static List<BoltHole> footHoles(Body body) {
+        return body instanceof PrismaticBody
+                ? body.holes().getOrDefault(FEET.name(), List.of()).stream()
+                        .filter(hole ->
+                                hole.screw() > 0 && Math.abs(hole.inward().y()) > 0.5)
+                        .toList()
+                : List.of();
+    }
+
+    public static PrismaticBody bearingBlock(Fields part) {
+        Vec2 centre = new Vec2(part.get(WIDTH).nominal() / 2, part.get(HEIGHT).nominal() / 2);
+        double radius = part.get(BORE).nominal() / 2;
+        double pocketed = radius
+                + part.find(OIL_POCKETS)
+                        .map(pockets -> pockets.get(POCKET_DEPTH))
+                        .orElse(0.0);
+        if (pocketed > Math.min(centre.x(), centre.y()) - ValueType.SHORTEST) {
+            throw part.refusal(
+                    BORE,
+                    "the bore and its pockets leave no wall",
+                    "make the block at least " + Numbers.up(2 * (pocketed + LEAST_WALL), 0) + " wide and high");
+        }
+        BlockBuilder draft = new BlockBuilder();
+        begin(draft, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
+        BlockKeys.add(part, draft);
+        draft.bore(
+                Side.FRONT,
+                PointPattern.of(List.of(centre)),
+                List.of(new BlockBuilder.BoreStep(BORE.name(), part.get(BORE), Optional.empty())));
+        within(
+                part,
+                OIL_POCKETS,
+                pockets -> oilPockets(
+                        pockets,
+                        centre,
+                        radius,
+                        new Interval(0, part.get(THICKNESS).nominal()),
+                        draft));
+        return finished(part, draft);
+    }
+
+    private static void oilPockets(Fields keys, Vec2 centre, double radius, Interval length, BlockBuilder draft) {
+        int count = keys.get(POCKET_COUNT);
+        double half = 180.0 / count - Math.toDegrees(keys.get(LAND) / radius) / 2;
+        Interval levels = length.grown(-keys.get(END_LAND));
+        if (count % 2 == 1 || half < 1 || levels.length() < ValueType.SHORTEST) {
+            throw new Refusal(
+                    "the lands leave no pockets, or their count is odd", "narrow the lands, and give 2 or 4 pockets");
+        }
+        double floor = radius + keys.get(POCKET_DEPTH);
+        for (int i = 0; i < count; i++) {
+            double middle = 90 + 360.0 * i / count;
+            Outline sector = Outline.through(List.of(
+                    new Outline.OutlineCorner(centre.along(Vec2.direction(middle), radius / 8), 0, 0),
+                    new Outline.OutlineCorner(centre.along(Vec2.direction(middle - half), radius / 2), 0, 0),
+                    new Outline.OutlineCorner(centre.along(Vec2.direction(middle - half), floor), 0, 0),
+                    new Outline.OutlineCorner(centre.along(Vec2.direction(middle + half), floor), 0, floor),
+                    new Outline.OutlineCorner(centre.along(Vec2.direction(middle + half), radius / 2), 0, 0)));
+            draft.add(Extrusion.of(OIL_POCKETS.name(), Axis.Z, sector, levels, Extrusion.ExtrusionRole.NOTED));
+        }
+        draft.sections.add(centre.x());
+        draft.note(
+                OIL_POCKETS.name(),
+                CalloutText.of(
+                        count
+                                + " oil pockets in the bore, equally spaced with one at the top: {} deep, lands of {} between them along the bore and {} at each end",
+                        keys.get(POCKET_DEPTH),
+                        keys.get(LAND),
+                        keys.get(END_LAND)));
+        keys.find(PORT)
+                .ifPresent(port -> Side.ALL.stream()
+                        .filter(side -> side.axis() == Axis.Y || (side.axis() == Axis.X && count == 4))
+                        .forEach(side -> draft.drill(
+                                "ports",
+                                side,
+                                PointPattern.of(
+                                        List.of(side.axis().across(new Vec3(centre.x(), centre.y(), length.middle())))),
+                                HoleForm.plain(Size.of(port)),
+                                Optional.empty(),
+                                Optional.of(0.5))));
+    }
+}

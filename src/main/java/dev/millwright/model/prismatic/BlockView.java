@@ -1,0 +1,150 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One view of a block while its sheet is being defined: from a side, or a section that is seen from the left or the front. */
+final class BlockView {
+    final Side side;
+    final OptionalDouble cut;
+    final List<ViewLine> marks = new ArrayList<>();
+    final List<Callout> callouts = new ArrayList<>();
+
+    /** The box of the whole block, as seen. */
+    final Region bounds;
+
+    private final Placement eye;
+    private final double left;
+
+    /** Views that stand under each other share their x, and those beside each other their y. */
+    BlockView(Side side, OptionalDouble cut, Function<Axis, Interval> extent) {
+        this.side = side;
+        this.cut = cut;
+        left = extent.apply(Axis.X).low();
+        Vec3 right = side.axis() == Axis.Y ? Vec3.X : Vec3.Y.cross(side.outward());
+        double x = side.equals(Side.FRONT) || side.axis() == Axis.Y
+                ? left
+                : extent.apply(Axis.X).middle();
+        Vec3 origin =
+                new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle());
+        eye = Placement.of(onPlane(origin), right, side.outward());
+        bounds = Region.of(Box.around(Stream.of(Side.ALL.get(0), Side.ALL.get(5))
+                        .map(corner -> at(new Vec3(
+                                corner.end(extent.apply(Axis.X)),
+                                corner.end(extent.apply(Axis.Y)),
+                                corner.end(extent.apply(Axis.Z)))))
+                        .toList())
+                .corners());
+    }
+
+    /** A section shows each point where its line of sight meets the plane. */
+    Vec3 onPlane(Vec3 point) {
+        return cut.isPresent() ? side.axis().with(point, cut.getAsDouble()) : point;
+    }
+
+    /** The axis that runs across this one on paper. */
+    Axis across(Axis axis) {
+        return Stream.of(Axis.values())
+                .filter(other -> other != axis && other != side.axis())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Vec2 at(Vec3 point) {
+        Vec3 seen = eye.local(point);
+        return new Vec2(seen.x(), seen.y());
+    }
+
+    Vec2 way(Vec3 direction) {
+        return new Vec2(direction.dot(eye.x()), direction.dot(eye.y()));
+    }
+
+    boolean isUsed() {
+        // Centre lines alone do not earn the view from behind.
+        return side.equals(Side.FRONT) || !callouts.isEmpty() || (!marks.isEmpty() && side.axis() != Axis.Z);
+    }
+
+    /** A length along an axis, with its extension lines from whichever of each end's points lie nearest its line. */
+    Callout.Linear length(
+            String name, SizeEquation fix, Size size, Axis axis, List<WitnessEdge> first, List<WitnessEdge> second) {
+        Vec2 way = way(axis.unit());
+        boolean level = Math.abs(way.x()) > 0.5;
+        List<DimensionSite> stands = new ArrayList<>();
+        for (double sense : List.of(-1.0, 1.0)) {
+            Vec2 out = (level ? Vec2.Y : Vec2.X).times(sense);
+            Comparator<WitnessEdge> outermost =
+                    Comparator.comparingDouble(witness -> witness.from().dot(out));
+            stands.add(new DimensionSite(
+                    Collections.max(first, outermost), Collections.max(second, outermost), out, stands.size()));
+        }
+        return Callout.Linear.of(name, fix, DimensionText.length(size), level ? Vec2.X : Vec2.Y, stands);
+    }
+
+    /** One view of each pair stands in projection. The other would cost a larger sheet, so it is named and stands free. */
+    private PartView.ViewRole role(List<Interval> uniform, List<BlockView> drawn) {
+        if (cut.isPresent() && side.equals(Side.FRONT)) {
+            Optional<BlockView> edgeOn =
+                    drawn.stream().filter(view -> view.side.axis() != Axis.Z).findFirst();
+            return edgeOn.<PartView.ViewRole>map(on -> new PartView.SectionAlong(
+                            on.role(uniform, drawn), on.at(eye.origin()), on.way(Vec3.Z.times(-1))))
+                    .orElseGet(() -> new PartView.CaptionedView("Section"));
+        }
+        if (cut.isPresent()) {
+            boolean first = drawn.stream()
+                    .filter(view -> view.side.equals(side))
+                    .findFirst()
+                    .orElseThrow()
+                    .equals(this);
+            return new PartView.SectionAcross(cut.getAsDouble() - left, first);
+        }
+        boolean second =
+                drawn.subList(0, drawn.indexOf(this)).stream().anyMatch(view -> view.side.axis() == side.axis());
+        return switch (side.axis()) {
+            case X -> second ? new PartView.CaptionedView("From the right") : new PartView.EndView(side.sign() < 0);
+            case Y -> second ? new PartView.CaptionedView("From below") : new PartView.PlanView(side.sign() > 0);
+            case Z -> second ? new PartView.CaptionedView("From behind") : new PartView.Principal(uniform);
+        };
+    }
+
+    /** Its figure, among the views that are drawn. */
+    PartView figure(List<Interval> uniform, List<BlockView> drawn) {
+        return new PartView(
+                role(uniform, drawn),
+                eye,
+                cut.isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(),
+                List.of(),
+                marks,
+                callouts,
+                List.of(),
+                List.of());
+    }
+
+    /** What a table calls it. */
+    String words() {
+        return switch (side.axis()) {
+            case X -> side.sign() < 0 ? "left" : "right";
+            case Y -> side.sign() > 0 ? "top" : "bottom";
+            case Z -> side.sign() > 0 ? "front" : "back";
+        };
+    }
+}

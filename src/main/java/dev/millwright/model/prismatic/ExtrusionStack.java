@@ -1,0 +1,93 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Spelling;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The material that some lumps leave, taken in their order. */
+record ExtrusionStack(List<Extrusion> extrusions) {
+    /** A step to either side of a face, in mm: more than an arc's chords stray, and less than any feature. */
+    static final double BESIDE = 0.004;
+
+    /** The stretches of material on the line through a point, in order. */
+    List<Interval> along(Axis axis, Vec3 point) {
+        List<Interval> material = new ArrayList<>();
+        for (Extrusion lump : extrusions) {
+            List<Interval> chords = lump.chords(axis, point);
+            if (!chords.isEmpty() && lump.isAdded()) {
+                material.addAll(chords);
+                material = Interval.merged(material, Numbers.EPSILON);
+            } else if (!chords.isEmpty()) {
+                material = material.stream()
+                        .flatMap(stretch -> stretch.without(chords).stream())
+                        .filter(stretch -> stretch.length() > 1e-6)
+                        .collect(Collectors.toList());
+            }
+        }
+        return material;
+    }
+
+    boolean contains(Vec3 point) {
+        return along(Axis.Z, point).stream()
+                .anyMatch(stretch -> stretch.low() < point.z() && stretch.high() > point.z());
+    }
+
+    /** Whether nothing lies between the point and a viewer on that side. */
+    boolean isOpen(Vec3 point, Side side) {
+        double level = side.axis().of(point);
+        return along(side.axis(), point).stream().noneMatch(stretch -> side.sign() * (side.end(stretch) - level) > 0);
+    }
+
+    /** The first stretch of material that a tool from this side meets. */
+    Optional<Interval> entered(Side side, Vec2 place) {
+        List<Interval> material = along(side.axis(), side.axis().point(place, 0));
+        return material.isEmpty()
+                ? Optional.empty()
+                : Optional.of(material.get(side.sign() > 0 ? material.size() - 1 : 0));
+    }
+
+    /** Without the lumps that stand before a named one, as seen from a side. */
+    ExtrusionStack behind(String name, Side side) {
+        List<Extrusion> added = extrusions.stream().filter(Extrusion::isAdded).toList();
+        double face = added.stream()
+                .filter(lump -> lump.name().equals(name))
+                .map(lump -> lump.extent(side.axis()))
+                .reduce(Interval::union)
+                .map(side::end)
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is neither a piece nor a member",
+                        Spelling.remedy(
+                                name,
+                                added.stream().map(Extrusion::name).distinct().toList())));
+        Side back = new Side(side.axis(), -side.sign());
+        return new ExtrusionStack(extrusions.stream()
+                .filter(lump -> side.sign() * (back.end(lump.extent(side.axis())) - face) < Numbers.EPSILON)
+                .toList());
+    }
+
+    /** The level of the outermost material at any of these places. */
+    Optional<Double> surface(Side side, List<Vec2> places) {
+        return places.stream()
+                .flatMap(place -> entered(side, place).stream())
+                .map(side::end)
+                .max(Comparator.comparingDouble(level -> side.sign() * level))
+                .map(Numbers::tidy);
+    }
+
+    /** The reach of all that is added. */
+    Interval extent(Axis axis) {
+        return extrusions.stream()
+                .filter(Extrusion::isAdded)
+                .map(lump -> lump.extent(axis))
+                .reduce(Interval::union)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,206 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.SheetTable;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.ViewLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a block's sheet says of its holes: a leader for each set, and dimensions or a table for their places. */
+record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
+    /** With more dimensions than this on one face, the places go into a table. */
+    private static final int MOST_LEVELS = 8;
+
+    List<SheetTable> describe() {
+        List<SheetTable.SheetRow> rows = new ArrayList<>();
+        List<SizeEquation> tabled = new ArrayList<>();
+        char tag = 'K';
+        for (BlockHoles set : sets.stream()
+                .filter(each -> twin(each).isEmpty() || Side.ALL.indexOf(each.side()) < 3)
+                .toList()) {
+            BlockView view = sheet.view(seenFrom(set));
+            boolean inTable = isLoose(set) && coordinates(view) > MOST_LEVELS;
+            String label = inTable ? String.valueOf(tag) : "";
+            List<LeaderTarget> aims = new ArrayList<>();
+            for (int i = 0; i < set.walls().size(); i++) {
+                Vec2 centre = view.at(set.mouth(i));
+                if (inTable) {
+                    view.marks.addAll(ViewLine.cross(centre, set.mouthRadius(), Vec2.X));
+                    rows.add(new SheetTable.SheetRow(
+                            label + (i + 1), view.words(), new SheetTable.TextCell(place(view, centre))));
+                } else {
+                    sheet.centre(
+                            set.name(),
+                            view,
+                            set.side().axis(),
+                            set.pattern().places().get(i),
+                            Math.max(set.mouthRadius(), set.drilling().clearRadius()),
+                            set.pattern().ring());
+                }
+                // Half a hole has half a thread.
+                set.drilling().thread().map(thread -> ViewLine.threadRoot(centre, thread.major() / 2)).stream()
+                        .flatMap(root -> view.bounds.outside(root.curve()).isEmpty()
+                                ? Stream.of(root)
+                                : view.bounds.inside(root.curve()).stream().map(part -> new ViewLine(part, root.pen())))
+                        .forEach(view.marks::add);
+                LeaderTarget.round(centre, set.mouthRadius()).subList(0, 4).stream()
+                        .filter(aim -> view.bounds.contains(aim.point()))
+                        .forEach(aims::add);
+            }
+            if (inTable) {
+                tabled.addAll(sheet.own("the places of '" + set.name() + "'"));
+                tag = tag == 'N' ? 'P' : (char) (tag + 1);
+            }
+            String name = "the holes '" + set.name() + "'";
+            view.callouts.add(new Callout.Leader(
+                    name,
+                    sheet.own(name),
+                    words(set, label, view),
+                    aims.stream().limit(24).toList(),
+                    false,
+                    Optional.empty()));
+        }
+        if (!rows.isEmpty()) {
+            sheet.note(CalloutText.of("The table gives hole centres from the left and the lower edge of their view"));
+        }
+        return tables(rows, tabled);
+    }
+
+    /** A long table is split, so that each piece fits a sheet. */
+    private static List<SheetTable> tables(List<SheetTable.SheetRow> rows, List<SizeEquation> fixes) {
+        int most = 28;
+        return IntStream.iterate(0, from -> from < rows.size(), from -> from + most)
+                .mapToObj(from -> new SheetTable(
+                        "Hole centres",
+                        rows.subList(from, Math.min(rows.size(), from + most)),
+                        from == 0 ? fixes : List.of()))
+                .toList();
+    }
+
+    /** A plain through hole looks the same from both sides, and goes on the usual view if it shows there. */
+    private Side seenFrom(BlockHoles set) {
+        Side usual = Side.ALL.stream()
+                .filter(side -> side.axis() == set.side().axis())
+                .findFirst()
+                .orElseThrow();
+        boolean plain =
+                set.drilling().depth().isEmpty() && set.drilling().counterbore().isEmpty();
+        boolean shows = IntStream.range(0, set.walls().size())
+                .allMatch(i -> sheet.block()
+                        .stack
+                        .isOpen(
+                                set.side()
+                                        .axis()
+                                        .with(
+                                                set.mouth(i),
+                                                usual.end(set.walls().get(i)) + usual.sign() * ExtrusionStack.BESIDE),
+                                usual));
+        return plain && shows ? usual : set.side();
+    }
+
+    private long coordinates(BlockView view) {
+        List<Vec2> places = sets.stream()
+                .filter(set -> isLoose(set) && seenFrom(set).equals(view.side))
+                .flatMap(set -> set.pattern().places().stream())
+                .toList();
+        return (long) EqualPitches.dimensions(places.stream().map(Vec2::x).toList())
+                + EqualPitches.dimensions(places.stream().map(Vec2::y).toList());
+    }
+
+    /** Whether it needs places of its own: it is neither a pitch circle nor at the centre of one. */
+    private boolean isLoose(BlockHoles set) {
+        List<Vec2> centres = sets.stream()
+                .filter(other -> other.side().axis() == set.side().axis())
+                .flatMap(other -> other.pattern().ring().stream())
+                .map(PointPattern.PitchCircle::centre)
+                .toList();
+        return set.pattern().ring().isEmpty()
+                && !centres.containsAll(set.pattern().places());
+    }
+
+    private CalloutText place(BlockView view, Vec2 centre) {
+        PrismaticBody block = sheet.block();
+        Box all = Box.around(Stream.of(-1, 1)
+                .map(sign -> view.at(new Vec3(
+                        new Side(Axis.X, sign).end(block.extent(Axis.X)),
+                        new Side(Axis.Y, sign).end(block.extent(Axis.Y)),
+                        new Side(Axis.Z, sign).end(block.extent(Axis.Z)))))
+                .toList());
+        return CalloutText.of(
+                "{} across, {} up",
+                centre.x() - all.x().low(),
+                centre.y() - all.y().low());
+    }
+
+    /** The same holes from the opposite side, which need no view of their own. */
+    private Optional<BlockHoles> twin(BlockHoles set) {
+        return sets.stream()
+                .filter(other -> other.side()
+                                .equals(new Side(set.side().axis(), -set.side().sign()))
+                        && other.name().equals(set.name())
+                        && other.pattern().equals(set.pattern())
+                        && other.drilling().equals(set.drilling()))
+                .findFirst();
+    }
+
+    private List<CalloutText> words(BlockHoles set, String label, BlockView view) {
+        int count = set.walls().size();
+        List<CalloutText> lines = new ArrayList<>(set.drilling().words(1, "through"));
+        lines.set(
+                0,
+                CalloutText.of((label.isEmpty() ? "" : label + ": ") + (count > 1 ? count + "× " : ""))
+                        .then(lines.get(0)));
+        set.pattern()
+                .ring()
+                .ifPresent(ring ->
+                        lines.addAll(onRing(ring, count, view, set.side().axis())));
+        covered(set).ifPresent(lines::add);
+        lines.add(CalloutText.of("centres ±{}", set.tolerance()));
+        twin(set).ifPresent(unused -> lines.add(CalloutText.of("the same opposite")));
+        return lines;
+    }
+
+    /** Holes that another piece hides are told from those in it by the level of their face. */
+    private Optional<CalloutText> covered(BlockHoles set) {
+        Axis axis = set.side().axis();
+        Vec3 mouth = set.mouth(0);
+        if (sheet.block().stack.isOpen(mouth.along(set.side().outward(), ExtrusionStack.BESIDE), set.side())) {
+            return Optional.empty();
+        }
+        String from = axis == Axis.X ? "from the left end" : axis == Axis.Y ? "above the bottom" : "from the back";
+        return Optional.of(CalloutText.of(
+                "hidden, in the face {} " + from,
+                axis.of(mouth) - sheet.block().extent(axis).low()));
+    }
+
+    /** The pitch circle, with the first place's angle as this view shows it. */
+    static List<CalloutText> onRing(PointPattern.PitchCircle ring, int count, BlockView view, Axis axis) {
+        double pitch = ring.pitch();
+        DoubleUnaryOperator shown = angle ->
+                Degrees.positive(view.way(axis.point(Vec2.direction(angle), 0)).angle());
+        // Seen from behind, an arc of places starts at its last.
+        boolean mirrored = Degrees.signed(shown.applyAsDouble(1) - shown.applyAsDouble(0)) < 0;
+        double start = ring.angle() + (mirrored && !ring.goesRound() ? pitch * (ring.count() - 1) : 0);
+        double period = ring.goesRound() ? pitch : 360;
+        double first = Numbers.round(shown.applyAsDouble(start) % period, 6) % period;
+        if (ring.goesRound() && count == ring.count() && !Numbers.same(first, Numbers.round(first, 2))) {
+            // One of seven is better named at 90° than at 12.86°.
+            first = shown.applyAsDouble(ring.angle());
+        }
+        String spacing =
+                ring.goesRound() && count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
+        return List.of(CalloutText.of("on ⌀{}, " + spacing + " from " + Numbers.upTo(first, 2) + "°", ring.diameter()));
+    }
+}

@@ -1,0 +1,325 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.ScrewHoles;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.SheetNote;
+import dev.millwright.model.turned.HoleForm;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** A box with bores in any of its walls: solid or hollow, whole or split on a level plane. */
+public final class Housing {
+    private static final Key<Size> LENGTH =
+            Key.of("length", ValueType.SIZE, "Along X, over the walls").asRequired();
+    private static final Key<Size> HEIGHT = Key.of("height", ValueType.SIZE, "Along Y, of both halves if it is split")
+            .asRequired();
+    private static final Key<Size> WIDTH =
+            Key.of("width", ValueType.SIZE, "Along Z, over the walls").asRequired();
+    private static final Key<Double> WALL = Key.of("wall", ValueType.LENGTH, "Makes it hollow");
+    private static final Key<Side> OPEN = Key.of("open", Side.TYPE, "The side on which a whole, hollow one has no wall")
+            .orElse("+y");
+
+    private static final Key<Double> BOSS_DIAMETER =
+            Key.of("diameter", ValueType.LENGTH, "Outside").asRequired();
+    private static final Key<Double> BOSS_LENGTH =
+            Key.of("length", ValueType.LENGTH, "Beyond the wall").asRequired();
+    private static final Key<Fields> BOSS =
+            Key.of("boss", ValueType.KeyGroup.of("boss", BOSS_DIAMETER, BOSS_LENGTH), "Round each mouth of the bore");
+    private static final Key<Fields> COVER_HOLES = Key.of(
+            "cover_holes",
+            ValueType.KeyGroup.of("set of cover holes", PointPattern.CIRCLE.asRequired())
+                    .with(BlockKeys.DRILLING),
+            "Round each mouth; joints call them NAME_holes");
+    private static final Key<List<Fields>> BORES = Key.of(
+            "bores",
+            new ValueType.ListOf<>(BlockKeys.BORE_GROUP.with(List.of(BOSS, COVER_HOLES))),
+            BlockKeys.BORES.help());
+
+    private static final Key<Double> LEVEL = Key.of(
+                    "at", ValueType.LENGTH, "The y of the joint; this part is the half below it")
+            .asRequired();
+    private static final Key<Double> FLANGE = Key.of(
+                    "flange", ValueType.LENGTH, "How far the flange stands out all round")
+            .asRequired();
+    private static final Key<Double> THICKNESS =
+            Key.of("thickness", ValueType.LENGTH, "Of each half's flange").asRequired();
+    private static final Key<Size> DOWEL = Key.of("dowel", ValueType.HOLE_SIZE, "Of a hole at each end, called dowels");
+    private static final Key<Fields> SPLIT = Key.of(
+            "split",
+            ValueType.KeyGroup.of("split", LEVEL, FLANGE, THICKNESS, HoleForm.SCREW.asRequired(), DOWEL)
+                    .withOutputs(NamedOutput.number(
+                            "screws",
+                            "How many the flange takes; their holes are called flange_holes",
+                            split -> screws(split.parent()).places().size())),
+            "Splits it; a housing_cap is the other half");
+
+    private static final Key<String> OF = Key.of(
+                    "of", ValueType.TEXT, "The split housing that this is the upper half of")
+            .asRequired();
+
+    public static final ValueType.KeyGroup KEYS = ValueType.KeyGroup.of(
+                    "part", LENGTH, HEIGHT, WIDTH, WALL, OPEN, SPLIT, BlockKinds.FEET)
+            .with(BlockKeys.features(BORES));
+    public static final ValueType.KeyGroup CAP = ValueType.KeyGroup.of("part", OF);
+
+    /** The name of the cut that takes the other half away. */
+    static final String JOINT = "split";
+
+    private static final String SPOT_FACES = "spot_faces";
+
+    private Housing() {}
+
+    public static PrismaticBody read(Fields part) {
+        return half(part, false);
+    }
+
+    /** What is doubtful about a housing that can be made. */
+    public static Optional<Verdict> warning(Fields part) {
+        return part.find(SPLIT).flatMap(split -> screws(part).warning());
+    }
+
+    /** The upper half of the housing that the keys name, which {@code bodies} looks up. */
+    public static PrismaticBody cap(Fields part, Function<String, Body> bodies) {
+        return part.at(
+                OF,
+                () -> (bodies.apply(part.get(OF)) instanceof PrismaticBody lower
+                                ? lower.otherHalf
+                                : Optional.<Supplier<PrismaticBody>>empty())
+                        .orElseThrow(
+                                () -> new Refusal("'" + part.get(OF) + "' is not a split housing", "give it a 'split'"))
+                        .get());
+    }
+
+    private static Interval box(Fields part, Axis axis) {
+        return new Interval(
+                0,
+                part.get(axis == Axis.X ? LENGTH : axis == Axis.Y ? HEIGHT : WIDTH)
+                        .nominal());
+    }
+
+    private static PrismaticBody half(Fields part, boolean upper) {
+        BlockBuilder draft = new BlockBuilder();
+        Interval height = box(part, Axis.Y);
+        draft.add(Extrusion.of(
+                        "body",
+                        Axis.Z,
+                        Outline.rectangle(Vec2.ZERO, part.get(LENGTH), part.get(HEIGHT), 0),
+                        box(part, Axis.Z),
+                        Extrusion.ExtrusionRole.ADDED)
+                .withHeight(part.get(WIDTH)));
+        BlockKinds.within(part, SPLIT, split -> {
+            Interval flange = Interval.around(split.get(LEVEL), split.get(THICKNESS));
+            if (!height.contains(flange)) {
+                throw new Refusal("the flanges lie beyond the housing's height", "check 'at' and 'thickness'");
+            }
+            draft.add(Extrusion.box(
+                    "flange",
+                    box(part, Axis.X).grown(split.get(FLANGE)),
+                    flange,
+                    box(part, Axis.Z).grown(split.get(FLANGE)),
+                    Extrusion.ExtrusionRole.ADDED));
+        });
+        part.find(BlockKinds.FEET)
+                .filter(feet -> !upper)
+                .ifPresent(feet -> BlockKinds.addFeet(feet, box(part, Axis.X), box(part, Axis.Z), draft));
+        BlockKeys.each(
+                part, BORES, (name, bore) -> bore.find(BOSS).ifPresent(boss -> addBoss(part, name, bore, boss, draft)));
+        BlockKeys.add(part, draft);
+        hollow(part, draft);
+        BlockKeys.cut(part, BORES, draft);
+        part.find(SPLIT).ifPresent(split -> {
+            Interval all = draft.extent(Axis.Y).grown(1);
+            double level = split.get(LEVEL);
+            draft.add(Extrusion.box(
+                    JOINT,
+                    draft.extent(Axis.X).grown(1),
+                    Interval.between(level, upper ? all.low() : all.high()),
+                    draft.extent(Axis.Z).grown(1),
+                    Extrusion.ExtrusionRole.CUT));
+            draft.kept = Interval.between(level, upper ? all.high() : all.low());
+            draft.otherHalf = Optional.of(() -> half(part, !upper));
+            draft.remarks.add(new SheetNote(
+                    CalloutText.of("Machine the bores and their faces with both halves screwed together"), List.of()));
+        });
+        part.find(SPLIT).ifPresent(split -> spotFace(screws(part), upper, draft));
+        drill(part, upper, draft);
+        BlockKeys.measure(part, draft);
+        return new PrismaticBody(draft);
+    }
+
+    private static List<Side> mouths(Fields bore) {
+        Side from = bore.get(BlockKeys.FROM);
+        return BlockKeys.isThrough(bore) ? List.of(from, new Side(from.axis(), -from.sign())) : List.of(from);
+    }
+
+    private static void addBoss(Fields part, String name, Fields bore, Fields boss, BlockBuilder draft) {
+        Axis axis = bore.get(BlockKeys.FROM).axis();
+        if (boss.get(BOSS_DIAMETER) <= bore.get(BlockKeys.BORE).nominal()) {
+            throw boss.refusal("the boss is no larger than its bore", "raise its diameter");
+        }
+        for (Side side : mouths(bore)) {
+            double wall = side.end(box(part, axis));
+            Interval levels = Interval.between(wall, wall + side.sign() * boss.get(BOSS_LENGTH));
+            PointPattern.read(bore)
+                    .places()
+                    .forEach(centre -> draft.add(Extrusion.of(
+                            name + "_boss",
+                            axis,
+                            Outline.circle(centre, Size.of(boss.get(BOSS_DIAMETER))),
+                            levels,
+                            Extrusion.ExtrusionRole.ADDED)));
+        }
+    }
+
+    private static void hollow(Fields part, BlockBuilder draft) {
+        if (part.has(SPLIT) || !part.has(WALL)) {
+            part.forbid("unless the housing is hollow and whole", OPEN);
+        }
+        part.find(WALL).ifPresent(wall -> {
+            Function<Axis, Interval> inside = axis -> {
+                Interval within = box(part, axis).grown(-wall);
+                if (within.length() < ValueType.SHORTEST) {
+                    throw part.refusal(WALL, "the walls leave no room inside", "make them thinner");
+                }
+                boolean open = !part.has(SPLIT) && part.get(OPEN).axis() == axis;
+                return open ? within.union(Interval.around(part.get(OPEN).end(box(part, axis)), 0)) : within;
+            };
+            draft.hollow(Extrusion.box(
+                    "inside",
+                    inside.apply(Axis.X),
+                    inside.apply(Axis.Y),
+                    inside.apply(Axis.Z),
+                    Extrusion.ExtrusionRole.CUT));
+        });
+    }
+
+    private static void drill(Fields part, boolean upper, BlockBuilder draft) {
+        BlockKeys.each(
+                part,
+                BORES,
+                (name, bore) -> bore.find(COVER_HOLES)
+                        .ifPresent(holes -> mouths(bore)
+                                .forEach(side -> PointPattern.read(bore)
+                                        .places()
+                                        .forEach(centre -> BlockKeys.drill(
+                                                name + "_holes",
+                                                holes,
+                                                side,
+                                                PointPattern.ring(holes.get(PointPattern.CIRCLE), centre),
+                                                draft)))));
+        BlockKinds.within(part, SPLIT, split -> {
+            ScrewThread screw = split.get(HoleForm.SCREW);
+            // The lower half is drilled from its joint face, since a foot may lie under the flange.
+            Side from = new Side(Axis.Y, 1);
+            HoleForm drilling = upper ? HoleForm.plain(Size.of(ScrewHoles.clearance(screw))) : HoleForm.tapped(screw);
+            draft.drill(
+                    "flange_holes",
+                    from,
+                    PointPattern.of(screws(part).places()),
+                    drilling,
+                    Optional.of(screw),
+                    Optional.empty());
+            split.find(DOWEL).ifPresent(dowel -> {
+                draft.drill(
+                        "dowels",
+                        from,
+                        PointPattern.of(dowels(part)),
+                        HoleForm.plain(dowel),
+                        Optional.empty(),
+                        Optional.empty());
+                draft.remarks.add(
+                        new SheetNote(CalloutText.of("Ream the dowel holes through both halves together"), List.of()));
+            });
+        });
+        part.find(BlockKinds.FEET)
+                .filter(feet -> !upper)
+                .ifPresent(feet -> part.at(BlockKinds.FEET, () -> {
+                    BlockKinds.drillFeet(feet, box(part, Axis.X), box(part, Axis.Z), new Side(Axis.Y, -1), draft);
+                    return feet;
+                }));
+        BlockKeys.drill(part, draft);
+    }
+
+    /** The middle line of the flange, in x and z. */
+    private static Box track(Fields part) {
+        return new Box(box(part, Axis.X), box(part, Axis.Z))
+                .grown(part.get(SPLIT).get(FLANGE) / 2);
+    }
+
+    /** Out of line with each other, so that the cap goes on one way alone. */
+    private static List<Vec2> dowels(Fields part) {
+        Box track = track(part);
+        return List.of(
+                new Vec2(track.x().low(), Math.rint(track.y().at(0.3))),
+                new Vec2(track.x().high(), Math.rint(track.y().at(0.6))));
+    }
+
+    private static FlangeScrews screws(Fields part) {
+        Fields split = part.get(SPLIT);
+        return new FlangeScrews(
+                track(part),
+                Interval.around(split.get(LEVEL), split.get(THICKNESS)),
+                split.get(FLANGE),
+                split.get(HoleForm.SCREW).major(),
+                part.list(BORES).stream()
+                        .filter(bore -> bore.get(BlockKeys.FROM).axis() != Axis.Y)
+                        .flatMap(bore ->
+                                PointPattern.read(bore).places().stream().map(centre -> inSide(bore, centre)))
+                        .toList(),
+                split.has(DOWEL) ? dowels(part) : List.of());
+    }
+
+    private static FlangeScrews.SideBore inSide(Fields bore, Vec2 centre) {
+        Axis axis = bore.get(BlockKeys.FROM).axis();
+        Axis along = axis == Axis.Z ? Axis.X : Axis.Z;
+        UnaryOperator<Vec2> onSide = place ->
+                new Vec2(along.of(axis.point(place, 0)), axis.point(place, 0).y());
+        double diameter = bore.get(BlockKeys.BORE).nominal();
+        Optional<Fields> holes = bore.find(COVER_HOLES);
+        return new FlangeScrews.SideBore(
+                along,
+                onSide.apply(centre),
+                diameter / 2,
+                bore.find(BOSS).map(boss -> boss.get(BOSS_DIAMETER)).orElse(diameter) / 2,
+                bore.find(BOSS).map(boss -> boss.get(BOSS_LENGTH)).orElse(0.0),
+                holes.stream()
+                        .flatMap(keys -> PointPattern.ring(keys.get(PointPattern.CIRCLE), centre).places().stream())
+                        .map(onSide)
+                        .toList(),
+                holes.map(keys -> BlockKeys.drilling(keys).clearRadius()).orElse(0.0));
+    }
+
+    /** Sinks a seat through the bosses, so that every screw passes the same thickness of flange. */
+    private static void spotFace(FlangeScrews screws, boolean upper, BlockBuilder draft) {
+        Side side = new Side(Axis.Y, upper ? 1 : -1);
+        double floor = side.end(screws.flanges());
+        ExtrusionStack bosses = new ExtrusionStack(draft.stack().extrusions().stream()
+                .filter(lump -> lump.isAdded() && lump.circle().isPresent())
+                .toList());
+        for (Vec2 place : screws.spotFaced()) {
+            Outline seat = Outline.circle(place, Size.of(2 * screws.spotRadius()));
+            double mouth = Overhang.clearing(bosses, side, seat, floor);
+            if (Math.abs(mouth - floor) > ValueType.SHORTEST) {
+                draft.entries.put(SPOT_FACES, side);
+                draft.add(Extrusion.of(
+                                SPOT_FACES, Axis.Y, seat, Interval.between(floor, mouth), Extrusion.ExtrusionRole.CUT)
+                        .withWords(CalloutText.of("spot face, level with the flange")));
+            }
+        }
+    }
+}

@@ -1,0 +1,385 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.MachiningFeature;
+import dev.millwright.model.callout.CalloutText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What must be done to make a block.
+ *
+ * @param sizes overall, along X, Y and Z
+ * @param outline the first piece's, as seen from +Z
+ * @param diameter that piece's, if it is round
+ * @param pieces how many are added to the first
+ * @param lengths those between planes or centres that have a tolerance
+ */
+public record MillingWork(
+        Vec3 low,
+        List<Size> sizes,
+        List<Curve> outline,
+        Optional<Size> diameter,
+        int pieces,
+        List<MachiningFeature> cuts,
+        List<Size> lengths,
+        Optional<Welding> welding,
+        Half half) {
+
+    /** The points across a cut at which the metal in it is measured, each way. */
+    private static final int SAMPLES = 8;
+
+    /** How far inside its wall a cut is probed, in mm. */
+    private static final double RIM = 0.05;
+
+    /** Which part of a split housing it is. */
+    public enum Half {
+        WHOLE,
+        LOWER,
+        UPPER
+    }
+
+    /**
+     * A frame's members, and the seams between them.
+     *
+     * @param seam the length of all its welds
+     */
+    public record Welding(List<FrameBar> bars, int joints, double seam, double throat) {}
+
+    /**
+     * One member of a frame, or a pad on it.
+     *
+     * @param area of its section
+     */
+    public record FrameBar(CalloutText section, double area, double length, boolean coped) {
+        /** Like bars are equal, wherever they lie. */
+        public FrameBar {
+            area = Numbers.tidy(area);
+            length = Numbers.tidy(length);
+        }
+    }
+
+    public static MillingWork of(PrismaticBody block) {
+        List<Extrusion> lumps = block.stack.extrusions();
+        Extrusion first = lumps.get(0);
+        Half half = lumps.stream()
+                .filter(lump -> block.isSplit() && lump.name().equals(Housing.JOINT))
+                .map(split ->
+                        split.extent(Axis.Y).middle() > block.extent(Axis.Y).middle() ? Half.LOWER : Half.UPPER)
+                .findFirst()
+                .orElse(Half.WHOLE);
+        List<MachiningFeature> cuts = new ArrayList<>(cuts(block));
+        for (BlockHoles set : block.holes) {
+            double wall =
+                    set.walls().stream().mapToDouble(Interval::length).max().orElse(0);
+            List<Curve> trace = IntStream.range(0, set.walls().size())
+                    .<Curve>mapToObj(i -> Curve.Arc.circle(seen(set.side(), set.mouth(i)), set.mouthRadius()))
+                    .toList();
+            cuts.add(set.drilling()
+                    .cut(new MachiningFeature.ToolAccess(set.name(), set.side().outward(), trace), trace.size(), wall));
+        }
+        return new MillingWork(
+                new Vec3(
+                        block.extent(Axis.X).low(),
+                        block.extent(Axis.Y).low(),
+                        block.extent(Axis.Z).low()),
+                Stream.of(Axis.values()).map(axis -> overall(block, axis)).toList(),
+                trace(block, first, Side.FRONT),
+                first.circle().map(Outline.Circle::diameter),
+                (int) lumps.stream().skip(1).filter(Extrusion::isAdded).count(),
+                List.copyOf(cuts),
+                BlockDistances.wanted(block).stream()
+                        .map(PrismaticBody.AxisDistance::size)
+                        .filter(Size::isToleranced)
+                        .distinct()
+                        .toList(),
+                block.welding.map(order -> welding(order, lumps)),
+                half);
+    }
+
+    /** The same with other cuts. */
+    public MillingWork with(List<MachiningFeature> others) {
+        return new MillingWork(low, sizes, outline, diameter, pieces, others, lengths, welding, half);
+    }
+
+    /** The length of some curves, along their chords. */
+    public static double length(List<Curve> curves) {
+        double length = 0;
+        for (Curve curve : curves) {
+            List<Vec2> points = curve.points();
+            for (int i = 1; i < points.size(); i++) {
+                length += points.get(i).distance(points.get(i - 1));
+            }
+        }
+        return length;
+    }
+
+    private static Size overall(PrismaticBody block, Axis axis) {
+        double length = Numbers.round(block.extent(axis).length(), 3);
+        return SizedBlock.size(block.stack.extrusions().get(0), axis)
+                .filter(size -> size.isToleranced() && Numbers.same(size.nominal(), length))
+                .or(() -> block.distances.stream()
+                        .filter(distance -> distance.axis() == axis
+                                && Numbers.same(distance.size().nominal(), length))
+                        .map(PrismaticBody.AxisDistance::size)
+                        .findFirst())
+                .orElse(Size.of(length));
+    }
+
+    private static List<MachiningFeature> cuts(PrismaticBody block) {
+        Map<String, List<Extrusion>> alike = new LinkedHashMap<>();
+        List<Extrusion> lumps = block.stack.extrusions();
+        for (Extrusion lump : lumps.subList(1, lumps.size())) {
+            boolean hollow = block.welding.isPresent() && lump.role() == Extrusion.ExtrusionRole.NOTED;
+            boolean joint = block.isSplit() && lump.name().equals(Housing.JOINT);
+            boolean kept =
+                    Stream.of(Axis.values()).allMatch(axis -> lump.extent(axis).overlaps(block.extent(axis)));
+            boolean plainPiece =
+                    lump.isAdded() && (lump.circle().isEmpty() || lump.role() == Extrusion.ExtrusionRole.MEMBER);
+            if (kept && !hollow && !joint && !plainPiece) {
+                alike.computeIfAbsent(lump.name() + " " + lump.levels(), unused -> new ArrayList<>())
+                        .add(lump);
+            }
+        }
+        return alike.values().stream().map(like -> cut(block, like)).toList();
+    }
+
+    private static MachiningFeature cut(PrismaticBody block, List<Extrusion> like) {
+        Extrusion lump = like.get(0);
+        Axis axis = lump.axis();
+        Interval levels = lump.levels().intersection(block.extent(axis));
+        if (lump.isAdded()) {
+            Side side = new Side(axis, levels.middle() < block.extent(axis).middle() ? -1 : 1);
+            return new MachiningFeature.Bosses(
+                    site(block, like, side),
+                    like.size(),
+                    lump.circle().orElseThrow().diameter(),
+                    levels.length());
+        }
+        List<Vec2> places = places(block, lump);
+        // A shallow step round a bore is metal at its rim alone.
+        List<Vec2> probes =
+                Stream.concat(places.stream(), rim(lump.outline()).stream()).toList();
+        List<Side> open = Side.ALL.stream()
+                .filter(side -> lump.role() != Extrusion.ExtrusionRole.NOTED
+                        && probes.stream().allMatch(place -> isOpen(block, lump, place, side)))
+                .sorted(Comparator.comparing(side -> side.axis() != axis))
+                .toList();
+        Optional<Side> entry = Optional.ofNullable(block.entries.get(lump.name()));
+        Side side = entry.orElse(open.isEmpty() ? new Side(axis, 1) : open.get(0));
+        boolean reached = entry.isPresent() || !open.isEmpty();
+        Optional<Size> depth = block.depths.stream()
+                .filter(each -> each.name().equals(lump.name()))
+                .map(PrismaticBody.AxisDistance::size)
+                .findFirst();
+        boolean through = entry.isPresent() ? depth.isEmpty() : open.contains(new Side(side.axis(), -side.sign()));
+        ExtrusionStack before = new ExtrusionStack(
+                block.stack.extrusions().subList(0, block.stack.extrusions().indexOf(lump)));
+        List<Double> metal = probes.stream()
+                .map(place -> before.along(axis, axis.point(place, 0)).stream()
+                        .mapToDouble(stretch ->
+                                Math.max(0, stretch.intersection(levels).length()))
+                        .sum())
+                .toList();
+        double thickest =
+                Numbers.round(metal.stream().mapToDouble(each -> each).max().orElse(0), 2);
+        if (lump.circle().isPresent() && side.axis() == axis && reached) {
+            Optional<Size> floor = through
+                    ? Optional.empty()
+                    : depth.or(() -> Optional.of(Size.of(thickest > 0 ? thickest : levels.length())));
+            return new MachiningFeature.Bores(
+                    site(block, like, side),
+                    like.size(),
+                    lump.circle().orElseThrow().diameter(),
+                    thickest > 0 ? thickest : levels.length(),
+                    floor,
+                    opened(block, lump));
+        }
+        Box box = bounds(block, lump);
+        double volume =
+                metal.stream().limit(places.size()).mapToDouble(each -> each).sum()
+                        * box.width()
+                        * box.height()
+                        / SAMPLES
+                        / SAMPLES;
+        List<Size> across = across(block, lump, side.axis());
+        Size deep = depth.orElse(
+                side.axis() == axis
+                        ? Size.of(thickest > 0 ? thickest : levels.length())
+                        : size(block, lump, side.axis()));
+        MachiningFeature.PocketAccess closed = lump.role() == Extrusion.ExtrusionRole.NOTED
+                ? MachiningFeature.PocketAccess.UNDERCUT
+                : MachiningFeature.PocketAccess.ENCLOSED;
+        MachiningFeature.ToolAccess site = site(block, like, side);
+        return new MachiningFeature.Pockets(
+                site,
+                like.size(),
+                across.get(0),
+                across.get(1),
+                deep,
+                !reached
+                        ? closed
+                        : through ? MachiningFeature.PocketAccess.THROUGH : MachiningFeature.PocketAccess.BLIND,
+                volume,
+                length(site.trace()) / like.size());
+    }
+
+    private static boolean isOpen(PrismaticBody block, Extrusion lump, Vec2 place, Side side) {
+        Interval levels = lump.levels().intersection(block.extent(lump.axis()));
+        return block.stack.isOpen(lump.axis().point(place, levels.middle()), side);
+    }
+
+    /** The widest step of the same bore that is narrower than this one, and adjoins it. */
+    private static double opened(PrismaticBody block, Extrusion bore) {
+        Outline.Circle own = bore.circle().orElseThrow();
+        return block.stack.extrusions().stream()
+                .filter(other -> !other.isAdded()
+                        && other.axis() == bore.axis()
+                        && Objects.equals(block.entries.get(other.name()), block.entries.get(bore.name()))
+                        && other.levels().grown(ValueType.SHORTEST).overlaps(bore.levels()))
+                .flatMap(other -> other.circle().stream())
+                .filter(circle -> circle.centre().distance(own.centre()) < ValueType.SHORTEST)
+                .mapToDouble(circle -> circle.diameter().nominal())
+                .filter(diameter -> diameter < own.diameter().nominal())
+                .max()
+                .orElse(0);
+    }
+
+    private static Box bounds(PrismaticBody block, Extrusion lump) {
+        Axis first = lump.axis().first();
+        Axis second = lump.axis().second();
+        return new Box(
+                lump.extent(first).intersection(block.extent(first)),
+                lump.extent(second).intersection(block.extent(second)));
+    }
+
+    private static List<Vec2> places(PrismaticBody block, Extrusion lump) {
+        Box box = bounds(block, lump);
+        return IntStream.range(0, SAMPLES * SAMPLES)
+                .mapToObj(i -> new Vec2(
+                        box.x().at((i % SAMPLES + 0.5) / SAMPLES),
+                        box.y().at((Math.floorDiv(i, SAMPLES) + 0.5) / SAMPLES)))
+                .filter(lump.outline()::contains)
+                .toList();
+    }
+
+    /** Places just inside an outline. */
+    private static List<Vec2> rim(Outline outline) {
+        List<Vec2> places = new ArrayList<>();
+        for (Curve curve : outline.curves()) {
+            for (double fraction : List.of(0.1, 0.35, 0.6, 0.85)) {
+                Vec2 point = curve.at(fraction);
+                Vec2 across = curve.at(fraction + 0.001).minus(point).unit().left();
+                places.addAll(List.of(point.along(across, RIM), point.along(across, -RIM)));
+            }
+        }
+        return places.stream().filter(outline::contains).toList();
+    }
+
+    /** Its two sizes as a tool along this axis meets them, the lesser first. */
+    private static List<Size> across(PrismaticBody block, Extrusion lump, Axis tool) {
+        if (tool == lump.axis() && lump.outline().form() instanceof Outline.Slot slot) {
+            return List.of(slot.width(), slot.length());
+        }
+        return Stream.of(tool.first(), tool.second())
+                .map(axis -> size(block, lump, axis))
+                .sorted(Comparator.comparingDouble(Size::nominal))
+                .toList();
+    }
+
+    private static Size size(PrismaticBody block, Extrusion lump, Axis axis) {
+        double length = lump.extent(axis).intersection(block.extent(axis)).length();
+        return SizedBlock.size(lump, axis).filter(Size::isToleranced).orElse(Size.of(Numbers.round(length, 2)));
+    }
+
+    private static MachiningFeature.ToolAccess site(PrismaticBody block, List<Extrusion> like, Side side) {
+        return new MachiningFeature.ToolAccess(
+                like.get(0).name(),
+                side.outward(),
+                like.stream().flatMap(lump -> trace(block, lump, side).stream()).toList());
+    }
+
+    private static List<Curve> trace(PrismaticBody block, Extrusion lump, Side side) {
+        Axis axis = side.axis();
+        Box box = new Box(
+                lump.extent(axis.first()).intersection(block.extent(axis.first())),
+                lump.extent(axis.second()).intersection(block.extent(axis.second())));
+        boolean own = axis == lump.axis()
+                && box.grown(ValueType.SHORTEST).contains(lump.outline().bounds());
+        Region all = Region.of(box.grown(ValueType.SHORTEST).corners());
+        List<Curve> curves = own
+                ? lump.outline().curves()
+                : lump.circle().isPresent() && axis == lump.axis()
+                        ? all.inside(lump.outline().curves().get(0))
+                        : List.copyOf(Region.of(box.corners()).sides());
+        return curves.stream()
+                .<Curve>map(curve -> new Curve.Spline(curve.points().stream()
+                        .map(point -> seen(side, axis.point(point, 0)))
+                        .toList()))
+                .toList();
+    }
+
+    private static Vec2 seen(Side side, Vec3 point) {
+        Vec3 local = MachiningFeature.ToolAccess.eye(side.outward()).local(point);
+        return new Vec2(local.x(), local.y());
+    }
+
+    /** A joint is welded all round the box in which two members meet. */
+    private static Welding welding(Weldment.WeldingSpec order, List<Extrusion> lumps) {
+        List<FrameBar> bars = new ArrayList<>();
+        for (Weldment.Member member : order.members()) {
+            double area =
+                    area(member.lump()) - member.hollow().map(MillingWork::area).orElse(0.0);
+            CalloutText section = CalloutText.of(member.stock() + " ").then(member.size());
+            bars.add(new FrameBar(section, area, member.lump().levels().length(), member.coped()));
+        }
+        List<Extrusion> joined = lumps.stream().filter(Extrusion::isAdded).toList();
+        for (Extrusion pad : joined.subList(bars.size(), joined.size())) {
+            Box box = pad.outline().bounds();
+            CalloutText section = pad.circle().isPresent()
+                    ? CalloutText.of("round ⌀{}", box.width())
+                    : CalloutText.of("flat {} × {}", box.width(), box.height());
+            bars.add(new FrameBar(section, area(pad), pad.levels().length(), false));
+        }
+        int joints = 0;
+        double seam = 0;
+        for (int i = 0; i < joined.size(); i++) {
+            Extrusion one = joined.get(i);
+            for (Extrusion other : joined.subList(0, i)) {
+                List<Double> shared = Stream.of(Axis.values())
+                        .map(axis -> one.extent(axis)
+                                .intersection(other.extent(axis))
+                                .length())
+                        .sorted()
+                        .toList();
+                if (shared.get(0) > -ValueType.SHORTEST && shared.get(1) > ValueType.SHORTEST) {
+                    joints++;
+                    seam += 2 * (shared.get(1) + shared.get(2));
+                }
+            }
+        }
+        return new Welding(List.copyOf(bars), joints, seam, order.throat());
+    }
+
+    private static double area(Extrusion lump) {
+        return Math.abs(lump.outline().region().sides().stream()
+                        .mapToDouble(side -> side.from().cross(side.to()))
+                        .sum())
+                / 2;
+    }
+}

@@ -1,0 +1,257 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.UnionFind;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.SheetNote;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The planes and centres of a block that lie square to one axis, and the dimensions that place them. Each is given
+ * from the lowest, unless a toleranced length or a wall's thickness places it.
+ */
+final class Ordinates {
+    private final Axis axis;
+
+    /** Where the part begins. A round one has no level there. */
+    private final double start;
+
+    private final NavigableMap<Double, OrdinateLevel> levels = new TreeMap<>();
+    private final List<PrismaticBody.AxisDistance> wanted = new ArrayList<>();
+
+    /** The levels of the centres on each line along the axis. */
+    private final Map<CentreRow, Set<Double>> centres = new LinkedHashMap<>();
+
+    /** The round lump whose axis lies on a level, which any view can then show by a centre line. */
+    private final Map<Double, Extrusion> axes = new TreeMap<>();
+
+    private record CentreRow(BlockView view, double across) {}
+
+    /** One level, with the points at which each view shows it. */
+    private record OrdinateLevel(String feature, Map<BlockView, List<WitnessEdge>> sightings) {}
+
+    Ordinates(Axis axis, double start) {
+        this.axis = axis;
+        this.start = start;
+    }
+
+    static double key(double level) {
+        return Numbers.round(level, 5);
+    }
+
+    void add(String feature, double level) {
+        levels.putIfAbsent(key(level), new OrdinateLevel(feature, new LinkedHashMap<>()));
+    }
+
+    void addWitness(String feature, Vec3 point, BlockView view, boolean theoretical) {
+        add(feature, axis.of(point));
+        Vec2 seen = view.at(point);
+        level(key(axis.of(point)))
+                .sightings()
+                .computeIfAbsent(view, unused -> new ArrayList<>())
+                .add(new WitnessEdge(seen, seen, theoretical));
+    }
+
+    void centre(BlockView view, double level, double across) {
+        centres.computeIfAbsent(new CentreRow(view, key(across)), unused -> new TreeSet<>())
+                .add(key(level));
+    }
+
+    void axisOf(Extrusion round) {
+        axes.putIfAbsent(key(round.extent(axis).middle()), round);
+    }
+
+    /** The view that would show both levels if it had their centre lines. */
+    private Optional<BlockView> revealing(List<Double> both, List<BlockView> views) {
+        return views.stream()
+                .filter(view -> view.side.axis() != axis && view.cut.isEmpty())
+                .filter(view -> both.stream()
+                        .allMatch(key ->
+                                axes.containsKey(key) || level(key).sightings().containsKey(view)))
+                .min(Comparator.comparing(view -> !view.isUsed()));
+    }
+
+    private void reveal(List<Double> both, List<BlockView> views) {
+        revealing(both, views)
+                .ifPresent(view -> both.stream()
+                        .filter(key -> !level(key).sightings().containsKey(view))
+                        .map(key -> Objects.requireNonNull(axes.get(key)))
+                        .forEach(round -> CentreLines.draw(round, view, axis)
+                                .forEach(end -> addWitness(round.name(), end, view, false))));
+    }
+
+    boolean isSeen(double level) {
+        return levels.containsKey(key(level)) && !level(key(level)).sightings().isEmpty();
+    }
+
+    List<Double> all() {
+        return List.copyOf(levels.keySet());
+    }
+
+    void require(PrismaticBody.AxisDistance distance) {
+        wanted.add(distance);
+    }
+
+    private OrdinateLevel level(double key) {
+        return Objects.requireNonNull(levels.get(key));
+    }
+
+    private String name(double key) {
+        return "the " + axis.name() + " of '" + level(key).feature() + "' at " + Numbers.plain(key);
+    }
+
+    List<String> sizes() {
+        return all().stream().skip(1).map(this::name).toList();
+    }
+
+    private SizeEquation between(double low, double high) {
+        double lowest = levels.firstKey();
+        return (high == lowest ? SizeEquation.NOTHING : SizeEquation.of(name(high)))
+                .plus(low == lowest ? SizeEquation.NOTHING : SizeEquation.of(name(low)), -1);
+    }
+
+    /** Adds the dimensions to the views, and a note for each level that no view shows. */
+    void dimension(List<BlockView> views, List<SheetNote> remarks) {
+        List<Double> all = all();
+        UnionFind joined = new UnionFind(all.size());
+        for (PrismaticBody.AxisDistance distance : wanted) {
+            int low = all.indexOf(key(distance.between().low()));
+            int high = all.indexOf(key(distance.between().high()));
+            if (low >= 0 && high >= 0 && joined.root(low) != joined.root(high)) {
+                joined.join(low, high);
+                state(all.get(low), all.get(high), distance.size(), views, remarks);
+            }
+        }
+        centres.forEach((line, row) -> EqualPitches.among(row).forEach(run -> pitch(line.view(), run, joined)));
+        // The overall size goes first, so that it is never the one left open.
+        List<Integer> open = IntStream.concat(IntStream.of(all.size() - 1), IntStream.range(1, all.size()))
+                .filter(index -> index > 0)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        open.removeIf(index -> joined.root(index) == 0);
+        while (!open.isEmpty()) {
+            List<Double> settled = IntStream.range(0, all.size())
+                    .filter(other -> joined.root(other) == 0)
+                    .mapToObj(all::get)
+                    .toList();
+            // What no view shows with a settled level waits for one that it does.
+            int index = open.stream()
+                    .filter(each -> reference(all.get(each), settled, views).isPresent())
+                    .findFirst()
+                    .orElse(open.get(0));
+            double own = all.get(index);
+            double from = reference(own, settled, views).orElse(settled.get(0));
+            joined.join(0, index);
+            state(
+                    Math.min(from, own),
+                    Math.max(from, own),
+                    Size.of(Numbers.tidy(Math.abs(own - from))),
+                    views,
+                    remarks);
+            open.removeIf(each -> joined.root(each) == 0);
+        }
+    }
+
+    /** The first pitch of a run with their number, as in 3× 20, unless something else places its centres. */
+    private void pitch(BlockView view, List<Double> run, UnionFind joined) {
+        List<Integer> indices = run.stream().map(all()::indexOf).toList();
+        if (indices.stream().map(joined::root).distinct().count() < run.size()) {
+            return;
+        }
+        indices.forEach(index -> joined.join(indices.get(0), index));
+        Size pitch = Size.of(Numbers.round(run.get(1) - run.get(0), 3));
+        Callout.Linear first = view.length(
+                "the pitch from " + name(run.get(0)),
+                SizeEquation.NOTHING,
+                pitch,
+                axis,
+                level(run.get(0)).sightings().getOrDefault(view, List.of()),
+                level(run.get(1)).sightings().getOrDefault(view, List.of()));
+        view.callouts.add(new Callout.Linear(
+                first.name(),
+                IntStream.range(1, run.size())
+                        .mapToObj(i -> between(run.get(i - 1), run.get(i)))
+                        .toList(),
+                new DimensionText(run.size() - 1 + "× ", pitch, DimensionText.FigureStyle.PLAIN),
+                first.direction(),
+                first.sites(),
+                Optional.empty(),
+                Optional.empty()));
+    }
+
+    /** The settled level that another is given from: one that a view shows with it, or could with a centre line. */
+    private Optional<Double> reference(double own, List<Double> settled, List<BlockView> views) {
+        Set<BlockView> seen = level(own).sightings().keySet();
+        boolean inside = !seen.isEmpty() && seen.stream().allMatch(view -> view.cut.isPresent());
+        List<Double> candidates = inside
+                ? settled.stream()
+                        .sorted(Comparator.comparingDouble(other -> Math.abs(other - own)))
+                        .toList()
+                : settled;
+        return candidates.stream()
+                .filter(other -> shared(own, other, views).isPresent())
+                .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(other -> revealing(List.of(own, other), views).isPresent())
+                        .findFirst());
+    }
+
+    /** The view that shows both: one that is drawn anyway if there is one, and then the least crowded. */
+    private Optional<BlockView> shared(double one, double other, List<BlockView> views) {
+        return views.stream()
+                .filter(view -> level(one).sightings().containsKey(view)
+                        && level(other).sightings().containsKey(view))
+                .min(Comparator.comparingInt(view -> (view.isUsed() ? 0 : 100)
+                        + view.callouts.size() / 14
+                        + (Side.ALL.indexOf(view.side) > 2 ? 2 : 0)));
+    }
+
+    private void state(double low, double high, Size size, List<BlockView> views, List<SheetNote> remarks) {
+        String name = name(low) + " to " + Numbers.plain(high);
+        if (shared(low, high, views).isEmpty()) {
+            reveal(List.of(low, high), views);
+        }
+        Optional<BlockView> view = shared(low, high, views);
+        view.ifPresent(seen -> seen.callouts.add(seen.length(
+                name,
+                between(low, high),
+                size,
+                axis,
+                level(low).sightings().getOrDefault(seen, List.of()),
+                level(high).sightings().getOrDefault(seen, List.of()))));
+        if (view.isEmpty()) {
+            String way = axis == Axis.X ? "to the right of" : axis == Axis.Y ? "above" : "in front of";
+            String end = axis == Axis.X ? "the left end" : axis == Axis.Y ? "the bottom" : "the back";
+            String own = "'" + level(high).feature() + "'";
+            String from = low == key(start)
+                    ? end
+                    : level(low).feature().equals(level(high).feature())
+                            ? "where it begins"
+                            : "'" + level(low).feature() + "'";
+            CalloutText words = CalloutText.of(
+                    "Out of sight in the main view: " + own
+                            + (from.equals("where it begins") ? " ends {} " : " lies {} ") + way + " " + from,
+                    size);
+            remarks.add(new SheetNote(words, List.of(between(low, high))));
+        }
+    }
+}

@@ -1,0 +1,298 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.BasicRack;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.GearMate;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.calculation.TeethKeys;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.callout.SheetNote;
+import dev.millwright.model.callout.SheetTable;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.gear.GearDataTable;
+import dev.millwright.model.gear.RackTeeth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * A toothed bar: its length runs along +X, its teeth point toward +Y, and its width rises along +Z. At the middle of
+ * its width both ends lie in the middle of a space, so that racks can be butted together.
+ *
+ * @param height from its back to its tips
+ */
+public record RackBody(RackTeeth teeth, Size height) implements Body {
+    public static final Key<Fields> TEETH = Key.of(
+                    "teeth",
+                    TeethKeys.RACK.withOutputs(NamedOutput.length(
+                            "pitch",
+                            "Along the rack",
+                            keys -> TeethKeys.rack(keys).pitch())),
+                    "Their count sets the length")
+            .asRequired();
+    public static final Key<Size> HEIGHT =
+            Key.of("height", ValueType.SIZE, "From the back to the tips").asRequired();
+    public static final List<NamedOutput> OUTPUTS = List.of(
+            NamedOutput.length(
+                    "length",
+                    "The teeth's count times their pitch",
+                    part -> read(part).length()),
+            NamedOutput.length(
+                    "pitch_height",
+                    "From the back to the pitch line",
+                    part -> read(part).pitchHeight()));
+
+    private static final String NAME = "teeth";
+
+    public static RackBody read(Fields part) {
+        RackBody rack = new RackBody(TeethKeys.rack(part.get(TEETH)), part.get(HEIGHT));
+        double depth = rack.teeth.addendum() + rack.teeth.dedendum();
+        if (rack.height.nominal() < 1.5 * depth) {
+            throw part.refusal(
+                    HEIGHT,
+                    "teeth " + Numbers.upTo(depth, 2) + " deep leave too little of this bar",
+                    "make it at least " + Numbers.up(1.5 * depth, 1) + " high");
+        }
+        if (rack.length() > ValueType.LONGEST) {
+            throw part.refusal(
+                    TEETH,
+                    "the rack would be longer than the limit of " + Numbers.plain(ValueType.LONGEST),
+                    "butt several together");
+        }
+        return rack;
+    }
+
+    private double length() {
+        return teeth.count() * teeth.pitch();
+    }
+
+    private double width() {
+        return teeth.faceWidth().nominal();
+    }
+
+    private double pitchHeight() {
+        return height.nominal() - teeth.addendum();
+    }
+
+    /** The normal section from the middle of one space to that of another. */
+    private List<Curve> section(int first, int last) {
+        List<Curve> top = new ArrayList<>();
+        List<Curve> space = teeth.space();
+        for (int index = first; index <= last; index++) {
+            Vec2 middle = new Vec2(index * Math.PI * teeth.module(), pitchHeight());
+            List<Curve> own = new ArrayList<>(space);
+            own.set(2, space.get(2).part(index == first ? 0.5 : 0, index == last ? 0.5 : 1));
+            List<Curve> placed = own.subList(index == first ? 2 : 0, index == last ? 3 : 5).stream()
+                    .map(curve -> curve.scaled(1, middle))
+                    .toList();
+            if (!top.isEmpty()) {
+                top.add(new Curve.Line(
+                        top.get(top.size() - 1).end(), placed.get(0).start()));
+            }
+            top.addAll(placed);
+        }
+        return top;
+    }
+
+    @Override
+    public Workpiece workpiece() {
+        double slope = Degrees.tan(teeth.helix());
+        // Slanting teeth are drawn out past both ends, which are then cut square.
+        int spare = slope == 0 ? 0 : 1 + (int) (Math.abs(slope) * width() / 2 / teeth.pitch());
+        List<Curve> top = section(-spare, teeth.count() + spare);
+        Vec2 start = top.get(0).start();
+        Vec2 end = top.get(top.size() - 1).end();
+        List<ProfileSegment> outline = new ArrayList<>(ProfileSegment.polygon(
+                        "the bar", List.of(end, new Vec2(end.x(), 0), new Vec2(start.x(), 0), start))
+                .subList(0, 3));
+        top.forEach(curve -> outline.add(new ProfileSegment(curve, NAME)));
+        Vec2 across = Vec2.direction(teeth.helix());
+        Placement frame = Placement.of(
+                new Vec3(slope * width() / 2, 0, 0),
+                new Vec3(across.x(), 0, across.y()),
+                new Vec3(-across.y(), 0, across.x()));
+        double waste = 2 * (spare + 1) * teeth.pitch();
+        List<Shape> ends = Stream.of(new Interval(-waste, 0), new Interval(length(), length() + waste))
+                .filter(unused -> spare > 0)
+                .map(stretch -> block(new Box(stretch, new Interval(-1, height.nominal() + 1)), 1))
+                .toList();
+        return new Workpiece(new Shape.Extruded(frame, outline, width() / across.x(), -slope), ends);
+    }
+
+    /** The pitch line stays where the table puts it, so the height's tolerance falls on the tips. */
+    @Override
+    public Workpiece workpiece(SizeOffsets sizing) {
+        BasicRack listed = teeth.rack();
+        double addendum = listed.addendum() + sizing.change(height) / teeth.module();
+        double thinning = teeth.thinning().low() + sizing.thinning(teeth.thinning());
+        RackTeeth cut = new RackTeeth(
+                teeth.count(),
+                teeth.module(),
+                new BasicRack(listed.name(), listed.pressureAngle(), addendum, listed.dedendum(), listed.rootRadius()),
+                teeth.helix(),
+                Interval.around(thinning, 0),
+                Size.of(sizing.of(teeth.faceWidth())),
+                teeth.cuttingSpec());
+        return new RackBody(cut.checked(), Size.of(sizing.of(height))).workpiece();
+    }
+
+    private Shape block(Box section, double beyond) {
+        return new Shape.Extruded(
+                Placement.translation(new Vec3(0, 0, -beyond)),
+                ProfileSegment.polygon("the bar", section.corners()),
+                width() + 2 * beyond);
+    }
+
+    @Override
+    public Optional<Workpiece> drawnBlank() {
+        return Optional.of(new Workpiece(block(Box.of(0, 0, length(), height.nominal()), 0), List.of()));
+    }
+
+    @Override
+    public List<PlacedTeeth> toothings() {
+        Vec3 middleTooth =
+                new Vec3((Math.floorDiv(teeth.count(), 2) + 0.5) * teeth.pitch(), pitchHeight(), width() / 2);
+        return List.of(new PlacedTeeth(NAME, teeth, Placement.of(middleTooth, Vec3.Y, Vec3.Z), Optional.empty()));
+    }
+
+    @Override
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
+        Interval overPin = new Interval(
+                pitchHeight() + teeth.overPin(teeth.thinning().high()),
+                pitchHeight() + teeth.overPin(teeth.thinning().low()));
+        GearDataTable table = toothings()
+                .get(0)
+                .data(matings)
+                .length("Back to the pitch line", "", pitchHeight())
+                .length("Diameter of the pin", "DM", teeth.pin())
+                .limits("Back to over the pin", "M", overPin);
+        SheetNote ends = new SheetNote(
+                CalloutText.of(
+                        "Both ends lie in the middle of a space" + (teeth.helix() == 0 ? "" : ", at half the width")),
+                List.of(SizeEquation.of("length")));
+        return new SheetContent(
+                List.of("length", "width", "height", NAME),
+                List.of(side(), end()),
+                List.of(ends),
+                List.of(new SheetTable(teeth.kindName(), table.rows(), List.of(SizeEquation.of(NAME)))));
+    }
+
+    /** Both views have their level axis halfway up the bar. */
+    private Vec2 at(double along, double up) {
+        return new Vec2(along, up - height.nominal() / 2);
+    }
+
+    private PartView figure(PartView.ViewRole role, Vec3 right, List<ViewLine> marks, List<Callout> callouts) {
+        Placement eye = Placement.of(new Vec3(0, height.nominal() / 2, 0), right, right.cross(Vec3.Y));
+        return new PartView(role, eye, OptionalDouble.empty(), List.of(), marks, callouts, List.of(), List.of());
+    }
+
+    /** ISO 2203 shows the first teeth, and gives the others by their pitch and root lines. */
+    private PartView side() {
+        double root = pitchHeight() - teeth.dedendum();
+        int shown = teeth.helix() == 0 ? Math.min(2, teeth.count()) : 0;
+        List<ViewLine> marks = new ArrayList<>(List.of(
+                ViewLine.line(at(0, pitchHeight()), at(length(), pitchHeight()), LineType.CHAIN),
+                ViewLine.line(at(0, root), at(length(), root), LineType.NARROW)));
+        if (shown > 0) {
+            section(0, shown).forEach(curve -> marks.add(new ViewLine(curve.scaled(1, at(0, 0)), LineType.NARROW)));
+        }
+        List<LeaderTarget> back = DoubleStream.of(0.5, 1.5)
+                .mapToObj(pitches ->
+                        LeaderTarget.at(at(Math.min(length() / 2, pitches * teeth.pitch()), 0), Vec2.Y.times(-1)))
+                .toList();
+        List<Callout> callouts = List.of(
+                Callout.Linear.of(
+                                "length",
+                                SizeEquation.NOTHING,
+                                DimensionText.length(Size.of(length())),
+                                Vec2.X,
+                                stands(at(0, 0), at(length(), 0)))
+                        .auxiliary(),
+                new Callout.RoughnessSymbol("roughness of the back", 1.6, back));
+        return figure(
+                new PartView.Principal(List.of(new Interval((shown + 1) * teeth.pitch(), length()))),
+                Vec3.X,
+                marks,
+                callouts);
+    }
+
+    private PartView end() {
+        List<Callout> callouts = List.of(
+                Callout.Linear.of(
+                        "face width",
+                        SizeEquation.of("width"),
+                        DimensionText.length(teeth.faceWidth()),
+                        Vec2.X,
+                        stands(at(0, 0), at(width(), 0))),
+                Callout.Linear.of(
+                        "height",
+                        SizeEquation.of("height"),
+                        DimensionText.length(height),
+                        Vec2.Y,
+                        stands(at(width(), 0), at(width(), height.nominal()))));
+        return figure(
+                new PartView.EndView(true),
+                Vec3.Z,
+                List.of(ViewLine.line(at(0, pitchHeight()), at(width(), pitchHeight()), LineType.CHAIN)),
+                callouts);
+    }
+
+    private static List<DimensionSite> stands(Vec2 from, Vec2 to) {
+        return DimensionSite.eitherSide(
+                WitnessEdge.at(from), WitnessEdge.at(to), from.minus(to).unit().left());
+    }
+
+    @Override
+    public boolean dimensionsDirectly(String name) {
+        return List.of("height", "teeth.face_width").contains(name);
+    }
+
+    @Override
+    public List<String> unconfirmed() {
+        return List.of("the ISO 53 basic racks");
+    }
+
+    @Override
+    public double stockThickness() {
+        return Math.min(width(), height.nominal());
+    }
+
+    @Override
+    public double reach(Vec3 direction) {
+        return Math.max(0, direction.x() * length())
+                + Math.max(0, direction.y() * height.nominal())
+                + Math.max(0, direction.z() * width());
+    }
+}

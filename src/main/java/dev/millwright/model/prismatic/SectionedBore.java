@@ -1,0 +1,118 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One step of a bore that a section shows along its axis. Its diameter, depth and roughness are given there, where they can
+ * be seen, and not on a leader to its mouth.
+ *
+ * @param levels along its axis, at which both of its walls are there
+ * @param floor the points of its floor that the section shows
+ */
+record SectionedBore(
+        Extrusion bore,
+        BlockView section,
+        List<Double> levels,
+        Optional<PrismaticBody.AxisDistance> depth,
+        List<FaceSampler.FacePoint> floor) {
+    private static final List<Double> SHARES = List.of(0.5, 0.3, 0.7, 0.12, 0.88);
+
+    /** How far inside the wall the floor is looked for, in mm. */
+    private static final double INSET = 0.2;
+
+    /** Nothing if no section shows all of it, or if it runs straight through the main view. */
+    static Optional<SectionedBore> of(Extrusion bore, PrismaticBody block, List<BlockView> views) {
+        Optional<PrismaticBody.AxisDistance> depth = block.depths.stream()
+                .filter(each -> each.name().equals(bore.name()))
+                .findFirst();
+        if (bore.circle().isEmpty()
+                || bore.words().isEmpty()
+                || block.rings.containsKey(bore.name())
+                || (depth.isEmpty() && bore.axis() == Axis.Z)) {
+            return Optional.empty();
+        }
+        FaceSampler survey = new FaceSampler(block.stack);
+        List<Double> levels = SHARES.stream()
+                .map(bore.levels()::at)
+                .filter(level -> Stream.of(-1, 1)
+                        .allMatch(sense -> !block.stack.contains(wall(bore, level, sense, -INSET))
+                                && block.stack.contains(wall(bore, level, sense, INSET))))
+                .toList();
+        List<FaceSampler.FacePoint> floor = Stream.of(
+                        bore.levels().low(), bore.levels().high())
+                .flatMap(level -> Stream.of(-1, 1).map(sense -> wall(bore, level, sense, -INSET)))
+                .flatMap(point -> survey.sample(bore.name(), point, bore.axis().unit(), ExtrusionStack.BESIDE).stream())
+                .toList();
+        return views.stream()
+                .filter(view ->
+                        view.cut.isPresent() && view.side.axis() == Axis.X && CentreLines.isCutAlong(bore, view))
+                .findFirst()
+                .filter(unused -> !levels.isEmpty() && depth.isEmpty() == floor.isEmpty())
+                .map(section -> new SectionedBore(bore, section, levels, depth, floor));
+    }
+
+    /** The axis that runs across the bore in the section. */
+    private static Axis across(Extrusion bore) {
+        return bore.axis() == Axis.Y ? Axis.Z : Axis.Y;
+    }
+
+    private static Vec3 wall(Extrusion bore, double level, int sense, double beyond) {
+        Outline.Circle circle = bore.circle().orElseThrow();
+        double reach = circle.diameter().nominal() / 2 + beyond;
+        return bore.axis().point(circle.centre(), level).along(across(bore).unit(), sense * reach);
+    }
+
+    private Vec2 wall(double level, int sense) {
+        return section.at(wall(bore, level, sense, 0));
+    }
+
+    Callout diameter(String name, SizeEquation fix) {
+        List<DimensionSite> stands = new ArrayList<>();
+        for (double level : levels) {
+            stands.add(new DimensionSite(
+                    WitnessEdge.at(wall(level, -1)), WitnessEdge.at(wall(level, 1)), Vec2.ZERO, 6 + stands.size()));
+        }
+        // Out of each open end.
+        for (int sign : List.of(-1, 1)) {
+            Side end = new Side(bore.axis(), sign);
+            double mouth = end.end(bore.levels());
+            boolean nearWall = levels.stream()
+                    .anyMatch(level ->
+                            Math.abs(level - mouth) < 0.2 * bore.levels().length());
+            if (nearWall
+                    && floor.stream().noneMatch(flat -> Numbers.same(bore.axis().of(flat.point()), mouth))) {
+                stands.add(new DimensionSite(
+                        WitnessEdge.at(wall(mouth, -1)),
+                        WitnessEdge.at(wall(mouth, 1)),
+                        section.way(end.outward()),
+                        0));
+            }
+        }
+        Size size = bore.circle().orElseThrow().diameter();
+        return Callout.Linear.of(
+                name, fix, DimensionText.diameter(size), across(bore) == Axis.Z ? Vec2.X : Vec2.Y, stands);
+    }
+
+    /** On its walls, from within. */
+    List<LeaderTarget> aims() {
+        return levels.stream()
+                .flatMap(level -> Stream.of(-1, 1)
+                        .map(sense -> LeaderTarget.at(
+                                wall(level, sense),
+                                section.way(across(bore).unit().times(-sense)))))
+                .toList();
+    }
+}

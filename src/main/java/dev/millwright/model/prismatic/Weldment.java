@@ -1,0 +1,206 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.CalloutText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A welded frame: straight members with square ends, each along one of the axes. */
+public final class Weldment {
+    private static final ValueType<List<Double>> SIZES = new ValueType.ListOf<>(ValueType.LENGTH);
+    private static final Key<List<Double>> TUBE =
+            Key.of("tube", SIZES, "[width, height, wall], along the two other axes");
+    private static final Key<List<Double>> PIPE = Key.of("pipe", SIZES, "[diameter, wall]");
+    private static final Key<List<Double>> ANGLE = Key.of(
+            "angle",
+            new ValueType.ListOf<>(ValueType.SIGNED_LENGTH),
+            "[leg, leg, thickness]; a negative leg points back from the heel");
+    private static final Key<List<Double>> FLAT = Key.of("flat", SIZES, "[width, height]");
+    private static final List<Key<List<Double>>> SECTIONS = List.of(TUBE, PIPE, ANGLE, FLAT);
+    private static final Key<List<List<Double>>> AT = Key.of(
+                    "at",
+                    PointPattern.AT.type(),
+                    "The least corner, an angle's heel or a pipe's centre, by the two other axes; or a list")
+            .asRequired();
+    private static final Key<Boolean> COPED = Key.of(
+                    "coped", ValueType.FLAG, "An angle or a flat is notched where it meets the members before it")
+            .orElse("false");
+    private static final Key<List<Fields>> MEMBERS = Key.of(
+                    "members",
+                    new ValueType.ListOf<>(ValueType.KeyGroup.of(
+                            "member",
+                            BlockKeys.NAME,
+                            TUBE,
+                            PIPE,
+                            ANGLE,
+                            FLAT,
+                            BlockKeys.ALONG,
+                            BlockKeys.BETWEEN,
+                            AT,
+                            COPED)),
+                    "They may touch, but not overlap unless they are coped")
+            .asRequired();
+    private static final Key<Double> WELD = Key.of(
+            "weld", ValueType.LENGTH, "The fillets' throat; by default 0.7 of the thinnest wall, and at least 2");
+
+    public static final ValueType.KeyGroup KEYS =
+            ValueType.KeyGroup.of("part", MEMBERS, WELD).with(BlockKinds.FEATURES);
+
+    private Weldment() {}
+
+    /** What the welder is to cut and join. */
+    record WeldingSpec(List<Member> members, double throat) {}
+
+    /** One length of stock, with what is hollow in it. */
+    record Member(
+            String stock, CalloutText size, double wall, Extrusion lump, Optional<Extrusion> hollow, boolean coped) {
+        ExtrusionStack mass() {
+            return new ExtrusionStack(
+                    Stream.concat(Stream.of(lump), hollow.stream()).toList());
+        }
+
+        /** The stretch along an axis that its box shares with another's; negative where they are apart. */
+        Interval shared(Member other, Axis axis) {
+            return lump.extent(axis).intersection(other.lump.extent(axis));
+        }
+    }
+
+    public static PrismaticBody read(Fields part) {
+        List<Member> members = new ArrayList<>();
+        BlockKeys.each(
+                part,
+                MEMBERS,
+                (name, keys) -> PointPattern.listed(keys, AT).forEach(place -> {
+                    Member member = member(name, keys, place);
+                    requireRoom(member, members);
+                    members.add(member);
+                }));
+        if (members.isEmpty()) {
+            throw part.refusal(
+                    MEMBERS,
+                    "there are no members",
+                    "add one, as {tube: [40, 40, 3], along: x, between: [0, 400], at: [0, 0]}");
+        }
+        BlockBuilder draft = new BlockBuilder();
+        for (Member member : members) {
+            draft.add(member.lump());
+            member.hollow().ifPresent(draft::add);
+        }
+        double thinnest = members.stream().mapToDouble(Member::wall).min().orElseThrow();
+        draft.welding = Optional.of(new WeldingSpec(
+                List.copyOf(members), part.find(WELD).orElse(Math.max(2, Math.rint(0.7 * thinnest)))));
+        BlockKeys.add(part, draft);
+        return BlockKinds.finished(part, draft);
+    }
+
+    private static void requireRoom(Member member, List<Member> earlier) {
+        String name = member.lump().name();
+        Optional<Member> met =
+                earlier.stream().filter(other -> overlap(member, other)).findFirst();
+        if (member.coped() && met.isEmpty()) {
+            throw new Refusal("'" + name + "' runs into no member before it", "leave 'coped' out, or list it later");
+        }
+        if (!member.coped() && met.isPresent()) {
+            throw new Refusal(
+                    "'" + name + "' runs into '" + met.orElseThrow().lump().name() + "'",
+                    "end one of them at the other's face"
+                            + (member.hollow().isEmpty() ? ", or add 'coped: true'" : ""));
+        }
+    }
+
+    /** Lines along one member, through the box that the two share, find any metal that is in both. */
+    private static boolean overlap(Member one, Member other) {
+        Axis along = one.lump().axis().first();
+        Interval first = one.shared(other, along.first());
+        Interval second = one.shared(other, along.second());
+        if (Stream.of(Axis.values()).anyMatch(axis -> one.shared(other, axis).length() < ValueType.SHORTEST)) {
+            return false;
+        }
+        List<Double> fractions = List.of(0.001, 0.25, 0.5, 0.75, 0.999);
+        return fractions.stream()
+                .flatMap(u -> fractions.stream().map(v -> along.point(new Vec2(first.at(u), second.at(v)), 0)))
+                .anyMatch(point -> one.mass().along(along, point).stream()
+                        .anyMatch(metal -> other.mass().along(along, point).stream()
+                                .anyMatch(more -> more.intersection(metal).length() > ValueType.SHORTEST)));
+    }
+
+    private static Member member(String name, Fields keys, Vec2 place) {
+        List<Key<List<Double>>> given = SECTIONS.stream().filter(keys::has).toList();
+        if (given.size() != 1) {
+            throw keys.refusal("a member has one section", "give one of: tube, pipe, angle, flat");
+        }
+        String stock = given.get(0).name();
+        List<Double> sizes = keys.get(given.get(0));
+        boolean walled = !keys.has(FLAT);
+        int count = keys.has(TUBE) || keys.has(ANGLE) ? 3 : 2;
+        if (sizes.size() != count) {
+            throw keys.refusal(
+                    given.get(0),
+                    "this takes " + count + " values",
+                    "write it as " + given.get(0).help());
+        }
+        double least = sizes.subList(0, walled ? count - 1 : count).stream()
+                .mapToDouble(Math::abs)
+                .min()
+                .orElseThrow();
+        double wall = walled ? sizes.get(count - 1) : least;
+        if (walled && (wall < ValueType.SHORTEST || (keys.has(ANGLE) ? 1 : 2) * wall > least - ValueType.SHORTEST)) {
+            throw keys.refusal(given.get(0), "this wall does not suit the section", "give the wall last");
+        }
+        if (keys.has(TUBE) || keys.has(PIPE)) {
+            keys.forbid("on a hollow section", COPED);
+        }
+        Interval levels = BlockKeys.levels(keys);
+        Axis axis = keys.get(BlockKeys.ALONG);
+        Optional<Extrusion> hollow = Optional.of(wall)
+                .filter(unused -> keys.has(TUBE) || keys.has(PIPE))
+                .map(inset -> Extrusion.of(
+                        name + " inside",
+                        axis,
+                        outline(keys, sizes, place, inset),
+                        levels,
+                        Extrusion.ExtrusionRole.NOTED));
+        CalloutText size = CalloutText.of(
+                String.join(" × ", Collections.nCopies(count, "{}")),
+                sizes.stream().mapToDouble(Math::abs).toArray());
+        return new Member(
+                stock,
+                size,
+                wall,
+                Extrusion.of(name, axis, outline(keys, sizes, place, 0), levels, Extrusion.ExtrusionRole.MEMBER),
+                hollow,
+                keys.get(COPED));
+    }
+
+    private static Outline outline(Fields keys, List<Double> sizes, Vec2 place, double inset) {
+        if (keys.has(PIPE)) {
+            return Outline.circle(place, Size.of(sizes.get(0) - 2 * inset));
+        }
+        double width = sizes.get(0);
+        double height = sizes.get(1);
+        if (!keys.has(ANGLE)) {
+            return Outline.rectangle(
+                    place.plus(inset, inset), Size.of(width - 2 * inset), Size.of(height - 2 * inset), 0);
+        }
+        double across = Math.copySign(sizes.get(2), width);
+        double up = Math.copySign(sizes.get(2), height);
+        return Outline.through(Stream.of(
+                        place,
+                        place.plus(width, 0),
+                        place.plus(width, up),
+                        place.plus(across, up),
+                        place.plus(across, height),
+                        place.plus(0, height))
+                .map(corner -> new Outline.OutlineCorner(corner, 0, 0))
+                .toList());
+    }
+}

@@ -1,0 +1,41 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.units.Size;
+
+/**
+ * A length that an expression or a stack can name.
+ *
+ * @param from the face that it runs from
+ */
+public record AxialLength(
+        String name, AxialLength.AxialPlane from, AxialLength.AxialPlane to, Size size, AxialLength.Priority standing) {
+    /** How much the sheet wants to give it directly, if it has no tolerance and no stack names it. */
+    public enum Priority {
+        USUAL,
+        /** Such as a flange's thickness. */
+        PREFERRED,
+        REQUIRED
+    }
+    /** A plane of the outside or of the bores. */
+    public record AxialPlane(double z, boolean internal) {}
+
+    static AxialLength of(String name, Interval stretch, boolean internal, Size size) {
+        return new AxialLength(
+                name,
+                new AxialPlane(stretch.low(), internal),
+                new AxialPlane(stretch.high(), internal),
+                size,
+                Priority.USUAL);
+    }
+
+    /** An item of {@code lengths} goes by its own name too. */
+    boolean isCalled(String other) {
+        return other.equals(name)
+                || (standing == Priority.REQUIRED && (other.equals(name + ".length") || other.equals("lengths")));
+    }
+
+    AxialLength standing(Priority other) {
+        return new AxialLength(name, from, to, size, other);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.gear.BevelCone;
+import dev.millwright.model.gear.BevelTeeth;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The sizes of a bevel gear's blank (ISO 1341). Its lengths run from the face that locates it. */
+record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
+    /** The usual blank tolerance of the crown, on its diameter and toward the back, in modules. */
+    private static final double CROWN_TOLERANCE = 0.025;
+
+    private Vec2 placed(Vec2 fromApex) {
+        return fromApex.plus(teeth.cut().origin(), 0);
+    }
+
+    private Vec2 crown() {
+        return placed(bevel.cone().crown());
+    }
+
+    private Vec2 toe() {
+        return placed(bevel.toe());
+    }
+
+    void describe() {
+        BevelCone cone = bevel.cone();
+        TurnedView pane = sketch.principal();
+        Step step = teeth.step();
+        Vec2 apex = placed(Vec2.ZERO);
+        pane.markBothSides(new Curve.Line(placed(cone.point(cone.coneDistance(), 0)), apex), LineType.CHAIN);
+        pane.mark(ViewLine.line(new Vec2(Math.min(apex.x(), step.high().x()), 0), apex.plus(1e-3, 0), LineType.CHAIN));
+        sketch.views().occupy(new Interval(step.low().x(), apex.x()));
+
+        double tolerance = Math.max(0.05, Numbers.round(CROWN_TOLERANCE * cone.module(), 2));
+        Size outside = Size.of(Numbers.round(bevel.crestDiameter(), 2), 0, -tolerance);
+        diameter("outside diameter of " + step.name(), outside, crown(), 1);
+        Curve first = teeth.cut().outline().get(0);
+        if (Numbers.same(first.start().y(), first.end().y()) && first.end().x() < crown().x() - Numbers.EPSILON) {
+            diameter(
+                    "back diameter of " + step.name(), Size.of(2 * first.start().y()), first.start(), -1);
+        }
+
+        MeasuringPlane back = sketch.planes()
+                .at(new AxialLength.AxialPlane(
+                        Numbers.tidy(apex.x() - teeth.cut().mountingDistance()), false));
+        boolean crownIsEnd = Numbers.same(crown().x(), step.high().x());
+        MeasuringPlane crown = crownIsEnd
+                ? sketch.endOf(step, true)
+                : sketch.planeAt("crown of " + step.name(), crown().x(), crown().y());
+        sketch.measure(
+                pane, "crown to back", back, crown, Size.of(Numbers.round(crown.z() - back.z(), 2), 0, -tolerance));
+        WitnessEdge point = new WitnessEdge(apex, apex, true);
+        MeasuringPlane tip = new MeasuringPlane(
+                "apex", sketch.declareSize("apex of " + step.name()).get(0), point, point, 0);
+        Size mounting = Size.of(teeth.cut().mountingDistance(), bevel.mountingTolerance(), -bevel.mountingTolerance());
+        sketch.require(pane, back.to(tip, "mounting distance", mounting, false));
+
+        Vec2 along = cone.point(-1, 0);
+        SizeEquation width = crownIsEnd
+                ? sketch.declareSize("face width of " + step.name()).get(0)
+                : sketch.endOf(step, true).position().plus(crown.position(), -1);
+        List<DimensionSite> above =
+                List.of(new DimensionSite(WitnessEdge.at(crown()), WitnessEdge.at(toe()), along.left(), 0));
+        sketch.require(
+                pane,
+                Callout.Linear.of(
+                        "face width of " + step.name(), width, DimensionText.length(bevel.faceWidth()), along, above));
+
+        Vec2 backward = cone.point(0, -cone.addendum() - cone.dedendum());
+        angle("face angle", cone.faceAngle(), new Curve.Line(crown(), toe()), Vec2.X);
+        angle("back cone angle", cone.angle(), new Curve.Line(crown(), crown().plus(backward)), Vec2.Y.times(-1));
+        sketch.note(
+                CalloutText.of("Face angle +8′/0, back cone angle ±15′; the pitch cones meet at the apex"), List.of());
+        sketch.step(BevelBlank.DISH)
+                .filter(dish -> dish.high().x() == step.high().x())
+                .ifPresent(dish -> {
+                    sketch.note(CalloutText.of("The front cone is parallel to the back cone"), List.of());
+                    sketch.locate(pane, back, sketch.endOf(dish, false), false);
+                });
+    }
+
+    private void diameter(String name, Size size, Vec2 edge, int side) {
+        List<DimensionSite> stands =
+                DimensionSite.eitherSide(WitnessEdge.at(edge.mirrored()), WitnessEdge.at(edge), Vec2.X.times(-1));
+        sketch.require(
+                sketch.principal(),
+                Callout.Linear.of(
+                        name,
+                        sketch.declareSize(name).get(0),
+                        DimensionText.diameter(size),
+                        Vec2.Y,
+                        side > 0 ? stands : stands.subList(0, 1)));
+    }
+
+    /** The angle at the crown between a cone and a line along or across the axis. */
+    private void angle(String what, double degrees, Curve.Line side, Vec2 reference) {
+        String name = what + " of " + teeth.step().name();
+        Curve.Line other = new Curve.Line(crown(), crown().along(reference, 1e-3));
+        sketch.require(
+                sketch.principal(),
+                new Callout.Angular(name, sketch.declareSize(name), Numbers.round(degrees, 2), side, other));
+    }
+
+    /** Places on the tips. */
+    List<LeaderTarget> onFaceCone() {
+        Vec2 outward = toe().minus(crown()).unit().left();
+        return DoubleStream.of(0.5, 0.3, 0.7)
+                .mapToObj(share -> LeaderTarget.at(crown().toward(toe(), share), outward))
+                .flatMap(aim -> aim.bothSides().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,246 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.base.standards.ScrewHoles;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.FeatureControlFrame;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Holes along the axis, equally spaced on a circle.
+ *
+ * @param material the stretch of z that the holes enter
+ * @param run the same with any fillet or chamfer that the drill must clear
+ * @param screw the diameter of the screws that they are for, or zero
+ * @param label what joints call it
+ */
+record BoltCircle(
+        double diameter,
+        int count,
+        double angle,
+        HoleForm drilling,
+        boolean fromEnd,
+        Interval material,
+        Interval run,
+        double screw,
+        String label)
+        implements CircularPattern {
+    private static final Key<Double> DIAMETER =
+            Key.of("diameter", ValueType.LENGTH, "Through the holes' centres").asRequired();
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(72), "Equally spaced").asRequired();
+
+    static final Key<List<Fields>> KEY = Key.of(
+            "bolt_circles",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of(
+                    "bolt circle",
+                    StepKeys.NAME,
+                    DIAMETER,
+                    COUNT,
+                    HoleForm.HOLE,
+                    HoleForm.SCREW,
+                    HoleForm.THREAD,
+                    HoleForm.DEPTH,
+                    HoleForm.DRILL_DEPTH,
+                    HoleForm.COUNTERBORE,
+                    StepKeys.FROM,
+                    KeywayKeys.ANGLE)),
+            "Rings of holes along the axis");
+
+    static BoltCircle read(Fields keys, TurnedProfile profile) {
+        HoleForm drilling = HoleForm.ofScrewHole(keys, HoleForm.HOLE);
+        double radius = keys.get(DIAMETER) / 2;
+        int count = keys.get(COUNT);
+        boolean fromEnd = keys.get(StepKeys.FROM) == AxialEnd.END;
+        double widest =
+                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.clearRadius());
+        if (count > 1 && radius * Degrees.sin(180.0 / count) <= widest) {
+            throw keys.refusal(
+                    COUNT, "the holes run into each other", "use fewer or smaller holes, or a larger circle");
+        }
+        Region region = profile.region();
+        Interval material = entered(region, radius, fromEnd)
+                .orElseThrow(() -> keys.refusal(
+                        DIAMETER, "this circle lies outside the material", "put it between the bore and the outside"));
+        Interval run = material;
+        for (double side : List.of(-1.0, 1.0)) {
+            Optional<Interval> atMouth = entered(region, radius + side * (widest + ValueType.SHORTEST), fromEnd);
+            Optional<Interval> beside =
+                    entered(region, radius + side * (drilling.clearRadius() + ValueType.SHORTEST), fromEnd);
+            double slack = drilling.radius();
+            boolean sameFace = atMouth.filter(each -> Math.abs(face(each, fromEnd) - face(material, fromEnd)) <= slack)
+                    .isPresent();
+            boolean walled = beside.filter(each -> drilling.tip()
+                            .map(tip -> each.length() > tip)
+                            .orElse(Math.abs(face(each, !fromEnd) - face(material, !fromEnd)) <= slack))
+                    .isPresent();
+            if (!sameFace || !walled) {
+                throw keys.refusal(
+                        "the holes break into the bore, the outside, a shoulder or the far face",
+                        "move the circle, or make the holes smaller or shallower");
+            }
+            run = run.union(beside.orElseThrow()).union(Interval.around(face(atMouth.orElseThrow(), fromEnd), 0));
+        }
+        double deepest = Math.max(
+                drilling.tip().orElse(0.0),
+                drilling.counterbore().map(ScrewHoles.Counterbore::depth).orElse(0.0));
+        if (deepest >= material.length()) {
+            throw keys.refusal(
+                    "the material is only " + Numbers.upTo(material.length(), 3) + " thick there",
+                    "make the holes or recesses shallower");
+        }
+        double screw = drilling.thread()
+                .or(() -> keys.find(HoleForm.SCREW))
+                .map(ScrewThread::major)
+                .orElse(0.0);
+        List<Fields> all = keys.parent().get(KEY);
+        String label = keys.find(StepKeys.NAME)
+                .orElse(all.size() == 1 ? KEY.name() : KEY.name() + "." + (all.indexOf(keys) + 1));
+        return new BoltCircle(
+                2 * radius, count, keys.get(KeywayKeys.ANGLE), drilling, fromEnd, material, run, screw, label);
+    }
+
+    /** How much wider each hole is than its screw, or a tapped one's screw than its mate's hole, where that is known. */
+    private double play() {
+        return drilling.thread()
+                .map(tapped -> ScrewHoles.play(tapped).orElse(0.0))
+                .orElse(screw == 0 ? 0 : drilling.diameter().nominal() - screw);
+    }
+
+    /** Without a position tolerance, a centre may stray by half of what the general tolerance allows the circle. */
+    List<BoltHole> holes(boolean controlled) {
+        double stray = controlled
+                ? DatumAxis.positionZone(play()) / 2
+                : new GeneralTolerance.Iso2768("m", "K")
+                                .limits(Size.of(diameter))
+                                .length()
+                        / 4;
+        Vec3 inward = Vec3.Z.times(fromEnd ? -1 : 1);
+        return angles().stream()
+                .map(each -> drilling.hole(
+                        Vec3.polar(diameter / 2, each, face(material, fromEnd)),
+                        inward,
+                        material.length(),
+                        screw,
+                        stray))
+                .toList();
+    }
+
+    /** As seats for pins. */
+    Seat seat() {
+        double entry = face(material, fromEnd);
+        Interval span = drilling.threadDepth()
+                .or(drilling::depth)
+                .map(depth -> Interval.between(entry, entry + (fromEnd ? -depth : depth)))
+                .orElse(material);
+        List<Placement> frames = angles().stream()
+                .map(each -> Placement.translation(Vec3.polar(diameter / 2, each, 0)))
+                .toList();
+        return drilling.thread()
+                .map(thread -> Seat.threaded(label, true, thread, span, frames))
+                .orElseGet(() -> Seat.of(label, true, drilling.diameter(), span, frames));
+    }
+
+    private static Optional<Interval> entered(Region region, double radius, boolean fromEnd) {
+        List<Interval> chords = region.chords(new Vec2(0, radius), Vec2.X);
+        return chords.isEmpty() ? Optional.empty() : Optional.of(chords.get(fromEnd ? chords.size() - 1 : 0));
+    }
+
+    private static double face(Interval material, boolean atEnd) {
+        return atEnd ? material.high() : material.low();
+    }
+
+    private String name() {
+        return "bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start") + ", "
+                + Numbers.plain(angle) + "°";
+    }
+
+    @Override
+    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        double entry = planes.carried(face(material, fromEnd));
+        Interval cleared = planes.carried(run);
+        Interval travel =
+                new Interval(-Math.abs(face(cleared, fromEnd) - entry), Math.abs(face(cleared, !fromEnd) - entry));
+        return angles().stream()
+                .map(each -> Placement.of(
+                        Vec3.polar(diameter / 2, each, entry), Vec3.polar(1, each, 0), Vec3.Z.times(fromEnd ? -1 : 1)))
+                .map(frame -> drilling.sized(sizing).shape(frame, name(), travel))
+                .toList();
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        TurnedView end = sketch.views().endView(!fromEnd);
+        double radius = diameter / 2;
+        double mouth =
+                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.radius());
+        end.mark(new ViewLine(Curve.Arc.circle(Vec2.ZERO, radius), LineType.CHAIN));
+        List<LeaderTarget> aims = new ArrayList<>();
+        for (double each : angles()) {
+            Vec2 out = end.direction(each);
+            Vec2 centre = out.times(radius);
+            end.mark(ViewLine.line(centre.along(out, -mouth), centre.along(out, mouth), LineType.CHAIN));
+            drilling.thread().ifPresent(tapped -> end.mark(ViewLine.threadRoot(centre, tapped.major() / 2)));
+            LeaderTarget.round(centre, mouth).stream()
+                    .filter(aim -> aim.outward().dot(out) > 0.6)
+                    .limit(2)
+                    .forEach(aims::add);
+            if (sketch.views().isSectioned() && sketch.views().shows(each, false)) {
+                Vec2 entry = new Vec2(
+                        face(material, fromEnd),
+                        radius * sketch.principal().direction(each).y());
+                drilling.inSection(entry, Vec2.X.times(fromEnd ? -1 : 1), material.length())
+                        .forEach(sketch.principal()::mark);
+            }
+        }
+        double entry = face(material, fromEnd);
+        sketch.views()
+                .occupy(drilling.tip()
+                        .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
+                        .orElse(Interval.around(entry, mouth)));
+        Optional<FeatureControlFrame> position = sketch.datums().position(play());
+        List<CalloutText> words = drilling.words(count, "through");
+        sketch.require(
+                end, new Callout.Leader(name(), sketch.declareSize(name() + " holes"), words, aims, false, position));
+        DimensionText legend = DimensionText.diameter(Size.of(diameter))
+                .as(position.isPresent() ? DimensionText.FigureStyle.EXACT : DimensionText.FigureStyle.PLAIN);
+        List<DimensionSite> stands = DimensionSite.eitherSide(
+                WitnessEdge.at(new Vec2(-radius, 0)), WitnessEdge.at(new Vec2(radius, 0)), Vec2.Y.times(-1));
+        SizeEquation circle = sketch.sharedSize(
+                "bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start"));
+        sketch.candidates()
+                .add(CandidateCallouts.Rank.POSITION, end, Callout.Linear.of(name(), circle, legend, Vec2.X, stands));
+        sketch.dimensionAngle(
+                end,
+                name(),
+                angles().stream().filter(sketch.views()::isSquare).findFirst().orElse(angle),
+                radius);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.LeaderTarget;
+import java.util.List;
+
+/**
+ * A straight break of an outside corner.
+ *
+ * @param size along the axis
+ * @param angle to the axis
+ */
+record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outline) implements EdgeFeature {
+    static Chamfer read(Step step, Fields keys, ProfileCorner corner) {
+        double size = keys.get(EdgeKeys.SIZE);
+        double angle = keys.get(EdgeKeys.ANGLE);
+        if (!Numbers.same(corner.away().x(), 0)) {
+            throw new Refusal(
+                    "a chamfer needs a flat face beside '" + step.name() + "'", "use 'round', or a cone step");
+        }
+        Vec2 onStep = corner.at(size / Math.abs(corner.along().x()), 0);
+        Vec2 onFace = new Vec2(corner.point().x(), onStep.y() + corner.away().y() * size * Degrees.tan(angle));
+        if (onFace.minus(corner.point()).dot(corner.away()) < Numbers.EPSILON) {
+            throw new Refusal(
+                    "the cone is steeper than this chamfer", "give the chamfer a larger angle, or leave it out");
+        }
+        return new Chamfer(corner, size, angle, List.of(new Curve.Line(onStep, onFace)));
+    }
+
+    private boolean isInBore(TurnedSheet sketch) {
+        return sketch.profile().inner().stream().anyMatch(side -> side.feature().equals(name()));
+    }
+
+    @Override
+    public String kind() {
+        return "chamfer";
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        Curve line = outline.get(0);
+        Vec2 square = line.end().minus(line.start()).unit().left();
+        Vec2 normal = square.times(Math.signum(square.dot(outward())));
+        // Only at 45° does the short form leave no doubt about which way the size and the angle are measured.
+        CalloutText words = CalloutText.of("{}×" + Numbers.plain(angle) + (angle == 45 ? "°" : "° to axis"), size);
+        List<Chamfer> all = sketch.features().stream()
+                .filter(Chamfer.class::isInstance)
+                .map(Chamfer.class::cast)
+                .toList();
+        if (all.size() > 2 && all.stream().allMatch(other -> other.size == size && other.angle == angle)) {
+            sketch.note(
+                    CalloutText.of("The " + all.size() + " chamfers shown: ").then(words), sketch.declareSize(name()));
+            return;
+        }
+        // Leaders to both mouths of a short bore would crowd it.
+        List<Chamfer> inner =
+                all.stream().filter(other -> other.isInBore(sketch)).toList();
+        if (isInBore(sketch)
+                && inner.size() > 1
+                && inner.stream().allMatch(other -> other.size == size && other.angle == angle)) {
+            sketch.note(
+                    CalloutText.of("The " + inner.size() + " chamfers in the bore: ")
+                            .then(words),
+                    sketch.declareSize(name()));
+            return;
+        }
+        List<LeaderTarget> aims = LeaderTarget.at(line.at(0.5), normal).bothSides();
+        sketch.require(sketch.principal(), Callout.Leader.of(name(), sketch.declareSize(name()), words, aims));
+    }
+}

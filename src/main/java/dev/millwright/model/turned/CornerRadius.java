@@ -1,0 +1,52 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.SizeEquation;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A radius on a corner.
+ *
+ * @param general whether it is the part's radius for every shoulder, which a note states
+ */
+record CornerRadius(ProfileCorner corner, Curve.Arc arc, boolean general) implements EdgeFeature {
+    static CornerRadius of(ProfileCorner corner, double radius, boolean general) {
+        double halfAngle = Degrees.acos(corner.along().dot(corner.away())) / 2;
+        double tangent = radius / Degrees.tan(halfAngle);
+        Vec2 centre = corner.point().along(corner.along().plus(corner.away()).unit(), radius / Degrees.sin(halfAngle));
+        Curve.Arc drawn = Curve.Arc.between(centre, corner.at(tangent, 0), corner.at(0, tangent));
+        return new CornerRadius(corner, new Curve.Arc(centre, radius, drawn.startAngle(), drawn.sweep()), general);
+    }
+
+    @Override
+    public String kind() {
+        return corner.convex() ? "round" : "fillet";
+    }
+
+    @Override
+    public List<Curve> outline() {
+        return List.of(arc);
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        List<SizeEquation> fixes = sketch.declareSize(name());
+        if (general) {
+            sketch.note(CalloutText.of("Unmarked outside shoulders: fillet R{}", arc.radius()), fixes);
+            return;
+        }
+        List<LeaderTarget> aims = Stream.of(0.5, 0.3, 0.7)
+                .map(arc::at)
+                .map(point ->
+                        LeaderTarget.at(point, point.minus(arc.centre()).unit().times(corner.convex() ? 1 : -1)))
+                .flatMap(aim -> aim.bothSides().stream())
+                .toList();
+        sketch.require(sketch.principal(), Callout.Leader.radius(name(), arc.radius(), aims));
+    }
+}

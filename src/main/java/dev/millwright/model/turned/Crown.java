@@ -1,0 +1,34 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Dimension;
+import dev.millwright.model.callout.CalloutText;
+import java.util.List;
+
+/** A roll's barrel that bulges along an arc. Its diameter is that of its ends. */
+record Crown(double amount) implements TurnedFeature {
+    static final Key<Double> KEY = Key.of(
+            "crown",
+            new ValueType.Amount(Dimension.LENGTH, 0.01, 20),
+            "How much larger the diameter is in the middle than at the ends");
+
+    /** Of the arc, in whole millimetres. */
+    static double radius(Fields keys, double length) {
+        double rise = keys.get(KEY) / 2;
+        if (rise > length / 10 + Numbers.EPSILON) {
+            throw keys.refusal(
+                    KEY,
+                    "this crown is too high for the barrel's length",
+                    "give at most " + Numbers.down(length / 5, 3));
+        }
+        return Math.rint((length * length / 4 + rise * rise) / (2 * rise));
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        sketch.note(CalloutText.of("The barrel's arc is a crown of {} on the diameter", amount), List.of());
+    }
+}

@@ -1,0 +1,27 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.model.callout.CalloutText;
+
+/** The cone that a drill leaves at the floor of a blind bore. */
+record DrillPoint(Step bore, double angle) implements TurnedFeature {
+    /** Its outline, running toward +Z. */
+    ProfileSegment outline() {
+        Vec2 rim = bore.reversed() ? bore.low() : bore.high();
+        double height = rim.y() / Degrees.tan(angle / 2);
+        Vec2 tip = new Vec2(rim.x() + (bore.reversed() ? -height : height), 0);
+        return new ProfileSegment(
+                bore.reversed() ? new Curve.Line(tip, rim) : new Curve.Line(rim, tip), "point of " + bore.name());
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        sketch.note(
+                CalloutText.of("Drill point " + Numbers.plain(angle) + "°; depths are to the full diameter"),
+                sketch.declareSize(outline().feature()));
+    }
+}

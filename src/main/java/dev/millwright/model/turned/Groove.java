@@ -1,0 +1,241 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.RetainingRingGroove;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DetailView;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * A groove round a cylindrical step.
+ *
+ * @param floor the diameter at its floor
+ * @param rounded whether its section is an arc, as a grease groove's is
+ * @param purpose what it is for, or nothing
+ * @param place from the step's start to the near flank, if that has a tolerance
+ */
+record Groove(Step step, Interval span, Size width, Size floor, boolean rounded, String purpose, Optional<Size> place)
+        implements TurnedFeature {
+    private static final Key<Size> NEAR_FLANK = Key.of("at", ValueType.SIZE, "From the step's start to the near flank")
+            .asRequired();
+    private static final Key<Double> MIDDLE =
+            Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
+    private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "Between the flanks");
+    private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.SIZE, "At the floor");
+    private static final Key<Double> DEPTH = Key.of("depth", ValueType.LENGTH, "Below the step; or give diameter");
+
+    static final Key<List<Fields>> RING = Key.of(
+            "ring_groove",
+            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("ring groove", NEAR_FLANK, WIDTH, DIAMETER)
+                    .withOutputs(
+                            NamedOutput.size(
+                                    "width",
+                                    "From DIN 471 or 472",
+                                    keys -> ringSeat(keys).width()),
+                            NamedOutput.size(
+                                    "diameter",
+                                    "From DIN 471 or 472",
+                                    keys -> ringSeat(keys).diameter()))),
+            "For a DIN 471 or 472 retaining ring");
+    static final Key<List<Fields>> PLAIN = Key.of(
+            "groove",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("groove", NEAR_FLANK, WIDTH.asRequired(), DIAMETER, DEPTH)),
+            "A square groove");
+    static final Key<List<Fields>> GREASE = Key.of(
+            "grease_groove",
+            new ValueType.ListOf<>(
+                    ValueType.KeyGroup.withShorthand("grease groove", WIDTH.asRequired(), DEPTH, MIDDLE)),
+            "A round-bottomed groove, by default a quarter as deep as it is wide");
+
+    static final Key<List<Fields>> PASS =
+            Key.of("passes", GREASE.type(), "Round-bottomed grooves for rolling bar; 'groove' gives a box pass");
+
+    /** The step's grooves, cut into the outline. */
+    static List<Groove> read(StepInput source, ProfileBuilder lathe, BiConsumer<String, String> caution) {
+        List<Groove> grooves = new ArrayList<>();
+        for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE, PASS)) {
+            boolean ring = key.name().equals(RING.name());
+            boolean pass = key.name().equals(PASS.name());
+            boolean rounded = pass || key.name().equals(GREASE.name());
+            for (Fields keys : source.fields().list(key)) {
+                source.cylinder(keys, "a groove");
+                Groove groove = ring
+                        ? ring(source.step(), keys, caution)
+                        : plain(source, keys, rounded, pass ? "is a roll pass" : "");
+                source.requireWithin(keys, "the groove", groove.span());
+                grooves.add(source.fields().at(key, () -> groove.cut(lathe)));
+            }
+        }
+        return grooves;
+    }
+
+    private static RetainingRingGroove ringSeat(Fields keys) {
+        boolean internal = keys.parent().declares(StepKeys.BORE_DIAMETER);
+        double diameter = StepKeys.nominal(keys.parent(), internal ? StepKeys.BORE_DIAMETER : StepKeys.DIAMETER)
+                .nominal();
+        return RetainingRingGroove.find(diameter, internal)
+                .orElseThrow(() -> keys.refusal(
+                        "there is no standard ring for ⌀" + Numbers.plain(diameter),
+                        "give the groove's width and diameter, or change the step"));
+    }
+
+    private static Groove ring(Step step, Fields keys, BiConsumer<String, String> caution) {
+        Size width = keys.find(WIDTH).orElseGet(() -> ringSeat(keys).width());
+        Size floor = keys.find(DIAMETER).orElseGet(() -> ringSeat(keys).diameter());
+        double at = keys.get(NEAR_FLANK).nominal();
+        Optional<Size> place = keys.find(NEAR_FLANK).filter(Size::isToleranced);
+        Interval span = Interval.between(step.z(at), step.z(at + width.nominal()));
+        if (keys.has(WIDTH) && keys.has(DIAMETER)) {
+            return new Groove(step, span, width, floor, false, "", place);
+        }
+        RetainingRingGroove seat = ringSeat(keys);
+        if (!seat.confirmed()) {
+            caution.accept(
+                    "table",
+                    "the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
+        }
+        double land = Math.min(span.low() - step.low().x(), step.high().x() - span.high());
+        if (land >= 0 && land < seat.edgeMargin() - Numbers.EPSILON) {
+            caution.accept(
+                    "ring_groove",
+                    "the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
+                            + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load");
+        }
+        return new Groove(step, span, width, floor, false, "for " + seat.ring(), place);
+    }
+
+    private static Groove plain(StepInput source, Fields keys, boolean rounded, String purpose) {
+        Step step = source.step();
+        Size width = keys.get(WIDTH.asRequired());
+        DoubleFunction<Size> below = depth -> Size.of(Numbers.tidy(2 * (step.radius() - step.outward() * depth)));
+        if (rounded) {
+            double depth = keys.find(DEPTH).orElse(width.nominal() / 4);
+            if (depth > width.nominal() / 2) {
+                throw keys.refusal(
+                        DEPTH, "a round groove cannot be deeper than half its width", "widen it, or use 'groove'");
+            }
+            Interval span = Interval.around(source.middle(keys, MIDDLE), width.nominal() / 2);
+            return new Groove(step, span, width, below.apply(depth), true, purpose, Optional.empty());
+        }
+        if (keys.has(DIAMETER)) {
+            keys.forbid("beside 'diameter'", DEPTH);
+        }
+        Size floor = keys.find(DIAMETER).orElseGet(() -> below.apply(keys.get(DEPTH)));
+        Size at = keys.get(NEAR_FLANK);
+        Interval span = Interval.between(step.z(at.nominal()), step.z(at.nominal() + width.nominal()));
+        return new Groove(step, span, width, floor, false, "", Optional.of(at).filter(Size::isToleranced));
+    }
+
+    String name() {
+        return "groove at z " + Numbers.upTo(span.low(), 3) + " in " + step.name();
+    }
+
+    private double depth() {
+        return Numbers.tidy((step.radius() - floor.nominal() / 2) * step.outward());
+    }
+
+    private double arcRadius() {
+        double halfWidth = span.length() / 2;
+        return (halfWidth * halfWidth + depth() * depth()) / (2 * depth());
+    }
+
+    Groove cut(ProfileBuilder lathe) {
+        if (depth() < ValueType.SHORTEST) {
+            throw new Refusal(
+                    "a groove of ⌀" + floor + " cuts nothing from ⌀" + Numbers.plain(2 * step.radius()),
+                    "make it " + (step.internal() ? "larger" : "smaller") + " than the step");
+        }
+        if (span.low() < step.low().x() + Numbers.EPSILON
+                || span.high() > step.high().x() - Numbers.EPSILON) {
+            throw new Refusal(
+                    "a groove at the very end of a step is a step of its own", "add that step, or use 'undercut'");
+        }
+        lathe.cutGroove(step, name(), outline());
+        if (lathe.selfIntersection().isPresent()) {
+            throw new Refusal("the groove cuts through the wall", "make it shallower or the wall thicker");
+        }
+        return this;
+    }
+
+    private List<Curve> outline() {
+        Vec2 first = new Vec2(span.low(), step.radius());
+        Vec2 last = new Vec2(span.high(), step.radius());
+        double bottom = floor.nominal() / 2;
+        if (rounded) {
+            Vec2 centre = new Vec2(span.middle(), bottom + step.outward() * arcRadius());
+            double sweep = 2 * Degrees.acos(1 - depth() / arcRadius());
+            return List.of(
+                    new Curve.Arc(centre, arcRadius(), first.minus(centre).angle(), step.outward() * sweep));
+        }
+        Vec2 floorStart = new Vec2(span.low(), bottom);
+        Vec2 floorEnd = new Vec2(span.high(), bottom);
+        return List.of(
+                new Curve.Line(first, floorStart),
+                new Curve.Line(floorStart, floorEnd),
+                new Curve.Line(floorEnd, last));
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        Vec2 out = Vec2.Y.times(step.outward());
+        Vec2 bottom = new Vec2(span.middle(), floor.nominal() / 2);
+        DimensionSite flanks = new DimensionSite(
+                WitnessEdge.at(new Vec2(span.low(), step.radius())),
+                WitnessEdge.at(new Vec2(span.high(), step.radius())),
+                out,
+                0);
+        List<Callout> callouts = new ArrayList<>();
+        SizeEquation across = sketch.declareSize(name() + " width").get(0);
+        callouts.add(
+                Callout.Linear.of(name() + " width", across, DimensionText.length(width), Vec2.X, List.of(flanks)));
+        List<SizeEquation> floorSize = sketch.declareSize(name() + " diameter");
+        // Across the whole part, the extension lines of so shallow a floor would merge with the step's outline.
+        CalloutText words = rounded
+                ? CalloutText.of(
+                        (purpose.isEmpty() ? "Grease groove" : "Pass") + " {} deep (R{})",
+                        depth(),
+                        Math.rint(arcRadius() * 100) / 100)
+                : CalloutText.of("⌀{}", floor);
+        List<LeaderTarget> aims = Stream.of(out, out.times(-1))
+                .flatMap(way -> LeaderTarget.at(bottom, way).bothSides().stream())
+                .toList();
+        callouts.add(Callout.Leader.of(name(), floorSize, words, aims));
+        double reach = 1.2 * Math.max(span.length(), 1.5 * depth());
+        sketch.detail(
+                new DetailView(width + " " + floor + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
+        if (!purpose.isEmpty() && !rounded) {
+            sketch.note(CalloutText.of("Groove ⌀{} " + purpose, floor.nominal()), List.of());
+        }
+        if (place.isPresent()) {
+            MeasuringPlane near = sketch.planeAt(name(), step.z(place.get().nominal()), step.radius());
+            sketch.measure(
+                    sketch.principal(), name() + " position", sketch.endOf(step, step.reversed()), near, place.get());
+            return;
+        }
+        // The flank that the ring bears on is the one toward the free end, and it is measured from the shoulder.
+        MeasuringPlane shoulder = sketch.shoulderOf(step, span.middle());
+        double flank = (shoulder.z() < span.middle()) == purpose.isEmpty() ? span.low() : span.high();
+        sketch.locate(sketch.principal(), shoulder, sketch.planeAt(name(), flank, step.radius()), step.internal());
+    }
+}

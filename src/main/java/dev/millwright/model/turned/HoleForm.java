@@ -1,0 +1,227 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.ScrewHoles;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.body.MachiningFeature;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.ViewLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * One drilled, tapped or counterbored hole, wherever it stands.
+ *
+ * @param diameter as cut; of a tapped hole, the minor diameter
+ * @param depth of the full diameter, in a blind hole
+ */
+public record HoleForm(
+        Size diameter,
+        Optional<ScrewThread> thread,
+        Optional<Double> depth,
+        Optional<Double> threadDepth,
+        Optional<ScrewHoles.Counterbore> counterbore) {
+    /** Half of a twist drill's 118° point. */
+    private static final double HALF_POINT = 59;
+
+    /** How many pitches a blind hole is drilled beyond its full thread, for the tap's lead (DIN 76-1 gives about 5). */
+    private static final int TAP_LEAD = 5;
+
+    public static final Key<ScrewThread> THREAD = Key.of("thread", StepKeys.SCREW_THREAD, "Taps the hole");
+    public static final Key<Double> DEPTH =
+            Key.of("depth", ValueType.LENGTH, "Of the full diameter or full thread; without it the hole goes through");
+    public static final Key<Double> DRILL_DEPTH =
+            Key.of("drill_depth", ValueType.LENGTH, "Of a blind tapped hole; by default five pitches past the thread");
+
+    public static final Key<Size> HOLE =
+            Key.of("hole", ValueType.HOLE_SIZE, "The holes' diameter; or give thread or screw");
+    public static final Key<ScrewThread> SCREW =
+            Key.of("screw", StepKeys.SCREW_THREAD, "ISO 273 clearance holes for this screw");
+    private static final Key<Boolean> STANDARD = Key.of(
+                    "standard", ValueType.FLAG, "Sizes that are not given suit the screw's socket head")
+            .orElse("true");
+    private static final Key<Double> RECESS_DIAMETER = Key.of("diameter", ValueType.LENGTH, "Of the recess");
+    private static final Key<Double> RECESS_DEPTH = Key.of("depth", ValueType.LENGTH, "Of the recess");
+    public static final Key<Fields> COUNTERBORE = Key.of(
+            "counterbore",
+            ValueType.KeyGroup.withShorthand("counterbore", STANDARD, RECESS_DIAMETER, RECESS_DEPTH),
+            "A recess for each head");
+
+    /** Reads a hole that is plain, tapped, or a clearance hole for a screw, with any counterbore. */
+    public static HoleForm ofScrewHole(Fields keys, Key<Size> sizeKey) {
+        if (keys.has(sizeKey) || keys.has(THREAD)) {
+            keys.forbid("beside '" + sizeKey.name() + "' or 'thread'", SCREW);
+        }
+        HoleForm plain = read(
+                keys,
+                sizeKey,
+                () -> keys.has(SCREW)
+                        ? keys.at(SCREW, () -> Size.of(ScrewHoles.clearance(keys.get(SCREW))))
+                        : keys.get(sizeKey));
+        Optional<Fields> recess = keys.find(COUNTERBORE)
+                .filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER) || each.has(RECESS_DEPTH));
+        if (recess.isEmpty()) {
+            return plain;
+        }
+        Fields given = recess.get();
+        Optional<ScrewHoles.Counterbore> table = keys.find(SCREW).flatMap(ScrewHoles::counterbore);
+        double diameter = given.find(RECESS_DIAMETER)
+                .or(() -> table.map(ScrewHoles.Counterbore::diameter))
+                .orElseGet(() -> given.get(RECESS_DIAMETER));
+        double depth = given.find(RECESS_DEPTH)
+                .or(() -> table.map(ScrewHoles.Counterbore::depth))
+                .orElseGet(() -> given.get(RECESS_DEPTH));
+        if (diameter <= 2 * plain.clearRadius()
+                || plain.depth().filter(hole -> hole <= depth).isPresent()) {
+            throw given.refusal(
+                    "a counterbore must be wider and shallower than its hole", "check its diameter and depth");
+        }
+        return plain.with(new ScrewHoles.Counterbore(diameter, depth));
+    }
+
+    /** Reads a hole whose size is the given key's, or a thread. */
+    public static HoleForm read(Fields keys, Key<?> sizeKey, Supplier<Size> size) {
+        Optional<Double> depth = keys.has(DEPTH) ? keys.find(DEPTH) : Optional.empty();
+        if (depth.isEmpty() || !keys.has(THREAD)) {
+            keys.forbid("except in a blind tapped hole", DRILL_DEPTH);
+        }
+        if (!keys.has(THREAD)) {
+            return new HoleForm(size.get(), Optional.empty(), depth, Optional.empty(), Optional.empty());
+        }
+        keys.forbid("beside 'thread'", sizeKey);
+        ScrewThread thread = keys.at(THREAD, () -> keys.get(THREAD).checkedFor(true));
+        Optional<Double> drilled =
+                depth.map(full -> keys.find(DRILL_DEPTH).orElse(Math.ceil(full + TAP_LEAD * thread.pitch())));
+        if (drilled.isPresent() && drilled.get() < depth.orElseThrow()) {
+            throw keys.refusal(DRILL_DEPTH, "the hole is shallower than its thread", "drill it deeper");
+        }
+        return new HoleForm(Size.of(thread.crestDiameter(true)), Optional.of(thread), drilled, depth, Optional.empty());
+    }
+
+    HoleForm with(ScrewHoles.Counterbore recess) {
+        return new HoleForm(diameter, thread, depth, threadDepth, Optional.of(recess));
+    }
+
+    /** The same with the diameter that a sizing cuts. */
+    public HoleForm sized(SizeOffsets sizing) {
+        return new HoleForm(Size.of(sizing.of(diameter)), thread, depth, threadDepth, counterbore);
+    }
+
+    public double radius() {
+        return diameter.nominal() / 2;
+    }
+
+    /** The radius out to a thread's roots. */
+    public double clearRadius() {
+        return thread.map(tapped -> tapped.major() / 2).orElse(radius());
+    }
+
+    /** How far the drill's point reaches in a blind hole. */
+    public Optional<Double> tip() {
+        return depth.map(full -> full + radius() / Degrees.tan(HALF_POINT));
+    }
+
+    /**
+     * The hole along the frame's z, whose origin is on the entry face.
+     *
+     * @param run where the cutter starts, and where it stops in a through hole
+     */
+    public Shape shape(Placement frame, String name, Interval run) {
+        double mouth = counterbore.map(recess -> recess.diameter() / 2).orElse(radius());
+        List<Vec2> corners = new ArrayList<>(List.of(new Vec2(run.low(), 0), new Vec2(run.low(), mouth)));
+        counterbore.ifPresent(
+                recess -> corners.addAll(List.of(new Vec2(recess.depth(), mouth), new Vec2(recess.depth(), radius()))));
+        corners.add(new Vec2(depth.orElse(run.high()), radius()));
+        corners.add(new Vec2(tip().orElse(run.high()), 0));
+        return new Shape.Revolved(frame, ProfileSegment.polygon(name, corners));
+    }
+
+    /** The callout, with {@code through} saying how far a hole without a depth goes. */
+    public List<CalloutText> words(int count, String through) {
+        CalloutText size =
+                thread.map(tapped -> CalloutText.of(tapped.designation(true))).orElse(CalloutText.of("⌀{}", diameter));
+        CalloutText reach = threadDepth
+                .or(() -> depth)
+                .map(deep -> CalloutText.of(" ↧{}", deep))
+                .orElse(CalloutText.of(" " + through));
+        List<CalloutText> lines = new ArrayList<>(
+                List.of(CalloutText.of(count > 1 ? count + "× " : "").then(size).then(reach)));
+        if (threadDepth.isPresent()) {
+            lines.add(CalloutText.of("drill ↧{}", depth.orElseThrow()));
+        }
+        counterbore.ifPresent(
+                recess -> lines.add(CalloutText.of("counterbore ⌀{} ↧{}", recess.diameter(), recess.depth())));
+        if (count > 1) {
+            lines.add(CalloutText.of("equally spaced"));
+        }
+        return lines;
+    }
+
+    /** The centre line and any thread roots, where a section runs along the hole. */
+    public List<ViewLine> inSection(Vec2 mouth, Vec2 inward, double throughLength) {
+        List<ViewLine> marks = new ArrayList<>();
+        marks.add(ViewLine.line(mouth, mouth.along(inward, tip().orElse(throughLength)), LineType.CHAIN));
+        if (thread.isPresent()) {
+            Vec2 offset = inward.left().times(clearRadius());
+            Vec2 bottom = mouth.along(inward, threadDepth.orElse(throughLength));
+            marks.add(ViewLine.line(mouth.plus(offset), bottom.plus(offset), LineType.NARROW));
+            marks.add(ViewLine.line(mouth.minus(offset), bottom.minus(offset), LineType.NARROW));
+            threadDepth.ifPresent(
+                    unused -> marks.add(ViewLine.line(bottom.minus(offset), bottom.plus(offset), LineType.WIDE)));
+        }
+        return marks;
+    }
+
+    /** Right through. */
+    public static HoleForm plain(Size diameter) {
+        return new HoleForm(diameter, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** Right through. */
+    public static HoleForm tapped(ScrewThread thread) {
+        return new HoleForm(
+                Size.of(thread.crestDiameter(true)),
+                Optional.of(thread),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** As a process planner sees so many of them, in a wall of this thickness. */
+    public MachiningFeature cut(MachiningFeature.ToolAccess site, int count, double wall) {
+        double deep = depth.orElse(wall);
+        return new MachiningFeature.DrilledHoles(
+                site, count, diameter, deep, depth.isPresent(), thread, threadDepth.orElse(deep), counterbore);
+    }
+
+    /** As a bolted joint sees it, in a wall of this thickness. */
+    public BoltHole hole(Vec3 mouth, Vec3 inward, double wall, double screw, double stray) {
+        double least = diameter.limits().map(Interval::low).orElse(diameter.nominal());
+        double recess = counterbore.map(ScrewHoles.Counterbore::depth).orElse(0.0);
+        return new BoltHole(
+                mouth,
+                inward,
+                least,
+                thread,
+                threadDepth.or(() -> depth).orElse(wall),
+                depth.isPresent(),
+                recess,
+                screw,
+                stray);
+    }
+}

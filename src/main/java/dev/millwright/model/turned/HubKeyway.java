@@ -1,0 +1,144 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * A keyway along the whole of a bore.
+ *
+ * @param run the z that its tool clears, which takes in a bevel gear's dish
+ */
+record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, Optional<String> key)
+        implements TurnedFeature {
+    static HubKeyway read(StepInput source, Fields keys, TurnedProfile profile) {
+        Step step = source.step();
+        double diameter = source.cylinder(keys, "a keyway");
+        keys.forbid("in a bore, where a keyway runs the whole step", KeywayKeys.LENGTH, KeywayKeys.AT, KeywayKeys.OPEN);
+        Interval run = profile.inner().stream()
+                .filter(side -> side.feature().equals(BevelBlank.DISH))
+                .map(side -> Box.around(side.curve().points()).x())
+                .reduce(step.span(), Interval::union);
+        HubKeyway keyway = new HubKeyway(
+                step,
+                run,
+                keys.get(KeywayKeys.ANGLE),
+                KeywayKeys.width(keys),
+                KeywayKeys.depth(keys),
+                KeywayKeys.key(keys));
+        if (keyway.width.nominal() >= diameter) {
+            throw keys.refusal("the keyway is as wide as its bore", "leave its width to the standard");
+        }
+        double corner = keyway.corner();
+        if (corner >= profile.outerRadii(step.span()).low()) {
+            throw keys.refusal(
+                    "the keyway's corners reach ⌀" + Numbers.upTo(2 * corner, 2) + " and break through the wall",
+                    "make the outside larger or the bore smaller");
+        }
+        Interval before = new Interval(0, step.low().x());
+        Interval after = new Interval(step.high().x(), ValueType.LONGEST);
+        if (Stream.of(before, after).allMatch(way -> blocks(profile, way, corner))) {
+            throw keys.refusal(
+                    "no tool can reach this keyway from either face", "open the bores before it to clear its corners");
+        }
+        return keyway;
+    }
+
+    private static boolean blocks(TurnedProfile profile, Interval way, double corner) {
+        return profile.outerRadii(way).high() > 0 && profile.innerRadii(way).low() < corner;
+    }
+
+    /** The radius that its corners reach. */
+    double corner() {
+        return new Vec2(roof(), width.nominal() / 2).length();
+    }
+
+    double roof() {
+        return step.radius() + depth.nominal();
+    }
+
+    private String name() {
+        return "keyway in " + step.name() + ", " + Numbers.plain(angle) + "°";
+    }
+
+    @Override
+    public OptionalDouble featureAngle() {
+        return OptionalDouble.of(angle);
+    }
+
+    @Override
+    public boolean removes(Step other, double z, double bearing) {
+        double halfAngle = 90 - Degrees.acos(width.nominal() / 2 / step.radius());
+        return other.name().equals(step.name()) && Math.abs(Degrees.signed(bearing - angle)) <= halfAngle;
+    }
+
+    @Override
+    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        double half = (sizing.of(width) + sizing.slot()) / 2;
+        // The depth's tolerance holds from the far side of the bore.
+        double roof = roof() + sizing.change(depth) - (step.sizedRadius(sizing) - step.radius()) + sizing.slot() / 2;
+        Interval levels = planes.carried(run);
+        Placement frame = Placement.of(new Vec3(0, 0, planes.carried(step.low().x())), Vec3.polar(1, angle, 0), Vec3.Z);
+        List<Vec2> corners =
+                List.of(new Vec2(0, -half), new Vec2(roof, -half), new Vec2(roof, half), new Vec2(0, half));
+        return List.of(new Shape.Extruded(frame, ProfileSegment.polygon(name(), corners), levels.length()));
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        TurnedView pane = sketch.views().endOn(step);
+        Vec2 out = pane.direction(angle);
+        Vec2 side = out.left();
+        double half = width.nominal() / 2;
+        Vec2 left = out.times(roof()).along(side, half);
+        Vec2 right = out.times(roof()).along(side, -half);
+        List<DimensionSite> across = List.of(new DimensionSite(WitnessEdge.at(right), WitnessEdge.at(left), out, 0));
+        Callout.Linear widthCallout = Callout.Linear.of(
+                name() + " width",
+                sketch.declareSize(name() + " width").get(0),
+                DimensionText.length(width),
+                side,
+                across);
+        sketch.require(pane, widthCallout.with(Optional.empty(), sketch.datums().symmetry(step, width)));
+        // A hub's keyway is gauged from the far side of the bore: d + t2.
+        Size over = new Size(Numbers.tidy(step.radius() + roof()), depth.tolerance());
+        Size plain = depth.deviations()
+                .map(zone -> Size.of(over.nominal(), zone.high(), zone.low()))
+                .orElse(over);
+        WitnessEdge farSide = new WitnessEdge(out.times(-step.radius()), out.times(-step.radius()), true);
+        List<DimensionSite> stands = DimensionSite.eitherSide(farSide, WitnessEdge.along(left, right), side);
+        sketch.require(
+                pane,
+                Callout.Linear.of(
+                        name() + " depth",
+                        sketch.declareSize(name() + " depth").get(0),
+                        DimensionText.length(plain),
+                        out,
+                        stands));
+        key.ifPresent(text -> sketch.note(
+                CalloutText.of("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()),
+                List.of()));
+        sketch.dimensionAngle(pane, name(), angle, roof());
+        sketch.views().showEndOn(step, pane, step.span().middle(), angle + 90);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.Callout;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Offers the lengths of a turned body, so that functional ones come first and the least important stays open. */
+final class LengthCallouts {
+    private final TurnedBody body;
+    private final TurnedSheet sketch;
+
+    LengthCallouts(TurnedBody body, TurnedSheet sketch) {
+        this.body = body;
+        this.sketch = sketch;
+    }
+
+    void describe(Set<String> named) {
+        Map<Set<MeasuringPlane>, Size> functional = new HashMap<>();
+        for (AxialLength span : body.spans()) {
+            boolean wanted = span.size().isToleranced()
+                    || named.contains(span.name())
+                    || span.standing() == AxialLength.Priority.REQUIRED;
+            MeasuringPlane from = sketch.planes().at(span.from());
+            MeasuringPlane to = sketch.planes().at(span.to());
+            Set<MeasuringPlane> faces = new HashSet<>(List.of(from, to));
+            if (wanted && !span.size().equals(functional.put(faces, span.size()))) {
+                boolean internal = isInner(span.from()) || isInner(span.to());
+                offer(CandidateCallouts.Rank.FUNCTIONAL, from.to(to, span.name(), span.size(), internal));
+            } else if (span.standing() == AxialLength.Priority.PREFERRED) {
+                offerPlain(CandidateCallouts.Rank.DEPTH, from, to, false);
+            }
+        }
+        MeasuringPlane start = outer(0);
+        MeasuringPlane end = outer(body.length());
+        if (!functional.containsKey(new HashSet<>(List.of(start, end)))) {
+            CandidateCallouts.Rank rank = CandidateCallouts.isRound(body.length())
+                    ? CandidateCallouts.Rank.OVERALL
+                    : CandidateCallouts.Rank.HELPFUL;
+            offer(rank, start.to(end, "overall length", Size.of(body.length()), false));
+        }
+        for (Step bore : body.bores()) {
+            MeasuringPlane floor = sketch.endOf(bore, !bore.reversed());
+            // A bore that runs through has no depth; it takes what the others leave.
+            offerPlain(
+                    bore.name().equals(StepKeys.BORE.name())
+                            ? CandidateCallouts.Rank.FROM_END
+                            : CandidateCallouts.Rank.DEPTH,
+                    bore.reversed() ? end : start,
+                    floor,
+                    true);
+        }
+        outside(start, end);
+    }
+
+    private boolean isInner(AxialLength.AxialPlane face) {
+        return face.internal() && face.z() > 0 && face.z() < body.length();
+    }
+
+    /** Each end is turned in its own setting, so its shoulders are measured from it; the largest step takes what is left. */
+    private void outside(MeasuringPlane start, MeasuringPlane end) {
+        List<Step> steps = body.outside();
+        Step largest = Collections.max(
+                steps,
+                Comparator.comparingDouble(Step::radius)
+                        .thenComparingDouble(step -> step.span().length()));
+        List<Step> byImportance = new ArrayList<>(steps);
+        byImportance.sort(Comparator.comparingDouble(step -> step.span().length()));
+        for (Step step : byImportance) {
+            boolean brief = step.span().length() < body.length() / 20;
+            if (step.isSeat() || brief || step.form() instanceof StepForm.ThreadedForm) {
+                offerPlain(CandidateCallouts.Rank.SEAT, sketch.endOf(step, false), sketch.endOf(step, true), false);
+            }
+        }
+        int split = steps.indexOf(largest);
+        for (Step step : steps.subList(0, split)) {
+            offerPlain(CandidateCallouts.Rank.FROM_END, start, sketch.endOf(step, true), false);
+        }
+        for (int i = steps.size() - 1; i > split; i--) {
+            offerPlain(CandidateCallouts.Rank.FROM_END, sketch.endOf(steps.get(i), false), end, false);
+        }
+        for (Step step : byImportance) {
+            offerPlain(CandidateCallouts.Rank.FROM_END, sketch.endOf(step, false), sketch.endOf(step, true), false);
+        }
+    }
+
+    private MeasuringPlane outer(double z) {
+        return sketch.planes().at(new AxialLength.AxialPlane(z, false));
+    }
+
+    private void offerPlain(CandidateCallouts.Rank rank, MeasuringPlane from, MeasuringPlane to, boolean above) {
+        if (!from.equals(to)) {
+            offer(
+                    CandidateCallouts.isRound(to.z() - from.z()) ? rank : CandidateCallouts.Rank.DERIVED,
+                    from.to(to, above));
+        }
+    }
+
+    private void offer(CandidateCallouts.Rank rank, Callout callout) {
+        sketch.candidates().add(rank, sketch.principal(), callout);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The faces of a turned body as places to measure from. */
+final class MeasuringPlanes {
+    private final TurnedBody body;
+    private final Map<AxialLength.AxialPlane, MeasuringPlane> faces = new LinkedHashMap<>();
+
+    MeasuringPlanes(TurnedBody body, Function<String, List<SizeEquation>> declare) {
+        this.body = body;
+        add(
+                new AxialLength.AxialPlane(0, false),
+                "the start",
+                SizeEquation.NOTHING,
+                body.outside().get(0).low().y());
+        for (Step step : body.outside()) {
+            String name = "the end of " + step.name();
+            add(
+                    new AxialLength.AxialPlane(step.high().x(), false),
+                    name,
+                    declare.apply(name).get(0),
+                    step.high().y());
+        }
+        for (Step bore : body.bores()) {
+            for (Vec2 end : List.of(bore.low(), bore.high())) {
+                AxialLength.AxialPlane face = shared(new AxialLength.AxialPlane(end.x(), true));
+                if (!faces.containsKey(face)) {
+                    String name = "the face at z " + Numbers.upTo(end.x(), 3) + " in " + bore.name();
+                    add(face, name, declare.apply(name).get(0), end.y());
+                }
+            }
+        }
+    }
+
+    /** A bore's mouth is the part's own face. */
+    private AxialLength.AxialPlane shared(AxialLength.AxialPlane face) {
+        boolean atEnd = Numbers.same(face.z(), 0) || Numbers.same(face.z(), body.length());
+        return new AxialLength.AxialPlane(Numbers.tidy(face.z()) + 0.0, face.internal() && !atEnd);
+    }
+
+    private void add(AxialLength.AxialPlane face, String name, SizeEquation position, double nominalRadius) {
+        List<ProfileSegment> sides =
+                face.internal() ? body.profile().inner() : body.profile().outer();
+        OptionalDouble outermost = sides.stream()
+                .flatMap(side -> Stream.of(side.curve().start(), side.curve().end()))
+                .filter(point -> Numbers.same(point.x(), face.z()))
+                .mapToDouble(Vec2::y)
+                .max();
+        Vec2 point = new Vec2(face.z(), outermost.orElse(nominalRadius));
+        // An arc may run on into its neighbour without an edge.
+        boolean blended = (face.internal() ? body.bores() : body.outside())
+                .stream()
+                        .anyMatch(step -> step.form() instanceof StepForm.ArcForm
+                                && step.span().contains(face.z()));
+        WitnessEdge top = new WitnessEdge(point, point, outermost.isEmpty() || blended);
+        faces.put(shared(face), new MeasuringPlane(name, position, top, top.mirrored(), 0));
+    }
+
+    MeasuringPlane at(AxialLength.AxialPlane face) {
+        AxialLength.AxialPlane wanted = shared(face);
+        return faces.entrySet().stream()
+                .filter(each -> each.getKey().internal() == wanted.internal()
+                        && Numbers.same(each.getKey().z(), wanted.z()))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+    }
+
+    /** Whether the step runs into a shoulder at this end. */
+    boolean abuts(Step step, boolean atHigh) {
+        return shoulderRadius(step, atHigh).isPresent();
+    }
+
+    /** The radius at which the shoulder ends that the step runs into, if it runs into one. */
+    Optional<Double> shoulderRadius(Step step, boolean atHigh) {
+        Vec2 corner = atHigh ? step.high() : step.low();
+        if (Numbers.same(corner.x(), 0) || Numbers.same(corner.x(), body.length())) {
+            return Optional.empty();
+        }
+        double beyond = neighbour(step, atHigh)
+                .map(next -> (atHigh ? next.low() : next.high()).y())
+                .orElse(0.0);
+        return Optional.of(beyond).filter(radius -> (radius - corner.y()) * step.outward() > Numbers.EPSILON);
+    }
+
+    Optional<Step> neighbour(Step step, boolean atHigh) {
+        double z = atHigh ? step.high().x() : step.low().x();
+        return (step.internal() ? body.bores() : body.outside())
+                .stream()
+                        .filter(other -> Numbers.same((atHigh ? other.low() : other.high()).x(), z))
+                        .findFirst();
+    }
+}

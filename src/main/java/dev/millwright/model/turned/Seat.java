@@ -1,0 +1,39 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import java.util.List;
+
+/**
+ * A cylinder, thread, spline or taper that a fit can name.
+ *
+ * @param frames where the step's own frame lies in the part; several if it is one of a pattern
+ */
+public record Seat(Step step, List<Placement> frames) {
+    /** A plain cylinder over a stretch of its frame's z. */
+    public static Seat of(String name, boolean internal, Size diameter, Interval span, List<Placement> frames) {
+        return of(name, internal, new StepForm.CylinderForm(diameter), diameter.nominal(), span, frames);
+    }
+
+    public static Seat threaded(
+            String name, boolean internal, ScrewThread thread, Interval span, List<Placement> frames) {
+        return of(
+                name, internal, new StepForm.ThreadedForm(thread, span), thread.crestDiameter(internal), span, frames);
+    }
+
+    private static Seat of(
+            String name, boolean internal, StepForm contour, double diameter, Interval span, List<Placement> frames) {
+        return new Seat(
+                new Step(
+                        name,
+                        internal,
+                        false,
+                        new Vec2(span.low(), diameter / 2),
+                        new Vec2(span.high(), diameter / 2),
+                        contour),
+                frames);
+    }
+}

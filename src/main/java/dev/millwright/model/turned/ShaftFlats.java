@@ -1,0 +1,155 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One flat, or two, four or six equally spaced.
+ *
+ * @param across between opposite flats, or from a single flat to the far side
+ */
+record ShaftFlats(Step step, Interval span, double angle, int count, Size across, Size length)
+        implements CircularPattern {
+    private static final Key<Size> ACROSS =
+            Key.of("across", ValueType.SHAFT_SIZE, "Across flats; for one flat, to the far side of the step");
+    private static final Key<Double> DEPTH = Key.of("depth", ValueType.LENGTH, "Of each flat; or give across");
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(6), "1, 2, 4 or 6").orElse("1");
+    private static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "By default the whole step");
+
+    static final Key<List<Fields>> KEY = Key.of(
+            "flat",
+            new ValueType.ListOf<>(
+                    ValueType.KeyGroup.of("flat", ACROSS, DEPTH, COUNT, LENGTH, KeywayKeys.AT, KeywayKeys.ANGLE)),
+            "A flat, spanner flats, a square or a hexagon");
+
+    static ShaftFlats read(StepInput source, Fields keys, TurnedProfile profile) {
+        double diameter = source.cylinder(keys, "a flat");
+        int count = keys.get(COUNT);
+        if (count > 1 && count % 2 == 1) {
+            throw keys.refusal(COUNT, count + " flats have no size across", "use 1, 2, 4 or 6");
+        }
+        if (keys.has(ACROSS)) {
+            keys.forbid("beside 'across'", DEPTH);
+        }
+        Size across = keys.find(ACROSS)
+                .orElseGet(() -> Size.of(Numbers.tidy(diameter - Math.min(count, 2) * keys.get(DEPTH))));
+        Size length = keys.find(LENGTH).orElse(Size.of(source.step().span().length()));
+        Interval span = Interval.around(source.middle(keys, KeywayKeys.AT), length.nominal() / 2);
+        source.requireWithin(keys, "the flat", span);
+        ShaftFlats flat = new ShaftFlats(source.step(), span, keys.get(KeywayKeys.ANGLE), count, across, length);
+        if (flat.level() > source.step().radius() - ValueType.SHORTEST) {
+            throw keys.refusal("this flat cuts nothing from ⌀" + Numbers.plain(diameter), "make 'across' smaller");
+        }
+        if (flat.level() <= profile.innerRadii(span).high()) {
+            throw keys.refusal("the flat reaches the bore or the axis", "make it shallower");
+        }
+        return flat;
+    }
+
+    /** From the axis to each flat. */
+    double level() {
+        return count == 1 ? across.nominal() - step.radius() : across.nominal() / 2;
+    }
+
+    private String name() {
+        return "flat at z " + Numbers.upTo(span.middle(), 3) + ", " + Numbers.plain(angle) + "°";
+    }
+
+    @Override
+    public Optional<Interval> axialSpan() {
+        return Optional.of(span);
+    }
+
+    @Override
+    public boolean removes(Step other, double z, double bearing) {
+        return other.name().equals(step.name())
+                && span.contains(z)
+                && angles().stream()
+                        .anyMatch(each -> step.radius() * Degrees.cos(bearing - each) > level() + Numbers.EPSILON);
+    }
+
+    @Override
+    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        double level = (count == 1 ? sizing.of(across) - step.sizedRadius(sizing) : sizing.of(across) / 2)
+                - sizing.shaft() / 2;
+        Interval run = planes.carried(span);
+        double reach = 2 * step.radius();
+        List<Vec2> corners = List.of(
+                new Vec2(level, -reach), new Vec2(reach, -reach), new Vec2(reach, reach), new Vec2(level, reach));
+        return angles().stream()
+                .map(each -> Placement.of(new Vec3(0, 0, run.low()), Vec3.polar(1, each, 0), Vec3.Z))
+                .<Shape>map(frame -> new Shape.Extruded(frame, ProfileSegment.polygon(name(), corners), run.length()))
+                .toList();
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        double place = sketch.views().plainPlace(step, span);
+        TurnedView section = sketch.views().crossSection(place);
+        Vec2 out = section.direction(angle);
+        double halfWidth = Math.sqrt(step.radius() * step.radius() - level() * level());
+        double half = count > 2 ? Math.min(halfWidth, level() * Degrees.tan(180.0 / count)) : halfWidth;
+        Function<Vec2, WitnessEdge> face = way -> WitnessEdge.along(
+                way.times(level()).along(way.left(), half), way.times(level()).along(way.left(), -half));
+        Vec2 back = out.times(-step.radius());
+        WitnessEdge opposite = count == 1 ? new WitnessEdge(back, back, true) : face.apply(out.times(-1));
+        DimensionText legend = new DimensionText(
+                count > 2 ? (count == 4 ? "□" : "Hex ") : "", across, DimensionText.FigureStyle.PLAIN);
+        List<DimensionSite> stands = DimensionSite.eitherSide(opposite, face.apply(out), out.left());
+        sketch.require(
+                section, Callout.Linear.of(name(), sketch.declareSize(name()).get(0), legend, out, stands));
+        sketch.dimensionAngle(section, name(), angle, level());
+        sketch.views().cutAway(span);
+        if (angles().stream().anyMatch(sketch.views()::faces) && !sketch.views().isOpened(span)) {
+            // Two narrow diagonals say that a face is flat (ISO 128-3).
+            sketch.principal()
+                    .mark(ViewLine.line(new Vec2(span.low(), -half), new Vec2(span.high(), half), LineType.NARROW));
+            sketch.principal()
+                    .mark(ViewLine.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), LineType.NARROW));
+        }
+        if (span.length() > 0.8 * step.span().length()) {
+            sketch.views().showEndOn(step, section, place, angle + 180.0 / Math.max(2, count));
+        }
+        if (span.contains(step.span())) {
+            return;
+        }
+        double shown = angles().stream()
+                .filter(each -> sketch.views().shows(each, true))
+                .findFirst()
+                .orElse(angle);
+        TurnedViews.Sight sight = sketch.views().viewShowing(step, span, section, shown);
+        boolean fromLow = Numbers.same(span.low(), step.low().x());
+        boolean fromHigh = Numbers.same(span.high(), step.high().x());
+        MeasuringPlane low =
+                fromLow ? sketch.endOf(step, false) : sketch.edge(name() + " start", span.low(), sight.level());
+        MeasuringPlane high =
+                fromHigh ? sketch.endOf(step, true) : sketch.edge(name() + " end", span.high(), sight.level());
+        sketch.measure(sight.pane(), name() + " length", low, high, length);
+        if (!fromLow && !fromHigh) {
+            MeasuringPlane shoulder = sketch.shoulderOf(step, span.middle());
+            sketch.locate(sight.pane(), shoulder, shoulder.z() < span.middle() ? low : high, true);
+        }
+    }
+}

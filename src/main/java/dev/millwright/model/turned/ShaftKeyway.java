@@ -1,0 +1,351 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Keyseat;
+import dev.millwright.base.standards.PreferredSeries;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * A keyway in a shaft: end-milled with round ends, or a Woodruff seat.
+ *
+ * @param open the end of the step that it runs out of
+ * @param disc the diameter of a Woodruff cutter
+ */
+record ShaftKeyway(
+        Step step,
+        Interval span,
+        double angle,
+        Size length,
+        Size width,
+        Size depth,
+        Optional<KeywayKeys.Opening> open,
+        Optional<Double> disc,
+        Optional<Double> cornerRadius,
+        Optional<String> key)
+        implements TurnedFeature {
+    /** What a keyway of automatic length leaves of its step, both ends together. */
+    private static final double END_MARGINS = 4;
+
+    static ShaftKeyway read(StepInput source, Fields keys, TurnedProfile profile, Consumer<String> failure) {
+        Step step = source.step();
+        double diameter = source.cylinder(keys, "a keyway");
+        Size width = KeywayKeys.width(keys);
+        Size depth = KeywayKeys.depth(keys);
+        Optional<Double> disc = Optional.empty();
+        if (keys.get(KeywayKeys.STANDARD) == Keyseat.KeyStandard.WOODRUFF) {
+            keys.forbid("on a Woodruff seat, whose cutter sets it", KeywayKeys.LENGTH, KeywayKeys.OPEN);
+            disc = KeywayKeys.requiredSeat(keys).discDiameter().filter(cutter -> cutter > 2 * depth.nominal());
+            if (disc.isEmpty()) {
+                throw keys.refusal(
+                        KeywayKeys.DEPTH, "this is deeper than the cutter's radius", "use the standard's depth");
+            }
+        }
+        Size length = disc.map(cutter -> Size.of(2 * Math.sqrt(depth.nominal() * (cutter - depth.nominal()))))
+                .orElseGet(() -> length(source, keys, failure));
+        Optional<KeywayKeys.Opening> open = keys.find(KeywayKeys.OPEN);
+        double middle = source.middle(keys, KeywayKeys.AT);
+        if (open.isPresent()) {
+            keys.forbid("on an open keyway", KeywayKeys.AT);
+            middle = open.get().isAt(AxialEnd.START)
+                    ? step.low().x() + length.nominal() / 2
+                    : step.high().x() - length.nominal() / 2;
+        }
+        Interval span = Interval.around(middle, length.nominal() / 2);
+        source.requireWithin(keys, "the keyway", span);
+        Optional<Double> cornerRadius = KeywayKeys.seat(keys).flatMap(Keyseat::cornerRadius);
+        ShaftKeyway keyway = new ShaftKeyway(
+                step,
+                span,
+                keys.get(KeywayKeys.ANGLE),
+                length,
+                width,
+                depth,
+                open,
+                disc,
+                cornerRadius,
+                KeywayKeys.key(keys));
+        keyway.validate(keys, profile, diameter);
+        return keyway;
+    }
+
+    /** A calculation may ask for more key than the step has room for. That is no slip of typing but a failure, and the rest can still be checked. */
+    private static Size fitted(StepInput source, Fields keys, Size wanted, Consumer<String> failure) {
+        Interval step = source.step().span();
+        double middle = keys.has(KeywayKeys.OPEN) ? step.middle() : source.middle(keys, KeywayKeys.AT);
+        double room = 2 * Math.min(middle - step.low(), step.high() - middle);
+        Set<String> used = keys.mentions(KeywayKeys.LENGTH.name());
+        double width = KeywayKeys.width(keys).nominal();
+        if (wanted.nominal() < width + ValueType.SHORTEST && isOfRoundKey(keys, used)) {
+            // That calculation fails so short a key itself. A refusal would only keep 'auto' from the sizes that other
+            // parts need.
+            return Size.of(PreferredSeries.atLeast(Keyseat.lengths(keys.get(KeywayKeys.STANDARD)), width + 1));
+        }
+        boolean tooLong =
+                keys.has(KeywayKeys.OPEN) ? wanted.nominal() > room : wanted.nominal() > room - 2 * ValueType.SHORTEST;
+        if (!tooLong || keys.names(Calculation.class).stream().noneMatch(used::contains)) {
+            return wanted;
+        }
+        Optional<Double> longest = Keyseat.longestKey(keys.get(KeywayKeys.STANDARD), room - 2 * ValueType.SHORTEST);
+        longest.ifPresent(length -> failure.accept("the key must be " + Numbers.plain(wanted.nominal()) + " long, and '"
+                + source.step().name() + "' has room for " + Numbers.plain(length)
+                + "; lengthen that step and its hub, make them of a stronger material, or use two keys or a spline"));
+        return longest.map(Size::of).orElse(wanted);
+    }
+
+    private static boolean isOfRoundKey(Fields keys, Set<String> used) {
+        return keys.names(Calculation.class).stream()
+                .filter(used::contains)
+                .map(name -> keys.named(name, Calculation.class))
+                .anyMatch(
+                        each -> each.kind().name().equals("key") && !each.keys().has("ends"));
+    }
+
+    private static Size length(StepInput source, Fields keys, Consumer<String> failure) {
+        Step step = source.step();
+        if (keys.find(KeywayKeys.OPEN).equals(Optional.of(KeywayKeys.Opening.BOTH))) {
+            keys.forbid("on a keyway that runs the whole step", KeywayKeys.LENGTH);
+            return Size.of(Numbers.tidy(step.span().length()));
+        }
+        Size length = keys.find(KeywayKeys.LENGTH)
+                .map(wanted -> fitted(source, keys, wanted, failure))
+                .or(() -> Keyseat.longestKey(
+                                keys.get(KeywayKeys.STANDARD), step.span().length() - END_MARGINS)
+                        .map(Size::of))
+                .orElseThrow(() -> keys.refusal("no standard key fits this step", "give the keyway's length"));
+        return length.isToleranced()
+                ? length
+                : Size.of(
+                        length.nominal(), Keyseat.lengthTolerance(keys.get(KeywayKeys.STANDARD), length.nominal()), 0);
+    }
+
+    private void validate(Fields keys, TurnedProfile profile, double diameter) {
+        double halfWidth = width.nominal() / 2;
+        if (disc.isEmpty() && !runsThrough() && span.length() < width.nominal() + ValueType.SHORTEST) {
+            throw keys.refusal(
+                    "a keyway " + Numbers.plain(width.nominal()) + " wide cannot be " + Numbers.plain(span.length())
+                            + " long",
+                    "make it longer than it is wide");
+        }
+        if (floor() <= 0 || new Vec2(floor(), halfWidth).length() >= step.radius()) {
+            throw keys.refusal(
+                    "a keyway " + Numbers.plain(width.nominal()) + " wide and " + Numbers.plain(depth.nominal())
+                            + " deep does not suit ⌀" + Numbers.plain(diameter),
+                    "leave its width and depth to the standard");
+        }
+        double bore = profile.innerRadii(span).high();
+        if (floor() <= bore + Numbers.EPSILON) {
+            throw keys.refusal(
+                    "the keyway is " + Numbers.plain(depth.nominal()) + " deep and the wall only "
+                            + Numbers.upTo(step.radius() - bore, 3) + " thick",
+                    "make the bore smaller or the step larger");
+        }
+        for (AxialEnd end : AxialEnd.values()) {
+            double z = end == AxialEnd.START ? step.low().x() : step.high().x();
+            Interval beyond = Interval.between(z, z + (end == AxialEnd.START ? -halfWidth : halfWidth));
+            if (isOpenAt(end) && profile.outerRadii(beyond).high() > floor()) {
+                throw keys.refusal(
+                        KeywayKeys.OPEN, "the next step stands in the cutter's way", "open the other end, or neither");
+            }
+            if (!isOpenAt(end)
+                    && Math.abs(z - (end == AxialEnd.START ? span.low() : span.high())) < ValueType.SHORTEST) {
+                throw keys.refusal(
+                        "the keyway's round end just touches the " + ValueType.word(end) + " of '" + step.name() + "'",
+                        "shorten it, or give 'open: " + ValueType.word(end) + "'");
+            }
+        }
+    }
+
+    /** Whether the two would cut into each other. */
+    boolean meets(ShaftKeyway other) {
+        double apart = Math.abs(Degrees.signed(angle - other.angle));
+        return span.grown(ValueType.SHORTEST).overlaps(other.span) && apart <= halfAngle() + other.halfAngle();
+    }
+
+    private double halfAngle() {
+        return Degrees.atan2(width.nominal() / 2, floor());
+    }
+
+    private boolean isOpenAt(AxialEnd end) {
+        return open.filter(opening -> opening.isAt(end)).isPresent();
+    }
+
+    boolean runsThrough() {
+        return isOpenAt(AxialEnd.START) && isOpenAt(AxialEnd.END);
+    }
+
+    double floor() {
+        return step.radius() - depth.nominal();
+    }
+
+    private String name() {
+        return "keyway at z " + Numbers.upTo(span.middle(), 3) + ", " + Numbers.plain(angle) + "°";
+    }
+
+    @Override
+    public OptionalDouble featureAngle() {
+        return OptionalDouble.of(angle);
+    }
+
+    @Override
+    public Optional<String> unconfirmed() {
+        return Optional.of("keyways' length tolerances and corner radii");
+    }
+
+    @Override
+    public Optional<Interval> axialSpan() {
+        return Optional.of(span);
+    }
+
+    @Override
+    public boolean removes(Step other, double z, double bearing) {
+        return other.name().equals(step.name())
+                && span.contains(z)
+                && Math.abs(Degrees.signed(bearing - angle)) < halfAngle();
+    }
+
+    @Override
+    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        Placement frame = TurnedFeature.radial(0, angle);
+        double half = (sizing.of(width) + sizing.slot()) / 2;
+        double floor = step.sizedRadius(sizing) - sizing.of(depth) - sizing.slot() / 2;
+        if (disc.isPresent()) {
+            double radius = disc.get() / 2;
+            Placement cutter = frame.place(
+                    Placement.of(new Vec3(planes.carried(span.middle()), 0, floor + radius), Vec3.Z, Vec3.Y));
+            List<Vec2> corners =
+                    List.of(new Vec2(-half, 0), new Vec2(-half, radius), new Vec2(half, radius), new Vec2(half, 0));
+            return List.of(new Shape.Revolved(cutter, ProfileSegment.polygon(name(), corners)));
+        }
+        Interval run = planes.carried(span).grown(sizing.slot() / 2);
+        double first = run.low() + (isOpenAt(AxialEnd.START) ? -half / 2 : half);
+        double last = run.high() - (isOpenAt(AxialEnd.END) ? -half / 2 : half);
+        List<Curve> outline = List.of(
+                new Curve.Line(new Vec2(first, -half), new Vec2(last, -half)),
+                cap(AxialEnd.END, new Curve.Arc(new Vec2(last, 0), half, -90, 180)),
+                new Curve.Line(new Vec2(last, half), new Vec2(first, half)),
+                cap(AxialEnd.START, new Curve.Arc(new Vec2(first, 0), half, 90, 180)));
+        return List.of(new Shape.Extruded(
+                frame.place(Placement.translation(new Vec3(0, 0, floor))),
+                outline.stream().map(curve -> new ProfileSegment(curve, name())).toList(),
+                2 * step.radius()));
+    }
+
+    private Curve cap(AxialEnd end, Curve.Arc round) {
+        return isOpenAt(end) ? new Curve.Line(round.start(), round.end()) : round;
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        // A Woodruff seat has its full depth at its middle alone, and another its full width between its round ends.
+        Interval full = runsThrough() ? span : span.grown(-width.nominal() / 2);
+        double place = disc.isPresent() ? span.middle() : sketch.views().plainPlace(step, full);
+        TurnedView section = sketch.views().crossSection(place);
+        describeSection(sketch, section);
+
+        CalloutText note = CalloutText.of(
+                        "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
+                .then(disc.map(cutter -> CalloutText.of(", cutter ⌀{}", cutter))
+                        .orElse(CalloutText.of(runsThrough() ? ", right through" : ", end-milled")))
+                .then(cornerRadius
+                        .map(radius -> CalloutText.of(", floor corners R{} max", radius))
+                        .orElse(CalloutText.of("")));
+        sketch.note(note, disc.isPresent() ? sketch.declareSize(name() + " cutter") : List.of());
+        if (runsThrough()) {
+            // Its section says all, and it is alike all along, so a long bar may still be broken.
+            if (!sketch.views().faces(angle)) {
+                sketch.views().showEndOn(step, section, place, angle + 90);
+            }
+            return;
+        }
+
+        sketch.views().occupy(span);
+        MeasuringPlane shoulder = open.map(opening -> sketch.endOf(step, opening.isAt(AxialEnd.END)))
+                .orElse(sketch.shoulderOf(step, span.middle()));
+        TurnedViews.Sight sight = sketch.views().viewShowing(step, span, section, angle);
+        TurnedView pane = sight.pane();
+        if (!sketch.views().faces(angle)) {
+            sketch.views().cutAway(span);
+        }
+        if (sight.level() != 0) {
+            sketch.views().open(span, Math.signum(sight.level()) * floor());
+        }
+        if (disc.isPresent()) {
+            MeasuringPlane centre = sketch.centreLine(pane, name(), span.middle(), sight.level(), width.nominal() / 2);
+            sketch.locate(pane, shoulder, centre, true);
+            return;
+        }
+        MeasuringPlane low =
+                isOpenAt(AxialEnd.START) ? shoulder : sketch.edge(name() + " start", span.low(), sight.level());
+        MeasuringPlane high =
+                isOpenAt(AxialEnd.END) ? shoulder : sketch.edge(name() + " end", span.high(), sight.level());
+        sketch.measure(pane, name() + " length", low, high, length);
+        if (open.isEmpty()) {
+            sketch.locate(pane, shoulder, shoulder.z() < span.middle() ? low : high, true);
+        }
+    }
+
+    private void describeSection(TurnedSheet sketch, TurnedView section) {
+        Vec2 out = section.direction(angle);
+        Vec2 side = out.left();
+        double half = width.nominal() / 2;
+        double lip = Math.sqrt(step.radius() * step.radius() - half * half);
+        DimensionSite across = new DimensionSite(
+                WitnessEdge.at(out.times(lip).along(side, -half)),
+                WitnessEdge.at(out.times(lip).along(side, half)),
+                out,
+                0);
+        Callout.Linear widthCallout = Callout.Linear.of(
+                name() + " width",
+                sketch.declareSize(name() + " width").get(0),
+                DimensionText.length(width),
+                side,
+                List.of(across));
+        sketch.require(
+                section, widthCallout.with(Optional.empty(), sketch.datums().symmetry(step, width)));
+        WitnessEdge floorLine = WitnessEdge.along(
+                out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
+        WitnessEdge top = new WitnessEdge(out.times(step.radius()), out.times(step.radius()), true);
+        SizeEquation deep = sketch.declareSize(name() + " depth").get(0);
+        Callout.Linear depthCallout = Callout.Linear.of(
+                name() + " depth",
+                deep,
+                DimensionText.length(depth),
+                out,
+                DimensionSite.eitherSide(floorLine, top, side));
+        sketch.require(section, depthCallout);
+        // What a micrometer reads, from the floor to the far side.
+        DimensionText remaining = DimensionText.length(Size.of(Numbers.tidy(step.radius() + floor())));
+        WitnessEdge farSide = new WitnessEdge(out.times(-step.radius()), out.times(-step.radius()), true);
+        List<DimensionSite> stands = DimensionSite.eitherSide(farSide, floorLine, side.times(-1));
+        sketch.require(
+                section,
+                Callout.Linear.of(name() + " floor", deep, remaining, out, stands)
+                        .auxiliary());
+
+        sketch.dimensionAngle(section, name(), angle, step.radius());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.standards.SplineSize;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.kernel.shape.ThinnedToothSpace;
+import dev.millwright.kernel.shape.ToothSpace;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormThread;
+
+/** Teeth as they are cut at other sizes than the nominal. */
+final class SizedTeeth {
+    private SizedTeeth() {}
+
+    static Shape.ToothCut gashing(StepTeeth teeth, SizeOffsets sizing, PlaneShifts planes) {
+        Interval full = planes.carried(teeth.full());
+        WheelTeeth wheel = recut(teeth.wheel(), Size.of(full.length()), sizing);
+        double origin = wheel instanceof BevelTeeth
+                ? teeth.cut().origin() + planes.shiftNear(teeth.full().low())
+                : full.middle();
+        ToothSpace space = wheel.space(origin);
+        double thinner = wheel instanceof SplineTeeth ? 0 : sizing.thinning(wheel.thinning());
+        return new Shape.ToothCut(
+                thinner == 0 ? space : new ThinnedToothSpace(space, thinner / 2 / wheel.thicknessPerRadian()),
+                full,
+                teeth.gashing().feature());
+    }
+
+    /** Teeth that run out along their cutter must know their face width, or they would run out within it. */
+    private static WheelTeeth recut(WheelTeeth wheel, Size width, SizeOffsets sizing) {
+        if (wheel instanceof CylindricalTeeth gear) {
+            return new CylindricalTeeth(gear.gear(), width, gear.gap(), gear.cuttingSpec());
+        }
+        if (wheel instanceof WormThread worm) {
+            return new WormThread(worm.set(), width, worm.thinning(), worm.cuttingSpec());
+        }
+        if (wheel instanceof SplineTeeth spline) {
+            boolean hub = spline.internal();
+            SplineSize size = new SplineSize(
+                    spline.count(),
+                    sizing.of(spline.minor()) - (hub ? 0 : sizing.shaft()),
+                    sizing.of(spline.major()) + (hub ? sizing.hole() : 0),
+                    sizing.of(spline.width()) + (hub ? sizing.slot() : 0),
+                    false);
+            return new SplineTeeth(size, hub, spline.mounting(), width, spline.cuttingSpec());
+        }
+        return wheel;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.SplineTeeth;
+import java.util.Optional;
+
+/**
+ * One stretch of the outside or of a bore, before any edge is broken.
+ *
+ * @param reversed whether the step starts at its high end, as a bore from the part's end does
+ * @param low the z (x) and radius (y) of the end with lesser z
+ */
+public record Step(String name, boolean internal, boolean reversed, Vec2 low, Vec2 high, StepForm form) {
+    public Interval span() {
+        return new Interval(low.x(), high.x());
+    }
+
+    /** The diameter of a plain cylinder, with its tolerance. */
+    public Optional<Size> diameter() {
+        return form instanceof StepForm.CylinderForm cylinder ? Optional.of(cylinder.diameter()) : Optional.empty();
+    }
+
+    /** The z at a distance from the step's start. */
+    public double z(double distance) {
+        return Numbers.tidy(reversed ? high.x() - distance : low.x() + distance);
+    }
+
+    boolean isCylindrical() {
+        return form instanceof StepForm.CylinderForm
+                || form instanceof StepForm.ThreadedForm
+                || (form instanceof StepForm.ToothedForm toothed
+                        && toothed.outline().isEmpty());
+    }
+
+    /** Its spline, if it has one. */
+    public Optional<SplineTeeth> spline() {
+        return form instanceof StepForm.ToothedForm toothed && toothed.teeth() instanceof SplineTeeth spline
+                ? Optional.of(spline)
+                : Optional.empty();
+    }
+
+    /** The radius from which the metal is whole: the root of a thread or of teeth, else the further end. */
+    double solidRadius() {
+        if (form instanceof StepForm.ToothedForm toothed) {
+            return toothed.teeth() instanceof BevelTeeth bevel
+                    ? BevelBlank.toeRoot(bevel).y()
+                    : toothed.teeth().rootDiameter() / 2;
+        }
+        if (form instanceof StepForm.ThreadedForm threaded) {
+            return threaded.thread().rootDiameter(internal) / 2;
+        }
+        return internal ? radius() : Math.min(low.y(), high.y());
+    }
+
+    /** Whether the step is made to locate another part. */
+    boolean isSeat() {
+        return diameter().filter(Size::isToleranced).isPresent() || form instanceof StepForm.TaperForm;
+    }
+
+    /** The largest radius at either end. */
+    double radius() {
+        return Math.max(low.y(), high.y());
+    }
+
+    /** The same as a sizing cuts it. */
+    double sizedRadius(SizeOffsets sizing) {
+        return radius() + diameter().map(sizing::change).orElse(0.0) / 2;
+    }
+
+    /** One outside and minus one in a bore: the sign of the way out of the material. */
+    int outward() {
+        return internal ? -1 : 1;
+    }
+
+    /** The nominal outline from low to high. */
+    Curve curve() {
+        if (!(form instanceof StepForm.ArcForm curved)) {
+            return new Curve.Line(low, high);
+        }
+        double halfChord = low.distance(high) / 2;
+        double rise = Math.sqrt(Math.max(0, curved.radius() * curved.radius() - halfChord * halfChord));
+        double bulge = Math.signum(curved.radius()) * outward();
+        Vec2 centre = low.toward(high, 0.5).along(high.minus(low).unit().left(), -bulge * rise);
+        double sweep = 2 * Degrees.atan2(halfChord, rise);
+        return new Curve.Arc(
+                centre, Math.abs(curved.radius()), low.minus(centre).angle(), -bulge * sweep);
+    }
+}

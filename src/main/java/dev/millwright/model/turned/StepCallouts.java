@@ -1,0 +1,331 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.MachineTaper;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** States the diameter, thread, cone or taper of every step. */
+final class StepCallouts {
+    /** How unwilling a draughtsman is to draw a dimension line through a section, in mm of needless line. */
+    private static final double ACROSS_HATCHING = 18;
+
+    private final TurnedBody body;
+    private final TurnedSheet sketch;
+    private final Map<String, SizeEquation> cylinders = new HashMap<>();
+
+    /** The diameters at the ends of cones and arcs, by where they stand, so that neighbours share them. */
+    private final Map<Vec2, SizeEquation> rims = new HashMap<>();
+
+    StepCallouts(TurnedBody body, TurnedSheet sketch) {
+        this.body = body;
+        this.sketch = sketch;
+    }
+
+    void describe() {
+        List<Step> steps = body.steps();
+        for (Step step : steps.stream().filter(Step::isCylindrical).toList()) {
+            SizeEquation diameter =
+                    sketch.declareSize("diameter of " + step.name()).get(0);
+            cylinders.put(step.name(), diameter);
+            rims.put(step.low(), diameter);
+            rims.put(step.high(), diameter);
+            markChange(step);
+        }
+        for (Step step : steps) {
+            if (step.form() instanceof StepForm.CylinderForm cylinder) {
+                DimensionText legend = DimensionText.diameter(cylinder.diameter());
+                sketch.views()
+                        .shownEndOn(step)
+                        .ifPresentOrElse(
+                                view -> endOn(step, legend, view), () -> diameter(step, legend, step.radius()));
+            } else if (step.form() instanceof StepForm.ToothedForm toothed && step.isCylindrical()) {
+                diameter(step, DimensionText.diameter(toothed.crest()), step.radius());
+            } else if (step.form() instanceof StepForm.ThreadedForm threaded) {
+                thread(step, threaded);
+            } else if (step.form() instanceof StepForm.ConeForm cone) {
+                cone(step, cone);
+            } else if (step.form() instanceof StepForm.TaperForm tapered) {
+                taper(step, tapered);
+            } else if (step.form() instanceof StepForm.ArcForm curved) {
+                arc(step, curved);
+            }
+        }
+    }
+
+    /** Where one diameter runs on with another tolerance or a thread, no edge shows the change, so a line must. */
+    private void markChange(Step step) {
+        sketch.planes()
+                .neighbour(step, true)
+                .filter(next -> next.isCylindrical() && next.low().equals(step.high()))
+                .ifPresent(next -> {
+                    boolean threaded = step.form() instanceof StepForm.ThreadedForm
+                            || next.form() instanceof StepForm.ThreadedForm;
+                    sketch.views()
+                            .ring(step, step.high(), step.radius() / 10, threaded ? LineType.WIDE : LineType.NARROW);
+                });
+    }
+
+    private void diameter(Step step, DimensionText legend, double radius) {
+        List<Interval> surface = body.profile().surfaceOf(step).stream()
+                .map(curve -> Interval.between(curve.start().x(), curve.end().x()))
+                .toList();
+        boolean gone = surface.isEmpty();
+        Interval whole = surface.stream().reduce(Interval::union).orElse(step.span());
+        Function<Interval, WitnessEdge> edge =
+                stretch -> new WitnessEdge(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius), gone);
+        List<DimensionSite> stands = new ArrayList<>();
+        // Across a section an outside diameter would run through the hatching.
+        double inside = sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 0;
+        for (Interval stretch : gone ? List.of(whole) : surface) {
+            for (Interval clear : stretch.without(sketch.views().occupied())) {
+                stands.add(new DimensionSite(edge.apply(clear).mirrored(), edge.apply(clear), Vec2.ZERO, inside));
+            }
+            for (Interval drawn : stretch.without(sketch.views().cutAway())) {
+                stands.add(new DimensionSite(edge.apply(drawn).mirrored(), edge.apply(drawn), Vec2.ZERO, inside + 25));
+            }
+        }
+        stands.addAll(pastTheEnds(step, edge.apply(whole)));
+        SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
+        Callout.Linear callout = Callout.Linear.of("diameter of " + step.name(), size, legend, Vec2.Y, stands);
+        sketch.require(sketch.principal(), callout.with(sketch.datums().letter(step), Optional.empty()));
+    }
+
+    private void endOn(Step step, DimensionText legend, TurnedViews.EndOn view) {
+        Vec2 way = view.pane().direction(view.angle());
+        Function<Double, WitnessEdge> end = sign ->
+                new WitnessEdge(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
+        List<DimensionSite> stands = DimensionSite.eitherSide(end.apply(-1.0), end.apply(1.0), way.left());
+        Callout.Linear callout = Callout.Linear.of(
+                "diameter of " + step.name(), Objects.requireNonNull(cylinders.get(step.name())), legend, way, stands);
+        sketch.require(view.pane(), callout.with(sketch.datums().letter(step), Optional.empty()));
+    }
+
+    /** Places beyond either face, less willingly where the extension lines would run through material. */
+    private List<DimensionSite> pastTheEnds(Step step, WitnessEdge top) {
+        List<DimensionSite> stands = new ArrayList<>();
+        for (boolean right : List.of(false, true)) {
+            Interval way = right
+                    ? new Interval(top.to().x(), body.length())
+                    : new Interval(0, top.from().x());
+            boolean blocked = step.internal()
+                    ? way.length() > Numbers.EPSILON
+                            && body.profile().innerRadii(way).low() < step.radius() - Numbers.EPSILON
+                    : body.profile().outerRadii(way).high() > top.from().y() + Numbers.EPSILON;
+            // Lines that ran along another step of the same diameter would seem to measure that one.
+            boolean mistakable = step.isCylindrical()
+                    && (step.internal() ? body.bores() : body.outside())
+                            .stream()
+                                    .anyMatch(other -> !other.name().equals(step.name())
+                                            && other.isCylindrical()
+                                            && other.radius() == step.radius()
+                                            && other.span().overlaps(way));
+            stands.add(new DimensionSite(
+                    top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked || mistakable ? 90 : 4));
+        }
+        return stands;
+    }
+
+    private void thread(Step step, StepForm.ThreadedForm threaded) {
+        ScrewThread thread = threaded.thread();
+        Interval stretch = threaded.stretch();
+        double root = threaded.drawnRoot(step.internal());
+        sketch.views().threadRoots(stretch, root, step.internal());
+        DimensionText legend = new DimensionText(
+                thread.designation(step.internal()), Size.of(thread.major()), DimensionText.FigureStyle.DESIGNATION);
+        if (!stretch.contains(step.span())) {
+            boolean fromLow = Numbers.same(stretch.low(), step.low().x());
+            double z = fromLow ? stretch.high() : stretch.low();
+            Vec2 top = new Vec2(z, thread.major() / 2);
+            sketch.views().ring(step, top, top.y() - root, LineType.WIDE);
+            String name = "thread length of " + step.name();
+            Size length = Size.of(Numbers.tidy(stretch.length()));
+            sketch.measure(
+                    sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.planeAt(name, z, top.y()), length);
+            sketch.views().occupy(Interval.around(z, 1e-3));
+        }
+        sketch.views()
+                .shownEndOn(step)
+                .filter(view -> !step.internal())
+                .ifPresentOrElse(
+                        view -> endOn(step, legend, view),
+                        () -> threadDiameter(step, legend, stretch, thread.major() / 2));
+        thread.crestLimits(step.internal())
+                .ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
+                    String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major")
+                            + " ⌀{} to {}, pitch ⌀{} to {}";
+                    sketch.note(CalloutText.of(words, crest.low(), crest.high(), pitch.low(), pitch.high()), List.of());
+                }));
+    }
+
+    private void threadDiameter(Step step, DimensionText legend, Interval stretch, double radius) {
+        Interval full = body.profile().surfaceOf(step).stream()
+                .map(curve ->
+                        Interval.between(curve.start().x(), curve.end().x()).intersection(stretch))
+                .filter(part -> part.length() > 0)
+                .max(Comparator.comparingDouble(Interval::length))
+                .orElse(stretch);
+        WitnessEdge top = WitnessEdge.along(new Vec2(full.low(), radius), new Vec2(full.high(), radius));
+        List<DimensionSite> stands = new ArrayList<>(pastTheEnds(step, top));
+        stands.add(new DimensionSite(
+                top.mirrored(),
+                top,
+                Vec2.ZERO,
+                sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
+        SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
+        sketch.require(sketch.principal(), Callout.Linear.of("thread of " + step.name(), size, legend, Vec2.Y, stands));
+    }
+
+    private void cone(Step step, StepForm.ConeForm cone) {
+        SizeEquation slope = slope(step, rim(step, step.low(), cone.low()), rim(step, step.high(), cone.high()));
+        boolean widens = step.high().y() > step.low().y();
+        Curve.Line side = widens ? new Curve.Line(step.low(), step.high()) : new Curve.Line(step.high(), step.low());
+        double included = 2
+                * Degrees.atan2(
+                        Math.abs(step.high().y() - step.low().y()), step.span().length());
+        Curve.Line opposite = new Curve.Line(side.from().mirrored(), side.to().mirrored());
+        String name = "angle of " + step.name();
+        Callout angle = new Callout.Angular(name, List.of(slope), included, side, opposite);
+        if (side.from().y() > 0 && step.span().length() < step.radius()) {
+            // The two sides of a short cone are far apart, so its angle is given to the axis, as a chamfer's is.
+            Vec2 level = side.to()
+                    .plus(1e-3 * Math.signum(side.from().x() - side.to().x()), 0);
+            angle = new Callout.Angular(
+                    name, List.of(slope), included / 2, side.part(1, 0), new Curve.Line(side.to(), level));
+        }
+        sketch.candidates()
+                .add(
+                        cone.byAngle() ? CandidateCallouts.Rank.OWN_SIZE : CandidateCallouts.Rank.HELPFUL,
+                        sketch.principal(),
+                        angle);
+    }
+
+    /** What fixing a cone's angle settles: the change of diameter, less the slope times the length. */
+    private SizeEquation slope(Step step, SizeEquation low, SizeEquation high) {
+        double perLength = 2 * (step.high().y() - step.low().y()) / step.span().length();
+        return high.plus(low, -1)
+                .plus(sketch.endOf(step, true).position(), -perLength)
+                .plus(sketch.endOf(step, false).position(), perLength);
+    }
+
+    /** The diameter at one end of a cone or arc, offered as a dimension unless a neighbour has it. */
+    private SizeEquation rim(Step step, Vec2 end, Size size) {
+        if (end.y() == 0) {
+            return SizeEquation.NOTHING;
+        }
+        SizeEquation shared = rims.get(end);
+        if (shared != null) {
+            return shared;
+        }
+        String name = "diameter of " + step.name() + " at z " + Numbers.upTo(end.x(), 3);
+        SizeEquation diameter = sketch.declareSize(name).get(0);
+        rims.put(end, diameter);
+        CandidateCallouts.Rank rank = CandidateCallouts.isRound(size.nominal())
+                ? CandidateCallouts.Rank.OWN_SIZE
+                : CandidateCallouts.Rank.HELPFUL;
+        sketch.candidates()
+                .add(rank, sketch.principal(), across(step, name, diameter, DimensionText.diameter(size), end));
+        return diameter;
+    }
+
+    private Callout.Linear across(Step step, String name, SizeEquation size, DimensionText legend, Vec2 point) {
+        boolean removed = body.profile().surfaceOf(step).stream()
+                .noneMatch(curve ->
+                        Interval.between(curve.start().x(), curve.end().x()).contains(point.x()));
+        WitnessEdge top = new WitnessEdge(point, point, removed || step.form() instanceof StepForm.ArcForm);
+        List<DimensionSite> stands = new ArrayList<>(pastTheEnds(step, top));
+        // The witnesses are points, so the line stands a little to one side of them.
+        stands.add(new DimensionSite(top.mirrored(), top, Vec2.ZERO, 20));
+        return Callout.Linear.of(name, size, legend, Vec2.Y, stands);
+    }
+
+    private void taper(Step step, StepForm.TaperForm tapered) {
+        MachineTaper taper = tapered.taper();
+        boolean wideAtHigh = step.high().y() > step.low().y();
+        Vec2 small = wideAtHigh ? step.low() : step.high();
+        Vec2 gauge = new Vec2(tapered.gauge(), taper.gaugeDiameter() / 2);
+        String name = "gauge diameter of " + step.name();
+        DimensionText exact =
+                DimensionText.diameter(Size.of(taper.gaugeDiameter())).as(DimensionText.FigureStyle.EXACT);
+        Callout.Linear gaugeCallout =
+                across(step, name, sketch.declareSize(name).get(0), exact, gauge);
+        MeasuringPlane largeEnd = sketch.endOf(step, wideAtHigh);
+        if (!Numbers.same(largeEnd.z(), gauge.x())) {
+            // No edge marks the gauge plane, so its diameter's own line does.
+            WitnessEdge top = new WitnessEdge(gauge, gauge, true);
+            gaugeCallout = gaugeCallout.withSites(List.of(new DimensionSite(top.mirrored(), top, Vec2.ZERO, 0)));
+            String plane = "gauge plane of " + step.name();
+            sketch.locate(
+                    sketch.principal(),
+                    largeEnd,
+                    new MeasuringPlane(plane, sketch.declareSize(plane).get(0), top, top.mirrored(), 0),
+                    false);
+        }
+        sketch.require(sketch.principal(), gaugeCallout.with(sketch.datums().letter(step), Optional.empty()));
+        DimensionText smallEnd = DimensionText.diameter(Size.of(2 * small.y()));
+        sketch.require(
+                sketch.principal(),
+                across(step, "small end of " + step.name(), SizeEquation.NOTHING, smallEnd, small)
+                        .auxiliary());
+        List<CalloutText> words = List.of(CalloutText.of(taper.name()), CalloutText.of(taper.statement()));
+        List<LeaderTarget> aims =
+                SurfaceCallouts.aims(step, body.profile(), sketch.views().occupied());
+        String designation = "taper of " + step.name();
+        sketch.require(
+                sketch.principal(),
+                new Callout.Leader(designation, sketch.declareSize(designation), words, aims, false, Optional.empty()));
+    }
+
+    private void arc(Step step, StepForm.ArcForm curved) {
+        boolean level = step.low().y() == step.high().y();
+        if (level && rims.containsKey(step.high())) {
+            rims.putIfAbsent(step.low(), rims.get(step.high()));
+        }
+        SizeEquation low = rim(step, step.low(), curved.low());
+        if (level) {
+            rims.putIfAbsent(step.high(), low);
+        }
+        SizeEquation high = rim(step, step.high(), curved.high());
+        String name = "radius of " + step.name();
+        boolean spherical = step.curve() instanceof Curve.Arc arc
+                && Numbers.same(arc.centre().y(), 0);
+        double radius = Math.abs(curved.radius());
+        List<LeaderTarget> aims = SurfaceCallouts.aims(step, body.profile(), List.of());
+        SizeEquation own = sketch.declareSize(name).get(0);
+        if (spherical) {
+            // A sphere's centre is on the axis, so its radius and its end diameters leave its length no freedom.
+            // For the rank it matters which sizes are tied together, and not by what factors.
+            SizeEquation length = sketch.endOf(step, true)
+                    .position()
+                    .plus(sketch.endOf(step, false).position(), -1);
+            List<SizeEquation> fixes = List.of(own, length.plus(high.plus(low, -1), -1));
+            sketch.require(
+                    sketch.principal(),
+                    new Callout.Leader(
+                            name, fixes, List.of(CalloutText.of("SR{}", radius)), aims, true, Optional.empty()));
+        }
+        Callout plain = new Callout.Leader(
+                name, List.of(own), List.of(CalloutText.of("R{}", radius)), aims, true, Optional.empty());
+        sketch.candidates().add(CandidateCallouts.Rank.POSITION, sketch.principal(), plain);
+    }
+}

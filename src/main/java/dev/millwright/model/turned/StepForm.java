@@ -1,0 +1,63 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.MachineTaper;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.gear.MatchedPair;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.SprocketTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import java.util.List;
+import java.util.Optional;
+
+/** The form of one step. "Low" and "high" are its ends of lesser and greater z. */
+public sealed interface StepForm {
+    /** A plain diameter. */
+    record CylinderForm(Size diameter) implements StepForm {}
+
+    /** A cylinder with a thread over a stretch of z. */
+    record ThreadedForm(ScrewThread thread, Interval stretch) implements StepForm {
+        /** ISO 6410 draws a nut's roots at the nominal diameter, whatever clearance they have. */
+        double drawnRoot(boolean internal) {
+            return (internal ? thread.major() : thread.rootDiameter(false)) / 2;
+        }
+    }
+
+    /** A cone. The file gives two of its far diameter, length and angle; the sheet states those two. */
+    record ConeForm(Size low, Size high, boolean byAngle) implements StepForm {}
+
+    /** A standard taper with the z of its gauge plane. */
+    record TaperForm(MachineTaper taper, double gauge) implements StepForm {}
+
+    /**
+     * The blank of some teeth.
+     *
+     * @param origin the z of the toothing's own origin
+     * @param outline a bevel gear's, in place of a cylinder
+     * @param mountingDistance from the face that locates a bevel gear to its apex
+     */
+    record ToothedForm(
+            WheelTeeth teeth, double origin, Optional<MatchedPair> pair, List<Curve> outline, double mountingDistance)
+            implements StepForm {
+        /** The diameter that a cylindrical blank is turned to, as its sheet gives it. */
+        Size crest() {
+            if (teeth instanceof SplineTeeth spline) {
+                return spline.internal() ? spline.minor() : spline.major();
+            }
+            String usual = teeth instanceof SprocketTeeth ? "h11" : teeth.internal() ? "H9" : "h9";
+            double diameter = Numbers.round(teeth.crestDiameter(), 3);
+            // ISO 286 ends at 3150.
+            return diameter > 3150 ? Size.of(diameter) : Iso286.size(diameter, usual);
+        }
+    }
+
+    /** The hollow in front of a bevel gear's teeth. */
+    record DishForm(List<Curve> outline) implements StepForm {}
+
+    /** An arc between two diameters; with a positive radius the material bulges. */
+    record ArcForm(Size low, Size high, double radius) implements StepForm {}
+}

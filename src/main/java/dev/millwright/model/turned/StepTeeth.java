@@ -1,0 +1,142 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.kernel.shape.ToothZone;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.SprocketTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormWheel;
+import java.util.List;
+import java.util.Optional;
+
+/** The teeth of one step: how they shape its blank, and the conventional lines that stand for them (ISO 2203). */
+record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
+    /** The teeth of a step that has some. */
+    static Optional<StepTeeth> of(Step step) {
+        return step.form() instanceof StepForm.ToothedForm toothed
+                ? Optional.of(new StepTeeth(step, toothed))
+                : Optional.empty();
+    }
+
+    WheelTeeth wheel() {
+        return cut.teeth();
+    }
+
+    /** The z over which they have their full depth. */
+    Interval full() {
+        return wheel() instanceof BevelTeeth
+                ? step.span()
+                : Interval.around(cut.origin(), wheel().faceWidth().nominal() / 2);
+    }
+
+    Shape.ToothCut gashing() {
+        return new Shape.ToothCut(wheel().space(cut.origin()), full(), "teeth of '" + step.name() + "'");
+    }
+
+    PlacedTeeth mounted() {
+        return new PlacedTeeth(step.name(), wheel(), Placement.translation(new Vec3(0, 0, cut.origin())), cut.pair());
+    }
+
+    /** The runs of a profile that they are cut from. */
+    List<ToothZone> zones(TurnedProfile profile) {
+        return ToothZone.of(profile.loop(), List.of(gashing())).stream()
+                .filter(zone -> zone.toothCut().isPresent())
+                .toList();
+    }
+
+    /** Gives the blank the outline that these teeth need, and returns the features that it takes. */
+    List<TurnedFeature> shape(ProfileBuilder lathe) {
+        if (!cut.outline().isEmpty()) {
+            lathe.cutGroove(step, step.name(), cut.outline());
+        } else if (wheel() instanceof WormWheel wheel && wheel.halfThroat() > 0) {
+            double half = wheel.halfThroat();
+            Vec2 wormAxis = new Vec2(cut.origin(), wheel.set().centreDistance());
+            Vec2 rim = new Vec2(cut.origin(), step.radius());
+            lathe.cutGroove(
+                    step, "throat", List.of(Curve.Arc.between(wormAxis, rim.plus(-half, 0), rim.plus(half, 0))));
+        } else if (wheel() instanceof SprocketTeeth sprocket) {
+            relieve(sprocket, lathe);
+        } else if (wheel() instanceof CylindricalTeeth gear && gear.gap().orElse(0.0) > 0) {
+            double gap = gear.gap().orElseThrow();
+            double below = gear.rootDiameter() - step.outward() * gear.gear().module() / 2;
+            Size floor = Size.of(Math.rint(2 * below - step.outward() * 0.5) / 2);
+            return List.of(new Groove(
+                            step,
+                            Interval.around(cut.origin(), gap / 2),
+                            Size.of(gap),
+                            floor,
+                            false,
+                            "",
+                            Optional.empty())
+                    .cut(lathe));
+        }
+        return List.of();
+    }
+
+    /** Rounds the sides of each row of teeth, and parts the rows. */
+    private void relieve(SprocketTeeth sprocket, ProfileBuilder lathe) {
+        String name = "side relief of the teeth";
+        for (boolean atHigh : List.of(false, true)) {
+            ProfileCorner corner = lathe.corner(step, atHigh)
+                    .filter(ProfileCorner::convex)
+                    .orElseThrow(() -> new Refusal(
+                            "the step beside the sprocket stands in the chain's way",
+                            "make it at most ⌀" + Numbers.plain(sprocket.shroudDiameter())));
+            lathe.replaceCorner(
+                    corner, name, List.of(relief(sprocket, corner.point().x(), atHigh ? -1 : 1)));
+        }
+        double floor = sprocket.shroudDiameter() / 2;
+        for (int row = 1; row < sprocket.strands(); row++) {
+            double next = step.low().x() + row * sprocket.chain().strandPitch();
+            double last = next - sprocket.chain().strandPitch() + sprocket.toothWidth();
+            Curve down = relief(sprocket, last, -1);
+            Curve up = relief(sprocket, next, 1).part(1, 0);
+            lathe.cutGroove(
+                    step,
+                    name,
+                    List.of(
+                            down,
+                            new Curve.Line(down.end(), new Vec2(last, floor)),
+                            new Curve.Line(new Vec2(last, floor), new Vec2(next, floor)),
+                            new Curve.Line(new Vec2(next, floor), up.start()),
+                            up));
+        }
+    }
+
+    /** The arc from the tip down to the side of a row, whose metal lies toward {@code inward}. */
+    private Curve relief(SprocketTeeth sprocket, double side, int inward) {
+        double radius = sprocket.chain().pitch();
+        double level = step.radius() - Math.sqrt(sprocket.sideRelief() * (2 * radius - sprocket.sideRelief()));
+        return Curve.Arc.between(
+                new Vec2(side + inward * radius, level),
+                new Vec2(side + inward * sprocket.sideRelief(), step.radius()),
+                new Vec2(side, level));
+    }
+
+    @Override
+    public Optional<String> unconfirmed() {
+        if (wheel() instanceof SplineTeeth) {
+            return Optional.of("the tolerance classes of splines");
+        }
+        if (wheel() instanceof SprocketTeeth) {
+            return Optional.of("sprockets' side relief, widths of several rows and root tolerance");
+        }
+        return Optional.of("the ISO 53 basic racks").filter(unused -> wheel() instanceof CylindricalTeeth);
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        new ToothCallouts(this, sketch).describe();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.LeaderTarget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** States the roughness and run-out of the steps that need them. */
+final class SurfaceCallouts {
+    private final TurnedBody body;
+    private final TurnedSheet sketch;
+
+    SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
+        this.body = body;
+        this.sketch = sketch;
+    }
+
+    /** Places on a step's surface, on both sides of the axis, away from what is cut into it where there is room. */
+    static List<LeaderTarget> aims(Step step, TurnedProfile profile, List<Interval> occupied) {
+        List<Curve> surface = profile.surfaceOf(step).isEmpty() ? List.of(step.curve()) : profile.surfaceOf(step);
+        List<LeaderTarget> aims = new ArrayList<>();
+        for (Curve curve : surface) {
+            Curve forward = curve.start().x() <= curve.end().x() ? curve : curve.part(1, 0);
+            for (double fraction : List.of(0.5, 0.25, 0.75, 0.08, 0.92)) {
+                Vec2 heading = forward.at(fraction + 1e-4)
+                        .minus(forward.at(fraction - 1e-4))
+                        .unit();
+                Vec2 onward = heading.times(Math.signum(fraction - 0.5));
+                boolean atEnd = curve instanceof Curve.Line && Math.abs(fraction - 0.5) > 0.4;
+                // An extension line may carry the surface on only where nothing of the part lies in its way.
+                boolean free = atEnd && isFree(forward.at(fraction > 0.5 ? 1 : 0), onward, step, profile);
+                aims.add(new LeaderTarget(
+                        forward.at(fraction), heading.left().times(step.outward()), free ? onward : Vec2.ZERO));
+            }
+        }
+        List<LeaderTarget> clear = aims.stream()
+                .filter(aim -> occupied.stream()
+                        .noneMatch(each -> each.contains(aim.point().x())))
+                .toList();
+        return (clear.size() < 3 ? aims : clear)
+                .stream().flatMap(aim -> aim.bothSides().stream()).toList();
+    }
+
+    private static boolean isFree(Vec2 end, Vec2 onward, Step step, TurnedProfile profile) {
+        Interval way = Interval.between(end.x(), Math.signum(onward.x()) * ValueType.LONGEST);
+        boolean beyondThePart = profile.outerRadii(way).high() == 0;
+        return beyondThePart
+                || (step.internal()
+                        ? profile.innerRadii(way).low() >= end.y()
+                        : profile.outerRadii(way).high() <= end.y());
+    }
+
+    void describe() {
+        for (StepFinish finish : body.finishes()) {
+            Step step = finish.step();
+            // Where flats leave a step no outline in the principal view, its section shows what is left of it.
+            Optional<TurnedViews.EndOn> endOn = sketch.views().shownEndOn(step).filter(view -> !step.internal());
+            TurnedView pane = endOn.map(TurnedViews.EndOn::pane).orElse(sketch.principal());
+            List<LeaderTarget> aims = endOn.map(view -> roundAbout(view, step.radius()))
+                    .orElseGet(() -> aims(step, body.profile(), sketch.views().cutAway()));
+            finish.ra()
+                    .ifPresent(ra ->
+                            sketch.require(pane, new Callout.RoughnessSymbol("roughness of " + step.name(), ra, aims)));
+            sketch.datums()
+                    .runout(finish)
+                    .ifPresent(control -> sketch.require(
+                            pane, new Callout.ToleranceFrame("run-out of " + step.name(), control, aims)));
+            shoulder(finish);
+        }
+    }
+
+    private static List<LeaderTarget> roundAbout(TurnedViews.EndOn view, double radius) {
+        return DoubleStream.of(20, -20, 200, 160, 90, 270, 0, 180, 60, 240)
+                .mapToObj(turn -> view.pane().direction(view.angle() + turn))
+                .map(way -> LeaderTarget.at(way.times(radius), way))
+                .toList();
+    }
+
+    private void shoulder(StepFinish finish) {
+        Step step = finish.step();
+        Optional<Boolean> atHigh = Stream.of(false, true)
+                .filter(end -> sketch.planes().abuts(step, end))
+                .findFirst();
+        if (atHigh.isEmpty()) {
+            if (finish.shoulderRunout().isPresent()) {
+                throw new Refusal("'" + step.name() + "' runs into no shoulder", "remove its 'shoulder_runout'");
+            }
+            return;
+        }
+        Vec2 corner = atHigh.get() ? step.high() : step.low();
+        double edge = sketch.planes().shoulderRadius(step, atHigh.get()).orElseThrow();
+        Vec2 outward = Vec2.X.times(atHigh.get() ? -1 : 1);
+        Vec2 rim = new Vec2(corner.x(), corner.y() + 0.8 * (edge - corner.y()));
+        List<LeaderTarget> aims = new LeaderTarget(rim, outward, Vec2.Y).bothSides();
+        sketch.datums()
+                .shoulderRunout(finish)
+                .ifPresent(control -> sketch.require(
+                        sketch.principal(), new Callout.ToleranceFrame("shoulder of " + step.name(), control, aims)));
+    }
+}

@@ -1,0 +1,248 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ToothZone;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SheetTable;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.Hand;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormSet;
+import dev.millwright.model.gear.WormThread;
+import dev.millwright.model.gear.WormWheel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** What a sheet says of one step's teeth: their conventional lines, the sizes of their blank, and their table. */
+record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
+    /** A hand is shown by three lines, no further than this from the axis, in degrees. */
+    private static final double STEEPEST_HAND = 60;
+
+    void describe() {
+        WheelTeeth wheel = teeth.wheel();
+        Step step = teeth.step();
+        markRoots();
+        if (wheel instanceof BevelTeeth bevel) {
+            new BevelCallouts(teeth, bevel, sketch).describe();
+        } else if (wheel instanceof WormWheel worm) {
+            throat(worm);
+        } else if (wheel instanceof SplineTeeth spline) {
+            spline(spline);
+        } else {
+            markBoth(level(teeth.full(), wheel.pitchDiameter() / 2), LineType.CHAIN);
+        }
+        boolean splined = wheel instanceof SplineTeeth;
+        sketch.views()
+                .markRound(
+                        step,
+                        (splined ? wheel.rootDiameter() : wheel.pitchDiameter()) / 2,
+                        splined ? LineType.NARROW : LineType.CHAIN);
+        wheel.hand()
+                .filter(unused -> !sketch.views().isSectioned() && !step.internal())
+                .ifPresent(this::markHand);
+        if (!splined) {
+            runouts();
+        }
+        table();
+    }
+
+    private static Curve level(Interval stretch, double radius) {
+        return new Curve.Line(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius));
+    }
+
+    private void markBoth(Curve curve, LineType pen) {
+        sketch.principal().markBothSides(curve, pen);
+    }
+
+    /** A section shows a plain tooth on both sides, over a wide root line; from outside the root is narrow. */
+    private void markRoots() {
+        boolean cut = sketch.views().isSectioned() || teeth.step().internal();
+        Interval reach = teeth.full();
+        for (ToothZone zone : teeth.zones(sketch.profile())) {
+            List<Vec2> border = new ArrayList<>();
+            zone.sides().forEach(side -> border.addAll(side.curve().points()));
+            zone.root().forEach(root -> markBoth(root, cut ? LineType.WIDE : LineType.NARROW));
+            List<Vec2> floor = zone.root().stream()
+                    .flatMap(root -> root.points().stream())
+                    .collect(Collectors.toCollection(ArrayList::new));
+            Collections.reverse(floor);
+            border.addAll(floor);
+            sketch.principal().leavePlain(border);
+            sketch.principal().leavePlain(border.stream().map(Vec2::mirrored).toList());
+            reach = reach.union(Box.around(border).x());
+        }
+        if (reach.length() > teeth.full().length() + ValueType.SHORTEST) {
+            WheelTeeth wheel = teeth.wheel();
+            sketch.note(
+                    CalloutText.of(
+                            "The " + wheel.kindName() + " runs out along a cutter of ⌀{} or less",
+                            wheel.cuttingSpec().cutterDiameter(wheel.depth())),
+                    List.of());
+        }
+        reach.without(List.of(teeth.full())).forEach(sketch.views()::occupy);
+    }
+
+    /** Three narrow lines that slant as the nearest teeth do. */
+    private void markHand(Hand hand) {
+        Interval span = teeth.full();
+        boolean worm = teeth.wheel() instanceof WormThread;
+        Vec2 way = Vec2.direction(-hand.sign() * (worm ? STEEPEST_HAND : STEEPEST_HAND / 2));
+        double reach = Math.min(span.length() / 5, teeth.wheel().rootDiameter() / 6);
+        boolean folded =
+                teeth.wheel() instanceof CylindricalTeeth gear && gear.gap().isPresent();
+        Vec2 centre = new Vec2(span.at(0.25), 0);
+        for (int line = -1; line <= 1; line++) {
+            Vec2 middle = centre.along(worm ? Vec2.X : Vec2.Y, line * reach / 2);
+            Vec2 from = middle.along(way, -reach);
+            Vec2 to = middle.along(way, reach);
+            sketch.principal().mark(ViewLine.line(from, to, LineType.NARROW));
+            if (folded) {
+                sketch.principal()
+                        .mark(ViewLine.line(
+                                new Vec2(2 * span.middle() - from.x(), from.y()),
+                                new Vec2(2 * span.middle() - to.x(), to.y()),
+                                LineType.NARROW));
+            }
+        }
+    }
+
+    private void throat(WormWheel wheel) {
+        WormSet set = wheel.set();
+        double middle = teeth.cut().origin();
+        double pitch = set.wormDiameter() / 2;
+        Vec2 wormAxis = new Vec2(middle, set.centreDistance());
+        double sweep = 90 - Degrees.acos(Math.min(0.8, wheel.faceWidth().nominal() / 2 / pitch));
+        markBoth(new Curve.Arc(wormAxis, pitch, -90 - sweep, 2 * sweep), LineType.CHAIN);
+        MeasuringPlane plane = sketch.centreLine(
+                sketch.principal(), "middle plane of " + teeth.step().name(), middle, 0, wheel.outside() / 2);
+        double tolerance = Numbers.round(Iso286.gradeWidth(Math.min(3150, set.centreDistance()), 9) / 2, 2);
+        Size fromFace = Size.of(wheel.faceWidth().nominal() / 2, tolerance, -tolerance);
+        sketch.measure(sketch.principal(), "middle plane", sketch.endOf(teeth.step(), false), plane, fromFace);
+        if (wheel.halfThroat() == 0) {
+            return;
+        }
+        Vec2 floor = new Vec2(middle, set.throatDiameter() / 2);
+        DimensionText legend = DimensionText.diameter(Iso286.size(Numbers.round(set.throatDiameter(), 3), "h9"));
+        List<DimensionSite> stands =
+                DimensionSite.eitherSide(WitnessEdge.at(floor.mirrored()), WitnessEdge.at(floor), Vec2.X.times(-1));
+        sketch.require(
+                sketch.principal(),
+                Callout.Linear.of(
+                        "throat diameter", sketch.declareSize("throat diameter").get(0), legend, Vec2.Y, stands));
+        double edge = 90 - Degrees.acos(wheel.halfThroat() / set.throatRadius());
+        List<LeaderTarget> aims = DoubleStream.of(0.75, -0.75, 0.5, -0.5)
+                .mapToObj(share -> Vec2.direction(90 + share * edge))
+                .flatMap(out -> LeaderTarget.at(wormAxis.along(out, -set.throatRadius()), out).bothSides().stream())
+                .toList();
+        String name = "throat radius of " + teeth.step().name();
+        sketch.declareSize(name);
+        sketch.require(sketch.principal(), Callout.Leader.radius(name, set.throatRadius(), aims));
+    }
+
+    private void spline(SplineTeeth spline) {
+        Step step = teeth.step();
+        Interval full = teeth.full();
+        if (full.grown(1e-6).contains(step.span())) {
+            return;
+        }
+        boolean fromLow = Numbers.same(full.low(), step.low().x());
+        Vec2 top = new Vec2(fromLow ? full.high() : full.low(), step.radius());
+        sketch.views().ring(step, top, spline.depth(), LineType.WIDE);
+        String name = "spline length of " + step.name();
+        sketch.measure(
+                sketch.principal(),
+                name,
+                sketch.endOf(step, !fromLow),
+                sketch.planeAt(name, top.x(), top.y()),
+                spline.faceWidth());
+    }
+
+    /** The blank is trued up by its tips, and clamped against its first face, when the teeth are cut. */
+    private void runouts() {
+        Step step = teeth.step();
+        WheelTeeth wheel = teeth.wheel();
+        int accuracy = wheel.cuttingSpec().accuracy();
+        boolean ownRunout = sketch.finishOf(step).runout().isPresent();
+        List<LeaderTarget> tips = wheel instanceof BevelTeeth bevel
+                ? new BevelCallouts(teeth, bevel, sketch).onFaceCone()
+                : SurfaceCallouts.aims(step, sketch.profile(), List.of());
+        sketch.datums()
+                .runoutWithin(wheel.crestDiameter(), accuracy - 1)
+                .filter(unused -> !ownRunout)
+                .ifPresent(control -> sketch.require(
+                        sketch.principal(),
+                        new Callout.ToleranceFrame("run-out of the tips of " + step.name(), control, tips)));
+        double back = wheel instanceof BevelTeeth
+                ? teeth.cut().origin() - teeth.cut().mountingDistance()
+                : step.low().x();
+        if (!sketch.views().isSectioned() || !Numbers.same(back, 0) || wheel instanceof WormThread) {
+            return;
+        }
+        Interval face = sketch.profile().firstFace();
+        double top = step.internal() ? face.high() : Math.min(face.high(), wheel.rootDiameter() / 2);
+        Interval plain = new Interval(step.internal() ? wheel.rootDiameter() / 2 : face.low(), top);
+        List<LeaderTarget> aims = DoubleStream.of(0.8, 0.5, 0.25)
+                .mapToObj(share -> new LeaderTarget(new Vec2(0, plain.at(share)), Vec2.X.times(-1), Vec2.Y))
+                .flatMap(aim -> aim.bothSides().stream())
+                .toList();
+        sketch.datums()
+                .runoutWithin(2 * top, accuracy - 2)
+                .ifPresent(control -> sketch.require(
+                        sketch.principal(), new Callout.ToleranceFrame("run-out of the first face", control, aims)));
+    }
+
+    /** Where a part has several toothings, each table has a number and a leader points to its step. Like ones share it. */
+    private void table() {
+        List<StepTeeth> all = sketch.features().stream()
+                .filter(StepTeeth.class::isInstance)
+                .map(StepTeeth.class::cast)
+                .toList();
+        List<List<SheetTable.SheetRow>> tables = all.stream()
+                .map(each -> each.mounted().data(sketch.matings()).rows())
+                .toList();
+        List<SheetTable.SheetRow> rows = tables.get(all.indexOf(teeth));
+        Step step = teeth.step();
+        String title = teeth.wheel().kindName();
+        if (all.size() > 1 || teeth.wheel() instanceof SplineTeeth) {
+            String number =
+                    all.size() > 1 ? " " + (tables.stream().distinct().toList().indexOf(rows) + 1) : "";
+            String words = teeth.wheel() instanceof SplineTeeth spline
+                    ? spline.designation() + (number.isEmpty() ? "" : ", table" + number)
+                    : "Table" + number;
+            title = number.isEmpty() ? title : "Table" + number + ": " + title;
+            List<LeaderTarget> aims = SurfaceCallouts.aims(step, sketch.profile(), List.of());
+            boolean repeats = tables.indexOf(rows) < all.indexOf(teeth);
+            sketch.require(
+                    sketch.principal(),
+                    Callout.Leader.of(
+                            "the pointer to " + step.name(),
+                            repeats ? sketch.declareSize("teeth of " + step.name()) : List.of(),
+                            CalloutText.of(words),
+                            aims));
+            if (repeats) {
+                return;
+            }
+        }
+        sketch.table(new SheetTable(title, rows, sketch.declareSize("teeth of " + step.name())));
+    }
+}

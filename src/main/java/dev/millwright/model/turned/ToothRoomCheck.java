@@ -1,0 +1,167 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.ToothSpace;
+import dev.millwright.kernel.shape.ToothZone;
+import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.gear.CylindricalTeeth;
+import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.SprocketTeeth;
+import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.gear.WormThread;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks that teeth have room for their cutter and metal under their roots. */
+record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, List<TurnedFeature> features) {
+    /** ISO 6336-3 rates no gear whose rim is thinner than this share of the tooth depth. */
+    private static final double LEAST_RIM = 0.5;
+
+    /** The teeth's own verdicts and those on their surroundings; what cannot be cut is refused. */
+    List<Verdict> verdicts() {
+        List<Verdict> verdicts = new ArrayList<>(teeth.wheel().verdicts());
+        rim().ifPresent(verdicts::add);
+        runOut().ifPresent(verdicts::add);
+        if (teeth.wheel() instanceof SprocketTeeth sprocket) {
+            Interval plates = teeth.step().span().grown(sprocket.chain().pitch() / 5);
+            double beside = plates.without(List.of(teeth.step().span())).stream()
+                    .mapToDouble(side -> 2 * profile.outerRadii(side).high())
+                    .max()
+                    .orElse(0);
+            if (beside > sprocket.shroudDiameter() + 1) {
+                verdicts.add(new Verdict(
+                        "sprocket",
+                        Status.WARN,
+                        "the chain's plates would ride on ⌀" + Numbers.upTo(beside, 2)
+                                + " beside the teeth; keep it to ⌀" + Numbers.plain(sprocket.shroudDiameter())));
+            }
+        }
+        return verdicts;
+    }
+
+    private Optional<Verdict> runOut() {
+        WheelTeeth wheel = teeth.wheel();
+        ToothSpace space = teeth.gashing().space();
+        boolean mayRunOut = !wheel.internal()
+                && (wheel instanceof CylindricalTeeth || wheel instanceof WormThread || wheel instanceof SplineTeeth);
+        Optional<Verdict> warning = Optional.empty();
+        for (ProfileSegment side : teeth.zones(profile).stream()
+                .flatMap(zone -> zone.sides().stream())
+                .toList()) {
+            List<Vec2> points = side.curve().points();
+            if (teeth.step().span().grown(1e-6).contains(Box.around(points).x())) {
+                continue;
+            }
+            double height = points.stream()
+                    .mapToDouble(point -> space.chart(point).y())
+                    .max()
+                    .orElseThrow();
+            if (!mayRunOut || height > wheel.depth() + ToothZone.LEAST_HEIGHT) {
+                throw new Refusal(
+                        "what adjoins '" + teeth.step().name() + "' stands in the way of its cutter",
+                        "put a step of "
+                                + (wheel.internal()
+                                        ? "over ⌀" + Numbers.up(wheel.rootDiameter(), 1)
+                                        : "under ⌀" + Numbers.down(wheel.rootDiameter(), 1))
+                                + " beside the teeth"
+                                + (wheel instanceof SplineTeeth && mayRunOut
+                                        ? ", or give the spline a shorter 'length'"
+                                        : ""));
+            }
+            if (steps.stream().anyMatch(step -> step.name().equals(side.feature()) && step.isSeat())) {
+                warning = Optional.of(new Verdict(
+                        "run_out",
+                        Status.WARN,
+                        "the cutter of '" + teeth.step().name() + "' runs out into the seat '" + side.feature()
+                                + "'; part them by a step, or give a smaller cutter_diameter"));
+            }
+        }
+        return warning;
+    }
+
+    /** The radius of the roots, which for a bevel gear is that at its toe. */
+    private double root() {
+        return teeth.wheel() instanceof BevelTeeth bevel
+                ? BevelBlank.toeRoot(bevel).y()
+                : teeth.wheel().rootDiameter() / 2;
+    }
+
+    private double depth() {
+        return teeth.wheel() instanceof BevelTeeth bevel
+                ? bevel.cone().addendumAt(bevel.toeDistance()) + bevel.cone().dedendumAt(bevel.toeDistance())
+                : teeth.wheel().depth();
+    }
+
+    Optional<Double> rimDepths() {
+        return thinnestRim().map(gap -> gap.getValue() / depth());
+    }
+
+    /** The nearest bore, keyway, recess or hole under the roots, and the metal between the two. */
+    private Optional<Map.Entry<String, Double>> thinnestRim() {
+        WheelTeeth wheel = teeth.wheel();
+        Interval span = teeth.full();
+        double root = root();
+        Map<String, Double> gaps = new LinkedHashMap<>();
+        for (Step step : steps) {
+            if (step.internal() != wheel.internal()
+                    && step.span().overlaps(span)
+                    && !(step.form() instanceof StepForm.DishForm)) {
+                gaps.merge(
+                        step.internal() ? "the bore" : "the outside",
+                        step.outward() * (step.solidRadius() - root),
+                        Math::min);
+            }
+        }
+        for (TurnedFeature feature : features) {
+            if (feature instanceof HubKeyway keyway
+                    && !wheel.internal()
+                    && keyway.step().span().overlaps(span)) {
+                gaps.merge("the keyway", root - keyway.corner(), Math::min);
+            } else if (feature instanceof Web web) {
+                gaps.merge("the web's recess", root - web.radii().high(), Math::min);
+            } else if (feature instanceof BoltCircle holes && holes.material().overlaps(span)) {
+                gaps.merge(
+                        "the bolt holes",
+                        teeth.step().outward() * (root - holes.diameter() / 2)
+                                - holes.drilling().clearRadius(),
+                        Math::min);
+            }
+        }
+        return gaps.entrySet().stream().min(Map.Entry.comparingByValue());
+    }
+
+    private Optional<Verdict> rim() {
+        WheelTeeth wheel = teeth.wheel();
+        double root = root();
+        double depth = depth();
+        Optional<Map.Entry<String, Double>> least = thinnestRim();
+        if (least.filter(gap -> gap.getValue() < 5 * ValueType.SHORTEST).isPresent()) {
+            throw new Refusal(
+                    least.orElseThrow().getKey() + " breaks through the roots of the teeth, at ⌀"
+                            + Numbers.upTo(2 * root, 2),
+                    "leave about " + Numbers.up(depth, 1) + " of metal between the two");
+        }
+        double advised = depth;
+        return least.filter(unused -> !(wheel instanceof SplineTeeth))
+                .map(gap -> Verdict.atLeast(
+                        "rim_thickness",
+                        gap.getValue(),
+                        wheel instanceof CylindricalTeeth || wheel instanceof BevelTeeth ? LEAST_RIM * advised : 0,
+                        advised,
+                        "the rim between the roots and " + gap.getKey() + " is " + Numbers.upTo(gap.getValue(), 2)
+                                + " thick",
+                        "it should be a tooth's depth, " + Numbers.up(advised, 2)
+                                + ", and under half of that it cracks first"));
+    }
+}

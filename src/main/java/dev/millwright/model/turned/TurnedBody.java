@@ -1,0 +1,394 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.body.GearMate;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.gear.SprocketTeeth;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A turned part's exact description, from which its solid, its sheet and its fits all follow. */
+public final class TurnedBody implements Body, Seated {
+    private final List<Step> outside;
+    private final List<Step> bores;
+    private final TurnedProfile profile;
+    private final List<TurnedFeature> features;
+    private final List<StepFinish> finishes;
+    private final List<AxialLength> spans;
+    private final boolean inferControls;
+    private final double largestDiameter;
+
+    TurnedBody(
+            List<StepFinish> finishes,
+            TurnedProfile profile,
+            List<TurnedFeature> features,
+            List<AxialLength> spans,
+            boolean inferControls) {
+        this.outside = finishes.stream()
+                .map(StepFinish::step)
+                .filter(step -> !step.internal())
+                .toList();
+        this.bores =
+                finishes.stream().map(StepFinish::step).filter(Step::internal).toList();
+        this.profile = profile;
+        this.features = List.copyOf(features);
+        this.finishes = List.copyOf(finishes);
+        this.spans = List.copyOf(spans);
+        this.inferControls = inferControls;
+        largestDiameter = 2 * profile.outerRadii(new Interval(0, length())).high();
+    }
+
+    public List<Step> outside() {
+        return outside;
+    }
+
+    public List<Step> bores() {
+        return bores;
+    }
+
+    public TurnedProfile profile() {
+        return profile;
+    }
+
+    /** The lengths that have a name, the overall one first. */
+    public List<AxialLength> spans() {
+        return spans;
+    }
+
+    public double length() {
+        return outside.get(outside.size() - 1).high().x();
+    }
+
+    public double largestDiameter() {
+        return largestDiameter;
+    }
+
+    /** The step or bore of this name. */
+    public Optional<Step> step(String name) {
+        return steps().stream().filter(step -> step.name().equals(name)).findFirst();
+    }
+
+    /** Every step, outside and in the bore. */
+    List<Step> steps() {
+        return finishes.stream().map(StepFinish::step).toList();
+    }
+
+    @Override
+    public List<Seat> seats() {
+        Stream<Seat> own = steps().stream().map(step -> new Seat(step, List.of(Placement.IDENTITY)));
+        return Stream.concat(own, features(BoltCircle.class).map(BoltCircle::seat))
+                .toList();
+    }
+
+    private <T> Stream<T> features(Class<T> type) {
+        return features.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    @Override
+    public Map<String, PlanarFace> faces() {
+        Map<String, PlanarFace> faces = new LinkedHashMap<>();
+        faces.put("start", new PlanarFace(Vec3.ZERO, Vec3.Z.times(-1)));
+        faces.put("end", new PlanarFace(new Vec3(0, 0, length()), Vec3.Z));
+        for (Step step : steps()) {
+            faces.put(step.name() + ".start", faceAt(step.z(0), step.internal()));
+            faces.put(step.name() + ".end", faceAt(step.z(step.span().length()), step.internal()));
+        }
+        return faces;
+    }
+
+    /** It looks toward the side that has less metal. */
+    private PlanarFace faceAt(double z, boolean internal) {
+        ShaftSections sections = new ShaftSections(this);
+        double before = z - ValueType.SHORTEST / 2;
+        double after = z + ValueType.SHORTEST / 2;
+        boolean fullerBefore = after > length()
+                || (before > 0
+                        && (internal
+                                ? sections.bore(before) < sections.bore(after)
+                                : sections.outside(before) > sections.outside(after)));
+        return new PlanarFace(new Vec3(0, 0, z), Vec3.Z.times(fullerBefore ? 1 : -1));
+    }
+
+    @Override
+    public Map<String, List<BoltHole>> holes() {
+        Map<String, List<BoltHole>> patterns = new LinkedHashMap<>();
+        features(BoltCircle.class)
+                .forEach(circle -> patterns.put(
+                        circle.label(),
+                        circle.holes(inferControls
+                                && finishes.stream()
+                                        .anyMatch(finish -> finish.datum().orElse(finish.isPrecise())))));
+        return patterns;
+    }
+
+    @Override
+    public List<KeywayExtent> keyways(Step step) {
+        return Stream.concat(
+                        features(ShaftKeyway.class)
+                                .filter(keyway -> keyway.step().equals(step))
+                                .map(keyway -> new KeywayExtent(
+                                        keyway.angle(), keyway.width().nominal(), keyway.span(), keyway.floor())),
+                        features(HubKeyway.class)
+                                .filter(keyway -> keyway.step().equals(step))
+                                .map(keyway -> new KeywayExtent(
+                                        keyway.angle(), keyway.width().nominal(), step.span(), keyway.roof())))
+                .toList();
+    }
+
+    @Override
+    public Interval wall(Step step, Interval stretch) {
+        return step(step.name()).isPresent()
+                ? new ShaftSections(this).wall(stretch)
+                : new Interval(0, 2 * step.radius());
+    }
+
+    /** Its first sprocket teeth or V-grooves. */
+    public Optional<Sheave> sheave() {
+        Stream<Sheave> sprockets = toothings().stream()
+                .flatMap(mounted -> mounted.teeth() instanceof SprocketTeeth teeth
+                        ? Stream.of(new Sheave(
+                                teeth.chain().name(),
+                                teeth.pitchDiameter(),
+                                Interval.around(
+                                        mounted.frame().origin().z(),
+                                        teeth.faceWidth().nominal() / 2),
+                                teeth.strands()))
+                        : Stream.empty());
+        Stream<Sheave> pulleys = features(VeeGrooves.class)
+                .map(grooves -> new Sheave(
+                        grooves.groove().belt(),
+                        grooves.datumDiameter(),
+                        Interval.around(
+                                grooves.step().span().middle(),
+                                ((grooves.count() - 1)
+                                                        * grooves.groove()
+                                                                .spacing()
+                                                                .nominal()
+                                                + grooves.groove().width(0))
+                                        / 2),
+                        grooves.count()));
+        return Stream.concat(sprockets, pulleys).findFirst();
+    }
+
+    /** The square grooves of a step or bore, each by its z and the radii that it takes. */
+    public List<Box> grooves(Step step) {
+        return features(Groove.class)
+                .filter(groove -> groove.step().equals(step) && !groove.rounded())
+                .map(groove -> new Box(
+                        groove.span(),
+                        Interval.between(step.radius(), groove.floor().nominal() / 2)))
+                .toList();
+    }
+
+    /** The radius that fills a step's corner at this z; an undercut leaves none. */
+    public double fillet(Step step, double z) {
+        return features(CornerRadius.class)
+                .filter(blend ->
+                        !blend.corner().convex() && blend.corner().point().distance(new Vec2(z, step.radius())) < 1e-4)
+                .mapToDouble(blend -> blend.arc().radius())
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public boolean dimensionsDirectly(String name) {
+        return spans.stream().anyMatch(span -> span.isCalled(name))
+                || step(name.replaceFirst("\\.diameter$", ""))
+                        .flatMap(Step::diameter)
+                        .isPresent();
+    }
+
+    @Override
+    public List<String> unconfirmed() {
+        Stream<String> tapers = finishes.stream()
+                .flatMap(finish -> finish.step().form() instanceof StepForm.TaperForm tapered
+                        ? Stream.of(tapered.taper())
+                        : Stream.empty())
+                .map(taper -> "the " + taper.unconfirmed() + " of " + taper.name());
+        return Stream.concat(tapers, features.stream().flatMap(feature -> feature.unconfirmed().stream()))
+                .distinct()
+                .toList();
+    }
+
+    private List<StepTeeth> teeth() {
+        return features.stream()
+                .filter(StepTeeth.class::isInstance)
+                .map(StepTeeth.class::cast)
+                .toList();
+    }
+
+    private List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        return features.stream()
+                .flatMap(feature -> feature.cuts(sizing, planes).stream())
+                .toList();
+    }
+
+    private List<Shape> cuts() {
+        return cuts(SizeOffsets.NOMINAL, PlaneShifts.FIXED);
+    }
+
+    private Workpiece turned() {
+        return new Workpiece(new Shape.Revolved(Placement.IDENTITY, profile.loop()), cuts());
+    }
+
+    @Override
+    public Workpiece workpiece() {
+        List<Shape.ToothCut> gashings = teeth().stream().map(StepTeeth::gashing).toList();
+        return gashings.isEmpty() ? turned() : new Workpiece(new Shape.Toothed(profile.loop(), gashings), cuts());
+    }
+
+    @Override
+    public Workpiece workpiece(SizeOffsets sizing) {
+        Optional<MidToleranceProfile> middle =
+                sizing.middle() ? Optional.of(new MidToleranceProfile(this, sizing.named())) : Optional.empty();
+        PlaneShifts planes = middle.map(MidToleranceProfile::planes).orElse(PlaneShifts.FIXED);
+        List<ProfileSegment> loop = middle.map(MidToleranceProfile::loop).orElseGet(profile::loop);
+        List<Shape.ToothCut> gashings = teeth().stream()
+                .map(teeth -> SizedTeeth.gashing(teeth, sizing, planes))
+                .toList();
+        return new Workpiece(
+                gashings.isEmpty() ? new Shape.Revolved(Placement.IDENTITY, loop) : new Shape.Toothed(loop, gashings),
+                cuts(sizing, planes));
+    }
+
+    @Override
+    public List<PlacedThread> otherThreads() {
+        return features.stream().flatMap(feature -> feature.threads().stream()).toList();
+    }
+
+    @Override
+    public Optional<Workpiece> drawnBlank() {
+        return teeth().isEmpty() ? Optional.empty() : Optional.of(turned());
+    }
+
+    @Override
+    public List<PlacedTeeth> toothings() {
+        return teeth().stream().map(StepTeeth::mounted).toList();
+    }
+
+    @Override
+    public double stockThickness() {
+        return largestDiameter();
+    }
+
+    /** A disc cools like a bar of one and a half times its thickness, and a tube like one of twice its wall (ISO 683). */
+    @Override
+    public double rulingSection() {
+        ShaftSections sections = new ShaftSections(this);
+        return outside.stream()
+                .mapToDouble(step -> {
+                    double diameter = 2 * step.radius();
+                    double length = outside.stream()
+                            .filter(other -> other.radius() > step.radius() / 2)
+                            .mapToDouble(other -> other.span().length())
+                            .sum();
+                    return Math.min(diameter - sections.bore(step.span().middle()), 1.5 * length);
+                })
+                .max()
+                .orElseThrow();
+    }
+
+    /** The Ra in µm that the sheet gives a step of its own, as the file or its tolerance asks. */
+    public Optional<Double> roughness(Step step) {
+        return finish(step).flatMap(StepFinish::ra);
+    }
+
+    /** The same body, in which those of these steps that have no roughness of their own have this one. */
+    public TurnedBody withRoughness(Set<String> steps, double roughness) {
+        List<StepFinish> marked = finishes.stream()
+                .map(finish -> steps.contains(finish.step().name()) ? finish.orRoughness(roughness) : finish)
+                .toList();
+        return marked.equals(finishes) ? this : new TurnedBody(marked, profile, features, spans, inferControls);
+    }
+
+    /** The Ra in µm that the file itself gives a step. */
+    public Optional<Double> statedRoughness(Step step) {
+        return finish(step).flatMap(StepFinish::roughness);
+    }
+
+    private Optional<StepFinish> finish(Step step) {
+        return finishes.stream().filter(finish -> finish.step().equals(step)).findFirst();
+    }
+
+    /** The metal under the roots of the toothing of this name, in tooth depths, unless it is solid. */
+    public Optional<Double> rimDepths(String toothing) {
+        return teeth().stream()
+                .filter(teeth -> teeth.step().name().equals(toothing))
+                .findFirst()
+                .flatMap(teeth -> new ToothRoomCheck(teeth, profile, steps(), features).rimDepths());
+    }
+
+    /** The torque in N·m at which its web, if it has one, reaches a stress in MPa. */
+    public Optional<Double> webTorque(double stress) {
+        return features(Web.class).findFirst().map(web -> stress * web.torsionModulus() / 1000);
+    }
+
+    /** What is cut into its outside within a stretch of z, other than by turning, as "a keyway". */
+    public Optional<String> cutWithin(Interval stretch) {
+        return features.stream()
+                .filter(feature -> feature.axialSpan().filter(stretch::overlaps).isPresent())
+                .map(feature -> feature instanceof ShaftKeyway
+                        ? "a keyway"
+                        : feature instanceof RadialHole ? "a hole" : "a flat")
+                .findFirst();
+    }
+
+    /** Its holes square to the axis. */
+    public List<CrossHole> crossHoles() {
+        return features(RadialHole.class)
+                .map(hole -> new CrossHole(
+                        hole.z(),
+                        hole.count(),
+                        hole.drilling().diameter().nominal(),
+                        hole.drilling().thread(),
+                        hole.across()))
+                .toList();
+    }
+
+    @Override
+    public double reach(Vec3 direction) {
+        return Math.max(0, direction.z() * length())
+                + largestDiameter() / 2 * new Vec2(direction.x(), direction.y()).length();
+    }
+
+    @Override
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
+        TurnedSheet sketch = new TurnedSheet(this, matings);
+        features.forEach(feature -> feature.addCallouts(sketch));
+        new SurfaceCallouts(this, sketch).describe();
+        new StepCallouts(this, sketch).describe();
+        new LengthCallouts(this, sketch).describe(named);
+        return sketch.finish();
+    }
+
+    List<TurnedFeature> features() {
+        return features;
+    }
+
+    List<StepFinish> finishes() {
+        return finishes;
+    }
+
+    boolean infersControls() {
+        return inferControls;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.body.SizeOffsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Something cut into a turned body. It states what it removes and what the sheet must say of it. */
+interface TurnedFeature {
+    /** What it removes beyond the turned profile, whose faces lie on these planes. */
+    default List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        return List.of();
+    }
+
+    /** Its threads that are no seats. */
+    default List<PlacedThread> threads() {
+        return List.of();
+    }
+
+    /** Its angle about the axis from +X, if it has one. */
+    default OptionalDouble featureAngle() {
+        return OptionalDouble.empty();
+    }
+
+    /** The stretch of z over which it marks the outside. */
+    default Optional<Interval> axialSpan() {
+        return Optional.empty();
+    }
+
+    /** Whether it takes away a step's surface at this z and angle. */
+    default boolean removes(Step step, double z, double bearing) {
+        return false;
+    }
+
+    /** The stretch of z that must be broken open right across to show it. */
+    default Optional<Interval> brokenOutSpan() {
+        return Optional.empty();
+    }
+
+    /** Those of its figures that come from a table with one source or none. */
+    default Optional<String> unconfirmed() {
+        return Optional.empty();
+    }
+
+    void addCallouts(TurnedSheet sketch);
+
+    /** The frame on the axis at z whose x runs along the axis and whose z points outward at the angle. */
+    static Placement radial(double z, double angle) {
+        return Placement.of(new Vec3(0, 0, z), Vec3.Z, Vec3.polar(1, angle, 0));
+    }
+}

@@ -1,0 +1,197 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.body.GearMate;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DetailView;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.callout.SheetNote;
+import dev.millwright.model.callout.SheetTable;
+import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Gathers what a turned part's features ask its sheet to say, and picks the dimensions that settle each size once. */
+final class TurnedSheet {
+    private final TurnedBody body;
+    private final TurnedViews views;
+    private final MeasuringPlanes planes;
+    private final DatumAxis datums;
+    private final CandidateCallouts candidates = new CandidateCallouts();
+    private final List<String> sizes = new ArrayList<>();
+    private final Map<CalloutText, List<SizeEquation>> remarks = new LinkedHashMap<>();
+    private final List<DetailView> closeups = new ArrayList<>();
+
+    private final List<SheetTable> tables = new ArrayList<>();
+    private final Map<String, List<GearMate>> matings;
+
+    TurnedSheet(TurnedBody body, Map<String, List<GearMate>> matings) {
+        this.body = body;
+        this.matings = matings;
+        views = new TurnedViews(body);
+        planes = new MeasuringPlanes(body, this::declareSize);
+        datums = new DatumAxis(body);
+    }
+
+    TurnedView principal() {
+        return views.principal();
+    }
+
+    TurnedViews views() {
+        return views;
+    }
+
+    MeasuringPlanes planes() {
+        return planes;
+    }
+
+    DatumAxis datums() {
+        return datums;
+    }
+
+    CandidateCallouts candidates() {
+        return candidates;
+    }
+
+    List<TurnedFeature> features() {
+        return body.features();
+    }
+
+    TurnedProfile profile() {
+        return body.profile();
+    }
+
+    Optional<Step> step(String name) {
+        return body.step(name);
+    }
+
+    StepFinish finishOf(Step step) {
+        return body.finishes().stream()
+                .filter(finish -> finish.step().name().equals(step.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** What each toothing runs with, by the name of its step. */
+    Map<String, List<GearMate>> matings() {
+        return matings;
+    }
+
+    void table(SheetTable table) {
+        tables.add(table);
+    }
+
+    /** Declares one of the part's sizes, and gives the equation that settles it. */
+    List<SizeEquation> declareSize(String size) {
+        String unique = size;
+        for (int copy = 2; sizes.contains(unique); copy++) {
+            unique = size + " (" + copy + ")";
+        }
+        sizes.add(unique);
+        return List.of(SizeEquation.of(unique));
+    }
+
+    /** The same for a size that several features may have in common, and that the sheet gives once. */
+    SizeEquation sharedSize(String size) {
+        return sizes.contains(size) ? SizeEquation.of(size) : declareSize(size).get(0);
+    }
+
+    /** A callout that the sheet needs whatever else it says. */
+    void require(TurnedView pane, Callout callout) {
+        candidates.add(CandidateCallouts.Rank.OWN_SIZE, pane, callout);
+    }
+
+    void note(CalloutText words, List<SizeEquation> fixes) {
+        remarks.computeIfAbsent(words, unused -> new ArrayList<>()).addAll(fixes);
+    }
+
+    void detail(DetailView closeup) {
+        closeups.add(closeup);
+    }
+
+    /** Dimensions a feature's angle from the upright centre line, unless it lies on a centre line. */
+    void dimensionAngle(TurnedView pane, String name, double angle, double radius) {
+        if (views.isSquare(angle)) {
+            return;
+        }
+        Vec2 out = pane.direction(angle);
+        Vec2 upright = Vec2.Y.times(Math.signum(out.y()));
+        pane.mark(ViewLine.line(Vec2.ZERO, out.times(radius), LineType.CHAIN));
+        require(
+                pane,
+                new Callout.Angular(
+                        name + " angle",
+                        declareSize(name + " angle"),
+                        Degrees.acos(out.dot(upright)),
+                        new Curve.Line(Vec2.ZERO, upright.times(radius)),
+                        new Curve.Line(Vec2.ZERO, out.times(radius))));
+    }
+
+    /** A station at an edge that runs all round the part. */
+    MeasuringPlane planeAt(String name, double z, double radius) {
+        WitnessEdge top = WitnessEdge.at(new Vec2(z, radius));
+        return new MeasuringPlane(name, declareSize(name + " position").get(0), top, top.mirrored(), 0);
+    }
+
+    /** A station at an edge that shows at one height alone. */
+    MeasuringPlane edge(String name, double z, double level) {
+        WitnessEdge place = WitnessEdge.at(new Vec2(z, level));
+        return new MeasuringPlane(name, declareSize(name + " position").get(0), place, place, Math.signum(level));
+    }
+
+    /** Draws a centre line square to the axis, and makes it a station; features in one plane share their position. */
+    MeasuringPlane centreLine(TurnedView pane, String name, double z, double level, double reach) {
+        Vec2 top = new Vec2(z, level == 0 ? reach : Math.max(level, 0));
+        Vec2 bottom = new Vec2(z, level == 0 ? -reach : Math.min(level, 0));
+        pane.mark(ViewLine.line(bottom, top, LineType.CHAIN));
+        SizeEquation position = sharedSize("position of the feature at z " + Numbers.plain(z));
+        return new MeasuringPlane(name, position, WitnessEdge.at(top), WitnessEdge.at(bottom), Math.signum(level));
+    }
+
+    MeasuringPlane endOf(Step step, boolean atHigh) {
+        return planes.at(
+                new AxialLength.AxialPlane(atHigh ? step.high().x() : step.low().x(), step.internal()));
+    }
+
+    /** The face that a feature at z is best measured from: the step's shoulder if it is a seat, else its nearer end. */
+    MeasuringPlane shoulderOf(Step step, double z) {
+        boolean low = planes.abuts(step, false);
+        boolean high = planes.abuts(step, true);
+        boolean atHigh = (low != high && step.isSeat()) ? high : z > step.span().middle() + Numbers.EPSILON;
+        return endOf(step, atHigh);
+    }
+
+    /** Gives a feature's own length. */
+    void measure(TurnedView pane, String name, MeasuringPlane from, MeasuringPlane to, Size size) {
+        require(pane, from.to(to, name, size, true));
+    }
+
+    /** Places a feature along the axis. */
+    void locate(TurnedView pane, MeasuringPlane from, MeasuringPlane feature, boolean above) {
+        candidates.add(CandidateCallouts.Rank.POSITION, pane, from.to(feature, above || !views.isSectioned()));
+    }
+
+    SheetContent finish() {
+        candidates.select(Stream.concat(
+                        remarks.values().stream().flatMap(List::stream),
+                        closeups.stream()
+                                .flatMap(each -> each.callouts().stream())
+                                .flatMap(each -> each.settles().stream()))
+                .toList());
+        List<SheetNote> notes = new ArrayList<>();
+        remarks.forEach((words, fixes) -> notes.add(new SheetNote(words, List.copyOf(fixes))));
+        return new SheetContent(List.copyOf(sizes), views.figures(closeups), List.copyOf(notes), List.copyOf(tables));
+    }
+}

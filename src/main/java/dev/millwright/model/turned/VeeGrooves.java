@@ -1,0 +1,190 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.PulleyGroove;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SheetTable;
+import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.gear.GearDataTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/** The grooves of a V-belt pulley (ISO 4183), centred on their step. */
+record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiameter) implements TurnedFeature {
+    private static final int MOST_GROOVES = 20;
+    private static final Key<String> OF =
+            Key.of("of", ValueType.TEXT, "A pulley of a v_belt calculation, as in belts.driven");
+    private static final Key<String> BELT = Key.of(
+            "belt",
+            ValueType.designation("section", word -> word),
+            "Z, A, B, C, D, SPZ, SPA, SPB or SPC; or a v_belt calculation");
+    private static final Key<Double> DATUM =
+            Key.of("datum_diameter", ValueType.LENGTH, "Where the groove has the belt's datum width");
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(MOST_GROOVES), "Of grooves; by default its calculation's belts, or one");
+
+    static final Key<Fields> KEY = Key.of(
+            "v_grooves",
+            ValueType.KeyGroup.withShorthand("set of V-grooves", OF, BELT, DATUM, COUNT)
+                    .withOutputs(
+                            NamedOutput.length("datum_diameter", "As given, or its calculation's", VeeGrooves::datum),
+                            NamedOutput.number("count", "The same", VeeGrooves::count),
+                            NamedOutput.length("outside_diameter", "Over the rim", VeeGrooves::outside),
+                            NamedOutput.length("width", "The least that the rim needs", VeeGrooves::width)),
+            "Grooves for V-belts");
+
+    private static Optional<Calculation> drive(Fields keys) {
+        if (!keys.has(OF)) {
+            return Calculation.drive(keys, keys.get(BELT));
+        }
+        keys.forbid("beside a calculation's pulley, so set it there", BELT, DATUM);
+        return Optional.of(Calculation.drive(keys, keys.get(OF))
+                .filter(drive -> !drive.isChainDrive() && keys.get(OF).contains("."))
+                .orElseThrow(() -> keys.refusal(
+                        OF,
+                        "'" + keys.get(OF) + "' names no pulley of a v_belt",
+                        "write it as belts.driven, or give {belt: SPA, datum_diameter: 125}")));
+    }
+
+    private static double datum(Fields keys) {
+        if (!keys.has(OF)) {
+            return keys.get(DATUM);
+        }
+        Calculation drive = drive(keys).orElseThrow();
+        String member = keys.get(OF).substring(keys.get(OF).indexOf('.') + 1);
+        return drive.sheet().of(keys.at(OF, () -> drive.member(member))).get("d#");
+    }
+
+    private static int count(Fields keys) {
+        return keys.find(COUNT)
+                .orElseGet(() -> drive(keys)
+                        .map(drive -> (int) Math.min(MOST_GROOVES, drive.sheet().get("z")))
+                        .orElse(1));
+    }
+
+    private static PulleyGroove groove(Fields keys) {
+        String section = keys.at(
+                BELT,
+                () -> drive(keys).map(Calculation::beltSection).orElseGet(() -> PulleyGroove.section(keys.get(BELT))));
+        return PulleyGroove.of(section, datum(keys));
+    }
+
+    static double outside(Fields keys) {
+        return Numbers.tidy(datum(keys) + 2 * groove(keys).rim());
+    }
+
+    static double width(Fields keys) {
+        return 2 * groove(keys).edge()
+                + (count(keys) - 1) * groove(keys).spacing().nominal();
+    }
+
+    /** The step's grooves, cut into the outline. */
+    static VeeGrooves read(StepInput source, ProfileBuilder lathe, BiConsumer<String, String> caution) {
+        Fields keys = source.fields().get(KEY);
+        Step step = source.step();
+        VeeGrooves grooves = new VeeGrooves(step, groove(keys), count(keys), datum(keys));
+        if (step.span().length() < width(keys) - Numbers.EPSILON) {
+            throw keys.refusal(
+                    "these grooves need a rim " + Numbers.plain(width(keys)) + " wide",
+                    "lengthen the step, or leave its length out");
+        }
+        PulleyGroove groove = grooves.groove;
+        for (double middle : grooves.middles()) {
+            double floor = step.radius() - groove.depth();
+            List<Vec2> corners = List.of(
+                    new Vec2(middle - groove.width(0) / 2, step.radius()),
+                    new Vec2(middle - groove.width(groove.depth()) / 2, floor),
+                    new Vec2(middle + groove.width(groove.depth()) / 2, floor),
+                    new Vec2(middle + groove.width(0) / 2, step.radius()));
+            lathe.cutGroove(
+                    step, "V-groove", List.copyOf(Region.of(corners).sides().subList(0, 3)));
+        }
+        if (lathe.selfIntersection().isPresent()) {
+            throw keys.refusal(
+                    DATUM,
+                    "the grooves cut through to the bore or the axis",
+                    "make the pulley larger or the bore smaller");
+        }
+        if (grooves.datumDiameter < groove.leastDiameter()) {
+            caution.accept(
+                    "pulley",
+                    "belt " + groove.belt() + " wears fast on less than ⌀" + Numbers.plain(groove.leastDiameter())
+                            + "; use a larger pulley or a smaller section");
+        }
+        if (!groove.confirmed()) {
+            caution.accept(
+                    "table",
+                    "the table's groove for belt " + groove.belt()
+                            + " is unconfirmed; check it against the belt's maker");
+        }
+        return grooves;
+    }
+
+    private List<Double> middles() {
+        return IntStream.range(0, count)
+                .mapToObj(i -> step.span().middle()
+                        + (i - (count - 1) / 2.0) * groove.spacing().nominal())
+                .toList();
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        TurnedView pane = sketch.principal();
+        double datum = datumDiameter / 2;
+        pane.markBothSides(
+                new Curve.Line(
+                        new Vec2(step.low().x(), datum), new Vec2(step.high().x(), datum)),
+                LineType.CHAIN);
+        sketch.views().markRound(step, datum, LineType.CHAIN);
+        List<MeasuringPlane> planes = new ArrayList<>();
+        for (double middle : middles()) {
+            pane.markBothSides(
+                    new Curve.Line(new Vec2(middle, step.radius() - groove.depth()), new Vec2(middle, step.radius())),
+                    LineType.CHAIN);
+            if (planes.size() < 2) {
+                WitnessEdge top =
+                        new WitnessEdge(new Vec2(middle, step.radius()), new Vec2(middle, step.radius()), true);
+                String name = "groove " + (planes.size() + 1) + " of " + step.name();
+                planes.add(new MeasuringPlane(name, sketch.declareSize(name).get(0), top, top.mirrored(), 0));
+            }
+        }
+        sketch.locate(pane, sketch.endOf(step, false), planes.get(0), true);
+        if (count > 1) {
+            sketch.measure(pane, "spacing of the grooves", planes.get(0), planes.get(1), groove.spacing());
+        }
+        GearDataTable table = new GearDataTable()
+                .text("Belt section, ISO 4183", "", groove.belt())
+                .number("Grooves, equally spaced", "", count)
+                .length("Datum diameter", "dd", datumDiameter)
+                .length("Datum width", "wd", groove.datumWidth())
+                .length("Width at the outside", "", groove.width(0))
+                .text("Angle between the flanks", "α", Numbers.plain(groove.angle()) + "° ±0.5°")
+                .size("Depth from the outside", "t", Size.of(groove.depth(), 0.6, 0))
+                .text("Flank roughness", "Ra", "3.2 µm");
+        sketch.table(new SheetTable(
+                "V-grooves on ⌀" + Numbers.plain(2 * step.radius()) + " mm",
+                table.rows(),
+                sketch.declareSize("grooves of " + step.name())));
+        sketch.datums()
+                .runoutWithin(datumDiameter, 11)
+                .ifPresent(control -> sketch.require(
+                        pane,
+                        new Callout.ToleranceFrame(
+                                "run-out of " + step.name(),
+                                control,
+                                SurfaceCallouts.aims(step, sketch.profile(), List.of()))));
+    }
+}

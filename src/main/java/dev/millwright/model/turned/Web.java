@@ -1,0 +1,358 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Region;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.WitnessEdge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A wheel's web: a recess in each face, between the hub and the rim, with holes or spokes between them.
+ *
+ * @param metal the z of what is left
+ * @param angle of the first spoke, or midway between two holes
+ */
+record Web(
+        Step step,
+        Interval radii,
+        Interval metal,
+        Size thickness,
+        double fillet,
+        double angle,
+        Optional<WebOpenings> openingForm)
+        implements TurnedFeature {
+    private static final Key<Size> THICKNESS =
+            Key.of("thickness", ValueType.SIZE, "Centred on the rim").asRequired();
+    private static final Key<Double> RIM =
+            Key.of("rim_diameter", ValueType.LENGTH, "Inside the rim; by default a tooth and a half under the roots");
+    private static final Key<Double> HUB =
+            Key.of("hub_diameter", ValueType.LENGTH, "By default the hub's, or 1.8 times the bore");
+    private static final Key<Double> FILLET = Key.of("fillet", ValueType.LENGTH, "Where it meets the hub and the rim");
+    private static final Key<Integer> COUNT =
+            Key.of("count", ValueType.count(24), "Equally spaced").asRequired();
+    private static final Key<Double> DIAMETER = Key.of("diameter", ValueType.LENGTH, "By default 0.6 of the room");
+    private static final Key<Double> WIDTH =
+            Key.of("width", ValueType.LENGTH, "By default one and a half times the thickness");
+    private static final Key<Fields> HOLES = Key.of(
+            "holes",
+            ValueType.KeyGroup.withShorthand("set of web holes", COUNT, DIAMETER),
+            "Round holes midway between hub and rim");
+    private static final Key<Fields> SPOKES = Key.of(
+            "spokes",
+            ValueType.KeyGroup.withShorthand("set of spokes", COUNT, WIDTH),
+            "Straight spokes between windows");
+
+    static final Key<Fields> KEY = Key.of(
+            "web",
+            ValueType.KeyGroup.withShorthand("web", THICKNESS, RIM, HUB, FILLET, HOLES, SPOKES),
+            "Thins the wheel between hub and rim");
+
+    /** Holes and windows stay this far from the hub and the rim, in mm. */
+    private static final double LEDGE = 1;
+
+    /** What is cut through the web. */
+    sealed interface WebOpenings {}
+
+    /** Round holes. */
+    record WebHoles(int count, double diameter) implements WebOpenings {}
+
+    /** Windows with rounded corners between straight spokes. */
+    record Spokes(int count, double width, double corner) implements WebOpenings {}
+
+    /**
+     * The part's web, cut into the outline.
+     *
+     * @param root the radius that the rim's teeth or grooves reach down to
+     * @param hub the radius of the hub or, failing that, the least that would suit the bore
+     */
+    static Web read(Fields keys, Step step, double root, double hub, double angle, ProfileBuilder lathe) {
+        double depth = step.radius() - root;
+        // A handwheel's rim has no teeth, and is as deep as it is wide.
+        double rimDepth =
+                depth < Numbers.EPSILON ? step.span().length() : Math.min(1.5 * depth, depth / 2 + 0.1 * root);
+        double usualRim = Math.floor(2 * (root - Math.max(3, rimDepth)));
+        Interval radii =
+                new Interval(keys.find(HUB).orElse(2 * hub) / 2, keys.find(RIM).orElse(usualRim) / 2);
+        Size thickness = keys.get(THICKNESS);
+        double fillet = keys.find(FILLET).orElse(0.0);
+        double recess = (step.span().length() - thickness.nominal()) / 2;
+        double leastRecess = Math.max(0.1, fillet + ValueType.SHORTEST);
+        if (recess < leastRecess - Numbers.EPSILON) {
+            double thickest = step.span().length() - 2 * leastRecess;
+            throw keys.refusal(
+                    THICKNESS,
+                    "the web leaves no recess, or none as deep as its fillet",
+                    thickest < 1
+                            ? "give it a smaller fillet"
+                            : "make it at most " + Numbers.down(thickest, 1) + " thick");
+        }
+        if (radii.low() <= 0 || radii.length() < 2 * (fillet + LEDGE) || radii.high() > root - 0.1) {
+            double widestHub = usualRim - 4 * (fillet + LEDGE) - 0.1;
+            throw keys.refusal(
+                    "there is no room for a web between ⌀" + Numbers.plain(2 * radii.low()) + " and ⌀"
+                            + Numbers.plain(2 * radii.high()),
+                    widestHub > 0
+                            ? "give a rim_diameter of " + Numbers.plain(usualRim) + " and a hub_diameter of at most "
+                                    + Numbers.down(widestHub, 1)
+                            : "leave the web out of so small a wheel");
+        }
+        Web plain = new Web(step, radii, step.span().grown(-recess), thickness, fillet, angle, Optional.empty());
+        lathe.cutFaceRecess(step, false, "web", plain.outline(step.low().x(), plain.metal.low()));
+        lathe.cutFaceRecess(step, true, "web", plain.outline(step.high().x(), plain.metal.high()));
+        return new Web(step, radii, plain.metal, thickness, fillet, angle, plain.openingForm(keys));
+    }
+
+    /** The torque in N·mm that it carries for each MPa of equivalent stress. Spokes bend, held at both ends, and a plate is sheared. */
+    double torsionModulus() {
+        double shear = metal.length() / StrictMath.sqrt(3);
+        double atHub = shear * 2 * StrictMath.PI * radii.low() * radii.low();
+        double middle = radii.middle();
+        if (openingForm.isEmpty()) {
+            return atHub;
+        }
+        if (openingForm.get() instanceof Spokes spokes) {
+            double bending = metal.length() * spokes.width() * spokes.width() / 6;
+            return Math.min(atHub, spokes.count() * middle * 2 * bending / open().length());
+        }
+        WebHoles holes = (WebHoles) openingForm.get();
+        return Math.min(atHub, shear * middle * (2 * StrictMath.PI * middle - holes.count() * holes.diameter()));
+    }
+
+    /** The radii between which the web is flat, less a ledge. */
+    private Interval open() {
+        return radii.grown(-fillet - LEDGE);
+    }
+
+    private Optional<WebOpenings> openingForm(Fields keys) {
+        if (keys.has(HOLES)) {
+            keys.forbid("beside 'holes'", SPOKES);
+            Fields holes = keys.get(HOLES);
+            double between = 2 * radii.middle() * Degrees.sin(180.0 / Math.max(2, holes.get(COUNT))) - LEDGE;
+            double most = Math.min(open().length(), between);
+            double diameter = holes.find(DIAMETER).orElse(Math.floor(Math.min(0.6 * radii.length(), 0.8 * most)));
+            if (diameter > most || diameter < 1) {
+                throw holes.refusal(
+                        "these holes do not fit the web",
+                        most < 1
+                                ? "use fewer, or widen the web"
+                                : "give them a diameter from 1 to " + Numbers.down(most, 1));
+            }
+            return Optional.of(new WebHoles(holes.get(COUNT), diameter));
+        }
+        return keys.find(SPOKES).map(own -> {
+            double width = own.find(WIDTH).orElse(1.5 * thickness.nominal());
+            Spokes spokes = new Spokes(
+                    own.get(COUNT), width, Math.max(0.5, Math.floor(Math.min(open().length() / 6, open().low() / 3))));
+            if (spokes.count < 3
+                    || open().length() < 4 * spokes.corner
+                    || bearing(spokes, open().high() - spokes.corner) > 160.0 / spokes.count) {
+                throw own.refusal("these spokes leave no windows", "use at least three, or fewer or narrower ones");
+            }
+            return spokes;
+        });
+    }
+
+    /** One recess, from the hub outward. */
+    private List<Curve> outline(double face, double floor) {
+        double tangent = floor + Math.signum(face - floor) * fillet;
+        Interval flat = radii.grown(-fillet);
+        List<Curve> outline =
+                new ArrayList<>(List.of(new Curve.Line(new Vec2(face, radii.low()), new Vec2(tangent, radii.low()))));
+        if (fillet > 0) {
+            outline.add(Curve.Arc.between(
+                    new Vec2(tangent, flat.low()), new Vec2(tangent, radii.low()), new Vec2(floor, flat.low())));
+        }
+        outline.add(new Curve.Line(new Vec2(floor, flat.low()), new Vec2(floor, flat.high())));
+        if (fillet > 0) {
+            outline.add(Curve.Arc.between(
+                    new Vec2(tangent, flat.high()), new Vec2(floor, flat.high()), new Vec2(tangent, radii.high())));
+        }
+        outline.add(new Curve.Line(new Vec2(tangent, radii.high()), new Vec2(face, radii.high())));
+        return outline;
+    }
+
+    /** The angle from a spoke's middle to the centre of a window's corner at this radius. */
+    private static double bearing(Spokes spokes, double radius) {
+        return 90 - Degrees.acos((spokes.width / 2 + spokes.corner) / radius);
+    }
+
+    /** The window about +X. Where the spokes meet before the hub, its two inner corners are one. */
+    private List<Curve> window(Spokes spokes) {
+        double half = 180.0 / spokes.count;
+        double corner = spokes.corner;
+        Vec2 toSpoke = Vec2.direction(half).left();
+        double outerAngle = half - bearing(spokes, open().high() - corner);
+        double innerAngle = half - bearing(spokes, open().low() + corner);
+        boolean joined = innerAngle < 0.5;
+        Vec2 outer = Vec2.direction(outerAngle).times(open().high() - corner);
+        Vec2 inner = joined
+                ? new Vec2((spokes.width / 2 + corner) / Degrees.sin(half), 0)
+                : Vec2.direction(innerAngle).times(open().low() + corner);
+        List<Curve> upper = new ArrayList<>(List.of(
+                new Curve.Arc(Vec2.ZERO, open().high(), 0, outerAngle),
+                new Curve.Arc(outer, corner, outerAngle, 90 + half - outerAngle),
+                new Curve.Line(outer.along(toSpoke, corner), inner.along(toSpoke, corner)),
+                new Curve.Arc(inner, corner, 90 + half, 90 - half + (joined ? 0 : innerAngle))));
+        if (!joined) {
+            upper.add(new Curve.Arc(Vec2.ZERO, open().low(), innerAngle, -innerAngle));
+        }
+        List<Curve> whole = new ArrayList<>(upper);
+        upper.forEach(curve -> whole.add(upper.size(), curve.mirrored().part(1, 0)));
+        return whole;
+    }
+
+    private List<Double> openings() {
+        int count = openingForm
+                .map(each -> each instanceof WebHoles holes ? holes.count : ((Spokes) each).count)
+                .orElse(0);
+        return IntStream.range(0, count)
+                .mapToObj(i -> angle + 360.0 * (i + 0.5) / count)
+                .toList();
+    }
+
+    @Override
+    public OptionalDouble featureAngle() {
+        return openingForm.isPresent() ? OptionalDouble.of(angle) : OptionalDouble.empty();
+    }
+
+    @Override
+    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        Interval run = planes.carried(metal).grown(ValueType.SHORTEST * 10);
+        List<Shape> cuts = new ArrayList<>();
+        for (double each : openings()) {
+            Placement frame = Placement.of(new Vec3(0, 0, run.low()), Vec3.polar(1, each, 0), Vec3.Z);
+            List<Curve> outline = openingForm.orElseThrow() instanceof Spokes spokes
+                    ? window(spokes)
+                    : List.of(Curve.Arc.circle(
+                            new Vec2(radii.middle(), 0), ((WebHoles) openingForm.orElseThrow()).diameter / 2));
+            cuts.add(new Shape.Extruded(
+                    frame,
+                    outline.stream()
+                            .map(curve -> new ProfileSegment(curve, "opening in the web"))
+                            .toList(),
+                    run.length()));
+        }
+        return cuts;
+    }
+
+    @Override
+    public void addCallouts(TurnedSheet sketch) {
+        TurnedView pane = sketch.principal();
+        for (boolean rim : List.of(false, true)) {
+            double radius = rim ? radii.high() : radii.low();
+            WitnessEdge wall =
+                    WitnessEdge.along(new Vec2(step.low().x(), radius), new Vec2(metal.low() - fillet, radius));
+            String name = (rim ? "rim" : "hub") + " diameter of the web";
+            List<DimensionSite> stands = List.of(new DimensionSite(wall.mirrored(), wall, Vec2.X.times(-1), 0));
+            sketch.require(
+                    pane,
+                    Callout.Linear.of(
+                            name,
+                            sketch.declareSize(name).get(0),
+                            DimensionText.diameter(Size.of(2 * radius)),
+                            Vec2.Y,
+                            stands));
+        }
+        Interval flat = radii.grown(-fillet);
+        Function<Double, WitnessEdge> floor = z -> WitnessEdge.along(new Vec2(z, flat.low()), new Vec2(z, flat.high()));
+        List<DimensionSite> across = List.of(
+                new DimensionSite(floor.apply(metal.low()), floor.apply(metal.high()), Vec2.ZERO, 0),
+                new DimensionSite(
+                        floor.apply(metal.low()).mirrored(),
+                        floor.apply(metal.high()).mirrored(),
+                        Vec2.ZERO,
+                        0));
+        sketch.require(
+                pane,
+                Callout.Linear.of(
+                        "web thickness",
+                        sketch.declareSize("web thickness").get(0),
+                        DimensionText.length(thickness),
+                        Vec2.X,
+                        across));
+        CalloutText words = CalloutText.of("The web is centred on the rim, with like recesses in both faces");
+        sketch.note(
+                fillet > 0 ? words.then(CalloutText.of(", fillets R{}", fillet)) : words,
+                sketch.declareSize("web position"));
+        openingForm.ifPresent(each -> describeOpenings(sketch, each));
+    }
+
+    private void describeOpenings(TurnedSheet sketch, WebOpenings openings) {
+        TurnedView end = sketch.views().endView(true);
+        List<LeaderTarget> aims = new ArrayList<>();
+        List<CalloutText> words;
+        if (openings instanceof WebHoles holes) {
+            end.mark(new ViewLine(Curve.Arc.circle(Vec2.ZERO, radii.middle()), LineType.CHAIN));
+            for (double each : openings()) {
+                Vec2 out = end.direction(each);
+                Vec2 centre = out.times(radii.middle());
+                end.mark(ViewLine.line(
+                        centre.along(out, -holes.diameter / 2), centre.along(out, holes.diameter / 2), LineType.CHAIN));
+                aims.add(LeaderTarget.at(centre.along(out, holes.diameter / 2), out));
+            }
+            words = List.of(
+                    CalloutText.of(holes.count + "× ⌀{} through", holes.diameter),
+                    CalloutText.of("equally spaced on ⌀{}", 2 * radii.middle()));
+        } else {
+            Spokes spokes = (Spokes) openings;
+            openings().stream()
+                    .map(end::direction)
+                    .forEach(out -> aims.add(LeaderTarget.at(out.times(open().high()), out)));
+            words = List.of(
+                    CalloutText.of(spokes.count + " spokes {} wide, equally spaced", spokes.width),
+                    CalloutText.of("windows within ⌀{} and ⌀{}", 2 * open().low(), 2 * open().high()),
+                    CalloutText.of("corners R{}", spokes.corner));
+            unhatchSpokes(sketch, spokes);
+        }
+        sketch.require(
+                end,
+                new Callout.Leader(
+                        "openings in the web",
+                        sketch.declareSize("openings in the web"),
+                        words,
+                        aims,
+                        false,
+                        Optional.empty()));
+    }
+
+    /** A spoke that a section runs along is not hatched (ISO 128-3). */
+    private void unhatchSpokes(TurnedSheet sketch, Spokes spokes) {
+        for (int i = 0; i < spokes.count; i++) {
+            double each = angle + 360.0 * i / spokes.count;
+            if (sketch.views().isSectioned() && sketch.views().shows(each, false)) {
+                double side = sketch.principal().direction(each).y();
+                Box spoke = new Box(metal, Interval.between(side * open().low(), side * open().high()));
+                sketch.principal().leavePlain(spoke.corners());
+                Region.of(spoke.corners())
+                        .sides()
+                        .forEach(line -> sketch.principal().mark(new ViewLine(line, LineType.WIDE)));
+            }
+        }
+    }
+}

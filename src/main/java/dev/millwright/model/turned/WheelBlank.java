@@ -1,0 +1,112 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.schema.Fields;
+import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.gear.BevelTeeth;
+import java.util.List;
+
+/** The blank of a gear, sprocket or pulley: a rim with a hub, and the keys that such a part has at its top level. */
+public final class WheelBlank {
+    private static final Key<Size> HUB_LENGTH =
+            Key.of("length", ValueType.SIZE, "Beyond the rim").asRequired();
+    private static final Key<Fields> HUB =
+            Key.of("hub", StepKeys.OUTSIDE.with(List.of(HUB_LENGTH)), "A hub toward +Z; a bevel gear's is at z = 0");
+    private static final Key<Fields> OUTSIDE =
+            Key.of("outside", StepKeys.OUTSIDE, "The outside diameter of an internal gear");
+
+    // These two have types of their own, which keeps them from being read as keys of the rim.
+    static final Key<Fields> KEYWAY = Key.of("keyway", KeywayKeys.GROUP.with(List.of()), "A keyway in the bore");
+    static final Key<List<Fields>> SET_SCREW = Key.of(
+            "set_screw",
+            new ValueType.ListOf<>(RadialHole.SCREW),
+            "A tapped hole into the bore, in the hub if there is one");
+
+    static final String TEETH = "teeth";
+
+    public static final List<Key<?>> GEAR_KEYS =
+            List.of(ToothKeys.TEETH.asRequired(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY, OUTSIDE);
+    public static final List<Key<?>> PULLEY_KEYS =
+            List.of(VeeGrooves.KEY.asRequired(), StepKeys.BORE, KEYWAY, HUB, SET_SCREW, Web.KEY);
+    /** Those of a wheel whose rim is plain. */
+    public static final List<Key<?>> HUB_KEYS = List.of(StepKeys.BORE, KEYWAY, SET_SCREW, Web.KEY);
+
+    public static final NamedOutput LENGTH = NamedOutput.size("length", "Overall", part -> of(part).overall());
+    public static final NamedOutput BORE_LENGTH = NamedOutput.length(
+                    "bore_length", "Through the bore; a bevel gear's ends at its dish", WheelBlank::boreLength)
+            .when(part -> part.has(StepKeys.BORE));
+
+    private WheelBlank() {}
+
+    private static double boreLength(Fields part) {
+        double overall = of(part).overall().nominal();
+        if (part.declares(VeeGrooves.KEY) || !(ToothKeys.wheel(part) instanceof BevelTeeth bevel)) {
+            return overall;
+        }
+        return BevelBlank.read(part, bevel)
+                .dish(part, overall)
+                .map(dish -> dish.low().x())
+                .orElse(overall);
+    }
+
+    /** Whether these are the keys of such a part, and not of a step. */
+    static boolean isPart(Fields keys) {
+        return keys.declares(KEYWAY);
+    }
+
+    static boolean isRing(Fields part) {
+        return isPart(part)
+                && part.has(ToothKeys.TEETH)
+                && ToothKeys.wheel(part).internal();
+    }
+
+    static double hubLength(Fields keys) {
+        return isPart(keys)
+                ? keys.find(HUB).map(hub -> hub.get(HUB_LENGTH).nominal()).orElse(0.0)
+                : 0;
+    }
+
+    /** The step that a set screw at the part's top level goes into. */
+    static StepInput screwed(List<StepInput> outside) {
+        return outside.stream()
+                .filter(source -> source.step().name().equals(HUB.name()))
+                .findFirst()
+                .orElse(outside.get(0));
+    }
+
+    public static TurnedBlank of(Fields part) {
+        boolean pulley = part.declares(VeeGrooves.KEY);
+        part.get(pulley ? VeeGrooves.KEY : ToothKeys.TEETH);
+        Size width = StepKeys.length(part, false);
+        if (isRing(part)) {
+            part.forbid("on an internal gear", StepKeys.BORE, StepKeys.BORES, KEYWAY, HUB, SET_SCREW, Web.KEY);
+            String name = TEETH + ".face_width";
+            return new TurnedBlank(
+                    List.of(new TurnedBlank.BlankStep(
+                            OUTSIDE.name(), part.get(OUTSIDE), width, name, AxialLength.Priority.PREFERRED)),
+                    width,
+                    name);
+        }
+        part.forbid("unless the teeth are internal", OUTSIDE);
+        if (!part.has(StepKeys.BORE)) {
+            part.forbid("without a bore", KEYWAY, SET_SCREW);
+        }
+        boolean bevel = !pulley && ToothKeys.wheel(part) instanceof BevelTeeth;
+        String widthName = pulley ? "v_grooves.width" : bevel ? "length of the teeth" : TEETH + ".face_width";
+        TurnedBlank.BlankStep rim =
+                new TurnedBlank.BlankStep(pulley ? "rim" : TEETH, part, width, widthName, TurnedBlank.standing(part));
+        if (!part.has(HUB)) {
+            return new TurnedBlank(List.of(rim), width, "length");
+        }
+        Fields keys = part.get(HUB);
+        TurnedBlank.BlankStep hub = new TurnedBlank.BlankStep(
+                HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length", AxialLength.Priority.USUAL);
+        return new TurnedBlank(
+                bevel ? List.of(hub, rim) : List.of(rim, hub),
+                Size.of(Numbers.tidy(width.nominal() + hub.length().nominal())),
+                "length");
+    }
+}

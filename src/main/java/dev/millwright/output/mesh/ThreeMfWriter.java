@@ -1,0 +1,121 @@
+package dev.millwright.output.mesh;
+
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.Mesh;
+import dev.millwright.manufacturing.printing.BuildPlate;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** One plate as a 3MF package (core specification), in mm: an object for each part, and an item for each copy. */
+public final class ThreeMfWriter {
+    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+    private static final String MODEL = "3D/3dmodel.model";
+    private static final String TYPES = """
+            <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
+            <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+            <Default Extension="model" ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/>
+            </Types>
+            """;
+    private static final String RELATIONSHIPS = """
+            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
+            <Relationship Id="model" Target="/3D/3dmodel.model" \
+            Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/>
+            </Relationships>
+            """;
+
+    /** Every entry bears this time, so that the bytes never change. It is clear of the format's first day in any zone. */
+    private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    /** Finer than the shortest edge that a mesh keeps. */
+    private static final int DECIMALS = 6;
+
+    private ThreeMfWriter() {}
+
+    public static byte[] bytes(String title, BuildPlate plate) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            put(zip, "[Content_Types].xml", TYPES);
+            put(zip, "_rels/.rels", RELATIONSHIPS);
+            put(zip, MODEL, model(title, plate));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void put(ZipOutputStream zip, String name, String xml) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(STAMP);
+        zip.putNextEntry(entry);
+        zip.write((DECLARATION + xml).getBytes(StandardCharsets.UTF_8));
+        zip.closeEntry();
+    }
+
+    private static String model(String title, BuildPlate plate) {
+        StringBuilder xml = new StringBuilder()
+                .append("<model unit=\"millimeter\" xml:lang=\"en\"")
+                .append(" xmlns=\"http://schemas.microsoft.com/3dmanufacturing/core/2015/02\">\n")
+                .append("<metadata name=\"Title\">" + escaped(title) + "</metadata>\n")
+                .append("<metadata name=\"Application\">Millwright</metadata>\n<resources>\n");
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        for (BuildPlate.PlacedCopy copy : plate.copies()) {
+            String name = copy.part().name();
+            if (numbers.putIfAbsent(name, numbers.size() + 1) == null) {
+                xml.append("<object id=\"" + numbers.size() + "\" type=\"model\" name=\"" + escaped(name) + "\">\n");
+                append(xml, copy.part().mesh());
+                xml.append("</object>\n");
+            }
+        }
+        xml.append("</resources>\n<build>\n");
+        for (BuildPlate.PlacedCopy copy : plate.copies()) {
+            xml.append("<item objectid=\"" + numbers.get(copy.part().name()) + "\"")
+                    .append(" transform=\"" + transform(copy.place()) + "\"/>\n");
+        }
+        return xml.append("</build>\n</model>\n").toString();
+    }
+
+    private static void append(StringBuilder xml, Mesh mesh) {
+        xml.append("<mesh>\n<vertices>\n");
+        for (Vec3 point : mesh.points()) {
+            xml.append("<vertex x=\"" + figure(point.x()) + "\" y=\"" + figure(point.y()) + "\" z=\""
+                    + figure(point.z()) + "\"/>\n");
+        }
+        xml.append("</vertices>\n<triangles>\n");
+        for (Mesh.Triangle each : mesh.triangles()) {
+            xml.append("<triangle v1=\"" + each.a() + "\" v2=\"" + each.b() + "\" v3=\"" + each.c() + "\"/>\n");
+        }
+        xml.append("</triangles>\n</mesh>\n");
+    }
+
+    /** 3MF multiplies rows by its matrix, so the axes come first and the origin last. */
+    private static String transform(Placement place) {
+        return Stream.of(place.x(), place.y(), place.z(), place.origin())
+                .flatMap(row -> Stream.of(row.x(), row.y(), row.z()))
+                .map(ThreeMfWriter::figure)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String figure(double value) {
+        return Numbers.upTo(value, DECIMALS);
+    }
+
+    /** XML 1.0 has no way to write most control characters, or half of a surrogate pair. */
+    private static String escaped(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,219 @@
+package dev.millwright.output.pdf;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.units.Unit;
+import dev.millwright.drawing.graphics.DashPatterns;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.Page;
+import dev.millwright.drawing.graphics.Typeface;
+import dev.millwright.output.text.Zlib;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One page as PDF operators (ISO 32000, clauses 8 and 9): vector lines to scale, and real text. PDFBox would tie them to
+ * one document and hold the font meanwhile; this way pages are made side by side, and once for all documents.
+ */
+public final class PdfPage {
+    /** What the page calls the font. */
+    static final String FONT = "F1";
+
+    private static final double POINTS_PER_MM = 72 / Unit.MM_PER_INCH;
+
+    /** Lengths are written to a thousandth of a point, and directions to five places. */
+    private static final int LENGTH_SCALE = 1000;
+
+    private static final int RATIO_SCALE = 100_000;
+
+    private final float width;
+    private final float height;
+    private final String bookmark;
+    private final int marks;
+    private final BitSet characters = new BitSet();
+    private final byte[] deflated;
+
+    private PdfPage(Page page) {
+        width = (float) (Math.rint(page.width() * POINTS_PER_MM * LENGTH_SCALE) / LENGTH_SCALE);
+        height = (float) (Math.rint(page.height() * POINTS_PER_MM * LENGTH_SCALE) / LENGTH_SCALE);
+        bookmark = page.bookmark();
+        List<Ink> ink = Ink.flattened(page.ink());
+        marks = ink.size();
+        deflated = Zlib.deflated(new PdfOperators(characters).draw(ink).getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    public static List<PdfPage> of(List<Page> pages) {
+        return pages.stream().map(PdfPage::new).toList();
+    }
+
+    /** In points. */
+    float width() {
+        return width;
+    }
+
+    float height() {
+        return height;
+    }
+
+    String bookmark() {
+        return bookmark;
+    }
+
+    int marks() {
+        return marks;
+    }
+
+    /** Those that the font must hold. */
+    IntStream characters() {
+        return characters.stream();
+    }
+
+    byte[] deflated() {
+        return deflated;
+    }
+
+    /** Writes the operators. */
+    private static final class PdfOperators {
+        private final StringBuilder out = new StringBuilder(1 << 14);
+        private final BitSet characters;
+        private double penWidth;
+
+        PdfOperators(BitSet characters) {
+            this.characters = characters;
+        }
+
+        String draw(List<Ink> ink) {
+            out.append("1 J\n1 j\nBT\n");
+            number(100 * Typeface.CONDENSED, LENGTH_SCALE);
+            out.append("Tz\nET\n");
+            for (Ink mark : ink) {
+                if (mark instanceof Ink.Stroke stroke) {
+                    stroke(stroke);
+                } else if (mark instanceof Ink.Fill fill) {
+                    fill(fill);
+                } else if (mark instanceof Ink.Text text) {
+                    text(text);
+                }
+            }
+            return out.toString();
+        }
+
+        /** Rounded to a share of one, with no trailing zeros, and then a space. */
+        private void number(double value, int scale) {
+            long shares = (long) Math.rint(value * scale);
+            if (shares < 0) {
+                out.append('-');
+            }
+            out.append(Math.abs(shares) / scale);
+            int rest = (int) (Math.abs(shares) % scale);
+            if (rest > 0) {
+                out.append('.');
+            }
+            for (int place = scale / 10; rest > 0; place /= 10) {
+                out.append((char) ('0' + rest / place));
+                rest %= place;
+            }
+            out.append(' ');
+        }
+
+        private void length(double millimetres) {
+            number(millimetres * POINTS_PER_MM, LENGTH_SCALE);
+        }
+
+        private void point(Vec2 point) {
+            length(point.x());
+            length(point.y());
+        }
+
+        private void stroke(Ink.Stroke stroke) {
+            if (stroke.pen().width() != penWidth) {
+                penWidth = stroke.pen().width();
+                length(penWidth);
+                out.append("w\n");
+            }
+            List<Double> dashes = DashPatterns.pattern(stroke);
+            if (!dashes.isEmpty()) {
+                out.append('[');
+                dashes.forEach(this::length);
+                out.append("] 0 d\n");
+            }
+            if (stroke.curve() instanceof Curve.Arc arc) {
+                arc(arc);
+            } else {
+                path(stroke.points());
+            }
+            out.append(dashes.isEmpty() ? "S\n" : "S\n[] 0 d\n");
+        }
+
+        private void path(List<Vec2> points) {
+            for (int i = 0; i < points.size(); i++) {
+                point(points.get(i));
+                out.append(i == 0 ? "m\n" : "l\n");
+            }
+        }
+
+        /** PDF has no arcs; a cubic curve over an eighth of a turn is within five millionths of the radius. */
+        private void arc(Curve.Arc arc) {
+            int pieces = Math.max(1, (int) Math.ceil(Math.abs(arc.sweep()) / 45));
+            double handle = 4.0 / 3 * Degrees.tan(arc.sweep() / pieces / 4);
+            Vec2 from = arc.start();
+            path(List.of(from));
+            for (int i = 0; i < pieces; i++) {
+                Vec2 to = arc.at((double) (i + 1) / pieces);
+                point(from.along(from.minus(arc.centre()).left(), handle));
+                point(to.along(to.minus(arc.centre()).left(), -handle));
+                point(to);
+                out.append("c\n");
+                from = to;
+            }
+        }
+
+        private void fill(Ink.Fill fill) {
+            boolean grey = fill.grey() > 0;
+            if (grey) {
+                number(fill.grey(), RATIO_SCALE);
+                out.append("g\n");
+            }
+            path(fill.points());
+            out.append(grey ? "f\n0 g\n" : "f\n");
+        }
+
+        private void text(Ink.Text text) {
+            Vec2 way = Vec2.direction(text.angle());
+            out.append("BT\n");
+            for (Vec2 axis : List.of(way, way.left())) {
+                number(axis.x(), RATIO_SCALE);
+                number(axis.y(), RATIO_SCALE);
+            }
+            point(text.origin());
+            out.append("Tm\n");
+            String words = Typeface.drawable(text.words());
+            int start = 0;
+            while (start < words.length()) {
+                boolean sign = words.charAt(start) == Typeface.DIAMETER;
+                int next = words.indexOf(Typeface.DIAMETER, start);
+                int end = sign ? start + 1 : next < 0 ? words.length() : next;
+                run(words.substring(start, end), (sign ? Typeface.DIAMETER_SIZE : 1) * text.height());
+                start = end;
+            }
+            out.append("ET\n");
+        }
+
+        /** The font is embedded with the identity encoding, so a character's code is the number of its glyph. */
+        private void run(String words, double height) {
+            out.append("/" + FONT + " ");
+            length(height / Typeface.CAPITAL);
+            out.append("Tf\n<");
+            for (int at = 0; at < words.length(); at = words.offsetByCodePoints(at, 1)) {
+                int character = words.codePointAt(at);
+                characters.set(character);
+                out.append(HexFormat.of().toHexDigits((short) Typeface.glyph(character)));
+            }
+            out.append("> Tj\n");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.millwright.output.report;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.AssemblyStep;
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.assembly.joint.ToleranceStack;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Unchecked;
+import dev.millwright.base.formula.ShownWorking;
+import dev.millwright.base.units.Quantity;
+import dev.millwright.manufacturing.machining.CostEstimate;
+import dev.millwright.model.part.Part;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Everything that a build worked out.
+ *
+ * @param calculations their working, which is written out only if it is asked for
+ * @param order the steps in which the instances are put together
+ * @param values every number that an expression could name
+ * @param ratings those of the checks that say whether a part carries its load
+ * @param duty what the calculations ask of the machine, a line each
+ */
+public record Findings(
+        String name,
+        List<Findings.BomItem> items,
+        List<Fit> fits,
+        List<GearMesh> meshes,
+        List<ToleranceStack> stacks,
+        Supplier<List<Findings.NamedWorking>> calculations,
+        List<Arrangement.Instance> instances,
+        List<AssemblyStep> order,
+        Map<String, Quantity> values,
+        CostEstimate cost,
+        List<Check> checks,
+        Set<Check> ratings,
+        List<Unchecked> unchecked,
+        List<String> duty) {
+    /**
+     * One line of the parts list.
+     *
+     * @param mass of one, in kg
+     */
+    public record BomItem(Part part, String number, double mass) {
+        /** An envelope weighs more than what it stands for. */
+        public boolean isWeighed() {
+            return part.bought().filter(bought -> !bought.isSolid()).isEmpty();
+        }
+    }
+
+    /** The working of a calculation or of a joint. */
+    public record NamedWorking(String name, ShownWorking working) {}
+
+    /** Failures, warnings, and then the passes: first those of strength, then the file's own conditions, and each by its margin. */
+    public Comparator<Check> worstFirst() {
+        return Comparator.comparing(Check::status)
+                .reversed()
+                .thenComparing(check -> !ratings.contains(check))
+                .thenComparing(check -> check.id().equals("condition"))
+                .thenComparing(check -> check.margin().orElse(check.status() == Status.PASS ? Double.MAX_VALUE : -1));
+    }
+
+    public Status status() {
+        return Status.worst(checks);
+    }
+
+    /** Whether no check has failed but those of the print kit, which changes no sheet. */
+    public boolean clearsAssembly() {
+        return checks.stream()
+                .noneMatch(check -> check.status() == Status.FAIL && !check.id().startsWith("print_"));
+    }
+
+    /** Whether no failed check concerns the part. */
+    public boolean clears(Part part) {
+        return checks.stream()
+                .noneMatch(
+                        check -> check.status() == Status.FAIL && check.parts().contains(part.name()));
+    }
+}

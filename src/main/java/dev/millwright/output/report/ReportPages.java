@@ -1,0 +1,176 @@
+package dev.millwright.output.report;
+
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.assembly.joint.ToleranceStack;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.units.Size;
+import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.graphics.Page;
+import dev.millwright.drawing.graphics.PageFlow;
+import dev.millwright.drawing.graphics.RuledTable;
+import dev.millwright.model.gear.Meshing;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pages of the report: the verdict, each calculation, each fit as a diagram, and each stack as a table. */
+public final class ReportPages {
+    private static final double TEXT = PageFlow.TEXT;
+
+    private final PageFlow flow = new PageFlow();
+
+    private ReportPages() {}
+
+    /** The picture is of the whole design, to any scale. */
+    public static List<Page> of(Findings findings, List<Findings.NamedWorking> calculations, List<Curve> picture) {
+        ReportPages report = new ReportPages();
+        PageFlow flow = report.flow;
+        List<Check> further = VerdictPage.write(flow, findings, picture);
+        if (findings.unchecked().size() > VerdictPage.MOST_UNCHECKED) {
+            flow.heading("Not checked");
+            VerdictPage.unchecked(flow, findings.unchecked());
+            flow.newPage();
+        }
+        for (Findings.NamedWorking calculated : calculations) {
+            new WorkingPages(flow)
+                    .write(
+                            calculated,
+                            findings.checks().stream()
+                                    .filter(check -> (check.subject() + ".").startsWith(calculated.name() + "."))
+                                    .sorted(findings.worstFirst())
+                                    .toList());
+        }
+        flow.heading("Fits");
+        findings.fits()
+                .forEach(fit -> report.fit(
+                        fit,
+                        Status.worst(findings.checks().stream()
+                                .filter(check -> check.subject().equals(fit.name()))
+                                .toList())));
+        flow.heading("Meshes");
+        flow.table(
+                new RuledTable(List.of(26.0, 50.0, 16.0, 30.0, 18.0, 34.0), TEXT),
+                List.of("Mesh", "Between", "Teeth", "Centre distance", "Contact ratio", "Backlash"),
+                findings.meshes().stream().map(ReportPages::row).toList());
+        flow.heading("Stacks");
+        findings.stacks().forEach(report::stack);
+        CostPages.write(flow, findings.cost());
+        flow.heading("Figures from unconfirmed tables");
+        List<List<String>> doubtful = findings.items().stream()
+                .map(item -> List.of(
+                        item.part().name(), String.join("; ", item.part().body().unconfirmed())))
+                .filter(row -> !row.get(1).isEmpty())
+                .toList();
+        flow.table(
+                new RuledTable(List.of(32.0, 142.0), TEXT),
+                List.of("Part", "Check these against the standard, unless the design gives them"),
+                doubtful);
+        flow.heading("Further checks");
+        VerdictPage.table(flow, further);
+        return flow.pages(findings.name());
+    }
+
+    private static List<String> row(GearMesh mesh) {
+        Meshing meshing = mesh.meshing();
+        return List.of(
+                mesh.name(),
+                mesh.first().name() + ", " + mesh.second().name(),
+                meshing.first().count() + ", " + meshing.second().count(),
+                meshing.centreDistance().map(size -> size.rounded(3).toString()).orElse("one apex"),
+                meshing.running()
+                        .map(running -> Numbers.down(running.contactRatio(), 3))
+                        .orElse(""),
+                meshing.backlash()
+                        .map(play -> Numbers.fixed(play.low(), 3) + " to " + Numbers.fixed(play.high(), 3))
+                        .orElse("cannot run"));
+    }
+
+    private void fit(Fit fit, Status status) {
+        List<String> lines = new ArrayList<>();
+        for (FitSide mate : List.of(fit.hole(), fit.shaft())) {
+            lines.add((mate.step().internal() ? "Hole " : "Shaft ") + mate.name() + ": " + mate.designation());
+            String kind = mate.step()
+                    .diameter()
+                    .map(size -> size.isToleranced() ? "limits " : "by the general tolerance ")
+                    .orElse(mate.step().spline().isPresent() ? "minor diameter " : "pitch diameter ");
+            mate.limits().ifPresent(limits -> lines.add(kind + Fit.between(limits)));
+        }
+        fit.clearance()
+                .ifPresent(clearance -> lines.add("Clearance " + Fit.between(clearance) + " ("
+                        + ValueType.word(Fit.FitKind.of(clearance)) + " fit)"));
+        fit.expected().ifPresent(nature -> lines.add("Expected: " + ValueType.word(nature)));
+        fit.wanted().ifPresent(range -> lines.add("Wanted: " + Fit.between(range)));
+        if (fit.finishedInPlace()) {
+            lines.add("The hole is finished after assembly.");
+        }
+        double width = 80;
+        Label words = PageFlow.paragraph(fit.name() + ": " + status.word(), 3.2, width)
+                .over(PageFlow.paragraph(String.join("\n", lines), TEXT, width), 3);
+        Label diagram = fit.clearance().isEmpty()
+                ? Label.EMPTY
+                : ToleranceZoneDiagram.of(
+                        fit.hole()
+                                .step()
+                                .diameter()
+                                .map(Size::nominal)
+                                .orElse(fit.hole().limits().orElseThrow().low()),
+                        fit.hole().limits().orElseThrow(),
+                        fit.shaft().limits().orElseThrow());
+        double height = Math.max(words.height(), diagram.height());
+        flow.add(
+                Label.EMPTY
+                        .with(words, new Vec2(0, height - words.height()))
+                        .with(diagram, new Vec2(width + 6, height - diagram.height())),
+                9);
+    }
+
+    private void stack(ToleranceStack stack) {
+        List<List<String>> rows = new ArrayList<>();
+        for (ToleranceStack.StackMember member : stack.members()) {
+            rows.add(List.of(
+                    (member.sign() > 0 ? "+ " : "− ") + member.name(),
+                    member.size() + (member.size().isToleranced() ? "" : " (general)"),
+                    Numbers.limit(member.limits().low()),
+                    Numbers.limit(member.limits().high()),
+                    percent(stack.share(member)),
+                    percent(stack.rssShare(member))));
+        }
+        rows.add(List.of(
+                "Worst case",
+                "",
+                Numbers.limit(stack.worstCase().low()),
+                Numbers.limit(stack.worstCase().high()),
+                "",
+                ""));
+        rows.add(List.of(
+                "Root sum of squares (RSS)",
+                "",
+                Numbers.fixed(stack.rss().low(), 3),
+                Numbers.fixed(stack.rss().high(), 3),
+                "",
+                ""));
+        rows.add(List.of(
+                "Wanted",
+                "",
+                stack.least().map(Numbers::limit).orElse("any"),
+                stack.most().map(Numbers::limit).orElse("any"),
+                "",
+                ""));
+        flow.subheading(
+                PageFlow.paragraph(stack.name() + ": " + stack.check().status().word(), 3.2), 8);
+        flow.table(
+                new RuledTable(List.of(56.0, 40.0, 20.0, 20.0, 17.0, 21.0), TEXT),
+                List.of("Member", "Size", "Min", "Max", "Share", "RSS share"),
+                rows);
+    }
+
+    private static String percent(double share) {
+        return Numbers.fixed(100 * share, 1) + " %";
+    }
+}

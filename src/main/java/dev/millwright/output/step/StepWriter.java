@@ -1,0 +1,184 @@
+package dev.millwright.output.step;
+
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.drawing.graphics.PartColours;
+import dev.millwright.kernel.brep.Brep;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Parts and assemblies as STEP AP214, in millimetres. */
+public final class StepWriter {
+    private final StepEntities out = new StepEntities();
+    private final int productContext;
+    private final int definitionContext;
+    private final String units;
+    private final int millimetre;
+
+    /**
+     * One part.
+     *
+     * @param index its place in the design, which gives its colour
+     */
+    public record StepPart(String name, String description, int index, Brep brep) {}
+
+    /** A part or an assembly that has been written: its definition, its shape, and the origin within that. */
+    private record StepProduct(int definition, int shape, int origin) {}
+
+    private StepWriter() {
+        int application =
+                out.start("APPLICATION_CONTEXT").string("automotive design").end();
+        out.start("APPLICATION_PROTOCOL_DEFINITION")
+                .string("international standard")
+                .string("automotive_design")
+                .whole(2000)
+                .ref(application)
+                .end();
+        productContext = out.unnamed("PRODUCT_CONTEXT")
+                .ref(application)
+                .string("mechanical")
+                .end();
+        definitionContext = out.start("PRODUCT_DEFINITION_CONTEXT")
+                .string("part definition")
+                .ref(application)
+                .string("design")
+                .end();
+        millimetre = out.entity("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))");
+        int radian = out.entity("(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))");
+        int steradian = out.entity("(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())");
+        units = "(#" + millimetre + ",#" + radian + ",#" + steradian + ")";
+    }
+
+    public static byte[] part(StepPart model) {
+        StepWriter writer = new StepWriter();
+        writer.write(model);
+        return writer.out.bytes(model.name());
+    }
+
+    /** Each model once, and each instance as a placed use of its part's. */
+    public static byte[] assembly(String name, List<StepPart> models, List<Arrangement.Instance> instances) {
+        StepWriter writer = new StepWriter();
+        Map<String, StepProduct> parts = new HashMap<>();
+        models.forEach(model -> parts.put(model.name(), writer.write(model)));
+        writer.assemble(name, parts, instances);
+        return writer.out.bytes(name);
+    }
+
+    private StepProduct write(StepPart model) {
+        int solid = new StepSolidWriter(out, model.brep()).write(model.name());
+        int context = context(model.brep().accuracy());
+        int origin = out.placement(Placement.IDENTITY);
+        int shape = out.start("ADVANCED_BREP_SHAPE_REPRESENTATION")
+                .string(model.name())
+                .refs(List.of(origin, solid))
+                .ref(context)
+                .end();
+        paint(solid, PartColours.colour(model.index()), context);
+        return new StepProduct(define(model.name(), model.description(), shape), shape, origin);
+    }
+
+    private int context(double accuracy) {
+        out.start("UNCERTAINTY_MEASURE_WITH_UNIT")
+                .open("LENGTH_MEASURE")
+                .length(accuracy)
+                .close()
+                .ref(millimetre);
+        int uncertainty = out.string("distance_accuracy_value").string("").end();
+        return out.entity("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#" + uncertainty
+                + "))\nGLOBAL_UNIT_ASSIGNED_CONTEXT(" + units + ")REPRESENTATION_CONTEXT('','3D'))");
+    }
+
+    private int define(String name, String description, int shape) {
+        int product = out.start("PRODUCT")
+                .string(name)
+                .string(name)
+                .string(description)
+                .refs(List.of(productContext))
+                .end();
+        out.start("PRODUCT_RELATED_PRODUCT_CATEGORY")
+                .string("part")
+                .word("$")
+                .refs(List.of(product))
+                .end();
+        int formation = out.unnamed("PRODUCT_DEFINITION_FORMATION")
+                .string("")
+                .ref(product)
+                .end();
+        int definition = out.start("PRODUCT_DEFINITION")
+                .string("design")
+                .string("")
+                .ref(formation)
+                .ref(definitionContext)
+                .end();
+        int property = out.unnamed("PRODUCT_DEFINITION_SHAPE")
+                .string("")
+                .ref(definition)
+                .end();
+        out.start("SHAPE_DEFINITION_REPRESENTATION").ref(property).ref(shape).end();
+        return definition;
+    }
+
+    private void paint(int solid, List<Double> channels, int context) {
+        out.unnamed("COLOUR_RGB");
+        channels.forEach(out::real);
+        int colour = out.end();
+        int fillColour = out.unnamed("FILL_AREA_STYLE_COLOUR").ref(colour).end();
+        int fill = out.unnamed("FILL_AREA_STYLE").refs(List.of(fillColour)).end();
+        int area = out.start("SURFACE_STYLE_FILL_AREA").ref(fill).end();
+        int side = out.unnamed("SURFACE_SIDE_STYLE").refs(List.of(area)).end();
+        int usage = out.start("SURFACE_STYLE_USAGE").word(".BOTH.").ref(side).end();
+        int style =
+                out.start("PRESENTATION_STYLE_ASSIGNMENT").refs(List.of(usage)).end();
+        int item = out.start("STYLED_ITEM")
+                .string("color")
+                .refs(List.of(style))
+                .ref(solid)
+                .end();
+        out.unnamed("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION")
+                .refs(List.of(item))
+                .ref(context)
+                .end();
+    }
+
+    private void assemble(String name, Map<String, StepProduct> parts, List<Arrangement.Instance> instances) {
+        List<Integer> places = new ArrayList<>(List.of(out.placement(Placement.IDENTITY)));
+        instances.forEach(instance -> places.add(out.placement(instance.placement())));
+        int context = context(1e-4);
+        int shape = out.start("SHAPE_REPRESENTATION")
+                .string(name)
+                .refs(places)
+                .ref(context)
+                .end();
+        // Readers tell products apart by name, and a design may be named after its part.
+        int whole = define(parts.containsKey(name) ? name + " assembly" : name, "", shape);
+        for (int i = 0; i < instances.size(); i++) {
+            Arrangement.Instance instance = instances.get(i);
+            StepProduct part = Objects.requireNonNull(parts.get(instance.part().name()));
+            int motion = out.unnamed("ITEM_DEFINED_TRANSFORMATION")
+                    .string("")
+                    .ref(part.origin())
+                    .ref(places.get(i + 1))
+                    .end();
+            int relation = out.entity("(REPRESENTATION_RELATIONSHIP('','',#" + part.shape() + ",#" + shape
+                    + ")\nREPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#" + motion
+                    + ")SHAPE_REPRESENTATION_RELATIONSHIP())");
+            // Some readers call an instance by its id, and others by its name.
+            out.start("NEXT_ASSEMBLY_USAGE_OCCURRENCE")
+                    .string(instance.name())
+                    .string(instance.name())
+                    .string("");
+            int usage = out.ref(whole).ref(part.definition()).word("$").end();
+            int property = out.unnamed("PRODUCT_DEFINITION_SHAPE")
+                    .string("")
+                    .ref(usage)
+                    .end();
+            out.start("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")
+                    .ref(relation)
+                    .ref(property)
+                    .end();
+        }
+    }
+}

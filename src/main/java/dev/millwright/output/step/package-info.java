@@ -1,0 +1,2 @@
+/** Internal. One small writer for each file format. */
+package dev.millwright.output.step;

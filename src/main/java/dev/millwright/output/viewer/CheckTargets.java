@@ -1,0 +1,177 @@
+package dev.millwright.output.viewer;
+
+import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.base.check.Check;
+import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.output.text.Json;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The parts and faces that a check is about. Its own list of parts holds all whose sizes follow from it, which for a
+ * gear rating is the whole gearbox, so its subject is followed first.
+ */
+final class CheckTargets {
+    private static final Pattern REFERENCE = Pattern.compile("([\\p{L}\\d_]+)(?:\\.\\d+)?(?:\\.([\\p{L}\\d_.]+))?");
+    private static final Pattern SPOT = Pattern.compile(" at \\[(-?[\\d.]+, -?[\\d.]+, -?[\\d.]+)]");
+
+    /** How many calculations are followed from one to the next, as from a bearing's life to its shaft's beam. */
+    private static final int FURTHEST = 2;
+
+    private final ViewerScene scene;
+    private final Map<String, List<String>> mentions;
+    private final Map<String, ViewerPart> exhibits = new LinkedHashMap<>();
+    private final Map<String, List<Integer>> known = new HashMap<>();
+
+    /** {@code mentions} has the values that the file gives each calculation, part, joint and stack. */
+    CheckTargets(ViewerScene scene, Map<String, List<String>> mentions) {
+        this.scene = scene;
+        this.mentions = mentions;
+        scene.parts().forEach(exhibit -> exhibits.put(exhibit.part().name(), exhibit));
+    }
+
+    /** The faces of each part, which may be none. */
+    Map<String, Set<Integer>> of(Check check) {
+        Map<String, Set<Integer>> found = new LinkedHashMap<>();
+        String subject = check.subject().split("\\.", -1)[0];
+        follow(subject, found, FURTHEST);
+        if (exhibits.containsKey(subject) || spot(check).isPresent()) {
+            check.parts().forEach(part -> add(found, part, ""));
+        }
+        // A bought part that a calculation chooses is what it rates.
+        exhibits.values().stream()
+                .map(ViewerPart::part)
+                .filter(part ->
+                        part.bought().isPresent() && !exhibits.containsKey(subject) && uses(part.name(), subject))
+                .forEach(part -> add(found, part.name(), ""));
+        if (found.isEmpty()) {
+            (check.parts().isEmpty() ? related(subject) : check.parts()).forEach(part -> add(found, part, ""));
+        }
+        for (String part : List.copyOf(found.keySet())) {
+            exhibit(part).ifPresent(exhibit -> features(exhibit, check).forEach(feature -> add(found, part, feature)));
+        }
+        return found;
+    }
+
+    /** The parts whose values use a calculation or a param, and those that the calculation's own expressions use. */
+    private List<String> related(String name) {
+        return exhibits.keySet().stream()
+                .filter(part -> uses(part, name) || uses(name, part))
+                .toList();
+    }
+
+    private boolean uses(String user, String name) {
+        return mentions.getOrDefault(user, List.of()).stream()
+                .filter(value -> value.contains(name))
+                .flatMap(value -> REFERENCE.matcher(value).results())
+                .anyMatch(reference -> reference.group(1).equals(name));
+    }
+
+    /** The place in the assembly that a collision's message gives. */
+    static Optional<Json> spot(Check check) {
+        Matcher spot = SPOT.matcher(check.message());
+        return spot.find()
+                ? Optional.of(Json.numbers(Pattern.compile(", ")
+                        .splitAsStream(spot.group(1))
+                        .map(Double::valueOf)
+                        .toList()))
+                : Optional.empty();
+    }
+
+    private Optional<ViewerPart> exhibit(String part) {
+        return Optional.ofNullable(exhibits.get(part));
+    }
+
+    /** The steps that the message names, and the teeth whose own check it is. */
+    private static List<String> features(ViewerPart exhibit, Check check) {
+        List<String> features = new ArrayList<>();
+        exhibit.seats().stream()
+                .map(seat -> seat.step().name())
+                .filter(name -> check.message().contains(name + " (z "))
+                .forEach(features::add);
+        if (check.subject().equals(exhibit.part().name())) {
+            exhibit.part().body().toothings().stream()
+                    .filter(mounted -> mounted.teeth().verdicts().stream()
+                            .anyMatch(verdict -> verdict.id().equals(check.id())))
+                    .forEach(mounted -> features.add(mounted.name()));
+        }
+        return features;
+    }
+
+    private void follow(String name, Map<String, Set<Integer>> found, int further) {
+        if (exhibits.containsKey(name)) {
+            add(found, name, "");
+            return;
+        }
+        for (Fit fit : scene.fits()) {
+            if (fit.name().equals(name)) {
+                List.of(fit.hole(), fit.shaft())
+                        .forEach(mate ->
+                                add(found, mate.part().name(), mate.step().name()));
+                return;
+            }
+        }
+        for (GearMesh mesh : scene.meshes()) {
+            if (mesh.name().equals(name)) {
+                List.of(mesh.first(), mesh.second())
+                        .forEach(side ->
+                                add(found, side.part().name(), side.mounted().name()));
+                return;
+            }
+        }
+        int before = found.size();
+        for (ViewerPart exhibit : exhibits.values()) {
+            exhibit.part().body().toothings().stream()
+                    .filter(mounted -> mounted.pair()
+                            .filter(pair -> pair.name().equals(name))
+                            .isPresent())
+                    .map(PlacedTeeth::name)
+                    .forEach(teeth -> add(found, exhibit.part().name(), teeth));
+        }
+        if (found.size() == before) {
+            followValues(name, found, further);
+        }
+    }
+
+    /** The parts that its values name; failing those, the calculations that they name as a whole. */
+    private void followValues(String name, Map<String, Set<Integer>> found, int further) {
+        List<String> others = new ArrayList<>();
+        boolean direct = false;
+        for (String value : mentions.getOrDefault(name, List.of())) {
+            Matcher reference = REFERENCE.matcher(value);
+            if (reference.matches() && exhibits.containsKey(reference.group(1))) {
+                add(found, reference.group(1), reference.group(2) == null ? "" : reference.group(2));
+                direct = true;
+            } else if (mentions.containsKey(value)) {
+                others.add(value);
+            }
+        }
+        if (!direct && further > 0) {
+            others.forEach(other -> follow(other, found, further - 1));
+        }
+    }
+
+    /** A name such as {@code seat.length} stands for the faces of {@code seat}. */
+    private void add(Map<String, Set<Integer>> found, String part, String feature) {
+        exhibit(part).ifPresent(exhibit -> {
+            Set<Integer> faces = found.computeIfAbsent(part, unused -> new TreeSet<>());
+            for (String name = feature; !name.isEmpty(); name = name.substring(0, Math.max(0, name.lastIndexOf('.')))) {
+                String own = name;
+                List<Integer> named = known.computeIfAbsent(part + "." + own, unused -> exhibit.named(own));
+                if (!named.isEmpty()) {
+                    faces.addAll(named);
+                    return;
+                }
+            }
+        });
+    }
+}

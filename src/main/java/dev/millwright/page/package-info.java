@@ -1,2 +1,0 @@
-/** Internal. {@code index.html}: the model, checks and sheets as data, with the script that shows them. */
-package dev.millwright.page;

@@ -1,2 +1,0 @@
-/** The loads that cutting and rolling make, and the speeds, torques and powers of the drive behind them. */
-package dev.millwright.process;

@@ -1,2 +1,0 @@
-/** Internal. Reads a design file and evaluates it like a spreadsheet: each value once, when it is first needed. */
-package dev.millwright.reader;

@@ -1,2 +1,0 @@
-/** Internal. What a build found, and the pages of its report. */
-package dev.millwright.report;

@@ -1,5 +1,0 @@
-/**
- * Internal. How a kind declares its keys, units, defaults and outputs. Reading, error messages and the
- * {@code kinds} command all come from these declarations.
- */
-package dev.millwright.schema;

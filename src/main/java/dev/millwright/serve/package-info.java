@@ -1,2 +1,0 @@
-/** Internal. The live page's server, its form, and the files that it edits. */
-package dev.millwright.serve;

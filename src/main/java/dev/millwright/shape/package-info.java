@@ -1,2 +1,0 @@
-/** Internal. Exact shapes, as features state them and before any mesh is made. */
-package dev.millwright.shape;

@@ -1,2 +1,0 @@
-/** Internal. How each part is made: stock, operations, times, process sheets and cost. */
-package dev.millwright.shop;

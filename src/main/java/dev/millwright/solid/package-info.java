@@ -1,2 +1,0 @@
-/** Internal. Closed meshes with their exact faces and edges. The only package that sees JCSG. */
-package dev.millwright.solid;

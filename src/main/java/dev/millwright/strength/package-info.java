@@ -1,2 +1,0 @@
-/** Shafts, beams, columns and frames: their stresses, deflections and fatigue. */
-package dev.millwright.strength;

@@ -1,2 +1,0 @@
-/** Internal. Any solid seen from any side or cut on any plane, as true lines and arcs with the hidden ones removed. */
-package dev.millwright.view;

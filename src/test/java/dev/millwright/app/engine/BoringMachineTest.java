@@ -1,0 +1,80 @@
+package dev.millwright.app.engine;
+
+import static dev.millwright.support.Designs.assertHolds;
+import static dev.millwright.support.Designs.doubts;
+import static dev.millwright.support.Designs.value;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.support.Designs;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The boring machine. Its figures are those of the published design, recomputed. */
+class BoringMachineTest {
+    private static final DesignSource MACHINE = DesignSource.open("boring-machine");
+    private static final double LBF = 4.44822;
+
+    @Test
+    void itIsSoundThroughItsStroke() {
+        BuildResult outcome = new BuildResult(MACHINE, false);
+        assertEquals(List.of(), doubts(outcome));
+        assertHolds(Designs.check(outcome, "travel").message(), "clear from 0 to 1600");
+        assertEquals(0.0943, value(outcome, "feed.feed"), 5e-5);
+        assertEquals(4000, value(outcome, "bar.length"));
+        assertEquals(138.43, value(outcome, "near_feed.centre_distance"), 0.005);
+        assertEquals(14.43, value(outcome, "worm_set.wheel.throat_radius"), 0.005);
+        assertEquals(197.15, value(outcome, "bevel.wheel.tip_diameter"), 0.005);
+        assertEquals(74.39, value(outcome, "bevel.pinion.tip_diameter"), 0.005);
+        assertEquals(10.98 * 25.4, value(outcome, "chain_drive.centre_distance"), 0.1);
+        assertEquals(1666, value(outcome, "arm.support_1.reaction"), 3);
+
+        // At 1:10 the bearings would be specks, so their places are enlarged.
+        List<String> assembly = outcome.assembly().orElseThrow().sheets().get(0).content().ink().stream()
+                .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
+                .toList();
+        assertTrue(assembly.stream().anyMatch(words -> words.matches("[YZ] \\(1:[12]\\)")), assembly::toString);
+        assertTrue(assembly.contains("2× ⌀52 H7"), assembly::toString);
+        // The two worms are alike.
+        assertEquals(
+                List.of("Table 1", "Table 1", "Table 1: worm"),
+                Designs.texts(outcome, "worm_shaft").stream()
+                        .filter(words -> words.startsWith("Table"))
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
+    void thePublishedWormGearsAndKeyFail() {
+        BuildResult outcome = new BuildResult(MACHINE.variant("published"), false);
+        assertEquals(
+                List.of(
+                        "fail conflict bar_key_size",
+                        "fail key_fit feather",
+                        "fail mesh far_feed",
+                        "fail mesh near_feed",
+                        "fail wear bevel_load",
+                        "warn face_width bevel_gear",
+                        "warn face_width bevel_pinion"),
+                doubts(outcome));
+        assertHolds(Designs.check(outcome, "mesh").message(), "12.7 and 12.566");
+        assertHolds(Designs.check(outcome, "key_fit").message(), "16×10", "15.875 wide");
+        assertEquals(549.3, value(outcome, "bevel_load.buckingham_load") / LBF, 0.5);
+        assertEquals(1024.7, value(outcome, "bevel_load.pinion.endurance_load") / LBF, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8.4 in, 1280, 0.15 in, 24", "12.6 in, 1920, 0.225 in, 36"})
+    void itFollowsItsParamsByAFifthEitherWay(String bore, String stroke, String depth, String speed) {
+        DesignSource moved = MACHINE.set("bore=" + bore)
+                .set("stroke=" + stroke)
+                .set("depth=" + depth)
+                .set("speed=" + speed);
+        assertEquals(List.of(), doubts(new BuildResult(moved, false)));
+    }
+}

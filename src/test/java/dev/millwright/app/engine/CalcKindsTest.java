@@ -1,0 +1,105 @@
+package dev.millwright.app.engine;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.base.formula.CalcMethod;
+import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.MethodBuilder;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.schema.Key;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.graphics.Page;
+import dev.millwright.drawing.graphics.Typeface;
+import dev.millwright.input.yaml.InputFaults;
+import dev.millwright.model.calculation.CalcKind;
+import dev.millwright.output.report.ReportPages;
+import dev.millwright.support.Designs;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for every kind of calculation. */
+class CalcKindsTest {
+    static final String SURROUNDINGS = """
+parts:
+  shaft: {kind: shaft, material: C45, steps: [{diameter: 35, length: 200}]}
+calcs:
+  stage: {kind: gear_pair, module: 3, teeth: [20, 61], face_width: 40, backlash: 0.2, accuracy: 6}
+  drive: {kind: worm_pair, module: 3, teeth: 30, worm_diameter: 30, backlash: 0.2}
+""";
+
+    static List<String> rated() {
+        return CalcKinds.names().stream()
+                .filter(name -> CalcKinds.named(name).method().isPresent())
+                .toList();
+    }
+
+    private static BuildResult example(String keys) {
+        return Designs.of(SURROUNDINGS + "  c: " + keys);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rated")
+    void bothSidesOfEveryFormulaHaveOneDimension(String name) {
+        assertDoesNotThrow(CalcKinds.named(name).method().orElseThrow()::checkDimensions);
+    }
+
+    @Test
+    void aFormulaThatAddsAForceToALengthIsCaught() {
+        CalcMethod wrong = new MethodBuilder()
+                .required("f", "F", DisplayUnit.NEWTONS, "Force")
+                .required("l", "L", DisplayUnit.MM, "Length")
+                .let("x = F + L", DisplayUnit.MM, "Sum")
+                .fragment();
+        assertThrows(IllegalStateException.class, wrong::checkDimensions);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rated")
+    void itsExamplePassesAndTheReportCanDrawEverySign(String name) {
+        BuildResult outcome = example(CalcKinds.named(name).example());
+        assertEquals(List.of(), Designs.failures(outcome));
+        for (Page page : ReportPages.of(
+                outcome.findings(), outcome.findings().calculations().get(), List.of())) {
+            assertTrue(
+                    Box.of(5, 5, page.width() - 10, page.height() - 10)
+                            .x()
+                            .contains(Ink.bounds(page.ink()).x()),
+                    name);
+            page.ink().stream()
+                    .filter(Ink.Text.class::isInstance)
+                    .map(mark -> ((Ink.Text) mark).words())
+                    .forEach(words -> assertEquals(words, Typeface.drawable(words)));
+        }
+    }
+
+    /** Each key in turn is left out, or given an extreme value. */
+    @ParameterizedTest
+    @MethodSource("rated")
+    void oddInputGetsAResultOrARefusalAndNeverACrash(String name) {
+        CalcKind kind = CalcKinds.named(name);
+        DesignSource sound = DesignSource.parse(
+                "test",
+                "test.yaml",
+                ("millwright: 1\n" + SURROUNDINGS + "  c: " + kind.example()).getBytes(StandardCharsets.UTF_8));
+        int refused = 0;
+        for (Key<?> key : kind.keys().keys()) {
+            for (String value : List.of("0", "0.001", "1", "90", "20000", "-1", "[]", "drive")) {
+                try {
+                    Designs.working(sound.set("c." + key.name() + "=" + value));
+                } catch (InputFaults faults) {
+                    refused++;
+                } catch (RuntimeException crash) {
+                    throw new AssertionError(key.name() + "=" + value + ": " + crash, crash);
+                }
+            }
+        }
+        assertTrue(refused > 0);
+    }
+}

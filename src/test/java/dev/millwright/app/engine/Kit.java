@@ -1,0 +1,77 @@
+package dev.millwright.app.engine;
+
+import dev.millwright.app.pipeline.ExportSolids;
+import dev.millwright.app.pipeline.OutputSelection;
+import dev.millwright.app.pipeline.PrintKit;
+import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.kernel.mesh.MeshTransforms;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.manufacturing.printing.PrintedPart;
+import dev.millwright.output.mesh.StlWriter;
+import dev.millwright.support.StlFile;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** A design's print kit and its mid-tolerance solids, without the time that its sheets take. */
+public final class Kit {
+    private final EvaluatedDesign evaluation;
+    private final PrintKit order;
+    private final ExportSolids middles;
+
+    public Kit(DesignSource source) {
+        evaluation = new EvaluatedDesign(source);
+        order = new PrintKit(evaluation, source.name());
+        middles = new ExportSolids(evaluation, true);
+    }
+
+    /** From a design's sections, without the first line. */
+    public static Kit of(String sections) {
+        return new Kit(source("millwright: 1\n" + sections));
+    }
+
+    public static DesignSource source(String text) {
+        return DesignSource.parse("test", "test.yaml", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Arrangement arrangement() {
+        return evaluation.arrangement();
+    }
+
+    public List<PrintedPart> parts() {
+        return order.kit(OutputSelection.ALL);
+    }
+
+    public PrintedPart part(String name) {
+        return parts().stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<Check> warnings() {
+        return order.jobs().stream().flatMap(job -> job.get().stream()).toList();
+    }
+
+    /** As it lies on the bed. */
+    public StlFile lying(String name) {
+        return StlFile.read(StlWriter.bytes(part(name).mesh()));
+    }
+
+    /** Turned back into the part's own frame. */
+    public StlFile upright(String name) {
+        Placement back = part(name).orientation().inverse();
+        return StlFile.read(StlWriter.bytes(MeshTransforms.placed(part(name).mesh(), back)));
+    }
+
+    /** The part at the middle of its tolerances. */
+    public Solid middle(String name) {
+        PartCell cell = evaluation.parts().stream()
+                .filter(each -> each.part().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return middles.solid(cell, Solids.USUAL_CHORD);
+    }
+}

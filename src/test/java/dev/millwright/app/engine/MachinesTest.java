@@ -1,0 +1,188 @@
+package dev.millwright.app.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Box;
+import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.sheet.PartDrawing;
+import dev.millwright.drawing.sheet.SelfChecks;
+import dev.millwright.drawing.sheet.SheetFormat;
+import dev.millwright.model.callout.LineType;
+import dev.millwright.support.Designs;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The templates of whole machines. */
+class MachinesTest {
+    private static BuildResult build(String template, String... settings) {
+        DesignSource source = DesignSource.open(template);
+        for (String setting : settings) {
+            source = source.set(setting);
+        }
+        return new BuildResult(source, false);
+    }
+
+    private static List<Check> doubts(BuildResult outcome) {
+        return outcome.findings().checks().stream()
+                .filter(check -> check.status() != Status.PASS)
+                .toList();
+    }
+
+    private static List<String> texts(PartDrawing.DrawnSheet sheet) {
+        return sheet.content().ink().stream()
+                .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
+                .toList();
+    }
+
+    /** With -Dreducers=fine, 70 in place of 12. */
+    static Stream<Arguments> duties() {
+        boolean fine = System.getProperty("reducers") != null;
+        List<Double> powers =
+                fine ? List.of(0.5, 0.75, 1.5, 3.0, 5.5, 7.5, 15.0, 22.0, 37.0, 50.0) : List.of(0.5, 4.0, 18.5, 50.0);
+        List<Double> ratios = fine ? List.of(1.5, 2.0, 2.5, 3.15, 4.0, 5.0, 6.0) : List.of(1.5, 3.15, 6.0);
+        return powers.stream().flatMap(power -> ratios.stream().map(ratio -> Arguments.of(power, ratio)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("duties")
+    void theReducerPassesEveryCheck(double power, double ratio) {
+        BuildResult outcome = build("reducer", "power=" + power + " kW", "ratio=" + ratio);
+        assertEquals(List.of(), doubts(outcome));
+        assertEquals(ratio, Designs.value(outcome, "gears.ratio"), 0.02 * ratio + 1e-9);
+        // Between them, two bearings carry the whole force of a gear that lies between them.
+        double tangential =
+                2e3 * power * 1e3 / (1450 * Math.PI / 30) / Designs.value(outcome, "stage.pinion.pitch_diameter");
+        assertEquals(
+                tangential,
+                Math.abs(Designs.value(outcome, "in_beam.near_seat.y") + Designs.value(outcome, "in_beam.far_seat.y")),
+                1e-3 * tangential);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            reducer     | ⌀62 H7/f7; ⌀36 H7/k6; Ball bearing 6305
+            live-centre | ⌀17 k6; ⌀7.14 H7/f7; M45×1-6H/6g; (147); Ball bearing 6203
+            planetary   | 3× ⌀12 R7/h6; (184)
+            """)
+    void bothAssemblySheetsAreLegibleAndMarkEveryItem(String template, String wanted) {
+        BuildResult outcome = build(template);
+        assertEquals(List.of(), doubts(outcome));
+        PartDrawing drawing = outcome.assembly().orElseThrow();
+        SelfChecks.of(template, drawing).forEach(check -> assertEquals(Status.PASS, check.status(), check.message()));
+        assertEquals(2, drawing.sheets().size());
+        List<String> first = texts(drawing.sheets().get(0));
+        Stream.of(wanted.split("; ")).forEach(words -> assertTrue(first.contains(words), words + " in " + first));
+        assertTrue(first.stream().noneMatch(words -> words.startsWith("Not marked")));
+        List<String> items = IntStream.rangeClosed(1, outcome.findings().items().size())
+                .mapToObj(Integer::toString)
+                .sorted()
+                .toList();
+        assertEquals(items, texts(drawing.sheets().get(1)).stream().sorted().toList());
+    }
+
+    @Test
+    void theReducersViewsStandSideBySideAtFullSizeOnA1() {
+        // Two views 350 mm wide fit the 841 mm of A1. One above the other, they would need A0.
+        PartDrawing drawing = build("reducer").assembly().orElseThrow();
+        assertEquals(SheetFormat.A1, drawing.format());
+        assertEquals(1, drawing.scale());
+    }
+
+    @Test
+    void theReducersSheetsAgreeOnTheCentreDistance() {
+        // ISO 286-1: IT7 is 35 µm from 80 to 120, and JS is half of it each way.
+        BuildResult outcome = build("reducer");
+        assertTrue(Designs.texts(outcome, "wheel").contains("99 ±0.0175"));
+        Designs.assertHolds(String.join(" ", Designs.texts(outcome, "housing")), "99 JS7 ±0.0175");
+        Designs.assertHolds(String.join(" ", Designs.texts(outcome.assembly().orElseThrow())), "99 ±0.0175");
+    }
+
+    @Test
+    void aShaftInAnAssemblyIsHatchedOnlyRoundWhatEntersIt() {
+        BuildResult outcome = Designs.of("""
+                parts:
+                  shaft: {kind: shaft, steps: [{diameter: 20, length: 100}], bores: [{name: socket, diameter: 8 H7, depth: 10}]}
+                  pin: {kind: pin, diameter: 8 g6, length: 10}
+                joints:
+                  held: {hole: shaft.socket, shaft: pin.diameter}
+                """);
+        List<Ink> ink =
+                outcome.assembly().orElseThrow().sheets().get(0).content().ink();
+        Function<LineType, Box> bounds = pen -> Box.around(ink.stream()
+                .flatMap(mark -> mark instanceof Ink.Stroke stroke && stroke.pen() == pen
+                        ? stroke.curve().points().stream()
+                        : Stream.empty())
+                .toList());
+        Box hatched = bounds.apply(LineType.HATCH);
+        // The bore's depth and a quarter of the radius, over the diameter.
+        assertEquals(12.5 / 20, hatched.width() / hatched.height(), 0.04);
+    }
+
+    @Test
+    void theMillIsSoundWithItsTrueLoads() {
+        BuildResult outcome = build("rolling-mill");
+        assertEquals(List.of(), doubts(outcome));
+        // The recomputed figures of the published design, with the pressure factor of 1.5 that it leaves out, and at 15
+        // MPa for its 12.
+        assertEquals(70_104 * 1.5, Designs.value(outcome, "pass.force"), 0.002 * 70_104 * 1.5);
+        assertEquals(432.524, Designs.value(outcome, "upper_drive.centre_distance"), 1e-3);
+        assertEquals(94, Designs.value(outcome, "chain_drive.links"));
+        assertEquals(45_958 * 15 / 12.0, Designs.value(outcome, "oil_film.capacity"), 0.005 * 45_958);
+        PartDrawing drawing = outcome.assembly().orElseThrow();
+        assertEquals(
+                List.of(),
+                SelfChecks.struckText(drawing.sheets().get(1).content().ink()));
+    }
+
+    @Test
+    void thePublishedMillFailsWhereItsChoicesAreWrong() {
+        List<Check> failures = Designs.failures(
+                new BuildResult(DesignSource.open("rolling-mill").variant("published"), false));
+        assertEquals(
+                List.of("stretch", "oil_film", "oil_film", "pump", "pinion_rim", "chock.1"),
+                failures.stream().map(Check::subject).toList());
+        Designs.assertHolds(failures.get(2).message(), "capillaries 111 mm long");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rolling-mill | strip=160; entry=16; exit=15.76; life=16000; input_speed=192 | ''
+            rolling-mill | strip=240; entry=24; exit=23.64; life=24000; input_speed=288 | stretch oil_film main_beam main_beam main_beam
+            live-centre  | work_diameter=40.8; work_length=160; depth=0.8; feed=0.128; speed=100; life=16000; safety=2.4 | ''
+            live-centre  | work_diameter=61.2; work_length=240; depth=1.2; feed=0.192; speed=150; life=24000; safety=3.6 | ''
+            """)
+    void aMachineFollowsItsParamsByAFifthOrSaysWhatGivesWay(String template, String settings, String failing) {
+        List<Check> failures = Designs.failures(Designs.template(template, settings));
+        assertEquals(failing, failures.stream().map(Check::subject).collect(Collectors.joining(" ")));
+        failures.forEach(failure -> Designs.assertHolds(failure.message(), "it would pass with"));
+    }
+
+    @Test
+    void planetsMustDivideTheTeethAndClearEachOther() {
+        assertEquals(List.of(), doubts(build("planetary", "planets=4")));
+        // 24 + 72 teeth cannot be shared by five, and the placed teeth say so as well.
+        List<String> five = Designs.failures(build("planetary", "planets=5")).stream()
+                .map(Check::subject)
+                .toList();
+        assertTrue(
+                five.containsAll(List.of("equal_spacing", "ring_meshes")) && !five.contains("neighbours"),
+                five.toString());
+        List<Check> six = Designs.failures(build("planetary", "planets=6"));
+        assertTrue(
+                six.stream().anyMatch(check -> check.subject().equals("neighbours"))
+                        && six.stream().anyMatch(check -> check.id().equals("overlap")),
+                six.toString());
+    }
+}

@@ -1,0 +1,94 @@
+package dev.millwright.app.engine;
+
+import static dev.millwright.support.Designs.assertHolds;
+import static dev.millwright.support.Designs.doubts;
+import static dev.millwright.support.Designs.value;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.formula.ShownWorking;
+import dev.millwright.base.geometry.PiecewiseLinear;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.support.Designs;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The machining unit. Its figures are those of the published design, recomputed. */
+class MachiningUnitTest {
+    private static final DesignSource UNIT = DesignSource.open("machining-unit");
+    private static final double KGF = 9.80665;
+
+    private static List<String> failing(BuildResult outcome) {
+        return Designs.failures(outcome).stream().map(Check::subject).distinct().toList();
+    }
+
+    @Test
+    void itIsSoundThroughItsStrokeAndHasEveryDrawnPart() {
+        BuildResult outcome = new BuildResult(UNIT, false);
+        assertEquals(List.of(), doubts(outcome));
+        assertEquals(101.6, value(outcome, "cutting.thrust") / KGF, 0.05);
+        assertEquals(39, value(outcome, "link.crank_radius"), 1e-9);
+        assertEquals(190.79, value(outcome, "link.pin_line"), 0.005);
+        // The placed links, which know no formula, give the published half swing and stroke.
+        String strokes = outcome.findings().checks().stream()
+                .filter(check -> check.id().equals("stroke"))
+                .map(Check::message)
+                .toList()
+                .toString();
+        assertHolds(strokes, "swings from -17.46° to 17.46°", "travels from -60 to 60", "clear each other all the way");
+        List<Vec2> travel = outcome.findings().calculations().get().stream()
+                .filter(calculated -> calculated.name().equals("link"))
+                .flatMap(link -> link.working().blocks().stream())
+                .flatMap(block ->
+                        block instanceof ShownWorking.Graphs graphs ? graphs.diagrams().stream() : Stream.empty())
+                .findFirst()
+                .orElseThrow()
+                .plots()
+                .get(0)
+                .points();
+        assertEquals(16.8968, new PiecewiseLinear(travel).at(30), 1e-3);
+        Set<String> numbers = outcome.findings().items().stream()
+                .filter(item -> outcome.drawing(item.part().name()).isPresent())
+                .map(item -> item.number().replaceFirst("[a-z]$", ""))
+                .collect(Collectors.toSet());
+        IntStream.rangeClosed(1, 25).forEach(number -> assertTrue(numbers.contains("MU-" + number), "MU-" + number));
+        assertEquals(2, outcome.families().size());
+    }
+
+    @Test
+    void thePublishedFeedShaftAndBeltFail() {
+        BuildResult outcome = new BuildResult(UNIT.variant("published"), false);
+        assertEquals(
+                List.of(
+                        "fail belt_rating motor_drive",
+                        "fail deflection primary_beam",
+                        "fail fatigue primary_beam",
+                        "fail fatigue primary_beam",
+                        "fail feed small_drill",
+                        "fail shaft_strength primary_size",
+                        "fail wear primary_load"),
+                doubts(outcome));
+        // 4.9604 rad/min at the crank, times 190.79 × 39 / 169.
+        assertEquals(218.4, 60_000 * value(outcome, "small_drill.peak_feed"), 0.05);
+    }
+
+    @Test
+    void itFollowsALighterDuty() {
+        String lighter = "stroke=96; drill=15.2; feed=0.152; small_feed=0.056; input_speed=960";
+        assertEquals(List.of(), doubts(Designs.template("machining-unit", lighter)));
+    }
+
+    @Test
+    void aHeavierDutyFitsTogetherAndNamesWhatIsTooWeak() {
+        String heavier = "stroke=144; drill=22.8; feed=0.228; small_feed=0.084; input_speed=1440";
+        assertEquals(
+                List.of("crank_size", "crank_pin_size", "spindle_life", "motor_size"),
+                failing(Designs.template("machining-unit", heavier)));
+    }
+}

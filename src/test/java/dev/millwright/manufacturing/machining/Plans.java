@@ -1,0 +1,67 @@
+package dev.millwright.manufacturing.machining;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.model.part.Part;
+import dev.millwright.output.report.Findings;
+import dev.millwright.support.Designs;
+import java.util.List;
+import java.util.Set;
+
+/** Plans parts for tests. */
+final class Plans {
+    private Plans() {}
+
+    /** The plan of one part from its keys. Called existing, it is spared a drawing. */
+    static ProcessPlan of(String keys) {
+        return of(Designs.part("existing: true, " + keys), "p");
+    }
+
+    static ProcessPlan of(BuildResult outcome, String name) {
+        Part part = outcome.findings().items().stream()
+                .map(Findings.BomItem::part)
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        double volume = Designs.value(outcome, name + ".volume");
+        return ProcessPlan.of(new PartJob(
+                part,
+                volume,
+                3.2,
+                GeneralTolerance.parse("m"),
+                new Notation(false, false),
+                Set.of(),
+                Set.of(),
+                CostRates.usual()));
+    }
+
+    static List<String> words(ProcessPlan plan) {
+        return plan.operations().map(Operation::words).toList();
+    }
+
+    static Operation starting(ProcessPlan plan, String words) {
+        return plan.operations()
+                .filter(operation -> operation.words().startsWith(words))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no '" + words + "' in " + words(plan)));
+    }
+
+    /** Each text begins an operation, and they come in this order. */
+    static void assertOrder(ProcessPlan plan, String... beginnings) {
+        List<String> words = words(plan);
+        int at = 0;
+        for (String beginning : beginnings) {
+            while (at < words.size() && !words.get(at).startsWith(beginning)) {
+                at++;
+            }
+            assertTrue(at++ < words.size(), () -> "'" + beginning + "' is missing or out of order in " + words);
+        }
+    }
+
+    static boolean uses(ProcessPlan plan, ShopProcess technique) {
+        return plan.operations().anyMatch(operation -> operation.process() == technique);
+    }
+}

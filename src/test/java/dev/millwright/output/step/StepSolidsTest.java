@@ -1,0 +1,131 @@
+package dev.millwright.output.step;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.app.engine.DesignSource;
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.app.pipeline.OutputFormat;
+import dev.millwright.app.pipeline.OutputSelection;
+import dev.millwright.input.yaml.InputFaults;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.output.report.Findings;
+import dev.millwright.support.Cascade;
+import dev.millwright.support.Designs;
+import dev.millwright.support.RandomBlock;
+import dev.millwright.support.RandomGears;
+import dev.millwright.support.RandomPart;
+import dev.millwright.support.StlFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** OpenCascade reads every solid as one valid piece with the volume of its STL. */
+class StepSolidsTest {
+    @TempDir
+    private Path folder;
+
+    private final Map<String, byte[]> steps = new LinkedHashMap<>();
+    private final Map<String, Double> volumes = new HashMap<>();
+    private final Map<String, Long> splines = new HashMap<>();
+
+    static List<String> templates() {
+        return Designs.templates();
+    }
+
+    private void add(String label, BuildResult outcome) {
+        Map<String, byte[]> files = outcome.files(OutputSelection.of(OutputFormat.STEP, OutputFormat.STL));
+        for (Findings.BomItem item : outcome.findings().items()) {
+            String stem = "parts/" + item.part().name();
+            steps.put(label + stem, files.get(stem + ".step"));
+            volumes.put(label + stem, StlFile.read(files.get(stem + ".stl")).volume());
+            splines.put(label + stem, flanks(item.part().body().workpiece().body()));
+        }
+    }
+
+    /** Two for each tooth. */
+    private static long flanks(Shape body) {
+        return body instanceof Shape.Toothed toothed
+                ? toothed.toothCuts().stream()
+                        .mapToLong(teeth -> 2L * teeth.space().count())
+                        .sum()
+                : 0;
+    }
+
+    private void assertAllRead(int atLeast) throws IOException, InterruptedException {
+        assertTrue(steps.size() >= atLeast, steps.size() + " solids");
+        Iterator<Cascade.Reading> readings =
+                Cascade.read(folder, List.copyOf(steps.values())).iterator();
+        steps.forEach((name, bytes) -> {
+            Cascade.Reading read = readings.next();
+            assertTrue(read.valid(), name);
+            assertEquals(1, read.solids(), name);
+            assertEquals(volumes.get(name), read.volume(), 0.003 * volumes.get(name), name);
+            assertTrue(read.tolerance() < 0.002, name + " needs a tolerance of " + read.tolerance());
+            // Flanks are splines and nothing else is; a groove or a hole may part a flank in two.
+            long found = read.surfaces().getOrDefault("BSplineSurface", 0);
+            assertTrue(found >= splines.get(name) && found <= 3 * splines.get(name), name + ": " + read.surfaces());
+            // The reader had no face to split or to drop.
+            assertEquals(
+                    new String(bytes, StandardCharsets.US_ASCII).split("ADVANCED_FACE", -1).length - 1,
+                    read.surfaces().values().stream()
+                            .mapToInt(Integer::intValue)
+                            .sum(),
+                    name);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("templates")
+    void everyPartOfATemplate(String template) throws Exception {
+        add("", new BuildResult(DesignSource.open(template), false));
+        assertAllRead(1);
+    }
+
+    @Test
+    void randomTurnedPartsAndBlocks() throws Exception {
+        int count = Integer.getInteger("parts", 80);
+        for (int seed = 0; seed < count; seed++) {
+            add("part " + seed, Designs.whole(new RandomPart(seed, seed % 2 == 1).yaml()));
+        }
+        for (int seed = 0; seed < count / 8; seed++) {
+            add("block " + seed, Designs.part(RandomBlock.keys(seed)));
+        }
+        assertAllRead(count);
+    }
+
+    @Test
+    void randomGears() throws Exception {
+        int count = Integer.getInteger("gears", 48) / 6;
+        for (int seed = 0; seed < count; seed++) {
+            try {
+                add("gears " + seed, Designs.of(RandomGears.design(seed)));
+            } catch (InputFaults refusal) {
+                assertFalse(refusal.lines().isEmpty());
+            }
+        }
+        assertAllRead(count);
+    }
+
+    @Test
+    void facesThatGrazeAndFacesWithNoClearMeridian() throws Exception {
+        add("", Designs.file("grazing-solids"));
+        assertAllRead(10);
+    }
+
+    @Test
+    void spheresCavitiesAndBoresOfOneSize() throws Exception {
+        add("", Designs.file("awkward-solids"));
+        assertAllRead(20);
+    }
+}
