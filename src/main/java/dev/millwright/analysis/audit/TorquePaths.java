@@ -11,8 +11,8 @@ import dev.millwright.assembly.machine.RotorWheel;
 import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.assembly.machine.TransmittedTorque;
 import dev.millwright.assembly.machine.WheelDuty;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Unchecked;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
@@ -30,7 +30,6 @@ import java.util.Set;
 
 /** Follows the torque of each loaded wheel into its shaft, and out at the shaft's keyed end. */
 public final class TorquePaths {
-    private static final String ID = "torque_path";
 
     /** A grip that nothing else rates fails where it would give way, and warns under this safety. */
     private static final double ADVISED = 1.5;
@@ -170,8 +169,7 @@ public final class TorquePaths {
 
     private static Verdict verdict(
             String load, String words, double capacity, double torque, double advised, String remedy) {
-        return Verdict.atLeast(
-                ID,
+        return BuiltInCheck.TORQUE_PATH.atLeast(
                 capacity / torque,
                 1,
                 advised,
@@ -202,14 +200,11 @@ public final class TorquePaths {
                             load
                                     + ", which does not pass through this fit, and its other way is not rated; give the fit a key, or rate what takes the torque"));
         } else if (grips.isEmpty()) {
-            checks.add(new Check(
-                    ID,
-                    fit.name(),
-                    Status.FAIL,
-                    load + ", and nothing passes that torque to '"
+            checks.add(BuiltInCheck.TORQUE_PATH
+                    .fail(load + ", and nothing passes that torque to '"
                             + fit.shaft().part().name()
-                            + "'; give both a keyway, a spline or a pin, give the hub a set screw, or press it on",
-                    fit.parts()));
+                            + "'; give both a keyway, a spline or a pin, give the hub a set screw, or press it on")
+                    .on(fit.name(), fit.parts()));
         } else {
             judge(fit.name(), fit.parts(), fit.shaft().part(), load, grips, torque);
             Part inner = fit.shaft().part();

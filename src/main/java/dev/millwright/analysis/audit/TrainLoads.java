@@ -8,6 +8,7 @@ import dev.millwright.assembly.machine.Rotor;
 import dev.millwright.assembly.machine.RotorWheel;
 import dev.millwright.assembly.machine.Transmission;
 import dev.millwright.assembly.machine.WheelDuty;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.formula.DisplayUnit;
@@ -100,19 +101,16 @@ final class TrainLoads {
         for (Transmission each : machine.transmissions()) {
             if (each.joint() instanceof GearMesh mesh && loaded.contains(each.name()) && !isRated(each)) {
                 ratingFor(mesh)
-                        .ifPresent(kind -> checks.add(new Check(
-                                "unrated_mesh",
-                                each.name(),
-                                Status.WARN,
-                                "it carries a load, and nothing rates its teeth; add a " + kind
+                        .ifPresent(kind -> checks.add(BuiltInCheck.UNRATED_MESH
+                                .warn("it carries a load, and nothing rates its teeth; add a " + kind
                                         + (each.pairs().isEmpty()
                                                 ? " for a pair that has these teeth"
                                                 : " with 'pair: "
                                                         + each.pairs()
                                                                 .keySet()
                                                                 .iterator()
-                                                                .next() + "'"),
-                                mesh.parts())));
+                                                                .next() + "'"))
+                                .on(each.name(), mesh.parts())));
             }
         }
         rotors(machine).stream()

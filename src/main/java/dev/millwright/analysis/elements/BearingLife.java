@@ -9,7 +9,8 @@ import static dev.millwright.base.formula.DisplayUnit.RPM;
 import static dev.millwright.base.formula.DisplayUnit.SHARE;
 
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -335,9 +336,7 @@ public final class BearingLife implements MethodExtras {
         Fields keys = sheet.keys();
         List<Verdict> verdicts = new ArrayList<>();
         if (BearingChoice.hasSeats(keys) && BearingChoice.load(keys) != BearingSeat.LoadLevel.of(loadShare(keys))) {
-            verdicts.add(new Verdict(
-                    "bearing_seat",
-                    Status.WARN,
+            verdicts.add(BuiltInCheck.BEARING_SEAT.warn(
                     "the load lies on the border of two classes of seat; give the seats' classes yourself"));
         }
         leastLoad(sheet).ifPresent(verdicts::add);
@@ -353,13 +352,11 @@ public final class BearingLife implements MethodExtras {
         }
         return DutyCycle.lightest(sheet, (rollers ? 0.1 : 0.5) * sheet.get("nmax"))
                 .filter(load -> load < least)
-                .map(load -> new Verdict(
-                        "least_load",
-                        Status.WARN,
-                        "the load is " + NEWTONS.text(load)
+                .map(load -> new CalculationCheck("least_load")
+                        .warn("the load is " + NEWTONS.text(load)
                                 + ", and at this speed the bearing may skid under less than " + NEWTONS.text(least)
-                                + "; preload it, or choose a smaller one",
-                        Optional.of(load / least - 1)));
+                                + "; preload it, or choose a smaller one")
+                        .withMargin(Optional.of(load / least - 1)));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.millwright.assembly.machine.DriveWheel;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.Transmission;
 import dev.millwright.assembly.machine.UnmatedWheels;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
@@ -83,7 +84,7 @@ final class DriveConflicts {
                         && wheel.material()
                                 .filter(material -> material.modulus() < IRON)
                                 .isPresent())
-                .map(wheel -> Verdict.outOfRange(
+                .map(wheel -> BuiltInCheck.RANGE.warn(
                         "a chain's rating holds on sprockets of steel or iron, and '" + wheel.name() + "' is of "
                                 + wheel.material().orElseThrow().grade() + "; keep a wide margin, or use steel"));
         return Stream.concat(conflict.verdicts().stream(), soft).toList();

@@ -4,6 +4,8 @@ import dev.millwright.assembly.joint.Bolting;
 import dev.millwright.assembly.joint.PartRef;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
@@ -174,14 +176,14 @@ public final class RatedBolts implements MethodExtras {
     @Override
     public List<Verdict> verdicts(Worksheet sheet, boolean advised) {
         return limit(sheet)
-                .map(limit -> Verdict.atLeast(
-                        "head_pressure",
-                        limit,
-                        sheet.get("p"),
-                        sheet.get("p"),
-                        "the pressure under the head is " + sheet.text("p") + ", and at most "
-                                + DisplayUnit.MPA.text(limit) + " is allowed",
-                        "put a washer under it, or lower 'preload_ratio'"))
+                .map(limit -> new CalculationCheck("head_pressure")
+                        .atLeast(
+                                limit,
+                                sheet.get("p"),
+                                sheet.get("p"),
+                                "the pressure under the head is " + sheet.text("p") + ", and at most "
+                                        + DisplayUnit.MPA.text(limit) + " is allowed",
+                                "put a washer under it, or lower 'preload_ratio'"))
                 .stream()
                 .toList();
     }
@@ -226,7 +228,7 @@ public final class RatedBolts implements MethodExtras {
             stripping(sheet, joint).ifPresent(doubts::add);
             double flange = joint.head().holes().get(0).length();
             if (sheet.get("F") > 0 && flange < STIFF_FLANGE * sheet.get("d")) {
-                doubts.add(Verdict.outOfRange("the method is for stiff flanges, and '"
+                doubts.add(BuiltInCheck.RANGE.warn("the method is for stiff flanges, and '"
                         + joint.head().part().name() + "' is " + DisplayUnit.MM.text(flange)
                         + " thick, so it would bend and pry the screws; make it as thick as they are"));
             }
@@ -262,15 +264,16 @@ public final class RatedBolts implements MethodExtras {
                                             tapped.holes().get(0).length()));
                             double strips =
                                     RatedKeys.SHEAR_RATIO * ultimate * StrictMath.PI * sheet.get("d") * 0.875 * engaged;
-                            return Verdict.atLeast(
-                                    "thread_stripping",
-                                    strips,
-                                    sheet.get("Fb"),
-                                    AGAINST_STRIPPING * sheet.get("Fb"),
-                                    "the thread in '" + tapped.part().name() + "' would strip at "
-                                            + DisplayUnit.NEWTONS.text(strips) + ", and a screw pulls with up to "
-                                            + sheet.text("Fb"),
-                                    "use longer screws in deeper threads, or lower 'preload_ratio'");
+                            return new CalculationCheck("thread_stripping")
+                                    .atLeast(
+                                            strips,
+                                            sheet.get("Fb"),
+                                            AGAINST_STRIPPING * sheet.get("Fb"),
+                                            "the thread in '" + tapped.part().name() + "' would strip at "
+                                                    + DisplayUnit.NEWTONS.text(strips)
+                                                    + ", and a screw pulls with up to "
+                                                    + sheet.text("Fb"),
+                                            "use longer screws in deeper threads, or lower 'preload_ratio'");
                         })));
     }
 

@@ -5,6 +5,7 @@ import dev.millwright.assembly.machine.KeyedSeat;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.assembly.machine.TransmittedTorque;
+import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
@@ -161,17 +162,19 @@ public final class RatedKeys {
             double counted = Math.max(0, sheet.get("l") - sheet.get("ke") * sheet.get("b"));
             if (ConflictList.exceeds(counted, bearing)
                     || ConflictList.exceeds(needed, Math.max(sheet.get("ls"), sheet.get("lc")))) {
-                verdicts.add(Verdict.atLeast(
-                        "key_engagement",
-                        bearing,
-                        needed,
-                        needed,
-                        "in " + seat.name() + " the key bears over " + DisplayUnit.MM.text(bearing) + ", and at least "
-                                + DisplayUnit.MM.text(needed) + " is needed",
-                        "lengthen the key and "
-                                + seat.hub()
-                                        .map(hub -> "the hub of '" + hub.part().name() + "'")
-                                        .orElse("its keyway") + ", or use two keys or a spline"));
+                verdicts.add(new CalculationCheck("key_engagement")
+                        .atLeast(
+                                bearing,
+                                needed,
+                                needed,
+                                "in " + seat.name() + " the key bears over " + DisplayUnit.MM.text(bearing)
+                                        + ", and at least " + DisplayUnit.MM.text(needed) + " is needed",
+                                "lengthen the key and "
+                                        + seat.hub()
+                                                .map(hub -> "the hub of '"
+                                                        + hub.part().name() + "'")
+                                                .orElse("its keyway")
+                                        + ", or use two keys or a spline"));
             }
         }
         return verdicts;

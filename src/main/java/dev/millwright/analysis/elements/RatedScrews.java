@@ -12,6 +12,7 @@ import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.ShaftMount;
+import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.MethodExtras;
@@ -140,10 +141,8 @@ public final class RatedScrews implements MethodExtras {
         double direct = 4 * sheet.get("F") / (PI * pow(diameter, 2));
         double shear = 16 * 1000 * sheet.get("T") / (PI * pow(diameter, 3));
         double stress = sqrt(direct * direct + 3 * shear * shear);
-        return Optional.of(new Verdict(
-                        "screw_neck",
-                        Status.WARN,
-                        screw.name() + "." + thinnest.name() + " would yield, at " + MPA.text(stress)
+        return Optional.of(new CalculationCheck("screw_neck")
+                        .warn(screw.name() + "." + thinnest.name() + " would yield, at " + MPA.text(stress)
                                 + ", if it carries the screw's load and torque; make it thicker, or add a shaft_check"))
                 .filter(unused -> diameter < sheet.get("dr") && stress > sheet.get("Sy"));
     }

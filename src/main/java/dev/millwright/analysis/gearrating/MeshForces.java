@@ -12,6 +12,7 @@ import static dev.millwright.base.formula.DisplayUnit.TORQUE;
 import static dev.millwright.base.formula.DisplayUnit.WATTS;
 
 import dev.millwright.analysis.loads.PowerFormulae;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
@@ -150,7 +151,7 @@ public final class MeshForces {
     private static List<Verdict> conflicts(Worksheet sheet) {
         boolean backward = SLIDING.test(sheet.keys()) && Calculation.drives(sheet.keys(), 1);
         return backward
-                ? List.of(Verdict.outOfRange(
+                ? List.of(BuiltInCheck.RANGE.warn(
                         "the friction in these forces is that of a pinion or a worm that drives; remove 'driver'"))
                 : List.of();
     }

@@ -14,6 +14,7 @@ import static dev.millwright.base.formula.DisplayUnit.WATTS;
 import static dev.millwright.base.formula.DisplayUnit.shown;
 
 import dev.millwright.analysis.elements.SelfLocking;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -125,16 +126,16 @@ public final class WormRating implements MethodExtras {
         WormMaterials materials = WormMaterials.of(sheet);
         if (materials == WormMaterials.OTHER && !(keys.has("wear_factor") && keys.has("friction"))) {
             verdicts.add(
-                    Verdict.outOfRange(
+                    BuiltInCheck.RANGE.warn(
                             "the method is for a steel worm on bronze or cast iron, and other pairs may gall; use those, or give 'wear_factor' and 'friction' from tests"));
         } else if (sheet.get("K") > BEST_BRONZE * materials.wear()) {
-            verdicts.add(Verdict.outOfRange(
+            verdicts.add(BuiltInCheck.RANGE.warn(
                     "the wear factor is " + sheet.text("K") + ", and these materials are known to have "
                             + MPA.text(materials.wear()) + "; remove 'wear_factor'"));
         }
         if (((WormWheel) RatedPair.pair(keys).wheel()).halfThroat() <= 0) {
             verdicts.add(
-                    Verdict.outOfRange(
+                    BuiltInCheck.RANGE.warn(
                             "the wheel has no throat, so it bears on less than the method assumes; remove 'throated: false' from the pair"));
         }
         return verdicts;

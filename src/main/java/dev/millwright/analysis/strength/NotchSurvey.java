@@ -7,6 +7,8 @@ import static dev.millwright.base.formula.DisplayUnit.TORQUE;
 import static java.lang.StrictMath.PI;
 import static java.lang.StrictMath.pow;
 
+import dev.millwright.base.check.CalculationCheck;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -50,6 +52,8 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
                     "reversing", ValueType.FLAG, "The torque changes its sense often, and so alternates")
             .orElse("false");
 
+    private static final CheckKind FATIGUE = new CalculationCheck("fatigue");
+
     static final CalcMethod METHOD = new MethodBuilder()
             .optional("diameter", "d", MM, "Diameter at the root")
             .optional("moment", "Ma", TORQUE, "Alternating moment")
@@ -59,7 +63,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
             .optional("yield_strength", "Sy", MPA, "Yield strength")
             .optional("ultimate_strength", "Su", MPA, "Ultimate strength")
             .include(Fatigue.METHOD)
-            .check("fatigue", "n ≥ N", NUMBER, "the safety against fatigue")
+            .check(FATIGUE.id(), "n ≥ N", NUMBER, "the safety against fatigue")
             .remedyBy("d", "Su")
             .check("yield", "ny ≥ Ny", NUMBER, "the safety against yielding")
             .remedyBy("d", "Sy")
@@ -246,7 +250,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
         RatedSection yielding = weakest("ny");
         for (RatedSection section : sections) {
             section.sheet().verdicts(advised).stream()
-                    .filter(verdict -> verdict.id().equals("fatigue") || section.equals(yielding))
+                    .filter(verdict -> verdict.kind().equals(FATIGUE) || section.equals(yielding))
                     .forEach(verdict -> verdicts.add(verdict.withPrefix("at " + section.place() + " ")));
         }
         return verdicts;

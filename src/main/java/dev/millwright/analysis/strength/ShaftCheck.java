@@ -15,6 +15,8 @@ import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.RotorWheel;
 import dev.millwright.assembly.machine.ShaftBearing;
 import dev.millwright.assembly.machine.WheelDuty;
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -236,13 +238,13 @@ public final class ShaftCheck implements MethodExtras {
             if (section.notch().filter(StressConcentration::isBeyondFit).isPresent()
                     && section.safety() < AMPLE * section.sheet().get("N")) {
                 verdicts.add(
-                        Verdict.outOfRange(
+                        BuiltInCheck.RANGE.warn(
                                 section.place()
                                         + " is sharper than Peterson's fit covers, and its factor is extrapolated; give it a larger fillet or an undercut"));
             }
         }
         if (!shaft(sheet).material.isSteel()) {
-            verdicts.add(Verdict.outOfRange("the fatigue factors are for steel, and "
+            verdicts.add(BuiltInCheck.RANGE.warn("the fatigue factors are for steel, and "
                     + shaft(sheet).material.grade()
                     + " has no true endurance limit; keep a wide margin, or use steel"));
         }
@@ -255,16 +257,17 @@ public final class ShaftCheck implements MethodExtras {
         // A stocky shaft is crushed before it bows, and the check on yielding judges that.
         double slender = shaft.bucklingFactor(Double.POSITIVE_INFINITY) / sheet.get("Kp");
         double counted = safety >= 1 ? slender : safety;
-        return Verdict.atLeast(
-                "buckling",
-                counted,
-                BUCKLING_SAFETY,
-                BUCKLING_SAFETY,
-                "under " + NEWTONS.text(shaft.compression()) + " of compression the safety against buckling is "
-                        + NUMBER.text(counted) + ", and at least " + NUMBER.text(BUCKLING_SAFETY) + " is needed",
-                // The crushing load grows with the square of the diameters, and the bowing load with their fourth
-                // power.
-                thicker(Math.max(BUCKLING_SAFETY / slender, 1 / (safety * safety)), 4));
+        return new CalculationCheck("buckling")
+                .atLeast(
+                        counted,
+                        BUCKLING_SAFETY,
+                        BUCKLING_SAFETY,
+                        "under " + NEWTONS.text(shaft.compression()) + " of compression the safety against buckling is "
+                                + NUMBER.text(counted) + ", and at least " + NUMBER.text(BUCKLING_SAFETY)
+                                + " is needed", // The crushing load grows with the square of the diameters, and the
+                        // bowing load with their fourth
+                        // power.
+                        thicker(Math.max(BUCKLING_SAFETY / slender, 1 / (safety * safety)), 4));
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.millwright.assembly.machine.ShaftBearing;
 import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.assembly.machine.TransmittedTorque;
 import dev.millwright.assembly.machine.WheelDuty;
+import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
@@ -138,14 +139,13 @@ final class ShaftConflicts {
                         .allMatch(bearing -> bearing.isAngled()
                                 && bearing.thrust() == bearings.get(0).thrust());
         if (oneWay) {
-            others.add(new Verdict(
-                    "bearing_arrangement",
-                    Status.WARN,
-                    "its bearings all face one way, so nothing holds the shaft the other way, and their load centres may be wrong; give one of "
-                            + bearings.stream()
-                                    .map(bearing -> "'" + bearing.joint() + "'")
-                                    .collect(Collectors.joining(" and "))
-                            + " 'flip: true'"));
+            others.add(new CalculationCheck("bearing_arrangement")
+                    .warn(
+                            "its bearings all face one way, so nothing holds the shaft the other way, and their load centres may be wrong; give one of "
+                                    + bearings.stream()
+                                            .map(bearing -> "'" + bearing.joint() + "'")
+                                            .collect(Collectors.joining(" and "))
+                                    + " 'flip: true'"));
         }
     }
 

@@ -11,6 +11,7 @@ import static java.lang.StrictMath.log;
 
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
@@ -185,7 +186,7 @@ public final class ShaftDiameter {
         if (!CHOSEN.test(keys)
                 && keys.has(MaterialLines.MATERIAL)
                 && !MaterialLines.of(keys, needed).equals(MaterialLines.of(keys))) {
-            verdicts.add(Verdict.outOfRange("at " + sheet.text("dmin")
+            verdicts.add(BuiltInCheck.RANGE.warn("at " + sheet.text("dmin")
                     + " the material is weaker than its table says; give 'diameter', or write 'diameter: auto'"));
         }
         return verdicts;

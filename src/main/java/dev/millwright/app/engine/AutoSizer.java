@@ -1,8 +1,8 @@
 package dev.millwright.app.engine;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.DesignLimit;
-import dev.millwright.base.check.Status;
 import dev.millwright.input.evaluation.AutoChoice;
 import dev.millwright.input.evaluation.NameScope;
 import java.util.ArrayList;
@@ -330,12 +330,10 @@ final class AutoSizer {
             reasons.add(reason(auto));
         }
         if (!settle()) {
-            reasons.add(new Check(
-                    "unsettled",
-                    "design",
-                    Status.WARN,
-                    "some sizes follow from results that follow from those sizes, and the two do not come to agree; give one of the sizes a number",
-                    List.of()));
+            reasons.add(BuiltInCheck.UNSETTLED
+                    .warn(
+                            "some sizes follow from results that follow from those sizes, and the two do not come to agree; give one of the sizes a number")
+                    .on("design"));
         }
         return reasons;
     }
@@ -346,12 +344,10 @@ final class AutoSizer {
                 ? String.join(", ", candidates)
                 : "the standard series from " + candidates.get(0) + " to " + candidates.get(candidates.size() - 1);
         if (nearest.contains(auto)) {
-            return new Check(
-                    "auto",
-                    auto.name(),
-                    Status.WARN,
-                    "none of " + among + " passes every check that depends on it; " + auto.chosen() + " comes nearest",
-                    List.of());
+            return BuiltInCheck.AUTO
+                    .warn("none of " + among + " passes every check that depends on it; " + auto.chosen()
+                            + " comes nearest")
+                    .on(auto.name());
         }
         String message = auto.chosen() + " is the first of " + among + " that passes"
                 + (standing().blames(auto, hopeless::contains) ? " all that any of them can" : "");
@@ -364,6 +360,6 @@ final class AutoSizer {
                     .toList();
             message += "; with " + candidates.get(auto.index() - 1) + ", " + String.join("; ", fresh);
         }
-        return new Check("auto", auto.name(), Status.PASS, message, List.of());
+        return BuiltInCheck.AUTO.pass(message).on(auto.name());
     }
 }

@@ -5,8 +5,8 @@ import dev.millwright.app.engine.EvaluatedDesign;
 import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
 import dev.millwright.assembly.joint.GearMesh;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Material;
 import dev.millwright.drawing.graphics.Ink;
@@ -49,8 +49,8 @@ record PartSheetJob(
         SheetStyle style = DesignKeys.style(List.of(cell.fields(), evaluation.design()));
         List<String> notes = new ArrayList<>(part.titleBlock().notes());
         part.ownChecks().stream()
-                .filter(caution -> caution.id().equals("table"))
-                .forEach(caution -> notes.add("Caution: " + caution.message().split(";", -1)[0]));
+                .filter(caution -> caution.kind() == BuiltInCheck.TABLE)
+                .forEach(caution -> notes.add("Caution: " + caution.verdict().finding()));
         FittedSurfaces fitted = FittedSurfaces.of(part, evaluation.fits());
         notes.addAll(fitted.notes(style));
         boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
@@ -148,10 +148,8 @@ record PartSheetJob(
                 .collect(Collectors.joining(", "));
         return Optional.of(missing)
                 .filter(names -> !names.isEmpty())
-                .map(names -> Check.ofPart(
-                        "font",
-                        cell.part().name(),
-                        Status.WARN,
-                        "the sheet's font cannot draw " + names + "; use other characters"));
+                .map(names -> BuiltInCheck.FONT
+                        .warn("the sheet's font cannot draw " + names + "; use other characters")
+                        .onPart(cell.part().name()));
     }
 }

@@ -6,8 +6,8 @@ import dev.millwright.assembly.joint.FaceContact;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.SlotDrive;
 import dev.millwright.assembly.machine.Mechanism;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Unchecked;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.model.part.Part;
@@ -133,12 +133,9 @@ public final class AssemblyChecks {
                         + collisions.instance(wheel).name() + "' still; give it a bearing, or its joint 'turns: true'")
                 .orElse(
                         "its ratios or its senses of rotation contradict each other round a loop; take a mesh out, or add an idler");
-        return List.of(new Check(
-                "locked",
-                joints.get(0),
-                Status.FAIL,
-                "the train of " + String.join(", ", joints) + " is locked and cannot turn: " + cause,
-                parts));
+        return List.of(BuiltInCheck.LOCKED
+                .fail("the train of " + String.join(", ", joints) + " is locked and cannot turn: " + cause)
+                .on(joints.get(0), parts));
     }
 
     private static String unmeshed(Collisions collisions, Collisions.Penetration hit) {
@@ -167,21 +164,15 @@ public final class AssemblyChecks {
             }
         }
         if (deepest.isEmpty()) {
-            return List.of(new Check(
-                    "overlap",
-                    collisions.instance(group.get(0)).name(),
-                    Status.PASS,
-                    "none of the " + group.size() + " parts that are joined to it overlap",
-                    List.of()));
+            return List.of(BuiltInCheck.OVERLAP
+                    .pass("none of the " + group.size() + " parts that are joined to it overlap")
+                    .on(collisions.instance(group.get(0)).name()));
         }
         return deepest.values().stream()
-                .map(hit -> new Check(
-                        "overlap",
-                        collisions.instance(hit.one()).name(),
-                        Status.FAIL,
-                        collisions.describe(hit, "overlaps") + ", so they cannot be assembled: "
-                                + new CollisionAdvice(collisions).atRest(hit) + unmeshed(collisions, hit),
-                        collisions.parts(hit)))
+                .map(hit -> BuiltInCheck.OVERLAP
+                        .fail(collisions.describe(hit, "overlaps") + ", so they cannot be assembled: "
+                                + new CollisionAdvice(collisions).atRest(hit) + unmeshed(collisions, hit))
+                        .on(collisions.instance(hit.one()).name(), collisions.parts(hit)))
                 .toList();
     }
 }

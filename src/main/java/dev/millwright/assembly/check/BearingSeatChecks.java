@@ -4,6 +4,7 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -77,7 +78,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
         String found =
                 seat.name() + " is " + Fit.between(limits) + ", for a bearing's ring of ⌀" + Numbers.plain(nominal);
         if (band.contains(limits)) {
-            return new Verdict("bearing_seat", Status.PASS, found);
+            return BuiltInCheck.BEARING_SEAT.pass(found);
         }
         boolean loose = housing == (limits.middle() > nominal);
         boolean missed = !band.contains(limits.middle());
@@ -90,8 +91,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                         : ring.part().item(BoughtItem.HousedBearing.class).isPresent()
                                 ? "the ring does not go on"
                                 : "the ring is crushed";
-        return new Verdict(
-                "bearing_seat",
+        return BuiltInCheck.BEARING_SEAT.verdict(
                 missed || wide ? Status.FAIL : Status.WARN,
                 found + ": " + fault + "; make the seat " + Numbers.plain(nominal)
                         + (housing
@@ -120,9 +120,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                             .orElse(0);
                     double lost = INNER_SHARE * effective * interference(inner.fit()) + OUTER_SHARE * outer;
                     return Optional.of(
-                                    new Verdict(
-                                            "bearing_seat",
-                                            Status.FAIL,
+                                    BuiltInCheck.BEARING_SEAT.fail(
                                             "its seats take about " + Numbers.upTo(lost, 3)
                                                     + " from the bearing's internal clearance, and "
                                                     + bearing.designation() + " has at most " + Numbers.plain(clearance)
@@ -145,9 +143,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                 .filter(ware -> ware.bearing().type() != RollingBearing.BearingType.THRUST_BALL)
                 .isPresent();
         boolean loose = fit.shaft().limits().orElseThrow().high() < nominal - Numbers.EPSILON;
-        return Optional.of(new Verdict(
-                        "bearing_seat",
-                        Status.WARN,
+        return Optional.of(BuiltInCheck.BEARING_SEAT.warn(
                         "the inner ring turns with '" + fit.shaft().part().name()
                                 + "' under its wheel's load, and would creep on a seat of "
                                 + fit.shaft().designation() + "; make it " + Numbers.plain(nominal)
@@ -179,8 +175,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
         Status status = suits
                 ? Status.PASS
                 : clearance.middle() < 0 && -clearance.middle() < 2 * most ? Status.WARN : Status.FAIL;
-        return new Verdict(
-                "seal_seat",
+        return BuiltInCheck.SEAL_SEAT.verdict(
                 status,
                 "the seal's outside has a clearance of " + Fit.between(clearance) + " in "
                         + fit.hole().name()

@@ -4,8 +4,8 @@ import dev.millwright.assembly.joint.AllowedOverlap;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.AssemblyStep;
 import dev.millwright.assembly.joint.Connection;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
@@ -93,13 +93,10 @@ final class Disassembly {
         Collections.reverse(search.steps);
         return new AssemblySequence(
                 search.steps,
-                List.of(new Check(
-                        "assembly_order",
-                        collisions.instance(group.get(0)).name(),
-                        Status.PASS,
-                        "the " + group.size()
-                                + " parts that are joined to it can be put together, each with a clear way in",
-                        List.of())));
+                List.of(BuiltInCheck.ASSEMBLY_ORDER
+                        .pass("the " + group.size()
+                                + " parts that are joined to it can be put together, each with a clear way in")
+                        .on(collisions.instance(group.get(0)).name())));
     }
 
     private static List<Integer> pair(int one, int other) {
@@ -390,12 +387,9 @@ final class Disassembly {
                 .distinct()
                 .limit(6)
                 .collect(Collectors.joining(", "));
-        return new Check(
-                "assembly_order",
-                stuck.part().name(),
-                Status.FAIL,
-                "no order of assembly gets '" + stuck.name() + "'" + what + " to its place among " + rest + ": "
-                        + String.join("; ", causes) + ". Give it an opening, or split what encloses it",
-                List.copyOf(parts));
+        return BuiltInCheck.ASSEMBLY_ORDER
+                .fail("no order of assembly gets '" + stuck.name() + "'" + what + " to its place among " + rest + ": "
+                        + String.join("; ", causes) + ". Give it an opening, or split what encloses it")
+                .on(stuck.part().name(), List.copyOf(parts));
     }
 }

@@ -4,6 +4,7 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Bolting;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -82,12 +83,9 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
                 () -> Optional.of("a groove, an edge or the end of the step").filter(unused -> !whole));
         String where =
                 "z " + Numbers.upTo(zone.low(), 1) + " to " + Numbers.upTo(zone.high(), 1) + " of " + shaft.name();
-        return fault.map(what -> new Verdict(
-                        "seal_lip",
-                        Status.FAIL,
-                        "the lip runs at " + where + ", where there is " + what
-                                + ", so it leaks and is cut; move the seal to a plain stretch"))
-                .orElse(new Verdict("seal_lip", Status.PASS, "the lip runs on a plain surface, at " + where));
+        return fault.map(what -> BuiltInCheck.SEAL_LIP.fail("the lip runs at " + where + ", where there is " + what
+                        + ", so it leaks and is cut; move the seal to a plain stretch"))
+                .orElse(BuiltInCheck.SEAL_LIP.pass("the lip runs on a plain surface, at " + where));
     }
 
     /** The stretches of the shaft's z over which one side has its surface. A neighbouring step of the same size carries as well. */
@@ -173,18 +171,17 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
                         : fit().hole().name() + " lies on " + fit().shaft().name() + " over ";
         String remedy = "it needs " + Numbers.up(need.advised() * wanted, 1) + ", so move it or lengthen the "
                 + (thread ? "thread" : "seat");
-        Verdict verdict = Verdict.atLeast(
-                "engagement",
+        Verdict verdict = BuiltInCheck.ENGAGEMENT.atLeast(
                 shared + 1e-6,
                 isScrewed() && !outerRing && !innerRing ? 2e-6 : need.least() * wanted,
                 isScrewed() ? 2e-6 : need.advised() * wanted,
                 what + Numbers.upTo(shared, 2),
                 remedy);
         // A plunger may be meant to leave its hole.
-        return new Verdict(
-                verdict.id(),
-                shift != 0 && !thread && verdict.status() == Status.FAIL ? Status.WARN : verdict.status(),
-                verdict.message());
+        return verdict.kind()
+                .verdict(
+                        shift != 0 && !thread && verdict.status() == Status.FAIL ? Status.WARN : verdict.status(),
+                        verdict.message());
     }
 
     /** A spigot only centres what screws hold. */
@@ -201,9 +198,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         }
         double beyond = length(within(metal(true, shift), metal(false, 0)))
                 - length(within(carrying(true, shift), carrying(false, 0)));
-        return Optional.of(new Verdict(
-                        "engagement",
-                        Status.FAIL,
+        return Optional.of(BuiltInCheck.ENGAGEMENT.fail(
                         fit().shaft().name() + " lies in " + fit().hole().name() + " for " + Numbers.upTo(beyond, 2)
                                 + " beyond the end of the thread, where it cannot be screwed; make the thread "
                                 + Numbers.up(beyond - 1e-6, 1) + " longer"))
@@ -217,20 +212,15 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
             return Optional.empty();
         }
         if (fit().shaft().part().item(BoughtItem.Seal.class).isPresent()) {
-            return Optional.of(new Verdict(
-                    "engagement",
-                    Status.FAIL,
-                    "the keyway of " + fit().hole().name()
-                            + " runs past the seal, so it leaks; give the seal a plain bore"));
+            return Optional.of(BuiltInCheck.ENGAGEMENT.fail("the keyway of "
+                    + fit().hole().name() + " runs past the seal, so it leaks; give the seal a plain bore"));
         }
         Interval hub = shifted(collisions.arrangement.covered(fitted), shift);
         return slots.stream()
                 .max(Comparator.comparingDouble(
                         slot -> slot.span().intersection(hub).length()))
                 .filter(slot -> slot.span().intersection(hub).length() <= slot.width() / 2)
-                .map(slot -> new Verdict(
-                        "key_reach",
-                        Status.FAIL,
+                .map(slot -> BuiltInCheck.KEY_REACH.fail(
                         "the keyway of " + fit().shaft().name() + " lies at z "
                                 + Numbers.upTo(slot.span().low(), 1) + " to "
                                 + Numbers.upTo(slot.span().high(), 1) + " and "

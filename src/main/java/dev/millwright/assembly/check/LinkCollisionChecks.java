@@ -2,8 +2,8 @@ package dev.millwright.assembly.check;
 
 import dev.millwright.assembly.joint.MovingLink;
 import dev.millwright.assembly.joint.SlotDrive;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -23,13 +23,10 @@ record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
             return mechanism.checks();
         }
         MovingLink driver = mechanism.links().get(0);
-        Check clear = new Check(
-                "stroke",
-                mechanism.name(),
-                Status.PASS,
-                "the " + mechanism.links().size() + " links that '"
-                        + driver.connection().joint() + "' moves clear each other all the way",
-                List.of());
+        Check clear = BuiltInCheck.STROKE
+                .pass("the " + mechanism.links().size() + " links that '"
+                        + driver.connection().joint() + "' moves clear each other all the way")
+                .on(mechanism.name());
         Optional<Collisions.Penetration> worst = Optional.empty();
         double when = 0;
         List<LinkInstance> members = IntStream.range(0, mechanism.links().size())
@@ -54,13 +51,10 @@ record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
         }
         String moment =
                 "at " + driver.figure(when) + " of '" + driver.connection().joint() + "', ";
-        Check result = worst.map(hit -> new Check(
-                        "stroke",
-                        mechanism.name(),
-                        Status.FAIL,
-                        moment + collisions.describe(hit, "runs into") + ": "
-                                + new CollisionAdvice(collisions).atRest(hit),
-                        collisions.parts(hit)))
+        Check result = worst.map(hit -> BuiltInCheck.STROKE
+                        .fail(moment + collisions.describe(hit, "runs into") + ": "
+                                + new CollisionAdvice(collisions).atRest(hit))
+                        .on(mechanism.name(), collisions.parts(hit)))
                 .orElse(clear);
         return Stream.concat(mechanism.checks().stream(), Stream.of(result)).toList();
     }

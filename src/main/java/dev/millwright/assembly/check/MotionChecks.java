@@ -4,8 +4,9 @@ import dev.millwright.assembly.joint.Connection;
 import dev.millwright.assembly.joint.FaceContact;
 import dev.millwright.assembly.joint.MovingLink;
 import dev.millwright.assembly.joint.SlotDrive;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -139,24 +140,21 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                                 && Set.of(ridden.slot(), ridden.rider()).equals(Set.of(moving, still)));
     }
 
-    private List<Check> locked(Connection tie, String id, String verb) {
+    private List<Check> locked(Connection tie, CheckKind kind, String verb) {
         if (collisions.mobility.isInLinkage(tie)) {
             unfollowed.accept(tie);
             return List.of();
         }
-        return List.of(new Check(
-                id,
-                tie.joint(),
-                Status.FAIL,
-                "other joints hold '" + collisions.instance(tie.one()).name() + "' to '"
-                        + collisions.instance(tie.other()).name() + "', so it cannot " + verb
-                        + "; give them the same motion",
-                List.of()));
+        return List.of(
+                kind.fail("other joints hold '" + collisions.instance(tie.one()).name() + "' to '"
+                                + collisions.instance(tie.other()).name() + "', so it cannot " + verb
+                                + "; give them the same motion")
+                        .on(tie.joint()));
     }
 
     private List<Check> turning(Connection tie, Set<Integer> rotor) {
         if (rotor.contains(tie.one()) && rotor.contains(tie.other())) {
-            return tie.motion().turns() ? locked(tie, "sweep", "turn") : List.of();
+            return tie.motion().turns() ? locked(tie, BuiltInCheck.SWEEP, "turn") : List.of();
         }
         Placement axis = axis(tie);
         Predicate<Integer> lobed = index -> isLobed(index, axis);
@@ -183,20 +181,14 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 .name();
         return List.of(hits.stream()
                 .max(Comparator.comparingDouble(Collisions.Penetration::depth))
-                .map(hit -> new Check(
-                        "sweep",
-                        tie.joint(),
-                        Status.FAIL,
-                        "as it turns, " + collisions.describe(hit, "cuts into") + ": "
+                .map(hit -> BuiltInCheck.SWEEP
+                        .fail("as it turns, " + collisions.describe(hit, "cuts into") + ": "
                                 + new CollisionAdvice(collisions).features(hit)
-                                + arcs.remedy(hit).map(words -> "; " + words).orElse(""),
-                        collisions.parts(hit)))
-                .orElseGet(() -> new Check(
-                        "sweep",
-                        tie.joint(),
-                        Status.PASS,
-                        "'" + name + "' and what turns with it clear the rest all the way round",
-                        List.of())));
+                                + arcs.remedy(hit).map(words -> "; " + words).orElse(""))
+                        .on(tie.joint(), collisions.parts(hit)))
+                .orElseGet(() -> BuiltInCheck.SWEEP
+                        .pass("'" + name + "' and what turns with it clear the rest all the way round")
+                        .on(tie.joint())));
     }
 
     /** Turning changes nothing between two parts unless neither is round about the axis. */
@@ -210,9 +202,9 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
     /** The link's own check, and those of the meshes that it moves. */
     private List<Check> along(MovingLink link, Interval range) {
         Connection tie = link.connection();
-        String id = link.slides() ? "travel" : "swing";
+        CheckKind kind = link.slides() ? BuiltInCheck.TRAVEL : BuiltInCheck.SWING;
         if (link.members().contains(tie.one()) && link.members().contains(tie.other())) {
-            return locked(tie, id, link.slides() ? "slide" : "swing");
+            return locked(tie, kind, link.slides() ? "slide" : "swing");
         }
         Predicate<Integer> changes = index -> link.slides() || isLobed(index, link.axis());
         List<Integer> standing =
@@ -236,13 +228,10 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         Check own = crashes.stream()
                 .min(Comparator.comparingDouble(crash -> Math.abs(crash.clear() - start)))
                 .map(crash -> crash.check().get())
-                .orElseGet(() -> new Check(
-                        id,
-                        tie.joint(),
-                        Status.PASS,
-                        "'" + collisions.instance(tie.one()).name() + "' and what moves with it are clear from "
-                                + link.figure(range.low()) + " to " + link.figure(range.high()),
-                        List.of()));
+                .orElseGet(() -> kind.pass(
+                                "'" + collisions.instance(tie.one()).name() + "' and what moves with it are clear from "
+                                        + link.figure(range.low()) + " to " + link.figure(range.high()))
+                        .on(tie.joint()));
         return Stream.of(
                         List.of(own),
                         guided(link, range).stream().toList(),
@@ -268,16 +257,13 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 .filter(end -> lies && shared.applyAsDouble(end) < needed - Collisions.TOUCH)
                 .mapToObj(end -> {
                     double furthest = end > 0 ? bed.high() - slide.low() - needed : bed.low() - slide.high() + needed;
-                    return new Check(
-                            "engagement",
-                            tie.joint(),
-                            Status.WARN,
-                            "at " + link.figure(end) + " of its travel, '"
+                    return BuiltInCheck.ENGAGEMENT
+                            .warn("at " + link.figure(end) + " of its travel, '"
                                     + collisions.instance(tie.one()).name() + "' lies on '"
                                     + collisions.instance(tie.other()).name() + "' over "
                                     + Numbers.upTo(Math.max(0, shared.applyAsDouble(end)), 1)
-                                    + ", and may tip off it; lengthen that, or " + upTo(link, 0, furthest),
-                            List.of());
+                                    + ", and may tip off it; lengthen that, or " + upTo(link, 0, furthest))
+                            .on(tie.joint());
                 })
                 .findFirst();
     }
@@ -358,13 +344,9 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
     }
 
     private Check crash(MovingLink link, double amount, Collisions.Penetration hit, String advice) {
-        String id = link.slides() ? "travel" : "swing";
-        return new Check(
-                id,
-                link.connection().joint(),
-                Status.FAIL,
-                "at " + link.figure(amount) + " of its " + id + ", " + collisions.describe(hit, "runs into") + ": "
-                        + advice,
-                collisions.parts(hit));
+        CheckKind kind = link.slides() ? BuiltInCheck.TRAVEL : BuiltInCheck.SWING;
+        return kind.fail("at " + link.figure(amount) + " of its " + kind.id() + ", "
+                        + collisions.describe(hit, "runs into") + ": " + advice)
+                .on(link.connection().joint(), collisions.parts(hit));
     }
 }

@@ -3,6 +3,7 @@ package dev.millwright.assembly.check;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -63,27 +64,21 @@ record MountingChecks(Collisions collisions) {
         List<Blockage> blocks = blocks(fitted);
         Fit fit = fitted.fit();
         if (blocks.size() < 2) {
-            return new Check(
-                    "passage",
-                    fit.name(),
-                    Status.PASS,
-                    "'" + fit.hole().part().name() + "' can reach its seat on "
-                            + fit.shaft().name(),
-                    fit.parts());
+            return BuiltInCheck.PASSAGE
+                    .pass("'" + fit.hole().part().name() + "' can reach its seat on "
+                            + fit.shaft().name())
+                    .on(fit.name(), fit.parts());
         }
         Blockage least = Collections.max(
                 blocks,
                 Comparator.comparingDouble(block -> block.cylinders(collisions)
                         .map(pair -> pair.clearance().low())
                         .orElse(-Double.MAX_VALUE)));
-        return new Check(
-                "passage",
-                fit.name(),
-                Status.FAIL,
-                "'" + fit.hole().part().name() + "' cannot reach its seat on "
+        return BuiltInCheck.PASSAGE
+                .fail("'" + fit.hole().part().name() + "' cannot reach its seat on "
                         + fit.shaft().name() + " from either end: the easier way, "
-                        + least.describe(collisions),
-                fit.parts());
+                        + least.describe(collisions))
+                .on(fit.name(), fit.parts());
     }
 
     /** What blocks each way along the axis, up to the first that is clear. */
@@ -147,14 +142,12 @@ record MountingChecks(Collisions collisions) {
         boolean enough = onShaft ? diameter >= limit : diameter <= limit;
         boolean clears = fillet <= bearing.cornerRadius() + Numbers.EPSILON;
         return List.of(
-                new Verdict(
-                        "bearing_shoulder",
+                BuiltInCheck.BEARING_SHOULDER.verdict(
                         enough ? Status.PASS : Status.FAIL,
                         "the shoulder of " + mate.name() + " is ⌀" + Numbers.plain(diameter) + ", and "
                                 + bearing.designation() + " needs " + (onShaft ? "at least ⌀" : "at most ⌀")
                                 + Numbers.plain(limit)),
-                new Verdict(
-                        "bearing_fillet",
+                BuiltInCheck.BEARING_FILLET.verdict(
                         clears ? Status.PASS : Status.FAIL,
                         "the corner of " + mate.name()
                                 + (fillet > 0 ? " has R" + Numbers.plain(fillet) : " has no fillet") + ", and "

@@ -4,6 +4,7 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.assembly.joint.MovingLink;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -72,13 +73,10 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                 .orElseThrow();
         String id = link.slides() ? "travel" : "swing";
         if (worst.compareTo(resting) <= 0) {
-            return Optional.of(new Check(
-                    "mesh_travel",
-                    mesh.name(),
-                    Status.PASS,
-                    "the teeth stay in mesh over the " + id + " of '"
-                            + link.connection().joint() + "'",
-                    mesh.parts()));
+            return Optional.of(BuiltInCheck.MESH_TRAVEL
+                    .pass("the teeth stay in mesh over the " + id + " of '"
+                            + link.connection().joint() + "'")
+                    .on(mesh.name(), mesh.parts()));
         }
         double first = amounts.stream()
                 .filter(amount -> judged(meshed, amount).status() == worst)
@@ -89,15 +87,15 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                 .takeWhile(amount -> judged(meshed, amount).status().compareTo(resting) <= 0)
                 .reduce(0.0, (before, next) -> next);
         String limit = link.figure(Math.signum(sound) * Math.floor(100 * Math.abs(sound)) / 100);
-        return Optional.of(new Check(
-                "mesh_travel",
-                mesh.name(),
-                worst,
-                "at " + link.figure(first) + " of the " + id + " of '"
-                        + link.connection().joint() + "', "
-                        + judged(meshed, first).message() + "; the mesh holds as far as "
-                        + limit + ", so end it there, or drive through a coupling that lets the gears stand still",
-                mesh.parts()));
+        return Optional.of(BuiltInCheck.MESH_TRAVEL
+                .verdict(
+                        worst,
+                        "at " + link.figure(first) + " of the " + id + " of '"
+                                + link.connection().joint() + "', "
+                                + judged(meshed, first).message() + "; the mesh holds as far as "
+                                + limit
+                                + ", so end it there, or drive through a coupling that lets the gears stand still")
+                .on(mesh.name(), mesh.parts()));
     }
 
     /** What the mesh depends on: the centre distance (x), the place along a rack (y), and the offset along the second one's axis (z). */
@@ -182,6 +180,6 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
     }
 
     private static Verdict verdict(Status status, String message) {
-        return new Verdict("mesh_travel", status, message);
+        return BuiltInCheck.MESH_TRAVEL.verdict(status, message);
     }
 }

@@ -2,8 +2,8 @@ package dev.millwright.assembly.check;
 
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.machine.Mechanism;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.standards.RollingBearing;
@@ -188,8 +188,9 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         String found = radial.isEmpty()
                 ? "has no bearing that carries it across its axis"
                 : "turns in '" + part(radial.get(0).hole()).name() + "' alone, which cannot keep it square";
-        return Optional.of(Check.ofPart(
-                        "supports", name, Status.WARN, "'" + name + "' " + found + "; give it two supports"))
+        return Optional.of(BuiltInCheck.SUPPORTS
+                        .warn("'" + name + "' " + found + "; give it two supports")
+                        .onPart(name))
                 .filter(unused -> turns && overhangs && !steadied && !onMotor);
     }
 
@@ -203,22 +204,21 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
                 .map(sense -> sense < 0 ? "start" : "end")
                 .toList();
         if (open.isEmpty() && angled && back + forth > ANGLED_PLAY) {
-            return Check.ofPart(
-                    "located",
-                    name,
-                    Status.WARN,
-                    "'" + name + "' has " + Numbers.upTo(back + forth, 2)
-                            + " of end play, and its angular or tapered bearings need none; let a nut, a cover or a shim reach them");
+            return BuiltInCheck.LOCATED
+                    .warn(
+                            "'" + name + "' has " + Numbers.upTo(back + forth, 2)
+                                    + " of end play, and its angular or tapered bearings need none; let a nut, a cover or a shim reach them")
+                    .onPart(name);
         }
         if (open.isEmpty()) {
-            return Check.ofPart("located", name, Status.PASS, "it is located both ways along its axis");
+            return BuiltInCheck.LOCATED
+                    .pass("it is located both ways along its axis")
+                    .onPart(name);
         }
         String where = open.size() > 1 ? "either way" : "toward its " + open.get(0);
-        return Check.ofPart(
-                "located",
-                name,
-                Status.WARN,
-                "nothing locates '" + name + "' along its axis, and it can slide " + where + "; give it " + means);
+        return BuiltInCheck.LOCATED
+                .warn("nothing locates '" + name + "' along its axis, and it can slide " + where + "; give it " + means)
+                .onPart(name);
     }
 
     /** A push, with the gaps that have closed when it acts. */

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
@@ -82,6 +83,8 @@ record RubbingChecks(ContactGraph graph) {
                 .map(end -> graph.collisions.instance(end.instance()).part().name())
                 .distinct()
                 .toList();
-        return new Check("rub", parts.get(0), push.touches() ? Status.FAIL : Status.WARN, message, parts);
+        return BuiltInCheck.RUB
+                .verdict(push.touches() ? Status.FAIL : Status.WARN, message)
+                .on(parts.get(0), parts);
     }
 }

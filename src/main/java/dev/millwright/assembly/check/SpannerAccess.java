@@ -3,8 +3,8 @@ package dev.millwright.assembly.check;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Bolting;
 import dev.millwright.assembly.joint.Connection;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
@@ -176,20 +176,20 @@ record SpannerAccess(Collisions collisions) {
                                         .map(other -> new CollisionAdvice(collisions).feature(other, point))
                                         .stream())
                         .findFirst()
-                        .map(feature -> Check.ofPart(
-                                "foot_bolts",
-                                part.name(),
-                                Status.WARN,
-                                feature + " stands " + Numbers.plain(level - 0.5) + " above the hole of the feet at "
+                        .map(feature -> BuiltInCheck.FOOT_BOLTS
+                                .warn(feature + " stands " + Numbers.plain(level - 0.5)
+                                        + " above the hole of the feet at "
                                         + Collisions.place(top) + ", and an M" + Numbers.plain(hole.screw())
                                         + " bolt needs " + Numbers.up(height, 0)
-                                        + " to be put in; lengthen the feet, or move what stands over them"));
+                                        + " to be put in; lengthen the feet, or move what stands over them")
+                                .onPart(part.name()));
                 if (blocked.isPresent()) {
                     return blocked.get();
                 }
             }
         }
-        return Check.ofPart(
-                "foot_bolts", part.name(), Status.PASS, "a bolt can be put into each hole of its feet from above");
+        return BuiltInCheck.FOOT_BOLTS
+                .pass("a bolt can be put into each hole of its feet from above")
+                .onPart(part.name());
     }
 }

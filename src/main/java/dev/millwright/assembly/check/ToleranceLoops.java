@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
@@ -192,7 +193,9 @@ final class ToleranceLoops {
         String subject = parts(List.of(gap.from().instance(), gap.to().instance())).stream()
                 .sorted()
                 .collect(Collectors.joining(" and "));
-        return Optional.of(new Check("limits", subject, sure ? Status.FAIL : Status.WARN, message, parts));
+        return Optional.of(BuiltInCheck.LIMITS
+                .verdict(sure ? Status.FAIL : Status.WARN, message)
+                .on(subject, parts));
     }
 
     /** A pair of angled or thrust bearings is meant to be without play, and two bearings side by side are one. */
@@ -226,7 +229,7 @@ final class ToleranceLoops {
                 + " with no float: " + Numbers.upTo(loop.play(), 3) + " is left at the limits of " + lengths(loop)
                 + ", and nothing takes up its growth as it warms; leave "
                 + Numbers.up(warmth * span - loop.play(), 2) + " more beside one bearing's outer ring";
-        return Optional.of(new Check("float", name, Status.WARN, message, parts(loop.instances())));
+        return Optional.of(BuiltInCheck.FLOAT.warn(message).on(name, parts(loop.instances())));
     }
 
     private String lengths(ClosedChain loop) {

@@ -1,7 +1,7 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -71,14 +71,12 @@ public final class WallThickness {
         return under(least - 1e-6, drawn, CollisionBody.normals(drawn.mesh()), CollisionBody.faces(drawn))
                 .filter(wall -> wall.thickness()
                         < body.reach(wall.normal()) + body.reach(wall.normal().times(-1)) - Collisions.TOUCH)
-                .map(wall -> Check.ofPart(
-                        "wall",
-                        part.name(),
-                        Status.WARN,
-                        "the wall between '" + wall.feature() + "' and '" + wall.other() + "' is "
+                .map(wall -> BuiltInCheck.WALL
+                        .warn("the wall between '" + wall.feature() + "' and '" + wall.other() + "' is "
                                 + Numbers.upTo(wall.thickness(), 2) + " thick at " + Collisions.place(wall.point())
                                 + ", and would break through or bend as it is cut; leave at least "
-                                + Numbers.up(least, 1)));
+                                + Numbers.up(least, 1))
+                        .onPart(part.name()));
     }
 
     private Optional<ThinWall> search(List<List<Integer>> faces) {

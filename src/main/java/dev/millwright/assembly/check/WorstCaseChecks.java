@@ -1,6 +1,7 @@
 package dev.millwright.assembly.check;
 
 import dev.millwright.assembly.machine.Mechanism;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
@@ -25,13 +26,10 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
             checks.addAll(new RubbingChecks(graph).checks());
             checks.addAll(new RetentionChecks(graph, group, mechanism).checks());
         }
-        if (checks.stream().noneMatch(check -> check.id().equals("limits"))) {
-            checks.add(new Check(
-                    "limits",
-                    collisions.instance(group.get(0)).name(),
-                    Status.PASS,
-                    "the parts that are joined to it clear each other at the limits of their sizes",
-                    List.of()));
+        if (checks.stream().noneMatch(check -> check.kind() == BuiltInCheck.LIMITS)) {
+            checks.add(BuiltInCheck.LIMITS
+                    .pass("the parts that are joined to it clear each other at the limits of their sizes")
+                    .on(collisions.instance(group.get(0)).name()));
         }
         // Copies of a part have the same faults.
         Map<String, Check> distinct = new LinkedHashMap<>();
@@ -88,11 +86,8 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
                 + motion.map(each -> " and jam " + each.words()).orElse("");
         String remedy = pair.remedy(collisions)
                 + (motion.isPresent() ? "" : "; if it is meant as a fit, give it limits and a joint");
-        return Optional.of(new Check(
-                "limits",
-                pair.inner().part() + " and " + pair.outer().part(),
-                sure ? Status.FAIL : Status.WARN,
-                found + "; " + remedy,
-                pair.parts()));
+        return Optional.of(BuiltInCheck.LIMITS
+                .verdict(sure ? Status.FAIL : Status.WARN, found + "; " + remedy)
+                .on(pair.inner().part() + " and " + pair.outer().part(), pair.parts()));
     }
 }

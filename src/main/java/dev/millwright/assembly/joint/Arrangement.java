@@ -1,5 +1,6 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
@@ -91,7 +92,7 @@ public final class Arrangement {
     /** The joints that do not close. */
     private Set<String> open() {
         return linkage.checks.stream()
-                .filter(check -> check.id().equals("placement") && check.status() == Status.FAIL)
+                .filter(check -> check.kind() == BuiltInCheck.PLACEMENT && check.status() == Status.FAIL)
                 .map(Check::subject)
                 .collect(Collectors.toSet());
     }
@@ -214,11 +215,9 @@ public final class Arrangement {
         if (!loose.isEmpty()) {
             String which =
                     loose.size() == part.quantity() ? "it" : loose.size() + " of its " + part.quantity() + " instances";
-            linkage.checks.add(Check.ofPart(
-                    "unplaced",
-                    part.name(),
-                    Status.WARN,
-                    "no joint places " + which + ", so nothing checks for collisions there; add a joint"));
+            linkage.checks.add(BuiltInCheck.UNPLACED
+                    .warn("no joint places " + which + ", so nothing checks for collisions there; add a joint")
+                    .onPart(part.name()));
         }
     }
 
@@ -295,15 +294,12 @@ public final class Arrangement {
             if (decides
                     && !guess.fit().name().equals(each.fit().name())
                     && each.fit().hole().part().item(BoughtItem.Seal.class).isEmpty()) {
-                linkage.checks.add(new Check(
-                        "ambiguous",
-                        guess.fit().name(),
-                        Status.WARN,
-                        "nothing says where '" + linkage.name(guess.hole()) + "' lies along '"
+                linkage.checks.add(BuiltInCheck.AMBIGUOUS
+                        .warn("nothing says where '" + linkage.name(guess.hole()) + "' lies along '"
                                 + linkage.name(guess.shaft()) + "': this joint centres it, and '"
                                 + each.fit().name() + "' would put it " + Numbers.upTo(apart, 2)
-                                + " from there; give one of them 'at' or 'faces'",
-                        List.of()));
+                                + " from there; give one of them 'at' or 'faces'")
+                        .on(guess.fit().name()));
             }
         }
     }
@@ -398,13 +394,12 @@ public final class Arrangement {
                         tie -> tie.freedom() == Connection.Freedom.DRIVEN || tie.freedom() == Connection.Freedom.FIXED)
                 .contains(ends.get(1));
         if (off > 0.01) {
-            linkage.checks.add(new Check(
-                    "placement",
-                    mesh.name(),
-                    ring && off > JAMMED ? Status.FAIL : Status.WARN,
-                    "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2)
-                            + " of a pitch out of step; check the tooth counts and angles",
-                    mesh.parts()));
+            linkage.checks.add(BuiltInCheck.PLACEMENT
+                    .verdict(
+                            ring && off > JAMMED ? Status.FAIL : Status.WARN,
+                            "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2)
+                                    + " of a pitch out of step; check the tooth counts and angles")
+                    .on(mesh.name(), mesh.parts()));
         }
     }
 }

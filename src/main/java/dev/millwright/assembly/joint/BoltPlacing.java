@@ -219,7 +219,7 @@ final class BoltPlacing {
                 .thenComparing(verdict -> -verdict.margin().orElse(0.0));
         verdicts.stream()
                 .collect(Collectors.toMap(
-                        Verdict::id, verdict -> verdict, BinaryOperator.maxBy(badness), LinkedHashMap::new))
+                        Verdict::kind, verdict -> verdict, BinaryOperator.maxBy(badness), LinkedHashMap::new))
                 .values()
                 .forEach(verdict -> linkage.checks.add(verdict.on(joint.name(), joint.parts())));
     }

@@ -1,7 +1,7 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -74,12 +74,9 @@ final class BoreSpacingCheck {
     }
 
     private static Check warning(GearMesh mesh, Size needed, String housing, Size held) {
-        return new Check(
-                "bore_spacing",
-                mesh.name(),
-                Status.WARN,
-                "the backlash holds for a centre distance of " + needed + ", but '" + housing + "' has its bores "
-                        + held + " apart; give the same size in its 'lengths' and as the mesh's 'centre_distance'",
-                List.of(housing));
+        return BuiltInCheck.BORE_SPACING
+                .warn("the backlash holds for a centre distance of " + needed + ", but '" + housing + "' has its bores "
+                        + held + " apart; give the same size in its 'lengths' and as the mesh's 'centre_distance'")
+                .on(mesh.name(), List.of(housing));
     }
 }

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Status;
@@ -311,6 +312,6 @@ public record Fit(
     }
 
     private Check verdict(Status status, String message) {
-        return new Check("fit", name, status, message, parts());
+        return BuiltInCheck.FIT.verdict(status, message).on(name, parts());
     }
 }

@@ -4,6 +4,8 @@ import static dev.millwright.base.formula.DisplayUnit.CELSIUS;
 import static dev.millwright.base.formula.DisplayUnit.EXPANSION;
 import static dev.millwright.base.formula.DisplayUnit.MM;
 
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
@@ -273,7 +275,7 @@ public final class FitInService {
             String remedy = "finish the hole after assembly ('finish: after_assembly'), or give it "
                     + Numbers.up(clearance.get("δmax"), 3) + " more clearance";
             verdicts.add(judged(
-                    "assembled_fit",
+                    BuiltInCheck.ASSEMBLED_FIT,
                     fit,
                     new Interval(clearance.get("camin"), clearance.get("camax")),
                     "once the press fit has closed it in",
@@ -283,7 +285,7 @@ public final class FitInService {
             double gain = clearance.get("Δc");
             String remedy = "make it " + Numbers.up(Math.abs(gain), 3) + (gain < 0 ? " looser" : " tighter");
             verdicts.add(judged(
-                    "working_fit",
+                    BuiltInCheck.WORKING_FIT,
                     fit,
                     new Interval(clearance.get("cwmin"), clearance.get("cwmax")),
                     "at its working temperature",
@@ -292,7 +294,7 @@ public final class FitInService {
         return verdicts;
     }
 
-    private static Verdict judged(String id, Fit fit, Interval clearance, String when, String remedy) {
+    private static Verdict judged(CheckKind kind, Fit fit, Interval clearance, String when, String remedy) {
         Fit.FitKind nature = Fit.FitKind.of(clearance);
         Fit.FitKind meant =
                 fit.expected().orElseGet(() -> Fit.FitKind.of(fit.clearance().orElseThrow()));
@@ -300,16 +302,12 @@ public final class FitInService {
                 when + ", it is " + Numbers.fixed(clearance.low(), 3) + " to " + Numbers.fixed(clearance.high(), 3)
                         + ", " + (nature == Fit.FitKind.INTERFERENCE ? "an " : "a ") + ValueType.word(nature) + " fit";
         if (fit.wanted().filter(range -> !range.contains(clearance)).isPresent()) {
-            return new Verdict(
-                    id,
-                    Status.FAIL,
-                    found + "; wanted " + Fit.between(fit.wanted().orElseThrow()) + ", so " + remedy);
+            return kind.fail(found + "; wanted " + Fit.between(fit.wanted().orElseThrow()) + ", so " + remedy);
         }
         if (nature == meant) {
-            return new Verdict(id, Status.PASS, found);
+            return kind.pass(found);
         }
-        return new Verdict(
-                id,
+        return kind.verdict(
                 fit.expected().isPresent() ? Status.FAIL : Status.WARN,
                 found + "; expected " + ValueType.word(meant) + ", so " + remedy);
     }

@@ -1,5 +1,7 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -117,7 +119,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
                 && Numbers.same(ring.diameter(), 2 * step.low().y())
                 && ring.thickness() <= groove.width();
         linkage.checks.add(verdict(
-                        "ring_fit",
+                        BuiltInCheck.RING_FIT,
                         suits ? List.of() : List.of("it is not for " + into.name() + ", or is wider than the groove"),
                         "it suits its groove")
                 .on(name, parts()));
@@ -165,8 +167,9 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
                         parts().stream(), fits.stream().flatMap(each -> each.fit().parts().stream()))
                 .distinct()
                 .toList();
-        linkage.checks.add(verdict("key_fit", faults, "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways"))
-                .on(name, concerned));
+        linkage.checks.add(
+                verdict(BuiltInCheck.KEY_FIT, faults, "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways"))
+                        .on(name, concerned));
 
         double floor = inShaft.map(KeywayExtent::floor).orElse(own.floor() - key.height());
         Placement place = Placement.of(
@@ -228,7 +231,8 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
             faults.add("only " + Numbers.upTo(Math.min(wall, screw.length()), 2)
                     + " of thread holds it; take a smaller screw or a thicker hub");
         }
-        linkage.checks.add(verdict("set_screw_fit", faults, "it suits its hole").on(name, parts()));
+        linkage.checks.add(
+                verdict(BuiltInCheck.SET_SCREW_FIT, faults, "it suits its hole").on(name, parts()));
         linkage.spare(this, piece).ifPresent(index -> {
             Placement point = hole.frame().place(Placement.translation(Vec3.Z.times(wall - screw.length())));
             linkage.bring(index, linkage.placement(host).place(point), host);
@@ -238,10 +242,9 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         });
     }
 
-    private Verdict verdict(String id, List<String> faults, String praise) {
+    private Verdict verdict(CheckKind kind, List<String> faults, String praise) {
         String what = piece.part().bought().orElseThrow().description() + ": ";
-        return new Verdict(
-                id,
+        return kind.verdict(
                 faults.isEmpty() ? Status.PASS : Status.FAIL,
                 what + (faults.isEmpty() ? praise : String.join("; ", faults)));
     }

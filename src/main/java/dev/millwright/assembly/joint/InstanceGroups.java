@@ -1,7 +1,7 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
@@ -69,12 +69,9 @@ final class InstanceGroups {
     OptionalInt spare(Joint joint, PartRef ref) {
         int turn = ref.copy().map(copy -> copy - 1).orElseGet(() -> use(ref.name() + " spare"));
         if (turn == ref.part().quantity()) {
-            checks.add(new Check(
-                    "quantity",
-                    joint.name(),
-                    Status.FAIL,
-                    "the joints need more than the " + turn + " of '" + ref.name() + "'; raise its quantity",
-                    List.of()));
+            checks.add(BuiltInCheck.QUANTITY
+                    .fail("the joints need more than the " + turn + " of '" + ref.name() + "'; raise its quantity")
+                    .on(joint.name()));
         }
         return turn < ref.part().quantity() ? OptionalInt.of(instance(ref.part(), turn)) : OptionalInt.empty();
     }
@@ -177,7 +174,7 @@ final class InstanceGroups {
     }
 
     void fault(Joint joint, String message) {
-        checks.add(new Check("placement", joint.name(), Status.FAIL, message, joint.parts()));
+        checks.add(BuiltInCheck.PLACEMENT.fail(message).on(joint.name(), joint.parts()));
     }
 
     /** Whether a loop of joints closes. One that does not is reported. */

@@ -1,7 +1,7 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
@@ -82,13 +82,10 @@ record JointOrder(List<Part> parts, List<String> promoted) {
                     .sorted()
                     .toList();
             if (telling.size() > 1 && !inTurn.isEmpty()) {
-                checks.add(new Check(
-                        "ambiguous",
-                        part,
-                        Status.WARN,
-                        "only their order in the file says which '" + part + "' the joints " + String.join(", ", inTurn)
-                                + " mean; number them, as in " + part + ".1",
-                        List.of()));
+                checks.add(BuiltInCheck.AMBIGUOUS
+                        .warn("only their order in the file says which '" + part + "' the joints "
+                                + String.join(", ", inTurn) + " mean; number them, as in " + part + ".1")
+                        .on(part));
             }
         });
         return checks;

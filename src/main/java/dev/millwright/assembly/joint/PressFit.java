@@ -10,8 +10,8 @@ import static dev.millwright.base.formula.DisplayUnit.NUMBER;
 import static dev.millwright.base.formula.DisplayUnit.SHARE;
 import static dev.millwright.base.formula.DisplayUnit.TORQUE;
 
+import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -153,10 +153,8 @@ public final class PressFit implements MethodExtras {
     public List<Verdict> verdicts(Worksheet sheet, boolean advised) {
         return RINGS.stream()
                 .filter(ring -> !sheet.has(ring.strength()) && sheet.get(ring.stress()) > ORDINARY_STEEL)
-                .map(ring -> new Verdict(
-                        ring.key() + "_stress",
-                        Status.WARN,
-                        "the stress in " + ring.words() + " is " + sheet.text(ring.stress())
+                .map(ring -> new CalculationCheck(ring.key() + "_stress")
+                        .warn("the stress in " + ring.words() + " is " + sheet.text(ring.stress())
                                 + ", more than an ordinary steel bears; lessen the interference, or "
                                 + ring.remedy(sheet)))
                 .toList();

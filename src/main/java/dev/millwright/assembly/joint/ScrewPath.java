@@ -1,5 +1,6 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
@@ -89,11 +90,8 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
                 .max()
                 .orElseThrow();
         if (gap > joint.gap() + MeshPlacing.AGREED) {
-            verdicts.add(new Verdict(
-                    "placement",
-                    Status.FAIL,
-                    "other joints leave a gap of " + Numbers.upTo(gap, 3)
-                            + " between the parts that are screwed together; close it, or give 'gap'"));
+            verdicts.add(BuiltInCheck.PLACEMENT.fail("other joints leave a gap of " + Numbers.upTo(gap, 3)
+                    + " between the parts that are screwed together; close it, or give 'gap'"));
         }
         screw().ifPresent(screw -> verdicts.add(length(screw)));
         Optional<BoughtItem.Nut> nut = joint.nut().flatMap(ref -> ref.part().item(BoughtItem.Nut.class));
@@ -122,11 +120,9 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
         boolean falls = outside - hole.diameter() < 0.1 * thread.major();
         Status status = falls ? Status.FAIL : face < LEAST_FACE * usualFace ? Status.WARN : Status.PASS;
         String outcome = falls ? ", and clamps nothing" : ", and has little face to bear on";
-        return new Verdict(
-                "screw_head",
-                status,
-                status == Status.PASS ? found : found + outcome + remedy,
-                Optional.of(face / (LEAST_FACE * usualFace) - 1));
+        return BuiltInCheck.SCREW_HEAD
+                .verdict(status, status == Status.PASS ? found : found + outcome + remedy)
+                .withMargin(Optional.of(face / (LEAST_FACE * usualFace) - 1));
     }
 
     /** With each hole at its least size and as far out as its tolerance allows, the screw must still pass. */
@@ -140,9 +136,7 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
             for (BoltHole other : holes.subList(0, i)) {
                 BoltHole hole = holes.get(i);
                 if (hole.inward().cross(other.inward()).length() > 1e-4) {
-                    return new Verdict(
-                            "bolt_pattern",
-                            Status.FAIL,
+                    return BuiltInCheck.BOLT_PATTERN.fail(
                             "the holes do not point the same way; check how the parts are placed");
                 }
                 Vec3 offset = hole.mouth().minus(other.mouth());
@@ -159,11 +153,11 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
             }
         }
         boolean passes = worst > -1e-6;
-        return new Verdict(
-                "bolt_pattern",
-                passes ? Status.PASS : Status.FAIL,
-                found + (passes ? "" : ", so move the holes, widen them or tighten their tolerance"),
-                Optional.of(worst / Math.max(1, diameter)));
+        return BuiltInCheck.BOLT_PATTERN
+                .verdict(
+                        passes ? Status.PASS : Status.FAIL,
+                        found + (passes ? "" : ", so move the holes, widen them or tighten their tolerance"))
+                .withMargin(Optional.of(worst / Math.max(1, diameter)));
     }
 
     private static double play(BoltHole hole, double screw) {
@@ -175,9 +169,7 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
         Optional<BoughtItem.Nut> nut = joint.nut().flatMap(ref -> ref.part().item(BoughtItem.Nut.class));
         Optional<ScrewThread> holding = nut.map(BoughtItem.Nut::thread).or(last()::thread);
         if (holding.filter(screw.thread()::matches).isEmpty()) {
-            return new Verdict(
-                    "screw_length",
-                    Status.FAIL,
+            return BuiltInCheck.SCREW_LENGTH.fail(
                     holding.map(thread -> screw.thread().name() + " does not go into " + thread.name())
                             .orElse("nothing holds the screws; tap the holes, or give a 'nut'"));
         }
@@ -187,14 +179,12 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
             double lacking = screw.thread().pitch() - beyond;
             String found =
                     "the screws stand " + Numbers.upTo(beyond, 2) + " beyond their nuts, and one pitch is needed";
-            return lacking > 1e-6 ? tooShort(found, screw, lacking) : new Verdict("screw_length", Status.PASS, found);
+            return lacking > 1e-6 ? tooShort(found, screw, lacking) : BuiltInCheck.SCREW_LENGTH.pass(found);
         }
         double entered = tip - stretch(last()).low();
         if (last().blind()
                 && (entered > last().length() + 1e-6 || last().inward().dot(axis().z()) < 0)) {
-            return new Verdict(
-                    "screw_length",
-                    Status.FAIL,
+            return BuiltInCheck.SCREW_LENGTH.fail(
                     "the screws bottom: they enter " + Numbers.upTo(entered, 2) + " and the thread is "
                             + Numbers.plain(last().length()) + " deep; make them at most "
                             + Numbers.down(screw.length() - entered + last().length(), 1) + " long, or tap deeper");
@@ -206,14 +196,12 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
             return tooShort(found, screw, Math.min(needed, last().length()) - entered);
         }
         return last().length() < needed - 1e-6
-                ? new Verdict("screw_length", Status.WARN, found + "; the thread would strip before the screw breaks")
-                : new Verdict("screw_length", Status.PASS, found);
+                ? BuiltInCheck.SCREW_LENGTH.warn(found + "; the thread would strip before the screw breaks")
+                : BuiltInCheck.SCREW_LENGTH.pass(found);
     }
 
     private static Verdict tooShort(String found, BoughtItem.Screw screw, double lacking) {
-        return new Verdict(
-                "screw_length",
-                Status.FAIL,
+        return BuiltInCheck.SCREW_LENGTH.fail(
                 found + "; make them at least " + Numbers.up(screw.length() + lacking, 1) + " long");
     }
 

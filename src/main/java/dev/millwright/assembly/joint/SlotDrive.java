@@ -1,5 +1,6 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
@@ -282,6 +283,6 @@ public final class SlotDrive {
 
     private static Check check(SlotCoupling coupling, Status status, String message) {
         SlotJoint joint = coupling.ridden().joint();
-        return new Check("stroke", joint.name(), status, message, joint.parts());
+        return BuiltInCheck.STROKE.verdict(status, message).on(joint.name(), joint.parts());
     }
 }

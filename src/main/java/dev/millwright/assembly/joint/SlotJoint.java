@@ -1,5 +1,6 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Spelling;
@@ -106,12 +107,11 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
     public Check check() {
         String found = body.width() + " in a slot of " + way.width() + ": " + Fit.between(clearance);
         boolean free = Fit.FitKind.of(clearance) == Fit.FitKind.CLEARANCE;
-        return new Check(
-                "slot_fit",
-                name,
-                free ? Status.PASS : Status.FAIL,
-                free ? found : found + "; it cannot slide, give it a clearance",
-                parts());
+        return BuiltInCheck.SLOT_FIT
+                .verdict(
+                        free ? Status.PASS : Status.FAIL,
+                        free ? found : found + "; it cannot slide, give it a clearance")
+                .on(name, parts());
     }
 
     /** Turns the slot's side, or failing that the rider's, until the rider is on the slot's middle line. */

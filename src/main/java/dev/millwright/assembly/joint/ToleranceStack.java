@@ -1,7 +1,7 @@
 package dev.millwright.assembly.joint;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.Fields;
@@ -126,14 +126,11 @@ public record ToleranceStack(
                 .distinct()
                 .toList();
         if (allowed.contains(gap)) {
-            return new Check("stack", name, Status.PASS, found + wanted, parts);
+            return BuiltInCheck.STACK.pass(found + wanted).on(name, parts);
         }
         StackMember widest = Collections.max(members, Comparator.comparingDouble(this::share));
-        return new Check(
-                "stack",
-                name,
-                Status.FAIL,
-                found + wanted + " is wanted; the widest member is " + widest.name(),
-                parts);
+        return BuiltInCheck.STACK
+                .fail(found + wanted + " is wanted; the widest member is " + widest.name())
+                .on(name, parts);
     }
 }

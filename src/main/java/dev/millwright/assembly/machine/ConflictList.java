@@ -1,5 +1,6 @@
 package dev.millwright.assembly.machine;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
@@ -44,10 +45,8 @@ public final class ConflictList {
     }
 
     public void add(Status status, String key, String typed, String place, String actual, String remedy) {
-        found.add(new Verdict(
-                "conflict",
-                status,
-                keys.where(key) + " gives " + typed + ", but " + place + " gives " + actual + "; " + remedy));
+        found.add(BuiltInCheck.CONFLICT.verdict(
+                status, keys.where(key) + " gives " + typed + ", but " + place + " gives " + actual + "; " + remedy));
     }
 
     /** Adds a failure unless two lengths agree. */

@@ -4,30 +4,38 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The result of one check.
+ * A verdict with what it is about.
  *
- * @param id the kind of check
- * @param subject the part, joint or stack that was checked
- * @param parts the parts whose sheets a failure marks as not for manufacture
- * @param margin what is available over what is needed, less one, where the check compares two amounts
+ * @param subject the part, joint, stack or calculation that was checked
+ * @param parts the parts whose sheets a failure stamps as not for manufacture
  */
-public record Check(
-        String id, String subject, Status status, String message, List<String> parts, Optional<Double> margin) {
-    public Check(String id, String subject, Status status, String message, List<String> parts) {
-        this(id, subject, status, message, parts, Optional.empty());
-    }
-
+public record Check(Verdict verdict, String subject, List<String> parts) {
     public Check {
         parts = List.copyOf(parts);
     }
 
-    /** A check that concerns one part alone. */
-    public static Check ofPart(String id, String part, Status status, String message) {
-        return new Check(id, part, status, message, List.of(part));
+    public CheckKind kind() {
+        return verdict.kind();
+    }
+
+    public String id() {
+        return kind().id();
+    }
+
+    public Status status() {
+        return verdict.status();
+    }
+
+    public String message() {
+        return verdict.message();
+    }
+
+    public Optional<Double> margin() {
+        return verdict.margin();
     }
 
     /** The same check with a warning counted as a failure. */
     public Check strict() {
-        return status == Status.WARN ? new Check(id, subject, Status.FAIL, message, parts, margin) : this;
+        return status() == Status.WARN ? verdict.withStatus(Status.FAIL).on(subject, parts) : this;
     }
 }

@@ -3,33 +3,56 @@ package dev.millwright.base.check;
 import java.util.List;
 import java.util.Optional;
 
-/** The result of a check, before it is attached to a subject and its parts. */
-public record Verdict(String id, Status status, String message, Optional<Double> margin) {
-    /** The id of the bounds within which a method holds, which are reported only when they are passed. */
-    public static final String RANGE = "range";
-
-    public Verdict(String id, Status status, String message) {
-        this(id, status, message, Optional.empty());
+/**
+ * The result of a check, before it is known which part, joint or calculation it belongs to.
+ *
+ * @param finding what was found
+ * @param remedy what to do about it; empty if there is nothing to do, or the finding says so itself
+ * @param margin what is available over what is needed, less one, where the check compares two amounts
+ */
+public record Verdict(
+        CheckKind kind,
+        Status status,
+        String finding,
+        String remedy,
+        Optional<Double> margin,
+        Optional<CheckSite> site) {
+    public String message() {
+        return remedy.isEmpty() ? finding : finding + "; " + remedy;
     }
 
-    /** A warning that a method is used where it does not hold. */
-    public static Verdict outOfRange(String message) {
-        return new Verdict(RANGE, Status.WARN, message);
+    public Verdict advising(String other) {
+        return new Verdict(kind, status, finding, other, margin, site);
+    }
+
+    public Verdict withStatus(Status other) {
+        return new Verdict(kind, other, finding, remedy, margin, site);
+    }
+
+    public Verdict withMargin(Optional<Double> other) {
+        return new Verdict(kind, status, finding, remedy, other, site);
+    }
+
+    public Verdict at(CheckSite place) {
+        return new Verdict(kind, status, finding, remedy, margin, Optional.of(place));
     }
 
     /** The same with words before its message. */
     public Verdict withPrefix(String words) {
-        return new Verdict(id, status, words + message, margin);
-    }
-    /** A verdict on a value that should be large: it fails under the first limit and warns under the second. */
-    public static Verdict atLeast(String id, double value, double least, double advised, String found, String remedy) {
-        Status status = value < least ? Status.FAIL : value < advised ? Status.WARN : Status.PASS;
-        double limit = status == Status.FAIL ? least : advised;
-        Optional<Double> margin = Optional.of(value / limit - 1).filter(unused -> limit > 0 && Double.isFinite(value));
-        return new Verdict(id, status, status == Status.PASS ? found : found + "; " + remedy, margin);
+        return new Verdict(kind, status, words + finding, remedy, margin, site);
     }
 
     public Check on(String subject, List<String> parts) {
-        return new Check(id, subject, status, message, parts, margin);
+        return new Check(this, subject, parts);
+    }
+
+    /** A check that stamps no sheet. */
+    public Check on(String subject) {
+        return on(subject, List.of());
+    }
+
+    /** A check that concerns one part alone. */
+    public Check onPart(String part) {
+        return on(part, List.of(part));
     }
 }

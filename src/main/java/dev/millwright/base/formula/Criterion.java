@@ -3,6 +3,8 @@ package dev.millwright.base.formula;
 import static java.lang.StrictMath.log10;
 import static java.lang.StrictMath.pow;
 
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -23,7 +25,7 @@ import java.util.function.UnaryOperator;
  * @param omission what to say if the keys do not lead to it, given the keys that are lacking; nothing if it is no loss
  */
 record Criterion(
-        String id,
+        CheckKind kind,
         Comparison condition,
         DisplayUnit unit,
         String label,
@@ -38,11 +40,11 @@ record Criterion(
     private static final int REACH = 12;
 
     Criterion changed(Status status, List<String> symbols, Function<Worksheet, String> words, Predicate<Fields> also) {
-        return new Criterion(id, condition, unit, label, status, symbols, words, member, when.and(also), omission);
+        return new Criterion(kind, condition, unit, label, status, symbols, words, member, when.and(also), omission);
     }
 
     Criterion omitted(UnaryOperator<String> words) {
-        return new Criterion(id, condition, unit, label, statusIfUnmet, remedySymbols, advice, member, when, words);
+        return new Criterion(kind, condition, unit, label, statusIfUnmet, remedySymbols, advice, member, when, words);
     }
 
     /** Its verdict, with the remedy if {@code advised}, since that takes a search. */
@@ -53,13 +55,11 @@ record Criterion(
         String bound = (condition.atLeast() ? "at least " : "at most ") + limit;
         String verb = statusIfUnmet == Status.WARN ? " is advised" : condition.atLeast() ? " is needed" : " is allowed";
         String message = label + " is " + found + ", and "
-                + (id.equals(Verdict.RANGE) ? "the method holds for " + bound : bound + verb);
+                + (kind == BuiltInCheck.RANGE ? "the method holds for " + bound : bound + verb);
         String remedy = holds || !advised ? "" : remedy(sheet);
-        return new Verdict(
-                id,
-                holds ? Status.PASS : statusIfUnmet,
-                remedy.isEmpty() ? message : message + "; " + remedy,
-                condition.margin(sheet::base));
+        return kind.verdict(holds ? Status.PASS : statusIfUnmet, message)
+                .advising(remedy)
+                .withMargin(condition.margin(sheet::base));
     }
 
     private String remedy(Worksheet sheet) {
@@ -69,7 +69,7 @@ record Criterion(
                 .toList();
         String words = advice.apply(sheet.of(member));
         if (changes.isEmpty()) {
-            return words.isEmpty() && !id.equals(Verdict.RANGE)
+            return words.isEmpty() && kind != BuiltInCheck.RANGE
                     ? "no one size or load would mend it, so check the inputs and their units"
                     : words;
         }

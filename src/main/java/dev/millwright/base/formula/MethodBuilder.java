@@ -1,5 +1,8 @@
 package dev.millwright.base.formula;
 
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.CalculationCheck;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Numbers;
@@ -217,12 +220,16 @@ public final class MethodBuilder {
 
     /** A criterion, as in {@code "L ≥ Lreq"}. Where a side cannot be worked out, it is listed as unchecked. */
     public MethodBuilder check(String id, String condition, DisplayUnit scale, String label) {
+        return check(new CalculationCheck(id), condition, scale, label);
+    }
+
+    private MethodBuilder check(CheckKind kind, String condition, DisplayUnit scale, String label) {
         boolean paired = condition.contains("#");
         lastLines = 0;
         lastCriteria = paired ? 2 : 1;
         for (int member = 0; member < lastCriteria; member++) {
             criteria.add(new Criterion(
-                    id,
+                    kind,
                     Comparison.of(SymbolDefinition.ofMember(condition, member)),
                     scale,
                     paired ? "the " + MEMBERS.get(member) + "'s " + label : label,
@@ -238,7 +245,7 @@ public final class MethodBuilder {
 
     /** A bound of the method itself, with what follows beyond it. */
     public MethodBuilder range(String condition, DisplayUnit scale, String label, String beyond) {
-        return check(Verdict.RANGE, condition, scale, label).warning().advice(beyond);
+        return check(BuiltInCheck.RANGE, condition, scale, label).warning().advice(beyond);
     }
 
     /** The criterion is a limit of the designer's own choosing, so nothing is lost without it. */

@@ -1,5 +1,6 @@
 package dev.millwright.base.formula;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -90,7 +91,7 @@ public final class Worksheet {
         plan.order().forEach(line -> base(line.symbol()));
         List<Verdict> verdicts = new ArrayList<>();
         for (Criterion criterion : plan.criteria()) {
-            if (!criterion.id().equals(Verdict.RANGE) || !criterion.condition().holds(this::base)) {
+            if (criterion.kind() != BuiltInCheck.RANGE || !criterion.condition().holds(this::base)) {
                 verdicts.add(criterion.verdict(this, advised));
             }
         }

@@ -1,7 +1,8 @@
 package dev.millwright.drawing.sheet;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
@@ -32,30 +33,27 @@ public final class SelfChecks {
     public static List<Check> of(String part, PartDrawing drawing) {
         return List.of(
                 verdict(
-                        "sheet_complete",
+                        BuiltInCheck.SHEET_COMPLETE,
                         part,
                         incomplete(drawing),
                         drawing.sizes().isEmpty()
                                 ? "every callout has its place"
                                 : "each of its " + drawing.sizes().size() + " sizes follows from the sheet in one way"),
                 verdict(
-                        "sheet_legible",
+                        BuiltInCheck.SHEET_LEGIBLE,
                         part,
                         illegible(drawing),
                         "no text is touched, no leaders cross, and all is within the frame"),
-                verdict("sheet_true", part, untrue(drawing), "every figure agrees with the paper"));
+                verdict(BuiltInCheck.SHEET_TRUE, part, untrue(drawing), "every figure agrees with the paper"));
     }
 
-    private static Check verdict(String id, String part, List<String> faults, String praise) {
+    private static Check verdict(CheckKind kind, String part, List<String> faults, String praise) {
         if (faults.isEmpty()) {
-            return Check.ofPart(id, part, Status.PASS, praise);
+            return kind.pass(praise).onPart(part);
         }
         String named = String.join("; ", faults.subList(0, Math.min(MOST_NAMED, faults.size())));
-        return Check.ofPart(
-                id,
-                part,
-                Status.FAIL,
-                named + (faults.size() > MOST_NAMED ? "; and " + (faults.size() - MOST_NAMED) + " more" : ""));
+        return kind.fail(named + (faults.size() > MOST_NAMED ? "; and " + (faults.size() - MOST_NAMED) + " more" : ""))
+                .onPart(part);
     }
 
     /** A missing dimension leaves a size undetermined, and a redundant one closes a loop. */

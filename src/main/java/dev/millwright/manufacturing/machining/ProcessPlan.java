@@ -1,7 +1,7 @@
 package dev.millwright.manufacturing.machining;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.prismatic.CompositeBody;
 import dev.millwright.model.prismatic.MillingWork;
@@ -35,7 +35,8 @@ public record ProcessPlan(PartJob job, RawStock stock, List<Setup> setups, List<
 
     public List<Check> checks() {
         return warnings.stream()
-                .map(warning -> Check.ofPart("process", job.part().name(), Status.WARN, warning))
+                .map(warning ->
+                        BuiltInCheck.PROCESS.warn(warning).onPart(job.part().name()))
                 .toList();
     }
 

@@ -1,8 +1,9 @@
 package dev.millwright.manufacturing.printing;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
@@ -50,7 +51,7 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         } catch (Refusal impossible) {
             String message = "it is left out of the kit, since at this scale and with these allowances "
                     + impossible.reason() + "; raise 'scale', lower the allowances, or list it under 'skip'";
-            return new PrintResult(Optional.empty(), List.of(warning("print_solid", message)));
+            return new PrintResult(Optional.empty(), List.of(warning(BuiltInCheck.PRINT_SOLID, message)));
         }
     }
 
@@ -78,14 +79,14 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         plainThreads(threads).ifPresent(warnings::add);
         if (!lie.fits()) {
             warnings.add(warning(
-                    "print_bed",
+                    BuiltInCheck.PRINT_BED,
                     "it measures " + figures(lie.size(), " × ") + ", and no way up does it fit the bed, "
                             + figures(setup.bed(), " × ") + "; lower 'scale', or give a larger 'bed'"));
         }
         if (chamfered.isEmpty()) {
             warnings.add(
                     warning(
-                            "print_chamfer",
+                            BuiltInCheck.PRINT_CHAMFER,
                             "the face on the bed could not be chamfered; change 'first_layer_chamfer', or let the slicer do it"));
         }
         Mesh mesh = chamfered.orElseGet(() -> MeshTransforms.finished(lying)
@@ -106,7 +107,7 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
     private Optional<Check> thinWall(Mesh scaled) {
         return ThinWallFinder.under(setup.thinnestWall() - FACETS, scaled)
                 .map(spot -> tooThin(
-                        "print_wall",
+                        BuiltInCheck.PRINT_WALL,
                         "a wall at [" + figures(spot.place().times(1 / setup.scale()), ", ") + "] is",
                         spot.thickness(),
                         "thicken it"));
@@ -118,8 +119,11 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         double thickness = thickness(mounted.teeth()) * setup.scale() - backlash / 2;
         return Optional.of(thickness)
                 .filter(own -> own < setup.thinnestWall())
-                .map(own ->
-                        tooThin("print_teeth", "the teeth of '" + mounted.name() + "' are", own, "use larger teeth"));
+                .map(own -> tooThin(
+                        BuiltInCheck.PRINT_TEETH,
+                        "the teeth of '" + mounted.name() + "' are",
+                        own,
+                        "use larger teeth"));
     }
 
     /** Half the pitch, square to the teeth. */
@@ -132,9 +136,9 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
                 : Math.PI / teeth.count() * ((WheelTeeth) teeth).thicknessPerRadian();
     }
 
-    private Check tooThin(String id, String what, double thickness, String remedy) {
+    private Check tooThin(CheckKind kind, String what, double thickness, String remedy) {
         return warning(
-                id,
+                kind,
                 what + " " + Numbers.upTo(thickness, 2) + " thick in the print, and two lines of a "
                         + Numbers.plain(setup.nozzle()) + " nozzle need " + Numbers.plain(setup.thinnestWall()) + "; "
                         + remedy + ", raise 'scale', or use a finer 'nozzle'");
@@ -149,7 +153,7 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         return Optional.of(names)
                 .filter(listed -> !listed.isEmpty())
                 .map(listed -> warning(
-                        "print_thread",
+                        BuiltInCheck.PRINT_THREAD,
                         "too fine to print, and left plain at the tapping size: " + listed
                                 + "; tap or glue it, raise 'scale', or lower 'finest_pitch' and 'thread_allowance'"));
     }
@@ -161,7 +165,7 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
     }
 
     /** It names no sheet to mark, since no sheet depends on the print. */
-    private Check warning(String id, String message) {
-        return new Check(id, part.name(), Status.WARN, message, List.of());
+    private Check warning(CheckKind kind, String message) {
+        return kind.warn(message).on(part.name());
     }
 }

@@ -1,5 +1,6 @@
 package dev.millwright.model.calculation;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
@@ -136,13 +137,12 @@ public final class UserCheck implements MethodExtras {
         Fields keys = sheet.keys();
         EvaluatedCondition finding = keys.get(CONDITION).finding();
         if (finding.holds()) {
-            return List.of(new Verdict("condition", Status.PASS, finding.words() + " holds", finding.margin()));
+            return List.of(
+                    BuiltInCheck.CONDITION.pass(finding.words() + " holds").withMargin(finding.margin()));
         }
         String message = keys.find(MESSAGE).map(words -> words + ": ").orElse("") + finding.words() + " does not hold";
-        return List.of(new Verdict(
-                "condition",
-                keys.get(SEVERITY) == Severity.WARN ? Status.WARN : Status.FAIL,
-                message,
-                finding.margin()));
+        return List.of(BuiltInCheck.CONDITION
+                .verdict(keys.get(SEVERITY) == Severity.WARN ? Status.WARN : Status.FAIL, message)
+                .withMargin(finding.margin()));
     }
 }

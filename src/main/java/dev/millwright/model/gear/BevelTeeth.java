@@ -14,6 +14,7 @@ import static java.lang.StrictMath.sqrt;
 import static java.lang.StrictMath.tan;
 import static java.lang.StrictMath.toRadians;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Curve;
@@ -296,8 +297,7 @@ public record BevelTeeth(
         return List.of(
                 ToothChecks.undercut(cone.shift(), cone.shift() + (formDepth() - allowed) / cone.module()),
                 ToothChecks.tip(tipThickness(), cone.module() * toeDistance() / cone.coneDistance(), "lower the shift"),
-                Verdict.atLeast(
-                        "face_width",
+                BuiltInCheck.FACE_WIDTH.atLeast(
                         advisedFace() + Numbers.EPSILON,
                         0,
                         face,

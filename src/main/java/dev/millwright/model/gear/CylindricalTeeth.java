@@ -3,8 +3,8 @@ package dev.millwright.model.gear;
 import static java.lang.StrictMath.PI;
 import static java.lang.StrictMath.abs;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
@@ -127,7 +127,7 @@ public record CylindricalTeeth(InvoluteGear gear, Size faceWidth, Optional<Doubl
                 + ", since no involute lies within it";
         return gear.tipDiameter() > gear.baseDiameter()
                 ? List.of(tip)
-                : List.of(tip, new Verdict("base_circle", Status.WARN, stopped));
+                : List.of(tip, BuiltInCheck.BASE_CIRCLE.warn(stopped));
     }
 
     /** The tolerances of its accuracy class, if ISO 1328-1 covers it. */

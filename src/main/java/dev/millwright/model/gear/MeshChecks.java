@@ -3,6 +3,7 @@ package dev.millwright.model.gear;
 import static java.lang.StrictMath.abs;
 import static java.lang.StrictMath.max;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
@@ -68,8 +69,7 @@ final class MeshChecks {
     void run(Meshing.RunningFigures figures, boolean binding) {
         running = Optional.of(figures);
         verdicts.add(
-                Verdict.atLeast(
-                        "contact_ratio",
+                BuiltInCheck.CONTACT_RATIO.atLeast(
                         figures.contactRatio(),
                         1,
                         1.1,
@@ -80,22 +80,18 @@ final class MeshChecks {
                 + " at the tolerance limits";
         String remedy = "; the teeth can bind, so add at least " + Numbers.up(-limits.low(), 3) + " of backlash";
         if (figures.backlash() < JAMMED) {
-            verdicts.add(new Verdict(
-                    "backlash",
-                    Status.FAIL,
-                    "the teeth overlap by " + Numbers.upTo(-figures.backlash(), 3) + " at this centre distance; "
-                            + found));
+            verdicts.add(BuiltInCheck.BACKLASH.fail("the teeth overlap by " + Numbers.upTo(-figures.backlash(), 3)
+                    + " at this centre distance; " + found));
         } else if (limits.low() < -Numbers.EPSILON) {
-            verdicts.add(new Verdict("backlash", binding ? Status.FAIL : Status.WARN, found + remedy));
+            verdicts.add(BuiltInCheck.BACKLASH.verdict(binding ? Status.FAIL : Status.WARN, found + remedy));
         } else {
-            verdicts.add(new Verdict("backlash", Status.PASS, found));
+            verdicts.add(BuiltInCheck.BACKLASH.pass(found));
         }
     }
 
     /** Judges the least gap between a tip and the mate's root. */
     void clearance(double gap, double module) {
-        verdicts.add(Verdict.atLeast(
-                "tip_clearance",
+        verdicts.add(BuiltInCheck.TIP_CLEARANCE.atLeast(
                 gap,
                 0,
                 0.1 * module,
@@ -107,8 +103,8 @@ final class MeshChecks {
     void interference(List<String> faults) {
         verdicts.add(
                 faults.isEmpty()
-                        ? new Verdict("tip_interference", Status.PASS, "no tip touches the mate outside its involute")
-                        : new Verdict("tip_interference", Status.FAIL, String.join("; ", faults)));
+                        ? BuiltInCheck.TIP_INTERFERENCE.pass("no tip touches the mate outside its involute")
+                        : BuiltInCheck.TIP_INTERFERENCE.fail(String.join("; ", faults)));
     }
 
     /** The fault of tips that work below the end of a gear's involute, at this radius of curvature. */
@@ -125,13 +121,9 @@ final class MeshChecks {
         all.add(
                 0,
                 matched()
-                        ? new Verdict(
-                                "mesh",
-                                Status.PASS,
-                                "the " + first.kindName() + " of " + first.count() + " and the " + second.kindName()
-                                        + " of " + second.count() + " match")
-                        : new Verdict(
-                                "mesh", Status.FAIL, "these cannot run together: " + String.join("; ", mismatches)));
+                        ? BuiltInCheck.MESH.pass("the " + first.kindName() + " of " + first.count() + " and the "
+                                + second.kindName() + " of " + second.count() + " match")
+                        : BuiltInCheck.MESH.fail("these cannot run together: " + String.join("; ", mismatches)));
         return new Meshing(first, second, centreDistance, shaftAngle, running, List.copyOf(all), seating);
     }
 }

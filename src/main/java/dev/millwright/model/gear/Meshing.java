@@ -2,7 +2,7 @@ package dev.millwright.model.gear;
 
 import static java.lang.StrictMath.min;
 
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
@@ -74,8 +74,7 @@ public record Meshing(
         if (one instanceof WormThread worm && other instanceof WormWheel wheel) {
             return new WormMesh(worm, wheel, setting).meshing();
         }
-        Verdict verdict =
-                new Verdict("mesh", Status.FAIL, "a " + one.kindName() + " cannot run with a " + other.kindName());
+        Verdict verdict = BuiltInCheck.MESH.fail("a " + one.kindName() + " cannot run with a " + other.kindName());
         double apart = Stream.of(one, other)
                 .mapToDouble(each -> each instanceof WheelTeeth wheel ? wheel.crestDiameter() : 0)
                 .sum();

@@ -10,7 +10,7 @@ import static java.lang.StrictMath.sin;
 import static java.lang.StrictMath.tan;
 import static java.lang.StrictMath.toRadians;
 
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
@@ -130,16 +130,13 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, CuttingSp
     public List<Verdict> verdicts() {
         List<Verdict> verdicts = new ArrayList<>();
         if (count < FEWEST_ADVISED) {
-            verdicts.add(new Verdict(
-                    "sprocket",
-                    Status.WARN,
+            verdicts.add(BuiltInCheck.SPROCKET.warn(
                     "a chain runs roughly on " + count + " teeth; ISO 606 starts at " + FEWEST_ADVISED));
         }
         if (!chain.confirmed()) {
-            verdicts.add(new Verdict(
-                    "table",
-                    Status.WARN,
-                    "the table's sizes of chain " + chain.name() + " are unconfirmed; check them against its maker"));
+            verdicts.add(BuiltInCheck.TABLE
+                    .warn("the table's sizes of chain " + chain.name() + " are unconfirmed")
+                    .advising("check them against its maker"));
         }
         return verdicts;
     }

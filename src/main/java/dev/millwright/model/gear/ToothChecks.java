@@ -1,6 +1,6 @@
 package dev.millwright.model.gear;
 
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Numbers;
 import java.util.function.DoubleFunction;
@@ -14,8 +14,7 @@ final class ToothChecks {
 
     static Verdict tip(double thickness, double module, String remedy) {
         double advised = THIN_TIP * module;
-        return Verdict.atLeast(
-                "pointed_tip",
+        return BuiltInCheck.POINTED_TIP.atLeast(
                 thickness,
                 0,
                 advised,
@@ -31,10 +30,8 @@ final class ToothChecks {
     static Verdict undercut(double shift, double leastShift, DoubleFunction<String> beside) {
         double advised = Math.ceil(Numbers.tidy(1000 * leastShift)) / 1000;
         return shift >= leastShift
-                ? new Verdict("undercut", Status.PASS, "the teeth are not undercut")
-                : new Verdict(
-                        "undercut",
-                        Status.WARN,
+                ? BuiltInCheck.UNDERCUT.pass("the teeth are not undercut")
+                : BuiltInCheck.UNDERCUT.warn(
                         "the cutter undercuts the teeth, which weakens them; use more teeth, or a shift x ≥ "
                                 + Numbers.plain(advised) + beside.apply(advised));
     }

@@ -1,8 +1,8 @@
 package dev.millwright.model.part;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.TreatmentSpec;
 import dev.millwright.model.body.Body;
@@ -45,8 +45,7 @@ public record Part(
     /** A warning, if its files could not be copied to every computer. */
     public Optional<Check> nameCaution() {
         String message = "Windows cannot hold a file called " + name + ".pdf or " + name + ".stl; rename the part";
-        return Optional.of(Check.ofPart("file_name", name, Status.WARN, message))
-                .filter(unused -> isDeviceName(name));
+        return Optional.of(BuiltInCheck.FILE_NAME.warn(message).onPart(name)).filter(unused -> isDeviceName(name));
     }
 
     /** Whether Windows allows no file or folder of this name. */

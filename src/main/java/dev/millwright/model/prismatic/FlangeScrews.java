@@ -1,6 +1,6 @@
 package dev.millwright.model.prismatic;
 
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
@@ -110,9 +110,7 @@ record FlangeScrews(Box track, Interval flanges, double reach, double screw, Lis
     }
 
     private Verdict warning(Axis along, Interval span) {
-        return new Verdict(
-                "flange_screws",
-                Status.WARN,
+        return BuiltInCheck.FLANGE_SCREWS.warn(
                 "the flange has no screw from " + ValueType.word(along) + " = " + Numbers.plain(span.low()) + " to "
                         + Numbers.plain(span.high()) + ", and over more than " + Numbers.plain(SPACING * screw)
                         + " the joint may open; part the bores further, turn their cover holes away from the joint,"

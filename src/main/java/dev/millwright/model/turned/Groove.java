@@ -1,6 +1,8 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
@@ -23,7 +25,7 @@ import dev.millwright.model.callout.WitnessEdge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
@@ -72,7 +74,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             Key.of("passes", GREASE.type(), "Round-bottomed grooves for rolling bar; 'groove' gives a box pass");
 
     /** The step's grooves, cut into the outline. */
-    static List<Groove> read(StepInput source, ProfileBuilder lathe, BiConsumer<String, String> caution) {
+    static List<Groove> read(StepInput source, ProfileBuilder lathe, Consumer<Verdict> caution) {
         List<Groove> grooves = new ArrayList<>();
         for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE, PASS)) {
             boolean ring = key.name().equals(RING.name());
@@ -100,7 +102,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                         "give the groove's width and diameter, or change the step"));
     }
 
-    private static Groove ring(Step step, Fields keys, BiConsumer<String, String> caution) {
+    private static Groove ring(Step step, Fields keys, Consumer<Verdict> caution) {
         Size width = keys.find(WIDTH).orElseGet(() -> ringSeat(keys).width());
         Size floor = keys.find(DIAMETER).orElseGet(() -> ringSeat(keys).diameter());
         double at = keys.get(NEAR_FLANK).nominal();
@@ -111,16 +113,15 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         }
         RetainingRingGroove seat = ringSeat(keys);
         if (!seat.confirmed()) {
-            caution.accept(
-                    "table",
-                    "the table's groove for " + seat.ring() + " is unconfirmed; check it against the ring's maker");
+            caution.accept(BuiltInCheck.TABLE
+                    .warn("the table's groove for " + seat.ring() + " is unconfirmed")
+                    .advising("check it against the ring's maker"));
         }
         double land = Math.min(span.low() - step.low().x(), step.high().x() - span.high());
         if (land >= 0 && land < seat.edgeMargin() - Numbers.EPSILON) {
-            caution.accept(
-                    "ring_groove",
+            caution.accept(BuiltInCheck.RING_GROOVE.warn(
                     "the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
-                            + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load");
+                            + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load"));
         }
         return new Groove(step, span, width, floor, false, "for " + seat.ring(), place);
     }

@@ -1,8 +1,9 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.DesignLimit;
-import dev.millwright.base.check.Status;
+import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
@@ -262,9 +263,8 @@ final class StepReader {
                     diameter, thread.name() + " sets this step's diameter and its tolerance", "remove 'diameter'");
         }
         if (!thread.listed()) {
-            caution(
-                    "thread",
-                    thread.name() + " is not a standard pairing of diameter and pitch; gauges will be special");
+            caution(BuiltInCheck.THREAD.warn(
+                    thread.name() + " is not a standard pairing of diameter and pitch; gauges will be special"));
         }
         double length = keys.find(StepKeys.THREAD_LENGTH).orElse(span.length());
         if (length > span.length() + Numbers.EPSILON) {
@@ -322,10 +322,9 @@ final class StepReader {
     private StepOutline taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {
         MachineTaper taper = keys.get(StepKeys.TAPER);
         if (taper.unconfirmed().contains("diameter") || (!keys.has(StepKeys.LENGTH) && !keys.has(StepKeys.DEPTH))) {
-            caution(
-                    "table",
-                    "the table is unconfirmed for the " + taper.unconfirmed() + " of " + taper.name()
-                            + "; check against a maker's drawing");
+            caution(BuiltInCheck.TABLE
+                    .warn("the table is unconfirmed for the " + taper.unconfirmed() + " of " + taper.name())
+                    .advising("check against a maker's drawing"));
         }
         double standOut = internal ? 0 : taper.standOut();
         double large = taper.gaugeDiameter() + standOut / taper.ratio();
@@ -338,8 +337,8 @@ final class StepReader {
                 wideAtHigh ? small : large, wideAtHigh ? large : small, new StepForm.TaperForm(taper, gauge));
     }
 
-    private void caution(String id, String message) {
-        cautions.add(Check.ofPart(id, partName, Status.WARN, message));
+    private void caution(Verdict warning) {
+        cautions.add(warning.onPart(partName));
     }
 
     private record StepOutline(double lowDiameter, double highDiameter, StepForm contour) {}

@@ -1,7 +1,7 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
@@ -40,11 +40,8 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
                     .max()
                     .orElse(0);
             if (beside > sprocket.shroudDiameter() + 1) {
-                verdicts.add(new Verdict(
-                        "sprocket",
-                        Status.WARN,
-                        "the chain's plates would ride on ⌀" + Numbers.upTo(beside, 2)
-                                + " beside the teeth; keep it to ⌀" + Numbers.plain(sprocket.shroudDiameter())));
+                verdicts.add(BuiltInCheck.SPROCKET.warn("the chain's plates would ride on ⌀" + Numbers.upTo(beside, 2)
+                        + " beside the teeth; keep it to ⌀" + Numbers.plain(sprocket.shroudDiameter())));
             }
         }
         return verdicts;
@@ -80,9 +77,7 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
                                         : ""));
             }
             if (steps.stream().anyMatch(step -> step.name().equals(side.feature()) && step.isSeat())) {
-                warning = Optional.of(new Verdict(
-                        "run_out",
-                        Status.WARN,
+                warning = Optional.of(BuiltInCheck.RUN_OUT.warn(
                         "the cutter of '" + teeth.step().name() + "' runs out into the seat '" + side.feature()
                                 + "'; part them by a step, or give a smaller cutter_diameter"));
             }
@@ -154,8 +149,7 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
         }
         double advised = depth;
         return least.filter(unused -> !(wheel instanceof SplineTeeth))
-                .map(gap -> Verdict.atLeast(
-                        "rim_thickness",
+                .map(gap -> BuiltInCheck.RIM_THICKNESS.atLeast(
                         gap.getValue(),
                         wheel instanceof CylindricalTeeth || wheel instanceof BevelTeeth ? LEAST_RIM * advised : 0,
                         advised,

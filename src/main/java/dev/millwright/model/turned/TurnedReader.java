@@ -1,10 +1,10 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Spelling;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
@@ -166,8 +166,8 @@ public final class TurnedReader {
         return sources.stream().map(StepInput::step).toList();
     }
 
-    private void caution(String id, String message) {
-        cautions.add(Check.ofPart(id, name, Status.WARN, message));
+    private void caution(Verdict warning) {
+        cautions.add(warning.onPart(name));
     }
 
     private void warnOfBlindThread(StepInput source, List<Step> bores, double length) {
@@ -182,10 +182,9 @@ public final class TurnedReader {
                 && threaded.stretch().contains(floor)
                 && !runsOut
                 && !source.fields().has(EdgeKeys.RELIEF)) {
-            caution(
-                    "thread",
+            caution(BuiltInCheck.THREAD.warn(
                     "no tool can cut " + threaded.thread().name() + " right to the floor of '" + bore.name()
-                            + "'; give a shorter 'thread_length', or a 'relief'");
+                            + "'; give a shorter 'thread_length', or a 'relief'"));
         }
     }
 
@@ -272,9 +271,9 @@ public final class TurnedReader {
             if (KeywayKeys.seat(keys)
                     .filter(seat -> !seat.confirmed() && !keys.has(KeywayKeys.DEPTH))
                     .isPresent()) {
-                caution(
-                        "table",
-                        "the table's seat for " + KeywayKeys.key(keys).orElseThrow() + " is unconfirmed; check it");
+                caution(BuiltInCheck.TABLE
+                        .warn("the table's seat for " + KeywayKeys.key(keys).orElseThrow() + " is unconfirmed")
+                        .advising("check it"));
             }
             if (source.step().internal()) {
                 features.add(HubKeyway.read(source, keys, profile));
@@ -284,7 +283,7 @@ public final class TurnedReader {
                     source,
                     keys,
                     profile,
-                    message -> cautions.add(Check.ofPart("key_room", name, Status.FAIL, message)));
+                    message -> cautions.add(BuiltInCheck.KEY_ROOM.fail(message).onPart(name)));
             if (features.stream().anyMatch(other -> other instanceof ShaftKeyway earlier && earlier.meets(keyway))) {
                 throw keys.refusal("this keyway runs into another", "give each its own 'at' or 'angle'");
             }

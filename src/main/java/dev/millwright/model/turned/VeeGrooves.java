@@ -1,5 +1,7 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Region;
@@ -19,7 +21,7 @@ import dev.millwright.model.gear.GearDataTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The grooves of a V-belt pulley (ISO 4183), centred on their step. */
@@ -92,7 +94,7 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
     }
 
     /** The step's grooves, cut into the outline. */
-    static VeeGrooves read(StepInput source, ProfileBuilder lathe, BiConsumer<String, String> caution) {
+    static VeeGrooves read(StepInput source, ProfileBuilder lathe, Consumer<Verdict> caution) {
         Fields keys = source.fields().get(KEY);
         Step step = source.step();
         VeeGrooves grooves = new VeeGrooves(step, groove(keys), count(keys), datum(keys));
@@ -119,16 +121,13 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                     "make the pulley larger or the bore smaller");
         }
         if (grooves.datumDiameter < groove.leastDiameter()) {
-            caution.accept(
-                    "pulley",
-                    "belt " + groove.belt() + " wears fast on less than ⌀" + Numbers.plain(groove.leastDiameter())
-                            + "; use a larger pulley or a smaller section");
+            caution.accept(BuiltInCheck.PULLEY.warn("belt " + groove.belt() + " wears fast on less than ⌀"
+                    + Numbers.plain(groove.leastDiameter()) + "; use a larger pulley or a smaller section"));
         }
         if (!groove.confirmed()) {
-            caution.accept(
-                    "table",
-                    "the table's groove for belt " + groove.belt()
-                            + " is unconfirmed; check it against the belt's maker");
+            caution.accept(BuiltInCheck.TABLE
+                    .warn("the table's groove for belt " + groove.belt() + " is unconfirmed")
+                    .advising("check it against the belt's maker"));
         }
         return grooves;
     }

@@ -5,6 +5,7 @@ import dev.millwright.assembly.joint.AssemblyStep;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.assembly.joint.ToleranceStack;
+import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Unchecked;
@@ -62,7 +63,7 @@ public record Findings(
         return Comparator.comparing(Check::status)
                 .reversed()
                 .thenComparing(check -> !ratings.contains(check))
-                .thenComparing(check -> check.id().equals("condition"))
+                .thenComparing(check -> check.kind() == BuiltInCheck.CONDITION)
                 .thenComparing(check -> check.margin().orElse(check.status() == Status.PASS ? Double.MAX_VALUE : -1));
     }
 
@@ -73,7 +74,8 @@ public record Findings(
     /** Whether no check has failed but those of the print kit, which changes no sheet. */
     public boolean clearsAssembly() {
         return checks.stream()
-                .noneMatch(check -> check.status() == Status.FAIL && !check.id().startsWith("print_"));
+                .noneMatch(
+                        check -> check.status() == Status.FAIL && !check.kind().isOfPrintKit());
     }
 
     /** Whether no failed check concerns the part. */

@@ -101,7 +101,7 @@ final class CheckTargets {
         if (check.subject().equals(exhibit.part().name())) {
             exhibit.part().body().toothings().stream()
                     .filter(mounted -> mounted.teeth().verdicts().stream()
-                            .anyMatch(verdict -> verdict.id().equals(check.id())))
+                            .anyMatch(verdict -> verdict.kind().equals(check.kind())))
                     .forEach(mounted -> features.add(mounted.name()));
         }
         return features;

@@ -1,0 +1,106 @@
+package dev.millwright.base.check;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The checks that belong to no one kind of calculation. The manual lists each under its id. */
+public enum BuiltInCheck implements CheckKind {
+    // Parts
+    FILE_NAME,
+    FLANGE_SCREWS,
+    FONT,
+    KEY_ROOM,
+    PROCESS,
+    PULLEY,
+    RIM_THICKNESS,
+    RING_GROOVE,
+    RUN_OUT,
+    /** A size from an unconfirmed row of a table. The sheet repeats the finding as a caution. */
+    TABLE,
+    THREAD,
+    WALL,
+    // Teeth and meshes
+    BACKLASH,
+    BASE_CIRCLE,
+    CONTACT_RATIO,
+    FACE_WIDTH,
+    MESH,
+    POINTED_TIP,
+    SPROCKET,
+    TIP_CLEARANCE,
+    TIP_INTERFERENCE,
+    UNDERCUT,
+    // Joints and their placing
+    AMBIGUOUS,
+    ASSEMBLED_FIT,
+    BOLT_PATTERN,
+    BORE_SPACING,
+    FIT,
+    KEY_FIT,
+    PLACEMENT,
+    QUANTITY,
+    RING_FIT,
+    SCREW_HEAD,
+    SCREW_LENGTH,
+    SET_SCREW_FIT,
+    SLOT_FIT,
+    STACK,
+    UNPLACED,
+    WORKING_FIT,
+    // The assembly
+    ASSEMBLY_ORDER,
+    BEARING_FILLET,
+    BEARING_SEAT,
+    BEARING_SHOULDER,
+    ENGAGEMENT,
+    FLOAT,
+    FOOT_BOLTS,
+    KEY_REACH,
+    LIMITS,
+    LOCATED,
+    LOCKED,
+    MESH_TRAVEL,
+    OVERLAP,
+    PASSAGE,
+    RUB,
+    SEAL_LIP,
+    SEAL_SEAT,
+    STROKE,
+    SUPPORTS,
+    SWEEP,
+    SWING,
+    TRAVEL,
+    // Calculations and the machine
+    AUTO,
+    CONDITION,
+    CONFLICT,
+    /** A bound within which a method holds. It is reported only when it is exceeded. */
+    RANGE,
+    TORQUE_PATH,
+    UNRATED_MESH,
+    UNSETTLED,
+    // Sheets
+    SHEET_COMPLETE,
+    SHEET_LEGIBLE,
+    SHEET_TRUE,
+    // The print kit
+    PRINT_BED,
+    PRINT_CHAMFER,
+    PRINT_SOLID,
+    PRINT_TEETH,
+    PRINT_THREAD,
+    PRINT_WALL;
+
+    private static final Set<BuiltInCheck> PRINT_KIT = EnumSet.range(PRINT_BED, PRINT_WALL);
+
+    @Override
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean isOfPrintKit() {
+        return PRINT_KIT.contains(this);
+    }
+}
