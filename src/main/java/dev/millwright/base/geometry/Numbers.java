@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 /** The one number formatter, the same in every locale, and the rounding that goes with it. */
 public final class Numbers {
     /** Two exact lengths closer than this, in mm, are one length: it is rounding error, not a tolerance. */
-    public static final double EPSILON = 1e-7;
+    public static final double EPSILON = Precision.ROUNDING;
 
     private static final int TIDY_DECIMALS = 9;
 

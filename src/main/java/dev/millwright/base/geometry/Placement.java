@@ -86,7 +86,6 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
     /** Whether the two z axes are one line, whichever way they point. */
     public boolean isCoaxial(Placement other) {
-        return z.cross(other.z).length() < 1e-6
-                && other.origin.minus(origin).cross(z).length() < 2e-3;
+        return z.isParallelTo(other.z) && other.origin.minus(origin).cross(z).length() < Precision.SAME_POSITION;
     }
 }

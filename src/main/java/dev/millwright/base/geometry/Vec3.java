@@ -64,6 +64,26 @@ public record Vec3(double x, double y, double z) {
         return times(1 / length());
     }
 
+    /** Whether two unit vectors point the same way or opposite ways. */
+    public boolean isParallelTo(Vec3 other) {
+        return cross(other).length() < Precision.PARALLEL;
+    }
+
+    /** Whether two unit vectors are at a right angle. */
+    public boolean isSquareTo(Vec3 other) {
+        return Math.abs(dot(other)) < Precision.PARALLEL;
+    }
+
+    /** The projection along z. */
+    public Vec2 xy() {
+        return new Vec2(x, y);
+    }
+
+    /** The point of the meridian plane (z, radius) that {@link #turned} takes to this one. */
+    public Vec2 meridian() {
+        return new Vec2(z, Math.sqrt(x * x + y * y));
+    }
+
     /** Enlarges a bounding box, given as its minimum and maximum x, y and z, to contain this point. */
     public void expandBounds(double[] low, double[] high) {
         low[0] = x < low[0] ? x : low[0];
