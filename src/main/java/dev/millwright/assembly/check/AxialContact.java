@@ -1,6 +1,7 @@
 package dev.millwright.assembly.check;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.kernel.shape.FeatureId;
 import java.util.Optional;
 
 /**
@@ -34,9 +35,9 @@ record AxialContact(
      * @param level along the direction; of a cylinder that is met from the side, that of its axis
      * @param cylinder that cylinder
      */
-    record ContactPlane(int instance, double level, String feature, Optional<CylindricalFace> cylinder) {
+    record ContactPlane(int instance, double level, FeatureId feature, Optional<CylindricalFace> cylinder) {
         static ContactPlane at(int instance, double level) {
-            return new ContactPlane(instance, level, "", Optional.empty());
+            return new ContactPlane(instance, level, FeatureId.PART, Optional.empty());
         }
     }
 

@@ -233,6 +233,6 @@ final class ContactGraph {
                 })
                 .map(Map.Entry::getKey)
                 .min(Comparator.comparing(name -> !name.startsWith(end.feature() + ".")));
-        return "'" + instance.part().name() + "." + face.orElse(end.feature()) + "'";
+        return "'" + instance.part().name() + "." + face.orElse(end.feature().toString()) + "'";
     }
 }

@@ -8,6 +8,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.turned.Seat;
 import dev.millwright.model.turned.Seated;
@@ -24,7 +25,7 @@ import java.util.Optional;
  * @param step the seat that it is a face of, if a fit could name it
  */
 record CylindricalFace(
-        String feature, Placement axis, double radius, boolean internal, Interval span, Optional<Step> step) {
+        FeatureId feature, Placement axis, double radius, boolean internal, Interval span, Optional<Step> step) {
     static List<CylindricalFace> of(Body body, Solid solid, List<List<Integer>> faces) {
         List<Seat> seats = body instanceof Seated seated ? seated.seats() : List.of();
         List<CylindricalFace> rounds = new ArrayList<>();
@@ -78,7 +79,7 @@ record CylindricalFace(
         }
         return seat.frames().stream()
                 .filter(axis::isCoaxial)
-                .map(frame -> new CylindricalFace(own.name(), frame, radius, internal, spanOn(frame), Optional.of(own)))
+                .map(frame -> new CylindricalFace(own.id(), frame, radius, internal, spanOn(frame), Optional.of(own)))
                 .filter(face -> face.span.overlaps(own.span()))
                 // A tapped hole is drilled deeper than its thread.
                 .map(face -> face.isThread() && seat.frames().stream().noneMatch(Placement.IDENTITY::equals)

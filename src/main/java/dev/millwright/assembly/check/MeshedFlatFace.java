@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.kernel.shape.FeatureId;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +14,7 @@ import java.util.List;
  * @param level its distance from the origin along its normal
  * @param triangles their numbers in the mesh
  */
-record MeshedFlatFace(String feature, Vec3 normal, double level, List<Integer> triangles) {
+record MeshedFlatFace(FeatureId feature, Vec3 normal, double level, List<Integer> triangles) {
     static List<MeshedFlatFace> of(Solid solid, List<List<Integer>> faces) {
         List<MeshedFlatFace> flats = new ArrayList<>();
         Mesh mesh = solid.mesh();

@@ -10,6 +10,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.part.Part;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ public final class WallThickness {
     private double limit;
 
     /** The metal between two features, at a point of the first. */
-    record ThinWall(double thickness, String feature, String other, Vec3 point, Vec3 normal) {}
+    record ThinWall(double thickness, FeatureId feature, FeatureId other, Vec3 point, Vec3 normal) {}
 
     private WallThickness(Solid solid, List<Vec3> normals, double limit) {
         this.solid = solid;

@@ -1,6 +1,7 @@
 package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.FeatureId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -93,7 +94,7 @@ public final class FirstLayerChamfer {
     }
 
     private Mesh cut(double size) {
-        FaceTag skin = new FaceTag(new Surface.Plane(DOWN, 0), "the first layer");
+        FaceTag skin = new FaceTag(new Surface.Plane(DOWN, 0), FeatureId.described("the first layer"));
         List<List<Integer>> section = new ArrayList<>();
         for (List<Integer> loop : loops(cutOff())) {
             section.add(unfolded(loop, skin));

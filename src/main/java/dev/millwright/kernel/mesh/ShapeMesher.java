@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.ToothZone;
@@ -290,7 +291,7 @@ final class ShapeMesher {
                 base.add(from);
             }
         }
-        String feature = shape.outline().get(0).feature();
+        FeatureId feature = shape.outline().get(0).feature();
         List<Vec3> top = base.stream().map(rise::plus).toList();
         Vec3 normal = shape.slant() == 0
                 ? frame.z()

@@ -1,6 +1,7 @@
 package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.kernel.shape.FeatureId;
 
 /**
  * A ridge with straight flanks that winds along a cylinder. Lengths are in mm.
@@ -14,7 +15,7 @@ import dev.millwright.base.geometry.Placement;
  * @param halfFoot half its width on the cylinder
  */
 public record ThreadHelix(
-        String feature,
+        FeatureId feature,
         Placement frame,
         double pitch,
         double lead,

@@ -1,6 +1,7 @@
 package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.FeatureId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ public final class ThreadMesher {
     private ThreadMesher() {}
 
     public static Mesh withThreads(Mesh mesh, List<ThreadHelix> helices) {
-        Map<String, ThreadHelix> byFeature =
+        Map<FeatureId, ThreadHelix> byFeature =
                 helices.stream().collect(Collectors.toMap(ThreadHelix::feature, helix -> helix));
         Map<ThreadHelix, List<Mesh.Triangle>> cores = new LinkedHashMap<>();
         List<Mesh.Triangle> others = new ArrayList<>();

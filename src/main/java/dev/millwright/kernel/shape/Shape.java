@@ -83,5 +83,5 @@ public sealed interface Shape {
      *
      * @param span their range of z; they continue beyond it for as long as the blank stays above their root
      */
-    record ToothCut(ToothSpace space, Interval span, String feature) {}
+    record ToothCut(ToothSpace space, Interval span, FeatureId feature) {}
 }

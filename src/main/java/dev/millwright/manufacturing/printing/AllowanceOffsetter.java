@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
 import dev.millwright.kernel.shape.Shape;
@@ -35,7 +36,7 @@ final class AllowanceOffsetter {
     private final double chord;
     private final List<SeatClearance> plays;
     private final List<PrintedThread> threads;
-    private final Set<String> cores;
+    private final Set<FeatureId> cores;
     private final List<ProfileWall> all = new ArrayList<>();
     private final List<Shape.ToothCut> gears = new ArrayList<>();
 
@@ -129,7 +130,7 @@ final class AllowanceOffsetter {
         List<ProfileWall> merged = new ArrayList<>();
         for (ProfileWall wall : walls) {
             int last = merged.size() - 1;
-            String feature = wall.side().feature();
+            FeatureId feature = wall.side().feature();
             if (last >= 0 && isCore(wall) && merged.get(last).side().feature().equals(feature)) {
                 Vec2 start = merged.get(last).side().curve().start();
                 merged.set(

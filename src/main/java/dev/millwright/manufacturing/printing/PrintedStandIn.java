@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.HardwareSizes;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
@@ -49,6 +50,6 @@ final class PrintedStandIn {
     /** From the air before the envelope's start, to a depth. */
     private static Shape cut(String name, List<Vec2> corners, BoughtBody bought, double depth) {
         Placement frame = Placement.translation(new Vec3(0, 0, bought.low().z() - 1));
-        return new Shape.Extruded(frame, ProfileSegment.polygon(name, corners), depth + 1);
+        return new Shape.Extruded(frame, ProfileSegment.polygon(FeatureId.described(name), corners), depth + 1);
     }
 }

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.kernel.mesh.ThreadHelix;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
 import dev.millwright.model.body.PlacedThread;
@@ -21,7 +22,7 @@ import java.util.Optional;
  * @param feature the name that its core goes by in the solid
  * @param core the radius of that cylinder
  */
-record PrintedThread(PlacedThread place, String feature, double core, Optional<ThreadHelix> ridge) {
+record PrintedThread(PlacedThread place, FeatureId feature, double core, Optional<ThreadHelix> ridge) {
     /** A tapping drill lies within this many pitches of the minor radius. */
     private static final double DRILL_SLACK = 0.3;
 
@@ -35,7 +36,7 @@ record PrintedThread(PlacedThread place, String feature, double core, Optional<T
     static PrintedThread of(PlacedThread place, int number, PrintSetup setup, double chord) {
         ScrewThread thread = place.thread();
         PrintAllowances allowances = setup.allowances().beforeScaling(setup.scale());
-        String feature = "thread " + number;
+        FeatureId feature = FeatureId.described("thread " + number);
         double minor = thread.crestDiameter(true) / 2;
         double depth = thread.major() / 2 - minor;
         boolean printable = thread.pitch() * setup.scale() > setup.finestPitch() - Numbers.EPSILON

@@ -10,6 +10,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 
 /** A bought part's envelope while it is being put together. */
 final class EnvelopeBuilder {
-    private static final String FEATURE = "the envelope";
+    private static final FeatureId FEATURE = FeatureId.described("the envelope");
 
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Seat> seats = new ArrayList<>();

@@ -9,6 +9,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.BoltHole;
 import dev.millwright.model.turned.HoleForm;
@@ -148,7 +149,7 @@ record BlockHoles(
                             .reduce(spare, Math::min);
                     return drilling.shape(
                             Placement.of(mouth(i), side.axis().first().unit(), inward),
-                            name,
+                            FeatureId.named(name),
                             new Interval(-Math.min(spare, 1) - rise(mass, i), length + beyond));
                 })
                 .toList();

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.callout.CalloutText;
@@ -53,6 +54,10 @@ record Extrusion(
         return new Extrusion(name, axis, outline, levels, role, height, Optional.of(other));
     }
 
+    FeatureId id() {
+        return FeatureId.named(name);
+    }
+
     boolean isAdded() {
         return role == ExtrusionRole.ADDED || role == ExtrusionRole.MEMBER;
     }
@@ -88,7 +93,7 @@ record Extrusion(
 
     private Shape cylinder(Outline.Circle circle) {
         Box section = new Box(levels, new Interval(0, circle.diameter().nominal() / 2));
-        return new Shape.Revolved(axis.frame(circle.centre()), ProfileSegment.polygon(name, section.corners()));
+        return new Shape.Revolved(axis.frame(circle.centre()), ProfileSegment.polygon(id(), section.corners()));
     }
 
     private Shape prism() {
@@ -98,7 +103,7 @@ record Extrusion(
         return new Shape.Extruded(
                 frame,
                 outline.curves().stream()
-                        .map(curve -> new ProfileSegment(curve, name))
+                        .map(curve -> new ProfileSegment(curve, id()))
                         .toList(),
                 levels.length());
     }

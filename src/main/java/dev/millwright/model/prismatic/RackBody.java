@@ -14,6 +14,7 @@ import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
@@ -74,6 +75,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
                     part -> read(part).pitchHeight()));
 
     private static final String NAME = "teeth";
+    private static final FeatureId BAR = FeatureId.described("the bar");
 
     public static RackBody read(Fields part) {
         RackBody rack = new RackBody(TeethKeys.rack(part.get(TEETH)), part.get(HEIGHT));
@@ -134,9 +136,9 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
         Vec2 start = top.get(0).start();
         Vec2 end = top.get(top.size() - 1).end();
         List<ProfileSegment> outline = new ArrayList<>(ProfileSegment.polygon(
-                        "the bar", List.of(end, new Vec2(end.x(), 0), new Vec2(start.x(), 0), start))
+                        BAR, List.of(end, new Vec2(end.x(), 0), new Vec2(start.x(), 0), start))
                 .subList(0, 3));
-        top.forEach(curve -> outline.add(new ProfileSegment(curve, NAME)));
+        top.forEach(curve -> outline.add(new ProfileSegment(curve, FeatureId.named(NAME))));
         Vec2 across = Vec2.direction(teeth.helix());
         Placement frame = Placement.of(
                 new Vec3(slope * width() / 2, 0, 0),
@@ -170,7 +172,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
     private Shape block(Box section, double beyond) {
         return new Shape.Extruded(
                 Placement.translation(new Vec3(0, 0, -beyond)),
-                ProfileSegment.polygon("the bar", section.corners()),
+                ProfileSegment.polygon(BAR, section.corners()),
                 width() + 2 * beyond);
     }
 

@@ -16,6 +16,7 @@ import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.BoltHole;
 import dev.millwright.model.body.SizeOffsets;
@@ -191,7 +192,7 @@ record BoltCircle(
         return angles().stream()
                 .map(each -> Placement.of(
                         Vec3.polar(diameter / 2, each, entry), Vec3.polar(1, each, 0), Vec3.Z.times(fromEnd ? -1 : 1)))
-                .map(frame -> drilling.sized(sizing).shape(frame, name(), travel))
+                .map(frame -> drilling.sized(sizing).shape(frame, FeatureId.described(name()), travel))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.CentreDrill;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.body.PlacedThread;
 import dev.millwright.model.callout.Callout;
@@ -81,7 +82,8 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
     List<ProfileSegment> outline() {
         List<Vec2> points = drill.profile().stream().map(this::placed).toList();
         return IntStream.range(1, points.size())
-                .mapToObj(i -> new ProfileSegment(new Curve.Line(points.get(i - 1), points.get(i)), name()))
+                .mapToObj(i -> new ProfileSegment(
+                        new Curve.Line(points.get(i - 1), points.get(i)), FeatureId.described(name())))
                 .map(side -> atEnd ? side.reversed() : side)
                 .toList();
     }

@@ -35,7 +35,7 @@ record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outl
     }
 
     private boolean isInBore(TurnedSheet sketch) {
-        return sketch.profile().inner().stream().anyMatch(side -> side.feature().equals(name()));
+        return sketch.profile().inner().stream().anyMatch(side -> side.feature().equals(id()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.callout.CalloutText;
 
@@ -15,13 +16,14 @@ record DrillPoint(Step bore, double angle) implements TurnedFeature {
         double height = rim.y() / Degrees.tan(angle / 2);
         Vec2 tip = new Vec2(rim.x() + (bore.reversed() ? -height : height), 0);
         return new ProfileSegment(
-                bore.reversed() ? new Curve.Line(tip, rim) : new Curve.Line(rim, tip), "point of " + bore.name());
+                bore.reversed() ? new Curve.Line(tip, rim) : new Curve.Line(rim, tip),
+                FeatureId.described("point of " + bore.name()));
     }
 
     @Override
     public void addCallouts(TurnedSheet sketch) {
         sketch.note(
                 CalloutText.of("Drill point " + Numbers.plain(angle) + "°; depths are to the full diameter"),
-                sketch.declareSize(outline().feature()));
+                sketch.declareSize(outline().feature().name()));
     }
 }

@@ -3,6 +3,7 @@ package dev.millwright.model.turned;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.shape.FeatureId;
 import java.util.List;
 
 /** A feature that takes the place of a corner. */
@@ -18,6 +19,10 @@ interface EdgeFeature extends TurnedFeature {
     default String name() {
         Vec2 point = corner().point();
         return kind() + " at ⌀" + Numbers.upTo(2 * point.y(), 3) + ", z " + Numbers.upTo(point.x(), 3);
+    }
+
+    default FeatureId id() {
+        return FeatureId.described(name());
     }
 
     /** The way out of the material, midway between the corner's sides. */

@@ -84,7 +84,7 @@ final class EdgeReader {
     private void cut(Fields owner, Key<?> key, Supplier<EdgeFeature> reading) {
         features.add(owner.at(key, () -> {
             EdgeFeature work = reading.get();
-            lathe.replaceCorner(work.corner(), work.name(), work.outline());
+            lathe.replaceCorner(work.corner(), work.id(), work.outline());
             if (lathe.selfIntersection().isPresent()) {
                 throw new Refusal(
                         "the " + work.name() + " cuts through the wall", "make it smaller or the wall thicker");

@@ -14,6 +14,7 @@ import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.RetainingRingGroove;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DetailView;
@@ -152,6 +153,10 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         return "groove at z " + Numbers.upTo(span.low(), 3) + " in " + step.name();
     }
 
+    FeatureId id() {
+        return FeatureId.described(name());
+    }
+
     private double depth() {
         return Numbers.tidy((step.radius() - floor.nominal() / 2) * step.outward());
     }
@@ -172,7 +177,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             throw new Refusal(
                     "a groove at the very end of a step is a step of its own", "add that step, or use 'undercut'");
         }
-        lathe.cutGroove(step, name(), outline());
+        lathe.cutGroove(step, id(), outline());
         if (lathe.selfIntersection().isPresent()) {
             throw new Refusal("the groove cuts through the wall", "make it shallower or the wall thicker");
         }

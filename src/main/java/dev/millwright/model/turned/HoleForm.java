@@ -11,6 +11,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.BoltHole;
@@ -141,14 +142,14 @@ public record HoleForm(
      *
      * @param run where the cutter starts, and where it stops in a through hole
      */
-    public Shape shape(Placement frame, String name, Interval run) {
+    public Shape shape(Placement frame, FeatureId feature, Interval run) {
         double mouth = counterbore.map(recess -> recess.diameter() / 2).orElse(radius());
         List<Vec2> corners = new ArrayList<>(List.of(new Vec2(run.low(), 0), new Vec2(run.low(), mouth)));
         counterbore.ifPresent(
                 recess -> corners.addAll(List.of(new Vec2(recess.depth(), mouth), new Vec2(recess.depth(), radius()))));
         corners.add(new Vec2(depth.orElse(run.high()), radius()));
         corners.add(new Vec2(tip().orElse(run.high()), 0));
-        return new Shape.Revolved(frame, ProfileSegment.polygon(name, corners));
+        return new Shape.Revolved(frame, ProfileSegment.polygon(feature, corners));
     }
 
     /** The callout, with {@code through} saying how far a hole without a depth goes. */

@@ -11,6 +11,7 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.SizeOffsets;
@@ -36,7 +37,7 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
         double diameter = source.cylinder(keys, "a keyway");
         keys.forbid("in a bore, where a keyway runs the whole step", KeywayKeys.LENGTH, KeywayKeys.AT, KeywayKeys.OPEN);
         Interval run = profile.inner().stream()
-                .filter(side -> side.feature().equals(BevelBlank.DISH))
+                .filter(side -> side.feature().equals(FeatureId.named(BevelBlank.DISH)))
                 .map(side -> Box.around(side.curve().points()).x())
                 .reduce(step.span(), Interval::union);
         HubKeyway keyway = new HubKeyway(
@@ -101,7 +102,8 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
         Placement frame = Placement.of(new Vec3(0, 0, planes.carried(step.low().x())), Vec3.polar(1, angle, 0), Vec3.Z);
         List<Vec2> corners =
                 List.of(new Vec2(0, -half), new Vec2(roof, -half), new Vec2(roof, half), new Vec2(0, half));
-        return List.of(new Shape.Extruded(frame, ProfileSegment.polygon(name(), corners), levels.length()));
+        return List.of(new Shape.Extruded(
+                frame, ProfileSegment.polygon(FeatureId.described(name()), corners), levels.length()));
     }
 
     @Override

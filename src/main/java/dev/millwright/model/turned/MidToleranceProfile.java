@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
 import dev.millwright.model.callout.Callout;
@@ -30,15 +31,15 @@ final class MidToleranceProfile {
     private final PlaneShifts planes;
 
     /** How much the radius of each step and of each groove's floor changes, by z. */
-    private final Map<String, DoubleUnaryOperator> radial = new HashMap<>();
+    private final Map<FeatureId, DoubleUnaryOperator> radial = new HashMap<>();
 
     MidToleranceProfile(TurnedBody body, Set<String> named) {
         sides = body.profile().loop();
         planes = new PlaneShifts(0, lengths(body, named));
-        body.steps().forEach(step -> radial.put(step.name(), radial(step)));
+        body.steps().forEach(step -> radial.put(step.id(), radial(step)));
         for (TurnedFeature feature : body.features()) {
             if (feature instanceof Groove groove && !groove.rounded()) {
-                radial.put(groove.name(), z -> half(groove.floor()));
+                radial.put(groove.id(), z -> half(groove.floor()));
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,27 +26,24 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
 final class ProfileBuilder {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-    /** No step can have this name, since it holds a space. */
-    static final String FACE = "a face";
-
     private final List<ProfileSegment> sides = new ArrayList<>();
     private final Map<String, Integer> sideOfStep = new HashMap<>();
     private final Map<Integer, List<Taken>> taken = new HashMap<>();
     private final int firstInner;
 
     /** A length of one side that a feature replaces; its outline stands with the step, and not with the step's neighbour. */
-    private record Taken(Interval length, String feature, List<Curve> outline) {}
+    private record Taken(Interval length, FeatureId feature, List<Curve> outline) {}
 
     /** Joins the steps with faces; {@code hollows} are the drill points and centre holes, each running toward +Z. */
     ProfileBuilder(List<Step> outside, List<Step> bores, List<ProfileSegment> hollows) {
         double length = outside.get(outside.size() - 1).high().x();
         List<ProfileSegment> inner = new ArrayList<>(hollows);
-        bores.forEach(bore -> inner.add(new ProfileSegment(bore.curve(), bore.name())));
+        bores.forEach(bore -> inner.add(new ProfileSegment(bore.curve(), bore.id())));
         inner.sort(Comparator.comparingDouble(side -> side.curve().start().x()));
         List<ProfileSegment> closed = alongAxis(inner, length);
         Vec2 reached = closed.get(0).curve().start();
         for (Step step : outside) {
-            reached = add(reached, new ProfileSegment(step.curve(), step.name()));
+            reached = add(reached, new ProfileSegment(step.curve(), step.id()));
             sideOfStep.put(step.name(), sides.size() - 1);
         }
         boolean pointed = reached.distance(closed.get(closed.size() - 1).curve().end()) <= Numbers.EPSILON;
@@ -54,7 +52,7 @@ final class ProfileBuilder {
             ProfileSegment side = closed.get(i);
             reached = add(reached, side.reversed());
             bores.stream()
-                    .filter(bore -> bore.name().equals(side.feature()))
+                    .filter(bore -> bore.id().equals(side.feature()))
                     .forEach(bore -> sideOfStep.put(bore.name(), sides.size() - 1));
         }
     }
@@ -76,12 +74,12 @@ final class ProfileBuilder {
     }
 
     private static ProfileSegment axis(double from, double to) {
-        return new ProfileSegment(new Curve.Line(new Vec2(from, 0), new Vec2(to, 0)), "the axis");
+        return new ProfileSegment(new Curve.Line(new Vec2(from, 0), new Vec2(to, 0)), FeatureId.AXIS);
     }
 
     private Vec2 add(Vec2 reached, ProfileSegment side) {
         if (reached.distance(side.curve().start()) > Numbers.EPSILON) {
-            sides.add(new ProfileSegment(new Curve.Line(reached, side.curve().start()), FACE));
+            sides.add(new ProfileSegment(new Curve.Line(reached, side.curve().start()), FeatureId.FACE));
         }
         sides.add(side);
         return side.curve().end();
@@ -126,7 +124,7 @@ final class ProfileBuilder {
     }
 
     /** Replaces a corner by an outline that runs from a point on the step to a point on its neighbour. */
-    void replaceCorner(ProfileCorner corner, String feature, List<Curve> outline) {
+    void replaceCorner(ProfileCorner corner, FeatureId feature, List<Curve> outline) {
         boolean leaving = corner.otherSide() == (corner.stepSide() + 1) % sides.size();
         Vec2 onStep = outline.get(0).start();
         Vec2 onOther = outline.get(outline.size() - 1).end();
@@ -135,16 +133,16 @@ final class ProfileBuilder {
     }
 
     /** Sinks a groove, whose outline runs toward +Z, into a cylindrical step. */
-    void cutGroove(Step step, String feature, List<Curve> outline) {
+    void cutGroove(Step step, FeatureId feature, List<Curve> outline) {
         Vec2 last = outline.get(outline.size() - 1).end();
         take(side(step), outline.get(0).start(), last, feature, step.internal() ? backward(outline) : outline);
     }
 
     /** Sinks a recess, whose outline runs outward from the axis, into the face at one end of an outside step. */
-    void cutFaceRecess(Step step, boolean atHigh, String feature, List<Curve> outline) {
+    void cutFaceRecess(Step step, boolean atHigh, FeatureId feature, List<Curve> outline) {
         ProfileCorner corner = corner(step, atHigh)
                 .filter(each ->
-                        each.convex() && sides.get(each.otherSide()).feature().equals(FACE))
+                        each.convex() && sides.get(each.otherSide()).feature().equals(FeatureId.FACE))
                 .orElseThrow(() -> new Refusal(
                         "'" + step.name() + "' has no free face for the " + feature, "make what adjoins it smaller"));
         Vec2 last = outline.get(outline.size() - 1).end();
@@ -157,14 +155,14 @@ final class ProfileBuilder {
         return reversed;
     }
 
-    private void take(int index, Vec2 from, Vec2 to, String feature, List<Curve> outline) {
+    private void take(int index, Vec2 from, Vec2 to, FeatureId feature, List<Curve> outline) {
         ProfileSegment side = sides.get(index);
         Vec2 start = side.curve().start();
         Vec2 way = heading(side.curve());
         double room = start.distance(side.curve().end());
         Interval length =
                 Interval.between(from.minus(start).dot(way), to.minus(start).dot(way));
-        String where = side.feature().equals(FACE) ? "the face beside it" : "'" + side.feature() + "'";
+        String where = side.feature().equals(FeatureId.FACE) ? "the face beside it" : "'" + side.feature() + "'";
         if (!new Interval(0, room).contains(length)) {
             throw new Refusal(
                     "the " + feature + " needs " + Numbers.upTo(length.length(), 3) + " of " + where + ", which has "

@@ -11,6 +11,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.PlacedThread;
 import dev.millwright.model.body.SizeOffsets;
@@ -140,7 +141,7 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
         double radius = step.sizedRadius(sizing);
         Interval run = new Interval(-radius, across ? 3 * radius : radius);
         return frames(radius, planes.carried(z))
-                .map(frame -> drilling.sized(sizing).shape(frame, name(), run))
+                .map(frame -> drilling.sized(sizing).shape(frame, FeatureId.described(name()), run))
                 .toList();
     }
 

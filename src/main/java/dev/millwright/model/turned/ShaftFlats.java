@@ -11,6 +11,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.SizeOffsets;
@@ -100,7 +101,8 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
                 new Vec2(level, -reach), new Vec2(reach, -reach), new Vec2(reach, reach), new Vec2(level, reach));
         return angles().stream()
                 .map(each -> Placement.of(new Vec3(0, 0, run.low()), Vec3.polar(1, each, 0), Vec3.Z))
-                .<Shape>map(frame -> new Shape.Extruded(frame, ProfileSegment.polygon(name(), corners), run.length()))
+                .<Shape>map(frame -> new Shape.Extruded(
+                        frame, ProfileSegment.polygon(FeatureId.described(name()), corners), run.length()))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import dev.millwright.base.standards.Keyseat;
 import dev.millwright.base.standards.PreferredSeries;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.SizeOffsets;
@@ -238,7 +239,7 @@ record ShaftKeyway(
                     Placement.of(new Vec3(planes.carried(span.middle()), 0, floor + radius), Vec3.Z, Vec3.Y));
             List<Vec2> corners =
                     List.of(new Vec2(-half, 0), new Vec2(-half, radius), new Vec2(half, radius), new Vec2(half, 0));
-            return List.of(new Shape.Revolved(cutter, ProfileSegment.polygon(name(), corners)));
+            return List.of(new Shape.Revolved(cutter, ProfileSegment.polygon(FeatureId.described(name()), corners)));
         }
         Interval run = planes.carried(span).grown(sizing.slot() / 2);
         double first = run.low() + (isOpenAt(AxialEnd.START) ? -half / 2 : half);
@@ -250,7 +251,9 @@ record ShaftKeyway(
                 cap(AxialEnd.START, new Curve.Arc(new Vec2(first, 0), half, 90, 180)));
         return List.of(new Shape.Extruded(
                 frame.place(Placement.translation(new Vec3(0, 0, floor))),
-                outline.stream().map(curve -> new ProfileSegment(curve, name())).toList(),
+                outline.stream()
+                        .map(curve -> new ProfileSegment(curve, FeatureId.described(name())))
+                        .toList(),
                 2 * step.radius()));
     }
 

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.SizeOffsets;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.SplineTeeth;
@@ -18,6 +19,10 @@ import java.util.Optional;
  * @param low the z (x) and radius (y) of the end with lesser z
  */
 public record Step(String name, boolean internal, boolean reversed, Vec2 low, Vec2 high, StepForm form) {
+    public FeatureId id() {
+        return FeatureId.named(name);
+    }
+
     public Interval span() {
         return new Interval(low.x(), high.x());
     }

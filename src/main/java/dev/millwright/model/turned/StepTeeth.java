@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.ToothZone;
 import dev.millwright.model.body.PlacedTeeth;
@@ -41,7 +42,7 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
     }
 
     Shape.ToothCut gashing() {
-        return new Shape.ToothCut(wheel().space(cut.origin()), full(), "teeth of '" + step.name() + "'");
+        return new Shape.ToothCut(wheel().space(cut.origin()), full(), FeatureId.teethOf(step.name()));
     }
 
     PlacedTeeth mounted() {
@@ -58,13 +59,15 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
     /** Gives the blank the outline that these teeth need, and returns the features that it takes. */
     List<TurnedFeature> shape(ProfileBuilder lathe) {
         if (!cut.outline().isEmpty()) {
-            lathe.cutGroove(step, step.name(), cut.outline());
+            lathe.cutGroove(step, step.id(), cut.outline());
         } else if (wheel() instanceof WormWheel wheel && wheel.halfThroat() > 0) {
             double half = wheel.halfThroat();
             Vec2 wormAxis = new Vec2(cut.origin(), wheel.set().centreDistance());
             Vec2 rim = new Vec2(cut.origin(), step.radius());
             lathe.cutGroove(
-                    step, "throat", List.of(Curve.Arc.between(wormAxis, rim.plus(-half, 0), rim.plus(half, 0))));
+                    step,
+                    FeatureId.described("throat"),
+                    List.of(Curve.Arc.between(wormAxis, rim.plus(-half, 0), rim.plus(half, 0))));
         } else if (wheel() instanceof SprocketTeeth sprocket) {
             relieve(sprocket, lathe);
         } else if (wheel() instanceof CylindricalTeeth gear && gear.gap().orElse(0.0) > 0) {
@@ -86,7 +89,7 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
 
     /** Rounds the sides of each row of teeth, and parts the rows. */
     private void relieve(SprocketTeeth sprocket, ProfileBuilder lathe) {
-        String name = "side relief of the teeth";
+        FeatureId name = FeatureId.described("side relief of the teeth");
         for (boolean atHigh : List.of(false, true)) {
             ProfileCorner corner = lathe.corner(step, atHigh)
                     .filter(ProfileCorner::convex)

@@ -76,7 +76,7 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
                                         ? ", or give the spline a shorter 'length'"
                                         : ""));
             }
-            if (steps.stream().anyMatch(step -> step.name().equals(side.feature()) && step.isSeat())) {
+            if (steps.stream().anyMatch(step -> step.id().equals(side.feature()) && step.isSeat())) {
                 warning = Optional.of(BuiltInCheck.RUN_OUT.warn(
                         "the cutter of '" + teeth.step().name() + "' runs out into the seat '" + side.feature()
                                 + "'; part them by a step, or give a smaller cutter_diameter"));

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +54,11 @@ public record TurnedProfile(List<ProfileSegment> outer, List<ProfileSegment> inn
 
     /** What is left of a step's own surface once its edges and grooves are cut. */
     List<Curve> surfaceOf(Step step) {
-        return named(step.name());
+        return named(step.id());
     }
 
     /** The sides that belong to one feature. */
-    List<Curve> named(String feature) {
+    List<Curve> named(FeatureId feature) {
         return loop().stream()
                 .filter(side -> side.feature().equals(feature))
                 .map(ProfileSegment::curve)

@@ -109,7 +109,7 @@ public final class TurnedReader {
     private void shape(StepInput source, ProfileBuilder lathe) {
         Step step = source.step();
         if (step.form() instanceof StepForm.DishForm dish) {
-            lathe.cutGroove(step, step.name(), dish.outline());
+            lathe.cutGroove(step, step.id(), dish.outline());
         }
         StepTeeth.of(step)
                 .ifPresent(teeth -> features.addAll(source.fields().at(ToothKeys.TEETH, () -> teeth.shape(lathe))));

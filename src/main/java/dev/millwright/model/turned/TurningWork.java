@@ -9,6 +9,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.CentreDrill;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
 import dev.millwright.model.body.MachiningFeature;
@@ -109,7 +110,7 @@ public record TurningWork(
                 ProfileSegment side = sides.get(i);
                 if (taken.contains(side.curve())
                         || Profiles.isAxis(side)
-                        || side.feature().equals(ProfileBuilder.FACE)) {
+                        || side.feature().equals(FeatureId.FACE)) {
                     continue;
                 }
                 run.add(side.curve());
@@ -122,19 +123,19 @@ public record TurningWork(
         return List.copyOf(rings);
     }
 
-    private static RingCut ring(TurnedBody body, String name, boolean internal, List<Curve> trace) {
+    private static RingCut ring(TurnedBody body, FeatureId id, boolean internal, List<Curve> trace) {
         for (TurnedFeature feature : body.features()) {
-            if (feature instanceof Groove groove && groove.name().equals(name)) {
+            if (feature instanceof Groove groove && groove.id().equals(id)) {
                 CalloutText words =
                         CalloutText.of("groove ⌀{}", groove.floor()).then(CalloutText.of(" × {}", groove.width()));
                 return new RingCut(RingTool.GROOVE, words, internal, trace);
             }
-            if (feature instanceof EdgeFeature edge && edge.name().equals(name)) {
+            if (feature instanceof EdgeFeature edge && edge.id().equals(id)) {
                 return new RingCut(
                         edge instanceof ShoulderRelief ? RingTool.GROOVE : RingTool.EDGE, words(edge), internal, trace);
             }
         }
-        return new RingCut(RingTool.FORM, CalloutText.of(name), internal, trace);
+        return new RingCut(RingTool.FORM, CalloutText.of(id.name()), internal, trace);
     }
 
     private static CalloutText words(EdgeFeature edge) {

@@ -12,6 +12,7 @@ import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.PulleyGroove;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.LineType;
@@ -112,7 +113,9 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                     new Vec2(middle + groove.width(groove.depth()) / 2, floor),
                     new Vec2(middle + groove.width(0) / 2, step.radius()));
             lathe.cutGroove(
-                    step, "V-groove", List.copyOf(Region.of(corners).sides().subList(0, 3)));
+                    step,
+                    FeatureId.described("V-groove"),
+                    List.copyOf(Region.of(corners).sides().subList(0, 3)));
         }
         if (lathe.selfIntersection().isPresent()) {
             throw keys.refusal(

@@ -14,6 +14,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.SizeOffsets;
@@ -123,8 +124,16 @@ record Web(
                             : "leave the web out of so small a wheel");
         }
         Web plain = new Web(step, radii, step.span().grown(-recess), thickness, fillet, angle, Optional.empty());
-        lathe.cutFaceRecess(step, false, "web", plain.outline(step.low().x(), plain.metal.low()));
-        lathe.cutFaceRecess(step, true, "web", plain.outline(step.high().x(), plain.metal.high()));
+        lathe.cutFaceRecess(
+                step,
+                false,
+                FeatureId.named(KEY.name()),
+                plain.outline(step.low().x(), plain.metal.low()));
+        lathe.cutFaceRecess(
+                step,
+                true,
+                FeatureId.named(KEY.name()),
+                plain.outline(step.high().x(), plain.metal.high()));
         return new Web(step, radii, plain.metal, thickness, fillet, angle, plain.openingForm(keys));
     }
 
@@ -254,7 +263,7 @@ record Web(
             cuts.add(new Shape.Extruded(
                     frame,
                     outline.stream()
-                            .map(curve -> new ProfileSegment(curve, "opening in the web"))
+                            .map(curve -> new ProfileSegment(curve, FeatureId.described("opening in the web")))
                             .toList(),
                     run.length()));
         }

@@ -37,7 +37,7 @@ record FaceDescription(String feature, String size, List<String> joints) {
         List<PlacedThread> threads = exhibit.part().body().otherThreads();
         List<FaceDescription> words = new ArrayList<>();
         for (int face : exhibit.where(any -> true)) {
-            String feature = exhibit.faces().get(face).feature().replaceFirst("^an? ", "");
+            String feature = exhibit.faces().get(face).feature().title();
             Optional<FaceDescription> teeth = toothings.stream()
                     .filter(mounted -> exhibit.isTeeth(face, mounted.name()))
                     .findFirst()

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.FaceTag;
 import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.BoltHole;
 import dev.millwright.model.body.PlacedThread;
 import dev.millwright.model.part.Part;
@@ -29,7 +30,7 @@ public record ViewerPart(Part part, List<FaceTag> faces, PackedMesh mesh) {
                 .filter(seat -> seat.step().name().equals(feature))
                 .toList();
         List<BoltHole> holes = part.body().holes().getOrDefault(feature, List.of());
-        return where(face -> faces.get(face).feature().equals(feature)
+        return where(face -> faces.get(face).feature().equals(FeatureId.named(feature))
                 || isTeeth(face, feature)
                 || seats.stream().anyMatch(seat -> isOn(face, seat))
                 || holes.stream().anyMatch(hole -> isIn(face, hole)));
@@ -40,14 +41,14 @@ public record ViewerPart(Part part, List<FaceTag> faces, PackedMesh mesh) {
     }
 
     boolean isTeeth(int face, String toothing) {
-        return faces.get(face).feature().equals("teeth of '" + toothing + "'");
+        return faces.get(face).feature().equals(FeatureId.teethOf(toothing));
     }
 
     boolean isOn(int face, Seat seat) {
         Surface surface = faces.get(face).surface();
         if (!(surface instanceof Surface.Cylinder cylinder)) {
             return surface instanceof Surface.Cone
-                    && faces.get(face).feature().equals(seat.step().name());
+                    && faces.get(face).feature().equals(seat.step().id());
         }
         if (Math.abs(cylinder.radius() - seat.step().low().y()) > NEAR) {
             return false;

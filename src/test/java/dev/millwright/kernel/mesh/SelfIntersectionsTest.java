@@ -9,6 +9,7 @@ import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.support.Designs;
@@ -28,7 +29,7 @@ import org.locationtech.jts.geom.LineString;
 
 /** No mesh passes through itself. */
 class SelfIntersectionsTest {
-    private static final FaceTag SKIN = new FaceTag(new Surface.Cylinder(Vec3.ZERO, Vec3.Z, 1), "any");
+    private static final FaceTag SKIN = new FaceTag(new Surface.Cylinder(Vec3.ZERO, Vec3.Z, 1), FeatureId.named("any"));
 
     /** Two tetrahedra with sides of 10 along the axes, the second moved along their diagonal. */
     private static Optional<Vec3> crossingOfTwoTetrahedra(double apart, boolean flat) {
@@ -43,7 +44,7 @@ class SelfIntersectionsTest {
                         face.stream().map(corner -> points.get(at + corner)).toList();
                 Surface plane = Surface.Plane.through(
                         corners.get(0), Facet.areaVector(corners).unit());
-                FaceTag skin = flat ? new FaceTag(plane, "any") : SKIN;
+                FaceTag skin = flat ? new FaceTag(plane, FeatureId.named("any")) : SKIN;
                 triangles.add(new Mesh.Triangle(at + face.get(0), at + face.get(1), at + face.get(2), skin));
             }
         }
@@ -62,7 +63,7 @@ class SelfIntersectionsTest {
 
     @Test
     void theProofFindsAFlatFaceThatIsFoldedOver() {
-        FaceTag base = new FaceTag(Surface.Plane.through(Vec3.ZERO, Vec3.Z), "base");
+        FaceTag base = new FaceTag(Surface.Plane.through(Vec3.ZERO, Vec3.Z), FeatureId.named("base"));
         DoubleFunction<Optional<Vec3>> fold = x -> {
             List<Vec3> points = List.of(Vec3.ZERO, Vec3.X.times(9), Vec3.Y.times(9), Vec3.Z, new Vec3(x, 2, 0));
             List<Mesh.Triangle> triangles = new ArrayList<>();

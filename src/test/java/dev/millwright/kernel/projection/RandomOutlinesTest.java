@@ -11,6 +11,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
@@ -122,7 +123,8 @@ final class RandomOutlinesTest {
             cuts.add(random.nextInt(6) == 0 ? new Shape.Added(shape) : shape);
         }
         List<Vec2> corners = List.of(Vec2.ZERO, new Vec2(40, 0), new Vec2(40, 30), new Vec2(0, 30));
-        Shape blank = new Shape.Extruded(Placement.IDENTITY, ProfileSegment.polygon("plate", corners), 5);
+        Shape blank =
+                new Shape.Extruded(Placement.IDENTITY, ProfileSegment.polygon(FeatureId.named("plate"), corners), 5);
         try {
             return Optional.of(Solids.of(new Workpiece(blank, cuts), Solids.USUAL_CHORD));
         } catch (Refusal | IllegalStateException noSolid) {
@@ -133,7 +135,7 @@ final class RandomOutlinesTest {
 
     private static List<ProfileSegment> square(double half) {
         return ProfileSegment.polygon(
-                "cut",
+                FeatureId.named("cut"),
                 List.of(new Vec2(-half, -half), new Vec2(half, -half), new Vec2(half, half), new Vec2(-half, half)));
     }
 
@@ -143,18 +145,18 @@ final class RandomOutlinesTest {
                         new Curve.Arc(new Vec2(6, 0), radius, -90, 180),
                         new Curve.Line(new Vec2(6, radius), new Vec2(0, radius)),
                         new Curve.Arc(Vec2.ZERO, radius, 90, 180))
-                .map(curve -> new ProfileSegment(curve, "slot"))
+                .map(curve -> new ProfileSegment(curve, FeatureId.named("slot")))
                 .toList();
     }
 
     private static List<ProfileSegment> bore(double radius) {
         return ProfileSegment.polygon(
-                "bore", List.of(Vec2.ZERO, new Vec2(0, radius), new Vec2(7, radius), new Vec2(7, 0)));
+                FeatureId.named("bore"), List.of(Vec2.ZERO, new Vec2(0, radius), new Vec2(7, radius), new Vec2(7, 0)));
     }
 
     private static List<ProfileSegment> countersunk(double radius) {
         return ProfileSegment.polygon(
-                "hole",
+                FeatureId.named("hole"),
                 List.of(Vec2.ZERO, new Vec2(0, radius), new Vec2(4, radius), new Vec2(7, radius + 3), new Vec2(7, 0)));
     }
 
