@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154,SC3013
 # What the launchers of the checkout and of the zip share: finding Java, and keeping a class archive for it.
-# They set $jar, $options, $warm_up and $archives, and then call start. Once there is an archive, nothing here forks.
+# They set $jar, $options, $warm_up and $archives, and then call start.
 
 # Java takes the encoding of arguments and file names from the locale, and ASCII would lose every Ø and ±.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -39,107 +39,51 @@ check_java() {
     fi
 }
 
-real() {
-    readlink -f -- "$1" 2>/dev/null || printf '%s\n' "$1"
+# An archive serves one jar on one Java with one set of options, so the listing of those three files names its folder.
+archive_name() {
+    LC_ALL=C TZ=UTC ls -lLin -- "$@" 2>/dev/null | cksum | tr ' ' -
 }
 
-# An archive serves one jar on one Java with one set of options, and Java ignores any other without a word.
-# So its folder has a stamp for each of the three, with the file's path as its text and the file's time as its own.
-stamp() {
-    real "$2" >"$1" && touch -r "$2" "$1"
-}
-
-# Whether the stamp is true of the given file, or else of the one that it names.
-holds() {
-    [ -r "$1" ] && IFS= read -r path <"$1" && [ "$path" -ef "${2:-$path}" ] &&
-        ! [ "$path" -nt "$1" ] && ! [ "$path" -ot "$1" ]
-}
-
-serves() {
-    holds "$1/java" "$java" && holds "$1/jar" "$jar" && holds "$1/options" "$options"
-}
-
-find_archive() {
-    for slot in "$archives"/* "$cache"/*; do
-        if serves "$slot"; then
-            return
-        fi
+remove_stale_archives() {
+    for list in "$1"/*/made-for; do
+        { read -r old_java && read -r old_jar && read -r old_options; } <"$list" || continue
+        [ "$list" = "$1/$(archive_name "$old_java" "$old_jar" "$old_options")/made-for" ] || rm -rf "${list%/*}"
     done
-    return 1
 }
 
-# Before Java 25, an archive takes no class from a jar whose path has a space, an accent or the like.
-is_awkward() {
-    case $1 in
-        *[!A-Za-z0-9/._+,@~-]*) [ "${major:-25}" -lt 25 ] ;;
-        *) return 1 ;;
-    esac
-}
-
-# Makes the archive in the given folder. If Java cannot, the stamps and the log stay, so that it is not tried at each start.
+# Fills the folder $slot. If Java cannot make the archive, the folder stays with its log, so that it is not tried at each start.
 make_archive() (
-    if command -v flock >/dev/null; then flock 9; fi
-    # Another first run may have made it meanwhile.
-    if find_archive; then exit; fi
-    for old in "$1"/*; do
-        if [ -f "$old/options" ] && ! { holds "$old/java" && holds "$old/jar" && holds "$old/options"; }; then
-            rm -rf "$old"
-        fi
-    done
-    new=$(real "$1")/$(date +%Y%m%d%H%M%S)-$$
-    trap 'rm -rf "$new"' EXIT
-    trap 'exit 130' HUP INT TERM
-    mkdir "$new" && stamp "$new/java" "$java" && stamp "$new/jar" "$jar" && stamp "$new/pending" "$options" || exit
+    trap 'rm -rf "$slot"; exit 130' HUP INT TERM
     if [ -t 2 ]; then echo "Preparing Millwright for this Java, once..." >&2; fi
-    # The archive records the jar's path, which must outlast any link that this run came through.
-    archived=$(real "$jar")
-    if is_awkward "$archived" && ! is_awkward "$new"; then
-        archived=$new/millwright.jar
-        cp "$jar" "$archived" || exit
+    printf '%s\n' "$java" "$jar" "$options" >"$slot/made-for"
+    remove_stale_archives "${slot%/*}"
+    if [ "$archives" = "$cache" ]; then
+        cp "$jar" "$slot/millwright.jar" && jar=$slot/millwright.jar
     fi
-    if ! {
-        "$java" "@$options" -XX:DumpLoadedClassList="$new/classes" -jar "$archived" build "$warm_up" -o "$new/trial" &&
-            "$java" "@$options" -Xlog:all=warning -Xshare:dump -XX:SharedClassListFile="$new/classes" \
-                -XX:SharedArchiveFile="$new/classes.jsa" -cp "$archived"
-    } >"$new/log" 2>&1 </dev/null; then
-        rm -f "$new/classes.jsa"
-    fi
-    rm -rf "$new/trial"
-    # The last stamp shows other runs that it is ready.
-    mv "$new/pending" "$new/options" && trap - EXIT
-) 9>"$1/.lock"
-
-# Whether the folder can be written, and keeps times finely enough for a stamp.
-is_usable() {
-    probe=$1/.probe-$$
-    { mkdir -p "$1" && touch "$1/.lock" && stamp "$probe" "$jar" && holds "$probe" &&
-        stamp "$probe" "$java" && holds "$probe" && stamp "$probe" "$options" && holds "$probe"; } 2>/dev/null
-    usable=$?
-    rm -f "$probe" 2>/dev/null
-    return $usable
-}
-
-prepare() {
-    check_java
-    if is_awkward "$(real "$jar")" && ! is_awkward "$cache"; then
-        set -- "$cache" "$archives"
-    else
-        set -- "$archives" "$cache"
-    fi
-    for folder; do
-        if is_usable "$folder"; then
-            make_archive "$folder" || :
-            break
-        fi
-    done
-    find_archive || slot=/dev/null
-}
+    {
+        "$java" "@$options" -XX:DumpLoadedClassList="$slot/classes" -jar "$jar" build "$warm_up" -o "$slot/trial" &&
+            "$java" "@$options" -Xlog:all=warning -Xshare:dump -XX:SharedClassListFile="$slot/classes" \
+                -XX:SharedArchiveFile="$slot/new.jsa" -cp "$jar" &&
+            mv "$slot/new.jsa" "$slot/classes.jsa"
+    } >"$slot/log" 2>&1 </dev/null
+    rm -rf "$slot/trial"
+)
 
 start() {
     find_java
     cache=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/millwright
-    find_archive || prepare
-    if [ -f "$slot/millwright.jar" ]; then
+    # Java 17 archives no class from a jar whose path has a space, an accent or the like, so the cache gets a copy.
+    case $jar in *[!A-Za-z0-9/._+,@~-]*) archives=$cache ;; esac
+    name=$(archive_name "$java" "$jar" "$options")
+    slot=$archives/$name
+    [ -d "$slot" ] || slot=$cache/$name
+    if [ ! -d "$slot" ]; then
+        check_java
+        { mkdir -p "$archives" && [ -w "$archives" ] && slot=$archives/$name || mkdir -p "$cache"; } 2>/dev/null || :
+        # Of two first runs at once, only one makes the folder. The other goes on without an archive.
+        if mkdir "$slot" 2>/dev/null; then make_archive || :; fi
+    fi
+    if [ -f "$slot/classes.jsa" ] && [ "$slot/millwright.jar" -nt "$jar" ]; then
         jar=$slot/millwright.jar
     fi
     set -f
