@@ -138,13 +138,6 @@
       <version>1.0.1</version>
     </dependency>
 
-    <!-- For src/build/Prelink.java alone. -->
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.8</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -298,32 +291,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- After shading, since it rewrites the finished jar. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
-        <executions>
-          <execution>
-            <id>prelink</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>src/build/Prelink.java</argument>
-                <argument>${project.build.directory}/millwright.jar</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
@@ -403,7 +370,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java,src/benchmark,src/build,examples</sourceDirectories>
+              <sourceDirectories>src/main/java,src/benchmark,examples</sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>
@@ -427,7 +394,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.3</version>
             <configuration>
-              <!-- Not the jar, so that the tests can compare it with the plain classes. -->
+              <!-- Not the jar, so that the tests can tell its libraries apart and compare it with the plain classes. -->
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <!-- They mostly wait for other processes, which need the cores more than a second compiler does. -->
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -484,6 +451,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>schema</id>
@@ -558,6 +526,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>test</phase>
