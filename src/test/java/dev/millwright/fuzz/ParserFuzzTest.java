@@ -11,6 +11,7 @@ import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.units.Unit;
 import dev.millwright.input.evaluation.NameScope;
+import dev.millwright.input.yaml.FileText;
 import dev.millwright.input.yaml.InputFaults;
 import dev.millwright.input.yaml.YamlReader;
 import dev.millwright.input.yaml.YamlText;
@@ -304,7 +305,7 @@ class ParserFuzzTest {
     void yaml() {
         fuzz(TEXTS, random -> soup(random, List.of(YAML)) + soup(random, List.of(YAML)), text -> {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            YamlText.of(YamlText.decode("a.yaml", bytes))
+            YamlText.of(FileText.decode("a.yaml", bytes))
                     .ifPresent(
                             file -> assertTrue(file.root().end() <= file.text().length()));
             assertEquals("a.yaml", YamlReader.read("a.yaml", bytes).place().file());

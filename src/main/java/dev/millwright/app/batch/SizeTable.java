@@ -2,10 +2,10 @@ package dev.millwright.app.batch;
 
 import dev.millwright.app.engine.DesignSource;
 import dev.millwright.input.evaluation.Overrides;
+import dev.millwright.input.yaml.FileText;
 import dev.millwright.input.yaml.InputFaults;
 import dev.millwright.input.yaml.SourceLocation;
 import dev.millwright.input.yaml.YamlNode;
-import dev.millwright.input.yaml.YamlText;
 import dev.millwright.model.part.Part;
 import dev.millwright.output.folder.BatchFolder;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class SizeTable {
         if (isWorkbook(bytes)) {
             throw top.fault("this is a spreadsheet's own file", "save it as CSV");
         }
-        header = SizeTableHeader.find(design.root(), file, YamlText.decode(file, bytes));
+        header = SizeTableHeader.find(design.root(), file, FileText.decode(file, bytes));
         // Tables that were pasted together repeat their header.
         lines = header.below().stream()
                 .filter(line -> !line.cells().equals(header.line().cells()))

@@ -8,8 +8,8 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
 import dev.millwright.input.evaluation.NameScope;
-import dev.millwright.input.yaml.Arguments;
 import dev.millwright.input.yaml.TypographicSigns;
+import dev.millwright.input.yaml.YamlPunctuation;
 import dev.millwright.output.report.ReportJson;
 import java.io.PrintWriter;
 import java.util.List;
@@ -28,7 +28,7 @@ final class FitCommand {
 
     static int run(Invocation call) {
         PrintWriter out = call.out();
-        String typed = Arguments.value(String.join(" ", call.operands()));
+        String typed = YamlPunctuation.unquoted(String.join(" ", call.operands()));
         DesignLimit.EXPRESSION.require(typed.length());
         Matcher form = FORM.matcher(TypographicSigns.plain(typed));
         if (!form.matches()) {

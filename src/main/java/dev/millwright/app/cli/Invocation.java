@@ -1,10 +1,10 @@
 package dev.millwright.app.cli;
 
 import dev.millwright.base.check.Refusal;
-import dev.millwright.input.yaml.Arguments;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Options;
@@ -12,6 +12,9 @@ import org.apache.commons.cli.ParseException;
 
 /** A command's arguments as they were typed, and where it prints. */
 record Invocation(CommandLine line, PrintWriter out) {
+    /** A curly quote that opens an argument or its value, and that nothing closes. */
+    private static final Pattern SPLIT_QUOTE = Pattern.compile("(?:[^=]*=)?[“„”‘‚][^“”‘’\"']*");
+
     static Invocation parse(Command command, List<String> arguments, PrintWriter out) {
         Options options = new Options().addOption(CliOption.HELP.option());
         command.flags().forEach(flag -> options.addOption(flag.option()));
@@ -22,7 +25,9 @@ record Invocation(CommandLine line, PrintWriter out) {
                     .setStripLeadingAndTrailingQuotes(false)
                     .get();
             Invocation call = new Invocation(
-                    parser.parse(options, Arguments.rejoined(arguments).toArray(String[]::new)), out);
+                    parser.parse(
+                            options, arguments.stream().map(Invocation::whole).toArray(String[]::new)),
+                    out);
             if (!call.has(CliOption.HELP)
                     && !command.count().contains(call.operands().size())) {
                 throw new Refusal(
@@ -34,6 +39,16 @@ record Invocation(CommandLine line, PrintWriter out) {
         } catch (ParseException wrong) {
             throw new Refusal(String.valueOf(wrong.getMessage()), remedy);
         }
+    }
+
+    /** Refuses the first half of a value that the shell has split, since it takes no notice of curly quotes. */
+    private static String whole(String argument) {
+        if (SPLIT_QUOTE.matcher(argument).matches()) {
+            throw new Refusal(
+                    "the shell has ended " + argument + " at a space, since its quote is a curly one",
+                    "type straight quotes, as in bore=\"20 H7\"");
+        }
+        return argument;
     }
 
     List<String> operands() {

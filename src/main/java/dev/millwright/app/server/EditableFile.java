@@ -1,8 +1,8 @@
 package dev.millwright.app.server;
 
 import dev.millwright.base.check.Refusal;
+import dev.millwright.input.yaml.FileText;
 import dev.millwright.input.yaml.InputFaults;
-import dev.millwright.input.yaml.YamlText;
 import dev.millwright.output.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -71,7 +71,7 @@ final class EditableFile {
 
     private Optional<String> storedText() {
         try {
-            return Optional.of(YamlText.decode(name, stored));
+            return Optional.of(FileText.decode(name, stored));
         } catch (InputFaults unknownEncoding) {
             return Optional.empty();
         }

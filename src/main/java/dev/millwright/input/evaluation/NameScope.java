@@ -5,10 +5,10 @@ import dev.millwright.base.check.Spelling;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Quantity;
 import dev.millwright.base.units.Size;
-import dev.millwright.input.yaml.Arguments;
 import dev.millwright.input.yaml.InputFaults;
 import dev.millwright.input.yaml.SourceLocation;
 import dev.millwright.input.yaml.YamlNode;
+import dev.millwright.input.yaml.YamlPunctuation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -43,12 +43,12 @@ public final class NameScope {
 
     /** A size that names nothing, as the command line gives it. */
     public static Size literalSize(String text) {
-        return SizeParser.parse(Arguments.value(text), new NameScope(name -> Optional.empty())::quantity);
+        return SizeParser.parse(YamlPunctuation.unquoted(text), new NameScope(name -> Optional.empty())::quantity);
     }
 
     /** A quantity that names nothing, as the command line gives it. */
     public static Quantity literal(String text) {
-        return Expression.evaluate(Arguments.value(text), new NameScope(name -> Optional.empty())::quantity);
+        return Expression.evaluate(YamlPunctuation.unquoted(text), new NameScope(name -> Optional.empty())::quantity);
     }
 
     /** The whole file as a group of keys. */

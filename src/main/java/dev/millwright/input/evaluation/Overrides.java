@@ -3,11 +3,10 @@ package dev.millwright.input.evaluation;
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.units.Unit;
-import dev.millwright.input.yaml.Arguments;
-import dev.millwright.input.yaml.Punctuation;
 import dev.millwright.input.yaml.SourceLocation;
 import dev.millwright.input.yaml.TypographicSigns;
 import dev.millwright.input.yaml.YamlNode;
+import dev.millwright.input.yaml.YamlPunctuation;
 import dev.millwright.input.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,9 +30,9 @@ public final class Overrides {
     /** A value as the command line gives it: plain text, or YAML if it starts with a bracket. */
     public static YamlNode value(SourceLocation place, String text) {
         place.require(DesignLimit.TEXT, text.length());
-        String stripped = Arguments.value(text);
+        String stripped = YamlPunctuation.unquoted(text);
         return stripped.startsWith("{") || stripped.startsWith("[")
-                ? YamlReader.read(place.file(), Punctuation.restored(place.file(), stripped))
+                ? YamlReader.read(place.file(), YamlPunctuation.restored(place.file(), stripped))
                 : new YamlNode.YamlScalar(place, stripped);
     }
 
@@ -75,7 +74,8 @@ public final class Overrides {
 
     /** The design with a param, or any dotted key, set to the value. */
     public static YamlNode.YamlMap set(YamlNode.YamlMap design, String name, SourceLocation place, YamlNode value) {
-        List<String> path = new ArrayList<>(List.of(Arguments.value(name).split("\\.", -1)));
+        List<String> path =
+                new ArrayList<>(List.of(YamlPunctuation.unquoted(name).split("\\.", -1)));
         String head = path.get(0);
         Optional<String> owner = path.size() == 1
                 ? Optional.of("params").filter(params -> section(design, params).containsKey(head))

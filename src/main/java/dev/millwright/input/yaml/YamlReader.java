@@ -66,7 +66,7 @@ public final class YamlReader {
                             .filter(character -> character == '\n')
                             .count();
             throw new SourceLocation(file, (int) line, 1)
-                    .fault("the file holds a control character", "save it as plain text");
+                    .fault("the file holds a control character", "save it as plain text, in UTF-8");
         } catch (YamlEngineException broken) {
             throw syntaxFault(top, String.valueOf(broken.getMessage()));
         }

@@ -50,11 +50,6 @@ public record YamlText(String text, YamlText.TextSpan root) {
      */
     public record ChildSpan(String key, int start, TextSpan value) {}
 
-    /** A file's text as the reader takes it, whatever its encoding and line ends. */
-    public static String decode(String file, byte[] bytes) {
-        return FileText.decode(file, bytes);
-    }
-
     /** Nothing, if the text is not YAML or passes a limit. */
     public static Optional<YamlText> of(String text) {
         try {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What editors and word processors do to a file or a command changes nothing in its result. */
 class SavedFilesTest {
@@ -85,7 +86,6 @@ class SavedFilesTest {
         return Stream.of(
                 way("UTF-8 with a mark", text -> ("\uFEFF" + text).getBytes(UTF_8)),
                 way("UTF-16", text -> text.getBytes(UTF_16)),
-                way("UTF-16 without a mark", text -> text.getBytes(UTF_16BE)),
                 way("Notepad's Unicode", text -> ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_16LE)),
                 way("Windows-1252", text -> text.getBytes(WESTERN)),
                 way("English quotes", text -> curled(text, "“”", "‘’").getBytes(UTF_8)),
@@ -129,20 +129,18 @@ class SavedFilesTest {
         assertEquals(Run.contents(folder.resolve("out")), Run.contents(out));
     }
 
-    /** The pasted words are as a shell hands them over, parted here by semicolons. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             d=30 - 5                             | d=30\u00A0−\u00A05
-            d=30 - 5                             | d=“30;–;5”
-            d=30 - 5                             | “d=30;–;5”
+            d=30 - 5                             | d=“30 – 5”
             cold=-5                              | cold=−5
             angle=10°30'                         | angle=10°30’
             plate.pockets.at=["min(20, 30)", 15] | plate.pockets.at=[“min(20, 30)”,\u00A015]
             """)
     void aPastedSettingGivesTheCleanReport(String typed, String pasted) throws IOException {
-        Stream<Object> line =
-                Stream.concat(Stream.of("check", clean(), "--json", "--set"), Stream.of(pasted.split(";", -1)));
-        assertSame(Run.of("check", clean(), "--json", "--set", typed), Run.of(line.toArray()));
+        assertSame(
+                Run.of("check", clean(), "--json", "--set", typed),
+                Run.of("check", clean(), "--json", "--set", pasted));
     }
 
     @Test
@@ -155,7 +153,7 @@ class SavedFilesTest {
                         .exit());
         assertEquals(
                 0,
-                Run.of("make", "pin", "diameter=“10", "0/−0.1”", "length=1”", "-o", pasted)
+                Run.of("make", "pin", "diameter=“10 0/−0.1”", "length=1”", "-o", pasted)
                         .exit());
         assertEquals(Run.contents(typed), Run.contents(pasted));
         assertSame(Run.of("fit", "25 H7/g6"), Run.of("fit", "“25\u00A0H7/g6”"));
@@ -212,10 +210,27 @@ class SavedFilesTest {
     }
 
     @Test
-    void anEncodingThatCannotBeToldIsRefused() {
-        byte[] cyrillic = "millwright: 1\nname: Вал\n".getBytes(Charset.forName("windows-1251"));
-        InputFaults faults = assertThrows(InputFaults.class, () -> YamlReader.read("a.yaml", cyrillic));
-        assertEquals(List.of("a.yaml:2:1: the file's encoding is not UTF-8, save it as UTF-8"), faults.lines());
+    void utf16WithoutItsMarkIsRefusedWithTheCure() {
+        byte[] unmarked = MAIN.getBytes(UTF_16BE);
+        InputFaults faults = assertThrows(InputFaults.class, () -> YamlReader.read("a.yaml", unmarked));
+        Designs.assertHolds(faults.getMessage(), "a.yaml:1:1", "save it as plain text, in UTF-8");
+    }
+
+    /** Detectors that go by the frequency of letters take this for Latin-1, and print 20 Â°C. */
+    @Test
+    void oneSignAmongMuchEnglishStaysUtf8() {
+        String text = "# the length of the shaft and the diameter of the bearing\n".repeat(20) + "cold: 20 °C\n";
+        assertEquals(text, FileText.decode("a.yaml", text.getBytes(UTF_8)));
+        assertEquals(text, FileText.decode("a.yaml", text.getBytes(WESTERN)));
+    }
+
+    /** The words are as a shell hands them over, parted here by semicolons. */
+    @ParameterizedTest
+    @ValueSource(strings = {"make;bushing;bore=“20;H7”", "check;reducer;--set;„power=5;kW“", "fit;‘25;H7/g6’"})
+    void aValueThatTheShellHasSplitAtCurlyQuotesIsRefusedWithTheQuotedForm(String words) {
+        Run run = Run.of((Object[]) words.split(";", -1));
+        assertEquals(2, run.exit());
+        Designs.assertHolds(run.err(), "curly", "bore=\"20 H7\"");
     }
 
     @ParameterizedTest
