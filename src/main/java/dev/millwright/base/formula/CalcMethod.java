@@ -4,16 +4,13 @@ import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
-import dev.millwright.base.units.Dimension;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** A method of calculation: its keys, its formulae and its criteria. A {@link MethodBuilder} makes one. */
@@ -101,39 +98,6 @@ public final class CalcMethod {
     /** The outputs whose names follow from these keys. */
     public List<NamedOutput> furtherOutputs(Fields keys) {
         return extras().stream().flatMap(annex -> annex.outputs(keys).stream()).toList();
-    }
-
-    /** Throws unless both sides of each formula and criterion have one dimension. */
-    public void checkDimensions() {
-        Function<String, Dimension> symbols =
-                symbol -> definitionsOf(symbol).get(0).unit().unit().dimension().withoutAngle();
-        BiConsumer<FormulaText, DisplayUnit> prove = (side, scale) -> {
-            try {
-                Term.alike(
-                        side.term().dimension(symbols), scale.unit().dimension().withoutAngle());
-            } catch (IllegalStateException | NoSuchElementException unlike) {
-                throw new IllegalStateException(String.join("", side.tokens()) + ": " + unlike.getMessage(), unlike);
-            }
-        };
-        for (SymbolDefinition line : lines()) {
-            if (!line.unit()
-                    .unit()
-                    .equals(definitionsOf(line.symbol()).get(0).unit().unit())) {
-                throw new IllegalStateException(line.symbol() + " stands for two quantities");
-            }
-            if (line.source() instanceof SymbolSource.FromFormula formula) {
-                formula.cases().forEach(each -> prove.accept(each, line.unit()));
-                formula.conditions()
-                        .forEach(each -> Term.alike(
-                                each.left().term().dimension(symbols),
-                                each.right().term().dimension(symbols)));
-            }
-        }
-        for (Criterion criterion : criteria()) {
-            prove.accept(criterion.condition().left(), criterion.unit());
-            prove.accept(criterion.condition().right(), criterion.unit());
-            criterion.remedySymbols().forEach(this::definitionsOf);
-        }
     }
 
     Map<String, Double> inBase(Map<String, Double> amounts) {

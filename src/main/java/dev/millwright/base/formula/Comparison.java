@@ -7,14 +7,13 @@ import java.util.function.ToDoubleFunction;
 
 /** A condition such as {@code Fa ≤ e·Fr}. */
 record Comparison(FormulaText left, boolean atLeast, FormulaText right) {
-    /** So that a size which is just enough, but for rounding error, passes. */
-    private static final double SLACK = 1e-9;
-
     static Comparison of(String text) {
         boolean atLeast = text.indexOf('≥') >= 0;
         int sign = text.indexOf(atLeast ? '≥' : '≤');
         return new Comparison(
-                FormulaText.of(text.substring(0, sign)), atLeast, FormulaText.of(text.substring(sign + 1)));
+                ExpressionParser.formula(text.substring(0, sign)),
+                atLeast,
+                ExpressionParser.formula(text.substring(sign + 1)));
     }
 
     List<String> symbols() {
@@ -24,17 +23,16 @@ record Comparison(FormulaText left, boolean atLeast, FormulaText right) {
         return symbols;
     }
 
-    boolean holds(ToDoubleFunction<String> symbols) {
-        double found = left.term().value(symbols);
-        double limit = right.term().value(symbols);
-        return (atLeast ? found - limit : limit - found) >= -SLACK * Math.abs(limit);
+    private Relation relation() {
+        return atLeast ? Relation.AT_LEAST : Relation.AT_MOST;
     }
 
-    /** What is available over what is needed, less one, if both are above zero. */
+    boolean holds(ToDoubleFunction<String> symbols) {
+        return relation().holds(left.term().value(symbols), right.term().value(symbols));
+    }
+
     Optional<Double> margin(ToDoubleFunction<String> symbols) {
-        double available = (atLeast ? left : right).term().value(symbols);
-        double needed = (atLeast ? right : left).term().value(symbols);
-        return Optional.of(available / needed - 1).filter(margin -> needed > 0 && Double.isFinite(margin));
+        return relation().margin(left.term().value(symbols), right.term().value(symbols));
     }
 
     /** As it stands, or the opposite. */

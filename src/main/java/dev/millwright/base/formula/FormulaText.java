@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A term with the words that it was read from, so that it can be shown with its symbols or with its numbers. */
+/** A term with the tokens that it was read from, so that it can be shown with its symbols or with its numbers. */
 record FormulaText(List<String> tokens, Term term) {
-    static FormulaText of(String text) {
-        List<String> tokens = FormulaParser.tokens(text);
-        return new FormulaText(tokens, FormulaParser.parse(tokens));
+    /** Whether the token at this place is a symbol, and neither π nor a function. */
+    private boolean isSymbol(int place) {
+        String token = tokens.get(place);
+        return Character.isLetter(token.charAt(0))
+                && !token.equals("π")
+                && !after(place).equals("(");
+    }
+
+    private String after(int place) {
+        return place + 1 < tokens.size() ? tokens.get(place + 1) : ")";
     }
 
     void addSymbols(List<String> symbols) {
         for (int i = 0; i < tokens.size(); i++) {
-            if (FormulaParser.isSymbol(tokens, i)) {
+            if (isSymbol(i)) {
                 symbols.add(tokens.get(i));
             }
         }
@@ -23,7 +30,7 @@ record FormulaText(List<String> tokens, Term term) {
         List<ShownWorking.FormulaPiece> pieces = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             pieces.add(
-                    FormulaParser.isSymbol(tokens, i)
+                    isSymbol(i)
                             ? ShownWorking.FormulaPiece.symbol(tokens.get(i))
                             : ShownWorking.FormulaPiece.plain(spelt(i, "·")));
         }
@@ -34,7 +41,7 @@ record FormulaText(List<String> tokens, Term term) {
         List<ShownWorking.FormulaPiece> pieces = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             pieces.add(ShownWorking.FormulaPiece.plain(
-                    FormulaParser.isSymbol(tokens, i) ? guarded(i, amounts.apply(tokens.get(i))) : spelt(i, " × ")));
+                    isSymbol(i) ? guarded(i, amounts.apply(tokens.get(i))) : spelt(i, " × ")));
         }
         return pieces;
     }
@@ -58,7 +65,7 @@ record FormulaText(List<String> tokens, Term term) {
     /** The amount, in brackets where its sign or its unit could be misread. */
     private String guarded(int place, String amount) {
         String before = place == 0 ? "(" : tokens.get(place - 1);
-        boolean raised = place + 1 < tokens.size() && FormulaParser.isPower(tokens.get(place + 1));
+        boolean raised = ("^" + ExpressionParser.SUPERSCRIPTS).contains(after(place));
         boolean compound = amount.contains(" ") || amount.contains("e");
         boolean doubtful = amount.startsWith("-")
                 ? raised || !"(,".contains(before)

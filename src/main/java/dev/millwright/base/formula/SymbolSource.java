@@ -55,11 +55,11 @@ sealed interface SymbolSource {
             String rest = text;
             for (int split = rest.indexOf(" if "); split >= 0; split = rest.indexOf(" if ")) {
                 int otherwise = rest.indexOf(" else ");
-                cases.add(FormulaText.of(rest.substring(0, split)));
+                cases.add(ExpressionParser.formula(rest.substring(0, split)));
                 conditions.add(Comparison.of(rest.substring(split + " if ".length(), otherwise)));
                 rest = rest.substring(otherwise + " else ".length());
             }
-            cases.add(FormulaText.of(rest));
+            cases.add(ExpressionParser.formula(rest));
             List<String> needs = new ArrayList<>();
             cases.forEach(each -> each.addSymbols(needs));
             conditions.forEach(each -> needs.addAll(each.symbols()));

@@ -1,131 +1,96 @@
 package dev.millwright.base.formula;
 
-import static java.lang.StrictMath.acos;
-import static java.lang.StrictMath.asin;
-import static java.lang.StrictMath.atan;
-import static java.lang.StrictMath.atan2;
-import static java.lang.StrictMath.cbrt;
-import static java.lang.StrictMath.cos;
-import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
-import static java.lang.StrictMath.pow;
-import static java.lang.StrictMath.sin;
-import static java.lang.StrictMath.sqrt;
-import static java.lang.StrictMath.tan;
-
+import dev.millwright.base.check.Refusal;
 import dev.millwright.base.units.Dimension;
+import dev.millwright.base.units.Quantity;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** A part of a formula. */
-sealed interface Term {
+/** The tree of a design file's expression or of a method's formula. */
+public sealed interface Term {
+    Term ONE = of(1);
+    Term PI = of(Math.PI);
+
+    static Term of(double number) {
+        return new Constant(Quantity.number(number));
+    }
+
+    /** Its value in base units, for a formula. Tests prove the dimensions of formulae, so no unit is checked here. */
     double value(ToDoubleFunction<String> symbols);
 
-    /** Its dimension; a term that adds unlike ones is a fault in the method. */
-    Dimension dimension(Function<String, Dimension> symbols);
+    /** Its value with its unit, for an expression. It refuses units that do not agree. */
+    Quantity quantity(Function<String, Quantity> names);
 
-    /** A number, with any unit worked in. */
-    record Constant(double amount, Dimension unit) implements Term {
+    /** A number or a unit. */
+    record Constant(Quantity amount) implements Term {
         @Override
         public double value(ToDoubleFunction<String> symbols) {
-            return amount;
+            return amount.base();
         }
 
         @Override
-        public Dimension dimension(Function<String, Dimension> symbols) {
-            return unit;
+        public Quantity quantity(Function<String, Quantity> names) {
+            return amount;
         }
     }
 
-    /** The value of another line. */
-    record Symbol(String name) implements Term {
+    /** A method's symbol, or a name in a design. */
+    record NamedTerm(String name) implements Term {
         @Override
         public double value(ToDoubleFunction<String> symbols) {
             return symbols.applyAsDouble(name);
         }
 
         @Override
-        public Dimension dimension(Function<String, Dimension> symbols) {
-            return symbols.apply(name);
+        public Quantity quantity(Function<String, Quantity> names) {
+            return names.apply(name);
         }
     }
 
-    /** An operator or a function of one term. */
-    record Unary(String name, Term term) implements Term {
+    /** One operation on the value so far. That of a single operand has {@link #ONE} as its second. */
+    record ChainStep(MathOperation operation, Term operand) {}
+
+    /** A sum, a product or a call, applied from the left. It is flat, so that a long sum needs no deep stack. */
+    record OperationChain(Term first, List<ChainStep> steps) implements Term {
+        OperationChain(Term first, MathOperation operation, Term operand) {
+            this(first, List.of(new ChainStep(operation, operand)));
+        }
+
         @Override
         public double value(ToDoubleFunction<String> symbols) {
-            double x = term.value(symbols);
-            return switch (name) {
-                case "−" -> -x;
-                case "√" -> sqrt(x);
-                case "∛" -> cbrt(x);
-                case "abs" -> Math.abs(x);
-                case "ceil" -> Math.ceil(x - 1e-9);
-                case "sin" -> sin(x);
-                case "cos" -> cos(x);
-                case "tan" -> tan(x);
-                case "inv" -> tan(x) - x;
-                case "asin" -> asin(x);
-                case "acos" -> acos(x);
-                case "atan" -> atan(x);
-                case "ln" -> log(x);
-                case "exp" -> exp(x);
-                default -> throw new IllegalStateException(name + " is not a function");
-            };
+            double value = first.value(symbols);
+            for (ChainStep step : steps) {
+                value = step.operation().onNumbers(value, step.operand().value(symbols));
+            }
+            return value;
         }
 
         @Override
-        public Dimension dimension(Function<String, Dimension> symbols) {
-            Dimension inner = term.dimension(symbols);
-            return switch (name) {
-                case "−", "abs" -> inner;
-                case "√" -> inner.power(0.5).orElseThrow();
-                case "∛" -> inner.power(1.0 / 3).orElseThrow();
-                default -> alike(inner, Dimension.NUMBER);
-            };
-        }
-    }
-
-    /** An operator or a function of two terms. */
-    record Binary(String name, Term left, Term right) implements Term {
-        @Override
-        public double value(ToDoubleFunction<String> symbols) {
-            double x = left.value(symbols);
-            double y = right.value(symbols);
-            return switch (name) {
-                case "+" -> x + y;
-                case "−" -> x - y;
-                case "·" -> x * y;
-                case "/" -> x / y;
-                case "^" -> y == 2 ? x * x : pow(x, y);
-                case "min" -> Math.min(x, y);
-                case "max" -> Math.max(x, y);
-                case "atan2" -> atan2(x, y);
-                default -> throw new IllegalStateException(name + " is not a function");
-            };
+        public Quantity quantity(Function<String, Quantity> names) {
+            Quantity value = first.quantity(names);
+            for (ChainStep step : steps) {
+                value = step.operation().onQuantities(value, step.operand().quantity(names));
+            }
+            Dimension dimension = value.dimension();
+            boolean turning = dimension.angle() == 1 && dimension.time() == -1;
+            if (turning && isProduct() && (dimension.length() == 1 || holdsPi(this))) {
+                throw new Refusal(
+                        "rpm is an angular speed, so the textbook product with pi or a diameter would be 2π too large",
+                        "use surface_speed(d, speed)");
+            }
+            return value;
         }
 
-        @Override
-        public Dimension dimension(Function<String, Dimension> symbols) {
-            Dimension first = left.dimension(symbols);
-            Dimension second = right.dimension(symbols);
-            return switch (name) {
-                case "·" -> first.times(second);
-                case "/" -> first.times(second.inverse());
-                case "^" ->
-                    right instanceof Constant exponent
-                            ? first.power(exponent.amount()).orElseThrow()
-                            : alike(alike(first, second), Dimension.NUMBER);
-                case "atan2" -> alike(first, second).times(first.inverse());
-                default -> alike(first, second);
-            };
+        private boolean isProduct() {
+            MathOperation operation = steps.get(0).operation();
+            return operation == MathOperation.MULTIPLY || operation == MathOperation.DIVIDE;
         }
-    }
 
-    static Dimension alike(Dimension first, Dimension second) {
-        if (!first.equals(second)) {
-            throw new IllegalStateException(first.description() + " stands against " + second.description());
+        private static boolean holdsPi(Term term) {
+            return term instanceof OperationChain chain
+                    ? holdsPi(chain.first()) || chain.steps().stream().anyMatch(step -> holdsPi(step.operand()))
+                    : term.equals(PI);
         }
-        return first;
     }
 }

@@ -2,6 +2,7 @@ package dev.millwright.input.evaluation;
 
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.formula.ExpressionParser;
 import dev.millwright.base.schema.RawEntry;
 import dev.millwright.base.schema.RawScalar;
 import dev.millwright.base.schema.ValueType;
@@ -207,7 +208,7 @@ public record NodeEntry(NameScope scope, YamlNode node, String name, Optional<No
         private boolean isDottedName() {
             return !DesignLimit.EXPRESSION.isExceededBy(text.length())
                     && text.contains(".")
-                    && Expression.NAME.matcher(text).matches();
+                    && ExpressionParser.NAME.matcher(text).matches();
         }
 
         @Override

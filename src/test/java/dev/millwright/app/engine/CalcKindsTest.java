@@ -1,6 +1,5 @@
 package dev.millwright.app.engine;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
+import dev.millwright.base.formula.FormulaDimensions;
 import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.schema.Key;
@@ -47,7 +47,7 @@ calcs:
     @ParameterizedTest
     @MethodSource("rated")
     void bothSidesOfEveryFormulaHaveOneDimension(String name) {
-        assertDoesNotThrow(CalcKinds.named(name).method().orElseThrow()::checkDimensions);
+        new FormulaDimensions(CalcKinds.named(name).method().orElseThrow()).assertSound();
     }
 
     @Test
@@ -57,7 +57,7 @@ calcs:
                 .required("l", "L", DisplayUnit.MM, "Length")
                 .let("x = F + L", DisplayUnit.MM, "Sum")
                 .fragment();
-        assertThrows(IllegalStateException.class, wrong::checkDimensions);
+        assertThrows(AssertionError.class, new FormulaDimensions(wrong)::assertSound);
     }
 
     @ParameterizedTest
