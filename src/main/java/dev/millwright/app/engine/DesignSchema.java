@@ -49,7 +49,7 @@ public final class DesignSchema {
                 .with("properties", properties)
                 .with("additionalProperties", false)
                 .with("definitions", new Json.JsonObject(schema.definitions))
-                .indented();
+                .indented(1);
     }
 
     /** Writes it beside a design file, in place of an older one. A file of its name that is something else stays. */

@@ -1,6 +1,7 @@
 package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.PartCell;
+import dev.millwright.drawing.layout.Notation;
 import dev.millwright.drawing.sheet.PartDrawing;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.projection.CutOutline;
@@ -11,6 +12,7 @@ import dev.millwright.model.body.PlacedTeeth;
 import dev.millwright.model.gear.RackTeeth;
 import dev.millwright.model.gear.Toothing;
 import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.output.dxf.DxfDimensionStyle;
 import dev.millwright.output.dxf.DxfWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -50,7 +52,11 @@ final class DxfFiles {
     }
 
     private static byte[] sheets(PartDrawing drawing, boolean forManufacture) {
-        return DxfWriter.sheets(drawing.pages(forManufacture), drawing.scale(), drawing.notation());
+        Notation notation = drawing.notation();
+        int decimals = notation.inch() ? 4 : 3;
+        return DxfWriter.sheets(
+                drawing.pages(forManufacture),
+                new DxfDimensionStyle(notation.factor(drawing.scale()), decimals, notation.comma()));
     }
 
     private static boolean hasOutline(PartCell cell) {

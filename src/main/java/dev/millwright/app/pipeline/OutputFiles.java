@@ -4,6 +4,7 @@ import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.drawing.sheet.PartDrawing;
 import dev.millwright.input.yaml.SourceLocation;
@@ -146,7 +147,7 @@ final class OutputFiles {
     private void addWholeDesign() {
         boolean assembled = selection.whole() && !parts.isEmpty();
         if (assembled && selection.has(OutputFormat.STEP)) {
-            writers.put("assembly.step", () -> steps.assembly(findings.name(), placed(), findings.instances()));
+            writers.put("assembly.step", () -> steps.assembly(findings.name(), placed(), instances()));
         }
         if (assembled && selection.has(OutputFormat.GLB)) {
             writers.put("assembly.glb", this::glb);
@@ -170,11 +171,15 @@ final class OutputFiles {
                 sheets.stream().flatMap(pages -> pages.get().stream()).toList());
     }
 
+    private List<PlacedInstance> instances() {
+        return findings.instances().stream()
+                .map(each -> new PlacedInstance(each.name(), each.part().name(), each.placement()))
+                .toList();
+    }
+
     /** The parts that have an instance, in the file's order. */
     private List<PartCell> placed() {
-        Set<String> names = findings.instances().stream()
-                .map(instance -> instance.part().name())
-                .collect(Collectors.toSet());
+        Set<String> names = instances().stream().map(PlacedInstance::part).collect(Collectors.toSet());
         return parts.stream().filter(cell -> names.contains(cell.part().name())).toList();
     }
 
@@ -183,6 +188,6 @@ final class OutputFiles {
         placed().forEach(cell -> meshes.put(
                 cell.part().name(), models.solid(cell, Solids.USUAL_CHORD).mesh()));
         List<String> names = parts.stream().map(cell -> cell.part().name()).toList();
-        return GlbWriter.bytes(findings.name(), meshes, names::indexOf, findings.instances(), up);
+        return GlbWriter.bytes(findings.name(), meshes, names::indexOf, instances(), up);
     }
 }

@@ -7,6 +7,8 @@ import dev.millwright.app.engine.ParallelJobs;
 import dev.millwright.app.engine.ProgressListener;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.geometry.PlacedInstance;
+import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.manufacturing.printing.BuildPlate;
 import dev.millwright.manufacturing.printing.PrintJob;
@@ -19,6 +21,7 @@ import dev.millwright.model.part.Part;
 import dev.millwright.output.mesh.StlWriter;
 import dev.millwright.output.mesh.ThreeMfWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,8 +91,19 @@ public final class PrintKit {
         for (int i = 0; i < plates.size(); i++) {
             BuildPlate plate = plates.get(i);
             String file = i == 0 ? "print/plate.3mf" : "print/plate-" + (i + 1) + ".3mf";
-            writers.put(file, () -> ThreeMfWriter.bytes(name, plate));
+            writers.put(file, () -> threeMf(plate));
         }
         return writers;
+    }
+
+    private byte[] threeMf(BuildPlate plate) {
+        Map<String, Mesh> meshes = new HashMap<>();
+        List<PlacedInstance> copies = new ArrayList<>();
+        for (BuildPlate.PlacedCopy copy : plate.copies()) {
+            String part = copy.part().name();
+            meshes.put(part, copy.part().mesh());
+            copies.add(new PlacedInstance(part, part, copy.place()));
+        }
+        return ThreeMfWriter.bytes(name, meshes, copies);
     }
 }

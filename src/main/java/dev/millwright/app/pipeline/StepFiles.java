@@ -2,7 +2,7 @@ package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
-import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.kernel.brep.Brep;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.model.part.Part;
@@ -33,7 +33,7 @@ final class StepFiles {
         return StepWriter.part(model(name));
     }
 
-    byte[] assembly(String name, List<PartCell> placed, List<Arrangement.Instance> instances) {
+    byte[] assembly(String name, List<PartCell> placed, List<PlacedInstance> instances) {
         return StepWriter.assembly(
                 name, placed.stream().map(cell -> model(cell.part().name())).toList(), instances);
     }

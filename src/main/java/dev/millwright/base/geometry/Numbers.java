@@ -23,6 +23,22 @@ public final class Numbers {
         return rounded(value, decimals).stripTrailingZeros().toPlainString();
     }
 
+    /**
+     * Appends a decimal with no trailing zeros, digit by digit. It is for files of very many numbers, where
+     * {@link #upTo} would take longer than all else.
+     *
+     * @param steps the number times {@code scale}, which is a power of ten
+     * @param afterWhole what the format wants after a whole number, such as ".0"
+     */
+    public static void append(StringBuilder out, long steps, long scale, String afterWhole) {
+        long rest = Math.abs(steps) % scale;
+        out.append(steps < 0 ? "-" : "").append(Math.abs(steps) / scale).append(rest == 0 ? afterWhole : ".");
+        for (long place = scale / 10; rest > 0; place /= 10) {
+            out.append((char) ('0' + rest / place));
+            rest %= place;
+        }
+    }
+
     /** A minimum for advice, rounded up so that following the advice is enough. */
     public static String up(double value, int decimals) {
         return BigDecimal.valueOf(tidy(value))

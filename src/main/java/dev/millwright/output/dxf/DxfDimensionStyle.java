@@ -1,6 +1,5 @@
 package dev.millwright.output.dxf;
 
-import dev.millwright.drawing.layout.Notation;
 import java.util.List;
 
 /**
@@ -10,10 +9,13 @@ import java.util.List;
  * @param decimals the most that a figure has, unless it is an odd one
  * @param comma whether the decimal mark is a comma
  */
-record DxfDimensionStyle(double factor, int decimals, boolean comma) {
+public record DxfDimensionStyle(double factor, int decimals, boolean comma) {
     static final String NAME = "ISO-129";
 
-    static final DxfDimensionStyle FULL_SIZE = of(1, new Notation(false, false));
+    static final DxfDimensionStyle FULL_SIZE = new DxfDimensionStyle(1, 3, false);
+
+    /** The usual lettering height of ISO 3098, in mm. */
+    static final double TEXT_HEIGHT = 3.5;
 
     /** From the dimension line to its text, in mm. */
     static final double GAP = 1.1;
@@ -83,10 +85,6 @@ record DxfDimensionStyle(double factor, int decimals, boolean comma) {
         }
     }
 
-    static DxfDimensionStyle of(double scale, Notation notation) {
-        return new DxfDimensionStyle(notation.factor(scale), notation.inch() ? 4 : 3, notation.comma());
-    }
-
     /** As the sheets are drawn: text above the line and along it, filled arrows, and no trailing zeros. */
     List<DimSetting> settings() {
         return List.of(
@@ -95,7 +93,7 @@ record DxfDimensionStyle(double factor, int decimals, boolean comma) {
                 DimVariable.DIMEXO.at(0),
                 DimVariable.DIMDLI.at(8),
                 DimVariable.DIMEXE.at(2),
-                DimVariable.DIMTXT.at(Notation.TEXT),
+                DimVariable.DIMTXT.at(TEXT_HEIGHT),
                 DimVariable.DIMCEN.at(0),
                 DimVariable.DIMLFAC.at(factor),
                 DimVariable.DIMGAP.at(GAP),

@@ -3,7 +3,6 @@ package dev.millwright.output.dxf;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Typeface;
-import dev.millwright.drawing.layout.Notation;
 import java.util.List;
 
 /** The nine symbol tables of a DXF, with the entries that AutoCAD insists on. */
@@ -108,7 +107,7 @@ final class DxfTables {
     private int textStyle(String name, String font, double width) {
         int handle = document.nextHandle();
         entry("AcDbTextStyleTableRecord", name, handle).whole(70, 0);
-        tags.real(40, 0).real(41, width).real(50, 0).whole(71, 0).real(42, Notation.TEXT);
+        tags.real(40, 0).real(41, width).real(50, 0).whole(71, 0).real(42, DxfDimensionStyle.TEXT_HEIGHT);
         tags.add(3, font).add(4, "");
         return handle;
     }

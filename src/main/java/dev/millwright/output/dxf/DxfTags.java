@@ -1,5 +1,6 @@
 package dev.millwright.output.dxf;
 
+import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import java.util.Locale;
 
@@ -20,21 +21,12 @@ final class DxfTags {
         return this;
     }
 
-    /** Written digit by digit, since a sheet has tens of thousands. */
     DxfTags real(int code, double value) {
         if (!(Math.abs(value) < STEPS)) {
             throw new IllegalStateException("a DXF cannot hold the number " + value);
         }
         long steps = Math.round(Math.abs(value) * STEPS);
-        code(code).append(value < 0 && steps > 0 ? "-" : "").append(steps / STEPS);
-        // The leading one keeps the fraction's zeros, and gives way to the point.
-        int point = text.length();
-        text.append((int) (STEPS + steps % STEPS)).setCharAt(point, '.');
-        int end = text.length();
-        while (end > point + 2 && text.charAt(end - 1) == '0') {
-            end--;
-        }
-        text.setLength(end);
+        Numbers.append(code(code), value < 0 ? -steps : steps, STEPS, ".0");
         text.append('\n');
         return this;
     }

@@ -1,6 +1,6 @@
 package dev.millwright.output.dxf;
 
-import dev.millwright.model.callout.DimensionText;
+import dev.millwright.drawing.graphics.Typeface;
 
 /** Words in DXF's two kinds of text, written so that none of them is taken for a code. */
 final class DxfTextEscapes {
@@ -15,7 +15,7 @@ final class DxfTextEscapes {
     }
 
     static String plain(String words) {
-        return withoutControls(words).replace("^", "^ ").replace(DimensionText.DIAMETER, DIAMETER);
+        return withoutControls(words).replace("^", "^ ").replace(String.valueOf(Typeface.DIAMETER), DIAMETER);
     }
 
     /** For an MTEXT or a dimension. An empty pair of braces parts two characters that would make a code. */

@@ -6,7 +6,6 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Layer;
 import dev.millwright.drawing.graphics.Page;
-import dev.millwright.drawing.layout.Notation;
 import dev.millwright.kernel.projection.BulgeArc;
 import dev.millwright.kernel.projection.CutOutline;
 import dev.millwright.model.callout.LineType;
@@ -32,8 +31,8 @@ public final class DxfWriter {
     }
 
     /** The sheets side by side in mm of paper, with a dimension style for their principal view's scale. */
-    public static byte[] sheets(List<Page> pages, double scale, Notation notation) {
-        DxfWriter writer = new DxfWriter(DxfDimensionStyle.of(scale, notation));
+    public static byte[] sheets(List<Page> pages, DxfDimensionStyle style) {
+        DxfWriter writer = new DxfWriter(style);
         double left = 0;
         double height = 0;
         for (Page page : pages) {
@@ -75,7 +74,7 @@ public final class DxfWriter {
         Box extent =
                 path.outside().stream().map(BulgeArc::bounds).reduce(Box::union).orElseThrow();
         if (!forManufacture) {
-            double height = Math.max(Notation.TEXT, extent.width() / 20);
+            double height = Math.max(DxfDimensionStyle.TEXT_HEIGHT, extent.width() / 20);
             Ink.Text words =
                     new Ink.Text("NOT FOR MANUFACTURE", extent.lowerLeft().plus(0, -2 * height), height, 0);
             document.model().draw(words, stamp);

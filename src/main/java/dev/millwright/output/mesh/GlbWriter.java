@@ -1,18 +1,15 @@
 package dev.millwright.output.mesh;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.drawing.graphics.PartColours;
 import dev.millwright.kernel.mesh.Mesh;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import dev.millwright.output.text.Json;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -34,18 +31,18 @@ public final class GlbWriter {
     /** glTF counts in metres. */
     private static final double METRES = 0.001;
 
-    private final JsonGenerator out;
-    private final Map<String, Mesh> meshes;
+    /** A point is three floats, and a triangle three integers. */
+    private static final int ITEM_BYTES = 12;
 
-    private final ToIntFunction<String> colours;
-    private final Vec3 up;
+    private final List<Json> shapes = new ArrayList<>();
+    private final List<Json> materials = new ArrayList<>();
+    private final List<Json> accessors = new ArrayList<>();
+    private final List<Json> views = new ArrayList<>();
 
-    private GlbWriter(JsonGenerator out, Map<String, Mesh> meshes, ToIntFunction<String> colours, Vec3 up) {
-        this.colours = colours;
-        this.up = up;
-        this.out = out;
-        this.meshes = meshes;
-    }
+    /** Of the binary chunk so far, in bytes. */
+    private int size;
+
+    private GlbWriter() {}
 
     /**
      * The meshes go by their parts' names. They have no normals, so a viewer shades each facet flat.
@@ -57,188 +54,115 @@ public final class GlbWriter {
             String name,
             Map<String, Mesh> meshes,
             ToIntFunction<String> colours,
-            List<Arrangement.Instance> instances,
+            List<PlacedInstance> instances,
             Vec3 up) {
-        int size = meshes.values().stream()
-                .mapToInt(mesh -> 12 * (mesh.points().size() + mesh.triangles().size()))
-                .sum();
-        StringWriter text = new StringWriter();
-        try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-            new GlbWriter(out, meshes, colours, up).describe(name, instances, size);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        byte[] json = text.toString().getBytes(StandardCharsets.UTF_8);
+        GlbWriter writer = new GlbWriter();
+        meshes.forEach((part, mesh) -> writer.add(part, mesh, colours.applyAsInt(part)));
+        List<String> parts = List.copyOf(meshes.keySet());
+        List<Json> nodes = new ArrayList<>(List.of(root(name, instances.size(), up)));
+        instances.forEach(instance -> nodes.add(node(instance, parts.indexOf(instance.part()))));
+        byte[] json = writer.description(nodes).compact().getBytes(StandardCharsets.UTF_8);
         byte[] padding = " ".repeat(Math.floorMod(-json.length, 4)).getBytes(StandardCharsets.UTF_8);
-        ByteBuffer file =
-                ByteBuffer.allocate(28 + json.length + padding.length + size).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer file = ByteBuffer.allocate(28 + json.length + padding.length + writer.size)
+                .order(ByteOrder.LITTLE_ENDIAN);
         file.putInt(MAGIC).putInt(2).putInt(file.capacity());
         file.putInt(json.length + padding.length).putInt(JSON_CHUNK).put(json).put(padding);
-        file.putInt(size).putInt(BINARY_CHUNK);
+        file.putInt(writer.size).putInt(BINARY_CHUNK);
         for (Mesh mesh : meshes.values()) {
-            mesh.points()
-                    .forEach(point -> file.putFloat((float) point.x())
-                            .putFloat((float) point.y())
-                            .putFloat((float) point.z()));
-            mesh.triangles()
-                    .forEach(triangle ->
-                            file.putInt(triangle.a()).putInt(triangle.b()).putInt(triangle.c()));
+            for (Vec3 point : mesh.points()) {
+                file.putFloat((float) point.x()).putFloat((float) point.y()).putFloat((float) point.z());
+            }
+            for (Mesh.Triangle triangle : mesh.triangles()) {
+                file.putInt(triangle.a()).putInt(triangle.b()).putInt(triangle.c());
+            }
         }
         return file.array();
     }
 
-    private void describe(String name, List<Arrangement.Instance> instances, int size) throws IOException {
-        out.writeStartObject();
-        out.writeObjectFieldStart("asset");
-        out.writeStringField("version", "2.0");
-        out.writeStringField("generator", "Millwright");
-        out.writeEndObject();
-        out.writeNumberField("scene", 0);
-        out.writeArrayFieldStart("scenes");
-        out.writeStartObject();
-        numbers("nodes", new int[] {0});
-        out.writeEndObject();
-        out.writeEndArray();
-        nodes(name, instances);
-        shapes();
-        storage();
-        out.writeArrayFieldStart("buffers");
-        out.writeStartObject();
-        out.writeNumberField("byteLength", size);
-        out.writeEndObject();
-        out.writeEndArray();
-        out.writeEndObject();
+    private Json description(List<Json> nodes) {
+        return Json.object()
+                .with("asset", Json.object().with("version", "2.0").with("generator", "Millwright"))
+                .with("scene", 0)
+                .with("scenes", Json.array(Json.object().with("nodes", Json.array(Json.of(0)))))
+                .with("nodes", new Json.JsonArray(nodes))
+                .with("meshes", new Json.JsonArray(shapes))
+                .with("materials", new Json.JsonArray(materials))
+                .with("accessors", new Json.JsonArray(accessors))
+                .with("bufferViews", new Json.JsonArray(views))
+                .with("buffers", Json.array(Json.object().with("byteLength", size)));
     }
 
-    private void nodes(String name, List<Arrangement.Instance> instances) throws IOException {
-        List<String> parts = List.copyOf(meshes.keySet());
-        out.writeArrayFieldStart("nodes");
-        out.writeStartObject();
-        out.writeStringField("name", name);
-        numbers("rotation", upright());
-        numbers("scale", new double[] {METRES, METRES, METRES});
-        numbers("children", IntStream.rangeClosed(1, instances.size()).toArray());
-        out.writeEndObject();
-        for (Arrangement.Instance instance : instances) {
-            List<Double> byRows = instance.placement().matrix();
-            out.writeStartObject();
-            out.writeStringField("name", instance.name());
-            out.writeNumberField("mesh", parts.indexOf(instance.part().name()));
-            numbers(
-                    "matrix",
-                    IntStream.range(0, 16)
-                            .mapToDouble(i -> Numbers.tidy(byRows.get(i % 4 * 4 + i / 4)) + 0.0)
-                            .toArray());
-            out.writeEndObject();
-        }
-        out.writeEndArray();
-    }
-
-    /** The quaternion of the shortest turn from the design's upward direction to +Y; from below, it is about X. */
-    private double[] upright() {
-        Vec3 halfway = up.plus(Vec3.Y).length() < Numbers.EPSILON
-                ? Vec3.Z
-                : up.plus(Vec3.Y).unit();
+    private static Json root(String name, int children, Vec3 up) {
+        // The quaternion of the shortest turn from the upward direction to +Y; from below, it is about X.
+        Vec3 sum = up.plus(Vec3.Y);
+        Vec3 halfway = sum.length() < Numbers.EPSILON ? Vec3.Z : sum.unit();
         Vec3 axis = up.cross(halfway);
-        return DoubleStream.of(axis.x(), axis.y(), axis.z(), up.dot(halfway))
-                .map(Numbers::tidy)
-                .toArray();
+        return Json.object()
+                .with("name", name)
+                .with(
+                        "rotation",
+                        reals(DoubleStream.of(axis.x(), axis.y(), axis.z(), up.dot(halfway))
+                                .map(Numbers::tidy)))
+                .with("scale", reals(DoubleStream.of(METRES, METRES, METRES)))
+                .with(
+                        "children",
+                        Json.numbers(IntStream.rangeClosed(1, children).boxed().toList()));
     }
 
-    private void shapes() throws IOException {
-        out.writeArrayFieldStart("meshes");
-        int index = 0;
-        for (String part : meshes.keySet()) {
-            out.writeStartObject();
-            out.writeStringField("name", part);
-            out.writeArrayFieldStart("primitives");
-            out.writeStartObject();
-            out.writeObjectFieldStart("attributes");
-            out.writeNumberField("POSITION", 2 * index);
-            out.writeEndObject();
-            out.writeNumberField("indices", 2 * index + 1);
-            out.writeNumberField("material", index);
-            out.writeEndObject();
-            out.writeEndArray();
-            out.writeEndObject();
-            index++;
-        }
-        out.writeEndArray();
-        List<String> parts = List.copyOf(meshes.keySet());
-        out.writeArrayFieldStart("materials");
-        for (int i = 0; i < meshes.size(); i++) {
-
-            out.writeStartObject();
-            out.writeObjectFieldStart("pbrMetallicRoughness");
-            numbers(
-                    "baseColorFactor",
-                    Stream.concat(PartColours.linear(colours.applyAsInt(parts.get(i))).stream(), Stream.of(1.0))
-                            .mapToDouble(Double::doubleValue)
-                            .toArray());
-            out.writeNumberField("metallicFactor", 0.3);
-            out.writeNumberField("roughnessFactor", 0.6);
-            out.writeEndObject();
-            out.writeEndObject();
-        }
-        out.writeEndArray();
+    private static Json node(PlacedInstance instance, int mesh) {
+        List<Double> byRows = instance.placement().matrix();
+        DoubleStream byColumns = IntStream.range(0, 16).mapToDouble(i -> byRows.get(i % 4 * 4 + i / 4));
+        return Json.object()
+                .with("name", instance.name())
+                .with("mesh", mesh)
+                .with("matrix", reals(byColumns.map(Numbers::tidy)));
     }
 
-    private void storage() throws IOException {
-        out.writeArrayFieldStart("accessors");
-        int view = 0;
-        for (Mesh mesh : meshes.values()) {
-            List<DoubleSummaryStatistics> ranges = Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
-                    .map(axis -> mesh.points().stream()
-                            .mapToDouble(point -> (float) point.dot(axis))
-                            .summaryStatistics())
-                    .toList();
-            accessor(view++, FLOAT, mesh.points().size(), "VEC3");
-            numbers(
-                    "min",
-                    ranges.stream().mapToDouble(DoubleSummaryStatistics::getMin).toArray());
-            numbers(
-                    "max",
-                    ranges.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray());
-            out.writeEndObject();
-            accessor(view++, UNSIGNED_INT, 3 * mesh.triangles().size(), "SCALAR");
-            out.writeEndObject();
-        }
-        out.writeEndArray();
-        out.writeArrayFieldStart("bufferViews");
-        int offset = 0;
-        for (Mesh mesh : meshes.values()) {
-            for (int target : List.of(ARRAY_BUFFER, ELEMENT_ARRAY_BUFFER)) {
-                int length = 12
-                        * (target == ARRAY_BUFFER
-                                ? mesh.points().size()
-                                : mesh.triangles().size());
-                out.writeStartObject();
-                out.writeNumberField("buffer", 0);
-                out.writeNumberField("byteOffset", offset);
-                out.writeNumberField("byteLength", length);
-                out.writeNumberField("target", target);
-                out.writeEndObject();
-                offset += length;
-            }
-        }
-        out.writeEndArray();
+    private void add(String part, Mesh mesh, int colour) {
+        Json primitive = Json.object()
+                .with("attributes", Json.object().with("POSITION", accessors.size()))
+                .with("indices", accessors.size() + 1)
+                .with("material", materials.size());
+        shapes.add(Json.object().with("name", part).with("primitives", Json.array(primitive)));
+        List<Double> opaque = Stream.concat(PartColours.linear(colour).stream(), Stream.of(1.0))
+                .toList();
+        Json finish = Json.object()
+                .with("baseColorFactor", Json.array(opaque, Json::exact))
+                .with("metallicFactor", 0.3)
+                .with("roughnessFactor", 0.6);
+        materials.add(Json.object().with("pbrMetallicRoughness", finish));
+        List<DoubleSummaryStatistics> ranges = Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
+                .map(axis -> mesh.points().stream()
+                        .mapToDouble(point -> (float) point.dot(axis))
+                        .summaryStatistics())
+                .toList();
+        accessors.add(accessor(FLOAT, mesh.points().size(), "VEC3")
+                .with("min", Json.array(ranges, range -> Json.exact(range.getMin())))
+                .with("max", Json.array(ranges, range -> Json.exact(range.getMax()))));
+        addView(mesh.points().size(), ARRAY_BUFFER);
+        accessors.add(accessor(UNSIGNED_INT, 3 * mesh.triangles().size(), "SCALAR"));
+        addView(mesh.triangles().size(), ELEMENT_ARRAY_BUFFER);
     }
 
-    private void accessor(int view, int component, int count, String type) throws IOException {
-        out.writeStartObject();
-        out.writeNumberField("bufferView", view);
-        out.writeNumberField("componentType", component);
-        out.writeNumberField("count", count);
-        out.writeStringField("type", type);
+    /** It reads the view that is added next. */
+    private Json.JsonObject accessor(int component, int count, String type) {
+        return Json.object()
+                .with("bufferView", views.size())
+                .with("componentType", component)
+                .with("count", count)
+                .with("type", type);
     }
 
-    private void numbers(String name, int[] values) throws IOException {
-        out.writeFieldName(name);
-        out.writeArray(values, 0, values.length);
+    private void addView(int items, int target) {
+        views.add(Json.object()
+                .with("buffer", 0)
+                .with("byteOffset", size)
+                .with("byteLength", ITEM_BYTES * items)
+                .with("target", target));
+        size += ITEM_BYTES * items;
     }
 
-    private void numbers(String name, double[] values) throws IOException {
-        out.writeFieldName(name);
-        out.writeArray(values, 0, values.length);
+    private static Json reals(DoubleStream values) {
+        return Json.array(values.boxed().toList(), Json::exact);
     }
 }

@@ -1,17 +1,20 @@
 package dev.millwright.output.mesh;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
-import dev.millwright.manufacturing.printing.BuildPlate;
+import dev.millwright.output.text.Xml;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -42,12 +45,13 @@ public final class ThreeMfWriter {
 
     private ThreeMfWriter() {}
 
-    public static byte[] bytes(String title, BuildPlate plate) {
+    /** {@code meshes} gives the mesh of each part that a copy names. */
+    public static byte[] bytes(String title, Map<String, Mesh> meshes, List<PlacedInstance> copies) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             put(zip, "[Content_Types].xml", TYPES);
             put(zip, "_rels/.rels", RELATIONSHIPS);
-            put(zip, MODEL, model(title, plate));
+            put(zip, MODEL, model(title, meshes, copies));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -62,25 +66,26 @@ public final class ThreeMfWriter {
         zip.closeEntry();
     }
 
-    private static String model(String title, BuildPlate plate) {
+    private static String model(String title, Map<String, Mesh> meshes, List<PlacedInstance> copies) {
         StringBuilder xml = new StringBuilder()
                 .append("<model unit=\"millimeter\" xml:lang=\"en\"")
                 .append(" xmlns=\"http://schemas.microsoft.com/3dmanufacturing/core/2015/02\">\n")
-                .append("<metadata name=\"Title\">" + escaped(title) + "</metadata>\n")
+                .append("<metadata name=\"Title\">" + Xml.escaped(title) + "</metadata>\n")
                 .append("<metadata name=\"Application\">Millwright</metadata>\n<resources>\n");
         Map<String, Integer> numbers = new LinkedHashMap<>();
-        for (BuildPlate.PlacedCopy copy : plate.copies()) {
-            String name = copy.part().name();
+        for (PlacedInstance copy : copies) {
+            String name = copy.part();
             if (numbers.putIfAbsent(name, numbers.size() + 1) == null) {
-                xml.append("<object id=\"" + numbers.size() + "\" type=\"model\" name=\"" + escaped(name) + "\">\n");
-                append(xml, copy.part().mesh());
+                xml.append(
+                        "<object id=\"" + numbers.size() + "\" type=\"model\" name=\"" + Xml.escaped(name) + "\">\n");
+                append(xml, Objects.requireNonNull(meshes.get(name)));
                 xml.append("</object>\n");
             }
         }
         xml.append("</resources>\n<build>\n");
-        for (BuildPlate.PlacedCopy copy : plate.copies()) {
-            xml.append("<item objectid=\"" + numbers.get(copy.part().name()) + "\"")
-                    .append(" transform=\"" + transform(copy.place()) + "\"/>\n");
+        for (PlacedInstance copy : copies) {
+            xml.append("<item objectid=\"" + numbers.get(copy.part()) + "\"")
+                    .append(" transform=\"" + transform(copy.placement()) + "\"/>\n");
         }
         return xml.append("</build>\n</model>\n").toString();
     }
@@ -108,14 +113,5 @@ public final class ThreeMfWriter {
 
     private static String figure(double value) {
         return Numbers.upTo(value, DECIMALS);
-    }
-
-    /** XML 1.0 has no way to write most control characters, or half of a surrogate pair. */
-    private static String escaped(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

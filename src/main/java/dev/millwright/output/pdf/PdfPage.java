@@ -2,6 +2,7 @@ package dev.millwright.output.pdf;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Unit;
 import dev.millwright.drawing.graphics.DashPatterns;
@@ -104,19 +105,7 @@ public final class PdfPage {
 
         /** Rounded to a share of one, with no trailing zeros, and then a space. */
         private void number(double value, int scale) {
-            long shares = (long) Math.rint(value * scale);
-            if (shares < 0) {
-                out.append('-');
-            }
-            out.append(Math.abs(shares) / scale);
-            int rest = (int) (Math.abs(shares) % scale);
-            if (rest > 0) {
-                out.append('.');
-            }
-            for (int place = scale / 10; rest > 0; place /= 10) {
-                out.append((char) ('0' + rest / place));
-                rest %= place;
-            }
+            Numbers.append(out, (long) Math.rint(value * scale), scale, "");
             out.append(' ');
         }
 

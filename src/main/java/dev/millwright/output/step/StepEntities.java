@@ -1,5 +1,6 @@
 package dev.millwright.output.step;
 
+import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import java.nio.charset.StandardCharsets;
@@ -8,8 +9,10 @@ import java.util.List;
 
 /** The numbered entities of a STEP file (ISO 10303-21), written one at a time. */
 final class StepEntities {
-    private static final long UNIT = 1_000_000_000_000L;
-    private static final int DECIMALS = 12;
+    /** Lengths are written to nine decimals, and other numbers to twelve. */
+    private static final long LENGTH_SCALE = 1_000_000_000L;
+
+    private static final long RATIO_SCALE = 1000 * LENGTH_SCALE;
 
     /** A line is broken at the first comma past this many characters. */
     private static final int LINE = 100;
@@ -96,31 +99,21 @@ final class StepEntities {
 
     /** A length, to the picometre. */
     StepEntities length(double value) {
-        return real(Math.rint(value * 1e9) / 1e9, 9);
+        return real(Math.rint(value * 1e9) / 1e9, LENGTH_SCALE);
     }
 
     StepEntities real(double value) {
-        return real(value, DECIMALS);
+        return real(value, RATIO_SCALE);
     }
 
-    /** Written digit by digit, since a gear has hundreds of thousands and {@code Numbers} would take longer than all else. */
-    private StepEntities real(double value, int decimals) {
-        if (!Double.isFinite(value)) {
-            throw new IllegalStateException("a STEP solid holds a value that is not a number");
+    private StepEntities real(double value, long scale) {
+        if (!(Math.abs(value) < (double) (Long.MAX_VALUE / scale))) {
+            throw new IllegalStateException("a STEP solid cannot hold the number " + value);
         }
+        // The fraction is rounded alone, since the whole number of steps may have more digits than a double.
         long units = (long) Math.abs(value);
-        long scale = decimals == DECIMALS ? UNIT : UNIT / 1000;
-        long fraction = Math.round((Math.abs(value) - (double) units) * (double) scale);
-        StringBuilder out = next();
-        if (value < 0 && units + fraction > 0) {
-            out.append('-');
-        }
-        int point = out.append(units + fraction / scale).length();
-        // The leading one keeps the fraction's zeros, and gives way to the point.
-        out.append(scale + fraction % scale).setCharAt(point, '.');
-        while (out.charAt(out.length() - 1) == '0') {
-            out.setLength(out.length() - 1);
-        }
+        long steps = units * scale + Math.round((Math.abs(value) - (double) units) * (double) scale);
+        Numbers.append(next(), value < 0 ? -steps : steps, scale, ".");
         return this;
     }
 

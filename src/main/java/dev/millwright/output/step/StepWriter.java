@@ -1,6 +1,6 @@
 package dev.millwright.output.step;
 
-import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.drawing.graphics.PartColours;
 import dev.millwright.kernel.brep.Brep;
@@ -59,7 +59,7 @@ public final class StepWriter {
     }
 
     /** Each model once, and each instance as a placed use of its part's. */
-    public static byte[] assembly(String name, List<StepPart> models, List<Arrangement.Instance> instances) {
+    public static byte[] assembly(String name, List<StepPart> models, List<PlacedInstance> instances) {
         StepWriter writer = new StepWriter();
         Map<String, StepProduct> parts = new HashMap<>();
         models.forEach(model -> parts.put(model.name(), writer.write(model)));
@@ -143,7 +143,7 @@ public final class StepWriter {
                 .end();
     }
 
-    private void assemble(String name, Map<String, StepProduct> parts, List<Arrangement.Instance> instances) {
+    private void assemble(String name, Map<String, StepProduct> parts, List<PlacedInstance> instances) {
         List<Integer> places = new ArrayList<>(List.of(out.placement(Placement.IDENTITY)));
         instances.forEach(instance -> places.add(out.placement(instance.placement())));
         int context = context(1e-4);
@@ -155,8 +155,8 @@ public final class StepWriter {
         // Readers tell products apart by name, and a design may be named after its part.
         int whole = define(parts.containsKey(name) ? name + " assembly" : name, "", shape);
         for (int i = 0; i < instances.size(); i++) {
-            Arrangement.Instance instance = instances.get(i);
-            StepProduct part = Objects.requireNonNull(parts.get(instance.part().name()));
+            PlacedInstance instance = instances.get(i);
+            StepProduct part = Objects.requireNonNull(parts.get(instance.part()));
             int motion = out.unnamed("ITEM_DEFINED_TRANSFORMATION")
                     .string("")
                     .ref(part.origin())

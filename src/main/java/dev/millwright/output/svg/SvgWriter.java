@@ -8,6 +8,7 @@ import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Page;
 import dev.millwright.drawing.graphics.Typeface;
 import dev.millwright.model.callout.LineType;
+import dev.millwright.output.text.Xml;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -72,15 +73,6 @@ public final class SvgWriter {
                 throw new UncheckedIOException(failure);
             }
         });
-    }
-
-    /** Text as it may stand in XML or HTML, between tags or within double quotes. */
-    public static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ");
     }
 
     private static long units(double millimetres) {
@@ -172,7 +164,7 @@ public final class SvgWriter {
         String sign = String.valueOf(Typeface.DIAMETER);
         String enlarged = "<tspan font-size=\"" + units(em * Typeface.DIAMETER_SIZE) + "\">" + sign + "</tspan>";
         out.append('>')
-                .append(escaped(Typeface.drawable(text.words())).replace(sign, enlarged))
+                .append(Xml.escaped(Typeface.drawable(text.words())).replace(sign, enlarged))
                 .append("</text>\n");
     }
 }

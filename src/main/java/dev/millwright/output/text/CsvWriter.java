@@ -1,21 +1,35 @@
 package dev.millwright.output.text;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 
 /** Rows as CSV (RFC 4180) that a spreadsheet shows as text, in any locale. */
 public final class CsvWriter {
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+    private static final CSVFormat BARE =
+            CSVFormat.RFC4180.builder().setQuote(null).get();
+
     private CsvWriter() {}
 
     public static String text(List<List<String>> rows) {
-        return rows.stream()
-                .map(row -> row.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\r\n")))
-                .collect(Collectors.joining());
-    }
-
-    /** A spreadsheet would run a cell that starts like a formula, so an apostrophe keeps it text. */
-    private static String cell(String text) {
-        String safe = text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
-        return safe.matches("(?s).*[\",;\\r\\n].*") ? "\"" + safe.replace("\"", "\"\"") + "\"" : safe;
+        StringBuilder text = new StringBuilder();
+        try {
+            for (List<String> row : rows) {
+                for (int column = 0; column < row.size(); column++) {
+                    // A spreadsheet would run a cell that starts like a formula, so an apostrophe keeps it text.
+                    String cell = row.get(column).replaceFirst("^(?=[=+\\-@\\t\\r])", "'");
+                    // The library's own choice would leave a semicolon bare, where some locales split the cell.
+                    (cell.matches("(?s).*[\",;\\r\\n].*") ? QUOTED : BARE).print(cell, text, column == 0);
+                }
+                BARE.println(text);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return text.toString();
     }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A JSON value that is put together before it is written. */
+/** An immutable JSON value. Every JSON file and message is built of these, and written here. */
 public sealed interface Json {
     /** A string. */
     record JsonString(String text) implements Json {}
@@ -46,6 +46,11 @@ public sealed interface Json {
             return with(name, new JsonLiteral(Boolean.toString(flag)));
         }
 
+        /** The same with a number in full; a negative zero is written as zero. */
+        public JsonObject withExact(String name, double number) {
+            return with(name, exact(number + 0.0));
+        }
+
         /** The same with this member only if it has a value. */
         public JsonObject with(String name, Optional<? extends Json> value) {
             return value.map(present -> with(name, present)).orElse(this);
@@ -54,6 +59,12 @@ public sealed interface Json {
 
     static JsonObject object() {
         return new JsonObject(Map.of());
+    }
+
+    static <T> JsonObject object(Map<String, T> members, Function<? super T, ? extends Json> form) {
+        Map<String, Json> formed = new LinkedHashMap<>();
+        members.forEach((name, member) -> formed.put(name, form.apply(member)));
+        return new JsonObject(formed);
     }
 
     static Json of(String text) {
@@ -66,6 +77,15 @@ public sealed interface Json {
             return new JsonLiteral(Integer.toString((int) number));
         }
         return new JsonLiteral(Double.isFinite(number) ? Numbers.upTo(number, 9) : "null");
+    }
+
+    /** With every digit, and always with a point. What is not finite is written as a string. */
+    static Json exact(double number) {
+        return Double.isFinite(number) ? new JsonLiteral(Double.toString(number)) : of(Double.toString(number));
+    }
+
+    static Json array(Json... items) {
+        return new JsonArray(List.of(items));
     }
 
     static <T> Json array(Collection<T> items, Function<? super T, ? extends Json> form) {
@@ -82,19 +102,18 @@ public sealed interface Json {
 
     /** On one line. */
     default String compact() {
-        return written(false);
+        return written(Optional.empty());
     }
 
-    default String indented() {
-        return written(true) + "\n";
+    /** With each member on a line of its own, and so many spaces to a level. */
+    default String indented(int spaces) {
+        return written(Optional.of(new DefaultIndenter(" ".repeat(spaces), "\n"))) + "\n";
     }
 
-    private String written(boolean indented) {
+    private String written(Optional<DefaultIndenter> indenter) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-            if (indented) {
-                out.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n")));
-            }
+            indenter.ifPresent(lines -> out.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(lines)));
             write(this, out);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

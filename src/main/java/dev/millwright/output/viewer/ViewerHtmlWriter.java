@@ -1,7 +1,7 @@
 package dev.millwright.output.viewer;
 
-import dev.millwright.output.svg.SvgWriter;
 import dev.millwright.output.text.Json;
+import dev.millwright.output.text.Xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -63,7 +63,7 @@ public final class ViewerHtmlWriter {
         String boot = resource("script/boot.js").replace("\r\n", "\n");
         Map<String, String> slots = Map.of(
                 "title",
-                SvgWriter.escaped(title),
+                Xml.escaped(title),
                 "style",
                 String.join("", styles.stream().map(ViewerHtmlWriter::resource).toList()),
                 "licence",

@@ -11,7 +11,6 @@ import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Page;
-import dev.millwright.drawing.layout.Notation;
 import dev.millwright.support.Designs;
 import dev.millwright.support.DxfFile;
 import java.io.IOException;
@@ -172,7 +171,7 @@ final class DxfSheetTest {
         List<Ink> ink = new ArrayList<>();
         words.forEach(each -> ink.add(new Ink.Text(each, Vec2.ZERO, 3.5, 0)));
         ink.add(new Ink.Text("one\n0\rEOF", Vec2.ZERO, 3.5, 0));
-        byte[] bytes = DxfWriter.sheets(List.of(new Page(297, 210, "", ink)), 1, new Notation(false, false));
+        byte[] bytes = DxfWriter.sheets(List.of(new Page(297, 210, "", ink)), DxfDimensionStyle.FULL_SIZE);
         List<String> read =
                 file(DxfFile.read(Map.of("a.dxf", bytes), folder), "a.dxf").words("text");
         assertEquals(words, read.subList(0, words.size()));
