@@ -9,6 +9,7 @@ import static java.lang.StrictMath.pow;
 
 import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.CheckKind;
+import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -75,7 +76,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
     private static final double NO_STRESS = 1e-4;
 
     /** One section with its working. */
-    record RatedSection(String words, double z, Optional<Notch> notch, Worksheet sheet) {
+    record RatedSection(String words, Optional<CheckSite> site, double z, Optional<Notch> notch, Worksheet sheet) {
         double safety() {
             return sheet.get("n");
         }
@@ -117,7 +118,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
             Map<String, Double> figures = notch.kind() == Notch.NotchKind.SHOULDER
                     ? Map.of("D", notch.beside(), "r", StressConcentration.radius(notch))
                     : Map.of("Kt", factors.bending(), "Kts", factors.torsion(), "r", StressConcentration.radius(notch));
-            worst(keys, notch.words(), notch.stretch(), Optional.of(notch), figures)
+            worst(keys, notch.words(), Optional.of(notch.step()), notch.stretch(), Optional.of(notch), figures)
                     .ifPresent(sections::add);
         }
         for (ShaftNotches.PressedHub hub : ShaftNotches.pressed(keys)) {
@@ -127,6 +128,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
                     .flatMap(edge -> worst(
                             keys,
                             "edge of " + hub.part() + " on " + hub.step(),
+                            Optional.of(hub.step()),
                             Interval.around(edge, 0),
                             Optional.empty(),
                             figures)
@@ -139,9 +141,16 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
             Interval place = Interval.around(BeamKeys.place(notch, BeamKeys.AT, LoadedShaft.steps(keys), length), 0);
             Map<String, Double> figures =
                     Map.of("Kt", notch.get(BENDING), "Kts", notch.find(TORSION).orElse(notch.get(BENDING)));
-            worst(keys, "stated notch", place, Optional.empty(), figures).ifPresent(sections::add);
+            worst(keys, "stated notch", Optional.empty(), place, Optional.empty(), figures)
+                    .ifPresent(sections::add);
         }
-        sections.add(worst(keys, "worst plain section", new Interval(0, length), Optional.empty(), Map.of())
+        sections.add(worst(
+                        keys,
+                        "worst plain section",
+                        Optional.empty(),
+                        new Interval(0, length),
+                        Optional.empty(),
+                        Map.of())
                 .orElseThrow(() -> keys.refusal(
                         ShaftLoad.LOADS,
                         "nothing stresses this shaft",
@@ -151,7 +160,12 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
 
     /** The section of a stretch that has the least safety, unless none of it is loaded. */
     private static Optional<RatedSection> worst(
-            Fields keys, String words, Interval stretch, Optional<Notch> notch, Map<String, Double> figures) {
+            Fields keys,
+            String words,
+            Optional<String> step,
+            Interval stretch,
+            Optional<Notch> notch,
+            Map<String, Double> figures) {
         LoadedShaft shaft = LoadedShaft.OF.of(keys);
         BeamSolver beam = shaft.flexure.beam();
         DoubleUnaryOperator diameter = z -> notch.map(Notch::diameter).orElseGet(() -> shaft.sections.outside(z));
@@ -178,6 +192,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
         for (double bendingWeight : List.of(1.0, 2.0, 4.0, 8.0)) {
             greatest(stressed, bendingWeight).ifPresent(suspects::add);
         }
+        Optional<CheckSite> site = step.map(name -> new CheckSite.ShaftStep(shaft.part.name(), name));
         return suspects.stream()
                 .map(cut -> {
                     Map<String, Double> supplied = new HashMap<>(figures);
@@ -185,7 +200,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
                     supplied.putAll(loading(keys, cut, torque.applyAsDouble(cut)));
                     supplied.putAll(ShaftNotches.finish(keys, beam.z(cut.node()), figures.isEmpty())
                             .constants());
-                    return new RatedSection(words, beam.z(cut.node()), notch, METHOD.sheet(keys, supplied));
+                    return new RatedSection(words, site, beam.z(cut.node()), notch, METHOD.sheet(keys, supplied));
                 })
                 .min(Comparator.comparingDouble(RatedSection::safety));
     }
@@ -251,7 +266,8 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
         for (RatedSection section : sections) {
             section.sheet().verdicts(advised).stream()
                     .filter(verdict -> verdict.kind().equals(FATIGUE) || section.equals(yielding))
-                    .forEach(verdict -> verdicts.add(verdict.withPrefix("at " + section.place() + " ")));
+                    .forEach(verdict -> verdicts.add(
+                            verdict.withPrefix("at " + section.place() + " ").at(section.site())));
         }
         return verdicts;
     }

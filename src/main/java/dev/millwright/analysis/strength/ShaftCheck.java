@@ -237,10 +237,11 @@ public final class ShaftCheck implements MethodExtras {
         for (NotchSurvey.RatedSection section : NotchSurvey.OF.of(sheet.keys()).sections()) {
             if (section.notch().filter(StressConcentration::isBeyondFit).isPresent()
                     && section.safety() < AMPLE * section.sheet().get("N")) {
-                verdicts.add(
-                        BuiltInCheck.RANGE.warn(
+                verdicts.add(BuiltInCheck.RANGE
+                        .warn(
                                 section.place()
-                                        + " is sharper than Peterson's fit covers, and its factor is extrapolated; give it a larger fillet or an undercut"));
+                                        + " is sharper than Peterson's fit covers, and its factor is extrapolated; give it a larger fillet or an undercut")
+                        .at(section.site()));
             }
         }
         if (!shaft(sheet).material.isSteel()) {

@@ -172,6 +172,7 @@ public final class AssemblyChecks {
                 .map(hit -> BuiltInCheck.OVERLAP
                         .fail(collisions.describe(hit, "overlaps") + ", so they cannot be assembled: "
                                 + new CollisionAdvice(collisions).atRest(hit) + unmeshed(collisions, hit))
+                        .at(hit.site())
                         .on(collisions.instance(hit.one()).name(), collisions.parts(hit)))
                 .toList();
     }

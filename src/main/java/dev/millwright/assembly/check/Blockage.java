@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec3;
@@ -66,13 +67,24 @@ record Blockage(
                 .map(pair -> pair.inner().words() + " does not pass "
                         + pair.outer().words() + "; " + pair.remedy(collisions))
                 .orElseGet(() -> {
-                    LinearSweep.Obstruction first = LinearSweep.first(collisions, mover, Vec3.ZERO, obstacle, way, FAR)
-                            .or(() -> stop)
-                            .orElseThrow();
+                    LinearSweep.Obstruction first = first(collisions);
                     CollisionAdvice remedies = new CollisionAdvice(collisions);
                     return "after " + Numbers.upTo(first.run(), 1) + ", "
                             + remedies.feature(mover, first.point().along(way, -first.run())) + " runs into "
                             + remedies.feature(obstacle, first.point()) + " at " + Collisions.place(first.point());
                 });
+    }
+
+    /** Where the solids first meet, unless the cause is a cylinder in its bore. */
+    Optional<CheckSite> site(Collisions collisions) {
+        return cylinders(collisions).isPresent()
+                ? Optional.empty()
+                : Optional.of(new CheckSite.AssemblyPoint(first(collisions).point()));
+    }
+
+    private LinearSweep.Obstruction first(Collisions collisions) {
+        return LinearSweep.first(collisions, mover, Vec3.ZERO, obstacle, way, FAR)
+                .or(() -> stop)
+                .orElseThrow();
     }
 }

@@ -3,6 +3,7 @@ package dev.millwright.assembly.check;
 import dev.millwright.assembly.joint.AllowedOverlap;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Connection;
+import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -43,7 +44,11 @@ final class Collisions {
     private record PassageKey(int mover, int obstacle, Vec3 way) {}
 
     /** The deepest point of an overlap, in the assembly, once the first part has made a motion. */
-    record Penetration(int one, int other, Placement motion, Vec3 point, double depth) {}
+    record Penetration(int one, int other, Placement motion, Vec3 point, double depth) {
+        CheckSite site() {
+            return new CheckSite.AssemblyPoint(point);
+        }
+    }
 
     Collisions(Arrangement arrangement, Function<Part, CollisionBody> bulks, Function<Part, PartTolerances> limits) {
         this.arrangement = arrangement;

@@ -6,6 +6,7 @@ import dev.millwright.assembly.joint.AssemblyStep;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
@@ -364,11 +365,13 @@ final class Disassembly {
         Arrangement.Instance stuck = collisions.instance(one);
         Set<String> parts = new LinkedHashSet<>(List.of(stuck.part().name()));
         List<String> causes = new ArrayList<>();
+        List<CheckSite> sites = new ArrayList<>();
         for (Vec3 way : ways(one).stream().limit(2).toList()) {
             blocker(one, way, left).ifPresent(other -> {
                 parts.add(collisions.instance(other).part().name());
-                String how = Blockage.of(collisions, one, Vec3.ZERO, other, way)
-                        .map(block -> block.describe(collisions))
+                Optional<Blockage> blockage = Blockage.of(collisions, one, Vec3.ZERO, other, way);
+                blockage.flatMap(block -> block.site(collisions)).ifPresent(sites::add);
+                String how = blockage.map(block -> block.describe(collisions))
                         .orElse("'" + collisions.instance(other).name() + "' holds it");
                 causes.add("drawn out toward " + Collisions.direction(way) + ", " + how);
             });
@@ -390,6 +393,7 @@ final class Disassembly {
         return BuiltInCheck.ASSEMBLY_ORDER
                 .fail("no order of assembly gets '" + stuck.name() + "'" + what + " to its place among " + rest + ": "
                         + String.join("; ", causes) + ". Give it an opening, or split what encloses it")
+                .at(sites.stream().findFirst())
                 .on(stuck.part().name(), List.copyOf(parts));
     }
 }

@@ -54,6 +54,7 @@ record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
         Check result = worst.map(hit -> BuiltInCheck.STROKE
                         .fail(moment + collisions.describe(hit, "runs into") + ": "
                                 + new CollisionAdvice(collisions).atRest(hit))
+                        .at(hit.site())
                         .on(mechanism.name(), collisions.parts(hit)))
                 .orElse(clear);
         return Stream.concat(mechanism.checks().stream(), Stream.of(result)).toList();

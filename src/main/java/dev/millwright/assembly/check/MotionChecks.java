@@ -185,6 +185,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                         .fail("as it turns, " + collisions.describe(hit, "cuts into") + ": "
                                 + new CollisionAdvice(collisions).features(hit)
                                 + arcs.remedy(hit).map(words -> "; " + words).orElse(""))
+                        .at(hit.site())
                         .on(tie.joint(), collisions.parts(hit)))
                 .orElseGet(() -> BuiltInCheck.SWEEP
                         .pass("'" + name + "' and what turns with it clear the rest all the way round")
@@ -347,6 +348,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         CheckKind kind = link.slides() ? BuiltInCheck.TRAVEL : BuiltInCheck.SWING;
         return kind.fail("at " + link.figure(amount) + " of its " + kind.id() + ", "
                         + collisions.describe(hit, "runs into") + ": " + advice)
+                .at(hit.site())
                 .on(link.connection().joint(), collisions.parts(hit));
     }
 }

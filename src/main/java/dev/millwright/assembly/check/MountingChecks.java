@@ -78,6 +78,7 @@ record MountingChecks(Collisions collisions) {
                 .fail("'" + fit.hole().part().name() + "' cannot reach its seat on "
                         + fit.shaft().name() + " from either end: the easier way, "
                         + least.describe(collisions))
+                .at(least.site(collisions))
                 .on(fit.name(), fit.parts());
     }
 

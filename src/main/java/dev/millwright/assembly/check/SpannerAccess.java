@@ -5,6 +5,7 @@ import dev.millwright.assembly.joint.Bolting;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
@@ -182,6 +183,7 @@ record SpannerAccess(Collisions collisions) {
                                         + Collisions.place(top) + ", and an M" + Numbers.plain(hole.screw())
                                         + " bolt needs " + Numbers.up(height, 0)
                                         + " to be put in; lengthen the feet, or move what stands over them")
+                                .at(new CheckSite.PartPoint(top))
                                 .onPart(part.name()));
                 if (blocked.isPresent()) {
                     return blocked.get();

@@ -2,6 +2,7 @@ package dev.millwright.assembly.check;
 
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -77,6 +78,7 @@ public final class WallThickness {
                                 + Numbers.upTo(wall.thickness(), 2) + " thick at " + Collisions.place(wall.point())
                                 + ", and would break through or bend as it is cut; leave at least "
                                 + Numbers.up(least, 1))
+                        .at(new CheckSite.PartPoint(wall.point()))
                         .onPart(part.name()));
     }
 

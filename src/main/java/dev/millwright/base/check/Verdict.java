@@ -34,7 +34,11 @@ public record Verdict(
     }
 
     public Verdict at(CheckSite place) {
-        return new Verdict(kind, status, finding, remedy, margin, Optional.of(place));
+        return at(Optional.of(place));
+    }
+
+    public Verdict at(Optional<CheckSite> place) {
+        return new Verdict(kind, status, finding, remedy, margin, place);
     }
 
     /** The same with words before its message. */

@@ -3,7 +3,9 @@ package dev.millwright.manufacturing.printing;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.CheckKind;
+import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
@@ -51,7 +53,7 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         } catch (Refusal impossible) {
             String message = "it is left out of the kit, since at this scale and with these allowances "
                     + impossible.reason() + "; raise 'scale', lower the allowances, or list it under 'skip'";
-            return new PrintResult(Optional.empty(), List.of(warning(BuiltInCheck.PRINT_SOLID, message)));
+            return new PrintResult(Optional.empty(), checks(List.of(BuiltInCheck.PRINT_SOLID.warn(message))));
         }
     }
 
@@ -73,25 +75,24 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         Mesh lying = MeshTransforms.placed(whole, motion);
         Optional<Mesh> chamfered = FirstLayerChamfer.chamfered(lying, setup.firstLayerChamfer());
 
-        List<Check> warnings = new ArrayList<>();
+        List<Verdict> warnings = new ArrayList<>();
         thinWall(scaled).ifPresent(warnings::add);
         part.body().toothings().forEach(mounted -> thinTeeth(mounted).ifPresent(warnings::add));
         plainThreads(threads).ifPresent(warnings::add);
         if (!lie.fits()) {
-            warnings.add(warning(
-                    BuiltInCheck.PRINT_BED,
+            warnings.add(BuiltInCheck.PRINT_BED.warn(
                     "it measures " + figures(lie.size(), " × ") + ", and no way up does it fit the bed, "
                             + figures(setup.bed(), " × ") + "; lower 'scale', or give a larger 'bed'"));
         }
         if (chamfered.isEmpty()) {
             warnings.add(
-                    warning(
-                            BuiltInCheck.PRINT_CHAMFER,
+                    BuiltInCheck.PRINT_CHAMFER.warn(
                             "the face on the bed could not be chamfered; change 'first_layer_chamfer', or let the slicer do it"));
         }
         Mesh mesh = chamfered.orElseGet(() -> MeshTransforms.finished(lying)
                 .orElseThrow(() -> new Refusal("its details are finer than an STL can hold", "enlarge them")));
-        return new PrintResult(Optional.of(new PrintedPart(part.name(), part.quantity(), mesh, motion)), warnings);
+        return new PrintResult(
+                Optional.of(new PrintedPart(part.name(), part.quantity(), mesh, motion)), checks(warnings));
     }
 
     private Workpiece workpiece(double chord) {
@@ -104,16 +105,16 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
                 .orElseGet(() -> part.body().workpiece(sizing));
     }
 
-    private Optional<Check> thinWall(Mesh scaled) {
-        return ThinWallFinder.under(setup.thinnestWall() - FACETS, scaled)
-                .map(spot -> tooThin(
-                        BuiltInCheck.PRINT_WALL,
-                        "a wall at [" + figures(spot.place().times(1 / setup.scale()), ", ") + "] is",
-                        spot.thickness(),
-                        "thicken it"));
+    private Optional<Verdict> thinWall(Mesh scaled) {
+        return ThinWallFinder.under(setup.thinnestWall() - FACETS, scaled).map(spot -> {
+            Vec3 place = spot.place().times(1 / setup.scale());
+            String wall = "a wall at [" + figures(place, ", ") + "] is";
+            return tooThin(BuiltInCheck.PRINT_WALL, wall, spot.thickness(), "thicken it")
+                    .at(new CheckSite.PartPoint(place));
+        });
     }
 
-    private Optional<Check> thinTeeth(PlacedTeeth mounted) {
+    private Optional<Verdict> thinTeeth(PlacedTeeth mounted) {
         double backlash =
                 mounted.teeth() instanceof SplineTeeth ? 0 : setup.allowances().backlash();
         double thickness = thickness(mounted.teeth()) * setup.scale() - backlash / 2;
@@ -136,15 +137,13 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
                 : Math.PI / teeth.count() * ((WheelTeeth) teeth).thicknessPerRadian();
     }
 
-    private Check tooThin(CheckKind kind, String what, double thickness, String remedy) {
-        return warning(
-                kind,
-                what + " " + Numbers.upTo(thickness, 2) + " thick in the print, and two lines of a "
-                        + Numbers.plain(setup.nozzle()) + " nozzle need " + Numbers.plain(setup.thinnestWall()) + "; "
-                        + remedy + ", raise 'scale', or use a finer 'nozzle'");
+    private Verdict tooThin(CheckKind kind, String what, double thickness, String remedy) {
+        return kind.warn(what + " " + Numbers.upTo(thickness, 2) + " thick in the print, and two lines of a "
+                + Numbers.plain(setup.nozzle()) + " nozzle need " + Numbers.plain(setup.thinnestWall()) + "; "
+                + remedy + ", raise 'scale', or use a finer 'nozzle'");
     }
 
-    private Optional<Check> plainThreads(List<PrintedThread> threads) {
+    private Optional<Verdict> plainThreads(List<PrintedThread> threads) {
         String names = threads.stream()
                 .filter(thread -> thread.ridge().isEmpty())
                 .map(thread -> thread.place().thread().name())
@@ -152,10 +151,8 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
                 .collect(Collectors.joining(", "));
         return Optional.of(names)
                 .filter(listed -> !listed.isEmpty())
-                .map(listed -> warning(
-                        BuiltInCheck.PRINT_THREAD,
-                        "too fine to print, and left plain at the tapping size: " + listed
-                                + "; tap or glue it, raise 'scale', or lower 'finest_pitch' and 'thread_allowance'"));
+                .map(listed -> BuiltInCheck.PRINT_THREAD.warn("too fine to print, and left plain at the tapping size: "
+                        + listed + "; tap or glue it, raise 'scale', or lower 'finest_pitch' and 'thread_allowance'"));
     }
 
     private static String figures(Vec3 point, String between) {
@@ -164,8 +161,8 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
                 .collect(Collectors.joining(between));
     }
 
-    /** It names no sheet to mark, since no sheet depends on the print. */
-    private Check warning(CheckKind kind, String message) {
-        return kind.warn(message).on(part.name());
+    /** They stamp no sheet, since no sheet depends on the print. */
+    private List<Check> checks(List<Verdict> warnings) {
+        return warnings.stream().map(warning -> warning.on(part.name())).toList();
     }
 }
