@@ -48,7 +48,7 @@ final class Abutments {
     private Abutments(Collisions collisions, Vec3 way) {
         this.collisions = collisions;
         this.way = way;
-        seen = Placement.of(Vec3.ZERO, way.anyPerpendicular(), way).inverse();
+        seen = Placement.along(Vec3.ZERO, way).inverse();
     }
 
     static List<AxialContact> along(Collisions collisions, List<Integer> group, Vec3 way) {
@@ -90,8 +90,7 @@ final class Abutments {
         boolean turns = centre(relation).isPresent();
         for (int side = 0; side < (turns ? 1 : sides.size()); side++) {
             Interval shift = shift(relation, sides.get(side));
-            Interval swept = new Interval(
-                    one.get(side).low() + shift.low(), one.get(side).high() + shift.high());
+            Interval swept = one.get(side).plus(shift);
             if ((side == 0 && shift.length() > 1e-6)
                     || swept.intersection(other.get(side)).length() < (side == 0 ? -REACH : COVER)) {
                 return false;
@@ -107,11 +106,7 @@ final class Abutments {
     private Optional<Vec2> centre(Optional<Mobility.RelativeMotion> relation) {
         return relation.flatMap(Mobility.RelativeMotion::axis)
                 .filter(axis -> axis.z().cross(way).length() < 1e-6)
-                .map(axis -> flat(seen.point(axis.origin())));
-    }
-
-    private static Vec2 flat(Vec3 point) {
-        return new Vec2(point.x(), point.y());
+                .map(axis -> seen.point(axis.origin()).xy());
     }
 
     private List<AbuttingFace> planes(int instance, int sense) {
@@ -127,7 +122,8 @@ final class Abutments {
                         new AxialContact.ContactPlane(instance, level, face.feature(), Optional.empty()),
                         level,
                         () -> face.triangles().stream()
-                                .map(triangle -> ProjectedTriangle.of(bulk.solid.mesh(), triangle, view))
+                                .map(triangle ->
+                                        new ProjectedTriangle(bulk.solid.mesh().corners(triangle), view))
                                 .filter(tile -> !tile.isSliver())
                                 .toList(),
                         new ArrayList<>()));
@@ -155,10 +151,8 @@ final class Abutments {
         Vec3 end = along.apply(face.span().high());
         double axis = face.axis().origin().dot(way);
         Supplier<List<ProjectedTriangle>> strip = () -> List.of(
-                new ProjectedTriangle(
-                        seen.point(start.minus(side)), seen.point(start.plus(side)), seen.point(end.plus(side))),
-                new ProjectedTriangle(
-                        seen.point(start.minus(side)), seen.point(end.minus(side)), seen.point(end.plus(side))));
+                new ProjectedTriangle(List.of(start.minus(side), start.plus(side), end.plus(side)), seen),
+                new ProjectedTriangle(List.of(start.minus(side), end.minus(side), end.plus(side)), seen));
         return Optional.of(new AbuttingFace(
                         new AxialContact.ContactPlane(instance, axis, face.feature(), Optional.of(face)),
                         axis + sense * face.radius(),
@@ -190,7 +184,7 @@ final class Abutments {
                 .map(collisions::placement)
                 .filter(axis -> axis.z().cross(way).length() < 1e-6)
                 .findFirst()
-                .flatMap(axis -> shared(front, back, flat(seen.point(axis.origin()))));
+                .flatMap(axis -> shared(front, back, seen.point(axis.origin()).xy()));
         return Optional.of(new AxialContact(
                 AxialContact.ContactKind.ABUTMENT, front.end(), back.end(), Numbers.round(gap, 6), radii));
     }
@@ -211,15 +205,19 @@ final class Abutments {
                 relation.map(Mobility.RelativeMotion::travels).orElse(List.of());
         for (Mobility.SlideRange travel :
                 travels.isEmpty() ? List.of(new Mobility.SlideRange(Vec3.ZERO, Vec3.ZERO)) : travels) {
-            Vec2 from = flat(seen.direction(travel.from()));
-            Vec2 to = flat(seen.direction(travel.to()));
+            Vec2 from = seen.direction(travel.from()).xy();
+            Vec2 to = seen.direction(travel.to()).xy();
             Box sweep = Box.around(List.of(from, to));
             for (ProjectedTriangle tile : front) {
                 for (ProjectedTriangle other : back) {
-                    if (tile.high.x() + sweep.x().high() > other.low.x()
-                            && tile.low.x() + sweep.x().low() < other.high.x()
-                            && tile.high.y() + sweep.y().high() > other.low.y()
-                            && tile.low.y() + sweep.y().low() < other.high.y()
+                    if (tile.bounds.high().x() + sweep.x().high()
+                                    > other.bounds.low().x()
+                            && tile.bounds.low().x() + sweep.x().low()
+                                    < other.bounds.high().x()
+                            && tile.bounds.high().y() + sweep.y().high()
+                                    > other.bounds.low().y()
+                            && tile.bounds.low().y() + sweep.y().low()
+                                    < other.bounds.high().y()
                             && tile.covers(other, COVER, from, to)) {
                         return true;
                     }

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -15,8 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says which features of two parts collide, with their sizes, and what would clear them. */
@@ -111,19 +110,12 @@ record CollisionAdvice(Collisions collisions) {
             return "'" + part.name() + "." + round.get().feature() + "' ("
                     + round.get().describe() + ", " + Numbers.upTo(length, 2) + " long)";
         }
-        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        mesh.triangles().stream()
+        List<Mesh.Triangle> feature = mesh.triangles().stream()
                 .filter(triangle ->
                         triangle.tag().feature().equals(nearest.tag().feature()))
-                .forEach(triangle -> IntStream.range(0, 3)
-                        .forEach(corner ->
-                                mesh.points().get(triangle.corner(corner)).expandBounds(low, high)));
-        return "'" + part.name() + "." + nearest.tag().feature() + "' ("
-                + IntStream.range(0, 3)
-                        .mapToObj(axis -> Numbers.upTo(high[axis] - low[axis], 2))
-                        .collect(Collectors.joining(" × "))
-                + ")";
+                .toList();
+        Vec3 size = Box3.around(mesh.corners(feature)).size();
+        return "'" + part.name() + "." + nearest.tag().feature() + "' (" + size.text(2, " × ") + ")";
     }
 
     /** A face that a point lies within the metal of comes before one that it lies beside. */
@@ -134,19 +126,16 @@ record CollisionAdvice(Collisions collisions) {
     }
 
     private static double distance(Mesh mesh, Mesh.Triangle triangle, Vec3 point) {
-        Vec3 normal = mesh.areaVector(triangle).unit();
-        double least = Double.MAX_VALUE;
-        boolean over = true;
-        for (int side = 0; side < 3; side++) {
-            Vec3 start = mesh.points().get(triangle.corner(side));
-            Vec3 run = mesh.points().get(triangle.corner(side + 1)).minus(start);
-            least = Math.min(
-                    least,
-                    point.distance(start.along(
-                            run, new Interval(0, 1).clamp(point.minus(start).dot(run) / run.dot(run)))));
-            over &= run.cross(point.minus(start)).dot(normal) >= 0;
+        List<Vec3> corners = mesh.corners(triangle);
+        if (mesh.covers(triangle, point, 0)) {
+            return Math.abs(point.minus(corners.get(0)).dot(mesh.normal(triangle)));
         }
-        return over ? Math.abs(point.minus(mesh.points().get(triangle.a())).dot(normal)) : least;
+        double least = Double.MAX_VALUE;
+        for (int side = 0; side < 3; side++) {
+            least = Math.min(
+                    least, point.distance(point.nearestBetween(corners.get(side), corners.get((side + 1) % 3))));
+        }
+        return least;
     }
 
     /** The least move of the first part, out through the nearest face, that leaves the two clear. */

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
@@ -11,12 +12,12 @@ import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One part as the collision checks see it, in its own frame: a distance field, and the edges of its mesh to run through
@@ -36,15 +37,13 @@ public final class CollisionBody {
     /** Points just under its largest faces, which find a part that lies exactly where it does. */
     final List<Vec3> inner;
 
-    final Vec3 low;
-    final Vec3 high;
+    final Box3 bounds;
 
     /** Whether it looks the same at any angle about its Z axis. */
     final boolean round;
 
     private final List<Shape.ToothCut> gashings;
     private final Map<Vec3, FacingTriangles> fronts = new ConcurrentHashMap<>();
-    private final List<Vec3> normals;
     private final double leastStep;
 
     /** A lower bound on its wall thickness. */
@@ -61,8 +60,7 @@ public final class CollisionBody {
         Mesh mesh = drawn.mesh();
         List<Vec3> points = mesh.points();
         solid = drawn;
-        normals = normals(mesh);
-        List<List<Integer>> faces = faces(drawn);
+        List<List<Mesh.Triangle>> faces = drawn.trianglesByFace();
         flats = MeshedFlatFace.of(drawn, faces);
         rounds = CylindricalFace.of(body, drawn, faces);
 
@@ -76,69 +74,28 @@ public final class CollisionBody {
             }
         }
         bundle = new EdgeSphereTree(edges);
-        Mesh.Triangle largest = largest(mesh);
-        Vec3 middle = points.get(largest.a())
-                .plus(points.get(largest.b()))
-                .plus(points.get(largest.c()))
-                .times(1.0 / 3);
+        Mesh.Triangle largest = Collections.max(
+                mesh.triangles(),
+                Comparator.comparingDouble(triangle -> mesh.areaVector(triangle).length()));
         inner = DoubleStream.of(0.1, 0.5, 2)
-                .mapToObj(depth -> middle.along(mesh.areaVector(largest).unit(), -depth))
+                .mapToObj(depth -> mesh.centroid(largest).along(mesh.normal(largest), -depth))
                 .filter(point -> field.distance(point) < 0)
                 .toList();
-        low = new Vec3(-body.reach(Vec3.X.times(-1)), -body.reach(Vec3.Y.times(-1)), -body.reach(Vec3.Z.times(-1)));
-        high = new Vec3(body.reach(Vec3.X), body.reach(Vec3.Y), body.reach(Vec3.Z));
-        double usual = new Interval(0.4, 3)
-                .clamp(Math.min(high.x() - low.x(), Math.min(high.y() - low.y(), high.z() - low.z())) / 40);
+        Vec3 low =
+                new Vec3(-body.reach(Vec3.X.times(-1)), -body.reach(Vec3.Y.times(-1)), -body.reach(Vec3.Z.times(-1)));
+        bounds = new Box3(low, new Vec3(body.reach(Vec3.X), body.reach(Vec3.Y), body.reach(Vec3.Z)));
+        Vec3 size = bounds.size();
+        double usual = new Interval(0.4, 3).clamp(Math.min(size.x(), Math.min(size.y(), size.z())) / 40);
         double searched = Math.max(2, 2 * usual);
-        thinnest = WallThickness.under(searched, drawn, normals, faces)
+        thinnest = WallThickness.under(searched, drawn)
                 .map(wall -> Math.max(2 * Collisions.TOUCH, wall.thickness()))
                 .orElse(searched);
         leastStep = Math.min(usual, thinnest / 2);
     }
 
-    static List<Vec3> normals(Mesh mesh) {
-        return mesh.triangles().stream()
-                .map(triangle -> mesh.areaVector(triangle).unit())
-                .toList();
-    }
-
-    /** The triangles of each face. */
-    static List<List<Integer>> faces(Solid solid) {
-        List<List<Integer>> faces = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(solid.faces().size())
-                .toList();
-        for (int i = 0; i < solid.mesh().triangles().size(); i++) {
-            faces.get(solid.faceOf(i)).add(i);
-        }
-        return faces;
-    }
-
     FacingTriangles facing(Vec3 way) {
         return fronts.computeIfAbsent(
-                Collisions.rounded(way), rounded -> FacingTriangles.of(solid.mesh(), normals, rounded.unit()));
-    }
-
-    /** The corners of its bounding box. */
-    List<Vec3> corners() {
-        return IntStream.range(0, 8)
-                .mapToObj(i -> new Vec3(
-                        (i & 1) == 0 ? low.x() : high.x(),
-                        (i & 2) == 0 ? low.y() : high.y(),
-                        (i & 4) == 0 ? low.z() : high.z()))
-                .toList();
-    }
-
-    private static Mesh.Triangle largest(Mesh mesh) {
-        Mesh.Triangle largest = mesh.triangles().get(0);
-        double most = 0;
-        for (Mesh.Triangle triangle : mesh.triangles()) {
-            double area = mesh.areaVector(triangle).length();
-            if (area > most) {
-                most = area;
-                largest = triangle;
-            }
-        }
-        return largest;
+                Collisions.rounded(way), rounded -> FacingTriangles.of(solid.mesh(), rounded.unit()));
     }
 
     /** On a turned face the edges along the profile reach every point, so the short ones round the axis and the diagonals add nothing. */
@@ -154,29 +111,25 @@ public final class CollisionBody {
         }
         return !(own.tag().surface() instanceof Surface.Plane)
                 && solid.faceOf(other) == solid.faceOf(triangle)
-                && normals.get(triangle).dot(normals.get(other)) > 1 - 1e-12;
+                && solid.mesh()
+                                .normal(own)
+                                .dot(solid.mesh()
+                                        .normal(solid.mesh().triangles().get(other)))
+                        > 1 - 1e-12;
     }
 
     /** Whether a point lies clear of the metal under its teeth, if it has any. */
     boolean isAboveRoots(Vec3 point) {
-        Vec2 meridian = new Vec2(point.z(), new Vec2(point.x(), point.y()).length());
+        Vec2 meridian = point.meridian();
         return gashings.isEmpty()
                 || gashings.stream()
                         .anyMatch(gashing -> gashing.space().chart(meridian).y() > -Collisions.TOUCH);
     }
 
-    /** Whether a sphere reaches into its bounding box. */
-    boolean isNear(Vec3 middle, double radius) {
-        return middle.x() + radius > low.x()
-                && middle.x() - radius < high.x()
-                && middle.y() + radius > low.y()
-                && middle.y() - radius < high.y()
-                && middle.z() + radius > low.z()
-                && middle.z() - radius < high.z();
-    }
-
     /** The share of a line that lies within its box; empty if the high end comes before the low one. */
     Interval clip(Vec3 from, Vec3 to) {
+        Vec3 low = bounds.low();
+        Vec3 high = bounds.high();
         Interval share = slab(new Interval(0, 1), from.x(), to.x(), low.x(), high.x());
         return slab(slab(share, from.y(), to.y(), low.y(), high.y()), from.z(), to.z(), low.z(), high.z());
     }

@@ -3,7 +3,6 @@ package dev.millwright.assembly.check;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
@@ -26,14 +25,14 @@ import java.util.Optional;
  */
 record CylindricalFace(
         FeatureId feature, Placement axis, double radius, boolean internal, Interval span, Optional<Step> step) {
-    static List<CylindricalFace> of(Body body, Solid solid, List<List<Integer>> faces) {
+    static List<CylindricalFace> of(Body body, Solid solid, List<List<Mesh.Triangle>> faces) {
         List<Seat> seats = body instanceof Seated seated ? seated.seats() : List.of();
         List<CylindricalFace> rounds = new ArrayList<>();
         Mesh mesh = solid.mesh();
         for (int face = 0; face < faces.size(); face++) {
-            if (solid.faces().get(face).surface() instanceof Surface.Cylinder cylinder) {
-                Placement axis = Placement.of(cylinder.origin(), cylinder.axis().anyPerpendicular(), cylinder.axis());
-                Mesh.Triangle first = mesh.triangles().get(faces.get(face).get(0));
+            if (solid.surface(face) instanceof Surface.Cylinder cylinder) {
+                Placement axis = Placement.along(cylinder.origin(), cylinder.axis());
+                Mesh.Triangle first = faces.get(face).get(0);
                 boolean internal = mesh.areaVector(first)
                                 .dot(cylinder.gradient(mesh.points().get(first.a())))
                         < 0;
@@ -42,7 +41,8 @@ record CylindricalFace(
                         axis,
                         cylinder.radius(),
                         internal,
-                        span(mesh, faces.get(face), axis),
+                        Interval.over(mesh.corners(faces.get(face)), axis.z()::dot)
+                                .shifted(-axis.origin().dot(axis.z())),
                         Optional.empty());
                 // Steps of one size have one face, though their limits differ.
                 List<CylindricalFace> seated = seats.stream()
@@ -52,22 +52,6 @@ record CylindricalFace(
             }
         }
         return rounds;
-    }
-
-    private static Interval span(Mesh mesh, List<Integer> triangles, Placement axis) {
-        double low = Double.MAX_VALUE;
-        double high = -Double.MAX_VALUE;
-        for (int triangle : triangles) {
-            for (int corner = 0; corner < 3; corner++) {
-                double level = mesh.points()
-                        .get(mesh.triangles().get(triangle).corner(corner))
-                        .dot(axis.z());
-                low = Math.min(low, level);
-                high = Math.max(high, level);
-            }
-        }
-        double origin = axis.origin().dot(axis.z());
-        return new Interval(low - origin, high - origin);
     }
 
     private Optional<CylindricalFace> partOn(Seat seat) {
@@ -98,9 +82,7 @@ record CylindricalFace(
 
     /** The z that it takes in a frame with a parallel axis. */
     Interval spanOn(Placement frame) {
-        return Interval.between(
-                frame.local(axis.point(Vec3.Z.times(span.low()))).z(),
-                frame.local(axis.point(Vec3.Z.times(span.high()))).z());
+        return frame.zRange(axis, span);
     }
 
     /** Its diameter as the sheet gives it, if it is a plain seat. */

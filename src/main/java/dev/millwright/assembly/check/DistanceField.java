@@ -1,9 +1,9 @@
 package dev.millwright.assembly.check;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
@@ -37,18 +37,11 @@ sealed interface DistanceField {
         }
         if (shape instanceof Shape.Extruded extruded) {
             OutlineDistance section = new OutlineDistance(extruded.outline(), false);
-            return new ExtrudedField(shape.frame(), section, section.bounds(), extruded.height(), extruded.slant());
+            return new ExtrudedField(shape.frame(), section, extruded.height(), extruded.slant());
         }
         OutlineDistance section = new OutlineDistance(
                 shape instanceof Shape.Toothed toothed ? toothed.profile() : ((Shape.Revolved) shape).profile(), true);
-        return new RevolvedField(shape.frame(), section, section.bounds());
-    }
-
-    private static double planar(OutlineDistance section, Box bounds, double x, double y) {
-        double clear = greater(
-                greater(bounds.x().low() - x, x - bounds.x().high()),
-                greater(bounds.y().low() - y, y - bounds.y().high()));
-        return clear > NEAR ? clear : section.distance(x, y);
+        return new RevolvedField(shape.frame(), section);
     }
 
     /** {@code Math.max} also sorts out signed zeros, and the JIT's first tier does not inline it. */
@@ -57,55 +50,51 @@ sealed interface DistanceField {
     }
 
     /** A turned profile. */
-    record RevolvedField(Placement frame, OutlineDistance section, Box bounds) implements DistanceField {
+    record RevolvedField(Placement frame, OutlineDistance section) implements DistanceField {
         @Override
         public double distance(Vec3 point) {
             Vec3 own = frame.local(point);
-            return planar(section, bounds, own.z(), Math.sqrt(own.x() * own.x() + own.y() * own.y()));
+            return section.distance(own.z(), Math.sqrt(own.x() * own.x() + own.y() * own.y()));
         }
     }
 
     /** An extruded outline. */
-    record ExtrudedField(Placement frame, OutlineDistance section, Box bounds, double height, double slant)
+    record ExtrudedField(Placement frame, OutlineDistance section, double height, double slant)
             implements DistanceField {
         @Override
         public double distance(Vec3 point) {
             Vec3 own = frame.local(point);
             double level = own.z() - slant * own.x();
             double beyond = greater(-level, level - height) / Math.sqrt(1 + slant * slant);
-            return beyond > NEAR ? beyond : greater(beyond, planar(section, bounds, own.x(), own.y()));
+            return beyond > NEAR ? beyond : greater(beyond, section.distance(own.x(), own.y()));
         }
     }
 
-    /** What is added to a body or cut from it. Outside the box between the two corners, it is more than NEAR away. */
-    record ToolField(DistanceField field, boolean added, Vec3 low, Vec3 high) {
+    /** What is added to a body or cut from it. Outside its reach, it is more than NEAR away. */
+    record ToolField(DistanceField field, boolean added, Box3 reach) {
         static ToolField of(DistanceField field, boolean added) {
             if (field instanceof RevolvedField turned) {
-                Interval across = Interval.around(0, turned.bounds().y().high());
+                Interval across =
+                        Interval.around(0, turned.section().bounds().y().high());
                 return within(
                         field,
                         added,
                         turned.frame(),
                         new Box(across, across),
-                        turned.bounds().x());
+                        turned.section().bounds().x());
             }
             if (field instanceof ExtrudedField drawn && drawn.slant() == 0) {
-                return within(field, added, drawn.frame(), drawn.bounds(), new Interval(0, drawn.height()));
+                return within(field, added, drawn.frame(), drawn.section().bounds(), new Interval(0, drawn.height()));
             }
             Vec3 far = new Vec3(1, 1, 1).times(Double.MAX_VALUE);
-            return new ToolField(field, added, far.times(-1), far);
+            return new ToolField(field, added, new Box3(far.times(-1), far));
         }
 
         private static ToolField within(
                 DistanceField field, boolean added, Placement frame, Box plan, Interval levels) {
-            double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-            double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-            for (Vec2 corner : plan.grown(NEAR).corners()) {
-                for (double level : List.of(levels.low() - NEAR, levels.high() + NEAR)) {
-                    frame.point(new Vec3(corner.x(), corner.y(), level)).expandBounds(low, high);
-                }
-            }
-            return new ToolField(field, added, new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
+            List<Vec3> corners = Box3.of(plan, levels).grown(NEAR).corners();
+            return new ToolField(
+                    field, added, Box3.around(corners.stream().map(frame::point).toList()));
         }
 
         /** Whether it could change the distance that the shapes before it give for a point. */
@@ -114,13 +103,7 @@ sealed interface DistanceField {
                 return true;
             }
             // A cut cannot bring the surface nearer to a point that is well outside already.
-            return distance <= NEAR
-                    && point.x() >= low.x()
-                    && point.x() <= high.x()
-                    && point.y() >= low.y()
-                    && point.y() <= high.y()
-                    && point.z() >= low.z()
-                    && point.z() <= high.z();
+            return distance <= NEAR && reach.contains(point, 0);
         }
     }
 

@@ -1,15 +1,17 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A tree of bounding spheres over a part's edges. Where another part's distance from a sphere's centre exceeds the
- * radius, no edge in it needs testing; otherwise the sphere is split in two.
+ * radius, no edge in it needs testing; otherwise the sphere is split in two. It is no {@code BoxTree}, since it is searched by distance in another part's frame, and split only where that part comes near.
  */
 final class EdgeSphereTree {
     private static final int MOST_EDGES = 12;
@@ -26,17 +28,12 @@ final class EdgeSphereTree {
 
     EdgeSphereTree(List<ProbeEdge> edges) {
         this.edges = edges;
-        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        for (int i = 0; i < edges.size(); i++) {
-            edges.get(i).from.expandBounds(low, high);
-            edges.get(i).to.expandBounds(low, high);
-        }
-        Vec3 corner = new Vec3(low[0], low[1], low[2]);
-        Vec3 opposite = new Vec3(high[0], high[1], high[2]);
-        size = opposite.minus(corner);
-        middle = corner.toward(opposite, 0.5);
-        radius = middle.distance(corner);
+        List<Vec3> ends = new ArrayList<>(2 * edges.size());
+        edges.forEach(edge -> Collections.addAll(ends, edge.from, edge.to));
+        Box3 bounds = Box3.around(ends);
+        size = bounds.size();
+        middle = bounds.centre();
+        radius = middle.distance(bounds.low());
     }
 
     private List<EdgeSphereTree> halves() {

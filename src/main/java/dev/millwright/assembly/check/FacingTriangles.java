@@ -2,6 +2,7 @@ package dev.millwright.assembly.check;
 
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import java.util.ArrayList;
@@ -11,30 +12,22 @@ import java.util.List;
  * The triangles of a part that face one direction, projected along it.
  *
  * @param frame a frame in the part's own, whose z is that direction
- * @param meshNumbers the number of each triangle in the mesh
  */
-record FacingTriangles(Placement frame, List<ProjectedTriangle> tiles, List<Integer> meshNumbers, BoxTree tree) {
+record FacingTriangles(Placement frame, BoxTree<ProjectedTriangle> tree) {
     /** Triangles that are more nearly edge-on than this only slide past. */
     private static final double GRAZING = 1e-3;
 
-    /** A triangle that shows less area than this, in mm², has no sure plane. */
-    private static final double SLIVER = 1e-9;
-
-    static FacingTriangles of(Mesh mesh, List<Vec3> normals, Vec3 way) {
-        Placement sight = Placement.of(Vec3.ZERO, way.anyPerpendicular(), way);
-        Placement seen = sight.inverse();
-        List<ProjectedTriangle> tiles = new ArrayList<>();
-        List<Integer> numbers = new ArrayList<>();
-        BoxTree.Builder boxes = new BoxTree.Builder();
-        for (int i = 0; i < mesh.triangles().size(); i++) {
-            double facing = normals.get(i).dot(way) - GRAZING;
-            if (facing > 0 && facing * mesh.areaVector(mesh.triangles().get(i)).length() > SLIVER) {
-                ProjectedTriangle tile = ProjectedTriangle.of(mesh, i, seen);
-                tiles.add(tile);
-                numbers.add(i);
-                boxes.add(tile.low, tile.high);
+    static FacingTriangles of(Mesh mesh, Vec3 way) {
+        Placement frame = Placement.along(Vec3.ZERO, way);
+        Placement seen = frame.inverse();
+        List<ProjectedTriangle> facing = new ArrayList<>();
+        for (Mesh.Triangle triangle : mesh.triangles()) {
+            Vec3 area = mesh.areaVector(triangle);
+            // A triangle that shows next to no area has no sure plane.
+            if ((area.unit().dot(way) - GRAZING) * area.length() > Precision.NOISE) {
+                facing.add(new ProjectedTriangle(mesh.corners(triangle), seen));
             }
         }
-        return new FacingTriangles(sight, tiles, numbers, boxes.build());
+        return new FacingTriangles(frame, BoxTree.of(facing, triangle -> triangle.bounds));
     }
 }

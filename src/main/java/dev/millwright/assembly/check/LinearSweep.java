@@ -2,6 +2,7 @@ package dev.millwright.assembly.check;
 
 import dev.millwright.assembly.joint.AllowedOverlap;
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
@@ -100,11 +101,8 @@ final class LinearSweep {
     static boolean passes(Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way) {
         Vec3 side = way.anyPerpendicular();
         for (Vec3 across : List.of(side, way.cross(side))) {
-            Interval own = collisions.extent(mover, across);
-            Interval others = collisions.extent(obstacle, across);
-            double shift = offset.dot(across);
-            if (Math.min(own.high() + shift, others.high()) - Math.max(own.low() + shift, others.low())
-                    < Collisions.TOUCH) {
+            Interval own = collisions.extent(mover, across).shifted(offset.dot(across));
+            if (own.intersection(collisions.extent(obstacle, across)).length() < Collisions.TOUCH) {
                 return true;
             }
         }
@@ -118,40 +116,28 @@ final class LinearSweep {
 
     /** The obstacle's frame looks back along the way, so the mover's z falls as it goes. */
     private Optional<Obstruction> run(double distance, boolean any) {
-        CollisionBody bulk = collisions.body(mover);
-        FacingTriangles leading = bulk.facing(start.inverse().direction(way));
+        FacingTriangles leading = collisions.body(mover).facing(start.inverse().direction(way));
         Placement seen = sight.inverse().place(start);
         Placement back = leading.frame().inverse().place(start.inverse());
-        double[] low = {FAR, FAR, FAR};
-        double[] high = {-FAR, -FAR, -FAR};
-        collisions
-                .body(obstacle)
-                .corners()
-                .forEach(corner ->
-                        back.point(collisions.placement(obstacle).point(corner)).expandBounds(low, high));
-        leading.tree()
-                .any(
-                        new Vec3(low[0], low[1], low[2] - distance),
-                        new Vec3(high[0], high[1], high[2] + Collisions.TOUCH),
-                        index -> {
-                            ProjectedTriangle tile = ProjectedTriangle.of(
-                                    bulk.solid.mesh(), leading.meshNumbers().get(index), seen);
-                            double reach = nearest.map(Obstruction::run).orElse(distance);
-                            Vec3 from = new Vec3(
-                                    tile.low.x() + Collisions.TOUCH,
-                                    tile.low.y() + Collisions.TOUCH,
-                                    tile.low.z() - reach);
-                            Vec3 to = new Vec3(
-                                    tile.high.x() - Collisions.TOUCH,
-                                    tile.high.y() - Collisions.TOUCH,
-                                    tile.high.z() + Collisions.TOUCH);
-                            return facing.tree()
-                                    .any(
-                                            from,
-                                            to,
-                                            other -> meets(tile, facing.tiles().get(other), distance) && any);
-                        });
+        Box3 target = Box3.around(collisions.body(obstacle).bounds.corners().stream()
+                .map(corner -> back.point(collisions.placement(obstacle).point(corner)))
+                .toList());
+        leading.tree().find(approach(target, 0, distance), each -> {
+            ProjectedTriangle tile = new ProjectedTriangle(each.source, seen);
+            Box3 ahead = approach(
+                    tile.bounds, Collisions.TOUCH, nearest.map(Obstruction::run).orElse(distance));
+            return facing.tree()
+                    .find(ahead, other -> meets(tile, other, distance) && any)
+                    .isPresent();
+        });
         return nearest;
+    }
+
+    /** A box drawn in across z, and drawn out by a distance toward lower z. */
+    private static Box3 approach(Box3 box, double inset, double distance) {
+        return new Box3(
+                box.low().plus(new Vec3(inset, inset, -distance)),
+                box.high().plus(new Vec3(-inset, -inset, Collisions.TOUCH)));
     }
 
     private boolean meets(ProjectedTriangle tile, ProjectedTriangle other, double distance) {

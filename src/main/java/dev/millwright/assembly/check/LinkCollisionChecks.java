@@ -105,7 +105,7 @@ record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
     private double distance(int one, int other, List<Double> from, List<Double> to) {
         Placement before = motion(one, other, from).place(collisions.placement(one));
         Placement after = motion(one, other, to).place(collisions.placement(one));
-        return collisions.body(one).corners().stream()
+        return collisions.body(one).bounds.corners().stream()
                 .mapToDouble(corner -> before.point(corner).distance(after.point(corner)))
                 .max()
                 .orElseThrow();

@@ -12,15 +12,14 @@ import java.util.List;
  * A flat face of a part, in its own frame.
  *
  * @param level its distance from the origin along its normal
- * @param triangles their numbers in the mesh
  */
-record MeshedFlatFace(FeatureId feature, Vec3 normal, double level, List<Integer> triangles) {
-    static List<MeshedFlatFace> of(Solid solid, List<List<Integer>> faces) {
+record MeshedFlatFace(FeatureId feature, Vec3 normal, double level, List<Mesh.Triangle> triangles) {
+    static List<MeshedFlatFace> of(Solid solid, List<List<Mesh.Triangle>> faces) {
         List<MeshedFlatFace> flats = new ArrayList<>();
         Mesh mesh = solid.mesh();
         for (int face = 0; face < faces.size(); face++) {
-            if (solid.faces().get(face).surface() instanceof Surface.Plane plane) {
-                Mesh.Triangle first = mesh.triangles().get(faces.get(face).get(0));
+            if (solid.surface(face) instanceof Surface.Plane plane) {
+                Mesh.Triangle first = faces.get(face).get(0);
                 double sense = Math.signum(mesh.areaVector(first).dot(plane.normal()));
                 flats.add(new MeshedFlatFace(
                         solid.faces().get(face).feature(),

@@ -32,7 +32,7 @@ final class PenetrationProbe {
     }
 
     boolean couldMeet(Vec3 middle, double radius) {
-        return host.isNear(middle, radius) && host.field.distance(middle) < radius;
+        return host.bounds.contains(middle, radius) && host.field.distance(middle) < radius;
     }
 
     /** Tries one point, and tells how far on the next one may lie. */

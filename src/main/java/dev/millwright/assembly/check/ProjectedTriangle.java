@@ -1,19 +1,20 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Polygons;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
-import dev.millwright.kernel.mesh.Mesh;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A triangle projected along the z of some frame, with its corners anticlockwise. */
 final class ProjectedTriangle {
-    private static final int MOST_CORNERS = 7;
 
-    final Vec3 low;
-    final Vec3 high;
+    /** Its corners before they were taken into the frame. */
+    final List<Vec3> source;
+
+    final Box3 bounds;
     private final double[] xs;
     private final double[] ys;
     private final double[] zs;
@@ -21,7 +22,12 @@ final class ProjectedTriangle {
     /** Twice its projected area. */
     private final double area;
 
-    ProjectedTriangle(Vec3 first, Vec3 second, Vec3 third) {
+    /** The triangle with these three corners, which {@code place} takes into the frame. */
+    ProjectedTriangle(List<Vec3> source, Placement place) {
+        this.source = source;
+        Vec3 first = place.point(source.get(0));
+        Vec3 second = place.point(source.get(1));
+        Vec3 third = place.point(source.get(2));
         double turn =
                 (second.x() - first.x()) * (third.y() - first.y()) - (second.y() - first.y()) * (third.x() - first.x());
         Vec3 left = turn > 0 ? second : third;
@@ -30,27 +36,7 @@ final class ProjectedTriangle {
         ys = new double[] {first.y(), left.y(), right.y()};
         zs = new double[] {first.z(), left.z(), right.z()};
         area = Math.abs(turn);
-        low = new Vec3(least(xs), least(ys), least(zs));
-        high = new Vec3(most(xs), most(ys), most(zs));
-    }
-
-    /** One triangle of a mesh, which {@code place} takes into the frame. */
-    static ProjectedTriangle of(Mesh mesh, int triangle, Placement place) {
-        Mesh.Triangle corners = mesh.triangles().get(triangle);
-        return new ProjectedTriangle(
-                place.point(mesh.points().get(corners.a())),
-                place.point(mesh.points().get(corners.b())),
-                place.point(mesh.points().get(corners.c())));
-    }
-
-    private static double least(double[] three) {
-        double lesser = three[0] < three[1] ? three[0] : three[1];
-        return lesser < three[2] ? lesser : three[2];
-    }
-
-    private static double most(double[] three) {
-        double greater = three[0] > three[1] ? three[0] : three[1];
-        return greater > three[2] ? greater : three[2];
+        bounds = Box3.around(List.of(first, second, third));
     }
 
     boolean isSliver() {
@@ -58,7 +44,7 @@ final class ProjectedTriangle {
     }
 
     boolean isLevel() {
-        return high.z() - low.z() < 1e-6;
+        return bounds.size().z() < 1e-6;
     }
 
     /** Whether the two cover each other by more than a margin, anywhere as this one slides from one offset to another. */
@@ -100,32 +86,13 @@ final class ProjectedTriangle {
         return greater > third ? greater : third;
     }
 
-    /** The corners of the area that both cover, by Sutherland and Hodgman's clipping. */
+    /** The corners of the area that both cover. */
     List<Vec2> shared(ProjectedTriangle other) {
-        List<Vec2> corners = List.of(corner(0), corner(1), corner(2));
-        for (int side = 0; side < 3; side++) {
-            Vec2 start = other.corner(side);
-            Vec2 run = other.corner((side + 1) % 3).minus(start);
-            List<Vec2> kept = new ArrayList<>(MOST_CORNERS);
-            for (int i = 0; i < corners.size(); i++) {
-                Vec2 here = corners.get(i);
-                Vec2 next = corners.get((i + 1) % corners.size());
-                double within = run.cross(here.minus(start));
-                double nextWithin = run.cross(next.minus(start));
-                if (within >= 0) {
-                    kept.add(here);
-                }
-                if (within * nextWithin < 0) {
-                    kept.add(here.toward(next, within / (within - nextWithin)));
-                }
-            }
-            corners = kept;
-        }
-        return corners;
+        return Polygons.clipped(corners(), other.corners());
     }
 
-    private Vec2 corner(int index) {
-        return new Vec2(xs[index], ys[index]);
+    private List<Vec2> corners() {
+        return List.of(new Vec2(xs[0], ys[0]), new Vec2(xs[1], ys[1]), new Vec2(xs[2], ys[2]));
     }
 
     /** Its point in space above a point of the projection. */
@@ -135,7 +102,7 @@ final class ProjectedTriangle {
         double second = (x * (ys[2] - ys[0]) - y * (xs[2] - xs[0])) / area;
         double third = (y * (xs[1] - xs[0]) - x * (ys[1] - ys[0])) / area;
         double level = zs[0] + second * (zs[1] - zs[0]) + third * (zs[2] - zs[0]);
-        return new Vec3(place.x(), place.y(), Math.max(low.z(), Math.min(high.z(), level)));
+        return place.withZ(Math.max(bounds.low().z(), Math.min(bounds.high().z(), level)));
     }
 
     /** Its least and greatest distance from a line along z. */
@@ -143,9 +110,10 @@ final class ProjectedTriangle {
         double nearest = Double.MAX_VALUE;
         double furthest = 0;
         boolean inside = true;
+        List<Vec2> corners = corners();
         for (int side = 0; side < 3; side++) {
-            Vec2 start = corner(side).minus(centre);
-            Vec2 run = corner((side + 1) % 3).minus(corner(side));
+            Vec2 start = corners.get(side).minus(centre);
+            Vec2 run = corners.get((side + 1) % 3).minus(corners.get(side));
             double share = new Interval(0, 1).clamp(-start.dot(run) / run.dot(run));
             nearest = Math.min(nearest, start.along(run, share).length());
             furthest = Math.max(furthest, start.length());

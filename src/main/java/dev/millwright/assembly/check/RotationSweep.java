@@ -98,7 +98,7 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
         PenetrationProbe probe = new PenetrationProbe(bulk, point -> allowed.test(hostPlace.point(point)));
         double when = 0;
         for (Vec3 point : points(guest, host, shift)) {
-            Vec2 circle = meridian(point).plus(shift);
+            Vec2 circle = point.meridian().plus(shift);
             double start = StrictMath.atan2(point.y(), point.x());
             double end = Math.toRadians(angles.high());
             double before = probe.depth();
@@ -117,10 +117,6 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
                         ? new Collisions.Penetration(guest, host, motion, point, probe.depth())
                         : new Collisions.Penetration(host, guest, motion, motion.point(point), probe.depth()))
                 .map(hit -> new SweepHit(hit, angle));
-    }
-
-    private static Vec2 meridian(Vec3 point) {
-        return new Vec2(point.z(), Math.sqrt(point.x() * point.x() + point.y() * point.y()));
     }
 
     /** The z and the radii that an instance keeps within. */
@@ -142,7 +138,7 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
         }
         CollisionBody bulk = collisions.body(guest);
         Placement relative = axis.inverse().place(collisions.placement(guest));
-        double pitch = Math.min(Math.max(PITCH, bulk.low.distance(bulk.high) / 100), collisions.body(host).thinnest);
+        double pitch = Math.min(Math.max(PITCH, bulk.bounds.size().length() / 100), collisions.body(host).thinnest);
         List<Vec3> points = new ArrayList<>();
         for (EdgeSphereTree.ProbeEdge edge : bulk.edges) {
             Vec3 from = relative.point(edge.from());
@@ -150,12 +146,12 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
             double length = from.distance(to);
             boolean near = Math.max(from.z(), to.z()) > zone.x().low()
                     && Math.min(from.z(), to.z()) < zone.x().high()
-                    && meridian(from).y() - length < zone.y().high()
-                    && meridian(from).y() + length > zone.y().low();
+                    && from.meridian().y() - length < zone.y().high()
+                    && from.meridian().y() + length > zone.y().low();
             int count = 1 + (int) (length / pitch);
             for (int step = 0; near && step <= count; step++) {
                 Vec3 point = from.toward(to, (double) step / count);
-                if (zone.contains(meridian(point)) && meridian(point).y() + shift.y() > Collisions.TOUCH) {
+                if (zone.contains(point.meridian()) && point.meridian().y() + shift.y() > Collisions.TOUCH) {
                     points.add(point);
                 }
             }
@@ -169,11 +165,11 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
     private static List<Vec3> extremes(List<Vec3> points, double grain) {
         Map<Long, List<Vec3>> cells = new LinkedHashMap<>();
         for (Vec3 point : points) {
-            Vec2 circle = meridian(point);
+            Vec2 circle = point.meridian();
             long cell = Math.round(circle.x() / grain) * 1_000_003 + Math.round(circle.y() / grain);
             List<Vec3> extremes = cells.computeIfAbsent(cell, unused -> new ArrayList<>(Collections.nCopies(4, point)));
             for (int way = 0; way < 4; way++) {
-                Vec2 gain = circle.minus(meridian(extremes.get(way)));
+                Vec2 gain = circle.minus(extremes.get(way).meridian());
                 if ((way % 2 == 0 ? gain.x() : -gain.x()) + (way < 2 ? gain.y() : -gain.y()) > 1e-9) {
                     extremes.set(way, point);
                 }

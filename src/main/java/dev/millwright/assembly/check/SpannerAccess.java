@@ -45,13 +45,14 @@ record SpannerAccess(Collisions collisions) {
         double size = flats.get();
         CollisionBody bulk = collisions.body(fastener);
         boolean nut = part.item(BoughtItem.Nut.class).isPresent();
-        double level = (nut ? bulk.high.z() : bulk.low.z()) / 2;
+        double level = (nut ? bulk.bounds.high().z() : bulk.bounds.low().z()) / 2;
         Placement place = collisions.placement(fastener);
         List<Integer> near = others.stream()
                 .filter(other -> other != fastener
                         && collisions
                                 .body(other)
-                                .isNear(collisions.placement(other).local(place.origin()), 6 * size))
+                                .bounds
+                                .contains(collisions.placement(other).local(place.origin()), 6 * size))
                 .toList();
         Function<Stream<Vec3>, Optional<Integer>> blocker = points -> points.map(place::point)
                 .flatMap(point -> holder(point, near).stream())

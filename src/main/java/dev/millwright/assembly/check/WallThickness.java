@@ -3,6 +3,7 @@ package dev.millwright.assembly.check;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.CheckSite;
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a solid's thinnest wall: the least metal between two faces that look away from each other and share no edge. */
@@ -35,19 +37,18 @@ public final class WallThickness {
     private final Solid solid;
     private final Mesh mesh;
     private final Set<List<Integer>> neighbours = new HashSet<>();
-    private final List<Vec3> normals;
     private Optional<ThinWall> thinnest = Optional.empty();
     private double limit;
 
     /** The metal between two features, at a point of the first. */
     record ThinWall(double thickness, FeatureId feature, FeatureId other, Vec3 point, Vec3 normal) {}
 
-    private WallThickness(Solid solid, List<Vec3> normals, double limit) {
+    private WallThickness(Solid solid, double limit) {
         this.solid = solid;
         this.limit = limit;
         mesh = solid.mesh();
-        this.normals = normals;
-        for (int i = 0; i < normals.size(); i++) {
+
+        for (int i = 0; i < mesh.triangles().size(); i++) {
             for (int side = 0; side < 3; side++) {
                 int beyond = solid.faceOf(solid.neighbour(i, side));
                 if (beyond != solid.faceOf(i)) {
@@ -58,8 +59,8 @@ public final class WallThickness {
     }
 
     /** The thinnest under a limit, if there is one. */
-    static Optional<ThinWall> under(double limit, Solid solid, List<Vec3> normals, List<List<Integer>> faces) {
-        return new WallThickness(solid, normals, limit).search(faces);
+    static Optional<ThinWall> under(double limit, Solid solid) {
+        return new WallThickness(solid, limit).search(solid.trianglesByFace());
     }
 
     /** A warning if a part that is made has a wall too thin to cut. Its whole thickness is that of its stock, and no wall. */
@@ -70,7 +71,7 @@ public final class WallThickness {
                 .sorted()
                 .toArray()[1];
         double least = Math.min(THINNEST, SHARE * size);
-        return under(least - 1e-6, drawn, CollisionBody.normals(drawn.mesh()), CollisionBody.faces(drawn))
+        return under(least - 1e-6, drawn)
                 .filter(wall -> wall.thickness()
                         < body.reach(wall.normal()) + body.reach(wall.normal().times(-1)) - Collisions.TOUCH)
                 .map(wall -> BuiltInCheck.WALL
@@ -82,48 +83,30 @@ public final class WallThickness {
                         .onPart(part.name()));
     }
 
-    private Optional<ThinWall> search(List<List<Integer>> faces) {
-        List<Vec3[]> boxes = faces.stream().map(this::box).toList();
-        BoxTree.Builder builder = new BoxTree.Builder();
-        boxes.forEach(box -> builder.add(box[0], box[1]));
-        BoxTree tree = builder.build();
-        Map<Integer, BoxTree> trees = new HashMap<>();
-        for (int face = 0; face < faces.size(); face++) {
-            int own = face;
-            Vec3 margin = new Vec3(limit, limit, limit);
-            tree.each(boxes.get(own)[0].minus(margin), boxes.get(own)[1].plus(margin), other -> {
-                boolean smaller = faces.get(own).size() < faces.get(other).size()
-                        || (faces.get(own).size() == faces.get(other).size() && own <= other);
+    private Optional<ThinWall> search(List<List<Mesh.Triangle>> faces) {
+        List<Box3> boxes =
+                faces.stream().map(face -> Box3.around(mesh.corners(face))).toList();
+        BoxTree<Integer> tree =
+                BoxTree.of(IntStream.range(0, faces.size()).boxed().toList(), boxes::get);
+        Map<Integer, BoxTree<Mesh.Triangle>> trees = new HashMap<>();
+        for (int own = 0; own < faces.size(); own++) {
+            for (int other : tree.near(boxes.get(own).grown(limit))) {
+                int surplus = faces.get(other).size() - faces.get(own).size();
+                boolean smaller = surplus > 0 || (surplus == 0 && own <= other);
                 if (smaller && !neighbours.contains(List.of(own, other)) && couldBeNear(own, other)) {
-                    BoxTree triangles = trees.computeIfAbsent(other, unused -> tree(faces.get(other)));
-                    faces.get(own).forEach(triangle -> measure(triangle, faces.get(other), triangles));
+                    BoxTree<Mesh.Triangle> others =
+                            trees.computeIfAbsent(other, face -> BoxTree.of(faces.get(face), mesh::bounds));
+                    faces.get(own).forEach(triangle -> measure(triangle, others));
                 }
-            });
+            }
         }
         return thinnest;
     }
 
-    private Vec3[] box(List<Integer> triangles) {
-        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
-        for (int triangle : triangles) {
-            for (int corner = 0; corner < 3; corner++) {
-                mesh.points().get(mesh.triangles().get(triangle).corner(corner)).expandBounds(low, high);
-            }
-        }
-        return new Vec3[] {new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2])};
-    }
-
-    private BoxTree tree(List<Integer> triangles) {
-        BoxTree.Builder builder = new BoxTree.Builder();
-        triangles.stream().map(triangle -> box(List.of(triangle))).forEach(box -> builder.add(box[0], box[1]));
-        return builder.build();
-    }
-
     /** Planes and cylinders are measured from their exact sizes. A face is its own other side only if it is a thin pin. */
     private boolean couldBeNear(int one, int other) {
-        Surface first = solid.faces().get(one).surface();
-        Surface second = solid.faces().get(other).surface();
+        Surface first = solid.surface(one);
+        Surface second = solid.surface(other);
         if (one == other) {
             return first instanceof Surface.Cylinder pin && 2 * pin.radius() < limit;
         }
@@ -152,27 +135,28 @@ public final class WallThickness {
                 && Math.abs(plane.normal().dot(round.axis())) > OPPOSED;
     }
 
-    /** Casts a ray into the metal along one triangle's normal. */
-    private void measure(int triangle, List<Integer> others, BoxTree tree) {
-        Vec3 normal = normals.get(triangle);
-        Vec3[] box = box(List.of(triangle));
-        Vec3 inward = normal.times(-limit);
-        Vec3 low = box[0].plus(new Vec3(Math.min(0, inward.x()), Math.min(0, inward.y()), Math.min(0, inward.z())));
-        Vec3 high = box[1].plus(new Vec3(Math.max(0, inward.x()), Math.max(0, inward.y()), Math.max(0, inward.z())));
-        tree.each(low, high, index -> {
-            int other = others.get(index);
-            if (normal.dot(normals.get(other)) < -OPPOSED) {
-                measure(triangle, other);
+    /** Looks straight into the metal from one triangle, as far as the limit. */
+    private void measure(Mesh.Triangle triangle, BoxTree<Mesh.Triangle> others) {
+        Vec3 normal = mesh.normal(triangle);
+        Box3 own = mesh.bounds(triangle);
+        Box3 inward = Box3.around(List.of(Vec3.ZERO, normal.times(-limit)));
+        for (Mesh.Triangle other :
+                others.near(new Box3(own.low().plus(inward.low()), own.high().plus(inward.high())))) {
+            if (normal.dot(mesh.normal(other)) < -OPPOSED) {
+                measure(triangle, other, normal);
             }
-        });
+        }
     }
 
-    private void measure(int triangle, int other) {
-        Placement sight = Placement.of(Vec3.ZERO, normals.get(triangle).anyPerpendicular(), normals.get(triangle));
+    private void measure(Mesh.Triangle triangle, Mesh.Triangle other, Vec3 normal) {
+        Placement sight = Placement.along(Vec3.ZERO, normal);
         Placement seen = sight.inverse();
-        ProjectedTriangle near = ProjectedTriangle.of(mesh, triangle, seen);
-        ProjectedTriangle far = ProjectedTriangle.of(mesh, other, seen);
-        if (near.isSliver() || far.isSliver() || far.low.z() > near.low.z() || !near.covers(far, 1e-3)) {
+        ProjectedTriangle near = new ProjectedTriangle(mesh.corners(triangle), seen);
+        ProjectedTriangle far = new ProjectedTriangle(mesh.corners(other), seen);
+        if (near.isSliver()
+                || far.isSliver()
+                || far.bounds.low().z() > near.bounds.low().z()
+                || !near.covers(far, 1e-3)) {
             return;
         }
         for (Vec2 corner : near.shared(far)) {
@@ -181,10 +165,10 @@ public final class WallThickness {
                 limit = thickness;
                 thinnest = Optional.of(new ThinWall(
                         thickness,
-                        mesh.triangles().get(triangle).tag().feature(),
-                        mesh.triangles().get(other).tag().feature(),
+                        triangle.tag().feature(),
+                        other.tag().feature(),
                         sight.point(near.at(corner)),
-                        normals.get(triangle)));
+                        normal));
             }
         }
     }

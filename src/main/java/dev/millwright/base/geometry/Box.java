@@ -10,17 +10,7 @@ public record Box(Interval x, Interval y) {
 
     /** The bounding box of one or more points. */
     public static Box around(List<Vec2> points) {
-        double left = Double.POSITIVE_INFINITY;
-        double right = Double.NEGATIVE_INFINITY;
-        double bottom = left;
-        double top = right;
-        for (Vec2 point : points) {
-            left = Math.min(left, point.x());
-            right = Math.max(right, point.x());
-            bottom = Math.min(bottom, point.y());
-            top = Math.max(top, point.y());
-        }
-        return new Box(new Interval(left, right), new Interval(bottom, top));
+        return new Box(Interval.over(points, Vec2::x), Interval.over(points, Vec2::y));
     }
 
     public double width() {

@@ -1,14 +1,18 @@
 package dev.millwright.base.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The spatial index: a static R-tree of numbered boxes, packed along a Morton curve. Unlike the trees of JTS it has a
- * third dimension, sorts plain numbers, and can stop at the first box that will do.
+ * The spatial index: an immutable R-tree of items by their bounding boxes, packed along a Morton curve. Unlike the trees
+ * of JTS it has a third dimension, and can stop at the first item that will do. Boxes that only touch count as meeting.
  */
-public final class BoxTree {
+public final class BoxTree<T> {
     /** Each box is stored as its minimum x, y and z, then its maximum x, y and z. */
     private static final int SIDES = 6;
 
@@ -18,34 +22,32 @@ public final class BoxTree {
     /** The boxes in their packed order, and then each coarser level of boxes round them. */
     private final double[][] levels;
 
-    private final int[] numbers;
+    /** In their packed order. */
+    private final List<T> items;
 
-    /** Gathers boxes, which are numbered from zero as they come. */
-    public static final class Builder {
-        private double[] sides = new double[SIDES * FAN];
-        private int count;
-
-        /** Adds the box between two corners. */
-        public void add(Vec3 low, Vec3 high) {
-            int at = SIDES * count++;
-            if (at == sides.length) {
-                sides = Arrays.copyOf(sides, 2 * at);
-            }
-            sides[at] = low.x();
-            sides[at + 1] = low.y();
-            sides[at + 2] = low.z();
-            sides[at + 3] = high.x();
-            sides[at + 4] = high.y();
-            sides[at + 5] = high.z();
-        }
-
-        public BoxTree build() {
-            return new BoxTree(sides, count);
-        }
+    public static <T> BoxTree<T> of(List<T> items, Function<T, Box3> bounds) {
+        return new BoxTree<>(items, bounds);
     }
 
-    private BoxTree(double[] sides, int count) {
-        numbers = order(sides, count);
+    /** A tree of items in a plane. */
+    public static <T> BoxTree<T> planar(List<T> items, Function<T, Box> bounds) {
+        return new BoxTree<>(items, item -> Box3.of(bounds.apply(item), Interval.ZERO));
+    }
+
+    private BoxTree(List<T> given, Function<T, Box3> bounds) {
+        int count = given.size();
+        double[] sides = new double[SIDES * count];
+        for (int i = 0; i < count; i++) {
+            Box3 box = bounds.apply(given.get(i));
+            sides[SIDES * i] = box.low().x();
+            sides[SIDES * i + 1] = box.low().y();
+            sides[SIDES * i + 2] = box.low().z();
+            sides[SIDES * i + 3] = box.high().x();
+            sides[SIDES * i + 4] = box.high().y();
+            sides[SIDES * i + 5] = box.high().z();
+        }
+        int[] numbers = order(sides, count);
+        items = new ArrayList<>(count);
         int height = 1;
         for (int boxes = count; boxes > FAN; boxes = (boxes + FAN - 1) / FAN) {
             height++;
@@ -53,6 +55,7 @@ public final class BoxTree {
         levels = new double[height][];
         levels[0] = new double[SIDES * count];
         for (int i = 0; i < count; i++) {
+            items.add(given.get(numbers[i]));
             System.arraycopy(sides, SIDES * numbers[i], levels[0], SIDES * i, SIDES);
         }
         for (int level = 1; level < height; level++) {
@@ -112,12 +115,12 @@ public final class BoxTree {
         return (bits | (bits << 2)) & 0x09249249;
     }
 
-    /** Whether any box that meets the query box passes the test. It stops at the first that does. */
-    public boolean any(Vec3 low, Vec3 high, IntPredicate taken) {
-        return any(levels.length - 1, 0, low, high, taken);
+    /** Some item that meets the box and passes the test. No item is tested after it. */
+    public Optional<T> find(Box3 box, Predicate<T> test) {
+        return Optional.ofNullable(find(levels.length - 1, 0, box.low(), box.high(), test));
     }
 
-    private boolean any(int level, int first, Vec3 low, Vec3 high, IntPredicate taken) {
+    private @Nullable T find(int level, int first, Vec3 low, Vec3 high, Predicate<T> test) {
         double[] boxes = levels[level];
         int end = Math.min(first + FAN, boxes.length / SIDES);
         for (int i = end - 1; i >= first; i--) {
@@ -127,19 +130,30 @@ public final class BoxTree {
                     && boxes[at + 1] <= high.y()
                     && boxes[at + 4] >= low.y()
                     && boxes[at + 2] <= high.z()
-                    && boxes[at + 5] >= low.z()
-                    && (level == 0 ? taken.test(numbers[i]) : any(level - 1, FAN * i, low, high, taken))) {
-                return true;
+                    && boxes[at + 5] >= low.z()) {
+                if (level == 0 && test.test(items.get(i))) {
+                    return items.get(i);
+                }
+                T found = level == 0 ? null : find(level - 1, FAN * i, low, high, test);
+                if (found != null) {
+                    return found;
+                }
             }
         }
-        return false;
+        return null;
     }
 
-    /** Visits the number of every box that meets the query box. */
-    public void each(Vec3 low, Vec3 high, IntConsumer action) {
-        any(low, high, number -> {
-            action.accept(number);
+    /** All items that meet the box. */
+    public List<T> near(Box3 box) {
+        List<T> near = new ArrayList<>();
+        find(box, item -> {
+            near.add(item);
             return false;
         });
+        return near;
+    }
+
+    public List<T> near(Box box) {
+        return near(Box3.of(box, Interval.ZERO));
     }
 }

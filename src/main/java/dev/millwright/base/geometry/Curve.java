@@ -60,6 +60,10 @@ public sealed interface Curve {
             return from.distance(to);
         }
 
+        public Box bounds() {
+            return new Box(Interval.between(from.x(), to.x()), Interval.between(from.y(), to.y()));
+        }
+
         /** How far the point is from the nearest point between the ends. */
         public double distance(Vec2 point) {
             Vec2 run = to.minus(from);

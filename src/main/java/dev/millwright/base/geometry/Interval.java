@@ -3,12 +3,28 @@ package dev.millwright.base.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The numbers from low to high, both included. */
 public record Interval(double low, double high) {
+    public static final Interval ZERO = new Interval(0, 0);
+    public static final Interval UNIT = new Interval(0, 1);
+
     /** The interval between two numbers in either order. */
     public static Interval between(double first, double second) {
         return new Interval(Math.min(first, second), Math.max(first, second));
+    }
+
+    /** From the smallest to the largest of what one or more items measure. */
+    public static <T> Interval over(List<T> items, ToDoubleFunction<T> measure) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (T item : items) {
+            double value = measure.applyAsDouble(item);
+            low = Math.min(low, value);
+            high = Math.max(high, value);
+        }
+        return new Interval(low, high);
     }
 
     public static Interval around(double middle, double reach) {
@@ -59,6 +75,15 @@ public record Interval(double low, double high) {
 
     public double clamp(double value) {
         return Math.max(low, Math.min(high, value));
+    }
+
+    public Interval shifted(double distance) {
+        return new Interval(low + distance, high + distance);
+    }
+
+    /** Every sum of a number of each. */
+    public Interval plus(Interval other) {
+        return new Interval(low + other.low, high + other.high);
     }
 
     public Interval grown(double margin) {

@@ -11,6 +11,11 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
         return new Placement(origin, x, z.cross(x), z);
     }
 
+    /** Some frame with this unit vector as its z axis. */
+    public static Placement along(Vec3 origin, Vec3 z) {
+        return of(origin, z.anyPerpendicular(), z);
+    }
+
     public static Placement translation(Vec3 offset) {
         return new Placement(offset, Vec3.X, Vec3.Y, Vec3.Z);
     }
@@ -58,6 +63,18 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
                 new Vec3(x.z(), y.z(), z.z()));
     }
 
+    /** The range of this frame's z that a range of another frame's z takes. */
+    public Interval zRange(Placement other, Interval range) {
+        return Interval.between(
+                local(other.point(new Vec3(0, 0, range.low()))).z(),
+                local(other.point(new Vec3(0, 0, range.high()))).z());
+    }
+
+    /** A point's distance from the z axis. */
+    public double radius(Vec3 point) {
+        return point.minus(origin).cross(z).length();
+    }
+
     /** The 4 × 4 matrix, row by row. */
     public List<Double> matrix() {
         return List.of(
@@ -86,6 +103,6 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
     /** Whether the two z axes are one line, whichever way they point. */
     public boolean isCoaxial(Placement other) {
-        return z.isParallelTo(other.z) && other.origin.minus(origin).cross(z).length() < Precision.SAME_POSITION;
+        return z.isParallelTo(other.z) && radius(other.origin) < Precision.SAME_POSITION;
     }
 }

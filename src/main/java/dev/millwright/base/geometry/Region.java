@@ -26,17 +26,8 @@ public record Region(List<List<Vec2>> loops) {
 
     public boolean contains(Vec2 point) {
         boolean inside = false;
-        for (List<Vec2> loop : loops) {
-            Vec2 from = loop.get(loop.size() - 1);
-            for (int i = 0; i < loop.size(); i++) {
-                Vec2 to = loop.get(i);
-                double before = from.y() - point.y();
-                double after = to.y() - point.y();
-                if ((before > 0) != (after > 0)) {
-                    inside ^= from.x() + (to.x() - from.x()) * (before / (before - after)) > point.x();
-                }
-                from = to;
-            }
+        for (double crossing : crossings(point, Vec2.X)) {
+            inside ^= crossing > 0;
         }
         return inside;
     }

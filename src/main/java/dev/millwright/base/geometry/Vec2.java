@@ -66,6 +66,15 @@ public record Vec2(double x, double y) {
         return new Vec2(-y, x);
     }
 
+    /** Turned about the origin until +x lies along a unit direction. */
+    public Vec2 turnedTo(Vec2 direction) {
+        return direction.times(x).along(direction.left(), y);
+    }
+
+    public Vec3 withZ(double z) {
+        return new Vec3(x, y, z);
+    }
+
     /** The same on the other side of the x axis. */
     public Vec2 mirrored() {
         return new Vec2(x, -y);

@@ -84,14 +84,23 @@ public record Vec3(double x, double y, double z) {
         return new Vec2(z, Math.sqrt(x * x + y * y));
     }
 
-    /** Enlarges a bounding box, given as its minimum and maximum x, y and z, to contain this point. */
-    public void expandBounds(double[] low, double[] high) {
-        low[0] = x < low[0] ? x : low[0];
-        low[1] = y < low[1] ? y : low[1];
-        low[2] = z < low[2] ? z : low[2];
-        high[0] = x > high[0] ? x : high[0];
-        high[1] = y > high[1] ? y : high[1];
-        high[2] = z > high[2] ? z : high[2];
+    /** The point of the straight line between two others that is nearest to this one. */
+    public Vec3 nearestBetween(Vec3 from, Vec3 to) {
+        Vec3 run = to.minus(from);
+        double squared = run.dot(run);
+        return squared == 0
+                ? from
+                : from.along(run, Interval.UNIT.clamp(minus(from).dot(run) / squared));
+    }
+
+    /** The three coordinates with at most so many decimals, for messages. */
+    public String text(int decimals, String separator) {
+        return String.join(separator, Numbers.upTo(x, decimals), Numbers.upTo(y, decimals), Numbers.upTo(z, decimals));
+    }
+
+    /** The same as a design file writes a point: [1, 2, 3]. */
+    public String text(int decimals) {
+        return "[" + text(decimals, ", ") + "]";
     }
 
     /** Some unit vector square to this one. */

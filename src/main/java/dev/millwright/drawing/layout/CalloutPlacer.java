@@ -90,64 +90,41 @@ public final class CalloutPlacer {
             boolean between =
                     linear.sites().stream().anyMatch(stand -> stand.side().equals(Vec2.ZERO));
             // Short dimensions stand inside long ones.
-            return task(
-                    callout.name(),
-                    callout.settles(),
-                    (between ? 1 : 4) + ways.span() / 1e5,
-                    ways.options(),
-                    ways.wanted());
+            double turn = (between ? 1 : 4) + ways.span() / 1e5;
+            return new PlacementTask(
+                    callout.name(), callout.settles(), turn, new RankedOptions(ways.options()), ways.wanted());
         }
         LeaderOptions leaders = new LeaderOptions(plate, notation);
         if (callout instanceof Callout.Angular angular) {
-            return task(
-                    callout.name(),
-                    callout.settles(),
-                    1.5,
-                    AngularOptions.of(plate, notation, angular),
-                    Occupancy.Reservation.NONE);
+            return task(callout.name(), callout.settles(), 1.5, AngularOptions.of(plate, notation, angular));
         }
         if (callout instanceof Callout.RoughnessSymbol texture) {
-            return task(callout.name(), List.of(), 2.5, leaders.texture(texture), Occupancy.Reservation.NONE);
+            return task(callout.name(), List.of(), 2.5, leaders.texture(texture));
         }
         if (callout instanceof Callout.Balloon balloon) {
-            return task(callout.name(), List.of(), 6, BalloonOptions.of(plate, balloon), Occupancy.Reservation.NONE);
+            return task(callout.name(), List.of(), 6, BalloonOptions.of(plate, balloon));
         }
         if (callout instanceof Callout.WeldSymbol weld) {
-            return task(callout.name(), List.of(), 5, leaders.weld(weld), Occupancy.Reservation.NONE);
+            return task(callout.name(), List.of(), 5, leaders.weld(weld));
         }
         if (callout instanceof Callout.ToleranceFrame controlled) {
-            return task(callout.name(), List.of(), 4.5, leaders.control(controlled), Occupancy.Reservation.NONE);
+            return task(callout.name(), List.of(), 4.5, leaders.control(controlled));
         }
-        return task(
-                callout.name(),
-                callout.settles(),
-                5,
-                leaders.words((Callout.Leader) callout),
-                Occupancy.Reservation.NONE);
+        return task(callout.name(), callout.settles(), 5, leaders.words((Callout.Leader) callout));
     }
 
     private PlacementTask task(ViewMarker pointer) {
         List<SizeEquation> fixes = pointer instanceof ViewMarker.DetailCircle ring ? ring.fixes() : List.of();
-        return task(
-                "the letter " + pointer.letter(),
-                fixes,
-                2,
-                ViewMarkerOptions.of(plate, pointer),
-                Occupancy.Reservation.NONE);
+        return task("the letter " + pointer.letter(), fixes, 2, ViewMarkerOptions.of(plate, pointer));
     }
 
-    private static PlacementTask task(
-            String name,
-            List<SizeEquation> fixes,
-            double turn,
-            List<LayoutOption> options,
-            Occupancy.Reservation wanted) {
-        return new PlacementTask(name, fixes, turn, new RankedOptions(options), wanted);
+    private static PlacementTask task(String name, List<SizeEquation> fixes, double turn, List<LayoutOption> options) {
+        return new PlacementTask(name, fixes, turn, new RankedOptions(options), Occupancy.Reservation.NONE);
     }
 
     private PlacementPass round(List<PlacementTask> tasks, List<Integer> order) {
-        Occupancy board = new Occupancy(plate);
-        order.forEach(index -> board.reserve(index, tasks.get(index).wanted()));
+        Occupancy board =
+                new Occupancy(plate, tasks.stream().map(PlacementTask::wanted).toList());
         Map<Integer, Annotation> placed = new TreeMap<>();
         List<Integer> failed = new ArrayList<>();
         Map<Integer, Double> regrets = new TreeMap<>();

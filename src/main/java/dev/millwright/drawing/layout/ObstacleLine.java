@@ -2,7 +2,6 @@ package dev.millwright.drawing.layout;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
-import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,10 +25,8 @@ record ObstacleLine(Curve.Line line, ObstacleLine.LineRole role, Box bounds) {
     }
 
     static ObstacleLine of(Vec2 from, Vec2 to, LineRole role) {
-        return new ObstacleLine(
-                new Curve.Line(from, to),
-                role,
-                new Box(Interval.between(from.x(), to.x()), Interval.between(from.y(), to.y())));
+        Curve.Line line = new Curve.Line(from, to);
+        return new ObstacleLine(line, role, line.bounds());
     }
 
     static List<ObstacleLine> along(Curve curve, LineRole role) {

@@ -1,10 +1,12 @@
 package dev.millwright.drawing.layout;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.OrientedBox;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,10 +19,12 @@ final class Occupancy {
     private static final double TEXT_TO_TEXT = 1.0;
 
     private final PaperView plate;
-    private final BoxIndex<ObstacleLine> traces = new BoxIndex<>();
-    private final BoxIndex<OrientedBox> zones = new BoxIndex<>();
-    private final BoxIndex<ReservedLine> wishes = new BoxIndex<>();
+    private final List<ObstacleLine> placedLines = new ArrayList<>();
+    private final List<OrientedBox> placedZones = new ArrayList<>();
+    private final BoxTree<ReservedLine> wishes;
     private final BitSet released = new BitSet();
+    private BoxTree<ObstacleLine> traces = BoxTree.planar(placedLines, ObstacleLine::bounds);
+    private BoxTree<OrientedBox> zones = BoxTree.planar(placedZones, OrientedBox::bounds);
 
     /** One line of a callout's reservation. */
     private record ReservedLine(int owner, Curve.Line line, double cost) {}
@@ -30,15 +34,17 @@ final class Occupancy {
         static final Reservation NONE = new Reservation(List.of(), 0);
     }
 
-    Occupancy(PaperView plate) {
+    /** Each callout's reservation discourages text where it will want its extension lines, until it is released. */
+    Occupancy(PaperView plate, List<Reservation> reservations) {
         this.plate = plate;
-    }
-
-    /** Discourages text where a callout that comes later will want its extension lines. */
-    void reserve(int owner, Reservation claim) {
-        for (Curve.Line line : claim.lines()) {
-            wishes.add(new ReservedLine(owner, line, Math.rint(claim.cost())), Box.around(line.points()));
+        List<ReservedLine> reserved = new ArrayList<>();
+        for (int owner = 0; owner < reservations.size(); owner++) {
+            for (Curve.Line line : reservations.get(owner).lines()) {
+                reserved.add(new ReservedLine(
+                        owner, line, Math.rint(reservations.get(owner).cost())));
+            }
         }
+        wishes = BoxTree.planar(reserved, wish -> wish.line().bounds());
     }
 
     void release(int owner) {
@@ -46,12 +52,15 @@ final class Occupancy {
     }
 
     void add(Annotation annotation) {
-        annotation.obstacles().forEach(trace -> traces.add(trace, trace.bounds()));
-        annotation.zones().forEach(zone -> zones.add(zone, zone.bounds()));
+        placedLines.addAll(annotation.obstacles());
+        placedZones.addAll(annotation.zones());
+        // Each callout asks many times before it adds once, so packing the trees again costs little.
+        traces = BoxTree.planar(placedLines, ObstacleLine::bounds);
+        zones = BoxTree.planar(placedZones, OrientedBox::bounds);
     }
 
     List<OrientedBox> zones() {
-        return zones.all();
+        return placedZones;
     }
 
     /**
@@ -133,20 +142,20 @@ final class Occupancy {
         }
         OrientedBox wide = zone.grown(TEXT_TO_TEXT);
         Box bounds = wide.bounds();
-        for (OrientedBox other : zones.near(bounds, 0)) {
+        for (OrientedBox other : zones.near(bounds)) {
             if (wide.overlaps(other)) {
                 return IMPOSSIBLE;
             }
         }
         OrientedBox clear = zone.grown(TEXT_TO_LINE);
         if (Double.isNaN(known.struck[index])) {
-            known.struck[index] = struck(clear, plate.obstaclesNear(bounds, 0));
+            known.struck[index] = struck(clear, plate.obstacles().near(bounds));
         }
-        double cost = Math.max(known.struck[index], struck(clear, traces.near(bounds, 0)));
+        double cost = Math.max(known.struck[index], struck(clear, traces.near(bounds)));
         if (cost == IMPOSSIBLE) {
             return IMPOSSIBLE;
         }
-        for (ReservedLine wish : wishes.near(bounds, 0)) {
+        for (ReservedLine wish : wishes.near(bounds)) {
             cost += !released.get(wish.owner()) && clear.isCrossedBy(wish.line()) ? wish.cost() : 0;
         }
         if (Double.isNaN(known.hatched[index])) {
@@ -173,19 +182,19 @@ final class Occupancy {
 
     private double traceCost(Annotation annotation, ViewCosts known, int index) {
         ObstacleLine trace = annotation.obstacles().get(index);
-        for (OrientedBox zone : zones.near(trace.bounds(), 2 * TEXT_TO_LINE)) {
+        for (OrientedBox zone : zones.near(trace.bounds().grown(2 * TEXT_TO_LINE))) {
             if (zone.grown(TEXT_TO_LINE).isCrossedBy(trace.line())) {
                 return trace.role() == ObstacleLine.LineRole.CENTRE ? 7 : IMPOSSIBLE;
             }
         }
-        double cost = crossed(trace, traces.near(trace.bounds(), 3));
+        double cost = crossed(trace, traces.near(trace.bounds().grown(3)));
         if (cost == IMPOSSIBLE || annotation.crossesView()) {
             return cost;
         }
         if (Double.isNaN(known.crossed[index])) {
             double perMillimetre = trace.role() == ObstacleLine.LineRole.DIMENSION ? 0.5 : 0.25;
             known.crossed[index] = Math.rint(plate.hatchedLength(trace.line()) * perMillimetre)
-                    + crossed(trace, plate.obstaclesNear(trace.bounds(), 3));
+                    + crossed(trace, plate.obstacles().near(trace.bounds().grown(3)));
         }
         return cost + known.crossed[index];
     }

@@ -1,6 +1,8 @@
 package dev.millwright.drawing.layout;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Box3;
+import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Region;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A picture on paper, before any callout: its strokes, its hatching and its outline. */
@@ -24,25 +27,29 @@ final class PaperView {
 
     private static final double FAR = 1e5;
 
+    /** In a skyline each line counts as this much wider, in mm, so that one seen end on is met too. */
+    private static final double SPREAD = 0.01;
+
     private final PaperMapping paper;
     private final List<Ink.Stroke> strokes = new ArrayList<>();
-    private final BoxIndex<ObstacleLine> traces = new BoxIndex<>();
-    private final BoxIndex<Curve.Line> outline = new BoxIndex<>();
+    private final BoxTree<ObstacleLine> obstacles;
+    private final List<Curve.Line> outline = new ArrayList<>();
+    private final BoxTree<Curve.Line> outlineIndex;
     private final List<Region> gaps = new ArrayList<>();
     private final Region hatched;
-    private final BoxIndex<List<Vec2>> hatchedLoops = new BoxIndex<>();
+    private final BoxTree<List<Vec2>> hatchedLoops;
     private final List<Region> windows;
     private final List<Region> plain;
     private final List<ViewGeometry.HatchedArea> patches;
 
-    private final Map<Vec2, Skyline> skylines = new HashMap<>();
+    private final Map<Vec2, BoxTree<Box>> skylines = new HashMap<>();
 
     private final Map<Vec2, List<Vec2>> turningPoints = new HashMap<>();
 
     PaperView(ViewGeometry picture, PaperMapping paper) {
         this.paper = paper;
         hatched = paper.region(picture.hatched());
-        hatched.loops().forEach(loop -> hatchedLoops.add(loop, Box.around(loop)));
+        hatchedLoops = BoxTree.planar(hatched.loops(), Box::around);
         windows = picture.windows().stream().map(paper::region).toList();
         plain = picture.plain().stream().map(paper::region).toList();
         patches = picture.hatchedAreas().stream()
@@ -59,16 +66,18 @@ final class PaperView {
             }
             strokes.add(new Ink.Stroke(curve, mark.pen()));
             if (mark.pen() == LineType.WIDE) {
-                ObstacleLine.along(curve, ObstacleLine.LineRole.OUTLINE)
-                        .forEach(trace -> outline.add(trace.line(), trace.bounds()));
+                ObstacleLine.along(curve, ObstacleLine.LineRole.OUTLINE).forEach(trace -> outline.add(trace.line()));
             }
         }
+        outlineIndex = BoxTree.planar(outline, Curve.Line::bounds);
         paper.breaks().forEach(this::breakAt);
+        List<ObstacleLine> lines = new ArrayList<>();
         for (Ink.Stroke stroke : strokes) {
             ObstacleLine.LineRole role =
                     stroke.pen() == LineType.CHAIN ? ObstacleLine.LineRole.CENTRE : ObstacleLine.LineRole.OUTLINE;
-            ObstacleLine.along(stroke.curve(), role).forEach(trace -> traces.add(trace, trace.bounds()));
+            lines.addAll(ObstacleLine.along(stroke.curve(), role));
         }
+        obstacles = BoxTree.planar(lines, ObstacleLine::bounds);
     }
 
     private void breakAt(Interval stretch) {
@@ -103,20 +112,37 @@ final class PaperView {
         return strokes;
     }
 
-    /** Those whose boxes come within the margin of this one. */
-    List<ObstacleLine> obstaclesNear(Box box, double margin) {
-        return traces.near(box, margin);
+    /** The view's own lines. */
+    BoxTree<ObstacleLine> obstacles() {
+        return obstacles;
     }
 
     /** How far the outline reaches in a direction, within a stretch measured along that direction's left. */
     double reach(Vec2 direction, Interval across) {
 
-        Skyline skyline = skylines.get(direction);
-        if (skyline == null) {
-            skyline = new Skyline(outline.all(), direction);
-            skylines.put(direction, skyline);
+        BoxTree<Box> skyline = skylines.computeIfAbsent(direction, this::skyline);
+        Predicate<Box> within =
+                line -> line.x().low() < across.high() && line.x().high() > across.low();
+        double most = -FAR;
+        while (true) {
+            Box beyond = new Box(across, new Interval(Math.nextUp(most), Double.POSITIVE_INFINITY));
+            Optional<Box> further = skyline.find(Box3.of(beyond, Interval.ZERO), within);
+            if (further.isEmpty()) {
+                return most;
+            }
+            most = further.get().y().high();
         }
-        return skyline.reach(across, -FAR);
+    }
+
+    /** The box of each line of the outline, with x along a direction's left and y along the direction. */
+    private BoxTree<Box> skyline(Vec2 direction) {
+        List<Box> boxes = outline.stream()
+                .map(line -> new Box(
+                        Interval.between(direction.cross(line.from()), direction.cross(line.to()))
+                                .grown(SPREAD),
+                        Interval.between(direction.dot(line.from()), direction.dot(line.to()))))
+                .toList();
+        return BoxTree.planar(boxes, box -> box);
     }
 
     double reach(Vec2 direction) {
@@ -133,12 +159,8 @@ final class PaperView {
         if (paper.isBrokenAt(Interval.around(point.x(), 1))) {
             return false;
         }
-        for (Curve.Line line : outline.near(Box.of(point.x(), point.y(), 0, 0), 0.15)) {
-            if (line.distance(point) < 0.15) {
-                return true;
-            }
-        }
-        return false;
+        Box near = Box.around(List.of(point)).grown(0.15);
+        return outlineIndex.near(near).stream().anyMatch(line -> line.distance(point) < 0.15);
     }
 
     boolean isHatched(Vec2 point) {
@@ -148,14 +170,12 @@ final class PaperView {
 
     /** A loop whose box misses this one holds none of it, and an assembly has hundreds. */
     private Region hatchedNear(Box box) {
-        return new Region(hatchedLoops.near(box, 0));
+        return new Region(hatchedLoops.near(box));
     }
 
     /** How much of a line runs through hatching. */
     double hatchedLength(Curve.Line line) {
-        Region near = hatchedNear(new Box(
-                Interval.between(line.from().x(), line.to().x()),
-                Interval.between(line.from().y(), line.to().y())));
+        Region near = hatchedNear(line.bounds());
         if (near.loops().isEmpty()) {
             return 0;
         }

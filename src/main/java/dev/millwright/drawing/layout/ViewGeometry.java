@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Polygons;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.mesh.Solid;
@@ -114,23 +115,9 @@ public record ViewGeometry(
         return Box.around(edges.isEmpty() ? List.of(Vec2.ZERO) : edges);
     }
 
-    /** The part of a loop that lies within a convex, anticlockwise one (Sutherland and Hodgman). */
+    /** The part of a window that lies within a convex, anticlockwise region. */
     private static Region common(Region window, Region convex) {
-        List<Vec2> loop = window.loops().get(0);
-        for (Curve.Line side : convex.sides()) {
-            List<Vec2> kept = new ArrayList<>();
-            for (Curve.Line edge : Region.of(loop).sides()) {
-                double before = side.to().minus(side.from()).cross(edge.from().minus(side.from()));
-                double after = side.to().minus(side.from()).cross(edge.to().minus(side.from()));
-                if (before >= 0) {
-                    kept.add(edge.from());
-                }
-                if ((before >= 0) != (after >= 0)) {
-                    kept.add(edge.at(before / (before - after)));
-                }
-            }
-            loop = kept;
-        }
+        List<Vec2> loop = Polygons.clipped(window.loops().get(0), convex.loops().get(0));
         return loop.size() < 3 ? new Region(List.of()) : Region.of(loop);
     }
 

@@ -4,6 +4,7 @@ import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
@@ -19,8 +20,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * The three checks of a finished drawing. They read what stands on the paper, not what the layout meant to put there.
@@ -116,7 +115,7 @@ public final class SelfChecks {
 
     /** The texts that other text or any line touches. */
     public static List<String> struckText(List<Ink> ink) {
-        STRtree lines = new STRtree();
+        List<Curve.Line> lines = new ArrayList<>();
         List<Ink.Text> texts = new ArrayList<>();
         for (Ink mark : Ink.flattened(ink)) {
             if (mark instanceof Ink.Text text) {
@@ -125,30 +124,22 @@ public final class SelfChecks {
             }
             List<Vec2> points = mark.points();
             for (int i = mark instanceof Ink.Fill ? 0 : 1; i < points.size(); i++) {
-                Curve.Line line = new Curve.Line(points.get(Math.floorMod(i - 1, points.size())), points.get(i));
-                lines.insert(envelope(line.points()), line);
+                lines.add(new Curve.Line(points.get(Math.floorMod(i - 1, points.size())), points.get(i)));
             }
         }
+        BoxTree<Curve.Line> index = BoxTree.planar(lines, Curve.Line::bounds);
         List<OrientedBox> zones = texts.stream().map(Ink.Text::zone).toList();
         Set<String> faults = new LinkedHashSet<>();
         for (int i = 0; i < texts.size(); i++) {
             OrientedBox zone = zones.get(i);
             String words = texts.get(i).words();
-            lines.query(envelope(zone.corners()), line -> {
-                if (zone.isCrossedBy((Curve.Line) line)) {
-                    faults.add("a line strikes '" + words + "'");
-                }
-            });
+            if (index.near(Box.around(zone.corners())).stream().anyMatch(zone::isCrossedBy)) {
+                faults.add("a line strikes '" + words + "'");
+            }
             if (zones.subList(0, i).stream().anyMatch(zone::overlaps)) {
                 faults.add("other text touches '" + words + "'");
             }
         }
         return List.copyOf(faults);
-    }
-
-    private static Envelope envelope(List<Vec2> points) {
-        Box box = Box.around(points);
-        return new Envelope(
-                box.x().low(), box.x().high(), box.y().low(), box.y().high());
     }
 }

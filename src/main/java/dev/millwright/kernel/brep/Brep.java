@@ -62,7 +62,7 @@ public record Brep(List<Vec3> vertices, List<BrepEdge> edges, List<List<BrepFace
         Optional<Vec3> flaw = usual.flaw();
         if (flaw.isPresent()) {
             throw new Refusal(
-                    "two faces just touch at " + Solids.describePoint(flaw.get())
+                    "two faces just touch at " + flaw.get().text(2)
                             + ", so a CAD program would call its STEP solid faulty",
                     "move or resize one, to leave some metal or to break through; or leave STEP out with --only",
                     failures.isEmpty() ? null : failures.get(0));

@@ -1,8 +1,9 @@
 package dev.millwright.kernel.brep;
 
-import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.UnionFind;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,16 +40,12 @@ final class BrepBuilder {
     /** A point of each face that goes round its axis, and for which no seam was found. */
     private final List<Vec3> unsewn = new ArrayList<>();
 
-    private final List<List<Mesh.Triangle>> trianglesOfFace = new ArrayList<>();
+    private final List<List<Mesh.Triangle>> trianglesOfFace;
 
     BrepBuilder(Solid solid) {
         this.solid = solid;
         frame = new EdgeTracer(solid, flanks).trace();
-        solid.faces().forEach(face -> trianglesOfFace.add(new ArrayList<>()));
-        List<Mesh.Triangle> triangles = solid.mesh().triangles();
-        for (int i = 0; i < triangles.size(); i++) {
-            trianglesOfFace.get(solid.faceOf(i)).add(triangles.get(i));
-        }
+        trianglesOfFace = solid.trianglesByFace();
         // A seam may part the edges of its neighbours, so all are sewn before any loop is read.
         grounds =
                 IntStream.range(0, solid.faces().size()).mapToObj(this::ground).toList();
@@ -55,7 +53,7 @@ final class BrepBuilder {
         Stream<Vec3> knotted = Stream.concat(
                 knots.triplePoint().stream(),
                 IntStream.range(0, grounds.size())
-                        .filter(face -> surface(face) instanceof Surface.Cylinder)
+                        .filter(face -> solid.surface(face) instanceof Surface.Cylinder)
                         .boxed()
                         .flatMap(face -> knots.onSeam(face).or(() -> knots.speck(face)).stream()));
         pinches = Stream.concat(
@@ -85,8 +83,8 @@ final class BrepBuilder {
     }
 
     private boolean bordersNoFlank(Wireframe.WireEdge wire) {
-        return !(surface(wire.left()) instanceof Surface.ToothFlank
-                || surface(wire.right()) instanceof Surface.ToothFlank);
+        return !(solid.surface(wire.left()) instanceof Surface.ToothFlank
+                || solid.surface(wire.right()) instanceof Surface.ToothFlank);
     }
 
     Brep brep() {
@@ -112,23 +110,12 @@ final class BrepBuilder {
                 accuracy());
     }
 
-    private Surface surface(int face) {
-        return solid.faces().get(face).surface();
-    }
-
     private Vec3 point(int number) {
         return solid.mesh().points().get(number);
     }
 
-    private Vec3 middle(Mesh.Triangle triangle) {
-        return point(triangle.a())
-                .plus(point(triangle.b()))
-                .plus(point(triangle.c()))
-                .times(1.0 / 3);
-    }
-
     private FaceSurface ground(int face) {
-        Surface surface = surface(face);
+        Surface surface = solid.surface(face);
         Vec3 sample = point(trianglesOfFace.get(face).get(0).a());
         if (surface instanceof Surface.ToothFlank flank) {
             return flanks.patch(flank, sample);
@@ -161,11 +148,10 @@ final class BrepBuilder {
         }
         if (surface instanceof Surface.Cone) {
             // Some readers refuse a cone of no radius, so its origin is level with the face.
-            Vec3 level = new Vec3(
-                    0,
-                    0,
-                    axis.meridian(middle(trianglesOfFace.get(face).get(0))).x());
-            sewn = sewn.place(Placement.translation(level));
+            double level = axis.meridian(
+                            solid.mesh().centroid(trianglesOfFace.get(face).get(0)))
+                    .x();
+            sewn = sewn.place(Placement.translation(new Vec3(0, 0, level)));
         }
         return new FaceSurface.Analytic(surface, sewn);
     }
@@ -173,10 +159,8 @@ final class BrepBuilder {
     /** The axis with its x away from the face, so that the surface's own seam does not cross it. */
     private RevolutionAxis turnedAway(int face, RevolutionAxis axis) {
         Vec3 toMiddle = toMiddle(face, axis.frame().origin());
-        return axis.turned(Math.rint(Degrees.atan2(
-                        toMiddle.dot(axis.frame().y()),
-                        toMiddle.dot(axis.frame().x())))
-                + 180);
+        return axis.turned(
+                Math.rint(axis.frame().inverse().direction(toMiddle).xy().angle()) + 180);
     }
 
     /** A vector from a point toward the face's centre of area. */
@@ -184,7 +168,7 @@ final class BrepBuilder {
         Vec3 sum = Vec3.ZERO;
         for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
             sum = sum.along(
-                    middle(triangle).minus(from),
+                    solid.mesh().centroid(triangle).minus(from),
                     solid.mesh().areaVector(triangle).length());
         }
         return sum;
@@ -199,23 +183,17 @@ final class BrepBuilder {
 
     /** The point at which the face covers its own axis. */
     private Optional<Vec3> pole(int face, RevolutionAxis axis) {
-        for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
-            for (int corner = 0; corner < 3; corner++) {
-                Vec3 point = point(triangle.corner(corner));
-                if (axis.meridian(point).y() < Numbers.EPSILON) {
-                    return Optional.of(point);
-                }
-            }
-        }
-        return Optional.empty();
+        return solid.mesh().corners(trianglesOfFace.get(face)).stream()
+                .filter(point -> axis.meridian(point).y() < Precision.ROUNDING)
+                .findFirst();
     }
 
     /** On a torus, the way from the middle of the tube to the middle of the face. */
     private Vec2 facing(int face, RevolutionAxis axis) {
         Vec2 sum = Vec2.ZERO;
-        if (surface(face) instanceof Surface.Torus torus) {
+        if (solid.surface(face) instanceof Surface.Torus torus) {
             for (Mesh.Triangle triangle : trianglesOfFace.get(face)) {
-                Vec2 place = axis.meridian(middle(triangle));
+                Vec2 place = axis.meridian(solid.mesh().centroid(triangle));
                 double area = solid.mesh().areaVector(triangle).length();
                 sum = sum.along(place.plus(0, -torus.major()), area / place.y());
             }
@@ -239,22 +217,19 @@ final class BrepBuilder {
         if (loop.stream().map(use -> frame.wires().get(use.edge())).anyMatch(wire -> wire.left() == wire.right())) {
             return Double.POSITIVE_INFINITY;
         }
-        List<Vec3> points = frame.points(loop);
-        return Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
-                .map(axis -> points.stream().mapToDouble(axis::dot).summaryStatistics())
-                .mapToDouble(range -> range.getMax() - range.getMin())
-                .sum();
+        Vec3 size = Box3.around(frame.points(loop)).size();
+        return DoubleStream.of(size.x(), size.y(), size.z()).sum();
     }
 
     private boolean facesOutward(int face, FaceSurface ground) {
-        if (surface(face) instanceof Surface.ToothFlank flank && ground instanceof BSplineSurface patch) {
+        if (solid.surface(face) instanceof Surface.ToothFlank flank && ground instanceof BSplineSurface patch) {
             return FlankGeometry.facesOutward(flank, patch);
         }
         List<Mesh.Triangle> triangles = trianglesOfFace.get(face);
         double flux = 0;
         for (int i = 0; i < triangles.size(); i += 1 + triangles.size() / 16) {
-            flux += surface(face)
-                    .gradient(middle(triangles.get(i)))
+            flux += solid.surface(face)
+                    .gradient(solid.mesh().centroid(triangles.get(i)))
                     .dot(solid.mesh().areaVector(triangles.get(i)));
         }
         return flux > 0;
@@ -279,7 +254,7 @@ final class BrepBuilder {
         double worst = Math.max(
                 course.start().distance(frame.vertices().get(wire.from())),
                 course.end().distance(frame.vertices().get(wire.to())));
-        for (Surface surface : List.of(surface(wire.left()), surface(wire.right()))) {
+        for (Surface surface : List.of(solid.surface(wire.left()), solid.surface(wire.right()))) {
             if (!(surface instanceof Surface.ToothFlank)) {
                 for (Vec3 point : List.of(course.start(), course.atFraction(0.45), course.end())) {
                     worst = Math.max(worst, Math.abs(surface.distance(point)));

@@ -1,9 +1,9 @@
 package dev.millwright.kernel.brep;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,20 +21,15 @@ record DegenerateVertices(Wireframe frame, Predicate<Wireframe.WireEdge> judged)
 
     /** A point that is three vertices at once. */
     Optional<Vec3> triplePoint() {
-        BoxTree.Builder boxes = new BoxTree.Builder();
-        frame.vertices().forEach(vertex -> boxes.add(vertex, vertex));
-        BoxTree tree = boxes.build();
-        Vec3 reach = new Vec3(1, 1, 1).times(Numbers.EPSILON);
+        BoxTree<Vec3> tree = BoxTree.of(frame.vertices(), vertex -> new Box3(vertex, vertex));
         return frame.wires().stream()
                 .filter(judged)
                 .flatMap(wire -> Stream.of(wire.from(), wire.to()))
                 .distinct()
                 .map(frame.vertices()::get)
-                .filter(place -> {
-                    List<Integer> near = new ArrayList<>();
-                    tree.each(place.minus(reach), place.plus(reach), near::add);
-                    return near.size() > 2;
-                })
+                .filter(place -> tree.near(new Box3(place, place).grown(Precision.ROUNDING))
+                                .size()
+                        > 2)
                 .findFirst();
     }
 

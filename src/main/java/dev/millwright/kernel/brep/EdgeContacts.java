@@ -1,5 +1,6 @@
 package dev.millwright.kernel.brep;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
@@ -30,11 +31,11 @@ final class EdgeContacts {
             EdgeCurve track = course.curve();
             Vec3 start = track.at(range.low());
             Vec3 end = track.at(range.high());
-            EdgePiece chord = new EdgePiece(edge, course, range, start, end, 0);
+
             double sag = 0;
             for (int quarter = 1; quarter < 4; quarter++) {
                 Vec3 point = track.at(range.at(quarter / 4.0));
-                sag = Math.max(sag, point.distance(chord.nearest(point)));
+                sag = Math.max(sag, point.distance(point.nearestBetween(start, end)));
             }
             return new EdgePiece(edge, course, range, start, end, 1.5 * sag);
         }
@@ -52,9 +53,7 @@ final class EdgeContacts {
 
         /** The point of the chord that is nearest to another point. */
         Vec3 nearest(Vec3 point) {
-            Vec3 run = run();
-            double share = run.length() == 0 ? 0 : point.minus(start).dot(run) / run.dot(run);
-            return start.toward(end, new Interval(0, 1).clamp(share));
+            return point.nearestBetween(start, end);
         }
 
         /** The point of the chord that is nearest to another's. */
@@ -66,13 +65,8 @@ final class EdgeContacts {
             return nearest(other.nearest(start.toward(end, new Interval(0, 1).clamp(share))));
         }
 
-        /** The least corner of its box for minus one, and the greatest for one. */
-        Vec3 corner(int sense) {
-            Vec3 run = run();
-            double margin = sag + TOUCH;
-            Vec3 half = new Vec3(
-                    Math.abs(run.x()) / 2 + margin, Math.abs(run.y()) / 2 + margin, Math.abs(run.z()) / 2 + margin);
-            return start.toward(end, 0.5).along(half, sense);
+        Box3 bounds() {
+            return Box3.around(List.of(start, end)).grown(sag + TOUCH);
         }
     }
 
@@ -84,17 +78,14 @@ final class EdgeContacts {
             pieces.addAll(EdgePiece.of(edge, course, course.range())
                     .parted(course.curve() instanceof EdgeCurve.StraightLine ? 1 : FIRST_PIECES));
         }
-        BoxTree.Builder boxes = new BoxTree.Builder();
-        pieces.forEach(piece -> boxes.add(piece.corner(-1), piece.corner(1)));
-        BoxTree tree = boxes.build();
+        BoxTree<EdgePiece> tree = BoxTree.of(pieces, EdgePiece::bounds);
         List<EdgeContact> contacts = new ArrayList<>();
         for (EdgePiece piece : pieces) {
-            tree.each(piece.corner(-1), piece.corner(1), other -> {
-                int edge = pieces.get(other).edge();
-                if (edge < piece.edge() && asked.test(piece.edge(), edge)) {
-                    search(piece, pieces.get(other), contacts);
+            for (EdgePiece other : tree.near(piece.bounds())) {
+                if (other.edge() < piece.edge() && asked.test(piece.edge(), other.edge())) {
+                    search(piece, other, contacts);
                 }
-            });
+            }
         }
         return contacts;
     }

@@ -64,14 +64,10 @@ final class EdgeTracer {
         return edge.points().get(edge.points().size() - 1);
     }
 
-    private Surface surface(int face) {
-        return solid.faces().get(face).surface();
-    }
-
     /** An edge turns a corner where its surfaces touch at one point, as two bores of one size do. */
     private void partAtCorners(Solid.SolidEdge edge) {
-        Surface left = surface(edge.left());
-        Surface right = surface(edge.right());
+        Surface left = solid.surface(edge.left());
+        Surface right = solid.surface(edge.right());
         List<Integer> points = edge.points();
         int from = 0;
         if (RevolutionAxis.of(left).filter(axis -> !axis.isAxisOf(right)).isPresent()
@@ -114,8 +110,8 @@ final class EdgeTracer {
     }
 
     private TrimmedCurve course(Solid.SolidEdge edge, GuidePath guide, Vec3 start, Vec3 end) {
-        Surface left = surface(edge.left());
-        Surface right = surface(edge.right());
+        Surface left = solid.surface(edge.left());
+        Surface right = solid.surface(edge.right());
         if (left instanceof Surface.ToothFlank flank) {
             return flanks.edge(flank, right, guide, start, end);
         }
@@ -131,7 +127,7 @@ final class EdgeTracer {
 
     private Vec3 position(int point) {
         List<Surface> meeting = new ArrayList<>();
-        facesAtEnd.getOrDefault(point, Set.of()).forEach(face -> meeting.add(surface(face)));
+        facesAtEnd.getOrDefault(point, Set.of()).forEach(face -> meeting.add(solid.surface(face)));
         for (int i = 0; i < meeting.size(); i++) {
             if (meeting.get(i) instanceof Surface.ToothFlank flank) {
                 meeting.remove(i);

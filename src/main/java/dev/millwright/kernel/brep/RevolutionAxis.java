@@ -48,8 +48,7 @@ record RevolutionAxis(Placement frame) {
 
     /** The distance along the axis (x) and from it (y). */
     Vec2 meridian(Vec3 point) {
-        Vec3 local = frame.local(point);
-        return new Vec2(local.z(), Math.sqrt(local.x() * local.x() + local.y() * local.y()));
+        return frame.local(point).meridian();
     }
 
     /** The point's angle about the axis, in radians. */

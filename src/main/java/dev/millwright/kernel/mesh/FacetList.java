@@ -1,5 +1,7 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Box3;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,29 +9,19 @@ import java.util.function.BiConsumer;
 
 /**
  * A body's facets in their order, in short runs that each have a bounding box, so that a cut looks only at those near
- * it.
+ * it. A {@code BoxTree} cannot serve here: every cut replaces some facets, and their order decides the next cut's result.
  */
 final class FacetList {
     private static final int RUN = 32;
-
-    /** Rounding may put a corner this far outside its run's box, in mm. */
-    private static final double SLACK = 1e-9;
 
     private List<FacetRun> runs = new ArrayList<>();
 
     private record FacetRun(List<Facet> facets, Vec3 middle, Vec3 half) {
         static FacetRun of(List<Facet> facets) {
-            Vec3 first = facets.get(0).corners().get(0);
-            double[] low = {first.x(), first.y(), first.z()};
-            double[] high = low.clone();
-            for (Facet facet : facets) {
-                for (int i = 0; i < facet.corners().size(); i++) {
-                    facet.corners().get(i).expandBounds(low, high);
-                }
-            }
-            Vec3 corner = new Vec3(high[0], high[1], high[2]);
-            Vec3 middle = corner.toward(new Vec3(low[0], low[1], low[2]), 0.5);
-            return new FacetRun(facets, middle, corner.minus(middle));
+            List<Vec3> corners = new ArrayList<>();
+            facets.forEach(facet -> corners.addAll(facet.corners()));
+            Box3 bounds = Box3.around(corners);
+            return new FacetRun(facets, bounds.centre(), bounds.size().times(0.5));
         }
 
         boolean isBeyond(List<Surface.Plane> box) {
@@ -38,7 +30,7 @@ final class FacetList {
                 double reach = Math.abs(normal.x()) * half.x()
                         + Math.abs(normal.y()) * half.y()
                         + Math.abs(normal.z()) * half.z();
-                if (box.get(i).distance(middle) > reach + SLACK) {
+                if (box.get(i).distance(middle) > reach + Precision.NOISE) {
                     return true;
                 }
             }

@@ -64,7 +64,7 @@ public final class FirstLayerChamfer {
     /** The finished mesh, unless it would not close. One without a flat sole has nothing to chamfer, and stays as it is. */
     public static Optional<Mesh> chamfered(Mesh mesh, double chamfer) {
         if (chamfer == 0) {
-            return MeshTransforms.finished(mesh);
+            return mesh.finished();
         }
         double height = mesh.points().stream().mapToDouble(Vec3::z).max().orElseThrow();
         // A thin part keeps some of its side.
@@ -83,7 +83,7 @@ public final class FirstLayerChamfer {
 
     private Optional<Mesh> attempt(double size) {
         try {
-            return MeshTransforms.finished(cut(size));
+            return cut(size).finished();
         } catch (TopologyException
                 | AssertionFailedException
                 | IllegalStateException
@@ -198,8 +198,7 @@ public final class FirstLayerChamfer {
     private Set<DirectedEdge> touching() {
         Set<DirectedEdge> border = new LinkedHashSet<>();
         for (Mesh.Triangle triangle : mesh.triangles()) {
-            if (triangle.sides().stream()
-                    .allMatch(side -> points.get(side.from()).z() < ON_LEVEL)) {
+            if (mesh.corners(triangle).stream().allMatch(corner -> corner.z() < ON_LEVEL)) {
                 triangle.sides().stream()
                         .filter(side -> !border.remove(side.reversed()))
                         .forEach(border::add);

@@ -136,7 +136,7 @@ final class FlankGrid {
             }
             List<Double> cuts = List.copyOf(fractions);
             for (int i = 1; i < cuts.size(); i++) {
-                sides.add(new ProfileSegment(curve.part(cuts.get(i - 1), cuts.get(i)), side.feature()));
+                sides.add(side.part(cuts.get(i - 1), cuts.get(i)));
             }
         }
         return sides;

@@ -1,6 +1,10 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Box3;
+import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,6 +35,46 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
         }
     }
 
+    public List<Vec3> corners(Triangle triangle) {
+        return List.of(points.get(triangle.a()), points.get(triangle.b()), points.get(triangle.c()));
+    }
+
+    /** The corners of each of these triangles in turn. */
+    public List<Vec3> corners(List<Triangle> some) {
+        List<Vec3> corners = new ArrayList<>(3 * some.size());
+        some.forEach(triangle -> corners.addAll(corners(triangle)));
+        return corners;
+    }
+
+    public Box3 bounds(Triangle triangle) {
+        return Box3.around(corners(triangle));
+    }
+
+    public Vec3 centroid(Triangle triangle) {
+        return points.get(triangle.a())
+                .plus(points.get(triangle.b()))
+                .plus(points.get(triangle.c()))
+                .times(1.0 / 3);
+    }
+
+    /** Whether a point, seen along the triangle's normal, lies at least a margin within each of its sides. */
+    public boolean covers(Triangle triangle, Vec3 point, double margin) {
+        Vec3 normal = normal(triangle);
+        for (int side = 0; side < 3; side++) {
+            Vec3 from = points.get(triangle.corner(side));
+            Vec3 run = points.get(triangle.corner(side + 1)).minus(from);
+            if (run.cross(point.minus(from)).dot(normal) < margin * run.length()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The outward unit normal. */
+    public Vec3 normal(Triangle triangle) {
+        return areaVector(triangle).unit();
+    }
+
     /** Twice the triangle's area, along its outward normal. */
     public Vec3 areaVector(Triangle triangle) {
         Vec3 first = points.get(triangle.a());
@@ -49,5 +93,41 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
     /** The adjacency of the triangles, if the mesh is closed and manifold. */
     Optional<EdgeAdjacency> sides() {
         return Optional.of(new EdgeAdjacency(this)).filter(EdgeAdjacency::isClosed);
+    }
+
+    /** Enlarged about the origin, and without the points that no triangle uses. The triangles' exact surfaces stay. */
+    public Mesh scaled(double scale) {
+        Mesh used = compact();
+        return new Mesh(used.points.stream().map(point -> point.times(scale)).toList(), used.triangles);
+    }
+
+    /** Moved rigidly. The triangles' exact surfaces stay where they were. */
+    public Mesh placed(Placement motion) {
+        return new Mesh(points.stream().map(motion::point).toList(), triangles);
+    }
+
+    /** Without the slivers that 32-bit floats cannot hold at its present position; empty if it is not closed. */
+    public Optional<Mesh> finished() {
+        return SliverRemover.removeFrom(this)
+                .filter(sound -> sound.sides().isPresent())
+                .map(Mesh::compact);
+    }
+
+    private Mesh compact() {
+        int[] numbers = new int[points.size()];
+        Arrays.fill(numbers, -1);
+        List<Vec3> used = new ArrayList<>();
+        List<Triangle> renumbered = new ArrayList<>();
+        for (Triangle triangle : triangles) {
+            for (int i = 0; i < 3; i++) {
+                if (numbers[triangle.corner(i)] < 0) {
+                    numbers[triangle.corner(i)] = used.size();
+                    used.add(points.get(triangle.corner(i)));
+                }
+            }
+            renumbered.add(
+                    new Triangle(numbers[triangle.a()], numbers[triangle.b()], numbers[triangle.c()], triangle.tag()));
+        }
+        return new Mesh(used, renumbered);
     }
 }

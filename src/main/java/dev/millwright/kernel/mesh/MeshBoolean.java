@@ -1,5 +1,6 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import eu.mihosoft.jcsg.CSG;
@@ -79,18 +80,13 @@ final class MeshBoolean {
 
     /** The sides of a box round the tool, square to the frame. */
     static List<Surface.Plane> box(List<Facet> tool, Placement frame) {
+        List<Vec3> corners = new ArrayList<>();
+        tool.forEach(facet -> corners.addAll(facet.corners()));
         List<Surface.Plane> sides = new ArrayList<>();
         for (Vec3 axis : List.of(frame.x(), frame.y(), frame.z())) {
-            for (Vec3 normal : List.of(axis, axis.times(-1))) {
-                double reach = -Double.MAX_VALUE;
-                for (Facet facet : tool) {
-                    for (int i = 0; i < facet.corners().size(); i++) {
-                        double own = normal.dot(facet.corners().get(i));
-                        reach = own > reach ? own : reach;
-                    }
-                }
-                sides.add(new Surface.Plane(normal, reach + MARGIN));
-            }
+            Interval reach = Interval.over(corners, axis::dot).grown(MARGIN);
+            sides.add(new Surface.Plane(axis, reach.high()));
+            sides.add(new Surface.Plane(axis.times(-1), -reach.low()));
         }
         return sides;
     }

@@ -1,11 +1,13 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Vec3;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds where a closed mesh passes through itself. */
 final class SelfIntersections {
@@ -17,15 +19,10 @@ final class SelfIntersections {
 
     private final Mesh mesh;
 
-    /** The three coordinates of each point, since the JIT's first tier would allocate every intermediate vector. */
-    private final double[] coordinates;
+    /** Each triangle's plane. */
+    private final Surface.Plane[] planes;
 
-    private final int[] corners;
-
-    /** Each triangle's unit normal, and its plane's distance from the origin. */
-    private final double[] planes;
-
-    private final BoxTree tree;
+    private final BoxTree<Integer> tree;
 
     /**
      * A place where two triangles cross, or where a flat face is folded over on itself.
@@ -75,30 +72,10 @@ final class SelfIntersections {
 
     private SelfIntersections(Mesh mesh) {
         this.mesh = mesh;
-        coordinates = new double[3 * mesh.points().size()];
-        for (int i = 0; i < mesh.points().size(); i++) {
-            Vec3 point = mesh.points().get(i);
-            coordinates[3 * i] = point.x();
-            coordinates[3 * i + 1] = point.y();
-            coordinates[3 * i + 2] = point.z();
-        }
-        int count = mesh.triangles().size();
-        corners = new int[3 * count];
-        planes = new double[4 * count];
-        BoxTree.Builder boxes = new BoxTree.Builder();
-        for (int i = 0; i < count; i++) {
-            Mesh.Triangle triangle = mesh.triangles().get(i);
-            corners[3 * i] = triangle.a();
-            corners[3 * i + 1] = triangle.b();
-            corners[3 * i + 2] = triangle.c();
-            Vec3 normal = mesh.areaVector(triangle).unit();
-            planes[4 * i] = normal.x();
-            planes[4 * i + 1] = normal.y();
-            planes[4 * i + 2] = normal.z();
-            planes[4 * i + 3] = normal.dot(mesh.points().get(triangle.a()));
-            boxes.add(bound(i, -1), bound(i, 1));
-        }
-        tree = boxes.build();
+        planes = mesh.triangles().stream()
+                .map(triangle -> Surface.Plane.through(mesh.points().get(triangle.a()), mesh.normal(triangle)))
+                .toArray(Surface.Plane[]::new);
+        tree = BoxTree.of(IntStream.range(0, planes.length).boxed().toList(), this::bounds);
     }
 
     private Optional<Vec3> fold(int own, EdgeAdjacency sides) {
@@ -106,7 +83,7 @@ final class SelfIntersections {
             for (int side = 0; side < 3; side++) {
                 int other = sides.neighbour(own, side);
                 if (plane.equals(mesh.triangles().get(other).tag().surface())
-                        && normal(own).dot(normal(other)) < 0
+                        && planes[own].normal().dot(planes[other].normal()) < 0
                         && Math.min(width(own), width(other)) > DEPTH) {
                     return Optional.of(corner(own, side));
                 }
@@ -124,39 +101,21 @@ final class SelfIntersections {
 
     /** Of two triangles that both search, the later finds the earlier. */
     private Optional<Vec3> crossing(int own, BitSet searching) {
-        List<Vec3> places = new ArrayList<>(0);
-        tree.each(bound(own, -1), bound(own, 1), other -> {
-            if ((other < own || !searching.get(other)) && straddles(own, other) && straddles(other, own)) {
-                piercing(own, other).or(() -> piercing(other, own)).ifPresent(places::add);
-            }
-        });
-        return places.isEmpty() ? Optional.empty() : Optional.of(places.get(0));
+        Function<Integer, Optional<Vec3>> place = other -> piercing(own, other).or(() -> piercing(other, own));
+        Predicate<Integer> crosses = other -> (other < own || !searching.get(other))
+                && straddles(own, other)
+                && straddles(other, own)
+                && place.apply(other).isPresent();
+        return tree.find(bounds(own), crosses).flatMap(place);
     }
 
-    private Vec3 normal(int triangle) {
-        return new Vec3(planes[4 * triangle], planes[4 * triangle + 1], planes[4 * triangle + 2]);
-    }
-
-    /** The minimum (-1) or maximum (1) corner of a triangle's bounding box. */
-    private Vec3 bound(int triangle, int sign) {
-        return new Vec3(reach(triangle, 0, sign), reach(triangle, 1, sign), reach(triangle, 2, sign));
-    }
-
-    private double reach(int triangle, int axis, int sign) {
-        double a = sign * coordinates[3 * corners[3 * triangle] + axis];
-        double b = sign * coordinates[3 * corners[3 * triangle + 1] + axis];
-        double c = sign * coordinates[3 * corners[3 * triangle + 2] + axis];
-        double greater = a > b ? a : b;
-        return sign * (greater > c ? greater : c);
+    private Box3 bounds(int triangle) {
+        return mesh.bounds(mesh.triangles().get(triangle));
     }
 
     /** The signed distance from a corner of one triangle to the plane of another. */
     private double height(int triangle, int corner, int base) {
-        int at = 3 * corners[3 * triangle + corner];
-        return coordinates[at] * planes[4 * base]
-                + coordinates[at + 1] * planes[4 * base + 1]
-                + coordinates[at + 2] * planes[4 * base + 2]
-                - planes[4 * base + 3];
+        return planes[base].distance(corner(triangle, corner));
     }
 
     private boolean straddles(int triangle, int base) {
@@ -173,7 +132,7 @@ final class SelfIntersections {
             double after = height(triangle, (side + 1) % 3, base);
             if ((before > DEPTH && after < -DEPTH) || (before < -DEPTH && after > DEPTH)) {
                 Vec3 place = corner(triangle, side).toward(corner(triangle, side + 1), before / (before - after));
-                if (holds(base, place)) {
+                if (mesh.covers(mesh.triangles().get(base), place, WITHIN)) {
                     return Optional.of(place);
                 }
             }
@@ -181,19 +140,7 @@ final class SelfIntersections {
         return Optional.empty();
     }
 
-    private boolean holds(int triangle, Vec3 place) {
-        Vec3 normal = normal(triangle);
-        for (int side = 0; side < 3; side++) {
-            Vec3 from = corner(triangle, side);
-            Vec3 run = corner(triangle, side + 1).minus(from);
-            if (run.cross(place.minus(from)).dot(normal) < WITHIN * run.length()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private Vec3 corner(int triangle, int index) {
-        return mesh.points().get(corners[3 * triangle + index % 3]);
+        return mesh.points().get(mesh.triangles().get(triangle).corner(index));
     }
 }

@@ -209,8 +209,7 @@ final class ShapeMesher {
     }
 
     private static double bearing(List<Vec3> ring, int index) {
-        return Degrees.positive(
-                Degrees.atan2(ring.get(index).y(), ring.get(index).x()));
+        return Degrees.positive(ring.get(index).xy().angle());
     }
 
     private static double largestRadius(List<ProfileSegment> sides) {
@@ -275,11 +274,10 @@ final class ShapeMesher {
         List<Vec3> base = new ArrayList<>();
         for (ProfileSegment side : anticlockwise(shape.outline())) {
             List<Vec3> points = points(side.curve(), chord, 360.0 / (Solids.FEWEST_SEGMENTS + extraSegments)).stream()
-                    .map(point -> frame.point(new Vec3(point.x(), point.y(), shape.slant() * point.x())))
+                    .map(point -> frame.point(point.withZ(shape.slant() * point.x())))
                     .toList();
             Surface surface = side.curve() instanceof Curve.Arc arc
-                    ? new Surface.Cylinder(
-                            frame.point(new Vec3(arc.centre().x(), arc.centre().y(), 0)), frame.z(), arc.radius())
+                    ? new Surface.Cylinder(frame.point(arc.centre().withZ(0)), frame.z(), arc.radius())
                     : Surface.Plane.through(
                             points.get(0),
                             points.get(1).minus(points.get(0)).cross(frame.z()).unit());
@@ -316,14 +314,7 @@ final class ShapeMesher {
     }
 
     private static List<ProfileSegment> anticlockwise(List<ProfileSegment> outline) {
-        double area = 0;
-        for (ProfileSegment side : outline) {
-            List<Vec2> points = side.curve().points();
-            for (int i = 1; i < points.size(); i++) {
-                area += points.get(i - 1).cross(points.get(i));
-            }
-        }
-        return area > 0
+        return ProfileSegment.isAnticlockwise(outline)
                 ? outline
                 : backward(outline).stream().map(ProfileSegment::reversed).toList();
     }

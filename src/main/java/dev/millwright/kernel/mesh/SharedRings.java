@@ -1,5 +1,6 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.LinkedHashMap;
@@ -11,7 +12,7 @@ import java.util.Optional;
 record SharedRings(Map<Vec2, List<Vec3>> rings) {
     Optional<List<Vec3>> at(Vec2 point) {
         for (Map.Entry<Vec2, List<Vec3>> ring : rings.entrySet()) {
-            if (ring.getKey().distance(point) < VertexMerger.TOLERANCE) {
+            if (ring.getKey().distance(point) < Precision.COINCIDENT) {
                 return Optional.of(ring.getValue());
             }
         }

@@ -65,10 +65,9 @@ public final class Solid {
         List<SolidEdge> edges = new ArrayList<>();
         for (int point = 0; point < facesAtPoint.length; point++) {
             if (facesAtPoint[point] != null) {
-                List<Surface> meeting = new ArrayList<>();
-                for (int face : facesAtPoint[point]) {
-                    meeting.add(faces.get(face).surface());
-                }
+                List<Surface> meeting = Arrays.stream(facesAtPoint[point])
+                        .mapToObj(this::surface)
+                        .toList();
                 exactPoints.set(point, onto(meeting, mesh.points().get(point)));
             }
         }
@@ -159,6 +158,20 @@ public final class Solid {
 
     public int faceOf(int triangle) {
         return faceOfTriangle[triangle];
+    }
+
+    public Surface surface(int face) {
+        return faces.get(face).surface();
+    }
+
+    /** The triangles of each face. */
+    public List<List<Mesh.Triangle>> trianglesByFace() {
+        List<List<Mesh.Triangle>> byFace = new ArrayList<>();
+        faces.forEach(face -> byFace.add(new ArrayList<>()));
+        for (int i = 0; i < faceOfTriangle.length; i++) {
+            byFace.get(faceOfTriangle[i]).add(mesh.triangles().get(i));
+        }
+        return byFace;
     }
 
     public Surface surfaceOf(int triangle) {

@@ -1,7 +1,7 @@
 package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
@@ -120,7 +120,7 @@ public final class Solids {
         ShapeMesher.CutMesh worked = new ShapeMesher(chord, multiple, attempt).cut(workpiece);
         UncutMesh stock = worked.uncut();
         Mesh stitched =
-                Stitcher.stitch(worked.facets(), stock, attempt < MOST_TRIES ? VertexMerger.TOLERANCE : WIDE_WELD);
+                Stitcher.stitch(worked.facets(), stock, attempt < MOST_TRIES ? Precision.COINCIDENT : WIDE_WELD);
         Optional<Mesh> shed = SliverRemover.removeFrom(stitched);
         Optional<EdgeAdjacency> sides = shed.flatMap(Mesh::sides);
         if (sides.isEmpty()) {
@@ -140,10 +140,10 @@ public final class Solids {
         SelfIntersections.find(mesh, sides.get(), toothed - dropped).ifPresent(place -> {
             if (attempt == MOST_TRIES) {
                 throw new Refusal(
-                        "two faces meet at so fine an angle at " + describePoint(place) + " that their facets cross",
+                        "two faces meet at so fine an angle at " + place.text(2) + " that their facets cross",
                         "move or resize one, to part them or to let them cross clearly");
             }
-            throw new IllegalStateException("the mesh crosses itself at " + describePoint(place));
+            throw new IllegalStateException("the mesh crosses itself at " + place.text(2));
         });
         return new Solid(mesh, sides.get(), chord, stock.bulge());
     }
@@ -158,17 +158,11 @@ public final class Solids {
                 if (!seen.add(side) && from.distance(to) > SHORTEST_PINCH) {
                     Vec3 place = from.toward(to, 0.5);
                     throw new Refusal(
-                            "two faces just touch at " + describePoint(place) + ", so the wall there has no thickness",
+                            "two faces just touch at " + place.text(2) + ", so the wall there has no thickness",
                             "move or resize the cut, to leave some metal or to break through");
                 }
             }
         }
-    }
-
-    /** A point as messages print it. */
-    public static String describePoint(Vec3 place) {
-        return "[" + Numbers.upTo(place.x(), 2) + ", " + Numbers.upTo(place.y(), 2) + ", " + Numbers.upTo(place.z(), 2)
-                + "]";
     }
 
     /** Refuses threads whose mesh would not fit the usual heap. */

@@ -1,6 +1,8 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -126,18 +128,14 @@ final class Stitcher {
                 ends.set(link.to());
             }
         }
-        int[] loose = ends.stream().toArray();
-        BoxTree.Builder places = new BoxTree.Builder();
-        for (int number : loose) {
-            places.add(point(number), point(number));
-        }
-        BoxTree index = places.build();
+        BoxTree<Integer> loose =
+                BoxTree.of(ends.stream().boxed().toList(), number -> new Box3(point(number), point(number)));
         for (Set<DirectedEdge> patch : patches.stream().map(FlatPatch::border).toList()) {
             List<DirectedEdge> unmatched = patch.stream().filter(open::contains).toList();
             unmatched.forEach(patch::remove);
             for (DirectedEdge link : unmatched) {
                 int reached = link.from();
-                for (int between : pointsOn(link, index, loose)) {
+                for (int between : pointsOn(link, loose)) {
                     add(patch, new DirectedEdge(reached, between));
                     reached = between;
                 }
@@ -146,23 +144,19 @@ final class Stitcher {
         }
     }
 
-    private Collection<Integer> pointsOn(DirectedEdge link, BoxTree index, int[] loose) {
+    private Collection<Integer> pointsOn(DirectedEdge link, BoxTree<Integer> loose) {
         Vec3 from = point(link.from());
         Vec3 run = point(link.to()).minus(from);
-        Vec3 middle = from.along(run, 0.5);
-        double margin = 4 * VertexMerger.TOLERANCE;
-        Vec3 half = new Vec3(
-                Math.abs(run.x()) / 2 + margin, Math.abs(run.y()) / 2 + margin, Math.abs(run.z()) / 2 + margin);
+        Box3 reach = Box3.around(List.of(from, point(link.to()))).grown(4 * Precision.COINCIDENT);
         SortedMap<Double, Integer> found = new TreeMap<>();
-        index.each(middle.minus(half), middle.plus(half), place -> {
-            int number = loose[place];
+        for (int number : loose.near(reach)) {
             Vec3 offset = point(number).minus(from);
             double fraction = offset.dot(run) / run.dot(run);
             boolean between = fraction > 0 && fraction < 1 && number != link.from() && number != link.to();
-            if (between && offset.along(run, -fraction).length() < VertexMerger.TOLERANCE) {
+            if (between && offset.along(run, -fraction).length() < Precision.COINCIDENT) {
                 found.put(fraction, number);
             }
-        });
+        }
         return found.values();
     }
 
@@ -183,7 +177,7 @@ final class Stitcher {
                 Vec3 one = point(neighbours[2 * number] - 1).minus(point(number));
                 Vec3 other = point(neighbours[2 * number + 1] - 1).minus(point(number));
                 double off = one.cross(other).length() / one.distance(other);
-                idle.set(number, off < VertexMerger.TOLERANCE && one.dot(other) < 0);
+                idle.set(number, off < Precision.COINCIDENT && one.dot(other) < 0);
             }
         }
         for (Mesh.Triangle whole : triangles) {

@@ -77,7 +77,7 @@ final class TangentFaceDiagnosis {
             for (FaceTag other : near.subList(0, i)) {
                 if (touch(near.get(i), other, place)) {
                     return Optional.of(new Refusal(
-                            "two faces just touch at " + Solids.describePoint(place) + ", where '" + other.feature()
+                            "two faces just touch at " + place.text(2) + ", where '" + other.feature()
                                     + "' and '" + near.get(i).feature() + "' are less than " + Numbers.plain(HAIR)
                                     + " apart",
                             "move or resize one, to leave some metal or to break through"));

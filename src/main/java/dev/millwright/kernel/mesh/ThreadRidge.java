@@ -1,6 +1,5 @@
 package dev.millwright.kernel.mesh;
 
-import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -101,8 +100,7 @@ final class ThreadRidge {
     }
 
     private double bearing(int number) {
-        Vec3 own = helix.frame().local(points.get(number));
-        return Degrees.atan2(own.y(), own.x());
+        return helix.frame().local(points.get(number)).xy().angle();
     }
 
     private double phase(int number) {
@@ -194,18 +192,12 @@ final class ThreadRidge {
         Vec3 point = points.get(number);
         double rise = share * Math.abs(helix.height());
         for (int i = 0; i < border.size() && rise > 1e-6; i++) {
-            rise = Math.min(rise, distance(point, border.get(i)[0], border.get(i)[1]));
+            rise = Math.min(rise, point.distance(point.nearestBetween(border.get(i)[0], border.get(i)[1])));
         }
         if (rise > 1e-6) {
-            Vec3 own = helix.frame().local(point);
-            Vec3 outward = helix.frame().direction(new Vec3(own.x(), own.y(), 0).unit());
+            Vec3 outward = helix.frame()
+                    .direction(helix.frame().local(point).xy().withZ(0).unit());
             points.set(number, point.along(outward, Math.copySign(rise, helix.height())));
         }
-    }
-
-    private static double distance(Vec3 point, Vec3 from, Vec3 to) {
-        Vec3 run = to.minus(from);
-        double fraction = point.minus(from).dot(run) / run.dot(run);
-        return point.distance(from.along(run, Math.max(0, Math.min(1, fraction))));
     }
 }

@@ -150,8 +150,7 @@ final class ToothMesh {
             for (int i = 0; i < places.length; i++) {
                 if (places[i] < each) {
                     Vec3 own = corners.point(i);
-                    points.add(new Vec3(
-                            own.x() * turn.x() - own.y() * turn.y(), own.x() * turn.y() + own.y() * turn.x(), own.z()));
+                    points.add(own.xy().turnedTo(turn).withZ(own.z()));
                 }
             }
             for (ToothPatch patch : patches) {

@@ -1,5 +1,8 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Polygons;
+import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +88,7 @@ final class Triangulator {
             Vec3 corner = points.get(loop.get((i + 1) % loop.size()));
             Vec3 after = points.get(loop.get((i + 2) % loop.size()));
             double bulge = corner.minus(before).cross(after.minus(corner)).dot(normal) / after.distance(before);
-            if (bulge < 10 * VertexMerger.TOLERANCE) {
+            if (bulge < 10 * Precision.COINCIDENT) {
                 return false;
             }
         }
@@ -95,12 +98,12 @@ final class Triangulator {
     private LinearRing ring(List<Integer> loop, Map<Coordinate, Integer> numbers) {
         Vec3 x = normal.anyPerpendicular();
         Vec3 y = normal.cross(x);
-        Coordinate[] ring = new Coordinate[loop.size() + 1];
+        Coordinate[] ring = Polygons.ring(loop.stream()
+                .map(points::get)
+                .map(point -> new Vec2(point.dot(x), point.dot(y)))
+                .toList());
         for (int i = 0; i < ring.length; i++) {
-            int number = loop.get(i % loop.size());
-            ring[i] =
-                    new Coordinate(points.get(number).dot(x), points.get(number).dot(y));
-            numbers.put(ring[i], number);
+            numbers.put(ring[i], loop.get(i % loop.size()));
         }
         return GEOMETRY.createLinearRing(ring);
     }

@@ -39,9 +39,7 @@ record UncutMesh(List<Facet> facets, List<Mesh> toothMeshes, double bulge) {
             if ((beyond[triangle.a()] & beyond[triangle.b()] & beyond[triangle.c()]) != 0) {
                 kept.add(triangle);
             } else {
-                List<Vec3> corners =
-                        List.of(points.get(triangle.a()), points.get(triangle.b()), points.get(triangle.c()));
-                loose.add(facet.apply(corners, triangle.tag()));
+                loose.add(facet.apply(mesh.corners(triangle), triangle.tag()));
             }
         }
         return new Mesh(points, kept);

@@ -7,10 +7,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Merges vertices: it numbers points so that those within a tolerance of each other share a number. */
-final class VertexMerger {
-    /** Points this close, in mm, are one. */
-    static final double TOLERANCE = 1e-6;
+/**
+ * Numbers points so that those within a tolerance of each other share a number. Each search depends on the points before
+ * it, so they are hashed as they come, and not packed in a {@code BoxTree}.
+ */
+public final class VertexMerger {
 
     private static final double CELL = 1e-3;
 
@@ -22,15 +23,15 @@ final class VertexMerger {
 
     private final double tolerance;
 
-    VertexMerger(double tolerance) {
+    public VertexMerger(double tolerance) {
         this.tolerance = tolerance;
     }
 
-    List<Vec3> points() {
+    public List<Vec3> points() {
         return points;
     }
 
-    int number(Vec3 point) {
+    public int number(Vec3 point) {
         return seen.computeIfAbsent(point, this::search);
     }
 

@@ -1,23 +1,22 @@
 package dev.millwright.kernel.projection;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.mesh.DirectedEdge;
+import dev.millwright.kernel.mesh.VertexMerger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Nodes lines and arcs: it splits them wherever they meet, and merges the pieces that coincide. */
 final class ArcNoder {
-    /** The squares by which nodes are found, in mm; far larger than any snap. */
-    private static final double CELL = 0.5;
 
     private final double snap;
-    private final List<Vec2> nodes = new ArrayList<>();
-    private final Map<DirectedEdge, List<Integer>> cells = new HashMap<>();
+    private final VertexMerger nodes;
     private final Map<DirectedEdge, List<NodedEdge>> strands = new LinkedHashMap<>();
 
     /**
@@ -36,6 +35,7 @@ final class ArcNoder {
 
     private ArcNoder(double snap) {
         this.snap = snap;
+        nodes = new VertexMerger(snap);
     }
 
     /** The strands that do not cancel out. Points within {@code snap} of each other are one node. */
@@ -59,12 +59,13 @@ final class ArcNoder {
     private void meetAll(List<SplitSide> members) {
         List<SplitSide> sorted = new ArrayList<>(members);
         sorted.sort(Comparator.comparingDouble(member -> member.bounds().x().low()));
+        BoxTree<Integer> index = BoxTree.planar(
+                IntStream.range(0, sorted.size()).boxed().toList(),
+                i -> sorted.get(i).bounds());
         for (int i = 0; i < sorted.size(); i++) {
-            SplitSide one = sorted.get(i);
-            double right = one.bounds().x().high();
-            for (int j = i + 1; j < sorted.size() && sorted.get(j).bounds().x().low() < right; j++) {
-                if (one.bounds().y().overlaps(sorted.get(j).bounds().y())) {
-                    meet(one, sorted.get(j));
+            for (int other : index.near(sorted.get(i).bounds())) {
+                if (other > i) {
+                    meet(sorted.get(i), sorted.get(other));
                 }
             }
         }
@@ -124,7 +125,11 @@ final class ArcNoder {
     }
 
     private void add(int from, int to, BulgeArc whole) {
-        NodedEdge onward = new NodedEdge(new DirectedEdge(from, to), whole.between(nodes.get(from), nodes.get(to)), 1);
+        NodedEdge onward = new NodedEdge(
+                new DirectedEdge(from, to),
+                whole.between(
+                        nodes.points().get(from).xy(), nodes.points().get(to).xy()),
+                1);
         NodedEdge strand = from < to ? onward : onward.reversed();
         List<NodedEdge> alike = strands.computeIfAbsent(strand.ends(), unused -> new ArrayList<>(1));
         for (int i = 0; i < alike.size(); i++) {
@@ -138,22 +143,6 @@ final class ArcNoder {
     }
 
     private int node(Vec2 point) {
-        for (int column = cell(point.x() - snap); column <= cell(point.x() + snap); column++) {
-            for (int row = cell(point.y() - snap); row <= cell(point.y() + snap); row++) {
-                for (int known : cells.getOrDefault(new DirectedEdge(column, row), List.of())) {
-                    if (nodes.get(known).distance(point) < snap) {
-                        return known;
-                    }
-                }
-            }
-        }
-        cells.computeIfAbsent(new DirectedEdge(cell(point.x()), cell(point.y())), unused -> new ArrayList<>(2))
-                .add(nodes.size());
-        nodes.add(point);
-        return nodes.size() - 1;
-    }
-
-    private static int cell(double coordinate) {
-        return (int) Math.floor(coordinate / CELL);
+        return nodes.number(point.withZ(0));
     }
 }

@@ -1,7 +1,7 @@
 package dev.millwright.kernel.projection;
 
 import dev.millwright.base.geometry.Box;
-import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
 
@@ -48,8 +48,7 @@ public record BulgeArc(Vec2 from, Vec2 to, double bulge) {
 
     /** A box that holds it, with some room to spare round an arc. */
     public Box bounds() {
-        return new Box(Interval.between(from.x(), to.x()), Interval.between(from.y(), to.y()))
-                .grown(Math.abs(bulge) * chord() / 2);
+        return new Curve.Line(from, to).bounds().grown(Math.abs(bulge) * chord() / 2);
     }
 
     double chord() {

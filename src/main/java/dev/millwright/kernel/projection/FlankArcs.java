@@ -30,12 +30,12 @@ final class FlankArcs {
         space.kinks().stream().filter(heights.grown(-TOLERANCE)::contains).forEach(knots::add);
         knots.sort(Double::compare);
         List<BulgeArc> arcs = new ArrayList<>();
-        Vec2 start = HiddenLineRemover.flat(space.point(side, new Vec2(along, heights.low())));
+        Vec2 start = space.point(side, new Vec2(along, heights.low())).xy();
         for (int i = 1; i < knots.size(); i++) {
             Interval stretch = new Interval(knots.get(i - 1), knots.get(i));
             // A fillet leaves the root level, so even steps along it go with the square root of its height.
-            DoubleFunction<Vec2> flank =
-                    share -> HiddenLineRemover.flat(space.point(side, new Vec2(along, stretch.at(share * share))));
+            DoubleFunction<Vec2> flank = share -> space.point(side, new Vec2(along, stretch.at(share * share)))
+                    .xy();
             start = fit(arcs, flank, new Interval(0, 1), start, MOST_HALVINGS);
         }
         return new FlankArcs(arcs);
@@ -60,13 +60,9 @@ final class FlankArcs {
     /** The same turned about the axis, by an angle in radians. */
     FlankArcs turned(double angle) {
         Vec2 way = new Vec2(StrictMath.cos(angle), StrictMath.sin(angle));
-        List<BulgeArc> turned = new ArrayList<>(arcs.size());
-        for (BulgeArc arc : arcs) {
-            Vec2 from = way.times(arc.from().x()).along(way.left(), arc.from().y());
-            Vec2 to = way.times(arc.to().x()).along(way.left(), arc.to().y());
-            turned.add(new BulgeArc(from, to, arc.bulge()));
-        }
-        return new FlankArcs(turned);
+        return new FlankArcs(arcs.stream()
+                .map(arc -> new BulgeArc(arc.from().turnedTo(way), arc.to().turnedTo(way), arc.bulge()))
+                .toList());
     }
 
     ArcPoint nearest(Vec2 point) {

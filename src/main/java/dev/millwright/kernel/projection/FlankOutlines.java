@@ -40,8 +40,7 @@ final class FlankOutlines {
         }
 
         void add(Surface.ToothFlank flank, Vec3 point) {
-            Vec2 chart = flank.space()
-                    .chart(new Vec2(point.z(), HiddenLineRemover.flat(point).length()));
+            Vec2 chart = flank.space().chart(point.meridian());
             double height = chart.y() < Numbers.EPSILON ? 0 : chart.y();
             lowest = Math.min(lowest, height);
             highest = Math.max(highest, height);
@@ -58,7 +57,7 @@ final class FlankOutlines {
         }
 
         private Vec2 seen(Vec2 chart) {
-            return HiddenLineRemover.flat(first.space().point(first.side(), chart));
+            return first.space().point(first.side(), chart).xy();
         }
 
         FlankArcs fit() {
@@ -70,9 +69,7 @@ final class FlankOutlines {
         for (Mesh.Triangle triangle : solid.mesh().triangles()) {
             if (triangle.tag().surface() instanceof Surface.ToothFlank flank) {
                 FlankSet family = familyOf(flank);
-                for (int corner = 0; corner < 3; corner++) {
-                    family.add(flank, solid.mesh().points().get(triangle.corner(corner)));
-                }
+                solid.mesh().corners(triangle).forEach(corner -> family.add(flank, corner));
             }
         }
     }

@@ -81,7 +81,7 @@ final class HiddenLineRemover {
     void hideInterior(Occluders screen) {
         Mesh mesh = solid.mesh();
         front.stream().mapToObj(mesh.triangles()::get).forEach(triangle -> {
-            double facing = mesh.areaVector(triangle).unit().dot(eye.z());
+            double facing = mesh.normal(triangle).dot(eye.z());
             if (facing > 0.1) {
                 Vec3 back = Vec3.Z.times(-0.025 / Math.min(facing, 0.5));
                 screen.add(
@@ -93,23 +93,20 @@ final class HiddenLineRemover {
     }
 
     private Interval depths(Mesh.Triangle triangle) {
-        double a = seen.get(triangle.a()).z();
-        double b = seen.get(triangle.b()).z();
-        double c = seen.get(triangle.c()).z();
-        return new Interval(Math.min(a, Math.min(b, c)), Math.max(a, Math.max(b, c)));
+        Interval side = Interval.between(
+                seen.get(triangle.a()).z(), seen.get(triangle.b()).z());
+        return side.union(Interval.around(seen.get(triangle.c()).z(), 0));
     }
 
     List<Curve> visibleLines() {
         List<Curve> lines = new ArrayList<>();
         for (Solid.SolidEdge edge : solid.edges()) {
-            List<Surface> surfaces = List.of(
-                    solid.faces().get(edge.left()).surface(),
-                    solid.faces().get(edge.right()).surface());
+            List<Surface> surfaces = List.of(solid.surface(edge.left()), solid.surface(edge.right()));
             boolean sharp = isSharp(edge.points(), surfaces);
             trace(edge.points(), side -> isDrawn(side, sharp), point -> solid.onto(surfaces, point), true, lines);
         }
         outlines().forEach((face, sides) -> {
-            Surface surface = solid.faces().get(face).surface();
+            Surface surface = solid.surface(face);
             for (List<Integer> chain : DirectedEdge.chains(sides, point -> false)) {
                 UnaryOperator<Vec3> refine =
                         point -> surface instanceof Surface.ToothFlank ? point : grazed(surface, point);
@@ -179,7 +176,7 @@ final class HiddenLineRemover {
             point = SurfaceProjector.project(List.of(surface), point.along(eye.z(), -facing / rate), Double.MAX_VALUE);
         }
         Vec3 shift = eye.local(point).minus(eye.local(near));
-        return flat(shift).length() < 0.05 ? point : near;
+        return shift.xy().length() < 0.05 ? point : near;
     }
 
     /** Adds the visible runs of a chain, fitted through their exact points. */
@@ -204,7 +201,7 @@ final class HiddenLineRemover {
                 for (double fraction : run.isEmpty() ? start : List.of(part.high())) {
                     boolean atPoint = onEdge && (fraction == 0 || fraction == 1);
                     Vec3 point = from.toward(to, fraction);
-                    run.add(flat(eye.local(atPoint ? point : refine.apply(point))));
+                    run.add(eye.local(atPoint ? point : refine.apply(point)).xy());
                 }
             }
             if (visible.isEmpty() || visible.get(visible.size() - 1).high() < 1) {
@@ -233,7 +230,7 @@ final class HiddenLineRemover {
                 ? (nearest - from.z()) / (to.z() - from.z())
                 : -1;
         Interval kept = crossing < 0 ? new Interval(0, 1) : Interval.between(crossing, from.z() > to.z() ? 1 : 0);
-        double length = flat(to.minus(from)).length();
+        double length = to.minus(from).xy().length();
         List<Interval> hidden = new ArrayList<>();
         for (Occluders screen : screens) {
             hidden.addAll(screen.hidden(from, to));
@@ -244,9 +241,5 @@ final class HiddenLineRemover {
         return kept.without(hidden).stream()
                 .filter(part -> part.length() == 1 || part.length() * length > 1e-4)
                 .toList();
-    }
-
-    static Vec2 flat(Vec3 point) {
-        return new Vec2(point.x(), point.y());
     }
 }

@@ -2,13 +2,12 @@ package dev.millwright.kernel.projection;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * The width of a laser or water-jet cut. The cutting path is offset from the part by half of it.
@@ -108,17 +107,12 @@ public record Kerf(double width, double mostLeft) {
 
     /** No beam reaches into a sharp corner, but it must reach the middle of every side. */
     private void requireReach(List<BulgeArc> sides, List<BulgeArc> path) {
-        STRtree index = new STRtree();
-        path.forEach(side -> index.insert(envelope(side.bounds()), side));
+        BoxTree<BulgeArc> index = BoxTree.planar(path, BulgeArc::bounds);
         double reach = width / 2 + mostLeft + MITRE / 4;
         for (BulgeArc side : sides) {
             Vec2 middle = side.middle();
-            boolean reached = false;
-            for (Object near :
-                    index.query(envelope(Box.of(middle.x(), middle.y(), 0, 0).grown(reach)))) {
-                reached |= ((BulgeArc) near).distance(middle) <= reach;
-            }
-            if (!reached) {
+            Box around = Box.around(List.of(middle)).grown(reach);
+            if (index.near(around).stream().noneMatch(near -> near.distance(middle) <= reach)) {
                 throw tooWide("the gap", middle);
             }
         }
@@ -128,10 +122,5 @@ public record Kerf(double width, double mostLeft) {
         return new Refusal(
                 "a kerf of " + Numbers.plain(width) + " is too wide for " + what + " at " + ArcLoops.place(place),
                 "give a smaller --kerf, or name the other parts with --part");
-    }
-
-    private static Envelope envelope(Box box) {
-        return new Envelope(
-                box.x().low(), box.x().high(), box.y().low(), box.y().high());
     }
 }

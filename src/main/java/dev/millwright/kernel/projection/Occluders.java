@@ -1,11 +1,14 @@
 package dev.millwright.kernel.projection;
 
+import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +25,13 @@ final class Occluders {
     private static final List<Interval> WHOLE = List.of(new Interval(0, 1));
 
     private final List<OccludingTriangle> shades = new ArrayList<>();
-    private final BoxTree.Builder boxes = new BoxTree.Builder();
     private final OccludingTriangle[] recent = new OccludingTriangle[REMEMBERED];
     private final Vec2 grain;
     private final double nearest;
     private int remembered;
 
     /** Built for the first line, by when all triangles have been added. */
-    private @Nullable BoxTree index;
+    private @Nullable BoxTree<OccludingTriangle> index;
 
     /** What {@link #cover} has left of a line. These are fields since it runs millions of times for one view. */
     private double low;
@@ -48,25 +50,21 @@ final class Occluders {
     void add(Vec3 a, Vec3 b, Vec3 c) {
         if (a.z() < nearest - DEPTH_GAP || b.z() < nearest - DEPTH_GAP || c.z() < nearest - DEPTH_GAP) {
             double top = Math.max(a.z(), Math.max(b.z(), c.z()));
-            boxes.add(corner(a, b, c, -1, top), corner(a, b, c, 1, top));
+
             shades.add(new OccludingTriangle(a, b, c, top));
         }
     }
 
-    /** The low (-1) or high (1) corner of the box round three points, along and across the grain, at a depth. */
-    private Vec3 corner(Vec3 a, Vec3 b, Vec3 c, int side, double depth) {
-        return new Vec3(
-                side * (reach(a, b, c, side * grain.x(), side * grain.y()) + OVERLAP),
-                side * (reach(a, b, c, -side * grain.y(), side * grain.x()) + OVERLAP),
-                depth);
+    /** The box round three points, measured along and across the grain. */
+    private Box3 bounds(Vec3 a, Vec3 b, Vec3 c, Interval depths) {
+        return Box3.of(new Box(extent(a, b, c, grain), extent(a, b, c, grain.left())), depths);
     }
 
-    private static double reach(Vec3 a, Vec3 b, Vec3 c, double x, double y) {
-        double first = x * a.x() + y * a.y();
-        double second = x * b.x() + y * b.y();
-        double third = x * c.x() + y * c.y();
-        double most = first > second ? first : second;
-        return most > third ? most : third;
+    private static Interval extent(Vec3 a, Vec3 b, Vec3 c, Vec2 direction) {
+        double first = direction.dot(a.xy());
+        double second = direction.dot(b.xy());
+        double third = direction.dot(c.xy());
+        return Interval.between(first, second).union(new Interval(third, third)).grown(OVERLAP);
     }
 
     /** The hidden fractions of a line. */
@@ -79,13 +77,11 @@ final class Occluders {
             }
         }
         if (index == null) {
-            index = boxes.build();
+            index = BoxTree.of(shades, each -> bounds(each.a(), each.b(), each.c(), Interval.around(each.top(), 0)));
         }
         List<Interval> hidden = new ArrayList<>();
-        Vec3 lowest = corner(from, to, to, -1, Math.nextUp(deepest));
-        Vec3 highest = corner(from, to, to, 1, Double.POSITIVE_INFINITY);
-        boolean whole = index.any(lowest, highest, number -> {
-            OccludingTriangle shade = shades.get(number);
+        Box3 before = bounds(from, to, to, new Interval(Math.nextUp(deepest), Double.POSITIVE_INFINITY));
+        Optional<OccludingTriangle> whole = index.find(before, shade -> {
             double share = cover(shade, from, to);
             if (share == 1) {
                 recent[remembered++ % REMEMBERED] = shade;
@@ -94,7 +90,7 @@ final class Occluders {
             }
             return share == 1;
         });
-        return whole ? WHOLE : hidden;
+        return whole.isPresent() ? WHOLE : hidden;
     }
 
     /** The share of a line that a triangle hides, which runs from {@code low} to {@code high}. */

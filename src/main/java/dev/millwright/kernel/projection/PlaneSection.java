@@ -104,7 +104,7 @@ final class PlaneSection {
                 run = new ArrayList<>(List.of(onPaper(from)));
                 face = next;
             }
-            run.add(onPaper(solid.onto(List.of(plane, solid.faces().get(face).surface()), from.toward(to, 0.5))));
+            run.add(onPaper(solid.onto(List.of(plane, solid.surface(face)), from.toward(to, 0.5))));
             run.add(onPaper(to));
             loop.add(onPaper(to));
         }
@@ -115,6 +115,6 @@ final class PlaneSection {
     }
 
     private Vec2 onPaper(Vec3 point) {
-        return HiddenLineRemover.flat(eye.local(point));
+        return eye.local(point).xy();
     }
 }

@@ -105,8 +105,8 @@ public final class Silhouette {
     /** Where the axis of an upright cylinder stands. */
     private static Optional<Vec2> axis(Surface surface) {
         return surface instanceof Surface.Cylinder cylinder
-                        && HiddenLineRemover.flat(cylinder.axis()).length() < LEVEL
-                ? Optional.of(HiddenLineRemover.flat(cylinder.origin()))
+                        && cylinder.axis().xy().length() < LEVEL
+                ? Optional.of(cylinder.origin().xy())
                 : Optional.empty();
     }
 
@@ -130,7 +130,7 @@ public final class Silhouette {
         for (RimSegment leg : rim) {
             if (leg.seam().below() instanceof Surface.ToothFlank flank) {
                 for (int point : List.of(leg.from(), leg.to())) {
-                    Vec2 place = HiddenLineRemover.flat(solid.mesh().points().get(point));
+                    Vec2 place = solid.mesh().points().get(point).xy();
                     onFlanks.put(point, flanks.arcs(flank).nearest(place).point());
                 }
             }
@@ -139,7 +139,7 @@ public final class Silhouette {
 
     private Vec2 corner(int point) {
         Vec2 settled = onFlanks.get(point);
-        return settled == null ? HiddenLineRemover.flat(solid.exact(point)) : settled;
+        return settled == null ? solid.exact(point).xy() : settled;
     }
 
     private List<BulgeArc> trace(List<RimSegment> rim) {
@@ -169,7 +169,7 @@ public final class Silhouette {
         }
         // Where no wall gives the curve, a third exact point does.
         Vec3 halfway = solid.exact(leg.from()).toward(solid.exact(leg.to()), 0.5);
-        Vec2 middle = HiddenLineRemover.flat(solid.onto(List.of(seam.below(), seam.above()), halfway));
+        Vec2 middle = solid.onto(List.of(seam.below(), seam.above()), halfway).xy();
         BulgeArc line = BulgeArc.line(from, to);
         double rise = line.distance(middle);
         return rise > LEAST_RISE && rise < line.chord() / 10 ? BulgeArc.through(from, middle, to) : line;

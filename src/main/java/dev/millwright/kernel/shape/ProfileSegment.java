@@ -1,6 +1,7 @@
 package dev.millwright.kernel.shape;
 
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Polygons;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
@@ -14,7 +15,20 @@ public record ProfileSegment(Curve curve, FeatureId feature) {
                 .toList();
     }
 
+    /** Whether a closed outline runs anticlockwise. */
+    public static boolean isAnticlockwise(List<ProfileSegment> outline) {
+        return Polygons.signedArea(outline.stream()
+                        .flatMap(side -> side.curve.points().stream())
+                        .toList())
+                > 0;
+    }
+
+    /** The piece between two fractions of the way along. */
+    public ProfileSegment part(double from, double to) {
+        return new ProfileSegment(curve.part(from, to), feature);
+    }
+
     public ProfileSegment reversed() {
-        return new ProfileSegment(curve.part(1, 0), feature);
+        return part(1, 0);
     }
 }

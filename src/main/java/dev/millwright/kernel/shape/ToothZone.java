@@ -77,13 +77,13 @@ public record ToothZone(List<ProfileSegment> sides, Optional<Shape.ToothCut> too
             }
             if (here * lastHeight < 0) {
                 double crossing = ScalarSearch.root(height, lastClear, fraction);
-                pieces.add(new ProfileSegment(curve.part(reached, crossing), side.feature()));
+                pieces.add(side.part(reached, crossing));
                 reached = crossing;
             }
             lastClear = fraction;
             lastHeight = here;
         }
-        pieces.add(reached == 0 ? side : new ProfileSegment(curve.part(reached, 1), side.feature()));
+        pieces.add(reached == 0 ? side : side.part(reached, 1));
         return pieces.stream();
     }
 

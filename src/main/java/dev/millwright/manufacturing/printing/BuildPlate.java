@@ -17,17 +17,14 @@ public record BuildPlate(List<BuildPlate.PlacedCopy> copies) {
 
     /** Every part in its quantity, on as many plates as it takes. One that is larger than the bed has its own. */
     public static List<BuildPlate> pack(List<PrintedPart> kit, Vec3 bed) {
-        return new BedPacker(new Vec2(bed.x(), bed.y())).plates(kit);
+        return new BedPacker(bed.xy()).plates(kit);
     }
 
     /** The copy whose footprint, after any quarter turn, has its middle at a place. */
     static PlacedCopy copy(PrintedPart part, Box footprint, boolean turned, Vec2 middle) {
         Placement turn = Placement.turn(turned ? 90 : 0);
-        Vec3 own =
-                turn.point(new Vec3(footprint.centre().x(), footprint.centre().y(), 0));
+        Vec3 own = turn.point(footprint.centre().withZ(0));
         return new PlacedCopy(
-                part,
-                Placement.translation(new Vec3(middle.x(), middle.y(), 0).minus(own))
-                        .place(turn));
+                part, Placement.translation(middle.withZ(0).minus(own)).place(turn));
     }
 }

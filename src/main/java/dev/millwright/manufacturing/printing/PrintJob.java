@@ -11,7 +11,6 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.FirstLayerChamfer;
 import dev.millwright.kernel.mesh.Mesh;
-import dev.millwright.kernel.mesh.MeshTransforms;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.mesh.ThreadHelix;
 import dev.millwright.kernel.mesh.ThreadMesher;
@@ -29,7 +28,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Makes one part's print solid. It is meshed at full size with each allowance divided by the scale, and then scaled.
@@ -67,12 +65,12 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         Mesh plain = Solids.of(eased, chord).mesh();
         List<ThreadHelix> ridges =
                 threads.stream().flatMap(thread -> thread.ridge().stream()).toList();
-        Mesh whole = MeshTransforms.scaled(ThreadMesher.withThreads(plain, ridges), setup.scale());
+        Mesh whole = ThreadMesher.withThreads(plain, ridges).scaled(setup.scale());
         // A thread's flanks carry themselves, so the plain solid decides how it lies.
-        Mesh scaled = MeshTransforms.scaled(plain, setup.scale());
+        Mesh scaled = plain.scaled(setup.scale());
         PrintOrientation lie = PrintOrientation.best(scaled, setup.bed()).measured(whole, setup.bed());
         Placement motion = lie.motion(whole);
-        Mesh lying = MeshTransforms.placed(whole, motion);
+        Mesh lying = whole.placed(motion);
         Optional<Mesh> chamfered = FirstLayerChamfer.chamfered(lying, setup.firstLayerChamfer());
 
         List<Verdict> warnings = new ArrayList<>();
@@ -81,15 +79,15 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         plainThreads(threads).ifPresent(warnings::add);
         if (!lie.fits()) {
             warnings.add(BuiltInCheck.PRINT_BED.warn(
-                    "it measures " + figures(lie.size(), " × ") + ", and no way up does it fit the bed, "
-                            + figures(setup.bed(), " × ") + "; lower 'scale', or give a larger 'bed'"));
+                    "it measures " + lie.size().text(1, " × ") + ", and no way up does it fit the bed, "
+                            + setup.bed().text(1, " × ") + "; lower 'scale', or give a larger 'bed'"));
         }
         if (chamfered.isEmpty()) {
             warnings.add(
                     BuiltInCheck.PRINT_CHAMFER.warn(
                             "the face on the bed could not be chamfered; change 'first_layer_chamfer', or let the slicer do it"));
         }
-        Mesh mesh = chamfered.orElseGet(() -> MeshTransforms.finished(lying)
+        Mesh mesh = chamfered.orElseGet(() -> lying.finished()
                 .orElseThrow(() -> new Refusal("its details are finer than an STL can hold", "enlarge them")));
         return new PrintResult(
                 Optional.of(new PrintedPart(part.name(), part.quantity(), mesh, motion)), checks(warnings));
@@ -108,7 +106,7 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
     private Optional<Verdict> thinWall(Mesh scaled) {
         return ThinWallFinder.under(setup.thinnestWall() - FACETS, scaled).map(spot -> {
             Vec3 place = spot.place().times(1 / setup.scale());
-            String wall = "a wall at [" + figures(place, ", ") + "] is";
+            String wall = "a wall at " + place.text(1) + " is";
             return tooThin(BuiltInCheck.PRINT_WALL, wall, spot.thickness(), "thicken it")
                     .at(new CheckSite.PartPoint(place));
         });
@@ -153,12 +151,6 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
                 .filter(listed -> !listed.isEmpty())
                 .map(listed -> BuiltInCheck.PRINT_THREAD.warn("too fine to print, and left plain at the tapping size: "
                         + listed + "; tap or glue it, raise 'scale', or lower 'finest_pitch' and 'thread_allowance'"));
-    }
-
-    private static String figures(Vec3 point, String between) {
-        return Stream.of(point.x(), point.y(), point.z())
-                .map(figure -> Numbers.upTo(figure, 1))
-                .collect(Collectors.joining(between));
     }
 
     /** They stamp no sheet, since no sheet depends on the print. */

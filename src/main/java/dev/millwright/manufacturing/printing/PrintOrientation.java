@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import java.util.ArrayList;
@@ -65,8 +66,8 @@ record PrintOrientation(Placement frame, Vec3 size, boolean fits, boolean stands
             double area = vector.length() / 2;
             surface += area;
             if (-vector.dot(up) > 2 * area * STEEPEST) {
-                boolean onBed = IntStream.range(0, 3)
-                        .allMatch(i -> mesh.points().get(triangle.corner(i)).dot(up) < floor + 1e-4);
+                boolean onBed = mesh.corners(triangle).stream()
+                        .allMatch(corner -> corner.dot(up) < floor + Precision.LAST_DECIMAL);
                 contact += onBed ? area : 0;
                 overhang += onBed ? 0 : area;
             }
@@ -102,13 +103,7 @@ record PrintOrientation(Placement frame, Vec3 size, boolean fits, boolean stands
     }
 
     private static Interval extent(Mesh mesh, Vec3 direction) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (Vec3 point : mesh.points()) {
-            low = Math.min(low, point.dot(direction));
-            high = Math.max(high, point.dot(direction));
-        }
-        return new Interval(low, high);
+        return Interval.over(mesh.points(), direction::dot);
     }
 
     /** The motion that puts the mesh on z = 0. The part's origin stays above the bed's, so an upright axis is still Z. */

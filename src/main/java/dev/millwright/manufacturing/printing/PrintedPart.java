@@ -2,7 +2,7 @@ package dev.millwright.manufacturing.printing;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 
 /**
@@ -12,8 +12,6 @@ import dev.millwright.kernel.mesh.Mesh;
  */
 public record PrintedPart(String name, int quantity, Mesh mesh, Placement orientation) {
     Box footprint() {
-        return Box.around(mesh.points().stream()
-                .map(point -> new Vec2(point.x(), point.y()))
-                .toList());
+        return Box.around(mesh.points().stream().map(Vec3::xy).toList());
     }
 }

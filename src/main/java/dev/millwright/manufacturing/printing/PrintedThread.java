@@ -81,7 +81,7 @@ record PrintedThread(PlacedThread place, FeatureId feature, double core, Optiona
         if (!concerned) {
             return List.of(wall);
         }
-        Interval stretch = drilled ? wall.span() : ProfileWall.along(wall.frame(), place.frame(), place.stretch());
+        Interval stretch = drilled ? wall.span() : wall.frame().zRange(place.frame(), place.stretch());
         List<ProfileSegment> pieces = new ArrayList<>();
         for (ProfileSegment line : SelfIntersectionTrimmer.chords(wall.side(), chord)) {
             parted(line, stretch).forEach(piece -> pieces.add(takes(piece, stretch) ? onCore(piece) : piece));
@@ -108,7 +108,7 @@ record PrintedThread(PlacedThread place, FeatureId feature, double core, Optiona
         places.sort(Double::compare);
         List<ProfileSegment> pieces = new ArrayList<>();
         for (int i = 1; i < places.size(); i++) {
-            pieces.add(new ProfileSegment(line.curve().part(places.get(i - 1), places.get(i)), line.feature()));
+            pieces.add(line.part(places.get(i - 1), places.get(i)));
         }
         return pieces;
     }

@@ -3,8 +3,6 @@ package dev.millwright.manufacturing.printing;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Vec2;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
 import java.util.List;
@@ -21,22 +19,13 @@ record ProfileWall(Placement frame, ProfileSegment side, boolean hole) {
      * @param solid whether what it encloses is material, and not cut away
      */
     static List<ProfileWall> of(Placement frame, List<ProfileSegment> profile, boolean solid) {
-        List<Vec2> corners =
-                profile.stream().flatMap(side -> side.curve().points().stream()).toList();
-        boolean materialOnLeft = (SelfIntersectionTrimmer.area(corners) > 0) == solid;
+        boolean materialOnLeft = ProfileSegment.isAnticlockwise(profile) == solid;
         return profile.stream()
                 .map(side -> new ProfileWall(
                         frame,
                         side,
                         (side.curve().end().x() > side.curve().start().x()) == materialOnLeft))
                 .toList();
-    }
-
-    /** A stretch of one frame's z, measured along another's on the same axis. */
-    static Interval along(Placement frame, Placement other, Interval stretch) {
-        return Interval.between(
-                frame.local(other.point(new Vec3(0, 0, stretch.low()))).z(),
-                frame.local(other.point(new Vec3(0, 0, stretch.high()))).z());
     }
 
     Interval span() {
@@ -58,7 +47,7 @@ record ProfileWall(Placement frame, ProfileSegment side, boolean hole) {
     }
 
     boolean overlaps(Placement axis, Interval stretch) {
-        return along(frame, axis, stretch).overlaps(span());
+        return frame.zRange(axis, stretch).overlaps(span());
     }
 
     ProfileWall with(ProfileSegment other) {

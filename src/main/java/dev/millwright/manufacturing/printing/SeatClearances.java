@@ -98,8 +98,7 @@ public final class SeatClearances {
         Placement frame = arrangement.seat(fitted, hole);
         FitSide mate = hole ? fitted.fit().hole() : fitted.fit().shaft();
         return frame.isCoaxial(place)
-                && ProfileWall.along(frame, place, step.span())
-                        .overlaps(mate.step().span());
+                && frame.zRange(place, step.span()).overlaps(mate.step().span());
     }
 
     private void add(String part, Step step, Placement frame, double amount) {

@@ -3,11 +3,12 @@ package dev.millwright.manufacturing.printing;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Polygons;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.ProfileSegment;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,14 +21,6 @@ final class SelfIntersectionTrimmer {
 
     /** The two loops into which a crossing splits an outline. */
     private record LoopPair(List<ProfileSegment> one, List<ProfileSegment> other) {}
-
-    /** Positive if the corners run anticlockwise. */
-    static double area(List<Vec2> corners) {
-        return IntStream.range(0, corners.size())
-                        .mapToDouble(i -> corners.get(i).cross(corners.get((i + 1) % corners.size())))
-                        .sum()
-                / 2;
-    }
 
     /** The side as lines that stray from it by no more than the sag. */
     static List<ProfileSegment> chords(ProfileSegment side, double sag) {
@@ -69,9 +62,7 @@ final class SelfIntersectionTrimmer {
     }
 
     private static double length(List<ProfileSegment> sides) {
-        DoubleSummaryStatistics levels =
-                sides.stream().mapToDouble(side -> side.curve().start().x()).summaryStatistics();
-        return levels.getMax() - levels.getMin();
+        return Interval.over(sides, side -> side.curve().start().x()).length();
     }
 
     private static Refusal usedUp() {
@@ -83,7 +74,8 @@ final class SelfIntersectionTrimmer {
     }
 
     private static double enclosed(List<ProfileSegment> lines) {
-        return area(lines.stream().map(side -> side.curve().start()).toList());
+        return Polygons.signedArea(
+                lines.stream().map(side -> side.curve().start()).toList());
     }
 
     private static Optional<LoopPair> parting(List<ProfileSegment> lines) {
@@ -102,14 +94,13 @@ final class SelfIntersectionTrimmer {
         return Optional.empty();
     }
 
+    /** Sides that run along each other cross only by rounding error. */
     private static Optional<Vec2> crossing(Curve one, Curve other) {
-        Vec2 run = one.end().minus(one.start());
-        Vec2 rise = other.end().minus(other.start());
-        Vec2 offset = other.start().minus(one.start());
-        double along = offset.cross(rise) / run.cross(rise);
-        double across = offset.cross(run) / run.cross(rise);
-        boolean meets = along > 0 && along < 1 && across > 0 && across < 1;
-        return meets && !Numbers.same(run.unit().cross(rise.unit()), 0) ? Optional.of(one.at(along)) : Optional.empty();
+        double sine = one.end()
+                .minus(one.start())
+                .unit()
+                .cross(other.end().minus(other.start()).unit());
+        return Numbers.same(sine, 0) ? Optional.empty() : Polygons.crossing(one, other);
     }
 
     /** The run from the crossing on its first line round to the same point on its last. */

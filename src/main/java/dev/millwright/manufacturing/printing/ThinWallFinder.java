@@ -1,6 +1,9 @@
 package dev.millwright.manufacturing.printing;
 
+import dev.millwright.base.geometry.Box3;
+import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Surface;
@@ -24,56 +27,24 @@ final class ThinWallFinder {
     /** A place on a wall, and its thickness there. */
     record ThinSpot(Vec3 place, double thickness) {}
 
-    /** A triangle, with its unit normal and the corners of its box. */
-    private record WallTriangle(Vec3 a, Vec3 b, Vec3 c, Vec3 normal, Vec3 low, Vec3 high) {
-        static WallTriangle of(Mesh mesh, Mesh.Triangle triangle, double margin) {
-            Vec3 a = mesh.points().get(triangle.a());
-            Vec3 b = mesh.points().get(triangle.b());
-            Vec3 c = mesh.points().get(triangle.c());
-            Vec3 low = new Vec3(
-                    Math.min(a.x(), Math.min(b.x(), c.x())) - margin,
-                    Math.min(a.y(), Math.min(b.y(), c.y())) - margin,
-                    Math.min(a.z(), Math.min(b.z(), c.z())) - margin);
-            Vec3 high = new Vec3(
-                    Math.max(a.x(), Math.max(b.x(), c.x())) + margin,
-                    Math.max(a.y(), Math.max(b.y(), c.y())) + margin,
-                    Math.max(a.z(), Math.max(b.z(), c.z())) + margin);
-            return new WallTriangle(a, b, c, mesh.areaVector(triangle).unit(), low, high);
-        }
-
-        boolean isNear(Vec3 point) {
-            return point.x() > low.x()
-                    && point.x() < high.x()
-                    && point.y() > low.y()
-                    && point.y() < high.y()
-                    && point.z() > low.z()
-                    && point.z() < high.z();
-        }
-
-        boolean holds(Vec3 point) {
-            return b.minus(a).cross(point.minus(a)).dot(normal) >= 0
-                    && c.minus(b).cross(point.minus(b)).dot(normal) >= 0
-                    && a.minus(c).cross(point.minus(c)).dot(normal) >= 0;
-        }
-    }
-
     /** The thinnest place under the limit, if there is one. Teeth are judged by their own thickness. */
     static Optional<ThinSpot> under(double limit, Mesh mesh) {
-        List<WallTriangle> tiles = mesh.triangles().stream()
+        List<Mesh.Triangle> walls = mesh.triangles().stream()
                 .filter(triangle -> !(triangle.tag().surface() instanceof Surface.ToothFlank))
-                .map(triangle -> WallTriangle.of(mesh, triangle, limit))
                 .toList();
+        BoxTree<Mesh.Triangle> index = BoxTree.of(walls, mesh::bounds);
         List<ThinSpot> spots = new ArrayList<>();
-        for (int i = 0; i < tiles.size(); i += 1 + tiles.size() / MOST_LOOKS) {
-            WallTriangle from = tiles.get(i);
-            Vec3 middle = from.a().plus(from.b()).plus(from.c()).times(1.0 / 3);
-            for (WallTriangle tile : tiles) {
-                if (tile.isNear(middle) && -tile.normal().dot(from.normal()) > PARALLEL) {
-                    double depth = middle.minus(tile.a()).dot(tile.normal())
-                            / tile.normal().dot(from.normal());
-                    if (depth > FEATHER && depth < limit && tile.holds(middle.along(from.normal(), -depth))) {
-                        spots.add(new ThinSpot(middle, depth));
-                    }
+        for (int i = 0; i < walls.size(); i += 1 + walls.size() / MOST_LOOKS) {
+            Vec3 middle = mesh.centroid(walls.get(i));
+            Vec3 outward = mesh.normal(walls.get(i));
+            Box3 ray =
+                    Box3.around(List.of(middle, middle.along(outward, -limit))).grown(Precision.COINCIDENT);
+            for (Mesh.Triangle far : index.near(ray)) {
+                Vec3 normal = mesh.normal(far);
+                double depth = middle.minus(mesh.points().get(far.a())).dot(normal) / normal.dot(outward);
+                boolean opposed = -normal.dot(outward) > PARALLEL;
+                if (opposed && depth > FEATHER && depth < limit && mesh.covers(far, middle.along(outward, -depth), 0)) {
+                    spots.add(new ThinSpot(middle, depth));
                 }
             }
         }

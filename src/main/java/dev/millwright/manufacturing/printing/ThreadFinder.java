@@ -23,7 +23,7 @@ final class ThreadFinder {
                         .ifPresent(thread -> threads.add(new PlacedThread(
                                 thread,
                                 true,
-                                Placement.of(hole.mouth(), hole.inward().anyPerpendicular(), hole.inward()),
+                                Placement.along(hole.mouth(), hole.inward()),
                                 new Interval(0, hole.length())))));
         for (Seat seat : body instanceof Seated seated ? seated.seats() : List.<Seat>of()) {
             if (seat.step().form() instanceof StepForm.ThreadedForm threaded) {

@@ -6,7 +6,6 @@ import dev.millwright.app.pipeline.PrintKit;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.kernel.mesh.MeshTransforms;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.manufacturing.printing.PrintedPart;
@@ -63,7 +62,7 @@ public final class Kit {
     /** Turned back into the part's own frame. */
     public StlFile upright(String name) {
         Placement back = part(name).orientation().inverse();
-        return StlFile.read(StlWriter.bytes(MeshTransforms.placed(part(name).mesh(), back)));
+        return StlFile.read(StlWriter.bytes(part(name).mesh().placed(back)));
     }
 
     /** The part at the middle of its tolerances. */

@@ -14,35 +14,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BoxTreeTest {
     /** Whole numbers, so that many boxes only just touch. */
-    private static List<Vec3> box(Random random) {
+    private static Box3 box(Random random) {
         Vec3 low = new Vec3(random.nextInt(30) - 15, random.nextInt(30), random.nextInt(6));
-        return List.of(low, low.plus(new Vec3(random.nextInt(9), random.nextInt(4), random.nextInt(3))));
+        return new Box3(low, low.plus(new Vec3(random.nextInt(9), random.nextInt(4), random.nextInt(3))));
     }
 
-    private static boolean meet(List<Vec3> one, List<Vec3> other) {
+    private static boolean meet(Box3 one, Box3 other) {
         return Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
                 .allMatch(way ->
-                        way.dot(one.get(0)) <= way.dot(other.get(1)) && way.dot(other.get(0)) <= way.dot(one.get(1)));
+                        way.dot(one.low()) <= way.dot(other.high()) && way.dot(other.low()) <= way.dot(one.high()));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 8, 9, 64, 65, 1000})
     void findsWhatALookAtEveryBoxFinds(int count) {
         Random random = new Random(count);
-        List<List<Vec3>> boxes = Stream.generate(() -> box(random)).limit(count).toList();
-        BoxTree.Builder builder = new BoxTree.Builder();
-        boxes.forEach(box -> builder.add(box.get(0), box.get(1)));
-        BoxTree tree = builder.build();
+        List<Box3> boxes = Stream.generate(() -> box(random)).limit(count).toList();
+        BoxTree<Integer> tree = BoxTree.of(IntStream.range(0, count).boxed().toList(), boxes::get);
         for (int query = 0; query < 200; query++) {
-            List<Vec3> place = box(random);
-            Set<Integer> found = new TreeSet<>();
-            tree.each(place.get(0), place.get(1), found::add);
+            Box3 place = box(random);
+            Set<Integer> found = new TreeSet<>(tree.near(place));
             Set<Integer> expected = IntStream.range(0, count)
                     .filter(number -> meet(boxes.get(number), place))
                     .boxed()
                     .collect(Collectors.toSet());
             assertEquals(expected, found);
-            assertEquals(!expected.isEmpty(), tree.any(place.get(0), place.get(1), number -> true));
+            assertEquals(!expected.isEmpty(), tree.find(place, number -> true).isPresent());
         }
     }
 }

@@ -1,0 +1,62 @@
+package dev.millwright.base.geometry;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An axis-aligned box in space, from the corner with the smallest x, y and z to that with the largest. */
+public record Box3(Vec3 low, Vec3 high) {
+    /** The bounding box of one or more points. */
+    public static Box3 around(List<Vec3> points) {
+        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        for (int i = 0; i < points.size(); i++) {
+            Vec3 point = points.get(i);
+            // Math.min and Math.max also order signed zeros, which makes them slow in this hot loop.
+            low[0] = point.x() < low[0] ? point.x() : low[0];
+            low[1] = point.y() < low[1] ? point.y() : low[1];
+            low[2] = point.z() < low[2] ? point.z() : low[2];
+            high[0] = point.x() > high[0] ? point.x() : high[0];
+            high[1] = point.y() > high[1] ? point.y() : high[1];
+            high[2] = point.z() > high[2] ? point.z() : high[2];
+        }
+        return new Box3(new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
+    }
+
+    public static Box3 of(Box plan, Interval z) {
+        return new Box3(
+                new Vec3(plan.x().low(), plan.y().low(), z.low()),
+                new Vec3(plan.x().high(), plan.y().high(), z.high()));
+    }
+
+    public Vec3 size() {
+        return high.minus(low);
+    }
+
+    public Vec3 centre() {
+        return low.toward(high, 0.5);
+    }
+
+    public List<Vec3> corners() {
+        return IntStream.range(0, 8)
+                .mapToObj(i -> new Vec3(
+                        (i & 1) == 0 ? low.x() : high.x(),
+                        (i & 2) == 0 ? low.y() : high.y(),
+                        (i & 4) == 0 ? low.z() : high.z()))
+                .toList();
+    }
+
+    public Box3 grown(double margin) {
+        Vec3 diagonal = new Vec3(margin, margin, margin);
+        return new Box3(low.minus(diagonal), high.plus(diagonal));
+    }
+
+    /** Whether the point lies in the box once that has grown by the margin. */
+    public boolean contains(Vec3 point, double margin) {
+        return point.x() + margin >= low.x()
+                && point.x() - margin <= high.x()
+                && point.y() + margin >= low.y()
+                && point.y() - margin <= high.y()
+                && point.z() + margin >= low.z()
+                && point.z() - margin <= high.z();
+    }
+}
