@@ -210,6 +210,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void anEncodingThatCannotBeToldIsRefused() {
+        byte[] cyrillic = "millwright: 1\nname: Вал\n".getBytes(Charset.forName("windows-1251"));
+        InputFaults faults = assertThrows(InputFaults.class, () -> YamlReader.read("a.yaml", cyrillic));
+        assertEquals(List.of("a.yaml:2:1: the file's encoding is not UTF-8, save it as UTF-8"), faults.lines());
+    }
+
+    @Test
     void utf16WithoutItsMarkIsRefusedWithTheCure() {
         byte[] unmarked = MAIN.getBytes(UTF_16BE);
         InputFaults faults = assertThrows(InputFaults.class, () -> YamlReader.read("a.yaml", unmarked));
