@@ -2,13 +2,13 @@ package dev.millwright.app.batch;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.units.Unit;
+import dev.millwright.input.evaluation.NodeEntry;
 import dev.millwright.input.evaluation.Overrides;
 import dev.millwright.input.yaml.SourceLocation;
 import dev.millwright.input.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,14 +27,12 @@ record SizeTableColumn(int index, String key, String unit) {
     private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]*)[(\\[]([^)\\]]*)[)\\]]");
     private static final Pattern BARE_NUMBER = Pattern.compile("[-+\u2212]?[\\d.]+(?:E[-+]\\d+)?|(?:\\d+ )?\\d+/\\d+");
     private static final Pattern REMARKS = Pattern.compile("(?i)(remark|comment|note|description)s?");
-    private static final List<String> SECTIONS = List.of("params", "calcs", "parts", "joints", "stacks");
     private static final List<String> WORDING =
             List.of(NAME, VARIANT, "title_block", "title", "number", "notes", "treatment", "assembly");
 
     /** Whether a heading asks for its column to be passed over. */
     static boolean isRemark(YamlNode.YamlMap design, String heading) {
-        boolean isParam =
-                design.find("params").stream().flatMap(SizeTableColumn::keys).anyMatch(heading::equalsIgnoreCase);
+        boolean isParam = design.section("params").keySet().stream().anyMatch(heading::equalsIgnoreCase);
         return heading.startsWith("#") || (REMARKS.matcher(heading).matches() && !isParam);
     }
 
@@ -52,15 +50,13 @@ record SizeTableColumn(int index, String key, String unit) {
     }
 
     private static String spelt(YamlNode.YamlMap design, List<String> path) {
-        Stream<YamlNode> owners = path.size() == 1
-                ? design.find("params").stream()
-                : SECTIONS.stream().skip(1).map(design::find).flatMap(Optional::stream);
-        List<YamlNode> sections = owners.toList();
+        List<String> owners = path.size() == 1 ? List.of("params") : Overrides.NAMED_SECTIONS;
+        List<YamlNode> sections =
+                owners.stream().flatMap(name -> design.find(name).stream()).toList();
         String head = spelt(
                 path.get(0), sections.stream().flatMap(SizeTableColumn::keys).toList());
         List<String> below = Stream.concat(sections.stream(), Stream.of(design))
-                .flatMap(section ->
-                        section instanceof YamlNode.YamlMap named ? named.find(head).stream() : Stream.empty())
+                .flatMap(section -> section.find(head).stream())
                 .flatMap(SizeTableColumn::words)
                 .distinct()
                 .toList();
@@ -79,18 +75,12 @@ record SizeTableColumn(int index, String key, String unit) {
     }
 
     private static Stream<String> keys(YamlNode node) {
-        return node instanceof YamlNode.YamlMap mapping ? mapping.members().keySet().stream() : Stream.empty();
+        return node.members().keySet().stream();
     }
 
     /** Every key below the node, and the name of every item of a list. */
     private static Stream<String> words(YamlNode node) {
-        return node.all().flatMap(each -> Stream.concat(keys(each), name(each)));
-    }
-
-    private static Stream<String> name(YamlNode node) {
-        Optional<YamlNode> name = node instanceof YamlNode.YamlMap mapping ? mapping.find(NAME) : Optional.empty();
-        return name.stream()
-                .flatMap(value -> value instanceof YamlNode.YamlScalar text ? Stream.of(text.text()) : Stream.empty());
+        return node.all().flatMap(each -> Stream.concat(keys(each), NodeEntry.itemName(each).stream()));
     }
 
     private static String unit(String typed) {

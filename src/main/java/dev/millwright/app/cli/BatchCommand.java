@@ -97,10 +97,10 @@ final class BatchCommand {
         } catch (InputFaults faults) {
             summary.refused(row, faults.lines());
             // A value may be refused where the design uses it, which would not tell the rows apart.
-            boolean inTable = faults.lines().stream()
-                    .anyMatch(line -> line.startsWith(row.place().file() + ":"));
+            boolean inTable = faults.listed().stream()
+                    .anyMatch(fault -> fault.place().file().equals(row.place().file()));
             InputFaults ofRow =
-                    row.place().fault("with this row, " + faults.reasons().get(0), "mend it or the design");
+                    row.place().fault("with this row, " + faults.listed().get(0).reason(), "mend it or the design");
             for (InputFaults each : inTable ? List.of(faults) : List.of(ofRow, faults)) {
                 setbacks.add(() -> {
                     throw each;

@@ -2,15 +2,12 @@ package dev.millwright.app.engine;
 
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Unchecked;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.NamedOutput;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.input.evaluation.FieldNames;
 import dev.millwright.input.evaluation.LazyCell;
-import dev.millwright.input.evaluation.NameScope;
 import dev.millwright.input.evaluation.NameTree;
 import dev.millwright.input.evaluation.NodeEntry;
 import dev.millwright.input.evaluation.NodeFields;
@@ -29,8 +26,6 @@ import java.util.stream.Stream;
 
 /** One calculation of a design, with the lazy cells that evaluate it. */
 final class CalcCell {
-    private static final ValueType.KeyGroup KIND_ALONE = ValueType.KeyGroup.of("calculation", CalcKind.KIND);
-
     private final NodeEntry entry;
     private final LazyCell<CalcKind> kind;
     private final LazyCell<NodeFields> fields;
@@ -39,18 +34,14 @@ final class CalcCell {
     private final LazyCell<List<Check>> trial;
     private final LazyCell<List<Verdict>> conflicts;
 
-    CalcCell(NameScope scope, NodeEntry entry) {
+    CalcCell(NodeEntry entry) {
         this.entry = entry;
-        kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
-        fields = scope.cell(
-                entry.name(), entry.place(), () -> entry.fields(kind.get().keys()));
+        kind = entry.kind(CalcKind.KIND, "calculation", CalcKinds.names(), CalcKinds::named);
+        fields = entry.cell(() -> entry.fields(kind.get().keys()));
 
-        names = scope.cell(entry.name(), entry.place(), this::readNames);
-        trial = scope.cell(entry.name(), entry.place(), () -> rated(false, List.of()));
-        conflicts = scope.cell(
-                entry.name(),
-                entry.place(),
-                () -> sheet().map(Worksheet::conflicts).orElse(List.of()));
+        names = entry.cell(this::readNames);
+        trial = entry.cell(() -> rated(false, List.of()));
+        conflicts = entry.cell(() -> sheet().map(Worksheet::conflicts).orElse(List.of()));
     }
 
     private Map<String, NameTree> readNames() {
@@ -118,14 +109,6 @@ final class CalcCell {
 
     Optional<Findings.NamedWorking> calculated() {
         return sheet().map(sheet -> new Findings.NamedWorking(entry.name(), sheet.working()));
-    }
-
-    private CalcKind readKind() {
-        NodeFields keys = entry.fields(KIND_ALONE);
-        String word = keys.find(CalcKind.KIND)
-                .orElseThrow(
-                        () -> new Refusal("'kind' is missing", "add one of: " + String.join(", ", CalcKinds.names())));
-        return keys.at(CalcKind.KIND, () -> CalcKinds.named(word));
     }
 
     NodeFields fields() {

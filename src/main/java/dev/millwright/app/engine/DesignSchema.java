@@ -155,7 +155,7 @@ public final class DesignSchema {
     private Json.JsonObject value(ValueType<?> type) {
         if (type instanceof ValueType.KeyGroup group) {
             // Draft 7 ignores what stands beside a reference, such as the key's help.
-            return Json.object().with("allOf", new Json.JsonArray(List.of(reference(group))));
+            return Json.object().with("allOf", Json.array(reference(group)));
         }
         if (type instanceof ValueType.ListOf<?> list) {
             Json item = value(list.item());
@@ -171,7 +171,7 @@ public final class DesignSchema {
     }
 
     private static Json.JsonObject anyOf(Json one, Json other) {
-        return Json.object().with("anyOf", new Json.JsonArray(List.of(one, other)));
+        return Json.object().with("anyOf", Json.array(one, other));
     }
 
     private Json.JsonObject reference(ValueType.KeyGroup group) {

@@ -76,7 +76,7 @@ public record DesignSource(String name, YamlNode.YamlMap root, int overrides, Li
                             "start it with the line 'millwright: 1'");
         }
         YamlNode version = root.find(key).orElseThrow();
-        if (!(version instanceof YamlNode.YamlScalar text && text.text().equals(DesignKeys.FORMAT))) {
+        if (!version.text().equals(DesignKeys.FORMAT)) {
             throw version.place()
                     .fault(
                             "this release reads format 1 alone",

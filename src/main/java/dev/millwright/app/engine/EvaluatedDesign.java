@@ -38,6 +38,7 @@ import dev.millwright.model.part.Part;
 import dev.millwright.model.prismatic.CompositeBody;
 import dev.millwright.output.report.Findings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,13 +122,12 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     private void requireAtMost(DesignLimit limit, Key<Map<String, RawEntry>> section) {
-        if (design.entry(section).node() instanceof YamlNode.YamlMap entries) {
-            entries.members().values().stream()
-                    .skip(limit.most())
-                    .findFirst()
-                    .ifPresent(extra ->
-                            extra.place().require(limit, entries.members().size()));
-        }
+        Collection<YamlNode.YamlMember> entries =
+                design.entry(section).node().members().values();
+        entries.stream()
+                .skip(limit.most())
+                .findFirst()
+                .ifPresent(extra -> extra.place().require(limit, entries.size()));
     }
 
     /** Has the step run in every trial, and its faults reported. */
@@ -139,7 +139,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     private void probe(NodeEntry entry, SizingProbe.ProbeRole role, Supplier<List<Check>> checks) {
-        probes.add(new SizingProbe(role, scope.cell(entry.name(), entry.place(), checks)));
+        probes.add(new SizingProbe(role, entry.cell(checks)));
     }
 
     private void define(Key<Map<String, RawEntry>> section, Consumer<NodeEntry> definition) {
@@ -150,7 +150,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     private void defineCalculation(NodeEntry entry) {
-        CalcCell cell = new CalcCell(scope, entry);
+        CalcCell cell = new CalcCell(entry);
         calculations.put(entry.name(), cell);
         read(entry, () -> cell.fields().validate());
         read(entry, cell::pair);
@@ -187,7 +187,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     private void defineJoint(NodeEntry entry, JointCell.JointKind form) {
-        JointCell cell = new JointCell(scope, entry, form, this);
+        JointCell cell = new JointCell(entry, form, this);
         joints.add(new MachineSource.JointEntry(entry.name(), form.type(), cell::keys, cell::joint));
         read(entry, () -> cell.keys().validate());
         read(entry, cell::joint);
@@ -196,7 +196,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     private void definePart(NodeEntry entry) {
-        PartCell cell = new PartCell(scope, entry, memory, triangles);
+        PartCell cell = new PartCell(entry, memory, triangles);
         parts.put(entry.name(), cell);
         read(entry, () -> cell.fields().validate());
         read(entry, cell::part);
@@ -206,13 +206,12 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
 
     private void defineJoint(NodeEntry entry) {
         for (JointCell.JointKind form : JointCell.FORMS) {
-            if (entry.node() instanceof YamlNode.YamlMap given
-                    && given.find(form.word()).isPresent()) {
+            if (entry.node().find(form.word()).isPresent()) {
                 defineJoint(entry, form);
                 return;
             }
         }
-        FitCell cell = new FitCell(scope, entry, this, fits);
+        FitCell cell = new FitCell(entry, this, fits);
         fits.add(cell);
         joints.add(new MachineSource.JointEntry(entry.name(), Fit.class, cell::keys, cell::fit));
         read(entry, () -> cell.keys().validate());
@@ -223,13 +222,11 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     private void defineStack(NodeEntry entry) {
-        LazyCell<NodeFields> keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(ToleranceStack.GROUP));
+        LazyCell<NodeFields> keys = entry.cell(() -> entry.fields(ToleranceStack.GROUP));
         Function<Optional<String>, GeneralTolerance> general =
                 part -> part.map(this::tolerance).orElseGet(() -> DesignKeys.tolerance(List.of(design)));
-        LazyCell<ToleranceStack> stack = scope.cell(
-                entry.name(),
-                entry.place(),
-                () -> ToleranceStack.read(entry.name(), keys.get(), parts.keySet(), general));
+        LazyCell<ToleranceStack> stack =
+                entry.cell(() -> ToleranceStack.read(entry.name(), keys.get(), parts.keySet(), general));
         stacks.add(stack);
         read(entry, () -> keys.get().validate());
         read(entry, () -> stack.get().members().forEach(member -> requireOnSheet(member, entry.place())));

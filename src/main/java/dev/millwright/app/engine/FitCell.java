@@ -12,7 +12,6 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Key;
 import dev.millwright.input.evaluation.LazyCell;
-import dev.millwright.input.evaluation.NameScope;
 import dev.millwright.input.evaluation.NameTree;
 import dev.millwright.input.evaluation.NodeEntry;
 import dev.millwright.input.evaluation.NodeFields;
@@ -35,15 +34,14 @@ final class FitCell {
     private final DerivedValue<Interval> closing = new DerivedValue<>(unused -> workedClosing());
 
     /** A fit among all those of its design. */
-    FitCell(NameScope scope, NodeEntry entry, FitSide.PartLookup catalogue, List<FitCell> all) {
+    FitCell(NodeEntry entry, FitSide.PartLookup catalogue, List<FitCell> all) {
         this.entry = entry;
         this.all = all;
 
-        keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(FitInService.GROUP));
-        fit = scope.cell(entry.name(), entry.place(), () -> Fit.read(entry.name(), keys.get(), catalogue));
-        grip = scope.cell(entry.name(), entry.place(), () -> FitInService.pressFit(fit.get(), keys.get(), catalogue));
-        clearance =
-                scope.cell(entry.name(), entry.place(), () -> FitInService.clearance(fit.get(), keys.get(), pressed()));
+        keys = entry.cell(() -> entry.fields(FitInService.GROUP));
+        fit = entry.cell(() -> Fit.read(entry.name(), keys.get(), catalogue));
+        grip = entry.cell(() -> FitInService.pressFit(fit.get(), keys.get(), catalogue));
+        clearance = entry.cell(() -> FitInService.clearance(fit.get(), keys.get(), pressed()));
     }
 
     /** The press fits that squeeze this one's hole or stretch its shaft. No others are read, which could make a false cycle. */

@@ -12,7 +12,6 @@ import dev.millwright.base.check.Check;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.input.evaluation.LazyCell;
-import dev.millwright.input.evaluation.NameScope;
 import dev.millwright.input.evaluation.NameTree;
 import dev.millwright.input.evaluation.NodeEntry;
 import dev.millwright.input.evaluation.NodeFields;
@@ -46,9 +45,9 @@ final class JointCell {
         Joint read(String name, Fields keys, FitSide.PartLookup catalogue);
     }
 
-    JointCell(NameScope scope, NodeEntry entry, JointKind form, FitSide.PartLookup catalogue) {
-        keys = scope.cell(entry.name(), entry.place(), () -> entry.fields(form.group()));
-        joint = scope.cell(entry.name(), entry.place(), () -> form.reading().read(entry.name(), keys.get(), catalogue));
+    JointCell(NodeEntry entry, JointKind form, FitSide.PartLookup catalogue) {
+        keys = entry.cell(() -> entry.fields(form.group()));
+        joint = entry.cell(() -> form.reading().read(entry.name(), keys.get(), catalogue));
     }
 
     NodeFields keys() {

@@ -2,13 +2,10 @@ package dev.millwright.app.engine;
 
 import dev.millwright.assembly.check.CollisionBody;
 import dev.millwright.base.check.DesignLimit;
-import dev.millwright.base.check.Refusal;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Quantity;
 import dev.millwright.input.evaluation.FieldNames;
 import dev.millwright.input.evaluation.LazyCell;
-import dev.millwright.input.evaluation.NameScope;
 import dev.millwright.input.evaluation.NameTree;
 import dev.millwright.input.evaluation.NodeEntry;
 import dev.millwright.input.evaluation.NodeFields;
@@ -22,14 +19,14 @@ import dev.millwright.model.part.Part;
 import dev.millwright.model.part.PartKeys;
 import dev.millwright.model.part.PartKind;
 import dev.millwright.model.part.PartKinds;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One part of a design, with the lazy cells that evaluate it, and its solid. */
 public final class PartCell {
-    private static final ValueType.KeyGroup KIND_ALONE = ValueType.KeyGroup.of("part", PartKeys.KIND);
+    private static final List<String> KIND_NAMES =
+            PartKinds.all().stream().map(PartKind::name).toList();
 
     private final NodeEntry entry;
     private final BuildCache cache;
@@ -44,13 +41,13 @@ public final class PartCell {
     /** A solid with the body that it is of, which changes while an {@code auto} is being sized. */
     private record MeshedBody(Body body, Solid solid) {}
 
-    PartCell(NameScope scope, NodeEntry entry, BuildCache memory, TriangleBudget triangles) {
+    PartCell(NodeEntry entry, BuildCache memory, TriangleBudget triangles) {
         this.triangles = triangles;
         this.cache = memory;
         this.entry = entry;
-        kind = scope.cell(entry.name() + ".kind", entry.place(), this::readKind);
-        fields = scope.cell(entry.name(), entry.place(), this::readFields);
-        part = scope.cell(entry.name(), entry.place(), () -> kind.get().read(entry.name(), fields.get()));
+        kind = entry.kind(PartKeys.KIND, "part", KIND_NAMES, PartKinds::named);
+        fields = entry.cell(this::readFields);
+        part = entry.cell(() -> kind.get().read(entry.name(), fields.get()));
     }
 
     /** A group, or a list within a list, which is a corner or a place. */
@@ -61,21 +58,11 @@ public final class PartCell {
     private NodeFields readFields() {
         long features = entry.node()
                 .all()
-                .flatMap(node -> node instanceof YamlNode.YamlList list ? list.items().stream() : Stream.empty())
+                .flatMap(node -> node.items().stream())
                 .filter(PartCell::isFeature)
                 .count();
         DesignLimit.FEATURES.require(features);
         return entry.fields(DesignKeys.of(kind.get()));
-    }
-
-    private PartKind readKind() {
-        NodeFields keys = entry.fields(KIND_ALONE);
-        String word = keys.find(PartKeys.KIND)
-                .orElseThrow(() -> new Refusal(
-                        "'kind' is missing",
-                        "add one of: "
-                                + PartKinds.all().stream().map(PartKind::name).collect(Collectors.joining(", "))));
-        return keys.at(PartKeys.KIND, () -> PartKinds.named(word));
     }
 
     public SourceLocation place() {

@@ -2,15 +2,12 @@ package dev.millwright.app.engine;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Spelling;
+import dev.millwright.base.standards.BundledFile;
 import dev.millwright.input.yaml.IncludeResolver;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The design files that ship with Millwright. */
 public final class Templates {
@@ -75,12 +72,7 @@ public final class Templates {
     }
 
     private static byte[] resource(String path) {
-        try (InputStream stream = Templates.class.getResourceAsStream(FOLDER + path)) {
-            return Objects.requireNonNull(stream, "a bundled template is missing")
-                    .readAllBytes();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return BundledFile.bytes(Templates.class, FOLDER + path);
     }
 
     /** The comment on its first line. */

@@ -3,13 +3,16 @@ package dev.millwright.app.pipeline;
 import dev.millwright.app.engine.EvaluatedDesign;
 import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
+import dev.millwright.kernel.brep.Brep;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.output.step.StepWriter;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The solids that a build's files hold: at nominal sizes, or at the middle of each tolerance. */
@@ -17,10 +20,17 @@ public final class ExportSolids {
     private final Map<PartCell, SizeOffsets> middles = new HashMap<>();
     private final Map<SolidKey, Lazy<Solid>> solids = new ConcurrentHashMap<>();
 
+    private final Map<PartCell, Lazy<StepWriter.StepPart>> stepParts = new HashMap<>();
+
     private record SolidKey(PartCell cell, double chord) {}
 
     public ExportSolids(EvaluatedDesign evaluation, boolean mid) {
         for (PartCell cell : evaluation.parts()) {
+            int index = stepParts.size();
+            stepParts.put(
+                    cell,
+                    new Lazy<>(() -> new StepWriter.StepPart(
+                            cell.part().name(), cell.part().title(), index, boundary(cell))));
             if (mid && !cell.part().existing()) {
                 middles.put(cell, SizeOffsets.middle(evaluation.stacked(cell.part())));
             }
@@ -33,7 +43,16 @@ public final class ExportSolids {
                 .get();
     }
 
-    Workpiece workpiece(PartCell cell) {
+    /** Its boundary is found once, for its own STEP file and the assembly's. */
+    StepWriter.StepPart stepPart(PartCell cell) {
+        return Objects.requireNonNull(stepParts.get(cell)).get();
+    }
+
+    private Brep boundary(PartCell cell) {
+        return cell.place().locating(() -> Brep.of(workpiece(cell), solid(cell, Solids.USUAL_CHORD)));
+    }
+
+    private Workpiece workpiece(PartCell cell) {
         SizeOffsets sizing = middles.get(cell);
         Body body = cell.part().body();
         return sizing == null ? body.workpiece() : body.workpiece(sizing);

@@ -19,6 +19,7 @@ import dev.millwright.output.report.BomWriter;
 import dev.millwright.output.report.Findings;
 import dev.millwright.output.report.ReportJson;
 import dev.millwright.output.report.ReportPages;
+import dev.millwright.output.step.StepWriter;
 import dev.millwright.output.viewer.ViewerHtmlWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class OutputFiles {
     private final ExportSolids models;
     private final Supplier<List<Curve>> picture;
     private final Vec3 up;
-    private final StepFiles steps;
+
     private final Map<String, Supplier<byte[]>> writers = new LinkedHashMap<>();
     private final List<Supplier<List<PdfPage>>> sheets = new ArrayList<>();
     private final List<String> partSheets = new ArrayList<>();
@@ -68,7 +69,6 @@ final class OutputFiles {
         this.models = models;
         this.picture = picture;
         this.up = up;
-        steps = new StepFiles(parts, models);
     }
 
     /** Assemblies are added before parts, since their sheets come first and take longest. */
@@ -103,7 +103,7 @@ final class OutputFiles {
                     () -> StlWriter.bytes(models.solid(cell, selection.chord()).mesh()));
         }
         if (selection.has(OutputFormat.STEP)) {
-            writers.put(stem + ".step", () -> steps.part(part.name()));
+            writers.put(stem + ".step", () -> StepWriter.part(models.stepPart(cell)));
         }
         if (drawing.isPresent() && selection.has(OutputFormat.DXF)) {
             writers.putAll(DxfFiles.ofPart(cell, drawing.get(), findings.clears(part), models, selection.kerf()));
@@ -147,7 +147,12 @@ final class OutputFiles {
     private void addWholeDesign() {
         boolean assembled = selection.whole() && !parts.isEmpty();
         if (assembled && selection.has(OutputFormat.STEP)) {
-            writers.put("assembly.step", () -> steps.assembly(findings.name(), placed(), instances()));
+            writers.put(
+                    "assembly.step",
+                    () -> StepWriter.assembly(
+                            findings.name(),
+                            placed().stream().map(models::stepPart).toList(),
+                            instances()));
         }
         if (assembled && selection.has(OutputFormat.GLB)) {
             writers.put("assembly.glb", this::glb);

@@ -10,6 +10,7 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.input.evaluation.Overrides;
 import dev.millwright.input.yaml.YamlNode;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.output.viewer.ViewerPart;
@@ -34,13 +35,12 @@ record ViewerInputs(
         Map<String, List<String>> mentions) {
     static ViewerInputs of(DesignSource source, EvaluatedDesign evaluation) {
         Map<String, List<String>> mentions = new HashMap<>();
-        Stream.of(DesignKeys.CALCS, DesignKeys.PARTS, DesignKeys.JOINTS, DesignKeys.STACKS)
-                .flatMap(section -> source.root().find(section.name()).stream())
-                .flatMap(section -> section instanceof YamlNode.YamlMap entries
-                        ? entries.members().entrySet().stream()
-                        : Stream.empty())
-                .forEach(entry -> mentions.put(
-                        entry.getKey(), values(entry.getValue().value()).toList()));
+        for (String section : Overrides.NAMED_SECTIONS) {
+            source.root()
+                    .section(section)
+                    .forEach((name, entry) ->
+                            mentions.put(name, values(entry.value()).toList()));
+        }
         return new ViewerInputs(
                 evaluation.design().find(DesignKeys.NAME).orElse(source.name()),
                 evaluation.arrangement(),
@@ -52,14 +52,12 @@ record ViewerInputs(
 
     /** But for kinds and names, which are words of their own even where a part is called the same. */
     private static Stream<String> values(YamlNode node) {
-        if (node instanceof YamlNode.YamlMap mapping) {
-            return mapping.members().entrySet().stream()
-                    .filter(member -> !List.of("kind", "name").contains(member.getKey()))
-                    .flatMap(member -> values(member.getValue().value()));
-        }
-        return node instanceof YamlNode.YamlList list
-                ? list.items().stream().flatMap(ViewerInputs::values)
-                : Stream.of(((YamlNode.YamlScalar) node).text());
+        Stream<YamlNode> members = node.members().entrySet().stream()
+                .filter(member -> !List.of("kind", "name").contains(member.getKey()))
+                .map(member -> member.getValue().value());
+        return node instanceof YamlNode.YamlScalar
+                ? Stream.of(node.text())
+                : Stream.concat(members, node.items().stream()).flatMap(ViewerInputs::values);
     }
 
     /** These parts in their places. Their solids are meshed and packed side by side. */

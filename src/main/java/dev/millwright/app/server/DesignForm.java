@@ -4,6 +4,7 @@ import dev.millwright.app.engine.DesignKeys;
 import dev.millwright.app.engine.KeyHelp;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.input.evaluation.Overrides;
 import dev.millwright.input.yaml.YamlText;
 import dev.millwright.input.yaml.YamlText.ChildSpan;
 import dev.millwright.input.yaml.YamlText.TextSpan;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 /** The form: each value that the files give, with what the declarations say of its key. {@code form.js} shows it. */
 final class DesignForm {
     private static final String PARAMS = "params";
-    private static final List<String> NAMED = List.of("calcs", "parts", "joints", "stacks");
+
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\d_.]|\\d )\\p{L}[\\p{L}\\d_]*");
     private static final Key<String> UNDECLARED = Key.of("", new ValueType.Parsed<>("", scalar -> scalar.text()), "");
 
@@ -78,11 +79,11 @@ final class DesignForm {
     }
 
     private Json json(List<FormPosition> roots) {
-        Stream.concat(Stream.of(PARAMS), NAMED.stream())
+        Stream.concat(Stream.of(PARAMS), Overrides.NAMED_SECTIONS.stream())
                 .flatMap(section -> roots.stream().flatMap(root -> entries(root, section).stream()))
                 .forEach(entry -> names.add(entry.name()));
         List<Json> groups = new ArrayList<>();
-        for (String section : NAMED) {
+        for (String section : Overrides.NAMED_SECTIONS) {
             FormGroup entries = new FormGroup();
             roots.forEach(root -> entries(root, section)
                     .forEach(entry ->

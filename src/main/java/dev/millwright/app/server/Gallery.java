@@ -112,6 +112,6 @@ final class Gallery {
         }
         return node instanceof YamlNode.YamlList list
                 ? list.items().stream().map(Gallery::flow).collect(Collectors.joining(", ", "[", "]"))
-                : ((YamlNode.YamlScalar) node).text();
+                : node.text();
     }
 }

@@ -3,16 +3,14 @@ package dev.millwright.app.server;
 import dev.millwright.app.pipeline.OutputSelection;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.input.evaluation.UnitCompletion;
+import dev.millwright.output.text.Compression;
 import dev.millwright.output.text.Json;
 import dev.millwright.output.viewer.ViewerHtmlWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,14 +18,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** What each address does. No address is ever taken for a path: output files are made in memory, and looked up by name. */
 final class HttpRoutes {
     private static final String FILES = "/files/";
     private static final Duration LONG_POLL = Duration.ofSeconds(25);
-    private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final HttpReply MISSING = HttpReply.refusal(404, "There is nothing at this address.");
 
     private final LiveSession studio;
@@ -113,23 +108,11 @@ final class HttpRoutes {
 
     /** What the build command would write, in a folder of the design's name. */
     private static byte[] zip(String folder, Rebuilder.FinishedBuild built) {
-        Map<String, byte[]> files;
+        Map<String, byte[]> files = new LinkedHashMap<>();
         // The design's cells are for one thread at a time.
         synchronized (built.outcome()) {
-            files = built.outcome().files(OutputSelection.ALL);
+            built.outcome().files(OutputSelection.ALL).forEach((name, bytes) -> files.put(folder + "/" + name, bytes));
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.setLevel(Deflater.BEST_SPEED);
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                ZipEntry entry = new ZipEntry(folder + "/" + file.getKey());
-                entry.setTimeLocal(ZIP_TIME);
-                zip.putNextEntry(entry);
-                zip.write(file.getValue());
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return bytes.toByteArray();
+        return Compression.zip(files, Deflater.BEST_SPEED);
     }
 }

@@ -16,19 +16,14 @@ import dev.millwright.output.viewer.ViewerHtmlWriter;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Builds one design again whenever it changes, on a thread of its own: the picture first, then the checks and sheets. */
 final class Rebuilder implements AutoCloseable {
-    private static final Pattern FAULT = Pattern.compile("(.*?):(\\d+):(\\d+): (.*)");
-
     /** Checks would slow the drawing of the picture, and the next one. They wait as long as they take, up to this, in ms. */
     private static final long PAUSE = 400;
 
@@ -128,15 +123,17 @@ final class Rebuilder implements AutoCloseable {
         try {
             build();
         } catch (InputFaults faults) {
-            fail(faults.lines());
+            fail(json(faults));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
             if (failure instanceof OutOfMemoryError) {
                 memory = new BuildCache();
             }
             fail(HeapLimit.exhausted(failure, new SourceLocation("serve", 1, 1))
-                    .map(InputFaults::lines)
-                    .orElse(List.of("a fault in Millwright, not in your input: " + failure
-                            + "; 'millwright check --debug' shows where")));
+                    .map(Rebuilder::json)
+                    .orElse(Json.array(json(
+                            new SourceLocation("", 0, 0),
+                            "a fault in Millwright, not in your input: " + failure
+                                    + "; 'millwright check --debug' shows where"))));
         }
     }
 
@@ -181,20 +178,17 @@ final class Rebuilder implements AutoCloseable {
                 .with("meshes", fresh(preview.model()))
                 .with("model", keep(preview.model()))
                 .with("values", values)
-                .with("faults", new Json.JsonArray(List.of()))
+                .with("faults", Json.array())
                 .with(NoticeBoard.BUSY, wanted ? NoticeBoard.BUILDING : "Checking"));
         return values;
     }
 
     private static Json values(BuildPreview preview) {
-        Map<String, Json> values = new LinkedHashMap<>();
-        preview.values()
-                .forEach((name, value) -> values.put(
-                        name,
-                        Json.of((Numbers.significant(value.amount(), 5) + " "
-                                        + value.unit().symbol())
-                                .strip())));
-        return new Json.JsonObject(values);
+        return Json.object(
+                preview.values(),
+                value -> Json.of((Numbers.significant(value.amount(), 5) + " "
+                                + value.unit().symbol())
+                        .strip()));
     }
 
     @SuppressWarnings("WaitNotInLoop") // To wake early is only to start early.
@@ -232,11 +226,11 @@ final class Rebuilder implements AutoCloseable {
     }
 
     /** The last good model stays up, or comes back if only a sheet has found the fault. */
-    private synchronized void fail(List<String> lines) {
+    private synchronized void fail(Json faults) {
         failed = true;
         if (!wanted) {
             post(Json.object()
-                    .with("faults", Json.array(lines, Rebuilder::fault))
+                    .with("faults", faults)
                     .with(
                             "model",
                             built.filter(unused -> checking)
@@ -246,14 +240,16 @@ final class Rebuilder implements AutoCloseable {
         }
     }
 
-    private static Json fault(String line) {
-        Matcher parts = FAULT.matcher(line);
-        boolean placed = parts.matches();
+    private static Json json(InputFaults faults) {
+        return Json.array(faults.listed(), fault -> json(fault.place(), fault.message()));
+    }
+
+    private static Json json(SourceLocation place, String message) {
         return Json.object()
-                .with("file", placed ? parts.group(1) : "")
-                .with("line", placed ? Integer.parseInt(parts.group(2)) : 0)
-                .with("column", placed ? Integer.parseInt(parts.group(3)) : 0)
-                .with("message", placed ? parts.group(4) : line);
+                .with("file", place.file())
+                .with("line", place.line())
+                .with("column", place.column())
+                .with("message", message);
     }
 
     private synchronized void post(Json.JsonObject news) {

@@ -15,10 +15,9 @@ import java.util.function.Function;
 
 /** A method of calculation: its keys, its formulae and its criteria. A {@link MethodBuilder} makes one. */
 public final class CalcMethod {
-    private final Function<Fields, String> title;
-    private final String source;
+
     private final MethodContents contents;
-    private final Map<String, List<SymbolDefinition>> definitionsOf = new LinkedHashMap<>();
+    private final Map<String, List<SymbolDefinition>> definitions = new LinkedHashMap<>();
     private final Map<String, DerivedValue<Double>> cells = new HashMap<>();
     private final DerivedValue<SolutionPlan> plan =
             new DerivedValue<>(keys -> new SolutionPlan(this, keys, Set.of()).checked());
@@ -32,6 +31,8 @@ public final class CalcMethod {
      * @param incidental symbols that have a name, but are worked out only if something else needs them
      */
     record MethodContents(
+            Function<Fields, String> title,
+            String source,
             List<SymbolDefinition> lines,
             List<Criterion> criteria,
             List<Key<?>> keys,
@@ -40,12 +41,11 @@ public final class CalcMethod {
             List<String> incidental,
             List<MethodExtras> extras) {}
 
-    CalcMethod(Function<Fields, String> title, String source, MethodContents contents) {
-        this.title = title;
-        this.source = source;
+    CalcMethod(MethodContents contents) {
+
         this.contents = contents;
         for (SymbolDefinition line : contents.lines()) {
-            definitionsOf
+            definitions
                     .computeIfAbsent(line.symbol(), unused -> new ArrayList<>())
                     .add(line);
             cells.put(line.symbol(), new DerivedValue<>(keys -> sheet(keys).compute(line.symbol())));
@@ -97,7 +97,9 @@ public final class CalcMethod {
 
     /** The outputs whose names follow from these keys. */
     public List<NamedOutput> furtherOutputs(Fields keys) {
-        return extras().stream().flatMap(annex -> annex.outputs(keys).stream()).toList();
+        return contents.extras().stream()
+                .flatMap(annex -> annex.outputs(keys).stream())
+                .toList();
     }
 
     Map<String, Double> inBase(Map<String, Double> amounts) {
@@ -105,14 +107,6 @@ public final class CalcMethod {
         amounts.forEach((symbol, amount) ->
                 base.put(symbol, amount * definitionsOf(symbol).get(0).unit().inBaseUnits()));
         return base;
-    }
-
-    String title(Fields keys) {
-        return title.apply(keys);
-    }
-
-    String source() {
-        return source;
     }
 
     MethodContents contents() {
@@ -124,7 +118,7 @@ public final class CalcMethod {
     }
 
     Set<String> symbols() {
-        return definitionsOf.keySet();
+        return definitions.keySet();
     }
 
     /** The symbols that are results, and not only steps toward one. */
@@ -136,26 +130,10 @@ public final class CalcMethod {
     }
 
     List<SymbolDefinition> definitionsOf(String symbol) {
-        return Objects.requireNonNull(definitionsOf.get(symbol), symbol);
+        return Objects.requireNonNull(definitions.get(symbol), symbol);
     }
 
     DerivedValue<Double> cell(String symbol) {
         return Objects.requireNonNull(cells.get(symbol), symbol);
-    }
-
-    List<Criterion> criteria() {
-        return contents.criteria();
-    }
-
-    List<List<String>> exclusiveKeys() {
-        return contents.exclusiveKeys();
-    }
-
-    List<String> required() {
-        return contents.required();
-    }
-
-    List<MethodExtras> extras() {
-        return contents.extras();
     }
 }

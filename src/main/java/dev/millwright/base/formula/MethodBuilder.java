@@ -371,16 +371,15 @@ public final class MethodBuilder {
     }
 
     public CalcMethod build(Function<Fields, String> title, String source) {
-        return new CalcMethod(
+        return new CalcMethod(new CalcMethod.MethodContents(
                 title,
                 source,
-                new CalcMethod.MethodContents(
-                        List.copyOf(lines),
-                        List.copyOf(criteria),
-                        List.copyOf(keys),
-                        List.copyOf(mutuallyExclusive),
-                        List.copyOf(required),
-                        List.copyOf(incidental),
-                        List.copyOf(annexes)));
+                List.copyOf(lines),
+                List.copyOf(criteria),
+                List.copyOf(keys),
+                List.copyOf(mutuallyExclusive),
+                List.copyOf(required),
+                List.copyOf(incidental),
+                List.copyOf(annexes)));
     }
 }

@@ -32,7 +32,7 @@ final class SolutionPlan {
         this.keys = keys;
         this.supplied = supplied;
         method.symbols().forEach(this::resolve);
-        criteria = method.criteria().stream()
+        criteria = method.contents().criteria().stream()
                 .filter(each -> each.when().test(keys)
                         && lines.keySet().containsAll(each.condition().symbols()))
                 .toList();
@@ -111,7 +111,7 @@ final class SolutionPlan {
 
     /** What is said of each criterion that applies here but cannot be worked out. */
     List<String> omissions() {
-        return method.criteria().stream()
+        return method.contents().criteria().stream()
                 .filter(each -> each.statusIfUnmet() == Status.FAIL
                         && !criteria.contains(each)
                         && each.when().test(keys))
@@ -122,7 +122,7 @@ final class SolutionPlan {
 
     /** Returns this plan, or refuses keys that conflict, are missing, or would be ignored. */
     SolutionPlan checked() {
-        for (List<String> rivals : method.exclusiveKeys()) {
+        for (List<String> rivals : method.contents().exclusiveKeys()) {
             List<Key<?>> given = method.keys().stream()
                     .filter(key -> rivals.contains(key.name()) && keys.has(key))
                     .toList();
@@ -134,7 +134,7 @@ final class SolutionPlan {
                         "remove one");
             }
         }
-        for (String symbol : method.required()) {
+        for (String symbol : method.contents().required()) {
             if (!has(symbol)
                     && method.definitionsOf(symbol).stream()
                             .anyMatch(line -> line.when().test(keys))) {
@@ -173,7 +173,7 @@ final class SolutionPlan {
         Stream<List<String>> formulae = method.lines().stream()
                 .filter(line -> line.when().test(keys) && !has(line.symbol()))
                 .map(line -> line.source().needs());
-        Stream<List<String>> conditions = method.criteria().stream()
+        Stream<List<String>> conditions = method.contents().criteria().stream()
                 .filter(each -> each.when().test(keys))
                 .map(each -> each.condition().symbols());
         return Stream.concat(formulae, conditions)

@@ -35,12 +35,17 @@ record WorkingWriter(CalcMethod method, SolutionPlan plan, Worksheet sheet) {
         List<ShownWorking.WorkingBlock> blocks = new ArrayList<>(List.of(new ShownWorking.InputValues(data)));
         blocks.addAll(steps);
         List<String> notes = new ArrayList<>();
-        for (MethodExtras annex : method.extras()) {
+        for (MethodExtras annex : method.contents().extras()) {
             blocks.addAll(annex.blocks(sheet));
             notes.addAll(annex.notes(sheet));
             doubts.addAll(annex.doubts(sheet));
         }
-        return new ShownWorking(method.title(sheet.keys()), method.source(), blocks, notes, List.copyOf(doubts));
+        return new ShownWorking(
+                method.contents().title().apply(sheet.keys()),
+                method.contents().source(),
+                blocks,
+                notes,
+                List.copyOf(doubts));
     }
 
     private static boolean isDatum(SymbolDefinition line) {

@@ -95,13 +95,13 @@ public final class Worksheet {
                 verdicts.add(criterion.verdict(this, advised));
             }
         }
-        method.extras().forEach(annex -> verdicts.addAll(annex.verdicts(this, advised)));
+        method.contents().extras().forEach(annex -> verdicts.addAll(annex.verdicts(this, advised)));
         return verdicts;
     }
 
     /** Where the keys contradict the machine. */
     public List<Verdict> conflicts() {
-        return method.extras().stream()
+        return method.contents().extras().stream()
                 .flatMap(annex -> annex.conflicts(this).stream())
                 .distinct()
                 .toList();
@@ -111,13 +111,13 @@ public final class Worksheet {
     public List<String> unchecked() {
         return Stream.concat(
                         plan.omissions().stream(),
-                        method.extras().stream().flatMap(annex -> annex.unchecked(this).stream()))
+                        method.contents().extras().stream().flatMap(annex -> annex.unchecked(this).stream()))
                 .distinct()
                 .toList();
     }
 
     public List<String> duty() {
-        return method.extras().stream()
+        return method.contents().extras().stream()
                 .flatMap(annex -> annex.duty(this).stream())
                 .toList();
     }

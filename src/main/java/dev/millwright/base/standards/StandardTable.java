@@ -3,13 +3,8 @@ package dev.millwright.base.standards;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.PiecewiseLinear;
 import dev.millwright.base.geometry.Vec2;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -53,19 +48,13 @@ record StandardTable(List<TableRow> rows) {
     }
 
     private static StandardTable load(String name) {
-        try (InputStream stream =
-                Objects.requireNonNull(StandardTable.class.getResourceAsStream(name + ".csv"), name)) {
-            List<String> lines = new String(stream.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .toList();
-            List<String> header = List.of(lines.get(0).split(",", -1));
-            return new StandardTable(lines.stream()
-                    .skip(1)
-                    .map(line -> new TableRow(header, List.of(line.split(",", -1))))
-                    .toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        List<String> lines =
+                BundledFile.text(StandardTable.class, name + ".csv").lines().toList();
+        List<String> header = List.of(lines.get(0).split(",", -1));
+        return new StandardTable(lines.stream()
+                .skip(1)
+                .map(line -> new TableRow(header, List.of(line.split(",", -1))))
+                .toList());
     }
 
     record TableRow(List<String> header, List<String> cells) {

@@ -75,10 +75,6 @@ public record Quantity(double base, Dimension dimension) {
         return of(operation.applyAsDouble(amount(), other.amount()), isBare() ? other.dimension : dimension);
     }
 
-    public Quantity negated() {
-        return new Quantity(-base, dimension);
-    }
-
     public Quantity times(Quantity other) {
         return settled(base * other.base, dimension.times(other.dimension));
     }

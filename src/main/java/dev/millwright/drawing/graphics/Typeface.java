@@ -1,12 +1,11 @@
 package dev.millwright.drawing.graphics;
 
+import dev.millwright.base.standards.BundledFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -54,12 +53,7 @@ public final class Typeface {
     private Typeface() {}
 
     private static byte[] file() {
-        try (InputStream stream =
-                Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf")) {
-            return Objects.requireNonNull(stream, "the bundled font is missing").readAllBytes();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return BundledFile.bytes(Typeface.class, "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf");
     }
 
     /** Gives the font to a document that embeds it. The font reads from one buffer, so only one caller has it at a time. */

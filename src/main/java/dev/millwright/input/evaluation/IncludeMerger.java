@@ -41,7 +41,7 @@ public final class IncludeMerger {
         values = design.all().count();
         Set<String> seen = new HashSet<>(Set.of(file));
         YamlNode.YamlMap whole = expand(design, seen);
-        if (Overrides.section(whole, "params").containsKey(KEY)
+        if (whole.section("params").containsKey(KEY)
                 || !(whole.find(VARIANTS).orElse(new YamlNode.YamlScalar(design.place(), ""))
                         instanceof YamlNode.YamlMap variants)) {
             return whole;
@@ -99,14 +99,14 @@ public final class IncludeMerger {
 
     private YamlNode.YamlMap read(YamlNode name, Set<String> seen) {
         SourceLocation place = name.place();
-        if (!(name instanceof YamlNode.YamlScalar path) || name.isBlank()) {
+        if (name.text().isEmpty()) {
             throw place.fault("'include' takes the names of files", "write it as [gears.yaml, frame.yaml]");
         }
         // Windows users write backslashes, and the design must open elsewhere too.
         IncludeResolver.IncludedFile item =
-                place.locating(() -> shelf.find(place.file(), path.text().replace('\\', '/')));
+                place.locating(() -> shelf.find(place.file(), name.text().replace('\\', '/')));
         if (!seen.add(item.name())) {
-            throw place.fault("'" + path.text() + "' is part of the design already", "include each file once");
+            throw place.fault("'" + name.text() + "' is part of the design already", "include each file once");
         }
         files.add(item.name());
         place.require(DesignLimit.FILES, files.size());

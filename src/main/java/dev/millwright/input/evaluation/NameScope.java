@@ -22,7 +22,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The names of one design, and what they stand for. */
 public final class NameScope {
@@ -72,7 +71,7 @@ public final class NameScope {
         if (List.of("pi", "π", "auto").contains(entry.name())) {
             throw entry.place().fault("'" + entry.name() + "' has a meaning of its own", "give the param another name");
         }
-        params.put(entry.name(), new Param(this, entry));
+        params.put(entry.name(), new Param(entry));
     }
 
     /** Defines a name that keys may give, as well as expressions. */
@@ -92,9 +91,7 @@ public final class NameScope {
         while (!unread.isEmpty()) {
             List<String> found = unread.removeFirst()
                     .all()
-                    .flatMap(node -> node instanceof YamlNode.YamlScalar text
-                            ? NAME.matcher(text.text()).results()
-                            : Stream.empty())
+                    .flatMap(node -> NAME.matcher(node.text()).results())
                     .map(MatchResult::group)
                     .toList();
             for (String name : found) {

@@ -3,6 +3,7 @@ package dev.millwright.input.evaluation;
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.formula.ExpressionParser;
+import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.RawEntry;
 import dev.millwright.base.schema.RawScalar;
 import dev.millwright.base.schema.ValueType;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,11 +45,25 @@ public record NodeEntry(NameScope scope, YamlNode node, String name, Optional<No
     }
 
     /** The name that an item of a list gives itself. */
-    static Optional<String> itemName(YamlNode item) {
-        return item instanceof YamlNode.YamlMap mapping
-                        && mapping.find(ValueType.KeyGroup.NAME).orElse(item) instanceof YamlNode.YamlScalar text
-                ? Optional.of(text.text())
-                : Optional.empty();
+    public static Optional<String> itemName(YamlNode item) {
+        return item.find(ValueType.KeyGroup.NAME)
+                .filter(YamlNode.YamlScalar.class::isInstance)
+                .map(YamlNode::text);
+    }
+
+    /** A cell at this place, and under this name in messages. */
+    public <T> LazyCell<T> cell(Supplier<T> formula) {
+        return scope.cell(name, place(), formula);
+    }
+
+    /** The cell of this entry's kind, which is read alone since it decides what the other keys are. */
+    public <T> LazyCell<T> kind(Key<String> key, String noun, List<String> kinds, Function<String, T> lookUp) {
+        return scope.cell(name + "." + key.name(), place(), () -> {
+            NodeFields keys = fields(ValueType.KeyGroup.of(noun, key));
+            String word = keys.find(key)
+                    .orElseThrow(() -> new Refusal("'kind' is missing", "add one of: " + String.join(", ", kinds)));
+            return keys.at(key, () -> lookUp.apply(word));
+        });
     }
 
     @Override
@@ -110,25 +126,22 @@ public record NodeEntry(NameScope scope, YamlNode node, String name, Optional<No
 
     /** The entries under the names that the file chooses. */
     public Map<String, NodeEntry> named() {
-        Map<String, NodeEntry> members = new LinkedHashMap<>();
-        if (node instanceof YamlNode.YamlMap mapping) {
-            mapping.members()
-                    .forEach((key, member) ->
-                            members.put(key, new NodeEntry(scope, member.value(), key, Optional.empty())));
-        } else if (!node.isBlank()) {
+        if (!(node instanceof YamlNode.YamlMap) && !node.isBlank()) {
             throw place().fault("'" + name + "' holds things by name", "write each as name: ..., without a dash");
         }
+        Map<String, NodeEntry> members = new LinkedHashMap<>();
+        node.members()
+                .forEach(
+                        (key, member) -> members.put(key, new NodeEntry(scope, member.value(), key, Optional.empty())));
         return members;
     }
 
     /** Refuses each of the chosen names that cannot be one. */
     public void requireNames() {
-        if (node instanceof YamlNode.YamlMap mapping) {
-            InputFaults.gather(mapping.members().entrySet().stream()
-                    .<Runnable>map(member ->
-                            () -> requireName(member.getKey(), member.getValue().place()))
-                    .toList());
-        }
+        InputFaults.gather(node.members().entrySet().stream()
+                .<Runnable>map(member ->
+                        () -> requireName(member.getKey(), member.getValue().place()))
+                .toList());
     }
 
     @Override

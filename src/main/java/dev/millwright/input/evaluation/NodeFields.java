@@ -132,8 +132,8 @@ public final class NodeFields implements Fields {
 
     @SuppressWarnings("unchecked") // Each cell is made for, and fetched by, one derivation.
     private <T> LazyCell<T> cell(DerivedValue<T> derivation) {
-        return (LazyCell<T>) derivations.computeIfAbsent(
-                derivation, unused -> entry.scope().cell(name(), place(), () -> derivation.compute(this)));
+        return (LazyCell<T>)
+                derivations.computeIfAbsent(derivation, unused -> entry.cell(() -> derivation.compute(this)));
     }
 
     @Override

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes a design's values before it is evaluated, as {@code --set} and variants do. */
 public final class Overrides {
-    private static final List<String> NAMED_SECTIONS = List.of("calcs", "parts", "joints", "stacks");
+    /** The sections whose entries share one set of names. */
+    public static final List<String> NAMED_SECTIONS = List.of("calcs", "parts", "joints", "stacks");
+
     private static final Pattern INDEX = Pattern.compile("[1-9]\\d{0,3}");
     private static final String NUMBER = "[-+]?\\d+(?:\\.\\d+)?";
     private static final Pattern WITH_UNIT = Pattern.compile(NUMBER + " *(\\D.*)");
@@ -38,7 +40,7 @@ public final class Overrides {
 
     /** The design with the variant's overrides, in their order. */
     public static YamlNode.YamlMap variant(YamlNode.YamlMap design, String name, SourceLocation asked) {
-        Map<String, YamlNode.YamlMember> variants = section(design, "variants");
+        Map<String, YamlNode.YamlMember> variants = design.section("variants");
         YamlNode.YamlMember variant = variants.get(name);
         if (variant == null) {
             throw asked.fault("there is no variant '" + name + "'", Spelling.remedy(name, variants.keySet()));
@@ -52,7 +54,7 @@ public final class Overrides {
                 overrides.members().entrySet()) {
             YamlNode value = override.getValue().value();
             boolean includes = override.getKey().equals(IncludeMerger.KEY)
-                    && !section(design, "params").containsKey(IncludeMerger.KEY);
+                    && !design.section("params").containsKey(IncludeMerger.KEY);
             changed = includes && value instanceof YamlNode.YamlMap added
                     ? IncludeMerger.merge(changed, added, true)
                     : set(changed, override.getKey(), override.getValue().place(), value);
@@ -63,13 +65,11 @@ public final class Overrides {
     /** The names of the design's variants. */
     public static List<String> variants(YamlNode.YamlMap design) {
         long overrides = 0;
-        for (YamlNode.YamlMember variant : section(design, "variants").values()) {
-            overrides += variant.value() instanceof YamlNode.YamlMap set
-                    ? set.members().size()
-                    : 0;
+        for (YamlNode.YamlMember variant : design.section("variants").values()) {
+            overrides += variant.value().members().size();
             variant.place().require(DesignLimit.OVERRIDES, overrides);
         }
-        return List.copyOf(section(design, "variants").keySet());
+        return List.copyOf(design.section("variants").keySet());
     }
 
     /** The design with a param, or any dotted key, set to the value. */
@@ -78,38 +78,37 @@ public final class Overrides {
                 new ArrayList<>(List.of(YamlPunctuation.unquoted(name).split("\\.", -1)));
         String head = path.get(0);
         Optional<String> owner = path.size() == 1
-                ? Optional.of("params").filter(params -> section(design, params).containsKey(head))
+                ? Optional.of("params").filter(params -> design.section(params).containsKey(head))
                 : NAMED_SECTIONS.stream()
-                        .filter(each -> section(design, each).containsKey(head))
+                        .filter(each -> design.section(each).containsKey(head))
                         .findFirst();
         owner.ifPresent(each -> path.add(0, each));
         boolean free = owner.isPresent()
                 || List.of("name", "title_block", "drawing", "print", "cost").contains(head);
-        if (!free && !(path.size() > 1 && section(design, head).containsKey(path.get(1)))) {
+        if (!free && !(path.size() > 1 && design.section(head).containsKey(path.get(1)))) {
             List<String> known = Stream.concat(Stream.of("params"), NAMED_SECTIONS.stream())
-                    .flatMap(each -> section(design, each).keySet().stream()
+                    .flatMap(each -> design.section(each).keySet().stream()
                             .map(key -> each.equals("params") ? key : key + ".KEY"))
                     .toList();
             throw place.fault(
                     "'" + name + "' is neither a param nor a key of this design", Spelling.remedy(name, known));
         }
         boolean isParam = path.size() == 2 && path.get(0).equals("params");
-        YamlNode set = isParam ? inUnitOf(section(design, "params").get(path.get(1)), value) : value;
+        YamlNode set = isParam ? inUnitOf(design.section("params").get(path.get(1)), value) : value;
         return (YamlNode.YamlMap) put(design, path, place, set);
     }
 
     /** A bare number in place of a quantity is in its default unit, so the formulae that use it keep their dimensions. */
     private static YamlNode inUnitOf(YamlNode.@Nullable YamlMember param, YamlNode value) {
-        if (param == null
-                || !(param.value() instanceof YamlNode.YamlScalar old && value instanceof YamlNode.YamlScalar given)
-                || !TypographicSigns.plain(given.text()).matches(NUMBER)) {
+        if (param == null || !TypographicSigns.plain(value.text()).matches(NUMBER)) {
             return value;
         }
-        Matcher quantity = WITH_UNIT.matcher(TypographicSigns.plain(old.text()));
+        Matcher quantity =
+                WITH_UNIT.matcher(TypographicSigns.plain(param.value().text()));
         Optional<Unit> unit = quantity.matches() ? Unit.named(quantity.group(1)) : Optional.empty();
         return unit.map(each -> Unit.defaultFor(each.dimension()).symbol())
                 .filter(symbol -> !symbol.isEmpty())
-                .<YamlNode>map(symbol -> new YamlNode.YamlScalar(given.place(), given.text() + " " + symbol))
+                .<YamlNode>map(symbol -> new YamlNode.YamlScalar(value.place(), value.text() + " " + symbol))
                 .orElse(value);
     }
 
@@ -177,12 +176,5 @@ public final class Overrides {
 
     private static int indexOf(YamlNode.YamlList list, String name) {
         return list.items().stream().map(NodeEntry::itemName).toList().indexOf(Optional.of(name));
-    }
-
-    static Map<String, YamlNode.YamlMember> section(YamlNode.YamlMap design, String name) {
-        return design.find(name).orElse(design) instanceof YamlNode.YamlMap section
-                        && design.members().containsKey(name)
-                ? section.members()
-                : Map.of();
     }
 }

@@ -10,19 +10,18 @@ import java.util.regex.Pattern;
 final class Param {
     private static final Pattern WORD_LIKE = Pattern.compile("\\p{L}[\\p{L}\\d ._×-]*");
 
-    private final NameScope scope;
     private final NodeEntry entry;
     private final LazyCell<NameTree.NamedValue> value;
     private final LazyCell<Size> size;
     private final LazyCell<String> phrase;
     private boolean usedAsWord;
 
-    Param(NameScope scope, NodeEntry entry) {
-        this.scope = scope;
+    Param(NodeEntry entry) {
+
         this.entry = entry;
-        size = scope.cell(entry.name(), entry.place(), () -> entry.scalar().size());
-        phrase = scope.cell(entry.name(), entry.place(), () -> entry.scalar().phrase());
-        value = scope.cell(entry.name(), entry.place(), () -> {
+        size = entry.cell(() -> entry.scalar().size());
+        phrase = entry.cell(() -> entry.scalar().phrase());
+        value = entry.cell(() -> {
             String text = entry.scalar().text();
             SizeParser.requireUnambiguous(SizeParser.looksToleranced(text) ? "" : text);
             return SizeParser.looksToleranced(text) || text.equals("auto")
@@ -51,13 +50,14 @@ final class Param {
     /** Its value, unless it is a word such as a material or a thread. */
     Optional<NameTree.NamedValue> number() {
         String text = entry.scalar().plain();
-        if (text.equals("auto") && !scope.autos().holds(entry.name())) {
+        if (text.equals("auto") && !entry.scope().autos().holds(entry.name())) {
             return Optional.empty();
         }
         try {
             return Optional.of(value.get());
         } catch (InputFaults faults) {
-            boolean namesNothing = scope.param(text.split("[ .-]", -1)[0]).isEmpty();
+            boolean namesNothing =
+                    entry.scope().param(text.split("[ .-]", -1)[0]).isEmpty();
             if (usedAsWord || (WORD_LIKE.matcher(text).matches() && namesNothing && !text.contains("."))) {
                 return Optional.empty();
             }

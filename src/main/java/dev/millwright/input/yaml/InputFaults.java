@@ -16,10 +16,17 @@ public final class InputFaults extends RuntimeException {
 
     /** One cause with its remedy. */
     public record Fault(SourceLocation place, String reason, String remedy) {
+        public String message() {
+            return oneLine(reason + ", " + remedy);
+        }
+
         @Override
         public String toString() {
-            String line = place.file() + ":" + place.line() + ":" + place.column() + ": " + reason + ", " + remedy;
-            return line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+            return oneLine(place.file()) + ":" + place.line() + ":" + place.column() + ": " + message();
+        }
+
+        private static String oneLine(String text) {
+            return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
         }
     }
 
@@ -55,13 +62,17 @@ public final class InputFaults extends RuntimeException {
     }
 
     public List<String> lines() {
+        return listed().stream().map(Fault::toString).toList();
+    }
+
+    /** As many as the limit allows, and then one that says so. */
+    public List<Fault> listed() {
         Refusal more = DesignLimit.FAULTS.refusal();
         Stream<Fault> last = faults.stream()
                 .skip(DesignLimit.FAULTS.most())
                 .limit(1)
                 .map(unlisted -> new Fault(unlisted.place(), more.reason(), more.remedy()));
         return Stream.concat(faults.stream().limit(DesignLimit.FAULTS.most()), last)
-                .map(Fault::toString)
                 .toList();
     }
 

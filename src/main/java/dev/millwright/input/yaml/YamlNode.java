@@ -12,17 +12,37 @@ public sealed interface YamlNode {
 
     /** Whether the file gives no value here. */
     default boolean isBlank() {
-        return this instanceof YamlScalar text && text.text().isEmpty();
+        return this instanceof YamlScalar && text().isEmpty();
+    }
+
+    /** None, unless it is a map. */
+    default Map<String, YamlMember> members() {
+        return Map.of();
+    }
+
+    /** None, unless it is a list. */
+    default List<YamlNode> items() {
+        return List.of();
+    }
+
+    /** Empty, unless it is a single value. */
+    default String text() {
+        return "";
+    }
+
+    default Optional<YamlNode> find(String key) {
+        return Optional.ofNullable(members().get(key)).map(YamlMember::value);
+    }
+
+    /** The members of the map under a key. */
+    default Map<String, YamlMember> section(String key) {
+        return find(key).map(YamlNode::members).orElse(Map.of());
     }
 
     /** This and every value within it. */
     default Stream<YamlNode> all() {
-        Stream<YamlNode> within = Stream.empty();
-        if (this instanceof YamlList list) {
-            within = list.items().stream();
-        } else if (this instanceof YamlMap mapping) {
-            within = mapping.members().values().stream().map(YamlMember::value);
-        }
+        Stream<YamlNode> within =
+                Stream.concat(items().stream(), members().values().stream().map(YamlMember::value));
         return Stream.concat(Stream.of(this), within.flatMap(YamlNode::all));
     }
 
@@ -34,10 +54,6 @@ public sealed interface YamlNode {
 
     /** Keys with their values, in the file's order. */
     record YamlMap(SourceLocation place, Map<String, YamlMember> members) implements YamlNode {
-        public Optional<YamlNode> find(String key) {
-            return Optional.ofNullable(members.get(key)).map(YamlMember::value);
-        }
-
         /** This with one key added or replaced. */
         public YamlMap with(String key, SourceLocation keyPlace, YamlNode value) {
             Map<String, YamlMember> changed = new LinkedHashMap<>(members);

@@ -143,11 +143,11 @@ public final class YamlReader {
     }
 
     /** Within braces, what follows a comma and has no colon is the rest of the value before it. */
-    private static InputFaults.Fault stray(YamlNode previous, String rest, SourceLocation place) {
+    private static InputFaults.Fault stray(YamlNode before, String rest, SourceLocation place) {
         if (rest.contains(":")) {
             return new InputFaults.Fault(place, "'" + rest + "' has no space after its colon", "add one");
         }
-        if (!(previous instanceof YamlNode.YamlScalar before) || before.text().isEmpty()) {
+        if (before.text().isEmpty()) {
             return new InputFaults.Fault(place, "'" + rest + "' has no value", "write it as key: value");
         }
         if (!isUnclosed(before.text()) && isDecimal(before.text(), rest)) {

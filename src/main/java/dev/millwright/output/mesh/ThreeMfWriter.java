@@ -5,20 +5,16 @@ import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
+import dev.millwright.output.text.Compression;
 import dev.millwright.output.text.Xml;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.zip.Deflater;
 
 /** One plate as a 3MF package (core specification), in mm: an object for each part, and an item for each copy. */
 public final class ThreeMfWriter {
@@ -37,9 +33,6 @@ public final class ThreeMfWriter {
             </Relationships>
             """;
 
-    /** Every entry bears this time, so that the bytes never change. It is clear of the format's first day in any zone. */
-    private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
-
     /** Finer than the shortest edge that a mesh keeps. */
     private static final int DECIMALS = 6;
 
@@ -47,23 +40,15 @@ public final class ThreeMfWriter {
 
     /** {@code meshes} gives the mesh of each part that a copy names. */
     public static byte[] bytes(String title, Map<String, Mesh> meshes, List<PlacedInstance> copies) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            put(zip, "[Content_Types].xml", TYPES);
-            put(zip, "_rels/.rels", RELATIONSHIPS);
-            put(zip, MODEL, model(title, meshes, copies));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return bytes.toByteArray();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put("[Content_Types].xml", document(TYPES));
+        files.put("_rels/.rels", document(RELATIONSHIPS));
+        files.put(MODEL, document(model(title, meshes, copies)));
+        return Compression.zip(files, Deflater.DEFAULT_COMPRESSION);
     }
 
-    private static void put(ZipOutputStream zip, String name, String xml) throws IOException {
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(STAMP);
-        zip.putNextEntry(entry);
-        zip.write((DECLARATION + xml).getBytes(StandardCharsets.UTF_8));
-        zip.closeEntry();
+    private static byte[] document(String xml) {
+        return (DECLARATION + xml).getBytes(StandardCharsets.UTF_8);
     }
 
     private static String model(String title, Map<String, Mesh> meshes, List<PlacedInstance> copies) {

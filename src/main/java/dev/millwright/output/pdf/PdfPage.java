@@ -9,7 +9,7 @@ import dev.millwright.drawing.graphics.DashPatterns;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Page;
 import dev.millwright.drawing.graphics.Typeface;
-import dev.millwright.output.text.Zlib;
+import dev.millwright.output.text.Compression;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -44,7 +44,7 @@ public final class PdfPage {
         bookmark = page.bookmark();
         List<Ink> ink = Ink.flattened(page.ink());
         marks = ink.size();
-        deflated = Zlib.deflated(new PdfOperators(characters).draw(ink).getBytes(StandardCharsets.ISO_8859_1));
+        deflated = Compression.deflated(new PdfOperators(characters).draw(ink).getBytes(StandardCharsets.ISO_8859_1));
     }
 
     public static List<PdfPage> of(List<Page> pages) {

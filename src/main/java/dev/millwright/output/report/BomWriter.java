@@ -56,7 +56,7 @@ public final class BomWriter {
                             Integer.toString(part.quantity()),
                             part.material().map(Material::description).orElse(""),
                             item.isWeighed() ? Numbers.significant(item.mass(), 4) : "",
-                            part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made",
+                            item.source(),
                             part.bought().map(BoughtBody::description).orElse(""),
                             part.assembly().orElse("")),
                     costs(findings.cost(), part)));

@@ -49,6 +49,11 @@ public record Findings(
      * @param mass of one, in kg
      */
     public record BomItem(Part part, String number, double mass) {
+        /** The parts list's word for where it comes from. */
+        public String source() {
+            return part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made";
+        }
+
         /** An envelope weighs more than what it stands for. */
         public boolean isWeighed() {
             return part.bought().filter(bought -> !bought.isSolid()).isEmpty();

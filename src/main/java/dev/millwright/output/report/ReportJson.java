@@ -58,7 +58,7 @@ public final class ReportJson {
         return check.margin().map(margin -> json.withExact("margin", margin)).orElse(json);
     }
 
-    private static Json unchecked(Unchecked unchecked) {
+    public static Json unchecked(Unchecked unchecked) {
         return Json.object().with("subject", unchecked.subject()).with("message", unchecked.message());
     }
 

@@ -1,6 +1,6 @@
 package dev.millwright.output.viewer;
 
-import dev.millwright.output.text.Zlib;
+import dev.millwright.output.text.Compression;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -18,7 +18,7 @@ public final class ViewerBlob {
         one.update(bytes);
         other.update(bytes);
         id = HexFormat.of().toHexDigits((one.getValue() << Integer.SIZE) | other.getValue());
-        deflated = Zlib.deflated(bytes);
+        deflated = Compression.deflated(bytes);
     }
 
     ViewerBlob(String text) {

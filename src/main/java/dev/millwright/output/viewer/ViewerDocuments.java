@@ -5,6 +5,7 @@ import dev.millwright.manufacturing.machining.CostEstimate;
 import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.part.Part;
 import dev.millwright.output.report.Findings;
+import dev.millwright.output.report.ReportJson;
 import dev.millwright.output.svg.SvgWriter;
 import dev.millwright.output.text.Json;
 import java.util.ArrayList;
@@ -50,13 +51,7 @@ public record ViewerDocuments(
         Json json = Json.object()
                 .with("status", findings.status().word())
                 .with("checks", checks)
-                .with(
-                        "unchecked",
-                        Json.array(
-                                findings.unchecked(),
-                                each -> Json.object()
-                                        .with("subject", each.subject())
-                                        .with("message", each.message())))
+                .with("unchecked", Json.array(findings.unchecked(), ReportJson::unchecked))
                 .with("lit", Json.array(lit.keySet(), ViewerDocuments::json))
                 .with("font", font.id())
                 .with("drawings", Json.array(sheets, ViewerDocuments::json))
@@ -85,8 +80,6 @@ public record ViewerDocuments(
 
     private Json json(Findings.BomItem item) {
         Part part = item.part();
-        // An envelope weighs more than what it stands for.
-        boolean weighed = part.bought().map(BoughtBody::isSolid).orElse(true);
         String what = part.bought()
                 .map(BoughtBody::description)
                 .or(() -> part.material().map(Material::description))
@@ -97,8 +90,8 @@ public record ViewerDocuments(
                 .with("number", item.number())
                 .with("quantity", part.quantity())
                 .with("what", what)
-                .with("source", part.bought().isPresent() ? "bought" : part.existing() ? "existing" : "made")
-                .with("mass", Optional.of(Json.of(item.mass())).filter(unused -> weighed))
+                .with("source", item.source())
+                .with("mass", Optional.of(Json.of(item.mass())).filter(unused -> item.isWeighed()))
                 .with("cost", findings.cost().line(part.name()).map(line -> Json.of(line.each())));
     }
 

@@ -1,10 +1,8 @@
 package dev.millwright.output.viewer;
 
+import dev.millwright.base.standards.BundledFile;
 import dev.millwright.output.text.Json;
 import dev.millwright.output.text.Xml;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -12,7 +10,6 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -75,14 +72,9 @@ public final class ViewerHtmlWriter {
                 boot,
                 "digest",
                 digest(boot));
-        String frame = resource("page.html");
-        StringBuilder html = new StringBuilder();
-        Matcher slot = SLOT.matcher(frame);
-        int done = 0;
-        for (; slot.find(); done = slot.end()) {
-            html.append(frame, done, slot.start()).append(slots.get(slot.group(1)));
-        }
-        return html.append(frame, done, frame.length()).toString().getBytes(StandardCharsets.UTF_8);
+        return SLOT.matcher(resource("page.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** By which the page's policy lets this one script run, and no other that its text might hold. */
@@ -106,12 +98,6 @@ public final class ViewerHtmlWriter {
     }
 
     private static String resource(String name) {
-        try (InputStream stream = ViewerHtmlWriter.class.getResourceAsStream(name)) {
-            byte[] bytes = Objects.requireNonNull(stream, name + " is missing from the jar")
-                    .readAllBytes();
-            return new String(bytes, StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return BundledFile.text(ViewerHtmlWriter.class, name);
     }
 }

@@ -16,7 +16,7 @@ public record FormulaDimensions(CalcMethod method) {
                 formula.conditions().forEach(each -> assertEquals(of(each.left()), of(each.right()), each.toString()));
             }
         }
-        for (Criterion criterion : method.criteria()) {
+        for (Criterion criterion : method.contents().criteria()) {
             assertIn(criterion.unit(), criterion.condition().left());
             assertIn(criterion.unit(), criterion.condition().right());
             criterion.remedySymbols().forEach(method::definitionsOf);

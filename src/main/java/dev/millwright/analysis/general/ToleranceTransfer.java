@@ -1,4 +1,4 @@
-package dev.millwright.model.calculation;
+package dev.millwright.analysis.general;
 
 import static dev.millwright.base.formula.DisplayUnit.MM;
 
@@ -14,6 +14,7 @@ import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.RawScalar;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.calculation.CalcKind;
 import java.util.List;
 
 /** The {@code tolerance_transfer} calculation: the limits of a size that is easier to measure than the one that matters. */

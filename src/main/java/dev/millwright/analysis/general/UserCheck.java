@@ -1,4 +1,4 @@
-package dev.millwright.model.calculation;
+package dev.millwright.analysis.general;
 
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Refusal;
@@ -7,24 +7,23 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.formula.MethodExtras;
+import dev.millwright.base.formula.Relation;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.RawScalar;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Quantity;
+import dev.millwright.model.calculation.CalcKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The {@code check} calculation: any condition over named values. */
 public final class UserCheck implements MethodExtras {
-    private static final Pattern COMPARISON = Pattern.compile("<=|>=|==|!=|[<>=≤≥≠]");
-
     private static final Key<UserCondition> CONDITION = Key.of(
                     "condition",
                     new ValueType.Parsed<>("condition", UserCheck::anyOf),
@@ -76,12 +75,12 @@ public final class UserCheck implements MethodExtras {
     /** One comparison, or several in a row such as 10 < d <= 20. */
     private static EvaluatedCondition chain(RawScalar scalar, String text) {
         List<String> signs =
-                COMPARISON.matcher(text).results().map(MatchResult::group).toList();
+                Relation.SIGN.matcher(text).results().map(MatchResult::group).toList();
         if (signs.isEmpty()) {
             throw new Refusal("'" + text.strip() + "' compares nothing", "write it as in shaft.mass <= 5 kg");
         }
         List<String> sides =
-                Stream.of(COMPARISON.split(text, -1)).map(String::strip).toList();
+                Stream.of(Relation.SIGN.split(text, -1)).map(String::strip).toList();
         List<Quantity> values = sides.stream().map(scalar::evaluate).toList();
         return joined(
                 IntStream.range(0, signs.size())
@@ -92,24 +91,13 @@ public final class UserCheck implements MethodExtras {
 
     private static EvaluatedCondition compare(Quantity left, String sign, Quantity right) {
         Quantity excess = left.combine(right, "compare", (first, second) -> first - second);
-        boolean equal = Math.abs(excess.amount()) <= 1e-9 * Math.abs(right.amount());
-        boolean greater = sign.startsWith(">") || sign.equals("≥");
-        boolean holds =
-                switch (sign) {
-                    case "=", "==" -> equal;
-                    case "!=", "≠" -> !equal;
-                    case "<", ">" -> !equal && greater == (excess.amount() > 0);
-                    default -> equal || greater == (excess.amount() > 0);
-                };
-        boolean ordered = greater || sign.startsWith("<") || sign.equals("≤");
-        double available = (greater ? left : right).amount();
-        double needed = (greater ? right : left).amount();
+        Relation relation = Relation.of(sign);
         DisplayUnit scale = DisplayUnit.shown(excess.unit().symbol(), excess.dimension(), 1);
         return new EvaluatedCondition(
-                holds,
+                relation.holds(left.amount(), right.amount()),
                 scale.text(left.amount()) + " " + sign.replace("<=", "≤").replace(">=", "≥") + " "
                         + scale.text(right.amount()),
-                Optional.of(available / needed - 1).filter(margin -> ordered && needed > 0));
+                relation.margin(left.amount(), right.amount()));
     }
 
     private static EvaluatedCondition joined(List<EvaluatedCondition> parts, boolean all) {
