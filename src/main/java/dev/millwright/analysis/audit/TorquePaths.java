@@ -118,7 +118,7 @@ public final class TorquePaths {
                                     torque.design(),
                                     ADVISED,
                                     "make the web thicker or the spokes wider")
-                            .on(wheel.name(), List.of(wheel.name()))));
+                            .onPart(wheel.name())));
         }
     }
 
@@ -182,8 +182,7 @@ public final class TorquePaths {
         if (RatedBearings.isRolling(fit.shaft().part())) {
             return List.of();
         }
-        return machine.rotor(fit.shaft().part().name()).hubs().stream()
-                .filter(hub -> hub.fit().name().equals(fit.name()))
+        return machine.hubs(fit).stream()
                 .limit(1)
                 .flatMap(hub -> HubGrip.of(machine, hub).stream())
                 .toList();

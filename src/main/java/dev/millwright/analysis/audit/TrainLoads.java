@@ -10,7 +10,6 @@ import dev.millwright.assembly.machine.Transmission;
 import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.model.bought.BoughtItem;
@@ -29,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Compares the ratings within one gear train, and finds the meshes that carry a load and have no rating. */
 final class TrainLoads {
@@ -75,6 +75,14 @@ final class TrainLoads {
     /** Whether a calculation checks its strength, and does not only give its forces. */
     static boolean isRated(Transmission transmission) {
         return transmission.loadings().stream().anyMatch(each -> !each.kind().equals(MeshForces.KIND));
+    }
+
+    /** The calculations that check the strength of the pair of this name. */
+    static Stream<Calculation> ratings(MachineModel machine, String pair) {
+        return machine.calculations().stream()
+                .filter(each -> each.isLoaded()
+                        && !each.kind().equals(MeshForces.KIND)
+                        && each.pairName().equals(pair));
     }
 
     /** The kind of calculation that rates these teeth, if there is one. */
@@ -134,13 +142,12 @@ final class TrainLoads {
                             .noneMatch(hub ->
                                     hub.isPressed() && rotor.wheelsOf(hub).isEmpty() && !rotor.hasOwnBearings(hub));
             ConflictList conflict =
-                    new ConflictList(wheel.duties().get(0).calculation().keys());
+                    new ConflictList(wheel.duties().get(0).calculation().sheet());
             Fields other = first.duties().get(0).calculation().keys();
             String on = " on '" + rotor.shaft().name() + "'";
             WheelLoad own = wheel.duties().get(0).load();
             if (differ(wheel, first, WheelLoad::speed, ConflictList.SLIP)) {
-                conflict.add(
-                        Status.FAIL,
+                conflict.fail(
                         "speed",
                         DisplayUnit.RPM.text(own.speed()) + on,
                         other.where("speed"),
@@ -150,18 +157,14 @@ final class TrainLoads {
                     && first.isGear()
                     && wheel.isGear()
                     && differ(wheel, first, WheelLoad::torque, LOSSES)) {
-                conflict.add(
-                        Status.WARN,
+                conflict.warn(
                         "torque",
                         DisplayUnit.TORQUE.text(own.torque()) + on,
                         other.where("torque"),
                         DisplayUnit.TORQUE.text(first.duties().get(0).load().torque()),
                         "take one from the other's results");
             }
-            conflict.verdicts()
-                    .forEach(verdict -> checks.add(verdict.on(
-                            wheel.duties().get(0).calculation().name(),
-                            List.of(wheel.wheel().part().name()))));
+            checks.addAll(conflict.checks(List.of(wheel.wheel().part().name())));
         }
     }
 
@@ -183,16 +186,14 @@ final class TrainLoads {
                         .map(WheelDuty::calculation)
                         .filter(drive -> drive.sheet().get("P") > OVER_MOTOR * power)
                         .ifPresent(drive -> {
-                            ConflictList conflict = new ConflictList(drive.keys());
-                            conflict.add(
-                                    Status.WARN,
+                            ConflictList conflict = new ConflictList(drive.sheet());
+                            conflict.warn(
                                     "power",
                                     drive.sheet().text("P"),
-                                    machine.keys(motor).where("power"),
+                                    machine.where(motor, "power"),
                                     DisplayUnit.WATTS.text(power),
                                     "make them agree");
-                            conflict.verdicts()
-                                    .forEach(verdict -> checks.add(verdict.on(drive.name(), List.of(motor.name()))));
+                            checks.addAll(conflict.checks(List.of(motor.name())));
                         });
             }
         });
@@ -200,26 +201,22 @@ final class TrainLoads {
 
     /** The forces given for a pair must be covered by at least one of its ratings. */
     private static void compareForces(MachineModel machine, Calculation forces, List<Check> checks) {
-        ConflictList conflict = new ConflictList(forces.keys());
+        ConflictList conflict = new ConflictList(forces.sheet());
         double torque = forces.load(0).torque();
-        machine.calculations().stream()
-                .filter(each -> each.isLoaded()
-                        && !each.kind().equals(MeshForces.KIND)
-                        && each.pairName().equals(forces.pairName()))
+        ratings(machine, forces.pairName())
                 .max(Comparator.comparingDouble(
                         each -> each.load(0).torque() * each.load(0).factor()))
                 .filter(rating -> torque
                         > (1 + ConflictList.SLIP)
                                 * rating.load(0).torque()
                                 * rating.load(0).factor())
-                .ifPresent(rating -> conflict.add(
-                        Status.WARN,
+                .ifPresent(rating -> conflict.warn(
                         "pair",
                         DisplayUnit.TORQUE.text(torque),
                         rating.keys().where("kind"),
                         "a rating for " + DisplayUnit.TORQUE.text(rating.load(0).torque()),
                         "rate the teeth for the greater load too"));
-        conflict.verdicts().forEach(verdict -> checks.add(verdict.on(forces.name(), List.of())));
+        checks.addAll(conflict.checks(List.of()));
     }
 
     /** Whether no load case of the one agrees with any of the other. */

@@ -5,7 +5,6 @@ import dev.millwright.assembly.joint.PressFit;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.base.check.Check;
-import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.model.calculation.Calculation;
 import java.util.Comparator;
@@ -33,14 +32,9 @@ final class TypedPressFits {
                         && ConflictList.agree(fit.hole().step().span().length(), sheet.get("l")))
                 .max(Comparator.comparingDouble(TypedPressFits::leastInterference));
         return tightest.stream().flatMap(fit -> {
-            ConflictList conflict = new ConflictList(typed.keys());
-            conflict.atMost(
-                    "min_interference",
-                    sheet.get("Umin"),
-                    machine.keys(fit).where("hole"),
-                    leastInterference(fit),
-                    DisplayUnit.MM);
-            return conflict.verdicts().stream().map(verdict -> verdict.on(typed.name(), fit.parts()));
+            ConflictList conflict = new ConflictList(sheet);
+            conflict.atMost("min_interference", "Umin", machine.where(fit, "hole"), leastInterference(fit));
+            return conflict.checks(fit.parts()).stream();
         });
     }
 

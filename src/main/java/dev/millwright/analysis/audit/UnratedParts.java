@@ -5,7 +5,6 @@ import dev.millwright.analysis.elements.RatedBolts;
 import dev.millwright.analysis.elements.RatedBushes;
 import dev.millwright.analysis.elements.RatedKeys;
 import dev.millwright.analysis.elements.RatedScrews;
-import dev.millwright.analysis.gearrating.MeshForces;
 import dev.millwright.analysis.strength.ShaftResults;
 import dev.millwright.analysis.strength.StandStretch;
 import dev.millwright.assembly.joint.Bolting;
@@ -116,10 +115,7 @@ final class UnratedParts {
 
     private boolean isRated(PlacedTeeth teeth) {
         return teeth.pair()
-                .filter(pair -> machine.calculations().stream()
-                        .anyMatch(each -> each.isLoaded()
-                                && !each.kind().equals(MeshForces.KIND)
-                                && each.pairName().equals(pair.name())))
+                .flatMap(pair -> TrainLoads.ratings(machine, pair.name()).findAny())
                 .isPresent();
     }
 

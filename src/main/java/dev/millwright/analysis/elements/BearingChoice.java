@@ -13,7 +13,7 @@ import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.base.units.Size;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Which rolling bearing a calculation is about, and the seats that its load calls for. */
@@ -121,38 +121,14 @@ final class BearingChoice {
     }
 
     static List<NamedOutput> outputs() {
-        Predicate<Fields> listed = keys -> keys.has(BEARING);
+
         return List.of(
-                NamedOutput.length(
-                                "bore",
-                                "From the catalogue",
-                                keys -> keys.get(BEARING).bore())
-                        .when(listed),
-                NamedOutput.length(
-                                "outside",
-                                "From the catalogue",
-                                keys -> keys.get(BEARING).outside())
-                        .when(listed),
-                NamedOutput.length(
-                                "width",
-                                "From the catalogue",
-                                keys -> keys.get(BEARING).width())
-                        .when(listed),
-                NamedOutput.length(
-                                "fillet",
-                                "The largest that the shaft may have",
-                                keys -> keys.get(BEARING).cornerRadius())
-                        .when(listed),
-                NamedOutput.length(
-                                "shaft_shoulder",
-                                "Its least diameter",
-                                keys -> keys.get(BEARING).shaftShoulder())
-                        .when(listed),
-                NamedOutput.length(
-                                "housing_shoulder",
-                                "Its greatest diameter",
-                                keys -> keys.get(BEARING).housingShoulder())
-                        .when(listed),
+                listed("bore", "From the catalogue", RollingBearing::bore),
+                listed("outside", "From the catalogue", RollingBearing::outside),
+                listed("width", "From the catalogue", RollingBearing::width),
+                listed("fillet", "The largest that the shaft may have", RollingBearing::cornerRadius),
+                listed("shaft_shoulder", "Its least diameter", RollingBearing::shaftShoulder),
+                listed("housing_shoulder", "Its greatest diameter", RollingBearing::housingShoulder),
                 NamedOutput.size(
                                 "shaft_seat",
                                 "With the class for this load, which a diameter that names it takes",
@@ -160,7 +136,13 @@ final class BearingChoice {
                         .when(BearingChoice::hasSeats)
                         .prescribing(),
                 NamedOutput.size("housing_seat", "The same for the housing", BearingChoice::housingSeat)
-                        .when(listed.and(BearingChoice::hasSeats))
+                        .when(keys -> keys.has(BEARING) && hasSeats(keys))
                         .prescribing());
+    }
+
+    /** A size that the catalogue gives. */
+    private static NamedOutput listed(String name, String help, ToDoubleFunction<RollingBearing> size) {
+        return NamedOutput.length(name, help, keys -> size.applyAsDouble(keys.get(BEARING)))
+                .when(keys -> keys.has(BEARING));
     }
 }

@@ -25,6 +25,7 @@ import dev.millwright.base.standards.PreferredSeries;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.model.calculation.CalcKind;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The {@code bolted_joint} calculation. */
 public final class BoltedJoint {
@@ -51,28 +52,10 @@ public final class BoltedJoint {
 
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(THREAD, CLASS, CONES, RatedBolts.JOINTS, RatedBolts.MEMBERS)
-            .reads(
-                    "diameter",
-                    "d",
-                    MM,
-                    "Nominal diameter",
-                    OF_THREAD,
-                    sheet -> bolt(sheet).major())
-            .reads("", "P", MM, "Pitch", OF_THREAD, sheet -> bolt(sheet).pitch())
-            .reads(
-                    "",
-                    "d2",
-                    MM,
-                    "Pitch diameter",
-                    OF_THREAD,
-                    sheet -> bolt(sheet).pitchDiameter())
-            .reads(
-                    "stress_area",
-                    "At",
-                    AREA,
-                    "Stress area",
-                    OF_THREAD,
-                    sheet -> bolt(sheet).stressArea())
+            .reads("diameter", "d", MM, "Nominal diameter", OF_THREAD, ofThread(ScrewThread::major))
+            .reads("", "P", MM, "Pitch", OF_THREAD, ofThread(ScrewThread::pitch))
+            .reads("", "d2", MM, "Pitch diameter", OF_THREAD, ofThread(ScrewThread::pitchDiameter))
+            .reads("stress_area", "At", AREA, "Stress area", OF_THREAD, ofThread(ScrewThread::stressArea))
             .reads(
                     "proof_strength",
                     "Sp",
@@ -237,5 +220,9 @@ public final class BoltedJoint {
                     / (PI * slope * cone.find(MODULUS).orElse(sheet.get("Em")) * hole);
         }
         return 1 / give;
+    }
+
+    private static ToDoubleFunction<Worksheet> ofThread(ToDoubleFunction<ScrewThread> figure) {
+        return sheet -> figure.applyAsDouble(bolt(sheet));
     }
 }

@@ -7,7 +7,6 @@ import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.Transmission;
 import dev.millwright.assembly.machine.UnmatedWheels;
 import dev.millwright.base.check.BuiltInCheck;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
@@ -49,8 +48,8 @@ final class DriveConflicts {
     static List<Verdict> of(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        Calculation drive = keys.named(keys.name(), Calculation.class);
-        ConflictList conflict = new ConflictList(keys);
+        Calculation drive = Calculation.of(keys);
+        ConflictList conflict = new ConflictList(sheet);
         for (int member = 0; member < 2; member++) {
             for (Part wheel : wheels(machine, drive, member)) {
                 MachineModel.dependOn(keys, wheel);
@@ -64,20 +63,19 @@ final class DriveConflicts {
                         loop.item(BoughtItem.ChainOrBelt.class).orElseThrow().centreDistance();
                 double allowed = drive.isChainDrive() ? CHAIN_SLACK * sheet.get("p") : BELT_TAKE_UP * sheet.get("L");
                 if (Math.abs(centres - sheet.get("a")) > allowed) {
-                    conflict.add(
-                            Status.FAIL,
+                    conflict.fail(
                             Stream.of("links", "length")
                                     .filter(keys::has)
                                     .findFirst()
                                     .orElse("trial_centres"),
                             "centres of " + sheet.text("a"),
-                            machine.keys(loop).where("centre_distance"),
+                            machine.where(loop, "centre_distance"),
                             DisplayUnit.MM.text(centres),
                             "write 'centre_distance: " + drive.name() + ".centre_distance' there");
                 }
             }
         }
-        Stream<Verdict> soft = Stream.of(0, 1)
+        Stream.of(0, 1)
                 .flatMap(member -> wheels(machine, drive, member).stream())
                 .filter(wheel -> drive.isChainDrive()
                         && drive.isLoaded()
@@ -86,26 +84,26 @@ final class DriveConflicts {
                                 .isPresent())
                 .map(wheel -> BuiltInCheck.RANGE.warn(
                         "a chain's rating holds on sprockets of steel or iron, and '" + wheel.name() + "' is of "
-                                + wheel.material().orElseThrow().grade() + "; keep a wide margin, or use steel"));
-        return Stream.concat(conflict.verdicts().stream(), soft).toList();
+                                + wheel.material().orElseThrow().grade() + "; keep a wide margin, or use steel"))
+                .forEach(conflict::remark);
+        return conflict.verdicts();
     }
 
     private static void compare(Worksheet sheet, Calculation drive, Part wheel, ConflictList conflict) {
         boolean chain = drive.isChainDrive();
         Sheave sheave = wheel.sheave().orElseThrow();
         String key = wheel.sprocketTeeth().isPresent() ? "teeth" : "v_grooves";
-        String place = MachineModel.of(sheet.keys()).keys(wheel).where(key);
+        String place = MachineModel.of(sheet.keys()).where(wheel, key);
         String member = drive.kind().members().get(sheet.member());
         String remedy = "write '" + (chain ? "teeth" : "v_grooves") + ": " + drive.name() + "." + member + "' there";
         String section = chain ? drive.chain().name() : drive.beltSection();
         if (!section.equals(sheave.section())) {
-            conflict.add(Status.FAIL, chain ? "chain" : "section", section, place, sheave.section(), remedy);
+            conflict.fail(chain ? "chain" : "section", section, place, sheave.section(), remedy);
         }
         double size = sheet.get(chain ? "z#" : "d#");
         if (!ConflictList.agree(size, DriveWheel.size(wheel))) {
             DisplayUnit scale = chain ? DisplayUnit.NUMBER : DisplayUnit.MM;
-            conflict.add(
-                    Status.FAIL,
+            conflict.fail(
                     chain ? "teeth" : member + "_diameter",
                     scale.text(size) + (chain ? " teeth" : ""),
                     place,
@@ -114,8 +112,7 @@ final class DriveConflicts {
         }
         int rows = chain ? drive.value("strands", Integer.class).orElseThrow() : (int) sheet.get("z");
         if (chain ? rows != sheave.rows() : rows > sheave.rows()) {
-            conflict.add(
-                    Status.FAIL,
+            conflict.fail(
                     chain ? "strands" : "belts",
                     rows + (chain ? " for the strands" : " for the belts"),
                     place,

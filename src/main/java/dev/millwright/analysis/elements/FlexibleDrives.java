@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The calculations of roller chains and V-belts. */
@@ -213,38 +214,14 @@ public final class FlexibleDrives {
                     "the maker's",
                     sheet -> PulleyGroove.of(sheet.keys().get(SECTION), sheet.get("d"))
                             .leastDiameter())
-            .reads(
-                    "",
-                    "k1",
-                    NUMBER,
-                    "Rating constant",
-                    "IS 2494",
-                    sheet -> rating(sheet).pull())
+            .reads("", "k1", NUMBER, "Rating constant", "IS 2494", ofSection(BeltRating::pull))
             .when(FlexibleDrives::isRated)
             .doubtful("the belt's rating constants")
-            .reads(
-                    "",
-                    "k2",
-                    MM,
-                    "Bending constant",
-                    "IS 2494",
-                    sheet -> rating(sheet).bending())
+            .reads("", "k2", MM, "Bending constant", "IS 2494", ofSection(BeltRating::bending))
             .when(FlexibleDrives::isRated)
-            .reads(
-                    "",
-                    "k3",
-                    NUMBER,
-                    "Centrifugal constant",
-                    "IS 2494",
-                    sheet -> rating(sheet).flinging())
+            .reads("", "k3", NUMBER, "Centrifugal constant", "IS 2494", ofSection(BeltRating::flinging))
             .when(FlexibleDrives::isRated)
-            .reads(
-                    "",
-                    "Lr",
-                    MM,
-                    "Reference length",
-                    "IS 2494",
-                    sheet -> rating(sheet).length())
+            .reads("", "Lr", MM, "Reference length", "IS 2494", ofSection(BeltRating::length))
             .when(FlexibleDrives::isRated)
             .gives(
                     "belt_rating",
@@ -308,8 +285,9 @@ public final class FlexibleDrives {
         return !keys.has("rating") && !keys.get(CHAIN).isAnsi();
     }
 
-    private static BeltRating rating(Worksheet sheet) {
-        return Objects.requireNonNull(RATINGS.get(sheet.keys().get(SECTION)));
+    private static ToDoubleFunction<Worksheet> ofSection(ToDoubleFunction<BeltRating> figure) {
+        return sheet -> figure.applyAsDouble(
+                Objects.requireNonNull(RATINGS.get(sheet.keys().get(SECTION))));
     }
 
     private static int teeth(Worksheet sheet, int member) {

@@ -25,6 +25,7 @@ import dev.millwright.base.standards.SplineSize;
 import dev.millwright.model.calculation.CalcKind;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The calculations of keys and splines. */
 public final class KeysAndSplines {
@@ -55,21 +56,9 @@ public final class KeysAndSplines {
             .withDefault("safety", "N", 2, FACTOR, "Safety factor wanted")
             .withDefault("shear_ratio", "ks", RatedKeys.SHEAR_RATIO, SHARE, "Strength in shear over that in tension")
             .withDefault("count", "z", 1, NUMBER.within(1, 2), "Keys: one, or two that count as one and a half")
-            .reads(
-                    "width",
-                    "b",
-                    MM,
-                    "Width of the key",
-                    "standard",
-                    sheet -> seat(sheet).width())
+            .reads("width", "b", MM, "Width of the key", "standard", ofSeat(Keyseat::width))
             .orGiven()
-            .reads(
-                    "height",
-                    "h",
-                    MM,
-                    "Height of the key",
-                    "standard",
-                    sheet -> seat(sheet).height())
+            .reads("height", "h", MM, "Height of the key", "standard", ofSeat(Keyseat::height))
             .orGiven()
             .reads(
                     "bearing_height",
@@ -142,27 +131,9 @@ public final class KeysAndSplines {
             .required("torque", "T", TORQUE, "Greatest torque")
             .required("length", "L", MM, "Engaged length")
             .withAutoSeries(keys -> PreferredSeries.sizes())
-            .reads(
-                    "count",
-                    "z",
-                    NUMBER,
-                    "Teeth",
-                    "the spline's",
-                    sheet -> sheet.keys().get(SIZE).count())
-            .reads(
-                    "minor",
-                    "d",
-                    MM,
-                    "Minor diameter",
-                    "the spline's",
-                    sheet -> sheet.keys().get(SIZE).minor())
-            .reads(
-                    "major",
-                    "D",
-                    MM,
-                    "Major diameter",
-                    "the spline's",
-                    sheet -> sheet.keys().get(SIZE).major())
+            .reads("count", "z", NUMBER, "Teeth", "the spline's", ofSpline(SplineSize::count))
+            .reads("minor", "d", MM, "Minor diameter", "the spline's", ofSpline(SplineSize::minor))
+            .reads("major", "D", MM, "Major diameter", "the spline's", ofSpline(SplineSize::major))
             .reads(
                     "",
                     "Sy",
@@ -235,5 +206,13 @@ public final class KeysAndSplines {
         return Keyseat.find(keys.get(STANDARD), sheet.get("d"), Optional.empty())
                 .orElseThrow(() -> new Refusal(
                         "no standard key suits a shaft of " + sheet.text("d"), "give its 'width' and 'height'"));
+    }
+
+    private static ToDoubleFunction<Worksheet> ofSpline(ToDoubleFunction<SplineSize> figure) {
+        return sheet -> figure.applyAsDouble(sheet.keys().get(SIZE));
+    }
+
+    private static ToDoubleFunction<Worksheet> ofSeat(ToDoubleFunction<Keyseat> figure) {
+        return sheet -> figure.applyAsDouble(seat(sheet));
     }
 }

@@ -26,6 +26,7 @@ import dev.millwright.base.standards.PreferredSeries;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.model.calculation.CalcKind;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The {@code lead_screw} calculation. */
 public final class LeadScrew {
@@ -42,19 +43,13 @@ public final class LeadScrew {
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(THREAD, RatedParts.PART)
             .required("load", "F", NEWTONS, "Axial load")
-            .reads(
-                    "mean_diameter",
-                    "dm",
-                    MM,
-                    "Mean diameter",
-                    OF_THREAD,
-                    sheet -> screw(sheet).pitchDiameter())
+            .reads("mean_diameter", "dm", MM, "Mean diameter", OF_THREAD, ofThread(ScrewThread::pitchDiameter))
             .when(LeadScrew::isThreaded)
             .orGiven()
-            .reads("lead", "l", MM, "Lead", OF_THREAD, sheet -> screw(sheet).lead())
+            .reads("lead", "l", MM, "Lead", OF_THREAD, ofThread(ScrewThread::lead))
             .when(LeadScrew::isThreaded)
             .orGiven()
-            .reads("pitch", "P", MM, "Pitch", OF_THREAD, sheet -> screw(sheet).pitch())
+            .reads("pitch", "P", MM, "Pitch", OF_THREAD, ofThread(ScrewThread::pitch))
             .when(LeadScrew::isThreaded)
             .gives("pitch", "P = l", MM, "Pitch")
             .orGiven()
@@ -64,7 +59,7 @@ public final class LeadScrew {
                     MM,
                     "Root diameter",
                     OF_THREAD,
-                    sheet -> screw(sheet).rootDiameter(false))
+                    ofThread(thread -> thread.rootDiameter(false)))
             .when(LeadScrew::isThreaded)
             .gives("root_diameter", "dr = dm − P/2", MM, "Root diameter")
             .orGiven()
@@ -156,8 +151,8 @@ public final class LeadScrew {
 
     private LeadScrew() {}
 
-    private static ScrewThread screw(Worksheet sheet) {
-        return sheet.keys().get(THREAD);
+    private static ToDoubleFunction<Worksheet> ofThread(ToDoubleFunction<ScrewThread> figure) {
+        return sheet -> figure.applyAsDouble(sheet.keys().get(THREAD));
     }
 
     private static boolean isThreaded(Fields keys) {

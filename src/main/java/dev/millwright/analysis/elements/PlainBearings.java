@@ -15,7 +15,6 @@ import static dev.millwright.base.formula.DisplayUnit.shown;
 
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -231,7 +230,7 @@ public final class PlainBearings {
         RatedBushes.lining(keys)
                 .ifPresent(material -> RatedBushes.liningPlace(keys).ifPresent(place -> {
                     if (material.isPlastic() && sheet.get("pVmax") > Lining.FILLED_PTFE.product) {
-                        conflict.add(
+                        conflict.fail(
                                 keys.has("pv_limit") ? "pv_limit" : LINING.name(),
                                 "a limit of " + sheet.text("pVmax") + ", which is that of a metal",
                                 place,
@@ -240,8 +239,7 @@ public final class PlainBearings {
                             && !material.isBronze()
                             && !keys.has(LINING)
                             && !keys.has("pv_limit")) {
-                        conflict.add(
-                                Status.WARN,
+                        conflict.warn(
                                 LINING.name(),
                                 "bronze",
                                 place,

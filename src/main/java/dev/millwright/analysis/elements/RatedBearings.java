@@ -4,7 +4,6 @@ import dev.millwright.analysis.strength.LooseWheel;
 import dev.millwright.analysis.strength.ShaftResults;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
@@ -34,7 +33,7 @@ public final class RatedBearings {
 
     private static final DerivedValue<Double> FACTOR = new DerivedValue<>(keys -> {
         MachineModel machine = MachineModel.of(keys);
-        return parts(machine, keys.named(keys.name(), Calculation.class)).stream()
+        return parts(machine, Calculation.of(keys)).stream()
                 .flatMap(part -> machine.fitsInto(part.name()).stream())
                 .flatMap(fit -> ShaftResults.of(machine, fit.shaft().part().name()).stream())
                 .mapToDouble(shaft -> shaft.calculation().applicationFactor())
@@ -200,8 +199,7 @@ public final class RatedBearings {
         Fields keys = sheet.keys();
         keys.find(BearingChoice.BEARING)
                 .filter(listed -> sheet.get("C") > BETWEEN_MAKERS * listed.dynamicRating())
-                .ifPresent(listed -> conflict.add(
-                        Status.WARN,
+                .ifPresent(listed -> conflict.warn(
                         "rating",
                         sheet.text("C"),
                         keys.where("bearing"),
@@ -212,18 +210,17 @@ public final class RatedBearings {
     static List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        Calculation life = keys.named(keys.name(), Calculation.class);
-        ConflictList conflict = new ConflictList(keys);
+        Calculation life = Calculation.of(keys);
+        ConflictList conflict = new ConflictList(sheet);
         List<Part> own = parts(machine, life);
         for (Part other : own.isEmpty() ? meant(machine, life) : List.<Part>of()) {
             MachineModel.dependOn(keys, other);
-            conflict.add(
-                    Status.FAIL,
+            conflict.fail(
                     keys.has(BearingChoice.BEARING) ? "bearing" : "rating",
                     keys.find(BearingChoice.BEARING)
                             .map(RollingBearing::designation)
                             .orElseGet(() -> sheet.text("C")),
-                    machine.keys(other).where("designation"),
+                    machine.where(other, "designation"),
                     other.bought().orElseThrow().description(),
                     keys.has(BearingChoice.BEARING)
                             ? "write 'designation: " + life.name() + "' there"
@@ -237,8 +234,7 @@ public final class RatedBearings {
                     isChosenBy(machine, life, part) || places.stream().noneMatch(place -> covers(life, place));
             places.stream()
                     .filter(place -> answers && ratings(machine, part).stream().noneMatch(each -> covers(each, place)))
-                    .forEach(place -> conflict.add(
-                            Status.FAIL,
+                    .forEach(place -> conflict.fail(
                             loadKey(keys),
                             DisplayUnit.NEWTONS.text(radial(sheet)),
                             place.shaft().calculation().keys().where("shaft"),
@@ -259,10 +255,10 @@ public final class RatedBearings {
                             && sheet.has("nmax")
                             && limit < sheet.get("nmax")
                             && limit < sheet.get("np"))
-                    .ifPresent(limit -> conflict.add(
+                    .ifPresent(limit -> conflict.fail(
                             "speed",
                             sheet.text("np"),
-                            machine.keys(part).where("designation"),
+                            machine.where(part, "designation"),
                             "a bearing whose limiting speed is " + DisplayUnit.RPM.text(limit)));
         }
         return conflict.verdicts();
@@ -285,8 +281,7 @@ public final class RatedBearings {
                         other.bearing().thrust() * place.reaction().bearing().thrust() < 0)
                 .filter(other ->
                         ConflictList.exceeds(inducing * other.reaction(), Math.max(limit, Math.abs(sheet.get("Fe")))))
-                .forEach(other -> conflict.add(
-                        Status.WARN,
+                .forEach(other -> conflict.warn(
                         "axial",
                         DisplayUnit.NEWTONS.text(Math.abs(sheet.get("Fe"))),
                         place.shaft().calculation().keys().where("shaft"),
@@ -328,7 +323,7 @@ public final class RatedBearings {
                 .filter(speed -> ratings(machine, bearing).stream()
                         .allMatch(each ->
                                 speed > (1 + ConflictList.SLIP) * each.sheet().get("np")))
-                .ifPresent(speed -> conflict.add("speed", sheet.text("np"), place, DisplayUnit.RPM.text(speed)));
+                .ifPresent(speed -> conflict.fail("speed", sheet.text("np"), place, DisplayUnit.RPM.text(speed)));
         double thrust = cases.stream().mapToDouble(ShaftResults::thrust).min().orElseThrow();
         List<List<Calculation>> all = machine.rotor(shaft.shaft()).supports().stream()
                 .map(support -> machine.part(support.part()))
@@ -340,8 +335,7 @@ public final class RatedBearings {
                         .flatMap(List::stream)
                         .anyMatch(each -> !ConflictList.exceeds(thrust, thrust(each.sheet())));
         if (!taken && thrust > NO_FORCE) {
-            conflict.add(
-                    Status.FAIL,
+            conflict.fail(
                     "axial",
                     DisplayUnit.NEWTONS.text(thrust(sheet)),
                     place,

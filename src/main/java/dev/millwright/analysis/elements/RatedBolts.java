@@ -21,7 +21,6 @@ import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.part.PartKeys;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -88,11 +87,7 @@ public final class RatedBolts implements MethodExtras {
 
     private static Optional<ClampedParts> clamped(MachineModel machine, Bolting joint) {
         // Without a nut the washer lies under the head. With one, the head has none.
-        double washer = joint.washer()
-                .filter(unused -> joint.nut().isEmpty())
-                .flatMap(ref -> ref.part().item(BoughtItem.Washer.class))
-                .map(BoughtItem.Washer::thickness)
-                .orElse(0.0);
+        double washer = joint.nut().isEmpty() ? joint.washerThickness() : 0;
         Stream<PartRef> pressed = Stream.concat(
                 Stream.of(joint.head()),
                 joint.into().stream()
@@ -109,8 +104,7 @@ public final class RatedBolts implements MethodExtras {
     }
 
     private static Optional<ScrewThread> thread(Bolting joint) {
-        return joint.screw()
-                .flatMap(ref -> ref.part().item(BoughtItem.Screw.class))
+        return joint.boughtScrew()
                 .map(BoughtItem.Screw::thread)
                 .or(() -> joint.into().get(0).holes().get(0).thread());
     }
@@ -151,7 +145,7 @@ public final class RatedBolts implements MethodExtras {
         if (alike.isEmpty() && all.size() == 1 && machine.calculations(NAME).size() == 1) {
             return all;
         }
-        Worksheet sheet = keys.named(keys.name(), Calculation.class).sheet();
+        Worksheet sheet = Calculation.of(keys).sheet();
         return CandidateFilter.narrow(
                 alike, List.of(joint -> !isGripTooLong(sheet, joint), joint -> count(joint) == sheet.get("z")));
     }
@@ -200,81 +194,67 @@ public final class RatedBolts implements MethodExtras {
     public List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        ConflictList conflict = new ConflictList(keys);
-        List<Verdict> doubts = new ArrayList<>();
+        ConflictList conflict = new ConflictList(sheet);
+
         for (Bolting joint : joints(keys)) {
             joint.parts().forEach(part -> MachineModel.dependOn(keys, machine.part(part)));
-            String place = machine.keys(joint).where("bolts");
+            String place = machine.where(joint, "bolts");
             ScrewThread typed = keys.get(BoltedJoint.THREAD);
             thread(joint)
                     .filter(own -> !own.matches(typed))
-                    .ifPresent(own -> conflict.add("thread", typed.name(), place, own.name()));
+                    .ifPresent(own -> conflict.fail("thread", typed.name(), place, own.name()));
             conflict.atMost(
                     "count",
-                    sheet.get("z"),
+                    "z",
                     place,
                     joints(keys).stream()
                             .mapToInt(each -> count(each) * each.repeat())
-                            .sum(),
-                    DisplayUnit.NUMBER);
+                            .sum());
             joint.screw().map(ref -> machine.keys(ref.part())).ifPresent(screw -> {
                 String bought = screw.get(BoughtItem.Screw.CLASS);
                 if (BoltClass.of(bought, typed.major()).proof()
                         < BoltClass.of(keys.get(BoltedJoint.CLASS), typed.major())
                                 .proof()) {
-                    conflict.add("class", keys.get(BoltedJoint.CLASS), screw.where("class"), bought);
+                    conflict.fail("class", keys.get(BoltedJoint.CLASS), screw.where("class"), bought);
                 }
             });
-            stripping(sheet, joint).ifPresent(doubts::add);
+            stripping(sheet, joint).ifPresent(conflict::remark);
             double flange = joint.head().holes().get(0).length();
             if (sheet.get("F") > 0 && flange < STIFF_FLANGE * sheet.get("d")) {
-                doubts.add(BuiltInCheck.RANGE.warn("the method is for stiff flanges, and '"
+                conflict.remark(BuiltInCheck.RANGE.warn("the method is for stiff flanges, and '"
                         + joint.head().part().name() + "' is " + DisplayUnit.MM.text(flange)
                         + " thick, so it would bend and pry the screws; make it as thick as they are"));
             }
             if (isGripTooLong(sheet, joint)) {
-                conflict.add("grip", sheet.text("l"), place, DisplayUnit.MM.text(grip(joint)));
+                conflict.fail("grip", sheet.text("l"), place, DisplayUnit.MM.text(grip(joint)));
             }
             clamped(machine, joint)
                     .filter(own -> sheet.get("Em") > 1.1 * own.modulus())
-                    .ifPresent(own -> conflict.add(
+                    .ifPresent(own -> conflict.fail(
                             "member_modulus",
                             sheet.text("Em"),
                             place,
                             "parts with " + DisplayUnit.MPA.text(own.modulus())));
         }
-        return Stream.concat(conflict.verdicts().stream(), doubts.stream()).toList();
+        return conflict.verdicts();
     }
 
     /** The tapped thread is sheared round the screw's crests, over seven eighths of the length that is engaged. */
     private static Optional<Verdict> stripping(Worksheet sheet, Bolting joint) {
-        Optional<BoughtItem.Screw> screw = joint.screw()
-                .filter(unused -> joint.nut().isEmpty())
-                .flatMap(ref -> ref.part().item(BoughtItem.Screw.class));
-        return screw.flatMap(own -> joint.into().stream()
-                .findFirst()
-                .flatMap(tapped -> tapped.part()
-                        .treatedMaterial()
-                        .flatMap(Material::ultimateStrength)
-                        .map(ultimate -> {
-                            double engaged = Math.max(
-                                    0,
-                                    Math.min(
-                                            own.length() - grip(joint),
-                                            tapped.holes().get(0).length()));
-                            double strips =
-                                    RatedKeys.SHEAR_RATIO * ultimate * StrictMath.PI * sheet.get("d") * 0.875 * engaged;
-                            return new CalculationCheck("thread_stripping")
-                                    .atLeast(
-                                            strips,
-                                            sheet.get("Fb"),
-                                            AGAINST_STRIPPING * sheet.get("Fb"),
-                                            "the thread in '" + tapped.part().name() + "' would strip at "
-                                                    + DisplayUnit.NEWTONS.text(strips)
-                                                    + ", and a screw pulls with up to "
-                                                    + sheet.text("Fb"),
-                                            "use longer screws in deeper threads, or lower 'preload_ratio'");
-                        })));
+        PartRef tapped = joint.into().get(0);
+        Optional<Double> ultimate = tapped.part().treatedMaterial().flatMap(Material::ultimateStrength);
+        if (joint.screw().isEmpty() || joint.nut().isPresent() || ultimate.isEmpty()) {
+            return Optional.empty();
+        }
+        double reach = joint.boughtScrew().orElseThrow().length() - grip(joint);
+        double engaged = Math.max(0, Math.min(reach, tapped.holes().get(0).length()));
+        double strips = RatedKeys.SHEAR_RATIO * ultimate.get() * StrictMath.PI * sheet.get("d") * 0.875 * engaged;
+        String finding = "the thread in '" + tapped.part().name() + "' would strip at "
+                + DisplayUnit.NEWTONS.text(strips) + ", and a screw pulls with up to " + sheet.text("Fb");
+        String remedy = "use longer screws in deeper threads, or lower 'preload_ratio'";
+        double pull = sheet.get("Fb");
+        return Optional.of(new CalculationCheck("thread_stripping")
+                .atLeast(strips, pull, AGAINST_STRIPPING * pull, finding, remedy));
     }
 
     /** From under the head to the thread that holds the screw. */
@@ -284,14 +264,11 @@ public final class RatedBolts implements MethodExtras {
                         joint.through(),
                         joint.nut().isPresent() ? joint.into().subList(0, 1) : List.<PartRef>of())
                 .flatMap(List::stream);
-        double washer = joint.washer()
-                .flatMap(ref -> ref.part().item(BoughtItem.Washer.class))
-                .map(BoughtItem.Washer::thickness)
-                .orElse(0.0);
+
         return passed.map(ref -> ref.holes().get(0))
                         .mapToDouble(hole -> hole.length() - hole.recess())
                         .sum()
                 + joint.gap()
-                + washer;
+                + joint.washerThickness();
     }
 }

@@ -5,7 +5,6 @@ import dev.millwright.analysis.strength.ShaftResults;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
@@ -49,7 +48,7 @@ public final class RatedBushes {
     }
 
     private static List<Fit> fits(Fields keys) {
-        Worksheet sheet = keys.named(keys.name(), Calculation.class).sheet();
+        Worksheet sheet = Calculation.of(keys).sheet();
         double diameter = sheet.get(sheet.has("D") ? "D" : "d");
         List<Fit> alike = MachineModel.of(keys).joints(Fit.class).stream()
                 .filter(fit ->
@@ -80,13 +79,12 @@ public final class RatedBushes {
     static ConflictList compared(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        ConflictList conflict = new ConflictList(keys);
+        ConflictList conflict = new ConflictList(sheet);
         List<Fit> fits = fits(keys);
         fits.forEach(fit -> MachineModel.dependOn(keys, fit.hole().part()));
         fits.stream()
                 .findFirst()
-                .ifPresent(fit -> conflict.atMost(
-                        "length", sheet.get("L"), machine.keys(fit).where("hole"), length(fit), DisplayUnit.MM));
+                .ifPresent(fit -> conflict.atMost("length", "L", machine.where(fit, "hole"), length(fit)));
         for (Fit fit : fits.stream().filter(each -> isOnlyRating(keys, each)).toList()) {
             List<ShaftResults> cases =
                     ShaftResults.of(machine, fit.shaft().part().name());
@@ -97,8 +95,7 @@ public final class RatedBushes {
                     .min(Comparator.comparingDouble(each -> each.getValue().reaction()))
                     .filter(each -> sheet.has("F")
                             && ConflictList.exceeds(each.getValue().reaction(), sheet.get("F")))
-                    .ifPresent(each -> conflict.add(
-                            Status.FAIL,
+                    .ifPresent(each -> conflict.fail(
                             "load",
                             sheet.text("F"),
                             each.getKey().calculation().keys().where("shaft"),
@@ -108,7 +105,7 @@ public final class RatedBushes {
                     .filter(shaft -> sheet.has("n") && shaft.speed().isPresent())
                     .min(Comparator.comparingDouble(shaft -> shaft.speed().orElseThrow()))
                     .filter(shaft -> shaft.speed().orElseThrow() > (1 + ConflictList.SLIP) * sheet.get("n"))
-                    .ifPresent(shaft -> conflict.add(
+                    .ifPresent(shaft -> conflict.fail(
                             "speed",
                             sheet.text("n"),
                             shaft.calculation().keys().where("shaft"),
@@ -136,7 +133,7 @@ public final class RatedBushes {
                 .map(fit -> fit.hole().part())
                 .filter(part -> part.material().equals(lining(keys)))
                 .findFirst()
-                .map(part -> MachineModel.of(keys).keys(part).where(PartKeys.MATERIAL.name()));
+                .map(part -> MachineModel.of(keys).where(part, PartKeys.MATERIAL.name()));
     }
 
     /** Its flow goes with the cube of the clearance, so that must be the one that the sheets give. */
@@ -146,17 +143,16 @@ public final class RatedBushes {
         fits(sheet.keys()).stream().findFirst().ifPresent(fit -> {
             fit.clearance()
                     .filter(range -> !range.grown(0.001).contains(2 * sheet.get("C")))
-                    .ifPresent(range -> conflict.add(
+                    .ifPresent(range -> conflict.fail(
                             "radial_clearance",
                             sheet.text("C"),
-                            machine.keys(fit).where("hole"),
+                            machine.where(fit, "hole"),
                             Fit.between(range) + " on the diameter"));
             Fields block = machine.keys(fit.hole().part());
             BlockKinds.oilPockets(block).ifPresent(pockets -> {
-                conflict.atMost(
-                        "pockets", sheet.get("k"), block.where("oil_pockets"), pockets.count(), DisplayUnit.NUMBER);
-                conflict.sizes("axial_land", sheet.get("a"), block.where("oil_pockets"), pockets.axialLand());
-                conflict.sizes("pocket_land", sheet.get("b"), block.where("oil_pockets"), pockets.land());
+                conflict.atMost("pockets", "k", block.where("oil_pockets"), pockets.count());
+                conflict.same("axial_land", "a", block.where("oil_pockets"), pockets.axialLand());
+                conflict.same("pocket_land", "b", block.where("oil_pockets"), pockets.land());
             });
         });
         return conflict.verdicts();

@@ -3,7 +3,6 @@ package dev.millwright.analysis.elements;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.KeyedSeat;
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.assembly.machine.TransmittedTorque;
 import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Verdict;
@@ -15,7 +14,6 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
 import dev.millwright.model.calculation.Calculation;
-import dev.millwright.model.part.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -130,7 +128,7 @@ public final class RatedKeys {
      * Where the joints give no torque, it is that of the wheel from which the typed one seems to come.
      */
     static double factor(Fields keys, List<TransmittedTorque> known) {
-        double typed = keys.named(keys.name(), Calculation.class).sheet().get("T");
+        double typed = Calculation.of(keys).sheet().get("T");
         Stream<TransmittedTorque> named = MachineModel.of(keys).usedBy(keys, "torque").stream()
                 .filter(Calculation::isLoaded)
                 .flatMap(source -> Stream.of(0, 1)
@@ -183,47 +181,22 @@ public final class RatedKeys {
     static List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        ConflictList conflict = new ConflictList(keys);
+        ConflictList conflict = new ConflictList(sheet);
         for (KeyedSeat seat : seats(keys)) {
-            String shaft = machine.keys(seat.shaft()).where("steps");
-            String key = seat.key()
-                    .map(part -> machine.keys(part).where("designation"))
-                    .orElse(shaft);
-            conflict.sizes("diameter", sheet.get("d"), shaft, seat.diameter());
-            conflict.atMost("width", sheet.get("b"), shaft, seat.width(), DisplayUnit.MM);
-            conflict.atMost("count", sheet.get("z"), key, seat.count(), DisplayUnit.NUMBER);
+            String shaft = machine.where(seat.shaft(), "steps");
+            String key =
+                    seat.key().map(part -> machine.where(part, "designation")).orElse(shaft);
+            conflict.same("diameter", "d", shaft, seat.diameter());
+            conflict.atMost("width", "b", shaft, seat.width());
+            conflict.atMost("count", "z", key, seat.count());
             if (seat.key().isPresent()) {
-                conflict.atMost("height", sheet.get("h"), key, seat.height(), DisplayUnit.MM);
-                conflict.atMost(
-                        "length", sheet.get(keys.has("length") ? "l" : "lmin"), key, seat.length(), DisplayUnit.MM);
-                seat.key()
-                        .flatMap(Part::treatedMaterial)
-                        .flatMap(Material::crushingStrength)
-                        .ifPresent(strength -> conflict.atMost(
-                                "material",
-                                sheet.get("Sy"),
-                                machine.keys(seat.key().orElseThrow()).where("material"),
-                                strength,
-                                DisplayUnit.MPA));
+                conflict.atMost("height", "h", key, seat.height());
+                conflict.atMost("length", keys.has("length") ? "l" : "lmin", key, seat.length());
+                seat.key().ifPresent(part -> conflict.atMostStrengthOf("material", "Sy", part));
             }
-            seat.torque(machine)
-                    .ifPresent(torque -> conflict.atLeast(
-                            "torque",
-                            sheet.get("T"),
-                            torque.source().keys().where("kind"),
-                            torque.nominal(),
-                            DisplayUnit.TORQUE));
+            seat.torque(machine).ifPresent(conflict::atLeastTorque);
             if (sheet.has("Sh")) {
-                seat.hub()
-                        .map(ShaftMount::part)
-                        .ifPresent(hub -> hub.treatedMaterial()
-                                .flatMap(Material::crushingStrength)
-                                .ifPresent(strength -> conflict.atMost(
-                                        "hub_strength",
-                                        sheet.get("Sh"),
-                                        machine.keys(hub).where("material"),
-                                        strength,
-                                        DisplayUnit.MPA)));
+                seat.hub().ifPresent(hub -> conflict.atMostStrengthOf("hub_strength", "Sh", hub.part()));
             }
         }
         return conflict.verdicts();

@@ -13,7 +13,6 @@ import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.base.check.CalculationCheck;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.MethodExtras;
 import dev.millwright.base.formula.Worksheet;
@@ -28,7 +27,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The screws and nuts that a {@code lead_screw} calculation is about: those with its thread. */
 public final class RatedScrews implements MethodExtras {
@@ -72,29 +70,26 @@ public final class RatedScrews implements MethodExtras {
     public List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        ConflictList conflict = new ConflictList(keys);
+        ConflictList conflict = new ConflictList(sheet);
         RatedParts.compareMaterial(sheet, screws(keys), conflict);
         Optional<Fit> longest = nuts(machine).stream()
                 .filter(fit -> isRated(keys, fit.shaft().step()))
                 .max(Comparator.comparingDouble(RatedScrews::engaged));
         longest.ifPresent(fit -> compareNut(sheet, fit, conflict));
         keys.find(LeadScrew.THREAD).ifPresent(thread -> {
-            conflict.atMost(
-                    "root_diameter", sheet.get("dr"), keys.where("thread"), thread.major() - thread.pitch(), MM);
+            conflict.atMost("root_diameter", "dr", keys.where("thread"), thread.major() - thread.pitch());
             nuts(machine).stream()
                     .filter(fit ->
                             longest.isEmpty() && !isRated(machine, fit.shaft().step()))
                     .findFirst()
-                    .ifPresent(fit -> conflict.add(
+                    .ifPresent(fit -> conflict.fail(
                             "thread",
                             thread.name(),
-                            machine.keys(fit).where("shaft"),
+                            machine.where(fit, "shaft"),
                             fit.shaft().designation()));
         });
-        return Stream.concat(
-                        conflict.verdicts().stream(),
-                        screws(keys).stream().flatMap(screw -> neck(sheet, screw).stream()))
-                .toList();
+        screws(keys).forEach(screw -> neck(sheet, screw).ifPresent(conflict::remark));
+        return conflict.verdicts();
     }
 
     private static double engaged(Fit nut) {
@@ -108,20 +103,19 @@ public final class RatedScrews implements MethodExtras {
         fit.motion()
                 .travel()
                 .filter(unused -> sheet.has("L"))
-                .ifPresent(travel -> conflict.atLeast(
-                        "free_length", sheet.get("L"), machine.keys(fit).where("travel"), travel.length(), MM));
+                .ifPresent(
+                        travel -> conflict.atLeast("free_length", "L", machine.where(fit, "travel"), travel.length()));
         if (!sheet.has("H")) {
             return;
         }
-        conflict.atMost("nut_length", sheet.get("H"), machine.keys(fit).where("hole"), engaged(fit), MM);
+        conflict.atMost("nut_length", "H", machine.where(fit, "hole"), engaged(fit));
         nut.material()
                 .flatMap(Material::crushingStrength)
                 .filter(strength -> sheet.get("p") > SLIDING * strength)
-                .ifPresent(strength -> conflict.add(
-                        Status.FAIL,
+                .ifPresent(strength -> conflict.fail(
                         "nut_length",
                         "a pressure of " + sheet.text("p"),
-                        machine.keys(nut).where("material"),
+                        machine.where(nut, "material"),
                         "a nut that slides under " + MPA.text(SLIDING * strength) + " at most",
                         "lengthen the nut, or make it of bronze"));
     }

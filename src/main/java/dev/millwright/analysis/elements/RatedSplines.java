@@ -7,7 +7,6 @@ import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.assembly.machine.TransmittedTorque;
 import dev.millwright.base.check.Verdict;
-import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
@@ -48,8 +47,7 @@ public final class RatedSplines {
         MachineModel machine = MachineModel.of(keys);
         return machine.joints(Fit.class).stream()
                 .filter(fit -> isRatedBy(keys, fit))
-                .flatMap(fit -> machine.rotor(fit.shaft().part().name()).hubs().stream()
-                        .filter(hub -> hub.fit().name().equals(fit.name())))
+                .flatMap(fit -> machine.hubs(fit).stream())
                 .toList();
     }
 
@@ -94,33 +92,20 @@ public final class RatedSplines {
     static List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        ConflictList conflict = new ConflictList(keys);
+        ConflictList conflict = new ConflictList(sheet);
         for (ShaftMount hub : hubs(keys)) {
             conflict.atMost(
                     "length",
-                    sheet.get("L"),
-                    machine.keys(hub.fit()).where("hole"),
-                    hub.engaged().length(),
-                    DisplayUnit.MM);
-            torque(machine, hub)
-                    .ifPresent(torque -> conflict.atLeast(
-                            "torque",
-                            sheet.get("T"),
-                            torque.source().keys().where("kind"),
-                            torque.nominal(),
-                            DisplayUnit.TORQUE));
+                    "L",
+                    machine.where(hub.fit(), "hole"),
+                    hub.engaged().length());
+            torque(machine, hub).ifPresent(conflict::atLeastTorque);
             for (Part part : List.of(hub.part(), hub.fit().shaft().part())) {
                 MachineModel.dependOn(keys, part);
                 RatedParts.compareMaterial(sheet, List.of(part), conflict);
-                part.treatedMaterial()
-                        .flatMap(Material::crushingStrength)
-                        .filter(unused -> keys.has("pressure_limit"))
-                        .ifPresent(strength -> conflict.atMost(
-                                "pressure_limit",
-                                sheet.get("pmax"),
-                                machine.keys(part).where("material"),
-                                strength,
-                                DisplayUnit.MPA));
+                if (keys.has("pressure_limit")) {
+                    conflict.atMostStrengthOf("pressure_limit", "pmax", part);
+                }
             }
         }
         return conflict.verdicts();

@@ -196,7 +196,7 @@ public final class AgmaRating {
 
     /** Tempering can leave a steel about half as hard again as its table's least. */
     private static List<Verdict> conflicts(Worksheet sheet) {
-        ConflictList conflict = new ConflictList(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet);
         for (Worksheet own : List.of(sheet.of(0), sheet.of(1))) {
             for (DriveWheel gear : GearService.gears(sheet.keys(), own.member())) {
                 Part part = gear.part();
@@ -205,10 +205,10 @@ public final class AgmaRating {
                         .flatMap(Material::gearLimits)
                         .filter(limits ->
                                 soft && !limits.group().isSurfaceHardened() && own.get("HB#") > 1.5 * limits.hardness())
-                        .ifPresent(limits -> conflict.add(
+                        .ifPresent(limits -> conflict.fail(
                                 "hardness",
                                 own.text("HB#") + " HB",
-                                MachineModel.of(sheet.keys()).keys(part).where("material"),
+                                MachineModel.of(sheet.keys()).where(part, "material"),
                                 Numbers.plain(limits.hardness()) + " HB, and no treatment hardens it"));
             }
         }

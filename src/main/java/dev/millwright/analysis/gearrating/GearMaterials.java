@@ -6,7 +6,6 @@ import static dev.millwright.base.formula.DisplayUnit.NUMBER;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.DriveWheel;
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
@@ -18,6 +17,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.calculation.GearKeys;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.part.PartKeys;
 import java.util.Comparator;
@@ -94,14 +94,7 @@ final class GearMaterials implements MethodExtras {
     }
 
     private static Optional<Fields> stock(Fields keys, int member) {
-        if (!keys.has(KEY)) {
-            return Optional.empty();
-        }
-        List<Fields> given = keys.get(KEY);
-        if (given.isEmpty() || given.size() > 2) {
-            throw keys.refusal(KEY, "this takes one value or two", "write it as [pinion, wheel]");
-        }
-        return Optional.of(given.get(Math.min(member, given.size() - 1)));
+        return keys.has(KEY) ? Optional.of(GearKeys.ofMember(keys, KEY, member, 1)) : Optional.empty();
     }
 
     private static Optional<Material> typed(Fields keys, int member) {
@@ -146,7 +139,7 @@ final class GearMaterials implements MethodExtras {
 
     @Override
     public List<Verdict> conflicts(Worksheet sheet) {
-        ConflictList conflict = new ConflictList(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet);
         for (int member = 0; member < 2; member++) {
             for (DriveWheel gear : GearService.gears(sheet.keys(), member)) {
                 compare(sheet.of(member), gear.part(), conflict);
@@ -157,14 +150,13 @@ final class GearMaterials implements MethodExtras {
 
     private static void compare(Worksheet sheet, Part part, ConflictList conflict) {
         Fields keys = sheet.keys();
-        String place = MachineModel.of(keys).keys(part).where(PartKeys.MATERIAL.name());
+        String place = MachineModel.of(keys).where(part, PartKeys.MATERIAL.name());
         String whose = " for the " + MEMBERS.get(sheet.member());
         Optional<Material> typed = typed(keys, sheet.member());
         MachineModel.dependOn(keys, part);
         if (part.material().isEmpty()) {
             typed.filter(unused -> !part.existing())
-                    .ifPresent(own -> conflict.add(
-                            Status.WARN,
+                    .ifPresent(own -> conflict.warn(
                             KEY.name(),
                             own.description() + whose,
                             place,
@@ -174,14 +166,13 @@ final class GearMaterials implements MethodExtras {
         }
         Material stock = part.material().orElseThrow();
         typed.filter(own -> !agrees(keys, sheet.member(), part) || isStronger(own, stock))
-                .ifPresent(own -> conflict.add(KEY.name(), own.description() + whose, place, stock.description()));
+                .ifPresent(own -> conflict.fail(KEY.name(), own.description() + whose, place, stock.description()));
         for (PropertyOverride claim : CLAIMS) {
             if (keys.has(claim.key()) && sheet.has(claim.symbol())) {
                 part.treatedMaterial()
                         .flatMap(claim.most())
                         .filter(most -> sheet.get(claim.symbol()) > most)
-                        .ifPresent(most -> conflict.add(
-                                Status.FAIL,
+                        .ifPresent(most -> conflict.fail(
                                 claim.key(),
                                 sheet.text(claim.symbol()) + whose,
                                 place,

@@ -13,7 +13,6 @@ import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.ToothContacts;
 import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
@@ -63,7 +62,7 @@ final class GearService {
                             ((WheelTeeth) gear.teeth().orElseThrow().teeth()).cuttingSpec().roughness().stream())
                     .max(Comparator.naturalOrder()));
     private static final DerivedValue<List<Optional<Double>>> SLOPES = both((keys, member) -> ShaftResults.slopeUnder(
-                    MachineModel.of(keys), new WheelDuty(keys.named(keys.name(), Calculation.class), member))
+                    MachineModel.of(keys), new WheelDuty(Calculation.of(keys), member))
             .map(slope -> Numbers.round(slope, 8)));
 
     /** YM#, YB# and k#. */
@@ -199,22 +198,21 @@ final class GearService {
     private static List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
-        ConflictList conflict = new ConflictList(keys);
+        ConflictList conflict = new ConflictList(sheet);
         for (int member = 0; member < 2; member++) {
             WheelTeeth rated = RatedPair.member(RatedPair.pair(keys), member);
             for (DriveWheel gear : gears(keys, member)) {
                 MachineModel.dependOn(keys, gear.part());
                 WheelTeeth cut = (WheelTeeth) gear.teeth().orElseThrow().teeth();
-                String place = machine.keys(gear.part())
-                        .where(machine.keys(gear.part()).has("teeth") ? "teeth" : "steps");
+                String place =
+                        machine.where(gear.part(), machine.keys(gear.part()).has("teeth") ? "teeth" : "steps");
                 double face = Math.min(
                         rated.faceWidth().nominal(),
                         RatedPair.member(RatedPair.pair(keys), 1 - member)
                                 .faceWidth()
                                 .nominal());
                 if (ConflictList.exceeds(face, cut.faceWidth().nominal())) {
-                    conflict.add(
-                            Status.FAIL,
+                    conflict.fail(
                             "pair",
                             "a face of " + MM.text(face),
                             place,
@@ -222,8 +220,7 @@ final class GearService {
                             "take the part's teeth from the pair");
                 }
                 if (cut.cuttingSpec().accuracy() > rated.cuttingSpec().accuracy()) {
-                    conflict.add(
-                            Status.FAIL,
+                    conflict.fail(
                             "pair",
                             "accuracy " + rated.cuttingSpec().accuracy(),
                             place,
@@ -232,8 +229,7 @@ final class GearService {
                 }
                 if (keys.find(REVERSING).equals(Optional.of(Reversal.NEITHER))
                         && machine.contacts(gear).bothFlanks()) {
-                    conflict.add(
-                            Status.FAIL,
+                    conflict.fail(
                             REVERSING.name(),
                             "false",
                             place,

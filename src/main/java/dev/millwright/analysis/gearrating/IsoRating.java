@@ -14,7 +14,6 @@ import static java.lang.StrictMath.toDegrees;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.DisplayUnit;
@@ -262,15 +261,14 @@ public final class IsoRating {
     }
 
     private static List<Verdict> conflicts(Worksheet sheet) {
-        ConflictList conflict = new ConflictList(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet);
         GearService.gears(sheet.keys(), 0).stream()
                 .findFirst()
                 .filter(unused -> sheet.get("Rz") < roughness(sheet) / 1.5)
-                .ifPresent(gear -> conflict.add(
-                        Status.FAIL,
+                .ifPresent(gear -> conflict.fail(
                         "flank_roughness",
                         "Rz " + sheet.text("Rz"),
-                        MachineModel.of(sheet.keys()).keys(gear.part()).where("teeth"),
+                        MachineModel.of(sheet.keys()).where(gear.part(), "teeth"),
                         "about Rz " + MICRON.text(roughness(sheet)) + " on its sheet",
                         "remove it, and give the teeth their 'roughness'"));
         return conflict.verdicts();

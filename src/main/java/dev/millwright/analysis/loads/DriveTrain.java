@@ -13,7 +13,6 @@ import static java.lang.StrictMath.PI;
 
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
@@ -51,11 +50,10 @@ public final class DriveTrain implements MethodExtras {
                     "stage", RATIO, TEETH, EFFICIENCY, NAME)
             .withOutputs(
                     NamedOutput.number("ratio", "As given, or from the teeth", DriveTrain::ratio),
-                    NamedOutput.of(
-                            "speed", "Of its driven shaft", Dimension.ANGULAR_SPEED, stage -> after(stage, "n2")),
-                    NamedOutput.of("torque", "On its driven shaft", Dimension.TORQUE, stage -> after(stage, "T2"))
+                    NamedOutput.of("speed", "Of its driven shaft", Dimension.ANGULAR_SPEED, DriveTrain::speedAfter),
+                    NamedOutput.of("torque", "On its driven shaft", Dimension.TORQUE, DriveTrain::torqueAfter)
                             .when(DriveTrain::isLoaded),
-                    NamedOutput.of("power", "At its driven shaft", Dimension.POWER, stage -> after(stage, "P2"))
+                    NamedOutput.of("power", "At its driven shaft", Dimension.POWER, DriveTrain::powerAfter)
                             .when(DriveTrain::isLoaded));
     private static final Key<List<Fields>> STAGES =
             Key.of("stages", new ValueType.ListOf<>(STAGE), "From the motor on; an unnamed one is .stages.N");
@@ -169,16 +167,12 @@ public final class DriveTrain implements MethodExtras {
 
     /** Of several motors, it is taken to be about the strongest. */
     private static List<Verdict> motorConflicts(Worksheet sheet) {
-        ConflictList conflict = new ConflictList(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet);
         motors(sheet).stream()
                 .max(Comparator.comparingDouble(motor -> power(motor).orElse(Double.POSITIVE_INFINITY)))
                 .ifPresent(motor -> power(motor)
                         .ifPresent(watts -> conflict.atMost(
-                                "power",
-                                sheet.get("Preq"),
-                                MachineModel.of(sheet.keys()).keys(motor).where("power"),
-                                watts,
-                                WATTS)));
+                                "power", "Preq", MachineModel.of(sheet.keys()).where(motor, "power"), watts)));
         return conflict.verdicts();
     }
 
@@ -205,16 +199,22 @@ public final class DriveTrain implements MethodExtras {
         return METHOD.sheet(stage.parent()).has("P");
     }
 
-    /** A result of the train as it would be if it ended with this stage. */
-    private static double after(Fields stage, String symbol) {
-        Fields keys = stage.parent();
-        List<Fields> stages = keys.list(STAGES).subList(0, keys.list(STAGES).indexOf(stage) + 1);
-        double speed = METHOD.sheet(keys).get("n") / product(stages, DriveTrain::ratio);
-        if (symbol.equals("n2")) {
-            return speed;
-        }
-        double power = METHOD.sheet(keys).get("P") * product(stages, each -> each.get(EFFICIENCY));
-        return symbol.equals("P2") ? power : power / (speed * PI / 30);
+    /** The stages from the motor to this one. */
+    private static List<Fields> upTo(Fields stage) {
+        List<Fields> stages = stage.parent().list(STAGES);
+        return stages.subList(0, stages.indexOf(stage) + 1);
+    }
+
+    private static double speedAfter(Fields stage) {
+        return METHOD.sheet(stage.parent()).get("n") / product(upTo(stage), DriveTrain::ratio);
+    }
+
+    private static double powerAfter(Fields stage) {
+        return METHOD.sheet(stage.parent()).get("P") * product(upTo(stage), each -> each.get(EFFICIENCY));
+    }
+
+    private static double torqueAfter(Fields stage) {
+        return powerAfter(stage) / (speedAfter(stage) * PI / 30);
     }
 
     /**
@@ -228,7 +228,7 @@ public final class DriveTrain implements MethodExtras {
                 .toList();
         List<Verdict> verdicts = new ArrayList<>();
         for (Fields stage : stages) {
-            ConflictList conflict = new ConflictList(stage);
+            ConflictList conflict = new ConflictList(sheet, stage);
             Set<Integer> typed = Set.copyOf(stage.get(TEETH));
             boolean drawn = machine.transmissions().stream()
                     .anyMatch(each -> Set.copyOf(each.counts()).equals(typed));
@@ -237,8 +237,7 @@ public final class DriveTrain implements MethodExtras {
                     .filter(each -> stages.stream()
                             .noneMatch(other -> Set.copyOf(other.get(TEETH)).equals(Set.copyOf(each.counts()))))
                     .findFirst()
-                    .ifPresent(each -> conflict.add(
-                            Status.WARN,
+                    .ifPresent(each -> conflict.warn(
                             TEETH.name(),
                             stage.get(TEETH).toString(),
                             machine.where(each),
@@ -260,11 +259,10 @@ public final class DriveTrain implements MethodExtras {
                 .filter(each -> Set.copyOf(each.counts()).equals(Set.copyOf(stage.get(TEETH))))
                 .flatMap(each -> each.loadings().stream())
                 .max(Comparator.comparingDouble(power))
-                .filter(rating -> after(stage, "P2") > UNDERRATED * power.applyAsDouble(rating))
-                .ifPresent(rating -> conflict.add(
-                        Status.WARN,
+                .filter(rating -> powerAfter(stage) > UNDERRATED * power.applyAsDouble(rating))
+                .ifPresent(rating -> conflict.warn(
                         TEETH.name(),
-                        "a stage that carries " + WATTS.text(after(stage, "P2")),
+                        "a stage that carries " + WATTS.text(powerAfter(stage)),
                         rating.keys().where("kind"),
                         rating.sheet().text("P"),
                         "take one from the other's results"));
@@ -279,9 +277,9 @@ public final class DriveTrain implements MethodExtras {
                     stage.find(NAME).orElse(Integer.toString(rows.size())),
                     NUMBER.text(ratio(stage)),
                     NUMBER.text(stage.get(EFFICIENCY)),
-                    RPM.text(after(stage, "n2")),
-                    isLoaded(stage) ? TORQUE.text(after(stage, "T2")) : "",
-                    isLoaded(stage) ? WATTS.text(after(stage, "P2")) : ""));
+                    RPM.text(speedAfter(stage)),
+                    isLoaded(stage) ? TORQUE.text(torqueAfter(stage)) : "",
+                    isLoaded(stage) ? WATTS.text(powerAfter(stage)) : ""));
         }
         return List.of(
                 new ShownWorking.WorkingTable(Collections.nCopies(rows.get(0).size(), 1.0), rows));

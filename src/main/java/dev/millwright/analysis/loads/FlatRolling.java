@@ -92,26 +92,18 @@ public final class FlatRolling {
     /** Of several rolls, such as work rolls and their back-up rolls, it is about the one nearest to its diameter. */
     private static List<Verdict> conflicts(Worksheet sheet) {
         MachineModel machine = MachineModel.of(sheet.keys());
-        ConflictList conflict = new ConflictList(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet);
         machine.parts().stream()
                 .filter(part -> machine.keys(part).has(BARREL))
                 .min(Comparator.comparingDouble(roll -> Math.abs(roll.turned().largestDiameter() - sheet.get("D"))))
                 .ifPresent(roll -> {
                     MachineModel.dependOn(sheet.keys(), roll);
-                    String place = machine.keys(roll).where(BARREL);
-                    conflict.sizes(
-                            "roll_diameter",
-                            sheet.get("D"),
-                            place,
-                            roll.turned().largestDiameter());
+                    String place = machine.where(roll, BARREL);
+                    conflict.same("roll_diameter", "D", place, roll.turned().largestDiameter());
                     roll.turned()
                             .step(BARREL)
                             .ifPresent(barrel -> conflict.atMost(
-                                    "width",
-                                    sheet.get("w"),
-                                    place,
-                                    barrel.span().length(),
-                                    MM));
+                                    "width", "w", place, barrel.span().length()));
                 });
         return conflict.verdicts();
     }

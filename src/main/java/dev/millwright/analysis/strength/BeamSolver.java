@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.locationtech.jts.math.Matrix;
 
 /**
@@ -219,13 +219,8 @@ final class BeamSolver {
      * @param compression in each cell, in N
      */
     double bucklingFactor(double[] compression) {
-        double[] shape = IntStream.range(0, nodes.length)
-                .mapToDouble(i -> exp(2.0 * i / nodes.length))
-                .toArray();
-        double factor = 0;
-        for (int round = 0; round < MODE_ROUNDS; round++) {
+        return leastEigenvalue((shape, state) -> {
             // A compressed cell that leans pushes its two ends further apart.
-            BendingState state = new BendingState();
             for (int i = 0; i + 1 < nodes.length; i++) {
                 double push = compression[i] * lean(shape, i);
                 state.force[i] -= push;
@@ -239,16 +234,8 @@ final class BeamSolver {
                 work += weight * lean(shape, i);
                 stored += weight * lean(state.deflection, i);
             }
-            boolean steady = Math.abs(work / stored - factor) < 1e-8 * factor;
-            factor = work / stored;
-            if (steady) {
-                break;
-            }
-            for (int i = 0; i < nodes.length; i++) {
-                shape[i] = state.deflection[i] * factor;
-            }
-        }
-        return factor;
+            return work / stored;
+        });
     }
 
     private double lean(double[] shape, int cell) {
@@ -257,16 +244,8 @@ final class BeamSolver {
 
     /** The first natural frequency in rad/s under masses in tonnes at the nodes, by Stodola's iteration. */
     double firstFrequency(double[] masses) {
-        // A lopsided start has a part in the first mode, whichever way that leans.
-        double[] shape = IntStream.range(0, nodes.length)
-                .mapToDouble(i -> exp(2.0 * i / nodes.length))
-                .toArray();
-        double squared = 0;
-        for (int round = 0; round < MODE_ROUNDS; round++) {
-            BendingState state = new BendingState();
-            for (int i = 0; i < nodes.length; i++) {
-                state.force[i] = masses[i] * shape[i];
-            }
+        return sqrt(leastEigenvalue((shape, state) -> {
+            Arrays.setAll(state.force, i -> masses[i] * shape[i]);
             solve(state);
             double work = 0;
             double inertia = 0;
@@ -274,15 +253,25 @@ final class BeamSolver {
                 work += masses[i] * shape[i] * state.deflection[i];
                 inertia += masses[i] * state.deflection[i] * state.deflection[i];
             }
-            boolean steady = Math.abs(work / inertia - squared) < 1e-8 * squared;
-            squared = work / inertia;
-            if (steady) {
-                break;
+            return work / inertia;
+        }));
+    }
+
+    /** Inverse iteration. Each round loads a state from a mode shape, solves it, and gives its Rayleigh quotient. */
+    private double leastEigenvalue(ToDoubleBiFunction<double[], BendingState> round) {
+        // A lopsided start has a part in the first mode, whichever way that leans.
+        double[] shape = new double[nodes.length];
+        Arrays.setAll(shape, i -> exp(2.0 * i / nodes.length));
+        double value = 0;
+        for (int count = 0; count < MODE_ROUNDS; count++) {
+            BendingState state = new BendingState();
+            double next = round.applyAsDouble(shape, state);
+            if (Math.abs(next - value) < 1e-8 * value) {
+                return next;
             }
-            for (int i = 0; i < nodes.length; i++) {
-                shape[i] = state.deflection[i] * squared;
-            }
+            value = next;
+            Arrays.setAll(shape, i -> state.deflection[i] * next);
         }
-        return sqrt(squared);
+        return value;
     }
 }

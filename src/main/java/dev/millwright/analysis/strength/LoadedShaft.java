@@ -7,7 +7,6 @@ import static java.lang.StrictMath.toDegrees;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.Rotor;
 import dev.millwright.base.formula.DisplayUnit;
-import dev.millwright.base.formula.ShownWorking;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
@@ -16,11 +15,9 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
-import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.turned.ShaftSections;
 import dev.millwright.model.turned.TurnedBody;
-import dev.millwright.model.turned.TurnedProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -201,17 +198,12 @@ final class LoadedShaft {
     }
 
     private static List<ShaftLoad> balanced(Fields keys, List<ShaftLoad> loads) {
-        double sum =
-                loads.stream().mapToDouble(load -> load.torque().orElse(0.0)).sum();
-        double largest = loads.stream()
-                .mapToDouble(load -> Math.abs(load.torque().orElse(0.0)))
-                .max()
-                .orElse(0);
+        double sum = ShaftLoad.netTorque(loads);
         long open = loads.stream().filter(load -> load.torque().isEmpty()).count();
         if (open > 1) {
             throw keys.refusal(ShaftLoad.LOADS, "more than one torque is 'balance'", "give the others a number");
         }
-        if (open == 0 && Math.abs(sum) > UNBALANCE * largest) {
+        if (open == 0 && Math.abs(sum) > UNBALANCE * ShaftLoad.largestTorque(loads)) {
             throw keys.refusal(
                     ShaftLoad.LOADS,
                     "the torques add up to " + DisplayUnit.TORQUE.text(sum) + " and not to zero",
@@ -342,60 +334,5 @@ final class LoadedShaft {
             range = range.union(new Interval(angle, angle));
         }
         return toDegrees(range.length());
-    }
-
-    /** The outline, the loads and the diagrams. */
-    ShownWorking.BeamElevation elevation() {
-        TurnedProfile profile = part.turned().profile();
-        List<List<Vec2>> outlines = new ArrayList<>();
-        for (List<ProfileSegment> sides : List.of(profile.outer(), profile.inner())) {
-            outlines.add(sides.stream()
-                    .flatMap(side -> side.curve().points().stream())
-                    .toList());
-        }
-        List<ShownWorking.Diagram> diagrams = new ArrayList<>(flexure.diagrams());
-        if (flexure.peak(this::torque).value() > 0) {
-            diagrams.add(2, new ShownWorking.Diagram("Torque, N·m", List.of(flexure.plot("", this::torque))));
-        }
-        return new ShownWorking.BeamElevation(
-                outlines,
-                flexure.supportMarkers(),
-                loads.stream().map(LoadedShaft::marker).toList(),
-                diagrams);
-    }
-
-    private static ShownWorking.BeamMarker marker(ShaftLoad load) {
-        List<String> words = new ArrayList<>();
-        double force = load.across().length();
-        double torque = Math.abs(load.torque().orElseThrow());
-        if (force > 0) {
-            words.add(DisplayUnit.NEWTONS.text(force) + (load.span().length() > 0 ? ", spread" : ""));
-        }
-        if (torque > 0) {
-            words.add(DisplayUnit.TORQUE.text(torque));
-        }
-        if (load.axial() != 0) {
-            words.add(DisplayUnit.NEWTONS.text(Math.abs(load.axial())) + " axial");
-        }
-        double leading = Math.abs(load.across().x()) > Math.abs(load.across().y())
-                ? load.across().x()
-                : load.across().y();
-        return new ShownWorking.BeamMarker(load.z(), (int) Math.signum(leading), words);
-    }
-
-    ShownWorking.WorkingTable loadListing() {
-        List<List<String>> rows = new ArrayList<>(
-                List.of(List.of("Load", "z, mm", "X, N", "Y, N", "Axial, N", "Torque, N·m", "Deflection, mm")));
-        for (ShaftLoad load : loads) {
-            rows.add(BiaxialBending.row(
-                    load.name().isEmpty() ? Integer.toString(rows.size()) : load.name(),
-                    load.z(),
-                    load.across().x(),
-                    load.across().y(),
-                    load.axial(),
-                    load.torque().orElseThrow(),
-                    flexure.deflection(beam.node(load.z()))));
-        }
-        return new ShownWorking.WorkingTable(List.of(2.0, 1.0, 1.0, 1.0, 1.0, 1.3, 1.4), rows);
     }
 }

@@ -83,14 +83,14 @@ public record LooseWheel(Part wheel, List<Fit> bearings, double share, WheelDuty
     public void compare(ConflictList conflict, String loadKey, double load, double speed) {
         Fields source = duty.calculation().keys();
         if (ConflictList.exceeds(share, load)) {
-            conflict.add(
+            conflict.fail(
                     loadKey,
                     DisplayUnit.NEWTONS.text(load),
                     source.where("kind"),
                     DisplayUnit.NEWTONS.text(share) + " on each bearing of '" + wheel.name() + "'");
         }
         if (duty.load().speed() > (1 + ConflictList.SLIP) * speed) {
-            conflict.add(
+            conflict.fail(
                     "speed",
                     DisplayUnit.RPM.text(speed),
                     source.where("speed"),

@@ -30,11 +30,16 @@ public final class MaterialLines {
             keys -> keys.has(MATERIAL) || ofPart(keys).isPresent();
 
     /** Sy. */
-    public static final CalcMethod YIELD = strength("yield_strength", "Sy", "Yield strength", Material::yieldStrength);
+    public static final CalcMethod YIELD = strength("yield_strength", "Sy", "Yield strength", Material::yieldStrength)
+            .noting(sheet -> NAMED.test(sheet.keys())
+                    ? "The material is " + of(sheet.keys()).description() + "."
+                    : "")
+            .fragment();
 
     /** Su. */
-    public static final CalcMethod ULTIMATE =
-            strength("ultimate_strength", "Su", "Ultimate strength", Material::ultimateStrength);
+    public static final CalcMethod ULTIMATE = strength(
+                    "ultimate_strength", "Su", "Ultimate strength", Material::ultimateStrength)
+            .fragment();
 
     /** E, which is that of steel if nothing gives it. */
     public static final CalcMethod MODULUS = new MethodBuilder()
@@ -79,7 +84,7 @@ public final class MaterialLines {
         return of(keys, round ? sheet.get("d") - (keys.has("bore") ? sheet.get("di") : 0) : 0);
     }
 
-    private static CalcMethod strength(
+    private static MethodBuilder strength(
             String name, String symbol, String help, Function<Material, Optional<Double>> property) {
         return new MethodBuilder()
                 .keys(MATERIAL)
@@ -92,11 +97,7 @@ public final class MaterialLines {
                         sheet -> property.apply(atSize(sheet)).orElseThrow())
                 .when(NAMED.and(keys -> property.apply(of(keys)).isPresent()))
                 .doubtfulIf(sheet -> doubt(of(sheet.keys())))
-                .orGiven()
-                .noting(sheet -> symbol.equals("Sy") && NAMED.test(sheet.keys())
-                        ? "The material is " + of(sheet.keys()).description() + "."
-                        : "")
-                .fragment();
+                .orGiven();
     }
 
     public static Optional<String> doubt(Material material) {

@@ -2,7 +2,6 @@ package dev.millwright.analysis.strength;
 
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
@@ -84,7 +83,7 @@ public final class RatedParts {
         for (MaterialProperty property : PROPERTIES) {
             boolean typed = sheet.keys().has(property.key())
                     || sheet.keys().has(MaterialLines.MATERIAL)
-                    || property.symbol().equals("E");
+                    || property.equals(MODULUS);
             if (typed && sheet.has(property.symbol()) && conflict.verdicts().size() == before) {
                 known.stream()
                         .max(Comparator.comparingDouble(property::of))
@@ -97,11 +96,10 @@ public final class RatedParts {
     private static void add(Worksheet sheet, MaterialProperty property, Part part, ConflictList conflict) {
         Fields keys = sheet.keys();
         MachineModel.dependOn(keys, part);
-        conflict.add(
-                Status.FAIL,
+        conflict.fail(
                 keys.has(property.key()) ? property.key() : MaterialLines.MATERIAL.name(),
                 property.words() + " of " + sheet.text(property.symbol()),
-                MachineModel.of(keys).keys(part).where(PartKeys.MATERIAL.name()),
+                MachineModel.of(keys).where(part, PartKeys.MATERIAL.name()),
                 part.material().orElseThrow().description() + " with " + DisplayUnit.MPA.text(property.of(part)),
                 keys.declares(PART)
                         ? "make them agree, or name the part that is meant under 'part'"
@@ -120,10 +118,14 @@ public final class RatedParts {
         }
     }
 
+    /** It is compared even where no key gives it, since steel's then stands in. */
+    private static final MaterialProperty MODULUS =
+            new MaterialProperty("modulus", "E", "a modulus", 1.1, material -> Optional.of(material.modulus()));
+
     private static final List<MaterialProperty> PROPERTIES = List.of(
             new MaterialProperty("yield_strength", "Sy", "a yield strength", 1.05, Material::crushingStrength),
             new MaterialProperty("ultimate_strength", "Su", "an ultimate strength", 1.1, Material::ultimateStrength),
-            new MaterialProperty("modulus", "E", "a modulus", 1.1, material -> Optional.of(material.modulus())));
+            MODULUS);
 
     /** A column may be held along its length, which the joints do not show. */
     static String unbraced(Worksheet sheet) {
@@ -137,17 +139,16 @@ public final class RatedParts {
 
     /** For a calculation of a bar, a beam or a weld, whose sizes do not tell which part it is about. */
     static List<Verdict> tiedConflicts(Worksheet sheet) {
-        ConflictList conflict = new ConflictList(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet);
         compareMaterial(sheet, of(sheet.keys(), part -> isTied(sheet.keys(), part)), conflict);
         named(sheet.keys())
                 .filter(part ->
                         part.body() instanceof TurnedBody && sheet.keys().has("diameter") && sheet.has("Z"))
                 .ifPresent(part -> conflict.atMost(
                         "diameter",
-                        sheet.get("d"),
-                        MachineModel.of(sheet.keys()).keys(part).where("kind"),
-                        part.turned().largestDiameter(),
-                        DisplayUnit.MM));
+                        "d",
+                        MachineModel.of(sheet.keys()).where(part, "kind"),
+                        part.turned().largestDiameter()));
         return conflict.verdicts();
     }
 }

@@ -12,17 +12,12 @@ import static dev.millwright.base.formula.DisplayUnit.TORQUE;
 import static java.lang.StrictMath.pow;
 
 import dev.millwright.assembly.machine.MachineModel;
-import dev.millwright.assembly.machine.RotorWheel;
-import dev.millwright.assembly.machine.ShaftBearing;
-import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.CalculationCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
-import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.formula.MethodExtras;
-import dev.millwright.base.formula.ShownWorking;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.DerivedValue;
@@ -31,12 +26,11 @@ import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.model.calculation.CalcKind;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The {@code shaft_check} calculation: a part as a beam in two planes, with the fatigue safety of every notch. */
@@ -55,9 +49,6 @@ public final class ShaftCheck implements MethodExtras {
     });
 
     private static final String SOLVED = "from the beam";
-
-    /** A shaft's weight is listed as unchecked from this share of the forces across it. */
-    private static final double WEIGHTY = 0.25;
 
     /** A notch factor that is extrapolated warns unless the safety is this many times what is wanted. */
     private static final double AMPLE = 2;
@@ -108,7 +99,7 @@ public final class ShaftCheck implements MethodExtras {
                     sheet -> LoadedShaft.factor(sheet.keys(), true))
             .gives("peak_factor", "Kp = max(Ks, KA)", FACTOR, "Greatest load over nominal load")
             .optional("speed", "n", RPM, "Speed; by default that of its wheels")
-            .reads("", "n", RPM, "Speed", "its wheels'", sheet -> shaft(sheet).speed())
+            .reads("", "n", RPM, "Speed", "its wheels'", ofShaft(LoadedShaft::speed))
             .when(keys -> ShaftLoad.anyOfWheel(keys) && ShaftRotation.turns(keys))
             .withDefault("speed_ratio", "kn", 0.75, SHARE, "Share of the critical speed that is allowed")
             .reads(
@@ -153,20 +144,14 @@ public final class ShaftCheck implements MethodExtras {
                     "Greatest slope at a support",
                     SOLVED,
                     sheet -> shaft(sheet).flexure.greatestSlope())
-            .reads(
-                    "twist",
-                    "φ",
-                    DEGREES,
-                    "Twist",
-                    "Σ T·l/(G·J)",
-                    sheet -> shaft(sheet).twist())
+            .reads("twist", "φ", DEGREES, "Twist", "Σ T·l/(G·J)", ofShaft(LoadedShaft::twist))
             .reads(
                     "critical_speed",
                     "nc",
                     RPM,
                     "First critical speed",
                     "Stodola's iteration",
-                    sheet -> shaft(sheet).criticalSpeed())
+                    ofShaft(LoadedShaft::criticalSpeed))
             .reads(
                     "fatigue_safety",
                     "nf",
@@ -197,6 +182,7 @@ public final class ShaftCheck implements MethodExtras {
             .lacking("the critical speed is not checked; give 'speed'")
             .conflicts(ShaftConflicts::of)
             .extras(new ShaftCheck())
+            .extras(new ShaftReport())
             .build(
                     keys -> "Shaft as a beam in two planes, with fatigue by "
                             + keys.get(Fatigue.RULE).words(),
@@ -214,7 +200,7 @@ public final class ShaftCheck implements MethodExtras {
         return METHOD.sheet(keys);
     }
 
-    private static LoadedShaft shaft(Worksheet sheet) {
+    static LoadedShaft shaft(Worksheet sheet) {
         return LoadedShaft.OF.of(sheet.keys());
     }
 
@@ -269,54 +255,6 @@ public final class ShaftCheck implements MethodExtras {
                         // bowing load with their fourth
                         // power.
                         thicker(Math.max(BUCKLING_SAFETY / slender, 1 / (safety * safety)), 4));
-    }
-
-    @Override
-    public List<String> duty(Worksheet sheet) {
-        Fields keys = sheet.keys();
-        boolean own = keys.has(ShaftLoad.LOADS)
-                && MachineModel.of(keys).usedBy(keys, ShaftLoad.LOADS.name()).isEmpty();
-        return own
-                ? List.of(NEWTONS.text(shaft(sheet).forcesAcross()) + " across '"
-                        + shaft(sheet).part.name() + "'" + (sheet.get("T") > 0 ? ", and " + sheet.text("T") : "")
-                        + (sheet.has("n") ? " at " + sheet.text("n") : ""))
-                : List.of();
-    }
-
-    @Override
-    public List<String> unchecked(Worksheet sheet) {
-        LoadedShaft shaft = shaft(sheet);
-        boolean leftOut = !sheet.keys().has(LoadedShaft.WEIGHT)
-                && shaft.gravity.length() == 0
-                && shaft.weight() > WEIGHTY * shaft.forcesAcross();
-        List<String> unchecked = new ArrayList<>();
-        if (leftOut) {
-            unchecked.add("its weight, " + NEWTONS.text(shaft.weight()) + ", is left out of its loads; give 'weight'");
-        }
-        List<ShaftBearing> bearings = ShaftSupports.fitted(sheet.keys());
-        if (sheet.get("Fa") >= 1
-                && !bearings.isEmpty()
-                && bearings.stream().allMatch(bearing -> bearing.form() == ShaftBearing.BearingRole.PLAIN)) {
-            unchecked.add("the face that takes its thrust of " + sheet.text("Fa")
-                    + " is not rated; fit a thrust bearing, or add a 'check' of your own");
-        }
-        List<RotorWheel> wheels = sheet.keys().has(ShaftLoad.LOADS)
-                ? List.of()
-                : RotorWheel.engaged(LoadedShaft.rotor(sheet.keys()).wheels());
-        List<WheelDuty> checked = ShaftResults.of(MachineModel.of(sheet.keys()), shaft.part.name()).stream()
-                .flatMap(each -> each.torques().stream())
-                .flatMap(each -> each.duty().stream())
-                .toList();
-        LoadedShaft.rotor(sheet.keys()).wheels().stream()
-                .filter(wheel -> wheel.takesTurns() && Collections.disjoint(wheel.duties(), checked))
-                .forEach(wheel -> unchecked.add("it is not checked in the speed that '"
-                        + wheel.duties().get(0).source() + "' gives it; add a shaft_check with that in its 'loads'"));
-        wheels.stream()
-                .filter(wheel -> wheels.size() > 1 && wheel.transmission().isEmpty())
-                .forEach(wheel ->
-                        unchecked.add("the mate of '" + wheel.wheel().part().name()
-                                + "' is taken to lie toward +X, which may not be the worst; join it, or give 'loads'"));
-        return unchecked;
     }
 
     @Override
@@ -380,73 +318,7 @@ public final class ShaftCheck implements MethodExtras {
                 NamedOutput.angle(name + ".slope", "", unused -> flexure.get().slope(z.getAsDouble())));
     }
 
-    @Override
-    public List<ShownWorking.WorkingBlock> blocks(Worksheet sheet) {
-        LoadedShaft shaft = shaft(sheet);
-        NotchSurvey survey = NotchSurvey.OF.of(sheet.keys());
-        NotchSurvey.RatedSection weakest = survey.weakest("n");
-        List<ShownWorking.WorkingBlock> blocks = new ArrayList<>(List.of(
-                shaft.elevation(),
-                shaft.loadListing(),
-                shaft.flexure.supportListing(),
-                new ShownWorking.WorkingHeading("Safety at each section"),
-                survey.listing(),
-                new ShownWorking.WorkingHeading("The weakest in full: " + weakest.place())));
-        blocks.addAll(weakest.sheet().working().blocks());
-        return blocks;
-    }
-
-    @Override
-    public List<String> notes(Worksheet sheet) {
-        LoadedShaft shaft = shaft(sheet);
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        shaft.part.name() + " is of " + shaft.material.description()
-                                + ". Deflection is from bending alone, on the steps' whole metal: shear, keyways and hubs are left out."));
-        for (NotchSurvey.RatedSection section : NotchSurvey.OF.of(sheet.keys()).sections()) {
-            if (section.notch().filter(notch -> notch.radius() == 0).isPresent()) {
-                notes.add("No radius is given at " + section.place() + ", so a tool's nose of R"
-                        + StressConcentration.TOOL_NOSE + " is assumed.");
-            }
-            if (section.notch().filter(StressConcentration::isBeyondFit).isPresent()) {
-                notes.add("The factor at " + section.place()
-                        + " is extrapolated, since it is sharper than Peterson's fit covers.");
-            }
-        }
-        if (!sheet.keys().has(ShaftLoad.LOADS) || !sheet.keys().has(ShaftSupports.KEY)) {
-            notes.add(
-                    "What the file does not list is found from the joints: each wheel acts at its middle, and each bearing at its load centre.");
-        }
-        if (!shaft.carried.isEmpty()) {
-            notes.add("It carries "
-                    + shaft.carried.stream()
-                            .map(mass -> mass.part() + " (" + DisplayUnit.KILOGRAMS.text(mass.kilograms()) + ")")
-                            .collect(Collectors.joining(", "))
-                    + ".");
-        } else if (shaft.loads.stream().allMatch(load -> load.mass() == 0)) {
-            notes.add("The critical speed is that of the bare shaft, since no joint and no load gives it a mass.");
-        }
-        if (shaft.gravity.length() > 0 && !sheet.keys().has(LoadedShaft.WEIGHT)) {
-            notes.add("The weight, " + NEWTONS.text(shaft.weight())
-                    + ", is taken to act with the nearest force, since the file does not say which way is down.");
-        }
-        if (sheet.get("KT") > 1) {
-            notes.add(
-                    "Reactions and deflections are under the nominal loads. The safety at each section counts the application factor.");
-        }
-        return notes;
-    }
-
-    @Override
-    public List<String> doubts(Worksheet sheet) {
-        NotchSurvey survey = NotchSurvey.OF.of(sheet.keys());
-        List<String> doubts =
-                new ArrayList<>(survey.weakest("n").sheet().working().doubts());
-        MaterialLines.doubt(shaft(sheet).material).ifPresent(doubts::add);
-        survey.sections()
-                .forEach(section -> section.notch()
-                        .flatMap(notch -> StressConcentration.of(notch).doubt())
-                        .ifPresent(doubts::add));
-        return doubts;
+    private static ToDoubleFunction<Worksheet> ofShaft(ToDoubleFunction<LoadedShaft> figure) {
+        return sheet -> figure.applyAsDouble(shaft(sheet));
     }
 }

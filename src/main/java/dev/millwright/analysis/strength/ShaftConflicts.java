@@ -10,7 +10,6 @@ import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.assembly.machine.TransmittedTorque;
 import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.check.CalculationCheck;
-import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
@@ -24,14 +23,12 @@ import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.gear.WheelTeeth;
 import dev.millwright.model.turned.Step;
 import dev.millwright.model.turned.TurnedBody;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Compares what a {@code shaft_check} lists with the bearings, the wheels and the part that the design really has. */
 final class ShaftConflicts {
@@ -47,7 +44,6 @@ final class ShaftConflicts {
     private final Rotor rotor;
     private final LoadedShaft shaft;
     private final ConflictList conflict;
-    private final List<Verdict> others = new ArrayList<>();
 
     private ShaftConflicts(Worksheet sheet) {
         this.sheet = sheet;
@@ -55,7 +51,7 @@ final class ShaftConflicts {
         machine = MachineModel.of(keys);
         rotor = LoadedShaft.rotor(keys);
         shaft = LoadedShaft.OF.of(keys);
-        conflict = new ConflictList(keys);
+        conflict = new ConflictList(sheet);
     }
 
     static List<Verdict> of(Worksheet sheet) {
@@ -67,8 +63,7 @@ final class ShaftConflicts {
         found.rotation();
         found.speed();
         found.surface();
-        return Stream.concat(found.conflict.verdicts().stream(), found.others.stream())
-                .toList();
+        return found.conflict.verdicts();
     }
 
     private String place(ShaftBearing bearing) {
@@ -107,22 +102,20 @@ final class ShaftConflicts {
                 "supports at " + listed.stream().map(support -> z(support.z())).collect(Collectors.joining(" and "));
         String remedy = "leave 'supports' out, or list the bearings' places";
         for (ShaftBearing bearing : unlisted) {
-            conflict.add(Status.FAIL, "supports", typed, place(bearing), "a bearing at " + z(bearing.z()), remedy);
+            conflict.fail("supports", typed, place(bearing), "a bearing at " + z(bearing.z()), remedy);
         }
         if (unlisted.isEmpty() && !stray.isEmpty() && listed.size() - stray.size() > 1) {
-            conflict.add(
-                    Status.WARN,
+            conflict.warn(
                     "supports",
                     "a support at " + z(stray.get(0).z()),
-                    machine.keys(rotor.shaft()).where("steps"),
+                    machine.where(rotor.shaft(), "steps"),
                     "no bearing there",
                     "fit one, or remove the support");
         }
         for (BeamSolver.BeamSupport support : listed) {
             ShaftSupports.soleBearing(support, listed, bearings)
                     .filter(bearing -> support.fixed() && bearing.form() == ShaftBearing.BearingRole.ROLLING)
-                    .ifPresent(bearing -> conflict.add(
-                            Status.FAIL,
+                    .ifPresent(bearing -> conflict.fail(
                             "supports",
                             "a fixed support at " + z(support.z()),
                             place(bearing),
@@ -139,7 +132,7 @@ final class ShaftConflicts {
                         .allMatch(bearing -> bearing.isAngled()
                                 && bearing.thrust() == bearings.get(0).thrust());
         if (oneWay) {
-            others.add(new CalculationCheck("bearing_arrangement")
+            conflict.remark(new CalculationCheck("bearing_arrangement")
                     .warn(
                             "its bearings all face one way, so nothing holds the shaft the other way, and their load centres may be wrong; give one of "
                                     + bearings.stream()
@@ -173,12 +166,11 @@ final class ShaftConflicts {
             boolean cancels = wheel.mates() > 1;
             own.ifPresent(load -> listed.put(wheel, load));
             if (typed < ABOUT * least && own.isEmpty() && !cancels && !(wheel.takesTurns() && here.isEmpty())) {
-                conflict.add(
-                        Status.FAIL,
+                conflict.fail(
                         "loads",
                         (typed > 0 ? DisplayUnit.NEWTONS.text(typed) : "no force") + " at "
                                 + z(wheel.span().middle()),
-                        place(wheel),
+                        wheel.where(machine),
                         DisplayUnit.NEWTONS.text(least) + " there",
                         "leave 'loads' out, or list {at: "
                                 + Numbers.upTo(wheel.span().middle(), 2) + ", from: "
@@ -227,8 +219,7 @@ final class ShaftConflicts {
                 .filter(each -> each.torque() >= ABOUT * least)
                 .toList();
         if (listed.isEmpty()) {
-            conflict.add(
-                    Status.FAIL,
+            conflict.fail(
                     "loads",
                     "a torque of " + sheet.text("T"),
                     lightest.calculation().keys().where("kind"),
@@ -241,19 +232,14 @@ final class ShaftConflicts {
                     .reduce(Interval::union)
                     .orElseThrow();
             if (!twisted.overlaps(outlet.span())) {
-                conflict.add(
-                        Status.WARN,
+                conflict.warn(
                         "loads",
                         "no torque in '" + outlet.name() + "'",
-                        machine.keys(rotor.shaft()).where("steps"),
+                        machine.where(rotor.shaft(), "steps"),
                         "its one free keyway or spline there",
                         "take the torque off there");
             }
         }
-    }
-
-    private String place(RotorWheel wheel) {
-        return wheel.where(machine);
     }
 
     /** The listed loads may all be turned about the axis together, but each must push as its wheel does against the first. */
@@ -275,19 +261,17 @@ final class ShaftConflicts {
             double off = aimed ? Math.abs(Degrees.signed(turn - turned.orElse(turn))) : 0;
             turned = turned.or(() -> Optional.of(turn).filter(unused -> aimed));
             if (typed.axial() * actual.axial() < 0) {
-                conflict.add(
-                        Status.FAIL,
+                conflict.fail(
                         "loads",
                         "the thrust of " + typed.name() + " one way",
-                        place(wheel),
+                        wheel.where(machine),
                         "it the other way",
                         "change 'flip' on that load");
             } else if (off > SAME_WAY) {
-                conflict.add(
-                        Status.FAIL,
+                conflict.fail(
                         "loads",
                         "the mate of " + typed.name() + " in one direction",
-                        place(wheel),
+                        wheel.where(machine),
                         "one " + Numbers.upTo(off, 0) + "° from that",
                         "leave 'loads' out, or change 'angle'");
             }
@@ -309,13 +293,8 @@ final class ShaftConflicts {
                                     .filter(mounted -> mounted.teeth() instanceof WheelTeeth teeth && teeth.internal())
                                     .isEmpty())
                     .findFirst()
-                    .ifPresent(wheel -> conflict.add(
-                            Status.FAIL,
-                            "rotation",
-                            "none",
-                            place(wheel),
-                            "a wheel that turns it",
-                            "remove 'rotation'"));
+                    .ifPresent(wheel -> conflict.fail(
+                            "rotation", "none", wheel.where(machine), "a wheel that turns it", "remove 'rotation'"));
             return;
         }
         List<Fields> earlier = machine.calculations(ShaftCheck.NAME).stream()
@@ -328,8 +307,7 @@ final class ShaftConflicts {
                 && earlier.stream()
                         .noneMatch(other -> ShaftRotation.following(keys, other).equals(Optional.of(typed)))) {
             Fields other = earlier.get(0);
-            conflict.add(
-                    Status.FAIL,
+            conflict.fail(
                     "rotation",
                     ValueType.word(typed),
                     other.where("rotation"),
@@ -344,7 +322,7 @@ final class ShaftConflicts {
                     .flatMap(load -> load.duty().stream())
                     .max(Comparator.comparingDouble(duty -> duty.load().speed()))
                     .filter(duty -> duty.load().speed() > (1 + ConflictList.SLIP) * sheet.get("n"))
-                    .ifPresent(duty -> conflict.add(
+                    .ifPresent(duty -> conflict.fail(
                             "speed",
                             sheet.text("n"),
                             duty.calculation().keys().where("speed"),
@@ -360,11 +338,10 @@ final class ShaftConflicts {
                     .flatMap(step -> body.statedRoughness(step).stream())
                     .max(Comparator.naturalOrder())
                     .filter(roughness -> Fatigue.MarinFinish.of(roughness).compareTo(keys.get(Fatigue.SURFACE)) > 0)
-                    .ifPresent(roughness -> conflict.add(
-                            Status.WARN,
+                    .ifPresent(roughness -> conflict.warn(
                             "surface",
                             ValueType.word(keys.get(Fatigue.SURFACE)),
-                            machine.keys(shaft.part).where("steps"),
+                            machine.where(shaft.part, "steps"),
                             "Ra " + Numbers.plain(roughness) + ", which is taken there",
                             "remove 'surface'"));
         }

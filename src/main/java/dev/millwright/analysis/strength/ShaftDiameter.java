@@ -24,7 +24,6 @@ import dev.millwright.base.standards.PreferredSeries;
 import dev.millwright.model.calculation.CalcKind;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.turned.TurnedBody;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -166,7 +165,7 @@ public final class ShaftDiameter {
     /** It is about the shafts that it sizes or reads, or else about those with a step of its diameter. */
     private static List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
-        ConflictList conflict = new ConflictList(keys);
+        ConflictList conflict = new ConflictList(sheet);
         List<Part> parts = RatedParts.of(
                 keys,
                 part -> part.body() instanceof TurnedBody body
@@ -177,19 +176,19 @@ public final class ShaftDiameter {
                 .max(Comparator.comparingDouble(part -> part.body().stockThickness()))
                 .filter(part -> ConflictList.exceeds(needed, part.body().stockThickness()))
                 .filter(part -> !CHOSEN.test(keys) || keys.has(RatedParts.PART))
-                .ifPresent(part -> conflict.add(
+                .ifPresent(part -> conflict.fail(
                         "moment",
                         "a least diameter of " + sheet.text("dmin"),
-                        MachineModel.of(keys).keys(part).where("steps"),
+                        MachineModel.of(keys).where(part, "steps"),
                         MM.text(part.body().stockThickness()) + " at the most"));
-        List<Verdict> verdicts = new ArrayList<>(conflict.verdicts());
+
         if (!CHOSEN.test(keys)
                 && keys.has(MaterialLines.MATERIAL)
                 && !MaterialLines.of(keys, needed).equals(MaterialLines.of(keys))) {
-            verdicts.add(BuiltInCheck.RANGE.warn("at " + sheet.text("dmin")
+            conflict.remark(BuiltInCheck.RANGE.warn("at " + sheet.text("dmin")
                     + " the material is weaker than its table says; give 'diameter', or write 'diameter: auto'"));
         }
-        return verdicts;
+        return conflict.verdicts();
     }
 
     private static boolean hasStep(TurnedBody body, double diameter) {

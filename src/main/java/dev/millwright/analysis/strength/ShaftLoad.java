@@ -167,4 +167,15 @@ record ShaftLoad(
     double z() {
         return span.middle();
     }
+
+    /** Of those that are known, with their signs. */
+    static double netTorque(List<ShaftLoad> loads) {
+        return loads.stream().mapToDouble(load -> load.torque().orElse(0.0)).sum();
+    }
+
+    static double largestTorque(List<ShaftLoad> loads) {
+        return loads.stream()
+                .mapToDouble(load -> Math.abs(load.torque().orElse(0.0)))
+                .reduce(0, Math::max);
+    }
 }

@@ -67,17 +67,21 @@ final class ShaftSupports {
                             .filter(other -> other.step().equals(bearing.step()))
                             .count()
                     == 1;
-            boolean hinged = bearings.stream()
-                            .filter(other -> Math.abs(other.z() - bearing.z()) < COINCIDENT)
-                            .count()
-                    > 1;
+
             supports.add(new BeamSolver.BeamSupport(
                     alone ? bearing.step() : "support_" + (supports.size() + 1),
-                    hinged ? bearing.span().middle() : bearing.z(),
+                    isHinged(bearing, bearings) ? bearing.span().middle() : bearing.z(),
                     false,
                     0));
         }
         return supports;
+    }
+
+    private static boolean isHinged(ShaftBearing bearing, List<ShaftBearing> bearings) {
+        return bearings.stream()
+                        .filter(other -> Math.abs(other.z() - bearing.z()) < COINCIDENT)
+                        .count()
+                > 1;
     }
 
     /** A support that names a bearing's step, or stands on a bearing with an angled contact, acts where that bearing does. */
@@ -86,10 +90,7 @@ final class ShaftSupports {
         return soleBearing(support, listed, bearings)
                 .filter(bearing -> bearing.step().equals(support.name())
                         || (bearing.isAngled() && bearing.span().contains(support.z())))
-                .filter(bearing -> bearings.stream()
-                                .filter(other -> Math.abs(other.z() - bearing.z()) < COINCIDENT)
-                                .count()
-                        == 1)
+                .filter(bearing -> !isHinged(bearing, bearings))
                 .map(bearing ->
                         new BeamSolver.BeamSupport(support.name(), bearing.z(), support.fixed(), support.compliance()))
                 .orElse(support);

@@ -23,6 +23,7 @@ import dev.millwright.model.prismatic.BlockKinds;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** The {@code stand_stretch} calculation: how far a rolling mill's closed stand opens under the rolling force. */
 public final class StandStretch {
@@ -38,61 +39,25 @@ public final class StandStretch {
             .required("force", "F", NEWTONS, "Force that one stand carries")
             .withDefault("posts", "k", 2, NUMBER.within(1, 16), "Posts that share it")
             .optional("window_height", "L", MM, "Length of a post")
-            .reads(
-                    "",
-                    "L",
-                    MM,
-                    "Length of a post",
-                    ITS_OWN,
-                    sheet -> sizes(sheet).windowHeight())
+            .reads("", "L", MM, "Length of a post", ITS_OWN, ofStand(BlockKinds.StandSizes::windowHeight))
             .when(DRAWN)
             .optional("thickness", "t", MM, "Thickness of the stand")
-            .reads(
-                    "",
-                    "t",
-                    MM,
-                    "Thickness of the stand",
-                    ITS_OWN,
-                    sheet -> sizes(sheet).thickness())
+            .reads("", "t", MM, "Thickness of the stand", ITS_OWN, ofStand(BlockKinds.StandSizes::thickness))
             .when(DRAWN)
             .optional("post_width", "b", MM, "Width of a post")
             .withAutoSeries(keys -> PreferredSeries.sizes())
-            .reads(
-                    "",
-                    "b",
-                    MM,
-                    "Width of a post",
-                    ITS_OWN,
-                    sheet -> sizes(sheet).postWidth())
+            .reads("", "b", MM, "Width of a post", ITS_OWN, ofStand(BlockKinds.StandSizes::postWidth))
             .when(DRAWN)
             .optional("stretch_limit", "δlim", MM, "Stretch allowed")
             .optional("window_width", "w", MM, "Width of the window")
-            .reads(
-                    "",
-                    "w",
-                    MM,
-                    "Width of the window",
-                    ITS_OWN,
-                    sheet -> sizes(sheet).windowWidth())
+            .reads("", "w", MM, "Width of the window", ITS_OWN, ofStand(BlockKinds.StandSizes::windowWidth))
             .when(DRAWN)
             .optional("yoke_height", "h", MM, "Depth of each yoke, above and below the window")
             .let("ht = h", MM, "Depth of the upper yoke")
-            .reads(
-                    "",
-                    "ht",
-                    MM,
-                    "Depth of the upper yoke",
-                    ITS_OWN,
-                    sheet -> sizes(sheet).head())
+            .reads("", "ht", MM, "Depth of the upper yoke", ITS_OWN, ofStand(BlockKinds.StandSizes::head))
             .when(DRAWN)
             .let("hs = h", MM, "Depth of the lower yoke")
-            .reads(
-                    "",
-                    "hs",
-                    MM,
-                    "Depth of the lower yoke",
-                    ITS_OWN,
-                    sheet -> sizes(sheet).sill())
+            .reads("", "hs", MM, "Depth of the lower yoke", ITS_OWN, ofStand(BlockKinds.StandSizes::sill))
             .when(DRAWN)
             .reads(
                     "modulus",
@@ -135,8 +100,8 @@ public final class StandStretch {
         return keys.settled(STAND, Optional.empty());
     }
 
-    private static BlockKinds.StandSizes sizes(Worksheet sheet) {
-        return stand(sheet.keys()).orElseThrow().sizes();
+    private static ToDoubleFunction<Worksheet> ofStand(ToDoubleFunction<BlockKinds.StandSizes> figure) {
+        return sheet -> figure.applyAsDouble(stand(sheet.keys()).orElseThrow().sizes());
     }
 
     /** Of several stands, the file must say which. */
@@ -163,20 +128,19 @@ public final class StandStretch {
     }
 
     private static List<Verdict> conflicts(Worksheet sheet) {
-        ConflictList conflict = new ConflictList(sheet.keys());
+        ConflictList conflict = new ConflictList(sheet);
         stand(sheet.keys()).ifPresent(stand -> {
             MachineModel machine = MachineModel.of(sheet.keys());
             Part part = machine.part(stand.part());
             Fields drawn = machine.keys(part);
             BlockKinds.StandSizes sizes = stand.sizes();
-            conflict.atLeast("window_height", sheet.get("L"), drawn.where("window"), sizes.windowHeight(), MM);
-            conflict.atLeast("window_width", sheet.get("w"), drawn.where("window"), sizes.windowWidth(), MM);
-            conflict.atMost("thickness", sheet.get("t"), drawn.where("thickness"), sizes.thickness(), MM);
-            conflict.atMost("post_width", sheet.get("b"), drawn.where("width"), sizes.postWidth(), MM);
-            conflict.atMost("posts", sheet.get("k"), drawn.where("window"), 2, NUMBER);
+            conflict.atLeast("window_height", "L", drawn.where("window"), sizes.windowHeight());
+            conflict.atLeast("window_width", "w", drawn.where("window"), sizes.windowWidth());
+            conflict.atMost("thickness", "t", drawn.where("thickness"), sizes.thickness());
+            conflict.atMost("post_width", "b", drawn.where("width"), sizes.postWidth());
+            conflict.atMost("posts", "k", drawn.where("window"), 2);
             if (sheet.has("h")) {
-                conflict.atMost(
-                        "yoke_height", sheet.get("h"), drawn.where("window"), Math.min(sizes.sill(), sizes.head()), MM);
+                conflict.atMost("yoke_height", "h", drawn.where("window"), Math.min(sizes.sill(), sizes.head()));
             }
             RatedParts.compareMaterial(sheet, List.of(part), conflict);
         });

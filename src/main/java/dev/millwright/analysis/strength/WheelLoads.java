@@ -61,12 +61,8 @@ final class WheelLoads {
 
     /** The ratings of two stages may differ by their losses. The shaft then carries the greater torque as far as the lesser one's wheel. */
     private static Optional<ShaftLoad> losses(List<ShaftLoad> loads) {
-        double sum =
-                loads.stream().mapToDouble(load -> load.torque().orElseThrow()).sum();
-        double largest = loads.stream()
-                .mapToDouble(load -> Math.abs(load.torque().orElseThrow()))
-                .max()
-                .orElseThrow();
+        double sum = ShaftLoad.netTorque(loads);
+        double largest = ShaftLoad.largestTorque(loads);
         boolean lost = Math.abs(sum) > Numbers.EPSILON && Math.abs(sum) <= TransmittedTorque.BALANCED * largest;
         return loads.stream()
                 .filter(load -> lost && load.torque().orElseThrow() * sum < 0)

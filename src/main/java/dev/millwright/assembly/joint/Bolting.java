@@ -101,4 +101,21 @@ public record Bolting(
                 .distinct()
                 .toList();
     }
+
+    public Optional<BoughtItem.Screw> boughtScrew() {
+        return screw.flatMap(ref -> ref.part().item(BoughtItem.Screw.class));
+    }
+
+    Optional<BoughtItem.Nut> boughtNut() {
+        return nut.flatMap(ref -> ref.part().item(BoughtItem.Nut.class));
+    }
+
+    Optional<BoughtItem.Washer> boughtWasher() {
+        return washer.flatMap(ref -> ref.part().item(BoughtItem.Washer.class));
+    }
+
+    /** Zero if it has no washers. */
+    public double washerThickness() {
+        return boughtWasher().map(BoughtItem.Washer::thickness).orElse(0.0);
+    }
 }

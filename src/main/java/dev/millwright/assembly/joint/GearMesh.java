@@ -102,6 +102,10 @@ public record GearMesh(
         public String name() {
             return part.name() + "." + mounted.name();
         }
+
+        PartRef ref() {
+            return new PartRef(part, copy, mounted.name());
+        }
     }
 
     public static GearMesh read(String name, Fields keys, FitSide.PartLookup catalogue) {

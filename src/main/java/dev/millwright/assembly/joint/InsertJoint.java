@@ -94,7 +94,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         return List.of(into.part().name());
     }
 
-    void make(InstanceGroups linkage, Arrangement arrangement) {
+    void make(InstanceGroups linkage) {
         TurnedBody body = into.part().turned();
         Optional<BoughtItem.SetScrew> screw = piece.part().item(BoughtItem.SetScrew.class);
         if (screw.isPresent()) {
@@ -108,7 +108,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         int host =
                 linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / places));
         if (key.isPresent()) {
-            lay(linkage, arrangement, key.get(), host, body.keyways(step).get(turn % places));
+            lay(linkage, key.get(), host, body.keyways(step).get(turn % places));
             return;
         }
         BoughtItem.RetainingRing ring =
@@ -136,15 +136,14 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
     }
 
     /** A key lies on the floor of the shaft's keyway. One that goes into a bore is a feather, and stays with its hub. */
-    private void lay(
-            InstanceGroups linkage, Arrangement arrangement, BoughtItem.ParallelKey key, int host, KeywayExtent own) {
+    private void lay(InstanceGroups linkage, BoughtItem.ParallelKey key, int host, KeywayExtent own) {
         Interval length = Interval.around(own.span().middle(), key.length() / 2);
-        List<Arrangement.PlacedFit> fits = arrangement.placedFits().stream()
+        List<Arrangement.PlacedFit> fits = linkage.fits.stream()
                 .filter(each -> step.internal()
                         ? each.hole() == host && each.fit().hole().step().equals(step)
                         : each.shaft() == host
                                 && each.fit().shaft().step().equals(step)
-                                && arrangement.covered(each).overlaps(length)
+                                && each.covered(linkage.instances).overlaps(length)
                                 // A block's bore may pass two walls with the key between them, and its metal is left to
                                 // the search for overlaps.
                                 && !(each.fit().hole().part().body() instanceof PrismaticBody))
@@ -161,7 +160,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
             faults.add("the hub's keyway is only " + Numbers.upTo(own.span().length(), 2) + " long");
         }
         if (!step.internal()) {
-            faults.addAll(missedHubs(arrangement, host, own, length));
+            faults.addAll(missedHubs(linkage, host, own, length));
         }
         List<String> concerned = Stream.concat(
                         parts().stream(), fits.stream().flatMap(each -> each.fit().parts().stream()))
@@ -189,14 +188,17 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
     }
 
     /** The keyed hubs that lie over a keyway, and meet no more than the round end of the key in it. */
-    private List<String> missedHubs(Arrangement arrangement, int host, KeywayExtent slot, Interval key) {
-        return arrangement.placedFits().stream()
+    private List<String> missedHubs(InstanceGroups linkage, int host, KeywayExtent slot, Interval key) {
+        return linkage.fits.stream()
                 .filter(each -> each.shaft() == host
                         && each.fit().shaft().step().equals(step)
                         && !each.fit().hole().keyways().isEmpty())
+                .filter(each -> each.covered(linkage.instances)
+                                .intersection(slot.span())
+                                .length()
+                        > slot.width() / 2)
                 .filter(each ->
-                        arrangement.covered(each).intersection(slot.span()).length() > slot.width() / 2)
-                .filter(each -> arrangement.covered(each).intersection(key).length() <= slot.width() / 2)
+                        each.covered(linkage.instances).intersection(key).length() <= slot.width() / 2)
                 .map(each -> "it does not reach " + each.fit().hole().name() + ", so make it as long as its keyway")
                 .toList();
     }
@@ -209,12 +211,9 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
                 linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / holes.size()));
         PlacedThread hole = holes.get(turn % holes.size());
         Vec3 mouth = hole.frame().origin();
-        double bore = into.part()
-                .turned()
-                .profile()
-                .innerRadii(Interval.around(mouth.z(), 1e-3))
-                .high();
         TurnedBody body = into.part().turned();
+        double bore =
+                body.profile().innerRadii(Interval.around(mouth.z(), 1e-3)).high();
         Vec2 outward = new Vec2(mouth.x(), mouth.y());
         double inside = body.bores().stream()
                 .flatMap(each -> body.keyways(each).stream())
@@ -233,13 +232,10 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         }
         linkage.checks.add(
                 verdict(BuiltInCheck.SET_SCREW_FIT, faults, "it suits its hole").on(name, parts()));
-        linkage.spare(this, piece).ifPresent(index -> {
-            Placement point = hole.frame().place(Placement.translation(Vec3.Z.times(wall - screw.length())));
-            linkage.bring(index, linkage.placement(host).place(point), host);
-            linkage.connect(Connection.fixed(this, index, host));
-            linkage.leeways.add(new AllowedOverlap(
-                    host, index, hole.frame(), new Interval(0, screw.thread().major() / 2)));
-        });
+        Placement point = hole.frame().place(Placement.translation(Vec3.Z.times(wall - screw.length())));
+        Interval radii = new Interval(0, screw.thread().major() / 2);
+        put(linkage, host, point)
+                .ifPresent(index -> linkage.leeways.add(new AllowedOverlap(host, index, hole.frame(), radii)));
     }
 
     private Verdict verdict(CheckKind kind, List<String> faults, String praise) {

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,6 +34,7 @@ final class InstanceGroups {
     final List<Integer> groups = new ArrayList<>();
     final List<Connection> ties = new ArrayList<>();
     final List<AllowedOverlap> leeways = new ArrayList<>();
+    final List<Arrangement.PlacedFit> fits = new ArrayList<>();
     final List<Check> checks = new ArrayList<>();
 
     /** The holes that screws go into already. */
@@ -110,6 +112,17 @@ final class InstanceGroups {
         return IntStream.range(0, groups.size())
                 .filter(i -> groups.get(i) == group)
                 .boxed()
+                .toList();
+    }
+
+    /** The numbers of the instances in each group of two or more. */
+    List<List<Integer>> joinedGroups() {
+        return IntStream.range(0, groups.size())
+                .boxed()
+                .collect(Collectors.groupingBy(groups::get, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> group.size() > 1)
                 .toList();
     }
 

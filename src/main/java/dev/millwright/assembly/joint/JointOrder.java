@@ -108,10 +108,7 @@ record JointOrder(List<Part> parts, List<String> promoted) {
         }
         if (joint instanceof GearMesh mesh) {
             return Stream.of(mesh.first(), mesh.second())
-                    .map(side -> new InstanceUse(
-                            mesh.name(),
-                            new PartRef(side.part(), side.copy(), side.mounted().name()),
-                            " in mesh"))
+                    .map(side -> new InstanceUse(mesh.name(), side.ref(), " in mesh"))
                     .toList();
         }
         return List.of();

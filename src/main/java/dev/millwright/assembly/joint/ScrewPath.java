@@ -55,15 +55,8 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
         return sense * hole.inward().dot(axis().z()) > 0 ? hole.recess() : 0;
     }
 
-    private double washer() {
-        return joint.washer()
-                .flatMap(ref -> ref.part().item(BoughtItem.Washer.class))
-                .map(BoughtItem.Washer::thickness)
-                .orElse(0.0);
-    }
-
     double underHead() {
-        return recess(first(), 1) - (joint.nut().isPresent() ? 0 : washer());
+        return recess(first(), 1) - (joint.nut().isPresent() ? 0 : joint.washerThickness());
     }
 
     double washerStart() {
@@ -71,15 +64,11 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
     }
 
     double nutStart() {
-        return washerStart() + washer();
-    }
-
-    private Optional<BoughtItem.Screw> screw() {
-        return joint.screw().flatMap(ref -> ref.part().item(BoughtItem.Screw.class));
+        return washerStart() + joint.washerThickness();
     }
 
     Optional<ScrewThread> thread() {
-        return screw().map(BoughtItem.Screw::thread).or(last()::thread);
+        return joint.boughtScrew().map(BoughtItem.Screw::thread).or(last()::thread);
     }
 
     List<Verdict> verdicts() {
@@ -93,13 +82,12 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
             verdicts.add(BuiltInCheck.PLACEMENT.fail("other joints leave a gap of " + Numbers.upTo(gap, 3)
                     + " between the parts that are screwed together; close it, or give 'gap'"));
         }
-        screw().ifPresent(screw -> verdicts.add(length(screw)));
-        Optional<BoughtItem.Nut> nut = joint.nut().flatMap(ref -> ref.part().item(BoughtItem.Nut.class));
-        Optional<Double> washer = joint.washer()
-                .flatMap(ref -> ref.part().item(BoughtItem.Washer.class))
-                .map(BoughtItem.Washer::outside);
-        screw().ifPresent(screw -> verdicts.add(
-                covers("head", screw.thread(), screw.headWidth(), washer.filter(unused -> nut.isEmpty()), first())));
+        joint.boughtScrew().ifPresent(screw -> verdicts.add(length(screw)));
+        Optional<BoughtItem.Nut> nut = joint.boughtNut();
+        Optional<Double> washer = joint.boughtWasher().map(BoughtItem.Washer::outside);
+        joint.boughtScrew()
+                .ifPresent(screw -> verdicts.add(covers(
+                        "head", screw.thread(), screw.headWidth(), washer.filter(unused -> nut.isEmpty()), first())));
         nut.ifPresent(each -> verdicts.add(covers("nut", each.thread(), each.width(), washer, last())));
         return verdicts;
     }
@@ -166,7 +154,7 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
 
     private Verdict length(BoughtItem.Screw screw) {
         double tip = underHead() + screw.length();
-        Optional<BoughtItem.Nut> nut = joint.nut().flatMap(ref -> ref.part().item(BoughtItem.Nut.class));
+        Optional<BoughtItem.Nut> nut = joint.boughtNut();
         Optional<ScrewThread> holding = nut.map(BoughtItem.Nut::thread).or(last()::thread);
         if (holding.filter(screw.thread()::matches).isEmpty()) {
             return BuiltInCheck.SCREW_LENGTH.fail(

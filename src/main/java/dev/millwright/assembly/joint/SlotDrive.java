@@ -50,11 +50,7 @@ public final class SlotDrive {
     public static List<SlotDrive> of(Arrangement arrangement) {
         List<SlotDrive> all = new ArrayList<>();
         for (Arrangement.PlacedRider ridden : arrangement.placedRiders()) {
-            Placement pin = arrangement
-                    .instances()
-                    .get(ridden.rider())
-                    .placement()
-                    .place(ridden.joint().body().frame());
+            Placement pin = pin(arrangement, ridden);
             List<MovingLink> sides = Stream.of(ridden.slot(), ridden.rider())
                     .flatMap(instance -> link(arrangement, instance, pin).stream())
                     .toList();
@@ -125,12 +121,7 @@ public final class SlotDrive {
 
     /** The direction of its pins, square to the plane that its links move in. */
     public Vec3 normal() {
-        Arrangement.PlacedRider ridden = couplings.get(0).ridden();
-        return arrangement
-                .instances()
-                .get(ridden.rider())
-                .placement()
-                .direction(ridden.joint().body().frame().z());
+        return pin(arrangement, couplings.get(0).ridden()).z();
     }
 
     /** The joint that its checks go under. */
@@ -157,7 +148,7 @@ public final class SlotDrive {
             if (coupling.ridden().rider() == instance
                     && !coupling.ridden().joint().body().round()) {
                 Placement slot = links.get(coupling.slot()).motion(stop.get(coupling.slot()));
-                Vec3 centre = centre(coupling);
+                Vec3 centre = pin(arrangement, coupling.ridden()).origin();
                 return Placement.translation(own.point(centre).minus(slot.point(centre)))
                         .place(slot);
             }
@@ -165,13 +156,13 @@ public final class SlotDrive {
         return own;
     }
 
-    private Vec3 centre(SlotCoupling coupling) {
-        Arrangement.PlacedRider ridden = coupling.ridden();
+    /** A rider's frame in the assembly. */
+    private static Placement pin(Arrangement arrangement, Arrangement.PlacedRider ridden) {
         return arrangement
                 .instances()
                 .get(ridden.rider())
                 .placement()
-                .point(ridden.joint().body().frame().origin());
+                .place(ridden.joint().body().frame());
     }
 
     /** The rider's middle in the slot's frame. */
@@ -181,8 +172,9 @@ public final class SlotDrive {
                 .motion(stop.get(coupling.slot()))
                 .place(arrangement.instances().get(ridden.slot()).placement())
                 .place(ridden.joint().way().frame());
-        return slot.local(
-                links.get(coupling.rider()).motion(stop.get(coupling.rider())).point(centre(coupling)));
+        return slot.local(links.get(coupling.rider())
+                .motion(stop.get(coupling.rider()))
+                .point(pin(arrangement, coupling.ridden()).origin()));
     }
 
     private void run() {

@@ -70,6 +70,15 @@ public final class MachineModel {
         return entry(joint).keys().get();
     }
 
+    /** The place in the file of one of a part's keys. */
+    public String where(Part part, String key) {
+        return keys(part).where(key);
+    }
+
+    public String where(Joint joint, String key) {
+        return keys(joint).where(key);
+    }
+
     /** The place in the file of a mesh or a wrap. */
     public String where(Transmission transmission) {
         return keys(transmission.joint()).where(transmission.isMesh() ? GearMesh.MESH.name() : WrapJoint.WRAP.name());
@@ -176,6 +185,13 @@ public final class MachineModel {
         return Stream.concat(Stream.of(wheel.name()), shafts)
                 .distinct()
                 .map(this::rotor)
+                .toList();
+    }
+
+    /** The hub that a fit fixes on its shaft, once for each place that it takes there. */
+    public List<ShaftMount> hubs(Fit fit) {
+        return rotor(fit.shaft().part().name()).hubs().stream()
+                .filter(hub -> hub.fit().name().equals(fit.name()))
                 .toList();
     }
 

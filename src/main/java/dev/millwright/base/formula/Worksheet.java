@@ -72,7 +72,11 @@ public final class Worksheet {
 
     /** The same with its unit, for a message. */
     public String text(String symbol) {
-        return line(SymbolDefinition.ofMember(symbol, member)).unit().text(get(symbol));
+        return unit(symbol).text(get(symbol));
+    }
+
+    public DisplayUnit unit(String symbol) {
+        return line(SymbolDefinition.ofMember(symbol, member)).unit();
     }
 
     /** The sheet as it would be if the symbol had this amount. */

@@ -27,6 +27,11 @@ public record Calculation(CalcKind kind, Fields keys) {
         WHEEL
     }
 
+    /** The calculation that has these keys. */
+    public static Calculation of(Fields keys) {
+        return keys.named(keys.name(), Calculation.class);
+    }
+
     /** The chain or belt calculation that a word names, as drive or drive.driven, if it names one. */
     public static Optional<Calculation> drive(Fields keys, String word) {
         String name = word.split("\\.", -1)[0];

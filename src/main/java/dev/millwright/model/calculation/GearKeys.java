@@ -159,7 +159,7 @@ public final class GearKeys {
     }
 
     /** The pinion's or the wheel's item of a list that has one for both, or one for each. */
-    static <T> T ofMember(Fields keys, Key<List<T>> key, int member, int fewest) {
+    public static <T> T ofMember(Fields keys, Key<List<T>> key, int member, int fewest) {
         List<T> items = keys.get(key);
         if (items.size() < fewest || items.size() > 2) {
             throw keys.refusal(

@@ -1,0 +1,328 @@
+package dev.millwright.assembly.joint;
+
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
+import dev.millwright.assembly.joint.Arrangement.PlacedMesh;
+import dev.millwright.assembly.joint.Arrangement.PlacedRider;
+import dev.millwright.base.check.BuiltInCheck;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
+import dev.millwright.model.turned.StepForm;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out an {@link Arrangement} by making each joint in turn. */
+final class PartPlacer {
+    /** Teeth that are out of step by more than this share of a pitch are past what backlash takes up. */
+    private static final double JAMMED = 0.05;
+
+    private static final int ATTEMPTS = 2;
+
+    private final InstanceGroups linkage;
+    private final List<PlacedMesh> placedMeshes = new ArrayList<>();
+    private final List<PlacedRider> placedRiders = new ArrayList<>();
+    private final MeshPlacing placing = new MeshPlacing();
+
+    /** The fits that only centred one group on another, with nothing in the file to say where. */
+    private final List<PlacedFit> guesses = new ArrayList<>();
+
+    /** Tries other orders of the joints until every loop closes. */
+    static Arrangement place(List<Part> parts, List<Joint> joints) {
+        JointOrder order = new JointOrder(parts, List.of());
+        PartPlacer best = new PartPlacer(parts, joints, order);
+        // A loop may close only if the joint that found it open is made first.
+        for (int attempt = 0; attempt < ATTEMPTS && !best.open().isEmpty(); attempt++) {
+            order = order.promoting(best.open());
+            PartPlacer other = new PartPlacer(parts, joints, order);
+            best = other.open().size() < best.open().size() ? other : best;
+        }
+        if (!best.open().isEmpty()) {
+            // The file's own order may show a way that these did not find.
+            JointOrder listed =
+                    new JointOrder(parts, joints.stream().map(Joint::name).toList());
+            PartPlacer other = new PartPlacer(parts, joints, listed);
+            best = other.open().isEmpty() ? other : best;
+        }
+        return best.arrangement(joints);
+    }
+
+    private Arrangement arrangement(List<Joint> joints) {
+        return new Arrangement(
+                List.copyOf(linkage.instances),
+                linkage.joinedGroups(),
+                joints.stream().collect(Collectors.toUnmodifiableMap(Joint::name, joint -> joint)),
+                List.copyOf(linkage.ties),
+                List.copyOf(linkage.leeways),
+                List.copyOf(linkage.fits),
+                List.copyOf(placedMeshes),
+                List.copyOf(placedRiders),
+                linkage.checks.stream().distinct().toList());
+    }
+
+    /** The joints that do not close. */
+    private Set<String> open() {
+        return linkage.checks.stream()
+                .filter(check -> check.kind() == BuiltInCheck.PLACEMENT && check.status() == Status.FAIL)
+                .map(Check::subject)
+                .collect(Collectors.toSet());
+    }
+
+    /** Instances are handed out in the file's order. A joint that says where its parts lie then goes before one that would only centre them. */
+    private PartPlacer(List<Part> parts, List<Joint> joints, JointOrder order) {
+        linkage = new InstanceGroups(parts);
+
+        List<FaceContact.PlacedContact> contacts = new ArrayList<>();
+        List<BoltPlacing> rows = new ArrayList<>();
+        each(joints, Fit.class, (fit, round) -> linkage.fits.add(allot(fit)));
+        each(joints, FaceContact.class, (contact, round) -> contacts.add(contact.allot(linkage, round)));
+        each(joints, Bolting.class, (bolting, round) -> rows.add(new BoltPlacing(bolting, linkage)));
+        each(joints, GearMesh.class, (mesh, round) -> placedMeshes.add(allot(mesh)));
+
+        order.sorted(contacts, FaceContact.PlacedContact::joint)
+                .forEach(each -> each.joint().make(linkage, each.moved(), each.base(), each.round()));
+        List<PlacedFit> fits = order.sorted(linkage.fits, PlacedFit::fit);
+        fits.stream().filter(each -> each.fit().located()).forEach(this::join);
+        order.sorted(rows, BoltPlacing::joint).forEach(BoltPlacing::place);
+        fits.stream().filter(each -> !each.fit().located()).forEach(this::join);
+        // Each shaft has its gears by now, so a mesh moves them all.
+        List<PlacedMesh> open = new ArrayList<>(order.sorted(placedMeshes, PlacedMesh::mesh));
+        while (!open.isEmpty()) {
+            PlacedMesh next =
+                    open.stream().filter(this::extendsTrain).findFirst().orElse(open.get(0));
+            open.remove(next);
+            join(next);
+        }
+        linkage.checks.addAll(JointOrder.pairings(joints));
+        each(joints, SlotJoint.class, (riding, round) -> placedRiders.add(riding.make(linkage)));
+        each(joints, WrapJoint.class, (wrap, round) -> wrap.make(linkage));
+        each(joints, InsertJoint.class, (insert, round) -> insert.make(linkage));
+        rows.forEach(BoltPlacing::fasten);
+        if (!joints.isEmpty()) {
+            parts.forEach(this::warnIfLoose);
+        }
+        linkage.setApart();
+        linkage.checks.addAll(BoreSpacingCheck.checks(placedMeshes, linkage.instances));
+    }
+
+    private static <T extends Joint> void each(List<Joint> joints, Class<T> type, BiConsumer<T, Integer> step) {
+        joints.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .forEach(joint -> IntStream.range(0, joint.repeat()).forEach(round -> step.accept(joint, round)));
+    }
+
+    private Placement seat(PlacedFit each, boolean hole) {
+        return each.seat(linkage.instances, hole);
+    }
+
+    private void warnIfLoose(Part part) {
+        List<String> loose = IntStream.range(0, part.quantity())
+                .map(turn -> linkage.instance(part, turn))
+                .filter(index -> linkage.ties.stream().noneMatch(tie -> tie.one() == index || tie.other() == index))
+                .mapToObj(linkage::name)
+                .toList();
+        if (!loose.isEmpty()) {
+            String which =
+                    loose.size() == part.quantity() ? "it" : loose.size() + " of its " + part.quantity() + " instances";
+            linkage.checks.add(BuiltInCheck.UNPLACED
+                    .warn("no joint places " + which + ", so nothing checks for collisions there; add a joint")
+                    .onPart(part.name()));
+        }
+    }
+
+    /** A pattern's holes are taken in turn, and then those of the next instance. */
+    private PlacedFit allot(Fit fit) {
+        List<Integer> indices = new ArrayList<>();
+        List<Placement> frames = new ArrayList<>();
+        for (FitSide mate : List.of(fit.hole(), fit.shaft())) {
+            List<Placement> pattern = mate.seat().frames();
+            int turn = linkage.use(
+                    mate.name() + mate.copy().map(copy -> " " + copy).orElse(""));
+            indices.add(linkage.instance(
+                    mate.part(), mate.copy().map(copy -> copy - 1).orElse(turn / pattern.size())));
+            frames.add(pattern.get(turn % pattern.size()));
+        }
+        return new PlacedFit(fit, indices.get(0), indices.get(1), frames.get(0), frames.get(1));
+    }
+
+    private void join(PlacedFit each) {
+        Fit fit = each.fit();
+        Placement wanted = seat(each, false).place(fit.seating());
+        boolean closes = true;
+        if (linkage.bring(each.hole(), wanted.place(each.holeSeat().inverse()), each.shaft())) {
+            if (!fit.located() && fit.axialPlay() > MeshPlacing.AGREED) {
+                guesses.add(each);
+            }
+        } else {
+            linkage.lineUp(each.hole(), () -> seat(each, true), each.shaft(), () -> seat(each, false));
+            wanted = seat(each, false).place(fit.seating());
+            Placement actual = seat(each, true);
+            Vec3 offset = wanted.local(actual.origin());
+            boolean askew = wanted.z().cross(actual.z()).length() > 1e-4
+                    || (fit.located() && wanted.z().dot(actual.z()) < 0);
+            closes = linkage.checkClosure(
+                    fit, each.hole(), askew, new Vec3(offset.x(), offset.y(), fit.located() ? offset.z() : 0).length());
+            if (closes && !fit.located() && Math.abs(offset.z()) > MeshPlacing.AGREED) {
+                warnIfGuessed(each, Math.abs(offset.z()));
+            }
+            if (closes && fit.keyOffset(Placement.IDENTITY).isPresent()) {
+                lineUpKeyways(each);
+            }
+        }
+        if (closes
+                && !each.covered(linkage.instances).overlaps(fit.shaft().step().span())) {
+            linkage.fault(
+                    fit,
+                    "as the parts are placed, " + fit.shaft().name() + " lies outside "
+                            + fit.hole().name() + ", whose middle is at z "
+                            + Numbers.upTo(each.covered(linkage.instances).middle(), 2) + " of '"
+                            + linkage.name(each.shaft())
+                            + "'; check 'at', 'faces' and 'flip'");
+        }
+        Placement axis = linkage.placement(each.hole()).inverse().place(seat(each, false));
+        Connection.Freedom freedom = fit.runs() || fit.isOnMotor()
+                ? Connection.Freedom.RUNNING
+                : fit.indexed() ? Connection.Freedom.FIXED : Connection.Freedom.LOOSE;
+        linkage.connect(new Connection(fit.name(), each.hole(), each.shaft(), axis, freedom, fit.motion()));
+        double inner = fit.hole().step().low().y();
+        double outer = fit.shaft().step().low().y();
+        if (outer > inner && !(fit.hole().step().form() instanceof StepForm.TaperForm)) {
+            linkage.leeways.add(new AllowedOverlap(each.hole(), each.shaft(), axis, new Interval(inner, outer)));
+        }
+    }
+
+    /** Two fits that would each centre the same parts, and not alike, leave their place open. */
+    private void warnIfGuessed(PlacedFit each, double apart) {
+        Placement axis = seat(each, false);
+        for (PlacedFit guess : guesses) {
+            boolean decides = seat(guess, false).z().cross(axis.z()).length() < 1e-4
+                    && !Connection.reached(
+                                    linkage.ties,
+                                    each.hole(),
+                                    tie -> !(tie.joint().equals(guess.fit().name())
+                                            && tie.joins(guess.hole(), guess.shaft())))
+                            .contains(each.shaft());
+            if (decides
+                    && !guess.fit().name().equals(each.fit().name())
+                    && each.fit().hole().part().item(BoughtItem.Seal.class).isEmpty()) {
+                linkage.checks.add(BuiltInCheck.AMBIGUOUS
+                        .warn("nothing says where '" + linkage.name(guess.hole()) + "' lies along '"
+                                + linkage.name(guess.shaft()) + "': this joint centres it, and '"
+                                + each.fit().name() + "' would put it " + Numbers.upTo(apart, 2)
+                                + " from there; give one of them 'at' or 'faces'")
+                        .on(guess.fit().name()));
+            }
+        }
+    }
+
+    /** Turns whichever of two placed parts is still free, until their keyways face each other. */
+    private void lineUpKeyways(PlacedFit each) {
+        Placement axis = seat(each, false);
+        double offset =
+                each.fit().keyOffset(axis.inverse().place(seat(each, true))).orElseThrow();
+        Set<Integer> hub = linkage.turnable(each.hole(), axis, each.shaft());
+        Set<Integer> shaft = linkage.turnable(each.shaft(), axis, each.hole());
+        if (!hub.isEmpty()) {
+            linkage.turn(hub, axis, -offset);
+        } else if (!shaft.isEmpty()) {
+            linkage.turn(shaft, axis, offset);
+        } else if (Math.abs(offset) > 0.01) {
+            linkage.fault(
+                    each.fit(), "other joints hold the keyways " + Numbers.upTo(Math.abs(offset), 2) + "° out of line");
+        }
+    }
+
+    private PlacedMesh allot(GearMesh mesh) {
+        List<Integer> ends = Stream.of(mesh.first(), mesh.second())
+                .map(side -> linkage.instance(side.ref(), "in mesh"))
+                .toList();
+        return new PlacedMesh(mesh, ends.get(0), ends.get(1));
+    }
+
+    private void join(PlacedMesh each) {
+        GearMesh mesh = each.mesh();
+        List<GearMesh.MeshSide> sides = List.of(mesh.first(), mesh.second());
+        List<Integer> ends = List.of(each.first(), each.second());
+        IntFunction<MeshPlacing.PlacedGear> placed = i -> new MeshPlacing.PlacedGear(
+                ends.get(i) + sides.get(i).name(), sides.get(i), linkage.placement(ends.get(i)));
+        if (linkage.isJoined(ends.get(0), ends.get(1))) {
+            MeshPlacing.misplaced(mesh, placed.apply(0), placed.apply(1))
+                    .ifPresentOrElse(message -> linkage.fault(mesh, message), () -> phase(mesh, ends, placed));
+        } else {
+            int mover = linkage.groups.get(ends.get(0)) < linkage.groups.get(ends.get(1)) ? 1 : 0;
+            linkage.bring(
+                    ends.get(mover),
+                    placing.place(mesh, mover == 1, placed.apply(1 - mover), placed.apply(mover)),
+                    ends.get(1 - mover));
+        }
+        linkage.connect(Connection.driven(mesh, ends.get(0), ends.get(1)));
+    }
+
+    /** Whether just one of a mesh's placed gears is still free. Two trains that were each put in step could not be turned to meet. */
+    private boolean extendsTrain(PlacedMesh each) {
+        Placement first =
+                linkage.placement(each.first()).place(each.mesh().first().frame());
+        Placement second =
+                linkage.placement(each.second()).place(each.mesh().second().frame());
+        return linkage.isJoined(each.first(), each.second())
+                && linkage.turnable(each.first(), first, each.second()).isEmpty()
+                        != linkage.turnable(each.second(), second, each.first()).isEmpty();
+    }
+
+    private boolean isAimed(Placement axis) {
+        return linkage.fits.stream()
+                .anyMatch(each -> each.fit().runs()
+                        && each.fit().indexed()
+                        && seat(each, false).isCoaxial(axis));
+    }
+
+    /** Turns whichever gear is still free until the teeth are in step. */
+    private void phase(GearMesh mesh, List<Integer> ends, IntFunction<MeshPlacing.PlacedGear> placed) {
+        DoubleSupplier lead = () -> MeshPlacing.lead(mesh, placed.apply(0), placed.apply(1));
+        // A shaft whose angle the file gives is turned only if the other cannot be.
+        List<Integer> movers = Stream.of(1, 0)
+                .sorted(Comparator.comparing(
+                        mover -> isAimed(placed.apply(mover).frame())))
+                .toList();
+        for (int mover : movers) {
+            Placement axis = placed.apply(mover).frame();
+            Set<Integer> cluster = linkage.turnable(ends.get(mover), axis, ends.get(1 - mover));
+            if (!cluster.isEmpty()) {
+                double probe = 0.01;
+                double before = lead.getAsDouble();
+                linkage.turn(cluster, axis, probe);
+                double rate = Math.IEEEremainder(lead.getAsDouble() - before, 1) / probe;
+                linkage.turn(cluster, axis, Math.abs(rate) < 1e-9 ? -probe : -before / rate - probe);
+                break;
+            }
+        }
+        double off = Math.abs(lead.getAsDouble());
+        // Only a closed ring of meshes is bound to be out of step; an open train could be turned into it.
+        boolean ring = Connection.reached(
+                        linkage.ties,
+                        ends.get(0),
+                        tie -> tie.freedom() == Connection.Freedom.DRIVEN || tie.freedom() == Connection.Freedom.FIXED)
+                .contains(ends.get(1));
+        if (off > 0.01) {
+            linkage.checks.add(BuiltInCheck.PLACEMENT
+                    .verdict(
+                            ring && off > JAMMED ? Status.FAIL : Status.WARN,
+                            "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2)
+                                    + " of a pitch out of step; check the tooth counts and angles")
+                    .on(mesh.name(), mesh.parts()));
+        }
+    }
+}
