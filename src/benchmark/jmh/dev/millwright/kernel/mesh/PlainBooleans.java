@@ -37,7 +37,6 @@ public final class PlainBooleans {
             }
         }
         blank = corners(mesher, body);
-        JcsgStderrFilter.install();
     }
 
     private static List<List<Vec3>> corners(ShapeMesher mesher, Shape shape) {

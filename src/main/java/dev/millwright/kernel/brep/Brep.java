@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.mesh.UnsoundMeshException;
 import dev.millwright.kernel.shape.Workpiece;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ public record Brep(List<Vec3> vertices, List<BrepEdge> edges, List<List<BrepFace
                 if (closer.isClean()) {
                     return closer.brep();
                 }
-            } catch (Refusal | IllegalStateException unmeshed) {
+            } catch (Refusal | UnsoundMeshException unmeshed) {
                 failures.add(unmeshed);
             }
         }

@@ -86,7 +86,7 @@ public final class FirstLayerChamfer {
             return cut(size).finished();
         } catch (TopologyException
                 | AssertionFailedException
-                | IllegalStateException
+                | UnsoundMeshException
                 | IllegalArgumentException degenerate) {
             // JTS gives up on an outline that touches itself by throwing one of these.
             return Optional.empty();

@@ -82,7 +82,9 @@ final class FlankMesh {
         }
         EarClipper.DiagonalCost length =
                 (from, to) -> corners.point(number(loop.get(from))).distance(corners.point(number(loop.get(to))));
-        for (int[] ear : EarClipper.clip(plan, length).orElseThrow()) {
+        List<int[]> ears = EarClipper.clip(plan, length)
+                .orElseThrow(() -> new UnsoundMeshException("a band of a flank crosses itself"));
+        for (int[] ear : ears) {
             add(number(loop.get(ear[0])), number(loop.get(ear[1])), number(loop.get(ear[2])));
         }
     }

@@ -89,7 +89,7 @@ final class LandMesher {
         // A land thinner than the sag of its arcs crosses itself on the cone, and never on a cylinder.
         List<int[]> ears = EarClipper.clip(onCone, cost)
                 .or(() -> EarClipper.clip(onCylinder, cost))
-                .orElseThrow();
+                .orElseThrow(() -> new UnsoundMeshException("a land of the teeth crosses itself"));
         ears.forEach(ear -> Arrays.setAll(ear, i -> loop.get(ear[i])));
         return ears;
     }

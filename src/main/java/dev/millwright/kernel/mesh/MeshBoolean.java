@@ -31,7 +31,6 @@ final class MeshBoolean {
         // Only what lies in the tool's box goes to JCSG, whose time grows with the square of the count. The facets
         // are clipped to the box, since only then does their tree tell inside from outside everywhere within it.
 
-        List<Facet> result = new ArrayList<>();
         List<Facet> near = new ArrayList<>();
         body.revise(box, (facet, kept) -> clip(facet, box, near, kept));
         List<Facet> own = added
@@ -39,26 +38,36 @@ final class MeshBoolean {
                 : tool.stream()
                         .map(facet -> new Facet(facet.corners(), facet.source().inverted()))
                         .toList();
-        if (near.isEmpty()) {
-            // The tool is wholly inside or wholly outside: it makes a cavity, a loose piece, or no change.
-            if (closed && encloses(body.all(), tool.get(0).corners().get(0)) != added) {
-                own.forEach(facet ->
-                        result.add(added ? facet : new Facet(ShapeMesher.backward(facet.corners()), facet.source())));
-            }
-            body.addAll(result);
-            return;
+        List<Polygon> first = polygons(near);
+        if (!first.isEmpty()) {
+            body.addAll(combined(first, polygons(own), added));
+        } else if (closed && encloses(body.all(), tool.get(0).corners().get(0)) != added) {
+            // The tool is wholly inside or wholly outside, and makes a cavity or a loose piece.
+            body.addAll(own.stream()
+                    .map(facet -> added ? facet : new Facet(ShapeMesher.backward(facet.corners()), facet.source()))
+                    .toList());
         }
-        CSG first = solid(scattered(near));
-        CSG second = solid(scattered(own));
-        for (Polygon polygon : (added ? first.union(second) : first.difference(second)).getPolygons()) {
-            List<Vec3> corners = polygon.vertices.stream()
-                    .map(vertex -> new Vec3(vertex.pos.x(), vertex.pos.y(), vertex.pos.z()))
-                    .toList();
-            result.add(new Facet(
-                    corners,
-                    polygon.getStorage().<Facet.FacetSource>getValue(ORIGIN).orElseThrow()));
+    }
+
+    private static List<Facet> combined(List<Polygon> body, List<Polygon> tool, boolean added) {
+        CSG first = CSG.fromPolygons(body).optimization(CSG.OptType.NONE);
+        CSG second = CSG.fromPolygons(tool);
+        try {
+            return (added ? first.union(second) : first.difference(second))
+                    .getPolygons().stream().map(MeshBoolean::facet).toList();
+        } catch (StackOverflowError endless) {
+            // JCSG splits a sliver for ever if rounding has put its corners off its own plane.
+            throw new UnsoundMeshException("JCSG could not split a sliver", endless);
         }
-        body.addAll(result);
+    }
+
+    private static Facet facet(Polygon polygon) {
+        List<Vec3> corners = polygon.vertices.stream()
+                .map(vertex -> new Vec3(vertex.pos.x(), vertex.pos.y(), vertex.pos.z()))
+                .toList();
+        return new Facet(
+                corners,
+                polygon.getStorage().<Facet.FacetSource>getValue(ORIGIN).orElseThrow());
     }
 
     /** By the solid angle that the facets fill (van Oosterom and Strackee). */
@@ -138,38 +147,49 @@ final class MeshBoolean {
         return scattered;
     }
 
-    private static CSG solid(List<Facet> facets) {
+    private static List<Polygon> polygons(List<Facet> facets) {
         List<Polygon> polygons = new ArrayList<>();
-        for (Facet facet : facets) {
-            PropertyStorage storage = new PropertyStorage();
-            storage.set(ORIGIN, facet.source());
+        for (Facet facet : scattered(facets)) {
             List<Vertex> vertices = new ArrayList<>();
-            for (Vec3 corner : fromWidestCorner(facet.corners())) {
+            for (Vec3 corner : spanning(facet.corners())) {
                 vertices.add(new Vertex(Vector3d.xyz(corner.x(), corner.y(), corner.z()), Vector3d.ZERO));
             }
-            polygons.add(new Polygon(vertices, storage));
+            if (!vertices.isEmpty()) {
+                PropertyStorage storage = new PropertyStorage();
+                storage.set(ORIGIN, facet.source());
+                polygons.add(new Polygon(vertices, storage));
+            }
         }
-        return CSG.fromPolygons(polygons).optimization(CSG.OptType.NONE);
+        return polygons;
     }
 
-    /** JCSG takes a polygon's plane from its first three corners, so these must span it well. */
-    private static List<Vec3> fromWidestCorner(List<Vec3> corners) {
+    /**
+     * JCSG takes the plane of a polygon, and of each piece that it cuts from it, from the first three corners. If those
+     * lie in line, it prints on standard error and drops the piece. So corners in line are left out, a facet with no area
+     * gives none, and the three that span the most come first.
+     */
+    private static List<Vec3> spanning(List<Vec3> facet) {
+        List<Vec3> corners = new ArrayList<>(facet);
         int count = corners.size();
         int best = 0;
         double widest = 0;
         for (int i = 0; i < count; i++) {
             Vec3 first = corners.get(i);
-            double area = corners.get((i + 1) % count)
+            int middle = (i + 1) % count;
+            double area = corners.get(middle)
                     .minus(first)
                     .cross(corners.get((i + 2) % count).minus(first))
                     .length();
+            if (area == 0) {
+                corners.remove(middle);
+                return spanning(corners);
+            }
             if (area > widest) {
                 widest = area;
                 best = i;
             }
         }
-        List<Vec3> rotated = new ArrayList<>(corners);
-        Collections.rotate(rotated, -best);
-        return rotated;
+        Collections.rotate(corners, -best);
+        return corners;
     }
 }

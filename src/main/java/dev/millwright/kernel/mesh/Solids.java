@@ -8,7 +8,6 @@ import dev.millwright.kernel.shape.Workpiece;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -53,20 +52,20 @@ public final class Solids {
     }
 
     private static Solid of(Workpiece workpiece, double chord, int multiple) {
-        List<Throwable> failures = new ArrayList<>();
+        List<UnsoundMeshException> failures = new ArrayList<>();
         for (int attempt = 0; attempt <= MOST_TRIES; attempt++) {
             try {
                 // Coarse facets may cross where fine ones would not, so a coarse chord falls toward the usual one.
                 double finer = Math.max(Math.min(chord, USUAL_CHORD), chord / (1 << (2 * attempt)));
                 return inOnePiece(attempt(workpiece, finer, multiple, attempt));
-            } catch (ExecutionException failure) {
-                // A cut that grazes a corner of the mesh can fail to close, or make JCSG or JTS throw. With other
-                // corners it does not graze.
-                failures.add(curable(failure));
+            } catch (UnsoundMeshException failure) {
+                // A cut that grazes a corner of the mesh can fail to close. With other corners it does not graze.
+                failures.add(failure);
             }
         }
-        Throwable first = failures.get(0);
-        IllegalStateException unsound = new IllegalStateException("no sound mesh was found: " + first, first);
+        UnsoundMeshException first = failures.get(0);
+        UnsoundMeshException unsound =
+                new UnsoundMeshException("no sound mesh was found: " + first.getMessage(), first);
         failures.subList(1, failures.size()).forEach(unsound::addSuppressed);
         throw unsound;
     }
@@ -80,36 +79,31 @@ public final class Solids {
         return solid;
     }
 
-    /** What a try threw, unless no further try could help. */
-    private static Throwable curable(ExecutionException failure) {
-        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-        if (cause instanceof OutOfMemoryError exhausted) {
-            throw exhausted;
-        }
-        if (cause instanceof Refusal refusal) {
-            throw refusal;
-        }
-        return cause;
-    }
-
     /** About how many triangles the workpiece's teeth will take. It meshes one tooth of each set, and no more. */
     public static long toothTriangles(Workpiece workpiece) {
         try {
             return workpiece.body() instanceof Shape.Toothed toothed
                     ? new ShapeMesher(USUAL_CHORD, QUARTERS, 0).toothTriangles(toothed)
                     : 0;
-        } catch (IllegalStateException leftToTheFurtherTries) {
+        } catch (UnsoundMeshException leftToTheFurtherTries) {
             return 0;
         }
     }
 
-    private static Solid attempt(Workpiece workpiece, double chord, int multiple, int attempt)
-            throws ExecutionException {
+    /** One try, on a thread with a stack that is deep enough. */
+    private static Solid attempt(Workpiece workpiece, double chord, int multiple, int attempt) {
         FutureTask<Solid> task = new FutureTask<>(() -> solid(workpiece, chord, multiple, attempt));
-        JcsgStderrFilter.install();
+
         new Thread(null, task, "mesh", STACK_BYTES).start();
         try {
             return task.get();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("meshing was interrupted", interrupted);
@@ -130,7 +124,7 @@ public final class Solids {
                     throw graze;
                 });
             }
-            throw new IllegalStateException("the mesh would not close");
+            throw new UnsoundMeshException("the mesh would not close");
         }
         Mesh mesh = shed.orElseThrow();
         int dropped = stitched.triangles().size() - mesh.triangles().size();
@@ -143,7 +137,7 @@ public final class Solids {
                         "two faces meet at so fine an angle at " + place.text(2) + " that their facets cross",
                         "move or resize one, to part them or to let them cross clearly");
             }
-            throw new IllegalStateException("the mesh crosses itself at " + place.text(2));
+            throw new UnsoundMeshException("the mesh crosses itself at " + place.text(2));
         });
         return new Solid(mesh, sides.get(), chord, stock.bulge());
     }

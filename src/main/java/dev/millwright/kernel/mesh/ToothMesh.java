@@ -93,7 +93,7 @@ final class ToothMesh {
             }
             sag *= Math.max(0.4, 0.85 * ALLOWED * chord / tooth.error);
         }
-        throw new IllegalStateException("the teeth would not come within the chord");
+        throw new UnsoundMeshException("the teeth would not come within the chord");
     }
 
     private FlankGrid.GridNode first() {

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -20,6 +19,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.tri.Tri;
+import org.locationtech.jts.util.AssertionFailedException;
 
 /** Cuts a flat patch, which may have holes, into triangles that use its own corners alone. */
 final class Triangulator {
@@ -59,14 +59,27 @@ final class Triangulator {
         Map<Coordinate, Integer> numbers = new HashMap<>();
         for (Polygon polygon :
                 polygons(loops.stream().map(loop -> ring(loop, numbers)).toList())) {
-            for (Tri tri : DelaunayFlipper.of(polygon)) {
+            for (Tri tri : delaunay(polygon)) {
                 // JTS gives its triangles clockwise.
-                triangles.add(IntStream.of(2, 1, 0)
-                        .map(i -> Objects.requireNonNull(numbers.get(tri.getCoordinate(i))))
-                        .toArray());
+                int[] corners = IntStream.of(2, 1, 0)
+                        .map(i -> numbers.getOrDefault(tri.getCoordinate(i), -1))
+                        .toArray();
+                if (Arrays.stream(corners).anyMatch(corner -> corner < 0)) {
+                    throw new UnsoundMeshException("the loops of a flat face cross each other");
+                }
+                triangles.add(corners);
             }
         }
         return triangles;
+    }
+
+    private static List<Tri> delaunay(Polygon polygon) {
+        try {
+            return DelaunayFlipper.of(polygon);
+        } catch (IllegalStateException | IllegalArgumentException | AssertionFailedException degenerate) {
+            // JTS gives up on an outline that touches or crosses itself by throwing one of these.
+            throw new UnsoundMeshException("a flat face could not be triangulated", degenerate);
+        }
     }
 
     /** What the loops enclose, in this patch's own coordinates. */

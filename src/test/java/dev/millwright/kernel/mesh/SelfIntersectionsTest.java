@@ -1,17 +1,12 @@
 package dev.millwright.kernel.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.base.geometry.Numbers;
-import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.FeatureId;
-import dev.millwright.kernel.shape.Shape;
-import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.support.Designs;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,14 +131,5 @@ class SelfIntersectionsTest {
             }
         }
         return geometry.createMultiLineString(lines.toArray(LineString[]::new));
-    }
-
-    @Test
-    void aMeshThatFailsOnEveryTryKeepsEachCause() {
-        Shape nothing = new Shape.Extruded(Placement.IDENTITY, List.of(), 5);
-        IllegalStateException failure = assertThrows(
-                IllegalStateException.class, () -> Solids.of(new Workpiece(nothing, List.of()), Solids.USUAL_CHORD));
-        assertInstanceOf(IndexOutOfBoundsException.class, failure.getCause());
-        assertEquals(6, failure.getSuppressed().length);
     }
 }
