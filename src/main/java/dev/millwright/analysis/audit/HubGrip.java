@@ -11,10 +11,10 @@ import dev.millwright.assembly.machine.ShaftMount;
 import dev.millwright.base.geometry.PiecewiseLinear;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.Material;
+import dev.millwright.model.body.AxialForm;
+import dev.millwright.model.body.CrossHole;
+import dev.millwright.model.body.ShaftSections;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.CrossHole;
-import dev.millwright.model.turned.ShaftSections;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +57,7 @@ record HubGrip(String words, Optional<Double> capacity, Optional<Double> rated) 
         }
         // A bought shaft, such as a motor's, is drawn without its keyway.
         if (fit.shaft().part().bought().isPresent()
-                && !hub.part().seated().keyways(fit.hole().step()).isEmpty()) {
+                && !hub.part().body().axial().keyways(fit.hole().step()).isEmpty()) {
             grips.add(new HubGrip("the key of a bought shaft", Optional.empty()));
         }
         if (hub.step().spline().isPresent()) {
@@ -72,9 +72,8 @@ record HubGrip(String words, Optional<Double> capacity, Optional<Double> rated) 
                 .map(sheet -> sheet.get("Ts"))
                 .filter(torque -> torque > 0)
                 .ifPresent(torque -> grips.add(new HubGrip("its press fit", Optional.of(torque))));
-        if (hub.part().body() instanceof TurnedBody body
-                && hub.step().diameter().isPresent()) {
-            addCrossHoles(hub, body, grips);
+        if (hub.step().diameter().isPresent()) {
+            addCrossHoles(hub, hub.part().body().axial(), grips);
         }
         return grips;
     }
@@ -83,10 +82,9 @@ record HubGrip(String words, Optional<Double> capacity, Optional<Double> rated) 
         return part.treatedMaterial().flatMap(Material::crushingStrength).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static void addCrossHoles(ShaftMount hub, TurnedBody body, List<HubGrip> grips) {
+    private static void addCrossHoles(ShaftMount hub, AxialForm body, List<HubGrip> grips) {
         double radius = hub.step().low().y();
-        List<CrossHole> mates =
-                hub.fit().shaft().part().body() instanceof TurnedBody shaft ? shaft.crossHoles() : List.of();
+        List<CrossHole> mates = hub.fit().shaft().part().body().axial().crossHoles();
         double screws = 0;
         double pins = 0;
         for (CrossHole hole : body.crossHoles()) {

@@ -20,7 +20,6 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -107,19 +106,17 @@ public final class TorquePaths {
     }
 
     private void web(Part wheel, TransmittedTorque torque) {
-        if (wheel.body() instanceof TurnedBody body) {
-            wheel.treatedMaterial()
-                    .flatMap(Material::elasticLimit)
-                    .flatMap(body::webTorque)
-                    .ifPresent(capacity -> checks.add(verdict(
-                                    carries(wheel, torque),
-                                    "its web",
-                                    capacity,
-                                    torque.design(),
-                                    ADVISED,
-                                    "make the web thicker or the spokes wider")
-                            .onPart(wheel.name())));
-        }
+        wheel.treatedMaterial()
+                .flatMap(Material::elasticLimit)
+                .flatMap(wheel.body().axial()::webTorque)
+                .ifPresent(capacity -> checks.add(verdict(
+                                carries(wheel, torque),
+                                "its web",
+                                capacity,
+                                torque.design(),
+                                ADVISED,
+                                "make the web thicker or the spokes wider")
+                        .onPart(wheel.name())));
     }
 
     /** A wheel that is only placed, although a shaft is checked under its load. */
@@ -207,7 +204,7 @@ public final class TorquePaths {
         } else {
             judge(fit.name(), fit.parts(), fit.shaft().part(), load, grips, torque);
             Part inner = fit.shaft().part();
-            boolean sleeve = inner.body() instanceof TurnedBody
+            boolean sleeve = inner.body().isRound()
                     && machine.rotor(inner.name()).supports().isEmpty()
                     && machine.rotor(inner.name()).wheels().size() == 1;
             if (sleeve && passed.add(inner.name())) {

@@ -17,13 +17,12 @@ import dev.millwright.assembly.machine.Rotor;
 import dev.millwright.assembly.machine.RotorWheel;
 import dev.millwright.assembly.machine.Transmission;
 import dev.millwright.base.check.Unchecked;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.gear.SprocketTeeth;
 import dev.millwright.model.gear.Toothing;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.prismatic.BlockKinds;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -121,9 +120,8 @@ final class UnratedParts {
 
     /** A part that is made as a shaft or a roll, and that turns in bearings or has something to be driven by. */
     private boolean isShaft(Part part) {
-        if (part.existing()
-                || !(part.body() instanceof TurnedBody body)
-                || !List.of("shaft", "roll").contains(part.kind())) {
+        if (part.existing() || !List.of("shaft", "roll").contains(part.kind())) {
+
             return false;
         }
         Rotor rotor = machine.rotor(part.name());
@@ -131,7 +129,7 @@ final class UnratedParts {
                 || !rotor.supports().isEmpty()
                 || !rotor.outlets().isEmpty()
                 || !rotor.wheels().isEmpty()
-                || !body.toothings().isEmpty()
+                || !part.body().toothings().isEmpty()
                 || machine.fitsOnto(part.name()).stream().anyMatch(fit -> fit.runs() || RatedScrews.isNut(fit));
     }
 
@@ -178,8 +176,7 @@ final class UnratedParts {
                 "add a bolted_joint");
         addAll(
                 machine.parts().stream()
-                        .filter(part ->
-                                part.bought().isEmpty() && !(part.body() instanceof TurnedBody) && carriesShaft(part))
+                        .filter(part -> part.isStructural() && carriesShaft(part))
                         .map(Part::name)
                         .toList(),
                 "its strength and stiffness under its shafts' loads are not checked",

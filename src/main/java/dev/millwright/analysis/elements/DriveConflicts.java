@@ -11,10 +11,10 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.Fields;
+import dev.millwright.model.body.Sheave;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.Sheave;
 import java.util.List;
 import java.util.stream.Stream;
 

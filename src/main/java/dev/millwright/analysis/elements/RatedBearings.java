@@ -14,9 +14,9 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Step;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +107,7 @@ public final class RatedBearings {
     }
 
     private static double bore(Part bearing) {
-        return bearing.seated().seats().stream()
+        return bearing.body().seats().stream()
                 .map(Seat::step)
                 .filter(Step::internal)
                 .mapToDouble(step -> 2 * step.low().y())

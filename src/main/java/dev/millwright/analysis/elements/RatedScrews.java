@@ -19,10 +19,9 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -36,9 +35,7 @@ public final class RatedScrews implements MethodExtras {
     /** The parts that have its thread outside. */
     static List<Part> screws(Fields keys) {
         return RatedParts.of(
-                keys,
-                part -> part.body() instanceof TurnedBody body
-                        && body.outside().stream().anyMatch(step -> isRated(keys, step)));
+                keys, part -> part.body().axial().outside().stream().anyMatch(step -> isRated(keys, step)));
     }
 
     private static boolean isRated(Fields keys, Step step) {

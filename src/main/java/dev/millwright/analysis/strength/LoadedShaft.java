@@ -15,9 +15,9 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
+import dev.millwright.model.body.AxialForm;
+import dev.millwright.model.body.ShaftSections;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.ShaftSections;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -80,7 +80,7 @@ final class LoadedShaft {
         material = part.treatedMaterial()
                 .orElseThrow(() ->
                         keys.refusal(SHAFT, "'" + part.name() + "' has no material", "give the part one, such as C45"));
-        TurnedBody body = part.turned();
+        AxialForm body = part.turned();
         sections = new ShaftSections(body);
         thinnest = THINNEST * body.largestDiameter();
         Map<String, Double> steps = steps(keys);
@@ -126,7 +126,7 @@ final class LoadedShaft {
                         stations.addAll(List.of(hub.span().low(), hub.span().high())));
         stations.addAll(sections.faces());
         stations.addAll(steps.values());
-        sections.notches()
+        body.notches()
                 .forEach(notch -> stations.addAll(
                         List.of(notch.stretch().low(), notch.stretch().high())));
         beam = new BeamSolver(stations, z -> material.modulus() * secondMoment(z), supports);

@@ -23,7 +23,7 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
-import dev.millwright.model.turned.Notch;
+import dev.millwright.model.body.Notch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -113,7 +113,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
         }
         LoadedShaft shaft = LoadedShaft.OF.of(keys);
         List<RatedSection> sections = new ArrayList<>();
-        for (Notch notch : shaft.sections.notches()) {
+        for (Notch notch : shaft.sections.body().notches()) {
             StressConcentration factors = StressConcentration.of(notch);
             Map<String, Double> figures = notch.kind() == Notch.NotchKind.SHOULDER
                     ? Map.of("D", notch.beside(), "r", StressConcentration.radius(notch))

@@ -11,7 +11,6 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.part.PartKeys;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -130,7 +129,7 @@ public final class RatedParts {
     /** A column may be held along its length, which the joints do not show. */
     static String unbraced(Worksheet sheet) {
         return named(sheet.keys())
-                .filter(part -> part.body() instanceof TurnedBody body && body.length() > BETWEEN_ENDS * sheet.get("L"))
+                .filter(part -> part.body().axial().length() > BETWEEN_ENDS * sheet.get("L"))
                 .map(part -> "'" + part.name() + "' is "
                         + DisplayUnit.MM.text(part.turned().length()) + " long, and is taken to be held at least every "
                         + sheet.text("L") + "; if it is not, give that 'length'")
@@ -142,8 +141,7 @@ public final class RatedParts {
         ConflictList conflict = new ConflictList(sheet);
         compareMaterial(sheet, of(sheet.keys(), part -> isTied(sheet.keys(), part)), conflict);
         named(sheet.keys())
-                .filter(part ->
-                        part.body() instanceof TurnedBody && sheet.keys().has("diameter") && sheet.has("Z"))
+                .filter(part -> part.body().isRound() && sheet.keys().has("diameter") && sheet.has("Z"))
                 .ifPresent(part -> conflict.atMost(
                         "diameter",
                         "d",

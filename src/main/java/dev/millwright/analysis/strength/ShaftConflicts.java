@@ -19,10 +19,10 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.body.AxialForm;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.gear.WheelTeeth;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -332,7 +332,7 @@ final class ShaftConflicts {
 
     /** The sheet's own roughness counts wherever it is coarser, so only one that the file asks for is a contradiction. */
     private void surface() {
-        TurnedBody body = shaft.part.turned();
+        AxialForm body = shaft.part.turned();
         if (keys.has(Fatigue.SURFACE)) {
             body.outside().stream()
                     .flatMap(step -> body.statedRoughness(step).stream())

@@ -21,9 +21,9 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.PreferredSeries;
+import dev.millwright.model.body.AxialForm;
 import dev.millwright.model.calculation.CalcKind;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -168,8 +168,10 @@ public final class ShaftDiameter {
         ConflictList conflict = new ConflictList(sheet);
         List<Part> parts = RatedParts.of(
                 keys,
-                part -> part.body() instanceof TurnedBody body
-                        && (CHOSEN.test(keys) ? hasStep(body, sheet.get("d")) : RatedParts.isTied(keys, part)));
+                part -> part.body().isRound()
+                        && (CHOSEN.test(keys)
+                                ? hasStep(part.turned(), sheet.get("d"))
+                                : RatedParts.isTied(keys, part)));
         RatedParts.compareMaterial(sheet, parts, conflict);
         double needed = sheet.get("dmin");
         parts.stream()
@@ -191,7 +193,7 @@ public final class ShaftDiameter {
         return conflict.verdicts();
     }
 
-    private static boolean hasStep(TurnedBody body, double diameter) {
+    private static boolean hasStep(AxialForm body, double diameter) {
         return body.outside().stream()
                 .flatMap(step -> step.diameter().stream())
                 .anyMatch(size -> ConflictList.agree(size.nominal(), diameter));

@@ -13,7 +13,7 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.kernel.shape.ProfileSegment;
-import dev.millwright.model.turned.TurnedProfile;
+import dev.millwright.model.body.TurnedProfile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

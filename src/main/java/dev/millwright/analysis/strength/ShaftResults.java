@@ -9,9 +9,8 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
+import dev.millwright.model.body.ShaftSections;
 import dev.millwright.model.calculation.Calculation;
-import dev.millwright.model.turned.ShaftSections;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -146,11 +145,12 @@ public record ShaftResults(Calculation calculation) {
         List<Double> slopes = new ArrayList<>();
         for (Rotor rotor : machine.rotorsOf(gear.part())) {
             List<BeamSolver.BeamSupport> supports = supports(machine, rotor);
-            if (!supports.isEmpty() && rotor.shaft().body() instanceof TurnedBody body) {
+            if (!supports.isEmpty() && rotor.shaft().body().isRound()) {
                 double modulus =
                         rotor.shaft().material().orElseGet(Material::steel).modulus();
                 rotor.placeOf(gear)
-                        .ifPresent(z -> slopes.add(slope(new ShaftSections(body), modulus, supports, z, force)));
+                        .ifPresent(z -> slopes.add(
+                                slope(new ShaftSections(rotor.shaft().turned()), modulus, supports, z, force)));
             }
         }
         return slopes.stream();

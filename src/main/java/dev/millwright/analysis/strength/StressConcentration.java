@@ -5,7 +5,7 @@ import static java.lang.StrictMath.sqrt;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.schema.ValueType;
-import dev.millwright.model.turned.Notch;
+import dev.millwright.model.body.Notch;
 import java.util.Optional;
 
 /**

@@ -9,7 +9,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
-import dev.millwright.model.turned.Step;
+import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -35,7 +35,6 @@ import dev.millwright.manufacturing.machining.CostKeys;
 import dev.millwright.manufacturing.printing.PrintKeys;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.prismatic.CompositeBody;
 import dev.millwright.output.report.Findings;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -170,8 +169,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
         List<Joint> made =
                 joints.stream().<Joint>map(entry -> entry.joint().get()).toList();
         Set<String> pieces = all.stream()
-                .flatMap(part -> part.body() instanceof CompositeBody whole ? whole.pieces().stream() : Stream.empty())
-                .map(CompositeBody.CompositePiece::part)
+                .flatMap(part -> part.body().sourceParts().stream())
                 .filter(name -> made.stream().noneMatch(joint -> joint.parts().contains(name)))
                 .collect(Collectors.toSet());
         return Arrangement.of(

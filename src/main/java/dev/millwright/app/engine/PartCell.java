@@ -1,6 +1,7 @@
 package dev.millwright.app.engine;
 
 import dev.millwright.assembly.check.CollisionBody;
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Quantity;

@@ -8,7 +8,7 @@ import dev.millwright.kernel.projection.CutOutline;
 import dev.millwright.kernel.projection.Kerf;
 import dev.millwright.kernel.projection.Silhouette;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.RackTeeth;
 import dev.millwright.model.gear.Toothing;
 import dev.millwright.model.gear.WheelTeeth;

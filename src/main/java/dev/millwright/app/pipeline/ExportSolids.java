@@ -1,14 +1,14 @@
 package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.EvaluatedDesign;
-import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.kernel.brep.Brep;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.feature.SizeOffsets;
 import dev.millwright.output.step.StepWriter;
 import java.util.HashMap;
 import java.util.Map;

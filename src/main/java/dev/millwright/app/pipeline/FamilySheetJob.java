@@ -1,8 +1,8 @@
 package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.DesignKeys;
-import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.check.Status;

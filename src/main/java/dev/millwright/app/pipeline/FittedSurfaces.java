@@ -11,7 +11,6 @@ import dev.millwright.model.body.Body;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,8 +53,8 @@ record FittedSurfaces(Part part, List<FitSide> finishedInPlace, List<FitSide> ru
 
     /** The body to draw: its running surfaces have a roughness, unless the sheet's general one will do. */
     Body marked(SheetStyle style) {
-        return part.body() instanceof TurnedBody turned && style.roughness() > PartJob.RUNNING_ROUGHNESS
-                ? turned.withRoughness(names(running), PartJob.RUNNING_ROUGHNESS)
+        return style.roughness() > PartJob.RUNNING_ROUGHNESS
+                ? part.body().withRoughness(names(running), PartJob.RUNNING_ROUGHNESS)
                 : part.body();
     }
 
@@ -63,7 +62,7 @@ record FittedSurfaces(Part part, List<FitSide> finishedInPlace, List<FitSide> ru
         Notation notation = style.notation();
         List<String> notes = new ArrayList<>();
         finishedInPlace.forEach(bore -> notes.add(finishing(bore, notation) + "; leave stock in it until then"));
-        if (!(part.body() instanceof TurnedBody) && style.roughness() > PartJob.RUNNING_ROUGHNESS) {
+        if (!part.body().isRound() && style.roughness() > PartJob.RUNNING_ROUGHNESS) {
             running.stream()
                     .flatMap(mate -> mate.step().diameter().stream())
                     .filter(size ->

@@ -1,7 +1,7 @@
 package dev.millwright.app.pipeline;
 
-import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.PlacedInstance;

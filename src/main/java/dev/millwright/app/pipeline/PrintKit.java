@@ -2,10 +2,10 @@ package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.DesignKeys;
 import dev.millwright.app.engine.EvaluatedDesign;
-import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.ParallelJobs;
 import dev.millwright.app.engine.ProgressListener;
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.kernel.mesh.Mesh;

@@ -2,8 +2,8 @@ package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.DesignKeys;
 import dev.millwright.app.engine.EvaluatedDesign;
-import dev.millwright.app.engine.Lazy;
 import dev.millwright.app.engine.PartCell;
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Check;
 import dev.millwright.drawing.sheet.SheetStyle;
 import dev.millwright.manufacturing.machining.CostEstimate;

@@ -6,32 +6,27 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.kernel.projection.CutOutline;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurnedBody;
-import java.util.List;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 
 /** A solid has a tapped hole at its least minor diameter. A tap wants a little more: the major less one pitch. */
 final class TapDrillHoles {
     private TapDrillHoles() {}
 
-    /** The outline with each tapped hole that goes through at that size. */
     static CutOutline in(CutOutline outline, Body body) {
         CutOutline drilled = outline;
-        for (List<BoltHole> pattern : body.holes().values()) {
-            for (BoltHole hole : pattern) {
-                if (hole.thread().isPresent() && Math.abs(hole.inward().dot(Vec3.Z)) > 0.5) {
-                    Vec2 centre = new Vec2(hole.mouth().x(), hole.mouth().y());
-                    drilled = drilled(drilled, centre, hole.thread().get());
-                }
+        for (BoltHole hole : body.holes()) {
+            if (hole.thread().isPresent() && Math.abs(hole.inward().dot(Vec3.Z)) > 0.5) {
+                drilled = drilled(
+                        drilled,
+                        new Vec2(hole.mouth().x(), hole.mouth().y()),
+                        hole.thread().get());
             }
         }
-        if (body instanceof TurnedBody turned) {
-            for (Step bore : turned.bores()) {
-                if (bore.form() instanceof StepForm.ThreadedForm threaded) {
-                    drilled = drilled(drilled, Vec2.ZERO, threaded.thread());
-                }
+        for (Step bore : body.axial().bores()) {
+            if (bore.form() instanceof StepForm.ThreadedForm threaded) {
+                drilled = drilled(drilled, Vec2.ZERO, threaded.thread());
             }
         }
         return drilled;

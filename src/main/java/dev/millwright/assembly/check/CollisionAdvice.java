@@ -7,9 +7,8 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -91,7 +90,7 @@ record CollisionAdvice(Collisions collisions) {
         Vec3 own = collisions.placement(instance).local(point);
         Mesh.Triangle nearest = Collections.min(
                 mesh.triangles(), Comparator.comparingDouble(triangle -> distance(mesh, triangle, own)));
-        Optional<CylindricalFace> round = part.body() instanceof TurnedBody
+        Optional<CylindricalFace> round = part.body().isRound()
                         && nearest.tag().surface() instanceof Surface.Plane plane
                         && Math.abs(plane.normal().z()) > 0.99
                 ? bulk.rounds.stream()
@@ -103,7 +102,7 @@ record CollisionAdvice(Collisions collisions) {
         if (round.isPresent()) {
             double length = round.get()
                     .step()
-                    .filter(unused -> part.body() instanceof TurnedBody)
+                    .filter(unused -> part.body().isRound())
                     .map(Step::span)
                     .orElse(round.get().span())
                     .length();

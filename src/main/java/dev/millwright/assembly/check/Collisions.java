@@ -10,7 +10,6 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -128,7 +127,7 @@ final class Collisions {
         for (int index : instances) {
             Part part = instance(index).part();
             Placement place = placement(index);
-            boolean turned = part.body() instanceof TurnedBody
+            boolean turned = part.body().isRound()
                     || body(index).round
                     || part.bought()
                             .filter(bought -> bought.item().isFastener())

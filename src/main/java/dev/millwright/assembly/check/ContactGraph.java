@@ -11,13 +11,12 @@ import dev.millwright.assembly.joint.Joint;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.RollingBearing;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.PlanarFace;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.PlanarFace;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.prismatic.PrismaticBody;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -128,14 +127,11 @@ final class ContactGraph {
                         .filter(range -> Fit.FitKind.of(range) == Fit.FitKind.INTERFERENCE)
                         .isPresent();
         boolean pinned = !fit.runs()
-                && hub.body() instanceof TurnedBody body
-                && body.crossHoles().stream()
+                && hub.body().axial().crossHoles().stream()
                         .anyMatch(hole -> hole.across() || hole.thread().isPresent());
         boolean clamped = !fit.runs()
-                && hub.body() instanceof PrismaticBody
-                && hub.body().holes().values().stream()
-                        .flatMap(List::stream)
-                        .anyMatch(hole -> entersBore(hole, fit.hole()));
+                && hub.isStructural()
+                && hub.body().holes().stream().anyMatch(hole -> entersBore(hole, fit.hole()));
         return pressed
                 || pinned
                 || clamped
@@ -224,15 +220,16 @@ final class ContactGraph {
     /** The face, by the name that a joint would give it. */
     String describe(AxialContact.ContactPlane end) {
         Arrangement.Instance instance = collisions.instance(end.instance());
-        Optional<String> face = instance.part().body().faces().entrySet().stream()
+        Optional<String> face = instance.part().body().faces().all(PlanarFace.class).stream()
                 .filter(named -> {
-                    PlanarFace placed = named.getValue().placed(instance.placement());
+                    PlanarFace placed = named.placed(instance.placement());
                     return end.cylinder().isEmpty()
                             && placed.normal().cross(way).length() < 1e-6
                             && Math.abs(placed.point().dot(way) - end.level()) < 1e-4;
                 })
-                .map(Map.Entry::getKey)
-                .min(Comparator.comparing(name -> !name.startsWith(end.feature() + ".")));
+                .map(PlanarFace::id)
+                .min(Comparator.comparing(id -> !id.feature().equals(end.feature())))
+                .map(FaceId::path);
         return "'" + instance.part().name() + "." + face.orElse(end.feature().toString()) + "'";
     }
 }

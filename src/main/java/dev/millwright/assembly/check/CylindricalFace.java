@@ -9,10 +9,9 @@ import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Surface;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +25,7 @@ import java.util.Optional;
 record CylindricalFace(
         FeatureId feature, Placement axis, double radius, boolean internal, Interval span, Optional<Step> step) {
     static List<CylindricalFace> of(Body body, Solid solid, List<List<Mesh.Triangle>> faces) {
-        List<Seat> seats = body instanceof Seated seated ? seated.seats() : List.of();
+        List<Seat> seats = body.seats();
         List<CylindricalFace> rounds = new ArrayList<>();
         Mesh mesh = solid.mesh();
         for (int face = 0; face < faces.size(); face++) {

@@ -12,12 +12,12 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.KeywayExtent;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +77,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
 
     private Verdict lip(Interval zone) {
         FitSide shaft = fit().shaft();
-        Optional<String> cut = shaft.part().body() instanceof TurnedBody body ? body.cutWithin(zone) : Optional.empty();
+        Optional<String> cut = shaft.part().body().axial().cutWithin(zone).map(kind -> "a " + ValueType.word(kind));
         boolean whole = metal(false, 0).stream().anyMatch(span -> span.contains(zone));
         Optional<String> fault = cut.or(
                 () -> Optional.of("a groove, an edge or the end of the step").filter(unused -> !whole));
@@ -137,8 +137,8 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         Part inner = fit().shaft().part();
         Interval step = fit().shaft().step().span();
         // An undercut or a chamfer is part of a good seat.
-        boolean plain = inner.body() instanceof TurnedBody
-                && fit().shaft().step().diameter().isPresent();
+        boolean plain =
+                inner.body().isRound() && fit().shaft().step().diameter().isPresent();
         List<Interval> shaft = plain
                 ? Interval.merged(
                         Stream.concat(metal(false, 0).stream(), Stream.of(step)).toList(), 1e-6)

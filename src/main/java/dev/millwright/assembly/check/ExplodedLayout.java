@@ -5,10 +5,9 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.body.Body;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.prismatic.PrismaticBody;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -98,7 +97,7 @@ public final class ExplodedLayout {
     private boolean isRound(int index) {
         Part part = instance(index).part();
         return !isFastener(index)
-                && (part.body() instanceof TurnedBody
+                && (part.body().isRound()
                         || (part.bought().isPresent()
                                 && part.item(BoughtItem.ChainOrBelt.class).isEmpty()));
     }
@@ -114,8 +113,8 @@ public final class ExplodedLayout {
     }
 
     private boolean isSolid(int index) {
-        return instance(index).part().body() instanceof TurnedBody body
-                && body.bores().isEmpty();
+        Body body = instance(index).part().body();
+        return body.isRound() && body.axial().bores().isEmpty();
     }
 
     private double length(int index) {
@@ -126,20 +125,19 @@ public final class ExplodedLayout {
         Vec3 axis = instance(index).placement().z();
         Arrangement.Instance core = instance(core(index));
         // Nothing passes a shaft's thickest step.
-        double pivot =
-                core.part().body() instanceof TurnedBody body && body.bores().isEmpty()
-                        ? core.placement()
-                                .point(new Vec3(
-                                        0,
-                                        0,
-                                        Collections.max(
-                                                        body.outside(),
-                                                        Comparator.comparingDouble(step ->
-                                                                step.low().y()))
-                                                .span()
-                                                .middle()))
-                                .dot(axis)
-                        : core.extent(axis).middle();
+        double pivot = isSolid(core(index))
+                ? core.placement()
+                        .point(new Vec3(
+                                0,
+                                0,
+                                Collections.max(
+                                                core.part().turned().outside(),
+                                                Comparator.comparingDouble(
+                                                        step -> step.low().y()))
+                                        .span()
+                                        .middle()))
+                        .dot(axis)
+                : core.extent(axis).middle();
         return instance(index).extent(axis).middle() - pivot;
     }
 
@@ -220,7 +218,7 @@ public final class ExplodedLayout {
                 .filter(each -> each.hole() == index && shifts.containsKey(each.shaft()))
                 .map(each -> arrangement.seat(each, false).z())
                 .findFirst();
-        if (slid.isPresent() && !(instance(index).part().body() instanceof PrismaticBody block && block.isSplit())) {
+        if (slid.isPresent() && !instance(index).part().body().isSplit()) {
             return along(slid.get(), away);
         }
         Vec3 axis = Collections.max(

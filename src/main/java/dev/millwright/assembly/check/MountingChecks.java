@@ -13,11 +13,10 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.model.body.AxialForm;
 import dev.millwright.model.bought.BoughtItem;
-import dev.millwright.model.prismatic.PrismaticBody;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.TurnedBody;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -56,7 +55,7 @@ record MountingChecks(Collisions collisions) {
 
     /** What lies in a split housing is laid in. */
     boolean isSlid(Arrangement.PlacedFit fitted) {
-        return !(fitted.fit().hole().part().body() instanceof PrismaticBody block && block.isSplit());
+        return !fitted.fit().hole().part().body().isSplit();
     }
 
     /** It passes if the shaft can be drawn out of the hole toward either end. */
@@ -104,7 +103,7 @@ record MountingChecks(Collisions collisions) {
         Interval taken = Interval.between(
                 own.origin().z(), own.point(new Vec3(0, 0, bearing.width())).z());
         List<Check> checks = new ArrayList<>();
-        for (Seat other : mate.part().seated().seats()) {
+        for (Seat other : mate.part().body().seats()) {
             Step step = other.step();
             if (step.internal() == onShaft
                     || step.equals(mate.step())
@@ -128,7 +127,8 @@ record MountingChecks(Collisions collisions) {
             FitSide mate, Vec2 corner, boolean high, RollingBearing bearing, boolean onShaft) {
         double diameter = 2 * corner.y();
         double fillet = 0;
-        if (mate.part().body() instanceof TurnedBody body) {
+        if (mate.part().body().isRound()) {
+            AxialForm body = mate.part().turned();
             // A chamfer on the shoulder lowers it.
             Interval beyond = Interval.between(corner.x(), corner.x() + (high ? 1e-5 : -1e-5));
             diameter = Numbers.round(

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -8,7 +9,6 @@ import dev.millwright.base.standards.GeneralTolerance;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.body.PlaneDistance;
-import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -36,7 +36,7 @@ public final class PartTolerances {
     private final boolean drawn;
 
     private final Set<String> stacked;
-    private Optional<List<PlaneDistance>> lengths = Optional.empty();
+    private final Lazy<List<PlaneDistance>> lengths = new Lazy<>(this::lengths);
 
     /** {@code stacked} are the lengths that stacks name, which the sheet gives directly. */
     public PartTolerances(Part part, GeneralTolerance general, Set<String> stacked) {
@@ -76,12 +76,9 @@ public final class PartTolerances {
         if (Math.abs(to - from) < SAME) {
             return List.of();
         }
-        List<PlaneDistance> along = body instanceof BoughtBody
-                ? List.of()
-                : lengths().stream()
-                        .filter(length ->
-                                length.to().minus(length.from()).cross(way).length() < 1e-4)
-                        .toList();
+        List<PlaneDistance> along = lengths.get().stream()
+                .filter(length -> length.to().minus(length.from()).cross(way).length() < 1e-4)
+                .toList();
         List<Double> levels = new ArrayList<>(List.of(from));
         List<List<ChainLength>> chains = new ArrayList<>(List.of(List.of()));
         for (int next = 0; next < levels.size(); next++) {
@@ -112,19 +109,16 @@ public final class PartTolerances {
     }
 
     /** Those with limits of their own come first, so that a chain takes them. */
-    private synchronized List<PlaneDistance> lengths() {
-        if (lengths.isEmpty()) {
-            List<PlaneDistance> all = new ArrayList<>(body.depths());
-            for (PartView figure : body.sheetContent(stacked, Map.of()).views()) {
-                Stream.concat(
-                                figure.callouts().stream(),
-                                figure.details().stream().flatMap(closeup -> closeup.callouts().stream()))
-                        .forEach(callout -> length(figure.eye(), callout).ifPresent(all::add));
-            }
-            all.sort(Comparator.comparing(length -> !length.size().isToleranced()));
-            lengths = Optional.of(all);
+    private List<PlaneDistance> lengths() {
+        List<PlaneDistance> all = new ArrayList<>(body.depths());
+        for (PartView figure : body.sheetContent(stacked, Map.of()).views()) {
+            Stream.concat(
+                            figure.callouts().stream(),
+                            figure.details().stream().flatMap(closeup -> closeup.callouts().stream()))
+                    .forEach(callout -> length(figure.eye(), callout).ifPresent(all::add));
         }
-        return lengths.get();
+        all.sort(Comparator.comparing(length -> !length.size().isToleranced()));
+        return all;
     }
 
     private static Optional<PlaneDistance> length(Placement eye, Callout callout) {

@@ -9,7 +9,6 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.prismatic.PrismaticBody;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -117,7 +116,7 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
                 && group.stream()
                         .anyMatch(each -> each != shaft
                                 && body(each) == body(shaft)
-                                && part(each).body() instanceof PrismaticBody)
+                                && part(each).isStructural())
                 && supports.stream().anyMatch(each -> graph.is(each.hole(), BoughtItem.Bearing.class));
         boolean angled = running.stream()
                 .anyMatch(each -> graph.bearing(each.hole())

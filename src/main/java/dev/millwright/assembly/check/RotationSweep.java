@@ -7,7 +7,6 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -124,7 +123,7 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
         Arrangement.Instance seen = collisions.instance(instance).moved(axis.inverse());
         Interval x = seen.extent(Vec3.X);
         Interval y = seen.extent(Vec3.Y);
-        boolean centred = seen.part().body() instanceof TurnedBody && axis.isCoaxial(collisions.placement(instance));
+        boolean centred = seen.part().body().isRound() && axis.isCoaxial(collisions.placement(instance));
         double furthest =
                 centred ? x.high() : new Vec2(Math.max(x.high(), -x.low()), Math.max(y.high(), -y.low())).length();
         return new Box(seen.extent(Vec3.Z), new Interval(new Vec2(x.clamp(0), y.clamp(0)).length(), furthest));

@@ -11,11 +11,10 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
-import dev.millwright.model.body.BoltHole;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.BoltHole;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.prismatic.BlockKinds;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +97,8 @@ record SpannerAccess(Collisions collisions) {
                 .toList();
         Vec3 axis = collisions.placement(key).x();
         List<Integer> riders = fits.stream()
-                .filter(each -> !each.fit().runs() && each.fit().hole().part().body() instanceof TurnedBody)
+                .filter(each ->
+                        !each.fit().runs() && each.fit().hole().part().body().isRound())
                 .map(Arrangement.PlacedFit::hole)
                 .toList();
         List<Integer> hubs = riders.stream()

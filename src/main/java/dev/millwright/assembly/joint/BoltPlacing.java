@@ -5,7 +5,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
-import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.face.BoltHole;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -7,7 +7,6 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.PlaneDistance;
-import dev.millwright.model.turned.Seated;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,11 +65,10 @@ final class BoreSpacingCheck {
     }
 
     private static boolean hasBore(Arrangement.Instance housing, Placement axis) {
-        return housing.part().body() instanceof Seated seated
-                && seated.seats().stream()
-                        .filter(seat -> seat.step().internal())
-                        .flatMap(seat -> seat.frames().stream())
-                        .anyMatch(frame -> housing.placement().place(frame).isCoaxial(axis));
+        return housing.part().body().seats().stream()
+                .filter(seat -> seat.step().internal())
+                .flatMap(seat -> seat.frames().stream())
+                .anyMatch(frame -> housing.placement().place(frame).isCoaxial(axis));
     }
 
     private static Check warning(GearMesh mesh, Size needed, String housing, Size held) {

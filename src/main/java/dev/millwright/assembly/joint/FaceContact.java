@@ -6,7 +6,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
-import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.face.PlanarFace;
 import dev.millwright.model.prismatic.PlacementKeys;
 import java.util.List;
 

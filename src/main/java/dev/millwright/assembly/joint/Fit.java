@@ -12,14 +12,13 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.PlanarFace;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.SplineTeeth;
-import dev.millwright.model.turned.KeywayExtent;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -177,7 +176,7 @@ public record Fit(
 
     /** A motor is one envelope with its shaft, so what it drives turns against it. A block with a clearance only lets that shaft through. */
     boolean isOnMotor() {
-        boolean passes = !(hole.part().body() instanceof TurnedBody)
+        boolean passes = !hole.part().body().isRound()
                 && clearance()
                         .filter(range -> FitKind.of(range) == FitKind.CLEARANCE)
                         .isPresent();

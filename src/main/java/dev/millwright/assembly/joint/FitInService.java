@@ -21,7 +21,6 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -133,14 +132,11 @@ public final class FitInService {
         double diameter = diameter(fit).orElseThrow();
         double hub = fit.hole()
                 .part()
-                .seated()
+                .body()
                 .wall(fit.hole().step(), engagedInHole(fit))
                 .high();
-        double bore = fit.shaft()
-                .part()
-                .seated()
-                .wall(fit.shaft().step(), engaged(fit))
-                .low();
+        double bore =
+                fit.shaft().part().body().wall(fit.shaft().step(), engaged(fit)).low();
         if (hub <= diameter || bore >= diameter) {
             keys.forbid("on a bought or a composite part, whose wall is not known", LOADS.toArray(Key<?>[]::new));
             return Optional.empty();
@@ -190,8 +186,7 @@ public final class FitInService {
 
     /** The Ra in µm that the sheet gives a seat. A seat that is not turned follows its tolerance in the same way. */
     private static double roughness(FitSide mate, FitSide.PartLookup catalogue) {
-        Optional<Double> own =
-                mate.part().body() instanceof TurnedBody body ? body.roughness(mate.step()) : Optional.empty();
+        Optional<Double> own = mate.part().body().axial().roughness(mate.step());
         return own.or(() -> mate.step()
                         .diameter()
                         .flatMap(Iso286::gradeOf)

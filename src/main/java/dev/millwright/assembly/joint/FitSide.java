@@ -4,12 +4,12 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.model.body.KeywayExtent;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.KeywayExtent;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -53,15 +53,13 @@ public record FitSide(Part part, Optional<Integer> copy, Seat seat, GeneralToler
         DottedName address = DottedName.of(name);
         Part part = catalogue.part(address.part());
         address.copy().ifPresent(part::requireInstance);
-        List<Seat> seats = part.seated().seats();
-        List<String> known = seats.stream()
+
+        List<String> known = part.body().seats().stream()
                 .map(Seat::step)
                 .filter(each -> each.internal() == internal)
                 .map(Step::name)
                 .toList();
-        List<Seat> named = seats.stream()
-                .filter(each -> each.step().name().equals(address.rest()))
-                .toList();
+        List<Seat> named = part.body().faces().named(Seat.class, address.rest());
         Seat seat = named.stream()
                 .filter(each -> each.step().internal() == internal)
                 .findFirst()
@@ -92,7 +90,7 @@ public record FitSide(Part part, Optional<Integer> copy, Seat seat, GeneralToler
     }
 
     public List<KeywayExtent> keyways() {
-        return part.seated().keyways(step());
+        return part.body().axial().keyways(step());
     }
 
     public String name() {

@@ -11,7 +11,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Quantity;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.CylindricalTeeth;
 import dev.millwright.model.gear.MatchedPair;

@@ -15,12 +15,12 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
-import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.body.AxialForm;
+import dev.millwright.model.body.Body;
+import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtItem;
-import dev.millwright.model.prismatic.PrismaticBody;
-import dev.millwright.model.turned.KeywayExtent;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.TurnedBody;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,7 +61,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         }
         return keys.at(INTO, () -> {
             PartRef into = PartRef.find(keys.get(INTO), catalogue);
-            TurnedBody body = into.part().turned();
+            AxialForm body = into.part().turned();
             Step step = body.step(into.feature())
                     .filter(found -> key
                             ? !body.keyways(found).isEmpty()
@@ -76,14 +76,14 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
 
     private static InsertJoint screwed(String name, PartRef piece, Fields keys, FitSide.PartLookup catalogue) {
         PartRef into = PartRef.whole(keys, INTO, catalogue);
-        TurnedBody body = keys.at(INTO, into.part()::turned);
-        if (radialThreads(body).isEmpty()) {
+        Step first = keys.at(INTO, into.part()::turned).outside().get(0);
+        if (radialThreads(into.part().body()).isEmpty()) {
             throw keys.refusal(INTO, "'" + into.name() + "' has no tapped radial hole", "give it a 'set_screw'");
         }
-        return new InsertJoint(name, piece, into, body.seats().get(0).step(), keys.get(PartRef.REPEAT));
+        return new InsertJoint(name, piece, into, first, keys.get(PartRef.REPEAT));
     }
 
-    private static List<PlacedThread> radialThreads(TurnedBody body) {
+    private static List<PlacedThread> radialThreads(Body body) {
         return body.otherThreads().stream()
                 .filter(hole -> Math.abs(hole.frame().z().z()) < 0.5)
                 .toList();
@@ -95,7 +95,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
     }
 
     void make(InstanceGroups linkage) {
-        TurnedBody body = into.part().turned();
+        AxialForm body = into.part().turned();
         Optional<BoughtItem.SetScrew> screw = piece.part().item(BoughtItem.SetScrew.class);
         if (screw.isPresent()) {
             tighten(linkage, screw.get());
@@ -146,7 +146,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
                                 && each.covered(linkage.instances).overlaps(length)
                                 // A block's bore may pass two walls with the key between them, and its metal is left to
                                 // the search for overlaps.
-                                && !(each.fit().hole().part().body() instanceof PrismaticBody))
+                                && !each.fit().hole().part().isStructural())
                 .toList();
         Optional<KeywayExtent> inShaft = step.internal()
                 ? fits.stream()
@@ -205,13 +205,13 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
 
     /** Screws it in until its point is level with the bore, or with the roof of a keyway that it stands over. */
     private void tighten(InstanceGroups linkage, BoughtItem.SetScrew screw) {
-        List<PlacedThread> holes = radialThreads(into.part().turned());
+        List<PlacedThread> holes = radialThreads(into.part().body());
         int turn = linkage.use(into.name() + into.copy() + " set screw");
         int host =
                 linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / holes.size()));
         PlacedThread hole = holes.get(turn % holes.size());
         Vec3 mouth = hole.frame().origin();
-        TurnedBody body = into.part().turned();
+        AxialForm body = into.part().turned();
         double bore =
                 body.profile().innerRadii(Interval.around(mouth.z(), 1e-3)).high();
         Vec2 outward = new Vec2(mouth.x(), mouth.y());

@@ -5,12 +5,12 @@ import dev.millwright.base.check.Spelling;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.PlanarFace;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.PlanarFace;
 import dev.millwright.model.part.Part;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -75,22 +75,26 @@ public record PartRef(Part part, Optional<Integer> copy, String feature) {
                 .orElseThrow(() -> new Refusal(
                         "'faces' needs one face of each of the joint's parts", "name one of '" + part.name() + "'"))
                 .rest();
-        Map<String, PlanarFace> all = part.body().faces();
-        return Optional.ofNullable(all.get(name))
-                .orElseThrow(() -> new Refusal("'" + name + "' is not a face", Spelling.remedy(name, all.keySet())));
+        FaceRegister all = part.body().faces();
+        return all.named(PlanarFace.class, name).stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        "'" + name + "' is not a face", Spelling.remedy(name, all.paths(PlanarFace.class))));
     }
 
     /** The pattern of holes that it names. */
     public List<BoltHole> holes() {
-        Map<String, List<BoltHole>> all = part.body().holes();
-        if (feature.isEmpty() && all.size() == 1) {
-            return all.values().iterator().next();
+        FaceRegister faces = part.body().faces();
+        List<String> known = faces.paths(BoltHole.class);
+        List<BoltHole> holes =
+                faces.named(BoltHole.class, feature.isEmpty() && known.size() == 1 ? known.get(0) : feature);
+        if (holes.isEmpty()) {
+            throw new Refusal(
+                    "'" + name() + "' is not a pattern of holes",
+                    known.isEmpty()
+                            ? "give '" + part.name() + "' holes or a bolt circle"
+                            : Spelling.remedy(feature, known));
         }
-        return Optional.ofNullable(all.get(feature))
-                .orElseThrow(() -> new Refusal(
-                        "'" + name() + "' is not a pattern of holes",
-                        all.isEmpty()
-                                ? "give '" + part.name() + "' holes or a bolt circle"
-                                : Spelling.remedy(feature, all.keySet())));
+        return holes;
     }
 }

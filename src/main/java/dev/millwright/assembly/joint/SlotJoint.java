@@ -13,10 +13,9 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.Slideway;
+import dev.millwright.model.face.Slideway;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -61,8 +60,8 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
     }
 
     private static Slideway way(PartRef slot) {
-        Map<String, List<Slideway>> all = slot.part().body().slots();
-        List<Slideway> named = all.getOrDefault(slot.feature(), List.of());
+        List<String> all = slot.part().body().faces().paths(Slideway.class);
+        List<Slideway> named = slot.part().body().faces().named(Slideway.class, slot.feature());
         if (named.size() > 1) {
             throw new Refusal("'" + slot.name() + "' is several slots", "give this one an entry and a name of its own");
         }
@@ -71,7 +70,7 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
                     "'" + slot.name() + "' is not a slot",
                     all.isEmpty()
                             ? "give '" + slot.part().name() + "' one under 'slots'"
-                            : Spelling.remedy(slot.feature(), all.keySet()));
+                            : Spelling.remedy(slot.feature(), all));
         }
         return named.get(0);
     }
@@ -90,7 +89,7 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
                 .diameter()
                 .orElseThrow(() -> new Refusal("'" + typed + "' is not a plain cylinder", "name a step that is"));
         Placement middle = mate.seat().frames().get(0).place(Placement.translation(Vec3.Z.times(span.middle())));
-        return new Slideway(middle, diameter, diameter.nominal(), span.length(), true);
+        return new Slideway(mate.seat().id(), middle, diameter, diameter.nominal(), span.length(), true);
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.millwright.assembly.machine;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.face.PlacedTeeth;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.Optional;
 
 /**
@@ -17,9 +17,11 @@ import java.util.Optional;
 public record DriveWheel(Part part, Optional<Integer> copy, Optional<PlacedTeeth> teeth, Interval track) {
     static DriveWheel of(Part part, Optional<Integer> copy, PlacedTeeth teeth) {
         // A bevel gear's own origin is its apex, so its step says where the teeth are.
-        Interval track = part.body() instanceof TurnedBody body
-                ? body.step(teeth.name()).orElseThrow().span()
-                : Interval.around(teeth.frame().origin().z(), 0);
+        Interval track = part.body()
+                .axial()
+                .step(teeth.name())
+                .map(Step::span)
+                .orElse(Interval.around(teeth.frame().origin().z(), 0));
         return new DriveWheel(part, copy, Optional.of(teeth), track);
     }
 
@@ -45,7 +47,7 @@ public record DriveWheel(Part part, Optional<Integer> copy, Optional<PlacedTeeth
 
     /** The middle of its teeth or grooves, in its own frame. */
     Vec3 middle() {
-        return part.body() instanceof TurnedBody
+        return part.body().isRound()
                 ? new Vec3(0, 0, track.middle())
                 : teeth.orElseThrow().frame().origin();
     }

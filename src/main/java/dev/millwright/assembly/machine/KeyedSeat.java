@@ -4,11 +4,10 @@ import dev.millwright.assembly.joint.InsertJoint;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Keyseat;
+import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.KeywayExtent;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,9 +26,7 @@ public record KeyedSeat(
     static List<KeyedSeat> all(MachineModel machine) {
         List<KeyedSeat> seats = new ArrayList<>();
         for (Part part : machine.parts()) {
-            if (part.body() instanceof TurnedBody body) {
-                body.outside().forEach(step -> addSeats(machine, part, step, seats));
-            }
+            part.body().axial().outside().forEach(step -> addSeats(machine, part, step, seats));
         }
         return seats;
     }
@@ -68,7 +65,7 @@ public record KeyedSeat(
     }
 
     private static int hubKeyways(ShaftMount hub, KeywayExtent slot) {
-        return (int) hub.part().seated().keyways(hub.fit().hole().step()).stream()
+        return (int) hub.part().body().axial().keyways(hub.fit().hole().step()).stream()
                 .filter(own -> Numbers.same(own.width(), slot.width()))
                 .count();
     }

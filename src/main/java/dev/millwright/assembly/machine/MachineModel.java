@@ -9,12 +9,11 @@ import dev.millwright.assembly.joint.WrapJoint;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
+import dev.millwright.model.body.ShaftSections;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.part.PartKeys;
-import dev.millwright.model.turned.ShaftSections;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -257,8 +256,8 @@ public final class MachineModel {
 
     /** In kg. A turned part is weighed by its outline, which needs no solid. */
     public double mass(Part part) {
-        return part.body() instanceof TurnedBody body
-                ? part.mass(new ShaftSections(body).volume())
+        return part.body().isRound()
+                ? part.mass(new ShaftSections(part.turned()).volume())
                 : source.solidMass(part.name());
     }
 

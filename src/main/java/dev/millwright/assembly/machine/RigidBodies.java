@@ -6,7 +6,6 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.UnionFind;
 import dev.millwright.model.gear.RackTeeth;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -107,12 +106,12 @@ final class RigidBodies {
 
     /** The body of a joined group that stands still: a housing, else a ring gear, else the stoutest that nothing drives. */
     Optional<Integer> frame(List<Integer> group) {
-        Predicate<Part> block = part -> part.bought().isEmpty() && !(part.body() instanceof TurnedBody);
+
         return group.stream()
                 .map(this::of)
                 .distinct()
                 .filter(body -> !isDriven(body) && pairings.stream().anyMatch(pairing -> pairing.touches(body)))
-                .max(Comparator.<Integer, Boolean>comparing(body -> holds(body, block))
+                .max(Comparator.<Integer, Boolean>comparing(body -> holds(body, Part::isStructural))
                         .thenComparing(body -> members(body).anyMatch(this::isRingInMesh))
                         .thenComparingDouble(this::girth));
     }

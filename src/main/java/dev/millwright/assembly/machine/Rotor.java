@@ -7,10 +7,10 @@ import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.assembly.joint.PartRef;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.model.body.AxialForm;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +32,8 @@ public final class Rotor {
         this.shaft = shaft;
         // What sits in a turned part's bolt circle is not on its axis.
         mounts = ShaftMount.on(machine, shaft).stream()
-                .filter(mount -> !(shaft.body() instanceof TurnedBody body)
-                        || body.outside().contains(mount.step()))
+                .filter(mount ->
+                        !shaft.body().isRound() || shaft.turned().outside().contains(mount.step()))
                 .toList();
     }
 
@@ -177,9 +177,7 @@ public final class Rotor {
 
     /** The keyed or splined steps that have no wheel, where torque comes from outside the design or leaves it. */
     public List<Step> outlets() {
-        if (!(shaft.body() instanceof TurnedBody body)) {
-            return List.of();
-        }
+        AxialForm body = shaft.body().axial();
         return body.outside().stream()
                 .filter(step -> !body.keyways(step).isEmpty() || step.spline().isPresent())
                 .filter(step -> hubs().stream()

@@ -7,8 +7,8 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.Step;
 import java.util.List;
 import java.util.stream.Stream;
 

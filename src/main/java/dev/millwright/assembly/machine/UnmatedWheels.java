@@ -1,8 +1,8 @@
 package dev.millwright.assembly.machine;
 
 import dev.millwright.base.schema.Fields;
-import dev.millwright.model.body.PlacedTeeth;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.part.Part;
 import java.util.LinkedHashMap;
 import java.util.List;

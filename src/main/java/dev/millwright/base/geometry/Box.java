@@ -59,4 +59,9 @@ public record Box(Interval x, Interval y) {
     public boolean overlaps(Box other) {
         return x.overlaps(other.x) && y.overlaps(other.y);
     }
+
+    /** Anticlockwise, from the lower left corner. */
+    public List<Curve> sides() {
+        return List.copyOf(Region.of(corners()).sides());
+    }
 }

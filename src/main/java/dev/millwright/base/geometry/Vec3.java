@@ -118,4 +118,9 @@ public record Vec3(double x, double y, double z) {
     public int hashCode() {
         return Double.hashCode(x + 1.6180339887 * y + 2.7182818284 * z + 0.0);
     }
+
+    /** The unit direction nearest to this one that is square to a unit axis. */
+    public Vec3 squareTo(Vec3 axis) {
+        return along(axis, -dot(axis)).unit();
+    }
 }

@@ -13,10 +13,9 @@ import dev.millwright.kernel.shape.ToothZone;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.ViewLine;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -101,26 +100,24 @@ record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean c
                 .filter(unused -> cut)
                 .flatMap(zone -> zone.root().stream())
                 .forEach(root -> line(LineType.WIDE, root.points()).forEach(marks::add));
-        if (instance.part().body() instanceof Seated seated) {
-            for (Step step : seated.seats().stream()
-                    .filter(seat -> seat.frames().equals(List.of(Placement.IDENTITY)))
-                    .map(Seat::step)
-                    .toList()) {
-                if (step.form() instanceof StepForm.ToothedForm toothed
-                        && toothed.outline().isEmpty()
-                        && step.spline().isEmpty()) {
-                    level(LineType.CHAIN, step.span(), toothed.teeth().pitchDiameter() / 2)
-                            .forEach(marks::add);
-                } else if (step.form() instanceof StepForm.ThreadedForm threaded && (cut || !step.internal())) {
-                    level(
-                                    LineType.NARROW,
-                                    threaded.stretch(),
-                                    (step.internal()
-                                                    ? threaded.thread().major()
-                                                    : threaded.thread().rootDiameter(false))
-                                            / 2)
-                            .forEach(marks::add);
-                }
+        for (Step step : instance.part().body().seats().stream()
+                .filter(seat -> seat.frames().equals(List.of(Placement.IDENTITY)))
+                .map(Seat::step)
+                .toList()) {
+            if (step.form() instanceof StepForm.ToothedForm toothed
+                    && toothed.outline().isEmpty()
+                    && step.spline().isEmpty()) {
+                level(LineType.CHAIN, step.span(), toothed.teeth().pitchDiameter() / 2)
+                        .forEach(marks::add);
+            } else if (step.form() instanceof StepForm.ThreadedForm threaded && (cut || !step.internal())) {
+                level(
+                                LineType.NARROW,
+                                threaded.stretch(),
+                                (step.internal()
+                                                ? threaded.thread().major()
+                                                : threaded.thread().rootDiameter(false))
+                                        / 2)
+                        .forEach(marks::add);
             }
         }
         ring().filter(unused -> cut).ifPresent(box -> symbol(box).forEach(marks::add));

@@ -6,7 +6,6 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.model.bought.BoughtItem;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,7 +83,7 @@ public record DrawnAssembly(
         Stream<Map.Entry<Integer, Placement>> fits =
                 placedFits().stream().map(each -> Map.entry(each.shaft(), arrangement.seat(each, false)));
         Stream<Map.Entry<Integer, Placement>> wheels = group.stream()
-                .filter(index -> instance(index).part().body() instanceof TurnedBody)
+                .filter(index -> instance(index).part().body().isRound())
                 .map(index -> Map.entry(index, instance(index).placement()));
         List<Placement> axes = new ArrayList<>();
         Stream.concat(fits, wheels)

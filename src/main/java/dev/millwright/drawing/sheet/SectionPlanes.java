@@ -3,7 +3,6 @@ package dev.millwright.drawing.sheet;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
-import dev.millwright.model.prismatic.PrismaticBody;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -134,7 +133,7 @@ final class SectionPlanes {
                 .orElseThrow();
         return machine.group().stream()
                 .map(machine::instance)
-                .filter(instance -> instance.part().body() instanceof PrismaticBody)
+                .filter(instance -> instance.part().isStructural())
                 .anyMatch(instance ->
                         SQUARE.stream().allMatch(way -> instance.extent(way).length() > size / 4));
     }

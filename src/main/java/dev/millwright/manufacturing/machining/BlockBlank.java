@@ -8,8 +8,8 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.HeatTreatment;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.MachiningFeature;
-import dev.millwright.model.prismatic.MillingWork;
+import dev.millwright.model.body.MillingWork;
+import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -318,7 +318,7 @@ final class BlockBlank {
         for (MachiningFeature cut : block.cuts()) {
             Vec3 side = cut.site().side().plus(Vec3.ZERO);
             boolean tapped = cut instanceof MachiningFeature.DrilledHoles holes
-                    && holes.thread().isPresent()
+                    && holes.form().thread().isPresent()
                     && holes.count() > 2;
             if (cut instanceof MachiningFeature.Bores
                     || tapped

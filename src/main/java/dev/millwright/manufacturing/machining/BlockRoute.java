@@ -5,8 +5,8 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.MachiningFeature;
-import dev.millwright.model.prismatic.MillingWork;
+import dev.millwright.model.body.MillingWork;
+import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -40,9 +40,7 @@ final class BlockRoute {
     /** A plain hole that is too large to drill is a bore, which the blank may come with. */
     private static MachiningFeature asBores(MachiningFeature cut) {
         return cut instanceof MachiningFeature.DrilledHoles holes
-                        && !holes.blind()
-                        && holes.thread().isEmpty()
-                        && holes.counterbore().isEmpty()
+                        && holes.isPlain()
                         && holes.diameter().nominal() > 30
                 ? new MachiningFeature.Bores(
                         holes.site(), holes.count(), holes.diameter(), holes.depth(), Optional.empty(), 0)
@@ -107,8 +105,7 @@ final class BlockRoute {
         List<Operation> operations = operations(cut);
         // What goes right through a plate is cut from the side that has the other work.
         boolean plain = cut instanceof MachiningFeature.DrilledHoles holes
-                && !holes.blind()
-                && holes.counterbore().isEmpty()
+                && holes.form().looksAlikeFromBothEnds()
                 && Numbers.same(holes.depth(), slab.length(side));
         boolean stepped = block.cuts().stream()
                 .anyMatch(other -> other instanceof MachiningFeature.Bores step

@@ -5,7 +5,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.turned.AxialLength;
+import dev.millwright.model.body.AxialLength;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -6,8 +6,8 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.MachiningFeature;
 import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -309,7 +309,7 @@ record HoleOperations(RouteBuilder route) {
 
     HoleToCut bore(MachiningFeature.DrilledHoles holes) {
         PartJob job = route.job;
-        String reach = holes.blind() ? job.length(holes.depth()) + " deep" : "through";
+        String reach = holes.form().depth().isPresent() ? job.length(holes.depth()) + " deep" : "through";
         double roughness = FinishRequirement.roughness(
                 holes.diameter(), Math.max(job.roughness(), ShopProcess.DRILLING.roughness()));
         return new HoleToCut(
@@ -327,15 +327,17 @@ record HoleOperations(RouteBuilder route) {
 
     /** Whether the holes are ground after hardening. */
     boolean isGround(MachiningFeature.DrilledHoles holes) {
-        return holes.thread().isEmpty() && last(bore(holes), false) == ShopProcess.GRINDING;
+        return holes.form().thread().isEmpty() && last(bore(holes), false) == ShopProcess.GRINDING;
     }
 
     List<Operation> holes(MachiningFeature.DrilledHoles holes) {
         HoleToCut bore = bore(holes);
-        List<Operation> operations = new ArrayList<>(holes.thread()
-                .map(thread -> thread(bore, thread, holes.threaded(), false))
+        List<Operation> operations = new ArrayList<>(holes.form()
+                .thread()
+                .map(thread -> thread(bore, thread, holes.form().threadDepth().orElse(holes.depth()), false))
                 .orElseGet(() -> cut(bore, last(bore, false))));
-        holes.counterbore()
+        holes.form()
+                .counterbore()
                 .ifPresent(recess -> operations.add(new Operation(
                         ShopProcess.DRILLING,
                         "Counterbore " + PartJob.times(holes.count()) + route.job.diameter(recess.diameter()) + ", "

@@ -12,11 +12,9 @@ import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.FeatureControlFrame;
 import dev.millwright.model.callout.SheetContent;
 import dev.millwright.model.callout.SheetTable;
-import dev.millwright.model.prismatic.CompositeBody;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -129,9 +127,9 @@ final class InspectionTable {
         return "Gauge blocks";
     }
 
+    /** The pieces of a composite part are gauged on their own sheets. */
     private void threads(Body body) {
-        for (Seat seat :
-                body instanceof Seated seated && !(body instanceof CompositeBody) ? seated.seats() : List.<Seat>of()) {
+        for (Seat seat : body.sourceParts().isEmpty() ? body.seats() : List.<Seat>of()) {
             Step step = seat.step();
             if (step.form() instanceof StepForm.ThreadedForm threaded) {
                 thread(step.name(), threaded.thread(), step.internal());

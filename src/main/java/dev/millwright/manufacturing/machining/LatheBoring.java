@@ -3,8 +3,8 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurningWork;
+import dev.millwright.model.body.TurningWork;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.List;
 

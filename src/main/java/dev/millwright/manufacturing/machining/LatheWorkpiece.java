@@ -8,9 +8,9 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurnedBody;
-import dev.millwright.model.turned.TurningWork;
+import dev.millwright.model.body.AxialForm;
+import dev.millwright.model.body.TurningWork;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class LatheWorkpiece {
     /** The shortest step that jaws hold, in mm. */
     static final double LEAST_GRIP = 5;
 
-    final TurnedBody body;
+    final AxialForm body;
     final TurningWork work;
     final double length;
     final double diameter;
@@ -50,9 +50,9 @@ final class LatheWorkpiece {
         BLANK
     }
 
-    LatheWorkpiece(TurnedBody body) {
-        this.body = body;
-        work = TurningWork.of(body);
+    LatheWorkpiece(TurningWork work) {
+        this.work = work;
+        body = work.form();
         length = body.length();
         diameter = body.largestDiameter();
         outside = bands(false);

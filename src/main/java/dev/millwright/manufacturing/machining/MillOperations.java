@@ -4,7 +4,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.MachiningFeature;
+import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

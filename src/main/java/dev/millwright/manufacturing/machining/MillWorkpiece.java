@@ -3,12 +3,11 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.MachiningFeature;
-import dev.millwright.model.prismatic.MillingWork;
+import dev.millwright.model.body.MillingWork;
+import dev.millwright.model.feature.MachiningFeature;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,7 +39,7 @@ record MillWorkpiece(MillingWork block) {
 
     List<Curve> outline(Vec3 side) {
         if (Math.abs(side.z()) < 0.5 || block.pieces() > 0 || block.half() != MillingWork.Half.WHOLE) {
-            return List.copyOf(Region.of(box(side).corners()).sides());
+            return box(side).sides();
         }
         return side.z() > 0 ? block.outline() : turnedOver(block.outline(), side);
     }

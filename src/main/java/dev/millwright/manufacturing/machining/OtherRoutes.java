@@ -1,16 +1,14 @@
 package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.geometry.Curve;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.HeatTreatment;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.Body;
+import dev.millwright.model.body.Machining;
+import dev.millwright.model.body.MillingWork;
 import dev.millwright.model.gear.RackTeeth;
-import dev.millwright.model.prismatic.CompositeBody;
-import dev.millwright.model.prismatic.MillingWork;
-import dev.millwright.model.prismatic.RackBody;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,21 +24,19 @@ final class OtherRoutes {
     private OtherRoutes() {}
 
     private static List<Curve> outline(Body body, Vec3 side) {
-        return List.copyOf(Region.of(
-                        MillWorkpiece.box(body.corner(-1), body.corner(1), side).corners())
-                .sides());
+        return MillWorkpiece.box(body.corner(-1), body.corner(1), side).sides();
     }
 
-    static ProcessPlan rack(RouteBuilder route, RackBody rack) {
+    static ProcessPlan rack(RouteBuilder route, Machining.RackWork rack) {
         PartJob job = route.job;
         RackTeeth teeth = rack.teeth();
         MillOperations mill = new MillOperations(route);
         double length = teeth.count() * teeth.pitch();
         double height = RawStock.plate(job, rack.height().nominal() + 2);
         double width = RawStock.plate(job, teeth.faceWidth().nominal() + 2);
-        double sawn = job.sawn(rack.reach(Vec3.X) + rack.reach(Vec3.X.times(-1)) + 4);
+        double sawn = job.sawn(length + 4);
         String sizes = job.length(width) + " × " + job.length(height) + " × " + job.length(sawn);
-        List<Curve> side = outline(rack, Vec3.Z);
+        List<Curve> side = outline(job.part().body(), Vec3.Z);
         Operation sawing = new Operation(
                 ShopProcess.SAWING,
                 "Saw " + sizes,
@@ -93,7 +89,7 @@ final class OtherRoutes {
                 new RawStock("Flat bar " + sizes, job.part().mass(width * height * (sawn + RawStock.KERF))));
     }
 
-    static ProcessPlan joined(RouteBuilder route, CompositeBody whole) {
+    static ProcessPlan joined(RouteBuilder route, Machining.JoiningWork whole) {
         PartJob job = route.job;
         Material material = job.material().material();
         boolean plastic = job.material().group() == WorkMaterial.MachiningGroup.PLASTIC;
@@ -104,7 +100,7 @@ final class OtherRoutes {
         SetupSketch sketch = new SetupSketch.ToolView(Vec3.Z, true);
         List<Operation> run = new ArrayList<>();
         boolean cutting = false;
-        for (CompositeBody.CompositePiece piece :
+        for (Machining.CompositePiece piece :
                 whole.pieces().subList(1, whole.pieces().size())) {
             if (piece.cut() != cutting) {
                 route.add(
@@ -117,8 +113,7 @@ final class OtherRoutes {
             }
             Vec3 low = piece.frame().point(piece.body().corner(-1));
             Vec3 high = piece.frame().point(piece.body().corner(1));
-            List<Curve> trace = List.copyOf(
-                    Region.of(MillWorkpiece.box(low, high, Vec3.Z).corners()).sides());
+            List<Curve> trace = MillWorkpiece.box(low, high, Vec3.Z).sides();
             Vec3 span = piece.body().corner(1).minus(piece.body().corner(-1));
             List<Double> sizes =
                     Stream.of(span.x(), span.y(), span.z()).sorted().toList();
@@ -151,7 +146,7 @@ final class OtherRoutes {
                 run);
         route.soften();
         route.harden(true);
-        if (whole.seats().stream()
+        if (job.part().body().seats().stream()
                 .anyMatch(seat ->
                         seat.step().diameter().filter(Size::isToleranced).isPresent())) {
             route.note(
@@ -159,7 +154,7 @@ final class OtherRoutes {
         }
         String pieces = whole.pieces().stream()
                 .filter(piece -> !piece.cut())
-                .map(CompositeBody.CompositePiece::part)
+                .map(Machining.CompositePiece::part)
                 .distinct()
                 .collect(Collectors.joining(", "));
         return route.finish(new RawStock("The pieces " + pieces, 0));

@@ -2,12 +2,9 @@ package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
-import dev.millwright.model.body.Body;
-import dev.millwright.model.prismatic.CompositeBody;
-import dev.millwright.model.prismatic.MillingWork;
-import dev.millwright.model.prismatic.PrismaticBody;
-import dev.millwright.model.prismatic.RackBody;
-import dev.millwright.model.turned.TurnedBody;
+import dev.millwright.model.body.Machining;
+import dev.millwright.model.body.MillingWork;
+import dev.millwright.model.body.TurningWork;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -42,19 +39,19 @@ public record ProcessPlan(PartJob job, RawStock stock, List<Setup> setups, List<
 
     /** Every made part has one. A failure here ends the build with its cause, or the cost would lack the part. */
     public static ProcessPlan of(PartJob job) {
-        Body body = job.part().body();
+        Machining work = job.part().body().machining().orElseThrow();
         RouteBuilder route = new RouteBuilder(job);
         if (job.material().isPrinted()) {
             return OtherRoutes.printed(route);
         }
-        if (body instanceof TurnedBody turned) {
+        if (work instanceof TurningWork turned) {
             return new TurnedRoute(route, turned).plan();
         }
-        if (body instanceof PrismaticBody block) {
-            return new BlockRoute(route, MillingWork.of(block)).plan();
+        if (work instanceof MillingWork block) {
+            return new BlockRoute(route, block).plan();
         }
-        return body instanceof RackBody rack
+        return work instanceof Machining.RackWork rack
                 ? OtherRoutes.rack(route, rack)
-                : OtherRoutes.joined(route, (CompositeBody) body);
+                : OtherRoutes.joined(route, (Machining.JoiningWork) work);
     }
 }

@@ -7,6 +7,8 @@ import dev.millwright.base.standards.HeatTreatment;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.TreatmentSpec;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.PlacedFeature;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -151,9 +153,23 @@ final class RouteBuilder {
         treat(own -> own.sort() == HeatTreatment.SOFTENING);
     }
 
-    /** The treatment that comes between cutting and grinding. */
+    /** Ends the cutting of the soft part with its added features. Any treatment follows, and then the grinding of their holes. */
     void harden(boolean relieve) {
+        MillOperations mill = new MillOperations(this);
+        List<MachiningFeature> added = job.part().body().addedFeatures().stream()
+                .map(PlacedFeature::machining)
+                .toList();
+        added.forEach(cut -> addAlong(cut, WorkCentre.MILL, mill.cut(cut)));
         treat(own -> own.hardens() || (relieve && own.sort() == HeatTreatment.RELIEVING));
+        added.forEach(cut -> addAlong(cut, WorkCentre.GRINDER, mill.grindHoles(List.of(cut))));
+    }
+
+    private void addAlong(MachiningFeature cut, WorkCentre place, List<Operation> operations) {
+        add(
+                place,
+                "Set with the spindle along '" + cut.site().name() + "'",
+                new SetupSketch.ToolView(cut.site().side(), true),
+                operations);
     }
 
     void afterAssembly(Operation operation) {

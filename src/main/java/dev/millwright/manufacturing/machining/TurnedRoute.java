@@ -4,18 +4,16 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.manufacturing.machining.Workholding.Holding;
-import dev.millwright.model.body.MachiningFeature;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.body.TurningWork;
+import dev.millwright.model.face.PlacedTeeth;
+import dev.millwright.model.feature.MachiningFeature;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.CylindricalTeeth;
 import dev.millwright.model.gear.WheelTeeth;
-import dev.millwright.model.turned.TurnedBody;
-import dev.millwright.model.turned.TurningWork;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,10 +46,10 @@ final class TurnedRoute {
     private final double hollow;
     private final double facing;
 
-    TurnedRoute(RouteBuilder route, TurnedBody body) {
+    TurnedRoute(RouteBuilder route, TurningWork work) {
         this.route = route;
         job = route.job;
-        part = new LatheWorkpiece(body);
+        part = new LatheWorkpiece(work);
         lathe = new LatheOperations(route, part);
         boring = new LatheBoring(route, part, lathe);
         lengths = new FacingOperations(route, part);
@@ -76,11 +74,11 @@ final class TurnedRoute {
         if (part.way == LatheWorkpiece.Chucking.CENTRES) {
             List.of(part.first, !part.first).forEach(this::bore);
         }
-        part.body.toothings().forEach(mounted -> onTeeth(mounted, false));
+        job.part().body().toothings().forEach(mounted -> onTeeth(mounted, false));
         mill();
         route.harden(true);
         grind();
-        part.body.toothings().forEach(mounted -> onTeeth(mounted, true));
+        job.part().body().toothings().forEach(mounted -> onTeeth(mounted, true));
         return route.finish(billet);
     }
 
@@ -287,10 +285,8 @@ final class TurnedRoute {
                 .orElseThrow();
         Interval span = band.step().span();
         Interval radii = Interval.between(wheel.rootDiameter() / 2, wheel.crestDiameter() / 2);
-        List<Curve> trace = LatheWorkpiece.round(
-                wheel instanceof BevelTeeth
-                        ? band.trace()
-                        : List.copyOf(Region.of(new Box(span, radii).corners()).sides()));
+        List<Curve> trace =
+                LatheWorkpiece.round(wheel instanceof BevelTeeth ? band.trace() : new Box(span, radii).sides());
         boolean end = span.middle() > part.length / 2;
         Holding holding =
                 wheel.internal() ? holdings.outside(end, "Chuck on the outside, clocked true") : holdings.onAxis(end);
@@ -362,7 +358,7 @@ final class TurnedRoute {
     private void grindInside(boolean end) {
         List<Operation> inside = new ArrayList<>(boring.grindBores(end));
         inside.addAll(lengths.grind(end, true));
-        boolean toothed = part.body.toothings().stream()
+        boolean toothed = job.part().body().toothings().stream()
                 .anyMatch(mounted -> mounted.teeth() instanceof CylindricalTeeth gear && !gear.internal());
         Holding holding = part.length > 2.5 * part.diameter
                 ? holdings.overhung(end)

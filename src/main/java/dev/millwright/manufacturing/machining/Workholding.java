@@ -3,8 +3,8 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.model.turned.StepForm;
-import dev.millwright.model.turned.TurningWork;
+import dev.millwright.model.body.TurningWork;
+import dev.millwright.model.face.StepForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,7 +55,7 @@ final class Workholding {
 
     /** Whether its teeth are cut, and its outside is ground, between centres. */
     boolean needsCentres() {
-        boolean finished = !part.body.toothings().isEmpty()
+        boolean finished = !job.part().body().toothings().isEmpty()
                 || Stream.of(false, true)
                         .flatMap(end -> part.outside(end).stream())
                         .anyMatch(lathe::isGround);

@@ -11,7 +11,7 @@ import dev.millwright.kernel.shape.Profiles;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.ToothZone;
 import dev.millwright.kernel.shape.Workpiece;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.SplineTeeth;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.millwright.kernel.mesh.ThreadHelix;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
-import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.face.PlacedThread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

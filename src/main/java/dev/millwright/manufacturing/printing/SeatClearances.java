@@ -7,9 +7,8 @@ import dev.millwright.assembly.joint.JointMotion;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.model.bought.BoughtItem;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Step;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +75,7 @@ public final class SeatClearances {
         Fit fit = fitted.fit();
         for (Arrangement.Instance other : arrangement.instances()) {
             String part = other.part().name();
-            for (Seat seat : other.part().body() instanceof Seated seated ? seated.seats() : List.<Seat>of()) {
+            for (Seat seat : other.part().body().seats()) {
                 Step step = seat.step();
                 boolean alike = step.internal()
                         && Numbers.same(step.low().y(), fit.hole().step().low().y())

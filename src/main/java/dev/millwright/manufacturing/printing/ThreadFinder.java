@@ -3,10 +3,9 @@ package dev.millwright.manufacturing.printing;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.PlacedThread;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.StepForm;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,15 +16,14 @@ final class ThreadFinder {
     /** A tapped hole is a seat too, and may be listed twice. */
     static List<PlacedThread> of(Body body) {
         List<PlacedThread> threads = new ArrayList<>(body.otherThreads());
-        body.holes().values().stream()
-                .flatMap(List::stream)
+        body.holes()
                 .forEach(hole -> hole.thread()
                         .ifPresent(thread -> threads.add(new PlacedThread(
                                 thread,
                                 true,
                                 Placement.along(hole.mouth(), hole.inward()),
                                 new Interval(0, hole.length())))));
-        for (Seat seat : body instanceof Seated seated ? seated.seats() : List.<Seat>of()) {
+        for (Seat seat : body.seats()) {
             if (seat.step().form() instanceof StepForm.ThreadedForm threaded) {
                 seat.frames()
                         .forEach(frame -> threads.add(new PlacedThread(

@@ -1,8 +1,19 @@
 package dev.millwright.model.body;
 
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.GearMate;
+import dev.millwright.model.face.PlacedTeeth;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Slideway;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.PlacedFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +21,66 @@ import java.util.Set;
 
 /** A part's exact description, from which its solid, its sheet and its joints all follow. */
 public interface Body {
-    Workpiece workpiece();
+    /** Its exact shapes, at the nominal sizes or at others. A part that is bought has no others. */
+    Workpiece workpiece(SizeOffsets sizing);
 
-    /** The same at other sizes than the nominal. A part that is bought has no others. */
-    default Workpiece workpiece(SizeOffsets sizing) {
-        return workpiece();
+    default Workpiece workpiece() {
+        return workpiece(SizeOffsets.NOMINAL);
+    }
+
+    /** Every face that a design file can name. */
+    FaceRegister faces();
+
+    /** The cylinders, threads, splines and tapers that a fit can name. */
+    default List<Seat> seats() {
+        return faces().all(Seat.class);
+    }
+
+    /** The holes that a screw can pass through or go into. */
+    default List<BoltHole> holes() {
+        return faces().all(BoltHole.class);
+    }
+
+    /** The greatest bore and the least outside diameter of the metal that carries a seat over a stretch of its z. Both are the seat's own where that is not known. */
+    default Interval wall(Step step, Interval stretch) {
+        return Interval.around(2 * step.low().y(), 0);
+    }
+
+    default AxialForm axial() {
+        return AxialForm.NONE;
+    }
+
+    /** Whether it is made of steps round its Z axis. */
+    default boolean isRound() {
+        return !axial().outside().isEmpty();
+    }
+
+    /** Whether it is half of a housing, so that what lies in its bores is laid in and not pushed through. */
+    default boolean isSplit() {
+        return false;
+    }
+
+    /** The names of the other parts that it is put together from. */
+    default List<String> sourceParts() {
+        return List.of();
+    }
+
+    /** What must be done to make its form, unless it is bought. */
+    Optional<Machining> machining();
+
+    /** The same body with one more feature, at any place and in any direction. */
+    default Body with(PlacedFeature feature) {
+        return new FeaturedBody(this, feature);
+    }
+
+    /** Those that {@link #with} has added. */
+    default List<PlacedFeature> addedFeatures() {
+        return List.of();
+    }
+
+    /** The same body, in which those of these steps that have no roughness of their own have this one. */
+    default Body withRoughness(Set<String> steps, double roughness) {
+        return this;
     }
 
     /** What its views show, if that is simpler: a gear is drawn as its blank (ISO 2203). */
@@ -39,21 +105,6 @@ public interface Body {
         return List.of();
     }
 
-    /** The flat faces that a joint can name. */
-    default Map<String, PlanarFace> faces() {
-        return Map.of();
-    }
-
-    /** The patterns of holes that a joint can name. */
-    default Map<String, List<BoltHole>> holes() {
-        return Map.of();
-    }
-
-    /** The slots that a joint can name. */
-    default Map<String, List<Slideway>> slots() {
-        return Map.of();
-    }
-
     /** The lengths that its sheet gives directly because the file asks, or because they space precise bores. */
     default List<PlaneDistance> spacings() {
         return List.of();
@@ -70,7 +121,9 @@ public interface Body {
     }
 
     /** Whether the sheet gives the size of this name just as the file does, once a stack names it. */
-    boolean dimensionsDirectly(String name);
+    default boolean dimensionsDirectly(String name) {
+        return false;
+    }
 
     /** What of the part rests on tables with one source or none, unless the file overrides it. */
     default List<String> unconfirmed() {

@@ -17,6 +17,7 @@ import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.units.Tolerance;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.face.FaceId;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -167,7 +168,7 @@ final class Bearings {
                     unit.hole(),
                     unit.foot());
         }
-        return housing.face("base", new Vec3(0, -unit.height(), 0), Vec3.Y.times(-1))
+        return housing.face(FaceId.of("base"), new Vec3(0, -unit.height(), 0), Vec3.Y.times(-1))
                 .finish("Pillow block " + designation, new BoughtItem.HousedBearing());
     }
 

@@ -1,19 +1,17 @@
 package dev.millwright.model.bought;
 
-import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Key;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.GearMate;
-import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.body.Machining;
 import dev.millwright.model.callout.SheetContent;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Step;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.GearMate;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -26,45 +24,40 @@ public record BoughtBody(
         String description,
         BoughtItem item,
         Workpiece workpiece,
-        List<Seat> seats,
-        Map<String, PlanarFace> faces,
-        Map<String, List<BoltHole>> holes,
+        FaceRegister faces,
         Vec3 low,
         Vec3 high,
         List<String> unconfirmed)
-        implements Body, Seated {
+        implements Body {
     public static final Key<String> DESIGNATION =
             Designation.key("What to order; an expression in brackets is worked out");
 
     /** A part that no table has, with the form of this body. */
-    public static <B extends Body & Seated> BoughtBody shaped(String description, B body) {
+    public static BoughtBody shaped(String description, Body body) {
         return new BoughtBody(
                 description,
                 new BoughtItem.Other(),
                 body.workpiece(),
-                body.seats(),
                 body.faces(),
-                body.holes(),
                 body.corner(-1),
                 body.corner(1),
                 List.of());
+    }
+
+    @Override
+    public Workpiece workpiece(SizeOffsets sizing) {
+        return workpiece;
+    }
+
+    @Override
+    public Optional<Machining> machining() {
+        return Optional.empty();
     }
 
     /** It has no sheet. */
     @Override
     public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
         return new SheetContent(List.of(), List.of(), List.of(), List.of());
-    }
-
-    /** An envelope is no metal that a press fit could be rated for. */
-    @Override
-    public Interval wall(Step step, Interval stretch) {
-        return Interval.around(2 * step.low().y(), 0);
-    }
-
-    @Override
-    public boolean dimensionsDirectly(String name) {
-        return false;
     }
 
     @Override

@@ -15,10 +15,12 @@ import dev.millwright.base.standards.HardwareSizes;
 import dev.millwright.base.standards.PulleyGroove;
 import dev.millwright.base.standards.RollerChain;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.Body;
+import dev.millwright.model.body.Sheave;
 import dev.millwright.model.calculation.Calculation;
-import dev.millwright.model.turned.Sheave;
-import dev.millwright.model.turned.TurnedBody;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.FaceRole;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -135,7 +137,8 @@ final class DriveParts {
     }
 
     private static Sheave sheave(String name, Body body, String section) {
-        Sheave sheave = (body instanceof TurnedBody turned ? turned.sheave() : Optional.<Sheave>empty())
+        Sheave sheave = body.axial()
+                .sheave()
                 .orElseThrow(() -> new Refusal(
                         "'" + name + "' has neither sprocket teeth nor V-grooves", "name a sprocket or a pulley"));
         if (!sheave.section().equals(section)) {
@@ -168,9 +171,9 @@ final class DriveParts {
                 .ifPresent(height -> envelope.box(
                                 new Box(Interval.around(0, 0.8 * radius), new Interval(-height, -radius / 2)),
                                 Interval.around(length / 2, 0.3 * length))
-                        .face("base", new Vec3(0, -height, 0), Vec3.Y.times(-1)));
+                        .face(FaceId.of("base"), new Vec3(0, -height, 0), Vec3.Y.times(-1)));
         return envelope.seat("shaft", false, shaft, end)
-                .face("shaft.start", new Vec3(0, 0, length), Vec3.Z)
+                .face(new FaceId(FeatureId.named("shaft"), FaceRole.START), new Vec3(0, 0, length), Vec3.Z)
                 .finish(
                         "Motor "
                                 + part.find(POWER)

@@ -14,13 +14,15 @@ import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.PlanarFace;
-import dev.millwright.model.turned.Seat;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.FaceRole;
+import dev.millwright.model.face.NamedFace;
+import dev.millwright.model.face.PlanarFace;
+import dev.millwright.model.face.Seat;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -29,9 +31,7 @@ final class EnvelopeBuilder {
     private static final FeatureId FEATURE = FeatureId.described("the envelope");
 
     private final List<Shape> shapes = new ArrayList<>();
-    private final List<Seat> seats = new ArrayList<>();
-    private final Map<String, PlanarFace> faces = new LinkedHashMap<>();
-    private final List<BoltHole> holes = new ArrayList<>();
+    private final List<NamedFace> faces = new ArrayList<>();
     private final List<Vec2> across = new ArrayList<>();
     private final List<Interval> levels = new ArrayList<>();
     private final List<String> unconfirmed = new ArrayList<>();
@@ -67,7 +67,7 @@ final class EnvelopeBuilder {
     }
 
     EnvelopeBuilder box(Box box, Interval z) {
-        return prism(List.copyOf(Region.of(box.corners()).sides()), z);
+        return prism(box.sides(), z);
     }
 
     EnvelopeBuilder hexagon(double acrossFlats, Interval z) {
@@ -91,22 +91,22 @@ final class EnvelopeBuilder {
 
     /** A hole for a fixing bolt. */
     EnvelopeBuilder drilled(Vec3 mouth, Vec3 inward, double diameter, double length) {
-        holes.add(new BoltHole(mouth, inward, diameter, Optional.empty(), length, false, 0, 0, 0));
+        faces.add(new BoltHole(FaceId.of("holes"), mouth, inward, diameter, Optional.empty(), length, false, 0, 0, 0));
         return bored(Placement.of(mouth, Vec3.X, inward), diameter, new Interval(0, length));
     }
 
     EnvelopeBuilder seat(String name, boolean internal, Size diameter, Interval z) {
-        seats.add(Seat.of(name, internal, diameter, z, List.of(Placement.IDENTITY)));
+        faces.add(Seat.of(name, internal, diameter, z, List.of(Placement.IDENTITY)));
         return this;
     }
 
     EnvelopeBuilder thread(String name, boolean internal, ScrewThread thread, Interval z) {
-        seats.add(Seat.threaded(name, internal, thread, z, List.of(Placement.IDENTITY)));
+        faces.add(Seat.threaded(name, internal, thread, z, List.of(Placement.IDENTITY)));
         return this;
     }
 
-    EnvelopeBuilder face(String name, Vec3 point, Vec3 normal) {
-        faces.put(name, new PlanarFace(point, normal));
+    EnvelopeBuilder face(FaceId id, Vec3 point, Vec3 normal) {
+        faces.add(new PlanarFace(id, point, normal));
         return this;
     }
 
@@ -118,15 +118,13 @@ final class EnvelopeBuilder {
     BoughtBody finish(String description, BoughtItem ware) {
         Box box = Box.around(across);
         Interval z = levels.stream().reduce(Interval::union).orElseThrow();
-        face("start", new Vec3(0, 0, z.low()), Vec3.Z.times(-1));
-        face("end", new Vec3(0, 0, z.high()), Vec3.Z);
+        face(FaceId.ofPart(FaceRole.START), new Vec3(0, 0, z.low()), Vec3.Z.times(-1));
+        face(FaceId.ofPart(FaceRole.END), new Vec3(0, 0, z.high()), Vec3.Z);
         return new BoughtBody(
                 description,
                 ware,
                 new Workpiece(shapes.get(0), List.copyOf(shapes.subList(1, shapes.size()))),
-                List.copyOf(seats),
-                faces,
-                holes.isEmpty() ? Map.of() : Map.of("holes", List.copyOf(holes)),
+                new FaceRegister(faces),
                 new Vec3(box.x().low(), box.y().low(), z.low()),
                 new Vec3(box.x().high(), box.y().high(), z.high()),
                 List.copyOf(unconfirmed));

@@ -15,6 +15,7 @@ import dev.millwright.base.standards.HardwareSizes;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.RetainingRingGroove;
 import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.model.face.FaceId;
 import java.util.List;
 
 /** Screws, nuts, washers, keys and retaining rings. */
@@ -125,7 +126,7 @@ final class Fasteners {
         String description = (socket ? "Screw ISO 4762 " : "Screw ISO 4017 ") + Designation.printed(designation) + ", "
                 + part.get(BoughtItem.Screw.CLASS);
         return envelope.thread("thread", false, thread, new Interval(0, length))
-                .face("head", Vec3.ZERO, Vec3.Z)
+                .face(FaceId.of("head"), Vec3.ZERO, Vec3.Z)
                 .finish(description, new BoughtItem.Screw(thread, length, head.width(), !socket));
     }
 

@@ -26,6 +26,10 @@ public record PartView(
         List<DetailView> details,
         List<Region> unhatched) {
 
+    public PartView withRole(ViewRole other) {
+        return new PartView(other, eye, sectionDepth, openings, marks, callouts, details, unhatched);
+    }
+
     /** How a view relates to the others. */
     public sealed interface ViewRole {}
 

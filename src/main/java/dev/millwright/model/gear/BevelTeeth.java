@@ -347,4 +347,9 @@ public record BevelTeeth(
                 : table.formCutter(
                         "Bevel form cutter (approximate)", rack, cone.module(), count() / Degrees.cos(cone.angle()));
     }
+
+    /** The root at the toe, in z from the apex and radius. */
+    public Vec2 toeRoot() {
+        return cone().point(toeDistance(), -cone().dedendumAt(toeDistance()));
+    }
 }

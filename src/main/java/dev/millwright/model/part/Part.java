@@ -5,14 +5,13 @@ import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.TreatmentSpec;
+import dev.millwright.model.body.AxialForm;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.body.Sheave;
 import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.SprocketTeeth;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Sheave;
-import dev.millwright.model.turned.TurnedBody;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -67,17 +66,22 @@ public record Part(
         return material.orElseGet(Material::steel).mass(volume);
     }
 
-    /** Its body as a turned one, or a refusal. */
-    public TurnedBody turned() {
-        if (body instanceof TurnedBody turned) {
-            return turned;
+    /** Its steps and bores, or a refusal. */
+    public AxialForm turned() {
+        if (!body.isRound()) {
+            throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a turned part");
         }
-        throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a turned part");
+        return body.axial();
+    }
+
+    /** Whether it is a housing, a frame, a plate or the like: neither round nor bought. */
+    public boolean isStructural() {
+        return !body.isRound() && bought().isEmpty();
     }
 
     /** What a chain or a belt runs on, if it is a sprocket or a pulley. */
     public Optional<Sheave> sheave() {
-        return body instanceof TurnedBody turned ? turned.sheave() : Optional.empty();
+        return body.axial().sheave();
     }
 
     /** Whether it has teeth or V-grooves. */
@@ -106,14 +110,6 @@ public record Part(
     /** What a parts list calls it. */
     public String title() {
         return titleBlock.title().orElse(name);
-    }
-
-    /** Its seats for fits, or a refusal. */
-    public Seated seated() {
-        if (body instanceof Seated seated) {
-            return seated;
-        }
-        throw new Refusal("'" + name + "' is a " + kind + ", and has no steps or bores", "name a part that has");
     }
 
     /** Refuses the number of an instance that there is not. */

@@ -12,7 +12,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.SheetNote;
 import dev.millwright.model.callout.SizeEquation;
-import dev.millwright.model.turned.HoleForm;
+import dev.millwright.model.feature.HoleForm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,7 +93,7 @@ final class BlockBuilder {
         double top = stack().surface(side, rim(outline))
                 .orElseThrow(() -> new Refusal("'" + name + "' meets no material", "check 'at' and 'from'"));
         double floor = depth.map(size -> Numbers.tidy(top - side.sign() * size.nominal()))
-                .orElse(new Side(side.axis(), -side.sign()).end(all));
+                .orElse(side.opposite().end(all));
         if (depth.isPresent() && !all.grown(-ValueType.SHORTEST).contains(floor)) {
             throw new Refusal("'" + name + "' is as deep as the part", "leave its depth out to cut right through");
         }
@@ -135,7 +135,7 @@ final class BlockBuilder {
             for (BoreStep step : steps) {
                 double floor = step.depth()
                         .map(size -> Numbers.tidy(top - side.sign() * size.nominal()))
-                        .orElse(new Side(side.axis(), -side.sign()).end(all));
+                        .orElse(side.opposite().end(all));
                 if (side.sign() * (reached - floor) < ValueType.SHORTEST || !all.contains(floor)) {
                     throw new Refusal(
                             "the depths of '" + steps.get(0).name() + "' do not rise, or pass the part",

@@ -10,10 +10,8 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.kernel.shape.FeatureId;
-import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.turned.HoleForm;
-import dev.millwright.model.turned.Seat;
+import dev.millwright.model.feature.HoleForm;
+import dev.millwright.model.feature.HolePattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,17 +76,13 @@ record BlockHoles(
             DrilledStock stock) {
         ExtrusionStack mass = stock.mass();
         List<Interval> walls = new ArrayList<>();
-        double widest = Math.max(
-                drilling.clearRadius(),
-                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(0.0));
+        double widest = drilling.widestRadius();
         for (Vec2 place : pattern.places()) {
             String hole = "the hole at " + Outline.words(place);
             Vec2 inward = stock.inward(side, place);
             Interval wall = mass.entered(side, place.along(inward, ValueType.SHORTEST))
                     .orElseThrow(() -> new Refusal(hole + " meets no material", "check 'at' and 'from'"));
-            double deepest = Math.max(
-                    drilling.tip().orElse(0.0),
-                    drilling.counterbore().map(ScrewHoles.Counterbore::depth).orElse(0.0));
+            double deepest = drilling.deepestCut();
             if (deepest >= wall.length()) {
                 throw new Refusal(
                         hole + " is " + Numbers.upTo(deepest, 2) + " deep in material " + Numbers.upTo(wall.length(), 2)
@@ -131,28 +125,25 @@ record BlockHoles(
         return side.axis().point(pattern.places().get(index), side.end(walls.get(index)));
     }
 
-    double mouthRadius() {
-        return drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.radius());
+    HolePattern placed(ExtrusionStack stack) {
+        List<HolePattern.HoleSite> sites =
+                IntStream.range(0, walls.size()).mapToObj(i -> site(stack, i)).toList();
+        return new HolePattern(FeatureId.named(name), drilling, sites, screw, tolerance * Math.sqrt(2));
     }
 
     /** Each drill starts and ends a little in the air, so that it clears a curved face. */
-    List<Shape> cuts(ExtrusionStack mass) {
-        return IntStream.range(0, walls.size())
-                .mapToObj(i -> {
-                    Vec3 inward = side.outward().times(-1);
-                    double length = walls.get(i).length();
-                    double spare = drilling.radius();
-                    double beyond = mass.along(side.axis(), mouth(i)).stream()
-                            .mapToDouble(other -> side.sign() * (side.end(walls.get(i)) - side.end(other)) - length)
-                            .filter(gap -> gap > 0)
-                            .map(gap -> gap / 2)
-                            .reduce(spare, Math::min);
-                    return drilling.shape(
-                            Placement.of(mouth(i), side.axis().first().unit(), inward),
-                            FeatureId.named(name),
-                            new Interval(-Math.min(spare, 1) - rise(mass, i), length + beyond));
-                })
-                .toList();
+    private HolePattern.HoleSite site(ExtrusionStack stack, int index) {
+        Interval wall = walls.get(index);
+        double spare = drilling.radius();
+        double beyond = stack.along(side.axis(), mouth(index)).stream()
+                .mapToDouble(other -> side.sign() * (side.end(wall) - side.end(other)) - wall.length())
+                .filter(gap -> gap > 0)
+                .map(gap -> gap / 2)
+                .reduce(spare, Math::min);
+        Placement frame = Placement.of(
+                mouth(index), side.axis().first().unit(), side.outward().times(-1));
+        return new HolePattern.HoleSite(
+                frame, wall.length(), new Interval(-Math.min(spare, 1) - rise(stack, index), wall.length() + beyond));
     }
 
     /** How far a slanting face stands before a hole's mouth at its rim. */
@@ -161,34 +152,12 @@ record BlockHoles(
         return IntStream.range(0, 16)
                 .mapToObj(i -> pattern.places()
                         .get(index)
-                        .along(Vec2.direction(22.5 * i), mouthRadius() - ExtrusionStack.BESIDE))
+                        .along(Vec2.direction(22.5 * i), drilling.mouthRadius() - ExtrusionStack.BESIDE))
                 .flatMap(rim -> mass.along(side.axis(), side.axis().point(rim, 0)).stream())
                 .filter(metal -> metal.contains(mouth))
                 .mapToDouble(metal -> side.sign() * (side.end(metal) - mouth))
                 // A wall that stands over part of the hole is no face of its own, and is left.
-                .filter(rise -> rise < STEEPEST * mouthRadius())
+                .filter(rise -> rise < STEEPEST * drilling.mouthRadius())
                 .reduce(0, Math::max);
-    }
-
-    List<BoltHole> holes() {
-        return IntStream.range(0, walls.size())
-                .mapToObj(i -> drilling.hole(
-                        mouth(i), side.outward().times(-1), walls.get(i).length(), screw, tolerance * Math.sqrt(2)))
-                .toList();
-    }
-
-    /** As seats, for dowels or for a screw that is a part of its own. */
-    Seat seat() {
-        Interval wall = walls.get(0);
-        double level = side.end(wall);
-        Interval span = drilling.threadDepth()
-                .or(drilling::depth)
-                .map(depth -> Interval.between(level, level - side.sign() * depth))
-                .orElse(wall);
-        List<Placement> frames =
-                pattern.places().stream().map(side.axis()::frame).toList();
-        return drilling.thread()
-                .map(thread -> Seat.threaded(name, true, thread, span, frames))
-                .orElseGet(() -> Seat.of(name, true, drilling.diameter(), span, frames));
     }
 }

@@ -10,7 +10,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.turned.HoleForm;
+import dev.millwright.model.feature.HoleForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,14 +78,10 @@ final class BlockKeys {
     private static final ValueType.KeyGroup LUMP =
             ValueType.KeyGroup.of("piece", NAME, ALONG, BETWEEN).with(FORM).with(PLACES);
 
-    static final List<Key<?>> DRILLING = List.of(
-            PLAIN,
-            HoleForm.SCREW,
-            HoleForm.THREAD,
-            HoleForm.DEPTH,
-            HoleForm.DRILL_DEPTH,
-            HoleForm.COUNTERBORE,
-            POSITION);
+    static final List<Key<?>> DRILLING = Stream.of(
+                    List.<Key<?>>of(PLAIN), HoleForm.SCREW_HOLE_KEYS, List.<Key<?>>of(POSITION))
+            .flatMap(List::stream)
+            .toList();
     static final ValueType.KeyGroup BORE_GROUP =
             ValueType.KeyGroup.of("bore", NAME, FROM, BORE, DEPTH, STEPS).with(PLACES);
 

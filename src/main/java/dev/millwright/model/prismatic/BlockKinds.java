@@ -13,9 +13,9 @@ import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.BoltHole;
 import dev.millwright.model.callout.CalloutText;
-import dev.millwright.model.turned.HoleForm;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.feature.HoleForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -254,12 +254,9 @@ public final class BlockKinds {
 
     /** The holes in a body's feet, which stand on its least y. */
     public static List<BoltHole> footHoles(Body body) {
-        return body instanceof PrismaticBody
-                ? body.holes().getOrDefault(FEET.name(), List.of()).stream()
-                        .filter(hole ->
-                                hole.screw() > 0 && Math.abs(hole.inward().y()) > 0.5)
-                        .toList()
-                : List.of();
+        return body.faces().named(BoltHole.class, FEET.name()).stream()
+                .filter(hole -> hole.screw() > 0 && Math.abs(hole.inward().y()) > 0.5)
+                .toList();
     }
 
     public static PrismaticBody bearingBlock(Fields part) {

@@ -354,7 +354,8 @@ final class BlockSheet {
             }
         }
         block.holes.forEach(set -> IntStream.range(0, set.walls().size())
-                .forEach(i -> busy.add(Interval.around(set.mouth(i).x(), set.mouthRadius()))));
+                .forEach(i -> busy.add(
+                        Interval.around(set.mouth(i).x(), set.drilling().mouthRadius()))));
         return all.without(busy).stream()
                 .map(free -> new Interval(free.low() - all.low(), free.high() - all.low()))
                 .toList();

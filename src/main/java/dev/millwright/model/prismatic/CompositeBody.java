@@ -14,13 +14,9 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.GearMate;
-import dev.millwright.model.body.PlacedThread;
-import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.body.Machining;
+import dev.millwright.model.body.Machining.CompositePiece;
 import dev.millwright.model.body.PlaneDistance;
-import dev.millwright.model.body.SizeOffsets;
-import dev.millwright.model.body.Slideway;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
@@ -29,20 +25,21 @@ import dev.millwright.model.callout.SheetNote;
 import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Step;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.GearMate;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A part that is made of other parts of the file, each joined to it or cut from it in turn. Each has a sheet of its own. */
-public record CompositeBody(List<CompositeBody.CompositePiece> pieces) implements Body, Seated {
+public record CompositeBody(List<CompositePiece> pieces) implements Body {
     private static final Key<String> PART =
             Key.of("part", ValueType.TEXT, "The part whose form it has").asRequired();
     private static final Key<String> NAME = Key.of(
@@ -60,21 +57,6 @@ public record CompositeBody(List<CompositeBody.CompositePiece> pieces) implement
 
     public static final ValueType.KeyGroup KEYS = ValueType.KeyGroup.of("part", PIECES);
 
-    /** One use of a part. */
-    public record CompositePiece(String name, String part, Body body, Placement frame, boolean cut) {
-        private Shape shape(Workpiece form) {
-            return new Shape.Composed(form).placed(frame);
-        }
-
-        private double reach(Vec3 direction) {
-            return frame.origin().dot(direction) + body.reach(frame.inverse().direction(direction));
-        }
-
-        private Interval extent(Axis axis) {
-            return new Interval(-reach(axis.unit().times(-1)), reach(axis.unit()));
-        }
-    }
-
     /** Reads the pieces, whose bodies {@code bodies} looks up. */
     public static CompositeBody read(Fields part, Function<String, Body> bodies) {
         List<CompositePiece> pieces = new ArrayList<>();
@@ -88,7 +70,7 @@ public record CompositeBody(List<CompositeBody.CompositePiece> pieces) implement
                     keys.get(CUT));
             uses += uses(piece.body());
             part.require(PIECES, DesignLimit.PIECES, uses);
-            keys.at(PART, () -> piece.shape(piece.body().workpiece()));
+            keys.at(PART, () -> piece.shape(SizeOffsets.NOMINAL));
             pieces.add(piece);
         }
         if (pieces.size() < 2 || pieces.get(0).cut()) {
@@ -112,87 +94,41 @@ public record CompositeBody(List<CompositeBody.CompositePiece> pieces) implement
     }
 
     @Override
-    public Workpiece workpiece() {
-        return workpiece(piece -> piece.shape(piece.body().workpiece()));
-    }
-
-    @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
-        return workpiece(piece -> piece.shape(piece.body().workpiece(sizing)));
-    }
-
-    @Override
     public List<PlacedThread> otherThreads() {
         return joined().flatMap(
                         piece -> piece.body().otherThreads().stream().map(thread -> thread.placed(piece.frame())))
                 .toList();
     }
 
-    private Workpiece workpiece(Function<CompositePiece, Shape> shape) {
+    @Override
+    public Workpiece workpiece(SizeOffsets sizing) {
         return new Workpiece(
-                shape.apply(pieces.get(0)),
+                pieces.get(0).shape(sizing),
                 pieces.stream()
                         .skip(1)
-                        .map(piece -> piece.cut() ? shape.apply(piece) : new Shape.Added(shape.apply(piece)))
+                        .map(piece -> piece.cut() ? piece.shape(sizing) : new Shape.Added(piece.shape(sizing)))
                         .toList());
     }
 
-    /** What is outside on a piece that is cut away is inside on the whole. */
     @Override
-    public List<Seat> seats() {
-        List<Seat> seats = new ArrayList<>();
-        for (CompositePiece piece : pieces) {
-            for (Seat seat : piece.body() instanceof Seated seated ? seated.seats() : List.<Seat>of()) {
-                Step own = seat.step();
-                Step step = new Step(
-                        piece.name() + "." + own.name(),
-                        own.internal() != piece.cut(),
-                        own.reversed(),
-                        own.low(),
-                        own.high(),
-                        own.form());
-                seats.add(new Seat(
-                        step, seat.frames().stream().map(piece.frame()::place).toList()));
-            }
-        }
-        return seats;
-    }
-
-    /** The pieces round a seat are not measured, so no press fit is rated. */
-    @Override
-    public Interval wall(Step step, Interval stretch) {
-        return Interval.around(2 * step.low().y(), 0);
+    public FaceRegister faces() {
+        return new FaceRegister(pieces.stream()
+                .flatMap(piece -> piece.body().faces().asPiece(piece.name(), piece.frame(), piece.cut()).stream())
+                .toList());
     }
 
     @Override
-    public Map<String, PlanarFace> faces() {
-        Map<String, PlanarFace> faces = new LinkedHashMap<>();
-        joined().forEach(piece -> piece.body()
-                .faces()
-                .forEach((name, face) -> faces.putIfAbsent(piece.name() + "." + name, face.placed(piece.frame()))));
-        return faces;
+    public List<String> sourceParts() {
+        return pieces.stream().map(CompositePiece::part).toList();
     }
 
     @Override
-    public Map<String, List<BoltHole>> holes() {
-        Map<String, List<BoltHole>> holes = new LinkedHashMap<>();
-        joined().forEach(piece -> piece.body()
-                .holes()
-                .forEach((name, pattern) -> pattern.forEach(
-                        hole -> holes.computeIfAbsent(piece.name() + "." + name, unused -> new ArrayList<>())
-                                .add(hole.placed(piece.frame())))));
-        return holes;
+    public Optional<Machining> machining() {
+        return Optional.of(new Machining.JoiningWork(pieces));
     }
 
-    @Override
-    public Map<String, List<Slideway>> slots() {
-        Map<String, List<Slideway>> slots = new LinkedHashMap<>();
-        joined().forEach(piece -> piece.body()
-                .slots()
-                .forEach((name, row) -> slots.putIfAbsent(
-                        piece.name() + "." + name,
-                        row.stream().map(slot -> slot.placed(piece.frame())).toList())));
-        return slots;
+    private static Interval extent(CompositePiece piece, Axis axis) {
+        return new Interval(-piece.reach(axis.unit().times(-1)), piece.reach(axis.unit()));
     }
 
     @Override
@@ -242,7 +178,7 @@ public record CompositeBody(List<CompositeBody.CompositePiece> pieces) implement
             // A cut may have taken an end away, and the whole is then shorter than its pieces.
             if (pieces.stream()
                     .noneMatch(piece -> piece.cut()
-                            && !extent.apply(axis).grown(-ValueType.SHORTEST).contains(piece.extent(axis)))) {
+                            && !extent.apply(axis).grown(-ValueType.SHORTEST).contains(extent(piece, axis)))) {
                 view.callouts.add(view.length(
                                 "overall " + axis,
                                 SizeEquation.NOTHING,
@@ -276,11 +212,11 @@ public record CompositeBody(List<CompositeBody.CompositePiece> pieces) implement
                     .flatMap(u -> fractions.stream()
                             .filter(v -> (u == 0.5) != (v == 0.5))
                             .map(v -> new Vec2(
-                                    piece.extent(sight.first()).at(u),
-                                    piece.extent(sight.second()).at(v))))
+                                    extent(piece, sight.first()).at(u),
+                                    extent(piece, sight.second()).at(v))))
                     .filter(place -> pieces.stream()
-                            .noneMatch(other -> other.extent(sight.first()).contains(place.x())
-                                    && other.extent(sight.second()).contains(place.y())
+                            .noneMatch(other -> extent(other, sight.first()).contains(place.x())
+                                    && extent(other, sight.second()).contains(place.y())
                                     && other.reach(view.side.outward()) > piece.reach(view.side.outward())))
                     .map(place -> LeaderTarget.at(view.at(sight.point(place, 0)), Vec2.ZERO))
                     .toList();
@@ -289,11 +225,6 @@ public record CompositeBody(List<CompositeBody.CompositePiece> pieces) implement
                 return;
             }
         }
-    }
-
-    @Override
-    public boolean dimensionsDirectly(String name) {
-        return false;
     }
 
     @Override

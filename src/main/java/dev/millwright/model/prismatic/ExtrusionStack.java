@@ -67,7 +67,7 @@ record ExtrusionStack(List<Extrusion> extrusions) {
                         Spelling.remedy(
                                 name,
                                 added.stream().map(Extrusion::name).distinct().toList())));
-        Side back = new Side(side.axis(), -side.sign());
+        Side back = side.opposite();
         return new ExtrusionStack(extrusions.stream()
                 .filter(lump -> side.sign() * (back.end(lump.extent(side.axis())) - face) < Numbers.EPSILON)
                 .toList());

@@ -37,7 +37,7 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
             for (int i = 0; i < set.walls().size(); i++) {
                 Vec2 centre = view.at(set.mouth(i));
                 if (inTable) {
-                    view.marks.addAll(ViewLine.cross(centre, set.mouthRadius(), Vec2.X));
+                    view.marks.addAll(ViewLine.cross(centre, set.drilling().mouthRadius(), Vec2.X));
                     rows.add(new SheetTable.SheetRow(
                             label + (i + 1), view.words(), new SheetTable.TextCell(place(view, centre))));
                 } else {
@@ -46,16 +46,16 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                             view,
                             set.side().axis(),
                             set.pattern().places().get(i),
-                            Math.max(set.mouthRadius(), set.drilling().clearRadius()),
+                            set.drilling().widestRadius(),
                             set.pattern().ring());
                 }
                 // Half a hole has half a thread.
-                set.drilling().thread().map(thread -> ViewLine.threadRoot(centre, thread.major() / 2)).stream()
+                set.drilling().linesEndOn(centre).stream()
                         .flatMap(root -> view.bounds.outside(root.curve()).isEmpty()
                                 ? Stream.of(root)
                                 : view.bounds.inside(root.curve()).stream().map(part -> new ViewLine(part, root.pen())))
                         .forEach(view.marks::add);
-                LeaderTarget.round(centre, set.mouthRadius()).subList(0, 4).stream()
+                LeaderTarget.round(centre, set.drilling().mouthRadius()).subList(0, 4).stream()
                         .filter(aim -> view.bounds.contains(aim.point()))
                         .forEach(aims::add);
             }
@@ -95,8 +95,7 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                 .filter(side -> side.axis() == set.side().axis())
                 .findFirst()
                 .orElseThrow();
-        boolean plain =
-                set.drilling().depth().isEmpty() && set.drilling().counterbore().isEmpty();
+        boolean plain = set.drilling().looksAlikeFromBothEnds();
         boolean shows = IntStream.range(0, set.walls().size())
                 .allMatch(i -> sheet.block()
                         .stack
@@ -147,8 +146,7 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
     /** The same holes from the opposite side, which need no view of their own. */
     private Optional<BlockHoles> twin(BlockHoles set) {
         return sets.stream()
-                .filter(other -> other.side()
-                                .equals(new Side(set.side().axis(), -set.side().sign()))
+                .filter(other -> other.side().equals(set.side().opposite())
                         && other.name().equals(set.name())
                         && other.pattern().equals(set.pattern())
                         && other.drilling().equals(set.drilling()))
@@ -157,11 +155,8 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
 
     private List<CalloutText> words(BlockHoles set, String label, BlockView view) {
         int count = set.walls().size();
-        List<CalloutText> lines = new ArrayList<>(set.drilling().words(1, "through"));
-        lines.set(
-                0,
-                CalloutText.of((label.isEmpty() ? "" : label + ": ") + (count > 1 ? count + "× " : ""))
-                        .then(lines.get(0)));
+        List<CalloutText> lines = new ArrayList<>(set.drilling().words(count, "through"));
+        lines.set(0, CalloutText.of(label.isEmpty() ? "" : label + ": ").then(lines.get(0)));
         set.pattern()
                 .ring()
                 .ifPresent(ring ->

@@ -15,7 +15,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.SheetNote;
-import dev.millwright.model.turned.HoleForm;
+import dev.millwright.model.feature.HoleForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -164,7 +164,7 @@ public final class Housing {
 
     private static List<Side> mouths(Fields bore) {
         Side from = bore.get(BlockKeys.FROM);
-        return BlockKeys.isThrough(bore) ? List.of(from, new Side(from.axis(), -from.sign())) : List.of(from);
+        return BlockKeys.isThrough(bore) ? List.of(from, from.opposite()) : List.of(from);
     }
 
     private static void addBoss(Fields part, String name, Fields bore, Fields boss, BlockBuilder draft) {

@@ -1,5 +1,6 @@
 package dev.millwright.model.prismatic;
 
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
@@ -8,31 +9,29 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.GearMate;
-import dev.millwright.model.body.PlanarFace;
+import dev.millwright.model.body.Machining;
 import dev.millwright.model.body.PlaneDistance;
-import dev.millwright.model.body.SizeOffsets;
-import dev.millwright.model.body.Slideway;
 import dev.millwright.model.callout.SheetContent;
 import dev.millwright.model.callout.SheetNote;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
-import dev.millwright.model.turned.Step;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.FaceRole;
+import dev.millwright.model.face.GearMate;
+import dev.millwright.model.face.Slideway;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A part of flat faces and of cylinders along its axes: lumps that are added and cut in turn, and then drilled. */
-public final class PrismaticBody implements Body, Seated {
+public final class PrismaticBody implements Body {
     final ExtrusionStack stack;
     final List<BlockHoles> holes;
     final List<SheetNote> remarks;
@@ -52,6 +51,7 @@ public final class PrismaticBody implements Body, Seated {
     final List<Double> sections;
 
     private final Map<Axis, Interval> extents;
+    private final Lazy<FaceRegister> faces = new Lazy<>(new BlockFaces(this)::register);
 
     /** For one half of a split housing, the other. */
     final Optional<Supplier<PrismaticBody>> otherHalf;
@@ -78,73 +78,32 @@ public final class PrismaticBody implements Body, Seated {
         return Objects.requireNonNull(extents.get(axis));
     }
 
-    /** Whether it is half of a housing, so that what lies in its bores is laid in and not pushed through. */
+    @Override
     public boolean isSplit() {
         return otherHalf.isPresent();
     }
 
     @Override
-    public Workpiece workpiece() {
-        return workpiece(stack, holes);
+    public Workpiece workpiece(SizeOffsets sizing) {
+        Optional<SizedBlock> sized =
+                sizing.equals(SizeOffsets.NOMINAL) ? Optional.empty() : Optional.of(new SizedBlock(this, sizing));
+        ExtrusionStack cut = sized.map(SizedBlock::mass).orElse(stack);
+        List<Shape> shapes =
+                new ArrayList<>(cut.extrusions().stream().map(Extrusion::shape).toList());
+        sized.map(SizedBlock::holes)
+                .orElse(holes)
+                .forEach(set -> shapes.addAll(set.placed(cut).cuts(SizeOffsets.NOMINAL)));
+        return new Workpiece(((Shape.Added) shapes.get(0)).shape(), shapes.subList(1, shapes.size()));
     }
 
     @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
-        SizedBlock sized = new SizedBlock(this, sizing);
-        return workpiece(sized.mass(), sized.holes());
-    }
-
-    private static Workpiece workpiece(ExtrusionStack mass, List<BlockHoles> holes) {
-        List<Shape> shapes =
-                new ArrayList<>(mass.extrusions().stream().map(Extrusion::shape).toList());
-        holes.forEach(set -> shapes.addAll(set.cuts(mass)));
-        return new Workpiece(((Shape.Added) shapes.get(0)).shape(), shapes.subList(1, shapes.size()));
+    public Optional<Machining> machining() {
+        return Optional.of(MillingSurvey.of(this));
     }
 
     @Override
     public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
         return new BlockSheet(this).definition();
-    }
-
-    @Override
-    public List<Seat> seats() {
-        Map<String, Seat> seats = new LinkedHashMap<>();
-        for (Extrusion lump : stack.extrusions()) {
-            lump.circle().ifPresent(circle -> {
-                List<Placement> frames = new ArrayList<>(Optional.ofNullable(seats.get(lump.name()))
-                        .map(Seat::frames)
-                        .orElse(List.of()));
-                frames.add(lump.axis().frame(circle.centre()));
-                seats.put(
-                        lump.name(),
-                        Seat.of(
-                                lump.name(),
-                                !lump.isAdded(),
-                                circle.diameter(),
-                                lump.isAdded() ? lump.levels().intersection(extent(lump.axis())) : walled(lump),
-                                frames));
-            });
-        }
-        holes.forEach(set -> seats.put(set.name(), set.seat()));
-        return List.copyOf(seats.values());
-    }
-
-    /** The levels of a round cut from its one mouth to its other. Feet or a flange elsewhere may reach further. */
-    private Interval walled(Extrusion lump) {
-        Interval levels = lump.levels().intersection(extent(lump.axis()));
-        ExtrusionStack stock = new ExtrusionStack(
-                stack.extrusions().stream().filter(Extrusion::isAdded).toList());
-        return lump.circle().stream()
-                .flatMap(circle -> IntStream.range(0, 8)
-                        .mapToObj(i -> circle.centre()
-                                .along(
-                                        Vec2.direction(22.5 + 45 * i),
-                                        circle.diameter().nominal() / 2 + ExtrusionStack.BESIDE)))
-                .flatMap(place -> stock.along(lump.axis(), lump.axis().point(place, 0)).stream())
-                .filter(levels::overlaps)
-                .map(levels::intersection)
-                .reduce(Interval::union)
-                .orElse(levels);
     }
 
     /** Round a bore, the thinnest wall counts as if it went all round. */
@@ -170,51 +129,9 @@ public final class PrismaticBody implements Body, Seated {
         return new Interval(step.internal() ? 2 * radius : 0, step.internal() ? 2 * reach : 2 * radius);
     }
 
-    /** The part's own six, and those of each lump: a cut's faces go by the side of the cut that they are on. */
     @Override
-    public Map<String, PlanarFace> faces() {
-        Map<String, PlanarFace> faces = new LinkedHashMap<>();
-        Side.ALL.forEach(side -> faces.put(
-                side.word(), new PlanarFace(side.axis().unit().times(side.end(extent(side.axis()))), side.outward())));
-        for (Extrusion lump : stack.extrusions()) {
-            for (Side side : Side.ALL) {
-                boolean mouth = side.axis() == lump.axis() && lump.circle().isPresent() && !lump.isAdded();
-                Vec3 point = side.axis().unit().times(side.end(mouth ? walled(lump) : lump.extent(side.axis())));
-                faces.putIfAbsent(
-                        lump.name() + "." + side.word(),
-                        new PlanarFace(point, side.outward().times(lump.isAdded() ? 1 : -1)));
-            }
-        }
-        return faces;
-    }
-
-    @Override
-    public Map<String, List<BoltHole>> holes() {
-        Map<String, List<BoltHole>> patterns = new LinkedHashMap<>();
-        holes.forEach(set -> patterns.computeIfAbsent(set.name(), unused -> new ArrayList<>())
-                .addAll(set.holes()));
-        return patterns;
-    }
-
-    @Override
-    public Map<String, List<Slideway>> slots() {
-        Map<String, List<Slideway>> slots = new LinkedHashMap<>();
-        for (Extrusion lump : stack.extrusions()) {
-            if (lump.outline().form() instanceof Outline.Slot slot) {
-                Placement frame = middle(
-                        lump,
-                        slot.first().toward(slot.second(), 0.5),
-                        slot.second().minus(slot.first()));
-                slots.computeIfAbsent(lump.name(), unused -> new ArrayList<>())
-                        .add(new Slideway(
-                                frame,
-                                slot.width(),
-                                slot.length().nominal(),
-                                lump.levels().length(),
-                                true));
-            }
-        }
-        return slots;
+    public FaceRegister faces() {
+        return faces.get();
     }
 
     @Override
@@ -237,22 +154,13 @@ public final class PrismaticBody implements Body, Seated {
         Extrusion first = stack.extrusions().get(0);
         return first.outline().form() instanceof Outline.Rectangle face
                 ? Optional.of(new Slideway(
-                        middle(first, face.box().centre(), Vec2.X),
+                        FaceId.ofPart(FaceRole.SURFACE),
+                        BlockFaces.middle(first, face.box().centre(), Vec2.X),
                         face.height(),
                         face.width().nominal(),
                         first.levels().length(),
                         false))
                 : Optional.empty();
-    }
-
-    private static Placement middle(Extrusion lump, Vec2 centre, Vec2 way) {
-        Axis axis = lump.axis();
-        return Placement.of(axis.point(centre, lump.levels().middle()), axis.point(way.unit(), 0), axis.unit());
-    }
-
-    @Override
-    public boolean dimensionsDirectly(String name) {
-        return false;
     }
 
     /** The thinnest way through its box, or its first lump's if that is thinner. */

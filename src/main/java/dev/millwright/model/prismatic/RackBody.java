@@ -19,9 +19,7 @@ import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.GearMate;
-import dev.millwright.model.body.PlacedTeeth;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.Machining;
 import dev.millwright.model.calculation.TeethKeys;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
@@ -36,6 +34,10 @@ import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.GearMate;
+import dev.millwright.model.face.PlacedTeeth;
+import dev.millwright.model.feature.SizeOffsets;
 import dev.millwright.model.gear.GearDataTable;
 import dev.millwright.model.gear.RackTeeth;
 import java.util.ArrayList;
@@ -127,8 +129,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
         return top;
     }
 
-    @Override
-    public Workpiece workpiece() {
+    private Workpiece cut() {
         double slope = Degrees.tan(teeth.helix());
         // Slanting teeth are drawn out past both ends, which are then cut square.
         int spare = slope == 0 ? 0 : 1 + (int) (Math.abs(slope) * width() / 2 / teeth.pitch());
@@ -155,6 +156,9 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
     /** The pitch line stays where the table puts it, so the height's tolerance falls on the tips. */
     @Override
     public Workpiece workpiece(SizeOffsets sizing) {
+        if (sizing.equals(SizeOffsets.NOMINAL)) {
+            return cut();
+        }
         BasicRack listed = teeth.rack();
         double addendum = listed.addendum() + sizing.change(height) / teeth.module();
         double thinning = teeth.thinning().low() + sizing.thinning(teeth.thinning());
@@ -166,7 +170,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
                 Interval.around(thinning, 0),
                 Size.of(sizing.of(teeth.faceWidth())),
                 teeth.cuttingSpec());
-        return new RackBody(cut.checked(), Size.of(sizing.of(height))).workpiece();
+        return new RackBody(cut.checked(), Size.of(sizing.of(height))).cut();
     }
 
     private Shape block(Box section, double beyond) {
@@ -179,6 +183,16 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
     @Override
     public Optional<Workpiece> drawnBlank() {
         return Optional.of(new Workpiece(block(Box.of(0, 0, length(), height.nominal()), 0), List.of()));
+    }
+
+    @Override
+    public FaceRegister faces() {
+        return new FaceRegister(Side.ofPart(axis -> new Interval(0, reach(axis.unit())))).with(toothings());
+    }
+
+    @Override
+    public Optional<Machining> machining() {
+        return Optional.of(new Machining.RackWork(teeth, height));
     }
 
     @Override

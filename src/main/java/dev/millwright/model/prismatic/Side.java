@@ -4,8 +4,13 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.FaceRole;
+import dev.millwright.model.face.NamedFace;
+import dev.millwright.model.face.PlanarFace;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** One of the six ways that a part can be seen or cut from. */
 record Side(Axis axis, int sign) {
@@ -27,8 +32,30 @@ record Side(Axis axis, int sign) {
                 .orElseThrow(() -> new Refusal("'" + word + "' is not a side", "use one of: +x, -x, +y, -y, +z, -z"));
     }
 
+    FaceRole role() {
+        return switch (axis) {
+            case X -> sign > 0 ? FaceRole.PLUS_X : FaceRole.MINUS_X;
+            case Y -> sign > 0 ? FaceRole.PLUS_Y : FaceRole.MINUS_Y;
+            case Z -> sign > 0 ? FaceRole.PLUS_Z : FaceRole.MINUS_Z;
+        };
+    }
+
     String word() {
-        return (sign > 0 ? "+" : "-") + ValueType.word(axis);
+        return role().word();
+    }
+
+    Side opposite() {
+        return new Side(axis, -sign);
+    }
+
+    /** The six sides of a part that has this reach along each axis. */
+    static List<NamedFace> ofPart(Function<Axis, Interval> extent) {
+        return ALL.stream()
+                .<NamedFace>map(side -> new PlanarFace(
+                        FaceId.ofPart(side.role()),
+                        side.axis.unit().times(side.end(extent.apply(side.axis))),
+                        side.outward()))
+                .toList();
     }
 
     Vec3 outward() {

@@ -7,7 +7,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -8,6 +8,8 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.calculation.TeethKeys;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.BevelCone;
 import dev.millwright.model.gear.BevelTeeth;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
     static BevelBlank read(Fields step, BevelTeeth teeth) {
         double behind = WheelBlank.hubLength(step);
         double sine = Degrees.sin(teeth.cone().angle());
-        double toRoot = -Math.min(heelRoot(teeth).x(), toeRoot(teeth).x());
+        double toRoot = -Math.min(heelRoot(teeth).x(), teeth.toeRoot().x());
         Fields keys = step.get(ToothKeys.TEETH);
         // By default a whole tooth's depth of metal backs the root.
         double distance = keys.find(TeethKeys.MOUNTING).orElse(Math.ceil(behind + toRoot + teeth.depth() * sine));
@@ -47,10 +49,6 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
 
     private static Vec2 heelRoot(BevelTeeth teeth) {
         return teeth.cone().point(teeth.cone().coneDistance(), -teeth.cone().dedendum());
-    }
-
-    static Vec2 toeRoot(BevelTeeth teeth) {
-        return teeth.cone().point(teeth.toeDistance(), -teeth.cone().dedendumAt(teeth.toeDistance()));
     }
 
     double mountingDistance() {
@@ -113,7 +111,7 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
         double sine = Degrees.sin(teeth.cone().angle());
         double step = sine > 0.5 ? 0.5 : 0.1;
         double floor = Numbers.tidy(step
-                * Math.floor((origin + toeRoot(teeth).x() - 0.2 * teeth.cone().module() * sine) / step));
+                * Math.floor((origin + teeth.toeRoot().x() - 0.2 * teeth.cone().module() * sine) / step));
         Vec2 foot = onCone(teeth.toeDistance(), floor - origin);
         if (!free || foot.y() < boreRadius + 4 * LEDGE) {
             return Optional.empty();

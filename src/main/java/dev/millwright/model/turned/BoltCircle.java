@@ -18,8 +18,7 @@ import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
@@ -30,6 +29,11 @@ import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.NamedFace;
+import dev.millwright.model.feature.HoleForm;
+import dev.millwright.model.feature.HolePattern;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,19 +64,9 @@ record BoltCircle(
 
     static final Key<List<Fields>> KEY = Key.of(
             "bolt_circles",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of(
-                    "bolt circle",
-                    StepKeys.NAME,
-                    DIAMETER,
-                    COUNT,
-                    HoleForm.HOLE,
-                    HoleForm.SCREW,
-                    HoleForm.THREAD,
-                    HoleForm.DEPTH,
-                    HoleForm.DRILL_DEPTH,
-                    HoleForm.COUNTERBORE,
-                    StepKeys.FROM,
-                    KeywayKeys.ANGLE)),
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("bolt circle", StepKeys.NAME, DIAMETER, COUNT, HoleForm.HOLE)
+                    .with(HoleForm.SCREW_HOLE_KEYS)
+                    .with(List.of(StepKeys.FROM, KeywayKeys.ANGLE))),
             "Rings of holes along the axis");
 
     static BoltCircle read(Fields keys, TurnedProfile profile) {
@@ -80,8 +74,7 @@ record BoltCircle(
         double radius = keys.get(DIAMETER) / 2;
         int count = keys.get(COUNT);
         boolean fromEnd = keys.get(StepKeys.FROM) == AxialEnd.END;
-        double widest =
-                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.clearRadius());
+        double widest = drilling.widestRadius();
         if (count > 1 && radius * Degrees.sin(180.0 / count) <= widest) {
             throw keys.refusal(
                     COUNT, "the holes run into each other", "use fewer or smaller holes, or a larger circle");
@@ -109,10 +102,7 @@ record BoltCircle(
             }
             run = run.union(beside.orElseThrow()).union(Interval.around(face(atMouth.orElseThrow(), fromEnd), 0));
         }
-        double deepest = Math.max(
-                drilling.tip().orElse(0.0),
-                drilling.counterbore().map(ScrewHoles.Counterbore::depth).orElse(0.0));
-        if (deepest >= material.length()) {
+        if (drilling.deepestCut() >= material.length()) {
             throw keys.refusal(
                     "the material is only " + Numbers.upTo(material.length(), 3) + " thick there",
                     "make the holes or recesses shallower");
@@ -136,37 +126,14 @@ record BoltCircle(
     }
 
     /** Without a position tolerance, a centre may stray by half of what the general tolerance allows the circle. */
-    List<BoltHole> holes(boolean controlled) {
+    List<NamedFace> faces(boolean controlled) {
         double stray = controlled
                 ? DatumAxis.positionZone(play()) / 2
                 : new GeneralTolerance.Iso2768("m", "K")
                                 .limits(Size.of(diameter))
                                 .length()
                         / 4;
-        Vec3 inward = Vec3.Z.times(fromEnd ? -1 : 1);
-        return angles().stream()
-                .map(each -> drilling.hole(
-                        Vec3.polar(diameter / 2, each, face(material, fromEnd)),
-                        inward,
-                        material.length(),
-                        screw,
-                        stray))
-                .toList();
-    }
-
-    /** As seats for pins. */
-    Seat seat() {
-        double entry = face(material, fromEnd);
-        Interval span = drilling.threadDepth()
-                .or(drilling::depth)
-                .map(depth -> Interval.between(entry, entry + (fromEnd ? -depth : depth)))
-                .orElse(material);
-        List<Placement> frames = angles().stream()
-                .map(each -> Placement.translation(Vec3.polar(diameter / 2, each, 0)))
-                .toList();
-        return drilling.thread()
-                .map(thread -> Seat.threaded(label, true, thread, span, frames))
-                .orElseGet(() -> Seat.of(label, true, drilling.diameter(), span, frames));
+        return new HolePattern(FeatureId.named(label), drilling, sites(PlaneShifts.FIXED), screw, stray).faces();
     }
 
     private static Optional<Interval> entered(Region region, double radius, boolean fromEnd) {
@@ -183,8 +150,7 @@ record BoltCircle(
                 + Numbers.plain(angle) + "°";
     }
 
-    @Override
-    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+    private List<HolePattern.HoleSite> sites(PlaneShifts planes) {
         double entry = planes.carried(face(material, fromEnd));
         Interval cleared = planes.carried(run);
         Interval travel =
@@ -192,23 +158,37 @@ record BoltCircle(
         return angles().stream()
                 .map(each -> Placement.of(
                         Vec3.polar(diameter / 2, each, entry), Vec3.polar(1, each, 0), Vec3.Z.times(fromEnd ? -1 : 1)))
-                .map(frame -> drilling.sized(sizing).shape(frame, FeatureId.described(name()), travel))
+                .map(frame -> new HolePattern.HoleSite(frame, material.length(), travel))
                 .toList();
+    }
+
+    @Override
+    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+        return new HolePattern(FeatureId.described(name()), drilling, sites(planes), screw, 0).cuts(sizing);
+    }
+
+    @Override
+    public Optional<MachiningFeature> machining() {
+        double entry = face(material, fromEnd);
+        double depth = drilling.depth().orElse(material.length());
+        Interval span = Interval.between(entry, entry + (fromEnd ? -depth : depth));
+        Interval radii = Interval.around(diameter / 2, drilling.radius());
+        return Optional.of(drilling.machining(
+                TurnedFeature.access(Vec3.Z.times(fromEnd ? 1 : -1), span, radii), count, material.length()));
     }
 
     @Override
     public void addCallouts(TurnedSheet sketch) {
         TurnedView end = sketch.views().endView(!fromEnd);
         double radius = diameter / 2;
-        double mouth =
-                drilling.counterbore().map(recess -> recess.diameter() / 2).orElse(drilling.radius());
+        double mouth = drilling.mouthRadius();
         end.mark(new ViewLine(Curve.Arc.circle(Vec2.ZERO, radius), LineType.CHAIN));
         List<LeaderTarget> aims = new ArrayList<>();
         for (double each : angles()) {
             Vec2 out = end.direction(each);
             Vec2 centre = out.times(radius);
             end.mark(ViewLine.line(centre.along(out, -mouth), centre.along(out, mouth), LineType.CHAIN));
-            drilling.thread().ifPresent(tapped -> end.mark(ViewLine.threadRoot(centre, tapped.major() / 2)));
+            drilling.linesEndOn(centre).forEach(end::mark);
             LeaderTarget.round(centre, mouth).stream()
                     .filter(aim -> aim.outward().dot(out) > 0.6)
                     .limit(2)
@@ -227,7 +207,7 @@ record BoltCircle(
                         .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
                         .orElse(Interval.around(entry, mouth)));
         Optional<FeatureControlFrame> position = sketch.datums().position(play());
-        List<CalloutText> words = drilling.words(count, "through");
+        List<CalloutText> words = spaced(drilling.words(count, "through"));
         sketch.require(
                 end, new Callout.Leader(name(), sketch.declareSize(name() + " holes"), words, aims, false, position));
         DimensionText legend = DimensionText.diameter(Size.of(diameter))

@@ -9,6 +9,7 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.face.Step;
 import java.util.List;
 
 /**

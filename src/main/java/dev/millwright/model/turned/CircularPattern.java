@@ -1,8 +1,10 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.model.callout.CalloutText;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A feature that repeats at equal angles round the axis. */
 interface CircularPattern extends TurnedFeature {
@@ -15,6 +17,14 @@ interface CircularPattern extends TurnedFeature {
         return IntStream.range(0, count())
                 .mapToObj(i -> angle() + 360.0 * i / count())
                 .toList();
+    }
+
+    /** What a leader says of one copy, and then that they are equally spaced. */
+    default List<CalloutText> spaced(List<CalloutText> words) {
+        return count() > 1
+                ? Stream.concat(words.stream(), Stream.of(CalloutText.of("equally spaced")))
+                        .toList()
+                : words;
     }
 
     @Override

@@ -5,6 +5,8 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.FeatureControlFrame;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.face.Step;
 
 /** The cone that a drill leaves at the floor of a blind bore. */
 record DrillPoint(Step bore, double angle) implements TurnedFeature {

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
+import dev.millwright.model.face.Step;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;

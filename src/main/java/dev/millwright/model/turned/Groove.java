@@ -15,6 +15,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.RetainingRingGroove;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
+import dev.millwright.model.body.Notch;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DetailView;
@@ -23,6 +24,7 @@ import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +42,9 @@ import java.util.stream.Stream;
  */
 record Groove(Step step, Interval span, Size width, Size floor, boolean rounded, String purpose, Optional<Size> place)
         implements TurnedFeature {
+    /** DIN 471 allows a groove's corners a tenth of the ring's thickness. */
+    private static final double CORNER = 0.1;
+
     private static final Key<Size> NEAR_FLANK = Key.of("at", ValueType.SIZE, "From the step's start to the near flank")
             .asRequired();
     private static final Key<Double> MIDDLE =
@@ -243,5 +248,11 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         MeasuringPlane shoulder = sketch.shoulderOf(step, span.middle());
         double flank = (shoulder.z() < span.middle()) == purpose.isEmpty() ? span.low() : span.high();
         sketch.locate(sketch.principal(), shoulder, sketch.planeAt(name(), flank, step.radius()), step.internal());
+    }
+
+    @Override
+    public Optional<Notch> notch() {
+        double radius = rounded ? arcRadius() : CORNER * Math.min(width.nominal(), 4 * depth());
+        return Notch.in(step, Notch.NotchKind.GROOVE, span, floor.nominal(), 2 * step.radius(), radius);
     }
 }

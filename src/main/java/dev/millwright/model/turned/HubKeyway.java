@@ -14,12 +14,15 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -97,7 +100,7 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
     public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
         double half = (sizing.of(width) + sizing.slot()) / 2;
         // The depth's tolerance holds from the far side of the bore.
-        double roof = roof() + sizing.change(depth) - (step.sizedRadius(sizing) - step.radius()) + sizing.slot() / 2;
+        double roof = roof() + sizing.change(depth) - (sizing.radius(step) - step.radius()) + sizing.slot() / 2;
         Interval levels = planes.carried(run);
         Placement frame = Placement.of(new Vec3(0, 0, planes.carried(step.low().x())), Vec3.polar(1, angle, 0), Vec3.Z);
         List<Vec2> corners =
@@ -142,5 +145,14 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
                 List.of()));
         sketch.dimensionAngle(pane, name(), angle, roof());
         sketch.views().showEndOn(step, pane, step.span().middle(), angle + 90);
+    }
+
+    @Override
+    public Optional<MachiningFeature> machining() {
+        return Optional.of(new MachiningFeature.SlottedKeyway(
+                TurnedFeature.access(Vec3.Z, step.span(), new Interval(step.radius(), roof())),
+                width,
+                depth,
+                step.span().length()));
     }
 }

@@ -1,7 +1,10 @@
 package dev.millwright.model.turned;
 
 import dev.millwright.base.units.Size;
+import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

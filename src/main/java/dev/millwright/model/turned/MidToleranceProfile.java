@@ -13,6 +13,8 @@ import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.PartView;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.WormWheel;
 import java.util.ArrayList;
 import java.util.Comparator;

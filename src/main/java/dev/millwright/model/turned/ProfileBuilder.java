@@ -7,6 +7,8 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.model.body.TurnedProfile;
+import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

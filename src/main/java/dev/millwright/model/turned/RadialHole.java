@@ -13,12 +13,17 @@ import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.PlacedThread;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.Notch;
+import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
-import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.HoleForm;
+import dev.millwright.model.feature.HolePattern;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -122,27 +127,38 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
                                 && radius * Math.abs(Degrees.sin(bearing - mouth)) < drilling.clearRadius());
     }
 
-    /** On the surface of the step, with z pointing along each hole. */
-    private Stream<Placement> frames(double radius, double level) {
-        return angles().stream()
-                .map(each -> Placement.of(Vec3.polar(radius, each, level), Vec3.Z, Vec3.polar(-1, each, 0)));
+    /** On the surface of a step of this radius, at this z. */
+    private HolePattern pattern(double radius, double level) {
+        Interval run = new Interval(-radius, across ? 3 * radius : radius);
+        List<HolePattern.HoleSite> sites = angles().stream()
+                .map(each -> Placement.of(Vec3.polar(radius, each, level), Vec3.Z, Vec3.polar(-1, each, 0)))
+                .map(frame -> new HolePattern.HoleSite(frame, across ? 2 * radius : radius, run))
+                .toList();
+        return new HolePattern(FeatureId.described(name()), drilling, sites, 0, 0);
     }
 
     @Override
     public List<PlacedThread> threads() {
-        Interval reach = new Interval(0, drilling.depth().orElse(across ? 2 * wall.high() : wall.high()));
-        return drilling.thread().stream()
-                .flatMap(thread -> frames(wall.high(), z).map(frame -> new PlacedThread(thread, true, frame, reach)))
-                .toList();
+        return pattern(wall.high(), z).threads();
     }
 
     @Override
     public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
-        double radius = step.sizedRadius(sizing);
-        Interval run = new Interval(-radius, across ? 3 * radius : radius);
-        return frames(radius, planes.carried(z))
-                .map(frame -> drilling.sized(sizing).shape(frame, FeatureId.described(name()), run))
-                .toList();
+        return pattern(sizing.radius(step), planes.carried(z)).cuts(sizing);
+    }
+
+    @Override
+    public Optional<MachiningFeature> machining() {
+        double through = across ? 2 * wall.high() : wall.length();
+        Interval radii = new Interval(wall.high() - drilling.depth().orElse(through), wall.high());
+        return Optional.of(drilling.machining(
+                TurnedFeature.access(Vec3.X, Interval.around(z, drilling.radius()), radii), count, through));
+    }
+
+    @Override
+    public Optional<Notch> notch() {
+        double radius = drilling.clearRadius();
+        return Notch.in(step, Notch.NotchKind.HOLE, Interval.around(z, 0), 2 * step.radius(), 2 * radius, radius);
     }
 
     @Override
@@ -159,8 +175,7 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
             } else if (sketch.views().shows(mouth, false)
                     && !sketch.views().isOpened(axialSpan().orElseThrow())) {
                 aims.addAll(LeaderTarget.round(new Vec2(z, 0), drilling.radius()));
-                drilling.thread()
-                        .ifPresent(tapped -> principal.mark(ViewLine.threadRoot(new Vec2(z, 0), tapped.major() / 2)));
+                drilling.linesEndOn(new Vec2(z, 0)).forEach(principal::mark);
             }
         }
         TurnedView pane = principal;
@@ -172,7 +187,7 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
             }
             sketch.dimensionAngle(pane, name(), angle, wall.high());
         }
-        List<CalloutText> words = drilling.words(count, across ? "through" : "into bore");
+        List<CalloutText> words = spaced(drilling.words(count, across ? "through" : "into bore"));
         sketch.require(
                 pane, new Callout.Leader(name(), sketch.declareSize(name()), words, aims, false, Optional.empty()));
         double reach = pane.equals(principal) ? drilling.clearRadius() : wall.high();

@@ -14,13 +14,17 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.Notch;
+import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -93,8 +97,8 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
 
     @Override
     public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
-        double level = (count == 1 ? sizing.of(across) - step.sizedRadius(sizing) : sizing.of(across) / 2)
-                - sizing.shaft() / 2;
+        double level =
+                (count == 1 ? sizing.of(across) - sizing.radius(step) : sizing.of(across) / 2) - sizing.shaft() / 2;
         Interval run = planes.carried(span);
         double reach = 2 * step.radius();
         List<Vec2> corners = List.of(
@@ -153,5 +157,23 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
             MeasuringPlane shoulder = sketch.shoulderOf(step, span.middle());
             sketch.locate(sight.pane(), shoulder, shoulder.z() < span.middle() ? low : high, true);
         }
+    }
+
+    @Override
+    public Optional<MachiningFeature> machining() {
+        double radius = step.radius();
+        double breadth = 2 * Math.sqrt(radius * radius - level() * level());
+        return Optional.of(new MachiningFeature.MilledFlats(
+                TurnedFeature.access(Vec3.X, span, new Interval(level(), radius)),
+                count,
+                across,
+                length,
+                radius - level(),
+                breadth));
+    }
+
+    @Override
+    public Optional<Notch> notch() {
+        return Notch.in(step, Notch.NotchKind.FLAT, span, across.nominal(), 2 * step.radius(), 0);
     }
 }

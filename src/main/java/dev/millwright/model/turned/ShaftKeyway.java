@@ -16,7 +16,8 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.Notch;
+import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
@@ -24,6 +25,9 @@ import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -232,7 +236,7 @@ record ShaftKeyway(
     public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
         Placement frame = TurnedFeature.radial(0, angle);
         double half = (sizing.of(width) + sizing.slot()) / 2;
-        double floor = step.sizedRadius(sizing) - sizing.of(depth) - sizing.slot() / 2;
+        double floor = sizing.radius(step) - sizing.of(depth) - sizing.slot() / 2;
         if (disc.isPresent()) {
             double radius = disc.get() / 2;
             Placement cutter = frame.place(
@@ -350,5 +354,17 @@ record ShaftKeyway(
                         .auxiliary());
 
         sketch.dimensionAngle(section, name(), angle, step.radius());
+    }
+
+    @Override
+    public Optional<MachiningFeature> machining() {
+        return Optional.of(new MachiningFeature.MilledKeyseat(
+                TurnedFeature.access(Vec3.X, span, new Interval(floor(), step.radius())), width, depth, length, disc));
+    }
+
+    @Override
+    public Optional<Notch> notch() {
+        double diameter = 2 * step.radius();
+        return Notch.in(step, Notch.NotchKind.KEYWAY, span, diameter, diameter, Notch.KEYWAY_CORNER * diameter);
     }
 }

@@ -18,6 +18,8 @@ import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -7,7 +7,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.ThinnedToothSpace;
 import dev.millwright.kernel.shape.ToothSpace;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.feature.SizeOffsets;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.CylindricalTeeth;
 import dev.millwright.model.gear.SplineTeeth;

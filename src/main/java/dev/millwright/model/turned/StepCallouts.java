@@ -16,6 +16,8 @@ import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

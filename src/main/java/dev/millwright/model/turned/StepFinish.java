@@ -3,6 +3,8 @@ package dev.millwright.model.turned;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.SplineTeeth;
 import java.util.Optional;
 

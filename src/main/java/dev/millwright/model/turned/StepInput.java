@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
+import dev.millwright.model.face.Step;
 
 /** A step beside the keys that it was read from, so that its features can be read and refused at their place. */
 record StepInput(Step step, Fields fields) {

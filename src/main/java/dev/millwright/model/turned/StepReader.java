@@ -17,6 +17,8 @@ import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.calculation.TeethKeys;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.gear.WheelTeeth;

@@ -19,6 +19,7 @@ import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.CylindricalTeeth;
 import dev.millwright.model.gear.Hand;

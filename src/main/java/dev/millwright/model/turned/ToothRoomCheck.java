@@ -11,6 +11,9 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.ToothSpace;
 import dev.millwright.kernel.shape.ToothZone;
+import dev.millwright.model.body.TurnedProfile;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.CylindricalTeeth;
 import dev.millwright.model.gear.SplineTeeth;
@@ -85,13 +88,6 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
         return warning;
     }
 
-    /** The radius of the roots, which for a bevel gear is that at its toe. */
-    private double root() {
-        return teeth.wheel() instanceof BevelTeeth bevel
-                ? BevelBlank.toeRoot(bevel).y()
-                : teeth.wheel().rootDiameter() / 2;
-    }
-
     private double depth() {
         return teeth.wheel() instanceof BevelTeeth bevel
                 ? bevel.cone().addendumAt(bevel.toeDistance()) + bevel.cone().dedendumAt(bevel.toeDistance())
@@ -106,7 +102,7 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
     private Optional<Map.Entry<String, Double>> thinnestRim() {
         WheelTeeth wheel = teeth.wheel();
         Interval span = teeth.full();
-        double root = root();
+        double root = teeth.step().solidRadius();
         Map<String, Double> gaps = new LinkedHashMap<>();
         for (Step step : steps) {
             if (step.internal() != wheel.internal()
@@ -138,7 +134,7 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
 
     private Optional<Verdict> rim() {
         WheelTeeth wheel = teeth.wheel();
-        double root = root();
+        double root = teeth.step().solidRadius();
         double depth = depth();
         Optional<Map.Entry<String, Double>> least = thinnestRim();
         if (least.filter(gap -> gap.getValue() < 5 * ValueType.SHORTEST).isPresent()) {

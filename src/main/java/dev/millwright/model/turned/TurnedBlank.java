@@ -3,6 +3,7 @@ package dev.millwright.model.turned;
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.gear.BevelTeeth;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
@@ -10,16 +11,31 @@ import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.body.AxialForm;
+import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.body.Body;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.GearMate;
-import dev.millwright.model.body.PlacedTeeth;
-import dev.millwright.model.body.PlacedThread;
-import dev.millwright.model.body.PlanarFace;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.CrossHole;
+import dev.millwright.model.body.KeywayExtent;
+import dev.millwright.model.body.Machining;
+import dev.millwright.model.body.Notch;
+import dev.millwright.model.body.ShaftSections;
+import dev.millwright.model.body.Sheave;
+import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.FaceRole;
+import dev.millwright.model.face.GearMate;
+import dev.millwright.model.face.NamedFace;
+import dev.millwright.model.face.PlacedTeeth;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.PlanarFace;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
+import dev.millwright.model.feature.SizeOffsets;
 import dev.millwright.model.gear.SprocketTeeth;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +43,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A turned part's exact description, from which its solid, its sheet and its fits all follow. */
-public final class TurnedBody implements Body, Seated {
+public final class TurnedBody implements Body, AxialForm {
     private final List<Step> outside;
     private final List<Step> bores;
     private final TurnedProfile profile;
@@ -36,6 +52,7 @@ public final class TurnedBody implements Body, Seated {
     private final List<AxialLength> spans;
     private final boolean inferControls;
     private final double largestDiameter;
+    private final Lazy<FaceRegister> faces = new Lazy<>(this::register);
 
     TurnedBody(
             List<StepFinish> finishes,
@@ -57,46 +74,29 @@ public final class TurnedBody implements Body, Seated {
         largestDiameter = 2 * profile.outerRadii(new Interval(0, length())).high();
     }
 
+    @Override
     public List<Step> outside() {
         return outside;
     }
 
+    @Override
     public List<Step> bores() {
         return bores;
     }
 
+    @Override
     public TurnedProfile profile() {
         return profile;
     }
 
-    /** The lengths that have a name, the overall one first. */
+    @Override
     public List<AxialLength> spans() {
         return spans;
     }
 
-    public double length() {
-        return outside.get(outside.size() - 1).high().x();
-    }
-
+    @Override
     public double largestDiameter() {
         return largestDiameter;
-    }
-
-    /** The step or bore of this name. */
-    public Optional<Step> step(String name) {
-        return steps().stream().filter(step -> step.name().equals(name)).findFirst();
-    }
-
-    /** Every step, outside and in the bore. */
-    List<Step> steps() {
-        return finishes.stream().map(StepFinish::step).toList();
-    }
-
-    @Override
-    public List<Seat> seats() {
-        Stream<Seat> own = steps().stream().map(step -> new Seat(step, List.of(Placement.IDENTITY)));
-        return Stream.concat(own, features(BoltCircle.class).map(BoltCircle::seat))
-                .toList();
     }
 
     private <T> Stream<T> features(Class<T> type) {
@@ -104,40 +104,41 @@ public final class TurnedBody implements Body, Seated {
     }
 
     @Override
-    public Map<String, PlanarFace> faces() {
-        Map<String, PlanarFace> faces = new LinkedHashMap<>();
-        faces.put("start", new PlanarFace(Vec3.ZERO, Vec3.Z.times(-1)));
-        faces.put("end", new PlanarFace(new Vec3(0, 0, length()), Vec3.Z));
+    public AxialForm axial() {
+        return this;
+    }
+
+    @Override
+    public FaceRegister faces() {
+        return faces.get();
+    }
+
+    private FaceRegister register() {
+        List<NamedFace> all = new ArrayList<>(toothings());
+        all.add(new PlanarFace(FaceId.ofPart(FaceRole.START), Vec3.ZERO, Vec3.Z.times(-1)));
+        all.add(new PlanarFace(FaceId.ofPart(FaceRole.END), new Vec3(0, 0, length()), Vec3.Z));
         for (Step step : steps()) {
-            faces.put(step.name() + ".start", faceAt(step.z(0), step.internal()));
-            faces.put(step.name() + ".end", faceAt(step.z(step.span().length()), step.internal()));
+            all.add(new Seat(step, List.of(Placement.IDENTITY)));
+            all.add(faceOf(step, FaceRole.START, step.z(0)));
+            all.add(faceOf(step, FaceRole.END, step.z(step.span().length())));
         }
-        return faces;
+        boolean controlled = inferControls
+                && finishes.stream().anyMatch(finish -> finish.datum().orElse(finish.isPrecise()));
+        features(BoltCircle.class).forEach(circle -> all.addAll(circle.faces(controlled)));
+        return new FaceRegister(all);
     }
 
     /** It looks toward the side that has less metal. */
-    private PlanarFace faceAt(double z, boolean internal) {
+    private PlanarFace faceOf(Step step, FaceRole role, double z) {
         ShaftSections sections = new ShaftSections(this);
         double before = z - ValueType.SHORTEST / 2;
         double after = z + ValueType.SHORTEST / 2;
         boolean fullerBefore = after > length()
                 || (before > 0
-                        && (internal
+                        && (step.internal()
                                 ? sections.bore(before) < sections.bore(after)
                                 : sections.outside(before) > sections.outside(after)));
-        return new PlanarFace(new Vec3(0, 0, z), Vec3.Z.times(fullerBefore ? 1 : -1));
-    }
-
-    @Override
-    public Map<String, List<BoltHole>> holes() {
-        Map<String, List<BoltHole>> patterns = new LinkedHashMap<>();
-        features(BoltCircle.class)
-                .forEach(circle -> patterns.put(
-                        circle.label(),
-                        circle.holes(inferControls
-                                && finishes.stream()
-                                        .anyMatch(finish -> finish.datum().orElse(finish.isPrecise())))));
-        return patterns;
+        return new PlanarFace(new FaceId(step.id(), role), new Vec3(0, 0, z), Vec3.Z.times(fullerBefore ? 1 : -1));
     }
 
     @Override
@@ -161,7 +162,7 @@ public final class TurnedBody implements Body, Seated {
                 : new Interval(0, 2 * step.radius());
     }
 
-    /** Its first sprocket teeth or V-grooves. */
+    @Override
     public Optional<Sheave> sheave() {
         Stream<Sheave> sprockets = toothings().stream()
                 .flatMap(mounted -> mounted.teeth() instanceof SprocketTeeth teeth
@@ -173,23 +174,11 @@ public final class TurnedBody implements Body, Seated {
                                         teeth.faceWidth().nominal() / 2),
                                 teeth.strands()))
                         : Stream.empty());
-        Stream<Sheave> pulleys = features(VeeGrooves.class)
-                .map(grooves -> new Sheave(
-                        grooves.groove().belt(),
-                        grooves.datumDiameter(),
-                        Interval.around(
-                                grooves.step().span().middle(),
-                                ((grooves.count() - 1)
-                                                        * grooves.groove()
-                                                                .spacing()
-                                                                .nominal()
-                                                + grooves.groove().width(0))
-                                        / 2),
-                        grooves.count()));
+        Stream<Sheave> pulleys = features(VeeGrooves.class).map(VeeGrooves::sheave);
         return Stream.concat(sprockets, pulleys).findFirst();
     }
 
-    /** The square grooves of a step or bore, each by its z and the radii that it takes. */
+    @Override
     public List<Box> grooves(Step step) {
         return features(Groove.class)
                 .filter(groove -> groove.step().equals(step) && !groove.rounded())
@@ -199,7 +188,7 @@ public final class TurnedBody implements Body, Seated {
                 .toList();
     }
 
-    /** The radius that fills a step's corner at this z; an undercut leaves none. */
+    @Override
     public double fillet(Step step, double z) {
         return features(CornerRadius.class)
                 .filter(blend ->
@@ -230,30 +219,13 @@ public final class TurnedBody implements Body, Seated {
     }
 
     private List<StepTeeth> teeth() {
-        return features.stream()
-                .filter(StepTeeth.class::isInstance)
-                .map(StepTeeth.class::cast)
-                .toList();
+        return features(StepTeeth.class).toList();
     }
 
     private List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
         return features.stream()
                 .flatMap(feature -> feature.cuts(sizing, planes).stream())
                 .toList();
-    }
-
-    private List<Shape> cuts() {
-        return cuts(SizeOffsets.NOMINAL, PlaneShifts.FIXED);
-    }
-
-    private Workpiece turned() {
-        return new Workpiece(new Shape.Revolved(Placement.IDENTITY, profile.loop()), cuts());
-    }
-
-    @Override
-    public Workpiece workpiece() {
-        List<Shape.ToothCut> gashings = teeth().stream().map(StepTeeth::gashing).toList();
-        return gashings.isEmpty() ? turned() : new Workpiece(new Shape.Toothed(profile.loop(), gashings), cuts());
     }
 
     @Override
@@ -263,7 +235,9 @@ public final class TurnedBody implements Body, Seated {
         PlaneShifts planes = middle.map(MidToleranceProfile::planes).orElse(PlaneShifts.FIXED);
         List<ProfileSegment> loop = middle.map(MidToleranceProfile::loop).orElseGet(profile::loop);
         List<Shape.ToothCut> gashings = teeth().stream()
-                .map(teeth -> SizedTeeth.gashing(teeth, sizing, planes))
+                .map(teeth -> sizing.equals(SizeOffsets.NOMINAL)
+                        ? teeth.gashing()
+                        : SizedTeeth.gashing(teeth, sizing, planes))
                 .toList();
         return new Workpiece(
                 gashings.isEmpty() ? new Shape.Revolved(Placement.IDENTITY, loop) : new Shape.Toothed(loop, gashings),
@@ -277,7 +251,11 @@ public final class TurnedBody implements Body, Seated {
 
     @Override
     public Optional<Workpiece> drawnBlank() {
-        return teeth().isEmpty() ? Optional.empty() : Optional.of(turned());
+        return teeth().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Workpiece(
+                        new Shape.Revolved(Placement.IDENTITY, profile.loop()),
+                        cuts(SizeOffsets.NOMINAL, PlaneShifts.FIXED)));
     }
 
     @Override
@@ -307,20 +285,20 @@ public final class TurnedBody implements Body, Seated {
                 .orElseThrow();
     }
 
-    /** The Ra in µm that the sheet gives a step of its own, as the file or its tolerance asks. */
+    @Override
     public Optional<Double> roughness(Step step) {
         return finish(step).flatMap(StepFinish::ra);
     }
 
-    /** The same body, in which those of these steps that have no roughness of their own have this one. */
-    public TurnedBody withRoughness(Set<String> steps, double roughness) {
+    @Override
+    public Body withRoughness(Set<String> steps, double roughness) {
         List<StepFinish> marked = finishes.stream()
                 .map(finish -> steps.contains(finish.step().name()) ? finish.orRoughness(roughness) : finish)
                 .toList();
         return marked.equals(finishes) ? this : new TurnedBody(marked, profile, features, spans, inferControls);
     }
 
-    /** The Ra in µm that the file itself gives a step. */
+    @Override
     public Optional<Double> statedRoughness(Step step) {
         return finish(step).flatMap(StepFinish::roughness);
     }
@@ -329,7 +307,7 @@ public final class TurnedBody implements Body, Seated {
         return finishes.stream().filter(finish -> finish.step().equals(step)).findFirst();
     }
 
-    /** The metal under the roots of the toothing of this name, in tooth depths, unless it is solid. */
+    @Override
     public Optional<Double> rimDepths(String toothing) {
         return teeth().stream()
                 .filter(teeth -> teeth.step().name().equals(toothing))
@@ -337,22 +315,21 @@ public final class TurnedBody implements Body, Seated {
                 .flatMap(teeth -> new ToothRoomCheck(teeth, profile, steps(), features).rimDepths());
     }
 
-    /** The torque in N·m at which its web, if it has one, reaches a stress in MPa. */
+    @Override
     public Optional<Double> webTorque(double stress) {
         return features(Web.class).findFirst().map(web -> stress * web.torsionModulus() / 1000);
     }
 
-    /** What is cut into its outside within a stretch of z, other than by turning, as "a keyway". */
-    public Optional<String> cutWithin(Interval stretch) {
+    @Override
+    public Optional<Notch.NotchKind> cutWithin(Interval stretch) {
         return features.stream()
                 .filter(feature -> feature.axialSpan().filter(stretch::overlaps).isPresent())
-                .map(feature -> feature instanceof ShaftKeyway
-                        ? "a keyway"
-                        : feature instanceof RadialHole ? "a hole" : "a flat")
+                .flatMap(feature -> feature.notch().stream())
+                .map(Notch::kind)
                 .findFirst();
     }
 
-    /** Its holes square to the axis. */
+    @Override
     public List<CrossHole> crossHoles() {
         return features(RadialHole.class)
                 .map(hole -> new CrossHole(
@@ -378,6 +355,16 @@ public final class TurnedBody implements Body, Seated {
         new StepCallouts(this, sketch).describe();
         new LengthCallouts(this, sketch).describe(named);
         return sketch.finish();
+    }
+
+    @Override
+    public List<Notch> notches() {
+        return new NotchFinder(this).notches();
+    }
+
+    @Override
+    public Optional<Machining> machining() {
+        return Optional.of(TurningSurvey.of(this));
     }
 
     List<TurnedFeature> features() {

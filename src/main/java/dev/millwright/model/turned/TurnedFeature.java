@@ -1,12 +1,16 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.PlacedThread;
-import dev.millwright.model.body.SizeOffsets;
+import dev.millwright.model.body.Notch;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -48,7 +52,22 @@ interface TurnedFeature {
         return Optional.empty();
     }
 
+    /** What must be milled, slotted or drilled for it. */
+    default Optional<MachiningFeature> machining() {
+        return Optional.empty();
+    }
+
+    /** How it raises the stress in a shaft. */
+    default Optional<Notch> notch() {
+        return Optional.empty();
+    }
+
     void addCallouts(TurnedSheet sketch);
+
+    /** Where a tool that comes from one side cuts the half section. */
+    static MachiningFeature.ToolAccess access(Vec3 side, Interval span, Interval radii) {
+        return new MachiningFeature.ToolAccess("", side, new Box(span, radii).sides());
+    }
 
     /** The frame on the axis at z whose x runs along the axis and whose z points outward at the angle. */
     static Placement radial(double z, double angle) {

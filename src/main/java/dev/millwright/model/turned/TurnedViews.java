@@ -13,6 +13,8 @@ import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.PartView;
 import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

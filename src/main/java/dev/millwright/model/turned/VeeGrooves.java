@@ -3,6 +3,7 @@ package dev.millwright.model.turned;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
@@ -13,11 +14,13 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.PulleyGroove;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
+import dev.millwright.model.body.Sheave;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.gear.GearDataTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -188,5 +191,11 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                                 "run-out of " + step.name(),
                                 control,
                                 SurfaceCallouts.aims(step, sketch.profile(), List.of()))));
+    }
+
+    Sheave sheave() {
+        double belts = (count - 1) * groove.spacing().nominal() + groove.width(0);
+        return new Sheave(
+                groove.belt(), datumDiameter, Interval.around(step.span().middle(), belts / 2), count);
     }
 }

@@ -17,7 +17,6 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.SizeOffsets;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
@@ -26,6 +25,10 @@ import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.HoleForm;
+import dev.millwright.model.feature.MachiningFeature;
+import dev.millwright.model.feature.SizeOffsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -363,5 +366,30 @@ record Web(
                         .forEach(line -> sketch.principal().mark(new ViewLine(line, LineType.WIDE)));
             }
         }
+    }
+
+    @Override
+    public Optional<MachiningFeature> machining() {
+        return openingForm.map(this::machining);
+    }
+
+    private MachiningFeature machining(WebOpenings openings) {
+        double wall = metal.length();
+        if (openings instanceof WebHoles holes) {
+            Interval taken = Interval.around(radii.middle(), holes.diameter / 2);
+            return HoleForm.plain(Size.of(holes.diameter))
+                    .machining(TurnedFeature.access(Vec3.Z, metal, taken), holes.count, wall);
+        }
+        Spokes spokes = (Spokes) openings;
+        double arc = 2 * Math.PI * radii.middle() / spokes.count - spokes.width;
+        return new MachiningFeature.Pockets(
+                new MachiningFeature.ToolAccess("between the spokes", Vec3.Z, new Box(metal, radii).sides()),
+                spokes.count,
+                Size.of(Math.rint(Math.min(arc, radii.length()))),
+                Size.of(Math.rint(Math.max(arc, radii.length()))),
+                Size.of(wall),
+                MachiningFeature.PocketAccess.THROUGH,
+                arc * radii.length() * wall,
+                2 * (arc + radii.length()));
     }
 }

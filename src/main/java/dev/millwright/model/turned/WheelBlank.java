@@ -6,6 +6,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.gear.BevelTeeth;
 import java.util.List;
 

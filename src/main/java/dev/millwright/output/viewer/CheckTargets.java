@@ -3,7 +3,7 @@ package dev.millwright.output.viewer;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.base.check.Check;
-import dev.millwright.model.body.PlacedTeeth;
+import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.output.text.Json;
 import java.util.ArrayList;
 import java.util.HashMap;

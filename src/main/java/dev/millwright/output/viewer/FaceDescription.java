@@ -9,13 +9,13 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.kernel.mesh.Surface;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.PlacedTeeth;
-import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.PlacedTeeth;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
 import dev.millwright.model.gear.WheelTeeth;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Step;
-import dev.millwright.model.turned.StepForm;
 import dev.millwright.output.text.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +31,7 @@ record FaceDescription(String feature, String size, List<String> joints) {
     static List<FaceDescription> of(ViewerPart exhibit, List<Fit> fits, List<GearMesh> meshes) {
         List<Seat> seats = exhibit.seats();
         List<PlacedTeeth> toothings = exhibit.part().body().toothings();
-        List<BoltHole> holes = exhibit.part().body().holes().values().stream()
-                .flatMap(List::stream)
-                .toList();
+        List<BoltHole> holes = exhibit.part().body().holes();
         List<PlacedThread> threads = exhibit.part().body().otherThreads();
         List<FaceDescription> words = new ArrayList<>();
         for (int face : exhibit.where(any -> true)) {

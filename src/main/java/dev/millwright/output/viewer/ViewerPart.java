@@ -6,11 +6,10 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.FaceTag;
 import dev.millwright.kernel.mesh.Surface;
 import dev.millwright.kernel.shape.FeatureId;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.PlacedThread;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Seat;
 import dev.millwright.model.part.Part;
-import dev.millwright.model.turned.Seat;
-import dev.millwright.model.turned.Seated;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -21,15 +20,13 @@ public record ViewerPart(Part part, List<FaceTag> faces, PackedMesh mesh) {
     private static final double NEAR = 0.03;
 
     List<Seat> seats() {
-        return part.body() instanceof Seated seated ? seated.seats() : List.of();
+        return part.body().seats();
     }
 
     /** The faces of a step, a bore, a set of teeth or a pattern of holes. */
     List<Integer> named(String feature) {
-        List<Seat> seats = seats().stream()
-                .filter(seat -> seat.step().name().equals(feature))
-                .toList();
-        List<BoltHole> holes = part.body().holes().getOrDefault(feature, List.of());
+        List<Seat> seats = part.body().faces().named(Seat.class, feature);
+        List<BoltHole> holes = part.body().faces().named(BoltHole.class, feature);
         return where(face -> faces.get(face).feature().equals(FeatureId.named(feature))
                 || isTeeth(face, feature)
                 || seats.stream().anyMatch(seat -> isOn(face, seat))

@@ -143,11 +143,7 @@ class LimitsTest {
                 + grids + ", add: [{diameter: 9, at: [20, 20], between: [5, 9]}]}";
         EvaluatedDesign evaluation =
                 new EvaluatedDesign(DesignSource.parse("test", "test.yaml", design.getBytes(StandardCharsets.UTF_8)));
-        assertEquals(
-                2000,
-                evaluation.parts().get(0).part().body().holes().values().stream()
-                        .mapToInt(List::size)
-                        .sum());
+        assertEquals(2000, evaluation.parts().get(0).part().body().holes().size());
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.kernel.shape.Profiles;
-import dev.millwright.model.turned.TurnedProfile;
+import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.support.Designs;
 import dev.millwright.support.RandomBlock;
 import dev.millwright.support.RandomPart;

@@ -10,7 +10,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
-import dev.millwright.model.body.BoltHole;
+import dev.millwright.model.face.BoltHole;
 import dev.millwright.support.Designs;
 import java.util.List;
 import java.util.Set;
@@ -79,10 +79,11 @@ class HousingTest {
                 joints:
                   halves: {bolts: cap.flange_holes, into: p.flange_holes, screw: screw}
                 """);
-        List<Vec3> mouths = outcome.findings().items().get(1).part().body().holes().get("flange_holes").stream()
-                .map(BoltHole::mouth)
-                .filter(mouth -> mouth.z() == -15)
-                .toList();
+        List<Vec3> mouths =
+                outcome.findings().items().get(1).part().body().faces().named(BoltHole.class, "flange_holes").stream()
+                        .map(BoltHole::mouth)
+                        .filter(mouth -> mouth.z() == -15)
+                        .toList();
         for (Interval betweenBores : List.of(new Interval(111, 158), new Interval(238, 288))) {
             assertEquals(
                     1,

@@ -1,4 +1,4 @@
-package dev.millwright.app.engine;
+package dev.millwright.base.cache;
 
 import java.util.Optional;
 import java.util.function.Supplier;

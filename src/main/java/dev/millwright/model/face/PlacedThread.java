@@ -1,4 +1,4 @@
-package dev.millwright.model.body;
+package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;

@@ -1,4 +1,4 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
@@ -7,9 +7,9 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
-import dev.millwright.model.body.SizeOffsets;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.SplineTeeth;
+import dev.millwright.model.gear.WheelTeeth;
 import java.util.Optional;
 
 /**
@@ -37,11 +37,16 @@ public record Step(String name, boolean internal, boolean reversed, Vec2 low, Ve
         return Numbers.tidy(reversed ? high.x() - distance : low.x() + distance);
     }
 
-    boolean isCylindrical() {
+    public boolean isCylindrical() {
         return form instanceof StepForm.CylinderForm
                 || form instanceof StepForm.ThreadedForm
                 || (form instanceof StepForm.ToothedForm toothed
                         && toothed.outline().isEmpty());
+    }
+
+    /** The teeth or the spline that it is the blank of. */
+    public Optional<WheelTeeth> teeth() {
+        return form instanceof StepForm.ToothedForm toothed ? Optional.of(toothed.teeth()) : Optional.empty();
     }
 
     /** Its spline, if it has one. */
@@ -52,10 +57,10 @@ public record Step(String name, boolean internal, boolean reversed, Vec2 low, Ve
     }
 
     /** The radius from which the metal is whole: the root of a thread or of teeth, else the further end. */
-    double solidRadius() {
+    public double solidRadius() {
         if (form instanceof StepForm.ToothedForm toothed) {
             return toothed.teeth() instanceof BevelTeeth bevel
-                    ? BevelBlank.toeRoot(bevel).y()
+                    ? bevel.toeRoot().y()
                     : toothed.teeth().rootDiameter() / 2;
         }
         if (form instanceof StepForm.ThreadedForm threaded) {
@@ -65,27 +70,22 @@ public record Step(String name, boolean internal, boolean reversed, Vec2 low, Ve
     }
 
     /** Whether the step is made to locate another part. */
-    boolean isSeat() {
+    public boolean isSeat() {
         return diameter().filter(Size::isToleranced).isPresent() || form instanceof StepForm.TaperForm;
     }
 
     /** The largest radius at either end. */
-    double radius() {
+    public double radius() {
         return Math.max(low.y(), high.y());
     }
 
-    /** The same as a sizing cuts it. */
-    double sizedRadius(SizeOffsets sizing) {
-        return radius() + diameter().map(sizing::change).orElse(0.0) / 2;
-    }
-
     /** One outside and minus one in a bore: the sign of the way out of the material. */
-    int outward() {
+    public int outward() {
         return internal ? -1 : 1;
     }
 
     /** The nominal outline from low to high. */
-    Curve curve() {
+    public Curve curve() {
         if (!(form instanceof StepForm.ArcForm curved)) {
             return new Curve.Line(low, high);
         }

@@ -9,8 +9,12 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.MachiningFeature;
+import dev.millwright.model.body.MillingWork;
+import dev.millwright.model.body.MillingWork.FrameBar;
+import dev.millwright.model.body.MillingWork.Half;
+import dev.millwright.model.body.MillingWork.Welding;
 import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,60 +25,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * What must be done to make a block.
- *
- * @param sizes overall, along X, Y and Z
- * @param outline the first piece's, as seen from +Z
- * @param diameter that piece's, if it is round
- * @param pieces how many are added to the first
- * @param lengths those between planes or centres that have a tolerance
- */
-public record MillingWork(
-        Vec3 low,
-        List<Size> sizes,
-        List<Curve> outline,
-        Optional<Size> diameter,
-        int pieces,
-        List<MachiningFeature> cuts,
-        List<Size> lengths,
-        Optional<Welding> welding,
-        Half half) {
-
+/** Finds what must be done to make a block. */
+final class MillingSurvey {
     /** The points across a cut at which the metal in it is measured, each way. */
     private static final int SAMPLES = 8;
 
     /** How far inside its wall a cut is probed, in mm. */
     private static final double RIM = 0.05;
 
-    /** Which part of a split housing it is. */
-    public enum Half {
-        WHOLE,
-        LOWER,
-        UPPER
-    }
+    private MillingSurvey() {}
 
-    /**
-     * A frame's members, and the seams between them.
-     *
-     * @param seam the length of all its welds
-     */
-    public record Welding(List<FrameBar> bars, int joints, double seam, double throat) {}
-
-    /**
-     * One member of a frame, or a pad on it.
-     *
-     * @param area of its section
-     */
-    public record FrameBar(CalloutText section, double area, double length, boolean coped) {
-        /** Like bars are equal, wherever they lie. */
-        public FrameBar {
-            area = Numbers.tidy(area);
-            length = Numbers.tidy(length);
-        }
-    }
-
-    public static MillingWork of(PrismaticBody block) {
+    static MillingWork of(PrismaticBody block) {
         List<Extrusion> lumps = block.stack.extrusions();
         Extrusion first = lumps.get(0);
         Half half = lumps.stream()
@@ -84,15 +45,7 @@ public record MillingWork(
                 .findFirst()
                 .orElse(Half.WHOLE);
         List<MachiningFeature> cuts = new ArrayList<>(cuts(block));
-        for (BlockHoles set : block.holes) {
-            double wall =
-                    set.walls().stream().mapToDouble(Interval::length).max().orElse(0);
-            List<Curve> trace = IntStream.range(0, set.walls().size())
-                    .<Curve>mapToObj(i -> Curve.Arc.circle(seen(set.side(), set.mouth(i)), set.mouthRadius()))
-                    .toList();
-            cuts.add(set.drilling()
-                    .cut(new MachiningFeature.ToolAccess(set.name(), set.side().outward(), trace), trace.size(), wall));
-        }
+        block.holes.forEach(set -> cuts.add(set.placed(block.stack).machining()));
         return new MillingWork(
                 new Vec3(
                         block.extent(Axis.X).low(),
@@ -110,23 +63,6 @@ public record MillingWork(
                         .toList(),
                 block.welding.map(order -> welding(order, lumps)),
                 half);
-    }
-
-    /** The same with other cuts. */
-    public MillingWork with(List<MachiningFeature> others) {
-        return new MillingWork(low, sizes, outline, diameter, pieces, others, lengths, welding, half);
-    }
-
-    /** The length of some curves, along their chords. */
-    public static double length(List<Curve> curves) {
-        double length = 0;
-        for (Curve curve : curves) {
-            List<Vec2> points = curve.points();
-            for (int i = 1; i < points.size(); i++) {
-                length += points.get(i).distance(points.get(i - 1));
-            }
-        }
-        return length;
     }
 
     private static Size overall(PrismaticBody block, Axis axis) {
@@ -187,7 +123,7 @@ public record MillingWork(
                 .filter(each -> each.name().equals(lump.name()))
                 .map(PrismaticBody.AxisDistance::size)
                 .findFirst();
-        boolean through = entry.isPresent() ? depth.isEmpty() : open.contains(new Side(side.axis(), -side.sign()));
+        boolean through = entry.isPresent() ? depth.isEmpty() : open.contains(side.opposite());
         ExtrusionStack before = new ExtrusionStack(
                 block.stack.extrusions().subList(0, block.stack.extrusions().indexOf(lump)));
         List<Double> metal = probes.stream()
@@ -236,7 +172,7 @@ public record MillingWork(
                         ? closed
                         : through ? MachiningFeature.PocketAccess.THROUGH : MachiningFeature.PocketAccess.BLIND,
                 volume,
-                length(site.trace()) / like.size());
+                MillingWork.length(site.trace()) / like.size());
     }
 
     private static boolean isOpen(PrismaticBody block, Extrusion lump, Vec2 place, Side side) {
@@ -326,25 +262,20 @@ public record MillingWork(
                 ? lump.outline().curves()
                 : lump.circle().isPresent() && axis == lump.axis()
                         ? all.inside(lump.outline().curves().get(0))
-                        : List.copyOf(Region.of(box.corners()).sides());
+                        : box.sides();
         return curves.stream()
                 .<Curve>map(curve -> new Curve.Spline(curve.points().stream()
-                        .map(point -> seen(side, axis.point(point, 0)))
+                        .map(point -> MachiningFeature.ToolAccess.seen(side.outward(), axis.point(point, 0)))
                         .toList()))
                 .toList();
-    }
-
-    private static Vec2 seen(Side side, Vec3 point) {
-        Vec3 local = MachiningFeature.ToolAccess.eye(side.outward()).local(point);
-        return new Vec2(local.x(), local.y());
     }
 
     /** A joint is welded all round the box in which two members meet. */
     private static Welding welding(Weldment.WeldingSpec order, List<Extrusion> lumps) {
         List<FrameBar> bars = new ArrayList<>();
         for (Weldment.Member member : order.members()) {
-            double area =
-                    area(member.lump()) - member.hollow().map(MillingWork::area).orElse(0.0);
+            double area = area(member.lump())
+                    - member.hollow().map(MillingSurvey::area).orElse(0.0);
             CalloutText section = CalloutText.of(member.stock() + " ").then(member.size());
             bars.add(new FrameBar(section, area, member.lump().levels().length(), member.coped()));
         }

@@ -1,6 +1,9 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.body;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.schema.ValueType;
+import dev.millwright.model.face.Step;
+import java.util.Optional;
 
 /**
  * A place where a turned body's stress is raised, in mm.
@@ -19,6 +22,18 @@ public record Notch(
         double diameter,
         double beside,
         double radius) {
+    /** Peterson's factors for an end-milled keyseat are for corners of this share of the diameter. */
+    public static final double KEYWAY_CORNER = 0.02;
+
+    /** What is cut into a step, unless that is a bore. */
+    public static Optional<Notch> in(
+            Step step, NotchKind kind, Interval stretch, double diameter, double beside, double radius) {
+        String words = ValueType.word(kind) + " in " + step.name();
+        return Optional.of(new Notch(
+                        kind, words, step.name(), stretch.intersection(step.span()), diameter, beside, radius))
+                .filter(unused -> !step.internal());
+    }
+
     /** The forms that have a stress concentration factor of their own. */
     public enum NotchKind {
         SHOULDER,

@@ -1,10 +1,9 @@
-package dev.millwright.model.body;
+package dev.millwright.model.feature;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
-import dev.millwright.base.standards.ScrewHoles;
-import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
 import java.util.List;
 import java.util.Optional;
@@ -32,9 +31,20 @@ public sealed interface MachiningFeature {
                     Stream.concat(trace.stream(), other.trace.stream()).toList());
         }
 
-        /** The view of a block from one of its six sides. */
+        /** The view of a part from the side of a tool. */
         public static Placement eye(Vec3 side) {
-            return Placement.of(Vec3.ZERO, Math.abs(side.y()) > 0.5 ? Vec3.X : Vec3.Y.cross(side), side);
+            return Placement.of(
+                    Vec3.ZERO,
+                    Math.abs(side.y()) > 0.5
+                            ? Vec3.X.squareTo(side)
+                            : Vec3.Y.cross(side).unit(),
+                    side);
+        }
+
+        /** Where a point of the part lies in that view. */
+        public static Vec2 seen(Vec3 side, Vec3 point) {
+            Vec3 local = eye(side).local(point);
+            return new Vec2(local.x(), local.y());
         }
     }
 
@@ -42,22 +52,20 @@ public sealed interface MachiningFeature {
      * Like holes that are drilled.
      *
      * @param depth of the drill's full diameter
-     * @param threaded the length of any thread
      */
-    record DrilledHoles(
-            ToolAccess site,
-            int count,
-            Size diameter,
-            double depth,
-            boolean blind,
-            Optional<ScrewThread> thread,
-            double threaded,
-            Optional<ScrewHoles.Counterbore> counterbore)
-            implements MachiningFeature {
-
+    record DrilledHoles(ToolAccess site, int count, HoleForm form, double depth) implements MachiningFeature {
         /** So many of the same kind, elsewhere. */
         public DrilledHoles at(ToolAccess other, int many) {
-            return new DrilledHoles(other, many, diameter, depth, blind, thread, threaded, counterbore);
+            return new DrilledHoles(other, many, form, depth);
+        }
+
+        public Size diameter() {
+            return form.diameter();
+        }
+
+        /** Whether they go right through, with neither a thread nor a recess. */
+        public boolean isPlain() {
+            return form.looksAlikeFromBothEnds() && form.thread().isEmpty();
         }
     }
 

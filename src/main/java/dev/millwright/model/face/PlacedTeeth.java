@@ -1,6 +1,7 @@
-package dev.millwright.model.body;
+package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.gear.GearDataTable;
 import dev.millwright.model.gear.MatchedPair;
 import dev.millwright.model.gear.Toothing;
@@ -15,7 +16,13 @@ import java.util.Optional;
  * @param frame the toothing's own, within the part's
  * @param pair the calculation that made it
  */
-public record PlacedTeeth(String name, Toothing teeth, Placement frame, Optional<MatchedPair> pair) {
+public record PlacedTeeth(String name, Toothing teeth, Placement frame, Optional<MatchedPair> pair)
+        implements NamedFace {
+    @Override
+    public FaceId id() {
+        return new FaceId(FeatureId.teethOf(name), FaceRole.SURFACE);
+    }
+
     /** Whether it is the first member, or the second, of the calculation of this name. */
     public boolean isMember(String calculation, boolean first) {
         return pair.filter(own -> own.name().equals(calculation) && teeth.equals(first ? own.pinion() : own.wheel()))

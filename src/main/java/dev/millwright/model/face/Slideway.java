@@ -1,4 +1,4 @@
-package dev.millwright.model.body;
+package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.units.Size;
@@ -10,9 +10,14 @@ import dev.millwright.base.units.Size;
  * @param length overall
  * @param round whether its ends are half circles
  */
-public record Slideway(Placement frame, Size width, double length, double depth, boolean round) {
+public record Slideway(FaceId id, Placement frame, Size width, double length, double depth, boolean round)
+        implements NamedFace {
     public Slideway placed(Placement outer) {
-        return new Slideway(outer.place(frame), width, length, depth, round);
+        return placed(id, outer);
+    }
+
+    Slideway placed(FaceId other, Placement outer) {
+        return new Slideway(other, outer.place(frame), width, length, depth, round);
     }
 
     /** How far a rider's middle can go from this slot's, either way. */

@@ -1,4 +1,4 @@
-package dev.millwright.model.body;
+package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param stray how far its axis may lie from its true place
  */
 public record BoltHole(
+        FaceId id,
         Vec3 mouth,
         Vec3 inward,
         double diameter,
@@ -23,10 +24,24 @@ public record BoltHole(
         boolean blind,
         double recess,
         double screw,
-        double stray) {
+        double stray)
+        implements NamedFace {
     public BoltHole placed(Placement frame) {
+        return placed(id, frame);
+    }
+
+    BoltHole placed(FaceId other, Placement frame) {
         return new BoltHole(
-                frame.point(mouth), frame.direction(inward), diameter, thread, length, blind, recess, screw, stray);
+                other,
+                frame.point(mouth),
+                frame.direction(inward),
+                diameter,
+                thread,
+                length,
+                blind,
+                recess,
+                screw,
+                stray);
     }
 
     public Vec3 middle() {

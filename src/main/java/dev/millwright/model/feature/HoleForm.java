@@ -1,10 +1,9 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.feature;
 
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
@@ -14,9 +13,6 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.body.BoltHole;
-import dev.millwright.model.body.MachiningFeature;
-import dev.millwright.model.body.SizeOffsets;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.ViewLine;
@@ -43,7 +39,7 @@ public record HoleForm(
     /** How many pitches a blind hole is drilled beyond its full thread, for the tap's lead (DIN 76-1 gives about 5). */
     private static final int TAP_LEAD = 5;
 
-    public static final Key<ScrewThread> THREAD = Key.of("thread", StepKeys.SCREW_THREAD, "Taps the hole");
+    public static final Key<ScrewThread> THREAD = Key.of("thread", ScrewThread.TYPE, "Taps the hole");
     public static final Key<Double> DEPTH =
             Key.of("depth", ValueType.LENGTH, "Of the full diameter or full thread; without it the hole goes through");
     public static final Key<Double> DRILL_DEPTH =
@@ -52,7 +48,7 @@ public record HoleForm(
     public static final Key<Size> HOLE =
             Key.of("hole", ValueType.HOLE_SIZE, "The holes' diameter; or give thread or screw");
     public static final Key<ScrewThread> SCREW =
-            Key.of("screw", StepKeys.SCREW_THREAD, "ISO 273 clearance holes for this screw");
+            Key.of("screw", ScrewThread.TYPE, "ISO 273 clearance holes for this screw");
     private static final Key<Boolean> STANDARD = Key.of(
                     "standard", ValueType.FLAG, "Sizes that are not given suit the screw's socket head")
             .orElse("true");
@@ -62,6 +58,9 @@ public record HoleForm(
             "counterbore",
             ValueType.KeyGroup.withShorthand("counterbore", STANDARD, RECESS_DIAMETER, RECESS_DEPTH),
             "A recess for each head");
+
+    /** The keys of a hole for a screw besides its diameter, which every placing of such holes takes. */
+    public static final List<Key<?>> SCREW_HOLE_KEYS = List.of(SCREW, THREAD, DEPTH, DRILL_DEPTH, COUNTERBORE);
 
     /** Reads a hole that is plain, tapped, or a clearance hole for a screw, with any counterbore. */
     public static HoleForm ofScrewHole(Fields keys, Key<Size> sizeKey) {
@@ -132,6 +131,35 @@ public record HoleForm(
         return thread.map(tapped -> tapped.major() / 2).orElse(radius());
     }
 
+    /** The radius of its edge on the face that it is drilled from. */
+    public double mouthRadius() {
+        return counterbore.map(recess -> recess.diameter() / 2).orElse(radius());
+    }
+
+    /** The radius that no other hole and no edge may come within. */
+    public double widestRadius() {
+        return Math.max(mouthRadius(), clearRadius());
+    }
+
+    /** How far a screw's head sinks below that face. */
+    public double recessDepth() {
+        return counterbore.map(ScrewHoles.Counterbore::depth).orElse(0.0);
+    }
+
+    /** The depth that the material must exceed, or the drill's point or the recess would break through. */
+    public double deepestCut() {
+        return Math.max(tip().orElse(0.0), recessDepth());
+    }
+
+    /** Of the full thread or the full diameter, in a blind hole. */
+    public Optional<Double> usableDepth() {
+        return threadDepth.or(() -> depth);
+    }
+
+    public boolean looksAlikeFromBothEnds() {
+        return depth.isEmpty() && counterbore.isEmpty();
+    }
+
     /** How far the drill's point reaches in a blind hole. */
     public Optional<Double> tip() {
         return depth.map(full -> full + radius() / Degrees.tan(HALF_POINT));
@@ -143,7 +171,7 @@ public record HoleForm(
      * @param run where the cutter starts, and where it stops in a through hole
      */
     public Shape shape(Placement frame, FeatureId feature, Interval run) {
-        double mouth = counterbore.map(recess -> recess.diameter() / 2).orElse(radius());
+        double mouth = mouthRadius();
         List<Vec2> corners = new ArrayList<>(List.of(new Vec2(run.low(), 0), new Vec2(run.low(), mouth)));
         counterbore.ifPresent(
                 recess -> corners.addAll(List.of(new Vec2(recess.depth(), mouth), new Vec2(recess.depth(), radius()))));
@@ -156,10 +184,8 @@ public record HoleForm(
     public List<CalloutText> words(int count, String through) {
         CalloutText size =
                 thread.map(tapped -> CalloutText.of(tapped.designation(true))).orElse(CalloutText.of("⌀{}", diameter));
-        CalloutText reach = threadDepth
-                .or(() -> depth)
-                .map(deep -> CalloutText.of(" ↧{}", deep))
-                .orElse(CalloutText.of(" " + through));
+        CalloutText reach =
+                usableDepth().map(deep -> CalloutText.of(" ↧{}", deep)).orElse(CalloutText.of(" " + through));
         List<CalloutText> lines = new ArrayList<>(
                 List.of(CalloutText.of(count > 1 ? count + "× " : "").then(size).then(reach)));
         if (threadDepth.isPresent()) {
@@ -167,10 +193,13 @@ public record HoleForm(
         }
         counterbore.ifPresent(
                 recess -> lines.add(CalloutText.of("counterbore ⌀{} ↧{}", recess.diameter(), recess.depth())));
-        if (count > 1) {
-            lines.add(CalloutText.of("equally spaced"));
-        }
         return lines;
+    }
+
+    /** The root of any thread, in a view that looks into the hole at this point. */
+    public List<ViewLine> linesEndOn(Vec2 centre) {
+        return thread.map(tapped -> ViewLine.threadRoot(centre, tapped.major() / 2)).stream()
+                .toList();
     }
 
     /** The centre line and any thread roots, where a section runs along the hole. */
@@ -204,25 +233,7 @@ public record HoleForm(
     }
 
     /** As a process planner sees so many of them, in a wall of this thickness. */
-    public MachiningFeature cut(MachiningFeature.ToolAccess site, int count, double wall) {
-        double deep = depth.orElse(wall);
-        return new MachiningFeature.DrilledHoles(
-                site, count, diameter, deep, depth.isPresent(), thread, threadDepth.orElse(deep), counterbore);
-    }
-
-    /** As a bolted joint sees it, in a wall of this thickness. */
-    public BoltHole hole(Vec3 mouth, Vec3 inward, double wall, double screw, double stray) {
-        double least = diameter.limits().map(Interval::low).orElse(diameter.nominal());
-        double recess = counterbore.map(ScrewHoles.Counterbore::depth).orElse(0.0);
-        return new BoltHole(
-                mouth,
-                inward,
-                least,
-                thread,
-                threadDepth.or(() -> depth).orElse(wall),
-                depth.isPresent(),
-                recess,
-                screw,
-                stray);
+    public MachiningFeature machining(MachiningFeature.ToolAccess site, int count, double wall) {
+        return new MachiningFeature.DrilledHoles(site, count, this, depth.orElse(wall));
     }
 }

@@ -1,4 +1,4 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
@@ -17,21 +17,21 @@ import java.util.Optional;
 /** The form of one step. "Low" and "high" are its ends of lesser and greater z. */
 public sealed interface StepForm {
     /** A plain diameter. */
-    record CylinderForm(Size diameter) implements StepForm {}
+    public record CylinderForm(Size diameter) implements StepForm {}
 
     /** A cylinder with a thread over a stretch of z. */
-    record ThreadedForm(ScrewThread thread, Interval stretch) implements StepForm {
+    public record ThreadedForm(ScrewThread thread, Interval stretch) implements StepForm {
         /** ISO 6410 draws a nut's roots at the nominal diameter, whatever clearance they have. */
-        double drawnRoot(boolean internal) {
+        public double drawnRoot(boolean internal) {
             return (internal ? thread.major() : thread.rootDiameter(false)) / 2;
         }
     }
 
     /** A cone. The file gives two of its far diameter, length and angle; the sheet states those two. */
-    record ConeForm(Size low, Size high, boolean byAngle) implements StepForm {}
+    public record ConeForm(Size low, Size high, boolean byAngle) implements StepForm {}
 
     /** A standard taper with the z of its gauge plane. */
-    record TaperForm(MachineTaper taper, double gauge) implements StepForm {}
+    public record TaperForm(MachineTaper taper, double gauge) implements StepForm {}
 
     /**
      * The blank of some teeth.
@@ -40,11 +40,11 @@ public sealed interface StepForm {
      * @param outline a bevel gear's, in place of a cylinder
      * @param mountingDistance from the face that locates a bevel gear to its apex
      */
-    record ToothedForm(
+    public record ToothedForm(
             WheelTeeth teeth, double origin, Optional<MatchedPair> pair, List<Curve> outline, double mountingDistance)
             implements StepForm {
         /** The diameter that a cylindrical blank is turned to, as its sheet gives it. */
-        Size crest() {
+        public Size crest() {
             if (teeth instanceof SplineTeeth spline) {
                 return spline.internal() ? spline.minor() : spline.major();
             }
@@ -56,8 +56,8 @@ public sealed interface StepForm {
     }
 
     /** The hollow in front of a bevel gear's teeth. */
-    record DishForm(List<Curve> outline) implements StepForm {}
+    public record DishForm(List<Curve> outline) implements StepForm {}
 
     /** An arc between two diameters; with a positive radius the material bulges. */
-    record ArcForm(Size low, Size high, double radius) implements StepForm {}
+    public record ArcForm(Size low, Size high, double radius) implements StepForm {}
 }

@@ -1,4 +1,4 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.body;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,11 +20,11 @@ import java.util.stream.Stream;
  * @param inner back through the bores and along the axis
  */
 public record TurnedProfile(List<ProfileSegment> outer, List<ProfileSegment> inner) {
-    List<ProfileSegment> loop() {
+    public List<ProfileSegment> loop() {
         return Stream.concat(outer.stream(), inner.stream()).toList();
     }
 
-    Region region() {
+    public Region region() {
         List<Vec2> corners = new ArrayList<>();
         for (ProfileSegment side : loop()) {
             List<Vec2> points = side.curve().points();
@@ -43,7 +44,7 @@ public record TurnedProfile(List<ProfileSegment> outer, List<ProfileSegment> inn
     }
 
     /** The radii of the outermost ring of the face at z = 0. */
-    Interval firstFace() {
+    public Interval firstFace() {
         return outer.stream()
                 .map(side -> Box.around(side.curve().points()))
                 .filter(box -> Numbers.same(box.x().high(), 0))
@@ -53,12 +54,12 @@ public record TurnedProfile(List<ProfileSegment> outer, List<ProfileSegment> inn
     }
 
     /** What is left of a step's own surface once its edges and grooves are cut. */
-    List<Curve> surfaceOf(Step step) {
+    public List<Curve> surfaceOf(Step step) {
         return named(step.id());
     }
 
     /** The sides that belong to one feature. */
-    List<Curve> named(FeatureId feature) {
+    public List<Curve> named(FeatureId feature) {
         return loop().stream()
                 .filter(side -> side.feature().equals(feature))
                 .map(ProfileSegment::curve)

@@ -1,4 +1,4 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.body;
 
 import dev.millwright.base.standards.ScrewThread;
 import java.util.Optional;

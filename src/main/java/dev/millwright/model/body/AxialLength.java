@@ -1,4 +1,4 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.body;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.units.Size;
@@ -20,7 +20,7 @@ public record AxialLength(
     /** A plane of the outside or of the bores. */
     public record AxialPlane(double z, boolean internal) {}
 
-    static AxialLength of(String name, Interval stretch, boolean internal, Size size) {
+    public static AxialLength of(String name, Interval stretch, boolean internal, Size size) {
         return new AxialLength(
                 name,
                 new AxialPlane(stretch.low(), internal),
@@ -30,12 +30,12 @@ public record AxialLength(
     }
 
     /** An item of {@code lengths} goes by its own name too. */
-    boolean isCalled(String other) {
+    public boolean isCalled(String other) {
         return other.equals(name)
                 || (standing == Priority.REQUIRED && (other.equals(name + ".length") || other.equals("lengths")));
     }
 
-    AxialLength standing(Priority other) {
+    public AxialLength standing(Priority other) {
         return new AxialLength(name, from, to, size, other);
     }
 }

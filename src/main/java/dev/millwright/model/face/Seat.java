@@ -1,4 +1,4 @@
-package dev.millwright.model.turned;
+package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
@@ -12,7 +12,24 @@ import java.util.List;
  *
  * @param frames where the step's own frame lies in the part; several if it is one of a pattern
  */
-public record Seat(Step step, List<Placement> frames) {
+public record Seat(Step step, List<Placement> frames) implements NamedFace {
+    @Override
+    public FaceId id() {
+        return FaceId.of(step.name());
+    }
+
+    Seat placed(FaceId other, Placement outer, boolean insideOut) {
+        return new Seat(
+                new Step(
+                        other.path(),
+                        step.internal() != insideOut,
+                        step.reversed(),
+                        step.low(),
+                        step.high(),
+                        step.form()),
+                frames.stream().map(outer::place).toList());
+    }
+
     /** A plain cylinder over a stretch of its frame's z. */
     public static Seat of(String name, boolean internal, Size diameter, Interval span, List<Placement> frames) {
         return of(name, internal, new StepForm.CylinderForm(diameter), diameter.nominal(), span, frames);

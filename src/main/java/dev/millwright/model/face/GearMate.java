@@ -1,4 +1,4 @@
-package dev.millwright.model.body;
+package dev.millwright.model.face;
 
 import dev.millwright.model.gear.Meshing;
 import dev.millwright.model.gear.Toothing;

@@ -1,7 +1,8 @@
-package dev.millwright.model.body;
+package dev.millwright.model.feature;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.face.Step;
 import java.util.Set;
 
 /**
@@ -38,5 +39,10 @@ public record SizeOffsets(boolean middle, Set<String> named, double slot, double
     /** How much thinner than nominal to cut teeth with these limits of thinning. The nominal ones have the least. */
     public double thinning(Interval limits) {
         return thinner + (middle ? limits.length() / 2 : 0);
+    }
+
+    /** The radius to which a step is cut. */
+    public double radius(Step step) {
+        return step.radius() + step.diameter().map(this::change).orElse(0.0) / 2;
     }
 }

@@ -1,0 +1,128 @@
+package dev.millwright.model.body;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.Workpiece;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.GearMate;
+import dev.millwright.model.face.PlacedTeeth;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Slideway;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.AuxiliaryView;
+import dev.millwright.model.feature.PlacedFeature;
+import dev.millwright.model.feature.SizeOffsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Any body with one more feature cut into it. */
+record FeaturedBody(Body base, PlacedFeature feature) implements Body {
+    @Override
+    public Workpiece workpiece(SizeOffsets sizing) {
+        return base.workpiece(sizing).less(feature.cuts(sizing));
+    }
+
+    @Override
+    public Optional<Workpiece> drawnBlank() {
+        return base.drawnBlank().map(blank -> blank.less(feature.cuts(SizeOffsets.NOMINAL)));
+    }
+
+    @Override
+    public FaceRegister faces() {
+        return base.faces().with(feature.faces());
+    }
+
+    @Override
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
+        return AuxiliaryView.added(base.sheetContent(named, matings), feature);
+    }
+
+    @Override
+    public List<PlacedFeature> addedFeatures() {
+        return Stream.concat(base.addedFeatures().stream(), Stream.of(feature)).toList();
+    }
+
+    @Override
+    public Body withRoughness(Set<String> steps, double roughness) {
+        return base.withRoughness(steps, roughness).with(feature);
+    }
+
+    @Override
+    public boolean isSplit() {
+        return base.isSplit();
+    }
+
+    @Override
+    public List<String> sourceParts() {
+        return base.sourceParts();
+    }
+
+    @Override
+    public Optional<Machining> machining() {
+        return base.machining();
+    }
+
+    @Override
+    public AxialForm axial() {
+        return base.axial();
+    }
+
+    @Override
+    public Interval wall(Step step, Interval stretch) {
+        return base.wall(step, stretch);
+    }
+
+    @Override
+    public List<PlacedTeeth> toothings() {
+        return base.toothings();
+    }
+
+    @Override
+    public List<PlacedThread> otherThreads() {
+        return base.otherThreads();
+    }
+
+    @Override
+    public List<PlaneDistance> spacings() {
+        return base.spacings();
+    }
+
+    @Override
+    public List<PlaneDistance> depths() {
+        return base.depths();
+    }
+
+    @Override
+    public Optional<Slideway> slider() {
+        return base.slider();
+    }
+
+    @Override
+    public boolean dimensionsDirectly(String name) {
+        return base.dimensionsDirectly(name);
+    }
+
+    @Override
+    public List<String> unconfirmed() {
+        return base.unconfirmed();
+    }
+
+    @Override
+    public double stockThickness() {
+        return base.stockThickness();
+    }
+
+    @Override
+    public double rulingSection() {
+        return base.rulingSection();
+    }
+
+    @Override
+    public double reach(Vec3 direction) {
+        return base.reach(direction);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.millwright.model.body;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.standards.CentreDrill;
+import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.feature.MachiningFeature;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What must be done to make a turned body. Traces lie in its half section.
+ *
+ * @param centres the centre holes that the sheet asks for
+ */
+public record TurningWork(
+        AxialForm form,
+        List<StepSurface> bands,
+        List<RingCut> rings,
+        List<CentreCut> centres,
+        List<MachiningFeature> cuts)
+        implements Machining {
+
+    /**
+     * The surface of one step or bore.
+     *
+     * @param diameter of a cylinder, or of the blank under teeth
+     * @param grade the IT grade that its tolerance amounts to
+     * @param roughness Ra in µm, if it has one of its own
+     * @param pointed whether it is a bore that ends in a drill's point
+     */
+    public record StepSurface(
+            Step step,
+            Optional<Size> diameter,
+            Optional<Integer> grade,
+            Optional<Double> roughness,
+            Optional<Double> runout,
+            boolean pointed,
+            List<Curve> trace) {}
+
+    /** Anything else that runs right round: a broken edge, a groove, or a recess. */
+    public record RingCut(RingTool sort, CalloutText words, boolean internal, List<Curve> trace) {}
+
+    /** What kind of tool a ring needs. */
+    public enum RingTool {
+        EDGE,
+        GROOVE,
+        FORM
+    }
+
+    /** A centre hole in one face. */
+    public record CentreCut(CentreDrill drill, boolean atEnd, List<Curve> trace) {}
+}

@@ -1,0 +1,6 @@
+package dev.millwright.model.face;
+
+/** A face that a design file can name, with its exact place and size. The members of a pattern share one identity. */
+public sealed interface NamedFace permits PlanarFace, Seat, BoltHole, Slideway, PlacedTeeth {
+    FaceId id();
+}

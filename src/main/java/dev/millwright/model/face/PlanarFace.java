@@ -1,0 +1,15 @@
+package dev.millwright.model.face;
+
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
+
+/** A flat face that a joint can name, by a point on it and the way out of the material. */
+public record PlanarFace(FaceId id, Vec3 point, Vec3 normal) implements NamedFace {
+    public PlanarFace placed(Placement frame) {
+        return placed(id, frame);
+    }
+
+    PlanarFace placed(FaceId other, Placement frame) {
+        return new PlanarFace(other, frame.point(point), frame.direction(normal));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.millwright.model.feature;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.FeatureId;
+import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.NamedFace;
+import dev.millwright.model.face.PlacedThread;
+import dev.millwright.model.face.Seat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Like holes, wherever they stand. A bolt circle, a radial hole and a block's set of holes are each only a way to place one.
+ *
+ * @param screw the diameter of the screws that they are for, or zero
+ * @param stray how far each axis may lie from its true place
+ */
+public record HolePattern(FeatureId id, HoleForm form, List<HolePattern.HoleSite> sites, double screw, double stray)
+        implements PlacedFeature {
+    /**
+     * Where one hole is drilled.
+     *
+     * @param frame on the face that the drill enters, with z along the hole
+     * @param wall the thickness of the material there
+     * @param run the z at which the drill starts, clear of the face, and at which it stops in a through hole
+     */
+    public record HoleSite(Placement frame, double wall, Interval run) {}
+
+    @Override
+    public List<Placement> frames() {
+        return sites.stream().map(HoleSite::frame).toList();
+    }
+
+    @Override
+    public double mouthRadius() {
+        return form.mouthRadius();
+    }
+
+    @Override
+    public List<Shape> cuts(SizeOffsets sizing) {
+        return sites.stream()
+                .map(site -> form.sized(sizing).shape(site.frame(), id, site.run()))
+                .toList();
+    }
+
+    @Override
+    public List<NamedFace> faces() {
+        return Stream.<NamedFace>concat(Stream.of(seat()), sites.stream().map(this::boltHole))
+                .toList();
+    }
+
+    private BoltHole boltHole(HoleSite site) {
+        return new BoltHole(
+                FaceId.of(id.name()),
+                site.frame().origin(),
+                site.frame().z(),
+                form.diameter()
+                        .limits()
+                        .map(Interval::low)
+                        .orElse(form.diameter().nominal()),
+                form.thread(),
+                form.usableDepth().orElse(site.wall()),
+                form.depth().isPresent(),
+                form.recessDepth(),
+                screw,
+                stray);
+    }
+
+    /** For dowels, or for a screw that is a part of its own. Along an axis of the part, the seat's z is the part's own coordinate. */
+    private Seat seat() {
+        Placement first = sites.get(0).frame();
+        double sense = first.z().dot(new Vec3(1, 1, 1)) < 0 ? -1 : 1;
+        Vec3 axis = first.z().times(sense).plus(Vec3.ZERO);
+        Vec3 across = (Math.abs(axis.x()) > 0.5 ? Vec3.Y : Vec3.X).squareTo(axis);
+        double mouth = first.origin().dot(axis);
+        Interval span = Interval.between(
+                mouth, mouth + sense * form.usableDepth().orElse(sites.get(0).wall()));
+        List<Placement> frames = frames().stream()
+                .map(frame -> frame.origin().along(axis, -frame.origin().dot(axis)))
+                .map(foot -> Placement.of(foot, across, axis))
+                .toList();
+        return form.thread()
+                .map(thread -> Seat.threaded(id.name(), true, thread, span, frames))
+                .orElseGet(() -> Seat.of(id.name(), true, form.diameter(), span, frames));
+    }
+
+    /** Each tapped hole, as far as it is drilled. */
+    public List<PlacedThread> threads() {
+        return form.thread().stream()
+                .flatMap(thread -> sites.stream()
+                        .map(site -> new PlacedThread(
+                                thread,
+                                true,
+                                site.frame(),
+                                new Interval(0, form.depth().orElse(site.wall())))))
+                .toList();
+    }
+
+    @Override
+    public List<CalloutText> words() {
+        return form.words(sites.size(), "through");
+    }
+
+    @Override
+    public List<ViewLine> linesEndOn(Vec2 centre) {
+        return form.linesEndOn(centre);
+    }
+
+    @Override
+    public MachiningFeature machining() {
+        Vec3 side = sites.get(0).frame().z().times(-1);
+        List<Curve> mouths = frames().stream()
+                .<Curve>map(frame ->
+                        Curve.Arc.circle(MachiningFeature.ToolAccess.seen(side, frame.origin()), mouthRadius()))
+                .toList();
+        double wall = sites.stream().mapToDouble(HoleSite::wall).max().orElseThrow();
+        return form.machining(new MachiningFeature.ToolAccess(id.name(), side, mouths), sites.size(), wall);
+    }
+}

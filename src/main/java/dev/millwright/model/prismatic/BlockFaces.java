@@ -1,0 +1,105 @@
+package dev.millwright.model.prismatic;
+
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.model.face.FaceId;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.NamedFace;
+import dev.millwright.model.face.PlanarFace;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.face.Slideway;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Lists the named faces of a block. */
+record BlockFaces(PrismaticBody block) {
+    FaceRegister register() {
+        List<NamedFace> faces = new ArrayList<>(Side.ofPart(block::extent));
+        Map<String, List<Extrusion>> alike = block.stack.extrusions().stream()
+                .collect(Collectors.groupingBy(Extrusion::name, LinkedHashMap::new, Collectors.toList()));
+        for (List<Extrusion> copies : alike.values()) {
+            faces.addAll(sides(copies.get(0)));
+            seat(copies.stream().filter(each -> each.circle().isPresent()).toList())
+                    .ifPresent(faces::add);
+            copies.forEach(each -> slot(each).ifPresent(faces::add));
+        }
+        for (BlockHoles set : block.holes) {
+            // Sets from several sides may share a name. A fit takes the last.
+            faces.removeIf(face -> face instanceof Seat && face.id().equals(FaceId.of(set.name())));
+            faces.addAll(set.placed(block.stack).faces());
+        }
+        return new FaceRegister(faces);
+    }
+
+    /** A cut's faces go by the side of the cut that they are on. */
+    private List<PlanarFace> sides(Extrusion lump) {
+        List<PlanarFace> faces = new ArrayList<>();
+        for (Side side : Side.ALL) {
+            boolean mouth = side.axis() == lump.axis() && lump.circle().isPresent() && !lump.isAdded();
+            Vec3 point = side.axis().unit().times(side.end(mouth ? walled(lump) : lump.extent(side.axis())));
+            faces.add(new PlanarFace(
+                    new FaceId(lump.id(), side.role()), point, side.outward().times(lump.isAdded() ? 1 : -1)));
+        }
+        return faces;
+    }
+
+    /** Round pieces or bores of one name are one seat, with a frame for each. */
+    private Optional<Seat> seat(List<Extrusion> rounds) {
+        List<Placement> frames = rounds.stream()
+                .map(each -> each.axis().frame(each.circle().orElseThrow().centre()))
+                .toList();
+        return rounds.stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> Seat.of(
+                        last.name(),
+                        !last.isAdded(),
+                        last.circle().orElseThrow().diameter(),
+                        last.isAdded() ? last.levels().intersection(block.extent(last.axis())) : walled(last),
+                        frames));
+    }
+
+    private static Optional<Slideway> slot(Extrusion lump) {
+        if (!(lump.outline().form() instanceof Outline.Slot slot)) {
+            return Optional.empty();
+        }
+        Placement frame = middle(
+                lump, slot.first().toward(slot.second(), 0.5), slot.second().minus(slot.first()));
+        return Optional.of(new Slideway(
+                FaceId.of(lump.name()),
+                frame,
+                slot.width(),
+                slot.length().nominal(),
+                lump.levels().length(),
+                true));
+    }
+
+    /** The levels of a round cut from its one mouth to its other. Feet or a flange elsewhere may reach further. */
+    private Interval walled(Extrusion lump) {
+        Interval levels = lump.levels().intersection(block.extent(lump.axis()));
+        ExtrusionStack stock = new ExtrusionStack(
+                block.stack.extrusions().stream().filter(Extrusion::isAdded).toList());
+        return lump.circle().stream()
+                .flatMap(circle -> IntStream.range(0, 8)
+                        .mapToObj(i -> circle.centre()
+                                .along(
+                                        Vec2.direction(22.5 + 45 * i),
+                                        circle.diameter().nominal() / 2 + ExtrusionStack.BESIDE)))
+                .flatMap(place -> stock.along(lump.axis(), lump.axis().point(place, 0)).stream())
+                .filter(levels::overlaps)
+                .map(levels::intersection)
+                .reduce(Interval::union)
+                .orElse(levels);
+    }
+
+    static Placement middle(Extrusion lump, Vec2 centre, Vec2 way) {
+        Axis axis = lump.axis();
+        return Placement.of(axis.point(centre, lump.levels().middle()), axis.point(way.unit(), 0), axis.unit());
+    }
+}

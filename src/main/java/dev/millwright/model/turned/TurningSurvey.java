@@ -1,0 +1,120 @@
+package dev.millwright.model.turned;
+
+import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FeatureId;
+import dev.millwright.kernel.shape.ProfileSegment;
+import dev.millwright.kernel.shape.Profiles;
+import dev.millwright.model.body.TurningWork;
+import dev.millwright.model.body.TurningWork.CentreCut;
+import dev.millwright.model.body.TurningWork.RingCut;
+import dev.millwright.model.body.TurningWork.RingTool;
+import dev.millwright.model.body.TurningWork.StepSurface;
+import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.face.Step;
+import dev.millwright.model.face.StepForm;
+import dev.millwright.model.feature.MachiningFeature;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds what must be done to make a turned body. */
+final class TurningSurvey {
+    private TurningSurvey() {}
+
+    static TurningWork of(TurnedBody body) {
+        List<StepSurface> bands =
+                body.finishes().stream().map(finish -> band(body, finish)).toList();
+        List<CentreCut> centres = new ArrayList<>();
+        List<MachiningFeature> cuts = new ArrayList<>();
+        Set<Curve> taken = new HashSet<>();
+        bands.forEach(band -> taken.addAll(band.trace()));
+        for (TurnedFeature feature : body.features()) {
+            feature.machining().ifPresent(cuts::add);
+            if (feature instanceof CentreHole hole) {
+                List<Curve> trace = body.profile().named(hole.outline().get(0).feature());
+                centres.add(new CentreCut(hole.drill(), hole.atEnd(), trace));
+                taken.addAll(trace);
+            }
+        }
+        return new TurningWork(body, bands, rings(body, taken), List.copyOf(centres), List.copyOf(cuts));
+    }
+
+    private static StepSurface band(TurnedBody body, StepFinish finish) {
+        Step step = finish.step();
+        Optional<Size> diameter = step.form() instanceof StepForm.ToothedForm toothed && step.isCylindrical()
+                ? Optional.of(toothed.crest())
+                : step.diameter();
+        List<Curve> point = body.features().stream()
+                .filter(feature ->
+                        feature instanceof DrillPoint tip && tip.bore().equals(step))
+                .flatMap(
+                        tip -> body.profile().named(((DrillPoint) tip).outline().feature()).stream())
+                .toList();
+        return new StepSurface(
+                step,
+                diameter,
+                finish.grade().or(() -> diameter.flatMap(Iso286::gradeOf)),
+                finish.ra(),
+                finish.runout(),
+                !point.isEmpty(),
+                Stream.concat(body.profile().surfaceOf(step).stream(), point.stream())
+                        .toList());
+    }
+
+    /** Whatever of the profile is no step, face or centre hole, so that no feature can be left out. */
+    private static List<RingCut> rings(TurnedBody body, Set<Curve> taken) {
+        List<RingCut> rings = new ArrayList<>();
+        for (boolean internal : List.of(false, true)) {
+            List<ProfileSegment> sides =
+                    internal ? body.profile().inner() : body.profile().outer();
+            List<Curve> run = new ArrayList<>();
+            for (int i = 0; i < sides.size(); i++) {
+                ProfileSegment side = sides.get(i);
+                if (taken.contains(side.curve())
+                        || Profiles.isAxis(side)
+                        || side.feature().equals(FeatureId.FACE)) {
+                    continue;
+                }
+                run.add(side.curve());
+                if (i + 1 == sides.size() || !sides.get(i + 1).feature().equals(side.feature())) {
+                    rings.add(ring(body, side.feature(), internal, List.copyOf(run)));
+                    run.clear();
+                }
+            }
+        }
+        return List.copyOf(rings);
+    }
+
+    private static RingCut ring(TurnedBody body, FeatureId id, boolean internal, List<Curve> trace) {
+        for (TurnedFeature feature : body.features()) {
+            if (feature instanceof Groove groove && groove.id().equals(id)) {
+                CalloutText words =
+                        CalloutText.of("groove ⌀{}", groove.floor()).then(CalloutText.of(" × {}", groove.width()));
+                return new RingCut(RingTool.GROOVE, words, internal, trace);
+            }
+            if (feature instanceof EdgeFeature edge && edge.id().equals(id)) {
+                return new RingCut(
+                        edge instanceof ShoulderRelief ? RingTool.GROOVE : RingTool.EDGE, words(edge), internal, trace);
+            }
+        }
+        return new RingCut(RingTool.FORM, CalloutText.of(id.name()), internal, trace);
+    }
+
+    private static CalloutText words(EdgeFeature edge) {
+        if (edge instanceof Chamfer chamfer) {
+            return CalloutText.of("chamfer {} × " + Numbers.upTo(chamfer.angle(), 2) + "°", chamfer.size());
+        }
+        if (edge instanceof ShoulderRelief recess) {
+            return CalloutText.of(recess.kind() + " {} wide (", recess.width())
+                    .then(recess.words().get(0))
+                    .then(CalloutText.of(")"));
+        }
+        return CalloutText.of("radius R{}", ((CornerRadius) edge).arc().radius());
+    }
+}
