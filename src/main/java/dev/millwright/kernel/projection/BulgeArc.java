@@ -6,8 +6,9 @@ import dev.millwright.base.geometry.Vec2;
 import java.util.List;
 
 /**
- * A line, or an arc of at most half a turn, in the bulge form of DXF polylines. It is given by its ends, so a loop of
- * them stays closed when a corner moves.
+ * A side of a cutting outline, in the form that a DXF polyline holds: a line, or an arc of at most half a turn. It is
+ * given by its ends, so a loop stays exactly closed when a corner moves, and an arc may be as flat as a line. A
+ * {@link Curve.Arc} is given by its centre, and can do neither.
  *
  * @param bulge the tangent of a quarter of its sweep, positive anticlockwise
  */
