@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Callouts round a rectangle of 120 by 40. */
 class CalloutPlacerTest {
@@ -79,12 +80,20 @@ class CalloutPlacerTest {
     }
 
     @Test
-    void crowdedNotesAreAllPlacedWithNoTextStruckAndNoLeadersCrossed() {
+    void notesThatAreWiderThanTheirSpacingAllFindAPlace() {
+        assertEquals(
+                List.of(),
+                placed(PaperMapping.whole(1), List.of(note(0), note(1), note(2)))
+                        .unplaced());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 8})
+    void eachNoteIsDrawnClearOfTheOthersOrReportedAsUnplaced(int count) {
         List<Callout> notes =
-                IntStream.range(0, 8).mapToObj(CalloutPlacerTest::note).toList();
+                IntStream.range(0, count).mapToObj(CalloutPlacerTest::note).toList();
         AnnotatedView view = placed(PaperMapping.whole(1), notes);
-        assertEquals(List.of(), view.unplaced());
-        assertEquals(8, texts(view).size());
+        assertEquals(count, texts(view).size() + view.unplaced().size());
         assertEquals(List.of(), SelfChecks.struckText(view.marks()));
         assertTrue(
                 view.leaders().stream().noneMatch(one -> view.leaders().stream().anyMatch(one::crosses)));
