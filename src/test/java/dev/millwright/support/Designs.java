@@ -10,6 +10,7 @@ import dev.millwright.app.pipeline.OutputFormat;
 import dev.millwright.app.pipeline.OutputSelection;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Quantity;
 import dev.millwright.drawing.graphics.Ink;
@@ -69,11 +70,11 @@ public final class Designs {
     }
 
     public static Solid solid(BuildResult outcome) {
-        return Solids.of(outcome.findings().items().get(0).part().body().workpiece(), Solids.USUAL_CHORD);
+        return Solids.of(outcome.findings().items().get(0).part().body().workpiece(), Precision.CHORD);
     }
 
     public static StlFile stl(BuildResult outcome, String part) {
-        return stl(outcome, part, Solids.USUAL_CHORD);
+        return stl(outcome, part, Precision.CHORD);
     }
 
     public static StlFile stl(BuildResult outcome, String part, double chord) {

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.app.pipeline.OutputFormat;
 import dev.millwright.app.pipeline.OutputSelection;
-import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.base.geometry.Precision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +24,8 @@ public record DxfFile(List<List<String>> facts) {
 
     /** The DXF files of a design, under their names. */
     public static Map<String, byte[]> bytes(BuildResult outcome, double kerf) {
-        Map<String, byte[]> files = new LinkedHashMap<>(outcome.files(
-                new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Solids.USUAL_CHORD, false, kerf)));
+        Map<String, byte[]> files = new LinkedHashMap<>(
+                outcome.files(new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Precision.CHORD, false, kerf)));
         files.keySet().removeIf(name -> !name.endsWith(".dxf"));
         return files;
     }

@@ -12,6 +12,7 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -122,7 +123,7 @@ public final class GearDesign {
         /** Rounded up to a whole mm, or for fine teeth to a half, so that the sum of the shifts stays under one. */
         double distance() {
             double step = module < 1 ? 0.1 : module < 1.5 ? 0.5 : 1;
-            return Numbers.tidy(step * Math.ceil(unshiftedDistance() / step - 1e-6));
+            return Numbers.tidy(step * Math.ceil(unshiftedDistance() / step - Precision.WHOLE_STEP));
         }
 
         double pinionDiameter() {
@@ -187,7 +188,8 @@ public final class GearDesign {
                 .thenComparingDouble(wheel -> Math.abs(wheel - exact));
         return IntStream.rangeClosed((int) exact - 2, (int) exact + 3)
                 .boxed()
-                .filter(wheel -> wheel >= pinion && Math.abs(wheel / exact - 1) <= keys.get(RATIO_TOLERANCE) + 1e-9)
+                .filter(wheel ->
+                        wheel >= pinion && Math.abs(wheel / exact - 1) <= keys.get(RATIO_TOLERANCE) + Precision.NOISE)
                 .min(preference)
                 .stream()
                 .flatMap(wheel -> PreferredSeries.modules().stream()

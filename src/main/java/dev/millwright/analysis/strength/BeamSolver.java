@@ -4,6 +4,7 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.sqrt;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,9 @@ import org.locationtech.jts.math.Matrix;
  * makes the moment beyond it positive, so sagging is positive.
  */
 final class BeamSolver {
+    /** An iteration ends once its result changes by less than this share. */
+    private static final double CONVERGED = 1e-8;
+
     private static final int CELLS = 200;
     private static final double[] GAUSS_PLACES = {0.5 - sqrt(0.15), 0.5, 0.5 + sqrt(0.15)};
     private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
@@ -128,7 +132,9 @@ final class BeamSolver {
         List<Double> places = new ArrayList<>(List.of(sorted.get(0)));
         for (double station : sorted) {
             double from = places.get(places.size() - 1);
-            int cells = station - from < 1e-6 ? 0 : Math.max(1, (int) Math.ceil((station - from) / longest - 1e-6));
+            int cells = station - from < Precision.COINCIDENT
+                    ? 0
+                    : Math.max(1, (int) Math.ceil((station - from) / longest - Precision.WHOLE_STEP));
             for (int cell = 1; cell <= cells; cell++) {
                 places.add(from + (station - from) * cell / cells);
             }
@@ -266,7 +272,7 @@ final class BeamSolver {
         for (int count = 0; count < MODE_ROUNDS; count++) {
             BendingState state = new BendingState();
             double next = round.applyAsDouble(shape, state);
-            if (Math.abs(next - value) < 1e-8 * value) {
+            if (Math.abs(next - value) < CONVERGED * value) {
                 return next;
             }
             value = next;

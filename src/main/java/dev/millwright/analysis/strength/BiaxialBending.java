@@ -6,6 +6,7 @@ import static java.lang.StrictMath.toRadians;
 
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.ShownWorking;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 
 /** A solved beam in two planes, read as resultants. Moments are in N·m. */
 record BiaxialBending(BeamSolver beam, BeamSolver.BendingState x, BeamSolver.BendingState y) {
+    /** A smaller figure is rounding error, and is shown as zero. */
+    private static final double NO_LOAD = 1e-6;
+
     /** A value just before a node, or just beyond it. */
     interface NodeValue {
         double at(int node, boolean beyond);
@@ -55,7 +59,7 @@ record BiaxialBending(BeamSolver beam, BeamSolver.BendingState x, BeamSolver.Ben
         Peak peak = new Peak(0, 0);
         for (int node = 0; node < beam.size(); node++) {
             double value = Math.max(Math.abs(reading.at(node, false)), Math.abs(reading.at(node, true)));
-            peak = value > peak.value() * (1 + 1e-9) ? new Peak(beam.z(node), value) : peak;
+            peak = value > peak.value() * (1 + Precision.NOISE) ? new Peak(beam.z(node), value) : peak;
         }
         return peak;
     }
@@ -99,7 +103,7 @@ record BiaxialBending(BeamSolver beam, BeamSolver.BendingState x, BeamSolver.Ben
         NodeValue inY = quantity.apply(y);
         double mostX = peak(inX).value();
         double mostY = peak(inY).value();
-        if (Math.min(mostX, mostY) <= 1e-9 * Math.max(mostX, mostY)) {
+        if (Math.min(mostX, mostY) <= Precision.NOISE * Math.max(mostX, mostY)) {
             return new ShownWorking.Diagram(title, List.of(mostX > mostY ? plot("", inX) : plot("", inY)));
         }
         return new ShownWorking.Diagram(
@@ -139,7 +143,7 @@ record BiaxialBending(BeamSolver beam, BeamSolver.BendingState x, BeamSolver.Ben
         return Stream.concat(
                         Stream.of(name),
                         DoubleStream.of(figures)
-                                .mapToObj(figure -> DisplayUnit.figure(Math.abs(figure) < 1e-6 ? 0 : figure, 4)))
+                                .mapToObj(figure -> DisplayUnit.figure(Math.abs(figure) < NO_LOAD ? 0 : figure, 4)))
                 .toList();
     }
 }

@@ -9,6 +9,7 @@ import dev.millwright.assembly.machine.Rotor;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
@@ -328,7 +329,7 @@ final class LoadedShaft {
         for (int node = 1; node < beam.size(); node++) {
             Interval cell = new Interval(beam.z(node - 1), beam.z(node));
             double torque = torque(node, false);
-            angle += Math.abs(torque) < 1e-9
+            angle += Math.abs(torque) < Precision.NOISE
                     ? 0
                     : 1000 * torque * cell.length() / (shearModulus * 2 * secondMoment(cell.middle()));
             range = range.union(new Interval(angle, angle));

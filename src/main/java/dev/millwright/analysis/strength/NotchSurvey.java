@@ -18,6 +18,7 @@ import dev.millwright.base.formula.ShownWorking;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -210,7 +211,7 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
         double most = NO_STRESS;
         for (SectionLoads each : cuts) {
             double value = each.stress(bendingWeight);
-            if (value > most * (1 + 1e-9)) {
+            if (value > most * (1 + Precision.NOISE)) {
                 most = value;
                 greatest = Optional.of(each.cut());
             }

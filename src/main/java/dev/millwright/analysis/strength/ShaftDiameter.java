@@ -16,6 +16,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -217,6 +218,6 @@ public final class ShaftDiameter {
         double bore = sheet.get("di");
         DoubleUnaryOperator excess =
                 logWall -> log(sheet.with("d", bore + exp(logWall)).get(factor) / sheet.get(wanted));
-        return bore + exp(ScalarSearch.root(excess, log(1e-3), log(ValueType.LONGEST)));
+        return bore + exp(ScalarSearch.root(excess, log(Precision.HAIRLINE), log(ValueType.LONGEST)));
     }
 }

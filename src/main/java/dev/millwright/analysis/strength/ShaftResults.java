@@ -6,7 +6,7 @@ import dev.millwright.assembly.machine.Rotor;
 import dev.millwright.assembly.machine.ShaftBearing;
 import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
 import dev.millwright.model.body.ShaftSections;
@@ -73,7 +73,7 @@ public record ShaftResults(Calculation calculation) {
     public List<AppliedTorque> torques() {
         return loaded().loads.stream()
                 .map(load -> new AppliedTorque(load.z(), Math.abs(load.torque().orElseThrow()), load.duty()))
-                .filter(each -> each.torque() > Numbers.EPSILON)
+                .filter(each -> each.torque() > Precision.ROUNDING)
                 .toList();
     }
 

@@ -6,7 +6,7 @@ import dev.millwright.assembly.machine.Transmission;
 import dev.millwright.assembly.machine.TransmittedTorque;
 import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.model.face.Step;
@@ -63,7 +63,7 @@ final class WheelLoads {
     private static Optional<ShaftLoad> losses(List<ShaftLoad> loads) {
         double sum = ShaftLoad.netTorque(loads);
         double largest = ShaftLoad.largestTorque(loads);
-        boolean lost = Math.abs(sum) > Numbers.EPSILON && Math.abs(sum) <= TransmittedTorque.BALANCED * largest;
+        boolean lost = Math.abs(sum) > Precision.ROUNDING && Math.abs(sum) <= TransmittedTorque.BALANCED * largest;
         return loads.stream()
                 .filter(load -> lost && load.torque().orElseThrow() * sum < 0)
                 .findFirst()

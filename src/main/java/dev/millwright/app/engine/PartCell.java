@@ -3,6 +3,7 @@ package dev.millwright.app.engine;
 import dev.millwright.assembly.check.CollisionBody;
 import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.DesignLimit;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Quantity;
 import dev.millwright.input.evaluation.FieldNames;
@@ -98,7 +99,7 @@ public final class PartCell {
     }
 
     public Solid solid(double chord) {
-        return chord == Solids.USUAL_CHORD ? solid() : mesh(chord);
+        return chord == Precision.CHORD ? solid() : mesh(chord);
     }
 
     /** The solid that its views show, once every size is settled. */
@@ -116,7 +117,7 @@ public final class PartCell {
 
     private Solid remembered(Workpiece workpiece) {
         return place().locating(
-                        () -> cache.solid(part().body(), workpiece, () -> Solids.of(workpiece, Solids.USUAL_CHORD)));
+                        () -> cache.solid(part().body(), workpiece, () -> Solids.of(workpiece, Precision.CHORD)));
     }
 
     private Solid mesh(double chord) {

@@ -2,6 +2,7 @@ package dev.millwright.app.engine;
 
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.input.evaluation.LazyCell;
 import dev.millwright.input.yaml.InputFaults;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ record SizingProbe(SizingProbe.ProbeRole role, LazyCell<List<Check>> checks) {
 
     /** It rises with the factor by which the check is missed, and goes on rising where nothing is available. */
     private static double shortfall(double margin) {
-        double floor = 1e-12;
+        double floor = Precision.NEGLIGIBLE;
         return 0.001
                 + Math.max(0, -StrictMath.log(Math.max(floor, 1 + margin)))
                 + Math.min(1, Math.max(0, -1 - margin) / 1000);

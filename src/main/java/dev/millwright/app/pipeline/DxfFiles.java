@@ -1,9 +1,9 @@
 package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.PartCell;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.drawing.layout.Notation;
 import dev.millwright.drawing.sheet.PartDrawing;
-import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.projection.CutOutline;
 import dev.millwright.kernel.projection.Kerf;
 import dev.millwright.kernel.projection.Silhouette;
@@ -72,7 +72,7 @@ final class DxfFiles {
         for (PlacedTeeth mounted : body.toothings()) {
             kerf = kerf.leavingAtMost(LEFT_AT_ROOT * depth(mounted.teeth()));
         }
-        return kerf.path(TapDrillHoles.in(Silhouette.of(models.solid(cell, Solids.USUAL_CHORD)), body));
+        return kerf.path(TapDrillHoles.in(Silhouette.of(models.solid(cell, Precision.CHORD)), body));
     }
 
     private static double depth(Toothing teeth) {

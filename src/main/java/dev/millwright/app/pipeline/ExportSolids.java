@@ -3,6 +3,7 @@ package dev.millwright.app.pipeline;
 import dev.millwright.app.engine.EvaluatedDesign;
 import dev.millwright.app.engine.PartCell;
 import dev.millwright.base.cache.Lazy;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.kernel.brep.Brep;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
@@ -49,7 +50,7 @@ public final class ExportSolids {
     }
 
     private Brep boundary(PartCell cell) {
-        return cell.place().locating(() -> Brep.of(workpiece(cell), solid(cell, Solids.USUAL_CHORD)));
+        return cell.place().locating(() -> Brep.of(workpiece(cell), solid(cell, Precision.CHORD)));
     }
 
     private Workpiece workpiece(PartCell cell) {

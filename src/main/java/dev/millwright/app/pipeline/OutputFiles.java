@@ -5,11 +5,11 @@ import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.PlacedInstance;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.drawing.sheet.PartDrawing;
 import dev.millwright.input.yaml.SourceLocation;
 import dev.millwright.kernel.mesh.Mesh;
-import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.model.part.Part;
 import dev.millwright.output.mesh.GlbWriter;
 import dev.millwright.output.mesh.StlWriter;
@@ -191,7 +191,7 @@ final class OutputFiles {
     private byte[] glb() {
         Map<String, Mesh> meshes = new LinkedHashMap<>();
         placed().forEach(cell -> meshes.put(
-                cell.part().name(), models.solid(cell, Solids.USUAL_CHORD).mesh()));
+                cell.part().name(), models.solid(cell, Precision.CHORD).mesh()));
         List<String> names = parts.stream().map(cell -> cell.part().name()).toList();
         return GlbWriter.bytes(findings.name(), meshes, names::indexOf, instances(), up);
     }

@@ -1,6 +1,6 @@
 package dev.millwright.app.pipeline;
 
-import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.model.part.Part;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +18,7 @@ public record OutputSelection(Set<OutputFormat> formats, List<String> parts, dou
 
     /** These formats of every part, with nothing else chosen. */
     public static OutputSelection of(OutputFormat... formats) {
-        return new OutputSelection(Set.of(formats), List.of(), Solids.USUAL_CHORD, false, 0);
+        return new OutputSelection(Set.of(formats), List.of(), Precision.CHORD, false, 0);
     }
 
     boolean has(OutputFormat format) {

@@ -8,8 +8,8 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.geometry.PlacedInstance;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.kernel.mesh.Mesh;
-import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.manufacturing.printing.BuildPlate;
 import dev.millwright.manufacturing.printing.PrintJob;
 import dev.millwright.manufacturing.printing.PrintKeys;
@@ -37,7 +37,7 @@ public final class PrintKit {
     /** One part of the kit, with its solid at the usual chord. */
     private record KitItem(PrintJob job, Lazy<PrintJob.PrintResult> usual) {
         Optional<PrintedPart> printed(double chord) {
-            return (chord == Solids.USUAL_CHORD ? usual.get() : job.run(chord)).printed();
+            return (chord == Precision.CHORD ? usual.get() : job.run(chord)).printed();
         }
     }
 
@@ -54,7 +54,7 @@ public final class PrintKit {
         arrangement.instances().forEach(each -> parts.putIfAbsent(each.part().name(), each.part()));
         for (Part part : parts.values().stream().filter(given::prints).toList()) {
             PrintJob job = new PrintJob(part, given, plays.getOrDefault(part.name(), List.of()));
-            lines.add(new KitItem(job, new Lazy<>(() -> job.run(Solids.USUAL_CHORD))));
+            lines.add(new KitItem(job, new Lazy<>(() -> job.run(Precision.CHORD))));
         }
     }
 

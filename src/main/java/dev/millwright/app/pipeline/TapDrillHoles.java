@@ -1,6 +1,7 @@
 package dev.millwright.app.pipeline;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.ScrewThread;
@@ -33,7 +34,7 @@ final class TapDrillHoles {
     }
 
     private static CutOutline drilled(CutOutline outline, Vec2 centre, ScrewThread thread) {
-        Interval tapped = new Interval(thread.crestDiameter(true), thread.pitchDiameter()).grown(1e-3);
+        Interval tapped = new Interval(thread.crestDiameter(true), thread.pitchDiameter()).grown(Precision.HAIRLINE);
         return outline.withHoleResized(centre, tapped, thread.major() - thread.pitch());
     }
 }

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
@@ -91,7 +92,7 @@ final class Abutments {
         for (int side = 0; side < (turns ? 1 : sides.size()); side++) {
             Interval shift = shift(relation, sides.get(side));
             Interval swept = one.get(side).plus(shift);
-            if ((side == 0 && shift.length() > 1e-6)
+            if ((side == 0 && shift.length() > Precision.COINCIDENT)
                     || swept.intersection(other.get(side)).length() < (side == 0 ? -REACH : COVER)) {
                 return false;
             }
@@ -105,7 +106,7 @@ final class Abutments {
 
     private Optional<Vec2> centre(Optional<Mobility.RelativeMotion> relation) {
         return relation.flatMap(Mobility.RelativeMotion::axis)
-                .filter(axis -> axis.z().cross(way).length() < 1e-6)
+                .filter(axis -> axis.z().isParallelTo(way))
                 .map(axis -> seen.point(axis.origin()).xy());
     }
 
@@ -115,7 +116,7 @@ final class Abutments {
         Vec3 normal = place.inverse().direction(way.times(sense));
         List<AbuttingFace> planes = new ArrayList<>();
         for (MeshedFlatFace face : bulk.flats) {
-            if (face.normal().dot(normal) > 1 - 1e-9) {
+            if (face.normal().dot(normal) > 1 - Precision.NOISE) {
                 double level = place.origin().dot(way) + sense * face.level();
                 Placement view = seen.place(place);
                 planes.add(new AbuttingFace(
@@ -130,7 +131,7 @@ final class Abutments {
             }
         }
         for (CylindricalFace face : collisions.cylinders(instance)) {
-            if (!face.internal() && !face.isThread() && Math.abs(face.axis().z().dot(way)) < 1e-6) {
+            if (!face.internal() && !face.isThread() && face.axis().z().isSquareTo(way)) {
                 tangent(instance, face, sense).ifPresent(planes::add);
             }
         }
@@ -182,7 +183,7 @@ final class Abutments {
                         .item(BoughtItem.Bearing.class)
                         .isPresent())
                 .map(collisions::placement)
-                .filter(axis -> axis.z().cross(way).length() < 1e-6)
+                .filter(axis -> axis.z().isParallelTo(way))
                 .findFirst()
                 .flatMap(axis -> shared(front, back, seen.point(axis.origin()).xy()));
         return Optional.of(new AxialContact(

@@ -10,6 +10,7 @@ import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Unchecked;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -160,7 +161,8 @@ public final class AssemblyChecks {
                         .ifPresent(hit -> deepest.merge(
                                 collisions.parts(hit),
                                 hit,
-                                (known, fresh) -> fresh.depth() > known.depth() + 1e-6 ? fresh : known));
+                                (known, fresh) ->
+                                        fresh.depth() > known.depth() + Precision.COINCIDENT ? fresh : known));
             }
         }
         if (deepest.isEmpty()) {

@@ -10,6 +10,7 @@ import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.model.bought.BoughtItem;
@@ -142,7 +143,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                 .item(BoughtItem.Bearing.class)
                 .filter(ware -> ware.bearing().type() != RollingBearing.BearingType.THRUST_BALL)
                 .isPresent();
-        boolean loose = fit.shaft().limits().orElseThrow().high() < nominal - Numbers.EPSILON;
+        boolean loose = fit.shaft().limits().orElseThrow().high() < nominal - Precision.ROUNDING;
         return Optional.of(BuiltInCheck.BEARING_SEAT.warn(
                         "the inner ring turns with '" + fit.shaft().part().name()
                                 + "' under its wheel's load, and would creep on a seat of "

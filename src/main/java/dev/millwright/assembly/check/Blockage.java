@@ -3,6 +3,7 @@ package dev.millwright.assembly.check;
 import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
 import java.util.Comparator;
@@ -41,8 +42,9 @@ record Blockage(
     /** The cylinders and bores that come together on the way, the tightest first. */
     private static Stream<CylinderInBore> passed(
             Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way) {
-        Function<Vec3, Interval> run = axis ->
-                Math.abs(axis.dot(way)) > 1 - 1e-9 ? Interval.between(0, FAR * axis.dot(way)) : new Interval(0, 0);
+        Function<Vec3, Interval> run = axis -> Math.abs(axis.dot(way)) > 1 - Precision.NOISE
+                ? Interval.between(0, FAR * axis.dot(way))
+                : new Interval(0, 0);
         return CylinderInBore.of(collisions, mover, offset, obstacle, run).stream()
                 .filter(pair -> pair.inner()
                                 .face()

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Surface;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 
 /** Says which features of two parts collide, with their sizes, and what would clear them. */
 record CollisionAdvice(Collisions collisions) {
+    /** A way out that leans from an axis by more than this sine does not run along it. */
+    private static final double OFF_AXIS = 1e-3;
+
     private static final int DOUBLINGS = 4;
     private static final int HALVINGS = 8;
 
@@ -40,7 +44,7 @@ record CollisionAdvice(Collisions collisions) {
 
     /** The cylinder that is larger than the bore round it, at the place of a hit. */
     Optional<CylinderInBore> cylinders(Collisions.Penetration hit) {
-        boolean slid = hit.motion().x().distance(Vec3.X) + hit.motion().z().distance(Vec3.Z) < 1e-9;
+        boolean slid = hit.motion().x().distance(Vec3.X) + hit.motion().z().distance(Vec3.Z) < Precision.NOISE;
         return CylinderInBore.of(
                         collisions,
                         hit.one(),
@@ -143,7 +147,7 @@ record CollisionAdvice(Collisions collisions) {
         Vec3 outward = outward(hit);
         // Parts on one axis can only move along it.
         boolean coaxial = own.isCoaxial(collisions.placement(hit.other())) && collisions.body(hit.one()).round;
-        List<Vec3> ways = coaxial && outward.cross(own.z()).length() > 1e-3
+        List<Vec3> ways = coaxial && outward.cross(own.z()).length() > OFF_AXIS
                 ? List.of(own.z(), own.z().times(-1))
                 : List.of(outward);
         return ways.stream()
@@ -159,7 +163,7 @@ record CollisionAdvice(Collisions collisions) {
                         .map(way::times)
                         .stream())
                 .min(Comparator.comparingDouble(Vec3::length))
-                .map(move -> "take " + Numbers.up(move.length() - 1e-6, 2) + " off either, or move '"
+                .map(move -> "take " + Numbers.up(move.length() - Precision.COINCIDENT, 2) + " off either, or move '"
                         + collisions.instance(hit.one()).name() + "' by that toward "
                         + Collisions.direction(move.unit()));
     }
@@ -198,7 +202,7 @@ record CollisionAdvice(Collisions collisions) {
         ToDoubleFunction<Vec3> host = inStill ? still : mover;
         Placement frame =
                 inStill ? collisions.placement(hit.other()) : hit.motion().place(collisions.placement(hit.one()));
-        double step = 1e-3;
+        double step = Precision.HAIRLINE;
         ToDoubleFunction<Vec3> rise =
                 way -> (host.applyAsDouble(hit.point().along(way, step)) - host.applyAsDouble(hit.point())) / step;
         Vec3 slope = Stream.of(frame.x(), frame.y(), frame.z())

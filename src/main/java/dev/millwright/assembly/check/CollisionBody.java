@@ -3,6 +3,7 @@ package dev.millwright.assembly.check;
 import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
@@ -104,8 +105,8 @@ public final class CollisionBody {
         Vec3 from = solid.mesh().points().get(own.corner(side));
         Vec3 to = solid.mesh().points().get(own.corner(side + 1));
         int other = solid.neighbour(triangle, side);
-        if (Math.abs(from.z() - to.z()) < 1e-9
-                && Math.abs(from.dot(from) - to.dot(to)) < 1e-6
+        if (Math.abs(from.z() - to.z()) < Precision.NOISE
+                && Math.abs(from.dot(from) - to.dot(to)) < Precision.COINCIDENT
                 && from.distance(to) < SHORT_EDGE) {
             return !(own.tag().surface() instanceof Surface.Plane && solid.surfaceOf(other) instanceof Surface.Plane);
         }
@@ -115,7 +116,7 @@ public final class CollisionBody {
                                 .normal(own)
                                 .dot(solid.mesh()
                                         .normal(solid.mesh().triangles().get(other)))
-                        > 1 - 1e-12;
+                        > 1 - Precision.NEGLIGIBLE;
     }
 
     /** Whether a point lies clear of the metal under its teeth, if it has any. */
@@ -137,7 +138,7 @@ public final class CollisionBody {
     private static Interval slab(Interval share, double from, double to, double low, double high) {
         double least = low + Collisions.TOUCH;
         double most = high - Collisions.TOUCH;
-        if (Math.abs(to - from) < 1e-9) {
+        if (Math.abs(to - from) < Precision.NOISE) {
             return from < least || from > most ? new Interval(1, 0) : share;
         }
         return share.intersection(Interval.between((least - from) / (to - from), (most - from) / (to - from)));

@@ -7,6 +7,7 @@ import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
@@ -65,9 +66,11 @@ final class Collisions {
 
     /** How far an instance reaches along a unit direction, at the most. */
     Interval extent(int instance, Vec3 way) {
-        int axis = Math.abs(way.x()) > 1 - 1e-12
+        int axis = Math.abs(way.x()) > 1 - Precision.NEGLIGIBLE
                 ? 0
-                : Math.abs(way.y()) > 1 - 1e-12 ? 1 : Math.abs(way.z()) > 1 - 1e-12 ? 2 : -1;
+                : Math.abs(way.y()) > 1 - Precision.NEGLIGIBLE
+                        ? 1
+                        : Math.abs(way.z()) > 1 - Precision.NEGLIGIBLE ? 2 : -1;
         if (axis < 0) {
             return instance(instance).extent(way);
         }
@@ -136,7 +139,7 @@ final class Collisions {
                 if (part.item(BoughtItem.ParallelKey.class).isEmpty()
                         && part.item(BoughtItem.ChainOrBelt.class).isEmpty()
                         && directions.stream()
-                                .allMatch(known -> known.cross(way).length() > 1e-6)) {
+                                .allMatch(known -> known.cross(way).length() > Precision.PARALLEL)) {
                     directions.add(way);
                 }
             }
@@ -260,7 +263,7 @@ final class Collisions {
     static String direction(Vec3 way) {
         List<Double> figures = List.of(way.x(), way.y(), way.z());
         return IntStream.range(0, 3)
-                .filter(axis -> Math.abs(figures.get(axis)) > 1 - 1e-6)
+                .filter(axis -> Math.abs(figures.get(axis)) > 1 - Precision.PARALLEL)
                 .mapToObj(axis -> (figures.get(axis) > 0 ? "+" : "-") + "XYZ".charAt(axis))
                 .findFirst()
                 .orElseGet(() -> figures.stream()

@@ -9,6 +9,7 @@ import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.assembly.joint.InsertJoint;
 import dev.millwright.assembly.joint.Joint;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.model.bought.BoughtItem;
@@ -73,7 +74,7 @@ final class ContactGraph {
     }
 
     boolean isAlong(Placement axis) {
-        return axis.z().cross(way).length() < 1e-6;
+        return axis.z().isParallelTo(way);
     }
 
     private Optional<AxialContact> bond(Connection tie) {
@@ -99,7 +100,7 @@ final class ContactGraph {
         if (is(tie.one(), BoughtItem.Seal.class)) {
             return Optional.empty();
         }
-        if (Math.abs(axis.z().dot(way)) < 1e-6) {
+        if (axis.z().isSquareTo(way)) {
             return Optional.of(
                     bondAt(AxialContact.ContactKind.AXIS, tie, axis.origin().dot(way)));
         }
@@ -144,7 +145,7 @@ final class ContactGraph {
     private static boolean entersBore(BoltHole hole, FitSide bore) {
         return hole.thread().isPresent()
                 && bore.seat().frames().stream()
-                        .anyMatch(frame -> Math.abs(frame.z().dot(hole.inward())) < 1e-6
+                        .anyMatch(frame -> frame.z().isSquareTo(hole.inward())
                                 && Collisions.radius(frame, hole.end())
                                         < bore.step().low().y() + Collisions.TOUCH);
     }
@@ -224,8 +225,8 @@ final class ContactGraph {
                 .filter(named -> {
                     PlanarFace placed = named.placed(instance.placement());
                     return end.cylinder().isEmpty()
-                            && placed.normal().cross(way).length() < 1e-6
-                            && Math.abs(placed.point().dot(way) - end.level()) < 1e-4;
+                            && placed.normal().isParallelTo(way)
+                            && Math.abs(placed.point().dot(way) - end.level()) < Precision.LAST_DECIMAL;
                 })
                 .map(PlanarFace::id)
                 .min(Comparator.comparing(id -> !id.feature().equals(end.feature())))

@@ -6,6 +6,7 @@ import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.bought.BoughtItem;
@@ -38,7 +39,7 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
                 double gap = (others.radius() - own.radius()) * (own.internal() ? -1 : 1);
                 if (own.internal() == others.internal()
                         || gap > NEAR
-                        || own.axis().z().cross(others.axis().z()).length() > 1e-6) {
+                        || own.axis().z().cross(others.axis().z()).length() > Precision.PARALLEL) {
                     continue;
                 }
                 double apart = Collisions.radius(others.axis(), own.axis().origin());
@@ -70,7 +71,7 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
     /** On the diameter; negative is interference. */
     Interval clearance() {
         Interval centred = Fit.clearance(outer.limits(), inner.limits());
-        double lost = offset < 2e-3 ? 0 : 2 * offset;
+        double lost = offset < Precision.SAME_POSITION ? 0 : 2 * offset;
         return new Interval(centred.low() - lost, centred.high() - lost);
     }
 
@@ -93,7 +94,7 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
 
     /** Whether most such pairs would interfere, or any could not be pressed together. */
     boolean binds() {
-        return clearance().middle() < -Numbers.EPSILON || isBeyondPressing();
+        return clearance().middle() < -Precision.ROUNDING || isBeyondPressing();
     }
 
     /** The least clearance that the fits on either face, or between the two parts, accept. */
@@ -127,7 +128,7 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
         return isSeatLike(collisions)
                 && binds()
                 && accepted(collisions.arrangement)
-                        .filter(least -> clearance().low() > least - 1e-6)
+                        .filter(least -> clearance().low() > least - Precision.COINCIDENT)
                         .isEmpty();
     }
 
@@ -162,7 +163,7 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
                                 * 10
                                 * (2 * side.face().radius()
                                         - sense * clearance().low())
-                        - 1e-6)
+                        - Precision.WHOLE_STEP)
                 / 10;
         while (diameter > 0.1 && sense * (worst(collisions, side, diameter) - room) < Collisions.TOUCH) {
             diameter = Numbers.tidy(diameter + sense * 0.1);

@@ -3,6 +3,7 @@ package dev.millwright.assembly.check;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
@@ -56,8 +57,8 @@ record CylindricalFace(
     private Optional<CylindricalFace> partOn(Seat seat) {
         Step own = seat.step();
         if (own.internal() != internal
-                || Math.abs(own.low().y() - radius) > 1e-3
-                || Math.abs(own.high().y() - radius) > 1e-3) {
+                || Math.abs(own.low().y() - radius) > Precision.HAIRLINE
+                || Math.abs(own.high().y() - radius) > Precision.HAIRLINE) {
             return Optional.empty();
         }
         return seat.frames().stream()

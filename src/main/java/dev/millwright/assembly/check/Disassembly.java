@@ -8,6 +8,7 @@ import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
 import java.util.ArrayDeque;
@@ -208,7 +209,7 @@ final class Disassembly {
         }
         return Stream.concat(
                         own.stream(),
-                        ways.stream().filter(way -> way.cross(place.z()).length() > 1e-6))
+                        ways.stream().filter(way -> way.cross(place.z()).length() > Precision.PARALLEL))
                 .toList();
     }
 
@@ -303,7 +304,7 @@ final class Disassembly {
                     Vec3 offset = way.times(run * eighths / 8);
                     Vec3 side = way.anyPerpendicular();
                     Optional<Vec3> aside = Stream.concat(
-                                    ways.stream().filter(each -> Math.abs(each.dot(way)) < 1e-6),
+                                    ways.stream().filter(each -> each.isSquareTo(way)),
                                     Stream.of(side, side.times(-1), way.cross(side), side.cross(way)))
                             .filter(each -> obstacles(one, left)
                                     .allMatch(other -> Blockage.of(collisions, one, offset, other, each)

@@ -11,6 +11,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.body.KeywayExtent;
@@ -99,7 +100,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
                 .toList();
         List<Interval> found = spans.isEmpty() || mate.step().spline().isPresent()
                 ? List.of(onShaft(hole, mate.step().span()))
-                : Interval.merged(spans, 1e-6);
+                : Interval.merged(spans, Precision.COINCIDENT);
         return found.stream().map(span -> shifted(span, shift)).toList();
     }
 
@@ -141,7 +142,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
                 inner.body().isRound() && fit().shaft().step().diameter().isPresent();
         List<Interval> shaft = plain
                 ? Interval.merged(
-                        Stream.concat(metal(false, 0).stream(), Stream.of(step)).toList(), 1e-6)
+                        Stream.concat(metal(false, 0).stream(), Stream.of(step)).toList(), Precision.COINCIDENT)
                 : carrying(false, 0);
         List<Interval> bores = carrying(true, shift);
         List<Interval> near = bores.stream().filter(step::overlaps).toList();
@@ -172,9 +173,9 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         String remedy = "it needs " + Numbers.up(need.advised() * wanted, 1) + ", so move it or lengthen the "
                 + (thread ? "thread" : "seat");
         Verdict verdict = BuiltInCheck.ENGAGEMENT.atLeast(
-                shared + 1e-6,
-                isScrewed() && !outerRing && !innerRing ? 2e-6 : need.least() * wanted,
-                isScrewed() ? 2e-6 : need.advised() * wanted,
+                shared + Precision.COINCIDENT,
+                isScrewed() && !outerRing && !innerRing ? 2 * Precision.COINCIDENT : need.least() * wanted,
+                isScrewed() ? 2 * Precision.COINCIDENT : need.advised() * wanted,
                 what + Numbers.upTo(shared, 2),
                 remedy);
         // A plunger may be meant to leave its hole.
@@ -201,7 +202,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         return Optional.of(BuiltInCheck.ENGAGEMENT.fail(
                         fit().shaft().name() + " lies in " + fit().hole().name() + " for " + Numbers.upTo(beyond, 2)
                                 + " beyond the end of the thread, where it cannot be screwed; make the thread "
-                                + Numbers.up(beyond - 1e-6, 1) + " longer"))
+                                + Numbers.up(beyond - Precision.COINCIDENT, 1) + " longer"))
                 .filter(unused -> beyond > Collisions.TOUCH);
     }
 

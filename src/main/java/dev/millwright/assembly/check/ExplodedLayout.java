@@ -3,6 +3,7 @@ package dev.millwright.assembly.check;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.body.Body;
@@ -24,6 +25,9 @@ import java.util.stream.IntStream;
  * of each other.
  */
 public final class ExplodedLayout {
+    /** Of parts that lie equally far out, the lower leaves first by this weight. */
+    private static final double HEIGHT_WEIGHT = 1e-5;
+
     private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
     private static final int MOST_STEPS = 2000;
@@ -179,7 +183,7 @@ public final class ExplodedLayout {
                     way,
                     (across ? ValueType.LONGEST : 0)
                             + Math.rint(Math.abs(away.dot(way)))
-                            + 1e-5 * instance(index).extent(up).length()));
+                            + HEIGHT_WEIGHT * instance(index).extent(up).length()));
         }
         exits.stream()
                 .sorted(Comparator.comparingDouble(ExitMove::turn))
@@ -261,7 +265,7 @@ public final class ExplodedLayout {
                                     - other.getValue().dot(axis))
                             - (own.length() + others.length()) / 2;
                     // Along the way that it has moved it keeps a gap; across it, touching will do.
-                    return apart < (Math.abs(shift.dot(axis)) > 1e-6 ? gap : 0.01);
+                    return apart < (Math.abs(shift.dot(axis)) > Precision.COINCIDENT ? gap : 0.01);
                 }));
     }
 }

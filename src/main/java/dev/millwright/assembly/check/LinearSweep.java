@@ -5,6 +5,7 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.gear.WheelTeeth;
@@ -50,7 +51,7 @@ final class LinearSweep {
                 .facing(collisions.placement(obstacle).inverse().direction(way.times(-1)));
         sight = collisions.placement(obstacle).place(facing.frame());
         leeways = collisions.allowedOverlaps(mover, obstacle).stream()
-                .filter(leeway -> axis(leeway).z().cross(way).length() < 1e-6)
+                .filter(leeway -> axis(leeway).z().isParallelTo(way))
                 .toList();
     }
 
@@ -83,9 +84,8 @@ final class LinearSweep {
                 collisions.placement(mesh.second()).place(mesh.mesh().second().frame());
         Vec3 toMate = second.origin().minus(first.origin()).times(mesh.mesh().isInternal() ? -1 : 1);
         return !(mesh.mesh().meshing().second() instanceof WheelTeeth)
-                || Stream.of(first, second)
-                        .anyMatch(frame -> frame.z().cross(wayOfFirst).length() < 1e-6)
-                || toMate.dot(wayOfFirst) < 0.5 * toMate.length() + 1e-6;
+                || Stream.of(first, second).anyMatch(frame -> frame.z().isParallelTo(wayOfFirst))
+                || toMate.dot(wayOfFirst) < 0.5 * toMate.length() + Precision.COINCIDENT;
     }
 
     /** None if their boxes pass each other. */

@@ -10,6 +10,7 @@ import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
             }
             tie.motion().travel().ifPresent(range -> {
                 Predicate<Connection> slides = other -> other.motion().travel().isPresent()
-                        && axis(other).z().cross(axis(tie).z()).length() < 1e-6;
+                        && axis(other).z().isParallelTo(axis(tie).z());
                 // Only the motion between the two sides counts, so the one with fewer parts is moved.
                 boolean own = side(tie.one(), slides).size()
                         <= side(tie.other(), slides).size();
@@ -117,7 +118,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         // A bearing that nothing holds yet is no rotor.
         boolean held = hole.stream()
                 .anyMatch(index -> collisions.instance(index).part().bought().isEmpty());
-        return held && girth.applyAsDouble(hole) < girth.applyAsDouble(shaft) - 1e-6 ? hole : shaft;
+        return held && girth.applyAsDouble(hole) < girth.applyAsDouble(shaft) - Precision.COINCIDENT ? hole : shaft;
     }
 
     /** The other links of a mechanism move with this one, and {@link LinkCollisionChecks} checks those. */
@@ -340,7 +341,9 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
     }
 
     private static String upTo(MovingLink link, double start, double clear) {
-        double rounded = clear >= start ? Math.floor(100 * clear + 1e-6) / 100 : Math.ceil(100 * clear - 1e-6) / 100;
+        double rounded = clear >= start
+                ? Math.floor(100 * clear + Precision.WHOLE_STEP) / 100
+                : Math.ceil(100 * clear - Precision.WHOLE_STEP) / 100;
         return "end it at " + link.figure(rounded);
     }
 

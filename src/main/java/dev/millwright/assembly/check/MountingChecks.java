@@ -10,6 +10,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.RollingBearing;
@@ -25,6 +26,8 @@ import java.util.Optional;
 
 /** Checks each fit where it sits: that its parts can be slid together, and that a bearing's shoulders suit it. */
 record MountingChecks(Collisions collisions) {
+    /** A shoulder is measured this far behind its face, in mm. */
+    private static final double JUST_BEYOND = 1e-5;
 
     private Arrangement arrangement() {
         return collisions.arrangement;
@@ -112,7 +115,7 @@ record MountingChecks(Collisions collisions) {
             }
             for (boolean high : List.of(false, true)) {
                 Vec2 corner = high ? step.low() : step.high();
-                boolean rises = (corner.y() - mate.step().low().y()) * (onShaft ? 1 : -1) > Numbers.EPSILON;
+                boolean rises = (corner.y() - mate.step().low().y()) * (onShaft ? 1 : -1) > Precision.ROUNDING;
                 if (rises && Math.abs(corner.x() - (high ? taken.high() : taken.low())) < Collisions.TOUCH) {
                     verdicts(mate, corner, high, bearing, onShaft)
                             .forEach(verdict -> checks.add(verdict.on(
@@ -130,7 +133,7 @@ record MountingChecks(Collisions collisions) {
         if (mate.part().body().isRound()) {
             AxialForm body = mate.part().turned();
             // A chamfer on the shoulder lowers it.
-            Interval beyond = Interval.between(corner.x(), corner.x() + (high ? 1e-5 : -1e-5));
+            Interval beyond = Interval.between(corner.x(), corner.x() + (high ? JUST_BEYOND : -JUST_BEYOND));
             diameter = Numbers.round(
                     2
                             * (onShaft
@@ -141,7 +144,7 @@ record MountingChecks(Collisions collisions) {
         }
         double limit = onShaft ? bearing.shaftShoulder() : bearing.housingShoulder();
         boolean enough = onShaft ? diameter >= limit : diameter <= limit;
-        boolean clears = fillet <= bearing.cornerRadius() + Numbers.EPSILON;
+        boolean clears = fillet <= bearing.cornerRadius() + Precision.ROUNDING;
         return List.of(
                 BuiltInCheck.BEARING_SHOULDER.verdict(
                         enough ? Status.PASS : Status.FAIL,

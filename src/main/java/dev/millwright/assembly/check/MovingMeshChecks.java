@@ -11,6 +11,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
@@ -62,7 +63,8 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                 .mapToObj(stop -> range.at((double) stop / STOPS))
                 .sorted(Comparator.comparingDouble(Math::abs))
                 .toList();
-        if (amounts.stream().allMatch(amount -> place(meshed, amount).distance(place(meshed, 0)) < 1e-6)) {
+        if (amounts.stream()
+                .allMatch(amount -> place(meshed, amount).distance(place(meshed, 0)) < Precision.COINCIDENT)) {
             return Optional.empty();
         }
         // What is doubtful where it is placed has been said already.
@@ -130,7 +132,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
         }
         Size resting = meshing.centreDistance().orElseThrow();
         Size distance = new Size(resting.nominal() + moved.x(), resting.tolerance());
-        Optional<Meshing.RunningFigures> running = Math.abs(moved.x()) < 1e-6
+        Optional<Meshing.RunningFigures> running = Math.abs(moved.x()) < Precision.COINCIDENT
                 ? meshing.running()
                 : Meshing.of(
                                 meshing.first(),
@@ -138,7 +140,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                                 new Meshing.AxisSetting(Optional.of(distance), Optional.empty()))
                         .running();
         String at = "the centre distance is " + Numbers.upTo(distance.nominal(), 2);
-        if (running.isEmpty() || running.get().backlash() < -1e-3) {
+        if (running.isEmpty() || running.get().backlash() < -Precision.HAIRLINE) {
             return verdict(Status.FAIL, at + " and the teeth jam");
         }
         if (running.get().contactRatio() < 1) {

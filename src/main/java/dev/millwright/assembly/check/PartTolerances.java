@@ -4,6 +4,7 @@ import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.GeneralTolerance;
 import dev.millwright.base.units.Size;
@@ -77,7 +78,7 @@ public final class PartTolerances {
             return List.of();
         }
         List<PlaneDistance> along = lengths.get().stream()
-                .filter(length -> length.to().minus(length.from()).cross(way).length() < 1e-4)
+                .filter(length -> length.to().minus(length.from()).cross(way).length() < Precision.LAST_DECIMAL)
                 .toList();
         List<Double> levels = new ArrayList<>(List.of(from));
         List<List<ChainLength>> chains = new ArrayList<>(List.of(List.of()));

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Polygons;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.List;
@@ -40,11 +41,11 @@ final class ProjectedTriangle {
     }
 
     boolean isSliver() {
-        return area < 1e-9;
+        return area < Precision.NOISE;
     }
 
     boolean isLevel() {
-        return bounds.size().z() < 1e-6;
+        return bounds.size().z() < Precision.COINCIDENT;
     }
 
     /** Whether the two cover each other by more than a margin, anywhere as this one slides from one offset to another. */

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -63,9 +64,10 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
                         .stream())
                 .min(Comparator.comparingDouble(Vec2::length))
                 .map(shift -> shift.x() == 0
-                        ? "take " + Numbers.up(shift.length() - 1e-6, 2) + " off the radius of '" + name
+                        ? "take " + Numbers.up(shift.length() - Precision.COINCIDENT, 2) + " off the radius of '" + name
                                 + "' there, or off what it meets"
-                        : "take " + Numbers.up(shift.length() - 1e-6, 2) + " off either along the axis, or move '"
+                        : "take " + Numbers.up(shift.length() - Precision.COINCIDENT, 2)
+                                + " off either along the axis, or move '"
                                 + name + "' by that toward "
                                 + Collisions.direction(axis.z().times(Math.signum(shift.x()))));
     }
@@ -169,7 +171,7 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
             List<Vec3> extremes = cells.computeIfAbsent(cell, unused -> new ArrayList<>(Collections.nCopies(4, point)));
             for (int way = 0; way < 4; way++) {
                 Vec2 gain = circle.minus(extremes.get(way).meridian());
-                if ((way % 2 == 0 ? gain.x() : -gain.x()) + (way < 2 ? gain.y() : -gain.y()) > 1e-9) {
+                if ((way % 2 == 0 ? gain.x() : -gain.x()) + (way < 2 ? gain.y() : -gain.y()) > Precision.NOISE) {
                     extremes.set(way, point);
                 }
             }

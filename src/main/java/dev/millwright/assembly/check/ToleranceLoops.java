@@ -25,6 +25,9 @@ import java.util.stream.Stream;
  * share.
  */
 final class ToleranceLoops {
+    /** Steel grows by this share of its length when it runs 20 K warmer than its housing. */
+    private static final double THERMAL_GROWTH = 2.4e-4;
+
     private static final int MOST_PARTS = 12;
     private static final int MOST_STEPS = 20_000;
 
@@ -218,8 +221,7 @@ final class ToleranceLoops {
                 .findFirst()
                 .orElseThrow()
                 .shaft();
-        // Steel grows by this share of its length when it runs 20 K warmer than its housing.
-        double warmth = 2.4e-4;
+
         String name = collisions.instance(shaft).part().name();
         String message = "'" + name + "' is clamped between "
                 + bearings.stream()
@@ -228,7 +230,7 @@ final class ToleranceLoops {
                         .collect(Collectors.joining(" and "))
                 + " with no float: " + Numbers.upTo(loop.play(), 3) + " is left at the limits of " + lengths(loop)
                 + ", and nothing takes up its growth as it warms; leave "
-                + Numbers.up(warmth * span - loop.play(), 2) + " more beside one bearing's outer ring";
+                + Numbers.up(THERMAL_GROWTH * span - loop.play(), 2) + " more beside one bearing's outer ring";
         return Optional.of(BuiltInCheck.FLOAT.warn(message).on(name, parts(loop.instances())));
     }
 

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
@@ -71,7 +72,7 @@ public final class WallThickness {
                 .sorted()
                 .toArray()[1];
         double least = Math.min(THINNEST, SHARE * size);
-        return under(least - 1e-6, drawn)
+        return under(least - Precision.COINCIDENT, drawn)
                 .filter(wall -> wall.thickness()
                         < body.reach(wall.normal()) + body.reach(wall.normal().times(-1)) - Collisions.TOUCH)
                 .map(wall -> BuiltInCheck.WALL
@@ -113,12 +114,13 @@ public final class WallThickness {
         if (first instanceof Surface.Plane plane && second instanceof Surface.Plane facing) {
             double lean = Math.abs(plane.normal().dot(facing.normal()));
             return lean > OPPOSED
-                    && (lean < 1 - 1e-9
-                            || Math.abs(plane.distance(facing.normal().times(facing.offset()))) < limit - 1e-6);
+                    && (lean < 1 - Precision.NOISE
+                            || Math.abs(plane.distance(facing.normal().times(facing.offset())))
+                                    < limit - Precision.COINCIDENT);
         }
         if (first instanceof Surface.Cylinder round
                 && second instanceof Surface.Cylinder facing
-                && round.axis().cross(facing.axis()).length() < 1e-9) {
+                && round.axis().cross(facing.axis()).length() < Precision.NOISE) {
             double apart =
                     round.origin().minus(facing.origin()).cross(round.axis()).length();
             return Math.max(
@@ -156,12 +158,12 @@ public final class WallThickness {
         if (near.isSliver()
                 || far.isSliver()
                 || far.bounds.low().z() > near.bounds.low().z()
-                || !near.covers(far, 1e-3)) {
+                || !near.covers(far, Precision.HAIRLINE)) {
             return;
         }
         for (Vec2 corner : near.shared(far)) {
             double thickness = near.at(corner).z() - far.at(corner).z();
-            if (thickness > 1e-4 && thickness < limit) {
+            if (thickness > Precision.LAST_DECIMAL && thickness < limit) {
                 limit = thickness;
                 thinnest = Optional.of(new ThinWall(
                         thickness,

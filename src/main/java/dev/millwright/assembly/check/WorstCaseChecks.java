@@ -5,7 +5,7 @@ import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
@@ -59,7 +59,7 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
                                 other,
                                 way -> relation.map(each -> each.shift(way)).orElse(new Interval(0, 0)))
                         .stream()
-                        .filter(pair -> pair.clearance().low() < -Numbers.EPSILON
+                        .filter(pair -> pair.clearance().low() < -Precision.ROUNDING
                                 && pair.isSeatLike(collisions)
                                 && !pair.isNamed(collisions.arrangement)
                                 && !collisions.isDriven(one, other))

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.face.BoltHole;
 import java.util.ArrayList;
@@ -21,6 +22,12 @@ import java.util.stream.IntStream;
 
 /** Places one occurrence of a bolted joint: aligns its hole patterns, and later inserts the screws. */
 final class BoltPlacing {
+    /** Of two placings that fit alike, the one that turns the part less wins by this weight. */
+    private static final double TURN_WEIGHT = 1e-4;
+
+    /** Of two angles that fit alike, the smaller wins by this weight. */
+    private static final double ANGLE_WEIGHT = 1e-6;
+
     private final Bolting joint;
     private final InstanceGroups linkage;
 
@@ -93,7 +100,11 @@ final class BoltPlacing {
         BoltHole second = upper.get(upper.size() / 2).hole();
         Vec3 span = across(second.end().minus(first.end()), first.inward());
         Placement own = Placement.of(
-                first.end(), span.length() > 1e-6 ? span.unit() : first.inward().anyPerpendicular(), first.inward());
+                first.end(),
+                span.length() > Precision.COINCIDENT
+                        ? span.unit()
+                        : first.inward().anyPerpendicular(),
+                first.inward());
         Placement base = linkage.placement(lower.get(0).instance());
         Placement best = base;
         double least = Double.MAX_VALUE;
@@ -102,7 +113,7 @@ final class BoltPlacing {
             Vec3 entry = (flip ? one.end() : one.mouth()).along(inward, -gap);
             List<Vec3> ways = targets.stream()
                     .map(other -> across(other.mouth().minus(one.mouth()), inward))
-                    .filter(way -> way.length() > 1e-6 && span.length() > 1e-6)
+                    .filter(way -> way.length() > Precision.COINCIDENT && span.length() > Precision.COINCIDENT)
                     .sorted(Comparator.comparingDouble(way -> Math.abs(way.length() - span.length())))
                     .limit(8)
                     .map(Vec3::unit)
@@ -120,8 +131,8 @@ final class BoltPlacing {
                                         .map(site -> site.hole().placed(pose))
                                         .toList(),
                                 targets)
-                        + 1e-4 * turned;
-                if (misfit < least - 1e-7) {
+                        + TURN_WEIGHT * turned;
+                if (misfit < least - Precision.ROUNDING) {
                     least = misfit;
                     best = pose;
                 }
@@ -149,7 +160,7 @@ final class BoltPlacing {
                                                     .map(hole -> hole.placed(axis.about(angle)))
                                                     .toList(),
                                             targets)
-                                    + 1e-6 * Math.abs(angle)))
+                                    + ANGLE_WEIGHT * Math.abs(angle)))
                             .orElseThrow();
                     linkage.turn(cluster, axis, mover == own ? turn : -turn);
                     return;

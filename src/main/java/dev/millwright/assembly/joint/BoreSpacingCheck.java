@@ -3,8 +3,8 @@ package dev.millwright.assembly.joint;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.PlaneDistance;
 import java.util.List;
@@ -59,7 +59,7 @@ final class BoreSpacingCheck {
 
     /** Whether the two are one length, and the first may lie outside the second's limits. */
     private static boolean isLooser(Size held, Size needed) {
-        Interval allowed = needed.deviations().orElseThrow().grown(Numbers.EPSILON);
+        Interval allowed = needed.deviations().orElseThrow().grown(Precision.ROUNDING);
         return Math.abs(held.nominal() - needed.nominal()) <= MeshPlacing.AGREED
                 && held.deviations().filter(allowed::contains).isEmpty();
     }

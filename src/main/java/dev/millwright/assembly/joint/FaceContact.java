@@ -2,6 +2,7 @@ package dev.millwright.assembly.joint;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -90,13 +91,13 @@ public record FaceContact(
         Vec3 own = pose.direction(faces.get(0).normal());
         Vec3 wanted = faces.get(1).normal().times(-1);
         Placement turned = pose;
-        if (own.dot(wanted) < 1 - 1e-9) {
+        if (own.dot(wanted) < 1 - Precision.NOISE) {
             if (aimed) {
                 throw new Refusal(
                         "with this 'axis' the faces do not look at each other",
                         "change 'axis' or 'angle', or leave 'axis' out");
             }
-            Vec3 hinge = own.cross(wanted).length() > 1e-6
+            Vec3 hinge = own.cross(wanted).length() > Precision.PARALLEL
                     ? own.cross(wanted).unit()
                     : Math.abs(own.x()) < 0.5 ? Vec3.X : Vec3.Y;
             Placement tip = Placement.of(pose.origin(), wanted, hinge)
@@ -131,10 +132,10 @@ public record FaceContact(
         if (!linkage.bring(moved, wanted, base)) {
             Placement actual = linkage.placement(moved);
             boolean askew = located
-                    ? actual.z().distance(wanted.z()) + actual.x().distance(wanted.x()) > 1e-4
+                    ? actual.z().distance(wanted.z()) + actual.x().distance(wanted.x()) > Precision.ALIGNED
                     : actual.direction(faces.get(0).normal())
                                     .distance(wanted.direction(faces.get(0).normal()))
-                            > 1e-4;
+                            > Precision.ALIGNED;
             double gap = located
                     ? actual.origin().distance(wanted.origin())
                     : Math.abs(actual.point(faces.get(0).point())

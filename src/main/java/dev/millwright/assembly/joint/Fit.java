@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
@@ -60,10 +61,10 @@ public record Fit(
 
         /** The kind that a range of clearance is. */
         public static FitKind of(Interval clearance) {
-            if (clearance.low() > -Numbers.EPSILON) {
+            if (clearance.low() > -Precision.ROUNDING) {
                 return CLEARANCE;
             }
-            return clearance.high() < Numbers.EPSILON ? INTERFERENCE : TRANSITION;
+            return clearance.high() < Precision.ROUNDING ? INTERFERENCE : TRANSITION;
         }
     }
 

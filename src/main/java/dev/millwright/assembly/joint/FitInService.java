@@ -14,6 +14,7 @@ import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
@@ -31,6 +32,9 @@ import java.util.stream.Stream;
 
 /** A fit in service: its press-fit calculation, and its clearance after pressing and at working temperature. */
 public final class FitInService {
+    /** Coefficients of expansion are tabled in µm/m per kelvin. */
+    private static final double PER_MILLION = 1e-6;
+
     private static final double ROOM = 20;
 
     private static final Key<Double> TEMPERATURE =
@@ -123,7 +127,7 @@ public final class FitInService {
         Optional<Interval> clearance = fit.clearance()
                 .filter(range -> diameter(fit).isPresent()
                         && (toleranced || loaded)
-                        && range.low() < -Numbers.EPSILON
+                        && range.low() < -Precision.ROUNDING
                         && engaged(fit).length() > 0);
         if (clearance.isEmpty()) {
             keys.forbid("on a joint that has no interference", LOADS.toArray(Key<?>[]::new));
@@ -144,7 +148,7 @@ public final class FitInService {
         Material outer = material(fit.hole());
         Material inner = material(fit.shaft());
         double gain = diameter
-                * 1e-6
+                * PER_MILLION
                 * (outer.expansion() * (temperature(keys, HOLE_TEMPERATURE) - ROOM)
                         - inner.expansion() * (temperature(keys, SHAFT_TEMPERATURE) - ROOM));
         Map<String, Double> supplied = new HashMap<>(Map.of(

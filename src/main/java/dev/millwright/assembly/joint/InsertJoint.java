@@ -10,6 +10,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
@@ -156,7 +157,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         List<FitSide> hubs = fits.stream().map(each -> each.fit().hole()).toList();
         List<String> faults = inShaft.map(slot -> faults(key, slot, hubs))
                 .orElseGet(() -> new ArrayList<>(List.of("no fit puts a shaft with a keyway into " + into.name())));
-        if (step.internal() && key.length() > own.span().length() + Numbers.EPSILON) {
+        if (step.internal() && key.length() > own.span().length() + Precision.ROUNDING) {
             faults.add("the hub's keyway is only " + Numbers.upTo(own.span().length(), 2) + " long");
         }
         if (!step.internal()) {
@@ -212,8 +213,9 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         PlacedThread hole = holes.get(turn % holes.size());
         Vec3 mouth = hole.frame().origin();
         AxialForm body = into.part().turned();
-        double bore =
-                body.profile().innerRadii(Interval.around(mouth.z(), 1e-3)).high();
+        double bore = body.profile()
+                .innerRadii(Interval.around(mouth.z(), Precision.HAIRLINE))
+                .high();
         Vec2 outward = new Vec2(mouth.x(), mouth.y());
         double inside = body.bores().stream()
                 .flatMap(each -> body.keyways(each).stream())
@@ -250,7 +252,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         if (!Numbers.same(key.width(), slot.width())) {
             faults.add("the shaft's keyway is " + Numbers.plain(slot.width()) + " wide");
         }
-        if (key.length() > slot.span().length() + Numbers.EPSILON) {
+        if (key.length() > slot.span().length() + Precision.ROUNDING) {
             faults.add("the shaft's keyway is only " + Numbers.upTo(slot.span().length(), 2) + " long");
         }
         double top = slot.floor() + key.height();
@@ -263,7 +265,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
                     .findFirst();
             if (way.isEmpty()) {
                 faults.add(hub.name() + " has no keyway of its width");
-            } else if (top > way.get().floor() - Numbers.EPSILON) {
+            } else if (top > way.get().floor() - Precision.ROUNDING) {
                 faults.add("its top leaves " + Numbers.upTo(way.get().floor() - top, 2)
                         + " under the roof of the keyway in " + hub.name() + ", and must clear it");
             }

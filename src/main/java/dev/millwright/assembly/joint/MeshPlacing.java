@@ -3,6 +3,7 @@ package dev.millwright.assembly.joint;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.ToothSpace;
@@ -97,14 +98,14 @@ final class MeshPlacing {
                         teeth instanceof WheelTeeth ? offset.y() : 0,
                         Math.max(0, Math.abs(offset.z()) - room))
                 .length();
-        if (gap <= AGREED && closing.wanted().z().cross(closing.actual().z()).length() <= 1e-4) {
+        if (gap <= AGREED && closing.wanted().z().cross(closing.actual().z()).length() <= Precision.ALIGNED) {
             return Optional.empty();
         }
         if (teeth instanceof WormWheel) {
             // The worm's axis lies in the wheel's middle plane.
             double aside = second.frame().local(first.frame().origin()).z();
             if (Math.abs(aside) > AGREED
-                    && Math.abs(first.frame().z().dot(second.frame().z())) < 1e-4) {
+                    && Math.abs(first.frame().z().dot(second.frame().z())) < Precision.ALIGNED) {
                 return Optional.of("other joints put '" + second.side().name() + "' " + Numbers.upTo(Math.abs(aside), 3)
                         + " to one side of its worm; move it by that along its shaft, toward its "
                         + (aside > 0 ? "end" : "start"));

@@ -9,6 +9,7 @@ import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.StepForm;
@@ -171,7 +172,7 @@ final class PartPlacer {
             wanted = seat(each, false).place(fit.seating());
             Placement actual = seat(each, true);
             Vec3 offset = wanted.local(actual.origin());
-            boolean askew = wanted.z().cross(actual.z()).length() > 1e-4
+            boolean askew = wanted.z().cross(actual.z()).length() > Precision.ALIGNED
                     || (fit.located() && wanted.z().dot(actual.z()) < 0);
             closes = linkage.checkClosure(
                     fit, each.hole(), askew, new Vec3(offset.x(), offset.y(), fit.located() ? offset.z() : 0).length());
@@ -208,7 +209,7 @@ final class PartPlacer {
     private void warnIfGuessed(PlacedFit each, double apart) {
         Placement axis = seat(each, false);
         for (PlacedFit guess : guesses) {
-            boolean decides = seat(guess, false).z().cross(axis.z()).length() < 1e-4
+            boolean decides = seat(guess, false).z().cross(axis.z()).length() < Precision.ALIGNED
                     && !Connection.reached(
                                     linkage.ties,
                                     each.hole(),
@@ -305,7 +306,7 @@ final class PartPlacer {
                 double before = lead.getAsDouble();
                 linkage.turn(cluster, axis, probe);
                 double rate = Math.IEEEremainder(lead.getAsDouble() - before, 1) / probe;
-                linkage.turn(cluster, axis, Math.abs(rate) < 1e-9 ? -probe : -before / rate - probe);
+                linkage.turn(cluster, axis, Math.abs(rate) < Precision.NOISE ? -probe : -before / rate - probe);
                 break;
             }
         }

@@ -6,6 +6,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.ScrewThread;
@@ -123,7 +124,7 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
         for (int i = 1; i < holes.size(); i++) {
             for (BoltHole other : holes.subList(0, i)) {
                 BoltHole hole = holes.get(i);
-                if (hole.inward().cross(other.inward()).length() > 1e-4) {
+                if (hole.inward().cross(other.inward()).length() > Precision.ALIGNED) {
                     return BuiltInCheck.BOLT_PATTERN.fail(
                             "the holes do not point the same way; check how the parts are placed");
                 }
@@ -140,7 +141,7 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
                 }
             }
         }
-        boolean passes = worst > -1e-6;
+        boolean passes = worst > -Precision.COINCIDENT;
         return BuiltInCheck.BOLT_PATTERN
                 .verdict(
                         passes ? Status.PASS : Status.FAIL,
@@ -167,11 +168,14 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
             double lacking = screw.thread().pitch() - beyond;
             String found =
                     "the screws stand " + Numbers.upTo(beyond, 2) + " beyond their nuts, and one pitch is needed";
-            return lacking > 1e-6 ? tooShort(found, screw, lacking) : BuiltInCheck.SCREW_LENGTH.pass(found);
+            return lacking > Precision.COINCIDENT
+                    ? tooShort(found, screw, lacking)
+                    : BuiltInCheck.SCREW_LENGTH.pass(found);
         }
         double entered = tip - stretch(last()).low();
         if (last().blind()
-                && (entered > last().length() + 1e-6 || last().inward().dot(axis().z()) < 0)) {
+                && (entered > last().length() + Precision.COINCIDENT
+                        || last().inward().dot(axis().z()) < 0)) {
             return BuiltInCheck.SCREW_LENGTH.fail(
                     "the screws bottom: they enter " + Numbers.upTo(entered, 2) + " and the thread is "
                             + Numbers.plain(last().length()) + " deep; make them at most "
@@ -180,10 +184,10 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
         double needed = engagement() * screw.thread().major();
         String found = "the screws engage " + Numbers.upTo(Math.min(entered, last().length()), 2)
                 + ", and this material needs " + Numbers.plain(needed);
-        if (entered < Math.min(needed, last().length()) - 1e-6) {
+        if (entered < Math.min(needed, last().length()) - Precision.COINCIDENT) {
             return tooShort(found, screw, Math.min(needed, last().length()) - entered);
         }
-        return last().length() < needed - 1e-6
+        return last().length() < needed - Precision.COINCIDENT
                 ? BuiltInCheck.SCREW_LENGTH.warn(found + "; the thread would strip before the screw breaks")
                 : BuiltInCheck.SCREW_LENGTH.pass(found);
     }

@@ -103,7 +103,7 @@ public final class SlotDrive {
     }
 
     private static boolean isParallel(Placement one, Placement other) {
-        return one.z().cross(other.z()).length() < 1e-6;
+        return one.z().isParallelTo(other.z());
     }
 
     /** The number of the link that holds an instance, or -1. */

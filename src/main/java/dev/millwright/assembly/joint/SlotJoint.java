@@ -8,6 +8,7 @@ import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -31,6 +32,9 @@ import java.util.stream.DoubleStream;
  */
 public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, Slideway body, Interval clearance)
         implements Joint {
+    /** A rider that lies less askew than this runs along its slot. */
+    private static final double MOST_ASKEW = 1e-3;
+
     private static final Key<String> SLOT = Key.of(
                     "slot", ValueType.REFERENCE, "A slot of a plate or a block, as arm.long_slot")
             .asRequired();
@@ -128,8 +132,8 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
         double askew = body.round() ? 0 : Math.IEEEremainder(Degrees.atan2(heading.y(), heading.x()), 180);
         Set<Integer> block = linkage.turnable(guest, runner.get(), host);
         linkage.turn(block, runner.get(), askew);
-        boolean square =
-                track.get().z().cross(runner.get().z()).length() < 1e-4 && (Math.abs(askew) < 1e-3 || !block.isEmpty());
+        boolean square = track.get().z().cross(runner.get().z()).length() < Precision.ALIGNED
+                && (Math.abs(askew) < MOST_ASKEW || !block.isEmpty());
         if (linkage.checkClosure(this, guest, !square, Math.abs(offset.get().y()))) {
             double bearing = Interval.around(0, way.depth() / 2)
                     .intersection(Interval.around(offset.get().z(), body.depth() / 2))

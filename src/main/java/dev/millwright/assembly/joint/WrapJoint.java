@@ -1,6 +1,7 @@
 package dev.millwright.assembly.joint;
 
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
@@ -80,7 +81,7 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
                 ends.get(stays));
         Vec3 offset = middle.apply(0).local(middle.apply(1).origin());
         Vec2 toward = new Vec2(offset.x(), offset.y());
-        boolean askew = middle.apply(0).z().cross(middle.apply(1).z()).length() > 1e-4;
+        boolean askew = middle.apply(0).z().cross(middle.apply(1).z()).length() > Precision.ALIGNED;
         linkage.checkClosure(this, ends.get(1), askew, new Vec2(toward.length() - centres, offset.z()).length());
         linkage.connect(Connection.driven(this, ends.get(0), ends.get(1)));
         linkage.spare(this, loop).ifPresent(index -> {

@@ -3,6 +3,7 @@ package dev.millwright.assembly.machine;
 import dev.millwright.assembly.joint.InsertJoint;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Keyseat;
 import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtItem;
@@ -139,7 +140,7 @@ public record KeyedSeat(
             boolean only = shaft.turned().keyways(step).size() == count
                     && rotor.outlets().contains(step);
             // A bare slot right across a narrow step takes a dog, as on a tool holder's flange.
-            boolean dog = length() < 2 * width() && length() >= step.span().length() - Numbers.EPSILON;
+            boolean dog = length() < 2 * width() && length() >= step.span().length() - Precision.ROUNDING;
             boolean keyed = key.isPresent() || hub.isPresent() || !dog;
             return only && keyed ? rotor.outletTorque() : Optional.empty();
         }

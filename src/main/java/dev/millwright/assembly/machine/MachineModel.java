@@ -7,6 +7,7 @@ import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.assembly.joint.Joint;
 import dev.millwright.assembly.joint.WrapJoint;
 import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
 import dev.millwright.model.body.ShaftSections;
@@ -232,7 +233,7 @@ public final class MachineModel {
         }
         return mechanism.get().trains().stream()
                 .map(train -> turns(train, one) * turns(train, other))
-                .filter(product -> Math.abs(product) > 1e-12)
+                .filter(product -> Math.abs(product) > Precision.NEGLIGIBLE)
                 .map(product -> product > 0 ? 1 : -1)
                 .findFirst();
     }

@@ -4,6 +4,7 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.MovingLink;
 import dev.millwright.assembly.joint.SlotDrive;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ public final class Mechanism {
      */
     public record Pivot(int carrier, Placement axis, boolean slides) {
         private boolean allows(Placement other, boolean sliding) {
-            return slides == sliding && (slides ? axis.z().cross(other.z()).length() < 1e-6 : axis.isCoaxial(other));
+            return slides == sliding && (slides ? axis.z().isParallelTo(other.z()) : axis.isCoaxial(other));
         }
     }
 
@@ -264,7 +265,7 @@ public final class Mechanism {
                                 .anyMatch(pose -> pose.origin().length()
                                                 + pose.x().distance(Vec3.X)
                                                 + pose.y().distance(Vec3.Y)
-                                        > 1e-6));
+                                        > Precision.COINCIDENT));
             }
         }
         return Optional.empty();

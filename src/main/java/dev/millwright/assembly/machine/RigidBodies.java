@@ -70,7 +70,7 @@ final class RigidBodies {
                                 .get(meshed.second())
                                 .placement()
                                 .direction(meshed.mesh().second().frame().y()))
-                        .anyMatch(run -> run.cross(arrangement.axis(tie).z()).length() < 1e-6);
+                        .anyMatch(run -> run.isParallelTo(arrangement.axis(tie).z()));
     }
 
     private IntStream members(int body) {

@@ -4,6 +4,7 @@ import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.gear.Meshing;
 import dev.millwright.model.gear.RackTeeth;
@@ -75,7 +76,7 @@ record SpeedCoupling(String joint, CoupledWheel first, CoupledWheel second) {
                     new CoupledWheel(meshed.second(), slide, -Math.signum(run.dot(actual.y())) / rack.pitch(), stroke));
         }
         // Bevel gears share their origin, and mesh one way round alone.
-        boolean apart = seating.origin().cross(Vec3.Z).length() > 1e-6;
+        boolean apart = seating.origin().cross(Vec3.Z).length() > Precision.COINCIDENT;
         boolean reversed = apart
                 && turn(seating.origin(), actual.origin())
                                 .direction(seating.z())

@@ -7,6 +7,7 @@ import dev.millwright.assembly.joint.Joint;
 import dev.millwright.assembly.joint.WrapJoint;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.MatchedPair;
@@ -89,7 +90,7 @@ public record Transmission(
                 && other instanceof WheelTeeth second
                 && first.getClass().equals(second.getClass())
                 && first.count() == second.count()
-                && Math.abs(first.pitchDiameter() - second.pitchDiameter()) < 1e-3;
+                && Math.abs(first.pitchDiameter() - second.pitchDiameter()) < Precision.HAIRLINE;
     }
 
     /** The drive is the one that the joint names; or that from which its parts take their sizes; or the only one, for the only wrap. */

@@ -17,6 +17,12 @@ import dev.millwright.base.units.Unit;
  * @param range in the dimension's default unit
  */
 public record DisplayUnit(Unit unit, Interval range) {
+    /** A smaller figure is rounding error. */
+    private static final double SHOWN_AS_ZERO = 1e-10;
+
+    /** A smaller figure is written with a power of ten. */
+    private static final double LEAST_PLAIN = 1e-4;
+
     public static final DisplayUnit NUMBER = of("", 1e-4, 1e9);
     public static final DisplayUnit FACTOR = of("", 0.01, 100);
     public static final DisplayUnit SHARE = of("", 0.001, 1);
@@ -98,10 +104,10 @@ public record DisplayUnit(Unit unit, Interval range) {
     /** To so many significant figures, but with every digit before the point up to ten million. */
     public static String figure(double amount, int figures) {
         double size = Math.abs(amount);
-        if (size < 1e-10) {
+        if (size < SHOWN_AS_ZERO) {
             return "0";
         }
-        if (size >= 1e7 || size < 1e-4) {
+        if (size >= 1e7 || size < LEAST_PLAIN) {
             int exponent = (int) Math.floor(log10(size));
             return Numbers.significant(amount / pow(10, exponent), figures) + "e" + exponent;
         }

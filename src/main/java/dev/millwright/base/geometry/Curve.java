@@ -80,8 +80,8 @@ public sealed interface Curve {
         private boolean separates(Line other) {
             double first = side(other.from);
             double second = side(other.to);
-            return (first < -Numbers.EPSILON && second > Numbers.EPSILON)
-                    || (second < -Numbers.EPSILON && first > Numbers.EPSILON);
+            return (first < -Precision.ROUNDING && second > Precision.ROUNDING)
+                    || (second < -Precision.ROUNDING && first > Precision.ROUNDING);
         }
 
         /** Positive to the left. */
@@ -92,6 +92,9 @@ public sealed interface Curve {
 
     /** An arc of a circle; angles are in degrees and a positive sweep is anticlockwise. */
     record Arc(Vec2 centre, double radius, double startAngle, double sweep) implements Curve {
+        /** A direction this far beyond an end, in degrees, is still on the arc. */
+        private static final double END_SLACK = 1e-4;
+
         private static final double DEGREES_PER_CHORD = 5;
 
         public static Arc circle(Vec2 centre, double radius) {
@@ -135,9 +138,9 @@ public sealed interface Curve {
 
         /** Whether the arc passes this direction from its centre. */
         public boolean covers(double degrees) {
-            double slack = 1e-4;
-            double turned = Degrees.positive(Math.signum(sweep) * (degrees - startAngle) + slack);
-            return turned <= Math.abs(sweep) + 2 * slack;
+
+            double turned = Degrees.positive(Math.signum(sweep) * (degrees - startAngle) + END_SLACK);
+            return turned <= Math.abs(sweep) + 2 * END_SLACK;
         }
     }
 
@@ -159,7 +162,7 @@ public sealed interface Curve {
             List<Vec2> kept = new ArrayList<>(List.of(at(from)));
             for (int i = 0; i < points.size(); i++) {
                 double fraction = (double) i / (points.size() - 1);
-                if (fraction > from + Numbers.EPSILON && fraction < to - Numbers.EPSILON) {
+                if (fraction > from + Precision.ROUNDING && fraction < to - Precision.ROUNDING) {
                     kept.add(points.get(i));
                 }
             }

@@ -61,7 +61,7 @@ public record Interval(double low, double high) {
 
     /** Whether the value lies inside, give or take rounding error. */
     public boolean contains(double value) {
-        return value > low - Numbers.EPSILON && value < high + Numbers.EPSILON;
+        return value > low - Precision.ROUNDING && value < high + Precision.ROUNDING;
     }
 
     public boolean contains(Interval other) {
@@ -70,7 +70,7 @@ public record Interval(double low, double high) {
 
     /** Whether the two share more than an end. */
     public boolean overlaps(Interval other) {
-        return other.low < high - Numbers.EPSILON && other.high > low + Numbers.EPSILON;
+        return other.low < high - Precision.ROUNDING && other.high > low + Precision.ROUNDING;
     }
 
     public double clamp(double value) {

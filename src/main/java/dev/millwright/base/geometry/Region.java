@@ -56,7 +56,7 @@ public record Region(List<List<Vec2>> loops) {
 
     private static List<Curve> parts(Curve curve, List<Interval> fractions) {
         return fractions.stream()
-                .filter(fraction -> fraction.length() > Numbers.EPSILON)
+                .filter(fraction -> fraction.length() > Precision.ROUNDING)
                 .<Curve>map(fraction -> curve.part(fraction.low(), fraction.high()))
                 .toList();
     }
@@ -73,7 +73,7 @@ public record Region(List<List<Vec2>> loops) {
                 }
             }
         }
-        return Interval.merged(covered, Numbers.EPSILON);
+        return Interval.merged(covered, Precision.ROUNDING);
     }
 
     private List<Double> crossings(Vec2 origin, Vec2 direction) {

@@ -8,6 +8,12 @@ import java.util.stream.LongStream;
 
 /** Finds roots and maxima of functions of one variable. */
 public final class ScalarSearch {
+    /** As a share of the root's size. */
+    private static final double ROOT_PRECISION = 1e-14;
+
+    /** As a share of the range that is searched. */
+    private static final double PEAK_PRECISION = 1e-5;
+
     private static final int MOST_STEPS = 200;
     private static final int MOST_STRIDES = 60;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
@@ -23,7 +29,7 @@ public final class ScalarSearch {
         if (atKept * atLast >= 0) {
             return Math.abs(atKept) <= Math.abs(atLast) ? kept : last;
         }
-        double closeEnough = 1e-14 * Math.max(Math.abs(from), Math.abs(to));
+        double closeEnough = ROOT_PRECISION * Math.max(Math.abs(from), Math.abs(to));
         for (int step = 0; step < MOST_STEPS && atLast != 0 && Math.abs(last - kept) > closeEnough; step++) {
             // False position, in the Illinois form: an end that stays has its value halved.
             double next = last - atLast * (last - kept) / (atLast - atKept);
@@ -80,7 +86,7 @@ public final class ScalarSearch {
             Vec2 before = samples[Math.max(0, i - 1)];
             Vec2 after = samples[Math.min(steps, i + 1)];
             if (samples[i].y() >= Math.max(before.y(), after.y())) {
-                Vec2 top = climb(function, before, samples[i], after, 1e-5 * range.length());
+                Vec2 top = climb(function, before, samples[i], after, PEAK_PRECISION * range.length());
                 best = top.y() > best.y() ? top : best;
             }
         }

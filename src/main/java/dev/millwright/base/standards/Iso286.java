@@ -2,6 +2,7 @@ package dev.millwright.base.standards;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.units.Tolerance;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class Iso286 {
     public static Optional<Integer> gradeOf(Size size) {
         return size.deviations()
                 .map(zone -> IntStream.range(1, COARSEST)
-                        .filter(grade -> gradeWidth(size.nominal(), grade) > zone.length() - Numbers.EPSILON)
+                        .filter(grade -> gradeWidth(size.nominal(), grade) > zone.length() - Precision.ROUNDING)
                         .findFirst()
                         .orElse(COARSEST));
     }

@@ -2,6 +2,7 @@ package dev.millwright.base.standards;
 
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import java.util.Optional;
 
 /**
@@ -16,7 +17,7 @@ public record ThreadRelief(double diameter, double width, double radius) {
             return Optional.empty();
         }
         return StandardTable.named("thread-undercuts-din76")
-                .first(row -> row.number("pitch_mm") > thread.pitch() - Numbers.EPSILON)
+                .first(row -> row.number("pitch_mm") > thread.pitch() - Precision.ROUNDING)
                 .map(row -> {
                     double change = internal ? row.number("nut_clearance_mm") : -row.number("diameter_reduction_mm");
                     double diameter = Numbers.tidy(thread.major() + change);

@@ -12,6 +12,9 @@ import java.util.Optional;
  * @param factor how many base units (mm, N, s, degree) make one of it
  */
 public record Unit(String symbol, Dimension dimension, double factor) {
+    private static final double MICRO = 1e-6;
+    private static final double NANO = 1e-9;
+
     public static final double MM_PER_INCH = 25.4;
 
     private static final double NEWTONS_PER_KGF = 9.80665;
@@ -74,7 +77,7 @@ public record Unit(String symbol, Dimension dimension, double factor) {
         define(Dimension.ANGULAR_SPEED, 6, "rpm", "RPM", "rev/min", "r/min");
         define(Dimension.ANGULAR_SPEED, 180 / Math.PI, "rad/s");
         define(Dimension.STRESS, 1, "MPa", "N/mm²", "N/mm2", "N/mm^2");
-        define(Dimension.STRESS, 1e-6, "Pa");
+        define(Dimension.STRESS, MICRO, "Pa");
         define(Dimension.STRESS, 0.001, "kPa");
         define(Dimension.STRESS, 1000, "GPa");
         define(Dimension.STRESS, 0.1, "bar");
@@ -99,12 +102,12 @@ public record Unit(String symbol, Dimension dimension, double factor) {
         define(Dimension.FEED, 1.0 / 360, "mm/rev");
         define(Dimension.FLOW, 1, "mm³/s");
         define(Dimension.FLOW, 1e6 / 60, "L/min", "l/min");
-        define(Dimension.VISCOSITY, 1e-6, "Pa·s");
-        define(Dimension.VISCOSITY, 1e-9, "cP", "mPa·s");
+        define(Dimension.VISCOSITY, MICRO, "Pa·s");
+        define(Dimension.VISCOSITY, NANO, "cP", "mPa·s");
         define(Dimension.KINEMATIC_VISCOSITY, 1, "cSt");
         define(Dimension.PRESSURE_TIMES_SPEED, 1, "kPa·m/s");
         define(Dimension.TEMPERATURE, 1, "°C", "ºC", "degC");
-        define(Dimension.EXPANSION, 1e-6, "µm/m/K", "um/m/K");
+        define(Dimension.EXPANSION, MICRO, "µm/m/K", "um/m/K");
         define(Dimension.NUMBER, 1, "");
         define(Dimension.NUMBER, 0.01, "%");
     }

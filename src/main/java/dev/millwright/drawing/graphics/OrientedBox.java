@@ -3,6 +3,7 @@ package dev.millwright.drawing.graphics;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
 
@@ -64,7 +65,7 @@ public record OrientedBox(Vec2 origin, Vec2 direction, double width, double heig
     }
 
     private static Interval crossing(double from, double to, double size) {
-        if (Math.abs(to - from) < 1e-12) {
+        if (Math.abs(to - from) < Precision.NEGLIGIBLE) {
             return from > 0 && from < size ? new Interval(0, 1) : new Interval(1, 0);
         }
         return Interval.between(-from / (to - from), (size - from) / (to - from));

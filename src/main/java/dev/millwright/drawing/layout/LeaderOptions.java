@@ -2,6 +2,7 @@ package dev.millwright.drawing.layout;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
@@ -144,7 +145,7 @@ final class LeaderOptions {
 
     private List<LayoutOption> stems(Label frame, Vec2 surface, Vec2 tip, Vec2 out, double cost) {
         List<LayoutOption> stems = new ArrayList<>();
-        boolean level = Math.abs(out.y()) < 1e-6;
+        boolean level = Math.abs(out.y()) < Precision.PARALLEL;
         for (double stem : STEMS) {
             Vec2 knee = tip.along(out, stem);
             double covering = stem < 50 && plate.isWithin(knee) ? 35 : 0;
@@ -229,7 +230,7 @@ final class LeaderOptions {
                 continue;
             }
             double cost = base + (radial ? 15 * turned : 6 * turned + 8 * Math.abs(Math.abs(way.y()) - 0.8));
-            double onward = way.x() > -1e-6 ? width : -width;
+            double onward = way.x() > -Precision.PARALLEL ? width : -width;
             double covering = plate.isWithin(tip.along(way, length).plus(onward / 2, 0)) ? ON_THE_PART : 0;
             slants.add(new LayoutOption.SingleOption(cost + covering, () -> shelf(tip, way, length, onward, write)));
             if (Math.abs(way.y()) > STEEP) {

@@ -2,6 +2,7 @@ package dev.millwright.drawing.layout;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.DimensionGeometry;
 import dev.millwright.drawing.graphics.Ink;
@@ -65,7 +66,8 @@ final class LinearOptions {
     }
 
     static Vec2 readable(Vec2 direction) {
-        boolean backward = direction.x() < -1e-6 || (direction.x() < 1e-6 && direction.y() < 0);
+        boolean backward =
+                direction.x() < -Precision.PARALLEL || (direction.x() < Precision.PARALLEL && direction.y() < 0);
         return backward ? direction.times(-1) : direction;
     }
 
@@ -200,7 +202,7 @@ final class LinearOptions {
                 + TIER * Math.max(0, Math.ceil((local - plate.reach(side) - FIRST_TIER / 2) / TIER));
         int inward = base - local > 3 * TIER + FIRST_TIER ? (int) ((base - local - FIRST_TIER) / TIER) : 0;
         Map<Double, Double> levels = new LinkedHashMap<>();
-        boolean length = Math.abs(way.y()) < 1e-6;
+        boolean length = Math.abs(way.y()) < Precision.PARALLEL;
         double stretch = (length ? 0.2 : 0.55) * Math.max(0, base - inward * TIER - witnesses - FIRST_TIER);
         for (int tier = -inward; tier < TIERS; tier++) {
             levels.put(sign * (base + tier * TIER), stretch + 5.0 * (tier + inward));

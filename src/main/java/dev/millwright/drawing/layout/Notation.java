@@ -2,6 +2,7 @@ package dev.millwright.drawing.layout;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Roughness;
 import dev.millwright.base.units.Size;
@@ -106,10 +107,10 @@ public record Notation(boolean inch, boolean comma) {
         return size.limits().map(limits -> {
             double low = (limits.low() / unit() - printedNominal(size)) * INCH_STEPS;
             double high = (limits.high() / unit() - printedNominal(size)) * INCH_STEPS;
-            double steps = Math.floor(high + 1e-6) > Math.ceil(low - 1e-6) ? 1 : 100;
+            double steps = Math.floor(high + Precision.WHOLE_STEP) > Math.ceil(low - Precision.WHOLE_STEP) ? 1 : 100;
             return new Interval(
-                    Numbers.tidy(Math.ceil(low * steps - 1e-6) / steps / INCH_STEPS),
-                    Numbers.tidy(Math.floor(high * steps + 1e-6) / steps / INCH_STEPS));
+                    Numbers.tidy(Math.ceil(low * steps - Precision.WHOLE_STEP) / steps / INCH_STEPS),
+                    Numbers.tidy(Math.floor(high * steps + Precision.WHOLE_STEP) / steps / INCH_STEPS));
         });
     }
 

@@ -3,9 +3,9 @@ package dev.millwright.drawing.layout;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
-import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Polygons;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.mesh.Solid;
@@ -96,7 +96,7 @@ public record ViewGeometry(
     public ViewGeometry near(double radius) {
         List<ViewLine> kept = marks.stream()
                 .filter(mark ->
-                        mark.curve().points().stream().allMatch(point -> point.length() < radius + Numbers.EPSILON))
+                        mark.curve().points().stream().allMatch(point -> point.length() < radius + Precision.ROUNDING))
                 .toList();
         return new ViewGeometry(kept, hatched, windows, plain);
     }

@@ -72,9 +72,7 @@ public final class AssemblyDrawing {
             Placement eye = planes.outside(cut);
             views.add(AssemblyView.outside(
                     machine, eye, Map.of(), item -> item.drawn().get()));
-            axes.stream()
-                    .filter(axis -> axis.z().cross(eye.z()).length() < 1e-6)
-                    .forEach(views.get(1)::centreLine);
+            axes.stream().filter(axis -> axis.z().isParallelTo(eye.z())).forEach(views.get(1)::centreLine);
             for (Placement plane : planes.further(
                     cut,
                     part -> views.stream().anyMatch(view -> !view.aims(part).isEmpty()))) {
@@ -154,7 +152,7 @@ public final class AssemblyDrawing {
             Placement plane = views.get(index).eye;
             for (int other : index == 1 ? List.<Integer>of() : List.of(1, 0)) {
                 AssemblyView on = views.get(other);
-                if (Math.abs(on.eye.z().dot(plane.z())) < 1e-6) {
+                if (on.eye.z().isSquareTo(plane.z())) {
                     Vec2 look = on.at(on.eye.origin().minus(plane.z()));
                     cuttings.add(new ViewLayout.CuttingPlane(
                             ViewLetters.at(cuttings.size()),

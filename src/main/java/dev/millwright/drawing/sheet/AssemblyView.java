@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
@@ -105,8 +106,7 @@ final class AssemblyView {
         AssemblyView view = new AssemblyView(machine, eye);
         view.cut(wanted);
         machine.axes().stream()
-                .filter(axis -> DrawnAssembly.liesIn(axis, eye)
-                        || axis.z().cross(eye.z()).length() < 1e-6)
+                .filter(axis -> DrawnAssembly.liesIn(axis, eye) || axis.z().isParallelTo(eye.z()))
                 .forEach(view::centreLine);
         return view;
     }
@@ -156,10 +156,10 @@ final class AssemblyView {
         Arrangement.Instance instance = machine.instance(index);
         Interval depth = instance.extent(eye.z());
         double level = eye.origin().dot(eye.z());
-        if (depth.high() < level + 1e-3) {
+        if (depth.high() < level + Precision.HAIRLINE) {
             return SectionStyle.BEHIND;
         }
-        if (depth.low() > level - 1e-3) {
+        if (depth.low() > level - Precision.HAIRLINE) {
             return SectionStyle.REMOVED;
         }
         Part part = instance.part();
@@ -168,13 +168,13 @@ final class AssemblyView {
                 && ((part.turned().bores().isEmpty() && part.body().holes().isEmpty()) || !isEntered(index));
         boolean whole = solidShaft || isSolidWare(part);
         boolean lengthwise = part.item(BoughtItem.ParallelKey.class).isPresent()
-                ? Math.abs(instance.placement().x().dot(eye.z())) < 1e-6
+                ? instance.placement().x().isSquareTo(eye.z())
                 : DrawnAssembly.liesIn(instance.placement(), eye);
         // Nothing is known of the inside of a motor, or of a unit that an existing shaft stands for.
         boolean unit = part.item(BoughtItem.Motor.class).isPresent()
                 || (part.existing()
                         && SHAFTS.contains(part.kind())
-                        && Math.abs(instance.placement().z().dot(eye.z())) < 1e-6);
+                        && instance.placement().z().isSquareTo(eye.z()));
         return (whole && lengthwise) || unit ? SectionStyle.SPARED : SectionStyle.CUT;
     }
 
@@ -285,7 +285,7 @@ final class AssemblyView {
                                 .item(BoughtItem.ChainOrBelt.class)
                                 .isEmpty())
                 .toList();
-        if (!on.isEmpty() && axis.z().cross(eye.z()).length() < 1e-6) {
+        if (!on.isEmpty() && axis.z().isParallelTo(eye.z())) {
             double radius = on.stream()
                     .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
                     .mapToDouble(index -> machine.instance(index)

@@ -1,6 +1,7 @@
 package dev.millwright.drawing.sheet;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DetailView;
@@ -65,7 +66,7 @@ final class CrowdedRegions {
 
     private static List<LeaderTarget> within(Callout callout, Vec2 centre, double radius) {
         return aims(callout).stream()
-                .filter(aim -> aim.point().distance(centre) <= radius + 1e-6)
+                .filter(aim -> aim.point().distance(centre) <= radius + Precision.COINCIDENT)
                 .toList();
     }
 

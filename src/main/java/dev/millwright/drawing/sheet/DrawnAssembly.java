@@ -3,6 +3,7 @@ package dev.millwright.drawing.sheet;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.model.bought.BoughtItem;
@@ -102,7 +103,6 @@ public record DrawnAssembly(
     }
 
     static boolean liesIn(Placement axis, Placement eye) {
-        return Math.abs(axis.z().dot(eye.z())) < 1e-6
-                && Math.abs(eye.local(axis.origin()).z()) < 2e-3;
+        return axis.z().isSquareTo(eye.z()) && Math.abs(eye.local(axis.origin()).z()) < Precision.SAME_POSITION;
     }
 }

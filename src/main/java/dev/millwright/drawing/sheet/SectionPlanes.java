@@ -2,6 +2,7 @@ package dev.millwright.drawing.sheet;
 
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Chooses where an assembly is cut. Each plane is given as the frame of its view. */
 final class SectionPlanes {
+    /** Two directions that are nearer to parallel than this span no plane. */
+    private static final double LEAST_SINE = 1e-3;
+
     private static final int MOST_FURTHER = 3;
 
     /** A further section must show this many items and fits that the others do not. */
@@ -48,13 +52,13 @@ final class SectionPlanes {
         for (Placement main : axes.subList(0, Math.min(3, axes.size()))) {
             Stream<Vec3> through = axes.stream()
                     .limit(12)
-                    .map(other -> main.z().cross(other.z()).length() > 1e-6
+                    .map(other -> main.z().cross(other.z()).length() > Precision.PARALLEL
                             ? other.z()
                             : other.origin().minus(main.origin()));
             Stream.of(Stream.of(up, main.y(), main.x()), through, SQUARE.stream())
                     .flatMap(ways -> ways)
                     .map(main.z()::cross)
-                    .filter(normal -> normal.length() > 1e-3)
+                    .filter(normal -> normal.length() > LEAST_SINE)
                     .forEach(normal -> planes.add(eye(main.origin(), normal.unit(), main.z())));
         }
         // A slanting plane would tip a whole box or frame over on the sheet, or cut a wheel askew.
@@ -87,8 +91,8 @@ final class SectionPlanes {
     List<Placement> further(Placement main, Predicate<String> marked) {
         List<Placement> candidates = axes.stream()
                 .flatMap(axis -> SQUARE.stream()
-                        .filter(normal -> Math.abs(normal.dot(axis.z())) < 1e-6)
-                        .map(normal -> normal.cross(main.z()).length() < 1e-6
+                        .filter(normal -> normal.isSquareTo(axis.z()))
+                        .map(normal -> normal.isParallelTo(main.z())
                                 ? Placement.of(axis.origin(), main.x(), main.z())
                                 : eye(axis.origin(), normal, axis.z())))
                 .toList();
@@ -139,8 +143,8 @@ final class SectionPlanes {
     }
 
     private static boolean isAslant(Placement axis, Placement plane) {
-        return Math.abs(axis.z().dot(plane.z())) > 1e-6
-                && axis.z().cross(plane.z()).length() > 1e-6;
+        return Math.abs(axis.z().dot(plane.z())) > Precision.PARALLEL
+                && axis.z().cross(plane.z()).length() > Precision.PARALLEL;
     }
 
     /** The outside view that goes with the main section. It stands upright, even where that section slants. */
@@ -149,12 +153,12 @@ final class SectionPlanes {
             return Placement.of(cut.origin(), cut.x(), cut.y().times(-1));
         }
         Vec3 toward = cut.x().times(-1);
-        boolean standing = Math.abs(toward.dot(up)) < 1e-6 && cut.y().dot(up) > UPRIGHT;
+        boolean standing = toward.isSquareTo(up) && cut.y().dot(up) > UPRIGHT;
         return Placement.of(cut.origin(), standing ? up.cross(toward) : cut.z(), toward);
     }
 
     private static boolean isSquare(Placement plane) {
-        return SQUARE.stream().anyMatch(way -> way.cross(plane.z()).length() < 1e-6);
+        return SQUARE.stream().anyMatch(way -> way.isParallelTo(plane.z()));
     }
 
     /** A level plane is seen from above with the axis upright on paper, unless all is long that way; any other has 'up' upward. */

@@ -3,6 +3,7 @@ package dev.millwright.drawing.sheet;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Label;
@@ -160,12 +161,12 @@ final class ViewLayout {
 
     private static ViewGeometry partial(ViewGeometry whole, Interval reach) {
         Box all = whole.bounds();
-        ViewGeometry part =
-                whole.within(Region.of(new Box(reach.grown(1e-3), all.y().grown(1)).corners()));
+        ViewGeometry part = whole.within(
+                Region.of(new Box(reach.grown(Precision.HAIRLINE), all.y().grown(1)).corners()));
         List<ViewLine> borders = new ArrayList<>();
         for (double x : List.of(reach.low(), reach.high())) {
-            ViewGeometry strip = whole.within(
-                    Region.of(new Box(Interval.around(x, 1e-3), all.y().grown(1)).corners()));
+            ViewGeometry strip = whole.within(Region.of(
+                    new Box(Interval.around(x, Precision.HAIRLINE), all.y().grown(1)).corners()));
             Interval height = strip.bounds().y();
             if (all.x().grown(-0.01).contains(x) && height.length() > 0) {
                 Curve.Line across = new Curve.Line(new Vec2(x, height.low()), new Vec2(x, height.high()));

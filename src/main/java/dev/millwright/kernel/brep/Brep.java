@@ -1,6 +1,7 @@
 package dev.millwright.kernel.brep;
 
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
@@ -17,7 +18,7 @@ import java.util.Optional;
  * @param accuracy how far a vertex or an edge may lie from its faces, in mm
  */
 public record Brep(List<Vec3> vertices, List<BrepEdge> edges, List<List<BrepFace>> shells, double accuracy) {
-    private static final List<Double> CLOSER_CHORDS = List.of(Solids.USUAL_CHORD, 0.002, 0.0004);
+    private static final List<Double> CLOSER_CHORDS = List.of(Precision.CHORD, 0.002, 0.0004);
 
     /** The piece of a curve from one vertex to another, or once round it. */
     public record BrepEdge(int from, int to, EdgeCurve curve) {}

@@ -178,7 +178,7 @@ final class BrepBuilder {
         return solid.edges().stream()
                 .filter(edge -> edge.left() == face || edge.right() == face)
                 .flatMap(edge -> edge.points().stream())
-                .anyMatch(point -> axis.meridian(point(point)).y() < Numbers.EPSILON);
+                .anyMatch(point -> axis.meridian(point(point)).y() < Precision.ROUNDING);
     }
 
     /** The point at which the face covers its own axis. */

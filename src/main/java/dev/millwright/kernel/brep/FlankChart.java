@@ -2,6 +2,7 @@ package dev.millwright.kernel.brep;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Surface;
@@ -15,6 +16,15 @@ import java.util.stream.DoubleStream;
  * root of the height above the root, in which a fillet is smooth.
  */
 final class FlankChart {
+    /** A height below this, in mm, is zero. Its square root would magnify the rounding error. */
+    private static final double ON_ROOT = 1e-10;
+
+    /** The search for a meeting point ends this near to all the surfaces, in mm. */
+    private static final double CLOSE_ENOUGH = 1e-8;
+
+    /** Keeps a step short where the surfaces touch instead of crossing. */
+    private static final double DAMPING = 1e-8;
+
     static final RevolutionAxis AXIS = new RevolutionAxis(Placement.IDENTITY);
 
     private static final double PROBE = 1e-5;
@@ -66,7 +76,7 @@ final class FlankChart {
     /** The rise, below a limit, at which the fillet ends at this place; zero if that is one of the flank's kinks. */
     double filletEnd(double place, double limit) {
         Interval within = new Interval(0, limit);
-        while (within.length() > 1e-6) {
+        while (within.length() > Precision.COINCIDENT) {
             double rise = within.middle();
             within = space.isFillet(side, new Vec2(place, rise * rise))
                     ? new Interval(rise, within.high())
@@ -78,7 +88,7 @@ final class FlankChart {
     /** Where a point of this flank of any tooth lies in the chart. */
     Vec2 of(Vec3 point) {
         Vec2 chart = space.chart(AXIS.meridian(point));
-        return new Vec2(chart.x(), chart.y() < 1e-10 ? 0 : Math.sqrt(chart.y()));
+        return new Vec2(chart.x(), chart.y() < ON_ROOT ? 0 : Math.sqrt(chart.y()));
     }
 
     Vec3 point(Vec2 place) {
@@ -94,9 +104,9 @@ final class FlankChart {
     boolean isRoot(Surface surface, double place) {
         return surface instanceof Surface.ToothFlank
                 || (AXIS.isAxisOf(surface)
-                        && DoubleStream.of(place - 1e-3, place + 1e-3)
+                        && DoubleStream.of(place - Precision.HAIRLINE, place + Precision.HAIRLINE)
                                 .mapToObj(near -> Vec3.turned(space.meridian(new Vec2(near, 0)), 0))
-                                .allMatch(root -> Math.abs(surface.distance(root)) < 1e-6));
+                                .allMatch(root -> Math.abs(surface.distance(root)) < Precision.COINCIDENT));
     }
 
     /**
@@ -109,14 +119,14 @@ final class FlankChart {
         Vec2 place = start;
         for (int step = 0; step < 12; step++) {
             Vec3 here = motion.point(point(place));
-            if (surfaces.stream().allMatch(surface -> Math.abs(surface.distance(here)) < 1e-8)) {
+            if (surfaces.stream().allMatch(surface -> Math.abs(surface.distance(here)) < CLOSE_ENOUGH)) {
                 break;
             }
             Vec3 ahead = motion.point(point(place.plus(PROBE, 0)));
             Vec3 above = onRoot ? here : motion.point(point(place.plus(0, PROBE)));
             // Gauss-Newton: the two rows of the damped normal equations, and their right side.
-            Vec2 first = Vec2.X.times(1e-8);
-            Vec2 second = Vec2.Y.times(1e-8);
+            Vec2 first = Vec2.X.times(DAMPING);
+            Vec2 second = Vec2.Y.times(DAMPING);
             Vec2 right = Vec2.ZERO;
             for (Surface surface : surfaces) {
                 double off = surface.distance(here);

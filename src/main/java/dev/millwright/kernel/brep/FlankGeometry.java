@@ -3,6 +3,7 @@ package dev.millwright.kernel.brep;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Surface;
@@ -20,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** A solid's tooth flanks with their edges and vertices. What one tooth has in common with the others is fitted once. */
 final class FlankGeometry {
+    /** The step in a surface's parameters over which its normal is measured. */
+    private static final double PROBE = 1e-4;
+
     private static final double EDGE_TOLERANCE = 2e-4;
 
     /** On a tooth's end the fillet may run into a neck's circle at no angle at all, and must not stray across it. */
@@ -56,7 +60,7 @@ final class FlankGeometry {
     Vec3 vertex(Surface.ToothFlank flank, List<Surface> others, Vec3 near) {
         if (others.stream()
                 .allMatch(other -> other instanceof Surface.ToothFlank
-                        || (Math.abs(other.distance(near)) < Numbers.EPSILON && FlankChart.AXIS.isAxisOf(other)))) {
+                        || (Math.abs(other.distance(near)) < Precision.ROUNDING && FlankChart.AXIS.isAxisOf(other)))) {
             return near;
         }
         FlankChart chart = of(flank, near).chart;
@@ -114,7 +118,7 @@ final class FlankGeometry {
     private static boolean isStraight(DoubleFunction<Vec3> exact, double length, Vec3 start, Vec3 end) {
         Vec3 way = end.minus(start).unit();
         return DoubleStream.of(0.07, 0.5, 0.93)
-                .allMatch(at -> exact.apply(at * length).minus(start).cross(way).length() < 1e-6);
+                .allMatch(at -> exact.apply(at * length).minus(start).cross(way).length() < Precision.COINCIDENT);
     }
 
     /** The distances along the guide at which it crosses a fold of the flank; the mesh has a point at each. */
@@ -156,9 +160,9 @@ final class FlankGeometry {
         Vec2 middle =
                 new Vec2(patch.along().range().at(0.47), patch.across().range().at(0.47));
         Vec3 here = patch.at(middle);
-        Vec3 normal = patch.at(middle.plus(1e-4, 0))
+        Vec3 normal = patch.at(middle.plus(PROBE, 0))
                 .minus(here)
-                .cross(patch.at(middle.plus(0, 1e-4)).minus(here));
+                .cross(patch.at(middle.plus(0, PROBE)).minus(here));
         // The space lies at greater angles than its lesser flank.
         return flank.side() * normal.dot(Vec3.Z.cross(here)) < 0;
     }

@@ -3,7 +3,7 @@ package dev.millwright.kernel.brep;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.BitSet;
@@ -59,7 +59,7 @@ final class FlankSurfaceFit {
         top = up.high();
         fold = filletEnd(along.middle());
         boolean folded = fold > 0
-                && (Math.abs(filletEnd(along.low()) - fold) > 1e-3
+                && (Math.abs(filletEnd(along.low()) - fold) > Precision.HAIRLINE
                         || chart.isSharp(new Vec2(along.middle(), fold), Vec2.Y));
         sharpRises = folded
                 ? List.of(fold)
@@ -73,7 +73,7 @@ final class FlankSurfaceFit {
         Vec3 start = point(along.low(), rise);
         Vec3 end = point(along.high(), rise);
         return DoubleStream.of(0.07, 0.5, 0.93)
-                .allMatch(at -> point(along.at(at), rise).distance(start.toward(end, at)) < Numbers.EPSILON);
+                .allMatch(at -> point(along.at(at), rise).distance(start.toward(end, at)) < Precision.ROUNDING);
     }
 
     private static void seed(

@@ -1,7 +1,7 @@
 package dev.millwright.kernel.brep;
 
-import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Surface;
@@ -42,7 +42,7 @@ record RevolutionAxis(Placement frame) {
         }
         return of(surface)
                 .filter(other -> other.frame.z().cross(frame.z()).length() < ALIGNED)
-                .filter(other -> meridian(other.frame.origin()).y() < Numbers.EPSILON)
+                .filter(other -> meridian(other.frame.origin()).y() < Precision.ROUNDING)
                 .isPresent();
     }
 

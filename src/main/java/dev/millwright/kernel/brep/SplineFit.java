@@ -13,6 +13,9 @@ import java.util.function.DoubleFunction;
 
 /** Lays a B-spline curve along an exact path, adding points where it strays. */
 final class SplineFit {
+    /** The share of a curve over which its direction is measured. */
+    private static final double TANGENT_STEP = 1e-4;
+
     /** A span that is shorter than this, in mm, is not split. */
     static final double SHORTEST = 2e-3;
 
@@ -105,7 +108,7 @@ final class SplineFit {
     }
 
     private static double gap(EdgeCurve track, Interval span, Vec3 point) {
-        double probe = 1e-4 * span.length();
+        double probe = TANGENT_STEP * span.length();
         double parameter = span.middle();
         for (int step = 0; step < 3; step++) {
             Vec3 here = track.at(parameter);

@@ -2,6 +2,7 @@ package dev.millwright.kernel.brep;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Surface;
@@ -15,6 +16,9 @@ import java.util.Optional;
  * B-spline.
  */
 final class SurfaceIntersection {
+    /** A plane that leans by a sine below this cuts a cylinder in a circle. */
+    private static final double SQUARE_CUT = 1e-5;
+
     /** A line or conic lies on a surface if it is this near, in mm. */
     private static final double ON_SURFACE = 2e-6;
 
@@ -86,7 +90,7 @@ final class SurfaceIntersection {
         Vec3 toSecond = atFraction(0.5).minus(first);
         Vec3 toThird = atFraction(0.85).minus(first);
         Vec3 area = toSecond.cross(toThird);
-        if (area.length() < 1e-9) {
+        if (area.length() < Precision.NOISE) {
             return Optional.empty();
         }
         Vec3 normal = area.unit();
@@ -109,7 +113,7 @@ final class SurfaceIntersection {
         }
         Vec3 centre = cylinder.origin().along(cylinder.axis(), -plane.distance(cylinder.origin()) / cosine);
         Vec3 longWay = cylinder.axis().along(plane.normal(), -cosine);
-        if (longWay.length() < 1e-5) {
+        if (longWay.length() < SQUARE_CUT) {
             return arc(RevolutionAxis.through(centre, cylinder.axis()).frame(), cylinder.radius(), cylinder.radius());
         }
         return arc(

@@ -1,6 +1,7 @@
 package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
@@ -31,7 +32,7 @@ final class FlankLevels {
             }
         }
         for (int i = 1; i <= SAMPLES; i++) {
-            need[i] += need[i - 1] + 1e-9;
+            need[i] += need[i - 1] + Precision.NOISE;
         }
     }
 

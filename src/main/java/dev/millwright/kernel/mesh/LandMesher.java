@@ -3,6 +3,7 @@ package dev.millwright.kernel.mesh;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,12 @@ import java.util.stream.Stream;
 
 /** Meshes the turned surfaces between a tooth's flanks: its tip and ends, and the root of the space before it. */
 final class LandMesher {
+    /** A diagonal's length counts this much beside its turn about the axis. */
+    private static final double LENGTH_WEIGHT = 1e-3;
+
+    /** A point closer than this to the end of an arc, in radians, is left out. */
+    private static final double LEAST_TURN = 1e-4;
+
     /** The arcs across a land get this share of the sag, since a triangle between two of them may span both. */
     private static final double ARC_SHARE = 0.6;
 
@@ -78,14 +85,14 @@ final class LandMesher {
             Vec2 unwound = new Vec2(slant, start.y() * turn);
             onCylinder.add(unwound);
             onCone.add(
-                    Math.abs(way.y()) < 1e-4
+                    Math.abs(way.y()) < Precision.ALIGNED
                             ? unwound
                             : new Vec2(StrictMath.cos(turn * way.y()), StrictMath.sin(turn * way.y()))
                                     .times(slant + start.y() / way.y()));
         }
         EarClipper.DiagonalCost cost = (from, to) -> Math.abs(
                         way.x() * (onCylinder.get(from).y() - onCylinder.get(to).y()))
-                + 1e-3 * onCone.get(from).distance(onCone.get(to));
+                + LENGTH_WEIGHT * onCone.get(from).distance(onCone.get(to));
         // A land thinner than the sag of its arcs crosses itself on the cone, and never on a cylinder.
         List<int[]> ears = EarClipper.clip(onCone, cost)
                 .or(() -> EarClipper.clip(onCylinder, cost))
@@ -101,7 +108,9 @@ final class LandMesher {
                     corners.get(from).angle(), corners.get(from + 1).angle());
             List<Double> fixed = new ArrayList<>(List.of(whole.low(), whole.high()));
             if (land == TOOTH && node.chart().y() == 0) {
-                grazing(node).stream().filter(whole.grown(-1e-4)::contains).forEach(fixed::add);
+                grazing(node).stream()
+                        .filter(whole.grown(-LEAST_TURN)::contains)
+                        .forEach(fixed::add);
             }
             Collections.sort(fixed);
             double step = Math.min(

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.FeatureId;
@@ -159,7 +160,7 @@ final class ShapeMesher {
         List<Facet> facets = new ArrayList<>();
         for (ProfileSegment side : profile) {
             List<Vec2> points = corners.apply(side);
-            if (points.stream().allMatch(point -> point.y() < Numbers.EPSILON)) {
+            if (points.stream().allMatch(point -> point.y() < Precision.ROUNDING)) {
                 continue;
             }
             FaceTag skin = skin(frame, side);
@@ -222,7 +223,7 @@ final class ShapeMesher {
 
     private static List<Vec3> ring(Placement frame, List<Vec3> spokes, Vec2 point) {
         Vec3 centre = frame.origin().along(frame.z(), point.x());
-        return point.y() < Numbers.EPSILON
+        return point.y() < Precision.ROUNDING
                 ? List.of(centre)
                 : spokes.stream().map(spoke -> centre.along(spoke, point.y())).toList();
     }
@@ -307,7 +308,7 @@ final class ShapeMesher {
         }
         double step = Math.min(coarsest, 2 * Degrees.acos(Math.max(0, 1 - sag / arc.radius())));
         // An even count puts a corner at the arc's middle, which is usually its deepest point.
-        int count = 2 * (int) Math.ceil(Math.abs(arc.sweep()) / step / 2 - Numbers.EPSILON);
+        int count = 2 * (int) Math.ceil(Math.abs(arc.sweep()) / step / 2 - Precision.ROUNDING);
         return IntStream.rangeClosed(0, count)
                 .mapToObj(i -> arc.at((double) i / count))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.UnionFind;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -13,6 +14,9 @@ import java.util.Set;
 
 /** Removes the triangles that a 32-bit STL could not tell from a line or a point. */
 final class SliverRemover {
+    /** Twice a triangle's area must exceed this, in mm², once its corners are rounded. */
+    private static final double LEAST_AREA = 1e-11;
+
     private static final int MOST_PASSES = 8;
 
     private SliverRemover() {}
@@ -73,12 +77,12 @@ final class SliverRemover {
         }
         Vec3 area = rounded(b).minus(rounded(a)).cross(rounded(c).minus(rounded(a)));
         double shortest = Math.min(a.distance(b), Math.min(b.distance(c), c.distance(a)));
-        return area.length() < 1e-11 || !(height > 1e-7) || shortest < resolution(a) / 2;
+        return area.length() < LEAST_AREA || !(height > Precision.ROUNDING) || shortest < resolution(a) / 2;
     }
 
     /** The least distance that rounding is sure to keep near this point. */
     private static double resolution(Vec3 point) {
-        return Math.max(2e-5, 3 * Math.ulp((float) point.length()));
+        return Math.max(Precision.FLOAT_ROUNDING, 3 * Math.ulp((float) point.length()));
     }
 
     private static Mesh collapse(Mesh mesh) {

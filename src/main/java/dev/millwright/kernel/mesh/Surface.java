@@ -1,12 +1,16 @@
 package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.ToothSpace;
 
 /** An exact, unbounded surface that triangles stand for. Axes and normals are unit vectors. */
 public sealed interface Surface {
+    /** The axes or normals of one surface, stated twice, differ by a sine below this. */
+    double SAME_DIRECTION = 1e-10;
+
     /** How far the point lies off the surface, positive on the side that {@link #gradient} points to. */
     double distance(Vec3 point);
 
@@ -143,7 +147,7 @@ public sealed interface Surface {
     }
 
     private static boolean parallel(Vec3 first, Vec3 second) {
-        return first.cross(second).length() < 1e-10;
+        return first.cross(second).length() < SAME_DIRECTION;
     }
 
     /** The distance along the axis (x) and from it (y). */
@@ -155,6 +159,6 @@ public sealed interface Surface {
     private static Vec3 radial(Vec3 origin, Vec3 axis, Vec3 point) {
         Vec3 offset = point.minus(origin);
         Vec3 across = offset.along(axis, -offset.dot(axis));
-        return across.length() < 1e-12 ? axis.anyPerpendicular() : across.unit();
+        return across.length() < Precision.NEGLIGIBLE ? axis.anyPerpendicular() : across.unit();
     }
 }

@@ -1,6 +1,7 @@
 package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -85,7 +86,7 @@ final class ThreadRidge {
                     .toList();
             if (turns.stream()
                     .allMatch(turn ->
-                            turn.length() > 0.1 && turn.unit().dot(turns.get(0).unit()) > 1 - 1e-9)) {
+                            turn.length() > 0.1 && turn.unit().dot(turns.get(0).unit()) > 1 - Precision.NOISE)) {
                 paired.add(twin);
                 return four;
             }
@@ -191,10 +192,10 @@ final class ThreadRidge {
         double share = new Interval(0, 1).clamp((helix.halfFoot() - offset) / (helix.halfFoot() - helix.halfCrest()));
         Vec3 point = points.get(number);
         double rise = share * Math.abs(helix.height());
-        for (int i = 0; i < border.size() && rise > 1e-6; i++) {
+        for (int i = 0; i < border.size() && rise > Precision.COINCIDENT; i++) {
             rise = Math.min(rise, point.distance(point.nearestBetween(border.get(i)[0], border.get(i)[1])));
         }
-        if (rise > 1e-6) {
+        if (rise > Precision.COINCIDENT) {
             Vec3 outward = helix.frame()
                     .direction(helix.frame().local(point).xy().withZ(0).unit());
             points.set(number, point.along(outward, Math.copySign(rise, helix.height())));

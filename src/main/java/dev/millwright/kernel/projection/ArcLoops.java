@@ -2,6 +2,7 @@ package dev.millwright.kernel.projection;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -91,7 +92,8 @@ final class ArcLoops {
             sweep += side.sweep();
             longest = side.chord() > longest.chord() ? side : longest;
         }
-        int count = Math.max(1, (int) Math.ceil(Math.abs(sweep) / (4 * StrictMath.atan(mostBulge)) - 1e-6));
+        int count =
+                Math.max(1, (int) Math.ceil(Math.abs(sweep) / (4 * StrictMath.atan(mostBulge)) - Precision.WHOLE_STEP));
         List<BulgeArc> sides = new ArrayList<>();
         Vec2 from = run.get(0).from();
         for (int i = 1; i <= count; i++) {

@@ -2,6 +2,7 @@ package dev.millwright.kernel.projection;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
 
@@ -135,14 +136,16 @@ public record BulgeArc(Vec2 from, Vec2 to, double bulge) {
         Vec2 normal = other.leaving().left();
         if (isStraight()) {
             double rate = normal.dot(leaving());
-            return Math.abs(rate) < 1e-9 ? List.of() : List.of(from.along(leaving(), -other.aside(from) / rate));
+            return Math.abs(rate) < Precision.NOISE
+                    ? List.of()
+                    : List.of(from.along(leaving(), -other.aside(from) / rate));
         }
         // With the origin at this one's start, both circles are k p.p / 2 = n.p + c, and a blend of the two is a line.
         double share = other.curvature() / curvature();
         Vec2 start = other.from.minus(from);
         Vec2 across = normal.along(start, other.curvature()).along(leaving().left(), -share);
         double level = normal.dot(start) + other.curvature() * start.dot(start) / 2;
-        if (across.length() < 1e-9) {
+        if (across.length() < Precision.NOISE) {
             return List.of();
         }
         Vec2 centre = leaving().left().times(1 / curvature());

@@ -1,7 +1,7 @@
 package dev.millwright.kernel.projection;
 
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
@@ -41,7 +41,7 @@ final class FlankOutlines {
 
         void add(Surface.ToothFlank flank, Vec3 point) {
             Vec2 chart = flank.space().chart(point.meridian());
-            double height = chart.y() < Numbers.EPSILON ? 0 : chart.y();
+            double height = chart.y() < Precision.ROUNDING ? 0 : chart.y();
             lowest = Math.min(lowest, height);
             highest = Math.max(highest, height);
             if (flank.turn() == first.turn()) {

@@ -3,6 +3,7 @@ package dev.millwright.kernel.projection;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.DirectedEdge;
@@ -20,6 +21,9 @@ import java.util.function.UnaryOperator;
 
 /** Finds the visible edges and outlines of a solid. The mesh decides what is seen, and the exact surfaces where. */
 final class HiddenLineRemover {
+    /** The step along the line of sight, in mm, over which the turning of a normal is measured. */
+    private static final double PROBE = 1e-4;
+
     /** A triangle faces the viewer if its normal leans that way by more than rounding error. */
     private static final double FACING = 1e-7;
 
@@ -165,12 +169,12 @@ final class HiddenLineRemover {
     /** The nearest point at which the line of sight is tangent to the surface. */
     private Vec3 grazed(Surface surface, Vec3 near) {
         Vec3 point = solid.onto(List.of(surface), near);
-        double probe = 1e-4;
+
         for (int step = 0; step < 4; step++) {
             double facing = surface.gradient(point).dot(eye.z());
-            double rate = (surface.gradient(point.along(eye.z(), probe)).dot(eye.z()) - facing) / probe;
+            double rate = (surface.gradient(point.along(eye.z(), PROBE)).dot(eye.z()) - facing) / PROBE;
             // Within a facet of the outline the surface leans by a few degrees at most; more means a cone's tip.
-            if (Math.abs(facing) < 1e-9 || Math.abs(facing) > 0.3 || Math.abs(rate) < 1e-6) {
+            if (Math.abs(facing) < Precision.NOISE || Math.abs(facing) > 0.3 || Math.abs(rate) < Precision.PARALLEL) {
                 break;
             }
             point = SurfaceProjector.project(List.of(surface), point.along(eye.z(), -facing / rate), Double.MAX_VALUE);
@@ -239,7 +243,7 @@ final class HiddenLineRemover {
             }
         }
         return kept.without(hidden).stream()
-                .filter(part -> part.length() == 1 || part.length() * length > 1e-4)
+                .filter(part -> part.length() == 1 || part.length() * length > Precision.LAST_DECIMAL)
                 .toList();
     }
 }

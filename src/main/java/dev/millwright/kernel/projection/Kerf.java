@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,7 +80,7 @@ public record Kerf(double width, double mostLeft) {
         }
         for (int i = 0; i < sides.size(); i++) {
             BulgeArc side = sides.get(i);
-            if (side.curvature() * half < -1 + Numbers.EPSILON) {
+            if (side.curvature() * half < -1 + Precision.ROUNDING) {
                 // A hollow that is tighter than the beam is swept as far as its centre.
                 offset.add(BulgeArc.line(starts.get(i), side.centre()));
                 offset.add(BulgeArc.line(side.centre(), ends.get(i)));
@@ -97,7 +98,7 @@ public record Kerf(double width, double mostLeft) {
     private static List<BulgeArc> join(BulgeArc before, BulgeArc after, Vec2 from, Vec2 to) {
         Vec2 corner = before.to();
         double turn = BulgeArc.turn(before.arriving(), after.leaving());
-        boolean cusp = Math.PI - Math.abs(turn) < 1e-6;
+        boolean cusp = Math.PI - Math.abs(turn) < Precision.PARALLEL;
         if (cusp ? before.curvature() + after.curvature() > 0 : turn < 0) {
             return List.of(BulgeArc.line(from, corner), BulgeArc.line(corner, to));
         }

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class Occluders {
 
     /** Indexes along {@code grain}, the way that most long triangles run, and ignores what is nearer than {@code nearest}. */
     Occluders(Vec2 grain, double nearest) {
-        this.grain = grain.length() < 1e-6 ? Vec2.X : grain.unit();
+        this.grain = grain.length() < Precision.PARALLEL ? Vec2.X : grain.unit();
         this.nearest = nearest;
     }
 

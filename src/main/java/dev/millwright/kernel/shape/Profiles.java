@@ -3,6 +3,7 @@ package dev.millwright.kernel.shape;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class Profiles {
         for (ProfileSegment side : sides) {
             if (!isFace(side)) {
                 Vec2 start = side.curve().start();
-                if (reached.distance(start) > Numbers.EPSILON) {
+                if (reached.distance(start) > Precision.ROUNDING) {
                     joined.add(new ProfileSegment(new Curve.Line(reached, start), before.feature()));
                 }
                 joined.add(side);

@@ -1,6 +1,7 @@
 package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 
 /**
  * How fast an operation runs. A figure that does not apply is zero.
@@ -59,6 +60,6 @@ public record CuttingData(double speed, double turns, double feed, CuttingData.F
 
     static double dialled(double value) {
         double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(value)) - 1);
-        return Numbers.tidy(unit * Math.floor(value / unit + Numbers.EPSILON));
+        return Numbers.tidy(unit * Math.floor(value / unit + Precision.ROUNDING));
     }
 }

@@ -1,6 +1,7 @@
 package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.ScrewThread;
 
 /** Speeds, feeds and depths of cut for one part. Lengths are in mm. */
@@ -33,7 +34,7 @@ final class FeedsAndSpeeds {
     }
 
     static int cuts(double amount, double each) {
-        return Math.max(1, (int) Math.ceil(amount / each - Numbers.EPSILON));
+        return Math.max(1, (int) Math.ceil(amount / each - Precision.ROUNDING));
     }
 
     /** Takes {@code depth} off the radius. A boring bar bends, so it takes less than a turning tool. */

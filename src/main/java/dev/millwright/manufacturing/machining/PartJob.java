@@ -2,6 +2,7 @@ package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.GeneralTolerance;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.units.Size;
@@ -82,7 +83,8 @@ public record PartJob(
      */
     double tool(Size hole) {
         Interval limits = hole.limits().orElse(new Interval(hole.nominal(), hole.nominal()));
-        if (hole.nominal() > limits.low() - Numbers.EPSILON && hole.nominal() < limits.middle() + Numbers.EPSILON) {
+        if (hole.nominal() > limits.low() - Precision.ROUNDING
+                && hole.nominal() < limits.middle() + Precision.ROUNDING) {
             return hole.nominal();
         }
         return DoubleStream.of(0.1, 0.01, 0.001, 0.0001)

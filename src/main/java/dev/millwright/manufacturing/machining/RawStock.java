@@ -1,6 +1,7 @@
 package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Unit;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public record RawStock(String words, double mass) {
             return inches(least);
         }
         return PLATES.stream()
-                .filter(size -> size >= least - Numbers.EPSILON)
+                .filter(size -> size >= least - Precision.ROUNDING)
                 .findFirst()
                 .orElse(up(least, 10));
     }
@@ -48,7 +49,7 @@ public record RawStock(String words, double mass) {
     }
 
     static double up(double value, double step) {
-        return Numbers.tidy(step * Math.ceil(value / step - Numbers.EPSILON));
+        return Numbers.tidy(step * Math.ceil(value / step - Precision.ROUNDING));
     }
 
     static double disc(double diameter) {

@@ -2,6 +2,7 @@ package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.GeneralTolerance;
 import dev.millwright.base.standards.HeatTreatment;
 import dev.millwright.base.standards.Iso286;
@@ -82,7 +83,7 @@ final class RouteBuilder {
             return;
         }
         double held = Iso286.gradeWidth(size.nominal(), technique.grade());
-        if (zone < held - Numbers.EPSILON) {
+        if (zone < held - Precision.ROUNDING) {
             warn(what + " allows " + Numbers.upTo(1000 * zone, 1) + " µm, and " + technique.word() + " holds "
                     + Numbers.upTo(1000 * held, 1) + " µm (IT" + technique.grade()
                     + "); widen the tolerance, or agree a special process with the shop");

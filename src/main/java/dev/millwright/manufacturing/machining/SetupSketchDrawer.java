@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
@@ -181,7 +182,7 @@ final class SetupSketchDrawer {
     private Vec2 aim(List<Curve> trace) {
         Curve longest = Collections.max(
                 trace, Comparator.comparingDouble(curve -> Math.rint(100 * MillingWork.length(List.of(curve)))));
-        return at(longest.at(longest.start().distance(longest.end()) < Numbers.EPSILON ? 0.25 : 0.5));
+        return at(longest.at(longest.start().distance(longest.end()) < Precision.ROUNDING ? 0.25 : 0.5));
     }
 
     private void row(List<Vec2> points, List<Label> labels, int sense) {

@@ -1,7 +1,7 @@
 package dev.millwright.manufacturing.printing;
 
 import dev.millwright.base.geometry.Box;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,7 +88,7 @@ final class BedPacker {
         return Stream.of(
                         Box.of(taken.x().high(), free.y().low(), beside, across ? taken.height() : free.height()),
                         Box.of(free.x().low(), taken.y().high(), across ? free.width() : taken.width(), beyond))
-                .filter(box -> Math.min(box.width(), box.height()) > GAP + Numbers.EPSILON)
+                .filter(box -> Math.min(box.width(), box.height()) > GAP + Precision.ROUNDING)
                 .toList();
     }
 

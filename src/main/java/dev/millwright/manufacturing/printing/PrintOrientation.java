@@ -90,9 +90,9 @@ record PrintOrientation(Placement frame, Vec3 size, boolean fits, boolean stands
 
     /** The plate may give it a quarter turn. */
     static boolean fits(Vec3 size, Vec3 bed) {
-        return size.z() < bed.z() + Numbers.EPSILON
-                && Math.max(size.x(), size.y()) < Math.max(bed.x(), bed.y()) + Numbers.EPSILON
-                && Math.min(size.x(), size.y()) < Math.min(bed.x(), bed.y()) + Numbers.EPSILON;
+        return size.z() < bed.z() + Precision.ROUNDING
+                && Math.max(size.x(), size.y()) < Math.max(bed.x(), bed.y()) + Precision.ROUNDING
+                && Math.min(size.x(), size.y()) < Math.min(bed.x(), bed.y()) + Precision.ROUNDING;
     }
 
     private static Vec3 size(Mesh mesh, Placement frame) {

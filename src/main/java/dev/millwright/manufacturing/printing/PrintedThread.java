@@ -3,7 +3,7 @@ package dev.millwright.manufacturing.printing;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.kernel.mesh.ThreadHelix;
@@ -39,7 +39,7 @@ record PrintedThread(PlacedThread place, FeatureId feature, double core, Optiona
         FeatureId feature = FeatureId.described("thread " + number);
         double minor = thread.crestDiameter(true) / 2;
         double depth = thread.major() / 2 - minor;
-        boolean printable = thread.pitch() * setup.scale() > setup.finestPitch() - Numbers.EPSILON
+        boolean printable = thread.pitch() * setup.scale() > setup.finestPitch() - Precision.ROUNDING
                 && depth - allowances.thread() >= LEAST_ENGAGEMENT * depth;
         if (!printable) {
             return new PrintedThread(place, feature, minor - allowances.shaft() / 2, Optional.empty());
@@ -96,7 +96,7 @@ record PrintedThread(PlacedThread place, FeatureId feature, double core, Optiona
         Vec2 from = line.curve().start();
         Vec2 run = line.curve().end().minus(from);
         List<Double> places = new ArrayList<>(List.of(0.0, 1.0));
-        double least = 1e-4 / run.length();
+        double least = Precision.LAST_DECIMAL / run.length();
         for (double fraction : List.of(
                 (stretch.low() - from.x()) / run.x(),
                 (stretch.high() - from.x()) / run.x(),
@@ -119,7 +119,7 @@ record PrintedThread(PlacedThread place, FeatureId feature, double core, Optiona
         double slack = Profiles.isCylinder(piece) && place.internal()
                 ? DRILL_SLACK * place.thread().pitch()
                 : 0;
-        Interval band = Interval.between(crest - slack, core).grown(1e-4);
+        Interval band = Interval.between(crest - slack, core).grown(Precision.LAST_DECIMAL);
         Curve line = piece.curve();
         return stretch.contains(line.at(0.5).x())
                 && band.contains(line.start().y())

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Polygons;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.ProfileSegment;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ final class SelfIntersectionTrimmer {
         ProfileSegment last = run.get(run.size() - 1);
         loop.set(0, new ProfileSegment(new Curve.Line(crossing, first.curve().end()), first.feature()));
         loop.set(run.size() - 1, new ProfileSegment(new Curve.Line(last.curve().start(), crossing), last.feature()));
-        loop.removeIf(side -> side.curve().start().distance(side.curve().end()) < Numbers.EPSILON);
+        loop.removeIf(side -> side.curve().start().distance(side.curve().end()) < Precision.ROUNDING);
         return loop;
     }
 }

@@ -4,6 +4,7 @@ import static java.lang.StrictMath.PI;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.PiecewiseLinear;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.face.Step;
@@ -68,7 +69,7 @@ public record ShaftSections(AxialForm body) {
 
     /** The greatest bore and the least outside diameter within a stretch. */
     public Interval wall(Interval stretch) {
-        double inset = Math.min(1e-3, stretch.length() / 2);
+        double inset = Math.min(Precision.HAIRLINE, stretch.length() / 2);
         Interval inner = stretch.grown(-inset);
         List<Double> places = Stream.concat(
                         faces().stream().filter(inner::contains), Stream.of(inner.low(), inner.high()))

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.FeatureId;
@@ -75,7 +76,7 @@ public record TurnedProfile(List<ProfileSegment> outer, List<ProfileSegment> inn
                 Vec2 from = points.get(i - 1);
                 Vec2 to = points.get(i);
                 Interval shared = Interval.between(from.x(), to.x()).intersection(stretch);
-                if (shared.length() > Numbers.EPSILON) {
+                if (shared.length() > Precision.ROUNDING) {
                     double slope = (to.y() - from.y()) / (to.x() - from.x());
                     double atLow = from.y() + slope * (shared.low() - from.x());
                     double atHigh = from.y() + slope * (shared.high() - from.x());

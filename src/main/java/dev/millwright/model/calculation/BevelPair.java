@@ -2,6 +2,7 @@ package dev.millwright.model.calculation;
 
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -105,7 +106,7 @@ public final class BevelPair {
 
     private static double coneAngle(Fields keys, int member) {
         double angle = BevelCone.angleOf(teeth(keys, member), teeth(keys, 1 - member), keys.get(SHAFT_ANGLE));
-        if (angle > 90 + Numbers.EPSILON) {
+        if (angle > 90 + Precision.ROUNDING) {
             double limit = Degrees.acos(-(double) teeth(keys, 1 - member) / teeth(keys, member));
             throw keys.refusal(
                     SHAFT_ANGLE,

@@ -3,6 +3,7 @@ package dev.millwright.model.calculation;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
@@ -34,6 +35,9 @@ import java.util.stream.Stream;
 
 /** The {@code gear_pair} calculation: two cylindrical gears on parallel or crossed axes. */
 public final class GearPair {
+    /** A smaller sum of profile shifts is none. */
+    private static final double NO_SHIFT = 1e-6;
+
     private static final Key<List<Integer>> TEETH = Key.of(
                     "teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]")
             .asRequired();
@@ -110,7 +114,7 @@ public final class GearPair {
         }
 
         boolean hasWorkingAngle() {
-            return crossed || naturalDistance() >= parallel().leastDistance() + 1e-3;
+            return crossed || naturalDistance() >= parallel().leastDistance() + Precision.HAIRLINE;
         }
 
         ParallelPair parallel() {
@@ -238,13 +242,14 @@ public final class GearPair {
                         ? ScalarSearch.root(
                                 sum -> withSum.apply(sum).naturalDistance() - distance, sums.low(), sums.high())
                         : plain.parallel().shiftFor(distance)));
-        if (!reach.grown(-1e-3).contains(wanted)) {
+        if (!reach.grown(-Precision.HAIRLINE).contains(wanted)) {
             throw keys.refusal(
                     CENTRE_DISTANCE,
                     "no sound shift brings these gears to this distance; unshifted they run at "
                             + Numbers.upTo(withSum.apply(0).naturalDistance(), 3),
                     CentreDistanceAdvice.within(
-                                    reach.grown(-1e-3), distance -> canBeCut(keys, atDistance.apply(distance)))
+                                    reach.grown(-Precision.HAIRLINE),
+                                    distance -> canBeCut(keys, atDistance.apply(distance)))
                             + "change the teeth or the module");
         }
         return atDistance.apply(wanted);
@@ -266,7 +271,7 @@ public final class GearPair {
 
     /** The pinion's part of a sum of shifts. It gains most from a positive one, and is kept from undercut where it can be. */
     private static double share(PairGeometry plain, double sum) {
-        if (plain.wheel().internal() || Math.abs(sum) < 1e-6) {
+        if (plain.wheel().internal() || Math.abs(sum) < NO_SHIFT) {
             return 0;
         }
         double wheelShare = (double) plain.wheel().teeth()

@@ -3,6 +3,7 @@ package dev.millwright.model.calculation;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -142,7 +143,7 @@ public final class WormPair {
                         keys.get(GearKeys.HAND),
                         keys.get(DEDENDUM),
                         each)::checked);
-        if (Math.abs(shift) > 1 + Numbers.EPSILON) {
+        if (Math.abs(shift) > 1 + Precision.ROUNDING) {
             throw keys.refusal(
                     CENTRE_DISTANCE,
                     "this distance needs a shift of " + Numbers.upTo(shift, 2) + ", and the limit is ±1",

@@ -21,6 +21,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.units.Size;
@@ -112,7 +113,7 @@ public record BevelTeeth(
     /** How far the gear may sit from its mounting distance: half of IT7, in whole microns. */
     public double mountingTolerance() {
         double microns = Meshing.usualTolerance(cone.coneDistance()) * 1000;
-        return Math.floor(microns + 1e-6) / 1000;
+        return Math.floor(microns + Precision.WHOLE_STEP) / 1000;
     }
 
     private double spiralSine(double distance) {
@@ -176,7 +177,8 @@ public record BevelTeeth(
         };
         return crown.envelope(reached, fromTip -> {
             // A crown gear itself never leaves its cutter.
-            double leaves = cosine < 1e-9 ? 1 : (sin(tipLatitude + fromTip) + along * sine) / (across * cosine);
+            double leaves =
+                    cosine < Precision.NOISE ? 1 : (sin(tipLatitude + fromTip) + along * sine) / (across * cosine);
             return acos(max(0, min(1, leaves)));
         });
     }
@@ -298,7 +300,7 @@ public record BevelTeeth(
                 ToothChecks.undercut(cone.shift(), cone.shift() + (formDepth() - allowed) / cone.module()),
                 ToothChecks.tip(tipThickness(), cone.module() * toeDistance() / cone.coneDistance(), "lower the shift"),
                 BuiltInCheck.FACE_WIDTH.atLeast(
-                        advisedFace() + Numbers.EPSILON,
+                        advisedFace() + Precision.ROUNDING,
                         0,
                         face,
                         "the face is " + Numbers.plain(face) + " wide",

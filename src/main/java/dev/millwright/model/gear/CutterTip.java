@@ -6,6 +6,7 @@ import static java.lang.StrictMath.sqrt;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import java.util.function.DoubleUnaryOperator;
 
@@ -16,6 +17,9 @@ import java.util.function.DoubleUnaryOperator;
  * @param reach how far from the tip the rounding ends
  */
 record CutterTip(DoubleUnaryOperator flank, double radius, double flat, double reach) {
+    /** A short step along the cutter's tip, which shows whether it starts by rising. */
+    private static final double PROBE = 1e-4;
+
     /** Two cuts that differ by less than this angle, in radians, are searched again more closely. */
     private static final double CLOSE_CONTEST = 1e-3;
 
@@ -53,11 +57,11 @@ record CutterTip(DoubleUnaryOperator flank, double radius, double flat, double r
      */
     EnvelopePoint envelope(DoubleUnaryOperator reached, DoubleUnaryOperator passage) {
         double leaves = passage.applyAsDouble(0);
-        if (leaves < 1e-7) {
+        if (leaves < Precision.ROUNDING) {
             return new EnvelopePoint(reached.applyAsDouble(0), false);
         }
         double rounds = passage.applyAsDouble(reach);
-        if (rounds < 1e-7) {
+        if (rounds < Precision.ROUNDING) {
             return new EnvelopePoint(
                     ScalarSearch.peak(at -> reached.applyAsDouble(leaves * spread(at)), new Interval(-1, 1), 10)
                             .y(),
@@ -69,7 +73,7 @@ record CutterTip(DoubleUnaryOperator flank, double radius, double flat, double r
         for (int way = -1; way <= 1; way += 2) {
             Interval turns = new Interval(way * rounds, way * leaves);
             DoubleUnaryOperator tip = at -> reached.applyAsDouble(turns.at(spread(at)));
-            if (max(tip.applyAsDouble(1e-4), tip.applyAsDouble(0.3)) > tip.applyAsDouble(0)) {
+            if (max(tip.applyAsDouble(PROBE), tip.applyAsDouble(0.3)) > tip.applyAsDouble(0)) {
                 byTip = max(byTip, ScalarSearch.peak(tip, new Interval(0, 1), 3).y());
             }
         }

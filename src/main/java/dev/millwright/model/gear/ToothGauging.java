@@ -10,6 +10,7 @@ import static java.lang.StrictMath.tan;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import java.util.stream.DoubleStream;
 
@@ -41,7 +42,7 @@ public record ToothGauging(InvoluteGear gear) {
                                 - shifted
                                 - InvoluteGear.inv(gear.transverseAngle()))
                 + 0.5;
-        return max(2, (int) Math.round(exact + 1e-9));
+        return max(2, (int) Math.round(exact + Precision.NOISE));
     }
 
     /** Whether the anvils rest on involutes, and both within a face of this width. */

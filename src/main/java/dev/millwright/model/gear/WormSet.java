@@ -12,6 +12,7 @@ import static java.lang.StrictMath.tan;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import java.util.function.DoubleUnaryOperator;
 
@@ -47,7 +48,7 @@ public record WormSet(
 
     /** This, unless no such worm can be cut. */
     public WormSet checked() {
-        if (wormRoot() < heightModule - Numbers.EPSILON) {
+        if (wormRoot() < heightModule - Precision.ROUNDING) {
             double withCore = (2 * dedendum + 1) * heightModule;
             // A lead angle of 30° is about the steepest that is usual, and well within the limit.
             double withUsualLead = starts * heightModule / Degrees.sin(30);
@@ -55,7 +56,7 @@ public record WormSet(
                     "a worm of ⌀" + Numbers.plain(wormDiameter) + " has no core under its thread",
                     "make worm_diameter at least " + Numbers.up(Math.max(withCore, withUsualLead), 2));
         }
-        if (leadAngle() > 45 + Numbers.EPSILON) {
+        if (leadAngle() > 45 + Precision.ROUNDING) {
             throw new Refusal(
                     "a lead angle of " + Numbers.upTo(leadAngle(), 1) + "° is over the limit of 45°",
                     "use fewer starts or a larger worm, or crossed helical gears");

@@ -18,6 +18,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
@@ -45,7 +46,7 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
     public static WormWheel throated(WormSet set, Size faceWidth, Interval thinning, CuttingSpec shop) {
         double largest = min(set.throatDiameter() + set.heightModule(), largestOutside(set, faceWidth));
         double step = set.heightModule() >= 2 ? 0.5 : 0.1;
-        for (double outside = step * Math.floor(largest / step + 1e-9);
+        for (double outside = step * Math.floor(largest / step + Precision.NOISE);
                 outside > set.throatDiameter() + 0.05;
                 outside -= step) {
             WormWheel wheel = new WormWheel(set, faceWidth, Numbers.tidy(outside), thinning, shop);
@@ -66,8 +67,8 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
     }
 
     private boolean suitsThroat() {
-        return outside >= set.throatDiameter() - Numbers.EPSILON
-                && outside <= largestOutside(set, faceWidth) + Numbers.EPSILON;
+        return outside >= set.throatDiameter() - Precision.ROUNDING
+                && outside <= largestOutside(set, faceWidth) + Precision.ROUNDING;
     }
 
     private boolean isPointed() {

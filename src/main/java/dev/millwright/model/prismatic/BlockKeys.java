@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -276,7 +277,8 @@ final class BlockKeys {
             Axis axis = Stream.of(Axis.values())
                     .filter(each -> start.containsKey(each)
                             && finish.containsKey(each)
-                            && Math.abs(Math.abs(start.get(each) - finish.get(each)) - size.nominal()) < 1e-4)
+                            && Math.abs(Math.abs(start.get(each) - finish.get(each)) - size.nominal())
+                                    < Precision.LAST_DECIMAL)
                     .findFirst()
                     .orElseThrow(() -> keys.refusal(
                             LENGTH,

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -24,11 +25,11 @@ record ExtrusionStack(List<Extrusion> extrusions) {
             List<Interval> chords = lump.chords(axis, point);
             if (!chords.isEmpty() && lump.isAdded()) {
                 material.addAll(chords);
-                material = Interval.merged(material, Numbers.EPSILON);
+                material = Interval.merged(material, Precision.ROUNDING);
             } else if (!chords.isEmpty()) {
                 material = material.stream()
                         .flatMap(stretch -> stretch.without(chords).stream())
-                        .filter(stretch -> stretch.length() > 1e-6)
+                        .filter(stretch -> stretch.length() > Precision.COINCIDENT)
                         .collect(Collectors.toList());
             }
         }
@@ -69,7 +70,7 @@ record ExtrusionStack(List<Extrusion> extrusions) {
                                 added.stream().map(Extrusion::name).distinct().toList())));
         Side back = side.opposite();
         return new ExtrusionStack(extrusions.stream()
-                .filter(lump -> side.sign() * (back.end(lump.extent(side.axis())) - face) < Numbers.EPSILON)
+                .filter(lump -> side.sign() * (back.end(lump.extent(side.axis())) - face) < Precision.ROUNDING)
                 .toList());
     }
 

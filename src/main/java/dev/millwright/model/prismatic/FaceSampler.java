@@ -1,6 +1,7 @@
 package dev.millwright.model.prismatic;
 
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Finds which faces of a block's lumps are left on its surface. */
 final class FaceSampler {
+    /** The share of a curve over which its direction is measured. */
+    private static final double TANGENT_STEP = 1e-4;
+
     private static final List<Double> ALONG_SIDE = List.of(0.002, 0.13, 0.3, 0.47, 0.7, 0.87, 0.998);
     private static final List<Double> ROUND_ARC =
             List.of(0.125, 0.375, 0.625, 0.875, 0.08, 0.17, 0.33, 0.42, 0.58, 0.67, 0.83, 0.92, 0.5);
@@ -54,8 +58,8 @@ final class FaceSampler {
         double step =
                 side instanceof Curve.Arc arc ? ExtrusionStack.BESIDE + arc.radius() / 800 : ExtrusionStack.BESIDE;
         for (double fraction : round ? ROUND_ARC : ALONG_SIDE) {
-            Vec2 across = side.at(fraction + 1e-4)
-                    .minus(side.at(fraction - 1e-4))
+            Vec2 across = side.at(fraction + TANGENT_STEP)
+                    .minus(side.at(fraction - TANGENT_STEP))
                     .unit()
                     .left();
             Vec2 place = side.at(fraction);
@@ -75,7 +79,7 @@ final class FaceSampler {
         return lump.outline().curves().stream()
                 .filter(Curve.Arc.class::isInstance)
                 .flatMap(arc -> Stream.of(arc.start(), arc.end()))
-                .filter(end -> side.distance(end) < 1e-6)
+                .filter(end -> side.distance(end) < Precision.COINCIDENT)
                 .flatMap(end -> ALONG_SIDE.stream()
                         .map(height -> lump.axis().point(end, lump.levels().at(height))))
                 .flatMap(point -> sample(lump.name(), point, normal, ExtrusionStack.BESIDE).stream())
@@ -90,8 +94,8 @@ final class FaceSampler {
                 for (double fraction : curve instanceof Curve.Arc
                         ? List.of(0.001, 0.125, 0.249, 0.375, 0.501, 0.625, 0.749, 0.875)
                         : ALONG_SIDE) {
-                    Vec2 across = curve.at(fraction + 1e-4)
-                            .minus(curve.at(fraction - 1e-4))
+                    Vec2 across = curve.at(fraction + TANGENT_STEP)
+                            .minus(curve.at(fraction - TANGENT_STEP))
                             .unit()
                             .left();
                     for (double inset : List.of(0.2, -0.2)) {

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
@@ -104,12 +105,12 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
             Vec2 from = rounds.get(Math.floorMod(i - 1, count)).map(Curve::end).orElse(side.start());
             Vec2 to = rounds.get(i).map(Curve::start).orElse(side.end());
             double left = to.minus(from).dot(side.end().minus(side.start()).unit());
-            if (left < -Numbers.EPSILON) {
+            if (left < -Precision.ROUNDING) {
                 throw new Refusal(
                         "the radii at the ends of the side to " + words(side.end()) + " run into each other",
                         "make them smaller");
             }
-            if (left > Numbers.EPSILON) {
+            if (left > Precision.ROUNDING) {
                 curves.add(side instanceof Curve.Arc ? side : new Curve.Line(from, to));
             }
             rounds.get(i).ifPresent(curves::add);
@@ -127,7 +128,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
             return new Curve.Line(from, to.point());
         }
         double radius = Math.abs(to.arc());
-        if (radius < half - Numbers.EPSILON) {
+        if (radius < half - Precision.ROUNDING) {
             throw new Refusal(
                     "an arc of R" + Numbers.plain(radius) + " cannot reach " + words(to.point()),
                     "give it at least " + Numbers.up(half, 3));
@@ -146,7 +147,9 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
         Vec2 corner = before.end();
         Vec2 back = before.start().minus(corner).unit();
         Vec2 on = after.end().minus(corner).unit();
-        if (before instanceof Curve.Arc || after instanceof Curve.Arc || Math.abs(back.cross(on)) < 1e-6) {
+        if (before instanceof Curve.Arc
+                || after instanceof Curve.Arc
+                || Math.abs(back.cross(on)) < Precision.PARALLEL) {
             throw new Refusal("no radius fits at " + words(corner), "round only a corner between two straight sides");
         }
         double half = Degrees.acos(back.dot(on)) / 2;

@@ -3,6 +3,7 @@ package dev.millwright.model.prismatic;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,14 +24,14 @@ final class Overhang {
         Axis axis = side.axis();
         Box bounds = outline.bounds();
         List<Extrusion> over = mass.extrusions().stream()
-                .filter(lump -> side.sign() * (side.end(lump.extent(axis)) - face) > Numbers.EPSILON
+                .filter(lump -> side.sign() * (side.end(lump.extent(axis)) - face) > Precision.ROUNDING
                         && lump.extent(axis.first()).overlaps(bounds.x())
                         && lump.extent(axis.second()).overlaps(bounds.y()))
                 .toList();
         double level = face;
         for (Vec2 place : over.isEmpty() ? List.<Vec2>of() : places(over, axis, outline)) {
             double top = mass.entered(side, place).map(side::end).orElse(face);
-            if (side.sign() * (top - face) > Numbers.EPSILON) {
+            if (side.sign() * (top - face) > Precision.ROUNDING) {
                 level = side.end(Interval.between(level, crest(over, side, place, top)));
             }
         }

@@ -2,6 +2,7 @@ package dev.millwright.model.prismatic;
 
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -128,7 +129,7 @@ record PointPattern(List<Vec2> places, Optional<PointPattern.PitchCircle> ring) 
     static PointPattern ring(Fields circle, Vec2 centre) {
         int count = circle.get(COUNT);
         double pitch = circle.find(APART).orElse(360.0 / count);
-        if (pitch * count > 360 + Numbers.EPSILON) {
+        if (pitch * count > 360 + Precision.ROUNDING) {
             throw circle.refusal(APART, "these places go more than once round", "lower the pitch or the count");
         }
         return new PitchCircle(centre, circle.get(DIAMETER), count, circle.get(ANGLE), pitch).pattern();

@@ -3,7 +3,7 @@ package dev.millwright.model.prismatic;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
@@ -118,7 +118,7 @@ final class SizedBlock {
         return lump.role() == Extrusion.ExtrusionRole.CUT
                 && Stream.of(lump.axis().first(), lump.axis().second())
                         .noneMatch(axis -> lump.extent(axis)
-                                .contains(block.stack.extent(axis).grown(2 * Numbers.EPSILON)));
+                                .contains(block.stack.extent(axis).grown(2 * Precision.ROUNDING)));
     }
 
     List<BlockHoles> holes() {

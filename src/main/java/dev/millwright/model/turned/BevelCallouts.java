@@ -3,6 +3,7 @@ package dev.millwright.model.turned;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength;
@@ -44,14 +45,15 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
         Step step = teeth.step();
         Vec2 apex = placed(Vec2.ZERO);
         pane.markBothSides(new Curve.Line(placed(cone.point(cone.coneDistance(), 0)), apex), LineType.CHAIN);
-        pane.mark(ViewLine.line(new Vec2(Math.min(apex.x(), step.high().x()), 0), apex.plus(1e-3, 0), LineType.CHAIN));
+        pane.mark(ViewLine.line(
+                new Vec2(Math.min(apex.x(), step.high().x()), 0), apex.plus(Precision.HAIRLINE, 0), LineType.CHAIN));
         sketch.views().occupy(new Interval(step.low().x(), apex.x()));
 
         double tolerance = Math.max(0.05, Numbers.round(CROWN_TOLERANCE * cone.module(), 2));
         Size outside = Size.of(Numbers.round(bevel.crestDiameter(), 2), 0, -tolerance);
         diameter("outside diameter of " + step.name(), outside, crown(), 1);
         Curve first = teeth.cut().outline().get(0);
-        if (Numbers.same(first.start().y(), first.end().y()) && first.end().x() < crown().x() - Numbers.EPSILON) {
+        if (Numbers.same(first.start().y(), first.end().y()) && first.end().x() < crown().x() - Precision.ROUNDING) {
             diameter(
                     "back diameter of " + step.name(), Size.of(2 * first.start().y()), first.start(), -1);
         }
@@ -111,7 +113,7 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
     /** The angle at the crown between a cone and a line along or across the axis. */
     private void angle(String what, double degrees, Curve.Line side, Vec2 reference) {
         String name = what + " of " + teeth.step().name();
-        Curve.Line other = new Curve.Line(crown(), crown().along(reference, 1e-3));
+        Curve.Line other = new Curve.Line(crown(), crown().along(reference, Precision.HAIRLINE));
         sketch.require(
                 sketch.principal(),
                 new Callout.Angular(name, sketch.declareSize(name), Numbers.round(degrees, 2), side, other));

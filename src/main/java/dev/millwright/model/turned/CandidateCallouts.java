@@ -14,6 +14,9 @@ import java.util.Set;
 
 /** Callouts that could go on a sheet. They are taken in order of rank, each only if it settles something new. */
 final class CandidateCallouts {
+    /** A count of tenths of a micrometre within this of a whole number is whole. */
+    private static final double WHOLE = 1e-3;
+
     private final List<RankedCallout> offers = new ArrayList<>();
 
     /** From the most wanted to the least. */
@@ -82,6 +85,6 @@ final class CandidateCallouts {
 
     /** Whether a length is one that a person would have typed. */
     static boolean isRound(double length) {
-        return Math.abs(length * 1e4 - Math.rint(length * 1e4)) < 1e-3;
+        return Math.abs(length * 1e4 - Math.rint(length * 1e4)) < WHOLE;
     }
 }

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.model.callout.Callout;
@@ -28,7 +29,7 @@ record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outl
         }
         Vec2 onStep = corner.at(size / Math.abs(corner.along().x()), 0);
         Vec2 onFace = new Vec2(corner.point().x(), onStep.y() + corner.away().y() * size * Degrees.tan(angle));
-        if (onFace.minus(corner.point()).dot(corner.away()) < Numbers.EPSILON) {
+        if (onFace.minus(corner.point()).dot(corner.away()) < Precision.ROUNDING) {
             throw new Refusal(
                     "the cone is steeper than this chamfer", "give the chamfer a larger angle, or leave it out");
         }

@@ -1,6 +1,7 @@
 package dev.millwright.model.turned;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
@@ -18,7 +19,7 @@ record Crown(double amount) implements TurnedFeature {
     /** Of the arc, in whole millimetres. */
     static double radius(Fields keys, double length) {
         double rise = keys.get(KEY) / 2;
-        if (rise > length / 10 + Numbers.EPSILON) {
+        if (rise > length / 10 + Precision.ROUNDING) {
             throw keys.refusal(
                     KEY,
                     "this crown is too high for the barrel's length",

@@ -1,7 +1,7 @@
 package dev.millwright.model.turned;
 
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.FeatureControlFrame;
@@ -143,6 +143,6 @@ final class DatumAxis {
 
     /** Each of two parts may use half of a screw's play. */
     static double positionZone(double play) {
-        return play > 0 ? Math.floor(play / 2 * 20 + Numbers.EPSILON) / 20 : USUAL_POSITION;
+        return play > 0 ? Math.floor(play / 2 * 20 + Precision.ROUNDING) / 20 : USUAL_POSITION;
     }
 }

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -124,7 +125,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                     .advising("check it against the ring's maker"));
         }
         double land = Math.min(span.low() - step.low().x(), step.high().x() - span.high());
-        if (land >= 0 && land < seat.edgeMargin() - Numbers.EPSILON) {
+        if (land >= 0 && land < seat.edgeMargin() - Precision.ROUNDING) {
             caution.accept(BuiltInCheck.RING_GROOVE.warn(
                     "the ring groove is " + Numbers.plain(land) + " from the end of '" + step.name() + "'; "
                             + seat.ring() + " needs " + Numbers.plain(seat.edgeMargin()) + " to carry its full load"));
@@ -177,8 +178,8 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                     "a groove of ⌀" + floor + " cuts nothing from ⌀" + Numbers.plain(2 * step.radius()),
                     "make it " + (step.internal() ? "larger" : "smaller") + " than the step");
         }
-        if (span.low() < step.low().x() + Numbers.EPSILON
-                || span.high() > step.high().x() - Numbers.EPSILON) {
+        if (span.low() < step.low().x() + Precision.ROUNDING
+                || span.high() > step.high().x() - Precision.ROUNDING) {
             throw new Refusal(
                     "a groove at the very end of a step is a step of its own", "add that step, or use 'undercut'");
         }

@@ -1,6 +1,7 @@
 package dev.millwright.model.turned;
 
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.body.AxialLength;
@@ -95,7 +96,7 @@ final class MeasuringPlanes {
         double beyond = neighbour(step, atHigh)
                 .map(next -> (atHigh ? next.low() : next.high()).y())
                 .orElse(0.0);
-        return Optional.of(beyond).filter(radius -> (radius - corner.y()) * step.outward() > Numbers.EPSILON);
+        return Optional.of(beyond).filter(radius -> (radius - corner.y()) * step.outward() > Precision.ROUNDING);
     }
 
     Optional<Step> neighbour(Step step, boolean atHigh) {

@@ -2,7 +2,7 @@ package dev.millwright.model.turned;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.model.body.Notch;
 import dev.millwright.model.body.ShaftSections;
 import dev.millwright.model.face.Step;
@@ -34,7 +34,7 @@ record NotchFinder(TurnedBody body) {
         boolean rises = ShaftSections.diameter(after, z) > ShaftSections.diameter(before, z);
         Step small = rises ? before : after;
         double larger = ShaftSections.diameter(rises ? after : before, z);
-        if (larger < ShaftSections.diameter(small, z) + Numbers.EPSILON) {
+        if (larger < ShaftSections.diameter(small, z) + Precision.ROUNDING) {
             return Optional.empty();
         }
         Interval place = new Interval(z, z);
@@ -42,7 +42,7 @@ record NotchFinder(TurnedBody body) {
         for (TurnedFeature feature : body.features()) {
             if (feature instanceof EdgeFeature edge
                     && !edge.corner().convex()
-                    && edge.corner().point().distance(rises ? small.high() : small.low()) < Numbers.EPSILON) {
+                    && edge.corner().point().distance(rises ? small.high() : small.low()) < Precision.ROUNDING) {
                 double radius = edge.outline().stream()
                         .mapToDouble(curve -> curve instanceof Curve.Arc arc ? arc.radius() : 0)
                         .max()

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
@@ -26,6 +27,9 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
  * up the start face, along the outside, down the end face and back through the bores.
  */
 final class ProfileBuilder {
+    /** The share of a curve over which its direction is measured. */
+    private static final double TANGENT_STEP = 1e-6;
+
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     private final List<ProfileSegment> sides = new ArrayList<>();
@@ -48,7 +52,7 @@ final class ProfileBuilder {
             reached = add(reached, new ProfileSegment(step.curve(), step.id()));
             sideOfStep.put(step.name(), sides.size() - 1);
         }
-        boolean pointed = reached.distance(closed.get(closed.size() - 1).curve().end()) <= Numbers.EPSILON;
+        boolean pointed = reached.distance(closed.get(closed.size() - 1).curve().end()) <= Precision.ROUNDING;
         firstInner = sides.size() + (pointed ? 0 : 1);
         for (int i = closed.size() - 1; i >= 0; i--) {
             ProfileSegment side = closed.get(i);
@@ -63,13 +67,13 @@ final class ProfileBuilder {
         List<ProfileSegment> closed = new ArrayList<>();
         double z = 0;
         for (ProfileSegment side : inner) {
-            if (side.curve().start().x() > z + Numbers.EPSILON) {
+            if (side.curve().start().x() > z + Precision.ROUNDING) {
                 closed.add(axis(z, side.curve().start().x()));
             }
             closed.add(side);
             z = side.curve().end().x();
         }
-        if (z < length - Numbers.EPSILON) {
+        if (z < length - Precision.ROUNDING) {
             closed.add(axis(z, length));
         }
         return closed;
@@ -80,7 +84,7 @@ final class ProfileBuilder {
     }
 
     private Vec2 add(Vec2 reached, ProfileSegment side) {
-        if (reached.distance(side.curve().start()) > Numbers.EPSILON) {
+        if (reached.distance(side.curve().start()) > Precision.ROUNDING) {
             sides.add(new ProfileSegment(new Curve.Line(reached, side.curve().start()), FeatureId.FACE));
         }
         sides.add(side);
@@ -99,7 +103,7 @@ final class ProfileBuilder {
         Vec2 along = heading(own);
         Vec2 away = heading(neighbour);
         double turn = leaving ? along.cross(away) : away.cross(along);
-        if (Math.abs(turn) < 1e-4 || own.start().y() < Numbers.EPSILON) {
+        if (Math.abs(turn) < Precision.ALIGNED || own.start().y() < Precision.ROUNDING) {
             return Optional.empty();
         }
         boolean straight = own instanceof Curve.Line && neighbour instanceof Curve.Line;
@@ -107,7 +111,7 @@ final class ProfileBuilder {
     }
 
     private static Vec2 heading(Curve curve) {
-        return curve.at(curve instanceof Curve.Line ? 1 : 1e-6)
+        return curve.at(curve instanceof Curve.Line ? 1 : TANGENT_STEP)
                 .minus(curve.start())
                 .unit();
     }
@@ -203,14 +207,14 @@ final class ProfileBuilder {
         List<ProfileSegment> worked = new ArrayList<>();
         double reached = 0;
         for (Taken feature : features) {
-            if (feature.length().low() > reached + Numbers.EPSILON) {
+            if (feature.length().low() > reached + Precision.ROUNDING) {
                 worked.add(new ProfileSegment(
                         side.curve().part(reached / room, feature.length().low() / room), side.feature()));
             }
             feature.outline().forEach(curve -> worked.add(new ProfileSegment(curve, feature.feature())));
             reached = feature.length().high();
         }
-        if (reached < room - Numbers.EPSILON) {
+        if (reached < room - Precision.ROUNDING) {
             worked.add(new ProfileSegment(side.curve().part(reached / room, 1), side.feature()));
         }
         return worked;
@@ -227,6 +231,6 @@ final class ProfileBuilder {
                         new IsSimpleOp(GEOMETRY.createLineString(ring)).getNonSimpleLocation())
                 .map(place -> new Vec2(place.x, place.y));
         return crossing.or(() ->
-                loop.stream().filter(point -> point.y() < -Numbers.EPSILON).findFirst());
+                loop.stream().filter(point -> point.y() < -Precision.ROUNDING).findFirst());
     }
 }

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
@@ -73,7 +74,7 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
         source.requireWithin(keys, "the hole", stretch.grown(ValueType.SHORTEST));
         Interval bore = profile.innerRadii(stretch);
         Interval wall = new Interval(
-                profile.innerRadii(Interval.around(z, 1e-3)).high(),
+                profile.innerRadii(Interval.around(z, Precision.HAIRLINE)).high(),
                 source.step().radius());
         boolean blind = drilling.depth().isPresent();
         if (blind) {

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
@@ -92,7 +93,7 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
         return other.name().equals(step.name())
                 && span.contains(z)
                 && angles().stream()
-                        .anyMatch(each -> step.radius() * Degrees.cos(bearing - each) > level() + Numbers.EPSILON);
+                        .anyMatch(each -> step.radius() * Degrees.cos(bearing - each) > level() + Precision.ROUNDING);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
@@ -162,7 +163,7 @@ record ShaftKeyway(
                     "leave its width and depth to the standard");
         }
         double bore = profile.innerRadii(span).high();
-        if (floor() <= bore + Numbers.EPSILON) {
+        if (floor() <= bore + Precision.ROUNDING) {
             throw keys.refusal(
                     "the keyway is " + Numbers.plain(depth.nominal()) + " deep and the wall only "
                             + Numbers.upTo(step.radius() - bore, 3) + " thick",

@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.ScrewThread;
@@ -116,7 +117,7 @@ record ShoulderRelief(
     private static List<Curve> outline(
             ProfileCorner corner, double width, double depth, double radius, double ramp, double faceDepth) {
         double floorEnd = radius - faceDepth;
-        if (width - ramp < floorEnd + Numbers.EPSILON) {
+        if (width - ramp < floorEnd + Precision.ROUNDING) {
             throw new Refusal("the relief is too narrow for its radius and ramp", "widen it or make it shallower");
         }
         List<Curve> outline = new ArrayList<>();
@@ -131,7 +132,7 @@ record ShoulderRelief(
         }
         if (faceDepth > 0) {
             outline.add(new Curve.Line(corner.at(back, rise), corner.at(0, rise - back / Degrees.tan(lean))));
-        } else if (rise < -Numbers.EPSILON) {
+        } else if (rise < -Precision.ROUNDING) {
             outline.add(new Curve.Line(corner.at(0, rise), corner.point()));
         }
         return List.copyOf(outline);

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
@@ -131,9 +132,9 @@ final class StepCallouts {
                     ? new Interval(top.to().x(), body.length())
                     : new Interval(0, top.from().x());
             boolean blocked = step.internal()
-                    ? way.length() > Numbers.EPSILON
-                            && body.profile().innerRadii(way).low() < step.radius() - Numbers.EPSILON
-                    : body.profile().outerRadii(way).high() > top.from().y() + Numbers.EPSILON;
+                    ? way.length() > Precision.ROUNDING
+                            && body.profile().innerRadii(way).low() < step.radius() - Precision.ROUNDING
+                    : body.profile().outerRadii(way).high() > top.from().y() + Precision.ROUNDING;
             // Lines that ran along another step of the same diameter would seem to measure that one.
             boolean mistakable = step.isCylindrical()
                     && (step.internal() ? body.bores() : body.outside())
@@ -164,7 +165,7 @@ final class StepCallouts {
             Size length = Size.of(Numbers.tidy(stretch.length()));
             sketch.measure(
                     sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.planeAt(name, z, top.y()), length);
-            sketch.views().occupy(Interval.around(z, 1e-3));
+            sketch.views().occupy(Interval.around(z, Precision.HAIRLINE));
         }
         sketch.views()
                 .shownEndOn(step)
@@ -211,7 +212,10 @@ final class StepCallouts {
         if (side.from().y() > 0 && step.span().length() < step.radius()) {
             // The two sides of a short cone are far apart, so its angle is given to the axis, as a chamfer's is.
             Vec2 level = side.to()
-                    .plus(1e-3 * Math.signum(side.from().x() - side.to().x()), 0);
+                    .plus(
+                            Precision.HAIRLINE
+                                    * Math.signum(side.from().x() - side.to().x()),
+                            0);
             angle = new Callout.Angular(
                     name, List.of(slope), included / 2, side.part(1, 0), new Curve.Line(side.to(), level));
         }

@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
@@ -205,7 +206,7 @@ final class StepReader {
                         new StepForm.ArcForm(arc.low(), arc.high(), Math.copySign(radius, arc.radius())))
                 .curve()
                 .points());
-        boolean spans = Math.abs(arc.radius()) >= spanning - Numbers.EPSILON;
+        boolean spans = Math.abs(arc.radius()) >= spanning - Precision.ROUNDING;
         if (!spans || !serves.test(Math.abs(arc.radius()))) {
             throw keys.refusal(
                     StepKeys.RADIUS,
@@ -269,7 +270,7 @@ final class StepReader {
                     thread.name() + " is not a standard pairing of diameter and pitch; gauges will be special"));
         }
         double length = keys.find(StepKeys.THREAD_LENGTH).orElse(span.length());
-        if (length > span.length() + Numbers.EPSILON) {
+        if (length > span.length() + Precision.ROUNDING) {
             throw keys.refusal(
                     StepKeys.THREAD_LENGTH,
                     "the thread is longer than its step",
@@ -308,8 +309,8 @@ final class StepReader {
                     contour);
         }
         double face = teeth.faceWidth().nominal();
-        if (face > span.length() + Numbers.EPSILON
-                || (face < span.length() - Numbers.EPSILON && !(teeth instanceof SplineTeeth))) {
+        if (face > span.length() + Precision.ROUNDING
+                || (face < span.length() - Precision.ROUNDING && !(teeth instanceof SplineTeeth))) {
             throw keys.refusal(
                     "the teeth are " + Numbers.plain(face) + " long and their step " + Numbers.plain(span.length()),
                     "leave one of the two out, or make them agree");

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** States the roughness and run-out of the steps that need them. */
 final class SurfaceCallouts {
+    /** The share of a curve over which its direction is measured. */
+    private static final double TANGENT_STEP = 1e-4;
+
     private final TurnedBody body;
     private final TurnedSheet sketch;
 
@@ -32,8 +35,8 @@ final class SurfaceCallouts {
         for (Curve curve : surface) {
             Curve forward = curve.start().x() <= curve.end().x() ? curve : curve.part(1, 0);
             for (double fraction : List.of(0.5, 0.25, 0.75, 0.08, 0.92)) {
-                Vec2 heading = forward.at(fraction + 1e-4)
-                        .minus(forward.at(fraction - 1e-4))
+                Vec2 heading = forward.at(fraction + TANGENT_STEP)
+                        .minus(forward.at(fraction - TANGENT_STEP))
                         .unit();
                 Vec2 onward = heading.times(Math.signum(fraction - 0.5));
                 boolean atEnd = curve instanceof Curve.Line && Math.abs(fraction - 0.5) > 0.4;

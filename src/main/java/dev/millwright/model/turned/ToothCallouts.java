@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
@@ -163,7 +164,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
     private void spline(SplineTeeth spline) {
         Step step = teeth.step();
         Interval full = teeth.full();
-        if (full.grown(1e-6).contains(step.span())) {
+        if (full.grown(Precision.COINCIDENT).contains(step.span())) {
             return;
         }
         boolean fromLow = Numbers.same(full.low(), step.low().x());

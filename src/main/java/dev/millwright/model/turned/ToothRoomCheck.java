@@ -6,6 +6,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.kernel.shape.ProfileSegment;
@@ -60,7 +61,10 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
                 .flatMap(zone -> zone.sides().stream())
                 .toList()) {
             List<Vec2> points = side.curve().points();
-            if (teeth.step().span().grown(1e-6).contains(Box.around(points).x())) {
+            if (teeth.step()
+                    .span()
+                    .grown(Precision.COINCIDENT)
+                    .contains(Box.around(points).x())) {
                 continue;
             }
             double height = points.stream()

@@ -4,6 +4,7 @@ import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
@@ -191,8 +192,8 @@ public final class TurnedBody implements Body, AxialForm {
     @Override
     public double fillet(Step step, double z) {
         return features(CornerRadius.class)
-                .filter(blend ->
-                        !blend.corner().convex() && blend.corner().point().distance(new Vec2(z, step.radius())) < 1e-4)
+                .filter(blend -> !blend.corner().convex()
+                        && blend.corner().point().distance(new Vec2(z, step.radius())) < Precision.LAST_DECIMAL)
                 .mapToDouble(blend -> blend.arc().radius())
                 .max()
                 .orElse(0);

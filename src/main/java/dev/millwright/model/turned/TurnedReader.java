@@ -9,6 +9,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
@@ -196,7 +197,7 @@ public final class TurnedReader {
         Step bore = source.step();
         for (Step step : bore.form() instanceof StepForm.DishForm ? List.<Step>of() : outside) {
             Interval shared = step.span().intersection(bore.span());
-            if (shared.length() < -Numbers.EPSILON) {
+            if (shared.length() < -Precision.ROUNDING) {
                 continue;
             }
             for (double z : List.of(shared.low(), shared.high())) {
@@ -332,7 +333,7 @@ public final class TurnedReader {
             AxialLength.AxialPlane to = keys.at(SPAN_TO, () -> face(keys.get(SPAN_TO), steps(all), length));
             Size size = keys.get(SPAN_LENGTH);
             double distance = Math.abs(to.z() - from.z());
-            if (Math.abs(distance - size.nominal()) > 1e-4) {
+            if (Math.abs(distance - size.nominal()) > Precision.LAST_DECIMAL) {
                 throw keys.refusal(
                         SPAN_LENGTH,
                         "these faces are " + Numbers.upTo(distance, 4) + " apart, not " + Numbers.plain(size.nominal()),

@@ -3,6 +3,7 @@ package dev.millwright.model.turned;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength;
@@ -172,7 +173,7 @@ final class TurnedSheet {
     MeasuringPlane shoulderOf(Step step, double z) {
         boolean low = planes.abuts(step, false);
         boolean high = planes.abuts(step, true);
-        boolean atHigh = (low != high && step.isSeat()) ? high : z > step.span().middle() + Numbers.EPSILON;
+        boolean atHigh = (low != high && step.isSeat()) ? high : z > step.span().middle() + Precision.ROUNDING;
         return endOf(step, atHigh);
     }
 

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.kernel.shape.ProfileSegment;
@@ -78,7 +79,7 @@ final class TurnedViews {
                     ? new Interval(0, step.low().x())
                     : new Interval(step.high().x(), body.length());
             return step.internal()
-                    ? before.length() < Numbers.EPSILON
+                    ? before.length() < Precision.ROUNDING
                     : body.profile().outerRadii(before).high() < step.solidRadius();
         }
         return role instanceof PartView.SectionAcross cut && step.span().contains(cut.x());
@@ -201,7 +202,10 @@ final class TurnedViews {
         return DoubleStream.of(0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.02, 0.98)
                 .map(stretch::at)
                 .filter(z -> Numbers.same(
-                        body.profile().outerRadii(Interval.around(z, 1e-3)).low(), step.radius()))
+                        body.profile()
+                                .outerRadii(Interval.around(z, Precision.HAIRLINE))
+                                .low(),
+                        step.radius()))
                 .filter(z -> body.features().stream()
                         .noneMatch(each -> each instanceof RadialHole
                                 && each.axialSpan().orElseThrow().contains(z)))
@@ -215,7 +219,9 @@ final class TurnedViews {
             TurnedView pane = new TurnedView(role, viewpoint.endOn(at, true), OptionalDouble.of(0));
             ViewLine.cross(
                             Vec2.ZERO,
-                            body.profile().outerRadii(Interval.around(at, 1e-3)).high(),
+                            body.profile()
+                                    .outerRadii(Interval.around(at, Precision.HAIRLINE))
+                                    .high(),
                             Vec2.X)
                     .forEach(pane::mark);
             markThreads(pane, step -> step.span().contains(at));
@@ -299,16 +305,16 @@ final class TurnedViews {
         List<Interval> eventful = new ArrayList<>(occupied);
         for (ProfileSegment side : body.profile().loop()) {
             Box box = Box.around(side.curve().points());
-            if (box.height() > Numbers.EPSILON) {
-                eventful.add(box.x().grown(1e-3));
+            if (box.height() > Precision.ROUNDING) {
+                eventful.add(box.x().grown(Precision.HAIRLINE));
             }
         }
         body.finishes()
                 .forEach(finish ->
-                        eventful.add(Interval.around(finish.step().low().x(), 1e-3)));
+                        eventful.add(Interval.around(finish.step().low().x(), Precision.HAIRLINE)));
         for (PartView.ViewRole role : panes.keySet()) {
             if (role instanceof PartView.SectionAcross cut) {
-                eventful.add(Interval.around(cut.x(), 1e-3));
+                eventful.add(Interval.around(cut.x(), Precision.HAIRLINE));
             }
         }
         return new Interval(0, body.length()).without(eventful);

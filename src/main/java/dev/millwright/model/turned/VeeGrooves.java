@@ -5,6 +5,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
@@ -102,7 +103,7 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
         Fields keys = source.fields().get(KEY);
         Step step = source.step();
         VeeGrooves grooves = new VeeGrooves(step, groove(keys), count(keys), datum(keys));
-        if (step.span().length() < width(keys) - Numbers.EPSILON) {
+        if (step.span().length() < width(keys) - Precision.ROUNDING) {
             throw keys.refusal(
                     "these grooves need a rim " + Numbers.plain(width(keys)) + " wide",
                     "lengthen the step, or leave its length out");

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
@@ -99,7 +100,7 @@ record Web(
         double depth = step.radius() - root;
         // A handwheel's rim has no teeth, and is as deep as it is wide.
         double rimDepth =
-                depth < Numbers.EPSILON ? step.span().length() : Math.min(1.5 * depth, depth / 2 + 0.1 * root);
+                depth < Precision.ROUNDING ? step.span().length() : Math.min(1.5 * depth, depth / 2 + 0.1 * root);
         double usualRim = Math.floor(2 * (root - Math.max(3, rimDepth)));
         Interval radii =
                 new Interval(keys.find(HUB).orElse(2 * hub) / 2, keys.find(RIM).orElse(usualRim) / 2);
@@ -107,7 +108,7 @@ record Web(
         double fillet = keys.find(FILLET).orElse(0.0);
         double recess = (step.span().length() - thickness.nominal()) / 2;
         double leastRecess = Math.max(0.1, fillet + ValueType.SHORTEST);
-        if (recess < leastRecess - Numbers.EPSILON) {
+        if (recess < leastRecess - Precision.ROUNDING) {
             double thickest = step.span().length() - 2 * leastRecess;
             throw keys.refusal(
                     THICKNESS,

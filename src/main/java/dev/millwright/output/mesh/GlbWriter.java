@@ -2,6 +2,7 @@ package dev.millwright.output.mesh;
 
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.PlacedInstance;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.drawing.graphics.PartColours;
 import dev.millwright.kernel.mesh.Mesh;
@@ -95,7 +96,7 @@ public final class GlbWriter {
     private static Json root(String name, int children, Vec3 up) {
         // The quaternion of the shortest turn from the upward direction to +Y; from below, it is about X.
         Vec3 sum = up.plus(Vec3.Y);
-        Vec3 halfway = sum.length() < Numbers.EPSILON ? Vec3.Z : sum.unit();
+        Vec3 halfway = sum.length() < Precision.ROUNDING ? Vec3.Z : sum.unit();
         Vec3 axis = up.cross(halfway);
         return Json.object()
                 .with("name", name)

@@ -4,6 +4,7 @@ import dev.millwright.base.formula.ShownWorking;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.PiecewiseLinear;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
@@ -60,7 +61,7 @@ final class BeamDiagrams {
                 * new PiecewiseLinear(elevation.outlines().get(0).stream()
                                 .sorted(Comparator.comparingDouble(Vec2::x))
                                 .toList())
-                        .at(z + 1e-6);
+                        .at(z + Precision.COINCIDENT);
     }
 
     private Label outline() {

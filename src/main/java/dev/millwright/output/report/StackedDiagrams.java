@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
@@ -51,7 +52,7 @@ final class StackedDiagrams {
         Interval range = diagram.plots().stream()
                 .map(plot -> Box.around(plot.points()).y())
                 .reduce(new Interval(0, 0), Interval::union);
-        double rise = range.length() > 1e-12 ? PLOT_HEIGHT / range.length() : 0;
+        double rise = range.length() > Precision.NEGLIGIBLE ? PLOT_HEIGHT / range.length() : 0;
         double band = TEXT + 2;
         UnaryOperator<Vec2> placed = point -> new Vec2(x(point.x()), band + rise * (point.y() - range.low()));
         ShownWorking.Plot main = diagram.plots().get(0);

@@ -3,6 +3,7 @@ package dev.millwright.output.report;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
@@ -30,7 +31,7 @@ final class ToleranceZoneDiagram {
     /** The zones of these limits of size, about the nominal size {@code zero}. */
     static Label of(double zero, Interval hole, Interval shaft) {
         ToleranceZoneDiagram diagram =
-                new ToleranceZoneDiagram(zero, hole.union(shaft).union(Interval.around(zero, 1e-4)));
+                new ToleranceZoneDiagram(zero, hole.union(shaft).union(Interval.around(zero, Precision.LAST_DECIMAL)));
         diagram.zone(hole, HOLE_LEFT, true);
         diagram.zone(shaft, SHAFT_LEFT, false);
         double level = diagram.y(zero);

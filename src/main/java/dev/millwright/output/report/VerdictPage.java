@@ -6,6 +6,7 @@ import dev.millwright.base.check.Unchecked;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
@@ -81,7 +82,7 @@ final class VerdictPage {
     static String margin(Check check) {
         return check.margin()
                 .map(margin -> {
-                    double percent = Math.abs(margin) < 1e-9 ? 0 : 100 * margin;
+                    double percent = Math.abs(margin) < Precision.NOISE ? 0 : 100 * margin;
                     return percent > 999
                             ? "> 999 %"
                             : (percent >= 0 ? "+" : "")

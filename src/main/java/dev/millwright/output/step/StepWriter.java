@@ -2,6 +2,7 @@ package dev.millwright.output.step;
 
 import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.drawing.graphics.PartColours;
 import dev.millwright.kernel.brep.Brep;
 import java.util.ArrayList;
@@ -146,7 +147,7 @@ public final class StepWriter {
     private void assemble(String name, Map<String, StepProduct> parts, List<PlacedInstance> instances) {
         List<Integer> places = new ArrayList<>(List.of(out.placement(Placement.IDENTITY)));
         instances.forEach(instance -> places.add(out.placement(instance.placement())));
-        int context = context(1e-4);
+        int context = context(Precision.LAST_DECIMAL);
         int shape = out.start("SHAPE_REPRESENTATION")
                 .string(name)
                 .refs(places)

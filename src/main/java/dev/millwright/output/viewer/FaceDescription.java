@@ -5,6 +5,7 @@ import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.ScrewThread;
@@ -102,7 +103,7 @@ record FaceDescription(String feature, String size, List<String> joints) {
         if (surface instanceof Surface.Plane plane) {
             return Stream.of("x", "y", "z")
                     .flatMap(name -> Stream.of(plane.normal().dot(AXES.getOrDefault(name, Vec3.ZERO)))
-                            .filter(share -> Math.abs(share) > 1 - 1e-9)
+                            .filter(share -> Math.abs(share) > 1 - Precision.NOISE)
                             .map(share -> "flat, at " + name + " = " + figure(share * plane.offset())))
                     .findFirst()
                     .orElse("flat");

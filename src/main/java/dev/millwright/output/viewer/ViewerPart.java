@@ -80,7 +80,7 @@ public record ViewerPart(Part part, List<FaceTag> faces, PackedMesh mesh) {
     }
 
     private static boolean isAbout(Surface.Cylinder cylinder, Vec3 origin, Vec3 axis) {
-        return cylinder.axis().cross(axis).length() < 1e-6
+        return cylinder.axis().isParallelTo(axis)
                 && cylinder.origin().minus(origin).cross(axis).length() < NEAR;
     }
 }

@@ -6,8 +6,8 @@ import dev.millwright.app.pipeline.PrintKit;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.kernel.mesh.Solid;
-import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.manufacturing.printing.PrintedPart;
 import dev.millwright.output.mesh.StlWriter;
 import dev.millwright.support.StlFile;
@@ -71,6 +71,6 @@ public final class Kit {
                 .filter(each -> each.part().name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return middles.solid(cell, Solids.USUAL_CHORD);
+        return middles.solid(cell, Precision.CHORD);
     }
 }

@@ -10,11 +10,11 @@ import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.app.pipeline.OutputFormat;
 import dev.millwright.app.pipeline.OutputSelection;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.input.yaml.InputFaults;
 import dev.millwright.kernel.mesh.FaceTag;
 import dev.millwright.kernel.mesh.Solid;
-import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.mesh.Surface;
 import dev.millwright.output.mesh.StlWriter;
 import dev.millwright.support.Cascade;
@@ -63,10 +63,8 @@ class MiddleSizesTest {
     void onlyTheSolidsChange() {
         BuildResult outcome = Designs.part("kind: pin, diameter: 22 e8, length: 30");
         Set<OutputFormat> formats = Set.of(OutputFormat.STL, OutputFormat.PDF);
-        Map<String, byte[]> nominal =
-                outcome.files(new OutputSelection(formats, List.of(), Solids.USUAL_CHORD, false, 0));
-        Map<String, byte[]> middle =
-                outcome.files(new OutputSelection(formats, List.of(), Solids.USUAL_CHORD, true, 0));
+        Map<String, byte[]> nominal = outcome.files(new OutputSelection(formats, List.of(), Precision.CHORD, false, 0));
+        Map<String, byte[]> middle = outcome.files(new OutputSelection(formats, List.of(), Precision.CHORD, true, 0));
         assertEquals(
                 21.9435,
                 2
@@ -179,7 +177,7 @@ class MiddleSizesTest {
 
     @Test
     void openCascadeReadsThemAsValidSolids(@TempDir Path folder) throws Exception {
-        OutputSelection middle = new OutputSelection(Set.of(OutputFormat.STEP), List.of(), Solids.USUAL_CHORD, true, 0);
+        OutputSelection middle = new OutputSelection(Set.of(OutputFormat.STEP), List.of(), Precision.CHORD, true, 0);
         List<byte[]> steps = new ArrayList<>();
         for (String template : List.of("gearbox-shaft", "live-centre", "spur-pair")) {
             new BuildResult(DesignSource.open(template), false).files(middle).forEach((name, bytes) -> {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
@@ -80,7 +81,7 @@ final class RandomOutlinesTest {
         Polygon exact = polygon(outline);
         Geometry shadow = shadow(solid.mesh());
         // Where an arc meets its tangent, the facets leave a long gap that is no wider than their chord.
-        double room = 2 * Solids.USUAL_CHORD;
+        double room = 2 * Precision.CHORD;
         Geometry difference = OverlayNGRobust.overlay(exact.buffer(0), shadow, OverlayNG.SYMDIFFERENCE);
         assertEquals(0, difference.buffer(-room / 2).getArea(), 1e-9, name);
         try {
@@ -126,7 +127,7 @@ final class RandomOutlinesTest {
         Shape blank =
                 new Shape.Extruded(Placement.IDENTITY, ProfileSegment.polygon(FeatureId.named("plate"), corners), 5);
         try {
-            return Optional.of(Solids.of(new Workpiece(blank, cuts), Solids.USUAL_CHORD));
+            return Optional.of(Solids.of(new Workpiece(blank, cuts), Precision.CHORD));
         } catch (Refusal | IllegalStateException noSolid) {
             // Cuts that part it, or that meet along a line alone, leave no solid to outline.
             return Optional.empty();

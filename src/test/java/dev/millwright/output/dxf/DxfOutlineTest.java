@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.app.pipeline.OutputFormat;
 import dev.millwright.app.pipeline.OutputSelection;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.support.Designs;
 import dev.millwright.support.DxfFile;
 import dev.millwright.support.Run;
@@ -244,7 +244,7 @@ final class DxfOutlineTest {
         BuildResult outcome = Designs.part("kind: plate, length: 60, width: 40, thickness: 5,"
                 + " holes: [{thread: M6, at: [30, 30]}], bores: [{name: seat, diameter: 10, at: [30, 10]}],"
                 + " lengths: [{from: -x, to: seat, length: 30 +0.2/0}]");
-        OutputSelection middle = new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Solids.USUAL_CHORD, true, 0);
+        OutputSelection middle = new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Precision.CHORD, true, 0);
         String name = "parts/p-cut.dxf";
         DxfFile read = DxfFile.read(Map.of(name, outcome.files(middle).get(name)), scratch)
                 .get(name);
