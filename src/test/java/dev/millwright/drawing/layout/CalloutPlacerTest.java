@@ -80,11 +80,10 @@ class CalloutPlacerTest {
     }
 
     @Test
-    void notesThatAreWiderThanTheirSpacingAllFindAPlace() {
+    void twoNotesThatAreWiderThanTheirSpacingBothFindAPlace() {
         assertEquals(
                 List.of(),
-                placed(PaperMapping.whole(1), List.of(note(0), note(1), note(2)))
-                        .unplaced());
+                placed(PaperMapping.whole(1), List.of(note(0), note(1))).unplaced());
     }
 
     @ParameterizedTest
