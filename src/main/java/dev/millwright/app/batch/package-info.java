@@ -1,2 +1,5 @@
-/** Internal. A table of sizes: one variant of a design in each row, and a summary of them. */
+/**
+ * One variant of a design for each row of a {@code SizeTable}, and a {@code BatchSummary} of them. Of {@code app}, it uses only
+ * {@code app.engine}.
+ */
 package dev.millwright.app.batch;

@@ -47,7 +47,7 @@ final class BatchCommand {
             throw CliOption.JSON.place().fault("a table has no single report", "leave out --json, or build it");
         }
         BatchCommand family = new BatchCommand(call);
-        family.each((row, outcome) -> {});
+        family.each((row, result) -> {});
         return family.report();
     }
 
@@ -59,8 +59,8 @@ final class BatchCommand {
                 family.rows.stream().map(SizeTable.SizeRow::folder).toList();
         return CliOption.OUTPUT.place().locating(() -> {
             try (BatchFolder folder = new BatchFolder(path, members)) {
-                family.each((row, outcome) -> {
-                    Map<String, byte[]> files = outcome.files(selection);
+                family.each((row, result) -> {
+                    Map<String, byte[]> files = result.files(selection);
                     // A folder that cannot be begun would stop every row, so that refusal is left to end the run.
                     folder.begin();
                     row.place().locating(() -> {
@@ -91,9 +91,9 @@ final class BatchCommand {
 
     private void attempt(SizeTable.SizeRow row, BiConsumer<SizeTable.SizeRow, BuildResult> writing) {
         try {
-            BuildResult outcome = new BuildResult(row.source().get(), call.has(CliOption.STRICT));
-            writing.accept(row, outcome);
-            summary.built(row, outcome.findings());
+            BuildResult result = new BuildResult(row.source().get(), call.has(CliOption.STRICT));
+            writing.accept(row, result);
+            summary.built(row, result.findings());
         } catch (InputFaults faults) {
             summary.refused(row, faults.lines());
             // A value may be refused where the design uses it, which would not tell the rows apart.

@@ -125,11 +125,11 @@ final class BuildCommands {
         OutputSelection selection = selection(call);
 
         DesignSource source = reading.get();
-        BuildResult outcome;
+        BuildResult result;
         Map<String, byte[]> files;
         try (ProgressLine progress = ProgressLine.open()) {
-            outcome = new BuildResult(source, call.has(CliOption.STRICT), progress);
-            files = outcome.files(selection);
+            result = new BuildResult(source, call.has(CliOption.STRICT), progress);
+            files = result.files(selection);
         }
         Path folder = folder(call, source);
         List<EditedFile> edited = CliOption.OUTPUT.place().locating(() -> new OutputFolder(folder).write(files));
@@ -142,8 +142,8 @@ final class BuildCommands {
                         .add(name));
         byStem.values().forEach(names -> call.out().println("  " + String.join("  ", names)));
         edited.forEach(file -> call.out().println(file.message()));
-        summarise(outcome.findings(), call.out());
-        return exitCode(outcome.findings());
+        summarise(result.findings(), call.out());
+        return exitCode(result.findings());
     }
 
     static Path folder(Invocation call, DesignSource source) {

@@ -65,8 +65,8 @@ public record DesignSource(String name, YamlNode.YamlMap root, int overrides, Li
         return parse(name, file, bytes, IncludeResolver.NONE);
     }
 
-    /** The same, for a design that may include files from the shelf. */
-    public static DesignSource parse(String name, String file, byte[] bytes, IncludeResolver shelf) {
+    /** The same, for a design that may include files through the resolver. */
+    public static DesignSource parse(String name, String file, byte[] bytes, IncludeResolver resolver) {
         YamlNode node = YamlReader.read(file, bytes);
         String key = DesignKeys.VERSION.name();
         if (!(node instanceof YamlNode.YamlMap root) || root.find(key).isEmpty()) {
@@ -82,7 +82,7 @@ public record DesignSource(String name, YamlNode.YamlMap root, int overrides, Li
                             "this release reads format 1 alone",
                             "write 'millwright: 1', or use the release that the file is for");
         }
-        IncludeMerger includes = new IncludeMerger(shelf, bytes.length);
+        IncludeMerger includes = new IncludeMerger(resolver, bytes.length);
         YamlNode.YamlMap whole = includes.resolve(root, file);
         return new DesignSource(name, whole, 0, includes.files());
     }

@@ -12,39 +12,39 @@ import java.util.Map;
 /** The first half of a build, which is enough for a picture: the design's values, and its solids in their places. */
 public final class BuildPreview {
     private final DesignSource source;
-    private final BuildCache memory;
+    private final BuildCache cache;
     private final EvaluatedDesign evaluation;
     private final ViewerData model;
 
     /** Whether its sizes were searched for from those of the last build. */
     private final boolean resumed;
 
-    private BuildPreview(DesignSource source, BuildCache memory, Map<String, Integer> starts) {
+    private BuildPreview(DesignSource source, BuildCache cache, Map<String, Integer> starts) {
         this.source = source;
-        this.memory = memory;
+        this.cache = cache;
         resumed = !starts.isEmpty();
-        evaluation = new EvaluatedDesign(source, memory, starts);
-        memory.keep(evaluation.choices());
+        evaluation = new EvaluatedDesign(source, cache, starts);
+        cache.keep(evaluation.choices());
         model = ViewerInputs.of(source, evaluation).scene(evaluation.parts()).content();
     }
 
-    /** Meshes only what the memory lacks, and searches for each {@code auto} from where it last was. */
-    public static BuildPreview of(DesignSource source, BuildCache memory) {
-        Map<String, Integer> starts = memory.choices();
+    /** Meshes only what the cache lacks, and searches for each {@code auto} from where it last was. */
+    public static BuildPreview of(DesignSource source, BuildCache cache) {
+        Map<String, Integer> starts = cache.choices();
         try {
-            return new BuildPreview(source, memory, starts);
+            return new BuildPreview(source, cache, starts);
         } catch (InputFaults faults) {
             if (starts.isEmpty()) {
                 throw faults;
             }
             // The old sizes may be to blame.
-            return new BuildPreview(source, memory, Map.of());
+            return new BuildPreview(source, cache, Map.of());
         }
     }
 
     /** With the sizes that a build finds. Where several sets pass, a resumed search may have ended at another. */
     public BuildPreview confirmed() {
-        return resumed ? new BuildPreview(source, memory, Map.of()) : this;
+        return resumed ? new BuildPreview(source, cache, Map.of()) : this;
     }
 
     public ViewerData model() {
@@ -56,10 +56,10 @@ public final class BuildPreview {
         return evaluation.values();
     }
 
-    /** The second half: every check and sheet, at the confirmed sizes. What is no longer needed leaves the memory. */
+    /** The second half: every check and sheet, at the confirmed sizes. What is no longer needed leaves the cache. */
     public BuildResult finish() {
-        BuildResult outcome = new BuildResult(source, confirmed().evaluation, false, ProgressListener.silent());
-        memory.prune();
-        return outcome;
+        BuildResult result = new BuildResult(source, confirmed().evaluation, false, ProgressListener.silent());
+        cache.prune();
+        return result;
     }
 }

@@ -25,11 +25,11 @@ final class HttpRoutes {
     private static final Duration LONG_POLL = Duration.ofSeconds(25);
     private static final HttpReply MISSING = HttpReply.refusal(404, "There is nothing at this address.");
 
-    private final LiveSession studio;
+    private final LiveSession session;
     private final Gallery gallery = new Gallery();
 
-    HttpRoutes(LiveSession studio) {
-        this.studio = studio;
+    HttpRoutes(LiveSession session) {
+        this.session = session;
     }
 
     HttpReply get(URI address) throws InterruptedException {
@@ -42,15 +42,15 @@ final class HttpRoutes {
         }
         return switch (path) {
             case "/" -> HttpReply.file(ViewerHtmlWriter.NAME, ViewerHtmlWriter.live());
-            case "/news" -> HttpReply.json(studio.board().since(number(address, "after"), LONG_POLL));
+            case "/news" -> HttpReply.json(session.board().since(number(address, "after"), LONG_POLL));
             case "/blob" ->
-                studio.current()
+                session.current()
                         .rebuilder()
                         .blob(value(address, "id"))
                         .map(blob -> HttpReply.file("blob", blob.deflated()))
                         .orElse(MISSING);
             case "/folder.zip" ->
-                HttpReply.file(path, zip(studio.current().workspace().name(), built()));
+                HttpReply.file(path, zip(session.current().workspace().name(), built()));
             case "/gallery" -> HttpReply.json(Gallery.json());
             case "/picture" -> HttpReply.json(gallery.picture(value(address, "name")));
             default -> MISSING;
@@ -67,7 +67,7 @@ final class HttpRoutes {
             case "/revert" -> change(files -> files.revert(value(address, "file")));
             case "/save" -> change(Workspace::save);
             case "/open" -> {
-                studio.start(value(address, "name"));
+                session.start(value(address, "name"));
                 yield HttpReply.json(Json.of(0));
             }
             default -> MISSING;
@@ -75,11 +75,11 @@ final class HttpRoutes {
     }
 
     private HttpReply change(Consumer<Workspace> step) {
-        return HttpReply.json(Json.of((double) studio.change(step)));
+        return HttpReply.json(Json.of((double) session.change(step)));
     }
 
     private Rebuilder.FinishedBuild built() throws InterruptedException {
-        return studio.current()
+        return session.current()
                 .rebuilder()
                 .settled()
                 .orElseThrow(() -> new Refusal("the design cannot be built as it stands", "mend its faults first"));

@@ -27,14 +27,14 @@ public final class LiveServer implements AutoCloseable {
     private static final long WATCH_MILLIS = 40;
 
     private final HttpServer server;
-    private final LiveSession studio;
+    private final LiveSession session;
     private final HttpRoutes routes;
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    private LiveServer(HttpServer server, LiveSession studio) {
+    private LiveServer(HttpServer server, LiveSession session) {
         this.server = server;
-        this.studio = studio;
-        routes = new HttpRoutes(studio);
+        this.session = session;
+        routes = new HttpRoutes(session);
         server.setExecutor(threads);
         server.createContext("/", this::handle);
         server.start();
@@ -94,7 +94,7 @@ public final class LiveServer implements AutoCloseable {
         try {
             while (!threads.isShutdown()) {
                 Thread.sleep(WATCH_MILLIS);
-                studio.poll();
+                session.poll();
             }
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
@@ -133,7 +133,7 @@ public final class LiveServer implements AutoCloseable {
 
     @Override
     public void close() {
-        studio.close();
+        session.close();
         threads.shutdownNow();
         server.stop(0);
     }

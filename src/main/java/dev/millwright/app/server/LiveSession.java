@@ -46,9 +46,9 @@ final class LiveSession implements AutoCloseable {
 
     private void open(Workspace workspace) {
         close();
-        RevisionPublisher herald = new RevisionPublisher(workspace, board);
-        Rebuilder rebuilder = new Rebuilder(workspace, herald, board);
-        open = Optional.of(new OpenDesign(workspace, herald, rebuilder));
+        RevisionPublisher publisher = new RevisionPublisher(workspace, board);
+        Rebuilder rebuilder = new Rebuilder(workspace, publisher, board);
+        open = Optional.of(new OpenDesign(workspace, publisher, rebuilder));
         announce(workspace.file());
         rebuilder.start();
     }

@@ -31,12 +31,12 @@ final class Rebuilder implements AutoCloseable {
     private static final int CONTENTS_KEPT = 9;
 
     private final Workspace workspace;
-    private final RevisionPublisher herald;
+    private final RevisionPublisher publisher;
     private final NoticeBoard board;
     private List<String> included = List.of();
     private final Thread thread = new Thread(this::run, "rebuild");
     private final Deque<ViewerData> recent = new ArrayDeque<>();
-    private BuildCache memory = new BuildCache();
+    private BuildCache cache = new BuildCache();
     private Optional<FinishedBuild> built = Optional.empty();
     private boolean wanted = true;
     private boolean busy;
@@ -53,8 +53,8 @@ final class Rebuilder implements AutoCloseable {
             Json values,
             ViewerData report) {}
 
-    Rebuilder(Workspace workspace, RevisionPublisher herald, NoticeBoard board) {
-        this.herald = herald;
+    Rebuilder(Workspace workspace, RevisionPublisher publisher, NoticeBoard board) {
+        this.publisher = publisher;
         this.workspace = workspace;
         this.board = board;
         thread.setDaemon(true);
@@ -126,7 +126,7 @@ final class Rebuilder implements AutoCloseable {
             fail(json(faults));
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
             if (failure instanceof OutOfMemoryError) {
-                memory = new BuildCache();
+                cache = new BuildCache();
             }
             fail(HeapLimit.exhausted(failure, new SourceLocation("serve", 1, 1))
                     .map(Rebuilder::json)
@@ -144,7 +144,7 @@ final class Rebuilder implements AutoCloseable {
         } finally {
             announceIncludes();
         }
-        BuildPreview first = BuildPreview.of(source, memory);
+        BuildPreview first = BuildPreview.of(source, cache);
         show(first);
         if (beginChecking()) {
             long start = System.nanoTime();
@@ -167,7 +167,7 @@ final class Rebuilder implements AutoCloseable {
         List<String> read = List.copyOf(workspace.texts().keySet());
         if (!read.equals(included)) {
             included = read;
-            herald.publish();
+            publisher.publish();
         }
     }
 

@@ -98,7 +98,7 @@ public final class CalcMethod {
     /** The outputs whose names follow from these keys. */
     public List<NamedOutput> furtherOutputs(Fields keys) {
         return contents.extras().stream()
-                .flatMap(annex -> annex.outputs(keys).stream())
+                .flatMap(extra -> extra.outputs(keys).stream())
                 .toList();
     }
 

@@ -65,7 +65,7 @@ record Criterion(
     private String remedy(Worksheet sheet) {
         List<String> changes = remedySymbols.stream()
                 .filter(sheet::has)
-                .flatMap(lever -> change(sheet, lever).stream())
+                .flatMap(symbol -> change(sheet, symbol).stream())
                 .toList();
         String words = advice.apply(sheet.of(member));
         if (changes.isEmpty()) {
@@ -77,20 +77,20 @@ record Criterion(
     }
 
     /** The nearest value of one symbol that meets the condition, rounded to the safe side. */
-    private Optional<String> change(Worksheet sheet, String lever) {
-        double present = sheet.get(lever);
-        DoublePredicate passes = amount -> passes(sheet.with(lever, amount));
+    private Optional<String> change(Worksheet sheet, String symbol) {
+        double present = sheet.get(symbol);
+        DoublePredicate passes = amount -> passes(sheet.with(symbol, amount));
         for (int step = 1; step <= 4 * REACH; step++) {
             for (int way : List.of(1, -1)) {
                 double tried = present * pow(2, way * step / 4.0);
-                if (sheet.admits(lever, tried) && passes.test(tried)) {
+                if (sheet.admits(symbol, tried) && passes.test(tried)) {
                     double border = border(passes, present, tried);
                     double digit = pow(10, Math.floor(log10(Math.abs(border))) - 2);
                     double rounded = digit
                             * (tried > present ? Math.ceil(border / digit - 1e-6) : Math.floor(border / digit + 1e-6));
-                    return Optional.of(sheet.nameInMessages(lever)
+                    return Optional.of(sheet.nameInMessages(symbol)
                             + (tried > present ? " ≥ " : " ≤ ")
-                            + sheet.line(lever).unit().text(rounded));
+                            + sheet.line(symbol).unit().text(rounded));
                 }
             }
         }

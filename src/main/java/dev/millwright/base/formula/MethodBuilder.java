@@ -32,7 +32,7 @@ public final class MethodBuilder {
     private final List<List<String>> mutuallyExclusive = new ArrayList<>();
     private final List<String> required = new ArrayList<>();
     private final List<String> incidental = new ArrayList<>();
-    private final List<MethodExtras> annexes = new ArrayList<>();
+    private final List<MethodExtras> extras = new ArrayList<>();
     private String section = "";
     private int lastLines;
     private int lastCriteria;
@@ -63,7 +63,7 @@ public final class MethodBuilder {
         mutuallyExclusive.addAll(contents.exclusiveKeys());
         required.addAll(contents.required());
         incidental.addAll(contents.incidental());
-        annexes.addAll(contents.extras());
+        extras.addAll(contents.extras());
         return this;
     }
 
@@ -299,8 +299,8 @@ public final class MethodBuilder {
         return this;
     }
 
-    public MethodBuilder extras(MethodExtras annex) {
-        annexes.add(annex);
+    public MethodBuilder extras(MethodExtras extra) {
+        extras.add(extra);
         return this;
     }
 
@@ -380,6 +380,6 @@ public final class MethodBuilder {
                 List.copyOf(mutuallyExclusive),
                 List.copyOf(required),
                 List.copyOf(incidental),
-                List.copyOf(annexes)));
+                List.copyOf(extras)));
     }
 }

@@ -122,9 +122,9 @@ final class SolutionPlan {
 
     /** Returns this plan, or refuses keys that conflict, are missing, or would be ignored. */
     SolutionPlan checked() {
-        for (List<String> rivals : method.contents().exclusiveKeys()) {
+        for (List<String> exclusive : method.contents().exclusiveKeys()) {
             List<Key<?>> given = method.keys().stream()
-                    .filter(key -> rivals.contains(key.name()) && keys.has(key))
+                    .filter(key -> exclusive.contains(key.name()) && keys.has(key))
                     .toList();
             if (given.size() > 1) {
                 throw keys.refusal(

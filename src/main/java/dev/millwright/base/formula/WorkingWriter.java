@@ -35,10 +35,10 @@ record WorkingWriter(CalcMethod method, SolutionPlan plan, Worksheet sheet) {
         List<ShownWorking.WorkingBlock> blocks = new ArrayList<>(List.of(new ShownWorking.InputValues(data)));
         blocks.addAll(steps);
         List<String> notes = new ArrayList<>();
-        for (MethodExtras annex : method.contents().extras()) {
-            blocks.addAll(annex.blocks(sheet));
-            notes.addAll(annex.notes(sheet));
-            doubts.addAll(annex.doubts(sheet));
+        for (MethodExtras extra : method.contents().extras()) {
+            blocks.addAll(extra.blocks(sheet));
+            notes.addAll(extra.notes(sheet));
+            doubts.addAll(extra.doubts(sheet));
         }
         return new ShownWorking(
                 method.contents().title().apply(sheet.keys()),

@@ -99,14 +99,14 @@ public final class Worksheet {
                 verdicts.add(criterion.verdict(this, advised));
             }
         }
-        method.contents().extras().forEach(annex -> verdicts.addAll(annex.verdicts(this, advised)));
+        method.contents().extras().forEach(extra -> verdicts.addAll(extra.verdicts(this, advised)));
         return verdicts;
     }
 
     /** Where the keys contradict the machine. */
     public List<Verdict> conflicts() {
         return method.contents().extras().stream()
-                .flatMap(annex -> annex.conflicts(this).stream())
+                .flatMap(extra -> extra.conflicts(this).stream())
                 .distinct()
                 .toList();
     }
@@ -115,14 +115,14 @@ public final class Worksheet {
     public List<String> unchecked() {
         return Stream.concat(
                         plan.omissions().stream(),
-                        method.contents().extras().stream().flatMap(annex -> annex.unchecked(this).stream()))
+                        method.contents().extras().stream().flatMap(extra -> extra.unchecked(this).stream()))
                 .distinct()
                 .toList();
     }
 
     public List<String> duty() {
         return method.contents().extras().stream()
-                .flatMap(annex -> annex.duty(this).stream())
+                .flatMap(extra -> extra.duty(this).stream())
                 .toList();
     }
 

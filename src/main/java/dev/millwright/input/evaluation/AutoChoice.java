@@ -5,7 +5,7 @@ import java.util.List;
 
 /** One {@code auto} of a design: its candidates, and the one that is being tried. */
 public final class AutoChoice {
-    private final DependencyTracker ledger;
+    private final DependencyTracker tracker;
     private final String name;
     private final SourceLocation place;
     private final CandidateSource form;
@@ -20,8 +20,8 @@ public final class AutoChoice {
         IMPLIED
     }
 
-    AutoChoice(DependencyTracker ledger, String name, SourceLocation place, CandidateSource form, int index) {
-        this.ledger = ledger;
+    AutoChoice(DependencyTracker tracker, String name, SourceLocation place, CandidateSource form, int index) {
+        this.tracker = tracker;
         this.name = name;
         this.place = place;
         this.form = form;
@@ -31,7 +31,7 @@ public final class AutoChoice {
     /** The one being tried, among candidates that may themselves follow from other choices. */
     String among(List<String> values) {
         candidates = values;
-        ledger.read(source());
+        tracker.read(source());
         return chosen();
     }
 
@@ -76,7 +76,7 @@ public final class AutoChoice {
     public void choose(int other) {
         if (other != index) {
             index = other;
-            ledger.invalidate(source());
+            tracker.invalidate(source());
         }
     }
 }

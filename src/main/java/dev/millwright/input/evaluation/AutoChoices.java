@@ -21,13 +21,13 @@ public final class AutoChoices {
             Pattern.compile("auto(?: ?\\((.*)\\))?( +[A-Za-z]{1,2}\\d{1,2}| +[-+±0][-+±\\d./ ]*)?");
     private static final Pattern TIGHT_COMMA = Pattern.compile("\\d,\\d");
 
-    private final DependencyTracker ledger;
+    private final DependencyTracker tracker;
     private final Map<String, Supplier<List<String>>> series = new HashMap<>();
     private final Map<String, AutoChoice> found = new LinkedHashMap<>();
     private final Map<String, Integer> starts = new HashMap<>();
 
-    AutoChoices(DependencyTracker ledger) {
-        this.ledger = ledger;
+    AutoChoices(DependencyTracker tracker) {
+        this.tracker = tracker;
     }
 
     /** Has those that are read from now on start at these indices, under their names, and not at their first. */
@@ -74,7 +74,7 @@ public final class AutoChoices {
 
     private AutoChoice auto(String name, SourceLocation place, AutoChoice.CandidateSource form) {
         return found.computeIfAbsent(
-                name, unused -> new AutoChoice(ledger, name, place, form, starts.getOrDefault(name, 0)));
+                name, unused -> new AutoChoice(tracker, name, place, form, starts.getOrDefault(name, 0)));
     }
 
     /** At each comma that stands in no bracket. */

@@ -38,14 +38,14 @@ public final class FieldNames {
                 List<String> path = List.of(output.name().split("\\.", 2));
                 Map<String, NameTree> level =
                         path.size() == 1 ? names : below.computeIfAbsent(path.get(0), unused -> new LinkedHashMap<>());
-                level.putIfAbsent(path.get(path.size() - 1), branch(fields, output));
+                level.putIfAbsent(path.get(path.size() - 1), tree(fields, output));
             }
         }
         below.forEach((name, children) -> names.put(name, NameTree.holding(() -> children)));
         return names;
     }
 
-    private static NameTree branch(NodeFields fields, NamedOutput output) {
+    private static NameTree tree(NodeFields fields, NamedOutput output) {
         return output.size()
                 .map(formula -> NameTree.ofSize(
                         () -> fields.place().locating(() -> formula.apply(fields)), output.prescribed()))
@@ -64,7 +64,7 @@ public final class FieldNames {
         } else if (type.description().startsWith(ValueType.WHOLE_NUMBER)) {
             names.put(key.name(), NameTree.of(() -> Quantity.number((Integer) fields.get(key))));
         } else if (type instanceof ValueType.KeyGroup) {
-            names.put(key.name(), branch(() -> fields.groups(key).get(0)));
+            names.put(key.name(), tree(() -> fields.groups(key).get(0)));
         } else if (type instanceof ValueType.ListOf<?> list && list.item() instanceof ValueType.KeyGroup) {
             addItems(fields, key, names);
         }
@@ -77,16 +77,16 @@ public final class FieldNames {
         for (int i = 0; i < items.size(); i++) {
             NodeFields item = items.get(i);
             (item.ownName().isPresent() ? names : numbered)
-                    .put(item.ownName().orElse(Integer.toString(i + 1)), branch(() -> item));
+                    .put(item.ownName().orElse(Integer.toString(i + 1)), tree(() -> item));
         }
         if (!numbered.isEmpty()) {
             boolean listed = fields.entry(key).node() instanceof YamlNode.YamlList;
-            names.put(key.name(), listed ? NameTree.holding(() -> numbered) : branch(() -> items.get(0)));
+            names.put(key.name(), listed ? NameTree.holding(() -> numbered) : tree(() -> items.get(0)));
         }
     }
 
     /** A group stands for its shorthand key's value as well: {@code bush.bore} is {@code bush.bore.diameter}. */
-    private static NameTree branch(Supplier<NodeFields> group) {
+    private static NameTree tree(Supplier<NodeFields> group) {
         return new NameTree(
                 () -> group.get()
                         .group()

@@ -24,15 +24,15 @@ public final class IncludeMerger {
     private static final List<String> SECTIONS =
             List.of("params", "calcs", "parts", "joints", "stacks", VARIANTS, NOTES, KEY);
 
-    private final IncludeResolver shelf;
+    private final IncludeResolver resolver;
     private final Set<String> files = new LinkedHashSet<>();
     private long bytes;
     private long values;
 
     /** For a design whose own file has so many bytes. */
-    public IncludeMerger(IncludeResolver shelf, long bytes) {
+    public IncludeMerger(IncludeResolver resolver, long bytes) {
         this.bytes = bytes;
-        this.shelf = shelf;
+        this.resolver = resolver;
     }
 
     /** The design with its files in place of {@code include}. A variant keeps its own there, until it is chosen. */
@@ -104,7 +104,7 @@ public final class IncludeMerger {
         }
         // Windows users write backslashes, and the design must open elsewhere too.
         IncludeResolver.IncludedFile item =
-                place.locating(() -> shelf.find(place.file(), name.text().replace('\\', '/')));
+                place.locating(() -> resolver.find(place.file(), name.text().replace('\\', '/')));
         if (!seen.add(item.name())) {
             throw place.fault("'" + name.text() + "' is part of the design already", "include each file once");
         }

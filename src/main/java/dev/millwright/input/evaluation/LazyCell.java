@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** One value of the spreadsheet: worked out once, when it is first needed. A failure is remembered too. */
 public final class LazyCell<T> implements Supplier<T> {
-    private final DependencyTracker ledger;
+    private final DependencyTracker tracker;
     private final String name;
     private final SourceLocation place;
     private final Supplier<T> formula;
@@ -22,8 +22,8 @@ public final class LazyCell<T> implements Supplier<T> {
     private Optional<T> value = Optional.empty();
     private Optional<InputFaults> failure = Optional.empty();
 
-    LazyCell(DependencyTracker ledger, String name, SourceLocation place, Supplier<T> formula) {
-        this.ledger = ledger;
+    LazyCell(DependencyTracker tracker, String name, SourceLocation place, Supplier<T> formula) {
+        this.tracker = tracker;
         this.name = name;
         this.place = place;
         this.formula = formula;
@@ -34,7 +34,7 @@ public final class LazyCell<T> implements Supplier<T> {
         if (value.isEmpty() && failure.isEmpty()) {
             work();
         }
-        LazyCell<?> reader = ledger.inProgress().peekLast();
+        LazyCell<?> reader = tracker.inProgress().peekLast();
         if (reader != null) {
             reader.sources.or(sources);
         }
@@ -42,9 +42,9 @@ public final class LazyCell<T> implements Supplier<T> {
     }
 
     private void work() {
-        Deque<LazyCell<?>> working = ledger.inProgress();
+        Deque<LazyCell<?>> working = tracker.inProgress();
         if (working.contains(this)) {
-            ledger.breakCycle(this);
+            tracker.breakCycle(this);
             String members = working.stream()
                     .dropWhile(cell -> !cell.equals(this))
                     .map(cell -> cell.name)
@@ -63,7 +63,7 @@ public final class LazyCell<T> implements Supplier<T> {
         } finally {
             working.removeLast();
         }
-        ledger.keep(this);
+        tracker.keep(this);
     }
 
     BitSet sources() {
@@ -78,7 +78,7 @@ public final class LazyCell<T> implements Supplier<T> {
 
     /** Whether it was worked out from the calculation, part, joint or stack of this name. */
     public boolean dependsOn(String other) {
-        return sources.get(ledger.mark(other));
+        return sources.get(tracker.mark(other));
     }
 
     public boolean dependsOn(AutoChoice auto) {

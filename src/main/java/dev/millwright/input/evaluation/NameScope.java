@@ -75,8 +75,8 @@ public final class NameScope {
     }
 
     /** Defines a name that keys may give, as well as expressions. */
-    public <T> void define(NodeEntry entry, NameTree branch, Class<T> type, Supplier<T> thing) {
-        define(entry, branch);
+    public <T> void define(NodeEntry entry, NameTree tree, Class<T> type, Supplier<T> thing) {
+        define(entry, tree);
         provide(entry.name(), type, thing);
     }
 
@@ -122,7 +122,7 @@ public final class NameScope {
     }
 
     /** Defines a calculation, part, joint or stack, which share one set of names. */
-    public void define(NodeEntry entry, NameTree branch) {
+    public void define(NodeEntry entry, NameTree tree) {
         String twin = spellings.putIfAbsent(entry.name(), entry.name());
         if (twin != null) {
             throw entry.place()
@@ -130,7 +130,7 @@ public final class NameScope {
                             "'" + twin + "' already names a calculation, part, joint or stack",
                             "rename one, by more than its letter case");
         }
-        named.put(entry.name(), branch);
+        named.put(entry.name(), tree);
     }
 
     Optional<Param> param(String name) {
@@ -156,8 +156,8 @@ public final class NameScope {
         if (path.size() == 1 && params.containsKey(name)) {
             return params.get(name).value();
         }
-        NameTree branch = named.get(path.get(0));
-        if (branch == null) {
+        NameTree tree = named.get(path.get(0));
+        if (tree == null) {
             Set<String> known = path.size() == 1 ? params.keySet() : named.keySet();
             throw new Refusal(
                     "'" + path.get(0) + "' is not a "
@@ -166,15 +166,15 @@ public final class NameScope {
         }
         dependencies.read(path.get(0));
         for (int i = 1; i < path.size(); i++) {
-            Map<String, NameTree> children = branch.children().get();
-            branch = children.get(path.get(i));
-            if (branch == null) {
+            Map<String, NameTree> children = tree.children().get();
+            tree = children.get(path.get(i));
+            if (tree == null) {
                 throw new Refusal(
                         "'" + String.join(".", path.subList(0, i)) + "' has no value '" + path.get(i) + "'",
                         Spelling.remedy(path.get(i), children.keySet()));
             }
         }
-        NameTree found = branch;
+        NameTree found = tree;
         return found.value()
                 .get()
                 .orElseThrow(() -> found.children().get().isEmpty()
@@ -196,7 +196,7 @@ public final class NameScope {
     public Map<String, Quantity> values() {
         Map<String, Quantity> values = new LinkedHashMap<>();
         params.forEach((name, param) -> param.number().ifPresent(value -> values.put(name, value.quantity())));
-        named.forEach((name, branch) -> branch.collect(name, values));
+        named.forEach((name, tree) -> tree.collect(name, values));
         return values;
     }
 }

@@ -59,6 +59,6 @@ public record NameTree(Supplier<Optional<NameTree.NamedValue>> value, Supplier<M
     /** Adds this and everything below it under their dotted names. */
     void collect(String name, Map<String, Quantity> values) {
         value.get().ifPresent(own -> values.put(name, own.quantity()));
-        children.get().forEach((child, branch) -> branch.collect(name + "." + child, values));
+        children.get().forEach((child, tree) -> tree.collect(name + "." + child, values));
     }
 }

@@ -72,7 +72,7 @@ final class OutputSwap {
                 .map(name -> folder.resolve(name.substring(0, name.indexOf('/'))))
                 .distinct()
                 .toList();
-        ShutdownGuard respite = ShutdownGuard.begin();
+        ShutdownGuard guard = ShutdownGuard.begin();
         boolean exchanged = false;
         try {
             sweep(within);
@@ -94,7 +94,7 @@ final class OutputSwap {
                 }
                 tidy(within, exchanged);
             } finally {
-                respite.end();
+                guard.end();
             }
         }
     }
@@ -216,7 +216,7 @@ final class OutputSwap {
         List<Path> left = new ArrayList<>();
         for (Path each : folders) {
             if (Files.isDirectory(each)) {
-                // A hidden file of the same ending is a WholeFile's, which may be in use.
+                // A hidden file of the same ending is an AtomicFile's, which may be in use.
                 try (DirectoryStream<Path> found = Files.newDirectoryStream(each, OutputSwap::isLeftOver)) {
                     found.forEach(left::add);
                 }

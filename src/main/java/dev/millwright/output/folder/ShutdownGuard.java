@@ -11,13 +11,13 @@ final class ShutdownGuard {
     private ShutdownGuard() {}
 
     static ShutdownGuard begin() {
-        ShutdownGuard respite = new ShutdownGuard();
+        ShutdownGuard guard = new ShutdownGuard();
         try {
-            Runtime.getRuntime().addShutdownHook(respite.waiter);
+            Runtime.getRuntime().addShutdownHook(guard.waiter);
         } catch (IllegalStateException stopping) {
             throw new Refusal("the build was stopped before it wrote these files", "run it again");
         }
-        return respite;
+        return guard;
     }
 
     void end() {

@@ -1,2 +1,5 @@
-/** Internal. One small writer for each file format. */
+/**
+ * STEP AP214. {@code StepWriter} writes products and assemblies, {@code StepSolidWriter} a solid's boundary, and {@code StepEntities} the
+ * file's syntax. It uses only {@code base}, {@code kernel} and {@code drawing.graphics}.
+ */
 package dev.millwright.output.step;

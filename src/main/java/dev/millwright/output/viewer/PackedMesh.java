@@ -64,7 +64,7 @@ public record PackedMesh(ViewerBlob blob, Vec3 low, double resolution, List<Vec3
         private final Solid solid;
         private final Mesh mesh;
         private final Vec3 low;
-        private final double grain;
+        private final double resolution;
         private final DeltaColumn faceEnds = new DeltaColumn();
         private final DeltaColumn corners = new DeltaColumn();
         private final DeltaColumn edges = new DeltaColumn();
@@ -78,10 +78,10 @@ public record PackedMesh(ViewerBlob blob, Vec3 low, double resolution, List<Vec3
         private final int[] own;
         private int written;
 
-        TrianglePacker(Solid solid, Vec3 low, double grain) {
+        TrianglePacker(Solid solid, Vec3 low, double resolution) {
             this.solid = solid;
             this.low = low;
-            this.grain = grain;
+            this.resolution = resolution;
             mesh = solid.mesh();
             renumbered = new int[mesh.points().size()];
             Arrays.fill(renumbered, -1);
@@ -111,7 +111,7 @@ public record PackedMesh(ViewerBlob blob, Vec3 low, double resolution, List<Vec3
                         .toward(mesh.points().get(first.b()), 0.5)
                         .toward(mesh.points().get(first.c()), 1.0 / 3);
             }
-            return new PackedMesh(new ViewerBlob(bytes()), low, grain, List.of(samples));
+            return new PackedMesh(new ViewerBlob(bytes()), low, resolution, List.of(samples));
         }
 
         private void add(int face, int[] triangles) {
@@ -140,7 +140,7 @@ public record PackedMesh(ViewerBlob blob, Vec3 low, double resolution, List<Vec3
             Surface surface = solid.faces().get(face).surface();
             for (int i = 0; i < written - first; i++) {
                 Vec3 point = mesh.points().get(own[i]);
-                add(places, point.minus(low).times(1 / grain));
+                add(places, point.minus(low).times(1 / resolution));
                 add(normals, normal(surface, point, areas[own[i]]).times(NORMAL_STEPS));
             }
         }

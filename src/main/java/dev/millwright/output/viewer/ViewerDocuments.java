@@ -30,7 +30,7 @@ public record ViewerDocuments(
         List<String> files) {
 
     public ViewerData content() {
-        CheckTargets concerns = new CheckTargets(scene, mentions);
+        CheckTargets targets = new CheckTargets(scene, mentions);
         // Many checks highlight the same faces, so each set is stored once and checks refer to it by index.
         Map<Map<String, Set<Integer>>, Integer> lit = new LinkedHashMap<>();
         Json checks = Json.array(
@@ -42,7 +42,7 @@ public record ViewerDocuments(
                         .with("message", check.message())
                         .with("margin", check.margin().filter(Double::isFinite).map(Json::of))
                         .with("spot", CheckTargets.spot(check))
-                        .with("lit", lit.computeIfAbsent(concerns.of(check), unused -> lit.size())));
+                        .with("lit", lit.computeIfAbsent(targets.of(check), unused -> lit.size())));
         Set<Integer> characters = new TreeSet<>(Set.of((int) ' '));
         sheets.forEach(each -> characters.addAll(each.characters()));
         ViewerBlob font = new ViewerBlob(SvgWriter.font(characters));

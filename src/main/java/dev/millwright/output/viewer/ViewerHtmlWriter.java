@@ -37,14 +37,14 @@ public final class ViewerHtmlWriter {
     }
 
     /** The page of a build. */
-    public static byte[] built(ViewerDocuments dossier) {
-        ViewerData model = dossier.scene().content();
-        ViewerData report = dossier.content();
+    public static byte[] built(ViewerDocuments documents) {
+        ViewerData model = documents.scene().content();
+        ViewerData report = documents.content();
         Json.JsonObject data = Json.object()
                 .with("model", model.json())
                 .with("report", report.json())
                 .with("blobs", ViewerData.embedded(List.of(model, report)));
-        return page(dossier.scene().name(), "built.js", List.of("page.css", "views.css"), data);
+        return page(documents.scene().name(), "built.js", List.of("page.css", "views.css"), data);
     }
 
     /** The page that asks its server for the data. */

@@ -125,8 +125,8 @@ public record ViewerScene(
     }
 
     /** The hue that it has in the other files, paler; what is bought is near to grey, so that what is made stands out. */
-    private static List<Double> colour(ViewerPart exhibit, int index) {
-        double strength = exhibit.part().bought().isPresent() ? 0.12 : 0.62;
+    private static List<Double> colour(ViewerPart shown, int index) {
+        double strength = shown.part().bought().isPresent() ? 0.12 : 0.62;
         return PartColours.colour(index).stream()
                 .map(share -> 0.66 + strength * (share - 0.5))
                 .toList();
@@ -134,17 +134,17 @@ public record ViewerScene(
 
     /** Many faces have the same description, as a gear's flanks do, so each refers to its description by index. */
     private Json part(int index) {
-        ViewerPart exhibit = parts.get(index);
-        List<FaceDescription> words = FaceDescription.of(exhibit, fits, meshes);
+        ViewerPart shown = parts.get(index);
+        List<FaceDescription> words = FaceDescription.of(shown, fits, meshes);
         List<FaceDescription> different = words.stream().distinct().toList();
         return Json.object()
-                .with("name", exhibit.part().name())
-                .with("title", exhibit.part().title())
-                .with("colour", Json.numbers(colour(exhibit, index)))
-                .with("loop", exhibit.part().item(BoughtItem.ChainOrBelt.class).isPresent())
-                .with("mesh", exhibit.mesh().blob().id())
-                .with("low", json(exhibit.mesh().low()))
-                .with("grain", exhibit.mesh().resolution())
+                .with("name", shown.part().name())
+                .with("title", shown.part().title())
+                .with("colour", Json.numbers(colour(shown, index)))
+                .with("loop", shown.part().item(BoughtItem.ChainOrBelt.class).isPresent())
+                .with("mesh", shown.mesh().blob().id())
+                .with("low", json(shown.mesh().low()))
+                .with("grain", shown.mesh().resolution())
                 .with("words", Json.array(different, FaceDescription::json))
                 .with(
                         "faces",

@@ -1,5 +1,5 @@
 // @ts-check
-// The data that Scene.java, Dossier.java and the live server write. Lengths are in mm.
+// The data that ViewerScene.java, ViewerDocuments.java and the live server write. Lengths are in mm.
 
 /** @typedef {[number, number, number]} Triple */
 /** @typedef {"pass" | "warn" | "fail"} Status */
