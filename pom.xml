@@ -20,6 +20,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <javafx.version>17.0.13</javafx.version>
+    <strict.phase>prepare-package</strict.phase>
+    <deferred.tag>slow</deferred.tag>
+    <deferred.phase>integration-test</deferred.phase>
   </properties>
 
   <dependencyManagement>
@@ -208,6 +211,25 @@
           <argLine>-Xmx1g -XX:+UseParallelGC -Dfile.encoding=UTF-8</argLine>
           <forkCount>2</forkCount>
         </configuration>
+        <!-- mvn test is the quick loop, and mvn verify goes on to the classes that are tagged slow. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>${deferred.tag}</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slow-tests</id>
+            <phase>${deferred.phase}</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>slow</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -295,6 +317,31 @@
   </build>
 
   <profiles>
+    <!-- The quick loop leaves out the strict compile. CI runs it first, so that a warning fails before any test. -->
+    <profile>
+      <id>strict-first</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+        </property>
+      </activation>
+      <properties>
+        <strict.phase>process-sources</strict.phase>
+      </properties>
+    </profile>
+    <!-- A class that -Dtest names runs at once, slow or not. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <deferred.tag/>
+        <deferred.phase>none</deferred.phase>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>strict</id>
@@ -311,7 +358,7 @@
               <!-- Compiles into a folder of its own, so that classes from a quick build never count as checked. -->
               <execution>
                 <id>strict-compile</id>
-                <phase>process-sources</phase>
+                <phase>${strict.phase}</phase>
                 <goals>
                   <goal>compile</goal>
                 </goals>

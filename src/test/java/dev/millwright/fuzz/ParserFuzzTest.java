@@ -23,11 +23,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Whatever is typed, a parser gives a finite value or a refusal. {@code -Dtexts=1000000} tries more. */
 @Timeout(value = 1800, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class ParserFuzzTest {
     private static final int TEXTS = Integer.getInteger("texts", 10_000);
 

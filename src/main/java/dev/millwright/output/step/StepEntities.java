@@ -107,7 +107,7 @@ final class StepEntities {
     }
 
     private StepEntities real(double value, long scale) {
-        if (!(Math.abs(value) < (double) (Long.MAX_VALUE / scale))) {
+        if (!(Math.abs(value) * (double) scale < 0x1p62)) {
             throw new IllegalStateException("a STEP solid cannot hold the number " + value);
         }
         // The fraction is rounded alone, since the whole number of steps may have more digits than a double.

@@ -10,9 +10,11 @@ import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.base.check.Check;
 import dev.millwright.support.Designs;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The angle head. Its figures are those of the published design, recomputed. */
+@Tag("slow")
 class AngleHeadTest {
     private static final DesignSource HEAD = DesignSource.open("angle-head");
 

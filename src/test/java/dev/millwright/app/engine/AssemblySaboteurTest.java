@@ -29,10 +29,12 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Makes one fault of assembly at a time in the sound templates, and requires that a check of that kind finds it. */
+@Tag("slow")
 class AssemblySaboteurTest {
     private static final boolean ALL = System.getProperty("sabotage") != null;
 

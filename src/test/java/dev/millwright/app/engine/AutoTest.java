@@ -14,11 +14,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code auto}: the first candidate that passes, and why. */
+@Tag("slow")
 class AutoTest {
     private static final String OWN_CHECK = "calcs:\n  rule: {kind: check, condition: %s}\nparams:\n%s";
 

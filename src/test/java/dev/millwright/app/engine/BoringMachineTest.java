@@ -11,11 +11,13 @@ import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.support.Designs;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The boring machine. Its figures are those of the published design, recomputed. */
+@Tag("slow")
 class BoringMachineTest {
     private static final DesignSource MACHINE = DesignSource.open("boring-machine");
     private static final double LBF = 4.44822;

@@ -20,11 +20,13 @@ import dev.millwright.output.report.ReportPages;
 import dev.millwright.support.Designs;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for every kind of calculation. */
+@Tag("slow")
 class CalcKindsTest {
     static final String SURROUNDINGS = """
 parts:

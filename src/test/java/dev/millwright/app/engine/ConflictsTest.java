@@ -8,11 +8,13 @@ import dev.millwright.base.check.Status;
 import dev.millwright.output.report.Findings;
 import dev.millwright.support.Designs;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A typed input that contradicts the machine fails, and names both places. Its twin, which agrees, passes. */
+@Tag("slow")
 class ConflictsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', emptyValue = "", textBlock = """

@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The result does not depend on the order in which the joints are listed. */
+@Tag("slow")
 class JointOrderTest {
     private static DesignSource shuffled(DesignSource source, Random random) {
         YamlNode.YamlMember joints = source.root().members().get("joints");

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each limit is refused with its place and the value that the manual gives it. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class LimitsTest {
     private static final String DOWEL = "{kind: dowel, designation: 5x20}";
     private static final String PLATE = "parts:\n  p: {kind: plate, length: 2000, width: 2000, thickness: 5, ";

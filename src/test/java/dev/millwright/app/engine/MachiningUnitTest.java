@@ -17,9 +17,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The machining unit. Its figures are those of the published design, recomputed. */
+@Tag("slow")
 class MachiningUnitTest {
     private static final DesignSource UNIT = DesignSource.open("machining-unit");
     private static final double KGF = 9.80665;

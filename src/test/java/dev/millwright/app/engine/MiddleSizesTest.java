@@ -27,10 +27,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Solids at the middle of each tolerance. The limits are those of ISO 286, DIN 6885, DIN 471 and ISO 14. */
+@Tag("slow")
 class MiddleSizesTest {
     private static Solid middle(String keys) {
         return Kit.of("parts: {p: {" + keys + "}}").middle("p");

@@ -23,11 +23,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** A figure that a message advises is typed into the design, and must end the complaint. {@code -Dremedies=200} tries more. */
+@Tag("slow")
 class RemediesTest {
     private static final int TRIES = Integer.getInteger("remedies", 8);
     private static final Pattern RANGE = Pattern.compile("(-?[\\d.]+)~(-?[\\d.]+)");

@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Makes one real fault at a time in the sound templates, and requires a failure or a warning that the template does not have.
  * Each {@code auto} is held at its sound choice, since it would otherwise mend the fault.
  */
+@Tag("slow")
 class SaboteurTest {
     private static final long SEED = Long.getLong("seed", 15);
 

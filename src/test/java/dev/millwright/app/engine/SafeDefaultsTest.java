@@ -7,11 +7,13 @@ import dev.millwright.app.pipeline.BuildResult;
 import dev.millwright.base.check.Status;
 import dev.millwright.support.Designs;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a calculation assumes where the file says nothing is on the safe side. */
+@Tag("slow")
 class SafeDefaultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

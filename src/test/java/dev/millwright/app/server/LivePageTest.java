@@ -15,11 +15,13 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The live page in Chromium, with a server of the test's own. */
+@Tag("slow")
 class LivePageTest {
     private static final String PASSES = "$('.verdict.pass')";
 

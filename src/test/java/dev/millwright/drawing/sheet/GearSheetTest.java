@@ -12,10 +12,12 @@ import dev.millwright.model.callout.LineType;
 import dev.millwright.output.report.Findings;
 import dev.millwright.support.Designs;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class GearSheetTest {
     private static BuildResult template(String name, String variant) {
         DesignSource source = DesignSource.open("templates/" + name + ".yaml");

@@ -13,12 +13,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded properties of random valid parts. More seeds: {@code -Dparts=1000}. */
+@Tag("slow")
 class RandomPartsTest {
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("parts", 80));

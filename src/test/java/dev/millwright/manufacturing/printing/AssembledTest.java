@@ -23,10 +23,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The print solids of each template, placed as in the assembly. */
+@Tag("slow")
 class AssembledTest {
     private static final int TURN_STEP = 20;
 

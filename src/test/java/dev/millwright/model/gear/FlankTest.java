@@ -22,11 +22,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measures STL files against cutters and formulae that are written out here, apart from the product's own. */
+@Tag("slow")
 class FlankTest {
     private static final double CHORD = 0.01;
 

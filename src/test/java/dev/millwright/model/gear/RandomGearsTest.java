@@ -10,10 +10,12 @@ import dev.millwright.support.RandomGears;
 import dev.millwright.support.StlFile;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Any gear is either a closed solid on sound sheets, or a refusal that says what to change. */
+@Tag("slow")
 class RandomGearsTest {
     private static final int COUNT = Integer.getInteger("gears", 48);
 

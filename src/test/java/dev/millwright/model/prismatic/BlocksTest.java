@@ -14,6 +14,7 @@ import dev.millwright.support.Designs;
 import dev.millwright.support.RandomBlock;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plates, stands, housings, frames and composites, against volumes that follow from their sizes. */
+@Tag("slow")
 class BlocksTest {
     private static double circle(double diameter) {
         return Math.PI * diameter * diameter / 4;

@@ -26,10 +26,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sheets as ezdxf reads them. */
+@Tag("slow")
 final class DxfSheetTest {
     private static final String LINEAR = "0";
     private static final String ANGULAR = "2";
