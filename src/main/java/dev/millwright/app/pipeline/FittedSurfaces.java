@@ -67,7 +67,7 @@ record FittedSurfaces(Part part, List<FitSide> finishedInPlace, List<FitSide> ru
                     .flatMap(mate -> mate.step().diameter().stream())
                     .filter(size ->
                             size.isoClass().isEmpty() || Iso286.gradeOf(size).orElseThrow() > MARKED_GRADE)
-                    .forEach(size -> notes.add(notation.words(CalloutText.of("⌀{}", size)) + " is a running surface: "
+                    .forEach(size -> notes.add(notation.words(CalloutText.of("{⌀}", size)) + " is a running surface: "
                             + notation.roughness(PartJob.RUNNING_ROUGHNESS)));
         }
         return notes.stream().distinct().toList();

@@ -14,6 +14,7 @@ import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.SizeRole;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
@@ -136,7 +137,7 @@ public final class PartTolerances {
         Size size = linear.text().size();
         Size limited = linear.text().style() == DimensionText.FigureStyle.EXACT ? Size.of(size.nominal(), 0, 0) : size;
         return Optional.of(new PlaneDistance(end.apply(stand.first()), end.apply(stand.second()), limited))
-                .filter(length -> linear.text().prefix().isEmpty()
+                .filter(length -> linear.text().role() == SizeRole.LENGTH
                         && Math.abs(length.from().distance(length.to()) - size.nominal()) < 0.01);
     }
 }

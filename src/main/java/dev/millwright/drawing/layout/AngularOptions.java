@@ -34,7 +34,7 @@ final class AngularOptions {
             UnaryOperator<Curve.Line> below =
                     line -> new Curve.Line(line.from().mirrored(), line.to().mirrored());
             Callout.Angular mirrored = new Callout.Angular(
-                    callout.name(),
+                    callout.subject(),
                     callout.settles(),
                     callout.degrees(),
                     below.apply(callout.first()),

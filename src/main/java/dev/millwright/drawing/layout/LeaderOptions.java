@@ -125,7 +125,7 @@ final class LeaderOptions {
 
     /** The arrow stands square to the surface, or to its extension line. */
     List<LayoutOption> control(Callout.ToleranceFrame controlled) {
-        Label frame = DrawingSymbols.frame(controlled.control(), notation);
+        Label frame = DrawingSymbols.frame(controlled.frame(), notation);
         for (LeaderTarget aim : visible(controlled.targets())) {
             Vec2 point = plate.paper().point(aim.point());
             for (double carried : aim.extension().equals(Vec2.ZERO)

@@ -10,6 +10,7 @@ import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SizeRole;
 import java.util.Optional;
 
 /** Recognises a leader that gives the radius or diameter of the arc that it touches, which is a dimension and no note. */
@@ -28,10 +29,9 @@ final class RadialDimensions {
                 || leader.control().isPresent()) {
             return Optional.empty();
         }
-        String before = notation.withDecimalMark(
-                first.pattern().substring(0, first.pattern().indexOf("{}")));
-        boolean diameter = before.endsWith(DimensionText.DIAMETER);
-        if (!diameter && !before.endsWith("R")) {
+        String before = notation.withDecimalMark(first.pieces().get(0));
+        boolean diameter = first.roles().get(0) == SizeRole.DIAMETER;
+        if (!diameter && first.roles().get(0) != SizeRole.RADIUS) {
             return Optional.empty();
         }
         Size size = first.sizes().get(0);

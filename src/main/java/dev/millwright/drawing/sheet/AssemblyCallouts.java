@@ -12,6 +12,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.drawing.layout.Notation;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -82,7 +83,7 @@ final class AssemblyCallouts {
     private void slots() {
         for (Arrangement.PlacedRider each : machine.arrangement().placedRiders()) {
             if (machine.group().containsAll(List.of(each.slot(), each.rider()))) {
-                CalloutText sizes = new CalloutText(
+                CalloutText sizes = CalloutText.of(
                         "{} in a slot of {}",
                         List.of(each.joint().body().width(), each.joint().way().width()));
                 note(
@@ -307,7 +308,7 @@ final class AssemblyCallouts {
         return fitted.fit()
                 .designation(size -> size.isoClass().isPresent()
                         ? notation.brief(DimensionText.diameter(size))
-                        : notation.words(CalloutText.of("⌀{}", size)));
+                        : notation.words(CalloutText.of("{⌀}", size)));
     }
 
     /** In the first section that cuts the part, and otherwise in the view that shows most of it. */
@@ -319,7 +320,8 @@ final class AssemblyCallouts {
                 .orElseGet(() -> Collections.max(
                         all, Comparator.comparingDouble(each -> views.get(each).visible(part))));
         List<LeaderTarget> aims = views.get(view).aims(part);
-        if (aims.isEmpty() || !add(view, new Callout.Balloon("the balloon of '" + part + "'", item, aims))) {
+        if (aims.isEmpty()
+                || !add(view, new Callout.Balloon(CalloutSubject.of("the balloon of '" + part + "'"), item, aims))) {
             hidden.add(item);
         }
     }

@@ -12,6 +12,7 @@ import dev.millwright.drawing.layout.CalloutPlacer;
 import dev.millwright.drawing.layout.PaperMapping;
 import dev.millwright.drawing.layout.ViewGeometry;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.PartView;
 import dev.millwright.model.callout.SheetContent;
@@ -227,7 +228,9 @@ public final class AssemblyDrawing {
             balloons.computeIfAbsent(
                     part,
                     unused -> new Callout.Balloon(
-                            "the balloon of '" + part + "'", machine.item(index).number(), view.aims(part)));
+                            CalloutSubject.of("the balloon of '" + part + "'"),
+                            machine.item(index).number(),
+                            view.aims(part)));
         }
         return onSheet(view.picture(), List.copyOf(balloons.values()));
     }

@@ -83,8 +83,8 @@ final class CrowdedRegions {
     private static Callout aimed(Callout callout, List<LeaderTarget> aims) {
         if (callout instanceof Callout.Leader leader) {
             return new Callout.Leader(
-                    leader.name(), leader.settles(), leader.lines(), aims, leader.radial(), leader.control());
+                    leader.subject(), leader.settles(), leader.lines(), aims, leader.radial(), leader.control());
         }
-        return new Callout.Balloon(callout.name(), ((Callout.Balloon) callout).item(), aims);
+        return new Callout.Balloon(callout.subject(), ((Callout.Balloon) callout).item(), aims);
     }
 }

@@ -15,6 +15,7 @@ import dev.millwright.model.callout.SheetNote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ final class FamilyLettering {
 
     private final Notation notation;
     private final List<String> names;
+    private List<List<String>> sizes = List.of();
     private final List<LetterColumn> columns = new ArrayList<>();
 
     /** A letter, with what it stands for in each member. */
@@ -46,6 +48,7 @@ final class FamilyLettering {
         if (members.stream().anyMatch(member -> !member.tables().isEmpty())) {
             throw new Refusal("a family's sheet has no room for tables of teeth or holes", "leave 'family' out");
         }
+        sizes = members.stream().map(SheetContent::sizes).toList();
         List<PartView> figures = each(members, SheetContent::views, "views", this::figure);
         List<SheetNote> remarks = each(
                 members,
@@ -136,17 +139,11 @@ final class FamilyLettering {
                     alike.stream().map(Callout.Leader.class::cast).toList();
             List<CalloutText> lines = each(all, Callout.Leader::lines, "features", this::phrase);
             return new Callout.Leader(
-                    leader.name(),
-                    leader.settles(),
-                    lines,
-                    leader.targets(),
-                    leader.radial(),
-                    control(all, Callout.Leader::control));
+                    leader.subject(), leader.settles(), lines, leader.targets(), leader.radial(), control(all));
         }
         if (first instanceof Callout.ToleranceFrame controlled) {
-            FeatureControlFrame control = control(alike, each -> Optional.of(((Callout.ToleranceFrame) each).control()))
-                    .orElseThrow();
-            return new Callout.ToleranceFrame(controlled.name(), control, controlled.targets());
+            FeatureControlFrame control = control(alike).orElseThrow();
+            return new Callout.ToleranceFrame(controlled.subject(), control, controlled.targets());
         }
         if (first instanceof Callout.RoughnessSymbol) {
             same(alike, each -> ((Callout.RoughnessSymbol) each).roughness(), "roughness");
@@ -156,10 +153,21 @@ final class FamilyLettering {
         return first;
     }
 
+    /** Which sizes a dimension settles, by their places in its member's list. Their names hold figures, and so differ. */
+    private Set<Integer> settled(Callout callout, int member) {
+        return callout.settles().stream()
+                .flatMap(equation -> equation.factors().keySet().stream())
+                .map(sizes.get(member)::indexOf)
+                .collect(Collectors.toSet());
+    }
+
     private Callout linear(List<Callout.Linear> alike) {
         Callout.Linear first = alike.get(0);
         same(alike, each -> List.of(each.direction().x() == 0, each.text().style(), each.datum()), "features");
-        same(alike, each -> each.name().replaceAll("[\\d.]+", ""), "features");
+        same(
+                IntStream.range(0, alike.size()).boxed().toList(),
+                member -> settled(alike.get(member), member),
+                "features");
         DimensionText legend = first.text();
         boolean named = legend.style() == DimensionText.FigureStyle.DESIGNATION;
         String sign = named ? "" : same(alike, each -> each.text().prefix(), "features");
@@ -169,28 +177,29 @@ final class FamilyLettering {
                         .toList())
                 : letterOf(alike.stream().map(each -> each.text().size()));
         return new Callout.Linear(
-                first.name(),
+                first.subject(),
                 first.settles(),
                 letter.map(own -> legend.lettered(sign + own)).orElse(legend),
                 first.direction(),
                 first.sites(),
                 first.datum(),
-                control(alike, Callout.Linear::control));
+                control(alike));
     }
 
-    private <C> Optional<FeatureControlFrame> control(List<C> alike, Function<C, Optional<FeatureControlFrame>> own) {
+    private Optional<FeatureControlFrame> control(List<? extends Callout> alike) {
         same(
                 alike,
-                each -> own.apply(each).map(control -> List.of(control.characteristic(), control.datum())),
+                each -> each.control().map(control -> List.of(control.characteristic(), control.datum())),
                 "tolerances");
-        return own.apply(alike.get(0))
+        return alike.get(0)
+                .control()
                 .map(first -> new FeatureControlFrame(
                         first.characteristic(),
                         first.zone(),
                         first.datum(),
                         letterOf(alike.stream()
                                 .map(each ->
-                                        Size.of(own.apply(each).orElseThrow().zone())))));
+                                        Size.of(each.control().orElseThrow().zone())))));
     }
 
     /** With the same words, each size that differs gets a letter. Otherwise one stands for the whole line. */
@@ -201,13 +210,16 @@ final class FamilyLettering {
                     .map(CalloutText::of)
                     .orElse(first);
         }
-        List<String> pieces = List.of(first.pattern().split("\\{}", -1));
+        List<String> pieces = first.pieces();
         CalloutText lettered = CalloutText.of(pieces.get(0));
         for (int index = 0; index < first.sizes().size(); index++) {
             int own = index;
             CalloutText size = letterOf(alike.stream().map(each -> each.sizes().get(own)))
                     .map(CalloutText::of)
-                    .orElse(CalloutText.of("{}", first.sizes().get(own)));
+                    .orElse(new CalloutText(
+                            "{}",
+                            List.of(first.sizes().get(own)),
+                            List.of(first.roles().get(own))));
             lettered = lettered.then(size).then(CalloutText.of(pieces.get(index + 1)));
         }
         return lettered;

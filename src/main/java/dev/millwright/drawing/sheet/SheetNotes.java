@@ -87,11 +87,7 @@ final class SheetNotes {
     private Stream<DimensionText> legends() {
         return callouts.stream().flatMap(callout -> {
             if (callout instanceof Callout.Leader leader) {
-                return leader.lines().stream()
-                        .flatMap(line -> line.dimensions().stream()
-                                .map(size -> size.isToleranced() && line.isDiameter(size)
-                                        ? DimensionText.diameter(size)
-                                        : DimensionText.length(size)));
+                return leader.lines().stream().flatMap(line -> line.dimensions().stream());
             }
             return callout instanceof Callout.Linear linear ? Stream.of(linear.text()) : Stream.empty();
         });

@@ -35,7 +35,7 @@ record HoleOperations(RouteBuilder route) {
             Size diameter,
             double roughness,
             double opened,
-            String reach,
+            ReachWords reach,
             double depth,
             double length,
             boolean flat,
@@ -47,6 +47,20 @@ record HoleOperations(RouteBuilder route) {
 
         int grade() {
             return Iso286.gradeOf(diameter).orElse(FinishRequirement.UNTOLERANCED);
+        }
+    }
+
+    /**
+     * How far a hole goes, as it follows its size in an operation's words.
+     *
+     * @param rough without the depth's tolerance, which the finishing cut holds
+     */
+    record ReachWords(String exact, String rough) {
+        static final ReachWords THROUGH = new ReachWords(" through", " through");
+
+        static ReachWords toFloor(PartJob job, Size depth) {
+            return new ReachWords(
+                    " to " + job.length(depth) + " deep", " to " + job.length(Size.of(depth.nominal())) + " deep");
         }
     }
 
@@ -158,16 +172,11 @@ record HoleOperations(RouteBuilder route) {
     }
 
     private static String words(HoleToCut bore, String size) {
-        return PartJob.times(bore.count())
-                + size
-                + (bore.reach().matches("[\\d.,]+ deep") ? ", " : " ")
-                + bore.reach()
-                + PartJob.bracketedName(bore.name());
+        return PartJob.times(bore.count()) + size + bore.reach().exact() + PartJob.bracketedName(bore.name());
     }
 
-    /** The same without the depth's tolerance, which the finishing cut holds. */
     private static String roughly(HoleToCut bore, String size) {
-        return words(bore, size).replaceFirst("( to \\S+) .* deep", "$1 deep");
+        return PartJob.times(bore.count()) + size + bore.reach().rough() + PartJob.bracketedName(bore.name());
     }
 
     /** Opens it to within a finishing cut of a diameter. */
@@ -283,7 +292,7 @@ record HoleOperations(RouteBuilder route) {
         String reach = length < bore.length() - ValueType.SHORTEST ? ", " + job.length(length) + " deep" : "";
         String name = PartJob.times(bore.count()) + job.notation().withDecimalMark(thread.designation(true)) + reach;
         operations.add(new Operation(
-                ShopProcess.THREADING,
+                tapped ? ShopProcess.TAPPING : ShopProcess.THREADING,
                 (tapped ? "Tap " : "Cut the thread ") + name + PartJob.bracketedName(bore.name()),
                 tapped ? "Tap " + thread.name() : "Internal threading tool",
                 3.2,
@@ -309,7 +318,8 @@ record HoleOperations(RouteBuilder route) {
 
     HoleToCut bore(MachiningFeature.DrilledHoles holes) {
         PartJob job = route.job;
-        String reach = holes.form().depth().isPresent() ? job.length(holes.depth()) + " deep" : "through";
+        String deep = ", " + job.length(holes.depth()) + " deep";
+        ReachWords reach = holes.form().depth().isPresent() ? new ReachWords(deep, deep) : ReachWords.THROUGH;
         double roughness = FinishRequirement.roughness(
                 holes.diameter(), Math.max(job.roughness(), ShopProcess.DRILLING.roughness()));
         return new HoleToCut(

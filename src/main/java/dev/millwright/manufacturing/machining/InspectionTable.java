@@ -1,6 +1,5 @@
 package dev.millwright.manufacturing.machining;
 
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.units.Tolerance;
@@ -9,9 +8,9 @@ import dev.millwright.model.body.Body;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionText;
-import dev.millwright.model.callout.FeatureControlFrame;
 import dev.millwright.model.callout.SheetContent;
 import dev.millwright.model.callout.SheetTable;
+import dev.millwright.model.callout.SizeRole;
 import dev.millwright.model.face.Seat;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
@@ -54,16 +53,14 @@ final class InspectionTable {
 
     private void sizes(Callout callout) {
         if (callout instanceof Callout.Linear linear && linear.text().style() == DimensionText.FigureStyle.PLAIN) {
-            add(linear.name(), linear.text());
+            add(linear.subject().label(), linear.text());
         } else if (callout instanceof Callout.Leader leader) {
-            leader.lines().forEach(line -> sizes(leader.name(), line));
+            leader.lines().forEach(line -> sizes(leader.subject().label(), line));
         }
     }
 
     private void sizes(String name, CalloutText words) {
-        words.dimensions()
-                .forEach(size ->
-                        add(name, words.isDiameter(size) ? DimensionText.diameter(size) : DimensionText.length(size)));
+        words.dimensions().forEach(dimension -> add(name, dimension));
     }
 
     private void row(SheetTable.SheetRow row) {
@@ -88,20 +85,13 @@ final class InspectionTable {
             List<String> limits = notation.limits(size);
             String drawn = legend.prefix() + notation.words(CalloutText.of("{}", size));
             rows.add(List.of(
-                    feature(name),
+                    name,
                     size.isoClass().isPresent() ? notation.brief(legend) : drawn,
                     limits.get(1),
                     limits.get(0),
                     gauge(name).orElseGet(() -> gauge(legend)),
                     ""));
         }
-    }
-
-    /** A callout's name is made for messages, and is trimmed for a table. */
-    private static String feature(String name) {
-        return name.replace("'", "")
-                .replaceFirst("^the ([XYZ]) of .* at (\\S+ to \\S+)$", "$1 from $2")
-                .replaceFirst("^the ", "");
     }
 
     /** Some lines of a gear's table are no plain lengths. */
@@ -119,7 +109,7 @@ final class InspectionTable {
         if (zone >= 0.2) {
             return "Calliper";
         }
-        if (legend.prefix().contains(DimensionText.DIAMETER)) {
+        if (legend.role() == SizeRole.DIAMETER) {
             return hole
                     ? legend.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge"
                     : legend.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
@@ -151,20 +141,13 @@ final class InspectionTable {
     }
 
     private void controls(Callout callout) {
-        Optional<FeatureControlFrame> control = callout instanceof Callout.Linear linear
-                ? linear.control()
-                : callout instanceof Callout.Leader leader
-                        ? leader.control()
-                        : callout instanceof Callout.ToleranceFrame controlled
-                                ? Optional.of(controlled.control())
-                                : Optional.empty();
-        control.ifPresent(own -> rows.add(List.of(
-                feature(callout.name()),
-                ValueType.word(own.characteristic()).replace("runout", "run-out")
-                        + (own.datum().isEmpty() ? "" : " to " + own.datum()),
-                notation.length(own.zone()),
-                "",
-                own.characteristic() == FeatureControlFrame.Characteristic.RUNOUT ? "Dial gauge" : "Height gauge",
-                "")));
+        callout.control()
+                .ifPresent(own -> rows.add(List.of(
+                        callout.subject().label(),
+                        own.characteristic().word() + (own.datum().isEmpty() ? "" : " to " + own.datum()),
+                        notation.length(own.zone()),
+                        "",
+                        own.characteristic().gauge(),
+                        "")));
     }
 }

@@ -22,7 +22,9 @@ record LatheBoring(RouteBuilder route, LatheWorkpiece part, LatheOperations lath
                 diameter,
                 lathe.roughness(band),
                 opened,
-                through ? "through" : "to " + route.job.length(Numbers.round(depth, 2)) + " deep",
+                through
+                        ? HoleOperations.ReachWords.THROUGH
+                        : HoleOperations.ReachWords.toFloor(route.job, Size.of(Numbers.round(depth, 2))),
                 depth,
                 length,
                 !through && !band.pointed(),

@@ -23,8 +23,7 @@ record MillOperations(RouteBuilder route) {
     /** A drilling machine will do for holes that locate nothing. */
     static WorkCentre place(List<Operation> operations) {
         boolean drilled = operations.stream()
-                .allMatch(each ->
-                        each.process() == ShopProcess.DRILLING || each.tool().startsWith("Tap"));
+                .allMatch(each -> each.process() == ShopProcess.DRILLING || each.process() == ShopProcess.TAPPING);
         return drilled ? WorkCentre.DRILL : WorkCentre.MILL;
     }
 
@@ -187,8 +186,8 @@ record MillOperations(RouteBuilder route) {
                         bores.diameter(), job().roughness(bores.site().name())),
                 Math.max(opened, bores.opened()),
                 bores.depth()
-                        .map(depth -> "to " + job().length(depth) + " deep")
-                        .orElse("through"),
+                        .map(depth -> HoleOperations.ReachWords.toFloor(job(), depth))
+                        .orElse(HoleOperations.ReachWords.THROUGH),
                 Math.max(bores.length(), bores.depth().map(Size::nominal).orElse(0.0)),
                 bores.length(),
                 bores.depth().isPresent(),
@@ -207,8 +206,8 @@ record MillOperations(RouteBuilder route) {
         if (bore.flat() && bore.grade() >= 11 && bore.depth() < bore.size() / 2 && opened == 0) {
             double cutter = endMill(Math.min(20, 0.7 * bore.size()));
             double volume = (RawStock.disc(bore.size()) - RawStock.disc(bore.opened())) * bore.depth();
-            String words = "Mill the recess " + PartJob.times(bore.count()) + job().diameter(bore.diameter()) + " "
-                    + bore.reach() + PartJob.bracketedName(bore.name());
+            String words = "Mill the recess " + PartJob.times(bore.count()) + job().diameter(bore.diameter())
+                    + bore.reach().exact() + PartJob.bracketedName(bore.name());
             return List.of(milled(
                     words,
                     cutter,
@@ -269,9 +268,8 @@ record MillOperations(RouteBuilder route) {
         Stream.of(pockets.width(), pockets.length(), pockets.depth())
                 .forEach(size -> route.require(ShopProcess.MILLING, job.length(size) + name, size));
         double cutter = endMill(Math.min(Math.max(0.8 * width, Math.min(width, 3)), Math.max(12, depth)));
-        String what = PartJob.times(pockets.count())
-                + sizes
-                + (pockets.reach() == MachiningFeature.PocketAccess.THROUGH
+        String count = PartJob.times(pockets.count());
+        String reach = (pockets.reach() == MachiningFeature.PocketAccess.THROUGH
                         ? " through"
                         : ", " + job.length(pockets.depth()) + " deep")
                 + name;
@@ -280,10 +278,8 @@ record MillOperations(RouteBuilder route) {
             CuttingData pace = clear(cutter, pockets.volume(), depth).times(pockets.count());
             operations.add(milled(
                     "Rough mill "
-                            + what.replace(
-                                    sizes,
-                                    job.length(width) + " × "
-                                            + job.length(pockets.length().nominal())) + ", leaving " + job.length(0.3)
+                            + count + job.length(width) + " × "
+                            + job.length(pockets.length().nominal()) + reach + ", leaving " + job.length(0.3)
                             + " a side",
                     cutter,
                     12.5,
@@ -296,7 +292,7 @@ record MillOperations(RouteBuilder route) {
                 pockets.count() * FeedsAndSpeeds.cuts(depth, 1.5 * cutter) * (opened ? 2 : 1),
                 true);
         operations.add(milled(
-                "Finish mill " + what,
+                "Finish mill " + count + sizes + reach,
                 cutter,
                 Math.max(0.8, FinishRequirement.roughness(pockets.width(), roughness())),
                 pace,

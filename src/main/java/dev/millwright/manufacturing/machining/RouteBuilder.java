@@ -197,7 +197,7 @@ final class RouteBuilder {
         plate();
         boolean threaded = setups.stream()
                 .flatMap(setup -> setup.operations().stream())
-                .anyMatch(operation -> operation.process() == ShopProcess.THREADING);
+                .anyMatch(operation -> operation.process().cutsThreads());
         if (threaded && treatment.sort() == HeatTreatment.CASE_HARDENING) {
             note("Paint the threads with stop-off before carburising, so that they stay tough.");
         }

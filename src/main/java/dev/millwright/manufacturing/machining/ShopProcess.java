@@ -17,6 +17,7 @@ public enum ShopProcess {
     MILLING(7, 0.8),
     SLOTTING(7, 1.6),
     THREADING(6, 1.6),
+    TAPPING(6, 1.6),
     GEAR_CUTTING(7, 1.6),
     GRINDING(5, 0.2),
     /** It follows grinding or fine turning, and betters the finish alone. */
@@ -32,6 +33,10 @@ public enum ShopProcess {
     ShopProcess(int grade, double roughness) {
         this.grade = grade;
         this.roughness = roughness;
+    }
+
+    boolean cutsThreads() {
+        return this == THREADING || this == TAPPING;
     }
 
     int grade() {

@@ -186,7 +186,7 @@ final class TurnedRoute {
         drawn.ifPresent(centre -> centre.drill()
                 .thread()
                 .ifPresent(thread -> operations.add(new Operation(
-                        ShopProcess.THREADING,
+                        ShopProcess.TAPPING,
                         "Tap " + thread.designation(true) + ", "
                                 + job.length(centre.drill().threadDepth()) + " deep",
                         "Tap " + thread.name(),
@@ -252,7 +252,7 @@ final class TurnedRoute {
         List<Operation> operations = new ArrayList<>(boring.bores(end, hollow));
         operations.addAll(lengths.turn(end, true));
         operations.addAll(lathe.rings(end, true));
-        operations.sort(Comparator.comparing(operation -> operation.process() == ShopProcess.THREADING));
+        operations.sort(Comparator.comparing(operation -> operation.process().cutsThreads()));
         return operations;
     }
 

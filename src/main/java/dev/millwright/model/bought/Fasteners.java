@@ -15,7 +15,7 @@ import dev.millwright.base.standards.HardwareSizes;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.RetainingRingGroove;
 import dev.millwright.base.standards.ScrewThread;
-import dev.millwright.model.face.FaceId;
+import dev.millwright.kernel.shape.FaceId;
 import java.util.List;
 
 /** Screws, nuts, washers, keys and retaining rings. */

@@ -7,8 +7,17 @@ import java.util.Optional;
 
 /** One thing that a view must say. Points are in the view's plane, in mm of the part. */
 public sealed interface Callout {
+    CalloutSubject subject();
+
     /** What it is, for messages. */
-    String name();
+    default String name() {
+        return subject().name();
+    }
+
+    /** The tolerance frame that it is or carries. */
+    default Optional<FeatureControlFrame> control() {
+        return Optional.empty();
+    }
 
     /** What it settles about the part's sizes. */
     default List<SizeEquation> settles() {
@@ -29,7 +38,7 @@ public sealed interface Callout {
      * @param control a tolerance on the feature's axis or middle plane
      */
     record Linear(
-            String name,
+            CalloutSubject subject,
             List<SizeEquation> settles,
             DimensionText text,
             Vec2 direction,
@@ -39,31 +48,41 @@ public sealed interface Callout {
             implements Callout {
         public static Linear of(
                 String name, SizeEquation fix, DimensionText legend, Vec2 direction, List<DimensionSite> stands) {
-            return new Linear(name, List.of(fix), legend, direction, stands, Optional.empty(), Optional.empty());
+            return of(CalloutSubject.of(name), fix, legend, direction, stands);
+        }
+
+        public static Linear of(
+                CalloutSubject subject,
+                SizeEquation fix,
+                DimensionText legend,
+                Vec2 direction,
+                List<DimensionSite> stands) {
+            return new Linear(subject, List.of(fix), legend, direction, stands, Optional.empty(), Optional.empty());
         }
 
         /** The same in brackets, settling nothing. */
         public Linear auxiliary() {
             DimensionText bracketed = text.as(DimensionText.FigureStyle.AUXILIARY);
-            return new Linear(name, List.of(), bracketed, direction, sites, datum, control);
+            return new Linear(subject, List.of(), bracketed, direction, sites, datum, control);
         }
 
         /** The same without brackets, settling nothing. */
         public Linear informing() {
-            return new Linear(name, List.of(), text, direction, sites, datum, control);
+            return new Linear(subject, List.of(), text, direction, sites, datum, control);
         }
 
         public Linear with(Optional<String> letter, Optional<FeatureControlFrame> tolerance) {
-            return new Linear(name, settles, text, direction, sites, letter, tolerance);
+            return new Linear(subject, settles, text, direction, sites, letter, tolerance);
         }
 
         public Linear withSites(List<DimensionSite> others) {
-            return new Linear(name, settles, text, direction, others, datum, control);
+            return new Linear(subject, settles, text, direction, others, datum, control);
         }
     }
 
     /** The angle between two edges, each of which runs away from where they would meet. */
-    record Angular(String name, List<SizeEquation> settles, double degrees, Curve.Line first, Curve.Line second)
+    record Angular(
+            CalloutSubject subject, List<SizeEquation> settles, double degrees, Curve.Line first, Curve.Line second)
             implements Callout {}
 
     /**
@@ -72,7 +91,7 @@ public sealed interface Callout {
      * @param radial whether the leader must be square to the edge, as that of a radius is
      */
     record Leader(
-            String name,
+            CalloutSubject subject,
             List<SizeEquation> settles,
             List<CalloutText> lines,
             List<LeaderTarget> targets,
@@ -80,24 +99,44 @@ public sealed interface Callout {
             Optional<FeatureControlFrame> control)
             implements Pointing {
         public static Leader of(String name, List<SizeEquation> fixes, CalloutText words, List<LeaderTarget> aims) {
-            return new Leader(name, fixes, List.of(words), aims, false, Optional.empty());
+            return of(CalloutSubject.of(name), fixes, List.of(words), aims);
+        }
+
+        public static Leader of(
+                CalloutSubject subject, List<SizeEquation> fixes, List<CalloutText> lines, List<LeaderTarget> aims) {
+            return new Leader(subject, fixes, lines, aims, false, Optional.empty());
+        }
+
+        public Leader with(Optional<FeatureControlFrame> tolerance) {
+            return new Leader(subject, settles, lines, targets, radial, tolerance);
+        }
+
+        /** The same, square to its edge. */
+        public Leader asRadial() {
+            return new Leader(subject, settles, lines, targets, true, control);
         }
 
         public static Leader radius(String name, double radius, List<LeaderTarget> aims) {
-            List<CalloutText> words = List.of(CalloutText.of("R{}", radius));
-            return new Leader(name, List.of(SizeEquation.of(name)), words, aims, true, Optional.empty());
+            return of(name, List.of(SizeEquation.of(name)), CalloutText.of("{R}", radius), aims)
+                    .asRadial();
         }
     }
 
     /** An item's number in a circle. Its leader ends in an arrow on an edge, or in a dot if its aim has no outward way. */
-    record Balloon(String name, int item, List<LeaderTarget> targets) implements Pointing {}
+    record Balloon(CalloutSubject subject, int item, List<LeaderTarget> targets) implements Pointing {}
 
     /** A fillet weld all round, by its throat (ISO 2553). */
-    record WeldSymbol(String name, double throat, List<LeaderTarget> targets) implements Pointing {}
+    record WeldSymbol(CalloutSubject subject, double throat, List<LeaderTarget> targets) implements Pointing {}
 
     /** A geometrical tolerance on a surface. */
-    record ToleranceFrame(String name, FeatureControlFrame control, List<LeaderTarget> targets) implements Pointing {}
+    record ToleranceFrame(CalloutSubject subject, FeatureControlFrame frame, List<LeaderTarget> targets)
+            implements Pointing {
+        @Override
+        public Optional<FeatureControlFrame> control() {
+            return Optional.of(frame);
+        }
+    }
 
     /** A surface's roughness Ra, in µm. */
-    record RoughnessSymbol(String name, double roughness, List<LeaderTarget> targets) implements Pointing {}
+    record RoughnessSymbol(CalloutSubject subject, double roughness, List<LeaderTarget> targets) implements Pointing {}
 }

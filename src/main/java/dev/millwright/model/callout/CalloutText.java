@@ -3,43 +3,67 @@ package dev.millwright.model.callout;
 import dev.millwright.base.units.Size;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Words for a sheet, with lengths that are yet to be written in the sheet's own unit.
+ * Words for a sheet, with sizes that are yet to be written in the sheet's own unit.
  *
- * @param pattern the words, with {@code {}} where each size goes
+ * @param pattern the words and the sizes' signs, with {@code {}} where each figure goes
+ * @param roles one for each size
  */
-public record CalloutText(String pattern, List<Size> sizes) {
-    public static CalloutText of(String pattern, double... lengths) {
-        return new CalloutText(
-                pattern, Arrays.stream(lengths).mapToObj(Size::of).toList());
+public record CalloutText(String pattern, List<Size> sizes, List<SizeRole> roles) {
+    private static final Pattern SLOT = Pattern.compile("\\{([⌀R±]?)}");
+
+    private static final Map<String, SizeRole> SLOT_ROLES =
+            Map.of("", SizeRole.LENGTH, "⌀", SizeRole.DIAMETER, "R", SizeRole.RADIUS, "±", SizeRole.TOLERANCE);
+
+    /** In mm. ISO 2768 ends here, and only a crown has a larger radius. */
+    private static final double LARGEST_RADIUS = 4000;
+
+    /** The template has a slot for each size: {@code {}} for a length, {@code {⌀}}, {@code {R}}, or {@code {±}} for a tolerance. */
+    public static CalloutText of(String template, List<Size> sizes) {
+        List<SizeRole> roles = SLOT.matcher(template)
+                .results()
+                .map(slot -> SLOT_ROLES.getOrDefault(slot.group(1), SizeRole.LENGTH))
+                .toList();
+        return new CalloutText(SLOT.matcher(template).replaceAll("$1{}"), sizes, roles);
     }
 
-    public static CalloutText of(String pattern, Size size) {
-        return new CalloutText(pattern, List.of(size));
+    public static CalloutText of(String template, double... lengths) {
+        return of(template, Arrays.stream(lengths).mapToObj(Size::of).toList());
     }
 
-    /** The sizes that general tolerances apply to: neither a tolerance itself, nor a crown's vast radius. */
-    public List<Size> dimensions() {
-        List<String> before = List.of(pattern.split("\\{}", -1));
+    public static CalloutText of(String template, Size size) {
+        return of(template, List.of(size));
+    }
+
+    /** The sizes that can be measured on the part: neither a tolerance itself, nor a crown's vast radius. */
+    public List<DimensionText> dimensions() {
         return IntStream.range(0, sizes.size())
-                .filter(i -> !before.get(i).endsWith("±")
-                        && !(before.get(i).endsWith("R") && sizes.get(i).nominal() > 4000))
-                .mapToObj(sizes::get)
+                .filter(i -> roles.get(i) != SizeRole.TOLERANCE
+                        && !(roles.get(i) == SizeRole.RADIUS && sizes.get(i).nominal() > LARGEST_RADIUS))
+                .mapToObj(i -> roles.get(i) == SizeRole.DIAMETER
+                        ? DimensionText.diameter(sizes.get(i))
+                        : DimensionText.length(sizes.get(i)))
                 .toList();
     }
 
-    /** Whether the words say that this size is a diameter. */
-    public boolean isDiameter(Size size) {
-        String before = pattern.split("\\{}", -1)[sizes.indexOf(size)];
-        return before.endsWith("⌀");
+    /** The words before the first figure, between each two, and after the last. */
+    public List<String> pieces() {
+        return List.of(pattern.split("\\{}", -1));
     }
 
     public CalloutText then(CalloutText more) {
         return new CalloutText(
                 pattern + more.pattern,
-                Stream.concat(sizes.stream(), more.sizes.stream()).toList());
+                Stream.concat(sizes.stream(), more.sizes.stream()).toList(),
+                Stream.concat(roles.stream(), more.roles.stream()).toList());
+    }
+
+    public CalloutText then(String template, double... lengths) {
+        return then(of(template, lengths));
     }
 }

@@ -7,7 +7,7 @@ import dev.millwright.base.units.Size;
  *
  * @param prefix a sign such as ⌀, or the whole designation of a thread
  */
-public record DimensionText(String prefix, Size size, FigureStyle style) {
+public record DimensionText(SizeRole role, String prefix, Size size, FigureStyle style) {
     public static final String DIAMETER = "⌀";
 
     /** How the figure is shown (ISO 129-1). */
@@ -26,21 +26,22 @@ public record DimensionText(String prefix, Size size, FigureStyle style) {
     /** The same with a letter in place of its figure, which a table then gives. */
     public DimensionText lettered(String letter) {
         return new DimensionText(
+                role,
                 style == FigureStyle.AUXILIARY ? "(" + letter + ")" : letter,
                 Size.of(size.nominal()),
                 style == FigureStyle.EXACT ? FigureStyle.EXACT_LETTER : FigureStyle.DESIGNATION);
     }
 
     public static DimensionText length(Size size) {
-        return new DimensionText("", size, FigureStyle.PLAIN);
+        return new DimensionText(SizeRole.LENGTH, "", size, FigureStyle.PLAIN);
     }
 
     public static DimensionText diameter(Size size) {
-        return new DimensionText(DIAMETER, size, FigureStyle.PLAIN);
+        return new DimensionText(SizeRole.DIAMETER, DIAMETER, size, FigureStyle.PLAIN);
     }
 
     /** The bare figure in another style. */
     public DimensionText as(FigureStyle other) {
-        return new DimensionText(prefix, Size.of(size.nominal()), other);
+        return new DimensionText(role, prefix, Size.of(size.nominal()), other);
     }
 }

@@ -14,8 +14,32 @@ public record FeatureControlFrame(Characteristic characteristic, double zone, St
     }
     /** What is controlled. */
     public enum Characteristic {
-        RUNOUT,
-        POSITION,
-        SYMMETRY
+        RUNOUT("run-out", "Dial gauge", false),
+        POSITION("position", "Height gauge", true),
+        SYMMETRY("symmetry", "Height gauge", true);
+
+        private final String word;
+        private final String gauge;
+        private final boolean ofCentre;
+
+        Characteristic(String word, String gauge, boolean ofCentre) {
+            this.word = word;
+            this.gauge = gauge;
+            this.ofCentre = ofCentre;
+        }
+
+        public String word() {
+            return word;
+        }
+
+        /** What an inspector measures it with. */
+        public String gauge() {
+            return gauge;
+        }
+
+        /** Whether it holds for a feature's axis or middle plane, and not for its surface. Its frame then goes with the feature's size. */
+        public boolean isOfCentre() {
+            return ofCentre;
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.millwright.model.face;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.kernel.shape.FaceId;
 import java.util.Optional;
 
 /**

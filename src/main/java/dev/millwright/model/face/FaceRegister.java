@@ -1,6 +1,7 @@
 package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.kernel.shape.FaceId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

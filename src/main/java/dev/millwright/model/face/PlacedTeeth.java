@@ -1,6 +1,8 @@
 package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.kernel.shape.FaceId;
+import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.gear.GearDataTable;
 import dev.millwright.model.gear.MatchedPair;

@@ -2,6 +2,7 @@ package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.FaceId;
 
 /** A flat face that a joint can name, by a point on it and the way out of the material. */
 public record PlanarFace(FaceId id, Vec3 point, Vec3 normal) implements NamedFace {

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FaceId;
 import java.util.List;
 
 /**

@@ -2,6 +2,7 @@ package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FaceId;
 
 /**
  * A straight slot, or the block or the pin that runs in one.

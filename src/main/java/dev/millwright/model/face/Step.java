@@ -6,7 +6,9 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FeatureId;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.gear.WheelTeeth;
@@ -21,6 +23,11 @@ import java.util.Optional;
 public record Step(String name, boolean internal, boolean reversed, Vec2 low, Vec2 high, StepForm form) {
     public FeatureId id() {
         return FeatureId.named(name);
+    }
+
+    /** Its surface, as the subject of a callout such as "diameter". */
+    public CalloutSubject subject(String what) {
+        return CalloutSubject.of(what + " of " + name, FaceId.of(name));
     }
 
     public Interval span() {

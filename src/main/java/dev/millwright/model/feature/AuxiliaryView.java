@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.PartView;
@@ -14,7 +15,6 @@ import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.ViewLine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +28,8 @@ public final class AuxiliaryView {
 
     /** The sheet with one more view, which gives the feature's sizes, places and direction. */
     public static SheetContent added(SheetContent sheet, PlacedFeature feature) {
-        String name = "'" + feature.id() + "'";
+        CalloutSubject subject = CalloutSubject.feature(feature.id().name());
+        String name = subject.name();
         Vec3 inward = feature.frames().get(0).z();
         Vec3 side = inward.times(-1);
         List<CalloutText> words = new ArrayList<>(feature.words());
@@ -45,8 +46,7 @@ public final class AuxiliaryView {
         words.add(CalloutText.of(Stream.of(inward.x(), inward.y(), inward.z())
                 .map(share -> Numbers.upTo(share, 4))
                 .collect(Collectors.joining(", ", "along [", "]"))));
-        Callout leader =
-                new Callout.Leader(name, List.of(SizeEquation.of(name)), words, targets, false, Optional.empty());
+        Callout leader = Callout.Leader.of(subject, List.of(SizeEquation.of(name)), words, targets);
         PartView view = new PartView(
                 new PartView.CaptionedView("Along " + name),
                 MachiningFeature.ToolAccess.eye(side),

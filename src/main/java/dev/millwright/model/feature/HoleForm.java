@@ -183,7 +183,7 @@ public record HoleForm(
     /** The callout, with {@code through} saying how far a hole without a depth goes. */
     public List<CalloutText> words(int count, String through) {
         CalloutText size =
-                thread.map(tapped -> CalloutText.of(tapped.designation(true))).orElse(CalloutText.of("⌀{}", diameter));
+                thread.map(tapped -> CalloutText.of(tapped.designation(true))).orElse(CalloutText.of("{⌀}", diameter));
         CalloutText reach =
                 usableDepth().map(deep -> CalloutText.of(" ↧{}", deep)).orElse(CalloutText.of(" " + through));
         List<CalloutText> lines = new ArrayList<>(
@@ -192,7 +192,7 @@ public record HoleForm(
             lines.add(CalloutText.of("drill ↧{}", depth.orElseThrow()));
         }
         counterbore.ifPresent(
-                recess -> lines.add(CalloutText.of("counterbore ⌀{} ↧{}", recess.diameter(), recess.depth())));
+                recess -> lines.add(CalloutText.of("counterbore {⌀} ↧{}", recess.diameter(), recess.depth())));
         return lines;
     }
 

@@ -166,7 +166,7 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, CuttingSp
                 .words(
                         "Sides: relief at the tip, radius",
                         "ba, rx",
-                        CalloutText.of("{}, R{}", sideRelief(), chain.pitch()));
+                        CalloutText.of("{}, {R}", sideRelief(), chain.pitch()));
         return strands == 1
                 ? table
                 : table.size("Width of each row", "bf", Iso286.size(toothWidth(), "h14"))

@@ -4,7 +4,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
-import dev.millwright.model.face.FaceId;
+import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.model.face.FaceRegister;
 import dev.millwright.model.face.NamedFace;
 import dev.millwright.model.face.PlanarFace;

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SheetContent;
@@ -190,8 +191,8 @@ final class BlockSheet {
     /** Its mouth earns no view of its own, but is marked on one that is drawn anyway. */
     private void describe(SectionedBore cut) {
         Extrusion bore = cut.bore();
-        String name = "'" + bore.name() + "'";
-        cut.section().callouts.add(cut.diameter(name, own(name).get(0)));
+        CalloutSubject subject = CalloutSubject.feature(bore.name());
+        cut.section().callouts.add(cut.diameter(subject, own(subject.name()).get(0)));
         PreciseBores.texture(bore, cut::aims).ifPresent(cut.section().callouts::add);
         flats.addAll(cut.floor());
         cut.depth().ifPresent(levels(bore.axis())::require);

@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.PartView;
@@ -86,7 +87,12 @@ final class BlockView {
 
     /** A length along an axis, with its extension lines from whichever of each end's points lie nearest its line. */
     Callout.Linear length(
-            String name, SizeEquation fix, Size size, Axis axis, List<WitnessEdge> first, List<WitnessEdge> second) {
+            CalloutSubject subject,
+            SizeEquation fix,
+            Size size,
+            Axis axis,
+            List<WitnessEdge> first,
+            List<WitnessEdge> second) {
         Vec2 way = way(axis.unit());
         boolean level = Math.abs(way.x()) > 0.5;
         List<DimensionSite> stands = new ArrayList<>();
@@ -97,7 +103,7 @@ final class BlockView {
             stands.add(new DimensionSite(
                     Collections.max(first, outermost), Collections.max(second, outermost), out, stands.size()));
         }
-        return Callout.Linear.of(name, fix, DimensionText.length(size), level ? Vec2.X : Vec2.Y, stands);
+        return Callout.Linear.of(subject, fix, DimensionText.length(size), level ? Vec2.X : Vec2.Y, stands);
     }
 
     /** One view of each pair stands in projection. The other would cost a larger sheet, so it is named and stands free. */

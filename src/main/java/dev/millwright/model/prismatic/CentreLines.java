@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LineType;
@@ -52,11 +53,11 @@ final class CentreLines {
     }
 
     /** Its diameter, between its flanks. */
-    static Callout diameter(String name, SizeEquation fix, Extrusion round, BlockView view) {
+    static Callout diameter(CalloutSubject subject, SizeEquation fix, Extrusion round, BlockView view) {
         List<Vec2> flanks = flanks(round, view, 0).stream().map(view::at).toList();
         boolean level = Numbers.same(flanks.get(0).y(), flanks.get(1).y());
         return Callout.Linear.of(
-                name,
+                subject,
                 fix,
                 DimensionText.diameter(round.circle().orElseThrow().diameter()),
                 level ? Vec2.X : Vec2.Y,

@@ -18,6 +18,7 @@ import dev.millwright.model.body.Machining;
 import dev.millwright.model.body.Machining.CompositePiece;
 import dev.millwright.model.body.PlaneDistance;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SheetContent;
@@ -180,7 +181,7 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
                     .noneMatch(piece -> piece.cut()
                             && !extent.apply(axis).grown(-ValueType.SHORTEST).contains(extent(piece, axis)))) {
                 view.callouts.add(view.length(
-                                "overall " + axis,
+                                CalloutSubject.of("overall " + axis),
                                 SizeEquation.NOTHING,
                                 Size.of(Numbers.round(extent.apply(axis).length(), 2)),
                                 axis,
@@ -221,7 +222,8 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
                     .map(place -> LeaderTarget.at(view.at(sight.point(place, 0)), Vec2.ZERO))
                     .toList();
             if (!aims.isEmpty()) {
-                view.callouts.add(new Callout.Balloon("the balloon of '" + piece.name() + "'", item, aims));
+                view.callouts.add(
+                        new Callout.Balloon(CalloutSubject.of("the balloon of '" + piece.name() + "'"), item, aims));
                 return;
             }
         }

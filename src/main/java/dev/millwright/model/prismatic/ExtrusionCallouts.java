@@ -3,6 +3,7 @@ package dev.millwright.model.prismatic;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import java.util.ArrayList;
@@ -28,7 +29,13 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler survey, List<BlockView> v
         arcs.forEach((radius, curves) -> {
             int count = curves.size() * alike.size();
             String name = "R" + Numbers.plain(radius) + " of '" + lump.name() + "'";
-            say(name, lump, curves, List.of(CalloutText.of((count > 1 ? count + "× " : "") + "R{}", radius)), true);
+            say(
+                    CalloutSubject.of(name),
+                    count,
+                    lump,
+                    curves,
+                    List.of(CalloutText.of((count > 1 ? count + "× " : "") + "{R}", radius)),
+                    true);
         });
     }
 
@@ -50,7 +57,7 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler survey, List<BlockView> v
         CalloutText count = CalloutText.of(present.size() > 1 ? present.size() + "× " : "");
         Optional<CalloutText> size = lump.outline().form() instanceof Outline.Slot slot
                 ? Optional.of(CalloutText.of("slot {}", slot.width()))
-                : lump.circle().map(circle -> CalloutText.of("⌀{}", circle.diameter()));
+                : lump.circle().map(circle -> CalloutText.of("{⌀}", circle.diameter()));
         if (size.isEmpty() && lump.words().isEmpty()) {
             return;
         }
@@ -59,7 +66,13 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler survey, List<BlockView> v
         Optional<BlockView> view = sheet.facing(lump, lump.outline().curves());
         ring.ifPresent(circle -> lines.addAll(
                 HoleCallouts.onRing(circle, present.size(), view.orElse(sheet.view(Side.FRONT)), lump.axis())));
-        say("'" + lump.name() + "'", lump, lump.outline().curves(), lines, false);
+        say(
+                CalloutSubject.feature(lump.name()),
+                present.size(),
+                lump,
+                lump.outline().curves(),
+                lines,
+                false);
         view.ifPresent(seen -> PreciseBores.texture(
                         lump, () -> inward(aims(lump, lump.outline().curves(), seen), lump))
                 .ifPresent(seen.callouts::add));
@@ -72,25 +85,31 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler survey, List<BlockView> v
                 .toList();
     }
 
-    private void say(String name, Extrusion lump, List<Curve> sides, List<CalloutText> lines, boolean radial) {
+    private void say(
+            CalloutSubject subject,
+            int count,
+            Extrusion lump,
+            List<Curve> sides,
+            List<CalloutText> lines,
+            boolean radial) {
+        String name = subject.name();
         Optional<BlockView> view = sheet.facing(lump, sides);
         if (view.isPresent()) {
             view.get()
                     .callouts
                     .add(new Callout.Leader(
-                            name, sheet.own(name), lines, aims(lump, sides, view.get()), radial, Optional.empty()));
+                            subject, sheet.own(name), lines, aims(lump, sides, view.get()), radial, Optional.empty()));
         } else {
             CalloutText words = lines.stream()
                     .reduce(
                             CalloutText.of("Out of sight, along " + lump.axis().name() + ":"),
-                            (before, next) -> before.then(CalloutText.of(" ")).then(next));
+                            (before, next) -> before.then(" ").then(next));
             lump.circle()
-                    .filter(unused ->
-                            lines.size() == 1 && !lines.get(0).pattern().contains("×"))
+                    .filter(unused -> lines.size() == 1 && count == 1)
                     .flatMap(unused -> CentreLines.showingFlanks(lump, sheet.block().stack, views))
                     .ifPresentOrElse(
-                            side -> side.callouts.add(
-                                    CentreLines.diameter(name, sheet.own(name).get(0), lump, side)),
+                            side -> side.callouts.add(CentreLines.diameter(
+                                    subject, sheet.own(name).get(0), lump, side)),
                             () -> sheet.note(words, sheet.own(name)));
             lump.circle().ifPresent(unused -> sheet.addCentre(lump));
         }

@@ -5,7 +5,9 @@ import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SheetTable;
@@ -64,13 +66,11 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                 tag = tag == 'N' ? 'P' : (char) (tag + 1);
             }
             String name = "the holes '" + set.name() + "'";
-            view.callouts.add(new Callout.Leader(
-                    name,
+            view.callouts.add(Callout.Leader.of(
+                    new CalloutSubject(name, "holes " + set.name(), Optional.of(FaceId.of(set.name()))),
                     sheet.own(name),
                     words(set, label, view),
-                    aims.stream().limit(24).toList(),
-                    false,
-                    Optional.empty()));
+                    aims.stream().limit(24).toList()));
         }
         if (!rows.isEmpty()) {
             sheet.note(CalloutText.of("The table gives hole centres from the left and the lower edge of their view"));
@@ -162,7 +162,7 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                 .ifPresent(ring ->
                         lines.addAll(onRing(ring, count, view, set.side().axis())));
         covered(set).ifPresent(lines::add);
-        lines.add(CalloutText.of("centres ±{}", set.tolerance()));
+        lines.add(CalloutText.of("centres {±}", set.tolerance()));
         twin(set).ifPresent(unused -> lines.add(CalloutText.of("the same opposite")));
         return lines;
     }
@@ -196,6 +196,6 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
         }
         String spacing =
                 ring.goesRound() && count == ring.count() ? "equally spaced" : Numbers.upTo(pitch, 2) + "° apart";
-        return List.of(CalloutText.of("on ⌀{}, " + spacing + " from " + Numbers.upTo(first, 2) + "°", ring.diameter()));
+        return List.of(CalloutText.of("on {⌀}, " + spacing + " from " + Numbers.upTo(first, 2) + "°", ring.diameter()));
     }
 }

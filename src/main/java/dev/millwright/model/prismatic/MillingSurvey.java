@@ -283,7 +283,7 @@ final class MillingSurvey {
         for (Extrusion pad : joined.subList(bars.size(), joined.size())) {
             Box box = pad.outline().bounds();
             CalloutText section = pad.circle().isPresent()
-                    ? CalloutText.of("round ⌀{}", box.width())
+                    ? CalloutText.of("round {⌀}", box.width())
                     : CalloutText.of("flat {} × {}", box.width(), box.height());
             bars.add(new FrameBar(section, area(pad), pad.levels().length(), false));
         }

@@ -6,10 +6,12 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.SheetNote;
 import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.SizeRole;
 import dev.millwright.model.callout.WitnessEdge;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -180,18 +182,18 @@ final class Ordinates {
         indices.forEach(index -> joined.join(indices.get(0), index));
         Size pitch = Size.of(Numbers.round(run.get(1) - run.get(0), 3));
         Callout.Linear first = view.length(
-                "the pitch from " + name(run.get(0)),
+                CalloutSubject.of("the pitch from " + name(run.get(0))),
                 SizeEquation.NOTHING,
                 pitch,
                 axis,
                 level(run.get(0)).sightings().getOrDefault(view, List.of()),
                 level(run.get(1)).sightings().getOrDefault(view, List.of()));
         view.callouts.add(new Callout.Linear(
-                first.name(),
+                first.subject(),
                 IntStream.range(1, run.size())
                         .mapToObj(i -> between(run.get(i - 1), run.get(i)))
                         .toList(),
-                new DimensionText(run.size() - 1 + "× ", pitch, DimensionText.FigureStyle.PLAIN),
+                new DimensionText(SizeRole.PITCH, run.size() - 1 + "× ", pitch, DimensionText.FigureStyle.PLAIN),
                 first.direction(),
                 first.sites(),
                 Optional.empty(),
@@ -226,13 +228,15 @@ final class Ordinates {
     }
 
     private void state(double low, double high, Size size, List<BlockView> views, List<SheetNote> remarks) {
-        String name = name(low) + " to " + Numbers.plain(high);
+        String to = " to " + Numbers.plain(high);
+        CalloutSubject subject =
+                new CalloutSubject(name(low) + to, axis.name() + " from " + Numbers.plain(low) + to, Optional.empty());
         if (shared(low, high, views).isEmpty()) {
             reveal(List.of(low, high), views);
         }
         Optional<BlockView> view = shared(low, high, views);
         view.ifPresent(seen -> seen.callouts.add(seen.length(
-                name,
+                subject,
                 between(low, high),
                 size,
                 axis,
@@ -242,14 +246,13 @@ final class Ordinates {
             String way = axis == Axis.X ? "to the right of" : axis == Axis.Y ? "above" : "in front of";
             String end = axis == Axis.X ? "the left end" : axis == Axis.Y ? "the bottom" : "the back";
             String own = "'" + level(high).feature() + "'";
+            boolean ownStart =
+                    low != key(start) && level(low).feature().equals(level(high).feature());
             String from = low == key(start)
                     ? end
-                    : level(low).feature().equals(level(high).feature())
-                            ? "where it begins"
-                            : "'" + level(low).feature() + "'";
+                    : ownStart ? "where it begins" : "'" + level(low).feature() + "'";
             CalloutText words = CalloutText.of(
-                    "Out of sight in the main view: " + own
-                            + (from.equals("where it begins") ? " ends {} " : " lies {} ") + way + " " + from,
+                    "Out of sight in the main view: " + own + (ownStart ? " ends {} " : " lies {} ") + way + " " + from,
                     size);
             remarks.add(new SheetNote(words, List.of(between(low, high))));
         }

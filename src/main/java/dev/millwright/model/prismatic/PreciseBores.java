@@ -5,7 +5,9 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.LeaderTarget;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,9 @@ final class PreciseBores {
         return size.flatMap(PreciseBores::grade)
                 .filter(grade -> grade <= COARSEST_FIT)
                 .map(grade -> new Callout.RoughnessSymbol(
-                        "roughness of '" + round.name() + "'", grade <= 6 ? 0.8 : 1.6, aims.get()));
+                        CalloutSubject.of("roughness of '" + round.name() + "'", FaceId.of(round.name())),
+                        grade <= 6 ? 0.8 : 1.6,
+                        aims.get()));
     }
 
     private static boolean isPrecise(Size size) {

@@ -22,6 +22,7 @@ import dev.millwright.model.body.Body;
 import dev.millwright.model.body.Machining;
 import dev.millwright.model.calculation.TeethKeys;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -256,7 +257,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
                                 Vec2.X,
                                 stands(at(0, 0), at(length(), 0)))
                         .auxiliary(),
-                new Callout.RoughnessSymbol("roughness of the back", 1.6, back));
+                new Callout.RoughnessSymbol(CalloutSubject.of("roughness of the back"), 1.6, back));
         return figure(
                 new PartView.Principal(List.of(new Interval((shown + 1) * teeth.pitch(), length()))),
                 Vec3.X,

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
@@ -79,7 +80,7 @@ record SectionedBore(
         return section.at(wall(bore, level, sense, 0));
     }
 
-    Callout diameter(String name, SizeEquation fix) {
+    Callout diameter(CalloutSubject subject, SizeEquation fix) {
         List<DimensionSite> stands = new ArrayList<>();
         for (double level : levels) {
             stands.add(new DimensionSite(
@@ -103,7 +104,7 @@ record SectionedBore(
         }
         Size size = bore.circle().orElseThrow().diameter();
         return Callout.Linear.of(
-                name, fix, DimensionText.diameter(size), across(bore) == Axis.Z ? Vec2.X : Vec2.Y, stands);
+                subject, fix, DimensionText.diameter(size), across(bore) == Axis.Z ? Vec2.X : Vec2.Y, stands);
     }
 
     /** On its walls, from within. */

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SheetTable;
@@ -76,7 +77,8 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
                     .map(point -> LeaderTarget.at(view.at(point), Vec2.ZERO))
                     .toList();
             if (!aims.isEmpty()) {
-                view.callouts.add(new Callout.Balloon("the balloon of '" + lump.name() + "'", item, aims));
+                view.callouts.add(
+                        new Callout.Balloon(CalloutSubject.of("the balloon of '" + lump.name() + "'"), item, aims));
                 return;
             }
         }
@@ -130,8 +132,8 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
                 }
             }
             if (!aims.isEmpty()) {
-                return view.callouts.add(
-                        new Callout.WeldSymbol("the weld of '" + one.lump().name() + "'", order.throat(), aims));
+                return view.callouts.add(new Callout.WeldSymbol(
+                        CalloutSubject.of("the weld of '" + one.lump().name() + "'"), order.throat(), aims));
             }
         }
         return false;

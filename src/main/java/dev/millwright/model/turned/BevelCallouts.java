@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -116,7 +117,8 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
         Curve.Line other = new Curve.Line(crown(), crown().along(reference, Precision.HAIRLINE));
         sketch.require(
                 sketch.principal(),
-                new Callout.Angular(name, sketch.declareSize(name), Numbers.round(degrees, 2), side, other));
+                new Callout.Angular(
+                        CalloutSubject.of(name), sketch.declareSize(name), Numbers.round(degrees, 2), side, other));
     }
 
     /** Places on the tips. */

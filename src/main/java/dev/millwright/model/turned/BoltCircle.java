@@ -16,10 +16,12 @@ import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -209,7 +211,13 @@ record BoltCircle(
         Optional<FeatureControlFrame> position = sketch.datums().position(play());
         List<CalloutText> words = spaced(drilling.words(count, "through"));
         sketch.require(
-                end, new Callout.Leader(name(), sketch.declareSize(name() + " holes"), words, aims, false, position));
+                end,
+                Callout.Leader.of(
+                                CalloutSubject.of(name(), FaceId.of(label)),
+                                sketch.declareSize(name() + " holes"),
+                                words,
+                                aims)
+                        .with(position));
         DimensionText legend = DimensionText.diameter(Size.of(diameter))
                 .as(position.isPresent() ? DimensionText.FigureStyle.EXACT : DimensionText.FigureStyle.PLAIN);
         List<DimensionSite> stands = DimensionSite.eitherSide(

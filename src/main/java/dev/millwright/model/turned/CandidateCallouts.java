@@ -75,7 +75,7 @@ final class CandidateCallouts {
     private static Optional<Callout> inBrackets(Callout callout, Set<List<DimensionSite>> shown) {
         if (callout instanceof Callout.Angular angular) {
             return Optional.of(new Callout.Angular(
-                    angular.name(), List.of(), angular.degrees(), angular.first(), angular.second()));
+                    angular.subject(), List.of(), angular.degrees(), angular.first(), angular.second()));
         }
         if (callout instanceof Callout.Linear linear && !shown.contains(linear.sites())) {
             return Optional.of(linear.auxiliary());

@@ -11,6 +11,7 @@ import dev.millwright.base.standards.CentreDrill;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
@@ -128,6 +129,6 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
         List<LeaderTarget> aims = LeaderTarget.at(aim, outward).bothSides();
         sketch.require(
                 sketch.principal(),
-                new Callout.Leader(name(), sketch.declareSize(name()), lines, aims, false, Optional.empty()));
+                Callout.Leader.of(CalloutSubject.of(name()), sketch.declareSize(name()), lines, aims));
     }
 }

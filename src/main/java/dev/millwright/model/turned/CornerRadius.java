@@ -38,7 +38,7 @@ record CornerRadius(ProfileCorner corner, Curve.Arc arc, boolean general) implem
     public void addCallouts(TurnedSheet sketch) {
         List<SizeEquation> fixes = sketch.declareSize(name());
         if (general) {
-            sketch.note(CalloutText.of("Unmarked outside shoulders: fillet R{}", arc.radius()), fixes);
+            sketch.note(CalloutText.of("Unmarked outside shoulders: fillet {R}", arc.radius()), fixes);
             return;
         }
         List<LeaderTarget> aims = Stream.of(0.5, 0.3, 0.7)

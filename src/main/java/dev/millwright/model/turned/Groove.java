@@ -225,10 +225,10 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         // Across the whole part, the extension lines of so shallow a floor would merge with the step's outline.
         CalloutText words = rounded
                 ? CalloutText.of(
-                        (purpose.isEmpty() ? "Grease groove" : "Pass") + " {} deep (R{})",
+                        (purpose.isEmpty() ? "Grease groove" : "Pass") + " {} deep ({R})",
                         depth(),
                         Math.rint(arcRadius() * 100) / 100)
-                : CalloutText.of("⌀{}", floor);
+                : CalloutText.of("{⌀}", floor);
         List<LeaderTarget> aims = Stream.of(out, out.times(-1))
                 .flatMap(way -> LeaderTarget.at(bottom, way).bothSides().stream())
                 .toList();
@@ -237,7 +237,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         sketch.detail(
                 new DetailView(width + " " + floor + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
         if (!purpose.isEmpty() && !rounded) {
-            sketch.note(CalloutText.of("Groove ⌀{} " + purpose, floor.nominal()), List.of());
+            sketch.note(CalloutText.of("Groove {⌀} " + purpose, floor.nominal()), List.of());
         }
         if (place.isPresent()) {
             MeasuringPlane near = sketch.planeAt(name(), step.z(place.get().nominal()), step.radius());

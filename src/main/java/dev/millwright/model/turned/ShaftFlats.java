@@ -21,6 +21,7 @@ import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LineType;
+import dev.millwright.model.callout.SizeRole;
 import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
@@ -122,8 +123,10 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
                 way.times(level()).along(way.left(), half), way.times(level()).along(way.left(), -half));
         Vec2 back = out.times(-step.radius());
         WitnessEdge opposite = count == 1 ? new WitnessEdge(back, back, true) : face.apply(out.times(-1));
-        DimensionText legend = new DimensionText(
-                count > 2 ? (count == 4 ? "□" : "Hex ") : "", across, DimensionText.FigureStyle.PLAIN);
+        DimensionText legend = count > 2
+                ? new DimensionText(
+                        SizeRole.ACROSS_FLATS, count == 4 ? "□" : "Hex ", across, DimensionText.FigureStyle.PLAIN)
+                : DimensionText.length(across);
         List<DimensionSite> stands = DimensionSite.eitherSide(opposite, face.apply(out), out.left());
         sketch.require(
                 section, Callout.Linear.of(name(), sketch.declareSize(name()).get(0), legend, out, stands));

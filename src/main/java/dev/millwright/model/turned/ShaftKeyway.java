@@ -276,10 +276,10 @@ record ShaftKeyway(
 
         CalloutText note = CalloutText.of(
                         "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
-                .then(disc.map(cutter -> CalloutText.of(", cutter ⌀{}", cutter))
+                .then(disc.map(cutter -> CalloutText.of(", cutter {⌀}", cutter))
                         .orElse(CalloutText.of(runsThrough() ? ", right through" : ", end-milled")))
                 .then(cornerRadius
-                        .map(radius -> CalloutText.of(", floor corners R{} max", radius))
+                        .map(radius -> CalloutText.of(", floor corners {R} max", radius))
                         .orElse(CalloutText.of("")));
         sketch.note(note, disc.isPresent() ? sketch.declareSize(name() + " cutter") : List.of());
         if (runsThrough()) {

@@ -12,6 +12,7 @@ import dev.millwright.base.standards.ThreadRelief;
 import dev.millwright.base.standards.Undercut;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DetailView;
 import dev.millwright.model.callout.DimensionSite;
@@ -61,7 +62,7 @@ record ShoulderRelief(
         String form = (intoFace ? "F" : "E") + Numbers.plain(table.radius()) + "×" + Numbers.plain(depth);
         boolean standard = depth == table.depth() && width == table.width();
         words.add(CalloutText.of((standard ? "DIN 509-" : "Like DIN 509-") + form));
-        words.add(CalloutText.of("R{}, {} deep, 15° ramp", table.radius(), depth));
+        words.add(CalloutText.of("{R}, {} deep, 15° ramp", table.radius(), depth));
         if (intoFace) {
             words.add(CalloutText.of("{} into face, 8° ramp", faceDepth));
         }
@@ -93,8 +94,8 @@ record ShoulderRelief(
                     "cut it deeper");
         }
         double depth = Math.abs(step.radius() - diameter / 2);
-        CalloutText sizes = CalloutText.of("Relief ⌀{}", diameter)
-                .then(radius > 0 ? CalloutText.of(", R{}", radius) : CalloutText.of(""))
+        CalloutText sizes = CalloutText.of("Relief {⌀}", diameter)
+                .then(radius > 0 ? CalloutText.of(", {R}", radius) : CalloutText.of(""))
                 .then(CalloutText.of(square ? "" : ", 30° ramp"));
         double ramp = square ? 0 : depth / Degrees.tan(RELIEF_RAMP);
         return new ShoulderRelief(
@@ -166,8 +167,7 @@ record ShoulderRelief(
             List<LeaderTarget> atShoulder = LeaderTarget.at(
                             shoulder, corner.along().plus(corner.away()).unit())
                     .bothSides();
-            sketch.require(
-                    sketch.principal(), new Callout.Leader(name(), both, lines, atShoulder, false, Optional.empty()));
+            sketch.require(sketch.principal(), Callout.Leader.of(CalloutSubject.of(name()), both, lines, atShoulder));
             return;
         }
         UnaryOperator<Vec2> shown = point -> above ? point : point.mirrored();
@@ -179,7 +179,7 @@ record ShoulderRelief(
         List<Callout> callouts = List.of(
                 Callout.Linear.of(
                         name() + " width", across, DimensionText.length(Size.of(width)), Vec2.X, List.of(stand)),
-                new Callout.Leader(name(), form, words, aims, false, Optional.empty()));
+                Callout.Leader.of(CalloutSubject.of(name()), form, words, aims));
         Vec2 centre = shown.apply(corner.at(width / 2, 0));
         sketch.detail(new DetailView(words + " " + width, centre, 0.9 * Math.max(width, 2 * depth), callouts));
     }

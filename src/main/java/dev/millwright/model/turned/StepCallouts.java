@@ -10,12 +10,14 @@ import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SizeEquation;
+import dev.millwright.model.callout.SizeRole;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
@@ -110,7 +112,7 @@ final class StepCallouts {
         }
         stands.addAll(pastTheEnds(step, edge.apply(whole)));
         SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
-        Callout.Linear callout = Callout.Linear.of("diameter of " + step.name(), size, legend, Vec2.Y, stands);
+        Callout.Linear callout = Callout.Linear.of(step.subject("diameter"), size, legend, Vec2.Y, stands);
         sketch.require(sketch.principal(), callout.with(sketch.datums().letter(step), Optional.empty()));
     }
 
@@ -120,7 +122,7 @@ final class StepCallouts {
                 new WitnessEdge(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
         List<DimensionSite> stands = DimensionSite.eitherSide(end.apply(-1.0), end.apply(1.0), way.left());
         Callout.Linear callout = Callout.Linear.of(
-                "diameter of " + step.name(), Objects.requireNonNull(cylinders.get(step.name())), legend, way, stands);
+                step.subject("diameter"), Objects.requireNonNull(cylinders.get(step.name())), legend, way, stands);
         sketch.require(view.pane(), callout.with(sketch.datums().letter(step), Optional.empty()));
     }
 
@@ -155,7 +157,10 @@ final class StepCallouts {
         double root = threaded.drawnRoot(step.internal());
         sketch.views().threadRoots(stretch, root, step.internal());
         DimensionText legend = new DimensionText(
-                thread.designation(step.internal()), Size.of(thread.major()), DimensionText.FigureStyle.DESIGNATION);
+                SizeRole.THREAD,
+                thread.designation(step.internal()),
+                Size.of(thread.major()),
+                DimensionText.FigureStyle.DESIGNATION);
         if (!stretch.contains(step.span())) {
             boolean fromLow = Numbers.same(stretch.low(), step.low().x());
             double z = fromLow ? stretch.high() : stretch.low();
@@ -176,7 +181,7 @@ final class StepCallouts {
         thread.crestLimits(step.internal())
                 .ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
                     String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major")
-                            + " ⌀{} to {}, pitch ⌀{} to {}";
+                            + " {⌀} to {}, pitch {⌀} to {}";
                     sketch.note(CalloutText.of(words, crest.low(), crest.high(), pitch.low(), pitch.high()), List.of());
                 }));
     }
@@ -196,7 +201,7 @@ final class StepCallouts {
                 Vec2.ZERO,
                 sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
         SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
-        sketch.require(sketch.principal(), Callout.Linear.of("thread of " + step.name(), size, legend, Vec2.Y, stands));
+        sketch.require(sketch.principal(), Callout.Linear.of(step.subject("thread"), size, legend, Vec2.Y, stands));
     }
 
     private void cone(Step step, StepForm.ConeForm cone) {
@@ -208,7 +213,7 @@ final class StepCallouts {
                         Math.abs(step.high().y() - step.low().y()), step.span().length());
         Curve.Line opposite = new Curve.Line(side.from().mirrored(), side.to().mirrored());
         String name = "angle of " + step.name();
-        Callout angle = new Callout.Angular(name, List.of(slope), included, side, opposite);
+        Callout angle = new Callout.Angular(CalloutSubject.of(name), List.of(slope), included, side, opposite);
         if (side.from().y() > 0 && step.span().length() < step.radius()) {
             // The two sides of a short cone are far apart, so its angle is given to the axis, as a chamfer's is.
             Vec2 level = side.to()
@@ -217,7 +222,11 @@ final class StepCallouts {
                                     * Math.signum(side.from().x() - side.to().x()),
                             0);
             angle = new Callout.Angular(
-                    name, List.of(slope), included / 2, side.part(1, 0), new Curve.Line(side.to(), level));
+                    CalloutSubject.of(name),
+                    List.of(slope),
+                    included / 2,
+                    side.part(1, 0),
+                    new Curve.Line(side.to(), level));
         }
         sketch.candidates()
                 .add(
@@ -299,7 +308,7 @@ final class StepCallouts {
         String designation = "taper of " + step.name();
         sketch.require(
                 sketch.principal(),
-                new Callout.Leader(designation, sketch.declareSize(designation), words, aims, false, Optional.empty()));
+                Callout.Leader.of(CalloutSubject.of(designation), sketch.declareSize(designation), words, aims));
     }
 
     private void arc(Step step, StepForm.ArcForm curved) {
@@ -327,11 +336,12 @@ final class StepCallouts {
             List<SizeEquation> fixes = List.of(own, length.plus(high.plus(low, -1), -1));
             sketch.require(
                     sketch.principal(),
-                    new Callout.Leader(
-                            name, fixes, List.of(CalloutText.of("SR{}", radius)), aims, true, Optional.empty()));
+                    Callout.Leader.of(CalloutSubject.of(name), fixes, List.of(CalloutText.of("S{R}", radius)), aims)
+                            .asRadial());
         }
-        Callout plain = new Callout.Leader(
-                name, List.of(own), List.of(CalloutText.of("R{}", radius)), aims, true, Optional.empty());
+        Callout plain = Callout.Leader.of(
+                        CalloutSubject.of(name), List.of(own), List.of(CalloutText.of("{R}", radius)), aims)
+                .asRadial();
         sketch.candidates().add(CandidateCallouts.Rank.POSITION, sketch.principal(), plain);
     }
 }

@@ -5,8 +5,11 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.kernel.shape.FaceId;
+import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.face.Step;
 import java.util.ArrayList;
@@ -73,11 +76,11 @@ final class SurfaceCallouts {
                     .orElseGet(() -> aims(step, body.profile(), sketch.views().cutAway()));
             finish.ra()
                     .ifPresent(ra ->
-                            sketch.require(pane, new Callout.RoughnessSymbol("roughness of " + step.name(), ra, aims)));
+                            sketch.require(pane, new Callout.RoughnessSymbol(step.subject("roughness"), ra, aims)));
             sketch.datums()
                     .runout(finish)
-                    .ifPresent(control -> sketch.require(
-                            pane, new Callout.ToleranceFrame("run-out of " + step.name(), control, aims)));
+                    .ifPresent(control ->
+                            sketch.require(pane, new Callout.ToleranceFrame(step.subject("run-out"), control, aims)));
             shoulder(finish);
         }
     }
@@ -102,12 +105,15 @@ final class SurfaceCallouts {
         }
         Vec2 corner = atHigh.get() ? step.high() : step.low();
         double edge = sketch.planes().shoulderRadius(step, atHigh.get()).orElseThrow();
+        FaceId shoulder = new FaceId(step.id(), atHigh.get() != step.reversed() ? FaceRole.END : FaceRole.START);
         Vec2 outward = Vec2.X.times(atHigh.get() ? -1 : 1);
         Vec2 rim = new Vec2(corner.x(), corner.y() + 0.8 * (edge - corner.y()));
         List<LeaderTarget> aims = new LeaderTarget(rim, outward, Vec2.Y).bothSides();
         sketch.datums()
                 .shoulderRunout(finish)
                 .ifPresent(control -> sketch.require(
-                        sketch.principal(), new Callout.ToleranceFrame("shoulder of " + step.name(), control, aims)));
+                        sketch.principal(),
+                        new Callout.ToleranceFrame(
+                                CalloutSubject.of("shoulder of " + step.name(), shoulder), control, aims)));
     }
 }

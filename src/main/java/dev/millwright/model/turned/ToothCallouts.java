@@ -10,8 +10,11 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.kernel.shape.FaceId;
+import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.kernel.shape.ToothZone;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -97,7 +100,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
             WheelTeeth wheel = teeth.wheel();
             sketch.note(
                     CalloutText.of(
-                            "The " + wheel.kindName() + " runs out along a cutter of ⌀{} or less",
+                            "The " + wheel.kindName() + " runs out along a cutter of {⌀} or less",
                             wheel.cuttingSpec().cutterDiameter(wheel.depth())),
                     List.of());
         }
@@ -193,7 +196,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
                 .filter(unused -> !ownRunout)
                 .ifPresent(control -> sketch.require(
                         sketch.principal(),
-                        new Callout.ToleranceFrame("run-out of the tips of " + step.name(), control, tips)));
+                        new Callout.ToleranceFrame(step.subject("run-out of the tips"), control, tips)));
         double back = wheel instanceof BevelTeeth
                 ? teeth.cut().origin() - teeth.cut().mountingDistance()
                 : step.low().x();
@@ -210,7 +213,11 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         sketch.datums()
                 .runoutWithin(2 * top, accuracy - 2)
                 .ifPresent(control -> sketch.require(
-                        sketch.principal(), new Callout.ToleranceFrame("run-out of the first face", control, aims)));
+                        sketch.principal(),
+                        new Callout.ToleranceFrame(
+                                CalloutSubject.of("run-out of the first face", FaceId.ofPart(FaceRole.START)),
+                                control,
+                                aims)));
     }
 
     /** Where a part has several toothings, each table has a number and a leader points to its step. Like ones share it. */

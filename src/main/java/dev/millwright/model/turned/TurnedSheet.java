@@ -9,6 +9,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DetailView;
 import dev.millwright.model.callout.LineType;
@@ -136,7 +137,7 @@ final class TurnedSheet {
         require(
                 pane,
                 new Callout.Angular(
-                        name + " angle",
+                        CalloutSubject.of(name + " angle"),
                         declareSize(name + " angle"),
                         Degrees.acos(out.dot(upright)),
                         new Curve.Line(Vec2.ZERO, upright.times(radius)),

@@ -95,7 +95,7 @@ final class TurningSurvey {
         for (TurnedFeature feature : body.features()) {
             if (feature instanceof Groove groove && groove.id().equals(id)) {
                 CalloutText words =
-                        CalloutText.of("groove ⌀{}", groove.floor()).then(CalloutText.of(" × {}", groove.width()));
+                        CalloutText.of("groove {⌀}", groove.floor()).then(CalloutText.of(" × {}", groove.width()));
                 return new RingCut(RingTool.GROOVE, words, internal, trace);
             }
             if (feature instanceof EdgeFeature edge && edge.id().equals(id)) {
@@ -113,8 +113,8 @@ final class TurningSurvey {
         if (edge instanceof ShoulderRelief recess) {
             return CalloutText.of(recess.kind() + " {} wide (", recess.width())
                     .then(recess.words().get(0))
-                    .then(CalloutText.of(")"));
+                    .then(")");
         }
-        return CalloutText.of("radius R{}", ((CornerRadius) edge).arc().radius());
+        return CalloutText.of("radius {R}", ((CornerRadius) edge).arc().radius());
     }
 }

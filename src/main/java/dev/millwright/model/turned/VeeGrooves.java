@@ -189,7 +189,7 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                 .ifPresent(control -> sketch.require(
                         pane,
                         new Callout.ToleranceFrame(
-                                "run-out of " + step.name(),
+                                step.subject("run-out"),
                                 control,
                                 SurfaceCallouts.aims(step, sketch.profile(), List.of()))));
     }

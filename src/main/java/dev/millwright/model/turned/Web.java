@@ -19,6 +19,7 @@ import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -311,7 +312,7 @@ record Web(
                         across));
         CalloutText words = CalloutText.of("The web is centred on the rim, with like recesses in both faces");
         sketch.note(
-                fillet > 0 ? words.then(CalloutText.of(", fillets R{}", fillet)) : words,
+                fillet > 0 ? words.then(CalloutText.of(", fillets {R}", fillet)) : words,
                 sketch.declareSize("web position"));
         openingForm.ifPresent(each -> describeOpenings(sketch, each));
     }
@@ -330,8 +331,8 @@ record Web(
                 aims.add(LeaderTarget.at(centre.along(out, holes.diameter / 2), out));
             }
             words = List.of(
-                    CalloutText.of(holes.count + "× ⌀{} through", holes.diameter),
-                    CalloutText.of("equally spaced on ⌀{}", 2 * radii.middle()));
+                    CalloutText.of(holes.count + "× {⌀} through", holes.diameter),
+                    CalloutText.of("equally spaced on {⌀}", 2 * radii.middle()));
         } else {
             Spokes spokes = (Spokes) openings;
             openings().stream()
@@ -339,19 +340,17 @@ record Web(
                     .forEach(out -> aims.add(LeaderTarget.at(out.times(open().high()), out)));
             words = List.of(
                     CalloutText.of(spokes.count + " spokes {} wide, equally spaced", spokes.width),
-                    CalloutText.of("windows within ⌀{} and ⌀{}", 2 * open().low(), 2 * open().high()),
-                    CalloutText.of("corners R{}", spokes.corner));
+                    CalloutText.of("windows within {⌀} and {⌀}", 2 * open().low(), 2 * open().high()),
+                    CalloutText.of("corners {R}", spokes.corner));
             unhatchSpokes(sketch, spokes);
         }
         sketch.require(
                 end,
-                new Callout.Leader(
-                        "openings in the web",
+                Callout.Leader.of(
+                        CalloutSubject.of("openings in the web"),
                         sketch.declareSize("openings in the web"),
                         words,
-                        aims,
-                        false,
-                        Optional.empty()));
+                        aims));
     }
 
     /** A spoke that a section runs along is not hatched (ISO 128-3). */

@@ -1,4 +1,4 @@
-package dev.millwright.model.face;
+package dev.millwright.kernel.shape;
 
 /** Which of a feature's faces is meant. */
 public enum FaceRole {

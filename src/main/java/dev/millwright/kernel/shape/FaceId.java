@@ -1,6 +1,4 @@
-package dev.millwright.model.face;
-
-import dev.millwright.kernel.shape.FeatureId;
+package dev.millwright.kernel.shape;
 
 /** The identity of a face within its part. Joints, sheets, inspection and the page all point to faces by it. */
 public record FaceId(FeatureId feature, FaceRole role) {
@@ -20,7 +18,8 @@ public record FaceId(FeatureId feature, FaceRole role) {
         return feature.name() + (both ? "." : "") + role.word();
     }
 
-    FaceId within(String piece) {
+    /** The same, as a face of one piece of a composite part. */
+    public FaceId within(String piece) {
         return new FaceId(feature.within(piece), role);
     }
 }

@@ -1,0 +1,26 @@
+package dev.millwright.model.callout;
+
+/** What a size on a sheet measures. */
+public enum SizeRole {
+    LENGTH(""),
+    DIAMETER("⌀"),
+    RADIUS("R"),
+    /** Either way from a nominal size or place. */
+    TOLERANCE("±"),
+    /** Of a square or a hexagon. */
+    ACROSS_FLATS(""),
+    /** The first of several equal spacings. */
+    PITCH(""),
+    THREAD("");
+
+    private final String sign;
+
+    SizeRole(String sign) {
+        this.sign = sign;
+    }
+
+    /** What stands before its figure (ISO 129-1). */
+    public String sign() {
+        return sign;
+    }
+}
