@@ -106,7 +106,7 @@ public final class FlexibleDrives {
                     NUMBER,
                     "Roller factor",
                     "29 without rollers, else 17",
-                    sheet -> chain(sheet).name().matches("0[46]C.*") ? 29 : 17)
+                    sheet -> chain(sheet).hasRollers() ? 17 : 29)
             .reads(
                     "",
                     "Km",

@@ -16,6 +16,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.calculation.CalcKind;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The {@code tolerance_transfer} calculation: the limits of a size that is easier to measure than the one that matters. */
 public final class ToleranceTransfer {
@@ -29,34 +30,10 @@ public final class ToleranceTransfer {
 
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(FUNCTIONAL, OTHER)
-            .reads(
-                    "",
-                    "Fmax",
-                    MM,
-                    "Functional size, greatest",
-                    "",
-                    sheet -> limits(sheet, FUNCTIONAL).high())
-            .reads(
-                    "",
-                    "Fmin",
-                    MM,
-                    "Functional size, least",
-                    "",
-                    sheet -> limits(sheet, FUNCTIONAL).low())
-            .reads(
-                    "",
-                    "Omax",
-                    MM,
-                    "Other size, greatest",
-                    "",
-                    sheet -> limits(sheet, OTHER).high())
-            .reads(
-                    "",
-                    "Omin",
-                    MM,
-                    "Other size, least",
-                    "",
-                    sheet -> limits(sheet, OTHER).low())
+            .reads("", "Fmax", MM, "Functional size, greatest", "", limit(FUNCTIONAL, Interval::high))
+            .reads("", "Fmin", MM, "Functional size, least", "", limit(FUNCTIONAL, Interval::low))
+            .reads("", "Omax", MM, "Other size, greatest", "", limit(OTHER, Interval::high))
+            .reads("", "Omin", MM, "Other size, least", "", limit(OTHER, Interval::low))
             .reads("", "L", MM, "Their nominal sum", "", sheet -> nominal(sheet.keys()))
             .gives("upper", "es = Fmax + Omin − L", MM, "Upper deviation of the sum")
             .gives("lower", "ei = Fmin + Omax − L", MM, "Lower deviation of the sum")
@@ -85,8 +62,8 @@ public final class ToleranceTransfer {
         return size;
     }
 
-    private static Interval limits(Worksheet sheet, Key<Size> key) {
-        return sheet.keys().get(key).limits().orElseThrow();
+    private static ToDoubleFunction<Worksheet> limit(Key<Size> key, ToDoubleFunction<Interval> end) {
+        return sheet -> end.applyAsDouble(sheet.keys().get(key).limits().orElseThrow());
     }
 
     private static double nominal(Fields keys) {

@@ -38,14 +38,14 @@ public record BasicRack(String name, double pressureAngle, double addendum, doub
         if (pressureAngle == listed.pressureAngle) {
             return listed;
         }
-        String name = listed.name.startsWith("ISO") ? "Depths of " + listed.name : listed.name;
+        boolean iso = profile != RackProfile.FULL_DEPTH && profile != RackProfile.STUB;
+        String name = iso ? "Depths of " + listed.name : listed.name;
         return new BasicRack(name, pressureAngle, listed.addendum, listed.dedendum, listed.rootRadius).fitted();
     }
 
     private static BasicRack iso53(String type) {
-        StandardTable.TableRow row = StandardTable.named("basic-racks-iso53")
-                .first(each -> each.text("type").equals(type))
-                .orElseThrow();
+        StandardTable.TableRow row =
+                StandardTable.named("basic-racks-iso53").where("type", type).orElseThrow();
         return new BasicRack(
                 "ISO 53 " + type,
                 row.number("pressure_angle_deg"),

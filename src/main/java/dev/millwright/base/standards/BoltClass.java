@@ -17,13 +17,8 @@ public record BoltClass(double proof, double yieldStrength) {
 
     /** The class at a diameter, or at the nearest that the table has. */
     public static BoltClass of(String name, double diameter) {
-        List<StandardTable.TableRow> rows = StandardTable.named("bolt-classes").rows().stream()
-                .filter(row -> row.text("class").equals(name))
-                .toList();
-        StandardTable.TableRow row = rows.stream()
-                .filter(each -> diameter <= each.number("diameter_up_to_mm"))
-                .findFirst()
-                .orElse(rows.get(rows.size() - 1));
+        StandardTable.TableRow row =
+                StandardTable.named("bolt-classes").only("class", name).reaching("diameter_up_to_mm", diameter);
         return new BoltClass(row.number("proof_stress_MPa"), row.number("yield_min_MPa"));
     }
 }

@@ -9,9 +9,8 @@ import java.util.function.ToDoubleFunction;
 public record FlankTolerance(double singlePitch, double totalPitch, double profile, double helix, double runout) {
     /** One of the standard's tolerances by its symbol, in µm and unrounded, whether or not the gear is within its range. */
     private static double microns(String symbol, int accuracy, double diameter, double module, double face) {
-        StandardTable.TableRow row = StandardTable.named("iso1328-formulae")
-                .first(each -> each.text("symbol").equals(symbol))
-                .orElseThrow();
+        StandardTable.TableRow row =
+                StandardTable.named("iso1328-formulae").where("symbol", symbol).orElseThrow();
         double step = StrictMath.pow(2, (accuracy - 5) / 2.0);
         return step
                 * (row.number("k_d") * diameter
@@ -35,9 +34,9 @@ public record FlankTolerance(double singlePitch, double totalPitch, double profi
                 && new Interval(4, 1200).contains(face)
                 && new Interval(-45, 45).contains(helixAngle);
         ToDoubleFunction<String> microns = symbol -> microns(symbol, accuracy, diameter, module, face);
-        return Optional.of(covered)
-                .filter(yes -> yes)
-                .map(unused -> new FlankTolerance(
+        return !covered
+                ? Optional.empty()
+                : Optional.of(new FlankTolerance(
                         rounded(microns.applyAsDouble("fpT")),
                         rounded(microns.applyAsDouble("FpT")),
                         rounded(StrictMath.hypot(microns.applyAsDouble("fHaT"), microns.applyAsDouble("ffaT"))),

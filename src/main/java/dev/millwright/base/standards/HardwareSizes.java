@@ -38,9 +38,9 @@ public final class HardwareSizes {
             double width) {}
 
     private static StandardTable.TableRow row(String table, ScrewThread thread, String what) {
-        String size = "M" + Numbers.plain(thread.major());
+
         return StandardTable.named(table)
-                .first(row -> row.text("thread").equals(size) && thread.form() == ScrewThread.ThreadForm.METRIC)
+                .forThread(thread)
                 .orElseThrow(() -> new Refusal(
                         "there is no " + what + " for " + thread.name(),
                         "use one of: "
@@ -147,7 +147,7 @@ public final class HardwareSizes {
     /** The height of a V-belt's section. */
     public static double beltHeight(String section) {
         return StandardTable.named("v-belts")
-                .first(row -> row.text("section").equals(section))
+                .where("section", section)
                 .orElseThrow()
                 .number("height_mm");
     }

@@ -85,12 +85,8 @@ public record Keyseat(
         if (standard == KeyStandard.INCH) {
             return INCH_DEPTH_TOLERANCE;
         }
-        List<StandardTable.TableRow> rows =
-                StandardTable.named("keys-parallel-lengths").rows();
-        return rows.stream()
-                .filter(row -> row.number("length_mm") >= length)
-                .findFirst()
-                .orElse(rows.get(rows.size() - 1))
+        return StandardTable.named("keys-parallel-lengths")
+                .reaching("length_mm", length)
                 .number("keyway_plus_tolerance_mm");
     }
 

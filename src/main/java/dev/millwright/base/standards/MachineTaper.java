@@ -40,12 +40,10 @@ public record MachineTaper(
                     .map(MachineTaper::morse);
         } else if (steep.matches()) {
             taper = StandardTable.named("tapers-7-24")
-                    .first(row -> row.text("designation").equals(name.replace("ISO", "SK")))
+                    .where("designation", name.replace("ISO", "SK"))
                     .map(MachineTaper::steep);
         } else {
-            taper = StandardTable.named("collet-seats-er")
-                    .first(row -> row.text("size").equals(name))
-                    .map(MachineTaper::collet);
+            taper = StandardTable.named("collet-seats-er").where("size", name).map(MachineTaper::collet);
         }
         return taper.orElseThrow(() -> new Refusal(
                 "'" + text + "' is not a known taper", "use MT0 to MT6, SK30 to SK50, BT30 to BT50, or ER11 to ER40"));

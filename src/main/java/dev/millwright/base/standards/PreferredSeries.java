@@ -33,9 +33,11 @@ public final class PreferredSeries {
 
     /** The metric coarse threads of first choice, from M3 to M36. */
     public static List<String> bolts() {
-        return StandardTable.named("threads-metric").rows().stream()
-                .filter(row -> row.text("series").equals("coarse")
-                        && row.text("diameter_choice").equals("1"))
+        return StandardTable.named("threads-metric")
+                .only("series", "coarse")
+                .only("diameter_choice", "1")
+                .rows()
+                .stream()
                 .filter(row -> new Interval(3, 36).contains(row.number("major_mm")))
                 .map(row -> row.text("designation"))
                 .toList();
@@ -43,18 +45,16 @@ public final class PreferredSeries {
 
     /** The trapezoidal threads with their usual pitch. */
     public static List<String> leadScrews() {
-        return StandardTable.named("threads-trapezoidal").rows().stream()
-                .filter(row -> row.text("preferred_pitch").equals("yes"))
-                .map(row -> row.text("designation"))
-                .toList();
+        return StandardTable.named("threads-trapezoidal")
+                .only("preferred_pitch", "yes")
+                .column("designation");
     }
 
     /** Rated motor powers in W: the IEC ones in kW, or the NEMA ones in hp. */
     public static List<Double> motors(String unit) {
-        return StandardTable.named("motors").rows().stream()
-                .filter(row -> row.text("unit").equals(unit))
-                .map(row -> Numbers.tidy(
-                        Unit.named(unit).orElseThrow().of(row.number("power")).amount()))
+        return StandardTable.named("motors").only("unit", unit).numbers("power").stream()
+                .map(power ->
+                        Numbers.tidy(Unit.named(unit).orElseThrow().of(power).amount()))
                 .toList();
     }
 

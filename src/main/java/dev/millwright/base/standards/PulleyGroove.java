@@ -35,11 +35,10 @@ public record PulleyGroove(
     }
 
     public static PulleyGroove of(String section, double datumDiameter) {
-        StandardTable.TableRow belt = StandardTable.named("v-belts")
-                .first(row -> row.text("section").equals(section))
-                .orElseThrow();
+        StandardTable.TableRow belt =
+                StandardTable.named("v-belts").where("section", section).orElseThrow();
         StandardTable.TableRow row = StandardTable.named("v-pulley-grooves")
-                .first(each -> each.text("groove").equals(belt.text("groove")))
+                .where("groove", belt.text("groove"))
                 .orElseThrow();
         double tolerance = row.number("spacing_tolerance_mm");
         // A belt bulges on a small pulley, so the groove is narrower there.

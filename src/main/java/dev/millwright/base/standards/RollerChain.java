@@ -8,12 +8,15 @@ import java.util.stream.Stream;
 /**
  * A roller chain of ISO 606, in mm.
  *
+ * @param hasRollers a bush chain has none
  * @param strandPitch from one strand's middle to the next
  * @param breakingLoads in N, of one strand, two and three, as far as they are known
  * @param mass of one strand, in kg/m
  */
 public record RollerChain(
         String name,
+        boolean isAnsi,
+        boolean hasRollers,
         double pitch,
         double roller,
         double innerWidth,
@@ -22,9 +25,6 @@ public record RollerChain(
         List<Double> breakingLoads,
         double mass,
         boolean confirmed) {
-    public boolean isAnsi() {
-        return name.contains("ANSI");
-    }
 
     /** The numbers of the ANSI or of the European series, from the smallest. */
     public static List<String> numbers(boolean ansi) {
@@ -50,6 +50,8 @@ public record RollerChain(
         String ansi = row.text("ansi_number");
         return new RollerChain(
                 row.text("iso_number") + (ansi.isEmpty() ? "" : " (ANSI " + ansi + ")"),
+                !ansi.isEmpty(),
+                row.text("rollers").equals("yes"),
                 row.number("pitch_mm"),
                 row.number("roller_diameter_max_mm"),
                 row.number("inner_width_min_mm"),

@@ -1,7 +1,6 @@
 package dev.millwright.base.standards;
 
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.geometry.Numbers;
 import java.util.Optional;
 
 /** The holes that a metric screw passes through and sits in, in mm. */
@@ -13,7 +12,8 @@ public final class ScrewHoles {
 
     /** The clearance hole of ISO 273's medium series. */
     public static double clearance(ScrewThread screw) {
-        return row("clearance-holes-iso273", screw)
+        return StandardTable.named("clearance-holes-iso273")
+                .forThread(screw)
                 .orElseThrow(
                         () -> new Refusal("ISO 273 has no clearance hole for " + screw.name(), "give the diameter"))
                 .number("medium_H13_mm");
@@ -21,18 +21,15 @@ public final class ScrewHoles {
 
     /** How much wider that hole is than the screw, if there is one. */
     public static Optional<Double> play(ScrewThread screw) {
-        return row("clearance-holes-iso273", screw).map(row -> row.number("medium_H13_mm") - screw.major());
+        return StandardTable.named("clearance-holes-iso273")
+                .forThread(screw)
+                .map(row -> row.number("medium_H13_mm") - screw.major());
     }
 
     /** The counterbore for an ISO 4762 socket head screw. */
     public static Optional<Counterbore> counterbore(ScrewThread screw) {
-        return row("screws-socket-iso4762", screw)
+        return StandardTable.named("screws-socket-iso4762")
+                .forThread(screw)
                 .map(row -> new Counterbore(row.number("counterbore_diameter_mm"), row.number("counterbore_depth_mm")));
-    }
-
-    private static Optional<StandardTable.TableRow> row(String table, ScrewThread screw) {
-        String size = "M" + Numbers.plain(screw.major());
-        return StandardTable.named(table)
-                .first(row -> row.text("thread").equals(size) && screw.form() == ScrewThread.ThreadForm.METRIC);
     }
 }

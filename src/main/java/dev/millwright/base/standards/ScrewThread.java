@@ -18,11 +18,19 @@ import java.util.regex.Pattern;
  * A metric, unified or trapezoidal thread with its basic diameters, in mm.
  *
  * @param name the designation without class or hand, as in M12×1.25
+ * @param lead the advance in one turn
  * @param fitClass the tolerance class, or empty for the usual one
  * @param listed whether the standard lists this diameter with this pitch
  */
 public record ScrewThread(
-        ThreadForm form, String name, double major, double pitch, boolean leftHand, String fitClass, boolean listed) {
+        ThreadForm form,
+        String name,
+        double major,
+        double pitch,
+        double lead,
+        boolean leftHand,
+        String fitClass,
+        boolean listed) {
     private static final String NUMBER = "(\\d{1,4}(?:\\.\\d{1,3})?)";
     private static final Pattern ISO = Pattern.compile(
             "(?i:(M|Tr)) ?" + NUMBER + "(?: ?[x×X*] ?" + NUMBER + ")?(?: ?[- ] ?((?:\\d[a-hGH]){1,2}))?");
@@ -94,7 +102,8 @@ public record ScrewThread(
         }
         String name = "Tr" + Numbers.plain(single.major) + "×" + Numbers.plain(lead) + "(P"
                 + Numbers.plain(single.pitch) + ")";
-        return new ScrewThread(single.form, name, single.major, single.pitch, leftHand, single.fitClass, single.listed);
+        return new ScrewThread(
+                single.form, name, single.major, single.pitch, lead, leftHand, single.fitClass, single.listed);
     }
 
     private static ScrewThread iso(Matcher parts, boolean leftHand) {
@@ -127,6 +136,7 @@ public record ScrewThread(
                 coarse ? size : size + "×" + Numbers.plain(pitch),
                 major,
                 pitch,
+                pitch,
                 leftHand,
                 Objects.requireNonNullElse(parts.group(4), ""),
                 rows.stream().anyMatch(row -> Numbers.same(row.number("pitch_mm"), pitch)));
@@ -156,11 +166,13 @@ public record ScrewThread(
                 .orElseThrow(() -> new Refusal(
                         "'" + parts.group() + "' is not a UNC or UNF thread",
                         Spelling.remedy(parts.group(), table.column("designation"))));
+        double pitch = Unit.MM_PER_INCH / row.number("threads_per_in");
         return new ScrewThread(
                 ThreadForm.UNIFIED,
                 row.text("designation"),
                 Numbers.tidy(row.number("major_in") * Unit.MM_PER_INCH),
-                Unit.MM_PER_INCH / row.number("threads_per_in"),
+                pitch,
+                pitch,
                 leftHand,
                 Objects.requireNonNullElse(parts.group(4), ""),
                 true);
@@ -179,7 +191,12 @@ public record ScrewThread(
 
     /** As a drawing gives it: M12×1.25-6g-LH. */
     public String designation(boolean internal) {
-        return name + "-" + (fitClass.isEmpty() ? usualClass(internal) : fitClass) + (leftHand ? "-LH" : "");
+        return name + "-" + toleranceClass(internal) + (leftHand ? "-LH" : "");
+    }
+
+    /** The one that the file gives, or else the usual one. */
+    public String toleranceClass(boolean internal) {
+        return fitClass.isEmpty() ? usualClass(internal) : fitClass;
     }
 
     /** ISO 965-1 has no 6H for the two finest pitches. */
@@ -213,12 +230,6 @@ public record ScrewThread(
     /** The basic pitch diameter. */
     public double pitchDiameter() {
         return micrometres(major - (form == ThreadForm.TRAPEZOIDAL ? 0.5 : 0.649519) * pitch);
-    }
-
-    /** The advance in one turn. */
-    public double lead() {
-        Matcher starts = MULTI_START.matcher(name);
-        return starts.matches() ? Double.parseDouble(starts.group(2)) : pitch;
     }
 
     /** The tensile stress area in mm², by ISO 898-1 or ASME B1.1. */

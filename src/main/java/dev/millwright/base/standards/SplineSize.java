@@ -30,8 +30,7 @@ public record SplineSize(int count, double minor, double major, double width, bo
         double major = Double.parseDouble(form.group(3));
         StandardTable table = StandardTable.named("splines-iso14");
         String designation = count + "x" + Numbers.plain(minor) + "x" + Numbers.plain(major);
-        Optional<Double> listed =
-                table.first(row -> row.text("designation").equals(designation)).map(row -> row.number("width_mm"));
+        Optional<Double> listed = table.where("designation", designation).map(row -> row.number("width_mm"));
         double width = Optional.ofNullable(form.group(4))
                 .map(Double::valueOf)
                 .or(() -> listed)

@@ -32,6 +32,28 @@ record StandardTable(List<TableRow> rows) {
         return first(row -> Numbers.same(row.number(column), value));
     }
 
+    /** The first row with this text in the column. */
+    Optional<TableRow> where(String column, String text) {
+        return first(row -> row.text(column).equals(text));
+    }
+
+    /** The rows that have this text in the column. */
+    StandardTable only(String column, String text) {
+        return new StandardTable(
+                rows.stream().filter(row -> row.text(column).equals(text)).toList());
+    }
+
+    /** The first row that reaches a size in a rising column, or else the last. */
+    TableRow reaching(String column, double size) {
+        return first(row -> row.number(column) >= size).orElse(rows.get(rows.size() - 1));
+    }
+
+    /** The row of a metric thread, in a table of fasteners. */
+    Optional<TableRow> forThread(ScrewThread thread) {
+        return where("thread", "M" + Numbers.plain(thread.major()))
+                .filter(unused -> thread.form() == ScrewThread.ThreadForm.METRIC);
+    }
+
     List<String> column(String name) {
         return rows.stream().map(row -> row.text(name)).distinct().toList();
     }

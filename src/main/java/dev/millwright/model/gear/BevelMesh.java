@@ -26,7 +26,7 @@ record BevelMesh(BevelTeeth pinion, BevelTeeth wheel, Meshing.AxisSetting settin
         BevelCone one = pinion.cone();
         BevelCone other = wheel.cone();
         double shaftAngle = setting.shaftAngle().orElse(Numbers.tidy(one.angle() + other.angle()));
-        MeshChecks checks = new MeshChecks(pinion, wheel);
+        MeshChecks checks = new MeshChecks(pinion, wheel, setting);
         checks.same("modules", one.module(), other.module(), "");
         checks.same("pressure angles", pinion.pressureAngle(), wheel.pressureAngle(), "°");
         checks.same("cone distances", one.coneDistance(), other.coneDistance(), "");
@@ -76,12 +76,7 @@ record BevelMesh(BevelTeeth pinion, BevelTeeth wheel, Meshing.AxisSetting settin
                         teeth.mountingTolerance() * Degrees.sin(teeth.cone().angle()))
                 .sum();
         double mounting = 2 * closing * pinion.slope(one.coneDistance());
-        checks.run(
-                new Meshing.RunningFigures(
-                        transverse + overlap,
-                        nominal,
-                        new Interval(nominal - mounting, nominal + tolerances + mounting)),
-                false);
+        checks.run(transverse + overlap, nominal, new Interval(nominal - mounting, nominal + tolerances + mounting));
         checks.clearance(
                 min(one.dedendum() - other.addendum(), other.dedendum() - one.addendum()) - closing, one.module());
 

@@ -24,13 +24,12 @@ record CrossedMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axis
     Meshing meshing() {
         CrossedPair pair = new CrossedPair(pinion.gear(), wheel.gear());
         double shaftAngle = setting.shaftAngle().orElseThrow();
-        MeshChecks checks = new MeshChecks(pinion, wheel);
-        checks.same("normal modules", pair.pinion().module(), pair.wheel().module(), "");
-        checks.same(
-                "pressure angles",
-                pair.pinion().rack().pressureAngle(),
-                pair.wheel().rack().pressureAngle(),
-                "°");
+        MeshChecks checks = new MeshChecks(pinion, wheel, setting);
+        checks.sameRack(
+                "normal modules",
+                pinion.gear(),
+                wheel.gear().module(),
+                wheel.gear().rack());
         checks.require(
                 !wheel.internal() && pinion.gap().isEmpty() && wheel.gap().isEmpty(),
                 "internal and double helical gears need parallel axes");
@@ -57,8 +56,6 @@ record CrossedMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axis
         Interval limits = distance.limits().orElseThrow();
         DoubleBinaryOperator backlash =
                 (at, thinner) -> (pair.opening(at) / cos(one.normalAngle()) + thinner) / other.helixCosine();
-        double least = one.thinning().low() + other.thinning().low();
-        double most = one.thinning().high() + other.thinning().high();
 
         // The point of contact also travels along both axes, and must stay on both faces.
         double onFaces = Stream.of(pinion, wheel)
@@ -75,14 +72,7 @@ record CrossedMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axis
             MeshChecks.belowForm(own, own.curvatureRadius(pair.workingDiameter(own)) - toTip * cos(own.baseHelix()))
                     .ifPresent(faults::add);
         }
-        checks.run(
-                new Meshing.RunningFigures(
-                        length / (PI * one.module() * cos(one.normalAngle())),
-                        backlash.applyAsDouble(centres, least),
-                        new Interval(
-                                backlash.applyAsDouble(limits.low(), least),
-                                backlash.applyAsDouble(limits.high(), most))),
-                setting.centreDistance().filter(Size::isToleranced).isPresent());
+        checks.run(length / (PI * one.module() * cos(one.normalAngle())), distance, backlash);
         double deepest = max(one.tipDiameter() + other.rootDiameter(), one.rootDiameter() + other.tipDiameter()) / 2;
         checks.clearance(limits.low() - deepest, one.module());
         checks.interference(faults);

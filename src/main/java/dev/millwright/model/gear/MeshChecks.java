@@ -9,10 +9,12 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.units.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 
 /** Collects the verdicts on one pair. All mismatches between the two gears are merged into the first verdict. */
 final class MeshChecks {
@@ -24,13 +26,15 @@ final class MeshChecks {
 
     private final Toothing first;
     private final Toothing second;
+    private final Meshing.AxisSetting setting;
     private final List<String> mismatches = new ArrayList<>();
     private final List<Verdict> verdicts = new ArrayList<>();
     private Optional<Meshing.RunningFigures> running = Optional.empty();
 
-    MeshChecks(Toothing first, Toothing second) {
+    MeshChecks(Toothing first, Toothing second, Meshing.AxisSetting setting) {
         this.first = first;
         this.second = second;
+        this.setting = setting;
     }
 
     void require(boolean holds, String otherwise) {
@@ -44,6 +48,12 @@ final class MeshChecks {
         require(
                 abs(one - other) < ALIKE,
                 "the " + what + " differ, " + Numbers.upTo(one, 4) + unit + " and " + Numbers.upTo(other, 4) + unit);
+    }
+
+    /** Involute teeth need one module and one pressure angle. */
+    void sameRack(String modules, InvoluteGear gear, double module, BasicRack rack) {
+        same(modules, gear.module(), module, "");
+        same("pressure angles", gear.rack().pressureAngle(), rack.pressureAngle(), "°");
     }
 
     /** Helices on parallel axes have one angle, and opposite hands unless one gear is internal. */
@@ -61,28 +71,45 @@ final class MeshChecks {
         return mismatches.isEmpty();
     }
 
-    /**
-     * Judges the contact ratio and the backlash.
-     *
-     * @param binding whether the file itself set the tolerance of the centre distance
-     */
-    void run(Meshing.RunningFigures figures, boolean binding) {
-        running = Optional.of(figures);
+    /** The least and the most that is taken off the teeth of both together. */
+    Interval thinning() {
+        return new Interval(
+                first.thinning().low() + second.thinning().low(),
+                first.thinning().high() + second.thinning().high());
+    }
+
+    /** Judges a pair whose backlash follows from its centre distance and from the thinning of both gears together. */
+    void run(double contactRatio, Size distance, DoubleBinaryOperator backlash) {
+        Interval limits = distance.limits().orElseThrow();
+        boolean internal = second instanceof WheelTeeth wheel && wheel.internal();
+        double least = backlash.applyAsDouble(
+                internal ? limits.high() : limits.low(), thinning().low());
+        double most = backlash.applyAsDouble(
+                internal ? limits.low() : limits.high(), thinning().high());
+        run(contactRatio, backlash.applyAsDouble(distance.nominal(), thinning().low()), new Interval(least, most));
+    }
+
+    /** Judges the contact ratio and the backlash. */
+    void run(double contactRatio, double backlash, Interval limits) {
+        running = Optional.of(new Meshing.RunningFigures(contactRatio, backlash, limits));
         verdicts.add(
                 BuiltInCheck.CONTACT_RATIO.atLeast(
-                        figures.contactRatio(),
+                        contactRatio,
                         1,
                         1.1,
-                        "the contact ratio is " + Numbers.down(max(0, figures.contactRatio()), 3),
+                        "the contact ratio is " + Numbers.down(max(0, contactRatio), 3),
                         "under 1 each tooth lets go before the next takes over, and 1.1 is the least advised; use more teeth, less shift or a shorter centre distance"));
-        Interval limits = figures.backlashLimits();
+
         String found = "the backlash is " + Numbers.fixed(limits.low(), 3) + " to " + Numbers.fixed(limits.high(), 3)
                 + " at the tolerance limits";
         String remedy = "; the teeth can bind, so add at least " + Numbers.up(-limits.low(), 3) + " of backlash";
-        if (figures.backlash() < JAMMED) {
-            verdicts.add(BuiltInCheck.BACKLASH.fail("the teeth overlap by " + Numbers.upTo(-figures.backlash(), 3)
-                    + " at this centre distance; " + found));
+        if (backlash < JAMMED) {
+            verdicts.add(BuiltInCheck.BACKLASH.fail(
+                    "the teeth overlap by " + Numbers.upTo(-backlash, 3) + " at this centre distance; " + found));
         } else if (limits.low() < -Numbers.EPSILON) {
+            // Only a tolerance that the file itself sets can fail.
+            boolean binding =
+                    setting.centreDistance().filter(Size::isToleranced).isPresent();
             verdicts.add(BuiltInCheck.BACKLASH.verdict(binding ? Status.FAIL : Status.WARN, found + remedy));
         } else {
             verdicts.add(BuiltInCheck.BACKLASH.pass(found));

@@ -20,13 +20,9 @@ record ParallelMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axi
 
     Meshing meshing() {
         ParallelPair pair = new ParallelPair(pinion.gear(), wheel.gear());
-        MeshChecks checks = new MeshChecks(pinion, wheel);
-        checks.same("modules", pair.pinion().module(), pair.wheel().module(), "");
-        checks.same(
-                "pressure angles",
-                pair.pinion().rack().pressureAngle(),
-                pair.wheel().rack().pressureAngle(),
-                "°");
+        MeshChecks checks = new MeshChecks(pinion, wheel, setting);
+        checks.sameRack(
+                "modules", pinion.gear(), wheel.gear().module(), wheel.gear().rack());
         checks.parallelHelices(pair.pinion().helix(), pair.wheel().helix(), wheel.internal());
         checks.require(
                 pinion.gap().isPresent() == wheel.gap().isPresent(), "one is double helical and the other is not");
@@ -55,17 +51,10 @@ record ParallelMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axi
         double centres = distance.nominal();
         Interval limits = distance.limits().orElseThrow();
         double tightest = wheel.internal() ? limits.high() : limits.low();
-        double loosest = wheel.internal() ? limits.low() : limits.high();
-        double least = pair.pinion().thinning().low() + pair.wheel().thinning().low();
-        double most = pair.pinion().thinning().high() + pair.wheel().thinning().high();
+
         double transverse = pair.workingContactRatio(centres);
         double overlap = transverse > 0 ? pair.overlapRatio(min(pinion.helixWidth(), wheel.helixWidth())) : 0;
-        checks.run(
-                new Meshing.RunningFigures(
-                        transverse + overlap,
-                        pair.backlash(centres, least),
-                        new Interval(pair.backlash(tightest, least), pair.backlash(loosest, most))),
-                setting.centreDistance().filter(Size::isToleranced).isPresent());
+        checks.run(transverse + overlap, distance, pair::backlash);
         checks.clearance(pair.clearance(tightest), pair.pinion().module());
 
         List<String> faults = new ArrayList<>();

@@ -17,9 +17,8 @@ import java.util.function.DoubleBinaryOperator;
 record RackMesh(CylindricalTeeth pinion, RackTeeth rack, Meshing.AxisSetting setting) {
     Meshing meshing() {
         InvoluteGear gear = pinion.gear();
-        MeshChecks checks = new MeshChecks(pinion, rack);
-        checks.same("modules", gear.module(), rack.module(), "");
-        checks.same("pressure angles", gear.rack().pressureAngle(), rack.rack().pressureAngle(), "°");
+        MeshChecks checks = new MeshChecks(pinion, rack, setting);
+        checks.sameRack("modules", gear, rack.module(), rack.rack());
         checks.parallelHelices(gear.helix(), rack.helix(), false);
         checks.require(pinion.gap().isEmpty(), "the pinion is double helical and the rack is not");
         checks.require(setting.shaftAngle().orElse(0.0) == 0, "a pinion's axis lies square to its rack");
@@ -37,21 +36,13 @@ record RackMesh(CylindricalTeeth pinion, RackTeeth rack, Meshing.AxisSetting set
         Interval limits = distance.limits().orElseThrow();
         double angle = gear.transverseAngle();
         DoubleBinaryOperator backlash = (at, thinner) -> 2 * (at - natural) * tan(angle) + thinner / gear.helixCosine();
-        double least = gear.thinning().low() + rack.thinning().low();
-        double most = gear.thinning().high() + rack.thinning().high();
+
         double rolling = gear.pitchDiameter() / 2;
         double start = rolling * sin(angle) - (rolling - centres + rack.addendum()) / sin(angle);
         double path = gear.curvatureRadius(gear.tipDiameter()) - max(start, gear.curvatureRadius(gear.formDiameter()));
         double overlap =
                 min(pinion.helixWidth(), rack.faceWidth().nominal()) * abs(Degrees.tan(gear.helix())) / rack.pitch();
-        checks.run(
-                new Meshing.RunningFigures(
-                        path > 0 ? path / (rack.pitch() * cos(angle)) + overlap : 0,
-                        backlash.applyAsDouble(centres, least),
-                        new Interval(
-                                backlash.applyAsDouble(limits.low(), least),
-                                backlash.applyAsDouble(limits.high(), most))),
-                setting.centreDistance().filter(Size::isToleranced).isPresent());
+        checks.run(path > 0 ? path / (rack.pitch() * cos(angle)) + overlap : 0, distance, backlash);
         double deepest = max(gear.tipDiameter() / 2 - rack.dedendum(), gear.rootDiameter() / 2 + rack.addendum());
         checks.clearance(limits.low() - deepest, gear.module());
         checks.interference(MeshChecks.belowForm(gear, start).stream().toList());

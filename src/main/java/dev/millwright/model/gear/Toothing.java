@@ -1,6 +1,7 @@
 package dev.millwright.model.gear;
 
 import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.units.Size;
 import java.util.List;
@@ -15,6 +16,9 @@ public sealed interface Toothing permits WheelTeeth, RackTeeth {
 
     /** Along the axis, or along a bevel gear's pitch cone. */
     Size faceWidth();
+
+    /** The least and the most that is taken off a tooth's thickness. */
+    Interval thinning();
 
     /** What it is, for messages and for the head of its table. */
     String kindName();

@@ -35,7 +35,7 @@ public sealed interface WheelTeeth extends Toothing
         return abs(crestDiameter() - rootDiameter()) / 2;
     }
 
-    /** The least and the most that is taken off a tooth's thickness. */
+    @Override
     default Interval thinning() {
         return new Interval(0, 0);
     }

@@ -20,7 +20,7 @@ record WormMesh(WormThread worm, WormWheel wheel, Meshing.AxisSetting setting) {
     Meshing meshing() {
         WormSet own = worm.set();
         WormSet hob = wheel.set();
-        MeshChecks checks = new MeshChecks(worm, wheel);
+        MeshChecks checks = new MeshChecks(worm, wheel, setting);
         checks.same(
                 "axial pitch of the worm and the circular pitch of the wheel",
                 PI * own.module(),
@@ -61,17 +61,11 @@ record WormMesh(WormThread worm, WormWheel wheel, Meshing.AxisSetting setting) {
         double toThroat = sqrt(pow(set.throatDiameter() / 2, 2) - pow(rolling * cos(angle), 2)) - rolling * sin(angle);
         double toWormTip = (worm.crestDiameter() / 2 + rolling - set.centreDistance()) / sin(angle);
         double path = min(onWorm, toThroat) + min(onWorm, min(toWormTip, rolling * sin(angle)));
-        double least = worm.thinning().low() + wheel.thinning().low();
-        double most = worm.thinning().high() + wheel.thinning().high();
+
         DoubleUnaryOperator opening = distance -> 2 * (distance - set.centreDistance()) * tan(angle);
-        checks.run(
-                new Meshing.RunningFigures(
-                        path / (PI * set.module() * cos(angle)),
-                        least,
-                        new Interval(
-                                least + opening.applyAsDouble(limits.low()),
-                                most + opening.applyAsDouble(limits.high()))),
-                setting.centreDistance().filter(Size::isToleranced).isPresent());
+        double least = checks.thinning().low() + opening.applyAsDouble(limits.low());
+        double most = checks.thinning().high() + opening.applyAsDouble(limits.high());
+        checks.run(path / (PI * set.module() * cos(angle)), checks.thinning().low(), new Interval(least, most));
         double deepest =
                 max(worm.crestDiameter() + wheel.rootDiameter(), worm.rootDiameter() + set.throatDiameter()) / 2;
         checks.clearance(limits.low() - deepest, set.heightModule());
