@@ -111,11 +111,10 @@ final class Extremes {
                     .map(key -> key.name() + ": " + value(key.type(), random))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        if (type.description().startsWith(ValueType.WHOLE_NUMBER)) {
-            return pick(
-                    random, List.of("1", "2", "3", "4", "7", type.description().replaceAll(".* ", "")));
+        if (type instanceof ValueType.Count count) {
+            return pick(random, List.of("1", "2", "3", "4", "7", Integer.toString(count.most())));
         }
-        return pick(random, KeyHelp.choices(type).isEmpty() ? WORDS : KeyHelp.choices(type));
+        return pick(random, type.choices().isEmpty() ? WORDS : type.choices());
     }
 
     private static String figure(double least, double most, Random random) {

@@ -36,9 +36,11 @@ import java.util.function.BiFunction;
 
 /** Service conditions of a pair beyond its load: reversed bending, several mates, a thin rim, a sloping shaft. */
 final class GearService {
+    private static final List<String> REVERSALS = List.of("true", "false", "pinion", "wheel", "both");
+
     static final Key<Reversal> REVERSING = Key.of(
             "reversed_bending",
-            new ValueType.Parsed<>("true, false, pinion, wheel, both", GearService::reversal),
+            new ValueType.Parsed<>(String.join(", ", REVERSALS), REVERSALS, GearService::reversal),
             "Whose teeth are bent both ways; by default those that the joints make an idler or a planet. True is those, or else both");
 
     /** ISO 6336-3 annex B. */
@@ -138,7 +140,7 @@ final class GearService {
             case "both" -> Reversal.BOTH;
             default ->
                 throw new Refusal(
-                        "'" + scalar.word() + "' is not a choice here", "use one of: true, false, pinion, wheel, both");
+                        "'" + scalar.word() + "' is not a choice here", "use one of: " + String.join(", ", REVERSALS));
         };
     }
 

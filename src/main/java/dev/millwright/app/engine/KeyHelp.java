@@ -4,10 +4,7 @@ import dev.millwright.assembly.joint.FitInService;
 import dev.millwright.assembly.joint.ToleranceStack;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.ValueType;
-import dev.millwright.base.standards.Material;
-import dev.millwright.model.part.PartKeys;
 import dev.millwright.model.part.PartKinds;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,19 +35,6 @@ public final class KeyHelp {
             return ", " + Numbers.plain(least) + " to " + Numbers.plain(most);
         }
         return least > -UNLIMITED ? ", from " + Numbers.plain(Numbers.round(least, 3)) : "";
-    }
-
-    /** The words to choose from, if there is such a list. A param's name may stand for any of them. */
-    public static List<String> choices(ValueType<?> type) {
-        if (type.equals(ValueType.FLAG)) {
-            return List.of("true", "false");
-        }
-        if (type.equals(PartKeys.GRADE)) {
-            return Material.grades();
-        }
-        boolean listed =
-                type instanceof ValueType.Parsed<?> && type.description().matches("[a-z\\d_]+(, [a-z\\d_]+)+");
-        return listed ? List.of(type.description().split(", ", -1)) : List.of();
     }
 
     /**

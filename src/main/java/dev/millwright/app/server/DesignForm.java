@@ -193,7 +193,7 @@ final class DesignForm {
                 .with("key", key.name())
                 .with("help", key.help())
                 .with("takes", takes)
-                .with("choices", Json.texts(KeyHelp.choices(type)))
+                .with("choices", Json.texts(type.choices()))
                 .with("fallback", key.defaultText().orElse(""))
                 .with("required", key.required());
     }

@@ -28,9 +28,6 @@ public sealed interface ValueType<T> {
     /** The shortest length accepted, in mm. */
     double SHORTEST = 0.01;
 
-    /** How the description of every count starts. */
-    String WHOLE_NUMBER = "whole number";
-
     Amount LENGTH = new Amount(Dimension.LENGTH, SHORTEST, LONGEST);
     Amount DISTANCE = new Amount(Dimension.LENGTH, 0, LONGEST);
     Amount SIGNED_LENGTH = new Amount(Dimension.LENGTH, -LONGEST, LONGEST);
@@ -50,29 +47,29 @@ public sealed interface ValueType<T> {
     Parsed<String> PHRASE = new Parsed<>("name", RawScalar::phrase);
 
     Parsed<String> WORD = new Parsed<>("name", RawScalar::word);
-    Parsed<Boolean> FLAG = new Parsed<>("true or false", ValueType::flag);
+    Parsed<Boolean> FLAG = new Parsed<>("true or false", List.of("true", "false"), ValueType::flag);
 
     T read(RawEntry entry);
 
     /** What to type, for the reference. */
     String description();
 
+    /** The words to choose from, if there is such a list. A param's name may stand for any of them. */
+    default List<String> choices() {
+        return List.of();
+    }
+
     /** A whole number from one to the given limit. */
-    static Parsed<Integer> count(int most) {
-        return new Parsed<>(WHOLE_NUMBER + ", 1 to " + most, scalar -> {
-            double value = scalar.quantity().amountAs(Dimension.NUMBER);
-            if (!Numbers.same(value, Math.rint(value)) || value < 0.5 || value > most) {
-                throw new Refusal(Numbers.plain(value) + " is not a count", "give a whole number from 1 to " + most);
-            }
-            return (int) Math.rint(value);
-        });
+    static Count count(int most) {
+        return new Count(most);
     }
 
     /** One of an enum's constants, typed in any letter case. */
     static <E extends Enum<E>> Parsed<E> choice(Class<E> choices) {
         List<E> constants = List.of(choices.getEnumConstants());
         List<String> words = constants.stream().map(ValueType::word).toList();
-        return new Parsed<>(String.join(", ", words), scalar -> {
+        // A single word is a switch, and is not offered as a list.
+        return new Parsed<>(String.join(", ", words), words.size() > 1 ? words : List.of(), scalar -> {
             String word = scalar.word();
             int index = words.indexOf(word.toLowerCase(Locale.ROOT).replace(' ', '_'));
             if (index < 0) {
@@ -131,6 +128,26 @@ public sealed interface ValueType<T> {
             return dimension.equals(Dimension.NUMBER)
                     ? "number"
                     : Unit.defaultFor(dimension).symbol();
+        }
+    }
+
+    /** A whole number from one up. */
+    record Count(int most) implements ValueType<Integer> {
+        @Override
+        public Integer read(RawEntry entry) {
+            return entry.located(() -> checked(entry.scalar().quantity().amountAs(Dimension.NUMBER)));
+        }
+
+        private int checked(double value) {
+            if (!Numbers.same(value, Math.rint(value)) || value < 0.5 || value > most) {
+                throw new Refusal(Numbers.plain(value) + " is not a count", "give a whole number from 1 to " + most);
+            }
+            return (int) Math.rint(value);
+        }
+
+        @Override
+        public String description() {
+            return "whole number, 1 to " + most;
         }
     }
 
@@ -196,7 +213,11 @@ public sealed interface ValueType<T> {
     }
 
     /** A single value with a reading of its own. */
-    record Parsed<T>(String description, Function<RawScalar, T> reading) implements ValueType<T> {
+    record Parsed<T>(String description, List<String> choices, Function<RawScalar, T> reading) implements ValueType<T> {
+        public Parsed(String description, Function<RawScalar, T> reading) {
+            this(description, List.of(), reading);
+        }
+
         @Override
         public T read(RawEntry entry) {
             return entry.located(() -> reading.apply(entry.scalar()));

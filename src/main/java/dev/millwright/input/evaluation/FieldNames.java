@@ -61,7 +61,7 @@ public final class FieldNames {
             names.put(key.name(), NameTree.of(() -> Quantity.number((Double) fields.get(key))));
         } else if (type instanceof ValueType.Toleranced) {
             names.put(key.name(), NameTree.ofSize(() -> (Size) fields.get(key), false));
-        } else if (type.description().startsWith(ValueType.WHOLE_NUMBER)) {
+        } else if (type instanceof ValueType.Count) {
             names.put(key.name(), NameTree.of(() -> Quantity.number((Integer) fields.get(key))));
         } else if (type instanceof ValueType.KeyGroup) {
             names.put(key.name(), tree(() -> fields.groups(key).get(0)));

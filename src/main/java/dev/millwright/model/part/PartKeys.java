@@ -9,7 +9,8 @@ import java.util.List;
 
 /** The keys that every kind of part has. */
 public final class PartKeys {
-    public static final ValueType.Parsed<String> GRADE = ValueType.designation("grade", Material::grade);
+    public static final ValueType.Parsed<String> GRADE =
+            new ValueType.Parsed<>("grade", Material.grades(), scalar -> Material.grade(scalar.word()));
 
     private static final ValueType.Amount STRESS = new ValueType.Amount(Dimension.STRESS, 0.1, 2e6);
     private static final Key<String> BASE = Key.of("base", GRADE, "A grade such as C45, S235, 1045, CuSn12 or POM")
