@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,6 +21,7 @@ import java.util.stream.Collectors;
 public record Material(
         String grade,
         String condition,
+        Metallurgy metallurgy,
         double density,
         double modulus,
         double poisson,
@@ -37,7 +37,23 @@ public record Material(
     /** The endurance limits of gear teeth by ISO 6336-5, in MPa, and the Brinell hardness of the core. */
     public record GearLimits(GearMaterialGroup group, double pitting, double root, double hardness) {}
 
-    private static final Pattern SECTION = Pattern.compile("(?:; )?(?:over (\\d+) to|up to) (\\d+) mm(?: thick)?");
+    /** What the table says of a row beside its figures. It stays true where a file renames the grade. */
+    public record Metallurgy(boolean isAlloySteel, Hardening hardening, Supply supply) {}
+
+    /** The quench that its strengths come from. Bar is bought quenched and tempered; the other two follow machining. */
+    public enum Hardening {
+        NONE,
+        QUENCHED_AND_TEMPERED,
+        THROUGH_HARDENED,
+        CASE_HARDENED
+    }
+
+    /** What a part of it starts as. */
+    public enum Supply {
+        BAR,
+        CASTING,
+        PRINT
+    }
 
     /** The bar, in mm, that the figures of a steel are taken to hold for where its row names no section. */
     private static final double TEST_BAR = 32;
@@ -70,17 +86,17 @@ public record Material(
      * @param wanted words of the condition, if the file names one
      */
     public static Material find(String grade, Optional<String> wanted, double section) {
-        List<StandardTable.TableRow> ofGrade = StandardTable.named("materials").rows().stream()
-                .filter(row -> row.text("material").equals(grade))
-                .toList();
+        List<StandardTable.TableRow> ofGrade =
+                StandardTable.named("materials").only("material", grade).rows();
         String words = wanted.orElse("").toLowerCase(Locale.ROOT).replace("normalized", "normalised");
         List<StandardTable.TableRow> named = ofGrade.stream()
-                .filter(row -> row.text("condition").toLowerCase(Locale.ROOT).contains(words))
+                .filter(row -> withSection(row).toLowerCase(Locale.ROOT).contains(words))
                 .toList();
         Comparator<StandardTable.TableRow> weakest =
                 Comparator.comparingDouble(row -> row.find("ultimate_MPa").orElse(0.0));
         StandardTable.TableRow row = named.stream()
-                .filter(each -> suits(each, section))
+                .filter(each -> each.find("up_to_mm").isEmpty()
+                        || (section > each.number("over_mm") && section <= thickest(each)))
                 .min(weakest)
                 .or(() -> named.stream().min(weakest))
                 .orElseThrow(() -> new Refusal(
@@ -93,6 +109,10 @@ public record Material(
         return new Material(
                 grade,
                 condition(row),
+                new Metallurgy(
+                        row.text("alloy_steel").equals("yes"),
+                        row.constant("hardening", Hardening.class),
+                        row.constant("supply", Supply.class)),
                 row.number("density_kg_per_m3"),
                 row.number("E_GPa") * 1000,
                 row.number("poisson"),
@@ -110,18 +130,20 @@ public record Material(
 
     /** This material with its strengths reduced if the ruling section, in mm, is thicker than the table covers. */
     public Material atSection(double ruling) {
-        List<StandardTable.TableRow> rows = StandardTable.named("materials").rows().stream()
-                .filter(row ->
-                        row.text("material").equals(grade) && condition(row).equals(condition))
+        List<StandardTable.TableRow> rows = StandardTable.named("materials").only("material", grade).rows().stream()
+                .filter(row -> condition(row).equals(condition))
                 .toList();
         if (!isSteel() || expansion > FERRITIC_EXPANSION || rows.stream().anyMatch(row -> ruling <= thickest(row))) {
             return this;
         }
         StandardTable.TableRow thinnest = Collections.min(rows, Comparator.comparingDouble(Material::thickest));
         double tested = thickest(thinnest);
-        SizeFactor factor = condition.contains("case")
-                ? SizeFactor.CASE_HARDENING
-                : isHardened() ? SizeFactor.QUENCHED_AND_TEMPERED : SizeFactor.STRUCTURAL;
+        SizeFactor factor =
+                switch (metallurgy.hardening()) {
+                    case CASE_HARDENED -> SizeFactor.CASE_HARDENING;
+                    case QUENCHED_AND_TEMPERED, THROUGH_HARDENED -> SizeFactor.QUENCHED_AND_TEMPERED;
+                    case NONE -> SizeFactor.STRUCTURAL;
+                };
         return with(
                 yieldStrength.map(own -> Math.min(own, thinnest.number("yield_MPa") * factor.ofYield(ruling, tested))),
                 ultimateStrength.map(
@@ -135,12 +157,8 @@ public record Material(
     }
 
     Material with(Optional<Double> yield, Optional<Double> ultimate, Optional<GearLimits> limits) {
-        return new Material(grade, condition, density, modulus, poisson, expansion, yield, ultimate, limits, confirmed);
-    }
-
-    /** Whether its strengths come from a quench. */
-    boolean isHardened() {
-        return condition.contains("quenched") || condition.contains("hardened");
+        return new Material(
+                grade, condition, metallurgy, density, modulus, poisson, expansion, yield, ultimate, limits, confirmed);
     }
 
     /** The stress that it bears without lasting harm. A brittle metal has no yield point, and is kept to half its ultimate strength. */
@@ -177,23 +195,19 @@ public record Material(
         return condition.isEmpty() ? grade : grade + ", " + condition;
     }
 
-    /** The row's condition as a sheet should ask for it: without the section that its figures hold for. */
+    /** A cell of the table holds no comma. */
     private static String condition(StandardTable.TableRow row) {
-        return SECTION.matcher(row.text("condition")).replaceAll("").replace(";", ",");
+        return row.text("condition").replace(";", ",");
+    }
+
+    /** A file may choose a row by its section too, as in "over 16 to 40". */
+    private static String withSection(StandardTable.TableRow row) {
+        String from = row.number("over_mm") > 0 ? "; over " + row.text("over_mm") + " to " : "; up to ";
+        return row.text("condition") + (row.find("up_to_mm").isEmpty() ? "" : from + row.text("up_to_mm") + " mm");
     }
 
     private static double thickest(StandardTable.TableRow row) {
-        Matcher range = SECTION.matcher(row.text("condition"));
-        return range.find() ? Double.parseDouble(range.group(2)) : TEST_BAR;
-    }
-
-    private static boolean suits(StandardTable.TableRow row, double section) {
-        Matcher range = SECTION.matcher(row.text("condition"));
-        if (!range.find()) {
-            return true;
-        }
-        double over = range.group(1) == null ? 0 : Double.parseDouble(range.group(1));
-        return section > over && section <= Double.parseDouble(range.group(2));
+        return row.find("up_to_mm").orElse(TEST_BAR);
     }
 
     private static String shortName(String name) {

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.PiecewiseLinear;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -86,6 +87,10 @@ record StandardTable(List<TableRow> rows) {
 
         double number(String column) {
             return Double.parseDouble(text(column));
+        }
+
+        <E extends Enum<E>> E constant(String column, Class<E> type) {
+            return Enum.valueOf(type, text(column).toUpperCase(Locale.ROOT));
         }
 
         Optional<Double> find(String column) {

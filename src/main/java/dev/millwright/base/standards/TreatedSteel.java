@@ -44,7 +44,7 @@ final class TreatedSteel {
 
     /** The table has few soft conditions, so a hardened steel that is softened counts as normalised C45. */
     private static Material softened(Material steel) {
-        if (!steel.isHardened()) {
+        if (steel.metallurgy().hardening() == Material.Hardening.NONE) {
             return steel;
         }
         Material soft = Material.find("C45", Optional.of("normalised"), 0);

@@ -1,6 +1,7 @@
 package dev.millwright.manufacturing.machining;
 
 import dev.millwright.base.standards.HeatTreatment;
+import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.TreatmentSpec;
 
 /**
@@ -18,7 +19,8 @@ record TreatmentStep(HeatTreatment sort, String words) {
             return stated;
         }
         String condition = material.material().condition();
-        HeatTreatment sort = condition.contains("case") ? HeatTreatment.CASE_HARDENING : HeatTreatment.HARDENING;
+        boolean carburised = material.material().metallurgy().hardening() == Material.Hardening.CASE_HARDENED;
+        HeatTreatment sort = carburised ? HeatTreatment.CASE_HARDENING : HeatTreatment.HARDENING;
         String wanted = "Heat treat to the material's condition" + (condition.isEmpty() ? "" : ": " + condition);
         return new TreatmentStep(sort, asked.process() == HeatTreatment.NONE ? wanted : wanted + ". " + asked.words());
     }

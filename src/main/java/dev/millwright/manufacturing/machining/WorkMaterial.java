@@ -41,7 +41,7 @@ record WorkMaterial(Material material, WorkMaterial.MachiningGroup group, double
         }
     }
 
-    /** The group goes by properties, since a file may rename a grade. */
+    /** The group goes by properties, since a file may override them to stand for a material that the table lacks. */
     static WorkMaterial of(Material material) {
         MachiningGroup group = group(material);
         if (group != MachiningGroup.STEEL && group != MachiningGroup.ALLOY_STEEL) {
@@ -66,9 +66,7 @@ record WorkMaterial(Material material, WorkMaterial.MachiningGroup group, double
         if (material.expansion() > 15) {
             return MachiningGroup.STAINLESS;
         }
-        return material.grade().matches(".*(Cr|Ni|Mo|\\b[3-9]\\d{3}\\b).*")
-                ? MachiningGroup.ALLOY_STEEL
-                : MachiningGroup.STEEL;
+        return material.metallurgy().isAlloySteel() ? MachiningGroup.ALLOY_STEEL : MachiningGroup.STEEL;
     }
 
     double turningSpeed(TaylorLaw.ToolMaterial edge) {
@@ -85,17 +83,19 @@ record WorkMaterial(Material material, WorkMaterial.MachiningGroup group, double
     }
 
     boolean isCast() {
-        return group == MachiningGroup.CAST_IRON || material.condition().contains("die cast");
+        return material.metallurgy().supply() == Material.Supply.CASTING;
     }
 
     boolean isPrinted() {
-        return material.grade().matches("PLA|PETG");
+        return material.metallurgy().supply() == Material.Supply.PRINT;
     }
 
     /** Whether its condition is one that is reached after machining. */
     boolean isHardenedLater() {
+        Material.Hardening hardening = material.metallurgy().hardening();
         return material.isSteel()
-                && (material.condition().contains("hardened")
+                && (hardening == Material.Hardening.CASE_HARDENED
+                        || hardening == Material.Hardening.THROUGH_HARDENED
                         || material.ultimateStrength().orElse(0.0) > HARDEST_CUT);
     }
 }

@@ -73,6 +73,7 @@ public final class PartKeys {
         return new Material(
                 keys.find(RENAMED).orElse(table.grade()),
                 keys.has(RENAMED) ? "" : table.condition(),
+                table.metallurgy(),
                 keys.find(DENSITY).orElse(table.density()),
                 keys.find(MODULUS).orElse(table.modulus()),
                 keys.find(POISSON).orElse(table.poisson()),
