@@ -267,13 +267,13 @@ public final class FlexibleDrives {
                     "A roller chain: rating, an even number of links, and centres",
                     CHAIN_METHOD,
                     "chain: auto, teeth: [19, 57], speed: 240, power: 1.5 kW, trial_centres: 600")
-            .withLoads("driver", "driven", sheet -> load(sheet, "F"));
+            .withLoads(CalcKind.DriveKind.CHAIN, sheet -> load(sheet, "F"));
     public static final CalcKind BELT_DRIVE = CalcKind.of(
                     "v_belt",
                     "V-belts: length, centres, their number, and the pull on the shafts",
                     BELT_METHOD,
                     "section: A, driver_diameter: 100, driven_diameter: 200, speed: 1450, power: 3 kW")
-            .withLoads("driver", "driven", sheet -> load(sheet, "Fs"));
+            .withLoads(CalcKind.DriveKind.BELT, sheet -> load(sheet, "Fs"));
 
     private FlexibleDrives() {}
 

@@ -115,9 +115,7 @@ final class GearMaterials implements MethodExtras {
                 .filter(part -> agrees(keys, member, part))
                 .flatMap(part -> (keys.declares(Calculation.PAIR)
                                 ? part.treatedMaterial()
-                                : typed(keys, member)
-                                        .map(own -> own.treated(
-                                                part.titleBlock().treatment().orElse(""))))
+                                : typed(keys, member).map(own -> own.treated(part.treatment())))
                         .stream())
                 .min(WEAKEST)
                 .or(() -> typed(keys, member));

@@ -145,7 +145,7 @@ public final class MeshForces {
 
     /** A kind whose two gears {@code shaft_check} can take loads from. */
     static CalcKind kind(String name, String help, CalcMethod method, String example) {
-        return CalcKind.of(name, help, method, example).withLoads("pinion", "wheel", MeshForces::load);
+        return CalcKind.of(name, help, method, example).withLoads(CalcKind.DriveKind.GEARS, MeshForces::load);
     }
 
     private static List<Verdict> conflicts(Worksheet sheet) {

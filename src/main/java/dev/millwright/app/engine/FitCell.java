@@ -4,6 +4,7 @@ import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitInService;
 import dev.millwright.assembly.joint.FitKeys;
 import dev.millwright.assembly.joint.FitSide;
+import dev.millwright.assembly.joint.PressFit;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Unchecked;
 import dev.millwright.base.check.Verdict;
@@ -11,6 +12,7 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Key;
+import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.input.evaluation.LazyCell;
 import dev.millwright.input.evaluation.NameTree;
 import dev.millwright.input.evaluation.NodeEntry;
@@ -129,17 +131,14 @@ final class FitCell {
                 names.put("min_clearance", NameTree.ofLength(range::low));
                 names.put("max_clearance", NameTree.ofLength(range::high));
             });
-            for (String name : FitInService.names()) {
-                LazyCell<Optional<Worksheet>> sheet = name.matches(".*_(assembled|working)_.*") ? clearance : grip;
-                names.put(
-                        name,
-                        new NameTree(
-                                () -> sheet.get()
-                                        .map(each -> each.results().get(name))
-                                        .map(NameTree.NamedValue::of),
-                                Map::of));
-            }
+            PressFit.METHOD.outputs().forEach(output -> names.put(output.name(), result(grip, output)));
+            FitInService.clearanceOutputs().forEach(output -> names.put(output.name(), result(clearance, output)));
             return names;
         });
+    }
+
+    private static NameTree result(LazyCell<Optional<Worksheet>> sheet, NamedOutput output) {
+        return new NameTree(
+                () -> sheet.get().map(each -> each.results().get(output.name())).map(NameTree.NamedValue::of), Map::of);
     }
 }

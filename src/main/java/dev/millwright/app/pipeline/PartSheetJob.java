@@ -102,7 +102,7 @@ record PartSheetJob(
                 design.equals(title) || design.equals(part.name()) ? part.name() : design + " / " + part.name(),
                 number,
                 part.material().map(Material::description).orElse("Not specified"),
-                part.titleBlock().treatment().orElse(""),
+                part.treatment().words(),
                 "",
                 part.quantity(),
                 issuer,

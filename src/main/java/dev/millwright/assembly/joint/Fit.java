@@ -192,10 +192,14 @@ public record Fit(
     /** As an assembly drawing gives it, such as ⌀25 H7/k6. A bought part's own tolerance is left out. */
     public String designation(Function<Size, String> figure) {
         if (hole.step().diameter().isEmpty() || shaft.step().diameter().isEmpty()) {
-            String male = shaft.designation();
-            boolean classed =
-                    hole.step().form() instanceof StepForm.ThreadedForm && male.matches(".*-\\d[a-hA]") && isMatched();
-            return classed ? hole.designation() + "/" + male.substring(male.lastIndexOf('-') + 1) : male;
+            // ISO 965-1 gives a pair as M12-6H/6g. With a hand or two classes to a side, the screw's own is plainer.
+            if (shaft.step().form() instanceof StepForm.ThreadedForm screw
+                    && isMatched()
+                    && !screw.thread().leftHand()
+                    && screw.thread().toleranceClass(false).length() == 2) {
+                return hole.designation() + "/" + screw.thread().toleranceClass(false);
+            }
+            return shaft.designation();
         }
         List<Size> sizes = Stream.of(hole, shaft)
                 .filter(mate -> mate.part().bought().isEmpty()

@@ -70,12 +70,9 @@ public final class FitInService {
 
     private FitInService() {}
 
-    /** Every name that a joint may give beyond its clearances. */
-    public static List<String> names() {
-        return Stream.of(PressFit.METHOD, CLEARANCE)
-                .flatMap(method -> method.outputs().stream())
-                .map(NamedOutput::name)
-                .toList();
+    /** What a joint may give of its clearance once assembled and at work. */
+    public static List<NamedOutput> clearanceOutputs() {
+        return CLEARANCE.outputs();
     }
 
     private static Material material(FitSide mate) {

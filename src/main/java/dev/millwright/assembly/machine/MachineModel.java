@@ -10,6 +10,7 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
+import dev.millwright.base.standards.TreatmentSpec;
 import dev.millwright.model.body.ShaftSections;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.face.Step;
@@ -272,7 +273,7 @@ public final class MachineModel {
         Fields keys = source.partKeys(part);
         return keys.find(PartKeys.MATERIAL)
                 .map(stock -> PartKeys.weakest(stock, 0)
-                        .treated(keys.find(PartKeys.TREATMENT).orElse("")));
+                        .treated(keys.find(PartKeys.TREATMENT).orElse(TreatmentSpec.NONE)));
     }
 
     /** The table's name for a part's material, whatever its sheet calls it. */

@@ -24,7 +24,8 @@ public record MachineTaper(
         double shankLength,
         double socketDepth,
         String statement,
-        String unconfirmed) {
+        String unconfirmed,
+        boolean isDiameterConfirmed) {
     private static final Pattern MORSE = Pattern.compile("(?:MT|MK|CM|MORSE)(\\d)");
     private static final Pattern STEEP = Pattern.compile("(SK|BT|ISO)(\\d\\d)");
 
@@ -64,7 +65,8 @@ public record MachineTaper(
                 standOut + row.number("plain_length_from_gauge_mm"),
                 row.number("socket_depth_min_mm"),
                 "ISO 296, taper 1:" + row.text("taper_1_in"),
-                "length and stand-out");
+                "length and stand-out",
+                true);
     }
 
     private static MachineTaper steep(StandardTable.TableRow row) {
@@ -77,7 +79,8 @@ public record MachineTaper(
                 length,
                 length,
                 row.text("standard").replaceAll(" \\(.*", "") + ", taper 7:24",
-                "length");
+                "length",
+                true);
     }
 
     private static MachineTaper collet(StandardTable.TableRow row) {
@@ -88,6 +91,6 @@ public record MachineTaper(
         double length = Math.floor((mouth - row.number("seat_small_bore_mm")) * ratio * 10) / 10;
         String statement = "ISO 15488, " + Numbers.plain(2 * halfAngle) + "° included";
         return new MachineTaper(
-                row.text("size"), mouth, ratio, 0, length, length, statement, "mouth diameter and length");
+                row.text("size"), mouth, ratio, 0, length, length, statement, "mouth diameter and length", false);
     }
 }

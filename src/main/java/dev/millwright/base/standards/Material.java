@@ -151,9 +151,9 @@ public record Material(
                 gearLimits);
     }
 
-    /** This after the treatment that a sheet asks for in these words. */
-    public Material treated(String words) {
-        return isSteel() ? TreatedSteel.of(this, TreatmentSpec.of(words)) : this;
+    /** This material after a treatment. */
+    public Material treated(TreatmentSpec treatment) {
+        return isSteel() ? TreatedSteel.of(this, treatment) : this;
     }
 
     Material with(Optional<Double> yield, Optional<Double> ultimate, Optional<GearLimits> limits) {

@@ -85,6 +85,8 @@ public record TreatmentSpec(
     private static final Pattern ELSEWHERE = Pattern.compile("\\b(bore|journal|seat|spline|barrel|neck|thread|keyway)");
     private static final Pattern TEETH = Pattern.compile("teeth|tooth|flank|gear|worm|all over");
 
+    public static final TreatmentSpec NONE = of("");
+
     private record ProcessWording(HeatTreatment process, String spellings, Pattern pattern) {
         ProcessWording(HeatTreatment process, String spellings) {
             this(process, spellings, Pattern.compile("\\b(" + spellings + ")\\b"));

@@ -27,7 +27,17 @@ public record CalcKind(
         List<String> members,
         Optional<DerivedValue<MatchedPair>> pair,
         Optional<CalcMethod> method,
-        Optional<Function<Worksheet, WheelLoad>> load) {
+        Optional<WheelLoading> load) {
+    /** What passes the load from one wheel to the other. */
+    public enum DriveKind {
+        GEARS,
+        CHAIN,
+        BELT
+    }
+
+    /** The kind of drive, and what the member of a worksheet puts on its shaft. */
+    public record WheelLoading(DriveKind drive, Function<Worksheet, WheelLoad> ofMember) {}
+
     public static final Key<String> KIND =
             Key.of("kind", ValueType.WORD, "What kind of calculation it is").asRequired();
 
@@ -60,8 +70,10 @@ public record CalcKind(
     }
 
     /** The same, with two members that {@code shaft_check} can take loads from. */
-    public CalcKind withLoads(String first, String second, Function<Worksheet, WheelLoad> loads) {
-        return new CalcKind(name, help, keys, example, List.of(first, second), pair, method, Optional.of(loads));
+    public CalcKind withLoads(DriveKind drive, Function<Worksheet, WheelLoad> loads) {
+        List<String> wheels = drive == DriveKind.GEARS ? List.of("pinion", "wheel") : List.of("driver", "driven");
+        return new CalcKind(
+                name, help, keys, example, wheels, pair, method, Optional.of(new WheelLoading(drive, loads)));
     }
 
     public CalcKind withPair(DerivedValue<MatchedPair> toothings) {

@@ -71,11 +71,15 @@ public record Calculation(CalcKind kind, Fields keys) {
 
     /** Whether it is of a chain or a belt. */
     public boolean isFlexibleDrive() {
-        return kind.members().contains("driver");
+        return kind.load()
+                .filter(load -> load.drive() != CalcKind.DriveKind.GEARS)
+                .isPresent();
     }
 
     public boolean isChainDrive() {
-        return kind.keys().key("chain").isPresent();
+        return kind.load()
+                .filter(load -> load.drive() == CalcKind.DriveKind.CHAIN)
+                .isPresent();
     }
 
     /** Whether it gives forces. A chain may be worked out for its geometry alone. */
@@ -137,6 +141,6 @@ public record Calculation(CalcKind kind, Fields keys) {
 
     /** What one of its members puts on its shaft. */
     public WheelLoad load(int member) {
-        return kind.load().orElseThrow().apply(sheet().of(member));
+        return kind.load().orElseThrow().ofMember().apply(sheet().of(member));
     }
 }

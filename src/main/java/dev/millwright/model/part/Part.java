@@ -39,7 +39,7 @@ public record Part(
 
     /** The words that the file gives the part's sheet. */
     public record TitleBlockText(
-            Optional<String> title, Optional<String> number, Optional<String> treatment, List<String> notes) {}
+            Optional<String> title, Optional<String> number, TreatmentSpec treatment, List<String> notes) {}
 
     /** A warning, if its files could not be copied to every computer. */
     public Optional<Check> nameCaution() {
@@ -53,12 +53,12 @@ public record Part(
     }
 
     public TreatmentSpec treatment() {
-        return TreatmentSpec.of(titleBlock.treatment().orElse(""));
+        return titleBlock.treatment();
     }
 
     /** Its material as its treatment leaves it, which is what carries the loads. */
     public Optional<Material> treatedMaterial() {
-        return material.map(stock -> stock.treated(titleBlock.treatment().orElse("")));
+        return material.map(stock -> stock.treated(treatment()));
     }
 
     /** The mass in kg at this volume; without a material, as steel. */

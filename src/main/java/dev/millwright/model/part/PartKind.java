@@ -3,6 +3,7 @@ package dev.millwright.model.part;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.TreatmentSpec;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.turned.TurnedBlank;
@@ -55,7 +56,7 @@ public record PartKind(String name, String help, ValueType.KeyGroup keys, String
                 new Part.TitleBlockText(
                         fields.find(PartKeys.TITLE),
                         fields.find(PartKeys.NUMBER),
-                        fields.find(PartKeys.TREATMENT),
+                        fields.find(PartKeys.TREATMENT).orElse(TreatmentSpec.NONE),
                         fields.list(PartKeys.NOTES)),
                 List.copyOf(cautions));
     }

@@ -324,7 +324,7 @@ final class StepReader {
 
     private StepOutline taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {
         MachineTaper taper = keys.get(StepKeys.TAPER);
-        if (taper.unconfirmed().contains("diameter") || (!keys.has(StepKeys.LENGTH) && !keys.has(StepKeys.DEPTH))) {
+        if (!taper.isDiameterConfirmed() || (!keys.has(StepKeys.LENGTH) && !keys.has(StepKeys.DEPTH))) {
             caution(BuiltInCheck.TABLE
                     .warn("the table is unconfirmed for the " + taper.unconfirmed() + " of " + taper.name())
                     .advising("check against a maker's drawing"));
