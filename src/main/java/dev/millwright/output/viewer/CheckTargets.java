@@ -3,6 +3,9 @@ package dev.millwright.output.viewer;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.check.CheckSite;
+import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.output.text.Json;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The parts and faces that a check is about. Its own list of parts holds all whose sizes follow from it, which for a
@@ -22,7 +26,6 @@ import java.util.regex.Pattern;
  */
 final class CheckTargets {
     private static final Pattern REFERENCE = Pattern.compile("([\\p{L}\\d_]+)(?:\\.\\d+)?(?:\\.([\\p{L}\\d_.]+))?");
-    private static final Pattern SPOT = Pattern.compile(" at \\[(-?[\\d.]+, -?[\\d.]+, -?[\\d.]+)]");
 
     /** How many calculations are followed from one to the next, as from a bearing's life to its shaft's beam. */
     private static final int FURTHEST = 2;
@@ -44,7 +47,7 @@ final class CheckTargets {
         Map<String, Set<Integer>> found = new LinkedHashMap<>();
         String subject = check.subject().split("\\.", -1)[0];
         follow(subject, found, FURTHEST);
-        if (exhibits.containsKey(subject) || spot(check).isPresent()) {
+        if (exhibits.containsKey(subject) || point(check).isPresent()) {
             check.parts().forEach(part -> add(found, part, ""));
         }
         // A bought part that a calculation chooses is what it rates.
@@ -56,9 +59,12 @@ final class CheckTargets {
         if (found.isEmpty()) {
             (check.parts().isEmpty() ? related(subject) : check.parts()).forEach(part -> add(found, part, ""));
         }
-        for (String part : List.copyOf(found.keySet())) {
-            exhibit(part).ifPresent(exhibit -> features(exhibit, check).forEach(feature -> add(found, part, feature)));
-        }
+        check.verdict().site().ifPresent(site -> {
+            if (site instanceof CheckSite.ShaftStep step) {
+                add(found, step.part(), step.step());
+            }
+        });
+        teeth(check).forEach(teeth -> add(found, check.subject(), teeth));
         return found;
     }
 
@@ -76,35 +82,34 @@ final class CheckTargets {
                 .anyMatch(reference -> reference.group(1).equals(name));
     }
 
-    /** The place in the assembly that a collision's message gives. */
-    static Optional<Json> spot(Check check) {
-        Matcher spot = SPOT.matcher(check.message());
-        return spot.find()
-                ? Optional.of(Json.numbers(Pattern.compile(", ")
-                        .splitAsStream(spot.group(1))
-                        .map(Double::valueOf)
-                        .toList()))
-                : Optional.empty();
+    /** The point that the page marks, to the tenth of a millimetre that messages give. */
+    Optional<Json> spot(Check check) {
+        return point(check)
+                .map(point -> Json.numbers(Stream.of(point.x(), point.y(), point.z())
+                        .map(figure -> Numbers.round(figure, 1))
+                        .toList()));
+    }
+
+    private Optional<Vec3> point(Check check) {
+        return check.verdict().site().flatMap(site -> {
+            if (site instanceof CheckSite.PartPoint own) {
+                return Optional.of(own.point());
+            }
+            return site instanceof CheckSite.AssemblyPoint placed ? Optional.of(placed.point()) : Optional.empty();
+        });
     }
 
     private Optional<ViewerPart> exhibit(String part) {
         return Optional.ofNullable(exhibits.get(part));
     }
 
-    /** The steps that the message names, and the teeth whose own check it is. */
-    private static List<String> features(ViewerPart exhibit, Check check) {
-        List<String> features = new ArrayList<>();
-        exhibit.seats().stream()
-                .map(seat -> seat.step().name())
-                .filter(name -> check.message().contains(name + " (z "))
-                .forEach(features::add);
-        if (check.subject().equals(exhibit.part().name())) {
-            exhibit.part().body().toothings().stream()
-                    .filter(mounted -> mounted.teeth().verdicts().stream()
-                            .anyMatch(verdict -> verdict.kind().equals(check.kind())))
-                    .forEach(mounted -> features.add(mounted.name()));
-        }
-        return features;
+    /** The teeth whose own check it is. */
+    private Stream<String> teeth(Check check) {
+        return exhibit(check.subject()).stream()
+                .flatMap(exhibit -> exhibit.part().body().toothings().stream())
+                .filter(mounted -> mounted.teeth().verdicts().stream()
+                        .anyMatch(verdict -> verdict.kind().equals(check.kind())))
+                .map(PlacedTeeth::name);
     }
 
     private void follow(String name, Map<String, Set<Integer>> found, int further) {

@@ -41,7 +41,7 @@ public record ViewerDocuments(
                         .with("status", check.status().word())
                         .with("message", check.message())
                         .with("margin", check.margin().filter(Double::isFinite).map(Json::of))
-                        .with("spot", CheckTargets.spot(check))
+                        .with("spot", targets.spot(check))
                         .with("lit", lit.computeIfAbsent(targets.of(check), unused -> lit.size())));
         Set<Integer> characters = new TreeSet<>(Set.of((int) ' '));
         sheets.forEach(each -> characters.addAll(each.characters()));
