@@ -90,10 +90,14 @@ final class CheckTargets {
                         .toList()));
     }
 
-    private Optional<Vec3> point(Check check) {
+    /** In the assembly. A point of a part is shown on its first instance. */
+    Optional<Vec3> point(Check check) {
         return check.verdict().site().flatMap(site -> {
             if (site instanceof CheckSite.PartPoint own) {
-                return Optional.of(own.point());
+                return scene.arrangement().instances().stream()
+                        .filter(instance -> instance.part().name().equals(check.subject()))
+                        .findFirst()
+                        .map(instance -> instance.placement().point(own.point()));
             }
             return site instanceof CheckSite.AssemblyPoint placed ? Optional.of(placed.point()) : Optional.empty();
         });

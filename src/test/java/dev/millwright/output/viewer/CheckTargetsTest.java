@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.millwright.app.pipeline.OutputSelection;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
 import dev.millwright.support.Designs;
 import java.util.List;
 import java.util.Map;
@@ -33,5 +35,20 @@ calcs:
         CheckTargets targets = new CheckTargets(documents.scene(), documents.mentions());
         Set<Integer> farNeck = Set.copyOf(documents.scene().parts().get(0).named("far_neck"));
         assertEquals(Map.of("s", farNeck), targets.of(check(documents, "shoulder of far_neck")));
+    }
+
+    /** The keyway's floor is 8.5 from the shaft's axis, and the shaft is placed 300 along Y. */
+    @Test
+    void aThinWallIsMarkedWhereItsPartIsPlaced() {
+        ViewerDocuments documents = documents("""
+parts:
+  base: {kind: plate, existing: true, length: 50, width: 50, thickness: 10}
+  s: {kind: shaft, material: C45, bore: 16.9, steps: [{name: a, diameter: 25 k6, length: 50, keyway: {length: 32}}]}
+joints:
+  j: {place: s, on: base, at: [0, 300, 0]}
+""");
+        CheckTargets targets = new CheckTargets(documents.scene(), documents.mentions());
+        Vec3 point = targets.point(check(documents, "the wall between")).orElseThrow();
+        assertEquals(8.5, new Vec2(point.x(), point.y() - 300).length(), 0.2);
     }
 }
