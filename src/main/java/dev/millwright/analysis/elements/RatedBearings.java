@@ -60,8 +60,7 @@ public final class RatedBearings {
     }
 
     public static boolean isRolling(Part part) {
-        return part.item(BoughtItem.Bearing.class).isPresent()
-                || part.item(BoughtItem.HousedBearing.class).isPresent();
+        return part.hasInnerRing();
     }
 
     private static List<Part> parts(MachineModel machine, Calculation life) {

@@ -39,7 +39,7 @@ public final class RatedBushes {
         return fit.runs()
                 && fit.shaft().step().diameter().isPresent()
                 && !RatedBearings.isRolling(fit.hole().part())
-                && fit.hole().part().item(BoughtItem.Seal.class).isEmpty();
+                && !fit.hole().part().is(BoughtItem.Seal.class);
     }
 
     private static double length(Fit fit) {

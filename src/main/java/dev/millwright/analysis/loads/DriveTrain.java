@@ -157,7 +157,7 @@ public final class DriveTrain implements MethodExtras {
 
     private static List<Part> motors(Worksheet sheet) {
         return MachineModel.of(sheet.keys()).parts().stream()
-                .filter(part -> part.item(BoughtItem.Motor.class).isPresent())
+                .filter(part -> part.is(BoughtItem.Motor.class))
                 .toList();
     }
 

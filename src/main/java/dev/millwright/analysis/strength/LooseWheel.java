@@ -54,7 +54,7 @@ public record LooseWheel(Part wheel, List<Fit> bearings, double share, WheelDuty
 
     private static Stream<Fit> bearings(MachineModel machine, Fit inBore) {
         Part inner = inBore.shaft().part();
-        if (inBore.runs() || inner.item(BoughtItem.Bearing.class).isPresent()) {
+        if (inBore.runs() || inner.is(BoughtItem.Bearing.class)) {
             return Stream.of(inBore);
         }
         boolean bush = machine.rotor(inner.name()).supports().isEmpty();

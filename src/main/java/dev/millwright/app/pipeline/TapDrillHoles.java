@@ -19,10 +19,7 @@ final class TapDrillHoles {
         CutOutline drilled = outline;
         for (BoltHole hole : body.holes()) {
             if (hole.thread().isPresent() && Math.abs(hole.inward().dot(Vec3.Z)) > 0.5) {
-                drilled = drilled(
-                        drilled,
-                        new Vec2(hole.mouth().x(), hole.mouth().y()),
-                        hole.thread().get());
+                drilled = drilled(drilled, hole.mouth().xy(), hole.thread().get());
             }
         }
         for (Step bore : body.axial().bores()) {

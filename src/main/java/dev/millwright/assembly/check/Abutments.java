@@ -59,6 +59,7 @@ final class Abutments {
     private List<AxialContact> find(List<Integer> group) {
         Map<Integer, List<AbuttingFace>> leading = new HashMap<>();
         Map<Integer, List<AbuttingFace>> trailing = new HashMap<>();
+
         Map<Integer, List<Interval>> boxes = new HashMap<>();
         List<Vec3> sides = List.of(way, way.anyPerpendicular(), way.cross(way.anyPerpendicular()));
         List<AxialContact> pushes = new ArrayList<>();
@@ -90,7 +91,7 @@ final class Abutments {
             List<Interval> one, List<Interval> other, List<Vec3> sides, Optional<Mobility.RelativeMotion> relation) {
         boolean turns = centre(relation).isPresent();
         for (int side = 0; side < (turns ? 1 : sides.size()); side++) {
-            Interval shift = shift(relation, sides.get(side));
+            Interval shift = relation.isPresent() ? relation.get().shift(sides.get(side)) : Interval.ZERO;
             Interval swept = one.get(side).plus(shift);
             if ((side == 0 && shift.length() > Precision.COINCIDENT)
                     || swept.intersection(other.get(side)).length() < (side == 0 ? -REACH : COVER)) {
@@ -98,10 +99,6 @@ final class Abutments {
             }
         }
         return true;
-    }
-
-    private static Interval shift(Optional<Mobility.RelativeMotion> relation, Vec3 side) {
-        return relation.isPresent() ? relation.get().shift(side) : new Interval(0, 0);
     }
 
     private Optional<Vec2> centre(Optional<Mobility.RelativeMotion> relation) {
@@ -177,11 +174,7 @@ final class Abutments {
         }
         Optional<Interval> radii = Stream.of(front, back)
                 .map(plane -> plane.end().instance())
-                .filter(instance -> collisions
-                        .instance(instance)
-                        .part()
-                        .item(BoughtItem.Bearing.class)
-                        .isPresent())
+                .filter(instance -> collisions.part(instance).is(BoughtItem.Bearing.class))
                 .map(collisions::placement)
                 .filter(axis -> axis.z().isParallelTo(way))
                 .findFirst()

@@ -130,8 +130,8 @@ public final class AssemblyChecks {
         Optional<Integer> standing =
                 locks.stream().flatMap(lock -> lock.standing().stream()).min(Comparator.naturalOrder());
 
-        String cause = standing.map(wheel -> "the joints hold '"
-                        + collisions.instance(wheel).name() + "' still; give it a bearing, or its joint 'turns: true'")
+        String cause = standing.map(wheel -> "the joints hold '" + collisions.name(wheel)
+                        + "' still; give it a bearing, or its joint 'turns: true'")
                 .orElse(
                         "its ratios or its senses of rotation contradict each other round a loop; take a mesh out, or add an idler");
         return List.of(BuiltInCheck.LOCKED
@@ -141,11 +141,10 @@ public final class AssemblyChecks {
 
     private static String unmeshed(Collisions collisions, Collisions.Penetration hit) {
         boolean teeth = Stream.of(hit.one(), hit.other())
-                .allMatch(each ->
-                        !collisions.instance(each).part().body().toothings().isEmpty()
-                                && collisions
-                                        .body(each)
-                                        .isAboveRoots(collisions.placement(each).local(hit.point())));
+                .allMatch(each -> !collisions.part(each).body().toothings().isEmpty()
+                        && collisions
+                                .body(each)
+                                .isAboveRoots(collisions.placement(each).local(hit.point())));
         return teeth && collisions.mesh(hit.one(), hit.other()).isEmpty()
                 ? ". If their teeth are meant to run together, join them by a 'mesh'"
                 : "";
@@ -168,14 +167,14 @@ public final class AssemblyChecks {
         if (deepest.isEmpty()) {
             return List.of(BuiltInCheck.OVERLAP
                     .pass("none of the " + group.size() + " parts that are joined to it overlap")
-                    .on(collisions.instance(group.get(0)).name()));
+                    .on(collisions.name(group.get(0))));
         }
         return deepest.values().stream()
                 .map(hit -> BuiltInCheck.OVERLAP
                         .fail(collisions.describe(hit, "overlaps") + ", so they cannot be assembled: "
                                 + new CollisionAdvice(collisions).atRest(hit) + unmeshed(collisions, hit))
                         .at(hit.site())
-                        .on(collisions.instance(hit.one()).name(), collisions.parts(hit)))
+                        .on(collisions.name(hit.one()), collisions.parts(hit)))
                 .toList();
     }
 }

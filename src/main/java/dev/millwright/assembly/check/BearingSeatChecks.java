@@ -38,14 +38,13 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                     || fit.shaft().step().diameter().isEmpty()) {
                 continue;
             }
-            if (hole.item(BoughtItem.Bearing.class).isPresent()
-                    || hole.item(BoughtItem.HousedBearing.class).isPresent()) {
+            if (hole.hasInnerRing()) {
                 verdict = Stream.of(Optional.of(seat(fit.shaft(), fit.hole())), crushed(each), creeping(each))
                         .flatMap(Optional::stream)
                         .max(Comparator.comparing(Verdict::status));
-            } else if (fit.shaft().part().item(BoughtItem.Bearing.class).isPresent() && !isRelieved(fit)) {
+            } else if (fit.shaft().part().is(BoughtItem.Bearing.class) && !isRelieved(fit)) {
                 verdict = Optional.of(seat(fit.hole(), fit.shaft()));
-            } else if (fit.shaft().part().item(BoughtItem.Seal.class).isPresent()) {
+            } else if (fit.shaft().part().is(BoughtItem.Seal.class)) {
                 verdict = Optional.of(seal(fit));
             }
             verdict.ifPresent(found -> checks.add(found.on(fit.name(), fit.parts())));
@@ -89,7 +88,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                 ? "at its limits the ring can be loose or be crushed"
                 : loose
                         ? "the ring is loose"
-                        : ring.part().item(BoughtItem.HousedBearing.class).isPresent()
+                        : ring.part().is(BoughtItem.HousedBearing.class)
                                 ? "the ring does not go on"
                                 : "the ring is crushed";
         return BuiltInCheck.BEARING_SEAT.verdict(
@@ -97,9 +96,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                 found + ": " + fault + "; make the seat " + Numbers.plain(nominal)
                         + (housing
                                 ? " H7"
-                                : ring.part()
-                                                .item(BoughtItem.HousedBearing.class)
-                                                .isPresent()
+                                : ring.part().is(BoughtItem.HousedBearing.class)
                                         ? " h7"
                                         : nominal > 18 ? " k6" : " j6"));
     }

@@ -25,16 +25,12 @@ record Blockage(
             return Optional.empty();
         }
         Optional<LinearSweep.Obstruction> stop = LinearSweep.any(collisions, mover, offset, obstacle, way);
-        Optional<CylinderInBore> binding = stop.isPresent()
-                        || collisions
-                                .instance(mover)
-                                .part()
-                                .item(BoughtItem.Screw.class)
-                                .isPresent()
-                ? Optional.empty()
-                : passed(collisions, mover, offset, obstacle, way)
-                        .filter(pair -> pair.jams(collisions))
-                        .findFirst();
+        Optional<CylinderInBore> binding =
+                stop.isPresent() || collisions.part(mover).is(BoughtItem.Screw.class)
+                        ? Optional.empty()
+                        : passed(collisions, mover, offset, obstacle, way)
+                                .filter(pair -> pair.jams(collisions))
+                                .findFirst();
         return Optional.of(new Blockage(mover, obstacle, way, stop, binding))
                 .filter(unused -> stop.isPresent() || binding.isPresent());
     }
@@ -44,7 +40,7 @@ record Blockage(
             Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way) {
         Function<Vec3, Interval> run = axis -> Math.abs(axis.dot(way)) > 1 - Precision.NOISE
                 ? Interval.between(0, FAR * axis.dot(way))
-                : new Interval(0, 0);
+                : Interval.ZERO;
         return CylinderInBore.of(collisions, mover, offset, obstacle, run).stream()
                 .filter(pair -> pair.inner()
                                 .face()
@@ -73,7 +69,8 @@ record Blockage(
                     CollisionAdvice remedies = new CollisionAdvice(collisions);
                     return "after " + Numbers.upTo(first.run(), 1) + ", "
                             + remedies.feature(mover, first.point().along(way, -first.run())) + " runs into "
-                            + remedies.feature(obstacle, first.point()) + " at " + Collisions.place(first.point());
+                            + remedies.feature(obstacle, first.point()) + " at "
+                            + first.point().text(1);
                 });
     }
 

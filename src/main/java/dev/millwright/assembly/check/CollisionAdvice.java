@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Surface;
@@ -50,7 +51,7 @@ record CollisionAdvice(Collisions collisions) {
                         hit.one(),
                         slid ? hit.motion().origin() : Vec3.ZERO,
                         hit.other(),
-                        way -> new Interval(0, 0))
+                        way -> Interval.ZERO)
                 .stream()
                 .filter(pair -> pair.inner().face().radius() + pair.offset()
                         > pair.outer().face().radius() + Collisions.TOUCH)
@@ -58,7 +59,7 @@ record CollisionAdvice(Collisions collisions) {
                         .allMatch(face -> face.span()
                                 .grown(hit.depth() + 1)
                                 .contains(face.axis().local(hit.point()).z())))
-                .filter(pair -> Collisions.radius(pair.inner().face().axis(), hit.point())
+                .filter(pair -> pair.inner().face().axis().radius(hit.point())
                         < pair.inner().face().radius() + Collisions.TOUCH)
                 .filter(this::isEnclosed)
                 .filter(pair -> collisions.allowedOverlaps(hit.one(), hit.other()).stream()
@@ -85,7 +86,7 @@ record CollisionAdvice(Collisions collisions) {
 
     /** The feature of an instance that is nearest to a point, with its size. */
     String feature(int instance, Vec3 point) {
-        Part part = collisions.instance(instance).part();
+        Part part = collisions.part(instance);
         if (part.bought().isPresent()) {
             return "'" + part.name() + "' (" + part.bought().get().description() + ")";
         }
@@ -124,7 +125,7 @@ record CollisionAdvice(Collisions collisions) {
     /** A face that a point lies within the metal of comes before one that it lies beside. */
     private static double distance(CylindricalFace face, Vec3 point) {
         double z = face.axis().local(point).z();
-        double beyond = (Collisions.radius(face.axis(), point) - face.radius()) * (face.internal() ? -1 : 1);
+        double beyond = (face.axis().radius(point) - face.radius()) * (face.internal() ? -1 : 1);
         return Math.abs(z - face.span().clamp(z)) + (beyond > 0 ? beyond : -beyond / 100);
     }
 
@@ -164,7 +165,7 @@ record CollisionAdvice(Collisions collisions) {
                         .stream())
                 .min(Comparator.comparingDouble(Vec3::length))
                 .map(move -> "take " + Numbers.up(move.length() - Precision.COINCIDENT, 2) + " off either, or move '"
-                        + collisions.instance(hit.one()).name() + "' by that toward "
+                        + collisions.name(hit.one()) + "' by that toward "
                         + Collisions.direction(move.unit()));
     }
 
@@ -179,13 +180,7 @@ record CollisionAdvice(Collisions collisions) {
             blocked = clear;
             clear *= 2;
         }
-        for (int round = 0; round < HALVINGS && clear - blocked > 0.05; round++) {
-            double middle = (blocked + clear) / 2;
-            boolean free = clears.test(middle);
-            clear = free ? middle : clear;
-            blocked = free ? blocked : middle;
-        }
-        return Optional.of(clear);
+        return Optional.of(ScalarSearch.bisect(clears, clear, blocked, HALVINGS, 0.05));
     }
 
     /** The hit lies on one part's surface and within the other, whose field rises toward the way out. */

@@ -131,7 +131,7 @@ public final class CollisionBody {
     Interval clip(Vec3 from, Vec3 to) {
         Vec3 low = bounds.low();
         Vec3 high = bounds.high();
-        Interval share = slab(new Interval(0, 1), from.x(), to.x(), low.x(), high.x());
+        Interval share = slab(Interval.UNIT, from.x(), to.x(), low.x(), high.x());
         return slab(slab(share, from.y(), to.y(), low.y(), high.y()), from.z(), to.z(), low.z(), high.z());
     }
 

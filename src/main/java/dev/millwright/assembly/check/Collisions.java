@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +29,8 @@ import java.util.stream.Stream;
 final class Collisions {
     /** Less than this, in mm, is a touch: a mesh's chords lie up to 0.01 within its holes. */
     static final double TOUCH = 0.015;
+
+    private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
     final Arrangement arrangement;
     final Mobility mobility;
@@ -56,7 +57,7 @@ final class Collisions {
         this.limits = limits;
         mobility = new Mobility(arrangement);
         boxes = arrangement.instances().stream()
-                .map(each -> Stream.of(Vec3.X, Vec3.Y, Vec3.Z).map(each::extent).toList())
+                .map(each -> AXES.stream().map(each::extent).toList())
                 .toList();
         arrangement.connections().stream()
                 .filter(tie -> tie.freedom() == Connection.Freedom.DRIVEN)
@@ -64,18 +65,16 @@ final class Collisions {
                         driven.addAll(List.of(List.of(tie.one(), tie.other()), List.of(tie.other(), tie.one()))));
     }
 
-    /** How far an instance reaches along a unit direction, at the most. */
+    /** How far an instance reaches along a unit direction, at the most. Those along the axes are known beforehand. */
     Interval extent(int instance, Vec3 way) {
-        int axis = Math.abs(way.x()) > 1 - Precision.NEGLIGIBLE
-                ? 0
-                : Math.abs(way.y()) > 1 - Precision.NEGLIGIBLE
-                        ? 1
-                        : Math.abs(way.z()) > 1 - Precision.NEGLIGIBLE ? 2 : -1;
-        if (axis < 0) {
-            return instance(instance).extent(way);
+        for (int axis = 0; axis < AXES.size(); axis++) {
+            double cosine = way.dot(AXES.get(axis));
+            if (Math.abs(cosine) > 1 - Precision.NEGLIGIBLE) {
+                Interval extent = boxes.get(instance).get(axis);
+                return cosine > 0 ? extent : new Interval(-extent.high(), -extent.low());
+            }
         }
-        Interval extent = boxes.get(instance).get(axis);
-        return way.x() + way.y() + way.z() > 0 ? extent : new Interval(-extent.high(), -extent.low());
+        return instance(instance).extent(way);
     }
 
     /**
@@ -111,7 +110,7 @@ final class Collisions {
     }
 
     PartTolerances limits(int instance) {
-        return limits.apply(instance(instance).part());
+        return limits.apply(part(instance));
     }
 
     /** An instance's cylindrical faces, in the assembly. */
@@ -128,16 +127,12 @@ final class Collisions {
     List<Vec3> directions(Collection<Integer> instances) {
         List<Vec3> directions = new ArrayList<>();
         for (int index : instances) {
-            Part part = instance(index).part();
+            Part part = part(index);
             Placement place = placement(index);
-            boolean turned = part.body().isRound()
-                    || body(index).round
-                    || part.bought()
-                            .filter(bought -> bought.item().isFastener())
-                            .isPresent();
+            boolean turned = part.body().isRound() || body(index).round || part.isFastener();
             for (Vec3 way : turned ? List.of(place.z()) : List.of(place.z(), place.y(), place.x())) {
-                if (part.item(BoughtItem.ParallelKey.class).isEmpty()
-                        && part.item(BoughtItem.ChainOrBelt.class).isEmpty()
+                if (!part.is(BoughtItem.ParallelKey.class)
+                        && !part.is(BoughtItem.ChainOrBelt.class)
                         && directions.stream()
                                 .allMatch(known -> known.cross(way).length() > Precision.PARALLEL)) {
                     directions.add(way);
@@ -145,11 +140,6 @@ final class Collisions {
             }
         }
         return directions;
-    }
-
-    /** A point's distance from the z axis of a frame. */
-    static double radius(Placement axis, Vec3 point) {
-        return point.minus(axis.origin()).cross(axis.z()).length();
     }
 
     List<AllowedOverlap> allowedOverlaps(int one, int other) {
@@ -167,11 +157,19 @@ final class Collisions {
     }
 
     CollisionBody body(int instance) {
-        return bulks.apply(instance(instance).part());
+        return bulks.apply(part(instance));
     }
 
     Arrangement.Instance instance(int index) {
         return arrangement.instances().get(index);
+    }
+
+    Part part(int index) {
+        return instance(index).part();
+    }
+
+    String name(int index) {
+        return instance(index).name();
     }
 
     Placement placement(int index) {
@@ -181,7 +179,7 @@ final class Collisions {
     /** The overlap of two instances once the first has been moved. */
     Optional<Penetration> between(int one, int other, Placement motion) {
         Arrangement.Instance moved = instance(one).moved(motion);
-        if (Stream.of(Vec3.X, Vec3.Y, Vec3.Z)
+        if (AXES.stream()
                         .anyMatch(way -> moved.extent(way)
                                         .intersection(instance(other).extent(way))
                                         .length()
@@ -204,11 +202,7 @@ final class Collisions {
 
     /** A chain's or a belt's envelope runs through its own wheels. */
     boolean isWrapped(int one, int other) {
-        return IntStream.of(one, other)
-                        .anyMatch(index -> instance(index)
-                                .part()
-                                .item(BoughtItem.ChainOrBelt.class)
-                                .isPresent())
+        return (part(one).is(BoughtItem.ChainOrBelt.class) || part(other).is(BoughtItem.ChainOrBelt.class))
                 && isDriven(one, other);
     }
 
@@ -217,7 +211,7 @@ final class Collisions {
         Predicate<Vec3> allowed = point -> false;
         for (AllowedOverlap leeway : allowedOverlaps(one, other)) {
             Placement axis = (leeway.outer() == one ? place : placement(other)).place(leeway.axis());
-            allowed = allowed.or(point -> leeway.radii().grown(TOUCH).contains(radius(axis, point)));
+            allowed = allowed.or(point -> leeway.radii().grown(TOUCH).contains(axis.radius(point)));
         }
         if (mesh(one, other).isPresent()) {
             allowed = allowed.or(point -> body(one).isAboveRoots(place.local(point))
@@ -239,24 +233,19 @@ final class Collisions {
                 .map(point -> new Penetration(guest, host, Placement.IDENTITY, hostPlace.point(point), probe.depth()));
     }
 
-    /** The names of the parts of a hit. */
     List<String> parts(Penetration hit) {
-        return Stream.of(hit.one(), hit.other())
-                .map(index -> instance(index).part().name())
-                .distinct()
-                .toList();
+        return parts(List.of(hit.one(), hit.other()));
+    }
+
+    /** The names of the parts that these are instances of, each once. */
+    List<String> parts(Collection<Integer> instances) {
+        return instances.stream().map(index -> part(index).name()).distinct().toList();
     }
 
     /** Both names, the depth and the place. */
     String describe(Penetration hit, String verb) {
-        return "'" + instance(hit.one()).name() + "' " + verb + " '"
-                + instance(hit.other()).name() + "' by " + Numbers.upTo(hit.depth(), 2) + " at " + place(hit.point());
-    }
-
-    static String place(Vec3 point) {
-        return Stream.of(point.x(), point.y(), point.z())
-                .map(figure -> Numbers.upTo(figure, 1))
-                .collect(Collectors.joining(", ", "[", "]"));
+        return "'" + name(hit.one()) + "' " + verb + " '" + name(hit.other()) + "' by " + Numbers.upTo(hit.depth(), 2)
+                + " at " + hit.point().text(1);
     }
 
     /** As +X, or by its three figures if it is along no axis. */
@@ -266,8 +255,6 @@ final class Collisions {
                 .filter(axis -> Math.abs(figures.get(axis)) > 1 - Precision.PARALLEL)
                 .mapToObj(axis -> (figures.get(axis) > 0 ? "+" : "-") + "XYZ".charAt(axis))
                 .findFirst()
-                .orElseGet(() -> figures.stream()
-                        .map(figure -> Numbers.upTo(figure, 3))
-                        .collect(Collectors.joining(", ", "[", "]")));
+                .orElseGet(() -> way.text(3));
     }
 }

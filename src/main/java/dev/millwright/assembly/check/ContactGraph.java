@@ -70,7 +70,7 @@ final class ContactGraph {
     }
 
     boolean is(int instance, Class<? extends BoughtItem> type) {
-        return collisions.instance(instance).part().item(type).isPresent();
+        return collisions.part(instance).is(type);
     }
 
     boolean isAlong(Placement axis) {
@@ -138,7 +138,7 @@ final class ContactGraph {
                 || clamped
                 || contour instanceof StepForm.ThreadedForm
                 || contour instanceof StepForm.TaperForm
-                || hub.item(BoughtItem.HousedBearing.class).isPresent();
+                || hub.is(BoughtItem.HousedBearing.class);
     }
 
     /** Whether a hole is tapped from outside into a bore, as for a set screw. */
@@ -146,8 +146,7 @@ final class ContactGraph {
         return hole.thread().isPresent()
                 && bore.seat().frames().stream()
                         .anyMatch(frame -> frame.z().isSquareTo(hole.inward())
-                                && Collisions.radius(frame, hole.end())
-                                        < bore.step().low().y() + Collisions.TOUCH);
+                                && frame.radius(hole.end()) < bore.step().low().y() + Collisions.TOUCH);
     }
 
     private Optional<AxialContact> touching(Connection tie) {
@@ -180,8 +179,7 @@ final class ContactGraph {
     /** The rolling bearing that an instance is, if its axis is the direction. */
     Optional<RollingBearing> bearing(int instance) {
         return collisions
-                .instance(instance)
-                .part()
+                .part(instance)
                 .item(BoughtItem.Bearing.class)
                 .map(BoughtItem.Bearing::bearing)
                 .filter(unused -> isAlong(collisions.placement(instance)));

@@ -42,10 +42,9 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
                         || own.axis().z().cross(others.axis().z()).length() > Precision.PARALLEL) {
                     continue;
                 }
-                double apart = Collisions.radius(others.axis(), own.axis().origin());
-                Interval span = own.spanOn(others.axis());
-                Interval moves = shift.apply(others.axis().z());
-                Interval swept = new Interval(span.low() + moves.low(), span.high() + moves.high());
+                double apart = others.axis().radius(own.axis().origin());
+                Interval swept =
+                        own.spanOn(others.axis()).plus(shift.apply(others.axis().z()));
                 if (apart < Math.min(NEAR, own.radius() / 4)
                         && swept.intersection(others.span()).length() > Collisions.TOUCH) {
                     PairedCylinder first = side(collisions, one, own);
@@ -63,25 +62,21 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
     private static PairedCylinder side(Collisions collisions, int instance, CylindricalFace face) {
         return new PairedCylinder(
                 instance,
-                collisions.instance(instance).part().name(),
+                collisions.part(instance).name(),
                 face,
                 collisions.limits(instance).diameter(face));
     }
 
     /** On the diameter; negative is interference. */
     Interval clearance() {
-        Interval centred = Fit.clearance(outer.limits(), inner.limits());
+
         double lost = offset < Precision.SAME_POSITION ? 0 : 2 * offset;
-        return new Interval(centred.low() - lost, centred.high() - lost);
+        return Fit.clearance(outer.limits(), inner.limits()).shifted(-lost);
     }
 
     /** Whether their solids pass each other, or do so but for a press fit; threads and lips give way. */
     boolean isSeatLike(Collisions collisions) {
-        boolean lip = collisions
-                .instance(outer.instance())
-                .part()
-                .item(BoughtItem.Seal.class)
-                .isPresent();
+        boolean lip = collisions.part(outer.instance()).is(BoughtItem.Seal.class);
         return !lip
                 && !outer.face().isThread()
                 && outer.face().radius() - inner.face().radius() - offset > -Collisions.TOUCH;
@@ -144,7 +139,7 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
     String remedy(Collisions collisions) {
         List<String> ways = new ArrayList<>();
         for (PairedCylinder side : List.of(inner, outer)) {
-            if (collisions.instance(side.instance()).part().bought().isEmpty()
+            if (collisions.part(side.instance()).bought().isEmpty()
                     && !side.face().isThread()) {
                 ways.add("'" + side.part() + "." + side.face().feature() + "' ⌀"
                         + Numbers.plain(clearing(collisions, side))
@@ -158,13 +153,8 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
     private double clearing(Collisions collisions, PairedCylinder side) {
         int sense = side.face().internal() ? 1 : -1;
         double room = (sense > 0 ? inner.limits().high() : outer.limits().low()) + sense * 2 * offset;
-        double diameter = sense
-                * Math.ceil(sense
-                                * 10
-                                * (2 * side.face().radius()
-                                        - sense * clearance().low())
-                        - Precision.WHOLE_STEP)
-                / 10;
+        double touching = 2 * side.face().radius() - sense * clearance().low();
+        double diameter = sense * Math.ceil(sense * 10 * touching - Precision.WHOLE_STEP) / 10;
         while (diameter > 0.1 && sense * (worst(collisions, side, diameter) - room) < Collisions.TOUCH) {
             diameter = Numbers.tidy(diameter + sense * 0.1);
         }

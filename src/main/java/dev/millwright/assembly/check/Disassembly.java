@@ -98,7 +98,7 @@ final class Disassembly {
                 List.of(BuiltInCheck.ASSEMBLY_ORDER
                         .pass("the " + group.size()
                                 + " parts that are joined to it can be put together, each with a clear way in")
-                        .on(collisions.instance(group.get(0)).name())));
+                        .on(collisions.name(group.get(0)))));
     }
 
     private static List<Integer> pair(int one, int other) {
@@ -106,7 +106,7 @@ final class Disassembly {
     }
 
     private boolean is(int instance, Class<? extends BoughtItem> type) {
-        return collisions.instance(instance).part().item(type).isPresent();
+        return collisions.part(instance).is(type);
     }
 
     private boolean isThreaded(int instance) {
@@ -288,8 +288,7 @@ final class Disassembly {
                         spanner(each, left).isEmpty() && obstacles(each, left).noneMatch(other -> isHeld(each, other)))
                 .toList()) {
             double least = collisions
-                    .instance(one)
-                    .part()
+                    .part(one)
                     .item(BoughtItem.Screw.class)
                     .filter(screw -> !screw.hexagon())
                     .map(screw -> KEY_ROOM * screw.thread().major())
@@ -369,17 +368,17 @@ final class Disassembly {
         List<CheckSite> sites = new ArrayList<>();
         for (Vec3 way : ways(one).stream().limit(2).toList()) {
             blocker(one, way, left).ifPresent(other -> {
-                parts.add(collisions.instance(other).part().name());
+                parts.add(collisions.part(other).name());
                 Optional<Blockage> blockage = Blockage.of(collisions, one, Vec3.ZERO, other, way);
                 blockage.flatMap(block -> block.site(collisions)).ifPresent(sites::add);
                 String how = blockage.map(block -> block.describe(collisions))
-                        .orElse("'" + collisions.instance(other).name() + "' holds it");
+                        .orElse("'" + collisions.name(other) + "' holds it");
                 causes.add("drawn out toward " + Collisions.direction(way) + ", " + how);
             });
         }
         spanner(one, left).ifPresent(other -> {
-            parts.add(collisions.instance(other).part().name());
-            causes.add("'" + collisions.instance(other).name()
+            parts.add(collisions.part(other).name());
+            causes.add("'" + collisions.name(other)
                     + "' leaves no room for a spanner on it, so widen that place or take a socket head");
         });
         String what = stuck.part()
@@ -387,7 +386,7 @@ final class Disassembly {
                 .map(bought -> " (" + bought.description() + ")")
                 .orElse("");
         String rest = left.stream()
-                .map(index -> "'" + collisions.instance(index).part().name() + "'")
+                .map(index -> "'" + collisions.part(index).name() + "'")
                 .distinct()
                 .limit(6)
                 .collect(Collectors.joining(", "));

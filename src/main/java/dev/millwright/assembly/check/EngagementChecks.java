@@ -12,7 +12,6 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtItem;
@@ -55,11 +54,10 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
                 || !axis().isCoaxial(collisions.arrangement.seat(fitted, true))) {
             return List.of();
         }
-        Interval travel = fit().motion().travel().orElse(new Interval(0, 0)).union(new Interval(0, 0));
-        if (fit().hole().part().item(BoughtItem.Seal.class).isPresent()) {
+        Interval travel = fit().motion().travel().orElse(Interval.ZERO).union(Interval.ZERO);
+        if (fit().hole().part().is(BoughtItem.Seal.class)) {
             Interval lip = Interval.around(covered.middle(), LIP * covered.length() / 2);
-            return List.of(lip(new Interval(lip.low() + travel.low(), lip.high() + travel.high()))
-                    .on(fit().name(), fit().parts()));
+            return List.of(lip(lip.plus(travel)).on(fit().name(), fit().parts()));
         }
         return DoubleStream.of(0, travel.low(), travel.high())
                 .distinct()
@@ -101,25 +99,21 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         List<Interval> found = spans.isEmpty() || mate.step().spline().isPresent()
                 ? List.of(onShaft(hole, mate.step().span()))
                 : Interval.merged(spans, Precision.COINCIDENT);
-        return found.stream().map(span -> shifted(span, shift)).toList();
+        return found.stream().map(span -> span.shifted(shift)).toList();
     }
 
     private Interval onShaft(boolean hole, Interval own) {
         Placement frame = hole ? axis().inverse().place(collisions.arrangement.seat(fitted, true)) : Placement.IDENTITY;
-        return Interval.between(
-                frame.point(Vec3.Z.times(own.low())).z(),
-                frame.point(Vec3.Z.times(own.high())).z());
-    }
-
-    private static Interval shifted(Interval span, double shift) {
-        return new Interval(span.low() + shift, span.high() + shift);
+        return Placement.IDENTITY.zRange(frame, own);
     }
 
     /** Of a threaded side, its thread alone. */
     private List<Interval> carrying(boolean hole, double shift) {
         Step step = (hole ? fit().hole() : fit().shaft()).step();
         return step.form() instanceof StepForm.ThreadedForm threaded
-                ? within(metal(hole, shift), List.of(shifted(onShaft(hole, threaded.stretch()), shift)))
+                ? within(
+                        metal(hole, shift),
+                        List.of(onShaft(hole, threaded.stretch()).shifted(shift)))
                 : metal(hole, shift);
     }
 
@@ -150,16 +144,15 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         double seat = length(within(shaft, List.of(step)));
         double shared = length(within(bores, shaft));
         double diameter = 2 * fit().shaft().step().low().y();
-        boolean innerRing = outer.item(BoughtItem.Bearing.class).isPresent()
-                || outer.item(BoughtItem.HousedBearing.class).isPresent();
-        boolean outerRing = inner.item(BoughtItem.Bearing.class).isPresent();
+        boolean innerRing = outer.hasInnerRing();
+        boolean outerRing = inner.is(BoughtItem.Bearing.class);
         boolean thread = fit().hole().step().form() instanceof StepForm.ThreadedForm;
         boolean hub = outer.isWheel() && !isScrewed();
         double wanted = innerRing
                 ? bore
                 : outerRing
                         ? seat
-                        : hub || outer.item(BoughtItem.Nut.class).isPresent()
+                        : hub || outer.is(BoughtItem.Nut.class)
                                 ? Math.min(bore, STEADY * diameter)
                                 : Math.min(Math.min(bore, seat), STEADY * diameter);
         RequiredEngagement need = innerRing || outerRing
@@ -212,11 +205,11 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         if (fit().hole().keyways().isEmpty()) {
             return Optional.empty();
         }
-        if (fit().shaft().part().item(BoughtItem.Seal.class).isPresent()) {
+        if (fit().shaft().part().is(BoughtItem.Seal.class)) {
             return Optional.of(BuiltInCheck.ENGAGEMENT.fail("the keyway of "
                     + fit().hole().name() + " runs past the seal, so it leaks; give the seal a plain bore"));
         }
-        Interval hub = shifted(collisions.arrangement.covered(fitted), shift);
+        Interval hub = collisions.arrangement.covered(fitted).shifted(shift);
         return slots.stream()
                 .max(Comparator.comparingDouble(
                         slot -> slot.span().intersection(hub).length()))

@@ -90,20 +90,22 @@ public final class ExplodedLayout {
                 extent(members, Vec3.Z).middle());
     }
 
+    private Vec3 axis(int index) {
+        return instance(index).placement().z();
+    }
+
+    private Part part(int index) {
+        return instance(index).part();
+    }
+
     private boolean isFastener(int index) {
-        return instance(index)
-                .part()
-                .bought()
-                .filter(bought -> bought.item().isFastener())
-                .isPresent();
+        return part(index).isFastener();
     }
 
     private boolean isRound(int index) {
-        Part part = instance(index).part();
+        Part part = part(index);
         return !isFastener(index)
-                && (part.body().isRound()
-                        || (part.bought().isPresent()
-                                && part.item(BoughtItem.ChainOrBelt.class).isEmpty()));
+                && (part.body().isRound() || (part.bought().isPresent() && !part.is(BoughtItem.ChainOrBelt.class)));
     }
 
     /** The longest round part on the same axis, and a solid one if there is any. */
@@ -117,16 +119,16 @@ public final class ExplodedLayout {
     }
 
     private boolean isSolid(int index) {
-        Body body = instance(index).part().body();
+        Body body = part(index).body();
         return body.isRound() && body.axial().bores().isEmpty();
     }
 
     private double length(int index) {
-        return instance(index).extent(instance(index).placement().z()).length();
+        return instance(index).extent(axis(index)).length();
     }
 
     private double offset(int index) {
-        Vec3 axis = instance(index).placement().z();
+        Vec3 axis = axis(index);
         Arrangement.Instance core = instance(core(index));
         // Nothing passes a shaft's thickest step.
         double pivot = isSolid(core(index))
@@ -154,21 +156,14 @@ public final class ExplodedLayout {
         Vec3 heart = middle(cores.isEmpty() ? group.subList(0, 1) : cores.subList(0, 1));
         List<Integer> mains = cores.stream()
                 .filter(index -> length(index) > length(cores.get(0)) / 2
-                        && instance(index)
-                                        .placement()
-                                        .z()
-                                        .cross(instance(cores.get(0))
-                                                .placement()
-                                                .z())
-                                        .length()
-                                < 0.1)
+                        && axis(index).cross(axis(cores.get(0))).length() < 0.1)
                 .toList();
         mains.forEach(index -> shifts.put(index, Vec3.ZERO));
         List<ExitMove> exits = new ArrayList<>();
         for (int index : group.stream()
                 .filter(each -> !mains.contains(each) && !isFastener(each))
                 .toList()) {
-            Vec3 axis = instance(index).placement().z();
+            Vec3 axis = axis(index);
             Vec3 away = isRound(index) && mains.contains(core(index))
                     ? axis.times(offset(index))
                     : middle(List.of(index)).minus(heart);
@@ -176,7 +171,7 @@ public final class ExplodedLayout {
             // What leaves across the shafts waits until they are bare.
             boolean across = !cores.isEmpty()
                     && !isRound(index)
-                    && Math.abs(way.dot(instance(cores.get(0)).placement().z())) < 0.5
+                    && Math.abs(way.dot(axis(cores.get(0)))) < 0.5
                     && instance(index).extent(way).contains(heart.dot(way));
             exits.add(new ExitMove(
                     index,
@@ -190,23 +185,21 @@ public final class ExplodedLayout {
                 .forEach(exit -> push(exit.instance(), Vec3.ZERO, exit.way()));
         for (int index : group.stream()
                 .filter(this::isFastener)
-                .sorted(Comparator.comparing(each ->
-                        instance(each).part().item(BoughtItem.Washer.class).isEmpty()))
+                .sorted(Comparator.comparing(each -> !part(each).is(BoughtItem.Washer.class)))
                 .toList()) {
             Optional<Integer> host = arrangement.connections().stream()
                     .filter(tie -> tie.one() == index || tie.other() == index)
                     .map(tie -> tie.one() + tie.other() - index)
                     .findFirst()
                     .filter(shifts::containsKey);
-            Vec3 axis = instance(index).placement().z();
-            boolean headed = instance(index).part().item(BoughtItem.Screw.class).isPresent();
+            Vec3 axis = axis(index);
+            boolean headed = part(index).is(BoughtItem.Screw.class);
             Vec3 way = host.filter(unused -> !headed)
                     .map(each -> along(axis, middle(List.of(index)).minus(middle(List.of(each)))))
                     .orElse(axis.times(-1));
             // A key that left sideways could hide behind its shaft.
-            boolean lifted =
-                    instance(index).part().item(BoughtItem.ParallelKey.class).isPresent()
-                            && Math.abs(instance(index).placement().x().dot(up)) < 0.5;
+            boolean lifted = part(index).is(BoughtItem.ParallelKey.class)
+                    && Math.abs(instance(index).placement().x().dot(up)) < 0.5;
             push(index, host.map(shifts::get).orElse(Vec3.ZERO), lifted ? up : way);
         }
         return shifts;
@@ -222,7 +215,7 @@ public final class ExplodedLayout {
                 .filter(each -> each.hole() == index && shifts.containsKey(each.shaft()))
                 .map(each -> arrangement.seat(each, false).z())
                 .findFirst();
-        if (slid.isPresent() && !instance(index).part().body().isSplit()) {
+        if (slid.isPresent() && !part(index).body().isSplit()) {
             return along(slid.get(), away);
         }
         Vec3 axis = Collections.max(
@@ -251,10 +244,7 @@ public final class ExplodedLayout {
 
     private boolean isBlocked(int index, Vec3 shift) {
         return shifts.entrySet().stream()
-                .filter(other -> !(isFastener(index)
-                        && instance(other.getKey())
-                                .part()
-                                .equals(instance(index).part())))
+                .filter(other -> !(isFastener(index) && part(other.getKey()).equals(part(index))))
                 .anyMatch(other -> IntStream.range(0, AXES.size()).allMatch(side -> {
                     Vec3 axis = AXES.get(side);
                     Interval own = box(index).get(side);

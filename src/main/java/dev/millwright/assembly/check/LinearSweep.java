@@ -168,7 +168,7 @@ final class LinearSweep {
 
     private boolean isAllowed(Vec3 own, Vec3 others) {
         for (AllowedOverlap leeway : leeways) {
-            if (leeway.radii().grown(Collisions.TOUCH).contains(Collisions.radius(axis(leeway), own))) {
+            if (leeway.radii().grown(Collisions.TOUCH).contains(axis(leeway).radius(own))) {
                 return true;
             }
         }

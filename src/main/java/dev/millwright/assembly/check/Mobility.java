@@ -43,9 +43,7 @@ final class Mobility {
             return travels.stream()
                     .map(each ->
                             Interval.between(each.from().dot(way), each.to().dot(way)))
-                    .reduce(
-                            new Interval(0, 0),
-                            (sum, next) -> new Interval(sum.low() + next.low(), sum.high() + next.high()));
+                    .reduce(Interval.ZERO, Interval::plus);
         }
 
         String words() {
@@ -149,13 +147,8 @@ final class Mobility {
 
     private boolean takesThrust(Connection tie) {
         Part part = arrangement.instances().get(tie.one()).part();
-        return arrangement
-                        .instances()
-                        .get(tie.other())
-                        .part()
-                        .item(BoughtItem.Motor.class)
-                        .isPresent()
-                || part.item(BoughtItem.HousedBearing.class).isPresent()
+        return arrangement.instances().get(tie.other()).part().is(BoughtItem.Motor.class)
+                || part.is(BoughtItem.HousedBearing.class)
                 || part.item(BoughtItem.Bearing.class)
                         .filter(ware -> !floats(ware.bearing()))
                         .isPresent();

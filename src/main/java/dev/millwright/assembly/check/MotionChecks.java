@@ -116,8 +116,8 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         Set<Integer> shaft = side(tie.other(), other -> turnsAbout(other, axis));
         Set<Integer> hole = side(tie.one(), other -> turnsAbout(other, axis));
         // A bearing that nothing holds yet is no rotor.
-        boolean held = hole.stream()
-                .anyMatch(index -> collisions.instance(index).part().bought().isEmpty());
+        boolean held =
+                hole.stream().anyMatch(index -> collisions.part(index).bought().isEmpty());
         return held && girth.applyAsDouble(hole) < girth.applyAsDouble(shaft) - Precision.COINCIDENT ? hole : shaft;
     }
 
@@ -146,11 +146,10 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
             unfollowed.accept(tie);
             return List.of();
         }
-        return List.of(
-                kind.fail("other joints hold '" + collisions.instance(tie.one()).name() + "' to '"
-                                + collisions.instance(tie.other()).name() + "', so it cannot " + verb
-                                + "; give them the same motion")
-                        .on(tie.joint()));
+        return List.of(kind.fail("other joints hold '" + collisions.name(tie.one()) + "' to '"
+                        + collisions.name(tie.other()) + "', so it cannot " + verb
+                        + "; give them the same motion")
+                .on(tie.joint()));
     }
 
     private List<Check> turning(Connection tie, Set<Integer> rotor) {
@@ -177,9 +176,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 && hits.isEmpty()) {
             return List.of();
         }
-        String name = collisions
-                .instance(rotor.contains(tie.other()) ? tie.other() : tie.one())
-                .name();
+        String name = collisions.name(rotor.contains(tie.other()) ? tie.other() : tie.one());
         return List.of(hits.stream()
                 .max(Comparator.comparingDouble(Collisions.Penetration::depth))
                 .map(hit -> BuiltInCheck.SWEEP
@@ -230,9 +227,8 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         Check own = crashes.stream()
                 .min(Comparator.comparingDouble(crash -> Math.abs(crash.clear() - start)))
                 .map(crash -> crash.check().get())
-                .orElseGet(() -> kind.pass(
-                                "'" + collisions.instance(tie.one()).name() + "' and what moves with it are clear from "
-                                        + link.figure(range.low()) + " to " + link.figure(range.high()))
+                .orElseGet(() -> kind.pass("'" + collisions.name(tie.one()) + "' and what moves with it are clear from "
+                                + link.figure(range.low()) + " to " + link.figure(range.high()))
                         .on(tie.joint()));
         return Stream.of(
                         List.of(own),
@@ -247,9 +243,8 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         Connection tie = link.connection();
         Interval slide = collisions.extent(tie.one(), link.axis().z());
         Interval bed = collisions.extent(tie.other(), link.axis().z());
-        DoubleUnaryOperator shared = amount -> new Interval(slide.low() + amount, slide.high() + amount)
-                .intersection(bed)
-                .length();
+        DoubleUnaryOperator shared =
+                amount -> slide.shifted(amount).intersection(bed).length();
         double needed = Math.min(slide.length(), bed.length()) / 2;
         boolean lies = link.slides()
                 && collisions.arrangement.joint(tie) instanceof FaceContact
@@ -261,8 +256,8 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                     double furthest = end > 0 ? bed.high() - slide.low() - needed : bed.low() - slide.high() + needed;
                     return BuiltInCheck.ENGAGEMENT
                             .warn("at " + link.figure(end) + " of its travel, '"
-                                    + collisions.instance(tie.one()).name() + "' lies on '"
-                                    + collisions.instance(tie.other()).name() + "' over "
+                                    + collisions.name(tie.one()) + "' lies on '"
+                                    + collisions.name(tie.other()) + "' over "
                                     + Numbers.upTo(Math.max(0, shared.applyAsDouble(end)), 1)
                                     + ", and may tip off it; lengthen that, or " + upTo(link, 0, furthest))
                             .on(tie.joint());

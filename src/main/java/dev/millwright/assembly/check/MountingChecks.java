@@ -103,8 +103,7 @@ record MountingChecks(Collisions collisions) {
                 .seat(fitted, !onShaft)
                 .inverse()
                 .place(arrangement().seat(fitted, onShaft));
-        Interval taken = Interval.between(
-                own.origin().z(), own.point(new Vec3(0, 0, bearing.width())).z());
+        Interval taken = Placement.IDENTITY.zRange(own, new Interval(0, bearing.width()));
         List<Check> checks = new ArrayList<>();
         for (Seat other : mate.part().body().seats()) {
             Step step = other.step();

@@ -12,7 +12,6 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.gear.CylindricalTeeth;
@@ -112,7 +111,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                 frame(meshed.second(), meshed.mesh().second(), amount).inverse().direction(first.z());
         Vec3 nearest =
                 meshed.mesh().meshing().first() instanceof WormThread ? offset.along(own, -offset.dot(own)) : offset;
-        return new Vec3(new Vec2(nearest.x(), nearest.y()).length(), 0, nearest.z());
+        return new Vec3(nearest.xy().length(), 0, nearest.z());
     }
 
     private Verdict judged(Arrangement.PlacedMesh meshed, double amount) {

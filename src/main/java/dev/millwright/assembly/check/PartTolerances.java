@@ -28,9 +28,6 @@ import java.util.stream.Stream;
 
 /** The tolerances of a part's sizes, from the dimensions on its sheet. */
 public final class PartTolerances {
-    /** Levels closer than this, in mm, are one plane. */
-    private static final double SAME = 2e-3;
-
     private final Body body;
     private final GeneralTolerance general;
 
@@ -75,7 +72,7 @@ public final class PartTolerances {
 
     /** The lengths of the sheet that lead from one level to another; or their distance, if none do. */
     List<ChainLength> chain(Vec3 way, double from, double to) {
-        if (Math.abs(to - from) < SAME) {
+        if (Math.abs(to - from) < Precision.SAME_POSITION) {
             return List.of();
         }
         List<PlaneDistance> along = lengths.get().stream()
@@ -85,16 +82,16 @@ public final class PartTolerances {
         List<List<ChainLength>> chains = new ArrayList<>(List.of(List.of()));
         for (int next = 0; next < levels.size(); next++) {
             double here = levels.get(next);
-            if (Math.abs(here - to) < SAME) {
+            if (Math.abs(here - to) < Precision.SAME_POSITION) {
                 return chains.get(next);
             }
             for (PlaneDistance length : along) {
                 Interval ends =
                         Interval.between(length.from().dot(way), length.to().dot(way));
-                boolean rises = Math.abs(ends.low() - here) < SAME;
+                boolean rises = Math.abs(ends.low() - here) < Precision.SAME_POSITION;
                 double there = rises ? ends.high() : ends.low();
-                if ((rises || Math.abs(ends.high() - here) < SAME)
-                        && levels.stream().noneMatch(known -> Math.abs(known - there) < SAME)) {
+                if ((rises || Math.abs(ends.high() - here) < Precision.SAME_POSITION)
+                        && levels.stream().noneMatch(known -> Math.abs(known - there) < Precision.SAME_POSITION)) {
                     levels.add(there);
                     chains.add(
                             Stream.concat(chains.get(next).stream(), Stream.of(new ChainLength(length.size(), rises)))
@@ -129,10 +126,9 @@ public final class PartTolerances {
                 || linear.sites().isEmpty()) {
             return Optional.empty();
         }
-        Vec3 way = eye.direction(
-                new Vec3(linear.direction().x(), linear.direction().y(), 0));
-        Function<WitnessEdge, Vec3> end = witness -> way.times(
-                way.dot(eye.point(new Vec3(witness.from().x(), witness.from().y(), 0))));
+        Vec3 way = eye.direction(linear.direction().withZ(0));
+        Function<WitnessEdge, Vec3> end =
+                witness -> way.times(way.dot(eye.point(witness.from().withZ(0))));
         DimensionSite stand = linear.sites().get(0);
         Size size = linear.text().size();
         Size limited = linear.text().style() == DimensionText.FigureStyle.EXACT ? Size.of(size.nominal(), 0, 0) : size;

@@ -115,7 +115,7 @@ final class ProjectedTriangle {
         for (int side = 0; side < 3; side++) {
             Vec2 start = corners.get(side).minus(centre);
             Vec2 run = corners.get((side + 1) % 3).minus(corners.get(side));
-            double share = new Interval(0, 1).clamp(-start.dot(run) / run.dot(run));
+            double share = Interval.UNIT.clamp(-start.dot(run) / run.dot(run));
             nearest = Math.min(nearest, start.along(run, share).length());
             furthest = Math.max(furthest, start.length());
             inside &= start.cross(run) >= 0;

@@ -45,7 +45,7 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
     }
 
     private Part part(int instance) {
-        return collisions().instance(instance).part();
+        return collisions().part(instance);
     }
 
     private int body(int instance) {

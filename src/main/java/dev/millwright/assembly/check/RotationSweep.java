@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -54,7 +56,7 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
 
     /** What would clear a part that turns right round. */
     Optional<String> remedy(Collisions.Penetration hit) {
-        String name = collisions.instance(hit.one()).name();
+        String name = collisions.name(hit.one());
         return Stream.of(Vec2.Y.times(-1), Vec2.X, Vec2.X.times(-1), Vec2.Y)
                 .flatMap(way -> CollisionAdvice.least(
                         hit.depth(),
@@ -74,17 +76,10 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
 
     /** How far a part can swing from one angle toward another. */
     double clearTo(int moving, int still, double from, double to) {
-        double clear = from;
-        double blocked = to;
-        for (int round = 0; round < HALVINGS; round++) {
-            double middle = (clear + blocked) / 2;
-            boolean free = new RotationSweep(collisions, axis, Interval.between(from, middle))
-                    .between(moving, still)
-                    .isEmpty();
-            clear = free ? middle : clear;
-            blocked = free ? blocked : middle;
-        }
-        return clear;
+        DoublePredicate clears = angle -> new RotationSweep(collisions, axis, Interval.between(from, angle))
+                .between(moving, still)
+                .isEmpty();
+        return ScalarSearch.bisect(clears, from, to, HALVINGS, 0);
     }
 
     /**

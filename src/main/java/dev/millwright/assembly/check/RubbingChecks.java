@@ -79,10 +79,8 @@ record RubbingChecks(ContactGraph graph) {
     }
 
     private Check check(AxialContact push, String message) {
-        List<String> parts = Stream.of(push.from(), push.to())
-                .map(end -> graph.collisions.instance(end.instance()).part().name())
-                .distinct()
-                .toList();
+        List<String> parts =
+                graph.collisions.parts(List.of(push.from().instance(), push.to().instance()));
         return BuiltInCheck.RUB
                 .verdict(push.touches() ? Status.FAIL : Status.WARN, message)
                 .on(parts.get(0), parts);

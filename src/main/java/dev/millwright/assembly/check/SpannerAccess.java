@@ -31,7 +31,7 @@ record SpannerAccess(Collisions collisions) {
 
     /** What keeps every spanner from a hexagon head or nut, if anything does. */
     Optional<Integer> spanner(int fastener, Collection<Integer> others) {
-        Part part = collisions.instance(fastener).part();
+        Part part = collisions.part(fastener);
         Optional<Double> flats = part.item(BoughtItem.Screw.class)
                 .filter(BoughtItem.Screw::hexagon)
                 .map(BoughtItem.Screw::headWidth)
@@ -43,7 +43,7 @@ record SpannerAccess(Collisions collisions) {
         }
         double size = flats.get();
         CollisionBody bulk = collisions.body(fastener);
-        boolean nut = part.item(BoughtItem.Nut.class).isPresent();
+        boolean nut = part.is(BoughtItem.Nut.class);
         double level = (nut ? bulk.bounds.high().z() : bulk.bounds.low().z()) / 2;
         Placement place = collisions.placement(fastener);
         List<Integer> near = others.stream()
@@ -108,11 +108,7 @@ record SpannerAccess(Collisions collisions) {
                 .filter(other -> other != key
                         && !hosts.contains(other)
                         && !riders.contains(other)
-                        && collisions
-                                .instance(other)
-                                .part()
-                                .item(BoughtItem.ParallelKey.class)
-                                .isEmpty())
+                        && !collisions.part(other).is(BoughtItem.ParallelKey.class))
                 .toList();
         return !hubs.isEmpty()
                 && hubs.stream()
@@ -147,7 +143,7 @@ record SpannerAccess(Collisions collisions) {
 
     /** Whether an instance has feet that no joint puts screws through. */
     boolean hasFreeFeet(int instance) {
-        Part part = collisions.instance(instance).part();
+        Part part = collisions.part(instance);
         boolean screwed = collisions.arrangement.connections().stream()
                 .map(collisions.arrangement::joint)
                 .anyMatch(joint -> joint instanceof Bolting bolting
@@ -160,7 +156,7 @@ record SpannerAccess(Collisions collisions) {
 
     /** Whether a bolt can be dropped into each hole of an instance's feet, with the whole machine standing. */
     Check feet(int instance) {
-        Part part = collisions.instance(instance).part();
+        Part part = collisions.part(instance);
         Placement place = collisions.placement(instance);
         List<Integer> group =
                 List.copyOf(Connection.reached(collisions.arrangement.connections(), instance, tie -> true));
@@ -181,7 +177,7 @@ record SpannerAccess(Collisions collisions) {
                         .map(feature -> BuiltInCheck.FOOT_BOLTS
                                 .warn(feature + " stands " + Numbers.plain(level - 0.5)
                                         + " above the hole of the feet at "
-                                        + Collisions.place(top) + ", and an M" + Numbers.plain(hole.screw())
+                                        + top.text(1) + ", and an M" + Numbers.plain(hole.screw())
                                         + " bolt needs " + Numbers.up(height, 0)
                                         + " to be put in; lengthen the feet, or move what stands over them")
                                 .at(new CheckSite.PartPoint(top))

@@ -192,8 +192,10 @@ final class ToleranceLoops {
         String message = "at the limits that the sheets allow, " + graph.describe(gap.from()) + " and "
                 + graph.describe(gap.to()) + " overlap by " + Numbers.upTo(-play, 3) + when + ". The lengths are "
                 + lengths(loop) + "; leave " + Numbers.up(-play, 2) + " more between them, or tighten those lengths";
-        List<String> parts = parts(loop.instances());
-        String subject = parts(List.of(gap.from().instance(), gap.to().instance())).stream()
+        List<String> parts = collisions.parts(loop.instances());
+        String subject = collisions
+                .parts(List.of(gap.from().instance(), gap.to().instance()))
+                .stream()
                 .sorted()
                 .collect(Collectors.joining(" and "));
         return Optional.of(BuiltInCheck.LIMITS
@@ -222,16 +224,16 @@ final class ToleranceLoops {
                 .orElseThrow()
                 .shaft();
 
-        String name = collisions.instance(shaft).part().name();
+        String name = collisions.part(shaft).name();
         String message = "'" + name + "' is clamped between "
                 + bearings.stream()
-                        .map(each -> "'" + collisions.instance(each).name() + "'")
+                        .map(each -> "'" + collisions.name(each) + "'")
                         .sorted()
                         .collect(Collectors.joining(" and "))
                 + " with no float: " + Numbers.upTo(loop.play(), 3) + " is left at the limits of " + lengths(loop)
                 + ", and nothing takes up its growth as it warms; leave "
                 + Numbers.up(THERMAL_GROWTH * span - loop.play(), 2) + " more beside one bearing's outer ring";
-        return Optional.of(BuiltInCheck.FLOAT.warn(message).on(name, parts(loop.instances())));
+        return Optional.of(BuiltInCheck.FLOAT.warn(message).on(name, collisions.parts(loop.instances())));
     }
 
     private String lengths(ClosedChain loop) {
@@ -245,7 +247,7 @@ final class ToleranceLoops {
             List<PartTolerances.ChainLength> chain = collisions
                     .limits(entry.instance())
                     .chain(place.inverse().direction(graph.way), entry.level() - origin, exit - origin);
-            String name = collisions.instance(entry.instance()).name();
+            String name = collisions.name(entry.instance());
             if (!chain.isEmpty()) {
                 lengths.add(chain.stream()
                                 .map(link -> link.size().rounded(3).toString())
@@ -255,12 +257,5 @@ final class ToleranceLoops {
             entry.cylinder().ifPresent(face -> lengths.add(face.describe() + " of '" + name + "'"));
         }
         return String.join(", ", lengths);
-    }
-
-    private List<String> parts(List<Integer> instances) {
-        return instances.stream()
-                .map(index -> collisions.instance(index).part().name())
-                .distinct()
-                .toList();
     }
 }

@@ -77,7 +77,8 @@ public final class WallThickness {
                         < body.reach(wall.normal()) + body.reach(wall.normal().times(-1)) - Collisions.TOUCH)
                 .map(wall -> BuiltInCheck.WALL
                         .warn("the wall between '" + wall.feature() + "' and '" + wall.other() + "' is "
-                                + Numbers.upTo(wall.thickness(), 2) + " thick at " + Collisions.place(wall.point())
+                                + Numbers.upTo(wall.thickness(), 2) + " thick at "
+                                + wall.point().text(1)
                                 + ", and would break through or bend as it is cut; leave at least "
                                 + Numbers.up(least, 1))
                         .at(new CheckSite.PartPoint(wall.point()))

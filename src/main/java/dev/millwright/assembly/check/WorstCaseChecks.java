@@ -29,7 +29,7 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
         if (checks.stream().noneMatch(check -> check.kind() == BuiltInCheck.LIMITS)) {
             checks.add(BuiltInCheck.LIMITS
                     .pass("the parts that are joined to it clear each other at the limits of their sizes")
-                    .on(collisions.instance(group.get(0)).name()));
+                    .on(collisions.name(group.get(0))));
         }
         // Copies of a part have the same faults.
         Map<String, Check> distinct = new LinkedHashMap<>();
@@ -41,11 +41,7 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
     /** Each cylinder that lies in a bore, though no fit names the two. Screws have their own check. */
     private List<Check> rounds() {
         List<Integer> members = group.stream()
-                .filter(index -> collisions
-                        .instance(index)
-                        .part()
-                        .item(BoughtItem.Screw.class)
-                        .isEmpty())
+                .filter(index -> !collisions.part(index).is(BoughtItem.Screw.class))
                 .toList();
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
@@ -57,7 +53,7 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
                                 one,
                                 Vec3.ZERO,
                                 other,
-                                way -> relation.map(each -> each.shift(way)).orElse(new Interval(0, 0)))
+                                way -> relation.map(each -> each.shift(way)).orElse(Interval.ZERO))
                         .stream()
                         .filter(pair -> pair.clearance().low() < -Precision.ROUNDING
                                 && pair.isSeatLike(collisions)
@@ -72,9 +68,8 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
     }
 
     private Optional<Check> judged(CylinderInBore pair, Optional<Mobility.RelativeMotion> relation) {
-        Part outer = collisions.instance(pair.outer().instance()).part();
-        boolean ring = outer.item(BoughtItem.Bearing.class).isPresent()
-                || outer.item(BoughtItem.HousedBearing.class).isPresent();
+        Part outer = collisions.part(pair.outer().instance());
+        boolean ring = outer.hasInnerRing();
         Optional<Mobility.RelativeMotion> motion = relation.filter(unused -> !ring);
         if (motion.isEmpty() && !pair.jams(collisions)) {
             return Optional.empty();

@@ -50,10 +50,7 @@ public record Arrangement(
 
         Interval covered(List<Instance> instances) {
             Placement bore = seat(instances, false).inverse().place(seat(instances, true));
-            Interval span = fit.hole().step().span();
-            return Interval.between(
-                    bore.point(new Vec3(0, 0, span.low())).z(),
-                    bore.point(new Vec3(0, 0, span.high())).z());
+            return Placement.IDENTITY.zRange(bore, fit.hole().step().span());
         }
     }
 

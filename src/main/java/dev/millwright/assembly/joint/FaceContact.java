@@ -145,7 +145,7 @@ public record FaceContact(
         }
         Vec3 way = wanted.inverse().direction(linkage.placement(base).direction(along));
         // It turns about its own Z.
-        Placement axis = motion.turns() ? Placement.IDENTITY : Placement.of(Vec3.ZERO, way.anyPerpendicular(), way);
+        Placement axis = motion.turns() ? Placement.IDENTITY : Placement.along(Vec3.ZERO, way);
         linkage.connect(new Connection(
                 name,
                 moved,

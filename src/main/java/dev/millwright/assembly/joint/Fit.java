@@ -181,7 +181,7 @@ public record Fit(
                 && clearance()
                         .filter(range -> FitKind.of(range) == FitKind.CLEARANCE)
                         .isPresent();
-        return shaft.part().item(BoughtItem.Motor.class).isPresent() && !passes;
+        return shaft.part().is(BoughtItem.Motor.class) && !passes;
     }
 
     /** How far the two could slide while the shorter stays within the longer. */
@@ -279,7 +279,7 @@ public record Fit(
         if (hole.step().diameter().isEmpty()) {
             return verdict(Status.PASS, pair + ": they match");
         }
-        if (hole.part().item(BoughtItem.Seal.class).isPresent()) {
+        if (hole.part().is(BoughtItem.Seal.class)) {
             boolean same =
                     Numbers.same(hole.step().low().y(), shaft.step().low().y());
             return verdict(

@@ -50,11 +50,11 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
 
     public static InsertJoint read(String name, Fields keys, FitSide.PartLookup catalogue) {
         PartRef piece = PartRef.whole(keys, INSERT, catalogue);
-        if (piece.part().item(BoughtItem.SetScrew.class).isPresent()) {
+        if (piece.part().is(BoughtItem.SetScrew.class)) {
             return screwed(name, piece, keys, catalogue);
         }
-        boolean key = piece.part().item(BoughtItem.ParallelKey.class).isPresent();
-        if (!key && piece.part().item(BoughtItem.RetainingRing.class).isEmpty()) {
+        boolean key = piece.part().is(BoughtItem.ParallelKey.class);
+        if (!key && !piece.part().is(BoughtItem.RetainingRing.class)) {
             throw keys.refusal(
                     INSERT,
                     "'" + piece.name() + "' is a " + piece.part().kind(),
@@ -216,7 +216,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         double bore = body.profile()
                 .innerRadii(Interval.around(mouth.z(), Precision.HAIRLINE))
                 .high();
-        Vec2 outward = new Vec2(mouth.x(), mouth.y());
+        Vec2 outward = mouth.xy();
         double inside = body.bores().stream()
                 .flatMap(each -> body.keyways(each).stream())
                 .filter(slot ->

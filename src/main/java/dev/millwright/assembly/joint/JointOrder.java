@@ -45,7 +45,7 @@ record JointOrder(List<Part> parts, List<String> promoted) {
     private static double vagueness(Joint joint) {
         if (joint instanceof Fit fit) {
             double spin = fit.indexed() ? 0 : MeshPlacing.AGREED;
-            boolean lip = fit.hole().part().item(BoughtItem.Seal.class).isPresent();
+            boolean lip = fit.hole().part().is(BoughtItem.Seal.class);
             return fit.located() ? spin : lip ? Double.MAX_VALUE : Numbers.round(fit.axialPlay(), 2) + spin;
         }
         if (joint instanceof GearMesh mesh) {

@@ -218,7 +218,7 @@ final class PartPlacer {
                             .contains(each.shaft());
             if (decides
                     && !guess.fit().name().equals(each.fit().name())
-                    && each.fit().hole().part().item(BoughtItem.Seal.class).isEmpty()) {
+                    && !each.fit().hole().part().is(BoughtItem.Seal.class)) {
                 linkage.checks.add(BuiltInCheck.AMBIGUOUS
                         .warn("nothing says where '" + linkage.name(guess.hole()) + "' lies along '"
                                 + linkage.name(guess.shaft()) + "': this joint centres it, and '"

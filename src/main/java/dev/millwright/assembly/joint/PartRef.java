@@ -55,7 +55,7 @@ public record PartRef(Part part, Optional<Integer> copy, String feature) {
     static PartRef bought(
             Fields keys, Key<String> key, Class<? extends BoughtItem> type, String noun, FitSide.PartLookup catalogue) {
         PartRef ref = whole(keys, key, catalogue);
-        if (ref.part.item(type).isEmpty()) {
+        if (!ref.part.is(type)) {
             throw keys.refusal(key, "'" + ref.part.name() + "' is a " + ref.part.kind(), "name a bought " + noun);
         }
         return ref;

@@ -43,7 +43,7 @@ record ScrewPath(Bolting joint, List<BoltHole> holes, Part holder) {
         Vec3 origin = last().thread().isPresent()
                 ? last().mouth().along(way, face.minus(last().mouth()).dot(way))
                 : face;
-        return Placement.of(origin, way.anyPerpendicular(), way);
+        return Placement.along(origin, way);
     }
 
     private Interval stretch(BoltHole hole) {

@@ -80,7 +80,7 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
                         .place(track.apply(1 - stays).inverse()),
                 ends.get(stays));
         Vec3 offset = middle.apply(0).local(middle.apply(1).origin());
-        Vec2 toward = new Vec2(offset.x(), offset.y());
+        Vec2 toward = offset.xy();
         boolean askew = middle.apply(0).z().cross(middle.apply(1).z()).length() > Precision.ALIGNED;
         linkage.checkClosure(this, ends.get(1), askew, new Vec2(toward.length() - centres, offset.z()).length());
         linkage.connect(Connection.driven(this, ends.get(0), ends.get(1)));

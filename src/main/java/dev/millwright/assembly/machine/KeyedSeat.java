@@ -76,8 +76,7 @@ public record KeyedSeat(
         return machine.joints(InsertJoint.class, part.name(), "into").stream()
                 .filter(insert -> insert.into().part().name().equals(part.name())
                         && insert.step().equals(step))
-                .filter(insert ->
-                        insert.piece().part().item(BoughtItem.ParallelKey.class).isPresent())
+                .filter(insert -> insert.piece().part().is(BoughtItem.ParallelKey.class))
                 .flatMap(insert ->
                         Collections.nCopies(insert.repeat(), insert.piece().part()).stream())
                 .toList();

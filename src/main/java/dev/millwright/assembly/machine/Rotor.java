@@ -80,8 +80,7 @@ public final class Rotor {
     /** Whether a hub turns in bearings of its own, which then carry it. */
     public boolean hasOwnBearings(ShaftMount hub) {
         return machine.fitsOnto(hub.part().name()).stream()
-                .anyMatch(fit -> fit.runs()
-                        && fit.hole().part().item(BoughtItem.Seal.class).isEmpty());
+                .anyMatch(fit -> fit.runs() && !fit.hole().part().is(BoughtItem.Seal.class));
     }
 
     /** The wheels that are cut on it or fixed on it, also by way of a sleeve. */

@@ -2,7 +2,6 @@ package dev.millwright.assembly.machine;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Vec3;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +55,7 @@ public record RotorWheel(
     /** The z on the shaft that its teeth or grooves take. */
     public Interval span() {
         Interval track = wheel.track();
-        return Interval.between(
-                frame().point(new Vec3(0, 0, track.low())).z(),
-                frame().point(new Vec3(0, 0, track.high())).z());
+        return Placement.IDENTITY.zRange(frame(), track);
     }
 
     /** The load case with the greatest torque. */

@@ -30,7 +30,7 @@ public record ShaftBearing(
         BearingRole form = rolling.filter(bearing -> bearing.type() == RollingBearing.BearingType.THRUST_BALL)
                         .isPresent()
                 ? BearingRole.THRUST
-                : mount.part().item(BoughtItem.HousedBearing.class).isPresent() || rolling.isPresent()
+                : mount.part().is(BoughtItem.HousedBearing.class) || rolling.isPresent()
                         ? BearingRole.ROLLING
                         : BearingRole.PLAIN;
         Interval travel = mount.fit().motion().travel().orElse(new Interval(0, 0));

@@ -22,7 +22,7 @@ public record ShaftMount(Fit fit, Placement seating) {
     static List<ShaftMount> on(MachineModel machine, Part shaft) {
         List<Fit> fits = machine.fitsOnto(shaft.name());
         return fits.stream()
-                .filter(fit -> fit.hole().part().item(BoughtItem.Seal.class).isEmpty())
+                .filter(fit -> !fit.hole().part().is(BoughtItem.Seal.class))
                 .flatMap(fit -> seatings(machine, fit, fits).map(seating -> new ShaftMount(fit, seating)))
                 .toList();
     }

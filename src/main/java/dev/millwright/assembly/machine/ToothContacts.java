@@ -62,7 +62,7 @@ public record ToothContacts(boolean bothFlanks, int perTurn) {
 
     private static boolean hasOtherWay(MachineModel machine, DriveWheel gear) {
         boolean onMotor = machine.fitsInto(gear.part().name()).stream()
-                .anyMatch(fit -> fit.shaft().part().item(BoughtItem.Motor.class).isPresent());
+                .anyMatch(fit -> fit.shaft().part().is(BoughtItem.Motor.class));
         return onMotor
                 || machine.rotorsOf(gear.part()).stream()
                         .anyMatch(rotor -> !rotor.outlets().isEmpty()

@@ -128,12 +128,21 @@ public sealed interface Curve {
 
         @Override
         public List<Vec2> points() {
-            int chords = Math.max(2, (int) Math.ceil(Math.abs(sweep) / DEGREES_PER_CHORD));
+            return points(Math.max(2, (int) Math.ceil(Math.abs(sweep) / DEGREES_PER_CHORD)));
+        }
+
+        /** The ends of so many equal chords. */
+        public List<Vec2> points(int chords) {
             List<Vec2> points = new ArrayList<>(chords + 1);
             for (int i = 0; i <= chords; i++) {
                 points.add(at((double) i / chords));
             }
             return points;
+        }
+
+        /** How many chords it takes for each to sag by at most so much, and to span at most so many degrees. */
+        public double chords(double sag, double coarsest) {
+            return Math.abs(sweep) / Math.min(coarsest, 2 * Degrees.acos(Math.max(0, 1 - sag / radius)));
         }
 
         /** Whether the arc passes this direction from its centre. */

@@ -1,6 +1,9 @@
 package dev.millwright.base.geometry;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A right-handed frame, which is also the rigid motion that takes the origin's frame to it. */
 public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
@@ -77,23 +80,12 @@ public record Placement(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
     /** The 4 × 4 matrix, row by row. */
     public List<Double> matrix() {
-        return List.of(
-                x.x(),
-                y.x(),
-                z.x(),
-                origin.x(),
-                x.y(),
-                y.y(),
-                z.y(),
-                origin.y(),
-                x.z(),
-                y.z(),
-                z.z(),
-                origin.z(),
-                0.0,
-                0.0,
-                0.0,
-                1.0);
+        List<Double> matrix = new ArrayList<>();
+        for (ToDoubleFunction<Vec3> row : List.<ToDoubleFunction<Vec3>>of(Vec3::x, Vec3::y, Vec3::z)) {
+            Stream.of(x, y, z, origin).forEach(column -> matrix.add(row.applyAsDouble(column)));
+        }
+        matrix.addAll(List.of(0.0, 0.0, 0.0, 1.0));
+        return matrix;
     }
 
     /** The motion that turns things about this frame's z axis. */

@@ -74,6 +74,21 @@ public final class ScalarSearch {
         return Optional.empty();
     }
 
+    /** The last value at which a test holds, on the way from one where it does to one where it does not. */
+    public static double bisect(DoublePredicate holds, double from, double to, int mostHalvings, double closeEnough) {
+        double inside = from;
+        double outside = to;
+        for (int round = 0; round < mostHalvings && Math.abs(outside - inside) > closeEnough; round++) {
+            double middle = (inside + outside) / 2;
+            if (holds.test(middle)) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
+    }
+
     /** The highest point (place, value) of a function that has at most one peak in any two of the given steps. */
     public static Vec2 peak(DoubleUnaryOperator function, Interval range, int steps) {
         Vec2[] samples = new Vec2[steps + 1];

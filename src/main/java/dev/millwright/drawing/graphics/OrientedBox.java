@@ -48,7 +48,7 @@ public record OrientedBox(Vec2 origin, Vec2 direction, double width, double heig
             return false;
         }
         Interval shared = crossing(fromAlong, toAlong, width).intersection(crossing(fromAbove, toAbove, height));
-        return shared.intersection(new Interval(0, 1)).length() > 0;
+        return shared.intersection(Interval.UNIT).length() > 0;
     }
 
     private double along(Vec2 point) {
@@ -66,7 +66,7 @@ public record OrientedBox(Vec2 origin, Vec2 direction, double width, double heig
 
     private static Interval crossing(double from, double to, double size) {
         if (Math.abs(to - from) < Precision.NEGLIGIBLE) {
-            return from > 0 && from < size ? new Interval(0, 1) : new Interval(1, 0);
+            return from > 0 && from < size ? Interval.UNIT : new Interval(1, 0);
         }
         return Interval.between(-from / (to - from), (size - from) / (to - from));
     }

@@ -116,7 +116,7 @@ final class AngularOptions {
         }
         boolean inside = length > 2 * Annotation.ARROW + 1;
         double arrow = Annotation.ARROW / length * (inside ? 1 : -1);
-        Interval drawnPart = new Interval(0, 1)
+        Interval drawnPart = Interval.UNIT
                 .grown(inside ? 0 : 5 / length)
                 .union(Interval.around(fraction, label.width() / 2 / length));
         drawn.curve(arc.part(drawnPart.low(), drawnPart.high()), LineType.NARROW, ObstacleLine.LineRole.DIMENSION);

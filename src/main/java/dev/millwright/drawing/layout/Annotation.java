@@ -70,18 +70,19 @@ final class Annotation {
         List<Vec2> corners = IntStream.range(0, 8)
                 .mapToObj(i -> centre.along(Vec2.direction(45.0 * i), 1.1 * radius))
                 .toList();
-        Region.of(corners)
-                .sides()
-                .forEach(side -> obstacles.add(ObstacleLine.of(side.from(), side.to(), ObstacleLine.LineRole.SOLID)));
-        return this;
+        return keepClearOf(corners);
     }
 
     /** A filled shape that is wider than the clearance which text keeps from a line. */
     Annotation add(Ink.Fill shape) {
         ink.add(new Ink.Layered(Layer.CALLOUTS, List.of(shape)));
-        Region.of(shape.points())
+        return keepClearOf(shape.points());
+    }
+
+    private Annotation keepClearOf(List<Vec2> polygon) {
+        Region.of(polygon)
                 .sides()
-                .forEach(side -> obstacles.add(ObstacleLine.of(side.from(), side.to(), ObstacleLine.LineRole.SOLID)));
+                .forEach(side -> obstacles.addAll(ObstacleLine.along(side, ObstacleLine.LineRole.SOLID)));
         return this;
     }
 

@@ -24,16 +24,12 @@ record ObstacleLine(Curve.Line line, ObstacleLine.LineRole role, Box bounds) {
         LEADER
     }
 
-    static ObstacleLine of(Vec2 from, Vec2 to, LineRole role) {
-        Curve.Line line = new Curve.Line(from, to);
-        return new ObstacleLine(line, role, line.bounds());
-    }
-
     static List<ObstacleLine> along(Curve curve, LineRole role) {
         List<Vec2> points = curve.points();
         List<ObstacleLine> traces = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
-            traces.add(of(points.get(i - 1), points.get(i), role));
+            Curve.Line line = new Curve.Line(points.get(i - 1), points.get(i));
+            traces.add(new ObstacleLine(line, role, line.bounds()));
         }
         return traces;
     }

@@ -181,7 +181,7 @@ final class PaperView {
         }
         double fraction = 0;
         for (Interval chord : near.chords(line.from(), line.to().minus(line.from()))) {
-            Interval shared = chord.intersection(new Interval(0, 1));
+            Interval shared = chord.intersection(Interval.UNIT);
             if (shared.length() > 0 && (windows.isEmpty() || isHatched(line.at(shared.middle())))) {
                 fraction += shared.length();
             }

@@ -1,6 +1,7 @@
 package dev.millwright.drawing.layout;
 
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
 import dev.millwright.drawing.graphics.DimensionCaption;
@@ -15,9 +16,6 @@ import java.util.Optional;
 
 /** Recognises a leader that gives the radius or diameter of the arc that it touches, which is a dimension and no note. */
 final class RadialDimensions {
-    /** How far a view's arc may be from the one that a leader speaks of, in mm of the part. */
-    private static final double TOLERANCE = 2e-3;
-
     private RadialDimensions() {}
 
     static Optional<Annotation.DimensionData> of(
@@ -52,7 +50,7 @@ final class RadialDimensions {
     }
 
     private static Optional<Vec2> centre(PaperView plate, Vec2 tip, double radius) {
-        double tolerance = TOLERANCE * plate.paper().scale();
+        double tolerance = Precision.SAME_POSITION * plate.paper().scale();
         for (Ink.Stroke stroke : plate.strokes()) {
             if (stroke.pen() == LineType.WIDE
                     && stroke.curve() instanceof Curve.Arc arc

@@ -149,10 +149,7 @@ final class AssemblyCallouts {
                     .ifPresent(size -> distance(mesh.mesh().name(), mesh.first(), mesh.second(), size.rounded(3)));
         }
         Set<String> wraps = machine.arrangement().connections().stream()
-                .filter(tie -> machine.instance(tie.one())
-                        .part()
-                        .item(BoughtItem.ChainOrBelt.class)
-                        .isPresent())
+                .filter(tie -> machine.instance(tie.one()).part().is(BoughtItem.ChainOrBelt.class))
                 .map(Connection::joint)
                 .collect(Collectors.toSet());
         for (Connection tie : machine.arrangement().connections()) {
@@ -249,8 +246,7 @@ final class AssemblyCallouts {
         Map<String, List<Arrangement.PlacedFit>> alike = new LinkedHashMap<>();
         // A seal's lip has no fit, and those within a unit that exists are not the fitter's concern.
         for (Arrangement.PlacedFit each : machine.placedFits().stream()
-                .filter(fitted ->
-                        fitted.fit().hole().part().item(BoughtItem.Seal.class).isEmpty())
+                .filter(fitted -> !fitted.fit().hole().part().is(BoughtItem.Seal.class))
                 .filter(fitted -> !Stream.of(
                                 fitted.fit().hole().part(), fitted.fit().shaft().part())
                         .allMatch(part -> part.existing() && part.bought().isEmpty()))

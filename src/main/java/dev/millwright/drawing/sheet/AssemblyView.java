@@ -136,7 +136,7 @@ final class AssemblyView {
 
     /** What fits a bore size for size has its edges on that bore's wall, where the wall itself does not hide them. */
     private boolean isEntered(int index) {
-        return machine.instance(index).part().item(BoughtItem.ChainOrBelt.class).isPresent()
+        return machine.instance(index).part().is(BoughtItem.ChainOrBelt.class)
                 || machine.arrangement().placedFits().stream().anyMatch(fitted -> fitted.hole() == index)
                 || machine.arrangement().allowedOverlaps().stream().anyMatch(leeway -> leeway.outer() == index);
     }
@@ -167,11 +167,11 @@ final class AssemblyView {
         boolean solidShaft = SHAFTS.contains(part.kind())
                 && ((part.turned().bores().isEmpty() && part.body().holes().isEmpty()) || !isEntered(index));
         boolean whole = solidShaft || isSolidWare(part);
-        boolean lengthwise = part.item(BoughtItem.ParallelKey.class).isPresent()
+        boolean lengthwise = part.is(BoughtItem.ParallelKey.class)
                 ? instance.placement().x().isSquareTo(eye.z())
                 : DrawnAssembly.liesIn(instance.placement(), eye);
         // Nothing is known of the inside of a motor, or of a unit that an existing shaft stands for.
-        boolean unit = part.item(BoughtItem.Motor.class).isPresent()
+        boolean unit = part.is(BoughtItem.Motor.class)
                 || (part.existing()
                         && SHAFTS.contains(part.kind())
                         && instance.placement().z().isSquareTo(eye.z()));
@@ -273,17 +273,14 @@ final class AssemblyView {
 
     Vec2 at(Vec3 point) {
         Vec3 seen = eye.local(point);
-        return new Vec2(seen.x(), seen.y());
+        return seen.xy();
     }
 
     /** Draws an axis over the parts that lie on it, or a cross where it is seen end on. */
     void centreLine(Placement axis) {
         List<Integer> on = machine.group().stream()
                 .filter(index -> axis.isCoaxial(machine.instance(index).placement())
-                        && machine.instance(index)
-                                .part()
-                                .item(BoughtItem.ChainOrBelt.class)
-                                .isEmpty())
+                        && !machine.instance(index).part().is(BoughtItem.ChainOrBelt.class))
                 .toList();
         if (!on.isEmpty() && axis.z().isParallelTo(eye.z())) {
             double radius = on.stream()

@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean cut) {
     private List<Vec2> seen(List<Vec2> meridian, double side) {
         Placement own = eye.inverse().place(instance.placement());
-        Vec2 along = new Vec2(own.z().x(), own.z().y());
-        Vec2 origin = new Vec2(own.origin().x(), own.origin().y());
+        Vec2 along = own.z().xy();
+        Vec2 origin = own.origin().xy();
         return meridian.stream()
                 .map(point -> origin.along(along, point.x()).along(along.left(), side * point.y()))
                 .toList();
@@ -132,8 +132,7 @@ record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean c
     private Stream<ViewLine> symbol(Box box) {
         Vec2 centre = box.centre();
         double reach = 0.3 * Math.min(box.width(), box.height());
-        Vec2 arm =
-                instance.part().item(BoughtItem.Seal.class).isPresent() ? new Vec2(reach, reach) : new Vec2(reach, 0);
+        Vec2 arm = instance.part().is(BoughtItem.Seal.class) ? new Vec2(reach, reach) : new Vec2(reach, 0);
         return Stream.of(arm, arm.left())
                 .flatMap(each -> line(LineType.WIDE, List.of(centre.minus(each), centre.plus(each))));
     }

@@ -63,9 +63,8 @@ public record DrawnAssembly(
 
     /** Whether it is a chain, a belt, a motor or a wheel on a motor. */
     boolean isOfDrive(int index) {
-        IntPredicate isMotor =
-                other -> instance(other).part().item(BoughtItem.Motor.class).isPresent();
-        return instance(index).part().item(BoughtItem.ChainOrBelt.class).isPresent()
+        IntPredicate isMotor = other -> instance(other).part().is(BoughtItem.Motor.class);
+        return instance(index).part().is(BoughtItem.ChainOrBelt.class)
                 || isMotor.test(index)
                 || placedFits().stream().anyMatch(each -> each.hole() == index && isMotor.test(each.shaft()));
     }

@@ -30,8 +30,8 @@ record LocalSection(List<Region> closed, List<ViewLine> breaks) {
 
     /** Of a shaft whose axis lies in the plane of its slice; {@code axis} is its frame as the view sees it. */
     static LocalSection of(Region slice, Placement axis) {
-        Vec2 origin = new Vec2(axis.origin().x(), axis.origin().y());
-        Vec2 along = new Vec2(axis.z().x(), axis.z().y());
+        Vec2 origin = axis.origin().xy();
+        Vec2 along = axis.z().xy();
         List<Vec2> corners = slice.loops().stream()
                 .flatMap(List::stream)
                 .map(point -> point.minus(origin))

@@ -17,8 +17,6 @@ record DegenerateVertices(Wireframe frame, Predicate<Wireframe.WireEdge> judged)
     /** A curved face within this distance, in mm, is too small to tell its inside from its outside. */
     private static final double SPECK = 0.025;
 
-    private static final double IN_LINE = 1e-4;
-
     /** A point that is three vertices at once. */
     Optional<Vec3> triplePoint() {
         BoxTree<Vec3> tree = BoxTree.of(frame.vertices(), vertex -> new Box3(vertex, vertex));
@@ -83,6 +81,6 @@ record DegenerateVertices(Wireframe frame, Predicate<Wireframe.WireEdge> judged)
                 && place.minus(seam.start())
                                 .cross(seam.end().minus(seam.start()).unit())
                                 .length()
-                        < IN_LINE;
+                        < Precision.LAST_DECIMAL;
     }
 }

@@ -62,7 +62,7 @@ final class EdgeContacts {
             double share = square.length() == 0
                     ? 0
                     : other.start.minus(start).cross(other.run()).dot(square) / square.dot(square);
-            return nearest(other.nearest(start.toward(end, new Interval(0, 1).clamp(share))));
+            return nearest(other.nearest(start.toward(end, Interval.UNIT.clamp(share))));
         }
 
         Box3 bounds() {

@@ -3,12 +3,14 @@ package dev.millwright.kernel.brep;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Surface;
 import dev.millwright.kernel.shape.ToothSpace;
 import dev.millwright.kernel.shape.ToothZone;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 
 /**
@@ -75,14 +77,8 @@ final class FlankChart {
 
     /** The rise, below a limit, at which the fillet ends at this place; zero if that is one of the flank's kinks. */
     double filletEnd(double place, double limit) {
-        Interval within = new Interval(0, limit);
-        while (within.length() > Precision.COINCIDENT) {
-            double rise = within.middle();
-            within = space.isFillet(side, new Vec2(place, rise * rise))
-                    ? new Interval(rise, within.high())
-                    : new Interval(within.low(), rise);
-        }
-        return within.low();
+        DoublePredicate inFillet = rise -> space.isFillet(side, new Vec2(place, rise * rise));
+        return ScalarSearch.bisect(inFillet, 0, limit, Integer.MAX_VALUE, Precision.COINCIDENT);
     }
 
     /** Where a point of this flank of any tooth lies in the chart. */

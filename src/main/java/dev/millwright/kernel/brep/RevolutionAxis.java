@@ -14,8 +14,6 @@ import java.util.Optional;
  * @param frame its z is the axis, and its x depends on the axis alone, whichever way that points
  */
 record RevolutionAxis(Placement frame) {
-    private static final double ALIGNED = 1e-9;
-
     static Optional<RevolutionAxis> of(Surface surface) {
         if (surface instanceof Surface.Cylinder cylinder) {
             return Optional.of(through(cylinder.origin(), cylinder.axis()));
@@ -38,10 +36,10 @@ record RevolutionAxis(Placement frame) {
     /** Whether the surface stays the same when it is turned about this axis. */
     boolean isAxisOf(Surface surface) {
         if (surface instanceof Surface.Plane plane) {
-            return plane.normal().cross(frame.z()).length() < ALIGNED;
+            return plane.normal().cross(frame.z()).length() < Precision.NOISE;
         }
         return of(surface)
-                .filter(other -> other.frame.z().cross(frame.z()).length() < ALIGNED)
+                .filter(other -> other.frame.z().cross(frame.z()).length() < Precision.NOISE)
                 .filter(other -> meridian(other.frame.origin()).y() < Precision.ROUNDING)
                 .isPresent();
     }

@@ -2,6 +2,7 @@ package dev.millwright.kernel.brep;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
@@ -23,8 +24,6 @@ final class SeamBuilder {
 
     /** A seam passes through a vertex, or at least this far from it, in mm. */
     private static final double CLEARANCE = 0.01;
-
-    private static final double ON_MERIDIAN = 1e-6;
 
     private final Wireframe frame;
     private final int face;
@@ -57,7 +56,7 @@ final class SeamBuilder {
         for (int loop = 0; loop < frame.loops(face).size(); loop++) {
             List<Vec3> points = frame.points(frame.loops(face).get(loop));
             boolean clearOfAxis =
-                    points.stream().allMatch(point -> spindle.meridian(point).y() > ON_MERIDIAN);
+                    points.stream().allMatch(point -> spindle.meridian(point).y() > Precision.COINCIDENT);
             if (clearOfAxis && Math.abs(spindle.sweep(points)) > Math.PI) {
                 rims.add(loop);
             }
@@ -165,8 +164,8 @@ final class SeamBuilder {
         Vec3 before = plane.local(track.at(stations.get(0)));
         for (int i = 1; i < stations.size(); i++) {
             Vec3 after = plane.local(track.at(stations.get(i)));
-            boolean startsOn = Math.abs(before.y()) < ON_MERIDIAN;
-            boolean endsOn = Math.abs(after.y()) < ON_MERIDIAN;
+            boolean startsOn = Math.abs(before.y()) < Precision.COINCIDENT;
+            boolean endsOn = Math.abs(after.y()) < Precision.COINCIDENT;
             boolean grazes = (i == 1 && !startsOn && Math.abs(before.y()) < CLEARANCE)
                     || (i == stations.size() - 1 && !endsOn && Math.abs(after.y()) < CLEARANCE);
             if (before.x() + after.x() > 0) {
@@ -174,7 +173,7 @@ final class SeamBuilder {
                     return false;
                 }
                 // A point on the meridian counts as beyond it, so that a loop through that point crosses once.
-                if (before.y() > -ON_MERIDIAN != after.y() > -ON_MERIDIAN) {
+                if (before.y() > -Precision.COINCIDENT != after.y() > -Precision.COINCIDENT) {
                     double from = stations.get(i - 1);
                     double to = stations.get(i);
                     double parameter = startsOn || endsOn ? (startsOn ? from : to) : ScalarSearch.root(aside, from, to);

@@ -1,5 +1,6 @@
 package dev.millwright.kernel.brep;
 
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Surface;
 import dev.millwright.kernel.mesh.SurfaceProjector;
@@ -16,7 +17,7 @@ final class TangentVertices {
     private static final double SMOOTH = 0.06;
 
     /** And they touch, rather than cross at a fine angle, if their sizes agree this closely, in mm. */
-    private static final double EXACT = 1e-7;
+    private static final double EXACT = Precision.ROUNDING;
 
     private TangentVertices() {}
 

@@ -1,5 +1,6 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,9 +11,6 @@ import java.util.stream.IntStream;
 
 /** Triangulates a polygon by clipping its ears, the cheapest first, so that the caller says which diagonals are good. */
 final class EarClipper {
-    /** A corner this near the line of its neighbours, in mm, lies on it. */
-    private static final double STRAIGHT = 1e-7;
-
     /** An ear lower than this would hardly survive rounding, and waits until there is no other. */
     private static final double THIN = 3e-4;
 
@@ -47,7 +45,7 @@ final class EarClipper {
         for (int i = 0; i < count; i++) {
             before[i] = (i + count - 1) % count;
             after[i] = (i + 1) % count;
-            if (height(before[i], i, after[i]) < -STRAIGHT) {
+            if (height(before[i], i, after[i]) < -Precision.ROUNDING) {
                 hollow.add(i);
             }
         }
@@ -98,7 +96,7 @@ final class EarClipper {
 
     private void offer(int tip) {
         double height = height(before[tip], tip, after[tip]);
-        if (height > STRAIGHT && isEmpty(tip)) {
+        if (height > Precision.ROUNDING && isEmpty(tip)) {
             double price = cost.of(before[tip], after[tip]) + (height < THIN ? LAST_RESORT : 0);
             ears.add(new Ear(price, before[tip], tip, after[tip]));
         }
@@ -119,9 +117,9 @@ final class EarClipper {
         return other != from
                 && other != tip
                 && other != to
-                && height(from, other, to) > -STRAIGHT
-                && height(from, other, tip) < STRAIGHT
-                && height(tip, other, to) < STRAIGHT;
+                && height(from, other, to) > -Precision.ROUNDING
+                && height(from, other, tip) < Precision.ROUNDING
+                && height(tip, other, to) < Precision.ROUNDING;
     }
 
     /** How far the middle corner stands to the right of the line between the others. */

@@ -1,5 +1,6 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Optional;
 /** A flat, convex polygon, anticlockwise seen from outside. */
 record Facet(List<Vec3> corners, Facet.FacetSource source) {
     /** A corner this near a plane lies in it, so that no split leaves a piece without width. */
-    private static final double ON_PLANE = 1e-7;
+    private static final double ON_PLANE = Precision.ROUNDING;
     /**
      * What a facet was when it was first meshed; the pieces that cuts leave of it share this.
      *

@@ -1,5 +1,6 @@
 package dev.millwright.kernel.mesh;
 
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.shape.FeatureId;
 import java.util.ArrayList;
@@ -32,9 +33,6 @@ import org.locationtech.jts.util.AssertionFailedException;
  */
 public final class FirstLayerChamfer {
     private static final Vec3 DOWN = new Vec3(0, 0, -1);
-
-    /** A point this near to a level, in mm, lies on it. */
-    private static final double ON_LEVEL = 1e-4;
 
     /** How far the cut is raised when it meets a corner or does not close, in mm. */
     private static final double NUDGE = 0.0013;
@@ -71,7 +69,7 @@ public final class FirstLayerChamfer {
         double size = Math.min(chamfer, height / 3);
         for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
             double level = size + attempt * NUDGE;
-            if (mesh.points().stream().noneMatch(point -> Math.abs(point.z() - level) < ON_LEVEL)) {
+            if (mesh.points().stream().noneMatch(point -> Math.abs(point.z() - level) < Precision.LAST_DECIMAL)) {
                 Optional<Mesh> done = new FirstLayerChamfer(mesh, level).attempt(size);
                 if (done.isPresent()) {
                     return done;
@@ -198,7 +196,7 @@ public final class FirstLayerChamfer {
     private Set<DirectedEdge> touching() {
         Set<DirectedEdge> border = new LinkedHashSet<>();
         for (Mesh.Triangle triangle : mesh.triangles()) {
-            if (mesh.corners(triangle).stream().allMatch(corner -> corner.z() < ON_LEVEL)) {
+            if (mesh.corners(triangle).stream().allMatch(corner -> corner.z() < Precision.LAST_DECIMAL)) {
                 triangle.sides().stream()
                         .filter(side -> !border.remove(side.reversed()))
                         .forEach(border::add);

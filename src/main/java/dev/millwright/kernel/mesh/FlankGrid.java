@@ -129,7 +129,7 @@ final class FlankGrid {
             }
             for (int sign : fractions.size() > 2 ? List.<Integer>of() : List.of(-1, 1)) {
                 Vec2 peak =
-                        ScalarSearch.peak(at -> sign * space.chart(curve.at(at)).y(), new Interval(0, 1), 4);
+                        ScalarSearch.peak(at -> sign * space.chart(curve.at(at)).y(), Interval.UNIT, 4);
                 if (peak.y() > Math.max(sign * start.y(), sign * end.y()) + ToothZone.LEAST_HEIGHT) {
                     fractions.add(peak.x());
                 }

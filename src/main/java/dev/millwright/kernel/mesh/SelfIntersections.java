@@ -2,6 +2,7 @@ package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.BitSet;
 import java.util.Optional;
@@ -12,10 +13,7 @@ import java.util.stream.IntStream;
 /** Finds where a closed mesh passes through itself. */
 final class SelfIntersections {
     /** An edge that penetrates a triangle by less than this, in mm, only touches it: an STL's rounding is as large. */
-    private static final double DEPTH = 2e-5;
-
-    /** How far within a triangle's border a side must pass, in mm. */
-    private static final double WITHIN = 1e-7;
+    private static final double DEPTH = Precision.FLOAT_ROUNDING;
 
     private final Mesh mesh;
 
@@ -132,7 +130,7 @@ final class SelfIntersections {
             double after = height(triangle, (side + 1) % 3, base);
             if ((before > DEPTH && after < -DEPTH) || (before < -DEPTH && after > DEPTH)) {
                 Vec3 place = corner(triangle, side).toward(corner(triangle, side + 1), before / (before - after));
-                if (mesh.covers(mesh.triangles().get(base), place, WITHIN)) {
+                if (mesh.covers(mesh.triangles().get(base), place, Precision.ROUNDING)) {
                     return Optional.of(place);
                 }
             }

@@ -306,12 +306,9 @@ final class ShapeMesher {
         if (!(curve instanceof Curve.Arc arc)) {
             return curve.points();
         }
-        double step = Math.min(coarsest, 2 * Degrees.acos(Math.max(0, 1 - sag / arc.radius())));
+
         // An even count puts a corner at the arc's middle, which is usually its deepest point.
-        int count = 2 * (int) Math.ceil(Math.abs(arc.sweep()) / step / 2 - Precision.ROUNDING);
-        return IntStream.rangeClosed(0, count)
-                .mapToObj(i -> arc.at((double) i / count))
-                .toList();
+        return arc.points(2 * (int) Math.ceil(arc.chords(sag, coarsest) / 2 - Precision.ROUNDING));
     }
 
     private static List<ProfileSegment> anticlockwise(List<ProfileSegment> outline) {

@@ -2,6 +2,7 @@ package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +16,7 @@ import java.util.TreeSet;
 /** Finds the cause of an unsound mesh in the design: two features whose exact faces touch just where it is flawed. */
 final class TangentFaceDiagnosis {
     /** Two faces closer than this, in mm, have nothing between them that could be made. */
-    private static final double HAIR = 1e-3;
+    private static final double HAIR = Precision.HAIRLINE;
 
     /** The sine of the angle up to which two faces lie along each other. */
     private static final double ALONGSIDE = 0.02;

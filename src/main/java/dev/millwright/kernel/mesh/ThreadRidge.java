@@ -189,7 +189,7 @@ final class ThreadRidge {
 
     private void raise(int number, List<Vec3[]> border) {
         double offset = Math.abs(phase(number) - Math.rint(phase(number))) * helix.pitch();
-        double share = new Interval(0, 1).clamp((helix.halfFoot() - offset) / (helix.halfFoot() - helix.halfCrest()));
+        double share = Interval.UNIT.clamp((helix.halfFoot() - offset) / (helix.halfFoot() - helix.halfCrest()));
         Vec3 point = points.get(number);
         double rise = share * Math.abs(helix.height());
         for (int i = 0; i < border.size() && rise > Precision.COINCIDENT; i++) {

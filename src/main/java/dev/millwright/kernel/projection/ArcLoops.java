@@ -70,14 +70,8 @@ final class ArcLoops {
         return before.to().distance(after.from()) < TOLERANCE
                 && before.isStraight() == after.isStraight()
                 && before.arriving().dot(after.leaving()) > 0.99
-                && liesOn(before, longer)
-                && liesOn(after, longer);
-    }
-
-    private static boolean liesOn(BulgeArc side, BulgeArc carrier) {
-        return Math.abs(carrier.aside(side.from())) < TOLERANCE
-                && Math.abs(carrier.aside(side.middle())) < TOLERANCE
-                && Math.abs(carrier.aside(side.to())) < TOLERANCE;
+                && before.liesOn(longer, TOLERANCE)
+                && after.liesOn(longer, TOLERANCE);
     }
 
     /** Adds a run as the fewest equal sides. If it has crept away from one circle, each half is tried alone. */
@@ -101,7 +95,7 @@ final class ArcLoops {
             sides.add(BulgeArc.sweeping(from, to, sweep / count));
             from = to;
         }
-        if (run.size() == 1 || run.stream().allMatch(side -> liesOn(side, sides.get(0)))) {
+        if (run.size() == 1 || run.stream().allMatch(side -> side.liesOn(sides.get(0), TOLERANCE))) {
             joined.addAll(sides);
         } else {
             addRun(joined, run.subList(0, run.size() / 2), mostBulge);

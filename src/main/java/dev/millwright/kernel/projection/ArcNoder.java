@@ -89,11 +89,7 @@ final class ArcNoder {
 
     /** Two that share a line or a circle would seem to cross wherever rounding has it. */
     private boolean liesAlong(BulgeArc one, BulgeArc other) {
-        BulgeArc longer = one.chord() > other.chord() ? one : other;
-        BulgeArc shorter = one.chord() > other.chord() ? other : one;
-        return Math.abs(longer.aside(shorter.from())) < snap
-                && Math.abs(longer.aside(shorter.middle())) < snap
-                && Math.abs(longer.aside(shorter.to())) < snap;
+        return one.chord() > other.chord() ? other.liesOn(one, snap) : one.liesOn(other, snap);
     }
 
     private int touch(SplitSide member, Vec2 point) {

@@ -107,6 +107,13 @@ public record BulgeArc(Vec2 from, Vec2 to, double bulge) {
         return 2 * power / (1 + Math.sqrt(Math.max(0, 1 - 2 * curvature * power)));
     }
 
+    /** Whether its ends and its middle lie within a tolerance of another's whole line or circle. */
+    boolean liesOn(BulgeArc carrier, double tolerance) {
+        return Math.abs(carrier.aside(from)) < tolerance
+                && Math.abs(carrier.aside(middle())) < tolerance
+                && Math.abs(carrier.aside(to)) < tolerance;
+    }
+
     /** The nearest point to the given one. */
     Vec2 nearest(Vec2 point) {
         Vec2 leaving = leaving();

@@ -1,14 +1,12 @@
 package dev.millwright.kernel.projection;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
 
 /** A flat part's cutting outline: closed loops, each with the material on its left. */
 public record CutOutline(List<BulgeArc> outside, List<List<BulgeArc>> holes) {
-    /** Arcs whose centres are this near, in mm, are of one circle. */
-    private static final double NEAR = 1e-4;
-
     /**
      * The same with a new diameter for the round hole at this place, if it has one in the range now. The hole may lie
      * aside from the place, as it does at the middle of a tolerance, and it stays where it is.
@@ -32,7 +30,7 @@ public record CutOutline(List<BulgeArc> outside, List<List<BulgeArc>> holes) {
         Vec2 centre = hole.get(0).centre();
         double radius = hole.get(0).from().distance(centre);
         return hole.stream()
-                        .allMatch(side -> !side.isStraight() && side.centre().distance(centre) < NEAR)
+                        .allMatch(side -> !side.isStraight() && side.centre().distance(centre) < Precision.LAST_DECIMAL)
                 && place.distance(centre) < radius
                 && diameters.contains(2 * radius);
     }

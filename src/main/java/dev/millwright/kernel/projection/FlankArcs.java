@@ -36,7 +36,7 @@ final class FlankArcs {
             // A fillet leaves the root level, so even steps along it go with the square root of its height.
             DoubleFunction<Vec2> flank = share -> space.point(side, new Vec2(along, stretch.at(share * share)))
                     .xy();
-            start = fit(arcs, flank, new Interval(0, 1), start, MOST_HALVINGS);
+            start = fit(arcs, flank, Interval.UNIT, start, MOST_HALVINGS);
         }
         return new FlankArcs(arcs);
     }

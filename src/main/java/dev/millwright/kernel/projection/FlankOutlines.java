@@ -15,9 +15,6 @@ import java.util.Map;
 
 /** A solid's tooth flanks, seen along z. One is fitted for each side of each set of teeth, and turned for the rest. */
 final class FlankOutlines {
-    /** Points this near each other, in mm, are one. */
-    private static final double NEAR = 1e-6;
-
     private final IdentityHashMap<Surface, FlankSet> families = new IdentityHashMap<>();
     private final Map<Surface.ToothFlank, FlankSet> unturned = new HashMap<>();
     private final Map<FlankSet, FlankArcs> fitted = new HashMap<>();
@@ -52,7 +49,7 @@ final class FlankOutlines {
         boolean isStraight() {
             return points.stream().distinct().allMatch(chart -> {
                 Vec2 level = new Vec2(points.get(0).x(), chart.y());
-                return seen(chart).distance(seen(level)) < NEAR;
+                return seen(chart).distance(seen(level)) < Precision.COINCIDENT;
             });
         }
 

@@ -233,7 +233,7 @@ final class HiddenLineRemover {
         double crossing = Math.max(from.z(), to.z()) > nearest + PlaneSection.THICKNESS
                 ? (nearest - from.z()) / (to.z() - from.z())
                 : -1;
-        Interval kept = crossing < 0 ? new Interval(0, 1) : Interval.between(crossing, from.z() > to.z() ? 1 : 0);
+        Interval kept = crossing < 0 ? Interval.UNIT : Interval.between(crossing, from.z() > to.z() ? 1 : 0);
         double length = to.minus(from).xy().length();
         List<Interval> hidden = new ArrayList<>();
         for (Occluders screen : screens) {

@@ -23,7 +23,7 @@ final class Occluders {
     private static final double DEPTH_GAP = 5e-6;
 
     private static final int REMEMBERED = 4;
-    private static final List<Interval> WHOLE = List.of(new Interval(0, 1));
+    private static final List<Interval> WHOLE = List.of(Interval.UNIT);
 
     private final List<OccludingTriangle> shades = new ArrayList<>();
     private final OccludingTriangle[] recent = new OccludingTriangle[REMEMBERED];

@@ -2,6 +2,7 @@ package dev.millwright.kernel.projection;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /** Where the eye's xy plane cuts a solid. */
 final class PlaneSection {
     /** Points this near the plane, in mm, count as in front of it, so that no cut runs along a side of the mesh. */
-    static final double THICKNESS = 1e-6;
+    static final double THICKNESS = Precision.COINCIDENT;
 
     private final Solid solid;
     private final Placement eye;

@@ -1,6 +1,7 @@
 package dev.millwright.kernel.projection;
 
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.DirectedEdge;
@@ -24,9 +25,6 @@ import java.util.Optional;
  * each stretch of a rim lies on.
  */
 public final class Silhouette {
-    /** A sine below this is rounding error. */
-    private static final double LEVEL = 1e-9;
-
     /** A side that rises less than this over its chord, in mm, is straight. */
     private static final double LEAST_RISE = 1e-6;
 
@@ -92,20 +90,20 @@ public final class Silhouette {
     }
 
     private static boolean looksUp(Vec3 area) {
-        return area.z() > LEVEL * area.length();
+        return area.z() > Precision.NOISE * area.length();
     }
 
     private static boolean isUpright(Surface surface) {
         return surface instanceof Surface.ToothFlank
                 || (surface instanceof Surface.Plane plane
-                        && Math.abs(plane.normal().z()) < LEVEL)
+                        && Math.abs(plane.normal().z()) < Precision.NOISE)
                 || axis(surface).isPresent();
     }
 
     /** Where the axis of an upright cylinder stands. */
     private static Optional<Vec2> axis(Surface surface) {
         return surface instanceof Surface.Cylinder cylinder
-                        && cylinder.axis().xy().length() < LEVEL
+                        && cylinder.axis().xy().length() < Precision.NOISE
                 ? Optional.of(cylinder.origin().xy())
                 : Optional.empty();
     }
@@ -156,7 +154,7 @@ public final class Silhouette {
                 sides.add(side(from, to, leg));
             }
         }
-        sides.removeIf(side -> side.chord() < LEVEL);
+        sides.removeIf(side -> side.chord() < Precision.NOISE);
         return ArcLoops.joined(sides, ArcLoops.QUARTER_TURN);
     }
 

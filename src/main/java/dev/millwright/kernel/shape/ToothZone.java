@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 /** Consecutive segments of a turned profile that are either all cut by one set of teeth, or not cut at all. */
 public record ToothZone(List<ProfileSegment> sides, Optional<Shape.ToothCut> toothCut) {
     /** What stands less than this above a root, in mm, is not cut. */
-    public static final double LEAST_HEIGHT = 1e-3;
+    public static final double LEAST_HEIGHT = Precision.HAIRLINE;
 
     private static final int SAMPLES = 24;
 

@@ -3,7 +3,6 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.MillingWork;
@@ -31,10 +30,7 @@ record MillWorkpiece(MillingWork block) {
     /** A box with these corners, as it is seen from a side. */
     static Box box(Vec3 low, Vec3 high, Vec3 side) {
         Placement eye = MachiningFeature.ToolAccess.eye(side);
-        return Box.around(Stream.of(low, high)
-                .map(eye::local)
-                .map(corner -> new Vec2(corner.x(), corner.y()))
-                .toList());
+        return Box.around(Stream.of(low, high).map(eye::local).map(Vec3::xy).toList());
     }
 
     List<Curve> outline(Vec3 side) {

@@ -51,7 +51,7 @@ public final class SeatClearances {
     private static double amount(Fit fit, FitClearances kinds, boolean holePrinted) {
         JointMotion motion = fit.motion();
         boolean real = !holePrinted && fit.hole().part().bought().isPresent();
-        if (real && fit.hole().part().item(BoughtItem.Seal.class).isPresent()) {
+        if (real && fit.hole().part().is(BoughtItem.Seal.class)) {
             return 0;
         }
         if (!real && (fit.runs() || motion.swing().isPresent())) {

@@ -2,7 +2,6 @@ package dev.millwright.manufacturing.printing;
 
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Curve;
-import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Polygons;
@@ -28,8 +27,7 @@ final class SelfIntersectionTrimmer {
         if (!(side.curve() instanceof Curve.Arc arc)) {
             return List.of(side);
         }
-        double step = Math.min(COARSEST_DEGREES, 2 * Degrees.acos(Math.max(0, 1 - sag / arc.radius())));
-        int count = (int) Math.ceil(Math.abs(arc.sweep()) / step);
+        int count = (int) Math.ceil(arc.chords(sag, COARSEST_DEGREES));
         return IntStream.range(0, count)
                 .mapToObj(i -> new Curve.Line(arc.at((double) i / count), arc.at((i + 1.0) / count)))
                 .map(line -> new ProfileSegment(line, side.feature()))

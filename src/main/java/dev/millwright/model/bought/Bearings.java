@@ -186,8 +186,8 @@ final class Bearings {
         Interval bolts = Interval.around(0, unit.bolts() / 2);
         new Box(bolts, bolts)
                 .corners()
-                .forEach(corner -> housing.drilled(
-                        new Vec3(corner.x(), corner.y(), unit.foot()), Vec3.Z.times(-1), unit.hole(), unit.foot()));
+                .forEach(corner ->
+                        housing.drilled(corner.withZ(unit.foot()), Vec3.Z.times(-1), unit.hole(), unit.foot()));
         return housing.finish("Flange unit " + designation, new BoughtItem.HousedBearing());
     }
 

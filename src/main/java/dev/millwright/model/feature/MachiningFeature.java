@@ -44,7 +44,7 @@ public sealed interface MachiningFeature {
         /** Where a point of the part lies in that view. */
         public static Vec2 seen(Vec3 side, Vec3 point) {
             Vec3 local = eye(side).local(point);
-            return new Vec2(local.x(), local.y());
+            return local.xy();
         }
     }
 

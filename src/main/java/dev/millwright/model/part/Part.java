@@ -107,6 +107,19 @@ public record Part(
         return bought().map(BoughtBody::item).filter(type::isInstance).map(type::cast);
     }
 
+    public boolean is(Class<? extends BoughtItem> type) {
+        return item(type).isPresent();
+    }
+
+    public boolean isFastener() {
+        return bought().filter(bought -> bought.item().isFastener()).isPresent();
+    }
+
+    /** Whether its bore is the inner ring of a rolling bearing, bare or in a housing. */
+    public boolean hasInnerRing() {
+        return is(BoughtItem.Bearing.class) || is(BoughtItem.HousedBearing.class);
+    }
+
     /** What a parts list calls it. */
     public String title() {
         return titleBlock.title().orElse(name);

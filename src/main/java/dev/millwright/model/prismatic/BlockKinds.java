@@ -4,7 +4,6 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
@@ -325,8 +324,7 @@ public final class BlockKinds {
                         .forEach(side -> draft.drill(
                                 "ports",
                                 side,
-                                PointPattern.of(
-                                        List.of(side.axis().across(new Vec3(centre.x(), centre.y(), length.middle())))),
+                                PointPattern.of(List.of(side.axis().across(centre.withZ(length.middle())))),
                                 HoleForm.plain(Size.of(port)),
                                 Optional.empty(),
                                 Optional.of(0.5))));

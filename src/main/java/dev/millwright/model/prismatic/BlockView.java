@@ -73,7 +73,7 @@ final class BlockView {
 
     Vec2 at(Vec3 point) {
         Vec3 seen = eye.local(point);
-        return new Vec2(seen.x(), seen.y());
+        return seen.xy();
     }
 
     Vec2 way(Vec3 direction) {

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Polygons;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -160,11 +160,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
     }
 
     private Outline uncrossed() {
-        Coordinate[] ring = Stream.concat(
-                        region.loops().get(0).stream(),
-                        Stream.of(region.loops().get(0).get(0)))
-                .map(point -> new Coordinate(point.x(), point.y()))
-                .toArray(Coordinate[]::new);
+        Coordinate[] ring = Polygons.ring(region.loops().get(0));
         if (ring.length < 4 || !new GeometryFactory().createPolygon(ring).isValid()) {
             throw new Refusal("the outline crosses itself or encloses nothing", "list its corners in order round it");
         }

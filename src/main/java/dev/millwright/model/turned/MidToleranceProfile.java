@@ -87,7 +87,7 @@ final class MidToleranceProfile {
     }
 
     private static Vec3 inPlane(Vec2 point) {
-        return new Vec3(point.x(), point.y(), 0);
+        return point.withZ(0);
     }
 
     private static double half(Size diameter) {

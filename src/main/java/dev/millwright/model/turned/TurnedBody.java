@@ -345,7 +345,7 @@ public final class TurnedBody implements Body, AxialForm {
     @Override
     public double reach(Vec3 direction) {
         return Math.max(0, direction.z() * length())
-                + largestDiameter() / 2 * new Vec2(direction.x(), direction.y()).length();
+                + largestDiameter() / 2 * direction.xy().length();
     }
 
     @Override

@@ -141,7 +141,7 @@ public record ViewerScene(
                 .with("name", shown.part().name())
                 .with("title", shown.part().title())
                 .with("colour", Json.numbers(colour(shown, index)))
-                .with("loop", shown.part().item(BoughtItem.ChainOrBelt.class).isPresent())
+                .with("loop", shown.part().is(BoughtItem.ChainOrBelt.class))
                 .with("mesh", shown.mesh().blob().id())
                 .with("low", json(shown.mesh().low()))
                 .with("grain", shown.mesh().resolution())
