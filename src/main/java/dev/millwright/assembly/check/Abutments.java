@@ -1,5 +1,8 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.AxialContact.ContactPlane;
+import dev.millwright.assembly.check.Mobility.RelativeMotion;
+import dev.millwright.assembly.check.Mobility.SlideRange;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
@@ -34,11 +37,8 @@ final class Abutments {
      * needed.
      */
     private record AbuttingFace(
-            AxialContact.ContactPlane end,
-            double level,
-            Supplier<List<ProjectedTriangle>> source,
-            List<ProjectedTriangle> made) {
-        List<ProjectedTriangle> tiles() {
+            ContactPlane end, double level, Supplier<List<ProjectedTriangle>> source, List<ProjectedTriangle> made) {
+        List<ProjectedTriangle> triangles() {
             if (made.isEmpty()) {
                 made.addAll(source.get());
             }
@@ -62,13 +62,13 @@ final class Abutments {
 
         Map<Integer, List<Interval>> boxes = new HashMap<>();
         List<Vec3> sides = List.of(way, way.anyPerpendicular(), way.cross(way.anyPerpendicular()));
-        List<AxialContact> pushes = new ArrayList<>();
+        List<AxialContact> contacts = new ArrayList<>();
         for (int one : group) {
             for (int other : group) {
                 if (one == other || collisions.isDriven(one, other)) {
                     continue;
                 }
-                Optional<Mobility.RelativeMotion> relation = collisions.mobility.between(one, other);
+                Optional<RelativeMotion> relation = collisions.mobility.between(one, other);
                 Function<Integer, List<Interval>> box = index -> boxes.computeIfAbsent(
                         index,
                         unused -> sides.stream()
@@ -77,18 +77,18 @@ final class Abutments {
                 if (isNear(box.apply(one), box.apply(other), sides, relation)) {
                     for (AbuttingFace front : leading.computeIfAbsent(one, index -> planes(index, 1))) {
                         for (AbuttingFace back : trailing.computeIfAbsent(other, index -> planes(index, -1))) {
-                            meeting(front, back, relation).ifPresent(pushes::add);
+                            meeting(front, back, relation).ifPresent(contacts::add);
                         }
                     }
                 }
             }
         }
-        return pushes;
+        return contacts;
     }
 
     /** What slides along the direction has no set gap, and what turns about it may come round to any side. */
     private boolean isNear(
-            List<Interval> one, List<Interval> other, List<Vec3> sides, Optional<Mobility.RelativeMotion> relation) {
+            List<Interval> one, List<Interval> other, List<Vec3> sides, Optional<RelativeMotion> relation) {
         boolean turns = centre(relation).isPresent();
         for (int side = 0; side < (turns ? 1 : sides.size()); side++) {
             Interval shift = relation.isPresent() ? relation.get().shift(sides.get(side)) : Interval.ZERO;
@@ -101,28 +101,28 @@ final class Abutments {
         return true;
     }
 
-    private Optional<Vec2> centre(Optional<Mobility.RelativeMotion> relation) {
-        return relation.flatMap(Mobility.RelativeMotion::axis)
+    private Optional<Vec2> centre(Optional<RelativeMotion> relation) {
+        return relation.flatMap(RelativeMotion::axis)
                 .filter(axis -> axis.z().isParallelTo(way))
                 .map(axis -> seen.point(axis.origin()).xy());
     }
 
     private List<AbuttingFace> planes(int instance, int sense) {
-        CollisionBody bulk = collisions.body(instance);
+        CollisionBody body = collisions.body(instance);
         Placement place = collisions.placement(instance);
         Vec3 normal = place.inverse().direction(way.times(sense));
         List<AbuttingFace> planes = new ArrayList<>();
-        for (MeshedFlatFace face : bulk.flats) {
+        for (MeshedFlatFace face : body.flats) {
             if (face.normal().dot(normal) > 1 - Precision.NOISE) {
                 double level = place.origin().dot(way) + sense * face.level();
                 Placement view = seen.place(place);
                 planes.add(new AbuttingFace(
-                        new AxialContact.ContactPlane(instance, level, face.feature(), Optional.empty()),
+                        new ContactPlane(instance, level, face.feature(), Optional.empty()),
                         level,
                         () -> face.triangles().stream()
                                 .map(triangle ->
-                                        new ProjectedTriangle(bulk.solid.mesh().corners(triangle), view))
-                                .filter(tile -> !tile.isSliver())
+                                        new ProjectedTriangle(body.solid.mesh().corners(triangle), view))
+                                .filter(own -> !own.isSliver())
                                 .toList(),
                         new ArrayList<>()));
             }
@@ -152,15 +152,14 @@ final class Abutments {
                 new ProjectedTriangle(List.of(start.minus(side), start.plus(side), end.plus(side)), seen),
                 new ProjectedTriangle(List.of(start.minus(side), end.minus(side), end.plus(side)), seen));
         return Optional.of(new AbuttingFace(
-                        new AxialContact.ContactPlane(instance, axis, face.feature(), Optional.of(face)),
+                        new ContactPlane(instance, axis, face.feature(), Optional.of(face)),
                         axis + sense * face.radius(),
                         strip,
                         new ArrayList<>()))
                 .filter(unused -> Math.abs(depth) < Collisions.TOUCH);
     }
 
-    private Optional<AxialContact> meeting(
-            AbuttingFace front, AbuttingFace back, Optional<Mobility.RelativeMotion> relation) {
+    private Optional<AxialContact> meeting(AbuttingFace front, AbuttingFace back, Optional<RelativeMotion> relation) {
         double gap = back.level() - front.level();
         if (gap < -Collisions.TOUCH || gap > REACH) {
             return Optional.empty();
@@ -168,7 +167,7 @@ final class Abutments {
         Optional<Vec2> centre = centre(relation);
         boolean covers = centre.isPresent()
                 ? shared(front, back, centre.get()).isPresent()
-                : covers(front.tiles(), back.tiles(), relation);
+                : covers(front.triangles(), back.triangles(), relation);
         if (!covers) {
             return Optional.empty();
         }
@@ -190,29 +189,27 @@ final class Abutments {
 
     /** A face is connected, so its radii form one interval. */
     private static Optional<Interval> radii(AbuttingFace plane, Vec2 centre) {
-        return plane.tiles().stream().map(tile -> tile.radii(centre)).reduce(Interval::union);
+        return plane.triangles().stream().map(own -> own.radii(centre)).reduce(Interval::union);
     }
 
     private boolean covers(
-            List<ProjectedTriangle> front, List<ProjectedTriangle> back, Optional<Mobility.RelativeMotion> relation) {
-        List<Mobility.SlideRange> travels =
-                relation.map(Mobility.RelativeMotion::travels).orElse(List.of());
-        for (Mobility.SlideRange travel :
-                travels.isEmpty() ? List.of(new Mobility.SlideRange(Vec3.ZERO, Vec3.ZERO)) : travels) {
+            List<ProjectedTriangle> front, List<ProjectedTriangle> back, Optional<RelativeMotion> relation) {
+        List<SlideRange> travels = relation.map(RelativeMotion::travels).orElse(List.of());
+        for (SlideRange travel : travels.isEmpty() ? List.of(new SlideRange(Vec3.ZERO, Vec3.ZERO)) : travels) {
             Vec2 from = seen.direction(travel.from()).xy();
             Vec2 to = seen.direction(travel.to()).xy();
             Box sweep = Box.around(List.of(from, to));
-            for (ProjectedTriangle tile : front) {
+            for (ProjectedTriangle own : front) {
                 for (ProjectedTriangle other : back) {
-                    if (tile.bounds.high().x() + sweep.x().high()
+                    if (own.bounds.high().x() + sweep.x().high()
                                     > other.bounds.low().x()
-                            && tile.bounds.low().x() + sweep.x().low()
+                            && own.bounds.low().x() + sweep.x().low()
                                     < other.bounds.high().x()
-                            && tile.bounds.high().y() + sweep.y().high()
+                            && own.bounds.high().y() + sweep.y().high()
                                     > other.bounds.low().y()
-                            && tile.bounds.low().y() + sweep.y().low()
+                            && own.bounds.low().y() + sweep.y().low()
                                     < other.bounds.high().y()
-                            && tile.covers(other, COVER, from, to)) {
+                            && own.covers(other, COVER, from, to)) {
                         return true;
                     }
                 }

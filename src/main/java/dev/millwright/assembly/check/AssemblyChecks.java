@@ -3,9 +3,10 @@ package dev.millwright.assembly.check;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.AssemblyStep;
 import dev.millwright.assembly.joint.FaceContact;
-import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.Fit.FitKind;
 import dev.millwright.assembly.joint.SlotDrive;
 import dev.millwright.assembly.machine.Mechanism;
+import dev.millwright.assembly.machine.Mechanism.LockedDrive;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Unchecked;
@@ -38,9 +39,9 @@ public final class AssemblyChecks {
     private final Set<String> unfollowed = new ConcurrentSkipListSet<>();
 
     public AssemblyChecks(
-            Arrangement arrangement, Function<Part, CollisionBody> bulks, Function<Part, PartTolerances> limits) {
+            Arrangement arrangement, Function<Part, CollisionBody> bodies, Function<Part, PartTolerances> limits) {
         this.arrangement = arrangement;
-        collisions = new Collisions(arrangement, bulks, limits);
+        collisions = new Collisions(arrangement, bodies, limits);
     }
 
     /** The order in which each group is put together, once the jobs have run. */
@@ -106,22 +107,19 @@ public final class AssemblyChecks {
                         && !ContactGraph.holds(each.fit())
                         && each.fit()
                                 .clearance()
-                                .filter(range -> Fit.FitKind.of(range) == Fit.FitKind.CLEARANCE)
+                                .filter(range -> FitKind.of(range) == FitKind.CLEARANCE)
                                 .isPresent());
         return !placed && !loose;
     }
 
     private List<Check> locked(Mechanism mechanism) {
-        List<Mechanism.LockedDrive> locks = mechanism.locks();
+        List<LockedDrive> locks = mechanism.locks();
         if (locks.isEmpty()
                 || !locks.stream().flatMap(lock -> lock.standing().stream()).allMatch(this::isFixed)) {
             return List.of();
         }
-        List<String> joints = locks.stream()
-                .map(Mechanism.LockedDrive::joint)
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> joints =
+                locks.stream().map(LockedDrive::joint).distinct().sorted().toList();
         List<String> parts = arrangement.connections().stream()
                 .filter(tie -> joints.contains(tie.joint()))
                 .flatMap(tie -> arrangement.joint(tie).parts().stream())

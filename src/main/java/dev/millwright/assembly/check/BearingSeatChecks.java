@@ -1,6 +1,7 @@
 package dev.millwright.assembly.check;
 
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitSide;
@@ -12,7 +13,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Iso286;
-import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.base.standards.RollingBearing.BearingType;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
 
     List<Check> checks() {
         List<Check> checks = new ArrayList<>();
-        for (Arrangement.PlacedFit each : arrangement.placedFits()) {
+        for (PlacedFit each : arrangement.placedFits()) {
             Fit fit = each.fit();
             Part hole = fit.hole().part();
             Optional<Verdict> verdict = Optional.empty();
@@ -54,7 +55,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
 
     /** A bearing that is to take thrust alone stands free in its housing. */
     private static boolean isRelieved(Fit fit) {
-        RollingBearing.BearingType type = fit.shaft()
+        BearingType type = fit.shaft()
                 .part()
                 .item(BoughtItem.Bearing.class)
                 .orElseThrow()
@@ -62,8 +63,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                 .type();
         boolean meant = fit.expected().isPresent() || fit.wanted().isPresent();
         return fit.clearance().orElseThrow().low() >= 0
-                && (type == RollingBearing.BearingType.THRUST_BALL
-                        || (type == RollingBearing.BearingType.ANGULAR_CONTACT && meant));
+                && (type == BearingType.THRUST_BALL || (type == BearingType.ANGULAR_CONTACT && meant));
     }
 
     /** Makers' tables run from f7 and h9 to r7 on a shaft, and from F8 and H9 to P7 in a housing. */
@@ -102,7 +102,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
     }
 
     /** At the middle of both fits, even a bearing with the most clearance of its group would have none left. */
-    private Optional<Verdict> crushed(Arrangement.PlacedFit inner) {
+    private Optional<Verdict> crushed(PlacedFit inner) {
         return inner.fit()
                 .hole()
                 .part()
@@ -132,13 +132,13 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
     }
 
     /** A ring that turns under a standing load creeps round a loose seat and wears it. */
-    private Optional<Verdict> creeping(Arrangement.PlacedFit inner) {
+    private Optional<Verdict> creeping(PlacedFit inner) {
         Fit fit = inner.fit();
         double nominal = fit.shaft().step().diameter().orElseThrow().nominal();
         boolean radial = fit.hole()
                 .part()
                 .item(BoughtItem.Bearing.class)
-                .filter(ware -> ware.bearing().type() != RollingBearing.BearingType.THRUST_BALL)
+                .filter(item -> item.bearing().type() != BearingType.THRUST_BALL)
                 .isPresent();
         boolean loose = fit.shaft().limits().orElseThrow().high() < nominal - Precision.ROUNDING;
         return Optional.of(BuiltInCheck.BEARING_SEAT.warn(
@@ -155,7 +155,7 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
     }
 
     /** Whether a wheel on a fit's axis is driven, and moves with an instance. */
-    private boolean hasWheel(int instance, Arrangement.PlacedFit fitted) {
+    private boolean hasWheel(int instance, PlacedFit fitted) {
         return arrangement.connections().stream()
                 .filter(tie -> tie.freedom() == Connection.Freedom.DRIVEN)
                 .flatMap(tie -> Stream.of(tie.one(), tie.other()))

@@ -66,10 +66,10 @@ record Blockage(
                         + pair.outer().words() + "; " + pair.remedy(collisions))
                 .orElseGet(() -> {
                     LinearSweep.Obstruction first = first(collisions);
-                    CollisionAdvice remedies = new CollisionAdvice(collisions);
+                    CollisionAdvice advice = new CollisionAdvice(collisions);
                     return "after " + Numbers.upTo(first.run(), 1) + ", "
-                            + remedies.feature(mover, first.point().along(way, -first.run())) + " runs into "
-                            + remedies.feature(obstacle, first.point()) + " at "
+                            + advice.feature(mover, first.point().along(way, -first.run())) + " runs into "
+                            + advice.feature(obstacle, first.point()) + " at "
                             + first.point().text(1);
                 });
     }

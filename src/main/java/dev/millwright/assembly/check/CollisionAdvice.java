@@ -63,7 +63,7 @@ record CollisionAdvice(Collisions collisions) {
                         < pair.inner().face().radius() + Collisions.TOUCH)
                 .filter(this::isEnclosed)
                 .filter(pair -> collisions.allowedOverlaps(hit.one(), hit.other()).stream()
-                        .noneMatch(leeway -> leeway.radii()
+                        .noneMatch(overlap -> overlap.radii()
                                 .grown(Collisions.TOUCH)
                                 .contains(new Interval(
                                         pair.outer().face().radius(),
@@ -90,18 +90,18 @@ record CollisionAdvice(Collisions collisions) {
         if (part.bought().isPresent()) {
             return "'" + part.name() + "' (" + part.bought().get().description() + ")";
         }
-        CollisionBody bulk = collisions.body(instance);
-        Mesh mesh = bulk.solid.mesh();
+        CollisionBody body = collisions.body(instance);
+        Mesh mesh = body.solid.mesh();
         Vec3 own = collisions.placement(instance).local(point);
         Mesh.Triangle nearest = Collections.min(
                 mesh.triangles(), Comparator.comparingDouble(triangle -> distance(mesh, triangle, own)));
         Optional<CylindricalFace> round = part.body().isRound()
                         && nearest.tag().surface() instanceof Surface.Plane plane
                         && Math.abs(plane.normal().z()) > 0.99
-                ? bulk.rounds.stream()
+                ? body.cylinders.stream()
                         .filter(face -> face.step().isPresent())
                         .min(Comparator.comparingDouble(face -> distance(face, own)))
-                : bulk.rounds.stream()
+                : body.cylinders.stream()
                         .filter(face -> face.feature().equals(nearest.tag().feature()))
                         .min(Comparator.comparingDouble(face -> distance(face, own)));
         if (round.isPresent()) {

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.EdgeSphereTree.ProbeEdge;
 import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
@@ -30,10 +31,10 @@ public final class CollisionBody {
     final DistanceField field;
     final Solid solid;
     final List<MeshedFlatFace> flats;
-    final List<CylindricalFace> rounds;
+    final List<CylindricalFace> cylinders;
 
-    final List<EdgeSphereTree.ProbeEdge> edges = new ArrayList<>();
-    final EdgeSphereTree bundle;
+    final List<ProbeEdge> edges = new ArrayList<>();
+    final EdgeSphereTree edgeTree;
 
     /** Points just under its largest faces, which find a part that lies exactly where it does. */
     final List<Vec3> inner;
@@ -43,8 +44,8 @@ public final class CollisionBody {
     /** Whether it looks the same at any angle about its Z axis. */
     final boolean round;
 
-    private final List<Shape.ToothCut> gashings;
-    private final Map<Vec3, FacingTriangles> fronts = new ConcurrentHashMap<>();
+    private final List<Shape.ToothCut> toothCuts;
+    private final Map<Vec3, FacingTriangles> facings = new ConcurrentHashMap<>();
     private final double leastStep;
 
     /** A lower bound on its wall thickness. */
@@ -57,24 +58,23 @@ public final class CollisionBody {
         round = blank.body() instanceof Shape.Revolved
                 && blank.cuts().isEmpty()
                 && blank.body().frame().isCoaxial(Placement.IDENTITY);
-        gashings = body.workpiece().body() instanceof Shape.Toothed toothed ? toothed.toothCuts() : List.of();
+        toothCuts = body.workpiece().body() instanceof Shape.Toothed toothed ? toothed.toothCuts() : List.of();
         Mesh mesh = drawn.mesh();
         List<Vec3> points = mesh.points();
         solid = drawn;
         List<List<Mesh.Triangle>> faces = drawn.trianglesByFace();
         flats = MeshedFlatFace.of(drawn, faces);
-        rounds = CylindricalFace.of(body, drawn, faces);
+        cylinders = CylindricalFace.of(body, drawn, faces);
 
         for (int i = 0; i < mesh.triangles().size(); i++) {
             Mesh.Triangle triangle = mesh.triangles().get(i);
             for (int side = 0; side < 3; side++) {
                 if (triangle.corner(side) < triangle.corner(side + 1) && !isRedundant(i, side)) {
-                    edges.add(new EdgeSphereTree.ProbeEdge(
-                            points.get(triangle.corner(side)), points.get(triangle.corner(side + 1))));
+                    edges.add(new ProbeEdge(points.get(triangle.corner(side)), points.get(triangle.corner(side + 1))));
                 }
             }
         }
-        bundle = new EdgeSphereTree(edges);
+        edgeTree = new EdgeSphereTree(edges);
         Mesh.Triangle largest = Collections.max(
                 mesh.triangles(),
                 Comparator.comparingDouble(triangle -> mesh.areaVector(triangle).length()));
@@ -95,7 +95,7 @@ public final class CollisionBody {
     }
 
     FacingTriangles facing(Vec3 way) {
-        return fronts.computeIfAbsent(
+        return facings.computeIfAbsent(
                 Collisions.rounded(way), rounded -> FacingTriangles.of(solid.mesh(), rounded.unit()));
     }
 
@@ -122,9 +122,9 @@ public final class CollisionBody {
     /** Whether a point lies clear of the metal under its teeth, if it has any. */
     boolean isAboveRoots(Vec3 point) {
         Vec2 meridian = point.meridian();
-        return gashings.isEmpty()
-                || gashings.stream()
-                        .anyMatch(gashing -> gashing.space().chart(meridian).y() > -Collisions.TOUCH);
+        return toothCuts.isEmpty()
+                || toothCuts.stream()
+                        .anyMatch(toothCut -> toothCut.space().chart(meridian).y() > -Collisions.TOUCH);
     }
 
     /** The share of a line that lies within its box; empty if the high end comes before the low one. */

@@ -34,7 +34,7 @@ final class Collisions {
 
     final Arrangement arrangement;
     final Mobility mobility;
-    private final Function<Part, CollisionBody> bulks;
+    private final Function<Part, CollisionBody> bodies;
     private final Function<Part, PartTolerances> limits;
     private final Map<Integer, List<CylindricalFace>> cylinders = new ConcurrentHashMap<>();
     private final Set<List<Integer>> driven = new HashSet<>();
@@ -51,9 +51,9 @@ final class Collisions {
         }
     }
 
-    Collisions(Arrangement arrangement, Function<Part, CollisionBody> bulks, Function<Part, PartTolerances> limits) {
+    Collisions(Arrangement arrangement, Function<Part, CollisionBody> bodies, Function<Part, PartTolerances> limits) {
         this.arrangement = arrangement;
-        this.bulks = bulks;
+        this.bodies = bodies;
         this.limits = limits;
         mobility = new Mobility(arrangement);
         boxes = arrangement.instances().stream()
@@ -115,7 +115,7 @@ final class Collisions {
 
     /** An instance's cylindrical faces, in the assembly. */
     List<CylindricalFace> cylinders(int instance) {
-        List<CylindricalFace> own = body(instance).rounds;
+        List<CylindricalFace> own = body(instance).cylinders;
         return cylinders.computeIfAbsent(
                 instance,
                 unused -> own.stream()
@@ -144,8 +144,8 @@ final class Collisions {
 
     List<AllowedOverlap> allowedOverlaps(int one, int other) {
         return arrangement.allowedOverlaps().stream()
-                .filter(leeway -> (leeway.outer() == one && leeway.inner() == other)
-                        || (leeway.outer() == other && leeway.inner() == one))
+                .filter(overlap -> (overlap.outer() == one && overlap.inner() == other)
+                        || (overlap.outer() == other && overlap.inner() == one))
                 .toList();
     }
 
@@ -157,7 +157,7 @@ final class Collisions {
     }
 
     CollisionBody body(int instance) {
-        return bulks.apply(part(instance));
+        return bodies.apply(part(instance));
     }
 
     Arrangement.Instance instance(int index) {
@@ -209,9 +209,9 @@ final class Collisions {
     /** The points at which the two may overlap: in a thread, a spline or a press fit, and between teeth that mesh. */
     Predicate<Vec3> allowed(int one, Placement place, int other) {
         Predicate<Vec3> allowed = point -> false;
-        for (AllowedOverlap leeway : allowedOverlaps(one, other)) {
-            Placement axis = (leeway.outer() == one ? place : placement(other)).place(leeway.axis());
-            allowed = allowed.or(point -> leeway.radii().grown(TOUCH).contains(axis.radius(point)));
+        for (AllowedOverlap overlap : allowedOverlaps(one, other)) {
+            Placement axis = (overlap.outer() == one ? place : placement(other)).place(overlap.axis());
+            allowed = allowed.or(point -> overlap.radii().grown(TOUCH).contains(axis.radius(point)));
         }
         if (mesh(one, other).isPresent()) {
             allowed = allowed.or(point -> body(one).isAboveRoots(place.local(point))
@@ -225,7 +225,7 @@ final class Collisions {
         CollisionBody own = body(guest);
         Placement relative = hostPlace.inverse().place(guestPlace);
         PenetrationProbe probe = new PenetrationProbe(body(host), point -> allowed.test(hostPlace.point(point)));
-        own.bundle.run(probe, relative);
+        own.edgeTree.run(probe, relative);
         if (probe.depth() == 0) {
             own.inner.stream().map(relative::point).forEach(probe::sample);
         }

@@ -1,10 +1,13 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.AxialContact.ContactKind;
+import dev.millwright.assembly.check.AxialContact.ContactPlane;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Bolting;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.assembly.joint.FaceContact;
 import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.Fit.FitKind;
 import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.assembly.joint.InsertJoint;
 import dev.millwright.assembly.joint.Joint;
@@ -57,11 +60,11 @@ final class ContactGraph {
         }
     }
 
-    private void add(AxialContact push) {
-        leaving.computeIfAbsent(push.from().instance(), unused -> new ArrayList<>())
-                .add(push);
-        arriving.computeIfAbsent(push.to().instance(), unused -> new ArrayList<>())
-                .add(push.reversed());
+    private void add(AxialContact contact) {
+        leaving.computeIfAbsent(contact.from().instance(), unused -> new ArrayList<>())
+                .add(contact);
+        arriving.computeIfAbsent(contact.to().instance(), unused -> new ArrayList<>())
+                .add(contact.reversed());
     }
 
     /** The contacts through which an instance pushes others along the direction, or with a sense of -1 against it. */
@@ -88,9 +91,9 @@ final class ContactGraph {
 
         boolean shimmed = joint instanceof Bolting bolting && bolting.gap() > 0;
         Optional<AxialContact> touching = touching(tie).filter(unused -> !shimmed && !(joint instanceof InsertJoint));
-        if (touching.isEmpty() && joint instanceof FaceContact contact && contact.located()) {
-            return Optional.of(new AxialContact(
-                    AxialContact.ContactKind.PLACE, origin(tie.one()), origin(tie.other()), 0, Optional.empty()));
+        if (touching.isEmpty() && joint instanceof FaceContact faces && faces.located()) {
+            return Optional.of(
+                    new AxialContact(ContactKind.PLACE, origin(tie.one()), origin(tie.other()), 0, Optional.empty()));
         }
         return touching.or(() -> Optional.of(setting(tie)));
     }
@@ -101,8 +104,7 @@ final class ContactGraph {
             return Optional.empty();
         }
         if (axis.z().isSquareTo(way)) {
-            return Optional.of(
-                    bondAt(AxialContact.ContactKind.AXIS, tie, axis.origin().dot(way)));
+            return Optional.of(bondAt(ContactKind.AXIS, tie, axis.origin().dot(way)));
         }
         if (!isAlong(axis)) {
             return Optional.of(setting(tie));
@@ -113,7 +115,7 @@ final class ContactGraph {
         return touching(tie)
                 .or(() -> fit.stop()
                         .map(z -> bondAt(
-                                AxialContact.ContactKind.BOND,
+                                ContactKind.BOND,
                                 tie,
                                 axis.point(Vec3.Z.times(z)).dot(way))))
                 .or(() -> Optional.of(setting(tie)));
@@ -125,7 +127,7 @@ final class ContactGraph {
         Part hub = fit.hole().part();
         boolean pressed = contour instanceof StepForm.CylinderForm
                 && fit.clearance()
-                        .filter(range -> Fit.FitKind.of(range) == Fit.FitKind.INTERFERENCE)
+                        .filter(range -> FitKind.of(range) == FitKind.INTERFERENCE)
                         .isPresent();
         boolean pinned = !fit.runs()
                 && hub.body().axial().crossHoles().stream()
@@ -151,29 +153,22 @@ final class ContactGraph {
 
     private Optional<AxialContact> touching(Connection tie) {
         return abutments.stream()
-                .filter(push -> push.touches() && push.isFlat() && push.joins(tie.one(), tie.other()))
+                .filter(contact -> contact.touches() && contact.isFlat() && contact.joins(tie.one(), tie.other()))
                 .findFirst()
-                .map(push ->
-                        bondAt(AxialContact.ContactKind.BOND, tie, push.from().level()));
+                .map(contact -> bondAt(ContactKind.BOND, tie, contact.from().level()));
     }
 
-    private static AxialContact bondAt(AxialContact.ContactKind kind, Connection tie, double level) {
+    private static AxialContact bondAt(ContactKind kind, Connection tie, double level) {
         return new AxialContact(
-                kind,
-                AxialContact.ContactPlane.at(tie.one(), level),
-                AxialContact.ContactPlane.at(tie.other(), level),
-                0,
-                Optional.empty());
+                kind, ContactPlane.at(tie.one(), level), ContactPlane.at(tie.other(), level), 0, Optional.empty());
     }
 
     private AxialContact setting(Connection tie) {
-        return new AxialContact(
-                AxialContact.ContactKind.SETTING, origin(tie.one()), origin(tie.other()), 0, Optional.empty());
+        return new AxialContact(ContactKind.SETTING, origin(tie.one()), origin(tie.other()), 0, Optional.empty());
     }
 
-    private AxialContact.ContactPlane origin(int instance) {
-        return AxialContact.ContactPlane.at(
-                instance, collisions.placement(instance).origin().dot(way));
+    private ContactPlane origin(int instance) {
+        return ContactPlane.at(instance, collisions.placement(instance).origin().dot(way));
     }
 
     /** The rolling bearing that an instance is, if its axis is the direction. */
@@ -209,15 +204,17 @@ final class ContactGraph {
     }
 
     /** How the two sides of a push move against each other. Each ring of a bearing stands with its own side. */
-    Optional<Mobility.RelativeMotion> motion(AxialContact push) {
-        boolean ring = Stream.of(push.from(), push.to()).anyMatch(end -> is(end.instance(), BoughtItem.Bearing.class));
+    Optional<Mobility.RelativeMotion> motion(AxialContact contact) {
+        boolean ring =
+                Stream.of(contact.from(), contact.to()).anyMatch(end -> is(end.instance(), BoughtItem.Bearing.class));
         return ring
                 ? Optional.empty()
-                : collisions.mobility.between(push.from().instance(), push.to().instance());
+                : collisions.mobility.between(
+                        contact.from().instance(), contact.to().instance());
     }
 
     /** The face, by the name that a joint would give it. */
-    String describe(AxialContact.ContactPlane end) {
+    String describe(ContactPlane end) {
         Arrangement.Instance instance = collisions.instance(end.instance());
         Optional<String> face = instance.part().body().faces().all(PlanarFace.class).stream()
                 .filter(named -> {

@@ -66,13 +66,13 @@ final class Disassembly {
             neighbours.computeIfAbsent(tie.one(), unused -> new TreeSet<>()).add(tie.other());
             neighbours.computeIfAbsent(tie.other(), unused -> new TreeSet<>()).add(tie.one());
         }
-        for (AllowedOverlap leeway : collisions.arrangement.allowedOverlaps()) {
-            if (isThreaded(leeway.inner()) || is(leeway.outer(), BoughtItem.Nut.class)) {
-                screwed.add(pair(leeway.inner(), leeway.outer()));
+        for (AllowedOverlap overlap : collisions.arrangement.allowedOverlaps()) {
+            if (isThreaded(overlap.inner()) || is(overlap.outer(), BoughtItem.Nut.class)) {
+                screwed.add(pair(overlap.inner(), overlap.outer()));
             }
             collisions.arrangement.placedFits().stream()
-                    .filter(each -> each.hole() == leeway.outer() && is(leeway.inner(), BoughtItem.SetScrew.class))
-                    .forEach(each -> screwed.add(pair(leeway.inner(), each.shaft())));
+                    .filter(each -> each.hole() == overlap.outer() && is(overlap.inner(), BoughtItem.SetScrew.class))
+                    .forEach(each -> screwed.add(pair(overlap.inner(), each.shaft())));
         }
     }
 
@@ -345,12 +345,12 @@ final class Disassembly {
                                     .isPresent())
                     .forEach(other -> excused.add(pair(one, other)));
         }
-        MountingChecks seatings = new MountingChecks(collisions);
+        MountingChecks mounting = new MountingChecks(collisions);
         collisions.arrangement.placedFits().stream()
                 .filter(each -> left.contains(each.hole())
                         && left.contains(each.shaft())
-                        && seatings.isSlid(each)
-                        && seatings.blocks(each).size() > 1)
+                        && mounting.isSlid(each)
+                        && mounting.blocks(each).size() > 1)
                 .forEach(each -> excused.add(pair(each.hole(), each.shaft())));
         return excused.size() > before;
     }

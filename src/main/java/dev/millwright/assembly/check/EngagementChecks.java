@@ -16,7 +16,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.Step;
-import dev.millwright.model.face.StepForm;
+import dev.millwright.model.face.StepForm.ThreadedForm;
 import dev.millwright.model.part.Part;
 import java.util.Comparator;
 import java.util.List;
@@ -89,15 +89,15 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
 
     /** The stretches of the shaft's z over which one side has its surface. A neighbouring step of the same size carries as well. */
     private List<Interval> metal(boolean hole, double shift) {
-        FitSide mate = hole ? fit().hole() : fit().shaft();
+        FitSide side = hole ? fit().hole() : fit().shaft();
         List<Interval> spans = collisions.cylinders(hole ? fitted.hole() : fitted.shaft()).stream()
                 .filter(face -> face.internal() == hole
-                        && Math.abs(face.radius() - mate.step().low().y()) < Collisions.TOUCH
+                        && Math.abs(face.radius() - side.step().low().y()) < Collisions.TOUCH
                         && face.axis().isCoaxial(axis()))
                 .map(face -> face.spanOn(axis()))
                 .toList();
-        List<Interval> found = spans.isEmpty() || mate.step().spline().isPresent()
-                ? List.of(onShaft(hole, mate.step().span()))
+        List<Interval> found = spans.isEmpty() || side.step().spline().isPresent()
+                ? List.of(onShaft(hole, side.step().span()))
                 : Interval.merged(spans, Precision.COINCIDENT);
         return found.stream().map(span -> span.shifted(shift)).toList();
     }
@@ -110,7 +110,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
     /** Of a threaded side, its thread alone. */
     private List<Interval> carrying(boolean hole, double shift) {
         Step step = (hole ? fit().hole() : fit().shaft()).step();
-        return step.form() instanceof StepForm.ThreadedForm threaded
+        return step.form() instanceof ThreadedForm threaded
                 ? within(
                         metal(hole, shift),
                         List.of(onShaft(hole, threaded.stretch()).shifted(shift)))
@@ -146,7 +146,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         double diameter = 2 * fit().shaft().step().low().y();
         boolean innerRing = outer.hasInnerRing();
         boolean outerRing = inner.is(BoughtItem.Bearing.class);
-        boolean thread = fit().hole().step().form() instanceof StepForm.ThreadedForm;
+        boolean thread = fit().hole().step().form() instanceof ThreadedForm;
         boolean hub = outer.isWheel() && !isScrewed();
         double wanted = innerRing
                 ? bore
@@ -187,7 +187,7 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
 
     /** Neither thread can go on over the other side's plain part. */
     private Optional<Verdict> runOut(double shift) {
-        if (!(fit().hole().step().form() instanceof StepForm.ThreadedForm)) {
+        if (!(fit().hole().step().form() instanceof ThreadedForm)) {
             return Optional.empty();
         }
         double beyond = length(within(metal(true, shift), metal(false, 0)))

@@ -27,7 +27,7 @@ final class LinearSweep {
     private final Vec3 way;
     private final FacingTriangles facing;
     private final Placement sight;
-    private final List<AllowedOverlap> leeways;
+    private final List<AllowedOverlap> overlaps;
     private final boolean rolls;
     private Optional<Obstruction> nearest = Optional.empty();
 
@@ -50,8 +50,8 @@ final class LinearSweep {
                 .body(obstacle)
                 .facing(collisions.placement(obstacle).inverse().direction(way.times(-1)));
         sight = collisions.placement(obstacle).place(facing.frame());
-        leeways = collisions.allowedOverlaps(mover, obstacle).stream()
-                .filter(leeway -> axis(leeway).z().isParallelTo(way))
+        overlaps = collisions.allowedOverlaps(mover, obstacle).stream()
+                .filter(overlap -> axis(overlap).z().isParallelTo(way))
                 .toList();
     }
 
@@ -110,8 +110,8 @@ final class LinearSweep {
                 > collisions.extent(obstacle, way).high() - Collisions.TOUCH;
     }
 
-    private Placement axis(AllowedOverlap leeway) {
-        return (leeway.outer() == mover ? start : collisions.placement(obstacle)).place(leeway.axis());
+    private Placement axis(AllowedOverlap overlap) {
+        return (overlap.outer() == mover ? start : collisions.placement(obstacle)).place(overlap.axis());
     }
 
     /** The obstacle's frame looks back along the way, so the mover's z falls as it goes. */
@@ -123,11 +123,13 @@ final class LinearSweep {
                 .map(corner -> back.point(collisions.placement(obstacle).point(corner)))
                 .toList());
         leading.tree().find(approach(target, 0, distance), each -> {
-            ProjectedTriangle tile = new ProjectedTriangle(each.source, seen);
+            ProjectedTriangle triangle = new ProjectedTriangle(each.source, seen);
             Box3 ahead = approach(
-                    tile.bounds, Collisions.TOUCH, nearest.map(Obstruction::run).orElse(distance));
+                    triangle.bounds,
+                    Collisions.TOUCH,
+                    nearest.map(Obstruction::run).orElse(distance));
             return facing.tree()
-                    .find(ahead, other -> meets(tile, other, distance) && any)
+                    .find(ahead, other -> meets(triangle, other, distance) && any)
                     .isPresent();
         });
         return nearest;
@@ -140,16 +142,16 @@ final class LinearSweep {
                 box.high().plus(new Vec3(-inset, -inset, Collisions.TOUCH)));
     }
 
-    private boolean meets(ProjectedTriangle tile, ProjectedTriangle other, double distance) {
-        if (!tile.covers(other, Collisions.TOUCH)) {
+    private boolean meets(ProjectedTriangle triangle, ProjectedTriangle other, double distance) {
+        if (!triangle.covers(other, Collisions.TOUCH)) {
             return false;
         }
         boolean ahead = false;
         boolean allowed = true;
         double least = FAR;
         Vec3 point = Vec3.ZERO;
-        for (Vec2 corner : tile.shared(other)) {
-            Vec3 own = tile.at(corner);
+        for (Vec2 corner : triangle.shared(other)) {
+            Vec3 own = triangle.at(corner);
             Vec3 others = other.at(corner);
             double gap = own.z() - others.z();
             ahead |= gap > -Collisions.TOUCH;
@@ -161,14 +163,14 @@ final class LinearSweep {
                 ahead && !allowed && least < nearest.map(Obstruction::run).orElse(distance);
         if (meets) {
             nearest = Optional.of(new Obstruction(
-                    mover, obstacle, Math.max(0, least), sight.point(point), tile.isLevel() && other.isLevel()));
+                    mover, obstacle, Math.max(0, least), sight.point(point), triangle.isLevel() && other.isLevel()));
         }
         return meets;
     }
 
     private boolean isAllowed(Vec3 own, Vec3 others) {
-        for (AllowedOverlap leeway : leeways) {
-            if (leeway.radii().grown(Collisions.TOUCH).contains(axis(leeway).radius(own))) {
+        for (AllowedOverlap overlap : overlaps) {
+            if (overlap.radii().grown(Collisions.TOUCH).contains(axis(overlap).radius(own))) {
                 return true;
             }
         }

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.UnionFind;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.base.standards.RollingBearing.BearingType;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
 import java.util.ArrayDeque;
@@ -150,13 +151,12 @@ final class Mobility {
         return arrangement.instances().get(tie.other()).part().is(BoughtItem.Motor.class)
                 || part.is(BoughtItem.HousedBearing.class)
                 || part.item(BoughtItem.Bearing.class)
-                        .filter(ware -> !floats(ware.bearing()))
+                        .filter(item -> !floats(item.bearing()))
                         .isPresent();
     }
 
     /** Whether its rings slide in each other along the axis. */
     static boolean floats(RollingBearing bearing) {
-        return bearing.type() == RollingBearing.BearingType.NEEDLE
-                || bearing.type() == RollingBearing.BearingType.ROLLER;
+        return bearing.type() == BearingType.NEEDLE || bearing.type() == BearingType.ROLLER;
     }
 }

@@ -159,13 +159,13 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         Placement axis = axis(tie);
         Predicate<Integer> lobed = index -> isLobed(index, axis);
         List<Collisions.Penetration> hits = new ArrayList<>();
-        RotationSweep arcs = new RotationSweep(collisions, axis, RotationSweep.ROUND);
+        RotationSweep sweep = new RotationSweep(collisions, axis, RotationSweep.ROUND);
         for (int moving : rotor.stream().filter(lobed).toList()) {
 
             others(tie, rotor).stream()
                     .filter(lobed)
                     .filter(still -> !isPartner(moving, still))
-                    .forEach(still -> arcs.between(moving, still)
+                    .forEach(still -> sweep.between(moving, still)
                             .map(RotationSweep.SweepHit::hit)
                             .ifPresent(hits::add));
         }
@@ -182,7 +182,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 .map(hit -> BuiltInCheck.SWEEP
                         .fail("as it turns, " + collisions.describe(hit, "cuts into") + ": "
                                 + new CollisionAdvice(collisions).features(hit)
-                                + arcs.remedy(hit).map(words -> "; " + words).orElse(""))
+                                + sweep.remedy(hit).map(words -> "; " + words).orElse(""))
                         .at(hit.site())
                         .on(tie.joint(), collisions.parts(hit)))
                 .orElseGet(() -> BuiltInCheck.SWEEP
@@ -267,16 +267,16 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
 
     private Optional<TravelCollision> swinging(MovingLink link, int moving, int still, double start, double end) {
         double sense = link.members().contains(link.connection().one()) ? 1 : -1;
-        RotationSweep arcs = new RotationSweep(collisions, link.axis(), Interval.between(sense * start, sense * end));
-        return arcs.between(moving, still).map(nick -> {
-            double clear = sense * arcs.clearTo(moving, still, sense * start, sense * end);
+        RotationSweep sweep = new RotationSweep(collisions, link.axis(), Interval.between(sense * start, sense * end));
+        return sweep.between(moving, still).map(swept -> {
+            double clear = sense * sweep.clearTo(moving, still, sense * start, sense * end);
             return new TravelCollision(
                     clear,
                     () -> crash(
                             link,
-                            sense * nick.angle(),
-                            nick.hit(),
-                            new CollisionAdvice(collisions).features(nick.hit()) + "; " + upTo(link, start, clear)));
+                            sense * swept.angle(),
+                            swept.hit(),
+                            new CollisionAdvice(collisions).features(swept.hit()) + "; " + upTo(link, start, clear)));
         });
     }
 

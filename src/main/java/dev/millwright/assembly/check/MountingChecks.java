@@ -1,6 +1,7 @@
 package dev.millwright.assembly.check;
 
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.base.check.BuiltInCheck;
@@ -33,7 +34,7 @@ record MountingChecks(Collisions collisions) {
         return collisions.arrangement;
     }
 
-    List<Check> of(Arrangement.PlacedFit fitted) {
+    List<Check> of(PlacedFit fitted) {
         List<Check> checks = new ArrayList<>(new EngagementChecks(collisions, fitted).checks());
         Fit fit = fitted.fit();
         if (isSlid(fitted)) {
@@ -48,21 +49,21 @@ record MountingChecks(Collisions collisions) {
         fit.hole()
                 .part()
                 .item(BoughtItem.Bearing.class)
-                .ifPresent(ware -> checks.addAll(shoulders(fitted, ware.bearing(), true)));
+                .ifPresent(item -> checks.addAll(shoulders(fitted, item.bearing(), true)));
         fit.shaft()
                 .part()
                 .item(BoughtItem.Bearing.class)
-                .ifPresent(ware -> checks.addAll(shoulders(fitted, ware.bearing(), false)));
+                .ifPresent(item -> checks.addAll(shoulders(fitted, item.bearing(), false)));
         return checks;
     }
 
     /** What lies in a split housing is laid in. */
-    boolean isSlid(Arrangement.PlacedFit fitted) {
+    boolean isSlid(PlacedFit fitted) {
         return !fitted.fit().hole().part().body().isSplit();
     }
 
     /** It passes if the shaft can be drawn out of the hole toward either end. */
-    private Check passage(Arrangement.PlacedFit fitted) {
+    private Check passage(PlacedFit fitted) {
         List<Blockage> blocks = blocks(fitted);
         Fit fit = fitted.fit();
         if (blocks.size() < 2) {
@@ -85,7 +86,7 @@ record MountingChecks(Collisions collisions) {
     }
 
     /** What blocks each way along the axis, up to the first that is clear. */
-    List<Blockage> blocks(Arrangement.PlacedFit fitted) {
+    List<Blockage> blocks(PlacedFit fitted) {
         Vec3 way = arrangement().seat(fitted, false).z();
         List<Blockage> blocks = new ArrayList<>();
         collisions.blockage(fitted.hole(), fitted.shaft(), way).ifPresent(first -> {
@@ -96,8 +97,8 @@ record MountingChecks(Collisions collisions) {
     }
 
     /** For each face of the bearing that lies against a step of the shaft, or of the housing. */
-    private List<Check> shoulders(Arrangement.PlacedFit fitted, RollingBearing bearing, boolean onShaft) {
-        FitSide mate = onShaft ? fitted.fit().shaft() : fitted.fit().hole();
+    private List<Check> shoulders(PlacedFit fitted, RollingBearing bearing, boolean onShaft) {
+        FitSide side = onShaft ? fitted.fit().shaft() : fitted.fit().hole();
         Placement seat = onShaft ? fitted.shaftSeat() : fitted.holeSeat();
         Placement own = arrangement()
                 .seat(fitted, !onShaft)
@@ -105,20 +106,20 @@ record MountingChecks(Collisions collisions) {
                 .place(arrangement().seat(fitted, onShaft));
         Interval taken = Placement.IDENTITY.zRange(own, new Interval(0, bearing.width()));
         List<Check> checks = new ArrayList<>();
-        for (Seat other : mate.part().body().seats()) {
+        for (Seat other : side.part().body().seats()) {
             Step step = other.step();
             if (step.internal() == onShaft
-                    || step.equals(mate.step())
+                    || step.equals(side.step())
                     || other.frames().stream().noneMatch(seat::isCoaxial)) {
                 continue;
             }
             for (boolean high : List.of(false, true)) {
                 Vec2 corner = high ? step.low() : step.high();
-                boolean rises = (corner.y() - mate.step().low().y()) * (onShaft ? 1 : -1) > Precision.ROUNDING;
+                boolean rises = (corner.y() - side.step().low().y()) * (onShaft ? 1 : -1) > Precision.ROUNDING;
                 if (rises && Math.abs(corner.x() - (high ? taken.high() : taken.low())) < Collisions.TOUCH) {
-                    verdicts(mate, corner, high, bearing, onShaft)
+                    verdicts(side, corner, high, bearing, onShaft)
                             .forEach(verdict -> checks.add(verdict.on(
-                                    fitted.fit().name(), List.of(mate.part().name()))));
+                                    fitted.fit().name(), List.of(side.part().name()))));
                 }
             }
         }
@@ -126,11 +127,11 @@ record MountingChecks(Collisions collisions) {
     }
 
     private static List<Verdict> verdicts(
-            FitSide mate, Vec2 corner, boolean high, RollingBearing bearing, boolean onShaft) {
+            FitSide side, Vec2 corner, boolean high, RollingBearing bearing, boolean onShaft) {
         double diameter = 2 * corner.y();
         double fillet = 0;
-        if (mate.part().body().isRound()) {
-            AxialForm body = mate.part().turned();
+        if (side.part().body().isRound()) {
+            AxialForm body = side.part().turned();
             // A chamfer on the shoulder lowers it.
             Interval beyond = Interval.between(corner.x(), corner.x() + (high ? JUST_BEYOND : -JUST_BEYOND));
             diameter = Numbers.round(
@@ -139,7 +140,7 @@ record MountingChecks(Collisions collisions) {
                                     ? body.profile().outerRadii(beyond).low()
                                     : body.profile().innerRadii(beyond).high()),
                     3);
-            fillet = body.fillet(mate.step(), corner.x());
+            fillet = body.fillet(side.step(), corner.x());
         }
         double limit = onShaft ? bearing.shaftShoulder() : bearing.housingShoulder();
         boolean enough = onShaft ? diameter >= limit : diameter <= limit;
@@ -147,12 +148,12 @@ record MountingChecks(Collisions collisions) {
         return List.of(
                 BuiltInCheck.BEARING_SHOULDER.verdict(
                         enough ? Status.PASS : Status.FAIL,
-                        "the shoulder of " + mate.name() + " is ⌀" + Numbers.plain(diameter) + ", and "
+                        "the shoulder of " + side.name() + " is ⌀" + Numbers.plain(diameter) + ", and "
                                 + bearing.designation() + " needs " + (onShaft ? "at least ⌀" : "at most ⌀")
                                 + Numbers.plain(limit)),
                 BuiltInCheck.BEARING_FILLET.verdict(
                         clears ? Status.PASS : Status.FAIL,
-                        "the corner of " + mate.name()
+                        "the corner of " + side.name()
                                 + (fillet > 0 ? " has R" + Numbers.plain(fillet) : " has no fillet") + ", and "
                                 + bearing.designation() + " clears R" + Numbers.plain(bearing.cornerRadius())
                                 + (clears ? "" : "; make it smaller, or use an undercut")));

@@ -1,6 +1,7 @@
 package dev.millwright.assembly.check;
 
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedMesh;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.assembly.joint.MovingLink;
@@ -51,12 +52,12 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
     }
 
     /** The first one's origin in the second one's frame. */
-    private Vec3 offset(Arrangement.PlacedMesh meshed, double amount) {
+    private Vec3 offset(PlacedMesh meshed, double amount) {
         return frame(meshed.second(), meshed.mesh().second(), amount)
                 .local(frame(meshed.first(), meshed.mesh().first(), amount).origin());
     }
 
-    private Optional<Check> check(Arrangement.PlacedMesh meshed) {
+    private Optional<Check> check(PlacedMesh meshed) {
         GearMesh mesh = meshed.mesh();
         List<Double> amounts = IntStream.rangeClosed(0, STOPS)
                 .mapToObj(stop -> range.at((double) stop / STOPS))
@@ -100,7 +101,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
     }
 
     /** What the mesh depends on: the centre distance (x), the place along a rack (y), and the offset along the second one's axis (z). */
-    private Vec3 place(Arrangement.PlacedMesh meshed, double amount) {
+    private Vec3 place(PlacedMesh meshed, double amount) {
         Vec3 offset = offset(meshed, amount);
         if (meshed.mesh().meshing().second() instanceof RackTeeth) {
             return new Vec3(Math.abs(offset.x()), offset.y(), offset.z());
@@ -114,7 +115,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
         return new Vec3(nearest.xy().length(), 0, nearest.z());
     }
 
-    private Verdict judged(Arrangement.PlacedMesh meshed, double amount) {
+    private Verdict judged(PlacedMesh meshed, double amount) {
         Meshing meshing = meshed.mesh().meshing();
         Vec3 place = place(meshed, amount);
         Vec3 moved = place.minus(place(meshed, 0));
@@ -153,7 +154,7 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
     }
 
     /** One gear of a sliding cluster leaves its mesh so that another can enter. */
-    private Verdict width(Arrangement.PlacedMesh meshed, double offset) {
+    private Verdict width(PlacedMesh meshed, double offset) {
         double first = meshed.mesh().meshing().first().faceWidth().nominal();
         double second = meshed.mesh().meshing().second().faceWidth().nominal();
         double shared = Math.max(

@@ -12,7 +12,7 @@ import dev.millwright.model.body.Body;
 import dev.millwright.model.body.PlaneDistance;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
-import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.DimensionText.FigureStyle;
 import dev.millwright.model.callout.PartView;
 import dev.millwright.model.callout.SizeRole;
 import dev.millwright.model.callout.WitnessEdge;
@@ -122,17 +122,17 @@ public final class PartTolerances {
 
     private static Optional<PlaneDistance> length(Placement eye, Callout callout) {
         if (!(callout instanceof Callout.Linear linear)
-                || linear.text().style() == DimensionText.FigureStyle.AUXILIARY
+                || linear.text().style() == FigureStyle.AUXILIARY
                 || linear.sites().isEmpty()) {
             return Optional.empty();
         }
         Vec3 way = eye.direction(linear.direction().withZ(0));
         Function<WitnessEdge, Vec3> end =
                 witness -> way.times(way.dot(eye.point(witness.from().withZ(0))));
-        DimensionSite stand = linear.sites().get(0);
+        DimensionSite site = linear.sites().get(0);
         Size size = linear.text().size();
-        Size limited = linear.text().style() == DimensionText.FigureStyle.EXACT ? Size.of(size.nominal(), 0, 0) : size;
-        return Optional.of(new PlaneDistance(end.apply(stand.first()), end.apply(stand.second()), limited))
+        Size limited = linear.text().style() == FigureStyle.EXACT ? Size.of(size.nominal(), 0, 0) : size;
+        return Optional.of(new PlaneDistance(end.apply(site.first()), end.apply(site.second()), limited))
                 .filter(length -> linear.text().role() == SizeRole.LENGTH
                         && Math.abs(length.from().distance(length.to()) - size.nominal()) < 0.01);
     }

@@ -1,6 +1,6 @@
 package dev.millwright.assembly.check;
 
-import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.machine.Mechanism;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
@@ -32,7 +32,7 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         return graph.collisions;
     }
 
-    private List<Arrangement.PlacedFit> fits() {
+    private List<PlacedFit> fits() {
         return collisions().arrangement.placedFits().stream()
                 .filter(each -> group.contains(each.hole())
                         && graph.isAlong(axis(each))
@@ -40,7 +40,7 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
                 .toList();
     }
 
-    private Placement axis(Arrangement.PlacedFit fitted) {
+    private Placement axis(PlacedFit fitted) {
         return collisions().arrangement.seat(fitted, false);
     }
 
@@ -53,15 +53,14 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
     }
 
     List<Check> checks() {
-        List<Arrangement.PlacedFit> fits = fits();
+        List<PlacedFit> fits = fits();
         List<Check> checks = new ArrayList<>();
-        Set<Arrangement.PlacedFit> seen = new HashSet<>();
-        for (Arrangement.PlacedFit first :
-                fits.stream().filter(each -> each.fit().runs()).toList()) {
-            List<Arrangement.PlacedFit> coaxial = fits.stream()
+        Set<PlacedFit> seen = new HashSet<>();
+        for (PlacedFit first : fits.stream().filter(each -> each.fit().runs()).toList()) {
+            List<PlacedFit> coaxial = fits.stream()
                     .filter(each -> axis(each).isCoaxial(axis(first)))
                     .toList();
-            List<Arrangement.PlacedFit> running = coaxial.stream()
+            List<PlacedFit> running = coaxial.stream()
                     .filter(each -> each.fit().runs() && body(each.shaft()) == body(first.shaft()))
                     .toList();
             if (seen.addAll(running)) {
@@ -71,14 +70,14 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         return checks;
     }
 
-    private List<Check> shaft(List<Arrangement.PlacedFit> running, List<Arrangement.PlacedFit> coaxial) {
+    private List<Check> shaft(List<PlacedFit> running, List<PlacedFit> coaxial) {
         int shaft = running.stream()
-                .map(Arrangement.PlacedFit::shaft)
+                .map(PlacedFit::shaft)
                 .max(Comparator.comparingDouble(
                         each -> collisions().instance(each).extent(graph.way).length()))
                 .orElseThrow();
         Set<Integer> housings = new HashSet<>();
-        List<Arrangement.PlacedFit> supports = new ArrayList<>();
+        List<PlacedFit> supports = new ArrayList<>();
         Set<Integer> wheels = new TreeSet<>();
         coaxial.stream()
                 .filter(each ->
@@ -89,11 +88,11 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
                         .anyMatch(each -> body(each) == body(shaft)
                                 && part(each).isWheel()
                                 && collisions().placement(each).isCoaxial(axis(running.get(0))));
-        for (Arrangement.PlacedFit each : running) {
+        for (PlacedFit each : running) {
             List<Integer> round = coaxial.stream()
                     .filter(outer ->
                             outer.shaft() == each.hole() && !outer.fit().runs())
-                    .map(Arrangement.PlacedFit::hole)
+                    .map(PlacedFit::hole)
                     .toList();
             Optional<Integer> loose = Stream.concat(Stream.of(each.hole()), round.stream())
                     .filter(index -> part(index).isWheel())
@@ -149,21 +148,21 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         return checks;
     }
 
-    private static boolean isSliding(Arrangement.PlacedFit fitted) {
+    private static boolean isSliding(PlacedFit fitted) {
         return fitted.fit().motion().travel().isPresent();
     }
 
-    private boolean isThrust(Arrangement.PlacedFit fitted) {
+    private boolean isThrust(PlacedFit fitted) {
         return graph.bearing(fitted.hole())
                 .filter(bearing -> bearing.type() == RollingBearing.BearingType.THRUST_BALL)
                 .isPresent();
     }
 
     /** One rolling bearing cannot keep a shaft square, and a plain one can only if it is longer than its bore. */
-    private Optional<Check> supported(int shaft, List<Arrangement.PlacedFit> supports, boolean driven) {
-        List<Arrangement.PlacedFit> radial =
+    private Optional<Check> supported(int shaft, List<PlacedFit> supports, boolean driven) {
+        List<PlacedFit> radial =
                 supports.stream().filter(each -> !isThrust(each)).toList();
-        Arrangement.PlacedFit one = supports.get(0);
+        PlacedFit one = supports.get(0);
         double diameter = 2 * one.fit().shaft().step().low().y();
         boolean overhangs =
                 driven || collisions().instance(shaft).extent(graph.way).length() > STUB * diameter;
@@ -221,23 +220,26 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
     }
 
     /** A push, with the gaps that have closed when it acts. */
-    private record ReachedContact(AxialContact push, double play) {}
+    private record ReachedContact(AxialContact contact, double play) {}
 
     /** How far an instance slides before a push reaches one of the anchors. It goes by pushes, since a bearing passes one by the side that it came from. */
     private double play(int instance, Set<Integer> anchors, int sense) {
         Set<AxialContact> seen = new HashSet<>();
         PriorityQueue<ReachedContact> open = new PriorityQueue<>(Comparator.comparingDouble(ReachedContact::play));
-        graph.from(instance, sense).forEach(push -> open.add(new ReachedContact(push, push.gap())));
+        graph.from(instance, sense).forEach(contact -> open.add(new ReachedContact(contact, contact.gap())));
         while (!open.isEmpty()) {
             ReachedContact reach = open.remove();
-            int here = reach.push().to().instance();
+            int here = reach.contact().to().instance();
             if (anchors.contains(here)) {
                 return reach.play();
             }
-            if (seen.add(reach.push()) && here != instance && !graph.is(here, BoughtItem.Seal.class)) {
+            if (seen.add(reach.contact()) && here != instance && !graph.is(here, BoughtItem.Seal.class)) {
                 graph.from(here, sense).stream()
                         .filter(next -> graph.passes(
-                                reach.push().from().instance(), here, next.to().instance(), sense))
+                                reach.contact().from().instance(),
+                                here,
+                                next.to().instance(),
+                                sense))
                         .forEach(next -> open.add(new ReachedContact(next, reach.play() + next.gap())));
             }
         }

@@ -51,7 +51,7 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
         }
         return Stream.of(traced(moving, still, 1, shift), traced(still, moving, -1, shift.times(-1)))
                 .flatMap(Optional::stream)
-                .max(Comparator.comparingDouble(nick -> nick.hit().depth()));
+                .max(Comparator.comparingDouble(swept -> swept.hit().depth()));
     }
 
     /** What would clear a part that turns right round. */
@@ -87,11 +87,11 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
      * backward.
      */
     private Optional<SweepHit> traced(int guest, int host, int sense, Vec2 shift) {
-        CollisionBody bulk = collisions.body(host);
+        CollisionBody body = collisions.body(host);
         Placement hostPlace = collisions.placement(host);
         Placement toHost = hostPlace.inverse().place(axis);
         Predicate<Vec3> allowed = collisions.allowed(guest, collisions.placement(guest), host);
-        PenetrationProbe probe = new PenetrationProbe(bulk, point -> allowed.test(hostPlace.point(point)));
+        PenetrationProbe probe = new PenetrationProbe(body, point -> allowed.test(hostPlace.point(point)));
         double when = 0;
         for (Vec3 point : points(guest, host, shift)) {
             Vec2 circle = point.meridian().plus(shift);
@@ -132,11 +132,11 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
         if (!zone.overlaps(zone(guest))) {
             return List.of();
         }
-        CollisionBody bulk = collisions.body(guest);
+        CollisionBody body = collisions.body(guest);
         Placement relative = axis.inverse().place(collisions.placement(guest));
-        double pitch = Math.min(Math.max(PITCH, bulk.bounds.size().length() / 100), collisions.body(host).thinnest);
+        double pitch = Math.min(Math.max(PITCH, body.bounds.size().length() / 100), collisions.body(host).thinnest);
         List<Vec3> points = new ArrayList<>();
-        for (EdgeSphereTree.ProbeEdge edge : bulk.edges) {
+        for (EdgeSphereTree.ProbeEdge edge : body.edges) {
             Vec3 from = relative.point(edge.from());
             Vec3 to = relative.point(edge.to());
             double length = from.distance(to);

@@ -23,48 +23,49 @@ record RubbingChecks(ContactGraph graph) {
 
     List<Check> checks() {
         return graph.abutments.stream()
-                .filter(push -> push.gap() < END_PLAY && push.isFlat())
-                .flatMap(push -> Stream.of(faces(push), ring(push, -1), ring(push.reversed(), 1))
+                .filter(contact -> contact.gap() < END_PLAY && contact.isFlat())
+                .flatMap(contact -> Stream.of(faces(contact), ring(contact, -1), ring(contact.reversed(), 1))
                         .flatMap(Optional::stream))
                 .toList();
     }
 
-    private Optional<Check> faces(AxialContact push) {
-        return graph.motion(push)
-                .filter(relation -> push.touches()
+    private Optional<Check> faces(AxialContact contact) {
+        return graph.motion(contact)
+                .filter(relation -> contact.touches()
                         && relation.rolling()
                         && graph.isAlong(relation.axis().orElseThrow()))
                 .map(relation -> check(
-                        push,
-                        graph.describe(push.from()) + " touches " + graph.describe(push.to())
+                        contact,
+                        graph.describe(contact.from()) + " touches " + graph.describe(contact.to())
                                 + ", and one turns while the other stands, so they rub; leave a gap of "
                                 + Numbers.plain(ROOM) + " between them"));
     }
 
     /** What turns may touch a bearing's inner ring alone, and what stands its outer one. */
-    private Optional<Check> ring(AxialContact push, int outward) {
-        int own = push.to().instance();
-        int other = push.from().instance();
+    private Optional<Check> ring(AxialContact contact, int outward) {
+        int own = contact.to().instance();
+        int other = contact.from().instance();
         Optional<RollingBearing> found = graph.bearing(own)
                 .filter(bearing -> bearing.type() != RollingBearing.BearingType.THRUST_BALL
                         && graph.bearing(other).isEmpty());
         boolean mounted = graph.collisions.arrangement.placedFits().stream().anyMatch(each -> each.hole() == own);
-        if (found.isEmpty() || push.radii().isEmpty() || !mounted) {
+        if (found.isEmpty() || contact.radii().isEmpty() || !mounted) {
             return Optional.empty();
         }
         RollingBearing bearing = found.get();
         double face = RING * (bearing.outside() - bearing.bore());
         double innerRing = Math.max(bearing.bore() + face, bearing.shaftShoulder());
         double outerRing = Math.min(bearing.outside() - face, bearing.housingShoulder());
-        Interval radii = push.radii().get();
+        Interval radii = contact.radii().get();
         boolean stops = graph.from(own, outward).stream()
                 .noneMatch(each ->
-                        each.isAbutment() && !graph.isInner(own, each.to().instance()) && each.gap() < push.gap());
-        String start =
-                graph.describe(push.from()) + (push.touches() ? " touches " : " stops ") + graph.describe(push.to());
-        if (push.touches() && graph.isInner(own, other) && 2 * radii.high() > outerRing + Collisions.TOUCH) {
+                        each.isAbutment() && !graph.isInner(own, each.to().instance()) && each.gap() < contact.gap());
+        String start = graph.describe(contact.from())
+                + (contact.touches() ? " touches " : " stops ")
+                + graph.describe(contact.to());
+        if (contact.touches() && graph.isInner(own, other) && 2 * radii.high() > outerRing + Collisions.TOUCH) {
             return Optional.of(check(
-                    push,
+                    contact,
                     start + " out to ⌀" + Numbers.upTo(2 * radii.high(), 1)
                             + ", and rubs its outer ring; make that shoulder ⌀"
                             + Numbers.down((innerRing + outerRing) / 2, 0) + " or less, with a step of "
@@ -72,17 +73,17 @@ record RubbingChecks(ContactGraph graph) {
         }
         boolean stands = graph.collisions.mobility.body(own) == graph.collisions.mobility.body(other);
         return Optional.of(check(
-                        push,
+                        contact,
                         start + " in to ⌀" + Numbers.upTo(2 * radii.low(), 1)
                                 + ", and rubs its inner ring; relieve that face out to ⌀" + Numbers.down(outerRing, 0)))
                 .filter(unused -> stands && stops && 2 * radii.low() < innerRing - Collisions.TOUCH);
     }
 
-    private Check check(AxialContact push, String message) {
-        List<String> parts =
-                graph.collisions.parts(List.of(push.from().instance(), push.to().instance()));
+    private Check check(AxialContact contact, String message) {
+        List<String> parts = graph.collisions.parts(
+                List.of(contact.from().instance(), contact.to().instance()));
         return BuiltInCheck.RUB
-                .verdict(push.touches() ? Status.FAIL : Status.WARN, message)
+                .verdict(contact.touches() ? Status.FAIL : Status.WARN, message)
                 .on(parts.get(0), parts);
     }
 }

@@ -1,6 +1,6 @@
 package dev.millwright.assembly.check;
 
-import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.joint.Bolting;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.base.check.BuiltInCheck;
@@ -42,9 +42,9 @@ record SpannerAccess(Collisions collisions) {
             return Optional.empty();
         }
         double size = flats.get();
-        CollisionBody bulk = collisions.body(fastener);
+        CollisionBody body = collisions.body(fastener);
         boolean nut = part.is(BoughtItem.Nut.class);
-        double level = (nut ? bulk.bounds.high().z() : bulk.bounds.low().z()) / 2;
+        double level = (nut ? body.bounds.high().z() : body.bounds.low().z()) / 2;
         Placement place = collisions.placement(fastener);
         List<Integer> near = others.stream()
                 .filter(other -> other != fastener
@@ -91,7 +91,7 @@ record SpannerAccess(Collisions collisions) {
                 .filter(tie -> tie.one() == key)
                 .map(Connection::other)
                 .toList();
-        List<Arrangement.PlacedFit> fits = collisions.arrangement.placedFits().stream()
+        List<PlacedFit> fits = collisions.arrangement.placedFits().stream()
                 .filter(each ->
                         hosts.contains(each.shaft()) && present.contains(each.shaft()) && present.contains(each.hole()))
                 .toList();
@@ -99,7 +99,7 @@ record SpannerAccess(Collisions collisions) {
         List<Integer> riders = fits.stream()
                 .filter(each ->
                         !each.fit().runs() && each.fit().hole().part().body().isRound())
-                .map(Arrangement.PlacedFit::hole)
+                .map(PlacedFit::hole)
                 .toList();
         List<Integer> hubs = riders.stream()
                 .filter(hole -> collisions.extent(hole, axis).overlaps(collisions.extent(key, axis)))

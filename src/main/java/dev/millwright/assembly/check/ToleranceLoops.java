@@ -1,5 +1,7 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.AxialContact.ContactKind;
+import dev.millwright.assembly.check.AxialContact.ContactPlane;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
@@ -43,9 +45,9 @@ final class ToleranceLoops {
     private int steps;
 
     /** A closed chain, with its least play. */
-    private record ClosedChain(List<AxialContact> pushes, double play) {
+    private record ClosedChain(List<AxialContact> contacts, double play) {
         List<Integer> instances() {
-            return pushes.stream().map(push -> push.from().instance()).toList();
+            return contacts.stream().map(contact -> contact.from().instance()).toList();
         }
     }
 
@@ -78,11 +80,12 @@ final class ToleranceLoops {
             return;
         }
         for (AxialContact next : chain.size() < MOST_PARTS ? graph.from(here, 1) : List.<AxialContact>of()) {
-            boolean open = next.kind() != AxialContact.ContactKind.SETTING
-                    && (moves || next.isAbutment() || next.kind() == AxialContact.ContactKind.PLACE)
+            boolean open = next.kind() != ContactKind.SETTING
+                    && (moves || next.isAbutment() || next.kind() == ContactKind.PLACE)
                     && gaps + next.gap() <= MOST_PLAY
                     && chain.stream()
-                            .noneMatch(push -> push.to().instance() == next.to().instance());
+                            .noneMatch(contact ->
+                                    contact.to().instance() == next.to().instance());
             if (open
                     && steps++ < MOST_STEPS
                     && graph.passes(last.from().instance(), here, next.to().instance(), 1)) {
@@ -97,15 +100,15 @@ final class ToleranceLoops {
         AxialContact last = chain.get(chain.size() - 1);
         List<Integer> crossed = crossed(chain);
         boolean runs = chain.stream().anyMatch(this::runs);
-        boolean bonded = chain.stream().anyMatch(push -> push.kind() == AxialContact.ContactKind.BOND);
-        boolean placed = chain.stream().anyMatch(push -> push.kind() == AxialContact.ContactKind.PLACE);
+        boolean bonded = chain.stream().anyMatch(contact -> contact.kind() == ContactKind.BOND);
+        boolean placed = chain.stream().anyMatch(contact -> contact.kind() == ContactKind.PLACE);
         boolean rolls = chain.size() > 2
-                && chain.stream().anyMatch(push -> push.isAbutment() && !push.isFlat() && push.touches());
+                && chain.stream().anyMatch(contact -> contact.isAbutment() && !contact.isFlat() && contact.touches());
         Set<AxialContact> free = chain.stream()
-                .filter(push -> push.isAbutment() && !isBonded(push))
+                .filter(contact -> contact.isAbutment() && !isBonded(contact))
                 .collect(Collectors.toSet());
         // Across its axis a fit has play, and its shaft can lean, so it only places a part against one gap.
-        boolean leans = chain.stream().anyMatch(push -> push.kind() == AxialContact.ContactKind.AXIS)
+        boolean leans = chain.stream().anyMatch(contact -> contact.kind() == ContactKind.AXIS)
                 && (!runs || free.size() > 1 || gaps < Collisions.TOUCH);
         // Screws and grips give way to what stands between them, and figures that place two faces together mean them to
         // touch.
@@ -128,12 +131,12 @@ final class ToleranceLoops {
         return abutment.touches()
                 && graph.motion(abutment).isEmpty()
                 && graph.from(abutment.from().instance(), 1).stream()
-                        .anyMatch(push -> push.kind() == AxialContact.ContactKind.BOND
-                                && push.to().instance() == abutment.to().instance());
+                        .anyMatch(contact -> contact.kind() == ContactKind.BOND
+                                && contact.to().instance() == abutment.to().instance());
     }
 
-    private boolean runs(AxialContact push) {
-        return push.isAbutment() && graph.motion(push).isPresent();
+    private boolean runs(AxialContact contact) {
+        return contact.isAbutment() && graph.motion(contact).isPresent();
     }
 
     /** The bearings through whose balls or rollers the chain goes. */
@@ -151,8 +154,8 @@ final class ToleranceLoops {
     private double growth(List<AxialContact> chain, boolean statedOnly) {
         double growth = 0;
         for (int i = 0; i < chain.size(); i++) {
-            AxialContact.ContactPlane entry = chain.get(i).to();
-            AxialContact.ContactPlane exit = chain.get((i + 1) % chain.size()).from();
+            ContactPlane entry = chain.get(i).to();
+            ContactPlane exit = chain.get((i + 1) % chain.size()).from();
             Placement place = collisions.placement(entry.instance());
             double origin = place.origin().dot(graph.way);
             PartTolerances limits = collisions.limits(entry.instance());
@@ -171,21 +174,22 @@ final class ToleranceLoops {
     private Optional<Check> judged(ClosedChain loop) {
         double play = Numbers.round(loop.play(), 4);
         Optional<AxialContact> running =
-                loop.pushes().stream().filter(this::runs).min(Comparator.comparingDouble(AxialContact::gap));
-        List<Integer> crossed = crossed(loop.pushes());
+                loop.contacts().stream().filter(this::runs).min(Comparator.comparingDouble(AxialContact::gap));
+        List<Integer> crossed = crossed(loop.contacts());
         if (running.isEmpty() && crossed.size() > 1) {
             return play <= 0 ? clamped(loop, crossed) : Optional.empty();
         }
-        boolean rubs = running.filter(push ->
-                        push.touches() && graph.motion(push).orElseThrow().rolling())
+        boolean rubs = running.filter(contact ->
+                        contact.touches() && graph.motion(contact).orElseThrow().rolling())
                 .isPresent();
         if (play >= 0 || rubs) {
             return Optional.empty();
         }
         AxialContact gap = running.orElseGet(() -> Collections.max(
-                loop.pushes(), Comparator.comparing(AxialContact::isAbutment).thenComparingDouble(AxialContact::gap)));
+                loop.contacts(),
+                Comparator.comparing(AxialContact::isAbutment).thenComparingDouble(AxialContact::gap)));
         boolean sure = running.isPresent()
-                || loop.pushes().stream().filter(AxialContact::isAbutment).count() <= 2;
+                || loop.contacts().stream().filter(AxialContact::isAbutment).count() <= 2;
         String when = running.flatMap(graph::motion)
                 .map(relation -> ", and rub " + relation.words())
                 .orElse("");
@@ -238,10 +242,10 @@ final class ToleranceLoops {
 
     private String lengths(ClosedChain loop) {
         List<String> lengths = new ArrayList<>();
-        for (int i = 0; i < loop.pushes().size(); i++) {
-            AxialContact.ContactPlane entry = loop.pushes().get(i).to();
+        for (int i = 0; i < loop.contacts().size(); i++) {
+            ContactPlane entry = loop.contacts().get(i).to();
             double exit =
-                    loop.pushes().get((i + 1) % loop.pushes().size()).from().level();
+                    loop.contacts().get((i + 1) % loop.contacts().size()).from().level();
             Placement place = collisions.placement(entry.instance());
             double origin = place.origin().dot(graph.way);
             List<PartTolerances.ChainLength> chain = collisions

@@ -152,8 +152,8 @@ public final class WallThickness {
     }
 
     private void measure(Mesh.Triangle triangle, Mesh.Triangle other, Vec3 normal) {
-        Placement sight = Placement.along(Vec3.ZERO, normal);
-        Placement seen = sight.inverse();
+        Placement frame = Placement.along(Vec3.ZERO, normal);
+        Placement seen = frame.inverse();
         ProjectedTriangle near = new ProjectedTriangle(mesh.corners(triangle), seen);
         ProjectedTriangle far = new ProjectedTriangle(mesh.corners(other), seen);
         if (near.isSliver()
@@ -170,7 +170,7 @@ public final class WallThickness {
                         thickness,
                         triangle.tag().feature(),
                         other.tag().feature(),
-                        sight.point(near.at(corner)),
+                        frame.point(near.at(corner)),
                         normal));
             }
         }

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.Mobility.RelativeMotion;
 import dev.millwright.assembly.machine.Mechanism;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
@@ -47,7 +48,7 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
         for (int i = 0; i < members.size(); i++) {
             int one = members.get(i);
             for (int other : members.subList(0, i)) {
-                Optional<Mobility.RelativeMotion> relation = collisions.mobility.between(one, other);
+                Optional<RelativeMotion> relation = collisions.mobility.between(one, other);
                 CylinderInBore.of(
                                 collisions,
                                 one,
@@ -67,10 +68,10 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
         return checks;
     }
 
-    private Optional<Check> judged(CylinderInBore pair, Optional<Mobility.RelativeMotion> relation) {
+    private Optional<Check> judged(CylinderInBore pair, Optional<RelativeMotion> relation) {
         Part outer = collisions.part(pair.outer().instance());
         boolean ring = outer.hasInnerRing();
-        Optional<Mobility.RelativeMotion> motion = relation.filter(unused -> !ring);
+        Optional<RelativeMotion> motion = relation.filter(unused -> !ring);
         if (motion.isEmpty() && !pair.jams(collisions)) {
             return Optional.empty();
         }

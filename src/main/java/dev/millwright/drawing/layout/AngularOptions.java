@@ -7,6 +7,7 @@ import dev.millwright.drawing.graphics.DimensionCaption;
 import dev.millwright.drawing.graphics.DimensionGeometry;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.LineType;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /** The ways to draw an angle between two edges. */
 final class AngularOptions {
-    private final PaperView plate;
+    private final PaperView view;
     private final Callout.Angular callout;
     private final String figure;
     private final DimensionCaption wording;
@@ -28,8 +29,8 @@ final class AngularOptions {
     private final Vec2 vertex;
 
     /** An angle that lies wholly above the axis of a turned part may be given below it instead. */
-    static List<LayoutOption> of(PaperView plate, Notation notation, Callout.Angular callout) {
-        List<LayoutOption> options = new AngularOptions(plate, notation, callout).options();
+    static List<LayoutOption> of(PaperView view, Notation notation, Callout.Angular callout) {
+        List<LayoutOption> options = new AngularOptions(view, notation, callout).options();
         if (callout.first().from().y() > 0 && callout.second().from().y() > 0) {
             UnaryOperator<Curve.Line> below =
                     line -> new Curve.Line(line.from().mirrored(), line.to().mirrored());
@@ -39,19 +40,19 @@ final class AngularOptions {
                     callout.degrees(),
                     below.apply(callout.first()),
                     below.apply(callout.second()));
-            options.addAll(new AngularOptions(plate, notation, mirrored).options());
+            options.addAll(new AngularOptions(view, notation, mirrored).options());
         }
         return options;
     }
 
-    private AngularOptions(PaperView plate, Notation notation, Callout.Angular callout) {
-        this.plate = plate;
+    private AngularOptions(PaperView view, Notation notation, Callout.Angular callout) {
+        this.view = view;
         this.callout = callout;
         boolean auxiliary = callout.settles().isEmpty();
         figure = notation.number(callout.degrees(), auxiliary ? 2 : 4);
         wording = auxiliary ? DimensionCaption.of("(", figure + "°", ")") : DimensionCaption.of("", figure + "°", "");
         label = Label.text(wording.before() + wording.figure() + wording.after(), Notation.TEXT);
-        PaperMapping paper = plate.paper();
+        PaperMapping paper = view.paper();
         edges = Stream.of(callout.first(), callout.second())
                 .map(edge -> new Curve.Line(paper.point(edge.from()), paper.point(edge.to())))
                 .toList();
@@ -88,8 +89,8 @@ final class AngularOptions {
             double beyond = (label.width() / 2 + Annotation.ARROW + 2) / length;
             double base = cost
                     + 0.1 * length
-                    + (plate.isWithin(arc.at(0.3)) ? 12 : 0)
-                    + (plate.isHatched(arc.at(0.3)) ? 15 : 0);
+                    + (view.isWithin(arc.at(0.3)) ? 12 : 0)
+                    + (view.isHatched(arc.at(0.3)) ? 15 : 0);
             for (double fraction : List.of(0.5, 0.27, 0.73, -beyond, 1 + beyond)) {
                 boolean between = fraction > 0 && fraction < 1;
                 if (between
@@ -111,7 +112,7 @@ final class AngularOptions {
             double start = stretch(edge).clamp(radius);
             if (start != radius) {
                 Vec2 end = vertex.along(way(edge), radius + 2 * Math.signum(radius - start));
-                drawn.line(vertex.along(way(edge), start), end, ObstacleLine.LineRole.EXTENSION);
+                drawn.line(vertex.along(way(edge), start), end, LineRole.EXTENSION);
             }
         }
         boolean inside = length > 2 * Annotation.ARROW + 1;
@@ -119,7 +120,7 @@ final class AngularOptions {
         Interval drawnPart = Interval.UNIT
                 .grown(inside ? 0 : 5 / length)
                 .union(Interval.around(fraction, label.width() / 2 / length));
-        drawn.curve(arc.part(drawnPart.low(), drawnPart.high()), LineType.NARROW, ObstacleLine.LineRole.DIMENSION);
+        drawn.curve(arc.part(drawnPart.low(), drawnPart.high()), LineType.NARROW, LineRole.DIMENSION);
         drawn.arrow(arc.start(), arc.start().minus(arc.at(arrow)).unit());
         drawn.arrow(arc.end(), arc.end().minus(arc.at(1 - arrow)).unit());
         Vec2 middle = arc.at(fraction);
@@ -131,10 +132,10 @@ final class AngularOptions {
         Vec2 origin = middle.along(along, -label.width() / 2).along(along.left(), Annotation.lift(label) + sag);
         OrientedBox text = new OrientedBox(origin, along, label.width(), label.height());
         return drawn.text(label, origin, along.angle())
-                .measures(() -> Optional.of(new Annotation.DimensionData(gauge(radius, arc), 1, wording, text)));
+                .measures(() -> Optional.of(new Annotation.DimensionData(geometry(radius, arc), 1, wording, text)));
     }
 
-    private DimensionGeometry gauge(double radius, Curve.Arc arc) {
+    private DimensionGeometry geometry(double radius, Curve.Arc arc) {
         // An arc beyond the vertex spans the opposite angle, whose sides run the other way.
         List<Curve.Line> sides =
                 edges.stream().map(edge -> radius < 0 ? edge.part(1, 0) : edge).toList();

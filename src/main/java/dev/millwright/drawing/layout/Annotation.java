@@ -9,6 +9,7 @@ import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.graphics.Layer;
 import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import dev.millwright.model.callout.LineType;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,11 +35,11 @@ final class Annotation {
     /** What makes it a dimension; {@code factor} turns what the geometry measures into the figure. */
     record DimensionData(DimensionGeometry geometry, double factor, DimensionCaption wording, OrientedBox text) {}
 
-    Annotation line(Vec2 from, Vec2 to, ObstacleLine.LineRole role) {
+    Annotation line(Vec2 from, Vec2 to, LineRole role) {
         return from.distance(to) < 0.01 ? this : curve(new Curve.Line(from, to), LineType.NARROW, role);
     }
 
-    Annotation curve(Curve curve, LineType pen, ObstacleLine.LineRole role) {
+    Annotation curve(Curve curve, LineType pen, LineRole role) {
         ink.add(new Ink.Stroke(curve, pen));
         obstacles.addAll(ObstacleLine.along(curve, role));
         return this;
@@ -80,9 +81,7 @@ final class Annotation {
     }
 
     private Annotation keepClearOf(List<Vec2> polygon) {
-        Region.of(polygon)
-                .sides()
-                .forEach(side -> obstacles.addAll(ObstacleLine.along(side, ObstacleLine.LineRole.SOLID)));
+        Region.of(polygon).sides().forEach(side -> obstacles.addAll(ObstacleLine.along(side, LineRole.SOLID)));
         return this;
     }
 

@@ -29,10 +29,10 @@ final class BalloonOptions {
 
     private BalloonOptions() {}
 
-    static List<LayoutOption> of(PaperView plate, Callout.Balloon balloon) {
-        Box view = new Box(
-                new Interval(-plate.reach(Vec2.X.times(-1)), plate.reach(Vec2.X)),
-                new Interval(-plate.reach(Vec2.Y.times(-1)), plate.reach(Vec2.Y)));
+    static List<LayoutOption> of(PaperView view, Callout.Balloon balloon) {
+        Box extent = new Box(
+                new Interval(-view.reach(Vec2.X.times(-1)), view.reach(Vec2.X)),
+                new Interval(-view.reach(Vec2.Y.times(-1)), view.reach(Vec2.Y)));
         Label number = Label.text(Integer.toString(balloon.item()), Notation.TEXT);
         List<Ink> ink = new ArrayList<>(number.centredOn(new Vec2(RADIUS, RADIUS)));
         ink.add(new Ink.Stroke(Curve.Arc.circle(new Vec2(RADIUS, RADIUS), RADIUS), LineType.NARROW));
@@ -41,9 +41,9 @@ final class BalloonOptions {
         Label label = new Label(Ink.moved(ink, new Vec2(-inset, -inset)), 2 * (RADIUS - inset), 2 * (RADIUS - inset));
         List<LayoutOption> options = new ArrayList<>();
         for (double ring : RINGS) {
-            List<Vec2> places = places(view.grown(ring));
+            List<Vec2> places = places(extent.grown(ring));
             for (int rank = 0; rank < balloon.targets().size(); rank++) {
-                Vec2 tip = plate.paper().point(balloon.targets().get(rank).point());
+                Vec2 tip = view.paper().point(balloon.targets().get(rank).point());
                 for (Vec2 centre : places.stream()
                         .sorted(Comparator.comparingDouble(tip::distance))
                         .limit(MOST_PLACES)
@@ -51,7 +51,7 @@ final class BalloonOptions {
                     Vec2 way = centre.minus(tip).unit();
                     // Leaders that run away from the view's middle do not cross.
                     double aside =
-                            0.8 * Math.abs(centre.minus(view.centre()).unit().cross(tip.minus(view.centre())));
+                            0.8 * Math.abs(centre.minus(extent.centre()).unit().cross(tip.minus(extent.centre())));
                     // A level or upright leader would be taken for an edge.
                     boolean square = Math.min(Math.abs(way.x()), Math.abs(way.y())) < 0.12;
                     double cost = 0.9 * tip.distance(centre)

@@ -5,6 +5,9 @@ import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.drawing.layout.AnnotatedView.PrintedEquation;
+import dev.millwright.drawing.layout.ObstacleLine.LineRole;
+import dev.millwright.drawing.layout.RankedOptions.DrawnOption;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SizeEquation;
@@ -31,7 +34,7 @@ public final class CalloutPlacer {
     /** A callout whose place costs this much more than its best has been crowded out by others. */
     private static final double CROWDED_OUT = 35;
 
-    private final PaperView plate;
+    private final PaperView view;
     private final Notation notation;
 
     /**
@@ -44,26 +47,26 @@ public final class CalloutPlacer {
 
     /** One try at placing them all; {@code awkward} are those that should go first in the next. */
     private record PlacementPass(
-            Occupancy board,
+            Occupancy occupancy,
             Map<Integer, Annotation> placed,
             List<Integer> failed,
             List<Integer> awkward,
             double cost) {}
 
-    private CalloutPlacer(PaperView plate, Notation notation) {
-        this.plate = plate;
+    private CalloutPlacer(PaperView view, Notation notation) {
+        this.view = view;
         this.notation = notation;
     }
 
     public static AnnotatedView place(
-            ViewGeometry picture,
+            ViewGeometry geometry,
             PaperMapping paper,
             Notation notation,
             List<Callout> callouts,
-            List<ViewMarker> pointers) {
-        CalloutPlacer placer = new CalloutPlacer(new PaperView(picture, paper), notation);
+            List<ViewMarker> markers) {
+        CalloutPlacer placer = new CalloutPlacer(new PaperView(geometry, paper), notation);
         List<PlacementTask> tasks = Stream.concat(
-                        callouts.stream().map(placer::task), pointers.stream().map(placer::task))
+                        callouts.stream().map(placer::task), markers.stream().map(placer::task))
                 .sorted(Comparator.comparingDouble(PlacementTask::turn))
                 .toList();
         List<Integer> order =
@@ -86,23 +89,23 @@ public final class CalloutPlacer {
 
     private PlacementTask task(Callout callout) {
         if (callout instanceof Callout.Linear linear) {
-            LinearOptions ways = new LinearOptions(plate, notation, linear);
+            LinearOptions ways = new LinearOptions(view, notation, linear);
             boolean between =
-                    linear.sites().stream().anyMatch(stand -> stand.side().equals(Vec2.ZERO));
+                    linear.sites().stream().anyMatch(site -> site.side().equals(Vec2.ZERO));
             // Short dimensions stand inside long ones.
             double turn = (between ? 1 : 4) + ways.span() / 1e5;
             return new PlacementTask(
                     callout.name(), callout.settles(), turn, new RankedOptions(ways.options()), ways.wanted());
         }
-        LeaderOptions leaders = new LeaderOptions(plate, notation);
+        LeaderOptions leaders = new LeaderOptions(view, notation);
         if (callout instanceof Callout.Angular angular) {
-            return task(callout.name(), callout.settles(), 1.5, AngularOptions.of(plate, notation, angular));
+            return task(callout.name(), callout.settles(), 1.5, AngularOptions.of(view, notation, angular));
         }
         if (callout instanceof Callout.RoughnessSymbol texture) {
             return task(callout.name(), List.of(), 2.5, leaders.texture(texture));
         }
         if (callout instanceof Callout.Balloon balloon) {
-            return task(callout.name(), List.of(), 6, BalloonOptions.of(plate, balloon));
+            return task(callout.name(), List.of(), 6, BalloonOptions.of(view, balloon));
         }
         if (callout instanceof Callout.WeldSymbol weld) {
             return task(callout.name(), List.of(), 5, leaders.weld(weld));
@@ -113,9 +116,9 @@ public final class CalloutPlacer {
         return task(callout.name(), callout.settles(), 5, leaders.words((Callout.Leader) callout));
     }
 
-    private PlacementTask task(ViewMarker pointer) {
-        List<SizeEquation> fixes = pointer instanceof ViewMarker.DetailCircle ring ? ring.fixes() : List.of();
-        return task("the letter " + pointer.letter(), fixes, 2, ViewMarkerOptions.of(plate, pointer));
+    private PlacementTask task(ViewMarker marker) {
+        List<SizeEquation> fixes = marker instanceof ViewMarker.DetailCircle ring ? ring.fixes() : List.of();
+        return task("the letter " + marker.letter(), fixes, 2, ViewMarkerOptions.of(view, marker));
     }
 
     private static PlacementTask task(String name, List<SizeEquation> fixes, double turn, List<LayoutOption> options) {
@@ -123,21 +126,22 @@ public final class CalloutPlacer {
     }
 
     private PlacementPass round(List<PlacementTask> tasks, List<Integer> order) {
-        Occupancy board =
-                new Occupancy(plate, tasks.stream().map(PlacementTask::wanted).toList());
+        Occupancy occupancy =
+                new Occupancy(view, tasks.stream().map(PlacementTask::wanted).toList());
         Map<Integer, Annotation> placed = new TreeMap<>();
         List<Integer> failed = new ArrayList<>();
         Map<Integer, Double> regrets = new TreeMap<>();
         double total = 0;
         for (int index : order) {
-            board.release(index);
+            occupancy.release(index);
             double least = Occupancy.IMPOSSIBLE;
             RankedOptions options = tasks.get(index).options();
-            Optional<RankedOptions.DrawnOption> next = options.at(0, least);
-            double cheapest = next.map(RankedOptions.DrawnOption::cost).orElse(0.0);
+            Optional<DrawnOption> next = options.at(0, least);
+            double cheapest = next.map(DrawnOption::cost).orElse(0.0);
             for (int rank = 1; next.isPresent(); rank++) {
-                RankedOptions.DrawnOption option = next.get();
-                double cost = option.cost() + board.cost(option.annotation(), option.onView(), least - option.cost());
+                DrawnOption option = next.get();
+                double cost =
+                        option.cost() + occupancy.cost(option.annotation(), option.onView(), least - option.cost());
                 if (cost < least) {
                     least = cost;
                     placed.put(index, option.annotation());
@@ -148,7 +152,7 @@ public final class CalloutPlacer {
             if (chosen == null) {
                 failed.add(index);
             } else {
-                board.add(chosen);
+                occupancy.add(chosen);
                 total += least;
                 regrets.put(index, least - cheapest);
             }
@@ -159,24 +163,23 @@ public final class CalloutPlacer {
                 .limit(2)
                 .toList();
         return new PlacementPass(
-                board, placed, failed, failed.isEmpty() ? worst : failed, total / Math.max(1, placed.size()));
+                occupancy, placed, failed, failed.isEmpty() ? worst : failed, total / Math.max(1, placed.size()));
     }
 
     private AnnotatedView block(List<PlacementTask> tasks, PlacementPass round) {
         List<Ink> ink = new ArrayList<>();
         List<Curve.Line> leaders = new ArrayList<>();
         List<DimensionReading> readings = new ArrayList<>();
-        List<AnnotatedView.PrintedEquation> settled = new ArrayList<>();
+        List<PrintedEquation> settled = new ArrayList<>();
         List<OrientedBox> labels =
-                round.board().zones().stream().map(zone -> zone.grown(0.5)).toList();
-        for (Ink.Stroke stroke : Stream.concat(plate.hatching().stream(), plate.strokes().stream())
-                .toList()) {
+                round.occupancy().zones().stream().map(zone -> zone.grown(0.5)).toList();
+        for (Ink.Stroke stroke :
+                Stream.concat(view.hatching().stream(), view.strokes().stream()).toList()) {
             boolean yields = stroke.pen() == LineType.HATCH || stroke.pen() == LineType.CHAIN;
             ink.addAll(yields ? clearOf(labels, stroke) : List.of(stroke));
         }
         round.placed().forEach((index, annotation) -> {
-            boolean ringed =
-                    annotation.obstacles().stream().anyMatch(trace -> trace.role() == ObstacleLine.LineRole.CENTRE);
+            boolean ringed = annotation.obstacles().stream().anyMatch(obstacle -> obstacle.role() == LineRole.CENTRE);
             List<Ink> own = new ArrayList<>();
             annotation
                     .ink()
@@ -186,14 +189,14 @@ public final class CalloutPlacer {
                                     : List.of(mark)));
             ink.add(annotation.grouped(own));
             annotation.obstacles().stream()
-                    .filter(trace -> trace.role() == ObstacleLine.LineRole.LEADER)
+                    .filter(obstacle -> obstacle.role() == LineRole.LEADER)
                     .map(ObstacleLine::line)
                     .forEach(leaders::add);
             readings.addAll(annotation.readings());
             tasks.get(index)
                     .fixes()
-                    .forEach(fix -> settled.add(
-                            new AnnotatedView.PrintedEquation(tasks.get(index).name(), fix)));
+                    .forEach(fix ->
+                            settled.add(new PrintedEquation(tasks.get(index).name(), fix)));
         });
         List<String> unplaced =
                 round.failed().stream().map(index -> tasks.get(index).name()).toList();

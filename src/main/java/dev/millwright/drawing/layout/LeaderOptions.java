@@ -7,6 +7,9 @@ import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
+import dev.millwright.drawing.layout.LayoutOption.OptionGroup;
+import dev.millwright.drawing.layout.LayoutOption.SingleOption;
+import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
@@ -39,12 +42,12 @@ final class LeaderOptions {
     /** A leader whose sine is above this may have its level line to either side. */
     private static final double STEEP = 0.95;
 
-    private final PaperView plate;
+    private final PaperView view;
     private final Notation notation;
     private final List<LayoutOption> options = new ArrayList<>();
 
-    LeaderOptions(PaperView plate, Notation notation) {
-        this.plate = plate;
+    LeaderOptions(PaperView view, Notation notation) {
+        this.view = view;
         this.notation = notation;
     }
 
@@ -62,7 +65,7 @@ final class LeaderOptions {
             if (!below.ink().isEmpty()) {
                 drawn.text(below, left.plus(0, -LINE_GAP - below.height()), 0);
             }
-            drawn.measures(() -> RadialDimensions.of(plate, notation, leader, drawn));
+            drawn.measures(() -> RadialDimensions.of(view, notation, leader, drawn));
         });
         return options;
     }
@@ -70,23 +73,20 @@ final class LeaderOptions {
     /** The point of the symbol touches the surface or its extension line, or else the symbol stands on a leader. */
     List<LayoutOption> texture(Callout.RoughnessSymbol texture) {
         Label symbol = DrawingSymbols.texture(texture.roughness(), notation);
-        for (LeaderTarget aim : visible(texture.targets())) {
-            Vec2 along = aim.outward().left().times(-1);
+        for (LeaderTarget target : visible(texture.targets())) {
+            Vec2 along = target.outward().left().times(-1);
             if (!LinearOptions.readable(along).equals(along)) {
                 continue;
             }
-            Vec2 point = plate.paper().point(aim.point());
-            for (double carried : aim.extension().equals(Vec2.ZERO)
+            Vec2 point = view.paper().point(target.point());
+            for (double carried : target.extension().equals(Vec2.ZERO)
                     ? List.of(0.0)
                     : List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0)) {
-                Vec2 tip = point.along(aim.extension(), carried);
-                options.add(new LayoutOption.SingleOption(
-                        carried + (carried > 0 ? 6 : 0) + rank(texture.targets(), aim),
+                Vec2 tip = point.along(target.extension(), carried);
+                options.add(new SingleOption(
+                        carried + (carried > 0 ? 6 : 0) + rank(texture.targets(), target),
                         () -> new Annotation()
-                                .line(
-                                        point,
-                                        carried > 0 ? tip.along(aim.extension(), 3) : point,
-                                        ObstacleLine.LineRole.EXTENSION)
+                                .line(point, carried > 0 ? tip.along(target.extension(), 3) : point, LineRole.EXTENSION)
                                 .label(symbol, tip.along(along, -DrawingSymbols.TICK_POINT), along.angle(), 0.9)));
             }
         }
@@ -110,12 +110,10 @@ final class LeaderOptions {
         double width = throat.width() + 1 + triangle.width() + 2 * margin;
         shelves(weld.targets(), false, 0, width, (drawn, left) -> {
             Vec2 knee = drawn.obstacles().get(0).line().to();
-            drawn.curve(Curve.Arc.circle(knee, 1.3), LineType.NARROW, ObstacleLine.LineRole.SOLID);
+            drawn.curve(Curve.Arc.circle(knee, 1.3), LineType.NARROW, LineRole.SOLID);
             for (double x = margin; x + 2 < width - 1; x += 3) {
                 drawn.curve(
-                        new Curve.Line(left.plus(x, -1.2), left.plus(x + 2, -1.2)),
-                        LineType.NARROW,
-                        ObstacleLine.LineRole.SOLID);
+                        new Curve.Line(left.plus(x, -1.2), left.plus(x + 2, -1.2)), LineType.NARROW, LineRole.SOLID);
             }
             List<Ink> ink = Ink.moved(symbol.ink(), new Vec2(throat.width() + 1, 0));
             drawn.label(new Label(ink, width - 2 * margin, Notation.TEXT + LINE_GAP), left.plus(margin, 0), 0, 0.9);
@@ -126,17 +124,17 @@ final class LeaderOptions {
     /** The arrow stands square to the surface, or to its extension line. */
     List<LayoutOption> control(Callout.ToleranceFrame controlled) {
         Label frame = DrawingSymbols.frame(controlled.frame(), notation);
-        for (LeaderTarget aim : visible(controlled.targets())) {
-            Vec2 point = plate.paper().point(aim.point());
-            for (double carried : aim.extension().equals(Vec2.ZERO)
+        for (LeaderTarget target : visible(controlled.targets())) {
+            Vec2 point = view.paper().point(target.point());
+            for (double carried : target.extension().equals(Vec2.ZERO)
                     ? List.of(0.0)
                     : List.of(0.0, 6.0, 12.0, 19.0, 27.0, 36.0, 48.0, 64.0, 85.0)) {
-                Vec2 tip = point.along(aim.extension(), carried);
+                Vec2 tip = point.along(target.extension(), carried);
                 for (double side : carried > 0 ? List.of(1.0, -1.0) : List.of(1.0)) {
-                    double cost = rank(controlled.targets(), aim) + 0.7 * carried + (side < 0 ? 4 : 0);
-                    options.add(new LayoutOption.OptionGroup(
+                    double cost = rank(controlled.targets(), target) + 0.7 * carried + (side < 0 ? 4 : 0);
+                    options.add(new OptionGroup(
                             cost + PER_MM * STEMS.get(0),
-                            () -> stems(frame, point, tip, aim.outward().times(side), cost)));
+                            () -> stems(frame, point, tip, target.outward().times(side), cost)));
                 }
             }
         }
@@ -148,21 +146,20 @@ final class LeaderOptions {
         boolean level = Math.abs(out.y()) < Precision.PARALLEL;
         for (double stem : STEMS) {
             Vec2 knee = tip.along(out, stem);
-            double covering = stem < 50 && plate.isWithin(knee) ? 35 : 0;
+            double covering = stem < 50 && view.isWithin(knee) ? 35 : 0;
             for (double turn : level ? List.of(0.0) : List.of(0.0, 1.0, -1.0)) {
                 if (turn == 0 && !level && Math.abs(out.x()) > 0.1) {
                     continue;
                 }
                 double total = cost + PER_MM * stem + (turn == 0 ? 0 : 2) + covering;
-                stems.add(new LayoutOption.SingleOption(total, () -> {
-                    Annotation drawn = new Annotation()
-                            .line(tip, knee, ObstacleLine.LineRole.LEADER)
-                            .arrow(tip, out.times(-1));
+                stems.add(new SingleOption(total, () -> {
+                    Annotation drawn =
+                            new Annotation().line(tip, knee, LineRole.LEADER).arrow(tip, out.times(-1));
                     if (!tip.equals(surface)) {
-                        drawn.line(surface, tip.along(tip.minus(surface).unit(), 2), ObstacleLine.LineRole.EXTENSION);
+                        drawn.line(surface, tip.along(tip.minus(surface).unit(), 2), LineRole.EXTENSION);
                     }
                     Vec2 end = knee.plus(3 * turn, 0);
-                    return drawn.line(knee, end, ObstacleLine.LineRole.LEADER)
+                    return drawn.line(knee, end, LineRole.LEADER)
                             .attach(frame, end, turn == 0 ? out : Vec2.X.times(turn));
                 }));
             }
@@ -171,71 +168,71 @@ final class LeaderOptions {
     }
 
     /** The aims whose edge a cut has not removed from the view, if there are any. */
-    private List<LeaderTarget> visible(List<LeaderTarget> aims) {
-        List<LeaderTarget> drawn = aims.stream()
-                .filter(aim -> plate.isOnOutline(plate.paper().point(aim.point())))
+    private List<LeaderTarget> visible(List<LeaderTarget> targets) {
+        List<LeaderTarget> drawn = targets.stream()
+                .filter(target -> view.isOnOutline(view.paper().point(target.point())))
                 .toList();
-        return drawn.isEmpty() ? aims.stream().map(this::lowered).toList() : drawn;
+        return drawn.isEmpty() ? targets.stream().map(this::lowered).toList() : drawn;
     }
 
     /** An aim that flats have left in the air comes down to what remains of the outline there. */
-    private LeaderTarget lowered(LeaderTarget aim) {
-        Vec2 point = plate.paper().point(aim.point());
+    private LeaderTarget lowered(LeaderTarget target) {
+        Vec2 point = view.paper().point(target.point());
         Vec2 out = Vec2.Y.times(point.y() < 0 ? -1 : 1);
-        double reach = plate.reach(out, Interval.around(out.cross(point), 0.01));
+        double reach = view.reach(out, Interval.around(out.cross(point), 0.01));
         boolean above = reach > 0 && reach < out.dot(point);
         return above
                 ? new LeaderTarget(
                         new Vec2(
-                                aim.point().x(), out.y() * reach / plate.paper().scale()),
-                        aim.outward(),
+                                target.point().x(),
+                                out.y() * reach / view.paper().scale()),
+                        target.outward(),
                         Vec2.ZERO)
-                : aim;
+                : target;
     }
 
     /** Earlier aims are the better ones. */
-    private static double rank(List<LeaderTarget> aims, LeaderTarget aim) {
-        return Math.min(4, 0.3 * aims.indexOf(aim));
+    private static double rank(List<LeaderTarget> targets, LeaderTarget target) {
+        return Math.min(4, 0.3 * targets.indexOf(target));
     }
 
     /** Slanting leaders that end in a level line; {@code write} gets that line's left end. */
     private void shelves(
-            List<LeaderTarget> aims,
+            List<LeaderTarget> targets,
             boolean radial,
             double reluctance,
             double width,
             BiConsumer<Annotation, Vec2> write) {
-        for (LeaderTarget aim : visible(aims)) {
-            double cost = reluctance + rank(aims, aim);
+        for (LeaderTarget target : visible(targets)) {
+            double cost = reluctance + rank(targets, target);
             for (double length : LENGTHS) {
-                options.add(new LayoutOption.OptionGroup(
+                options.add(new OptionGroup(
                         cost + PER_MM * length,
-                        () -> slants(aim, radial, length, cost + PER_MM * length, width, write)));
+                        () -> slants(target, radial, length, cost + PER_MM * length, width, write)));
             }
         }
     }
 
     private List<LayoutOption> slants(
-            LeaderTarget aim,
+            LeaderTarget target,
             boolean radial,
             double length,
             double base,
             double width,
             BiConsumer<Annotation, Vec2> write) {
-        Vec2 tip = plate.paper().point(aim.point());
+        Vec2 tip = view.paper().point(target.point());
         List<LayoutOption> slants = new ArrayList<>();
-        for (Vec2 way : radial ? List.of(aim.outward(), aim.outward().times(-1)) : SLANTS) {
-            double turned = Math.max(0, 1 - way.dot(aim.outward()));
+        for (Vec2 way : radial ? List.of(target.outward(), target.outward().times(-1)) : SLANTS) {
+            double turned = Math.max(0, 1 - way.dot(target.outward()));
             if (!radial && turned >= MOST_TURNED) {
                 continue;
             }
             double cost = base + (radial ? 15 * turned : 6 * turned + 8 * Math.abs(Math.abs(way.y()) - 0.8));
             double onward = way.x() > -Precision.PARALLEL ? width : -width;
-            double covering = plate.isWithin(tip.along(way, length).plus(onward / 2, 0)) ? ON_THE_PART : 0;
-            slants.add(new LayoutOption.SingleOption(cost + covering, () -> shelf(tip, way, length, onward, write)));
+            double covering = view.isWithin(tip.along(way, length).plus(onward / 2, 0)) ? ON_THE_PART : 0;
+            slants.add(new SingleOption(cost + covering, () -> shelf(tip, way, length, onward, write)));
             if (Math.abs(way.y()) > STEEP) {
-                slants.add(new LayoutOption.SingleOption(
-                        cost + covering + 6, () -> shelf(tip, way, length, -onward, write)));
+                slants.add(new SingleOption(cost + covering + 6, () -> shelf(tip, way, length, -onward, write)));
             }
         }
         return slants;
@@ -248,8 +245,8 @@ final class LeaderOptions {
         boolean rightward = width > 0;
         Vec2 end = knee.plus(width + (rightward ? 1.5 : -1.5), 0);
         Annotation drawn = new Annotation()
-                .line(tip, knee, ObstacleLine.LineRole.LEADER)
-                .line(knee, end, ObstacleLine.LineRole.LEADER)
+                .line(tip, knee, LineRole.LEADER)
+                .line(knee, end, LineRole.LEADER)
                 .arrow(tip, way.times(-1));
         write.accept(drawn, rightward ? knee.plus(1.2, 0) : end.plus(0.3, 0));
         return drawn;

@@ -8,6 +8,8 @@ import dev.millwright.drawing.graphics.DimensionGeometry;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.drawing.layout.Annotation.DimensionData;
+import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -31,7 +33,7 @@ final class LinearOptions {
 
     private static final double OUTSIDE_TAIL = Annotation.ARROW + 2;
 
-    private final PaperView plate;
+    private final PaperView view;
     private final Notation notation;
     private final Callout.Linear callout;
     private final Label label;
@@ -56,8 +58,8 @@ final class LinearOptions {
     private record WitnessPair(
             double low, Interval lowEdge, double high, Interval highEdge, DimensionReading reading) {}
 
-    LinearOptions(PaperView plate, Notation notation, Callout.Linear callout) {
-        this.plate = plate;
+    LinearOptions(PaperView view, Notation notation, Callout.Linear callout) {
+        this.view = view;
         this.notation = notation;
         this.callout = callout;
         label = notation.label(callout.text());
@@ -73,65 +75,65 @@ final class LinearOptions {
 
     /** The length of the dimension line on paper. */
     double span() {
-        WitnessPair jaws = jaws(callout.sites().get(0));
-        return jaws.high() - jaws.low();
+        WitnessPair pair = witnessesOf(callout.sites().get(0));
+        return pair.high() - pair.low();
     }
 
     /** The extension lines of the most likely pair of edges, as far as they might run. */
     Occupancy.Reservation wanted() {
-        List<DimensionSite> stands = callout.sites().stream()
+        List<DimensionSite> sites = callout.sites().stream()
                 .sorted(Comparator.comparingDouble(DimensionSite::penalty))
                 .toList();
-        DimensionSite stand = stands.get(0);
-        WitnessPair jaws = jaws(stand);
-        double sign = Math.signum(way.cross(stand.side()));
+        DimensionSite site = sites.get(0);
+        WitnessPair pair = witnessesOf(site);
+        double sign = Math.signum(way.cross(site.side()));
         if (sign == 0) {
             return Occupancy.Reservation.NONE;
         }
-        double end = sign * (plate.reach(way.left().times(sign)) + FIRST_TIER + (way.y() > 0.99 ? 1 : 5) * TIER);
+        double end = sign * (view.reach(way.left().times(sign)) + FIRST_TIER + (way.y() > 0.99 ? 1 : 5) * TIER);
         List<Curve.Line> lines = List.of(
-                new Curve.Line(point(jaws.low(), jaws.lowEdge().clamp(end)), point(jaws.low(), end)),
-                new Curve.Line(point(jaws.high(), jaws.highEdge().clamp(end)), point(jaws.high(), end)));
-        double elsewhere = stands.size() == 1 ? 40 : stands.get(1).penalty() - stand.penalty();
+                new Curve.Line(point(pair.low(), pair.lowEdge().clamp(end)), point(pair.low(), end)),
+                new Curve.Line(point(pair.high(), pair.highEdge().clamp(end)), point(pair.high(), end)));
+        double elsewhere = sites.size() == 1 ? 40 : sites.get(1).penalty() - site.penalty();
         return new Occupancy.Reservation(lines, Math.min(40, 2 * elsewhere + 2));
     }
 
     List<LayoutOption> options() {
         List<LayoutOption> options = new ArrayList<>();
-        for (DimensionSite stand : callout.sites()) {
-            WitnessPair jaws = jaws(stand);
-            double sign = Math.signum(way.cross(stand.side()));
-            Map<Double, Double> levels = sign == 0 ? between(jaws) : tiers(jaws, sign);
+        for (DimensionSite site : callout.sites()) {
+            WitnessPair pair = witnessesOf(site);
+            double sign = Math.signum(way.cross(site.side()));
+            Map<Double, Double> levels = sign == 0 ? between(pair) : tiers(pair, sign);
             // An upright line's level runs against x, and its text stands to its left.
             levels.keySet()
                     .removeIf(level ->
-                            way.y() > 0.99 && plate.paper().isBrokenAt(new Interval(-level - label.height(), -level)));
-            levels.forEach((level, cost) -> options.add(new LayoutOption.OptionGroup(stand.penalty() + cost, () -> {
-                List<LayoutOption> spots = new ArrayList<>();
-                for (TextPosition spot : TextPosition.values()) {
-                    addOptions(spots, jaws, level, spot, stand.penalty() + cost);
+                            way.y() > 0.99 && view.paper().isBrokenAt(new Interval(-level - label.height(), -level)));
+            levels.forEach((level, cost) -> options.add(new LayoutOption.OptionGroup(site.penalty() + cost, () -> {
+                List<LayoutOption> positions = new ArrayList<>();
+                for (TextPosition position : TextPosition.values()) {
+                    addOptions(positions, pair, level, position, site.penalty() + cost);
                 }
-                return spots;
+                return positions;
             })));
         }
         return options;
     }
 
     private void addOptions(
-            List<LayoutOption> options, WitnessPair jaws, double level, TextPosition spot, double cost) {
-        double room = jaws.high() - jaws.low() - label.width();
+            List<LayoutOption> options, WitnessPair pair, double level, TextPosition position, double cost) {
+        double room = pair.high() - pair.low() - label.width();
         boolean fits =
-                switch (spot) {
+                switch (position) {
                     case MIDDLE -> room >= 1.6;
                     case HIGH_HALF, LOW_HALF -> room >= label.width() + 2 * Annotation.ARROW;
                     case BEYOND_HIGH, BEYOND_LOW -> true;
                     case CLEAR_HIGH, CLEAR_LOW ->
                         way.y() > 0.99
-                                && jaws.lowEdge().grown(12).contains(level)
-                                && outline(level, 1) > jaws.high() + 0.5;
+                                && pair.lowEdge().grown(12).contains(level)
+                                && outline(level, 1) > pair.high() + 0.5;
                 };
         double reluctance =
-                switch (spot) {
+                switch (position) {
                     case MIDDLE -> 0;
                     case HIGH_HALF, LOW_HALF -> 2;
                     default -> room >= 1.6 ? 22 : 9;
@@ -144,24 +146,24 @@ final class LinearOptions {
             List<TextPosition> atThatEnd = end > 0
                     ? List.of(TextPosition.BEYOND_HIGH, TextPosition.CLEAR_HIGH)
                     : List.of(TextPosition.BEYOND_LOW, TextPosition.CLEAR_LOW);
-            if (tagged && atThatEnd.contains(spot)) {
+            if (tagged && atThatEnd.contains(position)) {
                 continue;
             }
             for (double stem : tagged ? List.of(6.0, 14.0, 26.0) : List.of(0.0)) {
                 options.add(new LayoutOption.SingleOption(
-                        cost + reluctance + stem / 2, () -> draw(jaws, level, spot, end * stem)));
+                        cost + reluctance + stem / 2, () -> draw(pair, level, position, end * stem)));
             }
         }
     }
 
     /** How far the part reaches along the way, or against it, where the text at this level would stand. */
     private double outline(double level, int sign) {
-        return plate.reach(way.times(sign), Interval.between(sign * level, sign * (level + label.height() + lift)));
+        return view.reach(way.times(sign), Interval.between(sign * level, sign * (level + label.height() + lift)));
     }
 
-    private WitnessPair jaws(DimensionSite stand) {
-        PaperMapping paper = plate.paper();
-        List<WitnessEdge> ends = Stream.of(stand.first(), stand.second())
+    private WitnessPair witnessesOf(DimensionSite site) {
+        PaperMapping paper = view.paper();
+        List<WitnessEdge> ends = Stream.of(site.first(), site.second())
                 .sorted(Comparator.comparingDouble(end -> way.dot(end.from())))
                 .toList();
         List<Double> along =
@@ -171,35 +173,35 @@ final class LinearOptions {
                 .toList();
         boolean onEdges = IntStream.range(0, 2)
                 .allMatch(i -> ends.get(i).theoretical()
-                        || plate.edgeAt(way, along.get(i), 0).isPresent());
+                        || view.edgeAt(way, along.get(i), 0).isPresent());
         double measured = (along.get(1) - along.get(0)) / paper.scale()
                 + way.dot(paper.omitted(ends.get(0).from(), ends.get(1).from()));
-        DimensionText legend = callout.text();
+        DimensionText text = callout.text();
         DimensionReading reading = new DimensionReading(
-                callout.name(), notation.figure(legend), notation.read(measured, legend.size()), onEdges);
+                callout.name(), notation.figure(text), notation.read(measured, text.size()), onEdges);
         IntFunction<Interval> edge =
                 i -> across.get(i).length() > 0 || ends.get(i).theoretical()
                         ? across.get(i)
-                        : plate.edgeAt(way, along.get(i), across.get(i).low())
+                        : view.edgeAt(way, along.get(i), across.get(i).low())
                                 .map(found -> Interval.around(found, 0))
                                 .orElse(across.get(i));
         return new WitnessPair(along.get(0), edge.apply(0), along.get(1), edge.apply(1), reading);
     }
 
     /** Rows beyond the view, which all its dimensions share; a row may come nearer where the view is much lower. */
-    private Map<Double, Double> tiers(WitnessPair jaws, double sign) {
+    private Map<Double, Double> tiers(WitnessPair pair, double sign) {
         Vec2 side = way.left().times(sign);
         double witnesses = Math.max(
-                sign * jaws.lowEdge().clamp(sign * 1e6), sign * jaws.highEdge().clamp(sign * 1e6));
+                sign * pair.lowEdge().clamp(sign * 1e6), sign * pair.highEdge().clamp(sign * 1e6));
         double local = Math.max(
                 witnesses,
-                plate.reach(
+                view.reach(
                         side,
-                        Interval.between(-sign * jaws.low(), -sign * jaws.high())
+                        Interval.between(-sign * pair.low(), -sign * pair.high())
                                 .grown(-0.05)));
-        double base = plate.reach(side)
+        double base = view.reach(side)
                 + FIRST_TIER
-                + TIER * Math.max(0, Math.ceil((local - plate.reach(side) - FIRST_TIER / 2) / TIER));
+                + TIER * Math.max(0, Math.ceil((local - view.reach(side) - FIRST_TIER / 2) / TIER));
         int inward = base - local > 3 * TIER + FIRST_TIER ? (int) ((base - local - FIRST_TIER) / TIER) : 0;
         Map<Double, Double> levels = new LinkedHashMap<>();
         boolean length = Math.abs(way.y()) < Precision.PARALLEL;
@@ -211,8 +213,8 @@ final class LinearOptions {
     }
 
     /** Places between the edges themselves, and failing those a little to either side of them. */
-    private Map<Double, Double> between(WitnessPair jaws) {
-        Interval shared = jaws.lowEdge().intersection(jaws.highEdge());
+    private Map<Double, Double> between(WitnessPair pair) {
+        Interval shared = pair.lowEdge().intersection(pair.highEdge());
         Map<Double, Double> levels = new LinkedHashMap<>();
         // The text stands to one side of the line, so the pair of them is centred.
         double centred = shared.length() > label.height() + 5 ? shared.middle() - label.height() / 2 : shared.middle();
@@ -236,31 +238,31 @@ final class LinearOptions {
         return levels;
     }
 
-    private Annotation draw(WitnessPair jaws, double level, TextPosition spot, double stem) {
-        Annotation drawn = new Annotation().reads(jaws.reading());
-        extension(drawn, jaws.low(), jaws.lowEdge(), level);
-        extension(drawn, jaws.high(), jaws.highEdge(), level);
-        double span = jaws.high() - jaws.low();
+    private Annotation draw(WitnessPair pair, double level, TextPosition position, double stem) {
+        Annotation drawn = new Annotation().reads(pair.reading());
+        extension(drawn, pair.low(), pair.lowEdge(), level);
+        extension(drawn, pair.high(), pair.highEdge(), level);
+        double span = pair.high() - pair.low();
         boolean inside = span >= 2 * Annotation.ARROW + 1;
         double clearOfArrow = inside ? 2 : Annotation.ARROW + 1;
         double textStart =
-                switch (spot) {
-                    case MIDDLE -> jaws.low() + (span - label.width()) / 2;
-                    case HIGH_HALF -> jaws.low() + 0.75 * span - label.width() / 2;
-                    case LOW_HALF -> jaws.low() + 0.25 * span - label.width() / 2;
-                    case BEYOND_HIGH -> jaws.high() + clearOfArrow;
-                    case BEYOND_LOW -> jaws.low() - clearOfArrow - label.width();
-                    case CLEAR_HIGH -> Math.max(outline(level, 1), jaws.high()) + clearOfArrow;
-                    case CLEAR_LOW -> Math.min(-outline(level, -1), jaws.low()) - clearOfArrow - label.width();
+                switch (position) {
+                    case MIDDLE -> pair.low() + (span - label.width()) / 2;
+                    case HIGH_HALF -> pair.low() + 0.75 * span - label.width() / 2;
+                    case LOW_HALF -> pair.low() + 0.25 * span - label.width() / 2;
+                    case BEYOND_HIGH -> pair.high() + clearOfArrow;
+                    case BEYOND_LOW -> pair.low() - clearOfArrow - label.width();
+                    case CLEAR_HIGH -> Math.max(outline(level, 1), pair.high()) + clearOfArrow;
+                    case CLEAR_LOW -> Math.min(-outline(level, -1), pair.low()) - clearOfArrow - label.width();
                 };
-        Interval line = new Interval(jaws.low(), jaws.high())
+        Interval line = new Interval(pair.low(), pair.high())
                 .grown(inside ? 0 : OUTSIDE_TAIL)
                 .union(new Interval(textStart, textStart + label.width()))
-                .union(Interval.around((stem > 0 ? jaws.high() : jaws.low()) + stem, 0));
-        drawn.line(point(line.low(), level), point(line.high(), level), ObstacleLine.LineRole.DIMENSION);
+                .union(Interval.around((stem > 0 ? pair.high() : pair.low()) + stem, 0));
+        drawn.line(point(line.low(), level), point(line.high(), level), LineRole.DIMENSION);
         drawn.text(label, point(textStart, level + lift), way.angle());
         for (int end : List.of(-1, 1)) {
-            Vec2 tip = point(end > 0 ? jaws.high() : jaws.low(), level);
+            Vec2 tip = point(end > 0 ? pair.high() : pair.low(), level);
             Vec2 out = way.times(end);
             boolean tagged = end * stem > 0;
             if (tagged) {
@@ -270,19 +272,19 @@ final class LinearOptions {
                 drawn.arrow(tip, inside ? out : out.times(-1));
             }
         }
-        return drawn.measures(() -> Optional.of(measure(jaws, level, textStart, stem)));
+        return drawn.measures(() -> Optional.of(measure(pair, level, textStart, stem)));
     }
 
-    private Annotation.DimensionData measure(WitnessPair jaws, double level, double textStart, double stem) {
-        DimensionGeometry gauge = new DimensionGeometry.LinearSpan(
-                point(jaws.low(), jaws.lowEdge().clamp(level)),
-                point(jaws.high(), jaws.highEdge().clamp(level)),
-                new Curve.Line(point(jaws.low(), level), point(jaws.high(), level)),
+    private DimensionData measure(WitnessPair pair, double level, double textStart, double stem) {
+        DimensionGeometry geometry = new DimensionGeometry.LinearSpan(
+                point(pair.low(), pair.lowEdge().clamp(level)),
+                point(pair.high(), pair.highEdge().clamp(level)),
+                new Curve.Line(point(pair.low(), level), point(pair.high(), level)),
                 new Curve.Line(
-                        point(jaws.low() + Math.min(0, stem), level), point(jaws.high() + Math.max(0, stem), level)));
-        return new Annotation.DimensionData(
-                gauge,
-                notation.factor(plate.paper().scale()),
+                        point(pair.low() + Math.min(0, stem), level), point(pair.high() + Math.max(0, stem), level)));
+        return new DimensionData(
+                geometry,
+                notation.factor(view.paper().scale()),
                 notation.wording(callout.text()),
                 new OrientedBox(point(textStart, level + lift), way, label.width(), label.height()));
     }
@@ -304,7 +306,7 @@ final class LinearOptions {
             drawn.line(
                     point(along, start),
                     point(along, level + Math.signum(level - start) * OVERRUN),
-                    ObstacleLine.LineRole.EXTENSION);
+                    LineRole.EXTENSION);
         }
     }
 

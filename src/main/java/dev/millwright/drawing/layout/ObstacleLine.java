@@ -26,11 +26,11 @@ record ObstacleLine(Curve.Line line, ObstacleLine.LineRole role, Box bounds) {
 
     static List<ObstacleLine> along(Curve curve, LineRole role) {
         List<Vec2> points = curve.points();
-        List<ObstacleLine> traces = new ArrayList<>();
+        List<ObstacleLine> obstacles = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             Curve.Line line = new Curve.Line(points.get(i - 1), points.get(i));
-            traces.add(new ObstacleLine(line, role, line.bounds()));
+            obstacles.add(new ObstacleLine(line, role, line.bounds()));
         }
-        return traces;
+        return obstacles;
     }
 }

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,12 +19,12 @@ final class Occupancy {
     private static final double TEXT_TO_LINE = 0.55;
     private static final double TEXT_TO_TEXT = 1.0;
 
-    private final PaperView plate;
+    private final PaperView view;
     private final List<ObstacleLine> placedLines = new ArrayList<>();
     private final List<OrientedBox> placedZones = new ArrayList<>();
-    private final BoxTree<ReservedLine> wishes;
+    private final BoxTree<ReservedLine> reservedLines;
     private final BitSet released = new BitSet();
-    private BoxTree<ObstacleLine> traces = BoxTree.planar(placedLines, ObstacleLine::bounds);
+    private BoxTree<ObstacleLine> obstacles = BoxTree.planar(placedLines, ObstacleLine::bounds);
     private BoxTree<OrientedBox> zones = BoxTree.planar(placedZones, OrientedBox::bounds);
 
     /** One line of a callout's reservation. */
@@ -35,8 +36,8 @@ final class Occupancy {
     }
 
     /** Each callout's reservation discourages text where it will want its extension lines, until it is released. */
-    Occupancy(PaperView plate, List<Reservation> reservations) {
-        this.plate = plate;
+    Occupancy(PaperView view, List<Reservation> reservations) {
+        this.view = view;
         List<ReservedLine> reserved = new ArrayList<>();
         for (int owner = 0; owner < reservations.size(); owner++) {
             for (Curve.Line line : reservations.get(owner).lines()) {
@@ -44,7 +45,7 @@ final class Occupancy {
                         owner, line, Math.rint(reservations.get(owner).cost())));
             }
         }
-        wishes = BoxTree.planar(reserved, wish -> wish.line().bounds());
+        reservedLines = BoxTree.planar(reserved, each -> each.line().bounds());
     }
 
     void release(int owner) {
@@ -55,7 +56,7 @@ final class Occupancy {
         placedLines.addAll(annotation.obstacles());
         placedZones.addAll(annotation.zones());
         // Each callout asks many times before it adds once, so packing the trees again costs little.
-        traces = BoxTree.planar(placedLines, ObstacleLine::bounds);
+        obstacles = BoxTree.planar(placedLines, ObstacleLine::bounds);
         zones = BoxTree.planar(placedZones, OrientedBox::bounds);
     }
 
@@ -107,10 +108,10 @@ final class Occupancy {
     private boolean isInRoom(Annotation annotation) {
         boolean inRoom = true;
         for (OrientedBox zone : annotation.zones()) {
-            inRoom &= plate.paper().room().contains(zone.bounds().x());
+            inRoom &= view.paper().room().contains(zone.bounds().x());
         }
-        for (ObstacleLine trace : annotation.obstacles()) {
-            inRoom &= plate.paper().room().contains(trace.bounds().x());
+        for (ObstacleLine obstacle : annotation.obstacles()) {
+            inRoom &= view.paper().room().contains(obstacle.bounds().x());
         }
         return inRoom;
     }
@@ -123,14 +124,12 @@ final class Occupancy {
             for (OrientedBox other : own.subList(0, i)) {
                 struck |= zone.overlaps(other);
             }
-            for (ObstacleLine trace : annotation.obstacles()) {
+            for (ObstacleLine obstacle : annotation.obstacles()) {
                 // A level or upright line may end on its own label; a slanting leader keeps clear like any other line.
-                boolean slanting = trace.role() == ObstacleLine.LineRole.LEADER
-                        && Math.min(trace.bounds().width(), trace.bounds().height()) > 0.01;
-                struck |= (slanting || trace.role() == ObstacleLine.LineRole.EXTENSION
-                                ? zone.grown(TEXT_TO_LINE)
-                                : zone)
-                        .isCrossedBy(trace.line());
+                boolean slanting = obstacle.role() == LineRole.LEADER
+                        && Math.min(obstacle.bounds().width(), obstacle.bounds().height()) > 0.01;
+                struck |= (slanting || obstacle.role() == LineRole.EXTENSION ? zone.grown(TEXT_TO_LINE) : zone)
+                        .isCrossedBy(obstacle.line());
             }
         }
         return struck;
@@ -149,29 +148,29 @@ final class Occupancy {
         }
         OrientedBox clear = zone.grown(TEXT_TO_LINE);
         if (Double.isNaN(known.struck[index])) {
-            known.struck[index] = struck(clear, plate.obstacles().near(bounds));
+            known.struck[index] = struck(clear, view.obstacles().near(bounds));
         }
-        double cost = Math.max(known.struck[index], struck(clear, traces.near(bounds)));
+        double cost = Math.max(known.struck[index], struck(clear, obstacles.near(bounds)));
         if (cost == IMPOSSIBLE) {
             return IMPOSSIBLE;
         }
-        for (ReservedLine wish : wishes.near(bounds)) {
-            cost += !released.get(wish.owner()) && clear.isCrossedBy(wish.line()) ? wish.cost() : 0;
+        for (ReservedLine each : reservedLines.near(bounds)) {
+            cost += !released.get(each.owner()) && clear.isCrossedBy(each.line()) ? each.cost() : 0;
         }
         if (Double.isNaN(known.hatched[index])) {
             Vec2 half = zone.direction().times(zone.width() / 2);
             Curve.Line middle =
                     new Curve.Line(zone.centre().minus(half), zone.centre().plus(half));
-            known.hatched[index] = plate.hatchedLength(middle) > 0 ? 45 : 0;
+            known.hatched[index] = view.hatchedLength(middle) > 0 ? 45 : 0;
         }
         return cost + known.hatched[index];
     }
 
     private static double struck(OrientedBox zone, List<ObstacleLine> near) {
         double cost = 0;
-        for (ObstacleLine trace : near) {
-            if (zone.isCrossedBy(trace.line())) {
-                if (trace.role() != ObstacleLine.LineRole.CENTRE) {
+        for (ObstacleLine obstacle : near) {
+            if (zone.isCrossedBy(obstacle.line())) {
+                if (obstacle.role() != LineRole.CENTRE) {
                     return IMPOSSIBLE;
                 }
                 cost = 7;
@@ -181,36 +180,38 @@ final class Occupancy {
     }
 
     private double traceCost(Annotation annotation, ViewCosts known, int index) {
-        ObstacleLine trace = annotation.obstacles().get(index);
-        for (OrientedBox zone : zones.near(trace.bounds().grown(2 * TEXT_TO_LINE))) {
-            if (zone.grown(TEXT_TO_LINE).isCrossedBy(trace.line())) {
-                return trace.role() == ObstacleLine.LineRole.CENTRE ? 7 : IMPOSSIBLE;
+        ObstacleLine obstacle = annotation.obstacles().get(index);
+        for (OrientedBox zone : zones.near(obstacle.bounds().grown(2 * TEXT_TO_LINE))) {
+            if (zone.grown(TEXT_TO_LINE).isCrossedBy(obstacle.line())) {
+                return obstacle.role() == LineRole.CENTRE ? 7 : IMPOSSIBLE;
             }
         }
-        double cost = crossed(trace, traces.near(trace.bounds().grown(3)));
+        double cost = crossed(obstacle, obstacles.near(obstacle.bounds().grown(3)));
         if (cost == IMPOSSIBLE || annotation.crossesView()) {
             return cost;
         }
         if (Double.isNaN(known.crossed[index])) {
-            double perMillimetre = trace.role() == ObstacleLine.LineRole.DIMENSION ? 0.5 : 0.25;
-            known.crossed[index] = Math.rint(plate.hatchedLength(trace.line()) * perMillimetre)
-                    + crossed(trace, plate.obstacles().near(trace.bounds().grown(3)));
+            double perMillimetre = obstacle.role() == LineRole.DIMENSION ? 0.5 : 0.25;
+            known.crossed[index] = Math.rint(view.hatchedLength(obstacle.line()) * perMillimetre)
+                    + crossed(obstacle, view.obstacles().near(obstacle.bounds().grown(3)));
         }
         return cost + known.crossed[index];
     }
 
-    private static double crossed(ObstacleLine trace, List<ObstacleLine> near) {
+    private static double crossed(ObstacleLine obstacle, List<ObstacleLine> near) {
         double cost = 0;
         for (int i = 0; i < near.size() && cost < IMPOSSIBLE; i++) {
             ObstacleLine other = near.get(i);
-            cost += trace.line().crosses(other.line()) ? crossing(trace.role(), other.role()) : alongside(trace, other);
+            cost += obstacle.line().crosses(other.line())
+                    ? crossing(obstacle.role(), other.role())
+                    : alongside(obstacle, other);
         }
         return cost;
     }
 
-    private static double crossing(ObstacleLine.LineRole one, ObstacleLine.LineRole other) {
-        boolean leader = one == ObstacleLine.LineRole.LEADER || other == ObstacleLine.LineRole.LEADER;
-        if (one == ObstacleLine.LineRole.CENTRE || other == ObstacleLine.LineRole.CENTRE) {
+    private static double crossing(LineRole one, LineRole other) {
+        boolean leader = one == LineRole.LEADER || other == LineRole.LEADER;
+        if (one == LineRole.CENTRE || other == LineRole.CENTRE) {
             return leader ? 4 : 0;
         }
         if (one == other) {
@@ -220,42 +221,40 @@ final class Occupancy {
                 default -> 2;
             };
         }
-        if (one == ObstacleLine.LineRole.DIMENSION || other == ObstacleLine.LineRole.DIMENSION) {
-            return one == ObstacleLine.LineRole.OUTLINE || other == ObstacleLine.LineRole.OUTLINE ? 5 : 18;
+        if (one == LineRole.DIMENSION || other == LineRole.DIMENSION) {
+            return one == LineRole.OUTLINE || other == LineRole.OUTLINE ? 5 : 18;
         }
         return leader ? 9 : 1;
     }
 
     /** A dimension line or leader that runs close beside another line would be taken for it. */
-    private static double alongside(ObstacleLine trace, ObstacleLine other) {
-        boolean first = carriesArrows(trace.role());
+    private static double alongside(ObstacleLine obstacle, ObstacleLine other) {
+        boolean first = carriesArrows(obstacle.role());
         boolean second = carriesArrows(other.role());
-        if ((!first && !second)
-                || trace.role() == ObstacleLine.LineRole.SOLID
-                || other.role() == ObstacleLine.LineRole.SOLID) {
+        if ((!first && !second) || obstacle.role() == LineRole.SOLID || other.role() == LineRole.SOLID) {
             return 0;
         }
-        double length = trace.line().length();
+        double length = obstacle.line().length();
         if (length < 1.5 || other.line().length() < 1.5) {
             return 0;
         }
-        Vec2 way = trace.line().to().minus(trace.line().from()).times(1 / length);
-        Vec2 from = other.line().from().minus(trace.line().from());
-        Vec2 to = other.line().to().minus(trace.line().from());
+        Vec2 way = obstacle.line().to().minus(obstacle.line().from()).times(1 / length);
+        Vec2 from = other.line().from().minus(obstacle.line().from());
+        Vec2 to = other.line().to().minus(obstacle.line().from());
         if (Math.abs(way.cross(to.minus(from).unit())) > 0.1) {
             return 0;
         }
         Interval shared = Interval.between(way.dot(from), way.dot(to)).intersection(new Interval(0, length));
-        double apart = other.line().distance(trace.line().from().along(way, shared.middle()));
+        double apart = other.line().distance(obstacle.line().from().along(way, shared.middle()));
         if (first && second) {
             // A frame's leader in line with a dimension would mean the axis, not the surface.
-            double overlap = trace.role() == other.role() ? 0.1 : -2;
+            double overlap = obstacle.role() == other.role() ? 0.1 : -2;
             return shared.length() > overlap && apart < 3 ? IMPOSSIBLE : 0;
         }
         return shared.length() > 0.5 && apart < 1.5 ? 120 : 0;
     }
 
-    private static boolean carriesArrows(ObstacleLine.LineRole role) {
-        return role == ObstacleLine.LineRole.DIMENSION || role == ObstacleLine.LineRole.LEADER;
+    private static boolean carriesArrows(LineRole role) {
+        return role == LineRole.DIMENSION || role == LineRole.LEADER;
     }
 }

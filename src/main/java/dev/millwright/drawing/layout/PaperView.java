@@ -8,6 +8,8 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.layout.ObstacleLine.LineRole;
+import dev.millwright.drawing.layout.ViewGeometry.HatchedArea;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.ViewLine;
 import java.util.ArrayList;
@@ -40,41 +42,40 @@ final class PaperView {
     private final BoxTree<List<Vec2>> hatchedLoops;
     private final List<Region> windows;
     private final List<Region> plain;
-    private final List<ViewGeometry.HatchedArea> patches;
+    private final List<HatchedArea> patches;
 
     private final Map<Vec2, BoxTree<Box>> skylines = new HashMap<>();
 
     private final Map<Vec2, List<Vec2>> turningPoints = new HashMap<>();
 
-    PaperView(ViewGeometry picture, PaperMapping paper) {
+    PaperView(ViewGeometry geometry, PaperMapping paper) {
         this.paper = paper;
-        hatched = paper.region(picture.hatched());
+        hatched = paper.region(geometry.hatched());
         hatchedLoops = BoxTree.planar(hatched.loops(), Box::around);
-        windows = picture.windows().stream().map(paper::region).toList();
-        plain = picture.plain().stream().map(paper::region).toList();
-        patches = picture.hatchedAreas().stream()
-                .map(patch -> new ViewGeometry.HatchedArea(
+        windows = geometry.windows().stream().map(paper::region).toList();
+        plain = geometry.plain().stream().map(paper::region).toList();
+        patches = geometry.hatchedAreas().stream()
+                .map(patch -> new HatchedArea(
                         paper.region(patch.region()),
                         patch.angle(),
                         patch.spacing(),
                         patch.plain().stream().map(paper::region).toList()))
                 .toList();
-        for (ViewLine mark : picture.marks()) {
+        for (ViewLine mark : geometry.marks()) {
             Curve curve = paper.curve(mark.curve());
             if (mark.pen() == LineType.CHAIN && curve instanceof Curve.Line line) {
                 curve = line.part(-OVERSHOOT / line.length(), 1 + OVERSHOOT / line.length());
             }
             strokes.add(new Ink.Stroke(curve, mark.pen()));
             if (mark.pen() == LineType.WIDE) {
-                ObstacleLine.along(curve, ObstacleLine.LineRole.OUTLINE).forEach(trace -> outline.add(trace.line()));
+                ObstacleLine.along(curve, LineRole.OUTLINE).forEach(obstacle -> outline.add(obstacle.line()));
             }
         }
         outlineIndex = BoxTree.planar(outline, Curve.Line::bounds);
         paper.breaks().forEach(this::breakAt);
         List<ObstacleLine> lines = new ArrayList<>();
         for (Ink.Stroke stroke : strokes) {
-            ObstacleLine.LineRole role =
-                    stroke.pen() == LineType.CHAIN ? ObstacleLine.LineRole.CENTRE : ObstacleLine.LineRole.OUTLINE;
+            LineRole role = stroke.pen() == LineType.CHAIN ? LineRole.CENTRE : LineRole.OUTLINE;
             lines.addAll(ObstacleLine.along(stroke.curve(), role));
         }
         obstacles = BoxTree.planar(lines, ObstacleLine::bounds);
@@ -225,8 +226,7 @@ final class PaperView {
     }
 
     List<Ink.Stroke> hatching() {
-        List<ViewGeometry.HatchedArea> all =
-                patches.isEmpty() ? List.of(new ViewGeometry.HatchedArea(hatched, 45, 1, plain)) : patches;
+        List<HatchedArea> all = patches.isEmpty() ? List.of(new HatchedArea(hatched, 45, 1, plain)) : patches;
         return all.stream()
                 .filter(patch -> !patch.region().loops().isEmpty())
                 .flatMap(patch -> hatching(patch).stream())
@@ -234,7 +234,7 @@ final class PaperView {
     }
 
     /** Lines that lie closer together on a small section. */
-    private List<Ink.Stroke> hatching(ViewGeometry.HatchedArea patch) {
+    private List<Ink.Stroke> hatching(HatchedArea patch) {
         Box box = windows.stream()
                 .filter(window -> !window.loops().isEmpty())
                 .map(Region::bounds)

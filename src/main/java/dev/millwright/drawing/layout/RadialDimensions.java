@@ -7,6 +7,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.drawing.graphics.DimensionCaption;
 import dev.millwright.drawing.graphics.DimensionGeometry;
 import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.layout.Annotation.DimensionData;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionText;
@@ -18,8 +19,7 @@ import java.util.Optional;
 final class RadialDimensions {
     private RadialDimensions() {}
 
-    static Optional<Annotation.DimensionData> of(
-            PaperView plate, Notation notation, Callout.Leader leader, Annotation drawn) {
+    static Optional<DimensionData> of(PaperView view, Notation notation, Callout.Leader leader, Annotation drawn) {
         CalloutText first = leader.lines().get(0);
         // Programs that draw a dimension afresh would leave a note of several lines adrift, without its leader.
         if (leader.lines().size() > 1
@@ -37,21 +37,21 @@ final class RadialDimensions {
         String words = notation.words(first);
         DimensionCaption wording =
                 DimensionCaption.of(before, figure, words.substring(before.length() + figure.length()));
-        double scale = plate.paper().scale();
+        double scale = view.paper().scale();
         double radius = scale * size.nominal() / (diameter ? 2 : 1);
         Vec2 tip = drawn.obstacles().get(0).line().from();
-        return centre(plate, tip, radius)
+        return centre(view, tip, radius)
                 .map(centre -> tip.along(centre.minus(tip).unit(), radius))
-                .map(centre -> new Annotation.DimensionData(
+                .map(centre -> new DimensionData(
                         new DimensionGeometry.RadialSpan(centre, tip, diameter),
                         notation.factor(scale),
                         wording,
                         drawn.zones().get(0)));
     }
 
-    private static Optional<Vec2> centre(PaperView plate, Vec2 tip, double radius) {
-        double tolerance = Precision.SAME_POSITION * plate.paper().scale();
-        for (Ink.Stroke stroke : plate.strokes()) {
+    private static Optional<Vec2> centre(PaperView view, Vec2 tip, double radius) {
+        double tolerance = Precision.SAME_POSITION * view.paper().scale();
+        for (Ink.Stroke stroke : view.strokes()) {
             if (stroke.pen() == LineType.WIDE
                     && stroke.curve() instanceof Curve.Arc arc
                     && Math.abs(arc.radius() - radius) < tolerance

@@ -1,5 +1,6 @@
 package dev.millwright.drawing.layout;
 
+import dev.millwright.drawing.layout.Occupancy.ViewCosts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ final class RankedOptions {
             new PriorityQueue<>((first, second) -> Double.compare(first.cost(), second.cost()));
     private final List<DrawnOption> reached = new ArrayList<>();
 
-    record DrawnOption(double cost, Annotation annotation, Occupancy.ViewCosts onView) {}
+    record DrawnOption(double cost, Annotation annotation, ViewCosts onView) {}
 
     RankedOptions(List<LayoutOption> choices) {
         waiting.addAll(choices);
@@ -23,7 +24,7 @@ final class RankedOptions {
             LayoutOption next = waiting.remove();
             if (next instanceof LayoutOption.SingleOption way) {
                 Annotation annotation = way.build().get();
-                reached.add(new DrawnOption(way.cost(), annotation, new Occupancy.ViewCosts(annotation)));
+                reached.add(new DrawnOption(way.cost(), annotation, new ViewCosts(annotation)));
             } else {
                 waiting.addAll(((LayoutOption.OptionGroup) next).members().get());
             }

@@ -7,6 +7,9 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.UnionFind;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.brep.Brep.BrepFace;
+import dev.millwright.kernel.brep.Brep.OrientedEdge;
+import dev.millwright.kernel.brep.Wireframe.WireEdge;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Surface;
@@ -35,7 +38,7 @@ final class BrepBuilder {
     private final Solid solid;
     private final FlankGeometry flanks = new FlankGeometry();
     private final Wireframe frame;
-    private final List<FaceSurface> grounds;
+    private final List<FaceSurface> surfaces;
     private final List<PinchPoint> pinches;
     /** A point of each face that goes round its axis, and for which no seam was found. */
     private final List<Vec3> unsewn = new ArrayList<>();
@@ -47,20 +50,21 @@ final class BrepBuilder {
         frame = new EdgeTracer(solid, flanks).trace();
         trianglesOfFace = solid.trianglesByFace();
         // A seam may part the edges of its neighbours, so all are sewn before any loop is read.
-        grounds =
-                IntStream.range(0, solid.faces().size()).mapToObj(this::ground).toList();
+        surfaces = IntStream.range(0, solid.faces().size())
+                .mapToObj(this::faceSurface)
+                .toList();
         DegenerateVertices knots = new DegenerateVertices(frame, this::bordersNoFlank);
-        Stream<Vec3> knotted = Stream.concat(
+        Stream<Vec3> degenerate = Stream.concat(
                 knots.triplePoint().stream(),
-                IntStream.range(0, grounds.size())
+                IntStream.range(0, surfaces.size())
                         .filter(face -> solid.surface(face) instanceof Surface.Cylinder)
                         .boxed()
                         .flatMap(face -> knots.onSeam(face).or(() -> knots.speck(face)).stream()));
         pinches = Stream.concat(
-                        IntStream.range(0, grounds.size())
+                        IntStream.range(0, surfaces.size())
                                 .boxed()
                                 .flatMap(face -> PinchPoint.in(frame, face, this::bordersNoFlank)),
-                        knotted.map(place -> new PinchPoint(place, false)))
+                        degenerate.map(place -> new PinchPoint(place, false)))
                 .toList();
     }
 
@@ -82,16 +86,16 @@ final class BrepBuilder {
         return pinches.isEmpty() && unsewn.isEmpty() && frame.wires().stream().allMatch(wire -> gap(wire) <= CLOSE);
     }
 
-    private boolean bordersNoFlank(Wireframe.WireEdge wire) {
+    private boolean bordersNoFlank(WireEdge wire) {
         return !(solid.surface(wire.left()) instanceof Surface.ToothFlank
                 || solid.surface(wire.right()) instanceof Surface.ToothFlank);
     }
 
     Brep brep() {
-        UnionFind connected = new UnionFind(grounds.size());
+        UnionFind connected = new UnionFind(surfaces.size());
         frame.wires().forEach(wire -> connected.join(wire.left(), wire.right()));
         Map<Integer, List<Integer>> shells = new TreeMap<>();
-        for (int face = 0; face < grounds.size(); face++) {
+        for (int face = 0; face < surfaces.size(); face++) {
             shells.computeIfAbsent(connected.root(face), unused -> new ArrayList<>())
                     .add(face);
         }
@@ -104,7 +108,7 @@ final class BrepBuilder {
                 shells.values().stream()
                         .sorted(Comparator.comparing(this::isCavity))
                         .map(shell -> shell.stream()
-                                .map(face -> face(face, grounds.get(face)))
+                                .map(face -> face(face, surfaces.get(face)))
                                 .toList())
                         .toList(),
                 accuracy());
@@ -114,7 +118,7 @@ final class BrepBuilder {
         return solid.mesh().points().get(number);
     }
 
-    private FaceSurface ground(int face) {
+    private FaceSurface faceSurface(int face) {
         Surface surface = solid.surface(face);
         Vec3 sample = point(trianglesOfFace.get(face).get(0).a());
         if (surface instanceof Surface.ToothFlank flank) {
@@ -201,19 +205,19 @@ final class BrepBuilder {
         return sum;
     }
 
-    private Brep.BrepFace face(int face, FaceSurface ground) {
-        List<List<Brep.OrientedEdge>> loops = new ArrayList<>();
+    private BrepFace face(int face, FaceSurface faceSurface) {
+        List<List<OrientedEdge>> loops = new ArrayList<>();
         frame.loops(face).forEach(loop -> loops.add(List.copyOf(loop)));
         if (loops.size() > 1) {
             List<Double> reaches = loops.stream().map(this::reach).toList();
             Collections.swap(loops, 0, reaches.indexOf(Collections.max(reaches)));
         }
         Vec3 sample = point(trianglesOfFace.get(face).get(0).a());
-        return new Brep.BrepFace(ground, facesOutward(face, ground), List.copyOf(loops), sample);
+        return new BrepFace(faceSurface, facesOutward(face, faceSurface), List.copyOf(loops), sample);
     }
 
     /** The loop that reaches furthest holds the others, and one with a seam holds all. */
-    private double reach(List<Brep.OrientedEdge> loop) {
+    private double reach(List<OrientedEdge> loop) {
         if (loop.stream().map(use -> frame.wires().get(use.edge())).anyMatch(wire -> wire.left() == wire.right())) {
             return Double.POSITIVE_INFINITY;
         }
@@ -221,8 +225,8 @@ final class BrepBuilder {
         return DoubleStream.of(size.x(), size.y(), size.z()).sum();
     }
 
-    private boolean facesOutward(int face, FaceSurface ground) {
-        if (solid.surface(face) instanceof Surface.ToothFlank flank && ground instanceof BSplineSurface patch) {
+    private boolean facesOutward(int face, FaceSurface faceSurface) {
+        if (solid.surface(face) instanceof Surface.ToothFlank flank && faceSurface instanceof BSplineSurface patch) {
             return FlankGeometry.facesOutward(flank, patch);
         }
         List<Mesh.Triangle> triangles = trianglesOfFace.get(face);
@@ -249,14 +253,14 @@ final class BrepBuilder {
         return frame.wires().stream().mapToDouble(this::gap).reduce(Math.max(FINEST, flanks.accuracy()), Math::max);
     }
 
-    private double gap(Wireframe.WireEdge wire) {
-        TrimmedCurve course = wire.trimmed();
+    private double gap(WireEdge wire) {
+        TrimmedCurve trimmed = wire.trimmed();
         double worst = Math.max(
-                course.start().distance(frame.vertices().get(wire.from())),
-                course.end().distance(frame.vertices().get(wire.to())));
+                trimmed.start().distance(frame.vertices().get(wire.from())),
+                trimmed.end().distance(frame.vertices().get(wire.to())));
         for (Surface surface : List.of(solid.surface(wire.left()), solid.surface(wire.right()))) {
             if (!(surface instanceof Surface.ToothFlank)) {
-                for (Vec3 point : List.of(course.start(), course.atFraction(0.45), course.end())) {
+                for (Vec3 point : List.of(trimmed.start(), trimmed.atFraction(0.45), trimmed.end())) {
                     worst = Math.max(worst, Math.abs(surface.distance(point)));
                 }
             }

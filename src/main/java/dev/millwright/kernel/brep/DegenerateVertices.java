@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.brep.Wireframe.WireEdge;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the points at which a curved edge just touches other edges in a way that STEP readers cannot follow. */
-record DegenerateVertices(Wireframe frame, Predicate<Wireframe.WireEdge> judged) {
+record DegenerateVertices(Wireframe frame, Predicate<WireEdge> judged) {
     /** A curved face within this distance, in mm, is too small to tell its inside from its outside. */
     private static final double SPECK = 0.025;
 
@@ -33,7 +34,7 @@ record DegenerateVertices(Wireframe frame, Predicate<Wireframe.WireEdge> judged)
 
     /** A corner of the face, if the face is only a speck between fitted curves. */
     Optional<Vec3> speck(int face) {
-        List<Wireframe.WireEdge> border =
+        List<WireEdge> border =
                 frame.edges(face).stream().map(frame.wires()::get).toList();
         return border.stream()
                 .filter(wire -> wire.trimmed().curve() instanceof EdgeCurve.BSplineCurve && judged.test(wire))
@@ -46,11 +47,11 @@ record DegenerateVertices(Wireframe frame, Predicate<Wireframe.WireEdge> judged)
 
     /** A vertex that a cylinder's border comes back to, if it lies in line with the seam, or on a whole rim that has no seam. */
     Optional<Vec3> onSeam(int face) {
-        Map<Boolean, List<Wireframe.WireEdge>> bySeam = frame.edges(face).stream()
+        Map<Boolean, List<WireEdge>> bySeam = frame.edges(face).stream()
                 .map(frame.wires()::get)
                 .collect(Collectors.partitioningBy(wire -> wire.left() == wire.right()));
-        List<Wireframe.WireEdge> seams = bySeam.getOrDefault(true, List.of());
-        List<Wireframe.WireEdge> border = bySeam.getOrDefault(false, List.of());
+        List<WireEdge> seams = bySeam.getOrDefault(true, List.of());
+        List<WireEdge> border = bySeam.getOrDefault(false, List.of());
         return border.stream()
                 .flatMap(wire -> Stream.of(wire.from(), wire.to()))
                 .collect(Collectors.groupingBy(vertex -> vertex, TreeMap::new, Collectors.counting()))
@@ -66,8 +67,8 @@ record DegenerateVertices(Wireframe frame, Predicate<Wireframe.WireEdge> judged)
                 .findFirst();
     }
 
-    private static boolean isOnWholeRim(int vertex, List<Wireframe.WireEdge> border) {
-        List<Wireframe.WireEdge> meeting = border.stream()
+    private static boolean isOnWholeRim(int vertex, List<WireEdge> border) {
+        List<WireEdge> meeting = border.stream()
                 .filter(wire -> wire.from() == vertex || wire.to() == vertex)
                 .toList();
         return meeting.stream()

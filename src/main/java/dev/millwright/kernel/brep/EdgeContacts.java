@@ -26,24 +26,24 @@ final class EdgeContacts {
     record EdgeContact(int one, int other, Vec3 place, boolean crosses) {}
 
     /** A stretch of an edge, which lies within {@code sag} of the line between its ends. */
-    private record EdgePiece(int edge, TrimmedCurve course, Interval range, Vec3 start, Vec3 end, double sag) {
-        static EdgePiece of(int edge, TrimmedCurve course, Interval range) {
-            EdgeCurve track = course.curve();
-            Vec3 start = track.at(range.low());
-            Vec3 end = track.at(range.high());
+    private record EdgePiece(int edge, TrimmedCurve trimmed, Interval range, Vec3 start, Vec3 end, double sag) {
+        static EdgePiece of(int edge, TrimmedCurve trimmed, Interval range) {
+            EdgeCurve curve = trimmed.curve();
+            Vec3 start = curve.at(range.low());
+            Vec3 end = curve.at(range.high());
 
             double sag = 0;
             for (int quarter = 1; quarter < 4; quarter++) {
-                Vec3 point = track.at(range.at(quarter / 4.0));
+                Vec3 point = curve.at(range.at(quarter / 4.0));
                 sag = Math.max(sag, point.distance(point.nearestBetween(start, end)));
             }
-            return new EdgePiece(edge, course, range, start, end, 1.5 * sag);
+            return new EdgePiece(edge, trimmed, range, start, end, 1.5 * sag);
         }
 
         List<EdgePiece> parted(int count) {
             return IntStream.range(0, count)
                     .mapToObj(i ->
-                            of(edge, course, new Interval(range.at((double) i / count), range.at((i + 1.0) / count))))
+                            of(edge, trimmed, new Interval(range.at((double) i / count), range.at((i + 1.0) / count))))
                     .toList();
         }
 
@@ -71,12 +71,12 @@ final class EdgeContacts {
     }
 
     /** The contacts of each pair that is asked for, the later edge first; one along a gentle curve may come several times. */
-    static List<EdgeContact> among(List<TrimmedCurve> courses, BiPredicate<Integer, Integer> asked) {
+    static List<EdgeContact> among(List<TrimmedCurve> curves, BiPredicate<Integer, Integer> asked) {
         List<EdgePiece> pieces = new ArrayList<>();
-        for (int edge = 0; edge < courses.size(); edge++) {
-            TrimmedCurve course = courses.get(edge);
-            pieces.addAll(EdgePiece.of(edge, course, course.range())
-                    .parted(course.curve() instanceof EdgeCurve.StraightLine ? 1 : FIRST_PIECES));
+        for (int edge = 0; edge < curves.size(); edge++) {
+            TrimmedCurve trimmed = curves.get(edge);
+            pieces.addAll(EdgePiece.of(edge, trimmed, trimmed.range())
+                    .parted(trimmed.curve() instanceof EdgeCurve.StraightLine ? 1 : FIRST_PIECES));
         }
         BoxTree<EdgePiece> tree = BoxTree.of(pieces, EdgePiece::bounds);
         List<EdgeContact> contacts = new ArrayList<>();

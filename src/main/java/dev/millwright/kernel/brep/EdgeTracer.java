@@ -2,8 +2,11 @@ package dev.millwright.kernel.brep;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.brep.Brep.OrientedEdge;
+import dev.millwright.kernel.brep.Wireframe.WireEdge;
 import dev.millwright.kernel.mesh.DirectedEdge;
 import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solid.SolidEdge;
 import dev.millwright.kernel.mesh.Surface;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +27,7 @@ final class EdgeTracer {
     private final Solid solid;
     private final FlankGeometry flanks;
     private final Wireframe frame;
-    private final List<Solid.SolidEdge> edges = new ArrayList<>();
+    private final List<SolidEdge> edges = new ArrayList<>();
 
     /** The faces round each mesh point at which an edge ends. */
     private final Map<Integer, Set<Integer>> facesAtEnd = new HashMap<>();
@@ -40,7 +43,7 @@ final class EdgeTracer {
 
     Wireframe trace() {
         solid.edges().forEach(this::partAtCorners);
-        for (Solid.SolidEdge edge : edges) {
+        for (SolidEdge edge : edges) {
             for (int end : List.of(edge.points().get(0), last(edge))) {
                 facesAtEnd.computeIfAbsent(end, unused -> new TreeSet<>()).addAll(List.of(edge.left(), edge.right()));
                 endings.merge(end, 1, Integer::sum);
@@ -60,12 +63,12 @@ final class EdgeTracer {
         }
     }
 
-    private static int last(Solid.SolidEdge edge) {
+    private static int last(SolidEdge edge) {
         return edge.points().get(edge.points().size() - 1);
     }
 
     /** An edge turns a corner where its surfaces touch at one point, as two bores of one size do. */
-    private void partAtCorners(Solid.SolidEdge edge) {
+    private void partAtCorners(SolidEdge edge) {
         Surface left = solid.surface(edge.left());
         Surface right = solid.surface(edge.right());
         List<Integer> points = edge.points();
@@ -79,37 +82,37 @@ final class EdgeTracer {
                     .toList();
             for (int i = 1; i < points.size() - 1; i++) {
                 if (touches.get(i) && !touches.get(i - 1) && !touches.get(i + 1)) {
-                    edges.add(new Solid.SolidEdge(edge.left(), edge.right(), points.subList(from, i + 1)));
+                    edges.add(new SolidEdge(edge.left(), edge.right(), points.subList(from, i + 1)));
                     from = i;
                 }
             }
         }
-        edges.add(new Solid.SolidEdge(edge.left(), edge.right(), points.subList(from, points.size())));
+        edges.add(new SolidEdge(edge.left(), edge.right(), points.subList(from, points.size())));
     }
 
-    private Wireframe.WireEdge wire(Solid.SolidEdge edge) {
+    private WireEdge wire(SolidEdge edge) {
         int first = edge.points().get(0);
         GuidePath guide = new GuidePath(
                 edge.points().stream().map(solid.mesh().points()::get).toList());
         if (first == last(edge) && endings.getOrDefault(first, 0) == 2) {
             // Nothing else ends on this ring, so its vertex lies wherever its curve starts.
             Vec3 start = position(first);
-            TrimmedCurve course = course(edge, guide, start, start);
-            int vertex = frame.add(course.start());
-            return new Wireframe.WireEdge(vertex, vertex, course, edge.left(), edge.right());
+            TrimmedCurve trimmed = trimmed(edge, guide, start, start);
+            int vertex = frame.add(trimmed.start());
+            return new WireEdge(vertex, vertex, trimmed, edge.left(), edge.right());
         }
         int from = vertex(first);
         int to = vertex(last(edge));
-        TrimmedCurve course =
-                course(edge, guide, frame.vertices().get(from), frame.vertices().get(to));
-        if (from == to && course.curve() instanceof EdgeCurve.Conic conic) {
+        TrimmedCurve trimmed = trimmed(
+                edge, guide, frame.vertices().get(from), frame.vertices().get(to));
+        if (from == to && trimmed.curve() instanceof EdgeCurve.Conic conic) {
             double start = conic.parameter(frame.vertices().get(from));
-            course = new TrimmedCurve(conic, new Interval(start, start + 2 * Math.PI));
+            trimmed = new TrimmedCurve(conic, new Interval(start, start + 2 * Math.PI));
         }
-        return new Wireframe.WireEdge(from, to, course, edge.left(), edge.right());
+        return new WireEdge(from, to, trimmed, edge.left(), edge.right());
     }
 
-    private TrimmedCurve course(Solid.SolidEdge edge, GuidePath guide, Vec3 start, Vec3 end) {
+    private TrimmedCurve trimmed(SolidEdge edge, GuidePath guide, Vec3 start, Vec3 end) {
         Surface left = solid.surface(edge.left());
         Surface right = solid.surface(edge.right());
         if (left instanceof Surface.ToothFlank flank) {
@@ -138,29 +141,28 @@ final class EdgeTracer {
     }
 
     private void string() {
-        Map<DirectedEdge, Brep.OrientedEdge> starting = new LinkedHashMap<>();
+        Map<DirectedEdge, OrientedEdge> starting = new LinkedHashMap<>();
         for (int edge = 0; edge < edges.size(); edge++) {
-            for (Brep.OrientedEdge use :
-                    List.of(new Brep.OrientedEdge(edge, true), new Brep.OrientedEdge(edge, false))) {
+            for (OrientedEdge use : List.of(new OrientedEdge(edge, true), new OrientedEdge(edge, false))) {
                 starting.put(lastSide(use.reversed()).reversed(), use);
             }
         }
-        Set<Brep.OrientedEdge> strung = new HashSet<>();
-        for (Brep.OrientedEdge first : starting.values()) {
-            List<Brep.OrientedEdge> loop = new ArrayList<>();
-            for (Brep.OrientedEdge use = first;
+        Set<OrientedEdge> strung = new HashSet<>();
+        for (OrientedEdge first : starting.values()) {
+            List<OrientedEdge> loop = new ArrayList<>();
+            for (OrientedEdge use = first;
                     strung.add(use);
                     use = Objects.requireNonNull(starting.get(onward(lastSide(use))))) {
                 loop.add(use);
             }
             if (!loop.isEmpty()) {
-                Solid.SolidEdge edge = edges.get(first.edge());
+                SolidEdge edge = edges.get(first.edge());
                 frame.loops(first.forward() ? edge.left() : edge.right()).add(loop);
             }
         }
     }
 
-    private DirectedEdge lastSide(Brep.OrientedEdge use) {
+    private DirectedEdge lastSide(OrientedEdge use) {
         List<Integer> points = edges.get(use.edge()).points();
         int count = points.size();
         return use.forward()

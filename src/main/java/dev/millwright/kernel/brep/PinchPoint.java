@@ -1,6 +1,8 @@
 package dev.millwright.kernel.brep;
 
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.brep.Brep.OrientedEdge;
+import dev.millwright.kernel.brep.Wireframe.WireEdge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,26 +23,26 @@ record PinchPoint(Vec3 place, boolean tolerable) {
     private static final double AT_END = 0.05;
 
     /** The pinch points of a face, among the edges that pass the filter. */
-    static Stream<PinchPoint> in(Wireframe frame, int face, Predicate<Wireframe.WireEdge> judged) {
+    static Stream<PinchPoint> in(Wireframe frame, int face, Predicate<WireEdge> judged) {
         Map<Integer, Integer> loopOfEdge = new HashMap<>();
-        List<List<Brep.OrientedEdge>> loops = frame.loops(face);
+        List<List<OrientedEdge>> loops = frame.loops(face);
         for (int loop = 0; loop < loops.size(); loop++) {
-            for (Brep.OrientedEdge use : loops.get(loop)) {
+            for (OrientedEdge use : loops.get(loop)) {
                 loopOfEdge.put(use.edge(), loop);
             }
         }
         List<Integer> edges = frame.edges(face).stream()
                 .filter(edge -> judged.test(frame.wires().get(edge)))
                 .toList();
-        IntFunction<Wireframe.WireEdge> wire = index -> frame.wires().get(edges.get(index));
+        IntFunction<WireEdge> wire = index -> frame.wires().get(edges.get(index));
         // Lines and conics that leave one vertex do not stray across each other, as fitted curves may.
         BiPredicate<Integer, Integer> mayMeet = (one, other) -> !adjoin(wire.apply(one), wire.apply(other))
                 || wire.apply(one).trimmed().curve() instanceof EdgeCurve.BSplineCurve
                 || wire.apply(other).trimmed().curve() instanceof EdgeCurve.BSplineCurve;
         List<PinchPoint> pinches = new ArrayList<>();
         for (EdgeContacts.EdgeContact contact : EdgeContacts.among(frame.curves(edges), mayMeet)) {
-            Wireframe.WireEdge one = wire.apply(contact.one());
-            Wireframe.WireEdge other = wire.apply(contact.other());
+            WireEdge one = wire.apply(contact.one());
+            WireEdge other = wire.apply(contact.other());
             boolean atVertex = one.trimmed().endsNear(contact.place(), AT_END)
                     || other.trimmed().endsNear(contact.place(), AT_END);
             boolean oneLoop = Objects.equals(
@@ -54,7 +56,7 @@ record PinchPoint(Vec3 place, boolean tolerable) {
         return pinches.stream();
     }
 
-    private static boolean adjoin(Wireframe.WireEdge one, Wireframe.WireEdge other) {
+    private static boolean adjoin(WireEdge one, WireEdge other) {
         return one.from() == other.from()
                 || one.from() == other.to()
                 || one.to() == other.from()

@@ -60,9 +60,9 @@ record RevolutionAxis(Placement frame) {
         double sweep = 0;
         double before = angle(path.get(0));
         for (Vec3 point : path.subList(1, path.size())) {
-            double bearing = angle(point);
-            sweep += Math.IEEEremainder(bearing - before, 2 * Math.PI);
-            before = bearing;
+            double angle = angle(point);
+            sweep += Math.IEEEremainder(angle - before, 2 * Math.PI);
+            before = angle;
         }
         return sweep;
     }

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.brep.Brep.OrientedEdge;
 import dev.millwright.kernel.mesh.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +29,7 @@ final class SeamBuilder {
     private final Wireframe frame;
     private final int face;
     private final Surface surface;
-    private final RevolutionAxis spindle;
+    private final RevolutionAxis axis;
 
     /** On a torus, the way from the middle of the tube to the middle of the face, in the meridian plane. */
     private final Vec2 facing;
@@ -47,17 +48,17 @@ final class SeamBuilder {
         static final int POLE = -1;
     }
 
-    SeamBuilder(Wireframe frame, int face, Surface surface, RevolutionAxis spindle, Vec2 facing) {
+    SeamBuilder(Wireframe frame, int face, Surface surface, RevolutionAxis axis, Vec2 facing) {
         this.frame = frame;
         this.face = face;
         this.surface = surface;
-        this.spindle = spindle;
+        this.axis = axis;
         this.facing = facing;
         for (int loop = 0; loop < frame.loops(face).size(); loop++) {
             List<Vec3> points = frame.points(frame.loops(face).get(loop));
             boolean clearOfAxis =
-                    points.stream().allMatch(point -> spindle.meridian(point).y() > Precision.COINCIDENT);
-            if (clearOfAxis && Math.abs(spindle.sweep(points)) > Math.PI) {
+                    points.stream().allMatch(point -> axis.meridian(point).y() > Precision.COINCIDENT);
+            if (clearOfAxis && Math.abs(axis.sweep(points)) > Math.PI) {
                 rims.add(loop);
             }
         }
@@ -71,12 +72,12 @@ final class SeamBuilder {
     /** Adds the seam if a clear meridian is found, and gives the axis with its x toward it. */
     RevolutionAxis sew(Optional<Vec3> pole) {
         if (rims.size() != (pole.isPresent() ? 1 : 2)) {
-            return spindle;
+            return axis;
         }
         for (SeamKind choice : SeamKind.values()) {
             for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
                 // Steps of the golden angle fall in with no pattern of holes or teeth.
-                RevolutionAxis turned = spindle.turned(attempt < 4 ? 90 * attempt : 137.507764 * attempt);
+                RevolutionAxis turned = axis.turned(attempt < 4 ? 90 * attempt : 137.507764 * attempt);
                 List<MeridianCrossing> stops = stops(turned.frame());
                 pole.ifPresent(point -> stops.add(new MeridianCrossing(point, MeridianCrossing.POLE, 0, 0)));
                 stops.sort(Comparator.comparingDouble(stop -> height(stop.point())));
@@ -91,7 +92,7 @@ final class SeamBuilder {
                 }
             }
         }
-        return spindle;
+        return axis;
     }
 
     /** The ends of each piece of a meridian from one rim to the other, if it passes no hole twice. */
@@ -120,13 +121,13 @@ final class SeamBuilder {
     /** Whether no piece of a seam would touch an edge between its own ends. */
     private boolean isClear(List<MeridianCrossing> chain, Placement plane) {
 
-        List<TrimmedCurve> courses = new ArrayList<>(frame.curves(frame.edges(face)));
-        int edges = courses.size();
+        List<TrimmedCurve> curves = new ArrayList<>(frame.curves(frame.edges(face)));
+        int edges = curves.size();
         for (int i = 1; i < chain.size(); i += 2) {
-            courses.add(meridian(chain.get(i - 1), chain.get(i), plane));
+            curves.add(meridian(chain.get(i - 1), chain.get(i), plane));
         }
-        return EdgeContacts.among(courses, (one, other) -> one >= edges).stream()
-                .allMatch(contact -> courses.get(contact.one()).endsNear(contact.place(), CLEARANCE));
+        return EdgeContacts.among(curves, (one, other) -> one >= edges).stream()
+                .allMatch(contact -> curves.get(contact.one()).endsNear(contact.place(), CLEARANCE));
     }
 
     private boolean isRim(MeridianCrossing stop) {
@@ -135,7 +136,7 @@ final class SeamBuilder {
 
     /** How far along a meridian the point lies. */
     private double height(Vec3 point) {
-        Vec2 place = spindle.meridian(point);
+        Vec2 place = axis.meridian(point);
         if (surface instanceof Surface.Torus torus) {
             Vec2 out = place.plus(0, -torus.major());
             return StrictMath.atan2(out.cross(facing), out.dot(facing));
@@ -147,7 +148,7 @@ final class SeamBuilder {
     private List<MeridianCrossing> stops(Placement plane) {
         List<MeridianCrossing> stops = new ArrayList<>();
         for (int loop = 0; loop < frame.loops(face).size(); loop++) {
-            for (Brep.OrientedEdge use : frame.loops(face).get(loop)) {
+            for (OrientedEdge use : frame.loops(face).get(loop)) {
                 if (!addStops(plane, loop, use.edge(), stops)) {
                     return new ArrayList<>();
                 }
@@ -157,13 +158,13 @@ final class SeamBuilder {
     }
 
     private boolean addStops(Placement plane, int loop, int edge, List<MeridianCrossing> stops) {
-        EdgeCurve track = frame.wires().get(edge).trimmed().curve();
+        EdgeCurve curve = frame.wires().get(edge).trimmed().curve();
         DoubleUnaryOperator aside =
-                parameter -> plane.local(track.at(parameter)).y();
+                parameter -> plane.local(curve.at(parameter)).y();
         List<Double> stations = frame.stations(edge);
-        Vec3 before = plane.local(track.at(stations.get(0)));
+        Vec3 before = plane.local(curve.at(stations.get(0)));
         for (int i = 1; i < stations.size(); i++) {
-            Vec3 after = plane.local(track.at(stations.get(i)));
+            Vec3 after = plane.local(curve.at(stations.get(i)));
             boolean startsOn = Math.abs(before.y()) < Precision.COINCIDENT;
             boolean endsOn = Math.abs(after.y()) < Precision.COINCIDENT;
             boolean grazes = (i == 1 && !startsOn && Math.abs(before.y()) < CLEARANCE)
@@ -177,7 +178,7 @@ final class SeamBuilder {
                     double from = stations.get(i - 1);
                     double to = stations.get(i);
                     double parameter = startsOn || endsOn ? (startsOn ? from : to) : ScalarSearch.root(aside, from, to);
-                    stops.add(new MeridianCrossing(track.at(parameter), loop, edge, parameter));
+                    stops.add(new MeridianCrossing(curve.at(parameter), loop, edge, parameter));
                 }
             }
             before = after;
@@ -192,17 +193,17 @@ final class SeamBuilder {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -chain.get(i).parameter()))
                 .forEachOrdered(i -> vertices[i] = vertex(chain.get(i)));
-        List<Brep.OrientedEdge> whole = new ArrayList<>(loop(chain.get(0)));
+        List<OrientedEdge> whole = new ArrayList<>(loop(chain.get(0)));
         for (int i = 1; i < chain.size(); i += 2) {
-            TrimmedCurve course = meridian(chain.get(i - 1), chain.get(i), plane);
-            Brep.OrientedEdge up = new Brep.OrientedEdge(
-                    frame.add(new Wireframe.WireEdge(vertices[i - 1], vertices[i], course, face, face)), true);
+            TrimmedCurve trimmed = meridian(chain.get(i - 1), chain.get(i), plane);
+            OrientedEdge up = new OrientedEdge(
+                    frame.add(new Wireframe.WireEdge(vertices[i - 1], vertices[i], trimmed, face, face)), true);
             whole = round(whole, vertices[i - 1]);
             whole.add(up);
             whole.addAll(round(loop(chain.get(i)), vertices[i]));
             whole.add(up.reversed());
         }
-        List<List<Brep.OrientedEdge>> loops = frame.loops(face);
+        List<List<OrientedEdge>> loops = frame.loops(face);
         chain.stream()
                 .map(MeridianCrossing::loop)
                 .filter(loop -> loop != MeridianCrossing.POLE)
@@ -219,15 +220,15 @@ final class SeamBuilder {
                 : frame.split(stop.edge(), stop.parameter());
     }
 
-    private List<Brep.OrientedEdge> loop(MeridianCrossing stop) {
+    private List<OrientedEdge> loop(MeridianCrossing stop) {
         return stop.loop() == MeridianCrossing.POLE
                 ? List.of()
                 : frame.loops(face).get(stop.loop());
     }
 
     /** A loop from one of its vertices round to it again. */
-    private List<Brep.OrientedEdge> round(List<Brep.OrientedEdge> loop, int vertex) {
-        List<Brep.OrientedEdge> turned = new ArrayList<>(loop);
+    private List<OrientedEdge> round(List<OrientedEdge> loop, int vertex) {
+        List<OrientedEdge> turned = new ArrayList<>(loop);
         Collections.rotate(turned, -turned.stream().map(frame::start).toList().indexOf(vertex));
         return turned;
     }

@@ -107,14 +107,14 @@ final class SplineFit {
         return new EdgeCurve.BSplineCurve(basis, basis.poles(points));
     }
 
-    private static double gap(EdgeCurve track, Interval span, Vec3 point) {
+    private static double gap(EdgeCurve curve, Interval span, Vec3 point) {
         double probe = TANGENT_STEP * span.length();
         double parameter = span.middle();
         for (int step = 0; step < 3; step++) {
-            Vec3 here = track.at(parameter);
-            Vec3 way = track.at(parameter + probe).minus(here);
+            Vec3 here = curve.at(parameter);
+            Vec3 way = curve.at(parameter + probe).minus(here);
             parameter = span.clamp(parameter + probe * point.minus(here).dot(way) / way.dot(way));
         }
-        return point.distance(track.at(parameter));
+        return point.distance(curve.at(parameter));
     }
 }

@@ -69,18 +69,16 @@ final class SurfaceIntersection {
     private Optional<TrimmedCurve> circle() {
         return RevolutionAxis.of(surfaces.get(0))
                 .or(() -> RevolutionAxis.of(surfaces.get(1)))
-                .filter(spindle -> surfaces.stream().allMatch(spindle::isAxisOf))
-                .flatMap(spindle -> {
+                .filter(axis -> surfaces.stream().allMatch(axis::isAxisOf))
+                .flatMap(axis -> {
                     // A corner of the mesh is exact even where the surfaces touch without crossing.
                     Vec3 corner = guide.points().get(guide.points().size() / 2);
-                    Vec2 met = spindle.meridian(SurfaceProjector.project(surfaces, corner, REACH));
+                    Vec2 met = axis.meridian(SurfaceProjector.project(surfaces, corner, REACH));
                     // Teeth end where they are all but run out, which may be well before the root meets the blank.
-                    Vec2 place = met.distance(spindle.meridian(start)) < ToothZone.LEAST_HEIGHT
-                            ? met
-                            : spindle.meridian(start);
-                    Vec3 centre = spindle.frame().point(new Vec3(0, 0, place.x()));
-                    return arc(
-                            RevolutionAxis.through(centre, spindle.frame().z()).frame(), place.y(), place.y());
+                    Vec2 place =
+                            met.distance(axis.meridian(start)) < ToothZone.LEAST_HEIGHT ? met : axis.meridian(start);
+                    Vec3 centre = axis.frame().point(new Vec3(0, 0, place.x()));
+                    return arc(RevolutionAxis.through(centre, axis.frame().z()).frame(), place.y(), place.y());
                 });
     }
 
@@ -134,12 +132,12 @@ final class SurfaceIntersection {
                 new TrimmedCurve(conic, new Interval(from, from + (sweep > 0 ? sweep : sweep + 2 * Math.PI)));
         // Ends that have passed each other would give the rest of the conic.
         boolean follows = arc.range().length() * minor < 1.1 * guide.length() + 2 * REACH;
-        return Optional.of(arc).filter(course -> minor > ON_SURFACE && follows);
+        return Optional.of(arc).filter(trimmed -> minor > ON_SURFACE && follows);
     }
 
-    private boolean holds(TrimmedCurve course) {
+    private boolean holds(TrimmedCurve trimmed) {
         for (double fraction : List.of(0.03, 0.3, 0.6, 0.97)) {
-            Vec3 point = course.atFraction(fraction);
+            Vec3 point = trimmed.atFraction(fraction);
             for (Surface surface : surfaces) {
                 if (!(Math.abs(surface.distance(point)) < ON_SURFACE)) {
                     return false;

@@ -2,6 +2,7 @@ package dev.millwright.kernel.brep;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.brep.Brep.OrientedEdge;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 final class Wireframe {
     private final List<Vec3> vertices = new ArrayList<>();
     private final List<WireEdge> wires = new ArrayList<>();
-    private final List<List<List<Brep.OrientedEdge>>> loopsOfFace = new ArrayList<>();
+    private final List<List<List<OrientedEdge>>> loopsOfFace = new ArrayList<>();
 
     /** An edge between two vertices, with the faces on its two sides. */
     record WireEdge(int from, int to, TrimmedCurve trimmed, int left, int right) {}
@@ -39,7 +40,7 @@ final class Wireframe {
     }
 
     /** The face's loops, as a list that the caller may change. */
-    List<List<Brep.OrientedEdge>> loops(int face) {
+    List<List<OrientedEdge>> loops(int face) {
         return loopsOfFace.get(face);
     }
 
@@ -47,7 +48,7 @@ final class Wireframe {
     List<Integer> edges(int face) {
         return loops(face).stream()
                 .flatMap(List::stream)
-                .map(Brep.OrientedEdge::edge)
+                .map(OrientedEdge::edge)
                 .distinct()
                 .toList();
     }
@@ -56,7 +57,7 @@ final class Wireframe {
         return edges.stream().map(edge -> wires.get(edge).trimmed()).toList();
     }
 
-    int start(Brep.OrientedEdge use) {
+    int start(OrientedEdge use) {
         WireEdge wire = wires.get(use.edge());
         return use.forward() ? wire.from() : wire.to();
     }
@@ -64,24 +65,24 @@ final class Wireframe {
     /** The vertex at a parameter of an edge, which is split there unless that is one of its ends. */
     int split(int edge, double parameter) {
         WireEdge wire = wires.get(edge);
-        EdgeCurve track = wire.trimmed().curve();
+        EdgeCurve curve = wire.trimmed().curve();
         Interval range = wire.trimmed().range();
         if (parameter == range.low() || parameter == range.high()) {
             return parameter == range.low() ? wire.from() : wire.to();
         }
-        int vertex = add(track.at(parameter));
-        TrimmedCurve first = new TrimmedCurve(track, new Interval(range.low(), parameter));
-        TrimmedCurve second = new TrimmedCurve(track, new Interval(parameter, range.high()));
+        int vertex = add(curve.at(parameter));
+        TrimmedCurve first = new TrimmedCurve(curve, new Interval(range.low(), parameter));
+        TrimmedCurve second = new TrimmedCurve(curve, new Interval(parameter, range.high()));
         wires.set(edge, new WireEdge(wire.from(), vertex, first, wire.left(), wire.right()));
-        Brep.OrientedEdge kept = new Brep.OrientedEdge(edge, true);
-        Brep.OrientedEdge added =
-                new Brep.OrientedEdge(add(new WireEdge(vertex, wire.to(), second, wire.left(), wire.right())), true);
-        for (List<Brep.OrientedEdge> loop : loops(wire.left())) {
+        OrientedEdge kept = new OrientedEdge(edge, true);
+        OrientedEdge added =
+                new OrientedEdge(add(new WireEdge(vertex, wire.to(), second, wire.left(), wire.right())), true);
+        for (List<OrientedEdge> loop : loops(wire.left())) {
             if (loop.contains(kept)) {
                 loop.add(loop.indexOf(kept) + 1, added);
             }
         }
-        for (List<Brep.OrientedEdge> loop : loops(wire.right())) {
+        for (List<OrientedEdge> loop : loops(wire.right())) {
             if (loop.contains(kept.reversed())) {
                 loop.add(loop.indexOf(kept.reversed()), added.reversed());
             }
@@ -91,29 +92,29 @@ final class Wireframe {
 
     /** Parameters along an edge, its ends among them, so close that it turns little from each to the next. */
     List<Double> stations(int edge) {
-        TrimmedCurve course = wires.get(edge).trimmed();
+        TrimmedCurve trimmed = wires.get(edge).trimmed();
         int steps = 1;
-        if (course.curve() instanceof EdgeCurve.BSplineCurve spline) {
+        if (trimmed.curve() instanceof EdgeCurve.BSplineCurve spline) {
             steps = 2 * spline.poles().size();
-        } else if (course.curve() instanceof EdgeCurve.Conic) {
-            steps = (int) Math.ceil(course.range().length() / 0.3);
+        } else if (trimmed.curve() instanceof EdgeCurve.Conic) {
+            steps = (int) Math.ceil(trimmed.range().length() / 0.3);
         }
         List<Double> stations = new ArrayList<>();
         for (int i = 0; i < steps; i++) {
-            stations.add(course.range().at((double) i / steps));
+            stations.add(trimmed.range().at((double) i / steps));
         }
-        stations.add(course.range().high());
+        stations.add(trimmed.range().high());
         return stations;
     }
 
     /** Points once round a loop. */
-    List<Vec3> points(List<Brep.OrientedEdge> loop) {
+    List<Vec3> points(List<OrientedEdge> loop) {
         List<Vec3> points = new ArrayList<>();
-        for (Brep.OrientedEdge use : loop) {
-            EdgeCurve track = wires.get(use.edge()).trimmed().curve();
+        for (OrientedEdge use : loop) {
+            EdgeCurve curve = wires.get(use.edge()).trimmed().curve();
             List<Double> stations = stations(use.edge());
             for (int i = 0; i < stations.size(); i++) {
-                points.add(track.at(stations.get(use.forward() ? i : stations.size() - 1 - i)));
+                points.add(curve.at(stations.get(use.forward() ? i : stations.size() - 1 - i)));
             }
         }
         return points;

@@ -20,12 +20,12 @@ public record DirectedEdge(int from, int to) {
     }
 
     /** The links joined end to start into chains of point numbers; a closed chain repeats its first point. */
-    public static List<List<Integer>> chains(Collection<DirectedEdge> links, IntPredicate stopsAt) {
+    public static List<List<Integer>> chains(Collection<DirectedEdge> edges, IntPredicate stopsAt) {
         Map<Integer, Deque<Integer>> onward = new LinkedHashMap<>();
         Map<Integer, Integer> arrivals = new HashMap<>();
-        for (DirectedEdge link : links) {
-            onward.computeIfAbsent(link.from, unused -> new ArrayDeque<>(2)).add(link.to);
-            arrivals.merge(link.to, 1, Integer::sum);
+        for (DirectedEdge edge : edges) {
+            onward.computeIfAbsent(edge.from, unused -> new ArrayDeque<>(2)).add(edge.to);
+            arrivals.merge(edge.to, 1, Integer::sum);
         }
         Set<Integer> ends = new HashSet<>();
         onward.forEach((point, next) -> {
@@ -57,7 +57,7 @@ public record DirectedEdge(int from, int to) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof DirectedEdge link && from == link.from && to == link.to;
+        return other instanceof DirectedEdge edge && from == edge.from && to == edge.to;
     }
 
     /** Spreads the pairs of a mesh, whose numbers lie close together, better than a record's own would. */

@@ -92,10 +92,10 @@ public final class FirstLayerChamfer {
     }
 
     private Mesh cut(double size) {
-        FaceTag skin = new FaceTag(new Surface.Plane(DOWN, 0), FeatureId.described("the first layer"));
+        FaceTag tag = new FaceTag(new Surface.Plane(DOWN, 0), FeatureId.described("the first layer"));
         List<List<Integer>> section = new ArrayList<>();
         for (List<Integer> loop : loops(cutOff())) {
-            section.add(unfolded(loop, skin));
+            section.add(unfolded(loop, tag));
         }
         BufferParameters mitred = new BufferParameters(8, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
         Geometry shrunk = BufferOp.bufferOp(triangulator.region(section), -size, mitred);
@@ -110,9 +110,7 @@ public final class FirstLayerChamfer {
                         section.stream(), outline.stream().map(ShapeMesher::backward))
                 .toList();
         for (List<List<Integer>> patch : List.of(strip, outline)) {
-            triangulator
-                    .triangles(patch)
-                    .forEach(own -> triangles.add(new Mesh.Triangle(own[0], own[1], own[2], skin)));
+            triangulator.triangles(patch).forEach(own -> triangles.add(new Mesh.Triangle(own[0], own[1], own[2], tag)));
         }
         return new Mesh(points, triangles);
     }
@@ -121,11 +119,11 @@ public final class FirstLayerChamfer {
      * Facets that lie almost level, as on a worm's flank, may leave a section that doubles back across itself. Each corner
      * of such a fold is closed by a triangle of its own and left out of the loop.
      */
-    private List<Integer> unfolded(List<Integer> loop, FaceTag skin) {
+    private List<Integer> unfolded(List<Integer> loop, FaceTag tag) {
         List<Integer> kept = new ArrayList<>(loop);
         for (OptionalInt fold = fold(kept); fold.isPresent(); fold = fold(kept)) {
             int i = fold.getAsInt();
-            triangles.add(new Mesh.Triangle(corner(kept, i - 1), corner(kept, i), corner(kept, i + 1), skin));
+            triangles.add(new Mesh.Triangle(corner(kept, i - 1), corner(kept, i), corner(kept, i + 1), tag));
             kept.remove(i);
         }
         return kept;

@@ -3,6 +3,8 @@ package dev.millwright.kernel.mesh;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.FlankGrid.GridNode;
+import dev.millwright.kernel.mesh.ToothVertices.ToothVertex;
 import dev.millwright.kernel.shape.ToothSpace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -66,17 +68,17 @@ final class FlankMesh {
         return triangles;
     }
 
-    private int number(FlankGrid.GridNode node) {
+    private int number(GridNode node) {
         return ToothVertices.of(node, side < 0 ? 0 : 1);
     }
 
     private void triangulate(FlankGrid.GridBand band) {
-        List<FlankGrid.GridNode> loop = new ArrayList<>();
+        List<GridNode> loop = new ArrayList<>();
         List<Vec2> plan = new ArrayList<>();
-        List<List<FlankGrid.GridNode>> runs = List.of(
+        List<List<GridNode>> runs = List.of(
                 band.bottom(), band.right(), ShapeMesher.backward(band.top()), ShapeMesher.backward(band.left()));
         for (int i = 0; i < runs.size(); i++) {
-            List<FlankGrid.GridNode> run = runs.get(i);
+            List<GridNode> run = runs.get(i);
             loop.addAll(run.subList(0, run.size() - 1));
             plan.addAll(laidOut(run, i < 2 ? 0 : 1, i == 1 || i == 2 ? 1 : 0).subList(0, run.size() - 1));
         }
@@ -93,7 +95,7 @@ final class FlankMesh {
      * One side of a band that is one high. A wall counts as straight, so that no diagonal runs along it: the land beyond
      * may have the same. One that bulges into the band keeps its shape, or triangles would reach across it.
      */
-    private static List<Vec2> laidOut(List<FlankGrid.GridNode> run, int fromLevel, int toLevel) {
+    private static List<Vec2> laidOut(List<GridNode> run, int fromLevel, int toLevel) {
         Vec2 start = run.get(0).chart();
         Vec2 way = FlankGrid.last(run).chart().minus(start);
         boolean bulges = fromLevel != toLevel
@@ -262,12 +264,12 @@ final class FlankMesh {
     }
 
     private EdgeMidpoint middle(int one, int other) {
-        DirectedEdge link = new DirectedEdge(Math.min(one, other), Math.max(one, other));
-        return middles.computeIfAbsent(link, unused -> over(corners.get(link.from()), corners.get(link.to())));
+        DirectedEdge edge = new DirectedEdge(Math.min(one, other), Math.max(one, other));
+        return middles.computeIfAbsent(edge, unused -> over(corners.get(edge.from()), corners.get(edge.to())));
     }
 
     /** The flank's point over the middle of a side. On a worm the middle in the chart may lie far to one side of that. */
-    private EdgeMidpoint over(ToothVertices.ToothVertex from, ToothVertices.ToothVertex to) {
+    private EdgeMidpoint over(ToothVertex from, ToothVertex to) {
         Vec3 target = from.point().toward(to.point(), 0.5);
         double nearEnough = ASIDE * from.point().distance(to.point());
         boolean onCrease = from.chart().x() == to.chart().x();

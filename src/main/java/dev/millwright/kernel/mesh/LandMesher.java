@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.kernel.mesh.FlankGrid.GridNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,7 +47,7 @@ final class LandMesher {
 
     /** The triangles along one side of the section; a curved side is a row of cones. */
     List<int[]> along(FlankGrid.GridBorder border, int land) {
-        List<FlankGrid.GridNode> nodes = border.nodes();
+        List<GridNode> nodes = border.nodes();
         List<int[]> triangles = new ArrayList<>();
         int stride = border.side().curve() instanceof Curve.Line ? nodes.size() - 1 : 1;
         for (int i = stride; i < nodes.size(); i += stride) {
@@ -56,7 +57,7 @@ final class LandMesher {
     }
 
     /** One pitch of the ring through a node. */
-    List<Integer> ring(FlankGrid.GridNode node) {
+    List<Integer> ring(GridNode node) {
         List<Integer> ring = new ArrayList<>();
         for (int land : List.of(ROOT, TOOTH)) {
             ring.add(ToothVertices.of(node, land));
@@ -66,7 +67,7 @@ final class LandMesher {
     }
 
     /** A land along a straight run of nodes, triangulated where it lies unrolled. Only turning about the axis sags. */
-    private List<int[]> cone(List<FlankGrid.GridNode> run, int land) {
+    private List<int[]> cone(List<GridNode> run, int land) {
         List<Integer> loop = new ArrayList<>();
         run.forEach(node -> loop.add(ToothVertices.of(node, land)));
         loop.addAll(arc(FlankGrid.last(run), land));
@@ -102,7 +103,7 @@ final class LandMesher {
     }
 
     /** The corners strictly between one of a node's corners and the next. */
-    private List<Integer> arc(FlankGrid.GridNode node, int land) {
+    private List<Integer> arc(GridNode node, int land) {
         return arcs.computeIfAbsent(ToothVertices.of(node, land), from -> {
             Interval whole = new Interval(
                     corners.get(from).angle(), corners.get(from + 1).angle());
@@ -134,9 +135,9 @@ final class LandMesher {
      * The angles at which a fillet, leaving the root at this node, is still within a sag of it. The root's ring has its
      * own points there, or their chords would cross.
      */
-    private List<Double> grazing(FlankGrid.GridNode junction) {
-        List<FlankGrid.GridNode> first = grid.outline().get(0).nodes();
-        List<FlankGrid.GridNode> wall = first.get(0).equals(junction)
+    private List<Double> grazing(GridNode junction) {
+        List<GridNode> first = grid.outline().get(0).nodes();
+        List<GridNode> wall = first.get(0).equals(junction)
                 ? first
                 : grid.outline().get(grid.outline().size() - 1).nodes();
         return IntStream.range(0, wall.size())
@@ -151,12 +152,12 @@ final class LandMesher {
     }
 
     /** Whether the chord from one node of a wall to the next, which cuts across the turn, may pass below the root. */
-    private static boolean dips(List<FlankGrid.GridNode> wall, int index) {
+    private static boolean dips(List<GridNode> wall, int index) {
         if (index < 0 || index + 1 >= wall.size()) {
             return false;
         }
-        FlankGrid.GridNode from = wall.get(index);
-        FlankGrid.GridNode to = wall.get(index + 1);
+        GridNode from = wall.get(index);
+        GridNode to = wall.get(index + 1);
         double turn = Math.max(Math.abs(to.low() - from.low()), Math.abs(to.high() - from.high()));
         double chordSag = from.meridian().y() * turn * turn / 8;
         return Math.sqrt(from.chart().y()) + Math.sqrt(to.chart().y()) < 2.2 * Math.sqrt(chordSag);

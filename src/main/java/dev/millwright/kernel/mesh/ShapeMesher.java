@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.ToothMesh.ToothFaceTags;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
@@ -45,7 +46,7 @@ final class ShapeMesher {
 
     UncutMesh mesh(Shape shape) {
         if (shape instanceof Shape.Toothed toothed) {
-            return gash(toothed);
+            return cutTeeth(toothed);
         }
         if (shape instanceof Shape.Added added) {
             return mesh(added.shape());
@@ -96,7 +97,7 @@ final class ShapeMesher {
     }
 
     /** The teeth are meshed as they are, and the rest of the profile is turned up to the rings that they end in. */
-    private UncutMesh gash(Shape.Toothed shape) {
+    private UncutMesh cutTeeth(Shape.Toothed shape) {
         List<ProfileSegment> whole = new ArrayList<>();
         Map<Vec2, List<Vec3>> junctions = new LinkedHashMap<>();
         List<Mesh> teeth = new ArrayList<>();
@@ -108,7 +109,7 @@ final class ShapeMesher {
             }
             double finer = chord * Solids.FEWEST_SEGMENTS / (Solids.FEWEST_SEGMENTS + extraSegments);
             ToothMesh.ToothRing ring =
-                    ToothMesh.of(zone, finer, skins(shape.frame())).repeated();
+                    ToothMesh.of(zone, finer, tags(shape.frame())).repeated();
             junctions.put(zone.start(), ring.start());
             junctions.put(zone.end(), ring.end());
             teeth.add(ring.mesh());
@@ -121,18 +122,18 @@ final class ShapeMesher {
         return ToothZone.of(anticlockwise(shape.profile()), shape.toothCuts()).stream()
                 .filter(zone -> zone.toothCut().isPresent())
                 .mapToLong(
-                        zone -> ToothMesh.of(zone, chord, skins(shape.frame())).trianglesOfAll())
+                        zone -> ToothMesh.of(zone, chord, tags(shape.frame())).trianglesOfAll())
                 .sum();
     }
 
     /** A root stays apart from a neck of its own size: one face that wound through a helix could not be given a seam. */
-    private ToothMesh.ToothFaceTags skins(Placement frame) {
-        return new ToothMesh.ToothFaceTags(
-                side -> skin(frame, side),
+    private ToothFaceTags tags(Placement frame) {
+        return new ToothFaceTags(
+                side -> tag(frame, side),
                 side -> new FaceTag(known(roots, turned(frame, side.curve())), side.feature()));
     }
 
-    private FaceTag skin(Placement frame, ProfileSegment side) {
+    private FaceTag tag(Placement frame, ProfileSegment side) {
         return new FaceTag(known(turned(frame, side.curve())), side.feature());
     }
 
@@ -163,8 +164,8 @@ final class ShapeMesher {
             if (points.stream().allMatch(point -> point.y() < Precision.ROUNDING)) {
                 continue;
             }
-            FaceTag skin = skin(frame, side);
-            if (skin.surface() instanceof Surface.Cylinder cylinder) {
+            FaceTag tag = tag(frame, side);
+            if (tag.surface() instanceof Surface.Cylinder cylinder) {
                 segmentsByRadius.putIfAbsent(Numbers.tidy(cylinder.radius()), count);
             }
             List<List<Vec3>> circles =
@@ -173,9 +174,9 @@ final class ShapeMesher {
                 Optional<List<Vec3>> from = rings.at(points.get(i - 1));
                 Optional<List<Vec3>> to = rings.at(points.get(i));
                 if (from.isPresent() || to.isPresent()) {
-                    zip(from.orElse(circles.get(i - 1)), to.orElse(circles.get(i)), skin, facets);
+                    zip(from.orElse(circles.get(i - 1)), to.orElse(circles.get(i)), tag, facets);
                 } else {
-                    band(circles.get(i - 1), circles.get(i), skin, facets);
+                    band(circles.get(i - 1), circles.get(i), tag, facets);
                 }
             }
         }
@@ -183,14 +184,14 @@ final class ShapeMesher {
     }
 
     /** Joins two rings round the z axis whose points need not line up, always stepping on with the one that lags. */
-    private void zip(List<Vec3> first, List<Vec3> second, FaceTag skin, List<Facet> facets) {
+    private void zip(List<Vec3> first, List<Vec3> second, FaceTag tag, List<Facet> facets) {
         List<Vec3> from = fromSeam(first);
         List<Vec3> to = fromSeam(second);
         int i = 0;
         int j = 0;
         while (i < from.size() - 1 || j < to.size() - 1) {
-            boolean onFirst = j == to.size() - 1 || (i < from.size() - 1 && bearing(from, i + 1) < bearing(to, j + 1));
-            facets.add(facet(List.of(from.get(i), to.get(j), onFirst ? from.get(i + 1) : to.get(j + 1)), skin));
+            boolean onFirst = j == to.size() - 1 || (i < from.size() - 1 && angle(from, i + 1) < angle(to, j + 1));
+            facets.add(facet(List.of(from.get(i), to.get(j), onFirst ? from.get(i + 1) : to.get(j + 1)), tag));
             i += onFirst ? 1 : 0;
             j += onFirst ? 0 : 1;
         }
@@ -209,7 +210,7 @@ final class ShapeMesher {
         return opened;
     }
 
-    private static double bearing(List<Vec3> ring, int index) {
+    private static double angle(List<Vec3> ring, int index) {
         return Degrees.positive(ring.get(index).xy().angle());
     }
 
@@ -228,9 +229,9 @@ final class ShapeMesher {
                 : spokes.stream().map(spoke -> centre.along(spoke, point.y())).toList();
     }
 
-    private void band(List<Vec3> from, List<Vec3> to, FaceTag skin, List<Facet> facets) {
-        if (skin.surface() instanceof Surface.Plane && Math.min(from.size(), to.size()) == 1) {
-            facets.add(facet(from.size() == 1 ? to : backward(from), skin));
+    private void band(List<Vec3> from, List<Vec3> to, FaceTag tag, List<Facet> facets) {
+        if (tag.surface() instanceof Surface.Plane && Math.min(from.size(), to.size()) == 1) {
+            facets.add(facet(from.size() == 1 ? to : backward(from), tag));
             return;
         }
         int count = Math.max(from.size(), to.size());
@@ -242,7 +243,7 @@ final class ShapeMesher {
             if (from.size() > 1) {
                 corners.add(from.get(next));
             }
-            facets.add(facet(corners, skin));
+            facets.add(facet(corners, tag));
         }
     }
 
@@ -282,11 +283,11 @@ final class ShapeMesher {
                     : Surface.Plane.through(
                             points.get(0),
                             points.get(1).minus(points.get(0)).cross(frame.z()).unit());
-            FaceTag skin = new FaceTag(known(surface), side.feature());
+            FaceTag tag = new FaceTag(known(surface), side.feature());
             for (int i = 1; i < points.size(); i++) {
                 Vec3 from = points.get(i - 1);
                 Vec3 to = points.get(i);
-                facets.add(facet(List.of(from, to, to.plus(rise), from.plus(rise)), skin));
+                facets.add(facet(List.of(from, to, to.plus(rise), from.plus(rise)), tag));
                 base.add(from);
             }
         }
@@ -296,8 +297,8 @@ final class ShapeMesher {
                 ? frame.z()
                 : frame.z().along(frame.x(), -shape.slant()).unit();
         for (List<Vec3> cap : List.of(backward(base), top)) {
-            FaceTag skin = new FaceTag(known(Surface.Plane.through(cap.get(0), normal)), feature);
-            Triangulator.convexPieces(cap).forEach(piece -> facets.add(facet(piece, skin)));
+            FaceTag tag = new FaceTag(known(Surface.Plane.through(cap.get(0), normal)), feature);
+            Triangulator.convexPieces(cap).forEach(piece -> facets.add(facet(piece, tag)));
         }
         return facets;
     }
@@ -323,11 +324,11 @@ final class ShapeMesher {
         return reversed;
     }
 
-    Facet facet(List<Vec3> corners, FaceTag skin) {
+    Facet facet(List<Vec3> corners, FaceTag tag) {
         return new Facet(
                 corners,
                 new Facet.FacetSource(
-                        facetCount++, skin, Facet.areaVector(corners).unit()));
+                        facetCount++, tag, Facet.areaVector(corners).unit()));
     }
 
     /** One value for each surface, so that two features on the same one make a single face. */

@@ -55,9 +55,9 @@ public final class Solid {
         Map<DirectedEdge, List<DirectedEdge>> borders = borders();
         int[][] facesAtPoint = new int[mesh.points().size()][];
         borders.forEach((pair, links) -> {
-            for (DirectedEdge link : links) {
-                facesAtPoint[link.from()] = with(with(facesAtPoint[link.from()], pair.from()), pair.to());
-                facesAtPoint[link.to()] = with(with(facesAtPoint[link.to()], pair.from()), pair.to());
+            for (DirectedEdge edge : links) {
+                facesAtPoint[edge.from()] = with(with(facesAtPoint[edge.from()], pair.from()), pair.to());
+                facesAtPoint[edge.to()] = with(with(facesAtPoint[edge.to()], pair.from()), pair.to());
             }
         });
         // Within a face the mesher's own points are exact already; only where faces meet have cuts made new ones.

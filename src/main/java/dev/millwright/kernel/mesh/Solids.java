@@ -112,23 +112,23 @@ public final class Solids {
 
     private static Solid solid(Workpiece workpiece, double chord, int multiple, int attempt) {
         ShapeMesher.CutMesh worked = new ShapeMesher(chord, multiple, attempt).cut(workpiece);
-        UncutMesh stock = worked.uncut();
+        UncutMesh uncut = worked.uncut();
         Mesh stitched =
-                Stitcher.stitch(worked.facets(), stock, attempt < MOST_TRIES ? Precision.COINCIDENT : WIDE_WELD);
-        Optional<Mesh> shed = SliverRemover.removeFrom(stitched);
-        Optional<EdgeAdjacency> sides = shed.flatMap(Mesh::sides);
+                Stitcher.stitch(worked.facets(), uncut, attempt < MOST_TRIES ? Precision.COINCIDENT : WIDE_WELD);
+        Optional<Mesh> cleaned = SliverRemover.removeFrom(stitched);
+        Optional<EdgeAdjacency> sides = cleaned.flatMap(Mesh::sides);
         if (sides.isEmpty()) {
             if (attempt == MOST_TRIES - 1) {
                 refusePinch(stitched);
-                TangentFaceDiagnosis.diagnose(stitched).ifPresent(graze -> {
-                    throw graze;
+                TangentFaceDiagnosis.diagnose(stitched).ifPresent(tangency -> {
+                    throw tangency;
                 });
             }
             throw new UnsoundMeshException("the mesh would not close");
         }
-        Mesh mesh = shed.orElseThrow();
+        Mesh mesh = cleaned.orElseThrow();
         int dropped = stitched.triangles().size() - mesh.triangles().size();
-        int toothed = stock.toothMeshes().stream()
+        int toothed = uncut.toothMeshes().stream()
                 .mapToInt(teeth -> teeth.triangles().size())
                 .sum();
         SelfIntersections.find(mesh, sides.get(), toothed - dropped).ifPresent(place -> {
@@ -139,7 +139,7 @@ public final class Solids {
             }
             throw new UnsoundMeshException("the mesh crosses itself at " + place.text(2));
         });
-        return new Solid(mesh, sides.get(), chord, stock.bulge());
+        return new Solid(mesh, sides.get(), chord, uncut.bulge());
     }
 
     /** Where two faces touch along a line, four triangles share a side, and no choice of corners parts them. */

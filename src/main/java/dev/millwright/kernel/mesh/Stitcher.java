@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.Facet.FacetSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,26 +27,26 @@ import java.util.TreeMap;
 /** Joins loose facets into a mesh: welds corners, splits T-junctions, and triangulates each flat patch afresh. */
 final class Stitcher {
 
-    private final VertexMerger welder;
+    private final VertexMerger merger;
     private final List<FlatPatch> patches = new ArrayList<>();
     private final List<Mesh.Triangle> triangles = new ArrayList<>();
 
     /** A flat region of one facet or of one plane, by its border. */
-    private record FlatPatch(Facet.FacetSource source, Set<DirectedEdge> border) {}
+    private record FlatPatch(FacetSource source, Set<DirectedEdge> border) {}
 
     private Stitcher(double weld) {
-        welder = new VertexMerger(weld);
+        merger = new VertexMerger(weld);
     }
 
     /** The mesh of the facets that the cuts have left of a stock, with corners within {@code weld} made one. */
-    static Mesh stitch(List<Facet> facets, UncutMesh stock, double weld) {
+    static Mesh stitch(List<Facet> facets, UncutMesh uncut, double weld) {
         Stitcher stitcher = new Stitcher(weld);
         Set<Facet> whole = Collections.newSetFromMap(new IdentityHashMap<>());
-        whole.addAll(stock.facets());
-        if (!stock.toothMeshes().isEmpty()) {
+        whole.addAll(uncut.facets());
+        if (!uncut.toothMeshes().isEmpty()) {
             // JCSG gives back copies of corners, so those that the teeth share are made known first.
-            stock.facets().forEach(facet -> facet.corners().forEach(stitcher.welder::number));
-            stock.toothMeshes().forEach(stitcher::adopt);
+            uncut.facets().forEach(facet -> facet.corners().forEach(stitcher.merger::number));
+            uncut.toothMeshes().forEach(stitcher::adopt);
         }
         stitcher.gather(facets, whole);
         stitcher.splitJunctions();
@@ -55,7 +56,7 @@ final class Stitcher {
     private void adopt(Mesh mesh) {
         int[] numbers = new int[mesh.points().size()];
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = welder.adopt(mesh.points().get(i));
+            numbers[i] = merger.adopt(mesh.points().get(i));
         }
         for (Mesh.Triangle own : mesh.triangles()) {
             triangles.add(new Mesh.Triangle(numbers[own.a()], numbers[own.b()], numbers[own.c()], own.tag()));
@@ -72,7 +73,7 @@ final class Stitcher {
         Map<Integer, List<FlatPatch>> cutFacets = new HashMap<>();
         for (Facet facet : facets) {
             int[] numbers = new int[facet.corners().size()];
-            Arrays.setAll(numbers, i -> welder.number(facet.corners().get(i)));
+            Arrays.setAll(numbers, i -> merger.number(facet.corners().get(i)));
             List<FlatPatch> siblings = cutPlanes.get(facet.source().tag().surface());
             // A triangle cannot be made simpler, and the many beside a ring of teeth would make its plane slow.
             if ((siblings == null || numbers.length == 3) && whole.contains(facet)) {
@@ -90,14 +91,14 @@ final class Stitcher {
     }
 
     /** A facet that no cut has touched needs no repair: it lies wholly outside every tool's box. */
-    private void addWhole(int[] numbers, FaceTag skin) {
+    private void addWhole(int[] numbers, FaceTag tag) {
         for (int i = 2; i < numbers.length; i++) {
-            triangles.add(new Mesh.Triangle(numbers[0], numbers[i - 1], numbers[i], skin));
+            triangles.add(new Mesh.Triangle(numbers[0], numbers[i - 1], numbers[i], tag));
         }
     }
 
     /** The pieces of one facet, or of one plane that has been cut, make one patch for each way that they face. */
-    private FlatPatch patchOf(Facet.FacetSource origin, List<FlatPatch> known) {
+    private FlatPatch patchOf(FacetSource origin, List<FlatPatch> known) {
         for (FlatPatch patch : known) {
             if (patch.source().normal().dot(origin.normal()) > 0) {
                 return patch;
@@ -110,9 +111,9 @@ final class Stitcher {
     }
 
     /** An edge that a patch has in both directions lies within it, and goes. */
-    private static void add(Set<DirectedEdge> patch, DirectedEdge link) {
-        if (link.from() != link.to() && !patch.remove(link.reversed())) {
-            patch.add(link);
+    private static void add(Set<DirectedEdge> patch, DirectedEdge edge) {
+        if (edge.from() != edge.to() && !patch.remove(edge.reversed())) {
+            patch.add(edge);
         }
     }
 
@@ -121,11 +122,11 @@ final class Stitcher {
         patches.forEach(patch -> all.addAll(patch.border()));
         Set<DirectedEdge> open = new HashSet<>();
         BitSet ends = new BitSet();
-        for (DirectedEdge link : all) {
-            if (!all.contains(link.reversed())) {
-                open.add(link);
-                ends.set(link.from());
-                ends.set(link.to());
+        for (DirectedEdge edge : all) {
+            if (!all.contains(edge.reversed())) {
+                open.add(edge);
+                ends.set(edge.from());
+                ends.set(edge.to());
             }
         }
         BoxTree<Integer> loose =
@@ -133,26 +134,26 @@ final class Stitcher {
         for (Set<DirectedEdge> patch : patches.stream().map(FlatPatch::border).toList()) {
             List<DirectedEdge> unmatched = patch.stream().filter(open::contains).toList();
             unmatched.forEach(patch::remove);
-            for (DirectedEdge link : unmatched) {
-                int reached = link.from();
-                for (int between : pointsOn(link, loose)) {
+            for (DirectedEdge edge : unmatched) {
+                int reached = edge.from();
+                for (int between : pointsOn(edge, loose)) {
                     add(patch, new DirectedEdge(reached, between));
                     reached = between;
                 }
-                add(patch, new DirectedEdge(reached, link.to()));
+                add(patch, new DirectedEdge(reached, edge.to()));
             }
         }
     }
 
-    private Collection<Integer> pointsOn(DirectedEdge link, BoxTree<Integer> loose) {
-        Vec3 from = point(link.from());
-        Vec3 run = point(link.to()).minus(from);
-        Box3 reach = Box3.around(List.of(from, point(link.to()))).grown(4 * Precision.COINCIDENT);
+    private Collection<Integer> pointsOn(DirectedEdge edge, BoxTree<Integer> loose) {
+        Vec3 from = point(edge.from());
+        Vec3 run = point(edge.to()).minus(from);
+        Box3 reach = Box3.around(List.of(from, point(edge.to()))).grown(4 * Precision.COINCIDENT);
         SortedMap<Double, Integer> found = new TreeMap<>();
         for (int number : loose.near(reach)) {
             Vec3 offset = point(number).minus(from);
             double fraction = offset.dot(run) / run.dot(run);
-            boolean between = fraction > 0 && fraction < 1 && number != link.from() && number != link.to();
+            boolean between = fraction > 0 && fraction < 1 && number != edge.from() && number != edge.to();
             if (between && offset.along(run, -fraction).length() < Precision.COINCIDENT) {
                 found.put(fraction, number);
             }
@@ -163,12 +164,12 @@ final class Stitcher {
     /** The redundant points: those in the middle of a straight edge that no other edge meets. */
     private BitSet idlePoints() {
         // Each point's first two neighbours, counted from one; a point with a third is a corner.
-        int[] neighbours = new int[2 * welder.points().size()];
+        int[] neighbours = new int[2 * merger.points().size()];
         BitSet corners = new BitSet();
         for (FlatPatch patch : patches) {
-            for (DirectedEdge link : patch.border()) {
-                meet(neighbours, corners, link.from(), link.to());
-                meet(neighbours, corners, link.to(), link.from());
+            for (DirectedEdge edge : patch.border()) {
+                meet(neighbours, corners, edge.from(), edge.to());
+                meet(neighbours, corners, edge.to(), edge.from());
             }
         }
         BitSet idle = new BitSet();
@@ -201,24 +202,24 @@ final class Stitcher {
     private Mesh triangulate() {
         BitSet idle = idlePoints();
         patches.forEach(patch -> {
-            Facet.FacetSource origin = patch.source();
-            List<List<Integer>> loops = loops(patch.border(), welder.points(), origin.normal()).stream()
+            FacetSource origin = patch.source();
+            List<List<Integer>> loops = loops(patch.border(), merger.points(), origin.normal()).stream()
                     .map(loop ->
                             loop.stream().filter(number -> !idle.get(number)).toList())
                     .filter(loop -> loop.size() >= 3)
                     .toList();
-            for (int[] corners : new Triangulator(welder.points(), origin.normal()).triangles(loops)) {
+            for (int[] corners : new Triangulator(merger.points(), origin.normal()).triangles(loops)) {
                 triangles.add(new Mesh.Triangle(corners[0], corners[1], corners[2], origin.tag()));
             }
         });
-        return new Mesh(List.copyOf(welder.points()), List.copyOf(triangles));
+        return new Mesh(List.copyOf(merger.points()), List.copyOf(triangles));
     }
 
     /** The patch's border as loops that pass no point twice. Regions that touch at a corner each get their own. */
     static List<List<Integer>> loops(Set<DirectedEdge> patch, List<Vec3> points, Vec3 normal) {
         Map<Integer, Deque<Integer>> onward = new LinkedHashMap<>();
-        patch.forEach(link -> onward.computeIfAbsent(link.from(), unused -> new ArrayDeque<>(2))
-                .add(link.to()));
+        patch.forEach(edge -> onward.computeIfAbsent(edge.from(), unused -> new ArrayDeque<>(2))
+                .add(edge.to()));
         List<List<Integer>> loops = new ArrayList<>();
         onward.forEach((start, first) -> {
             if (first.isEmpty()) {
@@ -257,6 +258,6 @@ final class Stitcher {
     }
 
     private Vec3 point(int number) {
-        return welder.points().get(number);
+        return merger.points().get(number);
     }
 }

@@ -24,18 +24,18 @@ final class TangentFaceDiagnosis {
     private TangentFaceDiagnosis() {}
 
     static Optional<Refusal> diagnose(Mesh mesh) {
-        Map<Vec3, Set<FaceTag>> skins = new HashMap<>();
+        Map<Vec3, Set<FaceTag>> tags = new HashMap<>();
         SortedSet<Integer> flaws = flaws(mesh);
-        flaws.forEach(number -> skins.put(spot(mesh, number), new LinkedHashSet<>()));
+        flaws.forEach(number -> tags.put(spot(mesh, number), new LinkedHashSet<>()));
         for (Mesh.Triangle triangle : mesh.triangles()) {
             for (DirectedEdge side : triangle.sides()) {
-                Optional.ofNullable(skins.get(spot(mesh, side.from()))).ifPresent(near -> near.add(triangle.tag()));
+                Optional.ofNullable(tags.get(spot(mesh, side.from()))).ifPresent(near -> near.add(triangle.tag()));
             }
         }
         return flaws.stream()
                 .flatMap(number ->
-                        graze(
-                                List.copyOf(skins.getOrDefault(spot(mesh, number), Set.of())),
+                        tangency(
+                                List.copyOf(tags.getOrDefault(spot(mesh, number), Set.of())),
                                 mesh.points().get(number))
                                 .stream())
                 .findFirst();
@@ -73,7 +73,7 @@ final class TangentFaceDiagnosis {
         return flaws;
     }
 
-    private static Optional<Refusal> graze(List<FaceTag> near, Vec3 place) {
+    private static Optional<Refusal> tangency(List<FaceTag> near, Vec3 place) {
         for (int i = 0; i < near.size(); i++) {
             for (FaceTag other : near.subList(0, i)) {
                 if (touch(near.get(i), other, place)) {

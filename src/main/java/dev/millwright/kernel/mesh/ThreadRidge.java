@@ -100,21 +100,21 @@ final class ThreadRidge {
                 .unit();
     }
 
-    private double bearing(int number) {
+    private double angle(int number) {
         return helix.frame().local(points.get(number)).xy().angle();
     }
 
     private double phase(int number) {
         return phases.computeIfAbsent(number, unused -> {
             double z = helix.frame().local(points.get(number)).z();
-            double exact = (z - helix.lead() * bearing(number) / 360) / helix.pitch() - helix.phase();
+            double exact = (z - helix.lead() * angle(number) / 360) / helix.pitch() - helix.phase();
             return levels(Interval.around(exact, SNAP)).stream().findFirst().orElse(exact);
         });
     }
 
     /** The same, counted on from a neighbour's across the seam where bearings wrap round. */
     private double phase(int number, int neighbour) {
-        double wraps = Math.rint((bearing(number) - bearing(neighbour)) / 360);
+        double wraps = Math.rint((angle(number) - angle(neighbour)) / 360);
         return phase(number) + wraps * Math.rint(helix.lead() / helix.pitch());
     }
 
@@ -158,7 +158,7 @@ final class ThreadRidge {
     }
 
     /** Cuts a convex facet into its bands between one level and the next. */
-    private void cut(List<Integer> facet, FaceTag skin, List<Mesh.Triangle> triangles) {
+    private void cut(List<Integer> facet, FaceTag tag, List<Mesh.Triangle> triangles) {
         List<Integer> ring = new ArrayList<>();
         List<Double> own = new ArrayList<>();
         for (int i = 0; i < facet.size(); i++) {
@@ -182,7 +182,7 @@ final class ThreadRidge {
                     .map(ring::get)
                     .toArray();
             for (int i = 2; i < band.length; i++) {
-                triangles.add(new Mesh.Triangle(band[0], band[i - 1], band[i], skin));
+                triangles.add(new Mesh.Triangle(band[0], band[i - 1], band[i], tag));
             }
         }
     }

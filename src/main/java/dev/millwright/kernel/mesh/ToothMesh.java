@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.FlankGrid.GridNode;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.ToothSpace;
@@ -25,7 +26,7 @@ final class ToothMesh {
 
     private static final int MOST_TRIES = 4;
 
-    private final Shape.ToothCut gashing;
+    private final Shape.ToothCut toothCut;
     private final FlankGrid grid;
     private final ToothVertices corners;
     private final LandMesher lands;
@@ -47,14 +48,14 @@ final class ToothMesh {
     /** What gives the surfaces of the blank's sides, and what gives those of the root. */
     record ToothFaceTags(Function<ProfileSegment, FaceTag> blank, Function<ProfileSegment, FaceTag> root) {}
 
-    private ToothMesh(Shape.ToothCut gashing, FlankGrid grid, double sag, double allowed, ToothFaceTags skins) {
-        this.gashing = gashing;
+    private ToothMesh(Shape.ToothCut toothCut, FlankGrid grid, double sag, double allowed, ToothFaceTags tags) {
+        this.toothCut = toothCut;
         this.grid = grid;
-        double pitch = 2 * Math.PI / gashing.space().count();
-        for (FlankGrid.GridNode node : grid.nodes()) {
+        double pitch = 2 * Math.PI / toothCut.space().count();
+        for (GridNode node : grid.nodes()) {
             if (node.low() + pitch <= node.high()) {
                 throw new Refusal(
-                        "the " + gashing.feature() + " are cut through at ⌀"
+                        "the " + toothCut.feature() + " are cut through at ⌀"
                                 + Numbers.upTo(2 * node.meridian().y(), 2),
                         "use more teeth, a narrower face or a shift nearer to zero");
             }
@@ -66,14 +67,14 @@ final class ToothMesh {
         flank(-1, !anticlockwise, allowed);
         flank(1, anticlockwise, allowed);
         grid.outline()
-                .forEach(border -> land(border, LandMesher.TOOTH, skins.blank().apply(border.side())));
-        grid.root().forEach(border -> land(border, LandMesher.ROOT, skins.root().apply(border.side())));
+                .forEach(border -> land(border, LandMesher.TOOTH, tags.blank().apply(border.side())));
+        grid.root().forEach(border -> land(border, LandMesher.ROOT, tags.root().apply(border.side())));
     }
 
     /** The tooth of a zone whose profile runs anticlockwise, with no triangle further than the chord from its surface. */
-    static ToothMesh of(ToothZone zone, double chord, ToothFaceTags skins) {
-        Shape.ToothCut gashing = zone.toothCut().orElseThrow();
-        ToothSpace space = gashing.space();
+    static ToothMesh of(ToothZone zone, double chord, ToothFaceTags tags) {
+        Shape.ToothCut toothCut = zone.toothCut().orElseThrow();
+        ToothSpace space = toothCut.space();
         List<ProfileSegment> sides = FlankGrid.simpleSides(zone);
         double top = sides.stream()
                 .mapToDouble(side -> space.chart(side.curve().start()).y())
@@ -87,7 +88,7 @@ final class ToothMesh {
         double sag = FIRST_SAG * chord;
         for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
             ToothMesh tooth =
-                    new ToothMesh(gashing, new FlankGrid(zone, sides, levels, sag), sag, ALLOWED * chord, skins);
+                    new ToothMesh(toothCut, new FlankGrid(zone, sides, levels, sag), sag, ALLOWED * chord, tags);
             if (tooth.error <= ALLOWED * chord) {
                 return tooth;
             }
@@ -96,16 +97,16 @@ final class ToothMesh {
         throw new UnsoundMeshException("the teeth would not come within the chord");
     }
 
-    private FlankGrid.GridNode first() {
+    private GridNode first() {
         return grid.root().get(0).nodes().get(0);
     }
 
-    private FlankGrid.GridNode last() {
+    private GridNode last() {
         return FlankGrid.last(grid.root().get(grid.root().size() - 1).nodes());
     }
 
     private void flank(int side, boolean reversed, double allowed) {
-        FlankMesh flank = new FlankMesh(gashing.space(), side, grid, corners, allowed);
+        FlankMesh flank = new FlankMesh(toothCut.space(), side, grid, corners, allowed);
         List<int[]> outward = new ArrayList<>();
         for (int[] triangle : flank.triangles()) {
             int[] own = reversed ? new int[] {triangle[0], triangle[2], triangle[1]} : triangle;
@@ -115,30 +116,30 @@ final class ToothMesh {
             outward.add(own);
         }
         patches.add(new ToothPatch(
-                new FaceTag(new Surface.ToothFlank(gashing.space(), side, 0), gashing.feature()), side, outward));
+                new FaceTag(new Surface.ToothFlank(toothCut.space(), side, 0), toothCut.feature()), side, outward));
     }
 
-    private void land(FlankGrid.GridBorder border, int land, FaceTag skin) {
+    private void land(FlankGrid.GridBorder border, int land, FaceTag tag) {
         List<int[]> triangles = lands.along(border, land);
         for (int[] triangle : triangles) {
             double[] gaps = new double[3];
             for (int i = 0; i < 3; i++) {
-                gaps[i] = skin.surface()
+                gaps[i] = tag.surface()
                         .distance(corners.point(triangle[i]).toward(corners.point(triangle[(i + 1) % 3]), 0.5));
             }
             error = Math.max(error, FlankMesh.error(gaps));
         }
-        patches.add(new ToothPatch(skin, 0, triangles));
+        patches.add(new ToothPatch(tag, 0, triangles));
     }
 
     /** A closed mesh has two triangles to each point. */
     long trianglesOfAll() {
-        return 2L * Solids.checkedSize((long) gashing.space().count() * corners.own());
+        return 2L * Solids.checkedSize((long) toothCut.space().count() * corners.own());
     }
 
     /** This tooth repeated round the axis. */
     ToothRing repeated() {
-        int count = gashing.space().count();
+        int count = toothCut.space().count();
         int each = corners.own();
         int total = Solids.checkedSize((long) count * each);
         int[] places = new int[corners.count()];
@@ -154,17 +155,17 @@ final class ToothMesh {
                 }
             }
             for (ToothPatch patch : patches) {
-                Surface flank = new Surface.ToothFlank(gashing.space(), patch.side(), 2 * Math.PI * tooth / count);
+                Surface flank = new Surface.ToothFlank(toothCut.space(), patch.side(), 2 * Math.PI * tooth / count);
                 copy(
                         patch.triangles(),
-                        patch.side() == 0 ? patch.tag() : new FaceTag(flank, gashing.feature()),
+                        patch.side() == 0 ? patch.tag() : new FaceTag(flank, toothCut.feature()),
                         places,
                         tooth * each,
                         total,
                         triangles);
             }
         }
-        Function<FlankGrid.GridNode, List<Vec3>> ring = node -> {
+        Function<GridNode, List<Vec3>> ring = node -> {
             List<Integer> pitch = lands.ring(node);
             return IntStream.range(0, count * pitch.size())
                     .mapToObj(i -> points.get(i / pitch.size() * each + places[pitch.get(i % pitch.size())]))
@@ -173,14 +174,13 @@ final class ToothMesh {
         return new ToothRing(new Mesh(points, triangles), ring.apply(first()), ring.apply(last()), count * bulge);
     }
 
-    private static void copy(
-            List<int[]> own, FaceTag skin, int[] places, int base, int total, List<Mesh.Triangle> all) {
+    private static void copy(List<int[]> own, FaceTag tag, int[] places, int base, int total, List<Mesh.Triangle> all) {
         for (int[] triangle : own) {
             all.add(new Mesh.Triangle(
                     (base + places[triangle[0]]) % total,
                     (base + places[triangle[1]]) % total,
                     (base + places[triangle[2]]) % total,
-                    skin));
+                    tag));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.millwright.kernel.mesh;
 
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.kernel.mesh.FlankGrid.GridNode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,9 +17,9 @@ final class ToothVertices {
     /** A point; {@code chart} is the place on the teeth's section that it is turned from. */
     record ToothVertex(Vec2 chart, Vec2 meridian, double angle, Vec3 point) {}
 
-    ToothVertices(List<FlankGrid.GridNode> grid, double pitch) {
+    ToothVertices(List<GridNode> grid, double pitch) {
         nodes = grid.size();
-        for (FlankGrid.GridNode node : grid) {
+        for (GridNode node : grid) {
             add(node.chart(), node.meridian(), node.low());
             add(node.chart(), node.meridian(), node.high());
             add(node.chart(), node.meridian(), node.low() + pitch);
@@ -26,7 +27,7 @@ final class ToothVertices {
     }
 
     /** The number of one of a node's three vertices. */
-    static int of(FlankGrid.GridNode node, int which) {
+    static int of(GridNode node, int which) {
         return 3 * node.number() + which;
     }
 

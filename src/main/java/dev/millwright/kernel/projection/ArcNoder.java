@@ -17,21 +17,21 @@ final class ArcNoder {
 
     private final double snap;
     private final VertexMerger nodes;
-    private final Map<DirectedEdge, List<NodedEdge>> strands = new LinkedHashMap<>();
+    private final Map<DirectedEdge, List<NodedEdge>> edges = new LinkedHashMap<>();
 
     /**
      * A side between two nodes, which nothing meets on the way.
      *
      * @param count how many more of the given sides run along it than against it
      */
-    record NodedEdge(DirectedEdge ends, BulgeArc bend, int count) {
+    record NodedEdge(DirectedEdge ends, BulgeArc arc, int count) {
         NodedEdge reversed() {
-            return new NodedEdge(ends.reversed(), bend.reversed(), -count);
+            return new NodedEdge(ends.reversed(), arc.reversed(), -count);
         }
     }
 
     /** A side with the places where others meet it. */
-    private record SplitSide(BulgeArc bend, Box bounds, List<Vec2> cuts) {}
+    private record SplitSide(BulgeArc arc, Box bounds, List<Vec2> cuts) {}
 
     private ArcNoder(double snap) {
         this.snap = snap;
@@ -40,19 +40,19 @@ final class ArcNoder {
 
     /** The strands that do not cancel out. Points within {@code snap} of each other are one node. */
     static List<NodedEdge> of(List<BulgeArc> sides, double snap) {
-        ArcNoder network = new ArcNoder(snap);
+        ArcNoder noder = new ArcNoder(snap);
         List<SplitSide> members = new ArrayList<>();
         for (BulgeArc side : sides) {
             // The given corners come first, so that it is the crossings that move onto them.
-            if (network.node(side.from()) != network.node(side.to())) {
+            if (noder.node(side.from()) != noder.node(side.to())) {
                 members.add(new SplitSide(side, side.bounds().grown(snap), new ArrayList<>()));
             }
         }
-        network.meetAll(members);
-        members.forEach(network::cut);
+        noder.meetAll(members);
+        members.forEach(noder::cut);
         List<NodedEdge> all = new ArrayList<>();
-        network.strands.values().forEach(all::addAll);
-        all.removeIf(strand -> strand.count() == 0);
+        noder.edges.values().forEach(all::addAll);
+        all.removeIf(edge -> edge.count() == 0);
         return all;
     }
 
@@ -72,15 +72,15 @@ final class ArcNoder {
     }
 
     private void meet(SplitSide one, SplitSide other) {
-        int touches = touch(one, other.bend().from())
-                + touch(one, other.bend().to())
-                + touch(other, one.bend().from())
-                + touch(other, one.bend().to());
-        if (touches > 1 && liesAlong(one.bend(), other.bend())) {
+        int touches = touch(one, other.arc().from())
+                + touch(one, other.arc().to())
+                + touch(other, one.arc().from())
+                + touch(other, one.arc().to());
+        if (touches > 1 && liesAlong(one.arc(), other.arc())) {
             return;
         }
-        for (Vec2 point : one.bend().crossings(other.bend(), snap / 4)) {
-            if (one.bend().distance(point) < snap && other.bend().distance(point) < snap) {
+        for (Vec2 point : one.arc().crossings(other.arc(), snap / 4)) {
+            if (one.arc().distance(point) < snap && other.arc().distance(point) < snap) {
                 one.cuts().add(point);
                 other.cuts().add(point);
             }
@@ -93,10 +93,10 @@ final class ArcNoder {
     }
 
     private int touch(SplitSide member, Vec2 point) {
-        if (point.equals(member.bend().from()) || point.equals(member.bend().to())) {
+        if (point.equals(member.arc().from()) || point.equals(member.arc().to())) {
             return 1;
         }
-        if (!member.bounds().contains(point) || member.bend().distance(point) >= snap) {
+        if (!member.bounds().contains(point) || member.arc().distance(point) >= snap) {
             return 0;
         }
         member.cuts().add(point);
@@ -104,7 +104,7 @@ final class ArcNoder {
     }
 
     private void cut(SplitSide member) {
-        BulgeArc whole = member.bend();
+        BulgeArc whole = member.arc();
         Vec2 way = whole.to().minus(whole.from());
         member.cuts().sort(Comparator.comparingDouble(way::dot));
         int first = node(whole.from());
@@ -126,16 +126,16 @@ final class ArcNoder {
                 whole.between(
                         nodes.points().get(from).xy(), nodes.points().get(to).xy()),
                 1);
-        NodedEdge strand = from < to ? onward : onward.reversed();
-        List<NodedEdge> alike = strands.computeIfAbsent(strand.ends(), unused -> new ArrayList<>(1));
+        NodedEdge edge = from < to ? onward : onward.reversed();
+        List<NodedEdge> alike = edges.computeIfAbsent(edge.ends(), unused -> new ArrayList<>(1));
         for (int i = 0; i < alike.size(); i++) {
             NodedEdge known = alike.get(i);
-            if (known.bend().middle().distance(strand.bend().middle()) < 2 * snap) {
-                alike.set(i, new NodedEdge(known.ends(), known.bend(), known.count() + strand.count()));
+            if (known.arc().middle().distance(edge.arc().middle()) < 2 * snap) {
+                alike.set(i, new NodedEdge(known.ends(), known.arc(), known.count() + edge.count()));
                 return;
             }
         }
-        alike.add(strand);
+        alike.add(edge);
     }
 
     private int node(Vec2 point) {

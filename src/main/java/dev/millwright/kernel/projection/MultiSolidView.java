@@ -28,7 +28,7 @@ public final class MultiSolidView {
     /** The visible edges and outlines of each; those of a section's own faces are not among them. */
     public static List<List<Curve>> lines(List<ViewedSolid> members, Vec2 grain) {
         List<Occluders> screens = List.of(new Occluders(grain, 0), new Occluders(grain, Double.POSITIVE_INFINITY));
-        List<HiddenLineRemover> scenes = members.stream()
+        List<HiddenLineRemover> removers = members.stream()
                 .map(member -> new HiddenLineRemover(
                         member.solid(),
                         member.eye(),
@@ -36,12 +36,12 @@ public final class MultiSolidView {
                         screens,
                         screens.get(member.cut() ? 0 : 1)))
                 .toList();
-        IntStream.range(0, scenes.size())
+        IntStream.range(0, removers.size())
                 .filter(i -> members.get(i).entered())
                 .forEach(i ->
-                        scenes.get(i).hideInterior(screens.get(members.get(i).cut() ? 0 : 1)));
-        return scenes.stream()
-                .map(scene -> CurveFit.merged(scene.visibleLines()))
+                        removers.get(i).hideInterior(screens.get(members.get(i).cut() ? 0 : 1)));
+        return removers.stream()
+                .map(remover -> CurveFit.merged(remover.visibleLines()))
                 .toList();
     }
 }

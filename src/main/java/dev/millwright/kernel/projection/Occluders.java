@@ -25,7 +25,7 @@ final class Occluders {
     private static final int REMEMBERED = 4;
     private static final List<Interval> WHOLE = List.of(Interval.UNIT);
 
-    private final List<OccludingTriangle> shades = new ArrayList<>();
+    private final List<OccludingTriangle> triangles = new ArrayList<>();
     private final OccludingTriangle[] recent = new OccludingTriangle[REMEMBERED];
     private final Vec2 grain;
     private final double nearest;
@@ -52,7 +52,7 @@ final class Occluders {
         if (a.z() < nearest - DEPTH_GAP || b.z() < nearest - DEPTH_GAP || c.z() < nearest - DEPTH_GAP) {
             double top = Math.max(a.z(), Math.max(b.z(), c.z()));
 
-            shades.add(new OccludingTriangle(a, b, c, top));
+            triangles.add(new OccludingTriangle(a, b, c, top));
         }
     }
 
@@ -78,14 +78,14 @@ final class Occluders {
             }
         }
         if (index == null) {
-            index = BoxTree.of(shades, each -> bounds(each.a(), each.b(), each.c(), Interval.around(each.top(), 0)));
+            index = BoxTree.of(triangles, each -> bounds(each.a(), each.b(), each.c(), Interval.around(each.top(), 0)));
         }
         List<Interval> hidden = new ArrayList<>();
         Box3 before = bounds(from, to, to, new Interval(Math.nextUp(deepest), Double.POSITIVE_INFINITY));
-        Optional<OccludingTriangle> whole = index.find(before, shade -> {
-            double share = cover(shade, from, to);
+        Optional<OccludingTriangle> whole = index.find(before, triangle -> {
+            double share = cover(triangle, from, to);
             if (share == 1) {
-                recent[remembered++ % REMEMBERED] = shade;
+                recent[remembered++ % REMEMBERED] = triangle;
             } else if (share > 0) {
                 hidden.add(new Interval(low, high));
             }
@@ -95,12 +95,12 @@ final class Occluders {
     }
 
     /** The share of a line that a triangle hides, which runs from {@code low} to {@code high}. */
-    private double cover(OccludingTriangle shade, Vec3 from, Vec3 to) {
+    private double cover(OccludingTriangle triangle, Vec3 from, Vec3 to) {
         low = 0;
         high = 1;
-        Vec3 a = shade.a();
-        Vec3 b = shade.b();
-        Vec3 c = shade.c();
+        Vec3 a = triangle.a();
+        Vec3 b = triangle.b();
+        Vec3 c = triangle.c();
         if (!keep(inside(a, b, from), inside(a, b, to))
                 || !keep(inside(b, c, from), inside(b, c, to))
                 || !keep(inside(c, a, from), inside(c, a, to))) {

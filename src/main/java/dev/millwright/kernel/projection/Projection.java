@@ -15,8 +15,8 @@ import java.util.List;
 public record Projection(List<Curve> lines, Region cut) {
     /** The solid from outside. The eye's z points toward the viewer. */
     public static Projection outside(Solid solid, Placement eye) {
-        HiddenLineRemover scene = new HiddenLineRemover(solid, eye, Double.POSITIVE_INFINITY);
-        return new Projection(CurveFit.merged(scene.visibleLines()), new Region(List.of()));
+        HiddenLineRemover remover = new HiddenLineRemover(solid, eye, Double.POSITIVE_INFINITY);
+        return new Projection(CurveFit.merged(remover.visibleLines()), new Region(List.of()));
     }
 
     /** The solid cut on the eye's xy plane, with what lies behind the cut if {@code withBeyond}. */

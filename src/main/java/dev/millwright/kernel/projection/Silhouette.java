@@ -65,7 +65,7 @@ public final class Silhouette {
     public static CutOutline of(Solid solid) {
         Silhouette silhouette = new Silhouette(solid);
         List<List<RimSegment>> rims = DirectedEdge.chains(silhouette.rims.keySet(), point -> false).stream()
-                .map(silhouette::legs)
+                .map(silhouette::segments)
                 .toList();
         rims.forEach(silhouette::settleOnFlanks);
         List<BulgeArc> sides = new ArrayList<>();
@@ -109,25 +109,25 @@ public final class Silhouette {
     }
 
     /** However a rim wanders over one flank or upright plane, its shadow goes straight from the first point to the last. */
-    private List<RimSegment> legs(List<Integer> rim) {
-        List<RimSegment> legs = new ArrayList<>();
+    private List<RimSegment> segments(List<Integer> rim) {
+        List<RimSegment> segments = new ArrayList<>();
         for (int i = 1; i < rim.size(); i++) {
             SurfacePair seam = Objects.requireNonNull(rims.get(new DirectedEdge(rim.get(i - 1), rim.get(i))));
             Surface wall = seam.below();
-            boolean carriesOn = !legs.isEmpty()
+            boolean carriesOn = !segments.isEmpty()
                     && isUpright(wall)
                     && !(wall instanceof Surface.Cylinder)
-                    && wall.equals(legs.get(legs.size() - 1).seam().below());
-            int from = carriesOn ? legs.remove(legs.size() - 1).from() : rim.get(i - 1);
-            legs.add(new RimSegment(from, rim.get(i), seam));
+                    && wall.equals(segments.get(segments.size() - 1).seam().below());
+            int from = carriesOn ? segments.remove(segments.size() - 1).from() : rim.get(i - 1);
+            segments.add(new RimSegment(from, rim.get(i), seam));
         }
-        return legs;
+        return segments;
     }
 
     private void settleOnFlanks(List<RimSegment> rim) {
-        for (RimSegment leg : rim) {
-            if (leg.seam().below() instanceof Surface.ToothFlank flank) {
-                for (int point : List.of(leg.from(), leg.to())) {
+        for (RimSegment segment : rim) {
+            if (segment.seam().below() instanceof Surface.ToothFlank flank) {
+                for (int point : List.of(segment.from(), segment.to())) {
                     Vec2 place = solid.mesh().points().get(point).xy();
                     onFlanks.put(point, flanks.arcs(flank).nearest(place).point());
                 }
@@ -142,31 +142,31 @@ public final class Silhouette {
 
     private List<BulgeArc> trace(List<RimSegment> rim) {
         List<BulgeArc> sides = new ArrayList<>();
-        for (RimSegment leg : rim) {
-            Vec2 from = corner(leg.from());
-            Vec2 to = corner(leg.to());
+        for (RimSegment segment : rim) {
+            Vec2 from = corner(segment.from());
+            Vec2 to = corner(segment.to());
             if (from.equals(to)) {
                 continue;
             }
-            if (leg.seam().below() instanceof Surface.ToothFlank flank) {
+            if (segment.seam().below() instanceof Surface.ToothFlank flank) {
                 sides.addAll(flanks.arcs(flank).between(from, to));
             } else {
-                sides.add(side(from, to, leg));
+                sides.add(side(from, to, segment));
             }
         }
         sides.removeIf(side -> side.chord() < Precision.NOISE);
         return ArcLoops.joined(sides, ArcLoops.QUARTER_TURN);
     }
 
-    private BulgeArc side(Vec2 from, Vec2 to, RimSegment leg) {
-        SurfacePair seam = leg.seam();
+    private BulgeArc side(Vec2 from, Vec2 to, RimSegment segment) {
+        SurfacePair seam = segment.seam();
         if (isUpright(seam.below())) {
             return axis(seam.below())
                     .map(axis -> BulgeArc.about(axis, from, to))
                     .orElseGet(() -> BulgeArc.line(from, to));
         }
         // Where no wall gives the curve, a third exact point does.
-        Vec3 halfway = solid.exact(leg.from()).toward(solid.exact(leg.to()), 0.5);
+        Vec3 halfway = solid.exact(segment.from()).toward(solid.exact(segment.to()), 0.5);
         Vec2 middle = solid.onto(List.of(seam.below(), seam.above()), halfway).xy();
         BulgeArc line = BulgeArc.line(from, to);
         double rise = line.distance(middle);

@@ -25,18 +25,18 @@ final class WindingOverlay {
     /** A loop that is narrower than this on the whole, in mm, is left by rounding. */
     private static final double SLIVER = 1e-3;
 
-    private final List<NodedEdge> strands;
+    private final List<NodedEdge> edges;
 
     /** The strands at each node. */
     private final Map<Integer, List<NodedEdge>> meeting = new HashMap<>();
 
-    private WindingOverlay(List<NodedEdge> strands) {
-        this.strands = strands;
-        for (NodedEdge strand : strands) {
-            meeting.computeIfAbsent(strand.ends().from(), unused -> new ArrayList<>(2))
-                    .add(strand);
-            meeting.computeIfAbsent(strand.ends().to(), unused -> new ArrayList<>(2))
-                    .add(strand.reversed());
+    private WindingOverlay(List<NodedEdge> edges) {
+        this.edges = edges;
+        for (NodedEdge edge : edges) {
+            meeting.computeIfAbsent(edge.ends().from(), unused -> new ArrayList<>(2))
+                    .add(edge);
+            meeting.computeIfAbsent(edge.ends().to(), unused -> new ArrayList<>(2))
+                    .add(edge.reversed());
         }
     }
 
@@ -58,20 +58,20 @@ final class WindingOverlay {
     private List<NodedEdge> border(int leastTurns) {
         List<NodedEdge> border = new ArrayList<>();
         Set<NodedEdge> seen = new HashSet<>();
-        for (NodedEdge seed : strands) {
+        for (NodedEdge seed : edges) {
             if (seen.contains(seed)) {
                 continue;
             }
             List<NodedEdge> run = run(seed);
             NodedEdge longest = seed;
-            for (NodedEdge strand : run) {
-                seen.add(strand.ends().from() < strand.ends().to() ? strand : strand.reversed());
-                longest = strand.bend().chord() > longest.bend().chord() ? strand : longest;
+            for (NodedEdge edge : run) {
+                seen.add(edge.ends().from() < edge.ends().to() ? edge : edge.reversed());
+                longest = edge.arc().chord() > longest.arc().chord() ? edge : longest;
             }
-            int onRight = turnsRightOf(longest.bend());
+            int onRight = turnsRightOf(longest.arc());
             boolean leftIsIn = onRight + longest.count() >= leastTurns;
             if (leftIsIn != (onRight >= leastTurns)) {
-                run.forEach(strand -> border.add(leftIsIn ? strand : strand.reversed()));
+                run.forEach(edge -> border.add(leftIsIn ? edge : edge.reversed()));
             }
         }
         return border;
@@ -81,7 +81,7 @@ final class WindingOverlay {
         List<NodedEdge> run = onward(seed);
         if (run.get(run.size() - 1).ends().to() != seed.ends().from()) {
             List<NodedEdge> back = onward(seed.reversed());
-            back.subList(1, back.size()).forEach(strand -> run.add(strand.reversed()));
+            back.subList(1, back.size()).forEach(edge -> run.add(edge.reversed()));
         }
         return run;
     }
@@ -101,13 +101,13 @@ final class WindingOverlay {
     }
 
     /** The winding number just to the right of a side: that of the chords, plus that of each arc's circular segment. */
-    private int turnsRightOf(BulgeArc bend) {
-        Vec2 way = bend.to().minus(bend.from()).unit();
+    private int turnsRightOf(BulgeArc arc) {
+        Vec2 way = arc.to().minus(arc.from()).unit();
         // A little along as well, since the very middle may lie on another's chord.
-        Vec2 point = bend.middle().along(way.left(), -BESIDE).along(way, 0.37 * BESIDE);
+        Vec2 point = arc.middle().along(way.left(), -BESIDE).along(way, 0.37 * BESIDE);
         int turns = 0;
-        for (NodedEdge strand : strands) {
-            BulgeArc side = strand.bend();
+        for (NodedEdge edge : edges) {
+            BulgeArc side = edge.arc();
             double runX = side.to().x() - side.from().x();
             double runY = side.to().y() - side.from().y();
             double offsetX = point.x() - side.from().x();
@@ -115,11 +115,11 @@ final class WindingOverlay {
             boolean onLeft = runX * offsetY - runY * offsetX > 0;
             boolean startsBelow = side.from().y() <= point.y();
             if (startsBelow != (side.to().y() <= point.y()) && startsBelow == onLeft) {
-                turns += startsBelow ? strand.count() : -strand.count();
+                turns += startsBelow ? edge.count() : -edge.count();
             }
             boolean near = offsetX * offsetX + offsetY * offsetY < runX * runX + runY * runY;
             if (near && onLeft == (side.bulge() < 0) && side.aside(point) * side.bulge() > 0) {
-                turns += side.bulge() > 0 ? strand.count() : -strand.count();
+                turns += side.bulge() > 0 ? edge.count() : -edge.count();
             }
         }
         return turns;
@@ -128,8 +128,8 @@ final class WindingOverlay {
     /** Nothing if the border does not close. */
     private static Optional<List<List<BulgeArc>>> loops(List<NodedEdge> border) {
         Map<Integer, List<NodedEdge>> leaving = new HashMap<>();
-        border.forEach(strand -> leaving.computeIfAbsent(strand.ends().from(), unused -> new ArrayList<>(1))
-                .add(strand));
+        border.forEach(edge -> leaving.computeIfAbsent(edge.ends().from(), unused -> new ArrayList<>(1))
+                .add(edge));
         List<List<BulgeArc>> loops = new ArrayList<>();
         for (NodedEdge first : border) {
             List<NodedEdge> path = new ArrayList<>();
@@ -137,15 +137,15 @@ final class WindingOverlay {
             int node = first.ends().from();
             while (!leaving.getOrDefault(node, List.of()).isEmpty()) {
                 placeInPath.put(node, path.size());
-                NodedEdge strand = leaving.getOrDefault(node, List.of()).remove(0);
-                path.add(strand);
-                node = strand.ends().to();
+                NodedEdge edge = leaving.getOrDefault(node, List.of()).remove(0);
+                path.add(edge);
+                node = edge.ends().to();
                 // Where two loops touch, each is closed on its own.
                 Integer start = placeInPath.get(node);
                 if (start != null) {
                     List<NodedEdge> closed = path.subList(start, path.size());
                     closed.forEach(each -> placeInPath.remove(each.ends().from()));
-                    loops.add(closed.stream().map(NodedEdge::bend).toList());
+                    loops.add(closed.stream().map(NodedEdge::arc).toList());
                     closed.clear();
                 }
             }

@@ -30,20 +30,20 @@ public record ToothZone(List<ProfileSegment> sides, Optional<Shape.ToothCut> too
     private static final int SAMPLES = 24;
 
     /** Divides a closed profile into its zones, in order. */
-    public static List<ToothZone> of(List<ProfileSegment> profile, List<Shape.ToothCut> gashings) {
+    public static List<ToothZone> of(List<ProfileSegment> profile, List<Shape.ToothCut> toothCuts) {
         List<ProfileSegment> sides = profile;
-        for (Shape.ToothCut gashing : gashings) {
+        for (Shape.ToothCut teeth : toothCuts) {
             sides = sides.stream()
-                    .flatMap(side -> partedAtRoot(side, gashing.space()))
+                    .flatMap(side -> partedAtRoot(side, teeth.space()))
                     .toList();
         }
         Map<Integer, Shape.ToothCut> owners = new HashMap<>();
-        for (Shape.ToothCut gashing : gashings) {
-            for (int index : cutSides(sides, gashing)) {
-                Shape.ToothCut other = owners.put(index, gashing);
+        for (Shape.ToothCut teeth : toothCuts) {
+            for (int index : cutSides(sides, teeth)) {
+                Shape.ToothCut other = owners.put(index, teeth);
                 if (other != null) {
                     throw new Refusal(
-                            "the " + other.feature() + " run into the " + gashing.feature(),
+                            "the " + other.feature() + " run into the " + teeth.feature(),
                             "part them by a step that lies below both roots");
                 }
             }
@@ -89,14 +89,14 @@ public record ToothZone(List<ProfileSegment> sides, Optional<Shape.ToothCut> too
     }
 
     /** The sides above the root within the teeth's own stretch, and all that adjoin them above it. */
-    private static Set<Integer> cutSides(List<ProfileSegment> sides, Shape.ToothCut gashing) {
-        ToothSpace space = gashing.space();
+    private static Set<Integer> cutSides(List<ProfileSegment> sides, Shape.ToothCut teeth) {
+        ToothSpace space = teeth.space();
         IntPredicate above = index -> DoubleStream.of(0, 0.5, 1)
                 .anyMatch(at -> space.chart(sides.get(index).curve().at(at)).y() >= LEAST_HEIGHT);
         Set<Integer> cut = new TreeSet<>();
         for (int seed = 0; seed < sides.size(); seed++) {
             Interval reach = Box.around(sides.get(seed).curve().points()).x();
-            if (!reach.overlaps(gashing.span()) || !above.test(seed) || !cut.add(seed)) {
+            if (!reach.overlaps(teeth.span()) || !above.test(seed) || !cut.add(seed)) {
                 continue;
             }
             for (int way : List.of(-1, 1)) {

@@ -155,10 +155,10 @@ final class AllowanceOffsetter {
     /** Shorter teeth would lose contact, so a gear's allowance is all on its flanks. */
     private boolean isTip(ProfileWall wall) {
         return gears.stream()
-                .filter(gashing -> gashing.span().overlaps(wall.span()))
-                .anyMatch(gashing -> DoubleStream.of(0, 0.5, 1)
+                .filter(toothCut -> toothCut.span().overlaps(wall.span()))
+                .anyMatch(toothCut -> DoubleStream.of(0, 0.5, 1)
                         .mapToObj(at -> wall.side().curve().at(at))
-                        .anyMatch(point -> gashing.space().chart(point).y() >= ToothZone.LEAST_HEIGHT));
+                        .anyMatch(point -> toothCut.space().chart(point).y() >= ToothZone.LEAST_HEIGHT));
     }
 
     /** Where one piece of a part fills a hole of another, a gap would part them. */

@@ -15,7 +15,7 @@ final class BedPacker {
     private static final double GAP = 4;
 
     private final Vec2 bed;
-    private final List<OpenBed> sheets = new ArrayList<>();
+    private final List<OpenBed> beds = new ArrayList<>();
 
     private record PartFootprint(PrintedPart part, Box footprint) {}
 
@@ -42,29 +42,29 @@ final class BedPacker {
                 }
             }
         }
-        sheets.addAll(oversize);
-        return sheets.stream().map(this::centred).toList();
+        beds.addAll(oversize);
+        return beds.stream().map(this::centred).toList();
     }
 
     private boolean put(PartFootprint piece) {
-        for (OpenBed sheet : sheets) {
-            if (put(piece, sheet)) {
+        for (OpenBed open : beds) {
+            if (put(piece, open)) {
                 return true;
             }
         }
         OpenBed fresh = new OpenBed(new ArrayList<>(), new ArrayList<>());
         fresh.free().add(Box.of(0, 0, bed.x() + GAP, bed.y() + GAP));
-        return put(piece, fresh) && sheets.add(fresh);
+        return put(piece, fresh) && beds.add(fresh);
     }
 
-    private static boolean put(PartFootprint piece, OpenBed sheet) {
-        sheet.free().sort(Comparator.comparingDouble(box -> box.width() * box.height()));
-        for (Box free : sheet.free()) {
+    private static boolean put(PartFootprint piece, OpenBed open) {
+        open.free().sort(Comparator.comparingDouble(box -> box.width() * box.height()));
+        for (Box free : open.free()) {
             Optional<PackedFootprint> put = within(piece, free, false).or(() -> within(piece, free, true));
             if (put.isPresent()) {
-                sheet.puts().add(put.get());
-                sheet.free().remove(free);
-                sheet.free().addAll(left(free, put.get().room()));
+                open.puts().add(put.get());
+                open.free().remove(free);
+                open.free().addAll(left(free, put.get().room()));
                 return true;
             }
         }
@@ -93,13 +93,13 @@ final class BedPacker {
     }
 
     /** A bed is flattest and warmest in its middle. */
-    private BuildPlate centred(OpenBed sheet) {
-        Box all = sheet.puts().stream()
+    private BuildPlate centred(OpenBed open) {
+        Box all = open.puts().stream()
                 .map(PackedFootprint::room)
                 .reduce(Box::union)
                 .orElseThrow();
         Vec2 shift = bed.times(0.5).minus(all.centre());
-        return new BuildPlate(sheet.puts().stream()
+        return new BuildPlate(open.puts().stream()
                 .map(put -> BuildPlate.copy(
                         put.piece().part(),
                         put.piece().footprint(),

@@ -68,18 +68,19 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         Mesh whole = ThreadMesher.withThreads(plain, ridges).scaled(setup.scale());
         // A thread's flanks carry themselves, so the plain solid decides how it lies.
         Mesh scaled = plain.scaled(setup.scale());
-        PrintOrientation lie = PrintOrientation.best(scaled, setup.bed()).measured(whole, setup.bed());
-        Placement motion = lie.motion(whole);
+        PrintOrientation orientation =
+                PrintOrientation.best(scaled, setup.bed()).measured(whole, setup.bed());
+        Placement motion = orientation.motion(whole);
         Mesh lying = whole.placed(motion);
         Optional<Mesh> chamfered = FirstLayerChamfer.chamfered(lying, setup.firstLayerChamfer());
 
         List<Verdict> warnings = new ArrayList<>();
         thinWall(scaled).ifPresent(warnings::add);
-        part.body().toothings().forEach(mounted -> thinTeeth(mounted).ifPresent(warnings::add));
+        part.body().toothings().forEach(placed -> thinTeeth(placed).ifPresent(warnings::add));
         plainThreads(threads).ifPresent(warnings::add);
-        if (!lie.fits()) {
+        if (!orientation.fits()) {
             warnings.add(BuiltInCheck.PRINT_BED.warn(
-                    "it measures " + lie.size().text(1, " × ") + ", and no way up does it fit the bed, "
+                    "it measures " + orientation.size().text(1, " × ") + ", and no way up does it fit the bed, "
                             + setup.bed().text(1, " × ") + "; lower 'scale', or give a larger 'bed'"));
         }
         if (chamfered.isEmpty()) {
@@ -112,17 +113,14 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         });
     }
 
-    private Optional<Verdict> thinTeeth(PlacedTeeth mounted) {
+    private Optional<Verdict> thinTeeth(PlacedTeeth placed) {
         double backlash =
-                mounted.teeth() instanceof SplineTeeth ? 0 : setup.allowances().backlash();
-        double thickness = thickness(mounted.teeth()) * setup.scale() - backlash / 2;
+                placed.teeth() instanceof SplineTeeth ? 0 : setup.allowances().backlash();
+        double thickness = thickness(placed.teeth()) * setup.scale() - backlash / 2;
         return Optional.of(thickness)
                 .filter(own -> own < setup.thinnestWall())
                 .map(own -> tooThin(
-                        BuiltInCheck.PRINT_TEETH,
-                        "the teeth of '" + mounted.name() + "' are",
-                        own,
-                        "use larger teeth"));
+                        BuiltInCheck.PRINT_TEETH, "the teeth of '" + placed.name() + "' are", own, "use larger teeth"));
     }
 
     /** Half the pitch, square to the teeth. */

@@ -7,6 +7,8 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.RawScalar;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.KeyGroup;
+import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.model.part.Part;
 import java.util.List;
@@ -48,7 +50,7 @@ public final class PrintKeys {
             Key.of("pressed", SIGNED, "Of a transition or interference fit; negative grips");
     private static final Key<Fields> PLAY = Key.of(
             "joint_play",
-            ValueType.KeyGroup.withShorthand("joint play", STANDARD, RUNNING, SLIDING, PRESSED),
+            KeyGroup.withShorthand("joint play", STANDARD, RUNNING, SLIDING, PRESSED),
             "Gives each fit a clearance by its kind, on top of the allowances");
     private static final Key<Double> NOZZLE = Key.of(
             "nozzle",
@@ -58,15 +60,15 @@ public final class PrintKeys {
             Key.of("finest_pitch", ValueType.LENGTH, "Threads that are finer in the print stay plain");
     private static final Key<List<Double>> BED = Key.of(
             "bed",
-            new ValueType.ListOf<>(new ValueType.Amount(Dimension.LENGTH, 10, ValueType.LONGEST)),
+            new ListOf<>(new ValueType.Amount(Dimension.LENGTH, 10, ValueType.LONGEST)),
             "[width, depth] or [width, depth, height]");
     private static final Key<Boolean> STAND_INS = Key.of(
                     "stand_ins", ValueType.FLAG, "Whether bought parts are printed too")
             .orElse("true");
     private static final Key<List<String>> SKIP =
-            Key.of("skip", new ValueType.ListOf<>(ValueType.TEXT), "Parts that are not printed");
+            Key.of("skip", new ListOf<>(ValueType.TEXT), "Parts that are not printed");
 
-    public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.withShorthand("print section", PRESET, SCALE)
+    public static final KeyGroup GROUP = KeyGroup.withShorthand("print section", PRESET, SCALE)
             .with(List.of(HOLE, SHAFT, KEYWAY, BACKLASH, THREAD, CHAMFER, PLAY))
             .with(List.of(NOZZLE, FINEST_PITCH, BED, STAND_INS, SKIP));
 

@@ -39,19 +39,23 @@ record PrintOrientation(Placement frame, Vec3 size, boolean fits, boolean stands
 
     /** Of the six ways along the part's axes: within the bed if any is, on a face if any is, and with least support. */
     static PrintOrientation best(Mesh mesh, Vec3 bed) {
-        List<PrintOrientation> lies = new ArrayList<>();
+        List<PrintOrientation> orientations = new ArrayList<>();
         for (Vec3 axis : List.of(Vec3.Z, Vec3.Y, Vec3.X)) {
             for (Vec3 up : List.of(axis, axis.times(-1))) {
-                PrintOrientation lie =
+                PrintOrientation orientation =
                         of(mesh, Placement.of(Vec3.ZERO, axis.equals(Vec3.X) ? Vec3.Y : Vec3.X, up), bed);
-                lies.add(new PrintOrientation(
-                        lie.frame, lie.size, lie.fits, lie.stands, lie.cost + (lies.isEmpty() ? 0 : WORTH_TURNING)));
+                orientations.add(new PrintOrientation(
+                        orientation.frame,
+                        orientation.size,
+                        orientation.fits,
+                        orientation.stands,
+                        orientation.cost + (orientations.isEmpty() ? 0 : WORTH_TURNING)));
             }
         }
-        return lies.stream()
-                .min(Comparator.comparing((PrintOrientation lie) -> !lie.fits)
-                        .thenComparing(lie -> !lie.stands)
-                        .thenComparingDouble(lie -> Numbers.round(lie.cost, 6)))
+        return orientations.stream()
+                .min(Comparator.comparing((PrintOrientation orientation) -> !orientation.fits)
+                        .thenComparing(orientation -> !orientation.stands)
+                        .thenComparingDouble(orientation -> Numbers.round(orientation.cost, 6)))
                 .orElseThrow();
     }
 

@@ -1,7 +1,9 @@
 package dev.millwright.manufacturing.printing;
 
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.joint.Fit;
+import dev.millwright.assembly.joint.Fit.FitKind;
 import dev.millwright.assembly.joint.FitSide;
 import dev.millwright.assembly.joint.JointMotion;
 import dev.millwright.base.geometry.Numbers;
@@ -33,7 +35,7 @@ public final class SeatClearances {
     public static Map<String, List<SeatClearance>> of(Arrangement arrangement, PrintSetup setup) {
         SeatClearances plays = new SeatClearances(arrangement);
         setup.play().ifPresent(kinds -> {
-            for (Arrangement.PlacedFit fitted : arrangement.placedFits()) {
+            for (PlacedFit fitted : arrangement.placedFits()) {
                 Fit fit = fitted.fit();
                 if (fit.hole().step().diameter().isPresent()
                         && fit.shaft().step().diameter().isPresent()) {
@@ -57,21 +59,21 @@ public final class SeatClearances {
         if (!real && (fit.runs() || motion.swing().isPresent())) {
             return kinds.running();
         }
-        boolean loose = fit.clearance().map(Fit.FitKind::of).orElse(Fit.FitKind.CLEARANCE) == Fit.FitKind.CLEARANCE;
+        boolean loose = fit.clearance().map(FitKind::of).orElse(FitKind.CLEARANCE) == FitKind.CLEARANCE;
         return loose || motion.travel().isPresent() ? kinds.sliding() : kinds.pressed();
     }
 
-    private void give(Arrangement.PlacedFit fitted, boolean hole, double amount) {
-        FitSide mate = hole ? fitted.fit().hole() : fitted.fit().shaft();
+    private void give(PlacedFit fitted, boolean hole, double amount) {
+        FitSide side = hole ? fitted.fit().hole() : fitted.fit().shaft();
         // The copies of a part are printed alike, so each seat of a pattern takes the play.
-        mate.seat().frames().forEach(frame -> add(mate.part().name(), mate.step(), frame, amount));
+        side.seat().frames().forEach(frame -> add(side.part().name(), side.step(), frame, amount));
     }
 
     /**
      * The shaft may lie in holes that no fit names. The other half of a split bore gives the same play as the half that
      * is named, and a hole further on, such as a dowel's in a cap, slides.
      */
-    private void giveUnnamed(Arrangement.PlacedFit fitted, double same, double sliding) {
+    private void giveUnnamed(PlacedFit fitted, double same, double sliding) {
         Fit fit = fitted.fit();
         for (Arrangement.Instance other : arrangement.instances()) {
             String part = other.part().name();
@@ -93,11 +95,11 @@ public final class SeatClearances {
     }
 
     /** Whether a step in its place in the assembly shares a stretch of the axis with one side of the fit. */
-    private boolean meets(Arrangement.PlacedFit fitted, boolean hole, Placement place, Step step) {
+    private boolean meets(PlacedFit fitted, boolean hole, Placement place, Step step) {
         Placement frame = arrangement.seat(fitted, hole);
-        FitSide mate = hole ? fitted.fit().hole() : fitted.fit().shaft();
+        FitSide side = hole ? fitted.fit().hole() : fitted.fit().shaft();
         return frame.isCoaxial(place)
-                && frame.zRange(place, step.span()).overlaps(mate.step().span());
+                && frame.zRange(place, step.span()).overlaps(side.step().span());
     }
 
     private void add(String part, Step step, Placement frame, double amount) {
