@@ -29,5 +29,17 @@
       <property name="format" value="(?&lt;!Strict)Math\.(a?sin|a?cos|a?tan|atan2|exp|log|log10|pow|cbrt|hypot)\("/>
       <property name="message" value="Use StrictMath: Math may differ in the last bit between machines."/>
     </module>
+    <!-- A tolerance has a name that says what it means. -->
+    <module name="MatchXpath">
+      <property name="id" value="tolerances"/>
+      <property name="query" value="//(NUM_FLOAT|NUM_DOUBLE)[matches(@text, '[eE]-|^0\.0000')][not(
+          ancestor::ENUM_CONSTANT_DEF
+          or ancestor::VARIABLE_DEF[MODIFIERS[LITERAL_STATIC and FINAL] or parent::OBJBLOCK/parent::INTERFACE_DEF])]"/>
+      <message key="matchxpath.match" value="Use a tolerance of Precision, or declare a constant that says what this number is."/>
+    </module>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="tolerances"/>
+    <property name="files" value="src[\\/](test|benchmark)[\\/]"/>
   </module>
 </module>
