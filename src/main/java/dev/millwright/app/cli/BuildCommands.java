@@ -6,10 +6,10 @@ import dev.millwright.app.pipeline.OutputFormat;
 import dev.millwright.app.pipeline.OutputSelection;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Unchecked;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.input.evaluation.NameScope;
-import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.output.folder.EditedFile;
 import dev.millwright.output.folder.OutputFolder;
 import dev.millwright.output.report.Findings;
@@ -89,7 +89,7 @@ final class BuildCommands {
         return new OutputSelection(
                 formats,
                 words(call, CliOption.PART).toList(),
-                length(call, CliOption.CHORD, CHORD).orElse(Solids.USUAL_CHORD),
+                length(call, CliOption.CHORD, CHORD).orElse(Precision.CHORD),
                 sizes.equals("mid"),
                 length(call, CliOption.KERF, KERF).orElse(0.0));
     }

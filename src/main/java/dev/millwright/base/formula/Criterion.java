@@ -8,6 +8,7 @@ import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.check.Verdict;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +88,9 @@ record Criterion(
                     double border = border(passes, present, tried);
                     double digit = pow(10, Math.floor(log10(Math.abs(border))) - 2);
                     double rounded = digit
-                            * (tried > present ? Math.ceil(border / digit - 1e-6) : Math.floor(border / digit + 1e-6));
+                            * (tried > present
+                                    ? Math.ceil(border / digit - Precision.WHOLE_STEP)
+                                    : Math.floor(border / digit + Precision.WHOLE_STEP));
                     return Optional.of(sheet.nameInMessages(symbol)
                             + (tried > present ? " ≥ " : " ≤ ")
                             + sheet.line(symbol).unit().text(rounded));

@@ -5,6 +5,7 @@ import static java.lang.StrictMath.pow;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Unit;
 import java.util.Comparator;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class PreferredSeries {
     /** The first of a series that is no smaller, or the value itself if it is beyond them all. */
     public static double atLeast(List<Double> series, double least) {
         return series.stream()
-                .filter(value -> value >= least - Numbers.EPSILON)
+                .filter(value -> value >= least - Precision.ROUNDING)
                 .findFirst()
                 .orElse(least);
     }

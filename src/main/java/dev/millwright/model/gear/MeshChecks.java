@@ -9,6 +9,7 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.units.Size;
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ final class MeshChecks {
         if (backlash < JAMMED) {
             verdicts.add(BuiltInCheck.BACKLASH.fail(
                     "the teeth overlap by " + Numbers.upTo(-backlash, 3) + " at this centre distance; " + found));
-        } else if (limits.low() < -Numbers.EPSILON) {
+        } else if (limits.low() < -Precision.ROUNDING) {
             // Only a tolerance that the file itself sets can fail.
             boolean binding =
                     setting.centreDistance().filter(Size::isToleranced).isPresent();

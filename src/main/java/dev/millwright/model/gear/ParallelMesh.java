@@ -7,6 +7,7 @@ import static java.lang.StrictMath.min;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ record ParallelMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axi
         Size distance = setting.distance(checks.matched() ? pair.naturalDistance() : touching);
         if (checks.matched()) {
             checks.require(
-                    distance.nominal() > pair.leastDistance() + Numbers.EPSILON,
+                    distance.nominal() > pair.leastDistance() + Precision.ROUNDING,
                     "at a centre distance of " + Numbers.upTo(distance.nominal(), 3)
                             + " the base circles leave no line of action");
         }

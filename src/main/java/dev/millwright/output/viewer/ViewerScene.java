@@ -6,6 +6,7 @@ import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.GearMesh;
 import dev.millwright.assembly.machine.Mechanism;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.drawing.graphics.PartColours;
 import dev.millwright.model.bought.BoughtItem;
@@ -115,7 +116,7 @@ public record ViewerScene(
 
     private Optional<Json> speed(Mechanism mechanism, int instance) {
         return mechanism.trains().stream()
-                .filter(train -> Math.abs(mechanism.turns(train, instance)) > 1e-9)
+                .filter(train -> Math.abs(mechanism.turns(train, instance)) > Precision.NOISE)
                 .findFirst()
                 .map(train -> Json.object()
                         .with("turns", Math.abs(mechanism.turns(train, instance)))

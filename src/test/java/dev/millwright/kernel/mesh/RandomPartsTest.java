@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.input.yaml.InputFaults;
 import dev.millwright.support.CrowdedPart;
 import dev.millwright.support.Designs;
@@ -36,7 +37,7 @@ class RandomPartsTest {
         stl.assertClosed();
         assertEquals(List.of(), Designs.failures(outcome), part.yaml());
         double volume = Designs.value(outcome, "part.volume");
-        assertEquals(volume, stl.volume(), Solids.USUAL_CHORD * stl.surface());
+        assertEquals(volume, stl.volume(), Precision.CHORD * stl.surface());
         if (!ornate) {
             assertEquals(part.volume(), volume, 2e-5 * volume, part.yaml());
         }

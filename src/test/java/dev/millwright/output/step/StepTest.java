@@ -9,6 +9,7 @@ import dev.millwright.app.pipeline.OutputFormat;
 import dev.millwright.app.pipeline.OutputSelection;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.input.yaml.InputFaults;
@@ -267,7 +268,7 @@ class StepTest {
         BuildResult outcome =
                 Designs.of("calcs:\n  s: {kind: worm_pair, module: 3, starts: 4, teeth: 13, worm_diameter: 30,"
                         + " shift: -0.4, throated: false, backlash: cd25}\nparts:\n  p: {kind: gear, teeth: s.wheel}");
-        OutputSelection middle = new OutputSelection(Set.of(OutputFormat.STEP), List.of(), Solids.USUAL_CHORD, true, 0);
+        OutputSelection middle = new OutputSelection(Set.of(OutputFormat.STEP), List.of(), Precision.CHORD, true, 0);
         String step = new String(outcome.files(middle).get("parts/p.step"), StandardCharsets.US_ASCII);
         assertEquals(0, Cascade.numbers(step, "LENGTH_MEASURE\\(").get(0), 0.002);
     }
