@@ -30,11 +30,10 @@ final class BearingChoice {
                     ValueType.designation("designation", RollingBearing::parse),
                     "From the catalogue, as 6203, 7205 B, 30304 or 51105; or auto")
             .withAutoSeries(BearingChoice::candidates);
-    static final Key<BearingSeat.RotatingRing> TURNING = Key.of(
-                    "turning_ring",
-                    ValueType.choice(BearingSeat.RotatingRing.class),
-                    "The ring that turns against the load, which needs the tight seat")
-            .orElse("inner");
+    static final Key<BearingSeat.RotatingRing> TURNING = Key.choice(
+            "turning_ring",
+            BearingSeat.RotatingRing.INNER,
+            "The ring that turns against the load, which needs the tight seat");
 
     private static final DerivedValue<BearingSeat.LoadLevel> LOAD =
             new DerivedValue<>(keys -> BearingSeat.LoadLevel.of(BearingLife.loadShare(keys)));

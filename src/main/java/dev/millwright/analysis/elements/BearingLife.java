@@ -36,12 +36,9 @@ import java.util.function.Predicate;
 public final class BearingLife implements MethodExtras {
     static final String NAME = "bearing_life";
 
-    private static final Key<Double> RELATIVE =
-            Key.of("ratio", NUMBER.type(), "Fa/C0").asRequired();
-    private static final Key<Double> LIMIT =
-            Key.of("e", FACTOR.type(), "The limit of Fa/Fr there").asRequired();
-    private static final Key<Double> AXIAL_FACTOR =
-            Key.of("y", FACTOR.type(), "The axial factor there").asRequired();
+    private static final Key<Double> RELATIVE = Key.required("ratio", NUMBER.type(), "Fa/C0");
+    private static final Key<Double> LIMIT = Key.required("e", FACTOR.type(), "The limit of Fa/Fr there");
+    private static final Key<Double> AXIAL_FACTOR = Key.required("y", FACTOR.type(), "The axial factor there");
     private static final Key<List<Fields>> FACTORS = Key.of(
             "factors",
             new ValueType.ListOf<>(ValueType.KeyGroup.of("row", RELATIVE, LIMIT, AXIAL_FACTOR)),

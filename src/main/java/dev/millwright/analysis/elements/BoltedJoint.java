@@ -29,17 +29,14 @@ import java.util.function.ToDoubleFunction;
 
 /** The {@code bolted_joint} calculation. */
 public final class BoltedJoint {
-    static final Key<ScrewThread> THREAD = Key.of("thread", ScrewThread.TYPE, "As M8 or 5/8-11 UNC; or auto")
-            .asRequired()
+    static final Key<ScrewThread> THREAD = Key.required("thread", ScrewThread.TYPE, "As M8 or 5/8-11 UNC; or auto")
             .withAutoSeries(keys -> PreferredSeries.bolts());
     static final Key<String> CLASS = Key.of(
                     "class", ValueType.designation("property class", BoltClass::parse), "4.6, 8.8, 10.9, 12.9 or SAE 5")
             .orElse("8.8");
-    private static final Key<Double> THICKNESS = Key.of(
-                    "thickness", ValueType.LENGTH, "Of this piece of a pressure cone")
-            .asRequired();
-    private static final Key<Double> SMALL_END =
-            Key.of("diameter", ValueType.LENGTH, "At its small end").asRequired();
+    private static final Key<Double> THICKNESS =
+            Key.required("thickness", ValueType.LENGTH, "Of this piece of a pressure cone");
+    private static final Key<Double> SMALL_END = Key.required("diameter", ValueType.LENGTH, "At its small end");
     private static final Key<Double> MODULUS = Key.of("modulus", MPA.type(), "By default member_modulus");
     private static final Key<List<Fields>> CONES = Key.of(
             "cones",

@@ -21,7 +21,7 @@ import java.util.Optional;
 /** The phases of a rolling bearing's duty cycle. */
 final class DutyCycle implements MethodExtras {
     private static final Key<Double> SHARE_OF_TIME =
-            Key.of("share", NUMBER.type(), "Of the time, in any measure").asRequired();
+            Key.required("share", NUMBER.type(), "Of the time, in any measure");
     private static final Key<Double> PHASE_SPEED = Key.of("speed", RPM.type(), "By default the bearing's");
     private static final Key<Double> PHASE_LOAD =
             Key.of("load", NEWTONS.orZero().type(), "The equivalent load; or give radial and axial");

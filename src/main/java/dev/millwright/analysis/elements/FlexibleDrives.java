@@ -35,24 +35,20 @@ import java.util.stream.IntStream;
 
 /** The calculations of roller chains and V-belts. */
 public final class FlexibleDrives {
-    private static final Key<Boolean> ANSI = Key.of(
-                    "ansi", ValueType.FLAG, "'auto' chooses from the ANSI series, and not the B series")
-            .orElse("false");
-    private static final Key<RollerChain> CHAIN = Key.of(
+    private static final Key<Boolean> ANSI =
+            Key.flag("ansi", false, "'auto' chooses from the ANSI series, and not the B series");
+    private static final Key<RollerChain> CHAIN = Key.required(
                     "chain", ValueType.designation("chain", RollerChain::parse), "As 08B or 40; or auto")
-            .asRequired()
             .withAutoSeries(keys -> RollerChain.numbers(keys.get(ANSI)));
-    private static final Key<List<Integer>> TEETH = Key.of(
-                    "teeth", new ValueType.ListOf<>(ValueType.count(200)), "[driver, driven]")
-            .asRequired();
+    private static final Key<List<Integer>> TEETH =
+            Key.required("teeth", new ValueType.ListOf<>(ValueType.count(200)), "[driver, driven]");
     private static final Key<Integer> STRANDS = Key.of("strands", ValueType.count(3), "Side by side")
             .orElse("1")
             .withAutoSeries(keys -> List.of("1", "2", "3"));
-    private static final Key<String> SECTION = Key.of(
+    private static final Key<String> SECTION = Key.required(
                     "section",
                     ValueType.designation("section", PulleyGroove::section),
                     "A to D have a rating here; others need belt_rating")
-            .asRequired()
             .withAutoSeries(keys -> List.of("A", "B", "C", "D"));
     private static final Key<Integer> BELTS = Key.of("belts", ValueType.count(20), "By default as many as are needed")
             .withAutoSeries(keys ->

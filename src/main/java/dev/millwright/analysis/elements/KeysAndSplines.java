@@ -29,14 +29,11 @@ import java.util.function.ToDoubleFunction;
 
 /** The calculations of keys and splines. */
 public final class KeysAndSplines {
-    private static final Key<Keyseat.KeyStandard> STANDARD = Key.of(
-                    "standard", ValueType.choice(Keyseat.KeyStandard.class), "Gives the key's section")
-            .orElse("parallel");
-    private static final Key<KeyEnds> ENDS = Key.of("ends", ValueType.choice(KeyEnds.class), "Round ends do not bear")
-            .orElse("round");
-    static final Key<SplineSize> SIZE = Key.of(
+    private static final Key<Keyseat.KeyStandard> STANDARD =
+            Key.choice("standard", Keyseat.KeyStandard.PARALLEL, "Gives the key's section");
+    private static final Key<KeyEnds> ENDS = Key.choice("ends", KeyEnds.ROUND, "Round ends do not bear");
+    static final Key<SplineSize> SIZE = Key.required(
                     "spline", ValueType.designation("spline", SplineSize::parse), "As 6x23x26, or auto")
-            .asRequired()
             .withAutoSeries(keys -> SplineSize.designations());
 
     private enum KeyEnds {

@@ -6,13 +6,11 @@ import static dev.millwright.base.formula.DisplayUnit.NUMBER;
 import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.ValueType;
 
 /** Whether a screw or a worm holds its load by friction. */
 public final class SelfLocking {
-    private static final Key<Boolean> WANTED = Key.of(
-                    "self_locking", ValueType.FLAG, "Whether it must hold its load by friction")
-            .orElse("false");
+    private static final Key<Boolean> WANTED =
+            Key.flag("self_locking", false, "Whether it must hold its load by friction");
 
     /** It needs the friction angle ρ and the lead angle λ. */
     public static final CalcMethod METHOD = new MethodBuilder()

@@ -18,7 +18,6 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.GearMaterialGroup;
 import dev.millwright.base.standards.LewisFactor;
 import dev.millwright.base.standards.Material;
@@ -28,14 +27,10 @@ import java.util.List;
 
 /** The {@code agma_rating} calculation: contact and bending stress of external gears by AGMA 2001. */
 public final class AgmaRating {
-    private static final Key<GearingClass> GEARING = Key.of(
-                    "gearing", ValueType.choice(GearingClass.class), "How well the axes are held")
-            .orElse("commercial");
-    private static final Key<LifeRule> LIFE_RULE = Key.of(
-                    "life_rule",
-                    ValueType.choice(LifeRule.class),
-                    "For the pitting life factor; gost counts from 30·HB^2.4 cycles")
-            .orElse("agma");
+    private static final Key<GearingClass> GEARING =
+            Key.choice("gearing", GearingClass.COMMERCIAL, "How well the axes are held");
+    private static final Key<LifeRule> LIFE_RULE =
+            Key.choice("life_rule", LifeRule.AGMA, "For the pitting life factor; gost counts from 30·HB^2.4 cycles");
 
     /** The mesh alignment factor is A + B·F + C·F², with F in inches. */
     private enum GearingClass {

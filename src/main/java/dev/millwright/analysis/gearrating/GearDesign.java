@@ -44,9 +44,8 @@ import java.util.stream.Stream;
 
 /** The {@code gear_design} calculation: the smallest spur or helical pair that ISO 6336 passes for a duty. */
 public final class GearDesign {
-    private static final Key<Double> RATIO = Key.of(
-                    "ratio", NUMBER.within(1, 12).type(), "Turns of the pinion for one of the wheel")
-            .asRequired();
+    private static final Key<Double> RATIO =
+            Key.required("ratio", NUMBER.within(1, 12).type(), "Turns of the pinion for one of the wheel");
     private static final Key<Double> RATIO_TOLERANCE = Key.of(
                     "ratio_tolerance", SHARE.within(0, 0.2).type(), "How far the teeth may miss it")
             .orElse("2 %");

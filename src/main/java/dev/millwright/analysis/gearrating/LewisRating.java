@@ -17,7 +17,6 @@ import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.LewisFactor;
 import dev.millwright.base.standards.Material;
 import dev.millwright.model.calculation.CalcKind;
@@ -36,9 +35,8 @@ public final class LewisRating {
                     "Barth's constant: 6.1 m/s for cut teeth, 3 for cast ones")
             .fragment();
 
-    private static final Key<Boolean> BENDING_ONLY = Key.of(
-                    "bending_only", ValueType.FLAG, "Reports Buckingham's dynamic and wear loads without checking them")
-            .orElse("false");
+    private static final Key<Boolean> BENDING_ONLY =
+            Key.flag("bending_only", false, "Reports Buckingham's dynamic and wear loads without checking them");
 
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(BENDING_ONLY)

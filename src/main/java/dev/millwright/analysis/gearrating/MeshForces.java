@@ -20,7 +20,6 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.calculation.CalcKind;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.calculation.WheelLoad;
@@ -33,9 +32,8 @@ import java.util.function.Predicate;
 
 /** The forces in the mesh of any pair, and the {@code mesh_forces} calculation. */
 public final class MeshForces {
-    private static final Key<LoadedFlank> FLANK = Key.of(
-                    "flank", ValueType.choice(LoadedFlank.class), "The loaded flank of a spiral bevel pinion")
-            .orElse("concave");
+    private static final Key<LoadedFlank> FLANK =
+            Key.choice("flank", LoadedFlank.CONCAVE, "The loaded flank of a spiral bevel pinion");
 
     private enum LoadedFlank {
         CONCAVE,

@@ -22,11 +22,9 @@ import java.util.function.ToDoubleFunction;
 public final class ToleranceTransfer {
     private static final ValueType<Size> LIMITED =
             new ValueType.Parsed<>("size with limits, mm", ToleranceTransfer::limited);
-    private static final Key<Size> FUNCTIONAL =
-            Key.of("functional", LIMITED, "The size that must be held").asRequired();
-    private static final Key<Size> OTHER = Key.of(
-                    "other", LIMITED, "The size that lies between its end and the face measured from")
-            .asRequired();
+    private static final Key<Size> FUNCTIONAL = Key.required("functional", LIMITED, "The size that must be held");
+    private static final Key<Size> OTHER =
+            Key.required("other", LIMITED, "The size that lies between its end and the face measured from");
 
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(FUNCTIONAL, OTHER)

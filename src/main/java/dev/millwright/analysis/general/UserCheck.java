@@ -24,15 +24,12 @@ import java.util.stream.Stream;
 
 /** The {@code check} calculation: any condition over named values. */
 public final class UserCheck implements MethodExtras {
-    private static final Key<UserCondition> CONDITION = Key.of(
-                    "condition",
-                    new ValueType.Parsed<>("condition", UserCheck::anyOf),
-                    "Comparisons with <, <=, >, >=, = or !=, joined by 'and' or 'or'")
-            .asRequired();
+    private static final Key<UserCondition> CONDITION = Key.required(
+            "condition",
+            new ValueType.Parsed<>("condition", UserCheck::anyOf),
+            "Comparisons with <, <=, >, >=, = or !=, joined by 'and' or 'or'");
     private static final Key<String> MESSAGE = Key.of("message", ValueType.TEXT, "What to say if it does not hold");
-    private static final Key<Severity> SEVERITY = Key.of(
-                    "severity", ValueType.choice(Severity.class), "What it is then")
-            .orElse("fail");
+    private static final Key<Severity> SEVERITY = Key.choice("severity", Severity.FAIL, "What it is then");
 
     public static final CalcKind KIND = CalcKind.of(
             "check",

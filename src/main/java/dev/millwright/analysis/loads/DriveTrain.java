@@ -57,11 +57,8 @@ public final class DriveTrain implements MethodExtras {
                             .when(DriveTrain::isLoaded));
     private static final Key<List<Fields>> STAGES =
             Key.of("stages", new ValueType.ListOf<>(STAGE), "From the motor on; an unnamed one is .stages.N");
-    private static final Key<MotorStandard> STANDARD = Key.of(
-                    "standard",
-                    ValueType.choice(MotorStandard.class),
-                    "IEC motors are rated in kW, and NEMA ones in hp")
-            .orElse("iec");
+    private static final Key<MotorStandard> STANDARD =
+            Key.choice("standard", MotorStandard.IEC, "IEC motors are rated in kW, and NEMA ones in hp");
 
     /** A train may be worked out for its motor's power, which lies up to this factor over what its stages carry. */
     private static final double UNDERRATED = 2;

@@ -20,22 +20,19 @@ import java.util.Set;
 final class BeamKeys {
     private static final int MOST_SUPPORTS = 50;
 
-    static final Key<RawScalar> AT = Key.of(
-                    "at",
-                    new ValueType.Parsed<>("mm, or a step's name", scalar -> scalar),
-                    "Its z, or the step whose middle it is at")
-            .asRequired();
+    static final Key<RawScalar> AT = Key.required(
+            "at",
+            new ValueType.Parsed<>("mm, or a step's name", scalar -> scalar),
+            "Its z, or the step whose middle it is at");
     static final Key<RawScalar> TO = Key.of("to", AT.type(), "Spreads the force evenly from 'at' to here");
     static final Key<Double> Y = Key.of("y", DisplayUnit.NEWTONS.signed().type(), "Force along +Y");
-    static final Key<Boolean> FIXED = Key.of("fixed", ValueType.FLAG, "Built in, so that it takes a moment")
-            .orElse("false");
+    static final Key<Boolean> FIXED = Key.flag("fixed", false, "Built in, so that it takes a moment");
     static final Key<Double> STIFFNESS =
             Key.of("stiffness", DisplayUnit.STIFFNESS.type(), "Across the axis; by default rigid");
-    static final Key<List<Fields>> SUPPORTS = Key.of(
-                    "supports",
-                    new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("support", AT, FIXED, STIFFNESS)),
-                    "Two or more, or one that is fixed")
-            .asRequired();
+    static final Key<List<Fields>> SUPPORTS = Key.required(
+            "supports",
+            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("support", AT, FIXED, STIFFNESS)),
+            "Two or more, or one that is fixed");
 
     private BeamKeys() {}
 

@@ -14,7 +14,6 @@ import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.geometry.PiecewiseLinear;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Material;
 import java.util.Map;
 import java.util.Optional;
@@ -22,14 +21,12 @@ import java.util.function.Predicate;
 
 /** The safety of one round section against fatigue and against yielding. */
 final class Fatigue {
-    static final Key<FatigueCriterion> RULE = Key.of(
-                    "method", ValueType.choice(FatigueCriterion.class), "The criterion; mott is asme_elliptic")
-            .orElse("goodman");
-    static final Key<MarinFinish> SURFACE = Key.of(
-                    "surface",
-                    ValueType.choice(MarinFinish.class),
-                    "For the surface factor; a part's own roughness counts where it is coarser")
-            .orElse("machined");
+    static final Key<FatigueCriterion> RULE =
+            Key.choice("method", FatigueCriterion.GOODMAN, "The criterion; mott is asme_elliptic");
+    static final Key<MarinFinish> SURFACE = Key.choice(
+            "surface",
+            MarinFinish.MACHINED,
+            "For the surface factor; a part's own roughness counts where it is coarser");
 
     /** Shigley's reliability factor against the logarithm of the share that fails. */
     private static final PiecewiseLinear RELIABILITY =

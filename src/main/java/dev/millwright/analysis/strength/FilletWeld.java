@@ -14,7 +14,6 @@ import dev.millwright.base.formula.CalcMethod;
 import dev.millwright.base.formula.MethodBuilder;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.PreferredSeries;
 import dev.millwright.model.calculation.CalcKind;
 import java.util.Optional;
@@ -22,11 +21,10 @@ import java.util.function.Predicate;
 
 /** The {@code weld} calculation: a fillet weld as a line, under a load that may vary. */
 public final class FilletWeld {
-    private static final Key<WeldPattern> PATTERN = Key.of(
-                    "pattern",
-                    ValueType.choice(WeldPattern.class),
-                    "All round a rectangle, along its two sides, along its top and bottom, or round a ring")
-            .orElse("box");
+    private static final Key<WeldPattern> PATTERN = Key.choice(
+            "pattern",
+            WeldPattern.BOX,
+            "All round a rectangle, along its two sides, along its top and bottom, or round a ring");
 
     private enum WeldPattern {
         BOX,

@@ -40,9 +40,8 @@ import java.util.stream.Stream;
 
 /** The fatigue safety of a loaded shaft at each of its notches, and at its worst plain section. */
 record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
-    private static final Key<Double> BENDING = Key.of(
-                    "kt", DisplayUnit.FACTOR.within(1, 20).type(), "Stress concentration in bending")
-            .asRequired();
+    private static final Key<Double> BENDING =
+            Key.required("kt", DisplayUnit.FACTOR.within(1, 20).type(), "Stress concentration in bending");
     private static final Key<Double> TORSION =
             Key.of("kts", DisplayUnit.FACTOR.within(1, 20).type(), "In torsion; by default the same");
 
@@ -50,9 +49,8 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
             "notches",
             new ValueType.ListOf<>(ValueType.KeyGroup.of("notch", BeamKeys.AT, BENDING, TORSION)),
             "Others than the part and its joints show");
-    static final Key<Boolean> REVERSING = Key.of(
-                    "reversing", ValueType.FLAG, "The torque changes its sense often, and so alternates")
-            .orElse("false");
+    static final Key<Boolean> REVERSING =
+            Key.flag("reversing", false, "The torque changes its sense often, and so alternates");
 
     private static final CheckKind FATIGUE = new CalculationCheck("fatigue");
 

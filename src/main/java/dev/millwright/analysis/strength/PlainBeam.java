@@ -28,14 +28,12 @@ import java.util.stream.Stream;
 
 /** The {@code beam} calculation: a member of one section on any supports, in one plane. */
 public final class PlainBeam implements MethodExtras {
-    private static final Key<Double> LENGTH =
-            Key.of("length", ValueType.LENGTH, "From end to end").asRequired();
+    private static final Key<Double> LENGTH = Key.required("length", ValueType.LENGTH, "From end to end");
     private static final Key<Double> COUPLE = Key.of("moment", TORQUE.signed().type(), "A couple, positive clockwise");
-    private static final Key<List<Fields>> LOADS = Key.of(
-                    "loads",
-                    new ValueType.ListOf<>(ValueType.KeyGroup.of("load", BeamKeys.AT, BeamKeys.TO, BeamKeys.Y, COUPLE)),
-                    "Forces, which are positive upward")
-            .asRequired();
+    private static final Key<List<Fields>> LOADS = Key.required(
+            "loads",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of("load", BeamKeys.AT, BeamKeys.TO, BeamKeys.Y, COUPLE)),
+            "Forces, which are positive upward");
 
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(LENGTH, BeamKeys.SUPPORTS, LOADS, RatedParts.PART)

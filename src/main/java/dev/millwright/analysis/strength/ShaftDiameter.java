@@ -32,9 +32,8 @@ import java.util.function.Predicate;
 
 /** The {@code shaft_diameter} calculation: the least diameter of one section, and the safety of a chosen one. */
 public final class ShaftDiameter {
-    private static final Key<Boolean> KEYED = Key.of(
-                    "keyed", ValueType.FLAG, "A keyway takes a quarter off the code's allowable shear")
-            .orElse("false");
+    private static final Key<Boolean> KEYED =
+            Key.flag("keyed", false, "A keyway takes a quarter off the code's allowable shear");
 
     private static final Predicate<Fields> CODE = Fatigue.by(Fatigue.FatigueCriterion.ASME_CODE);
     private static final Predicate<Fields> CHOSEN = gives("diameter");

@@ -51,8 +51,7 @@ record ShaftLoad(
             "About +Z; 'balance' takes what the other loads leave");
     private static final Key<String> FROM = Key.of(
             "from", ValueType.TEXT, "A wheel of a gear, chain or belt calculation, as rating.pinion or chain.driven");
-    private static final Key<Boolean> FLIP =
-            Key.of("flip", ValueType.FLAG, "A bevel gear's apex is toward -Z").orElse("false");
+    private static final Key<Boolean> FLIP = Key.flag("flip", false, "A bevel gear's apex is toward -Z");
     private static final Key<Double> MASS = Key.of(
             "mass",
             DisplayUnit.KILOGRAMS.type(),

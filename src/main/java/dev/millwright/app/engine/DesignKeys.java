@@ -63,8 +63,7 @@ public final class DesignKeys {
     private static final Key<Double> ROUGHNESS =
             Key.of("roughness", ValueType.ROUGHNESS, "Ra of surfaces without their own; by default 3.2 µm");
 
-    static final Key<String> VERSION =
-            Key.of("millwright", ValueType.TEXT, "The file's format: 1").asRequired();
+    static final Key<String> VERSION = Key.required("millwright", ValueType.TEXT, "The file's format: 1");
     public static final Key<String> NAME = Key.of("name", ValueType.TEXT, "The design's name; by default the file's");
     public static final Key<Fields> TITLE_BLOCK = Key.of(
             "title_block",

@@ -30,14 +30,12 @@ public record Bolting(
         double gap,
         int repeat)
         implements Joint {
-    public static final Key<String> BOLTS = Key.of(
-                    "bolts", ValueType.REFERENCE, "The holes that the heads sit on, as cover.holes")
-            .asRequired();
-    private static final Key<List<String>> INTO = Key.of(
-                    "into",
-                    new ValueType.ListOf<>(ValueType.REFERENCE),
-                    "The tapped holes, or those that the nuts sit on; a list if they are in several parts")
-            .asRequired();
+    public static final Key<String> BOLTS =
+            Key.required("bolts", ValueType.REFERENCE, "The holes that the heads sit on, as cover.holes");
+    private static final Key<List<String>> INTO = Key.required(
+            "into",
+            new ValueType.ListOf<>(ValueType.REFERENCE),
+            "The tapped holes, or those that the nuts sit on; a list if they are in several parts");
     private static final Key<List<String>> THROUGH =
             Key.of("through", INTO.type(), "The holes of parts that lie between, in order");
     private static final Key<String> SCREW =
@@ -45,9 +43,8 @@ public record Bolting(
     private static final Key<String> NUT = Key.of("nut", ValueType.REFERENCE, "The nuts");
     private static final Key<String> WASHER =
             Key.of("washer", ValueType.REFERENCE, "The washers; under the nuts if there are any, else under the heads");
-    private static final Key<Boolean> FLIP = Key.of(
-                    "flip", ValueType.FLAG, "Places the part on the side of 'into' that was not drilled from")
-            .orElse("false");
+    private static final Key<Boolean> FLIP =
+            Key.flag("flip", false, "Places the part on the side of 'into' that was not drilled from");
     private static final Key<Double> GAP = Key.of(
                     "gap", ValueType.DISTANCE, "Between the parts, for a shim, a gasket or a spacer")
             .orElse("0");

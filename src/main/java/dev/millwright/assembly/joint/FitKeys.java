@@ -15,23 +15,20 @@ import java.util.Optional;
 public final class FitKeys {
     private static final ValueType<List<Double>> RANGE = new ValueType.ListOf<>(ValueType.SIGNED_LENGTH);
 
-    public static final Key<String> HOLE = Key.of("hole", ValueType.REFERENCE, "The bore, as part.bore or part.2.bore")
-            .asRequired();
-    public static final Key<String> SHAFT =
-            Key.of("shaft", ValueType.REFERENCE, "The step in it, as part.step").asRequired();
+    public static final Key<String> HOLE =
+            Key.required("hole", ValueType.REFERENCE, "The bore, as part.bore or part.2.bore");
+    public static final Key<String> SHAFT = Key.required("shaft", ValueType.REFERENCE, "The step in it, as part.step");
     static final Key<Fit.FitKind> EXPECT =
             Key.of("expect", ValueType.choice(Fit.FitKind.class), "What it must be at both limits");
     static final Key<List<Double>> CLEARANCE =
             Key.of("clearance", RANGE, "[least, most] that it may have; sizes an 'auto'");
     static final Key<List<Double>> INTERFERENCE =
             Key.of("interference", RANGE, "[least, most] that it may have; sizes an 'auto'");
-    static final Key<SizingStage> FINISH = Key.of(
-                    "finish", ValueType.choice(SizingStage.class), "When the hole is cut to size; its sheet says so")
-            .orElse("before_assembly");
+    static final Key<SizingStage> FINISH =
+            Key.choice("finish", SizingStage.BEFORE_ASSEMBLY, "When the hole is cut to size; its sheet says so");
     static final Key<Double> AT =
             Key.of("at", ValueType.SIGNED_LENGTH, "The z on the shaft's part of the bore's middle");
-    static final Key<Boolean> FLIP =
-            Key.of("flip", ValueType.FLAG, "Turns the hole's part end for end").orElse("false");
+    static final Key<Boolean> FLIP = Key.flag("flip", false, "Turns the hole's part end for end");
     static final Key<List<String>> FACES = Key.of(
             "faces",
             new ValueType.ListOf<>(ValueType.REFERENCE),

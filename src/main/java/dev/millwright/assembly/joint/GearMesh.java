@@ -40,11 +40,10 @@ public record GearMesh(
         boolean swapped,
         int repeat)
         implements Joint {
-    public static final Key<List<String>> MESH = Key.of(
-                    "mesh",
-                    new ValueType.ListOf<>(ValueType.REFERENCE),
-                    "Two toothed parts, or part.step for a part with several")
-            .asRequired();
+    public static final Key<List<String>> MESH = Key.required(
+            "mesh",
+            new ValueType.ListOf<>(ValueType.REFERENCE),
+            "Two toothed parts, or part.step for a part with several");
     private static final Key<Size> CENTRE_DISTANCE = Key.of(
             "centre_distance",
             ValueType.SIZE,
@@ -55,8 +54,7 @@ public record GearMesh(
             "angle",
             ValueType.ANGLE,
             "The direction from the first part to the second, from +X; by default a free one");
-    private static final Key<Boolean> FLIP =
-            Key.of("flip", ValueType.FLAG, "Turns the second part end for end").orElse("false");
+    private static final Key<Boolean> FLIP = Key.flag("flip", false, "Turns the second part end for end");
 
     public static final ValueType.KeyGroup GROUP =
             ValueType.KeyGroup.of("mesh", MESH, CENTRE_DISTANCE, SHAFT_ANGLE, ANGLE, FLIP, PartRef.REPEAT);

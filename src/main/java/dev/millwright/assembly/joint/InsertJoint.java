@@ -31,14 +31,12 @@ import java.util.stream.Stream;
 
 /** A key in its keyway, a retaining ring in its groove, or a set screw in its hole. */
 public record InsertJoint(String name, PartRef piece, PartRef into, Step step, int repeat) implements Joint {
-    public static final Key<String> INSERT = Key.of(
-                    "insert", ValueType.REFERENCE, "A bought key, retaining ring or set screw")
-            .asRequired();
-    private static final Key<String> INTO = Key.of(
-                    "into",
-                    ValueType.REFERENCE,
-                    "The step or bore, as shaft.seat, or a set screw's part; its keyways, grooves or holes are taken in turn")
-            .asRequired();
+    public static final Key<String> INSERT =
+            Key.required("insert", ValueType.REFERENCE, "A bought key, retaining ring or set screw");
+    private static final Key<String> INTO = Key.required(
+            "into",
+            ValueType.REFERENCE,
+            "The step or bore, as shaft.seat, or a set screw's part; its keyways, grooves or holes are taken in turn");
 
     public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.of("insert", INSERT, INTO, PartRef.REPEAT);
 

@@ -14,11 +14,10 @@ import java.util.Optional;
  * @param travel along its axis, in mm
  */
 public record JointMotion(boolean turns, Optional<Interval> swing, Optional<Interval> travel) {
-    static final Key<Boolean> TURNS = Key.of(
-                    "turns",
-                    ValueType.FLAG,
-                    "The two turn about the fit's axis or the placed part's Z; in a bought bearing they always do")
-            .orElse("false");
+    static final Key<Boolean> TURNS = Key.flag(
+            "turns",
+            false,
+            "The two turn about the fit's axis or the placed part's Z; in a bought bearing they always do");
     static final Key<List<Double>> SWING = Key.of(
             "swing",
             new ValueType.ListOf<>(ValueType.ANGLE),

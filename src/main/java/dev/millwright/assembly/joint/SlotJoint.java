@@ -35,14 +35,10 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
     /** A rider that lies less askew than this runs along its slot. */
     private static final double MOST_ASKEW = 1e-3;
 
-    private static final Key<String> SLOT = Key.of(
-                    "slot", ValueType.REFERENCE, "A slot of a plate or a block, as arm.long_slot")
-            .asRequired();
-    private static final Key<String> RIDER = Key.of(
-                    "rider",
-                    ValueType.REFERENCE,
-                    "A step, as roller.outside; or a block, whose width lies across the slot")
-            .asRequired();
+    private static final Key<String> SLOT =
+            Key.required("slot", ValueType.REFERENCE, "A slot of a plate or a block, as arm.long_slot");
+    private static final Key<String> RIDER = Key.required(
+            "rider", ValueType.REFERENCE, "A step, as roller.outside; or a block, whose width lies across the slot");
 
     public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.of("slot joint", SLOT, RIDER);
 

@@ -28,8 +28,7 @@ public record ToleranceStack(
         String name, List<ToleranceStack.StackMember> members, Optional<Double> least, Optional<Double> most) {
     private static final ValueType<List<TypedLength>> MEMBERS = new ValueType.ListOf<>(new ValueType.Parsed<>(
             "named or literal size", scalar -> new TypedLength(scalar.text(), scalar.carriedSize())));
-    private static final Key<List<TypedLength>> ADD =
-            Key.of("add", MEMBERS, "The sizes that widen the gap").asRequired();
+    private static final Key<List<TypedLength>> ADD = Key.required("add", MEMBERS, "The sizes that widen the gap");
     private static final Key<List<TypedLength>> SUBTRACT = Key.of("subtract", MEMBERS, "The sizes that narrow it");
     private static final Key<Double> MIN =
             Key.of("min", ValueType.SIGNED_LENGTH, "The worst case must not fall below this");

@@ -22,9 +22,8 @@ import java.util.function.IntFunction;
  */
 public record WrapJoint(String name, PartRef loop, List<Part> wheels, double angle, Optional<String> drive, int repeat)
         implements Joint {
-    public static final Key<String> WRAP = Key.of(
-                    "wrap", ValueType.REFERENCE, "A chain or a belt, whose own keys name its wheels")
-            .asRequired();
+    public static final Key<String> WRAP =
+            Key.required("wrap", ValueType.REFERENCE, "A chain or a belt, whose own keys name its wheels");
     private static final Key<Double> ANGLE = Key.of(
                     "angle",
                     ValueType.ANGLE,

@@ -23,6 +23,19 @@ public record Key<T>(
         return new Key<>(name, type, help, false, Optional.empty(), Optional.empty());
     }
 
+    public static <T> Key<T> required(String name, ValueType<T> type, String help) {
+        return of(name, type, help).asRequired();
+    }
+
+    public static Key<Boolean> flag(String name, boolean usual, String help) {
+        return of(name, ValueType.FLAG, help).orElse(Boolean.toString(usual));
+    }
+
+    /** One of an enum's constants, with the one that is its default. */
+    public static <E extends Enum<E>> Key<E> choice(String name, E usual, String help) {
+        return of(name, ValueType.choice(usual.getDeclaringClass()), help).orElse(ValueType.word(usual));
+    }
+
     public Key<T> asRequired() {
         return new Key<>(name, type, help, true, defaultText, series);
     }

@@ -25,7 +25,7 @@ final class SheetTables {
 
     static AnnotatedView of(SheetTable table, Notation notation) {
         List<List<String>> rows = table.rows().stream()
-                .map(row -> List.of(row.label(), row.symbol(), words(row.value(), notation)))
+                .map(row -> List.of(label(row), row.symbol(), words(row.value(), notation)))
                 .toList();
         List<Double> widths = IntStream.range(0, 3)
                 .mapToObj(column -> PADDING
@@ -61,5 +61,9 @@ final class SheetTables {
         return value instanceof SheetTable.TextCell words
                 ? notation.words(words.phrase())
                 : ((SheetTable.VerbatimCell) value).text();
+    }
+
+    private static String label(SheetTable.SheetRow row) {
+        return row.label() + (row.value() instanceof SheetTable.LimitsCell ? ", max / min" : "");
     }
 }

@@ -33,11 +33,8 @@ public final class CostKeys {
             CostRates.FACTOR,
             new ValueType.Amount(Dimension.NUMBER, 0.001, 1e6),
             "Multiplies our estimates, which are in EUR, and none of the rates given here");
-    private static final Key<TaylorLaw.ToolMaterial> TOOLS = Key.of(
-                    "tools",
-                    ValueType.choice(TaylorLaw.ToolMaterial.class),
-                    "What turning tools and milling cutters are made of")
-            .orElse("carbide");
+    private static final Key<TaylorLaw.ToolMaterial> TOOLS =
+            Key.choice("tools", TaylorLaw.ToolMaterial.CARBIDE, "What turning tools and milling cutters are made of");
     private static final List<Key<Double>> HOURS = Stream.of(WorkCentre.values())
             .filter(place -> !place.isOutside())
             .map(place -> Key.of(place.key(), HOURLY, estimated("For an hour", place.rate())))

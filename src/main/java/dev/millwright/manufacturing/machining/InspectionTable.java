@@ -53,33 +53,33 @@ final class InspectionTable {
 
     private void sizes(Callout callout) {
         if (callout instanceof Callout.Linear linear && linear.text().style() == DimensionText.FigureStyle.PLAIN) {
-            add(linear.subject().label(), linear.text());
+            add(linear.subject().label(), linear.text(), Optional.empty());
         } else if (callout instanceof Callout.Leader leader) {
             leader.lines().forEach(line -> sizes(leader.subject().label(), line));
         }
     }
 
     private void sizes(String name, CalloutText words) {
-        words.dimensions().forEach(dimension -> add(name, dimension));
+        words.dimensions().forEach(dimension -> add(name, dimension, Optional.empty()));
     }
 
     private void row(SheetTable.SheetRow row) {
-        String name = row.label().replace(", max / min", "");
+        Optional<String> gauge =
+                switch (row.role()) {
+                    case PLAIN -> Optional.empty();
+                    case TOOTH_CHORD -> Optional.of("Gear-tooth calliper");
+                    case IN_MESH -> Optional.of("In mesh with its mate");
+                };
         if (row.value() instanceof SheetTable.LimitsCell limits && limits.size().isToleranced()) {
             List<String> figures = notation.limits(limits.size());
             rows.add(List.of(
-                    name,
-                    "in the table",
-                    figures.get(1),
-                    figures.get(0),
-                    gauge(name).orElse("Micrometer"),
-                    ""));
+                    row.label(), "in the table", figures.get(1), figures.get(0), gauge.orElse("Micrometer"), ""));
         } else if (row.value() instanceof SheetTable.TextCell words) {
-            sizes(name, words.phrase());
+            words.phrase().dimensions().forEach(dimension -> add(row.label(), dimension, gauge));
         }
     }
 
-    private void add(String name, DimensionText legend) {
+    private void add(String name, DimensionText legend, Optional<String> special) {
         Size size = legend.size();
         if (size.isToleranced()) {
             List<String> limits = notation.limits(size);
@@ -89,17 +89,9 @@ final class InspectionTable {
                     size.isoClass().isPresent() ? notation.brief(legend) : drawn,
                     limits.get(1),
                     limits.get(0),
-                    gauge(name).orElseGet(() -> gauge(legend)),
+                    special.orElseGet(() -> gauge(legend)),
                     ""));
         }
-    }
-
-    /** Some lines of a gear's table are no plain lengths. */
-    private static Optional<String> gauge(String name) {
-        if (name.startsWith("Backlash") || name.startsWith("Centre distance")) {
-            return Optional.of("In mesh with its mate");
-        }
-        return Optional.of("Gear-tooth calliper").filter(unused -> name.contains(" chord") || name.startsWith("Chord"));
     }
 
     /** An instrument should resolve a tenth of the tolerance. */

@@ -41,9 +41,8 @@ public final class PrintKeys {
             Key.of("thread_allowance", ALLOWANCE, "Taken off a screw's diameters, and added to a nut's");
     private static final Key<Double> CHAMFER =
             Key.of("first_layer_chamfer", ALLOWANCE, "Round the face that lies on the bed");
-    private static final Key<Boolean> STANDARD = Key.of(
-                    "standard", ValueType.FLAG, "Each kind of fit that is not given takes the preset's play")
-            .orElse("true");
+    private static final Key<Boolean> STANDARD =
+            Key.flag("standard", true, "Each kind of fit that is not given takes the preset's play");
     private static final Key<Double> RUNNING = Key.of("running", SIGNED, "Of a fit that turns or swings");
     private static final Key<Double> SLIDING = Key.of("sliding", SIGNED, "Of any other clearance fit");
     private static final Key<Double> PRESSED =
@@ -62,9 +61,7 @@ public final class PrintKeys {
             "bed",
             new ListOf<>(new ValueType.Amount(Dimension.LENGTH, 10, ValueType.LONGEST)),
             "[width, depth] or [width, depth, height]");
-    private static final Key<Boolean> STAND_INS = Key.of(
-                    "stand_ins", ValueType.FLAG, "Whether bought parts are printed too")
-            .orElse("true");
+    private static final Key<Boolean> STAND_INS = Key.flag("stand_ins", true, "Whether bought parts are printed too");
     private static final Key<List<String>> SKIP =
             Key.of("skip", new ListOf<>(ValueType.TEXT), "Parts that are not printed");
 

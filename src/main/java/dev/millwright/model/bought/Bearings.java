@@ -24,20 +24,18 @@ import java.util.stream.Stream;
 
 /** Rolling bearings, housed units and shaft seals. */
 final class Bearings {
-    private static final Key<String> BEARING = Key.of(
-                    "designation",
-                    Designation.TYPE,
-                    "As 6205-2RS, 7205 B, 30205 or 51105; or the bearing_life calculation that chooses it")
-            .asRequired();
+    private static final Key<String> BEARING = Key.required(
+            "designation",
+            Designation.TYPE,
+            "As 6205-2RS, 7205 B, 30205 or 51105; or the bearing_life calculation that chooses it");
     private static final Key<Size> BORE = Key.of(
             "bore", ValueType.HOLE_SIZE, "Of a bearing that the catalogue lacks; without limits, it gets ISO 492's");
     private static final Key<Size> OUTSIDE = Key.of("outside", ValueType.SHAFT_SIZE, "The same");
     private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "The same");
     private static final Key<Double> CORNER =
             Key.of("corner", ValueType.LENGTH, "The least radius on its rings").orElse("0.3");
-    private static final Key<RollingBearing.BearingType> TYPE = Key.of(
-                    "type", ValueType.choice(RollingBearing.BearingType.class), "What the parts list calls it")
-            .orElse("deep_groove");
+    private static final Key<RollingBearing.BearingType> TYPE =
+            Key.choice("type", RollingBearing.BearingType.DEEP_GROOVE, "What the parts list calls it");
 
     static final List<Catalogue.CatalogueEntry> ENTRIES = List.of(
             new Catalogue.CatalogueEntry(

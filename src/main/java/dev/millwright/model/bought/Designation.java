@@ -18,7 +18,7 @@ final class Designation {
     private Designation() {}
 
     static Key<String> key(String help) {
-        return Key.of("designation", TYPE, help).asRequired();
+        return Key.required("designation", TYPE, help);
     }
 
     private static String spelled(RawScalar scalar) {

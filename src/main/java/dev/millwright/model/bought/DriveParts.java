@@ -29,25 +29,19 @@ import java.util.function.Function;
 final class DriveParts {
     private static final Key<String> SECTION = Designation.key(
             "A chain's number, as 08B, or a belt's section, as SPA; or the calculation that chooses it");
-    private static final Key<List<String>> ROUND = Key.of(
-                    "round", new ValueType.ListOf<>(ValueType.TEXT), "Its two sprockets or pulleys")
-            .asRequired();
+    private static final Key<List<String>> ROUND =
+            Key.required("round", new ValueType.ListOf<>(ValueType.TEXT), "Its two sprockets or pulleys");
     private static final Key<Double> CENTRES =
             Key.of("centre_distance", ValueType.LENGTH, "Between them; by default its calculation's");
 
-    private static final Key<String> MOTOR =
-            Key.of("designation", ValueType.TEXT, "What to order").asRequired();
-    private static final Key<Double> DIAMETER =
-            Key.of("diameter", ValueType.LENGTH, "Over the body").asRequired();
-    private static final Key<Double> LENGTH =
-            Key.of("length", ValueType.LENGTH, "Without the shaft").asRequired();
+    private static final Key<String> MOTOR = Key.required("designation", ValueType.TEXT, "What to order");
+    private static final Key<Double> DIAMETER = Key.required("diameter", ValueType.LENGTH, "Over the body");
+    private static final Key<Double> LENGTH = Key.required("length", ValueType.LENGTH, "Without the shaft");
     private static final Key<Size> SHAFT_DIAMETER =
-            Key.of("diameter", ValueType.SHAFT_SIZE, "With its tolerance").asRequired();
-    private static final Key<Double> SHAFT_LENGTH =
-            Key.of("length", ValueType.LENGTH, "From the body").asRequired();
-    private static final Key<Fields> SHAFT = Key.of(
-                    "shaft", ValueType.KeyGroup.of("motor shaft", SHAFT_DIAMETER, SHAFT_LENGTH), "Toward +Z")
-            .asRequired();
+            Key.required("diameter", ValueType.SHAFT_SIZE, "With its tolerance");
+    private static final Key<Double> SHAFT_LENGTH = Key.required("length", ValueType.LENGTH, "From the body");
+    private static final Key<Fields> SHAFT =
+            Key.required("shaft", ValueType.KeyGroup.of("motor shaft", SHAFT_DIAMETER, SHAFT_LENGTH), "Toward +Z");
     private static final Key<Double> HEIGHT =
             Key.of("shaft_height", ValueType.LENGTH, "Gives it a base this far below the axis");
 

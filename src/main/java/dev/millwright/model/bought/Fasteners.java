@@ -22,8 +22,7 @@ import java.util.List;
 final class Fasteners {
     private static final Key<String> SCREW =
             Designation.key("The thread and the length under the head, as M8x25 or M12x1.5x40");
-    private static final Key<Head> HEAD =
-            Key.of("head", ValueType.choice(Head.class), "ISO 4762 or ISO 4017").orElse("socket");
+    private static final Key<Head> HEAD = Key.choice("head", Head.SOCKET, "ISO 4762 or ISO 4017");
 
     private static final Key<String> LOCK_NUT = Designation.key("As KM5; or its thread's diameter, as M25");
 

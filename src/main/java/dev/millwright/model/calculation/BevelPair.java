@@ -30,28 +30,22 @@ public final class BevelPair {
     /** The face-mill cutters that are usual, in inches. */
     private static final List<Double> CUTTERS = List.of(1.1, 1.5, 2.0, 2.75, 3.5, 4.5, 6.0, 7.5, 9.0, 12.0, 16.0, 18.0);
 
-    private static final Key<List<Integer>> TEETH = Key.of(
-                    "teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]")
-            .asRequired();
-    private static final Key<Size> FACE_WIDTH =
-            Key.of("face_width", ValueType.SIZE, "Along the pitch cone").asRequired();
+    private static final Key<List<Integer>> TEETH =
+            Key.required("teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]");
+    private static final Key<Size> FACE_WIDTH = Key.required("face_width", ValueType.SIZE, "Along the pitch cone");
     private static final Key<Double> SHAFT_ANGLE = Key.of(
                     "shaft_angle", new ValueType.Amount(Dimension.ANGLE, 10, 170), "Between the axes")
             .orElse("90");
     private static final Key<Double> SPIRAL = Key.of(
                     "spiral", new ValueType.Amount(Dimension.ANGLE, 0, 50), "The mean spiral angle")
             .orElse("0");
-    private static final Key<Boolean> ZEROL =
-            Key.of("zerol", ValueType.FLAG, "Curved teeth with no spiral angle").orElse("false");
+    private static final Key<Boolean> ZEROL = Key.flag("zerol", false, "Curved teeth with no spiral angle");
     private static final Key<Double> CUTTER = Key.of(
             "cutter_diameter",
             ValueType.LENGTH,
             "Of curved teeth; by default the usual size nearest to twice the mean cone distance");
-    private static final Key<DepthSystem> DEPTH = Key.of(
-                    "depth",
-                    ValueType.choice(DepthSystem.class),
-                    "Gleason's has a long pinion addendum and even clearance")
-            .orElse("standard");
+    private static final Key<DepthSystem> DEPTH =
+            Key.choice("depth", DepthSystem.STANDARD, "Gleason's has a long pinion addendum and even clearance");
     private static final Key<Double> SHIFT =
             Key.of("shift", GearKeys.SHIFTS, "The pinion's, in modules; the wheel gets its negative");
     private static final Key<List<Double>> ADDENDUM = Key.of(

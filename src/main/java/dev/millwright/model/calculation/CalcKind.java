@@ -38,8 +38,7 @@ public record CalcKind(
     /** The kind of drive, and what the member of a worksheet puts on its shaft. */
     public record WheelLoading(DriveKind drive, Function<Worksheet, WheelLoad> ofMember) {}
 
-    public static final Key<String> KIND =
-            Key.of("kind", ValueType.WORD, "What kind of calculation it is").asRequired();
+    public static final Key<String> KIND = Key.required("kind", ValueType.WORD, "What kind of calculation it is");
 
     /** A kind that makes two toothings and rates nothing. */
     static CalcKind ofPair(

@@ -13,8 +13,8 @@ import java.util.Optional;
 /** One calculation of a design: its kind and its keys. Other keys refer to it by name. */
 public record Calculation(CalcKind kind, Fields keys) {
     /** How a calculation names the gears that it is about. */
-    public static final Key<String> PAIR = Key.of("pair", ValueType.TEXT, "The calculation that makes the two gears")
-            .asRequired();
+    public static final Key<String> PAIR =
+            Key.required("pair", ValueType.TEXT, "The calculation that makes the two gears");
 
     public static final Key<DrivingMember> DRIVER = Key.of(
             "driver",

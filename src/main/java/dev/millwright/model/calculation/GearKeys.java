@@ -43,14 +43,11 @@ public final class GearKeys {
     public static final Key<Double> PRESSURE_ANGLE = Key.of(
                     "pressure_angle", new ValueType.Amount(Dimension.ANGLE, 10, 35), "In the normal section")
             .orElse("20");
-    public static final Key<Hand> HAND = Key.of(
-                    "hand", ValueType.choice(Hand.class), "Of the helix; in a pair, the pinion's")
-            .orElse("right");
+    public static final Key<Hand> HAND = Key.choice("hand", Hand.RIGHT, "Of the helix; in a pair, the pinion's");
     public static final Key<Integer> ACCURACY = Key.of("accuracy", ValueType.count(11), "The class; 1 is the finest")
             .orElse("8");
-    public static final Key<Boolean> DOUBLE_HELICAL = Key.of(
-                    "double_helical", ValueType.FLAG, "The hand changes at the middle of the face")
-            .orElse("false");
+    public static final Key<Boolean> DOUBLE_HELICAL =
+            Key.flag("double_helical", false, "The hand changes at the middle of the face");
     public static final Key<Double> GAP =
             Key.of("gap", ValueType.DISTANCE, "A groove between the two helices; by default none");
 

@@ -38,12 +38,10 @@ public final class GearPair {
     /** A smaller sum of profile shifts is none. */
     private static final double NO_SHIFT = 1e-6;
 
-    private static final Key<List<Integer>> TEETH = Key.of(
-                    "teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]")
-            .asRequired();
-    private static final Key<List<Size>> FACE_WIDTH = Key.of(
-                    "face_width", new ValueType.ListOf<>(ValueType.SIZE), "Of both, or [pinion, wheel]")
-            .asRequired();
+    private static final Key<List<Integer>> TEETH =
+            Key.required("teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]");
+    private static final Key<List<Size>> FACE_WIDTH =
+            Key.required("face_width", new ValueType.ListOf<>(ValueType.SIZE), "Of both, or [pinion, wheel]");
     private static final Key<List<Double>> HELIX = Key.of(
             "helix", new ValueType.ListOf<>(GearKeys.HELICES), "The pinion's angle; two angles make crossed axes");
     private static final Key<List<Optional<Double>>> SHIFT = Key.of(
@@ -57,9 +55,8 @@ public final class GearPair {
                     new ValueType.ListOf<>(GearKeys.orAuto(GearKeys.SHORTENINGS)),
                     "In modules; auto keeps the tips clear")
             .orElse("auto");
-    private static final Key<Boolean> INTERNAL = Key.of(
-                    "internal", ValueType.FLAG, "The wheel is a ring with its teeth inside")
-            .orElse("false");
+    private static final Key<Boolean> INTERNAL =
+            Key.flag("internal", false, "The wheel is a ring with its teeth inside");
     private static final Key<Double> SHAFT_ANGLE = Key.of(
             "shaft_angle",
             new ValueType.Amount(Dimension.ANGLE, 0, 135),

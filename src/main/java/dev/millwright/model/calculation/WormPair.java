@@ -32,8 +32,8 @@ public final class WormPair {
             "normal_module", GearKeys.MODULE.type(), "In place of the axial one; it then scales the teeth's heights");
     private static final Key<Integer> STARTS =
             Key.of("starts", ValueType.count(20), "Of the worm").orElse("1");
-    private static final Key<Integer> TEETH = Key.of("teeth", ValueType.count(GearKeys.MOST_TEETH), "Of the wheel")
-            .asRequired();
+    private static final Key<Integer> TEETH =
+            Key.required("teeth", ValueType.count(GearKeys.MOST_TEETH), "Of the wheel");
     private static final Key<Double> WORM_DIAMETER =
             Key.of("worm_diameter", ValueType.LENGTH, "The worm's reference diameter; or give lead_angle");
     private static final Key<Double> LEAD_ANGLE =
@@ -54,9 +54,8 @@ public final class WormPair {
             "shift", new ValueType.Amount(Dimension.NUMBER, -1, 1), "The wheel's, in modules; or give centre_distance");
     private static final Key<Size> CENTRE_DISTANCE =
             Key.of("centre_distance", ValueType.SIZE, "Solves the wheel's shift; by default JS7");
-    private static final Key<Boolean> THROATED = Key.of(
-                    "throated", ValueType.FLAG, "Whether the wheel's rim wraps round the worm")
-            .orElse("true");
+    private static final Key<Boolean> THROATED =
+            Key.flag("throated", true, "Whether the wheel's rim wraps round the worm");
     private static final Key<Double> OUTSIDE = Key.of(
             "outside_diameter", ValueType.LENGTH, "Of a throated wheel; by default up to one module over its throat");
 

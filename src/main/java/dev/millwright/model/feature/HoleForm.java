@@ -49,9 +49,8 @@ public record HoleForm(
             Key.of("hole", ValueType.HOLE_SIZE, "The holes' diameter; or give thread or screw");
     public static final Key<ScrewThread> SCREW =
             Key.of("screw", ScrewThread.TYPE, "ISO 273 clearance holes for this screw");
-    private static final Key<Boolean> STANDARD = Key.of(
-                    "standard", ValueType.FLAG, "Sizes that are not given suit the screw's socket head")
-            .orElse("true");
+    private static final Key<Boolean> STANDARD =
+            Key.flag("standard", true, "Sizes that are not given suit the screw's socket head");
     private static final Key<Double> RECESS_DIAMETER = Key.of("diameter", ValueType.LENGTH, "Of the recess");
     private static final Key<Double> RECESS_DEPTH = Key.of("depth", ValueType.LENGTH, "Of the recess");
     public static final Key<Fields> COUNTERBORE = Key.of(

@@ -335,11 +335,11 @@ public record BevelTeeth(
         DoubleUnaryOperator chord = thinner -> sin(thickness(thinner) * scale * curvature) / curvature;
         double rise = pow(thickness(thinning.low()) * scale, 2) * curvature * Degrees.cos(cone.angle()) / 2;
         String where = spiral.isPresent() ? "Mean normal" : "Outer";
-        table.limits(
+        table.chord(
                         where + " chord",
-                        "sc",
-                        new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())))
-                .length(where + " chordal height", "hc", cone.addendumAt(distance) + rise)
+                        new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())),
+                        where + " chordal height",
+                        cone.addendumAt(distance) + rise)
                 .text("Accuracy, ISO 17485", "", "grade " + cuttingSpec.accuracy())
                 .roughness(cuttingSpec);
         BasicRack rack =

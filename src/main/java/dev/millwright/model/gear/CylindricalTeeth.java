@@ -180,13 +180,13 @@ public record CylindricalTeeth(InvoluteGear gear, Size faceWidth, Optional<Doubl
             table.length("Diameter of the " + gauge, "DM", pin)
                     .limits((gear.internal() ? "Between " : "Over ") + gauge, "Md", gauging.pinLimits(pin));
         } else {
-            table.limits(
-                            "Chordal thickness",
-                            "sc",
-                            new Interval(
-                                    gauging.chord(gear.thinning().high()),
-                                    gauging.chord(gear.thinning().low())))
-                    .length("Chordal height", "hc", gauging.chordHeight());
+            table.chord(
+                    "Chordal thickness",
+                    new Interval(
+                            gauging.chord(gear.thinning().high()),
+                            gauging.chord(gear.thinning().low())),
+                    "Chordal height",
+                    gauging.chordHeight());
         }
     }
 

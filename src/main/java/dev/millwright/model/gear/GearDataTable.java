@@ -50,9 +50,18 @@ public final class GearDataTable {
 
     /** The greatest and the least of a size, each to the micrometre. */
     public GearDataTable limits(String label, String symbol, Interval limits) {
+        return limits(label, symbol, limits, SheetTable.RowRole.PLAIN);
+    }
+
+    /** The chordal thickness of a tooth, and the height below its tip at which that is measured. */
+    GearDataTable chord(String label, Interval thickness, String heightLabel, double height) {
+        return limits(label, "sc", thickness, SheetTable.RowRole.TOOTH_CHORD).length(heightLabel, "hc", height);
+    }
+
+    private GearDataTable limits(String label, String symbol, Interval limits, SheetTable.RowRole role) {
         double high = Math.rint(limits.high() * 1000) / 1000;
         Size size = Size.of(high, 0, Math.rint(limits.low() * 1000) / 1000 - high);
-        rows.add(new SheetTable.SheetRow(label + ", max / min", symbol, new SheetTable.LimitsCell(size)));
+        rows.add(new SheetTable.SheetRow(label, symbol, new SheetTable.LimitsCell(size), role));
         return this;
     }
 
@@ -116,13 +125,17 @@ public final class GearDataTable {
         if (!(mate instanceof RackTeeth)) {
             number(mate instanceof WormThread ? "Starts of the worm" : "Teeth of the mate", "z", mate.count());
         }
-        meshing.centreDistance()
-                .ifPresent(distance ->
-                        size(meshing.hasRack() ? "Axis to the rack's pitch line" : "Centre distance", "a", distance));
+        meshing.centreDistance().ifPresent(distance -> {
+            SheetTable.TableCell cell = new SheetTable.TextCell(CalloutText.of("{}", distance.rounded(3)));
+            rows.add(
+                    meshing.hasRack()
+                            ? new SheetTable.SheetRow("Axis to the rack's pitch line", "a", cell)
+                            : new SheetTable.SheetRow("Centre distance", "a", cell, SheetTable.RowRole.IN_MESH));
+        });
         if (meshing.shaftAngle() != 0) {
             angle("Shaft angle", "Σ", meshing.shaftAngle());
         }
-        meshing.backlash().ifPresent(play -> limits("Backlash", "jt", play));
+        meshing.backlash().ifPresent(play -> limits("Backlash", "jt", play, SheetTable.RowRole.IN_MESH));
         return this;
     }
 }

@@ -135,8 +135,7 @@ public record WormThread(WormSet set, Size faceWidth, Interval thinning, Cutting
         return table.length("Root diameter", "df", rootDiameter())
                 .length("Root radius", "ρf", tool().radius())
                 .length("Depth of cut", "h", depth())
-                .limits("Normal chord", "sc", chord)
-                .length("Chordal height", "hc", set.heightModule() + rise)
+                .chord("Normal chord", chord, "Chordal height", set.heightModule() + rise)
                 .text("Accuracy, DIN 3974", "", "grade " + cuttingSpec.accuracy())
                 .roughness(cuttingSpec);
     }

@@ -253,11 +253,11 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
                         "Hob's reference / tip diameter",
                         "",
                         CalloutText.of("{} / {}", set.wormDiameter(), 2 * set.centreDistance() - rootDiameter()))
-                .limits(
+                .chord(
                         "Normal chord, mid-plane",
-                        "sc",
-                        new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())))
-                .length("Chordal height", "hc", (set.throatDiameter() - pitchDiameter()) / 2 + rise)
+                        new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())),
+                        "Chordal height",
+                        (set.throatDiameter() - pitchDiameter()) / 2 + rise)
                 .text("Accuracy, DIN 3974", "", "grade " + cuttingSpec.accuracy())
                 .roughness(cuttingSpec);
     }

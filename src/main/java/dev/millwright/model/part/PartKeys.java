@@ -14,8 +14,8 @@ public final class PartKeys {
             new ValueType.Parsed<>("grade", Material.grades(), scalar -> Material.grade(scalar.word()));
 
     private static final ValueType.Amount STRESS = new ValueType.Amount(Dimension.STRESS, 0.1, 2e6);
-    private static final Key<String> BASE = Key.of("base", GRADE, "A grade such as C45, S235, 1045, CuSn12 or POM")
-            .asRequired();
+    private static final Key<String> BASE =
+            Key.required("base", GRADE, "A grade such as C45, S235, 1045, CuSn12 or POM");
     private static final Key<String> CONDITION =
             Key.of("condition", ValueType.WORD, "Words of the condition; by default the weakest that suits the size");
     private static final Key<String> RENAMED = Key.of("name", ValueType.PHRASE, "What the sheet calls it");
@@ -34,15 +34,13 @@ public final class PartKeys {
     public static final ValueType.KeyGroup STOCK = ValueType.KeyGroup.withShorthand(
             "material", BASE, CONDITION, RENAMED, DENSITY, MODULUS, POISSON, YIELD, ULTIMATE, EXPANSION);
 
-    public static final Key<String> KIND =
-            Key.of("kind", ValueType.WORD, "What kind of part it is").asRequired();
+    public static final Key<String> KIND = Key.required("kind", ValueType.WORD, "What kind of part it is");
     public static final Key<Fields> MATERIAL =
             Key.of("material", STOCK, "Without one, the sheet says so and the mass is that of steel");
     static final Key<Integer> QUANTITY =
             Key.of("quantity", ValueType.count(1000), "How many the design has").orElse("1");
-    public static final Key<Boolean> EXISTING = Key.of(
-                    "existing", ValueType.FLAG, "Bought or already made: it joins in fits and gets no sheet")
-            .orElse("false");
+    public static final Key<Boolean> EXISTING =
+            Key.flag("existing", false, "Bought or already made: it joins in fits and gets no sheet");
     static final Key<String> TITLE = Key.of("title", ValueType.TEXT, "For the title block; by default the part's name");
     static final Key<String> NUMBER =
             Key.of("number", ValueType.TEXT, "Its drawing number; by default from the design's");

@@ -29,33 +29,23 @@ import java.util.stream.Stream;
 
 /** The kinds of part. */
 public final class PartKinds {
-    private static final Key<Size> LENGTH =
-            Key.of("length", ValueType.SIZE, "Overall").asRequired();
-    private static final Key<Size> THICKNESS =
-            Key.of("thickness", ValueType.SIZE, "Along the axis").asRequired();
-    private static final Key<Size> HUB_LENGTH =
-            Key.of("length", ValueType.SIZE, "Beyond the disc").asRequired();
-    private static final Key<Fields> OUTSIDE =
-            Key.of("outside", StepKeys.OUTSIDE, "The outside diameter").asRequired();
-    private static final Key<Fields> DIAMETER =
-            Key.of("diameter", StepKeys.OUTSIDE, "The outside diameter").asRequired();
+    private static final Key<Size> LENGTH = Key.required("length", ValueType.SIZE, "Overall");
+    private static final Key<Size> THICKNESS = Key.required("thickness", ValueType.SIZE, "Along the axis");
+    private static final Key<Size> HUB_LENGTH = Key.required("length", ValueType.SIZE, "Beyond the disc");
+    private static final Key<Fields> OUTSIDE = Key.required("outside", StepKeys.OUTSIDE, "The outside diameter");
+    private static final Key<Fields> DIAMETER = Key.required("diameter", StepKeys.OUTSIDE, "The outside diameter");
     private static final Key<Fields> FLANGE =
             Key.of("flange", StepKeys.OUTSIDE.with(List.of(THICKNESS)), "A flange at z = 0");
     private static final Key<Fields> HEAD = Key.of("head", FLANGE.type(), "A head at z = 0");
     private static final Key<Fields> HUB = Key.of("hub", StepKeys.OUTSIDE.with(List.of(HUB_LENGTH)), "A hub toward +Z");
 
-    private static final Key<Size> STEP_LENGTH =
-            Key.of("length", ValueType.SIZE, "Of this step alone").asRequired();
-    private static final Key<Fields> BARREL = Key.of(
-                    "barrel",
-                    StepKeys.OUTSIDE.with(List.of(STEP_LENGTH)).with(StepKeys.BARREL_ONLY),
-                    "The working length")
-            .asRequired();
-    private static final Key<Fields> NECK = Key.of(
-                    "neck",
-                    StepKeys.OUTSIDE.with(List.of(STEP_LENGTH)),
-                    "At both ends; joints call the one toward +Z far_neck")
-            .asRequired();
+    private static final Key<Size> STEP_LENGTH = Key.required("length", ValueType.SIZE, "Of this step alone");
+    private static final Key<Fields> BARREL = Key.required(
+            "barrel", StepKeys.OUTSIDE.with(List.of(STEP_LENGTH)).with(StepKeys.BARREL_ONLY), "The working length");
+    private static final Key<Fields> NECK = Key.required(
+            "neck",
+            StepKeys.OUTSIDE.with(List.of(STEP_LENGTH)),
+            "At both ends; joints call the one toward +Z far_neck");
     private static final Key<Fields> DRIVE_END =
             Key.of("drive_end", NECK.type(), "Beyond the far neck, with a keyway, flats or a spline");
     private static final Key<Fields> SPIGOT =

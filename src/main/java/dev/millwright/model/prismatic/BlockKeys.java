@@ -25,9 +25,8 @@ final class BlockKeys {
     static final Key<Side> FROM =
             Key.of("from", Side.TYPE, "The side that it is cut from").orElse("+z");
 
-    private static final Key<List<Double>> POINT = Key.of(
-                    "at", new ValueType.ListOf<>(ValueType.SIGNED_LENGTH), "The corner")
-            .asRequired();
+    private static final Key<List<Double>> POINT =
+            Key.required("at", new ValueType.ListOf<>(ValueType.SIGNED_LENGTH), "The corner");
     static final Key<Double> RADIUS = Key.of("radius", ValueType.DISTANCE, "Rounds the corner, or all of a rectangle's")
             .orElse("0");
     private static final Key<Double> ARC = Key.of(
@@ -46,19 +45,13 @@ final class BlockKeys {
             Key.of("corner", POINT.type(), "A rectangle's least corner, in place of 'at'");
     private static final Key<Size> ROUND = Key.of("diameter", ValueType.SIZE, "Of a circle");
     private static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "From the face; without it, right through");
-    static final Key<Axis> ALONG = Key.of(
-                    "along", ValueType.choice(Axis.class), "The axis that the outline is drawn out along")
-            .orElse("z");
-    static final Key<List<Double>> BETWEEN =
-            Key.of("between", POINT.type(), "The two levels on that axis").asRequired();
-    private static final Key<Size> LENGTH =
-            Key.of("length", ValueType.SIZE, "Overall").asRequired();
-    private static final Key<Size> WIDTH =
-            Key.of("width", ValueType.HOLE_SIZE, "Across it").asRequired();
+    static final Key<Axis> ALONG = Key.choice("along", Axis.Z, "The axis that the outline is drawn out along");
+    static final Key<List<Double>> BETWEEN = Key.required("between", POINT.type(), "The two levels on that axis");
+    private static final Key<Size> LENGTH = Key.required("length", ValueType.SIZE, "Overall");
+    private static final Key<Size> WIDTH = Key.required("width", ValueType.HOLE_SIZE, "Across it");
     private static final Key<Double> ANGLE = Key.of("angle", ValueType.ANGLE, "Of its length, from the first axis")
             .orElse("0");
-    static final Key<Size> BORE =
-            Key.of("diameter", ValueType.HOLE_SIZE, "At the mouth").asRequired();
+    static final Key<Size> BORE = Key.required("diameter", ValueType.HOLE_SIZE, "At the mouth");
     private static final Key<List<Fields>> STEPS = Key.of(
             "steps",
             new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("bore step", BORE, NAME, DEPTH)),
@@ -68,11 +61,9 @@ final class BlockKeys {
             "tolerance",
             new ValueType.Amount(Dimension.LENGTH, 0.002, 5),
             "Either way, on each centre; by default a share of its screw's play");
-    private static final Key<String> START = Key.of(
-                    "from", ValueType.REFERENCE, "A side such as -y or boss.+z, or a bore")
-            .asRequired();
-    private static final Key<String> FINISH =
-            Key.of("to", ValueType.REFERENCE, "Another").asRequired();
+    private static final Key<String> START =
+            Key.required("from", ValueType.REFERENCE, "A side such as -y or boss.+z, or a bore");
+    private static final Key<String> FINISH = Key.required("to", ValueType.REFERENCE, "Another");
 
     private static final List<Key<?>> PLACES = List.of(PointPattern.AT, PointPattern.GRID, PointPattern.CIRCLE);
     private static final List<Key<?>> FORM = List.of(OUTLINE, SIZE, CORNER, RADIUS, ROUND);
@@ -105,9 +96,8 @@ final class BlockKeys {
             Key.of("bores", new ValueType.ListOf<>(BORE_GROUP), "Plain or stepped bores, which fits can name");
     private static final Key<String> INTO =
             Key.of("into", ValueType.TEXT, "The piece or member that they start in, if others stand before it");
-    private static final Key<Boolean> HALF = Key.of(
-                    "half", ValueType.FLAG, "They lie along a face, and a mating part has their other half")
-            .orElse("false");
+    private static final Key<Boolean> HALF =
+            Key.flag("half", false, "They lie along a face, and a mating part has their other half");
     static final Key<List<Fields>> HOLES = Key.of(
             "holes",
             new ValueType.ListOf<>(ValueType.KeyGroup.of("set of holes", NAME, FROM, INTO, HALF)

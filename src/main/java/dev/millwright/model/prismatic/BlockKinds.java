@@ -25,38 +25,26 @@ import java.util.stream.Stream;
 public final class BlockKinds {
     private static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "Along X; or give an outline");
     private static final Key<Size> BREADTH = Key.of("width", ValueType.SIZE, "Along Y");
-    private static final Key<Size> THICKNESS =
-            Key.of("thickness", ValueType.SIZE, "Along Z").asRequired();
+    private static final Key<Size> THICKNESS = Key.required("thickness", ValueType.SIZE, "Along Z");
     private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.SIZE, "Of a round one, about the Z axis");
-    private static final Key<Size> WIDTH =
-            Key.of("width", ValueType.SIZE, "Along X").asRequired();
-    private static final Key<Size> HEIGHT =
-            Key.of("height", ValueType.SIZE, "Along Y").asRequired();
+    private static final Key<Size> WIDTH = Key.required("width", ValueType.SIZE, "Along X");
+    private static final Key<Size> HEIGHT = Key.required("height", ValueType.SIZE, "Along Y");
 
-    private static final Key<Double> SILL =
-            Key.of("sill", ValueType.LENGTH, "From the foot to the window").asRequired();
-    private static final Key<Fields> WINDOW = Key.of(
-                    "window",
-                    ValueType.KeyGroup.of("window", WIDTH, HEIGHT, SILL, BlockKeys.RADIUS),
-                    "Centred in the width")
-            .asRequired();
+    private static final Key<Double> SILL = Key.required("sill", ValueType.LENGTH, "From the foot to the window");
+    private static final Key<Fields> WINDOW = Key.required(
+            "window", ValueType.KeyGroup.of("window", WIDTH, HEIGHT, SILL, BlockKeys.RADIUS), "Centred in the width");
     private static final Key<Fields> SCREW_HOLE = Key.of(
             "screw_hole",
             ValueType.KeyGroup.withShorthand("screw hole", HoleForm.THREAD).with(BlockKeys.DRILLING.subList(0, 1)),
             "From the top into the window");
-    private static final Key<List<Double>> HEIGHTS = Key.of(
-                    "heights",
-                    new ValueType.ListOf<>(ValueType.LENGTH),
-                    "From the foot; at each there is a hole in each post")
-            .asRequired();
+    private static final Key<List<Double>> HEIGHTS = Key.required(
+            "heights", new ValueType.ListOf<>(ValueType.LENGTH), "From the foot; at each there is a hole in each post");
     private static final Key<Fields> TIE_HOLES = Key.of(
             "tie_holes",
             ValueType.KeyGroup.of("set of tie holes", HEIGHTS).with(BlockKeys.DRILLING),
             "Through the thickness, in line with the posts");
-    private static final Key<Double> REACH =
-            Key.of("length", ValueType.LENGTH, "Beyond each side").asRequired();
-    private static final Key<Double> RISE =
-            Key.of("height", ValueType.LENGTH, "Of the feet").asRequired();
+    private static final Key<Double> REACH = Key.required("length", ValueType.LENGTH, "Beyond each side");
+    private static final Key<Double> RISE = Key.required("height", ValueType.LENGTH, "Of the feet");
     private static final Key<Integer> FOOT_HOLES =
             Key.of("count", ValueType.count(4), "Of holes in each foot").orElse("2");
     static final Key<Fields> FEET = Key.of(
@@ -64,17 +52,14 @@ public final class BlockKinds {
             ValueType.KeyGroup.of("pair of feet", REACH, RISE, HoleForm.SCREW, FOOT_HOLES),
             "At both sides, with holes if a screw is named");
 
-    private static final Key<Size> BORE =
-            Key.of("bore", ValueType.HOLE_SIZE, "Along Z, in the middle").asRequired();
+    private static final Key<Size> BORE = Key.required("bore", ValueType.HOLE_SIZE, "Along Z, in the middle");
     private static final Key<Integer> POCKET_COUNT = Key.of(
                     "count", ValueType.count(4), "2 or 4; the first is at the top")
             .orElse("4");
-    private static final Key<Double> POCKET_DEPTH =
-            Key.of("depth", ValueType.LENGTH, "Below the bore").asRequired();
-    private static final Key<Double> END_LAND =
-            Key.of("axial_land", ValueType.LENGTH, "At each end").asRequired();
-    private static final Key<Double> LAND = Key.of("land", ValueType.LENGTH, "Between two pockets, along the bore")
-            .asRequired();
+    private static final Key<Double> POCKET_DEPTH = Key.required("depth", ValueType.LENGTH, "Below the bore");
+    private static final Key<Double> END_LAND = Key.required("axial_land", ValueType.LENGTH, "At each end");
+    private static final Key<Double> LAND =
+            Key.required("land", ValueType.LENGTH, "Between two pockets, along the bore");
     private static final Key<Double> PORT =
             Key.of("port", ValueType.LENGTH, "The diameter of a hole from outside into each");
     private static final Key<Fields> OIL_POCKETS = Key.of(

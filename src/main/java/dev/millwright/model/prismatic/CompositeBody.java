@@ -41,20 +41,17 @@ import java.util.stream.Stream;
 
 /** A part that is made of other parts of the file, each joined to it or cut from it in turn. Each has a sheet of its own. */
 public record CompositeBody(List<CompositePiece> pieces) implements Body {
-    private static final Key<String> PART =
-            Key.of("part", ValueType.TEXT, "The part whose form it has").asRequired();
+    private static final Key<String> PART = Key.required("part", ValueType.TEXT, "The part whose form it has");
     private static final Key<String> NAME = Key.of(
             ValueType.KeyGroup.NAME,
             ValueType.TEXT,
             "Joints call its features NAME.FEATURE; by default the part's name");
-    private static final Key<Boolean> CUT =
-            Key.of("cut", ValueType.FLAG, "Takes its form away").orElse("false");
-    private static final Key<List<Fields>> PIECES = Key.of(
-                    "pieces",
-                    new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("piece", PART, NAME, CUT)
-                            .with(PlacementKeys.KEYS)),
-                    "In order")
-            .asRequired();
+    private static final Key<Boolean> CUT = Key.flag("cut", false, "Takes its form away");
+    private static final Key<List<Fields>> PIECES = Key.required(
+            "pieces",
+            new ValueType.ListOf<>(
+                    ValueType.KeyGroup.withShorthand("piece", PART, NAME, CUT).with(PlacementKeys.KEYS)),
+            "In order");
 
     public static final ValueType.KeyGroup KEYS = ValueType.KeyGroup.of("part", PIECES);
 

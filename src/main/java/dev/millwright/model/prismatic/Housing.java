@@ -24,20 +24,16 @@ import java.util.function.UnaryOperator;
 
 /** A box with bores in any of its walls: solid or hollow, whole or split on a level plane. */
 public final class Housing {
-    private static final Key<Size> LENGTH =
-            Key.of("length", ValueType.SIZE, "Along X, over the walls").asRequired();
-    private static final Key<Size> HEIGHT = Key.of("height", ValueType.SIZE, "Along Y, of both halves if it is split")
-            .asRequired();
-    private static final Key<Size> WIDTH =
-            Key.of("width", ValueType.SIZE, "Along Z, over the walls").asRequired();
+    private static final Key<Size> LENGTH = Key.required("length", ValueType.SIZE, "Along X, over the walls");
+    private static final Key<Size> HEIGHT =
+            Key.required("height", ValueType.SIZE, "Along Y, of both halves if it is split");
+    private static final Key<Size> WIDTH = Key.required("width", ValueType.SIZE, "Along Z, over the walls");
     private static final Key<Double> WALL = Key.of("wall", ValueType.LENGTH, "Makes it hollow");
     private static final Key<Side> OPEN = Key.of("open", Side.TYPE, "The side on which a whole, hollow one has no wall")
             .orElse("+y");
 
-    private static final Key<Double> BOSS_DIAMETER =
-            Key.of("diameter", ValueType.LENGTH, "Outside").asRequired();
-    private static final Key<Double> BOSS_LENGTH =
-            Key.of("length", ValueType.LENGTH, "Beyond the wall").asRequired();
+    private static final Key<Double> BOSS_DIAMETER = Key.required("diameter", ValueType.LENGTH, "Outside");
+    private static final Key<Double> BOSS_LENGTH = Key.required("length", ValueType.LENGTH, "Beyond the wall");
     private static final Key<Fields> BOSS =
             Key.of("boss", ValueType.KeyGroup.of("boss", BOSS_DIAMETER, BOSS_LENGTH), "Round each mouth of the bore");
     private static final Key<Fields> COVER_HOLES = Key.of(
@@ -50,14 +46,11 @@ public final class Housing {
             new ValueType.ListOf<>(BlockKeys.BORE_GROUP.with(List.of(BOSS, COVER_HOLES))),
             BlockKeys.BORES.help());
 
-    private static final Key<Double> LEVEL = Key.of(
-                    "at", ValueType.LENGTH, "The y of the joint; this part is the half below it")
-            .asRequired();
-    private static final Key<Double> FLANGE = Key.of(
-                    "flange", ValueType.LENGTH, "How far the flange stands out all round")
-            .asRequired();
-    private static final Key<Double> THICKNESS =
-            Key.of("thickness", ValueType.LENGTH, "Of each half's flange").asRequired();
+    private static final Key<Double> LEVEL =
+            Key.required("at", ValueType.LENGTH, "The y of the joint; this part is the half below it");
+    private static final Key<Double> FLANGE =
+            Key.required("flange", ValueType.LENGTH, "How far the flange stands out all round");
+    private static final Key<Double> THICKNESS = Key.required("thickness", ValueType.LENGTH, "Of each half's flange");
     private static final Key<Size> DOWEL = Key.of("dowel", ValueType.HOLE_SIZE, "Of a hole at each end, called dowels");
     private static final Key<Fields> SPLIT = Key.of(
             "split",
@@ -68,9 +61,8 @@ public final class Housing {
                             split -> screws(split.parent()).places().size())),
             "Splits it; a housing_cap is the other half");
 
-    private static final Key<String> OF = Key.of(
-                    "of", ValueType.TEXT, "The split housing that this is the upper half of")
-            .asRequired();
+    private static final Key<String> OF =
+            Key.required("of", ValueType.TEXT, "The split housing that this is the upper half of");
 
     public static final ValueType.KeyGroup KEYS = ValueType.KeyGroup.of(
                     "part", LENGTH, HEIGHT, WIDTH, WALL, OPEN, SPLIT, BlockKinds.FEET)

@@ -28,19 +28,15 @@ record PointPattern(List<Vec2> places, Optional<PointPattern.PitchCircle> ring) 
             new ValueType.ListOf<>(PAIR),
             "The centre, by the two other axes in the order x, y, z; or a list of centres");
 
-    private static final Key<List<Integer>> COUNTS = Key.of(
-                    "count", new ValueType.ListOf<>(ValueType.count(MOST)), "Each way")
-            .asRequired();
-    private static final Key<List<Double>> PITCHES = Key.of(
-                    "pitch", new ValueType.ListOf<>(ValueType.DISTANCE), "Each way")
-            .asRequired();
+    private static final Key<List<Integer>> COUNTS =
+            Key.required("count", new ValueType.ListOf<>(ValueType.count(MOST)), "Each way");
+    private static final Key<List<Double>> PITCHES =
+            Key.required("pitch", new ValueType.ListOf<>(ValueType.DISTANCE), "Each way");
     static final Key<Fields> GRID =
             Key.of("grid", ValueType.KeyGroup.of("grid", COUNTS, PITCHES), "Rows and columns, centred on 'at'");
 
-    private static final Key<Double> DIAMETER =
-            Key.of("diameter", ValueType.LENGTH, "Through the centres").asRequired();
-    private static final Key<Integer> COUNT =
-            Key.of("count", ValueType.count(72), "Equally spaced").asRequired();
+    private static final Key<Double> DIAMETER = Key.required("diameter", ValueType.LENGTH, "Through the centres");
+    private static final Key<Integer> COUNT = Key.required("count", ValueType.count(72), "Equally spaced");
     private static final Key<Double> ANGLE = Key.of(
                     "angle", ValueType.ANGLE, "Of the first, from the first axis toward the second")
             .orElse("0");

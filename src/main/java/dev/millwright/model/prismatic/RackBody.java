@@ -57,16 +57,12 @@ import java.util.stream.Stream;
  * @param height from its back to its tips
  */
 public record RackBody(RackTeeth teeth, Size height) implements Body {
-    public static final Key<Fields> TEETH = Key.of(
-                    "teeth",
-                    TeethKeys.RACK.withOutputs(NamedOutput.length(
-                            "pitch",
-                            "Along the rack",
-                            keys -> TeethKeys.rack(keys).pitch())),
-                    "Their count sets the length")
-            .asRequired();
-    public static final Key<Size> HEIGHT =
-            Key.of("height", ValueType.SIZE, "From the back to the tips").asRequired();
+    public static final Key<Fields> TEETH = Key.required(
+            "teeth",
+            TeethKeys.RACK.withOutputs(NamedOutput.length(
+                    "pitch", "Along the rack", keys -> TeethKeys.rack(keys).pitch())),
+            "Their count sets the length");
+    public static final Key<Size> HEIGHT = Key.required("height", ValueType.SIZE, "From the back to the tips");
     public static final List<NamedOutput> OUTPUTS = List.of(
             NamedOutput.length(
                     "length",

@@ -26,29 +26,17 @@ public final class Weldment {
             "[leg, leg, thickness]; a negative leg points back from the heel");
     private static final Key<List<Double>> FLAT = Key.of("flat", SIZES, "[width, height]");
     private static final List<Key<List<Double>>> SECTIONS = List.of(TUBE, PIPE, ANGLE, FLAT);
-    private static final Key<List<List<Double>>> AT = Key.of(
-                    "at",
-                    PointPattern.AT.type(),
-                    "The least corner, an angle's heel or a pipe's centre, by the two other axes; or a list")
-            .asRequired();
-    private static final Key<Boolean> COPED = Key.of(
-                    "coped", ValueType.FLAG, "An angle or a flat is notched where it meets the members before it")
-            .orElse("false");
-    private static final Key<List<Fields>> MEMBERS = Key.of(
-                    "members",
-                    new ValueType.ListOf<>(ValueType.KeyGroup.of(
-                            "member",
-                            BlockKeys.NAME,
-                            TUBE,
-                            PIPE,
-                            ANGLE,
-                            FLAT,
-                            BlockKeys.ALONG,
-                            BlockKeys.BETWEEN,
-                            AT,
-                            COPED)),
-                    "They may touch, but not overlap unless they are coped")
-            .asRequired();
+    private static final Key<List<List<Double>>> AT = Key.required(
+            "at",
+            PointPattern.AT.type(),
+            "The least corner, an angle's heel or a pipe's centre, by the two other axes; or a list");
+    private static final Key<Boolean> COPED =
+            Key.flag("coped", false, "An angle or a flat is notched where it meets the members before it");
+    private static final Key<List<Fields>> MEMBERS = Key.required(
+            "members",
+            new ValueType.ListOf<>(ValueType.KeyGroup.of(
+                    "member", BlockKeys.NAME, TUBE, PIPE, ANGLE, FLAT, BlockKeys.ALONG, BlockKeys.BETWEEN, AT, COPED)),
+            "They may touch, but not overlap unless they are coped");
     private static final Key<Double> WELD = Key.of(
             "weld", ValueType.LENGTH, "The fillets' throat; by default 0.7 of the thinnest wall, and at least 2");
 

@@ -60,9 +60,8 @@ record BoltCircle(
         String label)
         implements CircularPattern {
     private static final Key<Double> DIAMETER =
-            Key.of("diameter", ValueType.LENGTH, "Through the holes' centres").asRequired();
-    private static final Key<Integer> COUNT =
-            Key.of("count", ValueType.count(72), "Equally spaced").asRequired();
+            Key.required("diameter", ValueType.LENGTH, "Through the holes' centres");
+    private static final Key<Integer> COUNT = Key.required("count", ValueType.count(72), "Equally spaced");
 
     static final Key<List<Fields>> KEY = Key.of(
             "bolt_circles",

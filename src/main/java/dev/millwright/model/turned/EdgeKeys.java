@@ -8,20 +8,17 @@ import java.util.List;
 
 /** The keys of what is done where a step meets its neighbour. */
 final class EdgeKeys {
-    static final Key<Double> SIZE =
-            Key.of("size", ValueType.LENGTH, "Along the axis").asRequired();
+    static final Key<Double> SIZE = Key.required("size", ValueType.LENGTH, "Along the axis");
     static final Key<Double> ANGLE = Key.of("angle", new ValueType.Amount(Dimension.ANGLE, 5, 85), "To the axis")
             .orElse("45");
     static final Key<AxialEnd> AT =
             Key.of("at", ValueType.choice(AxialEnd.class), "Which end; by default each that has such a corner");
-    static final Key<Double> RADIUS =
-            Key.of("radius", ValueType.LENGTH, "The radius").asRequired();
+    static final Key<Double> RADIUS = Key.required("radius", ValueType.LENGTH, "The radius");
     static final Key<UndercutForm> FORM = Key.of(
                     "form", ValueType.choice(UndercutForm.class), "F relieves the shoulder too")
             .orElse("E");
-    static final Key<ReliefForm> RELIEF_FORM = Key.of(
-                    "form", ValueType.choice(ReliefForm.class), "Sizes that are not given come from DIN 76")
-            .orElse("auto");
+    static final Key<ReliefForm> RELIEF_FORM =
+            Key.choice("form", ReliefForm.AUTO, "Sizes that are not given come from DIN 76");
     static final Key<Double> ROOT_RADIUS =
             Key.of("radius", ValueType.LENGTH, "At the shoulder; by default the table's");
     static final Key<Double> WIDTH = Key.of("width", ValueType.LENGTH, "From the shoulder; by default the table's");

@@ -46,8 +46,8 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
     /** DIN 471 allows a groove's corners a tenth of the ring's thickness. */
     private static final double CORNER = 0.1;
 
-    private static final Key<Size> NEAR_FLANK = Key.of("at", ValueType.SIZE, "From the step's start to the near flank")
-            .asRequired();
+    private static final Key<Size> NEAR_FLANK =
+            Key.required("at", ValueType.SIZE, "From the step's start to the near flank");
     private static final Key<Double> MIDDLE =
             Key.of("at", ValueType.DISTANCE, "From the step's start to its middle; by default centred");
     private static final Key<Size> WIDTH = Key.of("width", ValueType.SIZE, "Between the flanks");

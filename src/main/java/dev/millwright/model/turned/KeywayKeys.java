@@ -13,9 +13,8 @@ import java.util.stream.Stream;
 
 /** The keys of a keyway, and the sizes that its standard gives it. */
 final class KeywayKeys {
-    static final Key<Keyseat.KeyStandard> STANDARD = Key.of(
-                    "standard", ValueType.choice(Keyseat.KeyStandard.class), "DIN 6885-1, ANSI B17.1 or DIN 6888")
-            .orElse("parallel");
+    static final Key<Keyseat.KeyStandard> STANDARD =
+            Key.choice("standard", Keyseat.KeyStandard.PARALLEL, "DIN 6885-1, ANSI B17.1 or DIN 6888");
     static final Key<Size> LENGTH =
             Key.of("length", ValueType.SIZE, "Over the round ends; by default the longest standard key that fits");
     static final Key<Double> AT =
@@ -26,9 +25,7 @@ final class KeywayKeys {
             Key.of("open", ValueType.choice(Opening.class), "The end of the step that it runs out of, or both");
     static final Key<Size> WIDTH = Key.of("width", ValueType.HOLE_SIZE, "By default the standard's for the diameter");
     static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "On its centre line; by default the standard's");
-    static final Key<Keyseat.KeyFit> GRIP = Key.of(
-                    "fit", ValueType.choice(Keyseat.KeyFit.class), "Sets the width's class")
-            .orElse("normal");
+    static final Key<Keyseat.KeyFit> GRIP = Key.choice("fit", Keyseat.KeyFit.NORMAL, "Sets the width's class");
 
     static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.withShorthand(
                     "keyway", STANDARD, LENGTH, AT, ANGLE, OPEN, WIDTH, DEPTH, GRIP)

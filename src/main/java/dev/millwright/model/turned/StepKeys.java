@@ -34,8 +34,7 @@ public final class StepKeys {
             "to", new ValueType.Toleranced(ValueType.ToleranceSide.HOLE, 0), "The inner diameter of a cone or arc");
     static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "The length of this step alone");
     static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "From the part's face to the floor; or give length");
-    static final Key<AxialEnd> FROM = Key.of("from", ValueType.choice(AxialEnd.class), "The face that it is bored from")
-            .orElse("start");
+    static final Key<AxialEnd> FROM = Key.choice("from", AxialEnd.START, "The face that it is bored from");
     static final Key<Double> POINT = Key.of(
             "point", new ValueType.Amount(Dimension.ANGLE, 60, 170), "A drill's point at the floor, such as 118");
     static final Key<Double> ANGLE =
@@ -118,9 +117,8 @@ public final class StepKeys {
                             "length", "As given, or from the depth, cone or taper", step -> length(step, true)),
                     NamedOutput.size("depth", "From the part's face to its floor", StepKeys::depth));
 
-    public static final Key<List<Fields>> STEPS = Key.of(
-                    "steps", new ValueType.ListOf<>(STEP), "The outside, from z = 0 toward +Z")
-            .asRequired();
+    public static final Key<List<Fields>> STEPS =
+            Key.required("steps", new ValueType.ListOf<>(STEP), "The outside, from z = 0 toward +Z");
     public static final Key<Fields> BORE = Key.of(
             "bore",
             ValueType.KeyGroup.withShorthand("through bore", BORE_DIAMETER)

@@ -23,14 +23,12 @@ import java.util.stream.Stream;
 
 /** The keys that put teeth, a spline or V-grooves on a step, and the sizes that they give that step. */
 public final class ToothKeys {
-    private static final Key<SplineSize> SIZE = Key.of(
-                    "size",
-                    ValueType.designation("spline", SplineSize::parse),
-                    "Count x minor x major of ISO 14; add x width for any other")
-            .asRequired();
-    private static final Key<SplineTeeth.SplineMounting> FIT = Key.of(
-                    "fit", ValueType.choice(SplineTeeth.SplineMounting.class), "Sets a shaft's classes")
-            .orElse("sliding");
+    private static final Key<SplineSize> SIZE = Key.required(
+            "size",
+            ValueType.designation("spline", SplineSize::parse),
+            "Count x minor x major of ISO 14; add x width for any other");
+    private static final Key<SplineTeeth.SplineMounting> FIT =
+            Key.choice("fit", SplineTeeth.SplineMounting.SLIDING, "Sets a shaft's classes");
     private static final Key<Size> FULL_LENGTH =
             Key.of("length", ValueType.SIZE, "Of full depth on a shaft, from the free end; by default the whole step");
 

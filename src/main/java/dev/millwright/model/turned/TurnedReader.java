@@ -29,23 +29,18 @@ import java.util.stream.Stream;
 
 /** Reads a turned part's keys into its body, and refuses what cannot be made. */
 public final class TurnedReader {
-    private static final Key<Size> SPAN_LENGTH = Key.of(
-                    "length", ValueType.SIZE, "The distance, with the tolerance that the sheet shall give it")
-            .asRequired();
+    private static final Key<Size> SPAN_LENGTH =
+            Key.required("length", ValueType.SIZE, "The distance, with the tolerance that the sheet shall give it");
     private static final Key<String> SPAN_FROM =
-            Key.of("from", ValueType.TEXT, "start, end, STEP.start or STEP.end").asRequired();
-    private static final Key<String> SPAN_TO =
-            Key.of("to", ValueType.TEXT, "The other face").asRequired();
+            Key.required("from", ValueType.TEXT, "start, end, STEP.start or STEP.end");
+    private static final Key<String> SPAN_TO = Key.required("to", ValueType.TEXT, "The other face");
     private static final Key<List<Fields>> LENGTHS = Key.of(
             "lengths",
             new ValueType.ListOf<>(
                     ValueType.KeyGroup.withShorthand("length", SPAN_LENGTH, StepKeys.NAME, SPAN_FROM, SPAN_TO)),
             "Lengths across several steps that the sheet must give directly");
-    private static final Key<Boolean> CONTROLS = Key.of(
-                    "geometric_tolerances",
-                    ValueType.FLAG,
-                    "Whether run-out, symmetry and position follow from the fits")
-            .orElse("true");
+    private static final Key<Boolean> CONTROLS =
+            Key.flag("geometric_tolerances", true, "Whether run-out, symmetry and position follow from the fits");
 
     /** The keys that every turned kind has, besides those for its outside and {@code bore}. */
     public static final List<Key<?>> KEYS = List.of(

@@ -53,15 +53,13 @@ record Web(
         double angle,
         Optional<WebOpenings> openingForm)
         implements TurnedFeature {
-    private static final Key<Size> THICKNESS =
-            Key.of("thickness", ValueType.SIZE, "Centred on the rim").asRequired();
+    private static final Key<Size> THICKNESS = Key.required("thickness", ValueType.SIZE, "Centred on the rim");
     private static final Key<Double> RIM =
             Key.of("rim_diameter", ValueType.LENGTH, "Inside the rim; by default a tooth and a half under the roots");
     private static final Key<Double> HUB =
             Key.of("hub_diameter", ValueType.LENGTH, "By default the hub's, or 1.8 times the bore");
     private static final Key<Double> FILLET = Key.of("fillet", ValueType.LENGTH, "Where it meets the hub and the rim");
-    private static final Key<Integer> COUNT =
-            Key.of("count", ValueType.count(24), "Equally spaced").asRequired();
+    private static final Key<Integer> COUNT = Key.required("count", ValueType.count(24), "Equally spaced");
     private static final Key<Double> DIAMETER = Key.of("diameter", ValueType.LENGTH, "By default 0.6 of the room");
     private static final Key<Double> WIDTH =
             Key.of("width", ValueType.LENGTH, "By default one and a half times the thickness");

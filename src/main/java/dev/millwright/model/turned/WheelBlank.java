@@ -12,8 +12,7 @@ import java.util.List;
 
 /** The blank of a gear, sprocket or pulley: a rim with a hub, and the keys that such a part has at its top level. */
 public final class WheelBlank {
-    private static final Key<Size> HUB_LENGTH =
-            Key.of("length", ValueType.SIZE, "Beyond the rim").asRequired();
+    private static final Key<Size> HUB_LENGTH = Key.required("length", ValueType.SIZE, "Beyond the rim");
     private static final Key<Fields> HUB =
             Key.of("hub", StepKeys.OUTSIDE.with(List.of(HUB_LENGTH)), "A hub toward +Z; a bevel gear's is at z = 0");
     private static final Key<Fields> OUTSIDE =
