@@ -65,7 +65,7 @@ enum MathOperation {
         if (name.equals("auto")) {
             throw new Refusal("'auto' cannot stand within an expression", "give it a param of its own, and name that");
         }
-        List<String> names = NAMES.subList(0, 1 + (inFormula ? INV : SURFACE_SPEED).ordinal());
+        List<String> names = NAMES.subList(0, NAMES.indexOf("inv") + (inFormula ? 1 : 0));
         if (!names.contains(name)) {
             throw new Refusal("'" + name + "' is not a function", Spelling.remedy(name, names));
         }
