@@ -1,5 +1,6 @@
 package dev.millwright.benchmark;
 
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.kernel.mesh.PlainBooleans;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.shape.Workpiece;
@@ -22,8 +23,8 @@ public final class Booleans {
 
     public static void main(String[] arguments) throws InterruptedException, ExecutionException {
         Workpiece workpiece = Warm.workpiece(arguments[0]);
-        double exact = Solids.of(workpiece, Solids.USUAL_CHORD).volume();
-        PlainBooleans booleans = new PlainBooleans(workpiece, Solids.USUAL_CHORD);
+        double exact = Solids.of(workpiece, Precision.CHORD).volume();
+        PlainBooleans booleans = new PlainBooleans(workpiece, Precision.CHORD);
         FutureTask<PlainBooleans.Result> task = new FutureTask<>(() -> best(booleans));
         Thread thread = new Thread(null, task, "booleans", STACK_BYTES);
         thread.setDaemon(true);

@@ -2,6 +2,7 @@ package dev.millwright.benchmark;
 
 import dev.millwright.app.engine.DesignSource;
 import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.base.geometry.Precision;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;
 import dev.millwright.kernel.shape.Workpiece;
@@ -65,6 +66,6 @@ public class Warm {
 
     @Benchmark
     public Solid solid() {
-        return Solids.of(workpiece, Solids.USUAL_CHORD);
+        return Solids.of(workpiece, Precision.CHORD);
     }
 }

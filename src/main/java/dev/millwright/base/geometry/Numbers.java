@@ -6,8 +6,6 @@ import java.math.RoundingMode;
 
 /** The one number formatter, the same in every locale, and the rounding that goes with it. */
 public final class Numbers {
-    /** Two exact lengths closer than this, in mm, are one length: it is rounding error, not a tolerance. */
-    public static final double EPSILON = Precision.ROUNDING;
 
     private static final int TIDY_DECIMALS = 9;
 
@@ -101,7 +99,7 @@ public final class Numbers {
 
     /** Whether two exact lengths differ by rounding error alone. */
     public static boolean same(double first, double second) {
-        return Math.abs(first - second) < EPSILON;
+        return Math.abs(first - second) < Precision.ROUNDING;
     }
 
     private static BigDecimal rounded(double value, int decimals) {

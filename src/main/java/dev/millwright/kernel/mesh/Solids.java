@@ -15,8 +15,6 @@ import java.util.concurrent.FutureTask;
 
 /** Makes a workpiece's solid, and gives none that is open or that passes through itself. */
 public final class Solids {
-    /** The greatest distance between a facet and its exact surface unless the user asks for another, in mm. */
-    public static final double USUAL_CHORD = 0.01;
 
     /** The least number of sides of a circle; with fewer, a small pin loses a noticeable share of its volume. */
     public static final int FEWEST_SEGMENTS = 64;
@@ -56,7 +54,7 @@ public final class Solids {
         for (int attempt = 0; attempt <= MOST_TRIES; attempt++) {
             try {
                 // Coarse facets may cross where fine ones would not, so a coarse chord falls toward the usual one.
-                double finer = Math.max(Math.min(chord, USUAL_CHORD), chord / (1 << (2 * attempt)));
+                double finer = Math.max(Math.min(chord, Precision.CHORD), chord / (1 << (2 * attempt)));
                 return inOnePiece(attempt(workpiece, finer, multiple, attempt));
             } catch (UnsoundMeshException failure) {
                 // A cut that grazes a corner of the mesh can fail to close. With other corners it does not graze.
@@ -83,7 +81,7 @@ public final class Solids {
     public static long toothTriangles(Workpiece workpiece) {
         try {
             return workpiece.body() instanceof Shape.Toothed toothed
-                    ? new ShapeMesher(USUAL_CHORD, QUARTERS, 0).toothTriangles(toothed)
+                    ? new ShapeMesher(Precision.CHORD, QUARTERS, 0).toothTriangles(toothed)
                     : 0;
         } catch (UnsoundMeshException leftToTheFurtherTries) {
             return 0;
