@@ -65,31 +65,18 @@ public final class BearingLife implements MethodExtras {
                     BearingChoice.TURNING,
                     DutyCycle.DUTY,
                     FACTORS)
-            .reads(
-                    "rating",
-                    "C",
-                    NEWTONS,
-                    "Dynamic load rating",
-                    CATALOGUE,
-                    sheet -> listed(sheet).dynamicRating())
+            .reads("rating", "C", NEWTONS, "Dynamic load rating")
+            .by(CATALOGUE, sheet -> listed(sheet).dynamicRating())
             .when(LISTED)
             .doubtfulIf(sheet -> Optional.of("the figures of " + listed(sheet).designation())
                     .filter(unused -> !listed(sheet).confirmed()))
             .orGiven()
-            .reads(
-                    "static_rating",
-                    "C0",
-                    NEWTONS,
-                    "Static load rating",
-                    CATALOGUE,
-                    sheet -> listed(sheet).staticRating())
+            .reads("static_rating", "C0", NEWTONS, "Static load rating")
+            .by(CATALOGUE, sheet -> listed(sheet).staticRating())
             .when(LISTED)
             .orGiven()
-            .reads(
-                    "",
-                    "p",
-                    NUMBER,
-                    "Life exponent",
+            .reads("p", NUMBER, "Life exponent")
+            .by(
                     "3 for balls, 10/3 for rollers",
                     sheet -> BearingChoice.type(sheet.keys()).hasRollers() ? 10.0 / 3 : 3)
             .optional("speed", "nb", RPM, "Speed")
@@ -102,13 +89,8 @@ public final class BearingLife implements MethodExtras {
                     NEWTONS.signed(),
                     "Axial load from outside; in an opposed pair, positive toward this bearing")
             .when(BY_PARTS)
-            .reads(
-                    "load_factor",
-                    "fd",
-                    FACTOR,
-                    "Factor for shock and gear errors",
-                    "the application factor of its shaft",
-                    sheet -> RatedBearings.applicationFactor(sheet.keys()))
+            .reads("load_factor", "fd", FACTOR, "Factor for shock and gear errors")
+            .by("the application factor of its shaft", sheet -> RatedBearings.applicationFactor(sheet.keys()))
             .orGiven()
             .optional("opposed_radial", "Fo", NEWTONS.orZero(), "Radial load on a like bearing that is set against it")
             .withDefault("induced_factor", "ki", 0.5, FACTOR, "Induced thrust over Fr/Y")
@@ -117,52 +99,44 @@ public final class BearingLife implements MethodExtras {
             .let("Fa = max(e·Fr, e·Fo + Fe)", NEWTONS, "Axial load, with what the pair induces")
             .when(ANGULAR)
             .gives("axial_load", "Fa = abs(Fe)", NEWTONS, "Axial load")
-            .reads("", "f0", NUMBER, "Calculation factor", CATALOGUE, sheet -> figure(sheet, "f0"))
+            .reads("f0", NUMBER, "Calculation factor")
+            .by(CATALOGUE, sheet -> figure(sheet, "f0"))
             .when(LISTED.and(GROOVED))
             .withDefault("f0", "f0", 12.3, FACTOR, "Calculation factor of a deep groove bearing")
             .when(GROOVED)
             .let("ρ = f0·Fa/C0", NUMBER, "Relative axial load")
-            .reads("e", "e", FACTOR, "Limit of Fa/Fr", "the maker's table", sheet -> tabled(sheet, LIMIT))
+            .reads("e", "e", FACTOR, "Limit of Fa/Fr")
+            .by("the maker's table", sheet -> tabled(sheet, LIMIT))
             .from("Fa", "C0")
             .when(keys -> keys.has(FACTORS))
-            .reads(
-                    "e",
-                    "e",
-                    FACTOR,
-                    "Limit of Fa/Fr",
-                    "ISO 281's table",
-                    sheet -> RollingBearing.grooveFactor("e", sheet.get("ρ")))
+            .reads("e", "e", FACTOR, "Limit of Fa/Fr")
+            .by("ISO 281's table", sheet -> RollingBearing.grooveFactor("e", sheet.get("ρ")))
             .from("ρ")
             .when(COMBINED)
-            .reads("e", "e", FACTOR, "Limit of Fa/Fr", CATALOGUE, sheet -> figure(sheet, "e"))
+            .reads("e", "e", FACTOR, "Limit of Fa/Fr")
+            .by(CATALOGUE, sheet -> figure(sheet, "e"))
             .when(COMBINED.and(LISTED).and(TAPERED))
-            .reads("e", "e", FACTOR, "Limit of Fa/Fr", "for 40°", sheet -> 1.14)
+            .reads("e", "e", FACTOR, "Limit of Fa/Fr")
+            .by("for 40°", sheet -> 1.14)
             .when(COMBINED.and(ANGULAR))
             .orGiven()
-            .reads(
-                    "x",
-                    "X",
-                    FACTOR,
-                    "Radial factor",
-                    "by the type",
-                    sheet -> GROOVED.test(sheet.keys()) ? 0.56 : ANGULAR.test(sheet.keys()) ? 0.35 : 0.4)
+            .reads("x", "X", FACTOR, "Radial factor")
+            .by("by the type", sheet -> GROOVED.test(sheet.keys()) ? 0.56 : ANGULAR.test(sheet.keys()) ? 0.35 : 0.4)
             .when(COMBINED.and(GROOVED.or(ANGULAR).or(TAPERED)))
             .orGiven()
-            .reads("y", "Y", FACTOR, "Axial factor", "the maker's table", sheet -> tabled(sheet, AXIAL_FACTOR))
+            .reads("y", "Y", FACTOR, "Axial factor")
+            .by("the maker's table", sheet -> tabled(sheet, AXIAL_FACTOR))
             .from("Fa", "C0")
             .when(keys -> keys.has(FACTORS))
-            .reads(
-                    "y",
-                    "Y",
-                    FACTOR,
-                    "Axial factor",
-                    "ISO 281's table",
-                    sheet -> RollingBearing.grooveFactor("Y", sheet.get("ρ")))
+            .reads("y", "Y", FACTOR, "Axial factor")
+            .by("ISO 281's table", sheet -> RollingBearing.grooveFactor("Y", sheet.get("ρ")))
             .from("ρ")
             .when(COMBINED)
-            .reads("y", "Y", FACTOR, "Axial factor", CATALOGUE, sheet -> figure(sheet, "Y"))
+            .reads("y", "Y", FACTOR, "Axial factor")
+            .by(CATALOGUE, sheet -> figure(sheet, "Y"))
             .when(COMBINED.and(LISTED).and(TAPERED))
-            .reads("y", "Y", FACTOR, "Axial factor", "for 40°", sheet -> 0.57)
+            .reads("y", "Y", FACTOR, "Axial factor")
+            .by("for 40°", sheet -> 0.57)
             .when(COMBINED.and(ANGULAR))
             .orGiven()
             .gives("y1", "Y1 = 0", FACTOR, "Axial factor up to e, which only a pair or a double row has")
@@ -174,21 +148,18 @@ public final class BearingLife implements MethodExtras {
             .let("Pi = fd·Fr", NEWTONS, "Equivalent load")
             .when(COMBINED.negate())
             .optional("load", "Pg", NEWTONS.orZero(), "Equivalent load, if it is known")
-            .reads(
-                    "equivalent_load",
-                    "P",
-                    NEWTONS,
-                    "Equivalent load of the cycle",
-                    "(Σ t·n·P^p / Σ t·n)^(1/p)",
-                    DutyCycle::meanLoad)
+            .reads("equivalent_load", "P", NEWTONS, "Equivalent load of the cycle")
+            .by("(Σ t·n·P^p / Σ t·n)^(1/p)", DutyCycle::meanLoad)
             .from("p", "fd")
             .when(keys -> keys.has(DutyCycle.DUTY))
             .gives("equivalent_load", "P = fd·Pg", NEWTONS, "Load for the life")
             .gives("equivalent_load", "P = Pi", NEWTONS, "Load for the life")
-            .reads("mean_speed", "n", RPM, "Mean speed", "Σ t·n / Σ t", DutyCycle::meanSpeed)
+            .reads("mean_speed", "n", RPM, "Mean speed")
+            .by("Σ t·n / Σ t", DutyCycle::meanSpeed)
             .from("nb")
             .when(keys -> keys.has(DutyCycle.DUTY))
-            .reads("mean_speed", "n", RPM, "Mean speed", "Σ t·n / Σ t", DutyCycle::meanSpeed)
+            .reads("mean_speed", "n", RPM, "Mean speed")
+            .by("Σ t·n / Σ t", DutyCycle::meanSpeed)
             .when(keys -> keys.has(DutyCycle.DUTY))
             .let("n = nb", RPM, "Speed")
             .withDefault("reliability", "R", 0.9, SHARE.within(0.9, 0.9995), "Reliability")
@@ -206,15 +177,11 @@ public final class BearingLife implements MethodExtras {
                     "Creq = P·(Lreq·n/(1000000·a1·aISO))^(1/p)",
                     NEWTONS,
                     "Rating needed for that life")
-            .reads("", "Y0", FACTOR, "Static axial factor", CATALOGUE, sheet -> figure(sheet, "Y0"))
+            .reads("Y0", FACTOR, "Static axial factor")
+            .by(CATALOGUE, sheet -> figure(sheet, "Y0"))
             .when(LISTED.and(TAPERED.or(ANGULAR)))
-            .reads(
-                    "static_load",
-                    "P0",
-                    NEWTONS,
-                    "Static equivalent load",
-                    "the greatest of the cycle",
-                    DutyCycle::peakLoad)
+            .reads("static_load", "P0", NEWTONS, "Static equivalent load")
+            .by("the greatest of the cycle", DutyCycle::peakLoad)
             .when(keys -> keys.has(DutyCycle.DUTY))
             .let("P0i = fd·max(Fr, 0.6·Fr + 0.5·Fa)", NEWTONS, "Static equivalent load")
             .when(GROOVED)
@@ -223,36 +190,22 @@ public final class BearingLife implements MethodExtras {
             .gives("static_load", "P0 = P", NEWTONS, "Static equivalent load")
             .gives("static_factor", "s0 = C0/max(P0, [0.001 N])", NUMBER, "Static safety")
             .withDefault("static_safety", "s0min", 1, FACTOR, "Static safety wanted")
-            .reads(
-                    "limiting_speed",
-                    "nmax",
-                    RPM,
-                    "Limiting speed",
-                    CATALOGUE,
-                    sheet -> listed(sheet).limitingSpeed())
+            .reads("limiting_speed", "nmax", RPM, "Limiting speed")
+            .by(CATALOGUE, sheet -> listed(sheet).limitingSpeed())
             .when(LISTED)
             .doubtfulIf(sheet -> Optional.of("the limiting speed, which is that usual for the type and size")
                     .filter(unused -> !GROOVED.test(sheet.keys())))
             .orGiven()
-            .reads("", "np", RPM, "Greatest speed", "of the cycle", DutyCycle::peakSpeed)
+            .reads("np", RPM, "Greatest speed")
+            .by("of the cycle", DutyCycle::peakSpeed)
             .when(keys -> keys.has(DutyCycle.DUTY))
             .let("np = n", RPM, "Greatest speed")
-            .reads(
-                    "",
-                    "Frp",
-                    NEWTONS,
-                    "Greatest radial load",
-                    "of the cycle",
-                    sheet -> DutyCycle.greatest(sheet, DutyCycle.PHASE_RADIAL))
+            .reads("Frp", NEWTONS, "Greatest radial load")
+            .by("of the cycle", sheet -> DutyCycle.greatest(sheet, DutyCycle.PHASE_RADIAL))
             .when(keys -> keys.has(DutyCycle.DUTY))
             .let("Frp = Fr", NEWTONS, "Greatest radial load")
-            .reads(
-                    "",
-                    "d",
-                    MM,
-                    "Bore",
-                    "",
-                    sheet -> BearingChoice.bore(sheet.keys()).orElseThrow())
+            .reads("d", MM, "Bore")
+            .by("", sheet -> BearingChoice.bore(sheet.keys()).orElseThrow())
             .when(keys -> BearingChoice.bore(keys).isPresent())
             .optional("least_bore", "dmin", MM, "Least bore that the shaft allows")
             .check("bearing_life", "L ≥ Lreq", HOURS, "the rating life")

@@ -49,21 +49,23 @@ public final class BoltedJoint {
 
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(THREAD, CLASS, CONES, RatedBolts.JOINTS, RatedBolts.MEMBERS)
-            .reads("diameter", "d", MM, "Nominal diameter", OF_THREAD, ofThread(ScrewThread::major))
-            .reads("", "P", MM, "Pitch", OF_THREAD, ofThread(ScrewThread::pitch))
-            .reads("", "d2", MM, "Pitch diameter", OF_THREAD, ofThread(ScrewThread::pitchDiameter))
-            .reads("stress_area", "At", AREA, "Stress area", OF_THREAD, ofThread(ScrewThread::stressArea))
-            .reads(
-                    "proof_strength",
-                    "Sp",
-                    MPA,
-                    "Proof strength",
+            .reads("diameter", "d", MM, "Nominal diameter")
+            .by(OF_THREAD, ofThread(ScrewThread::major))
+            .reads("P", MM, "Pitch")
+            .by(OF_THREAD, ofThread(ScrewThread::pitch))
+            .reads("d2", MM, "Pitch diameter")
+            .by(OF_THREAD, ofThread(ScrewThread::pitchDiameter))
+            .reads("stress_area", "At", AREA, "Stress area")
+            .by(OF_THREAD, ofThread(ScrewThread::stressArea))
+            .reads("proof_strength", "Sp", MPA, "Proof strength")
+            .by(
                     "the class's",
                     sheet -> BoltClass.of(sheet.keys().get(CLASS), bolt(sheet).major())
                             .proof())
             .doubtful("the bolt's proof strength")
             .orGiven()
-            .reads("", "Sy", MPA, "Yield strength", "the class's", BoltedJoint::yieldStrength)
+            .reads("Sy", MPA, "Yield strength")
+            .by("the class's", BoltedJoint::yieldStrength)
             .from("Sp")
             .withDefault("count", "z", 1, NUMBER.within(1, 1000), "Bolts that share the load")
             .withDefault("load", "F", 0, NEWTONS.orZero(), "Greatest pull on the joint")
@@ -74,23 +76,15 @@ public final class BoltedJoint {
             .withDefault("friction", "μ", 0.14, SHARE, "Friction in the thread and under the head")
             .withDefault("joint_friction", "μj", 0.15, SHARE, "Friction between the parts")
             .optional("grip", "l", MM, "Clamped length; by default that of its joints")
-            .reads(
-                    "",
-                    "l",
-                    MM,
-                    "Clamped length",
-                    "the joint's",
-                    sheet -> RatedBolts.grip(sheet.keys()).orElseThrow())
+            .reads("l", MM, "Clamped length")
+            .by("the joint's", sheet -> RatedBolts.grip(sheet.keys()).orElseThrow())
             .when(keys -> !keys.has("grip")
                     && !keys.has("bolt_stiffness")
                     && RatedBolts.grip(keys).isPresent())
             .withDefault("shank_length", "ld", 0, MM.orZero(), "Unthreaded length within the grip")
             .withDefault("modulus", "E", STEEL, MPA, "Young's modulus of the bolt")
-            .reads(
-                    "member_modulus",
-                    "Em",
-                    MPA,
-                    "That of the clamped parts",
+            .reads("member_modulus", "Em", MPA, "That of the clamped parts")
+            .by(
                     "the parts', or steel's",
                     sheet -> RatedBolts.clamped(sheet.keys())
                             .map(RatedBolts.ClampedParts::modulus)
@@ -112,13 +106,8 @@ public final class BoltedJoint {
                     STIFFNESS,
                     "Stiffness of the bolt")
             .orGiven()
-            .reads(
-                    "member_stiffness",
-                    "km",
-                    STIFFNESS,
-                    "Stiffness of the parts",
-                    "the 30° cones in series",
-                    BoltedJoint::cones)
+            .reads("member_stiffness", "km", STIFFNESS, "Stiffness of the parts")
+            .by("the 30° cones in series", BoltedJoint::cones)
             .from("Em", "d")
             .when(keys -> keys.has(CONES))
             .gives(
@@ -138,11 +127,8 @@ public final class BoltedJoint {
             .gives("bolt_load", "Fb = Fmax + C·F/z", NEWTONS, "Greatest force in a bolt")
             .gives("separation_load", "F0 = Fr/(1 − C)", NEWTONS, "Pull on one bolt that opens the joint")
             .gives("slip_load", "Vs = μj·max(z·Fr − (1 − C)·F, [0 N])", NEWTONS, "Force at which it slips")
-            .reads(
-                    "head_diameter",
-                    "dw",
-                    MM,
-                    "Diameter that bears under the head",
+            .reads("head_diameter", "dw", MM, "Diameter that bears under the head")
+            .by(
                     "1.5 d, spread by any washer",
                     sheet -> 1.5 * sheet.get("d")
                             + 1.6

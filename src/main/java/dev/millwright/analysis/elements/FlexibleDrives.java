@@ -70,15 +70,12 @@ public final class FlexibleDrives {
             .keys(CHAIN, ANSI, TEETH, STRANDS)
             .include(PowerFormulae.METHOD)
             .withDefault("service_factor", "KA", 1, FACTOR, "Service factor")
-            .reads(
-                    "pitch",
-                    "p",
-                    MM,
-                    "Pitch",
-                    "the chain's",
-                    sheet -> chain(sheet).pitch())
-            .reads("driver.count", "z1", NUMBER, "Teeth of the driver", "", sheet -> teeth(sheet, 0))
-            .reads("driven.count", "z2", NUMBER, "Teeth of the driven sprocket", "", sheet -> teeth(sheet, 1))
+            .reads("pitch", "p", MM, "Pitch")
+            .by("the chain's", sheet -> chain(sheet).pitch())
+            .reads("driver.count", "z1", NUMBER, "Teeth of the driver")
+            .by("", sheet -> teeth(sheet, 0))
+            .reads("driven.count", "z2", NUMBER, "Teeth of the driven sprocket")
+            .by("", sheet -> teeth(sheet, 1))
             .section("Geometry")
             .gives("ratio", "i = z2/z1", NUMBER, "Ratio")
             .gives("driven.speed", "n2 = n/i", RPM, "Speed of the driven shaft")
@@ -96,20 +93,10 @@ public final class FlexibleDrives {
             .gives("chain_speed", "v = z1·p·n", METRES_A_SECOND, "Speed of the chain")
             .let("z = min(z1, z2)", NUMBER, "Teeth of the smaller sprocket")
             .let("ns = n·z1/z", RPM, "Its speed")
-            .reads(
-                    "",
-                    "Kr",
-                    NUMBER,
-                    "Roller factor",
-                    "29 without rollers, else 17",
-                    sheet -> chain(sheet).hasRollers() ? 17 : 29)
-            .reads(
-                    "",
-                    "Km",
-                    NUMBER,
-                    "Strand factor",
-                    "ANSI B29.1",
-                    sheet -> STRAND_FACTORS.get(sheet.keys().get(STRANDS) - 1))
+            .reads("Kr", NUMBER, "Roller factor")
+            .by("29 without rollers, else 17", sheet -> chain(sheet).hasRollers() ? 17 : 29)
+            .reads("Km", NUMBER, "Strand factor")
+            .by("ANSI B29.1", sheet -> STRAND_FACTORS.get(sheet.keys().get(STRANDS) - 1))
             .gives(
                     "plate_rating",
                     "P1 = 0.004·z^1.08·(ns/[rpm])^0.9·(p/[in])^(3 − 0.07·p/[in])·[hp]",
@@ -122,18 +109,10 @@ public final class FlexibleDrives {
                     "The same by the impact of its rollers")
             .gives("rating", "Pr = Km·min(P1, P2)", WATTS, "Rating of the chain, for 15 000 h")
             .orGiven()
-            .reads(
-                    "",
-                    "m",
-                    shown("kg/m", Dimension.MASS.times(Dimension.LENGTH.inverse()), 1e-6),
-                    "Mass per length",
-                    "table",
-                    sheet -> chain(sheet).mass() * sheet.keys().get(STRANDS))
-            .reads(
-                    "breaking_load",
-                    "Fb",
-                    NEWTONS,
-                    "Breaking load",
+            .reads("m", shown("kg/m", Dimension.MASS.times(Dimension.LENGTH.inverse()), 1e-6), "Mass per length")
+            .by("table", sheet -> chain(sheet).mass() * sheet.keys().get(STRANDS))
+            .reads("breaking_load", "Fb", NEWTONS, "Breaking load")
+            .by(
                     "ISO 606",
                     sheet -> chain(sheet).breakingLoads().get(sheet.keys().get(STRANDS) - 1))
             .doubtfulIf(
@@ -184,13 +163,8 @@ public final class FlexibleDrives {
             .gives("trial_centres", "a0 = 1.5·(d1 + d2)", MM, "Centre distance aimed at")
             .orGiven()
             .let("L0 = 2·a0 + π·(d1 + d2)/2 + (d2 − d1)²/(4·a0)", MM, "Length for it")
-            .reads(
-                    "length",
-                    "L",
-                    MM,
-                    "Datum length of the belt",
-                    "the nearest number of R40",
-                    sheet -> PreferredSeries.nearestPreferred(sheet.get("L0")))
+            .reads("length", "L", MM, "Datum length of the belt")
+            .by("the nearest number of R40", sheet -> PreferredSeries.nearestPreferred(sheet.get("L0")))
             .from("L0")
             .orGiven()
             .let("L′ = L − π·(d1 + d2)/2", MM, "Length that is off the pulleys")
@@ -202,22 +176,23 @@ public final class FlexibleDrives {
             .gives("wrap", "θ = 2·acos(min(abs(d2 − d1)/(2·a), 0.99))", DEGREES, "Wrap on the smaller pulley")
             .section("Rating")
             .gives("belt_speed", "v = π·d1·n", METRES_A_SECOND, "Speed of the belt")
-            .reads(
-                    "",
-                    "dmin",
-                    MM,
-                    "Least pulley",
+            .reads("dmin", MM, "Least pulley")
+            .by(
                     "the maker's",
                     sheet -> PulleyGroove.of(sheet.keys().get(SECTION), sheet.get("d"))
                             .leastDiameter())
-            .reads("", "k1", NUMBER, "Rating constant", "IS 2494", ofSection(BeltRating::pull))
+            .reads("k1", NUMBER, "Rating constant")
+            .by("IS 2494", ofSection(BeltRating::pull))
             .when(FlexibleDrives::isRated)
             .doubtful("the belt's rating constants")
-            .reads("", "k2", MM, "Bending constant", "IS 2494", ofSection(BeltRating::bending))
+            .reads("k2", MM, "Bending constant")
+            .by("IS 2494", ofSection(BeltRating::bending))
             .when(FlexibleDrives::isRated)
-            .reads("", "k3", NUMBER, "Centrifugal constant", "IS 2494", ofSection(BeltRating::flinging))
+            .reads("k3", NUMBER, "Centrifugal constant")
+            .by("IS 2494", ofSection(BeltRating::flinging))
             .when(FlexibleDrives::isRated)
-            .reads("", "Lr", MM, "Reference length", "IS 2494", ofSection(BeltRating::length))
+            .reads("Lr", MM, "Reference length")
+            .by("IS 2494", ofSection(BeltRating::length))
             .when(FlexibleDrives::isRated)
             .gives(
                     "belt_rating",
@@ -229,7 +204,8 @@ public final class FlexibleDrives {
             .orGiven()
             .gives("wrap_factor", "Kθ = 1.25·(1 − 5^(−θ/π))", FACTOR, "Wrap factor")
             .gives("belts_needed", "zmin = Ks·P/(P1·KL·Kθ)", NUMBER, "Belts needed")
-            .reads("belts", "z", NUMBER, "Belts", "", sheet -> sheet.keys().get(BELTS))
+            .reads("belts", "z", NUMBER, "Belts")
+            .by("", sheet -> sheet.keys().get(BELTS))
             .when(keys -> keys.has(BELTS))
             .gives("belts", "z = ceil(zmin)", NUMBER, "Belts")
             .let("F = P/v", NEWTONS, "Useful pull")

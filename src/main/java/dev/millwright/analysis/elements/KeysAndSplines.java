@@ -47,52 +47,38 @@ public final class KeysAndSplines {
             .required("diameter", "d", MM, "Diameter of the shaft")
             .withAutoSeries(keys -> PreferredSeries.sizes())
             .include(MaterialLines.YIELD)
-            .reads("", "Sy", MPA, "Yield strength", "normalised C45", sheet -> RatedKeys.keySteel())
+            .reads("Sy", MPA, "Yield strength")
+            .by("normalised C45", sheet -> RatedKeys.keySteel())
             .when(keys -> !keys.has(MaterialLines.MATERIAL))
             .optional("hub_strength", "Sh", MPA, "Yield strength of a hub or a shaft that the design does not have")
             .withDefault("safety", "N", 2, FACTOR, "Safety factor wanted")
             .withDefault("shear_ratio", "ks", RatedKeys.SHEAR_RATIO, SHARE, "Strength in shear over that in tension")
             .withDefault("count", "z", 1, NUMBER.within(1, 2), "Keys: one, or two that count as one and a half")
-            .reads("width", "b", MM, "Width of the key", "standard", ofSeat(Keyseat::width))
+            .reads("width", "b", MM, "Width of the key")
+            .by("standard", ofSeat(Keyseat::width))
             .orGiven()
-            .reads("height", "h", MM, "Height of the key", "standard", ofSeat(Keyseat::height))
+            .reads("height", "h", MM, "Height of the key")
+            .by("standard", ofSeat(Keyseat::height))
             .orGiven()
-            .reads(
-                    "bearing_height",
-                    "hb",
-                    MM,
-                    "Height over which it bears in the hub",
-                    "h − t1",
-                    KeysAndSplines::bearingHeight)
+            .reads("bearing_height", "hb", MM, "Height over which it bears in the hub")
+            .by("h − t1", KeysAndSplines::bearingHeight)
             .from("h")
             .orGiven()
-            .reads(
-                    "application_factor",
-                    "KA",
-                    FACTOR.within(1, 10),
-                    "Application factor that the torque lacks",
-                    "its wheel's",
-                    RatedKeys::applicationFactor)
+            .reads("application_factor", "KA", FACTOR.within(1, 10), "Application factor that the torque lacks")
+            .by("its wheel's", RatedKeys::applicationFactor)
             .orGiven()
             .gives("force", "F = 2·KA·T/(d·(1 + z)/2)", NEWTONS, "Force on a key")
-            .reads("", "Sw", MPA, "Strength of the weakest of key, shaft and hub", "the parts'", RatedKeys::weakest)
+            .reads("Sw", MPA, "Strength of the weakest of key, shaft and hub")
+            .by("the parts'", RatedKeys::weakest)
             .let("Sc = min(Sw, Sh)", MPA, "Strength against crushing")
             .let("Sc = Sw", MPA, "Strength against crushing")
             .gives("shear_length", "ls = N·F/(b·ks·Sy)", MM, "Bearing length against shear")
             .gives("crushing_length", "lc = N·F/(Sc·hb)", MM, "Bearing length against crushing")
-            .reads(
-                    "",
-                    "ke",
-                    NUMBER,
-                    "Round ends",
-                    "1, or 0 if square",
-                    sheet -> sheet.keys().get(ENDS) == KeyEnds.ROUND ? 1 : 0)
+            .reads("ke", NUMBER, "Round ends")
+            .by("1, or 0 if square", sheet -> sheet.keys().get(ENDS) == KeyEnds.ROUND ? 1 : 0)
             .gives("minimum", "lmin = max(ls, lc) + ke·b", MM, "Least length of the key")
-            .reads(
-                    "length",
-                    "l",
-                    MM,
-                    "Length of the key",
+            .reads("length", "l", MM, "Length of the key")
+            .by(
                     "the next standard one",
                     sheet -> PreferredSeries.atLeast(
                             Keyseat.lengths(sheet.keys().get(STANDARD)),
@@ -128,14 +114,14 @@ public final class KeysAndSplines {
             .required("torque", "T", TORQUE, "Greatest torque")
             .required("length", "L", MM, "Engaged length")
             .withAutoSeries(keys -> PreferredSeries.sizes())
-            .reads("count", "z", NUMBER, "Teeth", "the spline's", ofSpline(SplineSize::count))
-            .reads("minor", "d", MM, "Minor diameter", "the spline's", ofSpline(SplineSize::minor))
-            .reads("major", "D", MM, "Major diameter", "the spline's", ofSpline(SplineSize::major))
-            .reads(
-                    "",
-                    "Sy",
-                    MPA,
-                    "Yield strength",
+            .reads("count", "z", NUMBER, "Teeth")
+            .by("the spline's", ofSpline(SplineSize::count))
+            .reads("minor", "d", MM, "Minor diameter")
+            .by("the spline's", ofSpline(SplineSize::minor))
+            .reads("major", "D", MM, "Major diameter")
+            .by("the spline's", ofSpline(SplineSize::major))
+            .reads("Sy", MPA, "Yield strength")
+            .by(
                     "the weaker part's",
                     sheet -> RatedSplines.strength(sheet.keys()).orElseThrow())
             .when(keys -> RatedSplines.strength(keys).isPresent())
@@ -145,13 +131,8 @@ public final class KeysAndSplines {
             .gives("pressure_limit", "pmax = Sy/N", MPA, "Pressure allowed; about 20 MPa if it slides under load")
             .orGiven()
             .let("h = 0.4·(D − d)", MM, "Bearing height, less the chamfers")
-            .reads(
-                    "application_factor",
-                    "KA",
-                    FACTOR.within(1, 10),
-                    "Application factor that the torque lacks",
-                    "its wheel's",
-                    RatedSplines::applicationFactor)
+            .reads("application_factor", "KA", FACTOR.within(1, 10), "Application factor that the torque lacks")
+            .by("its wheel's", RatedSplines::applicationFactor)
             .orGiven()
             .gives("pressure", "p = 4·KA·T/((D + d)·φ·z·h·L)", MPA, "Pressure on the flanks")
             .gives("least_length", "Lmin = L·p/pmax", MM, "Least length")

@@ -43,31 +43,26 @@ public final class LeadScrew {
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(THREAD, RatedParts.PART)
             .required("load", "F", NEWTONS, "Axial load")
-            .reads("mean_diameter", "dm", MM, "Mean diameter", OF_THREAD, ofThread(ScrewThread::pitchDiameter))
+            .reads("mean_diameter", "dm", MM, "Mean diameter")
+            .by(OF_THREAD, ofThread(ScrewThread::pitchDiameter))
             .when(LeadScrew::isThreaded)
             .orGiven()
-            .reads("lead", "l", MM, "Lead", OF_THREAD, ofThread(ScrewThread::lead))
+            .reads("lead", "l", MM, "Lead")
+            .by(OF_THREAD, ofThread(ScrewThread::lead))
             .when(LeadScrew::isThreaded)
             .orGiven()
-            .reads("pitch", "P", MM, "Pitch", OF_THREAD, ofThread(ScrewThread::pitch))
+            .reads("pitch", "P", MM, "Pitch")
+            .by(OF_THREAD, ofThread(ScrewThread::pitch))
             .when(LeadScrew::isThreaded)
             .gives("pitch", "P = l", MM, "Pitch")
             .orGiven()
-            .reads(
-                    "root_diameter",
-                    "dr",
-                    MM,
-                    "Root diameter",
-                    OF_THREAD,
-                    ofThread(thread -> thread.rootDiameter(false)))
+            .reads("root_diameter", "dr", MM, "Root diameter")
+            .by(OF_THREAD, ofThread(thread -> thread.rootDiameter(false)))
             .when(LeadScrew::isThreaded)
             .gives("root_diameter", "dr = dm − P/2", MM, "Root diameter")
             .orGiven()
-            .reads(
-                    "half_angle",
-                    "α",
-                    DEGREES.within(0, 45),
-                    "Half the thread's angle",
+            .reads("half_angle", "α", DEGREES.within(0, 45), "Half the thread's angle")
+            .by(
                     "15° unless the thread is a V",
                     sheet -> sheet.keys()
                                     .find(THREAD)
@@ -92,11 +87,8 @@ public final class LeadScrew {
             .optional("travel", "s", MM, "A travel of the nut")
             .gives("turns", "z = s/l", NUMBER, "Turns for that travel")
             .section("Screw and nut")
-            .reads(
-                    "",
-                    "Sy",
-                    MPA,
-                    "Yield strength",
+            .reads("Sy", MPA, "Yield strength")
+            .by(
                     "the part's",
                     sheet -> sheet.keys().settled(STRENGTH, Optional.empty()).orElseThrow())
             .when(keys -> keys.settled(STRENGTH, Optional.empty()).isPresent())

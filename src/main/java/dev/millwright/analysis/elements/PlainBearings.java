@@ -72,26 +72,20 @@ public final class PlainBearings {
             .withAutoSeries(keys -> PreferredSeries.sizes())
             .required("speed", "n", RPM.orZero(), "Speed")
             .withDefault("safety", "N", 2, FACTOR, "Safety factor on pV")
-            .reads("pressure_limit", "pmax", MPA, "Pressure allowed", "by the lining", sheet -> lining(sheet).pressure)
+            .reads("pressure_limit", "pmax", MPA, "Pressure allowed")
+            .by("by the lining", sheet -> lining(sheet).pressure)
             .doubtful("the lining's limits")
             .orGiven()
-            .reads(
-                    "speed_limit",
-                    "vmax",
-                    METRES_A_SECOND,
-                    "Sliding speed allowed",
-                    "by the lining",
-                    sheet -> lining(sheet).speed)
+            .reads("speed_limit", "vmax", METRES_A_SECOND, "Sliding speed allowed")
+            .by("by the lining", sheet -> lining(sheet).speed)
             .doubtful("the lining's limits")
             .orGiven()
-            .reads("pv_limit", "pVmax", PV, "Limit of pV", "by the lining", sheet -> lining(sheet).product)
+            .reads("pv_limit", "pVmax", PV, "Limit of pV")
+            .by("by the lining", sheet -> lining(sheet).product)
             .doubtful("the lining's limits")
             .orGiven()
-            .reads(
-                    "application_factor",
-                    "KA",
-                    FACTOR.within(1, 10),
-                    "Application factor",
+            .reads("application_factor", "KA", FACTOR.within(1, 10), "Application factor")
+            .by(
                     "that of its load's source",
                     sheet -> MachineModel.of(sheet.keys()).applicationFactor(sheet.keys(), "load"))
             .orGiven()
@@ -164,18 +158,12 @@ public final class PlainBearings {
             .let("pb = max(ps − Δp, [0 MPa])", MPA, "Pressure at the bearing")
             .let("pb = ps", MPA, "Pressure at the bearing")
             .gives("cross_flow_factor", "γ = k·a·(L − a)/(π·D·b)", NUMBER, "Circumferential flow factor")
-            .reads(
-                    "",
-                    "k1",
-                    NUMBER,
-                    "Stiffness constant",
+            .reads("k1", NUMBER, "Stiffness constant")
+            .by(
                     "by the pockets",
                     sheet -> PiecewiseLinear.of(4, 3.82, 5, 4.12, 6, 4.3).at(sheet.get("k")))
-            .reads(
-                    "",
-                    "k2",
-                    NUMBER,
-                    "Cross-flow constant",
+            .reads("k2", NUMBER, "Cross-flow constant")
+            .by(
                     "by the pockets",
                     sheet -> PiecewiseLinear.of(4, 1, 5, 0.69, 6, 0.5).at(sheet.get("k")))
             .let("λ = k1·β·(1 − β)/(1 + k2·γ·(1 − β))", NUMBER, "Stiffness number")

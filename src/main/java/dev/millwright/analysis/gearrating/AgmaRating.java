@@ -75,7 +75,8 @@ public final class AgmaRating {
             .withDefault("reliability_factor", "KR", 1, FACTOR, "Reliability factor; 1 is for 99 %")
             .withDefault("pitting_safety", "SHmin", 1.1, FACTOR, "Safety wanted against pitting")
             .withDefault("root_safety", "SFmin", 1.5, FACTOR, "Safety wanted against breaking")
-            .reads("hardness", "HB#", NUMBER.within(100, 750), "Brinell hardness", "table", AgmaRating::hardness)
+            .reads("hardness", "HB#", NUMBER.within(100, 750), "Brinell hardness")
+            .by("table", AgmaRating::hardness)
             .orGiven()
             .section("Load factors")
             .gives("quality", "Qv = min(max(17 − Q, 6), 11)", NUMBER.within(3, 12), "AGMA quality number")
@@ -86,11 +87,8 @@ public final class AgmaRating {
             .let("F = b/[in]", NUMBER, "Face width in inches")
             .let("ψ = max(b/(10·min(d1, d2)), 0.05)", NUMBER, "Slenderness of the pinion")
             .let("Cpf = ψ − 0.025 if F ≤ 1 else ψ − 0.0375 + 0.0125·F", NUMBER, "Pinion proportion factor")
-            .reads(
-                    "",
-                    "Cma",
-                    NUMBER,
-                    "Mesh alignment factor",
+            .reads("Cma", NUMBER, "Mesh alignment factor")
+            .by(
                     "AGMA's fit for this gearing",
                     sheet -> sheet.keys().get(GEARING).alignment(sheet.get("F")))
             .from("F")
@@ -122,11 +120,8 @@ public final class AgmaRating {
                     "Life factor")
             .gives("pitting_safety", "SH# = Sc#·ZN#/(KR·σc)", NUMBER, "Safety against pitting")
             .section("Bending")
-            .reads(
-                    "",
-                    "Y#",
-                    FACTOR,
-                    "Lewis's form factor",
+            .reads("Y#", FACTOR, "Lewis's form factor")
+            .by(
                     "table, at the virtual teeth",
                     sheet -> LewisFactor.of(sheet.get("z#") / pow(Degrees.cos(sheet.get("β")), 3), sheet.get("αn")))
             .gives("bending_factor", "J# = Y#/mN^0.5", FACTOR, "Geometry factor J; read it from AGMA 908 if you can")
@@ -135,7 +130,8 @@ public final class AgmaRating {
             .gives("bending_stress", "σ# = Ft1·KA·Kv·Ks·Km·YB#·cos(β)/(b·mn·J#)", MPA, "Bending stress")
             .let("HR# = HB#", NUMBER, "Hardness at the root")
             .when(keys -> keys.has("hardness"))
-            .reads("", "HR#", NUMBER, "Hardness at the root", "table", AgmaRating::rootHardness)
+            .reads("HR#", NUMBER, "Hardness at the root")
+            .by("table", AgmaRating::rootHardness)
             .gives(
                     "bending_strength",
                     "St# = min(0.533·HR# + 88.3, 380)·[MPa]",

@@ -37,20 +37,10 @@ final class GearMaterials implements MethodExtras {
     /** E# and ν#. */
     static final CalcMethod ELASTIC = new MethodBuilder()
             .keys(KEY)
-            .reads(
-                    "",
-                    "E#",
-                    MPA,
-                    "Young's modulus",
-                    "table",
-                    sheet -> find(sheet).orElseGet(Material::steel).modulus())
-            .reads(
-                    "",
-                    "ν#",
-                    NUMBER,
-                    "Poisson's ratio",
-                    "table",
-                    sheet -> find(sheet).orElseGet(Material::steel).poisson())
+            .reads("E#", MPA, "Young's modulus")
+            .by("table", sheet -> find(sheet).orElseGet(Material::steel).modulus())
+            .reads("ν#", NUMBER, "Poisson's ratio")
+            .by("table", sheet -> find(sheet).orElseGet(Material::steel).poisson())
             .extras(new GearMaterials())
             .fragment();
 

@@ -70,25 +70,14 @@ final class GearService {
     /** YM#, YB# and k#. */
     static final CalcMethod BENDING = new MethodBuilder()
             .keys(REVERSING)
-            .reads(
-                    "mean_stress_factor",
-                    "YM#",
-                    FACTOR,
-                    "Mean stress factor",
-                    "0.7 if bent both ways",
-                    sheet -> isReversed(sheet) ? BOTH_WAYS : 1)
-            .reads(
-                    "rim_factor",
-                    "YB#",
-                    FACTOR,
-                    "Rim thickness factor",
+            .reads("mean_stress_factor", "YM#", FACTOR, "Mean stress factor")
+            .by("0.7 if bent both ways", sheet -> isReversed(sheet) ? BOTH_WAYS : 1)
+            .reads("rim_factor", "YB#", FACTOR, "Rim thickness factor")
+            .by(
                     "by the part's rim",
                     sheet -> sheet.keys().settled(RIMS, List.of(1.0, 1.0)).get(sheet.member()))
-            .reads(
-                    "",
-                    "k#",
-                    NUMBER,
-                    "Contacts of a flank in one turn",
+            .reads("k#", NUMBER, "Contacts of a flank in one turn")
+            .by(
                     "the joints'",
                     sheet -> contacts(sheet.keys()).get(sheet.member()).perTurn())
             .conflicts(GearService::conflicts)
@@ -96,11 +85,8 @@ final class GearService {
 
     /** The slope γ# of each shaft under its gear, and the misalignment fγ that the two make across the face at the nominal load. */
     static final CalcMethod SLOPE = new MethodBuilder()
-            .reads(
-                    "",
-                    "γ#",
-                    DEGREES,
-                    "Slope of the shaft under the teeth",
+            .reads("γ#", DEGREES, "Slope of the shaft under the teeth")
+            .by(
                     "from the beam",
                     sheet -> Math.toDegrees(
                             slopes(sheet.keys()).get(sheet.member()).orElse(0.0)))

@@ -58,31 +58,16 @@ public final class IsoRating {
             .withDefault("pitting_safety", "SHmin", 1.1, FACTOR, "Safety wanted against pitting")
             .withDefault("root_safety", "SFmin", 1.5, FACTOR, "Safety wanted against breaking")
             .withDefault("viscosity", "ν40", 220, DisplayUnit.of("cSt", 10, 1500), "Viscosity of the oil at 40 °C")
-            .reads(
-                    "flank_roughness",
-                    "Rz",
-                    MICRON.within(1e-4, 0.1),
-                    "Rz of the flanks",
-                    "the sheets'",
-                    IsoRating::roughness)
+            .reads("flank_roughness", "Rz", MICRON.within(1e-4, 0.1), "Rz of the flanks")
+            .by("the sheets'", IsoRating::roughness)
             .orGiven()
             .withDefault("root_roughness", "RzF", 0.02, MICRON.within(1e-4, 0.1), "Rz of the roots")
-            .reads(
-                    "pitting_limit",
-                    "σHlim#",
-                    MPA,
-                    "Pitting limit",
-                    "ISO 6336-5, MQ",
-                    sheet -> limits(sheet, "pitting_limit").pitting())
+            .reads("pitting_limit", "σHlim#", MPA, "Pitting limit")
+            .by("ISO 6336-5, MQ", sheet -> limits(sheet, "pitting_limit").pitting())
             .doubtfulIf(IsoRating::doubt)
             .orGiven()
-            .reads(
-                    "root_limit",
-                    "σFlim#",
-                    MPA,
-                    "Root limit",
-                    "ISO 6336-5, MQ",
-                    sheet -> limits(sheet, "root_limit").root())
+            .reads("root_limit", "σFlim#", MPA, "Root limit")
+            .by("ISO 6336-5, MQ", sheet -> limits(sheet, "root_limit").root())
             .doubtfulIf(IsoRating::doubt)
             .orGiven()
             .include(LoadFactors.METHOD)
@@ -114,13 +99,8 @@ public final class IsoRating {
             .let("ρred = db1·db2·tan(αwt)/(2·(db1 + db2))", MM, "Relative radius of curvature")
             .let("ZR = ([3 µm]/Rz/∛([10 mm]/ρred))^(0.32 − 0.0002·σs/[MPa])", FACTOR, "Roughness factor")
             .let("NL# = k#·n#·Lh", NUMBER, "Load cycles")
-            .reads(
-                    "",
-                    "ZNT#",
-                    FACTOR,
-                    "Life factor",
-                    "ISO 6336-2's curve",
-                    sheet -> group(sheet).pittingLife(sheet.get("NL#")))
+            .reads("ZNT#", FACTOR, "Life factor")
+            .by("ISO 6336-2's curve", sheet -> group(sheet).pittingLife(sheet.get("NL#")))
             .from("NL#")
             .gives("contact_strength", "σHG# = σHlim#·ZNT#·ZL·Zv·ZR", MPA, "Limit of the contact stress")
             .gives("pitting_safety", "SH# = σHG#/σH#", NUMBER, "Safety against pitting")
@@ -128,13 +108,8 @@ public final class IsoRating {
             .let("E = π/4 − hfP·tan(αn) − (1 − sin(αn))·ρfP/cos(αn)", NUMBER, "Half the flat of the tool's tip")
             .let("G# = ρfP − hfP + xE#", NUMBER, "Height of the centre of its corner")
             .let("H# = 2/zn#·(π/2 − E) − π/3", NUMBER, "Auxiliary value")
-            .reads(
-                    "",
-                    "θ#",
-                    DEGREES,
-                    "Angle at the 30° tangent",
-                    "solves θ = 2·G/zn·tan θ − H",
-                    IsoRating::tangentAngle)
+            .reads("θ#", DEGREES, "Angle at the 30° tangent")
+            .by("solves θ = 2·G/zn·tan θ − H", IsoRating::tangentAngle)
             .from("G#", "zn#", "H#")
             .let("sFn# = zn#·sin(π/3 − θ#) + √3·(G#/cos(θ#) − ρfP)", NUMBER, "Root chord")
             .let("ρF# = ρfP + 2·G#²/(cos(θ#)·(zn#·cos(θ#)² − 2·G#))", NUMBER, "Root radius")
@@ -166,40 +141,22 @@ public final class IsoRating {
             .let("Yβ = 1 − e·β′/[120 deg]", FACTOR, "Helix angle factor")
             .gives("nominal_root_stress", "σF0# = Ft1/(b·mn)·YF#·YS#·Yβ·YB#", MPA, "Nominal root stress")
             .gives("root_stress", "σF# = σF0#·KA·KV·KFβ·KFα", MPA, "Root stress")
-            .reads(
-                    "",
-                    "ρ′#",
-                    MM,
-                    "Slip layer",
+            .reads("ρ′#", MM, "Slip layer")
+            .by(
                     "by the material",
                     sheet -> group(sheet)
                             .slipLayer(GearMaterials.find(sheet)
                                     .flatMap(Material::yieldStrength)
                                     .orElse(500.0)))
             .let("Yδ# = (1 + √(ρ′#/[mm]·(1 + 2·qs#)/5))/(1 + √(1.2·ρ′#/[mm]))", FACTOR, "Relative notch sensitivity")
-            .reads(
-                    "",
-                    "YR#",
-                    FACTOR,
-                    "Relative surface factor",
-                    "ISO 6336-3's curve",
-                    sheet -> group(sheet).rootSurface(sheet.get("RzF")))
+            .reads("YR#", FACTOR, "Relative surface factor")
+            .by("ISO 6336-3's curve", sheet -> group(sheet).rootSurface(sheet.get("RzF")))
             .from("RzF")
-            .reads(
-                    "",
-                    "YX#",
-                    FACTOR,
-                    "Size factor",
-                    "ISO 6336-3's curve",
-                    sheet -> group(sheet).rootSize(sheet.get("mn")))
+            .reads("YX#", FACTOR, "Size factor")
+            .by("ISO 6336-3's curve", sheet -> group(sheet).rootSize(sheet.get("mn")))
             .from("mn")
-            .reads(
-                    "",
-                    "YNT#",
-                    FACTOR,
-                    "Life factor",
-                    "ISO 6336-3's curve",
-                    sheet -> group(sheet).rootLife(sheet.get("NL#")))
+            .reads("YNT#", FACTOR, "Life factor")
+            .by("ISO 6336-3's curve", sheet -> group(sheet).rootLife(sheet.get("NL#")))
             .from("NL#")
             .doubtfulIf(sheet -> Optional.of(
                             "the life, notch and running-in curves of materials that are not case hardened")

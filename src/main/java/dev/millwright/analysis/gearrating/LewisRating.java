@@ -47,18 +47,14 @@ public final class LewisRating {
             .include(GearService.BENDING)
             .withDefault("life", "Lh", 20_000, HOURS, "Life wanted, for the pitting")
             .section("Bending, by Lewis and Barth")
-            .reads("allowable_stress", "σ0#", MPA, "Allowable stress at rest", "Su/3", LewisRating::thirdOfUltimate)
+            .reads("allowable_stress", "σ0#", MPA, "Allowable stress at rest")
+            .by("Su/3", LewisRating::thirdOfUltimate)
             .orGiven()
             .gives("virtual_teeth", "zv# = z#/(cos(δ#)·cos(β)³)", NUMBER, "Virtual teeth")
             .when(RatedPair.BEVEL)
             .gives("virtual_teeth", "zv# = z#/cos(β)³", NUMBER, "Virtual teeth")
-            .reads(
-                    "form_factor",
-                    "Y#",
-                    FACTOR,
-                    "Form factor, π·y",
-                    "Lewis's table",
-                    sheet -> LewisFactor.of(sheet.get("zv#"), sheet.get("αn")))
+            .reads("form_factor", "Y#", FACTOR, "Form factor, π·y")
+            .by("Lewis's table", sheet -> LewisFactor.of(sheet.get("zv#"), sheet.get("αn")))
             .from("zv#")
             .orGiven()
             .gives("cone_factor", "Kc = (Re − b)/Re", SHARE, "Cone factor")
@@ -80,11 +76,8 @@ public final class LewisRating {
             .orGiven()
             .let("W = C·b·cos(β)² + F", NEWTONS, "Load to bend a tooth by that error")
             .gives("dynamic_load", "Fd = F + W·cos(β)/(1 + 20·√(W/[lbf])·[ft/min]/v)", NEWTONS, "Dynamic load")
-            .reads(
-                    "",
-                    "σH#",
-                    MPA,
-                    "Pitting limit",
+            .reads("σH#", MPA, "Pitting limit")
+            .by(
                     "ISO 6336-5",
                     sheet -> GearMaterials.property(sheet, Material::gearLimits, "wear_factor")
                             .pitting())
@@ -96,11 +89,8 @@ public final class LewisRating {
             .gives("buckingham_load", "Fb = 0.75·d1·b·K·Qr/(cos(δ1)·cos(β)²)", NEWTONS, "Buckingham's wear load")
             .when(RatedPair.BEVEL)
             .gives("buckingham_load", "Fb = d1·b·K·Qr/cos(β)²", NEWTONS, "Buckingham's wear load")
-            .reads(
-                    "",
-                    "Fi",
-                    NEWTONS,
-                    "Wear load that ISO 6336 bears out",
+            .reads("Fi", NEWTONS, "Wear load that ISO 6336 bears out")
+            .by(
                     "Fd·(SH/1.1)², or Fb if the materials are not known",
                     sheet -> PittingSafety.overWanted(sheet)
                             .map(ratio -> sheet.get("Fd") * ratio * ratio)

@@ -51,46 +51,21 @@ final class LoadFactors {
             .gives("mesh_stiffness", "cγ = c′·(0.75·εα + 0.25)", MESH_STIFFNESS, "Mesh stiffness")
             .let("m# = π·[7830 kg/m³]·(((da# + df#)/2)⁴ − di#⁴)/(8·db#²)", LINE_MASS, "Mass on the line of action")
             .gives("resonance_ratio", "N = 2·π·n1·z1/√(cγ·(m1 + m2)/(m1·m2))", NUMBER, "Speed over that of resonance")
-            .reads(
-                    "pitch_deviation",
-                    "fpt#",
-                    MICRON,
-                    "Single pitch tolerance",
-                    "ISO 1328-1:2013",
-                    sheet -> tolerance(sheet, "fpT"))
+            .reads("pitch_deviation", "fpt#", MICRON, "Single pitch tolerance")
+            .by("ISO 1328-1:2013", sheet -> tolerance(sheet, "fpT"))
             .orGiven()
-            .reads(
-                    "profile_deviation",
-                    "ff#",
-                    MICRON,
-                    "Profile form tolerance",
-                    "ISO 1328-1:2013",
-                    sheet -> tolerance(sheet, "ffaT"))
+            .reads("profile_deviation", "ff#", MICRON, "Profile form tolerance")
+            .by("ISO 1328-1:2013", sheet -> tolerance(sheet, "ffaT"))
             .orGiven()
-            .reads(
-                    "helix_deviation",
-                    "fH#",
-                    MICRON,
-                    "Helix slope tolerance",
-                    "ISO 1328-1:2013",
-                    sheet -> tolerance(sheet, "fHbT"))
+            .reads("helix_deviation", "fH#", MICRON, "Helix slope tolerance")
+            .by("ISO 1328-1:2013", sheet -> tolerance(sheet, "fHbT"))
             .orGiven()
             .let("fpb = max(fpt1, fpt2)·cos(αt)", MICRON, "Base pitch deviation")
             .let("ff = max(ff1, ff2)", MICRON, "Profile form deviation")
-            .reads(
-                    "",
-                    "ky#",
-                    NUMBER,
-                    "Share that runs in",
-                    "by the material",
-                    sheet -> IsoRating.group(sheet).pitchRunIn(sheet.get("σHlim#")))
-            .reads(
-                    "",
-                    "ymax#",
-                    MICRON,
-                    "Most that runs in",
-                    "by the material",
-                    sheet -> IsoRating.group(sheet).mostPitchRunIn(sheet.get("σHlim#"), sheet.get("v")))
+            .reads("ky#", NUMBER, "Share that runs in")
+            .by("by the material", sheet -> IsoRating.group(sheet).pitchRunIn(sheet.get("σHlim#")))
+            .reads("ymax#", MICRON, "Most that runs in")
+            .by("by the material", sheet -> IsoRating.group(sheet).mostPitchRunIn(sheet.get("σHlim#"), sheet.get("v")))
             .let("yp = (min(ky1·fpb, ymax1) + min(ky2·fpb, ymax2))/2", MICRON, "Running in of the pitch")
             .let("yf = (min(ky1·ff, ymax1) + min(ky2·ff, ymax2))/2", MICRON, "Running in of the profile")
             .let("Bp = c′·(fpb − yp)/w", NUMBER, "Effect of the pitch")

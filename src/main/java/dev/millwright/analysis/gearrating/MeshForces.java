@@ -55,11 +55,8 @@ public final class MeshForces {
             .gives("pitch_line_speed", "v = π·d1·n1", METRES_A_SECOND, "Speed at the pinion's reference circle")
             .gives("sliding_speed", "vs = v·sin(β1 + β2)/cos(β2)", METRES_A_SECOND, "Sliding speed")
             .when(SLIDING)
-            .reads(
-                    "",
-                    "kμ",
-                    FACTOR,
-                    "Friction over that of steel on bronze",
+            .reads("kμ", FACTOR, "Friction over that of steel on bronze")
+            .by(
                     "by the materials",
                     sheet -> RatedPair.WORM.test(sheet.keys())
                             ? WormMaterials.of(sheet).friction()
@@ -85,11 +82,8 @@ public final class MeshForces {
             .gives("tangential_force", "Ft# = 2·T#/dm#", NEWTONS, "Tangential force")
             .gives("tangential_force", "Ft# = 2·T#/d#", NEWTONS, "Tangential force")
             .let("Fn = Ft1/(cos(αn)·cos(β1) + μ·sin(β1))", NEWTONS, "Force square to the flanks")
-            .reads(
-                    "",
-                    "s#",
-                    NUMBER,
-                    "Loaded flank",
+            .reads("s#", NUMBER, "Loaded flank")
+            .by(
                     "1 concave, −1 convex",
                     sheet -> (sheet.keys().get(FLANK) == LoadedFlank.CONCAVE) == (sheet.member() == 0) ? 1 : -1)
             .when(keys -> RatedPair.BEVEL.test(keys) && keys.declares(FLANK))

@@ -75,15 +75,11 @@ final class RatedPair {
     private static CalcMethod geometry() {
         MethodBuilder draft = new MethodBuilder();
         for (PairFigure figure : LISTED) {
-            draft.reads(
-                    "",
-                    figure.symbol(),
-                    figure.scale(),
-                    figure.help(),
-                    "the pair's",
-                    sheet -> read(sheet, figure.symbol()));
+            draft.reads(figure.symbol(), figure.scale(), figure.help())
+                    .by("the pair's", sheet -> read(sheet, figure.symbol()));
         }
-        return draft.reads("", "εβ", NUMBER, "Overlap ratio", "the pair's", RatedPair::overlap)
+        return draft.reads("εβ", NUMBER, "Overlap ratio")
+                .by("the pair's", RatedPair::overlap)
                 .from("b")
                 .fragment();
     }

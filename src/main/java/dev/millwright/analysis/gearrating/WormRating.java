@@ -49,21 +49,11 @@ public final class WormRating implements MethodExtras {
             .gives("locking_friction", "μL = cos(αn)·tan(λ)", FRICTION, "Friction from which it locks")
             .include(SelfLocking.METHOD)
             .section("Strength and wear of the wheel")
-            .reads(
-                    "allowable_stress",
-                    "σ0",
-                    MPA,
-                    "Allowable stress of the wheel at rest",
-                    "Su/3",
-                    sheet -> LewisRating.thirdOfUltimate(sheet.of(1)))
+            .reads("allowable_stress", "σ0", MPA, "Allowable stress of the wheel at rest")
+            .by("Su/3", sheet -> LewisRating.thirdOfUltimate(sheet.of(1)))
             .orGiven()
-            .reads(
-                    "form_factor",
-                    "Y",
-                    FACTOR,
-                    "Form factor, π·y",
-                    "Lewis's table",
-                    sheet -> LewisFactor.of(sheet.get("z2"), sheet.get("αn")))
+            .reads("form_factor", "Y", FACTOR, "Form factor, π·y")
+            .by("Lewis's table", sheet -> LewisFactor.of(sheet.get("z2"), sheet.get("αn")))
             .from("z2")
             .orGiven()
             .gives("bearing_width", "be = min(b, 0.67·(d1 + 2·mn))", MM, "Face width that bears")
@@ -72,20 +62,16 @@ public final class WormRating implements MethodExtras {
             .gives("velocity_factor", "Kv = v0/(v0 + v2)", SHARE, "Barth's factor")
             .gives("allowable_load", "Fp = Kv·σ0·be·mn·Y", NEWTONS, "Allowable load")
             .gives("dynamic_load", "Fd = KA·Ft2/Kv", NEWTONS, "Dynamic load")
-            .reads(
-                    "wear_factor",
-                    "K",
-                    MPA,
-                    "Wear factor",
-                    "by the materials",
-                    sheet -> WormMaterials.of(sheet).wear())
+            .reads("wear_factor", "K", MPA, "Wear factor")
+            .by("by the materials", sheet -> WormMaterials.of(sheet).wear())
             .doubtful("the wear factor")
             .orGiven()
             .gives("wear_load", "Fw = d2·be·K", NEWTONS, "Wear load")
             .section("Heat")
             .gives("power_loss", "PL = P·(1 − η)", WATTS, "Power lost in the mesh")
             .optional("housing_area", "A", AREA, "Outside area of the housing")
-            .reads("", "h", HEAT_TRANSFER, "Heat transfer", "still air", sheet -> 15)
+            .reads("h", HEAT_TRANSFER, "Heat transfer")
+            .by("still air", sheet -> 15)
             .gives("temperature_rise", "ΔT = PL/(h·A)", RISE, "Rise of the oil's temperature")
             .check("tooth_strength", "Fp ≥ KA·Ft2", NEWTONS, "the wheel's allowable load")
             .remedyBy("b", "σ0")

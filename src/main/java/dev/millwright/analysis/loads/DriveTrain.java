@@ -70,20 +70,10 @@ public final class DriveTrain implements MethodExtras {
 
     private static final CalcMethod METHOD = new MethodBuilder()
             .keys(STAGES)
-            .reads(
-                    "ratio",
-                    "i",
-                    NUMBER,
-                    "Overall ratio",
-                    "product of the stages",
-                    sheet -> product(sheet.keys().list(STAGES), DriveTrain::ratio))
-            .reads(
-                    "efficiency",
-                    "η",
-                    SHARE,
-                    "Overall efficiency",
-                    "product of the stages",
-                    sheet -> product(sheet.keys().list(STAGES), stage -> stage.get(EFFICIENCY)))
+            .reads("ratio", "i", NUMBER, "Overall ratio")
+            .by("product of the stages", sheet -> product(sheet.keys().list(STAGES), DriveTrain::ratio))
+            .reads("efficiency", "η", SHARE, "Overall efficiency")
+            .by("product of the stages", sheet -> product(sheet.keys().list(STAGES), stage -> stage.get(EFFICIENCY)))
             .required("speed", "n", RPM, "Speed of the first shaft")
             .gives("output_speed", "n2 = n/i", RPM, "Speed of the last shaft")
             .let("P = 2·π·n·T", WATTS, "Power put in")
@@ -114,13 +104,8 @@ public final class DriveTrain implements MethodExtras {
             .withDefault("service_factor", "Ks", 1, FACTOR, "Service factor")
             .optional("speed", "n", RPM, "Speed of the motor")
             .gives("required_power", "Preq = Ks·P/η", WATTS, "Power needed")
-            .reads(
-                    "rating",
-                    "Pm",
-                    WATTS,
-                    "Rated power",
-                    "the next standard rating",
-                    sheet -> PreferredSeries.atLeast(ratings(sheet.keys()), sheet.get("Preq")))
+            .reads("rating", "Pm", WATTS, "Rated power")
+            .by("the next standard rating", sheet -> PreferredSeries.atLeast(ratings(sheet.keys()), sheet.get("Preq")))
             .from("Preq")
             .doubtful("the series of motor ratings")
             .orGiven()

@@ -93,29 +93,14 @@ final class Fatigue {
             .withDefault("bore", "di", 0, MM.orZero(), "Bore")
             .withDefault("axial_force", "Fa", 0, NEWTONS.signed(), "Steady axial force")
             .section("Endurance limit")
-            .reads(
-                    "",
-                    "ψ",
-                    NUMBER,
-                    "Endurance ratio",
-                    "0.5 for steel, else 0.3",
-                    sheet -> ratio(MaterialLines.of(sheet.keys())))
+            .reads("ψ", NUMBER, "Endurance ratio")
+            .by("0.5 for steel, else 0.3", sheet -> ratio(MaterialLines.of(sheet.keys())))
             .gives("specimen_limit", "Se′ = min(ψ·Su, [700 MPa])", MPA, "Endurance limit of a polished specimen")
             .orGiven()
-            .reads(
-                    "",
-                    "a",
-                    NUMBER,
-                    "Surface constant",
-                    "by the finish",
-                    sheet -> sheet.keys().get(SURFACE).factor)
-            .reads(
-                    "",
-                    "b",
-                    NUMBER,
-                    "Surface exponent",
-                    "by the finish",
-                    sheet -> sheet.keys().get(SURFACE).exponent)
+            .reads("a", NUMBER, "Surface constant")
+            .by("by the finish", sheet -> sheet.keys().get(SURFACE).factor)
+            .reads("b", NUMBER, "Surface exponent")
+            .by("by the finish", sheet -> sheet.keys().get(SURFACE).exponent)
             .gives("surface_factor", "ka = min(1, a·(Su/[MPa])^b)", FACTOR, "Surface factor")
             .orGiven()
             .optional("size_exponent", "c", NUMBER.within(-0.3, 0), "Exponent of d/7.62 mm in the size factor")
@@ -126,13 +111,8 @@ final class Fatigue {
                     FACTOR,
                     "Size factor")
             .orGiven()
-            .reads(
-                    "reliability_factor",
-                    "ke",
-                    FACTOR,
-                    "Reliability factor",
-                    "Shigley's table",
-                    sheet -> RELIABILITY.at(log10(1 - sheet.get("R"))))
+            .reads("reliability_factor", "ke", FACTOR, "Reliability factor")
+            .by("Shigley's table", sheet -> RELIABILITY.at(log10(1 - sheet.get("R"))))
             .from("R")
             .doubtfulIf(sheet -> Optional.of("the reliability factor").filter(unused -> sheet.get("R") != 0.99))
             .orGiven()
@@ -141,25 +121,21 @@ final class Fatigue {
             .section("Notch")
             .optional("shoulder_diameter", "D", MM, "Diameter of the shoulder")
             .optional("notch_radius", "r", MM, "Radius at the notch")
-            .reads(
-                    "kt",
-                    "Kt",
-                    FACTOR,
-                    "Stress concentration in bending",
+            .reads("kt", "Kt", FACTOR, "Stress concentration in bending")
+            .by(
                     "Peterson's fit for a shoulder",
                     sheet -> StressConcentration.shoulderBending(sheet.get("D"), sheet.get("d"), sheet.get("r")))
             .from("D", "d", "r")
-            .reads("kt", "Kt", FACTOR, "Stress concentration in bending", "no notch", sheet -> 1)
+            .reads("kt", "Kt", FACTOR, "Stress concentration in bending")
+            .by("no notch", sheet -> 1)
             .orGiven()
-            .reads(
-                    "kts",
-                    "Kts",
-                    FACTOR,
-                    "Stress concentration in torsion",
+            .reads("kts", "Kts", FACTOR, "Stress concentration in torsion")
+            .by(
                     "Peterson's fit for a shoulder",
                     sheet -> StressConcentration.shoulderTorsion(sheet.get("D"), sheet.get("d"), sheet.get("r")))
             .from("D", "d", "r")
-            .reads("kts", "Kts", FACTOR, "Stress concentration in torsion", "no notch", sheet -> 1)
+            .reads("kts", "Kts", FACTOR, "Stress concentration in torsion")
+            .by("no notch", sheet -> 1)
             .orGiven()
             .optional("neuber_length", "aN", MM, "Neuber's length in bending")
             .optional("neuber_length_torsion", "aNs", MM, "Neuber's length in torsion")

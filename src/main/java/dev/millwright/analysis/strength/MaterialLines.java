@@ -44,13 +44,8 @@ public final class MaterialLines {
     /** E, which is that of steel if nothing gives it. */
     public static final CalcMethod MODULUS = new MethodBuilder()
             .keys(MATERIAL)
-            .reads(
-                    "modulus",
-                    "E",
-                    MPA,
-                    "Young's modulus",
-                    "table",
-                    sheet -> of(sheet.keys()).modulus())
+            .reads("modulus", "E", MPA, "Young's modulus")
+            .by("table", sheet -> of(sheet.keys()).modulus())
             .orGiven()
             .fragment();
 
@@ -88,13 +83,8 @@ public final class MaterialLines {
             String name, String symbol, String help, Function<Material, Optional<Double>> property) {
         return new MethodBuilder()
                 .keys(MATERIAL)
-                .reads(
-                        name,
-                        symbol,
-                        MPA,
-                        help,
-                        "table",
-                        sheet -> property.apply(atSize(sheet)).orElseThrow())
+                .reads(name, symbol, MPA, help)
+                .by("table", sheet -> property.apply(atSize(sheet)).orElseThrow())
                 .when(NAMED.and(keys -> property.apply(of(keys)).isPresent()))
                 .doubtfulIf(sheet -> doubt(of(sheet.keys())))
                 .orGiven();

@@ -42,19 +42,11 @@ public final class PlainBeam implements MethodExtras {
             .include(MaterialLines.YIELD)
             .withDefault("safety", "N", 1.5, FACTOR, "Safety factor wanted")
             .optional("deflection_limit", "ylim", MM, "Deflection allowed")
-            .reads(
-                    "max_moment",
-                    "M",
-                    TORQUE,
-                    "Greatest bending moment",
-                    "from the beam",
-                    sheet -> flexure(sheet).greatestMoment().value())
+            .reads("max_moment", "M", TORQUE, "Greatest bending moment")
+            .by("from the beam", sheet -> flexure(sheet).greatestMoment().value())
             .from("E", "I")
-            .reads(
-                    "max_deflection",
-                    "y",
-                    MM,
-                    "Greatest deflection",
+            .reads("max_deflection", "y", MM, "Greatest deflection")
+            .by(
                     "y″ = M/(E·I), integrated twice",
                     sheet -> flexure(sheet).greatestDeflection().value())
             .from("E", "I")

@@ -72,100 +72,48 @@ public final class ShaftCheck implements MethodExtras {
             .optional("deflection_limit", "ylim", MM, "Deflection allowed")
             .optional("slope_limit", "θlim", DEGREES.within(1e-4, 10), "Slope allowed at a support")
             .optional("twist_limit", "φlim", DEGREES.within(1e-4, 180), "Twist allowed")
-            .reads(
-                    STARTING,
-                    "Ks",
-                    FACTOR.within(1, 20),
-                    "Peak load over nominal load",
-                    "1, or that of a shaft geared to it",
-                    sheet -> sheet.keys().settled(GEARED_START, 1.0))
+            .reads(STARTING, "Ks", FACTOR.within(1, 20), "Peak load over nominal load")
+            .by("1, or that of a shaft geared to it", sheet -> sheet.keys().settled(GEARED_START, 1.0))
             .orGiven()
             .reads(
                     "application_factor",
                     "KA",
                     FACTOR.within(1, 10),
-                    "Application factor, for its strength and its bearings",
-                    "its wheels'",
-                    sheet -> LoadedShaft.factor(sheet.keys(), false))
+                    "Application factor, for its strength and its bearings")
+            .by("its wheels'", sheet -> LoadedShaft.factor(sheet.keys(), false))
             .orGiven()
             .let("KT = KA", FACTOR, "The same on its torque")
             .when(keys -> keys.has("application_factor"))
-            .reads(
-                    "",
-                    "KT",
-                    FACTOR,
-                    "The same on its torque",
-                    "its wheels'",
-                    sheet -> LoadedShaft.factor(sheet.keys(), true))
+            .reads("KT", FACTOR, "The same on its torque")
+            .by("its wheels'", sheet -> LoadedShaft.factor(sheet.keys(), true))
             .gives("peak_factor", "Kp = max(Ks, KA)", FACTOR, "Greatest load over nominal load")
             .optional("speed", "n", RPM, "Speed; by default that of its wheels")
-            .reads("", "n", RPM, "Speed", "its wheels'", ofShaft(LoadedShaft::speed))
+            .reads("n", RPM, "Speed")
+            .by("its wheels'", ofShaft(LoadedShaft::speed))
             .when(keys -> ShaftLoad.anyOfWheel(keys) && ShaftRotation.turns(keys))
             .withDefault("speed_ratio", "kn", 0.75, SHARE, "Share of the critical speed that is allowed")
-            .reads(
-                    "modulus",
-                    "E",
-                    MPA,
-                    "Young's modulus",
-                    "the part's",
-                    sheet -> shaft(sheet).material.modulus())
-            .reads(
-                    "max_moment",
-                    "M",
-                    TORQUE,
-                    "Greatest bending moment",
-                    SOLVED,
-                    sheet -> shaft(sheet).flexure.greatestMoment().value())
-            .reads(
-                    "max_torque",
-                    "T",
-                    TORQUE,
-                    "Greatest torque",
-                    SOLVED,
-                    sheet -> shaft(sheet).flexure.peak(shaft(sheet)::torque).value())
-            .reads(
-                    "thrust",
-                    "Fa",
-                    NEWTONS,
-                    "Thrust on the locating support",
-                    SOLVED,
-                    sheet -> Math.abs(shaft(sheet).thrust()))
-            .reads(
-                    "max_deflection",
-                    "y",
-                    MM,
-                    "Greatest deflection",
+            .reads("modulus", "E", MPA, "Young's modulus")
+            .by("the part's", sheet -> shaft(sheet).material.modulus())
+            .reads("max_moment", "M", TORQUE, "Greatest bending moment")
+            .by(SOLVED, sheet -> shaft(sheet).flexure.greatestMoment().value())
+            .reads("max_torque", "T", TORQUE, "Greatest torque")
+            .by(SOLVED, sheet -> shaft(sheet).flexure.peak(shaft(sheet)::torque).value())
+            .reads("thrust", "Fa", NEWTONS, "Thrust on the locating support")
+            .by(SOLVED, sheet -> Math.abs(shaft(sheet).thrust()))
+            .reads("max_deflection", "y", MM, "Greatest deflection")
+            .by(
                     "y″ = M/(E·I)",
                     sheet -> shaft(sheet).flexure.greatestDeflection().value())
-            .reads(
-                    "max_slope",
-                    "θ",
-                    DEGREES,
-                    "Greatest slope at a support",
-                    SOLVED,
-                    sheet -> shaft(sheet).flexure.greatestSlope())
-            .reads("twist", "φ", DEGREES, "Twist", "Σ T·l/(G·J)", ofShaft(LoadedShaft::twist))
-            .reads(
-                    "critical_speed",
-                    "nc",
-                    RPM,
-                    "First critical speed",
-                    "Stodola's iteration",
-                    ofShaft(LoadedShaft::criticalSpeed))
-            .reads(
-                    "fatigue_safety",
-                    "nf",
-                    NUMBER,
-                    "Least safety against fatigue",
-                    "of all sections",
-                    sheet -> least(sheet, "n"))
-            .reads(
-                    "yield_factor",
-                    "ny",
-                    NUMBER,
-                    "Least safety against yielding",
-                    "of all sections",
-                    sheet -> least(sheet, "ny"))
+            .reads("max_slope", "θ", DEGREES, "Greatest slope at a support")
+            .by(SOLVED, sheet -> shaft(sheet).flexure.greatestSlope())
+            .reads("twist", "φ", DEGREES, "Twist")
+            .by("Σ T·l/(G·J)", ofShaft(LoadedShaft::twist))
+            .reads("critical_speed", "nc", RPM, "First critical speed")
+            .by("Stodola's iteration", ofShaft(LoadedShaft::criticalSpeed))
+            .reads("fatigue_safety", "nf", NUMBER, "Least safety against fatigue")
+            .by("of all sections", sheet -> least(sheet, "n"))
+            .reads("yield_factor", "ny", NUMBER, "Least safety against yielding")
+            .by("of all sections", sheet -> least(sheet, "ny"))
             .check("deflection", "y ≤ ylim", MM, "the greatest deflection")
             .advising(sheet -> thicker(sheet.get("y") / sheet.get("ylim"), 4))
             .ifAsked()

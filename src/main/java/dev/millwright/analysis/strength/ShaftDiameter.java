@@ -52,13 +52,8 @@ public final class ShaftDiameter {
             .withDefault("torque", "T1", 0, TORQUE.orZero(), "Steady torque")
             .withDefault("mean_moment", "M2", 0, TORQUE.orZero(), "Steady bending moment")
             .withDefault("alternating_torque", "T2", 0, TORQUE.orZero(), "Alternating torque")
-            .reads(
-                    "application_factor",
-                    "KA",
-                    FACTOR.within(1, 10),
-                    "Application factor",
-                    "that of its loads' source",
-                    ShaftDiameter::applicationFactor)
+            .reads("application_factor", "KA", FACTOR.within(1, 10), "Application factor")
+            .by("that of its loads' source", ShaftDiameter::applicationFactor)
             .orGiven()
             .let("Ma = KA·M1", TORQUE, "Alternating moment in service")
             .let("Tm = KA·T1", TORQUE, "Steady torque in service")
@@ -81,22 +76,12 @@ public final class ShaftDiameter {
             .when(Fatigue.SODERBERG)
             .let("df = ∛(16·N/π·√((A/Se)² + (B/Sy)²))", MM, "Least diameter for fatigue")
             .when(Fatigue.ELLIPTIC)
-            .reads(
-                    "",
-                    "df",
-                    MM,
-                    "Least diameter for fatigue",
-                    "solved, since the factors depend on it",
-                    sheet -> solved(sheet, "n", "N"))
+            .reads("df", MM, "Least diameter for fatigue")
+            .by("solved, since the factors depend on it", sheet -> solved(sheet, "n", "N"))
             .from("N")
             .when(CODE.negate())
-            .reads(
-                    "",
-                    "dy",
-                    MM,
-                    "Least diameter against yielding",
-                    "solved for ny = Ny",
-                    sheet -> solved(sheet, "ny", "Ny"))
+            .reads("dy", MM, "Least diameter against yielding")
+            .by("solved for ny = Ny", sheet -> solved(sheet, "ny", "Ny"))
             .from("Sy", "Ny")
             .gives("shear_minimum", "dv = √(16·N·V/(3·0.577·π·Sy))", MM, "Least diameter for transverse shear alone")
             .let("dmin = max(df, max(dy, dv))", MM, "Least diameter")
@@ -107,13 +92,8 @@ public final class ShaftDiameter {
             .when(CODE)
             .withDefault("torsion_shock", "Kc", 1, FACTOR, "The code's shock and fatigue factor in torsion")
             .when(CODE)
-            .reads(
-                    "",
-                    "kk",
-                    NUMBER,
-                    "Keyway factor",
-                    "0.75 if keyed",
-                    sheet -> sheet.keys().get(KEYED) ? 0.75 : 1)
+            .reads("kk", NUMBER, "Keyway factor")
+            .by("0.75 if keyed", sheet -> sheet.keys().get(KEYED) ? 0.75 : 1)
             .when(CODE)
             .let("τp = kk·min(0.3·Sy, 0.18·Su)", MPA, "Allowable shear stress")
             .gives("allowable_shear", "τp = kk·0.3·Sy", MPA, "Allowable shear stress")
@@ -125,13 +105,8 @@ public final class ShaftDiameter {
             .gives("torque_capacity", "Tp = π·d³·τp/(16·Kc)", TORQUE, "Torque that it carries without bending")
             .when(CHOSEN)
             .let("d = dmin", MM, "Diameter at which the working is shown")
-            .reads(
-                    "standard",
-                    "ds",
-                    MM,
-                    "Next standard size",
-                    "rounded up",
-                    sheet -> PreferredSeries.sizeAtLeast(sheet.get("dmin")))
+            .reads("standard", "ds", MM, "Next standard size")
+            .by("rounded up", sheet -> PreferredSeries.sizeAtLeast(sheet.get("dmin")))
             .from("dmin")
             .check("fatigue", "n ≥ N", NUMBER, "the safety against fatigue")
             .when(CHOSEN.and(CODE.negate()))

@@ -74,21 +74,11 @@ public final class PressFit implements MethodExtras {
             .let("Gmin = G", MM.orZero(), "Least that is lost")
             .when(keys -> keys.has("smoothing"))
             .let("Gmin = [0 mm]", MM.orZero(), "Least that is lost, since a surface may be finer than its sheet asks")
-            .reads(
-                    "",
-                    "Qo",
-                    NUMBER,
-                    "Diameter ratio of the hub",
-                    "d/Do",
-                    sheet -> ratio(sheet.get("d"), sheet.get("Do")))
+            .reads("Qo", NUMBER, "Diameter ratio of the hub")
+            .by("d/Do", sheet -> ratio(sheet.get("d"), sheet.get("Do")))
             .from("d", "Do")
-            .reads(
-                    "",
-                    "Qi",
-                    NUMBER,
-                    "Diameter ratio of the inner part",
-                    "di/d",
-                    sheet -> ratio(sheet.get("di"), sheet.get("d")))
+            .reads("Qi", NUMBER, "Diameter ratio of the inner part")
+            .by("di/d", sheet -> ratio(sheet.get("di"), sheet.get("d")))
             .from("di", "d")
             .let(
                     "k = 1/(((1 + Qo²)/(1 − Qo²) + νo)/Eo + ((1 + Qi²)/(1 − Qi²) − νi)/Ei)",

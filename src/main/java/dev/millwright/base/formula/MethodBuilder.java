@@ -116,20 +116,21 @@ public final class MethodBuilder {
                         SymbolDefinition.ofMember(formula.substring(sign + " = ".length()), member)));
     }
 
-    /**
-     * A value that no formula gives.
-     *
-     * @param name what expressions call it, or nothing
-     * @param how where it comes from, for the report
-     */
-    public MethodBuilder reads(
-            String name,
-            String symbol,
-            DisplayUnit scale,
-            String help,
-            String how,
-            ToDoubleFunction<Worksheet> amount) {
-        return add(name, symbol, scale, help, member -> new SymbolSource.FromLookup(how, amount, List.of()));
+    /** A value that no formula gives, under the name that expressions use. */
+    public PendingLookup reads(String name, String symbol, DisplayUnit scale, String help) {
+        return (how, amount) ->
+                add(name, symbol, scale, help, member -> new SymbolSource.FromLookup(how, amount, List.of()));
+    }
+
+    /** The same for an intermediate value, which has no name. */
+    public PendingLookup reads(String symbol, DisplayUnit scale, String help) {
+        return reads("", symbol, scale, help);
+    }
+
+    /** A declared value that still needs its source. */
+    public interface PendingLookup {
+        /** Gives the source in words for the report, and the look-up itself. */
+        MethodBuilder by(String how, ToDoubleFunction<Worksheet> amount);
     }
 
     /** The symbols that such a value is read from. */
