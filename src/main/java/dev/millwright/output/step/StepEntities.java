@@ -36,6 +36,20 @@ final class StepEntities {
         return start(type).word("''");
     }
 
+    /** A whole entity whose arguments, after its empty name, are these references. */
+    int linking(String type, int... entities) {
+        return unnamed(type).ref(entities).end();
+    }
+
+    /** A whole curve or surface, from its placement and its radii. */
+    int round(String type, int placement, double... radii) {
+        unnamed(type).ref(placement);
+        for (double radius : radii) {
+            length(radius);
+        }
+        return end();
+    }
+
     /** Closes the entity, and gives its number. */
     int end() {
         text.append(");\n");
@@ -58,8 +72,11 @@ final class StepEntities {
         return this;
     }
 
-    StepEntities string(String words) {
-        return word(quoted(words));
+    StepEntities strings(String... texts) {
+        for (String each : texts) {
+            word(quoted(each));
+        }
+        return this;
     }
 
     StepEntities flag(boolean value) {
@@ -71,11 +88,15 @@ final class StepEntities {
         return this;
     }
 
-    StepEntities ref(int entity) {
-        next().append('#').append(entity);
+    /** References, each an argument of its own. */
+    StepEntities ref(int... entities) {
+        for (int entity : entities) {
+            next().append('#').append(entity);
+        }
         return this;
     }
 
+    /** A list of references. */
     StepEntities refs(List<Integer> entities) {
         open();
         entities.forEach(this::ref);
@@ -138,14 +159,7 @@ final class StepEntities {
     }
 
     int placement(Placement frame) {
-        int origin = point(frame.origin());
-        int axis = direction(frame.z());
-        int reference = direction(frame.x());
-        return unnamed("AXIS2_PLACEMENT_3D")
-                .ref(origin)
-                .ref(axis)
-                .ref(reference)
-                .end();
+        return linking("AXIS2_PLACEMENT_3D", point(frame.origin()), direction(frame.z()), direction(frame.x()));
     }
 
     /** A whole entity that is written as it is. */

@@ -35,9 +35,7 @@ final class StepSolidWriter {
         for (Brep.BrepEdge edge : brep.edges()) {
             int curve = curves.computeIfAbsent(edge.curve(), this::curve);
             edges.add(out.unnamed("EDGE_CURVE")
-                    .ref(vertices.get(edge.from()))
-                    .ref(vertices.get(edge.to()))
-                    .ref(curve)
+                    .ref(vertices.get(edge.from()), vertices.get(edge.to()), curve)
                     .flag(true)
                     .end());
         }
@@ -53,17 +51,16 @@ final class StepSolidWriter {
                     .end());
         }
         return cavities.isEmpty()
-                ? out.start("MANIFOLD_SOLID_BREP").string(name).ref(outside).end()
+                ? out.start("MANIFOLD_SOLID_BREP").strings(name).ref(outside).end()
                 : out.start("BREP_WITH_VOIDS")
-                        .string(name)
+                        .strings(name)
                         .ref(outside)
                         .refs(cavities)
                         .end();
     }
 
     private int vertex(Vec3 place) {
-        int point = out.point(place);
-        return out.unnamed("VERTEX_POINT").ref(point).end();
+        return out.linking("VERTEX_POINT", out.point(place));
     }
 
     private int shell(List<Brep.BrepFace> faces, boolean outside) {
@@ -90,8 +87,7 @@ final class StepSolidWriter {
                     .end());
         }
         if (bounds.isEmpty()) {
-            int vertex = vertex(face.point());
-            int loop = out.unnamed("VERTEX_LOOP").ref(vertex).end();
+            int loop = out.linking("VERTEX_LOOP", vertex(face.point()));
             bounds.add(out.unnamed("FACE_BOUND").ref(loop).flag(true).end());
         }
         int surface = face.surface() instanceof FaceSurface.Analytic ground
@@ -109,17 +105,13 @@ final class StepSolidWriter {
             int origin = out.point(line.origin());
             int direction = out.direction(line.direction());
             int vector = out.unnamed("VECTOR").ref(direction).length(1).end();
-            return out.unnamed("LINE").ref(origin).ref(vector).end();
+            return out.linking("LINE", origin, vector);
         }
         if (track instanceof EdgeCurve.Conic conic) {
             int frame = out.placement(conic.frame());
             return conic.major() == conic.minor()
-                    ? out.unnamed("CIRCLE").ref(frame).length(conic.major()).end()
-                    : out.unnamed("ELLIPSE")
-                            .ref(frame)
-                            .length(conic.major())
-                            .length(conic.minor())
-                            .end();
+                    ? out.round("CIRCLE", frame, conic.major())
+                    : out.round("ELLIPSE", frame, conic.major(), conic.minor());
         }
         EdgeCurve.BSplineCurve spline = (EdgeCurve.BSplineCurve) track;
         List<Integer> poles = points(spline.poles());
@@ -169,10 +161,7 @@ final class StepSolidWriter {
         }
         int placed = out.placement(frame);
         if (surface instanceof Surface.Cylinder cylinder) {
-            return out.unnamed("CYLINDRICAL_SURFACE")
-                    .ref(placed)
-                    .length(cylinder.radius())
-                    .end();
+            return out.round("CYLINDRICAL_SURFACE", placed, cylinder.radius());
         }
         if (surface instanceof Surface.Cone cone) {
             double radius = cone.apex().distance(frame.origin())
@@ -186,17 +175,10 @@ final class StepSolidWriter {
         }
         if (surface instanceof Surface.Torus torus) {
             return Numbers.same(torus.major(), 0)
-                    ? out.unnamed("SPHERICAL_SURFACE")
-                            .ref(placed)
-                            .length(torus.minor())
-                            .end()
-                    : out.unnamed("TOROIDAL_SURFACE")
-                            .ref(placed)
-                            .length(torus.major())
-                            .length(torus.minor())
-                            .end();
+                    ? out.round("SPHERICAL_SURFACE", placed, torus.minor())
+                    : out.round("TOROIDAL_SURFACE", placed, torus.major(), torus.minor());
         }
-        return out.unnamed("PLANE").ref(placed).end();
+        return out.linking("PLANE", placed);
     }
 
     /** A torus that would pass through its own axis, as a roll's crown does, is the arc on one side of it, revolved. */
@@ -212,9 +194,7 @@ final class StepSolidWriter {
             out.open().open("PARAMETER_VALUE").real(end).close().close();
         }
         int arc = out.flag(true).word(".PARAMETER.").end();
-        int origin = out.point(frame.origin());
-        int direction = out.direction(frame.z());
-        int axis = out.unnamed("AXIS1_PLACEMENT").ref(origin).ref(direction).end();
-        return out.unnamed("SURFACE_OF_REVOLUTION").ref(arc).ref(axis).end();
+        int axis = out.linking("AXIS1_PLACEMENT", out.point(frame.origin()), out.direction(frame.z()));
+        return out.linking("SURFACE_OF_REVOLUTION", arc, axis);
     }
 }

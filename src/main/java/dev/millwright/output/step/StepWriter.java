@@ -31,21 +31,20 @@ public final class StepWriter {
 
     private StepWriter() {
         int application =
-                out.start("APPLICATION_CONTEXT").string("automotive design").end();
+                out.start("APPLICATION_CONTEXT").strings("automotive design").end();
         out.start("APPLICATION_PROTOCOL_DEFINITION")
-                .string("international standard")
-                .string("automotive_design")
+                .strings("international standard", "automotive_design")
                 .whole(2000)
                 .ref(application)
                 .end();
         productContext = out.unnamed("PRODUCT_CONTEXT")
                 .ref(application)
-                .string("mechanical")
+                .strings("mechanical")
                 .end();
         definitionContext = out.start("PRODUCT_DEFINITION_CONTEXT")
-                .string("part definition")
+                .strings("part definition")
                 .ref(application)
-                .string("design")
+                .strings("design")
                 .end();
         millimetre = out.entity("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))");
         int radian = out.entity("(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))");
@@ -73,7 +72,7 @@ public final class StepWriter {
         int context = context(model.brep().accuracy());
         int origin = out.placement(Placement.IDENTITY);
         int shape = out.start("ADVANCED_BREP_SHAPE_REPRESENTATION")
-                .string(model.name())
+                .strings(model.name())
                 .refs(List.of(origin, solid))
                 .ref(context)
                 .end();
@@ -87,46 +86,43 @@ public final class StepWriter {
                 .length(accuracy)
                 .close()
                 .ref(millimetre);
-        int uncertainty = out.string("distance_accuracy_value").string("").end();
+        int uncertainty = out.strings("distance_accuracy_value", "").end();
         return out.entity("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#" + uncertainty
                 + "))\nGLOBAL_UNIT_ASSIGNED_CONTEXT(" + units + ")REPRESENTATION_CONTEXT('','3D'))");
     }
 
     private int define(String name, String description, int shape) {
         int product = out.start("PRODUCT")
-                .string(name)
-                .string(name)
-                .string(description)
+                .strings(name, name, description)
                 .refs(List.of(productContext))
                 .end();
         out.start("PRODUCT_RELATED_PRODUCT_CATEGORY")
-                .string("part")
+                .strings("part")
                 .word("$")
                 .refs(List.of(product))
                 .end();
         int formation = out.unnamed("PRODUCT_DEFINITION_FORMATION")
-                .string("")
+                .strings("")
                 .ref(product)
                 .end();
         int definition = out.start("PRODUCT_DEFINITION")
-                .string("design")
-                .string("")
-                .ref(formation)
-                .ref(definitionContext)
+                .strings("design", "")
+                .ref(formation, definitionContext)
                 .end();
-        int property = out.unnamed("PRODUCT_DEFINITION_SHAPE")
-                .string("")
-                .ref(definition)
-                .end();
-        out.start("SHAPE_DEFINITION_REPRESENTATION").ref(property).ref(shape).end();
+        int property = shapeProperty(definition);
+        out.start("SHAPE_DEFINITION_REPRESENTATION").ref(property, shape).end();
         return definition;
+    }
+
+    private int shapeProperty(int owner) {
+        return out.unnamed("PRODUCT_DEFINITION_SHAPE").strings("").ref(owner).end();
     }
 
     private void paint(int solid, List<Double> channels, int context) {
         out.unnamed("COLOUR_RGB");
         channels.forEach(out::real);
         int colour = out.end();
-        int fillColour = out.unnamed("FILL_AREA_STYLE_COLOUR").ref(colour).end();
+        int fillColour = out.linking("FILL_AREA_STYLE_COLOUR", colour);
         int fill = out.unnamed("FILL_AREA_STYLE").refs(List.of(fillColour)).end();
         int area = out.start("SURFACE_STYLE_FILL_AREA").ref(fill).end();
         int side = out.unnamed("SURFACE_SIDE_STYLE").refs(List.of(area)).end();
@@ -134,7 +130,7 @@ public final class StepWriter {
         int style =
                 out.start("PRESENTATION_STYLE_ASSIGNMENT").refs(List.of(usage)).end();
         int item = out.start("STYLED_ITEM")
-                .string("color")
+                .strings("color")
                 .refs(List.of(style))
                 .ref(solid)
                 .end();
@@ -149,7 +145,7 @@ public final class StepWriter {
         instances.forEach(instance -> places.add(out.placement(instance.placement())));
         int context = context(Precision.LAST_DECIMAL);
         int shape = out.start("SHAPE_REPRESENTATION")
-                .string(name)
+                .strings(name)
                 .refs(places)
                 .ref(context)
                 .end();
@@ -159,26 +155,18 @@ public final class StepWriter {
             PlacedInstance instance = instances.get(i);
             StepProduct part = Objects.requireNonNull(parts.get(instance.part()));
             int motion = out.unnamed("ITEM_DEFINED_TRANSFORMATION")
-                    .string("")
-                    .ref(part.origin())
-                    .ref(places.get(i + 1))
+                    .strings("")
+                    .ref(part.origin(), places.get(i + 1))
                     .end();
             int relation = out.entity("(REPRESENTATION_RELATIONSHIP('','',#" + part.shape() + ",#" + shape
                     + ")\nREPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#" + motion
                     + ")SHAPE_REPRESENTATION_RELATIONSHIP())");
             // Some readers call an instance by its id, and others by its name.
-            out.start("NEXT_ASSEMBLY_USAGE_OCCURRENCE")
-                    .string(instance.name())
-                    .string(instance.name())
-                    .string("");
-            int usage = out.ref(whole).ref(part.definition()).word("$").end();
-            int property = out.unnamed("PRODUCT_DEFINITION_SHAPE")
-                    .string("")
-                    .ref(usage)
-                    .end();
+            out.start("NEXT_ASSEMBLY_USAGE_OCCURRENCE").strings(instance.name(), instance.name(), "");
+            int usage = out.ref(whole, part.definition()).word("$").end();
+            int property = shapeProperty(usage);
             out.start("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")
-                    .ref(relation)
-                    .ref(property)
+                    .ref(relation, property)
                     .end();
         }
     }
