@@ -114,7 +114,7 @@ final class Extremes {
         if (type instanceof ValueType.Count count) {
             return pick(random, List.of("1", "2", "3", "4", "7", Integer.toString(count.most())));
         }
-        return pick(random, type.choices().isEmpty() ? WORDS : type.choices());
+        return pick(random, ValueType.choicesOf(type).isEmpty() ? WORDS : ValueType.choicesOf(type));
     }
 
     private static String figure(double least, double most, Random random) {

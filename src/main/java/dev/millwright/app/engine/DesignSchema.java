@@ -164,7 +164,7 @@ public final class DesignSchema {
         if (type instanceof ValueType.NamedEntries) {
             return typed(List.of("object", "null"));
         }
-        List<String> choices = type.choices();
+        List<String> choices = ValueType.choicesOf(type);
         return choices.isEmpty() || type.equals(ValueType.FLAG)
                 ? typed(SCALARS)
                 : anyOf(Json.object().with("enum", Json.texts(choices)), typed(SCALARS));
@@ -192,7 +192,7 @@ public final class DesignSchema {
                             .with(
                                     "examples",
                                     group.shorthand()
-                                            .map(key -> key.type().choices())
+                                            .map(key -> ValueType.choicesOf(key.type()))
                                             .filter(choices -> !choices.isEmpty())
                                             .map(Json::texts))
                             .with("required", Json.texts(required))

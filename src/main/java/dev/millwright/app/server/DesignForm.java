@@ -193,7 +193,7 @@ final class DesignForm {
                 .with("key", key.name())
                 .with("help", key.help())
                 .with("takes", takes)
-                .with("choices", Json.texts(type.choices()))
+                .with("choices", Json.texts(ValueType.choicesOf(type)))
                 .with("fallback", key.defaultText().orElse(""))
                 .with("required", key.required());
     }

@@ -55,8 +55,8 @@ public sealed interface ValueType<T> {
     String description();
 
     /** The words to choose from, if there is such a list. A param's name may stand for any of them. */
-    default List<String> choices() {
-        return List.of();
+    static List<String> choicesOf(ValueType<?> type) {
+        return type instanceof Parsed<?> parsed ? parsed.choices() : List.of();
     }
 
     /** A whole number from one to the given limit. */
