@@ -58,9 +58,9 @@ record HoleOperations(RouteBuilder route) {
     record ReachWords(String exact, String rough) {
         static final ReachWords THROUGH = new ReachWords(" through", " through");
 
-        static ReachWords toFloor(PartJob job, Size depth) {
-            return new ReachWords(
-                    " to " + job.length(depth) + " deep", " to " + job.length(Size.of(depth.nominal())) + " deep");
+        /** Both depths are as the sheet writes them. */
+        static ReachWords toFloor(String depth, String nominal) {
+            return new ReachWords(" to " + depth + " deep", " to " + nominal + " deep");
         }
     }
 

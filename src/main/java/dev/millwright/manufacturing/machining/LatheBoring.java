@@ -16,15 +16,14 @@ record LatheBoring(RouteBuilder route, LatheWorkpiece part, LatheOperations lath
         double depth = through ? part.length : part.reach(band, end);
         double length = band.step().span().length();
         Size diameter = band.diameter().orElse(Size.of(Numbers.round(LatheWorkpiece.smallest(band), 2)));
+        String deep = route.job.length(Numbers.round(depth, 2));
         return new HoleOperations.HoleToCut(
                 band.step().name(),
                 1,
                 diameter,
                 lathe.roughness(band),
                 opened,
-                through
-                        ? HoleOperations.ReachWords.THROUGH
-                        : HoleOperations.ReachWords.toFloor(route.job, Size.of(Numbers.round(depth, 2))),
+                through ? HoleOperations.ReachWords.THROUGH : HoleOperations.ReachWords.toFloor(deep, deep),
                 depth,
                 length,
                 !through && !band.pointed(),

@@ -186,7 +186,8 @@ record MillOperations(RouteBuilder route) {
                         bores.diameter(), job().roughness(bores.site().name())),
                 Math.max(opened, bores.opened()),
                 bores.depth()
-                        .map(depth -> HoleOperations.ReachWords.toFloor(job(), depth))
+                        .map(depth -> HoleOperations.ReachWords.toFloor(
+                                job().length(depth), job().length(Size.of(depth.nominal()))))
                         .orElse(HoleOperations.ReachWords.THROUGH),
                 Math.max(bores.length(), bores.depth().map(Size::nominal).orElse(0.0)),
                 bores.length(),

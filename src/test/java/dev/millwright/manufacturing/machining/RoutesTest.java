@@ -16,6 +16,7 @@ import dev.millwright.support.RandomBlock;
 import dev.millwright.support.RandomPart;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -247,6 +248,6 @@ class RoutesTest {
     void aFailureOfThePlannerIsNotTurnedIntoAPlanThatCostsNothing() {
         // No route is known for a body that is bought.
         BuildResult outcome = Designs.part("kind: bearing, designation: 6205");
-        assertThrows(ClassCastException.class, () -> Plans.of(outcome, "p"));
+        assertThrows(NoSuchElementException.class, () -> Plans.of(outcome, "p"));
     }
 }
