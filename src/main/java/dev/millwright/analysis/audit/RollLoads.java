@@ -9,6 +9,7 @@ import dev.millwright.base.check.Check;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.model.calculation.CalcKind;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.part.PartTrait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,7 @@ final class RollLoads {
                 .ifPresent(stand ->
                         checks.addAll(compare(pass.get(), force / 2, " on each stand", stand, "force", force(stand))));
         ShaftResults.all(machine).stream()
-                .filter(check -> machine.part(check.shaft()).kind().equals("roll"))
+                .filter(check -> machine.part(check.shaft()).is(PartTrait.ROLL))
                 .max(Comparator.comparingDouble(ShaftResults::forcesAcross))
                 .ifPresent(roll -> checks.addAll(compare(
                         pass.get(), force, " between the rolls", roll.calculation(), "loads", roll.forcesAcross())));

@@ -22,6 +22,7 @@ import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.gear.SprocketTeeth;
 import dev.millwright.model.gear.Toothing;
 import dev.millwright.model.part.Part;
+import dev.millwright.model.part.PartTrait;
 import dev.millwright.model.prismatic.BlockKinds;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,7 +121,7 @@ final class UnratedParts {
 
     /** A part that is made as a shaft or a roll, and that turns in bearings or has something to be driven by. */
     private boolean isShaft(Part part) {
-        if (part.existing() || !List.of("shaft", "roll").contains(part.kind())) {
+        if (part.existing() || !part.is(PartTrait.SHAFT)) {
 
             return false;
         }

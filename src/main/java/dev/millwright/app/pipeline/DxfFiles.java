@@ -12,18 +12,15 @@ import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.RackTeeth;
 import dev.millwright.model.gear.Toothing;
 import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.part.PartTrait;
 import dev.millwright.output.dxf.DxfDimensionStyle;
 import dev.millwright.output.dxf.DxfWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** The DXF files of a build, under their names in the output folder. */
 final class DxfFiles {
-    /** The kinds of part that may be cut from plate. */
-    private static final Set<String> FROM_PLATE =
-            Set.of("plate", "block", "stand", "bearing_block", "disc", "flange", "cover", "gear", "sprocket", "rack");
 
     /** What a cut may leave at the root of teeth, as a share of their depth: under half the usual tip clearance. */
     private static final double LEFT_AT_ROOT = 0.04;
@@ -60,7 +57,7 @@ final class DxfFiles {
     }
 
     private static boolean hasOutline(PartCell cell) {
-        return FROM_PLATE.contains(cell.part().kind())
+        return cell.part().is(PartTrait.FROM_PLATE)
                 && cell.part().body().toothings().stream()
                         .noneMatch(mounted -> mounted.teeth() instanceof RackTeeth rack && rack.helix() != 0)
                 && Silhouette.hasStraightTeeth(cell.solid());

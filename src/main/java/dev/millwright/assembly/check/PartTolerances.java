@@ -111,9 +111,7 @@ public final class PartTolerances {
     private List<PlaneDistance> lengths() {
         List<PlaneDistance> all = new ArrayList<>(body.depths());
         for (PartView figure : body.sheetContent(stacked, Map.of()).views()) {
-            Stream.concat(
-                            figure.callouts().stream(),
-                            figure.details().stream().flatMap(closeup -> closeup.callouts().stream()))
+            figure.allCallouts()
                     .forEach(callout -> length(figure.eye(), callout).ifPresent(all::add));
         }
         all.sort(Comparator.comparing(length -> !length.size().isToleranced()));

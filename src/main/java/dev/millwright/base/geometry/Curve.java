@@ -8,6 +8,14 @@ public sealed interface Curve {
     /** The point at a fraction of the way along. */
     Vec2 at(double fraction);
 
+    /** The unit direction that is square to it there, on its left. */
+    default Vec2 leftAt(double fraction) {
+        return at(fraction + Precision.LAST_DECIMAL)
+                .minus(at(fraction - Precision.LAST_DECIMAL))
+                .unit()
+                .left();
+    }
+
     /** The stretch between two fractions of the way along. */
     Curve part(double from, double to);
 

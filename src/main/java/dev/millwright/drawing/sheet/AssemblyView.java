@@ -21,6 +21,7 @@ import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.gear.WheelTeeth;
 import dev.millwright.model.part.Part;
+import dev.millwright.model.part.PartTrait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -39,7 +39,6 @@ import java.util.stream.Stream;
 
 /** One view of an assembly: its lines, its hatching, and where each part shows. */
 final class AssemblyView {
-    private static final Set<String> SHAFTS = Set.of("shaft", "roll", "pin");
 
     /** A further section shows the parts that come within this share of the whole depth behind it. */
     private static final double BACKGROUND = 0.08;
@@ -164,7 +163,7 @@ final class AssemblyView {
         }
         Part part = instance.part();
         // A shaft is opened only for what goes into it.
-        boolean solidShaft = SHAFTS.contains(part.kind())
+        boolean solidShaft = part.is(PartTrait.UNSECTIONED)
                 && ((part.turned().bores().isEmpty() && part.body().holes().isEmpty()) || !isEntered(index));
         boolean whole = solidShaft || isSolidWare(part);
         boolean lengthwise = part.is(BoughtItem.ParallelKey.class)
@@ -173,7 +172,7 @@ final class AssemblyView {
         // Nothing is known of the inside of a motor, or of a unit that an existing shaft stands for.
         boolean unit = part.is(BoughtItem.Motor.class)
                 || (part.existing()
-                        && SHAFTS.contains(part.kind())
+                        && part.is(PartTrait.UNSECTIONED)
                         && instance.placement().z().isSquareTo(eye.z()));
         return (whole && lengthwise) || unit ? SectionStyle.SPARED : SectionStyle.CUT;
     }
@@ -183,7 +182,8 @@ final class AssemblyView {
         return part.bought()
                 .filter(bought -> bought.item() instanceof BoughtItem.Other
                         ? bought.seats().stream().noneMatch(seat -> seat.step().internal())
-                        : bought.item().isFastener() && !part.kind().equals("lock_nut"))
+                        : bought.item().isFastener()
+                                && !(bought.item() instanceof BoughtItem.Nut nut && !nut.hexagon()))
                 .isPresent();
     }
 
@@ -242,7 +242,7 @@ final class AssemblyView {
 
     private LocalSection local(int index) {
         Arrangement.Instance instance = machine.instance(index);
-        return SHAFTS.contains(instance.part().kind()) && DrawnAssembly.liesIn(instance.placement(), eye)
+        return instance.part().is(PartTrait.UNSECTIONED) && DrawnAssembly.liesIn(instance.placement(), eye)
                 ? LocalSection.of(slice(index), eye.inverse().place(instance.placement()))
                 : LocalSection.NONE;
     }

@@ -37,9 +37,7 @@ final class SheetNotes {
         this.definition = definition;
         this.style = style;
         callouts = definition.views().stream()
-                .flatMap(figure -> Stream.concat(
-                        figure.callouts().stream(),
-                        figure.details().stream().flatMap(each -> each.callouts().stream())))
+                .flatMap(figure -> figure.allCallouts())
                 .toList();
     }
 

@@ -18,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The inspection table. It is read from what the drawing says, so the two cannot disagree. */
 final class InspectionTable {
@@ -39,9 +38,7 @@ final class InspectionTable {
     static List<List<String>> rows(SheetContent definition, Body body, Notation notation) {
         InspectionTable table = new InspectionTable(notation);
         List<Callout> callouts = definition.views().stream()
-                .flatMap(figure -> Stream.concat(
-                        figure.callouts().stream(),
-                        figure.details().stream().flatMap(each -> each.callouts().stream())))
+                .flatMap(figure -> figure.allCallouts())
                 .toList();
         callouts.forEach(table::sizes);
         definition.notes().forEach(remark -> table.sizes("In the notes", remark.words()));

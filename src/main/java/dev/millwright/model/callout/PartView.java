@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * One view of a part.
@@ -25,6 +26,23 @@ public record PartView(
         List<Callout> callouts,
         List<DetailView> details,
         List<Region> unhatched) {
+
+    public PartView with(Callout more) {
+        return withCallouts(Stream.concat(callouts.stream(), Stream.of(more)));
+    }
+
+    public PartView replacing(Callout old, Callout other) {
+        return withCallouts(callouts.stream().map(each -> each.equals(old) ? other : each));
+    }
+
+    public PartView withCallouts(Stream<Callout> others) {
+        return new PartView(role, eye, sectionDepth, openings, marks, others.toList(), details, unhatched);
+    }
+
+    /** Its own and those of its details. */
+    public Stream<Callout> allCallouts() {
+        return Stream.concat(callouts.stream(), details.stream().flatMap(detail -> detail.callouts().stream()));
+    }
 
     public PartView withRole(ViewRole other) {
         return new PartView(other, eye, sectionDepth, openings, marks, callouts, details, unhatched);

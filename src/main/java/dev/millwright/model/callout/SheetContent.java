@@ -8,4 +8,13 @@ import java.util.List;
  * @param sizes the part's independent sizes, each of which must follow from the sheet in exactly one way
  * @param views the views, the principal one first
  */
-public record SheetContent(List<String> sizes, List<PartView> views, List<SheetNote> notes, List<SheetTable> tables) {}
+public record SheetContent(List<String> sizes, List<PartView> views, List<SheetNote> notes, List<SheetTable> tables) {
+    /** The same with one view changed. */
+    public SheetContent with(PartView old, PartView other) {
+        return new SheetContent(
+                sizes,
+                views.stream().map(view -> view.equals(old) ? other : view).toList(),
+                notes,
+                tables);
+    }
+}

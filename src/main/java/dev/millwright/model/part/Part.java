@@ -14,6 +14,7 @@ import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.SprocketTeeth;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -27,6 +28,7 @@ import java.util.stream.IntStream;
 public record Part(
         String name,
         String kind,
+        Set<PartTrait> traits,
         Body body,
         Optional<Material> material,
         int quantity,
@@ -64,6 +66,10 @@ public record Part(
     /** The mass in kg at this volume; without a material, as steel. */
     public double mass(double volume) {
         return material.orElseGet(Material::steel).mass(volume);
+    }
+
+    public boolean is(PartTrait trait) {
+        return traits.contains(trait);
     }
 
     /** Its steps and bores, or a refusal. */

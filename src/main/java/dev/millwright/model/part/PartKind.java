@@ -10,6 +10,7 @@ import dev.millwright.model.turned.TurnedBlank;
 import dev.millwright.model.turned.TurnedReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -18,7 +19,16 @@ import java.util.function.Function;
  * @param example the keys of a small part, as {@code make} takes them
  * @param reading how the kind's keys give its body
  */
-public record PartKind(String name, String help, ValueType.KeyGroup keys, String example, BodyReader reading) {
+public record PartKind(
+        String name, String help, ValueType.KeyGroup keys, String example, BodyReader reading, Set<PartTrait> traits) {
+    PartKind(String name, String help, ValueType.KeyGroup keys, String example, BodyReader reading) {
+        this(name, help, keys, example, reading, Set.of());
+    }
+
+    PartKind with(PartTrait... own) {
+        return new PartKind(name, help, keys, example, reading, Set.of(own));
+    }
+
     /** Reads a body, and adds what it has to say of it to the checks. */
     public interface BodyReader {
         Body read(String partName, Fields fields, List<Check> checks);
@@ -47,6 +57,7 @@ public record PartKind(String name, String help, ValueType.KeyGroup keys, String
         return new Part(
                 partName,
                 name,
+                traits,
                 body,
                 fields.find(PartKeys.MATERIAL)
                         .map(keys -> PartKeys.material(keys, body.stockThickness(), body.rulingSection())),

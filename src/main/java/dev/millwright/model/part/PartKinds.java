@@ -53,9 +53,10 @@ public final class PartKinds {
 
     private static final List<PartKind> MADE = List.of(
             stepped(
-                    "shaft",
-                    "Any turned part, step by step",
-                    "steps.1.diameter=\"20 k6\" steps.1.length=30 steps.2.diameter=26 steps.2.length=60"),
+                            "shaft",
+                            "Any turned part, step by step",
+                            "steps.1.diameter=\"20 k6\" steps.1.length=30 steps.2.diameter=26 steps.2.length=60")
+                    .with(PartTrait.SHAFT, PartTrait.UNSECTIONED),
             tube("bushing", "A plain or flanged bush"),
             tube("sleeve", "A spacer, collar or liner"),
             stepped(
@@ -63,29 +64,33 @@ public final class PartKinds {
                     "A turned cover or nut, step by step",
                     "steps.1.diameter=50 steps.1.length=16 bores.1.thread=M40x1.5 bores.1.depth=12 bores.1.relief=auto"),
             PartKind.turned(
-                    "pin",
-                    "A plain or headed pin",
-                    keys(DIAMETER, LENGTH, HEAD, StepKeys.BORE),
-                    "diameter=\"8 m6\" length=40 chamfer=0.5",
-                    part -> headed(part, DIAMETER, HEAD)),
+                            "pin",
+                            "A plain or headed pin",
+                            keys(DIAMETER, LENGTH, HEAD, StepKeys.BORE),
+                            "diameter=\"8 m6\" length=40 chamfer=0.5",
+                            part -> headed(part, DIAMETER, HEAD))
+                    .with(PartTrait.UNSECTIONED),
             PartKind.turned(
-                    "disc",
-                    "A washer, flange or wheel blank",
-                    keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
-                    "diameter=100 thickness=12 bore=\"30 H7\"",
-                    part -> disc(part, HUB)),
+                            "disc",
+                            "A washer, flange or wheel blank",
+                            keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
+                            "diameter=100 thickness=12 bore=\"30 H7\"",
+                            part -> disc(part, HUB))
+                    .with(PartTrait.FROM_PLATE),
             PartKind.turned(
-                    "flange",
-                    "The same as disc",
-                    keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
-                    "diameter=120 thickness=12 bore=\"30 H7\" bolt_circles.1.diameter=95 bolt_circles.1.count=4 bolt_circles.1.screw=M10",
-                    part -> disc(part, HUB)),
+                            "flange",
+                            "The same as disc",
+                            keys(DIAMETER, THICKNESS, HUB, StepKeys.BORE),
+                            "diameter=120 thickness=12 bore=\"30 H7\" bolt_circles.1.diameter=95 bolt_circles.1.count=4 bolt_circles.1.screw=M10",
+                            part -> disc(part, HUB))
+                    .with(PartTrait.FROM_PLATE),
             PartKind.turned(
-                    "cover",
-                    "A bearing cover with a spigot",
-                    keys(DIAMETER, THICKNESS, SPIGOT, StepKeys.BORE),
-                    "diameter=90 thickness=8 spigot.diameter=\"52 f7\" spigot.length=6 bolt_circles.1.diameter=72 bolt_circles.1.count=4 bolt_circles.1.screw=M6",
-                    part -> disc(part, SPIGOT)),
+                            "cover",
+                            "A bearing cover with a spigot",
+                            keys(DIAMETER, THICKNESS, SPIGOT, StepKeys.BORE),
+                            "diameter=90 thickness=8 spigot.diameter=\"52 f7\" spigot.length=6 bolt_circles.1.diameter=72 bolt_circles.1.count=4 bolt_circles.1.screw=M6",
+                            part -> disc(part, SPIGOT))
+                    .with(PartTrait.FROM_PLATE),
             PartKind.turned(
                     "handwheel",
                     "A rim on a web or on spokes",
@@ -93,60 +98,70 @@ public final class PartKinds {
                     "diameter.diameter=200 diameter.round=6 thickness=20 hub.diameter=40 hub.length=12 bore=\"20 H7\" keyway=auto web.thickness=8 web.spokes=3",
                     part -> disc(part, HUB)),
             PartKind.turned(
-                    "roll",
-                    "A mill roll: plain, crowned or grooved",
-                    keys(BARREL, NECK, DRIVE_END, StepKeys.BORE)
-                            .withOutputs(NamedOutput.size(
-                                    "length", "Overall", part -> roll(part).overall())),
-                    "barrel.diameter=206 barrel.length=400 neck.diameter=\"131 f7\" neck.length=200 fillet=15",
-                    PartKinds::roll),
+                            "roll",
+                            "A mill roll: plain, crowned or grooved",
+                            keys(BARREL, NECK, DRIVE_END, StepKeys.BORE)
+                                    .withOutputs(NamedOutput.size(
+                                            "length",
+                                            "Overall",
+                                            part -> roll(part).overall())),
+                            "barrel.diameter=206 barrel.length=400 neck.diameter=\"131 f7\" neck.length=200 fillet=15",
+                            PartKinds::roll)
+                    .with(PartTrait.SHAFT, PartTrait.ROLL, PartTrait.UNSECTIONED),
             wheel(
-                    "gear",
-                    "A spur, helical, internal, bevel or worm gear",
-                    WheelBlank.GEAR_KEYS,
-                    "teeth.count=20 teeth.module=2 teeth.face_width=20 bore=\"10 H7\" keyway=auto"),
+                            "gear",
+                            "A spur, helical, internal, bevel or worm gear",
+                            WheelBlank.GEAR_KEYS,
+                            "teeth.count=20 teeth.module=2 teeth.face_width=20 bore=\"10 H7\" keyway=auto")
+                    .with(PartTrait.FROM_PLATE),
             wheel(
-                    "sprocket",
-                    "A roller-chain sprocket",
-                    WheelBlank.GEAR_KEYS,
-                    "teeth.count=19 teeth.chain=08B bore=\"20 H7\" keyway=auto hub.diameter=45 hub.length=20"),
+                            "sprocket",
+                            "A roller-chain sprocket",
+                            WheelBlank.GEAR_KEYS,
+                            "teeth.count=19 teeth.chain=08B bore=\"20 H7\" keyway=auto hub.diameter=45 hub.length=20")
+                    .with(PartTrait.FROM_PLATE),
             wheel(
                     "pulley",
                     "A V-belt pulley",
                     WheelBlank.PULLEY_KEYS,
                     "v_grooves.belt=SPA v_grooves.count=2 v_grooves.datum_diameter=125 bore=\"24 H7\" keyway=auto"),
             new PartKind(
-                    "rack",
-                    "A straight or helical rack",
-                    ValueType.KeyGroup.of("part", PartKeys.KIND, RackBody.TEETH, RackBody.HEIGHT)
-                            .with(PartKeys.COMMON)
-                            .withOutputs(RackBody.OUTPUTS),
-                    "teeth.count=30 teeth.module=2 teeth.face_width=20 height=20",
-                    PartKinds::rack),
+                            "rack",
+                            "A straight or helical rack",
+                            ValueType.KeyGroup.of("part", PartKeys.KIND, RackBody.TEETH, RackBody.HEIGHT)
+                                    .with(PartKeys.COMMON)
+                                    .withOutputs(RackBody.OUTPUTS),
+                            "teeth.count=30 teeth.module=2 teeth.face_width=20 height=20",
+                            PartKinds::rack)
+                    .with(PartTrait.FROM_PLATE),
             block(
-                    "plate",
-                    "A flat part of any outline, with holes, slots and pockets",
-                    BlockKinds.PLATE,
-                    "length=120 width=80 thickness=10 holes.1.screw=M8 holes.1.at=\"[60, 40]\" holes.1.grid.count=\"[2, 2]\" holes.1.grid.pitch=\"[90, 50]\"",
-                    BlockKinds::plate),
+                            "plate",
+                            "A flat part of any outline, with holes, slots and pockets",
+                            BlockKinds.PLATE,
+                            "length=120 width=80 thickness=10 holes.1.screw=M8 holes.1.at=\"[60, 40]\" holes.1.grid.count=\"[2, 2]\" holes.1.grid.pitch=\"[90, 50]\"",
+                            BlockKinds::plate)
+                    .with(PartTrait.FROM_PLATE),
             block(
-                    "block",
-                    "The same as plate",
-                    BlockKinds.PLATE,
-                    "length=60 width=40 thickness=30 bores.1.diameter=\"20 H7\" bores.1.at=\"[30, 20]\"",
-                    BlockKinds::plate),
+                            "block",
+                            "The same as plate",
+                            BlockKinds.PLATE,
+                            "length=60 width=40 thickness=30 bores.1.diameter=\"20 H7\" bores.1.at=\"[30, 20]\"",
+                            BlockKinds::plate)
+                    .with(PartTrait.FROM_PLATE),
             block(
-                    "stand",
-                    "A roll housing with a window",
-                    BlockKinds.STAND,
-                    "width=300 height=500 thickness=60 window.width=140 window.height=300 window.sill=90",
-                    BlockKinds::stand),
+                            "stand",
+                            "A roll housing with a window",
+                            BlockKinds.STAND,
+                            "width=300 height=500 thickness=60 window.width=140 window.height=300 window.sill=90",
+                            BlockKinds::stand)
+                    .with(PartTrait.FROM_PLATE),
             block(
-                    "bearing_block",
-                    "A chock, plain or with oil pockets",
-                    BlockKinds.BEARING_BLOCK,
-                    "width=120 height=120 thickness=60 bore=\"60 H7\"",
-                    BlockKinds::bearingBlock),
+                            "bearing_block",
+                            "A chock, plain or with oil pockets",
+                            BlockKinds.BEARING_BLOCK,
+                            "width=120 height=120 thickness=60 bore=\"60 H7\"",
+                            BlockKinds::bearingBlock)
+                    .with(PartTrait.FROM_PLATE),
             new PartKind(
                     "housing",
                     "A box with bores in its walls, whole or split",

@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A turned body's half section with each toleranced diameter and length at the middle of its limits. */
 final class MidToleranceProfile {
@@ -62,10 +61,7 @@ final class MidToleranceProfile {
                 .filter(step -> !step.isCylindrical())
                 .forEach(step -> lengths.add(PlaneShifts.LengthChange.kept(step.span())));
         for (PartView figure : body.sheetContent(named, Map.of()).views()) {
-            Stream.concat(
-                            figure.callouts().stream(),
-                            figure.details().stream().flatMap(closeup -> closeup.callouts().stream()))
-                    .forEach(callout -> alongAxis(figure, callout).ifPresent(lengths::add));
+            figure.allCallouts().forEach(callout -> alongAxis(figure, callout).ifPresent(lengths::add));
         }
         body.steps().forEach(step -> lengths.add(PlaneShifts.LengthChange.kept(step.span())));
         return lengths;

@@ -1,0 +1,12 @@
+package dev.millwright.model.part;
+
+/** What a kind of part is for, where its form alone does not tell. */
+public enum PartTrait {
+    /** A section of an assembly leaves it uncut (ISO 128-3). */
+    UNSECTIONED,
+    /** It carries torque or bending, so its strength must be rated. */
+    SHAFT,
+    ROLL,
+    /** It may be cut from plate, and so gets a cutting outline. */
+    FROM_PLATE
+}

@@ -1,0 +1,251 @@
+package dev.millwright.model.body;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.millwright.app.pipeline.BuildResult;
+import dev.millwright.base.check.Refusal;
+import dev.millwright.base.check.Status;
+import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.standards.GeneralTolerance;
+import dev.millwright.base.units.Size;
+import dev.millwright.drawing.layout.Notation;
+import dev.millwright.drawing.sheet.FaceFrames;
+import dev.millwright.drawing.sheet.PartDrawing;
+import dev.millwright.drawing.sheet.SelfChecks;
+import dev.millwright.drawing.sheet.SheetFormat;
+import dev.millwright.drawing.sheet.SheetStyle;
+import dev.millwright.drawing.sheet.SheetText;
+import dev.millwright.kernel.mesh.Solid;
+import dev.millwright.kernel.mesh.Solids;
+import dev.millwright.kernel.shape.FaceId;
+import dev.millwright.kernel.shape.FeatureId;
+import dev.millwright.manufacturing.machining.CostRates;
+import dev.millwright.manufacturing.machining.PartJob;
+import dev.millwright.manufacturing.machining.ProcessPlan;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.FeatureControlFrame;
+import dev.millwright.model.callout.LeaderTarget;
+import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.SheetContent;
+import dev.millwright.model.face.BoltHole;
+import dev.millwright.model.face.FaceRegister;
+import dev.millwright.model.face.NamedFace;
+import dev.millwright.model.face.PlanarFace;
+import dev.millwright.model.face.Seat;
+import dev.millwright.model.feature.HoleForm;
+import dev.millwright.model.feature.HolePattern;
+import dev.millwright.model.feature.SizeOffsets;
+import dev.millwright.model.part.Part;
+import dev.millwright.output.report.Findings;
+import dev.millwright.support.Designs;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every kind of body takes the same placed feature, and any of its named faces takes a tolerance frame. */
+class PartModelTest {
+    private static final SheetStyle STYLE = new SheetStyle(
+            SheetFormat.ISO, Optional.empty(), false, new Notation(false, false), GeneralTolerance.parse("m"), 3.2);
+    private static final SheetText TITLE = new SheetText(
+            "p", "", "", "", "", "", 1, new SheetText.Issuer("", "", "", "", ""), List.of(), "Part drawing of");
+
+    private static final String PARTS = """
+            parts:
+              block: {kind: block, length: 80, width: 40, thickness: 12, bores: [{name: eye, diameter: 14 H7, at: [60, 20]}]}
+              disc: {kind: disc, diameter: 90, thickness: 12, bore: 14 H7}
+              gear: {kind: gear, teeth: {count: 48, module: 2, face_width: 12}, bore: 14 H7}
+              rack: {kind: rack, teeth: {count: 12, module: 2, face_width: 12}, height: 30}
+              shaft: {kind: shaft, steps: [{name: seat, diameter: 20 k6, length: 30}, {name: body, diameter: 32, length: 45}]}
+              lug: {kind: block, length: 10, width: 10, thickness: 12}
+              composite: {kind: composite, pieces: [block, {part: lug, at: [80, 0, 0]}]}
+            """;
+    private static final BuildResult BUILT = Designs.of(PARTS);
+
+    /** Each body is 12 thick along Z where this hole enters its top, 30° from square. */
+    private static final double TILT = 30;
+
+    private static final double THICKNESS = 12;
+    private static final double DIAMETER = 4;
+
+    private static Part part(String name) {
+        return BUILT.findings().items().stream()
+                .map(Findings.BomItem::part)
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static HolePattern slantedHole() {
+        Vec3 inward = new Vec3(Degrees.sin(TILT), 0, -Degrees.cos(TILT));
+        double wall = THICKNESS / Degrees.cos(TILT);
+        HolePattern.HoleSite site = new HolePattern.HoleSite(
+                Placement.of(new Vec3(20, 10, THICKNESS), Vec3.Y, inward),
+                wall,
+                new Interval(-DIAMETER, wall + DIAMETER));
+        return new HolePattern(FeatureId.named("oil"), HoleForm.plain(Size.of(DIAMETER, 0.2, 0)), List.of(site), 0, 0);
+    }
+
+    private static double volume(Body body, SizeOffsets sizes) {
+        return Solids.of(body.workpiece(sizes), Precision.CHORD).volume();
+    }
+
+    private static Solid drawn(Body body) {
+        return Solids.of(body.drawnBlank().orElseGet(body::workpiece), Precision.CHORD);
+    }
+
+    private static PartDrawing soundSheet(Solid solid, SheetContent content) {
+        PartDrawing drawing = PartDrawing.of(solid, () -> solid, content, TITLE, () -> "", STYLE);
+        SelfChecks.of("p", drawing).forEach(check -> assertEquals(Status.PASS, check.status(), check.message()));
+        return drawing;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"block", "disc", "gear", "rack", "composite"})
+    void aSlantedHoleRemovesAnObliqueCylinderAtNominalAndAtMiddleSizes(String name) {
+        Body plain = part(name).body();
+        Body drilled = plain.with(slantedHole());
+        double length = THICKNESS / Degrees.cos(TILT);
+        SizeOffsets middle = SizeOffsets.middle(Set.of());
+        assertEquals(
+                Math.PI * 2 * 2 * length,
+                volume(plain, SizeOffsets.NOMINAL) - volume(drilled, SizeOffsets.NOMINAL),
+                0.3);
+        assertEquals(Math.PI * 2.05 * 2.05 * length, volume(plain, middle) - volume(drilled, middle), 0.3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"block", "disc", "gear", "rack", "composite"})
+    void aSlantedHoleCanBeNamedAndIsOnTheSheetAndInTheRoute(String name) {
+        Part plain = part(name);
+        Body drilled = plain.body().with(slantedHole());
+        Seat seat = drilled.faces().named(Seat.class, "oil").get(0);
+        Vec3 mouth = seat.frames().get(0).point(Vec3.Z.times(seat.step().span().high()));
+        assertEquals(0, mouth.distance(new Vec3(20, 10, THICKNESS)), 1e-9);
+        assertEquals(1, drilled.faces().named(BoltHole.class, "oil").size());
+
+        PartDrawing sheet = soundSheet(drawn(drilled), drilled.sheetContent(Set.of(), Map.of()));
+        Designs.assertHolds(
+                String.join("\n", Designs.texts(sheet)),
+                "⌀4 +0.2/0 through",
+                "at [20, 10, 12]",
+                "along [0.5, 0, -0.866]");
+
+        Part part = new Part(
+                name,
+                plain.kind(),
+                plain.traits(),
+                drilled,
+                plain.material(),
+                1,
+                false,
+                Optional.empty(),
+                plain.titleBlock(),
+                List.of());
+        ProcessPlan plan = ProcessPlan.of(new PartJob(
+                part, 30_000, 3.2, STYLE.tolerance(), STYLE.notation(), Set.of(), Set.of(), CostRates.usual()));
+        assertEquals(
+                1,
+                plan.operations()
+                        .filter(operation -> operation.words().equals("Drill ⌀4 +0.2/0 through (oil)"))
+                        .count());
+    }
+
+    /** The frame's arrow must end on the face, whose level along one axis is known, and point into the material. */
+    @ParameterizedTest
+    @CsvSource({
+        "block, -z, 0, 0, -1, 0",
+        "block, +x, 1, 0, 0, 80",
+        "rack, -y, 0, -1, 0, 0",
+        "disc, end, 0, 0, 1, 12",
+        "shaft, seat.end, 0, 0, -1, -30",
+        "composite, lug.+x, 1, 0, 0, 90"
+    })
+    void aFlatFaceOfAnyBodyTakesAFrame(String name, String path, double x, double y, double z, double level) {
+        Vec3 outward = new Vec3(x, y, z);
+        Body body = part(name).body();
+        SheetContent sheet = framed(
+                body, body.faces().named(PlanarFace.class, path).get(0), FeatureControlFrame.Characteristic.RUNOUT);
+        PartView view = sheet.views().stream()
+                .filter(each -> each.callouts().stream().anyMatch(PartModelTest::isAdded))
+                .findFirst()
+                .orElseThrow();
+        Callout.ToleranceFrame frame = (Callout.ToleranceFrame) added(sheet);
+        assertEquals(path, frame.subject().face().orElseThrow().path());
+        for (LeaderTarget target : frame.targets()) {
+            assertEquals(
+                    level,
+                    view.eye()
+                            .point(new Vec3(target.point().x(), target.point().y(), 0))
+                            .dot(outward),
+                    1e-6);
+            assertEquals(
+                    1,
+                    view.eye()
+                            .direction(new Vec3(
+                                    target.outward().x(), target.outward().y(), 0))
+                            .dot(outward),
+                    1e-6);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"block, eye", "disc, bore", "shaft, body"})
+    void aRoundFaceTakesAFrameOnItsSurfaceOrWithItsSize(String name, String path) {
+        Body body = part(name).body();
+        Seat seat = body.faces().named(Seat.class, path).get(0);
+        assertTrue(
+                added(framed(body, seat, FeatureControlFrame.Characteristic.RUNOUT)) instanceof Callout.ToleranceFrame);
+        Callout size = added(framed(body, seat, FeatureControlFrame.Characteristic.POSITION));
+        assertFalse(size instanceof Callout.ToleranceFrame);
+        assertEquals(Optional.of(FaceId.of(path)), size.subject().face());
+    }
+
+    @Test
+    void aFaceThatNoViewShowsIsRefused() {
+        PlanarFace inTheAir = new PlanarFace(FaceId.of("pad"), new Vec3(0, 0, 50), Vec3.Z);
+        assertThrows(
+                Refusal.class, () -> framed(part("block").body(), inTheAir, FeatureControlFrame.Characteristic.RUNOUT));
+    }
+
+    @Test
+    void aCompositeNamesItsPiecesFacesAfterThem() {
+        FaceRegister faces = part("composite").body().faces();
+        assertEquals(List.of("block.eye"), faces.paths(Seat.class));
+        assertEquals(80, faces.named(PlanarFace.class, "lug.-x").get(0).point().x(), 1e-9);
+    }
+
+    private static SheetContent framed(Body body, NamedFace face, FeatureControlFrame.Characteristic characteristic) {
+        Solid solid = drawn(body);
+        SheetContent sheet = FaceFrames.added(
+                body.sheetContent(Set.of(), Map.of()),
+                solid,
+                face,
+                new FeatureControlFrame(characteristic, 0.037, "K"));
+        assertTrue(Designs.texts(soundSheet(solid, sheet)).stream().anyMatch(text -> text.endsWith("0.037")));
+        return sheet;
+    }
+
+    private static boolean isAdded(Callout callout) {
+        return callout.control().filter(frame -> frame.datum().equals("K")).isPresent();
+    }
+
+    private static Callout added(SheetContent sheet) {
+        return sheet.views().stream()
+                .flatMap(PartView::allCallouts)
+                .filter(PartModelTest::isAdded)
+                .findFirst()
+                .orElseThrow();
+    }
+}
