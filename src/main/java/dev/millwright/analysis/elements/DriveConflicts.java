@@ -12,7 +12,7 @@ import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.model.body.Sheave;
-import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.bought.BoughtItem.ChainOrBelt;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.part.Part;
 import java.util.List;
@@ -59,8 +59,7 @@ final class DriveConflicts {
         for (Transmission each : machine.transmissions()) {
             if (each.joint() instanceof WrapJoint wrap && each.pairs().containsKey(drive.name())) {
                 Part loop = wrap.loop().part();
-                double centres =
-                        loop.item(BoughtItem.ChainOrBelt.class).orElseThrow().centreDistance();
+                double centres = loop.item(ChainOrBelt.class).orElseThrow().centreDistance();
                 double allowed = drive.isChainDrive() ? CHAIN_SLACK * sheet.get("p") : BELT_TAKE_UP * sheet.get("L");
                 if (Math.abs(centres - sheet.get("a")) > allowed) {
                     conflict.fail(

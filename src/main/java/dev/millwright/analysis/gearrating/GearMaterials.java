@@ -15,7 +15,9 @@ import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.standards.Material;
+import dev.millwright.base.standards.Material.GearLimits;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.calculation.GearKeys;
 import dev.millwright.model.part.Part;
@@ -30,9 +32,7 @@ import java.util.stream.IntStream;
 /** The materials of a pair's two gears: those of the parts that have the teeth, as their treatment leaves them, or else as a rating gives them. */
 final class GearMaterials implements MethodExtras {
     static final Key<List<Fields>> KEY = Key.of(
-            "material",
-            new ValueType.ListOf<>(PartKeys.STOCK),
-            "Of both, or [pinion, wheel]; by default that of the parts");
+            "material", new ListOf<>(PartKeys.STOCK), "Of both, or [pinion, wheel]; by default that of the parts");
 
     /** E# and ν#. */
     static final CalcMethod ELASTIC = new MethodBuilder()
@@ -49,20 +49,19 @@ final class GearMaterials implements MethodExtras {
     /** The best quality of ISO 6336-5, ME, is at most this much stronger than the MQ of the table. */
     private static final double BEST_QUALITY = 1.35;
 
-    private static final Comparator<Material> WEAKEST = Comparator.<Material>comparingDouble(material ->
-                    material.gearLimits().map(Material.GearLimits::pitting).orElse(0.0))
+    private static final Comparator<Material> WEAKEST = Comparator.<Material>comparingDouble(
+                    material -> material.gearLimits().map(GearLimits::pitting).orElse(0.0))
             .thenComparingDouble(material -> material.ultimateStrength().orElse(0.0));
     private static final DerivedValue<List<Optional<Material>>> DRAWN = GearService.both(GearMaterials::drawn);
 
     /** The keys that stand in for a property of the material, each with the most that the material could have. */
     private static final List<PropertyOverride> CLAIMS = List.of(
-            new PropertyOverride(
-                    "pitting_limit", "σHlim#", material -> most(material, Material.GearLimits::pitting, 2)),
-            new PropertyOverride("root_limit", "σFlim#", material -> most(material, Material.GearLimits::root, 0.6)),
+            new PropertyOverride("pitting_limit", "σHlim#", material -> most(material, GearLimits::pitting, 2)),
+            new PropertyOverride("root_limit", "σFlim#", material -> most(material, GearLimits::root, 0.6)),
             new PropertyOverride(
                     "contact_strength",
                     "Sc#",
-                    material -> most(material, Material.GearLimits::pitting, 2).map(limit -> 1.3 * limit)),
+                    material -> most(material, GearLimits::pitting, 2).map(limit -> 1.3 * limit)),
             new PropertyOverride("bending_strength", "St#", Material::ultimateStrength),
             new PropertyOverride("allowable_stress", "σ0#", Material::ultimateStrength));
 
@@ -71,8 +70,7 @@ final class GearMaterials implements MethodExtras {
     private GearMaterials() {}
 
     /** A material without limits for teeth is held to a multiple of its ultimate strength. */
-    private static Optional<Double> most(
-            Material material, ToDoubleFunction<Material.GearLimits> limit, double ultimates) {
+    private static Optional<Double> most(Material material, ToDoubleFunction<GearLimits> limit, double ultimates) {
         return material.gearLimits()
                 .map(limits -> BEST_QUALITY * limit.applyAsDouble(limits))
                 .or(() -> material.ultimateStrength().map(ultimate -> ultimates * ultimate));

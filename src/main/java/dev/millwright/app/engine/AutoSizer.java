@@ -1,5 +1,7 @@
 package dev.millwright.app.engine;
 
+import dev.millwright.app.engine.SizingProbe.ProbeRole;
+import dev.millwright.app.engine.SizingProbe.UnmetRequirement;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.DesignLimit;
@@ -51,15 +53,13 @@ final class AutoSizer {
     private boolean deferring;
 
     /** What came of one set of choices: each miss, with the choices that it rests on. */
-    private record SizingTrial(Map<SizingProbe.UnmetRequirement, List<AutoChoice>> misses) {
-        Stream<SizingProbe.UnmetRequirement> among(Predicate<SizingProbe.Requirement> counted) {
+    private record SizingTrial(Map<UnmetRequirement, List<AutoChoice>> misses) {
+        Stream<UnmetRequirement> among(Predicate<SizingProbe.Requirement> counted) {
             return misses.keySet().stream().filter(miss -> counted.test(miss.requirement()));
         }
 
         double shortfall(Predicate<SizingProbe.Requirement> counted) {
-            return among(counted)
-                    .mapToDouble(SizingProbe.UnmetRequirement::shortfall)
-                    .sum();
+            return among(counted).mapToDouble(UnmetRequirement::shortfall).sum();
         }
 
         boolean blames(AutoChoice auto, Predicate<SizingProbe.Requirement> counted) {
@@ -138,7 +138,7 @@ final class AutoSizer {
     private boolean setAsideWorst() {
         List<SizingProbe.Requirement> failing = standing()
                 .among(this::isSought)
-                .map(SizingProbe.UnmetRequirement::requirement)
+                .map(UnmetRequirement::requirement)
                 .toList();
         if (failing.isEmpty() || failing.stream().anyMatch(SizingProbe.Requirement::isRefusal)) {
             return false;
@@ -160,7 +160,7 @@ final class AutoSizer {
         }
         settle();
         List<SizingProbe> judges = judges(auto).stream()
-                .filter(probe -> probe.role() == SizingProbe.ProbeRole.RATING)
+                .filter(probe -> probe.role() == ProbeRole.RATING)
                 .toList();
         Predicate<SizingProbe.Requirement> own = requirement -> hopeless.contains(requirement)
                 && (auto.belongsTo(requirement.subject()) || judges.stream().allMatch(requirement.probe()::equals));
@@ -199,13 +199,11 @@ final class AutoSizer {
     private boolean settle() {
         List<SizingProbe> needed = autos().isEmpty()
                 ? probes.stream()
-                        .filter(probe -> probe.role() != SizingProbe.ProbeRole.FITTING)
+                        .filter(probe -> probe.role() != ProbeRole.FITTING)
                         .toList()
                 : probes;
         for (int round = 0; round < MOST_SETTLINGS; round++) {
-            needed.stream()
-                    .filter(probe -> probe.role() == SizingProbe.ProbeRole.READING)
-                    .forEach(SizingProbe::misses);
+            needed.stream().filter(probe -> probe.role() == ProbeRole.READING).forEach(SizingProbe::misses);
             if (!scope.dependencies().settle()) {
                 needed.forEach(SizingProbe::misses);
                 if (!scope.dependencies().settle()) {
@@ -277,7 +275,7 @@ final class AutoSizer {
 
     private SizingTrial judge() {
         settle();
-        Map<SizingProbe.UnmetRequirement, List<AutoChoice>> misses = new LinkedHashMap<>();
+        Map<UnmetRequirement, List<AutoChoice>> misses = new LinkedHashMap<>();
         for (SizingProbe probe : probes) {
             probe.misses().forEach(miss -> misses.put(miss, blamed(miss.requirement())));
         }
@@ -320,8 +318,7 @@ final class AutoSizer {
                 .filter(each -> !each.isImplied() || each.index() > 0)
                 .toList()) {
             settle();
-            if (judges(auto).stream()
-                    .noneMatch(probe -> auto.isListed() || probe.role() == SizingProbe.ProbeRole.RATING)) {
+            if (judges(auto).stream().noneMatch(probe -> auto.isListed() || probe.role() == ProbeRole.RATING)) {
                 throw auto.place()
                         .fault(
                                 "nothing here can size 'auto'",

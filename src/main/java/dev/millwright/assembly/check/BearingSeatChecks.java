@@ -15,6 +15,7 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.RollingBearing.BearingType;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.bought.BoughtItem.HousedBearing;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,17 +89,13 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
                 ? "at its limits the ring can be loose or be crushed"
                 : loose
                         ? "the ring is loose"
-                        : ring.part().is(BoughtItem.HousedBearing.class)
-                                ? "the ring does not go on"
-                                : "the ring is crushed";
+                        : ring.part().is(HousedBearing.class) ? "the ring does not go on" : "the ring is crushed";
         return BuiltInCheck.BEARING_SEAT.verdict(
                 missed || wide ? Status.FAIL : Status.WARN,
                 found + ": " + fault + "; make the seat " + Numbers.plain(nominal)
                         + (housing
                                 ? " H7"
-                                : ring.part().is(BoughtItem.HousedBearing.class)
-                                        ? " h7"
-                                        : nominal > 18 ? " k6" : " j6"));
+                                : ring.part().is(HousedBearing.class) ? " h7" : nominal > 18 ? " k6" : " j6"));
     }
 
     /** At the middle of both fits, even a bearing with the most clearance of its group would have none left. */

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.ListOf;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,12 +20,10 @@ public record JointMotion(boolean turns, Optional<Interval> swing, Optional<Inte
             false,
             "The two turn about the fit's axis or the placed part's Z; in a bought bearing they always do");
     static final Key<List<Double>> SWING = Key.of(
-            "swing",
-            new ValueType.ListOf<>(ValueType.ANGLE),
-            "[from, to] that the hole's part swings, about the shaft's +Z");
+            "swing", new ListOf<>(ValueType.ANGLE), "[from, to] that the hole's part swings, about the shaft's +Z");
     static final Key<List<Double>> TRAVEL = Key.of(
             "travel",
-            new ValueType.ListOf<>(ValueType.SIGNED_LENGTH),
+            new ListOf<>(ValueType.SIGNED_LENGTH),
             "[from, to] that the hole's part or the placed one slides");
 
     static final JointMotion NONE = new JointMotion(false, Optional.empty(), Optional.empty());

@@ -6,7 +6,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Keyseat;
 import dev.millwright.model.body.KeywayExtent;
-import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.bought.BoughtItem.ParallelKey;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ public record KeyedSeat(
         return machine.joints(InsertJoint.class, part.name(), "into").stream()
                 .filter(insert -> insert.into().part().name().equals(part.name())
                         && insert.step().equals(step))
-                .filter(insert -> insert.piece().part().is(BoughtItem.ParallelKey.class))
+                .filter(insert -> insert.piece().part().is(ParallelKey.class))
                 .flatMap(insert ->
                         Collections.nCopies(insert.repeat(), insert.piece().part()).stream())
                 .toList();
@@ -90,8 +90,8 @@ public record KeyedSeat(
         return 2 * step.low().y();
     }
 
-    private Optional<BoughtItem.ParallelKey> ware() {
-        return key.flatMap(part -> part.item(BoughtItem.ParallelKey.class));
+    private Optional<ParallelKey> ware() {
+        return key.flatMap(part -> part.item(ParallelKey.class));
     }
 
     public double width() {
@@ -100,7 +100,7 @@ public record KeyedSeat(
 
     /** Of the key, overall. */
     public double length() {
-        return ware().map(BoughtItem.ParallelKey::length).orElse(slot.span().length());
+        return ware().map(ParallelKey::length).orElse(slot.span().length());
     }
 
     /** How deep the key lies in the shaft. */
@@ -110,8 +110,7 @@ public record KeyedSeat(
 
     /** Of the key. */
     public double height() {
-        return ware().map(BoughtItem.ParallelKey::height)
-                .orElseGet(() -> shaftDepth() + Keyseat.protrusion(diameter(), width()));
+        return ware().map(ParallelKey::height).orElseGet(() -> shaftDepth() + Keyseat.protrusion(diameter(), width()));
     }
 
     /** How far the key stands in the hub. */

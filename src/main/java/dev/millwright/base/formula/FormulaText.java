@@ -1,5 +1,6 @@
 package dev.millwright.base.formula;
 
+import dev.millwright.base.formula.ShownWorking.FormulaPiece;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -26,22 +27,18 @@ record FormulaText(List<String> tokens, Term term) {
         }
     }
 
-    List<ShownWorking.FormulaPiece> withSymbols() {
-        List<ShownWorking.FormulaPiece> pieces = new ArrayList<>();
+    List<FormulaPiece> withSymbols() {
+        List<FormulaPiece> pieces = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
-            pieces.add(
-                    isSymbol(i)
-                            ? ShownWorking.FormulaPiece.symbol(tokens.get(i))
-                            : ShownWorking.FormulaPiece.plain(spelt(i, "·")));
+            pieces.add(isSymbol(i) ? FormulaPiece.symbol(tokens.get(i)) : FormulaPiece.plain(spelt(i, "·")));
         }
         return pieces;
     }
 
-    List<ShownWorking.FormulaPiece> withNumbers(UnaryOperator<String> amounts) {
-        List<ShownWorking.FormulaPiece> pieces = new ArrayList<>();
+    List<FormulaPiece> withNumbers(UnaryOperator<String> amounts) {
+        List<FormulaPiece> pieces = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
-            pieces.add(ShownWorking.FormulaPiece.plain(
-                    isSymbol(i) ? guarded(i, amounts.apply(tokens.get(i))) : spelt(i, " × ")));
+            pieces.add(FormulaPiece.plain(isSymbol(i) ? guarded(i, amounts.apply(tokens.get(i))) : spelt(i, " × ")));
         }
         return pieces;
     }

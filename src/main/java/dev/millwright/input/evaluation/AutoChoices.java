@@ -3,6 +3,7 @@ package dev.millwright.input.evaluation;
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.standards.PreferredSeries;
+import dev.millwright.input.evaluation.AutoChoice.CandidateSource;
 import dev.millwright.input.yaml.SourceLocation;
 import dev.millwright.input.yaml.TypographicSigns;
 import java.util.ArrayList;
@@ -59,20 +60,16 @@ public final class AutoChoices {
                 .or(() -> Optional.ofNullable(series.get(name)).map(Supplier::get))
                 .or(() -> length ? Optional.of(PreferredSeries.sizes()) : Optional.empty())
                 .map(candidates -> auto(
-                                name,
-                                place,
-                                listed.isPresent()
-                                        ? AutoChoice.CandidateSource.LISTED
-                                        : AutoChoice.CandidateSource.SERIES)
+                                name, place, listed.isPresent() ? CandidateSource.LISTED : CandidateSource.SERIES)
                         .among(candidates))
                 .map(candidate -> tolerance.map(candidate::concat).orElse(candidate));
     }
 
     String implied(String name, SourceLocation place, List<String> candidates) {
-        return auto(name, place, AutoChoice.CandidateSource.IMPLIED).among(candidates);
+        return auto(name, place, CandidateSource.IMPLIED).among(candidates);
     }
 
-    private AutoChoice auto(String name, SourceLocation place, AutoChoice.CandidateSource form) {
+    private AutoChoice auto(String name, SourceLocation place, CandidateSource form) {
         return found.computeIfAbsent(
                 name, unused -> new AutoChoice(tracker, name, place, form, starts.getOrDefault(name, 0)));
     }

@@ -3,8 +3,10 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.model.body.TurningWork;
-import dev.millwright.model.face.StepForm;
+import dev.millwright.manufacturing.machining.SetupSketch.GripKind;
+import dev.millwright.model.body.TurningWork.StepSurface;
+import dev.millwright.model.face.StepForm.ThreadedForm;
+import dev.millwright.model.face.StepForm.ToothedForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,11 +20,11 @@ final class Workholding {
     /** How a part is held, in words and on its sketch. */
     record Holding(String words, List<SetupSketch.Grip> grips) {
 
-        static Holding of(String words, SetupSketch.GripKind hold, double z, double radius) {
+        static Holding of(String words, GripKind hold, double z, double radius) {
             return new Holding(words, List.of(new SetupSketch.Grip(hold, new Vec2(z, radius))));
         }
 
-        Holding and(String more, SetupSketch.GripKind hold, double z, double radius) {
+        Holding and(String more, GripKind hold, double z, double radius) {
             return new Holding(
                     words + more,
                     Stream.concat(grips.stream(), of("", hold, z, radius).grips.stream())
@@ -40,16 +42,16 @@ final class Workholding {
         this.lathe = lathe;
     }
 
-    private Holding at(String words, SetupSketch.GripKind hold, double z) {
+    private Holding at(String words, GripKind hold, double z) {
         return Holding.of(words, hold, z, part.radius(z));
     }
 
     Holding steadied(Holding holding, double z) {
-        return holding.and(", and a steady", SetupSketch.GripKind.STEADY, z, part.radius(z));
+        return holding.and(", and a steady", GripKind.STEADY, z, part.radius(z));
     }
 
     /** A bore that is finished to a fit, and so centres the part. */
-    private Optional<TurningWork.StepSurface> fittedArbor() {
+    private Optional<StepSurface> fittedArbor() {
         return part.arbor().filter(bore -> bore.grade().orElse(FinishRequirement.UNTOLERANCED) <= 9);
     }
 
@@ -66,38 +68,35 @@ final class Workholding {
     }
 
     Holding centres(String more) {
-        Holding holding = Holding.of("Between centres", SetupSketch.GripKind.CENTRE, 0, 0)
-                .and(more, SetupSketch.GripKind.CENTRE, part.length, 0);
+        Holding holding =
+                Holding.of("Between centres", GripKind.CENTRE, 0, 0).and(more, GripKind.CENTRE, part.length, 0);
         return part.length > 12 * part.diameter ? steadied(holding, part.length / 2) : holding;
     }
 
-    private Holding inBore(TurningWork.StepSurface bore, boolean jaws) {
+    private Holding inBore(StepSurface bore, boolean jaws) {
         double diameter = LatheWorkpiece.smallest(bore);
         return Holding.of(
                 (jaws ? "Soft jaws" : "On a mandrel") + " in the bore " + job.diameter(diameter),
-                jaws ? SetupSketch.GripKind.INSIDE_JAWS : SetupSketch.GripKind.MANDREL,
+                jaws ? GripKind.INSIDE_JAWS : GripKind.MANDREL,
                 bore.step().span().middle(),
                 diameter / 2);
     }
 
-    private Holding on(TurningWork.StepSurface band, boolean end, String chuck) {
+    private Holding on(StepSurface band, boolean end, String chuck) {
         Interval span = band.step().span();
         double diameter = LatheWorkpiece.largest(band);
         double bite = Math.min(span.length(), diameter) / 2;
-        String words = band.step().form() instanceof StepForm.ThreadedForm threaded
+        String words = band.step().form() instanceof ThreadedForm threaded
                 ? "A split nut on the thread " + threaded.thread().name() + ", in the chuck"
                 : chuck + " on " + job.diameter(Numbers.round(diameter, 2))
                         + PartJob.bracketedName(band.step().name());
         return Holding.of(
-                words + ", clocked true",
-                SetupSketch.GripKind.JAWS,
-                end ? span.high() - bite : span.low() + bite,
-                diameter / 2);
+                words + ", clocked true", GripKind.JAWS, end ? span.high() - bite : span.low() + bite, diameter / 2);
     }
 
     /** By a step of the other end, or by the bore, or by one of the {@code spare} steps, which nothing is cut from now. */
-    Holding chucked(boolean end, String chuck, List<TurningWork.StepSurface> spare) {
-        Optional<TurningWork.StepSurface> step = LatheWorkpiece.grip(
+    Holding chucked(boolean end, String chuck, List<StepSurface> spare) {
+        Optional<StepSurface> step = LatheWorkpiece.grip(
                 Stream.concat(part.outside(!end).stream(), spare.stream()).toList());
         // What grips in the bore is in the way of a boring bar.
         double least = part.bores(end).isEmpty() ? LatheWorkpiece.LEAST_GRIP : 0;
@@ -107,21 +106,20 @@ final class Workholding {
                 && part.arbor().isPresent()
                 && !part.outside(end).isEmpty()
                 && spare.size() < part.outside(end).size()) {
-            TurningWork.StepSurface bore = part.arbor().orElseThrow();
+            StepSurface bore = part.arbor().orElseThrow();
             return inBore(bore, LatheWorkpiece.smallest(bore) >= 50 && part.length < LatheWorkpiece.smallest(bore));
         }
         return step.map(band -> on(band, end, chuck))
                 .orElseGet(() -> at(
                         "A split bush that suits the other end, in the chuck",
-                        SetupSketch.GripKind.JAWS,
+                        GripKind.JAWS,
                         part.inward(!end, part.length / 4)));
     }
 
     /** For work inside a long part. */
     Holding overhung(boolean end) {
         double far = part.inward(!end, Math.min(part.length / 10, part.diameter / 2));
-        return steadied(
-                at("Soft jaws, clocked true", SetupSketch.GripKind.JAWS, far), part.inward(end, part.length / 6));
+        return steadied(at("Soft jaws, clocked true", GripKind.JAWS, far), part.inward(end, part.length / 6));
     }
 
     /** On whatever its teeth or its ground steps must run true to. */
@@ -138,8 +136,8 @@ final class Workholding {
                             ? ", with a hollow one on the point"
                             : bored ? ", with a plug in each open end" : "");
         }
-        List<TurningWork.StepSurface> spare = part.outside(end).stream()
-                .filter(band -> !lathe.isGround(band) && !(band.step().form() instanceof StepForm.ToothedForm))
+        List<StepSurface> spare = part.outside(end).stream()
+                .filter(band -> !lathe.isGround(band) && !(band.step().form() instanceof ToothedForm))
                 .toList();
         return fittedArbor()
                 .map(bore -> inBore(bore, false))
@@ -153,19 +151,16 @@ final class Workholding {
                         .toList())
                 .map(band -> band.step().span().middle())
                 .orElse(part.inward(!end, part.length / 4));
-        return at(words, SetupSketch.GripKind.JAWS, z);
+        return at(words, GripKind.JAWS, z);
     }
 
     /** Lying down, for work across its axis. */
     Holding lying(boolean indexed) {
         if (part.length <= part.diameter) {
-            return at(indexed ? "Dividing head" : "V-block and clamp", SetupSketch.GripKind.REST, part.length / 2);
+            return at(indexed ? "Dividing head" : "V-block and clamp", GripKind.REST, part.length / 2);
         }
         double z = 0.85 * part.length;
-        return at(
-                        indexed ? "Dividing head, and V-blocks" : "V-blocks and clamps",
-                        SetupSketch.GripKind.REST,
-                        0.15 * part.length)
-                .and("", SetupSketch.GripKind.REST, z, part.radius(z));
+        return at(indexed ? "Dividing head, and V-blocks" : "V-blocks and clamps", GripKind.REST, 0.15 * part.length)
+                .and("", GripKind.REST, z, part.radius(z));
     }
 }

@@ -8,6 +8,8 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.KeyGroup;
+import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.units.Unit;
@@ -16,7 +18,7 @@ import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.CuttingSpec;
 import dev.millwright.model.gear.Hand;
 import dev.millwright.model.gear.MatchedPair;
-import dev.millwright.model.gear.Meshing;
+import dev.millwright.model.gear.Meshing.AxisSetting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +33,7 @@ public final class BevelPair {
     private static final List<Double> CUTTERS = List.of(1.1, 1.5, 2.0, 2.75, 3.5, 4.5, 6.0, 7.5, 9.0, 12.0, 16.0, 18.0);
 
     private static final Key<List<Integer>> TEETH =
-            Key.required("teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]");
+            Key.required("teeth", new ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]");
     private static final Key<Size> FACE_WIDTH = Key.required("face_width", ValueType.SIZE, "Along the pitch cone");
     private static final Key<Double> SHAFT_ANGLE = Key.of(
                     "shaft_angle", new ValueType.Amount(Dimension.ANGLE, 10, 170), "Between the axes")
@@ -48,21 +50,17 @@ public final class BevelPair {
             Key.choice("depth", DepthSystem.STANDARD, "Gleason's has a long pinion addendum and even clearance");
     private static final Key<Double> SHIFT =
             Key.of("shift", GearKeys.SHIFTS, "The pinion's, in modules; the wheel gets its negative");
-    private static final Key<List<Double>> ADDENDUM = Key.of(
-            "addendum",
-            new ValueType.ListOf<>(ValueType.LENGTH),
-            "[pinion, wheel] at the heel, in place of the system's");
-    private static final Key<List<Double>> DEDENDUM = Key.of(
-            "dedendum",
-            new ValueType.ListOf<>(ValueType.LENGTH),
-            "[pinion, wheel] at the heel, in place of the system's");
+    private static final Key<List<Double>> ADDENDUM =
+            Key.of("addendum", new ListOf<>(ValueType.LENGTH), "[pinion, wheel] at the heel, in place of the system's");
+    private static final Key<List<Double>> DEDENDUM =
+            Key.of("dedendum", new ListOf<>(ValueType.LENGTH), "[pinion, wheel] at the heel, in place of the system's");
 
     private static final DerivedValue<MatchedPair> PAIR = new DerivedValue<>(BevelPair::pair);
 
     public static final CalcKind KIND = CalcKind.ofPair(
             "bevel_pair",
             "Two straight, zerol or spiral bevel gears",
-            ValueType.KeyGroup.of(
+            KeyGroup.of(
                             "bevel pair",
                             CalcKind.KIND,
                             GearKeys.MODULE,
@@ -202,7 +200,7 @@ public final class BevelPair {
                 keys.name(),
                 member(keys, 0),
                 member(keys, 1),
-                new Meshing.AxisSetting(Optional.empty(), keys.find(SHAFT_ANGLE)));
+                new AxisSetting(Optional.empty(), keys.find(SHAFT_ANGLE)));
     }
 
     private static List<NamedOutput> outputs() {

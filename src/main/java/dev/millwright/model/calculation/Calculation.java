@@ -7,6 +7,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.RollerChain;
 import dev.millwright.base.standards.RollingBearing;
+import dev.millwright.model.calculation.CalcKind.DriveKind;
 import dev.millwright.model.gear.MatchedPair;
 import java.util.Optional;
 
@@ -71,15 +72,11 @@ public record Calculation(CalcKind kind, Fields keys) {
 
     /** Whether it is of a chain or a belt. */
     public boolean isFlexibleDrive() {
-        return kind.load()
-                .filter(load -> load.drive() != CalcKind.DriveKind.GEARS)
-                .isPresent();
+        return kind.load().filter(load -> load.drive() != DriveKind.GEARS).isPresent();
     }
 
     public boolean isChainDrive() {
-        return kind.load()
-                .filter(load -> load.drive() == CalcKind.DriveKind.CHAIN)
-                .isPresent();
+        return kind.load().filter(load -> load.drive() == DriveKind.CHAIN).isPresent();
     }
 
     /** Whether it gives forces. A chain may be worked out for its geometry alone. */

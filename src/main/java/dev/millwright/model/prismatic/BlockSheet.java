@@ -14,7 +14,10 @@ import dev.millwright.model.callout.SheetNote;
 import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.prismatic.Extrusion.ExtrusionRole;
 import dev.millwright.model.prismatic.FaceSampler.FacePoint;
+import dev.millwright.model.prismatic.PointPattern.PitchCircle;
+import dev.millwright.model.prismatic.PrismaticBody.AxisDistance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -60,8 +63,7 @@ final class BlockSheet {
         block.sections.stream().limit(MOST_SECTIONS).forEach(x -> section(Side.LEFT, x));
         Map<String, List<Extrusion>> alike = new LinkedHashMap<>();
         mass.extrusions().stream()
-                .filter(lump ->
-                        lump.role() == Extrusion.ExtrusionRole.ADDED || lump.role() == Extrusion.ExtrusionRole.CUT)
+                .filter(lump -> lump.role() == ExtrusionRole.ADDED || lump.role() == ExtrusionRole.CUT)
                 .forEach(lump -> alike.computeIfAbsent(
                                 // A piece may share the first lump's name, and is no copy of it.
                                 lump.equals(mass.extrusions().get(0)) ? "" : lump.name(), unused -> new ArrayList<>())
@@ -154,7 +156,7 @@ final class BlockSheet {
 
     private void describe(List<Extrusion> alike) {
         Extrusion first = alike.get(0);
-        Optional<PointPattern.PitchCircle> ring = Optional.ofNullable(block.rings.get(first.name()));
+        Optional<PitchCircle> ring = Optional.ofNullable(block.rings.get(first.name()));
         for (Extrusion lump : alike) {
             if (lump.outline().form() instanceof Outline.Circle circle) {
                 facing(lump, lump.outline().curves())
@@ -236,7 +238,7 @@ final class BlockSheet {
             boolean opening =
                     axis != lump.axis() && block.extent(axis).grown(-0.001).contains(lump.extent(axis));
             if (size.isToleranced() || (lump.isAdded() ? lump.circle().isEmpty() : opening)) {
-                levels(axis).require(new PrismaticBody.AxisDistance(lump.name(), axis, lump.extent(axis), size));
+                levels(axis).require(new AxisDistance(lump.name(), axis, lump.extent(axis), size));
             }
         });
     }
@@ -312,13 +314,7 @@ final class BlockSheet {
     }
 
     /** Marks a centre, and makes it a level of both axes unless it lies on a pitch circle, whose own centre then is. */
-    void centre(
-            String feature,
-            BlockView view,
-            Axis axis,
-            Vec2 place,
-            double radius,
-            Optional<PointPattern.PitchCircle> ring) {
+    void centre(String feature, BlockView view, Axis axis, Vec2 place, double radius, Optional<PitchCircle> ring) {
         Vec2 seen = view.at(axis.point(place, 0));
         ViewLine.cross(seen, radius, Vec2.X).stream()
                 .filter(mark -> !view.marks.contains(mark))

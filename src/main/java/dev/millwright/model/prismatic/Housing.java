@@ -9,6 +9,8 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.KeyGroup;
+import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
@@ -16,6 +18,8 @@ import dev.millwright.model.body.Body;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.SheetNote;
 import dev.millwright.model.feature.HoleForm;
+import dev.millwright.model.prismatic.Extrusion.ExtrusionRole;
+import dev.millwright.model.prismatic.FlangeScrews.SideBore;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,16 +39,13 @@ public final class Housing {
     private static final Key<Double> BOSS_DIAMETER = Key.required("diameter", ValueType.LENGTH, "Outside");
     private static final Key<Double> BOSS_LENGTH = Key.required("length", ValueType.LENGTH, "Beyond the wall");
     private static final Key<Fields> BOSS =
-            Key.of("boss", ValueType.KeyGroup.of("boss", BOSS_DIAMETER, BOSS_LENGTH), "Round each mouth of the bore");
+            Key.of("boss", KeyGroup.of("boss", BOSS_DIAMETER, BOSS_LENGTH), "Round each mouth of the bore");
     private static final Key<Fields> COVER_HOLES = Key.of(
             "cover_holes",
-            ValueType.KeyGroup.of("set of cover holes", PointPattern.CIRCLE.asRequired())
-                    .with(BlockKeys.DRILLING),
+            KeyGroup.of("set of cover holes", PointPattern.CIRCLE.asRequired()).with(BlockKeys.DRILLING),
             "Round each mouth; joints call them NAME_holes");
     private static final Key<List<Fields>> BORES = Key.of(
-            "bores",
-            new ValueType.ListOf<>(BlockKeys.BORE_GROUP.with(List.of(BOSS, COVER_HOLES))),
-            BlockKeys.BORES.help());
+            "bores", new ListOf<>(BlockKeys.BORE_GROUP.with(List.of(BOSS, COVER_HOLES))), BlockKeys.BORES.help());
 
     private static final Key<Double> LEVEL =
             Key.required("at", ValueType.LENGTH, "The y of the joint; this part is the half below it");
@@ -54,7 +55,7 @@ public final class Housing {
     private static final Key<Size> DOWEL = Key.of("dowel", ValueType.HOLE_SIZE, "Of a hole at each end, called dowels");
     private static final Key<Fields> SPLIT = Key.of(
             "split",
-            ValueType.KeyGroup.of("split", LEVEL, FLANGE, THICKNESS, HoleForm.SCREW.asRequired(), DOWEL)
+            KeyGroup.of("split", LEVEL, FLANGE, THICKNESS, HoleForm.SCREW.asRequired(), DOWEL)
                     .withOutputs(NamedOutput.number(
                             "screws",
                             "How many the flange takes; their holes are called flange_holes",
@@ -64,10 +65,9 @@ public final class Housing {
     private static final Key<String> OF =
             Key.required("of", ValueType.TEXT, "The split housing that this is the upper half of");
 
-    public static final ValueType.KeyGroup KEYS = ValueType.KeyGroup.of(
-                    "part", LENGTH, HEIGHT, WIDTH, WALL, OPEN, SPLIT, BlockKinds.FEET)
+    public static final KeyGroup KEYS = KeyGroup.of("part", LENGTH, HEIGHT, WIDTH, WALL, OPEN, SPLIT, BlockKinds.FEET)
             .with(BlockKeys.features(BORES));
-    public static final ValueType.KeyGroup CAP = ValueType.KeyGroup.of("part", OF);
+    public static final KeyGroup CAP = KeyGroup.of("part", OF);
 
     /** The name of the cut that takes the other half away. */
     static final String JOINT = "split";
@@ -112,7 +112,7 @@ public final class Housing {
                         Axis.Z,
                         Outline.rectangle(Vec2.ZERO, part.get(LENGTH), part.get(HEIGHT), 0),
                         box(part, Axis.Z),
-                        Extrusion.ExtrusionRole.ADDED)
+                        ExtrusionRole.ADDED)
                 .withHeight(part.get(WIDTH)));
         BlockKinds.within(part, SPLIT, split -> {
             Interval flange = Interval.around(split.get(LEVEL), split.get(THICKNESS));
@@ -124,7 +124,7 @@ public final class Housing {
                     box(part, Axis.X).grown(split.get(FLANGE)),
                     flange,
                     box(part, Axis.Z).grown(split.get(FLANGE)),
-                    Extrusion.ExtrusionRole.ADDED));
+                    ExtrusionRole.ADDED));
         });
         part.find(BlockKinds.FEET)
                 .filter(feet -> !upper)
@@ -142,7 +142,7 @@ public final class Housing {
                     draft.extent(Axis.X).grown(1),
                     Interval.between(level, upper ? all.low() : all.high()),
                     draft.extent(Axis.Z).grown(1),
-                    Extrusion.ExtrusionRole.CUT));
+                    ExtrusionRole.CUT));
             draft.kept = Interval.between(level, upper ? all.high() : all.low());
             draft.otherHalf = Optional.of(() -> half(part, !upper));
             draft.remarks.add(new SheetNote(
@@ -174,7 +174,7 @@ public final class Housing {
                             axis,
                             Outline.circle(centre, Size.of(boss.get(BOSS_DIAMETER))),
                             levels,
-                            Extrusion.ExtrusionRole.ADDED)));
+                            ExtrusionRole.ADDED)));
         }
     }
 
@@ -192,11 +192,7 @@ public final class Housing {
                 return open ? within.union(Interval.around(part.get(OPEN).end(box(part, axis)), 0)) : within;
             };
             draft.hollow(Extrusion.box(
-                    "inside",
-                    inside.apply(Axis.X),
-                    inside.apply(Axis.Y),
-                    inside.apply(Axis.Z),
-                    Extrusion.ExtrusionRole.CUT));
+                    "inside", inside.apply(Axis.X), inside.apply(Axis.Y), inside.apply(Axis.Z), ExtrusionRole.CUT));
         });
     }
 
@@ -276,14 +272,14 @@ public final class Housing {
                 split.has(DOWEL) ? dowels(part) : List.of());
     }
 
-    private static FlangeScrews.SideBore inSide(Fields bore, Vec2 centre) {
+    private static SideBore inSide(Fields bore, Vec2 centre) {
         Axis axis = bore.get(BlockKeys.FROM).axis();
         Axis along = axis == Axis.Z ? Axis.X : Axis.Z;
         UnaryOperator<Vec2> onSide = place ->
                 new Vec2(along.of(axis.point(place, 0)), axis.point(place, 0).y());
         double diameter = bore.get(BlockKeys.BORE).nominal();
         Optional<Fields> holes = bore.find(COVER_HOLES);
-        return new FlangeScrews.SideBore(
+        return new SideBore(
                 along,
                 onSide.apply(centre),
                 diameter / 2,
@@ -308,8 +304,7 @@ public final class Housing {
             double mouth = Overhang.clearing(bosses, side, seat, floor);
             if (Math.abs(mouth - floor) > ValueType.SHORTEST) {
                 draft.entries.put(SPOT_FACES, side);
-                draft.add(Extrusion.of(
-                                SPOT_FACES, Axis.Y, seat, Interval.between(floor, mouth), Extrusion.ExtrusionRole.CUT)
+                draft.add(Extrusion.of(SPOT_FACES, Axis.Y, seat, Interval.between(floor, mouth), ExtrusionRole.CUT)
                         .withWords(CalloutText.of("spot face, level with the flange")));
             }
         }

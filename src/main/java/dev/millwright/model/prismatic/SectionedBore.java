@@ -11,6 +11,8 @@ import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
+import dev.millwright.model.prismatic.FaceSampler.FacePoint;
+import dev.millwright.model.prismatic.PrismaticBody.AxisDistance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +26,7 @@ import java.util.stream.Stream;
  * @param floor the points of its floor that the section shows
  */
 record SectionedBore(
-        Extrusion bore,
-        BlockView section,
-        List<Double> levels,
-        Optional<PrismaticBody.AxisDistance> depth,
-        List<FaceSampler.FacePoint> floor) {
+        Extrusion bore, BlockView section, List<Double> levels, Optional<AxisDistance> depth, List<FacePoint> floor) {
     private static final List<Double> SHARES = List.of(0.5, 0.3, 0.7, 0.12, 0.88);
 
     /** How far inside the wall the floor is looked for, in mm. */
@@ -36,7 +34,7 @@ record SectionedBore(
 
     /** Nothing if no section shows all of it, or if it runs straight through the main view. */
     static Optional<SectionedBore> of(Extrusion bore, PrismaticBody block, List<BlockView> views) {
-        Optional<PrismaticBody.AxisDistance> depth = block.depths.stream()
+        Optional<AxisDistance> depth = block.depths.stream()
                 .filter(each -> each.name().equals(bore.name()))
                 .findFirst();
         if (bore.circle().isEmpty()
@@ -52,8 +50,7 @@ record SectionedBore(
                         .allMatch(sense -> !block.stack.contains(wall(bore, level, sense, -INSET))
                                 && block.stack.contains(wall(bore, level, sense, INSET))))
                 .toList();
-        List<FaceSampler.FacePoint> floor = Stream.of(
-                        bore.levels().low(), bore.levels().high())
+        List<FacePoint> floor = Stream.of(bore.levels().low(), bore.levels().high())
                 .flatMap(level -> Stream.of(-1, 1).map(sense -> wall(bore, level, sense, -INSET)))
                 .flatMap(point -> survey.sample(bore.name(), point, bore.axis().unit(), ExtrusionStack.BESIDE).stream())
                 .toList();

@@ -6,8 +6,12 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.KeyGroup;
+import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.callout.CalloutText;
+import dev.millwright.model.prismatic.Extrusion.ExtrusionRole;
+import dev.millwright.model.prismatic.Outline.OutlineCorner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,13 +20,13 @@ import java.util.stream.Stream;
 
 /** A welded frame: straight members with square ends, each along one of the axes. */
 public final class Weldment {
-    private static final ValueType<List<Double>> SIZES = new ValueType.ListOf<>(ValueType.LENGTH);
+    private static final ValueType<List<Double>> SIZES = new ListOf<>(ValueType.LENGTH);
     private static final Key<List<Double>> TUBE =
             Key.of("tube", SIZES, "[width, height, wall], along the two other axes");
     private static final Key<List<Double>> PIPE = Key.of("pipe", SIZES, "[diameter, wall]");
     private static final Key<List<Double>> ANGLE = Key.of(
             "angle",
-            new ValueType.ListOf<>(ValueType.SIGNED_LENGTH),
+            new ListOf<>(ValueType.SIGNED_LENGTH),
             "[leg, leg, thickness]; a negative leg points back from the heel");
     private static final Key<List<Double>> FLAT = Key.of("flat", SIZES, "[width, height]");
     private static final List<Key<List<Double>>> SECTIONS = List.of(TUBE, PIPE, ANGLE, FLAT);
@@ -34,14 +38,13 @@ public final class Weldment {
             Key.flag("coped", false, "An angle or a flat is notched where it meets the members before it");
     private static final Key<List<Fields>> MEMBERS = Key.required(
             "members",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of(
+            new ListOf<>(KeyGroup.of(
                     "member", BlockKeys.NAME, TUBE, PIPE, ANGLE, FLAT, BlockKeys.ALONG, BlockKeys.BETWEEN, AT, COPED)),
             "They may touch, but not overlap unless they are coped");
     private static final Key<Double> WELD = Key.of(
             "weld", ValueType.LENGTH, "The fillets' throat; by default 0.7 of the thinnest wall, and at least 2");
 
-    public static final ValueType.KeyGroup KEYS =
-            ValueType.KeyGroup.of("part", MEMBERS, WELD).with(BlockKinds.FEATURES);
+    public static final KeyGroup KEYS = KeyGroup.of("part", MEMBERS, WELD).with(BlockKinds.FEATURES);
 
     private Weldment() {}
 
@@ -152,11 +155,7 @@ public final class Weldment {
         Optional<Extrusion> hollow = Optional.of(wall)
                 .filter(unused -> keys.has(TUBE) || keys.has(PIPE))
                 .map(inset -> Extrusion.of(
-                        name + " inside",
-                        axis,
-                        outline(keys, sizes, place, inset),
-                        levels,
-                        Extrusion.ExtrusionRole.NOTED));
+                        name + " inside", axis, outline(keys, sizes, place, inset), levels, ExtrusionRole.NOTED));
         CalloutText size = CalloutText.of(
                 String.join(" × ", Collections.nCopies(count, "{}")),
                 sizes.stream().mapToDouble(Math::abs).toArray());
@@ -164,7 +163,7 @@ public final class Weldment {
                 stock,
                 size,
                 wall,
-                Extrusion.of(name, axis, outline(keys, sizes, place, 0), levels, Extrusion.ExtrusionRole.MEMBER),
+                Extrusion.of(name, axis, outline(keys, sizes, place, 0), levels, ExtrusionRole.MEMBER),
                 hollow,
                 keys.get(COPED));
     }
@@ -188,7 +187,7 @@ public final class Weldment {
                         place.plus(across, up),
                         place.plus(across, height),
                         place.plus(0, height))
-                .map(corner -> new Outline.OutlineCorner(corner, 0, 0))
+                .map(corner -> new OutlineCorner(corner, 0, 0))
                 .toList());
     }
 }

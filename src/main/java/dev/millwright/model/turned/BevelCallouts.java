@@ -6,7 +6,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.AxialLength;
+import dev.millwright.model.body.AxialLength.AxialPlane;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
@@ -60,8 +60,7 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
         }
 
         MeasuringPlane back = sketch.planes()
-                .at(new AxialLength.AxialPlane(
-                        Numbers.tidy(apex.x() - teeth.cut().mountingDistance()), false));
+                .at(new AxialPlane(Numbers.tidy(apex.x() - teeth.cut().mountingDistance()), false));
         boolean crownIsEnd = Numbers.same(crown().x(), step.high().x());
         MeasuringPlane crown = crownIsEnd
                 ? sketch.endOf(step, true)

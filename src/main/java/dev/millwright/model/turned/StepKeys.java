@@ -6,6 +6,9 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.KeyGroup;
+import dev.millwright.base.schema.ValueType.ListOf;
+import dev.millwright.base.schema.ValueType.ToleranceSide;
 import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Dimension;
@@ -18,20 +21,15 @@ public final class StepKeys {
 
     static final ValueType<ScrewThread> SCREW_THREAD = ScrewThread.TYPE;
 
-    static final Key<String> NAME =
-            Key.of(ValueType.KeyGroup.NAME, ValueType.TEXT, "What joints and expressions call it");
+    static final Key<String> NAME = Key.of(KeyGroup.NAME, ValueType.TEXT, "What joints and expressions call it");
     static final Key<Size> DIAMETER = Key.of(
-            "diameter",
-            new ValueType.Toleranced(ValueType.ToleranceSide.SHAFT, 0),
-            "The diameter; of a cone, at its start");
-    static final Key<Size> TO = Key.of(
-            "to",
-            new ValueType.Toleranced(ValueType.ToleranceSide.SHAFT, 0),
-            "The diameter at the end of a cone or arc");
+            "diameter", new ValueType.Toleranced(ToleranceSide.SHAFT, 0), "The diameter; of a cone, at its start");
+    static final Key<Size> TO =
+            Key.of("to", new ValueType.Toleranced(ToleranceSide.SHAFT, 0), "The diameter at the end of a cone or arc");
     static final Key<Size> BORE_DIAMETER =
             Key.of("diameter", ValueType.HOLE_SIZE, "The diameter; of a cone, toward the mouth");
-    static final Key<Size> BORE_TO = Key.of(
-            "to", new ValueType.Toleranced(ValueType.ToleranceSide.HOLE, 0), "The inner diameter of a cone or arc");
+    static final Key<Size> BORE_TO =
+            Key.of("to", new ValueType.Toleranced(ToleranceSide.HOLE, 0), "The inner diameter of a cone or arc");
     static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "The length of this step alone");
     static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "From the part's face to the floor; or give length");
     static final Key<AxialEnd> FROM = Key.choice("from", AxialEnd.START, "The face that it is bored from");
@@ -89,12 +87,12 @@ public final class StepKeys {
     public static final List<Key<?>> BARREL_ONLY = List.of(Crown.KEY, Groove.PASS);
 
     /** An outside diameter whose length the kind of part gives. */
-    public static final ValueType.KeyGroup OUTSIDE = ValueType.KeyGroup.withShorthand("outside", DIAMETER)
+    public static final KeyGroup OUTSIDE = KeyGroup.withShorthand("outside", DIAMETER)
             .with(EITHER_SIDE)
             .with(OUTSIDE_ONLY)
             .withOutputs(OUTER_DIAMETER);
 
-    private static final ValueType.KeyGroup STEP = ValueType.KeyGroup.of(
+    private static final KeyGroup STEP = KeyGroup.of(
                     "step", NAME, DIAMETER, LENGTH, TO, ANGLE, RADIUS, TAPER, LARGE_END)
             .with(EITHER_SIDE)
             .with(OUTSIDE_ONLY)
@@ -108,7 +106,7 @@ public final class StepKeys {
                             "end",
                             "The z of its end",
                             step -> Size.of(start(step) + length(step, false).nominal())));
-    private static final ValueType.KeyGroup BORE_STEP = ValueType.KeyGroup.of(
+    private static final KeyGroup BORE_STEP = KeyGroup.of(
                     "bore", NAME, BORE_DIAMETER, LENGTH, DEPTH, FROM, POINT, BORE_TO, ANGLE, RADIUS, TAPER)
             .with(EITHER_SIDE)
             .withOutputs(
@@ -118,15 +116,15 @@ public final class StepKeys {
                     NamedOutput.size("depth", "From the part's face to its floor", StepKeys::depth));
 
     public static final Key<List<Fields>> STEPS =
-            Key.required("steps", new ValueType.ListOf<>(STEP), "The outside, from z = 0 toward +Z");
+            Key.required("steps", new ListOf<>(STEP), "The outside, from z = 0 toward +Z");
     public static final Key<Fields> BORE = Key.of(
             "bore",
-            ValueType.KeyGroup.withShorthand("through bore", BORE_DIAMETER)
+            KeyGroup.withShorthand("through bore", BORE_DIAMETER)
                     .with(EITHER_SIDE)
                     .withOutputs(INNER_DIAMETER),
             "A bore right through, or between the bores from either face");
-    static final Key<List<Fields>> BORES = Key.of(
-            "bores", new ValueType.ListOf<>(BORE_STEP), "Stepped or blind bores, each face's from its mouth inward");
+    static final Key<List<Fields>> BORES =
+            Key.of("bores", new ListOf<>(BORE_STEP), "Stepped or blind bores, each face's from its mouth inward");
 
     private StepKeys() {}
 

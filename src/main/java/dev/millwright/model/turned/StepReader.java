@@ -17,12 +17,19 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.calculation.TeethKeys;
+import dev.millwright.model.calculation.TeethKeys.ChosenTeeth;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
+import dev.millwright.model.face.StepForm.ArcForm;
+import dev.millwright.model.face.StepForm.ConeForm;
+import dev.millwright.model.face.StepForm.CylinderForm;
+import dev.millwright.model.face.StepForm.TaperForm;
+import dev.millwright.model.face.StepForm.ThreadedForm;
+import dev.millwright.model.face.StepForm.ToothedForm;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.gear.WheelTeeth;
+import dev.millwright.model.turned.TurnedBlank.BlankStep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,7 +60,7 @@ final class StepReader {
         double z = 0;
         for (int i = 0; i < blank.pieces().size(); i++) {
             int index = i;
-            TurnedBlank.BlankStep piece = blank.pieces().get(i);
+            BlankStep piece = blank.pieces().get(i);
             Interval span = new Interval(z, Numbers.tidy(z + piece.length().nominal()));
             readings.add(() -> steps.add(read(piece.name(), piece.fields(), span, false, false, risesAfter(index))));
             z = span.high();
@@ -113,8 +120,7 @@ final class StepReader {
 
     /** The hollow in front of a bevel gear that ends the part, unless something else is cut into that end. */
     private Optional<Step> dish(StepInput last) {
-        if (!(last.step().form() instanceof StepForm.ToothedForm toothed
-                && toothed.teeth() instanceof BevelTeeth bevel)) {
+        if (!(last.step().form() instanceof ToothedForm toothed && toothed.teeth() instanceof BevelTeeth bevel)) {
             return Optional.empty();
         }
         return BevelBlank.read(last.fields(), bevel)
@@ -178,9 +184,7 @@ final class StepReader {
         } else if (keys.has(Crown.KEY)) {
             Size ends = keys.get(diameter);
             form = new StepOutline(
-                    ends.nominal(),
-                    ends.nominal(),
-                    new StepForm.ArcForm(ends, ends, Crown.radius(keys, span.length())));
+                    ends.nominal(), ends.nominal(), new ArcForm(ends, ends, Crown.radius(keys, span.length())));
         } else {
             Size near = keys.get(diameter);
             Size far = farDiameter(keys, near, to, span.length());
@@ -189,13 +193,13 @@ final class StepReader {
         Vec2 low = new Vec2(span.low(), form.lowDiameter() / 2);
         Vec2 high = new Vec2(span.high(), form.highDiameter() / 2);
         Step step = new Step(name, internal, reversed, low, high, form.contour());
-        if (step.form() instanceof StepForm.ArcForm arc) {
+        if (step.form() instanceof ArcForm arc) {
             requireSimpleArc(keys, step, arc);
         }
         return new StepInput(step, keys);
     }
 
-    private static void requireSimpleArc(Fields keys, Step step, StepForm.ArcForm arc) {
+    private static void requireSimpleArc(Fields keys, Step step, ArcForm arc) {
         double spanning = step.low().distance(step.high()) / 2;
         DoublePredicate serves = radius -> isSimple(new Step(
                         step.name(),
@@ -203,7 +207,7 @@ final class StepReader {
                         step.reversed(),
                         step.low(),
                         step.high(),
-                        new StepForm.ArcForm(arc.low(), arc.high(), Math.copySign(radius, arc.radius())))
+                        new ArcForm(arc.low(), arc.high(), Math.copySign(radius, arc.radius())))
                 .curve()
                 .points());
         boolean spans = Math.abs(arc.radius()) >= spanning - Precision.ROUNDING;
@@ -247,15 +251,13 @@ final class StepReader {
         }
         if (keys.has(StepKeys.RADIUS)) {
             keys.forbid("on an arc", StepKeys.ANGLE);
-            return new StepOutline(
-                    low.nominal(), high.nominal(), new StepForm.ArcForm(low, high, keys.get(StepKeys.RADIUS)));
+            return new StepOutline(low.nominal(), high.nominal(), new ArcForm(low, high, keys.get(StepKeys.RADIUS)));
         }
         if (Numbers.same(low.nominal(), high.nominal())) {
             keys.forbid("while both ends have one diameter", StepKeys.TO, StepKeys.BORE_TO, StepKeys.ANGLE);
-            return new StepOutline(low.nominal(), low.nominal(), new StepForm.CylinderForm(low));
+            return new StepOutline(low.nominal(), low.nominal(), new CylinderForm(low));
         }
-        return new StepOutline(
-                low.nominal(), high.nominal(), new StepForm.ConeForm(low, high, keys.has(StepKeys.ANGLE)));
+        return new StepOutline(low.nominal(), high.nominal(), new ConeForm(low, high, keys.has(StepKeys.ANGLE)));
     }
 
     private StepOutline thread(Fields keys, Key<Size> diameter, Interval span, boolean internal, boolean fromLow) {
@@ -280,12 +282,12 @@ final class StepReader {
                 ? new Interval(span.low(), Numbers.tidy(span.low() + length))
                 : new Interval(Numbers.tidy(span.high() - length), span.high());
         double crest = thread.crestDiameter(internal);
-        return new StepOutline(crest, crest, new StepForm.ThreadedForm(thread, stretch));
+        return new StepOutline(crest, crest, new ThreadedForm(thread, stretch));
     }
 
     /** A spline that is shorter than its step starts from the free end. */
     private StepOutline toothed(Fields keys, Interval span, boolean internal, boolean fromLow) {
-        TeethKeys.ChosenTeeth cut = ToothKeys.read(keys, Optional.of(Size.of(Numbers.tidy(span.length()))));
+        ChosenTeeth cut = ToothKeys.read(keys, Optional.of(Size.of(Numbers.tidy(span.length()))));
         WheelTeeth teeth = cut.teeth();
         if (teeth.internal() != internal) {
             throw keys.refusal(
@@ -296,13 +298,10 @@ final class StepReader {
         if (teeth instanceof BevelTeeth bevel) {
             keys.forbid("on a bevel gear, whose mounting distance sets it", StepKeys.LENGTH);
             BevelBlank cones = BevelBlank.read(keys, bevel);
-            int index = blank.pieces().stream()
-                    .map(TurnedBlank.BlankStep::fields)
-                    .toList()
-                    .indexOf(keys);
+            int index = blank.pieces().stream().map(BlankStep::fields).toList().indexOf(keys);
             List<Curve> outline = keys.at(ToothKeys.TEETH, () -> cones.outside(span.low(), girth(index - 1)));
-            StepForm contour = new StepForm.ToothedForm(
-                    teeth, span.low() + cones.apex(), cut.pair(), outline, cones.mountingDistance());
+            StepForm contour =
+                    new ToothedForm(teeth, span.low() + cones.apex(), cut.pair(), outline, cones.mountingDistance());
             return new StepOutline(
                     2 * outline.get(0).start().y(),
                     2 * outline.get(outline.size() - 1).end().y(),
@@ -317,9 +316,7 @@ final class StepReader {
         }
         double origin = fromLow ? span.low() + face / 2 : span.high() - face / 2;
         return new StepOutline(
-                teeth.crestDiameter(),
-                teeth.crestDiameter(),
-                new StepForm.ToothedForm(teeth, origin, cut.pair(), List.of(), 0));
+                teeth.crestDiameter(), teeth.crestDiameter(), new ToothedForm(teeth, origin, cut.pair(), List.of(), 0));
     }
 
     private StepOutline taper(Fields keys, Interval span, boolean internal, boolean wideAtHigh) {
@@ -336,8 +333,7 @@ final class StepReader {
             throw keys.refusal("this length does not suit " + taper.name(), "leave it out, and the standard's is used");
         }
         double gauge = Numbers.tidy(wideAtHigh ? span.high() - standOut : span.low() + standOut);
-        return new StepOutline(
-                wideAtHigh ? small : large, wideAtHigh ? large : small, new StepForm.TaperForm(taper, gauge));
+        return new StepOutline(wideAtHigh ? small : large, wideAtHigh ? large : small, new TaperForm(taper, gauge));
     }
 
     private void caution(Verdict warning) {

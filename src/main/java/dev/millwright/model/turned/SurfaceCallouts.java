@@ -8,10 +8,12 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.model.body.TurnedProfile;
-import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.Callout.RoughnessSymbol;
+import dev.millwright.model.callout.Callout.ToleranceFrame;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.face.Step;
+import dev.millwright.model.turned.TurnedViews.EndOn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,22 +72,20 @@ final class SurfaceCallouts {
         for (StepFinish finish : body.finishes()) {
             Step step = finish.step();
             // Where flats leave a step no outline in the principal view, its section shows what is left of it.
-            Optional<TurnedViews.EndOn> endOn = sketch.views().shownEndOn(step).filter(view -> !step.internal());
-            TurnedView pane = endOn.map(TurnedViews.EndOn::pane).orElse(sketch.principal());
+            Optional<EndOn> endOn = sketch.views().shownEndOn(step).filter(view -> !step.internal());
+            TurnedView pane = endOn.map(EndOn::pane).orElse(sketch.principal());
             List<LeaderTarget> aims = endOn.map(view -> roundAbout(view, step.radius()))
                     .orElseGet(() -> aims(step, body.profile(), sketch.views().cutAway()));
-            finish.ra()
-                    .ifPresent(ra ->
-                            sketch.require(pane, new Callout.RoughnessSymbol(step.subject("roughness"), ra, aims)));
+            finish.ra().ifPresent(ra -> sketch.require(pane, new RoughnessSymbol(step.subject("roughness"), ra, aims)));
             sketch.datums()
                     .runout(finish)
                     .ifPresent(control ->
-                            sketch.require(pane, new Callout.ToleranceFrame(step.subject("run-out"), control, aims)));
+                            sketch.require(pane, new ToleranceFrame(step.subject("run-out"), control, aims)));
             shoulder(finish);
         }
     }
 
-    private static List<LeaderTarget> roundAbout(TurnedViews.EndOn view, double radius) {
+    private static List<LeaderTarget> roundAbout(EndOn view, double radius) {
         return DoubleStream.of(20, -20, 200, 160, 90, 270, 0, 180, 60, 240)
                 .mapToObj(turn -> view.pane().direction(view.angle() + turn))
                 .map(way -> LeaderTarget.at(way.times(radius), way))
@@ -113,7 +113,6 @@ final class SurfaceCallouts {
                 .shoulderRunout(finish)
                 .ifPresent(control -> sketch.require(
                         sketch.principal(),
-                        new Callout.ToleranceFrame(
-                                CalloutSubject.of("shoulder of " + step.name(), shoulder), control, aims)));
+                        new ToleranceFrame(CalloutSubject.of("shoulder of " + step.name(), shoulder), control, aims)));
     }
 }

@@ -6,7 +6,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.Size;
-import dev.millwright.model.body.AxialLength;
+import dev.millwright.model.body.AxialLength.AxialPlane;
 import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
@@ -166,8 +166,7 @@ final class TurnedSheet {
     }
 
     MeasuringPlane endOf(Step step, boolean atHigh) {
-        return planes.at(
-                new AxialLength.AxialPlane(atHigh ? step.high().x() : step.low().x(), step.internal()));
+        return planes.at(new AxialPlane(atHigh ? step.high().x() : step.low().x(), step.internal()));
     }
 
     /** The face that a feature at z is best measured from: the step's shoulder if it is a seat, else its nearer end. */

@@ -5,9 +5,11 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.gear.BevelTeeth;
+import dev.millwright.model.turned.TurnedBlank.BlankStep;
 import java.util.List;
 
 /** The blank of a gear, sprocket or pulley: a rim with a hub, and the keys that such a part has at its top level. */
@@ -21,9 +23,7 @@ public final class WheelBlank {
     // These two have types of their own, which keeps them from being read as keys of the rim.
     static final Key<Fields> KEYWAY = Key.of("keyway", KeywayKeys.GROUP.with(List.of()), "A keyway in the bore");
     static final Key<List<Fields>> SET_SCREW = Key.of(
-            "set_screw",
-            new ValueType.ListOf<>(RadialHole.SCREW),
-            "A tapped hole into the bore, in the hub if there is one");
+            "set_screw", new ListOf<>(RadialHole.SCREW), "A tapped hole into the bore, in the hub if there is one");
 
     static final String TEETH = "teeth";
 
@@ -85,7 +85,7 @@ public final class WheelBlank {
             part.forbid("on an internal gear", StepKeys.BORE, StepKeys.BORES, KEYWAY, HUB, SET_SCREW, Web.KEY);
             String name = TEETH + ".face_width";
             return new TurnedBlank(
-                    List.of(new TurnedBlank.BlankStep(
+                    List.of(new BlankStep(
                             OUTSIDE.name(), part.get(OUTSIDE), width, name, AxialLength.Priority.PREFERRED)),
                     width,
                     name);
@@ -96,14 +96,12 @@ public final class WheelBlank {
         }
         boolean bevel = !pulley && ToothKeys.wheel(part) instanceof BevelTeeth;
         String widthName = pulley ? "v_grooves.width" : bevel ? "length of the teeth" : TEETH + ".face_width";
-        TurnedBlank.BlankStep rim =
-                new TurnedBlank.BlankStep(pulley ? "rim" : TEETH, part, width, widthName, TurnedBlank.standing(part));
+        BlankStep rim = new BlankStep(pulley ? "rim" : TEETH, part, width, widthName, TurnedBlank.standing(part));
         if (!part.has(HUB)) {
             return new TurnedBlank(List.of(rim), width, "length");
         }
         Fields keys = part.get(HUB);
-        TurnedBlank.BlankStep hub = new TurnedBlank.BlankStep(
-                HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length", AxialLength.Priority.USUAL);
+        BlankStep hub = new BlankStep(HUB.name(), keys, keys.get(HUB_LENGTH), "hub.length", AxialLength.Priority.USUAL);
         return new TurnedBlank(
                 bevel ? List.of(hub, rim) : List.of(rim, hub),
                 Size.of(Numbers.tidy(width.nominal() + hub.length().nominal())),

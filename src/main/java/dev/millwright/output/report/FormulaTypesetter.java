@@ -1,6 +1,6 @@
 package dev.millwright.output.report;
 
-import dev.millwright.base.formula.ShownWorking;
+import dev.millwright.base.formula.ShownWorking.FormulaPiece;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Label;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ final class FormulaTypesetter {
 
     private FormulaTypesetter() {}
 
-    static Label piece(ShownWorking.FormulaPiece piece, double height) {
+    static Label piece(FormulaPiece piece, double height) {
         Label base = Label.text(piece.text(), height);
         return piece.subscript().isEmpty()
                 ? base
@@ -25,10 +25,10 @@ final class FormulaTypesetter {
     }
 
     /** A line that is too long is broken before an operator. */
-    static Label set(List<ShownWorking.FormulaPiece> pieces, double height, double width) {
+    static Label set(List<FormulaPiece> pieces, double height, double width) {
         Label block = Label.EMPTY;
         Label line = Label.EMPTY;
-        for (List<ShownWorking.FormulaPiece> run : runs(pieces)) {
+        for (List<FormulaPiece> run : runs(pieces)) {
             Label next = run(run, height);
             if (!line.ink().isEmpty() && line.width() + next.width() > width) {
                 block = block.over(line, 0.7 * height);
@@ -39,10 +39,10 @@ final class FormulaTypesetter {
         return block.over(line, 0.7 * height);
     }
 
-    private static List<List<ShownWorking.FormulaPiece>> runs(List<ShownWorking.FormulaPiece> pieces) {
-        List<List<ShownWorking.FormulaPiece>> runs = new ArrayList<>();
+    private static List<List<FormulaPiece>> runs(List<FormulaPiece> pieces) {
+        List<List<FormulaPiece>> runs = new ArrayList<>();
         String before = " ";
-        for (ShownWorking.FormulaPiece piece : pieces) {
+        for (FormulaPiece piece : pieces) {
             boolean afterWord = before.endsWith(" ") && !before.startsWith(" ") && !before.equals("= ");
             if (runs.isEmpty() || afterWord || piece.text().matches(" [^=].*|·")) {
                 runs.add(new ArrayList<>());
@@ -54,15 +54,13 @@ final class FormulaTypesetter {
     }
 
     /** Plain pieces are joined, so that the text of the file can be searched. */
-    private static Label run(List<ShownWorking.FormulaPiece> pieces, double height) {
+    private static Label run(List<FormulaPiece> pieces, double height) {
         Label run = Label.EMPTY;
         StringBuilder waiting = new StringBuilder();
-        for (ShownWorking.FormulaPiece piece : pieces) {
+        for (FormulaPiece piece : pieces) {
             waiting.append(piece.text());
             if (!piece.subscript().isEmpty()) {
-                run = run.beside(
-                        piece(new ShownWorking.FormulaPiece(waiting.toString(), piece.subscript()), height),
-                        THIN_SPACE);
+                run = run.beside(piece(new FormulaPiece(waiting.toString(), piece.subscript()), height), THIN_SPACE);
                 waiting.setLength(0);
             }
         }
