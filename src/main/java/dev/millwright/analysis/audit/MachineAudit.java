@@ -3,6 +3,7 @@ package dev.millwright.analysis.audit;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Unchecked;
+import dev.millwright.base.util.Lists;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,7 +22,6 @@ public final class MachineAudit {
     }
 
     public static List<Unchecked> unchecked(MachineModel machine) {
-        return Stream.concat(UnratedParts.of(machine).stream(), new TorquePaths(machine).unchecked().stream())
-                .toList();
+        return Lists.concat(UnratedParts.of(machine), new TorquePaths(machine).unchecked());
     }
 }

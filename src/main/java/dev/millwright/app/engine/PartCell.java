@@ -1,11 +1,11 @@
 package dev.millwright.app.engine;
 
 import dev.millwright.assembly.check.CollisionBody;
-import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Quantity;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.input.evaluation.FieldNames;
 import dev.millwright.input.evaluation.LazyCell;
 import dev.millwright.input.evaluation.NameTree;

@@ -2,8 +2,8 @@ package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.EvaluatedDesign;
 import dev.millwright.app.engine.PartCell;
-import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.kernel.brep.Brep;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.mesh.Solids;

@@ -2,10 +2,10 @@ package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.DesignKeys;
 import dev.millwright.app.engine.PartCell;
-import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.check.Status;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.drawing.sheet.FamilyDrawing;
 import dev.millwright.drawing.sheet.PartDrawing;
 import dev.millwright.drawing.sheet.SelfChecks;

@@ -1,12 +1,12 @@
 package dev.millwright.app.pipeline;
 
 import dev.millwright.app.engine.PartCell;
-import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.drawing.sheet.PartDrawing;
 import dev.millwright.input.yaml.SourceLocation;
 import dev.millwright.kernel.mesh.Mesh;

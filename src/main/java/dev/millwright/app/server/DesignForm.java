@@ -4,6 +4,7 @@ import dev.millwright.app.engine.DesignKeys;
 import dev.millwright.app.engine.KeyHelp;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.input.evaluation.Overrides;
 import dev.millwright.input.yaml.YamlText;
 import dev.millwright.input.yaml.YamlText.ChildSpan;
@@ -43,8 +44,7 @@ final class DesignForm {
      */
     private record FormPosition(String file, YamlText text, List<String> path, String name, TextSpan span) {
         FormPosition child(ChildSpan child, String childName) {
-            List<String> longer =
-                    Stream.concat(path.stream(), Stream.of(child.key())).toList();
+            List<String> longer = Lists.plus(path, child.key());
             return new FormPosition(file, text, longer, childName, child.value());
         }
 

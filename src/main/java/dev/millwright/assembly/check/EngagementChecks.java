@@ -13,6 +13,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.KeywayExtent;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.Step;
@@ -134,10 +135,8 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         // An undercut or a chamfer is part of a good seat.
         boolean plain =
                 inner.body().isRound() && fit().shaft().step().diameter().isPresent();
-        List<Interval> shaft = plain
-                ? Interval.merged(
-                        Stream.concat(metal(false, 0).stream(), Stream.of(step)).toList(), Precision.COINCIDENT)
-                : carrying(false, 0);
+        List<Interval> shaft =
+                plain ? Interval.merged(Lists.plus(metal(false, 0), step), Precision.COINCIDENT) : carrying(false, 0);
         List<Interval> bores = carrying(true, shift);
         List<Interval> near = bores.stream().filter(step::overlaps).toList();
         double bore = length(near.isEmpty() ? bores : near);

@@ -6,11 +6,11 @@ import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Checks a mechanism's links against each other as they move. {@link MotionChecks} checks each against what stands. */
 record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
@@ -57,7 +57,7 @@ record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
                         .at(hit.site())
                         .on(mechanism.name(), collisions.parts(hit)))
                 .orElse(clear);
-        return Stream.concat(mechanism.checks().stream(), Stream.of(result)).toList();
+        return Lists.plus(mechanism.checks(), result);
     }
 
     /** That of the first, as the second lies at rest. */

@@ -1,6 +1,5 @@
 package dev.millwright.assembly.check;
 
-import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
@@ -8,6 +7,8 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.GeneralTolerance;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lazy;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.body.PlaneDistance;
 import dev.millwright.model.callout.Callout;
@@ -24,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The tolerances of a part's sizes, from the dimensions on its sheet. */
 public final class PartTolerances {
@@ -93,9 +93,7 @@ public final class PartTolerances {
                 if ((rises || Math.abs(ends.high() - here) < Precision.SAME_POSITION)
                         && levels.stream().noneMatch(known -> Math.abs(known - there) < Precision.SAME_POSITION)) {
                     levels.add(there);
-                    chains.add(
-                            Stream.concat(chains.get(next).stream(), Stream.of(new ChainLength(length.size(), rises)))
-                                    .toList());
+                    chains.add(Lists.plus(chains.get(next), new ChainLength(length.size(), rises)));
                 }
             }
         }

@@ -7,10 +7,10 @@ import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Collects the keys of one calculation that contradict the machine. Each finding names both places. */
 public final class ConflictList {
@@ -112,7 +112,7 @@ public final class ConflictList {
     }
 
     public List<Verdict> verdicts() {
-        return Stream.concat(found.stream(), remarks.stream()).toList();
+        return Lists.concat(found, remarks);
     }
 
     /** As checks of the calculation, whose failure stamps the sheets of these parts. */

@@ -109,6 +109,15 @@ public sealed interface Curve {
             return new Arc(centre, radius, 0, 360);
         }
 
+        /** Rounds a corner whose sides leave it in two unit directions. */
+        public static Arc fillet(Vec2 corner, Vec2 first, Vec2 second, double radius) {
+            double half = Degrees.acos(first.dot(second)) / 2;
+            double tangent = radius / Degrees.tan(half);
+            Vec2 centre = corner.along(first.plus(second).unit(), radius / Degrees.sin(half));
+            Arc drawn = between(centre, corner.along(first, tangent), corner.along(second, tangent));
+            return new Arc(centre, radius, drawn.startAngle(), drawn.sweep());
+        }
+
         /** The shorter arc about a centre between two points at one distance from it. */
         public static Arc between(Vec2 centre, Vec2 from, Vec2 to) {
             double start = from.minus(centre).angle();

@@ -8,13 +8,13 @@ import dev.millwright.base.units.Roughness;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.units.Tolerance;
 import dev.millwright.base.units.Unit;
+import dev.millwright.base.util.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * What a key accepts.
@@ -272,12 +272,7 @@ public sealed interface ValueType<T> {
         }
 
         public KeyGroup with(List<Key<?>> more) {
-            return new KeyGroup(
-                    description,
-                    Stream.concat(keys.stream(), more.stream()).toList(),
-                    shorthand,
-                    outputs,
-                    defaultsApply);
+            return new KeyGroup(description, Lists.concat(keys, more), shorthand, outputs, defaultsApply);
         }
 
         /** The same, with defaults that hold only under a condition. */
@@ -290,12 +285,7 @@ public sealed interface ValueType<T> {
         }
 
         public KeyGroup withOutputs(List<NamedOutput> more) {
-            return new KeyGroup(
-                    description,
-                    keys,
-                    shorthand,
-                    Stream.concat(outputs.stream(), more.stream()).toList(),
-                    defaultsApply);
+            return new KeyGroup(description, keys, shorthand, Lists.concat(outputs, more), defaultsApply);
         }
 
         public Optional<Key<?>> key(String name) {

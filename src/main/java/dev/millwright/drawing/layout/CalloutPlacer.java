@@ -3,6 +3,7 @@ package dev.millwright.drawing.layout;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.OrientedBox;
 import dev.millwright.drawing.layout.AnnotatedView.PrintedEquation;
@@ -173,8 +174,7 @@ public final class CalloutPlacer {
         List<PrintedEquation> settled = new ArrayList<>();
         List<OrientedBox> labels =
                 round.occupancy().zones().stream().map(zone -> zone.grown(0.5)).toList();
-        for (Ink.Stroke stroke :
-                Stream.concat(view.hatching().stream(), view.strokes().stream()).toList()) {
+        for (Ink.Stroke stroke : Lists.concat(view.hatching(), view.strokes())) {
             boolean yields = stroke.pen() == LineType.HATCH || stroke.pen() == LineType.CHAIN;
             ink.addAll(yields ? clearOf(labels, stroke) : List.of(stroke));
         }

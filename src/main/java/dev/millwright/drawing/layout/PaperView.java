@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import dev.millwright.drawing.layout.ViewGeometry.HatchedArea;
@@ -256,7 +257,7 @@ final class PaperView {
                         ? Stream.of(line)
                         : windows.stream().flatMap(window -> window.inside(line).stream()))
                 .map(line -> new Ink.Stroke(line, LineType.HATCH));
-        for (Region gap : Stream.concat(gaps.stream(), patch.plain().stream()).toList()) {
+        for (Region gap : Lists.concat(gaps, patch.plain())) {
             hatching = hatching.flatMap(stroke -> outside(stroke, gap));
         }
         return hatching.toList();

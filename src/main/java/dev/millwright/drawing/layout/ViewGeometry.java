@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Polygons;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.projection.Projection;
 import dev.millwright.model.callout.LineType;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A view's lines before they go on paper, in mm of the part.
@@ -102,8 +102,7 @@ public record ViewGeometry(
     }
 
     public ViewGeometry with(List<ViewLine> more) {
-        return new ViewGeometry(
-                Stream.concat(marks.stream(), more.stream()).toList(), hatched, windows, plain, hatchedAreas);
+        return new ViewGeometry(Lists.concat(marks, more), hatched, windows, plain, hatchedAreas);
     }
 
     /** The box of its visible edges. */

@@ -3,6 +3,7 @@ package dev.millwright.drawing.sheet;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.layout.AnnotatedView;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +88,7 @@ final class BlockPacker {
     /** The largest empty rectangles, which may overlap each other. */
     List<Box> free() {
         List<Box> free = List.of(room);
-        for (Box used : Stream.concat(fixed.stream(), places.stream()).toList()) {
+        for (Box used : Lists.concat(fixed, places)) {
             List<Box> pieces =
                     free.stream().flatMap(box -> around(box, used)).distinct().toList();
             free = pieces.stream()
@@ -127,7 +128,7 @@ final class BlockPacker {
         Box own = places.get(index);
         double low = along.apply(room).low();
         double high = along.apply(room).high();
-        for (Box other : Stream.concat(fixed.stream(), places.stream()).toList()) {
+        for (Box other : Lists.concat(fixed, places)) {
             if (!other.equals(own) && across.apply(other).overlaps(across.apply(own))) {
                 boolean before = along.apply(other).middle() < along.apply(own).middle();
                 low = before ? Math.max(low, along.apply(other).high()) : low;

@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.OrientedBox;
 import dev.millwright.drawing.layout.AnnotatedView;
@@ -19,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The three checks of a finished drawing. They read what stands on the paper, not what the layout meant to put there.
@@ -102,8 +102,7 @@ public final class SelfChecks {
             if (!points.stream().allMatch(frame::contains) || points.stream().anyMatch(title::contains)) {
                 faults.add("the views leave the frame or enter the title block, try a larger sheet or a smaller scale");
             }
-            faults.addAll(struckText(Stream.concat(sheet.content().ink().stream(), sheet.frameAndTitle().stream())
-                    .toList()));
+            faults.addAll(struckText(Lists.concat(sheet.content().ink(), sheet.frameAndTitle())));
             List<Curve.Line> leaders = sheet.content().leaders();
             if (IntStream.range(0, leaders.size())
                     .anyMatch(i -> leaders.subList(0, i).stream().anyMatch(leaders.get(i)::crosses))) {

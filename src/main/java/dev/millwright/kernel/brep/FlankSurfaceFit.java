@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,6 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Lays one B-spline surface over a tooth's flank, adding rows and columns where it strays. */
 final class FlankSurfaceFit {
@@ -79,8 +79,7 @@ final class FlankSurfaceFit {
     private static void seed(
             Set<Double> stations, Interval whole, List<Double> corners, ToDoubleFunction<Interval> spans) {
         double from = whole.low();
-        for (double to :
-                Stream.concat(corners.stream(), Stream.of(whole.high())).toList()) {
+        for (double to : Lists.plus(corners, whole.high())) {
             Interval piece = new Interval(from, to);
             int count = (int) Math.ceil(spans.applyAsDouble(piece));
             IntStream.range(0, count).forEach(i -> stations.add(piece.at((double) i / count)));

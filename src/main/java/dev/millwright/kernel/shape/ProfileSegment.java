@@ -10,9 +10,7 @@ import java.util.List;
 public record ProfileSegment(Curve curve, FeatureId feature) {
     /** Lines from each corner to the next, and from the last back to the first. */
     public static List<ProfileSegment> polygon(FeatureId feature, List<Vec2> corners) {
-        return Region.of(corners).sides().stream()
-                .map(side -> new ProfileSegment(side, feature))
-                .toList();
+        return of(feature, Region.of(corners).sides());
     }
 
     /** Whether a closed outline runs anticlockwise. */
@@ -26,6 +24,10 @@ public record ProfileSegment(Curve curve, FeatureId feature) {
     /** The piece between two fractions of the way along. */
     public ProfileSegment part(double from, double to) {
         return new ProfileSegment(curve.part(from, to), feature);
+    }
+
+    public static List<ProfileSegment> of(FeatureId feature, List<? extends Curve> curves) {
+        return curves.stream().map(curve -> new ProfileSegment(curve, feature)).toList();
     }
 
     public ProfileSegment reversed() {

@@ -136,8 +136,7 @@ final class BlockBlank {
 
     private void saw(String sizes, double area, double depth, Vec3 seen, int edge) {
         Curve end = Region.of(slab.box(seen).grown(1.5).corners()).sides().get(edge);
-        Operation sawing = new Operation(
-                ShopProcess.SAWING, "Saw " + sizes, "Bimetal band", 25, route.feeds.saw(area, depth, 1), List.of(end));
+        Operation sawing = Operation.sawing(sizes, route.feeds.saw(area, depth, 1), List.of(end));
         route.add(WorkCentre.SAW, "Vice", new SetupSketch.ToolView(seen, false), List.of(sawing));
     }
 

@@ -17,6 +17,11 @@ public record Operation(
         return new Operation(process, words, tool, roughness, cuttingData, other);
     }
 
+    static Operation sawing(String what, CuttingData data, List<Curve> trace) {
+        return new Operation(
+                ShopProcess.SAWING, "Saw " + what, "Bimetal band", ShopProcess.SAWING.roughness(), data, trace);
+    }
+
     /** Work that cuts no surface. */
     static Operation plain(ShopProcess technique, String words, String tool, double minutes) {
         return new Operation(technique, words, tool, 0, CuttingData.taking(minutes), List.of());

@@ -37,13 +37,7 @@ final class OtherRoutes {
         double sawn = job.sawn(length + 4);
         String sizes = job.length(width) + " × " + job.length(height) + " × " + job.length(sawn);
         List<Curve> side = outline(job.part().body(), Vec3.Z);
-        Operation sawing = new Operation(
-                ShopProcess.SAWING,
-                "Saw " + sizes,
-                "Bimetal band",
-                25,
-                route.feeds.saw(width * height, height, 1),
-                side.subList(1, 2));
+        Operation sawing = Operation.sawing(sizes, route.feeds.saw(width * height, height, 1), side.subList(1, 2));
         route.add(WorkCentre.SAW, "Vice", new SetupSketch.ToolView(Vec3.Z, false), List.of(sawing));
         route.soften();
         Stream.of(rack.height(), teeth.faceWidth())
@@ -171,16 +165,11 @@ final class OtherRoutes {
         bars.forEach((bar, count) -> {
             String section = job.notation().words(bar.section());
             lengths.merge(section, count * (bar.length() + RawStock.KERF), Double::sum);
-            String words = "Saw " + PartJob.times(count.intValue()) + section + ", " + job.length(bar.length())
-                    + " long" + (bar.coped() ? ", and cope to fit" : "");
+            String words = PartJob.times(count.intValue()) + section + ", " + job.length(bar.length()) + " long"
+                    + (bar.coped() ? ", and cope to fit" : "");
             double depth = bar.section().sizes().get(0).nominal();
-            sawing.add(new Operation(
-                    ShopProcess.SAWING,
-                    words,
-                    "Bimetal band",
-                    25,
-                    route.feeds.saw(bar.area(), depth, count.intValue() * (bar.coped() ? 5 : 1)),
-                    List.of()));
+            sawing.add(Operation.sawing(
+                    words, route.feeds.saw(bar.area(), depth, count.intValue() * (bar.coped() ? 5 : 1)), List.of()));
         });
         route.add(WorkCentre.SAW, "Vice, with a length stop", pictorial, sawing);
         // A fillet's section is its throat squared, and a welder lays about 1.2 kg in an hour, with chipping and

@@ -113,13 +113,7 @@ final class TurnedRoute {
             Box box = stock().orElseThrow();
             Curve cut = new Curve.Line(
                     new Vec2(box.x().high(), stock / 2), new Vec2(box.x().high(), -stock / 2));
-            Operation sawing = new Operation(
-                    ShopProcess.SAWING,
-                    "Saw " + size,
-                    "Bimetal band",
-                    25,
-                    route.feeds.saw(area, stock, 1),
-                    List.of(cut));
+            Operation sawing = Operation.sawing(size, route.feeds.saw(area, stock, 1), List.of(cut));
             route.add(WorkCentre.SAW, "Vice", part.sketch(true, stock(), List.of()), List.of(sawing));
         }
         return new RawStock(words, job.part().mass(area * (length + RawStock.KERF)));

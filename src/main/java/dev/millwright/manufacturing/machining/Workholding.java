@@ -3,6 +3,7 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.manufacturing.machining.SetupSketch.GripKind;
 import dev.millwright.model.body.TurningWork.StepSurface;
 import dev.millwright.model.face.StepForm.ThreadedForm;
@@ -12,10 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The ways to hold a turned part. Each is for work on one end. */
-final class Workholding {
-    private final PartJob job;
-    private final LatheWorkpiece part;
-    private final LatheOperations lathe;
+record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
 
     /** How a part is held, in words and on its sketch. */
     record Holding(String words, List<SetupSketch.Grip> grips) {
@@ -25,21 +23,12 @@ final class Workholding {
         }
 
         Holding and(String more, GripKind hold, double z, double radius) {
-            return new Holding(
-                    words + more,
-                    Stream.concat(grips.stream(), of("", hold, z, radius).grips.stream())
-                            .toList());
+            return new Holding(words + more, Lists.concat(grips, of("", hold, z, radius).grips));
         }
 
         Holding after(String first) {
             return new Holding(first + words, grips);
         }
-    }
-
-    Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
-        this.job = job;
-        this.part = part;
-        this.lathe = lathe;
     }
 
     private Holding at(String words, GripKind hold, double z) {
@@ -96,8 +85,7 @@ final class Workholding {
 
     /** By a step of the other end, or by the bore, or by one of the {@code spare} steps, which nothing is cut from now. */
     Holding chucked(boolean end, String chuck, List<StepSurface> spare) {
-        Optional<StepSurface> step = LatheWorkpiece.grip(
-                Stream.concat(part.outside(!end).stream(), spare.stream()).toList());
+        Optional<StepSurface> step = LatheWorkpiece.grip(Lists.concat(part.outside(!end), spare));
         // What grips in the bore is in the way of a boring bar.
         double least = part.bores(end).isEmpty() ? LatheWorkpiece.LEAST_GRIP : 0;
         boolean slight =

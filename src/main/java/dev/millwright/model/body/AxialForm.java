@@ -2,10 +2,10 @@ package dev.millwright.model.body;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.face.Step;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What lies along a body's own Z axis: its steps and bores, and what is cut into them. Shaft calculations, keys, rings and
@@ -26,7 +26,7 @@ public interface AxialForm {
 
     /** Every step, outside and then in the bore. */
     default List<Step> steps() {
-        return Stream.concat(outside().stream(), bores().stream()).toList();
+        return Lists.concat(outside(), bores());
     }
 
     /** The step or bore of this name. */

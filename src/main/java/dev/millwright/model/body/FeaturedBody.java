@@ -2,6 +2,7 @@ package dev.millwright.model.body;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.callout.SheetContent;
 import dev.millwright.model.face.FaceRegister;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Any body with one more feature cut into it. */
 record FeaturedBody(Body base, PlacedFeature feature) implements Body {
@@ -43,7 +43,7 @@ record FeaturedBody(Body base, PlacedFeature feature) implements Body {
 
     @Override
     public List<PlacedFeature> addedFeatures() {
-        return Stream.concat(base.addedFeatures().stream(), Stream.of(feature)).toList();
+        return Lists.plus(base.addedFeatures(), feature);
     }
 
     @Override

@@ -7,12 +7,12 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A turned body's finished half section, running clockwise in the plane of z (x) and radius (y).
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 public record TurnedProfile(List<ProfileSegment> outer, List<ProfileSegment> inner) {
     public List<ProfileSegment> loop() {
-        return Stream.concat(outer.stream(), inner.stream()).toList();
+        return Lists.concat(outer, inner);
     }
 
     public Region region() {

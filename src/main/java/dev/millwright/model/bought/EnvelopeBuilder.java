@@ -139,10 +139,7 @@ final class EnvelopeBuilder {
     }
 
     private static Shape extruded(List<Curve> outline, Interval z) {
-        return new Shape.Extruded(Placement.translation(new Vec3(0, 0, z.low())), stretches(outline), z.length());
-    }
-
-    private static List<ProfileSegment> stretches(List<Curve> curves) {
-        return curves.stream().map(curve -> new ProfileSegment(curve, FEATURE)).toList();
+        return new Shape.Extruded(
+                Placement.translation(new Vec3(0, 0, z.low())), ProfileSegment.of(FEATURE, outline), z.length());
     }
 }

@@ -1,12 +1,12 @@
 package dev.millwright.model.callout;
 
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Words for a sheet, with sizes that are yet to be written in the sheet's own unit.
@@ -58,9 +58,7 @@ public record CalloutText(String pattern, List<Size> sizes, List<SizeRole> roles
 
     public CalloutText then(CalloutText more) {
         return new CalloutText(
-                pattern + more.pattern,
-                Stream.concat(sizes.stream(), more.sizes.stream()).toList(),
-                Stream.concat(roles.stream(), more.roles.stream()).toList());
+                pattern + more.pattern, Lists.concat(sizes, more.sizes), Lists.concat(roles, more.roles));
     }
 
     public CalloutText then(String template, double... lengths) {

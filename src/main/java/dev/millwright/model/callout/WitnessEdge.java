@@ -12,6 +12,11 @@ public record WitnessEdge(Vec2 from, Vec2 to, boolean theoretical) {
         return new WitnessEdge(point, point, false);
     }
 
+    /** A point that no edge of the view passes through. */
+    public static WitnessEdge theoretical(Vec2 point) {
+        return new WitnessEdge(point, point, true);
+    }
+
     public static WitnessEdge along(Vec2 from, Vec2 to) {
         return new WitnessEdge(from, to, false);
     }

@@ -1,10 +1,10 @@
 package dev.millwright.model.face;
 
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** All the named faces of one part, in its own frame. */
 public record FaceRegister(List<NamedFace> faces) {
@@ -14,7 +14,7 @@ public record FaceRegister(List<NamedFace> faces) {
 
     /** The faces of one type, in the order of the design file. */
     public <T extends NamedFace> List<T> all(Class<T> type) {
-        return faces.stream().filter(type::isInstance).map(type::cast).toList();
+        return Lists.ofType(faces, type);
     }
 
     /** The face of one type that a design file calls so, or all the members of a pattern. */
@@ -28,8 +28,7 @@ public record FaceRegister(List<NamedFace> faces) {
     }
 
     public FaceRegister with(List<? extends NamedFace> more) {
-        return new FaceRegister(
-                Stream.<NamedFace>concat(faces.stream(), more.stream()).toList());
+        return new FaceRegister(Lists.concat(faces, more));
     }
 
     /**

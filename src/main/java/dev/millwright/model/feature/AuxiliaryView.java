@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
@@ -57,18 +58,14 @@ public final class AuxiliaryView {
                 List.of(),
                 List.of());
         return new SheetContent(
-                plus(sheet.sizes(), name),
-                plus(sheet.views().stream().map(AuxiliaryView::unbroken).toList(), view),
-                sheet.notes().contains(ORIGIN) ? sheet.notes() : plus(sheet.notes(), ORIGIN),
+                Lists.plus(sheet.sizes(), name),
+                Lists.plus(sheet.views().stream().map(AuxiliaryView::unbroken).toList(), view),
+                sheet.notes().contains(ORIGIN) ? sheet.notes() : Lists.plus(sheet.notes(), ORIGIN),
                 sheet.tables());
     }
 
     /** A break in the principal view might take the feature with it. */
     private static PartView unbroken(PartView view) {
         return view.role() instanceof PartView.Principal ? view.withRole(new PartView.Principal(List.of())) : view;
-    }
-
-    private static <T> List<T> plus(List<T> list, T more) {
-        return Stream.concat(list.stream(), Stream.of(more)).toList();
     }
 }

@@ -5,9 +5,9 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A feature that is not turned with the profile, as a process planner sees it. Sizes are in mm. */
 public sealed interface MachiningFeature {
@@ -25,10 +25,7 @@ public sealed interface MachiningFeature {
         /** This and another on the same side. */
         public ToolAccess with(ToolAccess other) {
             String both = name.equals(other.name) ? name : name + ", " + other.name;
-            return new ToolAccess(
-                    both,
-                    side,
-                    Stream.concat(trace.stream(), other.trace.stream()).toList());
+            return new ToolAccess(both, side, Lists.concat(trace, other.trace));
         }
 
         /** The view of a part from the side of a tool. */

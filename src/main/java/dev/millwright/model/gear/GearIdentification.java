@@ -13,6 +13,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.standards.ToothSize;
+import dev.millwright.base.util.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Ranks the standard gears that would give an old gear's measurements. Each candidate is weighed by how common it is and
@@ -73,8 +73,7 @@ public record GearIdentification(
     /** The candidates that fit, the likeliest first. */
     public List<CandidateGear> candidates() {
         List<CandidateGear> found = new ArrayList<>();
-        for (ToothSize size : Stream.concat(ToothSize.modules().stream(), ToothSize.pitches().stream())
-                .toList()) {
+        for (ToothSize size : Lists.concat(ToothSize.modules(), ToothSize.pitches())) {
             for (CommonToothForm form : FORMS) {
                 double common =
                         (size.preferred() ? 1 : 0.25) * (size.diametralPitch().isPresent() ? form.inch : form.metric);

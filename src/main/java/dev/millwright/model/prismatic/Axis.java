@@ -3,6 +3,7 @@ package dev.millwright.model.prismatic;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import java.util.function.ToDoubleFunction;
 
 /** One of a part's three axes. A place across it is given by the other two, in the order X, Y, Z. */
 enum Axis {
@@ -24,6 +25,11 @@ enum Axis {
 
     double of(Vec3 point) {
         return this == X ? point.x() : this == Y ? point.y() : point.z();
+    }
+
+    /** The point that has these coordinates. */
+    static Vec3 each(ToDoubleFunction<Axis> coordinate) {
+        return new Vec3(coordinate.applyAsDouble(X), coordinate.applyAsDouble(Y), coordinate.applyAsDouble(Z));
     }
 
     Vec2 across(Vec3 point) {

@@ -2,7 +2,6 @@ package dev.millwright.model.prismatic;
 
 import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.check.Refusal;
-import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
@@ -23,6 +22,11 @@ import java.util.stream.Stream;
 
 /** A block that is being put together. */
 final class BlockBuilder {
+    /** Where the material round a cut is probed: along each side of its outline, and how far within, in mm. */
+    private static final List<Double> RIM_FRACTIONS = List.of(0.06, 0.185, 0.31, 0.435, 0.56, 0.685, 0.81, 0.935);
+
+    private static final double RIM_INSET = 0.3;
+
     final List<BlockHoles> holes = new ArrayList<>();
     final List<SheetNote> remarks = new ArrayList<>();
     final List<PrismaticBody.AxisDistance> distances = new ArrayList<>();
@@ -88,73 +92,55 @@ final class BlockBuilder {
 
     /** Cuts an outline in from a side, to a depth below the material round it or else right through. */
     void cutPocket(String name, Side side, Outline outline, Optional<Size> depth) {
-        entries.put(name, side);
-        Interval all = stack().extent(side.axis());
-        double top = stack().surface(side, rim(outline))
-                .orElseThrow(() -> new Refusal("'" + name + "' meets no material", "check 'at' and 'from'"));
-        double floor = depth.map(size -> Numbers.tidy(top - side.sign() * size.nominal()))
-                .orElse(side.opposite().end(all));
-        if (depth.isPresent() && !all.grown(-ValueType.SHORTEST).contains(floor)) {
+        double top = face(name, side, outline);
+        double floor = floor(side, top, depth);
+        if (depth.isPresent()
+                && !stack().extent(side.axis()).grown(-ValueType.SHORTEST).contains(floor)) {
             throw new Refusal("'" + name + "' is as deep as the part", "leave its depth out to cut right through");
         }
+        sink(name, side, outline, depth, top, Overhang.clearing(stack(), side, outline, top));
+    }
+
+    /** The level of the material just inside an outline. */
+    private double face(String name, Side side, Outline outline) {
+        return stack().surface(side, outline.rim(RIM_FRACTIONS, RIM_INSET))
+                .orElseThrow(() -> new Refusal("'" + name + "' meets no material", "check 'at' and 'from'"));
+    }
+
+    private double floor(Side side, double top, Optional<Size> depth) {
+        return depth.map(size -> Numbers.tidy(top - side.sign() * size.nominal()))
+                .orElse(side.opposite().end(stack().extent(side.axis())));
+    }
+
+    /** Cuts from the level {@code start} to a depth below the level {@code top}. */
+    private void sink(String name, Side side, Outline outline, Optional<Size> depth, double top, double start) {
+        double floor = floor(side, top, depth);
+        entries.put(name, side);
         depth.ifPresent(size ->
                 depths.add(new PrismaticBody.AxisDistance(name, side.axis(), Interval.between(top, floor), size)));
         CalloutText words = depth.map(size -> CalloutText.of("↧{}", size)).orElse(CalloutText.of("through"));
-        double mouth = Overhang.clearing(stack(), side, outline, top);
-        add(Extrusion.of(name, side.axis(), outline, Interval.between(mouth, floor), Extrusion.ExtrusionRole.CUT)
+        add(Extrusion.of(name, side.axis(), outline, Interval.between(start, floor), Extrusion.ExtrusionRole.CUT)
                 .withWords(words));
-    }
-
-    /** Places just outside an outline, and just inside it. */
-    private static List<Vec2> rim(Outline outline) {
-        List<Vec2> places = new ArrayList<>();
-        for (Curve curve : outline.curves()) {
-            for (double fraction = 0.06; fraction < 1; fraction += 0.125) {
-                Vec2 across = curve.at(fraction + 0.001)
-                        .minus(curve.at(fraction))
-                        .unit()
-                        .left();
-                places.addAll(List.of(
-                        curve.at(fraction).along(across, 0.3),
-                        curve.at(fraction).along(across, -0.3)));
-            }
-        }
-        return places.stream().filter(outline::contains).toList();
     }
 
     /** Bores the steps from the deepest to the mouth, so that each depth counts from the same face. */
     void bore(Side side, PointPattern pattern, List<BoreStep> steps) {
         for (Vec2 place : pattern.places()) {
             Outline widest = Outline.circle(place, steps.get(0).diameter());
-            double top = stack().surface(side, rim(widest))
-                    .orElseThrow(() ->
-                            new Refusal("'" + steps.get(0).name() + "' meets no material", "check 'at' and 'from'"));
+            double top = face(steps.get(0).name(), side, widest);
             Interval all = stack().extent(side.axis());
             double reached = top;
             double start = Overhang.clearing(stack(), side, widest, top);
             for (BoreStep step : steps) {
-                double floor = step.depth()
-                        .map(size -> Numbers.tidy(top - side.sign() * size.nominal()))
-                        .orElse(side.opposite().end(all));
+                double floor = floor(side, top, step.depth());
                 if (side.sign() * (reached - floor) < ValueType.SHORTEST || !all.contains(floor)) {
                     throw new Refusal(
                             "the depths of '" + steps.get(0).name() + "' do not rise, or pass the part",
                             "list the steps from the mouth, each with its depth from the face");
                 }
-                step.depth()
-                        .ifPresent(size -> depths.add(new PrismaticBody.AxisDistance(
-                                step.name(), side.axis(), Interval.between(top, floor), size)));
-                CalloutText words =
-                        step.depth().map(size -> CalloutText.of("↧{}", size)).orElse(CalloutText.of("through"));
-                add(Extrusion.of(
-                                step.name(),
-                                side.axis(),
-                                Outline.circle(place, step.diameter()),
-                                Interval.between(start, floor),
-                                Extrusion.ExtrusionRole.CUT)
-                        .withWords(words));
+                sink(step.name(), side, Outline.circle(place, step.diameter()), step.depth(), top, start);
                 pattern.ring().ifPresent(ring -> rings.put(step.name(), ring));
-                entries.put(step.name(), side);
+
                 reached = floor;
                 start = floor;
             }

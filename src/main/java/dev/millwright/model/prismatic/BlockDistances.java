@@ -2,13 +2,13 @@ package dev.millwright.model.prismatic;
 
 import dev.millwright.base.geometry.UnionFind;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.PlaneDistance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** The lengths of a block that its sheet gives before any other. */
 final class BlockDistances {
@@ -18,8 +18,7 @@ final class BlockDistances {
 
     /** Those that the file gives, and then those between precise bores. */
     static List<PrismaticBody.AxisDistance> wanted(PrismaticBody block) {
-        return Stream.concat(block.distances.stream(), PreciseBores.spacings(block).stream())
-                .toList();
+        return Lists.concat(block.distances, PreciseBores.spacings(block));
     }
 
     /** As on the sheet, a distance is left out if those before it settle it. */

@@ -50,10 +50,7 @@ final class BlockView {
                 new Vec3(x, extent.apply(Axis.Y).middle(), extent.apply(Axis.Z).middle());
         eye = Placement.of(onPlane(origin), right, side.outward());
         bounds = Region.of(Box.around(Stream.of(Side.ALL.get(0), Side.ALL.get(5))
-                        .map(corner -> at(new Vec3(
-                                corner.end(extent.apply(Axis.X)),
-                                corner.end(extent.apply(Axis.Y)),
-                                corner.end(extent.apply(Axis.Z)))))
+                        .map(corner -> at(Axis.each(axis -> corner.end(extent.apply(axis)))))
                         .toList())
                 .corners());
     }

@@ -162,16 +162,13 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
             sizes.add("the place of piece " + item);
             balloon(item, piece, views);
         }
-        Vec3 low = new Vec3(
-                extent.apply(Axis.X).low(),
-                extent.apply(Axis.Y).low(),
-                extent.apply(Axis.Z).low());
+        Vec3 low = Axis.each(axis -> extent.apply(axis).low());
         for (Axis axis : Axis.values()) {
             BlockView view = views.get(axis == Axis.Z ? 1 : 0);
             List<List<WitnessEdge>> ends = Stream.of(
                             low, axis.with(low, extent.apply(axis).high()))
                     .map(view::at)
-                    .map(end -> List.of(new WitnessEdge(end, end, true)))
+                    .map(end -> List.of(WitnessEdge.theoretical(end)))
                     .toList();
             // A cut may have taken an end away, and the whole is then shorter than its pieces.
             if (pieces.stream()

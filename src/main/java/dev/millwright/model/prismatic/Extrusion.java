@@ -100,11 +100,6 @@ record Extrusion(
         Vec3 normal = axis.first().unit().cross(axis.second().unit());
         double start = axis.of(normal) > 0 ? levels.low() : levels.high();
         Placement frame = Placement.of(axis.unit().times(start), axis.first().unit(), normal);
-        return new Shape.Extruded(
-                frame,
-                outline.curves().stream()
-                        .map(curve -> new ProfileSegment(curve, id()))
-                        .toList(),
-                levels.length());
+        return new Shape.Extruded(frame, ProfileSegment.of(id(), outline.curves()), levels.length());
     }
 }

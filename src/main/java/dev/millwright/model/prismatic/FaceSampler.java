@@ -58,10 +58,7 @@ final class FaceSampler {
         double step =
                 side instanceof Curve.Arc arc ? ExtrusionStack.BESIDE + arc.radius() / 800 : ExtrusionStack.BESIDE;
         for (double fraction : round ? ROUND_ARC : ALONG_SIDE) {
-            Vec2 across = side.at(fraction + TANGENT_STEP)
-                    .minus(side.at(fraction - TANGENT_STEP))
-                    .unit()
-                    .left();
+            Vec2 across = side.leftAt(fraction);
             Vec2 place = side.at(fraction);
             for (double height : ALONG_SIDE) {
                 Vec3 point = lump.axis().point(place, lump.levels().at(height));
@@ -94,10 +91,7 @@ final class FaceSampler {
                 for (double fraction : curve instanceof Curve.Arc
                         ? List.of(0.001, 0.125, 0.249, 0.375, 0.501, 0.625, 0.749, 0.875)
                         : ALONG_SIDE) {
-                    Vec2 across = curve.at(fraction + TANGENT_STEP)
-                            .minus(curve.at(fraction - TANGENT_STEP))
-                            .unit()
-                            .left();
+                    Vec2 across = curve.leftAt(fraction);
                     for (double inset : List.of(0.2, -0.2)) {
                         Vec2 place = curve.at(fraction).along(across, inset);
                         if (lump.outline().contains(place)) {

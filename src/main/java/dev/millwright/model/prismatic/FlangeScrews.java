@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.util.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The screws of a split housing: at the corners, beside each bore, and along the sides between them. Places are in x and z.
@@ -80,7 +80,7 @@ record FlangeScrews(Box track, Interval flanges, double reach, double screw, Lis
     }
 
     List<Vec2> places() {
-        return Stream.concat(spread().stream(), fitted().stream()).toList();
+        return Lists.concat(spread(), fitted());
     }
 
     /** The screws whose heads would stand on a boss, and need a spot face down to the flange. */

@@ -130,13 +130,7 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
     }
 
     private CalloutText place(BlockView view, Vec2 centre) {
-        PrismaticBody block = sheet.block();
-        Box all = Box.around(Stream.of(-1, 1)
-                .map(sign -> view.at(new Vec3(
-                        new Side(Axis.X, sign).end(block.extent(Axis.X)),
-                        new Side(Axis.Y, sign).end(block.extent(Axis.Y)),
-                        new Side(Axis.Z, sign).end(block.extent(Axis.Z)))))
-                .toList());
+        Box all = view.bounds.bounds();
         return CalloutText.of(
                 "{} across, {} up",
                 centre.x() - all.x().low(),

@@ -6,9 +6,9 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.MillingWork;
 import dev.millwright.model.body.MillingWork.FrameBar;
 import dev.millwright.model.body.MillingWork.Half;
@@ -47,10 +47,7 @@ final class MillingSurvey {
         List<MachiningFeature> cuts = new ArrayList<>(cuts(block));
         block.holes.forEach(set -> cuts.add(set.placed(block.stack).machining()));
         return new MillingWork(
-                new Vec3(
-                        block.extent(Axis.X).low(),
-                        block.extent(Axis.Y).low(),
-                        block.extent(Axis.Z).low()),
+                Axis.each(axis -> block.extent(axis).low()),
                 Stream.of(Axis.values()).map(axis -> overall(block, axis)).toList(),
                 trace(block, first, Side.FRONT),
                 first.circle().map(Outline.Circle::diameter),
@@ -109,8 +106,7 @@ final class MillingSurvey {
         }
         List<Vec2> places = places(block, lump);
         // A shallow step round a bore is metal at its rim alone.
-        List<Vec2> probes =
-                Stream.concat(places.stream(), rim(lump.outline()).stream()).toList();
+        List<Vec2> probes = Lists.concat(places, lump.outline().rim(List.of(0.1, 0.35, 0.6, 0.85), RIM));
         List<Side> open = Side.ALL.stream()
                 .filter(side -> lump.role() != Extrusion.ExtrusionRole.NOTED
                         && probes.stream().allMatch(place -> isOpen(block, lump, place, side)))
@@ -212,19 +208,6 @@ final class MillingSurvey {
                         box.y().at((Math.floorDiv(i, SAMPLES) + 0.5) / SAMPLES)))
                 .filter(lump.outline()::contains)
                 .toList();
-    }
-
-    /** Places just inside an outline. */
-    private static List<Vec2> rim(Outline outline) {
-        List<Vec2> places = new ArrayList<>();
-        for (Curve curve : outline.curves()) {
-            for (double fraction : List.of(0.1, 0.35, 0.6, 0.85)) {
-                Vec2 point = curve.at(fraction);
-                Vec2 across = curve.at(fraction + 0.001).minus(point).unit().left();
-                places.addAll(List.of(point.along(across, RIM), point.along(across, -RIM)));
-            }
-        }
-        return places.stream().filter(outline::contains).toList();
     }
 
     /** Its two sizes as a tool along this axis meets them, the lesser first. */

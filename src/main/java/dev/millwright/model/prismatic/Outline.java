@@ -152,11 +152,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
                 || Math.abs(back.cross(on)) < Precision.PARALLEL) {
             throw new Refusal("no radius fits at " + words(corner), "round only a corner between two straight sides");
         }
-        double half = Degrees.acos(back.dot(on)) / 2;
-        double tangent = radius / Degrees.tan(half);
-        Vec2 centre = corner.along(back.plus(on).unit(), radius / Degrees.sin(half));
-        Curve.Arc arc = Curve.Arc.between(centre, corner.along(back, tangent), corner.along(on, tangent));
-        return Optional.of(new Curve.Arc(centre, radius, arc.startAngle(), arc.sweep()));
+        return Optional.of(Curve.Arc.fillet(corner, back, on, radius));
     }
 
     private Outline uncrossed() {
@@ -169,6 +165,19 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
 
     static String words(Vec2 point) {
         return "[" + Numbers.plain(point.x()) + ", " + Numbers.plain(point.y()) + "]";
+    }
+
+    /** The places inside it that lie this far to either side of its curves, at these fractions of each. */
+    List<Vec2> rim(List<Double> fractions, double inset) {
+        List<Vec2> places = new ArrayList<>();
+        for (Curve curve : curves) {
+            for (double fraction : fractions) {
+                Vec2 point = curve.at(fraction);
+                Vec2 across = curve.leftAt(fraction);
+                places.addAll(List.of(point.along(across, inset), point.along(across, -inset)));
+            }
+        }
+        return places.stream().filter(this::contains).toList();
     }
 
     Box bounds() {

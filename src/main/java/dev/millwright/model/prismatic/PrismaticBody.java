@@ -1,11 +1,11 @@
 package dev.millwright.model.prismatic;
 
-import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.kernel.shape.Shape;

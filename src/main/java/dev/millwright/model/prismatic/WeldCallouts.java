@@ -60,10 +60,7 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
         for (Side side :
                 Side.ALL.stream().filter(each -> each.axis() != lump.axis()).toList()) {
             BlockView view = sheet.view(side);
-            Vec3 middle = new Vec3(
-                    lump.extent(Axis.X).middle(),
-                    lump.extent(Axis.Y).middle(),
-                    lump.extent(Axis.Z).middle());
+            Vec3 middle = Axis.each(axis -> lump.extent(axis).middle());
             List<LeaderTarget> aims = DoubleStream.of(0.4, 0.6, 0.2, 0.8)
                     .mapToObj(fraction -> lump.axis().with(middle, lump.levels().at(fraction)))
                     .filter(point -> own.entered(side, side.axis().across(point))
@@ -107,10 +104,7 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
         if (flush.size() != 1 || one.shared(other, flush.get(0)).length() < -ValueType.SHORTEST) {
             return false;
         }
-        Vec3 middle = new Vec3(
-                one.shared(other, Axis.X).middle(),
-                one.shared(other, Axis.Y).middle(),
-                one.shared(other, Axis.Z).middle());
+        Vec3 middle = Axis.each(axis -> one.shared(other, axis).middle());
         for (Side side :
                 USUAL_VIEWS.stream().filter(each -> each.axis() != flush.get(0)).toList()) {
             BlockView view = sheet.view(side);

@@ -9,7 +9,6 @@ import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength.AxialPlane;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
-import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
@@ -67,7 +66,7 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
                 : sketch.planeAt("crown of " + step.name(), crown().x(), crown().y());
         sketch.measure(
                 pane, "crown to back", back, crown, Size.of(Numbers.round(crown.z() - back.z(), 2), 0, -tolerance));
-        WitnessEdge point = new WitnessEdge(apex, apex, true);
+        WitnessEdge point = WitnessEdge.theoretical(apex);
         MeasuringPlane tip = new MeasuringPlane(
                 "apex", sketch.declareSize("apex of " + step.name()).get(0), point, point, 0);
         Size mounting = Size.of(teeth.cut().mountingDistance(), bevel.mountingTolerance(), -bevel.mountingTolerance());
@@ -87,12 +86,11 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
         Vec2 backward = cone.point(0, -cone.addendum() - cone.dedendum());
         angle("face angle", cone.faceAngle(), new Curve.Line(crown(), toe()), Vec2.X);
         angle("back cone angle", cone.angle(), new Curve.Line(crown(), crown().plus(backward)), Vec2.Y.times(-1));
-        sketch.note(
-                CalloutText.of("Face angle +8′/0, back cone angle ±15′; the pitch cones meet at the apex"), List.of());
+        sketch.note("Face angle +8′/0, back cone angle ±15′; the pitch cones meet at the apex");
         sketch.step(BevelBlank.DISH)
                 .filter(dish -> dish.high().x() == step.high().x())
                 .ifPresent(dish -> {
-                    sketch.note(CalloutText.of("The front cone is parallel to the back cone"), List.of());
+                    sketch.note("The front cone is parallel to the back cone");
                     sketch.locate(pane, back, sketch.endOf(dish, false), false);
                 });
     }
@@ -100,14 +98,12 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
     private void diameter(String name, Size size, Vec2 edge, int side) {
         List<DimensionSite> stands =
                 DimensionSite.eitherSide(WitnessEdge.at(edge.mirrored()), WitnessEdge.at(edge), Vec2.X.times(-1));
-        sketch.require(
+        sketch.dimension(
                 sketch.principal(),
-                Callout.Linear.of(
-                        name,
-                        sketch.declareSize(name).get(0),
-                        DimensionText.diameter(size),
-                        Vec2.Y,
-                        side > 0 ? stands : stands.subList(0, 1)));
+                name,
+                DimensionText.diameter(size),
+                Vec2.Y,
+                side > 0 ? stands : stands.subList(0, 1));
     }
 
     /** The angle at the crown between a cone and a line along or across the axis. */

@@ -10,8 +10,6 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.CentreDrill;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
-import dev.millwright.model.callout.Callout;
-import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
@@ -127,8 +125,6 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
                 ? List.of(words, CalloutText.of("thread ↧{}", drill.threadDepth()))
                 : List.of(words);
         List<LeaderTarget> aims = LeaderTarget.at(aim, outward).bothSides();
-        sketch.require(
-                sketch.principal(),
-                Callout.Leader.of(CalloutSubject.of(name()), sketch.declareSize(name()), lines, aims));
+        sketch.leader(sketch.principal(), name(), lines, aims);
     }
 }

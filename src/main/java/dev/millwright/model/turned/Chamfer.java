@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
@@ -52,10 +53,7 @@ record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outl
         Vec2 normal = square.times(Math.signum(square.dot(outward())));
         // Only at 45° does the short form leave no doubt about which way the size and the angle are measured.
         CalloutText words = CalloutText.of("{}×" + Numbers.plain(angle) + (angle == 45 ? "°" : "° to axis"), size);
-        List<Chamfer> all = sketch.features().stream()
-                .filter(Chamfer.class::isInstance)
-                .map(Chamfer.class::cast)
-                .toList();
+        List<Chamfer> all = Lists.ofType(sketch.features(), Chamfer.class);
         if (all.size() > 2 && all.stream().allMatch(other -> other.size == size && other.angle == angle)) {
             sketch.note(
                     CalloutText.of("The " + all.size() + " chamfers shown: ").then(words), sketch.declareSize(name()));

@@ -1,10 +1,10 @@
 package dev.millwright.model.turned;
 
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.CalloutText;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A feature that repeats at equal angles round the axis. */
 interface CircularPattern extends TurnedFeature {
@@ -21,10 +21,7 @@ interface CircularPattern extends TurnedFeature {
 
     /** What a leader says of one copy, and then that they are equally spaced. */
     default List<CalloutText> spaced(List<CalloutText> words) {
-        return count() > 1
-                ? Stream.concat(words.stream(), Stream.of(CalloutText.of("equally spaced")))
-                        .toList()
-                : words;
+        return count() > 1 ? Lists.plus(words, CalloutText.of("equally spaced")) : words;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package dev.millwright.model.turned;
 
 import dev.millwright.base.geometry.Curve;
-import dev.millwright.base.geometry.Degrees;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
@@ -17,11 +15,8 @@ import java.util.stream.Stream;
  */
 record CornerRadius(ProfileCorner corner, Curve.Arc arc, boolean general) implements EdgeFeature {
     static CornerRadius of(ProfileCorner corner, double radius, boolean general) {
-        double halfAngle = Degrees.acos(corner.along().dot(corner.away())) / 2;
-        double tangent = radius / Degrees.tan(halfAngle);
-        Vec2 centre = corner.point().along(corner.along().plus(corner.away()).unit(), radius / Degrees.sin(halfAngle));
-        Curve.Arc drawn = Curve.Arc.between(centre, corner.at(tangent, 0), corner.at(0, tangent));
-        return new CornerRadius(corner, new Curve.Arc(centre, radius, drawn.startAngle(), drawn.sweep()), general);
+        return new CornerRadius(
+                corner, Curve.Arc.fillet(corner.point(), corner.along(), corner.away(), radius), general);
     }
 
     @Override

@@ -6,8 +6,6 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
-import dev.millwright.model.callout.CalloutText;
-import java.util.List;
 
 /** A roll's barrel that bulges along an arc. Its diameter is that of its ends. */
 record Crown(double amount) implements TurnedFeature {
@@ -30,6 +28,6 @@ record Crown(double amount) implements TurnedFeature {
 
     @Override
     public void addCallouts(TurnedSheet sketch) {
-        sketch.note(CalloutText.of("The barrel's arc is a crown of {} on the diameter", amount), List.of());
+        sketch.note("The barrel's arc is a crown of {} on the diameter", amount);
     }
 }

@@ -10,14 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Reads the chamfers, radii and reliefs of a part, and cuts them. */
-final class EdgeReader {
-    private final ProfileBuilder lathe;
-    private final List<TurnedFeature> features;
-
-    EdgeReader(ProfileBuilder lathe, List<TurnedFeature> features) {
-        this.lathe = lathe;
-        this.features = features;
-    }
+record EdgeReader(ProfileBuilder lathe, List<TurnedFeature> features) {
 
     /** What one step asks for. */
     void read(StepInput source) {

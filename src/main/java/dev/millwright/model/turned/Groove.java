@@ -237,7 +237,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         sketch.detail(
                 new DetailView(width + " " + floor + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
         if (!purpose.isEmpty() && !rounded) {
-            sketch.note(CalloutText.of("Groove {⌀} " + purpose, floor.nominal()), List.of());
+            sketch.note("Groove {⌀} " + purpose, floor.nominal());
         }
         if (place.isPresent()) {
             MeasuringPlane near = sketch.planeAt(name(), step.z(place.get().nominal()), step.radius());

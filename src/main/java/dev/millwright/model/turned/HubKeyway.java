@@ -15,8 +15,6 @@ import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.TurnedProfile;
-import dev.millwright.model.callout.Callout;
-import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.WitnessEdge;
@@ -117,32 +115,17 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
         double half = width.nominal() / 2;
         Vec2 left = out.times(roof()).along(side, half);
         Vec2 right = out.times(roof()).along(side, -half);
-        List<DimensionSite> across = List.of(new DimensionSite(WitnessEdge.at(right), WitnessEdge.at(left), out, 0));
-        Callout.Linear widthCallout = Callout.Linear.of(
-                name() + " width",
-                sketch.declareSize(name() + " width").get(0),
-                DimensionText.length(width),
-                side,
-                across);
-        sketch.require(pane, widthCallout.with(Optional.empty(), sketch.datums().symmetry(step, width)));
+        sketch.keywayWidth(pane, name(), step, width, out.times(roof()), out);
         // A hub's keyway is gauged from the far side of the bore: d + t2.
         Size over = new Size(Numbers.tidy(step.radius() + roof()), depth.tolerance());
         Size plain = depth.deviations()
                 .map(zone -> Size.of(over.nominal(), zone.high(), zone.low()))
                 .orElse(over);
-        WitnessEdge farSide = new WitnessEdge(out.times(-step.radius()), out.times(-step.radius()), true);
+        WitnessEdge farSide = WitnessEdge.theoretical(out.times(-step.radius()));
         List<DimensionSite> stands = DimensionSite.eitherSide(farSide, WitnessEdge.along(left, right), side);
-        sketch.require(
-                pane,
-                Callout.Linear.of(
-                        name() + " depth",
-                        sketch.declareSize(name() + " depth").get(0),
-                        DimensionText.length(plain),
-                        out,
-                        stands));
-        key.ifPresent(text -> sketch.note(
-                CalloutText.of("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()),
-                List.of()));
+        sketch.dimension(pane, name() + " depth", DimensionText.length(plain), out, stands);
+        key.ifPresent(
+                text -> sketch.note("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()));
         sketch.dimensionAngle(pane, name(), angle, roof());
         sketch.views().showEndOn(step, pane, step.span().middle(), angle + 90);
     }

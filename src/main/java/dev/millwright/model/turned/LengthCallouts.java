@@ -15,14 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Offers the lengths of a turned body, so that functional ones come first and the least important stays open. */
-final class LengthCallouts {
-    private final TurnedBody body;
-    private final TurnedSheet sketch;
-
-    LengthCallouts(TurnedBody body, TurnedSheet sketch) {
-        this.body = body;
-        this.sketch = sketch;
-    }
+record LengthCallouts(TurnedBody body, TurnedSheet sketch) {
 
     void describe(Set<String> named) {
         Map<Set<MeasuringPlane>, Size> functional = new HashMap<>();

@@ -16,8 +16,6 @@ import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.Notch;
 import dev.millwright.model.body.TurnedProfile;
-import dev.millwright.model.callout.Callout;
-import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.face.PlacedThread;
@@ -190,7 +188,7 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
             sketch.dimensionAngle(pane, name(), angle, wall.high());
         }
         List<CalloutText> words = spaced(drilling.words(count, across ? "through" : "into bore"));
-        sketch.require(pane, Callout.Leader.of(CalloutSubject.of(name()), sketch.declareSize(name()), words, aims));
+        sketch.leader(pane, name(), words, aims);
         double reach = pane.equals(principal) ? drilling.clearRadius() : wall.high();
         sketch.locate(
                 principal, sketch.shoulderOf(step, z), sketch.centreLine(principal, name(), z, level, reach), true);

@@ -17,7 +17,6 @@ import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.model.body.Notch;
 import dev.millwright.model.body.TurnedProfile;
-import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LineType;
@@ -122,14 +121,13 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
         Function<Vec2, WitnessEdge> face = way -> WitnessEdge.along(
                 way.times(level()).along(way.left(), half), way.times(level()).along(way.left(), -half));
         Vec2 back = out.times(-step.radius());
-        WitnessEdge opposite = count == 1 ? new WitnessEdge(back, back, true) : face.apply(out.times(-1));
+        WitnessEdge opposite = count == 1 ? WitnessEdge.theoretical(back) : face.apply(out.times(-1));
         DimensionText legend = count > 2
                 ? new DimensionText(
                         SizeRole.ACROSS_FLATS, count == 4 ? "□" : "Hex ", across, DimensionText.FigureStyle.PLAIN)
                 : DimensionText.length(across);
         List<DimensionSite> stands = DimensionSite.eitherSide(opposite, face.apply(out), out.left());
-        sketch.require(
-                section, Callout.Linear.of(name(), sketch.declareSize(name()).get(0), legend, out, stands));
+        sketch.dimension(section, name(), legend, out, stands);
         sketch.dimensionAngle(section, name(), angle, level());
         sketch.views().cutAway(span);
         if (angles().stream().anyMatch(sketch.views()::faces) && !sketch.views().isOpened(span)) {

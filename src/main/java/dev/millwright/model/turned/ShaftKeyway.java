@@ -256,9 +256,7 @@ record ShaftKeyway(
                 cap(AxialEnd.START, new Curve.Arc(new Vec2(first, 0), half, 90, 180)));
         return List.of(new Shape.Extruded(
                 frame.place(Placement.translation(new Vec3(0, 0, floor))),
-                outline.stream()
-                        .map(curve -> new ProfileSegment(curve, FeatureId.described(name())))
-                        .toList(),
+                ProfileSegment.of(FeatureId.described(name()), outline),
                 2 * step.radius()));
     }
 
@@ -321,22 +319,10 @@ record ShaftKeyway(
         Vec2 side = out.left();
         double half = width.nominal() / 2;
         double lip = Math.sqrt(step.radius() * step.radius() - half * half);
-        DimensionSite across = new DimensionSite(
-                WitnessEdge.at(out.times(lip).along(side, -half)),
-                WitnessEdge.at(out.times(lip).along(side, half)),
-                out,
-                0);
-        Callout.Linear widthCallout = Callout.Linear.of(
-                name() + " width",
-                sketch.declareSize(name() + " width").get(0),
-                DimensionText.length(width),
-                side,
-                List.of(across));
-        sketch.require(
-                section, widthCallout.with(Optional.empty(), sketch.datums().symmetry(step, width)));
+        sketch.keywayWidth(section, name(), step, width, out.times(lip), out);
         WitnessEdge floorLine = WitnessEdge.along(
                 out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
-        WitnessEdge top = new WitnessEdge(out.times(step.radius()), out.times(step.radius()), true);
+        WitnessEdge top = WitnessEdge.theoretical(out.times(step.radius()));
         SizeEquation deep = sketch.declareSize(name() + " depth").get(0);
         Callout.Linear depthCallout = Callout.Linear.of(
                 name() + " depth",
@@ -347,7 +333,7 @@ record ShaftKeyway(
         sketch.require(section, depthCallout);
         // What a micrometer reads, from the floor to the far side.
         DimensionText remaining = DimensionText.length(Size.of(Numbers.tidy(step.radius() + floor())));
-        WitnessEdge farSide = new WitnessEdge(out.times(-step.radius()), out.times(-step.radius()), true);
+        WitnessEdge farSide = WitnessEdge.theoretical(out.times(-step.radius()));
         List<DimensionSite> stands = DimensionSite.eitherSide(farSide, floorLine, side.times(-1));
         sketch.require(
                 section,

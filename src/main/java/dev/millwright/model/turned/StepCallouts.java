@@ -182,7 +182,7 @@ final class StepCallouts {
                 .ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
                     String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major")
                             + " {⌀} to {}, pitch {⌀} to {}";
-                    sketch.note(CalloutText.of(words, crest.low(), crest.high(), pitch.low(), pitch.high()), List.of());
+                    sketch.note(words, crest.low(), crest.high(), pitch.low(), pitch.high());
                 }));
     }
 
@@ -287,7 +287,7 @@ final class StepCallouts {
         MeasuringPlane largeEnd = sketch.endOf(step, wideAtHigh);
         if (!Numbers.same(largeEnd.z(), gauge.x())) {
             // No edge marks the gauge plane, so its diameter's own line does.
-            WitnessEdge top = new WitnessEdge(gauge, gauge, true);
+            WitnessEdge top = WitnessEdge.theoretical(gauge);
             gaugeCallout = gaugeCallout.withSites(List.of(new DimensionSite(top.mirrored(), top, Vec2.ZERO, 0)));
             String plane = "gauge plane of " + step.name();
             sketch.locate(
@@ -306,9 +306,7 @@ final class StepCallouts {
         List<LeaderTarget> aims =
                 SurfaceCallouts.aims(step, body.profile(), sketch.views().occupied());
         String designation = "taper of " + step.name();
-        sketch.require(
-                sketch.principal(),
-                Callout.Leader.of(CalloutSubject.of(designation), sketch.declareSize(designation), words, aims));
+        sketch.leader(sketch.principal(), designation, words, aims);
     }
 
     private void arc(Step step, StepForm.ArcForm curved) {

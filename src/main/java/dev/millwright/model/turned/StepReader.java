@@ -38,21 +38,9 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /** Turns the keys of a part's steps and bores into steps at their places along the axis. */
-final class StepReader {
+record StepReader(String partName, Fields part, TurnedBlank blank, List<Check> cautions) {
     /** A remedy looks for a radius up to so many times the least that spans the step. */
     private static final double FLATTEST_ADVISED = 20;
-
-    private final Fields part;
-    private final TurnedBlank blank;
-    private final List<Check> cautions;
-    private final String partName;
-
-    StepReader(String partName, Fields part, TurnedBlank blank, List<Check> cautions) {
-        this.partName = partName;
-        this.part = part;
-        this.blank = blank;
-        this.cautions = cautions;
-    }
 
     List<StepInput> outside() {
         List<StepInput> steps = new ArrayList<>();

@@ -9,7 +9,6 @@ import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout.RoughnessSymbol;
-import dev.millwright.model.callout.Callout.ToleranceFrame;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.face.Step;
@@ -21,17 +20,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** States the roughness and run-out of the steps that need them. */
-final class SurfaceCallouts {
+record SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
     /** The share of a curve over which its direction is measured. */
     private static final double TANGENT_STEP = 1e-4;
-
-    private final TurnedBody body;
-    private final TurnedSheet sketch;
-
-    SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
-        this.body = body;
-        this.sketch = sketch;
-    }
 
     /** Places on a step's surface, on both sides of the axis, away from what is cut into it where there is room. */
     static List<LeaderTarget> aims(Step step, TurnedProfile profile, List<Interval> occupied) {
@@ -77,10 +68,7 @@ final class SurfaceCallouts {
             List<LeaderTarget> aims = endOn.map(view -> roundAbout(view, step.radius()))
                     .orElseGet(() -> aims(step, body.profile(), sketch.views().cutAway()));
             finish.ra().ifPresent(ra -> sketch.require(pane, new RoughnessSymbol(step.subject("roughness"), ra, aims)));
-            sketch.datums()
-                    .runout(finish)
-                    .ifPresent(control ->
-                            sketch.require(pane, new ToleranceFrame(step.subject("run-out"), control, aims)));
+            sketch.tolerance(pane, step.subject("run-out"), sketch.datums().runout(finish), aims);
             shoulder(finish);
         }
     }
@@ -109,10 +97,10 @@ final class SurfaceCallouts {
         Vec2 outward = Vec2.X.times(atHigh.get() ? -1 : 1);
         Vec2 rim = new Vec2(corner.x(), corner.y() + 0.8 * (edge - corner.y()));
         List<LeaderTarget> aims = new LeaderTarget(rim, outward, Vec2.Y).bothSides();
-        sketch.datums()
-                .shoulderRunout(finish)
-                .ifPresent(control -> sketch.require(
-                        sketch.principal(),
-                        new ToleranceFrame(CalloutSubject.of("shoulder of " + step.name(), shoulder), control, aims)));
+        sketch.tolerance(
+                sketch.principal(),
+                CalloutSubject.of("shoulder of " + step.name(), shoulder),
+                sketch.datums().shoulderRunout(finish),
+                aims);
     }
 }

@@ -10,6 +10,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.kernel.shape.ToothZone;
@@ -99,10 +100,8 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         if (reach.length() > teeth.full().length() + ValueType.SHORTEST) {
             WheelTeeth wheel = teeth.wheel();
             sketch.note(
-                    CalloutText.of(
-                            "The " + wheel.kindName() + " runs out along a cutter of {⌀} or less",
-                            wheel.cuttingSpec().cutterDiameter(wheel.depth())),
-                    List.of());
+                    "The " + wheel.kindName() + " runs out along a cutter of {⌀} or less",
+                    wheel.cuttingSpec().cutterDiameter(wheel.depth()));
         }
         reach.without(List.of(teeth.full())).forEach(sketch.views()::occupy);
     }
@@ -150,10 +149,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         DimensionText legend = DimensionText.diameter(Iso286.size(Numbers.round(set.throatDiameter(), 3), "h9"));
         List<DimensionSite> stands =
                 DimensionSite.eitherSide(WitnessEdge.at(floor.mirrored()), WitnessEdge.at(floor), Vec2.X.times(-1));
-        sketch.require(
-                sketch.principal(),
-                Callout.Linear.of(
-                        "throat diameter", sketch.declareSize("throat diameter").get(0), legend, Vec2.Y, stands));
+        sketch.dimension(sketch.principal(), "throat diameter", legend, Vec2.Y, stands);
         double edge = 90 - Degrees.acos(wheel.halfThroat() / set.throatRadius());
         List<LeaderTarget> aims = DoubleStream.of(0.75, -0.75, 0.5, -0.5)
                 .mapToObj(share -> Vec2.direction(90 + share * edge))
@@ -191,12 +187,13 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         List<LeaderTarget> tips = wheel instanceof BevelTeeth bevel
                 ? new BevelCallouts(teeth, bevel, sketch).onFaceCone()
                 : SurfaceCallouts.aims(step, sketch.profile(), List.of());
-        sketch.datums()
-                .runoutWithin(wheel.crestDiameter(), accuracy - 1)
-                .filter(unused -> !ownRunout)
-                .ifPresent(control -> sketch.require(
-                        sketch.principal(),
-                        new Callout.ToleranceFrame(step.subject("run-out of the tips"), control, tips)));
+        sketch.tolerance(
+                sketch.principal(),
+                step.subject("run-out of the tips"),
+                sketch.datums()
+                        .runoutWithin(wheel.crestDiameter(), accuracy - 1)
+                        .filter(unused -> !ownRunout),
+                tips);
         double back = wheel instanceof BevelTeeth
                 ? teeth.cut().origin() - teeth.cut().mountingDistance()
                 : step.low().x();
@@ -210,22 +207,16 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
                 .mapToObj(share -> new LeaderTarget(new Vec2(0, plain.at(share)), Vec2.X.times(-1), Vec2.Y))
                 .flatMap(aim -> aim.bothSides().stream())
                 .toList();
-        sketch.datums()
-                .runoutWithin(2 * top, accuracy - 2)
-                .ifPresent(control -> sketch.require(
-                        sketch.principal(),
-                        new Callout.ToleranceFrame(
-                                CalloutSubject.of("run-out of the first face", FaceId.ofPart(FaceRole.START)),
-                                control,
-                                aims)));
+        sketch.tolerance(
+                sketch.principal(),
+                CalloutSubject.of("run-out of the first face", FaceId.ofPart(FaceRole.START)),
+                sketch.datums().runoutWithin(2 * top, accuracy - 2),
+                aims);
     }
 
     /** Where a part has several toothings, each table has a number and a leader points to its step. Like ones share it. */
     private void table() {
-        List<StepTeeth> all = sketch.features().stream()
-                .filter(StepTeeth.class::isInstance)
-                .map(StepTeeth.class::cast)
-                .toList();
+        List<StepTeeth> all = Lists.ofType(sketch.features(), StepTeeth.class);
         List<List<SheetTable.SheetRow>> tables = all.stream()
                 .map(each -> each.mounted().data(sketch.matings()).rows())
                 .toList();

@@ -1,6 +1,5 @@
 package dev.millwright.model.turned;
 
-import dev.millwright.base.cache.Lazy;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
@@ -9,6 +8,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.PlaneShifts;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.kernel.shape.ProfileSegment;

@@ -14,6 +14,7 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.body.TurnedProfile;
@@ -69,7 +70,7 @@ public final class TurnedReader {
         List<StepInput> outside = reader.outside();
         double length = outside.get(outside.size() - 1).step().high().x();
         List<StepInput> bores = reader.bores(outside.get(outside.size() - 1));
-        List<StepInput> all = Stream.concat(outside.stream(), bores.stream()).toList();
+        List<StepInput> all = Lists.concat(outside, bores);
         forEach(bores, bore -> requireWall(bore, steps(outside)));
         bores.forEach(bore -> warnOfBlindThread(bore, steps(bores), length));
         ProfileBuilder lathe = new ProfileBuilder(steps(outside), steps(bores), hollows(steps(outside), bores));

@@ -12,6 +12,10 @@ import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DetailView;
+import dev.millwright.model.callout.DimensionSite;
+import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.FeatureControlFrame;
+import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SheetContent;
 import dev.millwright.model.callout.SheetNote;
@@ -116,6 +120,41 @@ final class TurnedSheet {
     /** A callout that the sheet needs whatever else it says. */
     void require(TurnedView pane, Callout callout) {
         candidates.add(CandidateCallouts.Rank.OWN_SIZE, pane, callout);
+    }
+
+    /** Declares a size and gives it by a dimension. */
+    void dimension(TurnedView view, String name, DimensionText text, Vec2 direction, List<DimensionSite> sites) {
+        require(view, Callout.Linear.of(name, declareSize(name).get(0), text, direction, sites));
+    }
+
+    /** Declares a feature's sizes and gives them on a leader. */
+    void leader(TurnedView view, String name, List<CalloutText> lines, List<LeaderTarget> targets) {
+        require(view, Callout.Leader.of(CalloutSubject.of(name), declareSize(name), lines, targets));
+    }
+
+    /** A keyway's width between two edges, with its symmetry to the datum. */
+    void keywayWidth(TurnedView view, String keyway, Step step, Size width, Vec2 middle, Vec2 out) {
+        String name = keyway + " width";
+        double half = width.nominal() / 2;
+        DimensionSite across = new DimensionSite(
+                WitnessEdge.at(middle.along(out.left(), -half)),
+                WitnessEdge.at(middle.along(out.left(), half)),
+                out,
+                0);
+        Callout.Linear size = Callout.Linear.of(
+                name, declareSize(name).get(0), DimensionText.length(width), out.left(), List.of(across));
+        require(view, size.with(Optional.empty(), datums.symmetry(step, width)));
+    }
+
+    /** Adds a frame, if the datum and the file call for one. */
+    void tolerance(
+            TurnedView view, CalloutSubject subject, Optional<FeatureControlFrame> frame, List<LeaderTarget> targets) {
+        frame.ifPresent(own -> require(view, new Callout.ToleranceFrame(subject, own, targets)));
+    }
+
+    /** A note that settles no size. */
+    void note(String template, double... lengths) {
+        note(CalloutText.of(template, lengths), List.of());
     }
 
     void note(CalloutText words, List<SizeEquation> fixes) {

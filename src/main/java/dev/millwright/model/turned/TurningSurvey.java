@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
@@ -21,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds what must be done to make a turned body. */
 final class TurningSurvey {
@@ -63,8 +63,7 @@ final class TurningSurvey {
                 finish.ra(),
                 finish.runout(),
                 !point.isEmpty(),
-                Stream.concat(body.profile().surfaceOf(step).stream(), point.stream())
-                        .toList());
+                Lists.concat(body.profile().surfaceOf(step), point));
     }
 
     /** Whatever of the profile is no step, face or centre hole, so that no feature can be left out. */

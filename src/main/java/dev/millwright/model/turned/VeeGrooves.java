@@ -17,7 +17,6 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.Sheave;
 import dev.millwright.model.calculation.Calculation;
-import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.WitnessEdge;
@@ -161,8 +160,7 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                     new Curve.Line(new Vec2(middle, step.radius() - groove.depth()), new Vec2(middle, step.radius())),
                     LineType.CHAIN);
             if (planes.size() < 2) {
-                WitnessEdge top =
-                        new WitnessEdge(new Vec2(middle, step.radius()), new Vec2(middle, step.radius()), true);
+                WitnessEdge top = WitnessEdge.theoretical(new Vec2(middle, step.radius()));
                 String name = "groove " + (planes.size() + 1) + " of " + step.name();
                 planes.add(new MeasuringPlane(name, sketch.declareSize(name).get(0), top, top.mirrored(), 0));
             }
@@ -184,14 +182,11 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                 "V-grooves on ⌀" + Numbers.plain(2 * step.radius()) + " mm",
                 table.rows(),
                 sketch.declareSize("grooves of " + step.name())));
-        sketch.datums()
-                .runoutWithin(datumDiameter, 11)
-                .ifPresent(control -> sketch.require(
-                        pane,
-                        new Callout.ToleranceFrame(
-                                step.subject("run-out"),
-                                control,
-                                SurfaceCallouts.aims(step, sketch.profile(), List.of()))));
+        sketch.tolerance(
+                pane,
+                step.subject("run-out"),
+                sketch.datums().runoutWithin(datumDiameter, 11),
+                SurfaceCallouts.aims(step, sketch.profile(), List.of()));
     }
 
     Sheave sheave() {

@@ -18,8 +18,6 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
-import dev.millwright.model.callout.Callout;
-import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
@@ -264,11 +262,7 @@ record Web(
                     : List.of(Curve.Arc.circle(
                             new Vec2(radii.middle(), 0), ((WebHoles) openingForm.orElseThrow()).diameter / 2));
             cuts.add(new Shape.Extruded(
-                    frame,
-                    outline.stream()
-                            .map(curve -> new ProfileSegment(curve, FeatureId.described("opening in the web")))
-                            .toList(),
-                    run.length()));
+                    frame, ProfileSegment.of(FeatureId.described("opening in the web"), outline), run.length()));
         }
         return cuts;
     }
@@ -282,14 +276,7 @@ record Web(
                     WitnessEdge.along(new Vec2(step.low().x(), radius), new Vec2(metal.low() - fillet, radius));
             String name = (rim ? "rim" : "hub") + " diameter of the web";
             List<DimensionSite> stands = List.of(new DimensionSite(wall.mirrored(), wall, Vec2.X.times(-1), 0));
-            sketch.require(
-                    pane,
-                    Callout.Linear.of(
-                            name,
-                            sketch.declareSize(name).get(0),
-                            DimensionText.diameter(Size.of(2 * radius)),
-                            Vec2.Y,
-                            stands));
+            sketch.dimension(pane, name, DimensionText.diameter(Size.of(2 * radius)), Vec2.Y, stands);
         }
         Interval flat = radii.grown(-fillet);
         Function<Double, WitnessEdge> floor = z -> WitnessEdge.along(new Vec2(z, flat.low()), new Vec2(z, flat.high()));
@@ -300,14 +287,7 @@ record Web(
                         floor.apply(metal.high()).mirrored(),
                         Vec2.ZERO,
                         0));
-        sketch.require(
-                pane,
-                Callout.Linear.of(
-                        "web thickness",
-                        sketch.declareSize("web thickness").get(0),
-                        DimensionText.length(thickness),
-                        Vec2.X,
-                        across));
+        sketch.dimension(pane, "web thickness", DimensionText.length(thickness), Vec2.X, across);
         CalloutText words = CalloutText.of("The web is centred on the rim, with like recesses in both faces");
         sketch.note(
                 fillet > 0 ? words.then(CalloutText.of(", fillets {R}", fillet)) : words,
@@ -342,13 +322,7 @@ record Web(
                     CalloutText.of("corners {R}", spokes.corner));
             unhatchSpokes(sketch, spokes);
         }
-        sketch.require(
-                end,
-                Callout.Leader.of(
-                        CalloutSubject.of("openings in the web"),
-                        sketch.declareSize("openings in the web"),
-                        words,
-                        aims));
+        sketch.leader(end, "openings in the web", words, aims);
     }
 
     /** A spoke that a section runs along is not hatched (ISO 128-3). */

@@ -1,5 +1,6 @@
 package dev.millwright.output.folder;
 
+import dev.millwright.base.util.Lists;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -64,8 +65,7 @@ record OutputManifest(List<OutputManifest.ManifestEntry> entries) {
     }
 
     OutputManifest and(OutputManifest other) {
-        return new OutputManifest(
-                Stream.concat(entries.stream(), other.entries.stream()).toList());
+        return new OutputManifest(Lists.concat(entries, other.entries));
     }
 
     List<String> files() {

@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.PlacedInstance;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.PartColours;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.output.text.Json;
@@ -125,8 +126,7 @@ public final class GlbWriter {
                 .with("indices", accessors.size() + 1)
                 .with("material", materials.size());
         shapes.add(Json.object().with("name", part).with("primitives", Json.array(primitive)));
-        List<Double> opaque = Stream.concat(PartColours.linear(colour).stream(), Stream.of(1.0))
-                .toList();
+        List<Double> opaque = Lists.plus(PartColours.linear(colour), 1.0);
         Json finish = Json.object()
                 .with("baseColorFactor", Json.array(opaque, Json::exact))
                 .with("metallicFactor", 0.3)

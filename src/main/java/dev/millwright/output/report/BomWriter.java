@@ -2,6 +2,7 @@ package dev.millwright.output.report;
 
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Material;
+import dev.millwright.base.util.Lists;
 import dev.millwright.manufacturing.machining.CostEstimate;
 import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.part.Part;
@@ -9,7 +10,6 @@ import dev.millwright.output.text.CsvWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The parts list. */
 public final class BomWriter {
@@ -65,7 +65,7 @@ public final class BomWriter {
     }
 
     private static List<String> joined(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+        return Lists.concat(first, second);
     }
 
     /** A part that exists has none. */

@@ -1,4 +1,4 @@
-package dev.millwright.base.cache;
+package dev.millwright.base.util;
 
 import java.util.Optional;
 import java.util.function.Supplier;
