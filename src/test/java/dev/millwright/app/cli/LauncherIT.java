@@ -50,10 +50,10 @@ class LauncherIT {
     @Test
     void classesComeFromTheArchive() throws Exception {
         Run run = launch("-Xlog:class+load", "fit", "25", "H7");
-        Designs.assertHolds(run.out(), "dev.millwright.cli.Main source: shared objects file");
+        Designs.assertHolds(run.out(), "dev.millwright.app.cli.Main source: shared objects file");
     }
 
-    /** The jar's lambdas and records are rewritten when it is packaged, and the classes of this process are not. */
+    /** Packaging leaves out files of the libraries, and none of them may matter. */
     @Test
     void theJarWritesTheSameBytesAsThePlainClasses() throws Exception {
         String design =
