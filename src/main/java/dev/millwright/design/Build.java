@@ -11,10 +11,10 @@ import java.util.OptionalDouble;
 
 /** A design that has been built and checked. */
 public final class Build {
-    private final BuildResult outcome;
+    private final BuildResult result;
 
-    Build(BuildResult outcome) {
-        this.outcome = outcome;
+    Build(BuildResult result) {
+        this.result = result;
     }
 
     /**
@@ -23,7 +23,7 @@ public final class Build {
      * @return {@code pass}, {@code warn} or {@code fail}
      */
     public String status() {
-        return outcome.findings().status().word();
+        return result.findings().status().word();
     }
 
     /**
@@ -33,7 +33,7 @@ public final class Build {
      * @return it, unrounded and in its default unit (mm, degrees, N, N·m, W, rpm, MPa, kg, hours); empty if there is none
      */
     public OptionalDouble value(String name) {
-        Quantity value = outcome.findings().values().get(name);
+        Quantity value = result.findings().values().get(name);
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value.amount());
     }
 
@@ -43,7 +43,7 @@ public final class Build {
      * @return the text of {@code report.json}
      */
     public String report() {
-        return ReportJson.report(outcome.findings());
+        return ReportJson.report(result.findings());
     }
 
     /**
@@ -55,7 +55,7 @@ public final class Build {
      */
     public void write(Path folder) {
         DesignException.guard(() -> new SourceLocation(folder.toString(), 1, 1).locating(() -> {
-            new OutputFolder(folder).write(outcome.files(OutputSelection.ALL));
+            new OutputFolder(folder).write(result.files(OutputSelection.ALL));
             return folder;
         }));
     }

@@ -61,30 +61,30 @@ public final class Designs {
         return new BuildResult(DesignSource.open(FOLDER.resolve(name + ".yaml")), false);
     }
 
-    public static double value(BuildResult outcome, String name) {
-        Quantity value = outcome.findings().values().get(name);
+    public static double value(BuildResult result, String name) {
+        Quantity value = result.findings().values().get(name);
         assertNotNull(
                 value,
-                () -> name + " is not among " + outcome.findings().values().keySet());
+                () -> name + " is not among " + result.findings().values().keySet());
         return value.amount();
     }
 
-    public static Solid solid(BuildResult outcome) {
-        return Solids.of(outcome.findings().items().get(0).part().body().workpiece(), Precision.CHORD);
+    public static Solid solid(BuildResult result) {
+        return Solids.of(result.findings().items().get(0).part().body().workpiece(), Precision.CHORD);
     }
 
-    public static StlFile stl(BuildResult outcome, String part) {
-        return stl(outcome, part, Precision.CHORD);
+    public static StlFile stl(BuildResult result, String part) {
+        return stl(result, part, Precision.CHORD);
     }
 
-    public static StlFile stl(BuildResult outcome, String part, double chord) {
-        return StlFile.read(outcome.files(new OutputSelection(Set.of(OutputFormat.STL), List.of(part), chord, false, 0))
+    public static StlFile stl(BuildResult result, String part, double chord) {
+        return StlFile.read(result.files(new OutputSelection(Set.of(OutputFormat.STL), List.of(part), chord, false, 0))
                 .get("parts/" + part + ".stl"));
     }
 
     /** Each piece of text on a part's sheets, the frame and title block aside. */
-    public static List<String> texts(BuildResult outcome, String part) {
-        return texts(outcome.drawing(part).orElseThrow());
+    public static List<String> texts(BuildResult result, String part) {
+        return texts(result.drawing(part).orElseThrow());
     }
 
     public static List<String> texts(PartDrawing drawing) {
@@ -95,9 +95,9 @@ public final class Designs {
     }
 
     /** The text of one of its PDF files, on one line. Its blocks come in no set order. */
-    public static String words(BuildResult outcome, String file) throws IOException {
+    public static String words(BuildResult result, String file) throws IOException {
         try (PDDocument document =
-                Loader.loadPDF(outcome.writers(OutputSelection.ALL).get(file).get())) {
+                Loader.loadPDF(result.writers(OutputSelection.ALL).get(file).get())) {
             return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
         }
     }
@@ -120,22 +120,22 @@ public final class Designs {
     }
 
     /** The worst check of a kind. */
-    public static Check check(BuildResult outcome, String id) {
-        return outcome.findings().checks().stream()
+    public static Check check(BuildResult result, String id) {
+        return result.findings().checks().stream()
                 .filter(check -> check.id().equals(id))
                 .max(Comparator.comparing(Check::status))
                 .orElseThrow();
     }
 
-    public static List<Check> failures(BuildResult outcome) {
-        return outcome.findings().checks().stream()
+    public static List<Check> failures(BuildResult result) {
+        return result.findings().checks().stream()
                 .filter(check -> check.status() == Status.FAIL)
                 .toList();
     }
 
     /** Each check that does not pass, as its status, id and subject, in alphabetical order. */
-    public static List<String> doubts(BuildResult outcome) {
-        return outcome.findings().checks().stream()
+    public static List<String> doubts(BuildResult result) {
+        return result.findings().checks().stream()
                 .filter(check -> check.status() != Status.PASS)
                 .map(check -> ValueType.word(check.status()) + " " + check.id() + " " + check.subject())
                 .sorted()

@@ -23,9 +23,9 @@ public record DxfFile(List<List<String>> facts) {
     private static final String MILLIMETRES = "4";
 
     /** The DXF files of a design, under their names. */
-    public static Map<String, byte[]> bytes(BuildResult outcome, double kerf) {
+    public static Map<String, byte[]> bytes(BuildResult result, double kerf) {
         Map<String, byte[]> files = new LinkedHashMap<>(
-                outcome.files(new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Precision.CHORD, false, kerf)));
+                result.files(new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Precision.CHORD, false, kerf)));
         files.keySet().removeIf(name -> !name.endsWith(".dxf"));
         return files;
     }

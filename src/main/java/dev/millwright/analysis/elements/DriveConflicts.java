@@ -101,12 +101,12 @@ final class DriveConflicts {
         }
         double size = sheet.get(chain ? "z#" : "d#");
         if (!ConflictList.agree(size, DriveWheel.size(wheel))) {
-            DisplayUnit scale = chain ? DisplayUnit.NUMBER : DisplayUnit.MM;
+            DisplayUnit unit = chain ? DisplayUnit.NUMBER : DisplayUnit.MM;
             conflict.fail(
                     chain ? "teeth" : member + "_diameter",
-                    scale.text(size) + (chain ? " teeth" : ""),
+                    unit.text(size) + (chain ? " teeth" : ""),
                     place,
-                    scale.text(DriveWheel.size(wheel)),
+                    unit.text(DriveWheel.size(wheel)),
                     remedy);
         }
         int rows = chain ? drive.value("strands", Integer.class).orElseThrow() : (int) sheet.get("z");

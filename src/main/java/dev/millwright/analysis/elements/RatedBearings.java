@@ -249,7 +249,7 @@ public final class RatedBearings {
                             .noneMatch(each -> each.keys().has("opposed_radial")))
                     .forEach(place -> compareOpposed(sheet, part, place, conflict));
             part.item(BoughtItem.Bearing.class)
-                    .map(ware -> ware.bearing().limitingSpeed())
+                    .map(item -> item.bearing().limitingSpeed())
                     .filter(limit -> !keys.has("limiting_speed")
                             && sheet.has("nmax")
                             && limit < sheet.get("nmax")

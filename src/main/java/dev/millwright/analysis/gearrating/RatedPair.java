@@ -73,12 +73,12 @@ final class RatedPair {
     private RatedPair() {}
 
     private static CalcMethod geometry() {
-        MethodBuilder draft = new MethodBuilder();
+        MethodBuilder builder = new MethodBuilder();
         for (PairFigure figure : LISTED) {
-            draft.reads(figure.symbol(), figure.scale(), figure.help())
+            builder.reads(figure.symbol(), figure.scale(), figure.help())
                     .by("the pair's", sheet -> read(sheet, figure.symbol()));
         }
-        return draft.reads("εβ", NUMBER, "Overlap ratio")
+        return builder.reads("εβ", NUMBER, "Overlap ratio")
                 .by("the pair's", RatedPair::overlap)
                 .from("b")
                 .fragment();

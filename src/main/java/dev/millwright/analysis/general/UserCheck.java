@@ -89,11 +89,11 @@ public final class UserCheck implements MethodExtras {
     private static EvaluatedCondition compare(Quantity left, String sign, Quantity right) {
         Quantity excess = left.combine(right, "compare", (first, second) -> first - second);
         Relation relation = Relation.of(sign);
-        DisplayUnit scale = DisplayUnit.shown(excess.unit().symbol(), excess.dimension(), 1);
+        DisplayUnit unit = DisplayUnit.shown(excess.unit().symbol(), excess.dimension(), 1);
         return new EvaluatedCondition(
                 relation.holds(left.amount(), right.amount()),
-                scale.text(left.amount()) + " " + sign.replace("<=", "≤").replace(">=", "≥") + " "
-                        + scale.text(right.amount()),
+                unit.text(left.amount()) + " " + sign.replace("<=", "≤").replace(">=", "≥") + " "
+                        + unit.text(right.amount()),
                 relation.margin(left.amount(), right.amount()));
     }
 

@@ -117,12 +117,12 @@ public final class BuildCache {
     }
 
     public PartDrawing drawing(
-            Part part, SheetContent definition, SheetText words, SheetStyle style, Supplier<PartDrawing> drawing) {
+            Part part, SheetContent content, SheetText words, SheetStyle style, Supplier<PartDrawing> drawing) {
         if (!keeps) {
             return drawing.get();
         }
         WorkpieceKey form = WorkpieceKey.of(part.body(), part.body().workpiece());
-        return drawings.get(new DrawingKey(form, part.material(), definition, words, style), drawing);
+        return drawings.get(new DrawingKey(form, part.material(), content, words, style), drawing);
     }
 
     /** A part's drawing as the page shows it; an assembly's has no part's name. */

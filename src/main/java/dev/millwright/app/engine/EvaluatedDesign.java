@@ -52,7 +52,7 @@ import java.util.stream.Stream;
 /** A design with every value worked out. Making one fails with all of the file's faults at once. */
 public final class EvaluatedDesign implements FitSide.PartLookup {
     private final NameScope scope = new NameScope(this::autoSize);
-    private final BuildCache memory;
+    private final BuildCache cache;
     private final NodeFields design;
     private final Map<String, PartCell> parts = new LinkedHashMap<>();
     private final List<FitCell> fits = new ArrayList<>();
@@ -70,8 +70,8 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     /** The search for each {@code auto} starts at its index in {@code starts}, or else at its first candidate. */
-    public EvaluatedDesign(DesignSource source, BuildCache memory, Map<String, Integer> starts) {
-        this.memory = memory;
+    public EvaluatedDesign(DesignSource source, BuildCache cache, Map<String, Integer> starts) {
+        this.cache = cache;
         scope.autos().startAt(starts);
         design = scope.root(source.root(), DesignKeys.GROUP);
         arrangement = scope.cell("the placement", design.place(), this::arrange);
@@ -194,7 +194,7 @@ public final class EvaluatedDesign implements FitSide.PartLookup {
     }
 
     private void definePart(NodeEntry entry) {
-        PartCell cell = new PartCell(entry, memory, triangles);
+        PartCell cell = new PartCell(entry, cache, triangles);
         parts.put(entry.name(), cell);
         read(entry, () -> cell.fields().validate());
         read(entry, cell::part);

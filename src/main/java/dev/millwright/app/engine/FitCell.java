@@ -36,13 +36,13 @@ final class FitCell {
     private final DerivedValue<Interval> closing = new DerivedValue<>(unused -> workedClosing());
 
     /** A fit among all those of its design. */
-    FitCell(NodeEntry entry, FitSide.PartLookup catalogue, List<FitCell> all) {
+    FitCell(NodeEntry entry, FitSide.PartLookup parts, List<FitCell> all) {
         this.entry = entry;
         this.all = all;
 
         keys = entry.cell(() -> entry.fields(FitInService.GROUP));
-        fit = entry.cell(() -> Fit.read(entry.name(), keys.get(), catalogue));
-        grip = entry.cell(() -> FitInService.pressFit(fit.get(), keys.get(), catalogue));
+        fit = entry.cell(() -> Fit.read(entry.name(), keys.get(), parts));
+        grip = entry.cell(() -> FitInService.pressFit(fit.get(), keys.get(), parts));
         clearance = entry.cell(() -> FitInService.clearance(fit.get(), keys.get(), pressed()));
     }
 

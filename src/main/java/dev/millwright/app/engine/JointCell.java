@@ -42,12 +42,12 @@ final class JointCell {
 
     /** Reads a joint. */
     interface JointFactory {
-        Joint read(String name, Fields keys, FitSide.PartLookup catalogue);
+        Joint read(String name, Fields keys, FitSide.PartLookup parts);
     }
 
-    JointCell(NodeEntry entry, JointKind form, FitSide.PartLookup catalogue) {
+    JointCell(NodeEntry entry, JointKind form, FitSide.PartLookup parts) {
         keys = entry.cell(() -> entry.fields(form.group()));
-        joint = entry.cell(() -> form.reading().read(entry.name(), keys.get(), catalogue));
+        joint = entry.cell(() -> form.reading().read(entry.name(), keys.get(), parts));
     }
 
     NodeFields keys() {

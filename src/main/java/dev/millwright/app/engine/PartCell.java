@@ -43,9 +43,9 @@ public final class PartCell {
     /** A solid with the body that it is of, which changes while an {@code auto} is being sized. */
     private record MeshedBody(Body body, Solid solid) {}
 
-    PartCell(NodeEntry entry, BuildCache memory, TriangleBudget triangles) {
+    PartCell(NodeEntry entry, BuildCache cache, TriangleBudget triangles) {
         this.triangles = triangles;
-        this.cache = memory;
+        this.cache = cache;
         this.entry = entry;
         kind = entry.kind(PartKeys.KIND, "part", KIND_NAMES, PartKinds::named);
         fields = entry.cell(this::readFields);

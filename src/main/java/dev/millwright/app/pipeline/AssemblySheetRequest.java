@@ -52,8 +52,8 @@ record AssemblySheetRequest(String name, DrawnAssembly machine, SheetText words,
                     : Connection.reached(
                             arrangement.connections(),
                             index,
-                            tie -> within.apply(tie.one()).equals(own)
-                                    && within.apply(tie.other()).equals(own));
+                            connection -> within.apply(connection.one()).equals(own)
+                                    && within.apply(connection.other()).equals(own));
             own.filter(unused -> members.size() > 1).ifPresent(name -> groups.putIfAbsent(name, List.copyOf(members)));
         }
         Fields keys = evaluation.design();

@@ -13,7 +13,7 @@ import java.util.Map;
 public final class BuildPreview {
     private final DesignSource source;
     private final BuildCache cache;
-    private final EvaluatedDesign evaluation;
+    private final EvaluatedDesign design;
     private final ViewerData model;
 
     /** Whether its sizes were searched for from those of the last build. */
@@ -23,9 +23,9 @@ public final class BuildPreview {
         this.source = source;
         this.cache = cache;
         resumed = !starts.isEmpty();
-        evaluation = new EvaluatedDesign(source, cache, starts);
-        cache.keep(evaluation.choices());
-        model = ViewerInputs.of(source, evaluation).scene(evaluation.parts()).content();
+        design = new EvaluatedDesign(source, cache, starts);
+        cache.keep(design.choices());
+        model = ViewerInputs.of(source, design).scene(design.parts()).content();
     }
 
     /** Meshes only what the cache lacks, and searches for each {@code auto} from where it last was. */
@@ -53,12 +53,12 @@ public final class BuildPreview {
 
     /** Every number that an expression could name. */
     public Map<String, Quantity> values() {
-        return evaluation.values();
+        return design.values();
     }
 
     /** The second half: every check and sheet, at the confirmed sizes. What is no longer needed leaves the cache. */
     public BuildResult finish() {
-        BuildResult result = new BuildResult(source, confirmed().evaluation, false, ProgressListener.silent());
+        BuildResult result = new BuildResult(source, confirmed().design, false, ProgressListener.silent());
         cache.prune();
         return result;
     }

@@ -47,7 +47,7 @@ public final class BuildResult {
     private final List<FamilySheetJob> families;
     private final ProgressListener progress;
     private final Findings findings;
-    private final EvaluatedDesign evaluation;
+    private final EvaluatedDesign design;
     private final PrintKit printing;
     private final ProcessPlanning shop;
     private final ViewerInputs page;
@@ -62,45 +62,45 @@ public final class BuildResult {
         this(source, new EvaluatedDesign(source), strict, progress);
     }
 
-    BuildResult(DesignSource source, EvaluatedDesign evaluation, boolean strict, ProgressListener progress) {
+    BuildResult(DesignSource source, EvaluatedDesign design, boolean strict, ProgressListener progress) {
         this.progress = progress;
-        this.evaluation = evaluation;
-        page = ViewerInputs.of(source, evaluation);
-        parts = evaluation.parts();
+        this.design = design;
+        page = ViewerInputs.of(source, design);
+        parts = design.parts();
         String name = page.name();
         List<PartSheetJob> orders = parts.stream()
                 .filter(cell -> !cell.part().existing())
-                .map(cell -> PartSheetJob.of(evaluation, cell, name, part -> number(evaluation, part)))
+                .map(cell -> PartSheetJob.of(design, cell, name, part -> number(design, part)))
                 .toList();
         families = FamilySheetJob.of(parts, orders);
-        List<Check> checks = new ArrayList<>(evaluation.checks());
-        List<Check> ratings = evaluation.ratings();
+        List<Check> checks = new ArrayList<>(design.checks());
+        List<Check> ratings = design.ratings();
         checks.addAll(ratings);
-        Arrangement arrangement = evaluation.arrangement();
-        machines = AssemblySheetRequest.of(evaluation, name, part -> number(evaluation, part));
+        Arrangement arrangement = design.arrangement();
+        machines = AssemblySheetRequest.of(design, name, part -> number(design, part));
         checks.addAll(arrangement.checks());
-        evaluation.stacks().forEach(stack -> checks.add(stack.check()));
+        design.stacks().forEach(stack -> checks.add(stack.check()));
         List<Supplier<List<Check>>> jobs = new ArrayList<>();
         // An assembly's sheet waits for the solids that it shows, and the parts' sheets can be drawn beside it.
         (machines.isEmpty() ? List.<PartCell>of() : parts).forEach(cell -> jobs.add(() -> mesh(cell::drawn)));
         // Each solid is a job of its own, so that it is meshed while its sheet is being defined.
         for (PartCell cell : parts) {
             jobs.add(() -> mesh(cell::solid));
-            orders.stream().filter(order -> order.cell().equals(cell)).forEach(order -> jobs.add(() -> draw(order)));
+            orders.stream().filter(job -> job.cell().equals(cell)).forEach(job -> jobs.add(() -> draw(job)));
         }
         families.forEach(family -> jobs.add(family::checks));
-        AssemblyChecks inspection = inspection(evaluation);
+        AssemblyChecks inspection = inspection(design);
         List<Supplier<List<Check>>> inspections = inspection.jobs();
-        orders.forEach(order -> jobs.add(
-                () -> WallThickness.check(order.cell().part(), order.cell().drawn()).stream()
+        orders.forEach(job ->
+                jobs.add(() -> WallThickness.check(job.cell().part(), job.cell().drawn()).stream()
                         .toList()));
         // The assembly's sheet and its search for overlaps take longest, so they start first and are reported last.
         List<Supplier<List<Check>>> longest =
                 new ArrayList<>(inspections.subList(0, arrangement.groups().size()));
         jobs.addAll(inspections.subList(longest.size(), inspections.size()));
-        printing = new PrintKit(evaluation, name);
+        printing = new PrintKit(design, name);
         jobs.addAll(printing.jobs());
-        shop = new ProcessPlanning(evaluation, orders);
+        shop = new ProcessPlanning(design, orders);
         machines.forEach(order -> longest.add(() -> draw(order)));
         jobs.addAll(0, longest);
         int beforeShop = jobs.size();
@@ -109,49 +109,47 @@ public final class BuildResult {
         Collections.rotate(results.subList(0, beforeShop), -longest.size());
         results.forEach(checks::addAll);
         List<Findings.BomItem> items = parts.stream()
-                .map(cell -> new Findings.BomItem(cell.part(), number(evaluation, cell.part()), cell.mass()))
+                .map(cell -> new Findings.BomItem(cell.part(), number(design, cell.part()), cell.mass()))
                 .toList();
         findings = new Findings(
                 name,
                 items,
-                evaluation.fits(),
-                evaluation.meshes(),
-                evaluation.stacks(),
-                evaluation::calculated,
+                design.fits(),
+                design.meshes(),
+                design.stacks(),
+                design::calculated,
                 arrangement.instances(),
                 inspection.order(),
-                evaluation.values(),
+                design.values(),
                 shop.estimate(),
                 checks.stream().map(check -> strict ? check.strict() : check).toList(),
                 ratings.stream().map(check -> strict ? check.strict() : check).collect(Collectors.toSet()),
-                Stream.concat(evaluation.unchecked().stream(), inspection.unchecked().stream())
+                Stream.concat(design.unchecked().stream(), inspection.unchecked().stream())
                         .toList(),
-                evaluation.duty());
+                design.duty());
     }
 
     /** The checks of a design's placed solids. Their jobs read nothing of the evaluation, which is for one thread alone. */
-    public static AssemblyChecks inspection(EvaluatedDesign evaluation) {
+    public static AssemblyChecks inspection(EvaluatedDesign design) {
         Map<String, PartCell> cells = new HashMap<>();
         Map<String, PartTolerances> limits = new HashMap<>();
-        for (PartCell cell : evaluation.parts()) {
+        for (PartCell cell : design.parts()) {
             Part part = cell.part();
             cells.put(part.name(), cell);
-            limits.put(
-                    part.name(), new PartTolerances(part, evaluation.tolerance(part.name()), evaluation.stacked(part)));
+            limits.put(part.name(), new PartTolerances(part, design.tolerance(part.name()), design.stacked(part)));
         }
         return new AssemblyChecks(
-                evaluation.arrangement(),
+                design.arrangement(),
                 part -> Objects.requireNonNull(cells.get(part.name())).bulk(),
                 part -> Objects.requireNonNull(limits.get(part.name())));
     }
 
-    private String number(EvaluatedDesign evaluation, Part part) {
+    private String number(EvaluatedDesign design, Part part) {
         int item = 1 + parts.stream().map(cell -> cell.part().name()).toList().indexOf(part.name());
         String suffix = parts.size() == 1 ? "" : "-" + item;
         return part.titleBlock()
                 .number()
-                .or(() -> evaluation
-                        .design()
+                .or(() -> design.design()
                         .find(DesignKeys.TITLE_BLOCK)
                         .flatMap(block -> block.find(DesignKeys.NUMBER))
                         .filter(number -> !part.existing())
@@ -164,11 +162,11 @@ public final class BuildResult {
         return List.of();
     }
 
-    private List<Check> draw(PartSheetJob order) {
-        String part = order.cell().part().name();
-        PartDrawing drawing = order.draw();
+    private List<Check> draw(PartSheetJob job) {
+        String part = job.cell().part().name();
+        PartDrawing drawing = job.draw();
         drawings.put(part, drawing);
-        return Stream.concat(SelfChecks.of(part, drawing).stream(), order.undrawable(drawing).stream())
+        return Stream.concat(SelfChecks.of(part, drawing).stream(), job.undrawable(drawing).stream())
                 .toList();
     }
 
@@ -227,7 +225,7 @@ public final class BuildResult {
     /** The same, each to be written when it is asked for. */
     public Map<String, Supplier<byte[]>> writers(OutputSelection selection) {
         OutputFiles files = new OutputFiles(
-                findings, selection, parts, new ExportSolids(evaluation, selection.mid()), this::picture, page.up());
+                findings, selection, parts, new ExportSolids(design, selection.mid()), this::picture, page.up());
         machines.forEach(order -> files.addAssembly(order.name(), () -> whole(order)));
         parts.forEach(cell -> files.addPart(cell, drawing(cell.part().name())));
         families.forEach(files::addFamily);

@@ -25,15 +25,15 @@ public final class ExportSolids {
 
     private record SolidKey(PartCell cell, double chord) {}
 
-    public ExportSolids(EvaluatedDesign evaluation, boolean mid) {
-        for (PartCell cell : evaluation.parts()) {
+    public ExportSolids(EvaluatedDesign design, boolean mid) {
+        for (PartCell cell : design.parts()) {
             int index = stepParts.size();
             stepParts.put(
                     cell,
                     new Lazy<>(() -> new StepWriter.StepPart(
                             cell.part().name(), cell.part().title(), index, boundary(cell))));
             if (mid && !cell.part().existing()) {
-                middles.put(cell, SizeOffsets.middle(evaluation.stacked(cell.part())));
+                middles.put(cell, SizeOffsets.middle(design.stacked(cell.part())));
             }
         }
     }
@@ -54,9 +54,9 @@ public final class ExportSolids {
     }
 
     private Workpiece workpiece(PartCell cell) {
-        SizeOffsets sizing = middles.get(cell);
+        SizeOffsets offsets = middles.get(cell);
         Body body = cell.part().body();
-        return sizing == null ? body.workpiece() : body.workpiece(sizing);
+        return offsets == null ? body.workpiece() : body.workpiece(offsets);
     }
 
     private Solid mesh(PartCell cell, double chord) {

@@ -31,11 +31,11 @@ final class FamilySheetJob {
                 .filter(cell -> cell.part().existing())
                 .forEach(cell -> cell.fields().forbid("on a part that gets no sheet", DesignKeys.FAMILY));
         Map<String, List<PartSheetJob>> families = new LinkedHashMap<>();
-        orders.forEach(order -> order.cell()
+        orders.forEach(job -> job.cell()
                 .fields()
                 .find(DesignKeys.FAMILY)
                 .ifPresent(name -> families.computeIfAbsent(name, unused -> new ArrayList<>())
-                        .add(order)));
+                        .add(job)));
         families.forEach((name, members) -> {
             PartSheetJob last = members.get(members.size() - 1);
             if (members.size() == 1) {

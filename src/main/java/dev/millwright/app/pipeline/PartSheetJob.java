@@ -55,7 +55,7 @@ record PartSheetJob(
         notes.addAll(fitted.notes(style));
         boolean alone = evaluation.parts().size() == 1 && evaluation.design().has(DesignKeys.NAME);
         String title = part.titleBlock().title().orElse(alone ? design : part.name());
-        Map<String, List<GearMate>> matings = matings(evaluation.meshes(), part, numbers);
+        Map<String, List<GearMate>> mates = matings(evaluation.meshes(), part, numbers);
         return new PartSheetJob(
                 cell,
                 title,
@@ -64,14 +64,14 @@ record PartSheetJob(
                 DesignKeys.issuer(evaluation.design()),
                 style,
                 new Lazy<>(
-                        () -> cell.place().locating(() -> fitted.marked(style).sheetContent(stacked, matings))),
+                        () -> cell.place().locating(() -> fitted.marked(style).sheetContent(stacked, mates))),
                 List.copyOf(notes));
     }
 
     /** Each different mate of each of the part's toothings. */
     private static Map<String, List<GearMate>> matings(
             List<GearMesh> meshes, Part part, Function<Part, String> numbers) {
-        Map<String, List<GearMate>> matings = new HashMap<>();
+        Map<String, List<GearMate>> mates = new HashMap<>();
         for (GearMesh mesh : meshes) {
             for (boolean first : List.of(true, false)) {
                 GearMesh.MeshSide own = first ? mesh.first() : mesh.second();
@@ -79,14 +79,14 @@ record PartSheetJob(
                 String number = numbers.apply(other.part());
                 String label = other.part().name() + (number.isEmpty() ? "" : ", " + number);
                 if (own.part().name().equals(part.name())) {
-                    List<GearMate> known = matings.computeIfAbsent(own.mounted().name(), unused -> new ArrayList<>());
-                    if (known.stream().noneMatch(mating -> mating.label().equals(label))) {
+                    List<GearMate> known = mates.computeIfAbsent(own.mounted().name(), unused -> new ArrayList<>());
+                    if (known.stream().noneMatch(mate -> mate.label().equals(label))) {
                         known.add(new GearMate(label, other.mounted().teeth(), mesh.meshing()));
                     }
                 }
             }
         }
-        return matings;
+        return mates;
     }
 
     private String mass() {
@@ -119,17 +119,17 @@ record PartSheetJob(
     }
 
     PartDrawing draw() {
-        SheetContent definition = definition();
+        SheetContent content = definition();
         SheetText words = words();
         return cell.cache()
                 .drawing(
                         cell.part(),
-                        definition,
+                        content,
                         words,
                         style,
                         () -> cell.place()
-                                .locating(() -> PartDrawing.of(
-                                        cell.drawn(), cell::solid, definition, words, this::mass, style)));
+                                .locating(() ->
+                                        PartDrawing.of(cell.drawn(), cell::solid, content, words, this::mass, style)));
     }
 
     /** Names each character of the drawing's text that the font lacks. */

@@ -41,10 +41,10 @@ public final class PrintKit {
         }
     }
 
-    public PrintKit(EvaluatedDesign evaluation, String name) {
+    public PrintKit(EvaluatedDesign design, String name) {
         this.name = name;
-        setup = evaluation.design().find(DesignKeys.PRINT).map(PrintKeys::read);
-        setup.ifPresent(given -> list(given, evaluation.arrangement()));
+        setup = design.design().find(DesignKeys.PRINT).map(PrintKeys::read);
+        setup.ifPresent(given -> list(given, design.arrangement()));
     }
 
     /** The pieces of a composite part have no instances, and are printed within it. */

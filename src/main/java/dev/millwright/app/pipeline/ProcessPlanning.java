@@ -34,9 +34,9 @@ final class ProcessPlanning {
     private record PlannedPart(PartSheetJob sheet, Supplier<ProcessPlan> plan) {}
 
     /** Each part is planned when that is first asked for, by which time its solid has been meshed. */
-    ProcessPlanning(EvaluatedDesign evaluation, List<PartSheetJob> orders) {
-        rates = evaluation.design().find(DesignKeys.COST).map(CostKeys::read).orElseGet(CostRates::usual);
-        parts = evaluation.parts();
+    ProcessPlanning(EvaluatedDesign design, List<PartSheetJob> orders) {
+        rates = design.design().find(DesignKeys.COST).map(CostKeys::read).orElseGet(CostRates::usual);
+        parts = design.parts();
         for (PartCell cell : parts) {
             // What the file itself calls existing is there already, and costs nothing unless it is given a price.
             boolean ordered = cell.part().bought().isPresent() && !cell.fields().get(PartKeys.EXISTING);
@@ -44,11 +44,11 @@ final class ProcessPlanning {
                 bought.add(cell);
             }
         }
-        for (PartSheetJob order : orders) {
-            PartCell cell = order.cell();
+        for (PartSheetJob job : orders) {
+            PartCell cell = job.cell();
             Part part = cell.part();
-            FittedSurfaces fitted = FittedSurfaces.of(part, evaluation.fits());
-            SheetStyle style = order.style();
+            FittedSurfaces fitted = FittedSurfaces.of(part, design.fits());
+            SheetStyle style = job.style();
             Supplier<ProcessPlan> plan = new Lazy<>(() -> cell.place()
                     .locating(() -> ProcessPlan.of(new PartJob(
                             part,
@@ -59,7 +59,7 @@ final class ProcessPlanning {
                             FittedSurfaces.names(fitted.finishedInPlace()),
                             FittedSurfaces.names(fitted.running()),
                             rates))));
-            made.put(part.name(), new PlannedPart(order, plan));
+            made.put(part.name(), new PlannedPart(job, plan));
         }
     }
 

@@ -33,7 +33,7 @@ record ViewerInputs(
         List<GearMesh> meshes,
         Vec3 up,
         Map<String, List<String>> mentions) {
-    static ViewerInputs of(DesignSource source, EvaluatedDesign evaluation) {
+    static ViewerInputs of(DesignSource source, EvaluatedDesign design) {
         Map<String, List<String>> mentions = new HashMap<>();
         for (String section : Overrides.NAMED_SECTIONS) {
             source.root()
@@ -42,11 +42,11 @@ record ViewerInputs(
                             mentions.put(name, values(entry.value()).toList()));
         }
         return new ViewerInputs(
-                evaluation.design().find(DesignKeys.NAME).orElse(source.name()),
-                evaluation.arrangement(),
-                evaluation.fits(),
-                evaluation.meshes(),
-                DesignKeys.up(evaluation.design()),
+                design.design().find(DesignKeys.NAME).orElse(source.name()),
+                design.arrangement(),
+                design.fits(),
+                design.meshes(),
+                DesignKeys.up(design.design()),
                 mentions);
     }
 

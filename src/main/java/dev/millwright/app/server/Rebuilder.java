@@ -150,15 +150,15 @@ final class Rebuilder implements AutoCloseable {
             long start = System.nanoTime();
             BuildPreview preview = first.confirmed();
             Json values = show(preview);
-            BuildResult outcome = preview.finish();
-            Map<String, Supplier<byte[]>> files = outcome.writers(OutputSelection.ALL);
+            BuildResult result = preview.finish();
+            Map<String, Supplier<byte[]>> files = result.writers(OutputSelection.ALL);
             List<String> names = files.keySet().stream()
                     .filter(name -> !name.equals(ViewerHtmlWriter.NAME))
                     .toList();
             ViewerData report =
-                    outcome.viewerDocuments(OutputSelection.ALL, names).content();
+                    result.viewerDocuments(OutputSelection.ALL, names).content();
             checkingMillis = Duration.ofNanos(System.nanoTime() - start).toMillis();
-            succeed(new FinishedBuild(outcome, files, preview.model(), values, report));
+            succeed(new FinishedBuild(result, files, preview.model(), values, report));
         }
     }
 

@@ -81,7 +81,7 @@ public final class AssemblyChecks {
                 .distinct()
                 .toList());
         List<SlotDrive> mechanisms = SlotDrive.of(arrangement);
-        jobs.addAll(new MotionChecks(collisions, mechanisms, tie -> unfollowed.add(tie.joint())).jobs());
+        jobs.addAll(new MotionChecks(collisions, mechanisms, connection -> unfollowed.add(connection.joint())).jobs());
         arrangement
                 .placedRiders()
                 .forEach(ridden -> jobs.add(() -> List.of(ridden.joint().check())));
@@ -98,8 +98,8 @@ public final class AssemblyChecks {
     private boolean isFixed(int wheel) {
         Placement axis = collisions.placement(wheel);
         boolean placed = arrangement.connections().stream()
-                .anyMatch(tie ->
-                        (tie.one() == wheel || tie.other() == wheel) && arrangement.joint(tie) instanceof FaceContact);
+                .anyMatch(connection -> (connection.one() == wheel || connection.other() == wheel)
+                        && arrangement.joint(connection) instanceof FaceContact);
         boolean loose = arrangement.placedFits().stream()
                 .anyMatch(each -> collisions.mobility.body(each.hole()) == collisions.mobility.body(wheel)
                         && arrangement.seat(each, false).isCoaxial(axis)
@@ -121,8 +121,8 @@ public final class AssemblyChecks {
         List<String> joints =
                 locks.stream().map(LockedDrive::joint).distinct().sorted().toList();
         List<String> parts = arrangement.connections().stream()
-                .filter(tie -> joints.contains(tie.joint()))
-                .flatMap(tie -> arrangement.joint(tie).parts().stream())
+                .filter(connection -> joints.contains(connection.joint()))
+                .flatMap(connection -> arrangement.joint(connection).parts().stream())
                 .distinct()
                 .toList();
         Optional<Integer> standing =

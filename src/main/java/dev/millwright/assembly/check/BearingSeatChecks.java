@@ -154,8 +154,8 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
     /** Whether a wheel on a fit's axis is driven, and moves with an instance. */
     private boolean hasWheel(int instance, PlacedFit fitted) {
         return arrangement.connections().stream()
-                .filter(tie -> tie.freedom() == Connection.Freedom.DRIVEN)
-                .flatMap(tie -> Stream.of(tie.one(), tie.other()))
+                .filter(connection -> connection.freedom() == Connection.Freedom.DRIVEN)
+                .flatMap(connection -> Stream.of(connection.one(), connection.other()))
                 .anyMatch(wheel -> mobility.body(wheel) == mobility.body(instance)
                         && arrangement.instances().get(wheel).part().isWheel()
                         && arrangement.instances().get(wheel).placement().isCoaxial(arrangement.seat(fitted, false)));

@@ -60,9 +60,9 @@ final class Collisions {
                 .map(each -> AXES.stream().map(each::extent).toList())
                 .toList();
         arrangement.connections().stream()
-                .filter(tie -> tie.freedom() == Connection.Freedom.DRIVEN)
-                .forEach(tie ->
-                        driven.addAll(List.of(List.of(tie.one(), tie.other()), List.of(tie.other(), tie.one()))));
+                .filter(connection -> connection.freedom() == Connection.Freedom.DRIVEN)
+                .forEach(connection -> driven.addAll(List.of(
+                        List.of(connection.one(), connection.other()), List.of(connection.other(), connection.one()))));
     }
 
     /** How far an instance reaches along a unit direction, at the most. Those along the axes are known beforehand. */

@@ -51,11 +51,12 @@ final class ContactGraph {
         abutments = Abutments.along(collisions, members, way);
         abutments.forEach(this::add);
         Set<Integer> within = Set.copyOf(members);
-        for (Connection tie : collisions.arrangement.connections()) {
-            if (within.contains(tie.one())
-                    && within.contains(tie.other())
-                    && tie.freedom() != Connection.Freedom.DRIVEN) {
-                bond(tie).ifPresent(bond -> Stream.of(bond, bond.reversed()).forEach(this::add));
+        for (Connection connection : collisions.arrangement.connections()) {
+            if (within.contains(connection.one())
+                    && within.contains(connection.other())
+                    && connection.freedom() != Connection.Freedom.DRIVEN) {
+                bond(connection)
+                        .ifPresent(bond -> Stream.of(bond, bond.reversed()).forEach(this::add));
             }
         }
     }
@@ -80,52 +81,54 @@ final class ContactGraph {
         return axis.z().isParallelTo(way);
     }
 
-    private Optional<AxialContact> bond(Connection tie) {
-        Joint joint = collisions.arrangement.joint(tie);
-        if (tie.motion().travel().isPresent() && isAlong(collisions.arrangement.axis(tie))) {
+    private Optional<AxialContact> bond(Connection connection) {
+        Joint joint = collisions.arrangement.joint(connection);
+        if (connection.motion().travel().isPresent() && isAlong(collisions.arrangement.axis(connection))) {
             return Optional.empty();
         }
         if (joint instanceof Fit fit) {
-            return bond(tie, fit);
+            return bond(connection, fit);
         }
 
         boolean shimmed = joint instanceof Bolting bolting && bolting.gap() > 0;
-        Optional<AxialContact> touching = touching(tie).filter(unused -> !shimmed && !(joint instanceof InsertJoint));
+        Optional<AxialContact> touching =
+                touching(connection).filter(unused -> !shimmed && !(joint instanceof InsertJoint));
         if (touching.isEmpty() && joint instanceof FaceContact faces && faces.located()) {
-            return Optional.of(
-                    new AxialContact(ContactKind.PLACE, origin(tie.one()), origin(tie.other()), 0, Optional.empty()));
+            return Optional.of(new AxialContact(
+                    ContactKind.PLACE, origin(connection.one()), origin(connection.other()), 0, Optional.empty()));
         }
-        return touching.or(() -> Optional.of(setting(tie)));
+        return touching.or(() -> Optional.of(setting(connection)));
     }
 
-    private Optional<AxialContact> bond(Connection tie, Fit fit) {
-        Placement axis = collisions.arrangement.axis(tie);
-        if (is(tie.one(), BoughtItem.Seal.class)) {
+    private Optional<AxialContact> bond(Connection connection, Fit fit) {
+        Placement axis = collisions.arrangement.axis(connection);
+        if (is(connection.one(), BoughtItem.Seal.class)) {
             return Optional.empty();
         }
         if (axis.z().isSquareTo(way)) {
-            return Optional.of(bondAt(ContactKind.AXIS, tie, axis.origin().dot(way)));
+            return Optional.of(
+                    bondAt(ContactKind.AXIS, connection, axis.origin().dot(way)));
         }
         if (!isAlong(axis)) {
-            return Optional.of(setting(tie));
+            return Optional.of(setting(connection));
         }
         if (!holds(fit)) {
             return Optional.empty();
         }
-        return touching(tie)
+        return touching(connection)
                 .or(() -> fit.stop()
                         .map(z -> bondAt(
                                 ContactKind.BOND,
-                                tie,
+                                connection,
                                 axis.point(Vec3.Z.times(z)).dot(way))))
-                .or(() -> Optional.of(setting(tie)));
+                .or(() -> Optional.of(setting(connection)));
     }
 
     /** Whether a fit holds along its axis: by a thread, a taper, a grip at both limits, a set screw or a pin. */
     static boolean holds(Fit fit) {
-        StepForm contour = fit.hole().step().form();
+        StepForm form = fit.hole().step().form();
         Part hub = fit.hole().part();
-        boolean pressed = contour instanceof StepForm.CylinderForm
+        boolean pressed = form instanceof StepForm.CylinderForm
                 && fit.clearance()
                         .filter(range -> FitKind.of(range) == FitKind.INTERFERENCE)
                         .isPresent();
@@ -138,8 +141,8 @@ final class ContactGraph {
         return pressed
                 || pinned
                 || clamped
-                || contour instanceof StepForm.ThreadedForm
-                || contour instanceof StepForm.TaperForm
+                || form instanceof StepForm.ThreadedForm
+                || form instanceof StepForm.TaperForm
                 || hub.is(BoughtItem.HousedBearing.class);
     }
 
@@ -151,20 +154,27 @@ final class ContactGraph {
                                 && frame.radius(hole.end()) < bore.step().low().y() + Collisions.TOUCH);
     }
 
-    private Optional<AxialContact> touching(Connection tie) {
+    private Optional<AxialContact> touching(Connection connection) {
         return abutments.stream()
-                .filter(contact -> contact.touches() && contact.isFlat() && contact.joins(tie.one(), tie.other()))
+                .filter(contact ->
+                        contact.touches() && contact.isFlat() && contact.joins(connection.one(), connection.other()))
                 .findFirst()
-                .map(contact -> bondAt(ContactKind.BOND, tie, contact.from().level()));
+                .map(contact ->
+                        bondAt(ContactKind.BOND, connection, contact.from().level()));
     }
 
-    private static AxialContact bondAt(ContactKind kind, Connection tie, double level) {
+    private static AxialContact bondAt(ContactKind kind, Connection connection, double level) {
         return new AxialContact(
-                kind, ContactPlane.at(tie.one(), level), ContactPlane.at(tie.other(), level), 0, Optional.empty());
+                kind,
+                ContactPlane.at(connection.one(), level),
+                ContactPlane.at(connection.other(), level),
+                0,
+                Optional.empty());
     }
 
-    private AxialContact setting(Connection tie) {
-        return new AxialContact(ContactKind.SETTING, origin(tie.one()), origin(tie.other()), 0, Optional.empty());
+    private AxialContact setting(Connection connection) {
+        return new AxialContact(
+                ContactKind.SETTING, origin(connection.one()), origin(connection.other()), 0, Optional.empty());
     }
 
     private ContactPlane origin(int instance) {

@@ -60,11 +60,15 @@ final class Disassembly {
         ways = collisions.directions(group).stream()
                 .flatMap(way -> Stream.of(way, way.times(-1)))
                 .toList();
-        for (Connection tie : collisions.arrangement.connections().stream()
-                .filter(tie -> tie.freedom() != Connection.Freedom.DRIVEN)
+        for (Connection connection : collisions.arrangement.connections().stream()
+                .filter(connection -> connection.freedom() != Connection.Freedom.DRIVEN)
                 .toList()) {
-            neighbours.computeIfAbsent(tie.one(), unused -> new TreeSet<>()).add(tie.other());
-            neighbours.computeIfAbsent(tie.other(), unused -> new TreeSet<>()).add(tie.one());
+            neighbours
+                    .computeIfAbsent(connection.one(), unused -> new TreeSet<>())
+                    .add(connection.other());
+            neighbours
+                    .computeIfAbsent(connection.other(), unused -> new TreeSet<>())
+                    .add(connection.one());
         }
         for (AllowedOverlap overlap : collisions.arrangement.allowedOverlaps()) {
             if (isThreaded(overlap.inner()) || is(overlap.outer(), BoughtItem.Nut.class)) {

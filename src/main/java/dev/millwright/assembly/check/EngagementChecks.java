@@ -180,8 +180,8 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
     /** A spigot only centres what screws hold. */
     private boolean isScrewed() {
         return collisions.arrangement.connections().stream()
-                .anyMatch(tie -> tie.joins(fitted.hole(), fitted.shaft())
-                        && collisions.arrangement.joint(tie) instanceof Bolting);
+                .anyMatch(connection -> connection.joins(fitted.hole(), fitted.shaft())
+                        && collisions.arrangement.joint(connection) instanceof Bolting);
     }
 
     /** Neither thread can go on over the other side's plain part. */

@@ -188,8 +188,8 @@ public final class ExplodedLayout {
                 .sorted(Comparator.comparing(each -> !part(each).is(BoughtItem.Washer.class)))
                 .toList()) {
             Optional<Integer> host = arrangement.connections().stream()
-                    .filter(tie -> tie.one() == index || tie.other() == index)
-                    .map(tie -> tie.one() + tie.other() - index)
+                    .filter(connection -> connection.one() == index || connection.other() == index)
+                    .map(connection -> connection.one() + connection.other() - index)
                     .findFirst()
                     .filter(shifts::containsKey);
             Vec3 axis = axis(index);

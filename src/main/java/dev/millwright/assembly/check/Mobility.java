@@ -58,21 +58,23 @@ final class Mobility {
         this.arrangement = arrangement;
         UnionFind joined = new UnionFind(arrangement.instances().size());
         List<Connection> carrying = arrangement.connections().stream()
-                .filter(tie -> tie.freedom() != Connection.Freedom.DRIVEN)
+                .filter(connection -> connection.freedom() != Connection.Freedom.DRIVEN)
                 .toList();
-        carrying.stream().filter(tie -> !gives(tie)).forEach(tie -> joined.join(tie.one(), tie.other()));
+        carrying.stream()
+                .filter(connection -> !gives(connection))
+                .forEach(connection -> joined.join(connection.one(), connection.other()));
         bodies = IntStream.range(0, arrangement.instances().size())
                 .map(joined::root)
                 .toArray();
         moving = carrying.stream()
-                .filter(tie -> body(tie.one()) != body(tie.other()))
+                .filter(connection -> body(connection.one()) != body(connection.other()))
                 .toList();
     }
 
-    private boolean gives(Connection tie) {
-        return tie.freedom() == Connection.Freedom.RUNNING
-                || tie.motion().travel().isPresent()
-                || tie.motion().swing().isPresent();
+    private boolean gives(Connection connection) {
+        return connection.freedom() == Connection.Freedom.RUNNING
+                || connection.motion().travel().isPresent()
+                || connection.motion().swing().isPresent();
     }
 
     int body(int instance) {
@@ -80,7 +82,7 @@ final class Mobility {
     }
 
     /** Whether a joint is part of a closed loop of hinges and slides that can move, by Grübler's count for the plane. */
-    boolean isInLinkage(Connection tie) {
+    boolean isInLinkage(Connection connection) {
         Set<Set<Integer>> pairs = moving.stream()
                 .map(each -> Set.of(body(each.one()), body(each.other())))
                 .collect(Collectors.toCollection(HashSet::new));
@@ -93,8 +95,8 @@ final class Mobility {
                             all.stream().filter(other -> other.contains(body)).count() < 2));
         }
         long links = pairs.stream().flatMap(Set::stream).distinct().count();
-        return moving.contains(tie)
-                && pairs.contains(Set.of(body(tie.one()), body(tie.other())))
+        return moving.contains(connection)
+                && pairs.contains(Set.of(body(connection.one()), body(connection.other())))
                 && 3 * (links - 1) > 2L * pairs.size();
     }
 
@@ -109,8 +111,8 @@ final class Mobility {
         while (!open.isEmpty()) {
             int body = open.remove();
             moving.stream()
-                    .filter(tie -> body(tie.one()) == body || body(tie.other()) == body)
-                    .map(tie -> body(tie.one()) + body(tie.other()) - body)
+                    .filter(connection -> body(connection.one()) == body || body(connection.other()) == body)
+                    .map(connection -> body(connection.one()) + body(connection.other()) - body)
                     .filter(next -> before.putIfAbsent(next, body) == null)
                     .forEach(open::add);
         }
@@ -122,33 +124,38 @@ final class Mobility {
         for (int far = end; far != start; far = Objects.requireNonNull(before.get(far))) {
             int near = Objects.requireNonNull(before.get(far));
             Set<Integer> ends = Set.of(near, far);
-            List<Connection> ties = moving.stream()
-                    .filter(tie -> ends.contains(body(tie.one())) && ends.contains(body(tie.other())))
+            List<Connection> connections = moving.stream()
+                    .filter(connection ->
+                            ends.contains(body(connection.one())) && ends.contains(body(connection.other())))
                     .toList();
-            ties.stream()
-                    .filter(tie -> tie.freedom() == Connection.Freedom.RUNNING)
+            connections.stream()
+                    .filter(connection -> connection.freedom() == Connection.Freedom.RUNNING)
                     .forEach(turning::add);
-            ties.stream()
-                    .flatMap(tie -> travel(tie, body(tie.one()) == near).stream())
+            connections.stream()
+                    .flatMap(connection -> travel(connection, body(connection.one()) == near).stream())
                     .findFirst()
                     .ifPresent(travels::add);
         }
         Optional<Placement> axis = turning.stream()
                 .findFirst()
                 .map(arrangement::axis)
-                .filter(first -> turning.stream().allMatch(tie -> first.isCoaxial(arrangement.axis(tie))));
+                .filter(first ->
+                        turning.stream().allMatch(connection -> first.isCoaxial(arrangement.axis(connection))));
         return Optional.of(new RelativeMotion(
                 axis, travels, axis.isPresent() && turning.stream().anyMatch(this::takesThrust)));
     }
 
-    private Optional<SlideRange> travel(Connection tie, boolean forward) {
-        Vec3 way = arrangement.axis(tie).z().times(forward ? 1 : -1);
-        return tie.motion().travel().map(range -> new SlideRange(way.times(range.low()), way.times(range.high())));
+    private Optional<SlideRange> travel(Connection connection, boolean forward) {
+        Vec3 way = arrangement.axis(connection).z().times(forward ? 1 : -1);
+        return connection
+                .motion()
+                .travel()
+                .map(range -> new SlideRange(way.times(range.low()), way.times(range.high())));
     }
 
-    private boolean takesThrust(Connection tie) {
-        Part part = arrangement.instances().get(tie.one()).part();
-        return arrangement.instances().get(tie.other()).part().is(BoughtItem.Motor.class)
+    private boolean takesThrust(Connection connection) {
+        Part part = arrangement.instances().get(connection.one()).part();
+        return arrangement.instances().get(connection.other()).part().is(BoughtItem.Motor.class)
                 || part.is(BoughtItem.HousedBearing.class)
                 || part.item(BoughtItem.Bearing.class)
                         .filter(item -> !floats(item.bearing()))

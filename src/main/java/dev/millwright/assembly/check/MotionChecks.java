@@ -39,8 +39,8 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         return collisions.arrangement.connections();
     }
 
-    private Placement axis(Connection tie) {
-        return collisions.arrangement.axis(tie);
+    private Placement axis(Connection connection) {
+        return collisions.arrangement.axis(connection);
     }
 
     /** One job for each set of parts that moves as one. */
@@ -55,53 +55,61 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 Interval range = mechanism.range(i);
                 if (link.allowed().isEmpty()) {
                     jobs.add(() -> along(link, range));
-                    ties().stream().filter(tie -> turnsAbout(tie, link.axis())).forEach(led::add);
+                    ties().stream()
+                            .filter(connection -> turnsAbout(connection, link.axis()))
+                            .forEach(led::add);
                 }
             }
         }
-        for (Connection tie : ties()) {
-            if (tie.freedom() == Connection.Freedom.RUNNING && !led.contains(tie)) {
-                Set<Integer> rotor = rotor(tie);
+        for (Connection connection : ties()) {
+            if (connection.freedom() == Connection.Freedom.RUNNING && !led.contains(connection)) {
+                Set<Integer> rotor = rotor(connection);
                 if (seen.add("turning " + rotor)) {
-                    jobs.add(() -> turning(tie, rotor));
+                    jobs.add(() -> turning(connection, rotor));
                 }
             }
-            tie.motion().travel().ifPresent(range -> {
+            connection.motion().travel().ifPresent(range -> {
                 Predicate<Connection> slides = other -> other.motion().travel().isPresent()
-                        && axis(other).z().isParallelTo(axis(tie).z());
+                        && axis(other).z().isParallelTo(axis(connection).z());
                 // Only the motion between the two sides counts, so the one with fewer parts is moved.
-                boolean own = side(tie.one(), slides).size()
-                        <= side(tie.other(), slides).size();
-                Set<Integer> mover = side(own ? tie.one() : tie.other(), slides);
+                boolean own = side(connection.one(), slides).size()
+                        <= side(connection.other(), slides).size();
+                Set<Integer> mover = side(own ? connection.one() : connection.other(), slides);
                 if (seen.add("travel " + mover + range)) {
-                    jobs.add(() -> along(new MovingLink(tie, mover, axis(tie), true), range));
+                    jobs.add(() -> along(new MovingLink(connection, mover, axis(connection), true), range));
                 }
             });
-            tie.motion()
+            connection
+                    .motion()
                     .swing()
                     .ifPresent(range -> jobs.add(() -> along(
                             new MovingLink(
-                                    tie, side(tie.one(), other -> turnsAbout(other, axis(tie))), axis(tie), false),
+                                    connection,
+                                    side(connection.one(), other -> turnsAbout(other, axis(connection))),
+                                    axis(connection),
+                                    false),
                             range)));
         }
         return jobs;
     }
 
-    private boolean turnsAbout(Connection tie, Placement axis) {
-        return (tie.freedom() == Connection.Freedom.RUNNING
-                        || tie.motion().swing().isPresent())
-                && axis.isCoaxial(axis(tie));
+    private boolean turnsAbout(Connection connection, Placement axis) {
+        return (connection.freedom() == Connection.Freedom.RUNNING
+                        || connection.motion().swing().isPresent())
+                && axis.isCoaxial(axis(connection));
     }
 
     /** What goes with an instance, up to the joints that give way. */
     private Set<Integer> side(int instance, Predicate<Connection> givesWay) {
         return Connection.reached(
-                ties(), instance, tie -> tie.freedom() != Connection.Freedom.DRIVEN && !givesWay.test(tie));
+                ties(),
+                instance,
+                connection -> connection.freedom() != Connection.Freedom.DRIVEN && !givesWay.test(connection));
     }
 
     /** Of the two sides, the one that reaches less far from the axis. */
-    private Set<Integer> rotor(Connection tie) {
-        Placement axis = axis(tie);
+    private Set<Integer> rotor(Connection connection) {
+        Placement axis = axis(connection);
         ToDoubleFunction<Set<Integer>> girth = side -> side.stream()
                 .map(collisions::instance)
                 .flatMap(instance -> Stream.of(axis.x(), axis.y()).map(way -> {
@@ -113,8 +121,8 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 .mapToDouble(reach -> reach)
                 .max()
                 .orElseThrow();
-        Set<Integer> shaft = side(tie.other(), other -> turnsAbout(other, axis));
-        Set<Integer> hole = side(tie.one(), other -> turnsAbout(other, axis));
+        Set<Integer> shaft = side(connection.other(), other -> turnsAbout(other, axis));
+        Set<Integer> hole = side(connection.one(), other -> turnsAbout(other, axis));
         // A bearing that nothing holds yet is no rotor.
         boolean held =
                 hole.stream().anyMatch(index -> collisions.part(index).bought().isEmpty());
@@ -122,13 +130,13 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
     }
 
     /** The other links of a mechanism move with this one, and {@link LinkCollisionChecks} checks those. */
-    private List<Integer> others(Connection tie, Set<Integer> mover) {
+    private List<Integer> others(Connection connection, Set<Integer> mover) {
         Set<Integer> moving = new HashSet<>(mover);
         mechanisms.stream()
-                .filter(mechanism -> mechanism.number(tie.one()) != mechanism.number(tie.other()))
+                .filter(mechanism -> mechanism.number(connection.one()) != mechanism.number(connection.other()))
                 .flatMap(mechanism -> mechanism.links().stream())
                 .forEach(link -> moving.addAll(link.members()));
-        return Connection.reached(ties(), tie.one(), any -> true).stream()
+        return Connection.reached(ties(), connection.one(), any -> true).stream()
                 .filter(index -> !moving.contains(index))
                 .toList();
     }
@@ -141,28 +149,28 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                                 && Set.of(ridden.slot(), ridden.rider()).equals(Set.of(moving, still)));
     }
 
-    private List<Check> locked(Connection tie, CheckKind kind, String verb) {
-        if (collisions.mobility.isInLinkage(tie)) {
-            unfollowed.accept(tie);
+    private List<Check> locked(Connection connection, CheckKind kind, String verb) {
+        if (collisions.mobility.isInLinkage(connection)) {
+            unfollowed.accept(connection);
             return List.of();
         }
-        return List.of(kind.fail("other joints hold '" + collisions.name(tie.one()) + "' to '"
-                        + collisions.name(tie.other()) + "', so it cannot " + verb
+        return List.of(kind.fail("other joints hold '" + collisions.name(connection.one()) + "' to '"
+                        + collisions.name(connection.other()) + "', so it cannot " + verb
                         + "; give them the same motion")
-                .on(tie.joint()));
+                .on(connection.joint()));
     }
 
-    private List<Check> turning(Connection tie, Set<Integer> rotor) {
-        if (rotor.contains(tie.one()) && rotor.contains(tie.other())) {
-            return tie.motion().turns() ? locked(tie, BuiltInCheck.SWEEP, "turn") : List.of();
+    private List<Check> turning(Connection connection, Set<Integer> rotor) {
+        if (rotor.contains(connection.one()) && rotor.contains(connection.other())) {
+            return connection.motion().turns() ? locked(connection, BuiltInCheck.SWEEP, "turn") : List.of();
         }
-        Placement axis = axis(tie);
+        Placement axis = axis(connection);
         Predicate<Integer> lobed = index -> isLobed(index, axis);
         List<Collisions.Penetration> hits = new ArrayList<>();
         RotationSweep sweep = new RotationSweep(collisions, axis, RotationSweep.ROUND);
         for (int moving : rotor.stream().filter(lobed).toList()) {
 
-            others(tie, rotor).stream()
+            others(connection, rotor).stream()
                     .filter(lobed)
                     .filter(still -> !isPartner(moving, still))
                     .forEach(still -> sweep.between(moving, still)
@@ -176,7 +184,7 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 && hits.isEmpty()) {
             return List.of();
         }
-        String name = collisions.name(rotor.contains(tie.other()) ? tie.other() : tie.one());
+        String name = collisions.name(rotor.contains(connection.other()) ? connection.other() : connection.one());
         return List.of(hits.stream()
                 .max(Comparator.comparingDouble(Collisions.Penetration::depth))
                 .map(hit -> BuiltInCheck.SWEEP
@@ -184,10 +192,10 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                                 + new CollisionAdvice(collisions).features(hit)
                                 + sweep.remedy(hit).map(words -> "; " + words).orElse(""))
                         .at(hit.site())
-                        .on(tie.joint(), collisions.parts(hit)))
+                        .on(connection.joint(), collisions.parts(hit)))
                 .orElseGet(() -> BuiltInCheck.SWEEP
                         .pass("'" + name + "' and what turns with it clear the rest all the way round")
-                        .on(tie.joint())));
+                        .on(connection.joint())));
     }
 
     /** Turning changes nothing between two parts unless neither is round about the axis. */
@@ -200,14 +208,14 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
 
     /** The link's own check, and those of the meshes that it moves. */
     private List<Check> along(MovingLink link, Interval range) {
-        Connection tie = link.connection();
+        Connection connection = link.connection();
         CheckKind kind = link.slides() ? BuiltInCheck.TRAVEL : BuiltInCheck.SWING;
-        if (link.members().contains(tie.one()) && link.members().contains(tie.other())) {
-            return locked(tie, kind, link.slides() ? "slide" : "swing");
+        if (link.members().contains(connection.one()) && link.members().contains(connection.other())) {
+            return locked(connection, kind, link.slides() ? "slide" : "swing");
         }
         Predicate<Integer> changes = index -> link.slides() || isLobed(index, link.axis());
         List<Integer> standing =
-                others(tie, link.members()).stream().filter(changes).toList();
+                others(connection, link.members()).stream().filter(changes).toList();
         double start = range.clamp(0);
         List<TravelCollision> crashes = new ArrayList<>();
         for (double end : DoubleStream.of(range.low(), range.high())
@@ -227,9 +235,10 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         Check own = crashes.stream()
                 .min(Comparator.comparingDouble(crash -> Math.abs(crash.clear() - start)))
                 .map(crash -> crash.check().get())
-                .orElseGet(() -> kind.pass("'" + collisions.name(tie.one()) + "' and what moves with it are clear from "
-                                + link.figure(range.low()) + " to " + link.figure(range.high()))
-                        .on(tie.joint()));
+                .orElseGet(() -> kind.pass(
+                                "'" + collisions.name(connection.one()) + "' and what moves with it are clear from "
+                                        + link.figure(range.low()) + " to " + link.figure(range.high()))
+                        .on(connection.joint()));
         return Stream.of(
                         List.of(own),
                         guided(link, range).stream().toList(),
@@ -240,27 +249,27 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
 
     /** A slide that lies along its bed must keep half of the shorter of the two on it. A fit has its own check. */
     private Optional<Check> guided(MovingLink link, Interval range) {
-        Connection tie = link.connection();
-        Interval slide = collisions.extent(tie.one(), link.axis().z());
-        Interval bed = collisions.extent(tie.other(), link.axis().z());
+        Connection connection = link.connection();
+        Interval slide = collisions.extent(connection.one(), link.axis().z());
+        Interval bed = collisions.extent(connection.other(), link.axis().z());
         DoubleUnaryOperator shared =
                 amount -> slide.shifted(amount).intersection(bed).length();
         double needed = Math.min(slide.length(), bed.length()) / 2;
         boolean lies = link.slides()
-                && collisions.arrangement.joint(tie) instanceof FaceContact
+                && collisions.arrangement.joint(connection) instanceof FaceContact
                 && shared.applyAsDouble(0) >= needed
-                && collisions.mesh(tie.one(), tie.other()).isEmpty();
+                && collisions.mesh(connection.one(), connection.other()).isEmpty();
         return DoubleStream.of(range.low(), range.high())
                 .filter(end -> lies && shared.applyAsDouble(end) < needed - Collisions.TOUCH)
                 .mapToObj(end -> {
                     double furthest = end > 0 ? bed.high() - slide.low() - needed : bed.low() - slide.high() + needed;
                     return BuiltInCheck.ENGAGEMENT
                             .warn("at " + link.figure(end) + " of its travel, '"
-                                    + collisions.name(tie.one()) + "' lies on '"
-                                    + collisions.name(tie.other()) + "' over "
+                                    + collisions.name(connection.one()) + "' lies on '"
+                                    + collisions.name(connection.other()) + "' over "
                                     + Numbers.upTo(Math.max(0, shared.applyAsDouble(end)), 1)
                                     + ", and may tip off it; lengthen that, or " + upTo(link, 0, furthest))
-                            .on(tie.joint());
+                            .on(connection.joint());
                 })
                 .findFirst();
     }

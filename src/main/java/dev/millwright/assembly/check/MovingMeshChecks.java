@@ -173,8 +173,9 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
         return Connection.reached(
                         arrangement.connections(),
                         instance,
-                        tie -> (tie.freedom() == Connection.Freedom.FIXED || tie.freedom() == Connection.Freedom.LOOSE)
-                                && tie.motion().travel().isEmpty())
+                        connection -> (connection.freedom() == Connection.Freedom.FIXED
+                                        || connection.freedom() == Connection.Freedom.LOOSE)
+                                && connection.motion().travel().isEmpty())
                 .stream()
                 .flatMap(index -> arrangement.instances().get(index).part().body().toothings().stream())
                 .filter(mounted -> mounted.teeth() instanceof CylindricalTeeth)

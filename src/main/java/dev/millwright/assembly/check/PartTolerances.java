@@ -108,9 +108,8 @@ public final class PartTolerances {
     /** Those with limits of their own come first, so that a chain takes them. */
     private List<PlaneDistance> lengths() {
         List<PlaneDistance> all = new ArrayList<>(body.depths());
-        for (PartView figure : body.sheetContent(stacked, Map.of()).views()) {
-            figure.allCallouts()
-                    .forEach(callout -> length(figure.eye(), callout).ifPresent(all::add));
+        for (PartView view : body.sheetContent(stacked, Map.of()).views()) {
+            view.allCallouts().forEach(callout -> length(view.eye(), callout).ifPresent(all::add));
         }
         all.sort(Comparator.comparing(length -> !length.size().isToleranced()));
         return all;

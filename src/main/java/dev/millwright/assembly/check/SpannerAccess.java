@@ -88,7 +88,7 @@ record SpannerAccess(Collisions collisions) {
     /** Whether each hub over a key can be slid clear of it, by moving the hub one way and the shaft the other. What else is on the shaft slides along. */
     boolean uncovers(int key, Set<Integer> present) {
         List<Integer> hosts = collisions.arrangement.connections().stream()
-                .filter(tie -> tie.one() == key)
+                .filter(connection -> connection.one() == key)
                 .map(Connection::other)
                 .toList();
         List<PlacedFit> fits = collisions.arrangement.placedFits().stream()
@@ -159,7 +159,7 @@ record SpannerAccess(Collisions collisions) {
         Part part = collisions.part(instance);
         Placement place = collisions.placement(instance);
         List<Integer> group =
-                List.copyOf(Connection.reached(collisions.arrangement.connections(), instance, tie -> true));
+                List.copyOf(Connection.reached(collisions.arrangement.connections(), instance, connection -> true));
         for (BoltHole hole : BlockKinds.footHoles(part.body())) {
             Vec3 top = hole.mouth().y() > hole.end().y() ? hole.mouth() : hole.end();
             Placement frame = place.place(Placement.of(top, Vec3.X, Vec3.Y));

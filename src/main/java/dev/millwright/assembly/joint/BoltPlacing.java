@@ -29,7 +29,7 @@ final class BoltPlacing {
     private static final double ANGLE_WEIGHT = 1e-6;
 
     private final Bolting joint;
-    private final InstanceGroups linkage;
+    private final InstanceGroups groups;
 
     /** From the heads to the threads. */
     private final List<List<PatternHole>> layers = new ArrayList<>();
@@ -41,9 +41,9 @@ final class BoltPlacing {
         }
     }
 
-    BoltPlacing(Bolting joint, InstanceGroups linkage) {
+    BoltPlacing(Bolting joint, InstanceGroups groups) {
         this.joint = joint;
-        this.linkage = linkage;
+        this.groups = groups;
         layers.add(sites(joint.head(), "under heads"));
         joint.through().forEach(ref -> layers.add(sites(ref, "between")));
         layers.add(joint.into().stream()
@@ -56,7 +56,7 @@ final class BoltPlacing {
     }
 
     private List<PatternHole> sites(PartRef ref, String purpose) {
-        int instance = linkage.instance(ref, purpose);
+        int instance = groups.instance(ref, purpose);
         List<BoltHole> holes = ref.holes();
         return IntStream.range(0, holes.size())
                 .mapToObj(i -> new PatternHole(instance, ref.name(), i, holes.get(i)))
@@ -64,7 +64,7 @@ final class BoltPlacing {
     }
 
     private BoltHole placed(PatternHole site) {
-        return site.hole().placed(linkage.placement(site.instance()));
+        return site.hole().placed(groups.placement(site.instance()));
     }
 
     void place() {
@@ -73,26 +73,26 @@ final class BoltPlacing {
             int own = upper.get(0).instance();
             int other = layers.get(i + 1).get(0).instance();
             List<PatternHole> lower = layers.get(i + 1).stream()
-                    .filter(site -> linkage.isJoined(site.instance(), other))
+                    .filter(site -> groups.isJoined(site.instance(), other))
                     .toList();
-            if (linkage.isJoined(own, other)) {
+            if (groups.isJoined(own, other)) {
                 align(upper, lower, own, other);
             } else {
                 boolean last = i == layers.size() - 2;
-                linkage.bring(own, seating(upper, lower, last && joint.flip(), last ? joint.gap() : 0), other);
+                groups.bring(own, seating(upper, lower, last && joint.flip(), last ? joint.gap() : 0), other);
             }
-            upper.stream().map(site -> nearest(placed(site), lower)).forEach(site -> linkage.taken.add(site.key()));
+            upper.stream().map(site -> nearest(placed(site), lower)).forEach(site -> groups.taken.add(site.key()));
             upper.stream()
                     .map(site -> nearest(placed(site), lower).instance())
                     .distinct()
-                    .forEach(each -> linkage.connect(Connection.fixed(joint, own, each)));
+                    .forEach(each -> groups.connect(Connection.fixed(joint, own, each)));
         }
     }
 
     /** Of all ways to lay two holes on two others, the one that suits the rest best and turns the part least. */
     private Placement seating(List<PatternHole> upper, List<PatternHole> lower, boolean flip, double gap) {
         List<PatternHole> unused = lower.stream()
-                .filter(site -> !linkage.taken.contains(site.key()))
+                .filter(site -> !groups.taken.contains(site.key()))
                 .toList();
         List<PatternHole> free = unused.size() < upper.size() ? lower : unused;
         List<BoltHole> targets = free.stream().map(this::placed).toList();
@@ -105,7 +105,7 @@ final class BoltPlacing {
                         ? span.unit()
                         : first.inward().anyPerpendicular(),
                 first.inward());
-        Placement base = linkage.placement(lower.get(0).instance());
+        Placement base = groups.placement(lower.get(0).instance());
         Placement best = base;
         double least = Double.MAX_VALUE;
         for (BoltHole one : targets) {
@@ -144,8 +144,8 @@ final class BoltPlacing {
     /** Turns whichever part is still free about a fit, until the patterns line up best. */
     private void align(List<PatternHole> upper, List<PatternHole> lower, int own, int other) {
         for (int mover : List.of(own, other)) {
-            for (Placement axis : linkage.openAxes(mover)) {
-                Set<Integer> cluster = linkage.turnable(mover, axis, mover == own ? other : own);
+            for (Placement axis : groups.openAxes(mover)) {
+                Set<Integer> cluster = groups.turnable(mover, axis, mover == own ? other : own);
                 if (!cluster.isEmpty()) {
                     List<BoltHole> holes = upper.stream().map(this::placed).toList();
                     List<BoltHole> targets = lower.stream().map(this::placed).toList();
@@ -162,7 +162,7 @@ final class BoltPlacing {
                                             targets)
                                     + ANGLE_WEIGHT * Math.abs(angle)))
                             .orElseThrow();
-                    linkage.turn(cluster, axis, mover == own ? turn : -turn);
+                    groups.turn(cluster, axis, mover == own ? turn : -turn);
                     return;
                 }
             }
@@ -204,7 +204,7 @@ final class BoltPlacing {
             ScrewPath line = new ScrewPath(
                     joint,
                     way.stream().map(this::placed).toList(),
-                    linkage.instances.get(last).part());
+                    groups.instances.get(last).part());
             verdicts.addAll(line.verdicts());
             OptionalInt screw = put(
                     joint.screw(),
@@ -219,10 +219,10 @@ final class BoltPlacing {
                     line.axis().place(Placement.translation(new Vec3(0, 0, line.nutStart()))),
                     top.instance());
             screw.ifPresent(index -> line.thread()
-                    .ifPresent(thread -> linkage.leeways.add(new AllowedOverlap(
+                    .ifPresent(thread -> groups.leeways.add(new AllowedOverlap(
                             nut.orElse(last),
                             index,
-                            linkage.placement(nut.orElse(last)).inverse().place(linkage.placement(index)),
+                            groups.placement(nut.orElse(last)).inverse().place(groups.placement(index)),
                             new Interval(thread.crestDiameter(true) / 2, thread.major() / 2)))));
         }
         // Each kind of check is reported for its worst screw.
@@ -232,14 +232,14 @@ final class BoltPlacing {
                 .collect(Collectors.toMap(
                         Verdict::kind, verdict -> verdict, BinaryOperator.maxBy(badness), LinkedHashMap::new))
                 .values()
-                .forEach(verdict -> linkage.checks.add(verdict.on(joint.name(), joint.parts())));
+                .forEach(verdict -> groups.checks.add(verdict.on(joint.name(), joint.parts())));
     }
 
     private OptionalInt put(Optional<PartRef> fastener, Placement place, int on) {
-        OptionalInt index = fastener.map(ref -> linkage.spare(joint, ref)).orElse(OptionalInt.empty());
+        OptionalInt index = fastener.map(ref -> groups.spare(joint, ref)).orElse(OptionalInt.empty());
         index.ifPresent(each -> {
-            linkage.bring(each, place, on);
-            linkage.connect(Connection.fixed(joint, each, on));
+            groups.bring(each, place, on);
+            groups.connect(Connection.fixed(joint, each, on));
         });
         return index;
     }

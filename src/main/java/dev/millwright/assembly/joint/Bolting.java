@@ -52,9 +52,9 @@ public record Bolting(
     public static final ValueType.KeyGroup GROUP =
             ValueType.KeyGroup.of("bolted joint", BOLTS, INTO, THROUGH, SCREW, NUT, WASHER, FLIP, GAP, PartRef.REPEAT);
 
-    public static Bolting read(String name, Fields keys, FitSide.PartLookup catalogue) {
+    public static Bolting read(String name, Fields keys, FitSide.PartLookup parts) {
         Function<String, PartRef> pattern = typed -> {
-            PartRef ref = PartRef.find(typed, catalogue);
+            PartRef ref = PartRef.find(typed, parts);
             ref.holes();
             return ref;
         };
@@ -76,7 +76,7 @@ public record Bolting(
             keys.forbid("without 'screw'", NUT, WASHER);
         }
         BiFunction<Key<String>, Class<? extends BoughtItem>, Optional<PartRef>> bought =
-                (key, type) -> keys.find(key).map(unused -> PartRef.bought(keys, key, type, key.name(), catalogue));
+                (key, type) -> keys.find(key).map(unused -> PartRef.bought(keys, key, type, key.name(), parts));
         return new Bolting(
                 name,
                 head,

@@ -36,15 +36,15 @@ public record Connection(
     }
 
     /** The instances that a walk from one reaches, over the ties that may be crossed. */
-    public static Set<Integer> reached(List<Connection> ties, int start, Predicate<Connection> crossable) {
+    public static Set<Integer> reached(List<Connection> connections, int start, Predicate<Connection> crossable) {
         Set<Integer> reached = new TreeSet<>(Set.of(start));
-        List<Connection> open = ties.stream().filter(crossable).toList();
+        List<Connection> open = connections.stream().filter(crossable).toList();
         for (int known = 0; known < reached.size(); ) {
             known = reached.size();
-            for (Connection tie : open) {
-                if (reached.contains(tie.one) || reached.contains(tie.other)) {
-                    reached.add(tie.one);
-                    reached.add(tie.other);
+            for (Connection connection : open) {
+                if (reached.contains(connection.one) || reached.contains(connection.other)) {
+                    reached.add(connection.one);
+                    reached.add(connection.other);
                 }
             }
         }

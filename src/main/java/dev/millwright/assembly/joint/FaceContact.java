@@ -46,9 +46,9 @@ public record FaceContact(
             .with(PlacementKeys.KEYS)
             .with(List.of(JointMotion.TURNS, JointMotion.TRAVEL, ALONG, PartRef.REPEAT, PITCH));
 
-    public static FaceContact read(String name, Fields keys, FitSide.PartLookup catalogue) {
-        PartRef placed = PartRef.whole(keys, PLACE, catalogue);
-        PartRef on = PartRef.whole(keys, ON, catalogue);
+    public static FaceContact read(String name, Fields keys, FitSide.PartLookup parts) {
+        PartRef placed = PartRef.whole(keys, PLACE, parts);
+        PartRef on = PartRef.whole(keys, ON, parts);
         if (placed.part().name().equals(on.part().name())
                 && (placed.copy().isEmpty()
                         || on.copy().isEmpty()
@@ -115,20 +115,20 @@ public record FaceContact(
     /** One occurrence, with the indices of its instances. */
     record PlacedContact(FaceContact joint, int moved, int base, int round) {}
 
-    PlacedContact allot(InstanceGroups linkage, int round) {
+    PlacedContact allot(InstanceGroups groups, int round) {
         return new PlacedContact(
                 this,
-                linkage.instance(placed, "placed"),
-                linkage.instance(on, "under " + placed.part().name()),
+                groups.instance(placed, "placed"),
+                groups.instance(on, "under " + placed.part().name()),
                 round);
     }
 
-    void make(InstanceGroups linkage, int moved, int base, int round) {
-        Placement wanted = linkage.placement(base)
+    void make(InstanceGroups groups, int moved, int base, int round) {
+        Placement wanted = groups.placement(base)
                 .place(Placement.translation(pitch.times(round)))
                 .place(pose);
-        if (!linkage.bring(moved, wanted, base)) {
-            Placement actual = linkage.placement(moved);
+        if (!groups.bring(moved, wanted, base)) {
+            Placement actual = groups.placement(moved);
             boolean askew = located
                     ? actual.z().distance(wanted.z()) + actual.x().distance(wanted.x()) > Precision.ALIGNED
                     : actual.direction(faces.get(0).normal())
@@ -139,12 +139,12 @@ public record FaceContact(
                     : Math.abs(actual.point(faces.get(0).point())
                             .minus(wanted.point(faces.get(0).point()))
                             .dot(wanted.direction(faces.get(0).normal())));
-            linkage.checkClosure(this, moved, askew, gap);
+            groups.checkClosure(this, moved, askew, gap);
         }
-        Vec3 way = wanted.inverse().direction(linkage.placement(base).direction(along));
+        Vec3 way = wanted.inverse().direction(groups.placement(base).direction(along));
         // It turns about its own Z.
         Placement axis = motion.turns() ? Placement.IDENTITY : Placement.along(Vec3.ZERO, way);
-        linkage.connect(new Connection(
+        groups.connect(new Connection(
                 name,
                 moved,
                 base,

@@ -68,9 +68,9 @@ public record Fit(
         }
     }
 
-    public static Fit read(String name, Fields keys, FitSide.PartLookup catalogue) {
-        FitSide hole = keys.at(FitKeys.HOLE, () -> FitSide.find(keys.get(FitKeys.HOLE), true, catalogue));
-        FitSide shaft = keys.at(FitKeys.SHAFT, () -> FitSide.find(keys.get(FitKeys.SHAFT), false, catalogue));
+    public static Fit read(String name, Fields keys, FitSide.PartLookup parts) {
+        FitSide hole = keys.at(FitKeys.HOLE, () -> FitSide.find(keys.get(FitKeys.HOLE), true, parts));
+        FitSide shaft = keys.at(FitKeys.SHAFT, () -> FitSide.find(keys.get(FitKeys.SHAFT), false, parts));
         if (hole.part().name().equals(shaft.part().name())
                 && (hole.copy().isEmpty() || hole.copy().equals(shaft.copy()))) {
             throw keys.refusal("a part cannot fit into itself", "name two parts, or two numbered instances");

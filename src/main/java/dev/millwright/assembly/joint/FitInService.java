@@ -116,7 +116,7 @@ public final class FitInService {
     }
 
     /** The press-fit calculation of two toleranced cylinders that can interfere. */
-    public static Optional<Worksheet> pressFit(Fit fit, Fields keys, FitSide.PartLookup catalogue) {
+    public static Optional<Worksheet> pressFit(Fit fit, Fields keys, FitSide.PartLookup parts) {
         boolean loaded = LOADS.stream().anyMatch(keys::has);
         boolean toleranced = Stream.of(fit.hole(), fit.shaft())
                 .allMatch(mate ->
@@ -180,20 +180,20 @@ public final class FitInService {
                 .treatedMaterial()
                 .flatMap(Material::crushingStrength)
                 .ifPresent(strength -> supplied.put("Si", strength));
-        supplied.put("Rao", roughness(fit.hole(), catalogue));
-        supplied.put("Rai", roughness(fit.shaft(), catalogue));
+        supplied.put("Rao", roughness(fit.hole(), parts));
+        supplied.put("Rai", roughness(fit.shaft(), parts));
         return Optional.of(PressFit.METHOD.sheet(keys, supplied));
     }
 
     /** The Ra in µm that the sheet gives a seat. A seat that is not turned follows its tolerance in the same way. */
-    private static double roughness(FitSide mate, FitSide.PartLookup catalogue) {
+    private static double roughness(FitSide mate, FitSide.PartLookup parts) {
         Optional<Double> own = mate.part().body().axial().roughness(mate.step());
         return own.or(() -> mate.step()
                         .diameter()
                         .flatMap(Iso286::gradeOf)
                         .filter(grade -> grade <= 8)
                         .map(unused -> 1.6))
-                .orElseGet(() -> catalogue.roughness(mate.part().name()));
+                .orElseGet(() -> parts.roughness(mate.part().name()));
     }
 
     /** The least and the most that press fits take from a clearance, each rounded to the micrometre on the safe side. */

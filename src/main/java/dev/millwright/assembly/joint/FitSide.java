@@ -49,9 +49,9 @@ public record FitSide(Part part, Optional<Integer> copy, Seat seat, GeneralToler
         }
     }
 
-    static FitSide find(String name, boolean internal, PartLookup catalogue) {
+    static FitSide find(String name, boolean internal, PartLookup parts) {
         DottedName address = DottedName.of(name);
-        Part part = catalogue.part(address.part());
+        Part part = parts.part(address.part());
         address.copy().ifPresent(part::requireInstance);
 
         List<String> known = part.body().seats().stream()
@@ -77,7 +77,7 @@ public record FitSide(Part part, Optional<Integer> copy, Seat seat, GeneralToler
                     "'" + name + "' is not a cylinder, a thread, a spline or a standard taper",
                     "join one of those, or use 'mesh' for teeth");
         }
-        return new FitSide(part, address.copy(), seat, catalogue.tolerance(part.name()));
+        return new FitSide(part, address.copy(), seat, parts.tolerance(part.name()));
     }
 
     public Step step() {

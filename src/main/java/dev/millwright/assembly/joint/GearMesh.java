@@ -66,8 +66,8 @@ public record GearMesh(
      * @param frame the toothing's frame within the part's, as it meshes
      */
     public record MeshSide(Part part, Optional<Integer> copy, PlacedTeeth mounted, Placement frame) {
-        static MeshSide find(String name, boolean flip, FitSide.PartLookup catalogue) {
-            PartRef ref = PartRef.find(name, catalogue);
+        static MeshSide find(String name, boolean flip, FitSide.PartLookup parts) {
+            PartRef ref = PartRef.find(name, parts);
             Part part = ref.part();
             Optional<Integer> copy = ref.copy();
             List<PlacedTeeth> all = part.body().toothings().stream()
@@ -106,13 +106,13 @@ public record GearMesh(
         }
     }
 
-    public static GearMesh read(String name, Fields keys, FitSide.PartLookup catalogue) {
+    public static GearMesh read(String name, Fields keys, FitSide.PartLookup parts) {
         List<String> names = keys.get(MESH);
         if (names.size() != 2) {
             throw keys.refusal(MESH, "a mesh joins two parts", "write it as [pinion, wheel]");
         }
-        MeshSide one = keys.at(MESH, () -> MeshSide.find(names.get(0), false, catalogue));
-        MeshSide other = keys.at(MESH, () -> MeshSide.find(names.get(1), keys.get(FLIP), catalogue));
+        MeshSide one = keys.at(MESH, () -> MeshSide.find(names.get(0), false, parts));
+        MeshSide other = keys.at(MESH, () -> MeshSide.find(names.get(1), keys.get(FLIP), parts));
         if (one.part().name().equals(other.part().name())
                 && (one.part().quantity() == 1
                         || (one.copy().isPresent() && one.copy().equals(other.copy())))) {

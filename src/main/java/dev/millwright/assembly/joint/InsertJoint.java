@@ -46,10 +46,10 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
     /** A set screw needs this share of its diameter in thread. */
     private static final double LEAST_THREAD = 0.75;
 
-    public static InsertJoint read(String name, Fields keys, FitSide.PartLookup catalogue) {
-        PartRef piece = PartRef.whole(keys, INSERT, catalogue);
+    public static InsertJoint read(String name, Fields keys, FitSide.PartLookup parts) {
+        PartRef piece = PartRef.whole(keys, INSERT, parts);
         if (piece.part().is(BoughtItem.SetScrew.class)) {
-            return screwed(name, piece, keys, catalogue);
+            return screwed(name, piece, keys, parts);
         }
         boolean key = piece.part().is(BoughtItem.ParallelKey.class);
         if (!key && !piece.part().is(BoughtItem.RetainingRing.class)) {
@@ -59,7 +59,7 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
                     "name a key, a set_screw, a shaft_ring or a bore_ring");
         }
         return keys.at(INTO, () -> {
-            PartRef into = PartRef.find(keys.get(INTO), catalogue);
+            PartRef into = PartRef.find(keys.get(INTO), parts);
             AxialForm body = into.part().turned();
             Step step = body.step(into.feature())
                     .filter(found -> key
@@ -73,8 +73,8 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         });
     }
 
-    private static InsertJoint screwed(String name, PartRef piece, Fields keys, FitSide.PartLookup catalogue) {
-        PartRef into = PartRef.whole(keys, INTO, catalogue);
+    private static InsertJoint screwed(String name, PartRef piece, Fields keys, FitSide.PartLookup parts) {
+        PartRef into = PartRef.whole(keys, INTO, parts);
         Step first = keys.at(INTO, into.part()::turned).outside().get(0);
         if (radialThreads(into.part().body()).isEmpty()) {
             throw keys.refusal(INTO, "'" + into.name() + "' has no tapped radial hole", "give it a 'set_screw'");
@@ -93,21 +93,21 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         return List.of(into.part().name());
     }
 
-    void make(InstanceGroups linkage) {
+    void make(InstanceGroups groups) {
         AxialForm body = into.part().turned();
         Optional<BoughtItem.SetScrew> screw = piece.part().item(BoughtItem.SetScrew.class);
         if (screw.isPresent()) {
-            tighten(linkage, screw.get());
+            tighten(groups, screw.get());
             return;
         }
         Optional<BoughtItem.ParallelKey> key = piece.part().item(BoughtItem.ParallelKey.class);
         int places =
                 key.isPresent() ? body.keyways(step).size() : body.grooves(step).size();
-        int turn = linkage.use(into.name() + into.copy() + (key.isPresent() ? " keyway" : " groove"));
+        int turn = groups.use(into.name() + into.copy() + (key.isPresent() ? " keyway" : " groove"));
         int host =
-                linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / places));
+                groups.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / places));
         if (key.isPresent()) {
-            lay(linkage, key.get(), host, body.keyways(step).get(turn % places));
+            lay(groups, key.get(), host, body.keyways(step).get(turn % places));
             return;
         }
         BoughtItem.RetainingRing ring =
@@ -117,32 +117,32 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
         boolean suits = ring.internal() == step.internal()
                 && Numbers.same(ring.diameter(), 2 * step.low().y())
                 && ring.thickness() <= groove.width();
-        linkage.checks.add(verdict(
+        groups.checks.add(verdict(
                         BuiltInCheck.RING_FIT,
                         suits ? List.of() : List.of("it is not for " + into.name() + ", or is wider than the groove"),
                         "it suits its groove")
                 .on(name, parts()));
-        put(linkage, host, place);
+        put(groups, host, place);
     }
 
-    private OptionalInt put(InstanceGroups linkage, int host, Placement place) {
-        OptionalInt spare = linkage.spare(this, piece);
+    private OptionalInt put(InstanceGroups groups, int host, Placement place) {
+        OptionalInt spare = groups.spare(this, piece);
         spare.ifPresent(index -> {
-            linkage.bring(index, linkage.placement(host).place(place), host);
-            linkage.connect(Connection.fixed(this, index, host));
+            groups.bring(index, groups.placement(host).place(place), host);
+            groups.connect(Connection.fixed(this, index, host));
         });
         return spare;
     }
 
     /** A key lies on the floor of the shaft's keyway. One that goes into a bore is a feather, and stays with its hub. */
-    private void lay(InstanceGroups linkage, BoughtItem.ParallelKey key, int host, KeywayExtent own) {
+    private void lay(InstanceGroups groups, BoughtItem.ParallelKey key, int host, KeywayExtent own) {
         Interval length = Interval.around(own.span().middle(), key.length() / 2);
-        List<Arrangement.PlacedFit> fits = linkage.fits.stream()
+        List<Arrangement.PlacedFit> fits = groups.fits.stream()
                 .filter(each -> step.internal()
                         ? each.hole() == host && each.fit().hole().step().equals(step)
                         : each.shaft() == host
                                 && each.fit().shaft().step().equals(step)
-                                && each.covered(linkage.instances).overlaps(length)
+                                && each.covered(groups.instances).overlaps(length)
                                 // A block's bore may pass two walls with the key between them, and its metal is left to
                                 // the search for overlaps.
                                 && !each.fit().hole().part().isStructural())
@@ -159,55 +159,52 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
             faults.add("the hub's keyway is only " + Numbers.upTo(own.span().length(), 2) + " long");
         }
         if (!step.internal()) {
-            faults.addAll(missedHubs(linkage, host, own, length));
+            faults.addAll(missedHubs(groups, host, own, length));
         }
         List<String> concerned = Stream.concat(
                         parts().stream(), fits.stream().flatMap(each -> each.fit().parts().stream()))
                 .distinct()
                 .toList();
-        linkage.checks.add(
+        groups.checks.add(
                 verdict(BuiltInCheck.KEY_FIT, faults, "it fits " + (hubs.isEmpty() ? "its keyway" : "both keyways"))
                         .on(name, concerned));
 
         double floor = inShaft.map(KeywayExtent::floor).orElse(own.floor() - key.height());
         Placement place = Placement.of(
                 Vec3.polar(floor, own.angle(), own.span().middle()), Vec3.Z, Vec3.polar(1, own.angle(), 0));
-        OptionalInt index = put(linkage, host, place);
+        OptionalInt index = put(groups, host, place);
         if (index.isPresent() && !faults.isEmpty()) {
             // A key that does not fit has been reported, and is not reported again for what it overlaps.
             Interval radii = new Interval(floor, new Vec2(floor + key.height(), key.width() / 2).length());
             Stream.concat(Stream.of(host), fits.stream().flatMap(each -> Stream.of(each.hole(), each.shaft())))
                     .distinct()
-                    .forEach(outer -> linkage.leeways.add(new AllowedOverlap(
+                    .forEach(outer -> groups.leeways.add(new AllowedOverlap(
                             outer,
                             index.getAsInt(),
-                            linkage.placement(outer).inverse().place(linkage.placement(host)),
+                            groups.placement(outer).inverse().place(groups.placement(host)),
                             radii)));
         }
     }
 
     /** The keyed hubs that lie over a keyway, and meet no more than the round end of the key in it. */
-    private List<String> missedHubs(InstanceGroups linkage, int host, KeywayExtent slot, Interval key) {
-        return linkage.fits.stream()
+    private List<String> missedHubs(InstanceGroups groups, int host, KeywayExtent slot, Interval key) {
+        return groups.fits.stream()
                 .filter(each -> each.shaft() == host
                         && each.fit().shaft().step().equals(step)
                         && !each.fit().hole().keyways().isEmpty())
-                .filter(each -> each.covered(linkage.instances)
-                                .intersection(slot.span())
-                                .length()
-                        > slot.width() / 2)
                 .filter(each ->
-                        each.covered(linkage.instances).intersection(key).length() <= slot.width() / 2)
+                        each.covered(groups.instances).intersection(slot.span()).length() > slot.width() / 2)
+                .filter(each -> each.covered(groups.instances).intersection(key).length() <= slot.width() / 2)
                 .map(each -> "it does not reach " + each.fit().hole().name() + ", so make it as long as its keyway")
                 .toList();
     }
 
     /** Screws it in until its point is level with the bore, or with the roof of a keyway that it stands over. */
-    private void tighten(InstanceGroups linkage, BoughtItem.SetScrew screw) {
+    private void tighten(InstanceGroups groups, BoughtItem.SetScrew screw) {
         List<PlacedThread> holes = radialThreads(into.part().body());
-        int turn = linkage.use(into.name() + into.copy() + " set screw");
+        int turn = groups.use(into.name() + into.copy() + " set screw");
         int host =
-                linkage.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / holes.size()));
+                groups.instance(into.part(), into.copy().map(copy -> copy - 1).orElse(turn / holes.size()));
         PlacedThread hole = holes.get(turn % holes.size());
         Vec3 mouth = hole.frame().origin();
         AxialForm body = into.part().turned();
@@ -230,12 +227,12 @@ public record InsertJoint(String name, PartRef piece, PartRef into, Step step, i
             faults.add("only " + Numbers.upTo(Math.min(wall, screw.length()), 2)
                     + " of thread holds it; take a smaller screw or a thicker hub");
         }
-        linkage.checks.add(
+        groups.checks.add(
                 verdict(BuiltInCheck.SET_SCREW_FIT, faults, "it suits its hole").on(name, parts()));
         Placement point = hole.frame().place(Placement.translation(Vec3.Z.times(wall - screw.length())));
         Interval radii = new Interval(0, screw.thread().major() / 2);
-        put(linkage, host, point)
-                .ifPresent(index -> linkage.leeways.add(new AllowedOverlap(host, index, hole.frame(), radii)));
+        put(groups, host, point)
+                .ifPresent(index -> groups.leeways.add(new AllowedOverlap(host, index, hole.frame(), radii)));
     }
 
     private Verdict verdict(CheckKind kind, List<String> faults, String praise) {

@@ -104,8 +104,8 @@ final class InstanceGroups {
         return true;
     }
 
-    void connect(Connection tie) {
-        ties.add(tie);
+    void connect(Connection connection) {
+        ties.add(connection);
     }
 
     private List<Integer> group(int group) {
@@ -130,20 +130,22 @@ final class InstanceGroups {
         members.forEach(i -> instances.set(i, instances.get(i).moved(motion)));
     }
 
-    Placement axis(Connection tie) {
-        return placement(tie.one()).place(tie.axis());
+    Placement axis(Connection connection) {
+        return placement(connection.one()).place(connection.axis());
     }
 
     /** What can be turned with an instance about an axis without moving another; nothing if joints hold it. */
     Set<Integer> turnable(int instance, Placement axis, int other) {
-        Set<Integer> cluster = Connection.reached(ties, instance, tie -> !(isOpen(tie) && axis.isCoaxial(axis(tie))));
+        Set<Integer> cluster = Connection.reached(
+                ties, instance, connection -> !(isOpen(connection) && axis.isCoaxial(axis(connection))));
         return cluster.contains(other) ? Set.of() : cluster;
     }
 
     /** The axes that an instance may be turned about. */
     List<Placement> openAxes(int instance) {
         return ties.stream()
-                .filter(tie -> isOpen(tie) && (tie.one() == instance || tie.other() == instance))
+                .filter(connection ->
+                        isOpen(connection) && (connection.one() == instance || connection.other() == instance))
                 .map(this::axis)
                 .toList();
     }
@@ -151,15 +153,16 @@ final class InstanceGroups {
     /** The same, and then those of all that is fixed to it. */
     List<Placement> carryingAxes(int instance) {
         Stream<Integer> fixed =
-                Connection.reached(ties, instance, tie -> tie.freedom() == Connection.Freedom.FIXED).stream()
+                Connection.reached(ties, instance, connection -> connection.freedom() == Connection.Freedom.FIXED)
+                        .stream()
                         .filter(other -> other != instance);
         return Stream.concat(Stream.of(instance), fixed)
                 .flatMap(each -> openAxes(each).stream())
                 .toList();
     }
 
-    private static boolean isOpen(Connection tie) {
-        return tie.freedom() == Connection.Freedom.LOOSE || tie.freedom() == Connection.Freedom.RUNNING;
+    private static boolean isOpen(Connection connection) {
+        return connection.freedom() == Connection.Freedom.LOOSE || connection.freedom() == Connection.Freedom.RUNNING;
     }
 
     void turn(Set<Integer> cluster, Placement axis, double degrees) {

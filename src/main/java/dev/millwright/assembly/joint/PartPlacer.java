@@ -32,7 +32,7 @@ final class PartPlacer {
 
     private static final int ATTEMPTS = 2;
 
-    private final InstanceGroups linkage;
+    private final InstanceGroups groups;
     private final List<PlacedMesh> placedMeshes = new ArrayList<>();
     private final List<PlacedRider> placedRiders = new ArrayList<>();
     private final MeshPlacing placing = new MeshPlacing();
@@ -62,20 +62,20 @@ final class PartPlacer {
 
     private Arrangement arrangement(List<Joint> joints) {
         return new Arrangement(
-                List.copyOf(linkage.instances),
-                linkage.joinedGroups(),
+                List.copyOf(groups.instances),
+                groups.joinedGroups(),
                 joints.stream().collect(Collectors.toUnmodifiableMap(Joint::name, joint -> joint)),
-                List.copyOf(linkage.ties),
-                List.copyOf(linkage.leeways),
-                List.copyOf(linkage.fits),
+                List.copyOf(groups.ties),
+                List.copyOf(groups.leeways),
+                List.copyOf(groups.fits),
                 List.copyOf(placedMeshes),
                 List.copyOf(placedRiders),
-                linkage.checks.stream().distinct().toList());
+                groups.checks.stream().distinct().toList());
     }
 
     /** The joints that do not close. */
     private Set<String> open() {
-        return linkage.checks.stream()
+        return groups.checks.stream()
                 .filter(check -> check.kind() == BuiltInCheck.PLACEMENT && check.status() == Status.FAIL)
                 .map(Check::subject)
                 .collect(Collectors.toSet());
@@ -83,18 +83,18 @@ final class PartPlacer {
 
     /** Instances are handed out in the file's order. A joint that says where its parts lie then goes before one that would only centre them. */
     private PartPlacer(List<Part> parts, List<Joint> joints, JointOrder order) {
-        linkage = new InstanceGroups(parts);
+        groups = new InstanceGroups(parts);
 
         List<FaceContact.PlacedContact> contacts = new ArrayList<>();
         List<BoltPlacing> rows = new ArrayList<>();
-        each(joints, Fit.class, (fit, round) -> linkage.fits.add(allot(fit)));
-        each(joints, FaceContact.class, (contact, round) -> contacts.add(contact.allot(linkage, round)));
-        each(joints, Bolting.class, (bolting, round) -> rows.add(new BoltPlacing(bolting, linkage)));
+        each(joints, Fit.class, (fit, round) -> groups.fits.add(allot(fit)));
+        each(joints, FaceContact.class, (contact, round) -> contacts.add(contact.allot(groups, round)));
+        each(joints, Bolting.class, (bolting, round) -> rows.add(new BoltPlacing(bolting, groups)));
         each(joints, GearMesh.class, (mesh, round) -> placedMeshes.add(allot(mesh)));
 
         order.sorted(contacts, FaceContact.PlacedContact::joint)
-                .forEach(each -> each.joint().make(linkage, each.moved(), each.base(), each.round()));
-        List<PlacedFit> fits = order.sorted(linkage.fits, PlacedFit::fit);
+                .forEach(each -> each.joint().make(groups, each.moved(), each.base(), each.round()));
+        List<PlacedFit> fits = order.sorted(groups.fits, PlacedFit::fit);
         fits.stream().filter(each -> each.fit().located()).forEach(this::join);
         order.sorted(rows, BoltPlacing::joint).forEach(BoltPlacing::place);
         fits.stream().filter(each -> !each.fit().located()).forEach(this::join);
@@ -106,16 +106,16 @@ final class PartPlacer {
             open.remove(next);
             join(next);
         }
-        linkage.checks.addAll(JointOrder.pairings(joints));
-        each(joints, SlotJoint.class, (riding, round) -> placedRiders.add(riding.make(linkage)));
-        each(joints, WrapJoint.class, (wrap, round) -> wrap.make(linkage));
-        each(joints, InsertJoint.class, (insert, round) -> insert.make(linkage));
+        groups.checks.addAll(JointOrder.pairings(joints));
+        each(joints, SlotJoint.class, (riding, round) -> placedRiders.add(riding.make(groups)));
+        each(joints, WrapJoint.class, (wrap, round) -> wrap.make(groups));
+        each(joints, InsertJoint.class, (insert, round) -> insert.make(groups));
         rows.forEach(BoltPlacing::fasten);
         if (!joints.isEmpty()) {
             parts.forEach(this::warnIfLoose);
         }
-        linkage.setApart();
-        linkage.checks.addAll(BoreSpacingCheck.checks(placedMeshes, linkage.instances));
+        groups.setApart();
+        groups.checks.addAll(BoreSpacingCheck.checks(placedMeshes, groups.instances));
     }
 
     private static <T extends Joint> void each(List<Joint> joints, Class<T> type, BiConsumer<T, Integer> step) {
@@ -126,19 +126,20 @@ final class PartPlacer {
     }
 
     private Placement seat(PlacedFit each, boolean hole) {
-        return each.seat(linkage.instances, hole);
+        return each.seat(groups.instances, hole);
     }
 
     private void warnIfLoose(Part part) {
         List<String> loose = IntStream.range(0, part.quantity())
-                .map(turn -> linkage.instance(part, turn))
-                .filter(index -> linkage.ties.stream().noneMatch(tie -> tie.one() == index || tie.other() == index))
-                .mapToObj(linkage::name)
+                .map(turn -> groups.instance(part, turn))
+                .filter(index -> groups.ties.stream()
+                        .noneMatch(connection -> connection.one() == index || connection.other() == index))
+                .mapToObj(groups::name)
                 .toList();
         if (!loose.isEmpty()) {
             String which =
                     loose.size() == part.quantity() ? "it" : loose.size() + " of its " + part.quantity() + " instances";
-            linkage.checks.add(BuiltInCheck.UNPLACED
+            groups.checks.add(BuiltInCheck.UNPLACED
                     .warn("no joint places " + which + ", so nothing checks for collisions there; add a joint")
                     .onPart(part.name()));
         }
@@ -150,9 +151,9 @@ final class PartPlacer {
         List<Placement> frames = new ArrayList<>();
         for (FitSide mate : List.of(fit.hole(), fit.shaft())) {
             List<Placement> pattern = mate.seat().frames();
-            int turn = linkage.use(
-                    mate.name() + mate.copy().map(copy -> " " + copy).orElse(""));
-            indices.add(linkage.instance(
+            int turn =
+                    groups.use(mate.name() + mate.copy().map(copy -> " " + copy).orElse(""));
+            indices.add(groups.instance(
                     mate.part(), mate.copy().map(copy -> copy - 1).orElse(turn / pattern.size())));
             frames.add(pattern.get(turn % pattern.size()));
         }
@@ -163,18 +164,18 @@ final class PartPlacer {
         Fit fit = each.fit();
         Placement wanted = seat(each, false).place(fit.seating());
         boolean closes = true;
-        if (linkage.bring(each.hole(), wanted.place(each.holeSeat().inverse()), each.shaft())) {
+        if (groups.bring(each.hole(), wanted.place(each.holeSeat().inverse()), each.shaft())) {
             if (!fit.located() && fit.axialPlay() > MeshPlacing.AGREED) {
                 guesses.add(each);
             }
         } else {
-            linkage.lineUp(each.hole(), () -> seat(each, true), each.shaft(), () -> seat(each, false));
+            groups.lineUp(each.hole(), () -> seat(each, true), each.shaft(), () -> seat(each, false));
             wanted = seat(each, false).place(fit.seating());
             Placement actual = seat(each, true);
             Vec3 offset = wanted.local(actual.origin());
             boolean askew = wanted.z().cross(actual.z()).length() > Precision.ALIGNED
                     || (fit.located() && wanted.z().dot(actual.z()) < 0);
-            closes = linkage.checkClosure(
+            closes = groups.checkClosure(
                     fit, each.hole(), askew, new Vec3(offset.x(), offset.y(), fit.located() ? offset.z() : 0).length());
             if (closes && !fit.located() && Math.abs(offset.z()) > MeshPlacing.AGREED) {
                 warnIfGuessed(each, Math.abs(offset.z()));
@@ -184,24 +185,24 @@ final class PartPlacer {
             }
         }
         if (closes
-                && !each.covered(linkage.instances).overlaps(fit.shaft().step().span())) {
-            linkage.fault(
+                && !each.covered(groups.instances).overlaps(fit.shaft().step().span())) {
+            groups.fault(
                     fit,
                     "as the parts are placed, " + fit.shaft().name() + " lies outside "
                             + fit.hole().name() + ", whose middle is at z "
-                            + Numbers.upTo(each.covered(linkage.instances).middle(), 2) + " of '"
-                            + linkage.name(each.shaft())
+                            + Numbers.upTo(each.covered(groups.instances).middle(), 2) + " of '"
+                            + groups.name(each.shaft())
                             + "'; check 'at', 'faces' and 'flip'");
         }
-        Placement axis = linkage.placement(each.hole()).inverse().place(seat(each, false));
+        Placement axis = groups.placement(each.hole()).inverse().place(seat(each, false));
         Connection.Freedom freedom = fit.runs() || fit.isOnMotor()
                 ? Connection.Freedom.RUNNING
                 : fit.indexed() ? Connection.Freedom.FIXED : Connection.Freedom.LOOSE;
-        linkage.connect(new Connection(fit.name(), each.hole(), each.shaft(), axis, freedom, fit.motion()));
+        groups.connect(new Connection(fit.name(), each.hole(), each.shaft(), axis, freedom, fit.motion()));
         double inner = fit.hole().step().low().y();
         double outer = fit.shaft().step().low().y();
         if (outer > inner && !(fit.hole().step().form() instanceof StepForm.TaperForm)) {
-            linkage.leeways.add(new AllowedOverlap(each.hole(), each.shaft(), axis, new Interval(inner, outer)));
+            groups.leeways.add(new AllowedOverlap(each.hole(), each.shaft(), axis, new Interval(inner, outer)));
         }
     }
 
@@ -211,17 +212,19 @@ final class PartPlacer {
         for (PlacedFit guess : guesses) {
             boolean decides = seat(guess, false).z().cross(axis.z()).length() < Precision.ALIGNED
                     && !Connection.reached(
-                                    linkage.ties,
+                                    groups.ties,
                                     each.hole(),
-                                    tie -> !(tie.joint().equals(guess.fit().name())
-                                            && tie.joins(guess.hole(), guess.shaft())))
+                                    connection -> !(connection
+                                                    .joint()
+                                                    .equals(guess.fit().name())
+                                            && connection.joins(guess.hole(), guess.shaft())))
                             .contains(each.shaft());
             if (decides
                     && !guess.fit().name().equals(each.fit().name())
                     && !each.fit().hole().part().is(BoughtItem.Seal.class)) {
-                linkage.checks.add(BuiltInCheck.AMBIGUOUS
-                        .warn("nothing says where '" + linkage.name(guess.hole()) + "' lies along '"
-                                + linkage.name(guess.shaft()) + "': this joint centres it, and '"
+                groups.checks.add(BuiltInCheck.AMBIGUOUS
+                        .warn("nothing says where '" + groups.name(guess.hole()) + "' lies along '"
+                                + groups.name(guess.shaft()) + "': this joint centres it, and '"
                                 + each.fit().name() + "' would put it " + Numbers.upTo(apart, 2)
                                 + " from there; give one of them 'at' or 'faces'")
                         .on(guess.fit().name()));
@@ -234,21 +237,21 @@ final class PartPlacer {
         Placement axis = seat(each, false);
         double offset =
                 each.fit().keyOffset(axis.inverse().place(seat(each, true))).orElseThrow();
-        Set<Integer> hub = linkage.turnable(each.hole(), axis, each.shaft());
-        Set<Integer> shaft = linkage.turnable(each.shaft(), axis, each.hole());
+        Set<Integer> hub = groups.turnable(each.hole(), axis, each.shaft());
+        Set<Integer> shaft = groups.turnable(each.shaft(), axis, each.hole());
         if (!hub.isEmpty()) {
-            linkage.turn(hub, axis, -offset);
+            groups.turn(hub, axis, -offset);
         } else if (!shaft.isEmpty()) {
-            linkage.turn(shaft, axis, offset);
+            groups.turn(shaft, axis, offset);
         } else if (Math.abs(offset) > 0.01) {
-            linkage.fault(
+            groups.fault(
                     each.fit(), "other joints hold the keyways " + Numbers.upTo(Math.abs(offset), 2) + "° out of line");
         }
     }
 
     private PlacedMesh allot(GearMesh mesh) {
         List<Integer> ends = Stream.of(mesh.first(), mesh.second())
-                .map(side -> linkage.instance(side.ref(), "in mesh"))
+                .map(side -> groups.instance(side.ref(), "in mesh"))
                 .toList();
         return new PlacedMesh(mesh, ends.get(0), ends.get(1));
     }
@@ -258,33 +261,33 @@ final class PartPlacer {
         List<GearMesh.MeshSide> sides = List.of(mesh.first(), mesh.second());
         List<Integer> ends = List.of(each.first(), each.second());
         IntFunction<MeshPlacing.PlacedGear> placed = i -> new MeshPlacing.PlacedGear(
-                ends.get(i) + sides.get(i).name(), sides.get(i), linkage.placement(ends.get(i)));
-        if (linkage.isJoined(ends.get(0), ends.get(1))) {
+                ends.get(i) + sides.get(i).name(), sides.get(i), groups.placement(ends.get(i)));
+        if (groups.isJoined(ends.get(0), ends.get(1))) {
             MeshPlacing.misplaced(mesh, placed.apply(0), placed.apply(1))
-                    .ifPresentOrElse(message -> linkage.fault(mesh, message), () -> phase(mesh, ends, placed));
+                    .ifPresentOrElse(message -> groups.fault(mesh, message), () -> phase(mesh, ends, placed));
         } else {
-            int mover = linkage.groups.get(ends.get(0)) < linkage.groups.get(ends.get(1)) ? 1 : 0;
-            linkage.bring(
+            int mover = groups.groups.get(ends.get(0)) < groups.groups.get(ends.get(1)) ? 1 : 0;
+            groups.bring(
                     ends.get(mover),
                     placing.place(mesh, mover == 1, placed.apply(1 - mover), placed.apply(mover)),
                     ends.get(1 - mover));
         }
-        linkage.connect(Connection.driven(mesh, ends.get(0), ends.get(1)));
+        groups.connect(Connection.driven(mesh, ends.get(0), ends.get(1)));
     }
 
     /** Whether just one of a mesh's placed gears is still free. Two trains that were each put in step could not be turned to meet. */
     private boolean extendsTrain(PlacedMesh each) {
         Placement first =
-                linkage.placement(each.first()).place(each.mesh().first().frame());
+                groups.placement(each.first()).place(each.mesh().first().frame());
         Placement second =
-                linkage.placement(each.second()).place(each.mesh().second().frame());
-        return linkage.isJoined(each.first(), each.second())
-                && linkage.turnable(each.first(), first, each.second()).isEmpty()
-                        != linkage.turnable(each.second(), second, each.first()).isEmpty();
+                groups.placement(each.second()).place(each.mesh().second().frame());
+        return groups.isJoined(each.first(), each.second())
+                && groups.turnable(each.first(), first, each.second()).isEmpty()
+                        != groups.turnable(each.second(), second, each.first()).isEmpty();
     }
 
     private boolean isAimed(Placement axis) {
-        return linkage.fits.stream()
+        return groups.fits.stream()
                 .anyMatch(each -> each.fit().runs()
                         && each.fit().indexed()
                         && seat(each, false).isCoaxial(axis));
@@ -300,25 +303,26 @@ final class PartPlacer {
                 .toList();
         for (int mover : movers) {
             Placement axis = placed.apply(mover).frame();
-            Set<Integer> cluster = linkage.turnable(ends.get(mover), axis, ends.get(1 - mover));
+            Set<Integer> cluster = groups.turnable(ends.get(mover), axis, ends.get(1 - mover));
             if (!cluster.isEmpty()) {
                 double probe = 0.01;
                 double before = lead.getAsDouble();
-                linkage.turn(cluster, axis, probe);
+                groups.turn(cluster, axis, probe);
                 double rate = Math.IEEEremainder(lead.getAsDouble() - before, 1) / probe;
-                linkage.turn(cluster, axis, Math.abs(rate) < Precision.NOISE ? -probe : -before / rate - probe);
+                groups.turn(cluster, axis, Math.abs(rate) < Precision.NOISE ? -probe : -before / rate - probe);
                 break;
             }
         }
         double off = Math.abs(lead.getAsDouble());
         // Only a closed ring of meshes is bound to be out of step; an open train could be turned into it.
         boolean ring = Connection.reached(
-                        linkage.ties,
+                        groups.ties,
                         ends.get(0),
-                        tie -> tie.freedom() == Connection.Freedom.DRIVEN || tie.freedom() == Connection.Freedom.FIXED)
+                        connection -> connection.freedom() == Connection.Freedom.DRIVEN
+                                || connection.freedom() == Connection.Freedom.FIXED)
                 .contains(ends.get(1));
         if (off > 0.01) {
-            linkage.checks.add(BuiltInCheck.PLACEMENT
+            groups.checks.add(BuiltInCheck.PLACEMENT
                     .verdict(
                             ring && off > JAMMED ? Status.FAIL : Status.WARN,
                             "as other joints place the parts, the teeth are " + Numbers.upTo(off, 2)

@@ -31,20 +31,20 @@ public record PartRef(Part part, Optional<Integer> copy, String feature) {
 
     private static final Pattern FORM = Pattern.compile("([^.]+)(?:\\.(\\d{1,4})(?=\\.|$))?(?:\\.(.+))?");
 
-    static PartRef find(String name, FitSide.PartLookup catalogue) {
+    static PartRef find(String name, FitSide.PartLookup parts) {
         Matcher path = FORM.matcher(name);
         if (!path.matches()) {
             throw new Refusal("'" + name + "' names no part", "write it as plate, plate.2 or plate.holes");
         }
-        Part part = catalogue.part(path.group(1));
+        Part part = parts.part(path.group(1));
         Optional<Integer> copy = Optional.ofNullable(path.group(2)).map(Integer::valueOf);
         copy.ifPresent(part::requireInstance);
         return new PartRef(part, copy, Objects.requireNonNullElse(path.group(3), ""));
     }
 
     /** The part that a key names, without any feature. */
-    static PartRef whole(Fields keys, Key<String> key, FitSide.PartLookup catalogue) {
-        PartRef ref = keys.at(key, () -> find(keys.get(key), catalogue));
+    static PartRef whole(Fields keys, Key<String> key, FitSide.PartLookup parts) {
+        PartRef ref = keys.at(key, () -> find(keys.get(key), parts));
         if (!ref.feature.isEmpty()) {
             throw keys.refusal(key, "this takes a whole part", "write '" + ref.part.name() + "'");
         }
@@ -53,8 +53,8 @@ public record PartRef(Part part, Optional<Integer> copy, String feature) {
 
     /** The same, which must be a bought part of this type. */
     static PartRef bought(
-            Fields keys, Key<String> key, Class<? extends BoughtItem> type, String noun, FitSide.PartLookup catalogue) {
-        PartRef ref = whole(keys, key, catalogue);
+            Fields keys, Key<String> key, Class<? extends BoughtItem> type, String noun, FitSide.PartLookup parts) {
+        PartRef ref = whole(keys, key, parts);
         if (!ref.part.is(type)) {
             throw keys.refusal(key, "'" + ref.part.name() + "' is a " + ref.part.kind(), "name a bought " + noun);
         }

@@ -79,19 +79,22 @@ public final class SlotDrive {
 
     /** What moves with an instance in the plane square to a pin, if that has one way to move. */
     private static Optional<MovingLink> link(Arrangement arrangement, int instance, Placement pin) {
-        Predicate<Connection> slides = tie -> tie.motion().travel().isPresent();
-        Predicate<Connection> swings = tie -> (tie.freedom() == Connection.Freedom.RUNNING
-                        || tie.motion().swing().isPresent())
-                && isParallel(arrangement.axis(tie), pin)
-                && !pin.isCoaxial(arrangement.axis(tie));
+        Predicate<Connection> slides =
+                connection -> connection.motion().travel().isPresent();
+        Predicate<Connection> swings = connection -> (connection.freedom() == Connection.Freedom.RUNNING
+                        || connection.motion().swing().isPresent())
+                && isParallel(arrangement.axis(connection), pin)
+                && !pin.isCoaxial(arrangement.axis(connection));
         Predicate<Connection> gives = slides.or(swings);
         Set<Integer> members = Connection.reached(
                 arrangement.connections(),
                 instance,
-                tie -> tie.freedom() != Connection.Freedom.DRIVEN && !gives.test(tie));
+                connection -> connection.freedom() != Connection.Freedom.DRIVEN && !gives.test(connection));
         List<MovingLink> ways = arrangement.connections().stream()
-                .filter(tie -> gives.test(tie) && members.contains(tie.one()) != members.contains(tie.other()))
-                .map(tie -> new MovingLink(tie, members, arrangement.axis(tie), slides.test(tie)))
+                .filter(connection -> gives.test(connection)
+                        && members.contains(connection.one()) != members.contains(connection.other()))
+                .map(connection ->
+                        new MovingLink(connection, members, arrangement.axis(connection), slides.test(connection)))
                 .toList();
         return ways.stream()
                 .findFirst()

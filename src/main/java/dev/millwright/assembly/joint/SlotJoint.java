@@ -45,17 +45,17 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
     /** A rider must have this share of the thinner of the two in the slot. */
     private static final double LEAST_BEARING = 0.5;
 
-    public static SlotJoint read(String name, Fields keys, FitSide.PartLookup catalogue) {
-        PartRef slot = keys.at(SLOT, () -> PartRef.find(keys.get(SLOT), catalogue));
-        PartRef rider = keys.at(RIDER, () -> PartRef.find(keys.get(RIDER), catalogue));
+    public static SlotJoint read(String name, Fields keys, FitSide.PartLookup parts) {
+        PartRef slot = keys.at(SLOT, () -> PartRef.find(keys.get(SLOT), parts));
+        PartRef rider = keys.at(RIDER, () -> PartRef.find(keys.get(RIDER), parts));
         if (slot.part().name().equals(rider.part().name())) {
             throw keys.refusal("a part cannot run in its own slot", "name two parts");
         }
         Slideway way = keys.at(SLOT, () -> way(slot));
-        Slideway body = keys.at(RIDER, () -> body(rider, keys.get(RIDER), catalogue));
+        Slideway body = keys.at(RIDER, () -> body(rider, keys.get(RIDER), parts));
         Interval clearance = Fit.clearance(
-                catalogue.tolerance(slot.part().name()).limits(way.width()),
-                catalogue.tolerance(rider.part().name()).limits(body.width()));
+                parts.tolerance(slot.part().name()).limits(way.width()),
+                parts.tolerance(rider.part().name()).limits(body.width()));
         return new SlotJoint(name, slot, way, rider, body, clearance);
     }
 
@@ -75,7 +75,7 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
         return named.get(0);
     }
 
-    private static Slideway body(PartRef rider, String typed, FitSide.PartLookup catalogue) {
+    private static Slideway body(PartRef rider, String typed, FitSide.PartLookup parts) {
         if (rider.feature().isEmpty()) {
             return rider.part()
                     .body()
@@ -83,7 +83,7 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
                     .orElseThrow(() -> new Refusal(
                             "'" + typed + "' is not a rectangular block", "name one of its steps, as roller.outside"));
         }
-        FitSide mate = FitSide.find(typed, false, catalogue);
+        FitSide mate = FitSide.find(typed, false, parts);
         Interval span = mate.step().span();
         Size diameter = mate.step()
                 .diameter()
@@ -114,48 +114,48 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
     }
 
     /** Turns the slot's side, or failing that the rider's, until the rider is on the slot's middle line. */
-    Arrangement.PlacedRider make(InstanceGroups linkage) {
-        int host = linkage.instance(slot, "ridden");
-        int guest = linkage.instance(rider, "riding");
-        Supplier<Placement> track = () -> linkage.placement(host).place(way.frame());
-        Supplier<Placement> runner = () -> linkage.placement(guest).place(body.frame());
+    Arrangement.PlacedRider make(InstanceGroups groups) {
+        int host = groups.instance(slot, "ridden");
+        int guest = groups.instance(rider, "riding");
+        Supplier<Placement> track = () -> groups.placement(host).place(way.frame());
+        Supplier<Placement> runner = () -> groups.placement(guest).place(body.frame());
         Supplier<Vec3> offset = () -> track.get().local(runner.get().origin());
-        if (!linkage.bring(guest, track.get().place(body.frame().inverse()), host)) {
-            lineUp(linkage, host, guest, offset);
-            lineUp(linkage, guest, host, offset);
+        if (!groups.bring(guest, track.get().place(body.frame().inverse()), host)) {
+            lineUp(groups, host, guest, offset);
+            lineUp(groups, guest, host, offset);
         }
         Vec3 heading = runner.get().inverse().direction(track.get().x());
         double askew = body.round() ? 0 : Math.IEEEremainder(Degrees.atan2(heading.y(), heading.x()), 180);
-        Set<Integer> block = linkage.turnable(guest, runner.get(), host);
-        linkage.turn(block, runner.get(), askew);
+        Set<Integer> block = groups.turnable(guest, runner.get(), host);
+        groups.turn(block, runner.get(), askew);
         boolean square = track.get().z().cross(runner.get().z()).length() < Precision.ALIGNED
                 && (Math.abs(askew) < MOST_ASKEW || !block.isEmpty());
-        if (linkage.checkClosure(this, guest, !square, Math.abs(offset.get().y()))) {
+        if (groups.checkClosure(this, guest, !square, Math.abs(offset.get().y()))) {
             double bearing = Interval.around(0, way.depth() / 2)
                     .intersection(Interval.around(offset.get().z(), body.depth() / 2))
                     .length();
             if (Math.abs(offset.get().x()) > way.room(body) + MeshPlacing.AGREED) {
-                linkage.fault(this, "as the parts are placed, " + rider.name() + " lies past an end of " + slot.name());
+                groups.fault(this, "as the parts are placed, " + rider.name() + " lies past an end of " + slot.name());
             } else if (bearing < LEAST_BEARING * Math.min(way.depth(), body.depth())) {
-                linkage.fault(
+                groups.fault(
                         this, "as the parts are placed, less than half of " + rider.name() + " is in " + slot.name());
             }
         }
-        linkage.connect(Connection.driven(this, host, guest));
+        groups.connect(Connection.driven(this, host, guest));
         return new Arrangement.PlacedRider(this, host, guest);
     }
 
     /** Of the angles at which the two line up, it takes that with the rider nearest to the slot's middle. */
-    private static void lineUp(InstanceGroups linkage, int mover, int other, Supplier<Vec3> offset) {
-        for (Placement axis : linkage.openAxes(mover)) {
-            Set<Integer> cluster = linkage.turnable(mover, axis, other);
+    private static void lineUp(InstanceGroups groups, int mover, int other, Supplier<Vec3> offset) {
+        for (Placement axis : groups.openAxes(mover)) {
+            Set<Integer> cluster = groups.turnable(mover, axis, other);
             if (cluster.isEmpty() || Math.abs(offset.get().y()) <= MeshPlacing.AGREED) {
                 continue;
             }
             DoubleFunction<Vec3> turned = angle -> {
-                linkage.turn(cluster, axis, angle);
+                groups.turn(cluster, axis, angle);
                 Vec3 there = offset.get();
-                linkage.turn(cluster, axis, -angle);
+                groups.turn(cluster, axis, -angle);
                 return there;
             };
             DoubleStream.of(0, 90, 180, 270)
@@ -164,7 +164,7 @@ public record SlotJoint(String name, PartRef slot, Slideway way, PartRef rider, 
                     .flatMap(Optional::stream)
                     .min(Comparator.comparingDouble(
                             angle -> Math.abs(turned.apply(angle).x())))
-                    .ifPresent(angle -> linkage.turn(cluster, axis, angle));
+                    .ifPresent(angle -> groups.turn(cluster, axis, angle));
         }
     }
 }

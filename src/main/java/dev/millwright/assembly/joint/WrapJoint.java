@@ -36,11 +36,11 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
 
     public static final ValueType.KeyGroup GROUP = ValueType.KeyGroup.of("wrap", WRAP, ANGLE, DRIVE, PartRef.REPEAT);
 
-    public static WrapJoint read(String name, Fields keys, FitSide.PartLookup catalogue) {
-        PartRef loop = PartRef.bought(keys, WRAP, BoughtItem.ChainOrBelt.class, "chain or belt", catalogue);
+    public static WrapJoint read(String name, Fields keys, FitSide.PartLookup parts) {
+        PartRef loop = PartRef.bought(keys, WRAP, BoughtItem.ChainOrBelt.class, "chain or belt", parts);
         keys.find(DRIVE).ifPresent(drive -> keys.at(DRIVE, () -> keys.named(drive, Calculation.class)));
         List<Part> wheels = loop.part().item(BoughtItem.ChainOrBelt.class).orElseThrow().wheels().stream()
-                .map(catalogue::part)
+                .map(parts::part)
                 .toList();
         return new WrapJoint(name, loop, wheels, keys.get(ANGLE), keys.find(DRIVE), keys.get(PartRef.REPEAT));
     }
@@ -54,17 +54,17 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
         return wheels.get(0).sprocketTeeth().isPresent();
     }
 
-    void make(InstanceGroups linkage) {
+    void make(InstanceGroups groups) {
         List<Integer> ends = wheels.stream()
-                .map(wheel -> linkage.instance(new PartRef(wheel, Optional.empty(), ""), "wrapped"))
+                .map(wheel -> groups.instance(new PartRef(wheel, Optional.empty(), ""), "wrapped"))
                 .toList();
         IntFunction<Placement> track = i -> Placement.translation(new Vec3(
                 0, 0, wheels.get(i).turned().sheave().orElseThrow().track().middle()));
-        IntFunction<Placement> middle = i -> linkage.placement(ends.get(i)).place(track.apply(i));
+        IntFunction<Placement> middle = i -> groups.placement(ends.get(i)).place(track.apply(i));
         double centres =
                 loop.part().item(BoughtItem.ChainOrBelt.class).orElseThrow().centreDistance();
         // The wheel that stays gives the plane, in which the angle counts from +X, or from +Y if its axis is X.
-        int stays = linkage.groups.get(ends.get(0)) <= linkage.groups.get(ends.get(1)) ? 0 : 1;
+        int stays = groups.groups.get(ends.get(0)) <= groups.groups.get(ends.get(1)) ? 0 : 1;
         Vec3 axis = middle.apply(stays).z();
         Vec3 normal = axis.times(axis.dot(new Vec3(1, 1, 1)) < 0 ? -1 : 1);
         Vec3 zero = normal.cross(Math.abs(normal.x()) > 0.9 ? Vec3.Y : Vec3.X)
@@ -72,7 +72,7 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
                 .unit();
         Vec3 run =
                 Placement.of(Vec3.ZERO, zero, normal).direction(Vec3.polar(stays == 0 ? centres : -centres, angle, 0));
-        linkage.bring(
+        groups.bring(
                 ends.get(1 - stays),
                 Placement.translation(run)
                         .place(middle.apply(stays))
@@ -81,11 +81,11 @@ public record WrapJoint(String name, PartRef loop, List<Part> wheels, double ang
         Vec3 offset = middle.apply(0).local(middle.apply(1).origin());
         Vec2 toward = offset.xy();
         boolean askew = middle.apply(0).z().cross(middle.apply(1).z()).length() > Precision.ALIGNED;
-        linkage.checkClosure(this, ends.get(1), askew, new Vec2(toward.length() - centres, offset.z()).length());
-        linkage.connect(Connection.driven(this, ends.get(0), ends.get(1)));
-        linkage.spare(this, loop).ifPresent(index -> {
-            linkage.bring(index, middle.apply(0).place(Placement.turn(toward.angle())), ends.get(0));
-            ends.forEach(end -> linkage.connect(Connection.driven(this, index, end)));
+        groups.checkClosure(this, ends.get(1), askew, new Vec2(toward.length() - centres, offset.z()).length());
+        groups.connect(Connection.driven(this, ends.get(0), ends.get(1)));
+        groups.spare(this, loop).ifPresent(index -> {
+            groups.bring(index, middle.apply(0).place(Placement.turn(toward.angle())), ends.get(0));
+            ends.forEach(end -> groups.connect(Connection.driven(this, index, end)));
         });
     }
 }

@@ -33,15 +33,18 @@ final class RigidBodies {
         this.arrangement = arrangement;
         groups = new UnionFind(arrangement.instances().size());
         List<Connection> carrying = arrangement.connections().stream()
-                .filter(tie -> tie.freedom() != Connection.Freedom.DRIVEN)
+                .filter(connection -> connection.freedom() != Connection.Freedom.DRIVEN)
                 .toList();
         carrying.stream()
-                .filter(tie -> !turns(tie) && !slides(tie))
-                .forEach(tie -> groups.join(tie.one(), tie.other()));
+                .filter(connection -> !turns(connection) && !slides(connection))
+                .forEach(connection -> groups.join(connection.one(), connection.other()));
         carrying.stream()
-                .filter(tie -> of(tie.one()) != of(tie.other()))
-                .forEach(tie -> pairings.add(
-                        new KinematicPair(of(tie.one()), of(tie.other()), arrangement.axis(tie), !turns(tie))));
+                .filter(connection -> of(connection.one()) != of(connection.other()))
+                .forEach(connection -> pairings.add(new KinematicPair(
+                        of(connection.one()),
+                        of(connection.other()),
+                        arrangement.axis(connection),
+                        !turns(connection))));
     }
 
     int of(int instance) {
@@ -56,13 +59,13 @@ final class RigidBodies {
         return arrangement.instances().get(instance).part();
     }
 
-    private static boolean turns(Connection tie) {
-        return tie.freedom() == Connection.Freedom.RUNNING;
+    private static boolean turns(Connection connection) {
+        return connection.freedom() == Connection.Freedom.RUNNING;
     }
 
     /** Only a rack drives a slide; any other stays where it is placed. */
-    private boolean slides(Connection tie) {
-        return tie.motion().travel().isPresent()
+    private boolean slides(Connection connection) {
+        return connection.motion().travel().isPresent()
                 && arrangement.placedMeshes().stream()
                         .filter(meshed -> meshed.mesh().meshing().second() instanceof RackTeeth)
                         .map(meshed -> arrangement
@@ -70,7 +73,8 @@ final class RigidBodies {
                                 .get(meshed.second())
                                 .placement()
                                 .direction(meshed.mesh().second().frame().y()))
-                        .anyMatch(run -> run.isParallelTo(arrangement.axis(tie).z()));
+                        .anyMatch(run ->
+                                run.isParallelTo(arrangement.axis(connection).z()));
     }
 
     private IntStream members(int body) {
@@ -84,8 +88,8 @@ final class RigidBodies {
     /** Whether a mesh, a chain or a belt moves it. A ring gear may stand, so it does not count. */
     private boolean isDriven(int body) {
         return arrangement.connections().stream()
-                .filter(tie -> tie.freedom() == Connection.Freedom.DRIVEN)
-                .flatMapToInt(tie -> IntStream.of(tie.one(), tie.other()))
+                .filter(connection -> connection.freedom() == Connection.Freedom.DRIVEN)
+                .flatMapToInt(connection -> IntStream.of(connection.one(), connection.other()))
                 .anyMatch(instance -> of(instance) == body && !isRingInMesh(instance));
     }
 

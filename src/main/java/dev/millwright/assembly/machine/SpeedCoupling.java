@@ -29,21 +29,22 @@ record SpeedCoupling(String joint, CoupledWheel first, CoupledWheel second) {
     static List<SpeedCoupling> all(Arrangement arrangement) {
         List<SpeedCoupling> all = new ArrayList<>();
         arrangement.placedMeshes().forEach(meshed -> all.add(of(arrangement, meshed)));
-        for (Connection tie : arrangement.connections()) {
-            Arrangement.Instance one = arrangement.instances().get(tie.one());
-            Arrangement.Instance other = arrangement.instances().get(tie.other());
-            boolean wrapped = tie.freedom() == Connection.Freedom.DRIVEN
+        for (Connection connection : arrangement.connections()) {
+            Arrangement.Instance one = arrangement.instances().get(connection.one());
+            Arrangement.Instance other = arrangement.instances().get(connection.other());
+            boolean wrapped = connection.freedom() == Connection.Freedom.DRIVEN
                     && one.part().sheave().isPresent()
                     && other.part().sheave().isPresent()
                     && arrangement.placedMeshes().stream()
-                            .noneMatch(meshed -> meshed.mesh().name().equals(tie.joint()));
+                            .noneMatch(meshed -> meshed.mesh().name().equals(connection.joint()));
             if (wrapped) {
                 double sense =
                         Math.signum(one.placement().z().dot(other.placement().z()));
                 all.add(new SpeedCoupling(
-                        tie.joint(),
-                        new CoupledWheel(tie.one(), one.placement(), DriveWheel.size(one.part()), 0),
-                        new CoupledWheel(tie.other(), other.placement(), sense * DriveWheel.size(other.part()), 0)));
+                        connection.joint(),
+                        new CoupledWheel(connection.one(), one.placement(), DriveWheel.size(one.part()), 0),
+                        new CoupledWheel(
+                                connection.other(), other.placement(), sense * DriveWheel.size(other.part()), 0)));
             }
         }
         return all;

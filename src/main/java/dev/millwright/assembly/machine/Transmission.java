@@ -176,14 +176,14 @@ public record Transmission(
     /** The direction from one wheel to each of its mates, in degrees from the +X of the shaft that it is on. */
     List<Double> toMates(Arrangement placed, int side, Part shaft) {
         List<Arrangement.Instance> all = placed.instances();
-        List<Connection> ties = placed.connections().stream()
-                .filter(tie -> tie.joint().equals(name())
-                        && all.get(tie.one())
+        List<Connection> connections = placed.connections().stream()
+                .filter(connection -> connection.joint().equals(name())
+                        && all.get(connection.one())
                                 .part()
                                 .name()
                                 .equals(wheels.get(0).part().name()))
                 .toList();
-        int own = end(ties.get(0), side);
+        int own = end(connections.get(0), side);
         Placement frame = all.stream()
                 .filter(each -> each.part().name().equals(shaft.name())
                         && each.placement().isCoaxial(all.get(own).placement()))
@@ -191,16 +191,16 @@ public record Transmission(
                 .orElse(all.get(own))
                 .placement();
         boolean inRing = side == 0 && joint instanceof GearMesh mesh && mesh.isInternal();
-        return ties.stream()
-                .filter(tie -> end(tie, side) == own)
-                .map(tie -> frame.local(all.get(end(tie, 1 - side))
+        return connections.stream()
+                .filter(connection -> end(connection, side) == own)
+                .map(connection -> frame.local(all.get(end(connection, 1 - side))
                         .placement()
                         .point(wheels.get(1 - side).middle())))
                 .map(toward -> Degrees.atan2(toward.y(), toward.x()) + (inRing ? 180 : 0))
                 .toList();
     }
 
-    private static int end(Connection tie, int side) {
-        return side == 0 ? tie.one() : tie.other();
+    private static int end(Connection connection, int side) {
+        return side == 0 ? connection.one() : connection.other();
     }
 }

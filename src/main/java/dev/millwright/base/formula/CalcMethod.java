@@ -81,14 +81,14 @@ public final class CalcMethod {
         Map<String, NamedOutput> outputs = new LinkedHashMap<>();
         for (SymbolDefinition line : lines()) {
             if (!line.name().isEmpty()) {
-                DisplayUnit scale = line.unit();
+                DisplayUnit unit = line.unit();
                 outputs.putIfAbsent(
                         line.name(),
                         NamedOutput.of(
                                         line.name(),
                                         line.help(),
-                                        scale.unit().dimension(),
-                                        keys -> cell(line.symbol()).of(keys) / scale.defaultInBaseUnits())
+                                        unit.unit().dimension(),
+                                        keys -> cell(line.symbol()).of(keys) / unit.defaultInBaseUnits())
                                 .when(keys -> plan.of(keys).uses(line.symbol())));
             }
         }

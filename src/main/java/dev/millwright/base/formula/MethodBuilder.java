@@ -72,59 +72,56 @@ public final class MethodBuilder {
         return this;
     }
 
-    public MethodBuilder required(String key, String symbol, DisplayUnit scale, String help) {
-        return given(key(key, symbol, scale, help).asRequired(), symbol, scale, Optional.empty());
+    public MethodBuilder required(String key, String symbol, DisplayUnit unit, String help) {
+        return given(key(key, symbol, unit, help).asRequired(), symbol, unit, Optional.empty());
     }
 
-    public MethodBuilder optional(String key, String symbol, DisplayUnit scale, String help) {
-        return given(key(key, symbol, scale, help), symbol, scale, Optional.empty());
+    public MethodBuilder optional(String key, String symbol, DisplayUnit unit, String help) {
+        return given(key(key, symbol, unit, help), symbol, unit, Optional.empty());
     }
 
     /** A key with a default value, given in its dimension's default unit. */
-    public MethodBuilder withDefault(String key, String symbol, double amount, DisplayUnit scale, String help) {
+    public MethodBuilder withDefault(String key, String symbol, double amount, DisplayUnit unit, String help) {
         return given(
-                key(key, symbol, scale, help).orElse(Numbers.significant(amount, 6)),
-                symbol,
-                scale,
-                Optional.of(amount));
+                key(key, symbol, unit, help).orElse(Numbers.significant(amount, 6)), symbol, unit, Optional.of(amount));
     }
 
-    private static Key<?> key(String name, String symbol, DisplayUnit scale, String help) {
+    private static Key<?> key(String name, String symbol, DisplayUnit unit, String help) {
         return symbol.contains("#")
-                ? Key.of(name, new ValueType.ListOf<>(scale.type()), help)
-                : Key.of(name, scale.type(), help);
+                ? Key.of(name, new ValueType.ListOf<>(unit.type()), help)
+                : Key.of(name, unit.type(), help);
     }
 
-    private MethodBuilder given(Key<?> key, String symbol, DisplayUnit scale, Optional<Double> usual) {
-        return add("", symbol, scale, key.help(), member -> new SymbolSource.FromKey(key, usual));
+    private MethodBuilder given(Key<?> key, String symbol, DisplayUnit unit, Optional<Double> usual) {
+        return add("", symbol, unit, key.help(), member -> new SymbolSource.FromKey(key, usual));
     }
 
     /** An intermediate step, as in {@code "L = √(R·Δh)"}. */
-    public MethodBuilder let(String formula, DisplayUnit scale, String help) {
-        return gives("", formula, scale, help);
+    public MethodBuilder let(String formula, DisplayUnit unit, String help) {
+        return gives("", formula, unit, help);
     }
 
     /** A step whose result has a name. */
-    public MethodBuilder gives(String name, String formula, DisplayUnit scale, String help) {
+    public MethodBuilder gives(String name, String formula, DisplayUnit unit, String help) {
         int sign = formula.indexOf(" = ");
         return add(
                 name,
                 formula.substring(0, sign),
-                scale,
+                unit,
                 help,
                 member -> SymbolSource.FromFormula.of(
                         SymbolDefinition.ofMember(formula.substring(sign + " = ".length()), member)));
     }
 
     /** A value that no formula gives, under the name that expressions use. */
-    public PendingLookup reads(String name, String symbol, DisplayUnit scale, String help) {
+    public PendingLookup reads(String name, String symbol, DisplayUnit unit, String help) {
         return (how, amount) ->
-                add(name, symbol, scale, help, member -> new SymbolSource.FromLookup(how, amount, List.of()));
+                add(name, symbol, unit, help, member -> new SymbolSource.FromLookup(how, amount, List.of()));
     }
 
     /** The same for an intermediate value, which has no name. */
-    public PendingLookup reads(String symbol, DisplayUnit scale, String help) {
-        return reads("", symbol, scale, help);
+    public PendingLookup reads(String symbol, DisplayUnit unit, String help) {
+        return reads("", symbol, unit, help);
     }
 
     /** A declared value that still needs its source. */
@@ -147,7 +144,7 @@ public final class MethodBuilder {
     }
 
     private MethodBuilder add(
-            String name, String symbol, DisplayUnit scale, String help, IntFunction<SymbolSource> origin) {
+            String name, String symbol, DisplayUnit unit, String help, IntFunction<SymbolSource> origin) {
         boolean paired = symbol.contains("#");
         lastLines = paired ? 2 : 1;
         lastCriteria = 0;
@@ -157,7 +154,7 @@ public final class MethodBuilder {
                     SymbolDefinition.ofMember(symbol, member),
                     paired && !name.isEmpty() ? whose + "." + name : name,
                     paired ? help + ", " + whose : help,
-                    scale,
+                    unit,
                     origin.apply(member),
                     member,
                     section,
@@ -220,11 +217,11 @@ public final class MethodBuilder {
     }
 
     /** A criterion, as in {@code "L ≥ Lreq"}. Where a side cannot be worked out, it is listed as unchecked. */
-    public MethodBuilder check(String id, String condition, DisplayUnit scale, String label) {
-        return check(new CalculationCheck(id), condition, scale, label);
+    public MethodBuilder check(String id, String condition, DisplayUnit unit, String label) {
+        return check(new CalculationCheck(id), condition, unit, label);
     }
 
-    private MethodBuilder check(CheckKind kind, String condition, DisplayUnit scale, String label) {
+    private MethodBuilder check(CheckKind kind, String condition, DisplayUnit unit, String label) {
         boolean paired = condition.contains("#");
         lastLines = 0;
         lastCriteria = paired ? 2 : 1;
@@ -232,7 +229,7 @@ public final class MethodBuilder {
             criteria.add(new Criterion(
                     kind,
                     Comparison.of(SymbolDefinition.ofMember(condition, member)),
-                    scale,
+                    unit,
                     paired ? "the " + MEMBERS.get(member) + "'s " + label : label,
                     Status.FAIL,
                     List.of(),
@@ -245,8 +242,8 @@ public final class MethodBuilder {
     }
 
     /** A bound of the method itself, with what follows beyond it. */
-    public MethodBuilder range(String condition, DisplayUnit scale, String label, String beyond) {
-        return check(BuiltInCheck.RANGE, condition, scale, label).warning().advice(beyond);
+    public MethodBuilder range(String condition, DisplayUnit unit, String label, String beyond) {
+        return check(BuiltInCheck.RANGE, condition, unit, label).warning().advice(beyond);
     }
 
     /** The criterion is a limit of the designer's own choosing, so nothing is lost without it. */

@@ -172,8 +172,8 @@ public final class Worksheet {
 
     /** Whether a key could give the symbol this amount. */
     boolean admits(String symbol, double amount) {
-        DisplayUnit scale = line(symbol).unit();
-        return scale.range().contains(amount * scale.inBaseUnits() / scale.defaultInBaseUnits());
+        DisplayUnit unit = line(symbol).unit();
+        return unit.range().contains(amount * unit.inBaseUnits() / unit.defaultInBaseUnits());
     }
 
     double base(String symbol) {

@@ -65,15 +65,15 @@ public record Notation(boolean inch, boolean comma) {
     }
 
     /** The nominal figure of a dimension. */
-    String figure(DimensionText legend) {
-        double value = legend.size().nominal() / unit();
-        if (legend.style() == DimensionText.FigureStyle.AUXILIARY
+    String figure(DimensionText text) {
+        double value = text.size().nominal() / unit();
+        if (text.style() == DimensionText.FigureStyle.AUXILIARY
                 && !Numbers.same(value, Math.rint(value * 1000) / 1000)) {
             return number(value, inch ? 3 : 2);
         }
-        return legend.size().isToleranced() && !inch
+        return text.size().isToleranced() && !inch
                 ? number(value, 5)
-                : length(legend.size().nominal());
+                : length(text.size().nominal());
     }
 
     /**
@@ -141,35 +141,35 @@ public record Notation(boolean inch, boolean comma) {
     }
 
     /** The figure with its sign and class, without deviations. */
-    public String brief(DimensionText legend) {
-        return legend.prefix()
-                + figure(legend)
-                + legend.size().isoClass().map(fit -> " " + fit.name()).orElse("");
+    public String brief(DimensionText text) {
+        return text.prefix()
+                + figure(text)
+                + text.size().isoClass().map(fit -> " " + fit.name()).orElse("");
     }
 
-    Label label(DimensionText legend) {
-        return switch (legend.style()) {
-            case DESIGNATION -> Label.text(withDecimalMark(legend.prefix()), TEXT);
-            case EXACT_LETTER -> Label.text(legend.prefix(), TEXT).boxed(0, TEXT + 2, LineType.NARROW);
-            case AUXILIARY -> Label.text("(" + brief(legend) + ")", TEXT);
-            case EXACT -> Label.text(brief(legend), TEXT).boxed(0, TEXT + 2, LineType.NARROW);
-            case PLAIN -> toleranced(brief(legend), deviationLines(legend.size()));
+    Label label(DimensionText text) {
+        return switch (text.style()) {
+            case DESIGNATION -> Label.text(withDecimalMark(text.prefix()), TEXT);
+            case EXACT_LETTER -> Label.text(text.prefix(), TEXT).boxed(0, TEXT + 2, LineType.NARROW);
+            case AUXILIARY -> Label.text("(" + brief(text) + ")", TEXT);
+            case EXACT -> Label.text(brief(text), TEXT).boxed(0, TEXT + 2, LineType.NARROW);
+            case PLAIN -> toleranced(brief(text), deviationLines(text.size()));
         };
     }
 
     /** What that label says. */
-    DimensionCaption wording(DimensionText legend) {
-        String fit = legend.size().isoClass().map(own -> " " + own.name()).orElse("");
-        List<String> deviations = deviationLines(legend.size());
-        return switch (legend.style()) {
-            case DESIGNATION -> DimensionCaption.of(withDecimalMark(legend.prefix()), "", "");
-            case EXACT_LETTER -> new DimensionCaption(legend.prefix(), "", "", List.of(), true);
-            case AUXILIARY -> DimensionCaption.of("(" + legend.prefix(), figure(legend), fit + ")");
-            case EXACT -> new DimensionCaption(legend.prefix(), figure(legend), fit, List.of(), true);
+    DimensionCaption wording(DimensionText text) {
+        String fit = text.size().isoClass().map(own -> " " + own.name()).orElse("");
+        List<String> deviations = deviationLines(text.size());
+        return switch (text.style()) {
+            case DESIGNATION -> DimensionCaption.of(withDecimalMark(text.prefix()), "", "");
+            case EXACT_LETTER -> new DimensionCaption(text.prefix(), "", "", List.of(), true);
+            case AUXILIARY -> DimensionCaption.of("(" + text.prefix(), figure(text), fit + ")");
+            case EXACT -> new DimensionCaption(text.prefix(), figure(text), fit, List.of(), true);
             case PLAIN ->
                 deviations.size() == 1
-                        ? DimensionCaption.of(legend.prefix(), figure(legend), fit + " " + deviations.get(0))
-                        : new DimensionCaption(legend.prefix(), figure(legend), fit, deviations, false);
+                        ? DimensionCaption.of(text.prefix(), figure(text), fit + " " + deviations.get(0))
+                        : new DimensionCaption(text.prefix(), figure(text), fit, deviations, false);
         };
     }
 
@@ -198,11 +198,11 @@ public record Notation(boolean inch, boolean comma) {
     }
 
     /** A phrase with its sizes written out. */
-    public String words(CalloutText phrase) {
-        String[] pieces = withDecimalMark(phrase.pattern()).split("\\{}", -1);
+    public String words(CalloutText text) {
+        String[] pieces = withDecimalMark(text.pattern()).split("\\{}", -1);
         StringBuilder words = new StringBuilder(pieces[0]);
         for (int i = 1; i < pieces.length; i++) {
-            Size size = phrase.sizes().get(i - 1);
+            Size size = text.sizes().get(i - 1);
             List<String> deviations = deviationLines(size);
             words.append(brief(DimensionText.length(size)));
             words.append(deviations.isEmpty() ? "" : " " + String.join("/", deviations))

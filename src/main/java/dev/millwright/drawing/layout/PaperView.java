@@ -64,11 +64,11 @@ final class PaperView {
                 .toList();
         for (ViewLine mark : geometry.marks()) {
             Curve curve = paper.curve(mark.curve());
-            if (mark.pen() == LineType.CHAIN && curve instanceof Curve.Line line) {
+            if (mark.type() == LineType.CHAIN && curve instanceof Curve.Line line) {
                 curve = line.part(-OVERSHOOT / line.length(), 1 + OVERSHOOT / line.length());
             }
-            strokes.add(new Ink.Stroke(curve, mark.pen()));
-            if (mark.pen() == LineType.WIDE) {
+            strokes.add(new Ink.Stroke(curve, mark.type()));
+            if (mark.type() == LineType.WIDE) {
                 ObstacleLine.along(curve, LineRole.OUTLINE).forEach(obstacle -> outline.add(obstacle.line()));
             }
         }

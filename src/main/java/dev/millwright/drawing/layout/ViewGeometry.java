@@ -51,22 +51,22 @@ public record ViewGeometry(
     }
 
     /** The figure as the solid gives it, with its conventional lines and any local sections. */
-    public static ViewGeometry of(Solid solid, PartView figure) {
-        Placement eye = figure.eye();
-        Projection main = figure.sectionDepth().isPresent()
-                ? Projection.section(solid, eye, figure.sectionDepth().getAsDouble() > 0)
+    public static ViewGeometry of(Solid solid, PartView view) {
+        Placement eye = view.eye();
+        Projection main = view.sectionDepth().isPresent()
+                ? Projection.section(solid, eye, view.sectionDepth().getAsDouble() > 0)
                 : Projection.outside(solid, eye);
         List<ViewLine> marks = wide(main.lines());
-        if (figure.openings().isEmpty()) {
-            for (ViewLine mark : figure.marks()) {
+        if (view.openings().isEmpty()) {
+            for (ViewLine mark : view.lines()) {
                 // In a section, thread roots run through material alone.
-                boolean inMaterial = figure.sectionDepth().isPresent() && mark.pen() == LineType.NARROW;
+                boolean inMaterial = view.sectionDepth().isPresent() && mark.type() == LineType.NARROW;
                 marks.addAll(inMaterial ? clipped(List.of(mark), main.cut()::inside) : List.of(mark));
             }
-            return new ViewGeometry(marks, main.cut(), List.of(), figure.unhatched());
+            return new ViewGeometry(marks, main.cut(), List.of(), view.unhatched());
         }
         Projection inside = Projection.section(solid, eye, true);
-        List<Region> windows = joined(figure.openings()).stream()
+        List<Region> windows = joined(view.openings()).stream()
                 .map(box -> window(box, inside.cut().bounds()))
                 .toList();
         for (Region window : windows) {
@@ -80,8 +80,8 @@ public record ViewGeometry(
             marks.addAll(
                     clipped(List.of(new ViewLine(new Curve.Spline(border), LineType.NARROW)), inside.cut()::inside));
         }
-        marks.addAll(figure.marks());
-        return new ViewGeometry(marks, inside.cut(), windows, figure.unhatched());
+        marks.addAll(view.lines());
+        return new ViewGeometry(marks, inside.cut(), windows, view.unhatched());
     }
 
     /** What lies within a region. */
@@ -108,7 +108,7 @@ public record ViewGeometry(
     /** The box of its visible edges. */
     public Box bounds() {
         List<Vec2> edges = marks.stream()
-                .filter(mark -> mark.pen() == LineType.WIDE)
+                .filter(mark -> mark.type() == LineType.WIDE)
                 .flatMap(mark -> mark.curve().points().stream())
                 .toList();
         return Box.around(edges.isEmpty() ? List.of(Vec2.ZERO) : edges);

@@ -100,7 +100,7 @@ final class AssemblyCallouts {
 
     private void overall(int view, Vec2 way) {
         List<Vec2> points = views.get(view).marks().stream()
-                .filter(mark -> mark.pen() == LineType.WIDE)
+                .filter(mark -> mark.type() == LineType.WIDE)
                 .flatMap(mark -> corners(mark.curve()))
                 .toList();
         Vec2 side = way.equals(Vec2.X) ? Vec2.Y.times(-1) : Vec2.X.times(-1);
@@ -108,14 +108,14 @@ final class AssemblyCallouts {
         Comparator<Vec2> outward = Comparator.comparingDouble(side::dot);
         Vec2 low = Collections.max(points, along.reversed().thenComparing(outward));
         Vec2 high = Collections.max(points, along.thenComparing(outward));
-        DimensionText legend =
+        DimensionText text =
                 DimensionText.length(Size.of(Numbers.round(high.minus(low).dot(way), 2)));
         add(
                 view,
                 Callout.Linear.of(
                                 "overall size " + view + (way.equals(Vec2.X) ? " across" : " up"),
                                 SizeEquation.NOTHING,
-                                legend,
+                                text,
                                 way,
                                 DimensionSite.eitherSide(WitnessEdge.at(low), WitnessEdge.at(high), side))
                         .auxiliary());
@@ -149,22 +149,23 @@ final class AssemblyCallouts {
                     .ifPresent(size -> distance(mesh.mesh().name(), mesh.first(), mesh.second(), size.rounded(3)));
         }
         Set<String> wraps = machine.arrangement().connections().stream()
-                .filter(tie -> machine.instance(tie.one()).part().is(BoughtItem.ChainOrBelt.class))
+                .filter(connection -> machine.instance(connection.one()).part().is(BoughtItem.ChainOrBelt.class))
                 .map(Connection::joint)
                 .collect(Collectors.toSet());
-        for (Connection tie : machine.arrangement().connections()) {
-            boolean own = machine.group().contains(tie.one()) && machine.group().contains(tie.other());
+        for (Connection connection : machine.arrangement().connections()) {
+            boolean own = machine.group().contains(connection.one())
+                    && machine.group().contains(connection.other());
             if (own
-                    && tie.freedom() == Connection.Freedom.DRIVEN
-                    && wraps.contains(tie.joint())
-                    && seen.add(tie.joint())) {
-                Placement first = machine.instance(tie.one()).placement();
+                    && connection.freedom() == Connection.Freedom.DRIVEN
+                    && wraps.contains(connection.joint())
+                    && seen.add(connection.joint())) {
+                Placement first = machine.instance(connection.one()).placement();
                 distance(
-                        tie.joint(),
-                        tie.one(),
-                        tie.other(),
+                        connection.joint(),
+                        connection.one(),
+                        connection.other(),
                         Size.of(Numbers.round(
-                                machine.instance(tie.other())
+                                machine.instance(connection.other())
                                         .placement()
                                         .origin()
                                         .minus(first.origin())
@@ -196,7 +197,7 @@ final class AssemblyCallouts {
                 if (Math.abs(Math.abs(to.minus(from).dot(way)) - size.nominal()) < 0.004
                         && !first.isEmpty()
                         && !second.isEmpty()) {
-                    List<DimensionSite> stands = Stream.of(way.left().times(-1), way.left())
+                    List<DimensionSite> sites = Stream.of(way.left().times(-1), way.left())
                             .map(side -> {
                                 Comparator<Vec2> outward = Comparator.comparingDouble(side::dot);
                                 return new DimensionSite(
@@ -213,7 +214,7 @@ final class AssemblyCallouts {
                                             SizeEquation.NOTHING,
                                             DimensionText.length(size),
                                             way,
-                                            stands)
+                                            sites)
                                     .informing())) {
                         return;
                     }
@@ -232,7 +233,7 @@ final class AssemblyCallouts {
     /** The ends of the centre lines that run square to a direction through a point. */
     private List<Vec2> axisEnds(int view, Vec2 point, Vec2 way) {
         return views.get(view).marks().stream()
-                .filter(mark -> mark.pen() == LineType.CHAIN && mark.curve() instanceof Curve.Line)
+                .filter(mark -> mark.type() == LineType.CHAIN && mark.curve() instanceof Curve.Line)
                 .map(mark -> List.of(mark.curve().start(), mark.curve().end()))
                 .filter(ends ->
                         ends.stream().allMatch(end -> Math.abs(end.minus(point).dot(way)) < 0.004))
@@ -263,7 +264,7 @@ final class AssemblyCallouts {
                     .findFirst()
                     .orElse(0);
             AssemblyView section = views.get(view);
-            List<LeaderTarget> aims = new ArrayList<>();
+            List<LeaderTarget> targets = new ArrayList<>();
             for (Arrangement.PlacedFit each : same) {
                 Placement seat = machine.arrangement().seat(each, false);
                 Step step = each.fit().shaft().step();
@@ -278,20 +279,20 @@ final class AssemblyCallouts {
                                     (z - step.low().x()) / step.span().length())
                             .y();
                     Stream.of(out, out.times(-1))
-                            .forEach(way -> aims.add(LeaderTarget.at(
+                            .forEach(way -> targets.add(LeaderTarget.at(
                                     section.at(seat.point(new Vec3(0, 0, z)).along(way, radius)),
                                     new Vec2(way.dot(section.eye.x()), way.dot(section.eye.y())))));
                 }
             }
             CalloutText words = CalloutText.of((same.size() > 1 ? same.size() + "× " : "") + words(same.get(0)));
-            if (aims.isEmpty()
+            if (targets.isEmpty()
                     || !add(
                             view,
                             Callout.Leader.of(
                                     "the fit " + name,
                                     List.of(),
                                     words,
-                                    List.copyOf(aims.subList(0, Math.min(12, aims.size())))))) {
+                                    List.copyOf(targets.subList(0, Math.min(12, targets.size())))))) {
                 note(
                         same.get(0).hole(),
                         same.get(0).shaft(),
@@ -315,9 +316,9 @@ final class AssemblyCallouts {
                 .findFirst()
                 .orElseGet(() -> Collections.max(
                         all, Comparator.comparingDouble(each -> views.get(each).visible(part))));
-        List<LeaderTarget> aims = views.get(view).aims(part);
-        if (aims.isEmpty()
-                || !add(view, new Callout.Balloon(CalloutSubject.of("the balloon of '" + part + "'"), item, aims))) {
+        List<LeaderTarget> targets = views.get(view).aims(part);
+        if (targets.isEmpty()
+                || !add(view, new Callout.Balloon(CalloutSubject.of("the balloon of '" + part + "'"), item, targets))) {
             hidden.add(item);
         }
     }

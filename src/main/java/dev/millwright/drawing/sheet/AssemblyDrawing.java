@@ -139,7 +139,7 @@ public final class AssemblyDrawing {
         notes.addAll(said.notes);
         notes.addAll(new TitleBlock(words, style, "", "").overflow());
         ViewLayout laid = new ViewLayout(
-                figure -> Objects.requireNonNull(pictures.get(figure.role())),
+                view -> Objects.requireNonNull(pictures.get(view.role())),
                 new SheetContent(List.of(), figures, List.of(), List.of()),
                 style,
                 cuttings(views, roles));
@@ -247,17 +247,17 @@ public final class AssemblyDrawing {
     }
 
     /** A pictorial view is drawn to no standard scale, but as large as the sheet allows. */
-    private SheetComposer.SheetPlan onSheet(ViewGeometry picture, List<Callout> balloons) {
+    private SheetComposer.SheetPlan onSheet(ViewGeometry geometry, List<Callout> balloons) {
         Box frame = plan.format().frame();
         Box room = new Box(
                 frame.x(),
                 new Interval(frame.y().low() + TitleBlock.HEIGHT, frame.y().high()));
         Box inner = room.grown(-BALLOON_ROOM);
         double scale = Math.min(
-                inner.width() / picture.bounds().width(),
-                inner.height() / picture.bounds().height());
+                inner.width() / geometry.bounds().width(),
+                inner.height() / geometry.bounds().height());
         PaperMapping paper = PaperMapping.whole(Math.min(scale, 2 * plan.paper().scale()));
-        AnnotatedView block = CalloutPlacer.place(picture, paper, style.notation(), balloons, List.of());
+        AnnotatedView block = CalloutPlacer.place(geometry, paper, style.notation(), balloons, List.of());
         List<Ink> thinner = block.marks().stream()
                 .map(mark -> mark instanceof Ink.Stroke stroke && stroke.pen() == LineType.WIDE
                         ? new Ink.Stroke(stroke.curve(), LineType.NARROW)

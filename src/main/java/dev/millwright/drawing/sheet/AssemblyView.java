@@ -137,7 +137,7 @@ final class AssemblyView {
     private boolean isEntered(int index) {
         return machine.instance(index).part().is(BoughtItem.ChainOrBelt.class)
                 || machine.arrangement().placedFits().stream().anyMatch(fitted -> fitted.hole() == index)
-                || machine.arrangement().allowedOverlaps().stream().anyMatch(leeway -> leeway.outer() == index);
+                || machine.arrangement().allowedOverlaps().stream().anyMatch(overlap -> overlap.outer() == index);
     }
 
     private void trace(List<Integer> shown, Function<Integer, MultiSolidView.ViewedSolid> members) {
@@ -227,7 +227,7 @@ final class AssemblyView {
             Stream<ViewLine> own = local.marks(conventions.with(lines), () -> whole(index));
             for (Region cover : covers) {
                 own = own.flatMap(
-                        mark -> mark.pen() == LineType.CHAIN ? Stream.of(mark) : mark.clipped(cover::outside));
+                        mark -> mark.type() == LineType.CHAIN ? Stream.of(mark) : mark.clipped(cover::outside));
             }
             own.forEach(marks::add);
         }
@@ -259,7 +259,7 @@ final class AssemblyView {
     /** A screw covers its nut's thread (ISO 6410), and a pinion's tooth that of its wheel (ISO 2203). */
     private List<Region> covers(int index) {
         Stream<Integer> inside = machine.arrangement().allowedOverlaps().stream()
-                .filter(leeway -> leeway.outer() == index)
+                .filter(overlap -> overlap.outer() == index)
                 .map(AllowedOverlap::inner);
         Stream<Integer> pinions = machine.placedMeshes().stream()
                 .filter(mesh -> mesh.second() == index)

@@ -29,11 +29,11 @@ final class CrowdedRegions {
 
     /** A detail for each crowded region, the densest first. Their callouts are taken out of the list. */
     static List<DetailView> extractDetails(List<Callout> callouts, double scale) {
-        List<DetailView> closeups = new ArrayList<>();
+        List<DetailView> details = new ArrayList<>();
         while (scale <= LARGEST_SCALE) {
             Optional<List<Vec2>> densest = callouts.stream()
                     .flatMap(callout -> aims(callout).stream())
-                    .map(aim -> gathered(callouts, aim.point(), REACH / scale))
+                    .map(target -> gathered(callouts, target.point(), REACH / scale))
                     .max(Comparator.comparingInt(List::size))
                     .filter(points -> points.size() >= FEWEST);
             if (densest.isEmpty()) {
@@ -47,15 +47,15 @@ final class CrowdedRegions {
                     .filter(callout -> !within(callout, centre, radius).isEmpty())
                     .toList();
             callouts.removeAll(inside);
-            closeups.add(new DetailView(
-                    "throng " + closeups.size(),
+            details.add(new DetailView(
+                    "throng " + details.size(),
                     centre,
                     MARGIN * radius,
                     inside.stream()
                             .map(callout -> aimed(callout, within(callout, centre, radius)))
                             .toList()));
         }
-        return closeups;
+        return details;
     }
 
     private static List<LeaderTarget> aims(Callout callout) {
@@ -66,7 +66,7 @@ final class CrowdedRegions {
 
     private static List<LeaderTarget> within(Callout callout, Vec2 centre, double radius) {
         return aims(callout).stream()
-                .filter(aim -> aim.point().distance(centre) <= radius + Precision.COINCIDENT)
+                .filter(target -> target.point().distance(centre) <= radius + Precision.COINCIDENT)
                 .toList();
     }
 
@@ -80,11 +80,11 @@ final class CrowdedRegions {
                 .toList();
     }
 
-    private static Callout aimed(Callout callout, List<LeaderTarget> aims) {
+    private static Callout aimed(Callout callout, List<LeaderTarget> targets) {
         if (callout instanceof Callout.Leader leader) {
             return new Callout.Leader(
-                    leader.subject(), leader.settles(), leader.lines(), aims, leader.radial(), leader.control());
+                    leader.subject(), leader.settles(), leader.lines(), targets, leader.radial(), leader.control());
         }
-        return new Callout.Balloon(callout.subject(), ((Callout.Balloon) callout).item(), aims);
+        return new Callout.Balloon(callout.subject(), ((Callout.Balloon) callout).item(), targets);
     }
 }

@@ -23,49 +23,49 @@ record DetailViews(List<Callout> kept, List<DetailView> closeups) {
     /** Details for small features, for short lengths, and for the callouts named in {@code crowdedOut}. */
     static DetailViews of(PartView principal, double scale, List<String> crowdedOut, boolean assembly) {
         List<Callout> kept = new ArrayList<>();
-        List<DetailView> closeups = new ArrayList<>();
-        for (DetailView closeup : principal.details()) {
-            if (closeup.radius() * scale < LEAST_FEATURE
-                    || closeup.callouts().stream().map(Callout::name).anyMatch(crowdedOut::contains)) {
-                closeups.add(closeup);
+        List<DetailView> details = new ArrayList<>();
+        for (DetailView detail : principal.details()) {
+            if (detail.radius() * scale < LEAST_FEATURE
+                    || detail.callouts().stream().map(Callout::name).anyMatch(crowdedOut::contains)) {
+                details.add(detail);
             } else {
-                kept.addAll(closeup.callouts());
+                kept.addAll(detail.callouts());
             }
         }
         List<Callout> callouts = new ArrayList<>(principal.callouts());
         if (assembly) {
-            closeups.addAll(CrowdedRegions.extractDetails(callouts, scale));
+            details.addAll(CrowdedRegions.extractDetails(callouts, scale));
         }
         for (Callout callout : callouts) {
             if (callout instanceof Callout.Linear linear
                     && linear.direction().equals(Vec2.X)
                     && linear.text().size().nominal() * scale < LEAST_LENGTH) {
-                closeups.add(enlarged(linear));
+                details.add(enlarged(linear));
             } else if (crowdedOut.contains(callout.name())) {
-                closeups.add(around(callout));
+                details.add(around(callout));
             } else {
                 kept.add(callout);
             }
         }
-        closeups.sort(Comparator.comparingDouble(closeup -> closeup.centre().x()));
-        return new DetailViews(kept, closeups);
+        details.sort(Comparator.comparingDouble(detail -> detail.centre().x()));
+        return new DetailViews(kept, details);
     }
 
     /** A detail for one short length, at the height where both of its faces show. */
     private static DetailView enlarged(Callout.Linear linear) {
-        DimensionSite stand = linear.sites().get(0);
-        double first = stand.first().from().y();
-        double second = stand.second().from().y();
+        DimensionSite site = linear.sites().get(0);
+        double first = site.first().from().y();
+        double second = site.second().from().y();
         double level = Math.abs(first) < Math.abs(second) ? first : second;
         Function<WitnessEdge, WitnessEdge> lowered = witness -> {
             Vec2 point = new Vec2(witness.from().x(), level);
             return new WitnessEdge(point, point, witness.theoretical());
         };
-        List<DimensionSite> stands =
-                DimensionSite.eitherSide(lowered.apply(stand.first()), lowered.apply(stand.second()), Vec2.Y);
-        Vec2 centre = new Vec2((stand.first().from().x() + stand.second().from().x()) / 2, level);
+        List<DimensionSite> sites =
+                DimensionSite.eitherSide(lowered.apply(site.first()), lowered.apply(site.second()), Vec2.Y);
+        Vec2 centre = new Vec2((site.first().from().x() + site.second().from().x()) / 2, level);
         return new DetailView(
-                linear.name(), centre, 3 * linear.text().size().nominal(), List.of(linear.withSites(stands)));
+                linear.name(), centre, 3 * linear.text().size().nominal(), List.of(linear.withSites(sites)));
     }
 
     /** A detail that holds what one callout points at. */
@@ -73,13 +73,13 @@ record DetailViews(List<Callout> kept, List<DetailView> closeups) {
         Callout moved = callout;
         List<Vec2> places;
         if (callout instanceof Callout.Linear linear) {
-            DimensionSite stand = linear.sites().get(0);
-            moved = linear.withSites(List.of(stand));
+            DimensionSite site = linear.sites().get(0);
+            moved = linear.withSites(List.of(site));
             places = List.of(
-                    stand.first().from(),
-                    stand.first().to(),
-                    stand.second().from(),
-                    stand.second().to());
+                    site.first().from(),
+                    site.first().to(),
+                    site.second().from(),
+                    site.second().to());
         } else if (callout instanceof Callout.Angular angular) {
             places = List.of(
                     angular.first().from(),

@@ -31,7 +31,7 @@ record FaceOutline(Solid drawn, PartView view) {
     List<LeaderTarget> targets(NamedFace face) {
         List<LeaderTarget> targets = new ArrayList<>();
         for (ViewLine line : ViewGeometry.of(drawn, view).marks()) {
-            for (double share : line.pen() == LineType.WIDE ? SHARES : List.<Double>of()) {
+            for (double share : line.type() == LineType.WIDE ? SHARES : List.<Double>of()) {
                 Vec2 point = line.curve().at(share);
                 Vec2 square = line.curve().leftAt(share);
                 outward(face, view.eye().point(new Vec3(point.x(), point.y(), 0)))

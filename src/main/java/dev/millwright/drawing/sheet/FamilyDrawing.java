@@ -32,7 +32,7 @@ public final class FamilyDrawing {
             String title, String design, List<FamilyMember> members, Solid first, SheetStyle style) {
         FamilyLettering family =
                 new FamilyLettering(members.stream().map(FamilyMember::name).toList(), style.notation());
-        SheetContent definition =
+        SheetContent content =
                 family.lettered(members.stream().map(FamilyMember::definition).toList());
         List<FamilyLettering.LetterColumn> columns = new ArrayList<>(List.of(
                 column("Number", members, FamilyMember::label),
@@ -61,7 +61,7 @@ public final class FamilyDrawing {
                 members.get(0).words().issuer(),
                 notes(members),
                 "Tabulated drawing of");
-        return PartDrawing.of(first, () -> first, definition, List.of(table(columns)), words, words::mass, style);
+        return PartDrawing.of(first, () -> first, content, List.of(table(columns)), words, words::mass, style);
     }
 
     private static FamilyLettering.LetterColumn column(

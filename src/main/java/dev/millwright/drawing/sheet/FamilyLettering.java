@@ -107,14 +107,14 @@ final class FamilyLettering {
     }
 
     private PartView figure(List<PartView> alike) {
-        same(alike, figure -> figure.role().getClass(), "views");
+        same(alike, view -> view.role().getClass(), "views");
         PartView first = alike.get(0);
         return new PartView(
                 first.role(),
                 first.eye(),
                 first.sectionDepth(),
                 first.openings(),
-                first.marks(),
+                first.lines(),
                 each(alike, PartView::callouts, "features", this::callout),
                 each(alike, PartView::details, "features", this::closeup),
                 first.unhatched());
@@ -168,8 +168,8 @@ final class FamilyLettering {
                 IntStream.range(0, alike.size()).boxed().toList(),
                 member -> settled(alike.get(member), member),
                 "features");
-        DimensionText legend = first.text();
-        boolean named = legend.style() == DimensionText.FigureStyle.DESIGNATION;
+        DimensionText text = first.text();
+        boolean named = text.style() == DimensionText.FigureStyle.DESIGNATION;
         String sign = named ? "" : same(alike, each -> each.text().prefix(), "features");
         Optional<String> letter = named
                 ? letter(alike.stream()
@@ -179,7 +179,7 @@ final class FamilyLettering {
         return new Callout.Linear(
                 first.subject(),
                 first.settles(),
-                letter.map(own -> legend.lettered(sign + own)).orElse(legend),
+                letter.map(own -> text.lettered(sign + own)).orElse(text),
                 first.direction(),
                 first.sites(),
                 first.datum(),

@@ -43,14 +43,14 @@ public final class IsometricView {
 
     /** Keeps room on the first sheet for the real solid, which lies within the drawn one. */
     static Optional<IsometricView> reserve(
-            Solid drawn, Supplier<Solid> real, PartView figure, SheetComposer.SheetPlan plan) {
-        Placement principal = figure.eye();
+            Solid drawn, Supplier<Solid> real, PartView view, SheetComposer.SheetPlan plan) {
+        Placement principal = view.eye();
         Box side = extent(drawn, principal);
         if (side.width() >= THREADLIKE * side.height()) {
             return Optional.empty();
         }
         // A gear turns its hub or its cones to the viewer, and any other part its start.
-        boolean gear = figure.sectionDepth().isPresent() && !figure.unhatched().isEmpty();
+        boolean gear = view.sectionDepth().isPresent() && !view.unhatched().isEmpty();
         Vec3 toward = principal.direction(new Vec3(gear ? 1 : -1, 1, 1).unit());
         Placement eye = Placement.of(Vec3.ZERO, principal.y().cross(toward).unit(), toward);
         Box own = extent(drawn, eye);

@@ -49,26 +49,26 @@ public record PartDrawing(
     public static PartDrawing of(
             Solid drawn,
             Supplier<Solid> real,
-            SheetContent definition,
+            SheetContent content,
             SheetText words,
             Supplier<String> mass,
             SheetStyle style) {
-        List<AnnotatedView> tables = definition.tables().stream()
+        List<AnnotatedView> tables = content.tables().stream()
                 .map(table -> SheetTables.of(table, style.notation()))
                 .toList();
-        return of(drawn, real, definition, tables, words, mass, style);
+        return of(drawn, real, content, tables, words, mass, style);
     }
 
     static PartDrawing of(
             Solid drawn,
             Supplier<Solid> real,
-            SheetContent definition,
+            SheetContent content,
             List<AnnotatedView> tables,
             SheetText words,
             Supplier<String> mass,
             SheetStyle style) {
-        ViewLayout views = new ViewLayout(figure -> ViewGeometry.of(drawn, figure), definition, style);
-        SheetNotes notes = new SheetNotes(definition, style);
+        ViewLayout views = new ViewLayout(view -> ViewGeometry.of(drawn, view), content, style);
+        SheetNotes notes = new SheetNotes(content, style);
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
         SheetComposer.SheetPlan plan =
@@ -80,7 +80,7 @@ public record PartDrawing(
                 plan.paper().scale(),
                 style.notation(),
                 sheets(List.of(plan), words.withMass(mass.get()), style),
-                definition.sizes(),
+                content.sizes(),
                 isometric);
     }
 

@@ -29,23 +29,21 @@ final class SheetNotes {
     /** More lines than this go to a block of their own, so that any one block fits a sheet. */
     private static final int MOST_LINES = 30;
 
-    private final SheetContent definition;
+    private final SheetContent content;
     private final SheetStyle style;
     private final List<Callout> callouts;
 
-    SheetNotes(SheetContent definition, SheetStyle style) {
-        this.definition = definition;
+    SheetNotes(SheetContent content, SheetStyle style) {
+        this.content = content;
         this.style = style;
-        callouts = definition.views().stream()
-                .flatMap(figure -> figure.allCallouts())
-                .toList();
+        callouts = content.views().stream().flatMap(view -> view.allCallouts()).toList();
     }
 
     /** The blocks of notes; the first is for the place above the title block. */
     List<AnnotatedView> blocks(List<String> own) {
         Notation notation = style.notation();
         Set<String> notes = new LinkedHashSet<>(own);
-        definition.notes().forEach(remark -> notes.add(notation.words(remark.words())));
+        content.notes().forEach(remark -> notes.add(notation.words(remark.words())));
         sizes().filter(size -> !size.isToleranced())
                 .flatMap(size -> style.tolerance().supplement(size.nominal()).stream())
                 .forEach(note -> notes.add(notation.withDecimalMark(note)));
@@ -62,7 +60,7 @@ final class SheetNotes {
             blocks.add(AnnotatedView.of((from == 0 ? block.with(texture, new Vec2(width - texture.width(), 0)) : block)
                     .ink()));
         }
-        List<AnnotatedView.PrintedEquation> settled = definition.notes().stream()
+        List<AnnotatedView.PrintedEquation> settled = content.notes().stream()
                 .flatMap(remark -> remark.settles().stream()
                         .map(fix -> new AnnotatedView.PrintedEquation(notation.words(remark.words()), fix)))
                 .toList();
@@ -93,7 +91,7 @@ final class SheetNotes {
 
     private Stream<Size> sizes() {
         return legends()
-                .filter(legend -> legend.style() == DimensionText.FigureStyle.PLAIN)
+                .filter(text -> text.style() == DimensionText.FigureStyle.PLAIN)
                 .map(DimensionText::size);
     }
 
@@ -101,14 +99,14 @@ final class SheetNotes {
     Optional<AnnotatedView> limits() {
         Notation notation = style.notation();
         List<List<String>> rows = legends()
-                .filter(legend -> legend.size().isoClass().isPresent())
+                .filter(text -> text.size().isoClass().isPresent())
                 .sorted(Comparator.comparing(DimensionText::prefix)
                         .reversed()
-                        .thenComparingDouble(legend -> legend.size().nominal()))
-                .map(legend -> List.of(
-                        notation.brief(legend),
-                        notation.limits(legend.size()).get(1),
-                        notation.limits(legend.size()).get(0)))
+                        .thenComparingDouble(text -> text.size().nominal()))
+                .map(text -> List.of(
+                        notation.brief(text),
+                        notation.limits(text.size()).get(1),
+                        notation.limits(text.size()).get(0)))
                 .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         if (rows.isEmpty()) {

@@ -47,7 +47,7 @@ final class ViewLayout {
     private static final long MOST_VAIN_EFFORT = 50_000;
 
     private final Function<PartView, ViewGeometry> painter;
-    private final SheetContent definition;
+    private final SheetContent content;
     private final SheetStyle style;
     private final List<CuttingPlane> cuttings;
     private final Map<PartView.ViewRole, ViewGeometry> pictures = new HashMap<>();
@@ -74,26 +74,26 @@ final class ViewLayout {
     /** A section of an assembly, and the marks of its plane on another view. */
     record CuttingPlane(String letter, PartView.ViewRole section, PartView.ViewRole on, Vec2 point, Vec2 look) {}
 
-    ViewLayout(Function<PartView, ViewGeometry> painter, SheetContent definition, SheetStyle style) {
-        this(painter, definition, style, longSections(definition));
+    ViewLayout(Function<PartView, ViewGeometry> painter, SheetContent content, SheetStyle style) {
+        this(painter, content, style, longSections(content));
     }
 
     ViewLayout(
             Function<PartView, ViewGeometry> painter,
-            SheetContent definition,
+            SheetContent content,
             SheetStyle style,
             List<CuttingPlane> cuttings) {
         this.cuttings = cuttings;
         this.painter = painter;
-        this.definition = definition;
+        this.content = content;
         this.style = style;
     }
 
-    private static List<CuttingPlane> longSections(SheetContent definition) {
+    private static List<CuttingPlane> longSections(SheetContent content) {
         List<CuttingPlane> cuttings = new ArrayList<>();
-        for (PartView figure : definition.views()) {
-            if (figure.role() instanceof PartView.SectionAlong section) {
-                String letter = ViewLetters.at(datums(definition) + cuttings.size());
+        for (PartView view : content.views()) {
+            if (view.role() instanceof PartView.SectionAlong section) {
+                String letter = ViewLetters.at(datums(content) + cuttings.size());
                 cuttings.add(new CuttingPlane(letter, section, section.on(), section.point(), section.look()));
             }
         }
@@ -101,24 +101,22 @@ final class ViewLayout {
     }
 
     PartView principal() {
-        return definition.views().get(0);
+        return content.views().get(0);
     }
 
     int callouts() {
-        return definition.views().stream()
-                .mapToInt(figure -> figure.callouts().size())
-                .sum();
+        return content.views().stream().mapToInt(view -> view.callouts().size()).sum();
     }
 
     /** Whether it is of an assembly, whose parts are dimensioned on their own sheets. */
     boolean hasBalloons() {
-        return definition.sizes().isEmpty();
+        return content.sizes().isEmpty();
     }
 
     /** The width and 0.7 of the height of the largest view, in mm of the part. */
     double largest() {
-        return definition.views().stream()
-                .map(figure -> picture(figure).bounds())
+        return content.views().stream()
+                .map(view -> picture(view).bounds())
                 .mapToDouble(box -> box.width() + 0.7 * box.height())
                 .max()
                 .orElseThrow();
@@ -131,21 +129,21 @@ final class ViewLayout {
 
     /** The width of each end view, in mm of the part. */
     List<Double> endViews() {
-        return definition.views().stream()
-                .filter(figure -> figure.role() instanceof PartView.EndView || isInProjection(figure))
-                .map(figure -> picture(figure).bounds().width())
+        return content.views().stream()
+                .filter(view -> view.role() instanceof PartView.EndView || isInProjection(view))
+                .map(view -> picture(view).bounds().width())
                 .toList();
     }
 
-    private static boolean isInProjection(PartView figure) {
-        return figure.role() instanceof PartView.SectionAcross cut && cut.inProjection();
+    private static boolean isInProjection(PartView view) {
+        return view.role() instanceof PartView.SectionAcross cut && cut.inProjection();
     }
 
     /** The height of each view above or below the principal one, in mm of the part. */
     List<Double> plans() {
-        return definition.views().stream()
-                .filter(figure -> figure.role() instanceof PartView.PlanView)
-                .map(figure -> picture(figure).bounds().height())
+        return content.views().stream()
+                .filter(view -> view.role() instanceof PartView.PlanView)
+                .map(view -> picture(view).bounds().height())
                 .toList();
     }
 
@@ -203,8 +201,8 @@ final class ViewLayout {
     }
 
     private ScaledViews spread(PaperMapping paper, List<String> evicted) {
-        ViewLetters letters = new ViewLetters(datums(definition) + cuttings.size());
-        List<PartView> lettered = definition.views().stream()
+        ViewLetters letters = new ViewLetters(datums(content) + cuttings.size());
+        List<PartView> lettered = content.views().stream()
                 .filter(figure ->
                         figure.role() instanceof PartView.SectionAcross || figure.role() instanceof PartView.ArrowView)
                 .sorted(Comparator.comparingDouble(
@@ -236,20 +234,20 @@ final class ViewLayout {
         }
         DetailViews division = DetailViews.of(principal(), paper.scale(), evicted, hasBalloons());
         Map<String, String> details = new HashMap<>();
-        for (DetailView closeup : division.closeups()) {
-            boolean first = !details.containsKey(closeup.shapeKey());
-            String letter = details.computeIfAbsent(closeup.shapeKey(), unused -> letters.detail());
+        for (DetailView detail : division.closeups()) {
+            boolean first = !details.containsKey(detail.shapeKey());
+            String letter = details.computeIfAbsent(detail.shapeKey(), unused -> letters.detail());
             List<SizeEquation> shared = first
                     ? List.of()
-                    : closeup.callouts().stream()
+                    : detail.callouts().stream()
                             .flatMap(each -> each.settles().stream())
                             .toList();
-            pointers.add(new ViewMarker.DetailCircle(letter, closeup.centre(), closeup.radius(), shared));
+            pointers.add(new ViewMarker.DetailCircle(letter, detail.centre(), detail.radius(), shared));
             if (first) {
-                others.add(detail(closeup, letter, paper.scale()));
+                others.add(detail(detail, letter, paper.scale()));
             }
         }
-        definition.views().stream()
+        content.views().stream()
                 .filter(figure -> figure.role() instanceof PartView.RemovedSection
                         || figure.role() instanceof PartView.SectionAlong)
                 .forEach(figure -> others.add(placed(figure, PaperMapping.whole(paper.scale()))));
@@ -257,67 +255,67 @@ final class ViewLayout {
         return new ScaledViews(withEndViews(main, projected, paper, others), others, evicted.size());
     }
 
-    private AnnotatedView placed(PartView figure, PaperMapping paper) {
-        return placed(figure, paper, figure.callouts(), List.of());
+    private AnnotatedView placed(PartView view, PaperMapping paper) {
+        return placed(view, paper, view.callouts(), List.of());
     }
 
-    private AnnotatedView placed(PartView figure, PaperMapping paper, List<Callout> callouts, List<ViewMarker> own) {
+    private AnnotatedView placed(PartView view, PaperMapping paper, List<Callout> callouts, List<ViewMarker> own) {
         List<ViewMarker> pointers = new ArrayList<>(own);
         cuttings.stream()
-                .filter(cutting -> cutting.on().equals(figure.role()))
+                .filter(cutting -> cutting.on().equals(view.role()))
                 .forEach(cutting -> pointers.addAll(
                         ViewMarker.SectionMarker.ends(cutting.letter(), cutting.point(), cutting.look())));
-        AnnotatedView block = CalloutPlacer.place(picture(figure), paper, style.notation(), callouts, pointers);
+        AnnotatedView block = CalloutPlacer.place(picture(view), paper, style.notation(), callouts, pointers);
         return cuttings.stream()
-                .filter(cutting -> cutting.section().equals(figure.role()))
+                .filter(cutting -> cutting.section().equals(view.role()))
                 .findFirst()
                 .map(cutting -> captioned(
                         block,
                         cutting.letter() + "-" + cutting.letter(),
-                        paper.x(picture(figure).bounds().x().middle())))
+                        paper.x(picture(view).bounds().x().middle())))
                 .orElse(block);
     }
 
-    private static int datums(SheetContent definition) {
-        return (int) definition.views().stream()
-                .flatMap(figure -> figure.callouts().stream())
+    private static int datums(SheetContent content) {
+        return (int) content.views().stream()
+                .flatMap(view -> view.callouts().stream())
                 .filter(callout -> callout instanceof Callout.Linear linear
                         && linear.datum().isPresent())
                 .count();
     }
 
-    private AnnotatedView detail(DetailView closeup, String letter, double mainScale) {
+    private AnnotatedView detail(DetailView detail, String letter, double mainScale) {
         double wanted = hasBalloons() ? THRONG_RADIUS : DETAIL_RADIUS;
-        double scale = Math.max(DrawingScales.above(mainScale), DrawingScales.showing(closeup.radius(), wanted));
-        Curve.Arc circle = Curve.Arc.circle(closeup.centre(), Math.max(closeup.radius(), DETAIL_RADIUS / scale));
-        ViewGeometry picture = picture(principal())
+        double scale = Math.max(DrawingScales.above(mainScale), DrawingScales.showing(detail.radius(), wanted));
+        Curve.Arc circle = Curve.Arc.circle(detail.centre(), Math.max(detail.radius(), DETAIL_RADIUS / scale));
+        ViewGeometry geometry = picture(principal())
                 .within(Region.of(circle.points().subList(1, circle.points().size())))
                 .with(List.of(new ViewLine(circle, LineType.HATCH)));
         AnnotatedView block = CalloutPlacer.place(
-                picture, PaperMapping.whole(scale), style.notation(), closeup.callouts(), List.of());
+                geometry, PaperMapping.whole(scale), style.notation(), detail.callouts(), List.of());
         return captioned(
                 block,
                 letter + " (" + style.notation().scale(scale) + ")",
-                closeup.centre().x() * scale);
+                detail.centre().x() * scale);
     }
 
     /** A section or an arrow's view, enlarged if the main scale would leave it too small for its callouts. */
-    private AnnotatedView removed(PartView figure, String letter, double mainScale, List<ViewMarker> looks) {
-        ViewGeometry picture = picture(figure);
-        boolean section = figure.role() instanceof PartView.SectionAcross;
+    private AnnotatedView removed(PartView view, String letter, double mainScale, List<ViewMarker> looks) {
+        ViewGeometry geometry = picture(view);
+        boolean section = view.role() instanceof PartView.SectionAcross;
         double scale = section
-                ? Math.max(mainScale, DrawingScales.showing(picture.bounds().height(), LEAST_SECTION))
+                ? Math.max(mainScale, DrawingScales.showing(geometry.bounds().height(), LEAST_SECTION))
                 : mainScale;
         AnnotatedView block =
-                CalloutPlacer.place(picture, PaperMapping.whole(scale), style.notation(), figure.callouts(), looks);
+                CalloutPlacer.place(geometry, PaperMapping.whole(scale), style.notation(), view.callouts(), looks);
         if (!block.unplaced().isEmpty()) {
             scale = DrawingScales.above(scale);
-            block = CalloutPlacer.place(picture, PaperMapping.whole(scale), style.notation(), figure.callouts(), looks);
+            block = CalloutPlacer.place(geometry, PaperMapping.whole(scale), style.notation(), view.callouts(), looks);
         }
         String name = section ? letter + "-" + letter : letter;
         String caption =
                 scale == mainScale ? name : name + " (" + style.notation().scale(scale) + ")";
-        return captioned(block, caption, section ? 0 : picture.bounds().x().middle() * scale);
+        return captioned(block, caption, section ? 0 : geometry.bounds().x().middle() * scale);
     }
 
     private static AnnotatedView captioned(AnnotatedView block, String caption, double x) {
@@ -340,7 +338,7 @@ final class ViewLayout {
         for (AnnotatedView section : sections) {
             row = beside(row, section, true);
         }
-        for (PartView figure : definition.views()) {
+        for (PartView figure : content.views()) {
             if (figure.role() instanceof PartView.EndView end) {
                 AnnotatedView view = placed(figure, PaperMapping.whole(paper.scale()));
                 if (end.reach().isPresent() && principal.bounds().width() > LONG_ROW) {
@@ -357,7 +355,7 @@ final class ViewLayout {
     private AnnotatedView withPlans(
             AnnotatedView row, AnnotatedView principal, PaperMapping paper, List<AnnotatedView> others) {
         AnnotatedView all = row;
-        for (PartView figure : definition.views()) {
+        for (PartView figure : content.views()) {
             if (figure.role() instanceof PartView.PlanView plan) {
                 AnnotatedView view = placed(figure, paper);
                 Box beside = view.bounds()

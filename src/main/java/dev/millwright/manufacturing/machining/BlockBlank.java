@@ -32,7 +32,7 @@ final class BlockBlank {
     final BlankKind origin;
     private final RouteBuilder route;
     private final PartJob job;
-    private final MillWorkpiece slab;
+    private final MillWorkpiece workpiece;
     private final MillingWork block;
     private final MillOperations mill;
     private final Vec3 thin;
@@ -48,16 +48,16 @@ final class BlockBlank {
     }
 
     /** {@code on} gives the list of a side's operations, to add to. */
-    BlockBlank(RouteBuilder route, MillWorkpiece slab, Function<Vec3, List<Operation>> on) {
+    BlockBlank(RouteBuilder route, MillWorkpiece workpiece, Function<Vec3, List<Operation>> on) {
         this.route = route;
-        this.slab = slab;
+        this.workpiece = workpiece;
         this.on = on;
         job = route.job;
-        block = slab.block();
+        block = workpiece.block();
         mill = new MillOperations(route);
-        thin = slab.thin();
-        Box plan = slab.box(thin);
-        double thickness = slab.length(thin);
+        thin = workpiece.thin();
+        Box plan = workpiece.box(thin);
+        double thickness = workpiece.length(thin);
         boolean hollowed = job.volume() < 0.6 * plan.width() * plan.height() * thickness;
         boolean wide = Math.min(plan.width(), plan.height()) > Math.max(100, 2.5 * thickness);
         if (block.welding().isPresent()) {
@@ -84,7 +84,7 @@ final class BlockBlank {
     }
 
     boolean isGround(Vec3 axis) {
-        int grade = Iso286.gradeOf(slab.size(axis)).orElse(FinishRequirement.UNTOLERANCED);
+        int grade = Iso286.gradeOf(workpiece.size(axis)).orElse(FinishRequirement.UNTOLERANCED);
         boolean flat = block.diameter().isEmpty() || block.pieces() > 0 || Math.abs(axis.z()) > 0.5;
         return flat
                 && origin != BlankKind.WELDED
@@ -103,7 +103,7 @@ final class BlockBlank {
                 && MillWorkpiece.isThrough(cut)
                 && Math.abs(cut.site().side().dot(thin)) > 0.5;
         return flame
-                ? narrowest >= Math.max(LEAST_PIERCING, slab.length(thin) + 2 * MARGIN)
+                ? narrowest >= Math.max(LEAST_PIERCING, workpiece.length(thin) + 2 * MARGIN)
                 : origin == BlankKind.CAST && narrowest >= LEAST_CORE;
     }
 
@@ -114,7 +114,7 @@ final class BlockBlank {
 
     /** An overall size as milling leaves it. */
     private String milled(Vec3 axis) {
-        Size size = slab.size(axis);
+        Size size = workpiece.size(axis);
         if (isGround(axis)) {
             return job.length(size.nominal() + 2 * FinishRequirement.FACE_STOCK) + " ("
                     + job.length(2 * FinishRequirement.FACE_STOCK) + " to grind)";
@@ -126,23 +126,23 @@ final class BlockBlank {
 
     /** On a casting or a frame only pads are faced, which are taken as a third of the side. */
     private void face(Vec3 side, String words, double stock) {
-        Box box = slab.box(side);
+        Box box = workpiece.box(side);
         double width = Math.min(box.width(), box.height());
         double cut = origin == BlankKind.CAST || origin == BlankKind.WELDED
                 ? Math.min(width, Math.max(100, width / 3))
                 : width;
-        on.apply(side).add(mill.face(words, Math.max(box.width(), box.height()), cut, stock, slab.outline(side)));
+        on.apply(side).add(mill.face(words, Math.max(box.width(), box.height()), cut, stock, workpiece.outline(side)));
     }
 
     private void saw(String sizes, double area, double depth, Vec3 seen, int edge) {
-        Curve end = Region.of(slab.box(seen).grown(1.5).corners()).sides().get(edge);
+        Curve end = Region.of(workpiece.box(seen).grown(1.5).corners()).sides().get(edge);
         Operation sawing = Operation.sawing(sizes, route.feeds.saw(area, depth, 1), List.of(end));
         route.add(WorkCentre.SAW, "Vice", new SetupSketch.ToolView(seen, false), List.of(sawing));
     }
 
     private RawStock turn(Size diameter) {
         double round = diameter.nominal();
-        double thickness = slab.length(Vec3.Z);
+        double thickness = workpiece.length(Vec3.Z);
         double stock = RawStock.bar(job, round + 1 + round / 50);
         double length = job.sawn(thickness + TurnedRoute.CHUCKING + 2);
         String sizes = job.diameter(stock) + " × " + job.length(length);
@@ -150,7 +150,7 @@ final class BlockBlank {
         route.soften();
         route.feeds.swing(stock, length);
         route.require(ShopProcess.FINE_TURNING, job.diameter(diameter), diameter);
-        List<Curve> sides = slab.outline(Vec3.X);
+        List<Curve> sides = workpiece.outline(Vec3.X);
         double roughness =
                 Math.max(ShopProcess.FINE_TURNING.roughness(), FinishRequirement.roughness(diameter, job.roughness()));
         List<Curve> rim = List.of(sides.get(0), sides.get(2));
@@ -193,15 +193,15 @@ final class BlockBlank {
     }
 
     private RawStock cutOut() {
-        double thickness = slab.length(thin);
-        boolean asRolled = !slab.size(thin).isToleranced()
+        double thickness = workpiece.length(thin);
+        boolean asRolled = !workpiece.size(thin).isToleranced()
                 && thickness <= 30
                 && job.roughness() >= 3.2
                 && block.pieces() == 0
                 && job.material().group() != WorkMaterial.MachiningGroup.CAST_IRON
                 && Numbers.same(RawStock.plate(job, thickness), thickness);
         double stock = asRolled ? thickness : RawStock.plate(job, thickness + 1.5 + thickness / 50);
-        Box plan = slab.box(thin);
+        Box plan = workpiece.box(thin);
         double margin = origin == BlankKind.PROFILED ? MARGIN : 1.5;
         double length = job.sawn(Math.max(plan.width(), plan.height()) + 2 * margin);
         double least = Math.min(plan.width(), plan.height()) + 2 * margin;
@@ -213,7 +213,7 @@ final class BlockBlank {
             saw(sizes, stock * width, stock, thin, plan.width() >= plan.height() ? 1 : 2);
         }
         route.soften();
-        Vec3 top = slab.busier(thin);
+        Vec3 top = workpiece.busier(thin);
         if (asRolled) {
             route.note(
                     "The two faces stay as the stock has them. If the drawing's general roughness matters there, buy it bright or ground.");
@@ -248,20 +248,20 @@ final class BlockBlank {
                         .stream())
                 .toList();
         if (!openings.isEmpty()) {
-            CuttingData pace = FeedsAndSpeeds.profile(thickness, MillingWork.length(openings));
+            CuttingData data = FeedsAndSpeeds.profile(thickness, MillingWork.length(openings));
             operations.add(new Operation(
-                    ShopProcess.PROFILE_CUTTING, "Cut the openings" + leaving, tool, 12.5, pace, openings));
+                    ShopProcess.PROFILE_CUTTING, "Cut the openings" + leaving, tool, 12.5, data, openings));
         }
-        CuttingData pace = FeedsAndSpeeds.profile(thickness, MillingWork.length(slab.outline(thin)) + 8 * MARGIN);
+        CuttingData data = FeedsAndSpeeds.profile(thickness, MillingWork.length(workpiece.outline(thin)) + 8 * MARGIN);
         operations.add(new Operation(
-                ShopProcess.PROFILE_CUTTING, "Cut the outline" + leaving, tool, 12.5, pace, slab.outline(thin)));
+                ShopProcess.PROFILE_CUTTING, "Cut the outline" + leaving, tool, 12.5, data, workpiece.outline(thin)));
         return operations;
     }
 
     private List<Operation> edges(Vec3 top, double margin) {
-        double thickness = slab.length(thin);
-        Box plan = slab.box(thin);
-        List<Curve> outline = slab.outline(top);
+        double thickness = workpiece.length(thin);
+        Box plan = workpiece.box(thin);
+        List<Curve> outline = workpiece.outline(top);
         double cutter =
                 MillOperations.endMill(Math.max(12, Math.min(thickness, Math.min(plan.width(), plan.height()))));
         String tool = "End mill " + job.diameter(cutter);
@@ -282,12 +282,12 @@ final class BlockBlank {
                         .filter(axis -> !axis.equals(thin))
                         .map(this::milled)
                         .collect(Collectors.joining(" × ")));
-        CuttingData pace = route.feeds.mill(
+        CuttingData data = route.feeds.mill(
                 cutter, MillingWork.length(outline), 2 * FeedsAndSpeeds.cuts(thickness, 1.5 * cutter), true);
         String words = (block.pieces() > 0 ? "Finish mill the form, to " : "Mill the outline, to ")
                 + sizes
                 + (block.pieces() > 0 ? " overall" : "");
-        operations.add(new Operation(ShopProcess.MILLING, words, tool, mill.roughness(), pace, outline));
+        operations.add(new Operation(ShopProcess.MILLING, words, tool, mill.roughness(), data, outline));
         return operations;
     }
 
@@ -327,7 +327,7 @@ final class BlockBlank {
             }
         }
         MillWorkpiece.AXES.stream()
-                .filter(axis -> slab.size(axis).isToleranced())
+                .filter(axis -> workpiece.size(axis).isToleranced())
                 .forEach(axis -> faced.addAll(List.of(MillWorkpiece.opposite(axis), axis)));
         Set<Vec3> done = new HashSet<>(block.half() == MillingWork.Half.LOWER ? List.of(down, Vec3.Y) : List.of(down));
         for (Vec3 side : faced) {
@@ -347,10 +347,10 @@ final class BlockBlank {
     }
 
     private RawStock weld() {
-        RawStock billet = OtherRoutes.weld(route, block.welding().orElseThrow());
+        RawStock stock = OtherRoutes.weld(route, block.welding().orElseThrow());
         if (job.part().treatment().machinedAfter()) {
             face(Vec3.Y, "Face the pads, as the drawing asks", 2);
         }
-        return billet;
+        return stock;
     }
 }

@@ -21,7 +21,7 @@ final class BlockRoute {
     private final RouteBuilder route;
     private final PartJob job;
     private final MillingWork block;
-    private final MillWorkpiece slab;
+    private final MillWorkpiece workpiece;
     private final MillOperations mill;
     private final BlockBlank blank;
     private final Map<Vec3, List<Operation>> sides = new LinkedHashMap<>();
@@ -32,9 +32,9 @@ final class BlockRoute {
                 .map(BlockRoute::asBores)
                 .toList());
         job = route.job;
-        slab = new MillWorkpiece(this.block);
+        workpiece = new MillWorkpiece(this.block);
         mill = new MillOperations(route);
-        blank = new BlockBlank(route, slab, this::on);
+        blank = new BlockBlank(route, workpiece, this::on);
     }
 
     /** A plain hole that is too large to drill is a bore, which the blank may come with. */
@@ -52,7 +52,7 @@ final class BlockRoute {
     }
 
     ProcessPlan plan() {
-        RawStock billet = blank.make();
+        RawStock stock = blank.make();
         block.cuts().stream()
                 .sorted(Comparator.comparingInt(BlockRoute::rank).thenComparingDouble(BlockRoute::bore))
                 .forEach(this::cut);
@@ -60,7 +60,7 @@ final class BlockRoute {
         sides.forEach(this::machine);
         route.harden(!isRough());
         grind();
-        return route.finish(billet);
+        return route.finish(stock);
     }
 
     private boolean isRough() {
@@ -106,13 +106,13 @@ final class BlockRoute {
         // What goes right through a plate is cut from the side that has the other work.
         boolean plain = cut instanceof MachiningFeature.DrilledHoles holes
                 && holes.form().looksAlikeFromBothEnds()
-                && Numbers.same(holes.depth(), slab.length(side));
+                && Numbers.same(holes.depth(), workpiece.length(side));
         boolean stepped = block.cuts().stream()
                 .anyMatch(other -> other instanceof MachiningFeature.Bores step
                         && step.opened() > 0
                         && step.opened() == bore(cut));
         boolean free = !isRough() && !stepped && (plain || MillWorkpiece.isThrough(cut));
-        if (free && slab.busier(slab.thin()).dot(side) < -0.5) {
+        if (free && workpiece.busier(workpiece.thin()).dot(side) < -0.5) {
             operations.forEach(operation -> on(MillWorkpiece.opposite(side))
                     .add(operation.tracing(MillWorkpiece.turnedOver(operation.trace(), side))));
         } else if (!operations.isEmpty()) {
@@ -128,7 +128,8 @@ final class BlockRoute {
             route.note(
                     "Ream the holes " + job.diameter(holes.diameter()) + name + " with both halves screwed together.");
         }
-        if (!slab.box(holes.site().side())
+        if (!workpiece
+                .box(holes.site().side())
                 .grown(ValueType.SHORTEST)
                 .contains(LatheWorkpiece.bounds(holes.site().trace()))) {
             route.note(
@@ -156,15 +157,15 @@ final class BlockRoute {
 
     private void machine(Vec3 side, List<Operation> operations) {
         double longest =
-                MillWorkpiece.AXES.stream().mapToDouble(slab::length).max().orElseThrow();
+                MillWorkpiece.AXES.stream().mapToDouble(workpiece::length).max().orElseThrow();
         WorkCentre light = MillOperations.place(operations);
         WorkCentre place = light == WorkCentre.MILL && (longest > 1000 || job.mass() > 200) ? WorkCentre.BORER : light;
         boolean inVice = longest <= 250 && !isRough();
         boolean cutOut = !isRough() && blank.origin != BlockBlank.BlankKind.TURNED;
-        boolean onEdge = blank.origin == BlockBlank.BlankKind.PROFILED && Math.abs(side.dot(slab.thin())) < 0.5;
+        boolean onEdge = blank.origin == BlockBlank.BlankKind.PROFILED && Math.abs(side.dot(workpiece.thin())) < 0.5;
         String holding =
                 inVice ? "Vice, against a stop" : onEdge ? "Clamped to an angle plate" : "Clamped to the table";
-        if (cutOut && side.equals(slab.busier(slab.thin()))) {
+        if (cutOut && side.equals(workpiece.busier(workpiece.thin()))) {
             holding = inVice
                     ? "Vice on parallels, gripped again for the edges under the jaws"
                     : "Clamped on packing, with the clamps moved for the edges";
@@ -177,15 +178,15 @@ final class BlockRoute {
 
     private void grind() {
         for (Vec3 axis : MillWorkpiece.AXES.stream().filter(blank::isGround).toList()) {
-            Box box = slab.box(axis);
-            String size = job.length(slab.size(axis));
-            route.require(ShopProcess.GRINDING, "the size " + size, slab.size(axis));
+            Box box = workpiece.box(axis);
+            String size = job.length(workpiece.size(axis));
+            route.require(ShopProcess.GRINDING, "the size " + size, workpiece.size(axis));
             Operation grinding = mill.surfaceGrind(
                     "Grind both faces to " + size,
                     Math.max(box.width(), box.height()),
                     Math.min(box.width(), box.height()),
                     job.roughness(),
-                    slab.outline(axis));
+                    workpiece.outline(axis));
             route.add(
                     WorkCentre.SURFACE_GRINDER,
                     "Magnetic chuck; turned over",

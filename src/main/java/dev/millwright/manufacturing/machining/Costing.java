@@ -34,27 +34,27 @@ public final class Costing {
             buy(part, job.mass());
             return;
         }
-        RawStock billet = plan.stock();
+        RawStock stock = plan.stock();
         estimated = false;
-        double material = billet.mass() == 0
+        double material = stock.mass() == 0
                 ? 0
-                : billet.mass() * amount(rates.material(job.material().group()));
+                : stock.mass() * amount(rates.material(job.material().group()));
         double operations = 0;
         for (Setup setup : plan.setups()) {
-            operations += cost(setup, job, billet);
+            operations += cost(setup, job, stock);
         }
         CostEstimate.MakingData making =
-                new CostEstimate.MakingData(billet.words(), billet.mass(), plan.setting(), plan.piece());
+                new CostEstimate.MakingData(stock.words(), stock.mass(), plan.setting(), plan.piece());
         lines.add(new CostEstimate.PartCost(
                 part.name(), part.quantity(), material, operations, 0, estimated, Optional.of(making)));
     }
 
     /** For one piece, with its share of the lot's setting. */
-    private double cost(Setup setup, PartJob job, RawStock billet) {
+    private double cost(Setup setup, PartJob job, RawStock stock) {
         return switch (setup.place()) {
             case FOUNDRY ->
-                billet.mass() * amount(rates.charge(CostRates.Charge.CASTING))
-                        + amount(rates.charge(CostRates.Charge.PATTERN)) * Math.sqrt(billet.mass() / 10) / job.lot();
+                stock.mass() * amount(rates.charge(CostRates.Charge.CASTING))
+                        + amount(rates.charge(CostRates.Charge.PATTERN)) * Math.sqrt(stock.mass() / 10) / job.lot();
             case FURNACE -> sentOut(job, CostRates.Charge.HEAT_TREATMENT, CostRates.Charge.HEAT_TREATMENT_LOT);
             case PLATER -> sentOut(job, CostRates.Charge.COATING, CostRates.Charge.COATING_LOT);
             default -> amount(rates.hourly(setup.place())) * (setup.setting() / job.lot() + setup.piece()) / 60;
@@ -75,20 +75,20 @@ public final class Costing {
     }
 
     /** In EUR: so much for a piece, and so much for each kg. */
-    private static double guess(BoughtItem ware, double mass) {
-        if (ware instanceof BoughtItem.ChainOrBelt loop) {
+    private static double guess(BoughtItem item, double mass) {
+        if (item instanceof BoughtItem.ChainOrBelt loop) {
             return 5 + 12 * loop.length() / 1000;
         }
-        if (ware instanceof BoughtItem.Motor) {
+        if (item instanceof BoughtItem.Motor) {
             return 80 + 4 * mass;
         }
-        if (ware instanceof BoughtItem.Bearing) {
+        if (item instanceof BoughtItem.Bearing) {
             return 4 + 25 * mass;
         }
-        if (ware instanceof BoughtItem.Seal) {
+        if (item instanceof BoughtItem.Seal) {
             return 2.5 + 20 * mass;
         }
-        return ware.isFastener() || ware instanceof BoughtItem.RetainingRing ? 0.1 + 10 * mass : 10 + 10 * mass;
+        return item.isFastener() || item instanceof BoughtItem.RetainingRing ? 0.1 + 10 * mass : 10 + 10 * mass;
     }
 
     public CostEstimate estimate() {

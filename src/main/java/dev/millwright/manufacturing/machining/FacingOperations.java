@@ -86,7 +86,7 @@ final class FacingOperations {
         return Numbers.same(face.z(), part.z(second))
                 || (face.internal() ? part.bores(second) : part.outside(second))
                         .stream()
-                                .map(band -> band.step().span())
+                                .map(surface -> surface.step().span())
                                 .anyMatch(step -> Numbers.same(face.z(), second ? step.low() : step.high()));
     }
 
@@ -134,10 +134,10 @@ final class FacingOperations {
                 ? "Face for the length " + what(span) + ", leaving " + route.job.length(FinishRequirement.FACE_STOCK)
                         + " on each face to grind"
                 : "Finish the faces to " + what(span);
-        CuttingData pace =
+        CuttingData data =
                 route.feeds.finish(2 * radii(span).high(), radii(span).length(), roughness, true);
         return new Operation(
-                ShopProcess.TURNING, words, "Facing tool", roughness, pace, LatheWorkpiece.round(faces(span)));
+                ShopProcess.TURNING, words, "Facing tool", roughness, data, LatheWorkpiece.round(faces(span)));
     }
 
     List<Operation> grind(boolean end, boolean internal) {
@@ -146,14 +146,14 @@ final class FacingOperations {
 
     private Operation grind(AxialLength span) {
         route.require(ShopProcess.GRINDING, "the length " + what(span), span.size());
-        CuttingData pace = route.feeds.grind(
+        CuttingData data = route.feeds.grind(
                 2 * radii(span).high(), radii(span).length(), 2 * FinishRequirement.FACE_STOCK, false);
         return new Operation(
                 ShopProcess.GRINDING,
                 "Grind the faces to " + what(span),
                 "Dished wheel",
                 0.8,
-                pace,
+                data,
                 LatheWorkpiece.round(faces(span)));
     }
 }

@@ -24,8 +24,8 @@ record FinishRequirement(RouteBuilder route, int grade, double roughness) {
         return Math.min(general, grade <= 6 ? 0.8 : grade <= 8 ? 1.6 : general);
     }
 
-    boolean isWithin(ShopProcess technique) {
-        return grade >= technique.grade() && roughness >= technique.roughness();
+    boolean isWithin(ShopProcess process) {
+        return grade >= process.grade() && roughness >= process.roughness();
     }
 
     /** Whether the treatment would spoil it, if it were finished before. */

@@ -32,24 +32,24 @@ record GearCutting(RouteBuilder route) {
     record MachineStage(WorkCentre place, List<Operation> operations) {}
 
     /** A quench costs cut teeth about two classes. */
-    private boolean isFinished(Toothing teeth, CuttingSpec shop) {
+    private boolean isFinished(Toothing teeth, CuttingSpec spec) {
         if (teeth instanceof WormWheel || teeth instanceof SprocketTeeth || teeth instanceof SplineTeeth) {
             return false;
         }
-        boolean fine = shop.accuracy() < CUT || shop.flankRoughness() < ShopProcess.GEAR_CUTTING.roughness();
+        boolean fine = spec.accuracy() < CUT || spec.flankRoughness() < ShopProcess.GEAR_CUTTING.roughness();
         return (fine && route.job.material().isGrindable())
-                || (route.treatment.distorts() && shop.accuracy() < CUT + 2);
+                || (route.treatment.distorts() && spec.accuracy() < CUT + 2);
     }
 
-    private static boolean isLapped(Toothing teeth, CuttingSpec shop) {
-        return teeth instanceof BevelTeeth && shop.accuracy() >= LAPPED;
+    private static boolean isLapped(Toothing teeth, CuttingSpec spec) {
+        return teeth instanceof BevelTeeth && spec.accuracy() >= LAPPED;
     }
 
-    private void require(Toothing teeth, CuttingSpec shop, String name, String process, int finest) {
+    private void require(Toothing teeth, CuttingSpec spec, String name, String process, int finest) {
         boolean classed = !(teeth instanceof SprocketTeeth || teeth instanceof SplineTeeth);
-        if (classed && shop.accuracy() < finest) {
+        if (classed && spec.accuracy() < finest) {
             route.warn(
-                    "the teeth" + PartJob.bracketedName(name) + " are of class " + shop.accuracy() + ", and " + process
+                    "the teeth" + PartJob.bracketedName(name) + " are of class " + spec.accuracy() + ", and " + process
                             + " holds class " + finest
                             + "; allow a coarser class, or agree a special process with the gear shop");
         }
@@ -62,17 +62,17 @@ record GearCutting(RouteBuilder route) {
     /** Cuts a wheel's teeth; {@code shouldered} ones leave a hob no way out. */
     MachineStage cut(WheelTeeth wheel, String name, List<Curve> trace, boolean shouldered) {
         PartJob job = route.job;
-        CuttingSpec shop = wheel.cuttingSpec();
-        boolean finished = isFinished(wheel, shop);
+        CuttingSpec spec = wheel.cuttingSpec();
+        boolean finished = isFinished(wheel, spec);
         if (!finished) {
-            require(wheel, shop, name, "cutting", wheel instanceof WormWheel ? LAPPED : CUT);
+            require(wheel, spec, name, "cutting", wheel instanceof WormWheel ? LAPPED : CUT);
         }
         double finest = wheel instanceof WormWheel ? 0.8 : ShopProcess.GEAR_CUTTING.roughness();
-        double roughness = (finished || wheel instanceof SprocketTeeth) ? 3.2 : Math.max(shop.flankRoughness(), finest);
+        double roughness = (finished || wheel instanceof SprocketTeeth) ? 3.2 : Math.max(spec.flankRoughness(), finest);
         CuttingMethod method = special(wheel).orElseGet(() -> generated(wheel, shouldered, roughness));
         String words = method.words() + ", " + job.length(Numbers.round(wheel.depth(), 2)) + " deep"
                 + PartJob.bracketedName(name);
-        if (finished && !isLapped(wheel, shop)) {
+        if (finished && !isLapped(wheel, spec)) {
             words += ", leaving " + job.length(FLANK_STOCK) + " on each flank to grind";
         }
         Operation cutting =
@@ -92,18 +92,18 @@ record GearCutting(RouteBuilder route) {
             int cuts = worm.count() * (FeedsAndSpeeds.cuts(worm.depth(), 0.15) + 3);
             String words = "Cut the worm, " + worm.count() + (worm.count() == 1 ? " start" : " starts") + ", lead "
                     + job.length(lead);
-            CuttingData pace = route.feeds.screw(worm.crestDiameter(), lead, width, cuts);
+            CuttingData data = route.feeds.screw(worm.crestDiameter(), lead, width, cuts);
             return Optional.of(new CuttingMethod(
-                    WorkCentre.LATHE, words, "Form tool, " + module(worm.set().module()), pace));
+                    WorkCentre.LATHE, words, "Form tool, " + module(worm.set().module()), data));
         }
         if (wheel instanceof WormWheel driven) {
             WormSet set = driven.set();
             String words = "Hob " + wheel.count() + " teeth by radial feed, to " + job.length(set.centreDistance())
                     + " centres";
-            CuttingData pace = route.feeds.hob(
+            CuttingData data = route.feeds.hob(
                     set.wormTip(), Math.max(1, wheel.count() / set.starts()), 0.2, wheel.depth() + 1, 1);
             return Optional.of(
-                    new CuttingMethod(WorkCentre.HOBBER, words, "Hob like the worm, " + module(set.module()), pace));
+                    new CuttingMethod(WorkCentre.HOBBER, words, "Hob like the worm, " + module(set.module()), data));
         }
         if (wheel instanceof BevelTeeth bevel) {
             return Optional.of(bevel(bevel));
@@ -111,9 +111,9 @@ record GearCutting(RouteBuilder route) {
         if (wheel instanceof SplineTeeth spline && spline.internal()) {
             route.require(ShopProcess.SLOTTING, "the spline's width " + job.length(spline.width()), spline.width());
             String tool = "Slotting tool " + job.length(spline.width().nominal()) + ", indexed";
-            CuttingData pace = route.feeds.slot(width + 10, 0.05, spline.depth(), spline.count());
+            CuttingData data = route.feeds.slot(width + 10, 0.05, spline.depth(), spline.count());
             return Optional.of(
-                    new CuttingMethod(WorkCentre.SLOTTER, "Slot the spline " + spline.designation(), tool, pace));
+                    new CuttingMethod(WorkCentre.SLOTTER, "Slot the spline " + spline.designation(), tool, data));
         }
         return Optional.empty();
     }
@@ -148,16 +148,16 @@ record GearCutting(RouteBuilder route) {
             if (gear.internal()
                     || gear.gap().isPresent()
                     || (shouldered && gear.cuttingSpec().cutter().isEmpty())) {
-                CuttingData pace = route.feeds.slot(width + 8, 0.3, Math.PI * gear.pitchDiameter(), cuts + 1);
-                return new CuttingMethod(WorkCentre.SHAPER, "Shape " + what, "Pinion cutter, " + form, pace);
+                CuttingData data = route.feeds.slot(width + 8, 0.3, Math.PI * gear.pitchDiameter(), cuts + 1);
+                return new CuttingMethod(WorkCentre.SHAPER, "Shape " + what, "Pinion cutter, " + form, data);
             }
         }
         double hob = wheel.cuttingSpec().cutterDiameter(wheel.depth());
         double approach = Math.sqrt(wheel.depth() * Math.max(0, hob - wheel.depth()));
-        CuttingData pace = route.feeds.hob(
+        CuttingData data = route.feeds.hob(
                 hob, wheel.count(), roughness < 3.2 ? 1 : 2, width + approach + FeedsAndSpeeds.OVERRUN, cuts);
         return new CuttingMethod(
-                WorkCentre.HOBBER, "Hob " + what, "Hob " + route.job.diameter(hob) + ", " + form, pace);
+                WorkCentre.HOBBER, "Hob " + what, "Hob " + route.job.diameter(hob) + ", " + form, data);
     }
 
     private String helix(WheelTeeth wheel) {
@@ -171,24 +171,24 @@ record GearCutting(RouteBuilder route) {
         return finish(wheel, wheel.cuttingSpec(), wheel.depth(), name, trace);
     }
 
-    private MachineStage finish(Toothing teeth, CuttingSpec shop, double depth, String name, List<Curve> trace) {
-        if (!isFinished(teeth, shop)) {
+    private MachineStage finish(Toothing teeth, CuttingSpec spec, double depth, String name, List<Curve> trace) {
+        if (!isFinished(teeth, spec)) {
             return new MachineStage(WorkCentre.GEAR_GRINDER, List.of());
         }
         String what = "the flanks" + PartJob.bracketedName(name);
-        double roughness = Math.min(0.8, route.reach(ShopProcess.GRINDING, what, shop.flankRoughness()));
-        String to = " to class " + shop.accuracy();
-        if (isLapped(teeth, shop)) {
-            CuttingData pace = CuttingData.taking(3 + 0.1 * teeth.count());
+        double roughness = Math.min(0.8, route.reach(ShopProcess.GRINDING, what, spec.flankRoughness()));
+        String to = " to class " + spec.accuracy();
+        if (isLapped(teeth, spec)) {
+            CuttingData data = CuttingData.taking(3 + 0.1 * teeth.count());
             String words = "Lap " + what + " with the mate," + to + "; mark the pair";
             return new MachineStage(
                     WorkCentre.LAPPER,
-                    List.of(new Operation(ShopProcess.LAPPING, words, "Lapping compound", roughness, pace, trace)));
+                    List.of(new Operation(ShopProcess.LAPPING, words, "Lapping compound", roughness, data, trace)));
         }
-        require(teeth, shop, name, "grinding", GROUND);
+        require(teeth, spec, name, "grinding", GROUND);
         double width = teeth.faceWidth().nominal();
         int strokes = FeedsAndSpeeds.cuts(FLANK_STOCK, 0.03) + 1;
-        CuttingData pace = teeth instanceof WormThread worm
+        CuttingData data = teeth instanceof WormThread worm
                 ? CuttingData.revolving(
                         worm.crestDiameter(),
                         CuttingData.turns(1.5, worm.crestDiameter(), 60),
@@ -199,17 +199,17 @@ record GearCutting(RouteBuilder route) {
         String words = "Grind " + what + to + ", and to the thickness in the drawing's table";
         return new MachineStage(
                 WorkCentre.GEAR_GRINDER,
-                List.of(new Operation(ShopProcess.GRINDING, words, "Profiled wheel", roughness, pace, trace)));
+                List.of(new Operation(ShopProcess.GRINDING, words, "Profiled wheel", roughness, data, trace)));
     }
 
     MachineStage cut(RackTeeth rack, List<Curve> trace) {
-        CuttingSpec shop = rack.cuttingSpec();
-        boolean finished = isFinished(rack, shop);
+        CuttingSpec spec = rack.cuttingSpec();
+        boolean finished = isFinished(rack, spec);
         if (!finished) {
-            require(rack, shop, "", "cutting", CUT);
+            require(rack, spec, "", "cutting", CUT);
         }
         double depth = rack.addendum() + rack.dedendum();
-        double cutter = shop.cutterDiameter(depth);
+        double cutter = spec.cutterDiameter(depth);
         double travel = rack.faceWidth().nominal() + Math.sqrt(depth * (cutter - depth)) + FeedsAndSpeeds.OVERRUN;
         PartJob job = route.job;
         String words = "Mill " + rack.count() + " teeth, " + job.length(Numbers.round(depth, 2)) + " deep, indexing by "
@@ -221,7 +221,7 @@ record GearCutting(RouteBuilder route) {
                         ShopProcess.GEAR_CUTTING,
                         words,
                         "Rack cutter, " + module(rack.module()),
-                        finished ? 3.2 : Math.max(1.6, shop.flankRoughness()),
+                        finished ? 3.2 : Math.max(1.6, spec.flankRoughness()),
                         route.feeds.formMill(cutter, travel, rack.count() + 1),
                         trace)));
     }

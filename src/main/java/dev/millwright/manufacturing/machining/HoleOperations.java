@@ -111,11 +111,11 @@ record HoleOperations(RouteBuilder route) {
             operations.addAll(rough(bore, left));
             boolean toSize = stock == 0;
             String size = toSize ? job.diameter(bore.diameter()) : job.diameter(left);
-            ShopProcess technique = toSize ? last : ShopProcess.BORING;
+            ShopProcess process = toSize ? last : ShopProcess.BORING;
             double roughness = toSize ? reached(bore, last) : 3.2;
             operations.add(new Operation(
-                    technique,
-                    (technique == ShopProcess.FINE_BORING ? "Fine bore " : "Bore ")
+                    process,
+                    (process == ShopProcess.FINE_BORING ? "Fine bore " : "Bore ")
                             + words(bore, size)
                             + (toSize ? "" : leaving),
                     bore.size() < SMALLEST_BAR ? "Slot drill" : "Boring bar",
@@ -137,11 +137,11 @@ record HoleOperations(RouteBuilder route) {
         return operations;
     }
 
-    private Operation sized(HoleToCut bore, ShopProcess technique) {
-        boolean reamed = technique == ShopProcess.REAMING;
-        double roughness = Math.min(1.6, reached(bore, technique));
+    private Operation sized(HoleToCut bore, ShopProcess process) {
+        boolean reamed = process == ShopProcess.REAMING;
+        double roughness = Math.min(1.6, reached(bore, process));
         return new Operation(
-                technique,
+                process,
                 (reamed ? "Ream " : "Line bore ") + words(bore, route.job.diameter(bore.diameter())),
                 reamed ? reamer(bore.diameter()) : "Boring bar",
                 roughness,
@@ -166,9 +166,9 @@ record HoleOperations(RouteBuilder route) {
         return route.job.diameter(bore.diameter()) + PartJob.bracketedName(bore.name());
     }
 
-    private double reached(HoleToCut bore, ShopProcess technique) {
-        route.require(technique, what(bore), bore.diameter());
-        return Math.max(bore.roughness(), technique.roughness());
+    private double reached(HoleToCut bore, ShopProcess process) {
+        route.require(process, what(bore), bore.diameter());
+        return Math.max(bore.roughness(), process.roughness());
     }
 
     private static String words(HoleToCut bore, String size) {

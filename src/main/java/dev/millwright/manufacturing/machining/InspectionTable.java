@@ -35,14 +35,13 @@ final class InspectionTable {
         return List.of(feature, "On the drawing", "Max", "Min", "Gauge", "Measured");
     }
 
-    static List<List<String>> rows(SheetContent definition, Body body, Notation notation) {
+    static List<List<String>> rows(SheetContent content, Body body, Notation notation) {
         InspectionTable table = new InspectionTable(notation);
-        List<Callout> callouts = definition.views().stream()
-                .flatMap(figure -> figure.allCallouts())
-                .toList();
+        List<Callout> callouts =
+                content.views().stream().flatMap(view -> view.allCallouts()).toList();
         callouts.forEach(table::sizes);
-        definition.notes().forEach(remark -> table.sizes("In the notes", remark.words()));
-        definition.tables().forEach(data -> data.rows().forEach(row -> table.row(row)));
+        content.notes().forEach(note -> table.sizes("In the notes", note.words()));
+        content.tables().forEach(data -> data.rows().forEach(row -> table.row(row)));
         table.threads(body);
         callouts.forEach(table::controls);
         return List.copyOf(table.rows);
@@ -76,32 +75,32 @@ final class InspectionTable {
         }
     }
 
-    private void add(String name, DimensionText legend, Optional<String> special) {
-        Size size = legend.size();
+    private void add(String name, DimensionText text, Optional<String> special) {
+        Size size = text.size();
         if (size.isToleranced()) {
             List<String> limits = notation.limits(size);
-            String drawn = legend.prefix() + notation.words(CalloutText.of("{}", size));
+            String drawn = text.prefix() + notation.words(CalloutText.of("{}", size));
             rows.add(List.of(
                     name,
-                    size.isoClass().isPresent() ? notation.brief(legend) : drawn,
+                    size.isoClass().isPresent() ? notation.brief(text) : drawn,
                     limits.get(1),
                     limits.get(0),
-                    special.orElseGet(() -> gauge(legend)),
+                    special.orElseGet(() -> gauge(text)),
                     ""));
         }
     }
 
     /** An instrument should resolve a tenth of the tolerance. */
-    private static String gauge(DimensionText legend) {
-        double zone = legend.size().deviations().orElseThrow().length();
-        boolean hole = legend.size().isoClass().map(Tolerance.IsoClass::isHole).orElse(false);
+    private static String gauge(DimensionText text) {
+        double zone = text.size().deviations().orElseThrow().length();
+        boolean hole = text.size().isoClass().map(Tolerance.IsoClass::isHole).orElse(false);
         if (zone >= 0.2) {
             return "Calliper";
         }
-        if (legend.role() == SizeRole.DIAMETER) {
+        if (text.role() == SizeRole.DIAMETER) {
             return hole
-                    ? legend.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge"
-                    : legend.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
+                    ? text.size().nominal() <= 25 ? "Plug gauge" : "Bore gauge"
+                    : text.size().isoClass().isPresent() ? "Micrometer" : "Micrometer or bore gauge";
         }
         return "Gauge blocks";
     }

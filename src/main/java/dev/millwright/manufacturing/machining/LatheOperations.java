@@ -30,28 +30,28 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         return route.job;
     }
 
-    double roughness(TurningWork.StepSurface band) {
-        return band.roughness().orElse(job().roughness(band.step().name()));
+    double roughness(TurningWork.StepSurface surface) {
+        return surface.roughness().orElse(job().roughness(surface.step().name()));
     }
 
-    FinishRequirement finishing(TurningWork.StepSurface band) {
-        return new FinishRequirement(route, band.grade().orElse(FinishRequirement.UNTOLERANCED), roughness(band));
+    FinishRequirement finishing(TurningWork.StepSurface surface) {
+        return new FinishRequirement(route, surface.grade().orElse(FinishRequirement.UNTOLERANCED), roughness(surface));
     }
 
-    boolean isGround(TurningWork.StepSurface band) {
-        StepForm contour = band.step().form();
-        FinishRequirement finishing = finishing(band);
+    boolean isGround(TurningWork.StepSurface surface) {
+        StepForm form = surface.step().form();
+        FinishRequirement finishing = finishing(surface);
         // Over such a length the work bends and the tool wears by more than IT7.
         boolean drawnOut = finishing.grade() <= 7
-                && band.step().span().length() > 10 * LatheWorkpiece.largest(band)
+                && surface.step().span().length() > 10 * LatheWorkpiece.largest(surface)
                 && job().material().isGrindable();
-        return !(contour instanceof StepForm.ToothedForm || contour instanceof StepForm.ThreadedForm)
+        return !(form instanceof StepForm.ToothedForm || form instanceof StepForm.ThreadedForm)
                 && (drawnOut || finishing.isGround(false));
     }
 
     /** A step's form and size, with this much more on each diameter. */
-    private String size(TurningWork.StepSurface band, double stock) {
-        Step step = band.step();
+    private String size(TurningWork.StepSurface surface, double stock) {
+        Step step = surface.step();
         PartJob job = job();
         if (step.form() instanceof StepForm.TaperForm tapered) {
             return "the taper " + tapered.taper().name() + ", "
@@ -60,9 +60,9 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         if (step.form() instanceof StepForm.DishForm) {
             return "the dish in front of the teeth";
         }
-        double large = LatheWorkpiece.largest(band) + stock;
-        double small = LatheWorkpiece.smallest(band) + stock;
-        if (step.form() instanceof StepForm.ToothedForm && band.diameter().isEmpty()) {
+        double large = LatheWorkpiece.largest(surface) + stock;
+        double small = LatheWorkpiece.smallest(surface) + stock;
+        if (step.form() instanceof StepForm.ToothedForm && surface.diameter().isEmpty()) {
             return "the face cone and the back cone, " + job.diameter(large) + " over the tips";
         }
         if (step.form() instanceof StepForm.ArcForm curved && curved.radius() > CROWN) {
@@ -78,26 +78,26 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
             return "the cone " + job.notation().number(angle, 2) + "°, " + job.diameter(large) + " to "
                     + job.diameter(small);
         }
-        return band.diameter()
+        return surface.diameter()
                 .filter(unused -> stock == 0)
                 .map(job::diameter)
-                .orElseGet(() ->
-                        job.diameter(large + band.diameter().map(PartJob::shift).orElse(0.0)));
+                .orElseGet(() -> job.diameter(
+                        large + surface.diameter().map(PartJob::shift).orElse(0.0)));
     }
 
-    String words(TurningWork.StepSurface band, double stock) {
-        String length = job().length(Numbers.round(band.step().span().length(), 2));
-        return size(band, stock)
-                + (isPlain(band) ? " × " + length : ", " + length + " long")
-                + PartJob.bracketedName(band.step().name());
+    String words(TurningWork.StepSurface surface, double stock) {
+        String length = job().length(Numbers.round(surface.step().span().length(), 2));
+        return size(surface, stock)
+                + (isPlain(surface) ? " × " + length : ", " + length + " long")
+                + PartJob.bracketedName(surface.step().name());
     }
 
-    static boolean isPlain(TurningWork.StepSurface band) {
-        return band.diameter().isPresent() || band.step().form() instanceof StepForm.ThreadedForm;
+    static boolean isPlain(TurningWork.StepSurface surface) {
+        return surface.diameter().isPresent() || surface.step().form() instanceof StepForm.ThreadedForm;
     }
 
-    String what(TurningWork.StepSurface band) {
-        return size(band, 0) + PartJob.bracketedName(band.step().name());
+    String what(TurningWork.StepSurface surface) {
+        return size(surface, 0) + PartJob.bracketedName(surface.step().name());
     }
 
     Operation face(boolean end, String words, double from, double stock) {
@@ -120,75 +120,75 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
     /** From large to small, each step as far as its shoulder. A neck is then sunk between its neighbours. */
     List<Operation> rough(boolean end, double stock) {
         List<Operation> operations = new ArrayList<>();
-        List<TurningWork.StepSurface> bands = part.outside(end);
+        List<TurningWork.StepSurface> surfaces = part.outside(end);
         double reached = stock;
-        for (int i = 0; i < bands.size(); i++) {
-            TurningWork.StepSurface band = bands.get(i);
+        for (int i = 0; i < surfaces.size(); i++) {
+            TurningWork.StepSurface surface = surfaces.get(i);
             double over = FINISHING_CUT
-                    + bands.subList(i, bands.size()).stream()
+                    + surfaces.subList(i, surfaces.size()).stream()
                             .mapToDouble(LatheWorkpiece::largest)
                             .max()
                             .orElseThrow();
             if (reached - over > FINISHING_CUT) {
-                double reach = part.reach(band, end);
+                double reach = part.reach(surface, end);
                 String words = "Rough turn " + job().diameter(Numbers.round(over, 1)) + " × "
                         + job().length(Numbers.round(reach, 1));
-                operations.add(rough(words, reached, over, reach, band));
+                operations.add(rough(words, reached, over, reach, surface));
                 reached = over;
             }
-            double own = LatheWorkpiece.largest(band) + FINISHING_CUT;
-            double least = LatheWorkpiece.smallest(band) + FINISHING_CUT;
-            double length = band.step().span().length();
+            double own = LatheWorkpiece.largest(surface) + FINISHING_CUT;
+            double least = LatheWorkpiece.smallest(surface) + FINISHING_CUT;
+            double length = surface.step().span().length();
             if (reached - own > FINISHING_CUT) {
                 String words = "Rough the neck " + job().diameter(Numbers.round(own, 1)) + " × "
                         + job().length(Numbers.round(length, 1));
-                operations.add(rough(words, reached, own, length, band));
+                operations.add(rough(words, reached, own, length, surface));
             }
             if (own - least > 2 * FINISHING_CUT) {
                 // Its cuts are half as long as it is, on average.
                 operations.add(rough(
-                        "Rough the " + (band.step().form() instanceof StepForm.ArcForm ? "arc" : "taper")
-                                + PartJob.bracketedName(band.step().name()),
+                        "Rough the " + (surface.step().form() instanceof StepForm.ArcForm ? "arc" : "taper")
+                                + PartJob.bracketedName(surface.step().name()),
                         own,
                         least,
                         length / 2,
-                        band));
+                        surface));
             }
         }
         return operations;
     }
 
-    private Operation rough(String words, double from, double to, double length, TurningWork.StepSurface band) {
+    private Operation rough(String words, double from, double to, double length, TurningWork.StepSurface surface) {
         return new Operation(
                 ShopProcess.ROUGHING,
                 words,
                 "Roughing tool",
                 ShopProcess.ROUGHING.roughness(),
                 route.feeds.rough(from, (from - to) / 2, length, false),
-                LatheWorkpiece.round(band.trace()));
+                LatheWorkpiece.round(surface.trace()));
     }
 
     List<Operation> finish(boolean end) {
         List<Operation> operations = new ArrayList<>();
-        for (TurningWork.StepSurface band : part.outside(end)) {
-            boolean ground = isGround(band);
-            double stock = ground ? stock(band) : 0;
-            ShopProcess technique = ground || finishing(band).isWithin(ShopProcess.TURNING)
+        for (TurningWork.StepSurface surface : part.outside(end)) {
+            boolean ground = isGround(surface);
+            double stock = ground ? stock(surface) : 0;
+            ShopProcess process = ground || finishing(surface).isWithin(ShopProcess.TURNING)
                     ? ShopProcess.TURNING
                     : ShopProcess.FINE_TURNING;
-            double roughness = ground ? 3.2 : reached(band, technique);
-            boolean close = !ground && finishing(band).grade() <= 9;
+            double roughness = ground ? 3.2 : reached(surface, process);
+            boolean close = !ground && finishing(surface).grade() <= 9;
             operations.add(new Operation(
-                    technique,
-                    (technique == ShopProcess.TURNING ? "Turn " : "Fine turn ")
-                            + words(band, stock)
+                    process,
+                    (process == ShopProcess.TURNING ? "Turn " : "Fine turn ")
+                            + words(surface, stock)
                             + (ground ? ", leaving " + job().length(stock) + " to grind" : ""),
                     "Finishing tool R" + job().length(FeedsAndSpeeds.noseRadius(roughness)),
                     roughness,
-                    route.feeds.finish(LatheWorkpiece.largest(band) + stock, slant(band), roughness, close),
-                    LatheWorkpiece.round(band.trace())));
+                    route.feeds.finish(LatheWorkpiece.largest(surface) + stock, slant(surface), roughness, close),
+                    LatheWorkpiece.round(surface.trace())));
             if (!ground) {
-                lap(band, roughness).ifPresent(operations::add);
+                lap(surface, roughness).ifPresent(operations::add);
             }
         }
         return operations;
@@ -196,78 +196,78 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
 
     /** Where the largest step runs out to an end, the dog has covered some of it. */
     Operation underDog(boolean end, double stock) {
-        TurningWork.StepSurface band = part.outside(!end).get(0);
-        double left = isGround(band) ? stock(band) : 0;
-        double roughness = left > 0 ? 3.2 : Math.max(roughness(band), ShopProcess.FINE_TURNING.roughness());
-        double covered = Math.min(band.step().span().length(), stock);
+        TurningWork.StepSurface surface = part.outside(!end).get(0);
+        double left = isGround(surface) ? stock(surface) : 0;
+        double roughness = left > 0 ? 3.2 : Math.max(roughness(surface), ShopProcess.FINE_TURNING.roughness());
+        double covered = Math.min(surface.step().span().length(), stock);
         double radius = part.radius(part.inward(end, covered / 2));
         Curve trace = new Curve.Line(new Vec2(part.z(end), radius), new Vec2(part.inward(end, covered), radius));
         return new Operation(
                 ShopProcess.TURNING,
-                "Turn what the dog covered to " + size(band, left),
+                "Turn what the dog covered to " + size(surface, left),
                 "Finishing tool R" + job().length(FeedsAndSpeeds.noseRadius(roughness)),
                 roughness,
                 route.feeds.finish(stock, covered, roughness, true),
                 LatheWorkpiece.round(List.of(trace)));
     }
 
-    static double slant(TurningWork.StepSurface band) {
-        return Math.max(band.step().low().distance(band.step().high()), MillingWork.length(band.trace()));
+    static double slant(TurningWork.StepSurface surface) {
+        return Math.max(surface.step().low().distance(surface.step().high()), MillingWork.length(surface.trace()));
     }
 
-    double stock(TurningWork.StepSurface band) {
-        return FinishRequirement.grindingStock(route, LatheWorkpiece.largest(band), part.length);
+    double stock(TurningWork.StepSurface surface) {
+        return FinishRequirement.grindingStock(route, LatheWorkpiece.largest(surface), part.length);
     }
 
-    double reached(TurningWork.StepSurface band, ShopProcess technique) {
-        band.diameter().ifPresent(size -> route.require(technique, what(band), size));
-        requireRunout(band, technique == ShopProcess.GRINDING);
-        return Math.max(roughness(band), technique.roughness());
+    double reached(TurningWork.StepSurface surface, ShopProcess process) {
+        surface.diameter().ifPresent(size -> route.require(process, what(surface), size));
+        requireRunout(surface, process == ShopProcess.GRINDING);
+        return Math.max(roughness(surface), process.roughness());
     }
 
     /** A dead centre holds about 2 µm, and a lathe's spindle about 5. */
-    void requireRunout(TurningWork.StepSurface band, boolean ground) {
+    void requireRunout(TurningWork.StepSurface surface, boolean ground) {
         double least = ground ? 0.002 : 0.005;
-        band.runout()
+        surface.runout()
                 .filter(runout -> runout < least)
-                .ifPresent(runout -> route.warn(what(band) + " may run out by " + Numbers.plain(runout) + " mm, and "
+                .ifPresent(runout -> route.warn(what(surface) + " may run out by " + Numbers.plain(runout) + " mm, and "
                         + (ground ? "grinding" : "turning") + " holds " + Numbers.plain(least)
                         + " mm; allow more, or agree a special process with the shop"));
     }
 
-    private Optional<Operation> lap(TurningWork.StepSurface band, double reached) {
-        return Optional.of(roughness(band))
+    private Optional<Operation> lap(TurningWork.StepSurface surface, double reached) {
+        return Optional.of(roughness(surface))
                 .filter(wanted -> wanted < reached)
                 .map(wanted -> FinishRequirement.lap(
                         route,
-                        what(band),
-                        LatheWorkpiece.largest(band),
-                        slant(band),
+                        what(surface),
+                        LatheWorkpiece.largest(surface),
+                        slant(surface),
                         wanted,
-                        LatheWorkpiece.round(band.trace())));
+                        LatheWorkpiece.round(surface.trace())));
     }
 
     List<Operation> grind(boolean end) {
         List<Operation> operations = new ArrayList<>();
-        for (TurningWork.StepSurface band :
+        for (TurningWork.StepSurface surface :
                 part.outside(end).stream().filter(this::isGround).toList()) {
-            double roughness = Math.min(0.8, reached(band, ShopProcess.GRINDING));
+            double roughness = Math.min(0.8, reached(surface, ShopProcess.GRINDING));
             operations.add(new Operation(
                     ShopProcess.GRINDING,
-                    "Grind " + words(band, 0),
+                    "Grind " + words(surface, 0),
                     "Plain wheel",
                     roughness,
-                    route.feeds.grind(LatheWorkpiece.largest(band), slant(band), stock(band), false),
-                    LatheWorkpiece.round(band.trace())));
-            lap(band, roughness).ifPresent(operations::add);
+                    route.feeds.grind(LatheWorkpiece.largest(surface), slant(surface), stock(surface), false),
+                    LatheWorkpiece.round(surface.trace())));
+            lap(surface, roughness).ifPresent(operations::add);
         }
         return operations;
     }
 
     List<Operation> threads(boolean end) {
         List<Operation> operations = new ArrayList<>();
-        for (TurningWork.StepSurface band : part.outside(end)) {
-            if (band.step().form() instanceof StepForm.ThreadedForm threaded) {
+        for (TurningWork.StepSurface surface : part.outside(end)) {
+            if (surface.step().form() instanceof StepForm.ThreadedForm threaded) {
                 ScrewThread thread = threaded.thread();
                 double length = threaded.stretch().length();
                 int starts = (int) Math.rint(thread.lead() / thread.pitch());
@@ -275,15 +275,15 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
                         ShopProcess.THREADING,
                         "Cut the thread " + job().notation().withDecimalMark(thread.designation(false)) + ", "
                                 + job().length(length) + " long"
-                                + PartJob.bracketedName(band.step().name()),
+                                + PartJob.bracketedName(surface.step().name()),
                         "Threading tool",
-                        Math.min(3.2, Math.max(roughness(band), ShopProcess.THREADING.roughness())),
+                        Math.min(3.2, Math.max(roughness(surface), ShopProcess.THREADING.roughness())),
                         route.feeds.screw(
                                 thread.major(),
                                 thread.lead(),
                                 length,
                                 starts * HoleOperations.threadingCuts(thread.pitch())),
-                        LatheWorkpiece.round(band.trace())));
+                        LatheWorkpiece.round(surface.trace())));
             }
         }
         return operations;
@@ -317,7 +317,7 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         ring.words().sizes().forEach(size -> route.require(ShopProcess.TURNING, "the " + words(ring), size));
         // A recess in a face is as deep as it is long, and is cut across the face.
         boolean inFace = box.height() > 3 * box.width() && box.height() > 10;
-        CuttingData pace = ring.sort() == TurningWork.RingTool.FORM && inFace
+        CuttingData data = ring.sort() == TurningWork.RingTool.FORM && inFace
                 ? route.feeds.rough(2 * box.y().middle(), like.size() * box.width(), box.height(), false)
                 : route.feeds.plunge(
                         diameter,
@@ -337,7 +337,7 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
                         + (ring.sort() == TurningWork.RingTool.FORM ? ", to the drawing" : ""),
                 tool,
                 Math.max(job().roughness(), ShopProcess.TURNING.roughness()),
-                pace,
+                data,
                 LatheWorkpiece.round(
                         like.stream().flatMap(each -> each.trace().stream()).toList()));
     }

@@ -59,7 +59,7 @@ final class LatheWorkpiece {
         bores = bands(true);
         peak = Collections.max(
                 outside,
-                Comparator.comparingDouble((TurningWork.StepSurface band) -> Numbers.round(largest(band), 3))
+                Comparator.comparingDouble((TurningWork.StepSurface surface) -> Numbers.round(largest(surface), 3))
                         .thenComparingDouble(LatheWorkpiece::smallest));
         boolean blunt = face(false).high() >= 1.5 && face(true).high() >= 1.5;
         boolean slender = length > 3 * diameter && length > 60 && (bores.isEmpty() || length > 150);
@@ -75,23 +75,25 @@ final class LatheWorkpiece {
     }
 
     private List<TurningWork.StepSurface> bands(boolean internal) {
-        return work.bands().stream()
-                .filter(band -> band.step().internal() == internal)
-                .sorted(Comparator.comparingDouble(band -> band.step().low().x()))
+        return work.surfaces().stream()
+                .filter(surface -> surface.step().internal() == internal)
+                .sorted(Comparator.comparingDouble(
+                        surface -> surface.step().low().x()))
                 .toList();
     }
 
     /** An arc may bulge beyond its ends. */
-    static double largest(TurningWork.StepSurface band) {
-        double ends = 2 * Math.max(band.step().low().y(), band.step().high().y());
-        if (band.step().internal() || band.trace().isEmpty()) {
+    static double largest(TurningWork.StepSurface surface) {
+        double ends =
+                2 * Math.max(surface.step().low().y(), surface.step().high().y());
+        if (surface.step().internal() || surface.trace().isEmpty()) {
             return ends;
         }
-        return Math.max(ends, 2 * bounds(band.trace()).y().high());
+        return Math.max(ends, 2 * bounds(surface.trace()).y().high());
     }
 
-    static double smallest(TurningWork.StepSurface band) {
-        return 2 * Math.min(band.step().low().y(), band.step().high().y());
+    static double smallest(TurningWork.StepSurface surface) {
+        return 2 * Math.min(surface.step().low().y(), surface.step().high().y());
     }
 
     static Box bounds(List<Curve> trace) {
@@ -104,8 +106,8 @@ final class LatheWorkpiece {
     }
 
     /** From an end to the far side of a step. */
-    double reach(TurningWork.StepSurface band, boolean end) {
-        Interval span = band.step().span();
+    double reach(TurningWork.StepSurface surface, boolean end) {
+        Interval span = surface.step().span();
         return end ? length - span.low() : span.high();
     }
 
@@ -244,11 +246,11 @@ final class LatheWorkpiece {
     /** Of some steps, the plain one that jaws hold best. */
     static Optional<TurningWork.StepSurface> grip(List<TurningWork.StepSurface> steps) {
         return steps.stream()
-                .filter(band -> Numbers.same(largest(band), smallest(band)))
+                .filter(surface -> Numbers.same(largest(surface), smallest(surface)))
                 .max(Comparator.comparingDouble(
-                        band -> Math.min(band.step().span().length(), 25)
-                                * Math.sqrt(largest(band))
-                                * (band.step().form() instanceof StepForm.CylinderForm ? 1 : 0.2)));
+                        surface -> Math.min(surface.step().span().length(), 25)
+                                * Math.sqrt(largest(surface))
+                                * (surface.step().form() instanceof StepForm.CylinderForm ? 1 : 0.2)));
     }
 
     /** The z at a distance in from an end. */

@@ -82,10 +82,10 @@ record MillOperations(RouteBuilder route) {
                         : flats((MachiningFeature.MilledFlats) cut));
     }
 
-    private Operation milled(String words, double cutter, double roughness, CuttingData pace, MachiningFeature cut) {
+    private Operation milled(String words, double cutter, double roughness, CuttingData data, MachiningFeature cut) {
         String tool = "End mill " + job().diameter(cutter);
         return new Operation(
-                ShopProcess.MILLING, words, tool, roughness, pace, cut.site().trace());
+                ShopProcess.MILLING, words, tool, roughness, data, cut.site().trace());
     }
 
     double roughness() {
@@ -110,12 +110,12 @@ record MillOperations(RouteBuilder route) {
         // An undersize cutter sinks it, and then takes each side, since one at full width would cut oversize.
         double cutter = endMill(0.9 * width);
         int cuts = FeedsAndSpeeds.cuts(keyseat.depth().nominal(), cutter / 3) + 2;
-        CuttingData pace = route.feeds.mill(cutter, keyseat.length().nominal(), cuts, true);
+        CuttingData data = route.feeds.mill(cutter, keyseat.length().nominal(), cuts, true);
         return milled(
                 "Mill the keyway, " + sizes + ", " + job.length(keyseat.length()) + " long",
                 cutter,
                 3.2,
-                pace,
+                data,
                 keyseat);
     }
 
@@ -172,9 +172,9 @@ record MillOperations(RouteBuilder route) {
                             .times(bosses.count()),
                     bosses.site().trace());
         }
-        CuttingData pace = route.feeds.mill(
+        CuttingData data = route.feeds.mill(
                 16, Math.PI * (diameter + 16), bosses.count() * FeedsAndSpeeds.cuts(bosses.height(), 16), true);
-        return milled("Mill round " + words, 16, roughness, pace, bosses);
+        return milled("Mill round " + words, 16, roughness, data, bosses);
     }
 
     private HoleOperations.HoleToCut bore(MachiningFeature.Bores bores, double opened) {
@@ -254,14 +254,14 @@ record MillOperations(RouteBuilder route) {
         }
         if (pockets.reach() == MachiningFeature.PocketAccess.UNDERCUT) {
             double cutter = 50;
-            CuttingData pace = route.feeds.mill(
+            CuttingData data = route.feeds.mill(
                     cutter, pockets.length().nominal(), pockets.count() * FeedsAndSpeeds.cuts(depth, 8), true);
             return List.of(new Operation(
                     ShopProcess.MILLING,
                     "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note",
                     "Disc cutter on a long arbor",
                     roughness(),
-                    pace,
+                    data,
                     pockets.site().trace().stream()
                             .filter(curve -> curve.points().size() > 2)
                             .toList()));
@@ -276,7 +276,7 @@ record MillOperations(RouteBuilder route) {
                 + name;
         List<Operation> operations = new ArrayList<>();
         if (!opened) {
-            CuttingData pace = clear(cutter, pockets.volume(), depth).times(pockets.count());
+            CuttingData data = clear(cutter, pockets.volume(), depth).times(pockets.count());
             operations.add(milled(
                     "Rough mill "
                             + count + job.length(width) + " × "
@@ -284,10 +284,10 @@ record MillOperations(RouteBuilder route) {
                             + " a side",
                     cutter,
                     12.5,
-                    pace,
+                    data,
                     pockets));
         }
-        CuttingData pace = route.feeds.mill(
+        CuttingData data = route.feeds.mill(
                 cutter,
                 pockets.rim(),
                 pockets.count() * FeedsAndSpeeds.cuts(depth, 1.5 * cutter) * (opened ? 2 : 1),
@@ -296,7 +296,7 @@ record MillOperations(RouteBuilder route) {
                 "Finish mill " + count + sizes + reach,
                 cutter,
                 Math.max(0.8, FinishRequirement.roughness(pockets.width(), roughness())),
-                pace,
+                data,
                 pockets));
         if (route.treatment.distorts() && Iso286.gradeOf(pockets.width()).orElse(FinishRequirement.UNTOLERANCED) <= 8) {
             route.note("The width " + job.length(pockets.width()) + name

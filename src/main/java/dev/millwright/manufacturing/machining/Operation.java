@@ -23,7 +23,7 @@ public record Operation(
     }
 
     /** Work that cuts no surface. */
-    static Operation plain(ShopProcess technique, String words, String tool, double minutes) {
-        return new Operation(technique, words, tool, 0, CuttingData.taking(minutes), List.of());
+    static Operation plain(ShopProcess process, String words, String tool, double minutes) {
+        return new Operation(process, words, tool, 0, CuttingData.taking(minutes), List.of());
     }
 }

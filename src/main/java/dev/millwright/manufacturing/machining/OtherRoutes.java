@@ -113,23 +113,23 @@ final class OtherRoutes {
                     Stream.of(span.x(), span.y(), span.z()).sorted().toList();
             if (piece.cut()) {
                 double cutter = MillOperations.endMill(Math.min(20, 0.8 * sizes.get(1)));
-                CuttingData pace =
+                CuttingData data =
                         new MillOperations(route).clear(cutter, span.x() * span.y() * span.z(), sizes.get(0));
                 run.add(new Operation(
                         ShopProcess.MILLING,
                         "Cut away the form of " + piece.part(),
                         "End mill " + job.diameter(cutter),
                         job.roughness(),
-                        pace,
+                        data,
                         trace));
             } else {
-                CuttingData pace = CuttingData.taking(4 + 2 * (sizes.get(0) + sizes.get(1)) / 100);
+                CuttingData data = CuttingData.taking(4 + 2 * (sizes.get(0) + sizes.get(1)) / 100);
                 run.add(new Operation(
                         ShopProcess.WELDING,
                         verb + piece.part() + " in its place",
                         plastic ? "Adhesive" : welded ? "TIG torch" : "Torch and filler",
                         0,
-                        pace,
+                        data,
                         trace));
             }
         }

@@ -221,7 +221,7 @@ public final class ProcessPages {
     }
 
     private static List<String> row(PartJob job, String number, Operation operation) {
-        CuttingData pace = operation.cuttingData();
+        CuttingData data = operation.cuttingData();
         DoubleFunction<String> figure =
                 value -> value == 0 ? "" : job.notation().number(value, 3);
         return List.of(
@@ -229,11 +229,11 @@ public final class ProcessPages {
                 operation.words(),
                 operation.tool(),
                 operation.roughness() == 0 ? "" : job.notation().roughnessFigure(operation.roughness()),
-                figure.apply(Numbers.round(pace.speed(), pace.speed() < 10 ? 1 : 0)),
-                figure.apply(pace.turns()),
-                pace.feed() == 0 ? "" : figure.apply(pace.feed()) + "/" + ValueType.word(pace.per()),
-                figure.apply(pace.cuts()),
-                pace.minutes() == 0 ? "" : minutes(job, Math.max(0.01, pace.minutes())));
+                figure.apply(Numbers.round(data.speed(), data.speed() < 10 ? 1 : 0)),
+                figure.apply(data.turns()),
+                data.feed() == 0 ? "" : figure.apply(data.feed()) + "/" + ValueType.word(data.per()),
+                figure.apply(data.cuts()),
+                data.minutes() == 0 ? "" : minutes(job, Math.max(0.01, data.minutes())));
     }
 
     private void taylor(ProcessPlan plan) {

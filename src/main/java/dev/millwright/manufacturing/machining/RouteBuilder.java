@@ -77,15 +77,15 @@ final class RouteBuilder {
     }
 
     /** Warns if a size is finer than the technique that finishes it can hold. */
-    void require(ShopProcess technique, String what, Size size) {
+    void require(ShopProcess process, String what, Size size) {
         double zone = size.deviations().map(Interval::length).orElse(0.0);
         if (zone == 0) {
             return;
         }
-        double held = Iso286.gradeWidth(size.nominal(), technique.grade());
+        double held = Iso286.gradeWidth(size.nominal(), process.grade());
         if (zone < held - Precision.ROUNDING) {
-            warn(what + " allows " + Numbers.upTo(1000 * zone, 1) + " µm, and " + technique.word() + " holds "
-                    + Numbers.upTo(1000 * held, 1) + " µm (IT" + technique.grade()
+            warn(what + " allows " + Numbers.upTo(1000 * zone, 1) + " µm, and " + process.word() + " holds "
+                    + Numbers.upTo(1000 * held, 1) + " µm (IT" + process.grade()
                     + "); widen the tolerance, or agree a special process with the shop");
         }
         if (job.material().group() == WorkMaterial.MachiningGroup.PLASTIC
@@ -96,13 +96,13 @@ final class RouteBuilder {
     }
 
     /** The Ra that is reached, with a warning if that is not the one that is wanted. */
-    double reach(ShopProcess technique, String what, double roughness) {
-        if (roughness < technique.roughness()) {
-            warn(what + " asks for " + job.notation().roughness(roughness) + ", and " + technique.word() + " reaches "
-                    + job.notation().roughness(technique.roughness())
+    double reach(ShopProcess process, String what, double roughness) {
+        if (roughness < process.roughness()) {
+            warn(what + " asks for " + job.notation().roughness(roughness) + ", and " + process.word() + " reaches "
+                    + job.notation().roughness(process.roughness())
                     + "; allow more, or agree a special process with the shop");
         }
-        return Math.max(roughness, technique.roughness());
+        return Math.max(roughness, process.roughness());
     }
 
     /** Adds a set-up, unless there is nothing to do in it. */
@@ -193,7 +193,7 @@ final class RouteBuilder {
     }
 
     /** Ends the route at the bench. */
-    ProcessPlan finish(RawStock billet) {
+    ProcessPlan finish(RawStock stock) {
         plate();
         boolean threaded = setups.stream()
                 .flatMap(setup -> setup.operations().stream())
@@ -215,6 +215,6 @@ final class RouteBuilder {
                         Operation.plain(ShopProcess.HANDWORK, "Inspect to the drawing", "", 1 + 0.5 * finishing)));
         treat(TreatmentStep::comesLast);
         add(WorkCentre.BENCH, "After assembly, in its place", Optional.empty(), List.copyOf(afterAssembly));
-        return new ProcessPlan(job, billet, List.copyOf(setups), List.copyOf(notes), List.copyOf(warnings));
+        return new ProcessPlan(job, stock, List.copyOf(setups), List.copyOf(notes), List.copyOf(warnings));
     }
 }

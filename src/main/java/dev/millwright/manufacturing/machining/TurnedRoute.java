@@ -64,7 +64,7 @@ final class TurnedRoute {
     }
 
     ProcessPlan plan() {
-        RawStock billet = saw();
+        RawStock stock = saw();
         route.soften();
         if (part.way == LatheWorkpiece.Chucking.CENTRES) {
             centre();
@@ -79,7 +79,7 @@ final class TurnedRoute {
         route.harden(true);
         grind();
         job.part().body().toothings().forEach(mounted -> onTeeth(mounted, true));
-        return route.finish(billet);
+        return route.finish(stock);
     }
 
     private double chucking() {
@@ -273,26 +273,26 @@ final class TurnedRoute {
 
     private void onTeeth(PlacedTeeth mounted, boolean hard) {
         WheelTeeth wheel = (WheelTeeth) mounted.teeth();
-        TurningWork.StepSurface band = part.work.bands().stream()
+        TurningWork.StepSurface surface = part.work.surfaces().stream()
                 .filter(each -> each.step().name().equals(mounted.name()))
                 .findFirst()
                 .orElseThrow();
-        Interval span = band.step().span();
+        Interval span = surface.step().span();
         Interval radii = Interval.between(wheel.rootDiameter() / 2, wheel.crestDiameter() / 2);
         List<Curve> trace =
-                LatheWorkpiece.round(wheel instanceof BevelTeeth ? band.trace() : new Box(span, radii).sides());
+                LatheWorkpiece.round(wheel instanceof BevelTeeth ? surface.trace() : new Box(span, radii).sides());
         boolean end = span.middle() > part.length / 2;
         Holding holding =
                 wheel.internal() ? holdings.outside(end, "Chuck on the outside, clocked true") : holdings.onAxis(end);
         GearCutting.MachineStage stage = hard
                 ? teeth.finish(wheel, mounted.name(), trace)
-                : teeth.cut(wheel, mounted.name(), trace, isShouldered(band, wheel));
+                : teeth.cut(wheel, mounted.name(), trace, isShouldered(surface, wheel));
         add(stage.place(), holding, end, stage.operations());
     }
 
     /** Whether a larger step stands so near that a hob would run into it. */
-    private boolean isShouldered(TurningWork.StepSurface band, WheelTeeth wheel) {
-        Interval near = band.step().span().grown(2 * wheel.depth());
+    private boolean isShouldered(TurningWork.StepSurface surface, WheelTeeth wheel) {
+        Interval near = surface.step().span().grown(2 * wheel.depth());
         return part.body.profile().outerRadii(near).high() > wheel.crestDiameter() / 2 + ValueType.SHORTEST;
     }
 
@@ -315,7 +315,8 @@ final class TurnedRoute {
                 true,
                 across);
         if (!across.isEmpty()
-                && part.work.bands().stream().anyMatch(band -> !band.step().internal() && lathe.isGround(band))) {
+                && part.work.surfaces().stream()
+                        .anyMatch(surface -> !surface.step().internal() && lathe.isGround(surface))) {
             route.note(
                     "Depths of keyways, flats and holes count from the finished diameter: add half of any grinding stock.");
         }

@@ -71,14 +71,14 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
                 diameter / 2);
     }
 
-    private Holding on(StepSurface band, boolean end, String chuck) {
-        Interval span = band.step().span();
-        double diameter = LatheWorkpiece.largest(band);
+    private Holding on(StepSurface surface, boolean end, String chuck) {
+        Interval span = surface.step().span();
+        double diameter = LatheWorkpiece.largest(surface);
         double bite = Math.min(span.length(), diameter) / 2;
-        String words = band.step().form() instanceof ThreadedForm threaded
+        String words = surface.step().form() instanceof ThreadedForm threaded
                 ? "A split nut on the thread " + threaded.thread().name() + ", in the chuck"
                 : chuck + " on " + job.diameter(Numbers.round(diameter, 2))
-                        + PartJob.bracketedName(band.step().name());
+                        + PartJob.bracketedName(surface.step().name());
         return Holding.of(
                 words + ", clocked true", GripKind.JAWS, end ? span.high() - bite : span.low() + bite, diameter / 2);
     }
@@ -89,7 +89,7 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
         // What grips in the bore is in the way of a boring bar.
         double least = part.bores(end).isEmpty() ? LatheWorkpiece.LEAST_GRIP : 0;
         boolean slight =
-                step.filter(band -> band.step().span().length() >= least).isEmpty();
+                step.filter(surface -> surface.step().span().length() >= least).isEmpty();
         if (slight
                 && part.arbor().isPresent()
                 && !part.outside(end).isEmpty()
@@ -97,7 +97,7 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
             StepSurface bore = part.arbor().orElseThrow();
             return inBore(bore, LatheWorkpiece.smallest(bore) >= 50 && part.length < LatheWorkpiece.smallest(bore));
         }
-        return step.map(band -> on(band, end, chuck))
+        return step.map(surface -> on(surface, end, chuck))
                 .orElseGet(() -> at(
                         "A split bush that suits the other end, in the chuck",
                         GripKind.JAWS,
@@ -125,7 +125,7 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
                             : bored ? ", with a plug in each open end" : "");
         }
         List<StepSurface> spare = part.outside(end).stream()
-                .filter(band -> !lathe.isGround(band) && !(band.step().form() instanceof ToothedForm))
+                .filter(surface -> !lathe.isGround(surface) && !(surface.step().form() instanceof ToothedForm))
                 .toList();
         return fittedArbor()
                 .map(bore -> inBore(bore, false))
@@ -137,7 +137,7 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
         double z = LatheWorkpiece.grip(Stream.of(false, true)
                         .flatMap(each -> part.outside(each).stream())
                         .toList())
-                .map(band -> band.step().span().middle())
+                .map(surface -> surface.step().span().middle())
                 .orElse(part.inward(!end, part.length / 4));
         return at(words, GripKind.JAWS, z);
     }

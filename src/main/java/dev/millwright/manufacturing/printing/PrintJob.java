@@ -98,10 +98,10 @@ public record PrintJob(Part part, PrintSetup setup, List<SeatClearance> plays) {
         PrintAllowances own = setup.allowances().beforeScaling(setup.scale());
         // The facets of a splined bore's roots stand up to a chord inside their circle.
         double splinedBore = own.hole() + 2 * chord;
-        SizeOffsets sizing = SizeOffsets.eased(own.keyway(), splinedBore, own.shaft(), own.backlash() / 2);
+        SizeOffsets offsets = SizeOffsets.eased(own.keyway(), splinedBore, own.shaft(), own.backlash() / 2);
         return part.bought()
                 .map(bought -> PrintedStandIn.of(bought, own.keyway()))
-                .orElseGet(() -> part.body().workpiece(sizing));
+                .orElseGet(() -> part.body().workpiece(offsets));
     }
 
     private Optional<Verdict> thinWall(Mesh scaled) {

@@ -9,7 +9,7 @@ import dev.millwright.base.units.Size;
  * @param from the face that it runs from
  */
 public record AxialLength(
-        String name, AxialLength.AxialPlane from, AxialLength.AxialPlane to, Size size, AxialLength.Priority standing) {
+        String name, AxialLength.AxialPlane from, AxialLength.AxialPlane to, Size size, AxialLength.Priority priority) {
     /** How much the sheet wants to give it directly, if it has no tolerance and no stack names it. */
     public enum Priority {
         USUAL,
@@ -32,10 +32,10 @@ public record AxialLength(
     /** An item of {@code lengths} goes by its own name too. */
     public boolean isCalled(String other) {
         return other.equals(name)
-                || (standing == Priority.REQUIRED && (other.equals(name + ".length") || other.equals("lengths")));
+                || (priority == Priority.REQUIRED && (other.equals(name + ".length") || other.equals("lengths")));
     }
 
-    public AxialLength standing(Priority other) {
+    public AxialLength priority(Priority other) {
         return new AxialLength(name, from, to, size, other);
     }
 }

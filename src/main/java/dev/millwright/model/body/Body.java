@@ -22,7 +22,7 @@ import java.util.Set;
 /** A part's exact description, from which its solid, its sheet and its joints all follow. */
 public interface Body {
     /** Its exact shapes, at the nominal sizes or at others. A part that is bought has no others. */
-    Workpiece workpiece(SizeOffsets sizing);
+    Workpiece workpiece(SizeOffsets offsets);
 
     default Workpiece workpiece() {
         return workpiece(SizeOffsets.NOMINAL);
@@ -94,7 +94,7 @@ public interface Body {
      * @param named the lengths that stacks name, which are dimensioned directly
      * @param matings what its teeth run with, by their names
      */
-    SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings);
+    SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates);
 
     default List<PlacedTeeth> toothings() {
         return List.of();

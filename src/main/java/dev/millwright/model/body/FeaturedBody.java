@@ -22,8 +22,8 @@ import java.util.Set;
 /** Any body with one more feature cut into it. */
 record FeaturedBody(Body base, PlacedFeature feature) implements Body {
     @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
-        return base.workpiece(sizing).less(feature.cuts(sizing));
+    public Workpiece workpiece(SizeOffsets offsets) {
+        return base.workpiece(offsets).less(feature.cuts(offsets));
     }
 
     @Override
@@ -37,8 +37,8 @@ record FeaturedBody(Body base, PlacedFeature feature) implements Body {
     }
 
     @Override
-    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
-        return AuxiliaryView.added(base.sheetContent(named, matings), feature);
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates) {
+        return AuxiliaryView.added(base.sheetContent(named, mates), feature);
     }
 
     @Override

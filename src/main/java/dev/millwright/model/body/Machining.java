@@ -23,8 +23,8 @@ public sealed interface Machining permits TurningWork, MillingWork, Machining.Ra
      * @param cut whether its form is taken away
      */
     record CompositePiece(String name, String part, Body body, Placement frame, boolean cut) {
-        public Shape shape(SizeOffsets sizing) {
-            return new Shape.Composed(body.workpiece(sizing)).placed(frame);
+        public Shape shape(SizeOffsets offsets) {
+            return new Shape.Composed(body.workpiece(offsets)).placed(frame);
         }
 
         /** Along a direction of the whole. */

@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 public record TurningWork(
         AxialForm form,
-        List<StepSurface> bands,
+        List<StepSurface> surfaces,
         List<RingCut> rings,
         List<CentreCut> centres,
         List<MachiningFeature> cuts)

@@ -45,7 +45,7 @@ public record BoughtBody(
     }
 
     @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
+    public Workpiece workpiece(SizeOffsets offsets) {
         return workpiece;
     }
 
@@ -56,7 +56,7 @@ public record BoughtBody(
 
     /** It has no sheet. */
     @Override
-    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates) {
         return new SheetContent(List.of(), List.of(), List.of(), List.of());
     }
 

@@ -115,14 +115,14 @@ final class EnvelopeBuilder {
         return this;
     }
 
-    BoughtBody finish(String description, BoughtItem ware) {
+    BoughtBody finish(String description, BoughtItem item) {
         Box box = Box.around(across);
         Interval z = levels.stream().reduce(Interval::union).orElseThrow();
         face(FaceId.ofPart(FaceRole.START), new Vec3(0, 0, z.low()), Vec3.Z.times(-1));
         face(FaceId.ofPart(FaceRole.END), new Vec3(0, 0, z.high()), Vec3.Z);
         return new BoughtBody(
                 description,
-                ware,
+                item,
                 new Workpiece(shapes.get(0), List.copyOf(shapes.subList(1, shapes.size()))),
                 new FaceRegister(faces),
                 new Vec3(box.x().low(), box.y().low(), z.low()),

@@ -118,11 +118,11 @@ public final class TeethKeys {
             keys.forbid("without a chain", STRANDS);
             InvoluteGear gear = involute(keys, inBore);
             Size face = keys.find(FACE_WIDTH).or(() -> length).orElseGet(() -> keys.get(FACE_WIDTH));
-            CuttingSpec shop = shop(keys, keys.get(GearKeys.ACCURACY));
+            CuttingSpec spec = shop(keys, keys.get(GearKeys.ACCURACY));
             cut = new ChosenTeeth(
                     keys.at(
                             COUNT,
-                            new CylindricalTeeth(gear, face, GearKeys.gap(keys, gear.helix(), face.nominal()), shop)
+                            new CylindricalTeeth(gear, face, GearKeys.gap(keys, gear.helix(), face.nominal()), spec)
                                     ::checked),
                     Optional.empty());
         }

@@ -166,24 +166,24 @@ public final class WormPair {
     }
 
     private static WormWheel wheel(Fields keys, WormSet set) {
-        CuttingSpec shop = CuttingSpec.of(keys.get(GearKeys.ACCURACY));
-        Interval thinning = keys.get(GearPair.BACKLASH).times(0.5).thinning(set.wheelDiameter(), shop.accuracy());
+        CuttingSpec spec = CuttingSpec.of(keys.get(GearKeys.ACCURACY));
+        Interval thinning = keys.get(GearPair.BACKLASH).times(0.5).thinning(set.wheelDiameter(), spec.accuracy());
         if (!keys.get(THROATED)) {
             keys.forbid("on an unthroated wheel", OUTSIDE);
         }
         return keys.get(THROATED) && !keys.has(OUTSIDE)
-                ? WormWheel.throated(set, faceWidth(keys), thinning, shop)
-                : new WormWheel(set, faceWidth(keys), keys.find(OUTSIDE).orElse(set.throatDiameter()), thinning, shop);
+                ? WormWheel.throated(set, faceWidth(keys), thinning, spec)
+                : new WormWheel(set, faceWidth(keys), keys.find(OUTSIDE).orElse(set.throatDiameter()), thinning, spec);
     }
 
     private static MatchedPair pair(Fields keys) {
         WormSet set = SET.of(keys);
         WormWheel wheel = wheel(keys, set);
-        CuttingSpec shop = wheel.cuttingSpec();
+        CuttingSpec spec = wheel.cuttingSpec();
         ToothThinning each = keys.get(GearPair.BACKLASH).times(0.5);
         return new MatchedPair(
                 keys.name(),
-                new WormThread(set, wormLength(keys), each.thinning(set.wormDiameter(), shop.accuracy()), shop)
+                new WormThread(set, wormLength(keys), each.thinning(set.wormDiameter(), spec.accuracy()), spec)
                         .checked(),
                 keys.at(OUTSIDE, wheel::checked),
                 new Meshing.AxisSetting(keys.find(CENTRE_DISTANCE), Optional.empty()));

@@ -47,17 +47,17 @@ public sealed interface Callout {
             Optional<FeatureControlFrame> control)
             implements Callout {
         public static Linear of(
-                String name, SizeEquation fix, DimensionText legend, Vec2 direction, List<DimensionSite> stands) {
-            return of(CalloutSubject.of(name), fix, legend, direction, stands);
+                String name, SizeEquation fix, DimensionText text, Vec2 direction, List<DimensionSite> sites) {
+            return of(CalloutSubject.of(name), fix, text, direction, sites);
         }
 
         public static Linear of(
                 CalloutSubject subject,
                 SizeEquation fix,
-                DimensionText legend,
+                DimensionText text,
                 Vec2 direction,
-                List<DimensionSite> stands) {
-            return new Linear(subject, List.of(fix), legend, direction, stands, Optional.empty(), Optional.empty());
+                List<DimensionSite> sites) {
+            return new Linear(subject, List.of(fix), text, direction, sites, Optional.empty(), Optional.empty());
         }
 
         /** The same in brackets, settling nothing. */
@@ -98,13 +98,13 @@ public sealed interface Callout {
             boolean radial,
             Optional<FeatureControlFrame> control)
             implements Pointing {
-        public static Leader of(String name, List<SizeEquation> fixes, CalloutText words, List<LeaderTarget> aims) {
-            return of(CalloutSubject.of(name), fixes, List.of(words), aims);
+        public static Leader of(String name, List<SizeEquation> fixes, CalloutText words, List<LeaderTarget> targets) {
+            return of(CalloutSubject.of(name), fixes, List.of(words), targets);
         }
 
         public static Leader of(
-                CalloutSubject subject, List<SizeEquation> fixes, List<CalloutText> lines, List<LeaderTarget> aims) {
-            return new Leader(subject, fixes, lines, aims, false, Optional.empty());
+                CalloutSubject subject, List<SizeEquation> fixes, List<CalloutText> lines, List<LeaderTarget> targets) {
+            return new Leader(subject, fixes, lines, targets, false, Optional.empty());
         }
 
         public Leader with(Optional<FeatureControlFrame> tolerance) {
@@ -116,8 +116,8 @@ public sealed interface Callout {
             return new Leader(subject, settles, lines, targets, true, control);
         }
 
-        public static Leader radius(String name, double radius, List<LeaderTarget> aims) {
-            return of(name, List.of(SizeEquation.of(name)), CalloutText.of("{R}", radius), aims)
+        public static Leader radius(String name, double radius, List<LeaderTarget> targets) {
+            return of(name, List.of(SizeEquation.of(name)), CalloutText.of("{R}", radius), targets)
                     .asRadial();
         }
     }

@@ -22,7 +22,7 @@ public record PartView(
         Placement eye,
         OptionalDouble sectionDepth,
         List<Box> openings,
-        List<ViewLine> marks,
+        List<ViewLine> lines,
         List<Callout> callouts,
         List<DetailView> details,
         List<Region> unhatched) {
@@ -36,7 +36,7 @@ public record PartView(
     }
 
     public PartView withCallouts(Stream<Callout> others) {
-        return new PartView(role, eye, sectionDepth, openings, marks, others.toList(), details, unhatched);
+        return new PartView(role, eye, sectionDepth, openings, lines, others.toList(), details, unhatched);
     }
 
     /** Its own and those of its details. */
@@ -45,7 +45,7 @@ public record PartView(
     }
 
     public PartView withRole(ViewRole other) {
-        return new PartView(other, eye, sectionDepth, openings, marks, callouts, details, unhatched);
+        return new PartView(other, eye, sectionDepth, openings, lines, callouts, details, unhatched);
     }
 
     /** How a view relates to the others. */

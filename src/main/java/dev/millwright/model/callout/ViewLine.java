@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A conventional line that no edge of the solid gives: an axis, a thread's root. */
-public record ViewLine(Curve curve, LineType pen) {
+public record ViewLine(Curve curve, LineType type) {
     public static ViewLine line(Vec2 from, Vec2 to, LineType pen) {
         return new ViewLine(new Curve.Line(from, to), pen);
     }
 
     /** The pieces of it that a clip leaves. */
     public Stream<ViewLine> clipped(Function<Curve, List<Curve>> clip) {
-        return clip.apply(curve).stream().map(piece -> new ViewLine(piece, pen));
+        return clip.apply(curve).stream().map(piece -> new ViewLine(piece, type));
     }
 
     /** Two centre lines through a circle, the first in the given direction. */

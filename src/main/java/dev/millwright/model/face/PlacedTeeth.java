@@ -32,10 +32,10 @@ public record PlacedTeeth(String name, Toothing teeth, Placement frame, Optional
     }
 
     /** Its table, with each mate that joints give it, or else with the one that it was calculated for. */
-    public GearDataTable data(Map<String, List<GearMate>> matings) {
+    public GearDataTable data(Map<String, List<GearMate>> mates) {
         GearDataTable table = teeth.dataTable();
-        List<GearMate> joined = matings.getOrDefault(name, List.of());
-        joined.forEach(mating -> table.mate(mating.label(), mating.mate(), mating.meshing()));
+        List<GearMate> joined = mates.getOrDefault(name, List.of());
+        joined.forEach(mate -> table.mate(mate.label(), mate.mate(), mate.meshing()));
         pair.filter(unused -> joined.isEmpty())
                 .ifPresent(
                         own -> table.mate("", own.pinion().equals(teeth) ? own.wheel() : own.pinion(), own.meshing()));

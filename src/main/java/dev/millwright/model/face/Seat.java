@@ -43,7 +43,7 @@ public record Seat(Step step, List<Placement> frames) implements NamedFace {
     }
 
     private static Seat of(
-            String name, boolean internal, StepForm contour, double diameter, Interval span, List<Placement> frames) {
+            String name, boolean internal, StepForm form, double diameter, Interval span, List<Placement> frames) {
         return new Seat(
                 new Step(
                         name,
@@ -51,7 +51,7 @@ public record Seat(Step step, List<Placement> frames) implements NamedFace {
                         false,
                         new Vec2(span.low(), diameter / 2),
                         new Vec2(span.high(), diameter / 2),
-                        contour),
+                        form),
                 frames);
     }
 }

@@ -117,8 +117,8 @@ public record HoleForm(
     }
 
     /** The same with the diameter that a sizing cuts. */
-    public HoleForm sized(SizeOffsets sizing) {
-        return new HoleForm(Size.of(sizing.of(diameter)), thread, depth, threadDepth, counterbore);
+    public HoleForm sized(SizeOffsets offsets) {
+        return new HoleForm(Size.of(offsets.of(diameter)), thread, depth, threadDepth, counterbore);
     }
 
     public double radius() {

@@ -45,9 +45,9 @@ public record HolePattern(FeatureId id, HoleForm form, List<HolePattern.HoleSite
     }
 
     @Override
-    public List<Shape> cuts(SizeOffsets sizing) {
+    public List<Shape> cuts(SizeOffsets offsets) {
         return sites.stream()
-                .map(site -> form.sized(sizing).shape(site.frame(), id, site.run()))
+                .map(site -> form.sized(offsets).shape(site.frame(), id, site.run()))
                 .toList();
     }
 

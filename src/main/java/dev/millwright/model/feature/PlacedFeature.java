@@ -23,7 +23,7 @@ public interface PlacedFeature {
     double mouthRadius();
 
     /** What it removes. */
-    List<Shape> cuts(SizeOffsets sizing);
+    List<Shape> cuts(SizeOffsets offsets);
 
     /** What joints and tolerances can name on it. */
     List<NamedFace> faces();

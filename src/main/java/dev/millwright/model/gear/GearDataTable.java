@@ -89,8 +89,8 @@ public final class GearDataTable {
         return text("Addendum / dedendum / radius", "× m", factors).angle("Pressure angle", "αn", rack.pressureAngle());
     }
 
-    GearDataTable roughness(CuttingSpec shop) {
-        return text("Flank roughness", "Ra", Numbers.plain(shop.flankRoughness()) + " µm");
+    GearDataTable roughness(CuttingSpec spec) {
+        return text("Flank roughness", "Ra", Numbers.plain(spec.flankRoughness()) + " µm");
     }
 
     /**

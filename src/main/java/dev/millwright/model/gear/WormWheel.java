@@ -43,18 +43,18 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
     private static final double LEAST_RIM = 0.04;
 
     /** A throated wheel: one module larger than its throat, or less where the face is narrow or the tips would be thin. */
-    public static WormWheel throated(WormSet set, Size faceWidth, Interval thinning, CuttingSpec shop) {
+    public static WormWheel throated(WormSet set, Size faceWidth, Interval thinning, CuttingSpec spec) {
         double largest = min(set.throatDiameter() + set.heightModule(), largestOutside(set, faceWidth));
         double step = set.heightModule() >= 2 ? 0.5 : 0.1;
         for (double outside = step * Math.floor(largest / step + Precision.NOISE);
                 outside > set.throatDiameter() + 0.05;
                 outside -= step) {
-            WormWheel wheel = new WormWheel(set, faceWidth, Numbers.tidy(outside), thinning, shop);
+            WormWheel wheel = new WormWheel(set, faceWidth, Numbers.tidy(outside), thinning, spec);
             if (wheel.tipThickness() > 0.2 * set.normalModule()) {
                 return wheel;
             }
         }
-        return new WormWheel(set, faceWidth, set.throatDiameter(), thinning, shop);
+        return new WormWheel(set, faceWidth, set.throatDiameter(), thinning, spec);
     }
 
     private static double largestOutside(WormSet set, Size faceWidth) {

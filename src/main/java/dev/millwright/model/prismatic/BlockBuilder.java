@@ -28,7 +28,7 @@ final class BlockBuilder {
     private static final double RIM_INSET = 0.3;
 
     final List<BlockHoles> holes = new ArrayList<>();
-    final List<SheetNote> remarks = new ArrayList<>();
+    final List<SheetNote> notes = new ArrayList<>();
     final List<PrismaticBody.AxisDistance> distances = new ArrayList<>();
     final List<PrismaticBody.AxisDistance> depths = new ArrayList<>();
     final Map<String, PointPattern.PitchCircle> rings = new HashMap<>();
@@ -40,35 +40,35 @@ final class BlockBuilder {
     /** The y that is left of a housing once it is split. */
     Interval kept = Interval.around(0, 4 * ValueType.LONGEST);
 
-    private final List<Extrusion> lumps = new ArrayList<>();
+    private final List<Extrusion> pieces = new ArrayList<>();
     private int cuts;
     private int added;
 
     /** One diameter of a bore, down to a depth from the face or else right through. */
     record BoreStep(String name, Size diameter, Optional<Size> depth) {}
 
-    void add(Extrusion lump) {
-        if (!lump.isAdded()) {
+    void add(Extrusion piece) {
+        if (!piece.isAdded()) {
             count(1);
-        } else if (!lumps.isEmpty()) {
+        } else if (!pieces.isEmpty()) {
             added++;
             DesignLimit.ADDED.require(added);
         }
-        lumps.add(lump);
+        pieces.add(piece);
     }
 
     /** Cuts out the inside of a box. A piece that was added within the box, as a rib or a lid is, stays. */
     void hollow(Extrusion inside) {
-        Extrusion box = lumps.get(0);
-        List<Extrusion> within = lumps.stream()
+        Extrusion box = pieces.get(0);
+        List<Extrusion> within = pieces.stream()
                 .skip(1)
-                .filter(lump -> lump.isAdded()
+                .filter(piece -> piece.isAdded()
                         && Stream.of(Axis.values())
-                                .allMatch(axis -> box.extent(axis).contains(lump.extent(axis))))
+                                .allMatch(axis -> box.extent(axis).contains(piece.extent(axis))))
                 .toList();
-        lumps.removeAll(within);
+        pieces.removeAll(within);
         add(inside);
-        lumps.addAll(within);
+        pieces.addAll(within);
     }
 
     /** Refuses so many more shapes if they are too many, before any time is spent on them. */
@@ -78,7 +78,7 @@ final class BlockBuilder {
     }
 
     ExtrusionStack stack() {
-        return new ExtrusionStack(List.copyOf(lumps));
+        return new ExtrusionStack(List.copyOf(pieces));
     }
 
     Interval extent(Axis axis) {
@@ -87,7 +87,7 @@ final class BlockBuilder {
 
     /** A note that settles the sizes of one feature. */
     void note(String feature, CalloutText words) {
-        remarks.add(new SheetNote(words, List.of(SizeEquation.of(feature))));
+        notes.add(new SheetNote(words, List.of(SizeEquation.of(feature))));
     }
 
     /** Cuts an outline in from a side, to a depth below the material round it or else right through. */
@@ -154,13 +154,13 @@ final class BlockBuilder {
             String name,
             Side side,
             PointPattern pattern,
-            HoleForm drilling,
+            HoleForm form,
             Optional<ScrewThread> screw,
             Optional<Double> tolerance) {
         count(pattern.places().size());
         if (!pattern.places().isEmpty()) {
             holes.add(BlockHoles.drilled(
-                    name, side, pattern, drilling, screw, tolerance, new BlockHoles.DrilledStock(stack(), false)));
+                    name, side, pattern, form, screw, tolerance, new BlockHoles.DrilledStock(stack(), false)));
         }
     }
 

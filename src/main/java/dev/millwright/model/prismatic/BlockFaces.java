@@ -39,13 +39,13 @@ record BlockFaces(PrismaticBody block) {
     }
 
     /** A cut's faces go by the side of the cut that they are on. */
-    private List<PlanarFace> sides(Extrusion lump) {
+    private List<PlanarFace> sides(Extrusion piece) {
         List<PlanarFace> faces = new ArrayList<>();
         for (Side side : Side.ALL) {
-            boolean mouth = side.axis() == lump.axis() && lump.circle().isPresent() && !lump.isAdded();
-            Vec3 point = side.axis().unit().times(side.end(mouth ? walled(lump) : lump.extent(side.axis())));
+            boolean mouth = side.axis() == piece.axis() && piece.circle().isPresent() && !piece.isAdded();
+            Vec3 point = side.axis().unit().times(side.end(mouth ? walled(piece) : piece.extent(side.axis())));
             faces.add(new PlanarFace(
-                    new FaceId(lump.id(), side.role()), point, side.outward().times(lump.isAdded() ? 1 : -1)));
+                    new FaceId(piece.id(), side.role()), point, side.outward().times(piece.isAdded() ? 1 : -1)));
         }
         return faces;
     }
@@ -65,41 +65,41 @@ record BlockFaces(PrismaticBody block) {
                         frames));
     }
 
-    private static Optional<Slideway> slot(Extrusion lump) {
-        if (!(lump.outline().form() instanceof Outline.Slot slot)) {
+    private static Optional<Slideway> slot(Extrusion piece) {
+        if (!(piece.outline().form() instanceof Outline.Slot slot)) {
             return Optional.empty();
         }
         Placement frame = middle(
-                lump, slot.first().toward(slot.second(), 0.5), slot.second().minus(slot.first()));
+                piece, slot.first().toward(slot.second(), 0.5), slot.second().minus(slot.first()));
         return Optional.of(new Slideway(
-                FaceId.of(lump.name()),
+                FaceId.of(piece.name()),
                 frame,
                 slot.width(),
                 slot.length().nominal(),
-                lump.levels().length(),
+                piece.levels().length(),
                 true));
     }
 
     /** The levels of a round cut from its one mouth to its other. Feet or a flange elsewhere may reach further. */
-    private Interval walled(Extrusion lump) {
-        Interval levels = lump.levels().intersection(block.extent(lump.axis()));
+    private Interval walled(Extrusion piece) {
+        Interval levels = piece.levels().intersection(block.extent(piece.axis()));
         ExtrusionStack stock = new ExtrusionStack(
                 block.stack.extrusions().stream().filter(Extrusion::isAdded).toList());
-        return lump.circle().stream()
+        return piece.circle().stream()
                 .flatMap(circle -> IntStream.range(0, 8)
                         .mapToObj(i -> circle.centre()
                                 .along(
                                         Vec2.direction(22.5 + 45 * i),
                                         circle.diameter().nominal() / 2 + ExtrusionStack.BESIDE)))
-                .flatMap(place -> stock.along(lump.axis(), lump.axis().point(place, 0)).stream())
+                .flatMap(place -> stock.along(piece.axis(), piece.axis().point(place, 0)).stream())
                 .filter(levels::overlaps)
                 .map(levels::intersection)
                 .reduce(Interval::union)
                 .orElse(levels);
     }
 
-    static Placement middle(Extrusion lump, Vec2 centre, Vec2 way) {
-        Axis axis = lump.axis();
-        return Placement.of(axis.point(centre, lump.levels().middle()), axis.point(way.unit(), 0), axis.unit());
+    static Placement middle(Extrusion piece, Vec2 centre, Vec2 way) {
+        Axis axis = piece.axis();
+        return Placement.of(axis.point(centre, piece.levels().middle()), axis.point(way.unit(), 0), axis.unit());
     }
 }

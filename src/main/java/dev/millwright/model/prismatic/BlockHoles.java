@@ -30,7 +30,7 @@ record BlockHoles(
         String name,
         Side side,
         PointPattern pattern,
-        HoleForm drilling,
+        HoleForm form,
         double screw,
         double tolerance,
         List<Interval> walls) {
@@ -70,31 +70,31 @@ record BlockHoles(
             String name,
             Side side,
             PointPattern pattern,
-            HoleForm drilling,
+            HoleForm form,
             Optional<ScrewThread> screw,
             Optional<Double> tolerance,
             DrilledStock stock) {
-        ExtrusionStack mass = stock.mass();
+        ExtrusionStack stack = stock.mass();
         List<Interval> walls = new ArrayList<>();
-        double widest = drilling.widestRadius();
+        double widest = form.widestRadius();
         for (Vec2 place : pattern.places()) {
             String hole = "the hole at " + Outline.words(place);
             Vec2 inward = stock.inward(side, place);
-            Interval wall = mass.entered(side, place.along(inward, ValueType.SHORTEST))
+            Interval wall = stack.entered(side, place.along(inward, ValueType.SHORTEST))
                     .orElseThrow(() -> new Refusal(hole + " meets no material", "check 'at' and 'from'"));
-            double deepest = drilling.deepestCut();
+            double deepest = form.deepestCut();
             if (deepest >= wall.length()) {
                 throw new Refusal(
                         hole + " is " + Numbers.upTo(deepest, 2) + " deep in material " + Numbers.upTo(wall.length(), 2)
                                 + " thick",
                         "make it shallower, or let it go through");
             }
-            double level = side.end(wall) - side.sign() * drilling.depth().orElse(wall.length()) / 2;
+            double level = side.end(wall) - side.sign() * form.depth().orElse(wall.length()) / 2;
             boolean walled = IntStream.range(0, 16)
                     .filter(i -> !stock.halved() || Vec2.direction(22.5 * i).dot(inward) > 0.1)
-                    .allMatch(i -> mass.contains(side.axis()
+                    .allMatch(i -> stack.contains(side.axis()
                             .point(
-                                    place.along(Vec2.direction(22.5 * i), drilling.clearRadius() + ValueType.SHORTEST),
+                                    place.along(Vec2.direction(22.5 * i), form.clearRadius() + ValueType.SHORTEST),
                                     level)));
             if (!walled
                     || pattern.places().stream()
@@ -103,12 +103,12 @@ record BlockHoles(
             }
             walls.add(wall);
         }
-        Optional<ScrewThread> fastener = drilling.thread().or(() -> screw);
+        Optional<ScrewThread> fastener = form.thread().or(() -> screw);
         return new BlockHoles(
                 name,
                 side,
                 pattern,
-                drilling,
+                form,
                 fastener.map(ScrewThread::major).orElse(0.0),
                 tolerance.orElseGet(() -> fastener.map(BlockHoles::tolerance).orElse(USUAL_TOLERANCE)),
                 walls);
@@ -128,13 +128,13 @@ record BlockHoles(
     HolePattern placed(ExtrusionStack stack) {
         List<HolePattern.HoleSite> sites =
                 IntStream.range(0, walls.size()).mapToObj(i -> site(stack, i)).toList();
-        return new HolePattern(FeatureId.named(name), drilling, sites, screw, tolerance * Math.sqrt(2));
+        return new HolePattern(FeatureId.named(name), form, sites, screw, tolerance * Math.sqrt(2));
     }
 
     /** Each drill starts and ends a little in the air, so that it clears a curved face. */
     private HolePattern.HoleSite site(ExtrusionStack stack, int index) {
         Interval wall = walls.get(index);
-        double spare = drilling.radius();
+        double spare = form.radius();
         double beyond = stack.along(side.axis(), mouth(index)).stream()
                 .mapToDouble(other -> side.sign() * (side.end(wall) - side.end(other)) - wall.length())
                 .filter(gap -> gap > 0)
@@ -147,17 +147,17 @@ record BlockHoles(
     }
 
     /** How far a slanting face stands before a hole's mouth at its rim. */
-    private double rise(ExtrusionStack mass, int index) {
+    private double rise(ExtrusionStack stack, int index) {
         double mouth = side.end(walls.get(index));
         return IntStream.range(0, 16)
                 .mapToObj(i -> pattern.places()
                         .get(index)
-                        .along(Vec2.direction(22.5 * i), drilling.mouthRadius() - ExtrusionStack.BESIDE))
-                .flatMap(rim -> mass.along(side.axis(), side.axis().point(rim, 0)).stream())
+                        .along(Vec2.direction(22.5 * i), form.mouthRadius() - ExtrusionStack.BESIDE))
+                .flatMap(rim -> stack.along(side.axis(), side.axis().point(rim, 0)).stream())
                 .filter(metal -> metal.contains(mouth))
                 .mapToDouble(metal -> side.sign() * (side.end(metal) - mouth))
                 // A wall that stands over part of the hole is no face of its own, and is left.
-                .filter(rise -> rise < STEEPEST * drilling.mouthRadius())
+                .filter(rise -> rise < STEEPEST * form.mouthRadius())
                 .reduce(0, Math::max);
     }
 }

@@ -178,27 +178,27 @@ final class BlockKeys {
                 .toList();
     }
 
-    private static void lumps(Fields part, Key<List<Fields>> list, Extrusion.ExtrusionRole role, BlockBuilder draft) {
+    private static void lumps(Fields part, Key<List<Fields>> list, Extrusion.ExtrusionRole role, BlockBuilder builder) {
         each(part, list, (name, keys) -> {
             Interval levels = levels(keys);
-            outlines(keys).forEach(outline -> draft.add(Extrusion.of(name, keys.get(ALONG), outline, levels, role)));
+            outlines(keys).forEach(outline -> builder.add(Extrusion.of(name, keys.get(ALONG), outline, levels, role)));
             if (keys.has(ROUND)) {
-                PointPattern.read(keys).ring().ifPresent(ring -> draft.rings.put(name, ring));
+                PointPattern.read(keys).ring().ifPresent(ring -> builder.rings.put(name, ring));
             }
         });
     }
 
-    static void add(Fields part, BlockBuilder draft) {
-        lumps(part, ADD, Extrusion.ExtrusionRole.ADDED, draft);
+    static void add(Fields part, BlockBuilder builder) {
+        lumps(part, ADD, Extrusion.ExtrusionRole.ADDED, builder);
     }
 
-    static void cut(Fields part, Key<List<Fields>> bores, BlockBuilder draft) {
-        lumps(part, CUT, Extrusion.ExtrusionRole.CUT, draft);
+    static void cut(Fields part, Key<List<Fields>> bores, BlockBuilder builder) {
+        lumps(part, CUT, Extrusion.ExtrusionRole.CUT, builder);
         each(
                 part,
                 POCKETS,
                 (name, keys) -> outlines(keys)
-                        .forEach(outline -> draft.cutPocket(name, keys.get(FROM), outline, keys.find(DEPTH))));
+                        .forEach(outline -> builder.cutPocket(name, keys.get(FROM), outline, keys.find(DEPTH))));
         each(part, SLOTS, (name, keys) -> {
             double half = (keys.get(LENGTH).nominal() - keys.get(WIDTH).nominal()) / 2;
             if (half < ValueType.SHORTEST) {
@@ -207,7 +207,7 @@ final class BlockKeys {
             Vec2 way = Vec2.direction(keys.get(ANGLE));
             PointPattern.read(keys)
                     .places()
-                    .forEach(centre -> draft.cutPocket(
+                    .forEach(centre -> builder.cutPocket(
                             name,
                             keys.get(FROM),
                             Outline.slot(
@@ -225,44 +225,44 @@ final class BlockKeys {
                             name + "." + step.find(NAME).orElse("steps." + steps.size()),
                             step.get(BORE),
                             step.find(DEPTH))));
-            draft.bore(keys.get(FROM), PointPattern.read(keys), steps);
+            builder.bore(keys.get(FROM), PointPattern.read(keys), steps);
         });
     }
 
-    static HoleForm drilling(Fields keys) {
+    static HoleForm holeForm(Fields keys) {
         return HoleForm.ofScrewHole(keys, PLAIN);
     }
 
-    static void drill(String name, Fields keys, Side side, PointPattern pattern, BlockBuilder draft) {
-        PointPattern kept = pattern.keeping(place -> draft.holds(side.axis(), place));
-        HoleForm drilling = drilling(keys);
+    static void drill(String name, Fields keys, Side side, PointPattern pattern, BlockBuilder builder) {
+        PointPattern kept = pattern.keeping(place -> builder.holds(side.axis(), place));
+        HoleForm form = holeForm(keys);
         ExtrusionStack reached = keys.declares(INTO) && keys.has(INTO)
-                ? keys.at(INTO, () -> draft.stack().behind(keys.get(INTO), side))
-                : draft.stack();
+                ? keys.at(INTO, () -> builder.stack().behind(keys.get(INTO), side))
+                : builder.stack();
         BlockHoles.DrilledStock stock = new BlockHoles.DrilledStock(reached, keys.declares(HALF) && keys.get(HALF));
-        draft.count(kept.places().size());
+        builder.count(kept.places().size());
         if (!kept.places().isEmpty()) {
-            draft.holes.add(BlockHoles.drilled(
-                    name, side, kept, drilling, keys.find(HoleForm.SCREW), keys.find(POSITION), stock));
+            builder.holes.add(
+                    BlockHoles.drilled(name, side, kept, form, keys.find(HoleForm.SCREW), keys.find(POSITION), stock));
         }
     }
 
-    static void drill(Fields part, BlockBuilder draft) {
+    static void drill(Fields part, BlockBuilder builder) {
         each(part, HOLES, (name, keys) -> {
             Side side = keys.get(FROM);
             // From above or below, a split housing is drilled in the half that lies on that side.
             if (side.axis() != Axis.Y
-                    || draft.kept.contains(side.end(draft.stack().extent(Axis.Y)))) {
-                drill(name, keys, side, PointPattern.read(keys), draft);
+                    || builder.kept.contains(side.end(builder.stack().extent(Axis.Y)))) {
+                drill(name, keys, side, PointPattern.read(keys), builder);
             }
         });
     }
 
     /** The lengths that the file tolerances, and then JS7 between toleranced bores that are side by side. */
-    static void measure(Fields part, BlockBuilder draft) {
+    static void measure(Fields part, BlockBuilder builder) {
         each(part, LENGTHS, (name, keys) -> {
-            Map<Axis, Double> start = keys.at(START, () -> place(keys.get(START), draft));
-            Map<Axis, Double> finish = keys.at(FINISH, () -> place(keys.get(FINISH), draft));
+            Map<Axis, Double> start = keys.at(START, () -> place(keys.get(START), builder));
+            Map<Axis, Double> finish = keys.at(FINISH, () -> place(keys.get(FINISH), builder));
             Size size = keys.get(LENGTH);
             Axis axis = Stream.of(Axis.values())
                     .filter(each -> start.containsKey(each)
@@ -274,27 +274,27 @@ final class BlockKeys {
                             LENGTH,
                             "along no axis are these " + Numbers.plain(size.nominal()) + " apart",
                             "correct the length or the places"));
-            draft.distances.add(new PrismaticBody.AxisDistance(
+            builder.distances.add(new PrismaticBody.AxisDistance(
                     name, axis, Interval.between(start.getOrDefault(axis, 0.0), finish.getOrDefault(axis, 0.0)), size));
         });
     }
 
-    private static Map<Axis, Double> place(String name, BlockBuilder draft) {
+    private static Map<Axis, Double> place(String name, BlockBuilder builder) {
         for (Side side : Side.ALL) {
             if (side.word().equals(name)) {
-                return Map.of(side.axis(), side.end(draft.extent(side.axis())));
+                return Map.of(side.axis(), side.end(builder.extent(side.axis())));
             }
-            for (Extrusion lump : draft.stack().extrusions()) {
-                if (name.equals(lump.name() + "." + side.word())) {
-                    return Map.of(side.axis(), side.end(lump.extent(side.axis())));
+            for (Extrusion piece : builder.stack().extrusions()) {
+                if (name.equals(piece.name() + "." + side.word())) {
+                    return Map.of(side.axis(), side.end(piece.extent(side.axis())));
                 }
             }
         }
-        List<Extrusion> round = draft.stack().extrusions().stream()
-                .filter(lump -> lump.circle().isPresent())
+        List<Extrusion> round = builder.stack().extrusions().stream()
+                .filter(piece -> piece.circle().isPresent())
                 .toList();
         Extrusion bore = round.stream()
-                .filter(lump -> lump.name().equals(name))
+                .filter(piece -> piece.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "'" + name + "' is neither a side nor a bore",

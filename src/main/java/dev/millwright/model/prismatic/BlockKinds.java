@@ -87,38 +87,38 @@ public final class BlockKinds {
 
     private BlockKinds() {}
 
-    private static void begin(BlockBuilder draft, Outline outline, Size thickness) {
-        draft.add(Extrusion.of(
+    private static void begin(BlockBuilder builder, Outline outline, Size thickness) {
+        builder.add(Extrusion.of(
                         "body", Axis.Z, outline, new Interval(0, thickness.nominal()), Extrusion.ExtrusionRole.ADDED)
                 .withHeight(thickness));
     }
 
-    static PrismaticBody finished(Fields part, BlockBuilder draft) {
-        BlockKeys.cut(part, BlockKeys.BORES, draft);
-        BlockKeys.drill(part, draft);
-        BlockKeys.measure(part, draft);
-        return new PrismaticBody(draft);
+    static PrismaticBody finished(Fields part, BlockBuilder builder) {
+        BlockKeys.cut(part, BlockKeys.BORES, builder);
+        BlockKeys.drill(part, builder);
+        BlockKeys.measure(part, builder);
+        return new PrismaticBody(builder);
     }
 
     public static PrismaticBody plate(Fields part) {
-        BlockBuilder draft = new BlockBuilder();
+        BlockBuilder builder = new BlockBuilder();
         if (part.has(BlockKeys.OUTLINE)) {
             part.forbid("beside 'outline'", LENGTH, BREADTH, BlockKeys.RADIUS, DIAMETER);
-            begin(draft, BlockKeys.outline(part), part.get(THICKNESS));
+            begin(builder, BlockKeys.outline(part), part.get(THICKNESS));
         } else if (part.has(DIAMETER)) {
             part.forbid("beside 'diameter'", LENGTH, BREADTH, BlockKeys.RADIUS);
-            begin(draft, Outline.circle(Vec2.ZERO, part.get(DIAMETER)), part.get(THICKNESS));
+            begin(builder, Outline.circle(Vec2.ZERO, part.get(DIAMETER)), part.get(THICKNESS));
         } else {
             begin(
-                    draft,
+                    builder,
                     part.at(
                             BlockKeys.RADIUS,
                             () -> Outline.rectangle(
                                     Vec2.ZERO, part.get(LENGTH), part.get(BREADTH), part.get(BlockKeys.RADIUS))),
                     part.get(THICKNESS));
         }
-        BlockKeys.add(part, draft);
-        return finished(part, draft);
+        BlockKeys.add(part, builder);
+        return finished(part, builder);
     }
 
     private static double postWidth(Fields part) {
@@ -166,10 +166,10 @@ public final class BlockKinds {
         }
         double width = part.get(WIDTH).nominal();
         Interval thickness = new Interval(0, part.get(THICKNESS).nominal());
-        BlockBuilder draft = new BlockBuilder();
-        begin(draft, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
-        part.find(FEET).ifPresent(feet -> addFeet(feet, new Interval(0, width), thickness, draft));
-        BlockKeys.add(part, draft);
+        BlockBuilder builder = new BlockBuilder();
+        begin(builder, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
+        part.find(FEET).ifPresent(feet -> addFeet(feet, new Interval(0, width), thickness, builder));
+        BlockKeys.add(part, builder);
         Outline opening = window.at(
                 BlockKeys.RADIUS,
                 () -> Outline.rectangle(
@@ -177,7 +177,7 @@ public final class BlockKinds {
                         window.get(WIDTH),
                         window.get(HEIGHT),
                         window.get(BlockKeys.RADIUS)));
-        draft.add(Extrusion.of(WINDOW.name(), Axis.Z, opening, thickness, Extrusion.ExtrusionRole.CUT));
+        builder.add(Extrusion.of(WINDOW.name(), Axis.Z, opening, thickness, Extrusion.ExtrusionRole.CUT));
         within(
                 part,
                 SCREW_HOLE,
@@ -186,15 +186,15 @@ public final class BlockKinds {
                         hole,
                         new Side(Axis.Y, 1),
                         PointPattern.of(List.of(new Vec2(width / 2, thickness.middle()))),
-                        draft));
+                        builder));
         within(part, TIE_HOLES, ties -> {
             List<Vec2> places = ties.get(HEIGHTS).stream()
                     .flatMap(y -> Stream.of(new Vec2(postWidth(part) / 2, y), new Vec2(width - postWidth(part) / 2, y)))
                     .toList();
-            BlockKeys.drill(TIE_HOLES.name(), ties, Side.FRONT, PointPattern.of(places), draft);
+            BlockKeys.drill(TIE_HOLES.name(), ties, Side.FRONT, PointPattern.of(places), builder);
         });
-        within(part, FEET, feet -> drillFeet(feet, new Interval(0, width), thickness, new Side(Axis.Y, 1), draft));
-        return finished(part, draft);
+        within(part, FEET, feet -> drillFeet(feet, new Interval(0, width), thickness, new Side(Axis.Y, 1), builder));
+        return finished(part, builder);
     }
 
     /** Runs a step if the part has the group, and gives any refusal its place. */
@@ -206,8 +206,8 @@ public final class BlockKinds {
                 }));
     }
 
-    static void addFeet(Fields feet, Interval across, Interval depth, BlockBuilder draft) {
-        draft.add(Extrusion.box(
+    static void addFeet(Fields feet, Interval across, Interval depth, BlockBuilder builder) {
+        builder.add(Extrusion.box(
                 FEET.name(),
                 across.grown(feet.get(REACH)),
                 new Interval(0, feet.get(RISE)),
@@ -216,7 +216,7 @@ public final class BlockKinds {
     }
 
     /** The holes lie as far from each foot's end as they can, up to half its length, to clear what stands over it. */
-    static void drillFeet(Fields feet, Interval across, Interval depth, Side from, BlockBuilder draft) {
+    static void drillFeet(Fields feet, Interval across, Interval depth, Side from, BlockBuilder builder) {
         if (!feet.has(HoleForm.SCREW)) {
             feet.forbid("without 'screw'", FOOT_HOLES);
             return;
@@ -227,7 +227,7 @@ public final class BlockKinds {
         List<Vec2> places = Stream.of(ends.low(), ends.high())
                 .flatMap(x -> IntStream.range(0, count).mapToObj(i -> new Vec2(x, depth.at((i + 0.5) / count))))
                 .toList();
-        draft.drill(
+        builder.drill(
                 FEET.name(),
                 from,
                 PointPattern.of(places),
@@ -256,10 +256,10 @@ public final class BlockKinds {
                     "the bore and its pockets leave no wall",
                     "make the block at least " + Numbers.up(2 * (pocketed + LEAST_WALL), 0) + " wide and high");
         }
-        BlockBuilder draft = new BlockBuilder();
-        begin(draft, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
-        BlockKeys.add(part, draft);
-        draft.bore(
+        BlockBuilder builder = new BlockBuilder();
+        begin(builder, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
+        BlockKeys.add(part, builder);
+        builder.bore(
                 Side.FRONT,
                 PointPattern.of(List.of(centre)),
                 List.of(new BlockBuilder.BoreStep(BORE.name(), part.get(BORE), Optional.empty())));
@@ -271,11 +271,11 @@ public final class BlockKinds {
                         centre,
                         radius,
                         new Interval(0, part.get(THICKNESS).nominal()),
-                        draft));
-        return finished(part, draft);
+                        builder));
+        return finished(part, builder);
     }
 
-    private static void oilPockets(Fields keys, Vec2 centre, double radius, Interval length, BlockBuilder draft) {
+    private static void oilPockets(Fields keys, Vec2 centre, double radius, Interval length, BlockBuilder builder) {
         int count = keys.get(POCKET_COUNT);
         double half = 180.0 / count - Math.toDegrees(keys.get(LAND) / radius) / 2;
         Interval levels = length.grown(-keys.get(END_LAND));
@@ -292,10 +292,10 @@ public final class BlockKinds {
                     new Outline.OutlineCorner(centre.along(Vec2.direction(middle - half), floor), 0, 0),
                     new Outline.OutlineCorner(centre.along(Vec2.direction(middle + half), floor), 0, floor),
                     new Outline.OutlineCorner(centre.along(Vec2.direction(middle + half), radius / 2), 0, 0)));
-            draft.add(Extrusion.of(OIL_POCKETS.name(), Axis.Z, sector, levels, Extrusion.ExtrusionRole.NOTED));
+            builder.add(Extrusion.of(OIL_POCKETS.name(), Axis.Z, sector, levels, Extrusion.ExtrusionRole.NOTED));
         }
-        draft.sections.add(centre.x());
-        draft.note(
+        builder.sections.add(centre.x());
+        builder.note(
                 OIL_POCKETS.name(),
                 CalloutText.of(
                         count
@@ -306,7 +306,7 @@ public final class BlockKinds {
         keys.find(PORT)
                 .ifPresent(port -> Side.ALL.stream()
                         .filter(side -> side.axis() == Axis.Y || (side.axis() == Axis.X && count == 4))
-                        .forEach(side -> draft.drill(
+                        .forEach(side -> builder.drill(
                                 "ports",
                                 side,
                                 PointPattern.of(List.of(side.axis().across(centre.withZ(length.middle())))),

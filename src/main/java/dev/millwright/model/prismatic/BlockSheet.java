@@ -38,36 +38,37 @@ final class BlockSheet {
     private static final int MOST_SECTIONS = 3;
 
     private final PrismaticBody block;
-    private final ExtrusionStack mass;
-    private final FaceSampler survey;
+    private final ExtrusionStack stack;
+    private final FaceSampler sampler;
     private final List<BlockView> views = new ArrayList<>();
     private final Map<Axis, Ordinates> levels = new EnumMap<>(Axis.class);
     private final List<String> sizes = new ArrayList<>();
-    private final List<SheetNote> remarks;
+    private final List<SheetNote> notes;
     private final List<FacePoint> flats = new ArrayList<>();
 
     BlockSheet(PrismaticBody block) {
         this.block = block;
-        mass = block.stack;
-        survey = new FaceSampler(mass);
-        remarks = new ArrayList<>(block.remarks);
-        block.remarks.forEach(remark ->
-                remark.settles().forEach(fix -> sizes.addAll(fix.factors().keySet())));
+        stack = block.stack;
+        sampler = new FaceSampler(stack);
+        notes = new ArrayList<>(block.notes);
+        block.notes.forEach(
+                note -> note.settles().forEach(fix -> sizes.addAll(fix.factors().keySet())));
         Side.ALL.forEach(side -> views.add(new BlockView(side, OptionalDouble.empty(), block::extent)));
         Stream.of(Axis.values())
                 .forEach(axis ->
                         levels.put(axis, new Ordinates(axis, block.extent(axis).low())));
     }
 
-    SheetContent definition() {
+    SheetContent content() {
         block.sections.stream().limit(MOST_SECTIONS).forEach(x -> section(Side.LEFT, x));
         Map<String, List<Extrusion>> alike = new LinkedHashMap<>();
-        mass.extrusions().stream()
-                .filter(lump -> lump.role() == ExtrusionRole.ADDED || lump.role() == ExtrusionRole.CUT)
-                .forEach(lump -> alike.computeIfAbsent(
+        stack.extrusions().stream()
+                .filter(piece -> piece.role() == ExtrusionRole.ADDED || piece.role() == ExtrusionRole.CUT)
+                .forEach(piece -> alike.computeIfAbsent(
                                 // A piece may share the first lump's name, and is no copy of it.
-                                lump.equals(mass.extrusions().get(0)) ? "" : lump.name(), unused -> new ArrayList<>())
-                        .add(lump));
+                                piece.equals(stack.extrusions().get(0)) ? "" : piece.name(),
+                                unused -> new ArrayList<>())
+                        .add(piece));
         block.distances.forEach(distance -> levels(distance.axis()).require(distance));
         List<SectionedBore> opened = new ArrayList<>();
         for (List<Extrusion> copies : alike.values()) {
@@ -84,7 +85,7 @@ final class BlockSheet {
         PreciseBores.spacings(block).forEach(distance -> levels(distance.axis()).require(distance));
         alike.values().stream().flatMap(List::stream).forEach(this::centreLines);
         for (Ordinates each : levels.values()) {
-            each.dimension(views, remarks);
+            each.dimension(views, notes);
             sizes.addAll(each.sizes());
         }
         List<Interval> uniform = uniform();
@@ -92,7 +93,7 @@ final class BlockSheet {
                 .filter(view -> view.isUsed() || view.cut.isPresent())
                 .toList();
         return new SheetContent(
-                sizes, drawn.stream().map(view -> view.figure(uniform, drawn)).toList(), remarks, tables);
+                sizes, drawn.stream().map(view -> view.partView(uniform, drawn)).toList(), notes, tables);
     }
 
     Ordinates levels(Axis axis) {
@@ -112,7 +113,7 @@ final class BlockSheet {
     }
 
     void note(CalloutText words, List<SizeEquation> fixes) {
-        remarks.add(new SheetNote(words, fixes));
+        notes.add(new SheetNote(words, fixes));
     }
 
     /** Declares a size of its own, and gives the equation that settles it. */
@@ -133,8 +134,8 @@ final class BlockSheet {
         int before = flats.size();
         member.outline().sharp().stream()
                 .filter(Curve.Line.class::isInstance)
-                .forEach(side -> flats.addAll(survey.samples(member, side)));
-        flats.addAll(survey.ends(member));
+                .forEach(side -> flats.addAll(sampler.samples(member, side)));
+        flats.addAll(sampler.ends(member));
         flats.subList(before, flats.size()).removeIf(flat -> {
             Axis axis = FaceSampler.axisOf(flat);
             double level = axis.of(flat.point());
@@ -157,35 +158,35 @@ final class BlockSheet {
     private void describe(List<Extrusion> alike) {
         Extrusion first = alike.get(0);
         Optional<PitchCircle> ring = Optional.ofNullable(block.rings.get(first.name()));
-        for (Extrusion lump : alike) {
-            if (lump.outline().form() instanceof Outline.Circle circle) {
-                facing(lump, lump.outline().curves())
+        for (Extrusion piece : alike) {
+            if (piece.outline().form() instanceof Outline.Circle circle) {
+                facing(piece, piece.outline().curves())
                         .ifPresent(view -> centre(
-                                lump.name(),
+                                piece.name(),
                                 view,
-                                lump.axis(),
+                                piece.axis(),
                                 circle.centre(),
                                 circle.diameter().nominal() / 2,
                                 ring));
-            } else if (lump.outline().form() instanceof Outline.Slot slot) {
-                facing(lump, lump.outline().curves())
+            } else if (piece.outline().form() instanceof Outline.Slot slot) {
+                facing(piece, piece.outline().curves())
                         .ifPresent(view -> Stream.of(slot.first(), slot.second())
                                 .forEach(end -> centre(
-                                        lump.name(),
+                                        piece.name(),
                                         view,
-                                        lump.axis(),
+                                        piece.axis(),
                                         end,
                                         slot.width().nominal() / 2,
                                         Optional.empty())));
             } else {
-                lump.outline().sharp().forEach(side -> side(lump, side));
+                piece.outline().sharp().forEach(side -> side(piece, side));
             }
-            if (lump.words().isEmpty()) {
-                flats.addAll(survey.ends(lump));
+            if (piece.words().isEmpty()) {
+                flats.addAll(sampler.ends(piece));
             }
-            want(lump);
+            want(piece);
         }
-        ExtrusionCallouts callouts = new ExtrusionCallouts(this, survey, views);
+        ExtrusionCallouts callouts = new ExtrusionCallouts(this, sampler, views);
         callouts.radii(alike);
         callouts.leader(alike, ring);
     }
@@ -195,7 +196,7 @@ final class BlockSheet {
         Extrusion bore = cut.bore();
         CalloutSubject subject = CalloutSubject.feature(bore.name());
         cut.section().callouts.add(cut.diameter(subject, own(subject.name()).get(0)));
-        PreciseBores.texture(bore, cut::aims).ifPresent(cut.section().callouts::add);
+        PreciseBores.texture(bore, cut::targets).ifPresent(cut.section().callouts::add);
         flats.addAll(cut.floor());
         cut.depth().ifPresent(levels(bore.axis())::require);
         Outline.Circle circle = bore.circle().orElseThrow();
@@ -217,44 +218,44 @@ final class BlockSheet {
         }
     }
 
-    private void centreLines(Extrusion lump) {
-        if (lump.circle().isPresent()) {
-            Stream.of(lump.axis().first(), lump.axis().second())
-                    .forEach(axis -> levels(axis).axisOf(lump));
+    private void centreLines(Extrusion piece) {
+        if (piece.circle().isPresent()) {
+            Stream.of(piece.axis().first(), piece.axis().second())
+                    .forEach(axis -> levels(axis).axisOf(piece));
             views.stream()
-                    .filter(view -> view.cut.isPresent() && CentreLines.isCutAlong(lump, view))
-                    .forEach(view -> CentreLines.draw(lump, view, view.across(lump.axis())));
+                    .filter(view -> view.cut.isPresent() && CentreLines.isCutAlong(piece, view))
+                    .forEach(view -> CentreLines.draw(piece, view, view.across(piece.axis())));
         }
     }
 
-    private void want(Extrusion lump) {
-        Map<Axis, Size> own = new EnumMap<>(Map.of(lump.axis(), lump.height()));
-        if (lump.outline().form() instanceof Outline.Rectangle rectangle) {
-            own.put(lump.axis().first(), rectangle.width());
-            own.put(lump.axis().second(), rectangle.height());
+    private void want(Extrusion piece) {
+        Map<Axis, Size> own = new EnumMap<>(Map.of(piece.axis(), piece.height()));
+        if (piece.outline().form() instanceof Outline.Rectangle rectangle) {
+            own.put(piece.axis().first(), rectangle.width());
+            own.put(piece.axis().second(), rectangle.height());
         }
         // A piece or an opening is given by its own size, and not as the difference of two from an edge.
         own.forEach((axis, size) -> {
             boolean opening =
-                    axis != lump.axis() && block.extent(axis).grown(-0.001).contains(lump.extent(axis));
-            if (size.isToleranced() || (lump.isAdded() ? lump.circle().isEmpty() : opening)) {
-                levels(axis).require(new AxisDistance(lump.name(), axis, lump.extent(axis), size));
+                    axis != piece.axis() && block.extent(axis).grown(-0.001).contains(piece.extent(axis));
+            if (size.isToleranced() || (piece.isAdded() ? piece.circle().isEmpty() : opening)) {
+                levels(axis).require(new AxisDistance(piece.name(), axis, piece.extent(axis), size));
             }
         });
     }
 
-    private void side(Extrusion lump, Curve side) {
-        List<FacePoint> samples = survey.samples(lump, side);
+    private void side(Extrusion piece, Curve side) {
+        List<FacePoint> samples = sampler.samples(piece, side);
         Vec2 run = side.end().minus(side.start());
         if (side instanceof Curve.Line line && (Numbers.same(run.x(), 0) || Numbers.same(run.y(), 0))) {
-            flats.addAll(samples.isEmpty() ? survey.tangents(lump, line) : samples);
+            flats.addAll(samples.isEmpty() ? sampler.tangents(piece, line) : samples);
         } else if (!samples.isEmpty()) {
             for (Vec2 end : List.of(side.start(), side.end())) {
-                Vec3 point = lump.axis().point(end, 0);
-                Optional<BlockView> view = facing(lump, List.of(side));
-                for (Axis axis : List.of(lump.axis().first(), lump.axis().second())) {
-                    levels(axis).add(lump.name(), axis.of(point));
-                    view.ifPresent(seen -> levels(axis).addWitness(lump.name(), point, seen, true));
+                Vec3 point = piece.axis().point(end, 0);
+                Optional<BlockView> view = facing(piece, List.of(side));
+                for (Axis axis : List.of(piece.axis().first(), piece.axis().second())) {
+                    levels(axis).add(piece.name(), axis.of(point));
+                    view.ifPresent(seen -> levels(axis).addWitness(piece.name(), point, seen, true));
                 }
             }
         }
@@ -268,8 +269,8 @@ final class BlockSheet {
 
     private void sight(FacePoint flat, BlockView view) {
         Optional<FacePoint> seen = view.cut.isPresent()
-                ? survey.sample(flat.feature(), view.onPlane(flat.point()), flat.outward(), ExtrusionStack.BESIDE)
-                : Optional.of(flat).filter(unused -> mass.isOpen(flat.clear(), view.side));
+                ? sampler.sample(flat.feature(), view.onPlane(flat.point()), flat.outward(), ExtrusionStack.BESIDE)
+                : Optional.of(flat).filter(unused -> stack.isOpen(flat.clear(), view.side));
         seen.ifPresent(
                 found -> levels(FaceSampler.axisOf(flat)).addWitness(flat.feature(), found.point(), view, false));
     }
@@ -288,11 +289,12 @@ final class BlockSheet {
                 .map(other -> sight.of(other.point()))
                 .sorted()
                 .toList();
-        double plane = mass.extrusions().stream()
-                .filter(lump ->
-                        lump.axis() != sight && !lump.isAdded() && lump.circle().isPresent())
-                .map(lump -> lump.extent(sight).middle())
-                .filter(centre -> survey.sample(
+        double plane = stack.extrusions().stream()
+                .filter(piece -> piece.axis() != sight
+                        && !piece.isAdded()
+                        && piece.circle().isPresent())
+                .map(piece -> piece.extent(sight).middle())
+                .filter(centre -> sampler.sample(
                                 "", sight.with(flat.point(), centre), flat.outward(), ExtrusionStack.BESIDE)
                         .isPresent())
                 .reduce((one, other) -> other)
@@ -302,14 +304,14 @@ final class BlockSheet {
     }
 
     /** The view along a lump's axis that shows some of these sides. */
-    Optional<BlockView> facing(Extrusion lump, List<Curve> sides) {
+    Optional<BlockView> facing(Extrusion piece, List<Curve> sides) {
         List<FacePoint> samples = sides.stream()
-                .flatMap(side -> survey.samples(lump, side).stream())
+                .flatMap(side -> sampler.samples(piece, side).stream())
                 .toList();
         return views.stream()
-                .filter(view -> view.cut.isEmpty() && view.side.axis() == lump.axis())
+                .filter(view -> view.cut.isEmpty() && view.side.axis() == piece.axis())
                 .sorted(Comparator.comparing(view -> !view.isUsed()))
-                .filter(view -> samples.stream().anyMatch(sample -> mass.isOpen(sample.clear(), view.side)))
+                .filter(view -> samples.stream().anyMatch(sample -> stack.isOpen(sample.clear(), view.side)))
                 .findFirst();
     }
 
@@ -317,15 +319,15 @@ final class BlockSheet {
     void centre(String feature, BlockView view, Axis axis, Vec2 place, double radius, Optional<PitchCircle> ring) {
         Vec2 seen = view.at(axis.point(place, 0));
         ViewLine.cross(seen, radius, Vec2.X).stream()
-                .filter(mark -> !view.marks.contains(mark))
-                .forEach(view.marks::add);
+                .filter(mark -> !view.lines.contains(mark))
+                .forEach(view.lines::add);
         if (ring.isPresent()) {
             Vec2 middle = view.at(axis.point(ring.get().centre(), 0));
             double pitch = ring.get().diameter() / 2;
             view.bounds.inside(Curve.Arc.circle(middle, pitch)).stream()
                     .map(arc -> new ViewLine(arc, LineType.CHAIN))
-                    .filter(mark -> !view.marks.contains(mark))
-                    .forEach(view.marks::add);
+                    .filter(mark -> !view.lines.contains(mark))
+                    .forEach(view.lines::add);
             centre(feature, view, axis, ring.get().centre(), Math.min(pitch / 4, radius), Optional.empty());
             return;
         }
@@ -345,14 +347,14 @@ final class BlockSheet {
         List<Interval> busy = new ArrayList<>(levels(Axis.X).all().stream()
                 .map(level -> Interval.around(level, 0.5))
                 .toList());
-        for (Extrusion lump : mass.extrusions()) {
-            if (!(lump.outline().form() instanceof Outline.Rectangle) && lump.axis() != Axis.X) {
-                busy.add(lump.extent(Axis.X));
+        for (Extrusion piece : stack.extrusions()) {
+            if (!(piece.outline().form() instanceof Outline.Rectangle) && piece.axis() != Axis.X) {
+                busy.add(piece.extent(Axis.X));
             }
         }
         block.holes.forEach(set -> IntStream.range(0, set.walls().size())
-                .forEach(i -> busy.add(
-                        Interval.around(set.mouth(i).x(), set.drilling().mouthRadius()))));
+                .forEach(i ->
+                        busy.add(Interval.around(set.mouth(i).x(), set.form().mouthRadius()))));
         return all.without(busy).stream()
                 .map(free -> new Interval(free.low() - all.low(), free.high() - all.low()))
                 .toList();

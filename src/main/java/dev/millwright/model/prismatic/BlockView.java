@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 final class BlockView {
     final Side side;
     final OptionalDouble cut;
-    final List<ViewLine> marks = new ArrayList<>();
+    final List<ViewLine> lines = new ArrayList<>();
     final List<Callout> callouts = new ArrayList<>();
 
     /** The box of the whole block, as seen. */
@@ -79,7 +79,7 @@ final class BlockView {
 
     boolean isUsed() {
         // Centre lines alone do not earn the view from behind.
-        return side.equals(Side.FRONT) || !callouts.isEmpty() || (!marks.isEmpty() && side.axis() != Axis.Z);
+        return side.equals(Side.FRONT) || !callouts.isEmpty() || (!lines.isEmpty() && side.axis() != Axis.Z);
     }
 
     /** A length along an axis, with its extension lines from whichever of each end's points lie nearest its line. */
@@ -92,15 +92,15 @@ final class BlockView {
             List<WitnessEdge> second) {
         Vec2 way = way(axis.unit());
         boolean level = Math.abs(way.x()) > 0.5;
-        List<DimensionSite> stands = new ArrayList<>();
+        List<DimensionSite> sites = new ArrayList<>();
         for (double sense : List.of(-1.0, 1.0)) {
             Vec2 out = (level ? Vec2.Y : Vec2.X).times(sense);
             Comparator<WitnessEdge> outermost =
                     Comparator.comparingDouble(witness -> witness.from().dot(out));
-            stands.add(new DimensionSite(
-                    Collections.max(first, outermost), Collections.max(second, outermost), out, stands.size()));
+            sites.add(new DimensionSite(
+                    Collections.max(first, outermost), Collections.max(second, outermost), out, sites.size()));
         }
-        return Callout.Linear.of(subject, fix, DimensionText.length(size), level ? Vec2.X : Vec2.Y, stands);
+        return Callout.Linear.of(subject, fix, DimensionText.length(size), level ? Vec2.X : Vec2.Y, sites);
     }
 
     /** One view of each pair stands in projection. The other would cost a larger sheet, so it is named and stands free. */
@@ -130,13 +130,13 @@ final class BlockView {
     }
 
     /** Its figure, among the views that are drawn. */
-    PartView figure(List<Interval> uniform, List<BlockView> drawn) {
+    PartView partView(List<Interval> uniform, List<BlockView> drawn) {
         return new PartView(
                 role(uniform, drawn),
                 eye,
                 cut.isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(),
                 List.of(),
-                marks,
+                lines,
                 callouts,
                 List.of(),
                 List.of());

@@ -38,17 +38,17 @@ final class CentreLines {
         List<ViewLine> marks = view.side.axis() == round.axis()
                 ? ViewLine.cross(view.at(middle(round)), round.extent(along).length() / 2, Vec2.X)
                 : List.of(ViewLine.line(view.at(ends.get(0)), view.at(ends.get(1)), LineType.CHAIN));
-        marks.stream().filter(mark -> !view.marks.contains(mark)).forEach(view.marks::add);
+        marks.stream().filter(mark -> !view.lines.contains(mark)).forEach(view.lines::add);
         return ends;
     }
 
     /** The view from the side that shows both flanks of a round piece, such as a neck under a collar. */
-    static Optional<BlockView> showingFlanks(Extrusion round, ExtrusionStack mass, List<BlockView> views) {
+    static Optional<BlockView> showingFlanks(Extrusion round, ExtrusionStack stack, List<BlockView> views) {
         return views.stream()
                 .filter(view -> round.isAdded() && view.cut.isEmpty() && view.side.axis() != round.axis())
-                .filter(view -> flanks(round, view, 0.05).stream().allMatch(point -> mass.isOpen(point, view.side)))
+                .filter(view -> flanks(round, view, 0.05).stream().allMatch(point -> stack.isOpen(point, view.side)))
                 .filter(view -> flanks(round, view, 0.05).stream()
-                        .allMatch(point -> mass.along(view.side.axis(), point).isEmpty()))
+                        .allMatch(point -> stack.along(view.side.axis(), point).isEmpty()))
                 .findFirst();
     }
 

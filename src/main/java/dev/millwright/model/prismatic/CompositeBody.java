@@ -99,12 +99,12 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
     }
 
     @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
+    public Workpiece workpiece(SizeOffsets offsets) {
         return new Workpiece(
-                pieces.get(0).shape(sizing),
+                pieces.get(0).shape(offsets),
                 pieces.stream()
                         .skip(1)
-                        .map(piece -> piece.cut() ? piece.shape(sizing) : new Shape.Added(piece.shape(sizing)))
+                        .map(piece -> piece.cut() ? piece.shape(offsets) : new Shape.Added(piece.shape(offsets)))
                         .toList());
     }
 
@@ -137,7 +137,7 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
 
     /** Three views, and a table that places each piece. */
     @Override
-    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates) {
         Function<Axis, Interval> extent =
                 axis -> new Interval(-reach(axis.unit().times(-1)), reach(axis.unit()));
         List<BlockView> views = Side.ALL.subList(0, 3).stream()
@@ -190,7 +190,7 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
                 List.of());
         return new SheetContent(
                 sizes,
-                views.stream().map(view -> view.figure(List.of(), views)).toList(),
+                views.stream().map(view -> view.partView(List.of(), views)).toList(),
                 List.of(axes),
                 List.of(new SheetTable(
                         "Pieces, in order",
@@ -203,7 +203,7 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
         List<Double> fractions = List.of(0.5, 0.15, 0.85);
         for (BlockView view : piece.cut() ? List.<BlockView>of() : views) {
             Axis sight = view.side.axis();
-            List<LeaderTarget> aims = fractions.stream()
+            List<LeaderTarget> targets = fractions.stream()
                     .flatMap(u -> fractions.stream()
                             .filter(v -> (u == 0.5) != (v == 0.5))
                             .map(v -> new Vec2(
@@ -215,9 +215,9 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
                                     && other.reach(view.side.outward()) > piece.reach(view.side.outward())))
                     .map(place -> LeaderTarget.at(view.at(sight.point(place, 0)), Vec2.ZERO))
                     .toList();
-            if (!aims.isEmpty()) {
+            if (!targets.isEmpty()) {
                 view.callouts.add(
-                        new Callout.Balloon(CalloutSubject.of("the balloon of '" + piece.name() + "'"), item, aims));
+                        new Callout.Balloon(CalloutSubject.of("the balloon of '" + piece.name() + "'"), item, targets));
                 return;
             }
         }

@@ -13,26 +13,26 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** The leaders to a block's circles, slots, pockets and radii. */
-record ExtrusionCallouts(BlockSheet sheet, FaceSampler survey, List<BlockView> views) {
+record ExtrusionCallouts(BlockSheet sheet, FaceSampler sampler, List<BlockView> views) {
     void radii(List<Extrusion> alike) {
-        Extrusion lump = alike.get(0);
-        if (lump.circle().isPresent() || lump.outline().form() instanceof Outline.Slot) {
+        Extrusion piece = alike.get(0);
+        if (piece.circle().isPresent() || piece.outline().form() instanceof Outline.Slot) {
             return;
         }
         Map<Double, List<Curve>> arcs = new TreeMap<>();
-        lump.outline().curves().stream()
+        piece.outline().curves().stream()
                 .filter(curve -> curve instanceof Curve.Arc
-                        && !survey.samples(lump, curve).isEmpty())
+                        && !sampler.samples(piece, curve).isEmpty())
                 .forEach(curve -> arcs.computeIfAbsent(
                                 Numbers.tidy(((Curve.Arc) curve).radius()), unused -> new ArrayList<>())
                         .add(curve));
         arcs.forEach((radius, curves) -> {
             int count = curves.size() * alike.size();
-            String name = "R" + Numbers.plain(radius) + " of '" + lump.name() + "'";
+            String name = "R" + Numbers.plain(radius) + " of '" + piece.name() + "'";
             say(
                     CalloutSubject.of(name),
                     count,
-                    lump,
+                    piece,
                     curves,
                     List.of(CalloutText.of((count > 1 ? count + "× " : "") + "{R}", radius)),
                     true);
@@ -42,91 +42,93 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler survey, List<BlockView> v
     /** What is said of a circle, a slot or a pocket. */
     void leader(List<Extrusion> alike, Optional<PointPattern.PitchCircle> ring) {
         List<Extrusion> present = alike.stream()
-                .filter(lump -> lump.outline().curves().stream()
-                        .anyMatch(curve -> !survey.samples(lump, curve).isEmpty()))
+                .filter(piece -> piece.outline().curves().stream()
+                        .anyMatch(curve -> !sampler.samples(piece, curve).isEmpty()))
                 .toList();
         if (present.isEmpty()) {
             return;
         }
-        Extrusion lump = present.stream()
+        Extrusion piece = present.stream()
                 .filter(each -> sheet.facing(each, each.outline().curves())
                         .filter(BlockView::isUsed)
                         .isPresent())
                 .findFirst()
                 .orElse(present.get(0));
         CalloutText count = CalloutText.of(present.size() > 1 ? present.size() + "× " : "");
-        Optional<CalloutText> size = lump.outline().form() instanceof Outline.Slot slot
+        Optional<CalloutText> size = piece.outline().form() instanceof Outline.Slot slot
                 ? Optional.of(CalloutText.of("slot {}", slot.width()))
-                : lump.circle().map(circle -> CalloutText.of("{⌀}", circle.diameter()));
-        if (size.isEmpty() && lump.words().isEmpty()) {
+                : piece.circle().map(circle -> CalloutText.of("{⌀}", circle.diameter()));
+        if (size.isEmpty() && piece.words().isEmpty()) {
             return;
         }
         List<CalloutText> lines = new ArrayList<>(List.of(count.then(size.orElse(CalloutText.of("pocket")))
-                .then(lump.words().map(words -> CalloutText.of(" ").then(words)).orElse(CalloutText.of("")))));
-        Optional<BlockView> view = sheet.facing(lump, lump.outline().curves());
+                .then(piece.words()
+                        .map(words -> CalloutText.of(" ").then(words))
+                        .orElse(CalloutText.of("")))));
+        Optional<BlockView> view = sheet.facing(piece, piece.outline().curves());
         ring.ifPresent(circle -> lines.addAll(
-                HoleCallouts.onRing(circle, present.size(), view.orElse(sheet.view(Side.FRONT)), lump.axis())));
+                HoleCallouts.onRing(circle, present.size(), view.orElse(sheet.view(Side.FRONT)), piece.axis())));
         say(
-                CalloutSubject.feature(lump.name()),
+                CalloutSubject.feature(piece.name()),
                 present.size(),
-                lump,
-                lump.outline().curves(),
+                piece,
+                piece.outline().curves(),
                 lines,
                 false);
         view.ifPresent(seen -> PreciseBores.texture(
-                        lump, () -> inward(aims(lump, lump.outline().curves(), seen), lump))
+                        piece, () -> inward(aims(piece, piece.outline().curves(), seen), piece))
                 .ifPresent(seen.callouts::add));
     }
 
     /** A surface symbol stands outside the material. */
-    private static List<LeaderTarget> inward(List<LeaderTarget> aims, Extrusion lump) {
-        return aims.stream()
-                .map(aim -> LeaderTarget.at(aim.point(), aim.outward().times(lump.isAdded() ? 1 : -1)))
+    private static List<LeaderTarget> inward(List<LeaderTarget> targets, Extrusion piece) {
+        return targets.stream()
+                .map(target -> LeaderTarget.at(target.point(), target.outward().times(piece.isAdded() ? 1 : -1)))
                 .toList();
     }
 
     private void say(
             CalloutSubject subject,
             int count,
-            Extrusion lump,
+            Extrusion piece,
             List<Curve> sides,
             List<CalloutText> lines,
             boolean radial) {
         String name = subject.name();
-        Optional<BlockView> view = sheet.facing(lump, sides);
+        Optional<BlockView> view = sheet.facing(piece, sides);
         if (view.isPresent()) {
             view.get()
                     .callouts
                     .add(new Callout.Leader(
-                            subject, sheet.own(name), lines, aims(lump, sides, view.get()), radial, Optional.empty()));
+                            subject, sheet.own(name), lines, aims(piece, sides, view.get()), radial, Optional.empty()));
         } else {
             CalloutText words = lines.stream()
                     .reduce(
-                            CalloutText.of("Out of sight, along " + lump.axis().name() + ":"),
+                            CalloutText.of("Out of sight, along " + piece.axis().name() + ":"),
                             (before, next) -> before.then(" ").then(next));
-            lump.circle()
+            piece.circle()
                     .filter(unused -> lines.size() == 1 && count == 1)
-                    .flatMap(unused -> CentreLines.showingFlanks(lump, sheet.block().stack, views))
+                    .flatMap(unused -> CentreLines.showingFlanks(piece, sheet.block().stack, views))
                     .ifPresentOrElse(
                             side -> side.callouts.add(CentreLines.diameter(
-                                    subject, sheet.own(name).get(0), lump, side)),
+                                    subject, sheet.own(name).get(0), piece, side)),
                             () -> sheet.note(words, sheet.own(name)));
-            lump.circle().ifPresent(unused -> sheet.addCentre(lump));
+            piece.circle().ifPresent(unused -> sheet.addCentre(piece));
         }
     }
 
-    private List<LeaderTarget> aims(Extrusion lump, List<Curve> sides, BlockView view) {
+    private List<LeaderTarget> aims(Extrusion piece, List<Curve> sides, BlockView view) {
         return sides.stream()
-                .flatMap(side -> survey.samples(lump, side).stream())
+                .flatMap(side -> sampler.samples(piece, side).stream())
                 .filter(sample -> sheet.block().stack.isOpen(sample.clear(), view.side))
                 .map(sample -> LeaderTarget.at(
                         view.at(sample.point()),
                         view.way(sample.outward())
                                 .unit()
                                 .times(
-                                        lump.isAdded()
-                                                        || (lump.circle().isEmpty()
-                                                                && !(lump.outline()
+                                        piece.isAdded()
+                                                        || (piece.circle().isEmpty()
+                                                                && !(piece.outline()
                                                                                 .form()
                                                                         instanceof Outline.Slot))
                                                 ? 1

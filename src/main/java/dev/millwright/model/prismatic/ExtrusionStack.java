@@ -21,9 +21,9 @@ record ExtrusionStack(List<Extrusion> extrusions) {
     /** The stretches of material on the line through a point, in order. */
     List<Interval> along(Axis axis, Vec3 point) {
         List<Interval> material = new ArrayList<>();
-        for (Extrusion lump : extrusions) {
-            List<Interval> chords = lump.chords(axis, point);
-            if (!chords.isEmpty() && lump.isAdded()) {
+        for (Extrusion piece : extrusions) {
+            List<Interval> chords = piece.chords(axis, point);
+            if (!chords.isEmpty() && piece.isAdded()) {
                 material.addAll(chords);
                 material = Interval.merged(material, Precision.ROUNDING);
             } else if (!chords.isEmpty()) {
@@ -59,8 +59,8 @@ record ExtrusionStack(List<Extrusion> extrusions) {
     ExtrusionStack behind(String name, Side side) {
         List<Extrusion> added = extrusions.stream().filter(Extrusion::isAdded).toList();
         double face = added.stream()
-                .filter(lump -> lump.name().equals(name))
-                .map(lump -> lump.extent(side.axis()))
+                .filter(piece -> piece.name().equals(name))
+                .map(piece -> piece.extent(side.axis()))
                 .reduce(Interval::union)
                 .map(side::end)
                 .orElseThrow(() -> new Refusal(
@@ -70,7 +70,7 @@ record ExtrusionStack(List<Extrusion> extrusions) {
                                 added.stream().map(Extrusion::name).distinct().toList())));
         Side back = side.opposite();
         return new ExtrusionStack(extrusions.stream()
-                .filter(lump -> side.sign() * (back.end(lump.extent(side.axis())) - face) < Precision.ROUNDING)
+                .filter(piece -> side.sign() * (back.end(piece.extent(side.axis())) - face) < Precision.ROUNDING)
                 .toList());
     }
 
@@ -87,7 +87,7 @@ record ExtrusionStack(List<Extrusion> extrusions) {
     Interval extent(Axis axis) {
         return extrusions.stream()
                 .filter(Extrusion::isAdded)
-                .map(lump -> lump.extent(axis))
+                .map(piece -> piece.extent(axis))
                 .reduce(Interval::union)
                 .orElseThrow();
     }

@@ -22,13 +22,13 @@ final class FaceSampler {
     private static final List<Double> ROUND_ARC =
             List.of(0.125, 0.375, 0.625, 0.875, 0.08, 0.17, 0.33, 0.42, 0.58, 0.67, 0.83, 0.92, 0.5);
 
-    private final ExtrusionStack mass;
+    private final ExtrusionStack stack;
 
     /** A sheet asks after each side several times. */
     private final IdentityHashMap<Extrusion, Map<Curve, List<FacePoint>>> known = new IdentityHashMap<>();
 
-    FaceSampler(ExtrusionStack mass) {
-        this.mass = mass;
+    FaceSampler(ExtrusionStack stack) {
+        this.stack = stack;
     }
 
     /** A point of a face that is there, and the way out of the material. */
@@ -39,19 +39,19 @@ final class FaceSampler {
     }
 
     Optional<FacePoint> sample(String feature, Vec3 point, Vec3 normal, double step) {
-        boolean behind = mass.contains(point.along(normal, -step));
-        return behind == mass.contains(point.along(normal, step))
+        boolean behind = stack.contains(point.along(normal, -step));
+        return behind == stack.contains(point.along(normal, step))
                 ? Optional.empty()
                 : Optional.of(new FacePoint(feature, point, normal.times(behind ? 1 : -1)));
     }
 
     /** The points of one side of a lump that are on the part's surface. */
-    List<FacePoint> samples(Extrusion lump, Curve side) {
-        return known.computeIfAbsent(lump, unused -> new HashMap<>())
-                .computeIfAbsent(side, unused -> List.copyOf(search(lump, side)));
+    List<FacePoint> samples(Extrusion piece, Curve side) {
+        return known.computeIfAbsent(piece, unused -> new HashMap<>())
+                .computeIfAbsent(side, unused -> List.copyOf(search(piece, side)));
     }
 
-    private List<FacePoint> search(Extrusion lump, Curve side) {
+    private List<FacePoint> search(Extrusion piece, Curve side) {
         List<FacePoint> samples = new ArrayList<>();
         boolean round = side instanceof Curve.Arc;
         // The chords that stand for an arc lie up to a thousandth of its radius inside it.
@@ -61,8 +61,8 @@ final class FaceSampler {
             Vec2 across = side.leftAt(fraction);
             Vec2 place = side.at(fraction);
             for (double height : ALONG_SIDE) {
-                Vec3 point = lump.axis().point(place, lump.levels().at(height));
-                sample(lump.name(), point, lump.axis().point(across, 0), step)
+                Vec3 point = piece.axis().point(place, piece.levels().at(height));
+                sample(piece.name(), point, piece.axis().point(across, 0), step)
                         .ifPresent(found -> samples.add(new FacePoint(
                                 found.feature(), found.point(), found.outward().times(step / ExtrusionStack.BESIDE))));
             }
@@ -71,34 +71,34 @@ final class FaceSampler {
     }
 
     /** Where a side's radii meet it. If they leave nothing of it straight, it is still a limit of the part there. */
-    List<FacePoint> tangents(Extrusion lump, Curve.Line side) {
-        Vec3 normal = lump.axis().point(side.to().minus(side.from()).unit().left(), 0);
-        return lump.outline().curves().stream()
+    List<FacePoint> tangents(Extrusion piece, Curve.Line side) {
+        Vec3 normal = piece.axis().point(side.to().minus(side.from()).unit().left(), 0);
+        return piece.outline().curves().stream()
                 .filter(Curve.Arc.class::isInstance)
                 .flatMap(arc -> Stream.of(arc.start(), arc.end()))
                 .filter(end -> side.distance(end) < Precision.COINCIDENT)
                 .flatMap(end -> ALONG_SIDE.stream()
-                        .map(height -> lump.axis().point(end, lump.levels().at(height))))
-                .flatMap(point -> sample(lump.name(), point, normal, ExtrusionStack.BESIDE).stream())
+                        .map(height -> piece.axis().point(end, piece.levels().at(height))))
+                .flatMap(point -> sample(piece.name(), point, normal, ExtrusionStack.BESIDE).stream())
                 .toList();
     }
 
     /** Those of its two ends. */
-    List<FacePoint> ends(Extrusion lump) {
+    List<FacePoint> ends(Extrusion piece) {
         List<FacePoint> flats = new ArrayList<>();
-        for (double level : List.of(lump.levels().low(), lump.levels().high())) {
-            for (Curve curve : lump.outline().curves()) {
+        for (double level : List.of(piece.levels().low(), piece.levels().high())) {
+            for (Curve curve : piece.outline().curves()) {
                 for (double fraction : curve instanceof Curve.Arc
                         ? List.of(0.001, 0.125, 0.249, 0.375, 0.501, 0.625, 0.749, 0.875)
                         : ALONG_SIDE) {
                     Vec2 across = curve.leftAt(fraction);
                     for (double inset : List.of(0.2, -0.2)) {
                         Vec2 place = curve.at(fraction).along(across, inset);
-                        if (lump.outline().contains(place)) {
+                        if (piece.outline().contains(place)) {
                             sample(
-                                            lump.name(),
-                                            lump.axis().point(place, level),
-                                            lump.axis().unit(),
+                                            piece.name(),
+                                            piece.axis().point(place, level),
+                                            piece.axis().unit(),
                                             ExtrusionStack.BESIDE)
                                     .ifPresent(flats::add);
                         }

@@ -35,11 +35,11 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
             BlockView view = sheet.view(seenFrom(set));
             boolean inTable = isLoose(set) && coordinates(view) > MOST_LEVELS;
             String label = inTable ? String.valueOf(tag) : "";
-            List<LeaderTarget> aims = new ArrayList<>();
+            List<LeaderTarget> targets = new ArrayList<>();
             for (int i = 0; i < set.walls().size(); i++) {
                 Vec2 centre = view.at(set.mouth(i));
                 if (inTable) {
-                    view.marks.addAll(ViewLine.cross(centre, set.drilling().mouthRadius(), Vec2.X));
+                    view.lines.addAll(ViewLine.cross(centre, set.form().mouthRadius(), Vec2.X));
                     rows.add(new SheetTable.SheetRow(
                             label + (i + 1), view.words(), new SheetTable.TextCell(place(view, centre))));
                 } else {
@@ -48,18 +48,19 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                             view,
                             set.side().axis(),
                             set.pattern().places().get(i),
-                            set.drilling().widestRadius(),
+                            set.form().widestRadius(),
                             set.pattern().ring());
                 }
                 // Half a hole has half a thread.
-                set.drilling().linesEndOn(centre).stream()
+                set.form().linesEndOn(centre).stream()
                         .flatMap(root -> view.bounds.outside(root.curve()).isEmpty()
                                 ? Stream.of(root)
-                                : view.bounds.inside(root.curve()).stream().map(part -> new ViewLine(part, root.pen())))
-                        .forEach(view.marks::add);
-                LeaderTarget.round(centre, set.drilling().mouthRadius()).subList(0, 4).stream()
-                        .filter(aim -> view.bounds.contains(aim.point()))
-                        .forEach(aims::add);
+                                : view.bounds.inside(root.curve()).stream()
+                                        .map(part -> new ViewLine(part, root.type())))
+                        .forEach(view.lines::add);
+                LeaderTarget.round(centre, set.form().mouthRadius()).subList(0, 4).stream()
+                        .filter(target -> view.bounds.contains(target.point()))
+                        .forEach(targets::add);
             }
             if (inTable) {
                 tabled.addAll(sheet.own("the places of '" + set.name() + "'"));
@@ -70,7 +71,7 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                     new CalloutSubject(name, "holes " + set.name(), Optional.of(FaceId.of(set.name()))),
                     sheet.own(name),
                     words(set, label, view),
-                    aims.stream().limit(24).toList()));
+                    targets.stream().limit(24).toList()));
         }
         if (!rows.isEmpty()) {
             sheet.note(CalloutText.of("The table gives hole centres from the left and the lower edge of their view"));
@@ -95,7 +96,7 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                 .filter(side -> side.axis() == set.side().axis())
                 .findFirst()
                 .orElseThrow();
-        boolean plain = set.drilling().looksAlikeFromBothEnds();
+        boolean plain = set.form().looksAlikeFromBothEnds();
         boolean shows = IntStream.range(0, set.walls().size())
                 .allMatch(i -> sheet.block()
                         .stack
@@ -143,13 +144,13 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                 .filter(other -> other.side().equals(set.side().opposite())
                         && other.name().equals(set.name())
                         && other.pattern().equals(set.pattern())
-                        && other.drilling().equals(set.drilling()))
+                        && other.form().equals(set.form()))
                 .findFirst();
     }
 
     private List<CalloutText> words(BlockHoles set, String label, BlockView view) {
         int count = set.walls().size();
-        List<CalloutText> lines = new ArrayList<>(set.drilling().words(count, "through"));
+        List<CalloutText> lines = new ArrayList<>(set.form().words(count, "through"));
         lines.set(0, CalloutText.of(label.isEmpty() ? "" : label + ": ").then(lines.get(0)));
         set.pattern()
                 .ring()

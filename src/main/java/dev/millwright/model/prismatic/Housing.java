@@ -105,9 +105,9 @@ public final class Housing {
     }
 
     private static PrismaticBody half(Fields part, boolean upper) {
-        BlockBuilder draft = new BlockBuilder();
+        BlockBuilder builder = new BlockBuilder();
         Interval height = box(part, Axis.Y);
-        draft.add(Extrusion.of(
+        builder.add(Extrusion.of(
                         "body",
                         Axis.Z,
                         Outline.rectangle(Vec2.ZERO, part.get(LENGTH), part.get(HEIGHT), 0),
@@ -119,7 +119,7 @@ public final class Housing {
             if (!height.contains(flange)) {
                 throw new Refusal("the flanges lie beyond the housing's height", "check 'at' and 'thickness'");
             }
-            draft.add(Extrusion.box(
+            builder.add(Extrusion.box(
                     "flange",
                     box(part, Axis.X).grown(split.get(FLANGE)),
                     flange,
@@ -128,30 +128,32 @@ public final class Housing {
         });
         part.find(BlockKinds.FEET)
                 .filter(feet -> !upper)
-                .ifPresent(feet -> BlockKinds.addFeet(feet, box(part, Axis.X), box(part, Axis.Z), draft));
+                .ifPresent(feet -> BlockKinds.addFeet(feet, box(part, Axis.X), box(part, Axis.Z), builder));
         BlockKeys.each(
-                part, BORES, (name, bore) -> bore.find(BOSS).ifPresent(boss -> addBoss(part, name, bore, boss, draft)));
-        BlockKeys.add(part, draft);
-        hollow(part, draft);
-        BlockKeys.cut(part, BORES, draft);
+                part,
+                BORES,
+                (name, bore) -> bore.find(BOSS).ifPresent(boss -> addBoss(part, name, bore, boss, builder)));
+        BlockKeys.add(part, builder);
+        hollow(part, builder);
+        BlockKeys.cut(part, BORES, builder);
         part.find(SPLIT).ifPresent(split -> {
-            Interval all = draft.extent(Axis.Y).grown(1);
+            Interval all = builder.extent(Axis.Y).grown(1);
             double level = split.get(LEVEL);
-            draft.add(Extrusion.box(
+            builder.add(Extrusion.box(
                     JOINT,
-                    draft.extent(Axis.X).grown(1),
+                    builder.extent(Axis.X).grown(1),
                     Interval.between(level, upper ? all.low() : all.high()),
-                    draft.extent(Axis.Z).grown(1),
+                    builder.extent(Axis.Z).grown(1),
                     ExtrusionRole.CUT));
-            draft.kept = Interval.between(level, upper ? all.high() : all.low());
-            draft.otherHalf = Optional.of(() -> half(part, !upper));
-            draft.remarks.add(new SheetNote(
+            builder.kept = Interval.between(level, upper ? all.high() : all.low());
+            builder.otherHalf = Optional.of(() -> half(part, !upper));
+            builder.notes.add(new SheetNote(
                     CalloutText.of("Machine the bores and their faces with both halves screwed together"), List.of()));
         });
-        part.find(SPLIT).ifPresent(split -> spotFace(screws(part), upper, draft));
-        drill(part, upper, draft);
-        BlockKeys.measure(part, draft);
-        return new PrismaticBody(draft);
+        part.find(SPLIT).ifPresent(split -> spotFace(screws(part), upper, builder));
+        drill(part, upper, builder);
+        BlockKeys.measure(part, builder);
+        return new PrismaticBody(builder);
     }
 
     private static List<Side> mouths(Fields bore) {
@@ -159,7 +161,7 @@ public final class Housing {
         return BlockKeys.isThrough(bore) ? List.of(from, from.opposite()) : List.of(from);
     }
 
-    private static void addBoss(Fields part, String name, Fields bore, Fields boss, BlockBuilder draft) {
+    private static void addBoss(Fields part, String name, Fields bore, Fields boss, BlockBuilder builder) {
         Axis axis = bore.get(BlockKeys.FROM).axis();
         if (boss.get(BOSS_DIAMETER) <= bore.get(BlockKeys.BORE).nominal()) {
             throw boss.refusal("the boss is no larger than its bore", "raise its diameter");
@@ -169,7 +171,7 @@ public final class Housing {
             Interval levels = Interval.between(wall, wall + side.sign() * boss.get(BOSS_LENGTH));
             PointPattern.read(bore)
                     .places()
-                    .forEach(centre -> draft.add(Extrusion.of(
+                    .forEach(centre -> builder.add(Extrusion.of(
                             name + "_boss",
                             axis,
                             Outline.circle(centre, Size.of(boss.get(BOSS_DIAMETER))),
@@ -178,7 +180,7 @@ public final class Housing {
         }
     }
 
-    private static void hollow(Fields part, BlockBuilder draft) {
+    private static void hollow(Fields part, BlockBuilder builder) {
         if (part.has(SPLIT) || !part.has(WALL)) {
             part.forbid("unless the housing is hollow and whole", OPEN);
         }
@@ -191,12 +193,12 @@ public final class Housing {
                 boolean open = !part.has(SPLIT) && part.get(OPEN).axis() == axis;
                 return open ? within.union(Interval.around(part.get(OPEN).end(box(part, axis)), 0)) : within;
             };
-            draft.hollow(Extrusion.box(
+            builder.hollow(Extrusion.box(
                     "inside", inside.apply(Axis.X), inside.apply(Axis.Y), inside.apply(Axis.Z), ExtrusionRole.CUT));
         });
     }
 
-    private static void drill(Fields part, boolean upper, BlockBuilder draft) {
+    private static void drill(Fields part, boolean upper, BlockBuilder builder) {
         BlockKeys.each(
                 part,
                 BORES,
@@ -209,38 +211,38 @@ public final class Housing {
                                                 holes,
                                                 side,
                                                 PointPattern.ring(holes.get(PointPattern.CIRCLE), centre),
-                                                draft)))));
+                                                builder)))));
         BlockKinds.within(part, SPLIT, split -> {
             ScrewThread screw = split.get(HoleForm.SCREW);
             // The lower half is drilled from its joint face, since a foot may lie under the flange.
             Side from = new Side(Axis.Y, 1);
-            HoleForm drilling = upper ? HoleForm.plain(Size.of(ScrewHoles.clearance(screw))) : HoleForm.tapped(screw);
-            draft.drill(
+            HoleForm form = upper ? HoleForm.plain(Size.of(ScrewHoles.clearance(screw))) : HoleForm.tapped(screw);
+            builder.drill(
                     "flange_holes",
                     from,
                     PointPattern.of(screws(part).places()),
-                    drilling,
+                    form,
                     Optional.of(screw),
                     Optional.empty());
             split.find(DOWEL).ifPresent(dowel -> {
-                draft.drill(
+                builder.drill(
                         "dowels",
                         from,
                         PointPattern.of(dowels(part)),
                         HoleForm.plain(dowel),
                         Optional.empty(),
                         Optional.empty());
-                draft.remarks.add(
+                builder.notes.add(
                         new SheetNote(CalloutText.of("Ream the dowel holes through both halves together"), List.of()));
             });
         });
         part.find(BlockKinds.FEET)
                 .filter(feet -> !upper)
                 .ifPresent(feet -> part.at(BlockKinds.FEET, () -> {
-                    BlockKinds.drillFeet(feet, box(part, Axis.X), box(part, Axis.Z), new Side(Axis.Y, -1), draft);
+                    BlockKinds.drillFeet(feet, box(part, Axis.X), box(part, Axis.Z), new Side(Axis.Y, -1), builder);
                     return feet;
                 }));
-        BlockKeys.drill(part, draft);
+        BlockKeys.drill(part, builder);
     }
 
     /** The middle line of the flange, in x and z. */
@@ -289,22 +291,22 @@ public final class Housing {
                         .flatMap(keys -> PointPattern.ring(keys.get(PointPattern.CIRCLE), centre).places().stream())
                         .map(onSide)
                         .toList(),
-                holes.map(keys -> BlockKeys.drilling(keys).clearRadius()).orElse(0.0));
+                holes.map(keys -> BlockKeys.holeForm(keys).clearRadius()).orElse(0.0));
     }
 
     /** Sinks a seat through the bosses, so that every screw passes the same thickness of flange. */
-    private static void spotFace(FlangeScrews screws, boolean upper, BlockBuilder draft) {
+    private static void spotFace(FlangeScrews screws, boolean upper, BlockBuilder builder) {
         Side side = new Side(Axis.Y, upper ? 1 : -1);
         double floor = side.end(screws.flanges());
-        ExtrusionStack bosses = new ExtrusionStack(draft.stack().extrusions().stream()
-                .filter(lump -> lump.isAdded() && lump.circle().isPresent())
+        ExtrusionStack bosses = new ExtrusionStack(builder.stack().extrusions().stream()
+                .filter(piece -> piece.isAdded() && piece.circle().isPresent())
                 .toList());
         for (Vec2 place : screws.spotFaced()) {
             Outline seat = Outline.circle(place, Size.of(2 * screws.spotRadius()));
             double mouth = Overhang.clearing(bosses, side, seat, floor);
             if (Math.abs(mouth - floor) > ValueType.SHORTEST) {
-                draft.entries.put(SPOT_FACES, side);
-                draft.add(Extrusion.of(SPOT_FACES, Axis.Y, seat, Interval.between(floor, mouth), ExtrusionRole.CUT)
+                builder.entries.put(SPOT_FACES, side);
+                builder.add(Extrusion.of(SPOT_FACES, Axis.Y, seat, Interval.between(floor, mouth), ExtrusionRole.CUT)
                         .withWords(CalloutText.of("spot face, level with the flange")));
             }
         }

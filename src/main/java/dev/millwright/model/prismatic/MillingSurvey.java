@@ -36,10 +36,10 @@ final class MillingSurvey {
     private MillingSurvey() {}
 
     static MillingWork of(PrismaticBody block) {
-        List<Extrusion> lumps = block.stack.extrusions();
-        Extrusion first = lumps.get(0);
-        Half half = lumps.stream()
-                .filter(lump -> block.isSplit() && lump.name().equals(Housing.JOINT))
+        List<Extrusion> pieces = block.stack.extrusions();
+        Extrusion first = pieces.get(0);
+        Half half = pieces.stream()
+                .filter(piece -> block.isSplit() && piece.name().equals(Housing.JOINT))
                 .map(split ->
                         split.extent(Axis.Y).middle() > block.extent(Axis.Y).middle() ? Half.LOWER : Half.UPPER)
                 .findFirst()
@@ -51,14 +51,14 @@ final class MillingSurvey {
                 Stream.of(Axis.values()).map(axis -> overall(block, axis)).toList(),
                 trace(block, first, Side.FRONT),
                 first.circle().map(Outline.Circle::diameter),
-                (int) lumps.stream().skip(1).filter(Extrusion::isAdded).count(),
+                (int) pieces.stream().skip(1).filter(Extrusion::isAdded).count(),
                 List.copyOf(cuts),
                 BlockDistances.wanted(block).stream()
                         .map(PrismaticBody.AxisDistance::size)
                         .filter(Size::isToleranced)
                         .distinct()
                         .toList(),
-                block.welding.map(order -> welding(order, lumps)),
+                block.welding.map(order -> welding(order, pieces)),
                 half);
     }
 
@@ -76,52 +76,52 @@ final class MillingSurvey {
 
     private static List<MachiningFeature> cuts(PrismaticBody block) {
         Map<String, List<Extrusion>> alike = new LinkedHashMap<>();
-        List<Extrusion> lumps = block.stack.extrusions();
-        for (Extrusion lump : lumps.subList(1, lumps.size())) {
-            boolean hollow = block.welding.isPresent() && lump.role() == Extrusion.ExtrusionRole.NOTED;
-            boolean joint = block.isSplit() && lump.name().equals(Housing.JOINT);
+        List<Extrusion> pieces = block.stack.extrusions();
+        for (Extrusion piece : pieces.subList(1, pieces.size())) {
+            boolean hollow = block.welding.isPresent() && piece.role() == Extrusion.ExtrusionRole.NOTED;
+            boolean joint = block.isSplit() && piece.name().equals(Housing.JOINT);
             boolean kept =
-                    Stream.of(Axis.values()).allMatch(axis -> lump.extent(axis).overlaps(block.extent(axis)));
+                    Stream.of(Axis.values()).allMatch(axis -> piece.extent(axis).overlaps(block.extent(axis)));
             boolean plainPiece =
-                    lump.isAdded() && (lump.circle().isEmpty() || lump.role() == Extrusion.ExtrusionRole.MEMBER);
+                    piece.isAdded() && (piece.circle().isEmpty() || piece.role() == Extrusion.ExtrusionRole.MEMBER);
             if (kept && !hollow && !joint && !plainPiece) {
-                alike.computeIfAbsent(lump.name() + " " + lump.levels(), unused -> new ArrayList<>())
-                        .add(lump);
+                alike.computeIfAbsent(piece.name() + " " + piece.levels(), unused -> new ArrayList<>())
+                        .add(piece);
             }
         }
         return alike.values().stream().map(like -> cut(block, like)).toList();
     }
 
     private static MachiningFeature cut(PrismaticBody block, List<Extrusion> like) {
-        Extrusion lump = like.get(0);
-        Axis axis = lump.axis();
-        Interval levels = lump.levels().intersection(block.extent(axis));
-        if (lump.isAdded()) {
+        Extrusion piece = like.get(0);
+        Axis axis = piece.axis();
+        Interval levels = piece.levels().intersection(block.extent(axis));
+        if (piece.isAdded()) {
             Side side = new Side(axis, levels.middle() < block.extent(axis).middle() ? -1 : 1);
             return new MachiningFeature.Bosses(
                     site(block, like, side),
                     like.size(),
-                    lump.circle().orElseThrow().diameter(),
+                    piece.circle().orElseThrow().diameter(),
                     levels.length());
         }
-        List<Vec2> places = places(block, lump);
+        List<Vec2> places = places(block, piece);
         // A shallow step round a bore is metal at its rim alone.
-        List<Vec2> probes = Lists.concat(places, lump.outline().rim(List.of(0.1, 0.35, 0.6, 0.85), RIM));
+        List<Vec2> probes = Lists.concat(places, piece.outline().rim(List.of(0.1, 0.35, 0.6, 0.85), RIM));
         List<Side> open = Side.ALL.stream()
-                .filter(side -> lump.role() != Extrusion.ExtrusionRole.NOTED
-                        && probes.stream().allMatch(place -> isOpen(block, lump, place, side)))
+                .filter(side -> piece.role() != Extrusion.ExtrusionRole.NOTED
+                        && probes.stream().allMatch(place -> isOpen(block, piece, place, side)))
                 .sorted(Comparator.comparing(side -> side.axis() != axis))
                 .toList();
-        Optional<Side> entry = Optional.ofNullable(block.entries.get(lump.name()));
+        Optional<Side> entry = Optional.ofNullable(block.entries.get(piece.name()));
         Side side = entry.orElse(open.isEmpty() ? new Side(axis, 1) : open.get(0));
         boolean reached = entry.isPresent() || !open.isEmpty();
         Optional<Size> depth = block.depths.stream()
-                .filter(each -> each.name().equals(lump.name()))
+                .filter(each -> each.name().equals(piece.name()))
                 .map(PrismaticBody.AxisDistance::size)
                 .findFirst();
         boolean through = entry.isPresent() ? depth.isEmpty() : open.contains(side.opposite());
         ExtrusionStack before = new ExtrusionStack(
-                block.stack.extrusions().subList(0, block.stack.extrusions().indexOf(lump)));
+                block.stack.extrusions().subList(0, block.stack.extrusions().indexOf(piece)));
         List<Double> metal = probes.stream()
                 .map(place -> before.along(axis, axis.point(place, 0)).stream()
                         .mapToDouble(stretch ->
@@ -130,31 +130,31 @@ final class MillingSurvey {
                 .toList();
         double thickest =
                 Numbers.round(metal.stream().mapToDouble(each -> each).max().orElse(0), 2);
-        if (lump.circle().isPresent() && side.axis() == axis && reached) {
+        if (piece.circle().isPresent() && side.axis() == axis && reached) {
             Optional<Size> floor = through
                     ? Optional.empty()
                     : depth.or(() -> Optional.of(Size.of(thickest > 0 ? thickest : levels.length())));
             return new MachiningFeature.Bores(
                     site(block, like, side),
                     like.size(),
-                    lump.circle().orElseThrow().diameter(),
+                    piece.circle().orElseThrow().diameter(),
                     thickest > 0 ? thickest : levels.length(),
                     floor,
-                    opened(block, lump));
+                    opened(block, piece));
         }
-        Box box = bounds(block, lump);
+        Box box = bounds(block, piece);
         double volume =
                 metal.stream().limit(places.size()).mapToDouble(each -> each).sum()
                         * box.width()
                         * box.height()
                         / SAMPLES
                         / SAMPLES;
-        List<Size> across = across(block, lump, side.axis());
+        List<Size> across = across(block, piece, side.axis());
         Size deep = depth.orElse(
                 side.axis() == axis
                         ? Size.of(thickest > 0 ? thickest : levels.length())
-                        : size(block, lump, side.axis()));
-        MachiningFeature.PocketAccess closed = lump.role() == Extrusion.ExtrusionRole.NOTED
+                        : size(block, piece, side.axis()));
+        MachiningFeature.PocketAccess closed = piece.role() == Extrusion.ExtrusionRole.NOTED
                 ? MachiningFeature.PocketAccess.UNDERCUT
                 : MachiningFeature.PocketAccess.ENCLOSED;
         MachiningFeature.ToolAccess site = site(block, like, side);
@@ -171,9 +171,9 @@ final class MillingSurvey {
                 MillingWork.length(site.trace()) / like.size());
     }
 
-    private static boolean isOpen(PrismaticBody block, Extrusion lump, Vec2 place, Side side) {
-        Interval levels = lump.levels().intersection(block.extent(lump.axis()));
-        return block.stack.isOpen(lump.axis().point(place, levels.middle()), side);
+    private static boolean isOpen(PrismaticBody block, Extrusion piece, Vec2 place, Side side) {
+        Interval levels = piece.levels().intersection(block.extent(piece.axis()));
+        return block.stack.isOpen(piece.axis().point(place, levels.middle()), side);
     }
 
     /** The widest step of the same bore that is narrower than this one, and adjoins it. */
@@ -192,59 +192,61 @@ final class MillingSurvey {
                 .orElse(0);
     }
 
-    private static Box bounds(PrismaticBody block, Extrusion lump) {
-        Axis first = lump.axis().first();
-        Axis second = lump.axis().second();
+    private static Box bounds(PrismaticBody block, Extrusion piece) {
+        Axis first = piece.axis().first();
+        Axis second = piece.axis().second();
         return new Box(
-                lump.extent(first).intersection(block.extent(first)),
-                lump.extent(second).intersection(block.extent(second)));
+                piece.extent(first).intersection(block.extent(first)),
+                piece.extent(second).intersection(block.extent(second)));
     }
 
-    private static List<Vec2> places(PrismaticBody block, Extrusion lump) {
-        Box box = bounds(block, lump);
+    private static List<Vec2> places(PrismaticBody block, Extrusion piece) {
+        Box box = bounds(block, piece);
         return IntStream.range(0, SAMPLES * SAMPLES)
                 .mapToObj(i -> new Vec2(
                         box.x().at((i % SAMPLES + 0.5) / SAMPLES),
                         box.y().at((Math.floorDiv(i, SAMPLES) + 0.5) / SAMPLES)))
-                .filter(lump.outline()::contains)
+                .filter(piece.outline()::contains)
                 .toList();
     }
 
     /** Its two sizes as a tool along this axis meets them, the lesser first. */
-    private static List<Size> across(PrismaticBody block, Extrusion lump, Axis tool) {
-        if (tool == lump.axis() && lump.outline().form() instanceof Outline.Slot slot) {
+    private static List<Size> across(PrismaticBody block, Extrusion piece, Axis tool) {
+        if (tool == piece.axis() && piece.outline().form() instanceof Outline.Slot slot) {
             return List.of(slot.width(), slot.length());
         }
         return Stream.of(tool.first(), tool.second())
-                .map(axis -> size(block, lump, axis))
+                .map(axis -> size(block, piece, axis))
                 .sorted(Comparator.comparingDouble(Size::nominal))
                 .toList();
     }
 
-    private static Size size(PrismaticBody block, Extrusion lump, Axis axis) {
-        double length = lump.extent(axis).intersection(block.extent(axis)).length();
-        return SizedBlock.size(lump, axis).filter(Size::isToleranced).orElse(Size.of(Numbers.round(length, 2)));
+    private static Size size(PrismaticBody block, Extrusion piece, Axis axis) {
+        double length = piece.extent(axis).intersection(block.extent(axis)).length();
+        return SizedBlock.size(piece, axis).filter(Size::isToleranced).orElse(Size.of(Numbers.round(length, 2)));
     }
 
     private static MachiningFeature.ToolAccess site(PrismaticBody block, List<Extrusion> like, Side side) {
         return new MachiningFeature.ToolAccess(
                 like.get(0).name(),
                 side.outward(),
-                like.stream().flatMap(lump -> trace(block, lump, side).stream()).toList());
+                like.stream()
+                        .flatMap(piece -> trace(block, piece, side).stream())
+                        .toList());
     }
 
-    private static List<Curve> trace(PrismaticBody block, Extrusion lump, Side side) {
+    private static List<Curve> trace(PrismaticBody block, Extrusion piece, Side side) {
         Axis axis = side.axis();
         Box box = new Box(
-                lump.extent(axis.first()).intersection(block.extent(axis.first())),
-                lump.extent(axis.second()).intersection(block.extent(axis.second())));
-        boolean own = axis == lump.axis()
-                && box.grown(ValueType.SHORTEST).contains(lump.outline().bounds());
+                piece.extent(axis.first()).intersection(block.extent(axis.first())),
+                piece.extent(axis.second()).intersection(block.extent(axis.second())));
+        boolean own = axis == piece.axis()
+                && box.grown(ValueType.SHORTEST).contains(piece.outline().bounds());
         Region all = Region.of(box.grown(ValueType.SHORTEST).corners());
         List<Curve> curves = own
-                ? lump.outline().curves()
-                : lump.circle().isPresent() && axis == lump.axis()
-                        ? all.inside(lump.outline().curves().get(0))
+                ? piece.outline().curves()
+                : piece.circle().isPresent() && axis == piece.axis()
+                        ? all.inside(piece.outline().curves().get(0))
                         : box.sides();
         return curves.stream()
                 .<Curve>map(curve -> new Curve.Spline(curve.points().stream()
@@ -254,15 +256,15 @@ final class MillingSurvey {
     }
 
     /** A joint is welded all round the box in which two members meet. */
-    private static Welding welding(Weldment.WeldingSpec order, List<Extrusion> lumps) {
+    private static Welding welding(Weldment.WeldingSpec order, List<Extrusion> pieces) {
         List<FrameBar> bars = new ArrayList<>();
         for (Weldment.Member member : order.members()) {
-            double area = area(member.lump())
+            double area = area(member.outer())
                     - member.hollow().map(MillingSurvey::area).orElse(0.0);
             CalloutText section = CalloutText.of(member.stock() + " ").then(member.size());
-            bars.add(new FrameBar(section, area, member.lump().levels().length(), member.coped()));
+            bars.add(new FrameBar(section, area, member.outer().levels().length(), member.coped()));
         }
-        List<Extrusion> joined = lumps.stream().filter(Extrusion::isAdded).toList();
+        List<Extrusion> joined = pieces.stream().filter(Extrusion::isAdded).toList();
         for (Extrusion pad : joined.subList(bars.size(), joined.size())) {
             Box box = pad.outline().bounds();
             CalloutText section = pad.circle().isPresent()
@@ -290,8 +292,8 @@ final class MillingSurvey {
         return new Welding(List.copyOf(bars), joints, seam, order.throat());
     }
 
-    private static double area(Extrusion lump) {
-        return Math.abs(lump.outline().region().sides().stream()
+    private static double area(Extrusion piece) {
+        return Math.abs(piece.outline().region().sides().stream()
                         .mapToDouble(side -> side.from().cross(side.to()))
                         .sum())
                 / 2;

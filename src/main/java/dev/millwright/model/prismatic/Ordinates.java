@@ -132,7 +132,7 @@ final class Ordinates {
     }
 
     /** Adds the dimensions to the views, and a note for each level that no view shows. */
-    void dimension(List<BlockView> views, List<SheetNote> remarks) {
+    void dimension(List<BlockView> views, List<SheetNote> notes) {
         List<Double> all = all();
         UnionFind joined = new UnionFind(all.size());
         for (PrismaticBody.AxisDistance distance : wanted) {
@@ -140,7 +140,7 @@ final class Ordinates {
             int high = all.indexOf(key(distance.between().high()));
             if (low >= 0 && high >= 0 && joined.root(low) != joined.root(high)) {
                 joined.join(low, high);
-                state(all.get(low), all.get(high), distance.size(), views, remarks);
+                state(all.get(low), all.get(high), distance.size(), views, notes);
             }
         }
         centres.forEach((line, row) -> EqualPitches.among(row).forEach(run -> pitch(line.view(), run, joined)));
@@ -163,12 +163,7 @@ final class Ordinates {
             double own = all.get(index);
             double from = reference(own, settled, views).orElse(settled.get(0));
             joined.join(0, index);
-            state(
-                    Math.min(from, own),
-                    Math.max(from, own),
-                    Size.of(Numbers.tidy(Math.abs(own - from))),
-                    views,
-                    remarks);
+            state(Math.min(from, own), Math.max(from, own), Size.of(Numbers.tidy(Math.abs(own - from))), views, notes);
             open.removeIf(each -> joined.root(each) == 0);
         }
     }
@@ -227,7 +222,7 @@ final class Ordinates {
                         + (Side.ALL.indexOf(view.side) > 2 ? 2 : 0)));
     }
 
-    private void state(double low, double high, Size size, List<BlockView> views, List<SheetNote> remarks) {
+    private void state(double low, double high, Size size, List<BlockView> views, List<SheetNote> notes) {
         String to = " to " + Numbers.plain(high);
         CalloutSubject subject =
                 new CalloutSubject(name(low) + to, axis.name() + " from " + Numbers.plain(low) + to, Optional.empty());
@@ -254,7 +249,7 @@ final class Ordinates {
             CalloutText words = CalloutText.of(
                     "Out of sight in the main view: " + own + (ownStart ? " ends {} " : " lies {} ") + way + " " + from,
                     size);
-            remarks.add(new SheetNote(words, List.of(between(low, high))));
+            notes.add(new SheetNote(words, List.of(between(low, high))));
         }
     }
 }

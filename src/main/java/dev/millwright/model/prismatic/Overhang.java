@@ -20,17 +20,17 @@ final class Overhang {
     private Overhang() {}
 
     /** The level from which a cut of this outline must start, if the face round its rim is at {@code face}. */
-    static double clearing(ExtrusionStack mass, Side side, Outline outline, double face) {
+    static double clearing(ExtrusionStack stack, Side side, Outline outline, double face) {
         Axis axis = side.axis();
         Box bounds = outline.bounds();
-        List<Extrusion> over = mass.extrusions().stream()
-                .filter(lump -> side.sign() * (side.end(lump.extent(axis)) - face) > Precision.ROUNDING
-                        && lump.extent(axis.first()).overlaps(bounds.x())
-                        && lump.extent(axis.second()).overlaps(bounds.y()))
+        List<Extrusion> over = stack.extrusions().stream()
+                .filter(piece -> side.sign() * (side.end(piece.extent(axis)) - face) > Precision.ROUNDING
+                        && piece.extent(axis.first()).overlaps(bounds.x())
+                        && piece.extent(axis.second()).overlaps(bounds.y()))
                 .toList();
         double level = face;
         for (Vec2 place : over.isEmpty() ? List.<Vec2>of() : places(over, axis, outline)) {
-            double top = mass.entered(side, place).map(side::end).orElse(face);
+            double top = stack.entered(side, place).map(side::end).orElse(face);
             if (side.sign() * (top - face) > Precision.ROUNDING) {
                 level = side.end(Interval.between(level, crest(over, side, place, top)));
             }
@@ -42,12 +42,12 @@ final class Overhang {
     private static double crest(List<Extrusion> over, Side side, Vec2 place, double top) {
         Axis axis = side.axis();
         return over.stream()
-                .filter(lump -> lump.isAdded()
-                        && !(lump.outline().form() instanceof Outline.Rectangle)
-                        && lump.axis() != axis
-                        && lump.chords(axis, axis.point(place, 0)).stream()
+                .filter(piece -> piece.isAdded()
+                        && !(piece.outline().form() instanceof Outline.Rectangle)
+                        && piece.axis() != axis
+                        && piece.chords(axis, axis.point(place, 0)).stream()
                                 .anyMatch(chord -> Numbers.same(side.end(chord), top)))
-                .map(lump -> side.end(lump.extent(axis)))
+                .map(piece -> side.end(piece.extent(axis)))
                 .findFirst()
                 .orElse(top);
     }
@@ -73,7 +73,7 @@ final class Overhang {
         Interval within = whole.grown(-ExtrusionStack.BESIDE - whole.length() / 1000);
         NavigableSet<Double> bounds = new TreeSet<>(List.of(within.low(), within.high()));
         over.stream()
-                .map(lump -> lump.extent(along))
+                .map(piece -> piece.extent(along))
                 .flatMap(extent -> Stream.of(extent.low(), extent.high()))
                 .filter(within::contains)
                 .forEach(bounds::add);

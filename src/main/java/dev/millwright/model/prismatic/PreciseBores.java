@@ -26,7 +26,7 @@ final class PreciseBores {
     }
 
     /** The roughness that a round piece, a bore or a slot needs for its fit, if it has a close one. */
-    static Optional<Callout> texture(Extrusion round, Supplier<List<LeaderTarget>> aims) {
+    static Optional<Callout> texture(Extrusion round, Supplier<List<LeaderTarget>> targets) {
         Optional<Size> size = round.outline().form() instanceof Outline.Slot slot
                 ? Optional.of(slot.width())
                 : round.circle().map(Outline.Circle::diameter);
@@ -35,7 +35,7 @@ final class PreciseBores {
                 .map(grade -> new Callout.RoughnessSymbol(
                         CalloutSubject.of("roughness of '" + round.name() + "'", FaceId.of(round.name())),
                         grade <= 6 ? 0.8 : 1.6,
-                        aims.get()));
+                        targets.get()));
     }
 
     private static boolean isPrecise(Size size) {
@@ -46,9 +46,9 @@ final class PreciseBores {
     static List<PrismaticBody.AxisDistance> spacings(PrismaticBody block) {
         List<PrismaticBody.AxisDistance> spacings = new ArrayList<>();
         List<Extrusion> precise = block.stack.extrusions().stream()
-                .filter(lump -> !lump.isAdded()
-                        && !block.rings.containsKey(lump.name())
-                        && lump.circle()
+                .filter(piece -> !piece.isAdded()
+                        && !block.rings.containsKey(piece.name())
+                        && piece.circle()
                                 .filter(circle -> isPrecise(circle.diameter()))
                                 .isPresent())
                 .toList();

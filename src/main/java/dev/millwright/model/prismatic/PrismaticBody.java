@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 public final class PrismaticBody implements Body {
     final ExtrusionStack stack;
     final List<BlockHoles> holes;
-    final List<SheetNote> remarks;
+    final List<SheetNote> notes;
     final List<AxisDistance> distances;
     final Optional<Weldment.WeldingSpec> welding;
 
@@ -59,19 +59,19 @@ public final class PrismaticBody implements Body {
     /** A length between two planes or centres that the sheet must give directly. */
     record AxisDistance(String name, Axis axis, Interval between, Size size) {}
 
-    PrismaticBody(BlockBuilder draft) {
-        stack = draft.stack();
-        holes = List.copyOf(draft.holes);
-        remarks = List.copyOf(draft.remarks);
-        distances = List.copyOf(draft.distances);
-        depths = List.copyOf(draft.depths);
-        entries = Map.copyOf(draft.entries);
-        rings = Map.copyOf(draft.rings);
-        sections = draft.sections.stream().distinct().sorted().toList();
+    PrismaticBody(BlockBuilder builder) {
+        stack = builder.stack();
+        holes = List.copyOf(builder.holes);
+        notes = List.copyOf(builder.notes);
+        distances = List.copyOf(builder.distances);
+        depths = List.copyOf(builder.depths);
+        entries = Map.copyOf(builder.entries);
+        rings = Map.copyOf(builder.rings);
+        sections = builder.sections.stream().distinct().sorted().toList();
         extents = new EnumMap<>(Axis.class);
-        Stream.of(Axis.values()).forEach(axis -> extents.put(axis, draft.extent(axis)));
-        otherHalf = draft.otherHalf;
-        welding = draft.welding;
+        Stream.of(Axis.values()).forEach(axis -> extents.put(axis, builder.extent(axis)));
+        otherHalf = builder.otherHalf;
+        welding = builder.welding;
     }
 
     Interval extent(Axis axis) {
@@ -84,10 +84,10 @@ public final class PrismaticBody implements Body {
     }
 
     @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
+    public Workpiece workpiece(SizeOffsets offsets) {
         Optional<SizedBlock> sized =
-                sizing.equals(SizeOffsets.NOMINAL) ? Optional.empty() : Optional.of(new SizedBlock(this, sizing));
-        ExtrusionStack cut = sized.map(SizedBlock::mass).orElse(stack);
+                offsets.equals(SizeOffsets.NOMINAL) ? Optional.empty() : Optional.of(new SizedBlock(this, offsets));
+        ExtrusionStack cut = sized.map(SizedBlock::stack).orElse(stack);
         List<Shape> shapes =
                 new ArrayList<>(cut.extrusions().stream().map(Extrusion::shape).toList());
         sized.map(SizedBlock::holes)
@@ -102,8 +102,8 @@ public final class PrismaticBody implements Body {
     }
 
     @Override
-    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
-        return new BlockSheet(this).definition();
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates) {
+        return new BlockSheet(this).content();
     }
 
     /** Round a bore, the thinnest wall counts as if it went all round. */

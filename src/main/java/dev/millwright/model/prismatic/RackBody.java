@@ -152,22 +152,22 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
 
     /** The pitch line stays where the table puts it, so the height's tolerance falls on the tips. */
     @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
-        if (sizing.equals(SizeOffsets.NOMINAL)) {
+    public Workpiece workpiece(SizeOffsets offsets) {
+        if (offsets.equals(SizeOffsets.NOMINAL)) {
             return cut();
         }
         BasicRack listed = teeth.rack();
-        double addendum = listed.addendum() + sizing.change(height) / teeth.module();
-        double thinning = teeth.thinning().low() + sizing.thinning(teeth.thinning());
+        double addendum = listed.addendum() + offsets.change(height) / teeth.module();
+        double thinning = teeth.thinning().low() + offsets.thinning(teeth.thinning());
         RackTeeth cut = new RackTeeth(
                 teeth.count(),
                 teeth.module(),
                 new BasicRack(listed.name(), listed.pressureAngle(), addendum, listed.dedendum(), listed.rootRadius()),
                 teeth.helix(),
                 Interval.around(thinning, 0),
-                Size.of(sizing.of(teeth.faceWidth())),
+                Size.of(offsets.of(teeth.faceWidth())),
                 teeth.cuttingSpec());
-        return new RackBody(cut.checked(), Size.of(sizing.of(height))).cut();
+        return new RackBody(cut.checked(), Size.of(offsets.of(height))).cut();
     }
 
     private Shape block(Box section, double beyond) {
@@ -200,13 +200,13 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
     }
 
     @Override
-    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates) {
         Interval overPin = new Interval(
                 pitchHeight() + teeth.overPin(teeth.thinning().high()),
                 pitchHeight() + teeth.overPin(teeth.thinning().low()));
         GearDataTable table = toothings()
                 .get(0)
-                .data(matings)
+                .data(mates)
                 .length("Back to the pitch line", "", pitchHeight())
                 .length("Diameter of the pin", "DM", teeth.pin())
                 .limits("Back to over the pin", "M", overPin);

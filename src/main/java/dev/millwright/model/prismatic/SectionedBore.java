@@ -43,7 +43,7 @@ record SectionedBore(
                 || (depth.isEmpty() && bore.axis() == Axis.Z)) {
             return Optional.empty();
         }
-        FaceSampler survey = new FaceSampler(block.stack);
+        FaceSampler sampler = new FaceSampler(block.stack);
         List<Double> levels = SHARES.stream()
                 .map(bore.levels()::at)
                 .filter(level -> Stream.of(-1, 1)
@@ -52,7 +52,8 @@ record SectionedBore(
                 .toList();
         List<FacePoint> floor = Stream.of(bore.levels().low(), bore.levels().high())
                 .flatMap(level -> Stream.of(-1, 1).map(sense -> wall(bore, level, sense, -INSET)))
-                .flatMap(point -> survey.sample(bore.name(), point, bore.axis().unit(), ExtrusionStack.BESIDE).stream())
+                .flatMap(
+                        point -> sampler.sample(bore.name(), point, bore.axis().unit(), ExtrusionStack.BESIDE).stream())
                 .toList();
         return views.stream()
                 .filter(view ->
@@ -78,10 +79,10 @@ record SectionedBore(
     }
 
     Callout diameter(CalloutSubject subject, SizeEquation fix) {
-        List<DimensionSite> stands = new ArrayList<>();
+        List<DimensionSite> sites = new ArrayList<>();
         for (double level : levels) {
-            stands.add(new DimensionSite(
-                    WitnessEdge.at(wall(level, -1)), WitnessEdge.at(wall(level, 1)), Vec2.ZERO, 6 + stands.size()));
+            sites.add(new DimensionSite(
+                    WitnessEdge.at(wall(level, -1)), WitnessEdge.at(wall(level, 1)), Vec2.ZERO, 6 + sites.size()));
         }
         // Out of each open end.
         for (int sign : List.of(-1, 1)) {
@@ -92,7 +93,7 @@ record SectionedBore(
                             Math.abs(level - mouth) < 0.2 * bore.levels().length());
             if (nearWall
                     && floor.stream().noneMatch(flat -> Numbers.same(bore.axis().of(flat.point()), mouth))) {
-                stands.add(new DimensionSite(
+                sites.add(new DimensionSite(
                         WitnessEdge.at(wall(mouth, -1)),
                         WitnessEdge.at(wall(mouth, 1)),
                         section.way(end.outward()),
@@ -101,11 +102,11 @@ record SectionedBore(
         }
         Size size = bore.circle().orElseThrow().diameter();
         return Callout.Linear.of(
-                subject, fix, DimensionText.diameter(size), across(bore) == Axis.Z ? Vec2.X : Vec2.Y, stands);
+                subject, fix, DimensionText.diameter(size), across(bore) == Axis.Z ? Vec2.X : Vec2.Y, sites);
     }
 
     /** On its walls, from within. */
-    List<LeaderTarget> aims() {
+    List<LeaderTarget> targets() {
         return levels.stream()
                 .flatMap(level -> Stream.of(-1, 1)
                         .map(sense -> LeaderTarget.at(

@@ -16,24 +16,24 @@ import java.util.stream.Stream;
 /** A block's lumps and holes at other sizes than the nominal. */
 final class SizedBlock {
     private final PrismaticBody block;
-    private final SizeOffsets sizing;
+    private final SizeOffsets offsets;
     private final List<PlaneShifts> planes;
 
-    SizedBlock(PrismaticBody block, SizeOffsets sizing) {
+    SizedBlock(PrismaticBody block, SizeOffsets offsets) {
         this.block = block;
-        this.sizing = sizing;
+        this.offsets = offsets;
         planes = Stream.of(Axis.values())
-                .map(axis -> sizing.middle() ? middles(block, axis) : PlaneShifts.FIXED)
+                .map(axis -> offsets.middle() ? middles(block, axis) : PlaneShifts.FIXED)
                 .toList();
     }
 
     private static PlaneShifts middles(PrismaticBody block, Axis axis) {
         double origin = block.stack.extrusions().get(0).extent(axis).low();
         List<PlaneShifts.LengthChange> lengths = new ArrayList<>();
-        for (Extrusion lump : block.stack.extrusions()) {
-            size(lump, axis)
+        for (Extrusion piece : block.stack.extrusions()) {
+            size(piece, axis)
                     .filter(Size::isToleranced)
-                    .ifPresent(size -> lengths.add(PlaneShifts.LengthChange.middle(lump.extent(axis), size)));
+                    .ifPresent(size -> lengths.add(PlaneShifts.LengthChange.middle(piece.extent(axis), size)));
         }
         List<PrismaticBody.AxisDistance> distances = Stream.concat(block.distances.stream(), block.depths.stream())
                 .filter(distance -> distance.axis() == axis)
@@ -51,12 +51,12 @@ final class SizedBlock {
     }
 
     /** The size that the file gives a lump along an axis. */
-    static Optional<Size> size(Extrusion lump, Axis axis) {
-        if (axis == lump.axis()) {
-            return Optional.of(lump.height());
+    static Optional<Size> size(Extrusion piece, Axis axis) {
+        if (axis == piece.axis()) {
+            return Optional.of(piece.height());
         }
-        return lump.outline().form() instanceof Outline.Rectangle rectangle
-                ? Optional.of(axis == lump.axis().first() ? rectangle.width() : rectangle.height())
+        return piece.outline().form() instanceof Outline.Rectangle rectangle
+                ? Optional.of(axis == piece.axis().first() ? rectangle.width() : rectangle.height())
                 : Optional.empty();
     }
 
@@ -69,28 +69,28 @@ final class SizedBlock {
                 along(axis.first()).moved(place.x()), along(axis.second()).moved(place.y()));
     }
 
-    ExtrusionStack mass() {
+    ExtrusionStack stack() {
         return new ExtrusionStack(block.stack.extrusions().stream()
-                .map(lump -> Extrusion.of(
-                        lump.name(),
-                        lump.axis(),
-                        outline(lump),
-                        along(lump.axis()).moved(lump.levels()),
-                        lump.role()))
+                .map(piece -> Extrusion.of(
+                        piece.name(),
+                        piece.axis(),
+                        outline(piece),
+                        along(piece.axis()).moved(piece.levels()),
+                        piece.role()))
                 .toList());
     }
 
-    private Outline outline(Extrusion lump) {
-        Axis axis = lump.axis();
-        Outline.OutlineForm form = lump.outline().form();
-        double wider = isSocket(lump) ? sizing.slot() : 0;
+    private Outline outline(Extrusion piece) {
+        Axis axis = piece.axis();
+        Outline.OutlineForm form = piece.outline().form();
+        double wider = isSocket(piece) ? offsets.slot() : 0;
         if (form instanceof Outline.Circle circle) {
-            return Outline.circle(moved(axis, circle.centre()), Size.of(sizing.of(circle.diameter())));
+            return Outline.circle(moved(axis, circle.centre()), Size.of(offsets.of(circle.diameter())));
         }
         if (form instanceof Outline.Slot slot) {
-            double width = sizing.of(slot.width());
+            double width = offsets.of(slot.width());
             Vec2 middle = slot.first().toward(slot.second(), 0.5);
-            Vec2 reach = slot.second().minus(middle).unit().times((sizing.of(slot.length()) - width) / 2);
+            Vec2 reach = slot.second().minus(middle).unit().times((offsets.of(slot.length()) - width) / 2);
             return Outline.slot(middle.minus(reach), middle.plus(reach), Size.of(width + wider), slot.length());
         }
         if (form instanceof Outline.Rectangle rectangle) {
@@ -98,7 +98,7 @@ final class SizedBlock {
                             along(axis.first()).moved(rectangle.box().x()),
                             along(axis.second()).moved(rectangle.box().y()))
                     .grown(wider / 2);
-            double radius = lump.outline().curves().stream()
+            double radius = piece.outline().curves().stream()
                     .mapToDouble(curve -> curve instanceof Curve.Arc arc ? arc.radius() : 0)
                     .max()
                     .orElseThrow();
@@ -114,10 +114,10 @@ final class SizedBlock {
     }
 
     /** Whether something can lie between the sides of a cut. One that passes both ends of the block only faces it off. */
-    private boolean isSocket(Extrusion lump) {
-        return lump.role() == Extrusion.ExtrusionRole.CUT
-                && Stream.of(lump.axis().first(), lump.axis().second())
-                        .noneMatch(axis -> lump.extent(axis)
+    private boolean isSocket(Extrusion piece) {
+        return piece.role() == Extrusion.ExtrusionRole.CUT
+                && Stream.of(piece.axis().first(), piece.axis().second())
+                        .noneMatch(axis -> piece.extent(axis)
                                 .contains(block.stack.extent(axis).grown(2 * Precision.ROUNDING)));
     }
 
@@ -138,7 +138,7 @@ final class SizedBlock {
                 set.name(),
                 set.side(),
                 PointPattern.of(places),
-                set.drilling().sized(sizing),
+                set.form().sized(offsets),
                 set.screw(),
                 set.tolerance(),
                 set.walls().stream().map(wall -> along(axis).moved(wall)).toList());

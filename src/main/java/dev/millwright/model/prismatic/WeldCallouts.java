@@ -31,9 +31,9 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
                     .then(member.size())
                     .then(CalloutText.of(
                             member.coped() ? ", {} long, coped to fit" : ", {} long",
-                            member.lump().levels().length()));
+                            member.outer().levels().length()));
             alike.computeIfAbsent(cut, unused -> new ArrayList<>()).add(member);
-            sheet.locate(member.lump());
+            sheet.locate(member.outer());
         }
         List<SheetTable.SheetRow> rows = new ArrayList<>();
         alike.forEach((cut, members) -> {
@@ -41,7 +41,7 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
             rows.add(new SheetTable.SheetRow("Item " + item, members.size() + " off", new SheetTable.TextCell(cut)));
             Set<String> marked = new HashSet<>();
             members.stream()
-                    .filter(member -> marked.add(member.lump().name()))
+                    .filter(member -> marked.add(member.outer().name()))
                     .forEach(member -> balloon(item, member));
         });
         welds();
@@ -55,14 +55,15 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
 
     /** On the first view that shows a side of the member. */
     private void balloon(int item, Weldment.Member member) {
-        Extrusion lump = member.lump();
-        ExtrusionStack own = member.mass();
+        Extrusion piece = member.outer();
+        ExtrusionStack own = member.stack();
         for (Side side :
-                Side.ALL.stream().filter(each -> each.axis() != lump.axis()).toList()) {
+                Side.ALL.stream().filter(each -> each.axis() != piece.axis()).toList()) {
             BlockView view = sheet.view(side);
-            Vec3 middle = Axis.each(axis -> lump.extent(axis).middle());
-            List<LeaderTarget> aims = DoubleStream.of(0.4, 0.6, 0.2, 0.8)
-                    .mapToObj(fraction -> lump.axis().with(middle, lump.levels().at(fraction)))
+            Vec3 middle = Axis.each(axis -> piece.extent(axis).middle());
+            List<LeaderTarget> targets = DoubleStream.of(0.4, 0.6, 0.2, 0.8)
+                    .mapToObj(
+                            fraction -> piece.axis().with(middle, piece.levels().at(fraction)))
                     .filter(point -> own.entered(side, side.axis().across(point))
                             .filter(metal -> sheet.block()
                                     .stack
@@ -73,9 +74,9 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
                             .isPresent())
                     .map(point -> LeaderTarget.at(view.at(point), Vec2.ZERO))
                     .toList();
-            if (!aims.isEmpty()) {
+            if (!targets.isEmpty()) {
                 view.callouts.add(
-                        new Callout.Balloon(CalloutSubject.of("the balloon of '" + lump.name() + "'"), item, aims));
+                        new Callout.Balloon(CalloutSubject.of("the balloon of '" + piece.name() + "'"), item, targets));
                 return;
             }
         }
@@ -112,7 +113,7 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
                     .filter(axis -> axis != side.axis() && axis != flush.get(0))
                     .findFirst()
                     .orElseThrow();
-            List<LeaderTarget> aims = new ArrayList<>();
+            List<LeaderTarget> targets = new ArrayList<>();
             for (Side edge : List.of(new Side(across, 1), new Side(across, -1))) {
                 Vec3 corner = across.with(middle, edge.end(one.shared(other, across)));
                 for (double sense : List.of(1.0, -1.0)) {
@@ -121,13 +122,13 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
                             edge.outward().along(flush.get(0).unit(), -sense).unit();
                     if (sheet.block().stack.isOpen(corner.along(out, 0.1), side)
                             && sheet.block().stack.contains(corner.along(opposite, 0.1))) {
-                        aims.add(LeaderTarget.at(view.at(corner), view.way(out)));
+                        targets.add(LeaderTarget.at(view.at(corner), view.way(out)));
                     }
                 }
             }
-            if (!aims.isEmpty()) {
+            if (!targets.isEmpty()) {
                 return view.callouts.add(new Callout.WeldSymbol(
-                        CalloutSubject.of("the weld of '" + one.lump().name() + "'"), order.throat(), aims));
+                        CalloutSubject.of("the weld of '" + one.outer().name() + "'"), order.throat(), targets));
             }
         }
         return false;

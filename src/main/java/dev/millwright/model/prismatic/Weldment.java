@@ -53,15 +53,15 @@ public final class Weldment {
 
     /** One length of stock, with what is hollow in it. */
     record Member(
-            String stock, CalloutText size, double wall, Extrusion lump, Optional<Extrusion> hollow, boolean coped) {
-        ExtrusionStack mass() {
+            String stock, CalloutText size, double wall, Extrusion outer, Optional<Extrusion> hollow, boolean coped) {
+        ExtrusionStack stack() {
             return new ExtrusionStack(
-                    Stream.concat(Stream.of(lump), hollow.stream()).toList());
+                    Stream.concat(Stream.of(outer), hollow.stream()).toList());
         }
 
         /** The stretch along an axis that its box shares with another's; negative where they are apart. */
         Interval shared(Member other, Axis axis) {
-            return lump.extent(axis).intersection(other.lump.extent(axis));
+            return outer.extent(axis).intersection(other.outer.extent(axis));
         }
     }
 
@@ -81,20 +81,20 @@ public final class Weldment {
                     "there are no members",
                     "add one, as {tube: [40, 40, 3], along: x, between: [0, 400], at: [0, 0]}");
         }
-        BlockBuilder draft = new BlockBuilder();
+        BlockBuilder builder = new BlockBuilder();
         for (Member member : members) {
-            draft.add(member.lump());
-            member.hollow().ifPresent(draft::add);
+            builder.add(member.outer());
+            member.hollow().ifPresent(builder::add);
         }
         double thinnest = members.stream().mapToDouble(Member::wall).min().orElseThrow();
-        draft.welding = Optional.of(new WeldingSpec(
+        builder.welding = Optional.of(new WeldingSpec(
                 List.copyOf(members), part.find(WELD).orElse(Math.max(2, Math.rint(0.7 * thinnest)))));
-        BlockKeys.add(part, draft);
-        return BlockKinds.finished(part, draft);
+        BlockKeys.add(part, builder);
+        return BlockKinds.finished(part, builder);
     }
 
     private static void requireRoom(Member member, List<Member> earlier) {
-        String name = member.lump().name();
+        String name = member.outer().name();
         Optional<Member> met =
                 earlier.stream().filter(other -> overlap(member, other)).findFirst();
         if (member.coped() && met.isEmpty()) {
@@ -102,7 +102,7 @@ public final class Weldment {
         }
         if (!member.coped() && met.isPresent()) {
             throw new Refusal(
-                    "'" + name + "' runs into '" + met.orElseThrow().lump().name() + "'",
+                    "'" + name + "' runs into '" + met.orElseThrow().outer().name() + "'",
                     "end one of them at the other's face"
                             + (member.hollow().isEmpty() ? ", or add 'coped: true'" : ""));
         }
@@ -110,7 +110,7 @@ public final class Weldment {
 
     /** Lines along one member, through the box that the two share, find any metal that is in both. */
     private static boolean overlap(Member one, Member other) {
-        Axis along = one.lump().axis().first();
+        Axis along = one.outer().axis().first();
         Interval first = one.shared(other, along.first());
         Interval second = one.shared(other, along.second());
         if (Stream.of(Axis.values()).anyMatch(axis -> one.shared(other, axis).length() < ValueType.SHORTEST)) {
@@ -119,8 +119,8 @@ public final class Weldment {
         List<Double> fractions = List.of(0.001, 0.25, 0.5, 0.75, 0.999);
         return fractions.stream()
                 .flatMap(u -> fractions.stream().map(v -> along.point(new Vec2(first.at(u), second.at(v)), 0)))
-                .anyMatch(point -> one.mass().along(along, point).stream()
-                        .anyMatch(metal -> other.mass().along(along, point).stream()
+                .anyMatch(point -> one.stack().along(along, point).stream()
+                        .anyMatch(metal -> other.stack().along(along, point).stream()
                                 .anyMatch(more -> more.intersection(metal).length() > ValueType.SHORTEST)));
     }
 

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** The sizes of a bevel gear's blank (ISO 1341). Its lengths run from the face that locates it. */
-record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
+record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sheet) {
     /** The usual blank tolerance of the crown, on its diameter and toward the back, in modules. */
     private static final double CROWN_TOLERANCE = 0.025;
 
@@ -41,13 +41,13 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
 
     void describe() {
         BevelCone cone = bevel.cone();
-        TurnedView pane = sketch.principal();
+        TurnedView view = sheet.principal();
         Step step = teeth.step();
         Vec2 apex = placed(Vec2.ZERO);
-        pane.markBothSides(new Curve.Line(placed(cone.point(cone.coneDistance(), 0)), apex), LineType.CHAIN);
-        pane.mark(ViewLine.line(
+        view.markBothSides(new Curve.Line(placed(cone.point(cone.coneDistance(), 0)), apex), LineType.CHAIN);
+        view.mark(ViewLine.line(
                 new Vec2(Math.min(apex.x(), step.high().x()), 0), apex.plus(Precision.HAIRLINE, 0), LineType.CHAIN));
-        sketch.views().occupy(new Interval(step.low().x(), apex.x()));
+        sheet.views().occupy(new Interval(step.low().x(), apex.x()));
 
         double tolerance = Math.max(0.05, Numbers.round(CROWN_TOLERANCE * cone.module(), 2));
         Size outside = Size.of(Numbers.round(bevel.crestDiameter(), 2), 0, -tolerance);
@@ -58,62 +58,58 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
                     "back diameter of " + step.name(), Size.of(2 * first.start().y()), first.start(), -1);
         }
 
-        MeasuringPlane back = sketch.planes()
+        MeasuringPlane back = sheet.planes()
                 .at(new AxialPlane(Numbers.tidy(apex.x() - teeth.cut().mountingDistance()), false));
         boolean crownIsEnd = Numbers.same(crown().x(), step.high().x());
         MeasuringPlane crown = crownIsEnd
-                ? sketch.endOf(step, true)
-                : sketch.planeAt("crown of " + step.name(), crown().x(), crown().y());
-        sketch.measure(
-                pane, "crown to back", back, crown, Size.of(Numbers.round(crown.z() - back.z(), 2), 0, -tolerance));
+                ? sheet.endOf(step, true)
+                : sheet.planeAt("crown of " + step.name(), crown().x(), crown().y());
+        sheet.measure(
+                view, "crown to back", back, crown, Size.of(Numbers.round(crown.z() - back.z(), 2), 0, -tolerance));
         WitnessEdge point = WitnessEdge.theoretical(apex);
         MeasuringPlane tip = new MeasuringPlane(
-                "apex", sketch.declareSize("apex of " + step.name()).get(0), point, point, 0);
+                "apex", sheet.declareSize("apex of " + step.name()).get(0), point, point, 0);
         Size mounting = Size.of(teeth.cut().mountingDistance(), bevel.mountingTolerance(), -bevel.mountingTolerance());
-        sketch.require(pane, back.to(tip, "mounting distance", mounting, false));
+        sheet.require(view, back.to(tip, "mounting distance", mounting, false));
 
         Vec2 along = cone.point(-1, 0);
         SizeEquation width = crownIsEnd
-                ? sketch.declareSize("face width of " + step.name()).get(0)
-                : sketch.endOf(step, true).position().plus(crown.position(), -1);
+                ? sheet.declareSize("face width of " + step.name()).get(0)
+                : sheet.endOf(step, true).position().plus(crown.position(), -1);
         List<DimensionSite> above =
                 List.of(new DimensionSite(WitnessEdge.at(crown()), WitnessEdge.at(toe()), along.left(), 0));
-        sketch.require(
-                pane,
+        sheet.require(
+                view,
                 Callout.Linear.of(
                         "face width of " + step.name(), width, DimensionText.length(bevel.faceWidth()), along, above));
 
         Vec2 backward = cone.point(0, -cone.addendum() - cone.dedendum());
         angle("face angle", cone.faceAngle(), new Curve.Line(crown(), toe()), Vec2.X);
         angle("back cone angle", cone.angle(), new Curve.Line(crown(), crown().plus(backward)), Vec2.Y.times(-1));
-        sketch.note("Face angle +8′/0, back cone angle ±15′; the pitch cones meet at the apex");
-        sketch.step(BevelBlank.DISH)
+        sheet.note("Face angle +8′/0, back cone angle ±15′; the pitch cones meet at the apex");
+        sheet.step(BevelBlank.DISH)
                 .filter(dish -> dish.high().x() == step.high().x())
                 .ifPresent(dish -> {
-                    sketch.note("The front cone is parallel to the back cone");
-                    sketch.locate(pane, back, sketch.endOf(dish, false), false);
+                    sheet.note("The front cone is parallel to the back cone");
+                    sheet.locate(view, back, sheet.endOf(dish, false), false);
                 });
     }
 
     private void diameter(String name, Size size, Vec2 edge, int side) {
-        List<DimensionSite> stands =
+        List<DimensionSite> sites =
                 DimensionSite.eitherSide(WitnessEdge.at(edge.mirrored()), WitnessEdge.at(edge), Vec2.X.times(-1));
-        sketch.dimension(
-                sketch.principal(),
-                name,
-                DimensionText.diameter(size),
-                Vec2.Y,
-                side > 0 ? stands : stands.subList(0, 1));
+        sheet.dimension(
+                sheet.principal(), name, DimensionText.diameter(size), Vec2.Y, side > 0 ? sites : sites.subList(0, 1));
     }
 
     /** The angle at the crown between a cone and a line along or across the axis. */
     private void angle(String what, double degrees, Curve.Line side, Vec2 reference) {
         String name = what + " of " + teeth.step().name();
         Curve.Line other = new Curve.Line(crown(), crown().along(reference, Precision.HAIRLINE));
-        sketch.require(
-                sketch.principal(),
+        sheet.require(
+                sheet.principal(),
                 new Callout.Angular(
-                        CalloutSubject.of(name), sketch.declareSize(name), Numbers.round(degrees, 2), side, other));
+                        CalloutSubject.of(name), sheet.declareSize(name), Numbers.round(degrees, 2), side, other));
     }
 
     /** Places on the tips. */
@@ -121,7 +117,7 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sketch) {
         Vec2 outward = toe().minus(crown()).unit().left();
         return DoubleStream.of(0.5, 0.3, 0.7)
                 .mapToObj(share -> LeaderTarget.at(crown().toward(toe(), share), outward))
-                .flatMap(aim -> aim.bothSides().stream())
+                .flatMap(target -> target.bothSides().stream())
                 .toList();
     }
 }

@@ -52,7 +52,7 @@ record BoltCircle(
         double diameter,
         int count,
         double angle,
-        HoleForm drilling,
+        HoleForm form,
         boolean fromEnd,
         Interval material,
         Interval run,
@@ -71,11 +71,11 @@ record BoltCircle(
             "Rings of holes along the axis");
 
     static BoltCircle read(Fields keys, TurnedProfile profile) {
-        HoleForm drilling = HoleForm.ofScrewHole(keys, HoleForm.HOLE);
+        HoleForm form = HoleForm.ofScrewHole(keys, HoleForm.HOLE);
         double radius = keys.get(DIAMETER) / 2;
         int count = keys.get(COUNT);
         boolean fromEnd = keys.get(StepKeys.FROM) == AxialEnd.END;
-        double widest = drilling.widestRadius();
+        double widest = form.widestRadius();
         if (count > 1 && radius * Degrees.sin(180.0 / count) <= widest) {
             throw keys.refusal(
                     COUNT, "the holes run into each other", "use fewer or smaller holes, or a larger circle");
@@ -88,11 +88,11 @@ record BoltCircle(
         for (double side : List.of(-1.0, 1.0)) {
             Optional<Interval> atMouth = entered(region, radius + side * (widest + ValueType.SHORTEST), fromEnd);
             Optional<Interval> beside =
-                    entered(region, radius + side * (drilling.clearRadius() + ValueType.SHORTEST), fromEnd);
-            double slack = drilling.radius();
+                    entered(region, radius + side * (form.clearRadius() + ValueType.SHORTEST), fromEnd);
+            double slack = form.radius();
             boolean sameFace = atMouth.filter(each -> Math.abs(face(each, fromEnd) - face(material, fromEnd)) <= slack)
                     .isPresent();
-            boolean walled = beside.filter(each -> drilling.tip()
+            boolean walled = beside.filter(each -> form.tip()
                             .map(tip -> each.length() > tip)
                             .orElse(Math.abs(face(each, !fromEnd) - face(material, !fromEnd)) <= slack))
                     .isPresent();
@@ -103,12 +103,12 @@ record BoltCircle(
             }
             run = run.union(beside.orElseThrow()).union(Interval.around(face(atMouth.orElseThrow(), fromEnd), 0));
         }
-        if (drilling.deepestCut() >= material.length()) {
+        if (form.deepestCut() >= material.length()) {
             throw keys.refusal(
                     "the material is only " + Numbers.upTo(material.length(), 3) + " thick there",
                     "make the holes or recesses shallower");
         }
-        double screw = drilling.thread()
+        double screw = form.thread()
                 .or(() -> keys.find(HoleForm.SCREW))
                 .map(ScrewThread::major)
                 .orElse(0.0);
@@ -116,14 +116,14 @@ record BoltCircle(
         String label = keys.find(StepKeys.NAME)
                 .orElse(all.size() == 1 ? KEY.name() : KEY.name() + "." + (all.indexOf(keys) + 1));
         return new BoltCircle(
-                2 * radius, count, keys.get(KeywayKeys.ANGLE), drilling, fromEnd, material, run, screw, label);
+                2 * radius, count, keys.get(KeywayKeys.ANGLE), form, fromEnd, material, run, screw, label);
     }
 
     /** How much wider each hole is than its screw, or a tapped one's screw than its mate's hole, where that is known. */
     private double play() {
-        return drilling.thread()
+        return form.thread()
                 .map(tapped -> ScrewHoles.play(tapped).orElse(0.0))
-                .orElse(screw == 0 ? 0 : drilling.diameter().nominal() - screw);
+                .orElse(screw == 0 ? 0 : form.diameter().nominal() - screw);
     }
 
     /** Without a position tolerance, a centre may stray by half of what the general tolerance allows the circle. */
@@ -134,7 +134,7 @@ record BoltCircle(
                                 .limits(Size.of(diameter))
                                 .length()
                         / 4;
-        return new HolePattern(FeatureId.named(label), drilling, sites(PlaneShifts.FIXED), screw, stray).faces();
+        return new HolePattern(FeatureId.named(label), form, sites(PlaneShifts.FIXED), screw, stray).faces();
     }
 
     private static Optional<Interval> entered(Region region, double radius, boolean fromEnd) {
@@ -164,71 +164,71 @@ record BoltCircle(
     }
 
     @Override
-    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
-        return new HolePattern(FeatureId.described(name()), drilling, sites(planes), screw, 0).cuts(sizing);
+    public List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
+        return new HolePattern(FeatureId.described(name()), form, sites(planes), screw, 0).cuts(offsets);
     }
 
     @Override
     public Optional<MachiningFeature> machining() {
         double entry = face(material, fromEnd);
-        double depth = drilling.depth().orElse(material.length());
+        double depth = form.depth().orElse(material.length());
         Interval span = Interval.between(entry, entry + (fromEnd ? -depth : depth));
-        Interval radii = Interval.around(diameter / 2, drilling.radius());
-        return Optional.of(drilling.machining(
+        Interval radii = Interval.around(diameter / 2, form.radius());
+        return Optional.of(form.machining(
                 TurnedFeature.access(Vec3.Z.times(fromEnd ? 1 : -1), span, radii), count, material.length()));
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        TurnedView end = sketch.views().endView(!fromEnd);
+    public void addCallouts(TurnedSheet sheet) {
+        TurnedView end = sheet.views().endView(!fromEnd);
         double radius = diameter / 2;
-        double mouth = drilling.mouthRadius();
+        double mouth = form.mouthRadius();
         end.mark(new ViewLine(Curve.Arc.circle(Vec2.ZERO, radius), LineType.CHAIN));
-        List<LeaderTarget> aims = new ArrayList<>();
+        List<LeaderTarget> targets = new ArrayList<>();
         for (double each : angles()) {
             Vec2 out = end.direction(each);
             Vec2 centre = out.times(radius);
             end.mark(ViewLine.line(centre.along(out, -mouth), centre.along(out, mouth), LineType.CHAIN));
-            drilling.linesEndOn(centre).forEach(end::mark);
+            form.linesEndOn(centre).forEach(end::mark);
             LeaderTarget.round(centre, mouth).stream()
-                    .filter(aim -> aim.outward().dot(out) > 0.6)
+                    .filter(target -> target.outward().dot(out) > 0.6)
                     .limit(2)
-                    .forEach(aims::add);
-            if (sketch.views().isSectioned() && sketch.views().shows(each, false)) {
+                    .forEach(targets::add);
+            if (sheet.views().isSectioned() && sheet.views().shows(each, false)) {
                 Vec2 entry = new Vec2(
                         face(material, fromEnd),
-                        radius * sketch.principal().direction(each).y());
-                drilling.inSection(entry, Vec2.X.times(fromEnd ? -1 : 1), material.length())
-                        .forEach(sketch.principal()::mark);
+                        radius * sheet.principal().direction(each).y());
+                form.inSection(entry, Vec2.X.times(fromEnd ? -1 : 1), material.length())
+                        .forEach(sheet.principal()::mark);
             }
         }
         double entry = face(material, fromEnd);
-        sketch.views()
-                .occupy(drilling.tip()
+        sheet.views()
+                .occupy(form.tip()
                         .map(tip -> Interval.between(entry, entry + (fromEnd ? -tip : tip)))
                         .orElse(Interval.around(entry, mouth)));
-        Optional<FeatureControlFrame> position = sketch.datums().position(play());
-        List<CalloutText> words = spaced(drilling.words(count, "through"));
-        sketch.require(
+        Optional<FeatureControlFrame> position = sheet.datums().position(play());
+        List<CalloutText> words = spaced(form.words(count, "through"));
+        sheet.require(
                 end,
                 Callout.Leader.of(
                                 CalloutSubject.of(name(), FaceId.of(label)),
-                                sketch.declareSize(name() + " holes"),
+                                sheet.declareSize(name() + " holes"),
                                 words,
-                                aims)
+                                targets)
                         .with(position));
-        DimensionText legend = DimensionText.diameter(Size.of(diameter))
+        DimensionText text = DimensionText.diameter(Size.of(diameter))
                 .as(position.isPresent() ? DimensionText.FigureStyle.EXACT : DimensionText.FigureStyle.PLAIN);
-        List<DimensionSite> stands = DimensionSite.eitherSide(
+        List<DimensionSite> sites = DimensionSite.eitherSide(
                 WitnessEdge.at(new Vec2(-radius, 0)), WitnessEdge.at(new Vec2(radius, 0)), Vec2.Y.times(-1));
-        SizeEquation circle = sketch.sharedSize(
+        SizeEquation circle = sheet.sharedSize(
                 "bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start"));
-        sketch.candidates()
-                .add(CandidateCallouts.Rank.POSITION, end, Callout.Linear.of(name(), circle, legend, Vec2.X, stands));
-        sketch.dimensionAngle(
+        sheet.candidates()
+                .add(CandidateCallouts.Rank.POSITION, end, Callout.Linear.of(name(), circle, text, Vec2.X, sites));
+        sheet.dimensionAngle(
                 end,
                 name(),
-                angles().stream().filter(sketch.views()::isSquare).findFirst().orElse(angle),
+                angles().stream().filter(sheet.views()::isSquare).findFirst().orElse(angle),
                 radius);
     }
 }

@@ -36,10 +36,10 @@ final class CandidateCallouts {
         HELPFUL
     }
 
-    private record RankedCallout(Rank rank, TurnedView pane, Callout callout) {}
+    private record RankedCallout(Rank rank, TurnedView view, Callout callout) {}
 
-    void add(Rank rank, TurnedView pane, Callout callout) {
-        offers.add(new RankedCallout(rank, pane, callout));
+    void add(Rank rank, TurnedView view, Callout callout) {
+        offers.add(new RankedCallout(rank, view, callout));
     }
 
     /** Hands each pane its callouts; {@code given} is what notes and details settle. */
@@ -52,7 +52,7 @@ final class CandidateCallouts {
             Callout callout = offer.callout();
             if (callout.settles().stream().noneMatch(system::settles)) {
                 callout.settles().forEach(system::add);
-                offer.pane().add(callout);
+                offer.view().add(callout);
                 if (callout instanceof Callout.Linear linear) {
                     shown.add(linear.sites());
                 }
@@ -63,7 +63,7 @@ final class CandidateCallouts {
                                 + " and no sheet can hold them all",
                         "leave one length of the chain without a tolerance and out of the stacks");
             } else if (offer.rank() == Rank.OVERALL || offer.rank() == Rank.HELPFUL || offer.rank() == Rank.OWN_SIZE) {
-                inBrackets(callout, shown).ifPresent(offer.pane()::add);
+                inBrackets(callout, shown).ifPresent(offer.view()::add);
             }
         }
     }

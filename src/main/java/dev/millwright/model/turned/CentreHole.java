@@ -110,21 +110,21 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
+    public void addCallouts(TurnedSheet sheet) {
         Vec2 outward = Vec2.X.times(atEnd ? 1 : -1);
         CalloutText words = CalloutText.of(drill.designation());
-        boolean shown = drill.thread().isPresent() || sketch.views().isSectioned();
+        boolean shown = drill.thread().isPresent() || sheet.views().isSectioned();
         Vec2 aim = shown ? placed(drill.profile().get(0)) : new Vec2(face, 0);
         drill.thread().ifPresent(thread -> {
             double radius = thread.major() / 2;
             Vec2 bottom = placed(new Vec2(drill.threadDepth(), radius));
-            sketch.views().threadRoots(Interval.between(face, bottom.x()), radius, true);
-            sketch.principal().mark(ViewLine.line(bottom.mirrored(), bottom, LineType.WIDE));
+            sheet.views().threadRoots(Interval.between(face, bottom.x()), radius, true);
+            sheet.principal().mark(ViewLine.line(bottom.mirrored(), bottom, LineType.WIDE));
         });
         List<CalloutText> lines = drill.thread().isPresent()
                 ? List.of(words, CalloutText.of("thread ↧{}", drill.threadDepth()))
                 : List.of(words);
-        List<LeaderTarget> aims = LeaderTarget.at(aim, outward).bothSides();
-        sketch.leader(sketch.principal(), name(), lines, aims);
+        List<LeaderTarget> targets = LeaderTarget.at(aim, outward).bothSides();
+        sheet.leader(sheet.principal(), name(), lines, targets);
     }
 }

@@ -37,8 +37,8 @@ record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outl
         return new Chamfer(corner, size, angle, List.of(new Curve.Line(onStep, onFace)));
     }
 
-    private boolean isInBore(TurnedSheet sketch) {
-        return sketch.profile().inner().stream().anyMatch(side -> side.feature().equals(id()));
+    private boolean isInBore(TurnedSheet sheet) {
+        return sheet.profile().inner().stream().anyMatch(side -> side.feature().equals(id()));
     }
 
     @Override
@@ -47,31 +47,31 @@ record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outl
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
+    public void addCallouts(TurnedSheet sheet) {
         Curve line = outline.get(0);
         Vec2 square = line.end().minus(line.start()).unit().left();
         Vec2 normal = square.times(Math.signum(square.dot(outward())));
         // Only at 45° does the short form leave no doubt about which way the size and the angle are measured.
         CalloutText words = CalloutText.of("{}×" + Numbers.plain(angle) + (angle == 45 ? "°" : "° to axis"), size);
-        List<Chamfer> all = Lists.ofType(sketch.features(), Chamfer.class);
+        List<Chamfer> all = Lists.ofType(sheet.features(), Chamfer.class);
         if (all.size() > 2 && all.stream().allMatch(other -> other.size == size && other.angle == angle)) {
-            sketch.note(
-                    CalloutText.of("The " + all.size() + " chamfers shown: ").then(words), sketch.declareSize(name()));
+            sheet.note(
+                    CalloutText.of("The " + all.size() + " chamfers shown: ").then(words), sheet.declareSize(name()));
             return;
         }
         // Leaders to both mouths of a short bore would crowd it.
         List<Chamfer> inner =
-                all.stream().filter(other -> other.isInBore(sketch)).toList();
-        if (isInBore(sketch)
+                all.stream().filter(other -> other.isInBore(sheet)).toList();
+        if (isInBore(sheet)
                 && inner.size() > 1
                 && inner.stream().allMatch(other -> other.size == size && other.angle == angle)) {
-            sketch.note(
+            sheet.note(
                     CalloutText.of("The " + inner.size() + " chamfers in the bore: ")
                             .then(words),
-                    sketch.declareSize(name()));
+                    sheet.declareSize(name()));
             return;
         }
-        List<LeaderTarget> aims = LeaderTarget.at(line.at(0.5), normal).bothSides();
-        sketch.require(sketch.principal(), Callout.Leader.of(name(), sketch.declareSize(name()), words, aims));
+        List<LeaderTarget> targets = LeaderTarget.at(line.at(0.5), normal).bothSides();
+        sheet.require(sheet.principal(), Callout.Leader.of(name(), sheet.declareSize(name()), words, targets));
     }
 }

@@ -30,18 +30,18 @@ record CornerRadius(ProfileCorner corner, Curve.Arc arc, boolean general) implem
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        List<SizeEquation> fixes = sketch.declareSize(name());
+    public void addCallouts(TurnedSheet sheet) {
+        List<SizeEquation> fixes = sheet.declareSize(name());
         if (general) {
-            sketch.note(CalloutText.of("Unmarked outside shoulders: fillet {R}", arc.radius()), fixes);
+            sheet.note(CalloutText.of("Unmarked outside shoulders: fillet {R}", arc.radius()), fixes);
             return;
         }
-        List<LeaderTarget> aims = Stream.of(0.5, 0.3, 0.7)
+        List<LeaderTarget> targets = Stream.of(0.5, 0.3, 0.7)
                 .map(arc::at)
                 .map(point ->
                         LeaderTarget.at(point, point.minus(arc.centre()).unit().times(corner.convex() ? 1 : -1)))
-                .flatMap(aim -> aim.bothSides().stream())
+                .flatMap(target -> target.bothSides().stream())
                 .toList();
-        sketch.require(sketch.principal(), Callout.Leader.radius(name(), arc.radius(), aims));
+        sheet.require(sheet.principal(), Callout.Leader.radius(name(), arc.radius(), targets));
     }
 }

@@ -27,7 +27,7 @@ record Crown(double amount) implements TurnedFeature {
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        sketch.note("The barrel's arc is a crown of {} on the diameter", amount);
+    public void addCallouts(TurnedSheet sheet) {
+        sheet.note("The barrel's arc is a crown of {} on the diameter", amount);
     }
 }

@@ -22,9 +22,9 @@ record DrillPoint(Step bore, double angle) implements TurnedFeature {
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        sketch.note(
+    public void addCallouts(TurnedSheet sheet) {
+        sheet.note(
                 CalloutText.of("Drill point " + Numbers.plain(angle) + "°; depths are to the full diameter"),
-                sketch.declareSize(outline().feature().name()));
+                sheet.declareSize(outline().feature().name()));
     }
 }

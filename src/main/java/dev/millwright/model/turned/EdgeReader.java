@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Reads the chamfers, radii and reliefs of a part, and cuts them. */
-record EdgeReader(ProfileBuilder lathe, List<TurnedFeature> features) {
+record EdgeReader(ProfileBuilder builder, List<TurnedFeature> features) {
 
     /** What one step asks for. */
     void read(StepInput source) {
@@ -30,16 +30,16 @@ record EdgeReader(ProfileBuilder lathe, List<TurnedFeature> features) {
         for (Fields keys : part.list(EdgeKeys.END_CHAMFER)) {
             for (AxialEnd end : AxialEnd.oneOrBoth(keys.find(EdgeKeys.AT))) {
                 Step step = outside.get(end == AxialEnd.START ? 0 : outside.size() - 1);
-                lathe.corner(step, end == AxialEnd.END)
-                        .filter(corner -> corner.straight() && !lathe.isReplaced(corner))
+                builder.corner(step, end == AxialEnd.END)
+                        .filter(corner -> corner.straight() && !builder.isReplaced(corner))
                         .ifPresent(corner -> cut(part, EdgeKeys.END_CHAMFER, () -> Chamfer.read(step, keys, corner)));
             }
         }
         part.find(EdgeKeys.EVERY_FILLET).ifPresent(radius -> {
             for (Step step : outside) {
                 for (boolean atHigh : List.of(false, true)) {
-                    lathe.corner(step, atHigh)
-                            .filter(corner -> corner.straight() && !corner.convex() && !lathe.isReplaced(corner))
+                    builder.corner(step, atHigh)
+                            .filter(corner -> corner.straight() && !corner.convex() && !builder.isReplaced(corner))
                             .filter(corner -> Numbers.same(corner.away().x(), 0))
                             .ifPresent(corner ->
                                     cut(part, EdgeKeys.EVERY_FILLET, () -> CornerRadius.of(corner, radius, true)));
@@ -56,13 +56,13 @@ record EdgeReader(ProfileBuilder lathe, List<TurnedFeature> features) {
         Step step = source.step();
         for (Fields keys : source.fields().list(key)) {
             List<ProfileCorner> corners = AxialEnd.oneOrBoth(keys.find(EdgeKeys.AT)).stream()
-                    .flatMap(end -> lathe.corner(step, (end == AxialEnd.END) != step.reversed()).stream())
+                    .flatMap(end -> builder.corner(step, (end == AxialEnd.END) != step.reversed()).stream())
                     .filter(corner -> corner.convex() == convex && corner.straight())
                     .toList();
             // A wheel's own chamfer is for whatever corners its teeth leave.
             if (WheelBlank.isPart(source.fields())) {
                 corners = corners.stream()
-                        .filter(corner -> !lathe.isReplaced(corner))
+                        .filter(corner -> !builder.isReplaced(corner))
                         .toList();
             } else if (corners.isEmpty()) {
                 throw keys.refusal(
@@ -78,8 +78,8 @@ record EdgeReader(ProfileBuilder lathe, List<TurnedFeature> features) {
     private void cut(Fields owner, Key<?> key, Supplier<EdgeFeature> reading) {
         features.add(owner.at(key, () -> {
             EdgeFeature work = reading.get();
-            lathe.replaceCorner(work.corner(), work.id(), work.outline());
-            if (lathe.selfIntersection().isPresent()) {
+            builder.replaceCorner(work.corner(), work.id(), work.outline());
+            if (builder.selfIntersection().isPresent()) {
                 throw new Refusal(
                         "the " + work.name() + " cuts through the wall", "make it smaller or the wall thicker");
             }

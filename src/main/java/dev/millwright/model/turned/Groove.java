@@ -81,7 +81,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             Key.of("passes", GREASE.type(), "Round-bottomed grooves for rolling bar; 'groove' gives a box pass");
 
     /** The step's grooves, cut into the outline. */
-    static List<Groove> read(StepInput source, ProfileBuilder lathe, Consumer<Verdict> caution) {
+    static List<Groove> read(StepInput source, ProfileBuilder builder, Consumer<Verdict> caution) {
         List<Groove> grooves = new ArrayList<>();
         for (Key<List<Fields>> key : List.of(RING, PLAIN, GREASE, PASS)) {
             boolean ring = key.name().equals(RING.name());
@@ -93,7 +93,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                         ? ring(source.step(), keys, caution)
                         : plain(source, keys, rounded, pass ? "is a roll pass" : "");
                 source.requireWithin(keys, "the groove", groove.span());
-                grooves.add(source.fields().at(key, () -> groove.cut(lathe)));
+                grooves.add(source.fields().at(key, () -> groove.cut(builder)));
             }
         }
         return grooves;
@@ -172,7 +172,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         return (halfWidth * halfWidth + depth() * depth()) / (2 * depth());
     }
 
-    Groove cut(ProfileBuilder lathe) {
+    Groove cut(ProfileBuilder builder) {
         if (depth() < ValueType.SHORTEST) {
             throw new Refusal(
                     "a groove of ⌀" + floor + " cuts nothing from ⌀" + Numbers.plain(2 * step.radius()),
@@ -183,8 +183,8 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             throw new Refusal(
                     "a groove at the very end of a step is a step of its own", "add that step, or use 'undercut'");
         }
-        lathe.cutGroove(step, id(), outline());
-        if (lathe.selfIntersection().isPresent()) {
+        builder.cutGroove(step, id(), outline());
+        if (builder.selfIntersection().isPresent()) {
             throw new Refusal("the groove cuts through the wall", "make it shallower or the wall thicker");
         }
         return this;
@@ -209,7 +209,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
+    public void addCallouts(TurnedSheet sheet) {
         Vec2 out = Vec2.Y.times(step.outward());
         Vec2 bottom = new Vec2(span.middle(), floor.nominal() / 2);
         DimensionSite flanks = new DimensionSite(
@@ -218,10 +218,10 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                 out,
                 0);
         List<Callout> callouts = new ArrayList<>();
-        SizeEquation across = sketch.declareSize(name() + " width").get(0);
+        SizeEquation across = sheet.declareSize(name() + " width").get(0);
         callouts.add(
                 Callout.Linear.of(name() + " width", across, DimensionText.length(width), Vec2.X, List.of(flanks)));
-        List<SizeEquation> floorSize = sketch.declareSize(name() + " diameter");
+        List<SizeEquation> floorSize = sheet.declareSize(name() + " diameter");
         // Across the whole part, the extension lines of so shallow a floor would merge with the step's outline.
         CalloutText words = rounded
                 ? CalloutText.of(
@@ -229,26 +229,26 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
                         depth(),
                         Math.rint(arcRadius() * 100) / 100)
                 : CalloutText.of("{⌀}", floor);
-        List<LeaderTarget> aims = Stream.of(out, out.times(-1))
+        List<LeaderTarget> targets = Stream.of(out, out.times(-1))
                 .flatMap(way -> LeaderTarget.at(bottom, way).bothSides().stream())
                 .toList();
-        callouts.add(Callout.Leader.of(name(), floorSize, words, aims));
+        callouts.add(Callout.Leader.of(name(), floorSize, words, targets));
         double reach = 1.2 * Math.max(span.length(), 1.5 * depth());
-        sketch.detail(
+        sheet.detail(
                 new DetailView(width + " " + floor + " " + rounded, bottom.along(out, depth() / 2), reach, callouts));
         if (!purpose.isEmpty() && !rounded) {
-            sketch.note("Groove {⌀} " + purpose, floor.nominal());
+            sheet.note("Groove {⌀} " + purpose, floor.nominal());
         }
         if (place.isPresent()) {
-            MeasuringPlane near = sketch.planeAt(name(), step.z(place.get().nominal()), step.radius());
-            sketch.measure(
-                    sketch.principal(), name() + " position", sketch.endOf(step, step.reversed()), near, place.get());
+            MeasuringPlane near = sheet.planeAt(name(), step.z(place.get().nominal()), step.radius());
+            sheet.measure(
+                    sheet.principal(), name() + " position", sheet.endOf(step, step.reversed()), near, place.get());
             return;
         }
         // The flank that the ring bears on is the one toward the free end, and it is measured from the shoulder.
-        MeasuringPlane shoulder = sketch.shoulderOf(step, span.middle());
+        MeasuringPlane shoulder = sheet.shoulderOf(step, span.middle());
         double flank = (shoulder.z() < span.middle()) == purpose.isEmpty() ? span.low() : span.high();
-        sketch.locate(sketch.principal(), shoulder, sketch.planeAt(name(), flank, step.radius()), step.internal());
+        sheet.locate(sheet.principal(), shoulder, sheet.planeAt(name(), flank, step.radius()), step.internal());
     }
 
     @Override

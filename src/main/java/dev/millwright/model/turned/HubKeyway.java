@@ -95,10 +95,10 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
     }
 
     @Override
-    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
-        double half = (sizing.of(width) + sizing.slot()) / 2;
+    public List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
+        double half = (offsets.of(width) + offsets.slot()) / 2;
         // The depth's tolerance holds from the far side of the bore.
-        double roof = roof() + sizing.change(depth) - (sizing.radius(step) - step.radius()) + sizing.slot() / 2;
+        double roof = roof() + offsets.change(depth) - (offsets.radius(step) - step.radius()) + offsets.slot() / 2;
         Interval levels = planes.carried(run);
         Placement frame = Placement.of(new Vec3(0, 0, planes.carried(step.low().x())), Vec3.polar(1, angle, 0), Vec3.Z);
         List<Vec2> corners =
@@ -108,26 +108,26 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        TurnedView pane = sketch.views().endOn(step);
-        Vec2 out = pane.direction(angle);
+    public void addCallouts(TurnedSheet sheet) {
+        TurnedView view = sheet.views().endOn(step);
+        Vec2 out = view.direction(angle);
         Vec2 side = out.left();
         double half = width.nominal() / 2;
         Vec2 left = out.times(roof()).along(side, half);
         Vec2 right = out.times(roof()).along(side, -half);
-        sketch.keywayWidth(pane, name(), step, width, out.times(roof()), out);
+        sheet.keywayWidth(view, name(), step, width, out.times(roof()), out);
         // A hub's keyway is gauged from the far side of the bore: d + t2.
         Size over = new Size(Numbers.tidy(step.radius() + roof()), depth.tolerance());
         Size plain = depth.deviations()
                 .map(zone -> Size.of(over.nominal(), zone.high(), zone.low()))
                 .orElse(over);
         WitnessEdge farSide = WitnessEdge.theoretical(out.times(-step.radius()));
-        List<DimensionSite> stands = DimensionSite.eitherSide(farSide, WitnessEdge.along(left, right), side);
-        sketch.dimension(pane, name() + " depth", DimensionText.length(plain), out, stands);
+        List<DimensionSite> sites = DimensionSite.eitherSide(farSide, WitnessEdge.along(left, right), side);
+        sheet.dimension(view, name() + " depth", DimensionText.length(plain), out, sites);
         key.ifPresent(
-                text -> sketch.note("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()));
-        sketch.dimensionAngle(pane, name(), angle, roof());
-        sketch.views().showEndOn(step, pane, step.span().middle(), angle + 90);
+                text -> sheet.note("Keyway {} wide for " + text + ", the whole length of its bore", width.nominal()));
+        sheet.dimensionAngle(view, name(), angle, roof());
+        sheet.views().showEndOn(step, view, step.span().middle(), angle + 90);
     }
 
     @Override

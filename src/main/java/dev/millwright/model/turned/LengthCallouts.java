@@ -15,21 +15,21 @@ import java.util.Map;
 import java.util.Set;
 
 /** Offers the lengths of a turned body, so that functional ones come first and the least important stays open. */
-record LengthCallouts(TurnedBody body, TurnedSheet sketch) {
+record LengthCallouts(TurnedBody body, TurnedSheet sheet) {
 
     void describe(Set<String> named) {
         Map<Set<MeasuringPlane>, Size> functional = new HashMap<>();
         for (AxialLength span : body.spans()) {
             boolean wanted = span.size().isToleranced()
                     || named.contains(span.name())
-                    || span.standing() == AxialLength.Priority.REQUIRED;
-            MeasuringPlane from = sketch.planes().at(span.from());
-            MeasuringPlane to = sketch.planes().at(span.to());
+                    || span.priority() == AxialLength.Priority.REQUIRED;
+            MeasuringPlane from = sheet.planes().at(span.from());
+            MeasuringPlane to = sheet.planes().at(span.to());
             Set<MeasuringPlane> faces = new HashSet<>(List.of(from, to));
             if (wanted && !span.size().equals(functional.put(faces, span.size()))) {
                 boolean internal = isInner(span.from()) || isInner(span.to());
                 offer(CandidateCallouts.Rank.FUNCTIONAL, from.to(to, span.name(), span.size(), internal));
-            } else if (span.standing() == AxialLength.Priority.PREFERRED) {
+            } else if (span.priority() == AxialLength.Priority.PREFERRED) {
                 offerPlain(CandidateCallouts.Rank.DEPTH, from, to, false);
             }
         }
@@ -42,7 +42,7 @@ record LengthCallouts(TurnedBody body, TurnedSheet sketch) {
             offer(rank, start.to(end, "overall length", Size.of(body.length()), false));
         }
         for (Step bore : body.bores()) {
-            MeasuringPlane floor = sketch.endOf(bore, !bore.reversed());
+            MeasuringPlane floor = sheet.endOf(bore, !bore.reversed());
             // A bore that runs through has no depth; it takes what the others leave.
             offerPlain(
                     bore.name().equals(StepKeys.BORE.name())
@@ -71,23 +71,23 @@ record LengthCallouts(TurnedBody body, TurnedSheet sketch) {
         for (Step step : byImportance) {
             boolean brief = step.span().length() < body.length() / 20;
             if (step.isSeat() || brief || step.form() instanceof StepForm.ThreadedForm) {
-                offerPlain(CandidateCallouts.Rank.SEAT, sketch.endOf(step, false), sketch.endOf(step, true), false);
+                offerPlain(CandidateCallouts.Rank.SEAT, sheet.endOf(step, false), sheet.endOf(step, true), false);
             }
         }
         int split = steps.indexOf(largest);
         for (Step step : steps.subList(0, split)) {
-            offerPlain(CandidateCallouts.Rank.FROM_END, start, sketch.endOf(step, true), false);
+            offerPlain(CandidateCallouts.Rank.FROM_END, start, sheet.endOf(step, true), false);
         }
         for (int i = steps.size() - 1; i > split; i--) {
-            offerPlain(CandidateCallouts.Rank.FROM_END, sketch.endOf(steps.get(i), false), end, false);
+            offerPlain(CandidateCallouts.Rank.FROM_END, sheet.endOf(steps.get(i), false), end, false);
         }
         for (Step step : byImportance) {
-            offerPlain(CandidateCallouts.Rank.FROM_END, sketch.endOf(step, false), sketch.endOf(step, true), false);
+            offerPlain(CandidateCallouts.Rank.FROM_END, sheet.endOf(step, false), sheet.endOf(step, true), false);
         }
     }
 
     private MeasuringPlane outer(double z) {
-        return sketch.planes().at(new AxialLength.AxialPlane(z, false));
+        return sheet.planes().at(new AxialLength.AxialPlane(z, false));
     }
 
     private void offerPlain(CandidateCallouts.Rank rank, MeasuringPlane from, MeasuringPlane to, boolean above) {
@@ -99,6 +99,6 @@ record LengthCallouts(TurnedBody body, TurnedSheet sketch) {
     }
 
     private void offer(CandidateCallouts.Rank rank, Callout callout) {
-        sketch.candidates().add(rank, sketch.principal(), callout);
+        sheet.candidates().add(rank, sheet.principal(), callout);
     }
 }

@@ -29,10 +29,10 @@ record MeasuringPlane(String name, SizeEquation position, WitnessEdge above, Wit
         double bound = side + other.side;
         double unwilling = bound == 0 ? 12 : 60;
         boolean up = bound == 0 ? preferAbove : bound > 0;
-        List<DimensionSite> stands = List.of(
+        List<DimensionSite> sites = List.of(
                 new DimensionSite(above, other.above, Vec2.Y, up ? 0 : unwilling),
                 new DimensionSite(below, other.below, Vec2.Y.times(-1), up ? unwilling : 0));
-        return Callout.Linear.of(what, distance, DimensionText.length(size), Vec2.X, stands);
+        return Callout.Linear.of(what, distance, DimensionText.length(size), Vec2.X, sites);
     }
 
     /** The same with the plain distance as its size. */

@@ -60,23 +60,23 @@ final class MidToleranceProfile {
         body.steps().stream()
                 .filter(step -> !step.isCylindrical())
                 .forEach(step -> lengths.add(PlaneShifts.LengthChange.kept(step.span())));
-        for (PartView figure : body.sheetContent(named, Map.of()).views()) {
-            figure.allCallouts().forEach(callout -> alongAxis(figure, callout).ifPresent(lengths::add));
+        for (PartView view : body.sheetContent(named, Map.of()).views()) {
+            view.allCallouts().forEach(callout -> alongAxis(view, callout).ifPresent(lengths::add));
         }
         body.steps().forEach(step -> lengths.add(PlaneShifts.LengthChange.kept(step.span())));
         return lengths;
     }
 
-    private static Optional<PlaneShifts.LengthChange> alongAxis(PartView figure, Callout callout) {
+    private static Optional<PlaneShifts.LengthChange> alongAxis(PartView view, Callout callout) {
         if (!(callout instanceof Callout.Linear linear)
                 || linear.text().style() == DimensionText.FigureStyle.AUXILIARY) {
             return Optional.empty();
         }
-        DimensionSite stand = linear.sites().get(0);
+        DimensionSite site = linear.sites().get(0);
         Interval between = Interval.between(
-                figure.eye().point(inPlane(stand.first().from())).z(),
-                figure.eye().point(inPlane(stand.second().from())).z());
-        double lean = figure.eye().direction(inPlane(linear.direction())).z();
+                view.eye().point(inPlane(site.first().from())).z(),
+                view.eye().point(inPlane(site.second().from())).z());
+        double lean = view.eye().direction(inPlane(linear.direction())).z();
         return Optional.of(
                         PlaneShifts.LengthChange.middle(between, linear.text().size()))
                 .filter(unused -> Numbers.same(Math.abs(lean), 1));
@@ -91,15 +91,15 @@ final class MidToleranceProfile {
     }
 
     private static DoubleUnaryOperator radial(Step step) {
-        StepForm contour = step.form();
-        if (contour instanceof StepForm.ConeForm cone) {
+        StepForm form = step.form();
+        if (form instanceof StepForm.ConeForm cone) {
             return between(step, cone.low(), cone.high());
         }
-        if (contour instanceof StepForm.ArcForm curved) {
+        if (form instanceof StepForm.ArcForm curved) {
             return between(step, curved.low(), curved.high());
         }
         // A worm wheel's throat is cut round its worm, and cannot follow the rim.
-        if (contour instanceof StepForm.ToothedForm toothed
+        if (form instanceof StepForm.ToothedForm toothed
                 && step.isCylindrical()
                 && !(toothed.teeth() instanceof WormWheel)) {
             return z -> toothed.crest().middle() / 2 - step.radius();

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  * @param across whether each goes right across the part
  * @param wall the radii between which the material lies there
  */
-record RadialHole(Step step, double z, double angle, int count, HoleForm drilling, boolean across, Interval wall)
+record RadialHole(Step step, double z, double angle, int count, HoleForm form, boolean across, Interval wall)
         implements CircularPattern {
     private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.HOLE_SIZE, "Or give thread");
     private static final Key<Integer> COUNT =
@@ -67,30 +67,30 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
         if (setScrew) {
             keys.get(HoleForm.THREAD);
         }
-        HoleForm drilling = HoleForm.read(keys, DIAMETER, () -> keys.get(DIAMETER));
+        HoleForm form = HoleForm.read(keys, DIAMETER, () -> keys.get(DIAMETER));
         double z = source.middle(keys, KeywayKeys.AT);
-        Interval stretch = Interval.around(z, drilling.clearRadius());
+        Interval stretch = Interval.around(z, form.clearRadius());
         source.requireWithin(keys, "the hole", stretch.grown(ValueType.SHORTEST));
         Interval bore = profile.innerRadii(stretch);
         Interval wall = new Interval(
                 profile.innerRadii(Interval.around(z, Precision.HAIRLINE)).high(),
                 source.step().radius());
-        boolean blind = drilling.depth().isPresent();
+        boolean blind = form.depth().isPresent();
         if (blind) {
             keys.forbid("beside 'depth'", THROUGH);
         }
         boolean across = !blind && (keys.has(THROUGH) ? keys.get(THROUGH) : bore.high() == 0 && !setScrew);
-        if (drilling.clearRadius() > 0.9 * profile.outerRadii(stretch).low()) {
+        if (form.clearRadius() > 0.9 * profile.outerRadii(stretch).low()) {
             throw keys.refusal(
                     "the hole is too wide for this step", "keep it under nine tenths of the step's diameter");
         }
-        if (!blind && !across && bore.low() < drilling.radius()) {
+        if (!blind && !across && bore.low() < form.radius()) {
             throw keys.refusal(
                     "there is no bore as wide as the hole for it to end in",
                     "give a 'depth' or 'through: true' under 'holes'");
         }
-        double room = bore.high() > 0 ? wall.high() - bore.high() : 2 * wall.high() - drilling.radius();
-        if (drilling.tip().filter(tip -> tip >= room).isPresent()) {
+        double room = bore.high() > 0 ? wall.high() - bore.high() : 2 * wall.high() - form.radius();
+        if (form.tip().filter(tip -> tip >= room).isPresent()) {
             throw keys.refusal(
                     HoleForm.DEPTH, "the drill's point breaks through", "make it shallower, or leave the depth out");
         }
@@ -99,7 +99,7 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
             throw keys.refusal(
                     COUNT, "opposite through holes would be the same hole", "list each hole with its own angle");
         }
-        return new RadialHole(source.step(), z, keys.get(KeywayKeys.ANGLE), count, drilling, across, wall);
+        return new RadialHole(source.step(), z, keys.get(KeywayKeys.ANGLE), count, form, across, wall);
     }
 
     private String name() {
@@ -115,16 +115,16 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
 
     @Override
     public Optional<Interval> axialSpan() {
-        return Optional.of(Interval.around(z, drilling.clearRadius()));
+        return Optional.of(Interval.around(z, form.clearRadius()));
     }
 
     @Override
     public boolean removes(Step other, double at, double bearing) {
         double radius = other.radius();
-        return Math.abs(at - z) < drilling.radius()
+        return Math.abs(at - z) < form.radius()
                 && mouths().stream()
                         .anyMatch(mouth -> Degrees.cos(bearing - mouth) > 0
-                                && radius * Math.abs(Degrees.sin(bearing - mouth)) < drilling.clearRadius());
+                                && radius * Math.abs(Degrees.sin(bearing - mouth)) < form.clearRadius());
     }
 
     /** On the surface of a step of this radius, at this z. */
@@ -134,7 +134,7 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
                 .map(each -> Placement.of(Vec3.polar(radius, each, level), Vec3.Z, Vec3.polar(-1, each, 0)))
                 .map(frame -> new HolePattern.HoleSite(frame, across ? 2 * radius : radius, run))
                 .toList();
-        return new HolePattern(FeatureId.described(name()), drilling, sites, 0, 0);
+        return new HolePattern(FeatureId.described(name()), form, sites, 0, 0);
     }
 
     @Override
@@ -143,77 +143,76 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm drillin
     }
 
     @Override
-    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
-        return pattern(sizing.radius(step), planes.carried(z)).cuts(sizing);
+    public List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
+        return pattern(offsets.radius(step), planes.carried(z)).cuts(offsets);
     }
 
     @Override
     public Optional<MachiningFeature> machining() {
         double through = across ? 2 * wall.high() : wall.length();
-        Interval radii = new Interval(wall.high() - drilling.depth().orElse(through), wall.high());
-        return Optional.of(drilling.machining(
-                TurnedFeature.access(Vec3.X, Interval.around(z, drilling.radius()), radii), count, through));
+        Interval radii = new Interval(wall.high() - form.depth().orElse(through), wall.high());
+        return Optional.of(
+                form.machining(TurnedFeature.access(Vec3.X, Interval.around(z, form.radius()), radii), count, through));
     }
 
     @Override
     public Optional<Notch> notch() {
-        double radius = drilling.clearRadius();
+        double radius = form.clearRadius();
         return Notch.in(step, Notch.NotchKind.HOLE, Interval.around(z, 0), 2 * step.radius(), 2 * radius, radius);
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        TurnedView principal = sketch.principal();
-        sketch.views().cutAway(Interval.around(z, drilling.clearRadius()));
-        List<LeaderTarget> aims = new ArrayList<>();
+    public void addCallouts(TurnedSheet sheet) {
+        TurnedView principal = sheet.principal();
+        sheet.views().cutAway(Interval.around(z, form.clearRadius()));
+        List<LeaderTarget> targets = new ArrayList<>();
         double level = 0;
         for (double mouth : mouths()) {
             double height = principal.direction(mouth).y();
-            if (sketch.views().shows(mouth, false) && sketch.views().isSectioned()) {
+            if (sheet.views().shows(mouth, false) && sheet.views().isSectioned()) {
                 level = height * wall.high();
-                aims.addAll(alongHole(principal, new Vec2(z, 0), new Vec2(0, height)));
-            } else if (sketch.views().shows(mouth, false)
-                    && !sketch.views().isOpened(axialSpan().orElseThrow())) {
-                aims.addAll(LeaderTarget.round(new Vec2(z, 0), drilling.radius()));
-                drilling.linesEndOn(new Vec2(z, 0)).forEach(principal::mark);
+                targets.addAll(alongHole(principal, new Vec2(z, 0), new Vec2(0, height)));
+            } else if (sheet.views().shows(mouth, false)
+                    && !sheet.views().isOpened(axialSpan().orElseThrow())) {
+                targets.addAll(LeaderTarget.round(new Vec2(z, 0), form.radius()));
+                form.linesEndOn(new Vec2(z, 0)).forEach(principal::mark);
             }
         }
-        TurnedView pane = principal;
-        if (aims.isEmpty() || count > 2 || !sketch.views().isSquare(angle)) {
-            pane = sketch.views().crossSection(z);
-            aims.clear();
+        TurnedView view = principal;
+        if (targets.isEmpty() || count > 2 || !sheet.views().isSquare(angle)) {
+            view = sheet.views().crossSection(z);
+            targets.clear();
             for (double mouth : mouths()) {
-                aims.addAll(alongHole(pane, Vec2.ZERO, pane.direction(mouth)));
+                targets.addAll(alongHole(view, Vec2.ZERO, view.direction(mouth)));
             }
-            sketch.dimensionAngle(pane, name(), angle, wall.high());
+            sheet.dimensionAngle(view, name(), angle, wall.high());
         }
-        List<CalloutText> words = spaced(drilling.words(count, across ? "through" : "into bore"));
-        sketch.leader(pane, name(), words, aims);
-        double reach = pane.equals(principal) ? drilling.clearRadius() : wall.high();
-        sketch.locate(
-                principal, sketch.shoulderOf(step, z), sketch.centreLine(principal, name(), z, level, reach), true);
+        List<CalloutText> words = spaced(form.words(count, across ? "through" : "into bore"));
+        sheet.leader(view, name(), words, targets);
+        double reach = view.equals(principal) ? form.clearRadius() : wall.high();
+        sheet.locate(principal, sheet.shoulderOf(step, z), sheet.centreLine(principal, name(), z, level, reach), true);
     }
 
     /** Marks a hole that a section runs along, and gives the places where a leader may point at it. */
-    private List<LeaderTarget> alongHole(TurnedView pane, Vec2 axis, Vec2 out) {
-        double radius = drilling.clearRadius();
-        boolean round = !pane.isPrincipal();
+    private List<LeaderTarget> alongHole(TurnedView view, Vec2 axis, Vec2 out) {
+        double radius = form.clearRadius();
+        boolean round = !view.isPrincipal();
         double outer = round ? Math.sqrt(wall.high() * wall.high() - radius * radius) : wall.high();
         double inner = round ? Math.sqrt(Math.max(0, wall.low() * wall.low() - radius * radius)) : wall.low();
         Vec2 mouth = axis.along(out, outer);
-        HoleForm seen = drilling;
-        if (drilling.depth().isPresent()) {
+        HoleForm seen = form;
+        if (form.depth().isPresent()) {
             double sunk = wall.high() - outer;
             seen = new HoleForm(
-                    drilling.diameter(),
-                    drilling.thread(),
-                    drilling.depth().map(depth -> depth - sunk),
-                    drilling.threadDepth().map(depth -> depth - sunk),
+                    form.diameter(),
+                    form.thread(),
+                    form.depth().map(depth -> depth - sunk),
+                    form.threadDepth().map(depth -> depth - sunk),
                     Optional.empty());
         }
-        seen.inSection(mouth, out.times(-1), outer - inner).forEach(pane::mark);
+        seen.inSection(mouth, out.times(-1), outer - inner).forEach(view::mark);
         return List.of(
-                LeaderTarget.at(mouth.along(out.left(), drilling.radius()), out),
-                LeaderTarget.at(mouth.along(out.left(), -drilling.radius()), out));
+                LeaderTarget.at(mouth.along(out.left(), form.radius()), out),
+                LeaderTarget.at(mouth.along(out.left(), -form.radius()), out));
     }
 }

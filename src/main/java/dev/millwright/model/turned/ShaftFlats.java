@@ -97,9 +97,9 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
     }
 
     @Override
-    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+    public List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
         double level =
-                (count == 1 ? sizing.of(across) - sizing.radius(step) : sizing.of(across) / 2) - sizing.shaft() / 2;
+                (count == 1 ? offsets.of(across) - offsets.radius(step) : offsets.of(across) / 2) - offsets.shaft() / 2;
         Interval run = planes.carried(span);
         double reach = 2 * step.radius();
         List<Vec2> corners = List.of(
@@ -112,9 +112,9 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        double place = sketch.views().plainPlace(step, span);
-        TurnedView section = sketch.views().crossSection(place);
+    public void addCallouts(TurnedSheet sheet) {
+        double place = sheet.views().plainPlace(step, span);
+        TurnedView section = sheet.views().crossSection(place);
         Vec2 out = section.direction(angle);
         double halfWidth = Math.sqrt(step.radius() * step.radius() - level() * level());
         double half = count > 2 ? Math.min(halfWidth, level() * Degrees.tan(180.0 / count)) : halfWidth;
@@ -122,42 +122,42 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
                 way.times(level()).along(way.left(), half), way.times(level()).along(way.left(), -half));
         Vec2 back = out.times(-step.radius());
         WitnessEdge opposite = count == 1 ? WitnessEdge.theoretical(back) : face.apply(out.times(-1));
-        DimensionText legend = count > 2
+        DimensionText text = count > 2
                 ? new DimensionText(
                         SizeRole.ACROSS_FLATS, count == 4 ? "□" : "Hex ", across, DimensionText.FigureStyle.PLAIN)
                 : DimensionText.length(across);
-        List<DimensionSite> stands = DimensionSite.eitherSide(opposite, face.apply(out), out.left());
-        sketch.dimension(section, name(), legend, out, stands);
-        sketch.dimensionAngle(section, name(), angle, level());
-        sketch.views().cutAway(span);
-        if (angles().stream().anyMatch(sketch.views()::faces) && !sketch.views().isOpened(span)) {
+        List<DimensionSite> sites = DimensionSite.eitherSide(opposite, face.apply(out), out.left());
+        sheet.dimension(section, name(), text, out, sites);
+        sheet.dimensionAngle(section, name(), angle, level());
+        sheet.views().cutAway(span);
+        if (angles().stream().anyMatch(sheet.views()::faces) && !sheet.views().isOpened(span)) {
             // Two narrow diagonals say that a face is flat (ISO 128-3).
-            sketch.principal()
+            sheet.principal()
                     .mark(ViewLine.line(new Vec2(span.low(), -half), new Vec2(span.high(), half), LineType.NARROW));
-            sketch.principal()
+            sheet.principal()
                     .mark(ViewLine.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), LineType.NARROW));
         }
         if (span.length() > 0.8 * step.span().length()) {
-            sketch.views().showEndOn(step, section, place, angle + 180.0 / Math.max(2, count));
+            sheet.views().showEndOn(step, section, place, angle + 180.0 / Math.max(2, count));
         }
         if (span.contains(step.span())) {
             return;
         }
         double shown = angles().stream()
-                .filter(each -> sketch.views().shows(each, true))
+                .filter(each -> sheet.views().shows(each, true))
                 .findFirst()
                 .orElse(angle);
-        TurnedViews.Sight sight = sketch.views().viewShowing(step, span, section, shown);
+        TurnedViews.Sight sight = sheet.views().viewShowing(step, span, section, shown);
         boolean fromLow = Numbers.same(span.low(), step.low().x());
         boolean fromHigh = Numbers.same(span.high(), step.high().x());
         MeasuringPlane low =
-                fromLow ? sketch.endOf(step, false) : sketch.edge(name() + " start", span.low(), sight.level());
+                fromLow ? sheet.endOf(step, false) : sheet.edge(name() + " start", span.low(), sight.level());
         MeasuringPlane high =
-                fromHigh ? sketch.endOf(step, true) : sketch.edge(name() + " end", span.high(), sight.level());
-        sketch.measure(sight.pane(), name() + " length", low, high, length);
+                fromHigh ? sheet.endOf(step, true) : sheet.edge(name() + " end", span.high(), sight.level());
+        sheet.measure(sight.view(), name() + " length", low, high, length);
         if (!fromLow && !fromHigh) {
-            MeasuringPlane shoulder = sketch.shoulderOf(step, span.middle());
-            sketch.locate(sight.pane(), shoulder, shoulder.z() < span.middle() ? low : high, true);
+            MeasuringPlane shoulder = sheet.shoulderOf(step, span.middle());
+            sheet.locate(sight.view(), shoulder, shoulder.z() < span.middle() ? low : high, true);
         }
     }
 

@@ -234,10 +234,10 @@ record ShaftKeyway(
     }
 
     @Override
-    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+    public List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
         Placement frame = TurnedFeature.radial(0, angle);
-        double half = (sizing.of(width) + sizing.slot()) / 2;
-        double floor = sizing.radius(step) - sizing.of(depth) - sizing.slot() / 2;
+        double half = (offsets.of(width) + offsets.slot()) / 2;
+        double floor = offsets.radius(step) - offsets.of(depth) - offsets.slot() / 2;
         if (disc.isPresent()) {
             double radius = disc.get() / 2;
             Placement cutter = frame.place(
@@ -246,7 +246,7 @@ record ShaftKeyway(
                     List.of(new Vec2(-half, 0), new Vec2(-half, radius), new Vec2(half, radius), new Vec2(half, 0));
             return List.of(new Shape.Revolved(cutter, ProfileSegment.polygon(FeatureId.described(name()), corners)));
         }
-        Interval run = planes.carried(span).grown(sizing.slot() / 2);
+        Interval run = planes.carried(span).grown(offsets.slot() / 2);
         double first = run.low() + (isOpenAt(AxialEnd.START) ? -half / 2 : half);
         double last = run.high() - (isOpenAt(AxialEnd.END) ? -half / 2 : half);
         List<Curve> outline = List.of(
@@ -265,12 +265,12 @@ record ShaftKeyway(
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
+    public void addCallouts(TurnedSheet sheet) {
         // A Woodruff seat has its full depth at its middle alone, and another its full width between its round ends.
         Interval full = runsThrough() ? span : span.grown(-width.nominal() / 2);
-        double place = disc.isPresent() ? span.middle() : sketch.views().plainPlace(step, full);
-        TurnedView section = sketch.views().crossSection(place);
-        describeSection(sketch, section);
+        double place = disc.isPresent() ? span.middle() : sheet.views().plainPlace(step, full);
+        TurnedView section = sheet.views().crossSection(place);
+        describeSection(sheet, section);
 
         CalloutText note = CalloutText.of(
                         "Keyway {} wide" + key.map(text -> " for " + text).orElse(""), width.nominal())
@@ -279,68 +279,68 @@ record ShaftKeyway(
                 .then(cornerRadius
                         .map(radius -> CalloutText.of(", floor corners {R} max", radius))
                         .orElse(CalloutText.of("")));
-        sketch.note(note, disc.isPresent() ? sketch.declareSize(name() + " cutter") : List.of());
+        sheet.note(note, disc.isPresent() ? sheet.declareSize(name() + " cutter") : List.of());
         if (runsThrough()) {
             // Its section says all, and it is alike all along, so a long bar may still be broken.
-            if (!sketch.views().faces(angle)) {
-                sketch.views().showEndOn(step, section, place, angle + 90);
+            if (!sheet.views().faces(angle)) {
+                sheet.views().showEndOn(step, section, place, angle + 90);
             }
             return;
         }
 
-        sketch.views().occupy(span);
-        MeasuringPlane shoulder = open.map(opening -> sketch.endOf(step, opening.isAt(AxialEnd.END)))
-                .orElse(sketch.shoulderOf(step, span.middle()));
-        TurnedViews.Sight sight = sketch.views().viewShowing(step, span, section, angle);
-        TurnedView pane = sight.pane();
-        if (!sketch.views().faces(angle)) {
-            sketch.views().cutAway(span);
+        sheet.views().occupy(span);
+        MeasuringPlane shoulder = open.map(opening -> sheet.endOf(step, opening.isAt(AxialEnd.END)))
+                .orElse(sheet.shoulderOf(step, span.middle()));
+        TurnedViews.Sight sight = sheet.views().viewShowing(step, span, section, angle);
+        TurnedView view = sight.view();
+        if (!sheet.views().faces(angle)) {
+            sheet.views().cutAway(span);
         }
         if (sight.level() != 0) {
-            sketch.views().open(span, Math.signum(sight.level()) * floor());
+            sheet.views().open(span, Math.signum(sight.level()) * floor());
         }
         if (disc.isPresent()) {
-            MeasuringPlane centre = sketch.centreLine(pane, name(), span.middle(), sight.level(), width.nominal() / 2);
-            sketch.locate(pane, shoulder, centre, true);
+            MeasuringPlane centre = sheet.centreLine(view, name(), span.middle(), sight.level(), width.nominal() / 2);
+            sheet.locate(view, shoulder, centre, true);
             return;
         }
         MeasuringPlane low =
-                isOpenAt(AxialEnd.START) ? shoulder : sketch.edge(name() + " start", span.low(), sight.level());
+                isOpenAt(AxialEnd.START) ? shoulder : sheet.edge(name() + " start", span.low(), sight.level());
         MeasuringPlane high =
-                isOpenAt(AxialEnd.END) ? shoulder : sketch.edge(name() + " end", span.high(), sight.level());
-        sketch.measure(pane, name() + " length", low, high, length);
+                isOpenAt(AxialEnd.END) ? shoulder : sheet.edge(name() + " end", span.high(), sight.level());
+        sheet.measure(view, name() + " length", low, high, length);
         if (open.isEmpty()) {
-            sketch.locate(pane, shoulder, shoulder.z() < span.middle() ? low : high, true);
+            sheet.locate(view, shoulder, shoulder.z() < span.middle() ? low : high, true);
         }
     }
 
-    private void describeSection(TurnedSheet sketch, TurnedView section) {
+    private void describeSection(TurnedSheet sheet, TurnedView section) {
         Vec2 out = section.direction(angle);
         Vec2 side = out.left();
         double half = width.nominal() / 2;
         double lip = Math.sqrt(step.radius() * step.radius() - half * half);
-        sketch.keywayWidth(section, name(), step, width, out.times(lip), out);
+        sheet.keywayWidth(section, name(), step, width, out.times(lip), out);
         WitnessEdge floorLine = WitnessEdge.along(
                 out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
         WitnessEdge top = WitnessEdge.theoretical(out.times(step.radius()));
-        SizeEquation deep = sketch.declareSize(name() + " depth").get(0);
+        SizeEquation deep = sheet.declareSize(name() + " depth").get(0);
         Callout.Linear depthCallout = Callout.Linear.of(
                 name() + " depth",
                 deep,
                 DimensionText.length(depth),
                 out,
                 DimensionSite.eitherSide(floorLine, top, side));
-        sketch.require(section, depthCallout);
+        sheet.require(section, depthCallout);
         // What a micrometer reads, from the floor to the far side.
         DimensionText remaining = DimensionText.length(Size.of(Numbers.tidy(step.radius() + floor())));
         WitnessEdge farSide = WitnessEdge.theoretical(out.times(-step.radius()));
-        List<DimensionSite> stands = DimensionSite.eitherSide(farSide, floorLine, side.times(-1));
-        sketch.require(
+        List<DimensionSite> sites = DimensionSite.eitherSide(farSide, floorLine, side.times(-1));
+        sheet.require(
                 section,
-                Callout.Linear.of(name() + " floor", deep, remaining, out, stands)
+                Callout.Linear.of(name() + " floor", deep, remaining, out, sites)
                         .auxiliary());
 
-        sketch.dimensionAngle(section, name(), angle, step.radius());
+        sheet.dimensionAngle(section, name(), angle, step.radius());
     }
 
     @Override

@@ -145,7 +145,7 @@ record ShoulderRelief(
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
+    public void addCallouts(TurnedSheet sheet) {
         Vec2 shoulder = corner.at(
                 0,
                 Math.max(
@@ -155,10 +155,10 @@ record ShoulderRelief(
                                 .minus(corner.point())
                                 .dot(corner.away())));
         Vec2 edge = corner.at(width, 0);
-        SizeEquation across = sketch.declareSize(name() + " width").get(0);
-        List<SizeEquation> form = sketch.declareSize(name());
-        boolean above = !sketch.views().isMilledAway(step, edge.x(), true);
-        if (!above && sketch.views().isMilledAway(step, edge.x(), false)) {
+        SizeEquation across = sheet.declareSize(name() + " width").get(0);
+        List<SizeEquation> form = sheet.declareSize(name());
+        boolean above = !sheet.views().isMilledAway(step, edge.x(), true);
+        if (!above && sheet.views().isMilledAway(step, edge.x(), false)) {
             // Neither outline shows it, so a leader to its shoulder says all.
             List<CalloutText> lines = new ArrayList<>(words);
             lines.add(CalloutText.of("{} wide, before milling", width));
@@ -167,20 +167,20 @@ record ShoulderRelief(
             List<LeaderTarget> atShoulder = LeaderTarget.at(
                             shoulder, corner.along().plus(corner.away()).unit())
                     .bothSides();
-            sketch.require(sketch.principal(), Callout.Leader.of(CalloutSubject.of(name()), both, lines, atShoulder));
+            sheet.require(sheet.principal(), Callout.Leader.of(CalloutSubject.of(name()), both, lines, atShoulder));
             return;
         }
         UnaryOperator<Vec2> shown = point -> above ? point : point.mirrored();
         Vec2 away = shown.apply(corner.away());
-        DimensionSite stand =
+        DimensionSite site =
                 new DimensionSite(WitnessEdge.at(shown.apply(shoulder)), WitnessEdge.at(shown.apply(edge)), away, 0);
-        List<LeaderTarget> aims =
+        List<LeaderTarget> targets =
                 LeaderTarget.at(shown.apply(outline.get(1).at(0.5)), away).bothSides();
         List<Callout> callouts = List.of(
                 Callout.Linear.of(
-                        name() + " width", across, DimensionText.length(Size.of(width)), Vec2.X, List.of(stand)),
-                Callout.Leader.of(CalloutSubject.of(name()), form, words, aims));
+                        name() + " width", across, DimensionText.length(Size.of(width)), Vec2.X, List.of(site)),
+                Callout.Leader.of(CalloutSubject.of(name()), form, words, targets));
         Vec2 centre = shown.apply(corner.at(width / 2, 0));
-        sketch.detail(new DetailView(words + " " + width, centre, 0.9 * Math.max(width, 2 * depth), callouts));
+        sheet.detail(new DetailView(words + " " + width, centre, 0.9 * Math.max(width, 2 * depth), callouts));
     }
 }

@@ -18,22 +18,22 @@ import dev.millwright.model.gear.WormThread;
 final class SizedTeeth {
     private SizedTeeth() {}
 
-    static Shape.ToothCut gashing(StepTeeth teeth, SizeOffsets sizing, PlaneShifts planes) {
+    static Shape.ToothCut toothCut(StepTeeth teeth, SizeOffsets offsets, PlaneShifts planes) {
         Interval full = planes.carried(teeth.full());
-        WheelTeeth wheel = recut(teeth.wheel(), Size.of(full.length()), sizing);
+        WheelTeeth wheel = recut(teeth.wheel(), Size.of(full.length()), offsets);
         double origin = wheel instanceof BevelTeeth
                 ? teeth.cut().origin() + planes.shiftNear(teeth.full().low())
                 : full.middle();
         ToothSpace space = wheel.space(origin);
-        double thinner = wheel instanceof SplineTeeth ? 0 : sizing.thinning(wheel.thinning());
+        double thinner = wheel instanceof SplineTeeth ? 0 : offsets.thinning(wheel.thinning());
         return new Shape.ToothCut(
                 thinner == 0 ? space : new ThinnedToothSpace(space, thinner / 2 / wheel.thicknessPerRadian()),
                 full,
-                teeth.gashing().feature());
+                teeth.toothCut().feature());
     }
 
     /** Teeth that run out along their cutter must know their face width, or they would run out within it. */
-    private static WheelTeeth recut(WheelTeeth wheel, Size width, SizeOffsets sizing) {
+    private static WheelTeeth recut(WheelTeeth wheel, Size width, SizeOffsets offsets) {
         if (wheel instanceof CylindricalTeeth gear) {
             return new CylindricalTeeth(gear.gear(), width, gear.gap(), gear.cuttingSpec());
         }
@@ -44,9 +44,9 @@ final class SizedTeeth {
             boolean hub = spline.internal();
             SplineSize size = new SplineSize(
                     spline.count(),
-                    sizing.of(spline.minor()) - (hub ? 0 : sizing.shaft()),
-                    sizing.of(spline.major()) + (hub ? sizing.hole() : 0),
-                    sizing.of(spline.width()) + (hub ? sizing.slot() : 0),
+                    offsets.of(spline.minor()) - (hub ? 0 : offsets.shaft()),
+                    offsets.of(spline.major()) + (hub ? offsets.hole() : 0),
+                    offsets.of(spline.width()) + (hub ? offsets.slot() : 0),
                     false);
             return new SplineTeeth(size, hub, spline.mounting(), width, spline.cuttingSpec());
         }

@@ -36,22 +36,22 @@ final class StepCallouts {
     private static final double ACROSS_HATCHING = 18;
 
     private final TurnedBody body;
-    private final TurnedSheet sketch;
+    private final TurnedSheet sheet;
     private final Map<String, SizeEquation> cylinders = new HashMap<>();
 
     /** The diameters at the ends of cones and arcs, by where they stand, so that neighbours share them. */
     private final Map<Vec2, SizeEquation> rims = new HashMap<>();
 
-    StepCallouts(TurnedBody body, TurnedSheet sketch) {
+    StepCallouts(TurnedBody body, TurnedSheet sheet) {
         this.body = body;
-        this.sketch = sketch;
+        this.sheet = sheet;
     }
 
     void describe() {
         List<Step> steps = body.steps();
         for (Step step : steps.stream().filter(Step::isCylindrical).toList()) {
             SizeEquation diameter =
-                    sketch.declareSize("diameter of " + step.name()).get(0);
+                    sheet.declareSize("diameter of " + step.name()).get(0);
             cylinders.put(step.name(), diameter);
             rims.put(step.low(), diameter);
             rims.put(step.high(), diameter);
@@ -59,11 +59,10 @@ final class StepCallouts {
         }
         for (Step step : steps) {
             if (step.form() instanceof StepForm.CylinderForm cylinder) {
-                DimensionText legend = DimensionText.diameter(cylinder.diameter());
-                sketch.views()
+                DimensionText text = DimensionText.diameter(cylinder.diameter());
+                sheet.views()
                         .shownEndOn(step)
-                        .ifPresentOrElse(
-                                view -> endOn(step, legend, view), () -> diameter(step, legend, step.radius()));
+                        .ifPresentOrElse(view -> endOn(step, text, view), () -> diameter(step, text, step.radius()));
             } else if (step.form() instanceof StepForm.ToothedForm toothed && step.isCylindrical()) {
                 diameter(step, DimensionText.diameter(toothed.crest()), step.radius());
             } else if (step.form() instanceof StepForm.ThreadedForm threaded) {
@@ -80,18 +79,18 @@ final class StepCallouts {
 
     /** Where one diameter runs on with another tolerance or a thread, no edge shows the change, so a line must. */
     private void markChange(Step step) {
-        sketch.planes()
+        sheet.planes()
                 .neighbour(step, true)
                 .filter(next -> next.isCylindrical() && next.low().equals(step.high()))
                 .ifPresent(next -> {
                     boolean threaded = step.form() instanceof StepForm.ThreadedForm
                             || next.form() instanceof StepForm.ThreadedForm;
-                    sketch.views()
+                    sheet.views()
                             .ring(step, step.high(), step.radius() / 10, threaded ? LineType.WIDE : LineType.NARROW);
                 });
     }
 
-    private void diameter(Step step, DimensionText legend, double radius) {
+    private void diameter(Step step, DimensionText text, double radius) {
         List<Interval> surface = body.profile().surfaceOf(step).stream()
                 .map(curve -> Interval.between(curve.start().x(), curve.end().x()))
                 .toList();
@@ -99,36 +98,36 @@ final class StepCallouts {
         Interval whole = surface.stream().reduce(Interval::union).orElse(step.span());
         Function<Interval, WitnessEdge> edge =
                 stretch -> new WitnessEdge(new Vec2(stretch.low(), radius), new Vec2(stretch.high(), radius), gone);
-        List<DimensionSite> stands = new ArrayList<>();
+        List<DimensionSite> sites = new ArrayList<>();
         // Across a section an outside diameter would run through the hatching.
-        double inside = sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 0;
+        double inside = sheet.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 0;
         for (Interval stretch : gone ? List.of(whole) : surface) {
-            for (Interval clear : stretch.without(sketch.views().occupied())) {
-                stands.add(new DimensionSite(edge.apply(clear).mirrored(), edge.apply(clear), Vec2.ZERO, inside));
+            for (Interval clear : stretch.without(sheet.views().occupied())) {
+                sites.add(new DimensionSite(edge.apply(clear).mirrored(), edge.apply(clear), Vec2.ZERO, inside));
             }
-            for (Interval drawn : stretch.without(sketch.views().cutAway())) {
-                stands.add(new DimensionSite(edge.apply(drawn).mirrored(), edge.apply(drawn), Vec2.ZERO, inside + 25));
+            for (Interval drawn : stretch.without(sheet.views().cutAway())) {
+                sites.add(new DimensionSite(edge.apply(drawn).mirrored(), edge.apply(drawn), Vec2.ZERO, inside + 25));
             }
         }
-        stands.addAll(pastTheEnds(step, edge.apply(whole)));
+        sites.addAll(pastTheEnds(step, edge.apply(whole)));
         SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
-        Callout.Linear callout = Callout.Linear.of(step.subject("diameter"), size, legend, Vec2.Y, stands);
-        sketch.require(sketch.principal(), callout.with(sketch.datums().letter(step), Optional.empty()));
+        Callout.Linear callout = Callout.Linear.of(step.subject("diameter"), size, text, Vec2.Y, sites);
+        sheet.require(sheet.principal(), callout.with(sheet.datums().letter(step), Optional.empty()));
     }
 
-    private void endOn(Step step, DimensionText legend, TurnedViews.EndOn view) {
-        Vec2 way = view.pane().direction(view.angle());
+    private void endOn(Step step, DimensionText text, TurnedViews.EndOn view) {
+        Vec2 way = view.view().direction(view.angle());
         Function<Double, WitnessEdge> end = sign ->
                 new WitnessEdge(way.times(sign * step.radius()), way.times(sign * step.radius()), view.removed());
-        List<DimensionSite> stands = DimensionSite.eitherSide(end.apply(-1.0), end.apply(1.0), way.left());
+        List<DimensionSite> sites = DimensionSite.eitherSide(end.apply(-1.0), end.apply(1.0), way.left());
         Callout.Linear callout = Callout.Linear.of(
-                step.subject("diameter"), Objects.requireNonNull(cylinders.get(step.name())), legend, way, stands);
-        sketch.require(view.pane(), callout.with(sketch.datums().letter(step), Optional.empty()));
+                step.subject("diameter"), Objects.requireNonNull(cylinders.get(step.name())), text, way, sites);
+        sheet.require(view.view(), callout.with(sheet.datums().letter(step), Optional.empty()));
     }
 
     /** Places beyond either face, less willingly where the extension lines would run through material. */
     private List<DimensionSite> pastTheEnds(Step step, WitnessEdge top) {
-        List<DimensionSite> stands = new ArrayList<>();
+        List<DimensionSite> sites = new ArrayList<>();
         for (boolean right : List.of(false, true)) {
             Interval way = right
                     ? new Interval(top.to().x(), body.length())
@@ -145,18 +144,18 @@ final class StepCallouts {
                                             && other.isCylindrical()
                                             && other.radius() == step.radius()
                                             && other.span().overlaps(way));
-            stands.add(new DimensionSite(
+            sites.add(new DimensionSite(
                     top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked || mistakable ? 90 : 4));
         }
-        return stands;
+        return sites;
     }
 
     private void thread(Step step, StepForm.ThreadedForm threaded) {
         ScrewThread thread = threaded.thread();
         Interval stretch = threaded.stretch();
         double root = threaded.drawnRoot(step.internal());
-        sketch.views().threadRoots(stretch, root, step.internal());
-        DimensionText legend = new DimensionText(
+        sheet.views().threadRoots(stretch, root, step.internal());
+        DimensionText text = new DimensionText(
                 SizeRole.THREAD,
                 thread.designation(step.internal()),
                 Size.of(thread.major()),
@@ -165,28 +164,27 @@ final class StepCallouts {
             boolean fromLow = Numbers.same(stretch.low(), step.low().x());
             double z = fromLow ? stretch.high() : stretch.low();
             Vec2 top = new Vec2(z, thread.major() / 2);
-            sketch.views().ring(step, top, top.y() - root, LineType.WIDE);
+            sheet.views().ring(step, top, top.y() - root, LineType.WIDE);
             String name = "thread length of " + step.name();
             Size length = Size.of(Numbers.tidy(stretch.length()));
-            sketch.measure(
-                    sketch.principal(), name, sketch.endOf(step, !fromLow), sketch.planeAt(name, z, top.y()), length);
-            sketch.views().occupy(Interval.around(z, Precision.HAIRLINE));
+            sheet.measure(
+                    sheet.principal(), name, sheet.endOf(step, !fromLow), sheet.planeAt(name, z, top.y()), length);
+            sheet.views().occupy(Interval.around(z, Precision.HAIRLINE));
         }
-        sketch.views()
+        sheet.views()
                 .shownEndOn(step)
                 .filter(view -> !step.internal())
                 .ifPresentOrElse(
-                        view -> endOn(step, legend, view),
-                        () -> threadDiameter(step, legend, stretch, thread.major() / 2));
+                        view -> endOn(step, text, view), () -> threadDiameter(step, text, stretch, thread.major() / 2));
         thread.crestLimits(step.internal())
                 .ifPresent(crest -> thread.pitchLimits(step.internal()).ifPresent(pitch -> {
-                    String words = legend.prefix() + ": " + (step.internal() ? "minor" : "major")
+                    String words = text.prefix() + ": " + (step.internal() ? "minor" : "major")
                             + " {⌀} to {}, pitch {⌀} to {}";
-                    sketch.note(words, crest.low(), crest.high(), pitch.low(), pitch.high());
+                    sheet.note(words, crest.low(), crest.high(), pitch.low(), pitch.high());
                 }));
     }
 
-    private void threadDiameter(Step step, DimensionText legend, Interval stretch, double radius) {
+    private void threadDiameter(Step step, DimensionText text, Interval stretch, double radius) {
         Interval full = body.profile().surfaceOf(step).stream()
                 .map(curve ->
                         Interval.between(curve.start().x(), curve.end().x()).intersection(stretch))
@@ -194,14 +192,11 @@ final class StepCallouts {
                 .max(Comparator.comparingDouble(Interval::length))
                 .orElse(stretch);
         WitnessEdge top = WitnessEdge.along(new Vec2(full.low(), radius), new Vec2(full.high(), radius));
-        List<DimensionSite> stands = new ArrayList<>(pastTheEnds(step, top));
-        stands.add(new DimensionSite(
-                top.mirrored(),
-                top,
-                Vec2.ZERO,
-                sketch.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
+        List<DimensionSite> sites = new ArrayList<>(pastTheEnds(step, top));
+        sites.add(new DimensionSite(
+                top.mirrored(), top, Vec2.ZERO, sheet.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
         SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
-        sketch.require(sketch.principal(), Callout.Linear.of(step.subject("thread"), size, legend, Vec2.Y, stands));
+        sheet.require(sheet.principal(), Callout.Linear.of(step.subject("thread"), size, text, Vec2.Y, sites));
     }
 
     private void cone(Step step, StepForm.ConeForm cone) {
@@ -228,10 +223,10 @@ final class StepCallouts {
                     side.part(1, 0),
                     new Curve.Line(side.to(), level));
         }
-        sketch.candidates()
+        sheet.candidates()
                 .add(
                         cone.byAngle() ? CandidateCallouts.Rank.OWN_SIZE : CandidateCallouts.Rank.HELPFUL,
-                        sketch.principal(),
+                        sheet.principal(),
                         angle);
     }
 
@@ -239,8 +234,8 @@ final class StepCallouts {
     private SizeEquation slope(Step step, SizeEquation low, SizeEquation high) {
         double perLength = 2 * (step.high().y() - step.low().y()) / step.span().length();
         return high.plus(low, -1)
-                .plus(sketch.endOf(step, true).position(), -perLength)
-                .plus(sketch.endOf(step, false).position(), perLength);
+                .plus(sheet.endOf(step, true).position(), -perLength)
+                .plus(sheet.endOf(step, false).position(), perLength);
     }
 
     /** The diameter at one end of a cone or arc, offered as a dimension unless a neighbour has it. */
@@ -253,25 +248,25 @@ final class StepCallouts {
             return shared;
         }
         String name = "diameter of " + step.name() + " at z " + Numbers.upTo(end.x(), 3);
-        SizeEquation diameter = sketch.declareSize(name).get(0);
+        SizeEquation diameter = sheet.declareSize(name).get(0);
         rims.put(end, diameter);
         CandidateCallouts.Rank rank = CandidateCallouts.isRound(size.nominal())
                 ? CandidateCallouts.Rank.OWN_SIZE
                 : CandidateCallouts.Rank.HELPFUL;
-        sketch.candidates()
-                .add(rank, sketch.principal(), across(step, name, diameter, DimensionText.diameter(size), end));
+        sheet.candidates()
+                .add(rank, sheet.principal(), across(step, name, diameter, DimensionText.diameter(size), end));
         return diameter;
     }
 
-    private Callout.Linear across(Step step, String name, SizeEquation size, DimensionText legend, Vec2 point) {
+    private Callout.Linear across(Step step, String name, SizeEquation size, DimensionText text, Vec2 point) {
         boolean removed = body.profile().surfaceOf(step).stream()
                 .noneMatch(curve ->
                         Interval.between(curve.start().x(), curve.end().x()).contains(point.x()));
         WitnessEdge top = new WitnessEdge(point, point, removed || step.form() instanceof StepForm.ArcForm);
-        List<DimensionSite> stands = new ArrayList<>(pastTheEnds(step, top));
+        List<DimensionSite> sites = new ArrayList<>(pastTheEnds(step, top));
         // The witnesses are points, so the line stands a little to one side of them.
-        stands.add(new DimensionSite(top.mirrored(), top, Vec2.ZERO, 20));
-        return Callout.Linear.of(name, size, legend, Vec2.Y, stands);
+        sites.add(new DimensionSite(top.mirrored(), top, Vec2.ZERO, 20));
+        return Callout.Linear.of(name, size, text, Vec2.Y, sites);
     }
 
     private void taper(Step step, StepForm.TaperForm tapered) {
@@ -282,31 +277,30 @@ final class StepCallouts {
         String name = "gauge diameter of " + step.name();
         DimensionText exact =
                 DimensionText.diameter(Size.of(taper.gaugeDiameter())).as(DimensionText.FigureStyle.EXACT);
-        Callout.Linear gaugeCallout =
-                across(step, name, sketch.declareSize(name).get(0), exact, gauge);
-        MeasuringPlane largeEnd = sketch.endOf(step, wideAtHigh);
+        Callout.Linear gaugeCallout = across(step, name, sheet.declareSize(name).get(0), exact, gauge);
+        MeasuringPlane largeEnd = sheet.endOf(step, wideAtHigh);
         if (!Numbers.same(largeEnd.z(), gauge.x())) {
             // No edge marks the gauge plane, so its diameter's own line does.
             WitnessEdge top = WitnessEdge.theoretical(gauge);
             gaugeCallout = gaugeCallout.withSites(List.of(new DimensionSite(top.mirrored(), top, Vec2.ZERO, 0)));
             String plane = "gauge plane of " + step.name();
-            sketch.locate(
-                    sketch.principal(),
+            sheet.locate(
+                    sheet.principal(),
                     largeEnd,
-                    new MeasuringPlane(plane, sketch.declareSize(plane).get(0), top, top.mirrored(), 0),
+                    new MeasuringPlane(plane, sheet.declareSize(plane).get(0), top, top.mirrored(), 0),
                     false);
         }
-        sketch.require(sketch.principal(), gaugeCallout.with(sketch.datums().letter(step), Optional.empty()));
+        sheet.require(sheet.principal(), gaugeCallout.with(sheet.datums().letter(step), Optional.empty()));
         DimensionText smallEnd = DimensionText.diameter(Size.of(2 * small.y()));
-        sketch.require(
-                sketch.principal(),
+        sheet.require(
+                sheet.principal(),
                 across(step, "small end of " + step.name(), SizeEquation.NOTHING, smallEnd, small)
                         .auxiliary());
         List<CalloutText> words = List.of(CalloutText.of(taper.name()), CalloutText.of(taper.statement()));
-        List<LeaderTarget> aims =
-                SurfaceCallouts.aims(step, body.profile(), sketch.views().occupied());
+        List<LeaderTarget> targets =
+                SurfaceCallouts.targets(step, body.profile(), sheet.views().occupied());
         String designation = "taper of " + step.name();
-        sketch.leader(sketch.principal(), designation, words, aims);
+        sheet.leader(sheet.principal(), designation, words, targets);
     }
 
     private void arc(Step step, StepForm.ArcForm curved) {
@@ -323,23 +317,23 @@ final class StepCallouts {
         boolean spherical = step.curve() instanceof Curve.Arc arc
                 && Numbers.same(arc.centre().y(), 0);
         double radius = Math.abs(curved.radius());
-        List<LeaderTarget> aims = SurfaceCallouts.aims(step, body.profile(), List.of());
-        SizeEquation own = sketch.declareSize(name).get(0);
+        List<LeaderTarget> targets = SurfaceCallouts.targets(step, body.profile(), List.of());
+        SizeEquation own = sheet.declareSize(name).get(0);
         if (spherical) {
             // A sphere's centre is on the axis, so its radius and its end diameters leave its length no freedom.
             // For the rank it matters which sizes are tied together, and not by what factors.
-            SizeEquation length = sketch.endOf(step, true)
+            SizeEquation length = sheet.endOf(step, true)
                     .position()
-                    .plus(sketch.endOf(step, false).position(), -1);
+                    .plus(sheet.endOf(step, false).position(), -1);
             List<SizeEquation> fixes = List.of(own, length.plus(high.plus(low, -1), -1));
-            sketch.require(
-                    sketch.principal(),
-                    Callout.Leader.of(CalloutSubject.of(name), fixes, List.of(CalloutText.of("S{R}", radius)), aims)
+            sheet.require(
+                    sheet.principal(),
+                    Callout.Leader.of(CalloutSubject.of(name), fixes, List.of(CalloutText.of("S{R}", radius)), targets)
                             .asRadial());
         }
         Callout plain = Callout.Leader.of(
-                        CalloutSubject.of(name), List.of(own), List.of(CalloutText.of("{R}", radius)), aims)
+                        CalloutSubject.of(name), List.of(own), List.of(CalloutText.of("{R}", radius)), targets)
                 .asRadial();
-        sketch.candidates().add(CandidateCallouts.Rank.POSITION, sketch.principal(), plain);
+        sheet.candidates().add(CandidateCallouts.Rank.POSITION, sheet.principal(), plain);
     }
 }

@@ -288,12 +288,12 @@ record StepReader(String partName, Fields part, TurnedBlank blank, List<Check> c
             BevelBlank cones = BevelBlank.read(keys, bevel);
             int index = blank.pieces().stream().map(BlankStep::fields).toList().indexOf(keys);
             List<Curve> outline = keys.at(ToothKeys.TEETH, () -> cones.outside(span.low(), girth(index - 1)));
-            StepForm contour =
+            StepForm form =
                     new ToothedForm(teeth, span.low() + cones.apex(), cut.pair(), outline, cones.mountingDistance());
             return new StepOutline(
                     2 * outline.get(0).start().y(),
                     2 * outline.get(outline.size() - 1).end().y(),
-                    contour);
+                    form);
         }
         double face = teeth.faceWidth().nominal();
         if (face > span.length() + Precision.ROUNDING

@@ -44,35 +44,35 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
                 : Interval.around(cut.origin(), wheel().faceWidth().nominal() / 2);
     }
 
-    Shape.ToothCut gashing() {
+    Shape.ToothCut toothCut() {
         return new Shape.ToothCut(wheel().space(cut.origin()), full(), FeatureId.teethOf(step.name()));
     }
 
-    PlacedTeeth mounted() {
+    PlacedTeeth placed() {
         return new PlacedTeeth(step.name(), wheel(), Placement.translation(new Vec3(0, 0, cut.origin())), cut.pair());
     }
 
     /** The runs of a profile that they are cut from. */
     List<ToothZone> zones(TurnedProfile profile) {
-        return ToothZone.of(profile.loop(), List.of(gashing())).stream()
+        return ToothZone.of(profile.loop(), List.of(toothCut())).stream()
                 .filter(zone -> zone.toothCut().isPresent())
                 .toList();
     }
 
     /** Gives the blank the outline that these teeth need, and returns the features that it takes. */
-    List<TurnedFeature> shape(ProfileBuilder lathe) {
+    List<TurnedFeature> shape(ProfileBuilder builder) {
         if (!cut.outline().isEmpty()) {
-            lathe.cutGroove(step, step.id(), cut.outline());
+            builder.cutGroove(step, step.id(), cut.outline());
         } else if (wheel() instanceof WormWheel wheel && wheel.halfThroat() > 0) {
             double half = wheel.halfThroat();
             Vec2 wormAxis = new Vec2(cut.origin(), wheel.set().centreDistance());
             Vec2 rim = new Vec2(cut.origin(), step.radius());
-            lathe.cutGroove(
+            builder.cutGroove(
                     step,
                     FeatureId.described("throat"),
                     List.of(Curve.Arc.between(wormAxis, rim.plus(-half, 0), rim.plus(half, 0))));
         } else if (wheel() instanceof SprocketTeeth sprocket) {
-            relieve(sprocket, lathe);
+            relieve(sprocket, builder);
         } else if (wheel() instanceof CylindricalTeeth gear && gear.gap().orElse(0.0) > 0) {
             double gap = gear.gap().orElseThrow();
             double below = gear.rootDiameter() - step.outward() * gear.gear().module() / 2;
@@ -85,21 +85,21 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
                             false,
                             "",
                             Optional.empty())
-                    .cut(lathe));
+                    .cut(builder));
         }
         return List.of();
     }
 
     /** Rounds the sides of each row of teeth, and parts the rows. */
-    private void relieve(SprocketTeeth sprocket, ProfileBuilder lathe) {
+    private void relieve(SprocketTeeth sprocket, ProfileBuilder builder) {
         FeatureId name = FeatureId.described("side relief of the teeth");
         for (boolean atHigh : List.of(false, true)) {
-            ProfileCorner corner = lathe.corner(step, atHigh)
+            ProfileCorner corner = builder.corner(step, atHigh)
                     .filter(ProfileCorner::convex)
                     .orElseThrow(() -> new Refusal(
                             "the step beside the sprocket stands in the chain's way",
                             "make it at most ⌀" + Numbers.plain(sprocket.shroudDiameter())));
-            lathe.replaceCorner(
+            builder.replaceCorner(
                     corner, name, List.of(relief(sprocket, corner.point().x(), atHigh ? -1 : 1)));
         }
         double floor = sprocket.shroudDiameter() / 2;
@@ -108,7 +108,7 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
             double last = next - sprocket.chain().strandPitch() + sprocket.toothWidth();
             Curve down = relief(sprocket, last, -1);
             Curve up = relief(sprocket, next, 1).part(1, 0);
-            lathe.cutGroove(
+            builder.cutGroove(
                     step,
                     name,
                     List.of(
@@ -142,7 +142,7 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        new ToothCallouts(this, sketch).describe();
+    public void addCallouts(TurnedSheet sheet) {
+        new ToothCallouts(this, sheet).describe();
     }
 }

@@ -20,14 +20,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** States the roughness and run-out of the steps that need them. */
-record SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
+record SurfaceCallouts(TurnedBody body, TurnedSheet sheet) {
     /** The share of a curve over which its direction is measured. */
     private static final double TANGENT_STEP = 1e-4;
 
     /** Places on a step's surface, on both sides of the axis, away from what is cut into it where there is room. */
-    static List<LeaderTarget> aims(Step step, TurnedProfile profile, List<Interval> occupied) {
+    static List<LeaderTarget> targets(Step step, TurnedProfile profile, List<Interval> occupied) {
         List<Curve> surface = profile.surfaceOf(step).isEmpty() ? List.of(step.curve()) : profile.surfaceOf(step);
-        List<LeaderTarget> aims = new ArrayList<>();
+        List<LeaderTarget> targets = new ArrayList<>();
         for (Curve curve : surface) {
             Curve forward = curve.start().x() <= curve.end().x() ? curve : curve.part(1, 0);
             for (double fraction : List.of(0.5, 0.25, 0.75, 0.08, 0.92)) {
@@ -38,16 +38,16 @@ record SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
                 boolean atEnd = curve instanceof Curve.Line && Math.abs(fraction - 0.5) > 0.4;
                 // An extension line may carry the surface on only where nothing of the part lies in its way.
                 boolean free = atEnd && isFree(forward.at(fraction > 0.5 ? 1 : 0), onward, step, profile);
-                aims.add(new LeaderTarget(
+                targets.add(new LeaderTarget(
                         forward.at(fraction), heading.left().times(step.outward()), free ? onward : Vec2.ZERO));
             }
         }
-        List<LeaderTarget> clear = aims.stream()
-                .filter(aim -> occupied.stream()
-                        .noneMatch(each -> each.contains(aim.point().x())))
+        List<LeaderTarget> clear = targets.stream()
+                .filter(target -> occupied.stream()
+                        .noneMatch(each -> each.contains(target.point().x())))
                 .toList();
-        return (clear.size() < 3 ? aims : clear)
-                .stream().flatMap(aim -> aim.bothSides().stream()).toList();
+        return (clear.size() < 3 ? targets : clear)
+                .stream().flatMap(target -> target.bothSides().stream()).toList();
     }
 
     private static boolean isFree(Vec2 end, Vec2 onward, Step step, TurnedProfile profile) {
@@ -63,19 +63,20 @@ record SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
         for (StepFinish finish : body.finishes()) {
             Step step = finish.step();
             // Where flats leave a step no outline in the principal view, its section shows what is left of it.
-            Optional<EndOn> endOn = sketch.views().shownEndOn(step).filter(view -> !step.internal());
-            TurnedView pane = endOn.map(EndOn::pane).orElse(sketch.principal());
-            List<LeaderTarget> aims = endOn.map(view -> roundAbout(view, step.radius()))
-                    .orElseGet(() -> aims(step, body.profile(), sketch.views().cutAway()));
-            finish.ra().ifPresent(ra -> sketch.require(pane, new RoughnessSymbol(step.subject("roughness"), ra, aims)));
-            sketch.tolerance(pane, step.subject("run-out"), sketch.datums().runout(finish), aims);
+            Optional<EndOn> endOn = sheet.views().shownEndOn(step).filter(view -> !step.internal());
+            TurnedView pane = endOn.map(EndOn::view).orElse(sheet.principal());
+            List<LeaderTarget> targets = endOn.map(view -> roundAbout(view, step.radius()))
+                    .orElseGet(() -> targets(step, body.profile(), sheet.views().cutAway()));
+            finish.ra()
+                    .ifPresent(ra -> sheet.require(pane, new RoughnessSymbol(step.subject("roughness"), ra, targets)));
+            sheet.tolerance(pane, step.subject("run-out"), sheet.datums().runout(finish), targets);
             shoulder(finish);
         }
     }
 
     private static List<LeaderTarget> roundAbout(EndOn view, double radius) {
         return DoubleStream.of(20, -20, 200, 160, 90, 270, 0, 180, 60, 240)
-                .mapToObj(turn -> view.pane().direction(view.angle() + turn))
+                .mapToObj(turn -> view.view().direction(view.angle() + turn))
                 .map(way -> LeaderTarget.at(way.times(radius), way))
                 .toList();
     }
@@ -83,7 +84,7 @@ record SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
     private void shoulder(StepFinish finish) {
         Step step = finish.step();
         Optional<Boolean> atHigh = Stream.of(false, true)
-                .filter(end -> sketch.planes().abuts(step, end))
+                .filter(end -> sheet.planes().abuts(step, end))
                 .findFirst();
         if (atHigh.isEmpty()) {
             if (finish.shoulderRunout().isPresent()) {
@@ -92,15 +93,15 @@ record SurfaceCallouts(TurnedBody body, TurnedSheet sketch) {
             return;
         }
         Vec2 corner = atHigh.get() ? step.high() : step.low();
-        double edge = sketch.planes().shoulderRadius(step, atHigh.get()).orElseThrow();
+        double edge = sheet.planes().shoulderRadius(step, atHigh.get()).orElseThrow();
         FaceId shoulder = new FaceId(step.id(), atHigh.get() != step.reversed() ? FaceRole.END : FaceRole.START);
         Vec2 outward = Vec2.X.times(atHigh.get() ? -1 : 1);
         Vec2 rim = new Vec2(corner.x(), corner.y() + 0.8 * (edge - corner.y()));
-        List<LeaderTarget> aims = new LeaderTarget(rim, outward, Vec2.Y).bothSides();
-        sketch.tolerance(
-                sketch.principal(),
+        List<LeaderTarget> targets = new LeaderTarget(rim, outward, Vec2.Y).bothSides();
+        sheet.tolerance(
+                sheet.principal(),
                 CalloutSubject.of("shoulder of " + step.name(), shoulder),
-                sketch.datums().shoulderRunout(finish),
-                aims);
+                sheet.datums().shoulderRunout(finish),
+                targets);
     }
 }

@@ -40,7 +40,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** What a sheet says of one step's teeth: their conventional lines, the sizes of their blank, and their table. */
-record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
+record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
     /** A hand is shown by three lines, no further than this from the axis, in degrees. */
     private static final double STEEPEST_HAND = 60;
 
@@ -49,7 +49,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         Step step = teeth.step();
         markRoots();
         if (wheel instanceof BevelTeeth bevel) {
-            new BevelCallouts(teeth, bevel, sketch).describe();
+            new BevelCallouts(teeth, bevel, sheet).describe();
         } else if (wheel instanceof WormWheel worm) {
             throat(worm);
         } else if (wheel instanceof SplineTeeth spline) {
@@ -58,13 +58,13 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
             markBoth(level(teeth.full(), wheel.pitchDiameter() / 2), LineType.CHAIN);
         }
         boolean splined = wheel instanceof SplineTeeth;
-        sketch.views()
+        sheet.views()
                 .markRound(
                         step,
                         (splined ? wheel.rootDiameter() : wheel.pitchDiameter()) / 2,
                         splined ? LineType.NARROW : LineType.CHAIN);
         wheel.hand()
-                .filter(unused -> !sketch.views().isSectioned() && !step.internal())
+                .filter(unused -> !sheet.views().isSectioned() && !step.internal())
                 .ifPresent(this::markHand);
         if (!splined) {
             runouts();
@@ -77,14 +77,14 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
     }
 
     private void markBoth(Curve curve, LineType pen) {
-        sketch.principal().markBothSides(curve, pen);
+        sheet.principal().markBothSides(curve, pen);
     }
 
     /** A section shows a plain tooth on both sides, over a wide root line; from outside the root is narrow. */
     private void markRoots() {
-        boolean cut = sketch.views().isSectioned() || teeth.step().internal();
+        boolean cut = sheet.views().isSectioned() || teeth.step().internal();
         Interval reach = teeth.full();
-        for (ToothZone zone : teeth.zones(sketch.profile())) {
+        for (ToothZone zone : teeth.zones(sheet.profile())) {
             List<Vec2> border = new ArrayList<>();
             zone.sides().forEach(side -> border.addAll(side.curve().points()));
             zone.root().forEach(root -> markBoth(root, cut ? LineType.WIDE : LineType.NARROW));
@@ -93,17 +93,17 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
                     .collect(Collectors.toCollection(ArrayList::new));
             Collections.reverse(floor);
             border.addAll(floor);
-            sketch.principal().leavePlain(border);
-            sketch.principal().leavePlain(border.stream().map(Vec2::mirrored).toList());
+            sheet.principal().leavePlain(border);
+            sheet.principal().leavePlain(border.stream().map(Vec2::mirrored).toList());
             reach = reach.union(Box.around(border).x());
         }
         if (reach.length() > teeth.full().length() + ValueType.SHORTEST) {
             WheelTeeth wheel = teeth.wheel();
-            sketch.note(
+            sheet.note(
                     "The " + wheel.kindName() + " runs out along a cutter of {⌀} or less",
                     wheel.cuttingSpec().cutterDiameter(wheel.depth()));
         }
-        reach.without(List.of(teeth.full())).forEach(sketch.views()::occupy);
+        reach.without(List.of(teeth.full())).forEach(sheet.views()::occupy);
     }
 
     /** Three narrow lines that slant as the nearest teeth do. */
@@ -119,9 +119,9 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
             Vec2 middle = centre.along(worm ? Vec2.X : Vec2.Y, line * reach / 2);
             Vec2 from = middle.along(way, -reach);
             Vec2 to = middle.along(way, reach);
-            sketch.principal().mark(ViewLine.line(from, to, LineType.NARROW));
+            sheet.principal().mark(ViewLine.line(from, to, LineType.NARROW));
             if (folded) {
-                sketch.principal()
+                sheet.principal()
                         .mark(ViewLine.line(
                                 new Vec2(2 * span.middle() - from.x(), from.y()),
                                 new Vec2(2 * span.middle() - to.x(), to.y()),
@@ -137,27 +137,27 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         Vec2 wormAxis = new Vec2(middle, set.centreDistance());
         double sweep = 90 - Degrees.acos(Math.min(0.8, wheel.faceWidth().nominal() / 2 / pitch));
         markBoth(new Curve.Arc(wormAxis, pitch, -90 - sweep, 2 * sweep), LineType.CHAIN);
-        MeasuringPlane plane = sketch.centreLine(
-                sketch.principal(), "middle plane of " + teeth.step().name(), middle, 0, wheel.outside() / 2);
+        MeasuringPlane plane = sheet.centreLine(
+                sheet.principal(), "middle plane of " + teeth.step().name(), middle, 0, wheel.outside() / 2);
         double tolerance = Numbers.round(Iso286.gradeWidth(Math.min(3150, set.centreDistance()), 9) / 2, 2);
         Size fromFace = Size.of(wheel.faceWidth().nominal() / 2, tolerance, -tolerance);
-        sketch.measure(sketch.principal(), "middle plane", sketch.endOf(teeth.step(), false), plane, fromFace);
+        sheet.measure(sheet.principal(), "middle plane", sheet.endOf(teeth.step(), false), plane, fromFace);
         if (wheel.halfThroat() == 0) {
             return;
         }
         Vec2 floor = new Vec2(middle, set.throatDiameter() / 2);
-        DimensionText legend = DimensionText.diameter(Iso286.size(Numbers.round(set.throatDiameter(), 3), "h9"));
-        List<DimensionSite> stands =
+        DimensionText text = DimensionText.diameter(Iso286.size(Numbers.round(set.throatDiameter(), 3), "h9"));
+        List<DimensionSite> sites =
                 DimensionSite.eitherSide(WitnessEdge.at(floor.mirrored()), WitnessEdge.at(floor), Vec2.X.times(-1));
-        sketch.dimension(sketch.principal(), "throat diameter", legend, Vec2.Y, stands);
+        sheet.dimension(sheet.principal(), "throat diameter", text, Vec2.Y, sites);
         double edge = 90 - Degrees.acos(wheel.halfThroat() / set.throatRadius());
-        List<LeaderTarget> aims = DoubleStream.of(0.75, -0.75, 0.5, -0.5)
+        List<LeaderTarget> targets = DoubleStream.of(0.75, -0.75, 0.5, -0.5)
                 .mapToObj(share -> Vec2.direction(90 + share * edge))
                 .flatMap(out -> LeaderTarget.at(wormAxis.along(out, -set.throatRadius()), out).bothSides().stream())
                 .toList();
         String name = "throat radius of " + teeth.step().name();
-        sketch.declareSize(name);
-        sketch.require(sketch.principal(), Callout.Leader.radius(name, set.throatRadius(), aims));
+        sheet.declareSize(name);
+        sheet.require(sheet.principal(), Callout.Leader.radius(name, set.throatRadius(), targets));
     }
 
     private void spline(SplineTeeth spline) {
@@ -168,13 +168,13 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         }
         boolean fromLow = Numbers.same(full.low(), step.low().x());
         Vec2 top = new Vec2(fromLow ? full.high() : full.low(), step.radius());
-        sketch.views().ring(step, top, spline.depth(), LineType.WIDE);
+        sheet.views().ring(step, top, spline.depth(), LineType.WIDE);
         String name = "spline length of " + step.name();
-        sketch.measure(
-                sketch.principal(),
+        sheet.measure(
+                sheet.principal(),
                 name,
-                sketch.endOf(step, !fromLow),
-                sketch.planeAt(name, top.x(), top.y()),
+                sheet.endOf(step, !fromLow),
+                sheet.planeAt(name, top.x(), top.y()),
                 spline.faceWidth());
     }
 
@@ -183,42 +183,40 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
         Step step = teeth.step();
         WheelTeeth wheel = teeth.wheel();
         int accuracy = wheel.cuttingSpec().accuracy();
-        boolean ownRunout = sketch.finishOf(step).runout().isPresent();
+        boolean ownRunout = sheet.finishOf(step).runout().isPresent();
         List<LeaderTarget> tips = wheel instanceof BevelTeeth bevel
-                ? new BevelCallouts(teeth, bevel, sketch).onFaceCone()
-                : SurfaceCallouts.aims(step, sketch.profile(), List.of());
-        sketch.tolerance(
-                sketch.principal(),
+                ? new BevelCallouts(teeth, bevel, sheet).onFaceCone()
+                : SurfaceCallouts.targets(step, sheet.profile(), List.of());
+        sheet.tolerance(
+                sheet.principal(),
                 step.subject("run-out of the tips"),
-                sketch.datums()
-                        .runoutWithin(wheel.crestDiameter(), accuracy - 1)
-                        .filter(unused -> !ownRunout),
+                sheet.datums().runoutWithin(wheel.crestDiameter(), accuracy - 1).filter(unused -> !ownRunout),
                 tips);
         double back = wheel instanceof BevelTeeth
                 ? teeth.cut().origin() - teeth.cut().mountingDistance()
                 : step.low().x();
-        if (!sketch.views().isSectioned() || !Numbers.same(back, 0) || wheel instanceof WormThread) {
+        if (!sheet.views().isSectioned() || !Numbers.same(back, 0) || wheel instanceof WormThread) {
             return;
         }
-        Interval face = sketch.profile().firstFace();
+        Interval face = sheet.profile().firstFace();
         double top = step.internal() ? face.high() : Math.min(face.high(), wheel.rootDiameter() / 2);
         Interval plain = new Interval(step.internal() ? wheel.rootDiameter() / 2 : face.low(), top);
-        List<LeaderTarget> aims = DoubleStream.of(0.8, 0.5, 0.25)
+        List<LeaderTarget> targets = DoubleStream.of(0.8, 0.5, 0.25)
                 .mapToObj(share -> new LeaderTarget(new Vec2(0, plain.at(share)), Vec2.X.times(-1), Vec2.Y))
-                .flatMap(aim -> aim.bothSides().stream())
+                .flatMap(target -> target.bothSides().stream())
                 .toList();
-        sketch.tolerance(
-                sketch.principal(),
+        sheet.tolerance(
+                sheet.principal(),
                 CalloutSubject.of("run-out of the first face", FaceId.ofPart(FaceRole.START)),
-                sketch.datums().runoutWithin(2 * top, accuracy - 2),
-                aims);
+                sheet.datums().runoutWithin(2 * top, accuracy - 2),
+                targets);
     }
 
     /** Where a part has several toothings, each table has a number and a leader points to its step. Like ones share it. */
     private void table() {
-        List<StepTeeth> all = Lists.ofType(sketch.features(), StepTeeth.class);
+        List<StepTeeth> all = Lists.ofType(sheet.features(), StepTeeth.class);
         List<List<SheetTable.SheetRow>> tables = all.stream()
-                .map(each -> each.mounted().data(sketch.matings()).rows())
+                .map(each -> each.placed().data(sheet.mates()).rows())
                 .toList();
         List<SheetTable.SheetRow> rows = tables.get(all.indexOf(teeth));
         Step step = teeth.step();
@@ -230,19 +228,19 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sketch) {
                     ? spline.designation() + (number.isEmpty() ? "" : ", table" + number)
                     : "Table" + number;
             title = number.isEmpty() ? title : "Table" + number + ": " + title;
-            List<LeaderTarget> aims = SurfaceCallouts.aims(step, sketch.profile(), List.of());
+            List<LeaderTarget> targets = SurfaceCallouts.targets(step, sheet.profile(), List.of());
             boolean repeats = tables.indexOf(rows) < all.indexOf(teeth);
-            sketch.require(
-                    sketch.principal(),
+            sheet.require(
+                    sheet.principal(),
                     Callout.Leader.of(
                             "the pointer to " + step.name(),
-                            repeats ? sketch.declareSize("teeth of " + step.name()) : List.of(),
+                            repeats ? sheet.declareSize("teeth of " + step.name()) : List.of(),
                             CalloutText.of(words),
-                            aims));
+                            targets));
             if (repeats) {
                 return;
             }
         }
-        sketch.table(new SheetTable(title, rows, sketch.declareSize("teeth of " + step.name())));
+        sheet.table(new SheetTable(title, rows, sheet.declareSize("teeth of " + step.name())));
     }
 }

@@ -81,14 +81,14 @@ public final class ToothKeys {
             keys.forbid("in a bore, where a spline is broached right through", FIT, FULL_LENGTH, TeethKeys.CUTTER);
         }
         Size full = keys.find(FULL_LENGTH).or(() -> length).orElseGet(() -> step.get(StepKeys.LENGTH));
-        CuttingSpec shop = new CuttingSpec(
+        CuttingSpec spec = new CuttingSpec(
                 SPLINE_CLASS,
                 Optional.empty(),
                 Optional.empty(),
                 keys.find(TeethKeys.CUTTER),
                 keys.find(TeethKeys.ROUGHNESS));
         return new TeethKeys.ChosenTeeth(
-                new SplineTeeth(keys.get(SIZE), isBore(step), keys.get(FIT), full, shop), Optional.empty());
+                new SplineTeeth(keys.get(SIZE), isBore(step), keys.get(FIT), full, spec), Optional.empty());
     }
 
     /** The step's teeth, for their diameters alone. */

@@ -53,7 +53,7 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
 
     private Optional<Verdict> runOut() {
         WheelTeeth wheel = teeth.wheel();
-        ToothSpace space = teeth.gashing().space();
+        ToothSpace space = teeth.toothCut().space();
         boolean mayRunOut = !wheel.internal()
                 && (wheel instanceof CylindricalTeeth || wheel instanceof WormThread || wheel instanceof SplineTeeth);
         Optional<Verdict> warning = Optional.empty();
@@ -129,7 +129,7 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
                 gaps.merge(
                         "the bolt holes",
                         teeth.step().outward() * (root - holes.diameter() / 2)
-                                - holes.drilling().clearRadius(),
+                                - holes.form().clearRadius(),
                         Math::min);
             }
         }

@@ -22,7 +22,7 @@ public record TurnedBlank(List<TurnedBlank.BlankStep> pieces, Size overall, Stri
      * @param lengthName what an expression calls its length, within the part
      */
     public record BlankStep(
-            String name, Fields fields, Size length, String lengthName, AxialLength.Priority standing) {}
+            String name, Fields fields, Size length, String lengthName, AxialLength.Priority priority) {}
 
     /** The outside of a part that lists its steps. */
     public static TurnedBlank stepped(Fields part) {
@@ -37,14 +37,14 @@ public record TurnedBlank(List<TurnedBlank.BlankStep> pieces, Size overall, Stri
                     Fields step = steps.get(index);
                     String name = step.find(StepKeys.NAME).orElse("steps." + (index + 1));
                     pieces.add(
-                            new BlankStep(name, step, StepKeys.length(step, false), name + ".length", standing(step)));
+                            new BlankStep(name, step, StepKeys.length(step, false), name + ".length", priority(step)));
                 })
                 .toList());
         return new TurnedBlank(List.copyOf(pieces), StepKeys.overall(part), "length");
     }
 
     /** A gear shop wants the face width; a bevel gear's is not the length of its step. */
-    static AxialLength.Priority standing(Fields step) {
+    static AxialLength.Priority priority(Fields step) {
         boolean faced = step.has(ToothKeys.TEETH) && !(ToothKeys.wheel(step) instanceof BevelTeeth);
         return faced || step.has(VeeGrooves.KEY) ? AxialLength.Priority.PREFERRED : AxialLength.Priority.USUAL;
     }

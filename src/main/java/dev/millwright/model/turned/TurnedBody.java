@@ -223,26 +223,26 @@ public final class TurnedBody implements Body, AxialForm {
         return features(StepTeeth.class).toList();
     }
 
-    private List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+    private List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
         return features.stream()
-                .flatMap(feature -> feature.cuts(sizing, planes).stream())
+                .flatMap(feature -> feature.cuts(offsets, planes).stream())
                 .toList();
     }
 
     @Override
-    public Workpiece workpiece(SizeOffsets sizing) {
+    public Workpiece workpiece(SizeOffsets offsets) {
         Optional<MidToleranceProfile> middle =
-                sizing.middle() ? Optional.of(new MidToleranceProfile(this, sizing.named())) : Optional.empty();
+                offsets.middle() ? Optional.of(new MidToleranceProfile(this, offsets.named())) : Optional.empty();
         PlaneShifts planes = middle.map(MidToleranceProfile::planes).orElse(PlaneShifts.FIXED);
         List<ProfileSegment> loop = middle.map(MidToleranceProfile::loop).orElseGet(profile::loop);
-        List<Shape.ToothCut> gashings = teeth().stream()
-                .map(teeth -> sizing.equals(SizeOffsets.NOMINAL)
-                        ? teeth.gashing()
-                        : SizedTeeth.gashing(teeth, sizing, planes))
+        List<Shape.ToothCut> cuts = teeth().stream()
+                .map(teeth -> offsets.equals(SizeOffsets.NOMINAL)
+                        ? teeth.toothCut()
+                        : SizedTeeth.toothCut(teeth, offsets, planes))
                 .toList();
         return new Workpiece(
-                gashings.isEmpty() ? new Shape.Revolved(Placement.IDENTITY, loop) : new Shape.Toothed(loop, gashings),
-                cuts(sizing, planes));
+                cuts.isEmpty() ? new Shape.Revolved(Placement.IDENTITY, loop) : new Shape.Toothed(loop, cuts),
+                cuts(offsets, planes));
     }
 
     @Override
@@ -261,7 +261,7 @@ public final class TurnedBody implements Body, AxialForm {
 
     @Override
     public List<PlacedTeeth> toothings() {
-        return teeth().stream().map(StepTeeth::mounted).toList();
+        return teeth().stream().map(StepTeeth::placed).toList();
     }
 
     @Override
@@ -336,8 +336,8 @@ public final class TurnedBody implements Body, AxialForm {
                 .map(hole -> new CrossHole(
                         hole.z(),
                         hole.count(),
-                        hole.drilling().diameter().nominal(),
-                        hole.drilling().thread(),
+                        hole.form().diameter().nominal(),
+                        hole.form().thread(),
                         hole.across()))
                 .toList();
     }
@@ -349,13 +349,13 @@ public final class TurnedBody implements Body, AxialForm {
     }
 
     @Override
-    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> matings) {
-        TurnedSheet sketch = new TurnedSheet(this, matings);
-        features.forEach(feature -> feature.addCallouts(sketch));
-        new SurfaceCallouts(this, sketch).describe();
-        new StepCallouts(this, sketch).describe();
-        new LengthCallouts(this, sketch).describe(named);
-        return sketch.finish();
+    public SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates) {
+        TurnedSheet sheet = new TurnedSheet(this, mates);
+        features.forEach(feature -> feature.addCallouts(sheet));
+        new SurfaceCallouts(this, sheet).describe();
+        new StepCallouts(this, sheet).describe();
+        new LengthCallouts(this, sheet).describe(named);
+        return sheet.finish();
     }
 
     @Override

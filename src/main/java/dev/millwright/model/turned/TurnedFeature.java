@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
 /** Something cut into a turned body. It states what it removes and what the sheet must say of it. */
 interface TurnedFeature {
     /** What it removes beyond the turned profile, whose faces lie on these planes. */
-    default List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+    default List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
         return List.of();
     }
 
@@ -62,7 +62,7 @@ interface TurnedFeature {
         return Optional.empty();
     }
 
-    void addCallouts(TurnedSheet sketch);
+    void addCallouts(TurnedSheet sheet);
 
     /** Where a tool that comes from one side cuts the half section. */
     static MachiningFeature.ToolAccess access(Vec3 side, Interval span, Interval radii) {

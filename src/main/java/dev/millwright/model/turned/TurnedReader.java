@@ -73,19 +73,19 @@ public final class TurnedReader {
         List<StepInput> all = Lists.concat(outside, bores);
         forEach(bores, bore -> requireWall(bore, steps(outside)));
         bores.forEach(bore -> warnOfBlindThread(bore, steps(bores), length));
-        ProfileBuilder lathe = new ProfileBuilder(steps(outside), steps(bores), hollows(steps(outside), bores));
-        lathe.selfIntersection().ifPresent(place -> {
+        ProfileBuilder builder = new ProfileBuilder(steps(outside), steps(bores), hollows(steps(outside), bores));
+        builder.selfIntersection().ifPresent(place -> {
             throw part.refusal(
                     "a bore or centre hole breaks through the outside at z " + Numbers.upTo(place.x(), 2),
                     "make it smaller or shallower");
         });
-        forEach(all, source -> shape(source, lathe));
-        Optional<Web> web = part.find(Web.KEY).map(keys -> part.at(Web.KEY, () -> web(keys, outside, bores, lathe)));
-        EdgeReader edges = new EdgeReader(lathe, features);
+        forEach(all, source -> shape(source, builder));
+        Optional<Web> web = part.find(Web.KEY).map(keys -> part.at(Web.KEY, () -> web(keys, outside, bores, builder)));
+        EdgeReader edges = new EdgeReader(builder, features);
         forEach(all, edges::read);
-        forEach(all, source -> features.addAll(Groove.read(source, lathe, this::caution)));
+        forEach(all, source -> features.addAll(Groove.read(source, builder, this::caution)));
         edges.readDefaults(part, steps(outside));
-        TurnedProfile profile = lathe.finish();
+        TurnedProfile profile = builder.finish();
         forEach(all, source -> readCuts(source, profile));
         forEach(
                 part.list(WheelBlank.SET_SCREW),
@@ -107,22 +107,22 @@ public final class TurnedReader {
     }
 
     /** Gives a step the outline that its teeth, its dish or its V-grooves need. */
-    private void shape(StepInput source, ProfileBuilder lathe) {
+    private void shape(StepInput source, ProfileBuilder builder) {
         Step step = source.step();
         if (step.form() instanceof StepForm.DishForm dish) {
-            lathe.cutGroove(step, step.id(), dish.outline());
+            builder.cutGroove(step, step.id(), dish.outline());
         }
         StepTeeth.of(step)
-                .ifPresent(teeth -> features.addAll(source.fields().at(ToothKeys.TEETH, () -> teeth.shape(lathe))));
+                .ifPresent(teeth -> features.addAll(source.fields().at(ToothKeys.TEETH, () -> teeth.shape(builder))));
         if (source.fields().has(Crown.KEY)) {
             features.add(new Crown(source.fields().get(Crown.KEY)));
         }
         if (source.fields().has(VeeGrooves.KEY)) {
-            features.add(VeeGrooves.read(source, lathe, this::caution));
+            features.add(VeeGrooves.read(source, builder, this::caution));
         }
     }
 
-    private Web web(Fields keys, List<StepInput> outside, List<StepInput> bores, ProfileBuilder lathe) {
+    private Web web(Fields keys, List<StepInput> outside, List<StepInput> bores, ProfileBuilder builder) {
         Step rim = outside.get(0).step();
         if (outside.stream()
                 .anyMatch(source -> source.step().form() instanceof StepForm.ToothedForm
@@ -130,7 +130,7 @@ public final class TurnedReader {
             throw new Refusal("a bevel gear has a dish in place of a web", "remove 'web'");
         }
         double root = Math.min(
-                rim.solidRadius(), lathe.finish().outerRadii(rim.span()).low());
+                rim.solidRadius(), builder.finish().outerRadii(rim.span()).low());
         double bore = bores.stream()
                 .mapToDouble(source -> source.step().solidRadius())
                 .max()
@@ -139,8 +139,8 @@ public final class TurnedReader {
         double angle = part.find(WheelBlank.KEYWAY)
                 .map(keyway -> keyway.get(KeywayKeys.ANGLE))
                 .orElse(0.0);
-        Web web = Web.read(keys, rim, root, hub, angle, lathe);
-        if (lathe.selfIntersection().isPresent()) {
+        Web web = Web.read(keys, rim, root, hub, angle, builder);
+        if (builder.selfIntersection().isPresent()) {
             throw new Refusal("the web's recess cuts into the bore", "give a larger hub_diameter");
         }
         return web;
@@ -311,7 +311,7 @@ public final class TurnedReader {
         for (int i = 0; i < blank.pieces().size(); i++) {
             TurnedBlank.BlankStep piece = blank.pieces().get(i);
             spans.add(AxialLength.of(piece.lengthName(), all.get(i).step().span(), false, piece.length())
-                    .standing(piece.standing()));
+                    .priority(piece.priority()));
         }
         for (StepInput bore : all.stream()
                 .filter(source -> source.fields().declares(StepKeys.DEPTH))

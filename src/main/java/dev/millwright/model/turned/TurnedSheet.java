@@ -41,14 +41,14 @@ final class TurnedSheet {
     private final CandidateCallouts candidates = new CandidateCallouts();
     private final List<String> sizes = new ArrayList<>();
     private final Map<CalloutText, List<SizeEquation>> remarks = new LinkedHashMap<>();
-    private final List<DetailView> closeups = new ArrayList<>();
+    private final List<DetailView> details = new ArrayList<>();
 
     private final List<SheetTable> tables = new ArrayList<>();
-    private final Map<String, List<GearMate>> matings;
+    private final Map<String, List<GearMate>> mates;
 
-    TurnedSheet(TurnedBody body, Map<String, List<GearMate>> matings) {
+    TurnedSheet(TurnedBody body, Map<String, List<GearMate>> mates) {
         this.body = body;
-        this.matings = matings;
+        this.mates = mates;
         views = new TurnedViews(body);
         planes = new MeasuringPlanes(body, this::declareSize);
         datums = new DatumAxis(body);
@@ -94,8 +94,8 @@ final class TurnedSheet {
     }
 
     /** What each toothing runs with, by the name of its step. */
-    Map<String, List<GearMate>> matings() {
-        return matings;
+    Map<String, List<GearMate>> mates() {
+        return mates;
     }
 
     void table(SheetTable table) {
@@ -118,8 +118,8 @@ final class TurnedSheet {
     }
 
     /** A callout that the sheet needs whatever else it says. */
-    void require(TurnedView pane, Callout callout) {
-        candidates.add(CandidateCallouts.Rank.OWN_SIZE, pane, callout);
+    void require(TurnedView view, Callout callout) {
+        candidates.add(CandidateCallouts.Rank.OWN_SIZE, view, callout);
     }
 
     /** Declares a size and gives it by a dimension. */
@@ -161,20 +161,20 @@ final class TurnedSheet {
         remarks.computeIfAbsent(words, unused -> new ArrayList<>()).addAll(fixes);
     }
 
-    void detail(DetailView closeup) {
-        closeups.add(closeup);
+    void detail(DetailView detail) {
+        details.add(detail);
     }
 
     /** Dimensions a feature's angle from the upright centre line, unless it lies on a centre line. */
-    void dimensionAngle(TurnedView pane, String name, double angle, double radius) {
+    void dimensionAngle(TurnedView view, String name, double angle, double radius) {
         if (views.isSquare(angle)) {
             return;
         }
-        Vec2 out = pane.direction(angle);
+        Vec2 out = view.direction(angle);
         Vec2 upright = Vec2.Y.times(Math.signum(out.y()));
-        pane.mark(ViewLine.line(Vec2.ZERO, out.times(radius), LineType.CHAIN));
+        view.mark(ViewLine.line(Vec2.ZERO, out.times(radius), LineType.CHAIN));
         require(
-                pane,
+                view,
                 new Callout.Angular(
                         CalloutSubject.of(name + " angle"),
                         declareSize(name + " angle"),
@@ -196,10 +196,10 @@ final class TurnedSheet {
     }
 
     /** Draws a centre line square to the axis, and makes it a station; features in one plane share their position. */
-    MeasuringPlane centreLine(TurnedView pane, String name, double z, double level, double reach) {
+    MeasuringPlane centreLine(TurnedView view, String name, double z, double level, double reach) {
         Vec2 top = new Vec2(z, level == 0 ? reach : Math.max(level, 0));
         Vec2 bottom = new Vec2(z, level == 0 ? -reach : Math.min(level, 0));
-        pane.mark(ViewLine.line(bottom, top, LineType.CHAIN));
+        view.mark(ViewLine.line(bottom, top, LineType.CHAIN));
         SizeEquation position = sharedSize("position of the feature at z " + Numbers.plain(z));
         return new MeasuringPlane(name, position, WitnessEdge.at(top), WitnessEdge.at(bottom), Math.signum(level));
     }
@@ -217,24 +217,24 @@ final class TurnedSheet {
     }
 
     /** Gives a feature's own length. */
-    void measure(TurnedView pane, String name, MeasuringPlane from, MeasuringPlane to, Size size) {
-        require(pane, from.to(to, name, size, true));
+    void measure(TurnedView view, String name, MeasuringPlane from, MeasuringPlane to, Size size) {
+        require(view, from.to(to, name, size, true));
     }
 
     /** Places a feature along the axis. */
-    void locate(TurnedView pane, MeasuringPlane from, MeasuringPlane feature, boolean above) {
-        candidates.add(CandidateCallouts.Rank.POSITION, pane, from.to(feature, above || !views.isSectioned()));
+    void locate(TurnedView view, MeasuringPlane from, MeasuringPlane feature, boolean above) {
+        candidates.add(CandidateCallouts.Rank.POSITION, view, from.to(feature, above || !views.isSectioned()));
     }
 
     SheetContent finish() {
         candidates.select(Stream.concat(
                         remarks.values().stream().flatMap(List::stream),
-                        closeups.stream()
+                        details.stream()
                                 .flatMap(each -> each.callouts().stream())
                                 .flatMap(each -> each.settles().stream()))
                 .toList());
         List<SheetNote> notes = new ArrayList<>();
         remarks.forEach((words, fixes) -> notes.add(new SheetNote(words, List.copyOf(fixes))));
-        return new SheetContent(List.copyOf(sizes), views.figures(closeups), List.copyOf(notes), List.copyOf(tables));
+        return new SheetContent(List.copyOf(sizes), views.partViews(details), List.copyOf(notes), List.copyOf(tables));
     }
 }

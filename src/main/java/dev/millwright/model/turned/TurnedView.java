@@ -65,7 +65,7 @@ final class TurnedView {
         callouts.add(callout);
     }
 
-    PartView figure(PartView.ViewRole finalRole, List<Box> openings, List<DetailView> closeups) {
+    PartView partView(PartView.ViewRole finalRole, List<Box> openings, List<DetailView> details) {
         return new PartView(
                 finalRole,
                 eye,
@@ -73,7 +73,7 @@ final class TurnedView {
                 openings,
                 List.copyOf(marks),
                 List.copyOf(callouts),
-                closeups,
+                details,
                 List.copyOf(unhatched));
     }
 }

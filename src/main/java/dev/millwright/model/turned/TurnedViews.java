@@ -33,7 +33,7 @@ final class TurnedViews {
     private final TurnedBody body;
     private final PrincipalView viewpoint;
     private final TurnedView principal;
-    private final Map<PartView.ViewRole, TurnedView> panes = new LinkedHashMap<>();
+    private final Map<PartView.ViewRole, TurnedView> views = new LinkedHashMap<>();
     private final List<Box> openings = new ArrayList<>();
     private final List<Interval> occupied = new ArrayList<>();
     private final List<ViewLine> allRound = new ArrayList<>();
@@ -42,14 +42,14 @@ final class TurnedViews {
     private final Map<Step, ViewLine> rounds = new LinkedHashMap<>();
 
     /** The angle at which a diameter is taken in a view along the axis, and whether flats have removed it even there. */
-    record EndOn(TurnedView pane, double angle, boolean removed) {}
+    record EndOn(TurnedView view, double angle, boolean removed) {}
 
     /**
      * Where a feature of the outside can be seen along its length.
      *
      * @param level the y of its edge if it is seen in profile, or zero if it faces the viewer
      */
-    record Sight(TurnedView pane, double level) {}
+    record Sight(TurnedView view, double level) {}
 
     TurnedViews(TurnedBody body) {
         this.body = body;
@@ -86,16 +86,17 @@ final class TurnedViews {
     }
 
     /** The finished views, the principal one first. */
-    List<PartView> figures(List<DetailView> closeups) {
+    List<PartView> partViews(List<DetailView> details) {
         rounds.forEach((step, circle) ->
-                panes.values().stream().filter(pane -> sees(pane.role(), step)).forEach(pane -> pane.mark(circle)));
-        panes.values().stream()
-                .filter(pane -> pane.role() instanceof PartView.ArrowView)
-                .forEach(pane -> allRound.forEach(pane::mark));
-        List<PartView> figures = new ArrayList<>();
-        figures.add(principal.figure(new PartView.Principal(uniform()), List.copyOf(openings), List.copyOf(closeups)));
-        panes.values().forEach(pane -> figures.add(pane.figure(pane.role(), List.of(), List.of())));
-        return List.copyOf(figures);
+                views.values().stream().filter(view -> sees(view.role(), step)).forEach(view -> view.mark(circle)));
+        views.values().stream()
+                .filter(view -> view.role() instanceof PartView.ArrowView)
+                .forEach(view -> allRound.forEach(view::mark));
+        List<PartView> finished = new ArrayList<>();
+        finished.add(
+                principal.partView(new PartView.Principal(uniform()), List.copyOf(openings), List.copyOf(details)));
+        views.values().forEach(view -> finished.add(view.partView(view.role(), List.of(), List.of())));
+        return List.copyOf(finished);
     }
 
     boolean isSectioned() {
@@ -138,14 +139,14 @@ final class TurnedViews {
     }
 
     /** Has a step's diameter given in a view along the axis, since the principal view cannot be relied on to show it. */
-    void showEndOn(Step step, TurnedView pane, double z, double usualAngle) {
+    void showEndOn(Step step, TurnedView view, double z, double usualAngle) {
         Predicate<Double> whole = angle -> body.features().stream()
                 .noneMatch(feature -> feature.removes(step, z, angle) || feature.removes(step, z, angle + 180));
         Optional<Double> clear = IntStream.range(0, 12)
                 .mapToObj(turn -> usualAngle + 15 * turn)
                 .filter(whole)
                 .min(Comparator.comparing(angle -> !isSquare(angle)));
-        endOn.put(step.name(), new EndOn(pane, clear.orElse(usualAngle), clear.isEmpty()));
+        endOn.put(step.name(), new EndOn(view, clear.orElse(usualAngle), clear.isEmpty()));
     }
 
     Optional<EndOn> shownEndOn(Step step) {
@@ -215,17 +216,17 @@ final class TurnedViews {
 
     TurnedView crossSection(double z) {
         double at = Numbers.tidy(z);
-        return panes.computeIfAbsent(new PartView.SectionAcross(at, false), role -> {
-            TurnedView pane = new TurnedView(role, viewpoint.endOn(at, true), OptionalDouble.of(0));
+        return views.computeIfAbsent(new PartView.SectionAcross(at, false), role -> {
+            TurnedView view = new TurnedView(role, viewpoint.endOn(at, true), OptionalDouble.of(0));
             ViewLine.cross(
                             Vec2.ZERO,
                             body.profile()
                                     .outerRadii(Interval.around(at, Precision.HAIRLINE))
                                     .high(),
                             Vec2.X)
-                    .forEach(pane::mark);
-            markThreads(pane, step -> step.span().contains(at));
-            return pane;
+                    .forEach(view::mark);
+            markThreads(view, step -> step.span().contains(at));
+            return view;
         });
     }
 
@@ -235,7 +236,7 @@ final class TurnedViews {
 
     private TurnedView endView(PartView.EndView view) {
         boolean fromLeft = view.fromLeft();
-        return panes.computeIfAbsent(view, role -> {
+        return views.computeIfAbsent(view, role -> {
             double face = fromLeft ? 0 : body.length();
             TurnedView pane = new TurnedView(role, viewpoint.endOn(face, fromLeft), OptionalDouble.empty());
             ViewLine.cross(Vec2.ZERO, view.reach().orElse(body.largestDiameter() / 2), Vec2.X)
@@ -245,10 +246,10 @@ final class TurnedViews {
         });
     }
 
-    private void markThreads(TurnedView pane, Predicate<Step> seen) {
+    private void markThreads(TurnedView view, Predicate<Step> seen) {
         for (Step step : body.steps().stream().filter(seen).toList()) {
             if (step.form() instanceof StepForm.ThreadedForm threaded) {
-                pane.mark(ViewLine.threadRoot(Vec2.ZERO, threaded.drawnRoot(step.internal())));
+                view.mark(ViewLine.threadRoot(Vec2.ZERO, threaded.drawnRoot(step.internal())));
             }
         }
     }
@@ -257,7 +258,7 @@ final class TurnedViews {
     TurnedView endOn(Step bore) {
         boolean stubby = body.length() < 3 * body.largestDiameter();
         List<Boolean> ends =
-                panes.containsKey(new PartView.EndView(false)) ? List.of(false, true) : List.of(true, false);
+                views.containsKey(new PartView.EndView(false)) ? List.of(false, true) : List.of(true, false);
         return ends.stream()
                 .filter(fromLeft -> stubby && bore.span().contains(fromLeft ? 0 : body.length()))
                 .findFirst()
@@ -295,10 +296,10 @@ final class TurnedViews {
         Interval reach = step.span().grown(step.radius() / 2).intersection(new Interval(0, body.length()));
         PartView.ViewRole role =
                 new PartView.ArrowView(section.role(), LeaderTarget.at(out.times(step.radius()), out), reach);
-        TurnedView pane = panes.computeIfAbsent(
+        TurnedView view = views.computeIfAbsent(
                 role, unused -> new TurnedView(role, PrincipalView.fromSide(angle - 90), OptionalDouble.empty()));
-        pane.mark(ViewLine.line(new Vec2(reach.low(), 0), new Vec2(reach.high(), 0), LineType.CHAIN));
-        return new Sight(pane, 0);
+        view.mark(ViewLine.line(new Vec2(reach.low(), 0), new Vec2(reach.high(), 0), LineType.CHAIN));
+        return new Sight(view, 0);
     }
 
     private List<Interval> uniform() {
@@ -312,7 +313,7 @@ final class TurnedViews {
         body.finishes()
                 .forEach(finish ->
                         eventful.add(Interval.around(finish.step().low().x(), Precision.HAIRLINE)));
-        for (PartView.ViewRole role : panes.keySet()) {
+        for (PartView.ViewRole role : views.keySet()) {
             if (role instanceof PartView.SectionAcross cut) {
                 eventful.add(Interval.around(cut.x(), Precision.HAIRLINE));
             }

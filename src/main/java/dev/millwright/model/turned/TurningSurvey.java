@@ -28,12 +28,12 @@ final class TurningSurvey {
     private TurningSurvey() {}
 
     static TurningWork of(TurnedBody body) {
-        List<StepSurface> bands =
+        List<StepSurface> surfaces =
                 body.finishes().stream().map(finish -> band(body, finish)).toList();
         List<CentreCut> centres = new ArrayList<>();
         List<MachiningFeature> cuts = new ArrayList<>();
         Set<Curve> taken = new HashSet<>();
-        bands.forEach(band -> taken.addAll(band.trace()));
+        surfaces.forEach(surface -> taken.addAll(surface.trace()));
         for (TurnedFeature feature : body.features()) {
             feature.machining().ifPresent(cuts::add);
             if (feature instanceof CentreHole hole) {
@@ -42,7 +42,7 @@ final class TurningSurvey {
                 taken.addAll(trace);
             }
         }
-        return new TurningWork(body, bands, rings(body, taken), List.copyOf(centres), List.copyOf(cuts));
+        return new TurningWork(body, surfaces, rings(body, taken), List.copyOf(centres), List.copyOf(cuts));
     }
 
     private static StepSurface band(TurnedBody body, StepFinish finish) {

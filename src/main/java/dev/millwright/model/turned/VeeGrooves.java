@@ -98,7 +98,7 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
     }
 
     /** The step's grooves, cut into the outline. */
-    static VeeGrooves read(StepInput source, ProfileBuilder lathe, Consumer<Verdict> caution) {
+    static VeeGrooves read(StepInput source, ProfileBuilder builder, Consumer<Verdict> caution) {
         Fields keys = source.fields().get(KEY);
         Step step = source.step();
         VeeGrooves grooves = new VeeGrooves(step, groove(keys), count(keys), datum(keys));
@@ -115,12 +115,12 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                     new Vec2(middle - groove.width(groove.depth()) / 2, floor),
                     new Vec2(middle + groove.width(groove.depth()) / 2, floor),
                     new Vec2(middle + groove.width(0) / 2, step.radius()));
-            lathe.cutGroove(
+            builder.cutGroove(
                     step,
                     FeatureId.described("V-groove"),
                     List.copyOf(Region.of(corners).sides().subList(0, 3)));
         }
-        if (lathe.selfIntersection().isPresent()) {
+        if (builder.selfIntersection().isPresent()) {
             throw keys.refusal(
                     DATUM,
                     "the grooves cut through to the bore or the axis",
@@ -146,28 +146,28 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        TurnedView pane = sketch.principal();
+    public void addCallouts(TurnedSheet sheet) {
+        TurnedView view = sheet.principal();
         double datum = datumDiameter / 2;
-        pane.markBothSides(
+        view.markBothSides(
                 new Curve.Line(
                         new Vec2(step.low().x(), datum), new Vec2(step.high().x(), datum)),
                 LineType.CHAIN);
-        sketch.views().markRound(step, datum, LineType.CHAIN);
+        sheet.views().markRound(step, datum, LineType.CHAIN);
         List<MeasuringPlane> planes = new ArrayList<>();
         for (double middle : middles()) {
-            pane.markBothSides(
+            view.markBothSides(
                     new Curve.Line(new Vec2(middle, step.radius() - groove.depth()), new Vec2(middle, step.radius())),
                     LineType.CHAIN);
             if (planes.size() < 2) {
                 WitnessEdge top = WitnessEdge.theoretical(new Vec2(middle, step.radius()));
                 String name = "groove " + (planes.size() + 1) + " of " + step.name();
-                planes.add(new MeasuringPlane(name, sketch.declareSize(name).get(0), top, top.mirrored(), 0));
+                planes.add(new MeasuringPlane(name, sheet.declareSize(name).get(0), top, top.mirrored(), 0));
             }
         }
-        sketch.locate(pane, sketch.endOf(step, false), planes.get(0), true);
+        sheet.locate(view, sheet.endOf(step, false), planes.get(0), true);
         if (count > 1) {
-            sketch.measure(pane, "spacing of the grooves", planes.get(0), planes.get(1), groove.spacing());
+            sheet.measure(view, "spacing of the grooves", planes.get(0), planes.get(1), groove.spacing());
         }
         GearDataTable table = new GearDataTable()
                 .text("Belt section, ISO 4183", "", groove.belt())
@@ -178,15 +178,15 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                 .text("Angle between the flanks", "α", Numbers.plain(groove.angle()) + "° ±0.5°")
                 .size("Depth from the outside", "t", Size.of(groove.depth(), 0.6, 0))
                 .text("Flank roughness", "Ra", "3.2 µm");
-        sketch.table(new SheetTable(
+        sheet.table(new SheetTable(
                 "V-grooves on ⌀" + Numbers.plain(2 * step.radius()) + " mm",
                 table.rows(),
-                sketch.declareSize("grooves of " + step.name())));
-        sketch.tolerance(
-                pane,
+                sheet.declareSize("grooves of " + step.name())));
+        sheet.tolerance(
+                view,
                 step.subject("run-out"),
-                sketch.datums().runoutWithin(datumDiameter, 11),
-                SurfaceCallouts.aims(step, sketch.profile(), List.of()));
+                sheet.datums().runoutWithin(datumDiameter, 11),
+                SurfaceCallouts.targets(step, sheet.profile(), List.of()));
     }
 
     Sheave sheave() {

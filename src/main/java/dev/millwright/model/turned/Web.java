@@ -93,7 +93,7 @@ record Web(
      * @param root the radius that the rim's teeth or grooves reach down to
      * @param hub the radius of the hub or, failing that, the least that would suit the bore
      */
-    static Web read(Fields keys, Step step, double root, double hub, double angle, ProfileBuilder lathe) {
+    static Web read(Fields keys, Step step, double root, double hub, double angle, ProfileBuilder builder) {
         double depth = step.radius() - root;
         // A handwheel's rim has no teeth, and is as deep as it is wide.
         double rimDepth =
@@ -125,12 +125,12 @@ record Web(
                             : "leave the web out of so small a wheel");
         }
         Web plain = new Web(step, radii, step.span().grown(-recess), thickness, fillet, angle, Optional.empty());
-        lathe.cutFaceRecess(
+        builder.cutFaceRecess(
                 step,
                 false,
                 FeatureId.named(KEY.name()),
                 plain.outline(step.low().x(), plain.metal.low()));
-        lathe.cutFaceRecess(
+        builder.cutFaceRecess(
                 step,
                 true,
                 FeatureId.named(KEY.name()),
@@ -252,7 +252,7 @@ record Web(
     }
 
     @Override
-    public List<Shape> cuts(SizeOffsets sizing, PlaneShifts planes) {
+    public List<Shape> cuts(SizeOffsets offsets, PlaneShifts planes) {
         Interval run = planes.carried(metal).grown(ValueType.SHORTEST * 10);
         List<Shape> cuts = new ArrayList<>();
         for (double each : openings()) {
@@ -268,15 +268,15 @@ record Web(
     }
 
     @Override
-    public void addCallouts(TurnedSheet sketch) {
-        TurnedView pane = sketch.principal();
+    public void addCallouts(TurnedSheet sheet) {
+        TurnedView view = sheet.principal();
         for (boolean rim : List.of(false, true)) {
             double radius = rim ? radii.high() : radii.low();
             WitnessEdge wall =
                     WitnessEdge.along(new Vec2(step.low().x(), radius), new Vec2(metal.low() - fillet, radius));
             String name = (rim ? "rim" : "hub") + " diameter of the web";
-            List<DimensionSite> stands = List.of(new DimensionSite(wall.mirrored(), wall, Vec2.X.times(-1), 0));
-            sketch.dimension(pane, name, DimensionText.diameter(Size.of(2 * radius)), Vec2.Y, stands);
+            List<DimensionSite> sites = List.of(new DimensionSite(wall.mirrored(), wall, Vec2.X.times(-1), 0));
+            sheet.dimension(view, name, DimensionText.diameter(Size.of(2 * radius)), Vec2.Y, sites);
         }
         Interval flat = radii.grown(-fillet);
         Function<Double, WitnessEdge> floor = z -> WitnessEdge.along(new Vec2(z, flat.low()), new Vec2(z, flat.high()));
@@ -287,17 +287,17 @@ record Web(
                         floor.apply(metal.high()).mirrored(),
                         Vec2.ZERO,
                         0));
-        sketch.dimension(pane, "web thickness", DimensionText.length(thickness), Vec2.X, across);
+        sheet.dimension(view, "web thickness", DimensionText.length(thickness), Vec2.X, across);
         CalloutText words = CalloutText.of("The web is centred on the rim, with like recesses in both faces");
-        sketch.note(
+        sheet.note(
                 fillet > 0 ? words.then(CalloutText.of(", fillets {R}", fillet)) : words,
-                sketch.declareSize("web position"));
-        openingForm.ifPresent(each -> describeOpenings(sketch, each));
+                sheet.declareSize("web position"));
+        openingForm.ifPresent(each -> describeOpenings(sheet, each));
     }
 
-    private void describeOpenings(TurnedSheet sketch, WebOpenings openings) {
-        TurnedView end = sketch.views().endView(true);
-        List<LeaderTarget> aims = new ArrayList<>();
+    private void describeOpenings(TurnedSheet sheet, WebOpenings openings) {
+        TurnedView end = sheet.views().endView(true);
+        List<LeaderTarget> targets = new ArrayList<>();
         List<CalloutText> words;
         if (openings instanceof WebHoles holes) {
             end.mark(new ViewLine(Curve.Arc.circle(Vec2.ZERO, radii.middle()), LineType.CHAIN));
@@ -306,7 +306,7 @@ record Web(
                 Vec2 centre = out.times(radii.middle());
                 end.mark(ViewLine.line(
                         centre.along(out, -holes.diameter / 2), centre.along(out, holes.diameter / 2), LineType.CHAIN));
-                aims.add(LeaderTarget.at(centre.along(out, holes.diameter / 2), out));
+                targets.add(LeaderTarget.at(centre.along(out, holes.diameter / 2), out));
             }
             words = List.of(
                     CalloutText.of(holes.count + "× {⌀} through", holes.diameter),
@@ -315,27 +315,27 @@ record Web(
             Spokes spokes = (Spokes) openings;
             openings().stream()
                     .map(end::direction)
-                    .forEach(out -> aims.add(LeaderTarget.at(out.times(open().high()), out)));
+                    .forEach(out -> targets.add(LeaderTarget.at(out.times(open().high()), out)));
             words = List.of(
                     CalloutText.of(spokes.count + " spokes {} wide, equally spaced", spokes.width),
                     CalloutText.of("windows within {⌀} and {⌀}", 2 * open().low(), 2 * open().high()),
                     CalloutText.of("corners {R}", spokes.corner));
-            unhatchSpokes(sketch, spokes);
+            unhatchSpokes(sheet, spokes);
         }
-        sketch.leader(end, "openings in the web", words, aims);
+        sheet.leader(end, "openings in the web", words, targets);
     }
 
     /** A spoke that a section runs along is not hatched (ISO 128-3). */
-    private void unhatchSpokes(TurnedSheet sketch, Spokes spokes) {
+    private void unhatchSpokes(TurnedSheet sheet, Spokes spokes) {
         for (int i = 0; i < spokes.count; i++) {
             double each = angle + 360.0 * i / spokes.count;
-            if (sketch.views().isSectioned() && sketch.views().shows(each, false)) {
-                double side = sketch.principal().direction(each).y();
+            if (sheet.views().isSectioned() && sheet.views().shows(each, false)) {
+                double side = sheet.principal().direction(each).y();
                 Box spoke = new Box(metal, Interval.between(side * open().low(), side * open().high()));
-                sketch.principal().leavePlain(spoke.corners());
+                sheet.principal().leavePlain(spoke.corners());
                 Region.of(spoke.corners())
                         .sides()
-                        .forEach(line -> sketch.principal().mark(new ViewLine(line, LineType.WIDE)));
+                        .forEach(line -> sheet.principal().mark(new ViewLine(line, LineType.WIDE)));
             }
         }
     }

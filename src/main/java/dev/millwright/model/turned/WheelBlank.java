@@ -96,7 +96,7 @@ public final class WheelBlank {
         }
         boolean bevel = !pulley && ToothKeys.wheel(part) instanceof BevelTeeth;
         String widthName = pulley ? "v_grooves.width" : bevel ? "length of the teeth" : TEETH + ".face_width";
-        BlankStep rim = new BlankStep(pulley ? "rim" : TEETH, part, width, widthName, TurnedBlank.standing(part));
+        BlankStep rim = new BlankStep(pulley ? "rim" : TEETH, part, width, widthName, TurnedBlank.priority(part));
         if (!part.has(HUB)) {
             return new TurnedBlank(List.of(rim), width, "length");
         }

@@ -40,16 +40,16 @@ record DxfDimension(Ink.DimensionInk dimension, DxfDimensionStyle style) {
         }
         DxfTags tags = document.model().entity("DIMENSION", LAYER);
         tags.add(100, "AcDbDimension").add(2, block.name());
-        DimensionGeometry gauge = dimension.geometry();
-        if (gauge instanceof DimensionGeometry.LinearSpan linear) {
+        DimensionGeometry geometry = dimension.geometry();
+        if (geometry instanceof DimensionGeometry.LinearSpan linear) {
             common(tags, ROTATED, linear.line().to()).add(100, "AcDbAlignedDimension");
             tags.point(13, linear.first()).point(14, linear.second());
             tags.real(50, dimension.text().direction().angle()).add(100, "AcDbRotatedDimension");
-        } else if (gauge instanceof DimensionGeometry.AngularSpan angular) {
+        } else if (geometry instanceof DimensionGeometry.AngularSpan angular) {
             common(tags, ANGULAR, angular.second().to()).add(100, "AcDb2LineAngularDimension");
             tags.point(13, angular.first().from()).point(14, angular.first().to());
             tags.point(15, angular.second().from()).point(16, angular.onArc());
-        } else if (gauge instanceof DimensionGeometry.RadialSpan round) {
+        } else if (geometry instanceof DimensionGeometry.RadialSpan round) {
             Vec2 start = round.diameter() ? round.tip().toward(round.centre(), 2) : round.centre();
             common(tags, round.diameter() ? DIAMETER : RADIUS, start);
             tags.add(100, round.diameter() ? "AcDbDiametricDimension" : "AcDbRadialDimension");
@@ -61,7 +61,7 @@ record DxfDimension(Ink.DimensionInk dimension, DxfDimensionStyle style) {
             overrides.forEach(setting -> setting.inOverrides(tags));
             tags.add(1002, "}");
         }
-        if (gauge instanceof DimensionGeometry.LinearSpan linear) {
+        if (geometry instanceof DimensionGeometry.LinearSpan linear) {
             stem(document.model(), linear.line().from(), linear.drawn().from());
             stem(document.model(), linear.line().to(), linear.drawn().to());
         }

@@ -32,14 +32,14 @@ final class CheckTargets {
 
     private final ViewerScene scene;
     private final Map<String, List<String>> mentions;
-    private final Map<String, ViewerPart> exhibits = new LinkedHashMap<>();
+    private final Map<String, ViewerPart> shown = new LinkedHashMap<>();
     private final Map<String, List<Integer>> known = new HashMap<>();
 
     /** {@code mentions} has the values that the file gives each calculation, part, joint and stack. */
     CheckTargets(ViewerScene scene, Map<String, List<String>> mentions) {
         this.scene = scene;
         this.mentions = mentions;
-        scene.parts().forEach(exhibit -> exhibits.put(exhibit.part().name(), exhibit));
+        scene.parts().forEach(each -> shown.put(each.part().name(), each));
     }
 
     /** The faces of each part, which may be none. */
@@ -47,14 +47,13 @@ final class CheckTargets {
         Map<String, Set<Integer>> found = new LinkedHashMap<>();
         String subject = check.subject().split("\\.", -1)[0];
         follow(subject, found, FURTHEST);
-        if (exhibits.containsKey(subject) || point(check).isPresent()) {
+        if (shown.containsKey(subject) || point(check).isPresent()) {
             check.parts().forEach(part -> add(found, part, ""));
         }
         // A bought part that a calculation chooses is what it rates.
-        exhibits.values().stream()
+        shown.values().stream()
                 .map(ViewerPart::part)
-                .filter(part ->
-                        part.bought().isPresent() && !exhibits.containsKey(subject) && uses(part.name(), subject))
+                .filter(part -> part.bought().isPresent() && !shown.containsKey(subject) && uses(part.name(), subject))
                 .forEach(part -> add(found, part.name(), ""));
         if (found.isEmpty()) {
             (check.parts().isEmpty() ? related(subject) : check.parts()).forEach(part -> add(found, part, ""));
@@ -70,7 +69,7 @@ final class CheckTargets {
 
     /** The parts whose values use a calculation or a param, and those that the calculation's own expressions use. */
     private List<String> related(String name) {
-        return exhibits.keySet().stream()
+        return shown.keySet().stream()
                 .filter(part -> uses(part, name) || uses(name, part))
                 .toList();
     }
@@ -104,20 +103,20 @@ final class CheckTargets {
     }
 
     private Optional<ViewerPart> exhibit(String part) {
-        return Optional.ofNullable(exhibits.get(part));
+        return Optional.ofNullable(shown.get(part));
     }
 
     /** The teeth whose own check it is. */
     private Stream<String> teeth(Check check) {
         return exhibit(check.subject()).stream()
-                .flatMap(exhibit -> exhibit.part().body().toothings().stream())
+                .flatMap(shown -> shown.part().body().toothings().stream())
                 .filter(mounted -> mounted.teeth().verdicts().stream()
                         .anyMatch(verdict -> verdict.kind().equals(check.kind())))
                 .map(PlacedTeeth::name);
     }
 
     private void follow(String name, Map<String, Set<Integer>> found, int further) {
-        if (exhibits.containsKey(name)) {
+        if (shown.containsKey(name)) {
             add(found, name, "");
             return;
         }
@@ -138,13 +137,13 @@ final class CheckTargets {
             }
         }
         int before = found.size();
-        for (ViewerPart exhibit : exhibits.values()) {
-            exhibit.part().body().toothings().stream()
+        for (ViewerPart shown : shown.values()) {
+            shown.part().body().toothings().stream()
                     .filter(mounted -> mounted.pair()
                             .filter(pair -> pair.name().equals(name))
                             .isPresent())
                     .map(PlacedTeeth::name)
-                    .forEach(teeth -> add(found, exhibit.part().name(), teeth));
+                    .forEach(teeth -> add(found, shown.part().name(), teeth));
         }
         if (found.size() == before) {
             followValues(name, found, further);
@@ -157,7 +156,7 @@ final class CheckTargets {
         boolean direct = false;
         for (String value : mentions.getOrDefault(name, List.of())) {
             Matcher reference = REFERENCE.matcher(value);
-            if (reference.matches() && exhibits.containsKey(reference.group(1))) {
+            if (reference.matches() && shown.containsKey(reference.group(1))) {
                 add(found, reference.group(1), reference.group(2) == null ? "" : reference.group(2));
                 direct = true;
             } else if (mentions.containsKey(value)) {
@@ -171,11 +170,11 @@ final class CheckTargets {
 
     /** A name such as {@code seat.length} stands for the faces of {@code seat}. */
     private void add(Map<String, Set<Integer>> found, String part, String feature) {
-        exhibit(part).ifPresent(exhibit -> {
+        exhibit(part).ifPresent(shown -> {
             Set<Integer> faces = found.computeIfAbsent(part, unused -> new TreeSet<>());
             for (String name = feature; !name.isEmpty(); name = name.substring(0, Math.max(0, name.lastIndexOf('.')))) {
                 String own = name;
-                List<Integer> named = known.computeIfAbsent(part + "." + own, unused -> exhibit.named(own));
+                List<Integer> named = known.computeIfAbsent(part + "." + own, unused -> shown.named(own));
                 if (!named.isEmpty()) {
                     faces.addAll(named);
                     return;

@@ -29,40 +29,38 @@ record FaceDescription(String feature, String size, List<String> joints) {
     private static final Map<String, Vec3> AXES = Map.of("x", Vec3.X, "y", Vec3.Y, "z", Vec3.Z);
 
     /** For each of the part's faces. */
-    static List<FaceDescription> of(ViewerPart exhibit, List<Fit> fits, List<GearMesh> meshes) {
-        List<Seat> seats = exhibit.seats();
-        List<PlacedTeeth> toothings = exhibit.part().body().toothings();
-        List<BoltHole> holes = exhibit.part().body().holes();
-        List<PlacedThread> threads = exhibit.part().body().otherThreads();
+    static List<FaceDescription> of(ViewerPart shown, List<Fit> fits, List<GearMesh> meshes) {
+        List<Seat> seats = shown.seats();
+        List<PlacedTeeth> toothings = shown.part().body().toothings();
+        List<BoltHole> holes = shown.part().body().holes();
+        List<PlacedThread> threads = shown.part().body().otherThreads();
         List<FaceDescription> words = new ArrayList<>();
-        for (int face : exhibit.where(any -> true)) {
-            String feature = exhibit.faces().get(face).feature().title();
+        for (int face : shown.where(any -> true)) {
+            String feature = shown.faces().get(face).feature().title();
             Optional<FaceDescription> teeth = toothings.stream()
-                    .filter(mounted -> exhibit.isTeeth(face, mounted.name()))
+                    .filter(mounted -> shown.isTeeth(face, mounted.name()))
                     .findFirst()
-                    .map(mounted -> new FaceDescription(feature, size(mounted), meshes(exhibit, mounted, meshes)));
+                    .map(mounted -> new FaceDescription(feature, size(mounted), meshes(shown, mounted, meshes)));
             words.add(teeth.or(() -> seats.stream()
-                            .filter(seat -> exhibit.isOn(face, seat))
+                            .filter(seat -> shown.isOn(face, seat))
                             .findFirst()
                             .flatMap(seat -> size(seat.step())
                                     .map(size ->
-                                            new FaceDescription(seat.step().name(), size, fits(exhibit, seat, fits)))))
-                    .or(() -> thread(exhibit, face, holes, threads)
+                                            new FaceDescription(seat.step().name(), size, fits(shown, seat, fits)))))
+                    .or(() -> thread(shown, face, holes, threads)
                             .map(thread -> new FaceDescription(feature, thread.designation(true), List.of())))
                     .orElseGet(() -> new FaceDescription(
-                            feature, size(exhibit.faces().get(face).surface()), List.of())));
+                            feature, size(shown.faces().get(face).surface()), List.of())));
         }
         return words;
     }
 
     /** The solid has a tapped hole as a plain one at its minor diameter, which is no size to tell anyone. */
     private static Optional<ScrewThread> thread(
-            ViewerPart exhibit, int face, List<BoltHole> holes, List<PlacedThread> others) {
+            ViewerPart shown, int face, List<BoltHole> holes, List<PlacedThread> others) {
         return Stream.concat(
-                        holes.stream().filter(hole -> exhibit.isIn(face, hole)).flatMap(hole -> hole.thread().stream()),
-                        others.stream()
-                                .filter(other -> exhibit.isIn(face, other))
-                                .map(PlacedThread::thread))
+                        holes.stream().filter(hole -> shown.isIn(face, hole)).flatMap(hole -> hole.thread().stream()),
+                        others.stream().filter(other -> shown.isIn(face, other)).map(PlacedThread::thread))
                 .findFirst();
     }
 
@@ -118,13 +116,13 @@ record FaceDescription(String feature, String size, List<String> joints) {
         return surface instanceof Surface.Torus torus ? "R" + figure(torus.minor()) : "tooth flank";
     }
 
-    private static List<String> fits(ViewerPart exhibit, Seat seat, List<Fit> fits) {
+    private static List<String> fits(ViewerPart shown, Seat seat, List<Fit> fits) {
         List<String> lines = new ArrayList<>();
         for (Fit fit : fits) {
             boolean hole = seat.step().internal();
             FitSide own = hole ? fit.hole() : fit.shaft();
             FitSide other = hole ? fit.shaft() : fit.hole();
-            if (own.name().equals(exhibit.part().name() + "." + seat.step().name())) {
+            if (own.name().equals(shown.part().name() + "." + seat.step().name())) {
                 lines.add(fit.name() + ": " + (hole ? "on " : "in ") + other.name() + " " + other.designation()
                         + fit.clearance()
                                 .map(play -> ", " + ValueType.word(Fit.FitKind.of(play)) + " fit, "
@@ -135,13 +133,13 @@ record FaceDescription(String feature, String size, List<String> joints) {
         return lines;
     }
 
-    private static List<String> meshes(ViewerPart exhibit, PlacedTeeth mounted, List<GearMesh> meshes) {
+    private static List<String> meshes(ViewerPart shown, PlacedTeeth mounted, List<GearMesh> meshes) {
         List<String> lines = new ArrayList<>();
         for (GearMesh mesh : meshes) {
             List<GearMesh.MeshSide> sides = List.of(mesh.first(), mesh.second());
             for (int i = 0; i < 2; i++) {
                 GearMesh.MeshSide other = sides.get(1 - i);
-                if (sides.get(i).part().name().equals(exhibit.part().name())
+                if (sides.get(i).part().name().equals(shown.part().name())
                         && sides.get(i).mounted().name().equals(mounted.name())) {
                     lines.add(mesh.name() + ": with " + other.part().name() + ", z = "
                             + other.mounted().teeth().count()

@@ -109,7 +109,7 @@ class CommandsTest {
             String wheel = kind.name().equals("belt")
                     ? "{kind: pulley, v_grooves: {belt: SPA, datum_diameter: 125}}"
                     : "{kind: sprocket, teeth: {count: 19, chain: 08B}}";
-            BuildResult outcome = Designs.of("""
+            BuildResult result = Designs.of("""
                     parts:
                       hub: {kind: sleeve, outside: 50, bore: 20, length: 30}
                       arm: {kind: plate, length: 120, width: 30, thickness: 10}
@@ -118,7 +118,7 @@ class CommandsTest {
                       large: %s
                       example: %s
                     """.formatted(wheel, wheel, kind.example()));
-            assertEquals(List.of(), Designs.failures(outcome), kind.name());
+            assertEquals(List.of(), Designs.failures(result), kind.name());
         }
     }
 

@@ -24,8 +24,8 @@ class AngleHeadTest {
     /** The gears run at 10.5 m/s, and Barth's factor is for 10. */
     private static final String FAST = "warn range teeth";
 
-    private static List<String> swings(BuildResult outcome) {
-        return outcome.findings().checks().stream()
+    private static List<String> swings(BuildResult result) {
+        return result.findings().checks().stream()
                 .filter(check -> check.id().equals("swing") && check.message().contains("clear from -180° to 180°"))
                 .map(Check::subject)
                 .toList();
@@ -33,28 +33,28 @@ class AngleHeadTest {
 
     @Test
     void itIsSoundAndBothSwivelsGoRightRound() {
-        BuildResult outcome = new BuildResult(HEAD, false);
-        assertEquals(List.of(FAST, SHANK, COLLET_SEAT), doubts(outcome));
-        assertEquals(List.of("turn", "tilt"), swings(outcome));
-        assertEquals(178.5, value(outcome, "mill.cutting_force"), 0.1);
-        assertEquals(899.1, value(outcome, "drill.thrust"), 0.1);
-        assertEquals(1753, value(outcome, "drill_thrust"), 1);
-        assertEquals(5.70, value(outcome, "teeth.pinion.torque"), 0.005);
+        BuildResult result = new BuildResult(HEAD, false);
+        assertEquals(List.of(FAST, SHANK, COLLET_SEAT), doubts(result));
+        assertEquals(List.of("turn", "tilt"), swings(result));
+        assertEquals(178.5, value(result, "mill.cutting_force"), 0.1);
+        assertEquals(899.1, value(result, "drill.thrust"), 0.1);
+        assertEquals(1753, value(result, "drill_thrust"), 1);
+        assertEquals(5.70, value(result, "teeth.pinion.torque"), 0.005);
         // The published accuracy is for the cut itself, without the factors for shock.
-        assertTrue(value(outcome, "milling_beam.load_1.deflection") / 1.95 < 0.02);
+        assertTrue(value(result, "milling_beam.load_1.deflection") / 1.95 < 0.02);
     }
 
     @Test
     void theAdjustingPinionMeshesAndLeavesTheTiltFree() {
-        BuildResult outcome = new BuildResult(HEAD.variant("fine-adjust"), false);
-        assertEquals(List.of(FAST, SHANK, "warn table pinion", COLLET_SEAT), doubts(outcome));
-        assertEquals(List.of("turn", "tilt"), swings(outcome));
-        assertEquals(value(outcome, "ring_outside") / 20, value(outcome, "adjusting.ratio"), 1e-9);
+        BuildResult result = new BuildResult(HEAD.variant("fine-adjust"), false);
+        assertEquals(List.of(FAST, SHANK, "warn table pinion", COLLET_SEAT), doubts(result));
+        assertEquals(List.of("turn", "tilt"), swings(result));
+        assertEquals(value(result, "ring_outside") / 20, value(result, "adjusting.ratio"), 1e-9);
     }
 
     @Test
     void thePublishedShaftPinAndFrontBearingAreTooSmall() {
-        BuildResult outcome = new BuildResult(HEAD.variant("published"), false);
+        BuildResult result = new BuildResult(HEAD.variant("published"), false);
         assertEquals(
                 List.of(
                         "fail bearing_life front_life",
@@ -71,25 +71,25 @@ class AngleHeadTest {
                         SHANK,
                         "warn table middle_shaft",
                         COLLET_SEAT),
-                doubts(outcome));
-        assertEquals(85.05, value(outcome, "input_size.allowable_shear"), 0.005);
-        assertEquals(20.1, value(outcome, "input_size.minimum"), 0.05);
-        assertEquals(18.6, value(outcome, "pin_size.minimum"), 0.05);
-        assertEquals(10_227, value(outcome, "input_life.life"), 5);
-        assertHolds(Designs.check(outcome, "face_width").message(), "7.07");
+                doubts(result));
+        assertEquals(85.05, value(result, "input_size.allowable_shear"), 0.005);
+        assertEquals(20.1, value(result, "input_size.minimum"), 0.05);
+        assertEquals(18.6, value(result, "pin_size.minimum"), 0.05);
+        assertEquals(10_227, value(result, "input_life.life"), 5);
+        assertHolds(Designs.check(result, "face_width").message(), "7.07");
     }
 
     @Test
     void itFollowsALighterDuty() {
-        BuildResult outcome = Designs.template("angle-head", "power=2386; speed=4000; tool=8; depth=0.4; life=6400");
-        assertEquals(List.of(SHANK, COLLET_SEAT), doubts(outcome));
+        BuildResult result = Designs.template("angle-head", "power=2386; speed=4000; tool=8; depth=0.4; life=6400");
+        assertEquals(List.of(SHANK, COLLET_SEAT), doubts(result));
     }
 
     @Test
     void aHeavierDutyFitsTogetherAndNamesWhatIsTooWeak() {
-        BuildResult outcome = Designs.template("angle-head", "power=3580; speed=6000; tool=12; depth=0.6; life=9600");
+        BuildResult result = Designs.template("angle-head", "power=3580; speed=6000; tool=12; depth=0.6; life=9600");
         assertEquals(
                 List.of("collet_range", "input_life", "middle_life"),
-                Designs.failures(outcome).stream().map(Check::subject).toList());
+                Designs.failures(result).stream().map(Check::subject).toList());
     }
 }

@@ -104,11 +104,11 @@ class AssemblySaboteurTest {
         }
     }
 
-    private static List<String> doubts(EvaluatedDesign evaluation) {
-        List<Check> checks = new ArrayList<>(evaluation.arrangement().checks());
+    private static List<String> doubts(EvaluatedDesign design) {
+        List<Check> checks = new ArrayList<>(design.arrangement().checks());
         List<Supplier<List<Check>>> jobs =
-                new ArrayList<>(BuildResult.inspection(evaluation).jobs());
-        evaluation.parts().stream()
+                new ArrayList<>(BuildResult.inspection(design).jobs());
+        design.parts().stream()
                 .filter(cell -> !cell.part().existing())
                 .forEach(cell -> jobs.add(() ->
                         WallThickness.check(cell.part(), cell.drawn()).stream().toList()));

@@ -48,46 +48,46 @@ class AutoTest {
 
     @Test
     void aBareAutoTakesTheStandardSizesAndKeepsItsClass() {
-        BuildResult outcome = with(
+        BuildResult result = with(
                 "src/test/resources/designs/conveyor-shaft.yaml",
                 "shaft.body.diameter=auto k6",
                 "bar=1",
                 "beam.deflection_limit=0.13");
         // 0.2395·(60/d)⁴ is 0.174 at 65 and 0.129 at 70.
-        assertEquals(70, Designs.value(outcome, "shaft.body.diameter"));
-        assertEquals(70.021, Designs.value(outcome, "shaft.body.diameter.max"), 1e-9);
+        assertEquals(70, Designs.value(result, "shaft.body.diameter"));
+        assertEquals(70.021, Designs.value(result, "shaft.body.diameter.max"), 1e-9);
     }
 
     @Test
     void whenNoCandidatePassesTheBuildFailsAndSaysSo() {
-        BuildResult outcome = with("src/test/resources/designs/conveyor-shaft.yaml", "beam.deflection_limit=0.01");
-        assertEquals(70, Designs.value(outcome, "bar"));
-        assertEquals(List.of("shaft"), Designs.check(outcome, "deflection").parts());
-        Designs.assertHolds(Designs.check(outcome, "auto").message(), "none of 40");
+        BuildResult result = with("src/test/resources/designs/conveyor-shaft.yaml", "beam.deflection_limit=0.01");
+        assertEquals(70, Designs.value(result, "bar"));
+        assertEquals(List.of("shaft"), Designs.check(result, "deflection").parts());
+        Designs.assertHolds(Designs.check(result, "auto").message(), "none of 40");
         // (0.1293 / 0.01)^¼ is 1.896.
-        Designs.assertHolds(Designs.check(outcome, "deflection").message(), "90 % larger");
+        Designs.assertHolds(Designs.check(result, "deflection").message(), "90 % larger");
     }
 
     @Test
     void severalAutosEachStopAtTheirOwnFirstPassingValue() {
-        BuildResult outcome = ruled("a >= 21 mm and b >= a + 7 mm and c >= 2", "a: auto\nb: auto\nc: auto(1, 2, 3)");
+        BuildResult result = ruled("a >= 21 mm and b >= a + 7 mm and c >= 2", "a: auto\nb: auto\nc: auto(1, 2, 3)");
         assertEquals(
                 List.of(22.0, 30.0, 2.0),
                 Stream.of("a", "b", "c")
-                        .map(name -> Designs.value(outcome, name))
+                        .map(name -> Designs.value(result, name))
                         .toList());
     }
 
     @Test
     void aFailureThatAnAutoCannotMendLeavesItSmall() {
-        BuildResult outcome = Designs.of(
+        BuildResult result = Designs.of(
                 "calcs:\n  b: {kind: plain_bush, load: 400, diameter: 10, length: auto, speed: 125, speed_limit: 0.01}");
         // pV is 400·π·125/60 over the length, and at most 875.
-        assertEquals(3, Designs.value(outcome, "b.length"));
+        assertEquals(3, Designs.value(result, "b.length"));
         assertEquals(
                 List.of("bush_speed"),
-                Designs.failures(outcome).stream().map(Check::id).toList());
-        assertEquals(Status.PASS, Designs.check(outcome, "auto").status());
+                Designs.failures(result).stream().map(Check::id).toList());
+        assertEquals(Status.PASS, Designs.check(result, "auto").status());
     }
 
     @ParameterizedTest
@@ -126,12 +126,12 @@ class AutoTest {
 
     @Test
     void aCandidateThatCannotBeBuiltIsPassedOver() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
 parts:
   s: {kind: shaft, material: C45, bore: 21, steps: [{diameter: auto, length: 100}]}
 calcs:
   c: {kind: shaft_check, shaft: s, supports: [0, 100], loads: {at: 50, y: 1}}""");
-        assertEquals(22, Designs.value(outcome, "s.steps.1.diameter"));
+        assertEquals(22, Designs.value(result, "s.steps.1.diameter"));
     }
 
     @ParameterizedTest
@@ -173,7 +173,7 @@ b: 2 * auto(1, 2)          | cannot stand within an expression
         assertEquals(
                 List.of(),
                 Stream.of(light, heavy)
-                        .flatMap(outcome -> Designs.failures(outcome).stream())
+                        .flatMap(result -> Designs.failures(result).stream())
                         .toList());
         for (String name :
                 List.of("shaft.near_seat.diameter", "stage.centre_distance", "pulley_key.length", "bearings.rating")) {
@@ -193,12 +193,12 @@ b: 2 * auto(1, 2)          | cannot stand within an expression
     })
     void seatsFollowTheLoadCase(int load, String ring, String shaft, String housing) {
         // A 6305 is rated at 23.4 kN, so these are 0.04, 0.11 and 0.17 of it.
-        BuildResult outcome = Designs.of("calcs:\n  b: {kind: bearing_life, bearing: 6305-2RS, speed: 100, radial: "
+        BuildResult result = Designs.of("calcs:\n  b: {kind: bearing_life, bearing: 6305-2RS, speed: 100, radial: "
                 + load + ", turning_ring: " + ring + "}");
         Designs.assertHolds(
                 String.join(
                         " ",
-                        outcome.findings().calculations().get().get(0).working().notes()),
+                        result.findings().calculations().get().get(0).working().notes()),
                 "shaft of " + shaft,
                 "class " + housing);
     }

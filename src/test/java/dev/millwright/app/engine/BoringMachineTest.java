@@ -24,20 +24,20 @@ class BoringMachineTest {
 
     @Test
     void itIsSoundThroughItsStroke() {
-        BuildResult outcome = new BuildResult(MACHINE, false);
-        assertEquals(List.of(), doubts(outcome));
-        assertHolds(Designs.check(outcome, "travel").message(), "clear from 0 to 1600");
-        assertEquals(0.0943, value(outcome, "feed.feed"), 5e-5);
-        assertEquals(4000, value(outcome, "bar.length"));
-        assertEquals(138.43, value(outcome, "near_feed.centre_distance"), 0.005);
-        assertEquals(14.43, value(outcome, "worm_set.wheel.throat_radius"), 0.005);
-        assertEquals(197.15, value(outcome, "bevel.wheel.tip_diameter"), 0.005);
-        assertEquals(74.39, value(outcome, "bevel.pinion.tip_diameter"), 0.005);
-        assertEquals(10.98 * 25.4, value(outcome, "chain_drive.centre_distance"), 0.1);
-        assertEquals(1666, value(outcome, "arm.support_1.reaction"), 3);
+        BuildResult result = new BuildResult(MACHINE, false);
+        assertEquals(List.of(), doubts(result));
+        assertHolds(Designs.check(result, "travel").message(), "clear from 0 to 1600");
+        assertEquals(0.0943, value(result, "feed.feed"), 5e-5);
+        assertEquals(4000, value(result, "bar.length"));
+        assertEquals(138.43, value(result, "near_feed.centre_distance"), 0.005);
+        assertEquals(14.43, value(result, "worm_set.wheel.throat_radius"), 0.005);
+        assertEquals(197.15, value(result, "bevel.wheel.tip_diameter"), 0.005);
+        assertEquals(74.39, value(result, "bevel.pinion.tip_diameter"), 0.005);
+        assertEquals(10.98 * 25.4, value(result, "chain_drive.centre_distance"), 0.1);
+        assertEquals(1666, value(result, "arm.support_1.reaction"), 3);
 
         // At 1:10 the bearings would be specks, so their places are enlarged.
-        List<String> assembly = outcome.assembly().orElseThrow().sheets().get(0).content().ink().stream()
+        List<String> assembly = result.assembly().orElseThrow().sheets().get(0).content().ink().stream()
                 .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
                 .toList();
         assertTrue(assembly.stream().anyMatch(words -> words.matches("[YZ] \\(1:[12]\\)")), assembly::toString);
@@ -45,7 +45,7 @@ class BoringMachineTest {
         // The two worms are alike.
         assertEquals(
                 List.of("Table 1", "Table 1", "Table 1: worm"),
-                Designs.texts(outcome, "worm_shaft").stream()
+                Designs.texts(result, "worm_shaft").stream()
                         .filter(words -> words.startsWith("Table"))
                         .sorted()
                         .toList());
@@ -53,7 +53,7 @@ class BoringMachineTest {
 
     @Test
     void thePublishedWormGearsAndKeyFail() {
-        BuildResult outcome = new BuildResult(MACHINE.variant("published"), false);
+        BuildResult result = new BuildResult(MACHINE.variant("published"), false);
         assertEquals(
                 List.of(
                         "fail conflict bar_key_size",
@@ -63,11 +63,11 @@ class BoringMachineTest {
                         "fail wear bevel_load",
                         "warn face_width bevel_gear",
                         "warn face_width bevel_pinion"),
-                doubts(outcome));
-        assertHolds(Designs.check(outcome, "mesh").message(), "12.7 and 12.566");
-        assertHolds(Designs.check(outcome, "key_fit").message(), "16×10", "15.875 wide");
-        assertEquals(549.3, value(outcome, "bevel_load.buckingham_load") / LBF, 0.5);
-        assertEquals(1024.7, value(outcome, "bevel_load.pinion.endurance_load") / LBF, 1);
+                doubts(result));
+        assertHolds(Designs.check(result, "mesh").message(), "12.7 and 12.566");
+        assertHolds(Designs.check(result, "key_fit").message(), "16×10", "15.875 wide");
+        assertEquals(549.3, value(result, "bevel_load.buckingham_load") / LBF, 0.5);
+        assertEquals(1024.7, value(result, "bevel_load.pinion.endurance_load") / LBF, 1);
     }
 
     @ParameterizedTest

@@ -65,10 +65,10 @@ calcs:
     @ParameterizedTest
     @MethodSource("rated")
     void itsExamplePassesAndTheReportCanDrawEverySign(String name) {
-        BuildResult outcome = example(CalcKinds.named(name).example());
-        assertEquals(List.of(), Designs.failures(outcome));
+        BuildResult result = example(CalcKinds.named(name).example());
+        assertEquals(List.of(), Designs.failures(result));
         for (Page page : ReportPages.of(
-                outcome.findings(), outcome.findings().calculations().get(), List.of())) {
+                result.findings(), result.findings().calculations().get(), List.of())) {
             assertTrue(
                     Box.of(5, 5, page.width() - 10, page.height() - 10)
                             .x()

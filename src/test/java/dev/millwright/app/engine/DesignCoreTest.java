@@ -54,12 +54,12 @@ class DesignCoreTest {
         "rolling-pass, pass.power, 1020"
     })
     void theSamplesGiveTheirStatedResults(String file, String name, String figure) {
-        BuildResult outcome = Designs.file(file);
+        BuildResult result = Designs.file(file);
         // The source's pressure factor of 1 is below the better estimate, which warns.
         assertEquals(
                 file.equals("rolling-pass") ? Status.WARN : Status.PASS,
-                outcome.findings().status());
-        assertEquals(figure, Numbers.fixed(Designs.value(outcome, name), new BigDecimal(figure).scale()));
+                result.findings().status());
+        assertEquals(figure, Numbers.fixed(Designs.value(result, name), new BigDecimal(figure).scale()));
     }
 
     @Test
@@ -117,32 +117,32 @@ calcs:
     })
     void aHelicalGearPushesItsShaftTheRightWay(
             String hand, String rotation, String member, double tangential, int thrust) {
-        BuildResult outcome = Designs.of(SHAFT
+        BuildResult result = Designs.of(SHAFT
                 + "  g: {kind: gear_pair, module: 2, teeth: [20, 20], helix: 30, face_width: 20, hand: " + hand + "}\n"
                 + "  f: {kind: mesh_forces, pair: g, speed: 100, torque: 500 N * g.pinion.pitch_diameter}\n"
                 + "  c: {kind: shaft_check, shaft: s, rotation: " + rotation
                 + ", supports: [0, 200], loads: [{at: 100, from: f." + member + "}, {at: 0, torque: balance}]}");
         double radial = 1000 * Degrees.tan(20) / Degrees.cos(30);
         double couple = thrust * 1000 * Degrees.tan(30) * 20 / Degrees.cos(30);
-        assertEquals(-tangential / 2, Designs.value(outcome, "c.support_1.y"), 1e-6);
-        assertEquals(radial / 2 - couple / 200, Designs.value(outcome, "c.support_1.x"), 1e-6);
-        assertEquals(1000 * Degrees.tan(30), Designs.value(outcome, "c.thrust"), 1e-6);
+        assertEquals(-tangential / 2, Designs.value(result, "c.support_1.y"), 1e-6);
+        assertEquals(radial / 2 - couple / 200, Designs.value(result, "c.support_1.x"), 1e-6);
+        assertEquals(1000 * Degrees.tan(30), Designs.value(result, "c.thrust"), 1e-6);
     }
 
     @Test
     void aSpiralBevelPinionOnItsConcaveFlankIsPushedOutOfMesh() {
         // A left-hand pinion that turns clockwise, seen from its back, drives with its concave flank.
-        BuildResult outcome = Designs.of(
+        BuildResult result = Designs.of(
                 SHAFT + "  g: {kind: bevel_pair, module: 3, teeth: [20, 40], face_width: 20, spiral: 35, hand: left}\n"
                         + "  f: {kind: mesh_forces, pair: g, speed: 100, torque: 50 N * g.pinion.mean_diameter}\n"
                         + "  c: {kind: shaft_check, shaft: s, rotation: anticlockwise, supports: [0, 200], loads: [{at: 100, from: f.pinion}, {at: 0, torque: balance}]}");
-        assertEquals(82.5, Designs.value(outcome, "c.thrust"), 0.05);
-        assertEquals(8.4, Designs.value(outcome, "c.support_1.x") + Designs.value(outcome, "c.support_2.x"), 0.05);
+        assertEquals(82.5, Designs.value(result, "c.thrust"), 0.05);
+        assertEquals(8.4, Designs.value(result, "c.support_1.x") + Designs.value(result, "c.support_2.x"), 0.05);
     }
 
     @Test
     void everyNotchOfAShaftIsRatedFromItsOwnSizes() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
 parts:
   s:
     kind: shaft
@@ -155,7 +155,7 @@ parts:
       - {name: d, thread: M20, length: 20}
 calcs:
   k: {kind: shaft_check, shaft: s, supports: [0, 160], loads: {at: 70, y: 500}}""");
-        String messages = outcome.findings().checks().stream()
+        String messages = result.findings().checks().stream()
                 .filter(check -> check.id().equals("fatigue"))
                 .map(Check::message)
                 .collect(Collectors.joining("\n"));

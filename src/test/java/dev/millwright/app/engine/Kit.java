@@ -16,14 +16,14 @@ import java.util.List;
 
 /** A design's print kit and its mid-tolerance solids, without the time that its sheets take. */
 public final class Kit {
-    private final EvaluatedDesign evaluation;
+    private final EvaluatedDesign design;
     private final PrintKit order;
     private final ExportSolids middles;
 
     public Kit(DesignSource source) {
-        evaluation = new EvaluatedDesign(source);
-        order = new PrintKit(evaluation, source.name());
-        middles = new ExportSolids(evaluation, true);
+        design = new EvaluatedDesign(source);
+        order = new PrintKit(design, source.name());
+        middles = new ExportSolids(design, true);
     }
 
     /** From a design's sections, without the first line. */
@@ -36,7 +36,7 @@ public final class Kit {
     }
 
     public Arrangement arrangement() {
-        return evaluation.arrangement();
+        return design.arrangement();
     }
 
     public List<PrintedPart> parts() {
@@ -67,7 +67,7 @@ public final class Kit {
 
     /** The part at the middle of its tolerances. */
     public Solid middle(String name) {
-        PartCell cell = evaluation.parts().stream()
+        PartCell cell = design.parts().stream()
                 .filter(each -> each.part().name().equals(name))
                 .findFirst()
                 .orElseThrow();

@@ -76,9 +76,9 @@ class MachineValuesTest {
     @ParameterizedTest
     @MethodSource("rows")
     void agreesWithinHalfAPercent(String machine, String name, double recomputed, String unit) {
-        BuildResult outcome = BUILT.computeIfAbsent(
+        BuildResult result = BUILT.computeIfAbsent(
                 machine, unused -> new BuildResult(DesignSource.open(FOLDER.resolve(machine + ".yaml")), false));
-        Quantity value = outcome.findings().values().get(name);
+        Quantity value = result.findings().values().get(name);
         assertNotNull(value, name);
         Quantity one = NameScope.literal("1 " + UNITS.getOrDefault(unit, unit));
         double expected = recomputed * FAULTY.getOrDefault(name, 1.0);

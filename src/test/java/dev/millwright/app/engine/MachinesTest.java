@@ -36,8 +36,8 @@ class MachinesTest {
         return new BuildResult(source, false);
     }
 
-    private static List<Check> doubts(BuildResult outcome) {
-        return outcome.findings().checks().stream()
+    private static List<Check> doubts(BuildResult result) {
+        return result.findings().checks().stream()
                 .filter(check -> check.status() != Status.PASS)
                 .toList();
     }
@@ -60,15 +60,15 @@ class MachinesTest {
     @ParameterizedTest
     @MethodSource("duties")
     void theReducerPassesEveryCheck(double power, double ratio) {
-        BuildResult outcome = build("reducer", "power=" + power + " kW", "ratio=" + ratio);
-        assertEquals(List.of(), doubts(outcome));
-        assertEquals(ratio, Designs.value(outcome, "gears.ratio"), 0.02 * ratio + 1e-9);
+        BuildResult result = build("reducer", "power=" + power + " kW", "ratio=" + ratio);
+        assertEquals(List.of(), doubts(result));
+        assertEquals(ratio, Designs.value(result, "gears.ratio"), 0.02 * ratio + 1e-9);
         // Between them, two bearings carry the whole force of a gear that lies between them.
         double tangential =
-                2e3 * power * 1e3 / (1450 * Math.PI / 30) / Designs.value(outcome, "stage.pinion.pitch_diameter");
+                2e3 * power * 1e3 / (1450 * Math.PI / 30) / Designs.value(result, "stage.pinion.pitch_diameter");
         assertEquals(
                 tangential,
-                Math.abs(Designs.value(outcome, "in_beam.near_seat.y") + Designs.value(outcome, "in_beam.far_seat.y")),
+                Math.abs(Designs.value(result, "in_beam.near_seat.y") + Designs.value(result, "in_beam.far_seat.y")),
                 1e-3 * tangential);
     }
 
@@ -79,15 +79,15 @@ class MachinesTest {
             planetary   | 3× ⌀12 R7/h6; (184)
             """)
     void bothAssemblySheetsAreLegibleAndMarkEveryItem(String template, String wanted) {
-        BuildResult outcome = build(template);
-        assertEquals(List.of(), doubts(outcome));
-        PartDrawing drawing = outcome.assembly().orElseThrow();
+        BuildResult result = build(template);
+        assertEquals(List.of(), doubts(result));
+        PartDrawing drawing = result.assembly().orElseThrow();
         SelfChecks.of(template, drawing).forEach(check -> assertEquals(Status.PASS, check.status(), check.message()));
         assertEquals(2, drawing.sheets().size());
         List<String> first = texts(drawing.sheets().get(0));
         Stream.of(wanted.split("; ")).forEach(words -> assertTrue(first.contains(words), words + " in " + first));
         assertTrue(first.stream().noneMatch(words -> words.startsWith("Not marked")));
-        List<String> items = IntStream.rangeClosed(1, outcome.findings().items().size())
+        List<String> items = IntStream.rangeClosed(1, result.findings().items().size())
                 .mapToObj(Integer::toString)
                 .sorted()
                 .toList();
@@ -105,15 +105,15 @@ class MachinesTest {
     @Test
     void theReducersSheetsAgreeOnTheCentreDistance() {
         // ISO 286-1: IT7 is 35 µm from 80 to 120, and JS is half of it each way.
-        BuildResult outcome = build("reducer");
-        assertTrue(Designs.texts(outcome, "wheel").contains("99 ±0.0175"));
-        Designs.assertHolds(String.join(" ", Designs.texts(outcome, "housing")), "99 JS7 ±0.0175");
-        Designs.assertHolds(String.join(" ", Designs.texts(outcome.assembly().orElseThrow())), "99 ±0.0175");
+        BuildResult result = build("reducer");
+        assertTrue(Designs.texts(result, "wheel").contains("99 ±0.0175"));
+        Designs.assertHolds(String.join(" ", Designs.texts(result, "housing")), "99 JS7 ±0.0175");
+        Designs.assertHolds(String.join(" ", Designs.texts(result.assembly().orElseThrow())), "99 ±0.0175");
     }
 
     @Test
     void aShaftInAnAssemblyIsHatchedOnlyRoundWhatEntersIt() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   shaft: {kind: shaft, steps: [{diameter: 20, length: 100}], bores: [{name: socket, diameter: 8 H7, depth: 10}]}
                   pin: {kind: pin, diameter: 8 g6, length: 10}
@@ -121,7 +121,7 @@ class MachinesTest {
                   held: {hole: shaft.socket, shaft: pin.diameter}
                 """);
         List<Ink> ink =
-                outcome.assembly().orElseThrow().sheets().get(0).content().ink();
+                result.assembly().orElseThrow().sheets().get(0).content().ink();
         Function<LineType, Box> bounds = pen -> Box.around(ink.stream()
                 .flatMap(mark -> mark instanceof Ink.Stroke stroke && stroke.pen() == pen
                         ? stroke.curve().points().stream()
@@ -134,15 +134,15 @@ class MachinesTest {
 
     @Test
     void theMillIsSoundWithItsTrueLoads() {
-        BuildResult outcome = build("rolling-mill");
-        assertEquals(List.of(), doubts(outcome));
+        BuildResult result = build("rolling-mill");
+        assertEquals(List.of(), doubts(result));
         // The recomputed figures of the published design, with the pressure factor of 1.5 that it leaves out, and at 15
         // MPa for its 12.
-        assertEquals(70_104 * 1.5, Designs.value(outcome, "pass.force"), 0.002 * 70_104 * 1.5);
-        assertEquals(432.524, Designs.value(outcome, "upper_drive.centre_distance"), 1e-3);
-        assertEquals(94, Designs.value(outcome, "chain_drive.links"));
-        assertEquals(45_958 * 15 / 12.0, Designs.value(outcome, "oil_film.capacity"), 0.005 * 45_958);
-        PartDrawing drawing = outcome.assembly().orElseThrow();
+        assertEquals(70_104 * 1.5, Designs.value(result, "pass.force"), 0.002 * 70_104 * 1.5);
+        assertEquals(432.524, Designs.value(result, "upper_drive.centre_distance"), 1e-3);
+        assertEquals(94, Designs.value(result, "chain_drive.links"));
+        assertEquals(45_958 * 15 / 12.0, Designs.value(result, "oil_film.capacity"), 0.005 * 45_958);
+        PartDrawing drawing = result.assembly().orElseThrow();
         assertEquals(
                 List.of(),
                 SelfChecks.struckText(drawing.sheets().get(1).content().ink()));

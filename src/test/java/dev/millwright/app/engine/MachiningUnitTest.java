@@ -26,25 +26,25 @@ class MachiningUnitTest {
     private static final DesignSource UNIT = DesignSource.open("machining-unit");
     private static final double KGF = 9.80665;
 
-    private static List<String> failing(BuildResult outcome) {
-        return Designs.failures(outcome).stream().map(Check::subject).distinct().toList();
+    private static List<String> failing(BuildResult result) {
+        return Designs.failures(result).stream().map(Check::subject).distinct().toList();
     }
 
     @Test
     void itIsSoundThroughItsStrokeAndHasEveryDrawnPart() {
-        BuildResult outcome = new BuildResult(UNIT, false);
-        assertEquals(List.of(), doubts(outcome));
-        assertEquals(101.6, value(outcome, "cutting.thrust") / KGF, 0.05);
-        assertEquals(39, value(outcome, "link.crank_radius"), 1e-9);
-        assertEquals(190.79, value(outcome, "link.pin_line"), 0.005);
+        BuildResult result = new BuildResult(UNIT, false);
+        assertEquals(List.of(), doubts(result));
+        assertEquals(101.6, value(result, "cutting.thrust") / KGF, 0.05);
+        assertEquals(39, value(result, "link.crank_radius"), 1e-9);
+        assertEquals(190.79, value(result, "link.pin_line"), 0.005);
         // The placed links, which know no formula, give the published half swing and stroke.
-        String strokes = outcome.findings().checks().stream()
+        String strokes = result.findings().checks().stream()
                 .filter(check -> check.id().equals("stroke"))
                 .map(Check::message)
                 .toList()
                 .toString();
         assertHolds(strokes, "swings from -17.46° to 17.46°", "travels from -60 to 60", "clear each other all the way");
-        List<Vec2> travel = outcome.findings().calculations().get().stream()
+        List<Vec2> travel = result.findings().calculations().get().stream()
                 .filter(calculated -> calculated.name().equals("link"))
                 .flatMap(link -> link.working().blocks().stream())
                 .flatMap(block ->
@@ -55,17 +55,17 @@ class MachiningUnitTest {
                 .get(0)
                 .points();
         assertEquals(16.8968, new PiecewiseLinear(travel).at(30), 1e-3);
-        Set<String> numbers = outcome.findings().items().stream()
-                .filter(item -> outcome.drawing(item.part().name()).isPresent())
+        Set<String> numbers = result.findings().items().stream()
+                .filter(item -> result.drawing(item.part().name()).isPresent())
                 .map(item -> item.number().replaceFirst("[a-z]$", ""))
                 .collect(Collectors.toSet());
         IntStream.rangeClosed(1, 25).forEach(number -> assertTrue(numbers.contains("MU-" + number), "MU-" + number));
-        assertEquals(2, outcome.families().size());
+        assertEquals(2, result.families().size());
     }
 
     @Test
     void thePublishedFeedShaftAndBeltFail() {
-        BuildResult outcome = new BuildResult(UNIT.variant("published"), false);
+        BuildResult result = new BuildResult(UNIT.variant("published"), false);
         assertEquals(
                 List.of(
                         "fail belt_rating motor_drive",
@@ -75,9 +75,9 @@ class MachiningUnitTest {
                         "fail feed small_drill",
                         "fail shaft_strength primary_size",
                         "fail wear primary_load"),
-                doubts(outcome));
+                doubts(result));
         // 4.9604 rad/min at the crank, times 190.79 × 39 / 169.
-        assertEquals(218.4, 60_000 * value(outcome, "small_drill.peak_feed"), 0.05);
+        assertEquals(218.4, 60_000 * value(result, "small_drill.peak_feed"), 0.05);
     }
 
     @Test

@@ -63,10 +63,10 @@ class MiddleSizesTest {
 
     @Test
     void onlyTheSolidsChange() {
-        BuildResult outcome = Designs.part("kind: pin, diameter: 22 e8, length: 30");
+        BuildResult result = Designs.part("kind: pin, diameter: 22 e8, length: 30");
         Set<OutputFormat> formats = Set.of(OutputFormat.STL, OutputFormat.PDF);
-        Map<String, byte[]> nominal = outcome.files(new OutputSelection(formats, List.of(), Precision.CHORD, false, 0));
-        Map<String, byte[]> middle = outcome.files(new OutputSelection(formats, List.of(), Precision.CHORD, true, 0));
+        Map<String, byte[]> nominal = result.files(new OutputSelection(formats, List.of(), Precision.CHORD, false, 0));
+        Map<String, byte[]> middle = result.files(new OutputSelection(formats, List.of(), Precision.CHORD, true, 0));
         assertEquals(
                 21.9435,
                 2

@@ -20,7 +20,7 @@ class PublishedCalculationsTest {
     private static final String INCH_STEEL = "material: {base: C45, modulus: 30000 ksi, poisson: 0.25}";
 
     /** Each figure is "name = amount", and agrees within the given share. */
-    static void assertFigures(BuildResult outcome, double share, String figures) {
+    static void assertFigures(BuildResult result, double share, String figures) {
         assertAll(Stream.of(figures.split("[,\\n]"))
                 .filter(figure -> !figure.isBlank())
                 .map(figure -> () -> {
@@ -28,7 +28,7 @@ class PublishedCalculationsTest {
                     double expected = NameScope.literal(sides[1]).amount();
                     assertEquals(
                             expected,
-                            Designs.value(outcome, "c." + sides[0]),
+                            Designs.value(result, "c." + sides[0]),
                             share * Math.abs(expected) + 1e-9,
                             sides[0]);
                 }));
@@ -51,19 +51,19 @@ class PublishedCalculationsTest {
                 "g: {kind: gear_pair, module: 8, helix: 15.8, hand: left, teeth: [17, 103], centre_distance: 500, face_width: 100, shift: [auto, 0], tip_shortening: 0, basic_rack: D, accuracy: 5, backlash: 0.332}";
         String duty =
                 "kind: gear_rating, pair: g, torque: 9000, speed: 360, life: 50000, pitting_limit: 1500, root_limit: 500, viscosity: 320, flank_roughness: 6 um, root_roughness: 18 um, tip_relief: 70 um, material: {base: 16MnCr5, modulus: 206 GPa}";
-        BuildResult outcome = calc(duty, pair);
-        assertFigures(outcome, 0.001, """
+        BuildResult result = calc(duty, pair);
+        assertFigures(result, 0.001, """
 pinion.tangential_force = 127352, pitch_line_speed = 2.664, single_stiffness = 12370.47, mesh_stiffness = 17464.85, dynamic_factor = 1.003
 zone_factor = 2.39533, contact_ratio_factor = 0.803, nominal_contact_stress = 1206.58, transverse_load_factor = 1
 pinion.pitch_deviation = 8.5 um, wheel.pitch_deviation = 9 um, pinion.profile_deviation = 9.5 um, pinion.helix_deviation = 8 um
 pinion.contact_stress = 1299, pinion.contact_strength = 1338.48, wheel.contact_strength = 1414.53
 pinion.root_stress = 395, wheel.root_stress = 382, pinion.root_strength = 824, wheel.root_strength = 860""");
         assertFigures(
-                outcome,
+                result,
                 0.004,
                 "face_load_factor = 1.16, pinion.pitting_safety = 1.03, wheel.pitting_safety = 1.09, pinion.root_safety = 2.09, wheel.root_safety = 2.25");
         Designs.assertHolds(
-                outcome.findings().calculations().get().get(0).working().title(), "ISO 6336:2019");
+                result.findings().calculations().get().get(0).working().title(), "ISO 6336:2019");
         assertFigures(
                 calc(duty + ", edition: 2006", pair),
                 0.001,
@@ -72,11 +72,11 @@ pinion.root_stress = 395, wheel.root_stress = 382, pinion.root_strength = 824, w
 
     @Test
     void stageThreeOfTheNrelGearboxByKissSoft() {
-        BuildResult outcome = calc(
+        BuildResult result = calc(
                 "kind: gear_rating, edition: 2006, pair: g, torque: 40953, speed: 1165.9, application_factor: 1.25, life: 175200, pitting_limit: 1500, root_limit: 430, flank_roughness: 4.8 um, "
                         + "pitch_deviation: 16.95 um, profile_deviation: 22 um, bore: [179.1, 1193.32], blank_factor: 0.898, face_load_factor: 1.15, material: {base: 16MnCr5, modulus: 206 GPa}",
                 "g: {kind: gear_pair, module: 14, helix: 10, teeth: [24, 95], centre_distance: 861, face_width: 360, shift: [0.48, auto], accuracy: 6}");
-        assertFigures(outcome, 0.004, """
+        assertFigures(result, 0.004, """
 pinion.tangential_force = 240064.4, pinion.axial_force = 42329.8, pinion.radial_force = 88724.2, single_stiffness = 13832, resonance_ratio = 0.410
 dynamic_factor = 1.092, root_face_load_factor = 1.136, transverse_load_factor = 1.069, nominal_contact_stress = 570.79, pinion.contact_stress = 739.61
 pinion.contact_strength = 1338.30, wheel.contact_strength = 1387.31, pinion.pitting_safety = 1.81, wheel.pitting_safety = 1.88
@@ -86,11 +86,11 @@ pinion.root_stress = 195.64, wheel.root_stress = 211.85, pinion.root_strength = 
     @ParameterizedTest
     @CsvSource({"goodman, 1.63", "asme_elliptic, 1.88", "soderberg, 1.56"})
     void shigleysShaftShoulder(String method, String safety) {
-        BuildResult outcome = calc(
+        BuildResult result = calc(
                 "kind: shaft_diameter, method: " + method
                         + ", diameter: 1.1 in, moment: 1260 lbf*in, torque: 1100 lbf*in, ultimate_strength: 105 ksi, yield_strength: 82 ksi, kt: 1.68, kts: 1.42, notch_radius: 0.11 in");
         assertFigures(
-                outcome,
+                result,
                 0.006,
                 "notch_sensitivity = 0.85, kf = 1.58, kfs = 1.37, surface_factor = 0.787, size_factor = 0.870, endurance_limit = 29.3 ksi, alternating_stress = 15235 psi, mean_stress = 9988 psi, yield_factor = 4.5, safety_factor = "
                         + safety);

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReferenceDesignsTest {
     private static final BuildResult LIVE_CENTRE = new BuildResult(DesignSource.open("live-centre"), false);
 
-    private static Interval range(BuildResult outcome, String name, String suffix) {
+    private static Interval range(BuildResult result, String name, String suffix) {
         return new Interval(
-                Designs.value(outcome, name + ".min" + suffix), Designs.value(outcome, name + ".max" + suffix));
+                Designs.value(result, name + ".min" + suffix), Designs.value(result, name + ".max" + suffix));
     }
 
     @Test
@@ -105,10 +105,10 @@ class ReferenceDesignsTest {
                 .set("relief=15")
                 .set("journal=8")
                 .set("cone_angle=30");
-        BuildResult outcome = new BuildResult(changed, false);
-        assertEquals(List.of(), Designs.failures(outcome));
-        assertEquals(95, Designs.value(outcome, "spindle.length"), 1e-7);
-        assertEquals((15 - 8) / (2 * StrictMath.tan(Math.PI / 6)), Designs.value(outcome, "spindle.cone.length"), 1e-7);
-        assertEquals(95 - 19 - 15, Designs.value(outcome, "body.bush_seat.depth"), 1e-7);
+        BuildResult result = new BuildResult(changed, false);
+        assertEquals(List.of(), Designs.failures(result));
+        assertEquals(95, Designs.value(result, "spindle.length"), 1e-7);
+        assertEquals((15 - 8) / (2 * StrictMath.tan(Math.PI / 6)), Designs.value(result, "spindle.cone.length"), 1e-7);
+        assertEquals(95 - 19 - 15, Designs.value(result, "body.bush_seat.depth"), 1e-7);
     }
 }

@@ -44,11 +44,11 @@ class RemediesTest {
 
     /** Each check that does not pass. One tooth of each part is meshed too, since that may refuse it. */
     private static List<Check> doubts(DesignSource source) {
-        EvaluatedDesign evaluation = new EvaluatedDesign(source);
-        for (PartCell cell : evaluation.parts()) {
+        EvaluatedDesign design = new EvaluatedDesign(source);
+        for (PartCell cell : design.parts()) {
             cell.place().locating(() -> Solids.toothTriangles(cell.part().body().workpiece()));
         }
-        return Stream.concat(evaluation.checks().stream(), evaluation.ratings().stream())
+        return Stream.concat(design.checks().stream(), design.ratings().stream())
                 .filter(check -> check.status() != Status.PASS)
                 .toList();
     }

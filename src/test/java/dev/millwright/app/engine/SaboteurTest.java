@@ -253,8 +253,8 @@ class SaboteurTest {
         for (Part part : machine.parts()) {
             part.item(BoughtItem.Bearing.class)
                     .filter(unused -> RatedBearings.isRated(machine, part))
-                    .ifPresent(ware -> {
-                        String designation = ware.bearing().designation();
+                    .ifPresent(item -> {
+                        String designation = item.bearing().designation();
                         String series = designation.substring(0, Math.max(0, designation.length() - 2));
                         if (LIGHTER.containsKey(series)) {
                             faults.add(part.name() + ".designation=" + LIGHTER.get(series)

@@ -18,14 +18,14 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The picture that comes before the checks, and what one build leaves for the next. */
 class BuildPreviewTest {
-    private final BuildCache memory = new BuildCache();
+    private final BuildCache cache = new BuildCache();
 
     /** How many solids and drawings a build has to make. */
     private List<Integer> work(DesignSource source) {
-        int solids = memory.solidsMade();
-        int drawings = memory.drawingsMade();
-        BuildPreview.of(source, memory).finish();
-        return List.of(memory.solidsMade() - solids, memory.drawingsMade() - drawings);
+        int solids = cache.solidsMade();
+        int drawings = cache.drawingsMade();
+        BuildPreview.of(source, cache).finish();
+        return List.of(cache.solidsMade() - solids, cache.drawingsMade() - drawings);
     }
 
     @Test
@@ -52,8 +52,8 @@ class BuildPreviewTest {
                   rule: {kind: check, condition: size = small or size = 4}
                 """;
         DesignSource source = DesignSource.parse("test", "test.yaml", text.getBytes(StandardCharsets.UTF_8));
-        assertEquals(4, Designs.value(BuildPreview.of(source, memory).finish(), "size"));
-        BuildPreview resumed = BuildPreview.of(source.set("small=1"), memory);
+        assertEquals(4, Designs.value(BuildPreview.of(source, cache).finish(), "size"));
+        BuildPreview resumed = BuildPreview.of(source.set("small=1"), cache);
         assertEquals(4, resumed.values().get("size").amount());
         assertEquals(1, Designs.value(resumed.finish(), "size"));
     }
@@ -68,7 +68,7 @@ class BuildPreviewTest {
     })
     void thePageIsGivenTheTrueRatios(String template, String input, String output, double ratio) {
         JsonNode model = JsonMapper.shared()
-                .readTree(BuildPreview.of(DesignSource.template(template), memory)
+                .readTree(BuildPreview.of(DesignSource.template(template), cache)
                         .model()
                         .json()
                         .compact());

@@ -171,7 +171,7 @@ joints:
 
     @Test
     void aCoverSitsOnTheMouthOfItsOwnBore() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
 parts:
   housing: {kind: housing, existing: true, length: 170, height: 120, width: 100, wall: 10, feet: {length: 30, height: 14},
     bores: [{name: b, from: +x, diameter: 52 H7, at: [65, 50], boss: {diameter: 76, length: 14}}]}
@@ -181,7 +181,7 @@ joints:
 """);
         // The boss ends at -14, and the cover is 10 thick.
         assertEquals(
-                -24, outcome.findings().instances().get(1).placement().origin().x(), 1e-9);
-        assertEquals(List.of(), Designs.failures(outcome));
+                -24, result.findings().instances().get(1).placement().origin().x(), 1e-9);
+        assertEquals(List.of(), Designs.failures(result));
     }
 }

@@ -80,13 +80,13 @@ class BoreSpacingsTest {
 
     @Test
     void theBoresOfARotatedPieceOfACompositeAreFound() {
-        BuildResult outcome = Designs.of(design("60 ±0.01", "")
+        BuildResult result = Designs.of(design("60 ±0.01", "")
                 .replace("hole: side.", "hole: frame.side.")
                 .replace("  pin:", """
                           foot: {kind: plate, length: 10, width: 10, thickness: 10}
                           frame: {kind: composite, pieces: [{part: side, at: [0, 5, 0], angle: 90}, {part: foot, at: [-5, 10, 0]}]}
                           pin:\
                         """));
-        assertEquals(List.of("frame"), Designs.check(outcome, "bore_spacing").parts());
+        assertEquals(List.of("frame"), Designs.check(result, "bore_spacing").parts());
     }
 }

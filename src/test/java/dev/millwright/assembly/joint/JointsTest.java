@@ -26,8 +26,8 @@ class JointsTest {
                         + "joints:\n  j: {hole: hub.bore, shaft: shaft.seat, " + joint + "}");
     }
 
-    private static Placement placement(BuildResult outcome, String name) {
-        return outcome.findings().instances().stream()
+    private static Placement placement(BuildResult result, String name) {
+        return result.findings().instances().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow()
@@ -124,7 +124,7 @@ class JointsTest {
 
     @Test
     void instancesAreNumberedAndLoosePartsSetApart() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   shaft: {kind: shaft, steps: [{name: a, diameter: 20 f7, length: 10}, {diameter: 30, length: 50}, {name: b, diameter: 20 f7, length: 10}]}
                   bush: {kind: bushing, quantity: 3, bore: 20 H7, outside: 26, length: 10}
@@ -132,18 +132,18 @@ class JointsTest {
                   left: {hole: bush.2.bore, shaft: shaft.a}
                   right: {hole: bush.1.bore, shaft: shaft.b}
                 """);
-        assertEquals(Vec3.ZERO, placement(outcome, "bush.2").origin());
-        assertEquals(new Vec3(0, 0, 60), placement(outcome, "bush.1").origin());
-        assertTrue(placement(outcome, "bush.3").origin().x() > 15 + 13);
+        assertEquals(Vec3.ZERO, placement(result, "bush.2").origin());
+        assertEquals(new Vec3(0, 0, 60), placement(result, "bush.1").origin());
+        assertTrue(placement(result, "bush.3").origin().x() > 15 + 13);
     }
 
     @Test
     void aStackGivesTheWorstCaseRssAndShares() {
         // 19.9 ± (0.1 + 0.1), and ± 0.1 √2 by RSS.
-        BuildResult outcome = Designs.of("stacks: {s: {add: [30 ±0.1], subtract: [10 +0.2/0], max: 20.05}}");
-        assertEquals(List.of(19.7, 20.1), List.of(Designs.value(outcome, "s.min"), Designs.value(outcome, "s.max")));
-        assertEquals(19.9 - 0.1 * Math.sqrt(2), Designs.value(outcome, "s.rss_min"), 1e-8);
-        assertEquals(Status.FAIL, outcome.findings().status());
+        BuildResult result = Designs.of("stacks: {s: {add: [30 ±0.1], subtract: [10 +0.2/0], max: 20.05}}");
+        assertEquals(List.of(19.7, 20.1), List.of(Designs.value(result, "s.min"), Designs.value(result, "s.max")));
+        assertEquals(19.9 - 0.1 * Math.sqrt(2), Designs.value(result, "s.rss_min"), 1e-8);
+        assertEquals(Status.FAIL, result.findings().status());
         ToleranceStack uneven = Designs.of("stacks: {s: {add: [9 ±0.3, 9 ±0.4, 3]}}")
                 .findings()
                 .stacks()

@@ -42,22 +42,16 @@ class MachinePartsTest {
               holding: {insert: screw, into: hub}
             """;
 
-    private static String description(BuildResult outcome, int item) {
-        return outcome.findings()
-                .items()
-                .get(item)
-                .part()
-                .bought()
-                .orElseThrow()
-                .description();
+    private static String description(BuildResult result, int item) {
+        return result.findings().items().get(item).part().bought().orElseThrow().description();
     }
 
     @Test
     void aFeatherStaysInItsHubWhileTheBarSlides() {
-        BuildResult outcome = Designs.of(SLIDING.formatted("8x7x32", "expect: clearance"));
-        assertEquals(List.of(), doubts(outcome));
-        assertHolds(check(outcome, "key_fit").message(), "fits both keyways");
-        assertHolds(check(outcome, "travel").message(), "clear from 0 to 80");
+        BuildResult result = Designs.of(SLIDING.formatted("8x7x32", "expect: clearance"));
+        assertEquals(List.of(), doubts(result));
+        assertHolds(check(result, "key_fit").message(), "fits both keyways");
+        assertHolds(check(result, "travel").message(), "clear from 0 to 80");
     }
 
     @Test
@@ -70,23 +64,23 @@ class MachinePartsTest {
 
     @Test
     void keywaysThatOtherJointsHoldApartFail() {
-        BuildResult outcome = Designs.of(SLIDING.formatted("8x7x32", "angle: 0"));
-        assertHolds(check(outcome, "placement").message(), "40° out of line");
+        BuildResult result = Designs.of(SLIDING.formatted("8x7x32", "angle: 0"));
+        assertHolds(check(result, "placement").message(), "40° out of line");
     }
 
     @Test
     void aKeywayRightThroughHasOneSection() {
-        BuildResult outcome = Designs.part("kind: shaft, steps: [{diameter: 30, length: 200, keyway: {open: both}}]");
+        BuildResult result = Designs.part("kind: shaft, steps: [{diameter: 30, length: 200, keyway: {open: both}}]");
         // DIN 6885 gives 8 wide and 4 deep. Between the floor and the arc over it:
         double slot = 4 * Math.sqrt(225 - 16) + 225 * StrictMath.asin(4 / 15.0) - 8 * 11;
-        assertEquals(200 * (Math.PI * 225 - slot), value(outcome, "p.volume"), 5);
-        assertEquals(List.of(), doubts(outcome));
-        assertHolds(String.join(" ", texts(outcome, "p")), "right through");
+        assertEquals(200 * (Math.PI * 225 - slot), value(result, "p.volume"), 5);
+        assertEquals(List.of(), doubts(result));
+        assertHolds(String.join(" ", texts(result, "p")), "right through");
     }
 
     @Test
     void aBearingThatTheCatalogueLacksTakesItsOwnLimitsOrThoseOfIso492() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 params: {d: 20}
                 parts:
                   needle: {kind: bearing, designation: NK (d)/16, type: needle, bore: (d) F6, outside: d + 8, width: 16}
@@ -96,16 +90,16 @@ class MachinePartsTest {
                   running: {hole: needle.bore, shaft: shaft.race}
                   seated: {hole: ring.bore, shaft: needle.outside}
                 """);
-        assertEquals("Needle bearing NK 20/16", description(outcome, 0));
+        assertEquals("Needle bearing NK 20/16", description(result, 0));
         // 20 F6 is +0.033/+0.020, 20 h5 is 0/-0.009, 28 H7 is +0.021/0, and a ring of 28 is 0/-0.009.
-        assertEquals(0.020, value(outcome, "running.min_clearance"), 1e-9);
-        assertEquals(0.042, value(outcome, "running.max_clearance"), 1e-9);
-        assertEquals(0.030, value(outcome, "seated.max_clearance"), 1e-9);
+        assertEquals(0.020, value(result, "running.min_clearance"), 1e-9);
+        assertEquals(0.042, value(result, "running.max_clearance"), 1e-9);
+        assertEquals(0.030, value(result, "seated.max_clearance"), 1e-9);
     }
 
     @Test
     void aLockNutAndAnyOtherBoughtPartFollowTheirThread() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 params: {d: 25}
                 parts:
                   nut: {kind: lock_nut, designation: M(d)}
@@ -113,15 +107,15 @@ class MachinePartsTest {
                 joints:
                   screwed: {hole: nut.bore, shaft: stud.tip}
                 """);
-        assertEquals(List.of("Lock nut KM 5", "Stud 25"), List.of(description(outcome, 0), description(outcome, 1)));
-        assertHolds(check(outcome, "fit").message(), "M25×1.5", "they match");
-        assertEquals(10, value(outcome, "stud.length"));
-        assertTrue(outcome.drawing("stud").isEmpty());
+        assertEquals(List.of("Lock nut KM 5", "Stud 25"), List.of(description(result, 0), description(result, 1)));
+        assertHolds(check(result, "fit").message(), "M25×1.5", "they match");
+        assertEquals(10, value(result, "stud.length"));
+        assertTrue(result.drawing("stud").isEmpty());
     }
 
     @Test
     void aBevelGearsBoreEndsAtItsDish() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 calcs:
                   pair: {kind: bevel_pair, module: 2, teeth: [20, 20], face_width: 9}
                 parts:
@@ -130,60 +124,60 @@ class MachinePartsTest {
                 """);
         // The root at the toe is (28.284 - 9) / 28.284 * (20 + 2.5 sin 45°) = 14.84 from the apex; the dish lies just
         // under it.
-        assertEquals(32 - 14.84 - 0.5, value(outcome, "gear.bore_length"), 0.3);
-        assertEquals(20, value(outcome, "plain.bore_length"));
+        assertEquals(32 - 14.84 - 0.5, value(result, "gear.bore_length"), 0.3);
+        assertEquals(20, value(result, "plain.bore_length"));
     }
 
     @Test
     void aHalfNutHasHalfAHoleAndHolesOnAnArc() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: block, thickness: 10, outline: [[40, 0], {at: [-40, 0], arc: 40}],
                     add: [{name: body, outline: [[20, 0], {at: [-20, 0], arc: 20}], between: [10, 30]}],
                     holes: [{diameter: 16, half: true, at: [0, 0]},
                       {diameter: 6, at: [0, 0], circle: {diameter: 60, count: 3, angle: 20, pitch: 50}}]""");
-        assertEquals(Math.PI * (8000 + 4000 - 960 - 270), value(outcome, "p.volume"), 1);
-        assertEquals(List.of(), doubts(outcome));
-        List<String> texts = texts(outcome, "p");
+        assertEquals(Math.PI * (8000 + 4000 - 960 - 270), value(result, "p.volume"), 1);
+        assertEquals(List.of(), doubts(result));
+        List<String> texts = texts(result, "p");
         assertTrue(texts.containsAll(List.of("R40", "R20", "on ⌀60, 50° apart from 20°")), texts::toString);
     }
 
     @Test
     void anArcOfHolesSeenFromBehindStartsAtItsLast() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: plate, diameter: 80, thickness: 10,
                     holes: [{from: -z, diameter: 6, depth: 4, at: [0, 0], circle: {diameter: 60, count: 3, angle: 20, pitch: 50}}]""");
-        assertTrue(texts(outcome, "p").contains("on ⌀60, 50° apart from 60°"));
+        assertTrue(texts(result, "p").contains("on ⌀60, 50° apart from 60°"));
     }
 
     @Test
     void holesGoIntoAMemberThatAnotherCovers() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: block, length: 20, width: 100, thickness: 40,
                     add: [{name: shelf, corner: [20, 0], size: [60, 10], between: [0, 40]},
                       {name: roof, corner: [20, 80], size: [60, 20], between: [0, 40]}],
                     holes: [{from: +y, into: shelf, diameter: 10, at: [50, 20]}]""");
-        assertEquals(40 * (2000 + 600 + 1200) - Math.PI * 25 * 10, value(outcome, "p.volume"), 1);
-        assertEquals(List.of(), doubts(outcome));
+        assertEquals(40 * (2000 + 600 + 1200) - Math.PI * 25 * 10, value(result, "p.volume"), 1);
+        assertEquals(List.of(), doubts(result));
     }
 
     @Test
     void aDrillClearsASlantingFace() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: plate, thickness: 30, outline: [[0, 0], [60, 0], [60, 80], [0, 20]],
                     holes: [{from: +y, diameter: 10, at: [30, 15]}]""");
-        assertEquals(30 * 60 * 50 - Math.PI * 25 * 50, value(outcome, "p.volume"), 1);
+        assertEquals(30 * 60 * 50 - Math.PI * 25 * 50, value(result, "p.volume"), 1);
     }
 
     @Test
     void necksAndCrossingBoresAreDimensionedAndNotDescribed() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: block, length: 60, width: 60, thickness: 40,
                     add: [{name: neck, along: y, diameter: 26, at: [30, 20], between: [60, 75]},
                       {name: collar, along: y, diameter: 46, at: [30, 20], between: [75, 85]}],
                     bores: [{name: main, diameter: 20 H7, at: [30, 25]}, {name: cross, from: +x, diameter: 8 H7, at: [45, 20]}],
                     lengths: [{from: cross, to: body.+z, length: 20 ±0.05}]""");
-        assertEquals(List.of(), doubts(outcome));
-        List<String> texts = texts(outcome, "p");
+        assertEquals(List.of(), doubts(result));
+        List<String> texts = texts(result, "p");
         assertTrue(texts.contains("⌀26"), texts::toString);
         assertFalse(String.join(" ", texts).contains("Out of sight"), texts::toString);
     }
@@ -211,9 +205,9 @@ class MachinePartsTest {
         String frame = """
                 kind: frame, members: [{flat: [40, 10], along: z, between: [0, 200], at: [0, 0]},
                                        {flat: [20, 30], along: x, between: [0, 200], at: [0, 50], coped: %s}]""";
-        BuildResult outcome = Designs.part(frame.formatted(true));
-        assertEquals(40 * 10 * 200 + 20 * 30 * 200 - 40 * 10 * 30, value(outcome, "p.volume"), 1e-6);
-        assertEquals(List.of(), doubts(outcome));
+        BuildResult result = Designs.part(frame.formatted(true));
+        assertEquals(40 * 10 * 200 + 20 * 30 * 200 - 40 * 10 * 30, value(result, "p.volume"), 1e-6);
+        assertEquals(List.of(), doubts(result));
         assertHolds(
                 assertThrows(InputFaults.class, () -> Designs.part(frame.formatted(false)))
                         .getMessage(),
@@ -222,25 +216,25 @@ class MachinePartsTest {
 
     @Test
     void aPlateWithRoundEndsKeepsItsOverallLength() {
-        BuildResult outcome = Designs.part("kind: plate, length: 137, width: 30, radius: 15, thickness: 8");
-        assertEquals(List.of(), doubts(outcome));
-        assertTrue(texts(outcome, "p").contains("137"), texts(outcome, "p")::toString);
+        BuildResult result = Designs.part("kind: plate, length: 137, width: 30, radius: 15, thickness: 8");
+        assertEquals(List.of(), doubts(result));
+        assertTrue(texts(result, "p").contains("137"), texts(result, "p")::toString);
     }
 
     @Test
     void aBlindBoreIsDimensionedInItsSection() {
-        BuildResult outcome = Designs.part(
+        BuildResult result = Designs.part(
                 "kind: block, length: 80, width: 60, thickness: 40, bores: [{diameter: 32 H7, depth: 17, at: [40, 30]}]");
-        assertEquals(List.of(), doubts(outcome));
-        assertTrue(texts(outcome, "p").containsAll(List.of("17", "A-A")), texts(outcome, "p")::toString);
+        assertEquals(List.of(), doubts(result));
+        assertTrue(texts(result, "p").containsAll(List.of("17", "A-A")), texts(result, "p")::toString);
     }
 
     @Test
     void theDatumsAreTheSeatsWithoutKeyways() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: shaft, steps: [{diameter: 25 k6, length: 20}, {diameter: 30 m6, length: 60, keyway: auto}, {diameter: 40, length: 50},
                                      {diameter: 30 m6, length: 60, keyway: auto}, {diameter: 25 k6, length: 20}]""");
-        List<Ink.Text> texts = outcome.drawing("p").orElseThrow().sheets().get(0).content().ink().stream()
+        List<Ink.Text> texts = result.drawing("p").orElseThrow().sheets().get(0).content().ink().stream()
                 .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text) : Stream.empty())
                 .toList();
         Function<String, List<Double>> places = words -> texts.stream()
@@ -259,19 +253,19 @@ class MachinePartsTest {
                 params: {power: 4 kW, speed: 300 rpm, torque: power / speed}
                 parts: {p: {kind: pin, diameter: 5, length: 9}}
                 """.getBytes(StandardCharsets.UTF_8));
-        BuildResult outcome = new BuildResult(source.set("power=3000").set("speed=1500"), false);
-        assertEquals(3000 / (1500 * Math.PI / 30), value(outcome, "torque"), 1e-9);
+        BuildResult result = new BuildResult(source.set("power=3000").set("speed=1500"), false);
+        assertEquals(3000 / (1500 * Math.PI / 30), value(result, "torque"), 1e-9);
     }
 
     @Test
     void aChainGoesByItsAnsiNumber() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   chain: {kind: chain, designation: 40, round: [small, large], centre_distance: 278.9}
                   small: {kind: sprocket, existing: true, teeth: {count: 20, chain: 40}}
                   large: {kind: sprocket, existing: true, teeth: {count: 57, chain: 40}}
                 """);
-        assertHolds(description(outcome, 0), "ANSI 40", "84 links");
+        assertHolds(description(result, 0), "ANSI 40", "84 links");
     }
 
     @ParameterizedTest

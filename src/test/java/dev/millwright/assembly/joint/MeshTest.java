@@ -36,8 +36,8 @@ class MeshTest {
             count: 45, module: 2            | count: 50, module: 2, internal: true, tip_shortening: 0.2 |         | tip_interference | out of mesh
             """)
     void gearsThatCannotRunFailWithTheReason(String first, String second, String joint, String id, String reason) {
-        BuildResult outcome = apart(first, second, joint);
-        Check check = Designs.check(outcome, id);
+        BuildResult result = apart(first, second, joint);
+        Check check = Designs.check(result, id);
         assertEquals(Status.FAIL, check.status(), check::message);
         Designs.assertHolds(check.message(), reason);
         assertEquals(List.of("a", "b"), check.parts());
@@ -51,23 +51,23 @@ class MeshTest {
             kind: worm_pair, teeth: 30, worm_diameter: 20     | kind: gear_pair, teeth: [20, 30], face_width: 8  | worm   | cannot run with a spur gear
             """)
     void membersOfDifferentPairsMustMatch(String first, String second, String member, String reason) {
-        BuildResult outcome = Designs.of("calcs:\n  s: {module: 2, " + first + "}\n  t: {module: 2, " + second
+        BuildResult result = Designs.of("calcs:\n  s: {module: 2, " + first + "}\n  t: {module: 2, " + second
                 + "}\nparts:\n  a: {kind: gear, teeth: s." + member
                 + "}\n  b: {kind: gear, teeth: t.wheel}\njoints:\n  m: {mesh: [a, b]}");
-        Designs.assertHolds(Designs.failures(outcome).get(0).message(), reason);
+        Designs.assertHolds(Designs.failures(result).get(0).message(), reason);
     }
 
     @ParameterizedTest
     @CsvSource({"10, PASS", "17, WARN", "22, FAIL"})
     void theRimOverAKeywayIsJudgedByTheToothDepth(int bore, Status status) {
-        BuildResult outcome =
+        BuildResult result =
                 Designs.part("kind: gear, teeth: {count: 18, module: 2, face_width: 6}, keyway: auto, bore: " + bore);
-        assertEquals(status, Designs.check(outcome, "rim_thickness").status());
+        assertEquals(status, Designs.check(result, "rim_thickness").status());
     }
 
     @Test
     void aMeshCarriesTheWholeShaftAlong() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 calcs:
                   s: {kind: gear_pair, module: 2, teeth: [20, 40], face_width: 10, backlash: 0.1}
                 parts:
@@ -79,13 +79,13 @@ class MeshTest {
                   m: {mesh: [wheel, input.gear]}
                   seat: {hole: wheel.bore, shaft: output.seat}
                 """);
-        List<Vec3> origins = outcome.findings().instances().stream()
+        List<Vec3> origins = result.findings().instances().stream()
                 .map(each -> each.placement().origin())
                 .toList();
         assertEquals(0, origins.get(2).distance(new Vec3(60, 0, 30)), 1e-9);
         assertEquals(0, origins.get(1).distance(new Vec3(60, 0, 27)), 1e-9);
         assertEquals(60 + 42 + 10 + 5, origins.get(3).x(), 1e-9);
-        assertEquals(0.5, Designs.value(outcome, "m.ratio"));
+        assertEquals(0.5, Designs.value(result, "m.ratio"));
     }
 
     private static BuildResult planetary(int ring, int secondPlanetAt) {
@@ -116,9 +116,9 @@ class MeshTest {
     void splinesFitOnlyTheirOwnSize() {
         String design = "parts:\n  a: {kind: shaft, steps: [{name: tip, spline: 6x23x26, length: 30}]}\n"
                 + "  b: {kind: sleeve, outside: 40, length: 20, bore: {spline: SIZE}}\njoints:\n  j: {hole: b.bore, shaft: a.tip}";
-        BuildResult outcome = Designs.of(design.replace("SIZE", "6x23x26"));
-        assertEquals(Status.PASS, outcome.findings().status());
-        assertEquals(0.020, Designs.value(outcome, "j.min_clearance"), 1e-9);
+        BuildResult result = Designs.of(design.replace("SIZE", "6x23x26"));
+        assertEquals(Status.PASS, result.findings().status());
+        assertEquals(0.020, Designs.value(result, "j.min_clearance"), 1e-9);
         assertEquals(
                 Status.FAIL,
                 Designs.check(Designs.of(design.replace("SIZE", "6x23x28")), "fit")

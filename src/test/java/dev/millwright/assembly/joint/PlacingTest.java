@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where joints put parts, and what calculations find from that. */
 class PlacingTest {
-    private static Placement at(BuildResult outcome, String instance) {
-        return outcome.findings().instances().stream()
+    private static Placement at(BuildResult result, String instance) {
+        return result.findings().instances().stream()
                 .filter(each -> each.name().equals(instance))
                 .findFirst()
                 .orElseThrow()
@@ -33,15 +33,15 @@ class PlacingTest {
 
     @Test
     void facesTipAPartAndRepeatsStepOn() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   wall: {kind: block, existing: true, length: 100, width: 20, thickness: 50}
                   peg: {kind: pin, existing: true, diameter: 6, length: 15, quantity: 3}
                 joints:
                   j: {place: peg, on: wall, faces: [peg.start, wall.+y], at: [20, 0, 25], repeat: 3, pitch: [30, 0, 0]}
                 """);
-        assertEquals(Status.PASS, outcome.findings().status());
-        assertAt(new Vec3(80, 35, 25), at(outcome, "peg.3").point(new Vec3(0, 0, 15)));
+        assertEquals(Status.PASS, result.findings().status());
+        assertAt(new Vec3(80, 35, 25), at(result, "peg.3").point(new Vec3(0, 0, 15)));
     }
 
     @Test
@@ -80,16 +80,16 @@ class PlacingTest {
                   hub: {hole: pinion.bore, shaft: shaft.seat, at: 75}
                   gears: {mesh: [pinion, wheel], angle: 90}
                 """;
-        BuildResult outcome = Designs.of(design.replace(", angle: 90", ""));
+        BuildResult result = Designs.of(design.replace(", angle: 90", ""));
         // The axis stands 36.5 over the bed, as the catalogue has it.
-        assertEquals(25 + 36.5, at(outcome, "shaft").origin().z(), 1e-9);
-        assertEquals(80, at(outcome, "shaft").origin().y(), 1e-9);
+        assertEquals(25 + 36.5, at(result, "shaft").origin().z(), 1e-9);
+        assertEquals(80, at(result, "shaft").origin().y(), 1e-9);
         // A force of 2000 N over cos 20°, a quarter of the way along the span.
         double force = 2000 / Degrees.cos(20);
-        assertEquals(0.75 * force, Designs.value(outcome, "beam.left.reaction"), 1e-3 * force);
-        assertEquals(0.25 * force, Designs.value(outcome, "beam.right.reaction"), 1e-3 * force);
-        assertEquals(60, Designs.value(outcome, "beam.max_torque"), 1e-6);
-        assertEquals(Status.PASS, Designs.check(outcome, "bolt_pattern").status());
+        assertEquals(0.75 * force, Designs.value(result, "beam.left.reaction"), 1e-3 * force);
+        assertEquals(0.25 * force, Designs.value(result, "beam.right.reaction"), 1e-3 * force);
+        assertEquals(60, Designs.value(result, "beam.max_torque"), 1e-6);
+        assertEquals(Status.PASS, Designs.check(result, "bolt_pattern").status());
     }
 
     @Test
@@ -118,10 +118,10 @@ class PlacingTest {
                 """;
         // Tangential forces of 1000 and 2000 N add up with the mates opposite each other, and oppose on one side.
         for (int angle : List.of(180, 0)) {
-            BuildResult outcome = Designs.of(design.replace("ANGLE", Integer.toString(angle)));
+            BuildResult result = Designs.of(design.replace("ANGLE", Integer.toString(angle)));
             assertEquals(
                     angle == 0 ? 1000 : 3000,
-                    Math.abs(Designs.value(outcome, "beam.a.y") + Designs.value(outcome, "beam.b.y")),
+                    Math.abs(Designs.value(result, "beam.a.y") + Designs.value(result, "beam.b.y")),
                     1);
         }
     }
@@ -129,18 +129,18 @@ class PlacingTest {
     @Test
     void aBearingsBoreFollowsIso492() {
         // Class Normal over 18 to 30 is 0/-0.010, and 25 k6 is +0.015/+0.002.
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   shaft: {kind: pin, diameter: 25 k6, length: 30}
                   bearing: {kind: bearing, designation: 6205-2RS, title: "=1+1"}
                 joints:
                   j: {hole: bearing.bore, shaft: shaft.diameter}
                 """);
-        assertEquals(-0.025, Designs.value(outcome, "j.min_clearance"), 1e-12);
-        assertEquals(-0.002, Designs.value(outcome, "j.max_clearance"), 1e-12);
-        assertTrue(outcome.drawing("bearing").isEmpty());
+        assertEquals(-0.025, Designs.value(result, "j.min_clearance"), 1e-12);
+        assertEquals(-0.002, Designs.value(result, "j.max_clearance"), 1e-12);
+        assertTrue(result.drawing("bearing").isEmpty());
         Designs.assertHolds(
-                BomWriter.text(outcome.findings()), "2,bearing,'=1+1,,bearing,1,,,bought,Ball bearing 6205-2RS,");
+                BomWriter.text(result.findings()), "2,bearing,'=1+1,,bearing,1,,,bought,Ball bearing 6205-2RS,");
     }
 
     @ParameterizedTest

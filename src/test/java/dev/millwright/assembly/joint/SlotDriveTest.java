@@ -36,9 +36,9 @@ class SlotDriveTest {
 
     @Test
     void theSlideFollowsTheCrank() {
-        BuildResult outcome = yoke("10 f7", 56, 25);
-        assertEquals(List.of(), doubts(outcome));
-        assertHolds(check(outcome, "stroke").message(), "travels from -20 to 20", "runs 40", "3 short of its end");
+        BuildResult result = yoke("10 f7", 56, 25);
+        assertEquals(List.of(), doubts(result));
+        assertHolds(check(result, "stroke").message(), "travels from -20 to 20", "runs 40", "3 short of its end");
     }
 
     @Test
@@ -54,12 +54,12 @@ class SlotDriveTest {
 
     @Test
     void whatStandsInTheSlidesWayIsFound() {
-        BuildResult outcome = Designs.of(YOKE.formatted(
+        BuildResult result = Designs.of(YOKE.formatted(
                 "10 f7",
                 56,
                 "post: {kind: block, length: 10, width: 10, thickness: 30}",
                 25,
                 "standing: {place: post, on: base, at: [132, 80, 10]}"));
-        assertHolds(Designs.failures(outcome).toString(), "'yoke' runs into 'post'");
+        assertHolds(Designs.failures(result).toString(), "'yoke' runs into 'post'");
     }
 }

@@ -48,8 +48,8 @@ class ThreadSizesTest {
             {diameter: 22 h11, length: 25, flat: {count: 4, depth: 2.5}, undercut: F}, {diameter: 30, length: 40} | wide, before milling
             """)
     void itsSheetIsTrue(String steps, String words) {
-        BuildResult outcome = Designs.part("kind: shaft, steps: [" + steps + "]");
-        assertEquals(List.of(), Designs.doubts(outcome));
-        Designs.assertHolds(String.join("\n", Designs.texts(outcome, "p")), words);
+        BuildResult result = Designs.part("kind: shaft, steps: [" + steps + "]");
+        assertEquals(List.of(), Designs.doubts(result));
+        Designs.assertHolds(String.join("\n", Designs.texts(result, "p")), words);
     }
 }

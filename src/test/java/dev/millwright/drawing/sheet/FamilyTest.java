@@ -26,9 +26,9 @@ class FamilyTest {
 
     @Test
     void sizesThatDifferAreLetteredAndTheOthersStay() {
-        BuildResult outcome = bushes("family: Bush");
-        assertEquals(List.of(), doubts(outcome));
-        List<String> texts = Designs.texts(outcome.families().get(0));
+        BuildResult result = bushes("family: Bush");
+        assertEquals(List.of(), doubts(result));
+        List<String> texts = Designs.texts(result.families().get(0));
         assertTrue(texts.containsAll(List.of("B-7a", "B-7b", "20")), texts::toString);
         // ISO 286: 12 H7 is +0.018, 25 H7 is +0.021, and 32 r6 is +0.050/+0.034.
         assertHolds(String.join(" ", texts), "12 H7", "25 H7", "32 r6", "0.018", "0.021", "0.034");
@@ -36,13 +36,13 @@ class FamilyTest {
 
     @Test
     void aWideTableGetsASheetThatHoldsIt() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 drawing: {units: inch}
                 parts:
                   small: {kind: bushing, family: Bush, title: Secondary shaft bush, material: CuSn12, bore: 12 E8, outside: 22 r6, length: 20}
                   large: {kind: bushing, family: Bush, title: Quill bush, material: SAE 660, bore: 56 E8, outside: 66 r6, length: 30}
                 """);
-        assertEquals(List.of(), doubts(outcome));
+        assertEquals(List.of(), doubts(result));
     }
 
     @ParameterizedTest

@@ -24,12 +24,12 @@ class GearSheetTest {
         return new BuildResult(variant == null ? source : source.variant(variant), false);
     }
 
-    private static void assertSound(BuildResult outcome) {
-        assertEquals(List.of(), Designs.failures(outcome));
-        for (Findings.BomItem item : outcome.findings().items()) {
-            Designs.stl(outcome, item.part().name()).assertClosed();
+    private static void assertSound(BuildResult result) {
+        assertEquals(List.of(), Designs.failures(result));
+        for (Findings.BomItem item : result.findings().items()) {
+            Designs.stl(result, item.part().name()).assertClosed();
             // The pictorial view is not among what the self-checks read.
-            outcome.drawing(item.part().name())
+            result.drawing(item.part().name())
                     .orElseThrow()
                     .pages(true)
                     .forEach(page -> assertEquals(List.of(), SelfChecks.struckText(page.ink())));
@@ -49,9 +49,9 @@ class GearSheetTest {
         "worm-set, unthroated"
     })
     void templatesPassEveryCheck(String name, String variant) {
-        BuildResult outcome = template(name, variant);
-        assertEquals(Status.PASS, outcome.findings().status());
-        assertSound(outcome);
+        BuildResult result = template(name, variant);
+        assertEquals(Status.PASS, result.findings().status());
+        assertSound(result);
     }
 
     @Test
@@ -86,9 +86,9 @@ class GearSheetTest {
 
     @Test
     void aNarrowHelicalGearIsMeasuredOverBallsAndARingBetweenPins() {
-        BuildResult outcome = Designs.file("toothings");
-        assertTrue(Designs.texts(outcome, "driver").contains("Over balls, max / min"));
-        assertTrue(Designs.texts(outcome, "ring").contains("Between pins, max / min"));
+        BuildResult result = Designs.file("toothings");
+        assertTrue(Designs.texts(result, "driver").contains("Over balls, max / min"));
+        assertTrue(Designs.texts(result, "ring").contains("Between pins, max / min"));
     }
 
     @Test
@@ -119,11 +119,11 @@ class GearSheetTest {
 
     @Test
     void aDrawingNumberStaysText() {
-        BuildResult outcome = new BuildResult(
+        BuildResult result = new BuildResult(
                 DesignSource.open("templates/spur-pair.yaml")
                         .set("wheel.number=X{}1.5")
                         .set("drawing.decimal=comma"),
                 false);
-        assertTrue(Designs.texts(outcome, "pinion").containsAll(List.of("wheel, X{}1.5", "2,5 mm")));
+        assertTrue(Designs.texts(result, "pinion").containsAll(List.of("wheel, X{}1.5", "2,5 mm")));
     }
 }

@@ -29,7 +29,7 @@ class InchSheetTest {
 
     @Test
     void aSpindleHasItsToleranceItsRoughnessAndItsKeywayInInches() throws IOException {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 drawing: {units: inch, sheet: ANSI, general_tolerance: ±0.005 in}
                 parts:
                   spindle:
@@ -39,12 +39,12 @@ class InchSheetTest {
                       - {diameter: 0.75 in h6, length: 1 in}
                       - {diameter: 0.625 in 0/-0.001, length: 1 in, roughness: 32 µin}
                 """);
-        assertEquals(List.of(), Designs.doubts(outcome));
-        String sheet = Designs.words(outcome, "parts/spindle.pdf");
+        assertEquals(List.of(), Designs.doubts(result));
+        String sheet = Designs.words(result, "parts/spindle.pdf");
         Designs.assertHolds(sheet, "±0.005 in", "Ra 32 µin", "Ra 63 µin", "Ra 125 µin");
         assertFalse(Pattern.compile("Ra [\\d.]++(?! µin)| mm").matcher(sheet).find(), sheet);
         // 32 µin is 0.8 µm, which is ground.
-        String plan = Designs.words(outcome, "process.pdf");
+        String plan = Designs.words(result, "process.pdf");
         Designs.assertHolds(plan, "µin", "Bimetal band 1000", "0.750 +0.01/0 long", "its place is in mm");
         assertTrue(plan.matches(".*Grind ⌀0\\.625.{0,30}Plain wheel 32 .*"), plan);
     }
@@ -66,7 +66,7 @@ class InchSheetTest {
 
     @Test
     void aGeneralToleranceInInchesCountsInAFit() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 drawing: {general_tolerance: +/-.005"}
                 parts:
                   pin: {kind: pin, existing: true, diameter: 20, length: 30}
@@ -74,7 +74,7 @@ class InchSheetTest {
                 joints:
                   loose: {hole: ring.bore, shaft: pin.diameter}
                 """);
-        assertEquals(1 - 2 * 0.127, Designs.value(outcome, "loose.min_clearance"), 1e-9);
+        assertEquals(1 - 2 * 0.127, Designs.value(result, "loose.min_clearance"), 1e-9);
     }
 
     @Test
@@ -129,8 +129,8 @@ class InchSheetTest {
 
     @Test
     void aCalculatedInchKeyIsAWholeNumberOfEighths() {
-        BuildResult outcome = Designs.of("calcs:\n  k: {kind: key, standard: inch, diameter: 1 in, torque: 150}");
-        double eighths = Designs.value(outcome, "k.length") / 25.4 * 8;
-        assertEquals(Math.ceil(Designs.value(outcome, "k.minimum") / 25.4 * 8), eighths, 1e-9);
+        BuildResult result = Designs.of("calcs:\n  k: {kind: key, standard: inch, diameter: 1 in, torque: 150}");
+        double eighths = Designs.value(result, "k.length") / 25.4 * 8;
+        assertEquals(Math.ceil(Designs.value(result, "k.minimum") / 25.4 * 8), eighths, 1e-9);
     }
 }

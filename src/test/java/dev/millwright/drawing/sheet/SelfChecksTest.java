@@ -38,16 +38,16 @@ class SelfChecksTest {
             SHAFT.findings().items().get(0).part().body().sheetContent(Set.of(), Map.of());
 
     private static PartDrawing drawnWith(UnaryOperator<Stream<Callout>> change) {
-        PartView figure = SOUND.views().get(0);
+        PartView view = SOUND.views().get(0);
         PartView changed = new PartView(
-                figure.role(),
-                figure.eye(),
-                figure.sectionDepth(),
-                figure.openings(),
-                figure.marks(),
-                change.apply(figure.callouts().stream()).toList(),
-                figure.details(),
-                figure.unhatched());
+                view.role(),
+                view.eye(),
+                view.sectionDepth(),
+                view.openings(),
+                view.lines(),
+                change.apply(view.callouts().stream()).toList(),
+                view.details(),
+                view.unhatched());
         SheetText words = new SheetText(
                 "p", "", "", "", "", "", 1, new SheetText.Issuer("", "", "", "", ""), List.of(), "Part drawing of");
         SheetStyle style = new SheetStyle(
@@ -164,8 +164,8 @@ class SelfChecksTest {
 
     @Test
     void aViewTooLargeForTheSheetThatTheFileDemands() {
-        BuildResult outcome =
+        BuildResult result =
                 Designs.part("kind: disc, diameter: 400, thickness: 20, drawing: {sheet: A4, scale: '1:1'}");
-        Designs.assertHolds(Designs.failures(outcome).toString(), "sheet_legible", "leave the frame");
+        Designs.assertHolds(Designs.failures(result).toString(), "sheet_legible", "leave the frame");
     }
 }

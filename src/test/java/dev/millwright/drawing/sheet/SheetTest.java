@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SheetTest {
     private static List<String> proven(String keys) {
-        BuildResult outcome = Designs.part(keys);
-        assertEquals(List.of(), Designs.failures(outcome));
-        return Designs.texts(outcome, "p");
+        BuildResult result = Designs.part(keys);
+        assertEquals(List.of(), Designs.failures(result));
+        return Designs.texts(result, "p");
     }
 
     @ParameterizedTest
@@ -61,12 +61,11 @@ class SheetTest {
         String holes = IntStream.range(0, 100)
                 .mapToObj(i -> "{diameter: " + (20 + i % 30) / 10.0 + ", at: " + (10 + 10 * i) + "}")
                 .collect(Collectors.joining(", "));
-        BuildResult outcome =
-                Designs.part("kind: shaft, steps: [{diameter: 30, length: 1010, holes: [" + holes + "]}]");
-        List<Check> failures = Designs.failures(outcome);
+        BuildResult result = Designs.part("kind: shaft, steps: [{diameter: 30, length: 1010, holes: [" + holes + "]}]");
+        List<Check> failures = Designs.failures(result);
         assertEquals(1, failures.size());
         Designs.assertHolds(failures.get(0).message(), "there is no room for hole at z ");
-        assertTrue(Designs.texts(outcome, "p").contains("1010"));
+        assertTrue(Designs.texts(result, "p").contains("1010"));
     }
 
     @Test
@@ -87,12 +86,12 @@ class SheetTest {
 
     @Test
     void everyFeatureIsCalledOutWithItsStandardsSizes() {
-        BuildResult outcome = Designs.file("features");
-        Function<String, String> words = part -> String.join("|", Designs.texts(outcome, part));
-        assertEquals(List.of(), Designs.failures(outcome));
-        outcome.findings()
+        BuildResult result = Designs.file("features");
+        Function<String, String> words = part -> String.join("|", Designs.texts(result, part));
+        assertEquals(List.of(), Designs.failures(result));
+        result.findings()
                 .items()
-                .forEach(item -> Designs.stl(outcome, item.part().name()).assertClosed());
+                .forEach(item -> Designs.stl(result, item.part().name()).assertClosed());
         Designs.assertHolds(
                 words.apply("spindle"),
                 "M24×1.5-6g",

@@ -31,7 +31,7 @@ class DesignFileTest {
 
     @Test
     void valuesMayNameEachOtherInAnyOrder() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   collar: {kind: sleeve, bore: (shaft.seat.diameter) H7, outside: shaft.seat.diameter + wall, length: shaft.length / 10}
                   shaft:
@@ -44,11 +44,11 @@ class DesignFileTest {
                 joints:
                   running: {hole: collar.bore, shaft: shaft.seat}
                 """);
-        assertEquals(30, Designs.value(outcome, "collar.outside"));
-        assertEquals(4.5, Designs.value(outcome, "collar.length"));
-        assertEquals(21.96, Designs.value(outcome, "shaft.seat.diameter.max"));
-        assertEquals(20_000, Designs.value(outcome, "life"));
-        assertEquals(0.094, Designs.value(outcome, "spare"));
+        assertEquals(30, Designs.value(result, "collar.outside"));
+        assertEquals(4.5, Designs.value(result, "collar.length"));
+        assertEquals(21.96, Designs.value(result, "shaft.seat.diameter.max"));
+        assertEquals(20_000, Designs.value(result, "life"));
+        assertEquals(0.094, Designs.value(result, "spare"));
     }
 
     @Test
@@ -73,30 +73,24 @@ class DesignFileTest {
                 .set("shaft.collar.length=12")
                 .set("shaft.drive_end.keyway.length=25")
                 .set("shaft.material.condition=quenched");
-        BuildResult outcome = new BuildResult(source, false);
-        assertEquals(40, Designs.value(outcome, "shaft.inner_seat.diameter"));
-        assertEquals(21 + 12 + 50 + 26 + 50, Designs.value(outcome, "shaft.length"));
-        assertEquals(25, Designs.value(outcome, "shaft.drive_end.keyway.length"));
+        BuildResult result = new BuildResult(source, false);
+        assertEquals(40, Designs.value(result, "shaft.inner_seat.diameter"));
+        assertEquals(21 + 12 + 50 + 26 + 50, Designs.value(result, "shaft.length"));
+        assertEquals(25, Designs.value(result, "shaft.drive_end.keyway.length"));
         assertEquals(
                 "C45, quenched and tempered",
-                outcome.findings()
-                        .items()
-                        .get(0)
-                        .part()
-                        .material()
-                        .orElseThrow()
-                        .description());
+                result.findings().items().get(0).part().material().orElseThrow().description());
     }
 
     @Test
     void settingASizeKeepsTheFeaturesOnIt() {
-        BuildResult outcome = new BuildResult(
+        BuildResult result = new BuildResult(
                 DesignSource.ofPart("pin", List.of("diameter.chamfer=1", "diameter=10", "length=30"))
                         .set("pin.diameter=12"),
                 false);
         assertEquals(
                 List.of(12.0, 1.0),
-                List.of(Designs.value(outcome, "pin.diameter"), Designs.value(outcome, "pin.diameter.chamfer")));
+                List.of(Designs.value(result, "pin.diameter"), Designs.value(result, "pin.diameter.chamfer")));
     }
 
     static Stream<byte[]> savedOtherwise() {

@@ -45,9 +45,9 @@ class IncludeTest {
                 + "parts:\n  bush: {kind: bushing, bore: pin.diameter, outside: d + 2 * wall, length: 10}\n"));
         assertEquals(List.of("bush", "pin", "cap"), parts(source));
         assertEquals(3, source.files().size());
-        BuildResult outcome = new BuildResult(source.set("wall=5").set("pin.length=30"), false);
-        assertEquals(Math.PI * (15 * 15 - 10 * 10) * 10, Designs.value(outcome, "bush.volume"), 0.1);
-        assertEquals(Math.PI * 100 * 30, Designs.value(outcome, "pin.volume"), 0.1);
+        BuildResult result = new BuildResult(source.set("wall=5").set("pin.length=30"), false);
+        assertEquals(Math.PI * (15 * 15 - 10 * 10) * 10, Designs.value(result, "bush.volume"), 0.1);
+        assertEquals(Math.PI * 100 * 30, Designs.value(result, "pin.volume"), 0.1);
     }
 
     @Test

@@ -32,11 +32,11 @@ class RandomPartsTest {
     void theSolidIsClosedAndRightAndTheSheetProvesItself(int seed) {
         boolean ornate = seed % 2 == 1;
         RandomPart part = new RandomPart(seed, ornate);
-        BuildResult outcome = Designs.whole(part.yaml());
-        StlFile stl = Designs.stl(outcome, "part");
+        BuildResult result = Designs.whole(part.yaml());
+        StlFile stl = Designs.stl(result, "part");
         stl.assertClosed();
-        assertEquals(List.of(), Designs.failures(outcome), part.yaml());
-        double volume = Designs.value(outcome, "part.volume");
+        assertEquals(List.of(), Designs.failures(result), part.yaml());
+        double volume = Designs.value(result, "part.volume");
         assertEquals(volume, stl.volume(), Precision.CHORD * stl.surface());
         if (!ornate) {
             assertEquals(part.volume(), volume, 2e-5 * volume, part.yaml());
@@ -50,9 +50,9 @@ class RandomPartsTest {
         for (int seed = 0; seed < count; seed++) {
             String keys = new CrowdedPart(seed).keys();
             try {
-                BuildResult outcome = Designs.part(keys);
-                Designs.stl(outcome, "p").assertClosed();
-                assertEquals(List.of(), Designs.failures(outcome), keys);
+                BuildResult result = Designs.part(keys);
+                Designs.stl(result, "p").assertClosed();
+                assertEquals(List.of(), Designs.failures(result), keys);
             } catch (InputFaults impossible) {
                 refused++;
             }
@@ -69,12 +69,12 @@ class RandomPartsTest {
         String steps = Arrays.stream(diameters)
                 .mapToObj(each -> "{diameter: " + each + " h7, length: " + stepLength + "}")
                 .collect(Collectors.joining(", "));
-        BuildResult outcome = Designs.part("kind: shaft, steps: [" + steps + "]");
+        BuildResult result = Designs.part("kind: shaft, steps: [" + steps + "]");
         double volume = Arrays.stream(diameters)
                 .map(each -> Math.PI / 4 * each * each * stepLength)
                 .sum();
-        Designs.stl(outcome, "p").assertClosed();
-        assertEquals(volume, Designs.stl(outcome, "p").volume(), 0.002 * volume);
-        assertEquals(List.of(), Designs.failures(outcome));
+        Designs.stl(result, "p").assertClosed();
+        assertEquals(volume, Designs.stl(result, "p").volume(), 0.002 * volume);
+        assertEquals(List.of(), Designs.failures(result));
     }
 }

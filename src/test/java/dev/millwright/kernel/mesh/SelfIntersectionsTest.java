@@ -39,8 +39,8 @@ class SelfIntersectionsTest {
                         face.stream().map(corner -> points.get(at + corner)).toList();
                 Surface plane = Surface.Plane.through(
                         corners.get(0), Facet.areaVector(corners).unit());
-                FaceTag skin = flat ? new FaceTag(plane, FeatureId.named("any")) : SKIN;
-                triangles.add(new Mesh.Triangle(at + face.get(0), at + face.get(1), at + face.get(2), skin));
+                FaceTag tag = flat ? new FaceTag(plane, FeatureId.named("any")) : SKIN;
+                triangles.add(new Mesh.Triangle(at + face.get(0), at + face.get(1), at + face.get(2), tag));
             }
         }
         Mesh mesh = new Mesh(points, triangles);
@@ -81,11 +81,11 @@ class SelfIntersectionsTest {
         "2, 20, 1, ZN, 0.2", "2, 16, 4, ZI, 0.1", "2.5, 25, 2, ZA, 0.15", "3, 30, 1, ZI, 0.2", "4, 40, 3, ZN, 0.25"
     })
     void anOrdinaryWormDoesNotCrossItself(double module, double diameter, int starts, String flank, double backlash) {
-        BuildResult outcome =
+        BuildResult result =
                 Designs.of("calcs:\n  s: {kind: worm_pair, teeth: 30, module: " + module + ", worm_diameter: "
                         + diameter + ", starts: " + starts + ", flank: " + flank + ", backlash: " + backlash
                         + "}\nparts:\n  p: {kind: gear, existing: true, teeth: s.worm}");
-        List<Vec3> corners = Designs.stl(outcome, "p").corners().toList();
+        List<Vec3> corners = Designs.stl(result, "p").corners().toList();
         for (int angle = 1; angle < 180; angle += 9) {
             assertTrue(section(corners, Vec3.polar(1, angle, 0)).isSimple(), "the section at " + angle + "°");
         }
@@ -99,13 +99,13 @@ class SelfIntersectionsTest {
 
     @Test
     void aNeckAHairUnderTheRootIsMeshed() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 calcs:
                   s: {kind: worm_pair, module: 1, teeth: 30, starts: 2, worm_diameter: 9}
                 parts:
                   p: {kind: shaft, existing: true, steps: [{diameter: s.worm.root_diameter - 0.01, length: 15}, {teeth: s.worm}]}
                 """);
-        Designs.stl(outcome, "p").assertClosed();
+        Designs.stl(result, "p").assertClosed();
     }
 
     /** The lines in which facets meet the plane through the axis and a direction. */

@@ -28,19 +28,19 @@ class FittedBoresTest {
 
     @Test
     void aRunningBoreThatIsFinishedInPlaceHasItsLimitsAMarkAndAReamerWithinThem() throws IOException {
-        BuildResult outcome = Designs.of(BUSH.formatted("material: SAE 660", "turns: true, finish: after_assembly"));
-        List<String> texts = Designs.texts(outcome, "bush");
+        BuildResult result = Designs.of(BUSH.formatted("material: SAE 660", "turns: true, finish: after_assembly"));
+        List<String> texts = Designs.texts(result, "bush");
         Designs.assertHolds(String.join(" ", texts), "Finish the bore after assembly, within ⌀40.010 to 40.060");
         assertTrue(texts.contains("Ra 1.6"), texts::toString);
-        String plan = Designs.words(outcome, "process.pdf");
+        String plan = Designs.words(result, "process.pdf");
         double reamer = diameter(plan.replaceFirst(".*(Reamer ⌀[\\d.]+).*", "$1"));
         assertTrue(reamer > 40.01 && reamer < 40.06, plan);
     }
 
     @Test
     void aBoreThatStandsStillKeepsTheGeneralRoughness() {
-        BuildResult outcome = Designs.of(BUSH.formatted("material: SAE 660", "turns: false"));
-        assertFalse(Designs.texts(outcome, "bush").contains("Ra 1.6"));
+        BuildResult result = Designs.of(BUSH.formatted("material: SAE 660", "turns: false"));
+        assertFalse(Designs.texts(result, "bush").contains("Ra 1.6"));
     }
 
     @Test
@@ -54,15 +54,15 @@ class FittedBoresTest {
 
     @Test
     void aRunningBoreOfABlockHasANote() throws IOException {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   shaft: {kind: pin, existing: true, diameter: 30 f7, length: 100}
                   lug: {kind: block, length: 60, width: 60, thickness: 30, bores: [{name: eye, diameter: 30 H11, at: [30, 30]}]}
                 joints:
                   run: {hole: lug.eye, shaft: shaft.diameter, turns: true}
                 """);
-        Designs.assertHolds(String.join(" ", Designs.texts(outcome, "lug")), "is a running surface: Ra 1.6");
-        assertTrue(Designs.words(outcome, "process.pdf").matches(".* Bore ⌀30 H11.{0,50} Boring bar 1\\.6 .*"));
+        Designs.assertHolds(String.join(" ", Designs.texts(result, "lug")), "is a running surface: Ra 1.6");
+        assertTrue(Designs.words(result, "process.pdf").matches(".* Bore ⌀30 H11.{0,50} Boring bar 1\\.6 .*"));
     }
 
     /** The limits are those of ISO 286-2. A reamer of the nominal size is made to cut H7. */

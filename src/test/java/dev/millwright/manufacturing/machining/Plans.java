@@ -20,13 +20,13 @@ final class Plans {
         return of(Designs.part("existing: true, " + keys), "p");
     }
 
-    static ProcessPlan of(BuildResult outcome, String name) {
-        Part part = outcome.findings().items().stream()
+    static ProcessPlan of(BuildResult result, String name) {
+        Part part = result.findings().items().stream()
                 .map(Findings.BomItem::part)
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        double volume = Designs.value(outcome, name + ".volume");
+        double volume = Designs.value(result, name + ".volume");
         return ProcessPlan.of(new PartJob(
                 part,
                 volume,
@@ -61,7 +61,7 @@ final class Plans {
         }
     }
 
-    static boolean uses(ProcessPlan plan, ShopProcess technique) {
-        return plan.operations().anyMatch(operation -> operation.process() == technique);
+    static boolean uses(ProcessPlan plan, ShopProcess process) {
+        return plan.operations().anyMatch(operation -> operation.process() == process);
     }
 }

@@ -26,10 +26,10 @@ class ProcessSheetsTest {
     @TempDir
     Path folder;
 
-    private String text(BuildResult outcome) throws IOException, InterruptedException {
+    private String text(BuildResult result) throws IOException, InterruptedException {
         Path file = Files.write(
                 folder.resolve("process.pdf"),
-                outcome.files(OutputSelection.of(OutputFormat.PDF)).get("process.pdf"));
+                result.files(OutputSelection.of(OutputFormat.PDF)).get("process.pdf"));
         return Outside.read("pdftotext", "-layout", file, "-")
                 .replaceAll(" +", " ")
                 .replace('Ø', '⌀');

@@ -138,7 +138,7 @@ class RoutesTest {
 
     @Test
     void everyKindOfTeethIsCutOnItsOwnMachine() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 calcs:
                   set: {kind: worm_pair, starts: 2, teeth: 30, module: 2, worm_diameter: 22.4}
                   mitre: {kind: bevel_pair, teeth: [20, 20], module: 2, face_width: 8}
@@ -162,7 +162,7 @@ class RoutesTest {
                 WorkCentre.MILL);
         places.forEach((part, place) -> assertEquals(
                 List.of(place),
-                Plans.of(outcome, part).setups().stream()
+                Plans.of(result, part).setups().stream()
                         .filter(setup -> setup.operations().get(0).process() == ShopProcess.GEAR_CUTTING)
                         .map(Setup::place)
                         .toList(),
@@ -170,7 +170,7 @@ class RoutesTest {
         // The lathe's feed must be the lead, 2·π·2.
         assertEquals(
                 12.566,
-                Plans.starting(Plans.of(outcome, "worm"), "Cut the worm")
+                Plans.starting(Plans.of(result, "worm"), "Cut the worm")
                         .cuttingData()
                         .feed(),
                 0.001);
@@ -192,9 +192,9 @@ class RoutesTest {
     void everySurfaceOfRandomTurnedPartsIsCut() {
         for (int seed = 0; seed < 24; seed++) {
             String yaml = new RandomPart(seed, true).yaml().replaceFirst("(?m)^( +)kind:", "$1existing: true\n$1kind:");
-            BuildResult outcome = Designs.whole(yaml);
+            BuildResult result = Designs.whole(yaml);
             ProcessPlan plan =
-                    Plans.of(outcome, outcome.findings().items().get(0).part().name());
+                    Plans.of(result, result.findings().items().get(0).part().name());
             Set<Curve> cut = plan.operations()
                     .flatMap(operation -> operation.trace().stream())
                     .collect(Collectors.toSet());
@@ -226,11 +226,11 @@ class RoutesTest {
     @ValueSource(strings = {"Deburr; measure at room temperature", "Einsatzhärten"})
     void aTreatmentThatNamesNoProcessIsPrintedAndWarnedOfAndNotPlanned(String words) {
         String shaft = SHAFT.formatted("25 f7");
-        BuildResult outcome = Designs.part("treatment: " + words + ", " + shaft);
-        assertEquals(List.of("warn process p"), Designs.doubts(outcome));
-        Designs.assertHolds(Designs.check(outcome, "process").message(), "'" + words + "'");
-        assertEquals(Plans.words(Plans.of(shaft)), Plans.words(Plans.of(outcome, "p")));
-        String printed = outcome.drawing("p").orElseThrow().sheets().get(0).frameAndTitle().stream()
+        BuildResult result = Designs.part("treatment: " + words + ", " + shaft);
+        assertEquals(List.of("warn process p"), Designs.doubts(result));
+        Designs.assertHolds(Designs.check(result, "process").message(), "'" + words + "'");
+        assertEquals(Plans.words(Plans.of(shaft)), Plans.words(Plans.of(result, "p")));
+        String printed = result.drawing("p").orElseThrow().sheets().get(0).frameAndTitle().stream()
                 .flatMap(mark -> mark instanceof Ink.Text text ? Stream.of(text.words()) : Stream.empty())
                 .collect(Collectors.joining(" "));
         Designs.assertHolds(printed, words);
@@ -247,7 +247,7 @@ class RoutesTest {
     @Test
     void aFailureOfThePlannerIsNotTurnedIntoAPlanThatCostsNothing() {
         // No route is known for a body that is bought.
-        BuildResult outcome = Designs.part("kind: bearing, designation: 6205");
-        assertThrows(NoSuchElementException.class, () -> Plans.of(outcome, "p"));
+        BuildResult result = Designs.part("kind: bearing, designation: 6205");
+        assertThrows(NoSuchElementException.class, () -> Plans.of(result, "p"));
     }
 }

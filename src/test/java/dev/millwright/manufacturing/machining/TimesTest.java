@@ -30,9 +30,9 @@ class TimesTest {
 
     @Test
     void slottingTakesThePublishedStrokesAndTime() {
-        CuttingData pace = CuttingData.stroking(16, 48, 0.3, 3, 1);
-        assertEquals(166.7, pace.turns(), 1);
-        assertEquals(0.06, pace.minutes(), 0.005);
+        CuttingData data = CuttingData.stroking(16, 48, 0.3, 3, 1);
+        assertEquals(166.7, data.turns(), 1);
+        assertEquals(0.06, data.minutes(), 0.005);
     }
 
     /** The source cuts 395 at 535 mm/min; that is the width of its 8 mm front cover. */

@@ -65,15 +65,15 @@ class AllowancesTest {
 
     @Test
     void theChangeGearHasItsFigures() {
-        BuildResult outcome = Designs.of(CHANGE_GEAR + "print: {hole_allowance: 0.2}");
+        BuildResult result = Designs.of(CHANGE_GEAR + "print: {hole_allowance: 0.2}");
         StlFile stl =
-                StlFile.read(outcome.files(OutputSelection.of(OutputFormat.STL)).get("print/gear.stl"));
+                StlFile.read(result.files(OutputSelection.of(OutputFormat.STL)).get("print/gear.stl"));
         stl.assertClosed();
         assertPasses(16.075, pin(stl, Vec2.ZERO, 5));
         assertEquals(66.675, outside(stl, 5), 0.001);
         assertEquals(
                 3 / 16.0 * 25.4, 2 * greatest(stl, 5, point -> point.x() > 8.1 && point.length() < 15, Vec2::y), 1e-4);
-        assertTrue(Designs.texts(outcome, "gear").stream().anyMatch(text -> text.contains("15.875")));
+        assertTrue(Designs.texts(result, "gear").stream().anyMatch(text -> text.contains("15.875")));
     }
 
     @Test

@@ -241,13 +241,13 @@ class FlankTest {
 
     @Test
     void aStraightBevelGearIsWhatFlatCrownTeethLeave() {
-        BuildResult outcome = Designs.file("bevel-pair");
-        double apex = Designs.value(outcome, "pinion.teeth.mounting_distance");
+        BuildResult result = Designs.file("bevel-pair");
+        double apex = Designs.value(result, "pinion.teeth.mounting_distance");
         double cone = Degrees.atan2(20, 30);
         double outer = 30 / Degrees.sin(cone);
         ToDoubleFunction<Vec3> above = point -> Degrees.atan2(radius(point), apex - point.z()) - cone;
         List<Vec3> points = points(
-                Designs.stl(outcome, "pinion"),
+                Designs.stl(result, "pinion"),
                 each -> Math.abs(each[3].cross(Vec3.Z).dot(each[0])) > 0.6 * radius(each[0])
                         && all(
                                 each,
@@ -275,13 +275,13 @@ class FlankTest {
     @ParameterizedTest
     @CsvSource({"right, 1", "left, -1"})
     void spiralTeethFollowTheCutterCircle(String hand, int sign) {
-        BuildResult outcome = Designs.of(
+        BuildResult result = Designs.of(
                 "calcs:\n  s: {kind: bevel_pair, module: 3, teeth: [20, 40], face_width: 20, spiral: 35, cutter_diameter: 114.3, hand: "
                         + hand + "}\nparts:\n  p: {kind: gear, teeth: s.pinion}");
-        double apex = Designs.value(outcome, "p.teeth.mounting_distance");
+        double apex = Designs.value(result, "p.teeth.mounting_distance");
         double cone = Degrees.atan2(20, 40);
         Vec2 cutter = new Vec2(57.08204, 0).along(Vec2.direction(-sign * (90 + 35)), 57.15);
-        StlFile stl = Designs.stl(outcome, "p");
+        StlFile stl = Designs.stl(result, "p");
         for (double distance = 49; distance < 66; distance += 4) {
             // On the pitch cone, the middle of the tooth at +X lies midway between the nearest two flanks.
             double pitch = distance * Degrees.sin(cone);
@@ -298,9 +298,9 @@ class FlankTest {
     @CsvSource({"24, 3, 0, 0.4, 0, 10", "40, 1.5, 0, 0, 0.08, 10", "24, 4, 20, 0.2, 0.1, 40"})
     void theSpanOfTheSolidIsTheTables(
             int teeth, double module, double helix, double shift, double thinning, double face) {
-        BuildResult outcome = Designs.part("kind: gear, teeth: {count: " + teeth + ", module: " + module + ", helix: "
+        BuildResult result = Designs.part("kind: gear, teeth: {count: " + teeth + ", module: " + module + ", helix: "
                 + helix + ", shift: " + shift + ", thinning: " + thinning + ", face_width: " + face + "}");
-        List<String> texts = Designs.texts(outcome, "p");
+        List<String> texts = Designs.texts(result, "p");
         String row = texts.stream()
                 .filter(text -> text.startsWith("Span over"))
                 .findFirst()
@@ -312,8 +312,8 @@ class FlankTest {
         double baseHelix = 90 - Degrees.acos(Degrees.sin(helix) * Degrees.cos(20));
         double middle = (over - 1) * Math.PI / teeth;
         Vec3 anvil = Vec3.polar(Degrees.cos(baseHelix), Math.toDegrees(middle) + 90, -Degrees.sin(baseHelix));
-        double working = Designs.value(outcome, "p.teeth.form_diameter") / 2;
-        DoubleSummaryStatistics reach = Designs.stl(outcome, "p")
+        double working = Designs.value(result, "p.teeth.form_diameter") / 2;
+        DoubleSummaryStatistics reach = Designs.stl(result, "p")
                 .corners()
                 .filter(point -> radius(point) > working)
                 .filter(point ->

@@ -13,10 +13,10 @@ class GaugesAndCuttersTest {
     /** KISSsoft's report on the second stage of the NREL 5 MW gearbox gives the ring 676.615 over 11 spaces. */
     @Test
     void aShiftThatThickensARingsTeethShortensItsSpan() {
-        BuildResult outcome = Designs.part("kind: gear, existing: true, outside: 2300,"
+        BuildResult result = Designs.part("kind: gear, existing: true, outside: 2300,"
                 + " teeth: {count: 93, module: 21, face_width: 550, internal: true, shift: 0.1171}");
-        assertEquals(11, Designs.value(outcome, "p.teeth.span_teeth"));
-        assertEquals(676.615, Designs.value(outcome, "p.teeth.span"), 0.002);
+        assertEquals(11, Designs.value(result, "p.teeth.span_teeth"));
+        assertEquals(676.615, Designs.value(result, "p.teeth.span"), 0.002);
     }
 
     @ParameterizedTest
@@ -28,8 +28,8 @@ class GaugesAndCuttersTest {
             pressure_angle: 14.5, basic_rack: full_depth | No. 6 (17 to 20 teeth)
             """)
     void aFormCutterIsNamedOnlyForTheTeethThatTheSetsAreMadeFor(String form, String cutter) {
-        BuildResult outcome =
+        BuildResult result =
                 Designs.part("kind: gear, teeth: {count: 17, diametral_pitch: 16, face_width: 20, " + form + "}");
-        Designs.assertHolds(String.join("\n", Designs.texts(outcome, "p")), cutter);
+        Designs.assertHolds(String.join("\n", Designs.texts(result, "p")), cutter);
     }
 }

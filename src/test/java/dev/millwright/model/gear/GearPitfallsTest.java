@@ -44,19 +44,19 @@ class GearPitfallsTest {
 
     @Test
     void undercutCutsIntoTheInvoluteAndNamesTheShift() {
-        BuildResult outcome = spur(10, 0);
-        StlFile stl = Designs.stl(outcome, "p");
+        BuildResult result = spur(10, 0);
+        StlFile stl = Designs.stl(result, "p");
         stl.assertClosed();
         DoubleSummaryStatistics radii =
                 section(stl, 2).stream().mapToDouble(Vec2::length).summaryStatistics();
         assertEquals(12, radii.getMax(), 1e-5);
         assertEquals(7.5, radii.getMin(), 0.01);
-        assertEquals(18.794, Designs.value(outcome, "p.teeth.base_diameter"), 5e-4);
+        assertEquals(18.794, Designs.value(result, "p.teeth.base_diameter"), 5e-4);
         // A whole involute would be db·(π/2z + inv 20°) = 3.232 thick on the base circle.
         assertTrue(tooth(stl, 2, 9.397, 0).x() < 3.232 - 0.015, () -> "" + tooth(stl, 2, 9.397, 0));
         assertTrue(tooth(stl, 2, 8.5, 0).x() < tooth(stl, 2, 9.397, 0).x());
-        Designs.assertHolds(Designs.check(outcome, "undercut").message(), "x ≥ 0.416");
-        assertEquals(Status.WARN, outcome.findings().status());
+        Designs.assertHolds(Designs.check(result, "undercut").message(), "x ≥ 0.416");
+        assertEquals(Status.WARN, result.findings().status());
     }
 
     @Test
@@ -76,30 +76,30 @@ class GearPitfallsTest {
 
     @Test
     void shiftIsScaledByTheNormalModule() {
-        BuildResult outcome = new BuildResult(
+        BuildResult result = new BuildResult(
                 DesignSource.open(Designs.FOLDER.resolve("helical-pair.yaml")).set("stage.backlash=0"), false);
-        StlFile stl = Designs.stl(outcome, "pinion", 0.002);
+        StlFile stl = Designs.stl(result, "pinion", 0.002);
         assertEquals(5.689, tooth(stl, 15, 18 / Degrees.cos(30), 0).x(), 0.005);
-        assertEquals(Status.WARN, Designs.check(outcome, "backlash").status());
+        assertEquals(Status.WARN, Designs.check(result, "backlash").status());
     }
 
     @ParameterizedTest
     @CsvSource({"right, 1", "left, -1"})
     void eachHandTurnsItsOwnWay(String hand, int sign) {
-        BuildResult outcome = Designs.part(
+        BuildResult result = Designs.part(
                 "kind: gear, teeth: {count: 20, module: 2, helix: 30, face_width: 20, hand: " + hand + "}");
-        StlFile stl = Designs.stl(outcome, "p");
+        StlFile stl = Designs.stl(result, "p");
         double reached = 0;
         for (double z = 10; z < 20; z += 0.999) {
             reached = tooth(stl, z, 20 / Degrees.cos(30), reached).y();
         }
         assertEquals(sign * 28.648 * 9.99 / 20, reached, 0.02);
-        assertTrue(Designs.texts(outcome, "p").containsAll(List.of("251.327", hand)));
+        assertTrue(Designs.texts(result, "p").containsAll(List.of("251.327", hand)));
     }
 
     @Test
     void backlashIsALengthThatThinsBothGears() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 calcs:
                   s: {kind: gear_pair, module: 2, teeth: [20, 40], face_width: 5, backlash: 0.2}
                 parts:
@@ -108,18 +108,18 @@ class GearPitfallsTest {
                 joints:
                   m: {mesh: [a, b]}
                 """);
-        assertEquals(3.042, tooth(Designs.stl(outcome, "a"), 2, 20, 0).x(), 0.02);
-        assertEquals(3.042, tooth(Designs.stl(outcome, "b"), 2, 40, 0).x(), 0.02);
-        assertEquals(3.042, Designs.value(outcome, "s.wheel.tooth_thickness"), 5e-4);
-        assertEquals(0.286, Math.toDegrees(Designs.value(outcome, "m.backlash") / 40), 5e-4);
+        assertEquals(3.042, tooth(Designs.stl(result, "a"), 2, 20, 0).x(), 0.02);
+        assertEquals(3.042, tooth(Designs.stl(result, "b"), 2, 40, 0).x(), 0.02);
+        assertEquals(3.042, Designs.value(result, "s.wheel.tooth_thickness"), 5e-4);
+        assertEquals(0.286, Math.toDegrees(Designs.value(result, "m.backlash") / 40), 5e-4);
         // JS7 at 60 is ±0.015, and DIN 3967 series 26 is 0.05 and 0.06 wide at these diameters.
-        assertEquals(0.2 - 0.03 * Degrees.tan(20), Designs.value(outcome, "m.min_backlash"), 1e-4);
-        assertEquals(0.31 + 0.03 * Degrees.tan(20), Designs.value(outcome, "m.max_backlash"), 1e-4);
+        assertEquals(0.2 - 0.03 * Degrees.tan(20), Designs.value(result, "m.min_backlash"), 1e-4);
+        assertEquals(0.31 + 0.03 * Degrees.tan(20), Designs.value(result, "m.max_backlash"), 1e-4);
     }
 
     @Test
     void bevelConesFollowFromTheRatioAndShareTheirApex() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 calcs:
                   s: {kind: bevel_pair, module: 2, teeth: [9, 36], face_width: 10}
                 parts:
@@ -128,45 +128,44 @@ class GearPitfallsTest {
                 joints:
                   m: {mesh: [a, b]}
                 """);
-        assertEquals(14.036, Designs.value(outcome, "s.pinion.cone_angle"), 5e-4);
-        assertEquals(75.964, Designs.value(outcome, "s.wheel.cone_angle"), 5e-4);
-        assertEquals(37.108, Designs.value(outcome, "s.cone_distance"), 5e-4);
-        List<Vec3> apexes = outcome.findings().instances().stream()
+        assertEquals(14.036, Designs.value(result, "s.pinion.cone_angle"), 5e-4);
+        assertEquals(75.964, Designs.value(result, "s.wheel.cone_angle"), 5e-4);
+        assertEquals(37.108, Designs.value(result, "s.cone_distance"), 5e-4);
+        List<Vec3> apexes = result.findings().instances().stream()
                 .map(each -> each.placement()
-                        .point(new Vec3(0, 0, Designs.value(outcome, each.name() + ".teeth.mounting_distance"))))
+                        .point(new Vec3(0, 0, Designs.value(result, each.name() + ".teeth.mounting_distance"))))
                 .toList();
         assertEquals(0, apexes.get(0).distance(apexes.get(1)), 1e-9);
         assertEquals(
-                0,
-                Designs.stl(outcome, "b").corners().mapToDouble(Vec3::z).min().orElseThrow());
+                0, Designs.stl(result, "b").corners().mapToDouble(Vec3::z).min().orElseThrow());
     }
 
     @Test
     void aWormOfFourStartsHasItsLeadAngle() {
-        BuildResult outcome = Designs.of(
+        BuildResult result = Designs.of(
                 "calcs:\n  s: {kind: worm_pair, module: 2, starts: 4, teeth: 40, worm_diameter: 20, backlash: 0.1}");
-        assertEquals(50, Designs.value(outcome, "s.centre_distance"), 1e-9);
-        assertEquals(21.801, Designs.value(outcome, "s.lead_angle"), 5e-4);
+        assertEquals(50, Designs.value(result, "s.centre_distance"), 1e-9);
+        assertEquals(21.801, Designs.value(result, "s.lead_angle"), 5e-4);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4})
     void smallWormSetsAreClosedAsFloats(int starts) {
-        BuildResult outcome = Designs.of(
+        BuildResult result = Designs.of(
                 "calcs:\n  s: {kind: worm_pair, module: 1, starts: " + starts + ", teeth: 20, worm_diameter: 10}\n"
                         + "parts:\n  a: {kind: gear, teeth: s.worm, bore: 5}\n  b: {kind: gear, teeth: s.wheel, bore: 5}");
-        Designs.stl(outcome, "a").assertClosed();
-        Designs.stl(outcome, "b").assertClosed();
-        assertEquals(List.of(), Designs.failures(outcome));
+        Designs.stl(result, "a").assertClosed();
+        Designs.stl(result, "b").assertClosed();
+        assertEquals(List.of(), Designs.failures(result));
     }
 
     @Test
     void aChangeGearInInchesKeepsItsSizes() {
-        BuildResult outcome = Designs.part("kind: gear, bore: 5/8 in +0.001/0, keyway: inch, "
+        BuildResult result = Designs.part("kind: gear, bore: 5/8 in +0.001/0, keyway: inch, "
                 + "teeth: {count: 40, diametral_pitch: 16, pressure_angle: 14.5, face_width: 3/8 in, thinning: 0.05}");
-        assertEquals(66.675, Designs.value(outcome, "p.teeth.tip_diameter"), 1e-9);
-        assertEquals(25.4 * 3 / 16, Designs.value(outcome, "p.keyway.width"), 1e-9);
-        assertTrue(Designs.texts(outcome, "p").containsAll(List.of("16 /in", "No. 3 (35 to 54 teeth)")));
+        assertEquals(66.675, Designs.value(result, "p.teeth.tip_diameter"), 1e-9);
+        assertEquals(25.4 * 3 / 16, Designs.value(result, "p.keyway.width"), 1e-9);
+        assertTrue(Designs.texts(result, "p").containsAll(List.of("16 /in", "No. 3 (35 to 54 teeth)")));
     }
 
     @ParameterizedTest
@@ -228,8 +227,8 @@ class GearPitfallsTest {
 
     @Test
     void aFaceWidthMayFollowFromItsOwnPair() {
-        BuildResult outcome = Designs.of(
+        BuildResult result = Designs.of(
                 "calcs:\n  s: {kind: gear_pair, module: 2, teeth: [20, 40], face_width: s.centre_distance / 4}");
-        assertEquals(15, Designs.value(outcome, "s.face_width"), 1e-9);
+        assertEquals(15, Designs.value(result, "s.face_width"), 1e-9);
     }
 }

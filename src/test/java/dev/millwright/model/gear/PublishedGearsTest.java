@@ -21,30 +21,30 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 class PublishedGearsTest {
     /** Each line is a name and its published figure, which may differ by one in its last digit or by the slack. */
     private static BuildResult assertFigures(String keys, double slack, String figures) {
-        BuildResult outcome = Designs.of("calcs:\n  s: {" + keys + "}");
+        BuildResult result = Designs.of("calcs:\n  s: {" + keys + "}");
         for (String pair : figures.split(",")) {
             String[] words = pair.strip().split(" +");
             double digit = StrictMath.pow(10, -new BigDecimal(words[1]).scale());
             assertEquals(
                     Double.parseDouble(words[1]),
-                    Designs.value(outcome, "s." + words[0]),
+                    Designs.value(result, "s." + words[0]),
                     Math.max(slack, 1.01 * digit),
                     words[0]);
         }
-        return outcome;
+        return result;
     }
 
-    private static Status status(BuildResult outcome, String id) {
-        return Designs.check(outcome, id).status();
+    private static Status status(BuildResult result, String id) {
+        return Designs.check(result, id).status();
     }
 
     @Test
     void khkStandardSpurPair() {
-        BuildResult outcome = assertFigures("kind: gear_pair, module: 3, teeth: [12, 24], face_width: 20", 0, """
+        BuildResult result = assertFigures("kind: gear_pair, module: 3, teeth: [12, 24], face_width: 20", 0, """
                 centre_distance 54.000, pinion.base_diameter 33.829, wheel.base_diameter 67.658, pinion.tip_diameter 42.000,
                 wheel.tip_diameter 78.000, pinion.root_diameter 28.500, wheel.root_diameter 64.500, transverse_contact_ratio 1.5111""");
-        assertEquals(Status.WARN, status(outcome, "undercut"));
-        assertTrue(Designs.value(outcome, "s.contact_ratio") < 1.5);
+        assertEquals(Status.WARN, status(result, "undercut"));
+        assertTrue(Designs.value(result, "s.contact_ratio") < 1.5);
     }
 
     @Test
@@ -86,9 +86,9 @@ class PublishedGearsTest {
 
     @Test
     void thatReportsSpansAndBallsAtTheirLimits() {
-        BuildResult outcome = Designs.of(
+        BuildResult result = Designs.of(
                 "calcs:\n  s: {" + WIND_TURBINE + ", backlash: cd25}\nparts:\n  p: {kind: gear, teeth: s.pinion}");
-        assertTrue(Designs.texts(outcome, "p").contains("154.045 / 153.989"));
+        assertTrue(Designs.texts(result, "p").contains("154.045 / 153.989"));
         BasicRack rack = BasicRack.of(BasicRack.RackProfile.A, 20);
         ToothGauging wheel = new ToothGauging(new InvoluteGear(
                 95,
@@ -241,6 +241,6 @@ class PublishedGearsTest {
         BuildResult gear = Designs.file("gear");
         assertEquals(3, Designs.value(gear, "gear.keyway.width"));
         Stream.of(helical, bevel, worm, gear)
-                .forEach(outcome -> assertEquals(Status.PASS, outcome.findings().status()));
+                .forEach(result -> assertEquals(Status.PASS, result.findings().status()));
     }
 }

@@ -27,9 +27,9 @@ class RandomGearsTest {
     @MethodSource("seeds")
     void isClosedOrRefusedWithItsLimit(int seed) {
         String design = RandomGears.design(seed);
-        BuildResult outcome;
+        BuildResult result;
         try {
-            outcome = Designs.of(design);
+            result = Designs.of(design);
         } catch (InputFaults refusal) {
 
             refusal.lines().forEach(line -> assertTrue(line.matches("test.yaml:\\d+:\\d+: .*\\d.*"), line));
@@ -40,15 +40,15 @@ class RandomGearsTest {
         }
         assertEquals(
                 List.of(),
-                Designs.failures(outcome).stream()
+                Designs.failures(result).stream()
                         .filter(check -> check.id().startsWith("sheet"))
                         .toList(),
                 design);
         for (String part : List.of("a", "b")) {
-            StlFile stl = Designs.stl(outcome, part);
+            StlFile stl = Designs.stl(result, part);
             stl.assertClosed();
             // No facet is further than a chord from the exact surface, whose volume the report gives.
-            assertEquals(Designs.value(outcome, part + ".volume"), stl.volume(), 0.01 * stl.surface(), design);
+            assertEquals(Designs.value(result, part + ".volume"), stl.volume(), 0.01 * stl.surface(), design);
         }
     }
 }

@@ -40,17 +40,17 @@ class RunningTest {
      */
     private record Rig(
             Surfaces first, Surfaces second, Placement place, double firstPitch, double secondPitch, double radius) {
-        static Rig of(BuildResult outcome) {
-            assertEquals(List.of(), Designs.failures(outcome));
-            List<Arrangement.Instance> both = outcome.findings().instances();
+        static Rig of(BuildResult result) {
+            assertEquals(List.of(), Designs.failures(result));
+            List<Arrangement.Instance> both = result.findings().instances();
             Placement place =
                     both.get(0).placement().inverse().place(both.get(1).placement());
             Toothing one = both.get(0).part().body().toothings().get(0).teeth();
             Toothing other = both.get(1).part().body().toothings().get(0).teeth();
             double radius = other instanceof WheelTeeth wheel ? wheel.pitchDiameter() / 2 : 0;
             double pitch = other instanceof RackTeeth rack ? rack.pitch() : 2 * Math.PI * radius / other.count();
-            StlFile first = Designs.stl(outcome, "a");
-            StlFile second = Designs.stl(outcome, "b");
+            StlFile first = Designs.stl(result, "a");
+            StlFile second = Designs.stl(result, "b");
             // Only what can come near the other in a pitch of travel is sampled.
             return new Rig(
                     new Surfaces(
@@ -99,8 +99,8 @@ class RunningTest {
                 + first + "}\n" + "  b: {kind: gear, teeth: s.wheel" + second + "}\njoints:\n  m: {mesh: [a, b]}");
     }
 
-    private static void assertRuns(BuildResult outcome) {
-        Rig rig = Rig.of(outcome);
+    private static void assertRuns(BuildResult result) {
+        Rig rig = Rig.of(result);
         int sense = rig.sense();
         for (int step = 0; step < STEPS; step++) {
             double pitches = (double) step / STEPS;
@@ -185,15 +185,15 @@ class RunningTest {
     @ValueSource(strings = {"angle: 37", "angle: 200, flip: true"})
     void gearsDeclaredApartRunInAnyDirection(String keys) {
         String shared = "module: 2, face_width: 6, helix: 15, thinning: " + BACKLASH / 2 + " * cos(15)";
-        BuildResult outcome = Designs.of("parts:\n  a: {kind: gear, teeth: {count: 19, " + shared + "}}\n"
+        BuildResult result = Designs.of("parts:\n  a: {kind: gear, teeth: {count: 19, " + shared + "}}\n"
                 + "  b: {kind: gear, teeth: {count: 23, hand: left, " + shared + "}}\njoints:\n  m: {mesh: [a, b], "
                 + keys + "}");
-        Vec3 centre = outcome.findings().instances().get(1).placement().origin();
+        Vec3 centre = result.findings().instances().get(1).placement().origin();
         assertEquals(
                 Double.parseDouble(keys.replaceAll("\\D", "")),
                 Degrees.positive(Degrees.atan2(centre.y(), centre.x())),
                 1e-6);
-        assertRuns(outcome);
+        assertRuns(result);
     }
 
     @ParameterizedTest

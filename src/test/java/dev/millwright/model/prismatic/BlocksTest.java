@@ -28,57 +28,56 @@ class BlocksTest {
         return Math.PI * diameter * diameter / 4;
     }
 
-    private static void assertSound(BuildResult outcome, String part, double volume) {
-        assertEquals(List.of(), Designs.failures(outcome));
-        assertEquals(volume, Designs.value(outcome, part + ".volume"), 1e-5 * volume);
+    private static void assertSound(BuildResult result, String part, double volume) {
+        assertEquals(List.of(), Designs.failures(result));
+        assertEquals(volume, Designs.value(result, part + ".volume"), 1e-5 * volume);
     }
 
     @Test
     void theRollAndTheStandHaveThePublishedSizes() {
-        BuildResult outcome = Designs.file("roll-stand");
-        assertSound(outcome, "stand", (400 * 927 - 154 * 515) * 131.0);
-        assertEquals(800, Designs.value(outcome, "roll.length"));
-        assertEquals(123, Designs.value(outcome, "stand.post_width"));
-        assertEquals(309, Designs.value(outcome, "stand.head"));
+        BuildResult result = Designs.file("roll-stand");
+        assertSound(result, "stand", (400 * 927 - 154 * 515) * 131.0);
+        assertEquals(800, Designs.value(result, "roll.length"));
+        assertEquals(123, Designs.value(result, "stand.post_width"));
+        assertEquals(309, Designs.value(result, "stand.head"));
         // Pappus: each fillet is a spandrel whose centroid lies 0.2234 R from the neck.
         double fillet = (1 - Math.PI / 4) * 15 * 15 * 2 * Math.PI * (65.5 + 0.22337 * 15);
-        assertSound(outcome, "roll", (circle(206) + circle(131)) * 400 + 2 * fillet);
+        assertSound(result, "roll", (circle(206) + circle(131)) * 400 + 2 * fillet);
     }
 
     @Test
     void aCrownAddsTwoThirdsOfItsRise() {
-        BuildResult outcome = Designs.part(
+        BuildResult result = Designs.part(
                 "kind: roll, barrel: {diameter: 200, length: 400, crown: 0.6}, neck: {diameter: 100, length: 100}");
-        assertSound(outcome, "p", circle(200) * 400 + circle(100) * 200 + Math.PI * 200.24 * 400 * 0.3 * 2 / 3);
-        assertTrue(Designs.texts(outcome, "p").contains("The barrel's arc is a crown of 0.6 on the diameter"));
+        assertSound(result, "p", circle(200) * 400 + circle(100) * 200 + Math.PI * 200.24 * 400 * 0.3 * 2 / 3);
+        assertTrue(Designs.texts(result, "p").contains("The barrel's arc is a crown of 0.6 on the diameter"));
     }
 
     @Test
     void aPlateTakesEveryFeature() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: plate, thickness: 12, outline: [[0, 0], [160, 0], {at: [160, 100], radius: 10}, [40, 100], {at: [0, 60], arc: 40}],
                     slots: [{at: [60, 80], length: 40, width: 10}], pockets: [{at: [110, 45], size: [36, 24], radius: 4, depth: 5}],
                     holes: [{screw: M8, counterbore: {diameter: 15, depth: 9}, at: [[20, 20], [140, 20]]}, {diameter: 4, from: +x, depth: 10, at: [70, 6]}]""");
         double spandrel = 1 - Math.PI / 4;
         double area = 160 * 100 - spandrel * (100 + 1600) - 30 * 10 - circle(10);
         double drilled = 2 * (circle(15) * 9 + circle(9) * 3) + circle(4) * (10 + 2 / Degrees.tan(59) / 3);
-        assertSound(outcome, "p", 12 * area - 5 * (36 * 24 - 4 * spandrel * 16) - drilled);
-        assertTrue(Designs.texts(outcome, "p")
+        assertSound(result, "p", 12 * area - 5 * (36 * 24 - 4 * spandrel * 16) - drilled);
+        assertTrue(Designs.texts(result, "p")
                 .containsAll(List.of("2× ⌀9 through", "counterbore ⌀15 ↧9", "slot 10 through", "R40", "4× R4")));
     }
 
     @Test
     void crossingBoresShareASteinmetzSolid() {
-        BuildResult outcome = Designs.part(
+        BuildResult result = Designs.part(
                 "kind: housing, length: 100, height: 80, width: 60, bores: [{diameter: 30 H7, at: [50, 40]}, {diameter: 30 H7, from: +x, at: [40, 30]}]");
-        assertEquals(List.of(), Designs.failures(outcome));
-        assertEquals(
-                100 * 80 * 60 - circle(30) * 160 + 16 * 15 * 15 * 15 / 3.0, Designs.value(outcome, "p.volume"), 20);
+        assertEquals(List.of(), Designs.failures(result));
+        assertEquals(100 * 80 * 60 - circle(30) * 160 + 16 * 15 * 15 * 15 / 3.0, Designs.value(result, "p.volume"), 20);
     }
 
     @Test
     void theHalvesOfAHousingMakeTheWhole() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   base: {kind: housing, length: 120, height: 100, width: 60, wall: 8, split: {at: 40, flange: 20, thickness: 10, screw: M6}, bores: [{diameter: 30 H7, at: [60, 40]}]}
                   cap: {kind: housing_cap, of: base}
@@ -86,11 +85,11 @@ class BlocksTest {
                   j: {bolts: cap.flange_holes, into: base.flange_holes}
                 """);
         double flange = (160 * 100 - 120 * 60) * 10 - (circle(30) * 28 - 2 * segment(15, 10) * 20);
-        double holes = Designs.value(outcome, "base.split.screws") * circle(6.6) * 10;
-        assertSound(outcome, "cap", 120 * 60 * 60 - 104 * 52 * 44 + flange - holes);
+        double holes = Designs.value(result, "base.split.screws") * circle(6.6) * 10;
+        assertSound(result, "cap", 120 * 60 * 60 - 104 * 52 * 44 + flange - holes);
         assertEquals(
                 Placement.IDENTITY.matrix().stream().map(Numbers::tidy).toList(),
-                outcome.findings().instances().get(1).placement().matrix().stream()
+                result.findings().instances().get(1).placement().matrix().stream()
                         .map(each -> Numbers.tidy(each) + 0.0)
                         .toList());
     }
@@ -103,29 +102,29 @@ class BlocksTest {
 
     @Test
     void aFrameHasACutListAndWelds() {
-        BuildResult outcome = Designs.part("""
+        BuildResult result = Designs.part("""
                 kind: frame, members: [{tube: [40, 40, 3], along: y, between: [0, 500], at: [[0, 0], [560, 0]]},
                     {angle: [-40, 40, 4], along: x, between: [40, 560], at: [500, 0]}, {pipe: [30, 2], along: x, between: [40, 560], at: [100, 20]}]""");
-        assertSound(outcome, "p", 2 * 500 * (1600 - 34 * 34) + 520 * (76 * 4 + circle(30) - circle(26)));
+        assertSound(result, "p", 2 * 500 * (1600 - 34 * 34) + 520 * (76 * 4 + circle(30) - circle(26)));
         assertTrue(
-                Designs.texts(outcome, "p")
+                Designs.texts(result, "p")
                         .containsAll(List.of("2 off", "tube 40 × 40 × 3, 500 long", "pipe 30 × 2, 520 long", "a2")),
-                Designs.texts(outcome, "p").toString());
+                Designs.texts(result, "p").toString());
     }
 
     @Test
     void aCompositeJoinsAndCutsOtherParts() {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   slab: {kind: plate, length: 80, width: 60, thickness: 10}
                   boss: {kind: pin, diameter: 30, length: 25}
                   drill: {kind: pin, diameter: 12, length: 50}
                   whole: {kind: composite, pieces: [slab, {part: boss, at: [40, 30, 5]}, {part: drill, at: [40, 30, -5], cut: true}]}
                 """);
-        assertSound(outcome, "whole", 80 * 60 * 10 + circle(30) * 20 - circle(12) * 30);
+        assertSound(result, "whole", 80 * 60 * 10 + circle(30) * 20 - circle(12) * 30);
         assertEquals(
                 List.of("whole"),
-                outcome.findings().instances().stream()
+                result.findings().instances().stream()
                         .map(Arrangement.Instance::name)
                         .toList());
     }
@@ -133,7 +132,7 @@ class BlocksTest {
     @ParameterizedTest
     @ValueSource(strings = {"[side, lug]", "[lug, side]", "[both, {part: lug, at: [0, 90, 0]}]"})
     void aCompositeKeepsTheHolesOfItsPiecesInAnyOrder(String pieces) {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   side: {kind: plate, length: 200, width: 100, thickness: 10, holes: [{diameter: 10, at: [[40, 50], [160, 50]]}]}
                   lug: {kind: plate, outline: [[-20, 0], [5, 0], [5, 10], [-20, 10]], thickness: 10, holes: [{diameter: 4, at: [-10, 5]}]}
@@ -141,8 +140,8 @@ class BlocksTest {
                   whole: {kind: composite, pieces: PIECES}
                 """.replace("PIECES", pieces));
         int lugs = pieces.contains("both") ? 2 : 1;
-        assertSound(outcome, "whole", 10 * (200 * 100 - 2 * circle(10) + lugs * (20 * 10 - circle(4))));
-        Designs.stl(outcome, "whole").assertClosed();
+        assertSound(result, "whole", 10 * (200 * 100 - 2 * circle(10) + lugs * (20 * 10 - circle(4))));
+        Designs.stl(result, "whole").assertClosed();
     }
 
     @ParameterizedTest

@@ -26,8 +26,8 @@ class HousingTest {
             "kind: housing, wall: 10, split: {at: 156, flange: 30, thickness: 15, screw: M10}";
 
     /** Whether any facet of the solid has its middle within a cylinder along Z. */
-    private static boolean hasMetalWithin(BuildResult outcome, Vec2 centre, double radius, double above) {
-        Mesh mesh = Designs.solid(outcome).mesh();
+    private static boolean hasMetalWithin(BuildResult result, Vec2 centre, double radius, double above) {
+        Mesh mesh = Designs.solid(result).mesh();
         return mesh.triangles().stream()
                 .map(triangle -> Stream.of(triangle.a(), triangle.b(), triangle.c())
                         .map(mesh.points()::get)
@@ -38,10 +38,10 @@ class HousingTest {
 
     @Test
     void aThroughBorePassesAFlangeThatStandsOutBeyondItsBoss() {
-        BuildResult outcome = Designs.part(SPLIT + ", length: 240, height: 256, width: 80,"
+        BuildResult result = Designs.part(SPLIT + ", length: 240, height: 256, width: 80,"
                 + " bores: [{diameter: 100 H7, at: [120, 156], boss: {diameter: 140, length: 20}}]");
-        assertFalse(hasMetalWithin(outcome, new Vec2(120, 156), 49.9, -100));
-        assertEquals(List.of(), Designs.doubts(outcome));
+        assertFalse(hasMetalWithin(result, new Vec2(120, 156), 49.9, -100));
+        assertEquals(List.of(), Designs.doubts(result));
     }
 
     /** A rib 2 wide and 8 high crosses the plate, and each cut takes its own width out of it. */
@@ -53,10 +53,10 @@ class HousingTest {
             pockets: [{size: [40, 30], at: [50, 47], depth: 4}] | 4800   | 640
             """)
     void aCutPassesARibAcrossItsMouth(String cut, double fromPlate, double fromRib) {
-        BuildResult outcome = Designs.part("kind: plate, length: 100, width: 100, thickness: 10,"
+        BuildResult result = Designs.part("kind: plate, length: 100, width: 100, thickness: 10,"
                 + " add: [{corner: [0, 49], size: [100, 2], between: [10, 18]}], " + cut);
-        assertEquals(100_000 + 1600 - fromPlate - fromRib, Designs.value(outcome, "p.volume"), 0.5);
-        assertEquals(List.of(), Designs.failures(outcome));
+        assertEquals(100_000 + 1600 - fromPlate - fromRib, Designs.value(result, "p.volume"), 0.5);
+        assertEquals(List.of(), Designs.failures(result));
     }
 
     private static BuildResult twoStages(double bossLength, String more) {
@@ -72,7 +72,7 @@ class HousingTest {
 
     @Test
     void screwsStandBetweenBearingsOnSpotFacesLevelWithTheFlange() {
-        BuildResult outcome = twoStages(32, """
+        BuildResult result = twoStages(32, """
 
                   cap: {kind: housing_cap, of: p}
                   screw: {kind: screw, designation: M10x30, quantity: p.split.screws}
@@ -80,7 +80,7 @@ class HousingTest {
                   halves: {bolts: cap.flange_holes, into: p.flange_holes, screw: screw}
                 """);
         List<Vec3> mouths =
-                outcome.findings().items().get(1).part().body().faces().named(BoltHole.class, "flange_holes").stream()
+                result.findings().items().get(1).part().body().faces().named(BoltHole.class, "flange_holes").stream()
                         .map(BoltHole::mouth)
                         .filter(mouth -> mouth.z() == -15)
                         .toList();
@@ -92,8 +92,8 @@ class HousingTest {
                             .count());
         }
         assertEquals(Set.of(171.0), mouths.stream().map(Vec3::y).collect(Collectors.toSet()));
-        assertEquals(List.of(), Designs.doubts(outcome));
-        Designs.assertHolds(String.join("\n", Designs.texts(outcome, "cap")), "spot face, level with the flange");
+        assertEquals(List.of(), Designs.doubts(result));
+        Designs.assertHolds(String.join("\n", Designs.texts(result, "cap")), "spot face, level with the flange");
     }
 
     @Test
@@ -106,8 +106,8 @@ class HousingTest {
 
     @Test
     void aLongPlateThatIsDrawnBrokenMeasuresItsBossTruly() {
-        BuildResult outcome = Designs.part("kind: plate, length: 3000, width: 60, thickness: 12,"
+        BuildResult result = Designs.part("kind: plate, length: 3000, width: 60, thickness: 12,"
                 + " add: [{diameter: 6, at: [1519, 30], between: [12, 30]}]");
-        assertEquals(List.of(), Designs.failures(outcome));
+        assertEquals(List.of(), Designs.failures(result));
     }
 }

@@ -27,11 +27,11 @@ class TouchingFacesTest {
 
     @Test
     void equalBoresThatCrossAHairApartAreBuilt() {
-        BuildResult outcome =
+        BuildResult result =
                 Designs.part(BLOCK + "[{diameter: 4, at: [100, 100]}, {diameter: 4, from: +x, at: [100.000003, 195]}]");
-        Designs.stl(outcome, "p").assertClosed();
+        Designs.stl(result, "p").assertClosed();
         // Two cylinders of radius r that cross square share 16 r³ / 3.
         double removed = 2 * Math.PI * 4 * 200 - 16 * 8 / 3.0;
-        assertEquals(8e6 - removed, Designs.value(outcome, "p.volume"), 0.5);
+        assertEquals(8e6 - removed, Designs.value(result, "p.volume"), 0.5);
     }
 }

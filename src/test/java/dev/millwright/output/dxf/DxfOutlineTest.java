@@ -76,10 +76,10 @@ final class DxfOutlineTest {
 
     @BeforeAll
     static void cut(@TempDir Path folder) throws IOException, InterruptedException {
-        BuildResult outcome = Designs.of(PARTS);
+        BuildResult result = Designs.of(PARTS);
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (double kerf : List.of(0.0, 0.4)) {
-            DxfFile.bytes(outcome, kerf).forEach((name, bytes) -> files.put(kerf + "/" + name, bytes));
+            DxfFile.bytes(result, kerf).forEach((name, bytes) -> files.put(kerf + "/" + name, bytes));
         }
         files.keySet().removeIf(name -> !name.endsWith("-cut.dxf"));
         READ.putAll(DxfFile.read(files, folder));
@@ -241,12 +241,12 @@ final class DxfOutlineTest {
 
     @Test
     void aTappedHoleThatMovesToTheMiddleOfItsToleranceKeepsItsTapDrill(@TempDir Path scratch) throws Exception {
-        BuildResult outcome = Designs.part("kind: plate, length: 60, width: 40, thickness: 5,"
+        BuildResult result = Designs.part("kind: plate, length: 60, width: 40, thickness: 5,"
                 + " holes: [{thread: M6, at: [30, 30]}], bores: [{name: seat, diameter: 10, at: [30, 10]}],"
                 + " lengths: [{from: -x, to: seat, length: 30 +0.2/0}]");
         OutputSelection middle = new OutputSelection(Set.of(OutputFormat.DXF), List.of(), Precision.CHORD, true, 0);
         String name = "parts/p-cut.dxf";
-        DxfFile read = DxfFile.read(Map.of(name, outcome.files(middle).get(name)), scratch)
+        DxfFile read = DxfFile.read(Map.of(name, result.files(middle).get(name)), scratch)
                 .get(name);
         // M6 takes a drill of 5.
         assertArrayEquals(new double[] {disc(5), disc(10)}, read.numbers("loop", INSIDE), 1e-3);

@@ -72,8 +72,8 @@ final class DxfSheetTest {
     void everyTemplateAuditsCleanAndMeasuresWhatItPrints() throws IOException, InterruptedException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String name : Designs.templates()) {
-            BuildResult outcome = new BuildResult(DesignSource.template(name), false);
-            DxfFile.bytes(outcome, 0).forEach((file, bytes) -> files.put(name + "/" + file, bytes));
+            BuildResult result = new BuildResult(DesignSource.template(name), false);
+            DxfFile.bytes(result, 0).forEach((file, bytes) -> files.put(name + "/" + file, bytes));
         }
         Map<String, DxfFile> read = DxfFile.read(files, folder);
         Set<String> types = new TreeSet<>();
@@ -182,14 +182,14 @@ final class DxfSheetTest {
 
     @Test
     void aFailedPartSaysSoOnItsSheetAndItsOutline() throws IOException, InterruptedException {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 parts:
                   disc: {kind: disc, diameter: 60, thickness: 10, bore: 20 H7, assembly: Unit / 1}
                   pin: {kind: pin, diameter: 20 g6, length: 30, assembly: Unit / 1}
                 joints:
                   seat: {hole: disc.bore, shaft: pin.diameter, interference: [0.02, 0.04]}
                 """);
-        Map<String, DxfFile> read = DxfFile.read(DxfFile.bytes(outcome, 0), folder);
+        Map<String, DxfFile> read = DxfFile.read(DxfFile.bytes(result, 0), folder);
         assertEquals(
                 Set.of("parts/disc.dxf", "parts/disc-cut.dxf", "parts/pin.dxf", "assembly.dxf", "assembly-A1.dxf"),
                 read.keySet());

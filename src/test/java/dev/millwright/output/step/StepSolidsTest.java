@@ -45,9 +45,9 @@ class StepSolidsTest {
         return Designs.templates();
     }
 
-    private void add(String label, BuildResult outcome) {
-        Map<String, byte[]> files = outcome.files(OutputSelection.of(OutputFormat.STEP, OutputFormat.STL));
-        for (Findings.BomItem item : outcome.findings().items()) {
+    private void add(String label, BuildResult result) {
+        Map<String, byte[]> files = result.files(OutputSelection.of(OutputFormat.STEP, OutputFormat.STL));
+        for (Findings.BomItem item : result.findings().items()) {
             String stem = "parts/" + item.part().name();
             steps.put(label + stem, files.get(stem + ".step"));
             volumes.put(label + stem, StlFile.read(files.get(stem + ".stl")).volume());

@@ -156,9 +156,9 @@ class StepTest {
                 "kind: worm_pair, module: 3, starts: 1, teeth: 30, worm_diameter: 30 | worm"
             })
     void aGeneratedFlankIsWithinTwoMicrometres(String pair, String member) throws Exception {
-        BuildResult outcome =
+        BuildResult result =
                 Designs.of("calcs:\n  s: {" + pair + "}\nparts:\n  p: {kind: gear, teeth: s." + member + "}");
-        Mesh fine = Solids.of(outcome.findings().items().get(0).part().body().workpiece(), 0.003)
+        Mesh fine = Solids.of(result.findings().items().get(0).part().body().workpiece(), 0.003)
                 .mesh();
         List<Vec3> onFlanks = fine.triangles().stream()
                 .filter(triangle -> triangle.tag().surface() instanceof Surface.ToothFlank)
@@ -171,13 +171,13 @@ class StepTest {
         assertEquals(
                 0,
                 Collections.max(distances(
-                        outcome.files(OutputSelection.of(OutputFormat.STEP)).get("parts/p.step"), points)),
+                        result.files(OutputSelection.of(OutputFormat.STEP)).get("parts/p.step"), points)),
                 0.002);
     }
 
     @Test
     void anAssemblyHoldsEachPartOnceWithItsNameColourAndPlaces() throws Exception {
-        BuildResult outcome = Designs.of("""
+        BuildResult result = Designs.of("""
                 name: "It's a \\\\ 'Вал'); #1"
                 parts:
                   plate: {kind: plate, length: 40, width: 20, thickness: 5}
@@ -187,7 +187,7 @@ class StepTest {
                   near: {hole: bush.1.bore, shaft: axle.near}
                   far: {hole: bush.2.bore, shaft: axle.far, flip: true}
                 """);
-        byte[] bytes = outcome.files(OutputSelection.of(OutputFormat.STEP)).get("assembly.step");
+        byte[] bytes = result.files(OutputSelection.of(OutputFormat.STEP)).get("assembly.step");
         assertEquals(3, new String(bytes, StandardCharsets.US_ASCII).split("MANIFOLD_SOLID_BREP", -1).length - 1);
         String printed = Cascade.run(
                 folder,
@@ -204,8 +204,8 @@ class StepTest {
         Designs.assertHolds(printed, "top It's a \\ 'Вал'); #1", "colours 3");
         Map<String, Vec3> middles =
                 Map.of("plate", new Vec3(20, 10, 2.5), "axle", new Vec3(0, 0, 35), "bush", new Vec3(0, 0, 5));
-        assertEquals(4, outcome.findings().instances().size());
-        for (Arrangement.Instance instance : outcome.findings().instances()) {
+        assertEquals(4, result.findings().instances().size());
+        for (Arrangement.Instance instance : result.findings().instances()) {
             Vec3 read = new Vec3(
                     Cascade.numbers(printed, instance.name() + " x ").get(0),
                     Cascade.numbers(printed, instance.name() + " y ").get(0),
@@ -255,21 +255,21 @@ class StepTest {
             kind: gear, teeth: s.wheel | no STEP surface follows within 0.002 mm
             """)
     void whatWouldBeFaultyIsRefusedAtItsPartAndStillHasItsStl(String keys, String reason) {
-        BuildResult outcome = Designs.of("parts:\n  p: {existing: true, " + keys + "}\ncalcs:\n  s: {kind: worm_pair,"
+        BuildResult result = Designs.of("parts:\n  p: {existing: true, " + keys + "}\ncalcs:\n  s: {kind: worm_pair,"
                 + " module: 1.5, pressure_angle: 25, starts: 2, teeth: 45, worm_diameter: 6, flank: ZA, shift: -0.68}");
         InputFaults refusal =
-                assertThrows(InputFaults.class, () -> outcome.files(OutputSelection.of(OutputFormat.STEP)));
+                assertThrows(InputFaults.class, () -> result.files(OutputSelection.of(OutputFormat.STEP)));
         Designs.assertHolds(refusal.getMessage(), "test.yaml:3:", reason, "or leave STEP out with --only");
-        Designs.stl(outcome, "p").assertClosed();
+        Designs.stl(result, "p").assertClosed();
     }
 
     @Test
     void aThinnedUndercutFlankKeepsItsAccuracy() {
-        BuildResult outcome =
+        BuildResult result =
                 Designs.of("calcs:\n  s: {kind: worm_pair, module: 3, starts: 4, teeth: 13, worm_diameter: 30,"
                         + " shift: -0.4, throated: false, backlash: cd25}\nparts:\n  p: {kind: gear, teeth: s.wheel}");
         OutputSelection middle = new OutputSelection(Set.of(OutputFormat.STEP), List.of(), Precision.CHORD, true, 0);
-        String step = new String(outcome.files(middle).get("parts/p.step"), StandardCharsets.US_ASCII);
+        String step = new String(result.files(middle).get("parts/p.step"), StandardCharsets.US_ASCII);
         assertEquals(0, Cascade.numbers(step, "LENGTH_MEASURE\\(").get(0), 0.002);
     }
 }
