@@ -38,4 +38,9 @@ public record Check(Verdict verdict, String subject, List<String> parts) {
     public Check strict() {
         return status() == Status.WARN ? verdict.withStatus(Status.FAIL).on(subject, parts) : this;
     }
+
+    @Override
+    public String toString() {
+        return status().word() + " " + id() + " " + subject + ": " + message();
+    }
 }
