@@ -4,7 +4,7 @@ import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.model.callout.LineType;
+import dev.millwright.base.standards.LineType;
 import java.util.ArrayList;
 import java.util.List;
 

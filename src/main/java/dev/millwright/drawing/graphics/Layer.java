@@ -1,6 +1,6 @@
 package dev.millwright.drawing.graphics;
 
-import dev.millwright.model.callout.LineType;
+import dev.millwright.base.standards.LineType;
 
 /** What marks on a sheet are for, so that a CAD program can show and hide them together. */
 public enum Layer {

@@ -2,7 +2,7 @@ package dev.millwright.drawing.graphics;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.model.callout.LineType;
+import dev.millwright.base.standards.LineType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,11 +3,11 @@ package dev.millwright.drawing.layout;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.LineType;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.FeatureControlFrame;
-import dev.millwright.model.callout.LineType;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,6 +3,7 @@ package dev.millwright.drawing.layout;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.LineType;
 import dev.millwright.base.units.Size;
 import dev.millwright.drawing.graphics.DimensionCaption;
 import dev.millwright.drawing.graphics.DimensionGeometry;
@@ -11,7 +12,6 @@ import dev.millwright.drawing.layout.Annotation.DimensionData;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionText;
-import dev.millwright.model.callout.LineType;
 import dev.millwright.model.callout.SizeRole;
 import java.util.Optional;
 

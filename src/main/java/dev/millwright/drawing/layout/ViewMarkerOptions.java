@@ -3,6 +3,7 @@ package dev.millwright.drawing.layout;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.LineType;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.layout.LayoutOption.SingleOption;
@@ -10,7 +11,6 @@ import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import dev.millwright.drawing.layout.ViewMarker.DetailCircle;
 import dev.millwright.drawing.layout.ViewMarker.SectionMarker;
 import dev.millwright.model.callout.LeaderTarget;
-import dev.millwright.model.callout.LineType;
 import java.util.ArrayList;
 import java.util.List;
 

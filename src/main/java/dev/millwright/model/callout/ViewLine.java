@@ -2,6 +2,7 @@ package dev.millwright.model.callout;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.LineType;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -1,2 +1,5 @@
-/** Internal. The kinds of part, each a short preset over a body, and what every part has besides its form. */
+/**
+ * The kinds of part ({@code PartKinds}), each a short preset over a body, and what every {@code Part} has besides its
+ * form. It may use the whole model.
+ */
 package dev.millwright.model.part;

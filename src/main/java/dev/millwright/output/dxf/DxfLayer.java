@@ -1,7 +1,7 @@
 package dev.millwright.output.dxf;
 
+import dev.millwright.base.standards.LineType;
 import dev.millwright.drawing.graphics.Layer;
-import dev.millwright.model.callout.LineType;
 
 /**
  * One entry of a DXF's layer table.

@@ -3,10 +3,10 @@ package dev.millwright.output.dxf;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.LineType;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Typeface;
 import dev.millwright.kernel.projection.BulgeArc;
-import dev.millwright.model.callout.LineType;
 import java.util.List;
 
 /** The entities of a DXF's model space, or of one of its blocks. */

@@ -5,9 +5,9 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.standards.LineType;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
-import dev.millwright.model.callout.LineType;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.millwright.model.callout;
+package dev.millwright.base.standards;
 
 /** The line types of ISO 128-2, in the 0.5 and 0.25 mm pair. */
 public enum LineType {
