@@ -145,4 +145,15 @@ class ProcessSheetsTest {
         assertTrue(text(Designs.of(design.formatted("s6"))).contains("NOT FOR MANUFACTURE"));
         assertFalse(text(Designs.of(design.formatted("f7"))).contains("NOT FOR MANUFACTURE"));
     }
+
+    @Test
+    void theInspectionTableKeepsTheApostropheOfAGearTablesRow() throws IOException, InterruptedException {
+        Designs.assertHolds(text(Designs.of("""
+                parts:
+                  pinion: {kind: gear, teeth: {count: 18, module: 2, face_width: 20}}
+                  rack: {kind: rack, teeth: {count: 12, module: 2, face_width: 20}, height: 22}
+                joints:
+                  drive: {mesh: [pinion, rack]}
+                """)), "Axis to the rack's pitch line");
+    }
 }
