@@ -92,7 +92,7 @@ public interface Body {
      * What the sheet must say.
      *
      * @param named the lengths that stacks name, which are dimensioned directly
-     * @param matings what its teeth run with, by their names
+     * @param mates what its teeth run with, by their names
      */
     SheetContent sheetContent(Set<String> named, Map<String, List<GearMate>> mates);
 
