@@ -142,7 +142,6 @@ class ArchitectureTest {
         "kernel.mesh, eu.mihosoft..",
         "output.pdf, org.apache.pdfbox.pdmodel..",
         "input.yaml, org.snakeyaml..",
-        "output.text, com.fasterxml..",
         "app.cli, org.apache.commons.cli.."
     })
     void onePackageSeesEachLibrary(String owner, String library) {

@@ -1,14 +1,19 @@
 package dev.millwright.input.yaml;
 
+import com.fasterxml.jackson.core.ErrorReportConfiguration;
+import com.fasterxml.jackson.core.JsonEncoding;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.io.ContentReference;
+import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
+import com.fasterxml.jackson.core.util.BufferRecycler;
 import dev.millwright.base.check.DesignLimit;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 
 /** Turns the bytes of a design file or a table into text. */
 public final class FileText {
@@ -27,12 +32,21 @@ public final class FileText {
         return YamlPunctuation.restored(file, TypographicSigns.plainSpaces(characters(file, bytes)));
     }
 
-    /** Unicode as YAML defines it: UTF-8, or what a byte order mark names. Any other file is Windows-1252. */
+    /** Jackson tells UTF-8 from UTF-16 by the first bytes, as YAML 1.2 does in 5.2. A file that is not Unicode is Windows-1252. */
     private static String characters(String file, byte[] bytes) {
-        StringWriter text = new StringWriter();
-        try (Reader unicode = new YamlUnicodeReader(new ByteArrayInputStream(bytes))) {
-            unicode.transferTo(text);
-            return text.toString();
+        IOContext context = new IOContext(
+                StreamReadConstraints.defaults(),
+                StreamWriteConstraints.defaults(),
+                ErrorReportConfiguration.defaults(),
+                new BufferRecycler(),
+                ContentReference.unknown(),
+                false);
+        try {
+            JsonEncoding unicode = new ByteSourceJsonBootstrapper(context, bytes, 0, bytes.length).detectEncoding();
+            return Charset.forName(unicode.getJavaName())
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (IOException notUnicode) {
             return legible(file, new String(bytes, Charset.forName("windows-1252")));
         }

@@ -85,6 +85,7 @@ class SavedFilesTest {
     static Stream<Named<Function<String, byte[]>>> ways() {
         return Stream.of(
                 way("UTF-8 with a mark", text -> ("\uFEFF" + text).getBytes(UTF_8)),
+                way("UTF-16 without a mark", text -> text.getBytes(UTF_16BE)),
                 way("UTF-16", text -> text.getBytes(UTF_16)),
                 way("Notepad's Unicode", text -> ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_16LE)),
                 way("Windows-1252", text -> text.getBytes(WESTERN)),
@@ -214,13 +215,6 @@ class SavedFilesTest {
         byte[] cyrillic = "millwright: 1\nname: Вал\n".getBytes(Charset.forName("windows-1251"));
         InputFaults faults = assertThrows(InputFaults.class, () -> YamlReader.read("a.yaml", cyrillic));
         assertEquals(List.of("a.yaml:2:1: the file's encoding is not UTF-8, save it as UTF-8"), faults.lines());
-    }
-
-    @Test
-    void utf16WithoutItsMarkIsRefusedWithTheCure() {
-        byte[] unmarked = MAIN.getBytes(UTF_16BE);
-        InputFaults faults = assertThrows(InputFaults.class, () -> YamlReader.read("a.yaml", unmarked));
-        Designs.assertHolds(faults.getMessage(), "a.yaml:1:1", "save it as plain text, in UTF-8");
     }
 
     /** Detectors that go by the frequency of letters take this for Latin-1, and print 20 Â°C. */
