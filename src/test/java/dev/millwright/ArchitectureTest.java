@@ -193,4 +193,15 @@ class ArchitectureTest {
                                 Stream.concat(options, files.stream().map(Path::toString))
                                         .toArray(String[]::new)));
     }
+
+    @Test
+    void onePackageWritesJson() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "output.text")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("com.fasterxml.*Json(Generator|Factory).*")
+                .check(CLASSES);
+    }
 }
