@@ -88,9 +88,15 @@ public record Material(
     public static Material find(String grade, Optional<String> wanted, double section) {
         List<StandardTable.TableRow> ofGrade =
                 StandardTable.named("materials").only("material", grade).rows();
-        String words = wanted.orElse("").toLowerCase(Locale.ROOT).replace("normalized", "normalised");
+        String words = wanted.orElse("")
+                .toLowerCase(Locale.ROOT)
+                .replace("normalized", "normalised")
+                .replace(";", ",");
         List<StandardTable.TableRow> named = ofGrade.stream()
-                .filter(row -> withSection(row).toLowerCase(Locale.ROOT).contains(words))
+                .filter(row -> withSection(row)
+                        .replace(";", ",")
+                        .toLowerCase(Locale.ROOT)
+                        .contains(words))
                 .toList();
         Comparator<StandardTable.TableRow> weakest =
                 Comparator.comparingDouble(row -> row.find("ultimate_MPa").orElse(0.0));
