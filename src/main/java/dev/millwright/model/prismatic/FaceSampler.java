@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 
 /** Finds which faces of a block's lumps are left on its surface. */
 final class FaceSampler {
-    /** The share of a curve over which its direction is measured. */
-    private static final double TANGENT_STEP = 1e-4;
 
     private static final List<Double> ALONG_SIDE = List.of(0.002, 0.13, 0.3, 0.47, 0.7, 0.87, 0.998);
     private static final List<Double> ROUND_ARC =
