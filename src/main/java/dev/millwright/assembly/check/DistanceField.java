@@ -45,7 +45,7 @@ sealed interface DistanceField {
     }
 
     /** {@code Math.max} also sorts out signed zeros, and the JIT's first tier does not inline it. */
-    private static double greater(double first, double second) {
+    static double greater(double first, double second) {
         return first > second ? first : second;
     }
 
@@ -96,15 +96,6 @@ sealed interface DistanceField {
             return new ToolField(
                     field, added, Box3.around(corners.stream().map(frame::point).toList()));
         }
-
-        /** Whether it could change the distance that the shapes before it give for a point. */
-        boolean matters(Vec3 point, double distance) {
-            if (Math.abs(distance) > NEAR && (distance > 0) == added) {
-                return true;
-            }
-            // A cut cannot bring the surface nearer to a point that is well outside already.
-            return distance <= NEAR && reach.contains(point, 0);
-        }
     }
 
     /** A body with what is added to it or cut from it in turn. */
@@ -114,7 +105,9 @@ sealed interface DistanceField {
             double distance = body.distance(point);
             for (int i = 0; i < tools.size(); i++) {
                 ToolField tool = tools.get(i);
-                if (tool.matters(point, distance)) {
+                boolean overrules = Math.abs(distance) > NEAR && (distance > 0) == tool.added();
+                // A cut cannot bring the surface nearer to a point that is well outside already.
+                if (overrules || (distance <= NEAR && tool.reach().contains(point, 0))) {
                     double own = tool.field().distance(point);
                     distance = tool.added() ? -greater(-distance, -own) : greater(distance, -own);
                 }

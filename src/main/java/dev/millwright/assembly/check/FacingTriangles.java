@@ -24,7 +24,7 @@ record FacingTriangles(Placement frame, BoxTree<ProjectedTriangle> tree) {
         for (Mesh.Triangle triangle : mesh.triangles()) {
             Vec3 area = mesh.areaVector(triangle);
             // A triangle that shows next to no area has no sure plane.
-            if ((area.unit().dot(way) - GRAZING) * area.length() > Precision.NOISE) {
+            if (area.dot(way) - GRAZING * area.length() > Precision.NOISE) {
                 facing.add(new ProjectedTriangle(mesh.corners(triangle), seen));
             }
         }

@@ -2,6 +2,7 @@ package dev.millwright.assembly.check;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Polygons;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
@@ -65,8 +66,11 @@ final class OutlineDistance {
 
     /** Negative inside. Well outside the bounding box it is the distance to that. */
     double distance(double x, double y) {
-        double clear = Math.max(
-                Math.abs(x - bounds.x().clamp(x)), Math.abs(y - bounds.y().clamp(y)));
+        Interval across = bounds.x();
+        Interval up = bounds.y();
+        double clear = DistanceField.greater(
+                DistanceField.greater(across.low() - x, x - across.high()),
+                DistanceField.greater(up.low() - y, y - up.high()));
         if (clear > DistanceField.NEAR) {
             return clear;
         }
@@ -74,7 +78,7 @@ final class OutlineDistance {
         for (int i = 0; i < arcs.size(); i++) {
             least = toArc(arcs.get(i), new Vec2(x, y), least);
         }
-        boolean inside = clear == 0 && locator.locate(new Coordinate(x, y + Precision.NOISE)) == Location.INTERIOR;
+        boolean inside = clear <= 0 && locator.locate(new Coordinate(x, y + Precision.NOISE)) == Location.INTERIOR;
         return inside ? -least : least;
     }
 

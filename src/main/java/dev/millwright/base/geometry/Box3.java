@@ -7,19 +7,23 @@ import java.util.stream.IntStream;
 public record Box3(Vec3 low, Vec3 high) {
     /** The bounding box of one or more points. */
     public static Box3 around(List<Vec3> points) {
-        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        double lowX = Double.MAX_VALUE;
+        double lowY = Double.MAX_VALUE;
+        double lowZ = Double.MAX_VALUE;
+        double highX = -Double.MAX_VALUE;
+        double highY = -Double.MAX_VALUE;
+        double highZ = -Double.MAX_VALUE;
         for (int i = 0; i < points.size(); i++) {
             Vec3 point = points.get(i);
             // Math.min and Math.max also order signed zeros, which makes them slow in this hot loop.
-            low[0] = point.x() < low[0] ? point.x() : low[0];
-            low[1] = point.y() < low[1] ? point.y() : low[1];
-            low[2] = point.z() < low[2] ? point.z() : low[2];
-            high[0] = point.x() > high[0] ? point.x() : high[0];
-            high[1] = point.y() > high[1] ? point.y() : high[1];
-            high[2] = point.z() > high[2] ? point.z() : high[2];
+            lowX = point.x() < lowX ? point.x() : lowX;
+            lowY = point.y() < lowY ? point.y() : lowY;
+            lowZ = point.z() < lowZ ? point.z() : lowZ;
+            highX = point.x() > highX ? point.x() : highX;
+            highY = point.y() > highY ? point.y() : highY;
+            highZ = point.z() > highZ ? point.z() : highZ;
         }
-        return new Box3(new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
+        return new Box3(new Vec3(lowX, lowY, lowZ), new Vec3(highX, highY, highZ));
     }
 
     public static Box3 of(Box plan, Interval z) {

@@ -42,7 +42,11 @@ public record Mesh(List<Vec3> points, List<Mesh.Triangle> triangles) {
     /** The corners of each of these triangles in turn. */
     public List<Vec3> corners(List<Triangle> some) {
         List<Vec3> corners = new ArrayList<>(3 * some.size());
-        some.forEach(triangle -> corners.addAll(corners(triangle)));
+        for (Triangle triangle : some) {
+            for (int i = 0; i < 3; i++) {
+                corners.add(points.get(triangle.corner(i)));
+            }
+        }
         return corners;
     }
 

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.BoxTree;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,6 +17,9 @@ final class SelfIntersections {
     private static final double DEPTH = Precision.FLOAT_ROUNDING;
 
     private final Mesh mesh;
+
+    /** The three corners of each triangle in turn. */
+    private final Vec3[] corners;
 
     /** Each triangle's plane. */
     private final Surface.Plane[] planes;
@@ -70,6 +74,7 @@ final class SelfIntersections {
 
     private SelfIntersections(Mesh mesh) {
         this.mesh = mesh;
+        corners = mesh.corners(mesh.triangles()).toArray(Vec3[]::new);
         planes = mesh.triangles().stream()
                 .map(triangle -> Surface.Plane.through(mesh.points().get(triangle.a()), mesh.normal(triangle)))
                 .toArray(Surface.Plane[]::new);
@@ -108,7 +113,7 @@ final class SelfIntersections {
     }
 
     private Box3 bounds(int triangle) {
-        return mesh.bounds(mesh.triangles().get(triangle));
+        return Box3.around(List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2)));
     }
 
     /** The signed distance from a corner of one triangle to the plane of another. */
@@ -139,6 +144,6 @@ final class SelfIntersections {
     }
 
     private Vec3 corner(int triangle, int index) {
-        return mesh.points().get(mesh.triangles().get(triangle).corner(index));
+        return corners[3 * triangle + index % 3];
     }
 }

@@ -31,7 +31,7 @@ public final class VertexMerger {
         return points;
     }
 
-    public int number(Vec3 point) {
+    int number(Vec3 point) {
         return seen.computeIfAbsent(point, this::search);
     }
 
@@ -45,7 +45,8 @@ public final class VertexMerger {
         return points.size() - 1;
     }
 
-    private int search(Vec3 point) {
+    /** Numbers a point by its position alone. */
+    public int search(Vec3 point) {
         // Cells are slabs across a skew direction, along which the corners of no regular mesh line up.
         double position = (0.5377 * point.x() + 0.3188 * point.y() + 0.7806 * point.z()) / CELL;
         long last = (long) Math.floor(position + 2 * tolerance / CELL);

@@ -139,6 +139,6 @@ final class ArcNoder {
     }
 
     private int node(Vec2 point) {
-        return nodes.number(point.withZ(0));
+        return nodes.search(point.withZ(0));
     }
 }
