@@ -10,6 +10,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.model.bought.BoughtItem;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,15 +37,7 @@ final class Abutments {
      * A flat face, or the line along which a cylinder would touch one. Its triangles are projected when they are
      * needed.
      */
-    private record AbuttingFace(
-            ContactPlane end, double level, Supplier<List<ProjectedTriangle>> source, List<ProjectedTriangle> made) {
-        List<ProjectedTriangle> triangles() {
-            if (made.isEmpty()) {
-                made.addAll(source.get());
-            }
-            return made;
-        }
-    }
+    private record AbuttingFace(ContactPlane end, double level, Lazy<List<ProjectedTriangle>> triangles) {}
 
     private Abutments(Collisions collisions, Vec3 way) {
         this.collisions = collisions;
@@ -60,8 +53,10 @@ final class Abutments {
         Map<Integer, List<AbuttingFace>> leading = new HashMap<>();
         Map<Integer, List<AbuttingFace>> trailing = new HashMap<>();
 
-        Map<Integer, List<Interval>> boxes = new HashMap<>();
         List<Vec3> sides = List.of(way, way.anyPerpendicular(), way.cross(way.anyPerpendicular()));
+        Map<Integer, List<Interval>> boxes = new HashMap<>();
+        Function<Integer, List<Interval>> extents =
+                index -> sides.stream().map(collisions.instance(index)::extent).toList();
         List<AxialContact> contacts = new ArrayList<>();
         for (int one : group) {
             for (int other : group) {
@@ -69,12 +64,8 @@ final class Abutments {
                     continue;
                 }
                 Optional<RelativeMotion> relation = collisions.mobility.between(one, other);
-                Function<Integer, List<Interval>> box = index -> boxes.computeIfAbsent(
-                        index,
-                        unused -> sides.stream()
-                                .map(collisions.instance(index)::extent)
-                                .toList());
-                if (isNear(box.apply(one), box.apply(other), sides, relation)) {
+                if (isNear(
+                        boxes.computeIfAbsent(one, extents), boxes.computeIfAbsent(other, extents), sides, relation)) {
                     for (AbuttingFace front : leading.computeIfAbsent(one, index -> planes(index, 1))) {
                         for (AbuttingFace back : trailing.computeIfAbsent(other, index -> planes(index, -1))) {
                             meeting(front, back, relation).ifPresent(contacts::add);
@@ -116,15 +107,15 @@ final class Abutments {
             if (face.normal().dot(normal) > 1 - Precision.NOISE) {
                 double level = place.origin().dot(way) + sense * face.level();
                 Placement view = seen.place(place);
+                ContactPlane end = new ContactPlane(instance, level, face.feature(), Optional.empty());
                 planes.add(new AbuttingFace(
-                        new ContactPlane(instance, level, face.feature(), Optional.empty()),
+                        end,
                         level,
-                        () -> face.triangles().stream()
+                        new Lazy<>(() -> face.triangles().stream()
                                 .map(triangle ->
                                         new ProjectedTriangle(body.solid.mesh().corners(triangle), view))
                                 .filter(own -> !own.isSliver())
-                                .toList(),
-                        new ArrayList<>()));
+                                .toList())));
             }
         }
         for (CylindricalFace face : collisions.cylinders(instance)) {
@@ -138,12 +129,7 @@ final class Abutments {
     /** A narrow strip along the cylinder, if that side of it is there. */
     private Optional<AbuttingFace> tangent(int instance, CylindricalFace face, int sense) {
         Function<Double, Vec3> along = z -> face.axis().point(Vec3.Z.times(z)).along(way, sense * face.radius());
-        double depth = collisions
-                .body(instance)
-                .field
-                .distance(collisions
-                        .placement(instance)
-                        .local(along.apply(face.span().middle())));
+        double depth = collisions.distance(instance, along.apply(face.span().middle()));
         Vec3 side = face.axis().z().cross(way).times(4 * COVER);
         Vec3 start = along.apply(face.span().low());
         Vec3 end = along.apply(face.span().high());
@@ -151,12 +137,9 @@ final class Abutments {
         Supplier<List<ProjectedTriangle>> strip = () -> List.of(
                 new ProjectedTriangle(List.of(start.minus(side), start.plus(side), end.plus(side)), seen),
                 new ProjectedTriangle(List.of(start.minus(side), end.minus(side), end.plus(side)), seen));
-        return Optional.of(new AbuttingFace(
-                        new ContactPlane(instance, axis, face.feature(), Optional.of(face)),
-                        axis + sense * face.radius(),
-                        strip,
-                        new ArrayList<>()))
-                .filter(unused -> Math.abs(depth) < Collisions.TOUCH);
+        ContactPlane line = new ContactPlane(instance, axis, face.feature(), Optional.of(face));
+        AbuttingFace tangent = new AbuttingFace(line, axis + sense * face.radius(), new Lazy<>(strip));
+        return Math.abs(depth) < Collisions.TOUCH ? Optional.of(tangent) : Optional.empty();
     }
 
     private Optional<AxialContact> meeting(AbuttingFace front, AbuttingFace back, Optional<RelativeMotion> relation) {
@@ -167,13 +150,13 @@ final class Abutments {
         Optional<Vec2> centre = centre(relation);
         boolean covers = centre.isPresent()
                 ? shared(front, back, centre.get()).isPresent()
-                : covers(front.triangles(), back.triangles(), relation);
+                : covers(front.triangles().get(), back.triangles().get(), relation);
         if (!covers) {
             return Optional.empty();
         }
         Optional<Interval> radii = Stream.of(front, back)
                 .map(plane -> plane.end().instance())
-                .filter(instance -> collisions.part(instance).is(BoughtItem.Bearing.class))
+                .filter(instance -> collisions.is(instance, BoughtItem.Bearing.class))
                 .map(collisions::placement)
                 .filter(axis -> axis.z().isParallelTo(way))
                 .findFirst()
@@ -189,7 +172,7 @@ final class Abutments {
 
     /** A face is connected, so its radii form one interval. */
     private static Optional<Interval> radii(AbuttingFace plane, Vec2 centre) {
-        return plane.triangles().stream().map(own -> own.radii(centre)).reduce(Interval::union);
+        return plane.triangles().get().stream().map(own -> own.radii(centre)).reduce(Interval::union);
     }
 
     private boolean covers(

@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.Collisions.Penetration;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.AssemblyStep;
 import dev.millwright.assembly.joint.FaceContact;
@@ -24,9 +25,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The checks that need the placed solids. */
 public final class AssemblyChecks {
@@ -51,12 +52,9 @@ public final class AssemblyChecks {
 
     /** What the jobs could not check, once they have run. */
     public List<Unchecked> unchecked() {
-        return unfollowed.stream()
-                .map(
-                        joint -> new Unchecked(
-                                joint,
-                                "it is part of a closed linkage, whose motion is not followed; check it in other positions by the 'angle' of its joints"))
-                .toList();
+        String why =
+                "it is part of a closed linkage, whose motion is not followed; check it in other positions by the 'angle' of its joints";
+        return unfollowed.stream().map(joint -> new Unchecked(joint, why)).toList();
     }
 
     /** As jobs that may run side by side; the first are the search for overlaps, one for each group. */
@@ -105,17 +103,15 @@ public final class AssemblyChecks {
                         && arrangement.seat(each, false).isCoaxial(axis)
                         && !each.fit().indexed()
                         && !ContactGraph.holds(each.fit())
-                        && each.fit()
-                                .clearance()
-                                .filter(range -> FitKind.of(range) == FitKind.CLEARANCE)
-                                .isPresent());
+                        && each.fit().clearance().map(FitKind::of).equals(Optional.of(FitKind.CLEARANCE)));
         return !placed && !loose;
     }
 
     private List<Check> locked(Mechanism mechanism) {
         List<LockedDrive> locks = mechanism.locks();
-        if (locks.isEmpty()
-                || !locks.stream().flatMap(lock -> lock.standing().stream()).allMatch(this::isFixed)) {
+        List<Integer> wheels =
+                locks.stream().flatMap(lock -> lock.standing().stream()).toList();
+        if (locks.isEmpty() || !wheels.stream().allMatch(this::isFixed)) {
             return List.of();
         }
         List<String> joints =
@@ -125,8 +121,7 @@ public final class AssemblyChecks {
                 .flatMap(connection -> arrangement.joint(connection).parts().stream())
                 .distinct()
                 .toList();
-        Optional<Integer> standing =
-                locks.stream().flatMap(lock -> lock.standing().stream()).min(Comparator.naturalOrder());
+        Optional<Integer> standing = wheels.stream().min(Comparator.naturalOrder());
 
         String cause = standing.map(wheel -> "the joints hold '" + collisions.name(wheel)
                         + "' still; give it a bearing, or its joint 'turns: true'")
@@ -137,12 +132,10 @@ public final class AssemblyChecks {
                 .on(joints.get(0), parts));
     }
 
-    private static String unmeshed(Collisions collisions, Collisions.Penetration hit) {
-        boolean teeth = Stream.of(hit.one(), hit.other())
-                .allMatch(each -> !collisions.part(each).body().toothings().isEmpty()
-                        && collisions
-                                .body(each)
-                                .isAboveRoots(collisions.placement(each).local(hit.point())));
+    private static String unmeshed(Collisions collisions, Penetration hit) {
+        IntPredicate atTeeth = each ->
+                !collisions.part(each).body().toothings().isEmpty() && collisions.isAboveRoots(each, hit.point());
+        boolean teeth = atTeeth.test(hit.one()) && atTeeth.test(hit.other());
         return teeth && collisions.mesh(hit.one(), hit.other()).isEmpty()
                 ? ". If their teeth are meant to run together, join them by a 'mesh'"
                 : "";
@@ -150,7 +143,7 @@ public final class AssemblyChecks {
 
     /** The deepest overlap of each pair of parts in a group. */
     private static List<Check> overlaps(Collisions collisions, List<Integer> group) {
-        Map<List<String>, Collisions.Penetration> deepest = new LinkedHashMap<>();
+        Map<List<String>, Penetration> deepest = new LinkedHashMap<>();
         for (int i = 0; i < group.size(); i++) {
             for (int other : group.subList(0, i)) {
                 collisions
@@ -167,12 +160,13 @@ public final class AssemblyChecks {
                     .pass("none of the " + group.size() + " parts that are joined to it overlap")
                     .on(collisions.name(group.get(0))));
         }
-        return deepest.values().stream()
-                .map(hit -> BuiltInCheck.OVERLAP
-                        .fail(collisions.describe(hit, "overlaps") + ", so they cannot be assembled: "
-                                + new CollisionAdvice(collisions).atRest(hit) + unmeshed(collisions, hit))
-                        .at(hit.site())
-                        .on(collisions.name(hit.one()), collisions.parts(hit)))
-                .toList();
+        List<Check> checks = new ArrayList<>();
+        for (Penetration hit : deepest.values()) {
+            String advice = ", so they cannot be assembled: " + new CollisionAdvice(collisions).atRest(hit)
+                    + unmeshed(collisions, hit);
+            checks.add(
+                    collisions.failure(BuiltInCheck.OVERLAP, collisions.name(hit.one()), "", hit, "overlaps", advice));
+        }
+        return checks;
     }
 }

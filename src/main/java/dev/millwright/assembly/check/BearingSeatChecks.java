@@ -13,6 +13,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Iso286;
+import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.base.standards.RollingBearing.BearingType;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.bought.BoughtItem.HousedBearing;
@@ -54,14 +55,14 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
         return checks.stream().distinct().toList();
     }
 
+    /** The rolling bearing that one side of a fit is. */
+    static Optional<RollingBearing> bearing(FitSide side) {
+        return side.part().item(BoughtItem.Bearing.class).map(BoughtItem.Bearing::bearing);
+    }
+
     /** A bearing that is to take thrust alone stands free in its housing. */
     private static boolean isRelieved(Fit fit) {
-        BearingType type = fit.shaft()
-                .part()
-                .item(BoughtItem.Bearing.class)
-                .orElseThrow()
-                .bearing()
-                .type();
+        BearingType type = bearing(fit.shaft()).orElseThrow().type();
         boolean meant = fit.expected().isPresent() || fit.wanted().isPresent();
         return fit.clearance().orElseThrow().low() >= 0
                 && (type == BearingType.THRUST_BALL || (type == BearingType.ANGULAR_CONTACT && meant));
@@ -100,28 +101,25 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
 
     /** At the middle of both fits, even a bearing with the most clearance of its group would have none left. */
     private Optional<Verdict> crushed(PlacedFit inner) {
-        return inner.fit()
-                .hole()
-                .part()
-                .item(BoughtItem.Bearing.class)
-                .map(BoughtItem.Bearing::bearing)
-                .flatMap(bearing -> bearing.greatestClearance().flatMap(clearance -> {
-                    // Some of the interference goes in smoothing a ground seat.
-                    double effective = bearing.bore() / (bearing.bore() + 2);
-                    double outer = arrangement.placedFits().stream()
-                            .filter(each -> each.shaft() == inner.hole())
-                            .mapToDouble(each -> interference(each.fit()))
-                            .max()
-                            .orElse(0);
-                    double lost = INNER_SHARE * effective * interference(inner.fit()) + OUTER_SHARE * outer;
-                    return Optional.of(
-                                    BuiltInCheck.BEARING_SEAT.fail(
-                                            "its seats take about " + Numbers.upTo(lost, 3)
-                                                    + " from the bearing's internal clearance, and "
-                                                    + bearing.designation() + " has at most " + Numbers.plain(clearance)
-                                                    + ", so it is crushed; ease a seat, or take a bearing with more clearance, as C3 or C4"))
-                            .filter(unused -> lost > clearance);
-                }));
+        Optional<RollingBearing> found = bearing(inner.fit().hole());
+        Optional<Double> greatest = found.flatMap(RollingBearing::greatestClearance);
+        if (greatest.isEmpty()) {
+            return Optional.empty();
+        }
+        RollingBearing bearing = found.orElseThrow();
+        // Some of the interference goes in smoothing a ground seat.
+        double effective = bearing.bore() / (bearing.bore() + 2);
+        double outer = arrangement.placedFits().stream()
+                .filter(each -> each.shaft() == inner.hole())
+                .mapToDouble(each -> interference(each.fit()))
+                .max()
+                .orElse(0);
+        double lost = INNER_SHARE * effective * interference(inner.fit()) + OUTER_SHARE * outer;
+        String finding = "its seats take about " + Numbers.upTo(lost, 3)
+                + " from the bearing's internal clearance, and "
+                + bearing.designation() + " has at most " + Numbers.plain(greatest.get())
+                + ", so it is crushed; ease a seat, or take a bearing with more clearance, as C3 or C4";
+        return lost > greatest.get() ? Optional.of(BuiltInCheck.BEARING_SEAT.fail(finding)) : Optional.empty();
     }
 
     private static double interference(Fit fit) {
@@ -132,23 +130,17 @@ record BearingSeatChecks(Arrangement arrangement, Mobility mobility) {
     private Optional<Verdict> creeping(PlacedFit inner) {
         Fit fit = inner.fit();
         double nominal = fit.shaft().step().diameter().orElseThrow().nominal();
-        boolean radial = fit.hole()
-                .part()
-                .item(BoughtItem.Bearing.class)
-                .filter(item -> item.bearing().type() != BearingType.THRUST_BALL)
+        boolean radial = bearing(fit.hole())
+                .filter(bearing -> bearing.type() != BearingType.THRUST_BALL)
                 .isPresent();
         boolean loose = fit.shaft().limits().orElseThrow().high() < nominal - Precision.ROUNDING;
-        return Optional.of(BuiltInCheck.BEARING_SEAT.warn(
-                        "the inner ring turns with '" + fit.shaft().part().name()
-                                + "' under its wheel's load, and would creep on a seat of "
-                                + fit.shaft().designation() + "; make it " + Numbers.plain(nominal)
-                                + (nominal > 18 ? " k6" : " j6")))
-                .filter(unused -> radial
-                        && loose
-                        && fit.motion().travel().isEmpty()
-                        && fit.expected().isEmpty()
-                        && hasWheel(inner.shaft(), inner)
-                        && !hasWheel(inner.hole(), inner));
+        boolean unmeant = fit.motion().travel().isEmpty() && fit.expected().isEmpty();
+        boolean creeps = radial && loose && unmeant && hasWheel(inner.shaft(), inner) && !hasWheel(inner.hole(), inner);
+        String finding = "the inner ring turns with '" + fit.shaft().part().name()
+                + "' under its wheel's load, and would creep on a seat of "
+                + fit.shaft().designation() + "; make it " + Numbers.plain(nominal)
+                + (nominal > 18 ? " k6" : " j6");
+        return creeps ? Optional.of(BuiltInCheck.BEARING_SEAT.warn(finding)) : Optional.empty();
     }
 
     /** Whether a wheel on a fit's axis is driven, and moves with an instance. */

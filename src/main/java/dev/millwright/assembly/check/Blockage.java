@@ -6,7 +6,6 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,12 +24,11 @@ record Blockage(
             return Optional.empty();
         }
         Optional<LinearSweep.Obstruction> stop = LinearSweep.any(collisions, mover, offset, obstacle, way);
-        Optional<CylinderInBore> binding =
-                stop.isPresent() || collisions.part(mover).is(BoughtItem.Screw.class)
-                        ? Optional.empty()
-                        : passed(collisions, mover, offset, obstacle, way)
-                                .filter(pair -> pair.jams(collisions))
-                                .findFirst();
+        Optional<CylinderInBore> binding = stop.isPresent() || collisions.is(mover, BoughtItem.Screw.class)
+                ? Optional.empty()
+                : passed(collisions, mover, offset, obstacle, way)
+                        .filter(pair -> pair.jams(collisions))
+                        .findFirst();
         return Optional.of(new Blockage(mover, obstacle, way, stop, binding))
                 .filter(unused -> stop.isPresent() || binding.isPresent());
     }
@@ -42,13 +40,8 @@ record Blockage(
                 ? Interval.between(0, FAR * axis.dot(way))
                 : Interval.ZERO;
         return CylinderInBore.of(collisions, mover, offset, obstacle, run).stream()
-                .filter(pair -> pair.inner()
-                                .face()
-                                .spanOn(pair.outer().face().axis())
-                                .intersection(pair.outer().face().span())
-                                .length()
-                        <= Collisions.TOUCH)
-                .sorted(Comparator.comparingDouble(pair -> pair.clearance().low()));
+                .filter(pair -> pair.engaged() <= Collisions.TOUCH)
+                .sorted(CylinderInBore.TIGHTEST_FIRST);
     }
 
     /** The cylinder that is too thick for its bore, if that is the cause. */
@@ -61,17 +54,17 @@ record Blockage(
 
     /** Both features with their sizes, and any size that would clear. */
     String describe(Collisions collisions) {
-        return cylinders(collisions)
-                .map(pair -> pair.inner().words() + " does not pass "
-                        + pair.outer().words() + "; " + pair.remedy(collisions))
-                .orElseGet(() -> {
-                    LinearSweep.Obstruction first = first(collisions);
-                    CollisionAdvice advice = new CollisionAdvice(collisions);
-                    return "after " + Numbers.upTo(first.run(), 1) + ", "
-                            + advice.feature(mover, first.point().along(way, -first.run())) + " runs into "
-                            + advice.feature(obstacle, first.point()) + " at "
-                            + first.point().text(1);
-                });
+        Optional<CylinderInBore> cause = cylinders(collisions);
+        if (cause.isPresent()) {
+            CylinderInBore pair = cause.get();
+            return pair.inner().words() + " does not pass " + pair.outer().words() + "; " + pair.remedy(collisions);
+        }
+        LinearSweep.Obstruction first = first(collisions);
+        CollisionAdvice advice = new CollisionAdvice(collisions);
+        return "after " + Numbers.upTo(first.run(), 1) + ", "
+                + advice.feature(mover, first.point().along(way, -first.run())) + " runs into "
+                + advice.feature(obstacle, first.point()) + " at "
+                + first.point().text(1);
     }
 
     /** Where the solids first meet, unless the cause is a cylinder in its bore. */

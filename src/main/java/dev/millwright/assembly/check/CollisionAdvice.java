@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.Collisions.Penetration;
 import dev.millwright.base.geometry.Box3;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
@@ -9,6 +10,7 @@ import dev.millwright.base.geometry.ScalarSearch;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Surface;
+import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
 import java.util.Collections;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -28,14 +31,14 @@ record CollisionAdvice(Collisions collisions) {
     private static final int HALVINGS = 8;
 
     /** The advice for parts that overlap at rest. */
-    String atRest(Collisions.Penetration hit) {
+    String atRest(Penetration hit) {
         Optional<CylinderInBore> pair = cylinders(hit);
         if (pair.isEmpty()) {
             return features(hit) + shift(hit).map(words -> "; " + words).orElse("");
         }
         CylindricalFace inner = pair.get().inner().face();
         CylindricalFace outer = pair.get().outer().face();
-        double length = inner.spanOn(outer.axis()).intersection(outer.span()).length();
+        double length = pair.get().engaged();
         // A shoulder that has only just entered a bore is more likely too long than too thick.
         Optional<String> shorter = length < inner.radius() - outer.radius() ? shift(hit) : Optional.empty();
         return pair.get().inner().words() + " lies " + Numbers.upTo(length, 2) + " within "
@@ -44,31 +47,28 @@ record CollisionAdvice(Collisions collisions) {
     }
 
     /** The cylinder that is larger than the bore round it, at the place of a hit. */
-    Optional<CylinderInBore> cylinders(Collisions.Penetration hit) {
+    Optional<CylinderInBore> cylinders(Penetration hit) {
         boolean slid = hit.motion().x().distance(Vec3.X) + hit.motion().z().distance(Vec3.Z) < Precision.NOISE;
-        return CylinderInBore.of(
-                        collisions,
-                        hit.one(),
-                        slid ? hit.motion().origin() : Vec3.ZERO,
-                        hit.other(),
-                        way -> Interval.ZERO)
-                .stream()
-                .filter(pair -> pair.inner().face().radius() + pair.offset()
-                        > pair.outer().face().radius() + Collisions.TOUCH)
-                .filter(pair -> Stream.of(pair.inner().face(), pair.outer().face())
-                        .allMatch(face -> face.span()
-                                .grown(hit.depth() + 1)
-                                .contains(face.axis().local(hit.point()).z())))
-                .filter(pair -> pair.inner().face().axis().radius(hit.point())
-                        < pair.inner().face().radius() + Collisions.TOUCH)
-                .filter(this::isEnclosed)
-                .filter(pair -> collisions.allowedOverlaps(hit.one(), hit.other()).stream()
-                        .noneMatch(overlap -> overlap.radii()
-                                .grown(Collisions.TOUCH)
-                                .contains(new Interval(
-                                        pair.outer().face().radius(),
-                                        pair.inner().face().radius()))))
-                .min(Comparator.comparingDouble(pair -> pair.clearance().low()));
+        Vec3 offset = slid ? hit.motion().origin() : Vec3.ZERO;
+        return CylinderInBore.of(collisions, hit.one(), offset, hit.other(), way -> Interval.ZERO).stream()
+                .filter(pair -> isCause(pair, hit) && isEnclosed(pair))
+                .min(CylinderInBore.TIGHTEST_FIRST);
+    }
+
+    private boolean isCause(CylinderInBore pair, Penetration hit) {
+        CylindricalFace inner = pair.inner().face();
+        CylindricalFace outer = pair.outer().face();
+        Predicate<CylindricalFace> beside = face -> face.span()
+                .grown(hit.depth() + 1)
+                .contains(face.axis().local(hit.point()).z());
+        Interval radii = new Interval(outer.radius(), inner.radius());
+        return inner.radius() + pair.offset() > outer.radius() + Collisions.TOUCH
+                && beside.test(inner)
+                && beside.test(outer)
+                && inner.axis().radius(hit.point()) < inner.radius() + Collisions.TOUCH
+                && collisions.allowedOverlaps(hit.one(), hit.other()).stream()
+                        .noneMatch(overlap ->
+                                overlap.radii().grown(Collisions.TOUCH).contains(radii));
     }
 
     /** A ring that lies against a face far larger than itself is no bore for it. */
@@ -79,7 +79,7 @@ record CollisionAdvice(Collisions collisions) {
     }
 
     /** The feature of each that is nearest to a hit. */
-    String features(Collisions.Penetration hit) {
+    String features(Penetration hit) {
         return feature(hit.one(), hit.motion().inverse().point(hit.point())) + " meets "
                 + feature(hit.other(), hit.point());
     }
@@ -95,31 +95,26 @@ record CollisionAdvice(Collisions collisions) {
         Vec3 own = collisions.placement(instance).local(point);
         Mesh.Triangle nearest = Collections.min(
                 mesh.triangles(), Comparator.comparingDouble(triangle -> distance(mesh, triangle, own)));
-        Optional<CylindricalFace> round = part.body().isRound()
-                        && nearest.tag().surface() instanceof Surface.Plane plane
-                        && Math.abs(plane.normal().z()) > 0.99
-                ? body.cylinders.stream()
-                        .filter(face -> face.step().isPresent())
-                        .min(Comparator.comparingDouble(face -> distance(face, own)))
-                : body.cylinders.stream()
-                        .filter(face -> face.feature().equals(nearest.tag().feature()))
-                        .min(Comparator.comparingDouble(face -> distance(face, own)));
+        FeatureId id = nearest.tag().feature();
+        boolean turned = part.body().isRound();
+        boolean shoulder = turned
+                && nearest.tag().surface() instanceof Surface.Plane plane
+                && Math.abs(plane.normal().z()) > 0.99;
+        Optional<CylindricalFace> round = body.cylinders.stream()
+                .filter(face ->
+                        shoulder ? face.step().isPresent() : face.feature().equals(id))
+                .min(Comparator.comparingDouble(face -> distance(face, own)));
         if (round.isPresent()) {
-            double length = round.get()
-                    .step()
-                    .filter(unused -> part.body().isRound())
-                    .map(Step::span)
-                    .orElse(round.get().span())
-                    .length();
-            return "'" + part.name() + "." + round.get().feature() + "' ("
-                    + round.get().describe() + ", " + Numbers.upTo(length, 2) + " long)";
+            CylindricalFace face = round.get();
+            Interval span = turned ? face.step().map(Step::span).orElse(face.span()) : face.span();
+            return "'" + part.name() + "." + face.feature() + "' (" + face.describe() + ", "
+                    + Numbers.upTo(span.length(), 2) + " long)";
         }
         List<Mesh.Triangle> feature = mesh.triangles().stream()
-                .filter(triangle ->
-                        triangle.tag().feature().equals(nearest.tag().feature()))
+                .filter(triangle -> triangle.tag().feature().equals(id))
                 .toList();
         Vec3 size = Box3.around(mesh.corners(feature)).size();
-        return "'" + part.name() + "." + nearest.tag().feature() + "' (" + size.text(2, " × ") + ")";
+        return "'" + part.name() + "." + id + "' (" + size.text(2, " × ") + ")";
     }
 
     /** A face that a point lies within the metal of comes before one that it lies beside. */
@@ -143,7 +138,7 @@ record CollisionAdvice(Collisions collisions) {
     }
 
     /** The least move of the first part, out through the nearest face, that leaves the two clear. */
-    private Optional<String> shift(Collisions.Penetration hit) {
+    private Optional<String> shift(Penetration hit) {
         Placement own = hit.motion().place(collisions.placement(hit.one()));
         Vec3 outward = outward(hit);
         // Parts on one axis can only move along it.
@@ -151,18 +146,12 @@ record CollisionAdvice(Collisions collisions) {
         List<Vec3> ways = coaxial && outward.cross(own.z()).length() > OFF_AXIS
                 ? List.of(own.z(), own.z().times(-1))
                 : List.of(outward);
+        Predicate<Vec3> clears = move -> collisions
+                .between(hit.one(), hit.other(), Placement.translation(move).place(hit.motion()))
+                .isEmpty();
         return ways.stream()
-                .flatMap(way -> least(
-                        hit.depth(),
-                        distance -> collisions
-                                .between(
-                                        hit.one(),
-                                        hit.other(),
-                                        Placement.translation(way.times(distance))
-                                                .place(hit.motion()))
-                                .isEmpty())
-                        .map(way::times)
-                        .stream())
+                .flatMap(way ->
+                        least(hit.depth(), distance -> clears.test(way.times(distance))).map(way::times).stream())
                 .min(Comparator.comparingDouble(Vec3::length))
                 .map(move -> "take " + Numbers.up(move.length() - Precision.COINCIDENT, 2) + " off either, or move '"
                         + collisions.name(hit.one()) + "' by that toward "
@@ -184,19 +173,13 @@ record CollisionAdvice(Collisions collisions) {
     }
 
     /** The hit lies on one part's surface and within the other, whose field rises toward the way out. */
-    private Vec3 outward(Collisions.Penetration hit) {
-        ToDoubleFunction<Vec3> mover = point -> collisions
-                .body(hit.one())
-                .field
-                .distance(hit.motion().place(collisions.placement(hit.one())).local(point));
-        ToDoubleFunction<Vec3> still = point -> collisions
-                .body(hit.other())
-                .field
-                .distance(collisions.placement(hit.other()).local(point));
+    private Vec3 outward(Penetration hit) {
+        Placement moved = hit.motion().place(collisions.placement(hit.one()));
+        ToDoubleFunction<Vec3> mover = point -> collisions.body(hit.one()).field.distance(moved.local(point));
+        ToDoubleFunction<Vec3> still = point -> collisions.distance(hit.other(), point);
         boolean inStill = still.applyAsDouble(hit.point()) <= mover.applyAsDouble(hit.point());
         ToDoubleFunction<Vec3> host = inStill ? still : mover;
-        Placement frame =
-                inStill ? collisions.placement(hit.other()) : hit.motion().place(collisions.placement(hit.one()));
+        Placement frame = inStill ? collisions.placement(hit.other()) : moved;
         double step = Precision.HAIRLINE;
         ToDoubleFunction<Vec3> rise =
                 way -> (host.applyAsDouble(hit.point().along(way, step)) - host.applyAsDouble(hit.point())) / step;

@@ -46,7 +46,9 @@ public final class CollisionBody {
 
     private final List<Shape.ToothCut> toothCuts;
     private final Map<Vec3, FacingTriangles> facings = new ConcurrentHashMap<>();
-    private final double leastStep;
+
+    /** The shortest step along a line that runs on its surface. It is under half of its thinnest wall, so that none is stepped over. */
+    final double leastStep;
 
     /** A lower bound on its wall thickness. */
     final double thinnest;
@@ -101,9 +103,10 @@ public final class CollisionBody {
 
     /** On a turned face the edges along the profile reach every point, so the short ones round the axis and the diagonals add nothing. */
     private boolean isRedundant(int triangle, int side) {
-        Mesh.Triangle own = solid.mesh().triangles().get(triangle);
-        Vec3 from = solid.mesh().points().get(own.corner(side));
-        Vec3 to = solid.mesh().points().get(own.corner(side + 1));
+        Mesh mesh = solid.mesh();
+        Mesh.Triangle own = mesh.triangles().get(triangle);
+        Vec3 from = mesh.points().get(own.corner(side));
+        Vec3 to = mesh.points().get(own.corner(side + 1));
         int other = solid.neighbour(triangle, side);
         if (Math.abs(from.z() - to.z()) < Precision.NOISE
                 && Math.abs(from.dot(from) - to.dot(to)) < Precision.COINCIDENT
@@ -112,11 +115,7 @@ public final class CollisionBody {
         }
         return !(own.tag().surface() instanceof Surface.Plane)
                 && solid.faceOf(other) == solid.faceOf(triangle)
-                && solid.mesh()
-                                .normal(own)
-                                .dot(solid.mesh()
-                                        .normal(solid.mesh().triangles().get(other)))
-                        > 1 - Precision.NEGLIGIBLE;
+                && mesh.normal(own).dot(mesh.normal(mesh.triangles().get(other))) > 1 - Precision.NEGLIGIBLE;
     }
 
     /** Whether a point lies clear of the metal under its teeth, if it has any. */
@@ -142,10 +141,5 @@ public final class CollisionBody {
             return from < least || from > most ? new Interval(1, 0) : share;
         }
         return share.intersection(Interval.between((least - from) / (to - from), (most - from) / (to - from)));
-    }
-
-    /** The shortest step along a line that runs on its surface. It is under half of its thinnest wall, so that none is stepped over. */
-    double leastStep() {
-        return leastStep;
     }
 }

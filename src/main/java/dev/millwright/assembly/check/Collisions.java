@@ -3,6 +3,8 @@ package dev.millwright.assembly.check;
 import dev.millwright.assembly.joint.AllowedOverlap;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Connection;
+import dev.millwright.base.check.Check;
+import dev.millwright.base.check.CheckKind;
 import dev.millwright.base.check.CheckSite;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
@@ -45,11 +47,7 @@ final class Collisions {
     private record PassageKey(int mover, int obstacle, Vec3 way) {}
 
     /** The deepest point of an overlap, in the assembly, once the first part has made a motion. */
-    record Penetration(int one, int other, Placement motion, Vec3 point, double depth) {
-        CheckSite site() {
-            return new CheckSite.AssemblyPoint(point);
-        }
-    }
+    record Penetration(int one, int other, Placement motion, Vec3 point, double depth) {}
 
     Collisions(Arrangement arrangement, Function<Part, CollisionBody> bodies, Function<Part, PartTolerances> limits) {
         this.arrangement = arrangement;
@@ -90,12 +88,8 @@ final class Collisions {
                 : new PassageKey(obstacle, mover, rounded(way.times(-1)));
         Optional<Blockage> known = blockages.get(passing);
         if (known == null) {
-            known = Blockage.of(
-                    this,
-                    passing.mover(),
-                    Vec3.ZERO,
-                    passing.obstacle(),
-                    passing.way().unit());
+            Vec3 unit = passing.way().unit();
+            known = Blockage.of(this, passing.mover(), Vec3.ZERO, passing.obstacle(), unit);
             blockages.put(passing, known);
         }
         return known;
@@ -116,11 +110,9 @@ final class Collisions {
     /** An instance's cylindrical faces, in the assembly. */
     List<CylindricalFace> cylinders(int instance) {
         List<CylindricalFace> own = body(instance).cylinders;
+        Placement place = placement(instance);
         return cylinders.computeIfAbsent(
-                instance,
-                unused -> own.stream()
-                        .map(face -> face.placed(placement(instance)))
-                        .toList());
+                instance, unused -> own.stream().map(face -> face.placed(place)).toList());
     }
 
     /** The axes of some instances, each in one sense. Of a turned part or a fastener, only its own axis counts. */
@@ -176,15 +168,31 @@ final class Collisions {
         return instance(index).placement();
     }
 
+    boolean is(int instance, Class<? extends BoughtItem> type) {
+        return part(instance).is(type);
+    }
+
+    /** The signed distance of a point of the assembly from an instance. */
+    double distance(int instance, Vec3 point) {
+        return body(instance).field.distance(placement(instance).local(point));
+    }
+
+    /** Whether a point of the assembly lies clear of the metal under an instance's teeth. */
+    boolean isAboveRoots(int instance, Vec3 point) {
+        return body(instance).isAboveRoots(placement(instance).local(point));
+    }
+
+    /** Whether two instances overlap where they lie. */
+    boolean overlap(int one, int other) {
+        return between(one, other, Placement.IDENTITY).isPresent();
+    }
+
     /** The overlap of two instances once the first has been moved. */
     Optional<Penetration> between(int one, int other, Placement motion) {
         Arrangement.Instance moved = instance(one).moved(motion);
-        if (AXES.stream()
-                        .anyMatch(way -> moved.extent(way)
-                                        .intersection(instance(other).extent(way))
-                                        .length()
-                                < TOUCH)
-                || isWrapped(one, other)) {
+        Predicate<Vec3> apart = way ->
+                moved.extent(way).intersection(instance(other).extent(way)).length() < TOUCH;
+        if (AXES.stream().anyMatch(apart) || isWrapped(one, other)) {
             return Optional.empty();
         }
         Predicate<Vec3> allowed = allowed(one, moved.placement(), other);
@@ -214,8 +222,7 @@ final class Collisions {
             allowed = allowed.or(point -> overlap.radii().grown(TOUCH).contains(axis.radius(point)));
         }
         if (mesh(one, other).isPresent()) {
-            allowed = allowed.or(point -> body(one).isAboveRoots(place.local(point))
-                    && body(other).isAboveRoots(placement(other).local(point)));
+            allowed = allowed.or(point -> body(one).isAboveRoots(place.local(point)) && isAboveRoots(other, point));
         }
         return allowed;
     }
@@ -242,10 +249,12 @@ final class Collisions {
         return instances.stream().map(index -> part(index).name()).distinct().toList();
     }
 
-    /** Both names, the depth and the place. */
-    String describe(Penetration hit, String verb) {
-        return "'" + name(hit.one()) + "' " + verb + " '" + name(hit.other()) + "' by " + Numbers.upTo(hit.depth(), 2)
-                + " at " + hit.point().text(1);
+    /** The failure that an overlap is: when it happens, both names, the depth and the place, and then what to do. */
+    Check failure(CheckKind kind, String subject, String when, Penetration hit, String verb, String advice) {
+        return kind.fail(when + "'" + name(hit.one()) + "' " + verb + " '" + name(hit.other()) + "' by "
+                        + Numbers.upTo(hit.depth(), 2) + " at " + hit.point().text(1) + advice)
+                .at(new CheckSite.AssemblyPoint(hit.point()))
+                .on(subject, parts(hit));
     }
 
     /** As +X, or by its three figures if it is along no axis. */

@@ -74,7 +74,7 @@ final class ContactGraph {
     }
 
     boolean is(int instance, Class<? extends BoughtItem> type) {
-        return collisions.part(instance).is(type);
+        return collisions.is(instance, type);
     }
 
     boolean isAlong(Placement axis) {
@@ -94,10 +94,9 @@ final class ContactGraph {
         Optional<AxialContact> touching =
                 touching(connection).filter(unused -> !shimmed && !(joint instanceof InsertJoint));
         if (touching.isEmpty() && joint instanceof FaceContact faces && faces.located()) {
-            return Optional.of(new AxialContact(
-                    ContactKind.PLACE, origin(connection.one()), origin(connection.other()), 0, Optional.empty()));
+            return Optional.of(betweenOrigins(ContactKind.PLACE, connection));
         }
-        return touching.or(() -> Optional.of(setting(connection)));
+        return touching.or(() -> Optional.of(betweenOrigins(ContactKind.SETTING, connection)));
     }
 
     private Optional<AxialContact> bond(Connection connection, Fit fit) {
@@ -110,18 +109,15 @@ final class ContactGraph {
                     bondAt(ContactKind.AXIS, connection, axis.origin().dot(way)));
         }
         if (!isAlong(axis)) {
-            return Optional.of(setting(connection));
+            return Optional.of(betweenOrigins(ContactKind.SETTING, connection));
         }
         if (!holds(fit)) {
             return Optional.empty();
         }
+        Optional<Double> stop = fit.stop().map(z -> axis.point(Vec3.Z.times(z)).dot(way));
         return touching(connection)
-                .or(() -> fit.stop()
-                        .map(z -> bondAt(
-                                ContactKind.BOND,
-                                connection,
-                                axis.point(Vec3.Z.times(z)).dot(way))))
-                .or(() -> Optional.of(setting(connection)));
+                .or(() -> stop.map(level -> bondAt(ContactKind.BOND, connection, level)))
+                .or(() -> Optional.of(betweenOrigins(ContactKind.SETTING, connection)));
     }
 
     /** Whether a fit holds along its axis: by a thread, a taper, a grip at both limits, a set screw or a pin. */
@@ -129,9 +125,7 @@ final class ContactGraph {
         StepForm form = fit.hole().step().form();
         Part hub = fit.hole().part();
         boolean pressed = form instanceof StepForm.CylinderForm
-                && fit.clearance()
-                        .filter(range -> FitKind.of(range) == FitKind.INTERFERENCE)
-                        .isPresent();
+                && fit.clearance().map(FitKind::of).equals(Optional.of(FitKind.INTERFERENCE));
         boolean pinned = !fit.runs()
                 && hub.body().axial().crossHoles().stream()
                         .anyMatch(hole -> hole.across() || hole.thread().isPresent());
@@ -164,17 +158,12 @@ final class ContactGraph {
     }
 
     private static AxialContact bondAt(ContactKind kind, Connection connection, double level) {
-        return new AxialContact(
-                kind,
-                ContactPlane.at(connection.one(), level),
-                ContactPlane.at(connection.other(), level),
-                0,
-                Optional.empty());
+        ContactPlane from = ContactPlane.at(connection.one(), level);
+        return new AxialContact(kind, from, ContactPlane.at(connection.other(), level), 0, Optional.empty());
     }
 
-    private AxialContact setting(Connection connection) {
-        return new AxialContact(
-                ContactKind.SETTING, origin(connection.one()), origin(connection.other()), 0, Optional.empty());
+    private AxialContact betweenOrigins(ContactKind kind, Connection connection) {
+        return new AxialContact(kind, origin(connection.one()), origin(connection.other()), 0, Optional.empty());
     }
 
     private ContactPlane origin(int instance) {
@@ -215,12 +204,10 @@ final class ContactGraph {
 
     /** How the two sides of a push move against each other. Each ring of a bearing stands with its own side. */
     Optional<Mobility.RelativeMotion> motion(AxialContact contact) {
-        boolean ring =
-                Stream.of(contact.from(), contact.to()).anyMatch(end -> is(end.instance(), BoughtItem.Bearing.class));
-        return ring
-                ? Optional.empty()
-                : collisions.mobility.between(
-                        contact.from().instance(), contact.to().instance());
+        int from = contact.from().instance();
+        int to = contact.to().instance();
+        boolean ring = is(from, BoughtItem.Bearing.class) || is(to, BoughtItem.Bearing.class);
+        return ring ? Optional.empty() : collisions.mobility.between(from, to);
     }
 
     /** The face, by the name that a joint would give it. */

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** A cylinder of one part within a bore of another, in the assembly. */
 record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset) {
+    static final Comparator<CylinderInBore> TIGHTEST_FIRST =
+            Comparator.comparingDouble(pair -> pair.clearance().low());
+
     /** No tolerance takes up more than this, in mm on the radius. */
     private static final double NEAR = 2;
 
@@ -60,11 +63,14 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
     }
 
     private static PairedCylinder side(Collisions collisions, int instance, CylindricalFace face) {
-        return new PairedCylinder(
-                instance,
-                collisions.part(instance).name(),
-                face,
-                collisions.limits(instance).diameter(face));
+        Interval limits = collisions.limits(instance).diameter(face);
+        return new PairedCylinder(instance, collisions.part(instance).name(), face, limits);
+    }
+
+    /** How far the cylinder lies within the bore; negative if it is clear of it. */
+    double engaged() {
+        CylindricalFace bore = outer.face();
+        return inner.face().spanOn(bore.axis()).intersection(bore.span()).length();
     }
 
     /** On the diameter; negative is interference. */
@@ -76,7 +82,7 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
 
     /** Whether their solids pass each other, or do so but for a press fit; threads and lips give way. */
     boolean isSeatLike(Collisions collisions) {
-        boolean lip = collisions.part(outer.instance()).is(BoughtItem.Seal.class);
+        boolean lip = collisions.is(outer.instance(), BoughtItem.Seal.class);
         return !lip
                 && !outer.face().isThread()
                 && outer.face().radius() - inner.face().radius() - offset > -Collisions.TOUCH;
@@ -162,12 +168,8 @@ record CylinderInBore(PairedCylinder inner, PairedCylinder outer, double offset)
     }
 
     private static double worst(Collisions collisions, PairedCylinder side, double diameter) {
-        Interval limits = collisions
-                .limits(side.instance())
-                .of(side.face()
-                        .size()
-                        .map(size -> new Size(diameter, size.tolerance()))
-                        .orElse(Size.of(diameter)));
+        Optional<Size> toleranced = side.face().size().map(size -> new Size(diameter, size.tolerance()));
+        Interval limits = collisions.limits(side.instance()).of(toleranced.orElse(Size.of(diameter)));
         return side.face().internal() ? limits.low() : limits.high();
     }
 }

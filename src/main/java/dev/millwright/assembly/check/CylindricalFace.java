@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.mesh.Mesh;
 import dev.millwright.kernel.mesh.Solid;
@@ -33,17 +34,13 @@ record CylindricalFace(
             if (solid.surface(face) instanceof Surface.Cylinder cylinder) {
                 Placement axis = Placement.along(cylinder.origin(), cylinder.axis());
                 Mesh.Triangle first = faces.get(face).get(0);
-                boolean internal = mesh.areaVector(first)
-                                .dot(cylinder.gradient(mesh.points().get(first.a())))
-                        < 0;
-                CylindricalFace bare = new CylindricalFace(
-                        solid.faces().get(face).feature(),
-                        axis,
-                        cylinder.radius(),
-                        internal,
-                        Interval.over(mesh.corners(faces.get(face)), axis.z()::dot)
-                                .shifted(-axis.origin().dot(axis.z())),
-                        Optional.empty());
+                Vec3 outward = cylinder.gradient(mesh.points().get(first.a()));
+                boolean internal = mesh.areaVector(first).dot(outward) < 0;
+                Interval span = Interval.over(mesh.corners(faces.get(face)), axis.z()::dot)
+                        .shifted(-axis.origin().dot(axis.z()));
+                FeatureId feature = solid.faces().get(face).feature();
+                CylindricalFace bare =
+                        new CylindricalFace(feature, axis, cylinder.radius(), internal, span, Optional.empty());
                 // Steps of one size have one face, though their limits differ.
                 List<CylindricalFace> seated = seats.stream()
                         .flatMap(seat -> bare.partOn(seat).stream())

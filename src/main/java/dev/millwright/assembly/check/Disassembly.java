@@ -7,6 +7,7 @@ import dev.millwright.assembly.joint.Connection;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
 import dev.millwright.base.check.CheckSite;
+import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
@@ -60,22 +61,19 @@ final class Disassembly {
         ways = collisions.directions(group).stream()
                 .flatMap(way -> Stream.of(way, way.times(-1)))
                 .toList();
-        for (Connection connection : collisions.arrangement.connections().stream()
-                .filter(connection -> connection.freedom() != Connection.Freedom.DRIVEN)
-                .toList()) {
-            neighbours
-                    .computeIfAbsent(connection.one(), unused -> new TreeSet<>())
-                    .add(connection.other());
-            neighbours
-                    .computeIfAbsent(connection.other(), unused -> new TreeSet<>())
-                    .add(connection.one());
+        for (Connection connection : collisions.arrangement.connections()) {
+            if (connection.freedom() != Connection.Freedom.DRIVEN) {
+                neighbours(connection.one()).add(connection.other());
+                neighbours(connection.other()).add(connection.one());
+            }
         }
         for (AllowedOverlap overlap : collisions.arrangement.allowedOverlaps()) {
-            if (isThreaded(overlap.inner()) || is(overlap.outer(), BoughtItem.Nut.class)) {
+            if (isThreaded(overlap.inner()) || collisions.is(overlap.outer(), BoughtItem.Nut.class)) {
                 screwed.add(pair(overlap.inner(), overlap.outer()));
             }
             collisions.arrangement.placedFits().stream()
-                    .filter(each -> each.hole() == overlap.outer() && is(overlap.inner(), BoughtItem.SetScrew.class))
+                    .filter(each ->
+                            each.hole() == overlap.outer() && collisions.is(overlap.inner(), BoughtItem.SetScrew.class))
                     .forEach(each -> screwed.add(pair(overlap.inner(), each.shaft())));
         }
     }
@@ -84,47 +82,49 @@ final class Disassembly {
         Disassembly search = new Disassembly(collisions, group);
         // A chain is joined in its place, and a belt is flexible.
         List<Integer> loops = group.stream()
-                .filter(index -> search.is(index, BoughtItem.ChainOrBelt.class))
+                .filter(index -> collisions.is(index, BoughtItem.ChainOrBelt.class))
                 .toList();
         List<Integer> rigid =
                 group.stream().filter(index -> !loops.contains(index)).toList();
-        loops.forEach(loop -> search.steps.add(new AssemblyStep(
-                List.of(loop),
-                search.base(rigid),
-                List.of(collisions.placement(loop).z()))));
+        for (int loop : loops) {
+            Vec3 axis = collisions.placement(loop).z();
+            search.steps.add(new AssemblyStep(List.of(loop), search.base(rigid), List.of(axis)));
+        }
         search.takeApart(new TreeSet<>(rigid));
         if (!search.faults.isEmpty()) {
             return new AssemblySequence(List.of(), search.faults);
         }
         Collections.reverse(search.steps);
-        return new AssemblySequence(
-                search.steps,
-                List.of(BuiltInCheck.ASSEMBLY_ORDER
-                        .pass("the " + group.size()
-                                + " parts that are joined to it can be put together, each with a clear way in")
-                        .on(collisions.name(group.get(0)))));
+        Verdict possible = BuiltInCheck.ASSEMBLY_ORDER.pass(
+                "the " + group.size() + " parts that are joined to it can be put together, each with a clear way in");
+        return new AssemblySequence(search.steps, List.of(possible.on(collisions.name(group.get(0)))));
+    }
+
+    private Set<Integer> neighbours(int instance) {
+        return neighbours.computeIfAbsent(instance, unused -> new TreeSet<>());
     }
 
     private static List<Integer> pair(int one, int other) {
         return List.of(Math.min(one, other), Math.max(one, other));
     }
 
-    private boolean is(int instance, Class<? extends BoughtItem> type) {
-        return collisions.part(instance).is(type);
+    private boolean isThreaded(int instance) {
+        return collisions.is(instance, BoughtItem.Screw.class)
+                || collisions.is(instance, BoughtItem.SetScrew.class)
+                || collisions.is(instance, BoughtItem.Nut.class);
     }
 
-    private boolean isThreaded(int instance) {
-        return is(instance, BoughtItem.Screw.class)
-                || is(instance, BoughtItem.SetScrew.class)
-                || is(instance, BoughtItem.Nut.class);
+    private Comparator<Integer> threadedFirst() {
+        return Comparator.comparing(index -> !isThreaded(index));
     }
 
     /** The bulkiest stays, and the rest are put on it. */
     private int base(Collection<Integer> members) {
-        return Collections.max(
-                members,
-                Comparator.comparingDouble(
-                        index -> Math.rint(collisions.body(index).solid.volume())));
+        return Collections.max(members, Comparator.comparingDouble(index -> Math.rint(volume(index))));
+    }
+
+    private double volume(int instance) {
+        return collisions.body(instance).solid.volume();
     }
 
     private void takeApart(Set<Integer> left) {
@@ -132,8 +132,7 @@ final class Disassembly {
             int base = base(left);
             List<Integer> loose = left.stream()
                     .filter(index -> index != base)
-                    .sorted(Comparator.<Integer, Boolean>comparing(index -> !isThreaded(index))
-                            .thenComparing(Comparator.reverseOrder()))
+                    .sorted(threadedFirst().thenComparing(Comparator.reverseOrder()))
                     .toList();
             boolean taken = Stream.of(true, false)
                     .anyMatch(steady ->
@@ -162,12 +161,9 @@ final class Disassembly {
 
     /** The parts that only these join to the base. */
     private Set<Integer> hanging(Set<Integer> taken, int base, Set<Integer> left) {
-        boolean leaves = taken.stream()
-                .allMatch(one -> neighbours.getOrDefault(one, Set.of()).stream()
-                                .filter(left::contains)
-                                .count()
-                        < 2);
-        if (leaves) {
+        Predicate<Integer> isLeaf =
+                one -> neighbours(one).stream().filter(left::contains).count() < 2;
+        if (taken.stream().allMatch(isLeaf)) {
             return Set.of();
         }
         Set<Integer> hanging = joined(base, left::contains);
@@ -180,7 +176,7 @@ final class Disassembly {
         Set<Integer> reached = new TreeSet<>(Set.of(start));
         Deque<Integer> open = new ArrayDeque<>(reached);
         while (!open.isEmpty()) {
-            neighbours.getOrDefault(open.remove(), Set.of()).stream()
+            neighbours(open.remove()).stream()
                     .filter(present)
                     .filter(reached::add)
                     .forEach(open::add);
@@ -194,7 +190,7 @@ final class Disassembly {
                 .toList();
         instances.forEach(left::remove);
         int onto = instances.stream()
-                .flatMap(one -> neighbours.getOrDefault(one, Set.of()).stream())
+                .flatMap(one -> neighbours(one).stream())
                 .filter(left::contains)
                 .findFirst()
                 .orElse(base);
@@ -205,10 +201,10 @@ final class Disassembly {
     private List<Vec3> ways(int instance) {
         Placement place = collisions.placement(instance);
         List<Vec3> own = List.of(place.z().times(-1), place.z());
-        if (is(instance, BoughtItem.Screw.class) || is(instance, BoughtItem.SetScrew.class)) {
+        if (collisions.is(instance, BoughtItem.Screw.class) || collisions.is(instance, BoughtItem.SetScrew.class)) {
             return own.subList(0, 1);
         }
-        if (is(instance, BoughtItem.Nut.class) || is(instance, BoughtItem.RetainingRing.class)) {
+        if (collisions.is(instance, BoughtItem.Nut.class) || collisions.is(instance, BoughtItem.RetainingRing.class)) {
             return own;
         }
         return Stream.concat(
@@ -219,9 +215,11 @@ final class Disassembly {
 
     /** What a part must pass on its own. A retaining ring is sprung out of its groove. */
     private Stream<Integer> obstacles(int one, Set<Integer> left) {
-        Set<Integer> near = neighbours.getOrDefault(one, Set.of());
+        Set<Integer> near = neighbours(one);
         return Stream.concat(
-                        near.stream().filter(other -> left.contains(other) && !is(one, BoughtItem.RetainingRing.class)),
+                        near.stream()
+                                .filter(other ->
+                                        left.contains(other) && !collisions.is(one, BoughtItem.RetainingRing.class)),
                         left.stream().filter(other -> !near.contains(other)))
                 .filter(other -> other != one && !excused.contains(pair(one, other)));
     }
@@ -298,10 +296,7 @@ final class Disassembly {
                     .map(screw -> KEY_ROOM * screw.thread().major())
                     .orElse(Collisions.TOUCH);
             for (Vec3 way : ways(one)) {
-                double run = obstacles(one, left)
-                        .flatMap(other -> LinearSweep.first(collisions, one, Vec3.ZERO, other, way, FAR).stream())
-                        .mapToDouble(LinearSweep.Obstruction::run)
-                        .min()
+                double run = LinearSweep.clearRun(collisions, one, way, obstacles(one, left), FAR)
                         .orElse(0);
                 for (int eighths = 8; eighths > 0 && run >= least; eighths--) {
                     Vec3 offset = way.times(run * eighths / 8);
@@ -309,9 +304,7 @@ final class Disassembly {
                     Optional<Vec3> aside = Stream.concat(
                                     ways.stream().filter(each -> each.isSquareTo(way)),
                                     Stream.of(side, side.times(-1), way.cross(side), side.cross(way)))
-                            .filter(each -> obstacles(one, left)
-                                    .allMatch(other -> Blockage.of(collisions, one, offset, other, each)
-                                            .isEmpty()))
+                            .filter(each -> isClear(one, offset, each, left))
                             .findFirst();
                     if (aside.isPresent()) {
                         remove(List.of(one), base, List.of(way, aside.get()), left);
@@ -323,11 +316,17 @@ final class Disassembly {
         return false;
     }
 
+    private boolean isClear(int one, Vec3 offset, Vec3 way, Set<Integer> left) {
+        return obstacles(one, left)
+                .allMatch(other ->
+                        Blockage.of(collisions, one, offset, other, way).isEmpty());
+    }
+
     /** Takes out a key whose hubs can be slid off it where they are, as inside a box. */
     private boolean takeKey(List<Integer> loose, int base, Set<Integer> left) {
         Optional<Integer> key = loose.stream()
-                .filter(one ->
-                        is(one, BoughtItem.ParallelKey.class) && new SpannerAccess(collisions).uncovers(one, left))
+                .filter(one -> collisions.is(one, BoughtItem.ParallelKey.class)
+                        && new SpannerAccess(collisions).uncovers(one, left))
                 .findFirst();
         key.ifPresent(one ->
                 remove(List.of(one), base, List.of(collisions.placement(one).z()), left));
@@ -341,13 +340,11 @@ final class Disassembly {
     private boolean excuse(Set<Integer> left) {
         int before = excused.size();
         for (int one : left) {
-            left.stream()
-                    .filter(other -> other < one
-                            && !excused.contains(pair(one, other))
-                            && collisions
-                                    .between(one, other, Placement.IDENTITY)
-                                    .isPresent())
-                    .forEach(other -> excused.add(pair(one, other)));
+            for (int other : left) {
+                if (other < one && !excused.contains(pair(one, other)) && collisions.overlap(one, other)) {
+                    excused.add(pair(one, other));
+                }
+            }
         }
         MountingChecks mounting = new MountingChecks(collisions);
         collisions.arrangement.placedFits().stream()
@@ -361,11 +358,7 @@ final class Disassembly {
 
     /** Of the parts that are stuck, a fastener is the likeliest cause, and then the smallest. */
     private Check fault(List<Integer> loose, Set<Integer> left) {
-        int one = Collections.min(
-                loose,
-                Comparator.<Integer, Boolean>comparing(index -> !isThreaded(index))
-                        .thenComparingDouble(
-                                index -> collisions.body(index).solid.volume()));
+        int one = Collections.min(loose, threadedFirst().thenComparingDouble(this::volume));
         Arrangement.Instance stuck = collisions.instance(one);
         Set<String> parts = new LinkedHashSet<>(List.of(stuck.part().name()));
         List<String> causes = new ArrayList<>();

@@ -22,6 +22,7 @@ import dev.millwright.model.part.Part;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -79,10 +80,8 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         FitSide shaft = fit().shaft();
         Optional<String> cut = shaft.part().body().axial().cutWithin(zone).map(kind -> "a " + ValueType.word(kind));
         boolean whole = metal(false, 0).stream().anyMatch(span -> span.contains(zone));
-        Optional<String> fault = cut.or(
-                () -> Optional.of("a groove, an edge or the end of the step").filter(unused -> !whole));
-        String where =
-                "z " + Numbers.upTo(zone.low(), 1) + " to " + Numbers.upTo(zone.high(), 1) + " of " + shaft.name();
+        Optional<String> fault = whole ? cut : Optional.of(cut.orElse("a groove, an edge or the end of the step"));
+        String where = "z " + words(zone) + " of " + shaft.name();
         return fault.map(what -> BuiltInCheck.SEAL_LIP.fail("the lip runs at " + where + ", where there is " + what
                         + ", so it leaks and is cut; move the seal to a plain stretch"))
                 .orElse(BuiltInCheck.SEAL_LIP.pass("the lip runs on a plain surface, at " + where));
@@ -111,11 +110,10 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
     /** Of a threaded side, its thread alone. */
     private List<Interval> carrying(boolean hole, double shift) {
         Step step = (hole ? fit().hole() : fit().shaft()).step();
+        List<Interval> metal = metal(hole, shift);
         return step.form() instanceof ThreadedForm threaded
-                ? within(
-                        metal(hole, shift),
-                        List.of(onShaft(hole, threaded.stretch()).shifted(shift)))
-                : metal(hole, shift);
+                ? within(metal, List.of(onShaft(hole, threaded.stretch()).shifted(shift)))
+                : metal;
     }
 
     private static List<Interval> within(List<Interval> spans, List<Interval> others) {
@@ -147,13 +145,8 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         boolean outerRing = inner.is(BoughtItem.Bearing.class);
         boolean thread = fit().hole().step().form() instanceof ThreadedForm;
         boolean hub = outer.isWheel() && !isScrewed();
-        double wanted = innerRing
-                ? bore
-                : outerRing
-                        ? seat
-                        : hub || outer.is(BoughtItem.Nut.class)
-                                ? Math.min(bore, STEADY * diameter)
-                                : Math.min(Math.min(bore, seat), STEADY * diameter);
+        double held = hub || outer.is(BoughtItem.Nut.class) ? bore : Math.min(bore, seat);
+        double wanted = innerRing ? bore : outerRing ? seat : Math.min(held, STEADY * diameter);
         RequiredEngagement need = innerRing || outerRing
                 ? RequiredEngagement.RING
                 : thread ? RequiredEngagement.NUT : RequiredEngagement.USUAL;
@@ -171,10 +164,8 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
                 what + Numbers.upTo(shared, 2),
                 remedy);
         // A plunger may be meant to leave its hole.
-        return verdict.kind()
-                .verdict(
-                        shift != 0 && !thread && verdict.status() == Status.FAIL ? Status.WARN : verdict.status(),
-                        verdict.message());
+        boolean excused = shift != 0 && !thread && verdict.status() == Status.FAIL;
+        return verdict.kind().verdict(excused ? Status.WARN : verdict.status(), verdict.message());
     }
 
     /** A spigot only centres what screws hold. */
@@ -191,11 +182,10 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
         }
         double beyond = length(within(metal(true, shift), metal(false, 0)))
                 - length(within(carrying(true, shift), carrying(false, 0)));
-        return Optional.of(BuiltInCheck.ENGAGEMENT.fail(
-                        fit().shaft().name() + " lies in " + fit().hole().name() + " for " + Numbers.upTo(beyond, 2)
-                                + " beyond the end of the thread, where it cannot be screwed; make the thread "
-                                + Numbers.up(beyond - Precision.COINCIDENT, 1) + " longer"))
-                .filter(unused -> beyond > Collisions.TOUCH);
+        String finding = fit().shaft().name() + " lies in " + fit().hole().name() + " for " + Numbers.upTo(beyond, 2)
+                + " beyond the end of the thread, where it cannot be screwed; make the thread "
+                + Numbers.up(beyond - Precision.COINCIDENT, 1) + " longer";
+        return beyond > Collisions.TOUCH ? Optional.of(BuiltInCheck.ENGAGEMENT.fail(finding)) : Optional.empty();
     }
 
     /** The round end of a key bears nothing. */
@@ -209,16 +199,18 @@ record EngagementChecks(Collisions collisions, Arrangement.PlacedFit fitted) {
                     + fit().hole().name() + " runs past the seal, so it leaks; give the seal a plain bore"));
         }
         Interval hub = collisions.arrangement.covered(fitted).shifted(shift);
+        ToDoubleFunction<KeywayExtent> shared =
+                slot -> slot.span().intersection(hub).length();
         return slots.stream()
-                .max(Comparator.comparingDouble(
-                        slot -> slot.span().intersection(hub).length()))
-                .filter(slot -> slot.span().intersection(hub).length() <= slot.width() / 2)
+                .max(Comparator.comparingDouble(shared))
+                .filter(slot -> shared.applyAsDouble(slot) <= slot.width() / 2)
                 .map(slot -> BuiltInCheck.KEY_REACH.fail(
-                        "the keyway of " + fit().shaft().name() + " lies at z "
-                                + Numbers.upTo(slot.span().low(), 1) + " to "
-                                + Numbers.upTo(slot.span().high(), 1) + " and "
-                                + fit().hole().name() + " at " + Numbers.upTo(hub.low(), 1) + " to "
-                                + Numbers.upTo(hub.high(), 1) + ", so no key reaches the hub; put the keyway at z "
-                                + Numbers.upTo(hub.middle(), 1)));
+                        "the keyway of " + fit().shaft().name() + " lies at z " + words(slot.span()) + " and "
+                                + fit().hole().name() + " at " + words(hub)
+                                + ", so no key reaches the hub; put the keyway at z " + Numbers.upTo(hub.middle(), 1)));
+    }
+
+    private static String words(Interval z) {
+        return Numbers.upTo(z.low(), 1) + " to " + Numbers.upTo(z.high(), 1);
     }
 }

@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -46,17 +48,16 @@ public final class ExplodedLayout {
         this.arrangement = arrangement;
         this.group = group;
         this.up = up;
-        double whole = AXES.stream()
-                .mapToDouble(axis -> extent(group, axis).length())
-                .max()
-                .orElseThrow();
+        double whole = Interval.over(
+                        AXES, axis -> arrangement.extent(group, axis).length())
+                .high();
         group.forEach(index ->
                 boxes.put(index, AXES.stream().map(instance(index)::extent).toList()));
         // The small parts of a large machine would be lost between gaps that suit the whole.
         double[] sizes = group.stream()
                 .filter(index -> !isFastener(index))
-                .mapToDouble(index ->
-                        box(index).stream().mapToDouble(Interval::length).max().orElseThrow())
+                .mapToDouble(
+                        index -> Interval.over(box(index), Interval::length).high())
                 .sorted()
                 .toArray();
         gap = Math.min(whole / 14, sizes.length == 0 ? whole : sizes[sizes.length / 2]);
@@ -74,20 +75,6 @@ public final class ExplodedLayout {
     /** Its extents along the three axes. */
     private List<Interval> box(int index) {
         return Objects.requireNonNull(boxes.get(index));
-    }
-
-    private Interval extent(List<Integer> members, Vec3 way) {
-        return members.stream()
-                .map(index -> instance(index).extent(way))
-                .reduce(Interval::union)
-                .orElseThrow();
-    }
-
-    private Vec3 middle(List<Integer> members) {
-        return new Vec3(
-                extent(members, Vec3.X).middle(),
-                extent(members, Vec3.Y).middle(),
-                extent(members, Vec3.Z).middle());
     }
 
     private Vec3 axis(int index) {
@@ -130,20 +117,16 @@ public final class ExplodedLayout {
     private double offset(int index) {
         Vec3 axis = axis(index);
         Arrangement.Instance core = instance(core(index));
-        // Nothing passes a shaft's thickest step.
-        double pivot = isSolid(core(index))
-                ? core.placement()
-                        .point(new Vec3(
-                                0,
-                                0,
-                                Collections.max(
-                                                core.part().turned().outside(),
-                                                Comparator.comparingDouble(
-                                                        step -> step.low().y()))
-                                        .span()
-                                        .middle()))
-                        .dot(axis)
-                : core.extent(axis).middle();
+        double pivot = core.extent(axis).middle();
+        if (isSolid(core(index))) {
+            // Nothing passes a shaft's thickest step.
+            Step thickest = Collections.max(
+                    core.part().turned().outside(),
+                    Comparator.comparingDouble(step -> step.low().y()));
+            pivot = core.placement()
+                    .point(new Vec3(0, 0, thickest.span().middle()))
+                    .dot(axis);
+        }
         return instance(index).extent(axis).middle() - pivot;
     }
 
@@ -153,7 +136,7 @@ public final class ExplodedLayout {
                 .filter(index -> isRound(index) && core(index) == index)
                 .sorted(Comparator.comparingDouble(index -> -length(index)))
                 .toList();
-        Vec3 heart = middle(cores.isEmpty() ? group.subList(0, 1) : cores.subList(0, 1));
+        Vec3 heart = arrangement.middle(cores.isEmpty() ? group.subList(0, 1) : cores.subList(0, 1));
         List<Integer> mains = cores.stream()
                 .filter(index -> length(index) > length(cores.get(0)) / 2
                         && axis(index).cross(axis(cores.get(0))).length() < 0.1)
@@ -166,19 +149,16 @@ public final class ExplodedLayout {
             Vec3 axis = axis(index);
             Vec3 away = isRound(index) && mains.contains(core(index))
                     ? axis.times(offset(index))
-                    : middle(List.of(index)).minus(heart);
+                    : arrangement.middle(List.of(index)).minus(heart);
             Vec3 way = isRound(index) ? along(axis, away) : leaving(index, away);
             // What leaves across the shafts waits until they are bare.
             boolean across = !cores.isEmpty()
                     && !isRound(index)
                     && Math.abs(way.dot(axis(cores.get(0)))) < 0.5
                     && instance(index).extent(way).contains(heart.dot(way));
+            double height = HEIGHT_WEIGHT * instance(index).extent(up).length();
             exits.add(new ExitMove(
-                    index,
-                    way,
-                    (across ? ValueType.LONGEST : 0)
-                            + Math.rint(Math.abs(away.dot(way)))
-                            + HEIGHT_WEIGHT * instance(index).extent(up).length()));
+                    index, way, (across ? ValueType.LONGEST : 0) + Math.rint(Math.abs(away.dot(way))) + height));
         }
         exits.stream()
                 .sorted(Comparator.comparingDouble(ExitMove::turn))
@@ -195,7 +175,8 @@ public final class ExplodedLayout {
             Vec3 axis = axis(index);
             boolean headed = part(index).is(BoughtItem.Screw.class);
             Vec3 way = host.filter(unused -> !headed)
-                    .map(each -> along(axis, middle(List.of(index)).minus(middle(List.of(each)))))
+                    .map(each ->
+                            along(axis, arrangement.middle(List.of(index)).minus(arrangement.middle(List.of(each)))))
                     .orElse(axis.times(-1));
             // A key that left sideways could hide behind its shaft.
             boolean lifted = part(index).is(BoughtItem.ParallelKey.class)
@@ -218,10 +199,9 @@ public final class ExplodedLayout {
         if (slid.isPresent() && !part(index).body().isSplit()) {
             return along(slid.get(), away);
         }
-        Vec3 axis = Collections.max(
-                AXES,
-                Comparator.comparingDouble(each ->
-                        Math.abs(away.dot(each)) / instance(index).extent(each).length()));
+        ToDoubleFunction<Vec3> out =
+                each -> Math.abs(away.dot(each)) / instance(index).extent(each).length();
+        Vec3 axis = Collections.max(AXES, Comparator.comparingDouble(out));
         return Math.abs(away.dot(axis)) < 0.1 * instance(index).extent(axis).length()
                 ? up.times(-1)
                 : along(axis, away);
@@ -249,11 +229,11 @@ public final class ExplodedLayout {
                     Vec3 axis = AXES.get(side);
                     Interval own = box(index).get(side);
                     Interval others = box(other.getKey()).get(side);
-                    double apart = Math.abs(own.middle()
-                                    + shift.dot(axis)
-                                    - others.middle()
-                                    - other.getValue().dot(axis))
-                            - (own.length() + others.length()) / 2;
+                    double between = own.middle()
+                            + shift.dot(axis)
+                            - others.middle()
+                            - other.getValue().dot(axis);
+                    double apart = Math.abs(between) - (own.length() + others.length()) / 2;
                     // Along the way that it has moved it keeps a gap; across it, touching will do.
                     return apart < (Math.abs(shift.dot(axis)) > Precision.COINCIDENT ? gap : 0.01);
                 }));

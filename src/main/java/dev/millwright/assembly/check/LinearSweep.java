@@ -11,6 +11,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.gear.WheelTeeth;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -58,14 +59,17 @@ final class LinearSweep {
     /** The first thing in the way of a part that starts at an offset from its place, within a distance. Teeth pass those of their mate. */
     static Optional<Obstruction> first(
             Collisions collisions, int mover, Vec3 offset, int obstacle, Vec3 way, double distance) {
-        return search(
-                        collisions,
-                        mover,
-                        offset,
-                        obstacle,
-                        way,
-                        collisions.mesh(mover, obstacle).isPresent())
-                .flatMap(each -> each.run(distance, false));
+        boolean rolls = collisions.mesh(mover, obstacle).isPresent();
+        return search(collisions, mover, offset, obstacle, way, rolls).flatMap(each -> each.run(distance, false));
+    }
+
+    /** How far a part goes from its place before it meets one of these, if it does within a distance. */
+    static OptionalDouble clearRun(
+            Collisions collisions, int mover, Vec3 way, Stream<Integer> obstacles, double distance) {
+        return obstacles
+                .flatMap(other -> first(collisions, mover, Vec3.ZERO, other, way, distance).stream())
+                .mapToDouble(Obstruction::run)
+                .min();
     }
 
     /** Anything in the way of a part that is taken right away. Its teeth roll out of mesh, but cannot go through their mate. */
@@ -124,10 +128,8 @@ final class LinearSweep {
                 .toList());
         leading.tree().find(approach(target, 0, distance), each -> {
             ProjectedTriangle triangle = new ProjectedTriangle(each.source, seen);
-            Box3 ahead = approach(
-                    triangle.bounds,
-                    Collisions.TOUCH,
-                    nearest.map(Obstruction::run).orElse(distance));
+            double reach = nearest.map(Obstruction::run).orElse(distance);
+            Box3 ahead = approach(triangle.bounds, Collisions.TOUCH, reach);
             return facing.tree()
                     .find(ahead, other -> meets(triangle, other, distance) && any)
                     .isPresent();
@@ -176,8 +178,6 @@ final class LinearSweep {
         }
         return rolls
                 && collisions.body(mover).isAboveRoots(start.local(own))
-                && collisions
-                        .body(obstacle)
-                        .isAboveRoots(collisions.placement(obstacle).local(others));
+                && collisions.isAboveRoots(obstacle, others);
     }
 }

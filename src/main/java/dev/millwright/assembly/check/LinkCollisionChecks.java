@@ -1,9 +1,11 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.Collisions.Penetration;
 import dev.millwright.assembly.joint.MovingLink;
 import dev.millwright.assembly.joint.SlotDrive;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.util.Lists;
@@ -14,50 +16,43 @@ import java.util.stream.IntStream;
 
 /** Checks a mechanism's links against each other as they move. {@link MotionChecks} checks each against what stands. */
 record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
-    /** An instance of a link. */
-    private record LinkInstance(int instance, int link) {}
 
     List<Check> checks() {
-        List<List<Double>> stops = mechanism.positions();
-        if (stops.isEmpty()) {
+        if (mechanism.positions().isEmpty()) {
             return mechanism.checks();
         }
         MovingLink driver = mechanism.links().get(0);
-        Check clear = BuiltInCheck.STROKE
-                .pass("the " + mechanism.links().size() + " links that '"
-                        + driver.connection().joint() + "' moves clear each other all the way")
-                .on(mechanism.name());
-        Optional<Collisions.Penetration> worst = Optional.empty();
+        List<MovingLink> links = mechanism.links();
+        Optional<Penetration> worst = Optional.empty();
         double when = 0;
-        List<LinkInstance> members = IntStream.range(0, mechanism.links().size())
-                .boxed()
-                .flatMap(link -> mechanism.links().get(link).members().stream()
-                        .map(instance -> new LinkInstance(instance, link)))
-                .toList();
-        for (LinkInstance one : members) {
-            for (LinkInstance other :
-                    members.stream().filter(each -> each.link() < one.link()).toList()) {
-                for (List<Double> stop : stops(one.instance(), other.instance())) {
-                    Optional<Collisions.Penetration> hit = collisions.between(
-                            one.instance(), other.instance(), motion(one.instance(), other.instance(), stop));
-                    if (hit.isPresent()
-                            && worst.filter(known -> known.depth() >= hit.get().depth())
-                                    .isEmpty()) {
-                        worst = hit;
-                        when = stop.get(0);
+        List<Integer> earlier = new ArrayList<>();
+        for (MovingLink link : links) {
+            for (int one : link.members()) {
+                for (int other : earlier) {
+                    for (List<Double> stop : stops(one, other)) {
+                        Optional<Penetration> hit = collisions.between(one, other, motion(one, other, stop));
+                        if (hit.isPresent()
+                                && (worst.isEmpty()
+                                        || hit.get().depth() > worst.get().depth())) {
+                            worst = hit;
+                            when = stop.get(0);
+                        }
                     }
                 }
             }
+            earlier.addAll(link.members());
         }
-        String moment =
-                "at " + driver.figure(when) + " of '" + driver.connection().joint() + "', ";
-        Check result = worst.map(hit -> BuiltInCheck.STROKE
-                        .fail(moment + collisions.describe(hit, "runs into") + ": "
-                                + new CollisionAdvice(collisions).atRest(hit))
-                        .at(hit.site())
-                        .on(mechanism.name(), collisions.parts(hit)))
-                .orElse(clear);
-        return Lists.plus(mechanism.checks(), result);
+        String joint = driver.connection().joint();
+        if (worst.isEmpty()) {
+            String clear = "the " + links.size() + " links that '" + joint + "' moves clear each other all the way";
+            return Lists.plus(
+                    mechanism.checks(), BuiltInCheck.STROKE.pass(clear).on(mechanism.name()));
+        }
+        String moment = "at " + driver.figure(when) + " of '" + joint + "', ";
+        String advice = ": " + new CollisionAdvice(collisions).atRest(worst.get());
+        Check crash =
+                collisions.failure(BuiltInCheck.STROKE, mechanism.name(), moment, worst.get(), "runs into", advice);
+        return Lists.plus(mechanism.checks(), crash);
     }
 
     /** That of the first, as the second lies at rest. */
@@ -68,11 +63,8 @@ record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
     /** Stops so near together that neither of two parts can pass through the other between them. Links move in a plane, so some never meet. */
     private List<List<Double>> stops(int one, int other) {
         Vec3 normal = mechanism.normal();
-        if (collisions
-                        .extent(one, normal)
-                        .intersection(collisions.extent(other, normal))
-                        .length()
-                < Collisions.TOUCH) {
+        Interval shared = collisions.extent(one, normal).intersection(collisions.extent(other, normal));
+        if (shared.length() < Collisions.TOUCH) {
             return List.of();
         }
         double longest = collisions.body(one).thinnest + collisions.body(other).thinnest;
@@ -105,9 +97,8 @@ record LinkCollisionChecks(Collisions collisions, SlotDrive mechanism) {
     private double distance(int one, int other, List<Double> from, List<Double> to) {
         Placement before = motion(one, other, from).place(collisions.placement(one));
         Placement after = motion(one, other, to).place(collisions.placement(one));
-        return collisions.body(one).bounds.corners().stream()
-                .mapToDouble(corner -> before.point(corner).distance(after.point(corner)))
-                .max()
-                .orElseThrow();
+        List<Vec3> corners = collisions.body(one).bounds.corners();
+        return Interval.over(corners, corner -> before.point(corner).distance(after.point(corner)))
+                .high();
     }
 }

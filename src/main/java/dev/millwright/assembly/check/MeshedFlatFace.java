@@ -21,11 +21,9 @@ record MeshedFlatFace(FeatureId feature, Vec3 normal, double level, List<Mesh.Tr
             if (solid.surface(face) instanceof Surface.Plane plane) {
                 Mesh.Triangle first = faces.get(face).get(0);
                 double sense = Math.signum(mesh.areaVector(first).dot(plane.normal()));
+                FeatureId feature = solid.faces().get(face).feature();
                 flats.add(new MeshedFlatFace(
-                        solid.faces().get(face).feature(),
-                        plane.normal().times(sense),
-                        sense * plane.offset(),
-                        faces.get(face)));
+                        feature, plane.normal().times(sense), sense * plane.offset(), faces.get(face)));
             }
         }
         return flats;

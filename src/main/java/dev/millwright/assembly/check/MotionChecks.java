@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.Collisions.Penetration;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.assembly.joint.FaceContact;
 import dev.millwright.assembly.joint.MovingLink;
@@ -13,6 +14,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -22,9 +24,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * Checks what turns by the space that it sweeps, and what slides or swings along its travel.
@@ -79,16 +78,10 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                     jobs.add(() -> along(new MovingLink(connection, mover, axis(connection), true), range));
                 }
             });
-            connection
-                    .motion()
-                    .swing()
-                    .ifPresent(range -> jobs.add(() -> along(
-                            new MovingLink(
-                                    connection,
-                                    side(connection.one(), other -> turnsAbout(other, axis(connection))),
-                                    axis(connection),
-                                    false),
-                            range)));
+            connection.motion().swing().ifPresent(range -> {
+                Set<Integer> mover = side(connection.one(), other -> turnsAbout(other, axis(connection)));
+                jobs.add(() -> along(new MovingLink(connection, mover, axis(connection), false), range));
+            });
         }
         return jobs;
     }
@@ -110,23 +103,25 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
     /** Of the two sides, the one that reaches less far from the axis. */
     private Set<Integer> rotor(Connection connection) {
         Placement axis = axis(connection);
-        ToDoubleFunction<Set<Integer>> girth = side -> side.stream()
-                .map(collisions::instance)
-                .flatMap(instance -> Stream.of(axis.x(), axis.y()).map(way -> {
-                    Interval extent = instance.extent(way);
-                    return Math.max(
-                            extent.high() - axis.origin().dot(way),
-                            axis.origin().dot(way) - extent.low());
-                }))
-                .mapToDouble(reach -> reach)
-                .max()
-                .orElseThrow();
+
         Set<Integer> shaft = side(connection.other(), other -> turnsAbout(other, axis));
         Set<Integer> hole = side(connection.one(), other -> turnsAbout(other, axis));
         // A bearing that nothing holds yet is no rotor.
         boolean held =
                 hole.stream().anyMatch(index -> collisions.part(index).bought().isEmpty());
-        return held && girth.applyAsDouble(hole) < girth.applyAsDouble(shaft) - Precision.COINCIDENT ? hole : shaft;
+        return held && girth(hole, axis) < girth(shaft, axis) - Precision.COINCIDENT ? hole : shaft;
+    }
+
+    private double girth(Set<Integer> side, Placement axis) {
+        double girth = 0;
+        for (Vec3 way : List.of(axis.x(), axis.y())) {
+            Interval extent = collisions
+                    .arrangement
+                    .extent(side, way)
+                    .shifted(-axis.origin().dot(way));
+            girth = Math.max(girth, Math.max(extent.high(), -extent.low()));
+        }
+        return girth;
     }
 
     /** The other links of a mechanism move with this one, and {@link LinkCollisionChecks} checks those. */
@@ -166,36 +161,29 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         }
         Placement axis = axis(connection);
         Predicate<Integer> lobed = index -> isLobed(index, axis);
-        List<Collisions.Penetration> hits = new ArrayList<>();
+        List<Penetration> hits = new ArrayList<>();
         RotationSweep sweep = new RotationSweep(collisions, axis, RotationSweep.ROUND);
         for (int moving : rotor.stream().filter(lobed).toList()) {
 
             others(connection, rotor).stream()
                     .filter(lobed)
                     .filter(still -> !isPartner(moving, still))
-                    .forEach(still -> sweep.between(moving, still)
-                            .map(RotationSweep.SweepHit::hit)
-                            .ifPresent(hits::add));
+                    .forEach(still -> sweep.between(moving, still).ifPresent(swept -> hits.add(swept.hit())));
         }
         // Parts that overlap where they lie are reported for that.
-        if (hits.removeIf(hit -> collisions
-                        .between(hit.one(), hit.other(), Placement.IDENTITY)
-                        .isPresent())
-                && hits.isEmpty()) {
+        if (hits.removeIf(hit -> collisions.overlap(hit.one(), hit.other())) && hits.isEmpty()) {
             return List.of();
         }
-        String name = collisions.name(rotor.contains(connection.other()) ? connection.other() : connection.one());
-        return List.of(hits.stream()
-                .max(Comparator.comparingDouble(Collisions.Penetration::depth))
-                .map(hit -> BuiltInCheck.SWEEP
-                        .fail("as it turns, " + collisions.describe(hit, "cuts into") + ": "
-                                + new CollisionAdvice(collisions).features(hit)
-                                + sweep.remedy(hit).map(words -> "; " + words).orElse(""))
-                        .at(hit.site())
-                        .on(connection.joint(), collisions.parts(hit)))
-                .orElseGet(() -> BuiltInCheck.SWEEP
-                        .pass("'" + name + "' and what turns with it clear the rest all the way round")
-                        .on(connection.joint())));
+        if (hits.isEmpty()) {
+            String name = collisions.name(rotor.contains(connection.other()) ? connection.other() : connection.one());
+            String clear = "'" + name + "' and what turns with it clear the rest all the way round";
+            return List.of(BuiltInCheck.SWEEP.pass(clear).on(connection.joint()));
+        }
+        Penetration hit = Collections.max(hits, Comparator.comparingDouble(Penetration::depth));
+        String advice = ": " + new CollisionAdvice(collisions).features(hit)
+                + sweep.remedy(hit).map(words -> "; " + words).orElse("");
+        return List.of(
+                collisions.failure(BuiltInCheck.SWEEP, connection.joint(), "as it turns, ", hit, "cuts into", advice));
     }
 
     /** Turning changes nothing between two parts unless neither is round about the axis. */
@@ -218,17 +206,15 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 others(connection, link.members()).stream().filter(changes).toList();
         double start = range.clamp(0);
         List<TravelCollision> crashes = new ArrayList<>();
-        for (double end : DoubleStream.of(range.low(), range.high())
-                .filter(each -> each != start)
-                .toArray()) {
+        for (double end : List.of(range.low(), range.high())) {
             for (int moving : link.members().stream().filter(changes).toList()) {
-                for (int still : standing.stream()
-                        .filter(each -> !collisions.isWrapped(moving, each))
-                        .toList()) {
-                    (link.slides()
-                                    ? sliding(link, moving, still, start, end)
-                                    : swinging(link, moving, still, start, end))
-                            .ifPresent(crashes::add);
+                for (int still : standing) {
+                    if (end != start && !collisions.isWrapped(moving, still)) {
+                        (link.slides()
+                                        ? sliding(link, moving, still, start, end)
+                                        : swinging(link, moving, still, start, end))
+                                .ifPresent(crashes::add);
+                    }
                 }
             }
         }
@@ -239,12 +225,10 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                                 "'" + collisions.name(connection.one()) + "' and what moves with it are clear from "
                                         + link.figure(range.low()) + " to " + link.figure(range.high()))
                         .on(connection.joint()));
-        return Stream.of(
-                        List.of(own),
-                        guided(link, range).stream().toList(),
-                        new MovingMeshChecks(collisions.arrangement, link, range).checks())
-                .flatMap(List::stream)
-                .toList();
+        List<Check> checks = new ArrayList<>(List.of(own));
+        guided(link, range).ifPresent(checks::add);
+        checks.addAll(new MovingMeshChecks(collisions.arrangement, link, range).checks());
+        return checks;
     }
 
     /** A slide that lies along its bed must keep half of the shorter of the two on it. A fit has its own check. */
@@ -259,19 +243,18 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
                 && collisions.arrangement.joint(connection) instanceof FaceContact
                 && shared.applyAsDouble(0) >= needed
                 && collisions.mesh(connection.one(), connection.other()).isEmpty();
-        return DoubleStream.of(range.low(), range.high())
-                .filter(end -> lies && shared.applyAsDouble(end) < needed - Collisions.TOUCH)
-                .mapToObj(end -> {
-                    double furthest = end > 0 ? bed.high() - slide.low() - needed : bed.low() - slide.high() + needed;
-                    return BuiltInCheck.ENGAGEMENT
-                            .warn("at " + link.figure(end) + " of its travel, '"
-                                    + collisions.name(connection.one()) + "' lies on '"
-                                    + collisions.name(connection.other()) + "' over "
-                                    + Numbers.upTo(Math.max(0, shared.applyAsDouble(end)), 1)
-                                    + ", and may tip off it; lengthen that, or " + upTo(link, 0, furthest))
-                            .on(connection.joint());
-                })
-                .findFirst();
+        for (double end : List.of(range.low(), range.high())) {
+            if (lies && shared.applyAsDouble(end) < needed - Collisions.TOUCH) {
+                double furthest = end > 0 ? bed.high() - slide.low() - needed : bed.low() - slide.high() + needed;
+                String finding = "at " + link.figure(end) + " of its travel, '"
+                        + collisions.name(connection.one()) + "' lies on '"
+                        + collisions.name(connection.other()) + "' over "
+                        + Numbers.upTo(Math.max(0, shared.applyAsDouble(end)), 1)
+                        + ", and may tip off it; lengthen that, or " + upTo(link, 0, furthest);
+                return Optional.of(BuiltInCheck.ENGAGEMENT.warn(finding).on(connection.joint()));
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<TravelCollision> swinging(MovingLink link, int moving, int still, double start, double end) {
@@ -279,13 +262,9 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         RotationSweep sweep = new RotationSweep(collisions, link.axis(), Interval.between(sense * start, sense * end));
         return sweep.between(moving, still).map(swept -> {
             double clear = sense * sweep.clearTo(moving, still, sense * start, sense * end);
-            return new TravelCollision(
-                    clear,
-                    () -> crash(
-                            link,
-                            sense * swept.angle(),
-                            swept.hit(),
-                            new CollisionAdvice(collisions).features(swept.hit()) + "; " + upTo(link, start, clear)));
+            Supplier<String> advice =
+                    () -> new CollisionAdvice(collisions).features(swept.hit()) + "; " + upTo(link, start, clear);
+            return new TravelCollision(clear, () -> crash(link, sense * swept.angle(), swept.hit(), advice.get()));
         });
     }
 
@@ -294,46 +273,38 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         Vec3 way = link.motion(end).origin().minus(offset).unit();
         double distance = Math.abs(end - start);
         double sense = Math.signum(end - start);
-        Optional<Collisions.Penetration> atStart =
+        CollisionAdvice advice = new CollisionAdvice(collisions);
+        Optional<Penetration> atStart =
                 start == 0 ? Optional.empty() : collisions.between(moving, still, link.motion(start));
         if (atStart.isPresent()) {
-            return Optional.of(new TravelCollision(
-                    start,
-                    () -> crash(link, start, atStart.get(), new CollisionAdvice(collisions).atRest(atStart.get()))));
+            return atStart.map(hit -> new TravelCollision(start, () -> crash(link, start, hit, advice.atRest(hit))));
         }
         return LinearSweep.first(collisions, moving, offset, still, way, distance + BEYOND)
                 .flatMap(stop -> {
-                    Vec3 own = stop.point().along(way, -stop.run()).minus(offset);
+                    Vec3 point = stop.point();
+                    Vec3 own = point.along(way, -stop.run()).minus(offset);
                     double growth = stop.square()
-                            ? Math.max(0, growth(moving, own, way) + growth(still, stop.point(), way.times(-1)))
+                            ? Math.max(0, growth(moving, own, way) + growth(still, point, way.times(-1)))
                             : 0;
                     double run = Math.max(0, stop.run() - growth);
                     double clear = start + sense * run;
+                    if (run >= distance - Collisions.TOUCH || (run == 0 && collisions.overlap(moving, still))) {
+                        return Optional.empty();
+                    }
                     return Optional.of(new TravelCollision(clear, () -> {
-                                // A little further on, the overlap has a depth to tell.
-                                double amount = start + sense * Math.min(distance, run + 1);
-                                Collisions.Penetration hit = collisions
-                                        .between(moving, still, link.motion(amount))
-                                        .orElse(new Collisions.Penetration(
-                                                moving,
-                                                still,
-                                                link.motion(amount),
-                                                stop.point(),
-                                                Math.abs(amount - clear)));
-                                CollisionAdvice remedies = new CollisionAdvice(collisions);
-                                String features = remedies.feature(moving, own) + " meets "
-                                        + remedies.feature(still, stop.point())
-                                        + (growth > 0 ? ", at the limits of their lengths" : "");
-                                String other = remedies.cylinders(hit)
-                                        .map(pair -> ", or " + pair.remedy(collisions))
-                                        .orElse("");
-                                return crash(link, amount, hit, features + "; " + upTo(link, start, clear) + other);
-                            }))
-                            .filter(unused -> run < distance - Collisions.TOUCH
-                                    && (run > 0
-                                            || collisions
-                                                    .between(moving, still, Placement.IDENTITY)
-                                                    .isEmpty()));
+                        // A little further on, the overlap has a depth to tell.
+                        double amount = start + sense * Math.min(distance, run + 1);
+                        Penetration hit = collisions
+                                .between(moving, still, link.motion(amount))
+                                .orElse(new Penetration(
+                                        moving, still, link.motion(amount), point, Math.abs(amount - clear)));
+                        String features = advice.feature(moving, own) + " meets " + advice.feature(still, point)
+                                + (growth > 0 ? ", at the limits of their lengths" : "");
+                        String other = advice.cylinders(hit)
+                                .map(pair -> ", or " + pair.remedy(collisions))
+                                .orElse("");
+                        return crash(link, amount, hit, features + "; " + upTo(link, start, clear) + other);
+                    }));
                 });
     }
 
@@ -351,11 +322,9 @@ record MotionChecks(Collisions collisions, List<SlotDrive> mechanisms, Consumer<
         return "end it at " + link.figure(rounded);
     }
 
-    private Check crash(MovingLink link, double amount, Collisions.Penetration hit, String advice) {
+    private Check crash(MovingLink link, double amount, Penetration hit, String advice) {
         CheckKind kind = link.slides() ? BuiltInCheck.TRAVEL : BuiltInCheck.SWING;
-        return kind.fail("at " + link.figure(amount) + " of its " + kind.id() + ", "
-                        + collisions.describe(hit, "runs into") + ": " + advice)
-                .at(hit.site())
-                .on(link.connection().joint(), collisions.parts(hit));
+        String when = "at " + link.figure(amount) + " of its " + kind.id() + ", ";
+        return collisions.failure(kind, link.connection().joint(), when, hit, "runs into", ": " + advice);
     }
 }

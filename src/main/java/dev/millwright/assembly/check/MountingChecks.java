@@ -1,6 +1,5 @@
 package dev.millwright.assembly.check;
 
-import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.joint.Fit;
 import dev.millwright.assembly.joint.FitSide;
@@ -16,44 +15,30 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.model.body.AxialForm;
-import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.Seat;
 import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Checks each fit where it sits: that its parts can be slid together, and that a bearing's shoulders suit it. */
 record MountingChecks(Collisions collisions) {
     /** A shoulder is measured this far behind its face, in mm. */
     private static final double JUST_BEYOND = 1e-5;
 
-    private Arrangement arrangement() {
-        return collisions.arrangement;
-    }
-
     List<Check> of(PlacedFit fitted) {
         List<Check> checks = new ArrayList<>(new EngagementChecks(collisions, fitted).checks());
         Fit fit = fitted.fit();
         if (isSlid(fitted)) {
+            Check passage = passage(fitted);
             // Parts that overlap where they sit are reported for that.
-            Optional.of(passage(fitted))
-                    .filter(check -> check.status() == Status.PASS
-                            || collisions
-                                    .between(fitted.hole(), fitted.shaft(), Placement.IDENTITY)
-                                    .isEmpty())
-                    .ifPresent(checks::add);
+            if (passage.status() == Status.PASS || !collisions.overlap(fitted.hole(), fitted.shaft())) {
+                checks.add(passage);
+            }
         }
-        fit.hole()
-                .part()
-                .item(BoughtItem.Bearing.class)
-                .ifPresent(item -> checks.addAll(shoulders(fitted, item.bearing(), true)));
-        fit.shaft()
-                .part()
-                .item(BoughtItem.Bearing.class)
-                .ifPresent(item -> checks.addAll(shoulders(fitted, item.bearing(), false)));
+        BearingSeatChecks.bearing(fit.hole()).ifPresent(bearing -> checks.addAll(shoulders(fitted, bearing, true)));
+        BearingSeatChecks.bearing(fit.shaft()).ifPresent(bearing -> checks.addAll(shoulders(fitted, bearing, false)));
         return checks;
     }
 
@@ -87,7 +72,7 @@ record MountingChecks(Collisions collisions) {
 
     /** What blocks each way along the axis, up to the first that is clear. */
     List<Blockage> blocks(PlacedFit fitted) {
-        Vec3 way = arrangement().seat(fitted, false).z();
+        Vec3 way = collisions.arrangement.seat(fitted, false).z();
         List<Blockage> blocks = new ArrayList<>();
         collisions.blockage(fitted.hole(), fitted.shaft(), way).ifPresent(first -> {
             blocks.add(first);
@@ -100,11 +85,10 @@ record MountingChecks(Collisions collisions) {
     private List<Check> shoulders(PlacedFit fitted, RollingBearing bearing, boolean onShaft) {
         FitSide side = onShaft ? fitted.fit().shaft() : fitted.fit().hole();
         Placement seat = onShaft ? fitted.shaftSeat() : fitted.holeSeat();
-        Placement own = arrangement()
-                .seat(fitted, !onShaft)
-                .inverse()
-                .place(arrangement().seat(fitted, onShaft));
+        Placement ring = collisions.arrangement.seat(fitted, !onShaft);
+        Placement own = ring.inverse().place(collisions.arrangement.seat(fitted, onShaft));
         Interval taken = Placement.IDENTITY.zRange(own, new Interval(0, bearing.width()));
+        List<String> parts = List.of(side.part().name());
         List<Check> checks = new ArrayList<>();
         for (Seat other : side.part().body().seats()) {
             Step step = other.step();
@@ -118,8 +102,8 @@ record MountingChecks(Collisions collisions) {
                 boolean rises = (corner.y() - side.step().low().y()) * (onShaft ? 1 : -1) > Precision.ROUNDING;
                 if (rises && Math.abs(corner.x() - (high ? taken.high() : taken.low())) < Collisions.TOUCH) {
                     verdicts(side, corner, high, bearing, onShaft)
-                            .forEach(verdict -> checks.add(verdict.on(
-                                    fitted.fit().name(), List.of(side.part().name()))));
+                            .forEach(verdict ->
+                                    checks.add(verdict.on(fitted.fit().name(), parts)));
                 }
             }
         }
@@ -134,28 +118,24 @@ record MountingChecks(Collisions collisions) {
             AxialForm body = side.part().turned();
             // A chamfer on the shoulder lowers it.
             Interval beyond = Interval.between(corner.x(), corner.x() + (high ? JUST_BEYOND : -JUST_BEYOND));
-            diameter = Numbers.round(
-                    2
-                            * (onShaft
-                                    ? body.profile().outerRadii(beyond).low()
-                                    : body.profile().innerRadii(beyond).high()),
-                    3);
+            double radius = onShaft
+                    ? body.profile().outerRadii(beyond).low()
+                    : body.profile().innerRadii(beyond).high();
+            diameter = Numbers.round(2 * radius, 3);
             fillet = body.fillet(side.step(), corner.x());
         }
         double limit = onShaft ? bearing.shaftShoulder() : bearing.housingShoulder();
         boolean enough = onShaft ? diameter >= limit : diameter <= limit;
         boolean clears = fillet <= bearing.cornerRadius() + Precision.ROUNDING;
+        String shoulder = "the shoulder of " + side.name() + " is ⌀" + Numbers.plain(diameter) + ", and "
+                + bearing.designation() + " needs " + (onShaft ? "at least ⌀" : "at most ⌀")
+                + Numbers.plain(limit);
+        String rounding = "the corner of " + side.name()
+                + (fillet > 0 ? " has R" + Numbers.plain(fillet) : " has no fillet") + ", and "
+                + bearing.designation() + " clears R" + Numbers.plain(bearing.cornerRadius())
+                + (clears ? "" : "; make it smaller, or use an undercut");
         return List.of(
-                BuiltInCheck.BEARING_SHOULDER.verdict(
-                        enough ? Status.PASS : Status.FAIL,
-                        "the shoulder of " + side.name() + " is ⌀" + Numbers.plain(diameter) + ", and "
-                                + bearing.designation() + " needs " + (onShaft ? "at least ⌀" : "at most ⌀")
-                                + Numbers.plain(limit)),
-                BuiltInCheck.BEARING_FILLET.verdict(
-                        clears ? Status.PASS : Status.FAIL,
-                        "the corner of " + side.name()
-                                + (fillet > 0 ? " has R" + Numbers.plain(fillet) : " has no fillet") + ", and "
-                                + bearing.designation() + " clears R" + Numbers.plain(bearing.cornerRadius())
-                                + (clears ? "" : "; make it smaller, or use an undercut")));
+                BuiltInCheck.BEARING_SHOULDER.verdict(enough ? Status.PASS : Status.FAIL, shoulder),
+                BuiltInCheck.BEARING_FILLET.verdict(clears ? Status.PASS : Status.FAIL, rounding));
     }
 }

@@ -23,8 +23,8 @@ import dev.millwright.model.gear.WormThread;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Judges each mesh of which a link carries one side, all along the link's range. */
 record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range) {
@@ -73,11 +73,10 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                 .map(amount -> judged(meshed, amount).status())
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        String id = link.slides() ? "travel" : "swing";
+        String motion = "the " + (link.slides() ? "travel" : "swing") + " of '"
+                + link.connection().joint() + "'";
         if (worst.compareTo(resting) <= 0) {
-            return Optional.of(BuiltInCheck.MESH_TRAVEL
-                    .pass("the teeth stay in mesh over the " + id + " of '"
-                            + link.connection().joint() + "'")
+            return Optional.of(verdict(Status.PASS, "the teeth stay in mesh over " + motion)
                     .on(mesh.name(), mesh.parts()));
         }
         double first = amounts.stream()
@@ -89,15 +88,10 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
                 .takeWhile(amount -> judged(meshed, amount).status().compareTo(resting) <= 0)
                 .reduce(0.0, (before, next) -> next);
         String limit = link.figure(Math.signum(sound) * Math.floor(100 * Math.abs(sound)) / 100);
-        return Optional.of(BuiltInCheck.MESH_TRAVEL
-                .verdict(
-                        worst,
-                        "at " + link.figure(first) + " of the " + id + " of '"
-                                + link.connection().joint() + "', "
-                                + judged(meshed, first).message() + "; the mesh holds as far as "
-                                + limit
-                                + ", so end it there, or drive through a coupling that lets the gears stand still")
-                .on(mesh.name(), mesh.parts()));
+        String finding = "at " + link.figure(first) + " of " + motion + ", "
+                + judged(meshed, first).message() + "; the mesh holds as far as " + limit
+                + ", so end it there, or drive through a coupling that lets the gears stand still";
+        return Optional.of(verdict(worst, finding).on(mesh.name(), mesh.parts()));
     }
 
     /** What the mesh depends on: the centre distance (x), the place along a rack (y), and the offset along the second one's axis (z). */
@@ -132,23 +126,19 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
         }
         Size resting = meshing.centreDistance().orElseThrow();
         Size distance = new Size(resting.nominal() + moved.x(), resting.tolerance());
-        Optional<Meshing.RunningFigures> running = Math.abs(moved.x()) < Precision.COINCIDENT
-                ? meshing.running()
-                : Meshing.of(
-                                meshing.first(),
-                                meshing.second(),
-                                new Meshing.AxisSetting(Optional.of(distance), Optional.empty()))
-                        .running();
+        Meshing.AxisSetting setting = new Meshing.AxisSetting(Optional.of(distance), Optional.empty());
+        boolean same = Math.abs(moved.x()) < Precision.COINCIDENT;
+        Optional<Meshing.RunningFigures> running =
+                (same ? meshing : Meshing.of(meshing.first(), meshing.second(), setting)).running();
         String at = "the centre distance is " + Numbers.upTo(distance.nominal(), 2);
         if (running.isEmpty() || running.get().backlash() < -Precision.HAIRLINE) {
             return verdict(Status.FAIL, at + " and the teeth jam");
         }
         if (running.get().contactRatio() < 1) {
+            String ratio = Numbers.down(Math.max(0, running.get().contactRatio()), 3);
             return verdict(
                     Status.FAIL,
-                    at + " and the contact ratio "
-                            + Numbers.down(Math.max(0, running.get().contactRatio()), 3)
-                            + ", so each tooth lets go before the next takes over");
+                    at + " and the contact ratio " + ratio + ", so each tooth lets go before the next takes over");
         }
         return width(meshed, place.z());
     }
@@ -157,12 +147,9 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
     private Verdict width(PlacedMesh meshed, double offset) {
         double first = meshed.mesh().meshing().first().faceWidth().nominal();
         double second = meshed.mesh().meshing().second().faceWidth().nominal();
-        double shared = Math.max(
-                0,
-                Interval.around(offset, first / 2)
-                        .intersection(Interval.around(0, second / 2))
-                        .length());
-        boolean cluster = Stream.of(meshed.first(), meshed.second()).allMatch(instance -> gearsWith(instance) > 1);
+        Interval both = Interval.around(offset, first / 2).intersection(Interval.around(0, second / 2));
+        double shared = Math.max(0, both.length());
+        boolean cluster = gearsWith(meshed.first()) > 1 && gearsWith(meshed.second()) > 1;
         return verdict(
                 shared < LEAST_WIDTH * Math.min(first, second) && !cluster ? Status.WARN : Status.PASS,
                 "only " + Numbers.upTo(shared, 1) + " of the teeth's width is in mesh");
@@ -170,13 +157,10 @@ record MovingMeshChecks(Arrangement arrangement, MovingLink link, Interval range
 
     /** How many sets of teeth turn with an instance. */
     private long gearsWith(int instance) {
-        return Connection.reached(
-                        arrangement.connections(),
-                        instance,
-                        connection -> (connection.freedom() == Connection.Freedom.FIXED
-                                        || connection.freedom() == Connection.Freedom.LOOSE)
-                                && connection.motion().travel().isEmpty())
-                .stream()
+        Predicate<Connection> rigid = connection ->
+                (connection.freedom() == Connection.Freedom.FIXED || connection.freedom() == Connection.Freedom.LOOSE)
+                        && connection.motion().travel().isEmpty();
+        return Connection.reached(arrangement.connections(), instance, rigid).stream()
                 .flatMap(index -> arrangement.instances().get(index).part().body().toothings().stream())
                 .filter(mounted -> mounted.teeth() instanceof CylindricalTeeth)
                 .count();

@@ -9,14 +9,13 @@ import java.util.function.Predicate;
 final class PenetrationProbe {
     private final CollisionBody host;
     private final Predicate<Vec3> allowed;
-    private final double stride;
+
     private Optional<Vec3> deepest = Optional.empty();
     private double depth;
 
     PenetrationProbe(CollisionBody host, Predicate<Vec3> allowed) {
         this.host = host;
         this.allowed = allowed;
-        stride = host.leastStep();
     }
 
     void run(Vec3 from, Vec3 to) {
@@ -42,7 +41,7 @@ final class PenetrationProbe {
             depth = -distance;
             deepest = Optional.of(point);
         }
-        return Math.max(stride, distance + depth);
+        return Math.max(host.leastStep, distance + depth);
     }
 
     double depth() {

@@ -4,6 +4,7 @@ import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.machine.Mechanism;
 import dev.millwright.base.check.BuiltInCheck;
 import dev.millwright.base.check.Check;
+import dev.millwright.base.check.Verdict;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.standards.RollingBearing;
@@ -52,6 +53,10 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         return collisions().mobility.body(instance);
     }
 
+    private double length(int instance) {
+        return collisions().instance(instance).extent(graph.way).length();
+    }
+
     List<Check> checks() {
         List<PlacedFit> fits = fits();
         List<Check> checks = new ArrayList<>();
@@ -73,8 +78,7 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
     private List<Check> shaft(List<PlacedFit> running, List<PlacedFit> coaxial) {
         int shaft = running.stream()
                 .map(PlacedFit::shaft)
-                .max(Comparator.comparingDouble(
-                        each -> collisions().instance(each).extent(graph.way).length()))
+                .max(Comparator.comparingDouble(this::length))
                 .orElseThrow();
         Set<Integer> housings = new HashSet<>();
         List<PlacedFit> supports = new ArrayList<>();
@@ -138,13 +142,9 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         }
         Set<Integer> anchors =
                 Stream.concat(Stream.of(shaft), housings.stream()).collect(Collectors.toSet());
-        wheels.stream()
-                .filter(wheel -> wheel != shaft)
-                .forEach(wheel -> checks.add(located(
-                        wheel,
-                        anchors,
-                        angled && body(wheel) != body(shaft),
-                        "a shoulder, a spacer, a ring, a nut or a set screw")));
+        wheels.remove(shaft);
+        String means = "a shoulder, a spacer, a ring, a nut or a set screw";
+        wheels.forEach(wheel -> checks.add(located(wheel, anchors, angled && body(wheel) != body(shaft), means)));
         return checks;
     }
 
@@ -164,8 +164,7 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
                 supports.stream().filter(each -> !isThrust(each)).toList();
         PlacedFit one = supports.get(0);
         double diameter = 2 * one.fit().shaft().step().low().y();
-        boolean overhangs =
-                driven || collisions().instance(shaft).extent(graph.way).length() > STUB * diameter;
+        boolean overhangs = driven || length(shaft) > STUB * diameter;
         long places = radial.stream()
                 .map(each -> List.of(
                         each.hole(),
@@ -186,10 +185,8 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         String found = radial.isEmpty()
                 ? "has no bearing that carries it across its axis"
                 : "turns in '" + part(radial.get(0).hole()).name() + "' alone, which cannot keep it square";
-        return Optional.of(BuiltInCheck.SUPPORTS
-                        .warn("'" + name + "' " + found + "; give it two supports")
-                        .onPart(name))
-                .filter(unused -> turns && overhangs && !steadied && !onMotor);
+        Verdict warning = BuiltInCheck.SUPPORTS.warn("'" + name + "' " + found + "; give it two supports");
+        return turns && overhangs && !steadied && !onMotor ? Optional.of(warning.onPart(name)) : Optional.empty();
     }
 
     private Check located(int instance, Set<Integer> anchors, boolean angled, String means) {
@@ -197,26 +194,19 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
         int own = collisions().placement(instance).z().dot(graph.way) < 0 ? -1 : 1;
         double back = play(instance, anchors, -own);
         double forth = play(instance, anchors, own);
-        List<String> open = Stream.of(-1, 1)
-                .filter(sense -> (sense < 0 ? back : forth) > Abutments.REACH)
-                .map(sense -> sense < 0 ? "start" : "end")
-                .toList();
-        if (open.isEmpty() && angled && back + forth > ANGLED_PLAY) {
-            return BuiltInCheck.LOCATED
-                    .warn(
-                            "'" + name + "' has " + Numbers.upTo(back + forth, 2)
-                                    + " of end play, and its angular or tapered bearings need none; let a nut, a cover or a shim reach them")
-                    .onPart(name);
+        Verdict verdict = BuiltInCheck.LOCATED.pass("it is located both ways along its axis");
+        if (Math.max(back, forth) > Abutments.REACH) {
+            String where = forth <= Abutments.REACH
+                    ? "toward its start"
+                    : back <= Abutments.REACH ? "toward its end" : "either way";
+            verdict = BuiltInCheck.LOCATED.warn(
+                    "nothing locates '" + name + "' along its axis, and it can slide " + where + "; give it " + means);
+        } else if (angled && back + forth > ANGLED_PLAY) {
+            verdict = BuiltInCheck.LOCATED.warn(
+                    "'" + name + "' has " + Numbers.upTo(back + forth, 2)
+                            + " of end play, and its angular or tapered bearings need none; let a nut, a cover or a shim reach them");
         }
-        if (open.isEmpty()) {
-            return BuiltInCheck.LOCATED
-                    .pass("it is located both ways along its axis")
-                    .onPart(name);
-        }
-        String where = open.size() > 1 ? "either way" : "toward its " + open.get(0);
-        return BuiltInCheck.LOCATED
-                .warn("nothing locates '" + name + "' along its axis, and it can slide " + where + "; give it " + means)
-                .onPart(name);
+        return verdict.onPart(name);
     }
 
     /** A push, with the gaps that have closed when it acts. */
@@ -234,12 +224,9 @@ record RetentionChecks(ContactGraph graph, List<Integer> group, Mechanism mechan
                 return reach.play();
             }
             if (seen.add(reach.contact()) && here != instance && !graph.is(here, BoughtItem.Seal.class)) {
+                int before = reach.contact().from().instance();
                 graph.from(here, sense).stream()
-                        .filter(next -> graph.passes(
-                                reach.contact().from().instance(),
-                                here,
-                                next.to().instance(),
-                                sense))
+                        .filter(next -> graph.passes(before, here, next.to().instance(), sense))
                         .forEach(next -> open.add(new ReachedContact(next, reach.play() + next.gap())));
             }
         }

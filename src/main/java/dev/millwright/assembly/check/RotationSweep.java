@@ -1,5 +1,6 @@
 package dev.millwright.assembly.check;
 
+import dev.millwright.assembly.check.Collisions.Penetration;
 import dev.millwright.assembly.joint.Arrangement;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Interval;
@@ -38,7 +39,7 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
     private static final int HALVINGS = 12;
 
     /** A hit, and the angle at which it is deepest. */
-    record SweepHit(Collisions.Penetration hit, double angle) {}
+    record SweepHit(Penetration hit, double angle) {}
 
     Optional<SweepHit> between(int moving, int still) {
         return between(moving, still, Vec2.ZERO);
@@ -55,23 +56,20 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
     }
 
     /** What would clear a part that turns right round. */
-    Optional<String> remedy(Collisions.Penetration hit) {
+    Optional<String> remedy(Penetration hit) {
         String name = collisions.name(hit.one());
+        Predicate<Vec2> clears = shift -> between(hit.one(), hit.other(), shift).isEmpty();
         return Stream.of(Vec2.Y.times(-1), Vec2.X, Vec2.X.times(-1), Vec2.Y)
-                .flatMap(way -> CollisionAdvice.least(
-                        hit.depth(),
-                        distance -> between(hit.one(), hit.other(), way.times(distance))
-                                .isEmpty())
-                        .map(way::times)
-                        .stream())
+                .flatMap(way ->
+                        CollisionAdvice.least(hit.depth(), distance -> clears.test(way.times(distance)))
+                                .map(way::times)
+                                .stream())
                 .min(Comparator.comparingDouble(Vec2::length))
-                .map(shift -> shift.x() == 0
-                        ? "take " + Numbers.up(shift.length() - Precision.COINCIDENT, 2) + " off the radius of '" + name
-                                + "' there, or off what it meets"
-                        : "take " + Numbers.up(shift.length() - Precision.COINCIDENT, 2)
-                                + " off either along the axis, or move '"
-                                + name + "' by that toward "
-                                + Collisions.direction(axis.z().times(Math.signum(shift.x()))));
+                .map(shift -> "take " + Numbers.up(shift.length() - Precision.COINCIDENT, 2)
+                        + (shift.x() == 0
+                                ? " off the radius of '" + name + "' there, or off what it meets"
+                                : " off either along the axis, or move '" + name + "' by that toward "
+                                        + Collisions.direction(axis.z().times(Math.signum(shift.x())))));
     }
 
     /** How far a part can swing from one angle toward another. */
@@ -110,8 +108,8 @@ record RotationSweep(Collisions collisions, Placement axis, Interval angles) {
         return probe.deepest()
                 .map(hostPlace::point)
                 .map(point -> sense > 0
-                        ? new Collisions.Penetration(guest, host, motion, point, probe.depth())
-                        : new Collisions.Penetration(host, guest, motion, motion.point(point), probe.depth()))
+                        ? new Penetration(guest, host, motion, point, probe.depth())
+                        : new Penetration(host, guest, motion, motion.point(point), probe.depth()))
                 .map(hit -> new SweepHit(hit, angle));
     }
 

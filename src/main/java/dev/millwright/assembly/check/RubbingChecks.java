@@ -64,19 +64,17 @@ record RubbingChecks(ContactGraph graph) {
                 + (contact.touches() ? " touches " : " stops ")
                 + graph.describe(contact.to());
         if (contact.touches() && graph.isInner(own, other) && 2 * radii.high() > outerRing + Collisions.TOUCH) {
-            return Optional.of(check(
-                    contact,
-                    start + " out to ⌀" + Numbers.upTo(2 * radii.high(), 1)
-                            + ", and rubs its outer ring; make that shoulder ⌀"
-                            + Numbers.down((innerRing + outerRing) / 2, 0) + " or less, with a step of "
-                            + Numbers.plain(ROOM) + " behind it"));
+            String finding = start + " out to ⌀" + Numbers.upTo(2 * radii.high(), 1)
+                    + ", and rubs its outer ring; make that shoulder ⌀"
+                    + Numbers.down((innerRing + outerRing) / 2, 0) + " or less, with a step of "
+                    + Numbers.plain(ROOM) + " behind it";
+            return Optional.of(check(contact, finding));
         }
         boolean stands = graph.collisions.mobility.body(own) == graph.collisions.mobility.body(other);
-        return Optional.of(check(
-                        contact,
-                        start + " in to ⌀" + Numbers.upTo(2 * radii.low(), 1)
-                                + ", and rubs its inner ring; relieve that face out to ⌀" + Numbers.down(outerRing, 0)))
-                .filter(unused -> stands && stops && 2 * radii.low() < innerRing - Collisions.TOUCH);
+        String finding = start + " in to ⌀" + Numbers.upTo(2 * radii.low(), 1)
+                + ", and rubs its inner ring; relieve that face out to ⌀" + Numbers.down(outerRing, 0);
+        boolean rubs = stands && stops && 2 * radii.low() < innerRing - Collisions.TOUCH;
+        return rubs ? Optional.of(check(contact, finding)) : Optional.empty();
     }
 
     private Check check(AxialContact contact, String message) {

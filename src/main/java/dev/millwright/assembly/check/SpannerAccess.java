@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +29,12 @@ import java.util.stream.Stream;
 record SpannerAccess(Collisions collisions) {
     /** A spanner is tried from so many sides. It needs two that lie side by side, and is then turned over. */
     private static final int SIDES = 24;
+
+    /** Points of an open-ended spanner, in widths of its hexagon. Its jaws are about twice as wide as that (ISO 3318). */
+    private static final List<Vec2> OPEN_END = Stream.concat(
+                    Stream.of(new Vec2(0, 0.9), new Vec2(0, -0.9), new Vec2(0.6, 0.8), new Vec2(0.6, -0.8)),
+                    Stream.of(1.0, 2.0, 3.5, 5.0).map(Vec2.X::times))
+            .toList();
 
     /** What keeps every spanner from a hexagon head or nut, if anything does. */
     Optional<Integer> spanner(int fastener, Collection<Integer> others) {
@@ -46,12 +53,12 @@ record SpannerAccess(Collisions collisions) {
         boolean nut = part.is(BoughtItem.Nut.class);
         double level = (nut ? body.bounds.high().z() : body.bounds.low().z()) / 2;
         Placement place = collisions.placement(fastener);
+        Predicate<Integer> inReach = other -> collisions
+                .body(other)
+                .bounds
+                .contains(collisions.placement(other).local(place.origin()), 6 * size);
         List<Integer> near = others.stream()
-                .filter(other -> other != fastener
-                        && collisions
-                                .body(other)
-                                .bounds
-                                .contains(collisions.placement(other).local(place.origin()), 6 * size))
+                .filter(other -> other != fastener && inReach.test(other))
                 .toList();
         Function<Stream<Vec3>, Optional<Integer>> blocker = points -> points.map(place::point)
                 .flatMap(point -> holder(point, near).stream())
@@ -67,19 +74,12 @@ record SpannerAccess(Collisions collisions) {
         if (sockets.stream().anyMatch(Optional::isEmpty)) {
             return Optional.empty();
         }
-        // An open end is about twice as wide as its hexagon (ISO 3318).
-        IntPredicate open = side -> blocker.apply(Stream.of(
-                                new Vec2(0, 0.9),
-                                new Vec2(0, -0.9),
-                                new Vec2(0.6, 0.8),
-                                new Vec2(0.6, -0.8),
-                                new Vec2(1, 0),
-                                new Vec2(2, 0),
-                                new Vec2(3.5, 0),
-                                new Vec2(5, 0))
-                        .map(point -> Placement.turn(360.0 * side / SIDES)
-                                .point(new Vec3(size * point.x(), size * point.y(), level))))
-                .isEmpty();
+        IntPredicate open = side -> {
+            Placement turn = Placement.turn(360.0 * side / SIDES);
+            return blocker.apply(OPEN_END.stream()
+                            .map(point -> turn.point(point.times(size).withZ(level))))
+                    .isEmpty();
+        };
         return IntStream.range(0, SIDES).anyMatch(side -> open.test(side) && open.test(side + 1))
                 ? Optional.empty()
                 : sockets.get(0);
@@ -108,7 +108,7 @@ record SpannerAccess(Collisions collisions) {
                 .filter(other -> other != key
                         && !hosts.contains(other)
                         && !riders.contains(other)
-                        && !collisions.part(other).is(BoughtItem.ParallelKey.class))
+                        && !collisions.is(other, BoughtItem.ParallelKey.class))
                 .toList();
         return !hubs.isEmpty()
                 && hubs.stream()
@@ -123,21 +123,13 @@ record SpannerAccess(Collisions collisions) {
     }
 
     private double run(int mover, Vec3 way, List<Integer> obstacles) {
-        return obstacles.stream()
-                .flatMap(other ->
-                        LinearSweep.first(collisions, mover, Vec3.ZERO, other, way, ValueType.LONGEST).stream())
-                .mapToDouble(LinearSweep.Obstruction::run)
-                .min()
+        return LinearSweep.clearRun(collisions, mover, way, obstacles.stream(), ValueType.LONGEST)
                 .orElse(ValueType.LONGEST);
     }
 
     private Optional<Integer> holder(Vec3 point, List<Integer> instances) {
         return instances.stream()
-                .filter(each -> collisions
-                                .body(each)
-                                .field
-                                .distance(collisions.placement(each).local(point))
-                        < -Collisions.TOUCH)
+                .filter(each -> collisions.distance(each, point) < -Collisions.TOUCH)
                 .findFirst();
     }
 
@@ -166,24 +158,20 @@ record SpannerAccess(Collisions collisions) {
             // The shortest bolt goes a diameter into its base, and a socket head is a diameter high and 1.5 wide.
             double height = hole.length() + 2 * hole.screw();
             for (double rise = 0.5; rise < height; rise += 0.5) {
-                double level = rise;
-                Optional<Check> blocked = IntStream.range(0, 8)
-                        .mapToObj(side -> frame.point(Vec3.polar(0.75 * hole.screw(), 45.0 * side, level)))
-                        .flatMap(
-                                point -> holder(point, group)
-                                        .map(other -> new CollisionAdvice(collisions).feature(other, point))
-                                        .stream())
-                        .findFirst()
-                        .map(feature -> BuiltInCheck.FOOT_BOLTS
-                                .warn(feature + " stands " + Numbers.plain(level - 0.5)
+                for (int side = 0; side < 8; side++) {
+                    Vec3 point = frame.point(Vec3.polar(0.75 * hole.screw(), 45.0 * side, rise));
+                    Optional<Integer> other = holder(point, group);
+                    if (other.isPresent()) {
+                        String feature = new CollisionAdvice(collisions).feature(other.get(), point);
+                        return BuiltInCheck.FOOT_BOLTS
+                                .warn(feature + " stands " + Numbers.plain(rise - 0.5)
                                         + " above the hole of the feet at "
                                         + top.text(1) + ", and an M" + Numbers.plain(hole.screw())
                                         + " bolt needs " + Numbers.up(height, 0)
                                         + " to be put in; lengthen the feet, or move what stands over them")
                                 .at(new CheckSite.PartPoint(top))
-                                .onPart(part.name()));
-                if (blocked.isPresent()) {
-                    return blocked.get();
+                                .onPart(part.name());
+                    }
                 }
             }
         }

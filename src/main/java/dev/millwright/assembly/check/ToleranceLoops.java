@@ -7,6 +7,7 @@ import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Status;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
+import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.base.units.Size;
 import java.util.ArrayList;
@@ -97,7 +98,6 @@ final class ToleranceLoops {
     }
 
     private void close(List<AxialContact> chain, double gaps) {
-        AxialContact last = chain.get(chain.size() - 1);
         List<Integer> crossed = crossed(chain);
         boolean runs = chain.stream().anyMatch(this::runs);
         boolean bonded = chain.stream().anyMatch(contact -> contact.kind() == ContactKind.BOND);
@@ -114,12 +114,9 @@ final class ToleranceLoops {
         // touch.
         boolean takenUp =
                 (bonded && !runs && crossed.size() < 2) || (placed && gaps < Collisions.TOUCH) || rolls || leans;
-        if (!takenUp
-                && graph.passes(
-                        last.from().instance(),
-                        last.to().instance(),
-                        chain.get(0).to().instance(),
-                        1)) {
+        AxialContact last = chain.get(chain.size() - 1);
+        int next = chain.get(0).to().instance();
+        if (!takenUp && graph.passes(last.from().instance(), last.to().instance(), next, 1)) {
             loops.merge(
                     free.isEmpty() ? Set.copyOf(chain) : free,
                     new ClosedChain(chain, gaps - growth(chain, placed)),
@@ -197,11 +194,9 @@ final class ToleranceLoops {
                 + graph.describe(gap.to()) + " overlap by " + Numbers.upTo(-play, 3) + when + ". The lengths are "
                 + lengths(loop) + "; leave " + Numbers.up(-play, 2) + " more between them, or tighten those lengths";
         List<String> parts = collisions.parts(loop.instances());
-        String subject = collisions
-                .parts(List.of(gap.from().instance(), gap.to().instance()))
-                .stream()
-                .sorted()
-                .collect(Collectors.joining(" and "));
+        List<String> pair =
+                collisions.parts(List.of(gap.from().instance(), gap.to().instance()));
+        String subject = pair.stream().sorted().collect(Collectors.joining(" and "));
         return Optional.of(BuiltInCheck.LIMITS
                 .verdict(sure ? Status.FAIL : Status.WARN, message)
                 .on(subject, parts));
@@ -209,11 +204,9 @@ final class ToleranceLoops {
 
     /** A pair of angled or thrust bearings is meant to be without play, and two bearings side by side are one. */
     private Optional<Check> clamped(ClosedChain loop, List<Integer> bearings) {
-        double span = Math.abs(collisions
-                .placement(bearings.get(0))
-                .origin()
-                .minus(collisions.placement(bearings.get(1)).origin())
-                .dot(graph.way));
+        Vec3 start = collisions.placement(bearings.get(0)).origin();
+        double span = Math.abs(
+                start.minus(collisions.placement(bearings.get(1)).origin()).dot(graph.way));
         RollingBearing first = graph.bearing(bearings.get(0)).orElseThrow();
         boolean preloaded = bearings.stream()
                 .map(each -> graph.bearing(each).orElseThrow())

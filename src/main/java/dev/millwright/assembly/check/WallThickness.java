@@ -124,10 +124,8 @@ public final class WallThickness {
                 && round.axis().cross(facing.axis()).length() < Precision.NOISE) {
             double apart =
                     round.origin().minus(facing.origin()).cross(round.axis()).length();
-            return Math.max(
-                            apart - round.radius() - facing.radius(),
-                            Math.abs(round.radius() - facing.radius()) - apart)
-                    < limit;
+            double nested = Math.abs(round.radius() - facing.radius()) - apart;
+            return Math.max(apart - round.radius() - facing.radius(), nested) < limit;
         }
         return !isEndOf(first, second) && !isEndOf(second, first);
     }
@@ -166,12 +164,9 @@ public final class WallThickness {
             double thickness = near.at(corner).z() - far.at(corner).z();
             if (thickness > Precision.LAST_DECIMAL && thickness < limit) {
                 limit = thickness;
+                Vec3 point = frame.point(near.at(corner));
                 thinnest = Optional.of(new ThinWall(
-                        thickness,
-                        triangle.tag().feature(),
-                        other.tag().feature(),
-                        frame.point(near.at(corner)),
-                        normal));
+                        thickness, triangle.tag().feature(), other.tag().feature(), point, normal));
             }
         }
     }

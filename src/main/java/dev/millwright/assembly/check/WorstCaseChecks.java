@@ -11,11 +11,11 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.part.Part;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Checks a group with its sizes at their limits, and whether its parts are held. */
 record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mechanism) {
@@ -42,26 +42,21 @@ record WorstCaseChecks(Collisions collisions, List<Integer> group, Mechanism mec
     /** Each cylinder that lies in a bore, though no fit names the two. Screws have their own check. */
     private List<Check> rounds() {
         List<Integer> members = group.stream()
-                .filter(index -> !collisions.part(index).is(BoughtItem.Screw.class))
+                .filter(index -> !collisions.is(index, BoughtItem.Screw.class))
                 .toList();
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             int one = members.get(i);
             for (int other : members.subList(0, i)) {
                 Optional<RelativeMotion> relation = collisions.mobility.between(one, other);
-                CylinderInBore.of(
-                                collisions,
-                                one,
-                                Vec3.ZERO,
-                                other,
-                                way -> relation.map(each -> each.shift(way)).orElse(Interval.ZERO))
-                        .stream()
+                Function<Vec3, Interval> shift =
+                        way -> relation.map(each -> each.shift(way)).orElse(Interval.ZERO);
+                CylinderInBore.of(collisions, one, Vec3.ZERO, other, shift).stream()
                         .filter(pair -> pair.clearance().low() < -Precision.ROUNDING
                                 && pair.isSeatLike(collisions)
                                 && !pair.isNamed(collisions.arrangement)
                                 && !collisions.isDriven(one, other))
-                        .sorted(Comparator.comparingDouble(
-                                pair -> pair.clearance().low()))
+                        .sorted(CylinderInBore.TIGHTEST_FIRST)
                         .forEach(pair -> judged(pair, relation).ifPresent(checks::add));
             }
         }

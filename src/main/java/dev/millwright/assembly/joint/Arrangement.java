@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.model.part.Part;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -63,6 +64,22 @@ public record Arrangement(
     /** Places the parts, whatever the order of the joints in the file. */
     public static Arrangement of(List<Part> parts, List<Joint> joints) {
         return PartPlacer.place(parts, joints);
+    }
+
+    /** How far one or more instances reach along a unit direction, at the most. */
+    public Interval extent(Collection<Integer> members, Vec3 direction) {
+        return members.stream()
+                .map(index -> instances.get(index).extent(direction))
+                .reduce(Interval::union)
+                .orElseThrow();
+    }
+
+    /** The middle of the box round one or more instances. */
+    public Vec3 middle(List<Integer> members) {
+        return new Vec3(
+                extent(members, Vec3.X).middle(),
+                extent(members, Vec3.Y).middle(),
+                extent(members, Vec3.Z).middle());
     }
 
     public Joint joint(Connection connection) {

@@ -21,7 +21,11 @@ public sealed interface Ink {
     }
 
     static List<Ink> rectangle(Box box, LineType pen) {
-        return Region.of(box.corners()).sides().stream()
+        return polygon(box.corners(), pen);
+    }
+
+    static List<Ink> polygon(List<Vec2> corners, LineType pen) {
+        return Region.of(corners).sides().stream()
                 .<Ink>map(side -> new Stroke(side, pen))
                 .toList();
     }

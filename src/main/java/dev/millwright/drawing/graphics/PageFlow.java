@@ -81,11 +81,9 @@ public final class PageFlow {
     public List<Page> pages(String footer) {
         for (int i = 0; i < pages.size(); i++) {
             Label number = Label.text((i + 1) + " of " + pages.size(), TEXT);
+            Label note = Label.text(Typeface.wrap(footer, TEXT, COLUMN - 30).get(0), TEXT);
             pages.get(i).ink().addAll(number.at(new Vec2(WIDTH - MARGIN - number.width(), MARGIN / 2)));
-            pages.get(i)
-                    .ink()
-                    .addAll(Label.text(Typeface.wrap(footer, TEXT, COLUMN - 30).get(0), TEXT)
-                            .at(new Vec2(MARGIN, MARGIN / 2)));
+            pages.get(i).ink().addAll(note.at(new Vec2(MARGIN, MARGIN / 2)));
         }
         return pages;
     }

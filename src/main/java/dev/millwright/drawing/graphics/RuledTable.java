@@ -1,6 +1,7 @@
 package dev.millwright.drawing.graphics;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.LineType;
 import java.util.ArrayList;
@@ -10,6 +11,17 @@ import java.util.stream.IntStream;
 /** A ruled table whose first row is its heading. Cells wrap to their column's width. */
 public record RuledTable(List<Double> widths, double textHeight) {
     private static final double PADDING = 1.4;
+
+    /** With each column as wide as its widest cell, up to a limit, and a margin. */
+    public static RuledTable fitting(List<List<String>> rows, double textHeight, double widest, double margin) {
+        List<Double> widths = new ArrayList<>();
+        for (int i = 0; i < rows.get(0).size(); i++) {
+            int column = i;
+            Interval needed = Interval.over(rows, row -> Typeface.width(row.get(column), textHeight));
+            widths.add(margin + Math.min(widest, needed.high()));
+        }
+        return new RuledTable(widths, textHeight);
+    }
 
     public Label table(List<List<String>> rows) {
         Label table = Label.EMPTY;
@@ -26,12 +38,12 @@ public record RuledTable(List<Double> widths, double textHeight) {
                 .toList();
         double height = texts.stream().mapToDouble(Label::height).max().orElse(0) + 2 * PADDING;
         List<Ink> ink = new ArrayList<>();
+        LineType pen = heading ? LineType.SYMBOL : LineType.NARROW;
         double left = 0;
         for (int i = 0; i < texts.size(); i++) {
-            ink.addAll(
-                    Ink.rectangle(Box.of(left, 0, widths.get(i), height), heading ? LineType.SYMBOL : LineType.NARROW));
-            ink.addAll(texts.get(i)
-                    .at(new Vec2(left + PADDING, height - PADDING - texts.get(i).height())));
+            Label text = texts.get(i);
+            ink.addAll(Ink.rectangle(Box.of(left, 0, widths.get(i), height), pen));
+            ink.addAll(text.at(new Vec2(left + PADDING, height - PADDING - text.height())));
             left += widths.get(i);
         }
         return new Label(ink, left, height);

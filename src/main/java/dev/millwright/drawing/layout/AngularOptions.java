@@ -8,6 +8,7 @@ import dev.millwright.drawing.graphics.DimensionCaption;
 import dev.millwright.drawing.graphics.DimensionGeometry;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.graphics.OrientedBox;
+import dev.millwright.drawing.layout.LayoutOption.SingleOption;
 import dev.millwright.drawing.layout.ObstacleLine.LineRole;
 import dev.millwright.model.callout.Callout;
 import java.util.ArrayList;
@@ -30,22 +31,14 @@ final class AngularOptions {
 
     /** An angle that lies wholly above the axis of a turned part may be given below it instead. */
     static List<LayoutOption> of(PaperView view, Notation notation, Callout.Angular callout) {
-        List<LayoutOption> options = new AngularOptions(view, notation, callout).options();
+        List<LayoutOption> options = new AngularOptions(view, notation, callout, point -> point).options();
         if (callout.first().from().y() > 0 && callout.second().from().y() > 0) {
-            UnaryOperator<Curve.Line> below =
-                    line -> new Curve.Line(line.from().mirrored(), line.to().mirrored());
-            Callout.Angular mirrored = new Callout.Angular(
-                    callout.subject(),
-                    callout.settles(),
-                    callout.degrees(),
-                    below.apply(callout.first()),
-                    below.apply(callout.second()));
-            options.addAll(new AngularOptions(view, notation, mirrored).options());
+            options.addAll(new AngularOptions(view, notation, callout, Vec2::mirrored).options());
         }
         return options;
     }
 
-    private AngularOptions(PaperView view, Notation notation, Callout.Angular callout) {
+    private AngularOptions(PaperView view, Notation notation, Callout.Angular callout, UnaryOperator<Vec2> side) {
         this.view = view;
         this.callout = callout;
         boolean auxiliary = callout.settles().isEmpty();
@@ -54,7 +47,7 @@ final class AngularOptions {
         label = Label.text(wording.before() + wording.figure() + wording.after(), Notation.TEXT);
         PaperMapping paper = view.paper();
         edges = Stream.of(callout.first(), callout.second())
-                .map(edge -> new Curve.Line(paper.point(edge.from()), paper.point(edge.to())))
+                .map(edge -> new Curve.Line(paper.point(side.apply(edge.from())), paper.point(side.apply(edge.to()))))
                 .toList();
         Vec2 offset = edges.get(1).from().minus(edges.get(0).from());
         vertex = edges.get(0).from().along(way(0), offset.cross(way(1)) / way(0).cross(way(1)));
@@ -97,8 +90,7 @@ final class AngularOptions {
                         ? Math.min(fraction, 1 - fraction) * length > label.width() / 2 + 1
                         : beyond * Math.abs(arc.sweep()) < 60) {
                     double reluctance = between ? 4 * Math.abs(fraction - 0.5) : 12;
-                    options.add(new LayoutOption.SingleOption(
-                            base + reluctance, () -> draw(radius, arc, length, fraction)));
+                    options.add(new SingleOption(base + reluctance, () -> draw(radius, arc, length, fraction)));
                 }
             }
         });

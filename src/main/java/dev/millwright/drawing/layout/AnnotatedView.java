@@ -3,10 +3,10 @@ package dev.millwright.drawing.layout;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Layer;
 import dev.millwright.model.callout.SizeEquation;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -51,17 +51,11 @@ public record AnnotatedView(
 
     public AnnotatedView with(AnnotatedView other) {
         return new AnnotatedView(
-                both(marks, other.marks),
-                both(leaders, other.leaders),
-                both(readings, other.readings),
-                both(settled, other.settled),
-                both(unplaced, other.unplaced),
+                Lists.concat(marks, other.marks),
+                Lists.concat(leaders, other.leaders),
+                Lists.concat(readings, other.readings),
+                Lists.concat(settled, other.settled),
+                Lists.concat(unplaced, other.unplaced),
                 Math.max(crowding, other.crowding));
-    }
-
-    private static <T> List<T> both(List<T> first, List<T> second) {
-        List<T> both = new ArrayList<>(first);
-        both.addAll(second);
-        return both;
     }
 }

@@ -27,7 +27,7 @@ final class Annotation {
     private final List<DimensionReading> readings = new ArrayList<>();
     private final List<PlacedLabel> labels = new ArrayList<>();
     private boolean crossesView;
-    private Optional<Supplier<Optional<DimensionData>>> measure = Optional.empty();
+    private Supplier<Optional<DimensionData>> measure = Optional::empty;
 
     /** Most annotations are only tried and never drawn, so a label's ink is moved to its place last. */
     private record PlacedLabel(Label label, Vec2 origin, double angle) {}
@@ -119,13 +119,13 @@ final class Annotation {
 
     /** Makes it a dimension. That is worked out only for the place that is chosen. */
     Annotation measures(Supplier<Optional<DimensionData>> what) {
-        measure = Optional.of(what);
+        measure = what;
         return this;
     }
 
     /** Its marks as one dimension, or else as one callout. */
     Ink grouped(List<Ink> marks) {
-        return measure.flatMap(Supplier::get)
+        return measure.get()
                 .<Ink>map(own -> new Ink.DimensionInk(own.geometry(), own.factor(), own.wording(), own.text(), marks))
                 .orElseGet(() -> new Ink.Layered(Layer.CALLOUTS, marks));
     }

@@ -163,8 +163,8 @@ public final class CalloutPlacer {
                 .sorted(Comparator.comparing(index -> -regrets.getOrDefault(index, 0.0)))
                 .limit(2)
                 .toList();
-        return new PlacementPass(
-                occupancy, placed, failed, failed.isEmpty() ? worst : failed, total / Math.max(1, placed.size()));
+        double meanCost = total / Math.max(1, placed.size());
+        return new PlacementPass(occupancy, placed, failed, failed.isEmpty() ? worst : failed, meanCost);
     }
 
     private AnnotatedView block(List<PlacementTask> tasks, PlacementPass round) {
@@ -181,22 +181,18 @@ public final class CalloutPlacer {
         round.placed().forEach((index, annotation) -> {
             boolean ringed = annotation.obstacles().stream().anyMatch(obstacle -> obstacle.role() == LineRole.CENTRE);
             List<Ink> own = new ArrayList<>();
-            annotation
-                    .ink()
-                    .forEach(mark -> own.addAll(
-                            ringed && mark instanceof Ink.Stroke stroke && stroke.curve() instanceof Curve.Arc
-                                    ? clearOf(labels, stroke)
-                                    : List.of(mark)));
+            for (Ink mark : annotation.ink()) {
+                boolean ring = ringed && mark instanceof Ink.Stroke stroke && stroke.curve() instanceof Curve.Arc;
+                own.addAll(ring ? clearOf(labels, (Ink.Stroke) mark) : List.of(mark));
+            }
             ink.add(annotation.grouped(own));
             annotation.obstacles().stream()
                     .filter(obstacle -> obstacle.role() == LineRole.LEADER)
                     .map(ObstacleLine::line)
                     .forEach(leaders::add);
             readings.addAll(annotation.readings());
-            tasks.get(index)
-                    .fixes()
-                    .forEach(fix ->
-                            settled.add(new PrintedEquation(tasks.get(index).name(), fix)));
+            PlacementTask task = tasks.get(index);
+            task.fixes().forEach(fix -> settled.add(new PrintedEquation(task.name(), fix)));
         });
         List<String> unplaced =
                 round.failed().stream().map(index -> tasks.get(index).name()).toList();

@@ -3,7 +3,6 @@ package dev.millwright.drawing.layout;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.LineType;
 import dev.millwright.drawing.graphics.Ink;
@@ -34,6 +33,8 @@ final class LeaderOptions {
     private static final List<Double> LENGTHS =
             List.of(9.0, 14.0, 20.0, 27.0, 35.0, 45.0, 57.0, 72.0, 90.0, 115.0, 150.0, 200.0);
     private static final List<Double> STEMS = List.of(7.0, 11.0, 16.0, 22.0, 30.0, 40.0, 55.0, 75.0, 100.0, 140.0);
+    private static final List<Double> TEXTURE_CARRIES = List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0);
+    private static final List<Double> FRAME_CARRIES = List.of(0.0, 6.0, 12.0, 19.0, 27.0, 36.0, 48.0, 64.0, 85.0);
     private static final double LINE_GAP = 1.3;
 
     /** What it costs to write within the outline: a leader may be 30 mm longer to reach the margin. */
@@ -53,12 +54,10 @@ final class LeaderOptions {
 
     List<LayoutOption> words(Callout.Leader leader) {
         List<String> lines = leader.lines().stream().map(notation::words).toList();
-        Label below = Label.lines(lines.subList(1, lines.size()), Notation.TEXT)
-                .over(
-                        leader.control()
-                                .map(control -> DrawingSymbols.frame(control, notation))
-                                .orElse(Label.EMPTY),
-                        1.8);
+        Label frame = leader.control()
+                .map(control -> DrawingSymbols.frame(control, notation))
+                .orElse(Label.EMPTY);
+        Label below = Label.lines(lines.subList(1, lines.size()), Notation.TEXT).over(frame, 1.8);
         Label above = Label.text(lines.get(0), Notation.TEXT);
         shelves(leader.targets(), leader.radial(), 0, Math.max(above.width(), below.width()), (drawn, left) -> {
             drawn.text(above, left.plus(0, LINE_GAP), 0);
@@ -79,9 +78,7 @@ final class LeaderOptions {
                 continue;
             }
             Vec2 point = view.paper().point(target.point());
-            for (double carried : target.extension().equals(Vec2.ZERO)
-                    ? List.of(0.0)
-                    : List.of(0.0, 8.0, 14.0, 19.0, 25.0, 32.0, 42.0)) {
+            for (double carried : target.extension().equals(Vec2.ZERO) ? List.of(0.0) : TEXTURE_CARRIES) {
                 Vec2 tip = point.along(target.extension(), carried);
                 options.add(new SingleOption(
                         carried + (carried > 0 ? 6 : 0) + rank(texture.targets(), target),
@@ -90,20 +87,14 @@ final class LeaderOptions {
                                 .label(symbol, tip.along(along, -DrawingSymbols.TICK_POINT), along.angle(), 0.9)));
             }
         }
-        shelves(
-                texture.targets(),
-                false,
-                10,
-                2 * DrawingSymbols.TICK_POINT + 3,
-                (drawn, left) -> drawn.label(symbol, left.plus(1, 0), 0, 0.9));
+        double width = 2 * DrawingSymbols.TICK_POINT + 3;
+        shelves(texture.targets(), false, 10, width, (drawn, left) -> drawn.label(symbol, left.plus(1, 0), 0, 0.9));
         return options;
     }
 
     /** The symbol stands on the full reference line, for the arrow's side, with the dashed one below. */
     List<LayoutOption> weld(Callout.WeldSymbol weld) {
-        Label triangle = Label.around(Region.of(List.of(Vec2.ZERO, new Vec2(4, 0), new Vec2(0, 4))).sides().stream()
-                .<Ink>map(side -> new Ink.Stroke(side, LineType.SYMBOL))
-                .toList());
+        Label triangle = Label.around(Ink.polygon(List.of(Vec2.ZERO, new Vec2(4, 0), new Vec2(0, 4)), LineType.SYMBOL));
         Label throat = Label.text("a" + notation.length(weld.throat()), Notation.TEXT);
         double margin = 2.5;
         Label symbol = triangle.with(throat, new Vec2(-throat.width() - 1, LINE_GAP));
@@ -112,8 +103,7 @@ final class LeaderOptions {
             Vec2 knee = drawn.obstacles().get(0).line().to();
             drawn.curve(Curve.Arc.circle(knee, 1.3), LineType.NARROW, LineRole.SOLID);
             for (double x = margin; x + 2 < width - 1; x += 3) {
-                drawn.curve(
-                        new Curve.Line(left.plus(x, -1.2), left.plus(x + 2, -1.2)), LineType.NARROW, LineRole.SOLID);
+                drawn.line(left.plus(x, -1.2), left.plus(x + 2, -1.2), LineRole.SOLID);
             }
             List<Ink> ink = Ink.moved(symbol.ink(), new Vec2(throat.width() + 1, 0));
             drawn.label(new Label(ink, width - 2 * margin, Notation.TEXT + LINE_GAP), left.plus(margin, 0), 0, 0.9);
@@ -126,9 +116,7 @@ final class LeaderOptions {
         Label frame = DrawingSymbols.frame(controlled.frame(), notation);
         for (LeaderTarget target : visible(controlled.targets())) {
             Vec2 point = view.paper().point(target.point());
-            for (double carried : target.extension().equals(Vec2.ZERO)
-                    ? List.of(0.0)
-                    : List.of(0.0, 6.0, 12.0, 19.0, 27.0, 36.0, 48.0, 64.0, 85.0)) {
+            for (double carried : target.extension().equals(Vec2.ZERO) ? List.of(0.0) : FRAME_CARRIES) {
                 Vec2 tip = point.along(target.extension(), carried);
                 for (double side : carried > 0 ? List.of(1.0, -1.0) : List.of(1.0)) {
                     double cost = rank(controlled.targets(), target) + 0.7 * carried + (side < 0 ? 4 : 0);
@@ -180,15 +168,9 @@ final class LeaderOptions {
         Vec2 point = view.paper().point(target.point());
         Vec2 out = Vec2.Y.times(point.y() < 0 ? -1 : 1);
         double reach = view.reach(out, Interval.around(out.cross(point), 0.01));
-        boolean above = reach > 0 && reach < out.dot(point);
-        return above
-                ? new LeaderTarget(
-                        new Vec2(
-                                target.point().x(),
-                                out.y() * reach / view.paper().scale()),
-                        target.outward(),
-                        Vec2.ZERO)
-                : target;
+        Vec2 onOutline =
+                new Vec2(target.point().x(), out.y() * reach / view.paper().scale());
+        return reach > 0 && reach < out.dot(point) ? LeaderTarget.at(onOutline, target.outward()) : target;
     }
 
     /** Earlier aims are the better ones. */
@@ -206,9 +188,8 @@ final class LeaderOptions {
         for (LeaderTarget target : visible(targets)) {
             double cost = reluctance + rank(targets, target);
             for (double length : LENGTHS) {
-                options.add(new OptionGroup(
-                        cost + PER_MM * length,
-                        () -> slants(target, radial, length, cost + PER_MM * length, width, write)));
+                double base = cost + PER_MM * length;
+                options.add(new OptionGroup(base, () -> slants(target, radial, length, base, width, write)));
             }
         }
     }

@@ -193,12 +193,8 @@ final class LinearOptions {
         Vec2 side = way.left().times(sign);
         double witnesses = Math.max(
                 sign * pair.lowEdge().clamp(sign * 1e6), sign * pair.highEdge().clamp(sign * 1e6));
-        double local = Math.max(
-                witnesses,
-                view.reach(
-                        side,
-                        Interval.between(-sign * pair.low(), -sign * pair.high())
-                                .grown(-0.05)));
+        Interval spanned = Interval.between(-sign * pair.low(), -sign * pair.high());
+        double local = Math.max(witnesses, view.reach(side, spanned.grown(-0.05)));
         double base = view.reach(side)
                 + FIRST_TIER
                 + TIER * Math.max(0, Math.ceil((local - view.reach(side) - FIRST_TIER / 2) / TIER));
@@ -282,11 +278,9 @@ final class LinearOptions {
                 new Curve.Line(point(pair.low(), level), point(pair.high(), level)),
                 new Curve.Line(
                         point(pair.low() + Math.min(0, stem), level), point(pair.high() + Math.max(0, stem), level)));
+        OrientedBox text = new OrientedBox(point(textStart, level + lift), way, label.width(), label.height());
         return new DimensionData(
-                geometry,
-                notation.factor(view.paper().scale()),
-                notation.wording(callout.text()),
-                new OrientedBox(point(textStart, level + lift), way, label.width(), label.height()));
+                geometry, notation.factor(view.paper().scale()), notation.wording(callout.text()), text);
     }
 
     /** In line with the dimension, a datum or a tolerance means the feature's axis or middle plane. */
@@ -303,10 +297,8 @@ final class LinearOptions {
     private void extension(Annotation drawn, double along, Interval edge, double level) {
         double start = edge.clamp(level);
         if (start != level) {
-            drawn.line(
-                    point(along, start),
-                    point(along, level + Math.signum(level - start) * OVERRUN),
-                    LineRole.EXTENSION);
+            double end = level + Math.signum(level - start) * OVERRUN;
+            drawn.line(point(along, start), point(along, end), LineRole.EXTENSION);
         }
     }
 

@@ -16,7 +16,6 @@ import dev.millwright.model.callout.DimensionText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * How a sheet writes its figures.
@@ -116,17 +115,16 @@ public record Notation(boolean inch, boolean comma) {
 
     /** The upper deviation over the lower, or one figure with ± if they are equal and opposite. */
     private List<String> deviationLines(Size size) {
-        return deviations(size)
-                .filter(zone -> zone.length() > 0)
-                .map(zone -> {
-                    int decimals = size.isoClass().isPresent() && !inch
-                            ? Math.max(Numbers.decimalsOf(zone.low()), Numbers.decimalsOf(zone.high()))
-                            : Math.max(places(zone.low()), places(zone.high()));
-                    return Numbers.same(zone.low(), -zone.high())
-                            ? List.of("±" + number(zone.high(), decimals))
-                            : List.of(signed(zone.high(), decimals), signed(zone.low(), decimals));
-                })
-                .orElse(List.of());
+        Interval zone = deviations(size).orElse(Interval.ZERO);
+        if (zone.length() <= 0) {
+            return List.of();
+        }
+        int decimals = size.isoClass().isPresent() && !inch
+                ? Math.max(Numbers.decimalsOf(zone.low()), Numbers.decimalsOf(zone.high()))
+                : Math.max(places(zone.low()), places(zone.high()));
+        return Numbers.same(zone.low(), -zone.high())
+                ? List.of("±" + number(zone.high(), decimals))
+                : List.of(signed(zone.high(), decimals), signed(zone.low(), decimals));
     }
 
     private static int places(double value) {
@@ -180,12 +178,7 @@ public record Notation(boolean inch, boolean comma) {
 
     private static Label toleranced(String figure, List<String> deviations) {
         if (deviations.size() < 2) {
-            return Label.text(
-                    String.join(
-                            " ",
-                            Stream.concat(Stream.of(figure), deviations.stream())
-                                    .toList()),
-                    TEXT);
+            return Label.text(deviations.isEmpty() ? figure : figure + " " + deviations.get(0), TEXT);
         }
         Label label = Label.text(figure, TEXT);
         double left = label.width() + 0.8;

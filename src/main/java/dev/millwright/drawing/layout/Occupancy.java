@@ -40,9 +40,9 @@ final class Occupancy {
         this.view = view;
         List<ReservedLine> reserved = new ArrayList<>();
         for (int owner = 0; owner < reservations.size(); owner++) {
-            for (Curve.Line line : reservations.get(owner).lines()) {
-                reserved.add(new ReservedLine(
-                        owner, line, Math.rint(reservations.get(owner).cost())));
+            Reservation wanted = reservations.get(owner);
+            for (Curve.Line line : wanted.lines()) {
+                reserved.add(new ReservedLine(owner, line, Math.rint(wanted.cost())));
             }
         }
         reservedLines = BoxTree.planar(reserved, each -> each.line().bounds());
@@ -106,14 +106,11 @@ final class Occupancy {
     }
 
     private boolean isInRoom(Annotation annotation) {
-        boolean inRoom = true;
-        for (OrientedBox zone : annotation.zones()) {
-            inRoom &= view.paper().room().contains(zone.bounds().x());
-        }
-        for (ObstacleLine obstacle : annotation.obstacles()) {
-            inRoom &= view.paper().room().contains(obstacle.bounds().x());
-        }
-        return inRoom;
+        Interval room = view.paper().room();
+        return annotation.zones().stream()
+                        .allMatch(zone -> room.contains(zone.bounds().x()))
+                && annotation.obstacles().stream()
+                        .allMatch(line -> room.contains(line.bounds().x()));
     }
 
     private static boolean strikesItself(Annotation annotation) {

@@ -29,13 +29,11 @@ public record PaperMapping(double scale, List<Interval> breaks, Interval room) {
         PaperMapping paper = whole(scale);
         for (double kept = room; paper.x(length) > room && kept >= LEAST_KEPT; kept *= 0.95) {
             double margin = kept / 2 / scale;
-            paper = new PaperMapping(
-                    scale,
-                    uniform.stream()
-                            .map(each -> each.grown(-margin))
-                            .filter(each -> each.length() * scale > 4 * GAP)
-                            .toList(),
-                    ENDLESS);
+            List<Interval> breaks = uniform.stream()
+                    .map(each -> each.grown(-margin))
+                    .filter(each -> each.length() * scale > 4 * GAP)
+                    .toList();
+            paper = new PaperMapping(scale, breaks, ENDLESS);
         }
         return paper;
     }

@@ -247,10 +247,9 @@ final class PaperView {
         Stream.Builder<Curve> lines = Stream.builder();
         for (long i = Math.round(Collections.min(offsets) / spacing); i * spacing < Collections.max(offsets); i++) {
             Vec2 origin = way.left().times((i + 0.37) * spacing);
-            patch.region()
-                    .chords(origin, way)
-                    .forEach(chord ->
-                            lines.add(new Curve.Line(origin.along(way, chord.low()), origin.along(way, chord.high()))));
+            for (Interval chord : patch.region().chords(origin, way)) {
+                lines.add(new Curve.Line(origin.along(way, chord.low()), origin.along(way, chord.high())));
+            }
         }
         Stream<Ink.Stroke> hatching = lines.build()
                 .flatMap(line -> windows.isEmpty()

@@ -2,6 +2,7 @@ package dev.millwright.drawing.layout;
 
 import dev.millwright.drawing.layout.Occupancy.ViewCosts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -9,7 +10,7 @@ import java.util.PriorityQueue;
 /** A callout's ways of being drawn, the cheapest first. Each is drawn once, when it is first reached. */
 final class RankedOptions {
     private final PriorityQueue<LayoutOption> waiting =
-            new PriorityQueue<>((first, second) -> Double.compare(first.cost(), second.cost()));
+            new PriorityQueue<>(Comparator.comparingDouble(LayoutOption::cost));
     private final List<DrawnOption> reached = new ArrayList<>();
 
     record DrawnOption(double cost, Annotation annotation, ViewCosts onView) {}

@@ -1,26 +1,23 @@
 package dev.millwright.drawing.sheet;
 
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.assembly.joint.Connection;
 import dev.millwright.base.geometry.Curve;
-import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.LineType;
 import dev.millwright.base.units.Size;
 import dev.millwright.drawing.layout.Notation;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.callout.Callout;
-import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
-import dev.millwright.model.face.Step;
 import dev.millwright.model.gear.WheelTeeth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -66,13 +64,7 @@ final class AssemblyCallouts {
         centreDistances();
         fits();
         slots();
-        machine.group().stream()
-                .collect(Collectors.toMap(
-                        index -> machine.instance(index).part().name(),
-                        index -> machine.item(index).number(),
-                        (first, next) -> first,
-                        LinkedHashMap::new))
-                .forEach(this::balloon);
+        machine.numbers().forEach(this::balloon);
         if (!hidden.isEmpty()) {
             notes.add("Not marked on this sheet: " + (hidden.size() > 1 ? "items " : "item ")
                     + hidden.stream().map(String::valueOf).collect(Collectors.joining(", ")));
@@ -86,10 +78,7 @@ final class AssemblyCallouts {
                 CalloutText sizes = CalloutText.of(
                         "{} in a slot of {}",
                         List.of(each.joint().body().width(), each.joint().way().width()));
-                note(
-                        each.slot(),
-                        each.rider(),
-                        "Fit of " + items(each.slot(), each.rider()) + ": " + notation.words(sizes));
+                noteFit(each.slot(), each.rider(), notation.words(sizes));
             }
         }
     }
@@ -110,15 +99,11 @@ final class AssemblyCallouts {
         Vec2 high = Collections.max(points, along.thenComparing(outward));
         DimensionText text =
                 DimensionText.length(Size.of(Numbers.round(high.minus(low).dot(way), 2)));
+        String name = "overall size " + view + (way.equals(Vec2.X) ? " across" : " up");
+        List<DimensionSite> sites = DimensionSite.eitherSide(WitnessEdge.at(low), WitnessEdge.at(high), side);
         add(
                 view,
-                Callout.Linear.of(
-                                "overall size " + view + (way.equals(Vec2.X) ? " across" : " up"),
-                                SizeEquation.NOTHING,
-                                text,
-                                way,
-                                DimensionSite.eitherSide(WitnessEdge.at(low), WitnessEdge.at(high), side))
-                        .auxiliary());
+                Callout.Linear.of(name, SizeEquation.NOTHING, text, way, sites).auxiliary());
     }
 
     private static Stream<Vec2> corners(Curve curve) {
@@ -140,16 +125,20 @@ final class AssemblyCallouts {
     private void centreDistances() {
         Set<String> seen = new HashSet<>();
         for (Arrangement.PlacedMesh mesh : machine.placedMeshes()) {
-            mesh.mesh()
-                    .meshing()
-                    .centreDistance()
-                    .filter(unused -> mesh.mesh().meshing().second() instanceof WheelTeeth
-                            && seen.add(items(mesh.first(), mesh.second()))
-                            && seen.add(axesOf(mesh.first(), mesh.second())))
-                    .ifPresent(size -> distance(mesh.mesh().name(), mesh.first(), mesh.second(), size.rounded(3)));
+            Optional<Size> size = mesh.mesh().meshing().centreDistance();
+            if (size.isPresent()
+                    && mesh.mesh().meshing().second() instanceof WheelTeeth
+                    && seen.add(items(mesh.first(), mesh.second()))
+                    && seen.add(axesOf(mesh.first(), mesh.second()))) {
+                distance(
+                        mesh.mesh().name(),
+                        mesh.first(),
+                        mesh.second(),
+                        size.get().rounded(3));
+            }
         }
         Set<String> wraps = machine.arrangement().connections().stream()
-                .filter(connection -> machine.instance(connection.one()).part().is(BoughtItem.ChainOrBelt.class))
+                .filter(connection -> machine.part(connection.one()).is(BoughtItem.ChainOrBelt.class))
                 .map(Connection::joint)
                 .collect(Collectors.toSet());
         for (Connection connection : machine.arrangement().connections()) {
@@ -159,19 +148,9 @@ final class AssemblyCallouts {
                     && connection.freedom() == Connection.Freedom.DRIVEN
                     && wraps.contains(connection.joint())
                     && seen.add(connection.joint())) {
-                Placement first = machine.instance(connection.one()).placement();
-                distance(
-                        connection.joint(),
-                        connection.one(),
-                        connection.other(),
-                        Size.of(Numbers.round(
-                                machine.instance(connection.other())
-                                        .placement()
-                                        .origin()
-                                        .minus(first.origin())
-                                        .cross(first.z())
-                                        .length(),
-                                2)));
+                double apart = machine.placement(connection.one())
+                        .radius(machine.placement(connection.other()).origin());
+                distance(connection.joint(), connection.one(), connection.other(), Size.of(Numbers.round(apart, 2)));
             }
         }
     }
@@ -179,42 +158,30 @@ final class AssemblyCallouts {
     private String axesOf(int one, int other) {
         List<Placement> axes = machine.axes();
         return IntStream.range(0, axes.size())
-                .filter(i -> IntStream.of(one, other)
-                        .anyMatch(index ->
-                                axes.get(i).isCoaxial(machine.instance(index).placement())))
+                .filter(i ->
+                        IntStream.of(one, other).anyMatch(index -> axes.get(i).isCoaxial(machine.placement(index))))
                 .boxed()
                 .toList()
                 .toString();
     }
 
     private void distance(String joint, int one, int other, Size size) {
+        String name = "centre distance of '" + joint + "'";
+        DimensionText text = DimensionText.length(size);
         for (int view = 0; view < views.size(); view++) {
-            Vec2 from = views.get(view).at(machine.instance(one).placement().origin());
-            Vec2 to = views.get(view).at(machine.instance(other).placement().origin());
+            Vec2 from = views.get(view).at(machine.placement(one).origin());
+            Vec2 to = views.get(view).at(machine.placement(other).origin());
             for (Vec2 way : List.of(Vec2.X, Vec2.Y)) {
                 List<Vec2> first = axisEnds(view, from, way);
                 List<Vec2> second = axisEnds(view, to, way);
                 if (Math.abs(Math.abs(to.minus(from).dot(way)) - size.nominal()) < 0.004
                         && !first.isEmpty()
                         && !second.isEmpty()) {
-                    List<DimensionSite> sites = Stream.of(way.left().times(-1), way.left())
-                            .map(side -> {
-                                Comparator<Vec2> outward = Comparator.comparingDouble(side::dot);
-                                return new DimensionSite(
-                                        WitnessEdge.at(Collections.max(first, outward)),
-                                        WitnessEdge.at(Collections.max(second, outward)),
-                                        side,
-                                        0);
-                            })
-                            .toList();
+                    List<DimensionSite> sites =
+                            List.of(site(first, second, way.left().times(-1)), site(first, second, way.left()));
                     if (add(
                             view,
-                            Callout.Linear.of(
-                                            "centre distance of '" + joint + "'",
-                                            SizeEquation.NOTHING,
-                                            DimensionText.length(size),
-                                            way,
-                                            sites)
+                            Callout.Linear.of(name, SizeEquation.NOTHING, text, way, sites)
                                     .informing())) {
                         return;
                     }
@@ -222,6 +189,17 @@ final class AssemblyCallouts {
             }
         }
         note(one, other, notation.words(CalloutText.of("Centre distance of " + items(one, other) + ": {}", size)));
+    }
+
+    /** From the outermost ends of two centre lines, on one side. */
+    private static DimensionSite site(List<Vec2> first, List<Vec2> second, Vec2 side) {
+        Comparator<Vec2> outward = Comparator.comparingDouble(side::dot);
+        WitnessEdge from = WitnessEdge.at(Collections.max(first, outward));
+        return new DimensionSite(from, WitnessEdge.at(Collections.max(second, outward)), side, 0);
+    }
+
+    private void noteFit(int hole, int shaft, String words) {
+        note(hole, shaft, "Fit of " + items(hole, shaft) + ": " + words);
     }
 
     private void note(int one, int other, String words) {
@@ -243,65 +221,36 @@ final class AssemblyCallouts {
 
     /** Like fits on one axis share a leader. */
     private void fits() {
-
-        Map<String, List<Arrangement.PlacedFit>> alike = new LinkedHashMap<>();
-        // A seal's lip has no fit, and those within a unit that exists are not the fitter's concern.
-        for (Arrangement.PlacedFit each : machine.placedFits().stream()
-                .filter(fitted -> !fitted.fit().hole().part().is(BoughtItem.Seal.class))
-                .filter(fitted -> !Stream.of(
-                                fitted.fit().hole().part(), fitted.fit().shaft().part())
-                        .allMatch(part -> part.existing() && part.bought().isEmpty()))
-                .toList()) {
-            alike.computeIfAbsent(words(each) + " of " + items(each.hole(), each.shaft()), unused -> new ArrayList<>())
-                    .add(each);
+        Map<String, List<PlacedFit>> alike = new LinkedHashMap<>();
+        for (PlacedFit each : machine.placedFits()) {
+            // A seal's lip has no fit, and those within a unit that exists are not the fitter's concern.
+            boolean inUnit = Stream.of(
+                            each.fit().hole().part(), each.fit().shaft().part())
+                    .allMatch(part -> part.existing() && part.bought().isEmpty());
+            if (!inUnit && !each.fit().hole().part().is(BoughtItem.Seal.class)) {
+                String name = "the fit " + words(each) + " of " + items(each.hole(), each.shaft());
+                alike.computeIfAbsent(name, unused -> new ArrayList<>()).add(each);
+            }
         }
-        alike.forEach((name, same) -> {
-            int view = IntStream.range(0, views.size())
-                    .filter(index -> views.get(index).isSection()
-                            && same.stream()
-                                    .anyMatch(each -> DrawnAssembly.liesIn(
-                                            machine.arrangement().seat(each, false), views.get(index).eye)))
-                    .findFirst()
-                    .orElse(0);
-            AssemblyView section = views.get(view);
-            List<LeaderTarget> targets = new ArrayList<>();
-            for (Arrangement.PlacedFit each : same) {
-                Placement seat = machine.arrangement().seat(each, false);
-                Step step = each.fit().shaft().step();
-                Interval shared = machine.arrangement().covered(each).intersection(step.span());
-                Vec3 out = section.eye.z().cross(seat.z());
-                for (double share :
-                        DrawnAssembly.liesIn(seat, section.eye) ? List.of(0.5, 0.25, 0.75) : List.<Double>of()) {
-                    double z = shared.at(share);
-                    double radius = step.low()
-                            .toward(
-                                    step.high(),
-                                    (z - step.low().x()) / step.span().length())
-                            .y();
-                    Stream.of(out, out.times(-1))
-                            .forEach(way -> targets.add(LeaderTarget.at(
-                                    section.at(seat.point(new Vec3(0, 0, z)).along(way, radius)),
-                                    new Vec2(way.dot(section.eye.x()), way.dot(section.eye.y())))));
-                }
-            }
-            CalloutText words = CalloutText.of((same.size() > 1 ? same.size() + "× " : "") + words(same.get(0)));
-            if (targets.isEmpty()
-                    || !add(
-                            view,
-                            Callout.Leader.of(
-                                    "the fit " + name,
-                                    List.of(),
-                                    words,
-                                    List.copyOf(targets.subList(0, Math.min(12, targets.size())))))) {
-                note(
-                        same.get(0).hole(),
-                        same.get(0).shaft(),
-                        "Fit of " + items(same.get(0).hole(), same.get(0).shaft()) + ": " + words.pattern());
-            }
-        });
+        alike.forEach(this::fit);
     }
 
-    private String words(Arrangement.PlacedFit fitted) {
+    private void fit(String name, List<PlacedFit> same) {
+        int view = IntStream.range(0, views.size())
+                .filter(index -> views.get(index).isSection() && same.stream().anyMatch(views.get(index)::shows))
+                .findFirst()
+                .orElse(0);
+        List<LeaderTarget> targets = same.stream()
+                .flatMap(each -> views.get(view).aims(each).stream())
+                .limit(12)
+                .toList();
+        CalloutText words = CalloutText.of((same.size() > 1 ? same.size() + "× " : "") + words(same.get(0)));
+        if (targets.isEmpty() || !add(view, Callout.Leader.of(name, List.of(), words, targets))) {
+            noteFit(same.get(0).hole(), same.get(0).shaft(), words.pattern());
+        }
+    }
+
+    private String words(PlacedFit fitted) {
         return fitted.fit()
                 .designation(size -> size.isoClass().isPresent()
                         ? notation.brief(DimensionText.diameter(size))
@@ -316,9 +265,8 @@ final class AssemblyCallouts {
                 .findFirst()
                 .orElseGet(() -> Collections.max(
                         all, Comparator.comparingDouble(each -> views.get(each).visible(part))));
-        List<LeaderTarget> targets = views.get(view).aims(part);
-        if (targets.isEmpty()
-                || !add(view, new Callout.Balloon(CalloutSubject.of("the balloon of '" + part + "'"), item, targets))) {
+        Callout.Balloon balloon = views.get(view).balloon(part, item);
+        if (balloon.targets().isEmpty() || !add(view, balloon)) {
             hidden.add(item);
         }
     }

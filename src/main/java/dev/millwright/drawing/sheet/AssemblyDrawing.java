@@ -7,25 +7,28 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.LineType;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.layout.AnnotatedView;
 import dev.millwright.drawing.layout.CalloutPlacer;
 import dev.millwright.drawing.layout.PaperMapping;
 import dev.millwright.drawing.layout.ViewGeometry;
+import dev.millwright.drawing.sheet.SheetComposer.SheetPlan;
+import dev.millwright.drawing.sheet.ViewLayout.CuttingPlane;
 import dev.millwright.model.callout.Callout;
-import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.PartView.ViewRole;
 import dev.millwright.model.callout.SheetContent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The sheets of an assembly: sections with the parts list, and then an exploded view. */
@@ -46,13 +49,13 @@ public final class AssemblyDrawing {
     /** Round the exploded view, in mm. */
     private static final double BALLOON_ROOM = 50;
 
-    private static final PartView.ViewRole PRINCIPAL = new PartView.Principal(List.of());
+    private static final ViewRole PRINCIPAL = new PartView.Principal(List.of());
 
     private final DrawnAssembly machine;
     private final SheetText words;
     private final SheetStyle style;
-    private final SheetComposer.SheetPlan plan;
-    private Optional<PartDrawing> whole = Optional.empty();
+    private final SheetPlan plan;
+    private final Lazy<PartDrawing> whole = new Lazy<>(this::withExplodedView);
 
     public AssemblyDrawing(DrawnAssembly machine, SheetText words, SheetStyle style) {
         this.machine = machine;
@@ -64,15 +67,11 @@ public final class AssemblyDrawing {
         boolean level = cut.z().dot(machine.up()) > 0.999;
         List<Placement> axes = machine.axes();
         // What is all turned about one axis needs no second view.
-        if (axes.size() != 1
-                || machine.group().stream()
-                        .anyMatch(index -> !axes.get(0)
-                                        .isCoaxial(machine.instance(index).placement())
-                                || !views.get(0)
-                                        .cuts(machine.instance(index).part().name()))) {
+        Predicate<Integer> shown = index -> axes.get(0).isCoaxial(machine.placement(index))
+                && views.get(0).cuts(machine.part(index).name());
+        if (axes.size() != 1 || !machine.group().stream().allMatch(shown)) {
             Placement eye = planes.outside(cut);
-            views.add(AssemblyView.outside(
-                    machine, eye, Map.of(), item -> item.drawn().get()));
+            views.add(AssemblyView.outside(machine, eye, Map.of(), false));
             axes.stream().filter(axis -> axis.z().isParallelTo(eye.z())).forEach(views.get(1)::centreLine);
             for (Placement plane : planes.further(
                     cut,
@@ -85,16 +84,16 @@ public final class AssemblyDrawing {
     }
 
     /** A level section is the plan of the outside view, unless letting it stand apart saves the largest sheet. */
-    private SheetComposer.SheetPlan arranged(List<AssemblyView> views, boolean level) {
+    private SheetPlan arranged(List<AssemblyView> views, boolean level) {
         if (!level) {
             return composed(views, List.of(PRINCIPAL, new PartView.EndView(true)));
         }
-        SheetComposer.SheetPlan projected = composed(views, List.of(new PartView.PlanView(true), PRINCIPAL));
+        SheetPlan projected = composed(views, List.of(new PartView.PlanView(true), PRINCIPAL));
         List<SheetFormat> formats = style.formats();
         if (formats.size() == 1 || !projected.format().equals(formats.get(formats.size() - 1))) {
             return projected;
         }
-        SheetComposer.SheetPlan apart = composed(views, List.of(new PartView.RemovedSection(0), PRINCIPAL));
+        SheetPlan apart = composed(views, List.of(new PartView.RemovedSection(0), PRINCIPAL));
         boolean saves = !apart.format().equals(projected.format())
                 && apart.paper().scale() == projected.paper().scale()
                 && apart.sheets().size() == 1
@@ -103,15 +102,15 @@ public final class AssemblyDrawing {
     }
 
     /** With these roles for the first two views. */
-    private SheetComposer.SheetPlan composed(List<AssemblyView> views, List<PartView.ViewRole> main) {
-        SheetComposer.SheetPlan first = composed(views, main, List.of());
+    private SheetPlan composed(List<AssemblyView> views, List<ViewRole> main) {
+        SheetPlan first = composed(views, main, List.of());
         return first.unplaced().isEmpty() ? first : composed(views, main, first.unplaced());
     }
 
     /** One of each item that no view shows is drawn dashed: behind a section if it can be, or else in the outside view. */
     private void revealHidden(List<AssemblyView> views) {
         for (int index : machine.group()) {
-            String part = machine.instance(index).part().name();
+            String part = machine.part(index).name();
             if (views.stream().allMatch(view -> view.aims(part).isEmpty())) {
                 views.stream()
                         .filter(view -> view.isSection() && view.hasBehind(index))
@@ -122,18 +121,16 @@ public final class AssemblyDrawing {
         }
     }
 
-    private SheetComposer.SheetPlan composed(
-            List<AssemblyView> views, List<PartView.ViewRole> main, List<String> crowdedOut) {
+    private SheetPlan composed(List<AssemblyView> views, List<ViewRole> main, List<String> crowdedOut) {
         AssemblyCallouts said = new AssemblyCallouts(machine, views, style.notation(), crowdedOut);
-        List<PartView.ViewRole> roles = new ArrayList<>(main);
+        List<ViewRole> roles = new ArrayList<>(main);
         IntStream.range(2, views.size()).forEach(number -> roles.add(new PartView.RemovedSection(number)));
-        Map<PartView.ViewRole, ViewGeometry> pictures = new HashMap<>();
+        Map<ViewRole, ViewGeometry> pictures = new HashMap<>();
         List<PartView> figures = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
             pictures.put(roles.get(i), views.get(i).picture());
-            figures.add(
-                    roles.get(i).equals(PRINCIPAL) ? 0 : figures.size(),
-                    figure(roles.get(i), views.get(i), said.callouts.get(i)));
+            PartView figure = figure(roles.get(i), views.get(i), said.callouts.get(i));
+            figures.add(roles.get(i).equals(PRINCIPAL) ? 0 : figures.size(), figure);
         }
         List<String> notes = new ArrayList<>(words.notes());
         notes.addAll(said.notes);
@@ -147,20 +144,17 @@ public final class AssemblyDrawing {
     }
 
     /** Each section's plane is marked on a view that sees it edge on: the outside one, if that does. */
-    private static List<ViewLayout.CuttingPlane> cuttings(List<AssemblyView> views, List<PartView.ViewRole> roles) {
-        List<ViewLayout.CuttingPlane> cuttings = new ArrayList<>();
+    private static List<CuttingPlane> cuttings(List<AssemblyView> views, List<ViewRole> roles) {
+        List<CuttingPlane> cuttings = new ArrayList<>();
         for (int index = 0; index < views.size() && views.size() > 1; index++) {
             Placement plane = views.get(index).eye;
             for (int other : index == 1 ? List.<Integer>of() : List.of(1, 0)) {
                 AssemblyView on = views.get(other);
                 if (on.eye.z().isSquareTo(plane.z())) {
                     Vec2 look = on.at(on.eye.origin().minus(plane.z()));
-                    cuttings.add(new ViewLayout.CuttingPlane(
-                            ViewLetters.at(cuttings.size()),
-                            roles.get(index),
-                            roles.get(other),
-                            on.at(plane.origin()),
-                            look));
+                    String letter = ViewLetters.at(cuttings.size());
+                    cuttings.add(
+                            new CuttingPlane(letter, roles.get(index), roles.get(other), on.at(plane.origin()), look));
                     break;
                 }
             }
@@ -168,7 +162,7 @@ public final class AssemblyDrawing {
         return cuttings;
     }
 
-    private static PartView figure(PartView.ViewRole role, AssemblyView view, List<Callout> callouts) {
+    private static PartView figure(ViewRole role, AssemblyView view, List<Callout> callouts) {
         return new PartView(
                 role, view.eye, OptionalDouble.empty(), List.of(), List.of(), callouts, List.of(), List.of());
     }
@@ -179,60 +173,38 @@ public final class AssemblyDrawing {
     }
 
     /** All sheets. The self-checks do not read the exploded view, so it is drawn on demand, once. */
-    public synchronized PartDrawing whole() {
-        if (whole.isEmpty()) {
-            whole = Optional.of(withExplodedView());
-        }
+    public PartDrawing whole() {
         return whole.get();
     }
 
     private PartDrawing withExplodedView() {
         Map<Integer, Vec3> shifts = ExplodedLayout.of(machine.arrangement(), machine.group(), machine.up());
-        List<SheetComposer.SheetPlan> tried = new ArrayList<>();
+        List<SheetPlan> tried = new ArrayList<>();
         for (Vec3 sight : machine.group().size() > MANY_INSTANCES ? SIGHTS.subList(0, 1) : SIGHTS) {
             tried.add(exploded(shifts, sight));
             if (tried.get(tried.size() - 1).unplaced().isEmpty()) {
                 break;
             }
         }
-        return PartDrawing.of(
-                List.of(
-                        plan,
-                        Collections.min(
-                                tried,
-                                Comparator.comparingInt(each -> each.unplaced().size()))),
-                words,
-                style);
+        SheetPlan best = Collections.min(
+                tried, Comparator.comparingInt(each -> each.unplaced().size()));
+        return PartDrawing.of(List.of(plan, best), words, style);
     }
 
-    private SheetComposer.SheetPlan exploded(Map<Integer, Vec3> shifts, Vec3 sight) {
+    private SheetPlan exploded(Map<Integer, Vec3> shifts, Vec3 sight) {
         Placement upright = Thumbnail.eye(machine.up(), sight);
         // A slender machine lies along the sheet with its top to the left, as it would on the fitter's trestles.
         boolean slender = reach(shifts, upright.y()) > SLENDER * reach(shifts, upright.x())
                 && plan.format().width() > plan.format().height();
         Placement eye = slender ? Placement.of(Vec3.ZERO, upright.y().times(-1), upright.z()) : upright;
-        boolean toothed = machine.group().stream()
-                        .mapToInt(index -> machine.item(index)
-                                .real()
-                                .get()
-                                .mesh()
-                                .triangles()
-                                .size())
-                        .sum()
-                < MOST_TRIANGLES;
-        AssemblyView view =
-                AssemblyView.outside(machine, eye, shifts, item -> (toothed ? item.real() : item.drawn()).get());
-        Map<String, Callout> balloons = new LinkedHashMap<>();
+        int triangles = 0;
         for (int index : machine.group()) {
-            String part = machine.instance(index).part().name();
-            balloons.computeIfAbsent(
-                    part,
-                    unused -> new Callout.Balloon(
-                            CalloutSubject.of("the balloon of '" + part + "'"),
-                            machine.item(index).number(),
-                            view.aims(part)));
+            triangles += machine.item(index).real().get().mesh().triangles().size();
         }
-        return onSheet(view.picture(), List.copyOf(balloons.values()));
+        AssemblyView view = AssemblyView.outside(machine, eye, shifts, triangles < MOST_TRIANGLES);
+        List<Callout> balloons = new ArrayList<>();
+        machine.numbers().forEach((part, item) -> balloons.add(view.balloon(part, item)));
+        return onSheet(view.picture(), balloons);
     }
 
     /** How far the exploded parts reach along a direction. */
@@ -247,15 +219,14 @@ public final class AssemblyDrawing {
     }
 
     /** A pictorial view is drawn to no standard scale, but as large as the sheet allows. */
-    private SheetComposer.SheetPlan onSheet(ViewGeometry geometry, List<Callout> balloons) {
+    private SheetPlan onSheet(ViewGeometry geometry, List<Callout> balloons) {
         Box frame = plan.format().frame();
         Box room = new Box(
                 frame.x(),
                 new Interval(frame.y().low() + TitleBlock.HEIGHT, frame.y().high()));
         Box inner = room.grown(-BALLOON_ROOM);
-        double scale = Math.min(
-                inner.width() / geometry.bounds().width(),
-                inner.height() / geometry.bounds().height());
+        Box bounds = geometry.bounds();
+        double scale = Math.min(inner.width() / bounds.width(), inner.height() / bounds.height());
         PaperMapping paper = PaperMapping.whole(Math.min(scale, 2 * plan.paper().scale()));
         AnnotatedView block = CalloutPlacer.place(geometry, paper, style.notation(), balloons, List.of());
         List<Ink> thinner = block.marks().stream()
@@ -266,6 +237,6 @@ public final class AssemblyDrawing {
         BlockPacker sheet = new BlockPacker(frame, SheetComposer.titleBlock(plan.format()));
         AnnotatedView view = new AnnotatedView(thinner, block.leaders(), List.of(), List.of(), block.unplaced(), 0);
         sheet.fix(view.moved(room.centre().minus(view.bounds().centre())));
-        return new SheetComposer.SheetPlan(plan.format(), PaperMapping.whole(0), List.of(sheet), block.unplaced(), 0);
+        return new SheetPlan(plan.format(), PaperMapping.whole(0), List.of(sheet), block.unplaced(), 0);
     }
 }

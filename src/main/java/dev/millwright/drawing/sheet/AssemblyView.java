@@ -11,13 +11,18 @@ import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.LineType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.layout.ViewGeometry;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.projection.MultiSolidView;
+import dev.millwright.kernel.projection.MultiSolidView.ViewedSolid;
 import dev.millwright.kernel.projection.Projection;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.callout.Callout;
+import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.gear.SplineTeeth;
 import dev.millwright.model.gear.WheelTeeth;
 import dev.millwright.model.part.Part;
@@ -64,24 +69,16 @@ final class AssemblyView {
         this.eye = eye;
     }
 
-    /** From outside, with each instance moved by its shift. */
-    static AssemblyView outside(
-            DrawnAssembly machine,
-            Placement eye,
-            Map<Integer, Vec3> shifts,
-            Function<DrawnAssembly.PartsListItem, Solid> solids) {
+    /** From outside, with each instance moved by its shift; gears are their blanks unless {@code toothed}. */
+    static AssemblyView outside(DrawnAssembly machine, Placement eye, Map<Integer, Vec3> shifts, boolean toothed) {
         AssemblyView view = new AssemblyView(machine, eye);
-        view.trace(
-                machine.group(),
-                index -> new MultiSolidView.ViewedSolid(
-                        solids.apply(machine.item(index)),
-                        machine.instance(index)
-                                .moved(Placement.translation(shifts.getOrDefault(index, Vec3.ZERO)))
-                                .placement()
-                                .inverse()
-                                .place(eye),
-                        false,
-                        shifts.isEmpty() && view.isEntered(index)));
+        view.trace(machine.group(), index -> {
+            Solid solid =
+                    (toothed ? machine.item(index).real() : machine.item(index).drawn()).get();
+            Placement shift = Placement.translation(shifts.getOrDefault(index, Vec3.ZERO));
+            Placement seen = shift.place(machine.placement(index)).inverse().place(eye);
+            return new ViewedSolid(solid, seen, false, shifts.isEmpty() && view.isEntered(index));
+        });
         view.edges.values().forEach(lines -> view.draw(lines, LineType.WIDE));
         return view;
     }
@@ -95,10 +92,8 @@ final class AssemblyView {
     static AssemblyView furtherSection(DrawnAssembly machine, Placement eye) {
         double furthest =
                 eye.origin().dot(eye.z()) - BACKGROUND * machine.extent(eye.z()).length();
-        return section(
-                machine,
-                eye,
-                index -> machine.instance(index).extent(eye.z()).high() > furthest && !machine.isOfDrive(index));
+        IntPredicate near = index -> machine.instance(index).extent(eye.z()).high() > furthest;
+        return section(machine, eye, near.and(index -> !machine.isOfDrive(index)));
     }
 
     private static AssemblyView section(DrawnAssembly machine, Placement eye, IntPredicate wanted) {
@@ -125,22 +120,22 @@ final class AssemblyView {
         return !slices.isEmpty();
     }
 
-    private MultiSolidView.ViewedSolid member(int index) {
-        return new MultiSolidView.ViewedSolid(
+    private ViewedSolid member(int index) {
+        return new ViewedSolid(
                 machine.item(index).drawn().get(),
-                machine.instance(index).placement().inverse().place(eye),
+                machine.placement(index).inverse().place(eye),
                 treatment(index) == SectionStyle.CUT,
                 isEntered(index) || treatment(index) != SectionStyle.BEHIND);
     }
 
     /** What fits a bore size for size has its edges on that bore's wall, where the wall itself does not hide them. */
     private boolean isEntered(int index) {
-        return machine.instance(index).part().is(BoughtItem.ChainOrBelt.class)
+        return machine.part(index).is(BoughtItem.ChainOrBelt.class)
                 || machine.arrangement().placedFits().stream().anyMatch(fitted -> fitted.hole() == index)
                 || machine.arrangement().allowedOverlaps().stream().anyMatch(overlap -> overlap.outer() == index);
     }
 
-    private void trace(List<Integer> shown, Function<Integer, MultiSolidView.ViewedSolid> members) {
+    private void trace(List<Integer> shown, Function<Integer, ViewedSolid> members) {
         Vec3 main = machine.axes().stream().findFirst().map(Placement::z).orElse(Vec3.Z);
         List<List<Curve>> lines = MultiSolidView.lines(
                 shown.stream().map(members).toList(), new Vec2(main.dot(eye.x()), main.dot(eye.y())));
@@ -194,9 +189,7 @@ final class AssemblyView {
                 .toList();
         trace(shown, this::member);
         Map<Integer, List<Curve>> outlines = new HashMap<>();
-        for (int index : shown.stream()
-                .filter(each -> treatment(each) != SectionStyle.BEHIND)
-                .toList()) {
+        for (int index : shown.stream().filter(each -> !hasBehind(each)).toList()) {
             Projection slice = member(index).slice();
             if (!slice.cut().loops().isEmpty()) {
                 slices.put(index, slice.cut());
@@ -218,11 +211,7 @@ final class AssemblyView {
             if (treatment(index) == SectionStyle.CUT && slices.containsKey(index)) {
                 local = local(index);
                 lines.addAll(outlines.getOrDefault(index, List.of()));
-                plain.put(
-                        index,
-                        Stream.of(covers, conventions.plain(), local.closed())
-                                .flatMap(List::stream)
-                                .toList());
+                plain.put(index, Lists.concat(Lists.concat(covers, conventions.plain()), local.closed()));
             }
             Stream<ViewLine> own = local.marks(conventions.with(lines), () -> whole(index));
             for (Region cover : covers) {
@@ -272,29 +261,31 @@ final class AssemblyView {
     }
 
     Vec2 at(Vec3 point) {
-        Vec3 seen = eye.local(point);
-        return seen.xy();
+        return eye.local(point).xy();
     }
 
     /** Draws an axis over the parts that lie on it, or a cross where it is seen end on. */
     void centreLine(Placement axis) {
         List<Integer> on = machine.group().stream()
-                .filter(index -> axis.isCoaxial(machine.instance(index).placement())
-                        && !machine.instance(index).part().is(BoughtItem.ChainOrBelt.class))
+                .filter(index -> axis.isCoaxial(machine.placement(index))
+                        && !machine.part(index).is(BoughtItem.ChainOrBelt.class))
                 .toList();
         if (!on.isEmpty() && axis.z().isParallelTo(eye.z())) {
-            double radius = on.stream()
+            List<Integer> seen = on.stream()
                     .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
-                    .mapToDouble(index -> machine.instance(index)
-                                    .extent(machine.instance(index).placement().x())
-                                    .length()
-                            / 2)
-                    .max()
-                    .orElse(0);
+                    .toList();
+            double radius = 0;
+            for (int index : seen) {
+                radius = Math.max(
+                        radius,
+                        machine.instance(index)
+                                        .extent(machine.placement(index).x())
+                                        .length()
+                                / 2);
+            }
             marks.addAll(radius > 0 ? ViewLine.cross(at(axis.origin()), radius, Vec2.X) : List.of());
-            on.stream()
-                    .filter(index -> !edges.getOrDefault(index, List.of()).isEmpty())
-                    .flatMap(index -> machine.instance(index).part().body().toothings().stream())
+            seen.stream()
+                    .flatMap(index -> machine.part(index).body().toothings().stream())
                     .flatMap(mounted -> mounted.teeth() instanceof WheelTeeth wheel && !(wheel instanceof SplineTeeth)
                             ? Stream.of(wheel.pitchDiameter() / 2)
                             : Stream.empty())
@@ -302,10 +293,7 @@ final class AssemblyView {
                     .forEach(pitch ->
                             marks.add(new ViewLine(Curve.Arc.circle(at(axis.origin()), pitch), LineType.CHAIN)));
         } else if (!on.isEmpty()) {
-            Interval run = on.stream()
-                    .map(index -> machine.instance(index).extent(axis.z()))
-                    .reduce(Interval::union)
-                    .orElseThrow();
+            Interval run = machine.arrangement().extent(on, axis.z());
             Vec3 start = axis.origin().along(axis.z(), run.low() - axis.origin().dot(axis.z()));
             marks.add(ViewLine.line(at(start), at(start.along(axis.z(), run.length())), LineType.CHAIN));
         }
@@ -316,14 +304,11 @@ final class AssemblyView {
     }
 
     ViewGeometry picture() {
+        Region hatched = new Region(plain.keySet().stream()
+                .flatMap(index -> slice(index).loops().stream())
+                .toList());
         return new ViewGeometry(
-                List.copyOf(marks),
-                new Region(plain.keySet().stream()
-                        .flatMap(index -> slice(index).loops().stream())
-                        .toList()),
-                List.of(),
-                List.of(),
-                Hatching.patches(machine, slices, plain));
+                List.copyOf(marks), hatched, List.of(), List.of(), Hatching.patches(machine, slices, plain));
     }
 
     private Region slice(int index) {
@@ -333,13 +318,41 @@ final class AssemblyView {
     /** Whether the section passes through an instance of this part. */
     boolean cuts(String part) {
         return slices.keySet().stream()
-                .anyMatch(index -> machine.instance(index).part().name().equals(part));
+                .anyMatch(index -> machine.part(index).name().equals(part));
+    }
+
+    /** Whether a fit's axis lies in this view's plane. */
+    boolean shows(Arrangement.PlacedFit fitted) {
+        return DrawnAssembly.liesIn(machine.seat(fitted), eye);
+    }
+
+    /** Places on both sides of a fit's seat, if it shows. */
+    List<LeaderTarget> aims(Arrangement.PlacedFit fitted) {
+        Placement seat = machine.seat(fitted);
+        Step step = fitted.fit().shaft().step();
+        Interval shared = machine.arrangement().covered(fitted).intersection(step.span());
+        Vec3 out = eye.z().cross(seat.z());
+        List<LeaderTarget> targets = new ArrayList<>();
+        for (double share : shows(fitted) ? List.of(0.5, 0.25, 0.75) : List.<Double>of()) {
+            double z = shared.at(share);
+            double fraction = (z - step.low().x()) / step.span().length();
+            double radius = step.low().toward(step.high(), fraction).y();
+            for (Vec3 way : List.of(out, out.times(-1))) {
+                Vec2 point = at(seat.point(new Vec3(0, 0, z)).along(way, radius));
+                targets.add(LeaderTarget.at(point, new Vec2(way.dot(eye.x()), way.dot(eye.y()))));
+            }
+        }
+        return targets;
+    }
+
+    Callout.Balloon balloon(String part, int item) {
+        return new Callout.Balloon(CalloutSubject.of("the balloon of '" + part + "'"), item, aims(part));
     }
 
     /** Places within a part's section or, failing that, on its longest visible edges. */
     List<LeaderTarget> aims(String part) {
         List<Integer> copies = edges.keySet().stream()
-                .filter(index -> machine.instance(index).part().name().equals(part))
+                .filter(index -> machine.part(index).name().equals(part))
                 .toList();
         List<LeaderTarget> within = copies.stream()
                 .filter(slices::containsKey)
@@ -364,7 +377,7 @@ final class AssemblyView {
     /** How much of a part's edges shows, in mm. */
     double visible(String part) {
         return edges.entrySet().stream()
-                .filter(each -> machine.instance(each.getKey()).part().name().equals(part))
+                .filter(each -> machine.part(each.getKey()).name().equals(part))
                 .flatMap(each -> each.getValue().stream())
                 .mapToDouble(AssemblyView::length)
                 .sum();

@@ -44,11 +44,12 @@ record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean c
                 : Stream.empty();
     }
 
-    private Stream<ViewLine> line(LineType pen, List<Vec2> meridian) {
+    private List<ViewLine> line(LineType pen, List<Vec2> meridian) {
         return bothSides(meridian)
-                .map(points -> new ViewLine(
-                        points.size() == 2 ? new Curve.Line(points.get(0), points.get(1)) : new Curve.Spline(points),
-                        pen));
+                .map(points -> points.size() == 2
+                        ? ViewLine.line(points.get(0), points.get(1), pen)
+                        : new ViewLine(new Curve.Spline(points), pen))
+                .toList();
     }
 
     private List<ToothZone> teeth() {
@@ -68,11 +69,13 @@ record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean c
                 .bought()
                 .filter(bought ->
                         bought.item() instanceof BoughtItem.Bearing || bought.item() instanceof BoughtItem.Seal)
-                .map(bought -> new Box(
-                        bought.seats().get(0).step().span(),
-                        new Interval(
-                                bought.seats().get(0).step().low().y(),
-                                bought.seats().get(1).step().low().y())));
+                .map(bought -> {
+                    Step bore = bought.seats().get(0).step();
+                    Step outside = bought.seats().get(1).step();
+                    return new Box(
+                            bore.span(),
+                            new Interval(bore.low().y(), outside.low().y()));
+                });
     }
 
     /** What is left unhatched. */
@@ -96,10 +99,9 @@ record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean c
 
     private List<ViewLine> marks() {
         List<ViewLine> marks = new ArrayList<>();
-        teeth().stream()
-                .filter(unused -> cut)
-                .flatMap(zone -> zone.root().stream())
-                .forEach(root -> line(LineType.WIDE, root.points()).forEach(marks::add));
+        for (ToothZone zone : cut ? teeth() : List.<ToothZone>of()) {
+            zone.root().forEach(root -> marks.addAll(line(LineType.WIDE, root.points())));
+        }
         for (Step step : instance.part().body().seats().stream()
                 .filter(seat -> seat.frames().equals(List.of(Placement.IDENTITY)))
                 .map(Seat::step)
@@ -107,24 +109,19 @@ record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean c
             if (step.form() instanceof StepForm.ToothedForm toothed
                     && toothed.outline().isEmpty()
                     && step.spline().isEmpty()) {
-                level(LineType.CHAIN, step.span(), toothed.teeth().pitchDiameter() / 2)
-                        .forEach(marks::add);
+                marks.addAll(level(LineType.CHAIN, step.span(), toothed.teeth().pitchDiameter() / 2));
             } else if (step.form() instanceof StepForm.ThreadedForm threaded && (cut || !step.internal())) {
-                level(
-                                LineType.NARROW,
-                                threaded.stretch(),
-                                (step.internal()
-                                                ? threaded.thread().major()
-                                                : threaded.thread().rootDiameter(false))
-                                        / 2)
-                        .forEach(marks::add);
+                double root = step.internal()
+                        ? threaded.thread().major()
+                        : threaded.thread().rootDiameter(false);
+                marks.addAll(level(LineType.NARROW, threaded.stretch(), root / 2));
             }
         }
         ring().filter(unused -> cut).ifPresent(box -> symbol(box).forEach(marks::add));
         return marks;
     }
 
-    private Stream<ViewLine> level(LineType pen, Interval z, double radius) {
+    private List<ViewLine> level(LineType pen, Interval z, double radius) {
         return line(pen, List.of(new Vec2(z.low(), radius), new Vec2(z.high(), radius)));
     }
 
@@ -134,6 +131,6 @@ record ConventionalLines(Arrangement.Instance instance, Placement eye, boolean c
         double reach = 0.3 * Math.min(box.width(), box.height());
         Vec2 arm = instance.part().is(BoughtItem.Seal.class) ? new Vec2(reach, reach) : new Vec2(reach, 0);
         return Stream.of(arm, arm.left())
-                .flatMap(each -> line(LineType.WIDE, List.of(centre.minus(each), centre.plus(each))));
+                .flatMap(each -> line(LineType.WIDE, List.of(centre.minus(each), centre.plus(each))).stream());
     }
 }

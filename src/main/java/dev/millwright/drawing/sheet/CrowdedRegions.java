@@ -1,16 +1,17 @@
 package dev.millwright.drawing.sheet;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DetailView;
 import dev.millwright.model.callout.LeaderTarget;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The places of a large assembly where so many balloons and fits gather that they need an enlarged detail. */
 final class CrowdedRegions {
@@ -42,18 +43,13 @@ final class CrowdedRegions {
             Vec2 centre = Box.around(densest.get()).centre();
             double radius = Math.max(
                     REACH / scale / 3,
-                    Collections.max(densest.get().stream().map(centre::distance).toList()));
+                    Interval.over(densest.get(), centre::distance).high());
             List<Callout> inside = callouts.stream()
                     .filter(callout -> !within(callout, centre, radius).isEmpty())
-                    .toList();
+                    .collect(Collectors.toCollection(ArrayList::new));
             callouts.removeAll(inside);
-            details.add(new DetailView(
-                    "throng " + details.size(),
-                    centre,
-                    MARGIN * radius,
-                    inside.stream()
-                            .map(callout -> aimed(callout, within(callout, centre, radius)))
-                            .toList()));
+            inside.replaceAll(callout -> aimed(callout, within(callout, centre, radius)));
+            details.add(new DetailView("throng " + details.size(), centre, MARGIN * radius, List.copyOf(inside)));
         }
         return details;
     }

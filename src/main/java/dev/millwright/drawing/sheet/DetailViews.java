@@ -2,6 +2,7 @@ package dev.millwright.drawing.sheet;
 
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DetailView;
 import dev.millwright.model.callout.DimensionSite;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Decides which callouts move from the principal view to enlarged details at a given scale. */
 record DetailViews(List<Callout> kept, List<DetailView> closeups) {
@@ -75,26 +77,17 @@ record DetailViews(List<Callout> kept, List<DetailView> closeups) {
         if (callout instanceof Callout.Linear linear) {
             DimensionSite site = linear.sites().get(0);
             moved = linear.withSites(List.of(site));
-            places = List.of(
-                    site.first().from(),
-                    site.first().to(),
-                    site.second().from(),
-                    site.second().to());
+            places = Stream.of(site.first(), site.second())
+                    .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+                    .toList();
         } else if (callout instanceof Callout.Angular angular) {
-            places = List.of(
-                    angular.first().from(),
-                    angular.first().to(),
-                    angular.second().from(),
-                    angular.second().to());
+            places = Lists.concat(angular.first().points(), angular.second().points());
         } else {
             Vec2 point = ((Callout.Pointing) callout).targets().get(0).point();
             places = List.of(point.plus(0, point.y() / 4), point.plus(0, -point.y() / 4));
         }
         Box box = Box.around(places);
-        return new DetailView(
-                callout.name(),
-                box.centre(),
-                Math.max(0.5, 1.2 * box.centre().distance(box.lowerLeft())),
-                List.of(moved));
+        double radius = Math.max(0.5, 1.2 * box.centre().distance(box.lowerLeft()));
+        return new DetailView(callout.name(), box.centre(), radius, List.of(moved));
     }
 }

@@ -1,14 +1,17 @@
 package dev.millwright.drawing.sheet;
 
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.assembly.joint.Arrangement.PlacedFit;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.model.bought.BoughtItem;
+import dev.millwright.model.part.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,11 +41,32 @@ public record DrawnAssembly(
         return arrangement.instances().get(index);
     }
 
-    PartsListItem item(int index) {
-        return Objects.requireNonNull(items.get(instance(index).part().name()));
+    Part part(int index) {
+        return instance(index).part();
     }
 
-    List<Arrangement.PlacedFit> placedFits() {
+    Placement placement(int index) {
+        return instance(index).placement();
+    }
+
+    /** The frame of a fit's seat on its shaft. */
+    Placement seat(PlacedFit fitted) {
+        return arrangement.seat(fitted, false);
+    }
+
+    PartsListItem item(int index) {
+        return Objects.requireNonNull(items.get(part(index).name()));
+    }
+
+    /** Each part's item number, in the order of the instances. */
+    Map<String, Integer> numbers() {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        group.forEach(
+                index -> numbers.putIfAbsent(part(index).name(), item(index).number()));
+        return numbers;
+    }
+
+    List<PlacedFit> placedFits() {
         return arrangement.placedFits().stream()
                 .filter(each -> group.contains(each.hole()) && group.contains(each.shaft()))
                 .toList();
@@ -55,36 +79,32 @@ public record DrawnAssembly(
     }
 
     Interval extent(Vec3 direction) {
-        return group.stream()
-                .map(index -> instance(index).extent(direction))
-                .reduce(Interval::union)
-                .orElseThrow();
+        return arrangement.extent(group, direction);
     }
 
     /** Whether it is a chain, a belt, a motor or a wheel on a motor. */
     boolean isOfDrive(int index) {
-        IntPredicate isMotor = other -> instance(other).part().is(BoughtItem.Motor.class);
-        return instance(index).part().is(BoughtItem.ChainOrBelt.class)
+        IntPredicate isMotor = other -> part(other).is(BoughtItem.Motor.class);
+        return part(index).is(BoughtItem.ChainOrBelt.class)
                 || isMotor.test(index)
                 || placedFits().stream().anyMatch(each -> each.hole() == index && isMotor.test(each.shaft()));
     }
 
     /** Whether both are of one sub-assembly that has a sheet of its own, other than this. */
     boolean isShownElsewhere(int one, int other) {
-        Optional<String> own = instance(one).part().assembly();
+        Optional<String> own = part(one).assembly();
         return own.isPresent()
-                && own.equals(instance(other).part().assembly())
-                && group.stream()
-                        .anyMatch(index -> !instance(index).part().assembly().equals(own));
+                && own.equals(part(other).assembly())
+                && group.stream().anyMatch(index -> !part(index).assembly().equals(own));
     }
 
     /** The axes of its fits and its turned parts, those of the largest shafts first. */
     List<Placement> axes() {
         Stream<Map.Entry<Integer, Placement>> fits =
-                placedFits().stream().map(each -> Map.entry(each.shaft(), arrangement.seat(each, false)));
+                placedFits().stream().map(each -> Map.entry(each.shaft(), seat(each)));
         Stream<Map.Entry<Integer, Placement>> wheels = group.stream()
-                .filter(index -> instance(index).part().body().isRound())
-                .map(index -> Map.entry(index, instance(index).placement()));
+                .filter(index -> part(index).body().isRound())
+                .map(index -> Map.entry(index, placement(index)));
         List<Placement> axes = new ArrayList<>();
         Stream.concat(fits, wheels)
                 .sorted(Comparator.comparingDouble(each -> -Math.rint(size(each.getKey(), each.getValue()))))
@@ -98,7 +118,7 @@ public record DrawnAssembly(
         double length = instance(index).extent(axis.z()).length();
         return length
                 * Math.min(length, instance(index).extent(axis.x()).length())
-                * (instance(index).part().bought().isPresent() ? 0.1 : 1);
+                * (part(index).bought().isPresent() ? 0.1 : 1);
     }
 
     static boolean liesIn(Placement axis, Placement eye) {

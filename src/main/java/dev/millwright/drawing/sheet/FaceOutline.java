@@ -2,6 +2,7 @@ package dev.millwright.drawing.sheet;
 
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
@@ -29,16 +30,14 @@ record FaceOutline(Solid drawn, PartView view) {
 
     /** Places for a leader on the face, which are none if the view hides it or looks at it. */
     List<LeaderTarget> targets(NamedFace face) {
+        Placement eye = view.eye();
         List<LeaderTarget> targets = new ArrayList<>();
         for (ViewLine line : ViewGeometry.of(drawn, view).marks()) {
             for (double share : line.type() == LineType.WIDE ? SHARES : List.<Double>of()) {
                 Vec2 point = line.curve().at(share);
                 Vec2 square = line.curve().leftAt(share);
-                outward(face, view.eye().point(new Vec3(point.x(), point.y(), 0)))
-                        .map(way -> new Vec2(
-                                        way.dot(view.eye().x()),
-                                        way.dot(view.eye().y()))
-                                .dot(square))
+                outward(face, eye.point(point.withZ(0)))
+                        .map(way -> new Vec2(way.dot(eye.x()), way.dot(eye.y())).dot(square))
                         .filter(cosine -> Math.abs(cosine) > Degrees.cos(30))
                         .ifPresent(cosine -> targets.add(LeaderTarget.at(point, square.times(Math.signum(cosine)))));
             }
@@ -70,10 +69,9 @@ record FaceOutline(Solid drawn, PartView view) {
                         .filter(triangle -> mesh.normal(triangle).dot(plane.normal()) > 0)
                         .map(mesh::corners)
                         .filter(corners -> corners.stream().allMatch(inPlane))
-                        .anyMatch(corners -> corners.stream()
-                                        .anyMatch(corner -> corner.minus(point).dot(along) <= 0)
-                                && corners.stream()
-                                        .anyMatch(corner -> corner.minus(point).dot(along) >= 0));
+                        .map(corners -> Interval.over(
+                                corners, corner -> corner.minus(point).dot(along)))
+                        .anyMatch(reach -> reach.low() <= 0 && reach.high() >= 0);
     }
 
     /** A seat shows as a circle from its end, and as its own outline from the side. */

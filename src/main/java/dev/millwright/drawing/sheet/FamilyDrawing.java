@@ -1,16 +1,14 @@
 package dev.millwright.drawing.sheet;
 
 import dev.millwright.drawing.graphics.RuledTable;
-import dev.millwright.drawing.graphics.Typeface;
 import dev.millwright.drawing.layout.AnnotatedView;
 import dev.millwright.drawing.layout.Notation;
+import dev.millwright.drawing.sheet.FamilyLettering.LetterColumn;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.model.callout.SheetContent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One tabulated sheet for parts that differ only in size. It is drawn at the first one's sizes. */
 public final class FamilyDrawing {
@@ -34,7 +32,7 @@ public final class FamilyDrawing {
                 new FamilyLettering(members.stream().map(FamilyMember::name).toList(), style.notation());
         SheetContent content =
                 family.lettered(members.stream().map(FamilyMember::definition).toList());
-        List<FamilyLettering.LetterColumn> columns = new ArrayList<>(List.of(
+        List<LetterColumn> columns = new ArrayList<>(List.of(
                 column("Number", members, FamilyMember::label),
                 column("Title", members, member -> member.words().title()),
                 column("Qty", members, member -> Integer.toString(member.words().quantity()))));
@@ -43,13 +41,9 @@ public final class FamilyDrawing {
                 shared(column("Material", members, member -> member.words().material()), columns);
         String treatment =
                 shared(column("Treatment", members, member -> member.words().treatment()), columns);
-        String mass = shared(
-                column(
-                        "Mass",
-                        members,
-                        member ->
-                                style.notation().withDecimalMark(member.words().mass())),
-                columns);
+        Function<FamilyMember, String> weighs =
+                member -> style.notation().withDecimalMark(member.words().mass());
+        String mass = shared(column("Mass", members, weighs), columns);
         SheetText words = new SheetText(
                 title,
                 design,
@@ -64,14 +58,13 @@ public final class FamilyDrawing {
         return PartDrawing.of(first, () -> first, content, List.of(table(columns)), words, words::mass, style);
     }
 
-    private static FamilyLettering.LetterColumn column(
+    private static LetterColumn column(
             String heading, List<FamilyMember> members, Function<FamilyMember, String> cell) {
-        return new FamilyLettering.LetterColumn(
-                heading, members.stream().map(cell).toList());
+        return new LetterColumn(heading, members.stream().map(cell).toList());
     }
 
     /** What the title block says; a value that differs gets a column. */
-    private static String shared(FamilyLettering.LetterColumn column, List<FamilyLettering.LetterColumn> columns) {
+    private static String shared(LetterColumn column, List<LetterColumn> columns) {
         if (column.cells().stream().distinct().count() == 1) {
             return column.cells().get(0);
         }
@@ -106,22 +99,15 @@ public final class FamilyDrawing {
         return notes;
     }
 
-    private static AnnotatedView table(List<FamilyLettering.LetterColumn> columns) {
-        List<List<String>> cells = columns.stream()
-                .map(column -> Stream.concat(Stream.of(column.letter()), column.cells().stream())
-                        .toList())
-                .toList();
-        List<Double> widths = cells.stream()
-                .map(column -> PADDING
-                        + column.stream()
-                                .mapToDouble(cell -> Math.min(WIDEST, Typeface.width(cell, Notation.SMALL)))
-                                .max()
-                                .orElseThrow())
-                .toList();
-        List<List<String>> rows = IntStream.range(0, cells.get(0).size())
-                .mapToObj(row -> cells.stream().map(column -> column.get(row)).toList())
-                .toList();
-        return AnnotatedView.of(
-                new RuledTable(widths, Notation.SMALL).table(rows).ink());
+    private static AnnotatedView table(List<LetterColumn> columns) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(columns.stream().map(LetterColumn::letter).toList());
+        for (int i = 0; i < columns.get(0).cells().size(); i++) {
+            int member = i;
+            rows.add(columns.stream().map(column -> column.cells().get(member)).toList());
+        }
+        return AnnotatedView.of(RuledTable.fitting(rows, Notation.SMALL, WIDEST, PADDING)
+                .table(rows)
+                .ink());
     }
 }

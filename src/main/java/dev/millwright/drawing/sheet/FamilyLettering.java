@@ -3,6 +3,7 @@ package dev.millwright.drawing.sheet;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.layout.Notation;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
@@ -50,13 +51,7 @@ final class FamilyLettering {
         }
         sizes = members.stream().map(SheetContent::sizes).toList();
         List<PartView> figures = each(members, SheetContent::views, "views", this::figure);
-        List<SheetNote> remarks = each(
-                members,
-                SheetContent::notes,
-                "notes",
-                alike -> new SheetNote(
-                        phrase(alike.stream().map(SheetNote::words).toList()),
-                        alike.get(0).settles()));
+        List<SheetNote> remarks = each(members, SheetContent::notes, "notes", this::note);
         return new SheetContent(members.get(0).sizes(), figures, remarks, List.of());
     }
 
@@ -89,16 +84,15 @@ final class FamilyLettering {
         if (cells.stream().distinct().count() == 1) {
             return Optional.empty();
         }
-        if (columns.stream().noneMatch(column -> column.cells().equals(cells))) {
-            int round = columns.size() / LETTERS.length();
-            columns.add(new LetterColumn(
-                    LETTERS.charAt(columns.size() % LETTERS.length()) + (round == 0 ? "" : Integer.toString(round)),
-                    cells));
+        for (LetterColumn column : columns) {
+            if (column.cells().equals(cells)) {
+                return Optional.of(column.letter());
+            }
         }
-        return columns.stream()
-                .filter(column -> column.cells().equals(cells))
-                .map(LetterColumn::letter)
-                .findFirst();
+        int round = columns.size() / LETTERS.length();
+        String letter = LETTERS.charAt(columns.size() % LETTERS.length()) + (round == 0 ? "" : Integer.toString(round));
+        columns.add(new LetterColumn(letter, cells));
+        return Optional.of(letter);
     }
 
     private Optional<String> letterOf(Stream<Size> sizes) {
@@ -120,6 +114,11 @@ final class FamilyLettering {
                 first.unhatched());
     }
 
+    private SheetNote note(List<SheetNote> alike) {
+        CalloutText words = phrase(alike.stream().map(SheetNote::words).toList());
+        return new SheetNote(words, alike.get(0).settles());
+    }
+
     private DetailView closeup(List<DetailView> alike) {
         DetailView first = alike.get(0);
         List<Callout> callouts = each(alike, DetailView::callouts, "features", this::callout);
@@ -132,11 +131,10 @@ final class FamilyLettering {
         same(alike, Object::getClass, "features");
         Callout first = alike.get(0);
         if (first instanceof Callout.Linear) {
-            return linear(alike.stream().map(Callout.Linear.class::cast).toList());
+            return linear(Lists.ofType(alike, Callout.Linear.class));
         }
         if (first instanceof Callout.Leader leader) {
-            List<Callout.Leader> all =
-                    alike.stream().map(Callout.Leader.class::cast).toList();
+            List<Callout.Leader> all = Lists.ofType(alike, Callout.Leader.class);
             List<CalloutText> lines = each(all, Callout.Leader::lines, "features", this::phrase);
             return new Callout.Leader(
                     leader.subject(), leader.settles(), lines, leader.targets(), leader.radial(), control(all));
@@ -164,10 +162,8 @@ final class FamilyLettering {
     private Callout linear(List<Callout.Linear> alike) {
         Callout.Linear first = alike.get(0);
         same(alike, each -> List.of(each.direction().x() == 0, each.text().style(), each.datum()), "features");
-        same(
-                IntStream.range(0, alike.size()).boxed().toList(),
-                member -> settled(alike.get(member), member),
-                "features");
+        List<Integer> members = IntStream.range(0, alike.size()).boxed().toList();
+        same(members, member -> settled(alike.get(member), member), "features");
         DimensionText text = first.text();
         boolean named = text.style() == DimensionText.FigureStyle.DESIGNATION;
         String sign = named ? "" : same(alike, each -> each.text().prefix(), "features");
@@ -187,19 +183,12 @@ final class FamilyLettering {
     }
 
     private Optional<FeatureControlFrame> control(List<? extends Callout> alike) {
-        same(
-                alike,
-                each -> each.control().map(control -> List.of(control.characteristic(), control.datum())),
-                "tolerances");
-        return alike.get(0)
-                .control()
-                .map(first -> new FeatureControlFrame(
-                        first.characteristic(),
-                        first.zone(),
-                        first.datum(),
-                        letterOf(alike.stream()
-                                .map(each ->
-                                        Size.of(each.control().orElseThrow().zone())))));
+        same(alike, each -> each.control().map(frame -> List.of(frame.characteristic(), frame.datum())), "tolerances");
+        Stream<Size> zones =
+                alike.stream().map(each -> Size.of(each.control().orElseThrow().zone()));
+        Optional<FeatureControlFrame> frame = alike.get(0).control();
+        return frame.map(
+                first -> new FeatureControlFrame(first.characteristic(), first.zone(), first.datum(), letterOf(zones)));
     }
 
     /** With the same words, each size that differs gets a letter. Otherwise one stands for the whole line. */

@@ -3,7 +3,7 @@ package dev.millwright.drawing.sheet;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Region;
-import dev.millwright.drawing.layout.ViewGeometry;
+import dev.millwright.drawing.layout.ViewGeometry.HatchedArea;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How the parts in an assembly's section are told apart. */
@@ -20,22 +21,20 @@ final class Hatching {
     private Hatching() {}
 
     /** Each part takes the way of hatching that is least like its neighbours', the largest parts first. */
-    static List<ViewGeometry.HatchedArea> patches(
+    static List<HatchedArea> patches(
             DrawnAssembly machine, Map<Integer, Region> slices, Map<Integer, List<Region>> plain) {
         IntFunction<Region> slice = index -> Objects.requireNonNull(slices.get(index));
         Map<Integer, SectionBorder> borders = new HashMap<>();
         IntFunction<SectionBorder> border =
                 index -> borders.computeIfAbsent(index, unused -> SectionBorder.of(slice.apply(index)));
-        Map<String, List<Integer>> parts = new LinkedHashMap<>();
-        plain.keySet().stream()
+        Map<String, List<Integer>> parts = plain.keySet().stream()
                 .sorted(Comparator.comparingDouble(
                         index -> -border.apply(index).bounds().width()
                                 * border.apply(index).bounds().height()))
-                .forEach(index -> parts.computeIfAbsent(
-                                machine.instance(index).part().name(), unused -> new ArrayList<>())
-                        .add(index));
+                .collect(Collectors.groupingBy(
+                        index -> machine.part(index).name(), LinkedHashMap::new, Collectors.toList()));
         Map<Integer, Integer> styles = new HashMap<>();
-        List<ViewGeometry.HatchedArea> patches = new ArrayList<>();
+        List<HatchedArea> patches = new ArrayList<>();
         for (List<Integer> copies : parts.values()) {
             List<Integer> beside = styles.keySet().stream()
                     .filter(other -> copies.stream()
@@ -49,11 +48,9 @@ final class Hatching {
                             .sum()));
             for (int index : copies) {
                 styles.put(index, style);
-                patches.add(new ViewGeometry.HatchedArea(
-                        slice.apply(index),
-                        style % 2 == 0 ? 45 : 135,
-                        style < 2 ? 1 : 0.6,
-                        plain.getOrDefault(index, List.of())));
+                List<Region> unhatched = plain.getOrDefault(index, List.of());
+                patches.add(
+                        new HatchedArea(slice.apply(index), style % 2 == 0 ? 45 : 135, style < 2 ? 1 : 0.6, unhatched));
             }
         }
         return patches;

@@ -6,7 +6,9 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.LineType;
+import dev.millwright.base.util.Lazy;
 import dev.millwright.drawing.graphics.Ink;
+import dev.millwright.drawing.sheet.SheetComposer.SheetPlan;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.kernel.projection.Projection;
 import dev.millwright.model.callout.PartView;
@@ -21,29 +23,17 @@ import java.util.function.ToDoubleFunction;
  * A small pictorial view. Its space on the sheet is reserved first, and its lines are computed only if a page is
  * wanted.
  */
-public final class IsometricView {
+final class IsometricView {
     /** The view is no larger than this, in mm on A3, and is left out where the room for it is under a third as large. */
     private static final double LARGEST = 75;
 
     /** A part that is this many times longer than it is thick gets none. */
     private static final double THREADLIKE = 25;
 
-    private final Supplier<Solid> solid;
-    private final Placement eye;
-    private final Box own;
-    private final Supplier<Box> place;
-    private Optional<List<Ink>> ink = Optional.empty();
-
-    private IsometricView(Supplier<Solid> solid, Placement eye, Box own, Supplier<Box> place) {
-        this.solid = solid;
-        this.eye = eye;
-        this.own = own;
-        this.place = place;
-    }
+    private IsometricView() {}
 
     /** Keeps room on the first sheet for the real solid, which lies within the drawn one. */
-    static Optional<IsometricView> reserve(
-            Solid drawn, Supplier<Solid> real, PartView view, SheetComposer.SheetPlan plan) {
+    static Optional<Supplier<List<Ink>>> reserve(Solid drawn, Supplier<Solid> real, PartView view, SheetPlan plan) {
         Placement principal = view.eye();
         Box side = extent(drawn, principal);
         if (side.width() >= THREADLIKE * side.height()) {
@@ -63,13 +53,11 @@ public final class IsometricView {
             double scale = Math.min(
                     fitting.applyAsDouble(free),
                     Math.min(largest / size, plan.paper().scale()));
-            return scale * size < 0.35 * LARGEST
-                    ? Optional.empty()
-                    : Optional.of(new IsometricView(
-                            real,
-                            eye,
-                            own,
-                            sheet.reserve(Box.of(0, 0, scale * own.width(), scale * own.height()), free)));
+            if (scale * size < 0.35 * LARGEST) {
+                return Optional.empty();
+            }
+            Supplier<Box> place = sheet.reserve(Box.of(0, 0, scale * own.width(), scale * own.height()), free);
+            return Optional.of(new Lazy<>(() -> ink(real.get(), eye, own, place.get())));
         });
     }
 
@@ -79,17 +67,14 @@ public final class IsometricView {
         return Box.around(seen);
     }
 
-    synchronized List<Ink> ink() {
-        if (ink.isEmpty()) {
-            double scale = place.get().width() / own.width();
-            Vec2 offset = place.get().lowerLeft().along(own.lowerLeft(), -scale);
-            List<Curve> lines = Projection.outside(solid.get(), eye).lines();
-            // Many teeth would run together in a line of the usual width.
-            LineType pen = lines.size() > 200 ? LineType.HATCH : LineType.NARROW;
-            ink = Optional.of(lines.stream()
-                    .<Ink>map(line -> new Ink.Stroke(line.scaled(scale, offset), pen))
-                    .toList());
-        }
-        return ink.get();
+    private static List<Ink> ink(Solid solid, Placement eye, Box own, Box place) {
+        double scale = place.width() / own.width();
+        Vec2 offset = place.lowerLeft().along(own.lowerLeft(), -scale);
+        List<Curve> lines = Projection.outside(solid, eye).lines();
+        // Many teeth would run together in a line of the usual width.
+        LineType pen = lines.size() > 200 ? LineType.HATCH : LineType.NARROW;
+        return lines.stream()
+                .<Ink>map(line -> new Ink.Stroke(line.scaled(scale, offset), pen))
+                .toList();
     }
 }

@@ -36,10 +36,8 @@ record LocalSection(List<Region> closed, List<ViewLine> breaks) {
                 .flatMap(List::stream)
                 .map(point -> point.minus(origin))
                 .toList();
-        double radius = corners.stream()
-                .mapToDouble(point -> Math.abs(along.cross(point)))
-                .max()
-                .orElseThrow();
+        double radius =
+                Interval.over(corners, point -> Math.abs(along.cross(point))).high();
         double[] stations = corners.stream().mapToDouble(along::dot).sorted().toArray();
         List<Interval> opened = IntStream.range(1, stations.length)
                 .mapToObj(i -> new Interval(stations[i - 1], stations[i]))
@@ -83,10 +81,7 @@ record LocalSection(List<Region> closed, List<ViewLine> breaks) {
         }
         Region all = new Region(
                 closed.stream().flatMap(region -> region.loops().stream()).toList());
-        return Stream.of(
-                        cut.flatMap(mark -> mark.clipped(all::outside)),
-                        outside.get().flatMap(mark -> mark.clipped(all::inside)),
-                        breaks.stream())
-                .flatMap(marks -> marks);
+        Stream<ViewLine> whole = outside.get().flatMap(mark -> mark.clipped(all::inside));
+        return Stream.concat(cut.flatMap(mark -> mark.clipped(all::outside)), Stream.concat(whole, breaks.stream()));
     }
 }

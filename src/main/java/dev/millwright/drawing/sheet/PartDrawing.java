@@ -9,6 +9,7 @@ import dev.millwright.drawing.graphics.Page;
 import dev.millwright.drawing.layout.AnnotatedView;
 import dev.millwright.drawing.layout.Notation;
 import dev.millwright.drawing.layout.ViewGeometry;
+import dev.millwright.drawing.sheet.SheetComposer.SheetPlan;
 import dev.millwright.kernel.mesh.Solid;
 import dev.millwright.model.callout.SheetContent;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public record PartDrawing(
         Notation notation,
         List<DrawnSheet> sheets,
         List<String> sizes,
-        Optional<IsometricView> isometric) {
+        Optional<Supplier<List<Ink>>> isometric) {
 
     /**
      * One sheet.
@@ -67,13 +68,13 @@ public record PartDrawing(
             SheetText words,
             Supplier<String> mass,
             SheetStyle style) {
-        ViewLayout views = new ViewLayout(view -> ViewGeometry.of(drawn, view), content, style);
+        ViewLayout views =
+                new ViewLayout(view -> ViewGeometry.of(drawn, view), content, style, ViewLayout.longSections(content));
         SheetNotes notes = new SheetNotes(content, style);
         List<String> own = new ArrayList<>(words.notes());
         own.addAll(new TitleBlock(words, style, "", "").overflow());
-        SheetComposer.SheetPlan plan =
-                new SheetComposer(views, style, notes.blocks(own), notes.limits(), tables).compose();
-        Optional<IsometricView> isometric = IsometricView.reserve(drawn, real, views.principal(), plan);
+        SheetPlan plan = new SheetComposer(views, style, notes.blocks(own), notes.limits(), tables).compose();
+        Optional<Supplier<List<Ink>>> isometric = IsometricView.reserve(drawn, real, views.principal(), plan);
         return new PartDrawing(
                 words.title(),
                 plan.format(),
@@ -85,7 +86,7 @@ public record PartDrawing(
     }
 
     /** An assembly's, whose plans have one sheet size. */
-    static PartDrawing of(List<SheetComposer.SheetPlan> plans, SheetText words, SheetStyle style) {
+    static PartDrawing of(List<SheetPlan> plans, SheetText words, SheetStyle style) {
         return new PartDrawing(
                 words.title(),
                 plans.get(0).format(),
@@ -96,10 +97,10 @@ public record PartDrawing(
                 Optional.empty());
     }
 
-    private static List<DrawnSheet> sheets(List<SheetComposer.SheetPlan> plans, SheetText words, SheetStyle style) {
+    private static List<DrawnSheet> sheets(List<SheetPlan> plans, SheetText words, SheetStyle style) {
         List<DrawnSheet> sheets = new ArrayList<>();
         int total = plans.stream().mapToInt(plan -> plan.sheets().size()).sum();
-        for (SheetComposer.SheetPlan plan : plans) {
+        for (SheetPlan plan : plans) {
             SheetFormat format = plan.format();
             String scale = plan.paper().scale() == 0
                     ? "None"
@@ -110,9 +111,9 @@ public record PartDrawing(
                 furniture.addAll(
                         Ink.moved(title.ink(), SheetComposer.titleBlock(format).lowerLeft()));
                 Label size = Label.text(format.label(), 1.8);
-                furniture.addAll(size.at(new Vec2(
-                        format.frame().x().high() - size.width() - 1,
-                        format.frame().y().low() - 7.6)));
+                Box frame = format.frame();
+                furniture.addAll(size.at(
+                        new Vec2(frame.x().high() - size.width() - 1, frame.y().low() - 7.6)));
                 sheets.add(new DrawnSheet(packer.spread(), furniture));
             }
         }
@@ -128,7 +129,7 @@ public record PartDrawing(
             ink.addAll(sheet.content().marks());
             isometric
                     .filter(unused -> pages.isEmpty())
-                    .ifPresent(view -> ink.add(new Ink.Layered(Layer.PICTORIAL, view.ink())));
+                    .ifPresent(view -> ink.add(new Ink.Layered(Layer.PICTORIAL, view.get())));
             ink.add(new Ink.Layered(Layer.FRAME, sheet.frameAndTitle()));
             pages.add(new Page(format.width(), format.height(), pages.isEmpty() ? title : "", ink));
         }
@@ -139,10 +140,9 @@ public record PartDrawing(
         Label words = Label.text("NOT FOR MANUFACTURE", 7);
         List<Ink> ink = new ArrayList<>();
         words.ink().forEach(mark -> ink.add(mark.placed(new Vec2(13, (format.height() - words.width()) / 2), 90)));
-        Box title = SheetComposer.titleBlock(format);
-        ink.add(new Ink.Fill(TitleBlock.STATUS.moved(title.lowerLeft()).corners(), 0.8));
-        ink.addAll(Label.text("NOT FOR MANUFACTURE", Notation.TEXT)
-                .centredOn(TitleBlock.STATUS.moved(title.lowerLeft()).centre()));
+        Box status = TitleBlock.STATUS.moved(SheetComposer.titleBlock(format).lowerLeft());
+        ink.add(new Ink.Fill(status.corners(), 0.8));
+        ink.addAll(Label.text("NOT FOR MANUFACTURE", Notation.TEXT).centredOn(status.centre()));
         return ink;
     }
 }

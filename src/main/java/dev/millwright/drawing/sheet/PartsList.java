@@ -1,5 +1,6 @@
 package dev.millwright.drawing.sheet;
 
+import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.Material;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.graphics.RuledTable;
@@ -38,18 +39,11 @@ final class PartsList {
             blocks.add(AnnotatedView.of(list.ink()));
         }
         List<Label> lines = SheetNotes.lines(notes, TitleBlock.WIDTH - 8);
-        for (int from = 0; from < lines.size(); from += MOST_ROWS) {
-            blocks.add(AnnotatedView.of(lines.subList(from, Math.min(lines.size(), from + MOST_ROWS)).stream()
-                    .reduce(Label.EMPTY, (upper, lower) -> upper.over(lower, 0.7 * Notation.SMALL))
-                    .ink()));
-        }
+        SheetNotes.columns(lines, MOST_ROWS).forEach(column -> blocks.add(AnnotatedView.of(column.ink())));
         if (blocks.size() == 2 && rows.size() + lines.size() <= MOST_ROWS + 12 && rows.size() <= MOST_ROWS) {
-            blocks.set(
-                    0,
-                    blocks.get(0)
-                            .with(blocks.remove(1)
-                                    .moved(SheetComposer.NOTES_INSET.plus(
-                                            0, blocks.get(0).bounds().y().high()))));
+            Vec2 above =
+                    SheetComposer.NOTES_INSET.plus(0, blocks.get(0).bounds().y().high());
+            blocks.set(0, blocks.get(0).with(blocks.remove(1).moved(above)));
         }
         // The first block is set in from the title block's corner as notes are, and a list stands flush with it.
         blocks.set(0, blocks.get(0).moved(SheetComposer.NOTES_INSET.times(-1).plus(0, 0.01)));
@@ -57,7 +51,7 @@ final class PartsList {
     }
 
     private static List<String> row(DrawnAssembly machine, List<Integer> copies) {
-        Part part = machine.instance(copies.get(0)).part();
+        Part part = machine.part(copies.get(0));
         DrawnAssembly.PartsListItem item = machine.item(copies.get(0));
         String title = part.bought().map(BoughtBody::description).orElse(part.title());
         String source = part.bought().isPresent()

@@ -1,6 +1,7 @@
 package dev.millwright.drawing.sheet;
 
 import dev.millwright.assembly.joint.Arrangement;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec3;
@@ -41,9 +42,7 @@ final class SectionPlanes {
         this.machine = machine;
         up = machine.up();
         axes = machine.axes();
-        seats = machine.placedFits().stream()
-                .map(each -> machine.arrangement().seat(each, false))
-                .toList();
+        seats = machine.placedFits().stream().map(machine::seat).toList();
     }
 
     /** Of the planes through a main axis, the one that shows most fits and parts. */
@@ -68,13 +67,10 @@ final class SectionPlanes {
                     !isSquare(plane) && (boxy || axes.stream().anyMatch(axis -> isAslant(axis, plane))));
         }
         if (planes.isEmpty()) {
-            Vec3 middle = new Vec3(
-                    machine.extent(Vec3.X).middle(),
-                    machine.extent(Vec3.Y).middle(),
-                    machine.extent(Vec3.Z).middle());
+            Vec3 middle = machine.arrangement().middle(machine.group());
             Stream<Vec3> origins = machine.group().stream()
                     .limit(40)
-                    .map(index -> machine.instance(index).placement().origin())
+                    .map(index -> machine.placement(index).origin())
                     .filter(origin -> origin.length() > 0);
             Stream.concat(Stream.of(middle), origins)
                     .forEach(place -> Stream.of(Vec3.Z, Vec3.X, Vec3.Y)
@@ -131,10 +127,7 @@ final class SectionPlanes {
     }
 
     private boolean isBoxy() {
-        double size = SQUARE.stream()
-                .mapToDouble(way -> machine.extent(way).length())
-                .min()
-                .orElseThrow();
+        double size = Interval.over(SQUARE, way -> machine.extent(way).length()).low();
         return machine.group().stream()
                 .map(machine::instance)
                 .filter(instance -> instance.part().isStructural())

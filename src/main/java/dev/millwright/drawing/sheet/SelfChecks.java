@@ -30,19 +30,13 @@ public final class SelfChecks {
     private SelfChecks() {}
 
     public static List<Check> of(String part, PartDrawing drawing) {
+        String complete = drawing.sizes().isEmpty()
+                ? "every callout has its place"
+                : "each of its " + drawing.sizes().size() + " sizes follows from the sheet in one way";
+        String legible = "no text is touched, no leaders cross, and all is within the frame";
         return List.of(
-                verdict(
-                        BuiltInCheck.SHEET_COMPLETE,
-                        part,
-                        incomplete(drawing),
-                        drawing.sizes().isEmpty()
-                                ? "every callout has its place"
-                                : "each of its " + drawing.sizes().size() + " sizes follows from the sheet in one way"),
-                verdict(
-                        BuiltInCheck.SHEET_LEGIBLE,
-                        part,
-                        illegible(drawing),
-                        "no text is touched, no leaders cross, and all is within the frame"),
+                verdict(BuiltInCheck.SHEET_COMPLETE, part, incomplete(drawing), complete),
+                verdict(BuiltInCheck.SHEET_LEGIBLE, part, illegible(drawing), legible),
                 verdict(BuiltInCheck.SHEET_TRUE, part, untrue(drawing), "every figure agrees with the paper"));
     }
 

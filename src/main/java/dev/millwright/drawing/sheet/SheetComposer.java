@@ -64,12 +64,8 @@ final class SheetComposer {
         List<SheetPlan> usable = new ArrayList<>();
         double wanted = style.scale().orElseGet(this::wantedScale);
         // The largest size is unwieldy, and is kept for what fits nothing else.
-        List<SheetFormat> usual = style.formats()
-                .subList(
-                        0,
-                        views.hasBalloons()
-                                ? style.formats().size()
-                                : Math.max(1, style.formats().size() - 1));
+        List<SheetFormat> all = style.formats();
+        List<SheetFormat> usual = views.hasBalloons() ? all : all.subList(0, Math.max(1, all.size() - 1));
         for (SheetFormat format : usual) {
             Optional<SheetPlan> plan = largestOn(format, wanted, false);
             // Balloons stand far out on any sheet, so an assembly takes the first that holds it.
@@ -88,7 +84,7 @@ final class SheetComposer {
                     ? usable.get(1)
                     : usable.get(0);
         }
-        SheetFormat largest = style.formats().get(style.formats().size() - 1);
+        SheetFormat largest = all.get(all.size() - 1);
         SheetFormat large = usual.get(usual.size() - 1);
         return largestOn(large, wanted, true)
                 .or(() -> smallestAtBestScale(usual))
@@ -137,20 +133,13 @@ final class SheetComposer {
 
     /** The principal view at this scale, broken if it must be, unless it plainly cannot fit. */
     private Optional<PaperMapping> paper(SheetFormat format, double scale) {
-        double height = extent.height() * scale
-                + views.plans().stream()
-                        .mapToDouble(plan -> plan * scale + CALLOUT_ROOM)
-                        .sum();
+        double height = extent.height() * scale + withCallouts(views.plans(), scale);
         // An upright sheet is too narrow for the many callouts that would stand beyond the ends of a view that fills
         // it.
         boolean narrow = format.height() > format.width()
                 && style.formats().size() > 1
                 && views.principal().callouts().size() > MANY;
-        double room = format.frame().width()
-                - (narrow ? 2 : 1) * CALLOUT_ROOM
-                - views.endViews().stream()
-                        .mapToDouble(width -> width * scale + CALLOUT_ROOM)
-                        .sum();
+        double room = format.frame().width() - (narrow ? 2 : 1) * CALLOUT_ROOM - withCallouts(views.endViews(), scale);
         if (height > format.frame().height() - TitleBlock.HEIGHT - CALLOUT_ROOM) {
             return Optional.empty();
         }
@@ -165,6 +154,11 @@ final class SheetComposer {
             return confined(broken, room);
         }
         return confined(PaperMapping.whole(scale), room);
+    }
+
+    /** The paper that views of these sizes take, side by side. */
+    private static double withCallouts(List<Double> sizes, double scale) {
+        return sizes.stream().mapToDouble(size -> size * scale + CALLOUT_ROOM).sum();
     }
 
     /** Where the sheet leaves little room at the ends, the callouts are told so. */
@@ -194,12 +188,11 @@ final class SheetComposer {
 
             boolean overflow = mayOverflow && perRow == 1;
             // Further columns of a parts list or of the notes stand beside the first.
-            boolean fits = notes.stream()
-                            .skip(1)
-                            .allMatch(block -> place(sheets, format, overflow, sheet -> sheet.addAtBottomRight(block)))
+            Predicate<AnnotatedView> inCorner =
+                    block -> place(sheets, format, overflow, sheet -> sheet.addAtBottomRight(block));
+            boolean fits = notes.stream().skip(1).allMatch(inCorner)
                     && rest.stream().allMatch(block -> place(sheets, format, overflow, sheet -> sheet.add(block)))
-                    && limits.stream()
-                            .allMatch(block -> place(sheets, format, overflow, sheet -> sheet.addAtBottomRight(block)));
+                    && limits.stream().allMatch(inCorner);
             if (fits) {
                 return Optional.of(new SheetPlan(format, paper, sheets, spread.unplaced(), spread.awkwardness()));
             }
@@ -262,12 +255,9 @@ final class SheetComposer {
             ViewLayout.ScaledViews spread = views.at(paper);
             List<BlockPacker> sheets = new ArrayList<>(List.of(firstSheet(format)));
             sheets.get(0).centre(spread.main(), format.frame());
-            for (AnnotatedView block : Stream.of(
-                            spread.others().stream(),
-                            tables.stream().skip(1),
-                            notes.stream().skip(1))
-                    .flatMap(blocks -> blocks)
-                    .toList()) {
+            List<AnnotatedView> rest = new ArrayList<>(spread.others());
+            Stream.concat(tables.stream().skip(1), notes.stream().skip(1)).forEach(rest::add);
+            for (AnnotatedView block : rest) {
                 BlockPacker next = new BlockPacker(format.frame(), titleBlock(format));
                 next.centre(block, format.frame());
                 sheets.add(next);

@@ -67,15 +67,14 @@ public enum SheetFormat {
         List<Ink> ink = new ArrayList<>(Ink.rectangle(frame, LineType.FRAME));
         ink.addAll(Ink.rectangle(frame.grown(BAND), LineType.NARROW));
         for (boolean far : List.of(false, true)) {
-            Interval across =
-                    far ? new Interval(frame.y().high(), frame.y().high() + BAND) : new Interval(MARGIN - BAND, MARGIN);
-            references(ink, frame.x(), width / 2, columns, across, false);
-            Interval down = far
-                    ? new Interval(frame.x().high(), frame.x().high() + BAND)
-                    : new Interval(FILING_MARGIN - BAND, FILING_MARGIN);
-            references(ink, frame.y(), height / 2, rows, down, true);
+            references(ink, frame.x(), width / 2, columns, band(frame.y(), far), false);
+            references(ink, frame.y(), height / 2, rows, band(frame.x(), far), true);
         }
         return ink;
+    }
+
+    private static Interval band(Interval frame, boolean far) {
+        return far ? new Interval(frame.high(), frame.high() + BAND) : new Interval(frame.low() - BAND, frame.low());
     }
 
     private static void references(
@@ -86,10 +85,8 @@ public enum SheetFormat {
             double from = i == 0 ? side.low() : middle + (i - count / 2.0) * FIELD;
             double to = i == count - 1 ? side.high() : middle + (i + 1 - count / 2.0) * FIELD;
             if (i > 0) {
-                ink.add(Ink.line(
-                        place.apply(from, band.low()),
-                        place.apply(from, band.high()),
-                        2 * i == count ? LineType.FRAME : LineType.SYMBOL));
+                LineType pen = 2 * i == count ? LineType.FRAME : LineType.SYMBOL;
+                ink.add(Ink.line(place.apply(from, band.low()), place.apply(from, band.high()), pen));
             }
             String name = upright ? ViewLetters.at(count - 1 - i) : Integer.toString(i + 1);
             ink.addAll(Label.text(name, Notation.SMALL).centredOn(place.apply((from + to) / 2, band.middle())));

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A sheet's numbered notes, its general surface texture and its table of limits. */
@@ -53,19 +52,26 @@ final class SheetNotes {
         }
         double width = TitleBlock.WIDTH - 8;
         List<Label> lines = lines(List.copyOf(notes), width - texture.width() - 4);
+        List<Label> columns = columns(lines.isEmpty() ? List.of(Label.EMPTY) : lines, MOST_LINES);
+        columns.set(0, columns.get(0).with(texture, new Vec2(width - texture.width(), 0)));
         List<AnnotatedView> blocks = new ArrayList<>();
-        for (int from = 0; from == 0 || from < lines.size(); from += MOST_LINES) {
-            Label block = lines.subList(from, Math.min(lines.size(), from + MOST_LINES)).stream()
-                    .reduce(Label.EMPTY, (upper, lower) -> upper.over(lower, 0.7 * TEXT));
-            blocks.add(AnnotatedView.of((from == 0 ? block.with(texture, new Vec2(width - texture.width(), 0)) : block)
-                    .ink()));
-        }
+        columns.forEach(column -> blocks.add(AnnotatedView.of(column.ink())));
         List<AnnotatedView.PrintedEquation> settled = content.notes().stream()
                 .flatMap(remark -> remark.settles().stream()
                         .map(fix -> new AnnotatedView.PrintedEquation(notation.words(remark.words()), fix)))
                 .toList();
         blocks.set(0, blocks.get(0).with(new AnnotatedView(List.of(), List.of(), List.of(), settled, List.of(), 0)));
         return blocks;
+    }
+
+    /** The lines one under another, at most so many to a column. */
+    static List<Label> columns(List<Label> lines, int most) {
+        List<Label> columns = new ArrayList<>();
+        for (int from = 0; from < lines.size(); from += most) {
+            columns.add(lines.subList(from, Math.min(lines.size(), from + most)).stream()
+                    .reduce(Label.EMPTY, (upper, lower) -> upper.over(lower, 0.7 * TEXT)));
+        }
+        return columns;
     }
 
     static List<Label> lines(List<String> notes, double width) {
@@ -113,14 +119,7 @@ final class SheetNotes {
             return Optional.empty();
         }
         rows.add(0, List.of("Size", "Max", "Min"));
-        List<Double> widths = IntStream.range(0, 3)
-                .mapToObj(column -> 4
-                        + rows.stream()
-                                .mapToDouble(row -> Typeface.width(row.get(column), TEXT))
-                                .max()
-                                .orElseThrow())
-                .toList();
-        return Optional.of(
-                AnnotatedView.of(new RuledTable(widths, TEXT).table(rows).ink()));
+        RuledTable grid = RuledTable.fitting(rows, TEXT, Double.MAX_VALUE, 4);
+        return Optional.of(AnnotatedView.of(grid.table(rows).ink()));
     }
 }

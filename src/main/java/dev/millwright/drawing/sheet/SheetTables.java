@@ -4,14 +4,12 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.drawing.graphics.RuledTable;
-import dev.millwright.drawing.graphics.Typeface;
 import dev.millwright.drawing.layout.AnnotatedView;
 import dev.millwright.drawing.layout.Notation;
 import dev.millwright.model.callout.SheetTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Rules the tables of a sheet, such as a gear's data. */
 final class SheetTables {
@@ -27,19 +25,11 @@ final class SheetTables {
         List<List<String>> rows = table.rows().stream()
                 .map(row -> List.of(label(row), row.symbol(), words(row.value(), notation)))
                 .toList();
-        List<Double> widths = IntStream.range(0, 3)
-                .mapToObj(column -> PADDING
-                        + rows.stream()
-                                .mapToDouble(row -> Math.min(WIDEST, Typeface.width(row.get(column), TEXT)))
-                                .max()
-                                .orElseThrow())
-                .toList();
+        RuledTable grid = RuledTable.fitting(rows, TEXT, WIDEST, PADDING);
         String title = notation.withDecimalMark(table.title().substring(0, 1).toUpperCase(Locale.ROOT)
                 + table.title().substring(1));
-        Label whole = new RuledTable(
-                        List.of(widths.stream().mapToDouble(width -> width).sum()), Notation.TEXT)
-                .row(List.of(title), true);
-        RuledTable grid = new RuledTable(widths, TEXT);
+        double width = grid.widths().stream().mapToDouble(each -> each).sum();
+        Label whole = new RuledTable(List.of(width), Notation.TEXT).row(List.of(title), true);
         List<Ink> ink = new ArrayList<>(whole.ink());
         double reached = 0;
         for (List<String> cells : rows) {

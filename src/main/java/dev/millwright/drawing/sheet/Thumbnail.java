@@ -17,16 +17,8 @@ public final class Thumbnail {
     private Thumbnail() {}
 
     public static List<Curve> of(DrawnAssembly machine) {
-        return AssemblyView.outside(
-                        machine,
-                        eye(machine.up(), SIGHT),
-                        Map.of(),
-                        item -> item.drawn().get())
-                .picture()
-                .marks()
-                .stream()
-                .map(ViewLine::curve)
-                .toList();
+        AssemblyView view = AssemblyView.outside(machine, eye(machine.up(), SIGHT), Map.of(), false);
+        return view.marks().stream().map(ViewLine::curve).toList();
     }
 
     public static List<Curve> of(Solid part) {

@@ -3,7 +3,6 @@ package dev.millwright.drawing.sheet;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.LineType;
 import dev.millwright.drawing.graphics.Ink;
@@ -37,10 +36,8 @@ final class TitleBlock {
         field(Box.of(80, 4 * ROW, 60, ROW), "Treatment", words.treatment());
         field(Box.of(140, 4 * ROW, 24, ROW), "Mass", notation.withDecimalMark(words.mass()));
         field(Box.of(164, 4 * ROW, 16, ROW), "Quantity", Integer.toString(words.quantity()));
-        field(
-                Box.of(0, 3 * ROW, 80, ROW),
-                "General tolerances",
-                notation.withDecimalMark(style.tolerance().designation()));
+        String tolerances = notation.withDecimalMark(style.tolerance().designation());
+        field(Box.of(0, 3 * ROW, 80, ROW), "General tolerances", tolerances);
         field(Box.of(80, 3 * ROW, 30, ROW), "Tolerancing", "ISO 8015");
         field(Box.of(110, 3 * ROW, 14, ROW), "Units", notation.inch() ? "inch" : "mm");
         field(Box.of(124, 3 * ROW, 16, ROW), "Scale", scale);
@@ -94,8 +91,7 @@ final class TitleBlock {
         List<Vec2> cone = List.of(
                 new Vec2(0, -small), new Vec2(2 * large, -large), new Vec2(2 * large, large), new Vec2(0, small));
         Vec2 centre = new Vec2(thirdAngle ? -large - 2 : 3 * large + 2, 0);
-        List<Ink> symbol = new ArrayList<>();
-        Region.of(cone).sides().forEach(side -> symbol.add(new Ink.Stroke(side, LineType.SYMBOL)));
+        List<Ink> symbol = new ArrayList<>(Ink.polygon(cone, LineType.SYMBOL));
         symbol.add(new Ink.Stroke(Curve.Arc.circle(centre, large), LineType.SYMBOL));
         symbol.add(new Ink.Stroke(Curve.Arc.circle(centre, small), LineType.SYMBOL));
         Interval axis = Ink.bounds(symbol).x().grown(1);

@@ -17,6 +17,7 @@ import dev.millwright.drawing.layout.ViewMarker;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.DetailView;
 import dev.millwright.model.callout.PartView;
+import dev.millwright.model.callout.PartView.ViewRole;
 import dev.millwright.model.callout.SheetContent;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.ViewLine;
@@ -50,7 +51,7 @@ final class ViewLayout {
     private final SheetContent content;
     private final SheetStyle style;
     private final List<CuttingPlane> cuttings;
-    private final Map<PartView.ViewRole, ViewGeometry> pictures = new HashMap<>();
+    private final Map<ViewRole, ViewGeometry> pictures = new HashMap<>();
     private final Map<PaperMapping, ScaledViews> spreads = new HashMap<>();
     private long vainEffort;
 
@@ -72,11 +73,7 @@ final class ViewLayout {
     }
 
     /** A section of an assembly, and the marks of its plane on another view. */
-    record CuttingPlane(String letter, PartView.ViewRole section, PartView.ViewRole on, Vec2 point, Vec2 look) {}
-
-    ViewLayout(Function<PartView, ViewGeometry> painter, SheetContent content, SheetStyle style) {
-        this(painter, content, style, longSections(content));
-    }
+    record CuttingPlane(String letter, ViewRole section, ViewRole on, Vec2 point, Vec2 look) {}
 
     ViewLayout(
             Function<PartView, ViewGeometry> painter,
@@ -89,7 +86,8 @@ final class ViewLayout {
         this.style = style;
     }
 
-    private static List<CuttingPlane> longSections(SheetContent content) {
+    /** The planes of a part's sections along its length. */
+    static List<CuttingPlane> longSections(SheetContent content) {
         List<CuttingPlane> cuttings = new ArrayList<>();
         for (PartView view : content.views()) {
             if (view.role() instanceof PartView.SectionAlong section) {
@@ -208,7 +206,7 @@ final class ViewLayout {
                 .sorted(Comparator.comparingDouble(
                         figure -> figure.role() instanceof PartView.SectionAcross cut ? cut.x() : Double.MAX_VALUE))
                 .toList();
-        Map<PartView.ViewRole, String> names = new HashMap<>();
+        Map<ViewRole, String> names = new HashMap<>();
         lettered.forEach(figure -> names.put(figure.role(), letters.view()));
         List<ViewMarker> pointers = new ArrayList<>();
         List<AnnotatedView> projected = new ArrayList<>();
@@ -237,11 +235,8 @@ final class ViewLayout {
         for (DetailView detail : division.closeups()) {
             boolean first = !details.containsKey(detail.shapeKey());
             String letter = details.computeIfAbsent(detail.shapeKey(), unused -> letters.detail());
-            List<SizeEquation> shared = first
-                    ? List.of()
-                    : detail.callouts().stream()
-                            .flatMap(each -> each.settles().stream())
-                            .toList();
+            Stream<SizeEquation> fixes = detail.callouts().stream().flatMap(each -> each.settles().stream());
+            List<SizeEquation> shared = first ? List.of() : fixes.toList();
             pointers.add(new ViewMarker.DetailCircle(letter, detail.centre(), detail.radius(), shared));
             if (first) {
                 others.add(detail(detail, letter, paper.scale()));
@@ -266,14 +261,13 @@ final class ViewLayout {
                 .forEach(cutting -> pointers.addAll(
                         ViewMarker.SectionMarker.ends(cutting.letter(), cutting.point(), cutting.look())));
         AnnotatedView block = CalloutPlacer.place(picture(view), paper, style.notation(), callouts, pointers);
-        return cuttings.stream()
-                .filter(cutting -> cutting.section().equals(view.role()))
-                .findFirst()
-                .map(cutting -> captioned(
-                        block,
-                        cutting.letter() + "-" + cutting.letter(),
-                        paper.x(picture(view).bounds().x().middle())))
-                .orElse(block);
+        for (CuttingPlane cutting : cuttings) {
+            if (cutting.section().equals(view.role())) {
+                double middle = paper.x(picture(view).bounds().x().middle());
+                return captioned(block, cutting.letter() + "-" + cutting.letter(), middle);
+            }
+        }
+        return block;
     }
 
     private static int datums(SheetContent content) {
@@ -293,10 +287,8 @@ final class ViewLayout {
                 .with(List.of(new ViewLine(circle, LineType.HATCH)));
         AnnotatedView block = CalloutPlacer.place(
                 geometry, PaperMapping.whole(scale), style.notation(), detail.callouts(), List.of());
-        return captioned(
-                block,
-                letter + " (" + style.notation().scale(scale) + ")",
-                detail.centre().x() * scale);
+        String caption = letter + " (" + style.notation().scale(scale) + ")";
+        return captioned(block, caption, detail.centre().x() * scale);
     }
 
     /** A section or an arrow's view, enlarged if the main scale would leave it too small for its callouts. */
@@ -358,13 +350,8 @@ final class ViewLayout {
         for (PartView figure : content.views()) {
             if (figure.role() instanceof PartView.PlanView plan) {
                 AnnotatedView view = placed(figure, paper);
-                Box beside = view.bounds()
-                                .x()
-                                .grown(-VIEW_GAP)
-                                .intersection(principal.bounds().x())
-                                .equals(view.bounds().x().grown(-VIEW_GAP))
-                        ? principal.bounds()
-                        : row.bounds();
+                Interval inner = view.bounds().x().grown(-VIEW_GAP);
+                Box beside = (inner.intersection(principal.bounds().x()).equals(inner) ? principal : row).bounds();
                 double shift = plan.fromAbove() != style.thirdAngle()
                         ? beside.y().low() - VIEW_GAP - view.bounds().y().high()
                         : beside.y().high() + VIEW_GAP - view.bounds().y().low();

@@ -132,11 +132,10 @@ final class AllowanceOffsetter {
             int last = merged.size() - 1;
             FeatureId feature = wall.side().feature();
             if (last >= 0 && isCore(wall) && merged.get(last).side().feature().equals(feature)) {
-                Vec2 start = merged.get(last).side().curve().start();
-                merged.set(
-                        last,
-                        wall.with(new ProfileSegment(
-                                new Curve.Line(start, wall.side().curve().end()), feature)));
+                Curve whole = new Curve.Line(
+                        merged.get(last).side().curve().start(),
+                        wall.side().curve().end());
+                merged.set(last, wall.with(new ProfileSegment(whole, feature)));
             } else {
                 merged.add(wall);
             }
@@ -202,8 +201,7 @@ final class AllowanceOffsetter {
                 .filter(play -> wall.overlaps(play.frame(), play.span()))
                 .mapToDouble(SeatClearance::amount)
                 .max();
-        return own.orElseGet(
-                        () -> alike.stream().mapToDouble(SeatClearance::amount).reduce(0, Math::max))
-                / scale;
+        double passing = alike.stream().mapToDouble(SeatClearance::amount).reduce(0, Math::max);
+        return own.orElse(passing) / scale;
     }
 }

@@ -1,8 +1,10 @@
 package dev.millwright.manufacturing.printing;
 
 import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +22,16 @@ final class BedPacker {
     private record PartFootprint(PrintedPart part, Box footprint) {}
 
     /** A piece with the room that it takes, its share of the gaps included. */
-    private record PackedFootprint(PartFootprint piece, boolean turned, Box room) {}
+    private record PackedFootprint(PartFootprint piece, boolean turned, Box room) {
+        /** The copy whose footprint, after any quarter turn, lies in the middle of the room once that has moved. */
+        BuildPlate.PlacedCopy moved(Vec2 shift) {
+            Placement turn = Placement.turn(turned ? 90 : 0);
+            Vec3 own = turn.point(piece.footprint().centre().withZ(0));
+            Vec3 offset = room.centre().plus(shift).withZ(0).minus(own);
+            return new BuildPlate.PlacedCopy(
+                    piece.part(), Placement.translation(offset).place(turn));
+        }
+    }
 
     private record OpenBed(List<PackedFootprint> puts, List<Box> free) {}
 
@@ -75,9 +86,8 @@ final class BedPacker {
         Box footprint = piece.footprint();
         double width = (turned ? footprint.height() : footprint.width()) + GAP;
         double depth = (turned ? footprint.width() : footprint.height()) + GAP;
-        return Optional.of(new PackedFootprint(
-                        piece, turned, Box.of(free.x().low(), free.y().low(), width, depth)))
-                .filter(put -> free.contains(put.room()));
+        Box room = Box.of(free.x().low(), free.y().low(), width, depth);
+        return free.contains(room) ? Optional.of(new PackedFootprint(piece, turned, room)) : Optional.empty();
     }
 
     /** What a corner leaves of a rectangle, cut so that the larger remainder stays whole. */
@@ -99,12 +109,6 @@ final class BedPacker {
                 .reduce(Box::union)
                 .orElseThrow();
         Vec2 shift = bed.times(0.5).minus(all.centre());
-        return new BuildPlate(open.puts().stream()
-                .map(put -> BuildPlate.copy(
-                        put.piece().part(),
-                        put.piece().footprint(),
-                        put.turned(),
-                        put.room().centre().plus(shift)))
-                .toList());
+        return new BuildPlate(open.puts().stream().map(put -> put.moved(shift)).toList());
     }
 }

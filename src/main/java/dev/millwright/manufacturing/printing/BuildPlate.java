@@ -1,8 +1,6 @@
 package dev.millwright.manufacturing.printing;
 
-import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Placement;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import java.util.List;
 
@@ -18,13 +16,5 @@ public record BuildPlate(List<BuildPlate.PlacedCopy> copies) {
     /** Every part in its quantity, on as many plates as it takes. One that is larger than the bed has its own. */
     public static List<BuildPlate> pack(List<PrintedPart> kit, Vec3 bed) {
         return new BedPacker(bed.xy()).plates(kit);
-    }
-
-    /** The copy whose footprint, after any quarter turn, has its middle at a place. */
-    static PlacedCopy copy(PrintedPart part, Box footprint, boolean turned, Vec2 middle) {
-        Placement turn = Placement.turn(turned ? 90 : 0);
-        Vec3 own = turn.point(footprint.centre().withZ(0));
-        return new PlacedCopy(
-                part, Placement.translation(middle.withZ(0).minus(own)).place(turn));
     }
 }

@@ -42,14 +42,8 @@ record PrintOrientation(Placement frame, Vec3 size, boolean fits, boolean stands
         List<PrintOrientation> orientations = new ArrayList<>();
         for (Vec3 axis : List.of(Vec3.Z, Vec3.Y, Vec3.X)) {
             for (Vec3 up : List.of(axis, axis.times(-1))) {
-                PrintOrientation orientation =
-                        of(mesh, Placement.of(Vec3.ZERO, axis.equals(Vec3.X) ? Vec3.Y : Vec3.X, up), bed);
-                orientations.add(new PrintOrientation(
-                        orientation.frame,
-                        orientation.size,
-                        orientation.fits,
-                        orientation.stands,
-                        orientation.cost + (orientations.isEmpty() ? 0 : WORTH_TURNING)));
+                Placement square = Placement.of(Vec3.ZERO, axis.equals(Vec3.X) ? Vec3.Y : Vec3.X, up);
+                orientations.add(of(mesh, square, bed, orientations.isEmpty() ? 0 : WORTH_TURNING));
             }
         }
         return orientations.stream()
@@ -59,7 +53,7 @@ record PrintOrientation(Placement frame, Vec3 size, boolean fits, boolean stands
                 .orElseThrow();
     }
 
-    private static PrintOrientation of(Mesh mesh, Placement square, Vec3 bed) {
+    private static PrintOrientation of(Mesh mesh, Placement square, Vec3 bed, double reluctance) {
         Vec3 up = square.z();
         double floor = extent(mesh, up).low();
         double surface = 0;
@@ -84,12 +78,9 @@ record PrintOrientation(Placement frame, Vec3 size, boolean fits, boolean stands
                 .findFirst()
                 .orElse(square);
         Vec3 turned = size(mesh, frame);
-        return new PrintOrientation(
-                frame,
-                turned,
-                fits(turned, bed),
-                contact > LEAST_CONTACT * size.x() * size.y(),
-                (SUPPORT_WEIGHT * overhang - contact) / surface);
+        boolean stands = contact > LEAST_CONTACT * size.x() * size.y();
+        double cost = (SUPPORT_WEIGHT * overhang - contact) / surface + reluctance;
+        return new PrintOrientation(frame, turned, fits(turned, bed), stands, cost);
     }
 
     /** The plate may give it a quarter turn. */

@@ -127,10 +127,8 @@ record PrintedThread(PlacedThread place, FeatureId feature, double core, Optiona
     }
 
     private ProfileSegment onCore(ProfileSegment piece) {
-        return new ProfileSegment(
-                new Curve.Line(
-                        new Vec2(piece.curve().start().x(), core),
-                        new Vec2(piece.curve().end().x(), core)),
-                feature);
+        Vec2 start = new Vec2(piece.curve().start().x(), core);
+        Vec2 end = new Vec2(piece.curve().end().x(), core);
+        return new ProfileSegment(new Curve.Line(start, end), feature);
     }
 }

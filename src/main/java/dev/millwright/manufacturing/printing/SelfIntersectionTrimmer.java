@@ -95,10 +95,8 @@ final class SelfIntersectionTrimmer {
 
     /** Sides that run along each other cross only by rounding error. */
     private static Optional<Vec2> crossing(Curve one, Curve other) {
-        double sine = one.end()
-                .minus(one.start())
-                .unit()
-                .cross(other.end().minus(other.start()).unit());
+        Vec2 way = one.end().minus(one.start()).unit();
+        double sine = way.cross(other.end().minus(other.start()).unit());
         return Numbers.same(sine, 0) ? Optional.empty() : Polygons.crossing(one, other);
     }
 

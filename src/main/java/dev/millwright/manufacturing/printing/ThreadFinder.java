@@ -3,6 +3,7 @@ package dev.millwright.manufacturing.printing;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.model.body.Body;
+import dev.millwright.model.face.BoltHole;
 import dev.millwright.model.face.PlacedThread;
 import dev.millwright.model.face.Seat;
 import dev.millwright.model.face.StepForm;
@@ -16,13 +17,11 @@ final class ThreadFinder {
     /** A tapped hole is a seat too, and may be listed twice. */
     static List<PlacedThread> of(Body body) {
         List<PlacedThread> threads = new ArrayList<>(body.otherThreads());
-        body.holes()
-                .forEach(hole -> hole.thread()
-                        .ifPresent(thread -> threads.add(new PlacedThread(
-                                thread,
-                                true,
-                                Placement.along(hole.mouth(), hole.inward()),
-                                new Interval(0, hole.length())))));
+        for (BoltHole hole : body.holes()) {
+            Placement frame = Placement.along(hole.mouth(), hole.inward());
+            Interval depth = new Interval(0, hole.length());
+            hole.thread().ifPresent(thread -> threads.add(new PlacedThread(thread, true, frame, depth)));
+        }
         for (Seat seat : body.seats()) {
             if (seat.step().form() instanceof StepForm.ThreadedForm threaded) {
                 seat.frames()
