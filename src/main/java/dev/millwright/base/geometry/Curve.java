@@ -2,6 +2,7 @@ package dev.millwright.base.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A line, arc or free curve in a plane. Outlines of parts and the lines of a sheet are made of these. */
 public sealed interface Curve {
@@ -40,6 +41,13 @@ public sealed interface Curve {
 
     default Vec2 end() {
         return at(1);
+    }
+
+    /** The straight lines from each corner to the next. */
+    static List<Curve> through(List<Vec2> corners) {
+        return IntStream.range(1, corners.size())
+                .<Curve>mapToObj(i -> new Line(corners.get(i - 1), corners.get(i)))
+                .toList();
     }
 
     /** A straight line between two points. */

@@ -1,5 +1,6 @@
 package dev.millwright.base.schema;
 
+import dev.millwright.base.units.Dimension;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,6 +26,16 @@ public record Key<T>(
 
     public static <T> Key<T> required(String name, ValueType<T> type, String help) {
         return of(name, type, help).asRequired();
+    }
+
+    /** A list of items, which may be left out. */
+    public static <T> Key<List<T>> listOf(String name, ValueType<T> item, String help) {
+        return of(name, new ValueType.ListOf<>(item), help);
+    }
+
+    /** A quantity within limits, which may be left out. */
+    public static Key<Double> amount(String name, Dimension dimension, double least, double most, String help) {
+        return of(name, new ValueType.Amount(dimension, least, most), help);
     }
 
     public static Key<Boolean> flag(String name, boolean usual, String help) {
