@@ -3,7 +3,6 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Numbers;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.HeatTreatment;
 import dev.millwright.base.standards.Iso286;
@@ -135,7 +134,7 @@ final class BlockBlank {
     }
 
     private void saw(String sizes, double area, double depth, Vec3 seen, int edge) {
-        Curve end = Region.of(workpiece.box(seen).grown(1.5).corners()).sides().get(edge);
+        Curve end = workpiece.box(seen).grown(1.5).sides().get(edge);
         Operation sawing = Operation.sawing(sizes, route.feeds.saw(area, depth, 1), List.of(end));
         route.add(WorkCentre.SAW, "Vice", new SetupSketch.ToolView(seen, false), List.of(sawing));
     }
@@ -154,41 +153,17 @@ final class BlockBlank {
         double roughness =
                 Math.max(ShopProcess.FINE_TURNING.roughness(), FinishRequirement.roughness(diameter, job.roughness()));
         List<Curve> rim = List.of(sides.get(0), sides.get(2));
-        route.add(
-                WorkCentre.LATHE,
-                "Three-jaw chuck on the spare length; then turned round, in soft jaws",
-                new SetupSketch.ToolView(Vec3.X, false),
-                List.of(
-                        new Operation(
-                                ShopProcess.TURNING,
-                                "Face",
-                                "Facing tool",
-                                job.roughness(),
-                                route.feeds.finish(stock, stock / 2, job.roughness(), false),
-                                sides.subList(1, 2)),
-                        new Operation(
-                                ShopProcess.ROUGHING,
-                                "Rough turn " + job.diameter(round + 1),
-                                "Roughing tool",
-                                12.5,
-                                route.feeds.rough(stock, (stock - round - 1) / 2, thickness, false),
-                                rim),
-                        new Operation(
-                                ShopProcess.TURNING,
-                                "Turn " + job.diameter(diameter),
-                                "Finishing tool",
-                                roughness,
-                                route.feeds.finish(round, thickness, roughness, diameter.isToleranced()),
-                                rim),
-                        new Operation(
-                                ShopProcess.TURNING,
-                                "Face to " + milled(Vec3.Z),
-                                "Facing tool",
-                                job.roughness(),
-                                route.feeds
-                                        .finish(stock, stock / 2, job.roughness(), false)
-                                        .times(4),
-                                sides.subList(3, 4))));
+        CuttingData facing = route.feeds.finish(stock, stock / 2, job.roughness(), false);
+        CuttingData roughing = route.feeds.rough(stock, (stock - round - 1) / 2, thickness, false);
+        CuttingData finishing = route.feeds.finish(round, thickness, roughness, diameter.isToleranced());
+        String turned = "Turn " + job.diameter(diameter);
+        List<Operation> operations = List.of(
+                Operation.facing("Face", job.roughness(), facing, sides.subList(1, 2)),
+                Operation.roughing("Rough turn " + job.diameter(round + 1), "Roughing tool", roughing, rim),
+                new Operation(ShopProcess.TURNING, turned, "Finishing tool", roughness, finishing, rim),
+                Operation.facing("Face to " + milled(Vec3.Z), job.roughness(), facing.times(4), sides.subList(3, 4)));
+        String holding = "Three-jaw chuck on the spare length; then turned round, in soft jaws";
+        route.add(WorkCentre.LATHE, holding, new SetupSketch.ToolView(Vec3.X, false), operations);
         return new RawStock("Round bar " + sizes, job.part().mass(RawStock.disc(stock) * (length + RawStock.KERF)));
     }
 
@@ -295,21 +270,15 @@ final class BlockBlank {
         String words = "Cast in sand, with " + job.length(MARGIN)
                 + " on each face that is machined. Core the hollows and bores from " + job.length(LEAST_CORE)
                 + " up, and fettle";
-        route.add(
-                WorkCentre.FOUNDRY,
-                "Sent out",
-                Optional.empty(),
-                List.of(Operation.plain(ShopProcess.CASTING, words, "", 0)));
+        route.sendOut(WorkCentre.FOUNDRY, Operation.plain(ShopProcess.CASTING, words, "", 0));
         route.soften();
         route.treat(treatment -> treatment.sort() == HeatTreatment.RELIEVING);
         route.note("Faces that no operation names stay as cast, at about "
                 + job.notation().roughness(ShopProcess.CASTING.roughness())
                 + ". The drawing gives no draft or casting radii; the pattern maker adds them.");
         Vec3 down = MillWorkpiece.opposite(Vec3.Y);
-        face(
-                down,
-                block.half() == MillingWork.Half.UPPER ? "Face the joint, as the datum" : "Face the foot, as the datum",
-                MARGIN);
+        String datum = block.half() == MillingWork.Half.UPPER ? "joint" : "foot";
+        face(down, "Face the " + datum + ", as the datum", MARGIN);
         if (block.half() == MillingWork.Half.LOWER) {
             face(Vec3.Y, "Face the joint, to " + milled(Vec3.Y) + " high", MARGIN);
         }
@@ -332,12 +301,8 @@ final class BlockBlank {
         Set<Vec3> done = new HashSet<>(block.half() == MillingWork.Half.LOWER ? List.of(down, Vec3.Y) : List.of(down));
         for (Vec3 side : faced) {
             if (!isWithOtherHalf(side) && done.add(side)) {
-                face(
-                        side,
-                        done.contains(MillWorkpiece.opposite(side))
-                                ? "Face the pads, to " + milled(side) + " overall"
-                                : "Face the pads",
-                        MARGIN);
+                boolean second = done.contains(MillWorkpiece.opposite(side));
+                face(side, second ? "Face the pads, to " + milled(side) + " overall" : "Face the pads", MARGIN);
             }
         }
         String sizes = block.sizes().stream()

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.MillingWork;
 import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
@@ -128,10 +129,8 @@ final class BlockRoute {
             route.note(
                     "Ream the holes " + job.diameter(holes.diameter()) + name + " with both halves screwed together.");
         }
-        if (!workpiece
-                .box(holes.site().side())
-                .grown(ValueType.SHORTEST)
-                .contains(LatheWorkpiece.bounds(holes.site().trace()))) {
+        Box face = workpiece.box(holes.site().side()).grown(ValueType.SHORTEST);
+        if (!face.contains(LatheWorkpiece.bounds(holes.trace()))) {
             route.note(
                     "A hole" + name
                             + " lies half in a face. Clamp the mating half or a packing piece to that face, and drill the two together.");
@@ -178,32 +177,20 @@ final class BlockRoute {
 
     private void grind() {
         for (Vec3 axis : MillWorkpiece.AXES.stream().filter(blank::isGround).toList()) {
-            Box box = workpiece.box(axis);
+
             String size = job.length(workpiece.size(axis));
             route.require(ShopProcess.GRINDING, "the size " + size, workpiece.size(axis));
-            Operation grinding = mill.surfaceGrind(
-                    "Grind both faces to " + size,
-                    Math.max(box.width(), box.height()),
-                    Math.min(box.width(), box.height()),
-                    job.roughness(),
-                    workpiece.outline(axis));
-            route.add(
-                    WorkCentre.SURFACE_GRINDER,
-                    "Magnetic chuck; turned over",
-                    new SetupSketch.ToolView(axis, false),
-                    List.of(grinding));
+            Operation grinding =
+                    mill.surfaceGrind("Grind both faces to " + size, workpiece.box(axis), workpiece.outline(axis));
+            SetupSketch sketch = new SetupSketch.ToolView(axis, false);
+            route.add(WorkCentre.SURFACE_GRINDER, "Magnetic chuck; turned over", sketch, List.of(grinding));
         }
-        for (Vec3 side : MillWorkpiece.AXES.stream()
-                .flatMap(axis -> Stream.of(axis, MillWorkpiece.opposite(axis)))
-                .toList()) {
+        for (Vec3 side : Lists.flatMap(MillWorkpiece.AXES, axis -> List.of(axis, MillWorkpiece.opposite(axis)))) {
             List<MachiningFeature> own = block.cuts().stream()
                     .filter(cut -> cut.site().side().dot(side) > 0.5)
                     .toList();
-            route.add(
-                    WorkCentre.GRINDER,
-                    "Tool from " + MillWorkpiece.word(side) + ". On a face plate, each hole clocked true",
-                    new SetupSketch.ToolView(side, true),
-                    mill.grindHoles(own));
+            String holding = "Tool from " + MillWorkpiece.word(side) + ". On a face plate, each hole clocked true";
+            route.add(WorkCentre.GRINDER, holding, new SetupSketch.ToolView(side, true), mill.grindHoles(own));
         }
     }
 }

@@ -29,9 +29,11 @@ public final class CostKeys {
     private static final Key<String> CURRENCY = Key.of(
                     "currency", ValueType.TEXT, "Of every rate; any other than EUR needs default_factor")
             .orElse(CostRates.EURO);
-    private static final Key<Double> FACTOR = Key.of(
+    private static final Key<Double> FACTOR = Key.amount(
             CostRates.FACTOR,
-            new ValueType.Amount(Dimension.NUMBER, 0.001, 1e6),
+            Dimension.NUMBER,
+            0.001,
+            1e6,
             "Multiplies our estimates, which are in EUR, and none of the rates given here");
     private static final Key<TaylorLaw.ToolMaterial> TOOLS =
             Key.choice("tools", TaylorLaw.ToolMaterial.CARBIDE, "What turning tools and milling cutters are made of");

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.AxialLength;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +87,7 @@ final class FacingOperations {
         return Numbers.same(face.z(), part.z(second))
                 || (face.internal() ? part.bores(second) : part.outside(second))
                         .stream()
-                                .map(surface -> surface.step().span())
+                                .map(surface -> surface.span())
                                 .anyMatch(step -> Numbers.same(face.z(), second ? step.low() : step.high()));
     }
 
@@ -101,9 +102,7 @@ final class FacingOperations {
     }
 
     private List<Curve> faces(AxialLength span) {
-        return Stream.of(span.from(), span.to())
-                .flatMap(face -> part.plane(face.z()).stream())
-                .toList();
+        return Lists.concat(part.plane(span.from().z()), part.plane(span.to().z()));
     }
 
     private Interval radii(AxialLength span) {
@@ -136,8 +135,7 @@ final class FacingOperations {
                 : "Finish the faces to " + what(span);
         CuttingData data =
                 route.feeds.finish(2 * radii(span).high(), radii(span).length(), roughness, true);
-        return new Operation(
-                ShopProcess.TURNING, words, "Facing tool", roughness, data, LatheWorkpiece.round(faces(span)));
+        return Operation.facing(words, roughness, data, LatheWorkpiece.round(faces(span)));
     }
 
     List<Operation> grind(boolean end, boolean internal) {
@@ -148,12 +146,8 @@ final class FacingOperations {
         route.require(ShopProcess.GRINDING, "the length " + what(span), span.size());
         CuttingData data = route.feeds.grind(
                 2 * radii(span).high(), radii(span).length(), 2 * FinishRequirement.FACE_STOCK, false);
+        List<Curve> trace = LatheWorkpiece.round(faces(span));
         return new Operation(
-                ShopProcess.GRINDING,
-                "Grind the faces to " + what(span),
-                "Dished wheel",
-                0.8,
-                data,
-                LatheWorkpiece.round(faces(span)));
+                ShopProcess.GRINDING, "Grind the faces to " + what(span), "Dished wheel", 0.8, data, trace);
     }
 }

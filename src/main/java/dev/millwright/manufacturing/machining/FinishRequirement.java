@@ -52,12 +52,8 @@ record FinishRequirement(RouteBuilder route, int grade, double roughness) {
     /** It takes about a minute for each 10 cm². */
     static Operation lap(
             RouteBuilder route, String what, double diameter, double length, double roughness, List<Curve> trace) {
-        return new Operation(
-                ShopProcess.LAPPING,
-                "Lap " + what,
-                "Lap and paste",
-                route.reach(ShopProcess.LAPPING, what, roughness),
-                CuttingData.taking(2 + Math.PI * diameter * length / 1000),
-                trace);
+        double reached = route.reach(ShopProcess.LAPPING, what, roughness);
+        CuttingData data = CuttingData.taking(2 + Math.PI * diameter * length / 1000);
+        return new Operation(ShopProcess.LAPPING, "Lap " + what, "Lap and paste", reached, data, trace);
     }
 }

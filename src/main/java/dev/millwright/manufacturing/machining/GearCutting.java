@@ -123,11 +123,8 @@ record GearCutting(RouteBuilder route) {
         String words = "Generate " + bevel.count() + " teeth";
         CuttingData planing = route.feeds.slot(bevel.faceWidth().nominal() + 8, 0.1, bevel.depth(), 3 * bevel.count());
         if (bevel.spiral().isEmpty()) {
-            return new CuttingMethod(
-                    WorkCentre.GENERATOR,
-                    words,
-                    "Planing tools, " + module(bevel.cone().module()),
-                    planing);
+            String tool = "Planing tools, " + module(bevel.cone().module());
+            return new CuttingMethod(WorkCentre.GENERATOR, words, tool, planing);
         }
         double cutter = Math.rint(2 * bevel.spiral().orElseThrow().cutterRadius());
         String tool = "Face-mill cutter " + route.job.diameter(cutter);
@@ -181,9 +178,8 @@ record GearCutting(RouteBuilder route) {
         if (isLapped(teeth, spec)) {
             CuttingData data = CuttingData.taking(3 + 0.1 * teeth.count());
             String words = "Lap " + what + " with the mate," + to + "; mark the pair";
-            return new MachineStage(
-                    WorkCentre.LAPPER,
-                    List.of(new Operation(ShopProcess.LAPPING, words, "Lapping compound", roughness, data, trace)));
+            Operation lapping = new Operation(ShopProcess.LAPPING, words, "Lapping compound", roughness, data, trace);
+            return new MachineStage(WorkCentre.LAPPER, List.of(lapping));
         }
         require(teeth, spec, name, "grinding", GROUND);
         double width = teeth.faceWidth().nominal();
@@ -197,9 +193,8 @@ record GearCutting(RouteBuilder route) {
                         strokes * worm.count())
                 : CuttingData.traversing(0, 0, 1500, width + 6 * depth + 20, strokes * teeth.count());
         String words = "Grind " + what + to + ", and to the thickness in the drawing's table";
-        return new MachineStage(
-                WorkCentre.GEAR_GRINDER,
-                List.of(new Operation(ShopProcess.GRINDING, words, "Profiled wheel", roughness, data, trace)));
+        Operation grinding = new Operation(ShopProcess.GRINDING, words, "Profiled wheel", roughness, data, trace);
+        return new MachineStage(WorkCentre.GEAR_GRINDER, List.of(grinding));
     }
 
     MachineStage cut(RackTeeth rack, List<Curve> trace) {
@@ -215,15 +210,11 @@ record GearCutting(RouteBuilder route) {
         String words = "Mill " + rack.count() + " teeth, " + job.length(Numbers.round(depth, 2)) + " deep, indexing by "
                 + job.length(rack.pitch())
                 + (finished ? ", leaving " + job.length(FLANK_STOCK) + " on each flank to grind" : "");
-        return new MachineStage(
-                WorkCentre.MILL,
-                List.of(new Operation(
-                        ShopProcess.GEAR_CUTTING,
-                        words,
-                        "Rack cutter, " + module(rack.module()),
-                        finished ? 3.2 : Math.max(1.6, spec.flankRoughness()),
-                        route.feeds.formMill(cutter, travel, rack.count() + 1),
-                        trace)));
+        String tool = "Rack cutter, " + module(rack.module());
+        double roughness = finished ? 3.2 : Math.max(1.6, spec.flankRoughness());
+        CuttingData data = route.feeds.formMill(cutter, travel, rack.count() + 1);
+        Operation cutting = new Operation(ShopProcess.GEAR_CUTTING, words, tool, roughness, data, trace);
+        return new MachineStage(WorkCentre.MILL, List.of(cutting));
     }
 
     MachineStage finish(RackTeeth rack, List<Curve> trace) {

@@ -6,6 +6,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
@@ -47,6 +48,11 @@ record HoleOperations(RouteBuilder route) {
 
         int grade() {
             return Iso286.gradeOf(diameter).orElse(FinishRequirement.UNTOLERANCED);
+        }
+
+        /** The flat-floored hole of this diameter that a thread is then cut in. */
+        HoleToCut core(double size) {
+            return new HoleToCut(name, count, Size.of(size), 3.2, opened, reach, depth, length, true, trace);
         }
     }
 
@@ -113,17 +119,11 @@ record HoleOperations(RouteBuilder route) {
             String size = toSize ? job.diameter(bore.diameter()) : job.diameter(left);
             ShopProcess process = toSize ? last : ShopProcess.BORING;
             double roughness = toSize ? reached(bore, last) : 3.2;
-            operations.add(new Operation(
-                    process,
-                    (process == ShopProcess.FINE_BORING ? "Fine bore " : "Bore ")
-                            + words(bore, size)
-                            + (toSize ? "" : leaving),
-                    bore.size() < SMALLEST_BAR ? "Slot drill" : "Boring bar",
-                    roughness,
-                    route.feeds
-                            .finish(left, bore.length(), roughness, toSize && bore.grade() <= 9)
-                            .times(bore.count()),
-                    bore.trace()));
+            String verb = process == ShopProcess.FINE_BORING ? "Fine bore " : "Bore ";
+            String words = verb + words(bore, size) + (toSize ? "" : leaving);
+            String tool = bore.size() < SMALLEST_BAR ? "Slot drill" : "Boring bar";
+            CuttingData each = route.feeds.finish(left, bore.length(), roughness, toSize && bore.grade() <= 9);
+            operations.add(new Operation(process, words, tool, roughness, each.times(bore.count()), bore.trace()));
         }
         if (later && last != ShopProcess.GRINDING) {
             route.afterAssembly(
@@ -138,17 +138,14 @@ record HoleOperations(RouteBuilder route) {
     }
 
     private Operation sized(HoleToCut bore, ShopProcess process) {
-        boolean reamed = process == ShopProcess.REAMING;
         double roughness = Math.min(1.6, reached(bore, process));
-        return new Operation(
-                process,
-                (reamed ? "Ream " : "Line bore ") + words(bore, route.job.diameter(bore.diameter())),
-                reamed ? reamer(bore.diameter()) : "Boring bar",
-                roughness,
-                reamed
-                        ? route.feeds.ream(bore.size(), bore.length(), bore.count())
-                        : route.feeds.finish(bore.size(), bore.length(), roughness, true),
-                bore.trace());
+        String words = words(bore, route.job.diameter(bore.diameter()));
+        if (process == ShopProcess.REAMING) {
+            CuttingData data = route.feeds.ream(bore.size(), bore.length(), bore.count());
+            return new Operation(process, "Ream " + words, reamer(bore.diameter()), roughness, data, bore.trace());
+        }
+        CuttingData data = route.feeds.finish(bore.size(), bore.length(), roughness, true);
+        return new Operation(process, "Line bore " + words, "Boring bar", roughness, data, bore.trace());
     }
 
     /** A reamer of a round size is taken for one that cuts H7, unless it is called by another class. */
@@ -195,15 +192,10 @@ record HoleOperations(RouteBuilder route) {
             open = drill;
         }
         if (diameter - open > 2.5) {
-            operations.add(new Operation(
-                    ShopProcess.ROUGHING,
-                    "Rough bore " + roughly(bore, route.job.diameter(under)),
-                    "Boring bar",
-                    ShopProcess.ROUGHING.roughness(),
-                    route.feeds
-                            .rough(under, (under - open) / 2, bore.flat() ? bore.depth() : bore.length(), true)
-                            .times(bore.count()),
-                    bore.trace()));
+            String words = "Rough bore " + roughly(bore, route.job.diameter(under));
+            CuttingData each =
+                    route.feeds.rough(under, (under - open) / 2, bore.flat() ? bore.depth() : bore.length(), true);
+            operations.add(Operation.roughing(words, "Boring bar", each.times(bore.count()), bore.trace()));
         }
         return operations;
     }
@@ -223,13 +215,10 @@ record HoleOperations(RouteBuilder route) {
     private Operation drill(HoleToCut bore, double diameter, String words, double roughness) {
         double slenderness = bore.depth() / diameter;
         String tool = slenderness > 20 ? "Gun drill " : slenderness > 8 ? "Long-series drill " : "Twist drill ";
+        String said = words + (bore.flat() ? ", measured to the point" : "");
+        CuttingData data = route.feeds.drill(diameter, bore.depth(), bore.count());
         return new Operation(
-                ShopProcess.DRILLING,
-                words + (bore.flat() ? ", measured to the point" : ""),
-                tool + route.job.diameter(diameter),
-                roughness,
-                route.feeds.drill(diameter, bore.depth(), bore.count()),
-                bore.trace());
+                ShopProcess.DRILLING, said, tool + route.job.diameter(diameter), roughness, data, bore.trace());
     }
 
     /** The hard finishing of a bore that {@link #cut} has left stock in. */
@@ -238,15 +227,12 @@ record HoleOperations(RouteBuilder route) {
         boolean honed = later || bore.size() < SMALLEST_BAR || bore.length() > 5 * bore.size();
         double roughness = Math.min(0.8, reached(bore, ShopProcess.GRINDING));
         double stock = stock(bore, ShopProcess.GRINDING);
-        Operation grinding = new Operation(
-                ShopProcess.GRINDING,
-                (honed ? "Hone " : "Grind ") + words(bore, route.job.diameter(bore.diameter())),
-                honed ? "Hone" : "Internal wheel",
-                roughness,
-                route.feeds.grind(bore.size(), bore.length(), stock, true).times(bore.count()),
-                bore.trace());
-        List<Operation> operations = bore.roughness() >= roughness ? List.of(grinding) : List.of(grinding, lap(bore));
-        return now(bore, operations);
+        String words = (honed ? "Hone " : "Grind ") + words(bore, route.job.diameter(bore.diameter()));
+        String tool = honed ? "Hone" : "Internal wheel";
+        CuttingData each = route.feeds.grind(bore.size(), bore.length(), stock, true);
+        Operation grinding =
+                new Operation(ShopProcess.GRINDING, words, tool, roughness, each.times(bore.count()), bore.trace());
+        return now(bore, bore.roughness() >= roughness ? List.of(grinding) : List.of(grinding, lap(bore)));
     }
 
     private Operation lap(HoleToCut bore) {
@@ -276,32 +262,24 @@ record HoleOperations(RouteBuilder route) {
         if (tapped && !bore.flat()) {
             operations.addAll(drills(bore, core, job.diameter(core), 6.3));
         } else {
-            HoleToCut plain = new HoleToCut(
-                    bore.name(),
-                    bore.count(),
-                    Size.of(core),
-                    3.2,
-                    bore.opened(),
-                    bore.reach(),
-                    bore.depth(),
-                    bore.length(),
-                    true,
-                    bore.trace());
-            operations.addAll(cut(plain, ShopProcess.BORING));
+            operations.addAll(cut(bore.core(core), ShopProcess.BORING));
         }
         String reach = length < bore.length() - ValueType.SHORTEST ? ", " + job.length(length) + " deep" : "";
         String name = PartJob.times(bore.count()) + job.notation().withDecimalMark(thread.designation(true)) + reach;
+        String words = name + PartJob.bracketedName(bore.name());
+        if (tapped) {
+            return Lists.plus(operations, tap(words, thread, length, bore.count(), bore.trace()));
+        }
+        int cuts = bore.count() * threadingCuts(thread.pitch());
+        CuttingData data = route.feeds.screw(thread.major(), thread.lead(), length, cuts);
         operations.add(new Operation(
-                tapped ? ShopProcess.TAPPING : ShopProcess.THREADING,
-                (tapped ? "Tap " : "Cut the thread ") + name + PartJob.bracketedName(bore.name()),
-                tapped ? "Tap " + thread.name() : "Internal threading tool",
-                3.2,
-                tapped
-                        ? route.feeds.tap(thread, length, bore.count())
-                        : route.feeds.screw(
-                                thread.major(), thread.lead(), length, bore.count() * threadingCuts(thread.pitch())),
-                bore.trace()));
+                ShopProcess.THREADING, "Cut the thread " + words, "Internal threading tool", 3.2, data, bore.trace()));
         return operations;
+    }
+
+    Operation tap(String what, ScrewThread thread, double length, int count, List<Curve> trace) {
+        CuttingData data = route.feeds.tap(thread, length, count);
+        return new Operation(ShopProcess.TAPPING, "Tap " + what, "Tap " + thread.name(), 3.2, data, trace);
     }
 
     static int threadingCuts(double pitch) {
@@ -332,7 +310,7 @@ record HoleOperations(RouteBuilder route) {
                 holes.depth(),
                 holes.depth(),
                 false,
-                holes.site().trace());
+                holes.trace());
     }
 
     /** Whether the holes are ground after hardening. */
@@ -346,16 +324,13 @@ record HoleOperations(RouteBuilder route) {
                 .thread()
                 .map(thread -> thread(bore, thread, holes.form().threadDepth().orElse(holes.depth()), false))
                 .orElseGet(() -> cut(bore, last(bore, false))));
-        holes.form()
-                .counterbore()
-                .ifPresent(recess -> operations.add(new Operation(
-                        ShopProcess.DRILLING,
-                        "Counterbore " + PartJob.times(holes.count()) + route.job.diameter(recess.diameter()) + ", "
-                                + route.job.length(recess.depth()) + " deep",
-                        "Counterbore " + route.job.diameter(recess.diameter()),
-                        3.2,
-                        route.feeds.drill(recess.diameter(), recess.depth(), holes.count()),
-                        bore.trace())));
+        holes.form().counterbore().ifPresent(recess -> {
+            String size = route.job.diameter(recess.diameter());
+            String words = "Counterbore " + PartJob.times(holes.count()) + size + ", "
+                    + route.job.length(recess.depth()) + " deep";
+            CuttingData data = route.feeds.drill(recess.diameter(), recess.depth(), holes.count());
+            operations.add(new Operation(ShopProcess.DRILLING, words, "Counterbore " + size, 3.2, data, bore.trace()));
+        });
         return operations;
     }
 }

@@ -80,13 +80,8 @@ final class InspectionTable {
         if (size.isToleranced()) {
             List<String> limits = notation.limits(size);
             String drawn = text.prefix() + notation.words(CalloutText.of("{}", size));
-            rows.add(List.of(
-                    name,
-                    size.isoClass().isPresent() ? notation.brief(text) : drawn,
-                    limits.get(1),
-                    limits.get(0),
-                    special.orElseGet(() -> gauge(text)),
-                    ""));
+            String shown = size.isoClass().isPresent() ? notation.brief(text) : drawn;
+            rows.add(List.of(name, shown, limits.get(1), limits.get(0), special.orElseGet(() -> gauge(text)), ""));
         }
     }
 
@@ -119,13 +114,8 @@ final class InspectionTable {
     }
 
     private void thread(String name, ScrewThread thread, boolean internal) {
-        rows.add(List.of(
-                name,
-                notation.withDecimalMark(thread.designation(internal)),
-                "No go",
-                "Go",
-                internal ? "Thread plug gauge" : "Thread ring gauge",
-                ""));
+        String gauge = internal ? "Thread plug gauge" : "Thread ring gauge";
+        rows.add(List.of(name, notation.withDecimalMark(thread.designation(internal)), "No go", "Go", gauge, ""));
     }
 
     private void controls(Callout callout) {

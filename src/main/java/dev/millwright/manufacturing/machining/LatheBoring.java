@@ -1,5 +1,6 @@
 package dev.millwright.manufacturing.machining;
 
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
@@ -14,8 +15,8 @@ record LatheBoring(RouteBuilder route, LatheWorkpiece part, LatheOperations lath
     private HoleOperations.HoleToCut bore(TurningWork.StepSurface surface, boolean end, double opened) {
         boolean through = part.throat().filter(surface::equals).isPresent();
         double depth = through ? part.length : part.reach(surface, end);
-        double length = surface.step().span().length();
-        Size diameter = surface.diameter().orElse(Size.of(Numbers.round(LatheWorkpiece.smallest(surface), 2)));
+        double length = surface.span().length();
+        Size diameter = surface.diameter().orElse(Size.of(Numbers.round(surface.smallest(), 2)));
         String deep = route.job.length(Numbers.round(depth, 2));
         return new HoleOperations.HoleToCut(
                 surface.step().name(),
@@ -39,19 +40,13 @@ record LatheBoring(RouteBuilder route, LatheWorkpiece part, LatheOperations lath
         HoleOperations holes = new HoleOperations(route);
         List<Operation> operations = new ArrayList<>();
         List<TurningWork.StepSurface> surfaces = part.bores(end);
-        double opened = end == part.first
-                ? hollow
-                : part.throat().map(LatheWorkpiece::smallest).orElse(0.0);
+        double opened = end == part.first ? hollow : part.throatDiameter();
         for (int i = 0; i < surfaces.size(); i++) {
             TurningWork.StepSurface surface = surfaces.get(i);
-            double mouth = surfaces.subList(i, surfaces.size()).stream()
-                    .mapToDouble(LatheWorkpiece::smallest)
-                    .min()
-                    .orElseThrow();
+            double mouth = Interval.over(surfaces.subList(i, surfaces.size()), TurningWork.StepSurface::smallest)
+                    .low();
             HoleOperations.HoleToCut bore = bore(surface, end, opened);
-            if (LatheWorkpiece.smallest(surface) > mouth + ValueType.SHORTEST
-                    && LatheOperations.isPlain(surface)
-                    && opened == 0) {
+            if (surface.smallest() > mouth + ValueType.SHORTEST && LatheOperations.isPlain(surface) && opened == 0) {
                 // A chamber behind a narrower mouth is drilled no wider than the mouth.
                 operations.addAll(holes.rough(bore, mouth));
                 opened = mouth - 1;
@@ -71,7 +66,7 @@ record LatheBoring(RouteBuilder route, LatheWorkpiece part, LatheOperations lath
                 }
                 operations.add(formed(surface, bore, opened > 0 ? opened : mouth - 1));
             }
-            opened = Math.max(opened, Math.min(mouth, LatheWorkpiece.largest(surface)));
+            opened = Math.max(opened, Math.min(mouth, surface.largest()));
         }
         return HoleOperations.staged(operations);
     }
@@ -80,18 +75,13 @@ record LatheBoring(RouteBuilder route, LatheWorkpiece part, LatheOperations lath
     private Operation formed(TurningWork.StepSurface surface, HoleOperations.HoleToCut bore, double opened) {
         boolean ground = isGroundInside(surface, bore);
         double stock = ground ? lathe.stock(surface) : 0;
-        double large = LatheWorkpiece.largest(surface);
+        double large = surface.largest();
         double roughness = ground ? 3.2 : lathe.reached(surface, ShopProcess.FINE_BORING);
         CuttingData fine = route.feeds.finish(large, LatheOperations.slant(surface), roughness, false);
         int cuts = 1 + FeedsAndSpeeds.cuts((large - opened) / 2, 1.5) / 2;
-        return new Operation(
-                ShopProcess.BORING,
-                "Bore " + lathe.words(surface, -stock)
-                        + (ground ? ", leaving " + route.job.length(stock) + " to grind" : ""),
-                "Boring bar",
-                roughness,
-                fine.times(cuts),
-                bore.trace());
+        String leaving = ground ? ", leaving " + route.job.length(stock) + " to grind" : "";
+        String words = "Bore " + lathe.words(surface, -stock) + leaving;
+        return new Operation(ShopProcess.BORING, words, "Boring bar", roughness, fine.times(cuts), bore.trace());
     }
 
     private boolean isGroundInside(TurningWork.StepSurface surface, HoleOperations.HoleToCut bore) {
@@ -110,17 +100,8 @@ record LatheBoring(RouteBuilder route, LatheWorkpiece part, LatheOperations lath
             if (isGroundInside(surface, bore) && surface.diameter().isPresent()) {
                 operations.addAll(new HoleOperations(route).grind(bore));
             } else if (isGroundInside(surface, bore)) {
-                operations.add(new Operation(
-                        ShopProcess.GRINDING,
-                        "Grind " + lathe.words(surface, 0),
-                        "Internal wheel",
-                        Math.min(0.8, route.reach(ShopProcess.GRINDING, lathe.what(surface), lathe.roughness(surface))),
-                        route.feeds.grind(
-                                LatheWorkpiece.largest(surface),
-                                LatheOperations.slant(surface),
-                                lathe.stock(surface),
-                                true),
-                        bore.trace()));
+                double reached = route.reach(ShopProcess.GRINDING, lathe.what(surface), lathe.roughness(surface));
+                operations.add(lathe.grinding(surface, Math.min(0.8, reached)));
             }
         }
         return operations;

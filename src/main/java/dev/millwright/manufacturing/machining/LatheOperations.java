@@ -3,9 +3,12 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Degrees;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.MillingWork;
 import dev.millwright.model.body.TurningWork;
 import dev.millwright.model.face.Step;
@@ -43,7 +46,7 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         FinishRequirement finishing = finishing(surface);
         // Over such a length the work bends and the tool wears by more than IT7.
         boolean drawnOut = finishing.grade() <= 7
-                && surface.step().span().length() > 10 * LatheWorkpiece.largest(surface)
+                && surface.span().length() > 10 * surface.largest()
                 && job().material().isGrindable();
         return !(form instanceof StepForm.ToothedForm || form instanceof StepForm.ThreadedForm)
                 && (drawnOut || finishing.isGround(false));
@@ -60,8 +63,8 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         if (step.form() instanceof StepForm.DishForm) {
             return "the dish in front of the teeth";
         }
-        double large = LatheWorkpiece.largest(surface) + stock;
-        double small = LatheWorkpiece.smallest(surface) + stock;
+        double large = surface.largest() + stock;
+        double small = surface.smallest() + stock;
         if (step.form() instanceof StepForm.ToothedForm && surface.diameter().isEmpty()) {
             return "the face cone and the back cone, " + job.diameter(large) + " over the tips";
         }
@@ -78,15 +81,14 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
             return "the cone " + job.notation().number(angle, 2) + "°, " + job.diameter(large) + " to "
                     + job.diameter(small);
         }
-        return surface.diameter()
-                .filter(unused -> stock == 0)
-                .map(job::diameter)
-                .orElseGet(() -> job.diameter(
-                        large + surface.diameter().map(PartJob::shift).orElse(0.0)));
+        Optional<Size> drawn = surface.diameter();
+        return drawn.isPresent() && stock == 0
+                ? job.diameter(drawn.get())
+                : job.diameter(large + drawn.map(PartJob::shift).orElse(0.0));
     }
 
     String words(TurningWork.StepSurface surface, double stock) {
-        String length = job().length(Numbers.round(surface.step().span().length(), 2));
+        String length = job().length(Numbers.round(surface.span().length(), 2));
         return size(surface, stock)
                 + (isPlain(surface) ? " × " + length : ", " + length + " long")
                 + PartJob.bracketedName(surface.step().name());
@@ -101,20 +103,9 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
     }
 
     Operation face(boolean end, String words, double from, double stock) {
-        double travel = from / 2
-                - part.throat()
-                                .map(LatheWorkpiece::smallest)
-                                .filter(bore -> bore > 80)
-                                .orElse(0.0)
-                        / 2;
-        List<Curve> flats = part.plane(part.z(end));
-        return new Operation(
-                ShopProcess.TURNING,
-                words,
-                "Facing tool",
-                job().roughness(),
-                route.feeds.finish(from, travel, job().roughness(), stock > 2),
-                LatheWorkpiece.round(flats));
+        double bore = part.throatDiameter() > 80 ? part.throatDiameter() : 0;
+        CuttingData data = route.feeds.finish(from, from / 2 - bore / 2, job().roughness(), stock > 2);
+        return Operation.facing(words, job().roughness(), data, LatheWorkpiece.round(part.plane(part.z(end))));
     }
 
     /** From large to small, each step as far as its shoulder. A neck is then sunk between its neighbours. */
@@ -124,11 +115,9 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         double reached = stock;
         for (int i = 0; i < surfaces.size(); i++) {
             TurningWork.StepSurface surface = surfaces.get(i);
+            List<TurningWork.StepSurface> rest = surfaces.subList(i, surfaces.size());
             double over = FINISHING_CUT
-                    + surfaces.subList(i, surfaces.size()).stream()
-                            .mapToDouble(LatheWorkpiece::largest)
-                            .max()
-                            .orElseThrow();
+                    + Interval.over(rest, TurningWork.StepSurface::largest).high();
             if (reached - over > FINISHING_CUT) {
                 double reach = part.reach(surface, end);
                 String words = "Rough turn " + job().diameter(Numbers.round(over, 1)) + " × "
@@ -136,9 +125,9 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
                 operations.add(rough(words, reached, over, reach, surface));
                 reached = over;
             }
-            double own = LatheWorkpiece.largest(surface) + FINISHING_CUT;
-            double least = LatheWorkpiece.smallest(surface) + FINISHING_CUT;
-            double length = surface.step().span().length();
+            double own = surface.largest() + FINISHING_CUT;
+            double least = surface.smallest() + FINISHING_CUT;
+            double length = surface.span().length();
             if (reached - own > FINISHING_CUT) {
                 String words = "Rough the neck " + job().diameter(Numbers.round(own, 1)) + " × "
                         + job().length(Numbers.round(length, 1));
@@ -146,26 +135,18 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
             }
             if (own - least > 2 * FINISHING_CUT) {
                 // Its cuts are half as long as it is, on average.
-                operations.add(rough(
-                        "Rough the " + (surface.step().form() instanceof StepForm.ArcForm ? "arc" : "taper")
-                                + PartJob.bracketedName(surface.step().name()),
-                        own,
-                        least,
-                        length / 2,
-                        surface));
+                String form = surface.step().form() instanceof StepForm.ArcForm ? "arc" : "taper";
+                String words = "Rough the " + form
+                        + PartJob.bracketedName(surface.step().name());
+                operations.add(rough(words, own, least, length / 2, surface));
             }
         }
         return operations;
     }
 
     private Operation rough(String words, double from, double to, double length, TurningWork.StepSurface surface) {
-        return new Operation(
-                ShopProcess.ROUGHING,
-                words,
-                "Roughing tool",
-                ShopProcess.ROUGHING.roughness(),
-                route.feeds.rough(from, (from - to) / 2, length, false),
-                LatheWorkpiece.round(surface.trace()));
+        CuttingData data = route.feeds.rough(from, (from - to) / 2, length, false);
+        return Operation.roughing(words, "Roughing tool", data, LatheWorkpiece.round(surface.trace()));
     }
 
     List<Operation> finish(boolean end) {
@@ -178,15 +159,11 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
                     : ShopProcess.FINE_TURNING;
             double roughness = ground ? 3.2 : reached(surface, process);
             boolean close = !ground && finishing(surface).grade() <= 9;
-            operations.add(new Operation(
-                    process,
-                    (process == ShopProcess.TURNING ? "Turn " : "Fine turn ")
-                            + words(surface, stock)
-                            + (ground ? ", leaving " + job().length(stock) + " to grind" : ""),
-                    "Finishing tool R" + job().length(FeedsAndSpeeds.noseRadius(roughness)),
-                    roughness,
-                    route.feeds.finish(LatheWorkpiece.largest(surface) + stock, slant(surface), roughness, close),
-                    LatheWorkpiece.round(surface.trace())));
+            String words = (process == ShopProcess.TURNING ? "Turn " : "Fine turn ")
+                    + words(surface, stock)
+                    + (ground ? ", leaving " + job().length(stock) + " to grind" : "");
+            CuttingData data = route.feeds.finish(surface.largest() + stock, slant(surface), roughness, close);
+            operations.add(finishingCut(process, words, roughness, data, surface.trace()));
             if (!ground) {
                 lap(surface, roughness).ifPresent(operations::add);
             }
@@ -199,16 +176,18 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         TurningWork.StepSurface surface = part.outside(!end).get(0);
         double left = isGround(surface) ? stock(surface) : 0;
         double roughness = left > 0 ? 3.2 : Math.max(roughness(surface), ShopProcess.FINE_TURNING.roughness());
-        double covered = Math.min(surface.step().span().length(), stock);
+        double covered = Math.min(surface.span().length(), stock);
         double radius = part.radius(part.inward(end, covered / 2));
         Curve trace = new Curve.Line(new Vec2(part.z(end), radius), new Vec2(part.inward(end, covered), radius));
-        return new Operation(
-                ShopProcess.TURNING,
-                "Turn what the dog covered to " + size(surface, left),
-                "Finishing tool R" + job().length(FeedsAndSpeeds.noseRadius(roughness)),
-                roughness,
-                route.feeds.finish(stock, covered, roughness, true),
-                LatheWorkpiece.round(List.of(trace)));
+        String words = "Turn what the dog covered to " + size(surface, left);
+        CuttingData data = route.feeds.finish(stock, covered, roughness, true);
+        return finishingCut(ShopProcess.TURNING, words, roughness, data, List.of(trace));
+    }
+
+    private Operation finishingCut(
+            ShopProcess process, String words, double roughness, CuttingData data, List<Curve> half) {
+        String tool = "Finishing tool R" + job().length(FeedsAndSpeeds.noseRadius(roughness));
+        return new Operation(process, words, tool, roughness, data, LatheWorkpiece.round(half));
     }
 
     static double slant(TurningWork.StepSurface surface) {
@@ -216,7 +195,7 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
     }
 
     double stock(TurningWork.StepSurface surface) {
-        return FinishRequirement.grindingStock(route, LatheWorkpiece.largest(surface), part.length);
+        return FinishRequirement.grindingStock(route, surface.largest(), part.length);
     }
 
     double reached(TurningWork.StepSurface surface, ShopProcess process) {
@@ -236,15 +215,12 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
     }
 
     private Optional<Operation> lap(TurningWork.StepSurface surface, double reached) {
-        return Optional.of(roughness(surface))
-                .filter(wanted -> wanted < reached)
-                .map(wanted -> FinishRequirement.lap(
-                        route,
-                        what(surface),
-                        LatheWorkpiece.largest(surface),
-                        slant(surface),
-                        wanted,
-                        LatheWorkpiece.round(surface.trace())));
+        double wanted = roughness(surface);
+        List<Curve> trace = LatheWorkpiece.round(surface.trace());
+        return wanted < reached
+                ? Optional.of(
+                        FinishRequirement.lap(route, what(surface), surface.largest(), slant(surface), wanted, trace))
+                : Optional.empty();
     }
 
     List<Operation> grind(boolean end) {
@@ -252,16 +228,18 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         for (TurningWork.StepSurface surface :
                 part.outside(end).stream().filter(this::isGround).toList()) {
             double roughness = Math.min(0.8, reached(surface, ShopProcess.GRINDING));
-            operations.add(new Operation(
-                    ShopProcess.GRINDING,
-                    "Grind " + words(surface, 0),
-                    "Plain wheel",
-                    roughness,
-                    route.feeds.grind(LatheWorkpiece.largest(surface), slant(surface), stock(surface), false),
-                    LatheWorkpiece.round(surface.trace())));
+            operations.add(grinding(surface, roughness));
             lap(surface, roughness).ifPresent(operations::add);
         }
         return operations;
+    }
+
+    Operation grinding(TurningWork.StepSurface surface, double roughness) {
+        boolean internal = surface.step().internal();
+        String wheel = internal ? "Internal wheel" : "Plain wheel";
+        CuttingData data = route.feeds.grind(surface.largest(), slant(surface), stock(surface), internal);
+        List<Curve> trace = LatheWorkpiece.round(surface.trace());
+        return new Operation(ShopProcess.GRINDING, "Grind " + words(surface, 0), wheel, roughness, data, trace);
     }
 
     List<Operation> threads(boolean end) {
@@ -271,19 +249,14 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
                 ScrewThread thread = threaded.thread();
                 double length = threaded.stretch().length();
                 int starts = (int) Math.rint(thread.lead() / thread.pitch());
-                operations.add(new Operation(
-                        ShopProcess.THREADING,
-                        "Cut the thread " + job().notation().withDecimalMark(thread.designation(false)) + ", "
-                                + job().length(length) + " long"
-                                + PartJob.bracketedName(surface.step().name()),
-                        "Threading tool",
-                        Math.min(3.2, Math.max(roughness(surface), ShopProcess.THREADING.roughness())),
-                        route.feeds.screw(
-                                thread.major(),
-                                thread.lead(),
-                                length,
-                                starts * HoleOperations.threadingCuts(thread.pitch())),
-                        LatheWorkpiece.round(surface.trace())));
+                String words = "Cut the thread " + job().notation().withDecimalMark(thread.designation(false)) + ", "
+                        + job().length(length) + " long"
+                        + PartJob.bracketedName(surface.step().name());
+                double roughness = Math.min(3.2, Math.max(roughness(surface), ShopProcess.THREADING.roughness()));
+                int cuts = starts * HoleOperations.threadingCuts(thread.pitch());
+                CuttingData data = route.feeds.screw(thread.major(), thread.lead(), length, cuts);
+                List<Curve> trace = LatheWorkpiece.round(surface.trace());
+                operations.add(new Operation(ShopProcess.THREADING, words, "Threading tool", roughness, data, trace));
             }
         }
         return operations;
@@ -317,28 +290,20 @@ record LatheOperations(RouteBuilder route, LatheWorkpiece part) {
         ring.words().sizes().forEach(size -> route.require(ShopProcess.TURNING, "the " + words(ring), size));
         // A recess in a face is as deep as it is long, and is cut across the face.
         boolean inFace = box.height() > 3 * box.width() && box.height() > 10;
+        int plunges = ring.sort() == TurningWork.RingTool.EDGE ? 1 : FeedsAndSpeeds.cuts(box.width(), 3);
         CuttingData data = ring.sort() == TurningWork.RingTool.FORM && inFace
                 ? route.feeds.rough(2 * box.y().middle(), like.size() * box.width(), box.height(), false)
-                : route.feeds.plunge(
-                        diameter,
-                        box.height(),
-                        like.size()
-                                * (ring.sort() == TurningWork.RingTool.EDGE ? 1 : FeedsAndSpeeds.cuts(box.width(), 3)));
+                : route.feeds.plunge(diameter, box.height(), like.size() * plunges);
         String tool =
                 switch (ring.sort()) {
                     case EDGE -> internal ? "Boring bar" : "Chamfer or radius tool";
                     case GROOVE -> internal ? "Internal grooving tool" : "Grooving tool";
                     case FORM -> "Profiling tool";
                 };
-        return new Operation(
-                ShopProcess.TURNING,
-                (internal ? "In the bore, cut " : "Cut ")
-                        + words
-                        + (ring.sort() == TurningWork.RingTool.FORM ? ", to the drawing" : ""),
-                tool,
-                Math.max(job().roughness(), ShopProcess.TURNING.roughness()),
-                data,
-                LatheWorkpiece.round(
-                        like.stream().flatMap(each -> each.trace().stream()).toList()));
+        String verb = internal ? "In the bore, cut " : "Cut ";
+        String form = ring.sort() == TurningWork.RingTool.FORM ? ", to the drawing" : "";
+        double roughness = Math.max(job().roughness(), ShopProcess.TURNING.roughness());
+        List<Curve> trace = LatheWorkpiece.round(Lists.flatMap(like, TurningWork.RingCut::trace));
+        return new Operation(ShopProcess.TURNING, verb + words + form, tool, roughness, data, trace);
     }
 }

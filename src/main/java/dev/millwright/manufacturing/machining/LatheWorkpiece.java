@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Profiles;
 import dev.millwright.model.body.AxialForm;
@@ -59,15 +60,15 @@ final class LatheWorkpiece {
         bores = bands(true);
         peak = Collections.max(
                 outside,
-                Comparator.comparingDouble((TurningWork.StepSurface surface) -> Numbers.round(largest(surface), 3))
-                        .thenComparingDouble(LatheWorkpiece::smallest));
+                Comparator.comparingDouble((TurningWork.StepSurface surface) -> Numbers.round(surface.largest(), 3))
+                        .thenComparingDouble(TurningWork.StepSurface::smallest));
         boolean blunt = face(false).high() >= 1.5 && face(true).high() >= 1.5;
         boolean slender = length > 3 * diameter && length > 60 && (bores.isEmpty() || length > 150);
         way = work.centres().size() == 2 || (slender && blunt)
                 ? Chucking.CENTRES
                 : diameter <= SPINDLE_BORE - 5 ? Chucking.BAR : Chucking.BLANK;
-        double before = peak.step().span().low();
-        double after = length - peak.step().span().high();
+        double before = peak.span().low();
+        double after = length - peak.span().high();
         first = Numbers.same(before, after) ? bored(true) > bored(false) : after > before;
         // A blank is gripped on its rim first, so the rim is turned from the other end, true to the hub or the bore.
         boolean heldElsewhere = Math.max(before, after) >= LEAST_GRIP || arbor().isPresent();
@@ -82,20 +83,6 @@ final class LatheWorkpiece {
                 .toList();
     }
 
-    /** An arc may bulge beyond its ends. */
-    static double largest(TurningWork.StepSurface surface) {
-        double ends =
-                2 * Math.max(surface.step().low().y(), surface.step().high().y());
-        if (surface.step().internal() || surface.trace().isEmpty()) {
-            return ends;
-        }
-        return Math.max(ends, 2 * bounds(surface.trace()).y().high());
-    }
-
-    static double smallest(TurningWork.StepSurface surface) {
-        return 2 * Math.min(surface.step().low().y(), surface.step().high().y());
-    }
-
     static Box bounds(List<Curve> trace) {
         return Box.around(
                 trace.stream().flatMap(curve -> curve.points().stream()).toList());
@@ -107,7 +94,7 @@ final class LatheWorkpiece {
 
     /** From an end to the far side of a step. */
     double reach(TurningWork.StepSurface surface, boolean end) {
-        Interval span = surface.step().span();
+        Interval span = surface.span();
         return end ? length - span.low() : span.high();
     }
 
@@ -126,7 +113,7 @@ final class LatheWorkpiece {
     }
 
     private Stream<ProfileSegment> sides() {
-        return Stream.concat(body.profile().outer().stream(), body.profile().inner().stream());
+        return body.profile().loop().stream();
     }
 
     SetupSketch sketch(boolean workingEnd, Optional<Box> stock, List<SetupSketch.Grip> grips) {
@@ -138,19 +125,16 @@ final class LatheWorkpiece {
 
     /** What a turning tool cuts shows on both sides of the axis. */
     static List<Curve> round(List<Curve> trace) {
-        Stream<Curve> mirrored = trace.stream()
-                .map(curve -> new Curve.Spline(
-                        curve.points().stream().map(Vec2::mirrored).toList()));
-        return Stream.concat(trace.stream(), mirrored).toList();
+        return Lists.concat(
+                trace, Lists.map(trace, curve -> new Curve.Spline(Lists.map(curve.points(), Vec2::mirrored))));
     }
 
     /** The outside steps that are turned from an end, the furthest from it first. */
     List<TurningWork.StepSurface> outside(boolean end) {
         int at = outside.indexOf(peak);
-        List<TurningWork.StepSurface> own = new ArrayList<>(
-                end
-                        ? outside.subList(peakEnd ? at : at + 1, outside.size())
-                        : outside.subList(0, peakEnd ? at : at + 1));
+        int split = peakEnd ? at : at + 1;
+        List<TurningWork.StepSurface> own =
+                new ArrayList<>(end ? outside.subList(split, outside.size()) : outside.subList(0, split));
         if (!end) {
             Collections.reverse(own);
         }
@@ -168,7 +152,7 @@ final class LatheWorkpiece {
         double reached = z(end);
         for (int i = 0; i < bores.size(); i++) {
             TurningWork.StepSurface bore = bores.get(end ? bores.size() - 1 - i : i);
-            Interval span = bore.step().span();
+            Interval span = bore.span();
             if (Math.abs((end ? span.high() : span.low()) - reached) > ValueType.SHORTEST) {
                 break;
             }
@@ -185,18 +169,23 @@ final class LatheWorkpiece {
     /** The narrowest step of a bore that runs right through. */
     Optional<TurningWork.StepSurface> throat() {
         List<TurningWork.StepSurface> chain = chain(false);
-        return chain.isEmpty() || reach(chain.get(chain.size() - 1), false) < length - ValueType.SHORTEST
+        return chain.isEmpty() || reach(Lists.last(chain), false) < length - ValueType.SHORTEST
                 ? Optional.empty()
                 : chain.stream()
-                        .min(Comparator.comparingDouble(LatheWorkpiece::smallest)
-                                .thenComparingDouble(LatheWorkpiece::largest));
+                        .min(Comparator.comparingDouble(TurningWork.StepSurface::smallest)
+                                .thenComparingDouble(TurningWork.StepSurface::largest));
+    }
+
+    /** The throat's least diameter, or zero if the part is not bored through. */
+    double throatDiameter() {
+        return throat().map(TurningWork.StepSurface::smallest).orElse(0.0);
     }
 
     /** The throat, if it is smooth enough and large enough to hold the part by. */
     Optional<TurningWork.StepSurface> arbor() {
         return throat().filter(bore -> bore.step().diameter().isPresent()
                         || bore.step().spline().isPresent())
-                .filter(bore -> smallest(bore) >= Math.max(diameter / 20, length / 8));
+                .filter(bore -> bore.smallest() >= Math.max(diameter / 20, length / 8));
     }
 
     boolean isPointed(boolean end) {
@@ -229,13 +218,13 @@ final class LatheWorkpiece {
         Interval span = bounds(ring.trace()).x();
         if (ring.internal()) {
             boolean inside = span.low() > ValueType.SHORTEST && span.high() < length - ValueType.SHORTEST;
-            Predicate<Boolean> holds = end ->
-                    bores(end).stream().anyMatch(bore -> bore.step().span().contains(span.middle()));
+            Predicate<Boolean> holds =
+                    end -> bores(end).stream().anyMatch(bore -> bore.span().contains(span.middle()));
             boolean inBore = inside && (holds.test(true) || holds.test(false));
             return inBore ? holds.test(true) : span.middle() > length / 2;
         }
-        Interval top = peak.step().span();
-        boolean onRim = bounds(ring.trace()).y().high() > smallest(peak) / 2 - ValueType.SHORTEST;
+        Interval top = peak.span();
+        boolean onRim = bounds(ring.trace()).y().high() > peak.smallest() / 2 - ValueType.SHORTEST;
         // The rim's near corner is broken when the rim is turned, or when the part is turned round.
         boolean withPeak = onRim
                 && top.contains(span)
@@ -246,10 +235,10 @@ final class LatheWorkpiece {
     /** Of some steps, the plain one that jaws hold best. */
     static Optional<TurningWork.StepSurface> grip(List<TurningWork.StepSurface> steps) {
         return steps.stream()
-                .filter(surface -> Numbers.same(largest(surface), smallest(surface)))
+                .filter(surface -> Numbers.same(surface.largest(), surface.smallest()))
                 .max(Comparator.comparingDouble(
-                        surface -> Math.min(surface.step().span().length(), 25)
-                                * Math.sqrt(largest(surface))
+                        surface -> Math.min(surface.span().length(), 25)
+                                * Math.sqrt(surface.largest())
                                 * (surface.step().form() instanceof StepForm.CylinderForm ? 1 : 0.2)));
     }
 

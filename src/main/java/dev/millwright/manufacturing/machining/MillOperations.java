@@ -1,9 +1,11 @@
 package dev.millwright.manufacturing.machining;
 
+import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.feature.MachiningFeature;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,8 +86,7 @@ record MillOperations(RouteBuilder route) {
 
     private Operation milled(String words, double cutter, double roughness, CuttingData data, MachiningFeature cut) {
         String tool = "End mill " + job().diameter(cutter);
-        return new Operation(
-                ShopProcess.MILLING, words, tool, roughness, data, cut.site().trace());
+        return new Operation(ShopProcess.MILLING, words, tool, roughness, data, cut.trace());
     }
 
     double roughness() {
@@ -99,39 +100,29 @@ record MillOperations(RouteBuilder route) {
         String sizes = job.length(keyseat.width()) + " wide, " + job.length(keyseat.depth()) + " deep";
         if (keyseat.disc().isPresent()) {
             double disc = keyseat.disc().orElseThrow();
+            String tool = "Woodruff cutter " + job.diameter(disc) + " × " + job.length(width);
+            CuttingData data = route.feeds.formMill(disc, 4 * (keyseat.depth().nominal() + 1), 1);
             return new Operation(
-                    ShopProcess.MILLING,
-                    "Mill the Woodruff seat, " + sizes,
-                    "Woodruff cutter " + job.diameter(disc) + " × " + job.length(width),
-                    3.2,
-                    route.feeds.formMill(disc, 4 * (keyseat.depth().nominal() + 1), 1),
-                    keyseat.site().trace());
+                    ShopProcess.MILLING, "Mill the Woodruff seat, " + sizes, tool, 3.2, data, keyseat.trace());
         }
         // An undersize cutter sinks it, and then takes each side, since one at full width would cut oversize.
         double cutter = endMill(0.9 * width);
         int cuts = FeedsAndSpeeds.cuts(keyseat.depth().nominal(), cutter / 3) + 2;
         CuttingData data = route.feeds.mill(cutter, keyseat.length().nominal(), cuts, true);
-        return milled(
-                "Mill the keyway, " + sizes + ", " + job.length(keyseat.length()) + " long",
-                cutter,
-                3.2,
-                data,
-                keyseat);
+        String words = "Mill the keyway, " + sizes + ", " + job.length(keyseat.length()) + " long";
+        return milled(words, cutter, 3.2, data, keyseat);
     }
 
     private Operation keyway(MachiningFeature.SlottedKeyway keyway) {
         PartJob job = job();
         route.require(ShopProcess.SLOTTING, "the keyway's width " + job.length(keyway.width()), keyway.width());
         double width = keyway.width().nominal();
-        return new Operation(
-                ShopProcess.SLOTTING,
-                "Slot the keyway, " + job.length(keyway.width()) + " wide, " + job.length(keyway.depth())
-                        + " deep from the finished bore",
-                "Slotting tool " + job.length(Math.min(width, 12)) + ", HSS",
-                3.2,
-                route.feeds.slot(
-                        keyway.length() + 15, 0.05, keyway.depth().nominal() + 0.5, FeedsAndSpeeds.cuts(width, 12)),
-                keyway.site().trace());
+        String words = "Slot the keyway, " + job.length(keyway.width()) + " wide, " + job.length(keyway.depth())
+                + " deep from the finished bore";
+        String tool = "Slotting tool " + job.length(Math.min(width, 12)) + ", HSS";
+        double travel = keyway.depth().nominal() + 0.5;
+        CuttingData data = route.feeds.slot(keyway.length() + 15, 0.05, travel, FeedsAndSpeeds.cuts(width, 12));
+        return new Operation(ShopProcess.SLOTTING, words, tool, 3.2, data, keyway.trace());
     }
 
     private Operation flats(MachiningFeature.MilledFlats flats) {
@@ -144,12 +135,8 @@ record MillOperations(RouteBuilder route) {
                 * FeedsAndSpeeds.cuts(Math.min(length, flats.breadth()), cutter);
         String words = "Mill " + (flats.count() == 1 ? "the flat, " : flats.count() + " flats, ")
                 + job.length(flats.across()) + " across, " + job.length(flats.length()) + " long";
-        return milled(
-                words,
-                cutter,
-                roughness(),
-                route.feeds.mill(cutter, Math.max(length, flats.breadth()), cuts, true),
-                flats);
+        CuttingData data = route.feeds.mill(cutter, Math.max(length, flats.breadth()), cuts, true);
+        return milled(words, cutter, roughness(), data, flats);
     }
 
     private Operation bosses(MachiningFeature.Bosses bosses) {
@@ -162,15 +149,10 @@ record MillOperations(RouteBuilder route) {
                 bosses.diameter(), Math.max(job.roughness(bosses.site().name()), ShopProcess.MILLING.roughness()));
         if (bosses.diameter().isToleranced()) {
             route.require(ShopProcess.FINE_TURNING, what, bosses.diameter());
+            CuttingData each = route.feeds.finish(diameter, bosses.height(), roughness, true);
+            CuttingData data = each.times(bosses.count());
             return new Operation(
-                    ShopProcess.FINE_TURNING,
-                    "Turn " + words,
-                    "Boring head",
-                    roughness,
-                    route.feeds
-                            .finish(diameter, bosses.height(), roughness, true)
-                            .times(bosses.count()),
-                    bosses.site().trace());
+                    ShopProcess.FINE_TURNING, "Turn " + words, "Boring head", roughness, data, bosses.trace());
         }
         CuttingData data = route.feeds.mill(
                 16, Math.PI * (diameter + 16), bosses.count() * FeedsAndSpeeds.cuts(bosses.height(), 16), true);
@@ -192,29 +174,24 @@ record MillOperations(RouteBuilder route) {
                 Math.max(bores.length(), bores.depth().map(Size::nominal).orElse(0.0)),
                 bores.length(),
                 bores.depth().isPresent(),
-                bores.site().trace());
+                bores.trace());
     }
 
     /** Bores that have been cored or flame cut to {@code opened}, or else are cut from the solid. */
     List<Operation> bores(MachiningFeature.Bores bores, double opened) {
         HoleOperations holes = new HoleOperations(route);
         HoleOperations.HoleToCut bore = bore(bores, opened);
+        String name = PartJob.bracketedName(bore.name());
         bores.depth()
-                .ifPresent(depth -> route.require(
-                        ShopProcess.MILLING,
-                        "the depth " + job().length(depth) + PartJob.bracketedName(bore.name()),
-                        depth));
+                .ifPresent(
+                        depth -> route.require(ShopProcess.MILLING, "the depth " + job().length(depth) + name, depth));
         if (bore.flat() && bore.grade() >= 11 && bore.depth() < bore.size() / 2 && opened == 0) {
             double cutter = endMill(Math.min(20, 0.7 * bore.size()));
             double volume = (RawStock.disc(bore.size()) - RawStock.disc(bore.opened())) * bore.depth();
             String words = "Mill the recess " + PartJob.times(bore.count()) + job().diameter(bore.diameter())
-                    + bore.reach().exact() + PartJob.bracketedName(bore.name());
-            return List.of(milled(
-                    words,
-                    cutter,
-                    roughness(),
-                    clear(cutter, volume, bore.depth()).times(bore.count()),
-                    bores));
+                    + bore.reach().exact() + name;
+            CuttingData data = clear(cutter, volume, bore.depth()).times(bore.count());
+            return List.of(milled(words, cutter, roughness(), data, bores));
         }
         return holes.cut(bore, holes.last(bore, false));
     }
@@ -256,48 +233,30 @@ record MillOperations(RouteBuilder route) {
             double cutter = 50;
             CuttingData data = route.feeds.mill(
                     cutter, pockets.length().nominal(), pockets.count() * FeedsAndSpeeds.cuts(depth, 8), true);
-            return List.of(new Operation(
-                    ShopProcess.MILLING,
-                    "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note",
-                    "Disc cutter on a long arbor",
-                    roughness(),
-                    data,
-                    pockets.site().trace().stream()
-                            .filter(curve -> curve.points().size() > 2)
-                            .toList()));
+            String words = "Mill " + pockets.count() + " pockets in the bore" + name + ", to the drawing's note";
+            List<Curve> arcs =
+                    Lists.filter(pockets.trace(), curve -> curve.points().size() > 2);
+            String tool = "Disc cutter on a long arbor";
+            return List.of(new Operation(ShopProcess.MILLING, words, tool, roughness(), data, arcs));
         }
         Stream.of(pockets.width(), pockets.length(), pockets.depth())
                 .forEach(size -> route.require(ShopProcess.MILLING, job.length(size) + name, size));
         double cutter = endMill(Math.min(Math.max(0.8 * width, Math.min(width, 3)), Math.max(12, depth)));
         String count = PartJob.times(pockets.count());
-        String reach = (pockets.reach() == MachiningFeature.PocketAccess.THROUGH
-                        ? " through"
-                        : ", " + job.length(pockets.depth()) + " deep")
-                + name;
+        boolean through = pockets.reach() == MachiningFeature.PocketAccess.THROUGH;
+        String reach = (through ? " through" : ", " + job.length(pockets.depth()) + " deep") + name;
         List<Operation> operations = new ArrayList<>();
         if (!opened) {
             CuttingData data = clear(cutter, pockets.volume(), depth).times(pockets.count());
-            operations.add(milled(
-                    "Rough mill "
-                            + count + job.length(width) + " × "
-                            + job.length(pockets.length().nominal()) + reach + ", leaving " + job.length(0.3)
-                            + " a side",
-                    cutter,
-                    12.5,
-                    data,
-                    pockets));
+            String nominal =
+                    job.length(width) + " × " + job.length(pockets.length().nominal());
+            String words = "Rough mill " + count + nominal + reach + ", leaving " + job.length(0.3) + " a side";
+            operations.add(milled(words, cutter, 12.5, data, pockets));
         }
-        CuttingData data = route.feeds.mill(
-                cutter,
-                pockets.rim(),
-                pockets.count() * FeedsAndSpeeds.cuts(depth, 1.5 * cutter) * (opened ? 2 : 1),
-                true);
-        operations.add(milled(
-                "Finish mill " + count + sizes + reach,
-                cutter,
-                Math.max(0.8, FinishRequirement.roughness(pockets.width(), roughness())),
-                data,
-                pockets));
+        int cuts = pockets.count() * FeedsAndSpeeds.cuts(depth, 1.5 * cutter) * (opened ? 2 : 1);
+        CuttingData data = route.feeds.mill(cutter, pockets.rim(), cuts, true);
+        double roughness = Math.max(0.8, FinishRequirement.roughness(pockets.width(), roughness()));
+        operations.add(milled("Finish mill " + count + sizes + reach, cutter, roughness, data, pockets));
         if (route.treatment.distorts() && Iso286.gradeOf(pockets.width()).orElse(FinishRequirement.UNTOLERANCED) <= 8) {
             route.note("The width " + job.length(pockets.width()) + name
                     + " is milled before hardening. Gauge it afterward, and stone it if it has closed.");
@@ -309,22 +268,16 @@ record MillOperations(RouteBuilder route) {
     Operation face(String words, double length, double width, double stock, List<Curve> trace) {
         double cutter = width > 200 ? 125 : width > 40 ? 63 : 40;
         int cuts = FeedsAndSpeeds.cuts(width, 0.8 * cutter) * (FeedsAndSpeeds.cuts(stock, 3) + (stock > 1 ? 1 : 0));
+        CuttingData data = route.feeds.mill(cutter, length, cuts, true);
         return new Operation(
-                ShopProcess.MILLING,
-                words,
-                "Face mill " + job().diameter(cutter),
-                roughness(),
-                route.feeds.mill(cutter, length, cuts, true),
-                trace);
+                ShopProcess.MILLING, words, "Face mill " + job().diameter(cutter), roughness(), data, trace);
     }
 
-    Operation surfaceGrind(String words, double length, double width, double roughness, List<Curve> trace) {
-        return new Operation(
-                ShopProcess.GRINDING,
-                words,
-                "Plain wheel",
-                Math.min(0.8, route.reach(ShopProcess.GRINDING, "the faces", roughness)),
-                route.feeds.surfaceGrind(length, width, 2 * FinishRequirement.FACE_STOCK),
-                trace);
+    Operation surfaceGrind(String words, Box face, List<Curve> trace) {
+        double length = Math.max(face.width(), face.height());
+        double width = Math.min(face.width(), face.height());
+        double roughness = Math.min(0.8, route.reach(ShopProcess.GRINDING, "the faces", job().roughness()));
+        CuttingData data = route.feeds.surfaceGrind(length, width, 2 * FinishRequirement.FACE_STOCK);
+        return new Operation(ShopProcess.GRINDING, words, "Plain wheel", roughness, data, trace);
     }
 }

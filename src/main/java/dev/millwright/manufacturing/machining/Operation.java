@@ -22,6 +22,14 @@ public record Operation(
                 ShopProcess.SAWING, "Saw " + what, "Bimetal band", ShopProcess.SAWING.roughness(), data, trace);
     }
 
+    static Operation facing(String words, double roughness, CuttingData data, List<Curve> trace) {
+        return new Operation(ShopProcess.TURNING, words, "Facing tool", roughness, data, trace);
+    }
+
+    static Operation roughing(String words, String tool, CuttingData data, List<Curve> trace) {
+        return new Operation(ShopProcess.ROUGHING, words, tool, ShopProcess.ROUGHING.roughness(), data, trace);
+    }
+
     /** Work that cuts no surface. */
     static Operation plain(ShopProcess process, String words, String tool, double minutes) {
         return new Operation(process, words, tool, 0, CuttingData.taking(minutes), List.of());

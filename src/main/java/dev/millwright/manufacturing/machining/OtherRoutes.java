@@ -42,43 +42,21 @@ final class OtherRoutes {
         route.soften();
         Stream.of(rack.height(), teeth.faceWidth())
                 .forEach(size -> route.require(ShopProcess.MILLING, "the size " + job.length(size), size));
-        route.add(
-                WorkCentre.MILL,
-                "Vices, turned for each face",
-                new SetupSketch.ToolView(Vec3.Z, true),
-                List.of(
-                        mill.face(
-                                "Face both sides, to " + job.length(teeth.faceWidth()) + " wide",
-                                2 * sawn,
-                                height,
-                                1,
-                                side),
-                        mill.face(
-                                "Face the back and the top, to " + job.length(rack.height()) + " high",
-                                2 * sawn,
-                                width,
-                                1,
-                                List.of(side.get(0), side.get(2))),
-                        mill.face(
-                                "Face both ends, to " + job.length(length) + " long",
-                                2 * height,
-                                width,
-                                2,
-                                List.of(side.get(1), side.get(3)))));
+        List<Curve> edges = List.of(side.get(0), side.get(2));
+        List<Curve> ends = List.of(side.get(1), side.get(3));
+        String high = job.length(rack.height());
+        List<Operation> facing = List.of(
+                mill.face("Face both sides, to " + job.length(teeth.faceWidth()) + " wide", 2 * sawn, height, 1, side),
+                mill.face("Face the back and the top, to " + high + " high", 2 * sawn, width, 1, edges),
+                mill.face("Face both ends, to " + job.length(length) + " long", 2 * height, width, 2, ends));
+        SetupSketch held = new SetupSketch.ToolView(Vec3.Z, true);
+        route.add(WorkCentre.MILL, "Vices, turned for each face", held, facing);
         GearCutting work = new GearCutting(route);
         GearCutting.MachineStage cutting = work.cut(teeth, side.subList(2, 3));
-        route.add(
-                cutting.place(),
-                "Clamped on its back, along the table",
-                new SetupSketch.ToolView(Vec3.Z, true),
-                cutting.operations());
+        route.add(cutting.place(), "Clamped on its back, along the table", held, cutting.operations());
         route.harden(true);
         GearCutting.MachineStage grinding = work.finish(teeth, side.subList(2, 3));
-        route.add(
-                grinding.place(),
-                "Straightened, and clamped on its back",
-                new SetupSketch.ToolView(Vec3.Z, true),
-                grinding.operations());
+        route.add(grinding.place(), "Straightened, and clamped on its back", held, grinding.operations());
         return route.finish(
                 new RawStock("Flat bar " + sizes, job.part().mass(width * height * (sawn + RawStock.KERF))));
     }
@@ -91,17 +69,13 @@ final class OtherRoutes {
         String verb = plastic ? "Bond " : welded ? "Weld " : "Braze ";
         route.note(
                 "The drawing does not say how the pieces are joined; this plan's way is a guess from the material. Each piece has its own sheet and its own cost.");
-        SetupSketch sketch = new SetupSketch.ToolView(Vec3.Z, true);
+
         List<Operation> run = new ArrayList<>();
         boolean cutting = false;
         for (Machining.CompositePiece piece :
                 whole.pieces().subList(1, whole.pieces().size())) {
             if (piece.cut() != cutting) {
-                route.add(
-                        cutting ? WorkCentre.MILL : WorkCentre.WELDER,
-                        cutting ? "Clamped to the table" : "Clamped in a fixture",
-                        sketch,
-                        run);
+                addRun(route, cutting, run);
                 run.clear();
                 cutting = piece.cut();
             }
@@ -115,29 +89,17 @@ final class OtherRoutes {
                 double cutter = MillOperations.endMill(Math.min(20, 0.8 * sizes.get(1)));
                 CuttingData data =
                         new MillOperations(route).clear(cutter, span.x() * span.y() * span.z(), sizes.get(0));
-                run.add(new Operation(
-                        ShopProcess.MILLING,
-                        "Cut away the form of " + piece.part(),
-                        "End mill " + job.diameter(cutter),
-                        job.roughness(),
-                        data,
-                        trace));
+                String words = "Cut away the form of " + piece.part();
+                String tool = "End mill " + job.diameter(cutter);
+                run.add(new Operation(ShopProcess.MILLING, words, tool, job.roughness(), data, trace));
             } else {
                 CuttingData data = CuttingData.taking(4 + 2 * (sizes.get(0) + sizes.get(1)) / 100);
+                String tool = plastic ? "Adhesive" : welded ? "TIG torch" : "Torch and filler";
                 run.add(new Operation(
-                        ShopProcess.WELDING,
-                        verb + piece.part() + " in its place",
-                        plastic ? "Adhesive" : welded ? "TIG torch" : "Torch and filler",
-                        0,
-                        data,
-                        trace));
+                        ShopProcess.WELDING, verb + piece.part() + " in its place", tool, 0, data, trace));
             }
         }
-        route.add(
-                cutting ? WorkCentre.MILL : WorkCentre.WELDER,
-                cutting ? "Clamped to the table" : "Clamped in a fixture",
-                sketch,
-                run);
+        addRun(route, cutting, run);
         route.soften();
         route.harden(true);
         if (job.part().body().seats().stream()
@@ -152,6 +114,11 @@ final class OtherRoutes {
                 .distinct()
                 .collect(Collectors.joining(", "));
         return route.finish(new RawStock("The pieces " + pieces, 0));
+    }
+
+    private static void addRun(RouteBuilder route, boolean cutting, List<Operation> run) {
+        String holding = cutting ? "Clamped to the table" : "Clamped in a fixture";
+        route.add(cutting ? WorkCentre.MILL : WorkCentre.WELDER, holding, new SetupSketch.ToolView(Vec3.Z, true), run);
     }
 
     /** Saws and welds a frame, and relieves it if it is to be. */
@@ -176,30 +143,21 @@ final class OtherRoutes {
         // turning.
         double filler = job.part().mass(frame.seam() * frame.throat() * frame.throat());
         int runs = FeedsAndSpeeds.cuts(frame.throat() * frame.throat(), 20);
-        route.add(
-                WorkCentre.WELDER,
-                "Clamped square on the welding table",
-                pictorial,
-                List.of(
-                        Operation.plain(
-                                ShopProcess.WELDING,
-                                "Set out and tack " + frame.bars().size() + " pieces; check the diagonals",
-                                "Square, clamps",
-                                3.0 * frame.bars().size()),
-                        new Operation(
-                                ShopProcess.WELDING,
-                                "Weld " + frame.joints() + " joints all round, fillets a" + job.length(frame.throat())
-                                        + ", about " + job.length(RawStock.up(frame.seam(), 100))
-                                        + " of seam, on opposite sides in turn",
-                                "MAG torch",
-                                0,
-                                CuttingData.traversing(0, 0, 250, frame.seam(), runs),
-                                List.of()),
-                        Operation.plain(
-                                ShopProcess.WELDING,
-                                "Turn, dress and straighten",
-                                "Angle grinder, press",
-                                2.0 * frame.joints())));
+        String tack = "Set out and tack " + frame.bars().size() + " pieces; check the diagonals";
+        String weld = "Weld " + frame.joints() + " joints all round, fillets a" + job.length(frame.throat())
+                + ", about " + job.length(RawStock.up(frame.seam(), 100))
+                + " of seam, on opposite sides in turn";
+        String dress = "Turn, dress and straighten";
+        CuttingData pace = CuttingData.traversing(0, 0, 250, frame.seam(), runs);
+        List<Operation> welding = List.of(
+                Operation.plain(
+                        ShopProcess.WELDING,
+                        tack,
+                        "Square, clamps",
+                        3.0 * frame.bars().size()),
+                new Operation(ShopProcess.WELDING, weld, "MAG torch", 0, pace, List.of()),
+                Operation.plain(ShopProcess.WELDING, dress, "Angle grinder, press", 2.0 * frame.joints()));
+        route.add(WorkCentre.WELDER, "Clamped square on the welding table", pictorial, welding);
         route.soften();
         route.treat(treatment -> treatment.sort() == HeatTreatment.RELIEVING);
         String words = lengths.entrySet().stream()
@@ -215,12 +173,13 @@ final class OtherRoutes {
         PartJob job = route.job;
         route.note(
                 "The material is a printing filament. A printer holds about IT12, so fits come from the print section's allowances, and not from the drawing's limits.");
+        CuttingData pace = CuttingData.taking(job.volume() / PRINTING_RATE);
         Operation printing = new Operation(
                 ShopProcess.PRINTING,
                 "Print solid",
                 "Nozzle 0.4 mm",
                 ShopProcess.PRINTING.roughness(),
-                CuttingData.taking(job.volume() / PRINTING_RATE),
+                pace,
                 List.of());
         route.add(WorkCentre.PRINTER, "On the bed", new SetupSketch.ToolView(Vec3.Z, false), List.of(printing));
         return route.finish(new RawStock("Filament", 1.1 * job.mass()));

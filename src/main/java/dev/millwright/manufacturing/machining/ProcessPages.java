@@ -103,32 +103,20 @@ public final class ProcessPages {
         if (!entry.cleared()) {
             flow.add(Label.text("NOT FOR MANUFACTURE", 4.2).boxed(PageFlow.COLUMN, 8, LineType.FRAME), 3);
         }
-        String mass = plan.stock().mass() > 0
-                ? "; "
-                        + job.notation()
-                                .withDecimalMark(
-                                        Numbers.significant(plan.stock().mass(), 3)) + " kg"
+        RawStock stock = plan.stock();
+        String mass = stock.mass() > 0
+                ? "; " + job.notation().withDecimalMark(Numbers.significant(stock.mass(), 3)) + " kg"
                 : "";
-        flow.add(
-                new RuledTable(List.of(24.0, 46.0, 62.0, 10.0, 16.0, 16.0), TEXT)
-                        .table(List.of(
-                                List.of(
-                                        "Drawing",
-                                        "Material",
-                                        job.notation().inch() ? "Stock (sizes are in inches)" : "Stock",
-                                        "Lot",
-                                        "Setting min",
-                                        "Each min"),
-                                List.of(
-                                        entry.number().isEmpty() ? part.name() : entry.number(),
-                                        part.material()
-                                                .map(Material::description)
-                                                .orElse("Not specified"),
-                                        plan.stock().words() + mass,
-                                        Integer.toString(job.lot()),
-                                        total(job, plan.setting()),
-                                        total(job, plan.piece())))),
-                3);
+        String stockHead = job.notation().inch() ? "Stock (sizes are in inches)" : "Stock";
+        List<String> heads = List.of("Drawing", "Material", stockHead, "Lot", "Setting min", "Each min");
+        List<String> facts = List.of(
+                entry.number().isEmpty() ? part.name() : entry.number(),
+                part.material().map(Material::description).orElse("Not specified"),
+                stock.words() + mass,
+                Integer.toString(job.lot()),
+                total(job, plan.setting()),
+                total(job, plan.piece()));
+        flow.add(new RuledTable(List.of(24.0, 46.0, 62.0, 10.0, 16.0, 16.0), TEXT).table(List.of(heads, facts)), 3);
         plan.warnings().forEach(warning -> flow.add(PageFlow.paragraph("WARNING: " + warning + ".", PageFlow.TEXT), 3));
         plan.notes().forEach(note -> flow.add(PageFlow.paragraph(note, TEXT), 2.2));
         Map<Vec3, List<Curve>> views = new HashMap<>();
@@ -142,27 +130,20 @@ public final class ProcessPages {
         taylor(plan);
         List<List<String>> rows = InspectionTable.rows(entry.definition(), part.body(), job.notation());
         if (rows.isEmpty()) {
-            flow.add(
-                    PageFlow.paragraph(
-                            "Inspection: the drawing has no size with limits of its own. The general tolerance applies.",
-                            TEXT),
-                    4);
+            String none = "Inspection: the drawing has no size with limits of its own. The general tolerance applies.";
+            flow.add(PageFlow.paragraph(none, TEXT), 4);
         } else {
             flow.subheading(PageFlow.paragraph("Inspection", 3), 6);
-            flow.table(
-                    new RuledTable(List.of(50.0, 36.0, 17.0, 17.0, 34.0, 20.0), TEXT),
-                    InspectionTable.head(job.notation()),
-                    rows);
+            RuledTable table = new RuledTable(List.of(50.0, 36.0, 17.0, 17.0, 34.0, 20.0), TEXT);
+            flow.table(table, InspectionTable.head(job.notation()), rows);
         }
     }
 
     private void setup(PartJob job, int number, Setup setup, Function<Vec3, List<Curve>> views) {
         List<Operation> operations = setup.operations();
-        List<String> numbers = IntStream.rangeClosed(1, operations.size())
-                .mapToObj(Integer::toString)
-                .toList();
+
         Label sketch = setup.sketch()
-                .map(own -> SetupSketchDrawer.of(own, operations, numbers, views))
+                .map(own -> SetupSketchDrawer.of(own, operations, views))
                 .orElse(Label.EMPTY);
         String times = setup.place().isOutside()
                 ? ""
@@ -194,7 +175,7 @@ public final class ProcessPages {
         }
         flow.subheading(head, 5);
         List<List<String>> rows = IntStream.range(0, operations.size())
-                .mapToObj(i -> row(job, numbers.get(i), operations.get(i)))
+                .mapToObj(i -> row(job, Integer.toString(i + 1), operations.get(i)))
                 .toList();
         flow.table(job.notation().inch() ? INCH_OPERATIONS : OPERATIONS, head(job), rows);
     }
@@ -245,18 +226,15 @@ public final class ProcessPages {
         PartJob job = plan.job();
         TaylorLaw taylor = job.taylor();
         DoubleFunction<String> whole = value -> job.notation().number(value, 0);
-        flow.add(
-                PageFlow.paragraph(
-                        "Turning tools and end and face mills are "
-                                + job.rates().edge().word() + "; the others are HSS. Taylor, for turning this material"
-                                + " (n = " + job.number(taylor.exponent())
-                                + "): least cost at "
-                                + whole.apply(taylor.leastCostSpeed()) + " m/min, where an edge lasts "
-                                + whole.apply(taylor.leastCostLife()) + " min; least time at "
-                                + whole.apply(taylor.leastTimeSpeed()) + " m/min, where it lasts "
-                                + whole.apply(taylor.leastTimeLife())
-                                + " min. The speeds above follow from that of least cost, as far as the spindle allows.",
-                        TEXT),
-                4);
+        String words = "Turning tools and end and face mills are "
+                + job.rates().edge().word() + "; the others are HSS. Taylor, for turning this material"
+                + " (n = " + job.number(taylor.exponent())
+                + "): least cost at "
+                + whole.apply(taylor.leastCostSpeed()) + " m/min, where an edge lasts "
+                + whole.apply(taylor.leastCostLife()) + " min; least time at "
+                + whole.apply(taylor.leastTimeSpeed()) + " m/min, where it lasts "
+                + whole.apply(taylor.leastTimeLife())
+                + " min. The speeds above follow from that of least cost, as far as the spindle allows.";
+        flow.add(PageFlow.paragraph(words, TEXT), 4);
     }
 }

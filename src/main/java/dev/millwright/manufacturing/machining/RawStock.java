@@ -3,6 +3,7 @@ package dev.millwright.manufacturing.machining;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.units.Unit;
+import dev.millwright.base.util.Lists;
 import java.util.List;
 
 /**
@@ -25,10 +26,8 @@ public record RawStock(String words, double mass) {
         if (job.notation().inch()) {
             return inches(least);
         }
-        return BARS.stream()
-                .mapToDouble(size -> size)
-                .filter(size -> size >= least)
-                .findFirst()
+        return Lists.first(BARS, size -> size >= least)
+                .map(Integer::doubleValue)
                 .orElse(up(least, 10));
     }
 

@@ -8,6 +8,7 @@ import dev.millwright.base.standards.HeatTreatment;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.TreatmentSpec;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.feature.MachiningFeature;
 import dev.millwright.model.feature.PlacedFeature;
 import java.util.ArrayList;
@@ -114,7 +115,7 @@ final class RouteBuilder {
         if (operations.isEmpty()) {
             return;
         }
-        boolean again = !setups.isEmpty() && setups.get(setups.size() - 1).place() == place;
+        boolean again = !setups.isEmpty() && Lists.last(setups).place() == place;
         if (!again) {
             toolsSet.clear();
         }
@@ -122,22 +123,16 @@ final class RouteBuilder {
                 operations.stream().map(Operation::tool).filter(toolsSet::add).count();
         boolean handFed = List.of(WorkCentre.LATHE, WorkCentre.MILL, WorkCentre.BORER, WorkCentre.DRILL, WorkCentre.SAW)
                 .contains(place);
-        int cuts = handFed
-                ? operations.stream()
-                        .mapToInt(each -> each.cuttingData().cuts())
-                        .sum()
-                : 0;
+        int cuts = operations.stream()
+                .mapToInt(each -> handFed ? each.cuttingData().cuts() : 0)
+                .sum();
         double crane = job.mass() > LIFTED ? Math.sqrt(job.mass()) / 2 : 0;
         boolean machine = place != WorkCentre.BENCH && !place.isOutside();
         double setting = (again ? RESETTING : place.setting()) + TOOL_SETTING * tools + crane;
         double handling = place.loading() + crane + (machine ? APPROACH * operations.size() + RETURN * cuts : 0);
+        boolean outside = place.isOutside();
         setups.add(new Setup(
-                place,
-                holding,
-                sketch,
-                List.copyOf(operations),
-                machine ? setting : 0,
-                place.isOutside() ? 0 : handling));
+                place, holding, sketch, List.copyOf(operations), machine ? setting : 0, outside ? 0 : handling));
     }
 
     /** Adds the part's treatment, if it is of one of the sorts. */
@@ -145,8 +140,12 @@ final class RouteBuilder {
         if (treatment.sort() != HeatTreatment.NONE && due.test(treatment)) {
             WorkCentre place = treatment.equipment().isEmpty() ? WorkCentre.PLATER : WorkCentre.FURNACE;
             Operation operation = Operation.plain(ShopProcess.TREATING, treatment.words(), treatment.equipment(), 0);
-            add(place, "Sent out", Optional.empty(), List.of(operation));
+            sendOut(place, operation);
         }
+    }
+
+    void sendOut(WorkCentre place, Operation operation) {
+        add(place, "Sent out", Optional.empty(), List.of(operation));
     }
 
     /** The treatment that comes before any machining. */
@@ -166,11 +165,8 @@ final class RouteBuilder {
     }
 
     private void addAlong(MachiningFeature cut, WorkCentre place, List<Operation> operations) {
-        add(
-                place,
-                "Set with the spindle along '" + cut.site().name() + "'",
-                new SetupSketch.ToolView(cut.site().side(), true),
-                operations);
+        String holding = "Set with the spindle along '" + cut.site().name() + "'";
+        add(place, holding, new SetupSketch.ToolView(cut.site().side(), true), operations);
     }
 
     void afterAssembly(Operation operation) {
@@ -195,24 +191,19 @@ final class RouteBuilder {
     /** Ends the route at the bench. */
     ProcessPlan finish(RawStock stock) {
         plate();
-        boolean threaded = setups.stream()
-                .flatMap(setup -> setup.operations().stream())
-                .anyMatch(operation -> operation.process().cutsThreads());
+        List<Operation> all = Lists.flatMap(setups, Setup::operations);
+        boolean threaded =
+                all.stream().anyMatch(operation -> operation.process().cutsThreads());
         if (threaded && treatment.sort() == HeatTreatment.CASE_HARDENING) {
             note("Paint the threads with stop-off before carburising, so that they stay tough.");
         }
         double deburring = Numbers.round(0.5 + StrictMath.cbrt(job.volume()) / 40, 1);
-        long finishing = setups.stream()
-                .flatMap(setup -> setup.operations().stream())
+        long finishing = all.stream()
                 .filter(operation -> operation.roughness() > 0 && operation.roughness() <= 1.6)
                 .count();
-        add(
-                WorkCentre.BENCH,
-                "",
-                Optional.empty(),
-                List.of(
-                        Operation.plain(ShopProcess.HANDWORK, "Deburr and clean", "", deburring),
-                        Operation.plain(ShopProcess.HANDWORK, "Inspect to the drawing", "", 1 + 0.5 * finishing)));
+        Operation cleaning = Operation.plain(ShopProcess.HANDWORK, "Deburr and clean", "", deburring);
+        Operation inspection = Operation.plain(ShopProcess.HANDWORK, "Inspect to the drawing", "", 1 + 0.5 * finishing);
+        add(WorkCentre.BENCH, "", Optional.empty(), List.of(cleaning, inspection));
         treat(TreatmentStep::comesLast);
         add(WorkCentre.BENCH, "After assembly, in its place", Optional.empty(), List.copyOf(afterAssembly));
         return new ProcessPlan(job, stock, List.copyOf(setups), List.copyOf(notes), List.copyOf(warnings));

@@ -5,10 +5,10 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.LineType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.drawing.graphics.Ink;
 import dev.millwright.drawing.graphics.Label;
 import dev.millwright.model.body.MillingWork;
@@ -53,15 +53,14 @@ final class SetupSketchDrawer {
      * @param numbers of its operations
      * @param views gives a block's lines as they are seen from a side
      */
-    static Label of(
-            SetupSketch sketch, List<Operation> operations, List<String> numbers, Function<Vec3, List<Curve>> views) {
+    static Label of(SetupSketch sketch, List<Operation> operations, Function<Vec3, List<Curve>> views) {
         SetupSketchDrawer drawn = sketch instanceof SetupSketch.LatheSection section
                 ? section(section)
                 : view((SetupSketch.ToolView) sketch, views);
         Set<Curve> cut = new LinkedHashSet<>();
         operations.forEach(operation -> cut.addAll(operation.trace()));
         cut.forEach(curve -> drawn.draw(curve, LineType.FRAME));
-        drawn.number(operations, numbers, sketch instanceof SetupSketch.LatheSection);
+        drawn.number(operations, sketch instanceof SetupSketch.LatheSection);
         return Label.around(drawn.ink);
     }
 
@@ -70,15 +69,11 @@ final class SetupSketchDrawer {
         Box own = LatheWorkpiece.bounds(whole);
         SetupSketchDrawer sketch =
                 new SetupSketchDrawer(section.stock().map(own::union).orElse(own), true, section.reversed());
-        Region metal = Region.of(section.half().stream()
-                .flatMap(curve -> curve.points().stream())
-                .toList());
-        List<Vec2> upper = sketch.thinned(metal.loops().get(0));
+        List<Vec2> upper = sketch.thinned(Lists.flatMap(section.half(), Curve::points));
         sketch.ink.add(new Ink.Fill(upper, 0.9));
         sketch.ink.add(new Ink.Fill(upper.stream().map(Vec2::mirrored).toList(), 0.9));
         whole.forEach(curve -> sketch.draw(curve, LineType.HATCH));
-        section.stock()
-                .ifPresent(box -> Region.of(box.corners()).sides().forEach(side -> sketch.draw(side, LineType.CHAIN)));
+        section.stock().ifPresent(box -> box.sides().forEach(side -> sketch.draw(side, LineType.CHAIN)));
         sketch.ink.add(Ink.line(
                 new Vec2(sketch.part.x().low() - 2, 0), new Vec2(sketch.part.x().high() + 2, 0), LineType.CHAIN));
         section.grips().forEach(sketch::grip);
@@ -107,7 +102,7 @@ final class SetupSketchDrawer {
         List<Vec2> kept = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Vec2 point = at(points.get(i));
-            if (i == 0 || i == points.size() - 1 || point.distance(kept.get(kept.size() - 1)) > 0.25) {
+            if (i == 0 || i == points.size() - 1 || point.distance(Lists.last(kept)) > 0.25) {
                 kept.add(point);
             }
         }
@@ -151,14 +146,14 @@ final class SetupSketchDrawer {
     }
 
     /** A leader runs to each surface from a row of numbers above the part or below it. */
-    private void number(List<Operation> operations, List<String> numbers, boolean turned) {
+    private void number(List<Operation> operations, boolean turned) {
         Map<Vec2, List<String>> aims =
                 new TreeMap<>(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y));
         boolean round = turned;
         for (int i = 0; i < operations.size(); i++) {
             List<Curve> trace = operations.get(i).trace();
             if (!trace.isEmpty()) {
-                aims.computeIfAbsent(aim(trace), unused -> new ArrayList<>()).add(numbers.get(i));
+                aims.computeIfAbsent(aim(trace), unused -> new ArrayList<>()).add(Integer.toString(i + 1));
                 round &= Numbers.same(LatheWorkpiece.bounds(trace).y().middle(), 0);
             }
         }

@@ -7,6 +7,9 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.standards.CentreDrill;
+import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.util.Lists;
 import dev.millwright.manufacturing.machining.Workholding.Holding;
 import dev.millwright.model.body.TurningWork;
 import dev.millwright.model.face.PlacedTeeth;
@@ -56,7 +59,7 @@ final class TurnedRoute {
         holdings = new Workholding(job, part, lathe);
         teeth = new GearCutting(route);
         stock = RawStock.bar(job, part.diameter + 1 + part.diameter / 50 + part.length / 1000);
-        double throat = part.throat().map(LatheWorkpiece::smallest).orElse(0.0);
+        double throat = part.throatDiameter();
         boolean tube = throat >= 40 && (throat > 0.55 * stock || stock > LARGEST_BAR);
         hollow = tube ? 5 * Math.floor((throat - 3 - throat / 50) / 5) : 0;
         facing = stock > 150 ? 3 : stock > 30 ? 1.5 : 1;
@@ -127,11 +130,12 @@ final class TurnedRoute {
         for (boolean end : List.of(part.first, !part.first)) {
             List<Operation> operations = new ArrayList<>(List.of(lathe.face(end, toLength(end), stock, facing)));
             operations.addAll(centreHole(end, true));
+            double near = part.inward(end, Math.min(1.5 * stock, part.length / 2));
             Holding holding = stock <= LatheWorkpiece.SPINDLE_BORE
                     ? Holding.of(
                             "Three-jaw chuck, with the bar through the spindle",
                             SetupSketch.GripKind.JAWS,
-                            part.inward(end, Math.min(1.5 * stock, part.length / 2)),
+                            near,
                             stock / 2)
                     : Holding.of("Four-jaw chuck", SetupSketch.GripKind.JAWS, part.inward(!end, stock / 4), stock / 2)
                             .and(
@@ -166,28 +170,20 @@ final class TurnedRoute {
                 .orElse(2 * pilot);
         List<Curve> trace = drawn.map(TurningWork.CentreCut::trace)
                 .orElse(List.of(new Curve.Line(new Vec2(part.z(end), pilot), new Vec2(part.inward(end, depth), 0))));
-        List<Operation> operations = new ArrayList<>(List.of(new Operation(
-                ShopProcess.DRILLING,
-                "Centre drill"
-                        + drawn.map(centre -> " "
-                                        + job.notation()
-                                                .withDecimalMark(centre.drill().designation()))
-                                .orElse(""),
-                "Centre drill",
-                3.2,
-                route.feeds.drill(Math.max(1, pilot), depth, 1),
-                LatheWorkpiece.round(trace))));
-        drawn.ifPresent(centre -> centre.drill()
-                .thread()
-                .ifPresent(thread -> operations.add(new Operation(
-                        ShopProcess.TAPPING,
-                        "Tap " + thread.designation(true) + ", "
-                                + job.length(centre.drill().threadDepth()) + " deep",
-                        "Tap " + thread.name(),
-                        3.2,
-                        route.feeds.tap(thread, centre.drill().threadDepth(), 1),
-                        LatheWorkpiece.round(trace)))));
-        return operations;
+        List<Curve> both = LatheWorkpiece.round(trace);
+        Optional<CentreDrill> drill = drawn.map(TurningWork.CentreCut::drill);
+        String size = drill.map(own -> " " + job.notation().withDecimalMark(own.designation()))
+                .orElse("");
+        CuttingData data = route.feeds.drill(Math.max(1, pilot), depth, 1);
+        Operation drilling =
+                new Operation(ShopProcess.DRILLING, "Centre drill" + size, "Centre drill", 3.2, data, both);
+        Optional<ScrewThread> thread = drill.flatMap(CentreDrill::thread);
+        if (thread.isEmpty()) {
+            return List.of(drilling);
+        }
+        double tapped = drill.orElseThrow().threadDepth();
+        String what = thread.get().designation(true) + ", " + job.length(tapped) + " deep";
+        return List.of(drilling, new HoleOperations(route).tap(what, thread.get(), tapped, 1, both));
     }
 
     private Holding turning(boolean end) {
@@ -234,11 +230,8 @@ final class TurnedRoute {
             operations.add(partOff());
         }
         Holding holding = turning(end);
-        route.add(
-                WorkCentre.LATHE,
-                holding.words(),
-                part.sketch(end, first ? stock() : Optional.empty(), holding.grips()),
-                operations);
+        SetupSketch sketch = part.sketch(end, first ? stock() : Optional.empty(), holding.grips());
+        route.add(WorkCentre.LATHE, holding.words(), sketch, operations);
     }
 
     /** A thread is cut after the relief that its tool runs into. */
@@ -252,14 +245,11 @@ final class TurnedRoute {
 
     private Operation partOff() {
         double z = part.first ? -facing : part.length + facing;
-        double bore = part.throat().map(LatheWorkpiece::smallest).orElse(0.0);
-        return new Operation(
-                ShopProcess.ROUGHING,
-                "Part off, " + job.length(Numbers.round(part.length + facing, 1)) + " long",
-                "Parting tool",
-                ShopProcess.ROUGHING.roughness(),
-                route.feeds.plunge(stock, (stock - bore) / 2, 1),
-                LatheWorkpiece.round(List.of(new Curve.Line(new Vec2(z, bore / 2), new Vec2(z, stock / 2)))));
+        double bore = part.throatDiameter();
+        String words = "Part off, " + job.length(Numbers.round(part.length + facing, 1)) + " long";
+        List<Curve> trace =
+                LatheWorkpiece.round(List.of(new Curve.Line(new Vec2(z, bore / 2), new Vec2(z, stock / 2))));
+        return Operation.roughing(words, "Parting tool", route.feeds.plunge(stock, (stock - bore) / 2, 1), trace);
     }
 
     /** A long part is bored once its outside is there to run in a steady. */
@@ -277,7 +267,7 @@ final class TurnedRoute {
                 .filter(each -> each.step().name().equals(mounted.name()))
                 .findFirst()
                 .orElseThrow();
-        Interval span = surface.step().span();
+        Interval span = surface.span();
         Interval radii = Interval.between(wheel.rootDiameter() / 2, wheel.crestDiameter() / 2);
         List<Curve> trace =
                 LatheWorkpiece.round(wheel instanceof BevelTeeth ? surface.trace() : new Box(span, radii).sides());
@@ -292,7 +282,7 @@ final class TurnedRoute {
 
     /** Whether a larger step stands so near that a hob would run into it. */
     private boolean isShouldered(TurningWork.StepSurface surface, WheelTeeth wheel) {
-        Interval near = surface.step().span().grown(2 * wheel.depth());
+        Interval near = surface.span().grown(2 * wheel.depth());
         return part.body.profile().outerRadii(near).high() > wheel.crestDiameter() / 2 + ValueType.SHORTEST;
     }
 
@@ -305,15 +295,8 @@ final class TurnedRoute {
                 .toList();
         Predicate<MachiningFeature> radial = cut -> cut.site().side().equals(Vec3.X);
         List<Operation> across = cutting.apply(radial);
-        add(
-                MillOperations.place(across),
-                holdings.lying(cuts.stream()
-                                .filter(radial)
-                                .mapToInt(MillOperations::count)
-                                .sum()
-                        > 1),
-                true,
-                across);
+        int count = cuts.stream().filter(radial).mapToInt(MillOperations::count).sum();
+        add(MillOperations.place(across), holdings.lying(count > 1), true, across);
         if (!across.isEmpty()
                 && part.work.surfaces().stream()
                         .anyMatch(surface -> !surface.step().internal() && lathe.isGround(surface))) {
@@ -325,11 +308,8 @@ final class TurnedRoute {
                     && cut.site().side().z() == (end ? 1 : -1));
             add(MillOperations.place(along), holdings.outside(end, "Chuck on a rotary table"), end, along);
         }
-        add(
-                WorkCentre.SLOTTER,
-                holdings.outside(true, "Chuck on the table, centred on the bore"),
-                true,
-                cutting.apply(MachiningFeature.SlottedKeyway.class::isInstance));
+        Holding centred = holdings.outside(true, "Chuck on the table, centred on the bore");
+        add(WorkCentre.SLOTTER, centred, true, cutting.apply(MachiningFeature.SlottedKeyway.class::isInstance));
     }
 
     /** A bore that is to carry a mandrel comes first. Any other is clocked from the ground outside. */
@@ -339,8 +319,7 @@ final class TurnedRoute {
             ends.forEach(this::grindInside);
         }
         for (boolean end : part.isPointed(part.first) ? List.of(!part.first, part.first) : ends) {
-            List<Operation> outside = new ArrayList<>(lathe.grind(end));
-            outside.addAll(lengths.grind(end, false));
+            List<Operation> outside = Lists.concat(lathe.grind(end), lengths.grind(end, false));
             add(WorkCentre.GRINDER, holdings.onAxis(end), end, outside);
         }
         if (holdings.needsCentres()) {
@@ -351,8 +330,7 @@ final class TurnedRoute {
     }
 
     private void grindInside(boolean end) {
-        List<Operation> inside = new ArrayList<>(boring.grindBores(end));
-        inside.addAll(lengths.grind(end, true));
+        List<Operation> inside = Lists.concat(boring.grindBores(end), lengths.grind(end, true));
         boolean toothed = job.part().body().toothings().stream()
                 .anyMatch(mounted -> mounted.teeth() instanceof CylindricalTeeth gear && !gear.internal());
         Holding holding = part.length > 2.5 * part.diameter

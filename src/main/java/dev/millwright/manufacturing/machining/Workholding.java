@@ -10,7 +10,6 @@ import dev.millwright.model.face.StepForm.ThreadedForm;
 import dev.millwright.model.face.StepForm.ToothedForm;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The ways to hold a turned part. Each is for work on one end. */
 record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
@@ -44,12 +43,14 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
         return part.arbor().filter(bore -> bore.grade().orElse(FinishRequirement.UNTOLERANCED) <= 9);
     }
 
+    private List<StepSurface> wholeOutside() {
+        return Lists.concat(part.outside(false), part.outside(true));
+    }
+
     /** Whether its teeth are cut, and its outside is ground, between centres. */
     boolean needsCentres() {
         boolean finished = !job.part().body().toothings().isEmpty()
-                || Stream.of(false, true)
-                        .flatMap(end -> part.outside(end).stream())
-                        .anyMatch(lathe::isGround);
+                || wholeOutside().stream().anyMatch(lathe::isGround);
         return part.way == LatheWorkpiece.Chucking.CENTRES
                 || (finished
                         && part.length >= 1.4 * part.diameter
@@ -63,17 +64,17 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
     }
 
     private Holding inBore(StepSurface bore, boolean jaws) {
-        double diameter = LatheWorkpiece.smallest(bore);
+        double diameter = bore.smallest();
         return Holding.of(
                 (jaws ? "Soft jaws" : "On a mandrel") + " in the bore " + job.diameter(diameter),
                 jaws ? GripKind.INSIDE_JAWS : GripKind.MANDREL,
-                bore.step().span().middle(),
+                bore.span().middle(),
                 diameter / 2);
     }
 
     private Holding on(StepSurface surface, boolean end, String chuck) {
-        Interval span = surface.step().span();
-        double diameter = LatheWorkpiece.largest(surface);
+        Interval span = surface.span();
+        double diameter = surface.largest();
         double bite = Math.min(span.length(), diameter) / 2;
         String words = surface.step().form() instanceof ThreadedForm threaded
                 ? "A split nut on the thread " + threaded.thread().name() + ", in the chuck"
@@ -89,19 +90,17 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
         // What grips in the bore is in the way of a boring bar.
         double least = part.bores(end).isEmpty() ? LatheWorkpiece.LEAST_GRIP : 0;
         boolean slight =
-                step.filter(surface -> surface.step().span().length() >= least).isEmpty();
+                step.filter(surface -> surface.span().length() >= least).isEmpty();
         if (slight
                 && part.arbor().isPresent()
                 && !part.outside(end).isEmpty()
                 && spare.size() < part.outside(end).size()) {
             StepSurface bore = part.arbor().orElseThrow();
-            return inBore(bore, LatheWorkpiece.smallest(bore) >= 50 && part.length < LatheWorkpiece.smallest(bore));
+            return inBore(bore, bore.smallest() >= 50 && part.length < bore.smallest());
         }
+        String bush = "A split bush that suits the other end, in the chuck";
         return step.map(surface -> on(surface, end, chuck))
-                .orElseGet(() -> at(
-                        "A split bush that suits the other end, in the chuck",
-                        GripKind.JAWS,
-                        part.inward(!end, part.length / 4)));
+                .orElseGet(() -> at(bush, GripKind.JAWS, part.inward(!end, part.length / 4)));
     }
 
     /** For work inside a long part. */
@@ -112,17 +111,12 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
 
     /** On whatever its teeth or its ground steps must run true to. */
     Holding onAxis(boolean end) {
-        boolean pointGround = part.isPointed(end)
-                && part.outside(end).stream()
-                        .reduce((one, next) -> next)
-                        .filter(lathe::isGround)
-                        .isPresent();
+        List<StepSurface> own = part.outside(end);
+        boolean pointGround = part.isPointed(end) && !own.isEmpty() && lathe.isGround(Lists.last(own));
         if (needsCentres() && !pointGround) {
             boolean bored = !part.bores(false).isEmpty() || !part.bores(true).isEmpty();
-            return centres(
-                    part.isPointed(!end)
-                            ? ", with a hollow one on the point"
-                            : bored ? ", with a plug in each open end" : "");
+            String plugs = bored ? ", with a plug in each open end" : "";
+            return centres(part.isPointed(!end) ? ", with a hollow one on the point" : plugs);
         }
         List<StepSurface> spare = part.outside(end).stream()
                 .filter(surface -> !lathe.isGround(surface) && !(surface.step().form() instanceof ToothedForm))
@@ -134,10 +128,8 @@ record Workholding(PartJob job, LatheWorkpiece part, LatheOperations lathe) {
 
     /** By its largest diameter, or whatever lies at its far end. */
     Holding outside(boolean end, String words) {
-        double z = LatheWorkpiece.grip(Stream.of(false, true)
-                        .flatMap(each -> part.outside(each).stream())
-                        .toList())
-                .map(surface -> surface.step().span().middle())
+        double z = LatheWorkpiece.grip(wholeOutside())
+                .map(surface -> surface.span().middle())
                 .orElse(part.inward(!end, part.length / 4));
         return at(words, GripKind.JAWS, z);
     }

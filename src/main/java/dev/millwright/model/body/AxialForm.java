@@ -40,9 +40,7 @@ public interface AxialForm {
     }
 
     default double length() {
-        return outside().isEmpty()
-                ? 0
-                : outside().get(outside().size() - 1).high().x();
+        return outside().isEmpty() ? 0 : Lists.last(outside()).high().x();
     }
 
     default double largestDiameter() {

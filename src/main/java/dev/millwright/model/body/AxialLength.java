@@ -21,12 +21,8 @@ public record AxialLength(
     public record AxialPlane(double z, boolean internal) {}
 
     public static AxialLength of(String name, Interval stretch, boolean internal, Size size) {
-        return new AxialLength(
-                name,
-                new AxialPlane(stretch.low(), internal),
-                new AxialPlane(stretch.high(), internal),
-                size,
-                Priority.USUAL);
+        AxialPlane from = new AxialPlane(stretch.low(), internal);
+        return new AxialLength(name, from, new AxialPlane(stretch.high(), internal), size, Priority.USUAL);
     }
 
     /** An item of {@code lengths} goes by its own name too. */

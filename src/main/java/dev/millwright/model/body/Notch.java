@@ -29,9 +29,8 @@ public record Notch(
     public static Optional<Notch> in(
             Step step, NotchKind kind, Interval stretch, double diameter, double beside, double radius) {
         String words = ValueType.word(kind) + " in " + step.name();
-        return Optional.of(new Notch(
-                        kind, words, step.name(), stretch.intersection(step.span()), diameter, beside, radius))
-                .filter(unused -> !step.internal());
+        Notch notch = new Notch(kind, words, step.name(), stretch.intersection(step.span()), diameter, beside, radius);
+        return step.internal() ? Optional.empty() : Optional.of(notch);
     }
 
     /** The forms that have a stress concentration factor of their own. */

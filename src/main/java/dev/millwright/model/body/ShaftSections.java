@@ -41,10 +41,8 @@ public record ShaftSections(AxialForm body) {
             for (int i = 1; i < points.size(); i++) {
                 double first = points.get(i - 1).y();
                 double second = points.get(i).y();
-                volume += PI
-                        / 3
-                        * (points.get(i).x() - points.get(i - 1).x())
-                        * (first * first + first * second + second * second);
+                double length = points.get(i).x() - points.get(i - 1).x();
+                volume += PI / 3 * length * (first * first + first * second + second * second);
             }
         }
         double gaps = body.steps().stream()

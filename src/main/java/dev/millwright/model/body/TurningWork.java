@@ -1,8 +1,11 @@
 package dev.millwright.model.body;
 
 import dev.millwright.base.geometry.Curve;
+import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.CentreDrill;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.feature.MachiningFeature;
@@ -37,7 +40,29 @@ public record TurningWork(
             Optional<Double> roughness,
             Optional<Double> runout,
             boolean pointed,
-            List<Curve> trace) {}
+            List<Curve> trace) {
+        public Interval span() {
+            return step.span();
+        }
+
+        /** Its largest diameter, which may lie between its ends. */
+        public double largest() {
+            double ends = 2 * step.radius();
+            if (step.internal() || trace.isEmpty()) {
+                return ends;
+            }
+            return Math.max(
+                    ends,
+                    2
+                            * Interval.over(Lists.flatMap(trace, Curve::points), Vec2::y)
+                                    .high());
+        }
+
+        /** The diameter of its smaller end. */
+        public double smallest() {
+            return 2 * Math.min(step.low().y(), step.high().y());
+        }
+    }
 
     /** Anything else that runs right round: a broken edge, a groove, or a recess. */
     public record RingCut(RingTool sort, CalloutText words, boolean internal, List<Curve> trace) {}

@@ -9,15 +9,16 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.HardwareSizes;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.RollingBearing;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.units.Tolerance;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.calculation.OutputSource;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,21 +38,17 @@ final class Bearings {
     private static final Key<RollingBearing.BearingType> TYPE =
             Key.choice("type", RollingBearing.BearingType.DEEP_GROOVE, "What the parts list calls it");
 
+    private static final OutputSource<RollingBearing> CHOSEN = new OutputSource<>(Bearings::chosen);
+
     static final List<Catalogue.CatalogueEntry> ENTRIES = List.of(
             new Catalogue.CatalogueEntry(
                     "bearing",
                     "a rolling bearing, with the seats bore and outside",
                     ValueType.KeyGroup.of("part", BEARING, BORE, OUTSIDE, WIDTH, CORNER, TYPE)
                             .withOutputs(
-                                    NamedOutput.size(
-                                            "bore",
-                                            "To ISO 492",
-                                            part -> HardwareSizes.ringDiameter(chosen(part), true)),
-                                    NamedOutput.size(
-                                            "outside",
-                                            "To ISO 492",
-                                            part -> HardwareSizes.ringDiameter(chosen(part), false)),
-                                    NamedOutput.size("width", "To ISO 492", part -> HardwareSizes.width(chosen(part)))),
+                                    CHOSEN.size("bore", "To ISO 492", own -> HardwareSizes.ringDiameter(own, true)),
+                                    CHOSEN.size("outside", "To ISO 492", own -> HardwareSizes.ringDiameter(own, false)),
+                                    CHOSEN.size("width", "To ISO 492", HardwareSizes::width)),
                     "designation=6205",
                     (part, bodies) -> bearing(part)),
             Catalogue.CatalogueEntry.designated(
@@ -148,23 +145,17 @@ final class Bearings {
         double radius = unit.overall() - unit.height();
         Interval base = new Interval(0, unit.width());
         Interval body = Interval.around(base.middle(), 0.36 * unit.width());
+        double foot = -unit.height();
+        List<Curve> sides = Curve.through(
+                List.of(new Vec2(-radius, 0), new Vec2(-radius, foot), new Vec2(radius, foot), new Vec2(radius, 0)));
         EnvelopeBuilder housing = new EnvelopeBuilder()
-                .box(Box.of(-unit.span() / 2, -unit.height(), unit.span(), unit.foot()), base)
-                .prism(
-                        List.of(
-                                new Curve.Arc(Vec2.ZERO, radius, 0, 180),
-                                new Curve.Line(new Vec2(-radius, 0), new Vec2(-radius, -unit.height())),
-                                new Curve.Line(new Vec2(-radius, -unit.height()), new Vec2(radius, -unit.height())),
-                                new Curve.Line(new Vec2(radius, -unit.height()), new Vec2(radius, 0))),
-                        body);
+                .box(Box.of(-unit.span() / 2, foot, unit.span(), unit.foot()), base)
+                .prism(Lists.concat(List.of(new Curve.Arc(Vec2.ZERO, radius, 0, 180)), sides), body);
         Interval ring = Interval.around(base.middle(), unit.innerWidth() / 2);
         insert(housing, unit, ring, ring.union(base));
         for (double side : List.of(-0.5, 0.5)) {
-            housing.drilled(
-                    new Vec3(side * unit.bolts(), unit.foot() - unit.height(), base.middle()),
-                    Vec3.Y.times(-1),
-                    unit.hole(),
-                    unit.foot());
+            Vec3 mouth = new Vec3(side * unit.bolts(), unit.foot() - unit.height(), base.middle());
+            housing.drilled(mouth, Vec3.Y.times(-1), unit.hole(), unit.foot());
         }
         return housing.face(FaceId.of("base"), new Vec3(0, -unit.height(), 0), Vec3.Y.times(-1))
                 .finish("Pillow block " + designation, new BoughtItem.HousedBearing());
@@ -176,16 +167,12 @@ final class Bearings {
         EnvelopeBuilder housing = new EnvelopeBuilder()
                 .box(new Box(side, side), new Interval(0, unit.foot()))
                 .ring(0, 0.95 * unit.bolts(), new Interval(0, 0.75 * unit.overall()));
-        insert(
-                housing,
-                unit,
-                new Interval(Math.max(0, unit.overall() - unit.innerWidth()), unit.overall()),
-                new Interval(0, unit.overall()));
+        Interval ring = new Interval(Math.max(0, unit.overall() - unit.innerWidth()), unit.overall());
+        insert(housing, unit, ring, new Interval(0, unit.overall()));
         Interval bolts = Interval.around(0, unit.bolts() / 2);
-        new Box(bolts, bolts)
-                .corners()
-                .forEach(corner ->
-                        housing.drilled(corner.withZ(unit.foot()), Vec3.Z.times(-1), unit.hole(), unit.foot()));
+        for (Vec2 corner : new Box(bolts, bolts).corners()) {
+            housing.drilled(corner.withZ(unit.foot()), Vec3.Z.times(-1), unit.hole(), unit.foot());
+        }
         return housing.finish("Flange unit " + designation, new BoughtItem.HousedBearing());
     }
 

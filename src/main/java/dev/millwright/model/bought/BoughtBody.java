@@ -34,14 +34,9 @@ public record BoughtBody(
 
     /** A part that no table has, with the form of this body. */
     public static BoughtBody shaped(String description, Body body) {
+        BoughtItem item = new BoughtItem.Other();
         return new BoughtBody(
-                description,
-                new BoughtItem.Other(),
-                body.workpiece(),
-                body.faces(),
-                body.corner(-1),
-                body.corner(1),
-                List.of());
+                description, item, body.workpiece(), body.faces(), body.corner(-1), body.corner(1), List.of());
     }
 
     @Override

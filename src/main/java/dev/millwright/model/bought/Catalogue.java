@@ -23,12 +23,9 @@ public final class Catalogue {
         static CatalogueEntry designated(
                 String kind, String help, String example, Function<String, BoughtBody> lookUp) {
             Key<String> key = Designation.key("As " + example);
+            Reading reading = (part, bodies) -> part.at(key, () -> lookUp.apply(part.get(key)));
             return new CatalogueEntry(
-                    kind,
-                    help,
-                    ValueType.KeyGroup.of("part", key),
-                    "designation=" + example,
-                    (part, bodies) -> part.at(key, () -> lookUp.apply(part.get(key))));
+                    kind, help, ValueType.KeyGroup.of("part", key), "designation=" + example, reading);
         }
     }
 

@@ -166,14 +166,9 @@ final class DriveParts {
                                 new Box(Interval.around(0, 0.8 * radius), new Interval(-height, -radius / 2)),
                                 Interval.around(length / 2, 0.3 * length))
                         .face(FaceId.of("base"), new Vec3(0, -height, 0), Vec3.Y.times(-1)));
+        Optional<String> power = part.find(POWER).map(watts -> Numbers.significant(watts / 1000, 3) + " kW, ");
         return envelope.seat("shaft", false, shaft, end)
                 .face(new FaceId(FeatureId.named("shaft"), FaceRole.START), new Vec3(0, 0, length), Vec3.Z)
-                .finish(
-                        "Motor "
-                                + part.find(POWER)
-                                        .map(watts -> Numbers.significant(watts / 1000, 3) + " kW, ")
-                                        .orElse("")
-                                + part.get(MOTOR),
-                        new BoughtItem.Motor(part.find(POWER)));
+                .finish("Motor " + power.orElse("") + part.get(MOTOR), new BoughtItem.Motor(part.find(POWER)));
     }
 }

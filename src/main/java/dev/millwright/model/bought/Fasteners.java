@@ -9,13 +9,13 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.HardwareSizes;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.standards.RetainingRingGroove;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.kernel.shape.FaceId;
+import dev.millwright.model.calculation.OutputSource;
 import java.util.List;
 
 /** Screws, nuts, washers, keys and retaining rings. */
@@ -25,6 +25,8 @@ final class Fasteners {
     private static final Key<Head> HEAD = Key.choice("head", Head.SOCKET, "ISO 4762 or ISO 4017");
 
     private static final Key<String> LOCK_NUT = Designation.key("As KM5; or its thread's diameter, as M25");
+
+    private static final OutputSource<HardwareSizes.LockNutSize> LOCKING = new OutputSource<>(Fasteners::locking);
 
     static final List<Catalogue.CatalogueEntry> ENTRIES = List.of(
             new Catalogue.CatalogueEntry(
@@ -42,18 +44,12 @@ final class Fasteners {
                     "a KM lock nut, with the seat bore",
                     ValueType.KeyGroup.of("part", LOCK_NUT)
                             .withOutputs(
-                                    NamedOutput.length(
-                                            "width",
-                                            "Along the axis",
-                                            part -> locking(part).width()),
-                                    NamedOutput.length(
-                                            "outside",
-                                            "Its diameter",
-                                            part -> locking(part).outside()),
-                                    NamedOutput.length(
+                                    LOCKING.length("width", "Along the axis", nut -> nut.width()),
+                                    LOCKING.length("outside", "Its diameter", nut -> nut.outside()),
+                                    LOCKING.length(
                                             "pitch",
                                             "Of its thread",
-                                            part -> locking(part).thread().pitch())),
+                                            nut -> nut.thread().pitch())),
                     "designation=KM5",
                     (part, bodies) -> lockNut(locking(part))),
             Catalogue.CatalogueEntry.designated(
@@ -61,15 +57,9 @@ final class Fasteners {
             Catalogue.CatalogueEntry.designated(
                     "dowel", "an ISO 8734 pin, with the seat diameter", "6x24", Fasteners::dowel),
             Catalogue.CatalogueEntry.designated(
-                    "shaft_ring",
-                    "a DIN 471 retaining ring, by its shaft",
-                    "25",
-                    designation -> ring(designation, false)),
+                    "shaft_ring", "a DIN 471 retaining ring, by its shaft", "25", size -> ring(size, false)),
             Catalogue.CatalogueEntry.designated(
-                    "bore_ring",
-                    "a DIN 472 retaining ring, by its bore",
-                    "52",
-                    designation -> ring(designation, true)));
+                    "bore_ring", "a DIN 472 retaining ring, by its bore", "52", size -> ring(size, true)));
 
     private Fasteners() {}
 

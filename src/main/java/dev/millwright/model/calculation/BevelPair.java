@@ -23,9 +23,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** The {@code bevel_pair} calculation: straight, zerol or spiral bevel gears, sized at the heel. */
 public final class BevelPair {
@@ -35,11 +32,10 @@ public final class BevelPair {
     private static final Key<List<Integer>> TEETH =
             Key.required("teeth", new ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]");
     private static final Key<Size> FACE_WIDTH = Key.required("face_width", ValueType.SIZE, "Along the pitch cone");
-    private static final Key<Double> SHAFT_ANGLE = Key.of(
-                    "shaft_angle", new ValueType.Amount(Dimension.ANGLE, 10, 170), "Between the axes")
+    private static final Key<Double> SHAFT_ANGLE = Key.amount(
+                    "shaft_angle", Dimension.ANGLE, 10, 170, "Between the axes")
             .orElse("90");
-    private static final Key<Double> SPIRAL = Key.of(
-                    "spiral", new ValueType.Amount(Dimension.ANGLE, 0, 50), "The mean spiral angle")
+    private static final Key<Double> SPIRAL = Key.amount("spiral", Dimension.ANGLE, 0, 50, "The mean spiral angle")
             .orElse("0");
     private static final Key<Boolean> ZEROL = Key.flag("zerol", false, "Curved teeth with no spiral angle");
     private static final Key<Double> CUTTER = Key.of(
@@ -51,9 +47,9 @@ public final class BevelPair {
     private static final Key<Double> SHIFT =
             Key.of("shift", GearKeys.SHIFTS, "The pinion's, in modules; the wheel gets its negative");
     private static final Key<List<Double>> ADDENDUM =
-            Key.of("addendum", new ListOf<>(ValueType.LENGTH), "[pinion, wheel] at the heel, in place of the system's");
+            Key.listOf("addendum", ValueType.LENGTH, "[pinion, wheel] at the heel, in place of the system's");
     private static final Key<List<Double>> DEDENDUM =
-            Key.of("dedendum", new ListOf<>(ValueType.LENGTH), "[pinion, wheel] at the heel, in place of the system's");
+            Key.listOf("dedendum", ValueType.LENGTH, "[pinion, wheel] at the heel, in place of the system's");
 
     private static final DerivedValue<MatchedPair> PAIR = new DerivedValue<>(BevelPair::pair);
 
@@ -218,35 +214,32 @@ public final class BevelPair {
                         "mean_cone_distance", "From the apex to the middle of the face", BevelPair::meanDistance)));
         outputs.addAll(GearKeys.running(PAIR));
         for (int member : List.of(0, 1)) {
-            Function<ToDoubleFunction<BevelCone>, ToDoubleFunction<Fields>> its =
-                    figure -> keys -> figure.applyAsDouble(cone(keys, member));
-            Stream.of(
-                            NamedOutput.number("count", "Of teeth", its.apply(BevelCone::teeth)),
-                            NamedOutput.angle(
-                                    "cone_angle", "Of the pitch cone, to the axis", its.apply(BevelCone::angle)),
-                            NamedOutput.angle(
-                                    "face_angle", "Of the tips, to the axis", its.apply(BevelCone::faceAngle)),
-                            NamedOutput.angle("root_angle", "To the axis", its.apply(BevelCone::rootAngle)),
-                            NamedOutput.length("addendum", "At the heel", its.apply(BevelCone::addendum)),
-                            NamedOutput.length("dedendum", "At the heel", its.apply(BevelCone::dedendum)),
-                            NamedOutput.length("pitch_diameter", "At the heel", its.apply(BevelCone::pitchDiameter)),
-                            NamedOutput.length(
-                                    "tip_diameter",
-                                    "At the crown",
-                                    its.apply(cone -> 2 * cone.crown().y())),
-                            NamedOutput.length(
-                                    "crown_to_apex",
-                                    "Along the axis",
-                                    its.apply(cone -> -cone.crown().x())),
-                            NamedOutput.length(
-                                    "mean_diameter",
-                                    "Of the pitch cone at the middle of the face",
-                                    keys -> 2 * meanDistance(keys) * Degrees.sin(coneAngle(keys, member))),
-                            NamedOutput.length(
-                                    "toe_diameter",
-                                    "Of the tips at their inner end",
-                                    keys -> 2 * member(keys, member).toe().y()))
-                    .forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
+            OutputSource<BevelCone> its = new OutputSource<>(keys -> cone(keys, member));
+            List<NamedOutput> own = List.of(
+                    its.number("count", "Of teeth", BevelCone::teeth),
+                    its.angle("cone_angle", "Of the pitch cone, to the axis", BevelCone::angle),
+                    its.angle("face_angle", "Of the tips, to the axis", BevelCone::faceAngle),
+                    its.angle("root_angle", "To the axis", BevelCone::rootAngle),
+                    its.length("addendum", "At the heel", BevelCone::addendum),
+                    its.length("dedendum", "At the heel", BevelCone::dedendum),
+                    its.length("pitch_diameter", "At the heel", BevelCone::pitchDiameter),
+                    its.length(
+                            "tip_diameter",
+                            "At the crown",
+                            cone -> 2 * cone.crown().y()),
+                    its.length(
+                            "crown_to_apex",
+                            "Along the axis",
+                            cone -> -cone.crown().x()),
+                    NamedOutput.length(
+                            "mean_diameter",
+                            "Of the pitch cone at the middle of the face",
+                            keys -> 2 * meanDistance(keys) * Degrees.sin(coneAngle(keys, member))),
+                    NamedOutput.length(
+                            "toe_diameter",
+                            "Of the tips at their inner end",
+                            keys -> 2 * member(keys, member).toe().y()));
+            own.forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
         }
         return outputs;
     }

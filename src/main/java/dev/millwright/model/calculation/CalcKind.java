@@ -57,15 +57,9 @@ public record CalcKind(
                 .with(method.keys())
                 .withOutputs(method.outputs())
                 .defaultingWhen(fields -> false);
+        String entry = "{kind: " + name + ", " + example + "}";
         return new CalcKind(
-                name,
-                help,
-                keys,
-                "{kind: " + name + ", " + example + "}",
-                List.of(),
-                Optional.empty(),
-                Optional.of(method),
-                Optional.empty());
+                name, help, keys, entry, List.of(), Optional.empty(), Optional.of(method), Optional.empty());
     }
 
     /** The same, with two members that {@code shaft_check} can take loads from. */

@@ -1,6 +1,7 @@
 package dev.millwright.model.calculation;
 
 import dev.millwright.base.check.Refusal;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
@@ -39,9 +40,9 @@ public final class GearKeys {
     public static final Key<Double> MODULE = Key.of("module", MODULES, "The size of the teeth; or give diametral_pitch")
             .withAutoSeries(keys -> PreferredSeries.modules());
     public static final Key<Double> DIAMETRAL_PITCH =
-            Key.of("diametral_pitch", new ValueType.Amount(Dimension.NUMBER, 0.4, 127), "Teeth per inch of diameter");
-    public static final Key<Double> PRESSURE_ANGLE = Key.of(
-                    "pressure_angle", new ValueType.Amount(Dimension.ANGLE, 10, 35), "In the normal section")
+            Key.amount("diametral_pitch", Dimension.NUMBER, 0.4, 127, "Teeth per inch of diameter");
+    public static final Key<Double> PRESSURE_ANGLE = Key.amount(
+                    "pressure_angle", Dimension.ANGLE, 10, 35, "In the normal section")
             .orElse("20");
     public static final Key<Hand> HAND = Key.choice("hand", Hand.RIGHT, "Of the helix; in a pair, the pinion's");
     public static final Key<Integer> ACCURACY = Key.of("accuracy", ValueType.count(11), "The class; 1 is the finest")
@@ -174,23 +175,14 @@ public final class GearKeys {
             return meshing.running()
                     .orElseThrow(() -> new Refusal(meshing.verdicts().get(0).message(), "check the pair's keys"));
         });
+        OutputSource<MatchedPair> both = new OutputSource<>(pair::of);
+        OutputSource<Meshing.RunningFigures> figures = new OutputSource<>(running::of);
+        OutputSource<Interval> backlash =
+                new OutputSource<>(keys -> running.of(keys).backlashLimits());
         return List.of(
-                NamedOutput.number(
-                        "ratio",
-                        "Turns of the first member for one of the wheel",
-                        keys -> (double) pair.of(keys).wheel().count()
-                                / pair.of(keys).pinion().count()),
-                NamedOutput.number(
-                        "contact_ratio",
-                        "Pairs of teeth in contact, on average",
-                        keys -> running.of(keys).contactRatio()),
-                NamedOutput.length(
-                        "min_backlash",
-                        "At the tolerance limits",
-                        keys -> running.of(keys).backlashLimits().low()),
-                NamedOutput.length(
-                        "max_backlash",
-                        "At the tolerance limits",
-                        keys -> running.of(keys).backlashLimits().high()));
+                both.number("ratio", "Turns of the first member for one of the wheel", MatchedPair::ratio),
+                figures.number("contact_ratio", "Pairs of teeth in contact, on average", own -> own.contactRatio()),
+                backlash.length("min_backlash", "At the tolerance limits", Interval::low),
+                backlash.length("max_backlash", "At the tolerance limits", Interval::high));
     }
 }

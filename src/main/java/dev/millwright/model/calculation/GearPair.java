@@ -31,7 +31,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 
 /** The {@code gear_pair} calculation: two cylindrical gears on parallel or crossed axes. */
 public final class GearPair {
@@ -42,25 +42,21 @@ public final class GearPair {
             Key.required("teeth", new ValueType.ListOf<>(ValueType.count(GearKeys.MOST_TEETH)), "[pinion, wheel]");
     private static final Key<List<Size>> FACE_WIDTH =
             Key.required("face_width", new ValueType.ListOf<>(ValueType.SIZE), "Of both, or [pinion, wheel]");
-    private static final Key<List<Double>> HELIX = Key.of(
-            "helix", new ValueType.ListOf<>(GearKeys.HELICES), "The pinion's angle; two angles make crossed axes");
-    private static final Key<List<Optional<Double>>> SHIFT = Key.of(
+    private static final Key<List<Double>> HELIX =
+            Key.listOf("helix", GearKeys.HELICES, "The pinion's angle; two angles make crossed axes");
+    private static final Key<List<Optional<Double>>> SHIFT = Key.listOf(
             "shift",
-            new ValueType.ListOf<>(GearKeys.orAuto(GearKeys.SHIFTS)),
+            GearKeys.orAuto(GearKeys.SHIFTS),
             "[pinion, wheel], in modules; centre_distance solves those left out");
     private static final Key<Size> CENTRE_DISTANCE =
             Key.of("centre_distance", ValueType.SIZE, "By default what the shifts give, JS7");
-    private static final Key<List<Optional<Double>>> SHORTENING = Key.of(
-                    "tip_shortening",
-                    new ValueType.ListOf<>(GearKeys.orAuto(GearKeys.SHORTENINGS)),
-                    "In modules; auto keeps the tips clear")
+    private static final Key<List<Optional<Double>>> SHORTENING = Key.listOf(
+                    "tip_shortening", GearKeys.orAuto(GearKeys.SHORTENINGS), "In modules; auto keeps the tips clear")
             .orElse("auto");
     private static final Key<Boolean> INTERNAL =
             Key.flag("internal", false, "The wheel is a ring with its teeth inside");
-    private static final Key<Double> SHAFT_ANGLE = Key.of(
-            "shaft_angle",
-            new ValueType.Amount(Dimension.ANGLE, 0, 135),
-            "Crosses the axes; the wheel's helix follows");
+    private static final Key<Double> SHAFT_ANGLE =
+            Key.amount("shaft_angle", Dimension.ANGLE, 0, 135, "Crosses the axes; the wheel's helix follows");
     static final Key<ToothThinning> BACKLASH = Key.of(
                     "backlash", GearKeys.ALLOWANCE, "Circumferential, shared equally; or a series such as cd25")
             .orElse("0");
@@ -148,15 +144,9 @@ public final class GearPair {
                 ? GearKeys.ofMember(keys, HELIX, member, 1)
                 : keys.find(SHAFT_ANGLE).orElse(0.0) / 2;
         int sign = keys.get(GearKeys.HAND).sign() * (member == 1 && !internal && !isCrossed(keys) ? -1 : 1);
+        int teeth = GearKeys.ofMember(keys, TEETH, member, 2);
         return new InvoluteGear(
-                GearKeys.ofMember(keys, TEETH, member, 2),
-                GearKeys.module(keys),
-                rack,
-                sign * angle + 0.0,
-                0,
-                0,
-                new Interval(0, 0),
-                internal && member == 1);
+                teeth, GearKeys.module(keys), rack, sign * angle + 0.0, 0, 0, Interval.ZERO, internal && member == 1);
     }
 
     private static PairGeometry geometry(Fields keys) {
@@ -315,11 +305,8 @@ public final class GearPair {
         IntFunction<CylindricalTeeth> teeth = member -> {
             InvoluteGear gear = GEOMETRY.of(keys).member(member);
             Size face = GearKeys.ofMember(keys, FACE_WIDTH, member, 1);
-            return new CylindricalTeeth(
-                    gear,
-                    face,
-                    GearKeys.gap(keys, gear.helix(), face.nominal()),
-                    CuttingSpec.of(keys.get(GearKeys.ACCURACY)));
+            Optional<Double> gap = GearKeys.gap(keys, gear.helix(), face.nominal());
+            return new CylindricalTeeth(gear, face, gap, CuttingSpec.of(keys.get(GearKeys.ACCURACY)));
         };
         return new MatchedPair(
                 keys.name(),
@@ -330,6 +317,14 @@ public final class GearPair {
 
     private static double faceWidth(Fields keys) {
         return keys.get(FACE_WIDTH).stream().mapToDouble(Size::nominal).min().orElse(0);
+    }
+
+    private static double workingDiameter(Fields keys, int member) {
+        PairGeometry pair = GEOMETRY.of(keys);
+        InvoluteGear gear = pair.member(member);
+        return pair.crossed()
+                ? pair.skew().workingDiameter(gear)
+                : gear.pitchDiameter() * distance(keys) / pair.parallel().referenceDistance();
     }
 
     private static List<NamedOutput> outputs() {
@@ -362,32 +357,16 @@ public final class GearPair {
         outputs.addAll(GearKeys.running(PAIR));
         for (int member : List.of(0, 1)) {
             Function<Fields, InvoluteGear> gear = keys -> GEOMETRY.of(keys).member(member);
-            Stream.concat(
-                            GearOutputs.of(gear).stream(),
-                            Stream.of(
-                                    NamedOutput.length(
-                                            "face_width",
-                                            "Its own",
-                                            keys -> GearKeys.ofMember(keys, FACE_WIDTH, member, 1)
-                                                    .nominal()),
-                                    NamedOutput.length(
-                                            "working_diameter",
-                                            "Where the two roll on each other",
-                                            keys -> isCrossed(keys)
-                                                    ? GEOMETRY.of(keys).skew().workingDiameter(gear.apply(keys))
-                                                    : gear.apply(keys).pitchDiameter()
-                                                            * distance(keys)
-                                                            / GEOMETRY.of(keys)
-                                                                    .parallel()
-                                                                    .referenceDistance()),
-                                    NamedOutput.length(
-                                                    "active_root_diameter",
-                                                    "Where the mate's tip first touches",
-                                                    keys -> GEOMETRY.of(keys)
-                                                            .parallel()
-                                                            .activeRoot(member == 0, distance(keys)))
-                                            .when(parallel)))
-                    .forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
+            List<NamedOutput> own = new ArrayList<>(GearOutputs.of(gear));
+            OutputSource<Size> face = new OutputSource<>(keys -> GearKeys.ofMember(keys, FACE_WIDTH, member, 1));
+            own.add(face.length("face_width", "Its own", Size::nominal));
+            own.add(NamedOutput.length(
+                    "working_diameter", "Where the two roll on each other", keys -> workingDiameter(keys, member)));
+            ToDoubleFunction<Fields> activeRoot =
+                    keys -> GEOMETRY.of(keys).parallel().activeRoot(member == 0, distance(keys));
+            own.add(NamedOutput.length("active_root_diameter", "Where the mate's tip first touches", activeRoot)
+                    .when(parallel));
+            own.forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
         }
         return outputs;
     }

@@ -10,6 +10,7 @@ import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.standards.RollerChain;
 import dev.millwright.base.standards.ToothThinning;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.Cuttability;
 import dev.millwright.model.gear.CuttingSpec;
@@ -21,7 +22,6 @@ import dev.millwright.model.gear.SprocketTeeth;
 import dev.millwright.model.gear.WheelTeeth;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The keys of a toothing: a member of a pair, a gear on its own, or a sprocket. */
 public final class TeethKeys {
@@ -104,27 +104,19 @@ public final class TeethKeys {
     public static ChosenTeeth read(Fields keys, Optional<Size> length, boolean inBore) {
         ChosenTeeth cut;
         if (keys.has(OF)) {
-            forbid(
-                    keys,
-                    "beside a calculation's member, so set it there",
-                    OF_INVOLUTES,
-                    OF_WHEELS,
-                    List.of(COUNT, CHAIN, STRANDS));
+            forbidWithGearKeys(keys, "beside a calculation's member, so set it there", COUNT, CHAIN, STRANDS);
             cut = keys.at(OF, () -> member(keys));
         } else if (keys.has(CHAIN)) {
-            forbid(keys, "on a sprocket", OF_INVOLUTES, OF_WHEELS, List.of(CUTTER, ROUGHNESS));
+            forbidWithGearKeys(keys, "on a sprocket", CUTTER, ROUGHNESS);
             cut = new ChosenTeeth(sprocket(keys), Optional.empty());
         } else {
             keys.forbid("without a chain", STRANDS);
             InvoluteGear gear = involute(keys, inBore);
             Size face = keys.find(FACE_WIDTH).or(() -> length).orElseGet(() -> keys.get(FACE_WIDTH));
             CuttingSpec spec = shop(keys, keys.get(GearKeys.ACCURACY));
-            cut = new ChosenTeeth(
-                    keys.at(
-                            COUNT,
-                            new CylindricalTeeth(gear, face, GearKeys.gap(keys, gear.helix(), face.nominal()), spec)
-                                    ::checked),
-                    Optional.empty());
+            CylindricalTeeth teeth =
+                    new CylindricalTeeth(gear, face, GearKeys.gap(keys, gear.helix(), face.nominal()), spec);
+            cut = new ChosenTeeth(keys.at(COUNT, teeth::checked), Optional.empty());
         }
         if (!(cut.teeth() instanceof CylindricalTeeth)) {
             keys.forbid("on a " + cut.teeth().kindName(), SPAN_TEETH, PIN);
@@ -135,12 +127,12 @@ public final class TeethKeys {
         return cut;
     }
 
-    private static void forbid(
-            Fields keys, String reason, List<Key<?>> first, List<Key<?>> second, List<Key<?>> third) {
-        Stream.of(first, second, third).flatMap(List::stream).forEach(key -> keys.forbid(reason, key));
+    private static void forbidWithGearKeys(Fields keys, String reason, Key<?>... more) {
+        Lists.concat(OF_INVOLUTES, OF_WHEELS).forEach(key -> keys.forbid(reason, key));
+        keys.forbid(reason, more);
     }
 
-    private static CuttingSpec shop(Fields keys, int accuracy) {
+    public static CuttingSpec shop(Fields keys, int accuracy) {
         return new CuttingSpec(
                 accuracy, keys.find(SPAN_TEETH), keys.find(PIN), keys.find(CUTTER), keys.find(ROUGHNESS));
     }
@@ -172,14 +164,10 @@ public final class TeethKeys {
         boolean first = kind.members().indexOf(path[1]) == 0;
         WheelTeeth plain = (WheelTeeth) (first ? pair.pinion() : pair.wheel());
         WheelTeeth teeth = plain.withCuttingSpec(shop(keys, plain.cuttingSpec().accuracy()));
-        return new ChosenTeeth(
-                teeth,
-                Optional.of(new MatchedPair(
-                        pair.name(),
-                        first ? teeth : pair.pinion(),
-                        first ? pair.wheel() : teeth,
-                        pair.setting(),
-                        first ? 0 : 1)));
+        MatchedPair taken = first
+                ? new MatchedPair(pair.name(), teeth, pair.wheel(), pair.setting(), 0)
+                : new MatchedPair(pair.name(), pair.pinion(), teeth, pair.setting(), 1);
+        return new ChosenTeeth(teeth, Optional.of(taken));
     }
 
     private static int strands(Calculation drive) {
@@ -233,14 +221,10 @@ public final class TeethKeys {
         int accuracy = keys.get(GearKeys.ACCURACY);
         // DIN 3967 goes by diameter, and a rack is made about as closely as a gear of 30 teeth.
         Interval thinning = keys.get(THINNING).thinning(30 * module, accuracy);
-        RackTeeth teeth = new RackTeeth(
-                keys.get(COUNT),
-                module,
-                GearKeys.rack(keys, other -> true),
-                helix(keys),
-                thinning,
-                keys.get(FACE_WIDTH),
-                shop(keys, accuracy));
+        int count = keys.get(COUNT);
+        BasicRack rack = GearKeys.rack(keys, other -> true);
+        RackTeeth teeth =
+                new RackTeeth(count, module, rack, helix(keys), thinning, keys.get(FACE_WIDTH), shop(keys, accuracy));
         return keys.at(THINNING, teeth::checked);
     }
 }

@@ -23,8 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /** The {@code worm_pair} calculation: a cylindrical worm and the wheel that its hob cuts. */
 public final class WormPair {
@@ -37,7 +35,7 @@ public final class WormPair {
     private static final Key<Double> WORM_DIAMETER =
             Key.of("worm_diameter", ValueType.LENGTH, "The worm's reference diameter; or give lead_angle");
     private static final Key<Double> LEAD_ANGLE =
-            Key.of("lead_angle", new ValueType.Amount(Dimension.ANGLE, 0.5, 45), "In place of worm_diameter");
+            Key.amount("lead_angle", Dimension.ANGLE, 0.5, 45, "In place of worm_diameter");
     private static final Key<Size> WORM_LENGTH =
             Key.of("worm_length", ValueType.SIZE, "Of the thread; by default 4.5 pitches and more");
     private static final Key<Size> FACE_WIDTH =
@@ -47,11 +45,10 @@ public final class WormPair {
                     ValueType.choice(WormSet.WormFlankForm.class),
                     "ZA is straight axially, ZN normally, and ZI is an involute")
             .orElse("ZA");
-    private static final Key<Double> DEDENDUM = Key.of(
-                    "dedendum", new ValueType.Amount(Dimension.NUMBER, 1.1, 1.4), "In modules")
-            .orElse("1.25");
-    private static final Key<Double> SHIFT = Key.of(
-            "shift", new ValueType.Amount(Dimension.NUMBER, -1, 1), "The wheel's, in modules; or give centre_distance");
+    private static final Key<Double> DEDENDUM =
+            Key.amount("dedendum", Dimension.NUMBER, 1.1, 1.4, "In modules").orElse("1.25");
+    private static final Key<Double> SHIFT =
+            Key.amount("shift", Dimension.NUMBER, -1, 1, "The wheel's, in modules; or give centre_distance");
     private static final Key<Size> CENTRE_DISTANCE =
             Key.of("centre_distance", ValueType.SIZE, "Solves the wheel's shift; by default JS7");
     private static final Key<Boolean> THROATED =
@@ -190,35 +187,31 @@ public final class WormPair {
     }
 
     private static List<NamedOutput> outputs() {
-        Function<ToDoubleFunction<WormSet>, ToDoubleFunction<Fields>> its =
-                figure -> keys -> figure.applyAsDouble(SET.of(keys));
+        OutputSource<WormSet> its = new OutputSource<>(SET::of);
         List<NamedOutput> outputs = new ArrayList<>(List.of(
                 NamedOutput.length("module", "Axial", WormPair::axialModule),
-                NamedOutput.length("normal_module", "Square to the thread", its.apply(WormSet::normalModule)),
+                its.length("normal_module", "Square to the thread", WormSet::normalModule),
                 NamedOutput.number(
                         "ratio",
                         "Turns of the worm for one of the wheel",
                         keys -> (double) keys.get(TEETH) / keys.get(STARTS)),
-                NamedOutput.length(
-                        "centre_distance", "As given, or from the shift", its.apply(WormSet::centreDistance)),
-                NamedOutput.number("shift", "The wheel's", its.apply(WormSet::shift)),
-                NamedOutput.angle("lead_angle", "On the reference cylinder", its.apply(WormSet::leadAngle)),
-                NamedOutput.length("lead", "The thread's advance in one turn", its.apply(WormSet::lead)),
-                NamedOutput.angle(
-                        "axial_pressure_angle", "In the wheel's middle plane", its.apply(WormSet::axialPressureAngle)),
+                its.length("centre_distance", "As given, or from the shift", WormSet::centreDistance),
+                its.number("shift", "The wheel's", WormSet::shift),
+                its.angle("lead_angle", "On the reference cylinder", WormSet::leadAngle),
+                its.length("lead", "The thread's advance in one turn", WormSet::lead),
+                its.angle("axial_pressure_angle", "In the wheel's middle plane", WormSet::axialPressureAngle),
                 NamedOutput.length("least_worm_length", "By that rule, unrounded", WormPair::leastWormLength),
                 NamedOutput.size("worm_length", "As given, or by rule", WormPair::wormLength),
                 NamedOutput.size("face_width", "As given, or by rule", WormPair::faceWidth),
-                NamedOutput.length("worm.pitch_diameter", "The reference diameter", its.apply(WormSet::wormDiameter)),
-                NamedOutput.length("worm.tip_diameter", "The blank's", its.apply(WormSet::wormTip)),
-                NamedOutput.length("worm.root_diameter", "The core's", its.apply(WormSet::wormRoot)),
-                NamedOutput.length("worm.base_diameter", "Of a ZI worm", its.apply(WormSet::baseDiameter))
+                its.length("worm.pitch_diameter", "The reference diameter", WormSet::wormDiameter),
+                its.length("worm.tip_diameter", "The blank's", WormSet::wormTip),
+                its.length("worm.root_diameter", "The core's", WormSet::wormRoot),
+                its.length("worm.base_diameter", "Of a ZI worm", WormSet::baseDiameter)
                         .when(keys -> keys.get(FLANK) == WormSet.WormFlankForm.ZI),
-                NamedOutput.length("wheel.pitch_diameter", "The reference diameter", its.apply(WormSet::wheelDiameter)),
-                NamedOutput.length(
-                        "wheel.throat_diameter", "Of the tips in the middle plane", its.apply(WormSet::throatDiameter)),
-                NamedOutput.length("wheel.throat_radius", "About the worm's axis", its.apply(WormSet::throatRadius)),
-                NamedOutput.length("wheel.root_diameter", "In the middle plane", its.apply(WormSet::wheelRoot)),
+                its.length("wheel.pitch_diameter", "The reference diameter", WormSet::wheelDiameter),
+                its.length("wheel.throat_diameter", "Of the tips in the middle plane", WormSet::throatDiameter),
+                its.length("wheel.throat_radius", "About the worm's axis", WormSet::throatRadius),
+                its.length("wheel.root_diameter", "In the middle plane", WormSet::wheelRoot),
                 NamedOutput.length(
                         "wheel.outside_diameter",
                         "The blank's",

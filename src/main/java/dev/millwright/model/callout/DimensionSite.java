@@ -14,4 +14,9 @@ public record DimensionSite(WitnessEdge first, WitnessEdge second, Vec2 side, do
     public static List<DimensionSite> eitherSide(WitnessEdge first, WitnessEdge second, Vec2 side) {
         return List.of(new DimensionSite(first, second, side, 0), new DimensionSite(first, second, side.times(-1), 3));
     }
+
+    /** Between two corners. */
+    public static DimensionSite between(Vec2 first, Vec2 second, Vec2 side, double penalty) {
+        return new DimensionSite(WitnessEdge.at(first), WitnessEdge.at(second), side, penalty);
+    }
 }

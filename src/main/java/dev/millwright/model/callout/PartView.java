@@ -31,6 +31,11 @@ public record PartView(
         return withCallouts(Stream.concat(callouts.stream(), Stream.of(more)));
     }
 
+    /** A view with no section, opening or detail. */
+    public static PartView plain(ViewRole role, Placement eye, List<ViewLine> lines, List<Callout> callouts) {
+        return new PartView(role, eye, OptionalDouble.empty(), List.of(), lines, callouts, List.of(), List.of());
+    }
+
     public PartView replacing(Callout old, Callout other) {
         return withCallouts(callouts.stream().map(each -> each.equals(old) ? other : each));
     }

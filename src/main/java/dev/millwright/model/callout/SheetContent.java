@@ -1,5 +1,6 @@
 package dev.millwright.model.callout;
 
+import dev.millwright.base.util.Lists;
 import java.util.List;
 
 /**
@@ -11,10 +12,6 @@ import java.util.List;
 public record SheetContent(List<String> sizes, List<PartView> views, List<SheetNote> notes, List<SheetTable> tables) {
     /** The same with one view changed. */
     public SheetContent with(PartView old, PartView other) {
-        return new SheetContent(
-                sizes,
-                views.stream().map(view -> view.equals(old) ? other : view).toList(),
-                notes,
-                tables);
+        return new SheetContent(sizes, Lists.map(views, view -> view.equals(old) ? other : view), notes, tables);
     }
 }

@@ -32,17 +32,8 @@ public record BoltHole(
     }
 
     BoltHole placed(FaceId other, Placement frame) {
-        return new BoltHole(
-                other,
-                frame.point(mouth),
-                frame.direction(inward),
-                diameter,
-                thread,
-                length,
-                blind,
-                recess,
-                screw,
-                stray);
+        Vec3 way = frame.direction(inward);
+        return new BoltHole(other, frame.point(mouth), way, diameter, thread, length, blind, recess, screw, stray);
     }
 
     public Vec3 middle() {

@@ -5,6 +5,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import java.util.List;
 
@@ -20,15 +21,9 @@ public record Seat(Step step, List<Placement> frames) implements NamedFace {
     }
 
     Seat placed(FaceId other, Placement outer, boolean insideOut) {
-        return new Seat(
-                new Step(
-                        other.path(),
-                        step.internal() != insideOut,
-                        step.reversed(),
-                        step.low(),
-                        step.high(),
-                        step.form()),
-                frames.stream().map(outer::place).toList());
+        boolean internal = step.internal() != insideOut;
+        Step renamed = new Step(other.path(), internal, step.reversed(), step.low(), step.high(), step.form());
+        return new Seat(renamed, Lists.map(frames, outer::place));
     }
 
     /** A plain cylinder over a stretch of its frame's z. */
@@ -44,14 +39,8 @@ public record Seat(Step step, List<Placement> frames) implements NamedFace {
 
     private static Seat of(
             String name, boolean internal, StepForm form, double diameter, Interval span, List<Placement> frames) {
-        return new Seat(
-                new Step(
-                        name,
-                        internal,
-                        false,
-                        new Vec2(span.low(), diameter / 2),
-                        new Vec2(span.high(), diameter / 2),
-                        form),
-                frames);
+        Vec2 low = new Vec2(span.low(), diameter / 2);
+        Vec2 high = new Vec2(span.high(), diameter / 2);
+        return new Seat(new Step(name, internal, false, low, high, form), frames);
     }
 }

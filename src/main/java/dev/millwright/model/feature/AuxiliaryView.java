@@ -16,7 +16,6 @@ import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.ViewLine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -48,15 +47,8 @@ public final class AuxiliaryView {
                 .map(share -> Numbers.upTo(share, 4))
                 .collect(Collectors.joining(", ", "along [", "]"))));
         Callout leader = Callout.Leader.of(subject, List.of(SizeEquation.of(name)), words, targets);
-        PartView view = new PartView(
-                new PartView.CaptionedView("Along " + name),
-                MachiningFeature.ToolAccess.eye(side),
-                OptionalDouble.empty(),
-                List.of(),
-                lines,
-                List.of(leader),
-                List.of(),
-                List.of());
+        Placement eye = MachiningFeature.ToolAccess.eye(side);
+        PartView view = PartView.plain(new PartView.CaptionedView("Along " + name), eye, lines, List.of(leader));
         return new SheetContent(
                 Lists.plus(sheet.sizes(), name),
                 Lists.plus(sheet.views().stream().map(AuxiliaryView::unbroken).toList(), view),

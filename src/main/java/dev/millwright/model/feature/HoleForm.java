@@ -66,12 +66,8 @@ public record HoleForm(
         if (keys.has(sizeKey) || keys.has(THREAD)) {
             keys.forbid("beside '" + sizeKey.name() + "' or 'thread'", SCREW);
         }
-        HoleForm plain = read(
-                keys,
-                sizeKey,
-                () -> keys.has(SCREW)
-                        ? keys.at(SCREW, () -> Size.of(ScrewHoles.clearance(keys.get(SCREW))))
-                        : keys.get(sizeKey));
+        Supplier<Size> clearance = () -> Size.of(ScrewHoles.clearance(keys.get(SCREW)));
+        HoleForm plain = read(keys, sizeKey, () -> keys.has(SCREW) ? keys.at(SCREW, clearance) : keys.get(sizeKey));
         Optional<Fields> recess = keys.find(COUNTERBORE)
                 .filter(each -> each.get(STANDARD) || each.has(RECESS_DIAMETER) || each.has(RECESS_DEPTH));
         if (recess.isEmpty()) {
@@ -223,12 +219,8 @@ public record HoleForm(
 
     /** Right through. */
     public static HoleForm tapped(ScrewThread thread) {
-        return new HoleForm(
-                Size.of(thread.crestDiameter(true)),
-                Optional.of(thread),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty());
+        Size core = Size.of(thread.crestDiameter(true));
+        return new HoleForm(core, Optional.of(thread), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** As a process planner sees so many of them, in a wall of this thickness. */

@@ -5,6 +5,8 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
@@ -14,8 +16,8 @@ import dev.millwright.model.face.BoltHole;
 import dev.millwright.model.face.NamedFace;
 import dev.millwright.model.face.PlacedThread;
 import dev.millwright.model.face.Seat;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Like holes, wherever they stand. A bolt circle, a radial hole and a block's set of holes are each only a way to place one.
@@ -53,19 +55,16 @@ public record HolePattern(FeatureId id, HoleForm form, List<HolePattern.HoleSite
 
     @Override
     public List<NamedFace> faces() {
-        return Stream.<NamedFace>concat(Stream.of(seat()), sites.stream().map(this::boltHole))
-                .toList();
+        return Lists.concat(List.of(seat()), Lists.map(sites, this::boltHole));
     }
 
     private BoltHole boltHole(HoleSite site) {
+        Size size = form.diameter();
         return new BoltHole(
                 FaceId.of(id.name()),
                 site.frame().origin(),
                 site.frame().z(),
-                form.diameter()
-                        .limits()
-                        .map(Interval::low)
-                        .orElse(form.diameter().nominal()),
+                size.limits().map(Interval::low).orElse(size.nominal()),
                 form.thread(),
                 form.usableDepth().orElse(site.wall()),
                 form.depth().isPresent(),
@@ -94,14 +93,12 @@ public record HolePattern(FeatureId id, HoleForm form, List<HolePattern.HoleSite
 
     /** Each tapped hole, as far as it is drilled. */
     public List<PlacedThread> threads() {
-        return form.thread().stream()
-                .flatMap(thread -> sites.stream()
-                        .map(site -> new PlacedThread(
-                                thread,
-                                true,
-                                site.frame(),
-                                new Interval(0, form.depth().orElse(site.wall())))))
-                .toList();
+        List<PlacedThread> threads = new ArrayList<>();
+        for (HoleSite site : sites) {
+            Interval stretch = new Interval(0, form.depth().orElse(site.wall()));
+            form.thread().ifPresent(thread -> threads.add(new PlacedThread(thread, true, site.frame(), stretch)));
+        }
+        return threads;
     }
 
     @Override

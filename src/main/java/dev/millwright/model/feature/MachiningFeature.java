@@ -13,6 +13,10 @@ import java.util.Optional;
 public sealed interface MachiningFeature {
     ToolAccess site();
 
+    default List<Curve> trace() {
+        return site().trace();
+    }
+
     /**
      * Where a feature lies.
      *
@@ -30,18 +34,15 @@ public sealed interface MachiningFeature {
 
         /** The view of a part from the side of a tool. */
         public static Placement eye(Vec3 side) {
-            return Placement.of(
-                    Vec3.ZERO,
-                    Math.abs(side.y()) > 0.5
-                            ? Vec3.X.squareTo(side)
-                            : Vec3.Y.cross(side).unit(),
-                    side);
+            Vec3 right = Math.abs(side.y()) > 0.5
+                    ? Vec3.X.squareTo(side)
+                    : Vec3.Y.cross(side).unit();
+            return Placement.of(Vec3.ZERO, right, side);
         }
 
         /** Where a point of the part lies in that view. */
         public static Vec2 seen(Vec3 side, Vec3 point) {
-            Vec3 local = eye(side).local(point);
-            return local.xy();
+            return eye(side).local(point).xy();
         }
     }
 

@@ -49,10 +49,8 @@ record BevelMesh(BevelTeeth pinion, BevelTeeth wheel, Meshing.AxisSetting settin
         }
         Vec3 axis = new Vec3(-Degrees.sin(shaftAngle), 0, Degrees.cos(shaftAngle));
         Vec3 towardPinion = new Vec3(-Degrees.cos(shaftAngle), 0, -Degrees.sin(shaftAngle));
-        return checks.finish(
-                Optional.empty(),
-                shaftAngle,
-                Placement.of(Vec3.ZERO, towardPinion, axis).place(wheel.advanced(0.5)));
+        Placement seating = Placement.of(Vec3.ZERO, towardPinion, axis).place(wheel.advanced(0.5));
+        return checks.finish(Optional.empty(), shaftAngle, seating);
     }
 
     private void run(MeshChecks checks) {

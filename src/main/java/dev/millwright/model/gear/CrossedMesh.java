@@ -9,6 +9,7 @@ import static java.lang.StrictMath.sin;
 
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
+import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.units.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,11 +26,8 @@ record CrossedMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axis
         CrossedPair pair = new CrossedPair(pinion.gear(), wheel.gear());
         double shaftAngle = setting.shaftAngle().orElseThrow();
         MeshChecks checks = new MeshChecks(pinion, wheel, setting);
-        checks.sameRack(
-                "normal modules",
-                pinion.gear(),
-                wheel.gear().module(),
-                wheel.gear().rack());
+        InvoluteGear mate = wheel.gear();
+        checks.sameRack("normal modules", pinion.gear(), mate.module(), mate.rack());
         checks.require(
                 !wheel.internal() && pinion.gap().isEmpty() && wheel.gap().isEmpty(),
                 "internal and double helical gears need parallel axes");
@@ -43,10 +41,8 @@ record CrossedMesh(CylindricalTeeth pinion, CylindricalTeeth wheel, Meshing.Axis
         if (checks.matched()) {
             run(pair, distance, checks);
         }
-        return checks.finish(
-                Optional.of(distance),
-                shaftAngle,
-                Meshing.facing(wheel, distance.nominal(), Math.copySign(shaftAngle, natural)));
+        Placement seating = Meshing.facing(wheel, distance.nominal(), Math.copySign(shaftAngle, natural));
+        return checks.finish(Optional.of(distance), shaftAngle, seating);
     }
 
     private void run(CrossedPair pair, Size distance, MeshChecks checks) {

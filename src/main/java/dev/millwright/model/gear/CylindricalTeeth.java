@@ -14,6 +14,8 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.ToothSpace;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /**
  * The teeth of a spur, helical or double helical gear.
@@ -26,13 +28,10 @@ public record CylindricalTeeth(InvoluteGear gear, Size faceWidth, Optional<Doubl
     /** This, unless the shop is asked for a measurement that cannot be taken. */
     public CylindricalTeeth checked() {
         ToothGauging gauging = new ToothGauging(gear.checked());
-        if (cuttingSpec
-                .spanTeeth()
-                .filter(teeth -> !gauging.canSpan(teeth, helixWidth()))
-                .isPresent()) {
+        Optional<Integer> span = cuttingSpec.spanTeeth();
+        if (span.isPresent() && !gauging.canSpan(span.get(), helixWidth())) {
             throw new Refusal(
-                    "a span over " + cuttingSpec.spanTeeth().orElseThrow()
-                            + " teeth cannot rest on the flanks of this gear",
+                    "a span over " + span.get() + " teeth cannot rest on the flanks of this gear",
                     "leave 'span_teeth' out");
         }
         if (cuttingSpec.pin().filter(pin -> !gauging.canPin(pin)).isPresent()) {
@@ -180,34 +179,28 @@ public record CylindricalTeeth(InvoluteGear gear, Size faceWidth, Optional<Doubl
             table.length("Diameter of the " + gauge, "DM", pin)
                     .limits((gear.internal() ? "Between " : "Over ") + gauge, "Md", gauging.pinLimits(pin));
         } else {
-            table.chord(
-                    "Chordal thickness",
-                    new Interval(
-                            gauging.chord(gear.thinning().high()),
-                            gauging.chord(gear.thinning().low())),
-                    "Chordal height",
-                    gauging.chordHeight());
+            Interval chord = new Interval(
+                    gauging.chord(thinning().high()), gauging.chord(thinning().low()));
+            table.chord("Chordal thickness", chord, "Chordal height", gauging.chordHeight());
         }
     }
 
     private void addAccuracy(GearDataTable table) {
         table.text("Accuracy, ISO 1328-1:2013", "", "class " + cuttingSpec.accuracy());
-        tolerance()
-                .ifPresentOrElse(
-                        limits -> table.text(
-                                        "Single / total pitch",
-                                        "fp/Fp",
-                                        microns(limits.singlePitch()) + " / " + microns(limits.totalPitch()) + " µm")
-                                .text(
-                                        "Total profile / helix",
-                                        "Fα/Fβ",
-                                        microns(limits.profile()) + " / " + microns(limits.helix()) + " µm")
-                                .text("Run-out", "Fr", microns(limits.runout()) + " µm"),
-                        () -> table.text("Outside that standard's range", "", "agree the tolerances"));
+        if (tolerance().isPresent()) {
+            FlankTolerance limits = tolerance().orElseThrow();
+            table.text("Single / total pitch", "fp/Fp", microns(limits.singlePitch(), limits.totalPitch()))
+                    .text("Total profile / helix", "Fα/Fβ", microns(limits.profile(), limits.helix()))
+                    .text("Run-out", "Fr", microns(limits.runout()));
+        } else {
+            table.text("Outside that standard's range", "", "agree the tolerances");
+        }
         table.roughness(cuttingSpec);
     }
 
-    private static String microns(double millimetres) {
-        return Numbers.upTo(1000 * millimetres, 1);
+    private static String microns(double... millimetres) {
+        return DoubleStream.of(millimetres)
+                .mapToObj(each -> Numbers.upTo(1000 * each, 1))
+                .collect(Collectors.joining(" / ", "", " µm"));
     }
 }

@@ -77,15 +77,8 @@ public record GearIdentification(
             for (CommonToothForm form : FORMS) {
                 double common =
                         (size.preferred() ? 1 : 0.25) * (size.diametralPitch().isPresent() ? form.inch : form.metric);
-                InvoluteGear plain = new InvoluteGear(
-                        teeth,
-                        size.module(),
-                        BasicRack.of(form.profile, form.angle),
-                        helix,
-                        0,
-                        0,
-                        new Interval(0, 0),
-                        false);
+                BasicRack rack = BasicRack.of(form.profile, form.angle);
+                InvoluteGear plain = new InvoluteGear(teeth, size.module(), rack, helix, 0, 0, Interval.ZERO, false);
                 if (common > 0 && abs(tip - plain.tipDiameter()) < 2.4 * size.module()) {
                     weigh(new CandidateGear(size, form.profile, plain, common), found);
                 }
@@ -115,11 +108,8 @@ public record GearIdentification(
             best = misfit(shifted) < misfit(best) ? shifted : best;
         }
         if (misfit(best) < MISFIT && (abs(best.shift()) > 0.05 || misfit(gear) >= MISFIT)) {
-            found.add(new CandidateGear(
-                    plain.size,
-                    plain.profile,
-                    worn(best.shifted(Numbers.round(best.shift(), 2))),
-                    plain.share * SHARE_SHIFTED * weight));
+            InvoluteGear rounded = worn(best.shifted(Numbers.round(best.shift(), 2)));
+            found.add(new CandidateGear(plain.size, plain.profile, rounded, plain.share * SHARE_SHIFTED * weight));
         }
     }
 

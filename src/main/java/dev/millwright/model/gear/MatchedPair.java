@@ -14,4 +14,9 @@ public record MatchedPair(String name, Toothing pinion, Toothing wheel, Meshing.
     public Meshing meshing() {
         return Meshing.of(pinion, wheel, setting);
     }
+
+    /** Turns of the pinion for one of the wheel. */
+    public double ratio() {
+        return (double) wheel.count() / pinion.count();
+    }
 }

@@ -147,6 +147,9 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, CuttingSp
         double tolerance = rootDiameter() <= 127
                 ? 0.25
                 : rootDiameter() <= 250 ? 0.3 : Iso286.gradeWidth(min(3150, rootDiameter()), 11);
+        Interval seat = seatAngle();
+        String angles = Numbers.upTo(seat.high(), 1) + "° / " + Numbers.upTo(seat.low(), 1) + "°";
+        CalloutText sides = CalloutText.of("{}, {R}", sideRelief(), chain.pitch());
         GearDataTable table = new GearDataTable()
                 .number("Number of teeth", "z", count)
                 .text("Chain, ISO 606", "", chain.name())
@@ -157,16 +160,9 @@ public record SprocketTeeth(RollerChain chain, int count, int strands, CuttingSp
                 .limits("Root diameter", "df", new Interval(rootDiameter() - tolerance, rootDiameter()))
                 .limits("Over pins", "MR", new Interval(overPins - tolerance, overPins))
                 .limits("Seat radius", "ri", seatRadius())
-                .text(
-                        "Seat angle, max / min",
-                        "α",
-                        Numbers.upTo(seatAngle().high(), 1) + "° / "
-                                + Numbers.upTo(seatAngle().low(), 1) + "°")
+                .text("Seat angle, max / min", "α", angles)
                 .limits("Flank radius", "re", flankRadius())
-                .words(
-                        "Sides: relief at the tip, radius",
-                        "ba, rx",
-                        CalloutText.of("{}, {R}", sideRelief(), chain.pitch()));
+                .words("Sides: relief at the tip, radius", "ba, rx", sides);
         return strands == 1
                 ? table
                 : table.size("Width of each row", "bf", Iso286.size(toothWidth(), "h14"))

@@ -36,12 +36,8 @@ public record ToothGauging(InvoluteGear gear) {
         double pressure = acos(min(1, gear.baseDiameter() / middleDiameter()));
         double baseCosine = cos(gear.baseHelix());
         double shifted = 2 * gear.shift() * tan(gear.normalAngle()) / gear.signedTeeth();
-        double exact = gear.teeth()
-                        / PI
-                        * (tan(pressure) / (baseCosine * baseCosine)
-                                - shifted
-                                - InvoluteGear.inv(gear.transverseAngle()))
-                + 0.5;
+        double roll = tan(pressure) / (baseCosine * baseCosine) - shifted - InvoluteGear.inv(gear.transverseAngle());
+        double exact = gear.teeth() / PI * roll + 0.5;
         return max(2, (int) Math.round(exact + Precision.NOISE));
     }
 
@@ -113,10 +109,8 @@ public record ToothGauging(InvoluteGear gear) {
     }
 
     private double pinRoll(double pin) {
-        double centre = gear.sign()
-                * gear.baseDiameter()
-                / 2
-                * tan(pinAngle(pin, gear.thinning().low()));
+        double angle = pinAngle(pin, gear.thinning().low());
+        double centre = gear.sign() * gear.baseDiameter() / 2 * tan(angle);
         return centre - pin / 2 * cos(gear.baseHelix());
     }
 

@@ -11,6 +11,7 @@ import static java.lang.StrictMath.tan;
 import static java.lang.StrictMath.toRadians;
 
 import dev.millwright.base.geometry.Interval;
+import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.units.Size;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -21,35 +22,24 @@ record WormMesh(WormThread worm, WormWheel wheel, Meshing.AxisSetting setting) {
         WormSet own = worm.set();
         WormSet hob = wheel.set();
         MeshChecks checks = new MeshChecks(worm, wheel, setting);
-        checks.same(
-                "axial pitch of the worm and the circular pitch of the wheel",
-                PI * own.module(),
-                PI * hob.module(),
-                "");
+        String pitches = "axial pitch of the worm and the circular pitch of the wheel";
+        checks.same(pitches, PI * own.module(), PI * hob.module(), "");
         checks.same("pressure angles", own.pressureAngle(), hob.pressureAngle(), "°");
         checks.same("starts of the worm and of the wheel's hob", own.starts(), hob.starts(), "");
         checks.same("diameters of the worm and of the wheel's hob", own.wormDiameter(), hob.wormDiameter(), "");
         checks.require(own.hand() == hob.hand(), "a worm and its wheel need the same hand, and these hands differ");
         checks.require(
                 own.flank() == hob.flank(), "the worm is " + own.flank() + " and the wheel's hob " + hob.flank());
-        checks.same(
-                "shaft angle and the right angle that a worm set needs",
-                setting.shaftAngle().orElse(90.0),
-                90,
-                "°");
+        double shaftAngle = setting.shaftAngle().orElse(90.0);
+        checks.same("shaft angle and the right angle that a worm set needs", shaftAngle, 90, "°");
         Size distance = setting.distance(hob.centreDistance());
-        checks.same(
-                "centre distance and the one that the wheel is hobbed at",
-                distance.nominal(),
-                hob.centreDistance(),
-                "");
+        double centres = distance.nominal();
+        checks.same("centre distance and the one that the wheel is hobbed at", centres, hob.centreDistance(), "");
         if (checks.matched()) {
             run(distance.limits().orElseThrow(), checks);
         }
-        return checks.finish(
-                Optional.of(distance),
-                90,
-                Meshing.facing(wheel, distance.nominal(), 90 * own.hand().sign()));
+        Placement seating = Meshing.facing(wheel, centres, 90 * own.hand().sign());
+        return checks.finish(Optional.of(distance), 90, seating);
     }
 
     /** In the wheel's middle plane the worm is a rack. */

@@ -123,14 +123,10 @@ public record WormThread(WormSet set, Size faceWidth, Interval thinning, Cutting
             // A ZA tool lies in the axial plane, and a ZN tool is tilted by the lead angle.
             boolean axial = set.flank() == WormSet.WormFlankForm.ZA;
             double rootCosine = cos(atan(2 * set.advance() / rootDiameter()));
-            table.angle(
-                            axial ? "Tool's angle, axial" : "Tool's angle, normal",
-                            "",
-                            2 * (axial ? set.axialPressureAngle() : set.pressureAngle()))
-                    .length(
-                            "Tool's tip, before rounding",
-                            "",
-                            2 * tool().flank().applyAsDouble(0) * (axial ? 1 : rootCosine));
+            double angle = axial ? set.axialPressureAngle() : set.pressureAngle();
+            double tip = 2 * tool().flank().applyAsDouble(0) * (axial ? 1 : rootCosine);
+            table.angle(axial ? "Tool's angle, axial" : "Tool's angle, normal", "", 2 * angle)
+                    .length("Tool's tip, before rounding", "", tip);
         }
         return table.length("Root diameter", "df", rootDiameter())
                 .length("Root radius", "ρf", tool().radius())

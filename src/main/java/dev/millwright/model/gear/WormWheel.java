@@ -244,20 +244,16 @@ public record WormWheel(WormSet set, Size faceWidth, double outside, Interval th
         double virtual = pitchDiameter() / (cosine * cosine);
         DoubleUnaryOperator chord = thinner -> virtual * sin(thickness(thinner) * cosine / virtual);
         double rise = virtual / 2 * (1 - cos(thickness(thinning.low()) * cosine / virtual));
+        CalloutText hob = CalloutText.of("{} / {}", set.wormDiameter(), 2 * set.centreDistance() - rootDiameter());
+        Interval limits = new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low()));
+        double height = (set.throatDiameter() - pitchDiameter()) / 2 + rise;
         return set.data(new GearDataTable().number("Number of teeth", "z", count()))
                 .number("Profile shift", "x", set.shift())
                 .length("Reference diameter", "d", pitchDiameter())
                 .length("Root diameter", "df", rootDiameter())
                 .length("Depth of cut, from the throat", "h", depth())
-                .words(
-                        "Hob's reference / tip diameter",
-                        "",
-                        CalloutText.of("{} / {}", set.wormDiameter(), 2 * set.centreDistance() - rootDiameter()))
-                .chord(
-                        "Normal chord, mid-plane",
-                        new Interval(chord.applyAsDouble(thinning.high()), chord.applyAsDouble(thinning.low())),
-                        "Chordal height",
-                        (set.throatDiameter() - pitchDiameter()) / 2 + rise)
+                .words("Hob's reference / tip diameter", "", hob)
+                .chord("Normal chord, mid-plane", limits, "Chordal height", height)
                 .text("Accuracy, DIN 3974", "", "grade " + cuttingSpec.accuracy())
                 .roughness(cuttingSpec);
     }

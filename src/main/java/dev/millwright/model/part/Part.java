@@ -5,6 +5,7 @@ import dev.millwright.base.check.Check;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.TreatmentSpec;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.AxialForm;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.body.Sheave;
@@ -12,6 +13,7 @@ import dev.millwright.model.bought.BoughtBody;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.face.PlacedTeeth;
 import dev.millwright.model.gear.SprocketTeeth;
+import dev.millwright.model.gear.Toothing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -96,11 +98,8 @@ public record Part(
     }
 
     public Optional<SprocketTeeth> sprocketTeeth() {
-        return body.toothings().stream()
-                .map(PlacedTeeth::teeth)
-                .filter(SprocketTeeth.class::isInstance)
-                .map(SprocketTeeth.class::cast)
-                .findFirst();
+        List<Toothing> all = Lists.map(body.toothings(), PlacedTeeth::teeth);
+        return Lists.ofType(all, SprocketTeeth.class).stream().findFirst();
     }
 
     /** What it is, if it is bought by designation. */

@@ -20,15 +20,14 @@ public final class PartKeys {
             Key.of("condition", ValueType.WORD, "Words of the condition; by default the weakest that suits the size");
     private static final Key<String> RENAMED = Key.of("name", ValueType.PHRASE, "What the sheet calls it");
     private static final Key<Double> DENSITY =
-            Key.of("density", new ValueType.Amount(Dimension.DENSITY, 100, 25_000), "Overrides the table");
+            Key.amount("density", Dimension.DENSITY, 100, 25_000, "Overrides the table");
     private static final Key<Double> MODULUS = Key.of("modulus", STRESS, "Overrides the table");
-    private static final Key<Double> POISSON =
-            Key.of("poisson", new ValueType.Amount(Dimension.NUMBER, 0, 0.5), "Overrides the table");
+    private static final Key<Double> POISSON = Key.amount("poisson", Dimension.NUMBER, 0, 0.5, "Overrides the table");
     private static final Key<Double> YIELD = Key.of("yield_strength", STRESS, "Overrides the table");
     private static final Key<Double> ULTIMATE = Key.of("ultimate_strength", STRESS, "Overrides the table");
 
     private static final Key<Double> EXPANSION =
-            Key.of("expansion", new ValueType.Amount(Dimension.EXPANSION, 0.1, 400), "Overrides the table");
+            Key.amount("expansion", Dimension.EXPANSION, 0.1, 400, "Overrides the table");
 
     /** What a key that takes a material accepts. */
     public static final ValueType.KeyGroup STOCK = ValueType.KeyGroup.withShorthand(
@@ -48,8 +47,7 @@ public final class PartKeys {
             "treatment",
             new ValueType.Parsed<>("text", scalar -> TreatmentSpec.of(scalar.text())),
             "Heat treatment or coating");
-    static final Key<List<String>> NOTES =
-            Key.of("notes", new ValueType.ListOf<>(ValueType.TEXT), "Notes for the sheet");
+    static final Key<List<String>> NOTES = Key.listOf("notes", ValueType.TEXT, "Notes for the sheet");
 
     static final Key<String> ASSEMBLY =
             Key.of("assembly", ValueType.TEXT, "The sub-assembly that it belongs to, which gets a sheet of its own");

@@ -37,12 +37,8 @@ public record PartKind(
     /** A kind of turned part, whose keys give the outside in this way. */
     static PartKind turned(
             String name, String help, ValueType.KeyGroup keys, String example, Function<Fields, TurnedBlank> blank) {
-        return new PartKind(
-                name,
-                help,
-                keys,
-                example,
-                (part, fields, checks) -> new TurnedReader(part, fields, checks).read(blank.apply(fields)));
+        BodyReader reading = (part, fields, checks) -> new TurnedReader(part, fields, checks).read(blank.apply(fields));
+        return new PartKind(name, help, keys, example, reading);
     }
 
     /** Whether its keys name other parts, so that its example is a line of a design file. */

@@ -179,15 +179,13 @@ public final class PartKinds {
                     "Other parts of the file, joined or cut away",
                     CompositeBody.KEYS,
                     "{kind: composite, pieces: [hub, {part: arm, at: [15, -15, 5]}]}",
-                    part -> CompositeBody.read(
-                            part, name -> part.named(name, Part.class).body())),
+                    part -> CompositeBody.read(part, bodies(part))),
             block(
                     "housing_cap",
                     "The upper half of a split housing",
                     Housing.CAP,
                     "{kind: housing_cap, of: housing}",
-                    part -> Housing.cap(
-                            part, name -> part.named(name, Part.class).body())));
+                    part -> Housing.cap(part, bodies(part))));
 
     private static final PartKind OTHER_BOUGHT = new PartKind(
             "bought",
@@ -234,12 +232,9 @@ public final class PartKinds {
     }
 
     private static PartKind wheel(String name, String help, List<Key<?>> own, String example) {
-        return PartKind.turned(
-                name,
-                help,
-                keys(own.toArray(Key<?>[]::new)).withOutputs(WheelBlank.LENGTH, WheelBlank.BORE_LENGTH),
-                example,
-                WheelBlank::of);
+        ValueType.KeyGroup keys =
+                keys(own.toArray(Key<?>[]::new)).withOutputs(WheelBlank.LENGTH, WheelBlank.BORE_LENGTH);
+        return PartKind.turned(name, help, keys, example, WheelBlank::of);
     }
 
     private static Body rack(String name, Fields part, List<Check> checks) {
@@ -338,12 +333,12 @@ public final class PartKinds {
     }
 
     private static PartKind bought(Catalogue.CatalogueEntry entry) {
-        return block(
-                entry.kind(),
-                "Bought: " + entry.help(),
-                entry.keys(),
-                entry.example(),
-                part -> entry.reading()
-                        .read(part, name -> part.named(name, Part.class).body()));
+        Function<Fields, Body> body = part -> entry.reading().read(part, bodies(part));
+        return block(entry.kind(), "Bought: " + entry.help(), entry.keys(), entry.example(), body);
+    }
+
+    /** Finds the body of another part of the design by its name. */
+    private static Function<String, Body> bodies(Fields part) {
+        return name -> part.named(name, Part.class).body();
     }
 }

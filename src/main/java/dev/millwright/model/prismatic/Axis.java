@@ -3,6 +3,7 @@ package dev.millwright.model.prismatic;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** One of a part's three axes. A place across it is given by the other two, in the order X, Y, Z. */
@@ -21,6 +22,16 @@ enum Axis {
 
     Axis second() {
         return this == Z ? Y : Z;
+    }
+
+    /** The first and the second. */
+    List<Axis> others() {
+        return List.of(first(), second());
+    }
+
+    /** The one that is neither this nor the other. */
+    Axis third(Axis other) {
+        return first() == other ? second() : first();
     }
 
     double of(Vec3 point) {

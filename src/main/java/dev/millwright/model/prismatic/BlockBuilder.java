@@ -153,14 +153,14 @@ final class BlockBuilder {
     void drill(
             String name,
             Side side,
-            PointPattern pattern,
+            List<Vec2> places,
             HoleForm form,
             Optional<ScrewThread> screw,
             Optional<Double> tolerance) {
-        count(pattern.places().size());
-        if (!pattern.places().isEmpty()) {
-            holes.add(BlockHoles.drilled(
-                    name, side, pattern, form, screw, tolerance, new BlockHoles.DrilledStock(stack(), false)));
+        count(places.size());
+        if (!places.isEmpty()) {
+            BlockHoles.DrilledStock stock = new BlockHoles.DrilledStock(stack(), false);
+            holes.add(BlockHoles.drilled(name, side, PointPattern.of(places), form, screw, tolerance, stock));
         }
     }
 

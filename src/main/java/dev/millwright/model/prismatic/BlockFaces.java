@@ -4,6 +4,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.model.face.FaceRegister;
 import dev.millwright.model.face.NamedFace;
@@ -11,20 +12,15 @@ import dev.millwright.model.face.PlanarFace;
 import dev.millwright.model.face.Seat;
 import dev.millwright.model.face.Slideway;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lists the named faces of a block. */
 record BlockFaces(PrismaticBody block) {
     FaceRegister register() {
         List<NamedFace> faces = new ArrayList<>(Side.ofPart(block::extent));
-        Map<String, List<Extrusion>> alike = block.stack.extrusions().stream()
-                .collect(Collectors.groupingBy(Extrusion::name, LinkedHashMap::new, Collectors.toList()));
-        for (List<Extrusion> copies : alike.values()) {
+        for (List<Extrusion> copies : Lists.grouped(block.stack.extrusions(), Extrusion::name)) {
             faces.addAll(sides(copies.get(0)));
             seat(copies.stream().filter(each -> each.circle().isPresent()).toList())
                     .ifPresent(faces::add);
@@ -71,13 +67,9 @@ record BlockFaces(PrismaticBody block) {
         }
         Placement frame = middle(
                 piece, slot.first().toward(slot.second(), 0.5), slot.second().minus(slot.first()));
+        double depth = piece.levels().length();
         return Optional.of(new Slideway(
-                FaceId.of(piece.name()),
-                frame,
-                slot.width(),
-                slot.length().nominal(),
-                piece.levels().length(),
-                true));
+                FaceId.of(piece.name()), frame, slot.width(), slot.length().nominal(), depth, true));
     }
 
     /** The levels of a round cut from its one mouth to its other. Feet or a flange elsewhere may reach further. */
@@ -86,11 +78,8 @@ record BlockFaces(PrismaticBody block) {
         ExtrusionStack stock = new ExtrusionStack(
                 block.stack.extrusions().stream().filter(Extrusion::isAdded).toList());
         return piece.circle().stream()
-                .flatMap(circle -> IntStream.range(0, 8)
-                        .mapToObj(i -> circle.centre()
-                                .along(
-                                        Vec2.direction(22.5 + 45 * i),
-                                        circle.diameter().nominal() / 2 + ExtrusionStack.BESIDE)))
+                .flatMap(circle ->
+                        IntStream.range(0, 8).mapToObj(i -> circle.beyond(22.5 + 45 * i, ExtrusionStack.BESIDE)))
                 .flatMap(place -> stock.along(piece.axis(), piece.axis().point(place, 0)).stream())
                 .filter(levels::overlaps)
                 .map(levels::intersection)

@@ -90,12 +90,11 @@ record BlockHoles(
                         "make it shallower, or let it go through");
             }
             double level = side.end(wall) - side.sign() * form.depth().orElse(wall.length()) / 2;
+            double reach = form.clearRadius() + ValueType.SHORTEST;
             boolean walled = IntStream.range(0, 16)
-                    .filter(i -> !stock.halved() || Vec2.direction(22.5 * i).dot(inward) > 0.1)
-                    .allMatch(i -> stack.contains(side.axis()
-                            .point(
-                                    place.along(Vec2.direction(22.5 * i), form.clearRadius() + ValueType.SHORTEST),
-                                    level)));
+                    .mapToObj(i -> Vec2.direction(22.5 * i))
+                    .filter(way -> !stock.halved() || way.dot(inward) > 0.1)
+                    .allMatch(way -> stack.contains(side.axis().point(place.along(way, reach), level)));
             if (!walled
                     || pattern.places().stream()
                             .anyMatch(other -> !other.equals(place) && other.distance(place) <= 2 * widest)) {
@@ -104,14 +103,10 @@ record BlockHoles(
             walls.add(wall);
         }
         Optional<ScrewThread> fastener = form.thread().or(() -> screw);
-        return new BlockHoles(
-                name,
-                side,
-                pattern,
-                form,
-                fastener.map(ScrewThread::major).orElse(0.0),
-                tolerance.orElseGet(() -> fastener.map(BlockHoles::tolerance).orElse(USUAL_TOLERANCE)),
-                walls);
+        double major = fastener.map(ScrewThread::major).orElse(0.0);
+        double stray =
+                tolerance.orElseGet(() -> fastener.map(BlockHoles::tolerance).orElse(USUAL_TOLERANCE));
+        return new BlockHoles(name, side, pattern, form, major, stray, walls);
     }
 
     /** Each of two parts may use half of the play that a screw has on its radius. */
@@ -149,10 +144,9 @@ record BlockHoles(
     /** How far a slanting face stands before a hole's mouth at its rim. */
     private double rise(ExtrusionStack stack, int index) {
         double mouth = side.end(walls.get(index));
+        Vec2 place = pattern.places().get(index);
         return IntStream.range(0, 16)
-                .mapToObj(i -> pattern.places()
-                        .get(index)
-                        .along(Vec2.direction(22.5 * i), form.mouthRadius() - ExtrusionStack.BESIDE))
+                .mapToObj(i -> place.along(Vec2.direction(22.5 * i), form.mouthRadius() - ExtrusionStack.BESIDE))
                 .flatMap(rim -> stack.along(side.axis(), side.axis().point(rim, 0)).stream())
                 .filter(metal -> metal.contains(mouth))
                 .mapToDouble(metal -> side.sign() * (side.end(metal) - mouth))

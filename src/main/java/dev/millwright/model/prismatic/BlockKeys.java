@@ -11,6 +11,7 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.feature.HoleForm;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,13 +35,13 @@ final class BlockKeys {
                     ValueType.SIGNED_LENGTH,
                     "The radius of the side that comes here; positive turns anticlockwise")
             .orElse("0");
-    static final Key<List<Fields>> OUTLINE = Key.of(
+    static final Key<List<Fields>> OUTLINE = Key.listOf(
             "outline",
-            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("corner", POINT, RADIUS, ARC)),
+            ValueType.KeyGroup.withShorthand("corner", POINT, RADIUS, ARC),
             "Corners in order, each as [x, y] or {at: [x, y], radius: 5}");
 
     private static final Key<List<Size>> SIZE =
-            Key.of("size", new ValueType.ListOf<>(ValueType.SIZE), "Of a rectangle, along the two axes");
+            Key.listOf("size", ValueType.SIZE, "Of a rectangle, along the two axes");
     private static final Key<List<Double>> CORNER =
             Key.of("corner", POINT.type(), "A rectangle's least corner, in place of 'at'");
     private static final Key<Size> ROUND = Key.of("diameter", ValueType.SIZE, "Of a circle");
@@ -52,14 +53,16 @@ final class BlockKeys {
     private static final Key<Double> ANGLE = Key.of("angle", ValueType.ANGLE, "Of its length, from the first axis")
             .orElse("0");
     static final Key<Size> BORE = Key.required("diameter", ValueType.HOLE_SIZE, "At the mouth");
-    private static final Key<List<Fields>> STEPS = Key.of(
+    private static final Key<List<Fields>> STEPS = Key.listOf(
             "steps",
-            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("bore step", BORE, NAME, DEPTH)),
+            ValueType.KeyGroup.withShorthand("bore step", BORE, NAME, DEPTH),
             "Further diameters, from the mouth inward");
     private static final Key<Size> PLAIN = Key.of("diameter", ValueType.HOLE_SIZE, "Or give thread or screw");
-    static final Key<Double> POSITION = Key.of(
+    static final Key<Double> POSITION = Key.amount(
             "tolerance",
-            new ValueType.Amount(Dimension.LENGTH, 0.002, 5),
+            Dimension.LENGTH,
+            0.002,
+            5,
             "Either way, on each centre; by default a share of its screw's play");
     private static final Key<String> START =
             Key.required("from", ValueType.REFERENCE, "A side such as -y or boss.+z, or a bore");
@@ -70,43 +73,36 @@ final class BlockKeys {
     private static final ValueType.KeyGroup LUMP =
             ValueType.KeyGroup.of("piece", NAME, ALONG, BETWEEN).with(FORM).with(PLACES);
 
-    static final List<Key<?>> DRILLING = Stream.of(
-                    List.<Key<?>>of(PLAIN), HoleForm.SCREW_HOLE_KEYS, List.<Key<?>>of(POSITION))
-            .flatMap(List::stream)
-            .toList();
+    static final List<Key<?>> DRILLING = Lists.plus(Lists.concat(List.of(PLAIN), HoleForm.SCREW_HOLE_KEYS), POSITION);
     static final ValueType.KeyGroup BORE_GROUP =
             ValueType.KeyGroup.of("bore", NAME, FROM, BORE, DEPTH, STEPS).with(PLACES);
 
-    private static final Key<List<Fields>> ADD =
-            Key.of("add", new ValueType.ListOf<>(LUMP), "Pieces that are joined to it");
-    private static final Key<List<Fields>> CUT =
-            Key.of("cut", new ValueType.ListOf<>(LUMP), "Pieces that are then taken away");
-    private static final Key<List<Fields>> POCKETS = Key.of(
+    private static final Key<List<Fields>> ADD = Key.listOf("add", LUMP, "Pieces that are joined to it");
+    private static final Key<List<Fields>> CUT = Key.listOf("cut", LUMP, "Pieces that are then taken away");
+    private static final Key<List<Fields>> POCKETS = Key.listOf(
             "pockets",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of("pocket", NAME, FROM, DEPTH)
-                    .with(FORM)
-                    .with(PLACES)),
+            ValueType.KeyGroup.of("pocket", NAME, FROM, DEPTH).with(FORM).with(PLACES),
             "Pockets, or windows if they have no depth");
-    private static final Key<List<Fields>> SLOTS = Key.of(
+    private static final Key<List<Fields>> SLOTS = Key.listOf(
             "slots",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of("slot", NAME, FROM, LENGTH, WIDTH, ANGLE, DEPTH)
-                    .with(PLACES)),
+            ValueType.KeyGroup.of("slot", NAME, FROM, LENGTH, WIDTH, ANGLE, DEPTH)
+                    .with(PLACES),
             "Slots with round ends");
     static final Key<List<Fields>> BORES =
-            Key.of("bores", new ValueType.ListOf<>(BORE_GROUP), "Plain or stepped bores, which fits can name");
+            Key.listOf("bores", BORE_GROUP, "Plain or stepped bores, which fits can name");
     private static final Key<String> INTO =
             Key.of("into", ValueType.TEXT, "The piece or member that they start in, if others stand before it");
     private static final Key<Boolean> HALF =
             Key.flag("half", false, "They lie along a face, and a mating part has their other half");
-    static final Key<List<Fields>> HOLES = Key.of(
+    static final Key<List<Fields>> HOLES = Key.listOf(
             "holes",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of("set of holes", NAME, FROM, INTO, HALF)
+            ValueType.KeyGroup.of("set of holes", NAME, FROM, INTO, HALF)
                     .with(DRILLING)
-                    .with(PLACES)),
+                    .with(PLACES),
             "Drilled, tapped or counterbored; each passes one wall");
-    private static final Key<List<Fields>> LENGTHS = Key.of(
+    private static final Key<List<Fields>> LENGTHS = Key.listOf(
             "lengths",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of("length", NAME, START, FINISH, LENGTH)),
+            ValueType.KeyGroup.of("length", NAME, START, FINISH, LENGTH),
             "Toleranced distances between sides and bores");
 
     private BlockKeys() {}
@@ -132,27 +128,18 @@ final class BlockKeys {
     }
 
     static Outline outline(Fields keys) {
-        return keys.at(
-                OUTLINE,
-                () -> Outline.through(keys.get(OUTLINE).stream()
-                        .map(corner -> new Outline.OutlineCorner(
-                                PointPattern.pair(corner, POINT, corner.get(POINT)),
-                                corner.get(RADIUS),
-                                corner.get(ARC)))
-                        .toList()));
+        return keys.at(OUTLINE, () -> Outline.through(Lists.map(keys.get(OUTLINE), BlockKeys::corner)));
+    }
+
+    private static Outline.OutlineCorner corner(Fields keys) {
+        Vec2 point = PointPattern.pair(keys, POINT, keys.get(POINT));
+        return new Outline.OutlineCorner(point, keys.get(RADIUS), keys.get(ARC));
     }
 
     private static List<Outline> outlines(Fields keys) {
         if (keys.has(OUTLINE)) {
-            keys.forbid(
-                    "beside 'outline'",
-                    SIZE,
-                    CORNER,
-                    RADIUS,
-                    ROUND,
-                    PointPattern.AT,
-                    PointPattern.GRID,
-                    PointPattern.CIRCLE);
+            keys.forbid("beside 'outline'", SIZE, CORNER, RADIUS, ROUND);
+            keys.forbid("beside 'outline'", PointPattern.AT, PointPattern.GRID, PointPattern.CIRCLE);
             return List.of(outline(keys));
         }
         if (keys.has(ROUND)) {
@@ -205,17 +192,12 @@ final class BlockKeys {
                 throw keys.refusal(LENGTH, "the slot is no longer than it is wide", "its length is overall: raise it");
             }
             Vec2 way = Vec2.direction(keys.get(ANGLE));
-            PointPattern.read(keys)
-                    .places()
-                    .forEach(centre -> builder.cutPocket(
-                            name,
-                            keys.get(FROM),
-                            Outline.slot(
-                                    centre.along(way, -half),
-                                    centre.along(way, half),
-                                    keys.get(WIDTH),
-                                    keys.get(LENGTH)),
-                            keys.find(DEPTH)));
+            for (Vec2 centre : PointPattern.read(keys).places()) {
+                Side side = keys.get(FROM);
+                Outline slot = Outline.slot(
+                        centre.along(way, -half), centre.along(way, half), keys.get(WIDTH), keys.get(LENGTH));
+                builder.cutPocket(name, side, slot, keys.find(DEPTH));
+            }
         });
         each(part, bores, (name, keys) -> {
             List<BlockBuilder.BoreStep> steps =
@@ -300,10 +282,7 @@ final class BlockKeys {
                         "'" + name + "' is neither a side nor a bore",
                         Spelling.remedy(
                                 name,
-                                Stream.concat(
-                                                Side.ALL.stream().map(Side::word),
-                                                round.stream().map(Extrusion::name))
-                                        .toList())));
+                                Lists.concat(Lists.map(Side.ALL, Side::word), Lists.map(round, Extrusion::name)))));
         Vec2 centre = bore.circle().orElseThrow().centre();
         return Map.of(bore.axis().first(), centre.x(), bore.axis().second(), centre.y());
     }
@@ -311,7 +290,7 @@ final class BlockKeys {
     /** Whether a bore's last step has no depth. */
     static boolean isThrough(Fields bore) {
         List<Fields> steps = bore.list(STEPS);
-        return !(steps.isEmpty() ? bore : steps.get(steps.size() - 1)).has(DEPTH);
+        return !(steps.isEmpty() ? bore : Lists.last(steps)).has(DEPTH);
     }
 
     static Interval levels(Fields keys) {

@@ -18,6 +18,7 @@ import dev.millwright.model.feature.HoleForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -87,7 +88,7 @@ public final class BlockKinds {
 
     private BlockKinds() {}
 
-    private static void begin(BlockBuilder builder, Outline outline, Size thickness) {
+    static void begin(BlockBuilder builder, Outline outline, Size thickness) {
         builder.add(Extrusion.of(
                         "body", Axis.Z, outline, new Interval(0, thickness.nominal()), Extrusion.ExtrusionRole.ADDED)
                 .withHeight(thickness));
@@ -109,13 +110,9 @@ public final class BlockKinds {
             part.forbid("beside 'diameter'", LENGTH, BREADTH, BlockKeys.RADIUS);
             begin(builder, Outline.circle(Vec2.ZERO, part.get(DIAMETER)), part.get(THICKNESS));
         } else {
-            begin(
-                    builder,
-                    part.at(
-                            BlockKeys.RADIUS,
-                            () -> Outline.rectangle(
-                                    Vec2.ZERO, part.get(LENGTH), part.get(BREADTH), part.get(BlockKeys.RADIUS))),
-                    part.get(THICKNESS));
+            Supplier<Outline> rectangle =
+                    () -> Outline.rectangle(Vec2.ZERO, part.get(LENGTH), part.get(BREADTH), part.get(BlockKeys.RADIUS));
+            begin(builder, part.at(BlockKeys.RADIUS, rectangle), part.get(THICKNESS));
         }
         BlockKeys.add(part, builder);
         return finished(part, builder);
@@ -170,23 +167,16 @@ public final class BlockKinds {
         begin(builder, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
         part.find(FEET).ifPresent(feet -> addFeet(feet, new Interval(0, width), thickness, builder));
         BlockKeys.add(part, builder);
+        Vec2 corner = new Vec2(postWidth(part), window.get(SILL));
         Outline opening = window.at(
                 BlockKeys.RADIUS,
-                () -> Outline.rectangle(
-                        new Vec2(postWidth(part), window.get(SILL)),
-                        window.get(WIDTH),
-                        window.get(HEIGHT),
-                        window.get(BlockKeys.RADIUS)));
+                () -> Outline.rectangle(corner, window.get(WIDTH), window.get(HEIGHT), window.get(BlockKeys.RADIUS)));
         builder.add(Extrusion.of(WINDOW.name(), Axis.Z, opening, thickness, Extrusion.ExtrusionRole.CUT));
+        PointPattern middle = PointPattern.of(List.of(new Vec2(width / 2, thickness.middle())));
         within(
                 part,
                 SCREW_HOLE,
-                hole -> BlockKeys.drill(
-                        SCREW_HOLE.name(),
-                        hole,
-                        new Side(Axis.Y, 1),
-                        PointPattern.of(List.of(new Vec2(width / 2, thickness.middle()))),
-                        builder));
+                hole -> BlockKeys.drill(SCREW_HOLE.name(), hole, new Side(Axis.Y, 1), middle, builder));
         within(part, TIE_HOLES, ties -> {
             List<Vec2> places = ties.get(HEIGHTS).stream()
                     .flatMap(y -> Stream.of(new Vec2(postWidth(part) / 2, y), new Vec2(width - postWidth(part) / 2, y)))
@@ -207,12 +197,9 @@ public final class BlockKinds {
     }
 
     static void addFeet(Fields feet, Interval across, Interval depth, BlockBuilder builder) {
-        builder.add(Extrusion.box(
-                FEET.name(),
-                across.grown(feet.get(REACH)),
-                new Interval(0, feet.get(RISE)),
-                depth,
-                Extrusion.ExtrusionRole.ADDED));
+        Interval span = across.grown(feet.get(REACH));
+        Interval rise = new Interval(0, feet.get(RISE));
+        builder.add(Extrusion.box(FEET.name(), span, rise, depth, Extrusion.ExtrusionRole.ADDED));
     }
 
     /** The holes lie as far from each foot's end as they can, up to half its length, to clear what stands over it. */
@@ -227,13 +214,8 @@ public final class BlockKinds {
         List<Vec2> places = Stream.of(ends.low(), ends.high())
                 .flatMap(x -> IntStream.range(0, count).mapToObj(i -> new Vec2(x, depth.at((i + 0.5) / count))))
                 .toList();
-        builder.drill(
-                FEET.name(),
-                from,
-                PointPattern.of(places),
-                HoleForm.plain(Size.of(ScrewHoles.clearance(screw))),
-                Optional.of(screw),
-                Optional.empty());
+        HoleForm form = HoleForm.plain(Size.of(ScrewHoles.clearance(screw)));
+        builder.drill(FEET.name(), from, places, form, Optional.of(screw), Optional.empty());
     }
 
     /** The holes in a body's feet, which stand on its least y. */
@@ -246,10 +228,8 @@ public final class BlockKinds {
     public static PrismaticBody bearingBlock(Fields part) {
         Vec2 centre = new Vec2(part.get(WIDTH).nominal() / 2, part.get(HEIGHT).nominal() / 2);
         double radius = part.get(BORE).nominal() / 2;
-        double pocketed = radius
-                + part.find(OIL_POCKETS)
-                        .map(pockets -> pockets.get(POCKET_DEPTH))
-                        .orElse(0.0);
+        Optional<Double> depth = part.find(OIL_POCKETS).map(pockets -> pockets.get(POCKET_DEPTH));
+        double pocketed = radius + depth.orElse(0.0);
         if (pocketed > Math.min(centre.x(), centre.y()) - ValueType.SHORTEST) {
             throw part.refusal(
                     BORE,
@@ -259,19 +239,10 @@ public final class BlockKinds {
         BlockBuilder builder = new BlockBuilder();
         begin(builder, Outline.rectangle(Vec2.ZERO, part.get(WIDTH), part.get(HEIGHT), 0), part.get(THICKNESS));
         BlockKeys.add(part, builder);
-        builder.bore(
-                Side.FRONT,
-                PointPattern.of(List.of(centre)),
-                List.of(new BlockBuilder.BoreStep(BORE.name(), part.get(BORE), Optional.empty())));
-        within(
-                part,
-                OIL_POCKETS,
-                pockets -> oilPockets(
-                        pockets,
-                        centre,
-                        radius,
-                        new Interval(0, part.get(THICKNESS).nominal()),
-                        builder));
+        BlockBuilder.BoreStep bore = new BlockBuilder.BoreStep(BORE.name(), part.get(BORE), Optional.empty());
+        builder.bore(Side.FRONT, PointPattern.of(List.of(centre)), List.of(bore));
+        Interval length = new Interval(0, part.get(THICKNESS).nominal());
+        within(part, OIL_POCKETS, pockets -> oilPockets(pockets, centre, radius, length, builder));
         return finished(part, builder);
     }
 
@@ -303,15 +274,12 @@ public final class BlockKinds {
                         keys.get(POCKET_DEPTH),
                         keys.get(LAND),
                         keys.get(END_LAND)));
-        keys.find(PORT)
-                .ifPresent(port -> Side.ALL.stream()
-                        .filter(side -> side.axis() == Axis.Y || (side.axis() == Axis.X && count == 4))
-                        .forEach(side -> builder.drill(
-                                "ports",
-                                side,
-                                PointPattern.of(List.of(side.axis().across(centre.withZ(length.middle())))),
-                                HoleForm.plain(Size.of(port)),
-                                Optional.empty(),
-                                Optional.of(0.5))));
+        for (Side side : Side.ALL) {
+            if (keys.has(PORT) && (side.axis() == Axis.Y || (side.axis() == Axis.X && count == 4))) {
+                Vec2 place = side.axis().across(centre.withZ(length.middle()));
+                HoleForm form = HoleForm.plain(Size.of(keys.get(PORT)));
+                builder.drill("ports", side, List.of(place), form, Optional.empty(), Optional.of(0.5));
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.standards.LineType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.SheetContent;
@@ -21,14 +22,11 @@ import dev.millwright.model.prismatic.PrismaticBody.AxisDistance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Decides what a block's sheet must say. Each face and centre is a size to be given; a line of sight through the exact
@@ -54,24 +52,21 @@ final class BlockSheet {
         block.notes.forEach(
                 note -> note.settles().forEach(fix -> sizes.addAll(fix.factors().keySet())));
         Side.ALL.forEach(side -> views.add(new BlockView(side, OptionalDouble.empty(), block::extent)));
-        Stream.of(Axis.values())
-                .forEach(axis ->
-                        levels.put(axis, new Ordinates(axis, block.extent(axis).low())));
+        for (Axis axis : Axis.values()) {
+            levels.put(axis, new Ordinates(axis, block.extent(axis).low()));
+        }
     }
 
     SheetContent content() {
         block.sections.stream().limit(MOST_SECTIONS).forEach(x -> section(Side.LEFT, x));
-        Map<String, List<Extrusion>> alike = new LinkedHashMap<>();
-        stack.extrusions().stream()
-                .filter(piece -> piece.role() == ExtrusionRole.ADDED || piece.role() == ExtrusionRole.CUT)
-                .forEach(piece -> alike.computeIfAbsent(
-                                // A piece may share the first lump's name, and is no copy of it.
-                                piece.equals(stack.extrusions().get(0)) ? "" : piece.name(),
-                                unused -> new ArrayList<>())
-                        .add(piece));
+        List<Extrusion> plain = Lists.filter(
+                stack.extrusions(), piece -> piece.role() == ExtrusionRole.ADDED || piece.role() == ExtrusionRole.CUT);
+        // A piece may share the first lump's name, and is no copy of it.
+        List<List<Extrusion>> alike =
+                Lists.grouped(plain, piece -> piece.equals(stack.extrusions().get(0)) ? "" : piece.name());
         block.distances.forEach(distance -> levels(distance.axis()).require(distance));
         List<SectionedBore> opened = new ArrayList<>();
-        for (List<Extrusion> copies : alike.values()) {
+        for (List<Extrusion> copies : alike) {
             SectionedBore.of(copies.get(0), block, views)
                     .filter(unused -> copies.size() == 1)
                     .ifPresentOrElse(opened::add, () -> describe(copies));
@@ -83,7 +78,7 @@ final class BlockSheet {
         flats.forEach(this::sight);
         flats.forEach(this::reveal);
         PreciseBores.spacings(block).forEach(distance -> levels(distance.axis()).require(distance));
-        alike.values().stream().flatMap(List::stream).forEach(this::centreLines);
+        alike.stream().flatMap(List::stream).forEach(this::centreLines);
         for (Ordinates each : levels.values()) {
             each.dimension(views, notes);
             sizes.addAll(each.sizes());
@@ -142,42 +137,21 @@ final class BlockSheet {
             return !Numbers.same(level, member.extent(axis).low())
                     && !Numbers.same(level, block.extent(axis).high());
         });
-        member.circle()
-                .ifPresent(circle -> centre(
-                        member.name(),
-                        view(Side.ALL.stream()
-                                .filter(side -> side.axis() == member.axis())
-                                .findFirst()
-                                .orElseThrow()),
-                        member.axis(),
-                        circle.centre(),
-                        circle.diameter().nominal() / 2,
-                        Optional.empty()));
+        member.circle().ifPresent(circle -> centre(member, view(Side.usual(member.axis())), Optional.empty()));
     }
 
     private void describe(List<Extrusion> alike) {
         Extrusion first = alike.get(0);
         Optional<PitchCircle> ring = Optional.ofNullable(block.rings.get(first.name()));
         for (Extrusion piece : alike) {
-            if (piece.outline().form() instanceof Outline.Circle circle) {
-                facing(piece, piece.outline().curves())
-                        .ifPresent(view -> centre(
-                                piece.name(),
-                                view,
-                                piece.axis(),
-                                circle.centre(),
-                                circle.diameter().nominal() / 2,
-                                ring));
+            if (piece.circle().isPresent()) {
+                facing(piece).ifPresent(view -> centre(piece, view, ring));
             } else if (piece.outline().form() instanceof Outline.Slot slot) {
-                facing(piece, piece.outline().curves())
-                        .ifPresent(view -> Stream.of(slot.first(), slot.second())
-                                .forEach(end -> centre(
-                                        piece.name(),
-                                        view,
-                                        piece.axis(),
-                                        end,
-                                        slot.width().nominal() / 2,
-                                        Optional.empty())));
+                facing(piece).ifPresent(view -> {
+                    double radius = slot.width().nominal() / 2;
+                    centre(piece.name(), view, piece.axis(), slot.first(), radius, Optional.empty());
+                    centre(piece.name(), view, piece.axis(), slot.second(), radius, Optional.empty());
+                });
             } else {
                 piece.outline().sharp().forEach(side -> side(piece, side));
             }
@@ -199,29 +173,24 @@ final class BlockSheet {
         PreciseBores.texture(bore, cut::targets).ifPresent(cut.section().callouts::add);
         flats.addAll(cut.floor());
         cut.depth().ifPresent(levels(bore.axis())::require);
-        Outline.Circle circle = bore.circle().orElseThrow();
         addCentre(bore);
-        facing(bore, bore.outline().curves())
-                .filter(BlockView::isUsed)
-                .ifPresent(view -> centre(
-                        bore.name(),
-                        view,
-                        bore.axis(),
-                        circle.centre(),
-                        circle.diameter().nominal() / 2,
-                        Optional.empty()));
+        facing(bore).filter(BlockView::isUsed).ifPresent(view -> centre(bore, view, Optional.empty()));
+    }
+
+    private void centre(Extrusion round, BlockView view, Optional<PitchCircle> ring) {
+        Outline.Circle circle = round.circle().orElseThrow();
+        centre(round.name(), view, round.axis(), circle.centre(), circle.radius(), ring);
     }
 
     void addCentre(Extrusion round) {
-        for (Axis axis : List.of(round.axis().first(), round.axis().second())) {
+        for (Axis axis : round.axis().others()) {
             levels(axis).add(round.name(), round.extent(axis).middle());
         }
     }
 
     private void centreLines(Extrusion piece) {
         if (piece.circle().isPresent()) {
-            Stream.of(piece.axis().first(), piece.axis().second())
-                    .forEach(axis -> levels(axis).axisOf(piece));
+            piece.axis().others().stream().forEach(axis -> levels(axis).axisOf(piece));
             views.stream()
                     .filter(view -> view.cut.isPresent() && CentreLines.isCutAlong(piece, view))
                     .forEach(view -> CentreLines.draw(piece, view, view.across(piece.axis())));
@@ -253,7 +222,7 @@ final class BlockSheet {
             for (Vec2 end : List.of(side.start(), side.end())) {
                 Vec3 point = piece.axis().point(end, 0);
                 Optional<BlockView> view = facing(piece, List.of(side));
-                for (Axis axis : List.of(piece.axis().first(), piece.axis().second())) {
+                for (Axis axis : piece.axis().others()) {
                     levels(axis).add(piece.name(), axis.of(point));
                     view.ifPresent(seen -> levels(axis).addWitness(piece.name(), point, seen, true));
                 }
@@ -315,24 +284,25 @@ final class BlockSheet {
                 .findFirst();
     }
 
+    /** The same for any side of its outline. */
+    Optional<BlockView> facing(Extrusion piece) {
+        return facing(piece, piece.outline().curves());
+    }
+
     /** Marks a centre, and makes it a level of both axes unless it lies on a pitch circle, whose own centre then is. */
     void centre(String feature, BlockView view, Axis axis, Vec2 place, double radius, Optional<PitchCircle> ring) {
         Vec2 seen = view.at(axis.point(place, 0));
-        ViewLine.cross(seen, radius, Vec2.X).stream()
-                .filter(mark -> !view.lines.contains(mark))
-                .forEach(view.lines::add);
+        view.markOnce(ViewLine.cross(seen, radius, Vec2.X));
         if (ring.isPresent()) {
             Vec2 middle = view.at(axis.point(ring.get().centre(), 0));
             double pitch = ring.get().diameter() / 2;
-            view.bounds.inside(Curve.Arc.circle(middle, pitch)).stream()
-                    .map(arc -> new ViewLine(arc, LineType.CHAIN))
-                    .filter(mark -> !view.lines.contains(mark))
-                    .forEach(view.lines::add);
+            List<Curve> arcs = view.bounds.inside(Curve.Arc.circle(middle, pitch));
+            view.markOnce(Lists.map(arcs, arc -> new ViewLine(arc, LineType.CHAIN)));
             centre(feature, view, axis, ring.get().centre(), Math.min(pitch / 4, radius), Optional.empty());
             return;
         }
-        for (Axis measured : List.of(axis.first(), axis.second())) {
-            Axis other = measured == axis.first() ? axis.second() : axis.first();
+        for (Axis measured : axis.others()) {
+            Axis other = axis.third(measured);
             levels(measured).centre(view, measured.of(axis.point(place, 0)), other.of(axis.point(place, 0)));
             for (double sense : List.of(-1.0, 1.0)) {
                 levels(measured)
@@ -352,9 +322,11 @@ final class BlockSheet {
                 busy.add(piece.extent(Axis.X));
             }
         }
-        block.holes.forEach(set -> IntStream.range(0, set.walls().size())
-                .forEach(i ->
-                        busy.add(Interval.around(set.mouth(i).x(), set.form().mouthRadius()))));
+        for (BlockHoles set : block.holes) {
+            for (int i = 0; i < set.walls().size(); i++) {
+                busy.add(Interval.around(set.mouth(i).x(), set.form().mouthRadius()));
+            }
+        }
         return all.without(busy).stream()
                 .map(free -> new Interval(free.low() - all.low(), free.high() - all.low()))
                 .toList();

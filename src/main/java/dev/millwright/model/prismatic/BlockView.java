@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.DimensionSite;
@@ -62,15 +63,16 @@ final class BlockView {
 
     /** The axis that runs across this one on paper. */
     Axis across(Axis axis) {
-        return Stream.of(Axis.values())
-                .filter(other -> other != axis && other != side.axis())
-                .findFirst()
-                .orElseThrow();
+        return side.axis().third(axis);
+    }
+
+    /** Adds those of the lines that the view lacks. */
+    void markOnce(List<ViewLine> marks) {
+        marks.stream().filter(mark -> !lines.contains(mark)).forEach(lines::add);
     }
 
     Vec2 at(Vec3 point) {
-        Vec3 seen = eye.local(point);
-        return seen.xy();
+        return eye.local(point).xy();
     }
 
     Vec2 way(Vec3 direction) {
@@ -113,11 +115,7 @@ final class BlockView {
                     .orElseGet(() -> new PartView.CaptionedView("Section"));
         }
         if (cut.isPresent()) {
-            boolean first = drawn.stream()
-                    .filter(view -> view.side.equals(side))
-                    .findFirst()
-                    .orElseThrow()
-                    .equals(this);
+            boolean first = Lists.first(drawn, view -> view.side.equals(side)).equals(Optional.of(this));
             return new PartView.SectionAcross(cut.getAsDouble() - left, first);
         }
         boolean second =
@@ -131,15 +129,8 @@ final class BlockView {
 
     /** Its figure, among the views that are drawn. */
     PartView partView(List<Interval> uniform, List<BlockView> drawn) {
-        return new PartView(
-                role(uniform, drawn),
-                eye,
-                cut.isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(),
-                List.of(),
-                lines,
-                callouts,
-                List.of(),
-                List.of());
+        OptionalDouble depth = cut.isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty();
+        return new PartView(role(uniform, drawn), eye, depth, List.of(), lines, callouts, List.of(), List.of());
     }
 
     /** What a table calls it. */

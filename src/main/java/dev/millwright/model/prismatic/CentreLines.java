@@ -10,7 +10,6 @@ import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.ViewLine;
-import dev.millwright.model.callout.WitnessEdge;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +37,7 @@ final class CentreLines {
         List<ViewLine> marks = view.side.axis() == round.axis()
                 ? ViewLine.cross(view.at(middle(round)), round.extent(along).length() / 2, Vec2.X)
                 : List.of(ViewLine.line(view.at(ends.get(0)), view.at(ends.get(1)), LineType.CHAIN));
-        marks.stream().filter(mark -> !view.lines.contains(mark)).forEach(view.lines::add);
+        view.markOnce(marks);
         return ends;
     }
 
@@ -56,12 +55,9 @@ final class CentreLines {
     static Callout diameter(CalloutSubject subject, SizeEquation fix, Extrusion round, BlockView view) {
         List<Vec2> flanks = flanks(round, view, 0).stream().map(view::at).toList();
         boolean level = Numbers.same(flanks.get(0).y(), flanks.get(1).y());
-        return Callout.Linear.of(
-                subject,
-                fix,
-                DimensionText.diameter(round.circle().orElseThrow().diameter()),
-                level ? Vec2.X : Vec2.Y,
-                List.of(new DimensionSite(WitnessEdge.at(flanks.get(0)), WitnessEdge.at(flanks.get(1)), Vec2.ZERO, 0)));
+        DimensionText text = DimensionText.diameter(round.circle().orElseThrow().diameter());
+        DimensionSite site = DimensionSite.between(flanks.get(0), flanks.get(1), Vec2.ZERO, 0);
+        return Callout.Linear.of(subject, fix, text, level ? Vec2.X : Vec2.Y, List.of(site));
     }
 
     private static List<Vec3> flanks(Extrusion round, BlockView view, double clear) {

@@ -11,6 +11,7 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
@@ -148,15 +149,12 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
         for (CompositePiece piece : pieces) {
             int item = rows.size() + 1;
             Placement frame = piece.frame();
-            double turn = Degrees.atan2(
-                    PlacementKeys.upright(frame.z()).y().dot(frame.x()),
-                    PlacementKeys.upright(frame.z()).x().dot(frame.x()));
-            CalloutText place = CalloutText.of(
-                    "origin {}, {}, {}; Z along " + PlacementKeys.word(frame.z())
-                            + (Numbers.same(turn, 0) ? "" : ", turned " + Numbers.upTo(turn, 2) + "°"),
-                    frame.origin().x(),
-                    frame.origin().y(),
-                    frame.origin().z());
+            Placement upright = PlacementKeys.upright(frame.z());
+            double turn = Degrees.atan2(upright.y().dot(frame.x()), upright.x().dot(frame.x()));
+            String turned = Numbers.same(turn, 0) ? "" : ", turned " + Numbers.upTo(turn, 2) + "°";
+            String words = "origin {}, {}, {}; Z along " + PlacementKeys.word(frame.z()) + turned;
+            Vec3 origin = frame.origin();
+            CalloutText place = CalloutText.of(words, origin.x(), origin.y(), origin.z());
             rows.add(new SheetTable.SheetRow(
                     item + ": " + piece.part(), piece.cut() ? "cut away" : "joined", new SheetTable.TextCell(place)));
             sizes.add("the place of piece " + item);
@@ -165,37 +163,25 @@ public record CompositeBody(List<CompositePiece> pieces) implements Body {
         Vec3 low = Axis.each(axis -> extent.apply(axis).low());
         for (Axis axis : Axis.values()) {
             BlockView view = views.get(axis == Axis.Z ? 1 : 0);
-            List<List<WitnessEdge>> ends = Stream.of(
-                            low, axis.with(low, extent.apply(axis).high()))
-                    .map(view::at)
-                    .map(end -> List.of(WitnessEdge.theoretical(end)))
-                    .toList();
+            Interval all = extent.apply(axis);
+            List<WitnessEdge> start = List.of(WitnessEdge.theoretical(view.at(low)));
+            List<WitnessEdge> end = List.of(WitnessEdge.theoretical(view.at(axis.with(low, all.high()))));
             // A cut may have taken an end away, and the whole is then shorter than its pieces.
-            if (pieces.stream()
-                    .noneMatch(piece -> piece.cut()
-                            && !extent.apply(axis).grown(-ValueType.SHORTEST).contains(extent(piece, axis)))) {
-                view.callouts.add(view.length(
-                                CalloutSubject.of("overall " + axis),
-                                SizeEquation.NOTHING,
-                                Size.of(Numbers.round(extent.apply(axis).length(), 2)),
-                                axis,
-                                ends.get(0),
-                                ends.get(1))
-                        .auxiliary());
+            Interval within = all.grown(-ValueType.SHORTEST);
+            if (pieces.stream().noneMatch(piece -> piece.cut() && !within.contains(extent(piece, axis)))) {
+                CalloutSubject subject = CalloutSubject.of("overall " + axis);
+                Size size = Size.of(Numbers.round(all.length(), 2));
+                Callout.Linear overall = view.length(subject, SizeEquation.NOTHING, size, axis, start, end);
+                view.callouts.add(overall.auxiliary());
             }
         }
         SheetNote axes = new SheetNote(
                 CalloutText.of(
                         "In the main view X runs to the right, Y up and Z toward the viewer. Each piece has a sheet of its own, and its origin at its least corner or at the start of its axis"),
                 List.of());
+        SheetTable table = new SheetTable("Pieces, in order", rows, Lists.map(sizes, SizeEquation::of));
         return new SheetContent(
-                sizes,
-                views.stream().map(view -> view.partView(List.of(), views)).toList(),
-                List.of(axes),
-                List.of(new SheetTable(
-                        "Pieces, in order",
-                        rows,
-                        sizes.stream().map(SizeEquation::of).toList())));
+                sizes, Lists.map(views, view -> view.partView(List.of(), views)), List.of(axes), List.of(table));
     }
 
     /** On the first view in which no other piece's box hides a point of this one. */

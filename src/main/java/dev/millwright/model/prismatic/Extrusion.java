@@ -68,11 +68,10 @@ record Extrusion(
 
     /** Its reach along any axis. */
     Interval extent(Axis along) {
-        return along == axis
-                ? levels
-                : along == axis.first()
-                        ? outline.bounds().x()
-                        : outline.bounds().y();
+        if (along == axis) {
+            return levels;
+        }
+        return along == axis.first() ? outline.bounds().x() : outline.bounds().y();
     }
 
     /** The stretches that it takes of the line through a point. */
@@ -92,7 +91,7 @@ record Extrusion(
     }
 
     private Shape cylinder(Outline.Circle circle) {
-        Box section = new Box(levels, new Interval(0, circle.diameter().nominal() / 2));
+        Box section = new Box(levels, new Interval(0, circle.radius()));
         return new Shape.Revolved(axis.frame(circle.centre()), ProfileSegment.polygon(id(), section.corners()));
     }
 

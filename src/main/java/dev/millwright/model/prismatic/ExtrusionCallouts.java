@@ -20,22 +20,17 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler sampler, List<BlockView> 
             return;
         }
         Map<Double, List<Curve>> arcs = new TreeMap<>();
-        piece.outline().curves().stream()
-                .filter(curve -> curve instanceof Curve.Arc
-                        && !sampler.samples(piece, curve).isEmpty())
-                .forEach(curve -> arcs.computeIfAbsent(
-                                Numbers.tidy(((Curve.Arc) curve).radius()), unused -> new ArrayList<>())
-                        .add(curve));
+        for (Curve curve : piece.outline().curves()) {
+            if (curve instanceof Curve.Arc arc && !sampler.samples(piece, arc).isEmpty()) {
+                arcs.computeIfAbsent(Numbers.tidy(arc.radius()), unused -> new ArrayList<>())
+                        .add(arc);
+            }
+        }
         arcs.forEach((radius, curves) -> {
             int count = curves.size() * alike.size();
             String name = "R" + Numbers.plain(radius) + " of '" + piece.name() + "'";
-            say(
-                    CalloutSubject.of(name),
-                    count,
-                    piece,
-                    curves,
-                    List.of(CalloutText.of((count > 1 ? count + "× " : "") + "{R}", radius)),
-                    true);
+            CalloutText words = CalloutText.of((count > 1 ? count + "× " : "") + "{R}", radius);
+            say(CalloutSubject.of(name), count, piece, curves, List.of(words), true);
         });
     }
 
@@ -49,9 +44,7 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler sampler, List<BlockView> 
             return;
         }
         Extrusion piece = present.stream()
-                .filter(each -> sheet.facing(each, each.outline().curves())
-                        .filter(BlockView::isUsed)
-                        .isPresent())
+                .filter(each -> sheet.facing(each).filter(BlockView::isUsed).isPresent())
                 .findFirst()
                 .orElse(present.get(0));
         CalloutText count = CalloutText.of(present.size() > 1 ? present.size() + "× " : "");
@@ -65,18 +58,12 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler sampler, List<BlockView> 
                 .then(piece.words()
                         .map(words -> CalloutText.of(" ").then(words))
                         .orElse(CalloutText.of("")))));
-        Optional<BlockView> view = sheet.facing(piece, piece.outline().curves());
+        Optional<BlockView> view = sheet.facing(piece);
         ring.ifPresent(circle -> lines.addAll(
                 HoleCallouts.onRing(circle, present.size(), view.orElse(sheet.view(Side.FRONT)), piece.axis())));
-        say(
-                CalloutSubject.feature(piece.name()),
-                present.size(),
-                piece,
-                piece.outline().curves(),
-                lines,
-                false);
-        view.ifPresent(seen -> PreciseBores.texture(
-                        piece, () -> inward(aims(piece, piece.outline().curves(), seen), piece))
+        List<Curve> sides = piece.outline().curves();
+        say(CalloutSubject.feature(piece.name()), present.size(), piece, sides, lines, false);
+        view.ifPresent(seen -> PreciseBores.texture(piece, () -> inward(aims(piece, sides, seen), piece))
                 .ifPresent(seen.callouts::add));
     }
 
@@ -97,10 +84,9 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler sampler, List<BlockView> 
         String name = subject.name();
         Optional<BlockView> view = sheet.facing(piece, sides);
         if (view.isPresent()) {
-            view.get()
-                    .callouts
-                    .add(new Callout.Leader(
-                            subject, sheet.own(name), lines, aims(piece, sides, view.get()), radial, Optional.empty()));
+            BlockView seen = view.get();
+            seen.callouts.add(new Callout.Leader(
+                    subject, sheet.own(name), lines, aims(piece, sides, seen), radial, Optional.empty()));
         } else {
             CalloutText words = lines.stream()
                     .reduce(
@@ -118,21 +104,14 @@ record ExtrusionCallouts(BlockSheet sheet, FaceSampler sampler, List<BlockView> 
     }
 
     private List<LeaderTarget> aims(Extrusion piece, List<Curve> sides, BlockView view) {
+        boolean rounded = piece.circle().isPresent() || piece.outline().form() instanceof Outline.Slot;
+        int sense = piece.isAdded() || !rounded ? 1 : -1;
         return sides.stream()
                 .flatMap(side -> sampler.samples(piece, side).stream())
                 .filter(sample -> sheet.block().stack.isOpen(sample.clear(), view.side))
                 .map(sample -> LeaderTarget.at(
                         view.at(sample.point()),
-                        view.way(sample.outward())
-                                .unit()
-                                .times(
-                                        piece.isAdded()
-                                                        || (piece.circle().isEmpty()
-                                                                && !(piece.outline()
-                                                                                .form()
-                                                                        instanceof Outline.Slot))
-                                                ? 1
-                                                : -1)))
+                        view.way(sample.outward()).unit().times(sense)))
                 .distinct()
                 .limit(10)
                 .toList();

@@ -47,6 +47,11 @@ record ExtrusionStack(List<Extrusion> extrusions) {
         return along(side.axis(), point).stream().noneMatch(stretch -> side.sign() * (side.end(stretch) - level) > 0);
     }
 
+    /** Whether this side sees the end of a stretch of metal that lies on its line of sight through the point. */
+    boolean shows(Vec3 point, Interval metal, Side side) {
+        return isOpen(side.axis().with(point, side.end(metal) + side.sign() * BESIDE), side);
+    }
+
     /** The first stretch of material that a tool from this side meets. */
     Optional<Interval> entered(Side side, Vec2 place) {
         List<Interval> material = along(side.axis(), side.axis().point(place, 0));
@@ -58,16 +63,14 @@ record ExtrusionStack(List<Extrusion> extrusions) {
     /** Without the lumps that stand before a named one, as seen from a side. */
     ExtrusionStack behind(String name, Side side) {
         List<Extrusion> added = extrusions.stream().filter(Extrusion::isAdded).toList();
+        List<String> names = added.stream().map(Extrusion::name).distinct().toList();
         double face = added.stream()
                 .filter(piece -> piece.name().equals(name))
                 .map(piece -> piece.extent(side.axis()))
                 .reduce(Interval::union)
                 .map(side::end)
-                .orElseThrow(() -> new Refusal(
-                        "'" + name + "' is neither a piece nor a member",
-                        Spelling.remedy(
-                                name,
-                                added.stream().map(Extrusion::name).distinct().toList())));
+                .orElseThrow(() ->
+                        new Refusal("'" + name + "' is neither a piece nor a member", Spelling.remedy(name, names)));
         Side back = side.opposite();
         return new ExtrusionStack(extrusions.stream()
                 .filter(piece -> side.sign() * (back.end(piece.extent(side.axis())) - face) < Precision.ROUNDING)

@@ -93,11 +93,8 @@ final class FaceSampler {
                     for (double inset : List.of(0.2, -0.2)) {
                         Vec2 place = curve.at(fraction).along(across, inset);
                         if (piece.outline().contains(place)) {
-                            sample(
-                                            piece.name(),
-                                            piece.axis().point(place, level),
-                                            piece.axis().unit(),
-                                            ExtrusionStack.BESIDE)
+                            Vec3 point = piece.axis().point(place, level);
+                            sample(piece.name(), point, piece.axis().unit(), ExtrusionStack.BESIDE)
                                     .ifPresent(flats::add);
                         }
                     }

@@ -1,6 +1,5 @@
 package dev.millwright.model.prismatic;
 
-import dev.millwright.base.geometry.Box;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
@@ -43,20 +42,21 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
                     rows.add(new SheetTable.SheetRow(
                             label + (i + 1), view.words(), new SheetTable.TextCell(place(view, centre))));
                 } else {
+                    Vec2 place = set.pattern().places().get(i);
+                    double radius = set.form().widestRadius();
                     sheet.centre(
                             set.name(),
                             view,
                             set.side().axis(),
-                            set.pattern().places().get(i),
-                            set.form().widestRadius(),
+                            place,
+                            radius,
                             set.pattern().ring());
                 }
                 // Half a hole has half a thread.
                 set.form().linesEndOn(centre).stream()
                         .flatMap(root -> view.bounds.outside(root.curve()).isEmpty()
                                 ? Stream.of(root)
-                                : view.bounds.inside(root.curve()).stream()
-                                        .map(part -> new ViewLine(part, root.type())))
+                                : root.clipped(view.bounds::inside))
                         .forEach(view.lines::add);
                 LeaderTarget.round(centre, set.form().mouthRadius()).subList(0, 4).stream()
                         .filter(target -> view.bounds.contains(target.point()))
@@ -92,21 +92,11 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
 
     /** A plain through hole looks the same from both sides, and goes on the usual view if it shows there. */
     private Side seenFrom(BlockHoles set) {
-        Side usual = Side.ALL.stream()
-                .filter(side -> side.axis() == set.side().axis())
-                .findFirst()
-                .orElseThrow();
+        Side usual = Side.usual(set.side().axis());
         boolean plain = set.form().looksAlikeFromBothEnds();
         boolean shows = IntStream.range(0, set.walls().size())
-                .allMatch(i -> sheet.block()
-                        .stack
-                        .isOpen(
-                                set.side()
-                                        .axis()
-                                        .with(
-                                                set.mouth(i),
-                                                usual.end(set.walls().get(i)) + usual.sign() * ExtrusionStack.BESIDE),
-                                usual));
+                .allMatch(
+                        i -> sheet.block().stack.shows(set.mouth(i), set.walls().get(i), usual));
         return plain && shows ? usual : set.side();
     }
 
@@ -131,11 +121,8 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
     }
 
     private CalloutText place(BlockView view, Vec2 centre) {
-        Box all = view.bounds.bounds();
-        return CalloutText.of(
-                "{} across, {} up",
-                centre.x() - all.x().low(),
-                centre.y() - all.y().low());
+        Vec2 offset = centre.minus(view.bounds.bounds().lowerLeft());
+        return CalloutText.of("{} across, {} up", offset.x(), offset.y());
     }
 
     /** The same holes from the opposite side, which need no view of their own. */
@@ -152,10 +139,8 @@ record HoleCallouts(List<BlockHoles> sets, BlockSheet sheet) {
         int count = set.walls().size();
         List<CalloutText> lines = new ArrayList<>(set.form().words(count, "through"));
         lines.set(0, CalloutText.of(label.isEmpty() ? "" : label + ": ").then(lines.get(0)));
-        set.pattern()
-                .ring()
-                .ifPresent(ring ->
-                        lines.addAll(onRing(ring, count, view, set.side().axis())));
+        Axis axis = set.side().axis();
+        set.pattern().ring().ifPresent(ring -> lines.addAll(onRing(ring, count, view, axis)));
         covered(set).ifPresent(lines::add);
         lines.add(CalloutText.of("centres {±}", set.tolerance()));
         twin(set).ifPresent(unused -> lines.add(CalloutText.of("the same opposite")));

@@ -10,7 +10,6 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.schema.ValueType.KeyGroup;
-import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
@@ -23,7 +22,6 @@ import dev.millwright.model.prismatic.FlangeScrews.SideBore;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** A box with bores in any of its walls: solid or hollow, whole or split on a level plane. */
@@ -44,8 +42,8 @@ public final class Housing {
             "cover_holes",
             KeyGroup.of("set of cover holes", PointPattern.CIRCLE.asRequired()).with(BlockKeys.DRILLING),
             "Round each mouth; joints call them NAME_holes");
-    private static final Key<List<Fields>> BORES = Key.of(
-            "bores", new ListOf<>(BlockKeys.BORE_GROUP.with(List.of(BOSS, COVER_HOLES))), BlockKeys.BORES.help());
+    private static final Key<List<Fields>> BORES =
+            Key.listOf("bores", BlockKeys.BORE_GROUP.with(List.of(BOSS, COVER_HOLES)), BlockKeys.BORES.help());
 
     private static final Key<Double> LEVEL =
             Key.required("at", ValueType.LENGTH, "The y of the joint; this part is the half below it");
@@ -87,52 +85,35 @@ public final class Housing {
 
     /** The upper half of the housing that the keys name, which {@code bodies} looks up. */
     public static PrismaticBody cap(Fields part, Function<String, Body> bodies) {
-        return part.at(
-                OF,
-                () -> (bodies.apply(part.get(OF)) instanceof PrismaticBody lower
-                                ? lower.otherHalf
-                                : Optional.<Supplier<PrismaticBody>>empty())
-                        .orElseThrow(
-                                () -> new Refusal("'" + part.get(OF) + "' is not a split housing", "give it a 'split'"))
-                        .get());
+        return part.at(OF, () -> {
+            if (bodies.apply(part.get(OF)) instanceof PrismaticBody lower && lower.otherHalf.isPresent()) {
+                return lower.otherHalf.get().get();
+            }
+            throw new Refusal("'" + part.get(OF) + "' is not a split housing", "give it a 'split'");
+        });
     }
 
     private static Interval box(Fields part, Axis axis) {
-        return new Interval(
-                0,
-                part.get(axis == Axis.X ? LENGTH : axis == Axis.Y ? HEIGHT : WIDTH)
-                        .nominal());
+        Size size = part.get(axis == Axis.X ? LENGTH : axis == Axis.Y ? HEIGHT : WIDTH);
+        return new Interval(0, size.nominal());
     }
 
     private static PrismaticBody half(Fields part, boolean upper) {
         BlockBuilder builder = new BlockBuilder();
         Interval height = box(part, Axis.Y);
-        builder.add(Extrusion.of(
-                        "body",
-                        Axis.Z,
-                        Outline.rectangle(Vec2.ZERO, part.get(LENGTH), part.get(HEIGHT), 0),
-                        box(part, Axis.Z),
-                        ExtrusionRole.ADDED)
-                .withHeight(part.get(WIDTH)));
+        BlockKinds.begin(builder, Outline.rectangle(Vec2.ZERO, part.get(LENGTH), part.get(HEIGHT), 0), part.get(WIDTH));
         BlockKinds.within(part, SPLIT, split -> {
             Interval flange = Interval.around(split.get(LEVEL), split.get(THICKNESS));
             if (!height.contains(flange)) {
                 throw new Refusal("the flanges lie beyond the housing's height", "check 'at' and 'thickness'");
             }
-            builder.add(Extrusion.box(
-                    "flange",
-                    box(part, Axis.X).grown(split.get(FLANGE)),
-                    flange,
-                    box(part, Axis.Z).grown(split.get(FLANGE)),
-                    ExtrusionRole.ADDED));
+            Box plan = new Box(box(part, Axis.X), box(part, Axis.Z)).grown(split.get(FLANGE));
+            builder.add(Extrusion.box("flange", plan.x(), flange, plan.y(), ExtrusionRole.ADDED));
         });
         part.find(BlockKinds.FEET)
                 .filter(feet -> !upper)
                 .ifPresent(feet -> BlockKinds.addFeet(feet, box(part, Axis.X), box(part, Axis.Z), builder));
-        BlockKeys.each(
-                part,
-                BORES,
-                (name, bore) -> bore.find(BOSS).ifPresent(boss -> addBoss(part, name, bore, boss, builder)));
+        BlockKeys.each(part, BORES, (name, bore) -> addBoss(part, name, bore, builder));
         BlockKeys.add(part, builder);
         hollow(part, builder);
         BlockKeys.cut(part, BORES, builder);
@@ -149,8 +130,8 @@ public final class Housing {
             builder.otherHalf = Optional.of(() -> half(part, !upper));
             builder.notes.add(new SheetNote(
                     CalloutText.of("Machine the bores and their faces with both halves screwed together"), List.of()));
+            spotFace(screws(part), upper, builder);
         });
-        part.find(SPLIT).ifPresent(split -> spotFace(screws(part), upper, builder));
         drill(part, upper, builder);
         BlockKeys.measure(part, builder);
         return new PrismaticBody(builder);
@@ -161,7 +142,11 @@ public final class Housing {
         return BlockKeys.isThrough(bore) ? List.of(from, from.opposite()) : List.of(from);
     }
 
-    private static void addBoss(Fields part, String name, Fields bore, Fields boss, BlockBuilder builder) {
+    private static void addBoss(Fields part, String name, Fields bore, BlockBuilder builder) {
+        if (!bore.has(BOSS)) {
+            return;
+        }
+        Fields boss = bore.get(BOSS);
         Axis axis = bore.get(BlockKeys.FROM).axis();
         if (boss.get(BOSS_DIAMETER) <= bore.get(BlockKeys.BORE).nominal()) {
             throw boss.refusal("the boss is no larger than its bore", "raise its diameter");
@@ -169,14 +154,10 @@ public final class Housing {
         for (Side side : mouths(bore)) {
             double wall = side.end(box(part, axis));
             Interval levels = Interval.between(wall, wall + side.sign() * boss.get(BOSS_LENGTH));
-            PointPattern.read(bore)
-                    .places()
-                    .forEach(centre -> builder.add(Extrusion.of(
-                            name + "_boss",
-                            axis,
-                            Outline.circle(centre, Size.of(boss.get(BOSS_DIAMETER))),
-                            levels,
-                            ExtrusionRole.ADDED)));
+            for (Vec2 centre : PointPattern.read(bore).places()) {
+                Outline round = Outline.circle(centre, Size.of(boss.get(BOSS_DIAMETER)));
+                builder.add(Extrusion.of(name + "_boss", axis, round, levels, ExtrusionRole.ADDED));
+            }
         }
     }
 
@@ -202,46 +183,33 @@ public final class Housing {
         BlockKeys.each(
                 part,
                 BORES,
-                (name, bore) -> bore.find(COVER_HOLES)
-                        .ifPresent(holes -> mouths(bore)
-                                .forEach(side -> PointPattern.read(bore)
-                                        .places()
-                                        .forEach(centre -> BlockKeys.drill(
-                                                name + "_holes",
-                                                holes,
-                                                side,
-                                                PointPattern.ring(holes.get(PointPattern.CIRCLE), centre),
-                                                builder)))));
+                (name, bore) -> bore.find(COVER_HOLES).ifPresent(holes -> {
+                    for (Side side : mouths(bore)) {
+                        for (Vec2 centre : PointPattern.read(bore).places()) {
+                            PointPattern ring = PointPattern.ring(holes.get(PointPattern.CIRCLE), centre);
+                            BlockKeys.drill(name + "_holes", holes, side, ring, builder);
+                        }
+                    }
+                }));
         BlockKinds.within(part, SPLIT, split -> {
             ScrewThread screw = split.get(HoleForm.SCREW);
             // The lower half is drilled from its joint face, since a foot may lie under the flange.
             Side from = new Side(Axis.Y, 1);
             HoleForm form = upper ? HoleForm.plain(Size.of(ScrewHoles.clearance(screw))) : HoleForm.tapped(screw);
-            builder.drill(
-                    "flange_holes",
-                    from,
-                    PointPattern.of(screws(part).places()),
-                    form,
-                    Optional.of(screw),
-                    Optional.empty());
+            builder.drill("flange_holes", from, screws(part).places(), form, Optional.of(screw), Optional.empty());
             split.find(DOWEL).ifPresent(dowel -> {
-                builder.drill(
-                        "dowels",
-                        from,
-                        PointPattern.of(dowels(part)),
-                        HoleForm.plain(dowel),
-                        Optional.empty(),
-                        Optional.empty());
+                builder.drill("dowels", from, dowels(part), HoleForm.plain(dowel), Optional.empty(), Optional.empty());
                 builder.notes.add(
                         new SheetNote(CalloutText.of("Ream the dowel holes through both halves together"), List.of()));
             });
         });
-        part.find(BlockKinds.FEET)
-                .filter(feet -> !upper)
-                .ifPresent(feet -> part.at(BlockKinds.FEET, () -> {
-                    BlockKinds.drillFeet(feet, box(part, Axis.X), box(part, Axis.Z), new Side(Axis.Y, -1), builder);
-                    return feet;
-                }));
+        if (!upper) {
+            BlockKinds.within(
+                    part,
+                    BlockKinds.FEET,
+                    feet -> BlockKinds.drillFeet(
+                            feet, box(part, Axis.X), box(part, Axis.Z), new Side(Axis.Y, -1), builder));
+        }
         BlockKeys.drill(part, builder);
     }
 

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -95,14 +96,11 @@ final class MillingSurvey {
     private static MachiningFeature cut(PrismaticBody block, List<Extrusion> like) {
         Extrusion piece = like.get(0);
         Axis axis = piece.axis();
-        Interval levels = piece.levels().intersection(block.extent(axis));
+        Interval levels = block.within(piece, axis);
         if (piece.isAdded()) {
             Side side = new Side(axis, levels.middle() < block.extent(axis).middle() ? -1 : 1);
-            return new MachiningFeature.Bosses(
-                    site(block, like, side),
-                    like.size(),
-                    piece.circle().orElseThrow().diameter(),
-                    levels.length());
+            Size diameter = piece.circle().orElseThrow().diameter();
+            return new MachiningFeature.Bosses(site(block, like, side), like.size(), diameter, levels.length());
         }
         List<Vec2> places = places(block, piece);
         // A shallow step round a bore is metal at its rim alone.
@@ -115,10 +113,7 @@ final class MillingSurvey {
         Optional<Side> entry = Optional.ofNullable(block.entries.get(piece.name()));
         Side side = entry.orElse(open.isEmpty() ? new Side(axis, 1) : open.get(0));
         boolean reached = entry.isPresent() || !open.isEmpty();
-        Optional<Size> depth = block.depths.stream()
-                .filter(each -> each.name().equals(piece.name()))
-                .map(PrismaticBody.AxisDistance::size)
-                .findFirst();
+        Optional<Size> depth = block.depthOf(piece).map(PrismaticBody.AxisDistance::size);
         boolean through = entry.isPresent() ? depth.isEmpty() : open.contains(side.opposite());
         ExtrusionStack before = new ExtrusionStack(
                 block.stack.extrusions().subList(0, block.stack.extrusions().indexOf(piece)));
@@ -130,49 +125,31 @@ final class MillingSurvey {
                 .toList();
         double thickest =
                 Numbers.round(metal.stream().mapToDouble(each -> each).max().orElse(0), 2);
+        double length = thickest > 0 ? thickest : levels.length();
+        MachiningFeature.ToolAccess site = site(block, like, side);
         if (piece.circle().isPresent() && side.axis() == axis && reached) {
-            Optional<Size> floor = through
-                    ? Optional.empty()
-                    : depth.or(() -> Optional.of(Size.of(thickest > 0 ? thickest : levels.length())));
-            return new MachiningFeature.Bores(
-                    site(block, like, side),
-                    like.size(),
-                    piece.circle().orElseThrow().diameter(),
-                    thickest > 0 ? thickest : levels.length(),
-                    floor,
-                    opened(block, piece));
+            Optional<Size> floor = through ? Optional.empty() : Optional.of(depth.orElse(Size.of(length)));
+            Size diameter = piece.circle().orElseThrow().diameter();
+            return new MachiningFeature.Bores(site, like.size(), diameter, length, floor, opened(block, piece));
         }
-        Box box = bounds(block, piece);
-        double volume =
-                metal.stream().limit(places.size()).mapToDouble(each -> each).sum()
-                        * box.width()
-                        * box.height()
-                        / SAMPLES
-                        / SAMPLES;
+        Box box = bounds(block, piece, axis);
+        double sum =
+                metal.stream().limit(places.size()).mapToDouble(each -> each).sum();
+        double volume = sum * box.width() * box.height() / SAMPLES / SAMPLES;
         List<Size> across = across(block, piece, side.axis());
-        Size deep = depth.orElse(
-                side.axis() == axis
-                        ? Size.of(thickest > 0 ? thickest : levels.length())
-                        : size(block, piece, side.axis()));
+        Size deep = depth.orElse(side.axis() == axis ? Size.of(length) : size(block, piece, side.axis()));
         MachiningFeature.PocketAccess closed = piece.role() == Extrusion.ExtrusionRole.NOTED
                 ? MachiningFeature.PocketAccess.UNDERCUT
                 : MachiningFeature.PocketAccess.ENCLOSED;
-        MachiningFeature.ToolAccess site = site(block, like, side);
-        return new MachiningFeature.Pockets(
-                site,
-                like.size(),
-                across.get(0),
-                across.get(1),
-                deep,
-                !reached
-                        ? closed
-                        : through ? MachiningFeature.PocketAccess.THROUGH : MachiningFeature.PocketAccess.BLIND,
-                volume,
-                MillingWork.length(site.trace()) / like.size());
+        MachiningFeature.PocketAccess access = !reached
+                ? closed
+                : through ? MachiningFeature.PocketAccess.THROUGH : MachiningFeature.PocketAccess.BLIND;
+        double rim = MillingWork.length(site.trace()) / like.size();
+        return new MachiningFeature.Pockets(site, like.size(), across.get(0), across.get(1), deep, access, volume, rim);
     }
 
     private static boolean isOpen(PrismaticBody block, Extrusion piece, Vec2 place, Side side) {
-        Interval levels = piece.levels().intersection(block.extent(piece.axis()));
+        Interval levels = block.within(piece, piece.axis());
         return block.stack.isOpen(piece.axis().point(place, levels.middle()), side);
     }
 
@@ -192,16 +169,12 @@ final class MillingSurvey {
                 .orElse(0);
     }
 
-    private static Box bounds(PrismaticBody block, Extrusion piece) {
-        Axis first = piece.axis().first();
-        Axis second = piece.axis().second();
-        return new Box(
-                piece.extent(first).intersection(block.extent(first)),
-                piece.extent(second).intersection(block.extent(second)));
+    private static Box bounds(PrismaticBody block, Extrusion piece, Axis along) {
+        return new Box(block.within(piece, along.first()), block.within(piece, along.second()));
     }
 
     private static List<Vec2> places(PrismaticBody block, Extrusion piece) {
-        Box box = bounds(block, piece);
+        Box box = bounds(block, piece, piece.axis());
         return IntStream.range(0, SAMPLES * SAMPLES)
                 .mapToObj(i -> new Vec2(
                         box.x().at((i % SAMPLES + 0.5) / SAMPLES),
@@ -215,31 +188,25 @@ final class MillingSurvey {
         if (tool == piece.axis() && piece.outline().form() instanceof Outline.Slot slot) {
             return List.of(slot.width(), slot.length());
         }
-        return Stream.of(tool.first(), tool.second())
+        return tool.others().stream()
                 .map(axis -> size(block, piece, axis))
                 .sorted(Comparator.comparingDouble(Size::nominal))
                 .toList();
     }
 
     private static Size size(PrismaticBody block, Extrusion piece, Axis axis) {
-        double length = piece.extent(axis).intersection(block.extent(axis)).length();
+        double length = block.within(piece, axis).length();
         return SizedBlock.size(piece, axis).filter(Size::isToleranced).orElse(Size.of(Numbers.round(length, 2)));
     }
 
     private static MachiningFeature.ToolAccess site(PrismaticBody block, List<Extrusion> like, Side side) {
-        return new MachiningFeature.ToolAccess(
-                like.get(0).name(),
-                side.outward(),
-                like.stream()
-                        .flatMap(piece -> trace(block, piece, side).stream())
-                        .toList());
+        List<Curve> trace = Lists.flatMap(like, piece -> trace(block, piece, side));
+        return new MachiningFeature.ToolAccess(like.get(0).name(), side.outward(), trace);
     }
 
     private static List<Curve> trace(PrismaticBody block, Extrusion piece, Side side) {
         Axis axis = side.axis();
-        Box box = new Box(
-                piece.extent(axis.first()).intersection(block.extent(axis.first())),
-                piece.extent(axis.second()).intersection(block.extent(axis.second())));
+        Box box = bounds(block, piece, axis);
         boolean own = axis == piece.axis()
                 && box.grown(ValueType.SHORTEST).contains(piece.outline().bounds());
         Region all = Region.of(box.grown(ValueType.SHORTEST).corners());
@@ -248,11 +215,8 @@ final class MillingSurvey {
                 : piece.circle().isPresent() && axis == piece.axis()
                         ? all.inside(piece.outline().curves().get(0))
                         : box.sides();
-        return curves.stream()
-                .<Curve>map(curve -> new Curve.Spline(curve.points().stream()
-                        .map(point -> MachiningFeature.ToolAccess.seen(side.outward(), axis.point(point, 0)))
-                        .toList()))
-                .toList();
+        UnaryOperator<Vec2> seen = point -> MachiningFeature.ToolAccess.seen(side.outward(), axis.point(point, 0));
+        return Lists.map(curves, curve -> new Curve.Spline(Lists.map(curve.points(), seen)));
     }
 
     /** A joint is welded all round the box in which two members meet. */

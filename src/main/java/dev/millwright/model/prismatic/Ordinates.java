@@ -176,23 +176,15 @@ final class Ordinates {
         }
         indices.forEach(index -> joined.join(indices.get(0), index));
         Size pitch = Size.of(Numbers.round(run.get(1) - run.get(0), 3));
-        Callout.Linear first = view.length(
-                CalloutSubject.of("the pitch from " + name(run.get(0))),
-                SizeEquation.NOTHING,
-                pitch,
-                axis,
-                level(run.get(0)).sightings().getOrDefault(view, List.of()),
-                level(run.get(1)).sightings().getOrDefault(view, List.of()));
+        CalloutSubject subject = CalloutSubject.of("the pitch from " + name(run.get(0)));
+        Callout.Linear first = length(view, subject, pitch, run.get(0), run.get(1));
+        List<SizeEquation> fixes = IntStream.range(1, run.size())
+                .mapToObj(i -> between(run.get(i - 1), run.get(i)))
+                .toList();
+        DimensionText text =
+                new DimensionText(SizeRole.PITCH, run.size() - 1 + "× ", pitch, DimensionText.FigureStyle.PLAIN);
         view.callouts.add(new Callout.Linear(
-                first.subject(),
-                IntStream.range(1, run.size())
-                        .mapToObj(i -> between(run.get(i - 1), run.get(i)))
-                        .toList(),
-                new DimensionText(SizeRole.PITCH, run.size() - 1 + "× ", pitch, DimensionText.FigureStyle.PLAIN),
-                first.direction(),
-                first.sites(),
-                Optional.empty(),
-                Optional.empty()));
+                first.subject(), fixes, text, first.direction(), first.sites(), Optional.empty(), Optional.empty()));
     }
 
     /** The settled level that another is given from: one that a view shows with it, or could with a centre line. */
@@ -230,14 +222,9 @@ final class Ordinates {
             reveal(List.of(low, high), views);
         }
         Optional<BlockView> view = shared(low, high, views);
-        view.ifPresent(seen -> seen.callouts.add(seen.length(
-                subject,
-                between(low, high),
-                size,
-                axis,
-                level(low).sightings().getOrDefault(seen, List.of()),
-                level(high).sightings().getOrDefault(seen, List.of()))));
-        if (view.isEmpty()) {
+        if (view.isPresent()) {
+            view.get().callouts.add(length(view.get(), subject, size, low, high));
+        } else {
             String way = axis == Axis.X ? "to the right of" : axis == Axis.Y ? "above" : "in front of";
             String end = axis == Axis.X ? "the left end" : axis == Axis.Y ? "the bottom" : "the back";
             String own = "'" + level(high).feature() + "'";
@@ -251,5 +238,11 @@ final class Ordinates {
                     size);
             notes.add(new SheetNote(words, List.of(between(low, high))));
         }
+    }
+
+    private Callout.Linear length(BlockView view, CalloutSubject subject, Size size, double low, double high) {
+        List<WitnessEdge> first = level(low).sightings().getOrDefault(view, List.of());
+        List<WitnessEdge> second = level(high).sightings().getOrDefault(view, List.of());
+        return view.length(subject, between(low, high), size, axis, first, second);
     }
 }

@@ -12,6 +12,7 @@ import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,16 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
     record Rectangle(Box box, Size width, Size height) implements OutlineForm {}
 
     /** A circle. */
-    record Circle(Vec2 centre, Size diameter) implements OutlineForm {}
+    record Circle(Vec2 centre, Size diameter) implements OutlineForm {
+        double radius() {
+            return diameter.nominal() / 2;
+        }
+
+        /** The point at this angle that lies so far outside it. */
+        Vec2 beyond(double angle, double distance) {
+            return centre.along(Vec2.direction(angle), radius() + distance);
+        }
+    }
 
     /** A slot between the centres of its round ends, with its overall length. */
     record Slot(Vec2 first, Vec2 second, Size width, Size length) implements OutlineForm {}
@@ -51,9 +61,8 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
     record OutlineCorner(Vec2 point, double radius, double arc) {}
 
     private static Outline of(List<Curve> curves, List<Curve> sharp, OutlineForm form) {
-        List<Vec2> corners = new ArrayList<>();
-        curves.forEach(
-                curve -> corners.addAll(curve.points().subList(0, curve.points().size() - 1)));
+        List<Vec2> corners =
+                Lists.flatMap(Lists.map(curves, Curve::points), points -> points.subList(0, points.size() - 1));
         return new Outline(curves, sharp, form, Region.of(corners));
     }
 
@@ -94,10 +103,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
                 .mapToObj(i -> side(vertices.get(Math.floorMod(i - 1, count)).point(), vertices.get(i)))
                 .toList();
         List<Optional<Curve.Arc>> rounds = IntStream.range(0, count)
-                .mapToObj(i -> round(
-                        sharp.get(i),
-                        sharp.get((i + 1) % count),
-                        vertices.get(i).radius()))
+                .mapToObj(i -> round(sharp.get(i), sharp.get((i + 1) % count), vertices.get(i)))
                 .toList();
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -140,7 +146,8 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
         return new Curve.Arc(centre, radius, from.minus(centre).angle(), turn * 2 * Degrees.atan2(half, rise));
     }
 
-    private static Optional<Curve.Arc> round(Curve before, Curve after, double radius) {
+    private static Optional<Curve.Arc> round(Curve before, Curve after, OutlineCorner vertex) {
+        double radius = vertex.radius();
         if (radius == 0) {
             return Optional.empty();
         }
@@ -197,7 +204,7 @@ record Outline(List<Curve> curves, List<Curve> sharp, Outline.OutlineForm form, 
     List<Interval> chords(Vec2 origin, Vec2 direction) {
         if (form instanceof Circle circle) {
             Vec2 offset = circle.centre().minus(origin);
-            double radius = circle.diameter().nominal() / 2;
+            double radius = circle.radius();
             double aside = direction.cross(offset);
             double squared = radius * radius - aside * aside;
             return squared > 0 ? List.of(Interval.around(direction.dot(offset), Math.sqrt(squared))) : List.of();

@@ -11,10 +11,8 @@ import java.util.List;
 
 /** The keys that put one part's frame within another's. */
 public final class PlacementKeys {
-    public static final Key<List<Double>> AT = Key.of(
-            "at",
-            new ValueType.ListOf<>(ValueType.SIGNED_LENGTH),
-            "Where its origin lies, as [x, y, z]; by default at the other's");
+    public static final Key<List<Double>> AT =
+            Key.listOf("at", ValueType.SIGNED_LENGTH, "Where its origin lies, as [x, y, z]; by default at the other's");
     private static final Key<Side> AXIS = Key.of("axis", Side.TYPE, "Where its +Z points; by default +z");
     private static final Key<Double> ANGLE =
             Key.of("angle", ValueType.ANGLE, "Turns it about its own Z").orElse("0");

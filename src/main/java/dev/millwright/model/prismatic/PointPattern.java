@@ -23,10 +23,8 @@ record PointPattern(List<Vec2> places, Optional<PointPattern.PitchCircle> ring) 
     private static final int MOST = DesignLimit.PATTERN.most();
     private static final ValueType<List<Double>> PAIR = new ValueType.ListOf<>(ValueType.SIGNED_LENGTH);
 
-    static final Key<List<List<Double>>> AT = Key.of(
-            "at",
-            new ValueType.ListOf<>(PAIR),
-            "The centre, by the two other axes in the order x, y, z; or a list of centres");
+    static final Key<List<List<Double>>> AT =
+            Key.listOf("at", PAIR, "The centre, by the two other axes in the order x, y, z; or a list of centres");
 
     private static final Key<List<Integer>> COUNTS =
             Key.required("count", new ValueType.ListOf<>(ValueType.count(MOST)), "Each way");
@@ -40,10 +38,8 @@ record PointPattern(List<Vec2> places, Optional<PointPattern.PitchCircle> ring) 
     private static final Key<Double> ANGLE = Key.of(
                     "angle", ValueType.ANGLE, "Of the first, from the first axis toward the second")
             .orElse("0");
-    private static final Key<Double> APART = Key.of(
-            "pitch",
-            new ValueType.Amount(Dimension.ANGLE, 1, 180),
-            "From each to the next, if they do not go all round");
+    private static final Key<Double> APART =
+            Key.amount("pitch", Dimension.ANGLE, 1, 180, "From each to the next, if they do not go all round");
     static final Key<Fields> CIRCLE = Key.of(
             "circle", ValueType.KeyGroup.of("circle", DIAMETER, COUNT, ANGLE, APART), "Equally spaced round 'at'");
 
@@ -54,13 +50,11 @@ record PointPattern(List<Vec2> places, Optional<PointPattern.PitchCircle> ring) 
         }
 
         PointPattern pattern() {
-            return new PointPattern(
-                    IntStream.range(0, count)
-                            .mapToObj(i -> centre.along(
-                                    Vec2.direction(angle + (goesRound() ? 360.0 * i / count : pitch * i)),
-                                    diameter / 2))
-                            .toList(),
-                    Optional.of(this));
+            List<Vec2> places = IntStream.range(0, count)
+                    .mapToDouble(i -> angle + (goesRound() ? 360.0 * i / count : pitch * i))
+                    .mapToObj(bearing -> centre.along(Vec2.direction(bearing), diameter / 2))
+                    .toList();
+            return new PointPattern(places, Optional.of(this));
         }
     }
 

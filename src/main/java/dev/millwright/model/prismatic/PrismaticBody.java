@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
 import dev.millwright.base.util.Lazy;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.kernel.shape.Shape;
@@ -57,7 +58,12 @@ public final class PrismaticBody implements Body {
     final Optional<Supplier<PrismaticBody>> otherHalf;
 
     /** A length between two planes or centres that the sheet must give directly. */
-    record AxisDistance(String name, Axis axis, Interval between, Size size) {}
+    record AxisDistance(String name, Axis axis, Interval between, Size size) {
+        PlaneDistance planes() {
+            return new PlaneDistance(
+                    axis.unit().times(between.low()), axis.unit().times(between.high()), size);
+        }
+    }
 
     PrismaticBody(BlockBuilder builder) {
         stack = builder.stack();
@@ -76,6 +82,16 @@ public final class PrismaticBody implements Body {
 
     Interval extent(Axis axis) {
         return Objects.requireNonNull(extents.get(axis));
+    }
+
+    /** The stretch of an axis that a piece shares with the whole. */
+    Interval within(Extrusion piece, Axis axis) {
+        return piece.extent(axis).intersection(extent(axis));
+    }
+
+    /** The depth that the file gives a cut. */
+    Optional<AxisDistance> depthOf(Extrusion cut) {
+        return Lists.first(depths, depth -> depth.name().equals(cut.name()));
     }
 
     @Override
@@ -141,12 +157,7 @@ public final class PrismaticBody implements Body {
 
     @Override
     public List<PlaneDistance> depths() {
-        return depths.stream()
-                .map(depth -> new PlaneDistance(
-                        depth.axis().unit().times(depth.between().low()),
-                        depth.axis().unit().times(depth.between().high()),
-                        depth.size()))
-                .toList();
+        return Lists.map(depths, AxisDistance::planes);
     }
 
     @Override

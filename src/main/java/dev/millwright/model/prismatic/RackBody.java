@@ -15,12 +15,14 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.standards.LineType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.Workpiece;
 import dev.millwright.model.body.Body;
 import dev.millwright.model.body.Machining;
+import dev.millwright.model.calculation.OutputSource;
 import dev.millwright.model.calculation.TeethKeys;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
@@ -45,7 +47,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -63,15 +64,11 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
                     "pitch", "Along the rack", keys -> TeethKeys.rack(keys).pitch())),
             "Their count sets the length");
     public static final Key<Size> HEIGHT = Key.required("height", ValueType.SIZE, "From the back to the tips");
+
+    private static final OutputSource<RackBody> BODY = new OutputSource<>(RackBody::read);
     public static final List<NamedOutput> OUTPUTS = List.of(
-            NamedOutput.length(
-                    "length",
-                    "The teeth's count times their pitch",
-                    part -> read(part).length()),
-            NamedOutput.length(
-                    "pitch_height",
-                    "From the back to the pitch line",
-                    part -> read(part).pitchHeight()));
+            BODY.length("length", "The teeth's count times their pitch", RackBody::length),
+            BODY.length("pitch_height", "From the back to the pitch line", RackBody::pitchHeight));
 
     private static final String NAME = "teeth";
     private static final FeatureId BAR = FeatureId.described("the bar");
@@ -118,8 +115,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
                     .map(curve -> curve.scaled(1, middle))
                     .toList();
             if (!top.isEmpty()) {
-                top.add(new Curve.Line(
-                        top.get(top.size() - 1).end(), placed.get(0).start()));
+                top.add(new Curve.Line(Lists.last(top).end(), placed.get(0).start()));
             }
             top.addAll(placed);
         }
@@ -132,7 +128,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
         int spare = slope == 0 ? 0 : 1 + (int) (Math.abs(slope) * width() / 2 / teeth.pitch());
         List<Curve> top = section(-spare, teeth.count() + spare);
         Vec2 start = top.get(0).start();
-        Vec2 end = top.get(top.size() - 1).end();
+        Vec2 end = Lists.last(top).end();
         List<ProfileSegment> outline = new ArrayList<>(ProfileSegment.polygon(
                         BAR, List.of(end, new Vec2(end.x(), 0), new Vec2(start.x(), 0), start))
                 .subList(0, 3));
@@ -228,7 +224,7 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
 
     private PartView figure(PartView.ViewRole role, Vec3 right, List<ViewLine> marks, List<Callout> callouts) {
         Placement eye = Placement.of(new Vec3(0, height.nominal() / 2, 0), right, right.cross(Vec3.Y));
-        return new PartView(role, eye, OptionalDouble.empty(), List.of(), marks, callouts, List.of(), List.of());
+        return PartView.plain(role, eye, marks, callouts);
     }
 
     /** ISO 2203 shows the first teeth, and gives the others by their pitch and root lines. */
@@ -246,45 +242,26 @@ public record RackBody(RackTeeth teeth, Size height) implements Body {
                         LeaderTarget.at(at(Math.min(length() / 2, pitches * teeth.pitch()), 0), Vec2.Y.times(-1)))
                 .toList();
         List<Callout> callouts = List.of(
-                Callout.Linear.of(
-                                "length",
-                                SizeEquation.NOTHING,
-                                DimensionText.length(Size.of(length())),
-                                Vec2.X,
-                                stands(at(0, 0), at(length(), 0)))
+                dimension("length", SizeEquation.NOTHING, Size.of(length()), at(0, 0), at(length(), 0))
                         .auxiliary(),
                 new Callout.RoughnessSymbol(CalloutSubject.of("roughness of the back"), 1.6, back));
-        return figure(
-                new PartView.Principal(List.of(new Interval((shown + 1) * teeth.pitch(), length()))),
-                Vec3.X,
-                marks,
-                callouts);
+        Interval uniform = new Interval((shown + 1) * teeth.pitch(), length());
+        return figure(new PartView.Principal(List.of(uniform)), Vec3.X, marks, callouts);
     }
 
     private PartView end() {
+        Vec2 corner = at(width(), 0);
         List<Callout> callouts = List.of(
-                Callout.Linear.of(
-                        "face width",
-                        SizeEquation.of("width"),
-                        DimensionText.length(teeth.faceWidth()),
-                        Vec2.X,
-                        stands(at(0, 0), at(width(), 0))),
-                Callout.Linear.of(
-                        "height",
-                        SizeEquation.of("height"),
-                        DimensionText.length(height),
-                        Vec2.Y,
-                        stands(at(width(), 0), at(width(), height.nominal()))));
-        return figure(
-                new PartView.EndView(true),
-                Vec3.Z,
-                List.of(ViewLine.line(at(0, pitchHeight()), at(width(), pitchHeight()), LineType.CHAIN)),
-                callouts);
+                dimension("face width", SizeEquation.of("width"), teeth.faceWidth(), at(0, 0), corner),
+                dimension("height", SizeEquation.of("height"), height, corner, at(width(), height.nominal())));
+        ViewLine pitchLine = ViewLine.line(at(0, pitchHeight()), at(width(), pitchHeight()), LineType.CHAIN);
+        return figure(new PartView.EndView(true), Vec3.Z, List.of(pitchLine), callouts);
     }
 
-    private static List<DimensionSite> stands(Vec2 from, Vec2 to) {
-        return DimensionSite.eitherSide(
-                WitnessEdge.at(from), WitnessEdge.at(to), from.minus(to).unit().left());
+    private static Callout.Linear dimension(String name, SizeEquation fix, Size size, Vec2 from, Vec2 to) {
+        Vec2 side = from.minus(to).unit().left();
+        List<DimensionSite> sites = DimensionSite.eitherSide(WitnessEdge.at(from), WitnessEdge.at(to), side);
+        return Callout.Linear.of(name, fix, DimensionText.length(size), from.y() == to.y() ? Vec2.X : Vec2.Y, sites);
     }
 
     @Override

@@ -10,7 +10,6 @@ import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
-import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.prismatic.FaceSampler.FacePoint;
 import dev.millwright.model.prismatic.PrismaticBody.AxisDistance;
 import java.util.ArrayList;
@@ -34,9 +33,7 @@ record SectionedBore(
 
     /** Nothing if no section shows all of it, or if it runs straight through the main view. */
     static Optional<SectionedBore> of(Extrusion bore, PrismaticBody block, List<BlockView> views) {
-        Optional<AxisDistance> depth = block.depths.stream()
-                .filter(each -> each.name().equals(bore.name()))
-                .findFirst();
+        Optional<AxisDistance> depth = block.depthOf(bore);
         if (bore.circle().isEmpty()
                 || bore.words().isEmpty()
                 || block.rings.containsKey(bore.name())
@@ -70,7 +67,7 @@ record SectionedBore(
 
     private static Vec3 wall(Extrusion bore, double level, int sense, double beyond) {
         Outline.Circle circle = bore.circle().orElseThrow();
-        double reach = circle.diameter().nominal() / 2 + beyond;
+        double reach = circle.radius() + beyond;
         return bore.axis().point(circle.centre(), level).along(across(bore).unit(), sense * reach);
     }
 
@@ -81,8 +78,7 @@ record SectionedBore(
     Callout diameter(CalloutSubject subject, SizeEquation fix) {
         List<DimensionSite> sites = new ArrayList<>();
         for (double level : levels) {
-            sites.add(new DimensionSite(
-                    WitnessEdge.at(wall(level, -1)), WitnessEdge.at(wall(level, 1)), Vec2.ZERO, 6 + sites.size()));
+            sites.add(DimensionSite.between(wall(level, -1), wall(level, 1), Vec2.ZERO, 6 + sites.size()));
         }
         // Out of each open end.
         for (int sign : List.of(-1, 1)) {
@@ -93,11 +89,7 @@ record SectionedBore(
                             Math.abs(level - mouth) < 0.2 * bore.levels().length());
             if (nearWall
                     && floor.stream().noneMatch(flat -> Numbers.same(bore.axis().of(flat.point()), mouth))) {
-                sites.add(new DimensionSite(
-                        WitnessEdge.at(wall(mouth, -1)),
-                        WitnessEdge.at(wall(mouth, 1)),
-                        section.way(end.outward()),
-                        0));
+                sites.add(DimensionSite.between(wall(mouth, -1), wall(mouth, 1), section.way(end.outward()), 0));
             }
         }
         Size size = bore.circle().orElseThrow().diameter();

@@ -32,6 +32,11 @@ record Side(Axis axis, int sign) {
                 .orElseThrow(() -> new Refusal("'" + word + "' is not a side", "use one of: +x, -x, +y, -y, +z, -z"));
     }
 
+    /** Of the two sides on this axis, the one that a sheet shows first. */
+    static Side usual(Axis axis) {
+        return new Side(axis, axis == Axis.X ? -1 : 1);
+    }
+
     FaceRole role() {
         return switch (axis) {
             case X -> sign > 0 ? FaceRole.PLUS_X : FaceRole.MINUS_X;

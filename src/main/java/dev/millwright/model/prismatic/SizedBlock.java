@@ -7,6 +7,8 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
+import dev.millwright.model.feature.HoleForm;
 import dev.millwright.model.feature.SizeOffsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,14 +72,12 @@ final class SizedBlock {
     }
 
     ExtrusionStack stack() {
-        return new ExtrusionStack(block.stack.extrusions().stream()
-                .map(piece -> Extrusion.of(
-                        piece.name(),
-                        piece.axis(),
-                        outline(piece),
-                        along(piece.axis()).moved(piece.levels()),
-                        piece.role()))
-                .toList());
+        return new ExtrusionStack(Lists.map(block.stack.extrusions(), this::sized));
+    }
+
+    private Extrusion sized(Extrusion piece) {
+        Interval levels = along(piece.axis()).moved(piece.levels());
+        return Extrusion.of(piece.name(), piece.axis(), outline(piece), levels, piece.role());
     }
 
     private Outline outline(Extrusion piece) {
@@ -116,7 +116,7 @@ final class SizedBlock {
     /** Whether something can lie between the sides of a cut. One that passes both ends of the block only faces it off. */
     private boolean isSocket(Extrusion piece) {
         return piece.role() == Extrusion.ExtrusionRole.CUT
-                && Stream.of(piece.axis().first(), piece.axis().second())
+                && piece.axis().others().stream()
                         .noneMatch(axis -> piece.extent(axis)
                                 .contains(block.stack.extent(axis).grown(2 * Precision.ROUNDING)));
     }
@@ -134,13 +134,9 @@ final class SizedBlock {
                         .map(ring -> place.plus(moved(axis, ring.centre()).minus(ring.centre())))
                         .orElseGet(() -> moved(axis, place)))
                 .toList();
+        HoleForm form = set.form().sized(offsets);
+        List<Interval> walls = Lists.map(set.walls(), wall -> along(axis).moved(wall));
         return new BlockHoles(
-                set.name(),
-                set.side(),
-                PointPattern.of(places),
-                set.form().sized(offsets),
-                set.screw(),
-                set.tolerance(),
-                set.walls().stream().map(wall -> along(axis).moved(wall)).toList());
+                set.name(), set.side(), PointPattern.of(places), form, set.screw(), set.tolerance(), walls);
     }
 }

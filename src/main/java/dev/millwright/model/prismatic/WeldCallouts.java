@@ -65,12 +65,7 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
                     .mapToObj(
                             fraction -> piece.axis().with(middle, piece.levels().at(fraction)))
                     .filter(point -> own.entered(side, side.axis().across(point))
-                            .filter(metal -> sheet.block()
-                                    .stack
-                                    .isOpen(
-                                            side.axis()
-                                                    .with(point, side.end(metal) + side.sign() * ExtrusionStack.BESIDE),
-                                            side))
+                            .filter(metal -> sheet.block().stack.shows(point, metal, side))
                             .isPresent())
                     .map(point -> LeaderTarget.at(view.at(point), Vec2.ZERO))
                     .toList();
@@ -109,10 +104,7 @@ record WeldCallouts(Weldment.WeldingSpec order, BlockSheet sheet) {
         for (Side side :
                 USUAL_VIEWS.stream().filter(each -> each.axis() != flush.get(0)).toList()) {
             BlockView view = sheet.view(side);
-            Axis across = Stream.of(Axis.values())
-                    .filter(axis -> axis != side.axis() && axis != flush.get(0))
-                    .findFirst()
-                    .orElseThrow();
+            Axis across = view.across(flush.get(0));
             List<LeaderTarget> targets = new ArrayList<>();
             for (Side edge : List.of(new Side(across, 1), new Side(across, -1))) {
                 Vec3 corner = across.with(middle, edge.end(one.shared(other, across)));

@@ -24,10 +24,8 @@ public final class Weldment {
     private static final Key<List<Double>> TUBE =
             Key.of("tube", SIZES, "[width, height, wall], along the two other axes");
     private static final Key<List<Double>> PIPE = Key.of("pipe", SIZES, "[diameter, wall]");
-    private static final Key<List<Double>> ANGLE = Key.of(
-            "angle",
-            new ListOf<>(ValueType.SIGNED_LENGTH),
-            "[leg, leg, thickness]; a negative leg points back from the heel");
+    private static final Key<List<Double>> ANGLE = Key.listOf(
+            "angle", ValueType.SIGNED_LENGTH, "[leg, leg, thickness]; a negative leg points back from the heel");
     private static final Key<List<Double>> FLAT = Key.of("flat", SIZES, "[width, height]");
     private static final List<Key<List<Double>>> SECTIONS = List.of(TUBE, PIPE, ANGLE, FLAT);
     private static final Key<List<List<Double>>> AT = Key.required(
@@ -159,13 +157,8 @@ public final class Weldment {
         CalloutText size = CalloutText.of(
                 String.join(" × ", Collections.nCopies(count, "{}")),
                 sizes.stream().mapToDouble(Math::abs).toArray());
-        return new Member(
-                stock,
-                size,
-                wall,
-                Extrusion.of(name, axis, outline(keys, sizes, place, 0), levels, ExtrusionRole.MEMBER),
-                hollow,
-                keys.get(COPED));
+        Extrusion outer = Extrusion.of(name, axis, outline(keys, sizes, place, 0), levels, ExtrusionRole.MEMBER);
+        return new Member(stock, size, wall, outer, hollow, keys.get(COPED));
     }
 
     private static Outline outline(Fields keys, List<Double> sizes, Vec2 place, double inset) {

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.calculation.TeethKeys;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
@@ -15,7 +16,6 @@ import dev.millwright.model.gear.BevelTeeth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The outline of a bevel gear's blank, from the start of its step toward the apex.
@@ -121,14 +121,11 @@ record BevelBlank(BevelTeeth teeth, double behind, double apex) {
                         ? List.of(foot, teeth.toe())
                         : List.of(foot, teeth.toe(), teeth.cone().crown()),
                 origin);
-        Vec2 rim = new Vec2(length, outline.get(outline.size() - 1).end().y());
+        Vec2 rim = new Vec2(length, Lists.last(outline).end().y());
         return Optional.of(new Step(DISH, true, true, new Vec2(floor, foot.y()), rim, new StepForm.DishForm(outline)));
     }
 
     private static List<Curve> lines(List<Vec2> corners, double origin) {
-        return IntStream.range(1, corners.size())
-                .<Curve>mapToObj(i -> new Curve.Line(
-                        corners.get(i - 1).plus(origin, 0), corners.get(i).plus(origin, 0)))
-                .toList();
+        return Curve.through(Lists.map(corners, corner -> corner.plus(origin, 0)));
     }
 }

@@ -9,12 +9,10 @@ import dev.millwright.base.standards.LineType;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength.AxialPlane;
 import dev.millwright.model.callout.Callout;
-import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
-import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.gear.BevelCone;
@@ -45,8 +43,7 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sheet) {
         Step step = teeth.step();
         Vec2 apex = placed(Vec2.ZERO);
         view.markBothSides(new Curve.Line(placed(cone.point(cone.coneDistance(), 0)), apex), LineType.CHAIN);
-        view.mark(ViewLine.line(
-                new Vec2(Math.min(apex.x(), step.high().x()), 0), apex.plus(Precision.HAIRLINE, 0), LineType.CHAIN));
+        view.line(new Vec2(Math.min(apex.x(), step.high().x()), 0), apex.plus(Precision.HAIRLINE, 0), LineType.CHAIN);
         sheet.views().occupy(new Interval(step.low().x(), apex.x()));
 
         double tolerance = Math.max(0.05, Numbers.round(CROWN_TOLERANCE * cone.module(), 2));
@@ -76,12 +73,9 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sheet) {
         SizeEquation width = crownIsEnd
                 ? sheet.declareSize("face width of " + step.name()).get(0)
                 : sheet.endOf(step, true).position().plus(crown.position(), -1);
-        List<DimensionSite> above =
-                List.of(new DimensionSite(WitnessEdge.at(crown()), WitnessEdge.at(toe()), along.left(), 0));
-        sheet.require(
-                view,
-                Callout.Linear.of(
-                        "face width of " + step.name(), width, DimensionText.length(bevel.faceWidth()), along, above));
+        List<DimensionSite> above = List.of(DimensionSite.between(crown(), toe(), along.left(), 0));
+        DimensionText face = DimensionText.length(bevel.faceWidth());
+        sheet.require(Callout.Linear.of("face width of " + step.name(), width, face, along, above));
 
         Vec2 backward = cone.point(0, -cone.addendum() - cone.dedendum());
         angle("face angle", cone.faceAngle(), new Curve.Line(crown(), toe()), Vec2.X);
@@ -106,10 +100,7 @@ record BevelCallouts(StepTeeth teeth, BevelTeeth bevel, TurnedSheet sheet) {
     private void angle(String what, double degrees, Curve.Line side, Vec2 reference) {
         String name = what + " of " + teeth.step().name();
         Curve.Line other = new Curve.Line(crown(), crown().along(reference, Precision.HAIRLINE));
-        sheet.require(
-                sheet.principal(),
-                new Callout.Angular(
-                        CalloutSubject.of(name), sheet.declareSize(name), Numbers.round(degrees, 2), side, other));
+        sheet.angle(sheet.principal(), name, Numbers.round(degrees, 2), side, other);
     }
 
     /** Places on the tips. */

@@ -17,6 +17,7 @@ import dev.millwright.base.standards.ScrewHoles;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
@@ -63,11 +64,11 @@ record BoltCircle(
             Key.required("diameter", ValueType.LENGTH, "Through the holes' centres");
     private static final Key<Integer> COUNT = Key.required("count", ValueType.count(72), "Equally spaced");
 
-    static final Key<List<Fields>> KEY = Key.of(
+    static final Key<List<Fields>> KEY = Key.listOf(
             "bolt_circles",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of("bolt circle", StepKeys.NAME, DIAMETER, COUNT, HoleForm.HOLE)
+            ValueType.KeyGroup.of("bolt circle", StepKeys.NAME, DIAMETER, COUNT, HoleForm.HOLE)
                     .with(HoleForm.SCREW_HOLE_KEYS)
-                    .with(List.of(StepKeys.FROM, KeywayKeys.ANGLE))),
+                    .with(List.of(StepKeys.FROM, KeywayKeys.ANGLE)),
             "Rings of holes along the axis");
 
     static BoltCircle read(Fields keys, TurnedProfile profile) {
@@ -128,12 +129,8 @@ record BoltCircle(
 
     /** Without a position tolerance, a centre may stray by half of what the general tolerance allows the circle. */
     List<NamedFace> faces(boolean controlled) {
-        double stray = controlled
-                ? DatumAxis.positionZone(play()) / 2
-                : new GeneralTolerance.Iso2768("m", "K")
-                                .limits(Size.of(diameter))
-                                .length()
-                        / 4;
+        Interval general = new GeneralTolerance.Iso2768("m", "K").limits(Size.of(diameter));
+        double stray = controlled ? DatumAxis.positionZone(play()) / 2 : general.length() / 4;
         return new HolePattern(FeatureId.named(label), form, sites(PlaneShifts.FIXED), screw, stray).faces();
     }
 
@@ -188,7 +185,7 @@ record BoltCircle(
         for (double each : angles()) {
             Vec2 out = end.direction(each);
             Vec2 centre = out.times(radius);
-            end.mark(ViewLine.line(centre.along(out, -mouth), centre.along(out, mouth), LineType.CHAIN));
+            end.line(centre.along(out, -mouth), centre.along(out, mouth), LineType.CHAIN);
             form.linesEndOn(centre).forEach(end::mark);
             LeaderTarget.round(centre, mouth).stream()
                     .filter(target -> target.outward().dot(out) > 0.6)
@@ -209,14 +206,9 @@ record BoltCircle(
                         .orElse(Interval.around(entry, mouth)));
         Optional<FeatureControlFrame> position = sheet.datums().position(play());
         List<CalloutText> words = spaced(form.words(count, "through"));
-        sheet.require(
-                end,
-                Callout.Leader.of(
-                                CalloutSubject.of(name(), FaceId.of(label)),
-                                sheet.declareSize(name() + " holes"),
-                                words,
-                                targets)
-                        .with(position));
+        CalloutSubject subject = CalloutSubject.of(name(), FaceId.of(label));
+        Callout.Leader holes = Callout.Leader.of(subject, sheet.declareSize(name() + " holes"), words, targets);
+        sheet.require(end, holes.with(position));
         DimensionText text = DimensionText.diameter(Size.of(diameter))
                 .as(position.isPresent() ? DimensionText.FigureStyle.EXACT : DimensionText.FigureStyle.PLAIN);
         List<DimensionSite> sites = DimensionSite.eitherSide(
@@ -225,10 +217,7 @@ record BoltCircle(
                 "bolt circle ⌀" + Numbers.plain(diameter) + " from the " + (fromEnd ? "end" : "start"));
         sheet.candidates()
                 .add(CandidateCallouts.Rank.POSITION, end, Callout.Linear.of(name(), circle, text, Vec2.X, sites));
-        sheet.dimensionAngle(
-                end,
-                name(),
-                angles().stream().filter(sheet.views()::isSquare).findFirst().orElse(angle),
-                radius);
+        double shown = Lists.first(angles(), sheet.views()::isSquare).orElse(angle);
+        sheet.dimensionAngle(end, name(), shown, radius);
     }
 }

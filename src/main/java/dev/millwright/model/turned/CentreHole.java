@@ -9,18 +9,17 @@ import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.CentreDrill;
 import dev.millwright.base.standards.LineType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
-import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.face.PlacedThread;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.feature.HoleForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A DIN 332 centre hole in one face.
@@ -38,9 +37,9 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
     private static final Key<AxialEnd> AT =
             Key.of("at", ValueType.choice(AxialEnd.class), "Which face; by default both");
 
-    static final Key<List<Fields>> KEY = Key.of(
+    static final Key<List<Fields>> KEY = Key.listOf(
             "centre_holes",
-            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("centre hole", FORM, SIZE, HoleForm.THREAD, AT)),
+            ValueType.KeyGroup.withShorthand("centre hole", FORM, SIZE, HoleForm.THREAD, AT),
             "DIN 332 centre holes");
 
     static List<CentreHole> read(Fields part, List<Step> outside) {
@@ -49,7 +48,7 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
             for (AxialEnd end : AxialEnd.oneOrBoth(keys.find(AT))) {
                 Vec2 rim = end == AxialEnd.START
                         ? outside.get(0).low()
-                        : outside.get(outside.size() - 1).high();
+                        : Lists.last(outside).high();
                 CentreDrill drill = part.at(KEY, () -> drill(keys, 2 * rim.y()));
                 if (drill.profile().get(0).y() >= rim.y()) {
                     throw keys.refusal(
@@ -81,12 +80,8 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
 
     /** Its outline, each stretch running toward +Z. */
     List<ProfileSegment> outline() {
-        List<Vec2> points = drill.profile().stream().map(this::placed).toList();
-        return IntStream.range(1, points.size())
-                .mapToObj(i -> new ProfileSegment(
-                        new Curve.Line(points.get(i - 1), points.get(i)), FeatureId.described(name())))
-                .map(side -> atEnd ? side.reversed() : side)
-                .toList();
+        List<Curve> lines = Curve.through(Lists.map(drill.profile(), this::placed));
+        return Lists.map(ProfileSegment.of(FeatureId.described(name()), lines), side -> atEnd ? side.reversed() : side);
     }
 
     @Override
@@ -105,7 +100,7 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
 
     @Override
     public Optional<Interval> brokenOutSpan() {
-        double tip = placed(drill.profile().get(drill.profile().size() - 1)).x();
+        double tip = placed(Lists.last(drill.profile())).x();
         return drill.thread().map(unused -> Interval.between(face, tip));
     }
 
@@ -119,7 +114,7 @@ record CentreHole(CentreDrill drill, double face, boolean atEnd) implements Turn
             double radius = thread.major() / 2;
             Vec2 bottom = placed(new Vec2(drill.threadDepth(), radius));
             sheet.views().threadRoots(Interval.between(face, bottom.x()), radius, true);
-            sheet.principal().mark(ViewLine.line(bottom.mirrored(), bottom, LineType.WIDE));
+            sheet.principal().line(bottom.mirrored(), bottom, LineType.WIDE);
         });
         List<CalloutText> lines = drill.thread().isPresent()
                 ? List.of(words, CalloutText.of("thread ↧{}", drill.threadDepth()))

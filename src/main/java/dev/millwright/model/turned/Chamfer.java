@@ -8,7 +8,6 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.util.Lists;
-import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.face.Step;
@@ -41,6 +40,10 @@ record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outl
         return sheet.profile().inner().stream().anyMatch(side -> side.feature().equals(id()));
     }
 
+    private boolean isLike(List<Chamfer> others) {
+        return others.stream().allMatch(other -> other.size == size && other.angle == angle);
+    }
+
     @Override
     public String kind() {
         return "chamfer";
@@ -54,24 +57,15 @@ record Chamfer(ProfileCorner corner, double size, double angle, List<Curve> outl
         // Only at 45° does the short form leave no doubt about which way the size and the angle are measured.
         CalloutText words = CalloutText.of("{}×" + Numbers.plain(angle) + (angle == 45 ? "°" : "° to axis"), size);
         List<Chamfer> all = Lists.ofType(sheet.features(), Chamfer.class);
-        if (all.size() > 2 && all.stream().allMatch(other -> other.size == size && other.angle == angle)) {
-            sheet.note(
-                    CalloutText.of("The " + all.size() + " chamfers shown: ").then(words), sheet.declareSize(name()));
-            return;
-        }
+        List<Chamfer> inner = Lists.filter(all, other -> other.isInBore(sheet));
+        boolean allAlike = all.size() > 2 && isLike(all);
         // Leaders to both mouths of a short bore would crowd it.
-        List<Chamfer> inner =
-                all.stream().filter(other -> other.isInBore(sheet)).toList();
-        if (isInBore(sheet)
-                && inner.size() > 1
-                && inner.stream().allMatch(other -> other.size == size && other.angle == angle)) {
-            sheet.note(
-                    CalloutText.of("The " + inner.size() + " chamfers in the bore: ")
-                            .then(words),
-                    sheet.declareSize(name()));
+        if (allAlike || (isInBore(sheet) && inner.size() > 1 && isLike(inner))) {
+            String which = allAlike ? all.size() + " chamfers shown: " : inner.size() + " chamfers in the bore: ";
+            sheet.note(CalloutText.of("The " + which).then(words), sheet.declareSize(name()));
             return;
         }
         List<LeaderTarget> targets = LeaderTarget.at(line.at(0.5), normal).bothSides();
-        sheet.require(sheet.principal(), Callout.Leader.of(name(), sheet.declareSize(name()), words, targets));
+        sheet.leader(sheet.principal(), name(), List.of(words), targets);
     }
 }

@@ -42,6 +42,6 @@ record CornerRadius(ProfileCorner corner, Curve.Arc arc, boolean general) implem
                         LeaderTarget.at(point, point.minus(arc.centre()).unit().times(corner.convex() ? 1 : -1)))
                 .flatMap(target -> target.bothSides().stream())
                 .toList();
-        sheet.require(sheet.principal(), Callout.Leader.radius(name(), arc.radius(), targets));
+        sheet.require(Callout.Leader.radius(name(), arc.radius(), targets));
     }
 }

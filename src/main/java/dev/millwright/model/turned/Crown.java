@@ -4,15 +4,12 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.Dimension;
 
 /** A roll's barrel that bulges along an arc. Its diameter is that of its ends. */
 record Crown(double amount) implements TurnedFeature {
-    static final Key<Double> KEY = Key.of(
-            "crown",
-            new ValueType.Amount(Dimension.LENGTH, 0.01, 20),
-            "How much larger the diameter is in the middle than at the ends");
+    static final Key<Double> KEY = Key.amount(
+            "crown", Dimension.LENGTH, 0.01, 20, "How much larger the diameter is in the middle than at the ends");
 
     /** Of the arc, in whole millimetres. */
     static double radius(Fields keys, double length) {

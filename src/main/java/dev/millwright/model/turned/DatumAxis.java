@@ -4,6 +4,7 @@ import dev.millwright.base.check.Refusal;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.standards.Iso286;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.FeatureControlFrame;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
@@ -32,35 +33,24 @@ final class DatumAxis {
 
     private static List<Step> choose(TurnedBody body) {
         List<StepFinish> finishes = body.finishes();
-        List<Step> marked = finishes.stream()
-                .filter(each -> each.datum().orElse(false))
-                .map(StepFinish::step)
-                .toList();
+        List<Step> marked =
+                Lists.map(Lists.filter(finishes, each -> each.datum().orElse(false)), StepFinish::step);
         if (!marked.isEmpty()) {
             return marked;
         }
         List<StepFinish> free = finishes.stream()
                 .filter(each -> each.datum().isEmpty() && each.runout().isEmpty())
                 .toList();
-        List<Step> precise = free.stream()
-                .filter(StepFinish::isPrecise)
-                .map(StepFinish::step)
-                .toList();
-        Optional<Step> taper = precise.stream()
-                .filter(step -> step.form() instanceof StepForm.TaperForm)
-                .findFirst();
+        List<Step> precise = Lists.map(Lists.filter(free, StepFinish::isPrecise), StepFinish::step);
+        List<Step> plain = Lists.filter(
+                Lists.map(free, StepFinish::step), step -> step.diameter().isPresent());
         Comparator<Step> longest =
                 Comparator.comparingDouble(step -> step.span().length());
-        return bearingPair(body, precise)
-                .or(() -> taper.map(List::of))
-                .or(() -> precise.stream().filter(Step::internal).max(longest).map(List::of))
-                .or(() -> precise.stream().max(longest).map(List::of))
-                .or(() -> free.stream()
-                        .map(StepFinish::step)
-                        .filter(step -> step.diameter().isPresent())
-                        .max(longest)
-                        .map(List::of))
-                .orElse(List.of());
+        Optional<Step> single = Lists.first(precise, step -> step.form() instanceof StepForm.TaperForm)
+                .or(() -> precise.stream().filter(Step::internal).max(longest))
+                .or(() -> precise.stream().max(longest))
+                .or(() -> plain.stream().max(longest));
+        return bearingPair(body, precise).orElse(single.stream().toList());
     }
 
     /** The two like seats that lie furthest apart are taken to carry the bearings, and keyed ones only if no others could. */
@@ -80,9 +70,8 @@ final class DatumAxis {
     /** The step's datum letter, once some tolerance refers to it or the file marks it. */
     Optional<String> letter(Step step) {
         boolean marked = body.finishes().stream().anyMatch(each -> each.datum().orElse(false));
-        return Optional.of(axis.indexOf(step))
-                .filter(index -> index >= 0 && (referred || marked))
-                .map(index -> index == 0 ? "A" : "B");
+        int index = axis.indexOf(step);
+        return index >= 0 && (referred || marked) ? Optional.of(index == 0 ? "A" : "B") : Optional.empty();
     }
 
     /** A seat runs true within its own tolerance grade; a single datum needs no run-out to itself. */

@@ -9,8 +9,8 @@ import java.util.List;
 /** The keys of what is done where a step meets its neighbour. */
 final class EdgeKeys {
     static final Key<Double> SIZE = Key.required("size", ValueType.LENGTH, "Along the axis");
-    static final Key<Double> ANGLE = Key.of("angle", new ValueType.Amount(Dimension.ANGLE, 5, 85), "To the axis")
-            .orElse("45");
+    static final Key<Double> ANGLE =
+            Key.amount("angle", Dimension.ANGLE, 5, 85, "To the axis").orElse("45");
     static final Key<AxialEnd> AT =
             Key.of("at", ValueType.choice(AxialEnd.class), "Which end; by default each that has such a corner");
     static final Key<Double> RADIUS = Key.required("radius", ValueType.LENGTH, "The radius");
@@ -33,14 +33,13 @@ final class EdgeKeys {
     static final Key<List<Fields>> CHAMFER = Key.of("chamfer", CHAMFERS, "On the step's outside corners");
     static final Key<List<Fields>> ROUND = Key.of("round", BLENDS, "A radius on the step's outside corners");
     static final Key<List<Fields>> FILLET = Key.of("fillet", BLENDS, "A radius where the step meets a shoulder");
-    static final Key<List<Fields>> UNDERCUT = Key.of(
+    static final Key<List<Fields>> UNDERCUT = Key.listOf(
             "undercut",
-            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("undercut", FORM, ROOT_RADIUS, DEPTH, WIDTH, AT)),
+            ValueType.KeyGroup.withShorthand("undercut", FORM, ROOT_RADIUS, DEPTH, WIDTH, AT),
             "A DIN 509 relief where the step meets a shoulder");
-    static final Key<List<Fields>> RELIEF = Key.of(
+    static final Key<List<Fields>> RELIEF = Key.listOf(
             "relief",
-            new ValueType.ListOf<>(
-                    ValueType.KeyGroup.withShorthand("thread relief", RELIEF_FORM, DIAMETER, WIDTH, ROOT_RADIUS, AT)),
+            ValueType.KeyGroup.withShorthand("thread relief", RELIEF_FORM, DIAMETER, WIDTH, ROOT_RADIUS, AT),
             "A thread's run-out groove at the shoulder; one with its own width is square");
     static final Key<List<Fields>> END_CHAMFER = Key.of("chamfer", CHAMFERS, "On the outside of both ends");
     static final Key<Double> EVERY_FILLET =

@@ -15,14 +15,14 @@ record EdgeReader(ProfileBuilder builder, List<TurnedFeature> features) {
     /** What one step asks for. */
     void read(StepInput source) {
         each(source, EdgeKeys.CHAMFER, true, (keys, corner) -> Chamfer.read(source.step(), keys, corner));
-        each(source, EdgeKeys.ROUND, true, (keys, corner) -> CornerRadius.of(corner, keys.get(EdgeKeys.RADIUS), false));
-        each(
-                source,
-                EdgeKeys.FILLET,
-                false,
-                (keys, corner) -> CornerRadius.of(corner, keys.get(EdgeKeys.RADIUS), false));
+        each(source, EdgeKeys.ROUND, true, EdgeReader::radius);
+        each(source, EdgeKeys.FILLET, false, EdgeReader::radius);
         each(source, EdgeKeys.UNDERCUT, false, (keys, corner) -> ShoulderRelief.undercut(source.step(), keys, corner));
         each(source, EdgeKeys.RELIEF, false, (keys, corner) -> ShoulderRelief.relief(source.step(), keys, corner));
+    }
+
+    private static EdgeFeature radius(Fields keys, ProfileCorner corner) {
+        return CornerRadius.of(corner, keys.get(EdgeKeys.RADIUS), false);
     }
 
     /** What the part asks for at every end and shoulder that its steps leave alone. */

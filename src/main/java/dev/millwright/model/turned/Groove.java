@@ -11,12 +11,12 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
-import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.RetainingRingGroove;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.Notch;
+import dev.millwright.model.calculation.OutputSource;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DetailView;
@@ -24,7 +24,6 @@ import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
-import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,27 +53,22 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
     private static final Key<Size> DIAMETER = Key.of("diameter", ValueType.SIZE, "At the floor");
     private static final Key<Double> DEPTH = Key.of("depth", ValueType.LENGTH, "Below the step; or give diameter");
 
-    static final Key<List<Fields>> RING = Key.of(
+    private static final OutputSource<RetainingRingGroove> SEAT = new OutputSource<>(Groove::ringSeat);
+
+    static final Key<List<Fields>> RING = Key.listOf(
             "ring_groove",
-            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand("ring groove", NEAR_FLANK, WIDTH, DIAMETER)
+            ValueType.KeyGroup.withShorthand("ring groove", NEAR_FLANK, WIDTH, DIAMETER)
                     .withOutputs(
-                            NamedOutput.size(
-                                    "width",
-                                    "From DIN 471 or 472",
-                                    keys -> ringSeat(keys).width()),
-                            NamedOutput.size(
-                                    "diameter",
-                                    "From DIN 471 or 472",
-                                    keys -> ringSeat(keys).diameter()))),
+                            SEAT.size("width", "From DIN 471 or 472", RetainingRingGroove::width),
+                            SEAT.size("diameter", "From DIN 471 or 472", RetainingRingGroove::diameter)),
             "For a DIN 471 or 472 retaining ring");
-    static final Key<List<Fields>> PLAIN = Key.of(
+    static final Key<List<Fields>> PLAIN = Key.listOf(
             "groove",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of("groove", NEAR_FLANK, WIDTH.asRequired(), DIAMETER, DEPTH)),
+            ValueType.KeyGroup.of("groove", NEAR_FLANK, WIDTH.asRequired(), DIAMETER, DEPTH),
             "A square groove");
-    static final Key<List<Fields>> GREASE = Key.of(
+    static final Key<List<Fields>> GREASE = Key.listOf(
             "grease_groove",
-            new ValueType.ListOf<>(
-                    ValueType.KeyGroup.withShorthand("grease groove", WIDTH.asRequired(), DEPTH, MIDDLE)),
+            ValueType.KeyGroup.withShorthand("grease groove", WIDTH.asRequired(), DEPTH, MIDDLE),
             "A round-bottomed groove, by default a quarter as deep as it is wide");
 
     static final Key<List<Fields>> PASS =
@@ -200,34 +194,24 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
             return List.of(
                     new Curve.Arc(centre, arcRadius(), first.minus(centre).angle(), step.outward() * sweep));
         }
-        Vec2 floorStart = new Vec2(span.low(), bottom);
-        Vec2 floorEnd = new Vec2(span.high(), bottom);
-        return List.of(
-                new Curve.Line(first, floorStart),
-                new Curve.Line(floorStart, floorEnd),
-                new Curve.Line(floorEnd, last));
+        return Curve.through(List.of(first, new Vec2(span.low(), bottom), new Vec2(span.high(), bottom), last));
     }
 
     @Override
     public void addCallouts(TurnedSheet sheet) {
         Vec2 out = Vec2.Y.times(step.outward());
         Vec2 bottom = new Vec2(span.middle(), floor.nominal() / 2);
-        DimensionSite flanks = new DimensionSite(
-                WitnessEdge.at(new Vec2(span.low(), step.radius())),
-                WitnessEdge.at(new Vec2(span.high(), step.radius())),
-                out,
-                0);
+        DimensionSite flanks = DimensionSite.between(
+                new Vec2(span.low(), step.radius()), new Vec2(span.high(), step.radius()), out, 0);
         List<Callout> callouts = new ArrayList<>();
         SizeEquation across = sheet.declareSize(name() + " width").get(0);
         callouts.add(
                 Callout.Linear.of(name() + " width", across, DimensionText.length(width), Vec2.X, List.of(flanks)));
         List<SizeEquation> floorSize = sheet.declareSize(name() + " diameter");
         // Across the whole part, the extension lines of so shallow a floor would merge with the step's outline.
+        String kind = purpose.isEmpty() ? "Grease groove" : "Pass";
         CalloutText words = rounded
-                ? CalloutText.of(
-                        (purpose.isEmpty() ? "Grease groove" : "Pass") + " {} deep ({R})",
-                        depth(),
-                        Math.rint(arcRadius() * 100) / 100)
+                ? CalloutText.of(kind + " {} deep ({R})", depth(), Math.rint(arcRadius() * 100) / 100)
                 : CalloutText.of("{⌀}", floor);
         List<LeaderTarget> targets = Stream.of(out, out.times(-1))
                 .flatMap(way -> LeaderTarget.at(bottom, way).bothSides().stream())
@@ -241,8 +225,7 @@ record Groove(Step step, Interval span, Size width, Size floor, boolean rounded,
         }
         if (place.isPresent()) {
             MeasuringPlane near = sheet.planeAt(name(), step.z(place.get().nominal()), step.radius());
-            sheet.measure(
-                    sheet.principal(), name() + " position", sheet.endOf(step, step.reversed()), near, place.get());
+            sheet.measure(name() + " position", sheet.endOf(step, step.reversed()), near, place.get());
             return;
         }
         // The flank that the ring bears on is the one toward the free end, and it is measured from the shoulder.

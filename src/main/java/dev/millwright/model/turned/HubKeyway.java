@@ -41,13 +41,9 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
                 .filter(side -> side.feature().equals(FeatureId.named(BevelBlank.DISH)))
                 .map(side -> Box.around(side.curve().points()).x())
                 .reduce(step.span(), Interval::union);
-        HubKeyway keyway = new HubKeyway(
-                step,
-                run,
-                keys.get(KeywayKeys.ANGLE),
-                KeywayKeys.width(keys),
-                KeywayKeys.depth(keys),
-                KeywayKeys.key(keys));
+        double angle = keys.get(KeywayKeys.ANGLE);
+        HubKeyway keyway =
+                new HubKeyway(step, run, angle, KeywayKeys.width(keys), KeywayKeys.depth(keys), KeywayKeys.key(keys));
         if (keyway.width.nominal() >= diameter) {
             throw keys.refusal("the keyway is as wide as its bore", "leave its width to the standard");
         }
@@ -132,10 +128,9 @@ record HubKeyway(Step step, Interval run, double angle, Size width, Size depth, 
 
     @Override
     public Optional<MachiningFeature> machining() {
+        MachiningFeature.ToolAccess site =
+                TurnedFeature.access(Vec3.Z, step.span(), new Interval(step.radius(), roof()));
         return Optional.of(new MachiningFeature.SlottedKeyway(
-                TurnedFeature.access(Vec3.Z, step.span(), new Interval(step.radius(), roof())),
-                width,
-                depth,
-                step.span().length()));
+                site, width, depth, step.span().length()));
     }
 }

@@ -9,6 +9,7 @@ import dev.millwright.base.standards.Keyseat;
 import dev.millwright.base.units.Size;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The keys of a keyway, and the sizes that its standard gives it. */
@@ -34,7 +35,7 @@ final class KeywayKeys {
                     NamedOutput.size("depth", "t1 in a shaft, t2 in a bore", KeywayKeys::depth));
 
     static final Key<Fields> ONE = Key.of("keyway", GROUP, "A keyway; in a bore it runs the whole step");
-    static final Key<List<Fields>> SEVERAL = Key.of("keyways", new ValueType.ListOf<>(GROUP), "Several keyways");
+    static final Key<List<Fields>> SEVERAL = Key.listOf("keyways", GROUP, "Several keyways");
 
     private KeywayKeys() {}
 
@@ -60,13 +61,12 @@ final class KeywayKeys {
     }
 
     static Keyseat requiredSeat(Fields keys) {
+        Supplier<String> which = () -> keys.find(WIDTH)
+                .map(width -> Numbers.plain(width.nominal()) + " wide")
+                .orElse("for ⌀" + Numbers.plain(diameter(keys)));
         return seat(keys)
-                .orElseThrow(() -> keys.refusal(
-                        "the standard has no key "
-                                + keys.find(WIDTH)
-                                        .map(width -> Numbers.plain(width.nominal()) + " wide")
-                                        .orElse("for ⌀" + Numbers.plain(diameter(keys))),
-                        "give the keyway's width and depth"));
+                .orElseThrow(() ->
+                        keys.refusal("the standard has no key " + which.get(), "give the keyway's width and depth"));
     }
 
     static Size width(Fields keys) {

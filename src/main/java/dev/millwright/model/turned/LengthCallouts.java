@@ -44,10 +44,9 @@ record LengthCallouts(TurnedBody body, TurnedSheet sheet) {
         for (Step bore : body.bores()) {
             MeasuringPlane floor = sheet.endOf(bore, !bore.reversed());
             // A bore that runs through has no depth; it takes what the others leave.
+            boolean through = bore.name().equals(StepKeys.BORE.name());
             offerPlain(
-                    bore.name().equals(StepKeys.BORE.name())
-                            ? CandidateCallouts.Rank.FROM_END
-                            : CandidateCallouts.Rank.DEPTH,
+                    through ? CandidateCallouts.Rank.FROM_END : CandidateCallouts.Rank.DEPTH,
                     bore.reversed() ? end : start,
                     floor,
                     true);

@@ -24,18 +24,16 @@ final class MeasuringPlanes {
 
     MeasuringPlanes(TurnedBody body, Function<String, List<SizeEquation>> declare) {
         this.body = body;
-        add(
-                new AxialLength.AxialPlane(0, false),
-                "the start",
-                SizeEquation.NOTHING,
-                body.outside().get(0).low().y());
+        Vec2 first = body.outside().get(0).low();
+        add(new AxialLength.AxialPlane(0, false), "the start", SizeEquation.NOTHING, first.y());
         for (Step step : body.outside()) {
             String name = "the end of " + step.name();
+            Vec2 end = step.high();
             add(
-                    new AxialLength.AxialPlane(step.high().x(), false),
+                    new AxialLength.AxialPlane(end.x(), false),
                     name,
                     declare.apply(name).get(0),
-                    step.high().y());
+                    end.y());
         }
         for (Step bore : body.bores()) {
             for (Vec2 end : List.of(bore.low(), bore.high())) {
@@ -64,10 +62,9 @@ final class MeasuringPlanes {
                 .max();
         Vec2 point = new Vec2(face.z(), outermost.orElse(nominalRadius));
         // An arc may run on into its neighbour without an edge.
-        boolean blended = (face.internal() ? body.bores() : body.outside())
-                .stream()
-                        .anyMatch(step -> step.form() instanceof StepForm.ArcForm
-                                && step.span().contains(face.z()));
+        boolean blended = body.steps(face.internal()).stream()
+                .anyMatch(step ->
+                        step.form() instanceof StepForm.ArcForm && step.span().contains(face.z()));
         WitnessEdge top = new WitnessEdge(point, point, outermost.isEmpty() || blended);
         faces.put(shared(face), new MeasuringPlane(name, position, top, top.mirrored(), 0));
     }
@@ -101,9 +98,8 @@ final class MeasuringPlanes {
 
     Optional<Step> neighbour(Step step, boolean atHigh) {
         double z = atHigh ? step.high().x() : step.low().x();
-        return (step.internal() ? body.bores() : body.outside())
-                .stream()
-                        .filter(other -> Numbers.same((atHigh ? other.low() : other.high()).x(), z))
-                        .findFirst();
+        return body.steps(step.internal()).stream()
+                .filter(other -> Numbers.same((atHigh ? other.low() : other.high()).x(), z))
+                .findFirst();
     }
 }

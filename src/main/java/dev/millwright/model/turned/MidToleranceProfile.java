@@ -3,7 +3,6 @@ package dev.millwright.model.turned;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Vec2;
-import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
@@ -74,16 +73,12 @@ final class MidToleranceProfile {
         }
         DimensionSite site = linear.sites().get(0);
         Interval between = Interval.between(
-                view.eye().point(inPlane(site.first().from())).z(),
-                view.eye().point(inPlane(site.second().from())).z());
-        double lean = view.eye().direction(inPlane(linear.direction())).z();
+                view.eye().point(site.first().from().withZ(0)).z(),
+                view.eye().point(site.second().from().withZ(0)).z());
+        double lean = view.eye().direction(linear.direction().withZ(0)).z();
         return Optional.of(
                         PlaneShifts.LengthChange.middle(between, linear.text().size()))
                 .filter(unused -> Numbers.same(Math.abs(lean), 1));
-    }
-
-    private static Vec3 inPlane(Vec2 point) {
-        return point.withZ(0);
     }
 
     private static double half(Size diameter) {

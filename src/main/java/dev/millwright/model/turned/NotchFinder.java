@@ -3,6 +3,7 @@ package dev.millwright.model.turned;
 import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.Notch;
 import dev.millwright.model.body.ShaftSections;
 import dev.millwright.model.face.Step;
@@ -37,61 +38,40 @@ record NotchFinder(TurnedBody body) {
         if (larger < ShaftSections.diameter(small, z) + Precision.ROUNDING) {
             return Optional.empty();
         }
-        Interval place = new Interval(z, z);
-        String where = " of " + small.name();
+        String kind = "shoulder";
+        double root = ShaftSections.diameter(small, z);
+        double radius = 0;
         for (TurnedFeature feature : body.features()) {
             if (feature instanceof EdgeFeature edge
                     && !edge.corner().convex()
                     && edge.corner().point().distance(rises ? small.high() : small.low()) < Precision.ROUNDING) {
-                double radius = edge.outline().stream()
-                        .mapToDouble(curve -> curve instanceof Curve.Arc arc ? arc.radius() : 0)
-                        .max()
-                        .orElse(0);
-                double root = edge instanceof ShoulderRelief recess
-                        ? 2 * (small.radius() - recess.depth())
-                        : ShaftSections.diameter(small, z);
-                return Optional.of(new Notch(
-                        Notch.NotchKind.SHOULDER,
-                        (edge instanceof ShoulderRelief ? edge.kind() : "shoulder") + where,
-                        small.name(),
-                        place,
-                        root,
-                        larger,
-                        radius));
+                for (Curve.Arc arc : Lists.ofType(edge.outline(), Curve.Arc.class)) {
+                    radius = Math.max(radius, arc.radius());
+                }
+                if (edge instanceof ShoulderRelief recess) {
+                    kind = recess.kind();
+                    root = 2 * (small.radius() - recess.depth());
+                }
+                break;
             }
         }
-        return Optional.of(new Notch(
-                Notch.NotchKind.SHOULDER,
-                "shoulder" + where,
-                small.name(),
-                place,
-                ShaftSections.diameter(small, z),
-                larger,
-                0));
+        String words = kind + " of " + small.name();
+        return Optional.of(
+                new Notch(Notch.NotchKind.SHOULDER, words, small.name(), new Interval(z, z), root, larger, radius));
     }
 
     private static Optional<Notch> cutAllOver(Step step) {
         double root = 2 * step.solidRadius();
         double crest = 2 * step.radius();
         if (step.form() instanceof StepForm.ThreadedForm threaded) {
-            return Optional.of(new Notch(
-                    Notch.NotchKind.THREAD,
-                    "thread of " + step.name(),
-                    step.name(),
-                    threaded.stretch(),
-                    root,
-                    crest,
-                    THREAD_ROOT * threaded.thread().pitch()));
+            double radius = THREAD_ROOT * threaded.thread().pitch();
+            String words = "thread of " + step.name();
+            return Optional.of(
+                    new Notch(Notch.NotchKind.THREAD, words, step.name(), threaded.stretch(), root, crest, radius));
         }
-        return step.form() instanceof StepForm.ToothedForm
-                ? Optional.of(new Notch(
-                        Notch.NotchKind.TEETH,
-                        "teeth of " + step.name(),
-                        step.name(),
-                        step.span(),
-                        root,
-                        crest,
-                        Notch.KEYWAY_CORNER * root))
-                : Optional.empty();
+        double radius = Notch.KEYWAY_CORNER * root;
+        String words = "teeth of " + step.name();
+        return step.teeth()
+                .map(teeth -> new Notch(Notch.NotchKind.TEETH, words, step.name(), step.span(), root, crest, radius));
     }
 }

@@ -6,6 +6,7 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.model.body.TurnedProfile;
@@ -42,7 +43,7 @@ final class ProfileBuilder {
 
     /** Joins the steps with faces; {@code hollows} are the drill points and centre holes, each running toward +Z. */
     ProfileBuilder(List<Step> outside, List<Step> bores, List<ProfileSegment> hollows) {
-        double length = outside.get(outside.size() - 1).high().x();
+        double length = Lists.last(outside).high().x();
         List<ProfileSegment> inner = new ArrayList<>(hollows);
         bores.forEach(bore -> inner.add(new ProfileSegment(bore.curve(), bore.id())));
         inner.sort(Comparator.comparingDouble(side -> side.curve().start().x()));
@@ -52,7 +53,7 @@ final class ProfileBuilder {
             reached = add(reached, new ProfileSegment(step.curve(), step.id()));
             sideOfStep.put(step.name(), sides.size() - 1);
         }
-        boolean pointed = reached.distance(closed.get(closed.size() - 1).curve().end()) <= Precision.ROUNDING;
+        boolean pointed = reached.distance(Lists.last(closed).curve().end()) <= Precision.ROUNDING;
         firstInner = sides.size() + (pointed ? 0 : 1);
         for (int i = closed.size() - 1; i >= 0; i--) {
             ProfileSegment side = closed.get(i);
@@ -133,14 +134,14 @@ final class ProfileBuilder {
     void replaceCorner(ProfileCorner corner, FeatureId feature, List<Curve> outline) {
         boolean leaving = corner.otherSide() == (corner.stepSide() + 1) % sides.size();
         Vec2 onStep = outline.get(0).start();
-        Vec2 onOther = outline.get(outline.size() - 1).end();
+        Vec2 onOther = Lists.last(outline).end();
         take(corner.stepSide(), onStep, corner.point(), feature, leaving ? outline : backward(outline));
         take(corner.otherSide(), onOther, corner.point(), feature, List.of());
     }
 
     /** Sinks a groove, whose outline runs toward +Z, into a cylindrical step. */
     void cutGroove(Step step, FeatureId feature, List<Curve> outline) {
-        Vec2 last = outline.get(outline.size() - 1).end();
+        Vec2 last = Lists.last(outline).end();
         take(side(step), outline.get(0).start(), last, feature, step.internal() ? backward(outline) : outline);
     }
 
@@ -151,7 +152,7 @@ final class ProfileBuilder {
                         each.convex() && sides.get(each.otherSide()).feature().equals(FeatureId.FACE))
                 .orElseThrow(() -> new Refusal(
                         "'" + step.name() + "' has no free face for the " + feature, "make what adjoins it smaller"));
-        Vec2 last = outline.get(outline.size() - 1).end();
+        Vec2 last = Lists.last(outline).end();
         take(corner.otherSide(), outline.get(0).start(), last, feature, atHigh ? backward(outline) : outline);
     }
 

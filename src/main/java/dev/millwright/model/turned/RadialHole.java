@@ -14,6 +14,7 @@ import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
+import dev.millwright.model.body.CrossHole;
 import dev.millwright.model.body.Notch;
 import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.CalloutText;
@@ -43,9 +44,9 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm form, b
     private static final Key<Boolean> THROUGH =
             Key.of("through", ValueType.FLAG, "Through both walls; a hole in a hollow step otherwise ends in the bore");
 
-    static final Key<List<Fields>> HOLES = Key.of(
+    static final Key<List<Fields>> HOLES = Key.listOf(
             "holes",
-            new ValueType.ListOf<>(ValueType.KeyGroup.withShorthand(
+            ValueType.KeyGroup.withShorthand(
                     "radial hole",
                     DIAMETER,
                     HoleForm.THREAD,
@@ -54,12 +55,11 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm form, b
                     COUNT,
                     THROUGH,
                     HoleForm.DEPTH,
-                    HoleForm.DRILL_DEPTH)),
+                    HoleForm.DRILL_DEPTH),
             "Radial holes");
     static final ValueType.KeyGroup SCREW =
             ValueType.KeyGroup.withShorthand("set screw", HoleForm.THREAD, KeywayKeys.AT, KeywayKeys.ANGLE, COUNT);
-    static final Key<List<Fields>> SET_SCREW =
-            Key.of("set_screw", new ValueType.ListOf<>(SCREW), "A tapped hole into the bore");
+    static final Key<List<Fields>> SET_SCREW = Key.listOf("set_screw", SCREW, "A tapped hole into the bore");
 
     static RadialHole read(StepInput source, Fields keys, TurnedProfile profile) {
         source.cylinder(keys, "a radial hole");
@@ -104,6 +104,10 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm form, b
 
     private String name() {
         return "hole at z " + Numbers.upTo(z, 3) + ", " + Numbers.plain(angle) + "°";
+    }
+
+    CrossHole crossHole() {
+        return new CrossHole(z, count, form.diameter().nominal(), form.thread(), across);
     }
 
     /** Where each hole opens on the outside. */
@@ -200,16 +204,10 @@ record RadialHole(Step step, double z, double angle, int count, HoleForm form, b
         double outer = round ? Math.sqrt(wall.high() * wall.high() - radius * radius) : wall.high();
         double inner = round ? Math.sqrt(Math.max(0, wall.low() * wall.low() - radius * radius)) : wall.low();
         Vec2 mouth = axis.along(out, outer);
-        HoleForm seen = form;
-        if (form.depth().isPresent()) {
-            double sunk = wall.high() - outer;
-            seen = new HoleForm(
-                    form.diameter(),
-                    form.thread(),
-                    form.depth().map(depth -> depth - sunk),
-                    form.threadDepth().map(depth -> depth - sunk),
-                    Optional.empty());
-        }
+        double sunk = wall.high() - outer;
+        Optional<Double> depth = form.depth().map(full -> full - sunk);
+        Optional<Double> threadDepth = form.threadDepth().map(full -> full - sunk);
+        HoleForm seen = new HoleForm(form.diameter(), form.thread(), depth, threadDepth, Optional.empty());
         seen.inSection(mouth, out.times(-1), outer - inner).forEach(view::mark);
         return List.of(
                 LeaderTarget.at(mouth.along(out.left(), form.radius()), out),

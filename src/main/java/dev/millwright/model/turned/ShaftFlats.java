@@ -21,7 +21,6 @@ import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.SizeRole;
-import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.feature.MachiningFeature;
@@ -44,10 +43,9 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
             Key.of("count", ValueType.count(6), "1, 2, 4 or 6").orElse("1");
     private static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "By default the whole step");
 
-    static final Key<List<Fields>> KEY = Key.of(
+    static final Key<List<Fields>> KEY = Key.listOf(
             "flat",
-            new ValueType.ListOf<>(
-                    ValueType.KeyGroup.of("flat", ACROSS, DEPTH, COUNT, LENGTH, KeywayKeys.AT, KeywayKeys.ANGLE)),
+            ValueType.KeyGroup.of("flat", ACROSS, DEPTH, COUNT, LENGTH, KeywayKeys.AT, KeywayKeys.ANGLE),
             "A flat, spanner flats, a square or a hexagon");
 
     static ShaftFlats read(StepInput source, Fields keys, TurnedProfile profile) {
@@ -132,10 +130,8 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
         sheet.views().cutAway(span);
         if (angles().stream().anyMatch(sheet.views()::faces) && !sheet.views().isOpened(span)) {
             // Two narrow diagonals say that a face is flat (ISO 128-3).
-            sheet.principal()
-                    .mark(ViewLine.line(new Vec2(span.low(), -half), new Vec2(span.high(), half), LineType.NARROW));
-            sheet.principal()
-                    .mark(ViewLine.line(new Vec2(span.low(), half), new Vec2(span.high(), -half), LineType.NARROW));
+            sheet.principal().line(new Vec2(span.low(), -half), new Vec2(span.high(), half), LineType.NARROW);
+            sheet.principal().line(new Vec2(span.low(), half), new Vec2(span.high(), -half), LineType.NARROW);
         }
         if (span.length() > 0.8 * step.span().length()) {
             sheet.views().showEndOn(step, section, place, angle + 180.0 / Math.max(2, count));
@@ -165,13 +161,8 @@ record ShaftFlats(Step step, Interval span, double angle, int count, Size across
     public Optional<MachiningFeature> machining() {
         double radius = step.radius();
         double breadth = 2 * Math.sqrt(radius * radius - level() * level());
-        return Optional.of(new MachiningFeature.MilledFlats(
-                TurnedFeature.access(Vec3.X, span, new Interval(level(), radius)),
-                count,
-                across,
-                length,
-                radius - level(),
-                breadth));
+        MachiningFeature.ToolAccess site = TurnedFeature.access(Vec3.X, span, new Interval(level(), radius));
+        return Optional.of(new MachiningFeature.MilledFlats(site, count, across, length, radius - level(), breadth));
     }
 
     @Override

@@ -83,17 +83,9 @@ record ShaftKeyway(
         Interval span = Interval.around(middle, length.nominal() / 2);
         source.requireWithin(keys, "the keyway", span);
         Optional<Double> cornerRadius = KeywayKeys.seat(keys).flatMap(Keyseat::cornerRadius);
-        ShaftKeyway keyway = new ShaftKeyway(
-                step,
-                span,
-                keys.get(KeywayKeys.ANGLE),
-                length,
-                width,
-                depth,
-                open,
-                disc,
-                cornerRadius,
-                KeywayKeys.key(keys));
+        double angle = keys.get(KeywayKeys.ANGLE);
+        Optional<String> key = KeywayKeys.key(keys);
+        ShaftKeyway keyway = new ShaftKeyway(step, span, angle, length, width, depth, open, disc, cornerRadius, key);
         keyway.validate(keys, profile, diameter);
         return keyway;
     }
@@ -136,16 +128,14 @@ record ShaftKeyway(
             keys.forbid("on a keyway that runs the whole step", KeywayKeys.LENGTH);
             return Size.of(Numbers.tidy(step.span().length()));
         }
+        Keyseat.KeyStandard standard = keys.get(KeywayKeys.STANDARD);
         Size length = keys.find(KeywayKeys.LENGTH)
                 .map(wanted -> fitted(source, keys, wanted, failure))
-                .or(() -> Keyseat.longestKey(
-                                keys.get(KeywayKeys.STANDARD), step.span().length() - END_MARGINS)
+                .or(() -> Keyseat.longestKey(standard, step.span().length() - END_MARGINS)
                         .map(Size::of))
                 .orElseThrow(() -> keys.refusal("no standard key fits this step", "give the keyway's length"));
-        return length.isToleranced()
-                ? length
-                : Size.of(
-                        length.nominal(), Keyseat.lengthTolerance(keys.get(KeywayKeys.STANDARD), length.nominal()), 0);
+        double nominal = length.nominal();
+        return length.isToleranced() ? length : Size.of(nominal, Keyseat.lengthTolerance(standard, nominal), 0);
     }
 
     private void validate(Fields keys, TurnedProfile profile, double diameter) {
@@ -323,22 +313,18 @@ record ShaftKeyway(
         WitnessEdge floorLine = WitnessEdge.along(
                 out.times(floor()).along(side, -half), out.times(floor()).along(side, half));
         WitnessEdge top = WitnessEdge.theoretical(out.times(step.radius()));
-        SizeEquation deep = sheet.declareSize(name() + " depth").get(0);
-        Callout.Linear depthCallout = Callout.Linear.of(
+        sheet.dimension(
+                section,
                 name() + " depth",
-                deep,
                 DimensionText.length(depth),
                 out,
                 DimensionSite.eitherSide(floorLine, top, side));
-        sheet.require(section, depthCallout);
         // What a micrometer reads, from the floor to the far side.
         DimensionText remaining = DimensionText.length(Size.of(Numbers.tidy(step.radius() + floor())));
         WitnessEdge farSide = WitnessEdge.theoretical(out.times(-step.radius()));
         List<DimensionSite> sites = DimensionSite.eitherSide(farSide, floorLine, side.times(-1));
-        sheet.require(
-                section,
-                Callout.Linear.of(name() + " floor", deep, remaining, out, sites)
-                        .auxiliary());
+        Callout.Linear reading = Callout.Linear.of(name() + " floor", SizeEquation.NOTHING, remaining, out, sites);
+        sheet.require(section, reading.auxiliary());
 
         sheet.dimensionAngle(section, name(), angle, step.radius());
     }

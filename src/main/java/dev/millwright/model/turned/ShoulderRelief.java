@@ -11,6 +11,7 @@ import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.standards.ThreadRelief;
 import dev.millwright.base.standards.Undercut;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
@@ -19,7 +20,6 @@ import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SizeEquation;
-import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
 import java.util.ArrayList;
@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A relief at a shoulder: for grinding (DIN 509) or for a thread's run-out (DIN 76).
@@ -98,15 +97,9 @@ record ShoulderRelief(
                 .then(radius > 0 ? CalloutText.of(", {R}", radius) : CalloutText.of(""))
                 .then(CalloutText.of(square ? "" : ", 30° ramp"));
         double ramp = square ? 0 : depth / Degrees.tan(RELIEF_RAMP);
-        return new ShoulderRelief(
-                "thread relief",
-                step,
-                corner,
-                width,
-                depth,
-                outline(corner, width, depth, radius, ramp, 0),
-                List.of(sizes),
-                !square || !keys.has(EdgeKeys.DIAMETER));
+        List<Curve> outline = outline(corner, width, depth, radius, ramp, 0);
+        boolean fromTable = !square || !keys.has(EdgeKeys.DIAMETER);
+        return new ShoulderRelief("thread relief", step, corner, width, depth, outline, List.of(sizes), fromTable);
     }
 
     private static void requireSquare(ProfileCorner corner) {
@@ -146,34 +139,25 @@ record ShoulderRelief(
 
     @Override
     public void addCallouts(TurnedSheet sheet) {
-        Vec2 shoulder = corner.at(
-                0,
-                Math.max(
-                        0,
-                        outline.get(outline.size() - 1)
-                                .end()
-                                .minus(corner.point())
-                                .dot(corner.away())));
+        Vec2 onFace = Lists.last(outline).end().minus(corner.point());
+        Vec2 shoulder = corner.at(0, Math.max(0, onFace.dot(corner.away())));
         Vec2 edge = corner.at(width, 0);
         SizeEquation across = sheet.declareSize(name() + " width").get(0);
         List<SizeEquation> form = sheet.declareSize(name());
         boolean above = !sheet.views().isMilledAway(step, edge.x(), true);
         if (!above && sheet.views().isMilledAway(step, edge.x(), false)) {
             // Neither outline shows it, so a leader to its shoulder says all.
-            List<CalloutText> lines = new ArrayList<>(words);
-            lines.add(CalloutText.of("{} wide, before milling", width));
-            List<SizeEquation> both =
-                    Stream.concat(Stream.of(across), form.stream()).toList();
+            List<CalloutText> lines = Lists.plus(words, CalloutText.of("{} wide, before milling", width));
+            List<SizeEquation> both = Lists.concat(List.of(across), form);
             List<LeaderTarget> atShoulder = LeaderTarget.at(
                             shoulder, corner.along().plus(corner.away()).unit())
                     .bothSides();
-            sheet.require(sheet.principal(), Callout.Leader.of(CalloutSubject.of(name()), both, lines, atShoulder));
+            sheet.require(Callout.Leader.of(CalloutSubject.of(name()), both, lines, atShoulder));
             return;
         }
         UnaryOperator<Vec2> shown = point -> above ? point : point.mirrored();
         Vec2 away = shown.apply(corner.away());
-        DimensionSite site =
-                new DimensionSite(WitnessEdge.at(shown.apply(shoulder)), WitnessEdge.at(shown.apply(edge)), away, 0);
+        DimensionSite site = DimensionSite.between(shown.apply(shoulder), shown.apply(edge), away, 0);
         List<LeaderTarget> targets =
                 LeaderTarget.at(shown.apply(outline.get(1).at(0.5)), away).bothSides();
         List<Callout> callouts = List.of(

@@ -10,6 +10,7 @@ import dev.millwright.base.standards.LineType;
 import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.callout.Callout;
 import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
@@ -91,9 +92,7 @@ final class StepCallouts {
     }
 
     private void diameter(Step step, DimensionText text, double radius) {
-        List<Interval> surface = body.profile().surfaceOf(step).stream()
-                .map(curve -> Interval.between(curve.start().x(), curve.end().x()))
-                .toList();
+        List<Interval> surface = stretches(step);
         boolean gone = surface.isEmpty();
         Interval whole = surface.stream().reduce(Interval::union).orElse(step.span());
         Function<Interval, WitnessEdge> edge =
@@ -112,7 +111,7 @@ final class StepCallouts {
         sites.addAll(pastTheEnds(step, edge.apply(whole)));
         SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
         Callout.Linear callout = Callout.Linear.of(step.subject("diameter"), size, text, Vec2.Y, sites);
-        sheet.require(sheet.principal(), callout.with(sheet.datums().letter(step), Optional.empty()));
+        sheet.require(callout.with(sheet.datums().letter(step), Optional.empty()));
     }
 
     private void endOn(Step step, DimensionText text, TurnedViews.EndOn view) {
@@ -138,12 +137,11 @@ final class StepCallouts {
                     : body.profile().outerRadii(way).high() > top.from().y() + Precision.ROUNDING;
             // Lines that ran along another step of the same diameter would seem to measure that one.
             boolean mistakable = step.isCylindrical()
-                    && (step.internal() ? body.bores() : body.outside())
-                            .stream()
-                                    .anyMatch(other -> !other.name().equals(step.name())
-                                            && other.isCylindrical()
-                                            && other.radius() == step.radius()
-                                            && other.span().overlaps(way));
+                    && body.steps(step.internal()).stream()
+                            .anyMatch(other -> !other.name().equals(step.name())
+                                    && other.isCylindrical()
+                                    && other.radius() == step.radius()
+                                    && other.span().overlaps(way));
             sites.add(new DimensionSite(
                     top.mirrored(), top, Vec2.X.times(right ? 1 : -1), blocked || mistakable ? 90 : 4));
         }
@@ -155,11 +153,9 @@ final class StepCallouts {
         Interval stretch = threaded.stretch();
         double root = threaded.drawnRoot(step.internal());
         sheet.views().threadRoots(stretch, root, step.internal());
+        String designation = thread.designation(step.internal());
         DimensionText text = new DimensionText(
-                SizeRole.THREAD,
-                thread.designation(step.internal()),
-                Size.of(thread.major()),
-                DimensionText.FigureStyle.DESIGNATION);
+                SizeRole.THREAD, designation, Size.of(thread.major()), DimensionText.FigureStyle.DESIGNATION);
         if (!stretch.contains(step.span())) {
             boolean fromLow = Numbers.same(stretch.low(), step.low().x());
             double z = fromLow ? stretch.high() : stretch.low();
@@ -167,8 +163,7 @@ final class StepCallouts {
             sheet.views().ring(step, top, top.y() - root, LineType.WIDE);
             String name = "thread length of " + step.name();
             Size length = Size.of(Numbers.tidy(stretch.length()));
-            sheet.measure(
-                    sheet.principal(), name, sheet.endOf(step, !fromLow), sheet.planeAt(name, z, top.y()), length);
+            sheet.measure(name, sheet.endOf(step, !fromLow), sheet.planeAt(name, z, top.y()), length);
             sheet.views().occupy(Interval.around(z, Precision.HAIRLINE));
         }
         sheet.views()
@@ -185,9 +180,8 @@ final class StepCallouts {
     }
 
     private void threadDiameter(Step step, DimensionText text, Interval stretch, double radius) {
-        Interval full = body.profile().surfaceOf(step).stream()
-                .map(curve ->
-                        Interval.between(curve.start().x(), curve.end().x()).intersection(stretch))
+        Interval full = stretches(step).stream()
+                .map(own -> own.intersection(stretch))
                 .filter(part -> part.length() > 0)
                 .max(Comparator.comparingDouble(Interval::length))
                 .orElse(stretch);
@@ -196,38 +190,26 @@ final class StepCallouts {
         sites.add(new DimensionSite(
                 top.mirrored(), top, Vec2.ZERO, sheet.views().isSectioned() && !step.internal() ? ACROSS_HATCHING : 8));
         SizeEquation size = Objects.requireNonNull(cylinders.get(step.name()));
-        sheet.require(sheet.principal(), Callout.Linear.of(step.subject("thread"), size, text, Vec2.Y, sites));
+        sheet.require(Callout.Linear.of(step.subject("thread"), size, text, Vec2.Y, sites));
     }
 
     private void cone(Step step, StepForm.ConeForm cone) {
         SizeEquation slope = slope(step, rim(step, step.low(), cone.low()), rim(step, step.high(), cone.high()));
         boolean widens = step.high().y() > step.low().y();
         Curve.Line side = widens ? new Curve.Line(step.low(), step.high()) : new Curve.Line(step.high(), step.low());
-        double included = 2
-                * Degrees.atan2(
-                        Math.abs(step.high().y() - step.low().y()), step.span().length());
+        double rise = Math.abs(step.high().y() - step.low().y());
+        double included = 2 * Degrees.atan2(rise, step.span().length());
         Curve.Line opposite = new Curve.Line(side.from().mirrored(), side.to().mirrored());
         String name = "angle of " + step.name();
         Callout angle = new Callout.Angular(CalloutSubject.of(name), List.of(slope), included, side, opposite);
         if (side.from().y() > 0 && step.span().length() < step.radius()) {
             // The two sides of a short cone are far apart, so its angle is given to the axis, as a chamfer's is.
-            Vec2 level = side.to()
-                    .plus(
-                            Precision.HAIRLINE
-                                    * Math.signum(side.from().x() - side.to().x()),
-                            0);
-            angle = new Callout.Angular(
-                    CalloutSubject.of(name),
-                    List.of(slope),
-                    included / 2,
-                    side.part(1, 0),
-                    new Curve.Line(side.to(), level));
+            double toward = Math.signum(side.from().x() - side.to().x());
+            Curve.Line level = new Curve.Line(side.to(), side.to().plus(Precision.HAIRLINE * toward, 0));
+            angle = new Callout.Angular(CalloutSubject.of(name), List.of(slope), included / 2, side.part(1, 0), level);
         }
-        sheet.candidates()
-                .add(
-                        cone.byAngle() ? CandidateCallouts.Rank.OWN_SIZE : CandidateCallouts.Rank.HELPFUL,
-                        sheet.principal(),
-                        angle);
+        CandidateCallouts.Rank rank = cone.byAngle() ? CandidateCallouts.Rank.OWN_SIZE : CandidateCallouts.Rank.HELPFUL;
+        sheet.candidates().add(rank, sheet.principal(), angle);
     }
 
     /** What fixing a cone's angle settles: the change of diameter, less the slope times the length. */
@@ -259,9 +241,7 @@ final class StepCallouts {
     }
 
     private Callout.Linear across(Step step, String name, SizeEquation size, DimensionText text, Vec2 point) {
-        boolean removed = body.profile().surfaceOf(step).stream()
-                .noneMatch(curve ->
-                        Interval.between(curve.start().x(), curve.end().x()).contains(point.x()));
+        boolean removed = stretches(step).stream().noneMatch(stretch -> stretch.contains(point.x()));
         WitnessEdge top = new WitnessEdge(point, point, removed || step.form() instanceof StepForm.ArcForm);
         List<DimensionSite> sites = new ArrayList<>(pastTheEnds(step, top));
         // The witnesses are points, so the line stands a little to one side of them.
@@ -284,18 +264,14 @@ final class StepCallouts {
             WitnessEdge top = WitnessEdge.theoretical(gauge);
             gaugeCallout = gaugeCallout.withSites(List.of(new DimensionSite(top.mirrored(), top, Vec2.ZERO, 0)));
             String plane = "gauge plane of " + step.name();
-            sheet.locate(
-                    sheet.principal(),
-                    largeEnd,
-                    new MeasuringPlane(plane, sheet.declareSize(plane).get(0), top, top.mirrored(), 0),
-                    false);
+            MeasuringPlane gaugePlane =
+                    new MeasuringPlane(plane, sheet.declareSize(plane).get(0), top, top.mirrored(), 0);
+            sheet.locate(sheet.principal(), largeEnd, gaugePlane, false);
         }
-        sheet.require(sheet.principal(), gaugeCallout.with(sheet.datums().letter(step), Optional.empty()));
+        sheet.require(gaugeCallout.with(sheet.datums().letter(step), Optional.empty()));
         DimensionText smallEnd = DimensionText.diameter(Size.of(2 * small.y()));
-        sheet.require(
-                sheet.principal(),
-                across(step, "small end of " + step.name(), SizeEquation.NOTHING, smallEnd, small)
-                        .auxiliary());
+        Callout.Linear atSmallEnd = across(step, "small end of " + step.name(), SizeEquation.NOTHING, smallEnd, small);
+        sheet.require(atSmallEnd.auxiliary());
         List<CalloutText> words = List.of(CalloutText.of(taper.name()), CalloutText.of(taper.statement()));
         List<LeaderTarget> targets =
                 SurfaceCallouts.targets(step, body.profile(), sheet.views().occupied());
@@ -326,14 +302,17 @@ final class StepCallouts {
                     .position()
                     .plus(sheet.endOf(step, false).position(), -1);
             List<SizeEquation> fixes = List.of(own, length.plus(high.plus(low, -1), -1));
-            sheet.require(
-                    sheet.principal(),
-                    Callout.Leader.of(CalloutSubject.of(name), fixes, List.of(CalloutText.of("S{R}", radius)), targets)
-                            .asRadial());
+            Callout.Leader sphere = Callout.Leader.of(name, fixes, CalloutText.of("S{R}", radius), targets);
+            sheet.require(sphere.asRadial());
         }
-        Callout plain = Callout.Leader.of(
-                        CalloutSubject.of(name), List.of(own), List.of(CalloutText.of("{R}", radius)), targets)
-                .asRadial();
-        sheet.candidates().add(CandidateCallouts.Rank.POSITION, sheet.principal(), plain);
+        Callout.Leader plain = Callout.Leader.of(name, List.of(own), CalloutText.of("{R}", radius), targets);
+        sheet.candidates().add(CandidateCallouts.Rank.POSITION, sheet.principal(), plain.asRadial());
+    }
+
+    /** Where along the axis the step's own surface is left. */
+    private List<Interval> stretches(Step step) {
+        return Lists.map(
+                body.profile().surfaceOf(step),
+                curve -> Interval.between(curve.start().x(), curve.end().x()));
     }
 }

@@ -33,8 +33,8 @@ public final class StepKeys {
     static final Key<Size> LENGTH = Key.of("length", ValueType.SIZE, "The length of this step alone");
     static final Key<Size> DEPTH = Key.of("depth", ValueType.SIZE, "From the part's face to the floor; or give length");
     static final Key<AxialEnd> FROM = Key.choice("from", AxialEnd.START, "The face that it is bored from");
-    static final Key<Double> POINT = Key.of(
-            "point", new ValueType.Amount(Dimension.ANGLE, 60, 170), "A drill's point at the floor, such as 118");
+    static final Key<Double> POINT =
+            Key.amount("point", Dimension.ANGLE, 60, 170, "A drill's point at the floor, such as 118");
     static final Key<Double> ANGLE =
             Key.of("angle", INCLUDED, "A cone's included angle; with length alone, negative narrows");
     static final Key<Double> RADIUS =
@@ -124,7 +124,7 @@ public final class StepKeys {
                     .withOutputs(INNER_DIAMETER),
             "A bore right through, or between the bores from either face");
     static final Key<List<Fields>> BORES =
-            Key.of("bores", new ListOf<>(BORE_STEP), "Stepped or blind bores, each face's from its mouth inward");
+            Key.listOf("bores", BORE_STEP, "Stepped or blind bores, each face's from its mouth inward");
 
     private StepKeys() {}
 

@@ -17,6 +17,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.MachineTaper;
 import dev.millwright.base.standards.ScrewThread;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.calculation.TeethKeys.ChosenTeeth;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.face.StepForm;
@@ -59,9 +60,8 @@ record StepReader(String partName, Fields part, TurnedBlank blank, List<Check> c
             boolean pinched = (i > 0 && step.low().y() == 0)
                     || (i < steps.size() - 1 && step.high().y() == 0);
             if (pinched) {
-                throw steps.get(i)
-                        .fields()
-                        .refusal("a diameter of zero cuts the part in two", "only an end may be a point");
+                Fields keys = steps.get(i).fields();
+                throw keys.refusal("a diameter of zero cuts the part in two", "only an end may be a point");
             }
         }
         return steps;
@@ -141,6 +141,7 @@ record StepReader(String partName, Fields part, TurnedBlank blank, List<Check> c
         if (!keys.has(StepKeys.TAPER)) {
             keys.forbid("without a taper", StepKeys.LARGE_END);
         }
+        boolean fromLow = wideAtHigh || blank.pieces().size() == 1;
         StepOutline form;
         if (ToothKeys.isToothed(keys) || keys.has(VeeGrooves.KEY)) {
             keys.forbid(
@@ -155,16 +156,11 @@ record StepReader(String partName, Fields part, TurnedBlank blank, List<Check> c
                     KeywayKeys.SEVERAL,
                     ShaftFlats.KEY);
             form = ToothKeys.isToothed(keys)
-                    ? toothed(keys, span, internal, wideAtHigh || blank.pieces().size() == 1)
+                    ? toothed(keys, span, internal, fromLow)
                     : plain(keys, StepKeys.nominal(keys, diameter), StepKeys.nominal(keys, diameter));
         } else if (keys.has(StepKeys.THREAD)) {
             keys.forbid("on a thread", to, StepKeys.ANGLE, StepKeys.RADIUS, StepKeys.TAPER);
-            form = thread(
-                    keys,
-                    diameter,
-                    span,
-                    internal,
-                    internal ? !reversed : wideAtHigh || blank.pieces().size() == 1);
+            form = thread(keys, diameter, span, internal, internal ? !reversed : fromLow);
         } else if (keys.has(StepKeys.TAPER)) {
             keys.forbid("on a standard taper", diameter, to, StepKeys.ANGLE, StepKeys.RADIUS);
             boolean high = keys.has(StepKeys.LARGE_END) ? keys.get(StepKeys.LARGE_END) == AxialEnd.END : wideAtHigh;
@@ -189,15 +185,11 @@ record StepReader(String partName, Fields part, TurnedBlank blank, List<Check> c
 
     private static void requireSimpleArc(Fields keys, Step step, ArcForm arc) {
         double spanning = step.low().distance(step.high()) / 2;
-        DoublePredicate serves = radius -> isSimple(new Step(
-                        step.name(),
-                        step.internal(),
-                        step.reversed(),
-                        step.low(),
-                        step.high(),
-                        new ArcForm(arc.low(), arc.high(), Math.copySign(radius, arc.radius())))
-                .curve()
-                .points());
+        DoublePredicate serves = radius -> {
+            StepForm form = new ArcForm(arc.low(), arc.high(), Math.copySign(radius, arc.radius()));
+            Step tried = new Step(step.name(), step.internal(), step.reversed(), step.low(), step.high(), form);
+            return isSimple(tried.curve().points());
+        };
         boolean spans = Math.abs(arc.radius()) >= spanning - Precision.ROUNDING;
         if (!spans || !serves.test(Math.abs(arc.radius()))) {
             throw keys.refusal(
@@ -292,7 +284,7 @@ record StepReader(String partName, Fields part, TurnedBlank blank, List<Check> c
                     new ToothedForm(teeth, span.low() + cones.apex(), cut.pair(), outline, cones.mountingDistance());
             return new StepOutline(
                     2 * outline.get(0).start().y(),
-                    2 * outline.get(outline.size() - 1).end().y(),
+                    2 * Lists.last(outline).end().y(),
                     form);
         }
         double face = teeth.faceWidth().nominal();

@@ -8,6 +8,7 @@ import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.kernel.shape.Shape;
 import dev.millwright.kernel.shape.ToothZone;
@@ -67,25 +68,16 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
             double half = wheel.halfThroat();
             Vec2 wormAxis = new Vec2(cut.origin(), wheel.set().centreDistance());
             Vec2 rim = new Vec2(cut.origin(), step.radius());
-            builder.cutGroove(
-                    step,
-                    FeatureId.described("throat"),
-                    List.of(Curve.Arc.between(wormAxis, rim.plus(-half, 0), rim.plus(half, 0))));
+            Curve throat = Curve.Arc.between(wormAxis, rim.plus(-half, 0), rim.plus(half, 0));
+            builder.cutGroove(step, FeatureId.described("throat"), List.of(throat));
         } else if (wheel() instanceof SprocketTeeth sprocket) {
             relieve(sprocket, builder);
         } else if (wheel() instanceof CylindricalTeeth gear && gear.gap().orElse(0.0) > 0) {
             double gap = gear.gap().orElseThrow();
             double below = gear.rootDiameter() - step.outward() * gear.gear().module() / 2;
             Size floor = Size.of(Math.rint(2 * below - step.outward() * 0.5) / 2);
-            return List.of(new Groove(
-                            step,
-                            Interval.around(cut.origin(), gap / 2),
-                            Size.of(gap),
-                            floor,
-                            false,
-                            "",
-                            Optional.empty())
-                    .cut(builder));
+            Interval span = Interval.around(cut.origin(), gap / 2);
+            return List.of(new Groove(step, span, Size.of(gap), floor, false, "", Optional.empty()).cut(builder));
         }
         return List.of();
     }
@@ -108,15 +100,9 @@ record StepTeeth(Step step, StepForm.ToothedForm cut) implements TurnedFeature {
             double last = next - sprocket.chain().strandPitch() + sprocket.toothWidth();
             Curve down = relief(sprocket, last, -1);
             Curve up = relief(sprocket, next, 1).part(1, 0);
-            builder.cutGroove(
-                    step,
-                    name,
-                    List.of(
-                            down,
-                            new Curve.Line(down.end(), new Vec2(last, floor)),
-                            new Curve.Line(new Vec2(last, floor), new Vec2(next, floor)),
-                            new Curve.Line(new Vec2(next, floor), up.start()),
-                            up));
+            List<Curve> between =
+                    Curve.through(List.of(down.end(), new Vec2(last, floor), new Vec2(next, floor), up.start()));
+            builder.cutGroove(step, name, Lists.plus(Lists.concat(List.of(down), between), up));
         }
     }
 

@@ -98,10 +98,7 @@ record SurfaceCallouts(TurnedBody body, TurnedSheet sheet) {
         Vec2 outward = Vec2.X.times(atHigh.get() ? -1 : 1);
         Vec2 rim = new Vec2(corner.x(), corner.y() + 0.8 * (edge - corner.y()));
         List<LeaderTarget> targets = new LeaderTarget(rim, outward, Vec2.Y).bothSides();
-        sheet.tolerance(
-                sheet.principal(),
-                CalloutSubject.of("shoulder of " + step.name(), shoulder),
-                sheet.datums().shoulderRunout(finish),
-                targets);
+        CalloutSubject subject = CalloutSubject.of("shoulder of " + step.name(), shoulder);
+        sheet.tolerance(sheet.principal(), subject, sheet.datums().shoulderRunout(finish), targets);
     }
 }

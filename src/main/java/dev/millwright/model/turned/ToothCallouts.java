@@ -20,9 +20,10 @@ import dev.millwright.model.callout.CalloutSubject;
 import dev.millwright.model.callout.CalloutText;
 import dev.millwright.model.callout.DimensionSite;
 import dev.millwright.model.callout.DimensionText;
+import dev.millwright.model.callout.FeatureControlFrame;
 import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SheetTable;
-import dev.millwright.model.callout.ViewLine;
+import dev.millwright.model.callout.SizeEquation;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
 import dev.millwright.model.gear.BevelTeeth;
@@ -36,7 +37,7 @@ import dev.millwright.model.gear.WormWheel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** What a sheet says of one step's teeth: their conventional lines, the sizes of their blank, and their table. */
@@ -58,11 +59,8 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
             markBoth(level(teeth.full(), wheel.pitchDiameter() / 2), LineType.CHAIN);
         }
         boolean splined = wheel instanceof SplineTeeth;
-        sheet.views()
-                .markRound(
-                        step,
-                        (splined ? wheel.rootDiameter() : wheel.pitchDiameter()) / 2,
-                        splined ? LineType.NARROW : LineType.CHAIN);
+        double round = splined ? wheel.rootDiameter() : wheel.pitchDiameter();
+        sheet.views().markRound(step, round / 2, splined ? LineType.NARROW : LineType.CHAIN);
         wheel.hand()
                 .filter(unused -> !sheet.views().isSectioned() && !step.internal())
                 .ifPresent(this::markHand);
@@ -88,9 +86,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
             List<Vec2> border = new ArrayList<>();
             zone.sides().forEach(side -> border.addAll(side.curve().points()));
             zone.root().forEach(root -> markBoth(root, cut ? LineType.WIDE : LineType.NARROW));
-            List<Vec2> floor = zone.root().stream()
-                    .flatMap(root -> root.points().stream())
-                    .collect(Collectors.toCollection(ArrayList::new));
+            List<Vec2> floor = new ArrayList<>(Lists.flatMap(zone.root(), Curve::points));
             Collections.reverse(floor);
             border.addAll(floor);
             sheet.principal().leavePlain(border);
@@ -119,13 +115,11 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
             Vec2 middle = centre.along(worm ? Vec2.X : Vec2.Y, line * reach / 2);
             Vec2 from = middle.along(way, -reach);
             Vec2 to = middle.along(way, reach);
-            sheet.principal().mark(ViewLine.line(from, to, LineType.NARROW));
+            sheet.principal().line(from, to, LineType.NARROW);
             if (folded) {
-                sheet.principal()
-                        .mark(ViewLine.line(
-                                new Vec2(2 * span.middle() - from.x(), from.y()),
-                                new Vec2(2 * span.middle() - to.x(), to.y()),
-                                LineType.NARROW));
+                double fold = 2 * span.middle();
+                Vec2 start = new Vec2(fold - from.x(), from.y());
+                sheet.principal().line(start, new Vec2(fold - to.x(), to.y()), LineType.NARROW);
             }
         }
     }
@@ -141,7 +135,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
                 sheet.principal(), "middle plane of " + teeth.step().name(), middle, 0, wheel.outside() / 2);
         double tolerance = Numbers.round(Iso286.gradeWidth(Math.min(3150, set.centreDistance()), 9) / 2, 2);
         Size fromFace = Size.of(wheel.faceWidth().nominal() / 2, tolerance, -tolerance);
-        sheet.measure(sheet.principal(), "middle plane", sheet.endOf(teeth.step(), false), plane, fromFace);
+        sheet.measure("middle plane", sheet.endOf(teeth.step(), false), plane, fromFace);
         if (wheel.halfThroat() == 0) {
             return;
         }
@@ -157,7 +151,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
                 .toList();
         String name = "throat radius of " + teeth.step().name();
         sheet.declareSize(name);
-        sheet.require(sheet.principal(), Callout.Leader.radius(name, set.throatRadius(), targets));
+        sheet.require(Callout.Leader.radius(name, set.throatRadius(), targets));
     }
 
     private void spline(SplineTeeth spline) {
@@ -170,12 +164,7 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
         Vec2 top = new Vec2(fromLow ? full.high() : full.low(), step.radius());
         sheet.views().ring(step, top, spline.depth(), LineType.WIDE);
         String name = "spline length of " + step.name();
-        sheet.measure(
-                sheet.principal(),
-                name,
-                sheet.endOf(step, !fromLow),
-                sheet.planeAt(name, top.x(), top.y()),
-                spline.faceWidth());
+        sheet.measure(name, sheet.endOf(step, !fromLow), sheet.planeAt(name, top.x(), top.y()), spline.faceWidth());
     }
 
     /** The blank is trued up by its tips, and clamped against its first face, when the teeth are cut. */
@@ -187,11 +176,9 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
         List<LeaderTarget> tips = wheel instanceof BevelTeeth bevel
                 ? new BevelCallouts(teeth, bevel, sheet).onFaceCone()
                 : SurfaceCallouts.targets(step, sheet.profile(), List.of());
+        Optional<FeatureControlFrame> runout = sheet.datums().runoutWithin(wheel.crestDiameter(), accuracy - 1);
         sheet.tolerance(
-                sheet.principal(),
-                step.subject("run-out of the tips"),
-                sheet.datums().runoutWithin(wheel.crestDiameter(), accuracy - 1).filter(unused -> !ownRunout),
-                tips);
+                sheet.principal(), step.subject("run-out of the tips"), runout.filter(unused -> !ownRunout), tips);
         double back = wheel instanceof BevelTeeth
                 ? teeth.cut().origin() - teeth.cut().mountingDistance()
                 : step.low().x();
@@ -205,11 +192,8 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
                 .mapToObj(share -> new LeaderTarget(new Vec2(0, plain.at(share)), Vec2.X.times(-1), Vec2.Y))
                 .flatMap(target -> target.bothSides().stream())
                 .toList();
-        sheet.tolerance(
-                sheet.principal(),
-                CalloutSubject.of("run-out of the first face", FaceId.ofPart(FaceRole.START)),
-                sheet.datums().runoutWithin(2 * top, accuracy - 2),
-                targets);
+        CalloutSubject subject = CalloutSubject.of("run-out of the first face", FaceId.ofPart(FaceRole.START));
+        sheet.tolerance(sheet.principal(), subject, sheet.datums().runoutWithin(2 * top, accuracy - 2), targets);
     }
 
     /** Where a part has several toothings, each table has a number and a leader points to its step. Like ones share it. */
@@ -230,13 +214,8 @@ record ToothCallouts(StepTeeth teeth, TurnedSheet sheet) {
             title = number.isEmpty() ? title : "Table" + number + ": " + title;
             List<LeaderTarget> targets = SurfaceCallouts.targets(step, sheet.profile(), List.of());
             boolean repeats = tables.indexOf(rows) < all.indexOf(teeth);
-            sheet.require(
-                    sheet.principal(),
-                    Callout.Leader.of(
-                            "the pointer to " + step.name(),
-                            repeats ? sheet.declareSize("teeth of " + step.name()) : List.of(),
-                            CalloutText.of(words),
-                            targets));
+            List<SizeEquation> fixes = repeats ? sheet.declareSize("teeth of " + step.name()) : List.of();
+            sheet.require(Callout.Leader.of("the pointer to " + step.name(), fixes, CalloutText.of(words), targets));
             if (repeats) {
                 return;
             }

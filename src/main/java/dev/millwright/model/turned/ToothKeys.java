@@ -7,6 +7,7 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.SplineSize;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.calculation.GearOutputs;
+import dev.millwright.model.calculation.OutputSource;
 import dev.millwright.model.calculation.TeethKeys;
 import dev.millwright.model.gear.BevelTeeth;
 import dev.millwright.model.gear.CuttingSpec;
@@ -32,6 +33,8 @@ public final class ToothKeys {
     private static final Key<Size> FULL_LENGTH =
             Key.of("length", ValueType.SIZE, "Of full depth on a shaft, from the free end; by default the whole step");
 
+    private static final OutputSource<SplineSize> LISTED = new OutputSource<>(keys -> keys.get(SIZE));
+
     /** Splines have no accuracy class of their own; this one gives their flanks a usual roughness. */
     private static final int SPLINE_CLASS = 8;
 
@@ -41,18 +44,9 @@ public final class ToothKeys {
             "spline",
             ValueType.KeyGroup.withShorthand("spline", SIZE, FIT, FULL_LENGTH, TeethKeys.CUTTER, TeethKeys.ROUGHNESS)
                     .withOutputs(
-                            NamedOutput.length(
-                                    "minor",
-                                    "The centring diameter",
-                                    keys -> keys.get(SIZE).minor()),
-                            NamedOutput.length(
-                                    "major",
-                                    "The larger diameter",
-                                    keys -> keys.get(SIZE).major()),
-                            NamedOutput.length(
-                                    "width",
-                                    "Of a shaft's tooth",
-                                    keys -> keys.get(SIZE).width())),
+                            LISTED.length("minor", "The centring diameter", SplineSize::minor),
+                            LISTED.length("major", "The larger diameter", SplineSize::major),
+                            LISTED.length("width", "Of a shaft's tooth", SplineSize::width)),
             "A straight-sided spline");
 
     /** Stands for a face width where only the diameters are wanted. */
@@ -81,12 +75,7 @@ public final class ToothKeys {
             keys.forbid("in a bore, where a spline is broached right through", FIT, FULL_LENGTH, TeethKeys.CUTTER);
         }
         Size full = keys.find(FULL_LENGTH).or(() -> length).orElseGet(() -> step.get(StepKeys.LENGTH));
-        CuttingSpec spec = new CuttingSpec(
-                SPLINE_CLASS,
-                Optional.empty(),
-                Optional.empty(),
-                keys.find(TeethKeys.CUTTER),
-                keys.find(TeethKeys.ROUGHNESS));
+        CuttingSpec spec = TeethKeys.shop(keys, SPLINE_CLASS);
         return new TeethKeys.ChosenTeeth(
                 new SplineTeeth(keys.get(SIZE), isBore(step), keys.get(FIT), full, spec), Optional.empty());
     }
@@ -113,34 +102,18 @@ public final class ToothKeys {
                 keys -> TeethKeys.isLoneGear(keys) || teeth.apply(keys) instanceof CylindricalTeeth;
         List<NamedOutput> outputs = new ArrayList<>();
         GearOutputs.of(gear).forEach(output -> outputs.add(output.when(involute)));
+        OutputSource<WheelTeeth> own = new OutputSource<>(teeth);
         Stream.of(
-                        NamedOutput.number(
-                                "count",
-                                "Of teeth or starts",
-                                keys -> teeth.apply(keys).count()),
-                        NamedOutput.length(
-                                "pitch_diameter",
-                                "The reference diameter",
-                                keys -> teeth.apply(keys).pitchDiameter()),
-                        NamedOutput.length(
-                                "tip_diameter",
-                                "The blank's",
-                                keys -> teeth.apply(keys).crestDiameter()),
-                        NamedOutput.length(
-                                "root_diameter",
-                                "As cut",
-                                keys -> teeth.apply(keys).rootDiameter()))
+                        own.number("count", "Of teeth or starts", WheelTeeth::count),
+                        own.length("pitch_diameter", "The reference diameter", WheelTeeth::pitchDiameter),
+                        own.length("tip_diameter", "The blank's", WheelTeeth::crestDiameter),
+                        own.length("root_diameter", "As cut", WheelTeeth::rootDiameter))
                 .forEach(output -> outputs.add(output.when(involute.negate())));
-        outputs.add(NamedOutput.size(
-                        "face_width",
-                        "As given, or from the pair or the chain",
-                        keys -> teeth.apply(keys).faceWidth())
+        outputs.add(own.size("face_width", "As given, or from the pair or the chain", WheelTeeth::faceWidth)
                 .when(keys -> !TeethKeys.isLoneGear(keys)));
-        outputs.add(NamedOutput.length(
-                        "mounting_distance",
-                        "Of a bevel gear",
-                        keys -> BevelBlank.read(keys.parent(), (BevelTeeth) teeth.apply(keys))
-                                .mountingDistance())
+        OutputSource<BevelBlank> bevel =
+                new OutputSource<>(keys -> BevelBlank.read(keys.parent(), (BevelTeeth) teeth.apply(keys)));
+        outputs.add(bevel.length("mounting_distance", "Of a bevel gear", BevelBlank::mountingDistance)
                 .when(keys -> !TeethKeys.isLoneGear(keys) && teeth.apply(keys) instanceof BevelTeeth));
         return outputs;
     }

@@ -9,6 +9,7 @@ import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.ValueType;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.ProfileSegment;
 import dev.millwright.kernel.shape.ToothSpace;
 import dev.millwright.kernel.shape.ToothZone;
@@ -57,31 +58,22 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
         boolean mayRunOut = !wheel.internal()
                 && (wheel instanceof CylindricalTeeth || wheel instanceof WormThread || wheel instanceof SplineTeeth);
         Optional<Verdict> warning = Optional.empty();
-        for (ProfileSegment side : teeth.zones(profile).stream()
-                .flatMap(zone -> zone.sides().stream())
-                .toList()) {
+        Interval own = teeth.step().span().grown(Precision.COINCIDENT);
+        for (ProfileSegment side : Lists.flatMap(teeth.zones(profile), ToothZone::sides)) {
             List<Vec2> points = side.curve().points();
-            if (teeth.step()
-                    .span()
-                    .grown(Precision.COINCIDENT)
-                    .contains(Box.around(points).x())) {
+            if (own.contains(Box.around(points).x())) {
                 continue;
             }
-            double height = points.stream()
-                    .mapToDouble(point -> space.chart(point).y())
-                    .max()
-                    .orElseThrow();
+            double height =
+                    Interval.over(points, point -> space.chart(point).y()).high();
             if (!mayRunOut || height > wheel.depth() + ToothZone.LEAST_HEIGHT) {
+                double root = wheel.rootDiameter();
+                String size = wheel.internal() ? "over ⌀" + Numbers.up(root, 1) : "under ⌀" + Numbers.down(root, 1);
+                String shorter =
+                        wheel instanceof SplineTeeth && mayRunOut ? ", or give the spline a shorter 'length'" : "";
                 throw new Refusal(
                         "what adjoins '" + teeth.step().name() + "' stands in the way of its cutter",
-                        "put a step of "
-                                + (wheel.internal()
-                                        ? "over ⌀" + Numbers.up(wheel.rootDiameter(), 1)
-                                        : "under ⌀" + Numbers.down(wheel.rootDiameter(), 1))
-                                + " beside the teeth"
-                                + (wheel instanceof SplineTeeth && mayRunOut
-                                        ? ", or give the spline a shorter 'length'"
-                                        : ""));
+                        "put a step of " + size + " beside the teeth" + shorter);
             }
             if (steps.stream().anyMatch(step -> step.id().equals(side.feature()) && step.isSeat())) {
                 warning = Optional.of(BuiltInCheck.RUN_OUT.warn(
@@ -112,10 +104,8 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
             if (step.internal() != wheel.internal()
                     && step.span().overlaps(span)
                     && !(step.form() instanceof StepForm.DishForm)) {
-                gaps.merge(
-                        step.internal() ? "the bore" : "the outside",
-                        step.outward() * (step.solidRadius() - root),
-                        Math::min);
+                String what = step.internal() ? "the bore" : "the outside";
+                gaps.merge(what, step.outward() * (step.solidRadius() - root), Math::min);
             }
         }
         for (TurnedFeature feature : features) {
@@ -126,11 +116,8 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
             } else if (feature instanceof Web web) {
                 gaps.merge("the web's recess", root - web.radii().high(), Math::min);
             } else if (feature instanceof BoltCircle holes && holes.material().overlaps(span)) {
-                gaps.merge(
-                        "the bolt holes",
-                        teeth.step().outward() * (root - holes.diameter() / 2)
-                                - holes.form().clearRadius(),
-                        Math::min);
+                double toCentres = teeth.step().outward() * (root - holes.diameter() / 2);
+                gaps.merge("the bolt holes", toCentres - holes.form().clearRadius(), Math::min);
             }
         }
         return gaps.entrySet().stream().min(Map.Entry.comparingByValue());
@@ -147,15 +134,15 @@ record ToothRoomCheck(StepTeeth teeth, TurnedProfile profile, List<Step> steps, 
                             + Numbers.upTo(2 * root, 2),
                     "leave about " + Numbers.up(depth, 1) + " of metal between the two");
         }
-        double advised = depth;
+
         return least.filter(unused -> !(wheel instanceof SplineTeeth))
                 .map(gap -> BuiltInCheck.RIM_THICKNESS.atLeast(
                         gap.getValue(),
-                        wheel instanceof CylindricalTeeth || wheel instanceof BevelTeeth ? LEAST_RIM * advised : 0,
-                        advised,
+                        wheel instanceof CylindricalTeeth || wheel instanceof BevelTeeth ? LEAST_RIM * depth : 0,
+                        depth,
                         "the rim between the roots and " + gap.getKey() + " is " + Numbers.upTo(gap.getValue(), 2)
                                 + " thick",
-                        "it should be a tooth's depth, " + Numbers.up(advised, 2)
+                        "it should be a tooth's depth, " + Numbers.up(depth, 2)
                                 + ", and under half of that it cracks first"));
     }
 }

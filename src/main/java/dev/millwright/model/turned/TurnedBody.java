@@ -9,6 +9,7 @@ import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.units.PlaneShifts;
 import dev.millwright.base.util.Lazy;
+import dev.millwright.base.util.Lists;
 import dev.millwright.kernel.shape.FaceId;
 import dev.millwright.kernel.shape.FaceRole;
 import dev.millwright.kernel.shape.ProfileSegment;
@@ -37,6 +38,7 @@ import dev.millwright.model.face.StepForm;
 import dev.millwright.model.feature.SizeOffsets;
 import dev.millwright.model.gear.SprocketTeeth;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,12 +63,9 @@ public final class TurnedBody implements Body, AxialForm {
             List<TurnedFeature> features,
             List<AxialLength> spans,
             boolean inferControls) {
-        this.outside = finishes.stream()
-                .map(StepFinish::step)
-                .filter(step -> !step.internal())
-                .toList();
-        this.bores =
-                finishes.stream().map(StepFinish::step).filter(Step::internal).toList();
+        List<Step> steps = Lists.map(finishes, StepFinish::step);
+        this.outside = Lists.filter(steps, step -> !step.internal());
+        this.bores = Lists.filter(steps, Step::internal);
         this.profile = profile;
         this.features = List.copyOf(features);
         this.finishes = List.copyOf(finishes);
@@ -144,16 +143,15 @@ public final class TurnedBody implements Body, AxialForm {
 
     @Override
     public List<KeywayExtent> keyways(Step step) {
-        return Stream.concat(
-                        features(ShaftKeyway.class)
-                                .filter(keyway -> keyway.step().equals(step))
-                                .map(keyway -> new KeywayExtent(
-                                        keyway.angle(), keyway.width().nominal(), keyway.span(), keyway.floor())),
-                        features(HubKeyway.class)
-                                .filter(keyway -> keyway.step().equals(step))
-                                .map(keyway -> new KeywayExtent(
-                                        keyway.angle(), keyway.width().nominal(), step.span(), keyway.roof())))
-                .toList();
+        List<KeywayExtent> found = new ArrayList<>();
+        for (TurnedFeature feature : features) {
+            if (feature instanceof ShaftKeyway way && way.step().equals(step)) {
+                found.add(new KeywayExtent(way.angle(), way.width().nominal(), way.span(), way.floor()));
+            } else if (feature instanceof HubKeyway way && way.step().equals(step)) {
+                found.add(new KeywayExtent(way.angle(), way.width().nominal(), step.span(), way.roof()));
+            }
+        }
+        return found;
     }
 
     @Override
@@ -165,18 +163,13 @@ public final class TurnedBody implements Body, AxialForm {
 
     @Override
     public Optional<Sheave> sheave() {
-        Stream<Sheave> sprockets = toothings().stream()
-                .flatMap(mounted -> mounted.teeth() instanceof SprocketTeeth teeth
-                        ? Stream.of(new Sheave(
-                                teeth.chain().name(),
-                                teeth.pitchDiameter(),
-                                Interval.around(
-                                        mounted.frame().origin().z(),
-                                        teeth.faceWidth().nominal() / 2),
-                                teeth.strands()))
-                        : Stream.empty());
-        Stream<Sheave> pulleys = features(VeeGrooves.class).map(VeeGrooves::sheave);
-        return Stream.concat(sprockets, pulleys).findFirst();
+        for (StepTeeth each : teeth()) {
+            if (each.wheel() instanceof SprocketTeeth teeth) {
+                return Optional.of(
+                        new Sheave(teeth.chain().name(), teeth.pitchDiameter(), each.full(), teeth.strands()));
+            }
+        }
+        return features(VeeGrooves.class).map(VeeGrooves::sheave).findFirst();
     }
 
     @Override
@@ -209,14 +202,15 @@ public final class TurnedBody implements Body, AxialForm {
 
     @Override
     public List<String> unconfirmed() {
-        Stream<String> tapers = finishes.stream()
-                .flatMap(finish -> finish.step().form() instanceof StepForm.TaperForm tapered
-                        ? Stream.of(tapered.taper())
-                        : Stream.empty())
-                .map(taper -> "the " + taper.unconfirmed() + " of " + taper.name());
-        return Stream.concat(tapers, features.stream().flatMap(feature -> feature.unconfirmed().stream()))
-                .distinct()
-                .toList();
+        Set<String> tables = new LinkedHashSet<>();
+        for (StepFinish finish : finishes) {
+            if (finish.step().form() instanceof StepForm.TaperForm tapered) {
+                tables.add("the " + tapered.taper().unconfirmed() + " of "
+                        + tapered.taper().name());
+            }
+        }
+        features.forEach(feature -> feature.unconfirmed().ifPresent(tables::add));
+        return List.copyOf(tables);
     }
 
     private List<StepTeeth> teeth() {
@@ -252,11 +246,10 @@ public final class TurnedBody implements Body, AxialForm {
 
     @Override
     public Optional<Workpiece> drawnBlank() {
+        Shape plain = new Shape.Revolved(Placement.IDENTITY, profile.loop());
         return teeth().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Workpiece(
-                        new Shape.Revolved(Placement.IDENTITY, profile.loop()),
-                        cuts(SizeOffsets.NOMINAL, PlaneShifts.FIXED)));
+                : Optional.of(new Workpiece(plain, cuts(SizeOffsets.NOMINAL, PlaneShifts.FIXED)));
     }
 
     @Override
@@ -332,14 +325,7 @@ public final class TurnedBody implements Body, AxialForm {
 
     @Override
     public List<CrossHole> crossHoles() {
-        return features(RadialHole.class)
-                .map(hole -> new CrossHole(
-                        hole.z(),
-                        hole.count(),
-                        hole.form().diameter().nominal(),
-                        hole.form().thread(),
-                        hole.across()))
-                .toList();
+        return features(RadialHole.class).map(RadialHole::crossHole).toList();
     }
 
     @Override
@@ -370,6 +356,11 @@ public final class TurnedBody implements Body, AxialForm {
 
     List<TurnedFeature> features() {
         return features;
+    }
+
+    /** The bores, or the steps of the outside. */
+    List<Step> steps(boolean internal) {
+        return internal ? bores : outside;
     }
 
     List<StepFinish> finishes() {

@@ -6,10 +6,11 @@ import dev.millwright.base.check.DesignLimit;
 import dev.millwright.base.check.Refusal;
 import dev.millwright.base.check.Spelling;
 import dev.millwright.base.check.Verdict;
-import dev.millwright.base.geometry.Box;
+import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
+import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.ValueType;
@@ -35,10 +36,9 @@ public final class TurnedReader {
     private static final Key<String> SPAN_FROM =
             Key.required("from", ValueType.TEXT, "start, end, STEP.start or STEP.end");
     private static final Key<String> SPAN_TO = Key.required("to", ValueType.TEXT, "The other face");
-    private static final Key<List<Fields>> LENGTHS = Key.of(
+    private static final Key<List<Fields>> LENGTHS = Key.listOf(
             "lengths",
-            new ValueType.ListOf<>(
-                    ValueType.KeyGroup.withShorthand("length", SPAN_LENGTH, StepKeys.NAME, SPAN_FROM, SPAN_TO)),
+            ValueType.KeyGroup.withShorthand("length", SPAN_LENGTH, StepKeys.NAME, SPAN_FROM, SPAN_TO),
             "Lengths across several steps that the sheet must give directly");
     private static final Key<Boolean> CONTROLS =
             Key.flag("geometric_tolerances", true, "Whether run-out, symmetry and position follow from the fits");
@@ -68,8 +68,8 @@ public final class TurnedReader {
     public TurnedBody read(TurnedBlank blank) {
         StepReader reader = new StepReader(name, part, blank, cautions);
         List<StepInput> outside = reader.outside();
-        double length = outside.get(outside.size() - 1).step().high().x();
-        List<StepInput> bores = reader.bores(outside.get(outside.size() - 1));
+        double length = Lists.last(outside).step().high().x();
+        List<StepInput> bores = reader.bores(Lists.last(outside));
         List<StepInput> all = Lists.concat(outside, bores);
         forEach(bores, bore -> requireWall(bore, steps(outside)));
         bores.forEach(bore -> warnOfBlindThread(bore, steps(bores), length));
@@ -149,10 +149,8 @@ public final class TurnedReader {
     private void judge(StepInput source, StepTeeth teeth, TurnedProfile profile, List<Step> steps) {
         Key<Fields> key = source.fields().has(ToothKeys.TEETH) ? ToothKeys.TEETH : ToothKeys.SPLINE;
         List<Verdict> verdicts = source.fields().at(key, new ToothRoomCheck(teeth, profile, steps, features)::verdicts);
-        boolean several = steps.stream()
-                        .filter(step -> step.form() instanceof StepForm.ToothedForm)
-                        .count()
-                > 1;
+        boolean several =
+                steps.stream().filter(step -> step.teeth().isPresent()).count() > 1;
         verdicts.forEach(verdict ->
                 cautions.add(verdict.on(several ? name + "." + teeth.step().name() : name, List.of(name))));
         features.add(teeth);
@@ -167,8 +165,8 @@ public final class TurnedReader {
         return sources.stream().map(StepInput::step).toList();
     }
 
-    private void caution(Verdict warning) {
-        cautions.add(warning.onPart(name));
+    private void caution(Verdict verdict) {
+        cautions.add(verdict.onPart(name));
     }
 
     private void warnOfBlindThread(StepInput source, List<Step> bores, double length) {
@@ -223,30 +221,27 @@ public final class TurnedReader {
         List<ProfileSegment> hollows = new ArrayList<>();
         List<Interval> used =
                 new ArrayList<>(bores.stream().map(bore -> bore.step().span()).toList());
-        Interval whole = new Interval(0, outside.get(outside.size() - 1).high().x());
+        Interval whole = new Interval(0, Lists.last(outside).high().x());
         for (StepInput source :
                 bores.stream().filter(bore -> bore.fields().has(StepKeys.POINT)).toList()) {
             DrillPoint point = new DrillPoint(source.step(), source.fields().get(StepKeys.POINT));
-            Interval span = Interval.between(
-                    point.outline().curve().start().x(),
-                    point.outline().curve().end().x());
+            Curve cone = point.outline().curve();
+            Interval span = Interval.between(cone.start().x(), cone.end().x());
             if (!whole.grown(-ValueType.SHORTEST).contains(span)
                     || used.stream().anyMatch(span::overlaps)) {
-                throw source.fields()
-                        .refusal(
-                                StepKeys.POINT,
-                                "there is no solid material for the drill's point",
-                                "remove it, or drill less deep");
+                Fields keys = source.fields();
+                throw keys.refusal(
+                        StepKeys.POINT,
+                        "there is no solid material for the drill's point",
+                        "remove it, or drill less deep");
             }
             used.add(span);
             hollows.add(point.outline());
             features.add(point);
         }
         for (CentreHole hole : CentreHole.read(part, outside)) {
-            Interval span = Box.around(hole.outline().stream()
-                            .flatMap(side -> side.curve().points().stream())
-                            .toList())
-                    .x();
+            Interval span = Interval.over(
+                    Lists.flatMap(hole.outline(), side -> side.curve().points()), Vec2::x);
             if (!whole.contains(span) || used.stream().anyMatch(span.grown(ValueType.SHORTEST)::overlaps)) {
                 throw part.refusal(
                         CentreHole.KEY,
@@ -280,11 +275,8 @@ public final class TurnedReader {
                 features.add(HubKeyway.read(source, keys, profile));
                 continue;
             }
-            ShaftKeyway keyway = ShaftKeyway.read(
-                    source,
-                    keys,
-                    profile,
-                    message -> cautions.add(BuiltInCheck.KEY_ROOM.fail(message).onPart(name)));
+            ShaftKeyway keyway =
+                    ShaftKeyway.read(source, keys, profile, message -> caution(BuiltInCheck.KEY_ROOM.fail(message)));
             if (features.stream().anyMatch(other -> other instanceof ShaftKeyway earlier && earlier.meets(keyway))) {
                 throw keys.refusal("this keyway runs into another", "give each its own 'at' or 'angle'");
             }

@@ -7,6 +7,7 @@ import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.standards.LineType;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.body.AxialLength.AxialPlane;
 import dev.millwright.model.body.TurnedProfile;
 import dev.millwright.model.callout.Callout;
@@ -21,7 +22,6 @@ import dev.millwright.model.callout.SheetContent;
 import dev.millwright.model.callout.SheetNote;
 import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.SizeEquation;
-import dev.millwright.model.callout.ViewLine;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.GearMate;
 import dev.millwright.model.face.Step;
@@ -30,7 +30,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Gathers what a turned part's features ask its sheet to say, and picks the dimensions that settle each size once. */
 final class TurnedSheet {
@@ -122,9 +121,19 @@ final class TurnedSheet {
         candidates.add(CandidateCallouts.Rank.OWN_SIZE, view, callout);
     }
 
+    /** The same in the principal view. */
+    void require(Callout callout) {
+        require(principal(), callout);
+    }
+
     /** Declares a size and gives it by a dimension. */
     void dimension(TurnedView view, String name, DimensionText text, Vec2 direction, List<DimensionSite> sites) {
         require(view, Callout.Linear.of(name, declareSize(name).get(0), text, direction, sites));
+    }
+
+    /** Declares an angle, and gives it. */
+    void angle(TurnedView view, String name, double degrees, Curve.Line first, Curve.Line second) {
+        require(view, new Callout.Angular(CalloutSubject.of(name), declareSize(name), degrees, first, second));
     }
 
     /** Declares a feature's sizes and gives them on a leader. */
@@ -136,11 +145,8 @@ final class TurnedSheet {
     void keywayWidth(TurnedView view, String keyway, Step step, Size width, Vec2 middle, Vec2 out) {
         String name = keyway + " width";
         double half = width.nominal() / 2;
-        DimensionSite across = new DimensionSite(
-                WitnessEdge.at(middle.along(out.left(), -half)),
-                WitnessEdge.at(middle.along(out.left(), half)),
-                out,
-                0);
+        DimensionSite across =
+                DimensionSite.between(middle.along(out.left(), -half), middle.along(out.left(), half), out, 0);
         Callout.Linear size = Callout.Linear.of(
                 name, declareSize(name).get(0), DimensionText.length(width), out.left(), List.of(across));
         require(view, size.with(Optional.empty(), datums.symmetry(step, width)));
@@ -172,15 +178,10 @@ final class TurnedSheet {
         }
         Vec2 out = view.direction(angle);
         Vec2 upright = Vec2.Y.times(Math.signum(out.y()));
-        view.mark(ViewLine.line(Vec2.ZERO, out.times(radius), LineType.CHAIN));
-        require(
-                view,
-                new Callout.Angular(
-                        CalloutSubject.of(name + " angle"),
-                        declareSize(name + " angle"),
-                        Degrees.acos(out.dot(upright)),
-                        new Curve.Line(Vec2.ZERO, upright.times(radius)),
-                        new Curve.Line(Vec2.ZERO, out.times(radius))));
+        view.line(Vec2.ZERO, out.times(radius), LineType.CHAIN);
+        Curve.Line first = new Curve.Line(Vec2.ZERO, upright.times(radius));
+        Curve.Line second = new Curve.Line(Vec2.ZERO, out.times(radius));
+        angle(view, name + " angle", Degrees.acos(out.dot(upright)), first, second);
     }
 
     /** A station at an edge that runs all round the part. */
@@ -199,7 +200,7 @@ final class TurnedSheet {
     MeasuringPlane centreLine(TurnedView view, String name, double z, double level, double reach) {
         Vec2 top = new Vec2(z, level == 0 ? reach : Math.max(level, 0));
         Vec2 bottom = new Vec2(z, level == 0 ? -reach : Math.min(level, 0));
-        view.mark(ViewLine.line(bottom, top, LineType.CHAIN));
+        view.line(bottom, top, LineType.CHAIN);
         SizeEquation position = sharedSize("position of the feature at z " + Numbers.plain(z));
         return new MeasuringPlane(name, position, WitnessEdge.at(top), WitnessEdge.at(bottom), Math.signum(level));
     }
@@ -221,18 +222,20 @@ final class TurnedSheet {
         require(view, from.to(to, name, size, true));
     }
 
+    /** The same in the principal view. */
+    void measure(String name, MeasuringPlane from, MeasuringPlane to, Size size) {
+        measure(principal(), name, from, to, size);
+    }
+
     /** Places a feature along the axis. */
     void locate(TurnedView view, MeasuringPlane from, MeasuringPlane feature, boolean above) {
         candidates.add(CandidateCallouts.Rank.POSITION, view, from.to(feature, above || !views.isSectioned()));
     }
 
     SheetContent finish() {
-        candidates.select(Stream.concat(
-                        remarks.values().stream().flatMap(List::stream),
-                        details.stream()
-                                .flatMap(each -> each.callouts().stream())
-                                .flatMap(each -> each.settles().stream()))
-                .toList());
+        List<SizeEquation> noted = Lists.flatMap(remarks.values(), fixes -> fixes);
+        List<Callout> detailed = Lists.flatMap(details, DetailView::callouts);
+        candidates.select(Lists.concat(noted, Lists.flatMap(detailed, Callout::settles)));
         List<SheetNote> notes = new ArrayList<>();
         remarks.forEach((words, fixes) -> notes.add(new SheetNote(words, List.copyOf(fixes))));
         return new SheetContent(List.copyOf(sizes), views.partViews(details), List.copyOf(notes), List.copyOf(tables));

@@ -51,6 +51,10 @@ final class TurnedView {
         marks.add(mark);
     }
 
+    void line(Vec2 from, Vec2 to, LineType pen) {
+        mark(ViewLine.line(from, to, pen));
+    }
+
     void markBothSides(Curve curve, LineType pen) {
         mark(new ViewLine(curve, pen));
         mark(new ViewLine(curve.mirrored(), pen));
@@ -66,14 +70,8 @@ final class TurnedView {
     }
 
     PartView partView(PartView.ViewRole finalRole, List<Box> openings, List<DetailView> details) {
+        List<ViewLine> lines = List.copyOf(marks);
         return new PartView(
-                finalRole,
-                eye,
-                sectionDepth,
-                openings,
-                List.copyOf(marks),
-                List.copyOf(callouts),
-                details,
-                List.copyOf(unhatched));
+                finalRole, eye, sectionDepth, openings, lines, List.copyOf(callouts), details, List.copyOf(unhatched));
     }
 }

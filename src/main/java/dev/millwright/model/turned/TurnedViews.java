@@ -57,7 +57,7 @@ final class TurnedViews {
         OptionalDouble depth =
                 viewpoint.sectioned() ? OptionalDouble.of(body.largestDiameter()) : OptionalDouble.empty();
         principal = new TurnedView(new PartView.Principal(List.of()), PrincipalView.fromSide(viewpoint.up()), depth);
-        principal.mark(ViewLine.line(Vec2.ZERO, new Vec2(body.length(), 0), LineType.CHAIN));
+        principal.line(Vec2.ZERO, new Vec2(body.length(), 0), LineType.CHAIN);
         for (Interval stretch : viewpoint.opened()) {
             openings.add(new Box(stretch, Interval.around(0, 2 * body.largestDiameter())));
             occupy(stretch);
@@ -191,8 +191,8 @@ final class TurnedViews {
         ViewLine whole = ViewLine.line(top.mirrored(), top, pen);
         allRound.addAll(step.internal() ? List.of() : List.of(whole));
         if (isSectioned() && !step.internal()) {
-            principal.mark(ViewLine.line(top.plus(0, -depth), top, pen));
-            principal.mark(ViewLine.line(top.plus(0, -depth).mirrored(), top.mirrored(), pen));
+            principal.line(top.plus(0, -depth), top, pen);
+            principal.line(top.plus(0, -depth).mirrored(), top.mirrored(), pen);
         } else {
             principal.mark(whole);
         }
@@ -202,11 +202,7 @@ final class TurnedViews {
     double plainPlace(Step step, Interval stretch) {
         return DoubleStream.of(0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9, 0.02, 0.98)
                 .map(stretch::at)
-                .filter(z -> Numbers.same(
-                        body.profile()
-                                .outerRadii(Interval.around(z, Precision.HAIRLINE))
-                                .low(),
-                        step.radius()))
+                .filter(z -> Numbers.same(radiiAt(z).low(), step.radius()))
                 .filter(z -> body.features().stream()
                         .noneMatch(each -> each instanceof RadialHole
                                 && each.axialSpan().orElseThrow().contains(z)))
@@ -214,17 +210,15 @@ final class TurnedViews {
                 .orElse(stretch.middle());
     }
 
+    private Interval radiiAt(double z) {
+        return body.profile().outerRadii(Interval.around(z, Precision.HAIRLINE));
+    }
+
     TurnedView crossSection(double z) {
         double at = Numbers.tidy(z);
         return views.computeIfAbsent(new PartView.SectionAcross(at, false), role -> {
             TurnedView view = new TurnedView(role, viewpoint.endOn(at, true), OptionalDouble.of(0));
-            ViewLine.cross(
-                            Vec2.ZERO,
-                            body.profile()
-                                    .outerRadii(Interval.around(at, Precision.HAIRLINE))
-                                    .high(),
-                            Vec2.X)
-                    .forEach(view::mark);
+            ViewLine.cross(Vec2.ZERO, radiiAt(at).high(), Vec2.X).forEach(view::mark);
             markThreads(view, step -> step.span().contains(at));
             return view;
         });
@@ -286,11 +280,9 @@ final class TurnedViews {
     /** The principal view if it shows the angle, else a view of the step along an arrow on its cross-section. */
     Sight viewShowing(Step step, Interval stretch, TurnedView section, double angle) {
         if (shows(angle, true) && !(faces(angle) && isOpened(stretch))) {
-            return new Sight(
-                    principal,
-                    viewpoint.faces(angle)
-                            ? 0
-                            : Math.signum(principal.direction(angle).y()) * step.radius());
+            double level =
+                    faces(angle) ? 0 : Math.signum(principal.direction(angle).y()) * step.radius();
+            return new Sight(principal, level);
         }
         Vec2 out = section.direction(angle);
         Interval reach = step.span().grown(step.radius() / 2).intersection(new Interval(0, body.length()));
@@ -298,7 +290,7 @@ final class TurnedViews {
                 new PartView.ArrowView(section.role(), LeaderTarget.at(out.times(step.radius()), out), reach);
         TurnedView view = views.computeIfAbsent(
                 role, unused -> new TurnedView(role, PrincipalView.fromSide(angle - 90), OptionalDouble.empty()));
-        view.mark(ViewLine.line(new Vec2(reach.low(), 0), new Vec2(reach.high(), 0), LineType.CHAIN));
+        view.line(new Vec2(reach.low(), 0), new Vec2(reach.high(), 0), LineType.CHAIN);
         return new Sight(view, 0);
     }
 
@@ -310,9 +302,9 @@ final class TurnedViews {
                 eventful.add(box.x().grown(Precision.HAIRLINE));
             }
         }
-        body.finishes()
-                .forEach(finish ->
-                        eventful.add(Interval.around(finish.step().low().x(), Precision.HAIRLINE)));
+        for (StepFinish finish : body.finishes()) {
+            eventful.add(Interval.around(finish.step().low().x(), Precision.HAIRLINE));
+        }
         for (PartView.ViewRole role : views.keySet()) {
             if (role instanceof PartView.SectionAcross cut) {
                 eventful.add(Interval.around(cut.x(), Precision.HAIRLINE));

@@ -50,12 +50,11 @@ final class TurningSurvey {
         Optional<Size> diameter = step.form() instanceof StepForm.ToothedForm toothed && step.isCylindrical()
                 ? Optional.of(toothed.crest())
                 : step.diameter();
-        List<Curve> point = body.features().stream()
-                .filter(feature ->
-                        feature instanceof DrillPoint tip && tip.bore().equals(step))
-                .flatMap(
-                        tip -> body.profile().named(((DrillPoint) tip).outline().feature()).stream())
-                .toList();
+        List<DrillPoint> tips = Lists.filter(
+                Lists.ofType(body.features(), DrillPoint.class),
+                tip -> tip.bore().equals(step));
+        List<Curve> point =
+                Lists.flatMap(tips, tip -> body.profile().named(tip.outline().feature()));
         return new StepSurface(
                 step,
                 diameter,

@@ -6,7 +6,6 @@ import dev.millwright.base.geometry.Curve;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Precision;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
@@ -18,6 +17,7 @@ import dev.millwright.base.units.Size;
 import dev.millwright.kernel.shape.FeatureId;
 import dev.millwright.model.body.Sheave;
 import dev.millwright.model.calculation.Calculation;
+import dev.millwright.model.callout.LeaderTarget;
 import dev.millwright.model.callout.SheetTable;
 import dev.millwright.model.callout.WitnessEdge;
 import dev.millwright.model.face.Step;
@@ -115,10 +115,7 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                     new Vec2(middle - groove.width(groove.depth()) / 2, floor),
                     new Vec2(middle + groove.width(groove.depth()) / 2, floor),
                     new Vec2(middle + groove.width(0) / 2, step.radius()));
-            builder.cutGroove(
-                    step,
-                    FeatureId.described("V-groove"),
-                    List.copyOf(Region.of(corners).sides().subList(0, 3)));
+            builder.cutGroove(step, FeatureId.described("V-groove"), Curve.through(corners));
         }
         if (builder.selfIntersection().isPresent()) {
             throw keys.refusal(
@@ -149,18 +146,15 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
     public void addCallouts(TurnedSheet sheet) {
         TurnedView view = sheet.principal();
         double datum = datumDiameter / 2;
-        view.markBothSides(
-                new Curve.Line(
-                        new Vec2(step.low().x(), datum), new Vec2(step.high().x(), datum)),
-                LineType.CHAIN);
+        Interval span = step.span();
+        view.markBothSides(new Curve.Line(new Vec2(span.low(), datum), new Vec2(span.high(), datum)), LineType.CHAIN);
         sheet.views().markRound(step, datum, LineType.CHAIN);
         List<MeasuringPlane> planes = new ArrayList<>();
         for (double middle : middles()) {
-            view.markBothSides(
-                    new Curve.Line(new Vec2(middle, step.radius() - groove.depth()), new Vec2(middle, step.radius())),
-                    LineType.CHAIN);
+            Vec2 mouth = new Vec2(middle, step.radius());
+            view.markBothSides(new Curve.Line(new Vec2(middle, mouth.y() - groove.depth()), mouth), LineType.CHAIN);
             if (planes.size() < 2) {
-                WitnessEdge top = WitnessEdge.theoretical(new Vec2(middle, step.radius()));
+                WitnessEdge top = WitnessEdge.theoretical(mouth);
                 String name = "groove " + (planes.size() + 1) + " of " + step.name();
                 planes.add(new MeasuringPlane(name, sheet.declareSize(name).get(0), top, top.mirrored(), 0));
             }
@@ -178,15 +172,10 @@ record VeeGrooves(Step step, PulleyGroove groove, int count, double datumDiamete
                 .text("Angle between the flanks", "α", Numbers.plain(groove.angle()) + "° ±0.5°")
                 .size("Depth from the outside", "t", Size.of(groove.depth(), 0.6, 0))
                 .text("Flank roughness", "Ra", "3.2 µm");
-        sheet.table(new SheetTable(
-                "V-grooves on ⌀" + Numbers.plain(2 * step.radius()) + " mm",
-                table.rows(),
-                sheet.declareSize("grooves of " + step.name())));
-        sheet.tolerance(
-                view,
-                step.subject("run-out"),
-                sheet.datums().runoutWithin(datumDiameter, 11),
-                SurfaceCallouts.targets(step, sheet.profile(), List.of()));
+        String title = "V-grooves on ⌀" + Numbers.plain(2 * step.radius()) + " mm";
+        sheet.table(new SheetTable(title, table.rows(), sheet.declareSize("grooves of " + step.name())));
+        List<LeaderTarget> targets = SurfaceCallouts.targets(step, sheet.profile(), List.of());
+        sheet.tolerance(view, step.subject("run-out"), sheet.datums().runoutWithin(datumDiameter, 11), targets);
     }
 
     Sheave sheave() {

@@ -7,7 +7,6 @@ import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.geometry.Placement;
 import dev.millwright.base.geometry.Precision;
-import dev.millwright.base.geometry.Region;
 import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.geometry.Vec3;
 import dev.millwright.base.schema.Fields;
@@ -33,7 +32,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -124,18 +122,12 @@ record Web(
                                     + Numbers.down(widestHub, 1)
                             : "leave the web out of so small a wheel");
         }
-        Web plain = new Web(step, radii, step.span().grown(-recess), thickness, fillet, angle, Optional.empty());
-        builder.cutFaceRecess(
-                step,
-                false,
-                FeatureId.named(KEY.name()),
-                plain.outline(step.low().x(), plain.metal.low()));
-        builder.cutFaceRecess(
-                step,
-                true,
-                FeatureId.named(KEY.name()),
-                plain.outline(step.high().x(), plain.metal.high()));
-        return new Web(step, radii, plain.metal, thickness, fillet, angle, plain.openingForm(keys));
+        Interval metal = step.span().grown(-recess);
+        Web plain = new Web(step, radii, metal, thickness, fillet, angle, Optional.empty());
+        FeatureId id = FeatureId.named(KEY.name());
+        builder.cutFaceRecess(step, false, id, plain.outline(step.low().x(), metal.low()));
+        builder.cutFaceRecess(step, true, id, plain.outline(step.high().x(), metal.high()));
+        return new Web(step, radii, metal, thickness, fillet, angle, plain.openingForm(keys));
     }
 
     /** The torque in N·mm that it carries for each MPa of equivalent stress. Spokes bend, held at both ends, and a plate is sheared. */
@@ -279,14 +271,11 @@ record Web(
             sheet.dimension(view, name, DimensionText.diameter(Size.of(2 * radius)), Vec2.Y, sites);
         }
         Interval flat = radii.grown(-fillet);
-        Function<Double, WitnessEdge> floor = z -> WitnessEdge.along(new Vec2(z, flat.low()), new Vec2(z, flat.high()));
+        WitnessEdge near = WitnessEdge.along(new Vec2(metal.low(), flat.low()), new Vec2(metal.low(), flat.high()));
+        WitnessEdge far = WitnessEdge.along(new Vec2(metal.high(), flat.low()), new Vec2(metal.high(), flat.high()));
         List<DimensionSite> across = List.of(
-                new DimensionSite(floor.apply(metal.low()), floor.apply(metal.high()), Vec2.ZERO, 0),
-                new DimensionSite(
-                        floor.apply(metal.low()).mirrored(),
-                        floor.apply(metal.high()).mirrored(),
-                        Vec2.ZERO,
-                        0));
+                new DimensionSite(near, far, Vec2.ZERO, 0),
+                new DimensionSite(near.mirrored(), far.mirrored(), Vec2.ZERO, 0));
         sheet.dimension(view, "web thickness", DimensionText.length(thickness), Vec2.X, across);
         CalloutText words = CalloutText.of("The web is centred on the rim, with like recesses in both faces");
         sheet.note(
@@ -304,8 +293,7 @@ record Web(
             for (double each : openings()) {
                 Vec2 out = end.direction(each);
                 Vec2 centre = out.times(radii.middle());
-                end.mark(ViewLine.line(
-                        centre.along(out, -holes.diameter / 2), centre.along(out, holes.diameter / 2), LineType.CHAIN));
+                end.line(centre.along(out, -holes.diameter / 2), centre.along(out, holes.diameter / 2), LineType.CHAIN);
                 targets.add(LeaderTarget.at(centre.along(out, holes.diameter / 2), out));
             }
             words = List.of(
@@ -333,9 +321,7 @@ record Web(
                 double side = sheet.principal().direction(each).y();
                 Box spoke = new Box(metal, Interval.between(side * open().low(), side * open().high()));
                 sheet.principal().leavePlain(spoke.corners());
-                Region.of(spoke.corners())
-                        .sides()
-                        .forEach(line -> sheet.principal().mark(new ViewLine(line, LineType.WIDE)));
+                spoke.sides().forEach(line -> sheet.principal().mark(new ViewLine(line, LineType.WIDE)));
             }
         }
     }

@@ -5,7 +5,6 @@ import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.Key;
 import dev.millwright.base.schema.NamedOutput;
 import dev.millwright.base.schema.ValueType;
-import dev.millwright.base.schema.ValueType.ListOf;
 import dev.millwright.base.units.Size;
 import dev.millwright.model.body.AxialLength;
 import dev.millwright.model.gear.BevelTeeth;
@@ -22,8 +21,8 @@ public final class WheelBlank {
 
     // These two have types of their own, which keeps them from being read as keys of the rim.
     static final Key<Fields> KEYWAY = Key.of("keyway", KeywayKeys.GROUP.with(List.of()), "A keyway in the bore");
-    static final Key<List<Fields>> SET_SCREW = Key.of(
-            "set_screw", new ListOf<>(RadialHole.SCREW), "A tapped hole into the bore, in the hub if there is one");
+    static final Key<List<Fields>> SET_SCREW =
+            Key.listOf("set_screw", RadialHole.SCREW, "A tapped hole into the bore, in the hub if there is one");
 
     static final String TEETH = "teeth";
 
@@ -84,11 +83,9 @@ public final class WheelBlank {
         if (isRing(part)) {
             part.forbid("on an internal gear", StepKeys.BORE, StepKeys.BORES, KEYWAY, HUB, SET_SCREW, Web.KEY);
             String name = TEETH + ".face_width";
-            return new TurnedBlank(
-                    List.of(new BlankStep(
-                            OUTSIDE.name(), part.get(OUTSIDE), width, name, AxialLength.Priority.PREFERRED)),
-                    width,
-                    name);
+            BlankStep ring =
+                    new BlankStep(OUTSIDE.name(), part.get(OUTSIDE), width, name, AxialLength.Priority.PREFERRED);
+            return new TurnedBlank(List.of(ring), width, name);
         }
         part.forbid("unless the teeth are internal", OUTSIDE);
         if (!part.has(StepKeys.BORE)) {
