@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Follows the torque of each loaded wheel into its shaft, and out at the shaft's keyed end. */
 public final class TorquePaths {
@@ -89,12 +90,10 @@ public final class TorquePaths {
                             || fit.hole().copy().isEmpty()
                             || each.wheel().copy().equals(fit.hole().copy()))
                     .toList();
-            List<RotorWheel> first = wheel.quantity() > 1 && !compound
-                    ? carried.stream()
-                            .filter(each -> !each.duties().isEmpty())
-                            .limit(1)
-                            .toList()
-                    : carried;
+            Stream<RotorWheel> loaded =
+                    carried.stream().filter(each -> !each.duties().isEmpty());
+            List<RotorWheel> first =
+                    wheel.quantity() > 1 && !compound ? loaded.limit(1).toList() : carried;
             boolean heldElsewhere = fits.stream()
                     .anyMatch(other -> !other.name().equals(fit.name())
                             && other.hole().copy().equals(fit.hole().copy())
@@ -106,17 +105,12 @@ public final class TorquePaths {
     }
 
     private void web(Part wheel, TransmittedTorque torque) {
+        String remedy = "make the web thicker or the spokes wider";
         wheel.treatedMaterial()
                 .flatMap(Material::elasticLimit)
                 .flatMap(wheel.body().axial()::webTorque)
-                .ifPresent(capacity -> checks.add(verdict(
-                                carries(wheel, torque),
-                                "its web",
-                                capacity,
-                                torque.design(),
-                                ADVISED,
-                                "make the web thicker or the spokes wider")
-                        .onPart(wheel.name())));
+                .map(capacity -> verdict(carries(wheel, torque), "its web", capacity, torque.design(), ADVISED, remedy))
+                .ifPresent(verdict -> checks.add(verdict.onPart(wheel.name())));
     }
 
     /** A wheel that is only placed, although a shaft is checked under its load. */
@@ -149,12 +143,9 @@ public final class TorquePaths {
             if (round.size() == 1
                     && !keyed
                     && TransmittedTorque.of(rotor.wheelsOf(round.get(0))).isEmpty()) {
-                pass(
-                        round.get(0).fit(),
-                        new TransmittedTorque(
-                                each.torque(), check.calculation().sheet().get("KT"), check.calculation()),
-                        false,
-                        new HashSet<>());
+                double factor = check.calculation().sheet().get("KT");
+                TransmittedTorque torque = new TransmittedTorque(each.torque(), factor, check.calculation());
+                pass(round.get(0).fit(), torque, false, new HashSet<>());
             }
         }
     }

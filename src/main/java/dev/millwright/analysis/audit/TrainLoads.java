@@ -108,17 +108,13 @@ final class TrainLoads {
         Set<String> loaded = loaded(machine);
         for (Transmission each : machine.transmissions()) {
             if (each.joint() instanceof GearMesh mesh && loaded.contains(each.name()) && !isRated(each)) {
+                Optional<String> pair = each.pairs().keySet().stream().findFirst();
+                String which =
+                        pair.map(name -> " with 'pair: " + name + "'").orElse(" for a pair that has these teeth");
                 ratingFor(mesh)
-                        .ifPresent(kind -> checks.add(BuiltInCheck.UNRATED_MESH
-                                .warn("it carries a load, and nothing rates its teeth; add a " + kind
-                                        + (each.pairs().isEmpty()
-                                                ? " for a pair that has these teeth"
-                                                : " with 'pair: "
-                                                        + each.pairs()
-                                                                .keySet()
-                                                                .iterator()
-                                                                .next() + "'"))
-                                .on(each.name(), mesh.parts())));
+                        .map(kind -> "it carries a load, and nothing rates its teeth; add a " + kind + which)
+                        .map(BuiltInCheck.UNRATED_MESH::warn)
+                        .ifPresent(verdict -> checks.add(verdict.on(each.name(), mesh.parts())));
             }
         }
         rotors(machine).stream()
@@ -171,11 +167,8 @@ final class TrainLoads {
     /** Catches rating.pinion.torque typed for rating.wheel.torque, which a keyed end would hide by taking the rest. */
     private static boolean takesMatesTorque(MachineModel machine, RotorWheel wheel, RotorWheel other) {
         WheelDuty given = other.duties().get(0);
-        return machine.uses(
-                wheel.duties().get(0).calculation().keys(),
-                new WheelDuty(given.calculation(), 1 - given.member()).source(),
-                "torque",
-                "wheel_torque");
+        String mate = new WheelDuty(given.calculation(), 1 - given.member()).source();
+        return machine.uses(wheel.duties().get(0).calculation().keys(), mate, "torque", "wheel_torque");
     }
 
     /** A drive may be rated with a margin over its motor, but not with one so wide. */
@@ -187,10 +180,11 @@ final class TrainLoads {
                         .filter(drive -> drive.sheet().get("P") > OVER_MOTOR * power)
                         .ifPresent(drive -> {
                             ConflictList conflict = new ConflictList(drive.sheet());
+                            String place = machine.where(motor, "power");
                             conflict.warn(
                                     "power",
                                     drive.sheet().text("P"),
-                                    machine.where(motor, "power"),
+                                    place,
                                     DisplayUnit.WATTS.text(power),
                                     "make them agree");
                             checks.addAll(conflict.checks(List.of(motor.name())));

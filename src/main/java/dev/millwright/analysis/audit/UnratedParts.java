@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The parts of a design that carry loads in any machine, and that no calculation of this one rates. */
 final class UnratedParts {
@@ -58,11 +59,10 @@ final class UnratedParts {
                 .filter(one -> !TrainLoads.isRated(one))
                 .toList()) {
             if (!(each.joint() instanceof GearMesh mesh)) {
+                String kind = ((WrapJoint) each.joint()).isChain() ? "roller_chain" : "v_belt";
                 add(
                         each.name(),
-                        "what it can carry is not rated; add a "
-                                + (((WrapJoint) each.joint()).isChain() ? "roller_chain" : "v_belt")
-                                + " with a power, and name it under 'drive'");
+                        "what it can carry is not rated; add a " + kind + " with a power, and name it under 'drive'");
             } else if (!loaded.contains(each.name())
                     || TrainLoads.ratingFor(mesh).isEmpty()) {
                 add(
@@ -140,11 +140,10 @@ final class UnratedParts {
 
     /** A key whose torque is known has been rated on its path. */
     private void keys() {
-        List<String> seats = machine.keyedSeats().stream()
+        Stream<String> seats = machine.keyedSeats().stream()
                 .filter(seat -> seat.torque(machine).isEmpty() && !RatedKeys.isRated(machine, seat))
                 .map(KeyedSeat::name)
-                .distinct()
-                .toList();
+                .distinct();
         addAll(seats, "its key is not rated", "their keys are not rated", "add a 'key' calculation");
     }
 
@@ -153,8 +152,7 @@ final class UnratedParts {
         addAll(
                 fits.stream()
                         .filter(fit -> RatedBushes.isPlain(fit) && !RatedBushes.isRated(machine, fit))
-                        .map(Fit::name)
-                        .toList(),
+                        .map(Fit::name),
                 "its pressure and wear as a plain bearing are not rated",
                 "their pressure and wear as plain bearings are not rated",
                 "add a plain_bush");
@@ -162,24 +160,21 @@ final class UnratedParts {
                 fits.stream()
                         .filter(fit -> RatedScrews.isNut(fit)
                                 && !RatedScrews.isRated(machine, fit.shaft().step()))
-                        .map(Fit::name)
-                        .toList(),
+                        .map(Fit::name),
                 "its screw and nut are not rated",
                 "their screws and nuts are not rated",
                 "add a lead_screw");
         addAll(
                 machine.joints(Bolting.class).stream()
                         .filter(joint -> !RatedBolts.isRated(machine, joint))
-                        .map(Bolting::name)
-                        .toList(),
+                        .map(Bolting::name),
                 "the strength of its screws is not rated",
                 "the strength of their screws is not rated",
                 "add a bolted_joint");
         addAll(
                 machine.parts().stream()
                         .filter(part -> part.isStructural() && carriesShaft(part))
-                        .map(Part::name)
-                        .toList(),
+                        .map(Part::name),
                 "its strength and stiffness under its shafts' loads are not checked",
                 "their strength and stiffness under their shafts' loads are not checked",
                 "add a beam, a bar_stress or a 'check' of your own");
@@ -191,7 +186,8 @@ final class UnratedParts {
     }
 
     /** Similar items share one entry, so that the list stays short. */
-    private void addAll(List<String> subjects, String ofOne, String ofSeveral, String remedy) {
+    private void addAll(Stream<String> names, String ofOne, String ofSeveral, String remedy) {
+        List<String> subjects = names.toList();
         if (!subjects.isEmpty()) {
             add(String.join(", ", subjects), (subjects.size() == 1 ? ofOne : ofSeveral) + "; " + remedy);
         }

@@ -99,11 +99,9 @@ final class BearingChoice {
     }
 
     static BearingSeat onShaft(Fields keys) {
+        boolean rollers = type(keys).hasRollers();
         return BearingSeat.onShaft(
-                        keys.get(TURNING),
-                        load(keys),
-                        type(keys).hasRollers(),
-                        bore(keys).orElseThrow())
+                        keys.get(TURNING), load(keys), rollers, bore(keys).orElseThrow())
                 .orElseThrow();
     }
 

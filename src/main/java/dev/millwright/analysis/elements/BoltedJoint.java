@@ -58,10 +58,7 @@ public final class BoltedJoint {
             .reads("stress_area", "At", AREA, "Stress area")
             .by(OF_THREAD, ofThread(ScrewThread::stressArea))
             .reads("proof_strength", "Sp", MPA, "Proof strength")
-            .by(
-                    "the class's",
-                    sheet -> BoltClass.of(sheet.keys().get(CLASS), bolt(sheet).major())
-                            .proof())
+            .by("the class's", sheet -> boltClass(sheet).proof())
             .doubtful("the bolt's proof strength")
             .orGiven()
             .reads("Sy", MPA, "Yield strength")
@@ -84,11 +81,7 @@ public final class BoltedJoint {
             .withDefault("shank_length", "ld", 0, MM.orZero(), "Unthreaded length within the grip")
             .withDefault("modulus", "E", STEEL, MPA, "Young's modulus of the bolt")
             .reads("member_modulus", "Em", MPA, "That of the clamped parts")
-            .by(
-                    "the parts', or steel's",
-                    sheet -> RatedBolts.clamped(sheet.keys())
-                            .map(RatedBolts.ClampedParts::modulus)
-                            .orElse(STEEL))
+            .by("the parts', or steel's", sheet -> clamped(sheet).modulus())
             .orGiven()
             .withDefault(
                     "tightening_factor",
@@ -130,11 +123,7 @@ public final class BoltedJoint {
             .reads("head_diameter", "dw", MM, "Diameter that bears under the head")
             .by(
                     "1.5 d, spread by any washer",
-                    sheet -> 1.5 * sheet.get("d")
-                            + 1.6
-                                    * RatedBolts.clamped(sheet.keys())
-                                            .map(RatedBolts.ClampedParts::washer)
-                                            .orElse(0.0))
+                    sheet -> 1.5 * sheet.get("d") + 1.6 * clamped(sheet).washer())
             .orGiven()
             .gives("head_pressure", "p = 4·Fb/(π·max(dw² − (1.1·d)², d²/100))", MPA, "Pressure under the head")
             .optional(
@@ -176,13 +165,13 @@ public final class BoltedJoint {
 
     private BoltedJoint() {}
 
-    private static ScrewThread bolt(Worksheet sheet) {
-        return sheet.keys().get(THREAD);
+    private static BoltClass boltClass(Worksheet sheet) {
+        return BoltClass.of(sheet.keys().get(CLASS), sheet.keys().get(THREAD).major());
     }
 
     /** It keeps its ratio to a proof strength that the file gives. */
     private static double yieldStrength(Worksheet sheet) {
-        BoltClass table = BoltClass.of(sheet.keys().get(CLASS), bolt(sheet).major());
+        BoltClass table = boltClass(sheet);
         return sheet.get("Sp") * table.yieldStrength() / table.proof();
     }
 
@@ -206,6 +195,11 @@ public final class BoltedJoint {
     }
 
     private static ToDoubleFunction<Worksheet> ofThread(ToDoubleFunction<ScrewThread> figure) {
-        return sheet -> figure.applyAsDouble(bolt(sheet));
+        return sheet -> figure.applyAsDouble(sheet.keys().get(THREAD));
+    }
+
+    /** Steel parts without a washer, where nothing says what is clamped. */
+    private static RatedBolts.ClampedParts clamped(Worksheet sheet) {
+        return RatedBolts.clamped(sheet.keys()).orElse(new RatedBolts.ClampedParts(STEEL, 0, 0));
     }
 }

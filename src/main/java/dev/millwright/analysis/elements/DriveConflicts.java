@@ -62,15 +62,10 @@ final class DriveConflicts {
                 double centres = loop.item(ChainOrBelt.class).orElseThrow().centreDistance();
                 double allowed = drive.isChainDrive() ? CHAIN_SLACK * sheet.get("p") : BELT_TAKE_UP * sheet.get("L");
                 if (Math.abs(centres - sheet.get("a")) > allowed) {
-                    conflict.fail(
-                            Stream.of("links", "length")
-                                    .filter(keys::has)
-                                    .findFirst()
-                                    .orElse("trial_centres"),
-                            "centres of " + sheet.text("a"),
-                            machine.where(loop, "centre_distance"),
-                            DisplayUnit.MM.text(centres),
-                            "write 'centre_distance: " + drive.name() + ".centre_distance' there");
+                    String key = keys.has("links") ? "links" : keys.has("length") ? "length" : "trial_centres";
+                    String place = machine.where(loop, "centre_distance");
+                    String remedy = "write 'centre_distance: " + drive.name() + ".centre_distance' there";
+                    conflict.fail(key, "centres of " + sheet.text("a"), place, DisplayUnit.MM.text(centres), remedy);
                 }
             }
         }
@@ -102,21 +97,15 @@ final class DriveConflicts {
         double size = sheet.get(chain ? "z#" : "d#");
         if (!ConflictList.agree(size, DriveWheel.size(wheel))) {
             DisplayUnit unit = chain ? DisplayUnit.NUMBER : DisplayUnit.MM;
+            String typed = unit.text(size) + (chain ? " teeth" : "");
             conflict.fail(
-                    chain ? "teeth" : member + "_diameter",
-                    unit.text(size) + (chain ? " teeth" : ""),
-                    place,
-                    unit.text(DriveWheel.size(wheel)),
-                    remedy);
+                    chain ? "teeth" : member + "_diameter", typed, place, unit.text(DriveWheel.size(wheel)), remedy);
         }
         int rows = chain ? drive.value("strands", Integer.class).orElseThrow() : (int) sheet.get("z");
         if (chain ? rows != sheave.rows() : rows > sheave.rows()) {
-            conflict.fail(
-                    chain ? "strands" : "belts",
-                    rows + (chain ? " for the strands" : " for the belts"),
-                    place,
-                    sheave.rows() + (chain ? " for the rows of teeth" : " for the grooves"),
-                    remedy);
+            String typed = rows + (chain ? " for the strands" : " for the belts");
+            String actual = sheave.rows() + (chain ? " for the rows of teeth" : " for the grooves");
+            conflict.fail(chain ? "strands" : "belts", typed, place, actual, remedy);
         }
     }
 }

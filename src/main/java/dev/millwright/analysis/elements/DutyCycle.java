@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The phases of a rolling bearing's duty cycle. */
 final class DutyCycle implements MethodExtras {
@@ -34,7 +35,11 @@ final class DutyCycle implements MethodExtras {
             "The phases of a duty cycle, in place of one load");
 
     /** One phase of a duty cycle: its share of the time, its speed, and its dynamic and static equivalent loads. */
-    private record DutyPhase(double share, double speed, double load, double staticLoad) {}
+    private record DutyPhase(double share, double speed, double load, double staticLoad) {
+        double turns() {
+            return share * speed;
+        }
+    }
 
     private static List<DutyPhase> phases(Worksheet sheet) {
         if (sheet.keys().get(DUTY).isEmpty()) {
@@ -51,11 +56,9 @@ final class DutyCycle implements MethodExtras {
             return new DutyPhase(phase.get(SHARE_OF_TIME), speed, load, load);
         }
         phase.forbid("beside 'radial' and 'axial'", PHASE_LOAD);
-        Worksheet own = sheet.with(Map.of(
-                "Fr",
-                phase.find(PHASE_RADIAL).orElse(0.0),
-                "Fe",
-                phase.find(PHASE_AXIAL).orElse(0.0)));
+        double radial = phase.find(PHASE_RADIAL).orElse(0.0);
+        double axial = phase.find(PHASE_AXIAL).orElse(0.0);
+        Worksheet own = sheet.with(Map.of("Fr", radial, "Fe", axial));
         if (!own.has("Pi")) {
             throw phase.refusal("nothing gives the factors of this axial load", "add 'e', 'x' and 'y' to the bearing");
         }
@@ -63,25 +66,17 @@ final class DutyCycle implements MethodExtras {
     }
 
     static double meanSpeed(Worksheet sheet) {
-        List<DutyPhase> phases = phases(sheet);
-        return phases.stream()
-                        .mapToDouble(phase -> phase.share() * phase.speed())
-                        .sum()
-                / phases.stream().mapToDouble(DutyPhase::share).sum();
+        return sum(sheet, DutyPhase::turns) / sum(sheet, DutyPhase::share);
     }
 
     static double meanLoad(Worksheet sheet) {
-        List<DutyPhase> phases = phases(sheet);
         double exponent = sheet.get("p");
-        double damage = phases.stream()
-                .mapToDouble(phase -> phase.share() * phase.speed() * pow(phase.load(), exponent))
-                .sum();
-        return pow(
-                damage
-                        / phases.stream()
-                                .mapToDouble(phase -> phase.share() * phase.speed())
-                                .sum(),
-                1 / exponent);
+        double damage = sum(sheet, phase -> phase.turns() * pow(phase.load(), exponent));
+        return pow(damage / sum(sheet, DutyPhase::turns), 1 / exponent);
+    }
+
+    private static double sum(Worksheet sheet, ToDoubleFunction<DutyPhase> figure) {
+        return phases(sheet).stream().mapToDouble(figure).sum();
     }
 
     static double peakLoad(Worksheet sheet) {
@@ -95,17 +90,14 @@ final class DutyCycle implements MethodExtras {
 
     /** The greatest of one of the phases' keys, in N. */
     static double greatest(Worksheet sheet, Key<Double> key) {
+        // An equivalent load stands for either force, but on a thrust bearing for the axial one alone.
+        boolean thrust = BearingChoice.type(sheet.keys()) == RollingBearing.BearingType.THRUST_BALL;
+        boolean takesLoad = !(thrust && key.equals(PHASE_RADIAL));
         return sheet.keys().get(DUTY).stream()
-                .mapToDouble(phase -> phase.find(key)
-                        .or(() -> phase.find(PHASE_LOAD).filter(unused -> !isThrustRadial(sheet, key)))
+                .mapToDouble(phase -> phase.find(takesLoad && !phase.has(key) ? PHASE_LOAD : key)
                         .orElse(0.0))
                 .max()
                 .orElse(0);
-    }
-
-    /** An equivalent load stands for either force, but on a thrust bearing for the axial one alone. */
-    private static boolean isThrustRadial(Worksheet sheet, Key<Double> key) {
-        return key.equals(PHASE_RADIAL) && BearingChoice.type(sheet.keys()) == RollingBearing.BearingType.THRUST_BALL;
     }
 
     /** The equivalent load of the lightest phase that is at least this fast, if there is one. */

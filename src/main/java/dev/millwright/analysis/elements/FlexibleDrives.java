@@ -275,12 +275,9 @@ public final class FlexibleDrives {
             throw new Refusal("'" + sheet.keys().name() + "' carries no load", "give it a power or a torque");
         }
         boolean driver = sheet.member() == 0;
-        return WheelLoad.pull(
-                sheet.get(driver ? "T" : "T2"),
-                driver,
-                sheet.get(pull),
-                sheet.get(driver ? "n" : "n2"),
-                sheet.get(sheet.has("KA") ? "KA" : "Ks"));
+        double factor = sheet.get(sheet.has("KA") ? "KA" : "Ks");
+        double torque = sheet.get(driver ? "T" : "T2");
+        return WheelLoad.pull(torque, driver, sheet.get(pull), sheet.get(driver ? "n" : "n2"), factor);
     }
 
     private static boolean isRated(Fields keys) {

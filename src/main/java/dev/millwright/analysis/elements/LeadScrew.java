@@ -62,14 +62,7 @@ public final class LeadScrew {
             .gives("root_diameter", "dr = dm − P/2", MM, "Root diameter")
             .orGiven()
             .reads("half_angle", "α", DEGREES.within(0, 45), "Half the thread's angle")
-            .by(
-                    "15° unless the thread is a V",
-                    sheet -> sheet.keys()
-                                    .find(THREAD)
-                                    .filter(thread -> thread.form() != ScrewThread.ThreadForm.TRAPEZOIDAL)
-                                    .isPresent()
-                            ? 30
-                            : 15)
+            .by("15° unless the thread is a V", sheet -> isVee(sheet.keys()) ? 30 : 15)
             .orGiven()
             .withDefault("friction", "μ", 0.12, FRICTION, "Friction in the thread")
             .withDefault("collar_diameter", "dc", 0, MM.orZero(), "Mean diameter of a sliding collar")
@@ -149,5 +142,9 @@ public final class LeadScrew {
 
     private static boolean isThreaded(Fields keys) {
         return keys.has(THREAD);
+    }
+
+    private static boolean isVee(Fields keys) {
+        return isThreaded(keys) && keys.get(THREAD).form() != ScrewThread.ThreadForm.TRAPEZOIDAL;
     }
 }

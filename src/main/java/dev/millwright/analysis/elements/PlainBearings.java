@@ -203,38 +203,26 @@ public final class PlainBearings {
 
     /** The table's plastics all run about as acetal does. */
     private static Lining lining(Worksheet sheet) {
-        return sheet.keys()
-                .find(LINING)
-                .orElseGet(() -> RatedBushes.lining(sheet.keys())
-                                .filter(Material::isPlastic)
-                                .isPresent()
-                        ? Lining.ACETAL
-                        : Lining.BRONZE);
+        Fields keys = sheet.keys();
+        if (keys.has(LINING)) {
+            return keys.get(LINING);
+        }
+        return RatedBushes.lining(keys).filter(Material::isPlastic).isPresent() ? Lining.ACETAL : Lining.BRONZE;
     }
 
     private static List<Verdict> bushConflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         ConflictList conflict = RatedBushes.compared(sheet);
-        RatedBushes.lining(keys)
-                .ifPresent(material -> RatedBushes.liningPlace(keys).ifPresent(place -> {
-                    if (material.isPlastic() && sheet.get("pVmax") > Lining.FILLED_PTFE.product) {
-                        conflict.fail(
-                                keys.has("pv_limit") ? "pv_limit" : LINING.name(),
-                                "a limit of " + sheet.text("pVmax") + ", which is that of a metal",
-                                place,
-                                material.description());
-                    } else if (!material.isPlastic()
-                            && !material.isBronze()
-                            && !keys.has(LINING)
-                            && !keys.has("pv_limit")) {
-                        conflict.warn(
-                                LINING.name(),
-                                "bronze",
-                                place,
-                                material.description(),
-                                "fit a bush, or give the limits of that material");
-                    }
-                }));
+        RatedBushes.liningPlace(keys).ifPresent(place -> {
+            Material material = RatedBushes.lining(keys).orElseThrow();
+            if (material.isPlastic() && sheet.get("pVmax") > Lining.FILLED_PTFE.product) {
+                String typed = "a limit of " + sheet.text("pVmax") + ", which is that of a metal";
+                conflict.fail(keys.has("pv_limit") ? "pv_limit" : LINING.name(), typed, place, material.description());
+            } else if (!material.isPlastic() && !material.isBronze() && !keys.has(LINING) && !keys.has("pv_limit")) {
+                String remedy = "fit a bush, or give the limits of that material";
+                conflict.warn(LINING.name(), "bronze", place, material.description(), remedy);
+            }
+        });
         return conflict.verdicts();
     }
 }

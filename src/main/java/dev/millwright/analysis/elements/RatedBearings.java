@@ -2,11 +2,13 @@ package dev.millwright.analysis.elements;
 
 import dev.millwright.analysis.strength.LooseWheel;
 import dev.millwright.analysis.strength.ShaftResults;
+import dev.millwright.analysis.strength.ShaftResults.Reaction;
 import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.base.check.Verdict;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.Worksheet;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
 import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -120,22 +123,14 @@ public final class RatedBearings {
                 .toList();
     }
 
-    /** One place of a bearing on a shaft, under the lightest of that shaft's load cases. */
-    private record BearingPlace(ShaftResults shaft, ShaftResults.Reaction reaction) {}
-
-    private static List<BearingPlace> places(MachineModel machine, Part bearing) {
-        Map<String, BearingPlace> lightest = new LinkedHashMap<>();
-        for (ShaftResults shaft : ShaftResults.all(machine)) {
-            shaft.reactions().stream()
-                    .filter(each -> each.bearing().part().equals(bearing.name()))
-                    .forEach(each -> lightest.merge(
-                            each.bearing().joint(),
-                            new BearingPlace(shaft, each),
-                            (one, other) -> one.reaction().reaction()
-                                            <= other.reaction().reaction()
-                                    ? one
-                                    : other));
-        }
+    /** Each place of a bearing on a shaft, under the lightest of that shaft's load cases. */
+    private static List<Reaction> places(MachineModel machine, Part bearing) {
+        Map<String, Reaction> lightest = new LinkedHashMap<>();
+        BinaryOperator<Reaction> lighter = BinaryOperator.minBy(Comparator.comparingDouble(Reaction::force));
+        ShaftResults.all(machine).stream()
+                .flatMap(shaft -> shaft.reactions().stream())
+                .filter(each -> each.bearing().part().equals(bearing.name()))
+                .forEach(each -> lightest.merge(each.bearing().joint(), each, lighter));
         return List.copyOf(lightest.values());
     }
 
@@ -150,8 +145,8 @@ public final class RatedBearings {
         return greatest(sheet, "Fr", DutyCycle.PHASE_RADIAL);
     }
 
-    private static boolean covers(Calculation life, BearingPlace place) {
-        return !ConflictList.exceeds(place.reaction().reaction(), radial(life.sheet()));
+    private static boolean covers(Calculation life, Reaction place) {
+        return !ConflictList.exceeds(place.force(), radial(life.sheet()));
     }
 
     /** Whether a calculation rates this bearing, and at each of its places for no less than its shaft puts on it. */
@@ -169,9 +164,9 @@ public final class RatedBearings {
                 .filter(place -> !ratings.isEmpty() && ratings.stream().noneMatch(life -> covers(life, place)))
                 .findFirst()
                 .map(place -> "its life is not rated under the "
-                        + DisplayUnit.NEWTONS.text(place.reaction().reaction()) + " at '"
-                        + place.reaction().bearing().joint() + "'; add a bearing_life with 'radial: "
-                        + place.reaction().name() + ".reaction'")
+                        + DisplayUnit.NEWTONS.text(place.force()) + " at '"
+                        + place.bearing().joint() + "'; add a bearing_life with 'radial: "
+                        + place.name() + ".reaction'")
                 .orElse("its life is not rated; add a bearing_life");
     }
 
@@ -183,11 +178,9 @@ public final class RatedBearings {
 
     private static void compareLoose(Worksheet sheet, Part bearing, ConflictList conflict) {
         MachineModel machine = MachineModel.of(sheet.keys());
-        List<Worksheet> ratings =
-                ratings(machine, bearing).stream().map(Calculation::sheet).toList();
-        double load = ratings.stream().mapToDouble(RatedBearings::radial).max().orElseThrow();
-        double speed =
-                ratings.stream().mapToDouble(each -> each.get("np")).max().orElseThrow();
+        List<Calculation> ratings = ratings(machine, bearing);
+        double load = Interval.over(ratings, each -> radial(each.sheet())).high();
+        double speed = Interval.over(ratings, each -> each.sheet().get("np")).high();
         LooseWheel.all(machine).stream()
                 .filter(wheel -> wheel.bearings().stream()
                         .anyMatch(fit -> fit.shaft().part().name().equals(bearing.name())))
@@ -198,12 +191,9 @@ public final class RatedBearings {
         Fields keys = sheet.keys();
         keys.find(BearingChoice.BEARING)
                 .filter(listed -> sheet.get("C") > BETWEEN_MAKERS * listed.dynamicRating())
-                .ifPresent(listed -> conflict.warn(
-                        "rating",
-                        sheet.text("C"),
-                        keys.where("bearing"),
-                        DisplayUnit.NEWTONS.text(listed.dynamicRating()) + " by the catalogue",
-                        "remove 'rating'"));
+                .map(listed -> DisplayUnit.NEWTONS.text(listed.dynamicRating()) + " by the catalogue")
+                .ifPresent(actual ->
+                        conflict.warn("rating", sheet.text("C"), keys.where("bearing"), actual, "remove 'rating'"));
     }
 
     static List<Verdict> conflicts(Worksheet sheet) {
@@ -214,34 +204,30 @@ public final class RatedBearings {
         List<Part> own = parts(machine, life);
         for (Part other : own.isEmpty() ? meant(machine, life) : List.<Part>of()) {
             MachineModel.dependOn(keys, other);
+            boolean listed = keys.has(BearingChoice.BEARING);
             conflict.fail(
-                    keys.has(BearingChoice.BEARING) ? "bearing" : "rating",
-                    keys.find(BearingChoice.BEARING)
-                            .map(RollingBearing::designation)
-                            .orElseGet(() -> sheet.text("C")),
+                    listed ? "bearing" : "rating",
+                    listed ? keys.get(BearingChoice.BEARING).designation() : sheet.text("C"),
                     machine.where(other, "designation"),
                     other.bought().orElseThrow().description(),
-                    keys.has(BearingChoice.BEARING)
-                            ? "write 'designation: " + life.name() + "' there"
-                            : "name that bearing under 'bearing'");
+                    listed ? "write 'designation: " + life.name() + "' there" : "name that bearing under 'bearing'");
         }
         compareCatalogue(sheet, conflict);
         for (Part part : own) {
             compareLoose(sheet, part, conflict);
-            List<BearingPlace> places = places(machine, part);
+            List<Reaction> places = places(machine, part);
             boolean answers =
                     isChosenBy(machine, life, part) || places.stream().noneMatch(place -> covers(life, place));
             places.stream()
                     .filter(place -> answers && ratings(machine, part).stream().noneMatch(each -> covers(each, place)))
-                    .forEach(place -> conflict.fail(
+                    .forEach(place -> place.contradict(
+                            conflict,
                             loadKey(keys),
                             DisplayUnit.NEWTONS.text(radial(sheet)),
-                            place.shaft().calculation().keys().where("shaft"),
-                            DisplayUnit.NEWTONS.text(place.reaction().reaction()) + " on '" + part.name() + "'",
-                            "use " + place.reaction().name() + ".reaction"));
+                            " on '" + part.name() + "'"));
             places.stream()
                     .filter(place -> answers || covers(life, place))
-                    .map(BearingPlace::shaft)
+                    .map(Reaction::shaft)
                     .distinct()
                     .forEach(shaft -> compare(sheet, part, shaft, conflict));
             places.stream()
@@ -250,21 +236,17 @@ public final class RatedBearings {
                     .forEach(place -> compareOpposed(sheet, part, place, conflict));
             part.item(BoughtItem.Bearing.class)
                     .map(item -> item.bearing().limitingSpeed())
-                    .filter(limit -> !keys.has("limiting_speed")
-                            && sheet.has("nmax")
-                            && limit < sheet.get("nmax")
-                            && limit < sheet.get("np"))
-                    .ifPresent(limit -> conflict.fail(
-                            "speed",
-                            sheet.text("np"),
-                            machine.where(part, "designation"),
-                            "a bearing whose limiting speed is " + DisplayUnit.RPM.text(limit)));
+                    .filter(limit -> !keys.has("limiting_speed") && sheet.has("nmax"))
+                    .filter(limit -> limit < sheet.get("nmax") && limit < sheet.get("np"))
+                    .map(limit -> "a bearing whose limiting speed is " + DisplayUnit.RPM.text(limit))
+                    .ifPresent(actual ->
+                            conflict.fail("speed", sheet.text("np"), machine.where(part, "designation"), actual));
         }
         return conflict.verdicts();
     }
 
     /** Of two bearings that are set against each other, each turns its radial load into a thrust on the other. */
-    private static void compareOpposed(Worksheet sheet, Part part, BearingPlace place, ConflictList conflict) {
+    private static void compareOpposed(Worksheet sheet, Part part, Reaction place, ConflictList conflict) {
         Optional<RollingBearing> bought = part.item(BoughtItem.Bearing.class).map(BoughtItem.Bearing::bearing);
         if (bought.isEmpty() || !sheet.keys().has("radial")) {
             return;
@@ -276,15 +258,14 @@ public final class RatedBearings {
                 .orElse(ANGULAR_LIMIT);
         double limit = bought.get().figure("e").orElse(ANGULAR_LIMIT) * sheet.get("Fr");
         place.shaft().reactions().stream()
+                .filter(other -> other.bearing().thrust() * place.bearing().thrust() < 0)
                 .filter(other ->
-                        other.bearing().thrust() * place.reaction().bearing().thrust() < 0)
-                .filter(other ->
-                        ConflictList.exceeds(inducing * other.reaction(), Math.max(limit, Math.abs(sheet.get("Fe")))))
+                        ConflictList.exceeds(inducing * other.force(), Math.max(limit, Math.abs(sheet.get("Fe")))))
                 .forEach(other -> conflict.warn(
                         "axial",
                         DisplayUnit.NEWTONS.text(Math.abs(sheet.get("Fe"))),
-                        place.shaft().calculation().keys().where("shaft"),
-                        "an opposed bearing that adds " + DisplayUnit.NEWTONS.text(inducing * other.reaction()),
+                        place.shaft().where(),
+                        "an opposed bearing that adds " + DisplayUnit.NEWTONS.text(inducing * other.force()),
                         "give 'opposed_radial: " + other.name() + ".reaction'"));
     }
 
@@ -315,7 +296,7 @@ public final class RatedBearings {
     private static void compare(Worksheet sheet, Part bearing, ShaftResults shaft, ConflictList conflict) {
         MachineModel machine = MachineModel.of(sheet.keys());
         List<ShaftResults> cases = ShaftResults.of(machine, shaft.shaft());
-        String place = shaft.calculation().keys().where("shaft");
+        String place = shaft.where();
         cases.stream()
                 .flatMap(each -> each.speed().stream())
                 .min(Comparator.naturalOrder())

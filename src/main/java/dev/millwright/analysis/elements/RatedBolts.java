@@ -18,12 +18,15 @@ import dev.millwright.base.schema.ValueType;
 import dev.millwright.base.standards.BoltClass;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.ScrewThread;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.bought.BoughtItem;
 import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.part.PartKeys;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The bolted joints that a {@code bolted_joint} calculation is about, and the pressure under their heads. */
@@ -88,17 +91,15 @@ public final class RatedBolts implements MethodExtras {
     private static Optional<ClampedParts> clamped(MachineModel machine, Bolting joint) {
         // Without a nut the washer lies under the head. With one, the head has none.
         double washer = joint.nut().isEmpty() ? joint.washerThickness() : 0;
-        Stream<PartRef> pressed = Stream.concat(
-                Stream.of(joint.head()),
-                joint.into().stream()
-                        .filter(unused ->
-                                joint.nut().isPresent() && joint.washer().isEmpty()));
+        boolean bareNut = joint.nut().isPresent() && joint.washer().isEmpty();
+        List<PartRef> pressed = Lists.concat(List.of(joint.head()), bareNut ? joint.into() : List.of());
         double modulus = joint.parts().stream()
                 .map(machine::part)
                 .mapToDouble(part -> part.material().orElseGet(Material::steel).modulus())
                 .min()
                 .orElseThrow();
-        return pressed.flatMap(ref -> ref.part().treatedMaterial().flatMap(RatedBolts::pressure).stream())
+        return pressed.stream()
+                .flatMap(ref -> ref.part().treatedMaterial().flatMap(RatedBolts::pressure).stream())
                 .min(Comparator.naturalOrder())
                 .map(limit -> new ClampedParts(modulus, limit, washer));
     }
@@ -118,30 +119,22 @@ public final class RatedBolts implements MethodExtras {
         MachineModel machine = MachineModel.of(keys);
         List<Bolting> all = machine.joints(Bolting.class);
         if (keys.has(JOINTS)) {
-            return keys.get(JOINTS).stream()
-                    .map(name -> all.stream()
-                            .filter(joint -> joint.name().equals(name))
-                            .findFirst()
-                            .orElseThrow(() -> keys.refusal(
-                                    JOINTS,
-                                    "'" + name + "' is not a bolted joint",
-                                    Spelling.remedy(
-                                            name,
-                                            all.stream().map(Bolting::name).toList()))))
-                    .toList();
+            List<String> names = all.stream().map(Bolting::name).toList();
+            for (String name : keys.get(JOINTS)) {
+                if (!names.contains(name)) {
+                    throw keys.refusal(JOINTS, "'" + name + "' is not a bolted joint", Spelling.remedy(name, names));
+                }
+            }
+            return keys.get(JOINTS).stream().map(names::indexOf).map(all::get).toList();
         }
         List<Bolting> sized = all.stream()
                 .filter(joint -> joint.screw()
                         .filter(ref -> machine.uses(ref.part().name(), keys.name()))
                         .isPresent())
                 .toList();
-        List<Bolting> alike = !sized.isEmpty()
-                ? sized
-                : all.stream()
-                        .filter(joint -> thread(joint)
-                                .filter(keys.get(BoltedJoint.THREAD)::matches)
-                                .isPresent())
-                        .toList();
+        Predicate<Bolting> matches = joint ->
+                thread(joint).filter(keys.get(BoltedJoint.THREAD)::matches).isPresent();
+        List<Bolting> alike = sized.isEmpty() ? all.stream().filter(matches).toList() : sized;
         if (alike.isEmpty() && all.size() == 1 && machine.calculations(NAME).size() == 1) {
             return all;
         }
@@ -203,13 +196,10 @@ public final class RatedBolts implements MethodExtras {
             thread(joint)
                     .filter(own -> !own.matches(typed))
                     .ifPresent(own -> conflict.fail("thread", typed.name(), place, own.name()));
-            conflict.atMost(
-                    "count",
-                    "z",
-                    place,
-                    joints(keys).stream()
-                            .mapToInt(each -> count(each) * each.repeat())
-                            .sum());
+            int screws = joints(keys).stream()
+                    .mapToInt(each -> count(each) * each.repeat())
+                    .sum();
+            conflict.atMost("count", "z", place, screws);
             joint.screw().map(ref -> machine.keys(ref.part())).ifPresent(screw -> {
                 String bought = screw.get(BoughtItem.Screw.CLASS);
                 if (BoltClass.of(bought, typed.major()).proof()
@@ -230,11 +220,8 @@ public final class RatedBolts implements MethodExtras {
             }
             clamped(machine, joint)
                     .filter(own -> sheet.get("Em") > 1.1 * own.modulus())
-                    .ifPresent(own -> conflict.fail(
-                            "member_modulus",
-                            sheet.text("Em"),
-                            place,
-                            "parts with " + DisplayUnit.MPA.text(own.modulus())));
+                    .map(own -> "parts with " + DisplayUnit.MPA.text(own.modulus()))
+                    .ifPresent(actual -> conflict.fail("member_modulus", sheet.text("Em"), place, actual));
         }
         return conflict.verdicts();
     }
@@ -259,16 +246,12 @@ public final class RatedBolts implements MethodExtras {
 
     /** From under the head to the thread that holds the screw. */
     private static double grip(Bolting joint) {
-        Stream<PartRef> passed = Stream.of(
-                        List.of(joint.head()),
-                        joint.through(),
-                        joint.nut().isPresent() ? joint.into().subList(0, 1) : List.<PartRef>of())
-                .flatMap(List::stream);
-
-        return passed.map(ref -> ref.holes().get(0))
-                        .mapToDouble(hole -> hole.length() - hole.recess())
-                        .sum()
-                + joint.gap()
-                + joint.washerThickness();
+        List<PartRef> passed = new ArrayList<>(Lists.concat(List.of(joint.head()), joint.through()));
+        joint.nut().ifPresent(nut -> passed.add(joint.into().get(0)));
+        double clamped = passed.stream()
+                .map(ref -> ref.holes().get(0))
+                .mapToDouble(hole -> hole.length() - hole.recess())
+                .sum();
+        return clamped + joint.gap() + joint.washerThickness();
     }
 }

@@ -19,7 +19,6 @@ import dev.millwright.model.part.PartKeys;
 import dev.millwright.model.prismatic.BlockKinds;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -89,18 +88,11 @@ public final class RatedBushes {
             List<ShaftResults> cases =
                     ShaftResults.of(machine, fit.shaft().part().name());
             cases.stream()
-                    .flatMap(shaft -> shaft.reactions().stream()
-                            .filter(each -> each.bearing().joint().equals(fit.name()))
-                            .map(each -> Map.entry(shaft, each)))
-                    .min(Comparator.comparingDouble(each -> each.getValue().reaction()))
-                    .filter(each -> sheet.has("F")
-                            && ConflictList.exceeds(each.getValue().reaction(), sheet.get("F")))
-                    .ifPresent(each -> conflict.fail(
-                            "load",
-                            sheet.text("F"),
-                            each.getKey().calculation().keys().where("shaft"),
-                            DisplayUnit.NEWTONS.text(each.getValue().reaction()) + " at '" + fit.name() + "'",
-                            "use " + each.getValue().name() + ".reaction"));
+                    .flatMap(shaft -> shaft.reactions().stream())
+                    .filter(each -> each.bearing().joint().equals(fit.name()))
+                    .min(Comparator.comparingDouble(ShaftResults.Reaction::force))
+                    .filter(each -> sheet.has("F") && ConflictList.exceeds(each.force(), sheet.get("F")))
+                    .ifPresent(each -> each.contradict(conflict, "load", sheet.text("F"), " at '" + fit.name() + "'"));
             cases.stream()
                     .filter(shaft -> sheet.has("n") && shaft.speed().isPresent())
                     .min(Comparator.comparingDouble(shaft -> shaft.speed().orElseThrow()))
@@ -108,7 +100,7 @@ public final class RatedBushes {
                     .ifPresent(shaft -> conflict.fail(
                             "speed",
                             sheet.text("n"),
-                            shaft.calculation().keys().where("shaft"),
+                            shaft.where(),
                             DisplayUnit.RPM.text(shaft.speed().orElseThrow())));
         }
         LooseWheel.all(machine).stream()
@@ -131,7 +123,7 @@ public final class RatedBushes {
     static Optional<String> liningPlace(Fields keys) {
         return fits(keys).stream()
                 .map(fit -> fit.hole().part())
-                .filter(part -> part.material().equals(lining(keys)))
+                .filter(part -> part.material().isPresent() && part.material().equals(lining(keys)))
                 .findFirst()
                 .map(part -> MachineModel.of(keys).where(part, PartKeys.MATERIAL.name()));
     }
@@ -141,13 +133,11 @@ public final class RatedBushes {
         ConflictList conflict = compared(sheet);
         MachineModel machine = MachineModel.of(sheet.keys());
         fits(sheet.keys()).stream().findFirst().ifPresent(fit -> {
+            String place = machine.where(fit, "hole");
             fit.clearance()
                     .filter(range -> !range.grown(0.001).contains(2 * sheet.get("C")))
-                    .ifPresent(range -> conflict.fail(
-                            "radial_clearance",
-                            sheet.text("C"),
-                            machine.where(fit, "hole"),
-                            Fit.between(range) + " on the diameter"));
+                    .map(range -> Fit.between(range) + " on the diameter")
+                    .ifPresent(actual -> conflict.fail("radial_clearance", sheet.text("C"), place, actual));
             Fields block = machine.keys(fit.hole().part());
             BlockKinds.oilPockets(block).ifPresent(pockets -> {
                 conflict.atMost("pockets", "k", block.where("oil_pockets"), pockets.count());

@@ -149,30 +149,21 @@ public final class RatedKeys {
             seat.parts().forEach(part -> MachineModel.dependOn(sheet.keys(), part));
             double bearing = seat.bearingLength(roundEnds || seat.key().isPresent());
             double force = sheet.get("F") * (1 + sheet.get("z")) / 2 / sharing(seat) * sheet.get("d") / seat.diameter();
-            double height = Math.max(
-                    ValueType.SHORTEST,
-                    Math.min(
-                            sheet.keys().has("bearing_height") ? sheet.get("hb") : seat.bearingHeight(),
-                            seat.shaftDepth()));
+            double inHub = sheet.keys().has("bearing_height") ? sheet.get("hb") : seat.bearingHeight();
+            double height = Math.max(ValueType.SHORTEST, Math.min(inHub, seat.shaftDepth()));
             double needed = sheet.get("N")
                     * force
                     / Math.min(sheet.get("Sc") * height, sheet.get("ks") * sheet.get("Sy") * seat.width());
             double counted = Math.max(0, sheet.get("l") - sheet.get("ke") * sheet.get("b"));
             if (ConflictList.exceeds(counted, bearing)
                     || ConflictList.exceeds(needed, Math.max(sheet.get("ls"), sheet.get("lc")))) {
-                verdicts.add(new CalculationCheck("key_engagement")
-                        .atLeast(
-                                bearing,
-                                needed,
-                                needed,
-                                "in " + seat.name() + " the key bears over " + DisplayUnit.MM.text(bearing)
-                                        + ", and at least " + DisplayUnit.MM.text(needed) + " is needed",
-                                "lengthen the key and "
-                                        + seat.hub()
-                                                .map(hub -> "the hub of '"
-                                                        + hub.part().name() + "'")
-                                                .orElse("its keyway")
-                                        + ", or use two keys or a spline"));
+                String hub = seat.hub()
+                        .map(own -> "the hub of '" + own.part().name() + "'")
+                        .orElse("its keyway");
+                String finding = "in " + seat.name() + " the key bears over " + DisplayUnit.MM.text(bearing)
+                        + ", and at least " + DisplayUnit.MM.text(needed) + " is needed";
+                String remedy = "lengthen the key and " + hub + ", or use two keys or a spline";
+                verdicts.add(new CalculationCheck("key_engagement").atLeast(bearing, needed, needed, finding, remedy));
             }
         }
         return verdicts;

@@ -12,6 +12,7 @@ import dev.millwright.base.schema.DerivedValue;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.standards.Material;
 import dev.millwright.base.standards.SplineSize;
+import dev.millwright.model.face.Step;
 import dev.millwright.model.part.Part;
 import java.util.List;
 import java.util.Optional;
@@ -52,9 +53,8 @@ public final class RatedSplines {
     }
 
     private static boolean isRatedBy(Fields keys, Fit fit) {
-        return fit.shaft()
-                .step()
-                .spline()
+        Step step = fit.shaft().step();
+        return step.spline()
                 .filter(spline -> spline.size().equals(keys.get(KeysAndSplines.SIZE)))
                 .isPresent();
     }
@@ -94,11 +94,8 @@ public final class RatedSplines {
         MachineModel machine = MachineModel.of(keys);
         ConflictList conflict = new ConflictList(sheet);
         for (ShaftMount hub : hubs(keys)) {
-            conflict.atMost(
-                    "length",
-                    "L",
-                    machine.where(hub.fit(), "hole"),
-                    hub.engaged().length());
+            double engaged = hub.engaged().length();
+            conflict.atMost("length", "L", machine.where(hub.fit(), "hole"), engaged);
             torque(machine, hub).ifPresent(conflict::atLeastTorque);
             for (Part part : List.of(hub.part(), hub.fit().shaft().part())) {
                 MachineModel.dependOn(keys, part);

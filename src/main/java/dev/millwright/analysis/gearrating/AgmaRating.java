@@ -59,11 +59,7 @@ public final class AgmaRating {
     }
 
     private static final CalcMethod METHOD = new MethodBuilder()
-            .include(
-                    MeshForces.OF_PAIR,
-                    RatedPair.only(
-                            RatedPair.PARALLEL.and(keys -> !RatedPair.isInternal(keys)),
-                            "external spur and helical gears"))
+            .include(MeshForces.OF_PAIR, RatedPair.ONLY_EXTERNAL)
             .include(GearMaterials.ELASTIC)
             .keys(GEARING, LIFE_RULE)
             .include(GearService.BENDING)

@@ -22,6 +22,7 @@ import dev.millwright.base.standards.BasicRack;
 import dev.millwright.base.standards.PreferredSeries;
 import dev.millwright.base.standards.ToothThinning;
 import dev.millwright.base.units.Size;
+import dev.millwright.base.util.Lists;
 import dev.millwright.model.calculation.CalcKind;
 import dev.millwright.model.calculation.GearKeys;
 import dev.millwright.model.calculation.GearOutputs;
@@ -39,8 +40,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The {@code gear_design} calculation: the smallest spur or helical pair that ISO 6336 passes for a duty. */
 public final class GearDesign {
@@ -266,35 +267,26 @@ public final class GearDesign {
     }
 
     private static List<NamedOutput> outputs() {
+        ToDoubleFunction<Fields> distance =
+                keys -> PAIR.of(keys).setting().centreDistance().orElseThrow().nominal();
+        ToDoubleFunction<Fields> ratio =
+                keys -> (double) gear(keys, 1).count() / gear(keys, 0).count();
         List<NamedOutput> outputs = new ArrayList<>(List.of(
                 NamedOutput.length(
                         "module", "Normal", keys -> gear(keys, 0).gear().module()),
-                NamedOutput.length(
-                        "centre_distance",
-                        "Rounded up, with shift to suit",
-                        keys -> PAIR.of(keys)
-                                .setting()
-                                .centreDistance()
-                                .orElseThrow()
-                                .nominal()),
-                NamedOutput.length(
-                        "face_width",
-                        "The wheel's",
-                        keys -> gear(keys, 1).faceWidth().nominal()),
-                NamedOutput.number(
-                        "actual_ratio",
-                        "From the teeth",
-                        keys -> (double) gear(keys, 1).count() / gear(keys, 0).count())));
+                NamedOutput.length("centre_distance", "Rounded up, with shift to suit", distance),
+                faceWidth("The wheel's", 1),
+                NamedOutput.number("actual_ratio", "From the teeth", ratio)));
         for (int member : List.of(0, 1)) {
-            Stream.concat(
-                            GearOutputs.of(keys -> gear(keys, member).gear()).stream(),
-                            Stream.of(NamedOutput.length(
-                                    "face_width",
-                                    "Its own",
-                                    keys -> gear(keys, member).faceWidth().nominal())))
+            Lists.plus(GearOutputs.of(keys -> gear(keys, member).gear()), faceWidth("Its own", member))
                     .forEach(output -> outputs.add(output.under(member == 0 ? "pinion" : "wheel")));
         }
         return outputs;
+    }
+
+    private static NamedOutput faceWidth(String help, int member) {
+        return NamedOutput.length(
+                "face_width", help, keys -> gear(keys, member).faceWidth().nominal());
     }
 
     private static CylindricalTeeth gear(Fields keys, int member) {

@@ -22,12 +22,12 @@ import dev.millwright.model.calculation.Calculation;
 import dev.millwright.model.calculation.GearKeys;
 import dev.millwright.model.part.Part;
 import dev.millwright.model.part.PartKeys;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The materials of a pair's two gears: those of the parts that have the teeth, as their treatment leaves them, or else as a rating gives them. */
 final class GearMaterials implements MethodExtras {
@@ -141,13 +141,11 @@ final class GearMaterials implements MethodExtras {
         Optional<Material> typed = typed(keys, sheet.member());
         MachineModel.dependOn(keys, part);
         if (part.material().isEmpty()) {
-            typed.filter(unused -> !part.existing())
-                    .ifPresent(own -> conflict.warn(
-                            KEY.name(),
-                            own.description() + whose,
-                            place,
-                            "none, so its sheet asks for none",
-                            "give the part that material"));
+            if (typed.isPresent() && !part.existing()) {
+                String actual = "none, so its sheet asks for none";
+                conflict.warn(
+                        KEY.name(), typed.get().description() + whose, place, actual, "give the part that material");
+            }
             return;
         }
         Material stock = part.material().orElseThrow();
@@ -155,16 +153,14 @@ final class GearMaterials implements MethodExtras {
                 .ifPresent(own -> conflict.fail(KEY.name(), own.description() + whose, place, stock.description()));
         for (PropertyOverride claim : CLAIMS) {
             if (keys.has(claim.key()) && sheet.has(claim.symbol())) {
+                String remedy =
+                        "remove '" + claim.key() + "', or give the part the material and the treatment that have it";
                 part.treatedMaterial()
                         .flatMap(claim.most())
                         .filter(most -> sheet.get(claim.symbol()) > most)
-                        .ifPresent(most -> conflict.fail(
-                                claim.key(),
-                                sheet.text(claim.symbol()) + whose,
-                                place,
-                                stock.description() + ", which reaches " + MPA.text(most) + " at best",
-                                "remove '" + claim.key()
-                                        + "', or give the part the material and the treatment that have it"));
+                        .map(most -> stock.description() + ", which reaches " + MPA.text(most) + " at best")
+                        .ifPresent(actual ->
+                                conflict.fail(claim.key(), sheet.text(claim.symbol()) + whose, place, actual, remedy));
             }
         }
     }
@@ -176,16 +172,15 @@ final class GearMaterials implements MethodExtras {
 
     @Override
     public List<String> notes(Worksheet sheet) {
-        return IntStream.range(0, 2)
-                .boxed()
-                .flatMap(member -> find(sheet.of(member))
-                        .map(material -> "The " + MEMBERS.get(member) + " is of " + material.description()
-                                + material.gearLimits()
-                                        .map(limits -> ", and counts as "
-                                                + ValueType.word(limits.group()).replace('_', ' '))
-                                        .orElse("")
-                                + ".")
-                        .stream())
-                .toList();
+        List<String> notes = new ArrayList<>();
+        for (int member : List.of(0, 1)) {
+            find(sheet.of(member)).ifPresent(material -> {
+                Optional<String> group = material.gearLimits().map(limits -> ValueType.word(limits.group()));
+                String counts = group.map(word -> ", and counts as " + word.replace('_', ' '))
+                        .orElse("");
+                notes.add("The " + MEMBERS.get(member) + " is of " + material.description() + counts + ".");
+            });
+        }
+        return notes;
     }
 }

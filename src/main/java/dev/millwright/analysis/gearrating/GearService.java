@@ -33,6 +33,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 
 /** Service conditions of a pair beyond its load: reversed bending, several mates, a thin rim, a sloping shaft. */
 final class GearService {
@@ -73,23 +74,18 @@ final class GearService {
             .reads("mean_stress_factor", "YM#", FACTOR, "Mean stress factor")
             .by("0.7 if bent both ways", sheet -> isReversed(sheet) ? BOTH_WAYS : 1)
             .reads("rim_factor", "YB#", FACTOR, "Rim thickness factor")
-            .by(
-                    "by the part's rim",
-                    sheet -> sheet.keys().settled(RIMS, List.of(1.0, 1.0)).get(sheet.member()))
+            .by("by the part's rim", sheet -> ofMember(sheet, RIMS, 1.0))
             .reads("k#", NUMBER, "Contacts of a flank in one turn")
             .by(
                     "the joints'",
-                    sheet -> contacts(sheet.keys()).get(sheet.member()).perTurn())
+                    sheet -> ofMember(sheet, CONTACTS, ToothContacts.SINGLE).perTurn())
             .conflicts(GearService::conflicts)
             .fragment();
 
     /** The slope γ# of each shaft under its gear, and the misalignment fγ that the two make across the face at the nominal load. */
     static final CalcMethod SLOPE = new MethodBuilder()
             .reads("γ#", DEGREES, "Slope of the shaft under the teeth")
-            .by(
-                    "from the beam",
-                    sheet -> Math.toDegrees(
-                            slopes(sheet.keys()).get(sheet.member()).orElse(0.0)))
+            .by("from the beam", sheet -> Math.toDegrees(slope(sheet).orElse(0.0)))
             .let("fγ = b·(γ1 + γ2)", MICRON, "Misalignment from the two slopes")
             .unchecked(GearService::unsupported)
             .fragment();
@@ -130,19 +126,20 @@ final class GearService {
         };
     }
 
-    private static List<ToothContacts> contacts(Fields keys) {
-        return keys.settled(CONTACTS, List.of(ToothContacts.SINGLE, ToothContacts.SINGLE));
+    private static <T> T ofMember(Worksheet sheet, DerivedValue<List<T>> fact, T first) {
+        return sheet.keys().settled(fact, List.of(first, first)).get(sheet.member());
     }
 
     private static boolean isReversed(Worksheet sheet) {
-        List<ToothContacts> contacts = contacts(sheet.keys());
-        return contacts.get(sheet.member()).bothFlanks()
+        IntPredicate byJoints = member ->
+                ofMember(sheet.of(member), CONTACTS, ToothContacts.SINGLE).bothFlanks();
+        return byJoints.test(sheet.member())
                 || switch (sheet.keys().find(REVERSING).orElse(Reversal.NEITHER)) {
                     case NEITHER -> false;
                     case PINION -> sheet.member() == 0;
                     case WHEEL -> sheet.member() == 1;
                     case BOTH -> true;
-                    case IDLER -> contacts.stream().noneMatch(ToothContacts::bothFlanks);
+                    case IDLER -> !byJoints.test(1 - sheet.member());
                 };
     }
 
@@ -162,22 +159,20 @@ final class GearService {
 
     /** Rz of one gear's flanks in µm, at six times the Ra that its sheet asks for. */
     static double roughness(Worksheet sheet) {
-        Optional<Double> stated = sheet.keys()
-                .settled(ROUGHNESS, List.of(Optional.<Double>empty(), Optional.<Double>empty()))
-                .get(sheet.member());
+        Optional<Double> stated = ofMember(sheet, ROUGHNESS, Optional.empty());
         return 6
                 * stated.orElseGet(
                         () -> CuttingSpec.of((int) Math.rint(sheet.get("Q"))).flankRoughness());
     }
 
-    private static List<Optional<Double>> slopes(Fields keys) {
-        return keys.settled(SLOPES, List.of(Optional.empty(), Optional.empty()));
+    private static Optional<Double> slope(Worksheet sheet) {
+        return ofMember(sheet, SLOPES, Optional.empty());
     }
 
     private static String unsupported(Worksheet sheet) {
         boolean given = sheet.keys().has("face_load_factor") || sheet.keys().has("layout_factor");
         int pinion = sheet.get("z1") <= sheet.get("z2") ? 0 : 1;
-        return given || slopes(sheet.keys()).get(pinion).isPresent()
+        return given || slope(sheet.of(pinion)).isPresent()
                 ? ""
                 : "the smaller gear is taken to sit midway between its bearings; fit it on a shaft that has its bearings or a shaft_check";
     }
@@ -187,6 +182,8 @@ final class GearService {
         Fields keys = sheet.keys();
         MachineModel machine = MachineModel.of(keys);
         ConflictList conflict = new ConflictList(sheet);
+        double face = RatedPair.sharedFace(RatedPair.pair(keys));
+        String remedy = "take the part's teeth from the pair";
         for (int member = 0; member < 2; member++) {
             WheelTeeth rated = RatedPair.member(RatedPair.pair(keys), member);
             for (DriveWheel gear : gears(keys, member)) {
@@ -194,35 +191,23 @@ final class GearService {
                 WheelTeeth cut = (WheelTeeth) gear.teeth().orElseThrow().teeth();
                 String place =
                         machine.where(gear.part(), machine.keys(gear.part()).has("teeth") ? "teeth" : "steps");
-                double face = Math.min(
-                        rated.faceWidth().nominal(),
-                        RatedPair.member(RatedPair.pair(keys), 1 - member)
-                                .faceWidth()
-                                .nominal());
                 if (ConflictList.exceeds(face, cut.faceWidth().nominal())) {
-                    conflict.fail(
-                            "pair",
-                            "a face of " + MM.text(face),
-                            place,
-                            MM.text(cut.faceWidth().nominal()),
-                            "take the part's teeth from the pair");
+                    String actual = MM.text(cut.faceWidth().nominal());
+                    conflict.fail("pair", "a face of " + MM.text(face), place, actual, remedy);
                 }
-                if (cut.cuttingSpec().accuracy() > rated.cuttingSpec().accuracy()) {
+                int accuracy = cut.cuttingSpec().accuracy();
+                if (accuracy > rated.cuttingSpec().accuracy()) {
                     conflict.fail(
                             "pair",
                             "accuracy " + rated.cuttingSpec().accuracy(),
                             place,
-                            "accuracy " + cut.cuttingSpec().accuracy(),
-                            "take the part's teeth from the pair");
+                            "accuracy " + accuracy,
+                            remedy);
                 }
                 if (keys.find(REVERSING).equals(Optional.of(Reversal.NEITHER))
                         && machine.contacts(gear).bothFlanks()) {
-                    conflict.fail(
-                            REVERSING.name(),
-                            "false",
-                            place,
-                            "a gear that the joints mesh on both flanks",
-                            "remove 'reversed_bending'");
+                    String actual = "a gear that the joints mesh on both flanks";
+                    conflict.fail(REVERSING.name(), "false", place, actual, "remove 'reversed_bending'");
                 }
             }
         }

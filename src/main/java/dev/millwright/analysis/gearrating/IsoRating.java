@@ -187,11 +187,7 @@ public final class IsoRating {
             "gear_rating",
             "Pitting and root strength of external spur and helical gears, by ISO 6336",
             new MethodBuilder()
-                    .include(
-                            MeshForces.OF_PAIR,
-                            RatedPair.only(
-                                    RatedPair.PARALLEL.and(keys -> !RatedPair.isInternal(keys)),
-                                    "external spur and helical gears"))
+                    .include(MeshForces.OF_PAIR, RatedPair.ONLY_EXTERNAL)
                     .include(METHOD)
                     .build(
                             keys -> "Gear rating by " + standard(keys),

@@ -119,7 +119,7 @@ public final class LewisRating {
                     NUMBER,
                     "shift",
                     "Lewis's factors are for unshifted teeth, and these are weaker; use a gear_rating")
-            .when(RatedPair.PARALLEL.and(keys -> !RatedPair.isInternal(keys)))
+            .when(RatedPair.EXTERNAL)
             .unchecked(LewisRating::leftOut)
             .build(
                     "Gear rating by Lewis, Barth and Buckingham",

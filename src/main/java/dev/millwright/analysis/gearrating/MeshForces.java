@@ -168,27 +168,18 @@ public final class MeshForces {
         int hand = wheel.hand().map(Hand::sign).orElse(0);
         double torque = sheet.get("T#");
         boolean driving = Calculation.drives(sheet.keys(), sheet.member());
+        double speed = sheet.get("n#");
+        double factor = sheet.get("KA");
         if (wheel instanceof BevelTeeth) {
             double spiral = sheet.get("β");
             double tangential = sheet.get("Ft#");
+            double separating = tangential * Degrees.tan(sheet.get("αn")) / Degrees.cos(spiral);
+            double lengthwise = hand * tangential * Degrees.tan(spiral);
             return new WheelLoad(
-                    torque,
-                    driving,
-                    sheet.get("dm#") / 2,
-                    tangential * Degrees.tan(sheet.get("αn")) / Degrees.cos(spiral),
-                    hand * tangential * Degrees.tan(spiral),
-                    sheet.get("δ#"),
-                    sheet.get("n#"),
-                    sheet.get("KA"));
+                    torque, driving, sheet.get("dm#") / 2, separating, lengthwise, sheet.get("δ#"), speed, factor);
         }
+        double separating = (wheel.internal() ? -1 : 1) * sheet.get("Fr#");
         return new WheelLoad(
-                torque,
-                driving,
-                sheet.get("d#") / 2,
-                (wheel.internal() ? -1 : 1) * sheet.get("Fr#"),
-                hand * sheet.get("Fa#"),
-                0,
-                sheet.get("n#"),
-                sheet.get("KA"));
+                torque, driving, sheet.get("d#") / 2, separating, hand * sheet.get("Fa#"), 0, speed, factor);
     }
 }

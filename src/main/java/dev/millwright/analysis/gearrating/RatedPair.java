@@ -32,6 +32,8 @@ final class RatedPair {
     static final Predicate<Fields> CROSSED = keys -> family(keys) == PairKind.CROSSED;
     static final Predicate<Fields> BEVEL = keys -> family(keys) == PairKind.BEVEL;
     static final Predicate<Fields> WORM = keys -> family(keys) == PairKind.WORM;
+    static final Predicate<Fields> EXTERNAL = PARALLEL.and(keys -> !isInternal(keys));
+    static final Predicate<Fields> ONLY_EXTERNAL = only(EXTERNAL, "external spur and helical gears");
 
     /** What a figure is called, and its unit. */
     private record PairFigure(String symbol, DisplayUnit scale, String help) {}
@@ -96,12 +98,12 @@ final class RatedPair {
 
     /** The pair that the keys name, or else the one that they design. */
     static MatchedPair pair(Fields keys) {
-        return keys.declares(Calculation.PAIR)
-                ? keys.at(
-                        Calculation.PAIR,
-                        () -> keys.named(keys.get(Calculation.PAIR), Calculation.class)
-                                .pair())
-                : GearDesign.PAIR.of(keys);
+        if (!keys.declares(Calculation.PAIR)) {
+            return GearDesign.PAIR.of(keys);
+        }
+        return keys.at(
+                Calculation.PAIR,
+                () -> keys.named(keys.get(Calculation.PAIR), Calculation.class).pair());
     }
 
     static PairKind family(Fields keys) {
@@ -153,74 +155,50 @@ final class RatedPair {
             }
         }
         figures.put("Q", (double) member(pair, 0).cuttingSpec().accuracy());
-        figures.put(
-                "b",
-                Math.min(
-                        pair.pinion().faceWidth().nominal(),
-                        pair.wheel().faceWidth().nominal()));
+        figures.put("b", sharedFace(pair));
         if (pair.pinion() instanceof CylindricalTeeth pinion && pair.wheel() instanceof CylindricalTeeth wheel) {
-            figures.putAll(cylindrical(pair, pinion, wheel));
+            addCylindrical(figures, pair, pinion, wheel);
         } else if (pair.pinion() instanceof BevelTeeth pinion) {
-            figures.putAll(Map.of(
-                    "mn",
-                    pinion.cone().module(),
-                    "αn",
-                    pinion.pressureAngle(),
-                    "β",
-                    pinion.spiral().map(BevelTeeth.Spiral::angle).orElse(0.0),
-                    "Re",
-                    pinion.cone().coneDistance()));
+            figures.put("mn", pinion.cone().module());
+            figures.put("αn", pinion.pressureAngle());
+            figures.put("β", pinion.spiral().map(BevelTeeth.Spiral::angle).orElse(0.0));
+            figures.put("Re", pinion.cone().coneDistance());
         } else if (pair.wheel() instanceof WormWheel wheel) {
             WormSet set = wheel.set();
-            figures.putAll(Map.of(
-                    "mn",
-                    set.normalModule(),
-                    "αn",
-                    set.pressureAngle(),
-                    "β1",
-                    90 - set.leadAngle(),
-                    "β2",
-                    set.leadAngle(),
-                    "b",
-                    wheel.faceWidth().nominal(),
-                    "a",
-                    set.centreDistance()));
+            figures.put("mn", set.normalModule());
+            figures.put("αn", set.pressureAngle());
+            figures.put("β1", 90 - set.leadAngle());
+            figures.put("β2", set.leadAngle());
+            figures.put("b", wheel.faceWidth().nominal());
+            figures.put("a", set.centreDistance());
         }
         return figures;
     }
 
-    private static Map<String, Double> cylindrical(MatchedPair pair, CylindricalTeeth pinion, CylindricalTeeth wheel) {
+    private static void addCylindrical(
+            Map<String, Double> figures, MatchedPair pair, CylindricalTeeth pinion, CylindricalTeeth wheel) {
         InvoluteGear gear = pinion.gear();
-        double face = Math.min(pinion.faceWidth().nominal(), wheel.faceWidth().nominal())
-                - pinion.gap().orElse(0.0);
-        Map<String, Double> figures = new HashMap<>(Map.of(
-                "mn",
-                gear.module(),
-                "αn",
-                gear.rack().pressureAngle(),
-                "β",
-                Math.abs(gear.helix()),
-                "b",
-                face,
-                "hfP",
-                gear.rack().dedendum(),
-                "ρfP",
-                gear.rack().rootRadius()));
+        double face = sharedFace(pair) - pinion.gap().orElse(0.0);
+        figures.put("mn", gear.module());
+        figures.put("αn", gear.rack().pressureAngle());
+        figures.put("β", Math.abs(gear.helix()));
+        figures.put("b", face);
+        figures.put("hfP", gear.rack().dedendum());
+        figures.put("ρfP", gear.rack().rootRadius());
         if (pair.setting().shaftAngle().orElse(0.0) == 0) {
             ParallelPair both = new ParallelPair(gear, wheel.gear());
             double distance = pair.setting().centreDistance().map(Size::nominal).orElseGet(both::naturalDistance);
             // The two halves of a double helical gear overlap alike, so each counts alone.
             double overlap = both.overlapRatio(pinion.gap().isPresent() ? face / 2 : face);
-            figures.putAll(Map.of(
-                    "a",
-                    distance,
-                    "αwt",
-                    both.workingPressureAngle(distance),
-                    "εα",
-                    both.transverseContactRatio(distance),
-                    "εβ",
-                    overlap));
+            figures.put("a", distance);
+            figures.put("αwt", both.workingPressureAngle(distance));
+            figures.put("εα", both.transverseContactRatio(distance));
+            figures.put("εβ", overlap);
         }
-        return figures;
+    }
+
+    static double sharedFace(MatchedPair pair) {
+        return Math.min(
+                pair.pinion().faceWidth().nominal(), pair.wheel().faceWidth().nominal());
     }
 }

@@ -28,11 +28,10 @@ enum WormMaterials {
             return OTHER;
         }
         if (wheel.filter(material -> !material.isBronze()).isPresent()) {
-            return wheel.flatMap(Material::gearLimits)
-                            .filter(limits -> limits.group().isIron())
-                            .isPresent()
-                    ? STEEL_ON_IRON
-                    : OTHER;
+            boolean iron = wheel.flatMap(Material::gearLimits)
+                    .filter(limits -> limits.group().isIron())
+                    .isPresent();
+            return iron ? STEEL_ON_IRON : OTHER;
         }
         boolean hard = worm.map(material -> material.gearLimits()
                         .filter(limits -> limits.group().isSurfaceHardened())

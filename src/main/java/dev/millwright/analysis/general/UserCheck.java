@@ -53,20 +53,12 @@ public final class UserCheck implements MethodExtras {
     private UserCheck() {}
 
     private static UserCondition anyOf(RawScalar scalar) {
-        EvaluatedCondition finding = joined(
-                Stream.of(scalar.plain().split(" or ", -1))
-                        .map(part -> allOf(scalar, part))
-                        .toList(),
-                false);
-        return new UserCondition(scalar.plain(), finding);
+        Stream<String> alternatives = Stream.of(scalar.plain().split(" or ", -1));
+        return new UserCondition(scalar.plain(), joined(alternatives.map(part -> allOf(scalar, part)), false));
     }
 
     private static EvaluatedCondition allOf(RawScalar scalar, String text) {
-        return joined(
-                Stream.of(text.split(" and ", -1))
-                        .map(part -> chain(scalar, part))
-                        .toList(),
-                true);
+        return joined(Stream.of(text.split(" and ", -1)).map(part -> chain(scalar, part)), true);
     }
 
     /** One comparison, or several in a row such as 10 < d <= 20. */
@@ -79,11 +71,8 @@ public final class UserCheck implements MethodExtras {
         List<String> sides =
                 Stream.of(Relation.SIGN.split(text, -1)).map(String::strip).toList();
         List<Quantity> values = sides.stream().map(scalar::evaluate).toList();
-        return joined(
-                IntStream.range(0, signs.size())
-                        .mapToObj(i -> compare(values.get(i), signs.get(i), values.get(i + 1)))
-                        .toList(),
-                true);
+        IntStream places = IntStream.range(0, signs.size());
+        return joined(places.mapToObj(i -> compare(values.get(i), signs.get(i), values.get(i + 1))), true);
     }
 
     private static EvaluatedCondition compare(Quantity left, String sign, Quantity right) {
@@ -97,7 +86,8 @@ public final class UserCheck implements MethodExtras {
                 relation.margin(left.amount(), right.amount()));
     }
 
-    private static EvaluatedCondition joined(List<EvaluatedCondition> parts, boolean all) {
+    private static EvaluatedCondition joined(Stream<EvaluatedCondition> conditions, boolean all) {
+        List<EvaluatedCondition> parts = conditions.toList();
         boolean holds = all
                 ? parts.stream().allMatch(EvaluatedCondition::holds)
                 : parts.stream().anyMatch(EvaluatedCondition::holds);

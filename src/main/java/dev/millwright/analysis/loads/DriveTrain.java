@@ -224,7 +224,7 @@ public final class DriveTrain implements MethodExtras {
                             stage.get(TEETH).toString(),
                             machine.where(each),
                             each.counts().toString(),
-                            "make them agree"));
+                            "make themagree"));
             if (isLoaded(stage)) {
                 comparePower(sheet, stage, conflict);
             }

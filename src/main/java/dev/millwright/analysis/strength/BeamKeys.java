@@ -60,11 +60,11 @@ final class BeamKeys {
             return scalar.quantity().amountAs(Dimension.LENGTH);
         } catch (Refusal refusal) {
             boolean meantAsStep = !steps.isEmpty() && scalar.text().matches("\\p{L}[\\p{L}\\d_]*");
-            throw meantAsStep
-                    ? new Refusal(
-                            "'" + scalar.text() + "' is neither a step nor a length",
-                            Spelling.remedy(scalar.text(), steps))
-                    : refusal;
+            if (!meantAsStep) {
+                throw refusal;
+            }
+            throw new Refusal(
+                    "'" + scalar.text() + "' is neither a step nor a length", Spelling.remedy(scalar.text(), steps));
         }
     }
 
@@ -87,11 +87,10 @@ final class BeamKeys {
             if (supports.stream().anyMatch(other -> Math.abs(other.z() - z) < ValueType.SHORTEST)) {
                 throw support.refusal("two supports stand at z " + Numbers.plain(z), "move or remove one");
             }
-            supports.add(new BeamSolver.BeamSupport(
-                    name(keys, supports.size(), named.keySet()),
-                    z,
-                    support.get(FIXED),
-                    support.find(STIFFNESS).map(stiffness -> 1 / stiffness).orElse(0.0)));
+            String name = name(keys, supports.size(), named.keySet());
+            double compliance =
+                    support.find(STIFFNESS).map(stiffness -> 1 / stiffness).orElse(0.0);
+            supports.add(new BeamSolver.BeamSupport(name, z, support.get(FIXED), compliance));
         }
         if (supports.size() > MOST_SUPPORTS
                 || (supports.size() < 2 && supports.stream().noneMatch(BeamSolver.BeamSupport::fixed))) {

@@ -6,10 +6,12 @@ import static java.lang.StrictMath.toRadians;
 
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.formula.ShownWorking;
+import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.geometry.Vec2;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,6 +47,10 @@ record BiaxialBending(BeamSolver beam, BeamSolver.BendingState x, BeamSolver.Ben
         return hypot(x.deflection[node], y.deflection[node]);
     }
 
+    double deflectionAt(double z) {
+        return deflection(beam.node(z));
+    }
+
     /** In degrees. */
     double slope(double z) {
         return toDegrees(hypot(x.slope[beam.node(z)], y.slope[beam.node(z)]));
@@ -73,10 +79,7 @@ record BiaxialBending(BeamSolver beam, BeamSolver.BendingState x, BeamSolver.Ben
     }
 
     double greatestSlope() {
-        return beam.supports().stream()
-                .mapToDouble(support -> slope(support.z()))
-                .max()
-                .orElseThrow();
+        return Interval.over(beam.supports(), support -> slope(support.z())).high();
     }
 
     ShownWorking.Plot plot(String name, NodeValue reading) {
@@ -126,24 +129,16 @@ record BiaxialBending(BeamSolver beam, BeamSolver.BendingState x, BeamSolver.Ben
                 List.of(List.of("Support", "z, mm", "X, N", "Y, N", "Reaction, N", "Moment, N·m", "Slope, mrad")));
         for (int i = 0; i < beam.supports().size(); i++) {
             double z = beam.supports().get(i).z();
-            rows.add(row(
-                    beam.supports().get(i).name(),
-                    z,
-                    x.reaction[i],
-                    y.reaction[i],
-                    reaction(i),
-                    moment(z),
-                    1000 * toRadians(slope(z))));
+            String name = beam.supports().get(i).name();
+            rows.add(row(name, z, x.reaction[i], y.reaction[i], reaction(i), moment(z), 1000 * toRadians(slope(z))));
         }
         return new ShownWorking.WorkingTable(List.of(2.0, 1.0, 1.0, 1.0, 1.2, 1.3, 1.2), rows);
     }
 
     /** A row of a listing, in which the noise of the solution shows as zero. */
     static List<String> row(String name, double... figures) {
-        return Stream.concat(
-                        Stream.of(name),
-                        DoubleStream.of(figures)
-                                .mapToObj(figure -> DisplayUnit.figure(Math.abs(figure) < NO_LOAD ? 0 : figure, 4)))
+        DoubleFunction<String> text = figure -> DisplayUnit.figure(Math.abs(figure) < NO_LOAD ? 0 : figure, 4);
+        return Stream.concat(Stream.of(name), DoubleStream.of(figures).mapToObj(text))
                 .toList();
     }
 }

@@ -83,18 +83,12 @@ public record LooseWheel(Part wheel, List<Fit> bearings, double share, WheelDuty
     public void compare(ConflictList conflict, String loadKey, double load, double speed) {
         Fields source = duty.calculation().keys();
         if (ConflictList.exceeds(share, load)) {
-            conflict.fail(
-                    loadKey,
-                    DisplayUnit.NEWTONS.text(load),
-                    source.where("kind"),
-                    DisplayUnit.NEWTONS.text(share) + " on each bearing of '" + wheel.name() + "'");
+            String actual = DisplayUnit.NEWTONS.text(share) + " on each bearing of '" + wheel.name() + "'";
+            conflict.fail(loadKey, DisplayUnit.NEWTONS.text(load), source.where("kind"), actual);
         }
         if (duty.load().speed() > (1 + ConflictList.SLIP) * speed) {
-            conflict.fail(
-                    "speed",
-                    DisplayUnit.RPM.text(speed),
-                    source.where("speed"),
-                    DisplayUnit.RPM.text(duty.load().speed()) + " for '" + wheel.name() + "'");
+            String actual = DisplayUnit.RPM.text(duty.load().speed()) + " for '" + wheel.name() + "'";
+            conflict.fail("speed", DisplayUnit.RPM.text(speed), source.where("speed"), actual);
         }
     }
 }

@@ -123,15 +123,11 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
         for (ShaftNotches.PressedHub hub : ShaftNotches.pressed(keys)) {
             Map<String, Double> figures = ShaftNotches.pressedFactors(
                     ultimate(keys), shaft.sections.outside(hub.span().middle()));
+            String words = "edge of " + hub.part() + " on " + hub.step();
             Stream.of(hub.span().low(), hub.span().high())
-                    .flatMap(edge -> worst(
-                            keys,
-                            "edge of " + hub.part() + " on " + hub.step(),
-                            Optional.of(hub.step()),
-                            Interval.around(edge, 0),
-                            Optional.empty(),
-                            figures)
-                            .stream())
+                    .map(z -> Interval.around(z, 0))
+                    .flatMap(edge ->
+                            worst(keys, words, Optional.of(hub.step()), edge, Optional.empty(), figures).stream())
                     .min(Comparator.comparingDouble(RatedSection::safety))
                     .ifPresent(sections::add);
         }
@@ -143,13 +139,8 @@ record NotchSurvey(List<NotchSurvey.RatedSection> sections) {
             worst(keys, "stated notch", Optional.empty(), place, Optional.empty(), figures)
                     .ifPresent(sections::add);
         }
-        sections.add(worst(
-                        keys,
-                        "worst plain section",
-                        Optional.empty(),
-                        new Interval(0, length),
-                        Optional.empty(),
-                        Map.of())
+        Interval whole = new Interval(0, length);
+        sections.add(worst(keys, "worst plain section", Optional.empty(), whole, Optional.empty(), Map.of())
                 .orElseThrow(() -> keys.refusal(
                         ShaftLoad.LOADS,
                         "nothing stresses this shaft",

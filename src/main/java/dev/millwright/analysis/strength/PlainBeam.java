@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The {@code beam} calculation: a member of one section on any supports, in one plane. */
@@ -103,23 +104,16 @@ public final class PlainBeam implements MethodExtras {
         for (int i = 0; i < keys.get(BeamKeys.SUPPORTS).size(); i++) {
             int index = i;
             String name = BeamKeys.name(keys, index, Set.of());
-            outputs.add(NamedOutput.of(
-                    name + ".reaction",
-                    "",
-                    Dimension.FORCE,
-                    unused -> SOLVED.of(keys).y().reaction[index]));
+            ToDoubleFunction<Fields> reaction = unused -> SOLVED.of(keys).y().reaction[index];
+            outputs.add(NamedOutput.of(name + ".reaction", "", Dimension.FORCE, reaction));
             outputs.add(
                     NamedOutput.of(name + ".moment", "", Dimension.TORQUE, unused -> moment(SOLVED.of(keys), index)));
         }
         for (int i = 0; i < keys.get(LOADS).size(); i++) {
             Fields load = keys.get(LOADS).get(i);
-            outputs.add(NamedOutput.length(
-                    "load_" + (i + 1) + ".deflection",
-                    "",
-                    unused -> SOLVED.of(keys)
-                            .deflection(SOLVED.of(keys)
-                                    .beam()
-                                    .node(stretch(keys, load).middle()))));
+            ToDoubleFunction<Fields> deflection =
+                    unused -> SOLVED.of(keys).deflectionAt(stretch(keys, load).middle());
+            outputs.add(NamedOutput.length("load_" + (i + 1) + ".deflection", "", deflection));
         }
         return outputs;
     }
@@ -137,12 +131,7 @@ public final class PlainBeam implements MethodExtras {
         Fields keys = sheet.keys();
         BiaxialBending flexure = SOLVED.of(keys);
         double length = keys.get(LENGTH);
-        double half = Stream.of("d", "h")
-                        .filter(sheet::has)
-                        .mapToDouble(sheet::get)
-                        .findFirst()
-                        .orElse(length / 30)
-                / 2;
+        double half = (sheet.has("d") ? sheet.get("d") : sheet.has("h") ? sheet.get("h") : length / 30) / 2;
         List<Vec2> outline = List.of(Vec2.ZERO, new Vec2(0, half), new Vec2(length, half), new Vec2(length, 0));
         List<ShownWorking.BeamMarker> loads = new ArrayList<>();
         for (Fields load : keys.get(LOADS)) {

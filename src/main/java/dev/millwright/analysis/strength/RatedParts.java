@@ -142,11 +142,10 @@ public final class RatedParts {
         compareMaterial(sheet, of(sheet.keys(), part -> isTied(sheet.keys(), part)), conflict);
         named(sheet.keys())
                 .filter(part -> part.body().isRound() && sheet.keys().has("diameter") && sheet.has("Z"))
-                .ifPresent(part -> conflict.atMost(
-                        "diameter",
-                        "d",
-                        MachineModel.of(sheet.keys()).where(part, "kind"),
-                        part.turned().largestDiameter()));
+                .ifPresent(part -> {
+                    String place = MachineModel.of(sheet.keys()).where(part, "kind");
+                    conflict.atMost("diameter", "d", place, part.turned().largestDiameter());
+                });
         return conflict.verdicts();
     }
 }

@@ -28,10 +28,7 @@ import dev.millwright.model.calculation.CalcKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The {@code shaft_check} calculation: a part as a beam in two planes, with the fatigue safety of every notch. */
 public final class ShaftCheck implements MethodExtras {
@@ -208,62 +205,46 @@ public final class ShaftCheck implements MethodExtras {
     @Override
     public List<NamedOutput> outputs(Fields keys) {
         Map<String, Double> steps = LoadedShaft.steps(keys);
-        Supplier<BiaxialBending> flexure = () -> LoadedShaft.OF.of(keys).flexure;
         List<NamedOutput> outputs = new ArrayList<>();
-        steps.forEach((name, z) -> outputs.addAll(place(name, flexure, () -> z)));
-        List<String> supports = keys.has(ShaftSupports.KEY)
-                ? IntStream.range(0, keys.get(ShaftSupports.KEY).size())
-                        .mapToObj(i -> BeamKeys.name(keys, i, steps.keySet()))
-                        .toList()
-                : ShaftSupports.of(keys).stream()
-                        .map(BeamSolver.BeamSupport::name)
-                        .toList();
+        steps.forEach((name, z) -> outputs.addAll(place(keys, name, shaft -> z)));
+        List<String> supports = ShaftSupports.names(keys);
         for (int i = 0; i < supports.size(); i++) {
             int index = i;
             String name = supports.get(i);
             outputs.addAll(place(
+                    keys,
                     name,
-                    flexure,
-                    () -> flexure.get().beam().supports().get(index).z()));
-            outputs.add(NamedOutput.of(
-                    name + ".reaction",
-                    "",
-                    Dimension.FORCE,
-                    unused -> flexure.get().reaction(index)));
-            outputs.add(NamedOutput.of(
-                    name + ".x", "", Dimension.FORCE, unused -> flexure.get().x().reaction[index]));
-            outputs.add(NamedOutput.of(
-                    name + ".y", "", Dimension.FORCE, unused -> flexure.get().y().reaction[index]));
-            outputs.add(NamedOutput.of(
+                    shaft -> shaft.flexure.beam().supports().get(index).z()));
+            outputs.add(output(keys, name + ".reaction", Dimension.FORCE, shaft -> shaft.flexure.reaction(index)));
+            outputs.add(output(keys, name + ".x", Dimension.FORCE, shaft -> shaft.flexure.x().reaction[index]));
+            outputs.add(output(keys, name + ".y", Dimension.FORCE, shaft -> shaft.flexure.y().reaction[index]));
+            outputs.add(output(
+                    keys,
                     name + ".axial",
-                    "",
                     Dimension.FORCE,
-                    unused -> LoadedShaft.OF.of(keys).locating == index
-                            ? Math.abs(LoadedShaft.OF.of(keys).thrust())
-                            : 0));
+                    shaft -> shaft.locating == index ? Math.abs(shaft.thrust()) : 0));
         }
         for (int i = 0; i < keys.list(ShaftLoad.LOADS).size(); i++) {
             int index = i;
             outputs.addAll(place(
-                    "load_" + (i + 1),
-                    flexure,
-                    () -> LoadedShaft.OF.of(keys).loads.get(index).z()));
+                    keys, "load_" + (i + 1), shaft -> shaft.loads.get(index).z()));
         }
         return outputs;
     }
 
-    private static List<NamedOutput> place(String name, Supplier<BiaxialBending> flexure, DoubleSupplier z) {
+    private static List<NamedOutput> place(Fields keys, String name, ToDoubleFunction<LoadedShaft> z) {
         return List.of(
-                NamedOutput.of(
-                        name + ".moment",
-                        "",
-                        Dimension.TORQUE,
-                        unused -> flexure.get().moment(z.getAsDouble())),
-                NamedOutput.length(
+                output(keys, name + ".moment", Dimension.TORQUE, shaft -> shaft.flexure.moment(z.applyAsDouble(shaft))),
+                output(
+                        keys,
                         name + ".deflection",
-                        "",
-                        unused -> flexure.get().deflection(flexure.get().beam().node(z.getAsDouble()))),
-                NamedOutput.angle(name + ".slope", "", unused -> flexure.get().slope(z.getAsDouble())));
+                        Dimension.LENGTH,
+                        shaft -> shaft.flexure.deflectionAt(z.applyAsDouble(shaft))),
+                output(keys, name + ".slope", Dimension.ANGLE, shaft -> shaft.flexure.slope(z.applyAsDouble(shaft))));
+    }
+
+    private static NamedOutput output(Fields keys, String name, Dimension unit, ToDoubleFunction<LoadedShaft> figure) {
+        return NamedOutput.of(name, "", unit, unused -> figure.applyAsDouble(LoadedShaft.OF.of(keys)));
     }
 
     private static ToDoubleFunction<Worksheet> ofShaft(ToDoubleFunction<LoadedShaft> figure) {

@@ -16,7 +16,6 @@ import dev.millwright.base.formula.Worksheet;
 import dev.millwright.base.geometry.Degrees;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Numbers;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.base.schema.ValueType;
 import dev.millwright.model.body.AxialForm;
@@ -29,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares what a {@code shaft_check} lists with the bearings, the wheels and the part that the design really has. */
 final class ShaftConflicts {
@@ -75,6 +75,10 @@ final class ShaftConflicts {
                 .where("shaft");
     }
 
+    private String steps() {
+        return machine.where(rotor.shaft(), "steps");
+    }
+
     private static String z(double z) {
         return "z " + Numbers.upTo(z, 2);
     }
@@ -105,12 +109,8 @@ final class ShaftConflicts {
             conflict.fail("supports", typed, place(bearing), "a bearing at " + z(bearing.z()), remedy);
         }
         if (unlisted.isEmpty() && !stray.isEmpty() && listed.size() - stray.size() > 1) {
-            conflict.warn(
-                    "supports",
-                    "a support at " + z(stray.get(0).z()),
-                    machine.where(rotor.shaft(), "steps"),
-                    "no bearing there",
-                    "fit one, or remove the support");
+            String first = "a support at " + z(stray.get(0).z());
+            conflict.warn("supports", first, steps(), "no bearing there", "fit one, or remove the support");
         }
         for (BeamSolver.BeamSupport support : listed) {
             ShaftSupports.soleBearing(support, listed, bearings)
@@ -157,10 +157,8 @@ final class ShaftConflicts {
             Optional<ShaftLoad> own = here.stream()
                     .filter(load -> load.duty().isPresent() && !listed.containsValue(load))
                     .findFirst();
-            double least = wheel.duties().stream()
-                    .mapToDouble(duty -> duty.load().force())
-                    .min()
-                    .orElseThrow();
+            double least =
+                    Interval.over(wheel.duties(), duty -> duty.load().force()).low();
             double typed =
                     here.stream().mapToDouble(load -> load.across().length()).sum();
             boolean cancels = wheel.mates() > 1;
@@ -196,12 +194,8 @@ final class ShaftConflicts {
                 && !wheels.isEmpty()
                 && wheels.stream().noneMatch(wheel -> wheel.duties().isEmpty());
         Optional<TransmittedTorque> leaving = known ? rotor.outletTorque() : Optional.empty();
-        boolean passed = known
-                && RotorWheel.engaged(wheels).stream()
-                                .map(RotorWheel::hub)
-                                .distinct()
-                                .count()
-                        > 1;
+        Stream<RotorWheel> engaged = known ? RotorWheel.engaged(wheels).stream() : Stream.empty();
+        boolean passed = engaged.map(RotorWheel::hub).distinct().count() > 1;
         if (leaving.isEmpty() && !passed) {
             return;
         }
@@ -219,12 +213,9 @@ final class ShaftConflicts {
                 .filter(each -> each.torque() >= ABOUT * least)
                 .toList();
         if (listed.isEmpty()) {
-            conflict.fail(
-                    "loads",
-                    "a torque of " + sheet.text("T"),
-                    lightest.calculation().keys().where("kind"),
-                    DisplayUnit.TORQUE.text(least),
-                    "leave 'loads' out, or list the torques");
+            String place = lightest.calculation().keys().where("kind");
+            String remedy = "leave 'loads' out, or list the torques";
+            conflict.fail("loads", "a torque of " + sheet.text("T"), place, DisplayUnit.TORQUE.text(least), remedy);
         } else if (leaving.isPresent()) {
             Step outlet = rotor.outlets().get(0);
             Interval twisted = listed.stream()
@@ -232,12 +223,9 @@ final class ShaftConflicts {
                     .reduce(Interval::union)
                     .orElseThrow();
             if (!twisted.overlaps(outlet.span())) {
+                String actual = "its one free keyway or spline there";
                 conflict.warn(
-                        "loads",
-                        "no torque in '" + outlet.name() + "'",
-                        machine.where(rotor.shaft(), "steps"),
-                        "its one free keyway or spline there",
-                        "take the torque off there");
+                        "loads", "no torque in '" + outlet.name() + "'", steps(), actual, "take the torque off there");
             }
         }
     }
@@ -250,30 +238,18 @@ final class ShaftConflicts {
             ShaftLoad typed = each.getValue();
             boolean aimed = listed.size() > 1 && wheel.transmission().isPresent();
             double toMate = aimed ? rotor.toMates(wheel).get(0) : 0;
-            ShaftLoad actual = ShaftLoad.ofWheel(
-                    typed.duty().orElseThrow(),
-                    typed.span(),
-                    Vec2.direction(toMate),
-                    ShaftRotation.sense(keys),
-                    wheel.frame().z().z() < 0,
-                    0);
+            WheelDuty duty = typed.duty().orElseThrow();
+            ShaftLoad actual = ShaftLoad.ofWheel(duty, typed.span(), toMate, ShaftRotation.sense(keys), wheel);
             double turn = typed.across().angle() - actual.across().angle();
             double off = aimed ? Math.abs(Degrees.signed(turn - turned.orElse(turn))) : 0;
             turned = turned.or(() -> Optional.of(turn).filter(unused -> aimed));
             if (typed.axial() * actual.axial() < 0) {
-                conflict.fail(
-                        "loads",
-                        "the thrust of " + typed.name() + " one way",
-                        wheel.where(machine),
-                        "it the other way",
-                        "change 'flip' on that load");
+                String thrust = "the thrust of " + typed.name() + " one way";
+                conflict.fail("loads", thrust, wheel.where(machine), "it the other way", "change 'flip' on that load");
             } else if (off > SAME_WAY) {
-                conflict.fail(
-                        "loads",
-                        "the mate of " + typed.name() + " in one direction",
-                        wheel.where(machine),
-                        "one " + Numbers.upTo(off, 0) + "° from that",
-                        "leave 'loads' out, or change 'angle'");
+                String mate = "the mate of " + typed.name() + " in one direction";
+                String other = "one " + Numbers.upTo(off, 0) + "° from that";
+                conflict.fail("loads", mate, wheel.where(machine), other, "leave 'loads' out, or change 'angle'");
             }
         }
     }
@@ -307,12 +283,9 @@ final class ShaftConflicts {
                 && earlier.stream()
                         .noneMatch(other -> ShaftRotation.following(keys, other).equals(Optional.of(typed)))) {
             Fields other = earlier.get(0);
+            String actual = ValueType.word(other.get(ShaftRotation.KEY)) + ", which turns this shaft the other way";
             conflict.fail(
-                    "rotation",
-                    ValueType.word(typed),
-                    other.where("rotation"),
-                    ValueType.word(other.get(ShaftRotation.KEY)) + ", which turns this shaft the other way",
-                    "leave one of the two out");
+                    "rotation", ValueType.word(typed), other.where("rotation"), actual, "leave one of the two out");
         }
     }
 
@@ -334,16 +307,14 @@ final class ShaftConflicts {
     private void surface() {
         AxialForm body = shaft.part.turned();
         if (keys.has(Fatigue.SURFACE)) {
+            Fatigue.MarinFinish typed = keys.get(Fatigue.SURFACE);
             body.outside().stream()
                     .flatMap(step -> body.statedRoughness(step).stream())
                     .max(Comparator.naturalOrder())
-                    .filter(roughness -> Fatigue.MarinFinish.of(roughness).compareTo(keys.get(Fatigue.SURFACE)) > 0)
-                    .ifPresent(roughness -> conflict.warn(
-                            "surface",
-                            ValueType.word(keys.get(Fatigue.SURFACE)),
-                            machine.where(shaft.part, "steps"),
-                            "Ra " + Numbers.plain(roughness) + ", which is taken there",
-                            "remove 'surface'"));
+                    .filter(roughness -> Fatigue.MarinFinish.of(roughness).compareTo(typed) > 0)
+                    .map(roughness -> "Ra " + Numbers.plain(roughness) + ", which is taken there")
+                    .ifPresent(actual ->
+                            conflict.warn("surface", ValueType.word(typed), steps(), actual, "remove 'surface'"));
         }
     }
 }

@@ -141,12 +141,9 @@ public final class ShaftDiameter {
     private static List<Verdict> conflicts(Worksheet sheet) {
         Fields keys = sheet.keys();
         ConflictList conflict = new ConflictList(sheet);
-        List<Part> parts = RatedParts.of(
-                keys,
-                part -> part.body().isRound()
-                        && (CHOSEN.test(keys)
-                                ? hasStep(part.turned(), sheet.get("d"))
-                                : RatedParts.isTied(keys, part)));
+        Predicate<Part> suits =
+                part -> CHOSEN.test(keys) ? hasStep(part.turned(), sheet.get("d")) : RatedParts.isTied(keys, part);
+        List<Part> parts = RatedParts.of(keys, part -> part.body().isRound() && suits.test(part));
         RatedParts.compareMaterial(sheet, parts, conflict);
         double needed = sheet.get("dmin");
         parts.stream()
@@ -177,10 +174,8 @@ public final class ShaftDiameter {
     /** The code has shock factors of its own. */
     private static double applicationFactor(Worksheet sheet) {
         Fields keys = sheet.keys();
-        return CODE.test(keys)
-                ? 1
-                : MachineModel.of(keys)
-                        .applicationFactor(keys, "moment", "torque", "mean_moment", "alternating_torque");
+        String[] loads = {"moment", "torque", "mean_moment", "alternating_torque"};
+        return CODE.test(keys) ? 1 : MachineModel.of(keys).applicationFactor(keys, loads);
     }
 
     private static Predicate<Fields> gives(String name) {

@@ -1,5 +1,6 @@
 package dev.millwright.analysis.strength;
 
+import dev.millwright.assembly.machine.RotorWheel;
 import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.geometry.Degrees;
@@ -57,31 +58,19 @@ record ShaftLoad(
             DisplayUnit.KILOGRAMS.type(),
             "Of what sits here, for the critical speed and 'weight'; parts that joints put here count anyway");
 
+    private static final ValueType.KeyGroup LOAD = ValueType.KeyGroup.of(
+            "load", BeamKeys.AT, BeamKeys.TO, X, BeamKeys.Y, FORCE, ANGLE, AXIAL, RADIUS, TORQUE, FROM, FLIP, MASS);
     static final Key<List<Fields>> LOADS = Key.of(
             "loads",
-            new ValueType.ListOf<>(ValueType.KeyGroup.of(
-                    "load",
-                    BeamKeys.AT,
-                    BeamKeys.TO,
-                    X,
-                    BeamKeys.Y,
-                    FORCE,
-                    ANGLE,
-                    AXIAL,
-                    RADIUS,
-                    TORQUE,
-                    FROM,
-                    FLIP,
-                    MASS)),
+            new ValueType.ListOf<>(LOAD),
             "Forces and torques; by default those of the meshes, chains and belts on it");
 
     private static Optional<Double> torque(RawScalar scalar) {
-        return scalar.text().equals("balance")
-                ? Optional.empty()
-                : Optional.of(DisplayUnit.TORQUE
-                        .signed()
-                        .type()
-                        .checked(scalar.quantity().amountAs(Dimension.TORQUE)));
+        if (scalar.text().equals("balance")) {
+            return Optional.empty();
+        }
+        double amount = scalar.quantity().amountAs(Dimension.TORQUE);
+        return Optional.of(DisplayUnit.TORQUE.signed().type().checked(amount));
     }
 
     /** Reads a load on a shaft that turns anticlockwise about +Z if the sense is one, and clockwise if it is minus one. */
@@ -103,15 +92,11 @@ record ShaftLoad(
         Vec2 across = new Vec2(keys.find(X).orElse(0.0), keys.find(BeamKeys.Y).orElse(0.0))
                 .along(way, keys.find(FORCE).orElse(0.0));
         String word = BeamKeys.word(keys.get(BeamKeys.AT), steps.keySet());
-        return new ShaftLoad(
-                steps.containsKey(word) ? word : "",
-                stretch,
-                across,
-                keys.find(AXIAL).orElse(0.0),
-                way.times(keys.find(RADIUS).orElse(0.0)),
-                keys.find(TORQUE).orElse(Optional.of(0.0)),
-                mass,
-                Optional.empty());
+        String name = steps.containsKey(word) ? word : "";
+        double axial = keys.find(AXIAL).orElse(0.0);
+        Vec2 offset = way.times(keys.find(RADIUS).orElse(0.0));
+        Optional<Double> torque = keys.find(TORQUE).orElse(Optional.of(0.0));
+        return new ShaftLoad(name, stretch, across, axial, offset, torque, mass, Optional.empty());
     }
 
     /** Whether any of the shaft's loads is that of a wheel. */
@@ -144,15 +129,16 @@ record ShaftLoad(
         double cosine = Degrees.cos(wheel.cone());
         double outward = -wheel.separating() * cosine - apex * toApex * sine;
         double axial = toApex * cosine - apex * wheel.separating() * sine;
+        Vec2 across = toMate.times(outward).along(toMate.left(), tangential);
+        Vec2 offset = toMate.times(wheel.radius());
         return new ShaftLoad(
-                duty.source(),
-                stretch,
-                toMate.times(outward).along(toMate.left(), tangential),
-                axial,
-                toMate.times(wheel.radius()),
-                Optional.of(torque),
-                mass,
-                Optional.of(duty));
+                duty.source(), stretch, across, axial, offset, Optional.of(torque), mass, Optional.of(duty));
+    }
+
+    /** The same for a wheel that the joints place, whose mate lies at the given angle. */
+    static ShaftLoad ofWheel(WheelDuty duty, Interval stretch, double toMate, int sense, RotorWheel wheel) {
+        return ofWheel(
+                duty, stretch, Vec2.direction(toMate), sense, wheel.frame().z().z() < 0, 0);
     }
 
     ShaftLoad withTorque(double other) {

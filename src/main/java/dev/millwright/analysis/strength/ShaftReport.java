@@ -156,11 +156,9 @@ final class ShaftReport implements MethodExtras {
         if (shaft.flexure.peak(shaft::torque).value() > 0) {
             diagrams.add(2, new ShownWorking.Diagram("Torque, N·m", List.of(shaft.flexure.plot("", shaft::torque))));
         }
-        return new ShownWorking.BeamElevation(
-                outlines,
-                shaft.flexure.supportMarkers(),
-                shaft.loads.stream().map(ShaftReport::marker).toList(),
-                diagrams);
+        List<ShownWorking.BeamMarker> loads =
+                shaft.loads.stream().map(ShaftReport::marker).toList();
+        return new ShownWorking.BeamElevation(outlines, shaft.flexure.supportMarkers(), loads, diagrams);
     }
 
     private static ShownWorking.BeamMarker marker(ShaftLoad load) {
@@ -176,9 +174,8 @@ final class ShaftReport implements MethodExtras {
         if (load.axial() != 0) {
             words.add(NEWTONS.text(Math.abs(load.axial())) + " axial");
         }
-        double leading = Math.abs(load.across().x()) > Math.abs(load.across().y())
-                ? load.across().x()
-                : load.across().y();
+        Vec2 across = load.across();
+        double leading = Math.abs(across.x()) > Math.abs(across.y()) ? across.x() : across.y();
         return new ShownWorking.BeamMarker(load.z(), (int) Math.signum(leading), words);
     }
 
@@ -193,7 +190,7 @@ final class ShaftReport implements MethodExtras {
                     load.across().y(),
                     load.axial(),
                     load.torque().orElseThrow(),
-                    shaft.flexure.deflection(shaft.flexure.beam().node(load.z()))));
+                    shaft.flexure.deflectionAt(load.z())));
         }
         return new ShownWorking.WorkingTable(List.of(2.0, 1.0, 1.0, 1.0, 1.0, 1.3, 1.4), rows);
     }

@@ -1,10 +1,12 @@
 package dev.millwright.analysis.strength;
 
+import dev.millwright.assembly.machine.ConflictList;
 import dev.millwright.assembly.machine.DriveWheel;
 import dev.millwright.assembly.machine.MachineModel;
 import dev.millwright.assembly.machine.Rotor;
 import dev.millwright.assembly.machine.ShaftBearing;
 import dev.millwright.assembly.machine.WheelDuty;
+import dev.millwright.base.formula.DisplayUnit;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
 import dev.millwright.base.schema.Fields;
@@ -18,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What a {@code shaft_check} finds, as the calculations of gears and bearings read it. */
 public record ShaftResults(Calculation calculation) {
@@ -37,6 +38,11 @@ public record ShaftResults(Calculation calculation) {
         return calculation.keys().get(LoadedShaft.SHAFT);
     }
 
+    /** Where the file names the shaft. */
+    public String where() {
+        return calculation.keys().where("shaft");
+    }
+
     private LoadedShaft loaded() {
         return LoadedShaft.OF.of(calculation.keys());
     }
@@ -47,7 +53,13 @@ public record ShaftResults(Calculation calculation) {
      * @param name as expressions give it, as beam.left
      * @param reaction in N, without the application factor
      */
-    public record Reaction(ShaftBearing bearing, String name, double reaction) {}
+    public record Reaction(ShaftResults shaft, ShaftBearing bearing, String name, double force) {
+        /** Fails a key that gives a lighter load than this. */
+        public void contradict(ConflictList conflict, String key, String typed, String onWhat) {
+            String actual = DisplayUnit.NEWTONS.text(force) + onWhat;
+            conflict.fail(key, typed, shaft.where(), actual, "use " + name + ".reaction");
+        }
+    }
 
     public List<Reaction> reactions() {
         Fields keys = calculation.keys();
@@ -62,7 +74,7 @@ public record ShaftResults(Calculation calculation) {
             (listed.isEmpty()
                             ? Optional.of(bearings.get(i))
                             : ShaftSupports.soleBearing(listed.get(i), listed, bearings))
-                    .ifPresent(bearing -> reactions.add(new Reaction(bearing, name, reaction)));
+                    .ifPresent(bearing -> reactions.add(new Reaction(this, bearing, name, reaction)));
         }
         return reactions;
     }
@@ -131,17 +143,15 @@ public record ShaftResults(Calculation calculation) {
                 }
             }
         }
-        Stream<Double> slopes = !checked.isEmpty()
-                ? checked.stream()
-                : !scaled.isEmpty()
-                        ? scaled.stream()
-                        : gears.stream()
-                                .flatMap(gear ->
-                                        slopesAlone(machine, gear, duty.load().force()));
-        return slopes.max(Comparator.naturalOrder());
+        List<Double> slopes = checked.isEmpty() ? scaled : checked;
+        if (slopes.isEmpty()) {
+            gears.forEach(
+                    gear -> slopes.addAll(slopesAlone(machine, gear, duty.load().force())));
+        }
+        return slopes.stream().max(Comparator.naturalOrder());
     }
 
-    private static Stream<Double> slopesAlone(MachineModel machine, DriveWheel gear, double force) {
+    private static List<Double> slopesAlone(MachineModel machine, DriveWheel gear, double force) {
         List<Double> slopes = new ArrayList<>();
         for (Rotor rotor : machine.rotorsOf(gear.part())) {
             List<BeamSolver.BeamSupport> supports = supports(machine, rotor);
@@ -153,7 +163,7 @@ public record ShaftResults(Calculation calculation) {
                                 slope(new ShaftSections(rotor.shaft().turned()), modulus, supports, z, force)));
             }
         }
-        return slopes.stream();
+        return slopes;
     }
 
     private static List<BeamSolver.BeamSupport> supports(MachineModel machine, Rotor rotor) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where a shaft is supported: as the file lists it, and as the joints put its bearings. */
@@ -62,17 +63,12 @@ final class ShaftSupports {
     /** Each goes by the name of its step, unless it shares that. */
     static List<BeamSolver.BeamSupport> ofBearings(List<ShaftBearing> bearings) {
         List<BeamSolver.BeamSupport> supports = new ArrayList<>();
+        List<String> steps = bearings.stream().map(ShaftBearing::step).toList();
         for (ShaftBearing bearing : bearings) {
-            boolean alone = bearings.stream()
-                            .filter(other -> other.step().equals(bearing.step()))
-                            .count()
-                    == 1;
-
-            supports.add(new BeamSolver.BeamSupport(
-                    alone ? bearing.step() : "support_" + (supports.size() + 1),
-                    isHinged(bearing, bearings) ? bearing.span().middle() : bearing.z(),
-                    false,
-                    0));
+            boolean alone = Collections.frequency(steps, bearing.step()) == 1;
+            String name = alone ? bearing.step() : "support_" + (supports.size() + 1);
+            double z = isHinged(bearing, bearings) ? bearing.span().middle() : bearing.z();
+            supports.add(new BeamSolver.BeamSupport(name, z, false, 0));
         }
         return supports;
     }
@@ -113,17 +109,13 @@ final class ShaftSupports {
 
     /** Bearings that stand side by side may be listed as one support. */
     static boolean standsFor(BeamSolver.BeamSupport support, ShaftBearing bearing, List<ShaftBearing> bearings) {
-        Interval set = bearings.stream()
-                .filter(other -> other.equals(bearing)
-                        || other.span()
-                                .overlaps(bearing.span()
-                                        .grown(Math.min(
-                                                        bearing.span().length(),
-                                                        other.span().length())
-                                                / 2)))
-                .map(ShaftBearing::reach)
-                .reduce(Interval::union)
-                .orElseThrow();
+        Interval set = bearing.reach();
+        for (ShaftBearing other : bearings) {
+            double shorter = Math.min(bearing.span().length(), other.span().length());
+            if (other.span().overlaps(bearing.span().grown(shorter / 2))) {
+                set = set.union(other.reach());
+            }
+        }
         return bearing.step().equals(support.name()) || set.contains(support.z());
     }
 
@@ -138,5 +130,15 @@ final class ShaftSupports {
                         supports, Comparator.comparingDouble(support -> Math.abs(support.z() - bearing.z()))))
                 .map(supports::indexOf)
                 .orElse(0);
+    }
+
+    /** Where the file lists the supports, their names need no place worked out. */
+    static List<String> names(Fields keys) {
+        if (!keys.has(KEY)) {
+            return of(keys).stream().map(BeamSolver.BeamSupport::name).toList();
+        }
+        return IntStream.range(0, keys.get(KEY).size())
+                .mapToObj(i -> BeamKeys.name(keys, i, LoadedShaft.steps(keys).keySet()))
+                .toList();
     }
 }

@@ -7,7 +7,6 @@ import dev.millwright.assembly.machine.TransmittedTorque;
 import dev.millwright.assembly.machine.WheelDuty;
 import dev.millwright.base.geometry.Interval;
 import dev.millwright.base.geometry.Precision;
-import dev.millwright.base.geometry.Vec2;
 import dev.millwright.base.schema.Fields;
 import dev.millwright.model.face.Step;
 import java.util.ArrayList;
@@ -39,13 +38,7 @@ final class WheelLoads {
             double z = new Interval(0, rotor.shaft().turned().length())
                     .clamp(wheel.span().middle());
             for (double toMate : aimed && wheel.transmission().isPresent() ? rotor.toMates(wheel) : List.of(0.0)) {
-                ShaftLoad load = ShaftLoad.ofWheel(
-                        duty,
-                        Interval.around(z, 0),
-                        Vec2.direction(toMate),
-                        sense,
-                        wheel.frame().z().z() < 0,
-                        0);
+                ShaftLoad load = ShaftLoad.ofWheel(duty, Interval.around(z, 0), toMate, sense, wheel);
                 loads.add(wheel.carriedByShaft() ? load : load.torqueAlone());
             }
         }
@@ -71,14 +64,11 @@ final class WheelLoads {
     }
 
     private static RuntimeException unloaded(Fields keys, Transmission transmission) {
-        return transmission.isMesh()
-                ? keys.refusal(
-                        ShaftLoad.LOADS,
-                        "nothing gives the forces of '" + transmission.name() + "'",
-                        "take its teeth from a pair that has a rating or mesh_forces, or give 'loads'")
-                : keys.refusal(
-                        ShaftLoad.LOADS,
-                        "nothing gives the pull of '" + transmission.name() + "'",
-                        "give that joint a 'drive' that has a power or a torque");
+        boolean mesh = transmission.isMesh();
+        String remedy = mesh
+                ? "take its teeth from a pair that has a rating or mesh_forces, or give 'loads'"
+                : "give that joint a 'drive' that has a power or a torque";
+        String reason = "nothing gives the " + (mesh ? "forces" : "pull") + " of '" + transmission.name() + "'";
+        return keys.refusal(ShaftLoad.LOADS, reason, remedy);
     }
 }
